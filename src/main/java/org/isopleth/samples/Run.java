@@ -1,0 +1,39 @@
+package org.isopleth.samples;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a sampler's files say: every row, before any burn-in.
+ *
+ * @param fixed values that the files declare fixed, and that have no column
+ * @param warnings what the reader skipped or had to guess; empty for a clean run
+ */
+public record Run(
+        String name,
+        String format,
+        Samples samples,
+        Map<String, Double> fixed,
+        StoredBurnIn burnIn,
+        List<String> warnings) {
+    public Run {
+        fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
+        warnings = List.copyOf(warnings);
+    }
+
+    public static Run of(String name, String format, Samples samples) {
+        return new Run(name, format, samples, Map.of(), StoredBurnIn.NONE, List.of());
+    }
+
+    /**
+     * What the files say about burn-in.
+     *
+     * @param removed whether it was cut before the files were written
+     * @param ignoreRows the amount to cut unless the user says otherwise: a fraction if below 1, else rows
+     */
+    public record StoredBurnIn(boolean removed, double ignoreRows) {
+        public static final StoredBurnIn NONE = new StoredBurnIn(false, 0);
+    }
+}

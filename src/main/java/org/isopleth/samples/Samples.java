@@ -1,0 +1,145 @@
+package org.isopleth.samples;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighted samples in columns, with the chains one after another.
+ *
+ * <p>Runs reach gigabytes, so arrays are shared and never copied: whoever hands one in or takes one out must not
+ * change it. Names are unique, every chain has a row, and weights are finite and 0 or more. Values may be NaN.
+ */
+public final class Samples {
+    private final List<Parameter> parameters;
+    private final Map<String, Integer> indexByName = new HashMap<>();
+    private final double[][] columns;
+    private final double[] weights;
+    private final double @Nullable [] minusLogPosterior;
+    private final int[] chainStarts;
+    private final SamplerKind sampler;
+
+    /** Makes samples whose chains have the given numbers of rows. */
+    public Samples(
+            List<Parameter> parameters,
+            double[][] columns,
+            double[] weights,
+            double @Nullable [] minusLogPosterior,
+            int[] chainLengths,
+            SamplerKind sampler) {
+        this.parameters = List.copyOf(parameters);
+        this.columns = columns;
+        this.weights = weights;
+        this.minusLogPosterior = minusLogPosterior;
+        this.sampler = sampler;
+        chainStarts = new int[chainLengths.length + 1];
+        for (int chain = 0; chain < chainLengths.length; chain++) {
+            require(chainLengths[chain] > 0, "A chain has no rows");
+            chainStarts[chain + 1] = chainStarts[chain] + chainLengths[chain];
+        }
+        require(rows() > 0 && chainStarts[chainLengths.length] == rows(), "The chains must add up to the rows");
+        require(columns.length == parameters.size(), "Each parameter needs one column");
+        require(minusLogPosterior == null || minusLogPosterior.length == rows(), "Each row needs a posterior");
+        for (int index = 0; index < columns.length; index++) {
+            String name = parameters.get(index).name();
+            require(columns[index].length == rows(), "Column " + name + " has the wrong length");
+            require(indexByName.put(name, index) == null, "Two columns are named " + name);
+        }
+        for (double weight : weights) {
+            require(weight >= 0 && weight < Double.POSITIVE_INFINITY, "Weights must be finite and 0 or more");
+        }
+    }
+
+    private static void require(boolean holds, String message) {
+        if (!holds) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** The column of a parameter, or -1 if there is none of that name. */
+    public int indexOf(String name) {
+        return indexByName.getOrDefault(name, -1);
+    }
+
+    public double[] column(int index) {
+        return columns[index];
+    }
+
+    public double[] weights() {
+        return weights;
+    }
+
+    public double @Nullable [] minusLogPosterior() {
+        return minusLogPosterior;
+    }
+
+    public SamplerKind sampler() {
+        return sampler;
+    }
+
+    public int rows() {
+        return weights.length;
+    }
+
+    public int chains() {
+        return chainStarts.length - 1;
+    }
+
+    /** The first row of each chain, and then the number of rows. */
+    public int[] chainStarts() {
+        return chainStarts;
+    }
+
+    public int[] chainLengths() {
+        return IntStream.range(0, chains())
+                .map(chain -> chainStarts[chain + 1] - chainStarts[chain])
+                .toArray();
+    }
+
+    public long bytes() {
+        return (long) Double.BYTES * rows() * (columns.length + 2);
+    }
+
+    public Samples withWeights(double[] newWeights, double @Nullable [] newMinusLogPosterior) {
+        return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler);
+    }
+
+    /** The rows that pass, of which there must be one. Chains left empty are dropped. */
+    public Samples keepRows(IntPredicate passes) {
+        int[] kept = IntStream.range(0, rows()).filter(passes).toArray();
+        if (kept.length == rows()) {
+            return this;
+        }
+        int[] lengths = new int[chains()];
+        int chain = 0;
+        for (int row : kept) {
+            while (row >= chainStarts[chain + 1]) {
+                chain++;
+            }
+            lengths[chain]++;
+        }
+        return new Samples(
+                parameters,
+                Arrays.stream(columns).map(column -> pick(column, kept)).toArray(double[][]::new),
+                pick(weights, kept),
+                minusLogPosterior == null ? null : pick(minusLogPosterior, kept),
+                Arrays.stream(lengths).filter(length -> length > 0).toArray(),
+                sampler);
+    }
+
+    private static double[] pick(double[] values, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = values[rows[i]];
+        }
+        return picked;
+    }
+}
