@@ -1,0 +1,93 @@
+package org.isopleth.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.samples.BadInputException;
+
+/** Collects rows of unknown number in blocks, so that growing never copies and joining needs room for one column. */
+final class ColumnStore {
+    private static final int FIRST_BLOCK_ROWS = 32;
+    private static final int LARGEST_BLOCK_ROWS = 4096;
+    private static final int LARGEST_BLOCK_VALUES = 1 << 20;
+    private static final double[] RELEASED = {};
+
+    private final String file;
+    private final int width;
+    private final HeapBudget budget;
+    private final List<double[][]> blocks = new ArrayList<>();
+    private double[][] block = {};
+    private int blockRows;
+    private int usedRows;
+    private int rows;
+
+    ColumnStore(String file, int width, HeapBudget budget) {
+        this.file = file;
+        this.width = width;
+        this.budget = budget;
+    }
+
+    void add(double[] row) {
+        if (usedRows == blockRows) {
+            startBlock();
+        }
+        for (int column = 0; column < width; column++) {
+            block[column][usedRows] = row[column];
+        }
+        usedRows++;
+        rows++;
+    }
+
+    private void startBlock() {
+        checkRows(rows);
+        blockRows =
+                Math.max(FIRST_BLOCK_ROWS, Math.min(rows, Math.min(LARGEST_BLOCK_ROWS, LARGEST_BLOCK_VALUES / width)));
+        budget.take(file, (long) width * blockRows);
+        block = new double[width][blockRows];
+        blocks.add(block);
+        usedRows = 0;
+    }
+
+    private void checkRows(long count) {
+        if (count > Limits.ROWS) {
+            throw new BadInputException(
+                    file + ": the run has more than " + Limits.ROWS + " rows, which is the limit. Thin it.");
+        }
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** The columns of stores of one width, one store after another. This empties them. */
+    static double[][] join(List<ColumnStore> stores) {
+        long rows = 0;
+        for (ColumnStore store : stores) {
+            rows += store.rows;
+            store.checkRows(rows);
+        }
+        double[][] columns = new double[stores.get(0).width][];
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = new double[(int) rows];
+            int offset = 0;
+            for (ColumnStore store : stores) {
+                store.moveColumn(column, columns[column], offset);
+                offset += store.rows;
+            }
+        }
+        return columns;
+    }
+
+    private void moveColumn(int column, double[] target, int offset) {
+        int moved = 0;
+        for (double[][] source : blocks) {
+            int count = Math.min(source[column].length, rows - moved);
+            System.arraycopy(source[column], 0, target, offset + moved, count);
+            source[column] = RELEASED;
+            moved += count;
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.isopleth.formats;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lists files on disk. */
+final class Folders {
+    private final Path top;
+    private final Listing listing = new Listing();
+    private int entries;
+
+    private Folders(Path top) {
+        this.top = top;
+    }
+
+    /** All files below a folder, without following a link that leads out of it. */
+    static Listing below(Path folder) {
+        try {
+            var walk = new Folders(folder.toRealPath());
+            walk.enter(walk.top, "", 0);
+            return walk.listing;
+        } catch (IOException fault) {
+            throw Messages.unreadable(nameOf(folder), fault);
+        }
+    }
+
+    /** The files in the same folder as a path. Links are followed, since the user chose this very run. */
+    static Listing beside(Path path) {
+        var listing = new Listing();
+        Path folder = path.toAbsolutePath().getParent();
+        try {
+            for (Path child : folder == null ? List.<Path>of() : children(folder)) {
+                String name = nameOf(child);
+                if (Files.isRegularFile(child)) {
+                    listing.add(fileAt(child, name));
+                } else if (!Files.isDirectory(child)) {
+                    listing.passOver(name, "was not read: it is a broken link, a pipe or a device.");
+                }
+            }
+        } catch (IOException fault) {
+            throw Messages.unreadable("The folder of " + nameOf(path), fault);
+        }
+        return listing;
+    }
+
+    static InputFile fileAt(Path path, String name) {
+        return new InputFile(name, name, path.toFile().length(), () -> Files.newInputStream(path));
+    }
+
+    static String nameOf(Path path) {
+        Path name = path.toAbsolutePath().normalize().getFileName();
+        return name == null ? "/" : name.toString();
+    }
+
+    private static List<Path> children(Path folder) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            for (Path child : stream) {
+                children.add(child);
+                Limits.checkFileCount(nameOf(folder), children.size());
+            }
+        } catch (DirectoryIteratorException fault) {
+            throw new IOException(fault);
+        }
+        return children;
+    }
+
+    private void enter(Path folder, String prefix, int depth) throws IOException {
+        for (Path child : children(folder)) {
+            Limits.checkFileCount(nameOf(top), ++entries);
+            if (!Listing.isLitter(nameOf(child))) {
+                String name = prefix + nameOf(child);
+                try {
+                    visit(child, name, depth);
+                } catch (IOException fault) {
+                    listing.passOver(name, "was not read: it is a broken link, or permission is denied.");
+                }
+            }
+        }
+    }
+
+    private void visit(Path path, String name, int depth) throws IOException {
+        boolean isLink = Files.isSymbolicLink(path);
+        Path real = isLink ? path.toRealPath() : path;
+        if (!real.startsWith(top)) {
+            listing.passOver(name, "was not read: it is a link that leads out of the folder. Copy the file in.");
+        } else if (Files.isRegularFile(real)) {
+            listing.add(fileAt(real, name));
+        } else if (!Files.isDirectory(real)) {
+            listing.passOver(name, "was not read: it is a pipe or a device.");
+        } else if (depth >= Limits.FOLDER_DEPTH) {
+            listing.passOver(name, "was not read: it lies more than " + Limits.FOLDER_DEPTH + " folders deep.");
+        } else if (!isLink) { // A linked folder is reached by its own name as well.
+            enter(real, name + "/", depth + 1);
+        }
+    }
+}
