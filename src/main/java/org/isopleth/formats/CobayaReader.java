@@ -1,0 +1,120 @@
+package org.isopleth.formats;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the chains of Cobaya. Their header gives the columns, and the YAML file all else. */
+record CobayaReader(
+        String root, List<InputFile> chains, @Nullable InputFile yaml) implements RunReader {
+    private static final List<String> LEADING_NAMES = List.of("weight", "minuslogpost");
+    private static final List<String> YAML_ENDINGS =
+            List.of(".updated.yaml", ".updated.yml", ".full.yaml", ".input.yaml", ".input.yml");
+
+    /** The most complete YAML file of a root. */
+    static @Nullable InputFile yamlOf(String root, Listing listing) {
+        for (String ending : YAML_ENDINGS) {
+            if (listing.has(root + ending)) {
+                return listing.get(root + ending);
+            }
+        }
+        return null;
+    }
+
+    /** The names of the parameter columns, or nothing if the file lacks Cobaya's header. */
+    static List<String> header(InputFile chain) {
+        try (var lines = new Lines(chain)) {
+            while (lines.next() && (lines.isComment() || lines.text().isBlank())) {
+                List<String> names =
+                        List.of(lines.text().replaceFirst("#", "").strip().split("\\s+"));
+                if (Collections.indexOfSubList(names, LEADING_NAMES) == 0) {
+                    return names.subList(LEADING_NAMES.size(), names.size());
+                }
+            }
+        }
+        return List.of();
+    }
+
+    @Override
+    public String format() {
+        return "cobaya";
+    }
+
+    @Override
+    public List<InputFile> files() {
+        return RunReader.withCompanions(chains, yaml);
+    }
+
+    @Override
+    public Run read(String name, List<String> warnings) {
+        CobayaSettings settings = yaml == null ? null : new CobayaSettings(yaml, warnings);
+        ChainFiles rows = ChainFiles.read(chains, "Repair or remove the line.", warnings);
+        List<Parameter> described = new ArrayList<>();
+        for (String column : sharedHeader(rows)) {
+            described.add(settings == null ? byName(column) : settings.describe(byName(column), warnings));
+        }
+        List<Parameter> parameters =
+                Parameters.withUniqueNames(described, rows.files().get(0).name(), warnings);
+        SamplerKind sampler = settings == null ? null : settings.sampler();
+        Samples samples = rows.toSamples(parameters, sampler == null ? rows.guessSampler(warnings) : sampler);
+        if (settings == null) {
+            warnings.add(
+                    "There is no " + root + ".updated.yaml, so the prior bounds are unknown, and limits near a bound"
+                            + " may be wrong. Add that file, or set the bounds yourself.");
+            return new Run(name, format(), samples, Map.of(), Run.StoredBurnIn.NONE, warnings);
+        }
+        return new Run(name, format(), samples, settings.fixedApartFrom(parameters), settings.burnIn(), warnings);
+    }
+
+    private static List<String> sharedHeader(ChainFiles rows) {
+        InputFile first = rows.files().get(0);
+        List<String> shared = header(first);
+        for (InputFile chain : rows.files()) {
+            List<String> names = header(chain);
+            if (names.isEmpty()) {
+                throw BadInputException.at(
+                        chain.name(),
+                        1,
+                        "the header is missing. Restore the line that starts with \"# weight minuslogpost\".");
+            }
+            if (names.size() != rows.parameterCount()) {
+                throw BadInputException.at(
+                        chain.name(),
+                        1,
+                        "the header names " + Messages.count(names.size(), "parameter") + ", but the rows have "
+                                + rows.parameterCount() + ". Give it one name for each column.");
+            }
+            if (!names.equals(shared)) {
+                throw BadInputException.at(
+                        chain.name(),
+                        1,
+                        "the columns differ from those of " + first.name()
+                                + ". The chains of a run need the same columns: move or rename the one that does not belong.");
+            }
+        }
+        return shared;
+    }
+
+    /** Cobaya's own χ² and prior columns are derived, and have no label in the YAML. */
+    private static Parameter byName(String name) {
+        String[] parts = name.split("__", 2);
+        String symbol = switch (parts[0]) {
+            case "chi2" -> "\\chi^2";
+            case "minuslogprior" -> "-\\log\\pi";
+            default -> "";
+        };
+        if (symbol.isEmpty()) {
+            return Parameter.named(name);
+        }
+        String subscript =
+                parts.length == 1 ? "" : "_\\mathrm{" + parts[1].replaceAll("[^A-Za-z0-9.+-]", "\\\\_") + "}";
+        return Parameter.named(name).withLabel(symbol + subscript).asDerived();
+    }
+}

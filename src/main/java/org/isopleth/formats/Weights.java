@@ -1,0 +1,33 @@
+package org.isopleth.formats;
+
+import java.util.Arrays;
+import org.isopleth.samples.BadInputException;
+
+/** The rules for weights that hold in every format. */
+final class Weights {
+    private Weights() {}
+
+    static boolean isValid(double weight) {
+        return weight >= 0 && weight < Double.POSITIVE_INFINITY;
+    }
+
+    static BadInputException invalid(Lines line, String written, String advice) {
+        return line.fault("the weight is " + Messages.quote(written) + ", but must be finite and 0 or more. " + advice);
+    }
+
+    static void requireSome(double[] weights, String source) {
+        for (double weight : weights) {
+            if (weight > 0) {
+                return;
+            }
+        }
+        throw new BadInputException(
+                source + ": every weight is zero, so there is nothing to analyse. Check the weight column.");
+    }
+
+    /** Scaled so that the largest is 1, which keeps them from overflowing. */
+    static double[] fromLogs(double[] logs) {
+        double largest = Arrays.stream(logs).filter(Double::isFinite).max().orElse(0);
+        return Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
+    }
+}
