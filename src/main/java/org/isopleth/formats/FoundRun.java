@@ -1,0 +1,15 @@
+package org.isopleth.formats;
+
+import java.util.List;
+
+/**
+ * A run that was recognised but not read.
+ *
+ * @param id a stable relative path, by which {@link Runs#read(java.nio.file.Path, String)} reads the run
+ * @param files the files on disk that the run needs, relative to the folder; for a run in an archive, the archive
+ */
+public record FoundRun(String id, String name, String format, List<String> files) {
+    public FoundRun {
+        files = List.copyOf(files);
+    }
+}

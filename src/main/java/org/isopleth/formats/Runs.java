@@ -1,0 +1,154 @@
+package org.isopleth.formats;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds and reads runs. Every fault in the input, or in getting at it, is a {@link BadInputException} whose message
+ * names files by relative paths only.
+ */
+public final class Runs {
+    private static final List<String> ROOT_ENDINGS = List.of("_1.txt", ".1.txt", ".paramnames");
+
+    private Runs() {}
+
+    /**
+     * Reads the one run at a chain root such as {@code chains/base}, at any of its files, in a folder, in an archive,
+     * or at {@code runs.zip/id}.
+     */
+    public static Run read(Path root) {
+        // A folder of results often has the name of the chains beside it.
+        boolean isFolder = Files.isDirectory(root) && !isChainRoot(root);
+        try (var survey = new Survey(Survey.Purpose.READ)) {
+            Path archive = isFolder ? null : enclosingArchive(root);
+            if (isFolder || root.equals(archive)) {
+                addAll(survey, root);
+                if (survey.runs().isEmpty()) {
+                    throw survey.nothingIn(describe(root));
+                }
+                return readOnly(survey.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "");
+            }
+            if (archive != null) {
+                return readAt(survey, addAll(survey, archive) + slashed(archive.relativize(root)));
+            }
+            survey.addNeighbours(root);
+            return readAt(survey, Folders.nameOf(root));
+        }
+    }
+
+    /** Reads a run by the id that {@link #find} gave it. The id is only compared with those found, never opened. */
+    public static Run read(Path folderOrArchive, String id) {
+        try (var survey = new Survey(Survey.Purpose.READ)) {
+            if (!Files.isDirectory(folderOrArchive)) {
+                String idPrefix = addAll(survey, folderOrArchive);
+                return readAt(
+                        survey, survey.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id);
+            }
+            survey.addFolder(folderOrArchive, file -> mayBelongTo(id, file));
+            if (!survey.runsAt(id).isEmpty()) {
+                return readAt(survey, id);
+            }
+            // The id may have been found in an archive that has since been copied to this folder.
+            for (FoundRun run : find(folderOrArchive)) {
+                if (run.id().equals(run.files().get(0) + "/" + id)) {
+                    return read(folderOrArchive, run.id());
+                }
+            }
+            throw survey.nothingAt(id);
+        }
+    }
+
+    /**
+     * Lists the runs in a folder, its subfolders and its archives, or in one archive, in the order of their ids. Only
+     * the start of each file is looked at. Links that lead out of the folder are not followed.
+     */
+    public static List<FoundRun> find(Path folderOrArchive) {
+        try (var survey = new Survey(Survey.Purpose.LIST)) {
+            String idPrefix = addAll(survey, folderOrArchive);
+            boolean isLooseFile = idPrefix.isEmpty() && !Files.isDirectory(folderOrArchive);
+            List<Candidate> runs = isLooseFile ? survey.runsAt(Folders.nameOf(folderOrArchive)) : survey.runs();
+            return runs.stream().map(run -> run.describe(idPrefix)).toList();
+        }
+    }
+
+    /** For when {@link #find} finds nothing: which files were seen, why none is a run, and what is expected. */
+    public static BadInputException nothingFound(Path folderOrArchive) {
+        try (var survey = new Survey(Survey.Purpose.LIST)) {
+            boolean isLooseFile = addAll(survey, folderOrArchive).isEmpty() && !Files.isDirectory(folderOrArchive);
+            return isLooseFile
+                    ? survey.nothingAt(Folders.nameOf(folderOrArchive))
+                    : survey.nothingIn(describe(folderOrArchive));
+        } catch (BadInputException unreadable) {
+            return unreadable;
+        }
+    }
+
+    /** Surveys all that a path holds. Gives what starts each name found but is no part of an id. */
+    private static String addAll(Survey survey, Path path) {
+        String name = Folders.nameOf(path);
+        if (Files.isDirectory(path)) {
+            survey.addFolder(path, file -> true);
+        } else if (isArchive(path)) {
+            survey.addArchive(path, Folders.fileAt(path, name));
+            return name + "/";
+        } else {
+            survey.addNeighbours(path);
+        }
+        return "";
+    }
+
+    /** Spares opening the archives and other folders that have nothing to do with an id. */
+    private static boolean mayBelongTo(String id, InputFile file) {
+        int nameStart = id.lastIndexOf('/') + 1;
+        String start = id.substring(0, nameStart) + id.substring(nameStart).split("[._]", 2)[0];
+        return file.name().startsWith(start) || id.startsWith(file.name() + "/");
+    }
+
+    private static Run readAt(Survey survey, String path) {
+        List<Candidate> runs = survey.runsAt(path);
+        if (runs.isEmpty()) {
+            throw survey.nothingAt(path);
+        }
+        return readOnly(runs, path, "");
+    }
+
+    private static Run readOnly(List<Candidate> runs, String place, String pathPrefix) {
+        if (runs.size() > 1) {
+            List<String> paths = runs.stream().map(run -> pathPrefix + run.id()).toList();
+            throw new BadInputException(place + " has " + runs.size()
+                    + " runs. Name the one to read, by one of these paths:" + Messages.list(paths));
+        }
+        return runs.get(0).read();
+    }
+
+    private static boolean isChainRoot(Path path) {
+        return ROOT_ENDINGS.stream().anyMatch(ending -> new File(path + ending).exists());
+    }
+
+    private static boolean isArchive(Path path) {
+        return Files.isRegularFile(path) && Archive.is(Folders.fileAt(path, Folders.nameOf(path)));
+    }
+
+    /** The archive that a path names or leads into. */
+    private static @Nullable Path enclosingArchive(Path path) {
+        Path existing = path;
+        while (existing != null && !Files.exists(existing)) {
+            existing = existing.getParent();
+        }
+        return existing != null && isArchive(existing) ? existing : null;
+    }
+
+    private static String slashed(Path relative) {
+        return relative.toString().replace(relative.getFileSystem().getSeparator(), "/");
+    }
+
+    /** The name of a folder is left out, since that of an upload means nothing to the user. */
+    private static String describe(Path container) {
+        return Files.isDirectory(container) ? "the folder" : Folders.nameOf(container);
+    }
+}

@@ -1,0 +1,163 @@
+package org.isopleth.formats;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.isopleth.samples.BadInputException;
+
+/** The runs in some files and archives, and why each other file is none. Closing it closes the archives. */
+final class Survey implements AutoCloseable {
+    private static final String EXPECTED =
+            "\nExpected are GetDist or CosmoMC chains (root_1.txt or root.txt, with root.paramnames),"
+                    + " Cobaya chains (root.1.txt, with root.updated.yaml), or a table with a header, such as a CSV.";
+
+    /** Whether the runs are to be read, or only listed. */
+    enum Purpose {
+        LIST,
+        READ
+    }
+
+    private final Purpose purpose;
+    private final List<Candidate> runs = new ArrayList<>();
+    private final Map<String, String> refusals = new TreeMap<>();
+    private final Set<String> sideFiles = new HashSet<>();
+    private final List<Archive> archives = new ArrayList<>();
+
+    Survey(Purpose purpose) {
+        this.purpose = purpose;
+    }
+
+    /** Looks at the files below a folder that pass, and into those of them that are archives. */
+    void addFolder(Path folder, Predicate<InputFile> wanted) {
+        Listing listing = Folders.below(folder);
+        List<InputFile> loose = new ArrayList<>();
+        for (InputFile file : listing.files().stream().filter(wanted).toList()) {
+            if (!isArchive(file)) {
+                loose.add(file);
+                continue;
+            }
+            try {
+                addArchive(folder.resolve(file.name()), file);
+            } catch (BadInputException refusal) {
+                refusals.put(file.name(), String.valueOf(refusal.getMessage()));
+            } catch (InvalidPathException unspellable) {
+                refusals.put(file.name(), file.name() + " has a name that this locale cannot spell. Rename it.");
+            }
+        }
+        add(listing, loose);
+    }
+
+    /** A file that cannot be opened stays among the loose ones, where it may be a chain that a run needs. */
+    private static boolean isArchive(InputFile file) {
+        try {
+            return Archive.is(file);
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
+    void addArchive(Path path, InputFile file) {
+        Archive archive = Archive.open(path, file, purpose == Purpose.LIST);
+        archives.add(archive);
+        int before = runs.size();
+        add(archive.listing(), archive.listing().files());
+        if (purpose == Purpose.LIST || runs.size() == before) {
+            archives.remove(archives.size() - 1).close();
+        }
+    }
+
+    /** Looks at the files beside a path that could be of one run with it. */
+    void addNeighbours(Path path) {
+        Listing listing = Folders.beside(path);
+        String start = Folders.nameOf(path).split("[._]", 2)[0];
+        add(
+                listing,
+                listing.files().stream()
+                        .filter(file -> file.name().startsWith(start))
+                        .toList());
+    }
+
+    private void add(Listing listing, List<InputFile> files) {
+        refusals.putAll(listing.passedOver());
+        files.stream().filter(RunFinder::isSideFile).forEach(file -> sideFiles.add(file.name()));
+        runs.addAll(new RunFinder(listing, refusals).findAmong(files));
+    }
+
+    List<Candidate> runs() {
+        return runs.stream().sorted(Comparator.comparing(Candidate::id)).toList();
+    }
+
+    /** The runs that a path stands for: as an id, a file, a root, or a folder in an archive. */
+    List<Candidate> runsAt(String path) {
+        List<Predicate<Candidate>> meanings = List.of(
+                run -> run.id().equals(path),
+                run -> run.uses(path),
+                run -> run.root().equals(path) && !refusals.containsKey(path),
+                run -> run.uses(path + ".txt"),
+                run -> sideFiles.contains(path) && isSideFileOf(run.root(), path),
+                run -> run.id().startsWith(path + "/"));
+        for (Predicate<Candidate> meaning : meanings) {
+            List<Candidate> matches = runs().stream().filter(meaning).toList();
+            if (!matches.isEmpty()) {
+                return matches;
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isSideFileOf(String root, String file) {
+        return file.startsWith(root + ".")
+                && file.substring(root.length()).matches("(\\.(input|updated|minimum|bestfit))?\\.[^./]+");
+    }
+
+    /** Says why there is no run at a path. */
+    BadInputException nothingAt(String path) {
+        for (Map.Entry<String, String> refusal : refusals.entrySet()) {
+            if (!sideFiles.contains(path) && (path + "/").startsWith(refusal.getKey() + "/")) {
+                return new BadInputException(refusal.getValue());
+            }
+        }
+        String stem = sideFiles.contains(path) && path.contains(".") ? path.substring(0, path.lastIndexOf('.')) : path;
+        List<String> reasons = reasons(stem);
+        if (!reasons.isEmpty()) {
+            return new BadInputException(
+                    "There is no run at " + path + ". These files were seen:" + Messages.list(reasons) + EXPECTED);
+        }
+        return new BadInputException("There is no file or run named " + path + "."
+                + (runs.isEmpty()
+                        ? " Check the path." + EXPECTED
+                        : " These runs are there:"
+                                + Messages.list(
+                                        runs().stream().map(Candidate::id).toList())));
+    }
+
+    /** Says why there is no run in the whole of a folder or an archive. */
+    BadInputException nothingIn(String container) {
+        List<String> reasons = reasons("");
+        return new BadInputException("No run was found in " + container + ". "
+                + (reasons.isEmpty() ? "It has no files." : "These files were seen:" + Messages.list(reasons))
+                + EXPECTED);
+    }
+
+    /** Side files come last, as they are seldom the cause. */
+    private List<String> reasons(String start) {
+        return refusals.entrySet().stream()
+                .filter(refusal -> refusal.getKey().startsWith(start))
+                .sorted(Comparator.comparing(refusal -> sideFiles.contains(refusal.getKey())))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        archives.forEach(Archive::close);
+    }
+}
