@@ -1,0 +1,108 @@
+package org.isopleth.formats;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives a test an empty folder, and the means to fill it. */
+abstract class Fixtures {
+    static final String ROWS = "1 10 0.1 5\n2 11 0.2 6\n";
+    static final String NAMES = "x\ny\n";
+
+    @TempDir
+    Path folder;
+
+    Path write(String name, String content) {
+        return write(name, bytes(content));
+    }
+
+    Path write(String name, byte[] content) {
+        try {
+            Path file = folder.resolve(name);
+            Files.createDirectories(file.getParent());
+            return Files.write(file, content);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    Run read(String root) {
+        return Runs.read(folder.resolve(root));
+    }
+
+    void assertRefused(String root, String... words) {
+        assertThatThrownBy(() -> read(root))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(words)
+                .hasMessageNotContaining(folder.toString());
+    }
+
+    static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    static List<String> names(Run run) {
+        return run.samples().parameters().stream().map(Parameter::name).toList();
+    }
+
+    static double[] column(Run run, String name) {
+        return run.samples().column(run.samples().indexOf(name));
+    }
+
+    static Parameter parameter(Run run, String name) {
+        return run.samples().parameters().get(run.samples().indexOf(name));
+    }
+
+    static byte[] gzip(byte[] content) throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        }
+        return packed.toByteArray();
+    }
+
+    static byte[] zip(Map<String, String> files) throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(packed)) {
+            for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
+                var entry = new ZipEntry(file.getKey());
+                entry.setTime(0);
+                out.putNextEntry(entry);
+                out.write(bytes(file.getValue()));
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    static byte[] tarGz(Map<String, String> files) throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new TarArchiveOutputStream(packed)) {
+            for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
+                var entry = new TarArchiveEntry(file.getKey());
+                entry.setModTime(0);
+                entry.setSize(bytes(file.getValue()).length);
+                out.putArchiveEntry(entry);
+                out.write(bytes(file.getValue()));
+                out.closeArchiveEntry();
+            }
+        }
+        return gzip(packed.toByteArray());
+    }
+}
