@@ -1,0 +1,104 @@
+package org.isopleth.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isopleth.diagnostics.EffectiveSamples;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+
+/**
+ * What was loaded, and how far it can be trusted as a whole.
+ *
+ * @param rows left after burn-in and the cut on light rows
+ * @param burnIn the one in force: a fraction if below 1, else rows
+ * @param effectiveSamples for chains, the least over the sampled parameters for a mean; else by the weights alone
+ */
+public record Overview(
+        String name,
+        String format,
+        SamplerKind sampler,
+        int chains,
+        int rows,
+        double totalWeight,
+        double burnIn,
+        double effectiveSamples,
+        GelmanRubin gelmanRubin,
+        List<String> warnings) {
+    static final double FEW_SAMPLES = 50;
+
+    public static Overview of(Analysis analysis) {
+        Columns columns = analysis.columns();
+        RowSelection.Selected selected = columns.selected();
+        Samples samples = selected.samples();
+        List<String> warnings = new ArrayList<>(analysis.run().warnings());
+        warnings.addAll(columns.warnings());
+        double effective = Math.min(EffectiveSamples.ofIndependent(samples.weights()), leastForAMean(analysis));
+        if (effective < FEW_SAMPLES) {
+            warnings.add("There are only about " + Numbers.count(Math.round(effective), "effective sample")
+                    + ": too few for limits or contours to be trusted.");
+        }
+        GelmanRubin gelmanRubin = analysis.gelmanRubin();
+        OptionalDouble rMinus1 = gelmanRubin.rMinus1();
+        if (gelmanRubin.suspect()) {
+            warnings.add("R−1 is undefined: " + gelmanRubin.whyUndefined() + ".");
+        } else if (rMinus1.orElse(0) > GelmanRubin.CONVERGED) {
+            warnings.add("The chains have not converged: R−1 is " + Numbers.brief(rMinus1.orElseThrow(), 2) + ", above "
+                    + GelmanRubin.CONVERGED + ". Cut more burn-in, or run for longer.");
+        }
+        double totalWeight = 0;
+        for (double weight : samples.weights()) {
+            totalWeight += weight;
+        }
+        return new Overview(
+                analysis.run().name(),
+                analysis.run().format(),
+                samples.sampler(),
+                samples.chains(),
+                samples.rows(),
+                totalWeight * selected.weightUnit(),
+                selected.burnIn(),
+                effective,
+                gelmanRubin,
+                List.copyOf(warnings));
+    }
+
+    private static double leastForAMean(Analysis analysis) {
+        if (!analysis.isChain()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return analysis.parameters().parallelStream()
+                .filter(parameter -> !parameter.derived())
+                .map(Parameter::name)
+                .filter(name -> analysis.column(name).missing() == 0)
+                .mapToDouble(name -> analysis.correlation(name).effectiveSamples())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public String samplerInWords() {
+        return switch (sampler) {
+            case MCMC -> "MCMC";
+            case NESTED -> "nested sampling";
+            case UNCORRELATED -> "independent samples";
+        };
+    }
+
+    /** One line, such as "MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01". */
+    public String inWords() {
+        OptionalDouble rMinus1 = gelmanRubin.rMinus1();
+        return String.join(
+                        ", ",
+                        samplerInWords(),
+                        Numbers.count(chains, "chain"),
+                        Numbers.count(rows, "row"),
+                        "burn-in " + RowSelection.describe(burnIn),
+                        Numbers.count(Math.round(effectiveSamples), "effective sample"))
+                + (rMinus1.isPresent() ? ", R−1 = " + Numbers.brief(rMinus1.getAsDouble(), 2) : "");
+    }
+}

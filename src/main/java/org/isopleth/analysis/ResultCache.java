@@ -1,0 +1,63 @@
+package org.isopleth.analysis;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Immutable results by all that they depend on. The first thread to ask computes one, and any other waits for it, so
+ * each is computed once and no thread waits for work that has not started.
+ */
+public final class ResultCache {
+    private static final int KILOBYTE = 1024;
+
+    private final ConcurrentMap<Object, CompletableFuture<Entry>> entries;
+
+    /** Without a value, the computation failed, and each caller meets the failure for itself. */
+    private record Entry(@Nullable Object value, long bytes) {}
+
+    private ResultCache(ConcurrentMap<Object, CompletableFuture<Entry>> entries) {
+        this.entries = entries;
+    }
+
+    /** For one command, whose results all live until it ends. */
+    public static ResultCache unbounded() {
+        return new ResultCache(new ConcurrentHashMap<>());
+    }
+
+    public static ResultCache boundedTo(long bytes) {
+        return new ResultCache(Caffeine.newBuilder()
+                .maximumWeight(bytes / KILOBYTE)
+                .weigher((Object key, Entry entry) -> (int) (entry.bytes() / KILOBYTE) + 1)
+                .<Object, Entry>buildAsync()
+                .asMap());
+    }
+
+    /** The key must determine the value, and so its type. */
+    public <T> T get(Object key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
+        while (true) {
+            CompletableFuture<Entry> mine = new CompletableFuture<>();
+            CompletableFuture<Entry> earlier = entries.putIfAbsent(key, mine);
+            if (earlier == null) {
+                try {
+                    T value = compute.get();
+                    mine.complete(new Entry(value, bytes.applyAsLong(value)));
+                    return value;
+                } finally {
+                    if (!mine.isDone()) {
+                        entries.remove(key, mine);
+                        mine.complete(new Entry(null, 0));
+                    }
+                }
+            }
+            Object value = earlier.join().value();
+            if (value != null) {
+                return type.cast(value);
+            }
+        }
+    }
+}

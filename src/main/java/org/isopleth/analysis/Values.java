@@ -1,0 +1,92 @@
+package org.isopleth.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Numbers;
+
+/** Reads the value of a setting. Each method throws an IllegalArgumentException that says what it expects. */
+final class Values {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+    private static final int MOST_LEVELS = 10;
+
+    /** A prior range given by the user. */
+    record Prior(Bounds bounds, boolean periodic) {}
+
+    private Values() {}
+
+    static double number(String text) {
+        double value = NUMBER.matcher(text).matches()
+                ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
+                : Double.NaN;
+        return check(Double.isFinite(value), value, "a number");
+    }
+
+    static Consumer<String> number(double least, double most) {
+        return text -> {
+            double value = number(text);
+            check(value >= least && value <= most, value, "a number from " + between(least, most));
+        };
+    }
+
+    static Consumer<String> integer(int least, int most) {
+        return text -> {
+            double value = number(text);
+            boolean fits = value >= least && value <= most && value == Math.rint(value);
+            check(fits, value, "a whole number from " + between(least, most));
+        };
+    }
+
+    static double burnIn(String text) {
+        double value = number(text);
+        boolean fits = value >= 0 && (value < 1 || value == Math.rint(value));
+        return check(fits, value, "a fraction from 0 to below 1, or a whole number of rows");
+    }
+
+    static boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "t", "true", "1", "yes" -> true;
+            case "f", "false", "0", "no" -> false;
+            default -> throw new IllegalArgumentException("T or F");
+        };
+    }
+
+    static List<Double> levels(String text) {
+        List<Double> levels = Arrays.stream(words(text)).map(Values::number).toList();
+        boolean fits = levels.size() <= MOST_LEVELS && levels.stream().allMatch(level -> level > 0 && level < 1);
+        return check(fits, levels, "up to " + MOST_LEVELS + " probabilities between 0 and 1, such as 0.68 0.95");
+    }
+
+    static Prior prior(String text) {
+        String[] words = words(text);
+        boolean periodic = words.length == 3 && words[2].equalsIgnoreCase("periodic");
+        check(words.length == 2 || periodic, text, "two bounds, with N for none, and perhaps the word periodic");
+        double lower = words[0].equalsIgnoreCase("N") ? Double.NEGATIVE_INFINITY : number(words[0]);
+        double upper = words[1].equalsIgnoreCase("N") ? Double.POSITIVE_INFINITY : number(words[1]);
+        check(lower < upper, text, "a lower bound below the upper one");
+        Bounds bounds = new Bounds(lower, upper);
+        return check(!periodic || bounds.isClosed(), new Prior(bounds, periodic), "both bounds, to be periodic");
+    }
+
+    static String estimator(String text) {
+        return check(text.equalsIgnoreCase("standard"), text, "standard, the only estimator");
+    }
+
+    private static String[] words(String text) {
+        return text.split("[\\s,]+", -1);
+    }
+
+    private static String between(double least, double most) {
+        return Numbers.exact(least) + " to " + Numbers.exact(most);
+    }
+
+    private static <T> T check(boolean fits, T value, String expected) {
+        if (!fits) {
+            throw new IllegalArgumentException(expected);
+        }
+        return value;
+    }
+}

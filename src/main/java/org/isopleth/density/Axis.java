@@ -1,0 +1,76 @@
+package org.isopleth.density;
+
+import java.util.Arrays;
+
+/**
+ * Evenly spaced grid points. At a bounded end the last point is the bound, so only half of its cell is allowed. On a
+ * periodic axis the last point repeats the first.
+ */
+public record Axis(double start, double end, int size, Kind kind, boolean lowerBounded, boolean upperBounded) {
+    /** The second axis of a one-dimensional grid. */
+    static final Axis SINGLE = new Axis(0, 0, 1, Kind.INTEGER, false, false);
+
+    public enum Kind {
+        CONTINUOUS,
+        PERIODIC,
+        /** One point for each whole number, never smoothed. */
+        INTEGER
+    }
+
+    public double step() {
+        return size == 1 ? 1 : span() / (size - 1);
+    }
+
+    public double span() {
+        return end - start;
+    }
+
+    public double point(int index) {
+        return index == size - 1 ? end : start + index * step();
+    }
+
+    public double[] points() {
+        double[] points = new double[size];
+        Arrays.setAll(points, this::point);
+        return points;
+    }
+
+    /** The share of a step that a point stands for in an integral. */
+    public double share(int index) {
+        return kind != Kind.INTEGER && (index == 0 || index == size - 1) ? 0.5 : 1;
+    }
+
+    /** The number of distinct points. */
+    int cells() {
+        return kind == Kind.PERIODIC ? size - 1 : size;
+    }
+
+    boolean hasBoundary() {
+        return kind == Kind.CONTINUOUS && (lowerBounded || upperBounded);
+    }
+
+    /** The fraction of a cell that the prior allows. The index may lie off the grid. */
+    double allowed(int index) {
+        if (kind != Kind.CONTINUOUS) {
+            return 1;
+        }
+        int inside = Math.min(lowerBounded ? index : 1, upperBounded ? size - 1 - index : 1);
+        return inside < 0 ? 0 : inside == 0 ? 0.5 : 1;
+    }
+
+    /** The nearest cell to each value, or -1 for a value off the grid. */
+    int[] cellsOf(double[] values) {
+        double step = step();
+        int cells = cells();
+        int[] nearest = new int[values.length];
+        for (int row = 0; row < values.length; row++) {
+            double position = (values[row] - start) / step + 0.5;
+            if (kind == Kind.PERIODIC) {
+                nearest[row] = Math.floorMod((long) Math.floor(position), cells);
+            } else {
+                nearest[row] = position >= 0 && position < cells ? (int) position : -1;
+            }
+        }
+        return nearest;
+    }
+}

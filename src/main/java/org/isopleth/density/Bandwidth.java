@@ -1,0 +1,43 @@
+package org.isopleth.density;
+
+import org.ejml.data.DMatrix2x2;
+import org.ejml.dense.fixed.CommonOps_DDF2;
+
+/** The widths and correlation of a Gaussian kernel. A width of 0 means no smoothing along that axis. */
+public record Bandwidth(double x, double y, double correlation) {
+
+    Bandwidth scaled(double xFactor, double yFactor) {
+        return new Bandwidth(x * xFactor, y * yFactor, correlation);
+    }
+
+    Bandwidth transposed() {
+        return new Bandwidth(y, x, correlation);
+    }
+
+    Bandwidth withCorrelationWithin(double largest) {
+        return new Bandwidth(x, y, Math.max(-largest, Math.min(largest, correlation)));
+    }
+
+    /** Rounder if need be, but of the same area, so that it lets through the same noise. */
+    Bandwidth roundedTo(double largestCorrelation) {
+        Bandwidth rounder = withCorrelationWithin(largestCorrelation);
+        double factor = Math.sqrt(thinness() / rounder.thinness());
+        return rounder.scaled(factor, factor);
+    }
+
+    /** The width along one axis with the other held fixed, over the full width. */
+    double thinness() {
+        return Math.sqrt(1 - correlation * correlation);
+    }
+
+    /** The same kernel after a linear change of coordinates: S M Sᵀ. */
+    Bandwidth transformed(DMatrix2x2 map) {
+        DMatrix2x2 covariance = new DMatrix2x2(x * x, correlation * x * y, correlation * x * y, y * y);
+        DMatrix2x2 half = new DMatrix2x2();
+        CommonOps_DDF2.mult(map, covariance, half);
+        CommonOps_DDF2.multTransB(half, map, covariance);
+        double newX = Math.sqrt(covariance.a11);
+        double newY = Math.sqrt(covariance.a22);
+        return new Bandwidth(newX, newY, covariance.a12 / (newX * newY));
+    }
+}

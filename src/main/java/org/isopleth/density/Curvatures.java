@@ -1,0 +1,139 @@
+package org.isopleth.density;
+
+import java.util.OptionalDouble;
+import org.isopleth.diagnostics.Fourier;
+import org.jtransforms.dct.DoubleDCT_1D;
+
+/**
+ * The functionals ψ(m, n) = ∫ f ∂ˣᵐ ∂ʸⁿ f of a histogram scaled to the unit square (arXiv:1910.13970, section III E).
+ *
+ * <p>Each order is estimated with the round kernel that is best given the order above it, down from order 10. Even ones
+ * come from the cosine transform, which allows for bounds; odd ones need the full transform, which does not.
+ */
+final class Curvatures {
+    private static final int TOP_ORDER = 10;
+    private static final double LARGEST_VARIANCE = 0.1;
+
+    private final Histogram histogram;
+    private final double samples;
+    private final double[][] cosinePower;
+
+    /** The histogram must have an even number of columns. */
+    Curvatures(Histogram histogram, double samples) {
+        this.histogram = histogram;
+        this.samples = samples;
+        cosinePower = cosinePower(histogram);
+    }
+
+    /** The variance t* of the round kernel that gives curvatures for which it is itself the best. */
+    OptionalDouble fixedPoint() {
+        double cell = 1.0 / Math.max(histogram.x().size(), histogram.y().size());
+        OptionalDouble width = Roots.firstRising(this::excess, Math.sqrt(LARGEST_VARIANCE), cell / 4);
+        return width.isPresent() ? OptionalDouble.of(Math.pow(width.getAsDouble(), 2)) : width;
+    }
+
+    private double excess(double width) {
+        double[] psi = even(4, width * width);
+        return width - Math.pow(2 * Math.PI * samples * (psi[0] + 2 * psi[2] + psi[4]), -1.0 / 6);
+    }
+
+    /** ψ(m, order − m) at each even index m, given the kernel's variance at the top order. */
+    double[] even(int order, double topVariance) {
+        double[] above = order == TOP_ORDER ? new double[0] : even(order + 2, topVariance);
+        double[] psi = new double[order + 1];
+        for (int m = 0; m <= order; m += 2) {
+            int n = order - m;
+            double variance = topVariance;
+            if (order < TOP_ORDER) {
+                double atZero = GaussianDerivatives.oddFactorial(m / 2)
+                        * GaussianDerivatives.oddFactorial(n / 2)
+                        / (2 * Math.PI);
+                double factor = (1 + Math.pow(0.5, order / 2.0 + 1)) / 3;
+                variance = Math.pow(
+                        2 * factor * atZero / (samples * Math.abs(above[m] + above[m + 2])), 1 / (2 + order / 2.0));
+            }
+            psi[m] = sum(cosinePower, Math.PI, m, n, variance);
+        }
+        return psi;
+    }
+
+    /** All five ψ(m, 4 − m), at index m. */
+    double[] withOdd(double topVariance) {
+        double[][] oddPower = oddPower(histogram);
+        double total = even(0, topVariance)[0];
+        double[] above = {};
+        for (int order = TOP_ORDER; order >= 4; order -= 2) {
+            double[] psi = order == 4 ? even(4, topVariance) : new double[order + 1];
+            for (int m = 1; m < order; m += 2) {
+                int n = order - m;
+                double variance = topVariance;
+                if (order < TOP_ORDER) {
+                    double roughness = GaussianDerivatives.oddFactorial(m)
+                            * GaussianDerivatives.oddFactorial(n)
+                            / (Math.pow(2, order + 2) * Math.PI);
+                    double noise = 8 * (1 - Math.pow(2, -order - 1)) / 3 * total * roughness;
+                    variance = Math.pow(noise / Math.pow(samples * (above[m] + above[m + 2]), 2), 1.0 / (order + 3));
+                }
+                psi[m] = sum(oddPower, 2 * Math.PI, m, n, variance);
+            }
+            above = psi;
+        }
+        return above;
+    }
+
+    /** Leaves out the zero-frequency row and column, as the published method does. */
+    private static double sum(double[][] power, double step, int m, int n, double variance) {
+        double[] xWeights = GaussianDerivatives.damped(step, m, variance, power.length);
+        double[] yWeights = GaussianDerivatives.damped(step, n, variance, power[0].length);
+        double total = 0;
+        for (int k = 1; k < xWeights.length; k++) {
+            double line = 0;
+            for (int l = 1; l < yWeights.length; l++) {
+                line += yWeights[l] * power[k][l];
+            }
+            total += xWeights[k] * line;
+        }
+        return (m + n) % 4 == 0 ? total : -total;
+    }
+
+    /** Each cosine mode's share of ∫f², at {@code [x frequency][y frequency]}. */
+    private static double[][] cosinePower(Histogram histogram) {
+        int width = histogram.x().size();
+        int height = histogram.y().size();
+        double[] rows = histogram.fractions().clone();
+        DoubleDCT_1D alongX = Fourier.cosineTransform(width);
+        DoubleDCT_1D alongY = Fourier.cosineTransform(height);
+        double[][] power = new double[width][height];
+        for (int j = 0; j < height; j++) {
+            alongX.forward(rows, j * width, true);
+            for (int k = 0; k < width; k++) {
+                power[k][j] = rows[j * width + k];
+            }
+        }
+        for (double[] line : power) {
+            alongY.forward(line, true);
+            for (int l = 0; l < height; l++) {
+                line[l] *= line[l] * width * height;
+            }
+        }
+        return power;
+    }
+
+    /** The power at (k, l) and (−k, −l) less that at (k, −l) and (−k, l): all that an odd ψ sees. */
+    private static double[][] oddPower(Histogram histogram) {
+        int width = histogram.x().size();
+        int height = histogram.y().size();
+        double[][] spectrum = new PlaneTransform(width, height).forward(histogram.fractions(), width);
+        double[][] power = new double[width / 2][height / 2];
+        for (int k = 1; k < width / 2; k++) {
+            for (int l = 1; l < height / 2; l++) {
+                power[k][l] = 2 * (squared(spectrum[k], l) - squared(spectrum[k], height - l));
+            }
+        }
+        return power;
+    }
+
+    private static double squared(double[] complex, int index) {
+        return complex[2 * index] * complex[2 * index] + complex[2 * index + 1] * complex[2 * index + 1];
+    }
+}

@@ -1,0 +1,95 @@
+package org.isopleth.density;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isopleth.samples.Numbers;
+
+/**
+ * The density of one parameter. It is never negative, integrates to 1 on its axis, and is 0 outside.
+ *
+ * @param coverage the fraction of the weight on the axis; the rest is far outliers
+ */
+public record Density1D(
+        Axis axis, double[] values, double bandwidth, double effectiveSamples, double coverage, List<String> warnings) {
+
+    public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings) {
+        Axis axis = marginal.axis(settings.fineBins() * marginal.refinement());
+        Histogram histogram =
+                Histogram.of(axis, marginal.positions(), marginal.samples().weights());
+        if (axis.kind() == Axis.Kind.INTEGER) {
+            double[] bars = histogram.normalise(histogram.fractions())[0];
+            return new Density1D(axis, bars, 0, effectiveSamples, histogram.coverage(), List.of());
+        }
+        List<String> warnings = new ArrayList<>();
+        double wanted = settings.isAutomatic()
+                ? -settings.smoothScale() * automaticWidth(marginal, histogram, effectiveSamples, settings, warnings)
+                : settings.fixedWidth(marginal);
+        double width = Math.max(axis.step(), Math.min(wanted, marginal.range().width() / 4));
+        double[] values = KernelEstimate.of(histogram, new Bandwidth(width, 0, 0), PriorMask.EVERYWHERE, settings)[0];
+        double misplaced = misplacedProbability(histogram, values);
+        if (misplaced > 0.03 + 1.5 / Math.sqrt(effectiveSamples)) {
+            warnings.add("smoothing moves " + Numbers.percent(misplaced, 2) + " of the probability past some point,"
+                    + " so its curve and limits are unreliable. Look for an undeclared bound, a spike or too wide a"
+                    + " smoothing.");
+        }
+        return new Density1D(axis, values, width, effectiveSamples, histogram.coverage(), List.copyOf(warnings));
+    }
+
+    private static double automaticWidth(
+            Marginal marginal, Histogram histogram, double samples, KernelSettings settings, List<String> warnings) {
+        Histogram straight = marginal.kind() == Axis.Kind.PERIODIC
+                ? Histogram.of(
+                        marginal.extent().axis(histogram.x().cells()),
+                        marginal.positions(),
+                        marginal.samples().weights())
+                : histogram;
+        OptionalDouble fraction = SheatherJones.width(straight.fractions(), samples, marginal.refinement());
+        double width;
+        if (fraction.isPresent()) {
+            width = fraction.getAsDouble() * straight.x().span();
+        } else {
+            width = 1.06 * marginal.sigma() * Math.pow(samples, -0.2);
+            warnings.add("no best smoothing width was found, so a rule of thumb is used. That is usual for a flat"
+                    + " distribution.");
+        }
+        int order = Math.max(settings.biasRounds(), settings.boundaryOrder() == 2 ? 1 : 0);
+        return width * Math.pow(samples, 0.2 - 1.0 / (4 * order + 5));
+    }
+
+    /** The largest gap between the cumulative distributions of the estimate and of the samples. */
+    private static double misplacedProbability(Histogram histogram, double[] values) {
+        double[] raw = histogram.fractions();
+        Axis axis = histogram.x();
+        double gap = 0;
+        double largest = 0;
+        for (int i = 0; i < raw.length; i++) {
+            gap += values[i] * axis.step() * axis.allowed(i) - raw[i];
+            largest = Math.max(largest, Math.abs(gap));
+        }
+        return largest;
+    }
+
+    public double peak() {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    /** The density anywhere, by cubic interpolation. */
+    public double at(double x) {
+        int last = axis.size() - 1;
+        double position = (x - axis.start()) / axis.step();
+        if (axis.kind() == Axis.Kind.PERIODIC) {
+            position -= last * Math.floor(position / last);
+        } else if (position < -1e-6 || position > last + 1e-6) {
+            return 0;
+        }
+        int i = Math.max(0, Math.min(last - 1, (int) position));
+        double t = position - i;
+        double rise = values[i + 1] - values[i];
+        double startSlope = i == 0 ? rise : (values[i + 1] - values[i - 1]) / 2;
+        double endSlope = i == last - 1 ? rise : (values[i + 2] - values[i]) / 2;
+        double bend = (1 - t) * (startSlope - rise) - t * (endSlope - rise);
+        return Math.max(0, values[i] + t * rise + t * (1 - t) * bend);
+    }
+}

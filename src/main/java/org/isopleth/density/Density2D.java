@@ -1,0 +1,109 @@
+package org.isopleth.density;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.samples.Numbers;
+
+/**
+ * The joint density of two parameters. It is never negative, integrates to 1 on its axes, and is 0 outside.
+ *
+ * @param values {@code [j][i]} is the density at point i of x and point j of y
+ * @param coverage the fraction of the weight on the grid; the rest is far outliers
+ */
+public record Density2D(
+        Axis x,
+        Axis y,
+        double[][] values,
+        Bandwidth bandwidth,
+        double effectiveSamples,
+        double coverage,
+        List<String> warnings) {
+    private static final int MOST_BINS = 960;
+    /** Binning blurs by 0.29 of a bin, which then adds under 2% to the kernel's narrowest width. */
+    private static final double BINS_PER_WIDTH = 1.5;
+
+    public static Density2D of(
+            Pair pair, double effectiveSamples, KernelSettings settings, double largestCorrelation, PriorMask mask) {
+        List<String> warnings = new ArrayList<>();
+        BandwidthMatrix choice = new BandwidthMatrix(
+                effectiveSamples, settings.fineBins(), largestCorrelation, !mask.equals(PriorMask.EVERYWHERE));
+        Bandwidth wanted = choose(pair, choice, settings, warnings).withCorrelationWithin(largestCorrelation);
+        Axis x = pair.x().axis(binsFor(pair.x(), wanted.x() * wanted.thinness(), settings));
+        Axis y = pair.y().axis(binsFor(pair.y(), wanted.y() * wanted.thinness(), settings));
+        Bandwidth bandwidth = new Bandwidth(fitted(wanted.x(), x), fitted(wanted.y(), y), wanted.correlation());
+        if (bandwidth.correlation() != 0 && isWiderThanSamples(bandwidth, pair)) {
+            warnings.add("their correlation is " + Numbers.brief(pair.correlation(), 6)
+                    + ", tighter than a kernel may be (max_corr_2D), so the contours are too wide across the line.");
+        } else if (Math.min(wanted.x() / x.step(), wanted.y() / y.step()) < 0.5 && wanted.x() * wanted.y() > 0) {
+            warnings.add("the grid cannot resolve both the peak and the tails, so the contours are too wide.");
+        }
+        Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
+        double[][] values = KernelEstimate.of(histogram, bandwidth, mask, settings);
+        return new Density2D(x, y, values, bandwidth, effectiveSamples, histogram.coverage(), List.copyOf(warnings));
+    }
+
+    private static Bandwidth choose(Pair pair, BandwidthMatrix choice, KernelSettings settings, List<String> warnings) {
+        if (pair.x().kind() == Axis.Kind.INTEGER || pair.y().kind() == Axis.Kind.INTEGER) {
+            return new Bandwidth(
+                    stripWidth(pair.x(), pair.thinness(), choice.samples(), settings),
+                    stripWidth(pair.y(), pair.thinness(), choice.samples(), settings),
+                    0);
+        }
+        if (!settings.isAutomatic()) {
+            return new Bandwidth(settings.fixedWidth(pair.x()), settings.fixedWidth(pair.y()), pair.correlation());
+        }
+        Optional<Bandwidth> optimal = choice.isTooCorrelated(pair) ? Optional.empty() : choice.optimise(pair);
+        if (optimal.isEmpty() && !choice.isTooCorrelated(pair)) {
+            warnings.add("no best smoothing kernel was found, so a rule of thumb is used.");
+        }
+        double factor = widening(choice.samples(), settings);
+        return optimal.map(found -> found.roundedTo(choice.largestCorrelation()))
+                .orElse(choice.ruleOfThumb(pair))
+                .scaled(factor, factor);
+    }
+
+    /** Beside an integer parameter, each of its values is a strip that is smoothed on its own. */
+    private static double stripWidth(Marginal marginal, double thinness, double samples, KernelSettings settings) {
+        if (marginal.kind() == Axis.Kind.INTEGER) {
+            return 0;
+        }
+        return settings.isAutomatic()
+                ? marginal.sigma() * thinness * Math.pow(samples, -1.0 / 6) * widening(samples, settings)
+                : settings.fixedWidth(marginal);
+    }
+
+    /** Bias correction makes a wider kernel the better one. */
+    private static double widening(double samples, KernelSettings settings) {
+        int rounds = settings.biasRounds();
+        return -settings.smoothScale() * (rounds == 0 ? 1 : 1.1 * Math.pow(samples, 1.0 / 6 - 1.0 / (4 * rounds + 6)));
+    }
+
+    private static int binsFor(Marginal marginal, double narrowestWidth, KernelSettings settings) {
+        double needed = BINS_PER_WIDTH * marginal.extent().width() / narrowestWidth;
+        return (int) Math.max(settings.fineBins(), Math.min(MOST_BINS, needed));
+    }
+
+    private static double fitted(double width, Axis axis) {
+        return axis.kind() == Axis.Kind.INTEGER ? 0 : Math.max(axis.step(), Math.min(width, axis.span() / 2));
+    }
+
+    private static boolean isWiderThanSamples(Bandwidth bandwidth, Pair pair) {
+        double kernel = Math.max(
+                bandwidth.x() / pair.xMoments().sd(),
+                bandwidth.y() / pair.yMoments().sd());
+        return Math.abs(pair.correlation()) > Math.abs(bandwidth.correlation())
+                && Math.abs(pair.correlation()) > 0.9
+                && kernel * bandwidth.thinness() > pair.thinness();
+    }
+
+    public Density2D transposed() {
+        double[][] swapped = new double[x.size()][y.size()];
+        for (int j = 0; j < y.size(); j++) {
+            for (int i = 0; i < x.size(); i++) {
+                swapped[i][j] = values[j][i];
+            }
+        }
+        return new Density2D(y, x, swapped, bandwidth.transposed(), effectiveSamples, coverage, warnings);
+    }
+}

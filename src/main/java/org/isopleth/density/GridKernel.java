@@ -1,0 +1,164 @@
+package org.isopleth.density;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.isopleth.diagnostics.Fourier;
+
+/**
+ * A Gaussian kernel on a grid, with the convolutions that a boundary kernel needs: of data, and of the prior mask, with
+ * the kernel times a power of the offset. The grid is padded so that nothing wraps round unless the axis is periodic.
+ */
+final class GridKernel {
+    /**
+     * The paper's widths are for a Gaussian cut at 2.5 widths, whose sd is this fraction of its width. An uncut one of
+     * the same sd smooths as much, and leaves no steps in the curve.
+     */
+    private static final double SD_PER_WIDTH = 0.9546;
+
+    private static final double REACH_IN_SD = 4.5;
+    private static final int MASK_SUBDIVISIONS = 4;
+
+    private final Direction x;
+    private final Direction y;
+    private final PriorMask mask;
+    private final PlaneTransform transform;
+    private final double[] window;
+    private final Map<Power, double[][]> spectra = new HashMap<>();
+    private final Map<Power, double[]> maskMoments = new HashMap<>();
+    private double[][] maskSpectrum = {};
+
+    /** The monomial δx^x δy^y of the offset from the kernel's centre, in units of its sd. */
+    record Power(int x, int y) {
+        static final Power ONE = new Power(0, 0);
+
+        Power times(Power other) {
+            return new Power(x + other.x, y + other.y);
+        }
+    }
+
+    /** One axis, with the kernel's sd and reach in cells. */
+    private record Direction(Axis axis, double sd, int reach, int padded) {
+        static Direction of(Axis axis, double width, boolean masked) {
+            double sd = SD_PER_WIDTH * width / axis.step();
+            int reach = (int) Math.min(Math.ceil(REACH_IN_SD * sd), axis.cells());
+            // The mask is not zero off the grid, so each end needs a margin of its own.
+            int padded = axis.kind() == Axis.Kind.PERIODIC || axis.size() == 1
+                    ? axis.cells()
+                    : Fourier.fastSize(axis.cells() + (masked ? 2 : 1) * reach);
+            return new Direction(axis, sd, reach, padded);
+        }
+
+        double inSd(int offset) {
+            return offset == 0 ? 0 : offset / sd;
+        }
+
+        /** The grid index that a place in the padded array stands for; the last places lie below the grid. */
+        int indexAt(int place) {
+            return place < axis.cells() + reach ? place : place - padded;
+        }
+    }
+
+    GridKernel(Axis xAxis, Axis yAxis, Bandwidth bandwidth, PriorMask mask) {
+        boolean masked = xAxis.hasBoundary() || yAxis.hasBoundary() || !mask.equals(PriorMask.EVERYWHERE);
+        x = Direction.of(xAxis, bandwidth.x(), masked);
+        y = Direction.of(yAxis, bandwidth.y(), masked);
+        this.mask = mask;
+        transform = new PlaneTransform(x.padded, y.padded);
+        window = sampleGaussian(bandwidth.correlation());
+    }
+
+    boolean hasBoundary() {
+        return x.axis.hasBoundary() || y.axis.hasBoundary() || !mask.equals(PriorMask.EVERYWHERE);
+    }
+
+    boolean smoothsX() {
+        return x.reach > 0;
+    }
+
+    boolean smoothsY() {
+        return y.reach > 0;
+    }
+
+    double[][] spectrumOf(double[] cells) {
+        return transform.forward(cells, x.axis.cells());
+    }
+
+    double[] smooth(double[][] spectrum, Power power) {
+        return transform.convolve(
+                spectrum, spectra.computeIfAbsent(power, this::kernelSpectrum), x.axis.cells(), y.axis.cells());
+    }
+
+    /** W in the paper: the kernel times a power, convolved with the prior mask. */
+    double[] maskMoment(Power power) {
+        if (maskSpectrum.length == 0) {
+            maskSpectrum = transform.forward(paddedMask(), x.padded);
+        }
+        return maskMoments.computeIfAbsent(power, key -> smooth(maskSpectrum, key));
+    }
+
+    /** The fraction of a cell that the shaped mask allows, out of the part within the bounds. */
+    double allowedByShape(int i, int j) {
+        if (mask.equals(PriorMask.EVERYWHERE)) {
+            return 1;
+        }
+        int allowed = 0;
+        for (int a = 0; a < MASK_SUBDIVISIONS; a++) {
+            for (int b = 0; b < MASK_SUBDIVISIONS; b++) {
+                allowed += mask.allows(subdivision(x.axis, i, a), subdivision(y.axis, j, b)) ? 1 : 0;
+            }
+        }
+        return (double) allowed / (MASK_SUBDIVISIONS * MASK_SUBDIVISIONS);
+    }
+
+    private static double subdivision(Axis axis, int index, int part) {
+        double offset = axis.kind() == Axis.Kind.INTEGER ? 0 : (part + 0.5) / MASK_SUBDIVISIONS - 0.5;
+        if (axis.allowed(index) == 0.5) {
+            offset = index == 0 ? Math.abs(offset) : -Math.abs(offset);
+        }
+        return axis.start() + (index + offset) * axis.step();
+    }
+
+    private double[] paddedMask() {
+        double[] allowed = new double[x.padded * y.padded];
+        for (int row = 0; row < y.padded; row++) {
+            int j = y.indexAt(row);
+            for (int column = 0; column < x.padded; column++) {
+                int i = x.indexAt(column);
+                allowed[row * x.padded + column] = x.axis.allowed(i) * y.axis.allowed(j) * allowedByShape(i, j);
+            }
+        }
+        return allowed;
+    }
+
+    private double[] sampleGaussian(double correlation) {
+        double[] values = new double[(2 * x.reach + 1) * (2 * y.reach + 1)];
+        int place = 0;
+        for (int j = -y.reach; j <= y.reach; j++) {
+            for (int i = -x.reach; i <= x.reach; i++) {
+                double u = x.inSd(i);
+                double v = y.inSd(j);
+                double squared = (u * u - 2 * correlation * u * v + v * v) / (1 - correlation * correlation);
+                values[place++] = squared < 2 * REACH_IN_SD * REACH_IN_SD ? Math.exp(-squared / 2) : 0;
+            }
+        }
+        double sum = Arrays.stream(values).sum();
+        Arrays.setAll(values, index -> values[index] / sum);
+        return values;
+    }
+
+    private double[][] kernelSpectrum(Power power) {
+        double[] xFactors = new double[2 * x.reach + 1];
+        Arrays.setAll(xFactors, index -> Math.pow(x.inSd(index - x.reach), power.x));
+        double[] padded = new double[x.padded * y.padded];
+        int place = 0;
+        for (int j = -y.reach; j <= y.reach; j++) {
+            int row = Math.floorMod(j, y.padded) * x.padded;
+            double yFactor = Math.pow(y.inSd(j), power.y);
+            for (int i = -x.reach; i <= x.reach; i++) {
+                padded[row + Math.floorMod(i, x.padded)] += window[place++] * xFactors[i + x.reach] * yFactor;
+            }
+        }
+        return transform.forward(padded, x.padded);
+    }
+}

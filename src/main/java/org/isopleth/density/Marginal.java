@@ -1,0 +1,59 @@
+package org.isopleth.density;
+
+import java.util.Arrays;
+import java.util.List;
+import org.isopleth.diagnostics.EffectiveSamples;
+import org.isopleth.diagnostics.Fourier;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * One parameter made ready for density estimates: all that its 1D density and each of its pairs share.
+ *
+ * @param samples unwrapped, if the parameter is periodic
+ * @param positions the values to bin
+ * @param sigma a robust scale: the sd of a Gaussian, less for heavy tails
+ * @param range holds all but the far tails; for a periodic parameter, its bounds
+ * @param extent what a grid covers; for a periodic parameter, one turn of the unwrapped samples
+ */
+public record Marginal(
+        Axis.Kind kind,
+        WeightedValues samples,
+        double[] positions,
+        double sigma,
+        Range range,
+        Range extent,
+        List<String> warnings) {
+    private static final double FIDUCIAL_WIDTH = 0.2;
+    /** The extent, in σ, that the usual number of bins resolves well. */
+    private static final double RESOLVED_EXTENT = 64;
+
+    private static final int MOST_REFINEMENT = 64;
+
+    /** N_eff for a kernel estimate, when rows are correlated over the given number. */
+    public double effectiveSamples(double correlationRows) {
+        double[] scaled = Arrays.stream(samples.values())
+                .map(value -> (value - samples.mean()) / (FIDUCIAL_WIDTH * sigma))
+                .toArray();
+        return EffectiveSamples.ofCorrelated(new double[][] {scaled}, samples.weights(), correlationRows);
+    }
+
+    /** The power of two by which long tails, or modes far apart, call for more bins than usual. */
+    public int refinement() {
+        int factor = 1;
+        while (factor < MOST_REFINEMENT && extent.width() > factor * RESOLVED_EXTENT * sigma) {
+            factor *= 2;
+        }
+        return factor;
+    }
+
+    /** The grid of a density, with about this many points. */
+    Axis axis(int size) {
+        double roundingStep = 4 * Math.ulp(Math.max(-extent.lower(), extent.upper()));
+        int distinct = (int) Math.max(8, Math.min(size, extent.width() / roundingStep));
+        return switch (kind) {
+            case CONTINUOUS -> extent.axis(distinct);
+            case PERIODIC -> new Axis(range.lower(), range.upper(), Fourier.fastSize(size) + 1, kind, false, false);
+            case INTEGER -> new Axis(extent.lower(), extent.upper(), (int) extent.width() + 1, kind, false, false);
+        };
+    }
+}

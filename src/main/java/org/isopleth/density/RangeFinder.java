@@ -1,0 +1,162 @@
+package org.isopleth.density;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.WeightedValues;
+
+/** Finds a parameter's scale, its range and which bounds are active: steps 1 and 2 of the limits in the paper. */
+public final class RangeFinder {
+    /** The narrowest span that holds 40% of a unit Gaussian. */
+    private static final double GAUSSIAN_SPAN = 1.049;
+
+    private static final double GRID_BORDER = 0.1;
+    /** How many ranges past the range the grid follows stray samples. Any farther would cost its resolution. */
+    static final double GRID_REACH = 1;
+    /** A bound with more weight than this beyond it cannot have been a bound of the run. */
+    private static final double STRAY_WEIGHT = 1e-3;
+
+    private static final int MOST_BARS = 100;
+    private static final int MOST_BARS_WITH_A_TAIL = 900;
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    private final WeightedValues samples;
+    private final List<String> warnings = new ArrayList<>();
+    private final double[] deciles;
+    private final double sigma;
+    private final Range core;
+
+    private RangeFinder(WeightedValues samples, double tail, Optional<Range> mustHold) {
+        this.samples = samples;
+        double[] quantiles = samples.quantiles(0, .1, .2, .3, .4, .5, .6, .7, .8, .9, 1, tail, 1 - tail);
+        deciles = Arrays.copyOf(quantiles, 11);
+        sigma = scale(deciles, samples.sd());
+        core = new Range(
+                Math.min(quantiles[11], mustHold.map(Range::lower).orElse(quantiles[11])),
+                Math.max(quantiles[12], mustHold.map(Range::upper).orElse(quantiles[12])),
+                false,
+                false);
+    }
+
+    /**
+     * Describes a column that is not constant.
+     *
+     * @param tail the fraction of the weight that the range may leave out at each end
+     * @param mustHold an interval that the range is widened to hold
+     */
+    public static Marginal describe(
+            Parameter parameter, WeightedValues samples, double tail, Optional<Range> mustHold) {
+        if (!Double.isFinite(8 * (samples.max() - samples.min()))) {
+            throw new ArithmeticException("its values are too large to work with; rescale it");
+        }
+        RangeFinder finder = new RangeFinder(samples, tail, mustHold);
+        Bounds bounds = parameter.bounds();
+        if (finder.isFewIntegers()) {
+            return finder.integer(finder.credible(bounds));
+        }
+        if (parameter.periodic()) {
+            Range range = finder.activeRange(bounds);
+            return range.isBounded() || samples.min() < bounds.lower() || samples.max() > bounds.upper()
+                    ? periodic(samples, bounds, tail)
+                    : finder.continuous(range); // It never comes near its ends, so it never wraps.
+        }
+        return finder.continuous(finder.activeRange(finder.credible(bounds)));
+    }
+
+    /** σ in the paper: the sd, unless the core of the distribution is narrower than that suggests. */
+    private static double scale(double[] deciles, double sd) {
+        double[] spans = new double[7];
+        Arrays.setAll(spans, k -> deciles[k + 4] - deciles[k]);
+        // A span is zero where much of the weight sits on one value.
+        double scale = Arrays.stream(spans).filter(span -> span > 0).min().orElse(sd) / GAUSSIAN_SPAN;
+        boolean flat = Arrays.stream(spans).allMatch(span -> span > GAUSSIAN_SPAN * sd && span < 1.5 * scale);
+        return flat ? scale : Math.min(sd, scale);
+    }
+
+    /** The bounds, less any that the samples plainly do not obey. */
+    private Bounds credible(Bounds bounds) {
+        double rounding = 1e-4 * sigma;
+        boolean lowerHolds = samples.min() >= bounds.lower() - rounding
+                || survives(
+                        "below its lower", bounds.lower(), 1 - samples.fractionBetween(bounds.lower(), samples.max()));
+        boolean upperHolds = samples.max() <= bounds.upper() + rounding
+                || survives(
+                        "above its upper", bounds.upper(), 1 - samples.fractionBetween(samples.min(), bounds.upper()));
+        return new Bounds(
+                lowerHolds ? bounds.lower() : Double.NEGATIVE_INFINITY,
+                upperHolds ? bounds.upper() : Double.POSITIVE_INFINITY);
+    }
+
+    private boolean survives(String side, double bound, double weightBeyond) {
+        boolean survives = weightBeyond <= STRAY_WEIGHT;
+        warnings.add(Numbers.percent(weightBeyond, 2) + " of the weight lies " + side + " bound of "
+                + Numbers.brief(bound, 8)
+                + (survives ? "; the density leaves those samples out." : ", so that bound is ignored."));
+        return survives;
+    }
+
+    private Range activeRange(Bounds bounds) {
+        double margin = 0.4 * sigma;
+        boolean lower = core.lower() - bounds.lower() <= 2 * margin || samples.min() - bounds.lower() <= margin;
+        boolean upper = bounds.upper() - core.upper() <= 2 * margin || bounds.upper() - samples.max() <= margin;
+        // The wide first samples of a nested run touch every bound, however far it is from the posterior.
+        double reach = GRID_REACH * core.width() + 2 * margin;
+        lower &= core.lower() - bounds.lower() <= 2 * reach;
+        upper &= bounds.upper() - core.upper() <= 2 * reach;
+        return new Range(lower ? bounds.lower() : core.lower(), upper ? bounds.upper() : core.upper(), lower, upper)
+                .widened(2 * margin);
+    }
+
+    private Marginal continuous(Range range) {
+        double[] positions = isIntegers() && range.width() < 1e5 ? spreadOverCells(range) : samples.values();
+        Range grid = range.stretchedTo(positions, GRID_REACH * range.width()).widened(GRID_BORDER * range.width());
+        if (samples.sd() > 3 * range.width()) {
+            warnings.add("a few far outliers dominate its mean and sd.");
+        }
+        return new Marginal(Axis.Kind.CONTINUOUS, samples, positions, sigma, range, grid, List.copyOf(warnings));
+    }
+
+    private static Marginal periodic(WeightedValues samples, Bounds bounds, double tail) {
+        Unwrapping unwrapped = Unwrapping.of(samples, bounds);
+        WeightedValues moved = unwrapped.samples();
+        if (moved.isConstant()) {
+            throw new ArithmeticException("all its values are the same point of its period");
+        }
+        double sigma = new RangeFinder(moved, tail, Optional.empty()).sigma;
+        Range period = new Range(bounds.lower(), bounds.upper(), true, true);
+        return new Marginal(Axis.Kind.PERIODIC, moved, moved.values(), sigma, period, unwrapped.turn(), List.of());
+    }
+
+    private Marginal integer(Bounds bounds) {
+        Range seen = core.stretchedTo(samples.values(), Math.max(10, GRID_REACH * core.width()));
+        Range range = new Range(
+                seen.lower(), seen.upper(), seen.lower() - bounds.lower() < 1, bounds.upper() - seen.upper() < 1);
+        // An empty bar at each end makes any rule of integration give 1.
+        Range grid = new Range(seen.lower() - 1, seen.upper() + 1, false, false);
+        return new Marginal(Axis.Kind.INTEGER, samples, samples.values(), sigma, range, grid, List.copyOf(warnings));
+    }
+
+    private boolean isFewIntegers() {
+        boolean narrowCore = deciles[9] - deciles[1] <= MOST_BARS / 3.0;
+        return core.width() <= (narrowCore ? MOST_BARS_WITH_A_TAIL / 3 : MOST_BARS) && isIntegers();
+    }
+
+    private boolean isIntegers() {
+        return Arrays.stream(samples.values()).allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e15);
+    }
+
+    /** Spreads many whole numbers evenly over their unit cells, or the bandwidth choice would see a comb. */
+    private double[] spreadOverCells(Range range) {
+        double[] spread = new double[samples.rows()];
+        for (int row = 0; row < spread.length; row++) {
+            double value = samples.values()[row];
+            double moved = value + (row * GOLDEN_RATIO) % 1 - 0.5;
+            spread[row] = range.contains(moved) ? moved : 2 * value - moved;
+        }
+        return spread;
+    }
+}

@@ -1,0 +1,116 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import org.isopleth.samples.WeightedValues;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * How far apart two samples must be to count as independent in a mean (arXiv:1910.13970, section IV).
+ *
+ * <pre>L = n / (N σ²) · [C(0) + 2 Σₖ C(k)]</pre>
+ *
+ * <p>C is the autocovariance of weight × (value − chain mean), n the number of rows and N their total weight. The sum
+ * stops where C falls to 5% of C(0).
+ *
+ * @param inWeights the length in the unit of the weights
+ * @param effectiveSamples N / L, the number of independent samples that would give as good a mean
+ * @param meanError the sampling error of the mean, σ / √(N / L)
+ * @param resolved false if C had not fallen by a tenth of the longest chain: the true length is then greater
+ */
+public record CorrelationLength(
+        double inWeights, double inRows, double effectiveSamples, double meanError, boolean resolved) {
+    private static final double NEGLIGIBLE = 0.05;
+    /** Up to here, summing lag by lag and stopping early beats a transform. */
+    private static final int DIRECT_LAGS = 48;
+
+    public static CorrelationLength ofChains(WeightedValues column, int[] chainStarts) {
+        double[][] chains = new double[chainStarts.length - 1][];
+        Arrays.setAll(chains, chain -> deviations(column, chainStarts[chain], chainStarts[chain + 1]));
+        int lastLag =
+                Arrays.stream(chains).mapToInt(chain -> chain.length / 10).max().orElse(0);
+        double atZero = directSum(chains, 0);
+        if (atZero <= 1e-20 * column.total()) {
+            // Each chain stands still, so each is worth one sample at most.
+            return of(column, column.total() / chains.length, false);
+        }
+        double[] transformed = {};
+        double sum = atZero;
+        for (int lag = 1; lag <= lastLag; lag++) {
+            if (lag == DIRECT_LAGS) {
+                transformed = transformedSums(chains, lastLag);
+            }
+            double term = lag < DIRECT_LAGS ? directSum(chains, lag) : transformed[lag];
+            if (term <= NEGLIGIBLE * atZero) {
+                return of(column, sum / column.total(), true);
+            }
+            sum += 2 * term;
+        }
+        return of(column, sum / column.total(), false);
+    }
+
+    /** For rows whose order means nothing: only the weights cost anything. */
+    public static CorrelationLength ofIndependent(WeightedValues column) {
+        double[][] all = {deviations(column, 0, column.rows())};
+        return of(column, directSum(all, 0) / column.total(), true);
+    }
+
+    private static CorrelationLength of(WeightedValues column, double length, boolean resolved) {
+        double effective = column.total() / length;
+        return new CorrelationLength(
+                length, column.rows() / effective, effective, column.sd() / Math.sqrt(effective), resolved);
+    }
+
+    /** Weight × (value − chain mean), in units of the sd of all samples. */
+    private static double[] deviations(WeightedValues column, int from, int to) {
+        double[] weights = column.weights();
+        double[] deviations = new double[to - from];
+        double total = 0;
+        double sum = 0;
+        for (int row = from; row < to; row++) {
+            deviations[row - from] = (column.values()[row] - column.mean()) / column.sd();
+            total += weights[row];
+            sum += weights[row] * deviations[row - from];
+        }
+        double chainMean = total > 0 ? sum / total : 0;
+        for (int row = from; row < to; row++) {
+            deviations[row - from] = weights[row] * (deviations[row - from] - chainMean);
+        }
+        return deviations;
+    }
+
+    /** Σ n C(lag) over the chains that are long enough to measure that lag. */
+    private static double directSum(double[][] chains, int lag) {
+        double total = 0;
+        for (double[] chain : chains) {
+            if (lag <= chain.length / 10) {
+                double sum = 0;
+                for (int row = lag; row < chain.length; row++) {
+                    sum += chain[row] * chain[row - lag];
+                }
+                total += sum * chain.length / (chain.length - lag);
+            }
+        }
+        return total;
+    }
+
+    private static double[] transformedSums(double[][] chains, int lastLag) {
+        double[] totals = new double[lastLag + 1];
+        for (double[] chain : chains) {
+            int size = Fourier.fastSize(chain.length + chain.length / 10 + 1);
+            double[] data = Arrays.copyOf(chain, size);
+            DoubleFFT_1D transform = Fourier.transform(size);
+            transform.realForward(data);
+            data[0] *= data[0];
+            data[1] *= data[1];
+            for (int k = 2; k < size; k += 2) {
+                data[k] = data[k] * data[k] + data[k + 1] * data[k + 1];
+                data[k + 1] = 0;
+            }
+            transform.realInverse(data, true);
+            for (int lag = 0; lag <= chain.length / 10; lag++) {
+                totals[lag] += data[lag] * chain.length / (chain.length - lag);
+            }
+        }
+        return totals;
+    }
+}

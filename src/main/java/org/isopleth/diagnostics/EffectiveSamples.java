@@ -1,0 +1,100 @@
+package org.isopleth.diagnostics;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The number of independent, equally weighted samples that would give as good a kernel density estimate
+ * (arXiv:1910.13970, section III D).
+ *
+ * <pre>N_eff = (Σ wᵢ)² / (Σ wᵢ² + 2 Σₖ Σᵢ [wᵢ wᵢ₊ₖ exp(−dᵢₖ² / 4) − μ])</pre>
+ *
+ * <p>dᵢₖ is the distance from row i to row i + k in kernel widths, and μ what a pair of unrelated rows gives. The result
+ * is at least 1, and at most that for independent samples. Weights must be of order 1.
+ */
+public final class EffectiveSamples {
+    private static final double NEGLIGIBLE = 0.05;
+    private static final int BASELINE_LAGS = 5;
+    /** Past this lag the terms change slowly, so they are sampled in growing steps and summed as trapezoids. */
+    private static final int EXACT_LAGS = 16;
+
+    private EffectiveSamples() {}
+
+    public static double ofIndependent(double[] weights) {
+        double total = sum(weights);
+        return total * total / sumOfSquares(weights);
+    }
+
+    /**
+     * For rows in chain order.
+     *
+     * @param coordinates one or two uncorrelated columns, in units of the kernel's width
+     * @param correlationRows the correlation length in rows, which bounds the lags worth summing
+     */
+    public static double ofCorrelated(double[][] coordinates, double[] weights, double correlationRows) {
+        int rows = weights.length;
+        int lastLag = (int) Math.min(1.5 * correlationRows + 4, rows / 10.0);
+        if (lastLag < 1) {
+            return ofIndependent(weights);
+        }
+        double unrelated = 0;
+        double pairs = 0;
+        for (int lag = rows / 2; lag < rows / 2 + BASELINE_LAGS; lag++) {
+            unrelated += overlap(coordinates, weights, lag);
+            pairs += rows - lag;
+        }
+        double baseline = unrelated / pairs;
+        double squares = sumOfSquares(weights);
+        double excess = sumTerms(
+                lag -> overlap(coordinates, weights, lag) - (rows - lag) * baseline, lastLag, NEGLIGIBLE * squares);
+        double total = sum(weights);
+        return Math.max(1, total * total / (squares + 2 * excess));
+    }
+
+    private static double sumTerms(IntToDoubleFunction termAt, int lastLag, double negligible) {
+        double sum = 0;
+        double previous = 0;
+        int lag = 0;
+        while (lag < lastLag) {
+            int step = Math.min(lastLag - lag, lag < EXACT_LAGS ? 1 : lag / 4);
+            lag += step;
+            double term = termAt.applyAsDouble(lag);
+            if (term < negligible) {
+                return sum + (step - 1) * negligible / 2;
+            }
+            sum += term + (step - 1) * (previous + term) / 2;
+            previous = term;
+        }
+        return sum;
+    }
+
+    private static double overlap(double[][] coordinates, double[] weights, int lag) {
+        double sum = 0;
+        for (int row = lag; row < weights.length; row++) {
+            double squared = 0;
+            for (double[] coordinate : coordinates) {
+                double distance = coordinate[row] - coordinate[row - lag];
+                squared += distance * distance;
+            }
+            if (squared < 60) { // Beyond, the kernel is below 1e-6.
+                sum += weights[row] * weights[row - lag] * Math.exp(-squared / 4);
+            }
+        }
+        return sum;
+    }
+
+    private static double sum(double[] weights) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
+        }
+        return sum;
+    }
+
+    private static double sumOfSquares(double[] weights) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight * weight;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,133 @@
+package org.isopleth.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * The variance of the chain means over the mean variance within chains, along each principal direction. R−1 is the
+ * largest such ratio. It does not change under any linear map of the parameters.
+ *
+ * @param eigenvalues in increasing order; empty if the test does not apply
+ * @param whyUndefined the reason for that, else empty
+ * @param suspect whether that reason is a fault of the run
+ */
+public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean suspect) {
+    /** Above this R−1 a run is reported as not converged. */
+    public static final double CONVERGED = 0.05;
+
+    private static final int MOST_PARAMETERS = 500;
+    private static final double NULL_VARIANCE = 1e-11;
+    private static final int BLOCK_ROWS = 512;
+
+    public static GelmanRubin undefined(String reason) {
+        return new GelmanRubin(List.of(), reason, false);
+    }
+
+    public OptionalDouble rMinus1() {
+        return eigenvalues.stream().mapToDouble(Double::doubleValue).max();
+    }
+
+    /** The columns must vary, and share their weights. */
+    public static GelmanRubin of(List<WeightedValues> columns, int[] chainStarts) {
+        int chains = chainStarts.length - 1;
+        int size = columns.size();
+        if (chains < 2) {
+            return undefined("it needs two chains or more");
+        }
+        if (size == 0 || size > MOST_PARAMETERS) {
+            return undefined("it needs between 1 and " + MOST_PARAMETERS + " sampled parameters");
+        }
+        DMatrixRMaj means = new DMatrixRMaj(chains, size);
+        DMatrixRMaj within = new DMatrixRMaj(size, size);
+        for (int chain = 0; chain < chains; chain++) {
+            double[] mean = addCovariance(columns, chainStarts[chain], chainStarts[chain + 1], within);
+            System.arraycopy(mean, 0, means.data, chain * size, size);
+        }
+        CommonOps_DDRM.divide(within, chains);
+        String copies = findCopies(means);
+        return copies.isEmpty() ? whiten(means, within) : new GelmanRubin(List.of(), copies, true);
+    }
+
+    /** Adds one chain's covariance to the sum and returns its mean, both for standardised columns. */
+    private static double[] addCovariance(List<WeightedValues> columns, int from, int to, DMatrixRMaj sum) {
+        double[] weights = columns.get(0).weights();
+        double total = Arrays.stream(weights, from, to).sum();
+        double[] mean = new double[columns.size()];
+        for (int p = 0; p < mean.length; p++) {
+            WeightedValues column = columns.get(p);
+            for (int row = from; row < to; row++) {
+                mean[p] += weights[row] * (column.values()[row] - column.mean());
+            }
+            mean[p] /= total * column.sd();
+        }
+        DMatrixRMaj block = new DMatrixRMaj(BLOCK_ROWS, mean.length);
+        DMatrixRMaj product = new DMatrixRMaj(mean.length, mean.length);
+        for (int start = from; start < to; start += BLOCK_ROWS) {
+            block.reshape(Math.min(BLOCK_ROWS, to - start), mean.length);
+            for (int i = 0; i < block.numRows; i++) {
+                double root = Math.sqrt(weights[start + i] / total);
+                for (int p = 0; p < mean.length; p++) {
+                    WeightedValues column = columns.get(p);
+                    double standardised = (column.values()[start + i] - column.mean()) / column.sd();
+                    block.unsafe_set(i, p, root * (standardised - mean[p]));
+                }
+            }
+            CommonOps_DDRM.multInner(block, product);
+            CommonOps_DDRM.addEquals(sum, product);
+        }
+        return mean;
+    }
+
+    private static String findCopies(DMatrixRMaj means) {
+        for (int later = 1; later < means.numRows; later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                int a = earlier;
+                int b = later;
+                if (IntStream.range(0, means.numCols).allMatch(p -> means.get(a, p) == means.get(b, p))) {
+                    return "chains " + (a + 1) + " and " + (b + 1) + " look like copies of one chain";
+                }
+            }
+        }
+        return "";
+    }
+
+    private static GelmanRubin whiten(DMatrixRMaj means, DMatrixRMaj within) {
+        EigenDecomposition_F64<DMatrixRMaj> directions = decompose(within);
+        List<DMatrixRMaj> whitened = new ArrayList<>();
+        for (int k = 0; k < within.numRows; k++) {
+            DMatrixRMaj along = CommonOps_DDRM.mult(means, directions.getEigenVector(k), null);
+            double variance = directions.getEigenvalue(k).real;
+            if (variance > NULL_VARIANCE) {
+                CommonOps_DDRM.divide(along, Math.sqrt(variance * (means.numRows - 1)));
+                whitened.add(along);
+            } else if (CommonOps_DDRM.elementMaxAbs(along) > 1e-4) {
+                return new GelmanRubin(List.of(), "the chains differ in a direction in which none of them moves", true);
+            } // Otherwise some parameters are a linear function of the others, which tells nothing new.
+        }
+        DMatrixRMaj scaled = CommonOps_DDRM.concatColumnsMulti(whitened.toArray(DMatrixRMaj[]::new));
+        DMatrixRMaj between = new DMatrixRMaj(scaled.numCols, scaled.numCols);
+        CommonOps_DDRM.multInner(scaled, between);
+        EigenDecomposition_F64<DMatrixRMaj> ratios = decompose(between);
+        List<Double> eigenvalues = IntStream.range(0, between.numRows)
+                .mapToObj(k -> Math.max(0, ratios.getEigenvalue(k).real))
+                .sorted()
+                .toList();
+        return new GelmanRubin(eigenvalues, "", false);
+    }
+
+    private static EigenDecomposition_F64<DMatrixRMaj> decompose(DMatrixRMaj symmetric) {
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
+        if (!eigen.decompose(symmetric.copy())) {
+            throw new ArithmeticException("The eigenvalues of a covariance did not converge");
+        }
+        return eigen;
+    }
+}

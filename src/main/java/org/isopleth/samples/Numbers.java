@@ -1,0 +1,37 @@
+package org.isopleth.samples;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as they appear in messages, whatever the locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** At most that many significant figures, with no trailing zeros. */
+    public static String brief(double value, int figures) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(figures)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -5 && exponent <= 8
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** Text that reads back as the same number. */
+    public static String exact(double value) {
+        return brief(value, 17);
+    }
+
+    public static String percent(double fraction, int figures) {
+        return brief(100 * fraction, figures) + "%";
+    }
+
+    /** As in "1 chain" and "12,000 rows". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,117 @@
+package org.isopleth.samples;
+
+import java.util.Optional;
+
+/**
+ * One column with its weights, and its moments at any scale or offset.
+ *
+ * <p>All values are finite. A row whose value was not keeps its place, so that columns stay aligned, but has weight 0.
+ *
+ * @param sd divides by the total weight
+ * @param missing the number of rows that had no finite value
+ */
+public record WeightedValues(
+        double[] values, double[] weights, double total, double min, double max, double mean, double sd, int missing) {
+    private static final double ROUNDING = 1e-12;
+
+    /** Empty if no finite value has any weight. The weights must be of order 1 at most. */
+    public static Optional<WeightedValues> ofFinite(double[] values, double[] weights) {
+        int missing = 0;
+        double standIn = Double.NaN;
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row])) {
+                missing++;
+            } else if (weights[row] > 0) {
+                standIn = values[row];
+            }
+        }
+        if (Double.isNaN(standIn)) {
+            return Optional.empty();
+        }
+        if (missing == 0) {
+            return Optional.of(measure(values, weights, 0));
+        }
+        double[] finite = values.clone();
+        double[] kept = weights.clone();
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row])) {
+                finite[row] = standIn;
+                kept[row] = 0;
+            }
+        }
+        return Optional.of(measure(finite, kept, missing));
+    }
+
+    /** For values known to be finite, with some weight. */
+    public static WeightedValues of(double[] values, double[] weights) {
+        return measure(values, weights, 0);
+    }
+
+    private static WeightedValues measure(double[] values, double[] weights, int missing) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        double total = 0;
+        for (int row = 0; row < values.length; row++) {
+            min = values[row] < min ? values[row] : min;
+            max = values[row] > max ? values[row] : max;
+            total += weights[row];
+        }
+        // An exact change of unit, so that a square can neither overflow nor vanish.
+        double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(Math.max(-min, max))));
+        double perUnit = 1 / unit;
+        double sum = 0;
+        for (int row = 0; row < values.length; row++) {
+            sum += weights[row] * (values[row] * perUnit);
+        }
+        double roughMean = sum / total;
+        double offset = 0;
+        double squares = 0;
+        for (int row = 0; row < values.length; row++) {
+            double distance = values[row] * perUnit - roughMean;
+            offset += weights[row] * distance;
+            squares += weights[row] * distance * distance;
+        }
+        offset /= total;
+        double sd = Math.sqrt(Math.max(0, squares / total - offset * offset));
+        return new WeightedValues(values, weights, total, min, max, (roughMean + offset) * unit, sd * unit, missing);
+    }
+
+    public WeightedValues withValues(double[] newValues) {
+        return measure(newValues, weights, missing);
+    }
+
+    public int rows() {
+        return values.length;
+    }
+
+    /** Whether the values differ by no more than rounding. */
+    public boolean isConstant() {
+        return max - min <= ROUNDING * Math.max(-min, max) || sd == 0;
+    }
+
+    /** For each fraction, the first sorted value whose cumulative weight reaches that fraction of the total. */
+    public double[] quantiles(double... fractions) {
+        return WeightedQuantiles.of(values, weights, fractions);
+    }
+
+    /** The fraction of the weight from {@code from} to {@code to}, both included. */
+    public double fractionBetween(double from, double to) {
+        double sum = 0;
+        for (int row = 0; row < values.length; row++) {
+            sum += values[row] >= from && values[row] <= to ? weights[row] : 0;
+        }
+        return sum / total;
+    }
+
+    /** The weights of the rows where both this column and the other have a value. */
+    public double[] weightsSharedWith(WeightedValues other) {
+        if (weights == other.weights) {
+            return weights;
+        }
+        double[] shared = new double[weights.length];
+        for (int row = 0; row < shared.length; row++) {
+            shared[row] = Math.min(weights[row], other.weights[row]);
+        }
+        return shared;
+    }
+}

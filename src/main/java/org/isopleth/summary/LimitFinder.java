@@ -1,0 +1,117 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Marginal;
+import org.isopleth.density.Range;
+
+/**
+ * Chooses between two limits, one and none: steps 4 to 9 of arXiv:1910.13970, section V.
+ *
+ * <p>The density decides the kind of limit. The limits themselves are quantiles of the samples, unless the two tails
+ * are so unlike that the highest-density interval is the fairer summary.
+ */
+public final class LimitFinder {
+    private static final int FINE_POINTS = 20_000;
+
+    private final Marginal marginal;
+    private final Density1D density;
+    private final LimitSettings settings;
+    private final Range extent;
+    private final double[] heights;
+    private final double peak;
+
+    private LimitFinder(Marginal marginal, Density1D density, LimitSettings settings) {
+        this.marginal = marginal;
+        this.density = density;
+        this.settings = settings;
+        if (isInteger()) {
+            extent = marginal.range();
+            heights = Arrays.copyOfRange(density.values(), 1, density.values().length - 1);
+        } else {
+            extent = marginal.extent();
+            heights = new double[Math.max(FINE_POINTS, 4 * density.values().length)];
+            Arrays.setAll(heights, index -> density.at(point(index)));
+        }
+        peak = density.peak();
+    }
+
+    public static List<Limit> find(Marginal marginal, Density1D density, LimitSettings settings) {
+        return new LimitFinder(marginal, density, settings).atEachLevel();
+    }
+
+    private List<Limit> atEachLevel() {
+        List<Double> levels = settings.levels();
+        double[] widths = new double[heights.length];
+        Arrays.setAll(widths, index -> !isInteger() && (index == 0 || index == widths.length - 1) ? 0.5 : 1);
+        double[] thresholds = ContourLevels.of(heights, widths, density.coverage(), levels);
+        double[] quantiles = marginal.samples()
+                .quantiles(levels.stream()
+                        .flatMapToDouble(p -> Arrays.stream(new double[] {(1 - p) / 2, (1 + p) / 2, 1 - p, p}))
+                        .toArray());
+        List<Limit> limits = new ArrayList<>();
+        for (int k = 0; k < levels.size(); k++) {
+            Limit equalTails = new Limit(levels.get(k), quantiles[4 * k], quantiles[4 * k + 1]);
+            Limit oneTail = new Limit(levels.get(k), quantiles[4 * k + 2], quantiles[4 * k + 3]);
+            limits.add(choose(equalTails, oneTail, thresholds[k], settings.highAtBound(k) * peak));
+        }
+        return List.copyOf(limits);
+    }
+
+    private Limit choose(Limit equalTails, Limit oneTail, double threshold, double highAtBound) {
+        double level = equalTails.level();
+        double atLower = settings.forceTwoTail() || !extent.lowerBounded() ? -1 : heights[0];
+        double atUpper = settings.forceTwoTail() || !extent.upperBounded() ? -1 : heights[heights.length - 1];
+        if (atLower > highAtBound && atUpper > highAtBound) {
+            return Limit.none(level);
+        }
+        boolean openBelow = atLower >= threshold;
+        boolean openAbove = atUpper >= threshold;
+        if (!openBelow && !openAbove) {
+            return twoTails(equalTails, threshold);
+        }
+        if (marginal.kind() == Axis.Kind.PERIODIC) { // The interval reaches even the emptiest part of the circle.
+            return Limit.none(level);
+        }
+        return new Limit(
+                level,
+                openBelow ? Double.NEGATIVE_INFINITY : oneTail.lower(),
+                openAbove ? Double.POSITIVE_INFINITY : oneTail.upper());
+    }
+
+    private Limit twoTails(Limit equalTails, double threshold) {
+        double imbalance = Math.abs(density.at(equalTails.lower()) - density.at(equalTails.upper())) / peak;
+        if (isInteger() || imbalance < settings.credibleIntervalThreshold()) {
+            return equalTails;
+        }
+        int first = 0;
+        int last = heights.length - 1;
+        while (heights[first] < threshold) {
+            first++;
+        }
+        while (heights[last] < threshold) {
+            last--;
+        }
+        if (first == 0 || last == heights.length - 1) { // Two tails were forced: a bound is no limit, a quantile is.
+            return equalTails;
+        }
+        return new Limit(
+                equalTails.level(), crossing(first, first - 1, threshold), crossing(last, last + 1, threshold));
+    }
+
+    private double crossing(int inside, int outside, double threshold) {
+        double fraction = (heights[inside] - threshold) / (heights[inside] - heights[outside]);
+        return point(inside + fraction * (outside - inside));
+    }
+
+    private double point(double index) {
+        return Math.min(extent.upper(), extent.lower() + extent.width() * (index / (heights.length - 1)));
+    }
+
+    private boolean isInteger() {
+        return marginal.kind() == Axis.Kind.INTEGER;
+    }
+}

@@ -1,0 +1,23 @@
+package org.isopleth.summary;
+
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.special.Erf;
+
+/**
+ * The choices behind limits.
+ *
+ * @param maxFracTwoTail by the position of the level, from 1, where the default is not wanted
+ */
+public record LimitSettings(
+        List<Double> levels,
+        double credibleIntervalThreshold,
+        Map<Integer, Double> maxFracTwoTail,
+        boolean forceTwoTail) {
+
+    /** The density at a bound, over the peak, that counts as high: by default a Gaussian's at its own limit. */
+    double highAtBound(int levelIndex) {
+        double scaledLimit = Erf.erfInv(levels.get(levelIndex));
+        return maxFracTwoTail.getOrDefault(levelIndex + 1, Math.exp(-scaledLimit * scaledLimit));
+    }
+}
