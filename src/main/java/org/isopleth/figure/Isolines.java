@@ -1,0 +1,106 @@
+package org.isopleth.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Traces the outline of the region where a gridded function reaches a height, by marching squares. A ring of cells of
+ * no width surrounds the grid, so a region that meets the edge is closed exactly along it.
+ */
+final class Isolines {
+    private final double[] x;
+    private final double[] y;
+    private final double[][] values;
+    private final double height;
+    private final Map<Crossing, Step> steps = new LinkedHashMap<>();
+
+    /** A stretch of an outline: a true contour, or a part of the grid's edge. */
+    record Stretch(List<Coordinate> points, boolean alongEdge) {}
+
+    /** The side of a cell from a point inside the region to one outside. */
+    private record Crossing(int insideI, int insideJ, int outsideI, int outsideJ) {}
+
+    private record Step(Crossing to, boolean alongEdge) {}
+
+    private Isolines(double[] x, double[] y, double[][] values, double height) {
+        this.x = x;
+        this.y = y;
+        this.values = values;
+        this.height = height;
+    }
+
+    /** Closed rings, each as its stretches in order. {@code values[j][i]} is at {@code x[i]}, {@code y[j]}. */
+    static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double height) {
+        Isolines tracer = new Isolines(x, y, values, height);
+        for (int j = -1; j < y.length; j++) {
+            int before = 0;
+            for (int i = -1; i < x.length; i++) {
+                int after = (tracer.isInside(i + 1, j) ? 1 : 0) + (tracer.isInside(i + 1, j + 1) ? 1 : 0);
+                if ((before + after) % 4 != 0) {
+                    tracer.addSteps(i, j);
+                }
+                before = after;
+            }
+        }
+        List<List<Stretch>> rings = new ArrayList<>();
+        while (!tracer.steps.isEmpty()) {
+            rings.add(tracer.followRing(tracer.steps.keySet().iterator().next()));
+        }
+        return rings;
+    }
+
+    /** Joins each side where a walk round the cell leaves the region to the next where it comes back. */
+    private void addSteps(int i, int j) {
+        int[] cornerI = {i, i + 1, i + 1, i};
+        int[] cornerJ = {j, j, j + 1, j + 1};
+        boolean alongEdge = !isOnGrid(i, j) || !isOnGrid(i + 1, j + 1);
+        for (int corner = 0; corner < 4; corner++) {
+            int next = (corner + 1) % 4;
+            if (isInside(cornerI[corner], cornerJ[corner]) && !isInside(cornerI[next], cornerJ[next])) {
+                int last = next;
+                while (!isInside(cornerI[(last + 1) % 4], cornerJ[(last + 1) % 4])) {
+                    last = (last + 1) % 4;
+                }
+                int back = (last + 1) % 4;
+                steps.put(
+                        new Crossing(cornerI[corner], cornerJ[corner], cornerI[next], cornerJ[next]),
+                        new Step(new Crossing(cornerI[back], cornerJ[back], cornerI[last], cornerJ[last]), alongEdge));
+            }
+        }
+    }
+
+    private List<Stretch> followRing(Crossing start) {
+        List<Stretch> ring = new ArrayList<>();
+        Crossing here = start;
+        for (Step step = steps.remove(here); step != null; step = steps.remove(here)) {
+            if (ring.isEmpty() || ring.get(ring.size() - 1).alongEdge() != step.alongEdge()) {
+                ring.add(new Stretch(new ArrayList<>(List.of(locate(here))), step.alongEdge()));
+            }
+            here = step.to();
+            ring.get(ring.size() - 1).points().add(locate(here));
+        }
+        return ring;
+    }
+
+    private Coordinate locate(Crossing side) {
+        if (!isOnGrid(side.outsideI, side.outsideJ)) {
+            return new Coordinate(x[side.insideI], y[side.insideJ]);
+        }
+        double inside = values[side.insideJ][side.insideI];
+        double t = (inside - height) / (inside - values[side.outsideJ][side.outsideI]);
+        return new Coordinate(
+                x[side.insideI] + t * (x[side.outsideI] - x[side.insideI]),
+                y[side.insideJ] + t * (y[side.outsideJ] - y[side.insideJ]));
+    }
+
+    private boolean isOnGrid(int i, int j) {
+        return i >= 0 && j >= 0 && i < x.length && j < y.length;
+    }
+
+    private boolean isInside(int i, int j) {
+        return isOnGrid(i, j) && values[j][i] >= height && values[j][i] > 0;
+    }
+}
