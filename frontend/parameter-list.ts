@@ -1,0 +1,86 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { PageElement } from './page-element';
+import { typeset, type Label } from './typeset';
+
+interface Item {
+  name: string;
+  label: Label;
+  derived: boolean;
+  /** Of the runs that have it. */
+  colors: string[];
+}
+
+interface Content {
+  items: Item[];
+  runs: number;
+  most: number;
+}
+
+const MOST_LISTED = 200;
+
+/** A searchable list of parameters to tick. The choice travels as names, one to a line. */
+@customElement('iso-parameters')
+export class ParameterList extends PageElement {
+  @property({ attribute: false }) content: Content = { items: [], runs: 1, most: 1 };
+  @state() private chosen: string[] = [];
+  @state() private search = '';
+
+  choose(names: string): void {
+    this.chosen = names.split('\n');
+  }
+
+  protected override render(): TemplateResult {
+    const wanted = this.search.trim().toLowerCase();
+    const matches = this.content.items.filter((item) =>
+      `${item.name} ${item.label.text}`.toLowerCase().includes(wanted),
+    );
+    const listed = matches.filter((item, index) => index < MOST_LISTED || this.chosen.includes(item.name));
+    const present = this.content.items.filter((item) => this.chosen.includes(item.name)).map((item) => item.name);
+    const order = this.chosen.filter((name) => present.includes(name));
+    return html`<input
+        type="search"
+        placeholder="Search ${this.content.items.length} parameters"
+        aria-label="Search parameters"
+        @input=${(event: InputEvent) => (this.search = (event.target as HTMLInputElement).value)}
+      />
+      <div class="items" role="group" aria-label="Parameters to plot">
+        ${repeat(
+          listed,
+          (item) => item.name,
+          (item) => this.row(item, order),
+        )}
+        ${matches.length > listed.length ? html`<span class="help">Search to find the rest.</span>` : nothing}
+        ${wanted && matches.length === 0 ? html`<span class="help">No parameter has that name.</span>` : nothing}
+      </div>`;
+  }
+
+  private row(item: Item, order: string[]): TemplateResult {
+    const place = order.indexOf(item.name);
+    const locked = place >= 0 ? order.length === 1 : order.length >= this.content.most;
+    const inSomeRunsOnly = item.colors.length < this.content.runs;
+    return html`<label title=${item.derived ? `${item.name} (derived)` : item.name}>
+      <input
+        type="checkbox"
+        aria-label=${item.name}
+        .checked=${live(place >= 0)}
+        ?disabled=${locked}
+        @change=${() => this.send(place >= 0 ? order.filter((name) => name !== item.name) : [...order, item.name])}
+      />
+      <span class="label">${guard([item.label.text], () => typeset(item.label))}</span>
+      ${inSomeRunsOnly ? item.colors.map((color) => html`<span class="dot" style="background: ${color}"></span>`) : nothing}
+      <span class="name"
+        >${item.label.text === item.name && !item.label.math ? '' : item.name}${item.derived ? '*' : ''}</span
+      >
+      <span class="place">${place >= 0 ? place + 1 : ''}</span>
+    </label>`;
+  }
+
+  private send(names: string[]): void {
+    this.chosen = names;
+    this.dispatchEvent(new CustomEvent('chosen', { detail: names.join('\n') }));
+  }
+}

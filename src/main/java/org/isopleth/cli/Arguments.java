@@ -1,0 +1,86 @@
+package org.isopleth.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.isopleth.analysis.Settings;
+import org.isopleth.samples.BadInputException;
+
+/** The words after a subcommand. */
+final class Arguments {
+    private final Command command;
+    private final CommandLine line;
+
+    Arguments(Command command, List<String> words) {
+        this.command = command;
+        Options options = new Options();
+        command.options().forEach(options::addOption);
+        try {
+            line = DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .get()
+                    .parse(options, words.toArray(String[]::new));
+        } catch (ParseException fault) {
+            throw misuse(command, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private static BadInputException misuse(Command command, String cause) {
+        return new BadInputException(cause + "\nUsage: " + command.usage());
+    }
+
+    BadInputException misuse(String cause) {
+        return misuse(command, cause);
+    }
+
+    /** The words that belong to no option. */
+    List<String> operands() {
+        return line.getArgList();
+    }
+
+    boolean has(Option option) {
+        return line.hasOption(option);
+    }
+
+    List<String> all(Option option) {
+        return has(option) ? List.of(line.getOptionValues(option)) : List.of();
+    }
+
+    Optional<String> single(Option option) {
+        if (all(option).size() > 1) {
+            throw misuse("--" + option.getLongOpt() + " is given twice");
+        }
+        return all(option).stream().findFirst();
+    }
+
+    /** The settings of each {@code --ini} file and then of each {@code --set}; the last word on a setting wins. */
+    Settings settings(Consumer<String> warn) {
+        Settings settings = Settings.DEFAULTS;
+        for (String file : all(Flags.INI)) {
+            settings = IniSettings.read(path(file), settings, warn);
+        }
+        for (String assignment : all(Flags.SET)) {
+            int equals = assignment.lastIndexOf('=');
+            if (equals < 0) {
+                throw misuse("--set needs name=value, not " + assignment);
+            }
+            settings = settings.with(assignment.substring(0, equals), assignment.substring(equals + 1));
+        }
+        return settings;
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException fault) {
+            throw new BadInputException(text + " is not a path: " + fault.getReason(), fault);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.isopleth.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.cli.Option;
+
+/** The subcommands, and what each takes. */
+enum Command {
+    SERVE("[--port N] [--data DIR] [--chains DIR]...", "Start the server (the default)"),
+    STATS("ROOT [PARAM...] [--json]", "Means and limits"),
+    DENSITY("ROOT x y:z ... [--json]", "1D (x) and 2D (y:z) densities on their grids"),
+    CONVERGE("ROOT [--json]", "R-1, correlation lengths, errors of means and split tests"),
+    PLOT("ROOT... [--params a,b,c] [--spec FILE] -o FILE.{pdf,svg,png}", "A triangle plot");
+
+    private final String synopsis;
+    private final String purpose;
+
+    Command(String synopsis, String purpose) {
+        this.synopsis = synopsis;
+        this.purpose = purpose;
+    }
+
+    static Optional<Command> named(String word) {
+        return Arrays.stream(values())
+                .filter(command -> command.word().equals(word))
+                .findFirst();
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String usage() {
+        return "isopleth " + word() + " " + synopsis;
+    }
+
+    String purpose() {
+        return purpose;
+    }
+
+    List<Option> options() {
+        return switch (this) {
+            case SERVE -> List.of(Flags.PORT, Flags.DATA, Flags.CHAINS, Flags.SET, Flags.INI);
+            case STATS, DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
+            case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.SPEC, Flags.SET, Flags.INI);
+        };
+    }
+}

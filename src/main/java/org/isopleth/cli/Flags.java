@@ -1,0 +1,32 @@
+package org.isopleth.cli;
+
+import org.apache.commons.cli.Option;
+
+/** The options of all the subcommands. */
+final class Flags {
+    static final Option SET = valued("set", "NAME=VALUE", "A setting, repeatable: see `isopleth help settings`");
+    static final Option INI = valued("ini", "FILE", "Settings from a GetDist-style .ini file; --set overrides them");
+    static final Option JSON = Option.builder()
+            .longOpt("json")
+            .desc("Write JSON, at full precision")
+            .get();
+    static final Option PARAMS = valued("params", "a,b,c", "The parameters to draw; by default the first six sampled");
+    static final Option SPEC = valued("spec", "FILE", "A figure spec; any ROOTs replace its sources, in order");
+    static final Option STYLE = valued("style", "STYLE", "filled (the default), lines or points");
+    static final Option OUTPUT = Option.builder("o")
+            .longOpt("output")
+            .hasArg()
+            .argName("FILE")
+            .desc("The figure to write: .pdf, .svg or .png")
+            .get();
+    static final Option PORT = valued("port", "N", "The port on 127.0.0.1; 8080 by default, and 0 takes a free one");
+    static final Option DATA = valued("data", "DIR", "Where datasets are stored; isopleth-data by default");
+    static final Option CHAINS =
+            valued("chains", "DIR", "A folder whose runs can be opened with no upload, repeatable");
+
+    private Flags() {}
+
+    private static Option valued(String name, String value, String help) {
+        return Option.builder().longOpt(name).hasArg().argName(value).desc(help).get();
+    }
+}

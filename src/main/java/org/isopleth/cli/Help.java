@@ -1,0 +1,58 @@
+package org.isopleth.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.cli.Option;
+import org.isopleth.analysis.Setting;
+
+/** The text of {@code isopleth help}. */
+final class Help {
+    private static final String ROOT =
+            "ROOT is a chain root (chains/base for chains/base_1.txt), any one file of a run,"
+                    + "\na folder or an archive. example:cosmology is a built-in run to try.\n";
+
+    private Help() {}
+
+    static String about(List<String> words) {
+        if (words.contains("settings")) {
+            return settings();
+        }
+        return words.stream()
+                .flatMap(word -> Command.named(word).stream())
+                .findFirst()
+                .map(Help::of)
+                .orElseGet(Help::overview);
+    }
+
+    private static String overview() {
+        StringBuilder text = new StringBuilder("Isopleth: triangle plots and limits from Monte Carlo samples.\n\n");
+        for (Command command : Command.values()) {
+            text.append("  " + command.usage() + "\n      " + command.purpose() + "\n");
+        }
+        return text + "\n" + ROOT + "More: isopleth help COMMAND, isopleth help settings\n";
+    }
+
+    private static String of(Command command) {
+        StringBuilder text = new StringBuilder("Usage: " + command.usage() + "\n" + command.purpose() + "\n\n");
+        for (Option option : command.options()) {
+            String name = (option.getOpt() == null ? "" : "-" + option.getOpt() + ", ") + "--" + option.getLongOpt();
+            text.append(line(name + (option.hasArg() ? " " + option.getArgName() : ""), option.getDescription()));
+        }
+        return text + (command == Command.SERVE ? "" : "\n" + ROOT);
+    }
+
+    private static String settings() {
+        StringBuilder text = new StringBuilder("Settings for --set and --ini, with their defaults:\n\n");
+        for (Setting setting : Setting.values()) {
+            text.append(line(setting.key() + "=" + setting.defaultText(), setting.help()));
+        }
+        return text
+                + line("max_frac_twotail<k>", "Density at both bounds, over the peak, above which level k has no limit")
+                + line("limits[x]", "Prior bounds of x, such as \"0 N\" (N for none) or \"0 360 periodic\"")
+                + line("marker[x]", "A reference line at this value of x");
+    }
+
+    private static String line(String name, String help) {
+        return String.format(Locale.ROOT, "  %-34s %s%n", name, help);
+    }
+}

@@ -1,0 +1,57 @@
+package org.isopleth.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopleth.samples.BadInputException;
+
+/** The entry point: results go to stdout, warnings to stderr, and bad input ends with one message and status 2. */
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        int status = run(
+                List.of(args),
+                new PrintStream(System.out, true, StandardCharsets.UTF_8),
+                new PrintStream(System.err, true, StandardCharsets.UTF_8));
+        if (status != 0) { // A server that has started lives on in its own threads.
+            System.exit(status);
+        }
+    }
+
+    static int run(List<String> words, PrintStream out, PrintStream err) {
+        try {
+            dispatch(words, out, warning -> err.println("Warning: " + warning));
+            return 0;
+        } catch (BadInputException | IOException fault) {
+            err.println("Error: " + fault.getMessage());
+        } catch (OutOfMemoryError fault) {
+            err.println("Error: this run needs more memory. Give Java more, as in: java -Xmx16g -jar isopleth.jar");
+        }
+        return BAD_INPUT;
+    }
+
+    private static void dispatch(List<String> words, PrintStream out, Consumer<String> warn) throws IOException {
+        if (words.indexOf("help") == 0 || words.contains("--help") || words.contains("-h")) {
+            out.print(Help.about(words));
+            return;
+        }
+        boolean implied = words.isEmpty() || words.get(0).startsWith("-");
+        Command command = implied
+                ? Command.SERVE
+                : Command.named(words.get(0))
+                        .orElseThrow(() -> new BadInputException(
+                                "There is no command named " + words.get(0) + ". Run `isopleth help` for the list."));
+        Arguments arguments = new Arguments(command, words.subList(implied ? 0 : 1, words.size()));
+        switch (command) {
+            case SERVE -> ServeCommand.run(arguments, out, warn);
+            case PLOT -> PlotCommand.run(arguments, warn);
+            case STATS, DENSITY, CONVERGE -> ReportCommand.run(command, arguments, out, warn);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.isopleth.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Settings;
+import org.isopleth.report.ConvergenceReport;
+import org.isopleth.report.DensityReport;
+import org.isopleth.report.JsonWriter;
+import org.isopleth.report.Report;
+import org.isopleth.report.StatsReport;
+
+/** The subcommands that print a report on one run. */
+final class ReportCommand {
+    private ReportCommand() {}
+
+    static void run(Command command, Arguments arguments, PrintStream out, Consumer<String> warn) throws IOException {
+        List<String> operands = arguments.operands();
+        if (operands.isEmpty()) {
+            throw arguments.misuse("Name a run");
+        }
+        List<String> names = operands.subList(1, operands.size());
+        if (command == Command.DENSITY && names.isEmpty()) {
+            throw arguments.misuse("Name a parameter, or a pair as x:y");
+        }
+        if (command == Command.CONVERGE && !names.isEmpty()) {
+            throw arguments.misuse("Name one run only");
+        }
+        Settings settings = arguments.settings(warn);
+        Analysis analysis = Analysis.of(Roots.read(operands.get(0)), settings);
+        Report report = switch (command) {
+            case DENSITY -> new DensityReport(analysis, names);
+            case CONVERGE -> ConvergenceReport.of(analysis);
+            default -> StatsReport.of(analysis, names);
+        };
+        if (arguments.has(Flags.JSON)) {
+            JsonWriter.write(report.json(), out);
+        } else {
+            out.print(report.text());
+        }
+        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+        report.warnings().forEach(warn);
+    }
+}

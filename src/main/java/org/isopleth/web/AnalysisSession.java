@@ -1,0 +1,58 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.spring.annotation.VaadinSessionScope;
+import jakarta.annotation.PreDestroy;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import org.isopleth.analysis.WorkPool;
+import org.springframework.stereotype.Component;
+
+/**
+ * One browser's choices and running work, kept apart for each of its tabs. It holds no samples and no results. The pool
+ * gives each session an equal turn, however many tabs it has.
+ */
+@Component
+@VaadinSessionScope
+class AnalysisSession {
+    private final WorkPool pool;
+    private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
+
+    private record Shown(FigureAddress address, WorkPool.Job job) {}
+
+    AnalysisSession(WorkPool pool) {
+        this.pool = pool;
+    }
+
+    /** Cancels what the tab was working on, and gives the job for its new figure. */
+    WorkPool.Job show(Object tab, FigureAddress address) {
+        close(tab);
+        WorkPool.Job job = pool.newJob(this);
+        byTab.put(tab, new Shown(address, job));
+        return job;
+    }
+
+    Optional<FigureAddress> shownIn(Object tab) {
+        return Optional.ofNullable(byTab.get(tab)).map(Shown::address);
+    }
+
+    void stop(Object tab) {
+        Optional.ofNullable(byTab.get(tab)).ifPresent(shown -> shown.job().cancel());
+    }
+
+    void close(Object tab) {
+        stop(tab);
+        byTab.remove(tab);
+    }
+
+    /** For work that must finish whatever the user does next, such as a download. */
+    Executor background() {
+        return pool.newJob(this);
+    }
+
+    @PreDestroy
+    void closeAll() {
+        byTab.keySet().forEach(this::close);
+    }
+}

@@ -1,0 +1,15 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.dependency.NpmPackage;
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.page.Push;
+import com.vaadin.flow.theme.Theme;
+
+/** What all pages share: the theme, and the connection by which panels are pushed. */
+@Push
+@Theme("isopleth")
+@NpmPackage(value = "katex", version = "0.16.47")
+@NpmPackage(value = "prettier", version = "3.10.3", dev = true)
+public final class AppShell implements AppShellConfigurator {
+    private static final long serialVersionUID = 1;
+}

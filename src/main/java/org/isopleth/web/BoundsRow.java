@@ -1,0 +1,89 @@
+package org.isopleth.web;
+
+import static org.isopleth.web.Elements.div;
+import static org.isopleth.web.Elements.span;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import org.isopleth.analysis.Settings;
+import org.isopleth.figure.FigureSpec;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+
+/** The prior bounds of one parameter in one run, and the figure's reference line for that parameter. */
+final class BoundsRow {
+    private final int run;
+    private final String name;
+    private final SpecEditor editor;
+    private final TextField lower = Elements.field("Lower", text -> apply());
+    private final TextField upper = Elements.field("Upper", text -> apply());
+    private final TextField marker;
+    private final Checkbox periodic = new Checkbox("Periodic");
+    private final Button reset;
+    private final Div fault = Elements.alert();
+
+    BoundsRow(int run, String name, SpecEditor editor) {
+        this.run = run;
+        this.name = name;
+        this.editor = editor;
+        marker = Elements.field(
+                "Marker", text -> attempt(() -> editor.edit(spec -> spec.withSetting(Settings.markerKey(name), text))));
+        reset = Elements.symbolButton("Reset", "Use the bounds of " + name + " from the files", () -> set(""));
+        periodic.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                apply();
+            }
+        });
+        lower.setPlaceholder("none");
+        upper.setPlaceholder("none");
+    }
+
+    Div root() {
+        Div root = div(
+                "bounds-row",
+                div("bounds-heading", span("name", name), reset, periodic),
+                div("pair", lower, upper, marker),
+                fault);
+        root.getElement().setAttribute("role", "group").setAttribute("aria-label", "Bounds of " + name);
+        return root;
+    }
+
+    void show(FigureSpec spec, Parameter parameter) {
+        lower.setValue(text(parameter.bounds().lower()));
+        upper.setValue(text(parameter.bounds().upper()));
+        periodic.setValue(parameter.periodic());
+        marker.setValue(spec.settingsOf(run).given().getOrDefault(Settings.markerKey(name), ""));
+        reset.setVisible(spec.datasets().get(run).settings().containsKey(Settings.limitsKey(name)));
+        fault.setText("");
+    }
+
+    private static String text(double bound) {
+        return Double.isFinite(bound) ? Numbers.exact(bound) : "";
+    }
+
+    private void apply() {
+        set(word(lower) + " " + word(upper) + (periodic.getValue() ? " periodic" : ""));
+    }
+
+    private static String word(TextField bound) {
+        return bound.getValue().isBlank() ? "N" : bound.getValue().strip();
+    }
+
+    private void set(String limits) {
+        attempt(() -> editor.edit(
+                spec -> spec.withDataset(run, dataset -> dataset.withSetting(Settings.limitsKey(name), limits))));
+    }
+
+    /** A fault goes under the whole row, as it may lie in either bound and the fields are narrow. */
+    private void attempt(Runnable change) {
+        try {
+            fault.setText("");
+            change.run();
+        } catch (BadInputException refusal) {
+            fault.setText(refusal.getMessage());
+        }
+    }
+}

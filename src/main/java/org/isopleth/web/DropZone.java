@@ -1,0 +1,87 @@
+package org.isopleth.web;
+
+import static org.isopleth.web.Elements.div;
+import static org.isopleth.web.Elements.span;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.streams.UploadEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+import org.isopleth.library.Library;
+import org.isopleth.library.Upload;
+import org.isopleth.samples.BadInputException;
+
+/** Takes files or a folder. What is dropped together is handed on together, and only if all of it arrived. */
+final class DropZone {
+    /** A folder's files go through the same queue as loose ones, but keep their paths. */
+    private static final String PICK_FOLDER = """
+            this.addEventListener('click', () => {
+              const picker = Object.assign(document.createElement('input'), {type: 'file', webkitdirectory: true});
+              picker.onchange = () => $0._addFiles([...picker.files].map((file) => new File([file], file.webkitRelativePath)));
+              picker.click();
+            })""";
+
+    private final Library library;
+    private final com.vaadin.flow.component.upload.Upload target;
+    private final Div root;
+    private Upload upload;
+    private String fault = "";
+
+    DropZone(Library library, Consumer<Upload> arrived, Consumer<String> failed) {
+        this.library = library;
+        upload = library.newUpload();
+        target = new com.vaadin.flow.component.upload.Upload(this::receive);
+        Button files = new Button("Choose files");
+        files.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        target.setUploadButton(files);
+        target.setDropLabel(span("drop-label", "or drop chains, a folder or a zip here"));
+        target.setDropAllowed(true);
+        target.getElement().addEventListener("upload-error", event -> noteFault("A file did not arrive. Try again."));
+        target.getElement().addEventListener("upload-abort", event -> noteFault("The upload was cancelled."));
+        target.addAllFinishedListener(event -> finish(arrived, failed));
+        Button folder = new Button("Choose a folder");
+        folder.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+        folder.getElement().executeJs(PICK_FOLDER, target.getElement());
+        String formats = "GetDist and CosmoMC chains with their .paramnames and .ranges, a Cobaya run with its"
+                + " .updated.yaml, or a CSV with a header. Send all the files of a run together.";
+        root = div("drop-zone", target, div("drop-help", span("help", formats), folder));
+        root.addDetachListener(event -> current().discard());
+    }
+
+    Div root() {
+        return root;
+    }
+
+    /** Runs on a request's own thread, beside those of the other files. */
+    private void receive(UploadEvent event) throws IOException {
+        try (InputStream content = event.getInputStream()) {
+            current().add(event.getFileName(), event.getFileSize(), content);
+        } catch (BadInputException refusal) {
+            noteFault(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private synchronized Upload current() {
+        return upload;
+    }
+
+    private synchronized void noteFault(String message) {
+        fault = fault.isEmpty() ? message : fault;
+    }
+
+    private synchronized void finish(Consumer<Upload> arrived, Consumer<String> failed) {
+        Upload finished = upload;
+        upload = library.newUpload();
+        target.clearFileList();
+        if (!fault.isEmpty()) {
+            finished.discard();
+            failed.accept(fault);
+        } else if (!finished.isEmpty()) {
+            arrived.accept(finished);
+        }
+        fault = "";
+    }
+}

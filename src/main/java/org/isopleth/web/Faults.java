@@ -1,0 +1,22 @@
+package org.isopleth.web;
+
+import java.lang.System.Logger.Level;
+import java.util.concurrent.CompletionException;
+import org.isopleth.samples.BadInputException;
+
+/** Words for a failure of background work. */
+final class Faults {
+    private Faults() {}
+
+    static String describe(Throwable failure) {
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        if (cause instanceof BadInputException) {
+            return String.valueOf(cause.getMessage());
+        }
+        System.getLogger("org.isopleth").log(Level.ERROR, "Background work failed", cause);
+        return cause instanceof OutOfMemoryError
+                ? "The server ran out of memory. Start it with more, as in: java -Xmx16g -jar isopleth.jar"
+                : "Isopleth failed, through no fault of your files. The server's log has the details.";
+    }
+}

@@ -1,0 +1,120 @@
+package org.isopleth.web;
+
+import static org.isopleth.web.Elements.div;
+import static org.isopleth.web.Elements.span;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.isopleth.analysis.Settings;
+import org.isopleth.figure.FigureSpec;
+import org.isopleth.library.ChainFolders;
+import org.isopleth.library.Library;
+import org.isopleth.library.StoredDataset;
+
+/** The first page: upload a run, or pick a stored one or an example. */
+@Route("")
+@PageTitle("Isopleth")
+public final class HomeView extends Div {
+    private static final long serialVersionUID = 1;
+
+    private final transient Settings initialSettings;
+    private final transient Executor tasks;
+    private final transient DatasetList datasets;
+    private final Div fault = Elements.alert();
+    private final Div working = div("working");
+
+    HomeView(
+            Library library,
+            ChainFolders folders,
+            ExampleGallery examples,
+            AnalysisSession session,
+            Settings initialSettings) {
+        this.initialSettings = initialSettings;
+        tasks = session.background();
+        datasets =
+                new DatasetList(library, dataset -> addressOf(List.of(dataset)).href());
+        ProgressBar progress = new ProgressBar();
+        progress.setIndeterminate(true);
+        working.add(span("help", "Reading the samples"), progress);
+        working.setVisible(false);
+        DropZone dropZone = new DropZone(library, upload -> add(() -> library.add(upload)), fault::setText);
+        Main main = new Main(
+                new H1("From chains to a triangle plot"),
+                new Paragraph(
+                        "Drop MCMC or nested-sampling output here, and get a figure and a table of limits fit for a paper."),
+                dropZone.root());
+        if (!folders.isEmpty()) {
+            main.add(folderPicker(folders));
+        }
+        main.add(working, fault, examples.newCards(), datasets.root());
+        addClassName("home");
+        add(Elements.topBar(), main);
+    }
+
+    private ComboBox<ChainFolders.RunOnDisk> folderPicker(ChainFolders folders) {
+        ComboBox<ChainFolders.RunOnDisk> picker = new ComboBox<>("Or open a run from the server's folders");
+        picker.setHelperText("A copy is stored as the run is now. Pick it again for newer rows.");
+        picker.setItemLabelGenerator(ChainFolders.RunOnDisk::title);
+        picker.addClassName("folder-picker");
+        picker.addValueChangeListener(change -> {
+            ChainFolders.RunOnDisk picked = change.getValue();
+            if (picked != null) {
+                picker.clear();
+                add(() -> folders.add(picked));
+            }
+        });
+        inBackground(folders::runs, picker::setItems);
+        return picker;
+    }
+
+    private void add(Supplier<Library.Added> work) {
+        fault.setText("");
+        working.setVisible(true);
+        inBackground(work, added -> {
+            if (added.faults().isEmpty() && isAttached()) {
+                UI.getCurrent()
+                        .navigate(
+                                FigureAddress.ROUTE, addressOf(added.datasets()).query());
+            } else {
+                datasets.refresh();
+                fault.setText(String.join("\n", added.faults())
+                        + (added.datasets().isEmpty() ? "" : "\nThe other runs were read, and are listed below."));
+            }
+        });
+    }
+
+    private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+        UI ui = UI.getCurrent();
+        CompletableFuture.supplyAsync(work, tasks)
+                .whenComplete((result, failure) -> Pushes.to(ui, () -> {
+                    working.setVisible(false);
+                    if (failure == null) {
+                        then.accept(result);
+                    } else {
+                        fault.setText(Faults.describe(failure));
+                    }
+                }));
+    }
+
+    /** Runs that came together are overlaid. */
+    private FigureAddress addressOf(List<StoredDataset> runs) {
+        FigureSpec spec = FigureSpec.of(runs.stream()
+                .limit(FigureSpec.MOST_DATASETS)
+                .map(StoredDataset::source)
+                .toList());
+        return new FigureAddress(
+                new FigureSpec(spec.datasets(), List.of(), spec.style(), initialSettings.given()), false);
+    }
+}

@@ -1,0 +1,50 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isopleth.figure.FigureSpec;
+import org.isopleth.report.Label;
+import org.isopleth.samples.Parameter;
+
+/** The searchable list of the parameters of all the runs. They are plotted in the order in which they are ticked. */
+@Tag("iso-parameters")
+@JsModule("./parameter-list.ts")
+final class ParameterPicker extends Component {
+    private static final long serialVersionUID = 1;
+
+    /** The runs that have it are given by their colours. */
+    record Item(String name, Label label, boolean derived, List<String> colors) {}
+
+    record Content(List<Item> items, int runs, int most) {}
+
+    ParameterPicker(SpecEditor editor) {
+        getElement()
+                .addEventListener("chosen", event -> {
+                    List<String> names = List.of(
+                            event.getEventData().getString("event.detail").split("\n"));
+                    editor.edit(spec -> spec.withParameters(names));
+                })
+                .addEventData("event.detail");
+    }
+
+    void show(FigureSpec spec, List<RunFacts> runs, List<String> plotted) {
+        Map<String, Item> items = new LinkedHashMap<>();
+        for (int run = 0; run < runs.size(); run++) {
+            for (Parameter parameter : runs.get(run).parameters()) {
+                Item item = items.computeIfAbsent(
+                        parameter.name(),
+                        name -> new Item(name, Label.of(parameter), parameter.derived(), new ArrayList<>()));
+                item.colors().add(spec.colorOf(run));
+            }
+        }
+        getElement()
+                .setPropertyBean(
+                        "content", new Content(List.copyOf(items.values()), runs.size(), FigureSpec.MOST_PARAMETERS));
+        getElement().callJsFunction("choose", String.join("\n", plotted));
+    }
+}

@@ -1,0 +1,127 @@
+package org.isopleth.web;
+
+import static org.isopleth.web.Elements.div;
+import static org.isopleth.web.Elements.span;
+import static org.isopleth.web.Elements.symbolButton;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.figure.DatasetSpec;
+import org.isopleth.figure.FigureSpec;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.RowSelection;
+
+/** One run in the side panel: its colour, legend text and burn-in, and what was loaded. */
+final class RunCard {
+    private static final String BURN_IN_HELP = "30%, or a number of rows";
+
+    private final int index;
+    private final SpecEditor editor;
+    private final Input color = new Input(ValueChangeMode.ON_CHANGE);
+    private final TextField label;
+    private final TextField burnIn;
+    private final Div facts = div("facts");
+    private final Div root;
+
+    RunCard(int index, int count, SpecEditor editor) {
+        this.index = index;
+        this.editor = editor;
+        color.setType("color");
+        color.setAriaLabel("Colour");
+        color.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                editor.edit(spec -> spec.withColorsKept().withDataset(index, run -> run.withColor(change.getValue())));
+            }
+        });
+        label = Elements.field("", text -> editor.edit(spec -> spec.withDataset(index, run -> run.withLabel(text))));
+        label.setAriaLabel("Legend label");
+        label.getElement().setAttribute("title", "The legend's text. Maths goes between dollar signs.");
+        burnIn = Elements.field("Burn-in", text -> editor.edit(spec -> withBurnIn(spec, text)));
+        burnIn.setHelperText(BURN_IN_HELP);
+        Div heading = div("run-heading", color, label);
+        if (count > 1) {
+            int other = index == 0 ? 1 : index - 1;
+            heading.add(
+                    symbolButton(
+                            index == 0 ? "↓" : "↑",
+                            index == 0 ? "Draw later, on top" : "Draw earlier, underneath",
+                            () -> rearrange(runs -> Collections.swap(runs, index, other))),
+                    symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
+        }
+        root = div("run-card", heading, facts, burnIn);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void show(FigureSpec spec) {
+        color.setValue(spec.colorOf(index));
+        label.setValue(spec.datasets().get(index).label());
+        Settings settings = spec.settingsOf(index);
+        double amount = settings.number(Setting.IGNORE_ROWS);
+        burnIn.setValue(!settings.has(Setting.IGNORE_ROWS) ? "" : amount == 0 ? "0" : RowSelection.describe(amount));
+        facts.addClassName("stale");
+    }
+
+    void show(RunFacts run) {
+        label.setPlaceholder(run.name());
+        String whyNot = run.whyNoBurnIn();
+        burnIn.setEnabled(whyNot == null);
+        burnIn.setHelperText(whyNot == null ? BURN_IN_HELP : "Off: " + whyNot);
+        burnIn.setPlaceholder(whyNot == null ? RowSelection.describe(run.storedBurnIn()) : "none");
+    }
+
+    void show(Overview overview) {
+        facts.removeAll();
+        facts.removeClassName("stale");
+        facts.add(
+                span("fact", overview.samplerInWords()),
+                span("fact", Numbers.count(overview.chains(), "chain")),
+                span("fact", Numbers.count(overview.rows(), "row")),
+                span("fact", "burn-in " + RowSelection.describe(overview.burnIn())),
+                span("fact", Numbers.count(Math.round(overview.effectiveSamples()), "effective sample")));
+        overview.gelmanRubin()
+                .rMinus1()
+                .ifPresent(value -> facts.add(
+                        span(value > GelmanRubin.CONVERGED ? "fact bad" : "fact", "R−1 = " + Numbers.brief(value, 2))));
+    }
+
+    private FigureSpec withBurnIn(FigureSpec spec, String typed) {
+        String amount = typed.replaceFirst("(?i)\\s*rows?$", "").replaceFirst("(?i)^none$", "0");
+        if (amount.matches("\\d{1,2}(\\.\\d+)?\\s*%")) {
+            amount = new BigDecimal(amount.replace("%", "").strip())
+                    .movePointLeft(2)
+                    .toPlainString();
+        } else if (amount.matches("[1-9]\\d{0,2}(,\\d{3})+")) {
+            amount = amount.replace(",", "");
+        }
+        String value = amount;
+        try {
+            return spec.withDataset(index, run -> run.withSetting(Setting.IGNORE_ROWS.key(), value));
+        } catch (BadInputException fault) {
+            throw new BadInputException(
+                    "Give a share below 100%, such as 30% or 0.3, or a whole number of rows.", fault);
+        }
+    }
+
+    private void rearrange(Consumer<List<DatasetSpec>> change) {
+        editor.edit(spec -> {
+            List<DatasetSpec> runs = new ArrayList<>(spec.withColorsKept().datasets());
+            change.accept(runs);
+            return spec.withDatasets(runs);
+        });
+    }
+}
