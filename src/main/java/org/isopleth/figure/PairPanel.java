@@ -13,7 +13,7 @@ import org.isopleth.samples.WeightedValues;
 
 /** The contents of a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
 record PairPanel(ParameterAxis across, ParameterAxis up, FigureSpec.Style style) {
-    private static final double OVERLAY_OPACITY = 0.8;
+    private static final double OVERLAY_OPACITY = 0.88;
 
     List<Ink> of(List<Series> runs, BiConsumer<Series, String> warn) {
         List<Ink> areas = new ArrayList<>();

@@ -9,7 +9,7 @@ record Series(Analysis analysis, String title, Color color, List<Double> levels)
 
     /** The fill of a contour, counted from the outermost, which is the palest. */
     Color shade(int index, double opacity) {
-        double white = levels.size() == 1 ? 0.3 : 0.68 - 0.58 * index / (levels.size() - 1);
+        double white = levels.size() == 1 ? 0.3 : 0.64 - 0.56 * index / (levels.size() - 1);
         return new Color(
                 (int) Math.round(color.getRed() + (255 - color.getRed()) * white),
                 (int) Math.round(color.getGreen() + (255 - color.getGreen()) * white),

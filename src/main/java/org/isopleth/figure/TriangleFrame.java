@@ -3,6 +3,7 @@ package org.isopleth.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -77,6 +78,7 @@ final class TriangleFrame {
                 .map(axis -> new TypesetAxis(axis, sizes.tickFont()))
                 .toList();
         int last = axes.size() - 1;
+        Path2D boxes = new Path2D.Double();
         for (int row = 0; row <= last; row++) {
             for (int column = 0; column <= row; column++) {
                 Rectangle2D panel = panel(row, column);
@@ -86,9 +88,11 @@ final class TriangleFrame {
                     rulers.get(row).drawMarks(g, panel, RectangleEdge.LEFT);
                     rulers.get(row).drawMarks(g, panel, RectangleEdge.RIGHT);
                 }
-                new Ink(panel, Color.BLACK, new BasicStroke(0.6f)).paint(g);
+                boxes.append(panel, false);
             }
         }
+        // As one path, or the sides that two panels share would look darker.
+        new Ink(boxes, Color.BLACK, new BasicStroke(0.6f)).paint(g);
         for (int index = 0; index <= last; index++) {
             Glyphs label = axes.get(index).label();
             rulers.get(index).drawNumbers(g, panel(last, index), RectangleEdge.BOTTOM);

@@ -25,8 +25,6 @@ import org.isopleth.samples.RowSelection;
 
 /** One run in the side panel: its colour, legend text and burn-in, and what was loaded. */
 final class RunCard {
-    private static final String BURN_IN_HELP = "30%, or a number of rows";
-
     private final int index;
     private final SpecEditor editor;
     private final Input color = new Input(ValueChangeMode.ON_CHANGE);
@@ -48,8 +46,8 @@ final class RunCard {
         label = Elements.field("", text -> editor.edit(spec -> spec.withDataset(index, run -> run.withLabel(text))));
         label.setAriaLabel("Legend label");
         label.getElement().setAttribute("title", "The legend's text. Maths goes between dollar signs.");
-        burnIn = Elements.field("Burn-in", text -> editor.edit(spec -> withBurnIn(spec, text)));
-        burnIn.setHelperText(BURN_IN_HELP);
+        burnIn = Elements.field("", text -> editor.edit(spec -> withBurnIn(spec, text)));
+        burnIn.setAriaLabel("Burn-in");
         Div heading = div("run-heading", color, label);
         if (count > 1) {
             int other = index == 0 ? 1 : index - 1;
@@ -60,7 +58,7 @@ final class RunCard {
                             () -> rearrange(runs -> Collections.swap(runs, index, other))),
                     symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
         }
-        root = div("run-card", heading, facts, burnIn);
+        root = div("run-card", heading, facts, div("burn-in", span("caption", "Burn-in"), burnIn));
     }
 
     Div root() {
@@ -80,8 +78,11 @@ final class RunCard {
         label.setPlaceholder(run.name());
         String whyNot = run.whyNoBurnIn();
         burnIn.setEnabled(whyNot == null);
-        burnIn.setHelperText(whyNot == null ? BURN_IN_HELP : "Off: " + whyNot);
-        burnIn.setPlaceholder(whyNot == null ? RowSelection.describe(run.storedBurnIn()) : "none");
+        burnIn.setHelperText(whyNot == null ? null : "Off: " + whyNot);
+        burnIn.setPlaceholder(
+                whyNot != null || run.storedBurnIn() > 0
+                        ? RowSelection.describe(whyNot == null ? run.storedBurnIn() : 0)
+                        : "such as 30% or 500 rows");
     }
 
     void show(Overview overview) {
