@@ -16,6 +16,7 @@ interface Item {
 
 interface Content {
   items: Item[];
+  fixed: { text: string; color: string }[];
   runs: number;
   most: number;
 }
@@ -25,7 +26,7 @@ const MOST_LISTED = 200;
 /** A searchable list of parameters to tick. The choice travels as names, one to a line. */
 @customElement('iso-parameters')
 export class ParameterList extends PageElement {
-  @property({ attribute: false }) content: Content = { items: [], runs: 1, most: 1 };
+  @property({ attribute: false }) content: Content = { items: [], fixed: [], runs: 1, most: 1 };
   @state() private chosen: string[] = [];
   @state() private search = '';
 
@@ -55,7 +56,19 @@ export class ParameterList extends PageElement {
         )}
         ${matches.length > listed.length ? html`<span class="help">Search to find the rest.</span>` : nothing}
         ${wanted && matches.length === 0 ? html`<span class="help">No parameter has that name.</span>` : nothing}
-      </div>`;
+      </div>
+      ${this.fixedValues()}`;
+  }
+
+  private fixedValues(): TemplateResult | typeof nothing {
+    const { fixed, runs } = this.content;
+    if (fixed.length === 0) {
+      return nothing;
+    }
+    return html`<details class="help">
+      <summary>${fixed.length} fixed</summary>
+      ${fixed.map(({ text, color }) => html`<div>${runs > 1 ? dot(color) : nothing} ${text}</div>`)}
+    </details>`;
   }
 
   private row(item: Item, order: string[]): TemplateResult {
@@ -71,7 +84,7 @@ export class ParameterList extends PageElement {
         @change=${() => this.send(place >= 0 ? order.filter((name) => name !== item.name) : [...order, item.name])}
       />
       <span class="label">${guard([item.label.text], () => typeset(item.label))}</span>
-      ${inSomeRunsOnly ? item.colors.map((color) => html`<span class="dot" style="background: ${color}"></span>`) : nothing}
+      ${inSomeRunsOnly ? item.colors.map(dot) : nothing}
       <span class="name"
         >${item.label.text === item.name && !item.label.math ? '' : item.name}${item.derived ? '*' : ''}</span
       >
@@ -83,4 +96,8 @@ export class ParameterList extends PageElement {
     this.chosen = names;
     this.dispatchEvent(new CustomEvent('chosen', { detail: names.join('\n') }));
   }
+}
+
+function dot(color: string): TemplateResult {
+  return html`<span class="dot" style="background: ${color}"></span>`;
 }

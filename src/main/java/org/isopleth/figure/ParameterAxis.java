@@ -1,6 +1,7 @@
 package org.isopleth.figure;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.density.Axis;
@@ -15,7 +16,7 @@ record ParameterAxis(String name, double lower, double upper, double length, Tic
 
     /** The part of one run's density that is worth showing. */
     record Span(double lower, double upper, boolean whole) {
-        static Span of(Marginal marginal, Density1D density) {
+        static Span of(Marginal marginal, Density1D density, List<Double> levels) {
             if (marginal.kind() == Axis.Kind.PERIODIC) {
                 return new Span(marginal.range().lower(), marginal.range().upper(), false);
             }
@@ -29,8 +30,13 @@ record ParameterAxis(String name, double lower, double upper, double length, Tic
             while (values[last] < visible) {
                 last--;
             }
-            double lower = density.axis().point(first);
-            double upper = density.axis().point(last);
+            // A heavy tail is low, yet the outer contour runs far along it.
+            double tail = (1 - Collections.max(levels)) / 6;
+            double[] tails = marginal.samples().quantiles(tail, 1 - tail);
+            double lower = Math.max(
+                    density.axis().start(), Math.min(tails[0], density.axis().point(first)));
+            double upper = Math.min(
+                    density.axis().end(), Math.max(tails[1], density.axis().point(last)));
             if (marginal.kind() == Axis.Kind.INTEGER) {
                 return new Span(lower - 0.7, upper + 0.7, true);
             }
@@ -69,7 +75,8 @@ record ParameterAxis(String name, double lower, double upper, double length, Tic
         Glyphs glyphs = Typesetter.of(label);
         BigDecimal offset = ticks.offset();
         if (offset.signum() != 0) {
-            glyphs = glyphs.followedBy(Typesetter.math((offset.signum() > 0 ? "{}-" : "{}+") + tex(offset.abs())));
+            glyphs = glyphs.followedBy(
+                    Typesetter.math((offset.signum() > 0 ? "\\:{-}\\:" : "\\:{+}\\:") + tex(offset.abs())));
         }
         if (ticks.exponent() == 0) {
             return glyphs;

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * <p>A label shows (value − offset) / 10^exponent. Both are zero unless the plain numbers would be long.
  */
-record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
+record Ticks(List<Tick> marks, BigDecimal offset, int exponent, double fontSize) {
     private static final int[] MANTISSAS = {10, 20, 25, 30, 40, 50, 60};
     private static final int MOST_DIGITS = 6;
     private static final double LABEL_GAP = 4;
@@ -26,8 +26,17 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
      * @param whole whether only whole numbers make sense
      */
     static Ticks choose(double lower, double upper, double length, double fontSize, boolean whole) {
+        Ticks ticks = best(lower, upper, length, fontSize, whole);
+        // One number alone gives no scale, so smaller type is the lesser evil.
+        for (double size = 0.9 * fontSize; ticks.labels() < 2 && size > fontSize / 2; size *= 0.9) {
+            ticks = best(lower, upper, length, size, whole);
+        }
+        return ticks;
+    }
+
+    private static Ticks best(double lower, double upper, double length, double fontSize, boolean whole) {
         int decade = (int) Math.floor(Math.log10(upper - lower));
-        Ticks best = new Ticks(List.of(), BigDecimal.ZERO, 0);
+        Ticks best = new Ticks(List.of(), BigDecimal.ZERO, 0, fontSize);
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int power = decade - 2; power <= decade - 1; power++) {
             for (int mantissa : MANTISSAS) {
@@ -36,18 +45,18 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
                 if (whole && step.scale() > 0) {
                     continue;
                 }
-                Ticks all = withStep(lower, upper, step);
+                Ticks all = withStep(lower, upper, step, fontSize);
                 double spacing = length * step.doubleValue() / (upper - lower);
                 double merit =
                         -Math.abs(Math.log(spacing / (IDEAL_SPACING * Math.sqrt(length / 80)))) - oddness(mantissa);
                 for (int pattern = 0; pattern < 3; pattern++) { // Every tick labelled, or the odd or the even ones.
-                    Ticks ticks = all.labelled(pattern).fitted(lower, upper, length, fontSize);
-                    long labels = ticks.marks.stream().filter(Tick::fitsAcross).count();
+                    Ticks ticks = all.labelled(pattern).fitted(lower, upper, length);
+                    long labels = ticks.labels();
                     double room = pattern == 0 ? spacing : 2 * spacing;
                     double score = merit
                             - (pattern == 0 ? 0 : 0.3)
                             - (labels >= 3 ? 0 : labels == 2 ? 0.3 : 10 - labels)
-                            - (all.widest(fontSize) + LABEL_GAP > room ? 100 : 0);
+                            - (all.widest() + LABEL_GAP > room ? 100 : 0);
                     if (score > bestScore) {
                         bestScore = score;
                         best = ticks;
@@ -58,7 +67,7 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
         return best;
     }
 
-    private static Ticks withStep(double lower, double upper, BigDecimal step) {
+    private static Ticks withStep(double lower, double upper, BigDecimal step, double fontSize) {
         BigDecimal low = BigDecimal.valueOf(lower);
         BigDecimal high = BigDecimal.valueOf(upper);
         BigDecimal largest = low.abs().max(high.abs());
@@ -66,7 +75,7 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
         if (exponentOf(largest) + step.scale() >= MOST_DIGITS) {
             offset = low.add(high)
                     .divide(BigDecimal.valueOf(2))
-                    .setScale(-exponentOf(high.subtract(low)) - 2, RoundingMode.HALF_UP)
+                    .setScale(-exponentOf(high.subtract(low)) - 1, RoundingMode.HALF_UP)
                     .stripTrailingZeros();
             largest = low.subtract(offset).abs().max(high.subtract(offset).abs());
         }
@@ -81,7 +90,7 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
                     .toPlainString();
             marks.add(new Tick(shown.add(offset).doubleValue(), text, true));
         }
-        return new Ticks(marks, offset, exponent);
+        return new Ticks(marks, offset, exponent, fontSize);
     }
 
     private static double oddness(int mantissa) {
@@ -94,31 +103,32 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent) {
             boolean kept = pattern == 0 || thinned.size() % 2 == pattern - 1;
             thinned.add(new Tick(tick.value, tick.text, kept));
         }
-        return new Ticks(thinned, offset, exponent);
+        return new Ticks(thinned, offset, exponent, fontSize);
     }
 
     /** Drops the ticks that would merge with the frame, and the labels that would stick out of it. */
-    private Ticks fitted(double lower, double upper, double length, double fontSize) {
+    private Ticks fitted(double lower, double upper, double length) {
         List<Tick> kept = new ArrayList<>();
         for (Tick tick : marks) {
             double position = length * (tick.value - lower) / (upper - lower);
             double toEdge = Math.min(position, length - position) - EDGE_GAP;
             if (toEdge >= fontSize / 3) {
-                kept.add(new Tick(tick.value, tick.text, tick.fitsAcross && toEdge >= width(tick.text, fontSize) / 2));
+                kept.add(new Tick(tick.value, tick.text, tick.fitsAcross && toEdge >= width(tick.text) / 2));
             }
         }
-        return new Ticks(List.copyOf(kept), offset, exponent);
+        return new Ticks(List.copyOf(kept), offset, exponent, fontSize);
     }
 
-    double widest(double fontSize) {
-        return marks.stream()
-                .mapToDouble(tick -> width(tick.text, fontSize))
-                .max()
-                .orElse(0);
+    private long labels() {
+        return marks.stream().filter(Tick::fitsAcross).count();
+    }
+
+    double widest() {
+        return marks.stream().mapToDouble(tick -> width(tick.text)).max().orElse(0);
     }
 
     /** Computer Modern's digits are all half an em wide, so no candidate needs typesetting. */
-    static double width(String number, double fontSize) {
+    private double width(String number) {
         return fontSize
                 * number.chars()
                         .mapToDouble(c -> c == '.' ? 0.278 : c == '-' ? 0.778 : 0.5)

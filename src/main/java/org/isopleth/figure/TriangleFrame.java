@@ -40,7 +40,7 @@ final class TriangleFrame {
                 : leftBaseline
                         + largest(upright, axis -> axis.label().descent())
                         + LABEL_GAP
-                        + largest(upright, axis -> axis.ticks().widest(sizes.tickFont()))
+                        + largest(upright, axis -> axis.ticks().widest())
                         + TypesetAxis.TICK_LABEL_GAP;
         bottomBaseline = top
                 + side
@@ -74,9 +74,7 @@ final class TriangleFrame {
     }
 
     private void paint(Graphics2D g) {
-        List<TypesetAxis> rulers = axes.stream()
-                .map(axis -> new TypesetAxis(axis, sizes.tickFont()))
-                .toList();
+        List<TypesetAxis> rulers = axes.stream().map(TypesetAxis::new).toList();
         int last = axes.size() - 1;
         Path2D boxes = new Path2D.Double();
         for (int row = 0; row <= last; row++) {

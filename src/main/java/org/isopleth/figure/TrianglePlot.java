@@ -56,7 +56,7 @@ public final class TrianglePlot {
             Analysis analysis = series.analysis();
             try {
                 if (analysis.varies(name)) {
-                    spans.add(ParameterAxis.Span.of(analysis.marginal(name), analysis.density(name)));
+                    spans.add(ParameterAxis.Span.of(analysis.marginal(name), analysis.density(name), series.levels()));
                     drawn.add(series);
                     analysis.warnings(name).forEach(warning -> warnings.add(from(series, warning)));
                 }

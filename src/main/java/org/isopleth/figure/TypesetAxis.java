@@ -21,9 +21,9 @@ final class TypesetAxis extends NumberAxis {
     private final transient Ticks ticks;
     private final double fontSize;
 
-    TypesetAxis(ParameterAxis axis, double fontSize) {
+    TypesetAxis(ParameterAxis axis) {
         ticks = axis.ticks();
-        this.fontSize = fontSize;
+        fontSize = ticks.fontSize();
         setRange(axis.lower(), axis.upper());
         setAxisLineVisible(false);
         setTickLabelsVisible(false);

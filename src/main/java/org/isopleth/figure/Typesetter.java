@@ -19,6 +19,10 @@ final class Typesetter {
     private static final int MOST_CACHED = 4000;
     private static final int LONGEST_PLAIN_TEXT = 120;
     private static final float OUTLINE_SIZE = 100;
+    /** Boxes are measured in ems whatever the size, but the gap after a script is fixed in points. */
+    private static final float DESIGN_SIZE = 10;
+
+    private static final boolean HAS_SYSTEM_FONTS = SystemFonts.prepare();
     private static final Map<Label, Glyphs> CACHE = new HashMap<>();
 
     private Typesetter() {}
@@ -44,7 +48,8 @@ final class Typesetter {
     private static Glyphs typeset(Label label) {
         if (label.math()) {
             try {
-                return formula(label.text());
+                Glyphs typeset = formula(label.text());
+                return typeset.height() > 0 ? typeset : plain(label.text());
             } catch (RuntimeException notValidTex) {
                 return plain(label.text());
             }
@@ -63,7 +68,9 @@ final class Typesetter {
     }
 
     private static Glyphs formula(String tex) {
-        Box box = new TeXFormula(tex).createTeXIcon(TeXConstants.STYLE_TEXT, 1).getBox();
+        Box box = new TeXFormula(tex)
+                .createTeXIcon(TeXConstants.STYLE_TEXT, DESIGN_SIZE)
+                .getBox();
         OutlineRecorder recorder = new OutlineRecorder();
         box.draw(recorder, 0, 0);
         return new Glyphs(recorder.outline(), box.getWidth());
@@ -71,7 +78,7 @@ final class Typesetter {
 
     private static Glyphs unicode(String text) {
         String printable = text.replaceAll("\\p{Cntrl}", " ");
-        Font font = Bundled.FONT.canDisplayUpTo(printable) < 0
+        Font font = !HAS_SYSTEM_FONTS || Bundled.FONT.canDisplayUpTo(printable) < 0
                 ? Bundled.FONT
                 : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(OUTLINE_SIZE);
         GlyphVector glyphs = font.createGlyphVector(OutlineRecorder.UNHINTED, printable);

@@ -41,8 +41,7 @@ public record LimitTable(List<String> runs, List<Double> levels, List<Row> rows,
     private static List<Label> cells(Analysis analysis, String name, int count) {
         if (!analysis.varies(name)) {
             Double fixed = analysis.fixed().get(name);
-            return Collections.nCopies(
-                    count, fixed == null ? ABSENT : new Label(Numbers.brief(fixed, 8) + " (fixed)", false));
+            return Collections.nCopies(count, fixed == null ? ABSENT : fixedAt(fixed));
         }
         ParameterSummary summary = analysis.summary(name);
         Constraint constraint = summary.constraint();
@@ -53,6 +52,11 @@ public record LimitTable(List<String> runs, List<Double> levels, List<Row> rows,
                 .limit(count)
                 .map(latex -> latex.equals(NO_LIMIT.text()) ? NO_LIMIT : new Label(latex, true))
                 .toList();
+    }
+
+    private static Label fixedAt(double value) {
+        String number = Numbers.brief(value, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
+        return new Label(number + "\\,\\mathrm{(fixed)}", true);
     }
 
     /** A tabular that needs no package. */

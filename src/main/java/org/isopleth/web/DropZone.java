@@ -16,14 +16,6 @@ import org.isopleth.samples.BadInputException;
 
 /** Takes files or a folder. What is dropped together is handed on together, and only if all of it arrived. */
 final class DropZone {
-    /** A folder's files go through the same queue as loose ones, but keep their paths. */
-    private static final String PICK_FOLDER = """
-            this.addEventListener('click', () => {
-              const picker = Object.assign(document.createElement('input'), {type: 'file', webkitdirectory: true});
-              picker.onchange = () => $0._addFiles([...picker.files].map((file) => new File([file], file.webkitRelativePath)));
-              picker.click();
-            })""";
-
     private final Library library;
     private final com.vaadin.flow.component.upload.Upload target;
     private final Div root;
@@ -44,10 +36,11 @@ final class DropZone {
         target.addAllFinishedListener(event -> finish(arrived, failed));
         Button folder = new Button("Choose a folder");
         folder.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
-        folder.getElement().executeJs(PICK_FOLDER, target.getElement());
+        folder.addClassName("pick-folder");
         String formats = "GetDist and CosmoMC chains with their .paramnames and .ranges, a Cobaya run with its"
                 + " .updated.yaml, or a CSV with a header. Send all the files of a run together.";
-        root = div("drop-zone", target, div("drop-help", span("help", formats), folder));
+        Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
+        root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
         root.addDetachListener(event -> current().discard());
     }
 

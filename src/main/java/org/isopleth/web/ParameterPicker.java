@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.report.Label;
+import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 
 /** The searchable list of the parameters of all the runs. They are plotted in the order in which they are ticked. */
@@ -20,7 +21,9 @@ final class ParameterPicker extends Component {
     /** The runs that have it are given by their colours. */
     record Item(String name, Label label, boolean derived, List<String> colors) {}
 
-    record Content(List<Item> items, int runs, int most) {}
+    record Fixed(String text, String color) {}
+
+    record Content(List<Item> items, List<Fixed> fixed, int runs, int most) {}
 
     ParameterPicker(SpecEditor editor) {
         getElement()
@@ -34,17 +37,23 @@ final class ParameterPicker extends Component {
 
     void show(FigureSpec spec, List<RunFacts> runs, List<String> plotted) {
         Map<String, Item> items = new LinkedHashMap<>();
+        List<Fixed> fixed = new ArrayList<>();
         for (int run = 0; run < runs.size(); run++) {
+            String color = spec.colorOf(run);
+            runs.get(run)
+                    .fixed()
+                    .forEach((name, value) -> fixed.add(new Fixed(name + " = " + Numbers.brief(value, 10), color)));
             for (Parameter parameter : runs.get(run).parameters()) {
                 Item item = items.computeIfAbsent(
                         parameter.name(),
                         name -> new Item(name, Label.of(parameter), parameter.derived(), new ArrayList<>()));
-                item.colors().add(spec.colorOf(run));
+                item.colors().add(color);
             }
         }
         getElement()
                 .setPropertyBean(
-                        "content", new Content(List.copyOf(items.values()), runs.size(), FigureSpec.MOST_PARAMETERS));
+                        "content",
+                        new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MOST_PARAMETERS));
         getElement().callJsFunction("choose", String.join("\n", plotted));
     }
 }

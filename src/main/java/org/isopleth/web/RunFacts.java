@@ -1,6 +1,7 @@
 package org.isopleth.web;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.samples.Parameter;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record RunFacts(
         String name,
         List<Parameter> parameters,
+        Map<String, Double> fixed,
         double storedBurnIn,
         @Nullable String whyNoBurnIn) {
 
@@ -23,6 +25,7 @@ record RunFacts(
         return new RunFacts(
                 analysis.run().name(),
                 analysis.parameters(),
+                analysis.fixed(),
                 analysis.run().burnIn().ignoreRows(),
                 RowSelection.whyNoBurnIn(analysis.run()));
     }

@@ -1,0 +1,73 @@
+package org.isopleth.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A server and a browser for one class of tests. Any script error or server-side exception fails the test. */
+abstract class BrowserCase {
+    private static final int PATIENCE_MILLISECONDS = 60_000;
+
+    @TempDir
+    static Path shared;
+
+    static Jar jar;
+    static Jar.Server server;
+    private static Playwright playwright;
+    private static Browser browser;
+
+    @TempDir
+    Path files;
+
+    private final List<String> faults = new ArrayList<>();
+
+    @BeforeAll
+    static void start() throws Exception {
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
+        Fixtures.getDist(shared.resolve("disk/group"), "ondisk");
+        jar = new Jar(shared.resolve("empty"));
+        server = jar.serve("--port", "0", "--chains", shared.resolve("disk").toString());
+        playwright = Playwright.create();
+        browser = Chromium.launch(playwright);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        server.kill();
+        playwright.close();
+    }
+
+    @AfterEach
+    void nothingWentWrong() throws Exception {
+        browser.contexts().forEach(BrowserContext::close);
+        assertThat(faults).isEmpty();
+        assertThat(Files.readString(server.log())).doesNotContain("\tat org.isopleth");
+    }
+
+    BrowserContext newSession() {
+        BrowserContext session = browser.newContext(new Browser.NewContextOptions()
+                .setViewportSize(1440, 900)
+                .setPermissions(List.of("clipboard-read", "clipboard-write")));
+        session.setDefaultTimeout(PATIENCE_MILLISECONDS);
+        return session;
+    }
+
+    Tab home() {
+        return home(newSession());
+    }
+
+    Tab home(BrowserContext session) {
+        return new Tab(session, server.address(), faults);
+    }
+}

@@ -1,0 +1,57 @@
+package org.isopleth.e2e;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+
+/** Runs with known answers. */
+final class Fixtures {
+    private static final int ROWS = 4000;
+
+    private Fixtures() {}
+
+    /**
+     * Two chains. After their first quarter, a is 10 ± 2, and m is the size of a unit Gaussian with no declared bound.
+     * In that first quarter a is 20 higher.
+     */
+    static Path getDist(Path folder, String root) throws IOException {
+        Files.createDirectories(folder);
+        var random = new Random(1);
+        var gaussian = new NormalDistribution();
+        for (int chain = 1; chain <= 2; chain++) {
+            var text = new StringBuilder();
+            for (int row = 0; row < ROWS; row++) {
+                // Evenly spread quantiles, so that the printed digits do not depend on luck.
+                double z = gaussian.inverseCumulativeProbability(((chain * ROWS + row) * 0.6180339887498949) % 1);
+                double a = 10 + 2 * z + (row < ROWS / 4 ? 20 : 0);
+                double b = z + random.nextGaussian();
+                text.append("1 0 " + a + " " + b + " " + Math.abs(random.nextGaussian()) + " " + (a + b) + "\n");
+            }
+            Files.writeString(folder.resolve(root + "_" + chain + ".txt"), text);
+        }
+        Files.writeString(folder.resolve(root + ".paramnames"), "a \\alpha\nb \\beta_0\nm m_\\nu\nsum* \\Sigma\n");
+        return folder;
+    }
+
+    static Path zip(Path folder) throws IOException {
+        Path archive = folder.resolveSibling(folder.getFileName() + ".zip");
+        try (var out = new ZipOutputStream(Files.newOutputStream(archive))) {
+            for (Path file : filesIn(folder)) {
+                out.putNextEntry(new ZipEntry("chains/" + file.getFileName()));
+                Files.copy(file, out);
+            }
+        }
+        return archive;
+    }
+
+    static Path[] filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toArray(Path[]::new);
+        }
+    }
+}

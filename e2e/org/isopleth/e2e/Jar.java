@@ -1,0 +1,74 @@
+package org.isopleth.e2e;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The built jar, copied alone into an empty folder and run from there. */
+final class Jar {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final Pattern ADDRESS = Pattern.compile("Isopleth is at (\\S+)");
+
+    private final Path folder;
+
+    record Outcome(int status, String out, String err) {}
+
+    record Server(Process process, String address, Path log) {
+        int port() {
+            return Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
+        }
+
+        void kill() throws InterruptedException {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    Jar(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        Files.copy(Path.of("target/isopleth.jar"), folder.resolve("isopleth.jar"));
+    }
+
+    Outcome run(String... words) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(folder.getParent(), "out", ".txt");
+        Path err = Files.createTempFile(folder.getParent(), "err", ".txt");
+        int status = command(words)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Outcome(status, Files.readString(out), Files.readString(err));
+    }
+
+    Server serve(String... flags) throws IOException, InterruptedException {
+        Path log = Files.createTempFile(folder.getParent(), "server", ".log");
+        Process process = command(flags)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+        while (process.isAlive() && Instant.now().isBefore(deadline)) {
+            Matcher address = ADDRESS.matcher(Files.readString(log));
+            if (address.find()) {
+                return new Server(process, address.group(1), log);
+            }
+            Thread.sleep(100);
+        }
+        process.destroyForcibly();
+        throw new IllegalStateException("The server did not start:\n" + Files.readString(log));
+    }
+
+    private ProcessBuilder command(String... words) {
+        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "isopleth.jar"));
+        command.addAll(List.of(words));
+        return new ProcessBuilder(command).directory(folder.toFile());
+    }
+}

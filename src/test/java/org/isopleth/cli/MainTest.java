@@ -1,0 +1,173 @@
+package org.isopleth.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    @TempDir
+    static Path folder;
+
+    private record Outcome(int status, String out, String err) {
+        JsonNode json() throws IOException {
+            assertThat(status).as(err).isZero();
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    @BeforeAll
+    static void writeRun() throws IOException {
+        var random = new Random(5);
+        for (int chain = 1; chain <= 2; chain++) {
+            var rows = new StringBuilder();
+            for (int row = 0; row < 5000; row++) {
+                double x = 5 + 2 * random.nextGaussian();
+                rows.append("3 0 " + x + " " + Math.abs(random.nextGaussian()) + " 7 " + (x + random.nextGaussian())
+                        + "\n");
+            }
+            Files.writeString(folder.resolve("run_" + chain + ".txt"), rows);
+        }
+        Files.writeString(folder.resolve("run.paramnames"), "x \\xi\nm m\nc c\nt[1,2]* t\n");
+        Files.writeString(folder.resolve("run.ranges"), "m 0 N\n");
+        Files.writeString(folder.resolve("good.ini"), "# Ours\nIgnore_Rows = 0.2\ncontours = 0.5 0.9\nplot_ext = py\n");
+        Files.writeString(folder.resolve("bad.ini"), "\nfine_bins = many\n");
+    }
+
+    /** A word that starts with @ is a path in the folder. */
+    private static Outcome run(String... words) {
+        var out = new ByteArrayOutputStream();
+        var err = new ByteArrayOutputStream();
+        int status = Main.run(
+                Arrays.stream(words)
+                        .map(word -> word.startsWith("@")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                        .toList(),
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8));
+        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void statsGivesTheDocumentedJson() throws IOException {
+        Outcome outcome = run("stats", "@run", "--json");
+        JsonNode json = outcome.json();
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.out())
+                .startsWith(
+                        "{\"name\":\"run\",\"format\":\"getdist\",\"sampler\":\"mcmc\",\"chains\":2,\"rows\":10000,\"totalWeight\":30000.0,")
+                .endsWith("\"fixed\":{\"c\":7.0},\"warnings\":[]}\n");
+        assertThat(json.findValuesAsText("name")).containsExactly("run", "x", "m", "t[1,2]");
+        assertThat(json.at("/parameters/0/mean").asDouble()).isCloseTo(5, within(0.07));
+        assertThat(json.at("/parameters/0/limits/1/upper").asDouble()).isCloseTo(8.92, within(0.2));
+        assertThat(json.at("/parameters/1/upperBound").isNull()).isTrue();
+        assertThat(json.at("/parameters/1/limits/1/kind").asText()).isEqualTo("upper");
+        assertThat(json.at("/parameters/1/limits/1/lower").isNull()).isTrue();
+        assertThat(json.at("/parameters/2/derived").asBoolean()).isTrue();
+    }
+
+    @Test
+    void statsAsTextShowsTheBurnInInForce() {
+        assertThat(run("stats", "@run", "m", "--set", "ignore_rows=0.3").out())
+                .contains("2 chains, 7,000 rows, burn-in 30%", "up to 1.9", "Fixed: c = 7")
+                .doesNotContain("t[1,2]");
+    }
+
+    @Test
+    void setOverridesAnIniFileWhoseOtherKeysAreNamed() throws IOException {
+        Outcome outcome = run("stats", "@run", "x", "--set", "ignore_rows=1000", "--ini", "@good.ini", "--json");
+        assertThat(outcome.json().at("/burnIn").asDouble()).isEqualTo(1000);
+        assertThat(outcome.json().findValuesAsText("level")).containsExactly("0.5", "0.9");
+        assertThat(outcome.err()).contains("not used: plot_ext");
+    }
+
+    @Test
+    void aBoundOnAMisspeltNameIsNotSilent() {
+        assertThat(run("stats", "@run", "--set", "limits[X]=0 N").err()).contains("names X, but no such parameter");
+    }
+
+    @Test
+    void densitiesComeInOrderWithRowsAlongY() throws IOException {
+        JsonNode densities = run("density", "@run", "m:x", "x", "--json").json().get("densities");
+        JsonNode joint = densities.get(0);
+        assertThat(joint.get("parameters").toString()).isEqualTo("[\"m\",\"x\"]");
+        assertThat(joint.at("/x/0").asDouble()).isZero();
+        int middle = 0;
+        while (joint.get("y").get(middle).asDouble() < 5) {
+            middle++;
+        }
+        assertThat(joint.get("values").get(middle).get(0).asDouble()).isCloseTo(1 / (2 * Math.PI), within(0.02));
+        assertThat(joint.get("contourLevels")).hasSize(3);
+        assertThat(densities.at("/1/effectiveSamples").asDouble()).isCloseTo(10_000, within(1.0));
+    }
+
+    @Test
+    void convergeMeasuresLengthsInTheFilesWeights() throws IOException {
+        JsonNode json = run("converge", "@run", "--json").json();
+        assertThat(json.get("rMinus1").asDouble()).isBetween(1e-8, 0.005);
+        assertThat(json.at("/parameters/0/correlationLength").asDouble()).isCloseTo(3, within(0.01));
+        assertThat(json.at("/parameters/0/meanError").asDouble()).isCloseTo(0.02, within(0.001));
+    }
+
+    @Test
+    void aSpecBesideItsRunsDrawsWhatTheFlagsDraw() throws IOException {
+        Files.writeString(
+                folder.resolve("spec.json"),
+                "{\"version\": 1, \"datasets\": [{\"source\": \"run\"}], \"parameters\": [\"t[1,2]\", \"m\"], \"style\": \"lines\"}");
+        assertThat(run("plot", "--spec", "@spec.json", "-o", "@spec.svg")).isEqualTo(new Outcome(0, "", ""));
+        assertThat(run("plot", "@run", "--params", "t[1,2],m", "--style", "lines", "-o", "@flags.SVG")
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("spec.svg")).isNotEmptyFile().hasSameBinaryContentAs(folder.resolve("flags.SVG"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            frobnicate                             | no command named frobnicate
+            stats                                  | Name a run
+            stats @run --jsn                       | --jsn
+            stats @nothing                         | nothing
+            stats @run y                           | no parameter named y. It has x, m
+            stats @run --set smoothing=2           | no setting named smoothing
+            stats @run --set ignore_rows           | name=value
+            stats @run --set ignore_rows=9000      | leaves no sample
+            stats @run --ini @bad.ini              | bad.ini, line 2: fine_bins
+            stats example:nothing                  | example:cosmology
+            density @run c                         | c is fixed at 7
+            density @run x:y                       | no parameter named y
+            plot @run                              | -o
+            plot @run -o @figure.jpg               | .pdf, .svg or .png
+            plot @run -o @missing/figure.pdf       | no folder
+            plot @run --params x,y -o @figure.pdf  | no parameter named y
+            serve --port 70000                     | --port needs a number
+            serve --chains @missing                | no folder
+            """)
+    void badInputGetsOneMessageAndStatusTwo(String line, String message) {
+        Outcome outcome = run(line.split(" "));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).startsWith("Error: ").contains(message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void helpCoversCommandsOptionsAndSettings() {
+        assertThat(run("--help").out()).contains("isopleth stats ROOT", "isopleth serve");
+        assertThat(run("plot", "--help").out()).contains("--params a,b,c", "-o, --output");
+        assertThat(run("help", "settings").out()).contains("fine_bins_2D=256", "limits[x]");
+    }
+}
