@@ -23,15 +23,15 @@ interface Content {
 
 const MOST_LISTED = 200;
 
-/** A searchable list of parameters to tick. The choice travels as names, one to a line. */
+/** A searchable list of parameters to tick. */
 @customElement('iso-parameters')
 export class ParameterList extends PageElement {
   @property({ attribute: false }) content: Content = { items: [], fixed: [], runs: 1, most: 1 };
   @state() private chosen: string[] = [];
   @state() private search = '';
 
-  choose(names: string): void {
-    this.chosen = names.split('\n');
+  choose(...names: string[]): void {
+    this.chosen = names;
   }
 
   protected override render(): TemplateResult {
@@ -94,7 +94,7 @@ export class ParameterList extends PageElement {
 
   private send(names: string[]): void {
     this.chosen = names;
-    this.dispatchEvent(new CustomEvent('chosen', { detail: names.join('\n') }));
+    this.dispatchEvent(new CustomEvent('chosen', { detail: names }));
   }
 }
 

@@ -110,8 +110,9 @@ class HomeIT extends BrowserCase {
     @Test
     void theJarAlonePlotsAndKeepsStdoutForResults() throws Exception {
         Path figure = files.resolve("figure.pdf");
-        assertEquals(
-                new Jar.Outcome(0, "", ""), jar.run("plot", "example:cmb", "--params", "H0,mnu", "-o", "" + figure));
+        Jar.Outcome outcome = jar.run("plot", "example:cmb", "--params", "H0,mnu", "-o", "" + figure);
+        assertEquals(new Jar.Outcome(0, "", outcome.err()), outcome);
+        assertTrue(outcome.err().matches("Toy CMB: .*burn-in 10%.*\n"), outcome.err());
         assertTrue(Files.size(figure) > 5000);
     }
 

@@ -26,7 +26,7 @@ public final class Main {
 
     static int run(List<String> words, PrintStream out, PrintStream err) {
         try {
-            dispatch(words, out, warning -> err.println("Warning: " + warning));
+            dispatch(words, out, err);
             return 0;
         } catch (BadInputException | IOException fault) {
             err.println("Error: " + fault.getMessage());
@@ -36,7 +36,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static void dispatch(List<String> words, PrintStream out, Consumer<String> warn) throws IOException {
+    private static void dispatch(List<String> words, PrintStream out, PrintStream err) throws IOException {
         if (words.indexOf("help") == 0 || words.contains("--help") || words.contains("-h")) {
             out.print(Help.about(words));
             return;
@@ -48,9 +48,10 @@ public final class Main {
                         .orElseThrow(() -> new BadInputException(
                                 "There is no command named " + words.get(0) + ". Run `isopleth help` for the list."));
         Arguments arguments = new Arguments(command, words.subList(implied ? 0 : 1, words.size()));
+        Consumer<String> warn = warning -> err.println("Warning: " + warning);
         switch (command) {
             case SERVE -> ServeCommand.run(arguments, out, warn);
-            case PLOT -> PlotCommand.run(arguments, warn);
+            case PLOT -> PlotCommand.run(arguments, err, warn);
             case STATS, DENSITY, CONVERGE -> ReportCommand.run(command, arguments, out, warn);
         }
     }

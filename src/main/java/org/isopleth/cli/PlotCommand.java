@@ -1,6 +1,7 @@
 package org.isopleth.cli;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.isopleth.samples.BadInputException;
 final class PlotCommand {
     private PlotCommand() {}
 
-    static void run(Arguments arguments, Consumer<String> warn) {
+    static void run(Arguments arguments, PrintStream progress, Consumer<String> warn) {
         String name = arguments.single(Flags.OUTPUT).orElseThrow(() -> arguments.misuse("Name the figure with -o"));
         ImageFormat format = ImageFormat.ofFile(name)
                 .orElseThrow(() -> arguments.misuse(name + " does not end in .pdf, .svg or .png"));
@@ -51,9 +52,10 @@ final class PlotCommand {
             throw new BadInputException(name + " cannot be written: " + fault.getMessage(), fault);
         }
         for (Analysis analysis : analyses) {
-            Overview.of(analysis)
-                    .warnings()
-                    .forEach(warning -> warn.accept(analysis.run().name() + ": " + warning));
+            Overview overview = Overview.of(analysis);
+            progress.println(overview.name() + ": " + overview.inWords());
+            overview.warnings()
+                    .forEach(analyses.size() == 1 ? warn : text -> warn.accept(overview.name() + ": " + text));
         }
         plot.warnings().forEach(warn);
         panels.forEach(panel -> panel.warnings().forEach(warn));

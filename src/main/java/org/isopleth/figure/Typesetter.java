@@ -49,7 +49,7 @@ final class Typesetter {
         if (label.math()) {
             try {
                 Glyphs typeset = formula(label.text());
-                return typeset.height() > 0 ? typeset : plain(label.text());
+                return typeset.outline().getBounds2D().isEmpty() ? plain(label.text()) : typeset;
             } catch (RuntimeException notValidTex) {
                 return plain(label.text());
             }

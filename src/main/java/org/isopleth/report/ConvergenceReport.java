@@ -38,6 +38,7 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
                 .put(
                         "parameters",
                         parameters.stream().map(ConvergenceReport::json).toList())
+                .put("burnIn", overview.burnIn())
                 .put("warnings", warnings());
     }
 

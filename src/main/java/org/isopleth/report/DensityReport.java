@@ -17,6 +17,7 @@ import org.isopleth.summary.ContourLevels;
 
 /** Densities on their grids, in the order asked for. */
 public final class DensityReport implements Report {
+    private final Overview overview;
     private final List<Entry> entries;
     private final List<String> warnings;
 
@@ -30,9 +31,9 @@ public final class DensityReport implements Report {
                 .map(each ->
                         each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1)))
                 .toList();
+        overview = Overview.of(analysis);
         warnings = Stream.concat(
-                        Overview.of(analysis).warnings().stream(),
-                        entries.stream().flatMap(entry -> entry.warnings().stream()))
+                        overview.warnings().stream(), entries.stream().flatMap(entry -> entry.warnings().stream()))
                 .distinct()
                 .toList();
     }
@@ -108,6 +109,7 @@ public final class DensityReport implements Report {
     public Fields json() {
         return new Fields()
                 .put("densities", entries.stream().map(Entry::json).toList())
+                .put("burnIn", overview.burnIn())
                 .put("warnings", warnings);
     }
 
@@ -116,7 +118,7 @@ public final class DensityReport implements Report {
         TextTable table = new TextTable();
         table.add(List.of("density", "grid", "effective samples", "bandwidth"));
         entries.forEach(entry -> table.add(entry.row()));
-        return table + "\nAdd --json for the values.\n";
+        return overview.name() + ": " + overview.inWords() + "\n\n" + table + "\nAdd --json for the values.\n";
     }
 
     @Override

@@ -3,10 +3,13 @@ package org.isopleth.web;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
+import elemental.json.JsonArray;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.report.Label;
 import org.isopleth.samples.Numbers;
@@ -28,8 +31,10 @@ final class ParameterPicker extends Component {
     ParameterPicker(SpecEditor editor) {
         getElement()
                 .addEventListener("chosen", event -> {
-                    List<String> names = List.of(
-                            event.getEventData().getString("event.detail").split("\n"));
+                    JsonArray chosen = event.getEventData().getArray("event.detail");
+                    List<String> names = IntStream.range(0, chosen.length())
+                            .mapToObj(chosen::getString)
+                            .toList();
                     editor.edit(spec -> spec.withParameters(names));
                 })
                 .addEventData("event.detail");
@@ -54,6 +59,6 @@ final class ParameterPicker extends Component {
                 .setPropertyBean(
                         "content",
                         new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MOST_PARAMETERS));
-        getElement().callJsFunction("choose", String.join("\n", plotted));
+        getElement().callJsFunction("choose", plotted.toArray(Serializable[]::new));
     }
 }

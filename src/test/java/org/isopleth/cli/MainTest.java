@@ -129,7 +129,9 @@ class MainTest {
         Files.writeString(
                 folder.resolve("spec.json"),
                 "{\"version\": 1, \"datasets\": [{\"source\": \"run\"}], \"parameters\": [\"t[1,2]\", \"m\"], \"style\": \"lines\"}");
-        assertThat(run("plot", "--spec", "@spec.json", "-o", "@spec.svg")).isEqualTo(new Outcome(0, "", ""));
+        assertThat(run("plot", "--spec", "@spec.json", "-o", "@spec.svg").err())
+                .contains("10,000 rows, burn-in none")
+                .doesNotContain("Warning");
         assertThat(run("plot", "@run", "--params", "t[1,2],m", "--style", "lines", "-o", "@flags.SVG")
                         .status())
                 .isZero();
