@@ -147,8 +147,7 @@ public final class Analysis {
         List<String> names = parameters.values().stream()
                 .filter(parameter -> !parameter.derived())
                 .map(Parameter::name)
-                .filter(name -> column(name).missing() == 0
-                        && Double.isFinite(8 * column(name).sd()))
+                .filter(name -> column(name).missing() == 0)
                 .toList();
         Supplier<GelmanRubin> compute =
                 () -> GelmanRubin.of(names.stream().map(this::column).toList(), samples.chainStarts());

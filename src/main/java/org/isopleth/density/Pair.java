@@ -13,8 +13,11 @@ public record Pair(Marginal x, Marginal y, double[] weights, Moments xMoments, M
     private static final double FIDUCIAL_WIDTH = 0.3;
 
     record Moments(double mean, double sd) {
+        /** Off any grid, yet safe from overflow. */
+        private static final double FARTHEST = 1e100;
+
         double standardise(double value) {
-            return (value - mean) / sd;
+            return Math.max(-FARTHEST, Math.min(FARTHEST, (value - mean) / sd));
         }
     }
 

@@ -67,7 +67,7 @@ public record CorrelationLength(
         double total = 0;
         double sum = 0;
         for (int row = from; row < to; row++) {
-            deviations[row - from] = (column.values()[row] - column.mean()) / column.sd();
+            deviations[row - from] = column.standardised(row);
             total += weights[row];
             sum += weights[row] * deviations[row - from];
         }

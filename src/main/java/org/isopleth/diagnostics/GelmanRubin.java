@@ -64,9 +64,9 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
         for (int p = 0; p < mean.length; p++) {
             WeightedValues column = columns.get(p);
             for (int row = from; row < to; row++) {
-                mean[p] += weights[row] * (column.values()[row] - column.mean());
+                mean[p] += weights[row] * column.standardised(row);
             }
-            mean[p] /= total * column.sd();
+            mean[p] /= total;
         }
         DMatrixRMaj block = new DMatrixRMaj(BLOCK_ROWS, mean.length);
         DMatrixRMaj product = new DMatrixRMaj(mean.length, mean.length);
@@ -75,9 +75,7 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
             for (int i = 0; i < block.numRows; i++) {
                 double root = Math.sqrt(weights[start + i] / total);
                 for (int p = 0; p < mean.length; p++) {
-                    WeightedValues column = columns.get(p);
-                    double standardised = (column.values()[start + i] - column.mean()) / column.sd();
-                    block.unsafe_set(i, p, root * (standardised - mean[p]));
+                    block.unsafe_set(i, p, root * (columns.get(p).standardised(start + i) - mean[p]));
                 }
             }
             CommonOps_DDRM.multInner(block, product);

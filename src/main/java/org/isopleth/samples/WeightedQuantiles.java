@@ -81,6 +81,9 @@ public final class WeightedQuantiles {
                 min = value < min ? value : min;
                 max = value > max ? value : max;
             }
+            if (!Double.isFinite(min) || !Double.isFinite(max)) { // The search would never narrow.
+                throw new IllegalArgumentException("Quantiles need finite values, not " + min + " to " + max);
+            }
             return new Buckets(min / 2, max / 2 - min / 2, Math.min(MOST_BUCKETS, values.length + 1));
         }
 

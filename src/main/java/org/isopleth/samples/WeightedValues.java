@@ -84,6 +84,11 @@ public record WeightedValues(
         return values.length;
     }
 
+    /** A row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
+    public double standardised(int row) {
+        return (values[row] / 2 - mean / 2) / sd * 2;
+    }
+
     /** Whether the values differ by no more than rounding. */
     public boolean isConstant() {
         return max - min <= ROUNDING * Math.max(-min, max) || sd == 0;
