@@ -20,9 +20,12 @@ public final class RangeFinder {
     /** A bound with more weight than this beyond it cannot have been a bound of the run. */
     private static final double STRAY_WEIGHT = 1e-3;
 
+    /** A range that holds fewer distinct numbers than this cannot carry a grid. */
+    private static final int FEWEST_DOUBLES = 32;
+
     private static final int MOST_BARS = 100;
     private static final int MOST_BARS_WITH_A_TAIL = 900;
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
+    private static final Range ANYWHERE = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
 
     private final WeightedValues samples;
     private final List<String> warnings = new ArrayList<>();
@@ -55,16 +58,16 @@ public final class RangeFinder {
         }
         RangeFinder finder = new RangeFinder(samples, tail, mustHold);
         Bounds bounds = parameter.bounds();
-        if (finder.isFewIntegers()) {
-            return finder.integer(finder.credible(bounds));
+        if (parameter.periodic() && finder.wraps(bounds)) {
+            return periodic(samples, bounds, tail);
         }
-        if (parameter.periodic()) {
-            Range range = finder.activeRange(bounds);
-            return range.isBounded() || samples.min() < bounds.lower() || samples.max() > bounds.upper()
-                    ? periodic(samples, bounds, tail)
-                    : finder.continuous(range); // It never comes near its ends, so it never wraps.
-        }
-        return finder.continuous(finder.activeRange(finder.credible(bounds)));
+        Bounds credible = parameter.periodic() ? Bounds.NONE : finder.credible(bounds);
+        return finder.isFewIntegers() ? finder.integer(credible) : finder.continuous(finder.activeRange(credible));
+    }
+
+    /** A periodic parameter that never comes near its ends is like any other. */
+    private boolean wraps(Bounds period) {
+        return activeRange(period).isBounded() || samples.min() < period.lower() || samples.max() > period.upper();
     }
 
     /** σ in the paper: the sd, unless the core of the distribution is narrower than that suggests. */
@@ -80,12 +83,10 @@ public final class RangeFinder {
     /** The bounds, less any that the samples plainly do not obey. */
     private Bounds credible(Bounds bounds) {
         double rounding = 1e-4 * sigma;
-        boolean lowerHolds = samples.min() >= bounds.lower() - rounding
-                || survives(
-                        "below its lower", bounds.lower(), 1 - samples.fractionBetween(bounds.lower(), samples.max()));
-        boolean upperHolds = samples.max() <= bounds.upper() + rounding
-                || survives(
-                        "above its upper", bounds.upper(), 1 - samples.fractionBetween(samples.min(), bounds.upper()));
+        double below = samples.fractionBetween(samples.min(), Math.nextDown(bounds.lower() - rounding));
+        double above = samples.fractionBetween(Math.nextUp(bounds.upper() + rounding), samples.max());
+        boolean lowerHolds = below == 0 || survives("below its lower", bounds.lower(), below);
+        boolean upperHolds = above == 0 || survives("above its upper", bounds.upper(), above);
         return new Bounds(
                 lowerHolds ? bounds.lower() : Double.NEGATIVE_INFINITY,
                 upperHolds ? bounds.upper() : Double.POSITIVE_INFINITY);
@@ -112,7 +113,10 @@ public final class RangeFinder {
     }
 
     private Marginal continuous(Range range) {
-        double[] positions = isIntegers() && range.width() < 1e5 ? spreadOverCells(range) : samples.values();
+        if (!(range.width() > FEWEST_DOUBLES * Math.ulp(range.upper()))) {
+            throw new ArithmeticException("nearly all its weight is on one value, " + Numbers.brief(deciles[5], 12));
+        }
+        double[] positions = Lattice.spread(samples.values(), Lattice.step(samples.values(), sigma), range);
         Range grid = range.stretchedTo(positions, GRID_REACH * range.width()).widened(GRID_BORDER * range.width());
         if (samples.sd() > 3 * range.width()) {
             warnings.add("a few far outliers dominate its mean and sd.");
@@ -128,7 +132,8 @@ public final class RangeFinder {
         }
         double sigma = new RangeFinder(moved, tail, Optional.empty()).sigma;
         Range period = new Range(bounds.lower(), bounds.upper(), true, true);
-        return new Marginal(Axis.Kind.PERIODIC, moved, moved.values(), sigma, period, unwrapped.turn(), List.of());
+        double[] positions = Lattice.spread(moved.values(), Lattice.step(samples.values(), sigma), ANYWHERE);
+        return new Marginal(Axis.Kind.PERIODIC, moved, positions, sigma, period, unwrapped.turn(), List.of());
     }
 
     private Marginal integer(Bounds bounds) {
@@ -142,21 +147,7 @@ public final class RangeFinder {
 
     private boolean isFewIntegers() {
         boolean narrowCore = deciles[9] - deciles[1] <= MOST_BARS / 3.0;
-        return core.width() <= (narrowCore ? MOST_BARS_WITH_A_TAIL / 3 : MOST_BARS) && isIntegers();
-    }
-
-    private boolean isIntegers() {
-        return Arrays.stream(samples.values()).allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e15);
-    }
-
-    /** Spreads many whole numbers evenly over their unit cells, or the bandwidth choice would see a comb. */
-    private double[] spreadOverCells(Range range) {
-        double[] spread = new double[samples.rows()];
-        for (int row = 0; row < spread.length; row++) {
-            double value = samples.values()[row];
-            double moved = value + (row * GOLDEN_RATIO) % 1 - 0.5;
-            spread[row] = range.contains(moved) ? moved : 2 * value - moved;
-        }
-        return spread;
+        return core.width() <= (narrowCore ? MOST_BARS_WITH_A_TAIL / 3 : MOST_BARS)
+                && Lattice.isWhole(samples.values());
     }
 }
