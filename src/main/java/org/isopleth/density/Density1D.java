@@ -51,8 +51,11 @@ public record Density1D(
             width = fraction.getAsDouble() * straight.x().span();
         } else {
             width = 1.06 * marginal.sigma() * Math.pow(samples, -0.2);
-            warnings.add("no best smoothing width was found, so a rule of thumb is used. That is usual for a flat"
-                    + " distribution.");
+            // A flat distribution has no best width, and any will do.
+            if (!SheatherJones.asksForWider(straight.fractions(), samples, marginal.refinement())) {
+                warnings.add("no best smoothing width was found, so a rule of thumb is used. It may blur a sharp peak"
+                        + " or edge.");
+            }
         }
         int order = Math.max(settings.biasRounds(), settings.boundaryOrder() == 2 ? 1 : 0);
         return width * Math.pow(samples, 0.2 - 1.0 / (4 * order + 5));

@@ -12,6 +12,7 @@ import org.isopleth.diagnostics.Fourier;
  */
 final class SheatherJones {
     private static final int STAGES = 7;
+    private static final double SMALLEST_ROOT = 0.01;
 
     private final double[] power;
     private final double samples;
@@ -34,7 +35,7 @@ final class SheatherJones {
         SheatherJones equation = new SheatherJones(fractions, samples);
         double unit = Math.pow(samples, -0.2) / refinement;
         double start = Math.min(0.53 * unit, 0.49);
-        double smallest = 0.01 * unit;
+        double smallest = SMALLEST_ROOT * unit;
         OptionalDouble root = equation.excess(start) > 0
                 ? Roots.firstRising(equation::excess, start, smallest)
                 : Roots.firstRising(equation::excess, start, 0.5);
@@ -47,6 +48,12 @@ final class SheatherJones {
             return larger.isPresent() ? larger : root;
         }
         return root;
+    }
+
+    /** Whether even the finest trial width asks for a wider one. With no root, that means no curvature was found. */
+    static boolean asksForWider(double[] fractions, double samples, int refinement) {
+        double smallest = SMALLEST_ROOT * Math.pow(samples, -0.2) / refinement;
+        return !(new SheatherJones(fractions, samples).excess(smallest) > 0);
     }
 
     /** A trial width less the best width that it implies. */
