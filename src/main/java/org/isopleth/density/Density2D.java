@@ -23,12 +23,50 @@ public record Density2D(
     /** Binning blurs by 0.29 of a bin, which then adds under 2% to the kernel's narrowest width. */
     private static final double BINS_PER_WIDTH = 1.5;
 
+    private static final double CHECKED_LEVEL = 0.68;
+    private static final String RULE_OF_THUMB = "no best smoothing kernel was found, so a rule of thumb is used.";
+
     public static Density2D of(
             Pair pair, double effectiveSamples, KernelSettings settings, double largestCorrelation, PriorMask mask) {
         List<String> warnings = new ArrayList<>();
         BandwidthMatrix choice = new BandwidthMatrix(
                 effectiveSamples, settings.fineBins(), largestCorrelation, !mask.equals(PriorMask.EVERYWHERE));
-        Bandwidth wanted = choose(pair, choice, settings, warnings).withCorrelationWithin(largestCorrelation);
+        Attempt best = smooth(pair, choose(pair, choice, settings, warnings), choice, settings, mask, warnings);
+        if (best.fitsSamples() || !best.density().warnings().isEmpty()) {
+            return best.density();
+        }
+        if (settings.isAutomatic() && !hasStrips(pair)) {
+            // The curvatures miss whatever varies along one axis only, and can then ask for far too wide a kernel.
+            double factor = widening(effectiveSamples, settings);
+            Bandwidth plain = choice.ruleOfThumb(pair).scaled(factor, factor);
+            Attempt second = smooth(pair, plain, choice, settings, mask, List.of(RULE_OF_THUMB));
+            if (second.fitsSamples()) {
+                return second.density();
+            }
+        }
+        return best.density()
+                .withWarning("their " + Numbers.percent(CHECKED_LEVEL, 2) + " contour holds "
+                        + Numbers.percent(best.weightInside(), 2) + " of the samples' weight, so the contours are"
+                        + " unreliable. Look for a thin curve, a spike or too wide a smoothing.");
+    }
+
+    /** An estimate, and the fraction of the samples' weight that its contour at the checked level holds. */
+    private record Attempt(Density2D density, double weightInside) {
+        boolean fitsSamples() {
+            boolean smoothed = density.bandwidth.x() + density.bandwidth.y() > 0;
+            return !smoothed || Math.abs(weightInside - CHECKED_LEVEL) < 0.08 + 3 / Math.sqrt(density.effectiveSamples);
+        }
+    }
+
+    private static Attempt smooth(
+            Pair pair,
+            Bandwidth chosen,
+            BandwidthMatrix choice,
+            KernelSettings settings,
+            PriorMask mask,
+            List<String> warningsSoFar) {
+        List<String> warnings = new ArrayList<>(warningsSoFar);
+        Bandwidth wanted = chosen.withCorrelationWithin(choice.largestCorrelation());
         Axis x = pair.x().axis(binsFor(pair.x(), wanted.x() * wanted.thinness(), settings));
         Axis y = pair.y().axis(binsFor(pair.y(), wanted.y() * wanted.thinness(), settings));
         Bandwidth bandwidth = new Bandwidth(fitted(wanted.x(), x), fitted(wanted.y(), y), wanted.correlation());
@@ -40,11 +78,21 @@ public record Density2D(
         }
         Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
         double[][] values = KernelEstimate.of(histogram, bandwidth, mask, settings);
-        return new Density2D(x, y, values, bandwidth, effectiveSamples, histogram.coverage(), List.copyOf(warnings));
+        return new Attempt(
+                new Density2D(x, y, values, bandwidth, choice.samples(), histogram.coverage(), List.copyOf(warnings)),
+                histogram.weightWithinContour(values, CHECKED_LEVEL));
+    }
+
+    private Density2D withWarning(String warning) {
+        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, List.of(warning));
+    }
+
+    private static boolean hasStrips(Pair pair) {
+        return pair.x().kind() == Axis.Kind.INTEGER || pair.y().kind() == Axis.Kind.INTEGER;
     }
 
     private static Bandwidth choose(Pair pair, BandwidthMatrix choice, KernelSettings settings, List<String> warnings) {
-        if (pair.x().kind() == Axis.Kind.INTEGER || pair.y().kind() == Axis.Kind.INTEGER) {
+        if (hasStrips(pair)) {
             return new Bandwidth(
                     stripWidth(pair.x(), pair.thinness(), choice.samples(), settings),
                     stripWidth(pair.y(), pair.thinness(), choice.samples(), settings),
@@ -55,7 +103,7 @@ public record Density2D(
         }
         Optional<Bandwidth> optimal = choice.isTooCorrelated(pair) ? Optional.empty() : choice.optimise(pair);
         if (optimal.isEmpty() && !choice.isTooCorrelated(pair)) {
-            warnings.add("no best smoothing kernel was found, so a rule of thumb is used.");
+            warnings.add(RULE_OF_THUMB);
         }
         double factor = widening(choice.samples(), settings);
         return optimal.map(found -> found.roundedTo(choice.largestCorrelation()))

@@ -1,5 +1,7 @@
 package org.isopleth.density;
 
+import org.isopleth.samples.WeightedQuantiles;
+
 /**
  * Weights binned to the nearest grid point.
  *
@@ -32,6 +34,24 @@ record Histogram(Axis x, Axis y, double[] fractions, double coverage) {
             fractions[cell] /= binned;
         }
         return new Histogram(x, y, fractions, binned / total);
+    }
+
+    /** The fraction of the binned weight inside the contour that holds a given part of a density on these axes. */
+    double weightWithinContour(double[][] density, double level) {
+        double[] heights = new double[fractions.length];
+        double[] masses = new double[fractions.length];
+        for (int cell = 0; cell < heights.length; cell++) {
+            int i = cell % x.cells();
+            int j = cell / x.cells();
+            heights[cell] = density[j][i];
+            masses[cell] = density[j][i] * x.step() * x.allowed(i) * y.step() * y.allowed(j);
+        }
+        double contour = WeightedQuantiles.of(heights, masses, 1 - level)[0];
+        double within = 0;
+        for (int cell = 0; cell < heights.length; cell++) {
+            within += heights[cell] >= contour ? fractions[cell] : 0;
+        }
+        return within;
     }
 
     /** Spreads values for the cells over all the grid points, {@code [j][i]}, as a density that integrates to 1. */

@@ -26,14 +26,15 @@ public record Constraint(
 
     public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings) {
         WeightedValues samples = marginal.samples();
-        List<Limit> limits = LimitFinder.find(marginal, density, settings);
+        LimitFinder finder = new LimitFinder(marginal, density, settings);
+        List<Limit> limits = finder.atEachLevel();
         double median = samples.quantiles(0.5)[0];
         double mean = samples.mean();
         boolean meanOutside = limits.stream()
                 .anyMatch(limit -> limit.kind() == Limit.Kind.TWO_TAIL
                         && limit.level() > 0.6
                         && (mean < limit.lower() || mean > limit.upper()));
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(finder.warnings());
         if (meanOutside) {
             warnings.add("its mean lies outside its limits, so they are written about the median.");
         }

@@ -7,6 +7,7 @@ import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.Range;
+import org.isopleth.samples.Numbers;
 
 /**
  * Chooses between two limits, one and none: steps 4 to 9 of arXiv:1910.13970, section V.
@@ -23,8 +24,9 @@ public final class LimitFinder {
     private final Range extent;
     private final double[] heights;
     private final double peak;
+    private final List<String> warnings = new ArrayList<>();
 
-    private LimitFinder(Marginal marginal, Density1D density, LimitSettings settings) {
+    LimitFinder(Marginal marginal, Density1D density, LimitSettings settings) {
         this.marginal = marginal;
         this.density = density;
         this.settings = settings;
@@ -43,7 +45,12 @@ public final class LimitFinder {
         return new LimitFinder(marginal, density, settings).atEachLevel();
     }
 
-    private List<Limit> atEachLevel() {
+    /** On the limits found so far. */
+    List<String> warnings() {
+        return warnings;
+    }
+
+    List<Limit> atEachLevel() {
         List<Double> levels = settings.levels();
         double[] widths = new double[heights.length];
         Arrays.setAll(widths, index -> !isInteger() && (index == 0 || index == widths.length - 1) ? 0.5 : 1);
@@ -98,8 +105,19 @@ public final class LimitFinder {
         if (first == 0 || last == heights.length - 1) { // Two tails were forced: a bound is no limit, a quantile is.
             return equalTails;
         }
-        return new Limit(
+        Limit highest = new Limit(
                 equalTails.level(), crossing(first, first - 1, threshold), crossing(last, last + 1, threshold));
+        checkAgainstSamples(highest);
+        return highest;
+    }
+
+    /** The outermost crossings also enclose every dip between them, and rest on a density that may be wrong. */
+    private void checkAgainstSamples(Limit limit) {
+        double held = marginal.samples().withValues(marginal.positions()).fractionBetween(limit.lower(), limit.upper());
+        if (warnings.isEmpty() && Math.abs(held - limit.level()) > 0.04 + 1.5 / Math.sqrt(density.effectiveSamples())) {
+            warnings.add("its " + Numbers.percent(limit.level(), 6) + " limits hold " + Numbers.percent(held, 2)
+                    + " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.");
+        }
     }
 
     private double crossing(int inside, int outside, double threshold) {
