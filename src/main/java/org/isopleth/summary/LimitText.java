@@ -13,6 +13,8 @@ import java.math.RoundingMode;
 public record LimitText(double centre, double sd, boolean integer) {
     private static final int PLAIN_EXPONENTS = 4;
     private static final double ONE_SIGMA = 0.6827;
+    /** In half-widths of the limits. A Gaussian would have 79% of its weight within so wide an sd. */
+    private static final double WIDEST_SD = 1.25;
 
     /** The first level of a table may be written with ±. */
     public String latex(Limit limit, boolean firstLevel) {
@@ -42,11 +44,13 @@ public record LimitText(double centre, double sd, boolean integer) {
         BigDecimal value = scaled(centre, exponent);
         String text;
         if (above == 0 && below == 0) {
-            text = value.round(new MathContext(6)).stripTrailingZeros().toPlainString();
+            text = value.round(new MathContext(integer ? 15 : 6))
+                    .stripTrailingZeros()
+                    .toPlainString();
         } else if (firstLevel && Math.abs(above / below - 1) < 0.1) {
             double halfWidth = (above + below) / 2;
             // The sd stands for the limits only where it means the same: at 68%, and not under wild tails.
-            boolean useSd = Math.abs(limit.level() - ONE_SIGMA) < 0.01 && sd < 2 * halfWidth;
+            boolean useSd = Math.abs(limit.level() - ONE_SIGMA) < 0.01 && sd < WIDEST_SD * halfWidth;
             BigDecimal exact = scaled(useSd ? sd : halfWidth, exponent);
             BigDecimal error = toFigures(exact, errorFigures(value, exact));
             text = toDecimals(value, error.scale()).toPlainString() + "\\pm " + error.toPlainString();
