@@ -54,7 +54,7 @@ public final class WorkPool implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         threads.shutdownNow();
     }
 
