@@ -1,0 +1,57 @@
+package org.isopleth.density;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.isopleth.samples.Draws.gaussian;
+import static org.isopleth.samples.Draws.gaussianDensity;
+import static org.isopleth.samples.Draws.uniform;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConvolutionTest {
+    @ParameterizedTest
+    @CsvSource({"2, 1", "8, 1", "6, 5", "10, 4", "14, 7"})
+    void transformsToTheSameAsADirectCircularSum(int width, int height) {
+        double[] a = gaussian(1, width * height);
+        double[] b = gaussian(2, width * height);
+        double[] direct = new double[a.length];
+        for (int p = 0; p < a.length; p++) {
+            for (int q = 0; q < b.length; q++) {
+                direct[(p / width + q / width) % height * width + (p + q) % width] += a[p] * b[q];
+            }
+        }
+        PlaneTransform transform = new PlaneTransform(width, height);
+
+        assertThat(transform.convolve(transform.forward(a, width), transform.forward(b, width), width, height))
+                .containsExactly(direct, within(1e-11));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, CONTINUOUS", "0.8, CONTINUOUS", "-0.6, PERIODIC"})
+    void smoothsLikeADirectSumAndWrapsOnlyAPeriodicAxis(double correlation, Axis.Kind kind) {
+        Axis x = new Axis(0, 30, 31, kind, false, false);
+        Axis y = new Axis(0, 40, 21, Axis.Kind.CONTINUOUS, false, false);
+        double[] cells = uniform(1, x.cells() * y.cells());
+        double xSd = 0.9546 * 2;
+        double ySd = 0.9546 * 5;
+        double thinness = Math.sqrt(1 - correlation * correlation);
+        double[] direct = new double[cells.length];
+        for (int to = 0; to < cells.length; to++) {
+            for (int from = 0; from < cells.length; from++) {
+                double apart = to % x.cells() - from % x.cells();
+                double u = (kind == Axis.Kind.PERIODIC ? Math.IEEEremainder(apart, 30) : apart) / xSd;
+                double v = (to / x.cells() - from / x.cells()) * y.step() / ySd;
+                direct[to] += cells[from]
+                        * gaussianDensity(u)
+                        * gaussianDensity((v - correlation * u) / thinness)
+                        * y.step()
+                        / (xSd * ySd * thinness);
+            }
+        }
+        GridKernel kernel = new GridKernel(x, y, new Bandwidth(2, 5, correlation), PriorMask.EVERYWHERE);
+
+        assertThat(kernel.smooth(kernel.spectrumOf(cells), GridKernel.Power.ONE))
+                .containsExactly(direct, within(1e-5));
+    }
+}

@@ -1,0 +1,77 @@
+package org.isopleth.summary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitTextTest {
+    private static final double OPEN = Double.POSITIVE_INFINITY;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        mean and sd                     | 0.31534 | 0.00731 | 0.0072 | 0.0071 | 0.3153\\pm 0.0073
+        errors just within a tenth      | 5       | 0.5     | 0.54   | 0.5    | 5.00\\pm 0.50
+        errors just beyond a tenth      | 5       | 0.5     | 0.56   | 0.5    | 5.00^{+0.56}_{-0.50}
+        both distances                  | 0.8111  | 0.013   | 0.012  | 0.015  | 0.811^{+0.012}_{-0.015}
+        two figures for each error      | 2.99    | 1.5     | 0.86   | 2.1    | 2.99^{+0.86}_{-2.1}
+        decimals added to three figures | 0.608   | 0.1     | 0.102  | 0.09   | 0.608^{+0.10}_{-0.090}
+        no decimals past three figures  | 0.9612  | 0.01    | 0.014  | 0.0089 | 0.961^{+0.014}_{-0.0089}
+        one figure for a wide error     | 24.3    | 4.2     | 4.2    | 4.2    | 24\\pm 4
+        two for one below a tenth       | 67.3    | 4.2     | 4.2    | 4.2    | 67.3\\pm 4.2
+        two for a value below twenty    | 19.3    | 4.2     | 4.2    | 4.2    | 19.3\\pm 4.2
+        an error that rounds up a digit | 1.2345  | 0.0998  | 0.1    | 0.1    | 1.23\\pm 0.10
+        no negative zero                | -0.001  | 1       | 1      | 1      | 0.0\\pm 1.0
+        a negative value                | -1.034  | 0.12    | 0.12   | 0.12   | -1.03\\pm 0.12
+        a small power factored out      | 2.1e-9  | 3e-11   | 3e-11  | 3e-11  | \\left(\\,2.100\\pm 0.030\\,\\right)\\cdot 10^{-9}
+        a large power factored out      | 3.2e5   | 1e4     | 2e4    | 1e4    | \\left(\\,3.20^{+0.20}_{-0.10}\\,\\right)\\cdot 10^{5}
+        a power of four left in         | 2.1e-4  | 3e-5    | 3e-5   | 3e-5   | 0.000210\\pm 0.000030
+        an sd swollen by the tails      | 0       | 1.7     | 1.2    | 1.2    | 0.0\\pm 1.2
+        a centre on a limit             | 3       | 1       | 1      | 0      | 3.0^{+1.0}_{-0}
+        a centre outside the limits     | 3       | 1       | -0.5   | 1.5    | 3.00^{-0.50}_{-1.5}
+        limits that coincide            | 0.5     | 0.01    | 0      | 0      | 0.5
+        """)
+    void writesTwoTails(String rule, double centre, double sd, double above, double below, String latex) {
+        assertThat(new LimitText(centre, sd, false).latex(new Limit(0.68, centre - below, centre + above), true))
+                .isEqualTo(latex);
+    }
+
+    @Test
+    void usesPlusMinusOnlyAtTheFirstLevelAndTheSdOnlyAtOneSigma() {
+        LimitText text = new LimitText(10, 1, false);
+
+        assertThat(text.latex(new Limit(0.95, 8, 12), false)).isEqualTo("10.0^{+2.0}_{-2.0}");
+        assertThat(text.latex(new Limit(0.95, 8, 12), true)).isEqualTo("10.0\\pm 2.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.24149, 0.1, 0.241",
+        "0.2, 0.1, 0.200",
+        "1234.5, 500, 1230",
+        "9.996, 3, 10.0",
+        "-0.0, 1, 0",
+        "2.345678e-7, 1e-7, 2.35\\cdot 10^{-7}",
+        "1.000234, 1e-4, 1.00023"
+    })
+    void writesOneTailToThreeFiguresOrAsManyAsTellItApart(double value, double sd, String number) {
+        LimitText text = new LimitText(value, sd, false);
+
+        assertThat(text.latex(new Limit(0.95, -OPEN, value), true)).isEqualTo("< " + number);
+        assertThat(text.latex(new Limit(0.95, value, OPEN), false)).isEqualTo("> " + number);
+    }
+
+    @Test
+    void writesWholeNumbersInFull() {
+        LimitText text = new LimitText(1234567, 0.1, true);
+
+        assertThat(text.latex(new Limit(0.95, 1234567, OPEN), true)).isEqualTo("\\geq 1234567");
+        assertThat(text.latex(new Limit(0.68, 1234567, 1234567), true)).contains("1.234567");
+    }
+
+    @Test
+    void writesNoConstraintAsADash() {
+        assertThat(new LimitText(0, 1, false).latex(Limit.none(0.68), true)).isEqualTo("---");
+    }
+}
