@@ -1,0 +1,172 @@
+package org.isopleth.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.Integrals;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Draws;
+import org.isopleth.samples.ToyRun;
+import org.isopleth.samples.WeightedValues;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.Limit;
+
+/** A seeded mix of awkward columns, weights and settings, with the promises that must hold for any such mix. */
+record RandomCase(
+        long seed, int rows, Shape x, Shape y, double mixing, Weights weights, int chains, List<String> settings) {
+    private static final List<String> EXTREME_SETTINGS = List.of(
+            "ignore_rows=0.9",
+            "min_weight_ratio=0",
+            "min_weight_ratio=0.9",
+            "cool=1e-6",
+            "cool=1e6",
+            "contours=1e-9 0.5 0.999999999",
+            "credible_interval_threshold=0",
+            "force_twotail=T",
+            "range_confidence=0",
+            "range_confidence=0.2",
+            "range_ND_contour=2",
+            "smooth_scale_1D=0",
+            "smooth_scale_1D=-100",
+            "smooth_scale_1D=1000",
+            "smooth_scale_2D=-100",
+            "smooth_scale_2D=0.3",
+            "boundary_correction_order=-1",
+            "boundary_correction_order=0",
+            "boundary_correction_order=2",
+            "mult_bias_correction_order=0",
+            "mult_bias_correction_order=5",
+            "max_corr_2D=0.01",
+            "max_corr_2D=0.99999",
+            "use_effective_samples_2D=T",
+            "fine_bins=16",
+            "fine_bins=17",
+            "fine_bins_2D=17",
+            "max_frac_twotail1=0",
+            "converge_test_limit=0.9999");
+
+    enum Weights {
+        EQUAL(random -> 1),
+        COUNTS(random -> random.nextInt(5)),
+        NESTED_LIKE(random -> Math.exp(-60 * random.nextDouble())),
+        FEW_HEAVY(random -> random.nextDouble() < 0.003 ? 1 : 1e-28),
+        ANY_SIZE(random -> Math.pow(10, random.nextInt(-300, 300)));
+
+        private final ToDoubleFunction<Random> draw;
+
+        Weights(ToDoubleFunction<Random> draw) {
+            this.draw = draw;
+        }
+    }
+
+    static RandomCase of(long seed) {
+        Random random = Draws.random(seed);
+        int rows = pick(random, List.of(1, 2, 3, 10, 10, 100, 1000, 1000, 5000));
+        Shape x = pick(random, List.of(Shape.values()));
+        Shape y = pick(random, List.of(Shape.values()));
+        List<String> settings = new ArrayList<>(List.of(x.limits("x"), y.limits("y"), "fine_bins_2D=32"));
+        for (int count = random.nextInt(4); count > 0; count--) {
+            settings.add(pick(random, EXTREME_SETTINGS));
+        }
+        Weights weights = random.nextBoolean() ? Weights.EQUAL : pick(random, List.of(Weights.values()));
+        double mixing = pick(random, List.of(0.0, 0.0, 0.0, 1.0, -1e3));
+        return new RandomCase(seed, rows, x, y, mixing, weights, Math.min(rows, random.nextInt(4)), settings);
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    Analysis analyse() {
+        double[] first = x.draw(seed + 1, rows);
+        double[] second = y.draw(seed + 2, rows);
+        ToyRun run = ToyRun.of(first, mixing == 0 ? second : Draws.combine(mixing, first, 1, second))
+                .weights(Draws.of(seed + 3, rows, weights.draw))
+                .minusLogPosterior(Draws.of(seed + 4, rows, Random::nextExponential));
+        if (chains > 0) {
+            int[] lengths = new int[chains];
+            Arrays.setAll(lengths, chain -> rows / chains + (chain == 0 ? rows % chains : 0));
+            run.chains(lengths);
+        }
+        return run.analyse(settings.toArray(String[]::new));
+    }
+
+    void check() {
+        Analysis analysis;
+        try {
+            analysis = analyse();
+        } catch (BadInputException refusal) {
+            assertThat(refusal).hasMessageMatching(".*(any weight|range_ND_contour).*");
+            return;
+        }
+        Overview overview = Overview.of(analysis);
+        assertThat(overview.effectiveSamples()).isPositive().isFinite();
+        assertThat(overview.gelmanRubin().rMinus1().orElse(0)).isNotNaN().isNotNegative();
+        assertThat(overview.inWords()).doesNotContain("NaN");
+        analysis.parameters().forEach(parameter -> checkParameter(analysis, parameter.name(), overview));
+        if (analysis.parameters().size() == 2) {
+            checkPair(analysis);
+        }
+    }
+
+    private static void checkParameter(Analysis analysis, String name, Overview overview) {
+        ParameterSummary summary = analysis.summary(name);
+        assertThat(summary.mean()).isFinite();
+        assertThat(summary.sd()).isPositive();
+        Constraint constraint = summary.constraint();
+        if (constraint == null) {
+            assertThat(summary.warnings()).singleElement().asString().startsWith(name + ": ");
+            return;
+        }
+        ParameterConvergence convergence = ParameterConvergence.of(analysis, name);
+        assertThat(convergence.correlation().meanError()).isFinite();
+        assertThat(convergence.correlation().effectiveSamples()).isPositive().isFinite();
+        convergence
+                .splitTests()
+                .forEach(split -> assertThat(split.lower() + split.upper()).isNotNaN());
+        Density1D density = analysis.density(name);
+        assertThat(Arrays.stream(density.values()).min().orElseThrow()).isNotNegative();
+        assertThat(Integrals.total(density)).isCloseTo(1, within(1e-9));
+        for (Limit limit : constraint.limits()) {
+            assertThat(limit.lower()).isLessThanOrEqualTo(limit.upper());
+            if (summary.warnings().isEmpty() && overview.warnings().isEmpty()) {
+                WeightedValues samples = analysis.marginal(name).samples();
+                double noise = 2 / Math.sqrt(density.effectiveSamples());
+                assertThat(samples.fractionBetween(limit.lower(), limit.upper()))
+                        .as("weight of %s within %s", name, limit)
+                        .isGreaterThan(limit.level() - 0.03 - noise);
+            }
+        }
+    }
+
+    private static void checkPair(Analysis analysis) {
+        Density2D density;
+        try {
+            density = analysis.density("x", "y");
+        } catch (BadInputException refusal) {
+            assertThat(refusal).hasMessageMatching("(x|y|x and y): .*");
+            return;
+        }
+        assertThat(Arrays.stream(density.values())
+                        .flatMapToDouble(Arrays::stream)
+                        .min()
+                        .orElseThrow())
+                .isNotNegative();
+        assertThat(Integrals.of(density, (x, y, height) -> 1)).isCloseTo(1, within(1e-9));
+        for (Axis axis : List.of(density.x(), density.y())) {
+            assertThat(axis.point(1)).isGreaterThan(axis.point(0));
+        }
+        for (double height : ContourLevels.of(density, analysis.settings().levels())) {
+            assertThat(height).isPositive().isFinite();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.isopleth.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60) // Only so that a deadlock fails the build rather than hang it.
+class WorkPoolTest {
+    private final WorkPool pool = new WorkPool(1);
+    private final List<String> done = new CopyOnWriteArrayList<>();
+    private final CompletableFuture<Void> gate = new CompletableFuture<>();
+
+    @AfterEach
+    void closePool() {
+        gate.complete(null);
+        pool.close();
+    }
+
+    /** Holds the only thread, so that later tasks queue up. */
+    private void occupyWith(WorkPool.Job job) throws InterruptedException {
+        CountDownLatch started = new CountDownLatch(1);
+        job.execute(() -> {
+            started.countDown();
+            gate.join();
+            done.add("running");
+        });
+        started.await();
+    }
+
+    private CompletableFuture<Void> submit(WorkPool.Job job, String name) {
+        return CompletableFuture.runAsync(() -> done.add(name), job);
+    }
+
+    @Test
+    void takesOneTaskFromEachOwnerInTurn() throws InterruptedException {
+        occupyWith(pool.newJob("other"));
+        submit(pool.newJob("large"), "a1");
+        submit(pool.newJob("large"), "a2");
+        submit(pool.newJob("large"), "a3");
+        CompletableFuture<Void> last = submit(pool.newJob("large"), "a4");
+        submit(pool.newJob("small"), "b1");
+        submit(pool.newJob("small"), "b2");
+        gate.complete(null);
+        last.join();
+
+        assertThat(done).containsExactly("running", "a1", "b1", "a2", "b2", "a3", "a4");
+    }
+
+    @Test
+    void cancelsOnlyTheWaitingTasksOfOneJob() throws InterruptedException {
+        WorkPool.Job stale = pool.newJob("owner");
+        WorkPool.Job fresh = pool.newJob("owner");
+        occupyWith(stale);
+        submit(stale, "queued");
+        submit(fresh, "kept");
+        stale.cancel();
+        submit(stale, "late");
+        CompletableFuture<Void> last = submit(fresh, "last");
+        gate.complete(null);
+        last.join();
+
+        assertThat(done).containsExactly("running", "kept", "last");
+        assertThat(List.of(stale.isCancelled(), fresh.isCancelled())).containsExactly(true, false);
+    }
+
+    @Test
+    void outlivesATaskThatThrows() {
+        WorkPool.Job job = pool.newJob("owner");
+        job.execute(() -> {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {});
+            throw new IllegalStateException();
+        });
+        submit(job, "next").join();
+
+        assertThat(done).containsExactly("next");
+    }
+
+    @Test
+    void ignoresTasksOnceClosed() {
+        pool.close();
+
+        assertThat(submit(pool.newJob("owner"), "late")).isNotDone();
+    }
+}
