@@ -15,7 +15,7 @@ import org.isopleth.samples.Numbers;
  * <p>The density decides the kind of limit. The limits themselves are quantiles of the samples, unless the two tails
  * are so unlike that the highest-density interval is the fairer summary.
  */
-public final class LimitFinder {
+final class LimitFinder {
     private static final int FINE_POINTS = 20_000;
 
     private final Marginal marginal;
@@ -39,10 +39,6 @@ public final class LimitFinder {
             Arrays.setAll(heights, index -> density.at(point(index)));
         }
         peak = density.peak();
-    }
-
-    public static List<Limit> find(Marginal marginal, Density1D density, LimitSettings settings) {
-        return new LimitFinder(marginal, density, settings).atEachLevel();
     }
 
     /** On the limits found so far. */
