@@ -15,10 +15,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ExampleTest {
     @ParameterizedTest
     @EnumSource
-    void isCleanAndAlwaysTheSame(Example example) {
+    void warnsOnlyOfItsTwoPeaksAndIsAlwaysTheSame(Example example) {
         assertThat(StatsReport.of(Analysis.of(example.generate(), Settings.DEFAULTS), List.of())
                         .warnings())
-                .isEmpty();
+                .hasSize(example == Example.ORBIT ? 1 : 0)
+                .allMatch(text -> text.matches("period: .*several peaks.*"));
         assertThat(example.generate().samples().column(0))
                 .isEqualTo(example.generate().samples().column(0));
     }
