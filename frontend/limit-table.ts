@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { PageElement } from './page-element';
@@ -24,13 +24,20 @@ interface Content {
 }
 
 const COPIED_NOTICE_MILLISECONDS = 2000;
+const BUTTON_TEXT = {
+  ready: 'Copy as LaTeX',
+  waiting: 'Waiting for the new table',
+  done: 'Copied',
+  refused: 'Copy as LaTeX',
+};
 
 /** The limit table. Runs go under one another, so that it stays narrow enough to stand beside the figure. */
 @customElement('iso-limits')
 export class LimitTable extends PageElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
-  @state() private copy: 'ready' | 'done' | 'refused' = 'ready';
+  @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
+  private notice?: number;
 
   protected override render(): TemplateResult | typeof nothing {
     const content = this.content;
@@ -38,21 +45,31 @@ export class LimitTable extends PageElement {
       return nothing;
     }
     return html`<div class="table-scroll">${guard([content], () => table(content))}</div>
-      <button class="quiet-button" ?disabled=${this.stale} @click=${() => this.copyLatex(content.latex)}>
-        ${this.copy === 'done' ? 'Copied' : 'Copy as LaTeX'}
-      </button>
+      <button class="quiet-button" @click=${this.askToCopy}>${BUTTON_TEXT[this.copy]}</button>
       ${
-        this.copy === 'refused'
+        this.copy === 'refused' && !this.stale
           ? html`<textarea readonly rows="8" aria-label="LaTeX to copy by hand" .value=${content.latex}></textarea>`
           : nothing
       }`;
   }
 
-  private async copyLatex(latex: string): Promise<void> {
+  /** The click that leaves a field also changes the table, so a copy just asked for follows it. */
+  protected override updated(changed: PropertyValues<this>): void {
+    if ((changed.has('content') || changed.has('stale')) && (this.copy === 'waiting' || this.copy === 'done')) {
+      void this.askToCopy();
+    }
+  }
+
+  private async askToCopy(): Promise<void> {
+    clearTimeout(this.notice);
+    this.copy = 'waiting';
+    if (this.stale || !this.content) {
+      return;
+    }
     try {
-      await navigator.clipboard.writeText(latex);
+      await navigator.clipboard.writeText(this.content.latex);
       this.copy = 'done';
-      setTimeout(() => (this.copy = 'ready'), COPIED_NOTICE_MILLISECONDS);
+      this.notice = setTimeout(() => (this.copy = 'ready'), COPIED_NOTICE_MILLISECONDS);
     } catch {
       this.copy = 'refused';
     }

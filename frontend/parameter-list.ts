@@ -48,11 +48,11 @@ export class ParameterList extends PageElement {
         aria-label="Search parameters"
         @input=${(event: InputEvent) => (this.search = (event.target as HTMLInputElement).value)}
       />
-      <div class="items" role="group" aria-label="Parameters to plot">
+      <div class="items" role="group" aria-label="Parameters to plot" @keydown=${moveFocus}>
         ${repeat(
           listed,
           (item) => item.name,
-          (item) => this.row(item, order),
+          (item) => this.row(item, order, item === listed.find((other) => !this.isLocked(other, order))),
         )}
         ${matches.length > listed.length ? html`<span class="help">Search to find the rest.</span>` : nothing}
         ${wanted && matches.length === 0 ? html`<span class="help">No parameter has that name.</span>` : nothing}
@@ -71,16 +71,20 @@ export class ParameterList extends PageElement {
     </details>`;
   }
 
-  private row(item: Item, order: string[]): TemplateResult {
+  private isLocked(item: Item, order: string[]): boolean {
+    return order.includes(item.name) ? order.length === 1 : order.length >= this.content.most;
+  }
+
+  private row(item: Item, order: string[], tabStop: boolean): TemplateResult {
     const place = order.indexOf(item.name);
-    const locked = place >= 0 ? order.length === 1 : order.length >= this.content.most;
     const inSomeRunsOnly = item.colors.length < this.content.runs;
     return html`<label title=${item.derived ? `${item.name} (derived)` : item.name}>
       <input
         type="checkbox"
         aria-label=${item.name}
         .checked=${live(place >= 0)}
-        ?disabled=${locked}
+        ?disabled=${this.isLocked(item, order)}
+        tabindex=${tabStop ? 0 : -1}
         @change=${() => this.send(place >= 0 ? order.filter((name) => name !== item.name) : [...order, item.name])}
       />
       <span class="label">${guard([item.label.text], () => typeset(item.label))}</span>
@@ -100,4 +104,14 @@ export class ParameterList extends PageElement {
 
 function dot(color: string): TemplateResult {
   return html`<span class="dot" style="background: ${color}"></span>`;
+}
+
+/** The list is one stop for Tab, and the arrow keys move within it. */
+function moveFocus(event: KeyboardEvent): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step) {
+    const boxes = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('input:enabled')];
+    boxes[boxes.indexOf(event.target as HTMLElement) + step]?.focus();
+    event.preventDefault();
+  }
 }

@@ -11,6 +11,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -45,8 +46,8 @@ class ExplorerIT extends BrowserCase {
         assertTrue(ImageIO.read(tab.download("PNG").toFile()).getWidth() > 1500);
 
         Path again = files.resolve("again.pdf");
-        String zip = files.resolve("base.zip").toString();
-        Jar.Outcome plot = jar.run("plot", zip, "--spec", tab.download("Spec").toString(), "-o", again.toString());
+        Path besideTheChains = Files.copy(tab.download("Spec"), files.resolve("base/triangle.json"));
+        Jar.Outcome plot = jar.run("plot", "--spec", besideTheChains.toString(), "-o", again.toString());
         assertEquals(0, plot.status(), plot.err());
         assertArrayEquals(Files.readAllBytes(pdf), Files.readAllBytes(again), "the command line draws the same figure");
     }
@@ -101,6 +102,7 @@ class ExplorerIT extends BrowserCase {
     void aBoundTurnsTwoLimitsIntoOneAndCanBeReset() throws Exception {
         Tab tab = withRun("bounded");
         assertThat(tab.limits("m").last()).containsText("^{+");
+        assertThat(tab.page.locator(".warnings")).containsText("m: its samples stop sharply at");
         tab.page.getByText("Bounds and markers").click();
         Locator row = tab.byRole(AriaRole.GROUP, "Bounds of m");
 
@@ -135,7 +137,8 @@ class ExplorerIT extends BrowserCase {
         tab.change(() -> tab.byRole(AriaRole.OPTION, "Toy CMB").click());
         tab.page.getByLabel("Search parameters").fill("sigma8");
         assertThat(tab.page.locator("iso-parameters label")).hasCount(1);
-        tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "sigma8").check());
+        tab.page.getByLabel("Search parameters").fill("sigma");
+        tab.change(() -> List.of("Tab", "ArrowDown", "Space").forEach(tab.page.keyboard()::press));
         assertThat(tab.showsPanels(10).limits("sigma8")).hasCount(2);
 
         tab.page.getByText("Copy as LaTeX").click();
@@ -156,12 +159,15 @@ class ExplorerIT extends BrowserCase {
 
         tab.type(tab.field("Burn-in"), "5000");
         assertThat(tab.alert()).containsText("a burn-in of 5,000 rows leaves no sample");
-        assertThat(tab.page.getByText("Copy as LaTeX")).isDisabled();
+        tab.page.getByText("Copy as LaTeX").click();
+        assertThat(tab.page.getByText("Waiting for the new table")).isVisible();
         assertThat(tab.byRole(AriaRole.LINK, "PDF")).isHidden();
 
         tab.set(tab.field("Burn-in"), "1000");
         assertThat(tab.limits("a").first()).hasText(AFTER_BURN_IN);
         assertThat(tab.alert()).hasCount(0);
+        tab.page.waitForCondition(() ->
+                tab.page.evaluate("navigator.clipboard.readText()").toString().contains(AFTER_BURN_IN));
 
         tab.page.navigate(tab.page.url().substring(0, tab.page.url().length() - 20));
         assertThat(tab.alert()).containsText("This link is damaged");

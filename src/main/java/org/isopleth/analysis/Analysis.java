@@ -123,6 +123,7 @@ public final class Analysis {
     public Marginal marginal(String name) {
         Supplier<Marginal> compute = () -> RangeFinder.describe(
                 parameter(name),
+                samples.parameters().get(samples.indexOf(name)).bounds(),
                 column(name),
                 settings.number(Setting.RANGE_CONFIDENCE),
                 rangeContour.isEmpty()

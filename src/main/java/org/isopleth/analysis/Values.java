@@ -11,6 +11,7 @@ import org.isopleth.samples.Numbers;
 /** Reads the value of a setting. Each method throws an IllegalArgumentException that says what it expects. */
 final class Values {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+    private static final Pattern PERCENTAGE = Pattern.compile("\\d{1,2}(\\.\\d+)?%");
     private static final int MOST_LEVELS = 10;
 
     /** A prior range given by the user. */
@@ -18,7 +19,11 @@ final class Values {
 
     private Values() {}
 
+    /** A percentage is read as a fraction. */
     static double number(String text) {
+        if (PERCENTAGE.matcher(text).matches()) {
+            return Double.parseDouble(text.replace("%", "e-2"));
+        }
         double value = NUMBER.matcher(text).matches()
                 ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
                 : Double.NaN;

@@ -60,6 +60,13 @@ final class Arguments {
         return all(option).stream().findFirst();
     }
 
+    /** The names of {@code --params}. A comma between brackets is part of a name, as in theta[1,2]. */
+    List<String> parameters() {
+        return single(Flags.PARAMS)
+                .map(list -> List.of(list.strip().split("\\s*,\\s*(?![^\\[]*])")))
+                .orElse(List.of());
+    }
+
     /** The settings of each {@code --ini} file and then of each {@code --set}; the last word on a setting wins. */
     Settings settings(Consumer<String> warn) {
         Settings settings = Settings.DEFAULTS;

@@ -43,7 +43,8 @@ enum Command {
     List<Option> options() {
         return switch (this) {
             case SERVE -> List.of(Flags.PORT, Flags.DATA, Flags.CHAINS, Flags.SET, Flags.INI);
-            case STATS, DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
+            case STATS -> List.of(Flags.PARAMS, Flags.JSON, Flags.SET, Flags.INI);
+            case DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
             case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.SPEC, Flags.SET, Flags.INI);
         };
     }

@@ -10,7 +10,8 @@ final class Flags {
             .longOpt("json")
             .desc("Write JSON, at full precision")
             .get();
-    static final Option PARAMS = valued("params", "a,b,c", "The parameters to draw; by default the first six sampled");
+    static final Option PARAMS =
+            valued("params", "a,b,c", "The parameters to show. A plot has the first six sampled by default");
     static final Option SPEC = valued("spec", "FILE", "A figure spec; any ROOTs replace its sources, in order");
     static final Option STYLE = valued("style", "STYLE", "filled (the default), lines or points");
     static final Option OUTPUT = Option.builder("o")

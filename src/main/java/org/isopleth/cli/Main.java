@@ -41,6 +41,10 @@ public final class Main {
             out.print(Help.about(words));
             return;
         }
+        if (words.equals(List.of("--version"))) {
+            out.println("Isopleth " + Main.class.getPackage().getImplementationVersion());
+            return;
+        }
         boolean implied = words.isEmpty() || words.get(0).startsWith("-");
         Command command = implied
                 ? Command.SERVE

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
+import org.isopleth.figure.DatasetSpec;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.figure.ImageFormat;
 import org.isopleth.figure.SpecJson;
@@ -33,7 +35,8 @@ final class PlotCommand {
             throw new BadInputException(name + " cannot be written: there is no folder " + folder);
         }
         FigureSpec spec = withFlags(baseSpec(arguments), arguments, warn);
-        List<Analysis> analyses = open(spec);
+        List<Analysis> analyses = open(spec, rootsOf(spec, arguments));
+        warnOfOtherRuns(spec, analyses, arguments, warn);
         Roots.warnOfStrayNames(spec.commonSettings(), analyses, warn);
         List<String> names = spec.parametersFor(analyses);
         for (String parameter : names) {
@@ -62,27 +65,39 @@ final class PlotCommand {
     }
 
     private static FigureSpec baseSpec(Arguments arguments) {
-        List<String> roots = arguments.operands();
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
-        if (file.isEmpty()) {
-            if (roots.isEmpty()) {
-                throw arguments.misuse("Name a run, or give --spec");
+        if (file.isEmpty() && arguments.operands().isEmpty()) {
+            throw arguments.misuse("Name a run, or give --spec");
+        }
+        return file.map(path -> SpecJson.read(String.join("\n", TextFiles.lines(path)), path.toString()))
+                .orElseGet(() -> FigureSpec.of(arguments.operands()));
+    }
+
+    /** Those on the command line, or else the spec's. */
+    private static List<String> rootsOf(FigureSpec spec, Arguments arguments) {
+        List<String> sources = spec.datasets().stream().map(DatasetSpec::source).toList();
+        if (arguments.operands().isEmpty()) {
+            Path file = Arguments.path(arguments.single(Flags.SPEC).orElseThrow());
+            return sources.stream().map(source -> beside(file, source)).toList();
+        }
+        if (arguments.operands().size() != sources.size()) {
+            throw arguments.misuse("Name no runs, or one for each of the spec's: " + String.join(", ", sources));
+        }
+        return arguments.operands();
+    }
+
+    /** Runs named in the wrong order would take each other's legends and burn-ins. */
+    private static void warnOfOtherRuns(
+            FigureSpec spec, List<Analysis> analyses, Arguments arguments, Consumer<String> warn) {
+        for (int index = 0;
+                arguments.has(Flags.SPEC) && index < arguments.operands().size();
+                index++) {
+            String source = spec.datasets().get(index).source();
+            String name = analyses.get(index).run().name();
+            if (!source.matches("(.*/)?" + Pattern.quote(name) + "(\\.\\w+)*/?|library:.*|")) {
+                warn.accept(name + " takes the legend and settings that the spec has for " + source + ".");
             }
-            return FigureSpec.of(roots);
         }
-        FigureSpec spec = SpecJson.read(
-                String.join("\n", TextFiles.lines(file.get())), file.get().toString());
-        if (!roots.isEmpty() && roots.size() != spec.datasets().size()) {
-            throw arguments.misuse(
-                    file.get() + " has " + spec.datasets().size() + " datasets: name as many runs, or none");
-        }
-        for (int index = 0; index < spec.datasets().size(); index++) {
-            String source = roots.isEmpty()
-                    ? beside(file.get(), spec.datasets().get(index).source())
-                    : roots.get(index);
-            spec = spec.withDataset(index, dataset -> dataset.withSource(source));
-        }
-        return spec;
     }
 
     private static String beside(Path specFile, String source) {
@@ -101,12 +116,7 @@ final class PlotCommand {
                 arguments.settings(warn).given().entrySet()) {
             spec = spec.withSetting(setting.getKey(), setting.getValue());
         }
-        // A comma between brackets is part of a name, as in theta[1,2].
-        spec = arguments
-                .single(Flags.PARAMS)
-                .map(list -> List.of(list.strip().split("\\s*,\\s*(?![^\\[]*])")))
-                .map(spec::withParameters)
-                .orElse(spec);
+        spec = arguments.has(Flags.PARAMS) ? spec.withParameters(arguments.parameters()) : spec;
         return arguments
                 .single(Flags.STYLE)
                 .map(FigureSpec.Style::named)
@@ -114,10 +124,10 @@ final class PlotCommand {
                 .orElse(spec);
     }
 
-    private static List<Analysis> open(FigureSpec spec) {
+    private static List<Analysis> open(FigureSpec spec, List<String> roots) {
         List<Analysis> analyses = new ArrayList<>();
         for (int index = 0; index < spec.datasets().size(); index++) {
-            analyses.add(Analysis.of(Roots.read(spec.datasets().get(index).source()), spec.settingsOf(index)));
+            analyses.add(Analysis.of(Roots.read(roots.get(index)), spec.settingsOf(index)));
         }
         return analyses;
     }

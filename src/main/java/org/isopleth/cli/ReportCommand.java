@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Settings;
 import org.isopleth.report.ConvergenceReport;
@@ -21,7 +22,8 @@ final class ReportCommand {
         if (operands.isEmpty()) {
             throw arguments.misuse("Name a run");
         }
-        List<String> names = operands.subList(1, operands.size());
+        List<String> names = Stream.concat(operands.stream().skip(1), arguments.parameters().stream())
+                .toList();
         if (command == Command.DENSITY && names.isEmpty()) {
             throw arguments.misuse("Name a parameter, or a pair as x:y");
         }

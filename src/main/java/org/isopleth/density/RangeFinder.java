@@ -48,11 +48,12 @@ public final class RangeFinder {
     /**
      * Describes a column that is not constant.
      *
+     * @param ofRun the bounds in the files, which stand in for any of the parameter's that the samples do not obey
      * @param tail the fraction of the weight that the range may leave out at each end
      * @param mustHold an interval that the range is widened to hold
      */
     public static Marginal describe(
-            Parameter parameter, WeightedValues samples, double tail, Optional<Range> mustHold) {
+            Parameter parameter, Bounds ofRun, WeightedValues samples, double tail, Optional<Range> mustHold) {
         if (!Double.isFinite(8 * (samples.max() - samples.min()))) {
             throw new ArithmeticException("its values are too large to work with; rescale it");
         }
@@ -61,7 +62,7 @@ public final class RangeFinder {
         if (parameter.periodic() && finder.wraps(bounds)) {
             return periodic(samples, bounds, tail);
         }
-        Bounds credible = parameter.periodic() ? Bounds.NONE : finder.credible(bounds);
+        Bounds credible = parameter.periodic() ? Bounds.NONE : finder.credible(bounds, ofRun);
         return finder.isFewIntegers() ? finder.integer(credible) : finder.continuous(finder.activeRange(credible));
     }
 
@@ -81,15 +82,15 @@ public final class RangeFinder {
     }
 
     /** The bounds, less any that the samples plainly do not obey. */
-    private Bounds credible(Bounds bounds) {
+    private Bounds credible(Bounds bounds, Bounds ofRun) {
         double rounding = 1e-4 * sigma;
         double below = samples.fractionBetween(samples.min(), Math.nextDown(bounds.lower() - rounding));
         double above = samples.fractionBetween(Math.nextUp(bounds.upper() + rounding), samples.max());
         boolean lowerHolds = below == 0 || survives("below its lower", bounds.lower(), below);
         boolean upperHolds = above == 0 || survives("above its upper", bounds.upper(), above);
-        return new Bounds(
-                lowerHolds ? bounds.lower() : Double.NEGATIVE_INFINITY,
-                upperHolds ? bounds.upper() : Double.POSITIVE_INFINITY);
+        double lower = samples.min() >= ofRun.lower() - rounding ? ofRun.lower() : Double.NEGATIVE_INFINITY;
+        double upper = samples.max() <= ofRun.upper() + rounding ? ofRun.upper() : Double.POSITIVE_INFINITY;
+        return new Bounds(lowerHolds ? bounds.lower() : lower, upperHolds ? bounds.upper() : upper);
     }
 
     private boolean survives(String side, double bound, double weightBeyond) {

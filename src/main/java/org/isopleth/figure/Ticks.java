@@ -94,7 +94,7 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent, double fontSize)
     }
 
     private static double oddness(int mantissa) {
-        return mantissa == 10 || mantissa == 20 || mantissa == 50 ? 0 : mantissa == 40 ? 0.35 : 0.6;
+        return mantissa == 10 || mantissa == 20 || mantissa == 50 ? 0 : mantissa == 40 ? 0.35 : 0.9;
     }
 
     private Ticks labelled(int pattern) {

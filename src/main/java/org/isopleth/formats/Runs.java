@@ -149,6 +149,6 @@ public final class Runs {
 
     /** The name of a folder is left out, since that of an upload means nothing to the user. */
     private static String describe(Path container) {
-        return Files.isDirectory(container) ? "the folder" : Folders.nameOf(container);
+        return Files.isDirectory(container) ? "these files" : Folders.nameOf(container);
     }
 }

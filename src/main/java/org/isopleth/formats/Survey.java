@@ -141,17 +141,20 @@ final class Survey implements AutoCloseable {
     /** Says why there is no run in the whole of a folder or an archive. */
     BadInputException nothingIn(String container) {
         List<String> reasons = reasons("");
-        return new BadInputException("No run was found in " + container + ". "
-                + (reasons.isEmpty() ? "It has no files." : "These files were seen:" + Messages.list(reasons))
+        return new BadInputException("No run was found in " + container
+                + (reasons.isEmpty() ? ": no file could be seen." : ":" + Messages.list(reasons))
                 + EXPECTED);
     }
 
-    /** Side files come last, as they are seldom the cause. */
+    /** Side files are named only if there is nothing else, as they are seldom the cause. */
     private List<String> reasons(String start) {
-        return refusals.entrySet().stream()
-                .filter(refusal -> refusal.getKey().startsWith(start))
-                .sorted(Comparator.comparing(refusal -> sideFiles.contains(refusal.getKey())))
-                .map(Map.Entry::getValue)
+        List<String> files = refusals.keySet().stream()
+                .filter(file -> file.startsWith(start))
+                .toList();
+        boolean onlySideFiles = sideFiles.containsAll(files);
+        return files.stream()
+                .filter(file -> onlySideFiles || !sideFiles.contains(file))
+                .map(refusals::get)
                 .distinct()
                 .toList();
     }

@@ -122,15 +122,19 @@ public class Library {
         }
     }
 
+    public Optional<StoredDataset> find(String source) {
+        return source.startsWith(StoredDataset.PREFIX)
+                ? table.find(source.substring(StoredDataset.PREFIX.length()))
+                : Optional.empty();
+    }
+
     /** Opens an example or a stored dataset. A source comes from an address, so it is never taken as a path. */
     public Analysis open(String source, Settings settings) {
         Run run;
         if (source.startsWith(Example.PREFIX)) {
             run = cache.get(source, Run.class, Example.ofSource(source)::generate, Library::bytes);
         } else {
-            StoredDataset dataset = Optional.of(source)
-                    .filter(text -> text.startsWith(StoredDataset.PREFIX))
-                    .flatMap(text -> table.find(text.substring(StoredDataset.PREFIX.length())))
+            StoredDataset dataset = find(source)
                     .orElseThrow(() -> new BadInputException(
                             "A run of this figure is not on this server. It may have been deleted."));
             Path folder = folders.uploads().resolve(dataset.upload());

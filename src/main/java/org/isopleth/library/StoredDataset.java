@@ -1,6 +1,9 @@
 package org.isopleth.library;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,17 @@ public record StoredDataset(
         @Nullable Double rMinus1,
         Instant added) {
     static final String PREFIX = "library:";
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+
+    /** How a command names it in the folder that holds its files. */
+    public String root() {
+        return runId.substring(runId.lastIndexOf('/') + 1);
+    }
+
+    public String addedInWords() {
+        return DATE.format(added);
+    }
 
     /** How a figure spec names it. */
     public String source() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import org.isopleth.analysis.Analysis;
 
 /** Labels that draw on several runs, or that mix text with maths. */
@@ -17,6 +18,16 @@ public final class Labels {
                 .map(analysis -> analysis.parameter(name))
                 .min(Comparator.comparing(parameter -> parameter.label().isBlank()))
                 .map(Label::of);
+    }
+
+    /** Turns "x: message" into "x in Planck: message", for when several runs are shown. */
+    public static String inRun(String title, String warning) {
+        return warning.replaceFirst(": ", Matcher.quoteReplacement(" in " + plain(title) + ": "));
+    }
+
+    /** A title for running text, without the marks of its LaTeX. */
+    public static String plain(String title) {
+        return title.replaceAll("\\\\(rm|mathrm|text)\\b|[$\\\\{}]", "");
     }
 
     /** Splits a title such as {@code Planck, free $m_\nu$} at its dollar signs. */

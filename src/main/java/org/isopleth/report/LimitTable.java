@@ -29,8 +29,11 @@ public record LimitTable(List<String> runs, List<Double> levels, List<Row> rows,
             for (int run = 0; run < analyses.size(); run++) {
                 cells.add(cells(analyses.get(run), name, levels.size()));
                 if (analyses.get(run).varies(name)) {
-                    String prefix = runs.size() > 1 ? runs.get(run) + ", " : "";
-                    analyses.get(run).summary(name).warnings().forEach(warning -> warnings.add(prefix + warning));
+                    String title = runs.get(run);
+                    analyses.get(run)
+                            .summary(name)
+                            .warnings()
+                            .forEach(warning -> warnings.add(runs.size() > 1 ? Labels.inRun(title, warning) : warning));
                 }
             }
             Labels.of(analyses, name).ifPresent(label -> rows.add(new Row(name, label, List.copyOf(cells))));

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isopleth.figure.FigureSpec;
+import org.isopleth.report.Labels;
 
 /** The bounds of the plotted parameters, run by run. */
 final class BoundsSection {
@@ -55,7 +56,7 @@ final class BoundsSection {
         int headed = -1;
         for (Key key : keys) {
             if (key.run() != headed && !key.title().isEmpty()) {
-                list.add(new H3(key.title()));
+                list.add(new H3(Labels.plain(key.title())));
                 headed = key.run();
             }
             BoundsRow row = new BoundsRow(key.run(), key.parameter(), editor);

@@ -10,8 +10,6 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -23,8 +21,6 @@ import org.isopleth.samples.Numbers;
 /** The stored datasets, newest first, with a search. */
 final class DatasetList {
     private static final int MOST_SHOWN = 100;
-    private static final DateTimeFormatter DATE =
-            DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
     private final Library library;
     private final Function<StoredDataset, String> addressOf;
@@ -68,7 +64,7 @@ final class DatasetList {
                 Numbers.count(dataset.chains(), "chain"),
                 Numbers.count(dataset.rows(), "row"),
                 Numbers.count(dataset.parameters(), "parameter"),
-                DATE.format(dataset.added()));
+                dataset.addedInWords());
         Anchor link = new Anchor(addressOf.apply(dataset), dataset.name());
         link.setTitle(dataset.runId());
         Div row = div("dataset", div("dataset-text", link, span("help", facts)));

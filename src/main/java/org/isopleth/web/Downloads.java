@@ -5,12 +5,15 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.streams.DownloadEvent;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.isopleth.figure.DatasetSpec;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.figure.ImageFormat;
 import org.isopleth.figure.SpecJson;
 import org.isopleth.library.Library;
+import org.isopleth.library.StoredDataset;
 
 /** Links to the figure on show as files. */
 final class Downloads {
@@ -27,10 +30,25 @@ final class Downloads {
                 "Spec",
                 "triangle.json",
                 "application/json",
-                () -> SpecJson.write(shown.get(), true).getBytes(StandardCharsets.UTF_8));
+                () -> SpecJson.write(portable(shown.get(), library), true).getBytes(StandardCharsets.UTF_8));
         spec.setTitle("This figure's description, for isopleth plot --spec");
         links.add(spec);
         return links;
+    }
+
+    /** Names each stored run by its root, so that the spec works beside the chains; unless two have the same root. */
+    private static FigureSpec portable(FigureSpec spec, Library library) {
+        List<DatasetSpec> named = spec.datasets().stream()
+                .map(run -> library.find(run.source())
+                        .map(StoredDataset::root)
+                        .map(run::withSource)
+                        .orElse(run))
+                .toList();
+        return countSources(named) == countSources(spec.datasets()) ? spec.withDatasets(named) : spec;
+    }
+
+    private static long countSources(List<DatasetSpec> runs) {
+        return runs.stream().map(DatasetSpec::source).distinct().count();
     }
 
     private static Anchor link(String text, String fileName, String mediaType, Supplier<byte[]> content) {

@@ -19,6 +19,7 @@ import org.isopleth.analysis.WorkPool;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.figure.TrianglePlot;
 import org.isopleth.library.Library;
+import org.isopleth.report.Labels;
 import org.isopleth.report.LimitTable;
 import org.isopleth.samples.BadInputException;
 
@@ -168,8 +169,9 @@ final class Explorer {
 
         @Override
         public void described(int run, Overview overview) {
-            String prefix =
-                    spec.datasets().size() > 1 ? spec.datasets().get(run).titleOr(overview.name()) + ": " : "";
+            String prefix = spec.datasets().size() > 1
+                    ? Labels.plain(spec.datasets().get(run).titleOr(overview.name())) + ": "
+                    : "";
             push(() -> {
                 runs.card(run).show(overview);
                 warnings.addOnRun(

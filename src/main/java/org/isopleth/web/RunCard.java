@@ -8,7 +8,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -101,12 +100,10 @@ final class RunCard {
     }
 
     private FigureSpec withBurnIn(FigureSpec spec, String typed) {
-        String amount = typed.replaceFirst("(?i)\\s*rows?$", "").replaceFirst("(?i)^none$", "0");
-        if (amount.matches("\\d{1,2}(\\.\\d+)?\\s*%")) {
-            amount = new BigDecimal(amount.replace("%", "").strip())
-                    .movePointLeft(2)
-                    .toPlainString();
-        } else if (amount.matches("[1-9]\\d{0,2}(,\\d{3})+")) {
+        String amount = typed.replaceFirst("(?i)\\s*rows?$", "")
+                .replaceFirst("(?i)^none$", "0")
+                .replaceFirst("\\s+%$", "%");
+        if (amount.matches("[1-9]\\d{0,2}(,\\d{3})+")) {
             amount = amount.replace(",", "");
         }
         String value = amount;

@@ -14,7 +14,6 @@ import org.isopleth.figure.DatasetSpec;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.lab.Example;
 import org.isopleth.library.Library;
-import org.isopleth.samples.Numbers;
 
 /** The runs of a figure, and the way to overlay another. */
 final class RunsSection {
@@ -34,7 +33,7 @@ final class RunsSection {
         overlay.setAriaLabel("Overlay another run");
         overlay.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
         overlay.setItemLabelGenerator(Choice::title);
-        overlay.getStyle().set("--vaadin-combo-box-overlay-width", "22rem");
+        overlay.getStyle().set("--vaadin-combo-box-overlay-width", "min(28rem, 90vw)");
         overlay.addValueChangeListener(change -> {
             Choice choice = change.getValue();
             if (change.isFromClient() && choice != null) {
@@ -74,8 +73,7 @@ final class RunsSection {
         return Stream.concat(
                         library.datasets().stream()
                                 .map(dataset -> new Choice(
-                                        dataset.source(),
-                                        dataset.name() + " (" + Numbers.count(dataset.rows(), "row") + ")")),
+                                        dataset.source(), dataset.name() + " (" + dataset.addedInWords() + ")")),
                         Arrays.stream(Example.values()).map(example -> new Choice(example.source(), example.title())))
                 .toList();
     }

@@ -83,7 +83,7 @@ class MainTest {
 
     @Test
     void statsAsTextShowsTheBurnInInForce() {
-        assertThat(run("stats", "@run", "m", "--set", "ignore_rows=0.3").out())
+        assertThat(run("stats", "@run", "m", "--set", "ignore_rows=30%").out())
                 .contains("2 chains, 7,000 rows, burn-in 30%", "up to 1.9", "Fixed: c = 7")
                 .doesNotContain("t[1,2]");
     }
@@ -99,6 +99,31 @@ class MainTest {
     @Test
     void aBoundOnAMisspeltNameIsNotSilent() {
         assertThat(run("stats", "@run", "--set", "limits[X]=0 N").err()).contains("names X, but no such parameter");
+    }
+
+    @Test
+    void anUndeclaredBoundIsPointedOut() {
+        assertThat(run("stats", "@run", "--params", "m,x", "--set", "limits[m]=N N")
+                        .err())
+                .matches("Warning: m: its samples stop sharply at .* no lower bound.*\n");
+    }
+
+    @Test
+    void aBoundThatTheSamplesBreakGivesWayToTheRunsOwn() throws IOException {
+        Outcome outcome = run("stats", "@run", "m", "--set", "limits[m]=0.06 N", "--json");
+        assertThat(outcome.err()).contains("lower bound of 0.06, so that bound is ignored");
+        assertThat(outcome.json().findValuesAsText("kind")).containsOnly("upper");
+    }
+
+    @Test
+    void anotherRunInThePlaceOfASpecsIsPointedOut() throws IOException {
+        Files.writeString(
+                folder.resolve("two.json"),
+                "{\"version\": 1, \"datasets\": [{\"source\": \"old/run\"}, {\"source\": \"other\"}]}");
+        assertThat(run("plot", "@run", "@run", "--spec", "@two.json", "-o", "@two.svg")
+                        .err())
+                .containsOnlyOnce("Warning")
+                .contains("run takes the legend and settings that the spec has for other");
     }
 
     @Test

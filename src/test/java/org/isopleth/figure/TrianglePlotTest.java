@@ -86,6 +86,18 @@ class TrianglePlotTest {
     }
 
     @Test
+    void aWideRunNeverHidesATightOne() throws IOException {
+        FigureSpec spec = spec("H0", "ns");
+        var tightFirst = new TrianglePlot(
+                spec,
+                List.of(Analysis.of(RUNS.get(1), Settings.DEFAULTS), Analysis.of(RUNS.get(0), Settings.DEFAULTS)));
+        TrianglePlot.Place place = new TrianglePlot.Place(1, 0);
+        BufferedImage image = picture(tightFirst.panel(place).drawing());
+        Color middle = new Color(image.getRGB(image.getWidth() * 39 / 100, image.getHeight() * 49 / 100));
+        assertThat(middle.getBlue()).isGreaterThan(middle.getRed());
+    }
+
+    @Test
     void aParameterThatVariesNowhereIsLeftOutWithAWarning() {
         TrianglePlot plot = plot(spec("w", "H0"));
         assertThat(plot.parameters()).containsExactly("H0");
