@@ -30,8 +30,13 @@ export class ParameterList extends PageElement {
   @state() private chosen: string[] = [];
   @state() private search = '';
 
-  choose(...names: string[]): void {
-    this.chosen = names;
+  private choicesSent = 0;
+
+  /** An answer to an earlier click must not undo a later one. */
+  choose(choicesSeen: number, ...names: string[]): void {
+    if (choicesSeen === this.choicesSent) {
+      this.chosen = names;
+    }
   }
 
   protected override render(): TemplateResult {
@@ -98,6 +103,7 @@ export class ParameterList extends PageElement {
 
   private send(names: string[]): void {
     this.chosen = names;
+    this.choicesSent++;
     this.dispatchEvent(new CustomEvent('chosen', { detail: names }));
   }
 }

@@ -77,6 +77,16 @@ class ExplorerIT extends BrowserCase {
     }
 
     @Test
+    void quickClicksAreAllKept() {
+        Tab tab = home().openExample();
+        for (String name : List.of("ns", "AIA", "omegamh2", "omegal", "H0", "mnu", "Alens")) {
+            tab.byRole(AriaRole.CHECKBOX, name).click();
+        }
+        assertThat(tab.showsPanels(36).page.locator("iso-figure svg"))
+                .hasAttribute("aria-label", "Triangle plot of omegam, sigma8, S8, ns, AIA, omegamh2, omegal, Alens");
+    }
+
+    @Test
     void theAddressHoldsTheWholeState() throws Exception {
         Tab tab = withRun("linked");
         tab.set(tab.field("Burn-in"), "1,000 rows");

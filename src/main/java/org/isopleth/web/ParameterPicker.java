@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.figure.FigureSpec;
 import org.isopleth.report.Label;
 import org.isopleth.samples.Numbers;
@@ -28,9 +29,12 @@ final class ParameterPicker extends Component {
 
     record Content(List<Item> items, List<Fixed> fixed, int runs, int most) {}
 
+    private int choicesSeen;
+
     ParameterPicker(SpecEditor editor) {
         getElement()
                 .addEventListener("chosen", event -> {
+                    choicesSeen++;
                     JsonArray chosen = event.getEventData().getArray("event.detail");
                     List<String> names = IntStream.range(0, chosen.length())
                             .mapToObj(chosen::getString)
@@ -59,6 +63,9 @@ final class ParameterPicker extends Component {
                 .setPropertyBean(
                         "content",
                         new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MOST_PARAMETERS));
-        getElement().callJsFunction("choose", plotted.toArray(Serializable[]::new));
+        getElement()
+                .callJsFunction(
+                        "choose",
+                        Stream.concat(Stream.of(choicesSeen), plotted.stream()).toArray(Serializable[]::new));
     }
 }
