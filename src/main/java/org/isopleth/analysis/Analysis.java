@@ -140,16 +140,11 @@ public final class Analysis {
         return cached(name, List.of(rowsKey, name), CorrelationLength.class, compute, 0);
     }
 
-    /** Over the sampled parameters that have a value in every row. */
     public GelmanRubin gelmanRubin() {
         if (samples.sampler() == SamplerKind.NESTED) {
             return GelmanRubin.undefined("it does not apply to nested samples");
         }
-        List<String> names = parameters.values().stream()
-                .filter(parameter -> !parameter.derived())
-                .map(Parameter::name)
-                .filter(name -> column(name).missing() == 0)
-                .toList();
+        List<String> names = sampledInEveryRow();
         Supplier<GelmanRubin> compute =
                 () -> GelmanRubin.of(names.stream().map(this::column).toList(), samples.chainStarts());
         return cached("R−1", rowsKey, GelmanRubin.class, compute, names.size());
@@ -214,11 +209,19 @@ public final class Analysis {
         CorrelationLength correlation = correlation(name);
         if (!correlation.resolved() && samples.rows() >= Overview.FEW_SAMPLES) {
             warnings.add("the chains are too short to measure its correlation length.");
-        } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES
-                && (parameter(name).derived() || column(name).missing() > 0)) {
+        } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }
         return warnings.stream().map(warning -> name + ": " + warning).toList();
+    }
+
+    /** The parameters by which the run as a whole is judged. */
+    List<String> sampledInEveryRow() {
+        return parameters.keySet().stream().filter(this::isSampledInEveryRow).toList();
+    }
+
+    private boolean isSampledInEveryRow(String name) {
+        return !parameter(name).derived() && column(name).missing() == 0;
     }
 
     Columns columns() {

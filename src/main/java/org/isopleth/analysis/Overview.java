@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.samples.Numbers;
-import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
@@ -71,17 +70,14 @@ public record Overview(
         if (!analysis.isChain()) {
             return Double.POSITIVE_INFINITY;
         }
-        return analysis.parameters().parallelStream()
-                .filter(parameter -> !parameter.derived())
-                .map(Parameter::name)
-                .filter(name -> analysis.column(name).missing() == 0)
+        return analysis.sampledInEveryRow().parallelStream()
                 .mapToDouble(name -> analysis.correlation(name).effectiveSamples())
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    public String samplerInWords() {
+    private String samplerInWords() {
         return switch (sampler) {
             case MCMC -> "MCMC";
             case NESTED -> "nested sampling";
@@ -89,16 +85,20 @@ public record Overview(
         };
     }
 
-    /** One line, such as "MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01". */
+    /** What was loaded, as short phrases. */
+    public List<String> facts() {
+        return List.of(
+                samplerInWords(),
+                Numbers.count(chains, "chain"),
+                Numbers.count(rows, "row"),
+                "burn-in " + RowSelection.describe(burnIn),
+                Numbers.count(Math.round(effectiveSamples), "effective sample"));
+    }
+
+    /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01". */
     public String inWords() {
         OptionalDouble rMinus1 = gelmanRubin.rMinus1();
-        return String.join(
-                        ", ",
-                        samplerInWords(),
-                        Numbers.count(chains, "chain"),
-                        Numbers.count(rows, "row"),
-                        "burn-in " + RowSelection.describe(burnIn),
-                        Numbers.count(Math.round(effectiveSamples), "effective sample"))
+        return name + ": " + String.join(", ", facts())
                 + (rMinus1.isPresent() ? ", R−1 = " + Numbers.brief(rMinus1.getAsDouble(), 2) : "");
     }
 }

@@ -56,7 +56,7 @@ final class PlotCommand {
         }
         for (Analysis analysis : analyses) {
             Overview overview = Overview.of(analysis);
-            progress.println(overview.name() + ": " + overview.inWords());
+            progress.println(overview.inWords());
             overview.warnings()
                     .forEach(analyses.size() == 1 ? warn : text -> warn.accept(overview.name() + ": " + text));
         }

@@ -8,6 +8,7 @@ import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 import org.isopleth.report.Label;
+import org.isopleth.samples.Numbers;
 
 /** The scale that a parameter has in its row and its column of panels. Sizes are in points. */
 record ParameterAxis(String name, double lower, double upper, double length, Ticks ticks, Glyphs label) {
@@ -88,7 +89,7 @@ record ParameterAxis(String name, double lower, double upper, double length, Tic
     }
 
     private static String tex(BigDecimal number) {
-        int exponent = number.precision() - number.scale() - 1;
+        int exponent = Numbers.exponentOf(number);
         return exponent > -5 && exponent < 11
                 ? number.toPlainString()
                 : number.scaleByPowerOfTen(-exponent).toPlainString() + "\\cdot 10^{" + exponent + "}";

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.isopleth.samples.Numbers;
 
 /**
  * Round values along an axis, labelled so that no label touches another or leaves its panel.
@@ -72,14 +73,14 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent, double fontSize)
         BigDecimal high = BigDecimal.valueOf(upper);
         BigDecimal largest = low.abs().max(high.abs());
         BigDecimal offset = BigDecimal.ZERO;
-        if (exponentOf(largest) + step.scale() >= MOST_DIGITS) {
+        if (Numbers.exponentOf(largest) + step.scale() >= MOST_DIGITS) {
             offset = low.add(high)
                     .divide(BigDecimal.valueOf(2))
-                    .setScale(-exponentOf(high.subtract(low)) - 1, RoundingMode.HALF_UP)
+                    .setScale(-Numbers.exponentOf(high.subtract(low)) - 1, RoundingMode.HALF_UP)
                     .stripTrailingZeros();
             largest = low.subtract(offset).abs().max(high.subtract(offset).abs());
         }
-        int magnitude = exponentOf(largest);
+        int magnitude = Numbers.exponentOf(largest);
         int exponent = magnitude >= 5 || magnitude <= -4 || (magnitude < 0 && step.scale() > 4) ? magnitude : 0;
         List<Tick> marks = new ArrayList<>();
         BigDecimal shown =
@@ -133,9 +134,5 @@ record Ticks(List<Tick> marks, BigDecimal offset, int exponent, double fontSize)
                 * number.chars()
                         .mapToDouble(c -> c == '.' ? 0.278 : c == '-' ? 0.778 : 0.5)
                         .sum();
-    }
-
-    private static int exponentOf(BigDecimal value) {
-        return value.precision() - value.scale() - 1;
     }
 }

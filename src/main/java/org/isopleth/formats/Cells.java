@@ -1,8 +1,6 @@
 package org.isopleth.formats;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** Splits a line into cells, as ranges of its bytes without the quotes and the space around them. */
 final class Cells {
@@ -129,9 +127,5 @@ final class Cells {
     String text(int cell) {
         return NumberParser.trim(
                 Encodings.decode(bytes, starts[cell], ends[cell]).replace("\"\"", "\""));
-    }
-
-    List<String> texts() {
-        return IntStream.range(0, count).mapToObj(this::text).toList();
     }
 }

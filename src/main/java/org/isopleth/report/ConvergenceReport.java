@@ -76,7 +76,7 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
                             .collect(Collectors.joining(", "))));
         }
         GelmanRubin gelmanRubin = overview.gelmanRubin();
-        return overview.name() + ": " + overview.inWords() + "\n"
+        return overview.inWords() + "\n"
                 + (gelmanRubin.rMinus1().isEmpty() ? "R−1 is undefined: " + gelmanRubin.whyUndefined() + ".\n" : "")
                 + "\n" + table;
     }

@@ -118,7 +118,7 @@ public final class DensityReport implements Report {
         TextTable table = new TextTable();
         table.add(List.of("density", "grid", "effective samples", "bandwidth"));
         entries.forEach(entry -> table.add(entry.row()));
-        return overview.name() + ": " + overview.inWords() + "\n\n" + table + "\nAdd --json for the values.\n";
+        return overview.inWords() + "\n\n" + table + "\nAdd --json for the values.\n";
     }
 
     @Override

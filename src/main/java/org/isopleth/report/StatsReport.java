@@ -115,7 +115,7 @@ public record StatsReport(
                 .collect(Collectors.joining(", "));
         boolean anyDerived =
                 parameters.stream().anyMatch(summary -> summary.parameter().derived());
-        return overview.name() + ": " + overview.inWords() + "\n\n" + table
+        return overview.inWords() + "\n\n" + table
                 + (anyDerived ? "\n* derived\n" : "")
                 + (fixed.isEmpty() ? "" : "\nFixed: " + fixedValues + "\n");
     }

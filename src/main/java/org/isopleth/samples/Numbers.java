@@ -15,10 +15,15 @@ public final class Numbers {
         }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(figures)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
+        int exponent = exponentOf(rounded);
         return exponent >= -5 && exponent <= 8
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** The power of ten of the leading digit. */
+    public static int exponentOf(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
     }
 
     /** Text that reads back as the same number. */

@@ -101,9 +101,14 @@ public record WeightedValues(
 
     /** The fraction of the weight from {@code from} to {@code to}, both included. */
     public double fractionBetween(double from, double to) {
+        return fractionBetween(values, from, to);
+    }
+
+    /** The same, with the rows at other positions. */
+    public double fractionBetween(double[] positions, double from, double to) {
         double sum = 0;
         for (int row = 0; row < values.length; row++) {
-            sum += values[row] >= from && values[row] <= to ? weights[row] : 0;
+            sum += positions[row] >= from && positions[row] <= to ? weights[row] : 0;
         }
         return sum / total;
     }

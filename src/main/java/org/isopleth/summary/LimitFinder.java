@@ -109,7 +109,7 @@ final class LimitFinder {
 
     /** The outermost crossings also enclose every dip between them, and rest on a density that may be wrong. */
     private void checkAgainstSamples(Limit limit) {
-        double held = marginal.samples().withValues(marginal.positions()).fractionBetween(limit.lower(), limit.upper());
+        double held = marginal.samples().fractionBetween(marginal.positions(), limit.lower(), limit.upper());
         if (warnings.isEmpty() && Math.abs(held - limit.level()) > 0.04 + 1.5 / Math.sqrt(density.effectiveSamples())) {
             warnings.add("its " + Numbers.percent(limit.level(), 6) + " limits hold " + Numbers.percent(held, 2)
                     + " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.");

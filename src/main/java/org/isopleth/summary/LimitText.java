@@ -3,6 +3,7 @@ package org.isopleth.summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.isopleth.samples.Numbers;
 
 /**
  * Writes a parameter's limits as LaTeX, with as many digits as they deserve.
@@ -99,8 +100,7 @@ public record LimitText(double centre, double sd, boolean integer) {
     }
 
     private static int exponentOf(double value) {
-        BigDecimal decimal = BigDecimal.valueOf(value);
-        return decimal.precision() - decimal.scale() - 1;
+        return Numbers.exponentOf(BigDecimal.valueOf(value));
     }
 
     private static String powerOfTen(int exponent) {

@@ -39,7 +39,8 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
         return open().thenCompose(analyses -> {
             List<String> plotted = spec.parametersFor(analyses);
             listener.opened(analyses.stream().map(RunFacts::of).toList(), plotted);
-            CompletableFuture<?> figure = layOut(analyses).thenCompose(plot -> {
+            CompletableFuture<?> plottedReady = summarise(analyses, plotted);
+            CompletableFuture<?> figure = layOut(analyses, plottedReady).thenCompose(plot -> {
                 Drawing frame = plot.frame();
                 listener.laidOut(
                         new FigureCanvas.Frame(frame.width(), frame.height(), svg(frame), plot.parameters()),
@@ -53,17 +54,16 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
                     IntStream.range(0, analyses.size()).boxed().toList(),
                     run -> listener.described(run, Overview.of(analyses.get(run))));
             List<String> listed = wholeTable ? allNames(analyses) : plotted;
-            CompletableFuture<?> table = summarise(analyses, listed)
-                    .thenRunAsync(
-                            () -> listener.tabulated(LimitTable.of(titles(analyses), analyses, listed, spec.levels())),
-                            tasks);
+            CompletableFuture<?> listedReady = wholeTable ? summarise(analyses, listed) : plottedReady;
+            CompletableFuture<?> table = listedReady.thenRunAsync(
+                    () -> listener.tabulated(LimitTable.of(titles(analyses), analyses, listed, spec.levels())), tasks);
             return CompletableFuture.allOf(figure, overviews, table);
         });
     }
 
     /** The same figure as a file. */
     CompletableFuture<byte[]> export(ImageFormat format) {
-        return open().thenCompose(this::layOut)
+        return open().thenCompose(analyses -> layOut(analyses, summarise(analyses, spec.parametersFor(analyses))))
                 .thenCompose(plot -> map(plot.places(), plot::panel).thenApply(plot::assemble))
                 .thenApplyAsync(format::render, tasks);
     }
@@ -74,9 +74,8 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
                 index -> library.open(spec.datasets().get(index).source(), spec.settingsOf(index)));
     }
 
-    private CompletableFuture<TrianglePlot> layOut(List<Analysis> analyses) {
-        return summarise(analyses, spec.parametersFor(analyses))
-                .thenApplyAsync(done -> new TrianglePlot(spec, analyses), tasks);
+    private CompletableFuture<TrianglePlot> layOut(List<Analysis> analyses, CompletableFuture<?> summarised) {
+        return summarised.thenApplyAsync(done -> new TrianglePlot(spec, analyses), tasks);
     }
 
     /** Fills the cache in parallel, so that laying out and tabulating only read it. */

@@ -87,12 +87,7 @@ final class RunCard {
     void show(Overview overview) {
         facts.removeAll();
         facts.removeClassName("stale");
-        facts.add(
-                span("fact", overview.samplerInWords()),
-                span("fact", Numbers.count(overview.chains(), "chain")),
-                span("fact", Numbers.count(overview.rows(), "row")),
-                span("fact", "burn-in " + RowSelection.describe(overview.burnIn())),
-                span("fact", Numbers.count(Math.round(overview.effectiveSamples()), "effective sample")));
+        overview.facts().forEach(fact -> facts.add(span("fact", fact)));
         overview.gelmanRubin()
                 .rMinus1()
                 .ifPresent(value -> facts.add(
