@@ -31,7 +31,7 @@ final class LimitsPane extends Component {
         getElement().setProperty("stale", false);
     }
 
-    /** Dims the table and stops it from being copied, since it is not that of the choices on show. */
+    /** Dims the table, which is no longer that of the choices on show. A copy waits for the new one. */
     void markStale() {
         getElement().setProperty("stale", true);
     }
