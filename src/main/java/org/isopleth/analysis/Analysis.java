@@ -13,11 +13,13 @@ import org.isopleth.density.Density2D;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.Pair;
 import org.isopleth.density.PriorMask;
+import org.isopleth.density.Range;
 import org.isopleth.density.RangeFinder;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -25,6 +27,7 @@ import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Surface;
 
 /**
  * A run under given settings. Any thread may ask for any result.
@@ -32,7 +35,7 @@ import org.isopleth.summary.Constraint;
  * <p>Each result is cached under only the settings that it depends on, so analyses that share a cache share their work:
  * new levels reuse every density, and a new bound on one parameter reuses all the others.
  */
-public final class Analysis {
+public final class Analysis implements Posterior {
     private static final int NAMES_IN_A_MESSAGE = 30;
 
     private final Run run;
@@ -73,23 +76,37 @@ public final class Analysis {
         return run;
     }
 
+    @Override
+    public String name() {
+        return run.name();
+    }
+
+    /** The rows that count: after burn-in, cooling and the cut on light rows. */
+    public Samples samples() {
+        return samples;
+    }
+
+    @Override
     public Settings settings() {
         return settings;
     }
 
-    /** Those that vary, in the file's order, with the bounds in force. */
+    @Override
     public List<Parameter> parameters() {
         return List.copyOf(parameters.values());
     }
 
+    @Override
     public Map<String, Double> fixed() {
         return columns.fixed();
     }
 
+    @Override
     public boolean varies(String name) {
         return parameters.containsKey(name);
     }
 
+    @Override
     public Parameter parameter(String name) {
         Parameter parameter = parameters.get(name);
         if (parameter == null) {
@@ -150,6 +167,27 @@ public final class Analysis {
         return cached("R−1", rowsKey, GelmanRubin.class, compute, names.size());
     }
 
+    @Override
+    public Range range(String name) {
+        return marginal(name).range();
+    }
+
+    @Override
+    public double[] quantiles(String name, double... fractions) {
+        return marginal(name).samples().quantiles(fractions);
+    }
+
+    @Override
+    public Surface surface(String x, String y) {
+        return new Surface(density(x, y), 0);
+    }
+
+    @Override
+    public Optional<BestFit> bestFit() {
+        return Optional.empty();
+    }
+
+    @Override
     public Density1D density(String name) {
         Supplier<Density1D> compute = () -> Density1D.of(marginal(name), effectiveSamples(name), settings.kernel1D());
         long size = (long) settings.kernel1D().fineBins() * marginal(name).refinement();
@@ -186,24 +224,24 @@ public final class Analysis {
                         (long) Double.BYTES * density.x().size() * density.y().size());
     }
 
-    /** Never fails for a parameter that varies: a fault becomes a warning in place of the limits. */
+    @Override
     public ParameterSummary summary(String name) {
         WeightedValues column = column(name);
         try {
             Supplier<Constraint> compute = () -> Constraint.of(marginal(name), density(name), settings.limits());
             List<Object> key = List.of(marginalKey(name), settings.kernel1D(), settings.limits());
             Constraint constraint = cached(name, key, Constraint.class, compute, 0);
-            List<String> warnings = new ArrayList<>(warnings(name));
-            constraint.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+            List<Warning> warnings = new ArrayList<>(warnings(name));
+            constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
             return new ParameterSummary(parameter(name), column.mean(), column.sd(), constraint, List.copyOf(warnings));
         } catch (BadInputException fault) {
-            String warning = String.valueOf(fault.getMessage());
+            Warning warning = Warning.of(String.valueOf(fault.getMessage()));
             return new ParameterSummary(parameter(name), column.mean(), column.sd(), null, List.of(warning));
         }
     }
 
-    /** What a reader of this parameter's density should know, beyond the warnings on the whole run. */
-    public List<String> warnings(String name) {
+    @Override
+    public List<Warning> warnings(String name) {
         List<String> warnings = new ArrayList<>(marginal(name).warnings());
         warnings.addAll(density(name).warnings());
         CorrelationLength correlation = correlation(name);
@@ -212,7 +250,7 @@ public final class Analysis {
         } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }
-        return warnings.stream().map(warning -> name + ": " + warning).toList();
+        return warnings.stream().map(warning -> Warning.about(name, warning)).toList();
     }
 
     /** The parameters by which the run as a whole is judged. */

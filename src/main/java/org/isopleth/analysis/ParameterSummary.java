@@ -16,4 +16,4 @@ public record ParameterSummary(
         double mean,
         double sd,
         @Nullable Constraint constraint,
-        List<String> warnings) {}
+        List<Warning> warnings) {}

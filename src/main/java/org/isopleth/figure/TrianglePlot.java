@@ -58,7 +58,7 @@ public final class TrianglePlot {
                 if (analysis.varies(name)) {
                     spans.add(ParameterAxis.Span.of(analysis.marginal(name), analysis.density(name), series.levels()));
                     drawn.add(series);
-                    analysis.warnings(name).forEach(warning -> warnings.add(from(series, warning)));
+                    analysis.warnings(name).forEach(warning -> warnings.add(from(series, warning.text())));
                 }
             } catch (BadInputException fault) {
                 warnings.add(from(series, String.valueOf(fault.getMessage())));

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Warning;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density1D;
@@ -21,7 +22,7 @@ public final class DensityReport implements Report {
     private final List<Entry> entries;
     private final List<String> warnings;
 
-    private record Entry(Fields json, List<String> row, List<String> warnings) {}
+    private record Entry(Fields json, List<String> row, List<Warning> warnings) {}
 
     /** Each request is a parameter's name, or two names with a colon between. */
     public DensityReport(Analysis analysis, List<String> requests) {
@@ -33,7 +34,9 @@ public final class DensityReport implements Report {
                 .toList();
         overview = Overview.of(analysis);
         warnings = Stream.concat(
-                        overview.warnings().stream(), entries.stream().flatMap(entry -> entry.warnings().stream()))
+                        overview.warnings().stream(),
+                        entries.stream()
+                                .flatMap(entry -> entry.warnings().stream().map(Warning::text)))
                 .distinct()
                 .toList();
     }
@@ -91,9 +94,9 @@ public final class DensityReport implements Report {
                 density.x().size() + " x " + density.y().size(),
                 brief(density.effectiveSamples()),
                 brief(bandwidth.x(), bandwidth.y()) + ", correlation " + brief(bandwidth.correlation()));
-        List<String> warnings = new ArrayList<>(analysis.warnings(x));
+        List<Warning> warnings = new ArrayList<>(analysis.warnings(x));
         warnings.addAll(analysis.warnings(y));
-        density.warnings().forEach(warning -> warnings.add(x + " and " + y + ": " + warning));
+        density.warnings().forEach(warning -> warnings.add(Warning.about(x + " and " + y, warning)));
         return new Entry(json, row, warnings);
     }
 

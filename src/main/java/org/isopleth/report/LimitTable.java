@@ -33,7 +33,8 @@ public record LimitTable(List<String> runs, List<Double> levels, List<Row> rows,
                     analyses.get(run)
                             .summary(name)
                             .warnings()
-                            .forEach(warning -> warnings.add(runs.size() > 1 ? Labels.inRun(title, warning) : warning));
+                            .forEach(warning ->
+                                    warnings.add((runs.size() > 1 ? warning.in(Labels.plain(title)) : warning).text()));
                 }
             }
             Labels.of(analyses, name).ifPresent(label -> rows.add(new Row(name, label, List.copyOf(cells))));

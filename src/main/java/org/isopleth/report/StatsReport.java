@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.Warning;
 import org.isopleth.report.JsonWriter.Fields;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
@@ -38,7 +39,8 @@ public record StatsReport(
     public List<String> warnings() {
         return Stream.concat(
                         overview.warnings().stream(),
-                        parameters.stream().flatMap(summary -> summary.warnings().stream()))
+                        parameters.stream()
+                                .flatMap(summary -> summary.warnings().stream().map(Warning::text)))
                 .toList();
     }
 

@@ -94,7 +94,8 @@ class AwkwardSamplesTest {
 
         assertGaussianPair(analysis, 0, 1);
         assertThat(analysis.density("x").coverage()).isCloseTo(1 - 1.0 / ROWS, within(1e-12));
-        assertThat(analysis.summary("x").warnings()).anyMatch(warning -> warning.contains("outliers"));
+        assertThat(analysis.summary("x").warnings())
+                .anyMatch(warning -> warning.text().contains("outliers"));
     }
 
     @Test
@@ -188,6 +189,7 @@ class AwkwardSamplesTest {
         assertGaussianPair(analysis, 0, 1);
         assertThat(analysis.summary("vast").constraint()).isNull();
         assertThat(analysis.summary("vast").warnings())
+                .map(Warning::text)
                 .singleElement()
                 .asString()
                 .contains("too large");
@@ -204,6 +206,7 @@ class AwkwardSamplesTest {
                 ToyRun.of(noiseless(ROWS, Draws::gaussianQuantile)).chains(ROWS).analyse();
 
         assertThat(Overview.of(apart).warnings()).singleElement().asString().contains("not converged");
-        assertThat(drifting.summary("x").warnings()).anyMatch(warning -> warning.contains("too short"));
+        assertThat(drifting.summary("x").warnings())
+                .anyMatch(warning -> warning.text().contains("too short"));
     }
 }

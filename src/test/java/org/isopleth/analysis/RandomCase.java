@@ -124,7 +124,11 @@ record RandomCase(
         assertThat(summary.sd()).isPositive();
         Constraint constraint = summary.constraint();
         if (constraint == null) {
-            assertThat(summary.warnings()).singleElement().asString().startsWith(name + ": ");
+            assertThat(summary.warnings())
+                    .map(Warning::text)
+                    .singleElement()
+                    .asString()
+                    .startsWith(name + ": ");
             return;
         }
         ParameterConvergence convergence = ParameterConvergence.of(analysis, name);
