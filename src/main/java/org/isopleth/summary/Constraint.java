@@ -2,11 +2,10 @@ package org.isopleth.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
-import org.isopleth.samples.WeightedValues;
 
 /**
  * What the samples say about one parameter.
@@ -25,11 +24,20 @@ public record Constraint(
         List<String> warnings) {
 
     public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings) {
-        WeightedValues samples = marginal.samples();
-        LimitFinder finder = new LimitFinder(marginal, density, settings);
+        return of(Distribution.sampled(marginal, density), settings);
+    }
+
+    /** The same rules for an unbounded distribution that is known exactly. */
+    public static Constraint exact(
+            Density1D density, double mean, double sd, DoubleUnaryOperator quantileFunction, LimitSettings settings) {
+        return of(Distribution.exact(density, mean, sd, quantileFunction), settings);
+    }
+
+    private static Constraint of(Distribution distribution, LimitSettings settings) {
+        LimitFinder finder = new LimitFinder(distribution, settings);
         List<Limit> limits = finder.atEachLevel();
-        double median = samples.quantiles(0.5)[0];
-        double mean = samples.mean();
+        double median = distribution.quantiles().apply(new double[] {0.5})[0];
+        double mean = distribution.mean();
         boolean meanOutside = limits.stream()
                 .anyMatch(limit -> limit.kind() == Limit.Kind.TWO_TAIL
                         && limit.level() > 0.6
@@ -38,10 +46,10 @@ public record Constraint(
         if (meanOutside) {
             warnings.add("its mean lies outside its limits, so they are written about the median.");
         }
-        LimitText text = new LimitText(meanOutside ? median : mean, samples.sd(), marginal.kind() == Axis.Kind.INTEGER);
+        LimitText text = new LimitText(meanOutside ? median : mean, distribution.sd(), distribution.isInteger());
         List<String> latex = IntStream.range(0, limits.size())
                 .mapToObj(k -> text.latex(limits.get(k), k == 0))
                 .toList();
-        return new Constraint(mean, samples.sd(), median, text.centre(), limits, latex, List.copyOf(warnings));
+        return new Constraint(mean, distribution.sd(), median, text.centre(), limits, latex, List.copyOf(warnings));
     }
 }

@@ -3,9 +3,7 @@ package org.isopleth.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
-import org.isopleth.density.Marginal;
 import org.isopleth.density.Range;
 import org.isopleth.samples.Numbers;
 
@@ -18,7 +16,7 @@ import org.isopleth.samples.Numbers;
 final class LimitFinder {
     private static final int FINE_POINTS = 20_000;
 
-    private final Marginal marginal;
+    private final Distribution distribution;
     private final Density1D density;
     private final LimitSettings settings;
     private final Range extent;
@@ -26,15 +24,14 @@ final class LimitFinder {
     private final double peak;
     private final List<String> warnings = new ArrayList<>();
 
-    LimitFinder(Marginal marginal, Density1D density, LimitSettings settings) {
-        this.marginal = marginal;
-        this.density = density;
+    LimitFinder(Distribution distribution, LimitSettings settings) {
+        this.distribution = distribution;
+        density = distribution.density();
+        extent = distribution.extent();
         this.settings = settings;
         if (isInteger()) {
-            extent = marginal.range();
             heights = Arrays.copyOfRange(density.values(), 1, density.values().length - 1);
         } else {
-            extent = marginal.extent();
             heights = new double[Math.max(FINE_POINTS, 4 * density.values().length)];
             Arrays.setAll(heights, index -> density.at(point(index)));
         }
@@ -51,8 +48,8 @@ final class LimitFinder {
         double[] widths = new double[heights.length];
         Arrays.setAll(widths, index -> !isInteger() && (index == 0 || index == widths.length - 1) ? 0.5 : 1);
         double[] thresholds = ContourLevels.of(heights, widths, density.coverage(), levels);
-        double[] quantiles = marginal.samples()
-                .quantiles(levels.stream()
+        double[] quantiles = distribution.quantiles()
+                .apply(levels.stream()
                         .flatMapToDouble(p -> Arrays.stream(new double[] {(1 - p) / 2, (1 + p) / 2, 1 - p, p}))
                         .toArray());
         List<Limit> limits = new ArrayList<>();
@@ -76,7 +73,7 @@ final class LimitFinder {
         if (!openBelow && !openAbove) {
             return twoTails(equalTails, threshold);
         }
-        if (marginal.kind() == Axis.Kind.PERIODIC) { // The interval reaches even the emptiest part of the circle.
+        if (distribution.isPeriodic()) { // The interval reaches even the emptiest part of the circle.
             return Limit.none(level);
         }
         return new Limit(
@@ -109,7 +106,7 @@ final class LimitFinder {
 
     /** The outermost crossings also enclose every dip between them, and rest on a density that may be wrong. */
     private void checkAgainstSamples(Limit limit) {
-        double held = marginal.samples().fractionBetween(marginal.positions(), limit.lower(), limit.upper());
+        double held = distribution.shareBetween().applyAsDouble(limit.lower(), limit.upper());
         if (warnings.isEmpty() && Math.abs(held - limit.level()) > 0.04 + 1.5 / Math.sqrt(density.effectiveSamples())) {
             warnings.add("its " + Numbers.percent(limit.level(), 6) + " limits hold " + Numbers.percent(held, 2)
                     + " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.");
@@ -126,6 +123,6 @@ final class LimitFinder {
     }
 
     private boolean isInteger() {
-        return marginal.kind() == Axis.Kind.INTEGER;
+        return distribution.isInteger();
     }
 }
