@@ -15,6 +15,13 @@ public enum Setting {
             "min_weight_ratio", "1e-30", Values.number(0, 1), "Drop rows lighter than this times the heaviest"),
     COOL("cool", "1", Values.number(1e-6, 1e6), "Reweight to the posterior raised to this power"),
     CONTOURS("contours", "0.68 0.95 0.99", Values::levels, "Levels of limits and contours"),
+    INTERVAL(
+            "interval",
+            "paper",
+            Values::intervalRule,
+            "The kind of limits: paper (GetDist's rule), equal-tails (about the median) or shortest (about the mode)"),
+    ERROR_FIGURES(
+            "error_figures", "0", Values.integer(0, 4), "Significant figures of an error; 0 leaves them to the rule"),
     CREDIBLE_INTERVAL_THRESHOLD(
             "credible_interval_threshold",
             "0.05",

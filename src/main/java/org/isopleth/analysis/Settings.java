@@ -15,6 +15,7 @@ import org.isopleth.density.KernelSettings;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
+import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.LimitSettings;
 
 /**
@@ -122,6 +123,10 @@ public final class Settings {
         return Values.levels(text(Setting.CONTOURS));
     }
 
+    public IntervalRule intervalRule() {
+        return Values.intervalRule(text(Setting.INTERVAL));
+    }
+
     public OptionalDouble marker(String parameter) {
         String text = given.get(markerKey(parameter));
         return text == null ? OptionalDouble.empty() : OptionalDouble.of(Values.number(text));
@@ -174,7 +179,7 @@ public final class Settings {
             }
         });
         return new LimitSettings(
-                levels(), number(Setting.CREDIBLE_INTERVAL_THRESHOLD), fractions, flag(Setting.FORCE_TWOTAIL));
+                levels(), number(Setting.CREDIBLE_INTERVAL_THRESHOLD), fractions, flag(Setting.FORCE_TWOTAIL), intervalRule(), (int) number(Setting.ERROR_FIGURES));
     }
 
     /** The level of the N-dimensional contour that ranges must hold, if any. */

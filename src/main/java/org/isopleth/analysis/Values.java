@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Numbers;
+import org.isopleth.summary.IntervalRule;
 
 /** Reads the value of a setting. Each method throws an IllegalArgumentException that says what it expects. */
 final class Values {
@@ -74,6 +75,11 @@ final class Values {
         check(lower < upper, text, "a lower bound below the upper one");
         Bounds bounds = new Bounds(lower, upper);
         return check(!periodic || bounds.isClosed(), new Prior(bounds, periodic), "both bounds, to be periodic");
+    }
+
+    static IntervalRule intervalRule(String text) {
+        return IntervalRule.named(text)
+                .orElseThrow(() -> new IllegalArgumentException("paper, equal-tails or shortest"));
     }
 
     static String estimator(String text) {

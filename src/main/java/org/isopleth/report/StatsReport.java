@@ -14,11 +14,12 @@ import org.isopleth.report.JsonWriter.Fields;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
+import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
 
 /** Means and limits of one run. */
 public record StatsReport(
-        Overview overview, List<Double> levels, List<ParameterSummary> parameters, Map<String, Double> fixed)
+        Overview overview, IntervalRule rule, List<Double> levels, List<ParameterSummary> parameters, Map<String, Double> fixed)
         implements Report {
 
     /** For the named parameters, or for all if none is named. A fixed one is only listed. */
@@ -32,7 +33,7 @@ public record StatsReport(
         chosen.forEach(analysis::parameter);
         List<ParameterSummary> summaries =
                 chosen.parallelStream().map(analysis::summary).toList();
-        return new StatsReport(Overview.of(analysis), analysis.settings().levels(), summaries, analysis.fixed());
+        return new StatsReport(Overview.of(analysis), analysis.settings().intervalRule(), analysis.settings().levels(), summaries, analysis.fixed());
     }
 
     @Override
@@ -56,6 +57,7 @@ public record StatsReport(
                 .put("rows", overview.rows())
                 .put("totalWeight", overview.totalWeight())
                 .put("burnIn", overview.burnIn())
+                .put("interval", rule.id())
                 .put("parameters", parameters.stream().map(StatsReport::json).toList())
                 .put("fixed", fixedValues)
                 .put("warnings", warnings());
@@ -87,15 +89,24 @@ public record StatsReport(
                             .put("kind", limit.kind().id())
                             .put("lower", limit.lower())
                             .put("upper", limit.upper())
-                            .put("latex", constraint.latex().get(k));
+                            .put("latex", constraint.latex().get(k))
+                            .put("method", limit.method().id())
+                            .put("pieces", limit.pieces().stream().map(StatsReport::json).toList());
                 })
                 .toList();
+    }
+
+    private static Fields json(Limit.Piece piece) {
+        return new Fields().put("lower", piece.lower()).put("upper", piece.upper());
     }
 
     @Override
     public String text() {
         TextTable table = new TextTable();
         List<String> header = new ArrayList<>(List.of("parameter", "mean", "sd"));
+        if (rule != IntervalRule.PAPER) {
+            header.add(rule.centre());
+        }
         levels.forEach(level -> header.add(Numbers.percent(level, 6)));
         table.add(header);
         for (ParameterSummary summary : parameters) {
@@ -108,6 +119,9 @@ public record StatsReport(
                     toScale(mean, sd),
                     Numbers.brief(sd, 3)));
             if (constraint != null) {
+                if (rule != IntervalRule.PAPER) {
+                    row.add(toScale(constraint.centre(), scaleOf(constraint.limits().get(0), sd)));
+                }
                 constraint.limits().forEach(limit -> row.add(text(limit, sd)));
             }
             table.add(row);
@@ -118,22 +132,44 @@ public record StatsReport(
         boolean anyDerived =
                 parameters.stream().anyMatch(summary -> summary.parameter().derived());
         return overview.inWords() + "\n\n" + table
-                + (anyDerived ? "\n* derived\n" : "")
+                + "\nLimits: " + rule.describe(levels) + ".\n"
+                + "Found as: (e) equal-tail, (h) highest-density, (o) one-tail.\n"
+                + (anyDerived ? "* derived\n" : "")
                 + (fixed.isEmpty() ? "" : "\nFixed: " + fixedValues + "\n");
     }
 
     private static String text(Limit limit, double sd) {
-        double scale = Math.min(sd, limit.upper() - limit.lower());
-        return switch (limit.kind()) {
-            case TWO_TAIL -> toScale(limit.lower(), scale) + " to " + toScale(limit.upper(), scale);
-            case UPPER -> "up to " + toScale(limit.upper(), scale);
-            case LOWER -> "from " + toScale(limit.lower(), scale);
-            case NONE -> "no limit";
-        };
+        return inWords(limit, sd)
+                + (limit.pieces().isEmpty() ? "" : " (" + limit.method().id().charAt(0) + ")");
+    }
+
+    /** As in "0.29 to 0.32", "up to 0.24" or "-3.1 to -1.2, 1.4 to 2.9". */
+    static String inWords(Limit limit, double sd) {
+        double scale = scaleOf(limit, sd);
+        return limit.pieces().isEmpty()
+                ? "no limit"
+                : limit.pieces().stream().map(piece -> inWords(piece, scale)).collect(Collectors.joining(", "));
+    }
+
+    private static String inWords(Limit.Piece piece, double scale) {
+        if (Double.isInfinite(piece.lower())) {
+            return "up to " + toScale(piece.upper(), scale);
+        }
+        return Double.isInfinite(piece.upper())
+                ? "from " + toScale(piece.lower(), scale)
+                : toScale(piece.lower(), scale) + " to " + toScale(piece.upper(), scale);
+    }
+
+    /** The sd, unless outliers or a gap between peaks make it wider than a piece of the limit. */
+    static double scaleOf(Limit limit, double sd) {
+        return limit.pieces().stream()
+                .mapToDouble(piece -> piece.upper() - piece.lower())
+                .filter(width -> width > 0)
+                .reduce(sd, Math::min);
     }
 
     /** With digits down to about a hundredth of the scale. */
-    private static String toScale(double value, double scale) {
+    static String toScale(double value, double scale) {
         double figures = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(scale)) + 3;
         return Numbers.brief(value, (int) Math.max(1, Math.min(17, figures)));
     }

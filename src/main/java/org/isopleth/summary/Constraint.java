@@ -1,6 +1,5 @@
 package org.isopleth.summary;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -8,19 +7,21 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 
 /**
- * What the samples say about one parameter.
+ * What a dataset says about one parameter. Each list but the warnings has an item for each level.
  *
  * @param mean for a periodic parameter, with its peak in one piece; so are {@code sd} and {@code median}
- * @param centre what two-tail limits are written about: the mean, or the median if the mean lies outside them
- * @param latex one for each limit
+ * @param centre what two-tail limits are written about: the rule's own centre, or the median where that would mislead
+ * @param thresholds the density above which the highest-density region lies, whether or not that is the limit
  */
 public record Constraint(
+        IntervalRule rule,
         double mean,
         double sd,
         double median,
         double centre,
-        List<Limit> limits,
-        List<String> latex,
+        List<Decision> decisions,
+        List<Notation> notations,
+        List<Double> thresholds,
         List<String> warnings) {
 
     public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings) {
@@ -34,22 +35,41 @@ public record Constraint(
     }
 
     private static Constraint of(Distribution distribution, LimitSettings settings) {
-        LimitFinder finder = new LimitFinder(distribution, settings);
-        List<Limit> limits = finder.atEachLevel();
         double median = distribution.quantiles().apply(new double[] {0.5})[0];
-        double mean = distribution.mean();
-        boolean meanOutside = limits.stream()
-                .anyMatch(limit -> limit.kind() == Limit.Kind.TWO_TAIL
-                        && limit.level() > 0.6
-                        && (mean < limit.lower() || mean > limit.upper()));
-        List<String> warnings = new ArrayList<>(finder.warnings());
-        if (meanOutside) {
-            warnings.add("its mean lies outside its limits, so they are written about the median.");
-        }
-        LimitText text = new LimitText(meanOutside ? median : mean, distribution.sd(), distribution.isInteger());
-        List<String> latex = IntStream.range(0, limits.size())
-                .mapToObj(k -> text.latex(limits.get(k), k == 0))
-                .toList();
-        return new Constraint(mean, distribution.sd(), median, text.centre(), limits, latex, List.copyOf(warnings));
+        Finding finding =
+                switch (settings.rule()) {
+                    case PAPER -> new PaperRule(distribution, settings).find(median);
+                    case EQUAL_TAILS -> EqualTailRule.find(distribution, settings.levels(), median);
+                    case SHORTEST -> new ShortestRule(distribution).find(settings.levels(), median);
+                };
+        List<Decision> decisions = List.copyOf(finding.decisions());
+        LimitText text = new LimitText(
+                finding.centre(),
+                distribution.sd(),
+                distribution.isInteger(),
+                distribution.extent(),
+                settings.rule(),
+                settings.errorFigures());
+        double peak = distribution.density().peak();
+        return new Constraint(
+                settings.rule(),
+                distribution.mean(),
+                distribution.sd(),
+                median,
+                finding.centre(),
+                decisions,
+                IntStream.range(0, decisions.size())
+                        .mapToObj(k -> text.write(decisions.get(k).limit(), k == 0))
+                        .toList(),
+                decisions.stream().map(decision -> decision.cut() * peak).toList(),
+                List.copyOf(finding.warnings()));
+    }
+
+    public List<Limit> limits() {
+        return decisions.stream().map(Decision::limit).toList();
+    }
+
+    public List<String> latex() {
+        return notations.stream().map(Notation::latex).toList();
     }
 }

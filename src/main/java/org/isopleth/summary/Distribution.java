@@ -1,9 +1,12 @@
 package org.isopleth.summary;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
@@ -25,6 +28,9 @@ record Distribution(
         UnaryOperator<double[]> quantiles,
         DoubleBinaryOperator shareBetween) {
     private static final int HALVINGS = 30;
+
+    /** The limits at one level that are quantiles. */
+    record Tails(Limit equal, Limit lowerOnly, Limit upperOnly) {}
 
     static Distribution sampled(Marginal marginal, Density1D density) {
         WeightedValues samples = marginal.samples();
@@ -53,6 +59,37 @@ record Distribution(
             share += Math.scalb(quantile.applyAsDouble(share) < value ? 1.0 : -1.0, -halving);
         }
         return share;
+    }
+
+    /** For all the levels at once, since that takes no more passes over the samples than one does. */
+    List<Tails> tails(List<Double> levels) {
+        double[] ends = quantiles.apply(levels.stream()
+                .flatMapToDouble(p -> DoubleStream.of((1 - p) / 2, (1 + p) / 2, 1 - p, p))
+                .toArray());
+        double open = Double.POSITIVE_INFINITY;
+        return IntStream.range(0, levels.size())
+                .mapToObj(k -> new Tails(
+                        Limit.between(levels.get(k), Limit.Method.EQUAL_TAIL, ends[4 * k], ends[4 * k + 1]),
+                        Limit.between(levels.get(k), Limit.Method.ONE_TAIL, ends[4 * k + 2], open),
+                        Limit.between(levels.get(k), Limit.Method.ONE_TAIL, -open, ends[4 * k + 3])))
+                .toList();
+    }
+
+    /** The probability in the pieces of a limit. Having none, it leaves nothing out. */
+    double share(List<Limit.Piece> pieces) {
+        int turns = isPeriodic() ? 2 : 0;
+        double share = pieces.isEmpty() ? 1 : 0;
+        for (Limit.Piece piece : pieces) {
+            for (int turn = -turns; turn <= turns; turn++) {
+                double shift = turn * extent.width();
+                share += shareBetween.applyAsDouble(piece.lower() + shift, piece.upper() + shift);
+            }
+        }
+        return share;
+    }
+
+    boolean isExact() {
+        return Double.isInfinite(density.effectiveSamples());
     }
 
     boolean isInteger() {

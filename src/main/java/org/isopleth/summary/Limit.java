@@ -1,16 +1,26 @@
 package org.isopleth.summary;
 
+import java.util.List;
+
 /**
- * A credible interval. An end without a limit is infinite. For a periodic parameter, one end may lie past a bound.
+ * A credible region. For a periodic parameter, an end may lie past a bound.
  *
  * @param level the probability inside
+ * @param pieces in increasing order: one unless the region is split, and none if there is no limit
  */
-public record Limit(double level, double lower, double upper) {
+public record Limit(double level, Method method, List<Piece> pieces) {
+    public Limit {
+        pieces = List.copyOf(pieces);
+    }
+
+    /** An end that reaches a prior bound is no limit, and is infinite. */
+    public record Piece(double lower, double upper) {}
 
     public enum Kind {
         TWO_TAIL("two-tail"),
         UPPER("upper"),
         LOWER("lower"),
+        SPLIT("split"),
         NONE("none");
 
         private final String id;
@@ -24,14 +34,50 @@ public record Limit(double level, double lower, double upper) {
         }
     }
 
+    /** How the ends were found. */
+    public enum Method {
+        EQUAL_TAIL("equal-tail"),
+        HIGHEST_DENSITY("highest-density"),
+        ONE_TAIL("one-tail"),
+        NONE("none");
+
+        private final String id;
+
+        Method(String id) {
+            this.id = id;
+        }
+
+        public String id() {
+            return id;
+        }
+    }
+
     static Limit none(double level) {
-        return new Limit(level, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new Limit(level, Method.NONE, List.of());
+    }
+
+    static Limit between(double level, Method method, double lower, double upper) {
+        return new Limit(level, method, List.of(new Piece(lower, upper)));
+    }
+
+    /** The outermost end; infinite if there is no limit on that side. So is {@link #upper}. */
+    public double lower() {
+        return pieces.isEmpty() ? Double.NEGATIVE_INFINITY : pieces.get(0).lower();
+    }
+
+    public double upper() {
+        return pieces.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : pieces.get(pieces.size() - 1).upper();
     }
 
     public Kind kind() {
-        if (Double.isFinite(lower)) {
-            return Double.isFinite(upper) ? Kind.TWO_TAIL : Kind.LOWER;
+        if (pieces.size() > 1) {
+            return Kind.SPLIT;
         }
-        return Double.isFinite(upper) ? Kind.UPPER : Kind.NONE;
+        if (Double.isFinite(lower())) {
+            return Double.isFinite(upper()) ? Kind.TWO_TAIL : Kind.LOWER;
+        }
+        return Double.isFinite(upper()) ? Kind.UPPER : Kind.NONE;
     }
 }

@@ -8,12 +8,15 @@ import org.hipparchus.special.Erf;
  * The choices behind limits.
  *
  * @param maxFracTwoTail by the position of the level, from 1, where the default is not wanted
+ * @param errorFigures the significant figures of an error, or 0 to leave them to the rule
  */
 public record LimitSettings(
         List<Double> levels,
         double credibleIntervalThreshold,
         Map<Integer, Double> maxFracTwoTail,
-        boolean forceTwoTail) {
+        boolean forceTwoTail,
+        IntervalRule rule,
+        int errorFigures) {
 
     /** The density at a bound, over the peak, that counts as high: by default a Gaussian's at its own limit. */
     double highAtBound(int levelIndex) {

@@ -1,30 +1,46 @@
 package org.isopleth.summary;
 
+import static org.isopleth.summary.Rounding.exponentOf;
+import static org.isopleth.summary.Rounding.factored;
+import static org.isopleth.summary.Rounding.factoredExponent;
+import static org.isopleth.summary.Rounding.scaled;
+import static org.isopleth.summary.Rounding.toDecimals;
+import static org.isopleth.summary.Rounding.toFigures;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import org.isopleth.samples.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.isopleth.density.Range;
+import org.isopleth.summary.Notation.Form;
 
 /**
  * Writes a parameter's limits as LaTeX, with as many digits as they deserve.
  *
  * @param centre the value that the distances to two limits are measured from
  * @param integer whether the parameter takes whole values, so that a limit is itself allowed
+ * @param extent ends at the bounds, which close the open pieces of a split region
+ * @param errorFigures 0 to leave them to the rule
  */
-public record LimitText(double centre, double sd, boolean integer) {
-    private static final int PLAIN_EXPONENTS = 4;
+record LimitText(double centre, double sd, boolean integer, Range extent, IntervalRule rule, int errorFigures) {
     private static final double ONE_SIGMA = 0.6827;
     /** In half-widths of the limits. A Gaussian would have 79% of its weight within so wide an sd. */
     private static final double WIDEST_SD = 1.25;
 
-    /** The first level of a table may be written with ±. */
-    public String latex(Limit limit, boolean firstLevel) {
-        return switch (limit.kind()) {
-            case NONE -> "---";
-            case UPPER -> (integer ? "\\leq " : "< ") + oneTail(limit.upper());
-            case LOWER -> (integer ? "\\geq " : "> ") + oneTail(limit.lower());
-            case TWO_TAIL -> twoTails(limit, firstLevel);
-        };
+    private record Written(String text, Form form) {}
+
+    /** Under the paper's rule, only the first level of a table may be written with ±. */
+    Notation write(Limit limit, boolean firstLevel) {
+        Written written =
+                switch (limit.kind()) {
+                    case NONE -> new Written("---", Form.DASH);
+                    case UPPER -> new Written((integer ? "\\leq " : "< ") + oneTail(limit.upper()), Form.INEQUALITY);
+                    case LOWER -> new Written((integer ? "\\geq " : "> ") + oneTail(limit.lower()), Form.INEQUALITY);
+                    case SPLIT -> new Written(union(limit.pieces()), Form.UNION);
+                    case TWO_TAIL -> twoTails(limit, firstLevel);
+                };
+        return new Notation(written.text(), written.form(), limit.upper() - centre, centre - limit.lower());
     }
 
     private String oneTail(double value) {
@@ -32,78 +48,102 @@ public record LimitText(double centre, double sd, boolean integer) {
             return Long.toString((long) value);
         }
         // Three figures, or more if those would not tell the limit from the rest of the distribution.
-        int figures = value == 0 ? 3 : Math.min(17, Math.max(3, exponentOf(value) - exponentOf(sd / 2) + 1));
-        BigDecimal rounded = toFigures(BigDecimal.valueOf(value), figures);
-        int exponent = factoredExponent(rounded.doubleValue());
-        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + powerOfTen(exponent);
+        int telling = value == 0 ? 0 : exponentOf(value) - exponentOf(sd / 2) + Math.max(1, errorFigures);
+        return Rounding.latex(toFigures(BigDecimal.valueOf(value), Math.min(17, Math.max(3, telling))));
     }
 
-    private String twoTails(Limit limit, boolean firstLevel) {
+    private String union(List<Limit.Piece> pieces) {
+        double[] ends = pieces.stream()
+                .flatMapToDouble(piece -> DoubleStream.of(piece.lower(), piece.upper()))
+                .map(end -> Double.isFinite(end) ? end : end < 0 ? extent.lower() : extent.upper())
+                .toArray();
+        int exponent = integer ? 0 : factoredExponent(Math.max(-ends[0], ends[ends.length - 1]));
+        double finest = ends[ends.length - 1] - ends[0];
+        for (int k = 1; k < ends.length; k++) {
+            finest = ends[k] > ends[k - 1] ? Math.min(finest, ends[k] - ends[k - 1]) : finest;
+        }
+        int figures = errorFigures == 0 ? 2 : errorFigures;
+        int decimals =
+                integer ? 0 : toFigures(scaled(finest / 2, exponent), figures).scale();
+        List<String> written = new ArrayList<>();
+        for (int k = 0; k < ends.length; k += 2) {
+            String lower = toDecimals(scaled(ends[k], exponent), decimals).toPlainString();
+            String upper = toDecimals(scaled(ends[k + 1], exponent), decimals).toPlainString();
+            written.add(lower.equals(upper) ? "\\{" + lower + "\\}" : "[" + lower + ",\\," + upper + "]");
+        }
+        return factored(String.join("\\cup ", written), exponent);
+    }
+
+    private Written twoTails(Limit limit, boolean firstLevel) {
         int exponent = factoredExponent(Math.max(Math.abs(limit.lower()), Math.abs(limit.upper())));
+        Written written;
+        if (limit.upper() == centre && limit.lower() == centre) {
+            BigDecimal value = scaled(centre, exponent).round(new MathContext(integer ? 15 : 6));
+            written = new Written(value.stripTrailingZeros().toPlainString(), Form.ONE_VALUE);
+        } else {
+            written = rule == IntervalRule.PAPER ? asGetDist(limit, firstLevel, exponent) : asFound(limit, exponent);
+        }
+        return new Written(factored(written.text(), exponent), written.form());
+    }
+
+    private Written asGetDist(Limit limit, boolean firstLevel, int exponent) {
         double above = limit.upper() - centre;
         double below = centre - limit.lower();
         BigDecimal value = scaled(centre, exponent);
-        String text;
-        if (above == 0 && below == 0) {
-            text = value.round(new MathContext(integer ? 15 : 6))
-                    .stripTrailingZeros()
-                    .toPlainString();
-        } else if (firstLevel && Math.abs(above / below - 1) < 0.1) {
+        if (firstLevel && Math.abs(above / below - 1) < 0.1) {
             double halfWidth = (above + below) / 2;
             // The sd stands for the limits only where it means the same: at 68%, and not under wild tails.
-            boolean useSd = Math.abs(limit.level() - ONE_SIGMA) < 0.01 && sd < WIDEST_SD * halfWidth;
-            BigDecimal exact = scaled(useSd ? sd : halfWidth, exponent);
-            BigDecimal error = toFigures(exact, errorFigures(value, exact));
-            text = toDecimals(value, error.scale()).toPlainString() + "\\pm " + error.toPlainString();
-        } else {
-            text = asymmetric(value, scaled(above, exponent), scaled(-below, exponent));
+            Form form = Math.abs(limit.level() - ONE_SIGMA) >= 0.01
+                    ? Form.PLUS_MINUS_AT_OTHER_LEVEL
+                    : sd < WIDEST_SD * halfWidth ? Form.PLUS_MINUS_SD : Form.PLUS_MINUS_UNDER_LONG_TAILS;
+            BigDecimal exact = scaled(form == Form.PLUS_MINUS_SD ? sd : halfWidth, exponent);
+            BigDecimal error = toFigures(exact, figuresOf(exact, value));
+            return new Written(plusMinus(toDecimals(value, error.scale()), error), form);
         }
-        return exponent == 0 ? text : "\\left(\\," + text + "\\,\\right)" + powerOfTen(exponent);
-    }
-
-    private static String asymmetric(BigDecimal value, BigDecimal toUpper, BigDecimal toLower) {
-        int figures = errorFigures(value, toUpper);
-        BigDecimal upper = toFigures(toUpper, figures);
-        BigDecimal lower = toFigures(toLower, figures);
+        int figures = figuresOf(scaled(above, exponent), value);
+        BigDecimal upper = toFigures(scaled(above, exponent), figures);
+        BigDecimal lower = toFigures(scaled(below, exponent), figures);
         int decimals = Math.max(0, upper.signum() == 0 ? lower.scale() : upper.scale());
-        while (decimals < lower.scale() && toDecimals(value, decimals).precision() < 3) {
+        while (decimals < lower.scale()
+                && (errorFigures > 0 || toDecimals(value, decimals).precision() < 3)) {
             decimals++;
         }
-        return toDecimals(value, decimals).toPlainString()
-                + "^{" + (upper.signum() < 0 ? "" : "+") + upper.toPlainString() + "}"
-                + "_{" + (lower.signum() < 0 ? "" : lower.signum() == 0 ? "-" : "+") + lower.toPlainString() + "}";
+        return new Written(
+                distances(toDecimals(value, decimals), upper, lower),
+                firstLevel ? Form.UNLIKE_DISTANCES : Form.LATER_LEVEL);
     }
 
-    private static int errorFigures(BigDecimal value, BigDecimal error) {
+    /** Both ends can be read back, to the last figure of their own distances. */
+    private Written asFound(Limit limit, int exponent) {
+        BigDecimal upper = distance(limit.upper() - centre, exponent);
+        BigDecimal lower = distance(centre - limit.lower(), exponent);
+        BigDecimal value = toDecimals(scaled(centre, exponent), Math.max(upper.scale(), lower.scale()));
+        return upper.compareTo(lower) == 0
+                ? new Written(plusMinus(value, upper), Form.PLUS_MINUS_BOTH)
+                : new Written(distances(value, upper, lower), Form.UNLIKE_DISTANCES);
+    }
+
+    private BigDecimal distance(double distance, int exponent) {
+        return integer
+                ? BigDecimal.valueOf(Math.round(distance), exponent)
+                : toFigures(scaled(distance, exponent), errorFigures == 0 ? 2 : errorFigures);
+    }
+
+    private int figuresOf(BigDecimal error, BigDecimal value) {
+        if (errorFigures > 0) {
+            return errorFigures;
+        }
         double size = value.doubleValue();
         return size >= 20 && error.doubleValue() >= 2 && error.doubleValue() > size / 10 ? 1 : 2;
     }
 
-    private static BigDecimal toFigures(BigDecimal value, int figures) {
-        if (value.signum() == 0) {
-            return BigDecimal.ZERO;
-        }
-        BigDecimal rounded = value.round(new MathContext(figures, RoundingMode.HALF_UP));
-        return rounded.setScale(rounded.scale() + figures - rounded.precision(), RoundingMode.UNNECESSARY);
+    private static String plusMinus(BigDecimal value, BigDecimal error) {
+        return value.toPlainString() + "\\pm " + error.toPlainString();
     }
 
-    private static BigDecimal toDecimals(BigDecimal value, int decimals) {
-        return value.setScale(Math.max(0, decimals), RoundingMode.HALF_UP);
-    }
-
-    private static BigDecimal scaled(double value, int exponent) {
-        return BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent);
-    }
-
-    private static int factoredExponent(double value) {
-        return value == 0 || Math.abs(exponentOf(value)) <= PLAIN_EXPONENTS ? 0 : exponentOf(value);
-    }
-
-    private static int exponentOf(double value) {
-        return Numbers.exponentOf(BigDecimal.valueOf(value));
-    }
-
-    private static String powerOfTen(int exponent) {
-        return exponent == 0 ? "" : "\\cdot 10^{" + exponent + "}";
+    private static String distances(BigDecimal value, BigDecimal above, BigDecimal below) {
+        return value.toPlainString()
+                + "^{" + (above.signum() < 0 ? "-" : "+") + above.abs().toPlainString() + "}"
+                + "_{" + (below.signum() < 0 ? "+" : "-") + below.abs().toPlainString() + "}";
     }
 }

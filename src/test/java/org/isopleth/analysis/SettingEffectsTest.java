@@ -34,6 +34,9 @@ class SettingEffectsTest {
             "cool=1.5||curve limits plane splits",
             "contours=0.5 0.9||limits",
             "credible_interval_threshold=10||limits",
+            "interval=equal-tails||limits",
+            "interval=shortest||limits",
+            "error_figures=3||limits",
             "force_twotail=T||limits",
             "max_frac_twotail1=0||limits",
             "range_confidence=0.1||curve limits plane",
@@ -79,8 +82,8 @@ class SettingEffectsTest {
                                 analysis.density("y").values())),
                 "limits",
                         List.of(
-                                analysis.summary("x").constraint().limits(),
-                                analysis.summary("y").constraint().limits()),
+                                analysis.summary("x").constraint(),
+                                analysis.summary("y").constraint()),
                 "plane", Arrays.deepHashCode(analysis.density("x", "y").values()),
                 "splits", ParameterConvergence.of(analysis, "x"));
     }

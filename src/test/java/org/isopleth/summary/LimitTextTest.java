@@ -2,12 +2,55 @@ package org.isopleth.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.isopleth.density.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitTextTest {
     private static final double OPEN = Double.POSITIVE_INFINITY;
+    private static final Range EXTENT = new Range(0, 10, true, true);
+
+    private static LimitText paper(double centre, double sd, boolean integer) {
+        return new LimitText(centre, sd, integer, EXTENT, IntervalRule.PAPER, 0);
+    }
+
+    private static Limit limit(double level, double lower, double upper) {
+        return Limit.between(level, Limit.Method.EQUAL_TAIL, lower, upper);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        PAPER       | 0 | 65.43  | 8.41  | 7.56   | 65^{+8}_{-8}
+        PAPER       | 2 | 65.43  | 8.41  | 7.56   | 65.4^{+8.4}_{-7.6}
+        PAPER       | 3 | 65.43  | 8.0   | 8.1    | 65.43\\pm 7.77
+        EQUAL_TAILS | 0 | 65.43  | 8.41  | 7.56   | 65.4^{+8.4}_{-7.6}
+        EQUAL_TAILS | 0 | 65.43  | 8.0   | 8.1    | 65.4^{+8.0}_{-8.1}
+        EQUAL_TAILS | 0 | 65.43  | 8.01  | 8.02   | 65.4\\pm 8.0
+        SHORTEST    | 0 | 10.312 | 12    | 0.052  | 10.312^{+12}_{-0.052}
+        SHORTEST    | 1 | 0.3153 | 0.007 | 0.0072 | 0.315\\pm 0.007
+        """)
+    void givesAnErrorTheFiguresOfItsRuleOrThoseAskedFor(
+            IntervalRule rule, int figures, double centre, double above, double below, String latex) {
+        LimitText text = new LimitText(centre, 7.77, false, EXTENT, rule, figures);
+
+        assertThat(text.write(limit(0.68, centre - below, centre + above), true).latex()).isEqualTo(latex);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        false | -Infinity | 1.234  | 8.8    | Infinity | [0.00,\\,1.23]\\cup [8.80,\\,10.00]
+        false | 1         | 2      | 2.0312 | 3        | [1.000,\\,2.000]\\cup [2.031,\\,3.000]
+        false | 1e-9      | 2e-9   | 4e-9   | 5e-9     | \\left(\\,[1.00,\\,2.00]\\cup [4.00,\\,5.00]\\,\\right)\\cdot 10^{-9}
+        true  | 1         | 1      | 4      | 6        | \\{1\\}\\cup [4,\\,6]
+        """)
+    void writesASplitRegionAsAUnion(boolean integer, double a, double b, double c, double d, String latex) {
+        var pieces = List.of(new Limit.Piece(a, b), new Limit.Piece(c, d));
+        LimitText text = new LimitText(b, 3, integer, EXTENT, IntervalRule.SHORTEST, 0);
+
+        assertThat(text.write(new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces), true).latex()).isEqualTo(latex);
+    }
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
@@ -33,16 +76,16 @@ class LimitTextTest {
         limits that coincide            | 0.5     | 0.01    | 0      | 0      | 0.5
         """)
     void writesTwoTails(String rule, double centre, double sd, double above, double below, String latex) {
-        assertThat(new LimitText(centre, sd, false).latex(new Limit(0.68, centre - below, centre + above), true))
+        assertThat(paper(centre, sd, false).write(limit(0.68, centre - below, centre + above), true).latex())
                 .isEqualTo(latex);
     }
 
     @Test
     void usesPlusMinusOnlyAtTheFirstLevelAndTheSdOnlyAtOneSigma() {
-        LimitText text = new LimitText(10, 1, false);
+        LimitText text = paper(10, 1, false);
 
-        assertThat(text.latex(new Limit(0.95, 8, 12), false)).isEqualTo("10.0^{+2.0}_{-2.0}");
-        assertThat(text.latex(new Limit(0.95, 8, 12), true)).isEqualTo("10.0\\pm 2.0");
+        assertThat(text.write(limit(0.95, 8, 12), false).latex()).isEqualTo("10.0^{+2.0}_{-2.0}");
+        assertThat(text.write(limit(0.95, 8, 12), true).latex()).isEqualTo("10.0\\pm 2.0");
     }
 
     @ParameterizedTest
@@ -56,22 +99,22 @@ class LimitTextTest {
         "1.000234, 1e-4, 1.00023"
     })
     void writesOneTailToThreeFiguresOrAsManyAsTellItApart(double value, double sd, String number) {
-        LimitText text = new LimitText(value, sd, false);
+        LimitText text = paper(value, sd, false);
 
-        assertThat(text.latex(new Limit(0.95, -OPEN, value), true)).isEqualTo("< " + number);
-        assertThat(text.latex(new Limit(0.95, value, OPEN), false)).isEqualTo("> " + number);
+        assertThat(text.write(limit(0.95, -OPEN, value), true).latex()).isEqualTo("< " + number);
+        assertThat(text.write(limit(0.95, value, OPEN), false).latex()).isEqualTo("> " + number);
     }
 
     @Test
     void writesWholeNumbersInFull() {
-        LimitText text = new LimitText(1234567, 0.1, true);
+        LimitText text = paper(1234567, 0.1, true);
 
-        assertThat(text.latex(new Limit(0.95, 1234567, OPEN), true)).isEqualTo("\\geq 1234567");
-        assertThat(text.latex(new Limit(0.68, 1234567, 1234567), true)).contains("1.234567");
+        assertThat(text.write(limit(0.95, 1234567, OPEN), true).latex()).isEqualTo("\\geq 1234567");
+        assertThat(text.write(limit(0.68, 1234567, 1234567), true).latex()).contains("1.234567");
     }
 
     @Test
     void writesNoConstraintAsADash() {
-        assertThat(new LimitText(0, 1, false).latex(Limit.none(0.68), true)).isEqualTo("---");
+        assertThat(paper(0, 1, false).write(Limit.none(0.68), true).latex()).isEqualTo("---");
     }
 }

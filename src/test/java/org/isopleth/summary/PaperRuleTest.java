@@ -15,7 +15,7 @@ import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.Test;
 
-class LimitFinderTest {
+class PaperRuleTest {
     private static final int ROWS = 50_000;
     private static final double[] GAUSSIAN = noiseless(ROWS, Draws::gaussianQuantile);
     private static final double[] EXPONENTIAL = noiseless(ROWS, p -> -Math.log(p));

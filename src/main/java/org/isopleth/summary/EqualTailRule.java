@@ -1,0 +1,25 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The median, and two quantiles that leave out as much on one side as on the other. */
+final class EqualTailRule {
+    private EqualTailRule() {}
+
+    static Finding find(Distribution distribution, List<Double> levels, double median) {
+        Profile profile = Profile.of(distribution);
+        double[] cuts = profile.cuts(levels);
+        List<Distribution.Tails> tails = distribution.tails(levels);
+        List<Decision> decisions = new ArrayList<>();
+        for (int k = 0; k < cuts.length; k++) {
+            Limit limit = tails.get(k).equal();
+            double share = distribution.share(limit.pieces());
+            decisions.add(new Decision(
+                    limit, Decision.Reason.EQUAL_TAILS_CHOSEN, profile.bounds(cuts[k]), cuts[k], share, null, null));
+        }
+        boolean noGap = distribution.isPeriodic() && profile.heights()[0] > 0.5;
+        String warning = "it is likely all round its circle, so its median and limits depend on where that is cut.";
+        return new Finding(median, decisions, noGap ? List.of(warning) : List.of());
+    }
+}

@@ -1,0 +1,60 @@
+package org.isopleth.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.samples.Numbers;
+
+/** Which of the many intervals that hold a given probability is reported, and about which centre. */
+public enum IntervalRule {
+    PAPER("paper", "Mean and limits (GetDist)", "mean", "limit"),
+    EQUAL_TAILS("equal-tails", "Median and equal tails", "median", "equal-tail interval"),
+    SHORTEST("shortest", "Mode and shortest interval", "mode", "shortest interval");
+
+    private final String id;
+    private final String title;
+    private final String centre;
+    private final String noun;
+
+    IntervalRule(String id, String title, String centre, String noun) {
+        this.id = id;
+        this.title = title;
+        this.centre = centre;
+        this.noun = noun;
+    }
+
+    public static Optional<IntervalRule> named(String id) {
+        return Arrays.stream(values())
+                .filter(rule -> rule.id.equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** What its limits are written about, in a word. */
+    public String centre() {
+        return centre;
+    }
+
+    /** A caption in plain ASCII, such as "median and 68% equal-tail interval". */
+    public String describe(List<Double> levels) {
+        List<String> percents =
+                levels.stream().map(level -> Numbers.percent(level, 6)).toList();
+        String ending = this == PAPER ? "s (GetDist's rule)" : levels.size() == 1 ? "" : "s";
+        return centre + (levels.size() > 1 ? " with " : " and ") + listed(percents) + noun + ending;
+    }
+
+    private static String listed(List<String> words) {
+        int last = words.size() - 1;
+        if (last < 0) {
+            return "";
+        }
+        return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last) + " ";
+    }
+}

@@ -1,0 +1,190 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Range;
+
+/**
+ * Tells the peaks of a density from the wiggles that sampling noise gives it.
+ *
+ * <p>A kernel estimate f of width h from N samples has a variance of f R / (N h), with R the integral of the squared
+ * kernel. So the noise in √f is the same at every height, and a rise is judged by that.
+ */
+final class Modes {
+    /** R for a Gaussian kernel after one round of bias correction: 27 / (32 √π). */
+    private static final double ROUGHNESS = 0.476;
+    /** How many times larger the variance is on a bound, where the kernel is one-sided and linear. */
+    private static final double VARIANCE_AT_BOUND = 7;
+    /** In standard errors. It is high because the tallest of many wiggles is the one that is tested. */
+    private static final double SIGNIFICANT = 4;
+    /** Above the ripples of interpolation, which are all the noise that an exact density has. */
+    private static final double LEAST_RISE = 1e-3;
+    /** A chain that lingers in a tail leaves a lump far above the usual noise, but with little weight. */
+    private static final double LEAST_SAMPLED_SHARE = 0.01;
+    /** A slope for level stretches, so that a falling cut takes them in gradually, from the side of their peak. */
+    private static final double TILT = 1e-4;
+    /** Below this, a density is the rounding error of an FFT. */
+    private static final double EMPTY = 1e-10;
+
+    private final Profile profile;
+    private final double[] heights;
+    private final double[] massBelow;
+    private final double variance;
+    private final List<Hill> hills = new ArrayList<>();
+    private final int maxima;
+
+    /** From one dip to the next, which neighbours share. */
+    private record Hill(int from, int top, int to) {}
+
+    Modes(Profile profile) {
+        this.profile = profile;
+        heights = profile.heights();
+        Density1D density = profile.distribution().density();
+        double perWidth = density.bandwidth() > 0 ? ROUGHNESS / density.bandwidth() : 1;
+        variance = perWidth / (4 * density.effectiveSamples() * density.peak());
+        massBelow = heights.clone();
+        Arrays.parallelPrefix(massBelow, Double::sum);
+        findHills();
+        maxima = hills.size();
+        mergeWiggles();
+    }
+
+    Decision.Peaks peaks() {
+        return new Decision.Peaks(hills.size(), maxima - hills.size());
+    }
+
+    /** Whether no point stands clear of any other. */
+    boolean isFlat() {
+        double highestFloor = 0;
+        double lowestCeiling = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < heights.length; index++) {
+            double margin = Math.max(LEAST_RISE, SIGNIFICANT * Math.sqrt(2 * varianceAt(index))) / 2;
+            highestFloor = Math.max(highestFloor, Math.sqrt(heights[index]) - margin);
+            lowestCeiling = Math.min(lowestCeiling, Math.sqrt(heights[index]) + margin);
+        }
+        return highestFloor < lowestCeiling;
+    }
+
+    /** Whether the highest peak is within noise of this height. */
+    boolean isLevelWithPeak(double height) {
+        return 1 - Math.sqrt(height) < SIGNIFICANT * Math.sqrt(2 * varianceAt(profile.highest()));
+    }
+
+    /** The density with its wiggles ironed out, so that it falls steadily from each distinct peak. */
+    Profile ironed() {
+        return ironed(hills);
+    }
+
+    /** The same, as if the highest peak were the only one. */
+    Profile ironedToOnePeak() {
+        return ironed(List.of(new Hill(0, profile.highest(), profile.last())));
+    }
+
+    private Profile ironed(List<Hill> kept) {
+        double[] ironed = heights.clone();
+        for (Hill hill : kept) {
+            ironSlope(ironed, hill.top(), hill.from());
+            ironSlope(ironed, hill.top(), hill.to());
+        }
+        return new Profile(profile.distribution(), profile.extent(), ironed);
+    }
+
+    /** Isotonic regression, by pooling adjacent violators. It keeps the probability of each pool. */
+    private void ironSlope(double[] ironed, int top, int foot) {
+        int step = foot < top ? -1 : 1;
+        int length = Math.abs(foot - top) + 1;
+        double[] sums = new double[length];
+        int[] sizes = new int[length];
+        int pool = -1;
+        for (int k = 0; k < length; k++) {
+            sums[++pool] = heights[top + step * k];
+            sizes[pool] = 1;
+            for (; pool > 0 && sums[pool] / sizes[pool] > sums[pool - 1] / sizes[pool - 1]; pool--) {
+                sums[pool - 1] += sums[pool];
+                sizes[pool - 1] += sizes[pool];
+            }
+        }
+        int distance = 0;
+        for (int each = 0; each <= pool; each++) {
+            for (int k = 0; k < sizes[each]; k++, distance++) {
+                ironed[top + step * distance] = sums[each] / sizes[each] * (1 - TILT * distance / heights.length);
+            }
+        }
+    }
+
+    private void findHills() {
+        int index = 0;
+        while (index < profile.last() || hills.isEmpty()) {
+            int from = index;
+            while (index < profile.last() && Math.max(heights[index + 1], EMPTY) >= heights[index]) {
+                index++;
+            }
+            int top = index;
+            while (index < profile.last() && heights[index + 1] <= Math.max(heights[index], EMPTY)) {
+                index++;
+            }
+            hills.add(new Hill(from, top, index));
+        }
+    }
+
+    /** The faintest goes first, so that a peak is judged with all the wiggles on its slopes counted in. */
+    private void mergeWiggles() {
+        while (hills.size() > 1) {
+            int faintest = 0;
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k + 1 < hills.size(); k++) {
+                double clearance = clearance(hills.get(k), hills.get(k + 1));
+                if (clearance < least) {
+                    least = clearance;
+                    faintest = k;
+                }
+            }
+            faintest = least < 1 ? faintest : besideALightHill();
+            if (faintest < 0) {
+                return;
+            }
+            Hill left = hills.get(faintest);
+            Hill right = hills.remove(faintest + 1);
+            int top = heights[left.top()] >= heights[right.top()] ? left.top() : right.top();
+            hills.set(faintest, new Hill(left.from(), top, right.to()));
+        }
+    }
+
+    /** The lesser rise from the dip between two hills, over the rise that noise could give. */
+    private double clearance(Hill left, Hill right) {
+        return Math.min(clearance(left.top(), left.to()), clearance(right.top(), left.to()));
+    }
+
+    private double clearance(int top, int dip) {
+        double noise = Math.max(LEAST_RISE, SIGNIFICANT * Math.sqrt(varianceAt(top) + varianceAt(dip)));
+        return (Math.sqrt(heights[top]) - Math.sqrt(heights[dip])) / noise;
+    }
+
+    /** The number of the shallower dip beside a hill that holds too little to count, or -1. */
+    private int besideALightHill() {
+        double least = profile.distribution().isExact() ? 0 : LEAST_SAMPLED_SHARE * massBelow[profile.last()];
+        for (int k = 0; k < hills.size(); k++) {
+            Hill hill = hills.get(k);
+            if (massBelow[hill.to()] - massBelow[hill.from()] + heights[hill.from()] < least) {
+                boolean toTheLeft = k == hills.size() - 1 || (k > 0 && heights[hill.from()] > heights[hill.to()]);
+                return toTheLeft ? k - 1 : k;
+            }
+        }
+        return -1;
+    }
+
+    /** Of the root of the height. */
+    private double varianceAt(int index) {
+        double bandwidth = profile.distribution().density().bandwidth();
+        if (bandwidth == 0 || profile.distribution().isPeriodic()) {
+            return variance;
+        }
+        Range extent = profile.extent();
+        double toBound = Math.min(
+                extent.lowerBounded() ? profile.point(index) - extent.lower() : Double.POSITIVE_INFINITY,
+                extent.upperBounded() ? extent.upper() - profile.point(index) : Double.POSITIVE_INFINITY);
+        return variance * (1 + (VARIANCE_AT_BOUND - 1) * Math.exp(-3 * toBound / bandwidth));
+    }
+}

@@ -1,0 +1,130 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.density.Density1D;
+import org.isopleth.samples.Numbers;
+import org.isopleth.summary.Decision.Reason;
+import org.isopleth.summary.Limit.Method;
+
+/**
+ * Chooses between two limits, one and none: steps 4 to 9 of arXiv:1910.13970, section V.
+ *
+ * <p>The density decides the kind of limit. The limits themselves are quantiles of the samples, unless the two tails
+ * are so unlike that the highest-density interval is the fairer summary.
+ */
+final class PaperRule {
+    private final Distribution distribution;
+    private final Density1D density;
+    private final LimitSettings settings;
+    private final Profile profile;
+
+    private record Choice(Limit limit, Reason reason) {}
+
+    PaperRule(Distribution distribution, LimitSettings settings) {
+        this.distribution = distribution;
+        this.settings = settings;
+        density = distribution.density();
+        profile = Profile.of(distribution);
+    }
+
+    Finding find(double median) {
+        double[] cuts = profile.cuts(settings.levels());
+        List<Distribution.Tails> tails = distribution.tails(settings.levels());
+        List<Decision> decisions = new ArrayList<>();
+        for (int k = 0; k < cuts.length; k++) {
+            decisions.add(decide(tails.get(k), cuts[k], settings.highAtBound(k)));
+        }
+        List<String> warnings = new ArrayList<>();
+        decisions.stream()
+                .filter(this::holdsTheWrongShare)
+                .findFirst()
+                .ifPresent(decision -> warnings.add("its "
+                        + Numbers.percent(decision.limit().level(), 6) + " limits hold "
+                        + Numbers.percent(decision.share(), 2)
+                        + (distribution.isExact()
+                                ? " of the probability, since they span several peaks."
+                                : " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.")));
+        double mean = distribution.mean();
+        boolean meanOutside = decisions.stream()
+                .map(Decision::limit)
+                .anyMatch(limit -> limit.kind() == Limit.Kind.TWO_TAIL
+                        && limit.level() > 0.6
+                        && (mean < limit.lower() || mean > limit.upper()));
+        if (meanOutside) {
+            warnings.add("its mean lies outside its limits, so they are written about the median.");
+        }
+        return new Finding(meanOutside ? median : mean, decisions, warnings);
+    }
+
+    private Decision decide(Distribution.Tails tails, double cut, double highAtBound) {
+        Limit equalTails = tails.equal();
+        double imbalance = Math.abs(density.at(equalTails.lower()) - density.at(equalTails.upper())) / density.peak();
+        Decision.Tests tests = new Decision.Tests(
+                highAtBound, settings.forceTwoTail(), equalTails, imbalance, settings.credibleIntervalThreshold());
+        Choice choice = choose(tails, cut, tests);
+        return new Decision(
+                choice.limit(),
+                choice.reason(),
+                profile.bounds(cut),
+                cut,
+                distribution.share(choice.limit().pieces()),
+                tests,
+                null);
+    }
+
+    private Choice choose(Distribution.Tails tails, double cut, Decision.Tests tests) {
+        double level = tails.equal().level();
+        double[] heights = profile.heights();
+        double atLower = tests.twoTailsForced() || !profile.extent().lowerBounded() ? -1 : heights[0];
+        double atUpper = tests.twoTailsForced() || !profile.extent().upperBounded() ? -1 : heights[profile.last()];
+        if (atLower > tests.highAtBound() && atUpper > tests.highAtBound()) {
+            return new Choice(Limit.none(level), Reason.HIGH_AT_BOTH_BOUNDS);
+        }
+        boolean openBelow = atLower >= cut;
+        boolean openAbove = atUpper >= cut;
+        if (!openBelow && !openAbove) {
+            return twoTails(cut, tests);
+        }
+        if (distribution.isPeriodic()) {
+            return new Choice(Limit.none(level), Reason.FILLS_CIRCLE);
+        }
+        if (openBelow && openAbove) {
+            return new Choice(Limit.none(level), Reason.REACHES_BOTH_BOUNDS);
+        }
+        return new Choice(openBelow ? tails.upperOnly() : tails.lowerOnly(), Reason.REACHES_ONE_BOUND);
+    }
+
+    private Choice twoTails(double cut, Decision.Tests tests) {
+        if (distribution.isInteger()) {
+            return new Choice(tests.equalTails(), Reason.WHOLE_NUMBERS);
+        }
+        if (tests.imbalance() < tests.allowedImbalance()) {
+            return new Choice(tests.equalTails(), Reason.TAILS_ALIKE);
+        }
+        int first = 0;
+        int last = profile.last();
+        while (profile.heights()[first] < cut) {
+            first++;
+        }
+        while (profile.heights()[last] < cut) {
+            last--;
+        }
+        if (first == 0 || last == profile.last()) { // Two tails were forced: a bound is no limit, a quantile is.
+            return new Choice(tests.equalTails(), Reason.OFF_THE_GRID);
+        }
+        Limit highest = Limit.between(
+                tests.equalTails().level(),
+                Method.HIGHEST_DENSITY,
+                profile.crossing(first, first - 1, cut),
+                profile.crossing(last, last + 1, cut));
+        return new Choice(highest, Reason.TAILS_UNLIKE);
+    }
+
+    /** The outermost crossings also enclose every dip between them, and rest on a density that may be wrong. */
+    private boolean holdsTheWrongShare(Decision decision) {
+        return decision.reason() == Reason.TAILS_UNLIKE
+                && Math.abs(decision.share() - decision.limit().level())
+                        > 0.04 + 1.5 / Math.sqrt(density.effectiveSamples());
+    }
+}

@@ -1,0 +1,68 @@
+package org.isopleth.summary;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.isopleth.samples.Numbers;
+
+/** Decimal rounding for print, with very large and very small powers of ten factored out as LaTeX. */
+public final class Rounding {
+    private static final int PLAIN_EXPONENTS = 4;
+
+    private Rounding() {}
+
+    /** A value, down to the place of the last of that many figures of a positive scale. */
+    public static String toScale(double value, double scale, int figures) {
+        int exponent = factoredExponent(Math.max(Math.abs(value), scale));
+        int decimals = toFigures(scaled(scale, exponent), figures).scale();
+        return toDecimals(scaled(value, exponent), decimals).toPlainString() + powerOfTen(exponent);
+    }
+
+    /** As in {@code 0.785\pm 0.020}. With no error, the value has six figures. */
+    public static String plusMinus(double value, double error, int figures) {
+        int exponent = factoredExponent(Math.abs(value) + error);
+        BigDecimal centre = scaled(value, exponent);
+        BigDecimal rounded = toFigures(scaled(error, exponent), figures);
+        BigDecimal shown = error == 0 ? toFigures(centre, 6) : toDecimals(centre, rounded.scale());
+        return factored(shown.toPlainString() + "\\pm " + rounded.toPlainString(), exponent);
+    }
+
+    /** With its trailing zeros. */
+    public static BigDecimal toFigures(BigDecimal value, int figures) {
+        if (value.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal rounded = value.round(new MathContext(figures, RoundingMode.HALF_UP));
+        return rounded.setScale(rounded.scale() + figures - rounded.precision(), RoundingMode.UNNECESSARY);
+    }
+
+    /** A number that is already rounded. */
+    public static String latex(BigDecimal value) {
+        int exponent = factoredExponent(value.doubleValue());
+        return value.scaleByPowerOfTen(-exponent).toPlainString() + powerOfTen(exponent);
+    }
+
+    static BigDecimal toDecimals(BigDecimal value, int decimals) {
+        return value.setScale(Math.max(0, decimals), RoundingMode.HALF_UP);
+    }
+
+    static BigDecimal scaled(double value, int exponent) {
+        return BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent);
+    }
+
+    static int factoredExponent(double value) {
+        return value == 0 || Math.abs(exponentOf(value)) <= PLAIN_EXPONENTS ? 0 : exponentOf(value);
+    }
+
+    static int exponentOf(double value) {
+        return Numbers.exponentOf(BigDecimal.valueOf(value));
+    }
+
+    static String factored(String text, int exponent) {
+        return exponent == 0 ? text : "\\left(\\," + text + "\\,\\right)" + powerOfTen(exponent);
+    }
+
+    private static String powerOfTen(int exponent) {
+        return exponent == 0 ? "" : "\\cdot 10^{" + exponent + "}";
+    }
+}

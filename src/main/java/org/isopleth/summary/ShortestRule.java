@@ -1,0 +1,153 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.samples.Numbers;
+import org.isopleth.summary.Decision.Reason;
+import org.isopleth.summary.Limit.Method;
+import org.isopleth.summary.Limit.Piece;
+
+/**
+ * The mode, and the region of highest density: the shortest that holds each level.
+ *
+ * <p>The density gives the region its shape, and the samples its size: the cut is lowered until the weight inside
+ * reaches the level. So too wide a smoothing cannot make a region hold the wrong probability.
+ */
+final class ShortestRule {
+    private static final int MOST_PIECES = 6;
+    private static final int MOST_HALVINGS = 48;
+    /** As a fraction of the probability left outside. */
+    private static final double TOLERANCE = 1e-5;
+    /** A Gaussian's cut is at 0.66 of its peak for this level, and lower for any higher one. */
+    private static final double MAIN_LEVEL = 0.6;
+
+    private static final double NEAR_THE_PEAK = 0.85;
+
+    private final Distribution distribution;
+    private final Profile profile;
+    private final Modes modes;
+    private final Profile ironed;
+    private final boolean flat;
+
+    ShortestRule(Distribution distribution) {
+        this.distribution = distribution;
+        profile = distribution.isPeriodic() ? Profile.of(distribution).fromLowestPoint() : Profile.of(distribution);
+        modes = new Modes(profile);
+        ironed = modes.ironed();
+        flat = profile.extent().lowerBounded() && profile.extent().upperBounded() && modes.isFlat();
+    }
+
+    Finding find(List<Double> levels, double median) {
+        List<Decision> decisions = levels.stream().map(this::decide).toList();
+        List<String> warnings = decisions.stream()
+                .map(this::warningOn)
+                .filter(warning -> !warning.isEmpty())
+                .limit(1)
+                .toList();
+        // The highest point of a flat density is noise.
+        return new Finding(flat ? median : profile.point(profile.highest()), decisions, warnings);
+    }
+
+    private String warningOn(Decision decision) {
+        String level = Numbers.percent(decision.limit().level(), 6);
+        if (decision.reason() == Reason.TOO_MANY_PIECES) {
+            return "its shortest " + level + " region is in over " + MOST_PIECES + " pieces, so one interval about its"
+                    + " highest peak is given.";
+        }
+        if (decision.reason() == Reason.OFF_THE_GRID) {
+            return "its shortest " + level + " region runs off the grid of its density, so equal tails are given.";
+        }
+        boolean flatTop = decision.limit().kind() != Limit.Kind.NONE
+                && !distribution.isInteger()
+                && decision.limit().level() >= MAIN_LEVEL
+                && decision.cut() > NEAR_THE_PEAK
+                && modes.isLevelWithPeak(decision.cut());
+        return flatTop ? "its top is flat, so noise sets its mode and the place of its " + level + " interval." : "";
+    }
+
+    private Decision decide(double level) {
+        if (flat) {
+            return decision(Limit.none(level), Reason.FLAT, ironed, profile.cuts(List.of(level))[0]);
+        }
+        Profile shape = ironed;
+        double cut = cutHolding(level, shape);
+        boolean tooMany = above(cut, shape).size() > MOST_PIECES;
+        if (tooMany) {
+            shape = modes.ironedToOnePeak();
+            cut = cutHolding(level, shape);
+        }
+        if (cut == 0) {
+            return decision(tails(level).equal(), Reason.OFF_THE_GRID, shape, cut);
+        }
+        List<Piece> pieces = above(cut, shape);
+        Limit region = new Limit(level, Method.HIGHEST_DENSITY, pieces);
+        Limit limit =
+                switch (region.kind()) {
+                    case NONE -> Limit.none(level);
+                    case UPPER -> tails(level).upperOnly();
+                    case LOWER -> tails(level).lowerOnly();
+                    case TWO_TAIL, SPLIT -> region;
+                };
+        Reason reason =
+                switch (region.kind()) {
+                    case NONE -> Reason.REACHES_BOTH_BOUNDS;
+                    case UPPER, LOWER -> Reason.REACHES_ONE_BOUND;
+                    case TWO_TAIL -> Reason.ONE_PIECE;
+                    case SPLIT -> Reason.SEPARATE_PEAKS;
+                };
+        return decision(limit, tooMany ? Reason.TOO_MANY_PIECES : reason, shape, cut);
+    }
+
+    private Distribution.Tails tails(double level) {
+        return distribution.tails(List.of(level)).get(0);
+    }
+
+    private Decision decision(Limit limit, Reason reason, Profile shape, double cut) {
+        double share = distribution.share(limit.pieces());
+        return new Decision(limit, reason, shape.bounds(cut), cut, share, null, modes.peaks());
+    }
+
+    /** The highest cut with at least this weight above it, or 0 if there is none. */
+    private double cutHolding(double level, Profile shape) {
+        double enough = 0;
+        double tooHigh = 2;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+            double cut = (enough + tooHigh) / 2;
+            List<Piece> pieces = above(cut, shape);
+            // The margin keeps a sum of weights that is exactly the level from rounding below it.
+            double excess = (pieces.isEmpty() ? 0 : distribution.share(pieces)) - level * (1 - 1e-13);
+            if (excess < 0) {
+                tooHigh = cut;
+            } else if (excess < TOLERANCE * (1 - level)) {
+                return cut;
+            } else {
+                enough = cut;
+            }
+        }
+        return enough;
+    }
+
+    private List<Piece> above(double cut, Profile shape) {
+        double[] heights = shape.heights();
+        List<Piece> pieces = new ArrayList<>();
+        int first = 0;
+        for (int index = 0; index <= shape.last(); index++) {
+            if (heights[index] < cut) {
+                first = index + 1;
+            } else if (index == shape.last() || heights[index + 1] < cut) {
+                pieces.add(new Piece(end(shape, first, -1, cut), end(shape, index, 1, cut)));
+            }
+        }
+        return pieces;
+    }
+
+    private double end(Profile shape, int inside, int outward, double cut) {
+        int outside = inside + outward;
+        if (outside >= 0 && outside <= shape.last()) {
+            return distribution.isInteger() ? shape.point(inside) : shape.crossing(inside, outside, cut);
+        }
+        boolean bounded =
+                outward < 0 ? shape.extent().lowerBounded() : shape.extent().upperBounded();
+        return bounded && !distribution.isPeriodic() ? outward * Double.POSITIVE_INFINITY : shape.point(inside);
+    }
+}
