@@ -4,25 +4,39 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.summary.Notation;
 
 /** Labels that draw on several runs, or that mix text with maths. */
 public final class Labels {
     private Labels() {}
 
     /** From the first run that varies the parameter and labels it; empty if none varies it. */
-    public static Optional<Label> of(List<Analysis> analyses, String name) {
-        return analyses.stream()
-                .filter(analysis -> analysis.varies(name))
-                .map(analysis -> analysis.parameter(name))
+    public static Optional<Label> of(List<? extends Posterior> posteriors, String name) {
+        return posteriors.stream()
+                .filter(posterior -> posterior.varies(name))
+                .map(posterior -> posterior.parameter(name))
                 .min(Comparator.comparing(parameter -> parameter.label().isBlank()))
                 .map(Label::of);
     }
 
-    /** Turns "x: message" into "x in Planck: message", for when several runs are shown. */
-    public static String inRun(String title, String warning) {
-        return warning.replaceFirst(": ", Matcher.quoteReplacement(" in " + plain(title) + ": "));
+    /** A label that a user typed: text with maths between dollar signs, bare LaTeX maths, or else plain text. */
+    public static List<Label> typed(String text) {
+        if (text.contains("$")) {
+            return pieces(text);
+        }
+        return List.of(text.matches("(?s).*[\\\\^_].*") ? Label.ofTex(text) : new Label(text, false));
+    }
+
+    static Label of(Notation limit) {
+        return new Label(limit.latex(), limit.form() != Notation.Form.DASH);
+    }
+
+    /** Its first characters, with dots if there were more. */
+    static String shortened(String text, int characters) {
+        return text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters)) + "...";
     }
 
     /** A title for running text, without the marks of its LaTeX. */

@@ -2,88 +2,174 @@ package org.isopleth.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.isopleth.analysis.Analysis;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.isopleth.analysis.ParameterSummary;
-import org.isopleth.samples.Numbers;
-import org.isopleth.summary.Constraint;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Warning;
+import org.isopleth.samples.BestFit;
+import org.isopleth.summary.IntervalRule;
 
-/**
- * The limits of some parameters in one or more runs.
- *
- * @param rows each has, for each run, one cell for each level
- */
-public record LimitTable(List<String> runs, List<Double> levels, List<Row> rows, List<String> warnings) {
-    private static final Label ABSENT = new Label("", false);
-    private static final Label NO_LIMIT = new Label("---", false);
+/** The limits of some parameters in one or more runs. {@link TableFormat} writes it. */
+public final class LimitTable {
+    private static final int LONGEST_TITLE_IN_CAPTION = 60;
 
-    public record Row(String name, Label label, List<List<Label>> cells) {}
+    private final List<Source> sources;
+    private final List<Double> levels;
+    private final Extras extras;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, List<Estimate>> estimates = new LinkedHashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
-    /** Parameters that vary in none of the runs are left out. */
-    public static LimitTable of(List<String> runs, List<Analysis> analyses, List<String> names, List<Double> levels) {
-        List<Row> rows = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        for (String name : names) {
-            List<List<Label>> cells = new ArrayList<>();
-            for (int run = 0; run < analyses.size(); run++) {
-                cells.add(cells(analyses.get(run), name, levels.size()));
-                if (analyses.get(run).varies(name)) {
-                    String title = runs.get(run);
-                    analyses.get(run)
-                            .summary(name)
-                            .warnings()
-                            .forEach(warning ->
-                                    warnings.add((runs.size() > 1 ? warning.in(Labels.plain(title)) : warning).text()));
-                }
+    /**
+     * What is shown beside the limits.
+     *
+     * @param reference the index of the run from which the others' shifts are measured
+     */
+    public record Extras(boolean bestFit, OptionalInt reference) {
+        public static final Extras NONE = new Extras(false, OptionalInt.empty());
+    }
+
+    /** It has an entry for each run. */
+    public record Row(String name, List<Label> label, List<Entry> entries) {}
+
+    /** It has a limit for each level. What is absent has empty text. */
+    public record Entry(List<Label> limits, boolean varies, Label bestFit, Label shift) {}
+
+    /** What holds for a whole run. It has a best fit only if those were asked for. */
+    record Source(String title, IntervalRule rule, Optional<BestFit> bestFit) {}
+
+    private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
+        this.sources = sources;
+        this.levels = List.copyOf(levels);
+        this.extras = extras;
+    }
+
+    /**
+     * Parameters that vary in none of the runs are left out.
+     *
+     * @param typedLabels by name, in place of the runs' own
+     * @param levels the first few of each run's own
+     */
+    public static LimitTable of(
+            List<Titled> runs, List<String> names, Map<String, String> typedLabels, List<Double> levels, Extras extras) {
+        List<Source> sources = new ArrayList<>();
+        for (Titled run : runs) {
+            Posterior posterior = run.posterior();
+            if (Collections.indexOfSubList(posterior.settings().levels(), levels) != 0) {
+                throw new IllegalArgumentException(run.title() + " has no limits at the levels " + levels);
             }
-            Labels.of(analyses, name).ifPresent(label -> rows.add(new Row(name, label, List.copyOf(cells))));
+            Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
+            sources.add(new Source(run.title(), posterior.settings().intervalRule(), bestFit));
         }
-        return new LimitTable(runs, levels, List.copyOf(rows), List.copyOf(warnings));
+        LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
+        List<Posterior> posteriors = runs.stream().map(Titled::posterior).toList();
+        for (String name : names.stream().distinct().toList()) {
+            String typed = typedLabels.getOrDefault(name, "");
+            Labels.of(posteriors, name)
+                    .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
+                    .ifPresent(label -> table.addRow(name, label, posteriors));
+        }
+        return table;
     }
 
-    private static List<Label> cells(Analysis analysis, String name, int count) {
-        if (!analysis.varies(name)) {
-            Double fixed = analysis.fixed().get(name);
-            return Collections.nCopies(count, fixed == null ? ABSENT : fixedAt(fixed));
-        }
-        ParameterSummary summary = analysis.summary(name);
-        Constraint constraint = summary.constraint();
-        if (constraint == null) {
-            return Collections.nCopies(count, new Label("not found", false));
-        }
-        return constraint.latex().stream()
-                .limit(count)
-                .map(latex -> latex.equals(NO_LIMIT.text()) ? NO_LIMIT : new Label(latex, true))
-                .toList();
-    }
-
-    private static Label fixedAt(double value) {
-        String number = Numbers.brief(value, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
-        return new Label(number + "\\,\\mathrm{(fixed)}", true);
-    }
-
-    /** A tabular that needs no package. */
-    public String latex() {
-        StringBuilder table = new StringBuilder("\\begin{tabular}{l" + "c".repeat(runs.size() * levels.size()) + "}\n");
-        table.append("\\hline\n");
-        if (runs.size() > 1) {
-            for (String run : runs) {
-                String title = Labels.pieces(run).stream().map(Label::latex).collect(Collectors.joining());
-                table.append(" & \\multicolumn{" + levels.size() + "}{c}{" + title + "}");
+    private void addRow(String name, List<Label> label, List<Posterior> posteriors) {
+        List<Estimate> row = new ArrayList<>();
+        for (int run = 0; run < posteriors.size(); run++) {
+            Estimate estimate = Estimate.of(posteriors.get(run), name, sources.get(run).bestFit());
+            row.add(hasShifts(run)
+                    ? estimate.shiftedFrom(Estimate.of(posteriors.get(extras.reference().orElseThrow()), name, Optional.empty()))
+                    : estimate);
+            ParameterSummary summary = estimate.summary();
+            String title = sources.size() > 1 ? Labels.plain(sources.get(run).title()) : "";
+            if (summary != null) {
+                summary.warnings().forEach(warning -> warnings.add(warning.in(title)));
             }
-            table.append(" \\\\\n");
         }
-        table.append("Parameter");
-        for (int run = 0; run < runs.size(); run++) {
-            levels.forEach(level -> table.append(" & " + Numbers.brief(100 * level, 6) + "\\% limits"));
+        estimates.put(name, List.copyOf(row));
+        rows.add(new Row(name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
+    }
+
+    /** Their titles. */
+    public List<String> runs() {
+        return sources.stream().map(Source::title).toList();
+    }
+
+    public List<Double> levels() {
+        return levels;
+    }
+
+    public Extras extras() {
+        return extras;
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public List<Warning> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** Plain text that says what the numbers are. */
+    public String caption() {
+        StringBuilder caption = new StringBuilder("Limits: " + byRun(source -> source.rule().describe(levels)) + ".");
+        if (extras.bestFit()) {
+            caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
         }
-        table.append(" \\\\\n\\hline\n");
-        for (Row row : rows) {
-            table.append(row.label().latex());
-            row.cells().stream().flatMap(List::stream).forEach(cell -> table.append(" & " + cell.latex()));
-            table.append(" \\\\[3pt]\n");
-        }
-        return table + "\\hline\n\\end{tabular}\n";
+        extras.reference().ifPresent(reference -> {
+            List<String> centres = sources.stream().map(source -> source.rule().centre()).distinct().toList();
+            String centre = centres.size() == 1 ? centres.get(0) : "central value";
+            caption.append(" Shift: the " + centre + " less that of " + shortTitle(reference)
+                    + ", in standard deviations of the latter.");
+        });
+        return caption.toString();
+    }
+
+    private static String originInWords(Source source) {
+        return source.bestFit()
+                .map(fit -> switch (fit.origin()) {
+                    case MINIMISER -> "the maximum that a minimiser found";
+                    case BEST_SAMPLE -> "the most probable sample, which is not the true maximum";
+                    case EXACT -> "the exact peak";
+                })
+                .orElse("not known");
+    }
+
+    /** One phrase if it holds for every run, else each with its runs. */
+    private String byRun(Function<Source, String> phrase) {
+        Map<String, List<String>> titles = new LinkedHashMap<>();
+        IntStream.range(0, sources.size())
+                .forEach(run -> titles.computeIfAbsent(phrase.apply(sources.get(run)), unused -> new ArrayList<>())
+                        .add(shortTitle(run)));
+        List<String> phrases = new ArrayList<>();
+        titles.forEach(
+                (words, runs) -> phrases.add(titles.size() == 1 ? words : "for " + String.join(" and ", runs) + ", " + words));
+        return String.join("; ", phrases);
+    }
+
+    /** With its number, if another run has the same title. */
+    private String shortTitle(int run) {
+        String title = sources.get(run).title();
+        String shown = Labels.shortened(Labels.plain(title), LONGEST_TITLE_IN_CAPTION);
+        return Collections.frequency(runs(), title) > 1 ? shown + " (run " + (run + 1) + ")" : shown;
+    }
+
+    List<Source> sources() {
+        return sources;
+    }
+
+    boolean hasShifts(int run) {
+        return extras.reference().orElse(run) != run;
+    }
+
+    /** The numbers behind a row's entries. */
+    List<Estimate> estimates(Row row) {
+        return estimates.getOrDefault(row.name(), List.of());
     }
 }

@@ -204,7 +204,7 @@ final class Explorer {
         public void tabulated(LimitTable table) {
             push(() -> {
                 limits.show(table, spec);
-                warnings.addOnParameters(table.warnings());
+                warnings.addOnParameters(table.warnings().stream().map(warning -> warning.text()).toList());
             });
         }
     }

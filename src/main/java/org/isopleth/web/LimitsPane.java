@@ -9,6 +9,7 @@ import org.isopleth.figure.FigureSpec;
 import org.isopleth.report.Label;
 import org.isopleth.report.Labels;
 import org.isopleth.report.LimitTable;
+import org.isopleth.report.TableFormat;
 import org.isopleth.samples.Numbers;
 
 /** The typeset limit table, with its button to copy it as LaTeX. */
@@ -27,7 +28,7 @@ final class LimitsPane extends Component {
                 .toList();
         List<String> levels =
                 table.levels().stream().map(level -> Numbers.percent(level, 6)).toList();
-        getElement().setPropertyBean("content", new Content(runs, levels, table.rows(), table.latex()));
+        getElement().setPropertyBean("content", new Content(runs, levels, table.rows(), TableFormat.LATEX.write(table)));
         getElement().setProperty("stale", false);
     }
 
