@@ -1,16 +1,19 @@
 package org.isopleth.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Marginal;
+import org.isopleth.density.MeanLikelihood;
 import org.isopleth.density.Pair;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.Range;
@@ -20,6 +23,8 @@ import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Covariance;
+import org.isopleth.samples.Fingerprint;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -36,19 +41,23 @@ import org.isopleth.summary.Surface;
  * new levels reuse every density, and a new bound on one parameter reuses all the others.
  */
 public final class Analysis implements Posterior {
-    private static final int NAMES_IN_A_MESSAGE = 30;
-
+    private final String contentKey;
     private final Run run;
     private final Settings settings;
     private final ResultCache cache;
     private final List<Object> rowsKey;
     private final Columns columns;
+    private final ColumnView view;
     private final Samples samples;
     private final OptionalDouble rangeContour;
-    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
     /** Equal content keys promise equal runs. */
     public Analysis(String contentKey, Run run, Settings settings, ResultCache cache) {
+        this(contentKey, run, settings, cache, Presentation.AS_IT_IS);
+    }
+
+    private Analysis(String contentKey, Run run, Settings settings, ResultCache cache, Presentation presentation) {
+        this.contentKey = contentKey;
         this.run = run;
         this.settings = settings;
         this.cache = cache;
@@ -59,12 +68,14 @@ public final class Analysis implements Posterior {
                 Columns.class,
                 () -> Columns.of(run, settings.rows()),
                 made -> made.selected().samples().bytes());
-        samples = columns.selected().samples();
-        for (Parameter parameter : samples.parameters()) {
-            if (columns.varying().containsKey(parameter.name())) {
-                parameters.put(parameter.name(), settings.bounded(parameter));
-            }
-        }
+        view = new ColumnView(run, columns, settings, presentation, this::logarithms);
+        samples = view.samples();
+    }
+
+    private WeightedValues logarithms(String ownName, WeightedValues column) {
+        Supplier<WeightedValues> compute =
+                () -> column.withValues(Arrays.stream(column.values()).map(Math::log10).toArray());
+        return cached(ownName, List.of(rowsKey, ownName, "log10"), WeightedValues.class, compute, column.rows());
     }
 
     /** An analysis that shares nothing with any other. */
@@ -72,6 +83,7 @@ public final class Analysis implements Posterior {
         return new Analysis(run.name(), run, settings, ResultCache.unbounded());
     }
 
+    /** As in the files, whatever has since been renamed. */
     public Run run() {
         return run;
     }
@@ -93,48 +105,59 @@ public final class Analysis implements Posterior {
 
     @Override
     public List<Parameter> parameters() {
-        return List.copyOf(parameters.values());
+        return view.parameters();
     }
 
     @Override
     public Map<String, Double> fixed() {
-        return columns.fixed();
+        return view.fixed();
     }
 
     @Override
     public boolean varies(String name) {
-        return parameters.containsKey(name);
+        return view.varies(name);
     }
 
     @Override
     public Parameter parameter(String name) {
-        Parameter parameter = parameters.get(name);
-        if (parameter == null) {
-            throw whyMissing(name);
-        }
-        return parameter;
+        return view.varying(name).parameter();
     }
 
-    /** The values as they are in the file. */
+    /** The values as they are in the file, or their logarithms; a periodic parameter is not unwrapped. */
     public WeightedValues column(String name) {
-        WeightedValues column = columns.varying().get(name);
-        if (column == null) {
-            throw whyMissing(name);
-        }
-        return column;
+        return view.varying(name).values();
     }
 
-    private BadInputException whyMissing(String name) {
-        Double value = fixed().get(name);
-        if (value != null) {
-            return new BadInputException(name + " is fixed at " + Numbers.brief(value, 12) + " in " + run.name());
+    @Override
+    public Map<String, List<String>> renamesByName() {
+        return view.renamesByName();
+    }
+
+    @Override
+    public Analysis renamed(Map<String, String> newNameByOwnName) {
+        return presented(view.presentation().renamed(newNameByOwnName, renamesByName().keySet(), name()));
+    }
+
+    @Override
+    public Analysis inLogOf(Set<String> names) {
+        return presented(view.presentation().inLogOf(names, this, this::whyNoLogarithm));
+    }
+
+    private Optional<String> whyNoLogarithm(String name) {
+        double least = column(name).min();
+        if (parameter(name).periodic()) {
+            return Optional.of("it is periodic");
         }
-        if (samples.indexOf(name) >= 0) {
-            return new BadInputException(name + " has no finite value in " + run.name());
+        if (least <= 0) {
+            return Optional.of("its values go down to " + Numbers.brief(least, 4));
         }
-        String names = parameters.keySet().stream().limit(NAMES_IN_A_MESSAGE).collect(Collectors.joining(", "));
-        return new BadInputException(run.name() + " has no parameter named " + name + ". It has " + names
-                + (parameters.size() > NAMES_IN_A_MESSAGE ? ", …" : ""));
+        return least == Math.rint(least) && marginal(name).kind() == Axis.Kind.INTEGER
+                ? Optional.of("it takes only a few whole values")
+                : Optional.empty();
+    }
+
+    private Analysis presented(Presentation presentation) {
+        return presentation.equals(view.presentation()) ? this : new Analysis(contentKey, run, settings, cache, presentation);
     }
 
     public Marginal marginal(String name) {
@@ -154,7 +177,7 @@ public final class Analysis implements Posterior {
         Supplier<CorrelationLength> compute = () -> isChain()
                 ? CorrelationLength.ofChains(column(name), samples.chainStarts())
                 : CorrelationLength.ofIndependent(column(name));
-        return cached(name, List.of(rowsKey, name), CorrelationLength.class, compute, 0);
+        return cached(name, columnKey(name), CorrelationLength.class, compute, 0);
     }
 
     public GelmanRubin gelmanRubin() {
@@ -164,7 +187,7 @@ public final class Analysis implements Posterior {
         List<String> names = sampledInEveryRow();
         Supplier<GelmanRubin> compute =
                 () -> GelmanRubin.of(names.stream().map(this::column).toList(), samples.chainStarts());
-        return cached("R−1", rowsKey, GelmanRubin.class, compute, names.size());
+        return cached("R−1", columnKeys(names), GelmanRubin.class, compute, names.size());
     }
 
     @Override
@@ -184,7 +207,37 @@ public final class Analysis implements Posterior {
 
     @Override
     public Optional<BestFit> bestFit() {
-        return Optional.empty();
+        return columns.bestFit().map(view.presentation()::show);
+    }
+
+    @Override
+    public Optional<double[]> meanLikelihood(String name) {
+        Density1D density = density(name);
+        double[] minusLogPosterior = BestFitChoice.usableMinusLogPosterior(samples);
+        if (minusLogPosterior == null) {
+            return Optional.empty();
+        }
+        Supplier<double[]> compute = () -> MeanLikelihood.of(marginal(name), density, minusLogPosterior, settings.kernel1D());
+        List<Object> key = List.of(marginalKey(name), settings.kernel1D(), "mean likelihood");
+        double[] curve = cached(name, key, double[].class, compute, density.axis().size());
+        return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
+    }
+
+    @Override
+    public double[][] covariance(List<String> names) {
+        Supplier<double[][]> compute = () -> Covariance.of(names.stream().map(this::column).toList());
+        double[][] matrix = cached("Covariance", columnKeys(names), double[][].class, compute, (long) names.size() * names.size());
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    @Override
+    public String fingerprint() {
+        return cached(name(), List.of(contentKey, "fingerprint"), String.class, () -> Fingerprint.of(run.samples()), 0);
+    }
+
+    /** The samples with no smoothing, over {@code range(name)}. An integer parameter has a bar for each value. */
+    public Bars histogram(String name, int bins) {
+        return Bars.of(marginal(name), bins);
     }
 
     @Override
@@ -255,7 +308,7 @@ public final class Analysis implements Posterior {
 
     /** The parameters by which the run as a whole is judged. */
     List<String> sampledInEveryRow() {
-        return parameters.keySet().stream().filter(this::isSampledInEveryRow).toList();
+        return parameters().stream().map(Parameter::name).filter(this::isSampledInEveryRow).toList();
     }
 
     private boolean isSampledInEveryRow(String name) {
@@ -277,8 +330,19 @@ public final class Analysis implements Posterior {
         return cached(name, List.of(marginalKey(name), "effective samples"), Double.class, compute, 0);
     }
 
+    /** By the name in the files, so that a renamed parameter shares its results. */
+    private List<Object> columnKey(String name) {
+        ColumnView.Varying varying = view.varying(name);
+        return List.of(rowsKey, varying.ownName(), varying.inLog());
+    }
+
+    private List<Object> columnKeys(List<String> names) {
+        return List.of(rowsKey, names.stream().map(this::columnKey).toList());
+    }
+
     private List<Object> marginalKey(String name) {
-        return List.of(rowsKey, parameter(name), settings.number(Setting.RANGE_CONFIDENCE), rangeContour);
+        Parameter parameter = parameter(name);
+        return List.of(columnKey(name), parameter.bounds(), parameter.periodic(), settings.number(Setting.RANGE_CONFIDENCE), rangeContour);
     }
 
     private <T> T cached(String subject, List<Object> key, Class<T> type, Supplier<T> compute, long doubles) {

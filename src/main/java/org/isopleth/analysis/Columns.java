@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
@@ -17,11 +18,13 @@ import org.isopleth.samples.WeightedValues;
  * The rows of a run that count, with each column sorted into varying, fixed or unusable.
  *
  * @param varying in the file's order
+ * @param bestFit under the names in the files
  */
 record Columns(
         RowSelection.Selected selected,
         Map<String, WeightedValues> varying,
         Map<String, Double> fixed,
+        Optional<BestFit> bestFit,
         List<String> warnings) {
 
     static Columns of(Run run, RowSelection selection) {
@@ -53,10 +56,12 @@ record Columns(
                 varying.put(name, column);
             }
         }
+        Optional<BestFit> bestFit = new BestFitChoice(samples, varying, fixed).choose(run, selection.cool(), warnings);
         return new Columns(
                 selected,
                 Collections.unmodifiableMap(varying),
                 Collections.unmodifiableMap(fixed),
+                bestFit,
                 List.copyOf(warnings));
     }
 }

@@ -3,6 +3,7 @@ package org.isopleth.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
 import org.isopleth.samples.BestFit;
@@ -42,5 +43,33 @@ public interface Posterior {
     /** What a reader of this parameter's density should know, beyond the warnings on the whole run. */
     List<Warning> warnings(String name);
 
+    /** Always in the original units, even after {@link #inLogOf}. */
     Optional<BestFit> bestFit();
+
+    /**
+     * The mean likelihood at each point of {@code density(name)}, with a peak of 1, and NaN where the samples are too
+     * few to tell. Empty without a usable log-posterior.
+     */
+    Optional<double[]> meanLikelihood(String name);
+
+    /** Divided by the total weight. Each entry is over the rows where both are finite, and NaN if there are none. */
+    double[][] covariance(List<String> names);
+
+    /** Tells one set of samples from another, whatever their names and settings. Empty if there are no samples. */
+    String fingerprint();
+
+    /** Every name that the dataset uses, varying or not, with its other names. */
+    Map<String, List<String>> renamesByName();
+
+    /**
+     * The same dataset under other names, each old one joining the renames. A {@code limits} setting applies under the
+     * new name, or else under an old one that no other parameter has taken.
+     */
+    Posterior renamed(Map<String, String> newNameByOwnName);
+
+    /**
+     * The same dataset with these parameters, under the same names, replaced by their log₁₀. Names that do not vary, or
+     * are logarithms already, are ignored. A {@code limits} setting stays in the original units.
+     */
+    Posterior inLogOf(Set<String> names);
 }

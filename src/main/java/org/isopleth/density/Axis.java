@@ -1,6 +1,8 @@
 package org.isopleth.density;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Evenly spaced grid points. At a bounded end the last point is the bound, so only half of its cell is allowed. On a
@@ -38,6 +40,28 @@ public record Axis(double start, double end, int size, Kind kind, boolean lowerB
     /** The share of a step that a point stands for in an integral. */
     public double share(int index) {
         return kind != Kind.INTEGER && (index == 0 || index == size - 1) ? 0.5 : 1;
+    }
+
+    /** Linear between the points, 0 outside, wrapped on a periodic axis, and the nearest bar on an integer one. */
+    public double interpolate(double value, IntToDoubleFunction atPoint) {
+        int last = size - 1;
+        double position = (value - start) / step();
+        if (kind == Kind.PERIODIC) {
+            position -= last * Math.floor(position / last);
+        } else if (kind == Kind.INTEGER) {
+            position = Math.floor(position + 0.5);
+        }
+        if (!(position >= -1e-6 && position <= last + 1e-6)) {
+            return 0;
+        }
+        int below = Math.min(last - 1, (int) position);
+        double past = Math.max(0, Math.min(1, position - below));
+        return (1 - past) * atPoint.applyAsDouble(below) + past * atPoint.applyAsDouble(below + 1);
+    }
+
+    /** The indices of the ends at which the grid stops but the distribution need not. */
+    public IntStream freeEnds() {
+        return IntStream.of(0, size - 1).filter(end -> kind != Kind.PERIODIC && !(end == 0 ? lowerBounded : upperBounded));
     }
 
     /** The number of distinct points. */

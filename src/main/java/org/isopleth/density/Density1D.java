@@ -111,4 +111,33 @@ public record Density1D(
         double bend = (1 - t) * (startSlope - rise) - t * (endSlope - rise);
         return Math.max(0, values[i] + t * rise + t * (1 - t) * bend);
     }
+
+    /** The probability of all the values whose density is at least that at x. Past {@link #mostResolved} it is a guess. */
+    public double enclosedAt(double x) {
+        return enclosedAbove(axis.kind() == Axis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
+    }
+
+    /** The highest enclosed probability that the samples and the grid can vouch for. */
+    public double mostResolved() {
+        double atEdge = axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);
+        return Resolution.mostResolved(enclosedAbove(atEdge), effectiveSamples);
+    }
+
+    private double enclosedAbove(double height) {
+        double above = 0;
+        double all = 0;
+        for (int i = 0; i + 1 < values.length; i++) {
+            // The last bar of an integer axis is empty.
+            double next = axis.kind() == Axis.Kind.INTEGER ? values[i] : values[i + 1];
+            double low = Math.min(values[i], next);
+            double high = Math.max(values[i], next);
+            all += low + high;
+            if (low >= height) {
+                above += low + high;
+            } else if (high > height) {
+                above += (high - height) / (high - low) * (height + high);
+            }
+        }
+        return coverage * (above / all);
+    }
 }

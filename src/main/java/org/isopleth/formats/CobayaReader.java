@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the chains of Cobaya. Their header gives the columns, and the YAML file all else. */
 record CobayaReader(
-        String root, List<InputFile> chains, @Nullable InputFile yaml) implements RunReader {
+        String root, List<InputFile> chains, @Nullable InputFile yaml, @Nullable InputFile minimum) implements RunReader {
     private static final List<String> LEADING_NAMES = List.of("weight", "minuslogpost");
     private static final List<String> YAML_ENDINGS =
             List.of(".updated.yaml", ".updated.yml", ".full.yaml", ".input.yaml", ".input.yml");
@@ -49,7 +50,7 @@ record CobayaReader(
 
     @Override
     public List<InputFile> files() {
-        return RunReader.withCompanions(chains, yaml);
+        return RunReader.withCompanions(chains, yaml, minimum);
     }
 
     @Override
@@ -64,13 +65,15 @@ record CobayaReader(
                 Parameters.withUniqueNames(described, rows.files().get(0).name(), warnings);
         SamplerKind sampler = settings == null ? null : settings.sampler();
         Samples samples = rows.toSamples(parameters, sampler == null ? rows.guessSampler(warnings) : sampler);
+        Optional<Run.StoredMinimum> stored = MinimumFile.read(minimum, warnings);
         if (settings == null) {
             warnings.add(
                     "There is no " + root + ".updated.yaml, so the prior bounds are unknown, and limits near a bound"
                             + " may be wrong. Add that file, or set the bounds yourself.");
-            return new Run(name, format(), samples, Map.of(), Run.StoredBurnIn.NONE, warnings);
+            return new Run(name, format(), samples, Map.of(), Run.StoredBurnIn.NONE, warnings, Map.of(), stored);
         }
-        return new Run(name, format(), samples, settings.fixedApartFrom(parameters), settings.burnIn(), warnings);
+        Map<String, Double> fixed = settings.fixedApartFrom(parameters);
+        return new Run(name, format(), samples, fixed, settings.burnIn(), warnings, settings.renamesOf(fixed.keySet()), stored);
     }
 
     private static List<String> sharedHeader(ChainFiles rows) {

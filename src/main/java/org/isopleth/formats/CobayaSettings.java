@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -89,7 +90,17 @@ final class CobayaSettings {
         }
         String label = Parameters.label(entry.get("latex").text());
         return new Parameter(
-                column.name(), label.isEmpty() ? column.label() : label, !prior.isPresent(), bounds, periodic);
+                column.name(), label.isEmpty() ? column.label() : label, !prior.isPresent(), bounds, periodic, entry.get("renames").names());
+    }
+
+    Map<String, List<String>> renamesOf(Set<String> names) {
+        Map<String, List<String>> renames = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> {
+            if (names.contains(name) && entry.get("renames").isPresent()) {
+                renames.put(name, entry.get("renames").names());
+            }
+        });
+        return renames;
     }
 
     Map<String, Double> fixedApartFrom(List<Parameter> columns) {

@@ -2,6 +2,8 @@ package org.isopleth.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Bounds;
@@ -17,7 +19,8 @@ record GetDistReader(
         List<InputFile> chains,
         @Nullable InputFile names,
         @Nullable InputFile ranges,
-        @Nullable InputFile properties)
+        @Nullable InputFile properties,
+        @Nullable InputFile minimum)
         implements RunReader {
     static GetDistReader of(String root, List<InputFile> chains, Listing listing) {
         return new GetDistReader(
@@ -25,7 +28,8 @@ record GetDistReader(
                 chains,
                 listing.get(root + ".paramnames"),
                 listing.get(root + ".ranges"),
-                listing.get(root + ".properties.ini"));
+                listing.get(root + ".properties.ini"),
+                MinimumFile.of(root, listing));
     }
 
     @Override
@@ -35,7 +39,7 @@ record GetDistReader(
 
     @Override
     public List<InputFile> files() {
-        return RunReader.withCompanions(chains, names, ranges, properties);
+        return RunReader.withCompanions(chains, names, ranges, properties, minimum);
     }
 
     @Override
@@ -51,7 +55,8 @@ record GetDistReader(
                 Parameters.withUniqueNames(bounds.applyTo(listed), names == null ? root : names.name(), warnings);
         SamplerKind sampler = stored.sampler();
         Samples samples = rows.toSamples(parameters, sampler == null ? rows.guessSampler(warnings) : sampler);
-        return new Run(name, format(), samples, bounds.fixedApartFrom(parameters), stored.burnIn(), warnings);
+        Optional<Run.StoredMinimum> best = MinimumFile.read(minimum, warnings);
+        return new Run(name, format(), samples, bounds.fixedApartFrom(parameters), stored.burnIn(), warnings, Map.of(), best);
     }
 
     private List<Parameter> unnamed(ChainFiles rows, List<String> warnings) {

@@ -37,8 +37,7 @@ final class Parameters {
                 warnings.add(file + ": more than one column is named " + Messages.quote(parameter.name())
                         + ". The later one was renamed " + Messages.quote(name) + ".");
             }
-            unique.add(new Parameter(
-                    name, parameter.label(), parameter.derived(), parameter.bounds(), parameter.periodic()));
+            unique.add(name.equals(parameter.name()) ? parameter : parameter.renamed(name).withRenames(List.of()));
         }
         return unique;
     }

@@ -101,7 +101,7 @@ final class RunFinder {
             if (namedAsCobaya
                     || chains.stream()
                             .anyMatch(chain -> !CobayaReader.header(chain).isEmpty())) {
-                return new CobayaReader(root, chains, yaml);
+                return new CobayaReader(root, chains, yaml, MinimumFile.of(root, listing));
             }
         }
         return hasNames || chains.stream().anyMatch(RunFinder::isBareChain)

@@ -1,13 +1,18 @@
 package org.isopleth.samples;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * What is known of one column.
  *
  * @param label LaTeX without dollar signs, or empty if the run gives none; it is untrusted text
  * @param periodic whether the two bounds are the same point, as for an angle
+ * @param renames other names for the same quantity, by which it is matched across runs
  */
-public record Parameter(String name, String label, boolean derived, Bounds bounds, boolean periodic) {
+public record Parameter(String name, String label, boolean derived, Bounds bounds, boolean periodic, List<String> renames) {
     public Parameter {
+        renames = renames.stream().filter(other -> !other.isEmpty() && !other.equals(name)).distinct().toList();
         if (name.isEmpty()) {
             throw new IllegalArgumentException("A parameter needs a name");
         }
@@ -16,20 +21,33 @@ public record Parameter(String name, String label, boolean derived, Bounds bound
         }
     }
 
+    public Parameter(String name, String label, boolean derived, Bounds bounds, boolean periodic) {
+        this(name, label, derived, bounds, periodic, List.of());
+    }
+
     /** A sampled parameter with no label and no bounds. */
     public static Parameter named(String name) {
         return new Parameter(name, "", false, Bounds.NONE, false);
     }
 
     public Parameter withLabel(String newLabel) {
-        return new Parameter(name, newLabel, derived, bounds, periodic);
+        return new Parameter(name, newLabel, derived, bounds, periodic, renames);
     }
 
     public Parameter withBounds(Bounds newBounds, boolean isPeriodic) {
-        return new Parameter(name, label, derived, newBounds, isPeriodic);
+        return new Parameter(name, label, derived, newBounds, isPeriodic, renames);
     }
 
     public Parameter asDerived() {
-        return new Parameter(name, label, true, bounds, periodic);
+        return new Parameter(name, label, true, bounds, periodic, renames);
+    }
+
+    public Parameter withRenames(List<String> newRenames) {
+        return new Parameter(name, label, derived, bounds, periodic, newRenames);
+    }
+
+    /** The old name becomes the first of its renames. */
+    public Parameter renamed(String newName) {
+        return new Parameter(newName, label, derived, bounds, periodic, Stream.concat(Stream.of(name), renames.stream()).toList());
     }
 }

@@ -4,12 +4,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * All that a sampler's files say: every row, before any burn-in.
  *
  * @param fixed values that the files declare fixed, and that have no column
  * @param warnings what the reader skipped or had to guess; empty for a clean run
+ * @param renamesOfFixed other names for those fixed values that have any
+ * @param minimum the result of a search for the best fit, not yet checked against the samples
  */
 public record Run(
         String name,
@@ -17,15 +20,29 @@ public record Run(
         Samples samples,
         Map<String, Double> fixed,
         StoredBurnIn burnIn,
-        List<String> warnings) {
+        List<String> warnings,
+        Map<String, List<String>> renamesOfFixed,
+        Optional<StoredMinimum> minimum) {
     public Run {
         fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
         warnings = List.copyOf(warnings);
+        renamesOfFixed = Map.copyOf(renamesOfFixed);
+    }
+
+    public Run(String name, String format, Samples samples, Map<String, Double> fixed, StoredBurnIn burnIn, List<String> warnings) {
+        this(name, format, samples, fixed, burnIn, warnings, Map.of(), Optional.empty());
     }
 
     public static Run of(String name, String format, Samples samples) {
         return new Run(name, format, samples, Map.of(), StoredBurnIn.NONE, List.of());
     }
+
+    /**
+     * What a minimiser left beside the samples.
+     *
+     * @param ignoresPrior whether it is the maximum of the likelihood, so that a sample may be more probable
+     */
+    public record StoredMinimum(String file, BestFit point, boolean ignoresPrior) {}
 
     /**
      * What the files say about burn-in.

@@ -112,6 +112,10 @@ public final class Samples {
         return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler);
     }
 
+    public Samples withColumns(List<Parameter> newParameters, double[][] newColumns) {
+        return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler);
+    }
+
     /** The rows that pass, of which there must be one. Chains left empty are dropped. */
     public Samples keepRows(IntPredicate passes) {
         int[] kept = IntStream.range(0, rows()).filter(passes).toArray();

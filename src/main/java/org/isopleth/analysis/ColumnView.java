@@ -1,0 +1,130 @@
+package org.isopleth.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
+import org.isopleth.samples.WeightedValues;
+
+/** The columns of a run as an analysis shows them: renamed, with the user's bounds, and some as logarithms. */
+final class ColumnView {
+    private final String runName;
+    private final Presentation presentation;
+    private final Samples samples;
+    private final Map<String, Double> fixed;
+    private final Map<String, List<String>> renamesByName = new LinkedHashMap<>();
+    private final Map<String, Varying> varying = new LinkedHashMap<>();
+
+    /** @param parameter with the bounds in force */
+    record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
+
+    ColumnView(Run run, Columns columns, Settings settings, Presentation presentation, BiFunction<String, WeightedValues, WeightedValues> logarithms) {
+        runName = run.name();
+        this.presentation = presentation;
+        fixed = presentation.show(columns.fixed());
+        Samples own = columns.selected().samples();
+        own.parameters().forEach(this::listNames);
+        run.fixed().keySet().forEach(name -> listNames(Parameter.named(name).withRenames(run.renamesOfFixed().getOrDefault(name, List.of()))));
+        List<Parameter> described = new ArrayList<>();
+        double[][] shown = new double[own.parameters().size()][];
+        for (int index = 0; index < shown.length; index++) {
+            String ownName = own.parameters().get(index).name();
+            Parameter parameter = presentation.show(own.parameters().get(index));
+            WeightedValues values = columns.varying().get(ownName);
+            shown[index] = own.column(index);
+            if (values != null) {
+                Parameter bounded = bounded(parameter, ownName, settings);
+                boolean inLog = presentation.inLog().contains(ownName);
+                if (inLog) {
+                    values = logarithms.apply(ownName, values);
+                    shown[index] = withGaps(values);
+                    parameter = inLog(parameter);
+                    bounded = inLog(bounded);
+                }
+                varying.put(parameter.name(), new Varying(bounded, values, ownName, inLog));
+            }
+            described.add(parameter);
+        }
+        samples = presentation.equals(Presentation.AS_IT_IS) ? own : own.withColumns(described, shown);
+    }
+
+    private void listNames(Parameter own) {
+        Parameter shown = presentation.show(own);
+        renamesByName.putIfAbsent(shown.name(), shown.renames());
+    }
+
+    private Parameter bounded(Parameter parameter, String ownName, Settings settings) {
+        return presentation
+                .nameWithLimits(ownName, settings, renamesByName.keySet())
+                .map(name -> settings.bounded(Parameter.named(name)))
+                .map(given -> parameter.withBounds(given.bounds(), given.periodic()))
+                .orElse(parameter);
+    }
+
+    private static Parameter inLog(Parameter parameter) {
+        Bounds bounds = parameter.bounds();
+        double lower = bounds.lower() > 0 ? Math.log10(bounds.lower()) : Double.NEGATIVE_INFINITY;
+        double upper = Math.log10(bounds.upper());
+        return parameter.withBounds(lower < upper ? new Bounds(lower, upper) : Bounds.NONE, false);
+    }
+
+    /** The values with NaN again in place of their stand-ins. */
+    private static double[] withGaps(WeightedValues column) {
+        if (column.missing() == 0) {
+            return column.values();
+        }
+        double[] values = column.values().clone();
+        for (int row = 0; row < values.length; row++) {
+            values[row] = column.weights()[row] > 0 ? values[row] : Double.NaN;
+        }
+        return values;
+    }
+
+    Presentation presentation() {
+        return presentation;
+    }
+
+    /** With the bounds in the files. */
+    Samples samples() {
+        return samples;
+    }
+
+    Map<String, Double> fixed() {
+        return fixed;
+    }
+
+    Map<String, List<String>> renamesByName() {
+        return Collections.unmodifiableMap(renamesByName);
+    }
+
+    List<Parameter> parameters() {
+        return varying.values().stream().map(Varying::parameter).toList();
+    }
+
+    boolean varies(String name) {
+        return varying.containsKey(name);
+    }
+
+    Varying varying(String name) {
+        Varying found = varying.get(name);
+        if (found != null) {
+            return found;
+        }
+        Double value = fixed.get(name);
+        if (value != null) {
+            throw new BadInputException(name + " is fixed at " + Numbers.brief(value, 12) + " in " + runName);
+        }
+        if (samples.indexOf(name) >= 0) {
+            throw new BadInputException(name + " has no finite value in " + runName);
+        }
+        throw UnknownName.in(runName, name, varying.keySet());
+    }
+}
