@@ -272,7 +272,7 @@ public final class Analysis implements Posterior {
         return cache.get(
                 List.of(marginalKey(x), marginalKey(y), settings.kernel2D(), largestCorrelation, jointSamples, mask),
                 Density2D.class,
-                explained(x + " and " + y, compute),
+                DeadEnds.explained(x + " and " + y, compute),
                 density ->
                         (long) Double.BYTES * density.x().size() * density.y().size());
     }
@@ -346,17 +346,6 @@ public final class Analysis implements Posterior {
     }
 
     private <T> T cached(String subject, List<Object> key, Class<T> type, Supplier<T> compute, long doubles) {
-        return cache.get(List.of(type, key), type, explained(subject, compute), unused -> Double.BYTES * doubles);
-    }
-
-    /** Turns a numerical dead end into a message that names its subject. */
-    private static <T> Supplier<T> explained(String subject, Supplier<T> compute) {
-        return () -> {
-            try {
-                return compute.get();
-            } catch (ArithmeticException fault) {
-                throw new BadInputException(subject + ": " + fault.getMessage(), fault);
-            }
-        };
+        return cache.get(List.of(type, key), type, DeadEnds.explained(subject, compute), unused -> Double.BYTES * doubles);
     }
 }

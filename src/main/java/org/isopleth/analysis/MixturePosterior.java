@@ -1,0 +1,207 @@
+package org.isopleth.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Range;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.Mixture;
+import org.isopleth.summary.MixtureMarginal;
+import org.isopleth.summary.Scale;
+import org.isopleth.summary.Surface;
+
+/** A Gaussian or a mixture of them, worked out exactly. Its 2D grids are quick to make and large, so none is kept. */
+public final class MixturePosterior implements Posterior {
+    /** The most probability that a log axis may leave out for lying at or below zero. */
+    private static final double MOST_UNSEEN = 1e-3;
+
+    private final String name;
+    private final Mixture mixture;
+    private final Settings settings;
+    private final Presentation presentation;
+    private final ResultCache cache;
+    private final Map<String, Shown> shownByName = new LinkedHashMap<>();
+
+    private record Shown(Parameter parameter, int index, Scale scale) {}
+
+    private MixturePosterior(String name, Mixture mixture, Settings settings, Presentation presentation, ResultCache cache) {
+        this.name = name;
+        this.mixture = mixture;
+        this.settings = settings;
+        this.presentation = presentation;
+        this.cache = cache;
+        for (String own : mixture.names()) {
+            Parameter parameter = presentation.show(Parameter.named(own));
+            Scale scale = presentation.inLog().contains(own) ? Scale.LOG10 : Scale.LINEAR;
+            shownByName.put(parameter.name(), new Shown(parameter, shownByName.size(), scale));
+        }
+    }
+
+    /** The components may list their names in any order, but must offer the same ones. */
+    public static MixturePosterior of(String name, List<Gaussian> components, Settings settings) {
+        return new MixturePosterior(name, new Mixture(components), settings, Presentation.AS_IT_IS, ResultCache.unbounded());
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return shownByName.values().stream().map(Shown::parameter).toList();
+    }
+
+    @Override
+    public Map<String, Double> fixed() {
+        return Map.of();
+    }
+
+    @Override
+    public boolean varies(String parameter) {
+        return shownByName.containsKey(parameter);
+    }
+
+    @Override
+    public Parameter parameter(String parameter) {
+        return shown(parameter).parameter();
+    }
+
+    @Override
+    public Range range(String parameter) {
+        return marginal(parameter).range(settings.number(Setting.RANGE_CONFIDENCE), density(parameter).axis());
+    }
+
+    @Override
+    public double[] quantiles(String parameter, double... fractions) {
+        return Arrays.stream(fractions).map(marginal(parameter)::quantile).toArray();
+    }
+
+    @Override
+    public Density1D density(String parameter) {
+        return cached(parameter, Density1D.class, () -> marginal(parameter).density(settings.kernel1D().fineBins(), settings.levels()));
+    }
+
+    @Override
+    public Surface surface(String x, String y) {
+        if (shown(x).equals(shown(y))) {
+            throw new BadInputException("A 2D density needs two different parameters, not " + x + " twice");
+        }
+        return DeadEnds.explained(x + " and " + y,
+                () -> mixture.plane(marginal(x), marginal(y)).surface(settings.kernel2D().fineBins(), settings.levels())).get();
+    }
+
+    @Override
+    public ParameterSummary summary(String parameter) {
+        MixtureMarginal marginal = marginal(parameter);
+        Constraint constraint = cached(parameter, Constraint.class,
+                () -> Constraint.exact(density(parameter), marginal.mean(), marginal.sd(), marginal::quantile, settings.limits()));
+        List<Warning> warnings = new ArrayList<>(warnings(parameter));
+        constraint.warnings().forEach(warning -> warnings.add(Warning.about(parameter, warning)));
+        return new ParameterSummary(parameter(parameter), marginal.mean(), marginal.sd(), constraint, List.copyOf(warnings));
+    }
+
+    @Override
+    public List<Warning> warnings(String parameter) {
+        List<String> warnings = new ArrayList<>(density(parameter).warnings());
+        presentation
+                .nameWithLimits(mixture.names().get(shown(parameter).index()), settings, shownByName.keySet())
+                .ifPresent(limited -> warnings.add("bounds do not apply to a Gaussian, so " + Settings.limitsKey(limited) + " is ignored."));
+        return warnings.stream().map(warning -> Warning.about(parameter, warning)).toList();
+    }
+
+    @Override
+    public Optional<BestFit> bestFit() {
+        double[] mode = cache.get("mode", double[].class, DeadEnds.explained(name, mixture::mode), unused -> 0);
+        Map<String, Double> values = new HashMap<>();
+        shownByName.forEach((parameter, shown) -> values.put(parameter, mode[shown.index()]));
+        return Optional.of(new BestFit(values, Double.NaN, BestFit.Origin.EXACT));
+    }
+
+    @Override
+    public Optional<double[]> meanLikelihood(String parameter) {
+        shown(parameter);
+        return Optional.empty();
+    }
+
+    @Override
+    public double[][] covariance(List<String> names) {
+        List<MixtureMarginal> marginals = names.stream().map(this::marginal).toList();
+        double[][] matrix = new double[names.size()][names.size()];
+        for (int i = 0; i < matrix.length; i++) {
+            MixtureMarginal x = marginals.get(i);
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = names.get(i).equals(names.get(j)) ? x.sd() * x.sd() : mixture.plane(x, marginals.get(j)).covariance();
+                matrix[j][i] = matrix[i][j];
+            }
+        }
+        return matrix;
+    }
+
+    @Override
+    public String fingerprint() {
+        return "";
+    }
+
+    @Override
+    public Map<String, List<String>> renamesByName() {
+        Map<String, List<String>> renames = new LinkedHashMap<>();
+        shownByName.forEach((parameter, shown) -> renames.put(parameter, shown.parameter().renames()));
+        return Collections.unmodifiableMap(renames);
+    }
+
+    @Override
+    public MixturePosterior renamed(Map<String, String> newNameByOwnName) {
+        return presented(presentation.renamed(newNameByOwnName, shownByName.keySet(), name));
+    }
+
+    @Override
+    public MixturePosterior inLogOf(Set<String> names) {
+        return presented(presentation.inLogOf(names, this, this::whyNoLogarithm));
+    }
+
+    private Optional<String> whyNoLogarithm(String parameter) {
+        double unseen = marginal(parameter).probabilityBelow(0);
+        return unseen > MOST_UNSEEN ? Optional.of(Numbers.percent(unseen, 3) + " of its probability lies below 0") : Optional.empty();
+    }
+
+    private MixturePosterior presented(Presentation changed) {
+        return changed.equals(presentation) ? this : new MixturePosterior(name, mixture, settings, changed, cache);
+    }
+
+    private Shown shown(String parameter) {
+        Shown shown = shownByName.get(parameter);
+        if (shown == null) {
+            throw UnknownName.in(name, parameter, shownByName.keySet());
+        }
+        return shown;
+    }
+
+    private MixtureMarginal marginal(String parameter) {
+        Shown shown = shown(parameter);
+        return cached(parameter, MixtureMarginal.class, () -> mixture.marginal(shown.index(), shown.scale()));
+    }
+
+    private <T> T cached(String parameter, Class<T> type, Supplier<T> compute) {
+        Shown shown = shown(parameter);
+        return cache.get(List.of(type, shown.index(), shown.scale()), type, compute, unused -> 0);
+    }
+}

@@ -1,0 +1,133 @@
+package org.isopleth.formats;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.samples.BadInputException;
+
+/**
+ * A square matrix of finite numbers, as in a {@code .covmat} file.
+ *
+ * @param names from the header or the first column; empty if there is neither
+ */
+public record MatrixFile(List<String> names, List<List<Double>> rows) {
+    public MatrixFile {
+        names = List.copyOf(names);
+        rows = rows.stream().map(List::copyOf).toList();
+    }
+
+    public static MatrixFile read(Path file) {
+        return of(TextFiles.lines(file), Folders.nameOf(file));
+    }
+
+    /** @param origin what messages call the text */
+    public static MatrixFile parse(String text, String origin) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return of(Lines.ofCompanion(new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes))), origin);
+    }
+
+    private record Line(String origin, int number, String text) {
+        List<String> cells() {
+            return cells(text.contains(";") ? ';' : text.contains(",") ? ',' : Cells.WHITE_SPACE);
+        }
+
+        List<String> cells(char delimiter) {
+            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+            Cells cells = new Cells(delimiter);
+            if (!cells.split(bytes, 0, bytes.length)) {
+                throw fault("a quote is not closed. Close or remove it.");
+            }
+            return IntStream.range(0, cells.filledCount()).mapToObj(cells::text).toList();
+        }
+
+        /** A row may start with a name, but goes on with numbers. */
+        boolean isHeader() {
+            List<String> cells = cells();
+            return cells.isEmpty() || cells.get(0).isEmpty() || cells.stream().skip(cells.size() > 1 ? 1 : 0).noneMatch(MatrixFile::isNumber);
+        }
+
+        /** White space is tried first, since a name such as theta[1,2] holds a comma. */
+        List<String> names(int count) {
+            List<String> words = cells(Cells.WHITE_SPACE);
+            boolean spaced = words.size() == count && words.stream().noneMatch(word -> word.matches("[,;].*|.*[,;]"));
+            return spaced && cells().size() != count ? words : cells();
+        }
+
+        BadInputException fault(String cause) {
+            return BadInputException.at(origin, number, cause);
+        }
+    }
+
+    private static MatrixFile of(List<String> texts, String origin) {
+        List<Line> headers = new ArrayList<>();
+        List<Line> body = new ArrayList<>();
+        boolean indexed = false;
+        boolean started = false;
+        for (int index = 0; index < texts.size(); index++) {
+            String text = NumberParser.trim(texts.get(index));
+            boolean comment = text.startsWith("#");
+            Line line = new Line(origin, index + 1, comment ? text.substring(1) : text);
+            if (line.text().isBlank() || (comment && started)) {
+                continue;
+            }
+            if (comment) {
+                headers.add(line);
+            } else if (!started && line.isHeader()) {
+                headers = new ArrayList<>(List.of(line));
+                indexed = text.matches("(\"\")?[,;].*");
+            } else {
+                body.add(line);
+            }
+            started |= !comment;
+        }
+        if (body.isEmpty()) {
+            throw new BadInputException(origin + " has no rows of numbers. Give a square matrix, one row on each line.");
+        }
+        boolean rowsNamed = indexed || body.get(0).cells().stream().limit(1).noneMatch(MatrixFile::isNumber);
+        List<List<Double>> rows = body.stream().map(line -> numbers(line, rowsNamed, body.size())).toList();
+        List<String> rowNames = rowsNamed ? body.stream().map(line -> line.cells().get(0)).toList() : List.of();
+        List<String> names = headers.isEmpty() ? rowNames : header(headers, body.size(), rowsNamed);
+        // Rows in another order than the columns would make a wrong matrix that may still look right.
+        for (int row = 0; row < rowNames.size(); row++) {
+            if (!rowNames.get(row).equals(names.get(row)) && !isNumber(rowNames.get(row))) {
+                throw body.get(row).fault("the row is named " + Messages.quote(rowNames.get(row)) + ", but its column " + Messages.quote(names.get(row)) + ". Give both the same order.");
+            }
+        }
+        return new MatrixFile(names, rows);
+    }
+
+    /** The last line that has a name for each column. */
+    private static List<String> header(List<Line> candidates, int count, boolean rowsNamed) {
+        for (int index = candidates.size() - 1; index >= 0; index--) {
+            List<String> names = candidates.get(index).names(count);
+            if (names.size() == count || (rowsNamed && names.size() == count + 1)) {
+                return names.subList(names.size() - count, names.size()).stream().map(GetDistReader::withoutStar).toList();
+            }
+        }
+        Line last = candidates.get(candidates.size() - 1);
+        throw last.fault("the header has " + Messages.count(last.cells().size(), "name") + ", but the matrix has "
+                + Messages.count(count, "column") + ". Name each column, or remove the line.");
+    }
+
+    private static List<Double> numbers(Line line, boolean named, int count) {
+        List<Double> numbers = new ArrayList<>();
+        for (String cell : line.cells().stream().skip(named ? 1 : 0).toList()) {
+            if (!isNumber(cell)) {
+                throw line.fault(Messages.quote(cell) + " is not a finite number with a decimal point.");
+            }
+            numbers.add(NumberParser.valueOf(cell));
+        }
+        if (numbers.size() != count) {
+            throw line.fault("the row has " + Messages.count(numbers.size(), "number") + ", but the matrix has "
+                    + Messages.count(count, "row") + ". It must be square.");
+        }
+        return numbers;
+    }
+
+    private static boolean isNumber(String text) {
+        return Double.isFinite(NumberParser.valueOf(text));
+    }
+}

@@ -1,0 +1,58 @@
+package org.isopleth.summary;
+
+import java.util.List;
+import java.util.Set;
+import org.isopleth.samples.BadInputException;
+
+/** A weighted sum of Gaussians over the same parameters, which are known here by their index. */
+public final class Mixture {
+    private static final int MOST_COMPONENTS = 20;
+
+    private final List<String> names;
+    private final List<Component> components;
+
+    /** The weights of a mixture add up to 1. */
+    record Component(double weight, double[] means, double[][] covariance) {
+        double sd(int index) {
+            return Math.sqrt(covariance[index][index]);
+        }
+    }
+
+    /** The parameters take the order of the first. */
+    public Mixture(List<Gaussian> gaussians) {
+        if (gaussians.isEmpty() || gaussians.size() > MOST_COMPONENTS) {
+            throw new BadInputException("A mixture needs from 1 to " + MOST_COMPONENTS + " Gaussians, not " + gaussians.size());
+        }
+        names = gaussians.get(0).offered();
+        for (int index = 1; index < gaussians.size(); index++) {
+            List<String> offered = gaussians.get(index).offered();
+            if (!Set.copyOf(offered).equals(Set.copyOf(names))) {
+                throw new BadInputException("The Gaussians of a mixture need means for the same parameters, but the first has "
+                        + String.join(", ", names) + " and number " + (index + 1) + " has " + String.join(", ", offered));
+            }
+        }
+        double heaviest = gaussians.stream().mapToDouble(Gaussian::weight).max().orElseThrow();
+        double total = gaussians.stream().mapToDouble(gaussian -> gaussian.weight() / heaviest).sum();
+        components = gaussians.stream()
+                .map(gaussian -> new Component(gaussian.weight() / heaviest / total, gaussian.meansOf(names), gaussian.covarianceOf(names)))
+                .toList();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** The values of the parameters at the highest peak. */
+    public double[] mode() {
+        return components.size() == 1 ? components.get(0).means().clone() : new MixtureMode(components).find();
+    }
+
+    public MixtureMarginal marginal(int index, Scale scale) {
+        return new MixtureMarginal(components, index, scale);
+    }
+
+    /** The two must be marginals of this mixture, and of different parameters. */
+    public MixturePlane plane(MixtureMarginal x, MixtureMarginal y) {
+        return new MixturePlane(components.stream().map(component -> Ellipse.of(component, x.index(), y.index())).toList(), x, y);
+    }
+}

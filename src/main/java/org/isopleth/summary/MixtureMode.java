@@ -1,0 +1,117 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.isopleth.summary.Mixture.Component;
+
+/**
+ * Finds the highest peak of a mixture by the step x ← (Σ rₖ Pₖ)⁻¹ Σ rₖ Pₖ μₖ, which never descends. Pₖ is a component's
+ * inverse covariance, and rₖ its share of the density at x.
+ *
+ * <p>Where two thin components cross, the peak is at neither mean, so climbs also start from the best crossings.
+ */
+final class MixtureMode {
+    private static final int MOST_STEPS = 1000;
+    private static final double SETTLED = 1e-11;
+
+    private final Component unit;
+    private final int size;
+    private final List<Peak> peaks;
+
+    /** A component in the units of the first: about its mean, and in its sd. */
+    private record Peak(DMatrixRMaj mean, DMatrixRMaj precision, double logHeight) {
+        DMatrixRMaj offsetFrom(DMatrixRMaj point) {
+            return CommonOps_DDRM.subtract(mean, point, null);
+        }
+
+        DMatrixRMaj pullOn(DMatrixRMaj point) {
+            return CommonOps_DDRM.mult(precision, offsetFrom(point), null);
+        }
+
+        double logDensityAt(DMatrixRMaj point) {
+            return logHeight - CommonOps_DDRM.dot(offsetFrom(point), pullOn(point)) / 2;
+        }
+    }
+
+    private record Spot(DMatrixRMaj point, double logDensity, double[] shares) {}
+
+    MixtureMode(List<Component> components) {
+        unit = components.get(0);
+        size = unit.means().length;
+        peaks = components.stream().map(this::peakOf).toList();
+    }
+
+    private Peak peakOf(Component component) {
+        DMatrixRMaj mean = new DMatrixRMaj(size, 1);
+        DMatrixRMaj root = new DMatrixRMaj(size, size);
+        for (int i = 0; i < size; i++) {
+            mean.set(i, (component.means()[i] - unit.means()[i]) / unit.sd(i));
+            for (int j = 0; j < size; j++) {
+                root.set(i, j, component.covariance()[i][j] / unit.sd(i) / unit.sd(j));
+            }
+        }
+        if (!new CholeskyDecompositionInner_DDRM(true).decompose(root)) {
+            throw new ArithmeticException("a covariance matrix is too nearly singular to invert");
+        }
+        double logWidth = IntStream.range(0, size).mapToDouble(i -> Math.log(root.get(i, i))).sum();
+        TriangularSolver_DDRM.invertLower(root.data, size);
+        return new Peak(mean, CommonOps_DDRM.multTransA(root, root, null), Math.log(component.weight()) - logWidth);
+    }
+
+    double[] find() {
+        List<Spot> starts = new ArrayList<>();
+        List<Spot> crossings = new ArrayList<>();
+        for (int a = 0; a < peaks.size(); a++) {
+            starts.add(spotAt(peaks.get(a).mean()));
+            for (int b = 0; b < a; b++) {
+                double[] pair = new double[peaks.size()];
+                pair[a] = 0.5;
+                pair[b] = 0.5;
+                crossings.add(spotAt(stepFrom(peaks.get(a).mean(), pair)));
+            }
+        }
+        Comparator<Spot> lowestFirst = Comparator.comparingDouble(Spot::logDensity);
+        crossings.stream().sorted(lowestFirst.reversed()).limit(peaks.size()).forEach(starts::add);
+        DMatrixRMaj best = starts.stream().map(this::climb).max(lowestFirst).orElseThrow().point();
+        return IntStream.range(0, size).mapToDouble(i -> unit.means()[i] + best.get(i) * unit.sd(i)).toArray();
+    }
+
+    private Spot climb(Spot start) {
+        Spot spot = start;
+        double moved = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS && moved > SETTLED; step++) {
+            DMatrixRMaj next = stepFrom(spot.point(), spot.shares());
+            moved = NormOps_DDRM.normF(CommonOps_DDRM.subtract(next, spot.point(), null));
+            spot = spotAt(next);
+        }
+        return spot;
+    }
+
+    private Spot spotAt(DMatrixRMaj point) {
+        double[] logs = peaks.stream().mapToDouble(peak -> peak.logDensityAt(point)).toArray();
+        double highest = Arrays.stream(logs).max().orElseThrow();
+        double[] shares = Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray();
+        return new Spot(point, highest + Math.log(Arrays.stream(shares).sum()), shares);
+    }
+
+    private DMatrixRMaj stepFrom(DMatrixRMaj point, double[] shares) {
+        DMatrixRMaj precision = new DMatrixRMaj(size, size);
+        DMatrixRMaj pull = new DMatrixRMaj(size, 1);
+        for (int k = 0; k < shares.length; k++) {
+            if (shares[k] > 0) {
+                CommonOps_DDRM.addEquals(precision, shares[k], peaks.get(k).precision());
+                CommonOps_DDRM.addEquals(pull, shares[k], peaks.get(k).pullOn(point));
+            }
+        }
+        DMatrixRMaj step = new DMatrixRMaj(size, 1);
+        return CommonOps_DDRM.solveSPD(precision, pull, step) ? CommonOps_DDRM.add(point, step, null) : point;
+    }
+}
