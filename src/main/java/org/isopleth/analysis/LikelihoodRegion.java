@@ -8,16 +8,27 @@ import org.isopleth.samples.WeightedQuantiles;
 import org.isopleth.samples.WeightedValues;
 
 /** The N-dimensional contour: the most probable samples that together hold a given part of the weight. */
-final class LikelihoodRegion {
-    private LikelihoodRegion() {}
+public final class LikelihoodRegion {
+    private final double[] minusLogPosterior;
+    private final double edge;
 
-    /** How far that region reaches along one parameter. */
+    /** For values of −ln P that are all finite. */
+    public LikelihoodRegion(double[] minusLogPosterior, double[] weights, double level) {
+        this.minusLogPosterior = minusLogPosterior;
+        edge = WeightedQuantiles.of(minusLogPosterior, weights, level)[0];
+    }
+
+    /** How far the region of the rows that have a value reaches along one parameter. */
     static Range along(WeightedValues column, Samples samples, double level) {
         double[] minusLogPosterior = samples.minusLogPosterior();
         if (minusLogPosterior == null || !Arrays.stream(minusLogPosterior).allMatch(Double::isFinite)) {
             throw new BadInputException("range_ND_contour needs a finite log-posterior for every row");
         }
-        double edge = WeightedQuantiles.of(minusLogPosterior, column.weights(), level)[0];
+        return new LikelihoodRegion(minusLogPosterior, column.weights(), level).along(column);
+    }
+
+    /** Its ends are infinite if no row in the region has a value. */
+    public Range along(WeightedValues column) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < column.rows(); row++) {

@@ -12,6 +12,12 @@ enum Command {
     STATS("ROOT [PARAM...] [--json]", "Means and limits"),
     DENSITY("ROOT x y:z ... [--json]", "1D (x) and 2D (y:z) densities on their grids"),
     CONVERGE("ROOT [--json]", "R-1, correlation lengths, errors of means and split tests"),
+    CORRELATIONS("ROOT [PARAM...] [--json]", "Correlation and covariance matrices"),
+    PCA("ROOT PARAM... [--log] [--json]", "Principal components: the best-constrained sums or power laws"),
+    LIKELIHOOD("ROOT [PARAM...] [--json]", "Likelihood statistics, the best sample and N-dimensional limits"),
+    TABLE(
+            "ROOT... [--params a,b,c] [--format latex|document|markdown|csv] [--best-fit] [--reference N] [-o FILE]",
+            "A table of limits, with runs side by side"),
     PLOT("ROOT... [--params a,b,c] [--spec FILE] -o FILE.{pdf,svg,png}", "A triangle plot");
 
     private final String synopsis;
@@ -43,8 +49,10 @@ enum Command {
     List<Option> options() {
         return switch (this) {
             case SERVE -> List.of(Flags.PORT, Flags.DATA, Flags.CHAINS, Flags.SET, Flags.INI);
-            case STATS -> List.of(Flags.PARAMS, Flags.JSON, Flags.SET, Flags.INI);
+            case STATS, CORRELATIONS, LIKELIHOOD -> List.of(Flags.PARAMS, Flags.JSON, Flags.SET, Flags.INI);
             case DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
+            case PCA -> List.of(Flags.PARAMS, Flags.LOG, Flags.JSON, Flags.SET, Flags.INI);
+            case TABLE -> List.of(Flags.PARAMS, Flags.FORMAT, Flags.BEST_FIT, Flags.REFERENCE, Flags.TABLE_OUTPUT, Flags.SET, Flags.INI);
             case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.SPEC, Flags.SET, Flags.INI);
         };
     }

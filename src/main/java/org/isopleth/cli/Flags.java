@@ -6,9 +6,16 @@ import org.apache.commons.cli.Option;
 final class Flags {
     static final Option SET = valued("set", "NAME=VALUE", "A setting, repeatable: see `isopleth help settings`");
     static final Option INI = valued("ini", "FILE", "Settings from a GetDist-style .ini file; --set overrides them");
-    static final Option JSON = Option.builder()
-            .longOpt("json")
-            .desc("Write JSON, at full precision")
+    static final Option JSON = plain("json", "Write JSON, at full precision");
+    static final Option LOG = plain("log", "Work with logarithms, so that each component is a power law");
+    static final Option FORMAT = valued("format", "FORMAT", "latex (a tabular; the default), document, markdown or csv");
+    static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
+    static final Option REFERENCE = valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
+    static final Option TABLE_OUTPUT = Option.builder("o")
+            .longOpt("output")
+            .hasArg()
+            .argName("FILE")
+            .desc("The file to write, in place of stdout")
             .get();
     static final Option PARAMS =
             valued("params", "a,b,c", "The parameters to show. A plot has the first six sampled by default");
@@ -26,6 +33,10 @@ final class Flags {
             valued("chains", "DIR", "A folder whose runs can be opened with no upload, repeatable");
 
     private Flags() {}
+
+    private static Option plain(String name, String help) {
+        return Option.builder().longOpt(name).desc(help).get();
+    }
 
     private static Option valued(String name, String value, String help) {
         return Option.builder().longOpt(name).hasArg().argName(value).desc(help).get();

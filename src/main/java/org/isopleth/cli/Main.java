@@ -56,7 +56,8 @@ public final class Main {
         switch (command) {
             case SERVE -> ServeCommand.run(arguments, out, warn);
             case PLOT -> PlotCommand.run(arguments, err, warn);
-            case STATS, DENSITY, CONVERGE -> ReportCommand.run(command, arguments, out, warn);
+            case TABLE -> TableCommand.run(arguments, out, err, warn);
+            case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD -> ReportCommand.run(command, arguments, out, warn);
         }
     }
 }

@@ -10,6 +10,14 @@ import org.isopleth.analysis.Settings;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.DensityReport;
 import org.isopleth.report.JsonWriter;
+import org.isopleth.analysis.Overview;
+import org.isopleth.samples.Parameter;
+import org.isopleth.report.CorrelationReport;
+import org.isopleth.report.Correlations;
+import org.isopleth.report.ComponentReport;
+import org.isopleth.report.Components;
+import org.isopleth.report.LikelihoodReport;
+import org.isopleth.report.LikelihoodStats;
 import org.isopleth.report.Report;
 import org.isopleth.report.StatsReport;
 
@@ -30,11 +38,18 @@ final class ReportCommand {
         if (command == Command.CONVERGE && !names.isEmpty()) {
             throw arguments.misuse("Name one run only");
         }
+        if (command == Command.PCA && names.size() < 2) {
+            throw arguments.misuse("Name two or more parameters");
+        }
         Settings settings = arguments.settings(warn);
         Analysis analysis = Analysis.of(Roots.read(operands.get(0)), settings);
+        List<String> namedOrAll = names.isEmpty() ? analysis.parameters().stream().map(Parameter::name).toList() : names;
         Report report = switch (command) {
             case DENSITY -> new DensityReport(analysis, names);
             case CONVERGE -> ConvergenceReport.of(analysis);
+            case CORRELATIONS -> new CorrelationReport(Overview.of(analysis), Correlations.of(analysis, namedOrAll));
+            case PCA -> new ComponentReport(Overview.of(analysis), Components.of(analysis, names, arguments.has(Flags.LOG)));
+            case LIKELIHOOD -> new LikelihoodReport(Overview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
             default -> StatsReport.of(analysis, names);
         };
         if (arguments.has(Flags.JSON)) {

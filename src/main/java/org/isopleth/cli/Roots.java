@@ -2,7 +2,7 @@ package org.isopleth.cli;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
@@ -17,9 +17,9 @@ final class Roots {
     }
 
     /** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */
-    static void warnOfStrayNames(Settings settings, List<Analysis> analyses, Consumer<String> warn) {
+    static void warnOfStrayNames(Settings settings, List<? extends Posterior> posteriors, Consumer<String> warn) {
         for (String name : settings.parametersNamed()) {
-            if (analyses.stream().noneMatch(analysis -> analysis.varies(name))) {
+            if (posteriors.stream().noneMatch(posterior -> posterior.varies(name))) {
                 warn.accept("A limits or marker setting names " + name + ", but no such parameter varies.");
             }
         }

@@ -32,6 +32,13 @@ public final class Labels {
         return new Label(limit.latex(), limit.form() != Notation.Form.DASH);
     }
 
+    /** A rounded number, perhaps with its error, without its LaTeX. */
+    static String plainNumber(String latex) {
+        return latex.replace("\\pm", " +-")
+                .replaceAll("\\\\cdot 10\\^\\{(.*)}", "e$1")
+                .replaceAll("\\\\(left|right|,)", "");
+    }
+
     /** Its first characters, with dots if there were more. */
     static String shortened(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters

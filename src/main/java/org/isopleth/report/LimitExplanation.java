@@ -17,8 +17,6 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
     /** It is {@code decided} if it settled the kind of limit. */
     public record Step(String title, String text, boolean decided) {}
 
-    public record Fact(String name, String value) {}
-
     public static LimitExplanation of(Posterior posterior, String name, int levelIndex) {
         ParameterSummary summary = posterior.summary(name);
         Constraint constraint = summary.constraint();

@@ -1,0 +1,102 @@
+package org.isopleth.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.density.Axis;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.WeightedValues;
+
+/** The covariance and correlation matrices of some parameters. An entry that is undefined is NaN. */
+public record Correlations(
+        List<String> names, List<Label> labels, double[][] covariance, double[][] correlation, List<String> warnings) {
+
+    /** Two parameters, by their places in {@code names}. */
+    public record Pair(int first, int second, double correlation) {}
+
+    public static Correlations of(Posterior posterior, List<String> names) {
+        List<String> distinct = names.stream().distinct().toList();
+        List<Label> labels =
+                distinct.stream().map(posterior::parameter).map(Label::of).toList();
+        double[][] covariance = posterior.covariance(distinct);
+        double[][] correlation = new double[distinct.size()][distinct.size()];
+        for (int i = 0; i < correlation.length; i++) {
+            if (!(covariance[i][i] >= Double.MIN_NORMAL && Double.isFinite(covariance[i][i]))) {
+                throw new BadInputException(distinct.get(i) + " has too large or small a variance to hold; rescale it");
+            }
+            correlation[i][i] = 1;
+            for (int j = 0; j < i; j++) {
+                double scale = Math.sqrt(covariance[i][i]) * Math.sqrt(covariance[j][j]);
+                if (posterior instanceof Analysis sampled) {
+                    scale = sdsOverSharedRows(sampled.column(distinct.get(i)), sampled.column(distinct.get(j)));
+                }
+                correlation[i][j] = scale > 0 ? Math.max(-1, Math.min(1, covariance[i][j] / scale)) : Double.NaN;
+                correlation[j][i] = correlation[i][j];
+            }
+        }
+        return new Correlations(distinct, labels, covariance, correlation, wrapWarnings(posterior, distinct));
+    }
+
+    /** Their product. A covariance is over the rows that have both values, so these must be too. */
+    private static double sdsOverSharedRows(WeightedValues x, WeightedValues y) {
+        if (x.missing() + y.missing() == 0) {
+            return x.sd() * y.sd();
+        }
+        double[] weights = x.weightsSharedWith(y);
+        return WeightedValues.of(x.values(), weights).sd()
+                * WeightedValues.of(y.values(), weights).sd();
+    }
+
+    static List<String> wrapWarnings(Posterior posterior, List<String> names) {
+        return names.stream()
+                .filter(name -> posterior.parameter(name).periodic()
+                        && posterior instanceof Analysis sampled
+                        && sampled.marginal(name).kind() == Axis.Kind.PERIODIC)
+                .map(name -> name + ": it wraps round its period, so its correlations depend on where that starts.")
+                .toList();
+    }
+
+    /** Whatever their sign, strongest first. */
+    public List<Pair> strongest(int count) {
+        List<Pair> pairs = new ArrayList<>();
+        for (int first = 0; first < names.size(); first++) {
+            for (int second = first + 1; second < names.size(); second++) {
+                pairs.add(new Pair(first, second, correlation[first][second]));
+            }
+        }
+        return pairs.stream()
+                .filter(pair -> Double.isFinite(pair.correlation()))
+                .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.correlation())))
+                .limit(count)
+                .toList();
+    }
+
+    /** The covariance as a {@code .covmat} file. Its header parts names by spaces, so any in a name become _. */
+    public String covmat() {
+        String header = names.stream()
+                .map(name -> name.replaceAll("[\\s\\p{Cntrl}\"]", "_"))
+                .collect(Collectors.joining(" ", "# ", "\n"));
+        return header
+                + Arrays.stream(covariance)
+                        .map(row -> Arrays.stream(row).mapToObj(Numbers::exact).collect(Collectors.joining(" ", "", "\n")))
+                        .collect(Collectors.joining());
+    }
+
+    /** The correlations, with the names along the top and down the side. */
+    public String csv() {
+        StringBuilder text = new StringBuilder(Csv.line(
+                Stream.concat(Stream.of(""), names.stream()).map(Csv::text).toList()));
+        for (int row = 0; row < names.size(); row++) {
+            Stream<String> numbers = Arrays.stream(correlation[row]).mapToObj(Csv::number);
+            text.append(Csv.line(
+                    Stream.concat(Stream.of(Csv.text(names.get(row))), numbers).toList()));
+        }
+        return text.toString();
+    }
+}

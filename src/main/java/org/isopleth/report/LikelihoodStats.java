@@ -1,0 +1,110 @@
+package org.isopleth.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.LikelihoodRegion;
+import org.isopleth.density.Range;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.WeightedValues;
+import org.isopleth.summary.Rounding;
+
+/**
+ * What a run's column of −ln P says: its averages, its best sample, and how far the most probable samples reach along
+ * each parameter. P is the posterior as the sampler wrote it, which GetDist calls the likelihood.
+ */
+public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> rows) {
+    private static final int FIGURES_OF_SD = 2;
+
+    /**
+     * Over the weighted samples.
+     *
+     * @param best the least −ln P, and {@code mean} its mean
+     * @param twiceVariance of ln P; for a Gaussian, the number of parameters
+     */
+    public record Averages(double best, double mean, double minusLogMean, double logMeanInverse, double twiceVariance) {}
+
+    /** A value that is missing is not finite, and its label is empty. It has a span for each level. */
+    public record Row(String name, Label label, double bestFit, Label bestFitLabel, List<Span> limits) {}
+
+    /** The least and greatest value among the most probable samples that hold a level. */
+    public record Span(double level, double lower, double upper, Label lowerLabel, Label upperLabel) {}
+
+    public static LikelihoodStats of(Analysis analysis, List<String> names) {
+        WeightedValues heights = minusLogPosterior(analysis);
+        int best = 0;
+        while (heights.values()[best] > heights.min()) {
+            best++;
+        }
+        int bestRow = best;
+        List<Double> levels = analysis.settings().levels();
+        List<LikelihoodRegion> regions = levels.stream()
+                .map(level -> new LikelihoodRegion(heights.values(), heights.weights(), level))
+                .toList();
+        Averages averages = new Averages(
+                heights.min(),
+                heights.mean(),
+                heights.min() - logMeanExp(heights, -1, heights.min()),
+                heights.max() + logMeanExp(heights, 1, heights.max()),
+                2 * heights.sd() * heights.sd());
+        return new LikelihoodStats(
+                averages,
+                levels,
+                names.stream().distinct().map(name -> row(analysis, name, bestRow, regions)).toList());
+    }
+
+    private static WeightedValues minusLogPosterior(Analysis analysis) {
+        double[] heights = analysis.samples().minusLogPosterior();
+        if (heights == null || Arrays.stream(heights).allMatch(height -> Double.compare(height, heights[0]) == 0)) {
+            throw new BadInputException("Likelihood statistics need the log-posterior, and " + analysis.name()
+                    + (heights == null ? " has none" : " has the same value in every row"));
+        }
+        if (!Arrays.stream(heights).allMatch(Double::isFinite)) {
+            throw new BadInputException("Likelihood statistics need a finite log-posterior in every row of " + analysis.name());
+        }
+        return WeightedValues.of(heights, analysis.samples().weights());
+    }
+
+    /** About the value with the largest term, so that none overflows. */
+    private static double logMeanExp(WeightedValues heights, int sign, double origin) {
+        double sum = 0;
+        for (int row = 0; row < heights.rows(); row++) {
+            sum += heights.weights()[row] * Math.exp(sign * (heights.values()[row] - origin));
+        }
+        return Math.log(sum / heights.total());
+    }
+
+    private static Row row(Analysis analysis, String name, int bestRow, List<LikelihoodRegion> regions) {
+        Parameter parameter = analysis.parameter(name);
+        WeightedValues column = parameter.periodic() ? analysis.marginal(name).samples() : analysis.column(name);
+        double best = column.weights()[bestRow] > 0 ? column.values()[bestRow] : Double.NaN;
+        List<Range> ranges = regions.stream().map(region -> region.along(column)).toList();
+        double scale = ranges.stream().mapToDouble(range -> range.width() / 2).filter(half -> half > 0).reduce(column.sd(), Math::min);
+        List<Double> levels = analysis.settings().levels();
+        Span[] spans = new Span[ranges.size()];
+        Arrays.setAll(spans, k -> {
+            Range range = ranges.get(k);
+            return new Span(levels.get(k), range.lower(), range.upper(), label(range.lower(), scale), label(range.upper(), scale));
+        });
+        return new Row(name, Label.of(parameter), best, label(best, scale), List.of(spans));
+    }
+
+    private static Label label(double value, double scale) {
+        return Double.isFinite(value) ? new Label(Rounding.toScale(value, scale, FIGURES_OF_SD), true) : Label.EMPTY;
+    }
+
+    public List<Fact> facts() {
+        return List.of(
+                fact("−ln P of the best sample", averages.best()),
+                fact("Mean of −ln P", averages.mean()),
+                fact("−ln (mean of P)", averages.minusLogMean()),
+                fact("ln (mean of 1/P)", averages.logMeanInverse()),
+                fact("2 × variance of ln P", averages.twiceVariance()));
+    }
+
+    private static Fact fact(String name, double value) {
+        return new Fact(name, String.format(Locale.ROOT, Math.abs(value) < 1e12 ? "%.3f" : "%.6e", value));
+    }
+}
