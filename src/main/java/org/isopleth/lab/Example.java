@@ -9,7 +9,13 @@ import org.isopleth.samples.Run;
 public enum Example {
     COSMOLOGY("cosmology", "Toy lensing survey"),
     CMB("cmb", "Toy CMB"),
-    ORBIT("orbit", "Toy planet orbit");
+    BAO("bao", "Toy BAO"),
+    SUPERNOVAE("supernovae", "Toy supernovae"),
+    CLUSTERS("clusters", "Toy cluster counts"),
+    JOINT("joint", "Toy joint analysis"),
+    ORBIT("orbit", "Toy planet orbit"),
+    EXTREMES("extremes", "Hard cases"),
+    MANY("many", "Twenty parameters");
 
     public static final String PREFIX = "example:";
 
@@ -38,11 +44,22 @@ public enum Example {
         return title;
     }
 
+    /** Whether to offer it to a visitor. The others are there to strain the figures. */
+    public boolean listed() {
+        return this != EXTREMES && this != MANY;
+    }
+
     public Run generate() {
         return switch (this) {
             case COSMOLOGY -> ToyCosmology.lensing(title);
             case CMB -> ToyCosmology.microwaveBackground(title);
+            case BAO -> ToyProbes.acousticPeaks(title);
+            case SUPERNOVAE -> ToyProbes.supernovae(title);
+            case CLUSTERS -> ToyProbes.clusters(title);
+            case JOINT -> ToyProbes.joint(title);
             case ORBIT -> ToyShapes.orbit(title);
+            case EXTREMES -> HardCases.extremes(title);
+            case MANY -> HardCases.many(title);
         };
     }
 }

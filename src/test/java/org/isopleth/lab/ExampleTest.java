@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Matching;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Settings;
 import org.isopleth.report.StatsReport;
 import org.junit.jupiter.api.Test;
@@ -14,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ExampleTest {
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXTREMES")
     void warnsOnlyOfItsTwoPeaksAndIsAlwaysTheSame(Example example) {
         assertThat(StatsReport.of(Analysis.of(example.generate(), Settings.DEFAULTS), List.of())
                         .warnings())
@@ -22,6 +26,25 @@ class ExampleTest {
                 .allMatch(text -> text.matches("period: .*several peaks.*"));
         assertThat(example.generate().samples().column(0))
                 .isEqualTo(example.generate().samples().column(0));
+    }
+
+    @Test
+    void theHardCasesAreAsHardAsTheySay() {
+        Analysis extremes = Analysis.of(Example.EXTREMES.generate(), Settings.DEFAULTS);
+        double[][] twins = extremes.covariance(List.of("theta", "twin"));
+        assertThat(twins[0][1] / Math.sqrt(twins[0][0] * twins[1][1])).isCloseTo(0.9999, within(1e-5));
+        assertThat(extremes.column("y").values()[7]).isEqualTo(1 - 2 / extremes.column("x").values()[7]);
+        double[] decades = extremes.inLogOf(Set.of("wide")).quantiles("wide", 0.00135, 0.99865);
+        assertThat(decades[1] - decades[0]).isCloseTo(4, within(0.2));
+        assertThat(extremes.range("edge").lowerBounded()).isTrue();
+        assertThat(Example.MANY.generate().samples().parameters()).hasSize(20);
+    }
+
+    @Test
+    void clustersMatchTheOthersInOneNameOfTwo() {
+        List<Posterior> runs = List.of(Analysis.of(Example.JOINT.generate(), Settings.DEFAULTS), Analysis.of(Example.CLUSTERS.generate(), Settings.DEFAULTS));
+        assertThat(Matching.apply(runs, List.of(Map.of(), Map.of()), List.of()).ownNames())
+                .containsExactly(Map.of(), Map.of("omegam", "Omega_m"));
     }
 
     @Test

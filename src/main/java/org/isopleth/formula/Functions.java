@@ -1,0 +1,55 @@
+package org.isopleth.formula;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that a formula may call. They are strict, so that every machine gives the same numbers. */
+final class Functions {
+    private static final Map<String, Step> BY_NAME = Map.ofEntries(
+            unary("sqrt", StrictMath::sqrt),
+            unary("exp", StrictMath::exp),
+            unary("ln", StrictMath::log),
+            unary("log", StrictMath::log),
+            unary("log10", StrictMath::log10),
+            unary("abs", StrictMath::abs),
+            unary("sin", StrictMath::sin),
+            unary("cos", StrictMath::cos),
+            unary("tan", StrictMath::tan),
+            unary("asin", StrictMath::asin),
+            unary("acos", StrictMath::acos),
+            unary("atan", StrictMath::atan),
+            unary("sinh", StrictMath::sinh),
+            unary("cosh", StrictMath::cosh),
+            unary("tanh", StrictMath::tanh),
+            binary("atan2", StrictMath::atan2),
+            binary("pow", StrictMath::pow),
+            binary("min", StrictMath::min),
+            binary("max", StrictMath::max));
+
+    private Functions() {}
+
+    private static Map.Entry<String, Step> unary(String name, DoubleUnaryOperator operator) {
+        return Map.entry(name, new Step.Unary(operator));
+    }
+
+    private static Map.Entry<String, Step> binary(String name, DoubleBinaryOperator operator) {
+        return Map.entry(name, new Step.Binary(operator));
+    }
+
+    static @Nullable Step named(String name) {
+        return BY_NAME.get(name);
+    }
+
+    /** Whether a function of two arguments may be folded over more. */
+    static boolean takesMore(String name) {
+        return name.equals("min") || name.equals("max");
+    }
+
+    static Set<String> names() {
+        return new TreeSet<>(BY_NAME.keySet());
+    }
+}
