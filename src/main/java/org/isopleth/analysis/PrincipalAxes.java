@@ -52,7 +52,8 @@ public final class PrincipalAxes {
                     logarithmic,
                     columns.stream().mapToDouble(WeightedValues::mean).toArray(),
                     columns.stream().mapToDouble(WeightedValues::sd).toArray(),
-                    Covariance.of(columns.stream().map(PrincipalAxes::standardised).toList()));
+                    Covariance.of(
+                            columns.stream().map(PrincipalAxes::standardised).toList()));
         }
         if (logarithmic) {
             throw new BadInputException("A power law needs samples, and " + posterior.name()
@@ -62,8 +63,14 @@ public final class PrincipalAxes {
         double[] sds = new double[names.size()];
         Arrays.setAll(sds, i -> Math.sqrt(covariance[i][i]));
         double[][] correlation = new double[sds.length][];
-        Arrays.setAll(correlation, i -> IntStream.range(0, sds.length).mapToDouble(j -> covariance[i][j] / sds[i] / sds[j]).toArray());
-        double[] means = names.stream().mapToDouble(name -> posterior.summary(name).mean()).toArray();
+        Arrays.setAll(
+                correlation,
+                i -> IntStream.range(0, sds.length)
+                        .mapToDouble(j -> covariance[i][j] / sds[i] / sds[j])
+                        .toArray());
+        double[] means = names.stream()
+                .mapToDouble(name -> posterior.summary(name).mean())
+                .toArray();
         return new PrincipalAxes(List.of(), false, means, sds, correlation);
     }
 
@@ -94,8 +101,9 @@ public final class PrincipalAxes {
     }
 
     private static WeightedValues standardised(WeightedValues column) {
-        return column.withValues(
-                IntStream.range(0, column.rows()).mapToDouble(column::standardised).toArray());
+        return column.withValues(IntStream.range(0, column.rows())
+                .mapToDouble(column::standardised)
+                .toArray());
     }
 
     /** Of a parameter, or of its logarithm. So is {@link #sd}. */
@@ -128,7 +136,9 @@ public final class PrincipalAxes {
         double variance = 0;
         for (int i = 0; i < sds.length; i++) {
             for (int j = 0; j < sds.length; j++) {
-                variance += (coefficients[i] * sds[i] / sds[unit]) * correlation[i][j] * (coefficients[j] * sds[j] / sds[unit]);
+                variance += (coefficients[i] * sds[i] / sds[unit])
+                        * correlation[i][j]
+                        * (coefficients[j] * sds[j] / sds[unit]);
             }
         }
         return Math.sqrt(Math.max(0, variance));
@@ -137,7 +147,9 @@ public final class PrincipalAxes {
     /** Of Σ cᵢ (xᵢ − pᵢ), or for logarithms of Π (xᵢ/pᵢ)^cᵢ, taken sample by sample. */
     public Moments moments(double[] coefficients, double[] pivots) {
         if (columns.isEmpty()) {
-            double mean = IntStream.range(0, sds.length).mapToDouble(i -> coefficients[i] * (means[i] - pivots[i])).sum();
+            double mean = IntStream.range(0, sds.length)
+                    .mapToDouble(i -> coefficients[i] * (means[i] - pivots[i]))
+                    .sum();
             return new Moments(mean, spread(coefficients, 0) * sds[0]);
         }
         double[] weights = columns.get(0).weights();

@@ -179,7 +179,12 @@ public final class Settings {
             }
         });
         return new LimitSettings(
-                levels(), number(Setting.CREDIBLE_INTERVAL_THRESHOLD), fractions, flag(Setting.FORCE_TWOTAIL), intervalRule(), (int) number(Setting.ERROR_FIGURES));
+                levels(),
+                number(Setting.CREDIBLE_INTERVAL_THRESHOLD),
+                fractions,
+                flag(Setting.FORCE_TWOTAIL),
+                intervalRule(),
+                (int) number(Setting.ERROR_FIGURES));
     }
 
     /** The level of the N-dimensional contour that ranges must hold, if any. */

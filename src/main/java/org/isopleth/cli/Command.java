@@ -52,7 +52,15 @@ enum Command {
             case STATS, CORRELATIONS, LIKELIHOOD -> List.of(Flags.PARAMS, Flags.JSON, Flags.SET, Flags.INI);
             case DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
             case PCA -> List.of(Flags.PARAMS, Flags.LOG, Flags.JSON, Flags.SET, Flags.INI);
-            case TABLE -> List.of(Flags.PARAMS, Flags.FORMAT, Flags.BEST_FIT, Flags.REFERENCE, Flags.TABLE_OUTPUT, Flags.SET, Flags.INI);
+            case TABLE ->
+                List.of(
+                        Flags.PARAMS,
+                        Flags.FORMAT,
+                        Flags.BEST_FIT,
+                        Flags.REFERENCE,
+                        Flags.TABLE_OUTPUT,
+                        Flags.SET,
+                        Flags.INI);
             case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.SPEC, Flags.SET, Flags.INI);
         };
     }

@@ -8,9 +8,11 @@ final class Flags {
     static final Option INI = valued("ini", "FILE", "Settings from a GetDist-style .ini file; --set overrides them");
     static final Option JSON = plain("json", "Write JSON, at full precision");
     static final Option LOG = plain("log", "Work with logarithms, so that each component is a power law");
-    static final Option FORMAT = valued("format", "FORMAT", "latex (a tabular; the default), document, markdown or csv");
+    static final Option FORMAT =
+            valued("format", "FORMAT", "latex (a tabular; the default), document, markdown or csv");
     static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
-    static final Option REFERENCE = valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
+    static final Option REFERENCE =
+            valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
     static final Option TABLE_OUTPUT = Option.builder("o")
             .longOpt("output")
             .hasArg()

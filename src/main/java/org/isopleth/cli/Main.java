@@ -57,7 +57,8 @@ public final class Main {
             case SERVE -> ServeCommand.run(arguments, out, warn);
             case PLOT -> PlotCommand.run(arguments, err, warn);
             case TABLE -> TableCommand.run(arguments, out, err, warn);
-            case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD -> ReportCommand.run(command, arguments, out, warn);
+            case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD ->
+                ReportCommand.run(command, arguments, out, warn);
         }
     }
 }

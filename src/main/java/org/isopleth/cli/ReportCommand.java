@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Settings;
-import org.isopleth.report.ConvergenceReport;
-import org.isopleth.report.DensityReport;
-import org.isopleth.report.JsonWriter;
 import org.isopleth.analysis.Overview;
-import org.isopleth.samples.Parameter;
-import org.isopleth.report.CorrelationReport;
-import org.isopleth.report.Correlations;
+import org.isopleth.analysis.Settings;
 import org.isopleth.report.ComponentReport;
 import org.isopleth.report.Components;
+import org.isopleth.report.ConvergenceReport;
+import org.isopleth.report.CorrelationReport;
+import org.isopleth.report.Correlations;
+import org.isopleth.report.DensityReport;
+import org.isopleth.report.JsonWriter;
 import org.isopleth.report.LikelihoodReport;
 import org.isopleth.report.LikelihoodStats;
 import org.isopleth.report.Report;
 import org.isopleth.report.StatsReport;
+import org.isopleth.samples.Parameter;
 
 /** The subcommands that print a report on one run. */
 final class ReportCommand {
@@ -43,12 +43,15 @@ final class ReportCommand {
         }
         Settings settings = arguments.settings(warn);
         Analysis analysis = Analysis.of(Roots.read(operands.get(0)), settings);
-        List<String> namedOrAll = names.isEmpty() ? analysis.parameters().stream().map(Parameter::name).toList() : names;
+        List<String> namedOrAll = names.isEmpty()
+                ? analysis.parameters().stream().map(Parameter::name).toList()
+                : names;
         Report report = switch (command) {
             case DENSITY -> new DensityReport(analysis, names);
             case CONVERGE -> ConvergenceReport.of(analysis);
             case CORRELATIONS -> new CorrelationReport(Overview.of(analysis), Correlations.of(analysis, namedOrAll));
-            case PCA -> new ComponentReport(Overview.of(analysis), Components.of(analysis, names, arguments.has(Flags.LOG)));
+            case PCA ->
+                new ComponentReport(Overview.of(analysis), Components.of(analysis, names, arguments.has(Flags.LOG)));
             case LIKELIHOOD -> new LikelihoodReport(Overview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
             default -> StatsReport.of(analysis, names);
         };

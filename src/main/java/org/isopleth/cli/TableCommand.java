@@ -28,19 +28,25 @@ final class TableCommand {
     private TableCommand() {}
 
     static void run(Arguments arguments, PrintStream out, PrintStream progress, Consumer<String> warn) {
-        TableFormat format = arguments.single(Flags.FORMAT)
+        TableFormat format = arguments
+                .single(Flags.FORMAT)
                 .map(id -> TableFormat.named(id)
-                        .orElseThrow(() -> arguments.misuse("--format needs latex, document, markdown or csv, not " + id)))
+                        .orElseThrow(
+                                () -> arguments.misuse("--format needs latex, document, markdown or csv, not " + id)))
                 .orElse(TableFormat.LATEX);
         Optional<String> output = arguments.single(Flags.TABLE_OUTPUT);
-        Settings given = arguments.settings(warn);
-        Settings settings = given.has(Setting.CONTOURS) ? given : given.with(Setting.CONTOURS.key(), "0.68 0.95");
+        Settings settings = arguments.settings(warn);
+        List<Double> levels = settings.has(Setting.CONTOURS)
+                ? settings.levels()
+                : settings.levels().subList(0, 2);
         List<Titled> runs = open(arguments, settings);
-        LimitTable.Extras extras = new LimitTable.Extras(arguments.has(Flags.BEST_FIT), reference(arguments, runs.size()));
+        LimitTable.Extras extras =
+                new LimitTable.Extras(arguments.has(Flags.BEST_FIT), reference(arguments, runs.size()));
         List<Posterior> posteriors = runs.stream().map(Titled::posterior).toList();
         List<String> names = names(arguments, posteriors, warn);
-        posteriors.forEach(posterior -> names.parallelStream().filter(posterior::varies).forEach(posterior::summary));
-        LimitTable table = LimitTable.of(runs, names, Map.of(), settings.levels(), extras);
+        posteriors.forEach(
+                posterior -> names.parallelStream().filter(posterior::varies).forEach(posterior::summary));
+        LimitTable table = LimitTable.of(runs, names, Map.of(), levels, extras);
         String text = format.write(table);
         output.ifPresentOrElse(file -> write(file, text), () -> out.print(text));
         Roots.warnOfStrayNames(settings, posteriors, warn);
@@ -53,11 +59,15 @@ final class TableCommand {
         if (roots.isEmpty()) {
             throw arguments.misuse("Name a run");
         }
-        List<Posterior> own = roots.stream().<Posterior>map(root -> Analysis.of(Roots.read(root), settings)).toList();
-        List<Posterior> matched = Matching.apply(own, Collections.nCopies(own.size(), Map.of()), arguments.parameters()).datasets();
+        List<Posterior> own = roots.stream()
+                .<Posterior>map(root -> Analysis.of(Roots.read(root), settings))
+                .toList();
+        List<Posterior> matched = Matching.apply(own, Collections.nCopies(own.size(), Map.of()), arguments.parameters())
+                .datasets();
         boolean namesClash = own.stream().map(Posterior::name).distinct().count() < own.size();
         return IntStream.range(0, roots.size())
-                .mapToObj(run -> new Titled(namesClash ? roots.get(run) : own.get(run).name(), matched.get(run)))
+                .mapToObj(run ->
+                        new Titled(namesClash ? roots.get(run) : own.get(run).name(), matched.get(run)))
                 .toList();
     }
 
@@ -71,7 +81,8 @@ final class TableCommand {
         }
         int number = text.orElseThrow().matches("[0-9]{1,6}") ? Integer.parseInt(text.orElseThrow()) : 0;
         if (number < 1 || number > runs) {
-            throw arguments.misuse("--reference needs the number of a run, from 1 to " + runs + ", not " + text.orElseThrow());
+            throw arguments.misuse(
+                    "--reference needs the number of a run, from 1 to " + runs + ", not " + text.orElseThrow());
         }
         return OptionalInt.of(number - 1);
     }
@@ -98,7 +109,8 @@ final class TableCommand {
         try {
             Files.writeString(Arguments.path(file), text);
         } catch (IOException fault) {
-            throw new BadInputException(file + " cannot be written. Check that its folder exists, and may be written to.", fault);
+            throw new BadInputException(
+                    file + " cannot be written. Check that its folder exists, and may be written to.", fault);
         }
     }
 

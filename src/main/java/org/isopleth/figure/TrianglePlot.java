@@ -84,7 +84,10 @@ public final class TrianglePlot {
     }
 
     private String from(Series series, String warning) {
-        return runs.size() > 1 ? warning.replaceFirst(": ", java.util.regex.Matcher.quoteReplacement(" in " + Labels.plain(series.title()) + ": ")) : warning;
+        return runs.size() > 1
+                ? warning.replaceFirst(
+                        ": ", java.util.regex.Matcher.quoteReplacement(" in " + Labels.plain(series.title()) + ": "))
+                : warning;
     }
 
     /** Those on the 1D densities. Each panel brings its own. */

@@ -21,7 +21,11 @@ public record ComponentReport(Overview overview, Components components) implemen
                 .put("burnIn", overview.burnIn())
                 .put("parameters", components.names())
                 .put("logarithmic", components.logarithmic())
-                .put("components", components.components().stream().map(ComponentReport::json).toList())
+                .put(
+                        "components",
+                        components.components().stream()
+                                .map(ComponentReport::json)
+                                .toList())
                 .put("warnings", warnings());
     }
 

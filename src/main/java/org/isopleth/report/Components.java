@@ -57,22 +57,31 @@ public record Components(List<String> names, boolean logarithmic, List<Component
     }
 
     private static Component component(
-            PrincipalAxes axes, PrincipalAxes.Direction found, List<Parameter> parameters, boolean logarithmic, int figures) {
+            PrincipalAxes axes,
+            PrincipalAxes.Direction found,
+            List<Parameter> parameters,
+            boolean logarithmic,
+            int figures) {
         double[] direction = found.direction();
         int lead = leader(direction);
-        double allowed = Math.max(NO_SPREAD, ROUNDING_ALLOWED * Math.sqrt(found.eigenvalue()) / Math.abs(direction[lead]));
+        double allowed =
+                Math.max(NO_SPREAD, ROUNDING_ALLOWED * Math.sqrt(found.eigenvalue()) / Math.abs(direction[lead]));
         List<BigDecimal> exponents = exponents(axes, direction, lead, logarithmic, allowed);
         List<BigDecimal> pivots = new ArrayList<>();
         for (int i = 0; i < direction.length; i++) {
             BigDecimal neutral = logarithmic ? BigDecimal.ONE : BigDecimal.ZERO;
-            pivots.add(i == lead || exponents.get(i).signum() == 0 ? neutral : pivot(axes.mean(i), axes.sd(i), logarithmic));
+            pivots.add(
+                    i == lead || exponents.get(i).signum() == 0
+                            ? neutral
+                            : pivot(axes.mean(i), axes.sd(i), logarithmic));
         }
         PrincipalAxes.Moments moments = axes.moments(doubles(exponents), doubles(pivots));
         double sd = found.eigenvalue() == 0 ? 0 : moments.sd();
         // The rounding noise of x − y, where x is y, is not a value.
         boolean noise = !logarithmic && sd == 0 && Math.abs(moments.mean()) < NO_SPREAD * axes.sd(lead);
         double mean = noise ? 0 : moments.mean();
-        Formula formula = new Formula(parameters, lead, exponents, pivots, logarithmic, Rounding.plusMinus(mean, sd, figures));
+        Formula formula =
+                new Formula(parameters, lead, exponents, pivots, logarithmic, Rounding.plusMinus(mean, sd, figures));
         double sign = Math.signum(direction[lead]);
         return new Component(
                 found.eigenvalue(),
@@ -106,9 +115,12 @@ public record Components(List<String> names, boolean logarithmic, List<Component
             for (int i = 0; i < exact.length; i++) {
                 BigDecimal value = BigDecimal.valueOf(exact[i]);
                 boolean negligible = Math.abs(direction[i] / direction[lead]) < Math.pow(10, -digits) / 2;
-                rounded.add(negligible
-                        ? BigDecimal.ZERO
-                        : logarithmic ? value.setScale(digits, RoundingMode.HALF_UP) : Rounding.toFigures(value, digits + 1));
+                rounded.add(
+                        negligible
+                                ? BigDecimal.ZERO
+                                : logarithmic
+                                        ? value.setScale(digits, RoundingMode.HALF_UP)
+                                        : Rounding.toFigures(value, digits + 1));
             }
             double[] errors = IntStream.range(0, exact.length)
                     .mapToDouble(i -> rounded.get(i).doubleValue() - exact[i])

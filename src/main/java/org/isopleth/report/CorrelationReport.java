@@ -32,7 +32,8 @@ public record CorrelationReport(Overview overview, Correlations correlations) im
     public String text() {
         List<String> names = correlations.names();
         TextTable matrix = new TextTable();
-        matrix.add(Stream.concat(Stream.of(""), names.stream().map(name -> " " + name)).toList());
+        matrix.add(Stream.concat(Stream.of(""), names.stream().map(name -> " " + name))
+                .toList());
         for (int row = 0; row < names.size(); row++) {
             List<String> cells = new ArrayList<>(List.of(names.get(row)));
             Arrays.stream(correlations.correlation()[row]).forEach(value -> cells.add(rounded(value)));

@@ -84,7 +84,8 @@ public record Correlations(
                 .collect(Collectors.joining(" ", "# ", "\n"));
         return header
                 + Arrays.stream(covariance)
-                        .map(row -> Arrays.stream(row).mapToObj(Numbers::exact).collect(Collectors.joining(" ", "", "\n")))
+                        .map(row ->
+                                Arrays.stream(row).mapToObj(Numbers::exact).collect(Collectors.joining(" ", "", "\n")))
                         .collect(Collectors.joining());
     }
 

@@ -1,9 +1,9 @@
 package org.isopleth.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.summary.Constraint;
@@ -41,9 +41,11 @@ final class CsvTable {
         Map<String, String> cells = new HashMap<>();
         cells.put("run", Csv.text(source.title()));
         cells.put("parameter", Csv.text(row.name()));
-        cells.put("label", Csv.text(row.label().stream()
-                .map(piece -> piece.math() ? piece.latex() : piece.text())
-                .collect(Collectors.joining())));
+        cells.put(
+                "label",
+                Csv.text(row.label().stream()
+                        .map(piece -> piece.math() ? piece.latex() : piece.text())
+                        .collect(Collectors.joining())));
         cells.put("interval", source.rule().id());
         ParameterSummary summary = estimate.summary();
         if (summary != null) {
@@ -57,7 +59,9 @@ final class CsvTable {
         }
         if (Double.isFinite(estimate.shift())) {
             cells.put("shift", Csv.number(estimate.shift()));
-            cells.put("shift_from", Csv.text(table.runs().get(table.extras().reference().orElseThrow())));
+            cells.put(
+                    "shift_from",
+                    Csv.text(table.runs().get(table.extras().reference().orElseThrow())));
         }
         return cells;
     }

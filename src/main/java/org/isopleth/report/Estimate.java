@@ -38,7 +38,8 @@ record Estimate(@Nullable ParameterSummary summary, double fixed, double bestFit
         return new Estimate(summary, Double.NaN, best, Double.NaN, figures);
     }
 
-    @Nullable Constraint constraint() {
+    @Nullable
+    Constraint constraint() {
         return summary == null ? null : summary.constraint();
     }
 
@@ -63,12 +64,11 @@ record Estimate(@Nullable ParameterSummary summary, double fixed, double bestFit
         Constraint constraint = constraint();
         if (constraint == null) {
             Label instead = summary != null ? new Label("not found", false) : fixedLabel();
-            return new LimitTable.Entry(Collections.nCopies(levels, instead), summary != null, Label.EMPTY, Label.EMPTY);
+            return new LimitTable.Entry(
+                    Collections.nCopies(levels, instead), summary != null, Label.EMPTY, Label.EMPTY);
         }
-        List<Label> limits = constraint.notations().stream()
-                .limit(levels)
-                .map(Labels::of)
-                .toList();
+        List<Label> limits =
+                constraint.notations().stream().limit(levels).map(Labels::of).toList();
         return new LimitTable.Entry(limits, true, bestFitLabel(constraint), shiftLabel());
     }
 
@@ -94,7 +94,8 @@ record Estimate(@Nullable ParameterSummary summary, double fixed, double bestFit
             return Label.EMPTY;
         }
         BigDecimal exact = BigDecimal.valueOf(shift);
-        BigDecimal rounded = Math.abs(shift) < 10 ? exact.setScale(2, RoundingMode.HALF_UP) : Rounding.toFigures(exact, 3);
+        BigDecimal rounded =
+                Math.abs(shift) < 10 ? exact.setScale(2, RoundingMode.HALF_UP) : Rounding.toFigures(exact, 3);
         return new Label((rounded.signum() > 0 ? "+" : "") + Rounding.latex(rounded) + "\\,\\sigma", true);
     }
 }

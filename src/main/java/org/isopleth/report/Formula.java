@@ -50,7 +50,8 @@ record Formula(
         }
         String tex = label.text();
         String enclosed = FONT_SWITCH.matcher(tex.replaceAll("\\{[^{}]*}", "")).find() ? "{" + tex + "}" : tex;
-        boolean loose = LOOSE.matcher(SCRIPT.matcher(tex).replaceAll("").replace("\\,", "")).find();
+        boolean loose = LOOSE.matcher(SCRIPT.matcher(tex).replaceAll("").replace("\\,", ""))
+                .find();
         return new Label(loose ? "(" + enclosed + ")" : enclosed, label.math());
     }
 

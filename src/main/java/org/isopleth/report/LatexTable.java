@@ -51,7 +51,8 @@ final class LatexTable {
     }
 
     static String fragment(LimitTable table) {
-        String tabular = new LatexTable(table, false).tabular(RunColumns.of(table), 0, table.rows().size());
+        String tabular = new LatexTable(table, false)
+                .tabular(RunColumns.of(table), 0, table.rows().size());
         String standIns = STAND_INS.stream()
                 .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
                 .map(line -> line + "%\n")

@@ -42,7 +42,10 @@ final class LatexText {
 
     /** A character that LaTeX lacks is written as its code, such as [U+4E2D], so that names stay distinct. */
     static String escape(String text) {
-        return LETTER.matcher(text).results().map(match -> letter(match.group())).collect(Collectors.joining());
+        return LETTER.matcher(text)
+                .results()
+                .map(match -> letter(match.group()))
+                .collect(Collectors.joining());
     }
 
     private static String letter(String letter) {

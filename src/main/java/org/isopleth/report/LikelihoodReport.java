@@ -24,15 +24,23 @@ public record LikelihoodReport(Overview overview, LikelihoodStats stats) impleme
                 .put("minusLogMeanPosterior", averages.minusLogMean())
                 .put("logMeanInversePosterior", averages.logMeanInverse())
                 .put("twiceVarianceLogPosterior", averages.twiceVariance())
-                .put("parameters", stats.rows().stream().map(LikelihoodReport::json).toList())
+                .put(
+                        "parameters",
+                        stats.rows().stream().map(LikelihoodReport::json).toList())
                 .put("warnings", warnings());
     }
 
     private static Fields json(LikelihoodStats.Row row) {
         List<Fields> limits = row.limits().stream()
-                .map(span -> new Fields().put("level", span.level()).put("lower", span.lower()).put("upper", span.upper()))
+                .map(span -> new Fields()
+                        .put("level", span.level())
+                        .put("lower", span.lower())
+                        .put("upper", span.upper()))
                 .toList();
-        return new Fields().put("name", row.name()).put("bestSample", row.bestFit()).put("limits", limits);
+        return new Fields()
+                .put("name", row.name())
+                .put("bestSample", row.bestFit())
+                .put("limits", limits);
     }
 
     @Override

@@ -24,7 +24,8 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
      * @param best the least −ln P, and {@code mean} its mean
      * @param twiceVariance of ln P; for a Gaussian, the number of parameters
      */
-    public record Averages(double best, double mean, double minusLogMean, double logMeanInverse, double twiceVariance) {}
+    public record Averages(
+            double best, double mean, double minusLogMean, double logMeanInverse, double twiceVariance) {}
 
     /** A value that is missing is not finite, and its label is empty. It has a span for each level. */
     public record Row(String name, Label label, double bestFit, Label bestFitLabel, List<Span> limits) {}
@@ -52,7 +53,10 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
         return new LikelihoodStats(
                 averages,
                 levels,
-                names.stream().distinct().map(name -> row(analysis, name, bestRow, regions)).toList());
+                names.stream()
+                        .distinct()
+                        .map(name -> row(analysis, name, bestRow, regions))
+                        .toList());
     }
 
     private static WeightedValues minusLogPosterior(Analysis analysis) {
@@ -62,7 +66,8 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
                     + (heights == null ? " has none" : " has the same value in every row"));
         }
         if (!Arrays.stream(heights).allMatch(Double::isFinite)) {
-            throw new BadInputException("Likelihood statistics need a finite log-posterior in every row of " + analysis.name());
+            throw new BadInputException(
+                    "Likelihood statistics need a finite log-posterior in every row of " + analysis.name());
         }
         return WeightedValues.of(heights, analysis.samples().weights());
     }
@@ -80,13 +85,22 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
         Parameter parameter = analysis.parameter(name);
         WeightedValues column = parameter.periodic() ? analysis.marginal(name).samples() : analysis.column(name);
         double best = column.weights()[bestRow] > 0 ? column.values()[bestRow] : Double.NaN;
-        List<Range> ranges = regions.stream().map(region -> region.along(column)).toList();
-        double scale = ranges.stream().mapToDouble(range -> range.width() / 2).filter(half -> half > 0).reduce(column.sd(), Math::min);
+        List<Range> ranges =
+                regions.stream().map(region -> region.along(column)).toList();
+        double scale = ranges.stream()
+                .mapToDouble(range -> range.width() / 2)
+                .filter(half -> half > 0)
+                .reduce(column.sd(), Math::min);
         List<Double> levels = analysis.settings().levels();
         Span[] spans = new Span[ranges.size()];
         Arrays.setAll(spans, k -> {
             Range range = ranges.get(k);
-            return new Span(levels.get(k), range.lower(), range.upper(), label(range.lower(), scale), label(range.upper(), scale));
+            return new Span(
+                    levels.get(k),
+                    range.lower(),
+                    range.upper(),
+                    label(range.lower(), scale),
+                    label(range.upper(), scale));
         });
         return new Row(name, Label.of(parameter), best, label(best, scale), List.of(spans));
     }

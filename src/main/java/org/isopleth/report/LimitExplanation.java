@@ -21,7 +21,8 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         ParameterSummary summary = posterior.summary(name);
         Constraint constraint = summary.constraint();
         if (constraint == null) {
-            List<String> reasons = summary.warnings().stream().map(Warning::text).toList();
+            List<String> reasons =
+                    summary.warnings().stream().map(Warning::text).toList();
             return new LimitExplanation(new Label("not found", false), String.join(" ", reasons), List.of(), List.of());
         }
         Density1D density = posterior.density(name);
@@ -38,7 +39,9 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         String level = Numbers.percent(decision.limit().level(), 6);
         boolean upper = Double.isFinite(decision.limit().upper());
         return switch (decision.reason()) {
-            case HIGH_AT_BOTH_BOUNDS -> "No " + level + " limit: the density is high at both prior bounds.";
+            case HIGH_AT_BOTH_BOUNDS ->
+                "No " + level + " limit: the density is high "
+                        + (decision.bounds().isEmpty() ? "all round the circle." : "at both prior bounds.");
             case REACHES_BOTH_BOUNDS ->
                 "No " + level + " limit: the region of highest density reaches both prior bounds.";
             case FILLS_CIRCLE -> "No " + level + " limit: the density is high all round the circle.";
@@ -48,7 +51,8 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
                         + (upper ? "lower" : "upper") + " prior bound.";
             case TAILS_ALIKE -> "Two " + level + " limits with equal tails: the density is alike at both.";
             case TAILS_UNLIKE ->
-                "The " + level + " highest-density interval: the density differs too much between the equal-tail limits.";
+                "The " + level
+                        + " highest-density interval: the density differs too much between the equal-tail limits.";
             case WHOLE_NUMBERS -> "Two " + level + " limits with equal tails, as always for whole numbers.";
             case OFF_THE_GRID ->
                 "Two " + level + " limits with equal tails: the region of highest density has no end on one side.";

@@ -42,7 +42,8 @@ final class LimitSteps {
     List<Step> all() {
         Decision.Tests tests = decision.tests();
         Decision.Peaks peaks = decision.peaks();
-        List<Step> steps = new ArrayList<>(tests != null ? paper(tests) : peaks != null ? shortest(peaks) : equalTails());
+        List<Step> steps =
+                new ArrayList<>(tests != null ? paper(tests) : peaks != null ? shortest(peaks) : equalTails());
         if (limit.kind() != Limit.Kind.NONE) {
             steps.add(new Step("How it is written", written(), false));
         }
@@ -54,7 +55,8 @@ final class LimitSteps {
         List<Step> steps = new ArrayList<>();
         steps.add(new Step("Steps 1–2: range and prior bounds", bounds(), false));
         steps.add(new Step("Step 3: density", smoothing(), false));
-        steps.add(new Step("Steps 4–6: is it high at both bounds?", bothBounds(tests), reason == Reason.HIGH_AT_BOTH_BOUNDS));
+        steps.add(new Step(
+                "Steps 4–6: is it high at both bounds?", bothBounds(tests), reason == Reason.HIGH_AT_BOTH_BOUNDS));
         if (reason == Reason.HIGH_AT_BOTH_BOUNDS) {
             return steps;
         }
@@ -88,19 +90,25 @@ final class LimitSteps {
         steps.add(new Step("Prior bounds", bounds(), false));
         steps.add(new Step("Density", smoothing(), false));
         if (reason == Reason.FLAT) {
-            steps.add(new Step("Peaks", "No part of the density is higher than another by more than sampling noise, so"
-                    + " no interval is shorter than the rest.", true));
+            steps.add(new Step(
+                    "Peaks",
+                    "No part of the density is higher than another by more than sampling noise, so"
+                            + " no interval is shorter than the rest.",
+                    true));
             return steps;
         }
         String wiggles = peaks.wiggles() == 0 || exact
                 ? ""
-                : " Ironed out as sampling noise, or as holding under 1%: " + Numbers.count(peaks.wiggles(), "wiggle") + ".";
+                : " Ironed out as sampling noise, or as holding under 1%: " + Numbers.count(peaks.wiggles(), "wiggle")
+                        + ".";
         boolean split = reason == Reason.SEPARATE_PEAKS || reason == Reason.TOO_MANY_PIECES;
-        steps.add(new Step("Peaks", "The density has " + Numbers.count(peaks.distinct(), "distinct peak") + "." + wiggles, split));
+        steps.add(new Step(
+                "Peaks", "The density has " + Numbers.count(peaks.distinct(), "distinct peak") + "." + wiggles, split));
         steps.add(new Step(
                 "Region of highest density",
                 reason == Reason.OFF_THE_GRID
-                        ? "Less than " + level + " of " + weight() + " is on the density's grid, so equal tails are given."
+                        ? "Less than " + level + " of " + weight()
+                                + " is on the density's grid, so equal tails are given."
                         : region(),
                 true));
         if (reason == Reason.REACHES_ONE_BOUND || reason == Reason.REACHES_BOTH_BOUNDS) {
@@ -151,9 +159,10 @@ final class LimitSteps {
             return densityAtBounds() + " That is above " + threshold + ", so there is no limit.";
         }
         return switch (decision.bounds().size()) {
-            case 0 -> density.axis().kind() == Axis.Kind.PERIODIC
-                    ? "At the emptiest part of the circle the density is not above " + threshold + " of the peak."
-                    : "No bound is active, so it is not.";
+            case 0 ->
+                density.axis().kind() == Axis.Kind.PERIODIC
+                        ? "At the emptiest part of the circle the density is not above " + threshold + " of the peak."
+                        : "No bound is active, so it is not.";
             case 1 -> densityAtBounds() + " A limit is withheld only if two bounds are above " + threshold + ".";
             default -> densityAtBounds() + " They are not both above " + threshold + ", so there may be a limit.";
         };
@@ -162,22 +171,34 @@ final class LimitSteps {
     private String densityAtBounds() {
         return decision.bounds().isEmpty()
                 ? "The density is high even at the emptiest part of the circle."
-                : "The density is " + eachBound(" and ", bound -> figure(bound.density()) + " of its peak at the " + side(bound)) + ".";
+                : "The density is "
+                        + eachBound(" and ", bound -> figure(bound.density()) + " of its peak at the " + side(bound))
+                        + ".";
     }
 
     private String region() {
-        String cut = "The densest " + level + " lies where the density is above " + figure(decision.cut()) + " of its peak.";
+        String cut =
+                "The densest " + level + " lies where the density is above " + figure(decision.cut()) + " of its peak.";
         if (decision.reason() == Reason.FILLS_CIRCLE) {
             return cut + " That takes in even the emptiest part of the circle.";
         }
-        return cut + eachBound("", bound -> " At the " + side(bound) + " it is " + figure(bound.density())
-                + (bound.reached() ? ", so the region reaches that bound." : ", so the region stops short of it."));
+        return cut
+                + eachBound(
+                        "",
+                        bound -> " At the " + side(bound) + " it is " + figure(bound.density())
+                                + (bound.reached()
+                                        ? ", so the region reaches that bound."
+                                        : ", so the region stops short of it."));
     }
 
     private String oneTail() {
         return switch (limit.kind()) {
-            case UPPER -> "The lower end is the prior's, so the limit is the value with " + level + " of " + weight() + " below it.";
-            case LOWER -> "The upper end is the prior's, so the limit is the value with " + level + " of " + weight() + " above it.";
+            case UPPER ->
+                "The lower end is the prior's, so the limit is the value with " + level + " of " + weight()
+                        + " below it.";
+            case LOWER ->
+                "The upper end is the prior's, so the limit is the value with " + level + " of " + weight()
+                        + " above it.";
             case NONE -> "Neither end is set by the data, so there is no limit.";
             case TWO_TAIL, SPLIT -> "The region reaches no bound, so there are two limits.";
         };
@@ -188,7 +209,8 @@ final class LimitSteps {
         if (decision.reason() == Reason.WHOLE_NUMBERS) {
             return ends + " Whole numbers always keep it.";
         }
-        String compared = ends + " The densities at its ends differ by " + figure(tests.imbalance()) + " of the peak, which is "
+        String compared = ends + " The densities at its ends differ by " + figure(tests.imbalance())
+                + " of the peak, which is "
                 + (decision.reason() == Reason.TAILS_ALIKE ? "below" : "not below") + " credible_interval_threshold, "
                 + figure(tests.allowedImbalance()) + ". ";
         return compared
@@ -201,7 +223,9 @@ final class LimitSteps {
 
     private String written() {
         boolean meanOutside = constraint.rule() == IntervalRule.PAPER && constraint.centre() != constraint.mean();
-        String centre = meanOutside ? "median (the mean lies outside its limits)" : constraint.rule().centre();
+        String centre = meanOutside
+                ? "median (the mean lies outside its limits)"
+                : constraint.rule().centre();
         String distances = "The limits are " + Numbers.brief(notation.above(), 3) + " above the " + centre + " and "
                 + Numbers.brief(notation.below(), 3) + " below it. ";
         String alike = distances + "Those are within 10% of each other, so it is written with ± ";

@@ -57,7 +57,11 @@ public final class LimitTable {
      * @param levels the first few of each run's own
      */
     public static LimitTable of(
-            List<Titled> runs, List<String> names, Map<String, String> typedLabels, List<Double> levels, Extras extras) {
+            List<Titled> runs,
+            List<String> names,
+            Map<String, String> typedLabels,
+            List<Double> levels,
+            Extras extras) {
         List<Source> sources = new ArrayList<>();
         for (Titled run : runs) {
             Posterior posterior = run.posterior();
@@ -81,10 +85,13 @@ public final class LimitTable {
     private void addRow(String name, List<Label> label, List<Posterior> posteriors) {
         List<Estimate> row = new ArrayList<>();
         for (int run = 0; run < posteriors.size(); run++) {
-            Estimate estimate = Estimate.of(posteriors.get(run), name, sources.get(run).bestFit());
-            row.add(hasShifts(run)
-                    ? estimate.shiftedFrom(Estimate.of(posteriors.get(extras.reference().orElseThrow()), name, Optional.empty()))
-                    : estimate);
+            Estimate estimate =
+                    Estimate.of(posteriors.get(run), name, sources.get(run).bestFit());
+            row.add(
+                    hasShifts(run)
+                            ? estimate.shiftedFrom(Estimate.of(
+                                    posteriors.get(extras.reference().orElseThrow()), name, Optional.empty()))
+                            : estimate);
             ParameterSummary summary = estimate.summary();
             String title = sources.size() > 1 ? Labels.plain(sources.get(run).title()) : "";
             if (summary != null) {
@@ -92,7 +99,8 @@ public final class LimitTable {
             }
         }
         estimates.put(name, List.copyOf(row));
-        rows.add(new Row(name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
+        rows.add(new Row(
+                name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
     }
 
     /** Their titles. */
@@ -118,12 +126,16 @@ public final class LimitTable {
 
     /** Plain text that says what the numbers are. */
     public String caption() {
-        StringBuilder caption = new StringBuilder("Limits: " + byRun(source -> source.rule().describe(levels)) + ".");
+        StringBuilder caption =
+                new StringBuilder("Limits: " + byRun(source -> source.rule().describe(levels)) + ".");
         if (extras.bestFit()) {
             caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
         }
         extras.reference().ifPresent(reference -> {
-            List<String> centres = sources.stream().map(source -> source.rule().centre()).distinct().toList();
+            List<String> centres = sources.stream()
+                    .map(source -> source.rule().centre())
+                    .distinct()
+                    .toList();
             String centre = centres.size() == 1 ? centres.get(0) : "central value";
             caption.append(" Shift: the " + centre + " less that of " + shortTitle(reference)
                     + ", in standard deviations of the latter.");
@@ -148,8 +160,8 @@ public final class LimitTable {
                 .forEach(run -> titles.computeIfAbsent(phrase.apply(sources.get(run)), unused -> new ArrayList<>())
                         .add(shortTitle(run)));
         List<String> phrases = new ArrayList<>();
-        titles.forEach(
-                (words, runs) -> phrases.add(titles.size() == 1 ? words : "for " + String.join(" and ", runs) + ", " + words));
+        titles.forEach((words, runs) ->
+                phrases.add(titles.size() == 1 ? words : "for " + String.join(" and ", runs) + ", " + words));
         return String.join("; ", phrases);
     }
 

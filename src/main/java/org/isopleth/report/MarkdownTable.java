@@ -21,7 +21,8 @@ final class MarkdownTable {
         }
         StringBuilder text = new StringBuilder(line(headings) + "|:--|" + ":-:|".repeat(columns.size()) + "\n");
         for (int row = 0; row < table.rows().size(); row++) {
-            List<String> cells = new ArrayList<>(List.of(markdown(table.rows().get(row).label())));
+            List<String> cells =
+                    new ArrayList<>(List.of(markdown(table.rows().get(row).label())));
             for (RunColumns.Column column : columns) {
                 cells.add(markdown(List.of(column.cells().get(row))));
             }

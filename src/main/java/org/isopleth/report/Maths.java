@@ -41,7 +41,20 @@ final class Maths {
     private static final Set<String> TEXTS = commands("text textrm textit textbf mbox");
     private static final Set<String> SIZES = commands("big Big bigl bigr Bigl Bigr");
     private static final Set<String> DELIMITERS = Set.of(
-            "(", ")", "[", "]", "|", "/", "\\{", "\\}", "\\|", "\\langle", "\\rangle", "\\vert", "\\lbrace", "\\rbrace");
+            "(",
+            ")",
+            "[",
+            "]",
+            "|",
+            "/",
+            "\\{",
+            "\\}",
+            "\\|",
+            "\\langle",
+            "\\rangle",
+            "\\vert",
+            "\\lbrace",
+            "\\rbrace");
 
     private final String source;
     private final StringBuilder written = new StringBuilder();

@@ -27,15 +27,16 @@ record RunColumns(List<Label> title, List<Column> columns) {
         source.bestFit()
                 .map(fit -> fit.origin() == BestFit.Origin.BEST_SAMPLE ? "Best sample" : "Best fit")
                 .ifPresent(heading -> columns.add(column(heading, entries, LimitTable.Entry::bestFit)));
-        String kind =
-                switch (source.rule()) {
-                    case PAPER -> " limits";
-                    case EQUAL_TAILS -> " equal-tail";
-                    case SHORTEST -> " shortest";
-                };
+        String kind = switch (source.rule()) {
+            case PAPER -> " limits";
+            case EQUAL_TAILS -> " equal-tail";
+            case SHORTEST -> " shortest";
+        };
         IntStream.range(0, table.levels().size())
                 .forEach(k -> columns.add(column(
-                        Numbers.percent(table.levels().get(k), 6) + kind, entries, entry -> entry.limits().get(k))));
+                        Numbers.percent(table.levels().get(k), 6) + kind,
+                        entries,
+                        entry -> entry.limits().get(k))));
         if (table.hasShifts(run)) {
             columns.add(column("Shift", entries, LimitTable.Entry::shift));
         }

@@ -19,7 +19,11 @@ import org.isopleth.summary.Limit;
 
 /** Means and limits of one run. */
 public record StatsReport(
-        Overview overview, IntervalRule rule, List<Double> levels, List<ParameterSummary> parameters, Map<String, Double> fixed)
+        Overview overview,
+        IntervalRule rule,
+        List<Double> levels,
+        List<ParameterSummary> parameters,
+        Map<String, Double> fixed)
         implements Report {
 
     /** For the named parameters, or for all if none is named. A fixed one is only listed. */
@@ -33,7 +37,12 @@ public record StatsReport(
         chosen.forEach(analysis::parameter);
         List<ParameterSummary> summaries =
                 chosen.parallelStream().map(analysis::summary).toList();
-        return new StatsReport(Overview.of(analysis), analysis.settings().intervalRule(), analysis.settings().levels(), summaries, analysis.fixed());
+        return new StatsReport(
+                Overview.of(analysis),
+                analysis.settings().intervalRule(),
+                analysis.settings().levels(),
+                summaries,
+                analysis.fixed());
     }
 
     @Override
@@ -91,7 +100,11 @@ public record StatsReport(
                             .put("upper", limit.upper())
                             .put("latex", constraint.latex().get(k))
                             .put("method", limit.method().id())
-                            .put("pieces", limit.pieces().stream().map(StatsReport::json).toList());
+                            .put(
+                                    "pieces",
+                                    limit.pieces().stream()
+                                            .map(StatsReport::json)
+                                            .toList());
                 })
                 .toList();
     }
@@ -120,7 +133,8 @@ public record StatsReport(
                     Numbers.brief(sd, 3)));
             if (constraint != null) {
                 if (rule != IntervalRule.PAPER) {
-                    row.add(toScale(constraint.centre(), scaleOf(constraint.limits().get(0), sd)));
+                    row.add(toScale(
+                            constraint.centre(), scaleOf(constraint.limits().get(0), sd)));
                 }
                 constraint.limits().forEach(limit -> row.add(text(limit, sd)));
             }

@@ -36,12 +36,11 @@ public record Constraint(
 
     private static Constraint of(Distribution distribution, LimitSettings settings) {
         double median = distribution.quantiles().apply(new double[] {0.5})[0];
-        Finding finding =
-                switch (settings.rule()) {
-                    case PAPER -> new PaperRule(distribution, settings).find(median);
-                    case EQUAL_TAILS -> EqualTailRule.find(distribution, settings.levels(), median);
-                    case SHORTEST -> new ShortestRule(distribution).find(settings.levels(), median);
-                };
+        Finding finding = switch (settings.rule()) {
+            case PAPER -> new PaperRule(distribution, settings).find(median);
+            case EQUAL_TAILS -> EqualTailRule.find(distribution, settings.levels(), median);
+            case SHORTEST -> new ShortestRule(distribution).find(settings.levels(), median);
+        };
         List<Decision> decisions = List.copyOf(finding.decisions());
         LimitText text = new LimitText(
                 finding.centre(),

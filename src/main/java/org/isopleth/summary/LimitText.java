@@ -32,14 +32,13 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
 
     /** Under the paper's rule, only the first level of a table may be written with ±. */
     Notation write(Limit limit, boolean firstLevel) {
-        Written written =
-                switch (limit.kind()) {
-                    case NONE -> new Written("---", Form.DASH);
-                    case UPPER -> new Written((integer ? "\\leq " : "< ") + oneTail(limit.upper()), Form.INEQUALITY);
-                    case LOWER -> new Written((integer ? "\\geq " : "> ") + oneTail(limit.lower()), Form.INEQUALITY);
-                    case SPLIT -> new Written(union(limit.pieces()), Form.UNION);
-                    case TWO_TAIL -> twoTails(limit, firstLevel);
-                };
+        Written written = switch (limit.kind()) {
+            case NONE -> new Written("---", Form.DASH);
+            case UPPER -> new Written((integer ? "\\leq " : "< ") + oneTail(limit.upper()), Form.INEQUALITY);
+            case LOWER -> new Written((integer ? "\\geq " : "> ") + oneTail(limit.lower()), Form.INEQUALITY);
+            case SPLIT -> new Written(union(limit.pieces()), Form.UNION);
+            case TWO_TAIL -> twoTails(limit, firstLevel);
+        };
         return new Notation(written.text(), written.form(), limit.upper() - centre, centre - limit.lower());
     }
 

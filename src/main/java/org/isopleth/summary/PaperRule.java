@@ -39,12 +39,14 @@ final class PaperRule {
         decisions.stream()
                 .filter(this::holdsTheWrongShare)
                 .findFirst()
-                .ifPresent(decision -> warnings.add("its "
-                        + Numbers.percent(decision.limit().level(), 6) + " limits hold "
-                        + Numbers.percent(decision.share(), 2)
-                        + (distribution.isExact()
-                                ? " of the probability, since they span several peaks."
-                                : " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.")));
+                .ifPresent(
+                        decision -> warnings.add(
+                                "its "
+                                        + Numbers.percent(decision.limit().level(), 6) + " limits hold "
+                                        + Numbers.percent(decision.share(), 2)
+                                        + (distribution.isExact()
+                                                ? " of the probability, since they span several peaks."
+                                                : " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.")));
         double mean = distribution.mean();
         boolean meanOutside = decisions.stream()
                 .map(Decision::limit)

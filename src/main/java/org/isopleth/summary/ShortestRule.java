@@ -81,20 +81,18 @@ final class ShortestRule {
         }
         List<Piece> pieces = above(cut, shape);
         Limit region = new Limit(level, Method.HIGHEST_DENSITY, pieces);
-        Limit limit =
-                switch (region.kind()) {
-                    case NONE -> Limit.none(level);
-                    case UPPER -> tails(level).upperOnly();
-                    case LOWER -> tails(level).lowerOnly();
-                    case TWO_TAIL, SPLIT -> region;
-                };
-        Reason reason =
-                switch (region.kind()) {
-                    case NONE -> Reason.REACHES_BOTH_BOUNDS;
-                    case UPPER, LOWER -> Reason.REACHES_ONE_BOUND;
-                    case TWO_TAIL -> Reason.ONE_PIECE;
-                    case SPLIT -> Reason.SEPARATE_PEAKS;
-                };
+        Limit limit = switch (region.kind()) {
+            case NONE -> Limit.none(level);
+            case UPPER -> tails(level).upperOnly();
+            case LOWER -> tails(level).lowerOnly();
+            case TWO_TAIL, SPLIT -> region;
+        };
+        Reason reason = switch (region.kind()) {
+            case NONE -> Reason.REACHES_BOTH_BOUNDS;
+            case UPPER, LOWER -> Reason.REACHES_ONE_BOUND;
+            case TWO_TAIL -> Reason.ONE_PIECE;
+            case SPLIT -> Reason.SEPARATE_PEAKS;
+        };
         return decision(limit, tooMany ? Reason.TOO_MANY_PIECES : reason, shape, cut);
     }
 

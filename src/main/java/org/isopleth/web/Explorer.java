@@ -204,7 +204,8 @@ final class Explorer {
         public void tabulated(LimitTable table) {
             push(() -> {
                 limits.show(table, spec);
-                warnings.addOnParameters(table.warnings().stream().map(warning -> warning.text()).toList());
+                warnings.addOnParameters(
+                        table.warnings().stream().map(warning -> warning.text()).toList());
             });
         }
     }

@@ -56,7 +56,16 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
             List<String> listed = wholeTable ? allNames(analyses) : plotted;
             CompletableFuture<?> listedReady = wholeTable ? summarise(analyses, listed) : plottedReady;
             CompletableFuture<?> table = listedReady.thenRunAsync(
-                    () -> listener.tabulated(LimitTable.of(IntStream.range(0, analyses.size()).mapToObj(run -> new org.isopleth.report.Titled(titles(analyses).get(run), analyses.get(run))).toList(), listed, java.util.Map.of(), spec.levels(), LimitTable.Extras.NONE)), tasks);
+                    () -> listener.tabulated(LimitTable.of(
+                            IntStream.range(0, analyses.size())
+                                    .mapToObj(run -> new org.isopleth.report.Titled(
+                                            titles(analyses).get(run), analyses.get(run)))
+                                    .toList(),
+                            listed,
+                            java.util.Map.of(),
+                            spec.levels(),
+                            LimitTable.Extras.NONE)),
+                    tasks);
             return CompletableFuture.allOf(figure, overviews, table);
         });
     }

@@ -28,7 +28,8 @@ final class LimitsPane extends Component {
                 .toList();
         List<String> levels =
                 table.levels().stream().map(level -> Numbers.percent(level, 6)).toList();
-        getElement().setPropertyBean("content", new Content(runs, levels, table.rows(), TableFormat.LATEX.write(table)));
+        getElement()
+                .setPropertyBean("content", new Content(runs, levels, table.rows(), TableFormat.LATEX.write(table)));
         getElement().setProperty("stale", false);
     }
 

@@ -150,6 +150,34 @@ class MainTest {
     }
 
     @Test
+    void aTableHasTwoLevelsUnlessTheyAreSetAndGoesToAFileIfAsked() {
+        Outcome latex = run("table", "@run", "--params", "m,c");
+        assertThat(latex.out()).contains("Parameter & 68\\% limits & 95\\% limits \\\\", "$m$ & $< ");
+        assertThat(latex.err()).contains("burn-in none", "c varies in no run");
+
+        Outcome csv = run("table", "@run", "@run", "--format", "csv", "--reference", "2", "--set", "contours=0.9", "-o", "@table.csv");
+        assertThat(csv.out()).isEmpty();
+        assertThat(folder.resolve("table.csv")).content().hasLineCount(7).contains(",0.9,upper,one-tail,1,,1.6");
+    }
+
+    @Test
+    void jointStatisticsGiveTheDocumentedJson() throws IOException {
+        JsonNode matrices = run("correlations", "@run", "x", "t[1,2]", "--json").json();
+        double correlation = matrices.at("/correlation/0/1").asDouble();
+        assertThat(correlation).isCloseTo(2 / Math.sqrt(5), within(0.01));
+        assertThat(matrices.at("/covariance/1/1").asDouble()).isCloseTo(5, within(0.2));
+
+        JsonNode narrowest = run("pca", "@run", "x", "t[1,2]", "--json").json().at("/components/0");
+        assertThat(narrowest.get("eigenvalue").asDouble()).isCloseTo(1 - correlation, within(1e-9));
+        assertThat(narrowest.get("latex").asText()).startsWith("\\xi - 0.");
+
+        JsonNode likelihood = run("likelihood", "example:cmb", "H0", "--json").json();
+        assertThat(likelihood.get("bestMinusLogPosterior").asDouble()).isLessThan(likelihood.get("meanMinusLogPosterior").asDouble());
+        assertThat(likelihood.at("/parameters/0/bestSample").asDouble())
+                .isBetween(likelihood.at("/parameters/0/limits/0/lower").asDouble(), likelihood.at("/parameters/0/limits/0/upper").asDouble());
+    }
+
+    @Test
     void aSpecBesideItsRunsDrawsWhatTheFlagsDraw() throws IOException {
         Files.writeString(
                 folder.resolve("spec.json"),
@@ -181,6 +209,17 @@ class MainTest {
             plot @run -o @figure.jpg               | .pdf, .svg or .png
             plot @run -o @missing/figure.pdf       | no folder
             plot @run --params x,y -o @figure.pdf  | no parameter named y
+            table                                  | Name a run
+            table @run --format html               | --format needs latex
+            table @run --params y                  | no parameter named y
+            table @run --reference 1               | two or more runs
+            table @run @run --reference 3          | from 1 to 2
+            table @run -o @missing/table.tex       | cannot be written
+            stats @run --set interval=hpd          | paper, equal-tails or shortest
+            correlations @run x c                  | c is fixed at 7
+            pca @run x                             | two or more parameters
+            pca @run x m --log                     | needs positive values
+            likelihood @run                        | need the log-posterior
             serve --port 70000                     | --port needs a number
             serve --chains @missing                | no folder
             """)

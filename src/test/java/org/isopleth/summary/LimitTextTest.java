@@ -35,7 +35,8 @@ class LimitTextTest {
             IntervalRule rule, int figures, double centre, double above, double below, String latex) {
         LimitText text = new LimitText(centre, 7.77, false, EXTENT, rule, figures);
 
-        assertThat(text.write(limit(0.68, centre - below, centre + above), true).latex()).isEqualTo(latex);
+        assertThat(text.write(limit(0.68, centre - below, centre + above), true).latex())
+                .isEqualTo(latex);
     }
 
     @ParameterizedTest
@@ -49,7 +50,9 @@ class LimitTextTest {
         var pieces = List.of(new Limit.Piece(a, b), new Limit.Piece(c, d));
         LimitText text = new LimitText(b, 3, integer, EXTENT, IntervalRule.SHORTEST, 0);
 
-        assertThat(text.write(new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces), true).latex()).isEqualTo(latex);
+        assertThat(text.write(new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces), true)
+                        .latex())
+                .isEqualTo(latex);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -76,7 +79,9 @@ class LimitTextTest {
         limits that coincide            | 0.5     | 0.01    | 0      | 0      | 0.5
         """)
     void writesTwoTails(String rule, double centre, double sd, double above, double below, String latex) {
-        assertThat(paper(centre, sd, false).write(limit(0.68, centre - below, centre + above), true).latex())
+        assertThat(paper(centre, sd, false)
+                        .write(limit(0.68, centre - below, centre + above), true)
+                        .latex())
                 .isEqualTo(latex);
     }
 
