@@ -11,9 +11,9 @@ import org.isopleth.summary.Limit;
 
 /** A table of limits for programs: a line for each run, parameter, level and piece, at full precision. */
 final class CsvTable {
-    private static final List<String> COLUMNS = List.of(
-            "run,parameter,label,interval,level,kind,method,piece,lower,upper,centre,mean,sd,median,best_fit,best_fit_origin,shift,shift_from"
-                    .split(","));
+    private static final List<String> COLUMNS = List.of("""
+            run parameter label interval level kind method piece lower upper centre mean sd median
+            best_fit best_fit_origin shift shift_from""".split("\\s"));
 
     private final LimitTable table;
     private final StringBuilder text = new StringBuilder(Csv.line(COLUMNS));

@@ -3,6 +3,7 @@ package org.isopleth.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A table of limits as LaTeX: one tabular to put in a paper, or a document with a tabular for each page. */
 final class LatexTable {
@@ -33,8 +34,8 @@ final class LatexTable {
             """;
 
     private static final int ROWS_ON_A_PAGE = 40;
-    /** In digits. The page holds about 97, so a full block of runs is shrunk a little. */
-    private static final int PAGE_WIDTH = 110;
+    /** In digits. A page holds about 110 by this estimate, so a full block of runs is shrunk a little. */
+    private static final int PAGE_WIDTH = 135;
     /** In digits: about 5 cm. A longer label or title is shrunk in a document. */
     private static final int WIDEST_LABEL = 28;
 
@@ -51,8 +52,8 @@ final class LatexTable {
     }
 
     static String fragment(LimitTable table) {
-        String tabular = new LatexTable(table, false)
-                .tabular(RunColumns.of(table), 0, table.rows().size());
+        List<Integer> rows = IntStream.range(0, table.rows().size()).boxed().toList();
+        String tabular = new LatexTable(table, false).tabular(RunColumns.of(table), rows);
         String standIns = STAND_INS.stream()
                 .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
                 .map(line -> line + "%\n")
@@ -63,10 +64,14 @@ final class LatexTable {
     static String document(LimitTable table) {
         LatexTable writer = new LatexTable(table, true);
         StringBuilder document = new StringBuilder(PREAMBLE);
-        int rows = table.rows().size();
         for (List<RunColumns> block : writer.blocks()) {
-            for (int from = 0; from < Math.max(1, rows); from += ROWS_ON_A_PAGE) {
-                document.append("\n\\sheet{%\n" + writer.tabular(block, from, Math.min(rows, from + ROWS_ON_A_PAGE)))
+            List<Integer> rows = IntStream.range(0, table.rows().size())
+                    .filter(row -> block.stream().anyMatch(run -> run.hasAnyIn(row)))
+                    .boxed()
+                    .toList();
+            for (int from = 0; from < Math.max(1, rows.size()); from += ROWS_ON_A_PAGE) {
+                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + ROWS_ON_A_PAGE));
+                document.append("\n\\sheet{%\n" + writer.tabular(block, page))
                         .append("}{" + LatexText.escape(table.caption()) + "}\n");
             }
         }
@@ -112,7 +117,7 @@ final class LatexTable {
                 .sum();
     }
 
-    private String tabular(List<RunColumns> runs, int from, int to) {
+    private String tabular(List<RunColumns> runs, List<Integer> rows) {
         List<RunColumns.Column> columns =
                 runs.stream().flatMap(run -> run.columns().stream()).toList();
         StringBuilder text = new StringBuilder("\\begin{tabular}{l" + "c".repeat(columns.size()) + "}\n\\hline\n");
@@ -126,7 +131,7 @@ final class LatexTable {
         text.append("Parameter");
         columns.forEach(column -> text.append(" & " + LatexText.escape(column.heading())));
         text.append(" \\\\\n\\hline\n\\noalign{\\vskip 3pt}\n");
-        for (int row = from; row < to; row++) {
+        for (int row : rows) {
             text.append(label(table.rows().get(row).label(), 5));
             for (RunColumns.Column column : columns) {
                 text.append(" & " + column.cells().get(row).latex());

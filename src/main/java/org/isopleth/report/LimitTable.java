@@ -137,7 +137,7 @@ public final class LimitTable {
                     .distinct()
                     .toList();
             String centre = centres.size() == 1 ? centres.get(0) : "central value";
-            caption.append(" Shift: the " + centre + " less that of " + shortTitle(reference)
+            caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
                     + ", in standard deviations of the latter.");
         });
         return caption.toString();

@@ -104,7 +104,7 @@ final class Maths {
         while (!peek().equals(closing)) {
             if (SWITCHES.contains(peek())) {
                 take();
-                require(!isScript(peek()));
+                require(!isScript(peek()) && !peek().equals(closing) && !SWITCHES.contains(peek()));
             } else if (SPACES.contains(peek())) {
                 take();
                 atoms++;

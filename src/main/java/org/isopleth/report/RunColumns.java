@@ -43,6 +43,10 @@ record RunColumns(List<Label> title, List<Column> columns) {
         return new RunColumns(Labels.pieces(source.title()), List.copyOf(columns));
     }
 
+    boolean hasAnyIn(int row) {
+        return columns.stream().anyMatch(column -> !column.cells().get(row).equals(Label.EMPTY));
+    }
+
     private static Column column(
             String heading, List<LimitTable.Entry> entries, Function<LimitTable.Entry, Label> cell) {
         return new Column(heading, entries.stream().map(cell).toList());

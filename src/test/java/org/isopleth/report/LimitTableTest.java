@@ -117,7 +117,7 @@ class LimitTableTest {
         assertThat(table.rows().get(0).entries())
                 .extracting(entry -> entry.shift().text())
                 .containsExactly("", "-1.50\\,\\sigma");
-        assertThat(table.caption()).contains("the mean less that of A & B");
+        assertThat(table.caption()).contains("the mean minus that of A & B");
     }
 
     @Test
