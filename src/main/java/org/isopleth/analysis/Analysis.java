@@ -73,8 +73,8 @@ public final class Analysis implements Posterior {
     }
 
     private WeightedValues logarithms(String ownName, WeightedValues column) {
-        Supplier<WeightedValues> compute =
-                () -> column.withValues(Arrays.stream(column.values()).map(Math::log10).toArray());
+        Supplier<WeightedValues> compute = () -> column.withValues(
+                Arrays.stream(column.values()).map(Math::log10).toArray());
         return cached(ownName, List.of(rowsKey, ownName, "log10"), WeightedValues.class, compute, column.rows());
     }
 
@@ -135,7 +135,8 @@ public final class Analysis implements Posterior {
 
     @Override
     public Analysis renamed(Map<String, String> newNameByOwnName) {
-        return presented(view.presentation().renamed(newNameByOwnName, renamesByName().keySet(), name()));
+        return presented(
+                view.presentation().renamed(newNameByOwnName, renamesByName().keySet(), name()));
     }
 
     @Override
@@ -157,7 +158,9 @@ public final class Analysis implements Posterior {
     }
 
     private Analysis presented(Presentation presentation) {
-        return presentation.equals(view.presentation()) ? this : new Analysis(contentKey, run, settings, cache, presentation);
+        return presentation.equals(view.presentation())
+                ? this
+                : new Analysis(contentKey, run, settings, cache, presentation);
     }
 
     public Marginal marginal(String name) {
@@ -217,16 +220,20 @@ public final class Analysis implements Posterior {
         if (minusLogPosterior == null) {
             return Optional.empty();
         }
-        Supplier<double[]> compute = () -> MeanLikelihood.of(marginal(name), density, minusLogPosterior, settings.kernel1D());
+        Supplier<double[]> compute =
+                () -> MeanLikelihood.of(marginal(name), density, minusLogPosterior, settings.kernel1D());
         List<Object> key = List.of(marginalKey(name), settings.kernel1D(), "mean likelihood");
-        double[] curve = cached(name, key, double[].class, compute, density.axis().size());
+        double[] curve =
+                cached(name, key, double[].class, compute, density.axis().size());
         return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
     }
 
     @Override
     public double[][] covariance(List<String> names) {
-        Supplier<double[][]> compute = () -> Covariance.of(names.stream().map(this::column).toList());
-        double[][] matrix = cached("Covariance", columnKeys(names), double[][].class, compute, (long) names.size() * names.size());
+        Supplier<double[][]> compute =
+                () -> Covariance.of(names.stream().map(this::column).toList());
+        double[][] matrix =
+                cached("Covariance", columnKeys(names), double[][].class, compute, (long) names.size() * names.size());
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
@@ -308,7 +315,10 @@ public final class Analysis implements Posterior {
 
     /** The parameters by which the run as a whole is judged. */
     List<String> sampledInEveryRow() {
-        return parameters().stream().map(Parameter::name).filter(this::isSampledInEveryRow).toList();
+        return parameters().stream()
+                .map(Parameter::name)
+                .filter(this::isSampledInEveryRow)
+                .toList();
     }
 
     private boolean isSampledInEveryRow(String name) {
@@ -342,10 +352,16 @@ public final class Analysis implements Posterior {
 
     private List<Object> marginalKey(String name) {
         Parameter parameter = parameter(name);
-        return List.of(columnKey(name), parameter.bounds(), parameter.periodic(), settings.number(Setting.RANGE_CONFIDENCE), rangeContour);
+        return List.of(
+                columnKey(name),
+                parameter.bounds(),
+                parameter.periodic(),
+                settings.number(Setting.RANGE_CONFIDENCE),
+                rangeContour);
     }
 
     private <T> T cached(String subject, List<Object> key, Class<T> type, Supplier<T> compute, long doubles) {
-        return cache.get(List.of(type, key), type, DeadEnds.explained(subject, compute), unused -> Double.BYTES * doubles);
+        return cache.get(
+                List.of(type, key), type, DeadEnds.explained(subject, compute), unused -> Double.BYTES * doubles);
     }
 }

@@ -32,7 +32,8 @@ record BestFitChoice(Samples samples, Map<String, WeightedValues> varying, Map<S
         if (heights == null) {
             return null;
         }
-        DoubleSummaryStatistics finite = Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics finite =
+                Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
         return finite.getMin() < finite.getMax() ? heights : null;
     }
 
@@ -47,13 +48,15 @@ record BestFitChoice(Samples samples, Map<String, WeightedValues> varying, Map<S
         // Cooling leaves the maximum where it is.
         double height = cool * stored.point().minusLogPosterior();
         Optional<String> misfit = misplaced(values)
-                .or(() -> bestSample.flatMap(best -> wrongHeight(height - best.minusLogPosterior(), cool, stored.ignoresPrior())));
+                .or(() -> bestSample.flatMap(
+                        best -> wrongHeight(height - best.minusLogPosterior(), cool, stored.ignoresPrior())));
         if (misfit.isPresent()) {
             warnings.add(stored.file() + " is not used as the best fit: " + misfit.orElseThrow() + ".");
             return bestSample;
         }
         if (stored.ignoresPrior()) {
-            warnings.add("The best fit is from " + stored.file() + ", so it maximises the likelihood, not the posterior.");
+            warnings.add(
+                    "The best fit is from " + stored.file() + ", so it maximises the likelihood, not the posterior.");
         }
         return Optional.of(new BestFit(values, height, BestFit.Origin.MINIMISER));
     }
@@ -86,15 +89,20 @@ record BestFitChoice(Samples samples, Map<String, WeightedValues> varying, Map<S
             WeightedValues column = varying.get(parameter.name());
             Double value = values.get(parameter.name());
             // A derived χ² is rightly lower at the best fit than in any sample.
-            if (column != null && value != null && !parameter.derived() && !parameter.periodic()
+            if (column != null
+                    && value != null
+                    && !parameter.derived()
+                    && !parameter.periodic()
                     && (value < column.min() - column.sd() || value > column.max() + column.sd())) {
-                return Optional.of("its " + parameter.name() + " of " + Numbers.brief(value, 6) + " lies far outside the samples");
+                return Optional.of(
+                        "its " + parameter.name() + " of " + Numbers.brief(value, 6) + " lies far outside the samples");
             }
         }
         for (Map.Entry<String, Double> ofRun : fixed.entrySet()) {
             double value = values.getOrDefault(ofRun.getKey(), ofRun.getValue());
             if (Math.abs(value - ofRun.getValue()) > ROUNDING * Math.abs(ofRun.getValue())) {
-                return Optional.of("its " + ofRun.getKey() + " is " + Numbers.brief(value, 6) + ", which the run fixes at " + Numbers.brief(ofRun.getValue(), 6));
+                return Optional.of("its " + ofRun.getKey() + " is " + Numbers.brief(value, 6)
+                        + ", which the run fixes at " + Numbers.brief(ofRun.getValue(), 6));
             }
         }
         return Optional.empty();

@@ -26,13 +26,21 @@ final class ColumnView {
     /** @param parameter with the bounds in force */
     record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
 
-    ColumnView(Run run, Columns columns, Settings settings, Presentation presentation, BiFunction<String, WeightedValues, WeightedValues> logarithms) {
+    ColumnView(
+            Run run,
+            Columns columns,
+            Settings settings,
+            Presentation presentation,
+            BiFunction<String, WeightedValues, WeightedValues> logarithms) {
         runName = run.name();
         this.presentation = presentation;
         fixed = presentation.show(columns.fixed());
         Samples own = columns.selected().samples();
         own.parameters().forEach(this::listNames);
-        run.fixed().keySet().forEach(name -> listNames(Parameter.named(name).withRenames(run.renamesOfFixed().getOrDefault(name, List.of()))));
+        run.fixed()
+                .keySet()
+                .forEach(name -> listNames(
+                        Parameter.named(name).withRenames(run.renamesOfFixed().getOrDefault(name, List.of()))));
         List<Parameter> described = new ArrayList<>();
         double[][] shown = new double[own.parameters().size()][];
         for (int index = 0; index < shown.length; index++) {

@@ -30,12 +30,15 @@ public final class Matching {
      * @param byHand for each dataset, its own name by the figure's; an empty one says that it has no such parameter
      * @param preferredNames the common name is one of these if it can be, and else the first dataset's
      */
-    public static Matched apply(List<Posterior> datasets, List<Map<String, String>> byHand, Collection<String> preferredNames) {
+    public static Matched apply(
+            List<Posterior> datasets, List<Map<String, String>> byHand, Collection<String> preferredNames) {
         if (byHand.size() != datasets.size()) {
             throw new IllegalArgumentException("Each dataset needs a map of matches, even an empty one");
         }
-        List<Map<String, List<String>>> names = datasets.stream().map(Posterior::renamesByName).toList();
-        Set<String> namedByHand = byHand.stream().flatMap(matches -> matches.keySet().stream()).collect(Collectors.toSet());
+        List<Map<String, List<String>>> names =
+                datasets.stream().map(Posterior::renamesByName).toList();
+        Set<String> namedByHand =
+                byHand.stream().flatMap(matches -> matches.keySet().stream()).collect(Collectors.toSet());
         Map<String, String> common = commonNames(names, Set.copyOf(preferredNames), namedByHand);
         Set<String> inUse = new HashSet<>(common.keySet());
         names.forEach(ofOne -> inUse.addAll(ofOne.keySet()));
@@ -52,7 +55,8 @@ public final class Matching {
         return new Matched(List.copyOf(renamed), List.copyOf(ownNames));
     }
 
-    private static Map<String, String> commonNames(List<Map<String, List<String>>> names, Set<String> preferred, Set<String> namedByHand) {
+    private static Map<String, String> commonNames(
+            List<Map<String, List<String>>> names, Set<String> preferred, Set<String> namedByHand) {
         Comparator<String> wantedFirst = Comparator.comparing((String name) -> !preferred.contains(name))
                 .thenComparing(name -> !namedByHand.contains(name));
         Map<String, String> common = new HashMap<>();
@@ -64,7 +68,12 @@ public final class Matching {
     }
 
     /** By own name, for those that change. A parameter whose name a match by hand has taken gets the suffix. */
-    private static Map<String, String> newNames(Posterior dataset, Map<String, String> byHand, Map<String, String> common, Set<String> inUse, String suffix) {
+    private static Map<String, String> newNames(
+            Posterior dataset,
+            Map<String, String> byHand,
+            Map<String, String> common,
+            Set<String> inUse,
+            String suffix) {
         Map<String, String> pinned = pinned(dataset, byHand);
         Map<String, String> newByOwn = new LinkedHashMap<>();
         for (String own : dataset.renamesByName().keySet()) {
@@ -99,7 +108,8 @@ public final class Matching {
             }
             String earlier = pinned.put(own, name);
             if (earlier != null) {
-                throw new BadInputException(own + " in " + dataset.name() + " is matched with both " + earlier + " and " + name + ". Keep one of the two.");
+                throw new BadInputException(own + " in " + dataset.name() + " is matched with both " + earlier + " and "
+                        + name + ". Keep one of the two.");
             }
         });
         return pinned;

@@ -37,7 +37,8 @@ public final class MixturePosterior implements Posterior {
 
     private record Shown(Parameter parameter, int index, Scale scale) {}
 
-    private MixturePosterior(String name, Mixture mixture, Settings settings, Presentation presentation, ResultCache cache) {
+    private MixturePosterior(
+            String name, Mixture mixture, Settings settings, Presentation presentation, ResultCache cache) {
         this.name = name;
         this.mixture = mixture;
         this.settings = settings;
@@ -52,7 +53,8 @@ public final class MixturePosterior implements Posterior {
 
     /** The components may list their names in any order, but must offer the same ones. */
     public static MixturePosterior of(String name, List<Gaussian> components, Settings settings) {
-        return new MixturePosterior(name, new Mixture(components), settings, Presentation.AS_IT_IS, ResultCache.unbounded());
+        return new MixturePosterior(
+                name, new Mixture(components), settings, Presentation.AS_IT_IS, ResultCache.unbounded());
     }
 
     @Override
@@ -87,7 +89,10 @@ public final class MixturePosterior implements Posterior {
 
     @Override
     public Range range(String parameter) {
-        return marginal(parameter).range(settings.number(Setting.RANGE_CONFIDENCE), density(parameter).axis());
+        return marginal(parameter)
+                .range(
+                        settings.number(Setting.RANGE_CONFIDENCE),
+                        density(parameter).axis());
     }
 
     @Override
@@ -97,7 +102,10 @@ public final class MixturePosterior implements Posterior {
 
     @Override
     public Density1D density(String parameter) {
-        return cached(parameter, Density1D.class, () -> marginal(parameter).density(settings.kernel1D().fineBins(), settings.levels()));
+        return cached(
+                parameter,
+                Density1D.class,
+                () -> marginal(parameter).density(settings.kernel1D().fineBins(), settings.levels()));
     }
 
     @Override
@@ -105,18 +113,25 @@ public final class MixturePosterior implements Posterior {
         if (shown(x).equals(shown(y))) {
             throw new BadInputException("A 2D density needs two different parameters, not " + x + " twice");
         }
-        return DeadEnds.explained(x + " and " + y,
-                () -> mixture.plane(marginal(x), marginal(y)).surface(settings.kernel2D().fineBins(), settings.levels())).get();
+        return DeadEnds.explained(
+                        x + " and " + y,
+                        () -> mixture.plane(marginal(x), marginal(y))
+                                .surface(settings.kernel2D().fineBins(), settings.levels()))
+                .get();
     }
 
     @Override
     public ParameterSummary summary(String parameter) {
         MixtureMarginal marginal = marginal(parameter);
-        Constraint constraint = cached(parameter, Constraint.class,
-                () -> Constraint.exact(density(parameter), marginal.mean(), marginal.sd(), marginal::quantile, settings.limits()));
+        Constraint constraint = cached(
+                parameter,
+                Constraint.class,
+                () -> Constraint.exact(
+                        density(parameter), marginal.mean(), marginal.sd(), marginal::quantile, settings.limits()));
         List<Warning> warnings = new ArrayList<>(warnings(parameter));
         constraint.warnings().forEach(warning -> warnings.add(Warning.about(parameter, warning)));
-        return new ParameterSummary(parameter(parameter), marginal.mean(), marginal.sd(), constraint, List.copyOf(warnings));
+        return new ParameterSummary(
+                parameter(parameter), marginal.mean(), marginal.sd(), constraint, List.copyOf(warnings));
     }
 
     @Override
@@ -124,8 +139,11 @@ public final class MixturePosterior implements Posterior {
         List<String> warnings = new ArrayList<>(density(parameter).warnings());
         presentation
                 .nameWithLimits(mixture.names().get(shown(parameter).index()), settings, shownByName.keySet())
-                .ifPresent(limited -> warnings.add("bounds do not apply to a Gaussian, so " + Settings.limitsKey(limited) + " is ignored."));
-        return warnings.stream().map(warning -> Warning.about(parameter, warning)).toList();
+                .ifPresent(limited -> warnings.add(
+                        "bounds do not apply to a Gaussian, so " + Settings.limitsKey(limited) + " is ignored."));
+        return warnings.stream()
+                .map(warning -> Warning.about(parameter, warning))
+                .toList();
     }
 
     @Override
@@ -149,7 +167,9 @@ public final class MixturePosterior implements Posterior {
         for (int i = 0; i < matrix.length; i++) {
             MixtureMarginal x = marginals.get(i);
             for (int j = 0; j <= i; j++) {
-                matrix[i][j] = names.get(i).equals(names.get(j)) ? x.sd() * x.sd() : mixture.plane(x, marginals.get(j)).covariance();
+                matrix[i][j] = names.get(i).equals(names.get(j))
+                        ? x.sd() * x.sd()
+                        : mixture.plane(x, marginals.get(j)).covariance();
                 matrix[j][i] = matrix[i][j];
             }
         }
@@ -164,7 +184,8 @@ public final class MixturePosterior implements Posterior {
     @Override
     public Map<String, List<String>> renamesByName() {
         Map<String, List<String>> renames = new LinkedHashMap<>();
-        shownByName.forEach((parameter, shown) -> renames.put(parameter, shown.parameter().renames()));
+        shownByName.forEach(
+                (parameter, shown) -> renames.put(parameter, shown.parameter().renames()));
         return Collections.unmodifiableMap(renames);
     }
 
@@ -180,7 +201,9 @@ public final class MixturePosterior implements Posterior {
 
     private Optional<String> whyNoLogarithm(String parameter) {
         double unseen = marginal(parameter).probabilityBelow(0);
-        return unseen > MOST_UNSEEN ? Optional.of(Numbers.percent(unseen, 3) + " of its probability lies below 0") : Optional.empty();
+        return unseen > MOST_UNSEEN
+                ? Optional.of(Numbers.percent(unseen, 3) + " of its probability lies below 0")
+                : Optional.empty();
     }
 
     private MixturePosterior presented(Presentation changed) {

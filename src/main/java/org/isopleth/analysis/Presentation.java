@@ -34,7 +34,8 @@ record Presentation(Map<String, List<String>> laterNames, Set<String> inLog) {
                 throw UnknownName.in(dataset, shown, allShown);
             }
             if (name.isEmpty() || !taken.add(name)) {
-                throw new BadInputException(shown + " in " + dataset + " cannot be renamed \"" + name + "\": each parameter needs a name of its own");
+                throw new BadInputException(shown + " in " + dataset + " cannot be renamed \"" + name
+                        + "\": each parameter needs a name of its own");
             }
             if (!name.equals(shown)) {
                 String own = ownByShown.getOrDefault(shown, shown);

@@ -34,7 +34,8 @@ final class Synonyms {
                 sets.add(started);
             }
         }
-        sets.removeIf(set -> datasets.stream().anyMatch(dataset -> set.stream().filter(dataset::containsKey).count() > 1));
+        sets.removeIf(set -> datasets.stream()
+                .anyMatch(dataset -> set.stream().filter(dataset::containsKey).count() > 1));
         return sets;
     }
 
@@ -46,7 +47,8 @@ final class Synonyms {
                 for (String other : renames) {
                     if (datasets.stream().noneMatch(any -> any.containsKey(name) && any.containsKey(other))) {
                         links.computeIfAbsent(name, unused -> new ArrayList<>()).add(other);
-                        links.computeIfAbsent(other, unused -> new ArrayList<>()).add(name);
+                        links.computeIfAbsent(other, unused -> new ArrayList<>())
+                                .add(name);
                     }
                 }
             });

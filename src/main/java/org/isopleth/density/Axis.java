@@ -61,7 +61,8 @@ public record Axis(double start, double end, int size, Kind kind, boolean lowerB
 
     /** The indices of the ends at which the grid stops but the distribution need not. */
     public IntStream freeEnds() {
-        return IntStream.of(0, size - 1).filter(end -> kind != Kind.PERIODIC && !(end == 0 ? lowerBounded : upperBounded));
+        return IntStream.of(0, size - 1)
+                .filter(end -> kind != Kind.PERIODIC && !(end == 0 ? lowerBounded : upperBounded));
     }
 
     /** The number of distinct points. */

@@ -28,7 +28,8 @@ public record Bars(double[] edges, double[] heights) {
                 fraction -= Math.floor(fraction);
             }
             if (fraction >= 0 && fraction <= 1) {
-                heights[Math.min(count - 1, (int) (fraction * count))] += marginal.samples().weights()[row];
+                heights[Math.min(count - 1, (int) (fraction * count))] +=
+                        marginal.samples().weights()[row];
             }
         }
         Arrays.setAll(heights, bar -> heights[bar] / marginal.samples().total() / width);

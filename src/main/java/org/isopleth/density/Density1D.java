@@ -119,7 +119,8 @@ public record Density1D(
 
     /** The highest enclosed probability that the samples and the grid can vouch for. */
     public double mostResolved() {
-        double atEdge = axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);
+        double atEdge =
+                axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);
         return Resolution.mostResolved(enclosedAbove(atEdge), effectiveSamples);
     }
 

@@ -12,7 +12,8 @@ public final class MeanLikelihood {
     private MeanLikelihood() {}
 
     /** With a peak of 1, and NaN where the kernel holds too few samples. Rows without a finite P are left out. */
-    public static double[] of(Marginal marginal, Density1D density, double[] minusLogPosterior, KernelSettings settings) {
+    public static double[] of(
+            Marginal marginal, Density1D density, double[] minusLogPosterior, KernelSettings settings) {
         Axis axis = density.axis();
         int[] cells = axis.cellsOf(marginal.positions());
         double[] weights = marginal.samples().weights().clone();
@@ -36,7 +37,9 @@ public final class MeanLikelihood {
         double[] above = smooth(marginal, weighted, density, settings);
         double[] below = smooth(marginal, weights, density, settings);
         double window = axis.kind() == Axis.Kind.INTEGER ? 1 : Math.sqrt(2 * Math.PI) * density.bandwidth();
-        double samples = density.effectiveSamples() * Arrays.stream(weights).sum() / marginal.samples().total();
+        double samples = density.effectiveSamples()
+                * Arrays.stream(weights).sum()
+                / marginal.samples().total();
         double peak = 0;
         for (int i = 0; i < curve.length; i++) {
             if (below[i] * window * samples >= Resolution.FEWEST_SAMPLES) {
@@ -54,6 +57,7 @@ public final class MeanLikelihood {
         Histogram histogram = Histogram.of(like.axis(), marginal.positions(), weights);
         return like.axis().kind() == Axis.Kind.INTEGER
                 ? histogram.normalise(histogram.fractions())[0]
-                : KernelEstimate.of(histogram, new Bandwidth(like.bandwidth(), 0, 0), PriorMask.EVERYWHERE, settings)[0];
+                : KernelEstimate.of(histogram, new Bandwidth(like.bandwidth(), 0, 0), PriorMask.EVERYWHERE, settings)[
+                        0];
     }
 }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the chains of Cobaya. Their header gives the columns, and the YAML file all else. */
 record CobayaReader(
-        String root, List<InputFile> chains, @Nullable InputFile yaml, @Nullable InputFile minimum) implements RunReader {
+        String root,
+        List<InputFile> chains,
+        @Nullable InputFile yaml,
+        @Nullable InputFile minimum) implements RunReader {
     private static final List<String> LEADING_NAMES = List.of("weight", "minuslogpost");
     private static final List<String> YAML_ENDINGS =
             List.of(".updated.yaml", ".updated.yml", ".full.yaml", ".input.yaml", ".input.yml");
@@ -73,7 +76,15 @@ record CobayaReader(
             return new Run(name, format(), samples, Map.of(), Run.StoredBurnIn.NONE, warnings, Map.of(), stored);
         }
         Map<String, Double> fixed = settings.fixedApartFrom(parameters);
-        return new Run(name, format(), samples, fixed, settings.burnIn(), warnings, settings.renamesOf(fixed.keySet()), stored);
+        return new Run(
+                name,
+                format(),
+                samples,
+                fixed,
+                settings.burnIn(),
+                warnings,
+                settings.renamesOf(fixed.keySet()),
+                stored);
     }
 
     private static List<String> sharedHeader(ChainFiles rows) {

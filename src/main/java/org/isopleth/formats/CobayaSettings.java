@@ -90,7 +90,12 @@ final class CobayaSettings {
         }
         String label = Parameters.label(entry.get("latex").text());
         return new Parameter(
-                column.name(), label.isEmpty() ? column.label() : label, !prior.isPresent(), bounds, periodic, entry.get("renames").names());
+                column.name(),
+                label.isEmpty() ? column.label() : label,
+                !prior.isPresent(),
+                bounds,
+                periodic,
+                entry.get("renames").names());
     }
 
     Map<String, List<String>> renamesOf(Set<String> names) {

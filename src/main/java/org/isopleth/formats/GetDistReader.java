@@ -56,7 +56,8 @@ record GetDistReader(
         SamplerKind sampler = stored.sampler();
         Samples samples = rows.toSamples(parameters, sampler == null ? rows.guessSampler(warnings) : sampler);
         Optional<Run.StoredMinimum> best = MinimumFile.read(minimum, warnings);
-        return new Run(name, format(), samples, bounds.fixedApartFrom(parameters), stored.burnIn(), warnings, Map.of(), best);
+        return new Run(
+                name, format(), samples, bounds.fixedApartFrom(parameters), stored.burnIn(), warnings, Map.of(), best);
     }
 
     private List<Parameter> unnamed(ChainFiles rows, List<String> warnings) {

@@ -26,7 +26,9 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
     /** @param origin what messages call the text */
     public static MatrixFile parse(String text, String origin) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return of(Lines.ofCompanion(new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes))), origin);
+        return of(
+                Lines.ofCompanion(new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes))),
+                origin);
     }
 
     private record Line(String origin, int number, String text) {
@@ -46,14 +48,14 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
         /** A row may start with a name, but goes on with numbers. */
         boolean isHeader() {
             List<String> cells = cells();
-            return cells.isEmpty() || cells.get(0).isEmpty() || cells.stream().skip(cells.size() > 1 ? 1 : 0).noneMatch(MatrixFile::isNumber);
+            return cells.isEmpty()
+                    || cells.get(0).isEmpty()
+                    || cells.stream().skip(cells.size() > 1 ? 1 : 0).noneMatch(MatrixFile::isNumber);
         }
 
-        /** White space is tried first, since a name such as theta[1,2] holds a comma. */
-        List<String> names(int count) {
-            List<String> words = cells(Cells.WHITE_SPACE);
-            boolean spaced = words.size() == count && words.stream().noneMatch(word -> word.matches("[,;].*|.*[,;]"));
-            return spaced && cells().size() != count ? words : cells();
+        /** The comma in a name such as theta[1,2] is no delimiter. */
+        List<String> names() {
+            return text.replaceAll("\\[[\\d,]++]", "").matches("[^,;]*+") ? cells(Cells.WHITE_SPACE) : cells();
         }
 
         BadInputException fault(String cause) {
@@ -84,16 +86,21 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
             started |= !comment;
         }
         if (body.isEmpty()) {
-            throw new BadInputException(origin + " has no rows of numbers. Give a square matrix, one row on each line.");
+            throw new BadInputException(
+                    origin + " has no rows of numbers. Give a square matrix, one row on each line.");
         }
         boolean rowsNamed = indexed || body.get(0).cells().stream().limit(1).noneMatch(MatrixFile::isNumber);
-        List<List<Double>> rows = body.stream().map(line -> numbers(line, rowsNamed, body.size())).toList();
-        List<String> rowNames = rowsNamed ? body.stream().map(line -> line.cells().get(0)).toList() : List.of();
+        List<List<Double>> rows =
+                body.stream().map(line -> numbers(line, rowsNamed, body.size())).toList();
+        List<String> rowNames =
+                rowsNamed ? body.stream().map(line -> line.cells().get(0)).toList() : List.of();
         List<String> names = headers.isEmpty() ? rowNames : header(headers, body.size(), rowsNamed);
         // Rows in another order than the columns would make a wrong matrix that may still look right.
         for (int row = 0; row < rowNames.size(); row++) {
             if (!rowNames.get(row).equals(names.get(row)) && !isNumber(rowNames.get(row))) {
-                throw body.get(row).fault("the row is named " + Messages.quote(rowNames.get(row)) + ", but its column " + Messages.quote(names.get(row)) + ". Give both the same order.");
+                throw body.get(row)
+                        .fault("the row is named " + Messages.quote(rowNames.get(row)) + ", but its column "
+                                + Messages.quote(names.get(row)) + ". Give both the same order.");
             }
         }
         return new MatrixFile(names, rows);
@@ -102,13 +109,15 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
     /** The last line that has a name for each column. */
     private static List<String> header(List<Line> candidates, int count, boolean rowsNamed) {
         for (int index = candidates.size() - 1; index >= 0; index--) {
-            List<String> names = candidates.get(index).names(count);
+            List<String> names = candidates.get(index).names();
             if (names.size() == count || (rowsNamed && names.size() == count + 1)) {
-                return names.subList(names.size() - count, names.size()).stream().map(GetDistReader::withoutStar).toList();
+                return names.subList(names.size() - count, names.size()).stream()
+                        .map(GetDistReader::withoutStar)
+                        .toList();
             }
         }
         Line last = candidates.get(candidates.size() - 1);
-        throw last.fault("the header has " + Messages.count(last.cells().size(), "name") + ", but the matrix has "
+        throw last.fault("the header has " + Messages.count(last.names().size(), "name") + ", but the matrix has "
                 + Messages.count(count, "column") + ". Name each column, or remove the line.");
     }
 

@@ -37,7 +37,10 @@ final class Parameters {
                 warnings.add(file + ": more than one column is named " + Messages.quote(parameter.name())
                         + ". The later one was renamed " + Messages.quote(name) + ".");
             }
-            unique.add(name.equals(parameter.name()) ? parameter : parameter.renamed(name).withRenames(List.of()));
+            unique.add(
+                    name.equals(parameter.name())
+                            ? parameter
+                            : parameter.renamed(name).withRenames(List.of()));
         }
         return unique;
     }

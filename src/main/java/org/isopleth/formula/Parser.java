@@ -35,7 +35,8 @@ final class Parser {
 
     List<Step> parse() {
         if (text.length() > MOST_CHARACTERS) {
-            throw new BadInputException("The formula is longer than " + Numbers.count(MOST_CHARACTERS, "character") + ", which is the limit");
+            throw new BadInputException("The formula is longer than " + Numbers.count(MOST_CHARACTERS, "character")
+                    + ", which is the limit");
         }
         sum();
         if (at < text.length()) {
@@ -127,7 +128,9 @@ final class Parser {
     private void call(String name, int start) {
         Step function = Functions.named(name);
         if (function == null) {
-            throw fault(start, "there is no function named " + name + ". There are " + String.join(", ", Functions.names()));
+            throw fault(
+                    start,
+                    "there is no function named " + name + ". There are " + String.join(", ", Functions.names()));
         }
         int arguments = 0;
         do {
@@ -152,7 +155,8 @@ final class Parser {
 
     /** Moves past any white space. */
     private boolean sees(String symbol) {
-        while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+        while (at < text.length()
+                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
             at++;
         }
         return text.startsWith(symbol, at);
@@ -179,6 +183,7 @@ final class Parser {
     }
 
     private BadInputException fault(int index, String cause) {
-        return new BadInputException("In the formula, at character " + (text.codePointCount(0, index) + 1) + ": " + cause);
+        return new BadInputException(
+                "In the formula, at character " + (text.codePointCount(0, index) + 1) + ": " + cause);
     }
 }

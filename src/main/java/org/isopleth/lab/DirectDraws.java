@@ -19,7 +19,13 @@ final class DirectDraws {
         random = new Random(seed);
     }
 
-    static Run run(String name, List<Parameter> parameters, Map<String, Double> fixed, int rows, long seed, Function<DirectDraws, double[]> drawRow) {
+    static Run run(
+            String name,
+            List<Parameter> parameters,
+            Map<String, Double> fixed,
+            int rows,
+            long seed,
+            Function<DirectDraws, double[]> drawRow) {
         DirectDraws draws = new DirectDraws(seed);
         double[][] columns = new double[parameters.size()][rows];
         double[] heights = new double[rows];
@@ -33,7 +39,8 @@ final class DirectDraws {
         }
         double[] weights = new double[rows];
         Arrays.fill(weights, 1);
-        Samples samples = new Samples(parameters, columns, weights, heights, new int[] {rows}, SamplerKind.UNCORRELATED);
+        Samples samples =
+                new Samples(parameters, columns, weights, heights, new int[] {rows}, SamplerKind.UNCORRELATED);
         return new Run(name, "example", samples, fixed, Run.StoredBurnIn.NONE, List.of());
     }
 

@@ -66,12 +66,23 @@ final class HardCases {
         double omegam = draws.gaussian(0.31 + 0.25 * (w + 1), 0.012);
         double h0 = draws.gaussian(68 - 22 * (w + 1), 1);
         return new double[] {
-            2.1e-9 + 3e-11 * amplitude, 1.04092 + 0.00031 * angle, 1.0411 + 0.00031 * twin, x, 1 - 2 / x, wide, modes, edge, w, omegam, h0
+            2.1e-9 + 3e-11 * amplitude,
+            1.04092 + 0.00031 * angle,
+            1.0411 + 0.00031 * twin,
+            x,
+            1 - 2 / x,
+            wide,
+            modes,
+            edge,
+            w,
+            omegam,
+            h0
         };
     }
 
     static Run many(String name) {
-        List<Parameter> parameters = LINKS.stream().map(link -> labelled(link.name(), link.label())).toList();
+        List<Parameter> parameters =
+                LINKS.stream().map(link -> labelled(link.name(), link.label())).toList();
         return DirectDraws.run(name, parameters, Map.of(), 10_000, 22, draws -> {
             double[] values = new double[LINKS.size()];
             double z = 0;

@@ -62,7 +62,8 @@ final class ToyProbes {
         });
     }
 
-    private static Run run(String name, Parameter omegam, Parameter sigma8, long seed, Function<DirectDraws, Point> draw) {
+    private static Run run(
+            String name, Parameter omegam, Parameter sigma8, long seed, Function<DirectDraws, Point> draw) {
         List<Parameter> parameters = List.of(
                 omegam,
                 sigma8,

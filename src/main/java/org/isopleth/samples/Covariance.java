@@ -49,7 +49,9 @@ public final class Covariance {
     }
 
     private static IntStream indices(int count) {
-        return count < 32 ? IntStream.range(0, count) : IntStream.range(0, count).parallel();
+        return count < 32
+                ? IntStream.range(0, count)
+                : IntStream.range(0, count).parallel();
     }
 
     private static void fill(double[] block, WeightedValues column, int first) {

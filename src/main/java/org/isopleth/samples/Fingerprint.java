@@ -19,7 +19,8 @@ public final class Fingerprint {
                 .parallel()
                 .mapToLong(part -> fold(part == 0 ? samples.weights() : samples.column(part - 1)))
                 .toArray();
-        return samples.rows() + ":" + HexFormat.of().toHexDigits(LongStream.of(parts).reduce(0, Fingerprint::mix));
+        return samples.rows() + ":"
+                + HexFormat.of().toHexDigits(LongStream.of(parts).reduce(0, Fingerprint::mix));
     }
 
     private static long fold(double[] values) {

@@ -10,9 +10,13 @@ import java.util.stream.Stream;
  * @param periodic whether the two bounds are the same point, as for an angle
  * @param renames other names for the same quantity, by which it is matched across runs
  */
-public record Parameter(String name, String label, boolean derived, Bounds bounds, boolean periodic, List<String> renames) {
+public record Parameter(
+        String name, String label, boolean derived, Bounds bounds, boolean periodic, List<String> renames) {
     public Parameter {
-        renames = renames.stream().filter(other -> !other.isEmpty() && !other.equals(name)).distinct().toList();
+        renames = renames.stream()
+                .filter(other -> !other.isEmpty() && !other.equals(name))
+                .distinct()
+                .toList();
         if (name.isEmpty()) {
             throw new IllegalArgumentException("A parameter needs a name");
         }
@@ -48,6 +52,12 @@ public record Parameter(String name, String label, boolean derived, Bounds bound
 
     /** The old name becomes the first of its renames. */
     public Parameter renamed(String newName) {
-        return new Parameter(newName, label, derived, bounds, periodic, Stream.concat(Stream.of(name), renames.stream()).toList());
+        return new Parameter(
+                newName,
+                label,
+                derived,
+                bounds,
+                periodic,
+                Stream.concat(Stream.of(name), renames.stream()).toList());
     }
 }

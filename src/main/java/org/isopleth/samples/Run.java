@@ -29,7 +29,13 @@ public record Run(
         renamesOfFixed = Map.copyOf(renamesOfFixed);
     }
 
-    public Run(String name, String format, Samples samples, Map<String, Double> fixed, StoredBurnIn burnIn, List<String> warnings) {
+    public Run(
+            String name,
+            String format,
+            Samples samples,
+            Map<String, Double> fixed,
+            StoredBurnIn burnIn,
+            List<String> warnings) {
         this(name, format, samples, fixed, burnIn, warnings, Map.of(), Optional.empty());
     }
 

@@ -13,7 +13,8 @@ record Ellipse(double weight, double x, double y, double xSd, double slope, doub
         double ySd = component.sd(j);
         double correlation = component.covariance()[i][j] / xSd / ySd;
         double scatter = ySd * Math.sqrt((1 - correlation) * (1 + correlation));
-        return new Ellipse(component.weight(), component.means()[i], component.means()[j], xSd, correlation * ySd / xSd, scatter);
+        return new Ellipse(
+                component.weight(), component.means()[i], component.means()[j], xSd, correlation * ySd / xSd, scatter);
     }
 
     double yGiven(double atX) {

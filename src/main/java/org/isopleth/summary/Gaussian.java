@@ -14,7 +14,8 @@ import org.isopleth.samples.Numbers;
  * @param means NaN for a parameter that is marginalised over, and so not offered
  * @param matrix the covariance, or if {@code fisher} its inverse
  */
-public record Gaussian(double weight, List<String> names, List<Double> means, List<List<Double>> matrix, boolean fisher) {
+public record Gaussian(
+        double weight, List<String> names, List<Double> means, List<List<Double>> matrix, boolean fisher) {
     private static final int MOST_NAMES = 100;
 
     /** Any narrower, and the points of a grid would round to the same number. */
@@ -25,7 +26,8 @@ public record Gaussian(double weight, List<String> names, List<Double> means, Li
         means = List.copyOf(means);
         matrix = matrix.stream().map(List::copyOf).toList();
         if (!(weight > 0 && Double.isFinite(weight))) {
-            throw new BadInputException("The weight of a Gaussian must be a number above 0, not " + Numbers.brief(weight, 6));
+            throw new BadInputException(
+                    "The weight of a Gaussian must be a number above 0, not " + Numbers.brief(weight, 6));
         }
         checkNames(names);
         checkNumbers(names, means, matrix);
@@ -47,7 +49,8 @@ public record Gaussian(double weight, List<String> names, List<Double> means, Li
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             if (name.isBlank() || !seen.add(name)) {
-                throw new BadInputException("Each parameter of a Gaussian needs a name of its own, but " + (name.isBlank() ? "one is blank" : "two are named " + name));
+                throw new BadInputException("Each parameter of a Gaussian needs a name of its own, but "
+                        + (name.isBlank() ? "one is blank" : "two are named " + name));
             }
         }
     }
@@ -63,9 +66,11 @@ public record Gaussian(double weight, List<String> names, List<Double> means, Li
         for (int row = 0; row < names.size(); row++) {
             String name = names.get(row);
             if (matrix.get(row).size() != names.size()) {
-                throw new BadInputException(given + "the row of " + name + " has " + Numbers.count(matrix.get(row).size(), "number") + ". The matrix must be square");
+                throw new BadInputException(given + "the row of " + name + " has "
+                        + Numbers.count(matrix.get(row).size(), "number") + ". The matrix must be square");
             }
-            if (!matrix.get(row).stream().allMatch(Double::isFinite) || means.get(row).isInfinite()) {
+            if (!matrix.get(row).stream().allMatch(Double::isFinite)
+                    || means.get(row).isInfinite()) {
                 throw new BadInputException("The mean of " + name + " and its row of the matrix must be finite");
             }
         }
@@ -75,7 +80,9 @@ public record Gaussian(double weight, List<String> names, List<Double> means, Li
     }
 
     private static int[] offered(List<Double> means) {
-        return IntStream.range(0, means.size()).filter(index -> !means.get(index).isNaN()).toArray();
+        return IntStream.range(0, means.size())
+                .filter(index -> !means.get(index).isNaN())
+                .toArray();
     }
 
     /** The names that have a mean. */
@@ -85,10 +92,13 @@ public record Gaussian(double weight, List<String> names, List<Double> means, Li
 
     /** Of offered parameters, with all others marginalised over. */
     double[][] covarianceOf(List<String> wanted) {
-        return new GaussianMatrix(names, matrix, fisher).covarianceOf(wanted.stream().mapToInt(names::indexOf).toArray());
+        return new GaussianMatrix(names, matrix, fisher)
+                .covarianceOf(wanted.stream().mapToInt(names::indexOf).toArray());
     }
 
     double[] meansOf(List<String> wanted) {
-        return wanted.stream().mapToDouble(name -> means.get(names.indexOf(name))).toArray();
+        return wanted.stream()
+                .mapToDouble(name -> means.get(names.indexOf(name)))
+                .toArray();
     }
 }

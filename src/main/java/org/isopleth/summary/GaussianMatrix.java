@@ -50,13 +50,15 @@ record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fis
                 throw unconstrained(names.get(i));
             }
             if (at(i, i) <= 0) {
-                throw new BadInputException(title() + " has " + Numbers.brief(at(i, i), 6) + " on its diagonal for " + names.get(i) + ", where it must be above 0");
+                throw new BadInputException(title() + " has " + Numbers.brief(at(i, i), 6) + " on its diagonal for "
+                        + names.get(i) + ", where it must be above 0");
             }
             for (int b = 0; b <= a; b++) {
                 int j = used[b];
                 if (Math.abs(at(i, j) - at(j, i)) > ASYMMETRY * scale(i) * scale(j)) {
-                    throw new BadInputException(title() + " is not symmetric: for " + names.get(j) + " and " + names.get(i)
-                            + " it has both " + Numbers.brief(at(j, i), 6) + " and " + Numbers.brief(at(i, j), 6));
+                    throw new BadInputException(title() + " is not symmetric: for " + names.get(j) + " and "
+                            + names.get(i) + " it has both " + Numbers.brief(at(j, i), 6) + " and "
+                            + Numbers.brief(at(i, j), 6));
                 }
                 double correlation = symmetric(i, j) / scale(i) / scale(j);
                 if (Math.abs(correlation) > 1 + ASYMMETRY) {
@@ -74,7 +76,10 @@ record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fis
         if (!eigen.decompose(unit.copy())) {
             throw notPositive("its parameters");
         }
-        int least = IntStream.range(0, used.length).boxed().min(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real)).orElseThrow();
+        int least = IntStream.range(0, used.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
+                .orElseThrow();
         double value = eigen.getEigenvalue(least).real;
         if (value > LEAST_EIGENVALUE) {
             return;
@@ -88,12 +93,15 @@ record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fis
         if (value < -ASYMMETRY) {
             throw notPositive(involved);
         }
-        throw fisher ? unconstrained(involved)
-                : new BadInputException(title() + " is singular: " + involved + " has no variance. Leave out the mean of one of them");
+        throw fisher
+                ? unconstrained(involved)
+                : new BadInputException(
+                        title() + " is singular: " + involved + " has no variance. Leave out the mean of one of them");
     }
 
     private BadInputException unconstrained(String what) {
-        return new BadInputException(title() + " is singular: " + what + " is unconstrained. Add a prior to the diagonal, or remove a row and its column");
+        return new BadInputException(title() + " is singular: " + what
+                + " is unconstrained. Add a prior to the diagonal, or remove a row and its column");
     }
 
     private BadInputException notPositive(String what) {

@@ -21,20 +21,26 @@ public final class Mixture {
     /** The parameters take the order of the first. */
     public Mixture(List<Gaussian> gaussians) {
         if (gaussians.isEmpty() || gaussians.size() > MOST_COMPONENTS) {
-            throw new BadInputException("A mixture needs from 1 to " + MOST_COMPONENTS + " Gaussians, not " + gaussians.size());
+            throw new BadInputException(
+                    "A mixture needs from 1 to " + MOST_COMPONENTS + " Gaussians, not " + gaussians.size());
         }
         names = gaussians.get(0).offered();
         for (int index = 1; index < gaussians.size(); index++) {
             List<String> offered = gaussians.get(index).offered();
             if (!Set.copyOf(offered).equals(Set.copyOf(names))) {
-                throw new BadInputException("The Gaussians of a mixture need means for the same parameters, but the first has "
-                        + String.join(", ", names) + " and number " + (index + 1) + " has " + String.join(", ", offered));
+                throw new BadInputException(
+                        "The Gaussians of a mixture need means for the same parameters, but the first has "
+                                + String.join(", ", names) + " and number " + (index + 1) + " has "
+                                + String.join(", ", offered));
             }
         }
         double heaviest = gaussians.stream().mapToDouble(Gaussian::weight).max().orElseThrow();
-        double total = gaussians.stream().mapToDouble(gaussian -> gaussian.weight() / heaviest).sum();
+        double total = gaussians.stream()
+                .mapToDouble(gaussian -> gaussian.weight() / heaviest)
+                .sum();
         components = gaussians.stream()
-                .map(gaussian -> new Component(gaussian.weight() / heaviest / total, gaussian.meansOf(names), gaussian.covarianceOf(names)))
+                .map(gaussian -> new Component(
+                        gaussian.weight() / heaviest / total, gaussian.meansOf(names), gaussian.covarianceOf(names)))
                 .toList();
     }
 
@@ -53,6 +59,11 @@ public final class Mixture {
 
     /** The two must be marginals of this mixture, and of different parameters. */
     public MixturePlane plane(MixtureMarginal x, MixtureMarginal y) {
-        return new MixturePlane(components.stream().map(component -> Ellipse.of(component, x.index(), y.index())).toList(), x, y);
+        return new MixturePlane(
+                components.stream()
+                        .map(component -> Ellipse.of(component, x.index(), y.index()))
+                        .toList(),
+                x,
+                y);
     }
 }

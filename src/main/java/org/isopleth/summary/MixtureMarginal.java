@@ -39,7 +39,9 @@ public final class MixtureMarginal {
     }
 
     private double sum(ToDoubleFunction<Component> term) {
-        return components.stream().mapToDouble(part -> part.weight() * term.applyAsDouble(part)).sum();
+        return components.stream()
+                .mapToDouble(part -> part.weight() * term.applyAsDouble(part))
+                .sum();
     }
 
     private double average(DoubleUnaryOperator ofValue) {
@@ -73,12 +75,18 @@ public final class MixtureMarginal {
         double target = unseen + (1 - unseen) * Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, fraction));
         double z = Math.sqrt(2) * Erf.erfInv(2 * target - 1);
         // The mixture's quantile lies among those of its components.
-        double[] ofEach = components.stream().mapToDouble(part -> part.means()[index] + z * part.sd(index)).sorted().toArray();
+        double[] ofEach = components.stream()
+                .mapToDouble(part -> part.means()[index] + z * part.sd(index))
+                .sorted()
+                .toArray();
         double low = ofEach[0];
         double high = ofEach[ofEach.length - 1];
-        double narrowest = components.stream().mapToDouble(part -> part.sd(index)).min().orElseThrow();
+        double narrowest =
+                components.stream().mapToDouble(part -> part.sd(index)).min().orElseThrow();
         double tolerance = LEAST_TAIL * narrowest;
-        for (double middle = low / 2 + high / 2; low < middle && middle < high && high - low > tolerance; middle = low / 2 + high / 2) {
+        for (double middle = low / 2 + high / 2;
+                low < middle && middle < high && high - low > tolerance;
+                middle = low / 2 + high / 2) {
             if (probabilityBelow(middle) < target) {
                 low = middle;
             } else {
@@ -91,7 +99,11 @@ public final class MixtureMarginal {
     /** As for samples: between the quantiles at the given tail, with a margin. */
     public Range range(double tail, Axis grid) {
         double margin = 0.8 * Math.min(sd, (quantile(0.75) - quantile(0.25)) / 1.3489);
-        return new Range(Math.max(grid.start(), quantile(tail) - margin), Math.min(grid.end(), quantile(1 - tail) + margin), false, false);
+        return new Range(
+                Math.max(grid.start(), quantile(tail) - margin),
+                Math.min(grid.end(), quantile(1 - tail) + margin),
+                false,
+                false);
     }
 
     /** How many sd a grid must reach from each component, in one dimension or two, to hold all the levels. */
@@ -127,7 +139,10 @@ public final class MixtureMarginal {
         Axis axis = new Axis(start - reach * blur, end + reach * blur, size, Axis.Kind.CONTINUOUS, false, false);
         double[] values = new double[size];
         Arrays.setAll(values, point -> densityAt(scale.value(axis.point(point)), blur));
-        List<String> warnings = blur == 0 ? List.of() : List.of("the grid cannot resolve its narrowest Gaussian, so its curve and limits are too wide there.");
+        List<String> warnings = blur == 0
+                ? List.of()
+                : List.of(
+                        "the grid cannot resolve its narrowest Gaussian, so its curve and limits are too wide there.");
         return new Density1D(axis, values, 0, Double.POSITIVE_INFINITY, 1 - cutTail(levels), warnings);
     }
 

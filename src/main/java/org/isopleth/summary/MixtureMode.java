@@ -61,7 +61,9 @@ final class MixtureMode {
         if (!new CholeskyDecompositionInner_DDRM(true).decompose(root)) {
             throw new ArithmeticException("a covariance matrix is too nearly singular to invert");
         }
-        double logWidth = IntStream.range(0, size).mapToDouble(i -> Math.log(root.get(i, i))).sum();
+        double logWidth = IntStream.range(0, size)
+                .mapToDouble(i -> Math.log(root.get(i, i)))
+                .sum();
         TriangularSolver_DDRM.invertLower(root.data, size);
         return new Peak(mean, CommonOps_DDRM.multTransA(root, root, null), Math.log(component.weight()) - logWidth);
     }
@@ -80,8 +82,11 @@ final class MixtureMode {
         }
         Comparator<Spot> lowestFirst = Comparator.comparingDouble(Spot::logDensity);
         crossings.stream().sorted(lowestFirst.reversed()).limit(peaks.size()).forEach(starts::add);
-        DMatrixRMaj best = starts.stream().map(this::climb).max(lowestFirst).orElseThrow().point();
-        return IntStream.range(0, size).mapToDouble(i -> unit.means()[i] + best.get(i) * unit.sd(i)).toArray();
+        DMatrixRMaj best =
+                starts.stream().map(this::climb).max(lowestFirst).orElseThrow().point();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> unit.means()[i] + best.get(i) * unit.sd(i))
+                .toArray();
     }
 
     private Spot climb(Spot start) {
@@ -96,9 +101,11 @@ final class MixtureMode {
     }
 
     private Spot spotAt(DMatrixRMaj point) {
-        double[] logs = peaks.stream().mapToDouble(peak -> peak.logDensityAt(point)).toArray();
+        double[] logs =
+                peaks.stream().mapToDouble(peak -> peak.logDensityAt(point)).toArray();
         double highest = Arrays.stream(logs).max().orElseThrow();
-        double[] shares = Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray();
+        double[] shares =
+                Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray();
         return new Spot(point, highest + Math.log(Arrays.stream(shares).sum()), shares);
     }
 

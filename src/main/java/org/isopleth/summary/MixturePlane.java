@@ -17,12 +17,14 @@ import org.isopleth.density.Density2D;
 public final class MixturePlane {
     private static final int MOST_POINTS = 960;
     private static final double POINTS_PER_SD = 8;
+    private static final double FEWEST_PER_SD = 2;
     private static final int OUTLINE_POINTS = 64;
 
     /** A logarithm bends an ellipse, so its width is measured this many sd out, near the widest usual contour. */
     private static final double MEASURED_RADIUS = 2.5;
 
-    private static final String UNRESOLVED = "the grid cannot resolve so thin a Gaussian here, so the contours are too wide.";
+    private static final String UNRESOLVED =
+            "the grid cannot resolve so thin a Gaussian here, so the contours are too wide.";
 
     private final List<Ellipse> ellipses;
     private final MixtureMarginal x;
@@ -44,7 +46,7 @@ public final class MixturePlane {
 
         /** A ridge that fell between the points would lose its probability, so it is widened by a step. */
         double blur(int fewest) {
-            return widths() > size(fewest) ? (end - start) / size(fewest) : 0;
+            return FEWEST_PER_SD * widths() > size(fewest) ? (end - start) / size(fewest) : 0;
         }
 
         Axis axis(int fewest) {
@@ -67,17 +69,27 @@ public final class MixturePlane {
     public double covariance() {
         if (x.scale() == Scale.LINEAR && y.scale() == Scale.LINEAR) {
             return ellipses.stream()
-                    .mapToDouble(part -> part.weight() * (part.slope() * part.xSd() * part.xSd() + (part.x() - x.mean()) * (part.y() - y.mean())))
+                    .mapToDouble(part -> part.weight()
+                            * (part.slope() * part.xSd() * part.xSd() + (part.x() - x.mean()) * (part.y() - y.mean())))
                     .sum();
         }
-        return integrate((atX, atY) -> (x.scale().coordinate(atX) - x.mean()) * (y.scale().coordinate(atY) - y.mean()))
+        return integrate((atX, atY) ->
+                        (x.scale().coordinate(atX) - x.mean()) * (y.scale().coordinate(atY) - y.mean()))
                 / integrate((atX, atY) -> 1);
     }
 
     private double integrate(DoubleBinaryOperator function) {
         return ellipses.stream()
-                .mapToDouble(part -> part.weight() * x.scale().integrate(part.x(), part.xSd(),
-                        atX -> y.scale().integrate(part.yGiven(atX), part.scatter(), atY -> function.applyAsDouble(atX, atY))))
+                .mapToDouble(part -> part.weight()
+                        * x.scale()
+                                .integrate(
+                                        part.x(),
+                                        part.xSd(),
+                                        atX -> y.scale()
+                                                .integrate(
+                                                        part.yGiven(atX),
+                                                        part.scatter(),
+                                                        atY -> function.applyAsDouble(atX, atY))))
                 .sum();
     }
 
@@ -86,7 +98,8 @@ public final class MixturePlane {
         double reach = MixtureMarginal.reachFor(levels);
         Layout layout = slopes(floor).stream()
                 .map(slope -> layout(slope, reach, floor))
-                .min(Comparator.comparingDouble(tried -> Math.max(tried.u().points(fewestPoints), tried.w().points(fewestPoints))))
+                .min(Comparator.comparingDouble(tried ->
+                        Math.max(tried.u().points(fewestPoints), tried.w().points(fewestPoints))))
                 .orElseThrow();
         double uBlur = layout.u().blur(fewestPoints);
         double wBlur = layout.w().blur(fewestPoints);
@@ -98,8 +111,14 @@ public final class MixturePlane {
         }
         Axis u = layout.u().axis(fewestPoints);
         Axis w = layout.w().axis(fewestPoints);
-        Density2D grid = new Density2D(u, w, values(drawn, u, w, layout.slope()), new Bandwidth(0, 0, 0), Double.POSITIVE_INFINITY,
-                1 - x.cutTail(levels) - y.cutTail(levels), uBlur + wBlur > 0 ? List.of(UNRESOLVED) : List.of());
+        Density2D grid = new Density2D(
+                u,
+                w,
+                values(drawn, u, w, layout.slope()),
+                new Bandwidth(0, 0, 0),
+                Double.POSITIVE_INFINITY,
+                1 - x.cutTail(levels) - y.cutTail(levels),
+                uBlur + wBlur > 0 ? List.of(UNRESOLVED) : List.of());
         return new Surface(grid, layout.slope());
     }
 
@@ -107,7 +126,9 @@ public final class MixturePlane {
     private List<Double> slopes(Floor floor) {
         List<Double> slopes = new ArrayList<>(List.of(0.0));
         for (Ellipse part : ellipses) {
-            slopes.add(part.slope() * x.scale().stretch(Math.max(floor.x(), part.x())) / y.scale().stretch(Math.max(floor.y(), part.y())));
+            slopes.add(part.slope()
+                    * x.scale().stretch(Math.max(floor.x(), part.x()))
+                    / y.scale().stretch(Math.max(floor.y(), part.y())));
         }
         if (ellipses.size() > 1) {
             slopes.add(covariance() / x.sd() / x.sd());
@@ -151,7 +172,8 @@ public final class MixturePlane {
                     sum += part.density(xs[i], atY);
                 }
                 // Where the sum vanishes, the stretch of a leaning logarithm may have overflowed.
-                values[j][i] = sum > 0 ? sum * x.scale().stretch(xs[i]) * y.scale().stretch(atY) : 0;
+                values[j][i] =
+                        sum > 0 ? sum * x.scale().stretch(xs[i]) * y.scale().stretch(atY) : 0;
                 total += values[j][i] * u.step() * u.share(i) * w.step() * w.share(j);
             }
         }

@@ -27,7 +27,8 @@ public enum Scale {
 
     /** The integral of a function of the value under a Gaussian. Even steps in the coordinate make a logarithm smooth. */
     double integrate(double mean, double sd, DoubleUnaryOperator function) {
-        double least = Math.max(mean - REACH_IN_SD * sd, this == LINEAR ? Double.NEGATIVE_INFINITY : NEAREST_TO_ZERO_IN_SD * sd);
+        double least = Math.max(
+                mean - REACH_IN_SD * sd, this == LINEAR ? Double.NEGATIVE_INFINITY : NEAREST_TO_ZERO_IN_SD * sd);
         double most = mean + REACH_IN_SD * sd;
         if (most <= least) {
             return 0;

@@ -2,6 +2,7 @@ package org.isopleth.summary;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.isopleth.density.Axis;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Resolution;
 
@@ -25,13 +26,14 @@ public record Surface(Density2D grid, double slope) {
     /** The highest enclosed probability that the samples and the grid can vouch for. */
     public double mostResolved() {
         double[][] values = grid.values();
-        DoubleStream sides = Arrays.stream(values).flatMapToDouble(row -> grid.x().freeEnds().mapToDouble(i -> row[i]));
+        DoubleStream sides =
+                Arrays.stream(values).flatMapToDouble(row -> grid.x().freeEnds().mapToDouble(i -> row[i]));
         DoubleStream ends = grid.y().freeEnds().mapToObj(j -> values[j]).flatMapToDouble(Arrays::stream);
         double atEdge = DoubleStream.concat(sides, ends).max().orElse(0);
         return Resolution.mostResolved(enclosedAbove(atEdge), grid.effectiveSamples());
     }
 
-    /** Counts whole cells, as {@link ContourLevels} does. */
+    /** Counts cells as {@link ContourLevels} does, but only a part of those that the contour crosses. */
     private double enclosedAbove(double height) {
         double above = 0;
         double all = 0;
@@ -40,9 +42,25 @@ public record Surface(Density2D grid, double slope) {
             for (int i = 0; i < row.length; i++) {
                 double mass = row[i] * grid.x().share(i) * grid.y().share(j);
                 all += mass;
-                above += row[i] >= height ? mass : 0;
+                above += mass == 0 || height == 0 ? mass : mass * partAbove(height, i, j);
             }
         }
         return grid.coverage() * (above / all);
+    }
+
+    private double partAbove(double height, int i, int j) {
+        double[][] values = grid.values();
+        double excess = values[j][i] - height;
+        double alongX = isSloped(grid.x(), i) ? (values[j][i + 1] - values[j][i - 1]) / 2 / height : 0;
+        double alongY = isSloped(grid.y(), j) ? (values[j + 1][i] - values[j - 1][i]) / 2 / height : 0;
+        double rise = height * Math.sqrt(alongX * alongX + alongY * alongY);
+        if (!(rise > 0 && Double.isFinite(rise))) {
+            return excess >= 0 ? 1 : 0;
+        }
+        return Math.max(0, Math.min(1, 0.5 + excess / rise));
+    }
+
+    private static boolean isSloped(Axis axis, int index) {
+        return axis.kind() != Axis.Kind.INTEGER && index > 0 && index < axis.size() - 1;
     }
 }

@@ -22,6 +22,20 @@ class CobayaReaderTest extends Fixtures {
     }
 
     @Test
+    void readsRenamesOfColumnsAndOfFixedValues() {
+        write("a.1.txt", "# weight minuslogpost x y\n" + ROWS);
+        write("a.updated.yaml", """
+                params:
+                  x: {prior: [0, 1], renames: u}
+                  y: {renames: [v, y, w]}
+                  z: {value: 2, renames: zed}
+                """);
+        assertThat(parameter(read("a"), "x").renames()).containsExactly("u");
+        assertThat(parameter(read("a"), "y").renames()).containsExactly("v", "w");
+        assertThat(read("a").renamesOfFixed().get("z")).containsExactly("zed");
+    }
+
+    @Test
     void readsAllThatTheFilesSay() {
         Run run = readWith("""
                 theory: !defaults [a, b]

@@ -33,7 +33,8 @@ class ExampleTest {
         Analysis extremes = Analysis.of(Example.EXTREMES.generate(), Settings.DEFAULTS);
         double[][] twins = extremes.covariance(List.of("theta", "twin"));
         assertThat(twins[0][1] / Math.sqrt(twins[0][0] * twins[1][1])).isCloseTo(0.9999, within(1e-5));
-        assertThat(extremes.column("y").values()[7]).isEqualTo(1 - 2 / extremes.column("x").values()[7]);
+        assertThat(extremes.column("y").values()[7])
+                .isEqualTo(1 - 2 / extremes.column("x").values()[7]);
         double[] decades = extremes.inLogOf(Set.of("wide")).quantiles("wide", 0.00135, 0.99865);
         assertThat(decades[1] - decades[0]).isCloseTo(4, within(0.2));
         assertThat(extremes.range("edge").lowerBounded()).isTrue();
@@ -42,7 +43,9 @@ class ExampleTest {
 
     @Test
     void clustersMatchTheOthersInOneNameOfTwo() {
-        List<Posterior> runs = List.of(Analysis.of(Example.JOINT.generate(), Settings.DEFAULTS), Analysis.of(Example.CLUSTERS.generate(), Settings.DEFAULTS));
+        List<Posterior> runs = List.of(
+                Analysis.of(Example.JOINT.generate(), Settings.DEFAULTS),
+                Analysis.of(Example.CLUSTERS.generate(), Settings.DEFAULTS));
         assertThat(Matching.apply(runs, List.of(Map.of(), Map.of()), List.of()).ownNames())
                 .containsExactly(Map.of(), Map.of("omegam", "Omega_m"));
     }
