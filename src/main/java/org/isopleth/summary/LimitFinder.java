@@ -48,8 +48,7 @@ final class LimitFinder {
         double[] widths = new double[heights.length];
         Arrays.setAll(widths, index -> !isInteger() && (index == 0 || index == widths.length - 1) ? 0.5 : 1);
         double[] thresholds = ContourLevels.of(heights, widths, density.coverage(), levels);
-        double[] quantiles = distribution
-                .quantiles()
+        double[] quantiles = distribution.quantiles()
                 .apply(levels.stream()
                         .flatMapToDouble(p -> Arrays.stream(new double[] {(1 - p) / 2, (1 + p) / 2, 1 - p, p}))
                         .toArray());
