@@ -1,7 +1,6 @@
 package org.isopleth.report;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Setting;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Numbers;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.Rounding;
@@ -76,8 +76,8 @@ record Estimate(@Nullable ParameterSummary summary, double fixed, double bestFit
         if (!Double.isFinite(fixed)) {
             return Label.EMPTY;
         }
-        BigDecimal value = BigDecimal.valueOf(fixed).round(new MathContext(8)).stripTrailingZeros();
-        return new Label(Rounding.latex(value) + "\\,\\mathrm{(fixed)}", true);
+        String number = Numbers.brief(fixed, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
+        return new Label(number + "\\,\\mathrm{(fixed)}", true);
     }
 
     private Label bestFitLabel(Constraint constraint) {

@@ -82,8 +82,10 @@ class SettingEffectsTest {
                                 analysis.density("y").values())),
                 "limits",
                         List.of(
-                                analysis.summary("x").constraint().limits(), analysis.summary("x").constraint().latex(),
-                                analysis.summary("y").constraint().limits(), analysis.summary("y").constraint().latex()),
+                                analysis.summary("x").constraint().limits(),
+                                        analysis.summary("x").constraint().latex(),
+                                analysis.summary("y").constraint().limits(),
+                                        analysis.summary("y").constraint().latex()),
                 "plane", Arrays.deepHashCode(analysis.density("x", "y").values()),
                 "splits", ParameterConvergence.of(analysis, "x"));
     }

@@ -155,7 +155,18 @@ class MainTest {
         assertThat(latex.out()).contains("Parameter & 68\\% limits & 95\\% limits \\\\", "$m$ & $< ");
         assertThat(latex.err()).contains("burn-in none", "c varies in no run");
 
-        Outcome csv = run("table", "@run", "@run", "--format", "csv", "--reference", "2", "--set", "contours=0.9", "-o", "@table.csv");
+        Outcome csv = run(
+                "table",
+                "@run",
+                "@run",
+                "--format",
+                "csv",
+                "--reference",
+                "2",
+                "--set",
+                "contours=0.9",
+                "-o",
+                "@table.csv");
         assertThat(csv.out()).isEmpty();
         assertThat(folder.resolve("table.csv")).content().hasLineCount(7).contains(",0.9,upper,one-tail,1,,1.6");
     }
@@ -172,9 +183,12 @@ class MainTest {
         assertThat(narrowest.get("latex").asText()).startsWith("\\xi - 0.");
 
         JsonNode likelihood = run("likelihood", "example:cmb", "H0", "--json").json();
-        assertThat(likelihood.get("bestMinusLogPosterior").asDouble()).isLessThan(likelihood.get("meanMinusLogPosterior").asDouble());
+        assertThat(likelihood.get("bestMinusLogPosterior").asDouble())
+                .isLessThan(likelihood.get("meanMinusLogPosterior").asDouble());
         assertThat(likelihood.at("/parameters/0/bestSample").asDouble())
-                .isBetween(likelihood.at("/parameters/0/limits/0/lower").asDouble(), likelihood.at("/parameters/0/limits/0/upper").asDouble());
+                .isBetween(
+                        likelihood.at("/parameters/0/limits/0/lower").asDouble(),
+                        likelihood.at("/parameters/0/limits/0/upper").asDouble());
     }
 
     @Test

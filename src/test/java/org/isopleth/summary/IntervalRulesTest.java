@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
 import org.isopleth.samples.Draws;
@@ -106,6 +107,16 @@ class IntervalRulesTest {
 
         assertThat(limit.kind()).isEqualTo(Limit.Kind.SPLIT);
         assertEnds(limit, 0.02, -Z95, Z95, apart - Z95, apart + Z95);
+    }
+
+    @Test
+    void itSplitsAnExactMixture() {
+        List<Gaussian> parts = DoubleStream.of(0, 40)
+                .mapToObj(mean -> new Gaussian(1, List.of("x"), List.of(mean), List.of(List.of(1.0)), false))
+                .toList();
+        var mixture = MixturePosterior.of("exact", parts, ToyRun.settings("interval=shortest"));
+
+        assertEnds(mixture.summary("x").constraint().limits().get(1), 1e-3, -Z95, Z95, 40 - Z95, 40 + Z95);
     }
 
     @Test
