@@ -1,54 +1,85 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { PageElement } from './page-element';
+import {
+  clamped,
+  contains,
+  narrowed,
+  selection,
+  valuesAt,
+  type Box,
+  type Extent,
+  type Plane,
+  type Point,
+} from './panel-geometry';
+import { Readout, type Level } from './readout';
 
-interface Part {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+interface Part extends Plane {
   href: string;
   stale: boolean;
 }
 
+interface Server {
+  enlarge(names: string[]): void;
+  zoom(extents: Extent[]): void;
+  probe(names: string[], values: number[]): void;
+}
+
 /** Below this, the tick labels of a large figure could not be read, so it scrolls instead. */
 const LEAST_PIXELS_PER_POINT = 0.85;
-const MOST_PIXELS_PER_POINT = 2.2;
+const MOST_PIXELS_PER_POINT = 2.8;
+/** A press that moves less than this is a click. */
+const DRAG_PIXELS = 6;
 
 /** A figure that arrives as a frame and then panel by panel. Each part is an image, in which no script can run. */
 @customElement('iso-figure')
 export class FigureCanvas extends PageElement {
   @property({ reflect: true }) state = 'working';
+  @state() private selected?: Box;
+  /** The panel that the keyboard is on. */
+  @state() private focused?: number;
+
+  declare $server: Server;
 
   private frame?: Part;
   private description = '';
-  private readonly panels = new Map<string, Part>();
+  private readonly panels = new Map<number, Part>();
+  private pressed?: { panel: Part; at: Point };
+  private readonly readout = new Readout(this, (names, values) => this.$server.probe(names, values));
 
   begin(): void {
     this.state = 'working';
     for (const part of [...this.panels.values(), ...(this.frame ? [this.frame] : [])]) {
       part.stale = true;
     }
-    this.requestUpdate();
+    this.readout.hide();
   }
 
-  showFrame(width: number, height: number, source: string, description: string): void {
-    if (description !== this.description) {
-      this.panels.clear(); // They are of other parameters.
+  showFrame(frame: { width: number; height: number; svg: string; description: string; panels: number }): void {
+    if (
+      frame.description !== this.description ||
+      frame.panels !== this.panels.size ||
+      frame.width !== this.frame?.width
+    ) {
+      this.panels.clear(); // They would lie in the wrong places.
     }
-    this.description = description;
-    this.frame = part(0, 0, width, height, source);
+    this.description = frame.description;
+    this.frame = part({ ...frame, x: 0, y: 0, axes: [] }, frame.svg);
     this.requestUpdate();
   }
 
-  showPanel(key: string, x: number, y: number, side: number, source: string): void {
-    this.panels.set(key, part(x, y, side, side, source));
+  showPanel(panel: Plane & { index: number; svg: string }): void {
+    this.panels.set(panel.index, part(panel, panel.svg));
     this.requestUpdate();
   }
 
-  end(state: string): void {
-    this.state = state;
+  showLevels(levels: Level[]): void {
+    this.readout.answer(levels);
+  }
+
+  end(outcome: string): void {
+    this.state = outcome;
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -56,25 +87,113 @@ export class FigureCanvas extends PageElement {
       return nothing;
     }
     const { width, height } = this.frame;
-    const large = width > 620;
+    const large = width > 720;
     const sizes = `--aspect: ${width / height}; --least: ${large ? width * LEAST_PIXELS_PER_POINT : 0}px;
       --most: ${width * MOST_PIXELS_PER_POINT}px`;
-    return html`<svg viewBox="0 0 ${width} ${height}" style=${sizes} role="img" aria-label=${this.description}>
-      ${repeat(
-        this.panels,
-        ([key]) => key,
-        ([, panel]) => image(panel, 'panel'),
-      )}
-      ${image(this.frame, 'frame')}
-    </svg>`;
+    return html`<svg
+        viewBox="0 0 ${width} ${height}"
+        style=${sizes}
+        role="img"
+        aria-label=${this.description}
+        tabindex="0"
+        class=${this.readout.isShown() ? 'over-panel' : ''}
+        @pointerdown=${this.press}
+        @pointermove=${this.move}
+        @pointerup=${this.release}
+        @pointercancel=${this.leave}
+        @pointerleave=${this.leave}
+        @keydown=${this.key}
+        @blur=${() => (this.focused = undefined)}
+      >
+        ${repeat(
+          this.panels,
+          ([index]) => index,
+          ([, panel]) => image(panel, 'panel'),
+        )}
+        ${image(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}</svg
+      >${this.readout.render()}`;
+  }
+
+  private pixelsPerPoint(): number {
+    return this.querySelector('svg')!.getBoundingClientRect().width / this.frame!.width;
+  }
+
+  private pointOf(event: PointerEvent): Point {
+    const { left, top } = this.querySelector('svg')!.getBoundingClientRect();
+    return { x: (event.clientX - left) / this.pixelsPerPoint(), y: (event.clientY - top) / this.pixelsPerPoint() };
+  }
+
+  private panelAt(point: Point): Part | undefined {
+    return [...this.panels.values()].find((panel) => !panel.stale && panel.axes.length > 0 && contains(panel, point));
+  }
+
+  private press(event: PointerEvent): void {
+    const at = this.pointOf(event);
+    const panel = this.panelAt(at);
+    if (panel && event.button === 0) {
+      this.pressed = { panel, at };
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    }
+  }
+
+  private move(event: PointerEvent): void {
+    const at = this.pointOf(event);
+    const thin = DRAG_PIXELS / this.pixelsPerPoint();
+    const pressed = this.pressed;
+    if (pressed && (this.selected || Math.hypot(at.x - pressed.at.x, at.y - pressed.at.y) > thin)) {
+      this.selected = selection(pressed.panel, pressed.at, clamped(pressed.panel, at), thin);
+    }
+    const panel = this.selected ? undefined : this.panelAt(at);
+    if (panel) {
+      this.readout.show(event, namesOf(panel), valuesAt(panel, at));
+    } else {
+      this.readout.hide();
+    }
+  }
+
+  private release(): void {
+    if (this.pressed && this.selected) {
+      this.$server.zoom(narrowed(this.pressed.panel, this.selected));
+    } else if (this.pressed) {
+      this.$server.enlarge(namesOf(this.pressed.panel));
+    }
+    this.leave();
+  }
+
+  private leave(): void {
+    this.pressed = undefined;
+    this.selected = undefined;
+    this.readout.hide();
+  }
+
+  /** The arrows pick a panel, Enter enlarges it, and Escape gives up a drag. */
+  private key(event: KeyboardEvent): void {
+    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
+    const panel = this.panels.get(this.focused ?? -1);
+    if (step) {
+      this.focused = this.focused === undefined ? 0 : (this.focused + step + this.panels.size) % this.panels.size;
+      event.preventDefault();
+    } else if (event.key === 'Enter' && panel?.axes.length) {
+      this.$server.enlarge(namesOf(panel));
+    } else if (event.key === 'Escape') {
+      this.leave();
+    }
   }
 }
 
-function part(x: number, y: number, width: number, height: number, source: string): Part {
-  return { x, y, width, height, href: `data:image/svg+xml,${encodeURIComponent(source)}`, stale: false };
+function namesOf(panel: Plane): string[] {
+  return panel.axes.map((axis) => axis.name);
 }
 
-function image({ x, y, width, height, href, stale }: Part, kind: string): TemplateResult {
+function part({ x, y, width, height, axes }: Plane, source: string): Part {
+  return { x, y, width, height, axes, href: `data:image/svg+xml,${encodeURIComponent(source)}`, stale: false };
+}
+
+function image({ x, y, width, height, href, stale, axes }: Part, kind: string): TemplateResult {
   return svg`<image class="${kind} ${stale ? 'stale' : ''}" x=${x} y=${y} width=${width} height=${height}
-    preserveAspectRatio="none" href=${href} />`;
+    data-axes=${axes.map((axis) => axis.name).join(' ')} preserveAspectRatio="none" href=${href} />`;
+}
+
+function outline(box?: Box): TemplateResult | typeof nothing {
+  return box ? svg`<rect class="selected" x=${box.x} y=${box.y} width=${box.width} height=${box.height} />` : nothing;
 }

@@ -1,30 +1,39 @@
 import type { Upload, UploadFile } from '@vaadin/upload';
 
 /**
- * Lets the upload inside it take whole folders, dropped or picked. The upload's own handling of a folder forgets the
- * paths and stops at 100 files, which could mix two runs or lose a chain unnoticed.
+ * Gives the upload inside it all that is dropped anywhere on the page, and whole folders, dropped or picked. The upload's
+ * own handling of a folder forgets the paths and stops at 100 files, which could mix two runs or lose a chain unnoticed.
  */
 class FolderDrop extends HTMLElement {
-  constructor() {
-    super();
-    this.addEventListener('drop', (event) => void this.takeDrop(event), { capture: true });
-    this.addEventListener('click', (event) => {
-      if ((event.target as Element).closest('.pick-folder')) {
-        this.pickFolder();
-      }
+  private listening?: AbortController;
+
+  connectedCallback(): void {
+    this.listening = new AbortController();
+    const { signal } = this.listening;
+    document.addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault(), { signal });
+    document.addEventListener('drop', (event) => void this.takeDrop(event), { signal, capture: true });
+    this.addEventListener('click', (event) => (event.target as Element).closest('.pick-folder') && this.pickFolder(), {
+      signal,
     });
   }
 
+  disconnectedCallback(): void {
+    this.listening?.abort();
+  }
+
   private async takeDrop(event: DragEvent): Promise<void> {
-    const entries = [...(event.dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
-    if (!entries.some((entry) => entry.isDirectory)) {
+    if (!carriesFiles(event)) {
       return;
     }
     event.preventDefault();
     event.stopPropagation();
     this.upload().dispatchEvent(new DragEvent('dragleave'));
+    const entries = [...event.dataTransfer!.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    const loose = [...event.dataTransfer!.files];
     try {
-      this.send((await Promise.all(entries.map(filesUnder))).flat());
+      this.send(
+        entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(filesUnder))).flat() : loose,
+      );
     } catch {
       this.dispatchEvent(new CustomEvent('unreadable'));
     }
@@ -52,6 +61,10 @@ class FolderDrop extends HTMLElement {
 }
 
 customElements.define('iso-folder-drop', FolderDrop);
+
+function carriesFiles(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes('Files') ?? false;
+}
 
 async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile) {

@@ -5,24 +5,38 @@ import { PageElement } from './page-element';
 import { typeset, type Label } from './typeset';
 
 interface Run {
+  /** Its index in the spec. */
+  dataset: number;
   title: Label[];
   color: string;
 }
 
 interface Row {
   name: string;
-  label: Label;
-  /** For each run, a cell for each level. */
-  cells: Label[][];
+  label: Label[];
+  /** One for each run. */
+  entries: Entry[];
 }
+
+interface Entry {
+  limits: Label[];
+  varies: boolean;
+  bestFit: Label;
+  shift: Label;
+}
+
+type Extra = keyof typeof EXTRA_TITLES;
+type Explain = (dataset: number, name: string, level: number) => void;
 
 interface Content {
   runs: Run[];
   levels: string[];
   rows: Row[];
+  caption: string;
   latex: string;
 }
 
+const EXTRA_TITLES = { bestFit: 'Best fit', shift: 'Shift' };
 const COPIED_NOTICE_MILLISECONDS = 2000;
 const BUTTON_TEXT = {
   ready: 'Copy as LaTeX',
@@ -31,11 +45,13 @@ const BUTTON_TEXT = {
   refused: 'Copy as LaTeX',
 };
 
-/** The limit table. Runs go under one another, so that it stays narrow enough to stand beside the figure. */
+/** The limit table. Unless it is wide, runs go under one another, so that it can stand beside the figure. */
 @customElement('iso-limits')
 export class LimitTable extends PageElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
+  @property({ type: Boolean }) wide = false;
+  declare $server: { explain: Explain };
   @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
   private notice?: number;
 
@@ -44,7 +60,11 @@ export class LimitTable extends PageElement {
     if (!content) {
       return nothing;
     }
-    return html`<div class="table-scroll">${guard([content], () => table(content))}</div>
+    const table = this.wide ? wideTable : narrowTable;
+    return html`<div class="table-scroll">
+        ${guard([content], () => table(content, (...limit) => this.$server.explain(...limit)))}
+      </div>
+      <span class="help caption">${content.caption} Click a limit to see why.</span>
       <button class="quiet-button" @click=${this.askToCopy}>${BUTTON_TEXT[this.copy]}</button>
       ${
         this.copy === 'refused' && !this.stale
@@ -76,39 +96,87 @@ export class LimitTable extends PageElement {
   }
 }
 
-function table({ runs, levels, rows }: Content): TemplateResult {
+/** Columns beyond the limits, where some run has something to put in them. */
+function extrasOf(entries: Entry[]): Extra[] {
+  return (['bestFit', 'shift'] as const).filter((extra) => entries.some((entry) => entry[extra].text !== ''));
+}
+
+function wideTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
+  const extras = runs.map((_, index) => extrasOf(rows.flatMap((row) => row.entries[index] ?? [])));
+  const titles = runs.map(
+    (run, index) =>
+      html`<th scope="colgroup" class="run" colspan=${levels.length + extras[index]!.length}>
+        ${dot(run)} ${run.title.map(typeset)}
+      </th>`,
+  );
+  return html`<table>
+    <thead>
+      <tr>
+        <th></th>
+        ${titles}
+      </tr>
+      <tr>
+        <th scope="col">Parameter</th>
+        ${extras.map((own) => headings(levels, own))}
+      </tr>
+    </thead>
+    ${rows.map(
+      (row) =>
+        html`<tbody data-parameter=${row.name}>
+          <tr>
+            <th scope="row" title=${row.name}>${row.label.map(typeset)}</th>
+            ${row.entries.map((entry, index) => cells(entry, extras[index]!, (level) => explain(runs[index]!.dataset, row.name, level)))}
+          </tr>
+        </tbody>`,
+    )}
+  </table>`;
+}
+
+function narrowTable({ runs, levels, rows }: Content, explain: Explain): TemplateResult {
+  const extras = extrasOf(rows.flatMap((row) => row.entries));
+  const body = (row: Row): TemplateResult => {
+    const present = runs
+      .map((run, index) => ({ run, entry: row.entries[index]! }))
+      .filter(({ entry }) => entry.limits.some((limit) => limit.text !== ''));
+    const heading = html`<th scope="rowgroup" rowspan=${present.length} title=${row.name}>
+      ${row.label.map(typeset)}
+    </th>`;
+    return html`<tbody data-parameter=${row.name}>
+      ${present.map(
+        ({ run, entry }, index) =>
+          html`<tr>
+            ${index === 0 ? heading : nothing} ${runs.length > 1 ? html`<td class="key">${dot(run)}</td>` : nothing}
+            ${cells(entry, extras, (level) => explain(run.dataset, row.name, level))}
+          </tr>`,
+      )}
+    </tbody>`;
+  };
   return html`<table>
     <thead>
       <tr>
         <th scope="col" colspan=${runs.length > 1 ? 2 : 1}>Parameter</th>
-        ${levels.map((level) => html`<th scope="col">${level}</th>`)}
+        ${headings(levels, extras)}
       </tr>
     </thead>
-    ${rows.map((row) => parameterRows(row, runs))}
+    ${rows.map(body)}
   </table>`;
 }
 
-function parameterRows(row: Row, runs: Run[]): TemplateResult {
-  const present = runs
-    .map((run, index) => ({ run, cells: row.cells[index] ?? [] }))
-    .filter(({ cells }) => cells.some((cell) => cell.text !== ''));
-  const heading = html`<th scope="rowgroup" rowspan=${present.length} title=${row.name}>${typeset(row.label)}</th>`;
-  return html`<tbody data-parameter=${row.name}>
-    ${present.map(
-      ({ run, cells }, index) =>
-        html`<tr>
-          ${index === 0 ? heading : nothing} ${runs.length > 1 ? html`<td class="key">${dot(run)}</td>` : nothing}
-          ${cells.map(limitCell)}
-        </tr>`,
-    )}
-  </tbody>`;
+function headings(levels: string[], extras: Extra[]): TemplateResult[] {
+  return [...levels, ...extras.map((extra) => EXTRA_TITLES[extra])].map((title) => html`<th scope="col">${title}</th>`);
+}
+
+function cells(entry: Entry, extras: Extra[], explain: (level: number) => void): TemplateResult[] {
+  const limits = entry.limits.map((limit, level) => {
+    const text = limit.text === '---' ? '—' : typeset(limit);
+    return entry.varies
+      ? html`<td><button class="limit" title="Why this limit?" @click=${() => explain(level)}>${text}</button></td>`
+      : html`<td>${text}</td>`;
+  });
+  return [...limits, ...extras.map((extra) => html`<td class="extra">${typeset(entry[extra])}</td>`)];
 }
 
 function dot({ title, color }: Run): TemplateResult {
   const name = title.map((piece) => piece.text).join('');
   return html`<span class="dot" role="img" style="background: ${color}" title=${name} aria-label=${name}></span>`;
-}
-
-function limitCell(cell: Label): TemplateResult {
-  return cell.text === '---' ? html`<td title="No limit: the prior decides">—</td>` : html`<td>${typeset(cell)}</td>`;
 }

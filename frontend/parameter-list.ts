@@ -90,6 +90,7 @@ export class ParameterList extends PageElement {
         .checked=${live(place >= 0)}
         ?disabled=${this.isLocked(item, order)}
         tabindex=${tabStop ? 0 : -1}
+        @keydown=${({ key }: KeyboardEvent) => place >= 0 && /^Arrow(Left|Right)$/.test(key) && this.send(moved(order, place, key === 'ArrowLeft' ? -1 : 1))}
         @change=${() => this.send(place >= 0 ? order.filter((name) => name !== item.name) : [...order, item.name])}
       />
       <span class="label">${guard([item.label.text], () => typeset(item.label))}</span>
@@ -97,6 +98,7 @@ export class ParameterList extends PageElement {
       <span class="name"
         >${item.label.text === item.name && !item.label.math ? '' : item.name}${item.derived ? '*' : ''}</span
       >
+      ${place > 0 ? html`<button class="earlier" tabindex="-1" title="Move earlier (or press ←)" aria-label="Move ${item.name} earlier" @click=${() => this.send(moved(order, place, -1))}>↑</button>` : nothing}
       <span class="place">${place >= 0 ? place + 1 : ''}</span>
     </label>`;
   }
@@ -106,6 +108,12 @@ export class ParameterList extends PageElement {
     this.choicesSent++;
     this.dispatchEvent(new CustomEvent('chosen', { detail: names }));
   }
+}
+
+function moved(order: string[], place: number, step: number): string[] {
+  const rest = order.filter((_, index) => index !== place);
+  rest.splice(Math.max(0, place + step), 0, order[place]!);
+  return rest;
 }
 
 function dot(color: string): TemplateResult {

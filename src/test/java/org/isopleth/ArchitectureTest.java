@@ -19,6 +19,8 @@ class ArchitectureTest {
             "summary",
             "analysis",
             "report",
+            "drawing",
+            "spec",
             "figure",
             "lab",
             "library",

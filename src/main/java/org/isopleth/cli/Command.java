@@ -16,9 +16,11 @@ enum Command {
     PCA("ROOT PARAM... [--log] [--json]", "Principal components: the best-constrained sums or power laws"),
     LIKELIHOOD("ROOT [PARAM...] [--json]", "Likelihood statistics, the best sample and N-dimensional limits"),
     TABLE(
-            "ROOT... [--params a,b,c] [--format latex|document|markdown|csv] [--best-fit] [--reference N] [-o FILE]",
+            "ROOT... [--params a,b,c] [--format latex|document|markdown|csv] [--best-fit] [--reference N] [--spec FILE] [-o FILE]",
             "A table of limits, with runs side by side"),
-    PLOT("ROOT... [--params a,b,c] [--spec FILE] -o FILE.{pdf,svg,png}", "A triangle plot");
+    PLOT(
+            "ROOT... [--params a,b,c] [--look NAME=VALUE]... [--spec FILE] -o FILE.{pdf,svg,png,csv}",
+            "A figure; a triangle plot by default");
 
     private final String synopsis;
     private final String purpose;
@@ -58,10 +60,11 @@ enum Command {
                         Flags.FORMAT,
                         Flags.BEST_FIT,
                         Flags.REFERENCE,
+                        Flags.SPEC,
                         Flags.TABLE_OUTPUT,
                         Flags.SET,
                         Flags.INI);
-            case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.SPEC, Flags.SET, Flags.INI);
+            case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.LOOK, Flags.SPEC, Flags.SET, Flags.INI);
         };
     }
 }

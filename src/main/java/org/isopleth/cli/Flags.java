@@ -21,13 +21,19 @@ final class Flags {
             .get();
     static final Option PARAMS =
             valued("params", "a,b,c", "The parameters to show. A plot has the first six sampled by default");
-    static final Option SPEC = valued("spec", "FILE", "A figure spec; any ROOTs replace its sources, in order");
-    static final Option STYLE = valued("style", "STYLE", "filled (the default), lines or points");
+    static final Option SPEC =
+            valued("spec", "FILE", "A figure spec, or an exported figure; any ROOTs replace its runs, in order");
+    static final Option STYLE =
+            valued("style", "STYLE", "filled (the default), lines, shaded, points or points-and-lines");
+    static final Option LOOK = valued(
+            "look",
+            "NAME=VALUE",
+            "A choice such as kind=whiskers or width=86mm, repeatable: see `isopleth help looks`");
     static final Option OUTPUT = Option.builder("o")
             .longOpt("output")
             .hasArg()
             .argName("FILE")
-            .desc("The figure to write: .pdf, .svg or .png")
+            .desc("The figure to write: .pdf, .svg or .png; or .csv for its curves and contours")
             .get();
     static final Option PORT = valued("port", "N", "The port on 127.0.0.1; 8080 by default, and 0 takes a free one");
     static final Option DATA = valued("data", "DIR", "Where datasets are stored; isopleth-data by default");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.cli.Option;
 import org.isopleth.analysis.Setting;
+import org.isopleth.spec.Look;
 
 /** The text of {@code isopleth help}. */
 final class Help {
@@ -17,6 +18,9 @@ final class Help {
         if (words.contains("settings")) {
             return settings();
         }
+        if (words.contains("looks")) {
+            return looks();
+        }
         return words.stream()
                 .flatMap(word -> Command.named(word).stream())
                 .findFirst()
@@ -29,7 +33,7 @@ final class Help {
         for (Command command : Command.values()) {
             text.append("  " + command.usage() + "\n      " + command.purpose() + "\n");
         }
-        return text + "\n" + ROOT + "More: isopleth help COMMAND, isopleth help settings\n";
+        return text + "\n" + ROOT + "More: isopleth help COMMAND, isopleth help settings, isopleth help looks\n";
     }
 
     private static String of(Command command) {
@@ -50,6 +54,13 @@ final class Help {
                 + line("max_frac_twotail<k>", "Density at both bounds, over the peak, above which level k has no limit")
                 + line("limits[x]", "Prior bounds of x, such as \"0 N\" (N for none) or \"0 360 periodic\"")
                 + line("marker[x]", "A reference line at this value of x");
+    }
+
+    private static String looks() {
+        StringBuilder text = new StringBuilder("Choices for plot --look, which are also fields of a figure spec:\n\n");
+        Look.ALL.forEach(option -> text.append(line(
+                option.key() + (option.defaultText().isEmpty() ? "" : "=" + option.defaultText()), option.expected())));
+        return text.toString();
     }
 
     private static String line(String name, String help) {

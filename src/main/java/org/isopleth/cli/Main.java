@@ -55,7 +55,7 @@ public final class Main {
         Consumer<String> warn = warning -> err.println("Warning: " + warning);
         switch (command) {
             case SERVE -> ServeCommand.run(arguments, out, warn);
-            case PLOT -> PlotCommand.run(arguments, err, warn);
+            case PLOT -> PlotCommand.run(arguments, out, err, warn);
             case TABLE -> TableCommand.run(arguments, out, err, warn);
             case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD ->
                 ReportCommand.run(command, arguments, out, warn);

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density2D;
+import org.isopleth.drawing.SmoothPath;
 import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.Surface;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
- * One credible region, in points from the top left of its panel.
+ * The region where a density reaches a height, in points from the top left of its panel.
  *
  * @param line its outline, less the parts that run along a bound
  */
@@ -17,34 +20,56 @@ record Contour(Path2D region, Path2D line) {
     /** The half-width of the bar that stands for a whole number. */
     static final double HALF_BAR = 0.4;
 
-    /** From the outermost inwards. */
-    static List<Contour> of(Density2D density, List<Double> levels, ParameterAxis across, ParameterAxis up) {
+    /** The credible regions, from the outermost inwards. */
+    static List<Contour> of(Surface surface, List<Double> levels, Plane plane) {
+        return at(
+                surface,
+                Arrays.stream(ContourLevels.of(surface.grid(), levels)).sorted().toArray(),
+                plane);
+    }
+
+    static List<Contour> at(Surface surface, double[] heights, Plane plane) {
+        return trace(surface, heights).stream().map(rings -> join(rings, plane)).toList();
+    }
+
+    /** For each height its rings, in plotted values. */
+    static List<List<List<Isolines.Stretch>>> trace(Surface surface, double[] heights) {
+        Density2D density = surface.grid();
         Nodes columns = Nodes.of(density.x());
         Nodes rows = Nodes.of(density.y());
-        double[] x = Arrays.stream(columns.values).map(across::position).toArray();
-        double[] y = Arrays.stream(rows.values)
-                .map(value -> up.length() - up.position(value))
-                .toArray();
-        double[][] values = new double[y.length][x.length];
-        for (int j = 0; j < y.length; j++) {
-            for (int i = 0; i < x.length; i++) {
+        double[][] values = new double[rows.values.length][columns.values.length];
+        for (int j = 0; j < values.length; j++) {
+            for (int i = 0; i < values[j].length; i++) {
                 values[j][i] = rows.source[j] < 0 || columns.source[i] < 0
                         ? 0
                         : density.values()[rows.source[j]][columns.source[i]];
             }
         }
-        return Arrays.stream(ContourLevels.of(density, levels))
-                .sorted()
-                .mapToObj(height -> join(Isolines.trace(x, y, values, height)))
+        return Arrays.stream(heights)
+                .mapToObj(height -> Isolines.trace(columns.values, rows.values, values, height).stream()
+                        .map(ring -> ring.stream()
+                                .map(stretch -> upright(stretch, surface.slope()))
+                                .toList())
+                        .toList())
                 .toList();
     }
 
-    private static Contour join(List<List<Isolines.Stretch>> rings) {
+    private static Isolines.Stretch upright(Isolines.Stretch leaning, double slope) {
+        return new Isolines.Stretch(
+                leaning.points().stream()
+                        .map(point -> new Coordinate(point.x, point.y + slope * point.x))
+                        .toList(),
+                leaning.alongEdge());
+    }
+
+    private static Contour join(List<List<Isolines.Stretch>> rings, Plane plane) {
         Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         Path2D line = new Path2D.Double();
         for (List<Isolines.Stretch> ring : rings) {
             for (int k = 0; k < ring.size(); k++) {
-                Path2D path = SmoothPath.through(ring.get(k).points());
+                Path2D path = SmoothPath.through(ring.get(k).points().stream()
+                        .map(point -> plane.point(point.x, point.y))
+                        .toList());
                 region.append(path, k > 0);
                 if (!ring.get(k).alongEdge()) {
                     line.append(path, false);

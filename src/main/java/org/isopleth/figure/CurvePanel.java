@@ -4,57 +4,145 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
-import org.locationtech.jts.geom.Coordinate;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Ink;
+import org.isopleth.drawing.SmoothPath;
+import org.isopleth.report.Label;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.Pen;
+import org.isopleth.summary.Limit;
 
-/** The contents of a 1D panel: each run's density with its peak at 1, as a curve or as bars. */
-final class CurvePanel {
-    private static final double PEAK_HEIGHT = 0.92;
-    private static final double LINE_WIDTH = 1.1;
+/** The contents of a 1D panel: each dataset's density, as a curve or as bars. */
+record CurvePanel(Scene scene, Plane plane, Sizes sizes) {
+    private static final double HEADROOM = 1.087;
+    private static final double SHADE_OPACITY = 0.2;
+    private static final int SHADE_POINTS = 300;
 
-    private CurvePanel() {}
+    static Slot slot(Scene scene, Scale scale, Rectangle2D box, Sizes sizes) {
+        return new Slot(box, List.of(scale), () -> in(scene, scale, box, sizes).contents());
+    }
 
-    static List<Ink> of(List<Series> runs, ParameterAxis axis) {
-        List<Ink> inks = new ArrayList<>();
-        for (int index = 0; index < runs.size(); index++) {
-            Series series = runs.get(index);
-            Density1D density = series.analysis().density(axis.name());
-            if (density.axis().kind() == Axis.Kind.INTEGER) {
-                Path2D bars = bars(density, axis, index, runs.size());
-                inks.add(Ink.fill(bars, series.shade(0, 1)));
-                inks.add(Ink.line(bars, series.color(), 0.7));
-            } else {
-                inks.add(Ink.line(curve(density, axis), series.color(), LINE_WIDTH));
+    static CurvePanel in(Scene scene, Scale scale, Rectangle2D box, Sizes sizes) {
+        return new CurvePanel(scene, new Plane(scale, heights(scene, scale), box.getWidth(), box.getHeight()), sizes);
+    }
+
+    /** The upright scale, which a prior never stretches. */
+    static Scale heights(Scene scene, Scale scale) {
+        if (!scene.look().get(Look.UNIT_AREA)) {
+            return new Scale("", List.of(new Label("P/P_{\\rm max}", true)), new Span(0, HEADROOM), false, false);
+        }
+        double peak = scene.on(scale).stream()
+                .filter(run -> run.role() != Pen.Role.PRIOR)
+                .mapToDouble(run -> run.plotted().density(scale.name()).peak())
+                .max()
+                .orElseThrow();
+        return new Scale("", List.of(new Label("Density", false)), new Span(0, HEADROOM * peak), false, false);
+    }
+
+    /** Of several runs only the first level, as more washes would turn to mud. */
+    static List<Double> shadedLevels(Scene scene) {
+        List<Double> levels = scene.open().spec().levels();
+        return scene.results().size() > 1 ? levels.subList(0, 1) : levels;
+    }
+
+    /** What a density is multiplied by to be drawn. */
+    static double factor(Scene scene, Density1D density) {
+        return scene.look().get(Look.UNIT_AREA) ? 1 : 1 / density.peak();
+    }
+
+    private Slot.Contents contents() {
+        String name = plane.x().name();
+        MarkInks marks = new MarkInks(scene, plane, sizes);
+        List<Ink> inks = new ArrayList<>(marks.bands());
+        List<Series> runs = scene.on(plane.x());
+        for (Series run : runs) {
+            if (scene.look().get(Look.SHADE_LIMITS) && run.role() != Pen.Role.PRIOR) {
+                run.constraint(name)
+                        .ifPresent(found -> found.limits().stream()
+                                .limit(shadedLevels(scene).size())
+                                .forEach(limit -> inks.add(
+                                        Ink.fill(under(run, limit), ColorMap.faded(run.color(), SHADE_OPACITY)))));
             }
         }
+        runs.forEach(run -> inks.addAll(inksOf(run)));
+        for (Series run : scene.results()) {
+            Optional.ofNullable(run.posterior().fixed().get(name))
+                    .ifPresent(
+                            value -> inks.add(run.line(plane.upright(plane.x().plotted(value)), 1, sizes)));
+        }
+        inks.addAll(marks.over(scene.results()));
+        return new Slot.Contents(inks, List.of(), Placing.of(scene, runs, List.of(plane.x())));
+    }
+
+    List<Ink> inksOf(Series run) {
+        Density1D density = run.plotted().density(plane.x().name());
+        if (density.axis().kind() == Axis.Kind.INTEGER) {
+            Path2D bars = bars(run, plane.x().span().widened(1));
+            return List.of(Ink.fill(bars, ColorMap.faded(run.color(), 0.36)), run.line(bars, 0.64, sizes));
+        }
+        List<Ink> inks = new ArrayList<>();
+        if (scene.look().get(Look.MEAN_LIKELIHOOD) && run.role() != Pen.Role.PRIOR) {
+            run.plotted()
+                    .meanLikelihood(plane.x().name())
+                    .ifPresent(values -> inks.add(Ink.line(
+                            curve(density.axis(), values, factor(scene, density) * density.peak()),
+                            run.color(),
+                            sizes.scaled(1.1),
+                            Dash.DOTTED)));
+        }
+        inks.add(run.line(curve(density.axis(), density.values(), factor(scene, density)), 1, sizes));
         return inks;
     }
 
-    private static Path2D curve(Density1D density, ParameterAxis axis) {
-        double scale = PEAK_HEIGHT * axis.length() / density.peak();
-        List<Coordinate> points = new ArrayList<>();
-        for (int i = 0; i < density.values().length; i++) {
-            points.add(new Coordinate(
-                    axis.position(density.axis().point(i)), axis.length() - scale * density.values()[i]));
+    /** With a gap wherever a value is NaN. */
+    private Path2D curve(Axis axis, double[] values, double factor) {
+        return SmoothPath.withGaps(IntStream.range(0, values.length)
+                .mapToObj(i -> plane.point(axis.point(i), factor * values[i]))
+                .toList());
+    }
+
+    /** The area under the curve within a limit. */
+    Path2D under(Series run, Limit limit) {
+        Density1D density = run.plotted().density(plane.x().name());
+        double factor = factor(scene, density);
+        Path2D area = new Path2D.Double();
+        for (Span stretch :
+                plane.x().stretches(limit, run.posterior().parameter(plane.x().name()))) {
+            double from = Math.max(stretch.lower(), density.axis().start());
+            double to = Math.min(stretch.upper(), density.axis().end());
+            if (density.axis().kind() == Axis.Kind.INTEGER) {
+                area.append(bars(run, stretch), false);
+            } else if (from < to) {
+                area.moveTo(plane.across(from), plane.height());
+                area.append(
+                        SmoothPath.through(IntStream.rangeClosed(0, SHADE_POINTS)
+                                .mapToDouble(k -> from + (to - from) * k / SHADE_POINTS)
+                                .mapToObj(x -> plane.point(x, factor * density.at(x)))
+                                .toList()),
+                        true);
+                area.lineTo(plane.across(to), plane.height());
+                area.closePath();
+            }
         }
-        return SmoothPath.through(points);
+        return area;
     }
 
     /** The bars of several runs stand side by side. */
-    private static Path2D bars(Density1D density, ParameterAxis axis, int place, int places) {
-        double scale = PEAK_HEIGHT * axis.length() / density.peak();
-        double width = 2 * Contour.HALF_BAR / places;
+    private Path2D bars(Series run, Span within) {
+        Density1D density = run.plotted().density(plane.x().name());
+        List<Integer> runs = scene.on(plane.x()).stream().map(Series::index).toList();
+        double width = 2 * Contour.HALF_BAR / runs.size();
+        double factor = factor(scene, density);
         Path2D bars = new Path2D.Double();
         for (int i = 0; i < density.values().length; i++) {
-            double height = scale * density.values()[i];
-            double start = density.axis().point(i) - Contour.HALF_BAR + place * width;
-            double left = axis.position(start);
-            if (height > 0) {
-                bars.append(
-                        new Rectangle2D.Double(
-                                left, axis.length() - height, axis.position(start + width) - left, height),
-                        false);
+            double start = density.axis().point(i) - Contour.HALF_BAR + runs.indexOf(run.index()) * width;
+            if (density.values()[i] > 0 && within.contains(density.axis().point(i))) {
+                bars.append(plane.bar(start, start + width, factor * density.values()[i]), false);
             }
         }
         return bars;

@@ -1,45 +1,186 @@
 package org.isopleth.figure;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.Ink;
+import org.isopleth.drawing.LineBreaker;
+import org.isopleth.drawing.Sheet;
+import org.isopleth.drawing.Text;
+import org.isopleth.drawing.Typesetter;
+import org.isopleth.samples.BestFit;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.Mark;
+import org.isopleth.spec.Pen;
+import org.locationtech.jts.geom.Coordinate;
 
-/** A swatch and a title for each run, with no frame. */
+/** A sign and a title for each dataset and each labelled mark, and then any captions. It has no frame. */
 final class Legend {
-    private static final double SWATCH_WIDTH = 1.7;
+    /** These lengths are in ems. */
+    private static final double SIGN_WIDTH = 1.7;
+
     private static final double TEXT_START = 2.3;
-    private static final double LINE_HEIGHT = 1.5;
+    private static final double LINE_HEIGHT = 1.45;
+    private static final double COLUMN_GAP = 1.4;
 
-    private Legend() {}
+    private final Sizes sizes;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<String> captions;
 
-    /** At the font size, or smaller if that would be too wide. */
-    static Drawing of(List<Series> runs, FigureSpec.Style style, double fontSize, double largestWidth) {
-        List<Glyphs> titles = runs.stream()
-                .map(series -> Typesetter.title(series.title()).within(Double.MAX_VALUE, LINE_HEIGHT))
-                .toList();
-        double width =
-                TEXT_START + titles.stream().mapToDouble(Glyphs::width).max().orElse(0);
-        double em = Math.min(fontSize, largestWidth / width);
-        return new Drawing(em * width, em * LINE_HEIGHT * runs.size(), g -> {
-            for (int index = 0; index < runs.size(); index++) {
-                double middle = em * LINE_HEIGHT * (index + 0.5);
-                drawSwatch(g, runs.get(index), style, middle, em);
-                g.setColor(Color.BLACK);
-                titles.get(index).scaled(em).draw(g, em * TEXT_START, middle + 0.3 * em);
-            }
-        });
+    /** What stands for a dataset. */
+    enum Key {
+        CONTOURS,
+        CURVES,
+        POINTS,
+        NONE
     }
 
-    private static void drawSwatch(Graphics2D g, Series series, FigureSpec.Style style, double middle, double em) {
-        if (style != FigureSpec.Style.FILLED) {
-            Ink.line(new Line2D.Double(1, middle, em * SWATCH_WIDTH, middle), series.color(), 1.3)
-                    .paint(g);
+    private record Entry(String title, Function<Rectangle2D, List<Ink>> sign) {}
+
+    Legend(Scene scene, Layout layout, Sizes sizes) {
+        this.sizes = sizes;
+        captions = scene.look().get(Look.HIDE_NOTE) ? List.of() : layout.captions();
+        Look.Kind kind = scene.open().spec().kind();
+        List<Series> runs = kind.hasCurves() ? scene.series() : scene.results();
+        if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(Pen.LABEL))) {
+            runs.stream()
+                    .filter(run -> layout.key() != Key.POINTS || run.plotted() instanceof Analysis)
+                    .forEach(run -> entries.add(new Entry(run.title(), box -> sign(scene, run, layout.key(), box))));
+        }
+        if (kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS) {
             return;
         }
-        Rectangle2D box = new Rectangle2D.Double(0.5, middle - 0.42 * em, em * SWATCH_WIDTH, 0.84 * em);
-        Ink.fill(box, series.shade(series.levels().size() - 1, 1)).paint(g);
-        Ink.line(box, series.color(), 0.5).paint(g);
+        for (Mark mark : scene.marks()) {
+            mark.options()
+                    .find(Pen.LABEL)
+                    .filter(label -> isDrawn(scene, mark))
+                    .ifPresent(label -> entries.add(new Entry(label, box -> sign(mark, box))));
+        }
+        if (scene.look().get(Look.MEAN_LIKELIHOOD) && kind.hasCurves()) {
+            entries.add(new Entry(
+                    "Mean likelihood",
+                    box -> List.of(Ink.line(through(box), Color.DARK_GRAY, sizes.scaled(1.1), Dash.DOTTED))));
+        }
+        List<BestFit.Origin> origins = scene.results().stream()
+                .flatMap(run -> run.posterior().bestFit().stream())
+                .map(BestFit::origin)
+                .distinct()
+                .toList();
+        if (scene.look().get(Look.BEST_FIT) && !origins.isEmpty()) {
+            String title = !origins.contains(BestFit.Origin.BEST_SAMPLE)
+                    ? "Best fit"
+                    : origins.size() == 1 ? "Best sample" : "Best fit or best sample";
+            entries.add(new Entry(title, box -> Symbols.cross(centre(box), Color.DARK_GRAY, sizes)));
+        }
+    }
+
+    private static boolean isDrawn(Scene scene, Mark mark) {
+        long shown = scene.scales().stream()
+                .map(Scale::name)
+                .filter(mark.parameters()::contains)
+                .count();
+        Look.Kind kind = scene.open().spec().kind();
+        boolean needsPair =
+                mark.type() == Mark.Type.FORMULA || (mark.type() == Mark.Type.POINT && kind == Look.Kind.RECTANGLE);
+        return needsPair ? shown > 1 && kind.hasPairs() : shown > 0;
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty() && captions.isEmpty();
+    }
+
+    /** In one column, with long titles broken to the width. */
+    Sheet column(double width) {
+        return grid(1, width);
+    }
+
+    /** In as few rows as the width allows. */
+    Sheet rows(double width) {
+        for (int rows = 1; rows < entries.size(); rows++) {
+            int columns = (entries.size() + rows - 1) / rows;
+            if (entries(columns, Double.POSITIVE_INFINITY).bounds().getWidth() <= width) {
+                return grid(columns, width);
+            }
+        }
+        return column(width);
+    }
+
+    private Sheet grid(int columns, double width) {
+        Sheet sheet = entries(columns, width);
+        for (String caption : captions) {
+            Glyphs text = LineBreaker.fit(Typesetter.title(caption).scaled(0.85 * sizes.legendFont()), width, 3, 0);
+            sheet.write(Text.at(text, 0, sheet.bounds().getMaxY() + 0.55 * text.size() + text.ascent(), 0));
+        }
+        return sheet;
+    }
+
+    private Sheet entries(int columns, double width) {
+        double em = sizes.legendFont();
+        int rows = (entries.size() + columns - 1) / columns;
+        Sheet sheet = new Sheet();
+        double left = 0;
+        double top = 0;
+        for (int index = 0; index < entries.size(); index++) {
+            if (index > 0 && index % rows == 0) {
+                left = sheet.bounds().getMaxX() + COLUMN_GAP * em;
+                top = 0;
+            }
+            Glyphs title = LineBreaker.fit(
+                    Typesetter.title(entries.get(index).title).scaled(em), Math.max(em, width - TEXT_START * em), 3, 0);
+            double baseline = top + Math.max(em, title.ascent() + 0.05 * em);
+            Rectangle2D box = new Rectangle2D.Double(left, baseline - 0.72 * em, SIGN_WIDTH * em, 0.84 * em);
+            entries.get(index).sign.apply(box).forEach(sheet::add);
+            sheet.reserve(box);
+            sheet.write(Text.at(title, left + TEXT_START * em, baseline, 0));
+            top = baseline + Math.max((LINE_HEIGHT - 1) * em, title.descent() + 0.15 * em);
+        }
+        return sheet;
+    }
+
+    private List<Ink> sign(Scene scene, Series run, Key key, Rectangle2D box) {
+        if (key == Key.CURVES
+                || run.role() == Pen.Role.PRIOR
+                || (key == Key.CONTOURS && run.style() == Look.Style.LINES)) {
+            return List.of(run.line(through(box), 1.15, sizes));
+        }
+        if (key == Key.POINTS || run.style().hasPoints()) {
+            List<Scatter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
+                    .mapToObj(at -> new Scatter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
+                    .toList();
+            return Scatter.inks(scene, dots, 0.4 * box.getHeight());
+        }
+        return List.of(Ink.fill(box, run.shade(run.levels().size() - 1, 1)), run.line(box, 0.46, sizes));
+    }
+
+    private List<Ink> sign(Mark mark, Rectangle2D box) {
+        return switch (mark.type()) {
+            case MARKER, FORMULA -> List.of(Symbols.line(through(box), mark, sizes));
+            case POINT -> Symbols.star(centre(box), mark, sizes);
+            case BAND ->
+                List.of(
+                        Symbols.band(box, mark),
+                        Symbols.band(
+                                new Rectangle2D.Double(
+                                        box.getX() + box.getWidth() / 4,
+                                        box.getY(),
+                                        box.getWidth() / 2,
+                                        box.getHeight()),
+                                mark));
+        };
+    }
+
+    private static Line2D through(Rectangle2D box) {
+        return new Line2D.Double(box.getMinX() + 0.5, box.getCenterY(), box.getMaxX(), box.getCenterY());
+    }
+
+    private static Coordinate centre(Rectangle2D box) {
+        return new Coordinate(box.getCenterX(), box.getCenterY());
     }
 }

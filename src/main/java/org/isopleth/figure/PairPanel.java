@@ -1,23 +1,28 @@
 package org.isopleth.figure;
 
-import java.awt.geom.Path2D;
+import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Setting;
-import org.isopleth.density.Density2D;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Warning;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Ink;
 import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Parameter;
-import org.isopleth.samples.WeightedValues;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.Pen;
+import org.isopleth.summary.Surface;
 
 /** The contents of a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
-record PairPanel(ParameterAxis across, ParameterAxis up, FigureSpec.Style style) {
+record PairPanel(Scene scene, Plane plane, Sizes sizes) {
     private static final double OVERLAY_OPACITY = 0.88;
     private static final double BURYING_SIZE = 1.2;
+    private static final int SHADES = 28;
 
-    private record Layer(Series series, List<Contour> contours, Rectangle2D extent) {
+    private record Layer(Series run, Surface surface, List<Contour> contours, Rectangle2D extent) {
         boolean wouldBury(Layer other) {
             return contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
                     && extent.getWidth() > BURYING_SIZE * other.extent.getWidth()
@@ -25,93 +30,122 @@ record PairPanel(ParameterAxis across, ParameterAxis up, FigureSpec.Style style)
         }
     }
 
-    List<Ink> of(List<Series> runs, BiConsumer<Series, String> warn) {
-        if (style == FigureSpec.Style.POINTS) {
-            return runs.stream()
-                    .map(series -> Ink.line(
-                            points(series.analysis()),
-                            series.shade(series.levels().size() - 1, 0.8),
-                            0.9))
-                    .toList();
-        }
-        List<Ink> areas = new ArrayList<>();
-        List<Ink> lines = new ArrayList<>();
-        for (Layer layer : stack(runs, warn)) {
-            List<Contour> contours = layer.contours();
-            double opacity = areas.isEmpty() ? 1 : OVERLAY_OPACITY;
-            for (int index = 0; index < contours.size(); index++) {
-                if (style == FigureSpec.Style.FILLED) {
-                    areas.add(Ink.fill(
-                            contours.get(index).region(), layer.series().shade(index, opacity)));
-                }
-                double width = style == FigureSpec.Style.FILLED ? 0.5 : index == contours.size() - 1 ? 1.1 : 0.7;
-                lines.add(Ink.line(contours.get(index).line(), layer.series().color(), width));
-            }
-        }
-        areas.addAll(lines);
-        return areas;
+    static Slot slot(Scene scene, List<Series> runs, List<Scale> scales, Rectangle2D box, Sizes sizes) {
+        Plane plane = new Plane(scales.get(0), scales.get(1), box.getWidth(), box.getHeight());
+        return new Slot(box, scales, () -> new PairPanel(scene, plane, sizes).contents(runs));
+    }
+
+    private Slot.Contents contents(List<Series> all) {
+        List<Series> runs = all.stream()
+                .filter(run -> scene.shows(run, plane.x()) && scene.shows(run, plane.y()))
+                .toList();
+        List<Warning> warnings = new ArrayList<>();
+        List<Layer> layers = stack(
+                runs.stream().filter(run -> run.style() != Look.Style.POINTS).toList(), warnings);
+        MarkInks marks = new MarkInks(scene, plane, sizes);
+        List<Ink> inks = new ArrayList<>(marks.bands());
+        runs.stream()
+                .filter(run -> run.style().hasPoints())
+                .forEach(run -> inks.addAll(Scatter.flat(scene, run, plane, sizes)));
+        layers.forEach(layer -> inks.addAll(areas(layer, inks.isEmpty() ? 1 : OVERLAY_OPACITY)));
+        layers.forEach(layer -> inks.addAll(lines(layer)));
+        all.forEach(run -> inks.addAll(whereFixed(run)));
+        inks.addAll(marks.over(all));
+        return new Slot.Contents(inks, warnings, Placing.of(scene, runs, List.of(plane.x(), plane.y())));
     }
 
     /** From the bottom up: in the runs' order, except that a wide run goes beneath any that it would hide. */
-    private List<Layer> stack(List<Series> runs, BiConsumer<Series, String> warn) {
+    private List<Layer> stack(List<Series> runs, List<Warning> warnings) {
         List<Layer> layers = new ArrayList<>();
-        for (Series series : runs) {
-            List<Contour> contours = contours(series, warn);
-            if (!contours.isEmpty()) {
-                Layer layer =
-                        new Layer(series, contours, contours.get(0).region().getBounds2D());
+        for (Series run : runs) {
+            try {
+                Surface surface =
+                        run.plotted().surface(plane.x().name(), plane.y().name());
+                String pair = plane.x().name() + " and " + plane.y().name();
+                surface.grid().warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
+                List<Contour> contours = Contour.of(surface, run.levels(), plane);
+                Layer layer = new Layer(
+                        run, surface, contours, contours.get(0).region().getBounds2D());
                 int place = 0;
                 while (place < layers.size() && !layer.wouldBury(layers.get(place))) {
                     place++;
                 }
                 layers.add(place, layer);
+            } catch (BadInputException fault) {
+                warnings.add(run.warning(Warning.of(String.valueOf(fault.getMessage()))));
             }
         }
         return layers;
     }
 
-    private List<Contour> contours(Series series, BiConsumer<Series, String> warn) {
-        try {
-            Density2D density = series.analysis().density(across.name(), up.name());
-            density.warnings().forEach(text -> warn.accept(series, across.name() + " and " + up.name() + ": " + text));
-            return Contour.of(density, series.levels(), across, up);
-        } catch (BadInputException fault) {
-            warn.accept(series, String.valueOf(fault.getMessage()));
+    private List<Ink> areas(Layer layer, double opacity) {
+        return switch (layer.run.style()) {
+            case FILLED ->
+                IntStream.range(0, layer.contours.size())
+                        .mapToObj(
+                                index -> Ink.fill(layer.contours.get(index).region(), layer.run.shade(index, opacity)))
+                        .toList();
+            case SHADED -> shading(layer);
+            case LINES, POINTS, POINTS_AND_LINES -> List.of();
+        };
+    }
+
+    /** Thin washes, one on another, so that the opacity follows the density and the drawing stays a vector one. */
+    private List<Ink> shading(Layer layer) {
+        double peak = Arrays.stream(layer.surface.grid().values())
+                .flatMapToDouble(Arrays::stream)
+                .max()
+                .orElseThrow();
+        double step = layer.run.pen().find(Pen.OPACITY).orElse(0.92) / SHADES;
+        List<Contour> washes = Contour.at(
+                layer.surface,
+                IntStream.range(0, SHADES)
+                        .mapToDouble(k -> peak * (k + 0.5) / SHADES)
+                        .toArray(),
+                plane);
+        return IntStream.range(0, SHADES)
+                .mapToObj(k ->
+                        Ink.fill(washes.get(k).region(), ColorMap.faded(layer.run.color(), step / (1 - k * step))))
+                .toList();
+    }
+
+    private List<Ink> lines(Layer layer) {
+        Series run = layer.run;
+        boolean bare = run.style() == Look.Style.LINES || run.style().hasPoints();
+        List<Ink> lines = new ArrayList<>();
+        for (Contour contour : layer.contours) {
+            Ink line = run.line(
+                    contour.line(), !bare ? 0.46 : lines.size() == layer.contours.size() - 1 ? 1 : 0.64, sizes);
+            lines.add(scene.colouringOf(run).isPresent() ? new Ink(line.shape(), Color.BLACK, line.stroke()) : line);
+        }
+        return lines;
+    }
+
+    /** A run that holds one of the pair fixed is a line: its limits on the other. */
+    private List<Ink> whereFixed(Series run) {
+        Map<String, Double> fixed = run.posterior().fixed();
+        boolean upright = fixed.containsKey(plane.x().name());
+        Scale held = upright ? plane.x() : plane.y();
+        Scale free = upright ? plane.y() : plane.x();
+        Double value = fixed.get(held.name());
+        if (value == null) {
             return List.of();
         }
-    }
-
-    /** Rows at even steps of weight: the same rows in every panel, none twice, and each as likely as it should be. */
-    private Path2D points(Analysis analysis) {
-        WeightedValues x = analysis.column(across.name());
-        WeightedValues y = analysis.column(up.name());
-        double[] weights = x.weightsSharedWith(y);
-        double heaviest = 0;
-        for (double weight : weights) {
-            heaviest = Math.max(heaviest, weight);
-        }
-        double step = Math.max(heaviest, x.total() / analysis.settings().number(Setting.MAX_SCATTER_POINTS));
-        Path2D dots = new Path2D.Double();
-        double credit = step / 2;
-        for (int row = 0; row < weights.length; row++) {
-            credit += weights[row];
-            if (credit >= step) {
-                credit -= step;
-                double left = across.position(wrapped(x.values()[row], analysis.parameter(across.name())));
-                double top = up.length() - up.position(wrapped(y.values()[row], analysis.parameter(up.name())));
-                if (Math.min(left, top) >= 0 && Math.max(left, top) <= up.length()) {
-                    dots.moveTo(left, top);
-                    dots.lineTo(left + 0.02, top); // Its round caps make a dot, in far fewer bytes than a circle.
-                }
-            }
-        }
-        return dots;
-    }
-
-    private static double wrapped(double value, Parameter parameter) {
-        double period = parameter.bounds().width();
-        return parameter.periodic()
-                ? value - period * Math.floor((value - parameter.bounds().lower()) / period)
-                : value;
+        double at = held.plotted(value);
+        return WhiskerPanel.bars(
+                run,
+                free,
+                sizes,
+                stretch -> upright
+                        ? new Line2D.Double(
+                                plane.across(at),
+                                plane.down(stretch.lower()),
+                                plane.across(at),
+                                plane.down(stretch.upper()))
+                        : new Line2D.Double(
+                                plane.across(stretch.lower()),
+                                plane.down(at),
+                                plane.across(stretch.upper()),
+                                plane.down(at)));
     }
 }

@@ -1,13 +1,43 @@
 package org.isopleth.figure;
 
-/** The side of a panel and the sizes of text, in points. */
-record Sizes(double panel, double labelFont, double tickFont) {
-    private static final double PAGE = 460;
+import java.util.Optional;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.Options;
 
-    /** Up to six parameters fill the width of a page; more keep their size and make the figure larger. */
-    static Sizes forParameters(int count) {
-        double panel = Math.rint(Math.max(76, Math.min(190, PAGE / count)));
-        double growth = Math.pow(panel / 76, 0.25);
-        return new Sizes(panel, 11 * growth, 7.5 * growth);
+/**
+ * The sizes of a figure's parts, in points.
+ *
+ * @param width of the page, if one was asked for
+ * @param panel the side of a panel if none was; else a first guess at it
+ * @param font of the axis labels
+ */
+record Sizes(Optional<Double> width, double panel, double font, double legendFont) {
+    private static final double USUAL_WIDTH = 460;
+    private static final double USUAL_PANEL = 76;
+    private static final double USUAL_FONT = 11;
+
+    /** With no width, up to six panels fill that of a page; more keep their size and make the figure larger. */
+    static Sizes of(Options look, double panelsAcross) {
+        Options preset = look.find(Look.PRESET).map(Look.Preset::options).orElse(Options.NONE);
+        Optional<Double> width = look.find(Look.WIDTH).or(() -> preset.find(Look.WIDTH));
+        Optional<Double> asked = look.find(Look.FONT_SIZE).or(() -> preset.find(Look.FONT_SIZE));
+        double panel = width.map(points -> 0.85 * points / panelsAcross)
+                .orElse(Math.rint(
+                        Math.max(USUAL_PANEL, Math.min(panelsAcross > 1 ? 190 : 250, USUAL_WIDTH / panelsAcross))));
+        double font = asked.orElse(
+                width.isPresent()
+                        ? Math.max(7, Math.min(USUAL_FONT, panel / 6))
+                        : USUAL_FONT * Math.pow(Math.min(190, panel) / USUAL_PANEL, 0.2));
+        boolean grows = asked.isEmpty() && width.isEmpty();
+        return new Sizes(width, panel, font, font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0));
+    }
+
+    double tickFont() {
+        return Math.max(0.72 * font, Math.min(0.86 * font, 7.5));
+    }
+
+    /** A line's width or a gap, given as it would be beside the usual font. */
+    double scaled(double usual) {
+        return usual * Math.pow(font / USUAL_FONT, 0.75);
     }
 }

@@ -24,8 +24,7 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
     }
 
     /** @param origin what messages call the text */
-    public static MatrixFile parse(String text, String origin) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    public static MatrixFile parse(byte[] bytes, String origin) {
         return of(
                 Lines.ofCompanion(new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes))),
                 origin);

@@ -20,6 +20,7 @@ import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
+import org.isopleth.spec.FigureSpec;
 import org.springframework.stereotype.Service;
 import org.springframework.util.FileSystemUtils;
 
@@ -32,8 +33,8 @@ public class Library {
     private final LibraryFolders folders;
     private final ResultCache cache = ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 2);
 
-    /** What an upload gave: its runs, and why any others could not be read. */
-    public record Added(List<StoredDataset> datasets, List<String> faults) {}
+    /** What an upload gave: its runs, why any others could not be read, and any exported figure, ready to open. */
+    public record Added(List<StoredDataset> datasets, List<String> faults, Optional<FigureSpec> figure) {}
 
     Library(DatasetTable table, LibraryFolders folders) throws IOException {
         this.table = table;
@@ -57,18 +58,19 @@ public class Library {
     }
 
     Added add(Upload upload, Predicate<FoundRun> wanted) {
+        List<StoredDataset> datasets = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
         try {
+            Optional<FigureSpec> figure = FigureSources.findIn(upload.folder());
             List<FoundRun> found =
                     Runs.find(upload.folder()).stream().filter(wanted).toList();
-            if (found.isEmpty()) {
+            if (found.isEmpty() && figure.isEmpty()) {
                 throw Runs.nothingFound(upload.folder());
             }
             if (found.size() > MOST_RUNS_IN_AN_UPLOAD) {
                 throw new BadInputException("These files hold " + found.size() + " runs, and an upload may have "
                         + MOST_RUNS_IN_AN_UPLOAD + ". Send only the ones that you need.");
             }
-            List<StoredDataset> datasets = new ArrayList<>();
-            List<String> faults = new ArrayList<>();
             for (FoundRun run : found) {
                 try {
                     datasets.add(describe(upload.folder(), run));
@@ -82,9 +84,10 @@ public class Library {
                         folders.uploads().resolve(datasets.get(0).upload()));
                 datasets.forEach(table::insert);
             }
-            return new Added(datasets, faults);
+            return new Added(datasets, faults, figure.map(new FigureSources(this)::resolve));
         } catch (BadInputException fault) {
-            return new Added(List.of(), List.of(String.valueOf(fault.getMessage())));
+            faults.add(String.valueOf(fault.getMessage()));
+            return new Added(datasets, faults, Optional.empty());
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         } finally {

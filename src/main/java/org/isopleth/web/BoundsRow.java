@@ -8,10 +8,9 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import org.isopleth.analysis.Settings;
-import org.isopleth.figure.FigureSpec;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureSpec;
 
 /** The prior bounds of one parameter in one run, and the figure's reference line for that parameter. */
 final class BoundsRow {
@@ -21,7 +20,7 @@ final class BoundsRow {
     private final TextField lower = Elements.field("Lower", text -> apply());
     private final TextField upper = Elements.field("Upper", text -> apply());
     private final TextField marker;
-    private final Checkbox periodic = new Checkbox("Periodic");
+    private final Checkbox periodic = Elements.check("Periodic", ticked -> apply());
     private final Button reset;
     private final Div fault = Elements.alert();
 
@@ -30,25 +29,20 @@ final class BoundsRow {
         this.name = name;
         this.editor = editor;
         marker = Elements.field(
-                "Marker", text -> attempt(() -> editor.edit(spec -> spec.withSetting(Settings.markerKey(name), text))));
+                "Marker",
+                text -> Faults.shownIn(
+                        fault, () -> editor.edit(spec -> spec.withSetting(Settings.markerKey(name), text))));
         reset = Elements.symbolButton("Reset", "Use the bounds of " + name + " from the files", () -> set(""));
-        periodic.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                apply();
-            }
-        });
         lower.setPlaceholder("none");
         upper.setPlaceholder("none");
     }
 
     Div root() {
-        Div root = div(
-                "bounds-row",
-                div("bounds-heading", span("name", name), reset, periodic),
+        return Elements.group(
+                "Bounds of " + name,
+                div("row-heading", span("name", name), reset, periodic),
                 div("pair", lower, upper, marker),
                 fault);
-        root.getElement().setAttribute("role", "group").setAttribute("aria-label", "Bounds of " + name);
-        return root;
     }
 
     void show(FigureSpec spec, Parameter parameter) {
@@ -73,17 +67,9 @@ final class BoundsRow {
     }
 
     private void set(String limits) {
-        attempt(() -> editor.edit(
-                spec -> spec.withDataset(run, dataset -> dataset.withSetting(Settings.limitsKey(name), limits))));
-    }
-
-    /** A fault goes under the whole row, as it may lie in either bound and the fields are narrow. */
-    private void attempt(Runnable change) {
-        try {
-            fault.setText("");
-            change.run();
-        } catch (BadInputException refusal) {
-            fault.setText(refusal.getMessage());
-        }
+        Faults.shownIn(
+                fault,
+                () -> editor.edit(spec ->
+                        spec.withDataset(run, dataset -> dataset.withSetting(Settings.limitsKey(name), limits))));
     }
 }

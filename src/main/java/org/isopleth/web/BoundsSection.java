@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.isopleth.figure.FigureSpec;
 import org.isopleth.report.Labels;
+import org.isopleth.spec.FigureSpec;
 
 /** The bounds of the plotted parameters, run by run. */
 final class BoundsSection {
@@ -38,7 +38,7 @@ final class BoundsSection {
                     ? spec.datasets().get(run).titleOr(runs.get(run).name())
                     : "";
             for (String name : plotted) {
-                if (runs.get(run).parameter(name).isPresent()) {
+                if (runs.get(run).sampled() && runs.get(run).parameter(name).isPresent()) {
                     keys.add(new Key(run, title, name));
                 }
             }

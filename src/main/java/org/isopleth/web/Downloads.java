@@ -3,63 +3,116 @@ package org.isopleth.web;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.streams.DownloadEvent;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.function.Supplier;
-import org.isopleth.figure.DatasetSpec;
-import org.isopleth.figure.FigureSpec;
-import org.isopleth.figure.ImageFormat;
-import org.isopleth.figure.SpecJson;
-import org.isopleth.library.Library;
-import org.isopleth.library.StoredDataset;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.report.TableFormat;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.SpecJson;
 
-/** Links to the figure on show as files. */
+/** Links to what is on show, as files. */
 final class Downloads {
+    private static final int REFUSED = 422;
+
     private Downloads() {}
 
-    static Div of(Library library, Supplier<FigureSpec> shown, Executor tasks) {
-        Div links = Elements.div("downloads", Elements.span("help", "Download"));
+    private interface Content {
+        CompletableFuture<byte[]> of(FigureWork work, OpenSpec open, FigureAddress address);
+    }
+
+    static Div ofFigure(Navigator navigator) {
+        Div links = bar();
         for (ImageFormat format : ImageFormat.values()) {
-            Supplier<byte[]> content = () ->
-                    new FigureWork(library, shown.get(), tasks).export(format).join();
-            links.add(link(format.name(), "triangle." + format.extension(), format.mediaType(), content));
+            links.add(link(
+                    navigator,
+                    format.name(),
+                    "figure." + format.extension(),
+                    format.mediaType(),
+                    (work, open, address) -> work.export(address.shown(open), format)));
         }
+        Anchor data = link(
+                navigator,
+                "CSV",
+                "figure.csv",
+                "text/csv",
+                (work, open, address) -> work.layOut(address.shown(open)).thenApply(figure -> bytes(figure.csv())));
+        data.setTitle("The points of the curves and contours");
         Anchor spec = link(
+                navigator,
                 "Spec",
-                "triangle.json",
+                "figure.json",
                 "application/json",
-                () -> SpecJson.write(portable(shown.get(), library), true).getBytes(StandardCharsets.UTF_8));
+                (work, open, address) -> CompletableFuture.completedFuture(
+                        bytes(SpecJson.write(work.portable(address.shown(open)), true))));
         spec.setTitle("This figure's description, for isopleth plot --spec");
-        links.add(spec);
+        links.add(data, spec);
         return links;
     }
 
-    /** Names each stored run by its root, so that the spec works beside the chains; unless two have the same root. */
-    private static FigureSpec portable(FigureSpec spec, Library library) {
-        List<DatasetSpec> named = spec.datasets().stream()
-                .map(run -> library.find(run.source())
-                        .map(StoredDataset::root)
-                        .map(run::withSource)
-                        .orElse(run))
-                .toList();
-        return countSources(named) == countSources(spec.datasets()) ? spec.withDatasets(named) : spec;
+    static Div ofTable(Navigator navigator) {
+        Div links = bar();
+        for (TableFormat format : TableFormat.values()) {
+            String title = switch (format) {
+                case LATEX -> "LaTeX";
+                case DOCUMENT -> "LaTeX document";
+                case MARKDOWN -> "Markdown";
+                case CSV -> "CSV";
+            };
+            links.add(link(
+                    navigator,
+                    title,
+                    "limits." + format.extension(),
+                    format.mediaType(),
+                    (work, open, address) -> work.tabulate(open).thenApply(table -> bytes(format.write(table)))));
+        }
+        return links;
     }
 
-    private static long countSources(List<DatasetSpec> runs) {
-        return runs.stream().map(DatasetSpec::source).distinct().count();
+    static Div bar(Anchor... links) {
+        Div bar = Elements.div("downloads", Elements.span("help", "Download"));
+        bar.add(links);
+        return bar;
     }
 
-    private static Anchor link(String text, String fileName, String mediaType, Supplier<byte[]> content) {
-        return new Anchor((DownloadEvent event) -> send(event, fileName, mediaType, content.get()), text);
+    static Anchor text(
+            Navigator navigator,
+            String title,
+            String fileName,
+            String mediaType,
+            BiFunction<OpenSpec, FigureAddress, String> text) {
+        return link(
+                navigator,
+                title,
+                fileName,
+                mediaType,
+                (work, open, address) -> CompletableFuture.completedFuture(bytes(text.apply(open, address))));
     }
 
-    private static void send(DownloadEvent event, String fileName, String mediaType, byte[] bytes) throws IOException {
-        event.setFileName(fileName);
-        event.setContentType(mediaType);
-        event.setContentLength(bytes.length);
-        event.getResponse().setNoCacheHeaders(); // The address stays the same while the figure changes.
-        event.getOutputStream().write(bytes);
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Anchor link(Navigator navigator, String title, String fileName, String mediaType, Content content) {
+        return new Anchor(
+                (DownloadEvent event) -> {
+                    FigureAddress address = navigator.address();
+                    FigureWork work = navigator.background();
+                    event.getResponse().setNoCacheHeaders(); // The link stays the same while the figure changes.
+                    try {
+                        byte[] bytes = work.open()
+                                .thenCompose(open -> content.of(work, open, address))
+                                .join();
+                        event.setFileName(fileName);
+                        event.setContentType(mediaType);
+                        event.setContentLength(bytes.length);
+                        event.getOutputStream().write(bytes);
+                    } catch (CompletionException failure) {
+                        navigator.report(failure);
+                        event.getResponse().setStatus(REFUSED);
+                    }
+                },
+                title);
     }
 }

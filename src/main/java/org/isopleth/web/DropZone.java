@@ -38,13 +38,19 @@ final class DropZone {
         folder.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
         folder.addClassName("pick-folder");
         String formats = "GetDist and CosmoMC chains with their .paramnames and .ranges, a Cobaya run with its"
-                + " .updated.yaml, or a CSV with a header. Send all the files of a run together.";
+                + " .updated.yaml, or a CSV with a header. Send all the files of a run together. A figure exported from Isopleth opens again.";
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
         root.addDetachListener(event -> current().discard());
     }
 
     Div root() {
+        return root;
+    }
+
+    /** For a page that takes drops, but has no room to say so. */
+    Div unseen() {
+        root.addClassName("unseen");
         return root;
     }
 

@@ -1,15 +1,32 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.combobox.ComboBoxBase;
+import com.vaadin.flow.component.combobox.ComboBoxVariant;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.combobox.MultiSelectComboBoxVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.select.SelectVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.isopleth.samples.BadInputException;
 
 /** The small parts that pages are made of. */
@@ -52,6 +69,82 @@ final class Elements {
         button.setAriaLabel(name);
         button.getElement().setAttribute("title", name);
         return button;
+    }
+
+    static Div section(String title, Component... children) {
+        Div section = div("section", new H2(title));
+        section.add(children);
+        return section;
+    }
+
+    /** A row of controls that a screen reader names as one. */
+    static Div group(String name, Component... children) {
+        Div group = div("control-row", children);
+        group.getElement().setAttribute("role", "group").setAttribute("aria-label", name);
+        return group;
+    }
+
+    /** With its label left to screen readers. */
+    static TextField unlabelled(TextField field) {
+        field.setAriaLabel(field.getLabel());
+        field.setLabel(null);
+        return field;
+    }
+
+    static Checkbox check(String label, Consumer<Boolean> apply) {
+        return applying(new Checkbox(label), apply);
+    }
+
+    static Input colorInput(Consumer<String> apply) {
+        Input color = new Input(ValueChangeMode.ON_CHANGE);
+        color.setType("color");
+        color.setAriaLabel("Colour");
+        return applying(color, apply);
+    }
+
+    static <T> Select<T> select(String label, List<T> items, Function<T, String> title, Consumer<T> apply) {
+        Select<T> select = new Select<>();
+        select.setLabel(label);
+        select.setItemLabelGenerator(title::apply);
+        select.setItems(items);
+        select.addThemeVariants(SelectVariant.LUMO_SMALL);
+        return applying(select, (T value) -> Optional.ofNullable(value).ifPresent(apply));
+    }
+
+    /** Picks one of many names by typing. Clearing it applies an empty one. */
+    static ComboBox<String> nameBox(String label, Consumer<String> apply) {
+        ComboBox<String> box = new ComboBox<>(label, List.of());
+        box.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
+        box.setClearButtonVisible(true);
+        box.setPlaceholder("none");
+        box.getStyle().set("--vaadin-combo-box-overlay-width", "14rem");
+        return applying(box, (String name) -> apply.accept(Objects.requireNonNullElse(name, "")));
+    }
+
+    /** The names come in the order in which they were picked. */
+    static MultiSelectComboBox<String> multiSelect(String label, Consumer<List<String>> apply) {
+        MultiSelectComboBox<String> box = new MultiSelectComboBox<>(label, List.of());
+        box.addThemeVariants(MultiSelectComboBoxVariant.LUMO_SMALL);
+        box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+        return applying(box, (Set<String> names) -> apply.accept(List.copyOf(names)));
+    }
+
+    /** New items would close an open list, so the same ones are not set again. */
+    static void offer(ComboBoxBase<?, String, ?> box, List<String> names) {
+        if (!box.getListDataView().getItems().toList().equals(names)) {
+            box.setItems(names);
+        }
+    }
+
+    /** Applies the user's changes, and not those that only show the spec. */
+    private static <V, F extends HasValue<? extends HasValue.ValueChangeEvent<V>, V>> F applying(
+            F field, Consumer<V> apply) {
+        field.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                apply.accept(change.getValue());
+            }
+        });
+        return field;
     }
 
     /** A field that applies what the user typed, and shows under itself why it could not. */

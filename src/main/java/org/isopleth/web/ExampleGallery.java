@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.isopleth.analysis.WorkPool;
-import org.isopleth.figure.FigureSpec;
-import org.isopleth.figure.ImageFormat;
+import org.isopleth.drawing.ImageFormat;
 import org.isopleth.lab.Example;
 import org.isopleth.library.Library;
+import org.isopleth.spec.FigureSpec;
 import org.springframework.stereotype.Component;
 
 /** The built-in examples. Their pictures are drawn as the server starts, which also warms it up for the first figure. */
@@ -48,7 +48,8 @@ class ExampleGallery {
 
     private CompletableFuture<byte[]> picture(
             FigureSpec spec, List<String> parameters, Library library, WorkPool pool) {
-        return new FigureWork(library, spec.withParameters(parameters), pool.newJob(this)).export(ImageFormat.SVG);
+        FigureWork work = new FigureWork(library, spec.withParameters(parameters), pool.newJob(this));
+        return work.open().thenCompose(open -> work.export(open, ImageFormat.SVG));
     }
 
     Div newCards() {
@@ -61,7 +62,7 @@ class ExampleGallery {
                     },
                     "");
             cards.add(new Anchor(
-                    new FigureAddress(entry.spec(), false).href(),
+                    new FigureAddress(entry.spec()).href(),
                     picture,
                     div("example-text", span("title", entry.title()), span("help", entry.text()))));
         }

@@ -1,75 +1,71 @@
 package org.isopleth.web;
 
-import static org.isopleth.web.Elements.div;
-
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.router.QueryParameters;
-import com.vaadin.flow.server.Command;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Warning;
 import org.isopleth.analysis.WorkPool;
-import org.isopleth.figure.FigureSpec;
-import org.isopleth.figure.TrianglePlot;
 import org.isopleth.library.Library;
-import org.isopleth.report.Labels;
-import org.isopleth.report.LimitTable;
+import org.isopleth.library.Upload;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.OpenSpec;
 
-/** One tab's figure, table and controls, kept in step with its address. */
-final class Explorer {
+/** One browser tab's figure, tables and controls, kept in step with its address. */
+final class Explorer implements Navigator {
     private final Div page;
     private final Library library;
     private final AnalysisSession session;
-    private final RunsSection runs;
-    private final ParameterPicker parameters;
-    private final StyleSection style;
-    private final BoundsSection bounds;
-    private final MoreSettings more;
-    private final Div downloads;
-    private final FigureCanvas canvas = new FigureCanvas();
-    private final LimitsPane limits = new LimitsPane();
+    private final UI ui = UI.getCurrent();
+    private final Controls controls;
+    private final UndoButtons undo = new UndoButtons(this);
     private final WarningList warnings = new WarningList();
-    private final Checkbox wholeTable = new Checkbox("All parameters");
-    private final ProgressBar progress = new ProgressBar();
-    private final Div working = div("working");
+    private final Div working = Elements.div("working");
     private final Div fault = Elements.alert();
+    private final Tabs tabs = new Tabs();
+    private final Div downloads;
+    private final List<Pane> panes;
 
     Explorer(Div page, Library library, AnalysisSession session) {
         this.page = page;
         this.library = library;
         this.session = session;
-        runs = new RunsSection(library, this::edit);
-        parameters = new ParameterPicker(this::edit);
-        style = new StyleSection(this::edit);
-        bounds = new BoundsSection(this::edit);
-        more = new MoreSettings(this::edit);
-        downloads = Downloads.of(library, () -> address().spec(), session.background());
-        wholeTable.addValueChangeListener(change -> {
+        controls = new Controls(library, this);
+        downloads = Downloads.ofFigure(this);
+        ProgressBar progress = new ProgressBar();
+        progress.setIndeterminate(true);
+        progress.getElement().setAttribute("aria-label", "Working");
+        panes = List.of(
+                new PlotPane(this, warnings, progress),
+                new LimitsPane(this, warnings),
+                new CorrelationsPane(this, warnings));
+        panes.forEach(pane -> tabs.add(new Tab(pane.title())));
+        tabs.addSelectedChangeListener(change -> {
             if (change.isFromClient()) {
-                go(new FigureAddress(address().spec(), change.getValue()));
+                view(FigureAddress.Field.TAB, List.of(idOf(panes.get(tabs.getSelectedIndex()))));
             }
         });
-        Button stop = Elements.symbolButton("Stop", "Stop drawing", () -> fail("Stopped. Any change starts it again."));
-        progress.getElement().setAttribute("aria-label", "Drawing the figure");
-        working.add(progress, stop);
-        Aside controls = new Aside(
-                runs.root(),
-                div("section", new H2("Parameters"), parameters),
-                style.root(),
-                bounds.root(),
-                more.root());
-        controls.addClassName("controls");
-        Div results = div(
-                "results", warnings.root(), div("limits", div("limits-heading", new H2("Limits"), wholeTable), limits));
-        page.add(Elements.topBar(working, downloads), controls, new Main(div("stage", fault, canvas), results));
+        working.add(
+                progress,
+                Elements.symbolButton("Stop", "Stop drawing", () -> fail("Stopped. Any change starts it again.")));
+        Main main = new Main(fault);
+        panes.forEach(pane -> main.add(pane.root()));
+        DropZone drops = new DropZone(library, this::take, fault::setText);
+        page.add(Elements.topBar(tabs, working, undo.root(), downloads), controls.root(), main, drops.unseen());
+    }
+
+    private static String idOf(Pane pane) {
+        return pane.title().toLowerCase(Locale.ROOT);
     }
 
     void open(QueryParameters query) {
@@ -86,127 +82,113 @@ final class Explorer {
         session.close(this);
     }
 
-    private FigureAddress address() {
-        return session.shownIn(this).orElseThrow();
+    @Override
+    public FigureAddress address() {
+        return session.shownIn(this)
+                .orElseThrow(() -> new BadInputException("There is no figure here. Start from the home page."));
     }
 
-    private void edit(UnaryOperator<FigureSpec> change) {
-        go(new FigureAddress(change.apply(address().spec()), address().wholeTable()));
+    @Override
+    public void go(FigureAddress next) {
+        ui.navigate(FigureAddress.ROUTE, next.query());
     }
 
-    private void go(FigureAddress next) {
-        UI.getCurrent().navigate(FigureAddress.ROUTE, next.query());
+    @Override
+    public FigureWork background() {
+        return new FigureWork(library, address().spec(), session.background());
+    }
+
+    @Override
+    public void report(Throwable failure) {
+        String message = Faults.describe(failure);
+        Pushes.to(ui, () -> fault.setText(message));
+    }
+
+    /** A dropped figure is opened, and dropped runs are overlaid. */
+    private void take(Upload upload) {
+        fault.setText("");
+        working.setVisible(true);
+        CompletableFuture.supplyAsync(() -> library.add(upload), session.background())
+                .whenComplete((added, failure) -> Pushes.to(ui, () -> {
+                    working.setVisible(false);
+                    fault.setText(failure == null ? String.join("\n", added.faults()) : Faults.describe(failure));
+                    if (fault.getText().isEmpty()) {
+                        Faults.shownIn(
+                                fault,
+                                () -> added.figure()
+                                        .map(FigureAddress::new)
+                                        .ifPresentOrElse(
+                                                this::go,
+                                                () -> edit(spec -> spec.withAdded(added.datasets().stream()
+                                                        .map(run -> DatasetSpec.of(run.source()))
+                                                        .toList()))));
+                    }
+                }));
     }
 
     private void show(FigureAddress address) {
-        FigureSpec spec = address.spec();
         WorkPool.Job job = session.show(this, address);
-        runs.show(spec);
-        style.show(spec);
-        more.show(spec);
-        wholeTable.setValue(address.wholeTable());
+        Update update = new Update(address, new FigureWork(library, address.spec(), job), job, ui);
+        Pane pane = panes.stream()
+                .filter(each -> idOf(each).equals(address.first(FigureAddress.Field.TAB)))
+                .findFirst()
+                .orElse(panes.get(0));
+        tabs.setSelectedIndex(panes.indexOf(pane));
+        panes.forEach(each -> each.root().setVisible(each.equals(pane)));
+        undo.show(address.spec());
+        controls.show(address.spec());
         fault.setText("");
         warnings.clear();
-        canvas.begin();
-        limits.markStale();
-        progress.setIndeterminate(true);
+        pane.begin(address);
         working.setVisible(true);
-        downloads.setVisible(true);
-        Updates updates = new Updates(UI.getCurrent(), job, spec);
-        new FigureWork(library, spec, job).stream(address.wholeTable(), updates).whenComplete((done, failure) -> {
-            if (failure == null) {
-                updates.push(this::finish);
-            } else {
-                String message = Faults.describe(failure);
-                updates.push(() -> fail(message));
-            }
+        downloads.setVisible(pane instanceof PlotPane);
+        page.getElement().setAttribute("data-state", "working");
+        CompletableFuture<?> all = update.work()
+                .open()
+                .thenCompose(open -> CompletableFuture.allOf(describe(open, update), pane.compute(open, update)));
+        all.whenComplete((done, failure) -> {
+            String message = failure == null ? "" : Faults.describe(failure);
+            update.push(() -> {
+                if (failure == null) {
+                    end(true);
+                } else {
+                    fail(message);
+                }
+            });
         });
     }
 
-    private void finish() {
-        working.setVisible(false);
-        canvas.end("done");
+    private CompletableFuture<?> describe(OpenSpec open, Update update) {
+        List<RunFacts> facts = IntStream.range(0, open.datasets().size())
+                .mapToObj(run -> RunFacts.of(open, run))
+                .toList();
+        List<String> plotted = open.parameters();
+        update.push(() -> controls.show(open.spec(), facts, plotted));
+        return update.work().map(IntStream.range(0, facts.size()).boxed().toList(), run -> {
+            if (open.datasets().get(run) instanceof Analysis analysis) {
+                Overview overview = Overview.of(analysis);
+                List<Warning> notes = overview.warnings().stream()
+                        .map(text -> open.from(run, Warning.of(text)))
+                        .toList();
+                update.push(() -> {
+                    controls.show(run, overview);
+                    warnings.add(notes);
+                });
+            }
+            return run;
+        });
     }
 
     private void fail(String message) {
         session.stop(this);
-        working.setVisible(false);
         downloads.setVisible(false);
         fault.setText(message);
-        canvas.end("stale");
+        end(false);
     }
 
-    /** Carries one job's results to the page, unless a newer choice has cancelled that job. */
-    private final class Updates implements FigureWork.Listener {
-        private final UI ui;
-        private final WorkPool.Job job;
-        private final FigureSpec spec;
-
-        Updates(UI ui, WorkPool.Job job, FigureSpec spec) {
-            this.ui = ui;
-            this.job = job;
-            this.spec = spec;
-        }
-
-        void push(Command update) {
-            Pushes.to(ui, () -> {
-                if (!job.isCancelled()) {
-                    update.execute();
-                }
-            });
-        }
-
-        @Override
-        public void opened(List<RunFacts> facts, List<String> plotted) {
-            push(() -> {
-                for (int run = 0; run < facts.size(); run++) {
-                    runs.card(run).show(facts.get(run));
-                }
-                parameters.show(spec, facts, plotted);
-                bounds.show(spec, facts, plotted);
-            });
-        }
-
-        @Override
-        public void described(int run, Overview overview) {
-            String prefix = spec.datasets().size() > 1
-                    ? Labels.plain(spec.datasets().get(run).titleOr(overview.name())) + ": "
-                    : "";
-            push(() -> {
-                runs.card(run).show(overview);
-                warnings.addOnRun(
-                        overview.warnings().stream().map(prefix::concat).toList());
-            });
-        }
-
-        @Override
-        public void laidOut(FigureCanvas.Frame frame, List<String> notes) {
-            int size = frame.parameters().size();
-            push(() -> {
-                canvas.show(frame);
-                warnings.addOnParameters(notes);
-                progress.setValue(0);
-                progress.setMax(size * (size + 1) / 2.0);
-                progress.setIndeterminate(false);
-            });
-        }
-
-        @Override
-        public void drawn(TrianglePlot.Panel panel, String svg) {
-            push(() -> {
-                canvas.show(panel, svg);
-                warnings.addOnParameters(panel.warnings());
-                progress.setValue(progress.getValue() + 1);
-            });
-        }
-
-        @Override
-        public void tabulated(LimitTable table) {
-            push(() -> {
-                limits.show(table, spec);
-                warnings.addOnParameters(
-                        table.warnings().stream().map(warning -> warning.text()).toList());
-            });
-        }
+    private void end(boolean done) {
+        working.setVisible(false);
+        page.getElement().setAttribute("data-state", done ? "done" : "failed");
+        panes.stream().filter(pane -> pane.root().isVisible()).forEach(pane -> pane.end(done));
     }
 }

@@ -1,5 +1,6 @@
 package org.isopleth.web;
 
+import com.vaadin.flow.component.html.Div;
 import java.lang.System.Logger.Level;
 import java.util.concurrent.CompletionException;
 import org.isopleth.samples.BadInputException;
@@ -7,6 +8,16 @@ import org.isopleth.samples.BadInputException;
 /** Words for a failure of background work. */
 final class Faults {
     private Faults() {}
+
+    /** Runs a change, and says in the alert why it was refused, if it was. */
+    static void shownIn(Div alert, Runnable change) {
+        try {
+            alert.setText("");
+            change.run();
+        } catch (BadInputException refusal) {
+            alert.setText(refusal.getMessage());
+        }
+    }
 
     static String describe(Throwable failure) {
         Throwable cause =

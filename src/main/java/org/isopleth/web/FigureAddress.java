@@ -1,55 +1,97 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.router.QueryParameters;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.zip.DeflaterInputStream;
-import java.util.zip.InflaterInputStream;
-import org.isopleth.figure.FigureSpec;
-import org.isopleth.figure.SpecJson;
+import java.util.TreeMap;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.Option;
+import org.isopleth.spec.PackedSpec;
 
 /**
- * The whole state of the Explorer, as it stands in the address: the spec's JSON, deflated and in URL-safe Base64.
+ * The whole state of the Explorer, as it stands in the address.
  *
- * @param wholeTable whether the table lists all the parameters, not only the plotted ones
+ * @param view what is looked at, which is no part of the figure: the other fields of the query
  */
-record FigureAddress(FigureSpec spec, boolean wholeTable) {
+record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     static final String ROUTE = "explore";
-    private static final int MOST_BYTES = 1 << 17;
+    /** Under the server's limit on a request's headers, which hold the address twice. */
+    private static final int LONGEST = 240_000;
+
+    enum Field {
+        TAB,
+        /** The parameters of the panel that is enlarged. */
+        PANEL,
+        /** Whose correlations and likelihood are shown, counted from 1. */
+        RUN,
+        /** The parameters of the principal components. */
+        PCA,
+        LINEAR
+    }
+
+    FigureAddress(FigureSpec spec) {
+        this(spec, Map.of());
+    }
 
     static FigureAddress of(QueryParameters query) {
         String packed = query.getSingleParameter("figure")
                 .orElseThrow(() -> new BadInputException("This address names no figure. Pick a run on the home page."));
-        try (InputStream in = new InflaterInputStream(
-                new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed)))) {
-            String json = new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8);
-            boolean wholeTable =
-                    query.getSingleParameter("table").filter("all"::equals).isPresent();
-            return new FigureAddress(SpecJson.read(json, "This link"), wholeTable);
-        } catch (IOException | IllegalArgumentException fault) {
-            throw new BadInputException("This link is damaged. Check that all of it was copied.", fault);
+        FigureAddress address = new FigureAddress(PackedSpec.unpack(packed, "This link"));
+        for (Field field : Field.values()) {
+            address = address.with(field, query.getParameters(Option.idOf(field)));
         }
+        return address;
+    }
+
+    List<String> all(Field field) {
+        return view.getOrDefault(field, List.of());
+    }
+
+    /** Empty if there is none. */
+    String first(Field field) {
+        return all(field).stream().findFirst().orElse("");
+    }
+
+    /** The index of the dataset that {@link Field#RUN} names, or else the first. */
+    int run() {
+        int number = first(Field.RUN).matches("\\d{1,3}") ? Integer.parseInt(first(Field.RUN)) : 0;
+        return number >= 1 && number <= spec.datasets().size() ? number - 1 : 0;
+    }
+
+    FigureAddress with(Field field, List<String> values) {
+        Map<Field, List<String>> changed = new TreeMap<>(view);
+        changed.put(field, values);
+        changed.values().removeIf(List::isEmpty);
+        return new FigureAddress(spec, changed);
+    }
+
+    /** A panel stays enlarged only while the figure still has it. */
+    FigureAddress with(FigureSpec next) {
+        boolean samePanels = next.kind() == spec.kind()
+                && next.parameters().equals(spec.parameters())
+                && next.rows().equals(spec.rows());
+        return new FigureAddress(next, view).with(Field.PANEL, samePanels ? all(Field.PANEL) : List.of());
+    }
+
+    /** What the Plot tab shows, and so what downloads. */
+    OpenSpec shown(OpenSpec whole) {
+        List<String> panel = all(Field.PANEL).stream().distinct().limit(2).toList();
+        return panel.isEmpty() ? whole : whole.enlarged(panel);
     }
 
     QueryParameters query() {
-        byte[] json = SpecJson.write(spec, false).getBytes(StandardCharsets.UTF_8);
-        try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(json))) {
-            Map<String, String> query = new LinkedHashMap<>();
-            query.put("figure", Base64.getUrlEncoder().withoutPadding().encodeToString(in.readAllBytes()));
-            if (wholeTable) {
-                query.put("table", "all");
-            }
-            return QueryParameters.simple(query);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        String packed = PackedSpec.pack(spec);
+        if (packed.length() > LONGEST) {
+            throw new BadInputException(
+                    "This figure is too large for an address. Use smaller matrices, or isopleth plot --spec.");
         }
+        Map<String, List<String>> query = new LinkedHashMap<>();
+        query.put("figure", List.of(packed));
+        view.forEach((field, values) -> query.put(Option.idOf(field), values));
+        return new QueryParameters(query);
     }
 
     String href() {

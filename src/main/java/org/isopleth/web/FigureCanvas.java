@@ -1,10 +1,21 @@
 package org.isopleth.web;
 
+import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.internal.JsonUtils;
+import elemental.json.JsonArray;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.isopleth.figure.TrianglePlot;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.Figure;
+import org.isopleth.figure.Placing;
 
 /** Shows a figure as its parts arrive. The old parts stay, dimmed, until each is replaced. */
 @Tag("iso-figure")
@@ -12,31 +23,81 @@ import org.isopleth.figure.TrianglePlot;
 final class FigureCanvas extends Component {
     private static final long serialVersionUID = 1;
 
-    record Frame(double width, double height, String svg, List<String> parameters) {}
+    private final transient Consumer<List<String>> enlarge;
+    private final transient Consumer<List<Figure.Extent>> zoom;
+    private final transient BiFunction<List<String>, double[], CompletableFuture<List<Placing>>> probe;
+
+    record Frame(double width, double height, String svg, String description, int panels) {
+        static Frame of(Figure figure, String description) {
+            return new Frame(
+                    figure.frame().width(),
+                    figure.frame().height(),
+                    svgOf(figure.frame()),
+                    description,
+                    figure.panelCount());
+        }
+    }
+
+    record Part(int index, double x, double y, double width, double height, String svg, List<Figure.Extent> axes) {
+        static Part of(int index, Figure.Panel panel) {
+            return new Part(
+                    index,
+                    panel.x(),
+                    panel.y(),
+                    panel.drawing().width(),
+                    panel.drawing().height(),
+                    svgOf(panel.drawing()),
+                    panel.axes());
+        }
+    }
+
+    FigureCanvas(
+            Consumer<List<String>> enlarge,
+            Consumer<List<Figure.Extent>> zoom,
+            BiFunction<List<String>, double[], CompletableFuture<List<Placing>>> probe) {
+        this.enlarge = enlarge;
+        this.zoom = zoom;
+        this.probe = probe;
+    }
+
+    private static String svgOf(Drawing drawing) {
+        return new String(ImageFormat.SVG.render(drawing), StandardCharsets.UTF_8);
+    }
 
     void begin() {
         getElement().callJsFunction("begin");
     }
 
     void show(Frame frame) {
-        getElement()
-                .callJsFunction(
-                        "showFrame",
-                        frame.width(),
-                        frame.height(),
-                        frame.svg(),
-                        "Triangle plot of " + String.join(", ", frame.parameters()));
+        getElement().callJsFunction("showFrame", JsonUtils.beanToJson(frame));
     }
 
-    void show(TrianglePlot.Panel panel, String svg) {
-        String key = panel.place().row() + "," + panel.place().column();
-        getElement()
-                .callJsFunction(
-                        "showPanel", key, panel.x(), panel.y(), panel.drawing().width(), svg);
+    void show(Part panel) {
+        getElement().callJsFunction("showPanel", JsonUtils.beanToJson(panel));
     }
 
     /** The state is {@code done}, or {@code stale} if the figure on show is not the one asked for. */
     void end(String state) {
         getElement().callJsFunction("end", state);
+    }
+
+    @ClientCallable
+    void enlarge(String[] names) {
+        enlarge.accept(List.of(names));
+    }
+
+    @ClientCallable
+    void zoom(JsonArray extents) {
+        zoom.accept(List.of(JsonUtils.readValue(extents, Figure.Extent[].class)));
+    }
+
+    /** Always answered, since the page asks again only then. */
+    @ClientCallable
+    void probe(String[] names, double[] values) {
+        UI ui = UI.getCurrent();
+        probe.apply(List.of(names), values)
+                .exceptionally(failure -> List.of())
+                .thenAccept(placings ->
+                        Pushes.to(ui, () -> getElement().callJsFunction("showLevels", JsonUtils.listToJson(placings))));
     }
 }

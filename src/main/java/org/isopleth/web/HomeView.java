@@ -18,10 +18,10 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isopleth.analysis.Settings;
-import org.isopleth.figure.FigureSpec;
 import org.isopleth.library.ChainFolders;
 import org.isopleth.library.Library;
 import org.isopleth.library.StoredDataset;
+import org.isopleth.spec.FigureSpec;
 
 /** The first page: upload a run, or pick a stored one or an example. */
 @Route("")
@@ -86,7 +86,11 @@ public final class HomeView extends Div {
             if (added.faults().isEmpty() && isAttached()) {
                 UI.getCurrent()
                         .navigate(
-                                FigureAddress.ROUTE, addressOf(added.datasets()).query());
+                                FigureAddress.ROUTE,
+                                added.figure()
+                                        .map(FigureAddress::new)
+                                        .orElseGet(() -> addressOf(added.datasets()))
+                                        .query());
             } else {
                 datasets.refresh();
                 fault.setText(String.join("\n", added.faults())
@@ -111,10 +115,9 @@ public final class HomeView extends Div {
     /** Runs that came together are overlaid. */
     private FigureAddress addressOf(List<StoredDataset> runs) {
         FigureSpec spec = FigureSpec.of(runs.stream()
-                .limit(FigureSpec.MOST_DATASETS)
+                .limit(FigureSpec.PALETTE.size())
                 .map(StoredDataset::source)
                 .toList());
-        return new FigureAddress(
-                new FigureSpec(spec.datasets(), List.of(), spec.style(), initialSettings.given()), false);
+        return new FigureAddress(spec.withSettings(initialSettings));
     }
 }

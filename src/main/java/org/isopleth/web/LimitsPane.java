@@ -1,40 +1,110 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.isopleth.figure.FigureSpec;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.report.Label;
-import org.isopleth.report.Labels;
-import org.isopleth.report.LimitTable;
-import org.isopleth.report.TableFormat;
+import org.isopleth.report.LikelihoodStats;
+import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Numbers;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.OpenSpec;
 
-/** The typeset limit table, with its button to copy it as LaTeX. */
-@Tag("iso-limits")
-@JsModule("./limit-table.ts")
-final class LimitsPane extends Component {
-    private static final long serialVersionUID = 1;
+/** The limits of all the runs side by side, with their downloads; and one run's likelihood statistics. */
+final class LimitsPane implements Pane {
+    private final WarningList warnings;
+    private final LimitGrid limits;
+    private final OptionFields fields;
+    private final RunSelect reference;
+    private final RunSelect run;
+    private final Div likelihood = Elements.div("side-by-side likelihood");
+    private final Div root;
 
-    record RunKey(List<Label> title, String color) {}
-
-    record Content(List<RunKey> runs, List<String> levels, List<LimitTable.Row> rows, String latex) {}
-
-    void show(LimitTable table, FigureSpec spec) {
-        List<RunKey> runs = IntStream.range(0, table.runs().size())
-                .mapToObj(run -> new RunKey(Labels.pieces(table.runs().get(run)), spec.colorOf(run)))
-                .toList();
-        List<String> levels =
-                table.levels().stream().map(level -> Numbers.percent(level, 6)).toList();
-        getElement()
-                .setPropertyBean("content", new Content(runs, levels, table.rows(), TableFormat.LATEX.write(table)));
-        getElement().setProperty("stale", false);
+    LimitsPane(Navigator navigator, WarningList warnings) {
+        this.warnings = warnings;
+        limits = new LimitGrid(navigator, true);
+        fields = OptionFields.ofFigure(navigator);
+        reference = new RunSelect("Shifts from", true, chosen -> navigator.edit(spec -> spec.withReference(chosen)));
+        run = RunSelect.ofView(navigator);
+        root = Elements.div(
+                "table-pane",
+                Elements.div(
+                        "card limits",
+                        Elements.div(
+                                "card-heading",
+                                new H2("Limits"),
+                                fields.check("All parameters", Look.TABLE_OF_ALL),
+                                fields.check("Best fits", Look.TABLE_BEST_FIT),
+                                reference.root(),
+                                Downloads.ofTable(navigator)),
+                        limits),
+                Elements.div(
+                        "card",
+                        Elements.div("card-heading", new H2("Likelihood and N-dimensional limits"), run.root()),
+                        likelihood));
     }
 
-    /** Dims the table, which is no longer that of the choices on show. A copy waits for the new one. */
-    void markStale() {
-        getElement().setProperty("stale", true);
+    @Override
+    public String title() {
+        return "Limits";
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        root.addComponentAsFirst(warnings.root());
+        fields.show(address.spec().look());
+        limits.markStale();
+        likelihood.addClassName("stale");
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenSpec open, Update update) {
+        int chosen = update.address().run();
+        update.push(() -> {
+            reference.show(open, open.spec().reference().orElse(-1));
+            run.show(open, chosen);
+        });
+        Supplier<LikelihoodStats> stats = () -> {
+            if (open.datasets().get(chosen) instanceof Analysis analysis) {
+                return LikelihoodStats.of(
+                        analysis,
+                        open.listed().stream().filter(analysis::varies).toList());
+            }
+            throw new BadInputException("These are figures of samples, and a Gaussian has none.");
+        };
+        return CompletableFuture.allOf(
+                limits.compute(open, update, warnings),
+                update.fill(likelihood, stats, found -> parts(found, open.spec().levels())));
+    }
+
+    private static List<Component> parts(LikelihoodStats stats, List<Double> levels) {
+        List<PlainTable.Cell> header =
+                new ArrayList<>(List.of(PlainTable.Cell.of("Parameter"), PlainTable.Cell.of("Best sample")));
+        levels.forEach(level -> header.add(PlainTable.Cell.of(Numbers.percent(level, 6))));
+        List<List<PlainTable.Cell>> rows = new ArrayList<>();
+        for (LikelihoodStats.Row row : stats.rows()) {
+            List<PlainTable.Cell> cells =
+                    new ArrayList<>(List.of(PlainTable.Cell.of(row.label()), PlainTable.Cell.of(row.bestFitLabel())));
+            row.limits().stream()
+                    .limit(levels.size())
+                    .forEach(span -> cells.add(PlainTable.Cell.of(
+                            List.of(span.lowerLabel(), new Label(" to ", false), span.upperLabel()))));
+            rows.add(cells);
+        }
+        String help =
+                "How far the most probable samples reach, taken in all dimensions at once. These are wider than the limits above.";
+        return List.of(
+                new Div(new PlainTable("regions", header, rows), Elements.span("help", help)),
+                PlainTable.ofFacts(stats.facts()));
     }
 }

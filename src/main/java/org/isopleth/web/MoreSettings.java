@@ -5,12 +5,15 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.isopleth.analysis.Setting;
-import org.isopleth.figure.FigureSpec;
+import org.isopleth.spec.FigureSpec;
 
 /** The rest of the settings, each with a line of help. Clearing a field restores its default. */
 final class MoreSettings {
     private static final int LEVELS_OFFERED = 3;
+    private static final Set<Setting> WITH_OWN_CONTROLS =
+            Set.of(Setting.IGNORE_ROWS, Setting.CONTOURS, Setting.INTERVAL);
 
     private final SpecEditor editor;
     private final Map<String, TextField> fields = new LinkedHashMap<>();
@@ -18,7 +21,7 @@ final class MoreSettings {
     MoreSettings(SpecEditor editor) {
         this.editor = editor;
         for (Setting setting : Setting.values()) {
-            if (setting != Setting.IGNORE_ROWS && setting != Setting.CONTOURS) { // These have controls of their own.
+            if (!WITH_OWN_CONTROLS.contains(setting)) {
                 add(setting.key(), setting.defaultText(), setting.help());
             }
         }

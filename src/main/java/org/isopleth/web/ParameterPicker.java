@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.figure.FigureSpec;
 import org.isopleth.report.Label;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureSpec;
 
 /** The searchable list of the parameters of all the runs. They are plotted in the order in which they are ticked. */
 @Tag("iso-parameters")

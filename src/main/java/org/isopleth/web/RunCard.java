@@ -4,10 +4,11 @@ import static org.isopleth.web.Elements.div;
 import static org.isopleth.web.Elements.span;
 import static org.isopleth.web.Elements.symbolButton;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,37 +17,47 @@ import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.diagnostics.GelmanRubin;
-import org.isopleth.figure.DatasetSpec;
-import org.isopleth.figure.FigureSpec;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.RowSelection;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Pen;
+import org.isopleth.summary.Gaussian;
 
-/** One run in the side panel: its colour, legend text and burn-in, and what was loaded. */
+/** One dataset in the side panel: its look, its burn-in, its names, and what was loaded. */
 final class RunCard {
     private final int index;
     private final SpecEditor editor;
-    private final Input color = new Input(ValueChangeMode.ON_CHANGE);
+    private final OptionFields fields;
+    private final Input color;
     private final TextField label;
     private final TextField burnIn;
+    private final Div burnInRow;
+    private final Button edit;
+    private final NameMatcher names;
     private final Div facts = div("facts");
     private final Div root;
+    private List<Gaussian> gaussians = List.of();
 
     RunCard(int index, int count, SpecEditor editor) {
         this.index = index;
         this.editor = editor;
-        color.setType("color");
-        color.setAriaLabel("Colour");
-        color.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                editor.edit(spec -> spec.withColorsKept().withDataset(index, run -> run.withColor(change.getValue())));
-            }
-        });
-        label = Elements.field("", text -> editor.edit(spec -> spec.withDataset(index, run -> run.withLabel(text))));
-        label.setAriaLabel("Legend label");
+        fields = new OptionFields((option, text) ->
+                editor.edit(spec -> spec.withDataset(index, run -> run.with(option, text))));
+        color = Elements.colorInput(value ->
+                editor.edit(spec -> spec.withColorsKept().withDataset(index, run -> run.with(Pen.COLOR, value))));
+        label = Elements.unlabelled(fields.text("Legend label", Pen.LABEL, ""));
         label.getElement().setAttribute("title", "The legend's text. Maths goes between dollar signs.");
-        burnIn = Elements.field("", text -> editor.edit(spec -> withBurnIn(spec, text)));
-        burnIn.setAriaLabel("Burn-in");
+        burnIn = Elements.unlabelled(Elements.field("Burn-in", text -> editor.edit(spec -> withBurnIn(spec, text))));
+        burnInRow = div("burn-in", span("caption", "Burn-in"), burnIn);
+        edit = symbolButton(
+                "Edit the Gaussian",
+                "Edit the Gaussian",
+                () -> GaussianDialog.open(
+                        gaussians,
+                        entered -> editor.edit(spec -> spec.withDataset(index, run -> run.withGaussians(entered)))));
+        names = new NameMatcher(index, editor);
         Div heading = div("run-heading", color, label);
         if (count > 1) {
             int other = index == 0 ? 1 : index - 1;
@@ -57,7 +68,15 @@ final class RunCard {
                             () -> rearrange(runs -> Collections.swap(runs, index, other))),
                     symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
         }
-        root = div("run-card", heading, facts, div("burn-in", span("caption", "Burn-in"), burnIn));
+        Details style = new Details(
+                "Style",
+                div("pair", fields.select("Role", Pen.ROLE), fields.select("In 2D", Pen.STYLE, "Auto")),
+                div(
+                        "pair",
+                        fields.select("Line", Pen.LINE, "Auto"),
+                        fields.text("Width (pt)", Pen.LINE_WIDTH, "auto"),
+                        fields.text("Opacity", Pen.OPACITY, "0 to 1")));
+        root = div("run-card", heading, facts, burnInRow, edit, div("folds", style, names.root()), fields.fault());
     }
 
     Div root() {
@@ -65,15 +84,21 @@ final class RunCard {
     }
 
     void show(FigureSpec spec) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        fields.show(dataset.pen());
         color.setValue(spec.colorOf(index));
-        label.setValue(spec.datasets().get(index).label());
+        gaussians = dataset.gaussians();
+        edit.setVisible(!dataset.isSampled());
+        burnInRow.setVisible(dataset.isSampled());
+        facts.setVisible(dataset.isSampled());
         Settings settings = spec.settingsOf(index);
         double amount = settings.number(Setting.IGNORE_ROWS);
         burnIn.setValue(!settings.has(Setting.IGNORE_ROWS) ? "" : amount == 0 ? "0" : RowSelection.describe(amount));
         facts.addClassName("stale");
     }
 
-    void show(RunFacts run) {
+    void show(FigureSpec spec, RunFacts run, List<String> plotted) {
+        names.show(spec, run, plotted);
         label.setPlaceholder(run.name());
         String whyNot = run.whyNoBurnIn();
         burnIn.setEnabled(whyNot == null);
@@ -111,10 +136,13 @@ final class RunCard {
     }
 
     private void rearrange(Consumer<List<DatasetSpec>> change) {
-        editor.edit(spec -> {
-            List<DatasetSpec> runs = new ArrayList<>(spec.withColorsKept().datasets());
-            change.accept(runs);
-            return spec.withDatasets(runs);
-        });
+        Faults.shownIn(
+                fields.fault(),
+                () -> editor.edit(spec -> {
+                    List<DatasetSpec> runs =
+                            new ArrayList<>(spec.withColorsKept().datasets());
+                    change.accept(runs);
+                    return spec.withDatasets(runs);
+                }));
     }
 }

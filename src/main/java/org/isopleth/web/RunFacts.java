@@ -4,35 +4,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.Run;
+import org.isopleth.spec.OpenSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the controls need to know of an open run. Unlike an analysis, it keeps no samples alive.
+ * What the controls need to know of an open dataset. Unlike an analysis, it keeps no samples alive.
  *
- * @param parameters those that vary, with the bounds in force
+ * @param parameters those that vary, under the figure's names and with the bounds in force
+ * @param ownNames by the figure's, where they differ
  * @param storedBurnIn the one that applies unless the user sets another
  */
 record RunFacts(
         String name,
+        boolean sampled,
         List<Parameter> parameters,
         Map<String, Double> fixed,
+        Map<String, String> ownNames,
         double storedBurnIn,
         @Nullable String whyNoBurnIn) {
 
-    static RunFacts of(Analysis analysis) {
+    static RunFacts of(OpenSpec open, int index) {
+        Posterior dataset = open.datasets().get(index);
+        Optional<Run> run = dataset instanceof Analysis analysis ? Optional.of(analysis.run()) : Optional.empty();
         return new RunFacts(
-                analysis.run().name(),
-                analysis.parameters(),
-                analysis.fixed(),
-                analysis.run().burnIn().ignoreRows(),
-                RowSelection.whyNoBurnIn(analysis.run()));
+                dataset.name(),
+                run.isPresent(),
+                dataset.parameters(),
+                dataset.fixed(),
+                open.ownNames().get(index),
+                run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
+                run.map(RowSelection::whyNoBurnIn).orElse(null));
     }
 
     Optional<Parameter> parameter(String parameterName) {
         return parameters.stream()
                 .filter(parameter -> parameter.name().equals(parameterName))
                 .findFirst();
+    }
+
+    /** Whether it varies or is fixed. */
+    boolean has(String parameterName) {
+        return parameter(parameterName).isPresent() || fixed.containsKey(parameterName);
+    }
+
+    String ownName(String parameterName) {
+        return ownNames.getOrDefault(parameterName, parameterName);
     }
 }

@@ -2,18 +2,19 @@ package org.isopleth.web;
 
 import static org.isopleth.web.Elements.div;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.ComboBoxVariant;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.figure.DatasetSpec;
-import org.isopleth.figure.FigureSpec;
 import org.isopleth.lab.Example;
 import org.isopleth.library.Library;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
 
 /** The runs of a figure, and the way to overlay another. */
 final class RunsSection {
@@ -22,7 +23,7 @@ final class RunsSection {
     private final List<RunCard> cards = new ArrayList<>();
     private final Div cardList = div("run-cards");
     private final ComboBox<Choice> overlay = new ComboBox<>();
-    private List<String> sources = List.of();
+    private final Button gaussian;
 
     private record Choice(String source, String title) {}
 
@@ -38,15 +39,22 @@ final class RunsSection {
             Choice choice = change.getValue();
             if (change.isFromClient() && choice != null) {
                 overlay.clear();
-                editor.edit(spec -> spec.withDatasets(
-                        Stream.concat(spec.datasets().stream(), Stream.of(DatasetSpec.of(choice.source())))
-                                .toList()));
+                add(DatasetSpec.of(choice.source()));
             }
         });
+        gaussian = Elements.symbolButton(
+                "+ Gaussian",
+                "Overlay a Gaussian",
+                () -> GaussianDialog.open(
+                        List.of(), entered -> add(DatasetSpec.of("").withGaussians(entered))));
+    }
+
+    private void add(DatasetSpec dataset) {
+        editor.edit(spec -> spec.withAdded(List.of(dataset)));
     }
 
     Div root() {
-        return div("section", new H2("Runs"), cardList, overlay);
+        return Elements.section("Runs", cardList, div("pair middle", overlay, gaussian));
     }
 
     RunCard card(int index) {
@@ -54,19 +62,23 @@ final class RunsSection {
     }
 
     void show(FigureSpec spec) {
-        List<String> wanted = spec.datasets().stream().map(DatasetSpec::source).toList();
-        if (!wanted.equals(sources)) { // Otherwise the cards stay, and with them the keyboard's focus.
-            sources = wanted;
+        int count = spec.datasets().size();
+        if (count != cards.size()) { // Otherwise the cards stay, and with them the keyboard's focus.
             cards.clear();
             cardList.removeAll();
-            for (int index = 0; index < wanted.size(); index++) {
-                cards.add(new RunCard(index, wanted.size(), editor));
+            for (int index = 0; index < count; index++) {
+                cards.add(new RunCard(index, count, editor));
                 cardList.add(cards.get(index).root());
             }
             overlay.setItems(choices());
-            overlay.setEnabled(wanted.size() < FigureSpec.MOST_DATASETS);
+            overlay.setEnabled(count < FigureSpec.MOST_DATASETS);
+            gaussian.setEnabled(overlay.isEnabled());
         }
         cards.forEach(card -> card.show(spec));
+    }
+
+    void show(FigureSpec spec, List<RunFacts> runs, List<String> plotted) {
+        IntStream.range(0, runs.size()).forEach(run -> cards.get(run).show(spec, runs.get(run), plotted));
     }
 
     private List<Choice> choices() {
@@ -74,7 +86,9 @@ final class RunsSection {
                         library.datasets().stream()
                                 .map(dataset -> new Choice(
                                         dataset.source(), dataset.name() + " (" + dataset.addedInWords() + ")")),
-                        Arrays.stream(Example.values()).map(example -> new Choice(example.source(), example.title())))
+                        Arrays.stream(Example.values())
+                                .filter(Example::listed)
+                                .map(example -> new Choice(example.source(), example.title())))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.isopleth.web;
 
 import java.util.function.UnaryOperator;
-import org.isopleth.figure.FigureSpec;
+import org.isopleth.spec.FigureSpec;
 
 /** How a control changes the figure. A change that throws leaves it as it was. */
 @FunctionalInterface

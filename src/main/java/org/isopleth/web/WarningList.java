@@ -9,15 +9,16 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.isopleth.analysis.Warning;
 
 /** The warnings on what is shown. Those on a whole run come first, and parameters with the same one share a line. */
 final class WarningList {
     private final UnorderedList onRuns = new UnorderedList();
     private final UnorderedList onParameters = new UnorderedList();
-    private final Div root = Elements.div("warnings", new H2("Warnings"), onRuns, onParameters);
+    private final Div root = Elements.div("card warnings", new H2("Warnings"), onRuns, onParameters);
     private final Map<String, Line> byMessage = new HashMap<>();
 
-    private record Line(ListItem item, Set<String> subjects) {}
+    private record Line(ListItem item, Set<String> headings) {}
 
     WarningList() {
         root.getElement().setAttribute("role", "status");
@@ -35,22 +36,15 @@ final class WarningList {
         root.setVisible(false);
     }
 
-    void addOnRun(Collection<String> warnings) {
-        for (String warning : warnings) {
-            onRuns.add(new ListItem(warning));
-            root.setVisible(true);
-        }
-    }
-
-    /** Each reads "subject: message". */
-    void addOnParameters(Collection<String> warnings) {
-        for (String warning : warnings) {
-            int split = Math.max(0, warning.indexOf(": "));
-            String message = warning.substring(split);
-            Line line = byMessage.computeIfAbsent(message, key -> new Line(new ListItem(), new LinkedHashSet<>()));
-            line.subjects().add(warning.substring(0, split));
-            line.item().setText(String.join("; ", line.subjects()) + message);
-            onParameters.add(line.item());
+    void add(Collection<Warning> warnings) {
+        for (Warning warning : warnings) {
+            Line line = byMessage.computeIfAbsent(
+                    warning.message(), key -> new Line(new ListItem(), new LinkedHashSet<>()));
+            line.headings().add(warning.heading());
+            line.item()
+                    .setText(Warning.about(String.join("; ", line.headings()), warning.message())
+                            .text());
+            (warning.subject().isEmpty() ? onRuns : onParameters).add(line.item());
             root.setVisible(true);
         }
     }

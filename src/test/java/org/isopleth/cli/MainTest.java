@@ -205,6 +205,37 @@ class MainTest {
         assertThat(folder.resolve("spec.svg")).isNotEmptyFile().hasSameBinaryContentAs(folder.resolve("flags.SVG"));
     }
 
+    @Test
+    void anExportRedrawsItselfAndGivesItsTable() {
+        run(
+                "plot",
+                "@run",
+                "--params",
+                "m,x",
+                "--look",
+                "kind=curves",
+                "--set",
+                "interval=equal-tails",
+                "-o",
+                "@first.png");
+        assertThat(run("plot", "--spec", "@first.png", "-o", "@second.png").err())
+                .doesNotContain("Warning");
+        assertThat(folder.resolve("second.png")).hasSameBinaryContentAs(folder.resolve("first.png"));
+        assertThat(run("table", "--spec", "@first.png").out())
+                .contains("equal-tail")
+                .isEqualTo(run("table", "@run", "--params", "m,x", "--set", "interval=equal-tails")
+                        .out());
+    }
+
+    @Test
+    void aRedrawnFigureSaysIfItsSamplesHaveChanged() throws IOException {
+        Files.writeString(folder.resolve("growing.csv"), "a\n1.5\n2.5\n3.25\n");
+        run("plot", "@growing.csv", "-o", "@growing.svg");
+        Files.writeString(folder.resolve("growing.csv"), "a\n1.5\n2.5\n3.75\n");
+        assertThat(run("plot", "--spec", "@growing.svg", "-o", "@grown.svg").err())
+                .contains("not the samples that the figure was first made from");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             frobnicate                             | no command named frobnicate
@@ -220,7 +251,8 @@ class MainTest {
             density @run c                         | c is fixed at 7
             density @run x:y                       | no parameter named y
             plot @run                              | -o
-            plot @run -o @figure.jpg               | .pdf, .svg or .png
+            plot @run -o @figure.jpg               | .pdf, .svg, .png or .csv
+            plot @run --look size=2 -o @figure.pdf | isopleth help looks
             plot @run -o @missing/figure.pdf       | no folder
             plot @run --params x,y -o @figure.pdf  | no parameter named y
             table                                  | Name a run

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.isopleth.drawing.SmoothPath;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 

@@ -3,6 +3,7 @@ package org.isopleth.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.isopleth.samples.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixFileTest extends Fixtures {
     private static final List<List<Double>> MATRIX = List.of(List.of(4.0, -1.0), List.of(-1.0, 9.0));
+
+    private static MatrixFile parse(String text) {
+        return MatrixFile.parse(text.getBytes(StandardCharsets.UTF_8), "m.covmat");
+    }
 
     @ParameterizedTest
     @ValueSource(
@@ -27,14 +32,14 @@ class MatrixFileTest extends Fixtures {
                 "a 4 -1\nb -1 9\n"
             })
     void readsEachLayout(String text) {
-        assertThat(MatrixFile.parse(text, "text")).isEqualTo(new MatrixFile(List.of("a", "b"), MATRIX));
+        assertThat(parse(text)).isEqualTo(new MatrixFile(List.of("a", "b"), MATRIX));
     }
 
     @Test
     void namesAreOptionalAndMayHoldCommas() {
         assertThat(MatrixFile.read(write("m.covmat", "4 -1\n-1 9\n"))).isEqualTo(new MatrixFile(List.of(), MATRIX));
-        assertThat(MatrixFile.parse("# a[1,2] b\n4 -1\n-1 9", "text").names()).containsExactly("a[1,2]", "b");
-        assertThat(MatrixFile.parse("a\n4", "text")).isEqualTo(new MatrixFile(List.of("a"), List.of(List.of(4.0))));
+        assertThat(parse("# a[1,2] b\n4 -1\n-1 9").names()).containsExactly("a[1,2]", "b");
+        assertThat(parse("a\n4")).isEqualTo(new MatrixFile(List.of("a"), List.of(List.of(4.0))));
     }
 
     @ParameterizedTest
@@ -48,7 +53,7 @@ class MatrixFileTest extends Fixtures {
             '# a b'               | has no rows
             """)
     void refusesDamageWithItsPlace(String text, String words) {
-        assertThatThrownBy(() -> MatrixFile.parse(text.replace('/', '\n'), "m.covmat"))
+        assertThatThrownBy(() -> parse(text.replace('/', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("m.covmat", words);
     }

@@ -13,6 +13,9 @@ import java.util.List;
 import org.flywaydb.core.Flyway;
 import org.isopleth.analysis.Settings;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Pen;
+import org.isopleth.spec.SpecJson;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +90,34 @@ class LibraryTest {
                 .hasMessageContaining("deleted");
         library.delete(both.get(1));
         assertThat(data.resolve("uploads")).isEmptyDirectory();
+    }
+
+    @Test
+    void anExportedSpecFindsItsRunBySamplesBeforeName() {
+        StoredDataset original = add("first.csv", TABLE).datasets().get(0);
+        StoredDataset namesake =
+                add("mine.csv", TABLE.replace("1.25", "1.5")).datasets().get(0);
+        FigureSpec unmarked = FigureSpec.of(List.of("mine.csv"));
+        String fingerprint = library.open(original.source(), Settings.DEFAULTS).fingerprint();
+
+        assertThat(sourceFor(unmarked.withDataset(0, run -> run.with(Pen.FINGERPRINT, fingerprint))))
+                .isEqualTo(original.source());
+        assertThat(sourceFor(unmarked)).isEqualTo(namesake.source());
+        assertThat(add("figure.json", SpecJson.write(FigureSpec.of(List.of("absent")), true))
+                        .faults())
+                .singleElement()
+                .asString()
+                .contains("needs the run absent");
+        assertThat(library.datasets()).hasSize(2);
+    }
+
+    private String sourceFor(FigureSpec spec) {
+        return add("figure.json", SpecJson.write(spec, true))
+                .figure()
+                .orElseThrow()
+                .datasets()
+                .get(0)
+                .source();
     }
 
     @Test

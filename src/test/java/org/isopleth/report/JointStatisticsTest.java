@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.isopleth.samples.Draws.combine;
 import static org.isopleth.samples.Draws.map;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.isopleth.analysis.Analysis;
@@ -41,7 +42,7 @@ class JointStatisticsTest {
                 .with(Parameter.named("=a b"), B)
                 .analyse();
         Correlations found = Correlations.of(analysis, List.of("x", "y", "t[1,2]", "=a b"));
-        MatrixFile read = MatrixFile.parse(found.covmat(), "test");
+        MatrixFile read = MatrixFile.parse(found.covmat().getBytes(StandardCharsets.UTF_8), "test");
 
         assertThat(found.strongest(2)).extracting(Correlations.Pair::second).containsExactly(2, 1);
         assertThat(found.correlation()[0]).containsExactly(new double[] {1, 0.5, -0.9, 0}, within(0.02));

@@ -1,0 +1,139 @@
+package org.isopleth.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Warning;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.Pen;
+import org.isopleth.spec.SpecFile;
+
+/** The runs of {@code plot} and {@code table}: from the command line, from a spec, or from a spec with other runs. */
+record SpecArguments(Arguments arguments, Consumer<String> warn) {
+
+    /** With the settings of the command line, and its runs as the sources. */
+    FigureSpec spec() {
+        Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
+        List<String> roots = arguments.operands();
+        if (file.isEmpty() && roots.isEmpty()) {
+            throw arguments.misuse("Name a run, or give --spec");
+        }
+        return file.map(path -> located(SpecFile.read(path), path))
+                .orElseGet(() -> FigureSpec.of(roots))
+                .withSettings(arguments.settings(warn));
+    }
+
+    private FigureSpec located(FigureSpec spec, Path file) {
+        List<Integer> runs = IntStream.range(0, spec.datasets().size())
+                .filter(index -> spec.datasets().get(index).isSampled())
+                .boxed()
+                .toList();
+        List<DatasetSpec> sampled = runs.stream().map(spec.datasets()::get).toList();
+        List<String> roots = arguments.operands();
+        if (!roots.isEmpty() && roots.size() != runs.size()) {
+            throw arguments.misuse("Name no runs, or one for each of the spec's: "
+                    + sampled.stream().map(DatasetSpec::source).collect(Collectors.joining(", ")));
+        }
+        FigureSpec located = spec;
+        for (int k = 0; k < runs.size(); k++) {
+            String root = roots.isEmpty() ? beside(file, sampled.get(k), sampled) : roots.get(k);
+            String named = OpenSpec.lastPartOf(sampled.get(k).source());
+            // Runs named in the wrong order would take each other's legends and burn-ins. A fingerprint tells that
+            // better.
+            if (!sampled.get(k).pen().has(Pen.FINGERPRINT)
+                    && !named.matches("library:.*|")
+                    && !stem(named).equals(stem(OpenSpec.lastPartOf(root)))) {
+                warn.accept(root + " takes the legend and settings that the spec has for " + named + ".");
+            }
+            located = located.withDataset(runs.get(k), dataset -> dataset.withSource(root));
+        }
+        return located;
+    }
+
+    private static String stem(String name) {
+        return name.replaceFirst("(\\.\\w+)+$", "");
+    }
+
+    private static String beside(Path file, DatasetSpec run, List<DatasetSpec> all) {
+        String source = run.source();
+        boolean twins = all.stream()
+                .anyMatch(other -> other.source().equals(source)
+                        && !other.pen().text(Pen.FINGERPRINT).equals(run.pen().text(Pen.FINGERPRINT)));
+        if (source.isEmpty() || source.startsWith("library:") || twins) {
+            throw new BadInputException(file
+                    + " does not say where the files of its runs are. Name them, in its order, before --spec " + file);
+        }
+        return source.startsWith(Example.PREFIX)
+                ? source
+                : file.resolveSibling(Arguments.path(source)).toString();
+    }
+
+    /** Runs with the same name are titled by their paths. */
+    OpenSpec open(FigureSpec spec) {
+        List<Posterior> opened = IntStream.range(0, spec.datasets().size())
+                .mapToObj(index ->
+                        OpenSpec.open(spec, index, (root, settings) -> Analysis.of(Roots.read(root), settings)))
+                .toList();
+        FigureSpec titled = spec;
+        for (int index = 0; index < opened.size() && !arguments.has(Flags.SPEC); index++) {
+            String name = opened.get(index).name();
+            if (opened.stream().filter(other -> other.name().equals(name)).count() > 1) {
+                titled = titled.withDataset(index, run -> run.with(Pen.LABEL, run.source()));
+            }
+        }
+        OpenSpec open = OpenSpec.of(titled, opened, arguments.parameters());
+        Roots.warnOfStrayNames(
+                spec.commonSettings(),
+                Stream.concat(opened.stream(), open.datasets().stream()).toList(),
+                warn);
+        return open;
+    }
+
+    /** Estimates in parallel, so that laying out and tabulating only read the results. A misspelt name is refused. */
+    static void summarise(OpenSpec open, List<String> names) {
+        for (String name : names) {
+            if (open.datasets().stream()
+                    .noneMatch(run -> run.varies(name) || run.fixed().containsKey(name))) {
+                open.datasets().get(0).parameter(name); // Refuses it, and lists the names that there are.
+            }
+        }
+        open.datasets()
+                .forEach(run -> names.parallelStream().filter(run::varies).forEach(run::summary));
+    }
+
+    /** Neither a figure nor a table has room for the burn-in, or for whether the chains have converged. */
+    void describe(OpenSpec open, PrintStream progress) {
+        for (int index = 0; index < open.datasets().size(); index++) {
+            if (open.datasets().get(index) instanceof Analysis analysis) {
+                Overview overview = Overview.of(analysis);
+                progress.println(overview.inWords());
+                for (String text : overview.warnings()) {
+                    warn.accept(open.from(index, Warning.of(text)).text());
+                }
+            }
+        }
+    }
+
+    static void write(String file, byte[] content) {
+        try {
+            Files.write(Arguments.path(file), content);
+        } catch (IOException fault) {
+            throw new BadInputException(
+                    file + " cannot be written. Check that its folder exists, and may be written to.", fault);
+        }
+    }
+}

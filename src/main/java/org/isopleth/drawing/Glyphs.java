@@ -1,0 +1,53 @@
+package org.isopleth.drawing;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+
+/**
+ * Typeset text as outlines, which look the same in every format and need no font. The origin is the left end of the
+ * first baseline.
+ *
+ * @param size of the font, in points
+ */
+public record Glyphs(Shape outline, double width, double size) {
+    /** Of the font size. */
+    public static final double DIGIT_HEIGHT = 0.666;
+
+    static final Glyphs EMPTY = new Glyphs(new Path2D.Double(), 0, 1);
+
+    public double ascent() {
+        return Math.max(0, -outline.getBounds2D().getMinY());
+    }
+
+    public double descent() {
+        return Math.max(0, outline.getBounds2D().getMaxY());
+    }
+
+    public double height() {
+        return ascent() + descent();
+    }
+
+    public Glyphs scaled(double factor) {
+        return new Glyphs(
+                AffineTransform.getScaleInstance(factor, factor).createTransformedShape(outline),
+                width * factor,
+                size * factor);
+    }
+
+    /** Shrunk, if need be, to that width. */
+    public Glyphs within(double largestWidth) {
+        return width <= largestWidth ? this : scaled(largestWidth / width);
+    }
+
+    public Glyphs followedBy(Glyphs next) {
+        return with(next, width, 0);
+    }
+
+    /** Together with other text, whose origin is put at that place. */
+    Glyphs with(Glyphs other, double x, double y) {
+        Path2D joined = new Path2D.Double(outline);
+        joined.append(AffineTransform.getTranslateInstance(x, y).createTransformedShape(other.outline), false);
+        return new Glyphs(joined, Math.max(width, x + other.width), other.size);
+    }
+}

@@ -1,0 +1,115 @@
+package org.isopleth.drawing;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Breaks long text into lines. It works on the gaps in the ink, so it serves words and maths alike. */
+public final class LineBreaker {
+    /** These lengths are in ems. A space is wider than this, and no gap between letters is. */
+    private static final double SPACE = 0.28;
+
+    private static final double UNDERSCORE_HEIGHT = 0.06;
+    private static final double LEADING = 0.22;
+    /** Text that fits when it is shrunk this little takes no further line. */
+    private static final double SLIGHT_SHRINKING = 0.86;
+
+    private LineBreaker() {}
+
+    /** @param align 0 for lines that start together, 0.5 for centred ones and 1 for those that end together */
+    public static Glyphs fit(Glyphs text, double width, int mostLines, double align) {
+        if (text.width() * SLIGHT_SHRINKING <= width) {
+            return text.within(width);
+        }
+        List<Path2D> words = words(text);
+        List<Path2D> lines = lines(words, text.width());
+        for (double room = text.width(); room >= width / 2; room *= 0.97) {
+            List<Path2D> tighter = lines(words, room);
+            boolean fitsAlready = widest(lines) * SLIGHT_SHRINKING <= width;
+            if (tighter.size() > mostLines || (fitsAlready && tighter.size() > lines.size())) {
+                break;
+            }
+            lines = tighter;
+        }
+        double widest = widest(lines);
+        Glyphs block = Glyphs.EMPTY;
+        double baseline = 0;
+        for (Path2D line : lines) {
+            Rectangle2D ink = line.getBounds2D();
+            if (block.width() > 0) {
+                baseline =
+                        Math.max(baseline + 1.1 * text.size(), block.descent() + LEADING * text.size() - ink.getMinY());
+            }
+            block = block.with(
+                    new Glyphs(line, ink.getMaxX(), text.size()),
+                    align * (widest - ink.getWidth()) - ink.getMinX(),
+                    baseline);
+        }
+        return block.within(width);
+    }
+
+    private static double widest(List<Path2D> lines) {
+        return lines.stream()
+                .mapToDouble(line -> line.getBounds2D().getWidth())
+                .max()
+                .orElse(0);
+    }
+
+    private static List<Path2D> lines(List<Path2D> words, double room) {
+        List<Path2D> lines = new ArrayList<>();
+        double start = Double.NEGATIVE_INFINITY;
+        for (Path2D word : words) {
+            Rectangle2D ink = word.getBounds2D();
+            if (ink.getMaxX() - start > room) {
+                lines.add(new Path2D.Double());
+                start = ink.getMinX();
+            }
+            lines.get(lines.size() - 1).append(word, false);
+        }
+        return lines;
+    }
+
+    /** Cut at spaces, and after underscores. */
+    private static List<Path2D> words(Glyphs text) {
+        List<Path2D> words = new ArrayList<>();
+        double end = Double.NEGATIVE_INFINITY;
+        boolean afterUnderscore = false;
+        for (Path2D loop : loops(text.outline())) {
+            Rectangle2D ink = loop.getBounds2D();
+            if (ink.getMinX() - end > (afterUnderscore ? 0 : SPACE * text.size())) {
+                words.add(new Path2D.Double());
+            }
+            words.get(words.size() - 1).append(loop, false);
+            end = Math.max(end, ink.getMaxX());
+            afterUnderscore = Math.max(-ink.getMinY(), ink.getMaxY()) < UNDERSCORE_HEIGHT * text.size();
+        }
+        return words;
+    }
+
+    /** From left to right. */
+    private static List<Path2D> loops(Shape outline) {
+        List<Path2D> loops = new ArrayList<>();
+        Path2D loop = new Path2D.Double();
+        double[] at = new double[6];
+        for (PathIterator path = outline.getPathIterator(null); !path.isDone(); path.next()) {
+            switch (path.currentSegment(at)) {
+                case PathIterator.SEG_MOVETO -> {
+                    loop = new Path2D.Double();
+                    loops.add(loop);
+                    loop.moveTo(at[0], at[1]);
+                }
+                case PathIterator.SEG_LINETO -> loop.lineTo(at[0], at[1]);
+                case PathIterator.SEG_QUADTO -> loop.quadTo(at[0], at[1], at[2], at[3]);
+                case PathIterator.SEG_CUBICTO -> loop.curveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
+                default -> loop.closePath();
+            }
+        }
+        loops.removeIf(each -> each.getBounds2D().isEmpty());
+        loops.sort(Comparator.comparingDouble(each -> each.getBounds2D().getMinX()));
+        return loops;
+    }
+}

@@ -1,0 +1,180 @@
+package org.isopleth.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Warning;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.drawing.Sheet;
+import org.isopleth.drawing.Text;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.SpecFile;
+
+/** A figure, laid out. That needs only the 1D densities, so its frame can be shown at once, and each panel as it is computed. */
+public final class Figure {
+    private static final double PADDING = 3;
+    private static final int MOST_TRIES = 10;
+    private static final double SMALLEST_PANEL = 9;
+
+    private final Scene scene;
+    private final Sheet sheet = new Sheet();
+    private final List<Slot> slots;
+    private final Drawing frame;
+    private final List<Warning> warnings;
+
+    /** An axis of a panel. Its ends are the parameter's values, also if it is logarithmic. */
+    public record Extent(String name, double lower, double upper, boolean log) {}
+
+    /**
+     * One panel, and where its top left corner lies in the figure.
+     *
+     * @param axes across and up, as far as it has axes of parameters
+     */
+    public record Panel(
+            double x, double y, Drawing drawing, List<Extent> axes, List<Warning> warnings, List<Placing> placings) {}
+
+    Figure(Scene scene, Layout layout) {
+        this.scene = scene;
+        Sizes sizes = Sizes.of(scene.look(), layout.panelsAcross());
+        Legend legend = new Legend(scene, layout, sizes);
+        DoubleFunction<Arrangement> arrange = side -> {
+            Arrangement figure = layout.arrange(side, sizes);
+            Surround surround = new Surround(figure, sizes);
+            surround.addLegend(legend, scene.look().get(Look.LEGEND));
+            layout.colorBar(scene).ifPresent(surround::addColorBar);
+            return figure;
+        };
+        Arrangement figure = sizes.width()
+                .map(width -> fill(width, arrange, sizes.panel(), layout.panelsAcross()))
+                .orElseGet(() -> arrange.apply(sizes.panel()));
+        Rectangle2D bounds = figure.sheet().bounds();
+        double width = sizes.width().orElse(bounds.getWidth() + 2 * PADDING);
+        double dx = width / 2 - bounds.getCenterX();
+        double dy = PADDING - bounds.getMinY();
+        sheet.place(figure.sheet(), dx, dy);
+        slots = figure.slots().stream().map(slot -> slot.moved(dx, dy)).toList();
+        frame = sheet.drawing(width, bounds.getHeight() + 2 * PADDING);
+        warnings = Stream.concat(scene.warnings().stream(), onSmallText(sizes).stream())
+                .toList();
+    }
+
+    public static Figure of(OpenSpec open) {
+        Scene scene = new Scene(open);
+        return new Figure(
+                scene,
+                switch (open.spec().kind()) {
+                    case TRIANGLE -> scene.scales().size() > 1 ? new TriangleLayout(scene) : new CurveLayout(scene);
+                    case CURVES -> new CurveLayout(scene);
+                    case RECTANGLE -> RectangleLayout.of(scene);
+                    case SCATTER_3D -> new CubeLayout(scene);
+                    case WHISKERS -> new WhiskerLayout(scene);
+                    case CORRELATIONS -> MatrixLayout.of(scene);
+                });
+    }
+
+    /** The largest panels that leave room for the text, which keeps its size. Its room changes by jumps with theirs. */
+    private static Arrangement fill(
+            double width, DoubleFunction<Arrangement> arrange, double firstSide, double panelsAcross) {
+        TreeMap<Double, Arrangement> fitting = new TreeMap<>();
+        double side = firstSide;
+        for (int attempt = 0; side >= SMALLEST_PANEL && (attempt < MOST_TRIES || fitting.isEmpty()); attempt++) {
+            Arrangement figure = arrange.apply(side);
+            double spare = width - 2 * PADDING - figure.sheet().bounds().getWidth();
+            if (spare >= 0) {
+                fitting.put(side, figure);
+            }
+            if (spare >= 0 && spare < 1) {
+                break;
+            }
+            side += (spare - 0.3 * (attempt + 1)) / panelsAcross;
+        }
+        if (fitting.isEmpty()) {
+            throw new BadInputException(
+                    "The panels do not fit in that width. Make it wider, or use a smaller font or fewer parameters.");
+        }
+        return fitting.lastEntry().getValue();
+    }
+
+    private Optional<Warning> onSmallText(Sizes sizes) {
+        return texts().stream()
+                .map(text -> text.glyphs().size())
+                .min(Comparator.naturalOrder())
+                .filter(size -> size < 0.8 * sizes.tickFont())
+                .map(size -> Warning.of("Some text is shrunk to " + Numbers.brief(size, 2)
+                        + " pt to fit. Shorten it, widen the figure, or show less."));
+    }
+
+    /** Those that need no 2D density. Each panel brings its own. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    public List<String> parameters() {
+        return scene.scales().stream().map(Scale::name).toList();
+    }
+
+    public int panelCount() {
+        return slots.size();
+    }
+
+    /** The size of the whole figure, and drawn over its panels. */
+    public Drawing frame() {
+        return frame;
+    }
+
+    List<Text> texts() {
+        return sheet.texts();
+    }
+
+    List<Rectangle2D> panelBoxes() {
+        return slots.stream().map(Slot::box).toList();
+    }
+
+    /** Computes one panel. Any thread may call this. */
+    public Panel panel(int index) {
+        Slot slot = slots.get(index);
+        Slot.Contents contents = slot.contents().get();
+        Rectangle2D box = slot.box();
+        Drawing drawing = new Drawing(box.getWidth(), box.getHeight(), g -> {
+            g.clip(new Rectangle2D.Double(0, 0, box.getWidth(), box.getHeight()));
+            contents.inks().forEach(ink -> ink.paint(g));
+        });
+        List<Extent> axes = slot.scales().stream()
+                .map(scale -> new Extent(
+                        scale.name(),
+                        scale.value(scale.span().lower()),
+                        scale.value(scale.span().upper()),
+                        scale.log()))
+                .toList();
+        return new Panel(box.getX(), box.getY(), drawing, axes, contents.warnings(), contents.placings());
+    }
+
+    /** The whole figure, from all its panels. */
+    public Drawing assemble(List<Panel> panels) {
+        return new Drawing(frame.width(), frame.height(), g -> {
+            panels.forEach(panel -> panel.drawing().paint(g, panel.x(), panel.y()));
+            frame.paint(g, 0, 0);
+        });
+    }
+
+    /** As a file that carries the spec, from which it can be opened again. */
+    public byte[] export(List<Panel> panels, ImageFormat format, FigureSpec portable) {
+        return format.render(
+                assemble(panels),
+                new ImageFormat.Extras(SpecFile.note(portable), portable.look().find(Look.DPI)));
+    }
+
+    /** The points of its curves and contours. */
+    public String csv() {
+        return new FigureData(scene).csv(slots.stream().map(Slot::scales).toList());
+    }
+}

@@ -1,0 +1,84 @@
+package org.isopleth.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Density1D;
+import org.isopleth.report.Csv;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.Pen;
+import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.Surface;
+
+/** The points of a figure's curves and contours, as CSV. They are whole, however the axes are cropped. */
+record FigureData(Scene scene) {
+    private static final List<String> HEADER = List.of("run", "what", "x_name", "y_name", "level", "part", "x", "y");
+
+    /** A figure with no such panel gives the curves of its parameters. */
+    String csv(List<List<Scale>> panels) {
+        StringBuilder text = new StringBuilder(Csv.line(HEADER));
+        for (List<Scale> scales :
+                panels.get(0).isEmpty() ? scene.scales().stream().map(List::of).toList() : panels) {
+            for (Series run : scene.on(scales.get(0))) {
+                if (scales.size() == 1) {
+                    addCurves(text, run, scales.get(0));
+                } else if (run.role() != Pen.Role.PRIOR && scene.shows(run, scales.get(1)) && isInHalf(run, scales)) {
+                    addContours(text, run, scales.get(0), scales.get(1));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private boolean isInHalf(Series run, List<Scale> pair) {
+        boolean above = scene.scales().indexOf(pair.get(0)) > scene.scales().indexOf(pair.get(1));
+        return scene.open().spec().kind() != Look.Kind.TRIANGLE || above == (run.role() == Pen.Role.UPPER);
+    }
+
+    private void addCurves(StringBuilder text, Series run, Scale scale) {
+        Density1D density = run.plotted().density(scale.name());
+        double factor = CurvePanel.factor(scene, density);
+        addCurve(text, run, "curve", scale, density.values(), factor);
+        if (scene.look().get(Look.MEAN_LIKELIHOOD)) {
+            run.plotted()
+                    .meanLikelihood(scale.name())
+                    .ifPresent(
+                            values -> addCurve(text, run, "mean-likelihood", scale, values, factor * density.peak()));
+        }
+    }
+
+    private static void addCurve(
+            StringBuilder text, Series run, String what, Scale scale, double[] values, double factor) {
+        Axis axis = run.plotted().density(scale.name()).axis();
+        List<String> start = List.of(Csv.text(run.title()), what, Csv.text(scale.name()), "", "", "");
+        for (int i = 0; i < values.length; i++) {
+            text.append(line(start, scale.value(axis.point(i)), factor * values[i]));
+        }
+    }
+
+    private static void addContours(StringBuilder text, Series run, Scale x, Scale y) {
+        Surface surface = run.plotted().surface(x.name(), y.name());
+        List<List<List<Isolines.Stretch>>> contours =
+                Contour.trace(surface, ContourLevels.of(surface.grid(), run.levels()));
+        for (int k = 0; k < contours.size(); k++) {
+            for (int part = 0; part < contours.get(k).size(); part++) {
+                List<String> start = List.of(
+                        Csv.text(run.title()),
+                        "contour",
+                        Csv.text(x.name()),
+                        Csv.text(y.name()),
+                        Csv.number(run.levels().get(k)),
+                        Integer.toString(part + 1));
+                contours.get(k)
+                        .get(part)
+                        .forEach(stretch -> stretch.points()
+                                .forEach(point -> text.append(line(start, x.value(point.x), y.value(point.y)))));
+            }
+        }
+    }
+
+    private static String line(List<String> start, double x, double y) {
+        return Csv.line(Stream.concat(start.stream(), Stream.of(Csv.number(x), Csv.number(y)))
+                .toList());
+    }
+}

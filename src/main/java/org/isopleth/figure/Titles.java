@@ -1,0 +1,123 @@
+package org.isopleth.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.Sheet;
+import org.isopleth.drawing.Text;
+import org.isopleth.drawing.Typesetter;
+import org.isopleth.report.Label;
+import org.isopleth.samples.Numbers;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Look;
+
+/** The limits over 1D panels, at the first level, in the same words as the table. */
+final class Titles {
+    /** How far a title may run past its panel where there is nothing beside it. */
+    private static final double OVERHANG = 1.3;
+
+    private static final double LINE_HEIGHT = 1.45;
+
+    private final Scene scene;
+    private final Sizes sizes;
+    private final double room;
+    private final boolean labelled;
+    private final double font;
+
+    Titles(Scene scene, Sizes sizes, double side, boolean mayOverhang) {
+        this.scene = scene;
+        this.sizes = sizes;
+        double usual = 0.85 * sizes.font();
+        boolean underOnePanel = scene.results().size() * LINE_HEIGHT * usual < side;
+        room = (mayOverhang && underOnePanel ? OVERHANG : 1) * side - sizes.scaled(5);
+        labelled = 0.82 * usual * widest(true) <= room;
+        font = Math.max(0.75 * usual, Math.min(usual, room / widest(labelled)));
+    }
+
+    /** What the titles and the shading of 1D panels are. */
+    static List<String> captions(Scene scene) {
+        FigureSpec spec = scene.open().spec();
+        List<String> captions = new ArrayList<>();
+        if (spec.look().get(Look.TITLES)) {
+            captions.add("Titles: " + kindOf(scene, spec.levels().subList(0, 1)));
+        }
+        if (spec.look().get(Look.SHADE_LIMITS)) {
+            captions.add("Shaded: "
+                    + CurvePanel.shadedLevels(scene).stream()
+                            .map(level -> Numbers.percent(level, 6))
+                            .collect(Collectors.joining(", "))
+                    + " limits");
+        }
+        return captions;
+    }
+
+    /** As in "median and 68% equal-tail interval". */
+    static String kindOf(Scene scene, List<Double> levels) {
+        return scene.open()
+                .spec()
+                .commonSettings()
+                .intervalRule()
+                .describe(levels)
+                .replaceFirst(" \\(.*", "");
+    }
+
+    /** The table's own cell, one point high; empty if the run lacks the parameter. */
+    static Optional<Glyphs> limit(Scene scene, Series run, Scale scale, boolean labelled) {
+        Label cell = scene.firstLimit(run, scale);
+        if (cell.text().isEmpty()) {
+            return Optional.empty();
+        }
+        Glyphs value = Typesetter.of(List.of(cell.math() ? cell : new Label("no limit", false)));
+        if (!labelled) {
+            return Optional.of(value);
+        }
+        boolean split = run.constraint(scale.name())
+                .filter(found -> found.limits().get(0).pieces().size() > 1)
+                .isPresent();
+        String relation = !cell.math()
+                ? "{:}\\;"
+                : split ? "\\;{\\in}\\;" : cell.text().matches("(<|>|\\\\[lg]eq).*") ? "\\;" : "\\;{=}\\;";
+        return Optional.of(Typesetter.of(scale.label())
+                .followedBy(Typesetter.math(relation))
+                .followedBy(value));
+    }
+
+    private double widest(boolean withLabels) {
+        return shown().stream()
+                .flatMap(run -> scene.scales().stream().flatMap(scale -> limit(scene, run, scale, withLabels).stream()))
+                .mapToDouble(Glyphs::width)
+                .max()
+                .orElse(1);
+    }
+
+    private List<Series> shown() {
+        return scene.look().get(Look.TITLES) ? scene.results() : List.of();
+    }
+
+    /** Upwards from the panel, so that the first run is on top. */
+    void write(Sheet sheet, Scale scale, Rectangle2D panel) {
+        List<Series> runs = shown();
+        List<Optional<Glyphs>> lines = runs.stream()
+                .map(run -> limit(scene, run, scale, labelled)
+                        .map(line -> line.scaled(font).within(room)))
+                .toList();
+        boolean centred = lines.stream()
+                .flatMap(Optional::stream)
+                .allMatch(line -> line.width() <= panel.getWidth() - sizes.scaled(4));
+        double foot = panel.getMinY() - sizes.scaled(2);
+        for (int k = runs.size() - 1; k >= 0; k--) {
+            if (lines.get(k).isPresent()) {
+                Glyphs line = lines.get(k).orElseThrow();
+                double baseline = foot - Math.max(line.descent(), 0.36 * font);
+                Text text = centred
+                        ? Text.at(line, panel.getCenterX(), baseline, 0.5)
+                        : Text.at(line, panel.getMinX() + sizes.scaled(3), baseline, 0);
+                sheet.write(runs.size() > 1 ? text.colored(runs.get(k).textColor()) : text);
+                foot = baseline - Math.max(line.ascent(), 0.9 * font) - 0.15 * font;
+            }
+        }
+    }
+}

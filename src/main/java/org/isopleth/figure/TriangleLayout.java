@@ -1,0 +1,81 @@
+package org.isopleth.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.spec.Pen;
+
+/** Each pair of parameters under a diagonal of 1D panels; and above it too, if a dataset belongs there. */
+record TriangleLayout(Scene scene) implements Layout {
+
+    @Override
+    public double panelsAcross() {
+        return scene.scales().size();
+    }
+
+    @Override
+    public Legend.Key key() {
+        return Legend.Key.CONTOURS;
+    }
+
+    @Override
+    public List<String> captions() {
+        return Titles.captions(scene);
+    }
+
+    @Override
+    public Arrangement arrange(double side, Sizes sizes) {
+        List<Ruler> rulers = Ruler.across(scene.scales(), side, sizes.tickFont());
+        List<Series> lower = inRole(Pen.Role.MAIN);
+        List<Series> upper = inRole(Pen.Role.UPPER);
+        int last = rulers.size() - 1;
+        Arrangement figure = new Arrangement(sizes);
+        for (int row = 0; row <= last; row++) {
+            for (int column = 0; column <= (upper.isEmpty() ? row : last); column++) {
+                Rectangle2D box = box(row, column, side);
+                Ruler across = rulers.get(column);
+                if (row == column) {
+                    figure.add(CurvePanel.slot(scene, across.scale(), box, sizes), across);
+                } else {
+                    Ruler up = rulers.get(row);
+                    figure.add(
+                            PairPanel.slot(
+                                    scene,
+                                    row > column ? lower : upper,
+                                    List.of(across.scale(), up.scale()),
+                                    box,
+                                    sizes),
+                            across,
+                            up);
+                }
+            }
+        }
+        figure.margins()
+                .below(IntStream.rangeClosed(0, last)
+                        .mapToObj(k -> new Margins.Edge(rulers.get(k), box(last, k, side)))
+                        .toList());
+        figure.margins()
+                .left(IntStream.rangeClosed(1, last)
+                        .mapToObj(k -> new Margins.Edge(rulers.get(k), box(k, 0, side)))
+                        .toList());
+        if (!upper.isEmpty()) {
+            figure.margins()
+                    .right(IntStream.range(0, last)
+                            .mapToObj(k -> new Margins.Edge(rulers.get(k), box(k, last, side)))
+                            .toList());
+        }
+        Titles titles = new Titles(scene, sizes, side, upper.isEmpty());
+        for (int k = 0; k <= last; k++) {
+            titles.write(figure.sheet(), rulers.get(k).scale(), box(upper.isEmpty() ? k : 0, k, side));
+        }
+        return figure;
+    }
+
+    private List<Series> inRole(Pen.Role role) {
+        return scene.series().stream().filter(run -> run.role() == role).toList();
+    }
+
+    private static Rectangle2D box(int row, int column, double side) {
+        return new Rectangle2D.Double(column * side, row * side, side, side);
+    }
+}

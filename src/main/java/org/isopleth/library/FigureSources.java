@@ -1,0 +1,69 @@
+package org.isopleth.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Settings;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.Pen;
+import org.isopleth.spec.SpecFile;
+
+/** Finds on this server the runs of a figure that was exported, here or anywhere else. */
+record FigureSources(Library library) {
+
+    /** The spec in one of an upload's loose files, if any has one. A figure inside a folder is just one of its files. */
+    static Optional<FigureSpec> findIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> loose = files.sorted().toList();
+            Optional<FigureSpec> found = loose.stream()
+                    .filter(Files::isRegularFile)
+                    .flatMap(file -> SpecFile.findIn(file).stream())
+                    .findFirst();
+            if (found.isEmpty()
+                    && loose.size() == 1
+                    && ImageFormat.ofFile(loose.get(0).toString()).isPresent()) {
+                throw SpecFile.carriesNone(String.valueOf(loose.get(0).getFileName()));
+            }
+            return found;
+        }
+    }
+
+    FigureSpec resolve(FigureSpec spec) {
+        return spec.withDatasets(spec.datasets().stream()
+                .map(dataset -> !dataset.isSampled()
+                                || dataset.source().startsWith(Example.PREFIX)
+                                || library.find(dataset.source()).isPresent()
+                        ? dataset
+                        : dataset.withSource(find(dataset).source()))
+                .toList());
+    }
+
+    /** The newest with the same samples; or else with the same name, and then the figure warns that they differ. */
+    private StoredDataset find(DatasetSpec wanted) {
+        String root = OpenSpec.lastPartOf(wanted.source());
+        String fingerprint = wanted.pen().get(Pen.FINGERPRINT);
+        Predicate<StoredDataset> named =
+                stored -> stored.root().equals(root) || stored.name().equals(root);
+        List<StoredDataset> all = library.datasets();
+        return all.stream()
+                .sorted(Comparator.comparing(named.negate()::test))
+                .filter(stored -> fingerprint.startsWith(stored.rows() + ":"))
+                .filter(stored -> library.open(stored.source(), Settings.DEFAULTS)
+                        .fingerprint()
+                        .equals(fingerprint))
+                .findFirst()
+                .or(() -> all.stream().filter(named).findFirst())
+                .orElseThrow(() -> new BadInputException("This figure needs the run " + root
+                        + ", which is not on this server. Drop that run's files, and then the figure again."));
+    }
+}

@@ -1,0 +1,27 @@
+package org.isopleth.spec;
+
+import java.util.List;
+import org.isopleth.samples.BadInputException;
+
+/** The options of one parameter's axis. */
+public final class AxisLook {
+    public static final Option<String> LABEL = Option.text("label");
+    public static final Option<Double> MIN = Option.number("min");
+    public static final Option<Double> MAX = Option.number("max");
+    public static final Option<Boolean> LOG = Option.flag("log");
+
+    static final List<Option<?>> ALL = List.of(LABEL, MIN, MAX, LOG);
+
+    private AxisLook() {}
+
+    static void check(String name, Options axis) {
+        double min = axis.find(MIN).orElse(Double.NEGATIVE_INFINITY);
+        double max = axis.find(MAX).orElse(Double.POSITIVE_INFINITY);
+        if (min >= max) {
+            throw new BadInputException("The axis of " + name + " needs its min below its max");
+        }
+        if (axis.get(LOG) && (max <= 0 || (axis.has(MIN) && min <= 0))) {
+            throw new BadInputException("The log axis of " + name + " needs its min and max above 0");
+        }
+    }
+}

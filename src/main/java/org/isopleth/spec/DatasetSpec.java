@@ -1,0 +1,79 @@
+package org.isopleth.spec;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.summary.Gaussian;
+
+/**
+ * One dataset in a figure: a run, or a mixture of Gaussians.
+ *
+ * @param source a path, {@code example:NAME}, or {@code library:ID} for a run stored on a server; empty for Gaussians
+ * @param pen see {@link Pen}
+ * @param names its own names, by the figure's, for the parameters that are matched by hand
+ * @param settings those that differ from the figure's
+ */
+public record DatasetSpec(
+        String source, List<Gaussian> gaussians, Options pen, Map<String, String> names, Map<String, String> settings) {
+
+    public DatasetSpec {
+        gaussians = List.copyOf(gaussians);
+        names = Collections.unmodifiableMap(new TreeMap<>(names));
+        settings = Settings.DEFAULTS.withAll(settings).given();
+        if (!source.isEmpty() && !gaussians.isEmpty()) {
+            throw new BadInputException("A dataset has a source or gaussians, not both");
+        }
+        for (Setting shared : List.of(Setting.CONTOURS, Setting.INTERVAL)) {
+            if (settings.containsKey(shared.key())) {
+                throw new BadInputException(
+                        "All runs in a figure share its " + shared.key() + ", so set that for the figure");
+            }
+        }
+    }
+
+    public static DatasetSpec of(String source) {
+        return new DatasetSpec(source, List.of(), Options.NONE, Map.of(), Map.of());
+    }
+
+    public boolean isSampled() {
+        return gaussians.isEmpty();
+    }
+
+    public Pen.Role role() {
+        return pen.get(Pen.ROLE);
+    }
+
+    public String titleOr(String runName) {
+        return pen.find(Pen.LABEL).orElse(runName);
+    }
+
+    public DatasetSpec withSource(String newSource) {
+        return new DatasetSpec(newSource, gaussians, pen, names, settings);
+    }
+
+    public DatasetSpec withGaussians(List<Gaussian> newGaussians) {
+        return new DatasetSpec(source, newGaussians, pen, names, settings);
+    }
+
+    public DatasetSpec with(Option<?> option, String text) {
+        return new DatasetSpec(source, gaussians, pen.with(option, text), names, settings);
+    }
+
+    public DatasetSpec withNames(Map<String, String> newNames) {
+        return new DatasetSpec(source, gaussians, pen, newNames, settings);
+    }
+
+    /** A blank value removes the setting. */
+    public DatasetSpec withSetting(String name, String value) {
+        return new DatasetSpec(
+                source,
+                gaussians,
+                pen,
+                names,
+                Settings.DEFAULTS.withAll(settings).with(name, value).given());
+    }
+}

@@ -1,0 +1,211 @@
+package org.isopleth.spec;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.samples.BadInputException;
+
+/**
+ * All that a figure and its table show. The browser edits it, an address holds it, and the command line renders it.
+ *
+ * @param datasets from the bottom layer to the top
+ * @param parameters empty for the first few sampled ones
+ * @param rows the parameters that go up the side of a rectangle
+ * @param look see {@link Look}
+ * @param axes by parameter; see {@link AxisLook}
+ * @param settings for all the datasets
+ */
+public record FigureSpec(
+        List<DatasetSpec> datasets,
+        List<String> parameters,
+        List<String> rows,
+        Options look,
+        Map<String, Options> axes,
+        List<Mark> marks,
+        Map<String, String> settings) {
+    public static final int MOST_PARAMETERS = 40;
+    public static final int MOST_DATASETS = 30;
+
+    /** Told apart by hue under the common colour blindnesses; the first four also by lightness alone. */
+    public static final List<String> PALETTE =
+            List.of("#1b66b1", "#f08c1a", "#3b1f5e", "#16a085", "#c2185b", "#7f7f7f", "#56b4e9", "#8c510a");
+
+    private static final int MOST_MARKS = 40;
+    private static final int DEFAULT_LEVELS = 2;
+
+    public FigureSpec {
+        datasets = List.copyOf(datasets);
+        parameters = parameters.stream().distinct().toList();
+        rows = rows.stream().distinct().toList();
+        marks = List.copyOf(marks);
+        settings = Settings.DEFAULTS.withAll(settings).given();
+        Map<String, Options> chosen = new TreeMap<>(axes);
+        chosen.values().removeIf(Options.NONE::equals);
+        chosen.forEach(AxisLook::check);
+        axes = Collections.unmodifiableMap(chosen);
+        if (datasets.isEmpty() || datasets.size() > MOST_DATASETS) {
+            throw new BadInputException("A figure has from 1 to " + MOST_DATASETS + " runs, not " + datasets.size());
+        }
+        if (datasets.stream().allMatch(dataset -> dataset.role() == Pen.Role.PRIOR)) {
+            throw new BadInputException("A figure needs a dataset that is not a prior");
+        }
+        if (datasets.stream()
+                        .filter(dataset -> dataset.pen().get(Pen.REFERENCE))
+                        .count()
+                > 1) {
+            throw new BadInputException("Only one dataset can be the reference");
+        }
+        if (Stream.concat(parameters.stream(), rows.stream()).distinct().count() > MOST_PARAMETERS) {
+            throw new BadInputException("A figure has at most " + MOST_PARAMETERS + " parameters");
+        }
+        if (marks.size() > MOST_MARKS) {
+            throw new BadInputException("A figure has at most " + MOST_MARKS + " marks");
+        }
+    }
+
+    public static FigureSpec of(List<String> sources) {
+        return new FigureSpec(
+                sources.stream().map(DatasetSpec::of).toList(),
+                List.of(),
+                List.of(),
+                Options.NONE,
+                Map.of(),
+                List.of(),
+                Map.of());
+    }
+
+    public Look.Kind kind() {
+        return look.get(Look.KIND);
+    }
+
+    public Options axis(String name) {
+        return axes.getOrDefault(name, Options.NONE);
+    }
+
+    public Settings commonSettings() {
+        return Settings.DEFAULTS.withAll(settings);
+    }
+
+    public Settings settingsOf(int dataset) {
+        return commonSettings().withAll(datasets.get(dataset).settings());
+    }
+
+    /** Those that were set, or else 68% and 95%. */
+    public List<Double> levels() {
+        Settings common = commonSettings();
+        return common.has(Setting.CONTOURS) ? common.levels() : common.levels().subList(0, DEFAULT_LEVELS);
+    }
+
+    /** Its own, or else the next of the palette that no other dataset has. */
+    public String colorOf(int dataset) {
+        List<String> free = new ArrayList<>(PALETTE);
+        datasets.forEach(other -> other.pen().find(Pen.COLOR).ifPresent(free::remove));
+        int place = (int) datasets.subList(0, dataset).stream()
+                .filter(other -> !other.pen().has(Pen.COLOR))
+                .count();
+        return datasets.get(dataset)
+                .pen()
+                .find(Pen.COLOR)
+                .orElse(place < free.size() ? free.get(place) : PALETTE.get(dataset % PALETTE.size()));
+    }
+
+    /** With each colour written out, so that it stays with its dataset when others move or go. */
+    public FigureSpec withColorsKept() {
+        return withDatasets(IntStream.range(0, datasets.size())
+                .mapToObj(index -> datasets.get(index).with(Pen.COLOR, colorOf(index)))
+                .toList());
+    }
+
+    public FigureSpec withDatasets(List<DatasetSpec> newDatasets) {
+        return new FigureSpec(newDatasets, parameters, rows, look, axes, marks, settings);
+    }
+
+    public FigureSpec withDataset(int index, UnaryOperator<DatasetSpec> change) {
+        List<DatasetSpec> changed = new ArrayList<>(datasets);
+        changed.set(index, change.apply(datasets.get(index)));
+        return withDatasets(changed);
+    }
+
+    /** Makes that dataset the one that shifts are measured from; none, if there is no such index. */
+    public FigureSpec withReference(int dataset) {
+        return withDatasets(IntStream.range(0, datasets.size())
+                .mapToObj(index -> datasets.get(index).with(Pen.REFERENCE, index == dataset ? "true" : ""))
+                .toList());
+    }
+
+    public OptionalInt reference() {
+        return IntStream.range(0, datasets.size())
+                .filter(index -> datasets.get(index).pen().get(Pen.REFERENCE))
+                .findFirst();
+    }
+
+    public FigureSpec withAdded(List<DatasetSpec> more) {
+        return withDatasets(Stream.concat(datasets.stream(), more.stream()).toList());
+    }
+
+    /** With every axis at its natural range. */
+    public FigureSpec uncropped() {
+        Map<String, Options> whole = new HashMap<>(axes);
+        whole.replaceAll((name, axis) -> axis.with(AxisLook.MIN, "").with(AxisLook.MAX, ""));
+        return new FigureSpec(datasets, parameters, rows, look, whole, marks, settings);
+    }
+
+    public FigureSpec withParameters(List<String> newParameters) {
+        return new FigureSpec(
+                datasets,
+                newParameters,
+                rows.stream().filter(newParameters::contains).toList(),
+                look,
+                axes,
+                marks,
+                settings);
+    }
+
+    public FigureSpec withRows(List<String> newRows) {
+        return new FigureSpec(datasets, parameters, newRows, look, axes, marks, settings);
+    }
+
+    /** A blank text restores the default. */
+    public FigureSpec with(Option<?> option, String text) {
+        return new FigureSpec(datasets, parameters, rows, look.with(option, text), axes, marks, settings);
+    }
+
+    public FigureSpec withAxis(String name, UnaryOperator<Options> change) {
+        Map<String, Options> changed = new HashMap<>(axes);
+        changed.put(name, change.apply(axis(name)));
+        return new FigureSpec(datasets, parameters, rows, look, changed, marks, settings);
+    }
+
+    public FigureSpec withMarks(List<Mark> newMarks) {
+        return new FigureSpec(datasets, parameters, rows, look, axes, newMarks, settings);
+    }
+
+    /** Sets it for all the datasets, in place of any value of their own. A blank value restores the default. */
+    public FigureSpec withSetting(String name, String value) {
+        return new FigureSpec(
+                datasets.stream().map(dataset -> dataset.withSetting(name, "")).toList(),
+                parameters,
+                rows,
+                look,
+                axes,
+                marks,
+                commonSettings().with(name, value).given());
+    }
+
+    public FigureSpec withSettings(Settings given) {
+        FigureSpec changed = this;
+        for (Map.Entry<String, String> setting : given.given().entrySet()) {
+            changed = changed.withSetting(setting.getKey(), setting.getValue());
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,96 @@
+package org.isopleth.spec;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+
+/** The parts of a spec's JSON, read strictly and written only where they say something. */
+final class JsonFields {
+    private JsonFields() {}
+
+    /** The options among an object's fields. Any field but those and the named others is refused. */
+    static Options options(JsonNode node, String what, List<Option<?>> known, String... others) {
+        if (!node.isObject()) {
+            throw new BadInputException(what + " must be an object, written between { and }");
+        }
+        List<String> keys = Stream.concat(Stream.of(others), known.stream().map(Option::key))
+                .toList();
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (!keys.contains(field.getKey())) {
+                throw new BadInputException("there is no field named " + field.getKey() + " in " + what
+                        + ". Its fields are " + String.join(", ", keys));
+            }
+        }
+        Options options = Options.NONE;
+        for (Option<?> option : known) {
+            options = options.with(option, text(node.path(option.key()), option.key()));
+        }
+        return options;
+    }
+
+    static void put(ObjectNode node, Options options, List<Option<?>> known) {
+        for (Option<?> option : known.stream().filter(options::has).toList()) {
+            String text = options.text(option);
+            Object value = options.get(option);
+            if (value instanceof Boolean flag) {
+                node.put(option.key(), flag);
+            } else if (value instanceof Number && !option.equals(Look.WIDTH)) {
+                node.put(option.key(), new BigDecimal(text));
+            } else {
+                node.put(option.key(), text);
+            }
+        }
+    }
+
+    /** Empty if it is missing. */
+    static String text(JsonNode node, String what) {
+        if (node.isContainerNode() || node.isNull()) {
+            throw new BadInputException(what + " must be text or a number");
+        }
+        return node.isFloatingPointNumber() ? Numbers.exact(node.doubleValue()) : node.asText();
+    }
+
+    static double number(JsonNode node, String what) {
+        return Option.numberIn(text(node, what), what);
+    }
+
+    static <T> List<T> list(JsonNode node, String what, Function<JsonNode, T> read) {
+        if (!node.isMissingNode() && !node.isArray()) {
+            throw new BadInputException(what + " must be a list");
+        }
+        return node.valueStream().map(read).toList();
+    }
+
+    static List<String> names(JsonNode owner, String field) {
+        return list(owner.path(field), field, node -> text(node, "each of " + field));
+    }
+
+    static void putNames(ObjectNode owner, String field, List<String> names) {
+        if (!names.isEmpty()) {
+            names.forEach(owner.putArray(field)::add);
+        }
+    }
+
+    /** In the document's order. The reader is given each value and its key. */
+    static <T> Map<String, T> map(JsonNode owner, String field, BiFunction<JsonNode, String, T> read) {
+        JsonNode node = owner.path(field);
+        if (!node.isMissingNode() && !node.isObject()) {
+            throw new BadInputException(field + " must be an object");
+        }
+        Map<String, T> values = new LinkedHashMap<>();
+        node.properties().forEach(entry -> values.put(entry.getKey(), read.apply(entry.getValue(), entry.getKey())));
+        return values;
+    }
+
+    static void putTexts(ObjectNode owner, String field, Map<String, String> texts) {
+        texts.forEach((key, text) -> owner.withObjectProperty(field).put(key, text));
+    }
+}

@@ -1,0 +1,35 @@
+package org.isopleth.spec;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.isopleth.samples.Numbers;
+
+/** Where a mark lies, as one line of text. */
+public final class MarkText {
+    private MarkText() {}
+
+    /** The options give its type and its look. */
+    public static Mark read(Options options, String text) {
+        if (options.get(Mark.TYPE) == Mark.Type.FORMULA) {
+            return new Mark(options.with(Mark.EQUATION, text), Map.of());
+        }
+        NamedValues typed = NamedValues.parse(text);
+        return new Mark(
+                options.with(
+                        Mark.SIGMA,
+                        typed.sigmas().values().stream()
+                                .findFirst()
+                                .map(Numbers::exact)
+                                .orElse("")),
+                typed.values());
+    }
+
+    public static String write(Mark mark) {
+        if (mark.type() == Mark.Type.FORMULA) {
+            return mark.options().get(Mark.EQUATION);
+        }
+        Map<String, Double> sigmas = new HashMap<>();
+        mark.options().find(Mark.SIGMA).ifPresent(sigma -> mark.at().keySet().forEach(name -> sigmas.put(name, sigma)));
+        return new NamedValues(mark.at(), sigmas).text();
+    }
+}

@@ -1,0 +1,191 @@
+package org.isopleth.spec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Matching;
+import org.isopleth.analysis.MixturePosterior;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.Warning;
+import org.isopleth.report.Label;
+import org.isopleth.report.Labels;
+import org.isopleth.report.LimitTable;
+import org.isopleth.report.Titled;
+import org.isopleth.samples.Parameter;
+
+/**
+ * A spec with its datasets opened, and their parameters matched under the figure's names.
+ *
+ * @param ownNames for each dataset, its own names by the figure's, where the two differ
+ */
+public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<String, String>> ownNames) {
+    private static final int DEFAULT_PARAMETERS = 6;
+
+    /** Opens one dataset; a run, through the function of its source and settings. */
+    public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        return dataset.isSampled()
+                ? runs.apply(dataset.source(), spec.settingsOf(index))
+                : MixturePosterior.of(
+                        dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian",
+                        dataset.gaussians(),
+                        spec.settingsOf(index));
+    }
+
+    /** Where datasets call a parameter differently, it takes the name that the spec or the other names use. */
+    public static OpenSpec of(FigureSpec spec, List<Posterior> opened, List<String> otherNames) {
+        List<String> named = Stream.of(
+                        otherNames.stream(),
+                        spec.parameters().stream(),
+                        spec.rows().stream(),
+                        spec.look().find(Look.COLOR_BY).stream(),
+                        spec.marks().stream().flatMap(mark -> mark.parameters().stream()))
+                .flatMap(Function.identity())
+                .toList();
+        Matching.Matched matched = Matching.apply(
+                opened, spec.datasets().stream().map(DatasetSpec::names).toList(), named);
+        return new OpenSpec(spec, matched.datasets(), matched.ownNames());
+    }
+
+    public String titleOf(int dataset) {
+        return spec.datasets().get(dataset).titleOr(datasets.get(dataset).name());
+    }
+
+    /** The indices of the datasets that are not priors. */
+    public List<Integer> results() {
+        return IntStream.range(0, datasets.size())
+                .filter(index -> spec.datasets().get(index).role() != Pen.Role.PRIOR)
+                .boxed()
+                .toList();
+    }
+
+    /** Those that were chosen, or else the first run's first sampled ones; and a rectangle's rows. */
+    public List<String> parameters() {
+        List<Parameter> all = datasets.get(results().get(0)).parameters();
+        boolean anySampled = all.stream().anyMatch(parameter -> !parameter.derived());
+        Stream<String> chosen = spec.parameters().isEmpty()
+                ? all.stream()
+                        .filter(parameter -> !parameter.derived() || !anySampled)
+                        .map(Parameter::name)
+                        .limit(DEFAULT_PARAMETERS)
+                : spec.parameters().stream();
+        return Stream.concat(chosen, spec.kind() == Look.Kind.RECTANGLE ? spec.rows().stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    /** The parameters of the table. */
+    public List<String> listed() {
+        if (!spec.look().get(Look.TABLE_OF_ALL)) {
+            return parameters();
+        }
+        return results().stream()
+                .flatMap(index -> datasets.get(index).parameters().stream())
+                .map(Parameter::name)
+                .distinct()
+                .toList();
+    }
+
+    /** The one typed for its axis, or else the datasets'. */
+    public List<Label> labelOf(String name) {
+        return spec.axis(name)
+                .find(AxisLook.LABEL)
+                .map(Labels::typed)
+                .orElseGet(() -> List.of(Labels.of(datasets, name).orElse(new Label(name, false))));
+    }
+
+    public LimitTable table(List<String> names) {
+        List<Integer> results = results();
+        Map<String, String> labels = new HashMap<>();
+        spec.axes().forEach((name, axis) -> axis.find(AxisLook.LABEL).ifPresent(label -> labels.put(name, label)));
+        OptionalInt reference = spec.reference().stream()
+                .map(results::indexOf)
+                .filter(place -> place >= 0 && results.size() > 1)
+                .findFirst();
+        return LimitTable.of(
+                results.stream()
+                        .map(index -> new Titled(titleOf(index), datasets.get(index)))
+                        .toList(),
+                names,
+                labels,
+                spec.levels(),
+                new LimitTable.Extras(spec.look().get(Look.TABLE_BEST_FIT), reference));
+    }
+
+    /** The same warning, saying which dataset it is about if there are several. */
+    public Warning from(int dataset, Warning warning) {
+        return datasets.size() > 1 ? warning.in(Labels.plain(titleOf(dataset))) : warning;
+    }
+
+    /** One for each run whose samples have changed since the spec was exported. */
+    public List<Warning> changedSamples() {
+        return IntStream.range(0, datasets.size())
+                .filter(index -> spec.datasets()
+                        .get(index)
+                        .pen()
+                        .find(Pen.FINGERPRINT)
+                        .filter(recorded -> !recorded.equals(datasets.get(index).fingerprint()))
+                        .isPresent())
+                .mapToObj(index ->
+                        from(index, Warning.of("These are not the samples that the figure was first made from.")))
+                .toList();
+    }
+
+    /**
+     * The spec that an export carries. Its runs have their fingerprints, and names that work in the folder of the chains.
+     *
+     * @param rootOf the path of a source; its folders are left out, as they are nobody else's business
+     */
+    public FigureSpec portable(UnaryOperator<String> rootOf) {
+        List<DatasetSpec> named = new ArrayList<>();
+        for (int index = 0; index < datasets.size(); index++) {
+            DatasetSpec dataset = spec.datasets().get(index);
+            String root = lastPartOf(rootOf.apply(dataset.source()));
+            named.add(dataset.withSource(root)
+                    .with(Pen.FINGERPRINT, datasets.get(index).fingerprint()));
+        }
+        return spec.withDatasets(named);
+    }
+
+    public static String lastPartOf(String path) {
+        return path.replaceFirst("[/\\\\]+$", "").replaceFirst(".*[/\\\\]", "");
+    }
+
+    /**
+     * One panel as a figure of its own.
+     *
+     * @param names one parameter for a 1D panel; or the one across and the one up
+     */
+    public OpenSpec enlarged(List<String> names) {
+        List<String> all = parameters();
+        boolean isHalf = names.size() > 1 && spec.kind() == Look.Kind.TRIANGLE;
+        Pen.Role half =
+                isHalf && all.indexOf(names.get(0)) > all.indexOf(names.get(1)) ? Pen.Role.UPPER : Pen.Role.MAIN;
+        List<Integer> inHalf = results().stream()
+                .filter(index -> spec.datasets().get(index).role() == half)
+                .toList();
+        List<Integer> kept = isHalf && !inHalf.isEmpty()
+                ? inHalf
+                : IntStream.range(0, datasets.size()).boxed().toList();
+        List<DatasetSpec> colored = spec.withColorsKept().datasets();
+        FigureSpec single = spec.withDatasets(kept.stream().map(colored::get).toList())
+                .withParameters(names)
+                .withRows(List.of())
+                .with(Look.KIND, Option.idOf(names.size() > 1 ? Look.Kind.RECTANGLE : Look.Kind.CURVES))
+                .with(Look.WIDTH, "150mm")
+                .with(Look.FONT_SIZE, "13");
+        return new OpenSpec(
+                single,
+                kept.stream().map(datasets::get).toList(),
+                kept.stream().map(ownNames::get).toList());
+    }
+}

@@ -1,0 +1,130 @@
+package org.isopleth.spec;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+
+/**
+ * One choice in a spec: its key in JSON, and how its text is read. The page, the command line and the JSON all go
+ * through this one reader.
+ *
+ * @param defaultText empty if there is none, or if it depends on the figure
+ * @param expected what the reader takes, in words
+ * @param choices all the texts allowed, if there are only a few
+ */
+public record Option<T>(
+        String key, String defaultText, String expected, Function<String, Optional<T>> reader, List<String> choices) {
+    static final String NUMBER = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?";
+
+    private static final int LONGEST_TEXT = 200;
+    private static final Pattern LENGTH = Pattern.compile("(" + NUMBER + ")\\s*(mm|cm|in|pt)");
+    private static final Map<String, Double> POINTS_PER_UNIT =
+            Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0);
+
+    static Option<Boolean> flag(String key) {
+        return new Option<>(
+                key,
+                "false",
+                "true or false",
+                text -> matching(text, "true|false").map(Boolean::valueOf),
+                List.of());
+    }
+
+    static Option<String> text(String key) {
+        return new Option<>(
+                key,
+                "",
+                "text of up to " + LONGEST_TEXT + " characters",
+                text -> Optional.of(text).filter(all -> all.length() <= LONGEST_TEXT),
+                List.of());
+    }
+
+    static Option<String> color(String key) {
+        return new Option<>(
+                key,
+                "",
+                "a colour as #rrggbb",
+                text -> matching(text.toLowerCase(Locale.ROOT), "#\\p{XDigit}{6}"),
+                List.of());
+    }
+
+    static Option<Double> number(String key) {
+        return new Option<>(key, "", "a number", Option::finite, List.of());
+    }
+
+    static Option<Double> number(String key, String defaultText, double least, double most) {
+        return new Option<>(
+                key,
+                defaultText,
+                "a number from " + Numbers.exact(least) + " to " + Numbers.exact(most),
+                text -> finite(text).filter(value -> value >= least && value <= most),
+                List.of());
+    }
+
+    static Option<Integer> whole(String key, int least, int most) {
+        return new Option<>(
+                key,
+                "",
+                "a whole number from " + least + " to " + most,
+                text -> matching(text, "\\d{1,9}")
+                        .map(Integer::valueOf)
+                        .filter(value -> value >= least && value <= most),
+                List.of());
+    }
+
+    /** Read as points, 72 to the inch. */
+    static Option<Double> length(String key) {
+        return new Option<>(
+                key,
+                "",
+                "a length from 1in to 100in, such as 86mm, 8.6cm or 244pt",
+                text -> Optional.of(LENGTH.matcher(text))
+                        .filter(Matcher::matches)
+                        .map(match ->
+                                Double.parseDouble(match.group(1)) * POINTS_PER_UNIT.getOrDefault(match.group(2), 0.0))
+                        .filter(points -> points >= 72 && points <= 7200),
+                List.of());
+    }
+
+    static <E extends Enum<E>> Option<E> choice(String key, String defaultText, Class<E> type) {
+        List<E> values = List.of(type.getEnumConstants());
+        List<String> ids = values.stream().map(Option::idOf).toList();
+        return new Option<>(
+                key,
+                defaultText,
+                "one of " + String.join(", ", ids),
+                text -> values.stream()
+                        .filter(value -> idOf(value).equals(text))
+                        .findFirst(),
+                ids);
+    }
+
+    public static String idOf(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The subject names the text in any message. */
+    public static double numberIn(String text, String subject) {
+        return number(subject).read(text);
+    }
+
+    private static Optional<String> matching(String text, String pattern) {
+        return Optional.of(text).filter(all -> all.length() <= LONGEST_TEXT && all.matches(pattern));
+    }
+
+    private static Optional<Double> finite(String text) {
+        return matching(text, NUMBER).map(Double::valueOf).filter(Double::isFinite);
+    }
+
+    T read(String text) {
+        return reader.apply(text)
+                .orElseThrow(() -> new BadInputException(key + " is \""
+                        + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "\", but needs " + expected));
+    }
+}

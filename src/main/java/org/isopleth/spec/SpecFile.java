@@ -1,0 +1,81 @@
+package org.isopleth.spec;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.formats.MatrixFile;
+import org.isopleth.formats.TextFiles;
+import org.isopleth.samples.BadInputException;
+
+/** A spec on disk: as JSON, or inside a figure that Isopleth exported. */
+public final class SpecFile {
+    private static final String TAG = "isopleth-figure:";
+    private static final Pattern CARRIED = Pattern.compile(TAG + "([\\w-]++)");
+    private static final int MOST_BYTES = 64 << 20;
+
+    private SpecFile() {}
+
+    /** What an export carries. It stands as plain ASCII in every format, so no image is parsed to find it again. */
+    public static String note(FigureSpec spec) {
+        return TAG + PackedSpec.pack(spec);
+    }
+
+    /** A matrix that it names is read from beside it. */
+    public static FigureSpec read(Path file) {
+        String name = file.toString();
+        if (ImageFormat.ofFile(name).isPresent()) {
+            return carriedBy(file).orElseThrow(() -> carriesNone(name));
+        }
+        return SpecJson.read(String.join("\n", TextFiles.lines(file)), name, matrix -> {
+            try {
+                return MatrixFile.read(file.resolveSibling(matrix));
+            } catch (InvalidPathException fault) {
+                throw new BadInputException(matrix + " is not a path", fault);
+            }
+        });
+    }
+
+    /** The spec in a file of any kind, if there is one. No other file is opened. */
+    public static Optional<FigureSpec> findIn(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (ImageFormat.ofFile(name).isPresent()) {
+            return carriedBy(file);
+        }
+        if (name.toLowerCase(Locale.ROOT).endsWith(".json")) {
+            String start = start(file);
+            if (start.contains("\"datasets\"") && start.contains("\"version\"")) {
+                return Optional.of(SpecJson.read(String.join("\n", TextFiles.lines(file)), name));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static BadInputException carriesNone(String name) {
+        return new BadInputException(
+                name
+                        + " carries no figure spec. Only a file as Isopleth wrote it does: another program may have saved it since.");
+    }
+
+    private static Optional<FigureSpec> carriedBy(Path file) {
+        Matcher carried = CARRIED.matcher(start(file));
+        return carried.find()
+                ? Optional.of(PackedSpec.unpack(carried.group(1), String.valueOf(file.getFileName())))
+                : Optional.empty();
+    }
+
+    private static String start(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(MOST_BYTES), StandardCharsets.ISO_8859_1);
+        } catch (IOException fault) {
+            throw new BadInputException(file.getFileName() + " is missing, or cannot be read", fault);
+        }
+    }
+}

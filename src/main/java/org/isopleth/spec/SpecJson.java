@@ -1,0 +1,106 @@
+package org.isopleth.spec;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Function;
+import org.isopleth.formats.MatrixFile;
+import org.isopleth.samples.BadInputException;
+
+/** A figure spec as the JSON document that users keep. A field that is not understood is refused, never ignored. */
+public final class SpecJson {
+    private static final int VERSION = 1;
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private SpecJson() {}
+
+    public static String write(FigureSpec spec, boolean indented) {
+        ObjectNode root = MAPPER.createObjectNode().put("version", VERSION);
+        for (DatasetSpec dataset : spec.datasets()) {
+            ObjectNode node = root.withArrayProperty("datasets").addObject();
+            if (dataset.isSampled()) {
+                node.put("source", dataset.source());
+            }
+            JsonFields.put(node, dataset.pen(), Pen.ALL);
+            dataset.gaussians()
+                    .forEach(gaussian -> GaussianJson.write(
+                            node.withArrayProperty("gaussians").addObject(), gaussian));
+            JsonFields.putTexts(node, "names", dataset.names());
+            JsonFields.putTexts(node, "settings", dataset.settings());
+        }
+        JsonFields.putNames(root, "parameters", spec.parameters());
+        JsonFields.putNames(root, "rows", spec.rows());
+        JsonFields.put(root, spec.look(), Look.ALL);
+        spec.axes()
+                .forEach((name, axis) ->
+                        JsonFields.put(root.withObjectProperty("axes").putObject(name), axis, AxisLook.ALL));
+        for (Mark mark : spec.marks()) {
+            ObjectNode node = root.withArrayProperty("marks").addObject();
+            JsonFields.put(node, mark.options(), Mark.ALL);
+            mark.at().forEach((name, value) -> node.withObjectProperty("at").put(name, value));
+        }
+        JsonFields.putTexts(root, "settings", spec.settings());
+        return indented ? root.toPrettyString() + "\n" : root.toString();
+    }
+
+    /** For a spec that may name no file. The origin starts any message. */
+    public static FigureSpec read(String json, String origin) {
+        return read(json, origin, name -> {
+            throw new BadInputException("the matrix " + name + " must be written out here. Draw the figure with"
+                    + " isopleth plot, and use the file that it makes");
+        });
+    }
+
+    static FigureSpec read(String json, String origin, Function<String, MatrixFile> files) {
+        try {
+            return read(MAPPER.readTree(json), files);
+        } catch (JsonProcessingException fault) {
+            JsonLocation place = fault.getLocation();
+            throw BadInputException.at(
+                    origin,
+                    place == null ? 1 : place.getLineNr(),
+                    "not valid JSON: " + fault.getOriginalMessage().replaceFirst("(?s) \\(start marker.*", ""));
+        } catch (BadInputException fault) {
+            throw new BadInputException(origin + ": " + fault.getMessage(), fault);
+        }
+    }
+
+    private static FigureSpec read(JsonNode root, Function<String, MatrixFile> files) {
+        if (!root.path("version").isInt() || root.path("version").intValue() != VERSION) {
+            throw new BadInputException("this release of Isopleth reads figure specs with \"version\": " + VERSION);
+        }
+        Options look = JsonFields.options(
+                root, "the spec", Look.ALL, "version", "datasets", "parameters", "rows", "axes", "marks", "settings");
+        return new FigureSpec(
+                JsonFields.list(root.path("datasets"), "datasets", node -> dataset(node, files)),
+                JsonFields.names(root, "parameters"),
+                JsonFields.names(root, "rows"),
+                look,
+                JsonFields.map(
+                        root, "axes", (node, name) -> JsonFields.options(node, "the axis of " + name, AxisLook.ALL)),
+                JsonFields.list(
+                        root.path("marks"),
+                        "marks",
+                        node -> new Mark(
+                                JsonFields.options(node, "a mark", Mark.ALL, "at"),
+                                JsonFields.map(node, "at", JsonFields::number))),
+                JsonFields.map(root, "settings", JsonFields::text));
+    }
+
+    private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {
+        Options pen = JsonFields.options(node, "a dataset", Pen.ALL, "source", "gaussians", "names", "settings");
+        return new DatasetSpec(
+                JsonFields.text(node.path("source"), "source"),
+                JsonFields.list(node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files)),
+                pen,
+                JsonFields.map(node, "names", JsonFields::text),
+                JsonFields.map(node, "settings", JsonFields::text));
+    }
+}

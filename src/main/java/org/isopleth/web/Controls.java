@@ -1,0 +1,77 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.html.Aside;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
+import com.vaadin.flow.component.tabs.TabsVariant;
+import java.util.List;
+import org.isopleth.analysis.Overview;
+import org.isopleth.library.Library;
+import org.isopleth.spec.FigureSpec;
+
+/** The side panel, in three pages: what is analysed, how it looks, and what is drawn for reference. */
+final class Controls {
+    private final RunsSection runs;
+    private final ParameterPicker parameters;
+    private final LimitsSection limits;
+    private final BoundsSection bounds;
+    private final MoreSettings more;
+    private final LookSection look;
+    private final AxesSection axes;
+    private final MarksSection marks;
+
+    Controls(Library library, SpecEditor editor) {
+        runs = new RunsSection(library, editor);
+        parameters = new ParameterPicker(editor);
+        limits = new LimitsSection(editor);
+        bounds = new BoundsSection(editor);
+        more = new MoreSettings(editor);
+        look = new LookSection(editor);
+        axes = new AxesSection(editor);
+        marks = new MarksSection(editor);
+    }
+
+    Aside root() {
+        List<Div> pages = List.of(
+                new Div(
+                        runs.root(),
+                        Elements.section("Parameters", parameters),
+                        limits.root(),
+                        bounds.root(),
+                        more.root()),
+                new Div(look.root(), axes.root()),
+                marks.root());
+        Tabs tabs = new Tabs(new Tab("Data"), new Tab("Figure"), new Tab("Marks"));
+        tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
+        Runnable turn = () -> pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
+        tabs.addSelectedChangeListener(change -> turn.run());
+        turn.run();
+        Aside root = new Aside(tabs);
+        pages.forEach(root::add);
+        root.addClassName("controls");
+        return root;
+    }
+
+    /** All that needs no open dataset. */
+    void show(FigureSpec spec) {
+        runs.show(spec);
+        limits.show(spec);
+        more.show(spec);
+        look.show(spec);
+        marks.show(spec);
+    }
+
+    void show(FigureSpec spec, List<RunFacts> facts, List<String> plotted) {
+        runs.show(spec, facts, plotted);
+        parameters.show(spec, facts, plotted);
+        bounds.show(spec, facts, plotted);
+        look.show(spec, facts, plotted);
+        axes.show(spec, facts, plotted);
+        marks.suggest(plotted);
+    }
+
+    void show(int run, Overview overview) {
+        runs.card(run).show(overview);
+    }
+}

@@ -1,0 +1,69 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.isopleth.report.Label;
+import org.isopleth.report.Labels;
+import org.isopleth.report.LimitTable;
+import org.isopleth.report.TableFormat;
+import org.isopleth.samples.Numbers;
+import org.isopleth.spec.OpenSpec;
+
+/** The typeset limit table. A click on a limit explains it. */
+@Tag("iso-limits")
+@JsModule("./limit-table.ts")
+final class LimitGrid extends Component {
+    private static final long serialVersionUID = 1;
+
+    private final transient Navigator navigator;
+
+    /** The dataset is its index in the spec. */
+    record RunKey(int dataset, List<Label> title, String color) {}
+
+    record Content(List<RunKey> runs, List<String> levels, List<LimitTable.Row> rows, String caption, String latex) {}
+
+    /** Runs stand side by side if it is wide, and else under one another. */
+    LimitGrid(Navigator navigator, boolean wide) {
+        this.navigator = navigator;
+        getElement().setProperty("wide", wide);
+    }
+
+    CompletableFuture<?> compute(OpenSpec open, Update update, WarningList warnings) {
+        return update.work().tabulate(open).thenAccept(table -> {
+            Content content = new Content(
+                    open.results().stream()
+                            .map(run -> new RunKey(
+                                    run,
+                                    Labels.pieces(open.titleOf(run)),
+                                    open.spec().colorOf(run)))
+                            .toList(),
+                    table.levels().stream()
+                            .map(level -> Numbers.percent(level, 6))
+                            .toList(),
+                    table.rows(),
+                    table.caption(),
+                    TableFormat.LATEX.write(table));
+            update.push(() -> {
+                getElement().setPropertyBean("content", content);
+                getElement().setProperty("stale", false);
+                warnings.add(table.warnings());
+            });
+        });
+    }
+
+    /** Dims the table, which is no longer that of the choices on show. A copy waits for the new one. */
+    void markStale() {
+        getElement().setProperty("stale", true);
+    }
+
+    @ClientCallable
+    void explain(int dataset, String name, int level) {
+        if (!getElement().getProperty("stale", true)) {
+            WhyDialog.open(navigator, dataset, name, level);
+        }
+    }
+}

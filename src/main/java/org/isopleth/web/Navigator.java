@@ -1,0 +1,27 @@
+package org.isopleth.web;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.isopleth.spec.FigureSpec;
+
+/** How a control reads the Explorer's state, and changes it. A change that throws leaves it as it was. */
+interface Navigator extends SpecEditor {
+    FigureAddress address();
+
+    void go(FigureAddress next);
+
+    @Override
+    default void edit(UnaryOperator<FigureSpec> change) {
+        go(address().with(change.apply(address().spec())));
+    }
+
+    default void view(FigureAddress.Field field, List<String> values) {
+        go(address().with(field, values));
+    }
+
+    /** For work on the figure on show that must finish whatever the user does next. */
+    FigureWork background();
+
+    /** Shows a failure of such work. Any thread may call this. */
+    void report(Throwable failure);
+}

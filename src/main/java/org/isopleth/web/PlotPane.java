@@ -1,0 +1,168 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.figure.Figure;
+import org.isopleth.figure.Placing;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.Option;
+
+/** The figure, with its warnings and a narrow table of its limits beside it. */
+final class PlotPane implements Pane {
+    private final Navigator navigator;
+    private final WarningList warnings;
+    private final ProgressBar progress;
+    private final FigureCanvas canvas = new FigureCanvas(this::enlarge, this::zoom, this::probe);
+    private final LimitGrid limits;
+    private final OptionFields fields;
+    private final Button whole;
+    private final Button unzoom;
+    private final Span hint = Elements.span("help hint", "");
+    private final Span size = Elements.span("help size", "");
+    private final Div placings = Elements.div("card placings");
+    private final Div results;
+    private final Div root;
+
+    PlotPane(Navigator navigator, WarningList warnings, ProgressBar progress) {
+        this.navigator = navigator;
+        this.warnings = warnings;
+        this.progress = progress;
+        limits = new LimitGrid(navigator, false);
+        fields = OptionFields.ofFigure(navigator);
+        whole = Elements.symbolButton(
+                "← Whole figure", "Whole figure", () -> navigator.view(FigureAddress.Field.PANEL, List.of()));
+        unzoom = Elements.symbolButton("Reset ranges", "Reset ranges", () -> navigator.edit(FigureSpec::uncropped));
+        results = Elements.div(
+                "results",
+                Elements.div(
+                        "card limits",
+                        Elements.div(
+                                "card-heading", new H2("Limits"), fields.check("All parameters", Look.TABLE_OF_ALL)),
+                        limits),
+                placings);
+        root = Elements.div(
+                "plot-pane",
+                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, hint, size), canvas),
+                results);
+    }
+
+    @Override
+    public String title() {
+        return "Plot";
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        results.addComponentAsFirst(warnings.root());
+        fields.show(address.spec().look());
+        whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
+        Look.Kind kind = address.spec().kind();
+        hint.setText(
+                whole.isVisible()
+                        ? "Drag to zoom. Downloads are of this panel."
+                        : kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS
+                                ? ""
+                                : "Drag to zoom. Click a panel to enlarge it.");
+        unzoom.setVisible(!address.spec().equals(address.spec().uncropped()));
+        canvas.begin();
+        limits.markStale();
+        placings.setVisible(false);
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenSpec open, Update update) {
+        OpenSpec shown = update.address().shown(open);
+        CompletableFuture<?> drawn = update.work()
+                .layOut(shown)
+                .thenCompose(figure -> {
+                    Drawing frame = figure.frame();
+                    String description = OptionFields.titleOf(
+                                    Option.idOf(shown.spec().kind())) + " of " + String.join(", ", figure.parameters());
+                    FigureCanvas.Frame content = FigureCanvas.Frame.of(figure, description);
+                    update.push(() -> {
+                        canvas.show(content);
+                        warnings.add(figure.warnings());
+                        size.setText(Math.round(frame.width() * 25.4 / 72) + " × "
+                                + Math.round(frame.height() * 25.4 / 72) + " mm");
+                        progress.setValue(0);
+                        progress.setMax(figure.panelCount());
+                        progress.setIndeterminate(false);
+                    });
+                    return update.work().draw(figure, (index, panel) -> {
+                        FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
+                        update.push(() -> {
+                            canvas.show(part);
+                            warnings.add(panel.warnings());
+                            progress.setValue(progress.getValue() + 1);
+                        });
+                    });
+                })
+                .thenAccept(panels -> update.push(() -> show(panels.stream()
+                        .flatMap(panel -> panel.placings().stream())
+                        .toList())));
+        return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings));
+    }
+
+    @Override
+    public void end(boolean done) {
+        progress.setIndeterminate(true);
+        canvas.end(done ? "done" : "stale");
+    }
+
+    private void show(List<Placing> all) {
+        placings.removeAll();
+        placings.setVisible(!all.isEmpty());
+        placings.add(
+                new H2("Where the marks lie"),
+                Elements.span("help", "The probability within the contour, or the interval, that reaches each."));
+        Map<String, List<Placing>> byPoint =
+                all.stream().collect(Collectors.groupingBy(Placing::point, LinkedHashMap::new, Collectors.toList()));
+        byPoint.forEach((point, ofPoint) -> placings.add(new H3(point), PlainTable.ofPlacings(ofPoint)));
+    }
+
+    private void enlarge(List<String> names) {
+        navigator.view(FigureAddress.Field.PANEL, names);
+    }
+
+    private void zoom(List<Figure.Extent> extents) {
+        try {
+            navigator.edit(spec -> {
+                FigureSpec zoomed = spec;
+                for (Figure.Extent extent : extents) {
+                    zoomed = zoomed.withAxis(
+                            extent.name(),
+                            axis -> axis.with(AxisLook.MIN, Numbers.exact(extent.lower()))
+                                    .with(AxisLook.MAX, Numbers.exact(extent.upper())));
+                }
+                return zoomed;
+            });
+        } catch (BadInputException refusal) {
+            navigator.report(refusal);
+        }
+    }
+
+    private CompletableFuture<List<Placing>> probe(List<String> names, double[] values) {
+        FigureAddress address = navigator.address();
+        return navigator.background().open().thenApply(open -> Placing.at(address.shown(open), names, values));
+    }
+}

@@ -1,0 +1,38 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.Command;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isopleth.analysis.WorkPool;
+
+/** The work for one address, whose results reach the page unless a newer choice has cancelled it. */
+record Update(FigureAddress address, FigureWork work, WorkPool.Job job, UI ui) {
+
+    void push(Command change) {
+        Pushes.to(ui, () -> {
+            if (!job.isCancelled()) {
+                change.execute();
+            }
+        });
+    }
+
+    /** For a part of a page that may fail alone. Its message then stands in place of it. */
+    <T> CompletableFuture<?> fill(Div place, Supplier<T> compute, Function<T, List<Component>> parts) {
+        return CompletableFuture.supplyAsync(compute, job).handle((result, failure) -> {
+            push(() -> {
+                place.removeAll();
+                place.removeClassName("stale");
+                place.add(
+                        failure == null
+                                ? parts.apply(result)
+                                : List.of(Elements.span("help", Faults.describe(failure))));
+            });
+            return place;
+        });
+    }
+}

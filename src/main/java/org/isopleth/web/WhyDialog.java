@@ -1,0 +1,87 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.LimitPicture;
+import org.isopleth.report.Label;
+import org.isopleth.report.Labels;
+import org.isopleth.report.LimitExplanation;
+import org.isopleth.samples.Numbers;
+
+/** "Why this limit?": the picture behind one limit, and the steps that decided it. */
+final class WhyDialog {
+    private WhyDialog() {}
+
+    private record Content(
+            List<Label> heading, String run, LimitExplanation explanation, byte[] picture, boolean sampled) {}
+
+    static void open(Navigator navigator, int dataset, String name, int level) {
+        UI ui = UI.getCurrent();
+        navigator
+                .background()
+                .open()
+                .thenApply(open -> {
+                    LimitExplanation explanation =
+                            LimitExplanation.of(open.datasets().get(dataset), name, level);
+                    List<Label> heading = new ArrayList<>(open.labelOf(name));
+                    heading.addAll(List.of(
+                            new Label(":  ", false),
+                            explanation.limit().math() ? explanation.limit() : new Label("no limit", false)));
+                    return new Content(
+                            heading,
+                            Labels.plain(open.titleOf(dataset)) + ", at "
+                                    + Numbers.percent(open.spec().levels().get(level), 6),
+                            explanation,
+                            ImageFormat.SVG.render(LimitPicture.of(open, dataset, name, level)),
+                            open.spec().datasets().get(dataset).isSampled());
+                })
+                .whenComplete((content, failure) -> {
+                    if (failure == null) {
+                        Pushes.to(ui, () -> show(content));
+                    } else {
+                        navigator.report(failure);
+                    }
+                });
+    }
+
+    private static void show(Content content) {
+        OrderedList steps = new OrderedList();
+        for (LimitExplanation.Step step : content.explanation().steps()) {
+            ListItem item = new ListItem(
+                    Elements.span("title", step.title() + (step.decided() ? " · this decided it" : "")),
+                    new Span(step.text()));
+            item.setClassName("decided", step.decided());
+            steps.add(item);
+        }
+        Image picture = new Image(
+                "data:" + ImageFormat.SVG.mediaType() + ";base64,"
+                        + Base64.getEncoder().encodeToString(content.picture()),
+                "The density, with the interval shaded");
+        String key = (content.sampled() ? "Grey bars: the raw histogram. " : "")
+                + "Shaded: the interval. Dashed: the height above which the curve holds this probability.";
+        Dialog dialog = new Dialog(Elements.div(
+                "why",
+                new Div(
+                        Elements.div(
+                                "why-heading",
+                                new TypesetText(content.heading()),
+                                Elements.span("help", content.run())),
+                        picture,
+                        Elements.span("help", key),
+                        PlainTable.ofFacts(content.explanation().facts())),
+                new Div(Elements.span("verdict", content.explanation().verdict()), steps)));
+        dialog.setHeaderTitle("Why this limit?");
+        dialog.setWidth("62rem");
+        dialog.getHeader().add(Elements.symbolButton("Close", "Close", dialog::close));
+        dialog.open();
+    }
+}

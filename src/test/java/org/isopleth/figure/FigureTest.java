@@ -1,0 +1,229 @@
+package org.isopleth.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.Warning;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.Draws;
+import org.isopleth.samples.WeightedValues;
+import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.Pen;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is drawn, against what it should mean. */
+class FigureTest {
+    private static final String LENSING = "{'source': 'example:cosmology'}";
+    private static final String CMB = "{'source': 'example:cmb'}";
+    private static final String XY = "'parameters': ['x', 'y']";
+
+    /** Means of 1 and 2, and standard deviations of 2 and 3. */
+    private static String gaussian(double correlation) {
+        return "{'gaussians': [{'means': {'x': 1, 'y': 2}, 'covariance': [[4, %1$s], [%1$s, 9]]}]}"
+                .formatted(6 * correlation);
+    }
+
+    private static long count(Figure.Panel panel, String color) {
+        return Figures.pixels(Figures.picture(panel.drawing()))
+                .filter(pixel -> pixel == Color.decode(color).getRGB())
+                .count();
+    }
+
+    /** The colour at a pair of values, on linear axes. */
+    private static Color colorAt(Figure.Panel panel, double x, double y) {
+        BufferedImage image = Figures.picture(panel.drawing());
+        return new Color(image.getRGB(
+                (int) (image.getWidth() * fraction(panel.axes().get(0), x)),
+                (int) (image.getHeight() * (1 - fraction(panel.axes().get(1), y)))));
+    }
+
+    private static double fraction(Figure.Extent axis, double value) {
+        return (value - axis.lower()) / (axis.upper() - axis.lower());
+    }
+
+    /** The x and y of the CSV's lines that hold the text. */
+    private static List<double[]> points(FigureSpec spec, String text) {
+        return Figures.of(spec)
+                .csv()
+                .lines()
+                .filter(line -> line.contains(text))
+                .map(line -> Arrays.stream(line.split(","))
+                        .skip(6)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+    }
+
+    @Test
+    void theDrawnRegionsHoldTheirShareOfTheSamples() {
+        Analysis analysis = Analysis.of(Example.COSMOLOGY.generate(), Settings.DEFAULTS);
+        var plane = new Plane(
+                new Scale("sigma8", List.of(), new Span(0.4, 1.2), false, false),
+                new Scale("mnu", List.of(), new Span(0, 1.5), false, false),
+                100,
+                100);
+        List<Contour> contours = Contour.of(analysis.surface("sigma8", "mnu"), List.of(0.68, 0.95), plane);
+        WeightedValues x = analysis.column("sigma8");
+        WeightedValues y = analysis.column("mnu");
+        double[] shares = contours.stream()
+                .mapToDouble(contour -> IntStream.range(0, x.rows())
+                        .filter(row ->
+                                contour.region().contains(plane.across(x.values()[row]), plane.down(y.values()[row])))
+                        .mapToDouble(row -> x.weights()[row] / x.total())
+                        .sum())
+                .toArray();
+        assertThat(shares).containsExactly(new double[] {0.95, 0.68}, within(0.015));
+        assertThat(contours.get(0).region().getBounds2D().getMaxY()).isCloseTo(100, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -0.6, 0.9999})
+    void aGaussiansContourIsItsExactEllipse(double correlation) {
+        assertThat(points(Figures.spec(gaussian(correlation), XY), ",contour,x,y,0.95,"))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(point -> {
+                    double u = (point[0] - 1) / 2;
+                    double v = (point[1] - 2) / 3;
+                    double chiSquared = (u * u - 2 * correlation * u * v + v * v) / (1 - correlation * correlation);
+                    assertThat(chiSquared).isCloseTo(-2 * Math.log(0.05), withinPercentage(0.5));
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCurveHasUnitPeakOrUnitArea(boolean unitArea) {
+        double factor = unitArea ? 0.5 : Math.sqrt(2 * Math.PI);
+        assertThat(points(Figures.spec(gaussian(0), XY + ", 'unitArea': " + unitArea), ",curve,x,"))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(point -> assertThat(point[1])
+                        .isCloseTo(factor * Draws.gaussianDensity((point[0] - 1) / 2), within(1e-4)));
+    }
+
+    @Test
+    void aPointReportsItsCredibleLevel() {
+        FigureSpec spec = Figures.spec(gaussian(0), XY + ", 'marks': [{'type': 'point', 'at': {'x': 5, 'y': 2}}]");
+        // Two sigma out: erf(√2) on its own axis, and 1 − exp(−2) in the plane.
+        assertThat(Figures.panel(spec, "x").placings())
+                .extracting(Placing::level)
+                .containsExactly("95.4%");
+        assertThat(Figures.panel(spec, "x", "y").placings())
+                .extracting(Placing::level)
+                .containsExactly("86%");
+        assertThat(Placing.at(Figures.open(spec), List.of("y", "x"), 8, 1))
+                .extracting(Placing::level)
+                .containsExactly("86%");
+    }
+
+    @Test
+    void aBandCoversOneAndTwoSigma() {
+        Figure.Panel panel = Figures.panel(
+                Figures.spec(gaussian(0), XY + ", 'marks': [{'type': 'band', 'at': {'x': 2}, 'sigma': 1}]"), "x", "y");
+        int[] reds = DoubleStream.of(2.9, 1.1, 3.1, 0.1, 4.1)
+                .mapToInt(x -> colorAt(panel, x, 11).getRed())
+                .toArray();
+        assertThat(reds[0]).isEqualTo(reds[1]).isLessThan(reds[2]);
+        assertThat(reds[2]).isEqualTo(reds[3]).isLessThan(reds[4]);
+    }
+
+    @Test
+    void aFormulaIsDrawnEitherWayRoundAndNotAcrossItsPole() {
+        String mark =
+                ", 'style': 'lines', 'marks': [{'type': 'formula', 'equation': 'y = 1 - 2/x', 'color': '#ff0000'}]";
+        Figure.Panel panel = Figures.panel(Figures.spec(gaussian(0), XY + mark), "x", "y");
+        assertThat(colorAt(panel, 2, 0)).isEqualTo(Color.RED);
+        assertThat(colorAt(panel, 0, 0)).isEqualTo(Color.WHITE);
+        Figure.Panel swapped = Figures.panel(Figures.spec(gaussian(0), "'parameters': ['y', 'x']" + mark), "y", "x");
+        assertThat(colorAt(swapped, 0, 2)).isEqualTo(Color.RED);
+    }
+
+    @Test
+    void aPriorIsDrawnButWidensNothing() {
+        String prior =
+                ", {'role': 'prior', 'color': '#ff0000', 'gaussians': [{'means': {'x': 0}, 'covariance': [[900]]}]}";
+        Figure.Panel with = Figures.panel(Figures.spec(gaussian(0) + prior, XY), "x");
+        assertThat(with.axes())
+                .isEqualTo(Figures.panel(Figures.spec(gaussian(0), XY), "x").axes());
+        assertThat(count(with, "#ff0000")).isPositive();
+    }
+
+    @Test
+    void zoomingMovesSharedAxesAndChangesNoEstimate() {
+        FigureSpec whole = Figures.spec(CMB, "'parameters': ['omegam', 'H0', 'mnu']");
+        FigureSpec zoomed =
+                whole.withAxis("H0", axis -> axis.with(AxisLook.MIN, "66").with(AxisLook.MAX, "67"));
+        assertThat(Figures.panels(Figures.of(zoomed)).stream().flatMap(panel -> panel.axes().stream()))
+                .filteredOn(axis -> axis.name().equals("H0"))
+                .hasSize(3)
+                .containsOnly(new Figure.Extent("H0", 66, 67, false));
+        assertThat(Figures.of(zoomed).csv()).isEqualTo(Figures.of(whole).csv());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paper", "equal-tails", "shortest"})
+    void aTitleIsTheLimitOfItsOwnRunAndParameter(String rule) {
+        OpenSpec open =
+                Figures.open(Figures.spec(LENSING + "," + CMB, "'parameters': ['w', 'mnu', 'H0'], 'titles': true")
+                        .withSetting("interval", rule));
+        Scene scene = new Scene(open);
+        assertThat(scene.scales()).hasSize(2);
+        for (Series run : scene.series()) {
+            for (Scale scale : scene.scales()) {
+                assertThat(scene.firstLimit(run, scale).text())
+                        .isEqualTo(run.constraint(scale.name())
+                                .orElseThrow()
+                                .latex()
+                                .get(0));
+            }
+        }
+        assertThat(Titles.captions(scene)).singleElement().asString().contains("68%");
+    }
+
+    @Test
+    void aRunIsMissingOnlyFromThePanelsOfAParameterThatItLacks() {
+        FigureSpec spec = Figures.spec(LENSING + "," + CMB, "'parameters': ['omegam', 'AIA']");
+        assertThat(count(Figures.panel(spec, "omegam"), spec.colorOf(1))).isPositive();
+        assertThat(count(Figures.panel(spec, "AIA"), spec.colorOf(1))).isZero();
+    }
+
+    @Test
+    void anUpperRunIsOnlyAboveTheDiagonal() {
+        FigureSpec spec = Figures.spec(LENSING + "," + CMB, "'parameters': ['omegam', 'H0'], 'style': 'lines'")
+                .withDataset(1, run -> run.with(Pen.ROLE, "upper"));
+        for (int run = 0; run < 2; run++) {
+            assertThat(count(Figures.panel(spec, "omegam", "H0"), spec.colorOf(run)) > 0)
+                    .isEqualTo(run == 0);
+            assertThat(count(Figures.panel(spec, "H0", "omegam"), spec.colorOf(run)) > 0)
+                    .isEqualTo(run == 1);
+        }
+    }
+
+    @Test
+    void aWideRunNeverHidesATightOne() {
+        String tight = "{'gaussians': [{'means': {'x': 1, 'y': 2}, 'covariance': [[0.1, 0], [0, 0.1]]}]},";
+        Color middle = colorAt(Figures.panel(Figures.spec(tight + gaussian(0), XY), "x", "y"), 1, 2);
+        assertThat(middle.getBlue()).isGreaterThan(middle.getRed());
+    }
+
+    @Test
+    void whatCannotBeShownIsLeftOutWithAWarning() {
+        Figure figure = Figures.of(Figures.spec(LENSING, "'parameters': ['w', 'H0'], 'marks': [{'at': {'h0': 70}}]"));
+        assertThat(figure.parameters()).containsExactly("H0");
+        assertThat(figure.warnings())
+                .extracting(Warning::text)
+                .containsExactly(
+                        "w is left out: it varies in none of the runs.", "h0: a mark names it, but no run has it.");
+    }
+}

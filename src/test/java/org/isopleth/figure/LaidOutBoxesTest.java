@@ -1,0 +1,149 @@
+package org.isopleth.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.Draws;
+import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Look;
+import org.isopleth.spec.Option;
+import org.isopleth.spec.Pen;
+import org.isopleth.spec.SpecFile;
+import org.isopleth.spec.SpecJson;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No text touches other text, strays into a panel, or leaves the page. */
+class LaidOutBoxesTest {
+    private static final double LEAST_GAP = 0.4;
+    private static final List<String> RUNS = List.of("cosmology", "cmb", "joint", "extremes", "bao", "clusters");
+    private static final List<String> NAMES =
+            List.of("omegam", "sigma8", "H0", "mnu", "ns", "S8", "As", "theta", "wide");
+    private static final List<String> LABELS = List.of(
+            "$\\frac{a^2}{b_1}$ and $\\int_0^\\infty f$",
+            "cmb_TTTEEE_lowl_lowE_lensing_post_BAO_Pantheon_zre6p5",
+            "A very long description, which goes on and on about $\\Sigma m_\\nu$ and the priors that were put on it",
+            "Жé 100%");
+
+    static List<Path> gallery() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("docs/gallery"))) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("gallery")
+    void inTheGallery(Path file) {
+        assertThat(faults(SpecFile.read(file))).isEmpty();
+    }
+
+    @Test
+    void theGalleryShowsEveryKindAndEverySpec() throws IOException {
+        assertThat(gallery().stream().map(file -> SpecFile.read(file).kind())).contains(Look.Kind.values());
+        assertThat(Path.of("docs/gallery.md"))
+                .content()
+                .contains(gallery().stream()
+                        .map(file -> file.getFileName().toString().replace(".json", ".png"))
+                        .toList());
+    }
+
+    @RepeatedTest(200)
+    void inRandomFigures(RepetitionInfo repetition) {
+        FigureSpec spec = randomSpec(Draws.random(repetition.getCurrentRepetition()));
+        assertThat(faults(spec)).as(SpecJson.write(spec, false)).isEmpty();
+    }
+
+    private static FigureSpec randomSpec(Random random) {
+        List<String> sources = new ArrayList<>(List.of(RUNS.get(0)));
+        sources.addAll(some(RUNS.subList(1, RUNS.size()), random.nextInt(RUNS.size()), random));
+        List<String> names = new ArrayList<>(some(NAMES.subList(0, 6), 3, random));
+        names.addAll(some(NAMES, random.nextInt(4), random));
+        Look.Kind kind = one(List.of(Look.Kind.values()), random);
+        boolean needsMany =
+                kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS || kind == Look.Kind.RECTANGLE;
+        FigureSpec spec = FigureSpec.of(
+                        sources.stream().map(id -> Example.PREFIX + id).toList())
+                .withParameters(needsMany ? names : names.subList(0, random.nextInt(names.size()) + 1))
+                .with(Look.KIND, Option.idOf(kind))
+                .with(Look.LEGEND, one(Look.LEGEND.choices(), random))
+                .with(Look.TITLES, "" + random.nextBoolean())
+                .with(Look.UNIT_AREA, "" + random.nextBoolean())
+                .with(Look.COLOR_BY, one(List.of("", "", "ns"), random))
+                .with(Look.PRESET, one(List.of("", "one-column", "two-columns", "slide"), random));
+        spec = random.nextInt(3) > 0
+                ? spec
+                : spec.withAxis(names.get(0), axis -> axis.with(AxisLook.LABEL, one(LABELS, random)));
+        spec = random.nextInt(3) > 0 ? spec : spec.withAxis(names.get(1), axis -> axis.with(AxisLook.LOG, "true"));
+        spec = random.nextInt(3) > 0 ? spec : spec.withDataset(0, run -> run.with(Pen.LABEL, one(LABELS, random)));
+        return random.nextInt(3) > 0 ? spec : spec.withDataset(sources.size() - 1, run -> run.with(Pen.ROLE, "upper"));
+    }
+
+    private static <T> T one(List<T> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static List<String> some(List<String> choices, int count, Random random) {
+        List<String> shuffled = new ArrayList<>(choices);
+        Collections.shuffle(shuffled, random);
+        return shuffled.subList(0, count);
+    }
+
+    private static List<String> faults(FigureSpec spec) {
+        Figure figure = Figures.of(spec);
+        List<Shape> boxes =
+                figure.texts().stream().map(text -> text.box(LEAST_GAP / 2)).toList();
+        assertThat(boxes).hasSizeGreaterThan(2);
+        // These have text over their panels by design, and whiskers have it wholly inside theirs.
+        boolean mayEnter = spec.kind() == Look.Kind.SCATTER_3D
+                || spec.kind() == Look.Kind.CORRELATIONS
+                || Option.idOf(spec.look().get(Look.LEGEND)).contains("-");
+        var page = new Rectangle2D.Double(
+                0, 0, figure.frame().width(), figure.frame().height());
+        List<String> faults = new ArrayList<>();
+        for (int k = 0; k < boxes.size(); k++) {
+            Shape box = boxes.get(k);
+            if (!page.contains(box.getBounds2D())) {
+                faults.add(box.getBounds() + " is clipped");
+            }
+            if (!mayEnter
+                    && figure.panelBoxes().stream()
+                            .filter(panel -> spec.kind() != Look.Kind.WHISKERS || !panel.contains(box.getBounds2D()))
+                            .anyMatch(box::intersects)) {
+                faults.add(box.getBounds() + " enters a panel");
+            }
+            boxes.subList(0, k).stream()
+                    .filter(other -> touch(box, other))
+                    .forEach(other -> faults.add(box.getBounds() + " touches " + other.getBounds()));
+        }
+        if (!figure.panelBoxes().stream().allMatch(page::contains)) {
+            faults.add("A panel is clipped");
+        }
+        return faults;
+    }
+
+    private static boolean touch(Shape one, Shape other) {
+        if (!one.intersects(other.getBounds2D())) {
+            return false;
+        }
+        Area common = new Area(one);
+        common.intersect(new Area(other));
+        return !common.isEmpty();
+    }
+}

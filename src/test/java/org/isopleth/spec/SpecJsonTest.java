@@ -1,0 +1,97 @@
+package org.isopleth.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.util.List;
+import org.isopleth.analysis.Setting;
+import org.isopleth.samples.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpecJsonTest {
+    /** Users keep these, so this document must always read the same. */
+    private static final String VERSION_1 = """
+            {"version": 1,
+             "datasets": [{"source": "chains/base", "label": "Free $m_\\\\nu$", "settings": {"IGNORE_ROWS": 0.3},
+                           "style": "shaded", "line": "dash-dot", "lineWidth": 1.5, "opacity": 0.4, "role": "upper",
+                           "reference": true, "fingerprint": "10:ab", "names": {"H0": "hubble"}},
+                          {"source": "example:cmb", "color": "#1b66b1"},
+                          {"gaussians": [{"weight": 2, "means": {"H0": 70}, "names": ["mnu", "H0"],
+                                          "fisher": [[4, 1], [1, 2]]}]}],
+             "parameters": ["H0", "mnu"], "rows": ["mnu"], "kind": "rectangle", "style": "lines",
+             "colorBy": "ns", "colorMap": "blue-red", "unitArea": true, "shadeLimits": true, "meanLikelihood": true,
+             "titles": true, "bestFit": true, "columns": 2, "azimuth": -20, "elevation": 30, "legend": "upper-left",
+             "hideNote": true, "preset": "slide", "width": "3.5in", "fontSize": 9.5, "aspect": 0.7, "dpi": 600,
+             "tableOfAll": true, "tableBestFit": true,
+             "axes": {"mnu": {"label": "m", "min": 1e-3, "max": 2, "log": true}},
+             "marks": [{"at": {"H0": 73, "mnu": 0.06}, "label": "Truth", "color": "#000000", "line": "dotted"},
+                       {"type": "band", "at": {"H0": 73}, "sigma": 1},
+                       {"type": "formula", "equation": "H0 = 70 - mnu^2"}],
+             "settings": {"contours": "0.9", "ignore_rows": "100"}}""";
+
+    private static final FigureSpec SPEC = SpecJson.read(VERSION_1, "figure.json");
+
+    @Test
+    void readsEveryFieldOfVersionOne() {
+        assertThat(Look.ALL).allMatch(SPEC.look()::has);
+        assertThat(Pen.ALL)
+                .allMatch(option ->
+                        SPEC.datasets().stream().anyMatch(run -> run.pen().has(option)));
+        assertThat(SPEC.datasets().get(0).titleOr("")).isEqualTo("Free $m_\\nu$");
+        assertThat(SPEC.datasets().get(0).names()).containsExactly(entry("H0", "hubble"));
+        assertThat(SPEC.datasets().get(2).gaussians().get(0).means()).containsExactly(Double.NaN, 70.0);
+        assertThat(SPEC.kind()).isEqualTo(Look.Kind.RECTANGLE);
+        assertThat(SPEC.look().get(Look.WIDTH)).isEqualTo(252);
+        assertThat(SPEC.axis("mnu").get(AxisLook.MIN)).isEqualTo(0.001);
+        assertThat(SPEC.marks().get(2).equation().at(3)).isEqualTo(61);
+        assertThat(SPEC.levels()).containsExactly(0.9);
+    }
+
+    @Test
+    void comesBackTheSameFromItsJsonAndFromAnAddress() {
+        assertThat(SpecJson.read(SpecJson.write(SPEC, true), "again")).isEqualTo(SPEC);
+        assertThat(PackedSpec.unpack(PackedSpec.pack(SPEC), "The link")).isEqualTo(SPEC);
+    }
+
+    @Test
+    void aRunsOwnSettingWinsUntilOneIsSetForAll() {
+        assertThat(SPEC.settingsOf(0).number(Setting.IGNORE_ROWS)).isEqualTo(0.3);
+        assertThat(SPEC.settingsOf(1).number(Setting.IGNORE_ROWS)).isEqualTo(100);
+        assertThat(SPEC.withSetting("ignore_rows", "0.5").settingsOf(0).number(Setting.IGNORE_ROWS))
+                .isEqualTo(0.5);
+    }
+
+    @Test
+    void defaultsAreTwoLevelsAndAColourThatIsNotTaken() {
+        assertThat(FigureSpec.of(List.of("a")).levels()).containsExactly(0.68, 0.95);
+        assertThat(SPEC.colorOf(0)).isEqualTo(FigureSpec.PALETTE.get(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "version": 1       | "version": 2            | "version": 1
+            "kind"             | "kinds"                 | no field named kinds
+            "lines"            | "dots"                  | style is "dots", but needs one of filled
+            "#1b66b1"          | "blue"                  | #rrggbb
+            "contours": "0.9"  | "contours": "90"        | between 0 and 1
+            "IGNORE_ROWS"      | "contours"              | share its contours
+            ["H0", "mnu"]      | "H0"                    | must be a list
+            ["H0", "mnu"]      | ["H0", "mnu"            | line 8
+            "3.5in"            | 3.5                     | such as 86mm
+            "min": 1e-3        | "min": 0                | above 0
+            "max": 2           | "max": 1e-4             | min below its max
+            "sigma": 1         | "sigma": 0              | sigma above 0
+            mnu^2              | mnu*ns                  | exactly one other parameter
+            [[4, 1], [1, 2]]   | "/etc/secret.covmat"    | must be written out here
+            {"H0": 70}         | {"h0": 70}              | the matrix has only mnu, H0
+            """)
+    void refusesWhatItDoesNotUnderstand(String from, String to, String message) {
+        assertThatThrownBy(() -> SpecJson.read(VERSION_1.replace(from, to), "figure.json"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("figure.json")
+                .hasMessageContaining(message);
+    }
+}
