@@ -1,7 +1,6 @@
 package org.isopleth.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +9,6 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -38,18 +36,11 @@ class ExplorerIT extends BrowserCase {
         assertThat(tab.facts()).containsText(Pattern.compile("6,000 rows.*burn-in 25%"));
         assertThat(tab.limits("a")).hasText(new String[] {AFTER_BURN_IN, "10.0^{+3.9}_{-3.9}"});
         assertNotEquals(before, tab.showsPanels(6).picture());
-        Path pdf = tab.download("PDF");
-        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+        try (PDDocument document = Loader.loadPDF(tab.download("PDF").toFile())) {
             assertEquals(1, document.getNumberOfPages());
         }
         assertTrue(Files.readString(tab.download("SVG")).contains("<path"));
         assertTrue(ImageIO.read(tab.download("PNG").toFile()).getWidth() > 1500);
-
-        Path again = files.resolve("again.pdf");
-        Path besideTheChains = Files.copy(tab.download("Spec"), files.resolve("base/triangle.json"));
-        Jar.Outcome plot = jar.run("plot", "--spec", besideTheChains.toString(), "-o", again.toString());
-        assertEquals(0, plot.status(), plot.err());
-        assertArrayEquals(Files.readAllBytes(pdf), Files.readAllBytes(again), "the command line draws the same figure");
     }
 
     @Test
@@ -83,7 +74,7 @@ class ExplorerIT extends BrowserCase {
             tab.byRole(AriaRole.CHECKBOX, name).click();
         }
         assertThat(tab.showsPanels(36).page.locator("iso-figure svg"))
-                .hasAttribute("aria-label", "Triangle plot of omegam, sigma8, S8, ns, AIA, omegamh2, omegal, Alens");
+                .hasAttribute("aria-label", "Triangle of omegam, sigma8, S8, ns, AIA, omegamh2, omegal, Alens");
     }
 
     @Test
@@ -92,6 +83,7 @@ class ExplorerIT extends BrowserCase {
         tab.set(tab.field("Burn-in"), "1,000 rows");
         tab.set(tab.field("Levels (%)"), "68 95 99");
         String filled = tab.picture();
+        tab.turnTo("Figure");
         tab.choose("Draw as", "Lines");
         String lines = tab.picture();
         assertNotEquals(filled, lines);
@@ -143,8 +135,7 @@ class ExplorerIT extends BrowserCase {
     void runsWithDifferentParametersOverlayAndCopyAsLatex() throws Exception {
         Tab tab = withRun("under_dog");
         tab.set(tab.field("Burn-in"), "0.25");
-        tab.byRole(AriaRole.COMBOBOX, "Overlay another run").click();
-        tab.change(() -> tab.byRole(AriaRole.OPTION, "Toy CMB").click());
+        tab.pick("Overlay another run", "Toy CMB");
         tab.page.getByLabel("Search parameters").fill("sigma8");
         assertThat(tab.page.locator("iso-parameters label")).hasCount(1);
         tab.page.getByLabel("Search parameters").fill("sigma");

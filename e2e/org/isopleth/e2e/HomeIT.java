@@ -4,14 +4,10 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonParser;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -63,14 +59,7 @@ class HomeIT extends BrowserCase {
             Files.writeString(files.resolve("many_" + chain + ".txt"), rows);
         }
         Tab tab = home();
-        BoundingBox zone = tab.page.locator("vaadin-upload").boundingBox();
-        CDPSession devTools = tab.page.context().newCDPSession(tab.page);
-        for (String step : List.of("dragEnter", "dragOver", "drop")) {
-            String drag = "{type: %s, x: %s, y: %s, data: {items: [], files: ['%s'], dragOperationsMask: 1}}"
-                    .formatted(step, zone.x + 20, zone.y + 20, files.toUri().getPath());
-            devTools.send(
-                    "Input.dispatchDragEvent", JsonParser.parseString(drag).getAsJsonObject());
-        }
+        tab.drop(files);
         assertThat(tab.showsPanels(1).facts()).containsText("120 chains");
     }
 

@@ -2,10 +2,13 @@ package org.isopleth.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -50,7 +53,7 @@ final class Tab {
         String before = page.url();
         action.run();
         page.waitForCondition(() -> !page.url().equals(before));
-        assertThat(page.locator("iso-figure[state=done]")).isVisible();
+        assertThat(page.locator(".explorer[data-state=done]")).isVisible();
     }
 
     void set(Locator field, String text) {
@@ -63,10 +66,44 @@ final class Tab {
     }
 
     void choose(String select, String option) {
-        page.locator("vaadin-select", new Page.LocatorOptions().setHasText(select))
-                .locator("vaadin-select-value-button")
+        page.locator("vaadin-select:visible:has(> label:text-is('" + select + "')) vaadin-select-value-button")
                 .click();
         change(() -> byRole(AriaRole.OPTION, option).click());
+        assertThat(page.locator("vaadin-select-overlay:visible")).hasCount(0);
+    }
+
+    /** From a combo box. */
+    void pick(String box, String option) {
+        byRole(AriaRole.COMBOBOX, box).click();
+        change(() -> byRole(AriaRole.OPTION, option).click());
+        page.keyboard().press("Tab");
+    }
+
+    void turnTo(String tab) {
+        byRole(AriaRole.TAB, tab).click();
+    }
+
+    /** The panel with these parameters across and up. */
+    Locator panel(String axes) {
+        return page.locator("image.panel[data-axes='" + axes + "']");
+    }
+
+    /** At fractions of a panel from its top left corner. */
+    void pointAt(String axes, double across, double down) {
+        BoundingBox box = panel(axes).boundingBox();
+        page.mouse().move(box.x + across * box.width, box.y + down * box.height);
+    }
+
+    /** Drags a file or a folder from the desktop to the middle of the page. */
+    void drop(Path path) {
+        assertThat(page.locator("iso-folder-drop:defined")).isAttached();
+        CDPSession devTools = page.context().newCDPSession(page);
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            String drag = "{type: %s, x: 700, y: 450, data: {items: [], files: ['%s'], dragOperationsMask: 1}}"
+                    .formatted(step, path.toUri().getPath());
+            devTools.send(
+                    "Input.dispatchDragEvent", JsonParser.parseString(drag).getAsJsonObject());
+        }
     }
 
     Locator byRole(AriaRole role, String name) {

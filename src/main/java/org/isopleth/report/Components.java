@@ -80,8 +80,8 @@ public record Components(List<String> names, boolean logarithmic, List<Component
         // The rounding noise of x − y, where x is y, is not a value.
         boolean noise = !logarithmic && sd == 0 && Math.abs(moments.mean()) < NO_SPREAD * axes.sd(lead);
         double mean = noise ? 0 : moments.mean();
-        Formula formula =
-                new Formula(parameters, lead, exponents, pivots, logarithmic, Rounding.plusMinus(mean, sd, figures));
+        ComponentText formula = new ComponentText(
+                parameters, lead, exponents, pivots, logarithmic, Rounding.plusMinus(mean, sd, figures));
         double sign = Math.signum(direction[lead]);
         return new Component(
                 found.eigenvalue(),

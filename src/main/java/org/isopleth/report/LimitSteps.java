@@ -259,8 +259,8 @@ final class LimitSteps {
         return bound.upper() ? "upper bound" : "lower bound";
     }
 
-    /** A fraction of the peak. Digits far below it are noise. */
+    /** A share of the peak. Digits far below it are noise. */
     private static String figure(double fraction) {
-        return Numbers.brief(Math.rint(fraction * 1e6) / 1e6, 3);
+        return Numbers.percent(Math.rint(fraction * 1e6) / 1e6, 3);
     }
 }

@@ -12,7 +12,7 @@ import org.isopleth.summary.Rounding;
  * @param lead the parameter that comes first, with no exponent or pivot
  * @param value the right-hand side, as LaTeX
  */
-record Formula(
+record ComponentText(
         List<Parameter> parameters,
         int lead,
         List<BigDecimal> exponents,
@@ -27,7 +27,7 @@ record Formula(
 
     /** Maths, unless one of its parameters cannot be written so. */
     Label label() {
-        List<Label> symbols = parameters.stream().map(Formula::symbol).toList();
+        List<Label> symbols = parameters.stream().map(ComponentText::symbol).toList();
         if (!symbols.stream().allMatch(Label::math)) {
             return new Label(text(), false);
         }
