@@ -29,9 +29,9 @@ class LimitExplanationTest {
     @CsvSource(delimiter = '|', textBlock = """
         gaussian | paper       | N N          | Step 9      | with equal tails | ± the standard deviation, 1.
         gaussian | paper       | -50 N        | Step 9      | with equal tails | -50, is ignored
-        skewed   | paper       | N N          | Step 9      | highest-density  | not below credible_interval_threshold, 0.05
+        skewed   | paper       | N N          | Step 9      | highest-density  | not below credible_interval_threshold, 5%
         half     | paper       | 0 N          | Step 8      | An upper limit   | the region reaches that bound
-        flat     | paper       | 0 1          | Steps 4–6   | No 68% limit     | above max_frac_twotail, 0.61
+        flat     | paper       | 0 1          | Steps 4–6   | No 68% limit     | above max_frac_twotail, 61%
         flat     | paper       | 0 1 periodic | Steps 4–6   | round the circle | emptiest part
         counts   | paper       | N N          | Step 9      | whole numbers    | -3 to 3
         half     | equal-tails | 0 N          | Equal tails | equal tails      | leave out those likely values
