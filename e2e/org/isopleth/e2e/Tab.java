@@ -50,7 +50,8 @@ final class Tab {
 
     /** Does something that changes the figure, and waits for the new one. */
     void change(Runnable action) {
-        String before = page.url();
+        // Vaadin sets the address from a timer, so the last figure can be on show before its address is.
+        Object before = page.evaluate("new Promise((answer) => setTimeout(() => answer(location.href)))");
         action.run();
         page.waitForCondition(() -> !page.url().equals(before));
         assertThat(page.locator(".explorer[data-state=done]")).isVisible();
