@@ -26,6 +26,11 @@ public interface Posterior {
 
     boolean varies(String name);
 
+    /** Whether it varies or is fixed. */
+    default boolean has(String name) {
+        return varies(name) || fixed().containsKey(name);
+    }
+
     Parameter parameter(String name);
 
     /** Holds all but the far tails. */

@@ -8,8 +8,8 @@ final class Flags {
     static final Option INI = valued("ini", "FILE", "Settings from a GetDist-style .ini file; --set overrides them");
     static final Option JSON = plain("json", "Write JSON, at full precision");
     static final Option LOG = plain("log", "Work with logarithms, so that each component is a power law");
-    static final Option FORMAT =
-            valued("format", "FORMAT", "latex (a tabular; the default), document, markdown or csv");
+    static final Option FORMAT = valued(
+            "format", "FORMAT", "latex (a tabular), document, markdown or csv. By default, as -o ends, else latex");
     static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
     static final Option REFERENCE =
             valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
@@ -19,8 +19,7 @@ final class Flags {
             .argName("FILE")
             .desc("The file to write, in place of stdout")
             .get();
-    static final Option PARAMS =
-            valued("params", "a,b,c", "The parameters to show. A plot has the first six sampled by default");
+    static final Option PARAMS = valued("params", "a,b,c", "The parameters to show. A plot has up to six by default");
     static final Option SPEC =
             valued("spec", "FILE", "A figure spec, or an exported figure; any ROOTs replace its runs, in order");
     static final Option STYLE =

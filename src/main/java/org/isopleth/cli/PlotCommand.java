@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -58,14 +59,18 @@ final class PlotCommand {
         spec = arguments.has(Flags.STYLE)
                 ? spec.with(Look.STYLE, arguments.single(Flags.STYLE).orElseThrow())
                 : spec;
-        for (String assignment : arguments.all(Flags.LOOK)) {
+        // A preset goes first, so that a width given beside it holds.
+        Comparator<String> presetFirst = Comparator.comparing(
+                assignment -> !assignment.strip().toLowerCase(Locale.ROOT).startsWith(Look.PRESET.key()));
+        for (String assignment :
+                arguments.all(Flags.LOOK).stream().sorted(presetFirst).toList()) {
             String[] parts = assignment.split("=", 2);
             Option<?> option = Look.ALL.stream()
                     .filter(each -> parts.length == 2 && each.key().equalsIgnoreCase(parts[0].strip()))
                     .findFirst()
                     .orElseThrow(() -> arguments.misuse("--look needs name=value, not " + assignment
                             + ". Run `isopleth help looks` for the names."));
-            spec = spec.with(option, parts[1]);
+            spec = spec.choosing(option, parts[1]);
         }
         return spec;
     }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Warning;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Run;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
@@ -52,8 +54,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         for (int k = 0; k < runs.size(); k++) {
             String root = roots.isEmpty() ? beside(file, sampled.get(k), sampled) : roots.get(k);
             String named = OpenSpec.lastPartOf(sampled.get(k).source());
-            // Runs named in the wrong order would take each other's legends and burn-ins. A fingerprint tells that
-            // better.
+            // Without a fingerprint, only the name can show that runs are in the wrong order.
             if (!sampled.get(k).pen().has(Pen.FINGERPRINT)
                     && !named.matches("library:.*|")
                     && !stem(named).equals(stem(OpenSpec.lastPartOf(root)))) {
@@ -85,8 +86,11 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     /** Runs with the same name are titled by their paths. */
     OpenSpec open(FigureSpec spec) {
         List<Posterior> opened = IntStream.range(0, spec.datasets().size())
-                .mapToObj(index ->
-                        OpenSpec.open(spec, index, (root, settings) -> Analysis.of(Roots.read(root), settings)))
+                .mapToObj(index -> OpenSpec.open(
+                        spec,
+                        index,
+                        (root, settings) ->
+                                Analysis.of(read(root, spec.datasets().get(index)), settings)))
                 .toList();
         FigureSpec titled = spec;
         for (int index = 0; index < opened.size() && !arguments.has(Flags.SPEC); index++) {
@@ -96,6 +100,10 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
             }
         }
         OpenSpec open = OpenSpec.of(titled, opened, arguments.parameters());
+        refuseWrongOrder(open);
+        spec.axes().keySet().stream()
+                .filter(name -> !open.has(name))
+                .forEach(name -> warn.accept("The spec has an axis for " + name + ", but no run has that parameter."));
         Roots.warnOfStrayNames(
                 spec.commonSettings(),
                 Stream.concat(opened.stream(), open.datasets().stream()).toList(),
@@ -103,11 +111,38 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         return open;
     }
 
+    /** An export knows only the names of its runs, and not their folders. */
+    private Run read(String root, DatasetSpec dataset) {
+        try {
+            return Roots.read(root);
+        } catch (BadInputException fault) {
+            if (!arguments.operands().isEmpty() || !dataset.pen().has(Pen.FINGERPRINT)) {
+                throw fault;
+            }
+            throw new BadInputException(
+                    fault.getMessage()
+                            + "\nIf the figure's runs are in another folder, name them in its order before --spec.",
+                    fault);
+        }
+    }
+
+    /** Runs in the wrong order would take each other's legends and burn-ins. */
+    private static void refuseWrongOrder(OpenSpec open) {
+        for (int index = 0; index < open.datasets().size(); index++) {
+            OptionalInt meant = open.mistakenFor(index);
+            if (meant.isPresent()) {
+                throw new BadInputException(
+                        open.spec().datasets().get(index).source() + " has the samples of the figure's dataset "
+                                + (meant.getAsInt() + 1) + ", but stands in the place of dataset " + (index + 1)
+                                + ". Name the runs in the figure's order.");
+            }
+        }
+    }
+
     /** Estimates in parallel, so that laying out and tabulating only read the results. A misspelt name is refused. */
     static void summarise(OpenSpec open, List<String> names) {
         for (String name : names) {
-            if (open.datasets().stream()
-                    .noneMatch(run -> run.varies(name) || run.fixed().containsKey(name))) {
+            if (!open.has(name)) {
                 open.datasets().get(0).parameter(name); // Refuses it, and lists the names that there are.
             }
         }

@@ -22,6 +22,7 @@ final class TableCommand {
                 .map(id -> TableFormat.named(id)
                         .orElseThrow(
                                 () -> arguments.misuse("--format needs latex, document, markdown or csv, not " + id)))
+                .or(() -> arguments.single(Flags.TABLE_OUTPUT).flatMap(TableFormat::ofFile))
                 .orElse(TableFormat.LATEX);
         SpecArguments runs = new SpecArguments(arguments, warn);
         OpenSpec open = runs.open(withFlags(runs.spec(), arguments));

@@ -1,10 +1,11 @@
 package org.isopleth.figure;
 
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
@@ -70,13 +71,28 @@ record CurvePanel(Scene scene, Plane plane, Sizes sizes) {
             }
         }
         runs.forEach(run -> inks.addAll(inksOf(run)));
-        for (Series run : scene.results()) {
-            Optional.ofNullable(run.posterior().fixed().get(name))
-                    .ifPresent(
-                            value -> inks.add(run.line(plane.upright(plane.x().plotted(value)), 1, sizes)));
-        }
+        inks.addAll(fixedValues());
         inks.addAll(marks.over(scene.results()));
         return new Slot.Contents(inks, List.of(), Placing.of(scene, runs, List.of(plane.x())));
+    }
+
+    /** A line that lies on another is broken, so that both show. */
+    private List<Ink> fixedValues() {
+        List<Ink> inks = new ArrayList<>();
+        List<Double> drawn = new ArrayList<>();
+        for (Series run : scene.results()) {
+            Double value = run.posterior().fixed().get(plane.x().name());
+            if (value != null) {
+                Shape line = plane.upright(plane.x().plotted(value));
+                Dash dash = Dash.values()[Collections.frequency(drawn, value) % Dash.values().length];
+                inks.add(
+                        dash == Dash.SOLID
+                                ? run.line(line, 1, sizes)
+                                : Ink.line(line, run.color(), sizes.scaled(1.1), dash));
+                drawn.add(value);
+            }
+        }
+        return inks;
     }
 
     List<Ink> inksOf(Series run) {

@@ -52,6 +52,7 @@ final class Legend {
         if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(Pen.LABEL))) {
             runs.stream()
                     .filter(run -> layout.key() != Key.POINTS || run.plotted() instanceof Analysis)
+                    .filter(run -> scene.axesOf(run) >= (kind.hasCurves() ? 1 : 2))
                     .forEach(run -> entries.add(new Entry(run.title(), box -> sign(scene, run, layout.key(), box))));
         }
         if (kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS) {
@@ -154,7 +155,14 @@ final class Legend {
             List<Scatter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
                     .mapToObj(at -> new Scatter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
                     .toList();
-            return Scatter.inks(scene, dots, 0.4 * box.getHeight());
+            List<Ink> inks = new ArrayList<>();
+            if (scene.open().spec().kind().hasCurves()) { // Its curves and titles have its own colour.
+                inks.add(run.line(
+                        new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY()), 1.15, sizes));
+            }
+            double lift = inks.isEmpty() ? 0 : 0.15 * box.getHeight();
+            Scatter.inks(scene, dots, 0.4 * box.getHeight()).forEach(dot -> inks.add(dot.moved(0, -lift)));
+            return inks;
         }
         return List.of(Ink.fill(box, run.shade(run.levels().size() - 1, 1)), run.line(box, 0.46, sizes));
     }

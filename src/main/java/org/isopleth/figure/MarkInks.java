@@ -1,5 +1,7 @@
 package org.isopleth.figure;
 
+import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Ink;
 import org.isopleth.drawing.SmoothPath;
 import org.isopleth.spec.Look;
@@ -17,7 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
 record MarkInks(Scene scene, Plane plane, Sizes sizes) {
     private static final int FORMULA_POINTS = 600;
 
-    /** These go under the data. */
+    /** These go under the lines of the data. */
     List<Ink> bands() {
         List<Ink> inks = new ArrayList<>();
         for (Mark mark : ofType(Mark.Type.BAND)) {
@@ -49,10 +52,10 @@ record MarkInks(Scene scene, Plane plane, Sizes sizes) {
 
     List<Ink> over(List<Series> runs) {
         List<Ink> inks = new ArrayList<>();
-        ofType(Mark.Type.FORMULA).forEach(mark -> inks.add(Symbols.line(curve(mark.equation()), mark, sizes)));
+        ofType(Mark.Type.FORMULA).forEach(mark -> inks.addAll(line(curve(mark.equation()), mark)));
         for (Mark mark : ofType(Mark.Type.MARKER)) {
-            plotted(mark.at(), plane.x()).ifPresent(x -> inks.add(Symbols.line(plane.upright(x), mark, sizes)));
-            plotted(mark.at(), plane.y()).ifPresent(y -> inks.add(Symbols.line(plane.level(y), mark, sizes)));
+            plotted(mark.at(), plane.x()).ifPresent(x -> inks.addAll(line(plane.upright(x), mark)));
+            plotted(mark.at(), plane.y()).ifPresent(y -> inks.addAll(line(plane.level(y), mark)));
         }
         for (Series run : scene.look().get(Look.BEST_FIT) ? runs : List.<Series>of()) {
             run.posterior()
@@ -65,6 +68,14 @@ record MarkInks(Scene scene, Plane plane, Sizes sizes) {
             place(mark.at()).ifPresent(at -> inks.addAll(Symbols.star(at, mark, sizes)));
         }
         return inks;
+    }
+
+    /** In a 2D panel it lies on a pale line, to be seen on a dark fill. */
+    private List<Ink> line(Shape shape, Mark mark) {
+        Ink line = Symbols.line(shape, mark, sizes);
+        return plane.y().name().isEmpty()
+                ? List.of(line)
+                : List.of(Ink.line(shape, ColorMap.faded(Color.WHITE, 0.55), sizes.scaled(1.2)), line);
     }
 
     /** In a 1D panel, just over the axis. */

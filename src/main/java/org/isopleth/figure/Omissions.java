@@ -2,12 +2,20 @@ package org.isopleth.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Warning;
+import org.isopleth.report.Label;
+import org.isopleth.report.Labels;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Look;
 import org.isopleth.spec.Mark;
 import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.Pen;
 
 /** What a spec asks for that its datasets cannot give, and that would otherwise be missing without a word. */
 final class Omissions {
@@ -18,10 +26,10 @@ final class Omissions {
         List<Warning> warnings = new ArrayList<>();
         for (Mark mark : spec.marks()) {
             mark.parameters().stream()
-                    .filter(name -> open.datasets().stream()
-                            .noneMatch(run -> run.varies(name) || run.fixed().containsKey(name)))
+                    .filter(name -> !open.has(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));
         }
+        warnings.addAll(notTypeset(open));
         for (int index : open.results()) {
             Posterior run = open.datasets().get(index);
             boolean sampled = spec.datasets().get(index).isSampled();
@@ -38,10 +46,57 @@ final class Omissions {
                 warnings.add(open.from(
                         index, Warning.of("There is no mean likelihood to draw: the run has no log-posterior.")));
             }
+            if (!sampled) {
+                warnings.addAll(nearMisses(open, index));
+            }
+            if (open.parameters().stream().noneMatch(run::has)) {
+                warnings.add(open.from(index, Warning.of("It has none of the figure's parameters.")));
+            }
             if (spec.kind() == Look.Kind.SCATTER_3D && !sampled) {
                 warnings.add(open.from(index, Warning.of("It has no samples, so it is not in the 3D scatter.")));
             }
         }
         return warnings;
+    }
+
+    /** Typed labels that show the marks of LaTeX. */
+    private static List<Warning> notTypeset(OpenSpec open) {
+        FigureSpec spec = open.spec();
+        Stream<String> axes = open.parameters().stream()
+                .flatMap(name -> spec.axis(name).find(AxisLook.LABEL).stream())
+                .filter(text -> showsAny(Labels.typed(text), text.contains("$") ? "\\$^" : "\\^_"));
+        Stream<String> legend = Stream.concat(
+                        spec.datasets().stream().map(DatasetSpec::pen),
+                        spec.marks().stream().map(Mark::options))
+                .flatMap(pen -> pen.find(Pen.LABEL).stream())
+                .filter(text -> showsAny(Labels.pieces(text), "\\$^"));
+        return Stream.concat(axes, legend)
+                .distinct()
+                .map(text -> Warning.of("The label " + Labels.shortened(text, 60)
+                        + " is shown as typed. Maths goes between $ signs, and takes only common commands."))
+                .toList();
+    }
+
+    private static boolean showsAny(List<Label> pieces, String characters) {
+        return pieces.stream()
+                .anyMatch(
+                        piece -> !piece.math() && piece.text().chars().anyMatch(each -> characters.indexOf(each) >= 0));
+    }
+
+    /** A Gaussian's names are typed, so sigma_8 may be meant for sigma8. */
+    private static List<Warning> nearMisses(OpenSpec open, int index) {
+        Posterior gaussian = open.datasets().get(index);
+        Map<String, String> byHand = open.spec().datasets().get(index).names();
+        return open.parameters().stream()
+                .filter(name -> !gaussian.has(name) && !byHand.containsKey(name))
+                .flatMap(name -> gaussian.parameters().stream()
+                        .map(Parameter::name)
+                        .filter(own -> !open.parameters().contains(own)
+                                && own.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
+                        .map(own -> open.from(
+                                index,
+                                Warning.of("It has no " + name + ". If its " + own
+                                        + " is the same quantity, match the two names."))))
+                .toList();
     }
 }

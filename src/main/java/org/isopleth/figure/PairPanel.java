@@ -5,6 +5,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -43,13 +44,17 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
         List<Layer> layers = stack(
                 runs.stream().filter(run -> run.style() != Look.Style.POINTS).toList(), warnings);
         MarkInks marks = new MarkInks(scene, plane, sizes);
-        List<Ink> inks = new ArrayList<>(marks.bands());
+        List<Ink> inks = new ArrayList<>();
         runs.stream()
                 .filter(run -> run.style().hasPoints())
                 .forEach(run -> inks.addAll(Scatter.flat(scene, run, plane, sizes)));
         layers.forEach(layer -> inks.addAll(areas(layer, inks.isEmpty() ? 1 : OVERLAY_OPACITY)));
+        inks.addAll(marks.bands());
         layers.forEach(layer -> inks.addAll(lines(layer)));
-        all.forEach(run -> inks.addAll(whereFixed(run)));
+        all.stream()
+                .map(this::whereFixed)
+                .sorted(Comparator.comparingDouble(PairPanel::length).reversed())
+                .forEach(inks::addAll);
         inks.addAll(marks.over(all));
         return new Slot.Contents(inks, warnings, Placing.of(scene, runs, List.of(plane.x(), plane.y())));
     }
@@ -121,6 +126,15 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
         return lines;
     }
 
+    /** Runs often fix a parameter at the same value, so the shortest bars must lie on top. */
+    private static double length(List<Ink> bars) {
+        return bars.stream()
+                .map(bar -> bar.shape().getBounds2D())
+                .reduce(Rectangle2D::createUnion)
+                .map(box -> box.getWidth() + box.getHeight())
+                .orElse(0.0);
+    }
+
     /** A run that holds one of the pair fixed is a line: its limits on the other. */
     private List<Ink> whereFixed(Series run) {
         Map<String, Double> fixed = run.posterior().fixed();
@@ -135,7 +149,7 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
         return WhiskerPanel.bars(
                 run,
                 free,
-                sizes,
+                sizes.scaled(0.8),
                 stretch -> upright
                         ? new Line2D.Double(
                                 plane.across(at),

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.density.Density1D;
@@ -20,6 +21,7 @@ import org.isopleth.summary.Surface;
  * Where a point lies in one dataset's density.
  *
  * @param point what the point is called
+ * @param parameters as in "H0", or "log10(mnu)" on a log axis, where the level is another one
  * @param level the probability within the contour or interval that reaches the point, such as "93.2%" or "> 99.9%"
  */
 public record Placing(String point, int dataset, String run, String color, List<String> parameters, String level) {
@@ -27,13 +29,15 @@ public record Placing(String point, int dataset, String run, String color, List<
     /** For each marker and point that has a value on all the scales. */
     static List<Placing> of(Scene scene, List<Series> runs, List<Scale> scales) {
         List<String> names = scales.stream().map(Scale::name).toList();
+        Set<String> logarithmic =
+                scales.stream().filter(Scale::log).map(Scale::name).collect(Collectors.toSet());
         List<Placing> placings = new ArrayList<>();
         for (Mark mark : scene.marks()) {
             if (mark.type() != Mark.Type.BAND && mark.at().keySet().containsAll(names)) {
                 double[] plotted = scales.stream()
                         .mapToDouble(scale -> scale.plotted(mark.at().getOrDefault(scale.name(), Double.NaN)))
                         .toArray();
-                placings.addAll(of(mark.inWords(), runs, names, plotted));
+                placings.addAll(of(mark.inWords(), runs, names, logarithmic, plotted));
             }
         }
         return placings;
@@ -45,10 +49,14 @@ public record Placing(String point, int dataset, String run, String color, List<
         double[] plotted = IntStream.range(0, names.size())
                 .mapToDouble(k -> logarithmic.contains(names.get(k)) ? Math.log10(values[k]) : values[k])
                 .toArray();
-        return of("", Series.allOf(open.enlarged(names), logarithmic), names, plotted);
+        return of("", Series.allOf(open.enlarged(names), logarithmic), names, logarithmic, plotted);
     }
 
-    private static List<Placing> of(String point, List<Series> runs, List<String> names, double[] plotted) {
+    private static List<Placing> of(
+            String point, List<Series> runs, List<String> names, Set<String> logarithmic, double[] plotted) {
+        List<String> variables = names.stream()
+                .map(name -> logarithmic.contains(name) ? "log10(" + name + ")" : name)
+                .toList();
         return runs.stream()
                 .filter(run -> run.role() != Pen.Role.PRIOR && names.stream().allMatch(run.plotted()::varies))
                 .map(run -> new Placing(
@@ -56,7 +64,7 @@ public record Placing(String point, int dataset, String run, String color, List<
                         run.index(),
                         Labels.plain(run.title()),
                         run.open().spec().colorOf(run.index()),
-                        names,
+                        variables,
                         level(run.plotted(), names, plotted)))
                 .toList();
     }

@@ -53,6 +53,14 @@ record Scale(String name, List<Label> label, Span span, boolean log, boolean who
         return Math.max(-FARTHEST, Math.min(FARTHEST, (plotted - span.lower()) / span.width()));
     }
 
+    /** The part of this axis that is within the parameter's bounds, if any is. */
+    Optional<Span> prior(Parameter parameter) {
+        return Optional.of(new Span(
+                        Math.max(span.lower(), plotted(parameter.bounds().lower())),
+                        Math.min(span.upper(), plotted(parameter.bounds().upper()))))
+                .filter(part -> part.width() > 0);
+    }
+
     /** Where a limit lies on this axis. An open end stops at the bound, and a periodic interval wraps. */
     List<Span> stretches(Limit limit, Parameter parameter) {
         Bounds bounds = parameter.bounds();

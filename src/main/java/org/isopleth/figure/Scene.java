@@ -165,6 +165,13 @@ final class Scene {
         return on(scale).stream().anyMatch(drawn -> drawn.index() == run.index());
     }
 
+    /** On how many of the axes it varies or is fixed. */
+    long axesOf(Series run) {
+        return scales.stream()
+                .filter(scale -> run.posterior().has(scale.name()))
+                .count();
+    }
+
     /** Of the densities alone, before any mark or cropping. */
     Span naturalSpan(Scale scale) {
         return naturalSpans.getOrDefault(scale.name(), scale.span());

@@ -26,6 +26,7 @@ final class Titles {
     private final double room;
     private final boolean labelled;
     private final double font;
+    private final boolean centred;
 
     Titles(Scene scene, Sizes sizes, double side, boolean mayOverhang) {
         this.scene = scene;
@@ -35,6 +36,7 @@ final class Titles {
         room = (mayOverhang && underOnePanel ? OVERHANG : 1) * side - sizes.scaled(5);
         labelled = 0.82 * usual * widest(true) <= room;
         font = Math.max(0.75 * usual, Math.min(usual, room / widest(labelled)));
+        centred = Math.min(room, font * widest(labelled)) <= side - sizes.scaled(4);
     }
 
     /** What the titles and the shading of 1D panels are. */
@@ -104,9 +106,6 @@ final class Titles {
                 .map(run -> limit(scene, run, scale, labelled)
                         .map(line -> line.scaled(font).within(room)))
                 .toList();
-        boolean centred = lines.stream()
-                .flatMap(Optional::stream)
-                .allMatch(line -> line.width() <= panel.getWidth() - sizes.scaled(4));
         double foot = panel.getMinY() - sizes.scaled(2);
         for (int k = runs.size() - 1; k >= 0; k--) {
             if (lines.get(k).isPresent()) {

@@ -35,7 +35,9 @@ record WhiskerLayout(Scene scene) implements Layout {
         String numbers = scene.look().get(Look.TITLES) && levels.size() > 1
                 ? "; numbers at " + Numbers.percent(levels.get(0), 6)
                 : "";
-        return List.of("Bars: " + Titles.kindOf(scene, levels) + numbers);
+        boolean dotted = scene.results().stream()
+                .anyMatch(run -> scene.scales().stream().anyMatch(scale -> WhiskerPanel.isOpen(run, scale)));
+        return List.of("Bars: " + Titles.kindOf(scene, levels) + numbers + (dotted ? "; dotted: no limit" : ""));
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.Ink;
 import org.isopleth.drawing.Text;
 import org.isopleth.spec.Look;
@@ -47,13 +48,25 @@ record WhiskerPanel(Scene scene, Plane plane, double pitch, Sizes sizes) {
                 .toList();
     }
 
-    /** A bar for each level, the lower the thicker, along the lines that the function gives. */
-    static List<Ink> bars(Series run, Scale scale, Sizes sizes, Function<Span, Line2D> line) {
+    /** Whether it sets no limit at some level. */
+    static boolean isOpen(Series run, Scale scale) {
+        return limits(run, scale).stream().anyMatch(limit -> limit.kind() == Limit.Kind.NONE);
+    }
+
+    /**
+     * A bar for each level, the lower the thicker, along the lines that the function gives. Where a level has no limit
+     * the prior is dotted, since a blank would look like an exclusion.
+     */
+    static List<Ink> bars(Series run, Scale scale, double usualWidth, Function<Span, Line2D> line) {
         List<Limit> limits = limits(run, scale);
+        double pen = run.pen().find(Pen.LINE_WIDTH).orElse(usualWidth);
         List<Ink> inks = new ArrayList<>();
+        if (isOpen(run, scale)) {
+            scale.prior(run.posterior().parameter(scale.name()))
+                    .ifPresent(prior -> inks.add(Ink.line(line.apply(prior), run.color(), pen, Dash.DOTTED)));
+        }
         for (int k = 0; k < limits.size(); k++) {
-            double width = run.pen().find(Pen.LINE_WIDTH).orElse(sizes.scaled(1.1))
-                    * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
+            double width = pen * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
             // Square ends, as round ones would reach past the limits.
             Stroke stroke = new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
             scale.stretches(limits.get(k), run.posterior().parameter(scale.name()))
@@ -101,7 +114,7 @@ record WhiskerPanel(Scene scene, Plane plane, double pitch, Sizes sizes) {
         List<Ink> inks = new ArrayList<>(bars(
                 run,
                 scale,
-                sizes,
+                sizes.scaled(1.1),
                 stretch -> new Line2D.Double(plane.across(stretch.lower()), y, plane.across(stretch.upper()), y)));
         List<Limit> limits = limits(run, scale);
         Limit.Kind kind = limits.isEmpty()

@@ -46,12 +46,17 @@ record Estimate(@Nullable ParameterSummary summary, double fixed, double bestFit
     Estimate shiftedFrom(Estimate reference) {
         Constraint own = constraint();
         Constraint other = reference.constraint();
-        if (own == null || other == null) {
+        if (own == null || other == null || !hasCentre(own) || !hasCentre(other)) {
             return this;
         }
         // The short way round. An infinite period leaves the difference as it is.
         double difference = Math.IEEEremainder(own.centre() - other.centre(), Math.min(period(), reference.period()));
         return new Estimate(summary, fixed, bestFit, difference / other.sd(), figures);
+    }
+
+    /** Otherwise no central value is printed, and the mean is the prior's or lies between modes. */
+    private static boolean hasCentre(Constraint constraint) {
+        return constraint.limits().get(0).kind() == Limit.Kind.TWO_TAIL;
     }
 
     private double period() {

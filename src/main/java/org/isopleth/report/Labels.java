@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Notation;
 
 /** Labels that draw on several runs, or that mix text with maths. */
@@ -13,10 +15,14 @@ public final class Labels {
 
     /** From the first run that varies the parameter and labels it; empty if none varies it. */
     public static Optional<Label> of(List<? extends Posterior> posteriors, String name) {
-        return posteriors.stream()
+        return among(posteriors.stream()
                 .filter(posterior -> posterior.varies(name))
-                .map(posterior -> posterior.parameter(name))
-                .min(Comparator.comparing(parameter -> parameter.label().isBlank()))
+                .map(posterior -> posterior.parameter(name)));
+    }
+
+    /** Of the first that has one, else the first one's name. */
+    public static Optional<Label> among(Stream<Parameter> versions) {
+        return versions.min(Comparator.comparing(parameter -> parameter.label().isBlank()))
                 .map(Label::of);
     }
 
@@ -40,7 +46,7 @@ public final class Labels {
     }
 
     /** Its first characters, with dots if there were more. */
-    static String shortened(String text, int characters) {
+    public static String shortened(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters)) + "...";
@@ -48,7 +54,7 @@ public final class Labels {
 
     /** A title for running text, without the marks of its LaTeX. */
     public static String plain(String title) {
-        return title.replaceAll("\\\\(rm|mathrm|text)\\b|[$\\\\{}]", "");
+        return LatexText.withGreekLetters(title).replaceAll("\\\\(rm|mathrm|text)\\b|[$\\\\{}]", "");
     }
 
     /** Splits a title such as {@code Planck, free $m_\nu$} at its dollar signs. */

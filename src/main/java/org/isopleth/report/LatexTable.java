@@ -18,7 +18,7 @@ final class LatexTable {
     /** TeX does the measuring, so nothing is clipped however far the estimate of a width is out. */
     private static final String PREAMBLE = """
             \\documentclass{article}
-            \\usepackage[a4paper,margin=2cm]{geometry}
+            \\usepackage[a4paper,PAPER,margin=2cm]{geometry}
             \\usepackage{amsmath,amssymb,graphicx}
             \\setlength{\\parindent}{0pt}
             \\newsavebox{\\measured}
@@ -33,9 +33,12 @@ final class LatexTable {
             \\begin{document}
             """;
 
-    private static final int ROWS_ON_A_PAGE = 40;
-    /** In digits. A page holds about 110 by this estimate, so a full block of runs is shrunk a little. */
-    private static final int PAGE_WIDTH = 135;
+    /** The width is in digits, and a fifth more than the page holds, so a full block of runs is shrunk a little. */
+    private record Page(String orientation, int width, int rows) {
+        static final Page UPRIGHT = new Page("portrait", 135, 40);
+        static final Page SIDEWAYS = new Page("landscape", 204, 25);
+    }
+
     /** In digits: about 5 cm. A longer label or title is shrunk in a document. */
     private static final int WIDEST_LABEL = 28;
 
@@ -63,14 +66,18 @@ final class LatexTable {
 
     static String document(LimitTable table) {
         LatexTable writer = new LatexTable(table, true);
-        StringBuilder document = new StringBuilder(PREAMBLE);
-        for (List<RunColumns> block : writer.blocks()) {
+        Page paper = writer.blocks(Page.UPRIGHT).size()
+                        > writer.blocks(Page.SIDEWAYS).size()
+                ? Page.SIDEWAYS
+                : Page.UPRIGHT;
+        StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", paper.orientation()));
+        for (List<RunColumns> block : writer.blocks(paper)) {
             List<Integer> rows = IntStream.range(0, table.rows().size())
                     .filter(row -> block.stream().anyMatch(run -> run.hasAnyIn(row)))
                     .boxed()
                     .toList();
-            for (int from = 0; from < Math.max(1, rows.size()); from += ROWS_ON_A_PAGE) {
-                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + ROWS_ON_A_PAGE));
+            for (int from = 0; from < Math.max(1, rows.size()); from += paper.rows()) {
+                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + paper.rows()));
                 document.append("\n\\sheet{%\n" + writer.tabular(block, page))
                         .append("}{" + LatexText.escape(table.caption()) + "}\n");
             }
@@ -79,9 +86,9 @@ final class LatexTable {
     }
 
     /** As many runs side by side as a page has room for. */
-    private List<List<RunColumns>> blocks() {
+    private List<List<RunColumns>> blocks(Page paper) {
         int labels = table.rows().stream().mapToInt(row -> width(row.label())).reduce("Parameter".length(), Math::max);
-        int room = PAGE_WIDTH - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
+        int room = paper.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
         List<List<RunColumns>> blocks = new ArrayList<>();
         int used = room;
         for (RunColumns run : RunColumns.of(table)) {

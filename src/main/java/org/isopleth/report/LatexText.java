@@ -12,6 +12,8 @@ final class LatexText {
     /** A character with any marks on it. */
     private static final Pattern LETTER = Pattern.compile("(?s).\\p{M}*");
 
+    private static final Pattern COMMAND = Pattern.compile("(\\\\[a-zA-Z]+) ?");
+
     private static final Map<String, String> MATHS = pairs("""
             α \\alpha β \\beta γ \\gamma δ \\delta ε \\varepsilon ϵ \\epsilon ζ \\zeta η \\eta θ \\theta ϑ \\vartheta
             ι \\iota κ \\kappa λ \\lambda μ \\mu ν \\nu ξ \\xi ο o π \\pi ϖ \\varpi ρ \\rho ς \\varsigma σ \\sigma
@@ -46,6 +48,17 @@ final class LatexText {
                 .results()
                 .map(match -> letter(match.group()))
                 .collect(Collectors.joining());
+    }
+
+    /** The other way: each Greek letter in place of its command. */
+    static String withGreekLetters(String latex) {
+        return COMMAND.matcher(latex)
+                .replaceAll(command -> MATHS.entrySet().stream()
+                        .filter(pair -> pair.getValue().equals(command.group(1))
+                                && pair.getKey().matches("\\p{IsGreek}"))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse("$0"));
     }
 
     private static String letter(String letter) {

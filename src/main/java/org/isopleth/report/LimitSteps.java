@@ -61,7 +61,7 @@ final class LimitSteps {
             return steps;
         }
         boolean twoTails = limit.kind() == Limit.Kind.TWO_TAIL;
-        steps.add(new Step("Step 7: region of highest density", region(), !twoTails));
+        steps.add(new Step("Step 7: region of highest density", region(), false));
         String forced = "force_twotail is set, so two limits are given in any case.";
         steps.add(new Step("Step 8: one tail?", tests.twoTailsForced() ? forced : oneTail(), !twoTails));
         if (twoTails) {
@@ -102,6 +102,7 @@ final class LimitSteps {
                 : " Ironed out as sampling noise, or as holding under 1%: " + Numbers.count(peaks.wiggles(), "wiggle")
                         + ".";
         boolean split = reason == Reason.SEPARATE_PEAKS || reason == Reason.TOO_MANY_PIECES;
+        boolean atBound = reason == Reason.REACHES_ONE_BOUND || reason == Reason.REACHES_BOTH_BOUNDS;
         steps.add(new Step(
                 "Peaks", "The density has " + Numbers.count(peaks.distinct(), "distinct peak") + "." + wiggles, split));
         steps.add(new Step(
@@ -110,8 +111,8 @@ final class LimitSteps {
                         ? "Less than " + level + " of " + weight()
                                 + " is on the density's grid, so equal tails are given."
                         : region(),
-                true));
-        if (reason == Reason.REACHES_ONE_BOUND || reason == Reason.REACHES_BOTH_BOUNDS) {
+                !split && !atBound));
+        if (atBound) {
             steps.add(new Step("One tail?", oneTail(), true));
         }
         return steps;
@@ -154,14 +155,14 @@ final class LimitSteps {
         if (tests.twoTailsForced()) {
             return "force_twotail is set, so this is not tested.";
         }
-        String threshold = "max_frac_twotail, " + figure(tests.highAtBound());
+        String threshold = "the threshold of " + figure(tests.highAtBound()) + " (the setting max_frac_twotail)";
         if (decision.reason() == Reason.HIGH_AT_BOTH_BOUNDS) {
             return densityAtBounds() + " That is above " + threshold + ", so there is no limit.";
         }
         return switch (decision.bounds().size()) {
             case 0 ->
                 density.axis().kind() == Axis.Kind.PERIODIC
-                        ? "At the emptiest part of the circle the density is not above " + threshold + " of the peak."
+                        ? "At the emptiest part of the circle the density is not above " + threshold + "."
                         : "No bound is active, so it is not.";
             case 1 -> densityAtBounds() + " A limit is withheld only if two bounds are above " + threshold + ".";
             default -> densityAtBounds() + " They are not both above " + threshold + ", so there may be a limit.";
@@ -211,8 +212,8 @@ final class LimitSteps {
         }
         String compared = ends + " The densities at its ends differ by " + figure(tests.imbalance())
                 + " of the peak, which is "
-                + (decision.reason() == Reason.TAILS_ALIKE ? "below" : "not below") + " credible_interval_threshold, "
-                + figure(tests.allowedImbalance()) + ". ";
+                + (decision.reason() == Reason.TAILS_ALIKE ? "below" : "not below") + " the threshold of "
+                + figure(tests.allowedImbalance()) + " (the setting credible_interval_threshold). ";
         return compared
                 + switch (decision.reason()) {
                     case TAILS_UNLIKE -> "So the limits are the outermost ends of the region of step 7.";

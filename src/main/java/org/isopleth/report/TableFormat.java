@@ -26,6 +26,13 @@ public enum TableFormat {
                 .findFirst();
     }
 
+    /** By its extension. */
+    public static Optional<TableFormat> ofFile(String name) {
+        return Arrays.stream(values())
+                .filter(format -> name.toLowerCase(Locale.ROOT).endsWith("." + format.extension))
+                .findFirst();
+    }
+
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

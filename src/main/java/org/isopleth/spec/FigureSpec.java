@@ -18,7 +18,7 @@ import org.isopleth.samples.BadInputException;
  * All that a figure and its table show. The browser edits it, an address holds it, and the command line renders it.
  *
  * @param datasets from the bottom layer to the top
- * @param parameters empty for the first few sampled ones
+ * @param parameters empty for the usual few
  * @param rows the parameters that go up the side of a rectangle
  * @param look see {@link Look}
  * @param axes by parameter; see {@link AxisLook}
@@ -177,6 +177,11 @@ public record FigureSpec(
     /** A blank text restores the default. */
     public FigureSpec with(Option<?> option, String text) {
         return new FigureSpec(datasets, parameters, rows, look.with(option, text), axes, marks, settings);
+    }
+
+    /** The same, for a user's new choice: a preset then replaces the width and the font size. */
+    public FigureSpec choosing(Option<?> option, String text) {
+        return (option.equals(Look.PRESET) ? with(Look.WIDTH, "").with(Look.FONT_SIZE, "") : this).with(option, text);
     }
 
     public FigureSpec withAxis(String name, UnaryOperator<Options> change) {

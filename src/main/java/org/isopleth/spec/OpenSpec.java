@@ -1,12 +1,14 @@
 package org.isopleth.spec;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,19 +70,31 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
                 .toList();
     }
 
-    /** Those that were chosen, or else the first run's first sampled ones; and a rectangle's rows. */
+    /** Those that were chosen, or else the usual ones; and a rectangle's rows. */
     public List<String> parameters() {
-        List<Parameter> all = datasets.get(results().get(0)).parameters();
-        boolean anySampled = all.stream().anyMatch(parameter -> !parameter.derived());
-        Stream<String> chosen = spec.parameters().isEmpty()
-                ? all.stream()
-                        .filter(parameter -> !parameter.derived() || !anySampled)
-                        .map(Parameter::name)
-                        .limit(DEFAULT_PARAMETERS)
-                : spec.parameters().stream();
+        Stream<String> chosen = (spec.parameters().isEmpty() ? usualParameters() : spec.parameters()).stream();
         return Stream.concat(chosen, spec.kind() == Look.Kind.RECTANGLE ? spec.rows().stream() : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** The first run's first sampled ones, except that those which more runs vary take their places. */
+    private List<String> usualParameters() {
+        List<Parameter> all = datasets.get(results().get(0)).parameters();
+        long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
+        ToLongFunction<Parameter> runsWithout = parameter -> datasets.stream()
+                .filter(run -> run instanceof Analysis && !run.varies(parameter.name()))
+                .count();
+        List<Parameter> chosen = all.stream()
+                .sorted(Comparator.comparingLong(runsWithout).thenComparing(Parameter::derived))
+                .limit(sampled == 0 ? DEFAULT_PARAMETERS : Math.min(sampled, DEFAULT_PARAMETERS))
+                .toList();
+        return all.stream().filter(chosen::contains).map(Parameter::name).toList();
+    }
+
+    /** Whether any dataset varies or fixes it. */
+    public boolean has(String name) {
+        return datasets.stream().anyMatch(dataset -> dataset.has(name));
     }
 
     /** The parameters of the table. */
@@ -126,15 +140,31 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
         return datasets.size() > 1 ? warning.in(Labels.plain(titleOf(dataset))) : warning;
     }
 
+    /** The dataset of the spec whose recorded samples this one has, if it lacks its own and that one does too. */
+    public OptionalInt mistakenFor(int dataset) {
+        return IntStream.range(0, datasets.size())
+                .filter(other -> hasChanged(dataset) && hasChanged(other))
+                .filter(other -> spec.datasets()
+                        .get(other)
+                        .pen()
+                        .text(Pen.FINGERPRINT)
+                        .equals(datasets.get(dataset).fingerprint()))
+                .findFirst();
+    }
+
+    private boolean hasChanged(int dataset) {
+        return spec.datasets()
+                .get(dataset)
+                .pen()
+                .find(Pen.FINGERPRINT)
+                .filter(recorded -> !recorded.equals(datasets.get(dataset).fingerprint()))
+                .isPresent();
+    }
+
     /** One for each run whose samples have changed since the spec was exported. */
     public List<Warning> changedSamples() {
         return IntStream.range(0, datasets.size())
-                .filter(index -> spec.datasets()
-                        .get(index)
-                        .pen()
-                        .find(Pen.FINGERPRINT)
-                        .filter(recorded -> !recorded.equals(datasets.get(index).fingerprint()))
-                        .isPresent())
+                .filter(this::hasChanged)
                 .mapToObj(index ->
                         from(index, Warning.of("These are not the samples that the figure was first made from.")))
                 .toList();

@@ -27,9 +27,7 @@ final class LookSection {
     private final Div root;
 
     LookSection(SpecEditor editor) {
-        fields = new OptionFields((option, text) -> editor.edit(
-                spec -> (option.equals(Look.PRESET) ? spec.with(Look.WIDTH, "").with(Look.FONT_SIZE, "") : spec)
-                        .with(option, text)));
+        fields = new OptionFields((option, text) -> editor.edit(spec -> spec.choosing(option, text)));
         rows = Elements.multiSelect("Up the side", names -> editor.edit(spec -> spec.withRows(names)));
         rows.setPlaceholder("The last parameter");
         colorBy = Elements.nameBox("Colour points by", name -> editor.edit(spec -> spec.with(Look.COLOR_BY, name)));

@@ -48,9 +48,9 @@ final class MarksSection {
         String y = names.size() < 2 ? "y" : names.get(1);
         typed.setHelperText("Written as "
                 + switch (type.getValue()) {
-                    case MARKER, POINT -> x + " = 0.3, " + y + " = 0.8";
-                    case BAND -> x + " = 0.3 +- 0.02";
-                    case FORMULA -> y + " = 0.8*(" + x + "/0.3)^-0.5";
+                    case MARKER, POINT -> x + " = value, " + y + " = value";
+                    case BAND -> x + " = mean +- sigma";
+                    case FORMULA -> y + " = a formula, such as 2*" + x + "^0.5,";
                 }
                 + " and then Enter.");
     }

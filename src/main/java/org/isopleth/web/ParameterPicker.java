@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.report.Label;
+import org.isopleth.report.Labels;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.spec.FigureSpec;
@@ -44,6 +45,11 @@ final class ParameterPicker extends Component {
                 .addEventData("event.detail");
     }
 
+    private static Label labelOf(String name, List<RunFacts> runs) {
+        return Labels.among(runs.stream().flatMap(run -> run.parameter(name).stream()))
+                .orElseThrow();
+    }
+
     void show(FigureSpec spec, List<RunFacts> runs, List<String> plotted) {
         Map<String, Item> items = new LinkedHashMap<>();
         List<Fixed> fixed = new ArrayList<>();
@@ -55,7 +61,7 @@ final class ParameterPicker extends Component {
             for (Parameter parameter : runs.get(run).parameters()) {
                 Item item = items.computeIfAbsent(
                         parameter.name(),
-                        name -> new Item(name, Label.of(parameter), parameter.derived(), new ArrayList<>()));
+                        name -> new Item(name, labelOf(name, runs), parameter.derived(), new ArrayList<>()));
                 item.colors().add(color);
             }
         }

@@ -68,6 +68,9 @@ final class WhyDialog {
                 "The density, with the interval shaded");
         String key = (content.sampled() ? "Grey bars: the raw histogram. " : "")
                 + "Shaded: the interval. Dashed: the height above which the curve holds this probability.";
+        boolean numbered = content.explanation().steps().stream()
+                .anyMatch(step -> step.title().startsWith("Step"));
+        Span source = Elements.span("help", numbered ? "The steps are those of arXiv:1910.13970, section V." : "");
         Dialog dialog = new Dialog(Elements.div(
                 "why",
                 new Div(
@@ -78,7 +81,7 @@ final class WhyDialog {
                         picture,
                         Elements.span("help", key),
                         PlainTable.ofFacts(content.explanation().facts())),
-                new Div(Elements.span("verdict", content.explanation().verdict()), steps)));
+                new Div(Elements.span("verdict", content.explanation().verdict()), steps, source)));
         dialog.setHeaderTitle("Why this limit?");
         dialog.setWidth("62rem");
         dialog.getHeader().add(Elements.symbolButton("Close", "Close", dialog::close));

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -225,6 +226,51 @@ class MainTest {
                 .contains("equal-tail")
                 .isEqualTo(run("table", "@run", "--params", "m,x", "--set", "interval=equal-tails")
                         .out());
+    }
+
+    @Test
+    void anExportTakesItsRunsFromElsewhereButOnlyInItsOrder() throws IOException {
+        Files.writeString(folder.resolve("second.csv"), "x\n1.5\n2.5\n3.25\n");
+        Files.createDirectory(folder.resolve("paper"));
+        run("plot", "@run", "@second.csv", "--params", "x", "-o", "@paper/both.svg");
+
+        assertThat(run("table", "--spec", "@paper/both.svg").err()).contains("name them in its order before --spec");
+        assertThat(run("table", "@run", "@second.csv", "--spec", "@paper/both.svg")
+                        .status())
+                .isZero();
+        Outcome swapped = run("table", "@second.csv", "@run", "--spec", "@paper/both.svg");
+        assertThat(swapped.status()).isEqualTo(2);
+        assertThat(swapped.err()).contains("second.csv has the samples of the figure's dataset 2");
+    }
+
+    @Test
+    void aPresetReplacesTheSpecsWidthButNotOneGivenBesideIt() throws IOException {
+        Files.writeString(
+                folder.resolve("narrow.json"),
+                "{\"version\": 1, \"datasets\": [{\"source\": \"run\"}], \"parameters\": [\"x\"], \"width\": \"100mm\"}");
+        run("plot", "--spec", "@narrow.json", "--look", "preset=slide", "--look", "dpi=127", "-o", "@slide.png");
+        run("plot", "--spec", "@slide.png", "--look", "width=200mm", "--look", "preset=slide", "-o", "@own.png");
+
+        assertThat(ImageIO.read(folder.resolve("slide.png").toFile()).getWidth())
+                .isCloseTo(5 * 240, within(1));
+        assertThat(ImageIO.read(folder.resolve("own.png").toFile()).getWidth()).isCloseTo(5 * 200, within(1));
+    }
+
+    @Test
+    void aMisspeltAxisIsPointedOut() throws IOException {
+        Files.writeString(
+                folder.resolve("axis.json"),
+                "{\"version\": 1, \"datasets\": [{\"source\": \"run\"}], \"axes\": {\"X\": {\"min\": 1}}}");
+
+        assertThat(run("table", "--spec", "@axis.json").err()).contains("an axis for X, but no run has");
+    }
+
+    @Test
+    void aTableTakesItsFormatFromItsFile() {
+        run("table", "@run", "-o", "@limits.MD");
+
+        assertThat(folder.resolve("limits.MD"))
+                .hasContent(run("table", "@run", "--format", "markdown").out());
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Warning;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Draws;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.ToyRun;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.AxisLook;
 import org.isopleth.spec.FigureSpec;
@@ -125,6 +129,73 @@ class FigureTest {
         assertThat(Placing.at(Figures.open(spec), List.of("y", "x"), 8, 1))
                 .extracting(Placing::level)
                 .containsExactly("86%");
+    }
+
+    @Test
+    void aLevelOnALogAxisSaysSo() {
+        FigureSpec spec = Figures.spec(
+                LENSING, "'parameters': ['mnu'], 'axes': {'mnu': {'log': true}}, 'marks': [{'at': {'mnu': 0.06}}]");
+
+        assertThat(Figures.panel(spec, "mnu").placings())
+                .singleElement()
+                .matches(placing -> placing.text().contains(" in log10(mnu) for "));
+    }
+
+    @Test
+    void aBandShowsOverAFilledContour() {
+        Figure.Panel panel = Figures.panel(
+                Figures.spec(gaussian(0), XY + ", 'marks': [{'type': 'band', 'at': {'x': 2}, 'sigma': 0.2}]"),
+                "x",
+                "y");
+
+        assertThat(colorAt(panel, 2, 2)).isNotEqualTo(colorAt(panel, 0, 2));
+    }
+
+    @Test
+    void aWhiskerWithNoLimitIsDottedAcrossThePrior() {
+        var flat = ToyRun.of(Draws.uniform(1, 5000)).analyse("limits[x]=0 1");
+        FigureSpec spec = Figures.spec("{'source': 'flat'}", "'kind': 'whiskers'");
+        Scene scene = new Scene(OpenSpec.of(spec, List.of(flat), List.of()));
+
+        assertThat(WhiskerPanel.bars(
+                        scene.series().get(0),
+                        scene.scales().get(0).over(new Span(-1, 2)),
+                        1,
+                        span -> new Line2D.Double(span.lower(), 0, span.upper(), 0)))
+                .singleElement()
+                .matches(ink -> ink.shape().getBounds2D().equals(new Rectangle2D.Double(0, 0, 1, 0)));
+        assertThat(new WhiskerLayout(scene).captions().get(0)).endsWith("dotted: no limit");
+    }
+
+    @Test
+    void anOverlayOpensOnTheParametersThatItsRunsShare() {
+        ToyRun wide = ToyRun.of(Draws.uniform(1, 100));
+        for (String name : List.of("a", "b", "c", "d", "e", "f", "g")) {
+            wide = wide.with(Parameter.named(name), Draws.uniform(name.charAt(0), 100));
+        }
+        ToyRun narrow = ToyRun.of(Draws.uniform(2, 100)).with(Parameter.named("g"), Draws.uniform(3, 100));
+
+        assertThat(OpenSpec.of(
+                                FigureSpec.of(List.of("wide", "narrow")),
+                                List.of(wide.analyse(), narrow.analyse()),
+                                List.of())
+                        .parameters())
+                .containsExactly("x", "a", "b", "c", "d", "g");
+    }
+
+    @Test
+    void aMisspeltLabelOrGaussianNameIsPointedOut() {
+        String forecast = ", {'label': 'base_w', 'gaussians': [{'means': {'sigma_8': 0.8}, 'covariance': [[1]]}]}";
+        FigureSpec spec = Figures.spec(LENSING + forecast, "'parameters': ['sigma8', 'H0']")
+                .withAxis("sigma8", axis -> axis.with(AxisLook.LABEL, "\\sgima_8"))
+                .withAxis("H0", axis -> axis.with(AxisLook.LABEL, "$H_0$ [km/s/Mpc]"));
+
+        assertThat(Figures.of(spec).warnings())
+                .extracting(Warning::text)
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("\\sgima_8 is shown as typed"),
+                        text -> assertThat(text).contains("base_w", "no sigma8", "its sigma_8"),
+                        text -> assertThat(text).contains("base_w", "none of the figure's parameters"));
     }
 
     @Test

@@ -29,9 +29,9 @@ class LimitExplanationTest {
     @CsvSource(delimiter = '|', textBlock = """
         gaussian | paper       | N N          | Step 9      | with equal tails | ± the standard deviation, 1.
         gaussian | paper       | -50 N        | Step 9      | with equal tails | -50, is ignored
-        skewed   | paper       | N N          | Step 9      | highest-density  | not below credible_interval_threshold, 5%
+        skewed   | paper       | N N          | Step 9      | highest-density  | not below the threshold of 5%
         half     | paper       | 0 N          | Step 8      | An upper limit   | the region reaches that bound
-        flat     | paper       | 0 1          | Steps 4–6   | No 68% limit     | above max_frac_twotail, 61%
+        flat     | paper       | 0 1          | Steps 4–6   | No 68% limit     | above the threshold of 61%
         flat     | paper       | 0 1 periodic | Steps 4–6   | round the circle | emptiest part
         counts   | paper       | N N          | Step 9      | whole numbers    | -3 to 3
         half     | equal-tails | 0 N          | Equal tails | equal tails      | leave out those likely values
@@ -45,7 +45,10 @@ class LimitExplanationTest {
         LimitExplanation why = LimitExplanation.of(analysis, "x", 0);
 
         assertThat(why.verdict()).contains(verdict);
-        assertThat(why.steps()).anyMatch(each -> each.decided() && each.title().startsWith(step));
+        assertThat(why.steps())
+                .filteredOn(Step::decided)
+                .singleElement()
+                .matches(each -> each.title().startsWith(step));
         assertThat(why.steps()).extracting(Step::text).anyMatch(text -> text.contains(words));
         assertThat(why.facts()).extracting(Fact::name).contains("Interval", "Bandwidth", "N_eff for the density");
     }

@@ -8,10 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
@@ -121,6 +123,27 @@ class LimitTableTest {
     }
 
     @Test
+    void thereIsNoShiftToOrFromAOneTailLimit() {
+        Analysis twoTails = ToyRun.of(VALUES).analyse();
+        Analysis oneTail = ToyRun.of(map(UNIT, Math::abs)).analyse("limits[x]=0 N");
+
+        assertThat(List.of(table(SHIFTS, twoTails, oneTail), table(SHIFTS, oneTail, twoTails)))
+                .extracting(
+                        table -> table.rows().get(0).entries().get(1).shift().text())
+                .containsOnly("");
+    }
+
+    @Test
+    void aDocumentTurnsSidewaysToKeepRunsTogether() {
+        Titled run = new Titled("run", ToyRun.of(VALUES).analyse());
+        IntFunction<String> document = runs -> TableFormat.DOCUMENT.write(
+                LimitTable.of(Collections.nCopies(runs, run), List.of("x"), Map.of(), LEVELS, SHIFTS));
+
+        assertThat(document.apply(2)).contains("portrait").containsOnlyOnce("\\begin{tabular}");
+        assertThat(document.apply(4)).contains("landscape").containsOnlyOnce("\\begin{tabular}");
+    }
+
+    @Test
     void aPeriodicShiftTakesTheShortWayRound() {
         String circle = "limits[x]=0 360 periodic";
         Analysis before =
@@ -148,8 +171,7 @@ class LimitTableTest {
         assertThat(table.rows().get(0).entries())
                 .extracting(entry -> entry.bestFit().text())
                 .containsExactly("3.00", "");
-        assertThat(table.caption())
-                .contains("for A & B, mean", "for LambdaCDM, mode", "not the true maximum", "not known");
+        assertThat(table.caption()).contains("for A & B, mean", "for ΛCDM, mode", "not the true maximum", "not known");
         assertThat(TableFormat.LATEX.write(table))
                 .contains("Best sample & 68\\% limits & 95\\% limits & 68\\% shortest");
         assertThat(TableFormat.CSV.write(table)).contains(",best-sample,");
@@ -164,7 +186,7 @@ class LimitTableTest {
 
         assertThat(table.warnings())
                 .isNotEmpty()
-                .allMatch(warning -> warning.heading().equals("x in LambdaCDM"));
+                .allMatch(warning -> warning.heading().equals("x in ΛCDM"));
     }
 
     @Test
