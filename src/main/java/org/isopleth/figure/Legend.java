@@ -155,13 +155,14 @@ final class Legend {
             List<Scatter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
                     .mapToObj(at -> new Scatter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
                     .toList();
-            List<Ink> inks = new ArrayList<>();
-            if (scene.open().spec().kind().hasCurves()) { // Its curves and titles have its own colour.
-                inks.add(run.line(
-                        new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY()), 1.15, sizes));
+            List<Ink> points = Scatter.inks(scene, dots, 0.4 * box.getHeight());
+            if (!scene.open().spec().kind().hasCurves()) {
+                return points;
             }
-            double lift = inks.isEmpty() ? 0 : 0.15 * box.getHeight();
-            Scatter.inks(scene, dots, 0.4 * box.getHeight()).forEach(dot -> inks.add(dot.moved(0, -lift)));
+            // Its curves and titles have its own colour.
+            Line2D foot = new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY());
+            List<Ink> inks = new ArrayList<>(List.of(run.line(foot, 1.15, sizes)));
+            points.forEach(dot -> inks.add(dot.moved(0, -0.15 * box.getHeight())));
             return inks;
         }
         return List.of(Ink.fill(box, run.shade(run.levels().size() - 1, 1)), run.line(box, 0.46, sizes));

@@ -23,13 +23,14 @@ final class Omissions {
 
     static List<Warning> of(OpenSpec open) {
         FigureSpec spec = open.spec();
+        List<String> plotted = open.parameters();
         List<Warning> warnings = new ArrayList<>();
         for (Mark mark : spec.marks()) {
             mark.parameters().stream()
                     .filter(name -> !open.has(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));
         }
-        warnings.addAll(notTypeset(open));
+        warnings.addAll(notTypeset(spec, plotted));
         for (int index : open.results()) {
             Posterior run = open.datasets().get(index);
             boolean sampled = spec.datasets().get(index).isSampled();
@@ -39,7 +40,7 @@ final class Omissions {
             }
             if (spec.look().get(Look.MEAN_LIKELIHOOD)
                     && sampled
-                    && open.parameters().stream()
+                    && plotted.stream()
                             .filter(run::varies)
                             .limit(1)
                             .anyMatch(name -> run.meanLikelihood(name).isEmpty())) {
@@ -47,9 +48,9 @@ final class Omissions {
                         index, Warning.of("There is no mean likelihood to draw: the run has no log-posterior.")));
             }
             if (!sampled) {
-                warnings.addAll(nearMisses(open, index));
+                warnings.addAll(nearMisses(open, index, plotted));
             }
-            if (open.parameters().stream().noneMatch(run::has)) {
+            if (plotted.stream().noneMatch(run::has)) {
                 warnings.add(open.from(index, Warning.of("It has none of the figure's parameters.")));
             }
             if (spec.kind() == Look.Kind.SCATTER_3D && !sampled) {
@@ -60,9 +61,8 @@ final class Omissions {
     }
 
     /** Typed labels that show the marks of LaTeX. */
-    private static List<Warning> notTypeset(OpenSpec open) {
-        FigureSpec spec = open.spec();
-        Stream<String> axes = open.parameters().stream()
+    private static List<Warning> notTypeset(FigureSpec spec, List<String> plotted) {
+        Stream<String> axes = plotted.stream()
                 .flatMap(name -> spec.axis(name).find(AxisLook.LABEL).stream())
                 .filter(text -> showsAny(Labels.typed(text), text.contains("$") ? "\\$^" : "\\^_"));
         Stream<String> legend = Stream.concat(
@@ -84,15 +84,15 @@ final class Omissions {
     }
 
     /** A Gaussian's names are typed, so sigma_8 may be meant for sigma8. */
-    private static List<Warning> nearMisses(OpenSpec open, int index) {
+    private static List<Warning> nearMisses(OpenSpec open, int index, List<String> plotted) {
         Posterior gaussian = open.datasets().get(index);
         Map<String, String> byHand = open.spec().datasets().get(index).names();
-        return open.parameters().stream()
+        return plotted.stream()
                 .filter(name -> !gaussian.has(name) && !byHand.containsKey(name))
                 .flatMap(name -> gaussian.parameters().stream()
                         .map(Parameter::name)
-                        .filter(own -> !open.parameters().contains(own)
-                                && own.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
+                        .filter(own ->
+                                !plotted.contains(own) && own.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
                         .map(own -> open.from(
                                 index,
                                 Warning.of("It has no " + name + ". If its " + own

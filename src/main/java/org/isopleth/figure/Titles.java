@@ -35,8 +35,9 @@ final class Titles {
         boolean underOnePanel = scene.results().size() * LINE_HEIGHT * usual < side;
         room = (mayOverhang && underOnePanel ? OVERHANG : 1) * side - sizes.scaled(5);
         labelled = 0.82 * usual * widest(true) <= room;
-        font = Math.max(0.75 * usual, Math.min(usual, room / widest(labelled)));
-        centred = Math.min(room, font * widest(labelled)) <= side - sizes.scaled(4);
+        double widest = widest(labelled);
+        font = Math.max(0.75 * usual, Math.min(usual, room / widest));
+        centred = Math.min(room, font * widest) <= side - sizes.scaled(4);
     }
 
     /** What the titles and the shading of 1D panels are. */

@@ -16,13 +16,19 @@ import org.isopleth.report.Label;
 import org.isopleth.report.Labels;
 import org.isopleth.report.LimitExplanation;
 import org.isopleth.samples.Numbers;
+import org.isopleth.summary.IntervalRule;
 
 /** "Why this limit?": the picture behind one limit, and the steps that decided it. */
 final class WhyDialog {
     private WhyDialog() {}
 
     private record Content(
-            List<Label> heading, String run, LimitExplanation explanation, byte[] picture, boolean sampled) {}
+            List<Label> heading,
+            String run,
+            LimitExplanation explanation,
+            byte[] picture,
+            boolean sampled,
+            IntervalRule rule) {}
 
     static void open(Navigator navigator, int dataset, String name, int level) {
         UI ui = UI.getCurrent();
@@ -42,7 +48,8 @@ final class WhyDialog {
                                     + Numbers.percent(open.spec().levels().get(level), 6),
                             explanation,
                             ImageFormat.SVG.render(LimitPicture.of(open, dataset, name, level)),
-                            open.spec().datasets().get(dataset).isSampled());
+                            open.spec().datasets().get(dataset).isSampled(),
+                            open.spec().commonSettings().intervalRule());
                 })
                 .whenComplete((content, failure) -> {
                     if (failure == null) {
@@ -68,8 +75,8 @@ final class WhyDialog {
                 "The density, with the interval shaded");
         String key = (content.sampled() ? "Grey bars: the raw histogram. " : "")
                 + "Shaded: the interval. Dashed: the height above which the curve holds this probability.";
-        boolean numbered = content.explanation().steps().stream()
-                .anyMatch(step -> step.title().startsWith("Step"));
+        boolean numbered = content.rule() == IntervalRule.PAPER
+                && !content.explanation().steps().isEmpty();
         Span source = Elements.span("help", numbered ? "The steps are those of arXiv:1910.13970, section V." : "");
         Dialog dialog = new Dialog(Elements.div(
                 "why",
