@@ -4,16 +4,27 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An open archive. Its files are named {@code archive/entry}, and can be read until it is closed. */
 record Archive(Listing listing, Closeable storage) implements AutoCloseable {
     private static final int TAR_MAGIC_AT = 257;
-    private static final Set<String> ZIPPED_DOCUMENTS = Set.of("npz", "xlsx", "ods", "docx", "pptx", "jar", "whl");
+    private static final Set<String> ZIPPED_DOCUMENTS = Set.of("xlsx", "ods", "docx", "pptx", "jar", "whl");
+
+    private static final Pattern FIRST_ARRAY = Pattern.compile("(?s).{30}\\w+\\.npy");
 
     static boolean is(InputFile file) {
         String head = file.head(2 * TAR_MAGIC_AT);
-        return isTar(head) || (isZip(head) && !ZIPPED_DOCUMENTS.contains(file.extension()));
+        return isTar(head) || (isZip(head) && !isNpz(file, head) && !ZIPPED_DOCUMENTS.contains(file.extension()));
+    }
+
+    /** A zip that is named so, or that starts with an array and is not named as a zip. */
+    static boolean isNpz(InputFile file, String head) {
+        return isZip(head)
+                && (file.extension().equals("npz")
+                        || (!file.extension().equals("zip")
+                                && FIRST_ARRAY.matcher(head).lookingAt()));
     }
 
     static boolean isZip(String head) {

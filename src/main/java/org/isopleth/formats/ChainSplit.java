@@ -2,20 +2,33 @@ package org.isopleth.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Gathers the rows of a table by chain, in the order of their numbers. Rows keep their order within a chain. */
+/** Gathers rows by chain, in the order of their numbers. Rows keep their order within a chain. */
 final class ChainSplit {
     private final int[] lengths;
+
+    /** For each row; empty if none moves. */
     private final int[] destinations;
 
-    /** Rows are of one chain if they agree in all of the columns, such as a chain and a walker. */
-    ChainSplit(List<TableColumn> keys, int rows) {
-        int[] chainOfRow = new int[rows];
-        int chains = 1;
-        for (TableColumn key : keys) {
-            chains = refine(chainOfRow, key.values());
+    private ChainSplit(int[] lengths, int[] destinations) {
+        this.lengths = lengths;
+        this.destinations = destinations;
+    }
+
+    /** Rows are of one chain if they are of one block, and agree in all of the keys, such as a chain and a walker. */
+    static ChainSplit by(List<double[]> keys, int[] blockLengths) {
+        if (keys.isEmpty()) {
+            return new ChainSplit(blockLengths, new int[0]);
         }
-        lengths = new int[chains];
+        int[] chainOfRow = IntStream.range(0, blockLengths.length)
+                .flatMap(block -> IntStream.range(0, blockLengths[block]).map(row -> block))
+                .toArray();
+        int chains = 1;
+        for (double[] key : keys) {
+            chains = refine(chainOfRow, key);
+        }
+        int[] lengths = new int[chains];
         for (int chain : chainOfRow) {
             lengths[chain]++;
         }
@@ -23,10 +36,11 @@ final class ChainSplit {
         for (int chain = 1; chain < chains; chain++) {
             next[chain] = next[chain - 1] + lengths[chain - 1];
         }
-        destinations = new int[rows];
-        for (int row = 0; row < rows; row++) {
+        int[] destinations = new int[chainOfRow.length];
+        for (int row = 0; row < destinations.length; row++) {
             destinations[row] = next[chainOfRow[row]]++;
         }
+        return new ChainSplit(lengths, destinations);
     }
 
     /** Splits each chain further by the labels, and gives the new number of chains. */
@@ -55,17 +69,20 @@ final class ChainSplit {
         return count;
     }
 
+    /** The same order of rows, as one chain. */
+    ChainSplit joined() {
+        return new ChainSplit(new int[] {Arrays.stream(lengths).sum()}, destinations);
+    }
+
     int[] lengths() {
         return lengths;
     }
 
     /** Reorders a column in place. */
     void gather(double[] column) {
-        if (lengths.length > 1) {
-            double[] original = column.clone();
-            for (int row = 0; row < original.length; row++) {
-                column[destinations[row]] = original[row];
-            }
+        double[] original = Arrays.copyOf(column, destinations.length);
+        for (int row = 0; row < original.length; row++) {
+            column[destinations[row]] = original[row];
         }
     }
 }

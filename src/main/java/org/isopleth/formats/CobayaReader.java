@@ -2,14 +2,15 @@ package org.isopleth.formats;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Run;
-import org.isopleth.samples.SamplerKind;
-import org.isopleth.samples.Samples;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the chains of Cobaya. Their header gives the columns, and the YAML file all else. */
@@ -17,7 +18,9 @@ record CobayaReader(
         String root,
         List<InputFile> chains,
         @Nullable InputFile yaml,
-        @Nullable InputFile minimum) implements RunReader {
+        @Nullable InputFile minimum,
+        @Nullable InputFile logZ)
+        implements RunReader {
     private static final List<String> LEADING_NAMES = List.of("weight", "minuslogpost");
     private static final List<String> YAML_ENDINGS =
             List.of(".updated.yaml", ".updated.yml", ".full.yaml", ".input.yaml", ".input.yml");
@@ -47,44 +50,48 @@ record CobayaReader(
     }
 
     @Override
-    public String format() {
-        return "cobaya";
+    public Format format() {
+        return Format.COBAYA;
     }
 
     @Override
-    public List<InputFile> files() {
-        return RunReader.withCompanions(chains, yaml, minimum);
+    public List<InputFile> companions() {
+        return RunReader.present(yaml, minimum, logZ);
     }
 
     @Override
-    public Run read(String name, List<String> warnings) {
+    public Draft read(Corrections corrections, List<String> warnings) {
         CobayaSettings settings = yaml == null ? null : new CobayaSettings(yaml, warnings);
-        ChainFiles rows = ChainFiles.read(chains, "Repair or remove the line.", warnings);
-        List<Parameter> described = new ArrayList<>();
+        ChainFiles rows = ChainFiles.read(chains, ChainFiles.REPAIR, warnings);
+        List<Parameter> parameters = new ArrayList<>();
         for (String column : sharedHeader(rows)) {
-            described.add(settings == null ? byName(column) : settings.describe(byName(column), warnings));
+            parameters.add(settings == null ? byName(column) : settings.describe(byName(column), warnings));
         }
-        List<Parameter> parameters =
-                Parameters.withUniqueNames(described, rows.files().get(0).name(), warnings);
-        SamplerKind sampler = settings == null ? null : settings.sampler();
-        Samples samples = rows.toSamples(parameters, sampler == null ? rows.guessSampler(warnings) : sampler);
-        Optional<Run.StoredMinimum> stored = MinimumFile.read(minimum, warnings);
+        Draft draft = rows.draft(format(), ColumnRole.MINUS_LOG_POSTERIOR, parameters)
+                .minimum(MinimumFile.read(minimum, warnings))
+                .evidence(evidence());
         if (settings == null) {
             warnings.add(
                     "There is no " + root + ".updated.yaml, so the prior bounds are unknown, and limits near a bound"
                             + " may be wrong. Add that file, or set the bounds yourself.");
-            return new Run(name, format(), samples, Map.of(), Run.StoredBurnIn.NONE, warnings, Map.of(), stored);
+            return draft;
         }
         Map<String, Double> fixed = settings.fixedApartFrom(parameters);
-        return new Run(
-                name,
-                format(),
-                samples,
-                fixed,
-                settings.burnIn(),
-                warnings,
-                settings.renamesOf(fixed.keySet()),
-                stored);
+        return draft.sampler(settings.sampler())
+                .fixed(fixed, settings.renamesOf(fixed.keySet()))
+                .burnIn(settings.burnIn());
+    }
+
+    /** The first values are those of the whole run; those of its clusters follow. */
+    private Optional<Evidence> evidence() {
+        Map<String, Double> values = new HashMap<>();
+        for (String line : logZ == null ? List.<String>of() : Lines.ofCompanion(logZ)) {
+            String[] sides = NamesFile.withoutComment(line).split(":", 2);
+            if (sides.length == 2) {
+                values.putIfAbsent(sides[0], NumberParser.valueOf(sides[1].strip()));
+            }
+        }
+        return Evidence.ifKnown(values.getOrDefault("logZ", Double.NaN), values.getOrDefault("logZstd", Double.NaN));
     }
 
     private static List<String> sharedHeader(ChainFiles rows) {
@@ -102,15 +109,14 @@ record CobayaReader(
                 throw BadInputException.at(
                         chain.name(),
                         1,
-                        "the header names " + Messages.count(names.size(), "parameter") + ", but the rows have "
+                        "the header names " + Numbers.count(names.size(), "parameter") + ", but the rows have "
                                 + rows.parameterCount() + ". Give it one name for each column.");
             }
             if (!names.equals(shared)) {
                 throw BadInputException.at(
                         chain.name(),
                         1,
-                        "the columns differ from those of " + first.name()
-                                + ". The chains of a run need the same columns: move or rename the one that does not belong.");
+                        "the columns differ from those of " + first.name() + ". " + Messages.SAME_COLUMNS);
             }
         }
         return shared;

@@ -11,17 +11,18 @@ import java.util.List;
 /** Lists files on disk. */
 final class Folders {
     private final Path top;
-    private final Listing listing = new Listing();
+    private final Listing listing;
     private int entries;
 
-    private Folders(Path top) {
+    private Folders(Path top, Listing listing) {
         this.top = top;
+        this.listing = listing;
     }
 
     /** All files below a folder, without following a link that leads out of it. */
-    static Listing below(Path folder) {
+    static Listing below(Path folder, String name) {
         try {
-            var walk = new Folders(folder.toRealPath());
+            var walk = new Folders(folder.toRealPath(), new Listing(name));
             walk.enter(walk.top, "", 0);
             return walk.listing;
         } catch (IOException fault) {
@@ -31,8 +32,16 @@ final class Folders {
 
     /** The files in the same folder as a path. Links are followed, since the user chose this very run. */
     static Listing beside(Path path) {
-        var listing = new Listing();
-        Path folder = path.toAbsolutePath().getParent();
+        Path folder = path.toAbsolutePath().normalize().getParent();
+        // UltraNest keeps the samples and the results of a run in folders side by side.
+        Path results = folder != null && folder.endsWith("chains")
+                ? folder.resolve(UltraNestReader.RESULTS_FROM_CHAINS)
+                : null;
+        boolean hasResults = results != null && Files.isRegularFile(results);
+        var listing = new Listing(folder == null ? "" : nameOf(hasResults ? folder.resolve("..") : folder));
+        if (results != null && hasResults) {
+            listing.add(fileAt(results, UltraNestReader.RESULTS_FROM_CHAINS));
+        }
         try {
             for (Path child : folder == null ? List.<Path>of() : children(folder)) {
                 String name = nameOf(child);
@@ -49,7 +58,7 @@ final class Folders {
     }
 
     static InputFile fileAt(Path path, String name) {
-        return new InputFile(name, name, path.toFile().length(), () -> Files.newInputStream(path));
+        return new InputFile(name, name, path.toFile().length(), () -> Files.newInputStream(path), path);
     }
 
     static String nameOf(Path path) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file on disk or in an archive.
@@ -13,8 +15,14 @@ import java.util.zip.GZIPInputStream;
  * @param name its path below the folder that was opened, with slashes; it is never used to reach the disk
  * @param onDisk the path below that folder of the file that holds it: itself, or its archive
  * @param storedBytes the room it takes there, which bounds what it may unpack to
+ * @param path null in an archive
  */
-record InputFile(String name, String onDisk, long storedBytes, Opener stored) {
+record InputFile(
+        String name,
+        String onDisk,
+        long storedBytes,
+        Opener stored,
+        @Nullable Path path) {
     private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
     interface Opener {
@@ -45,7 +53,12 @@ record InputFile(String name, String onDisk, long storedBytes, Opener stored) {
     String stem() {
         String plain = plainName();
         int dot = plain.lastIndexOf('.');
-        return dot <= plain.lastIndexOf('/') + 1 ? plain : plain.substring(0, dot);
+        return dot <= plain.lastIndexOf('/') ? plain : plain.substring(0, dot);
+    }
+
+    /** With its last slash; empty at the top. */
+    String folder() {
+        return name.substring(0, name.lastIndexOf('/') + 1);
     }
 
     static String lastPart(String path) {

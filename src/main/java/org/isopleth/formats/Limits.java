@@ -12,6 +12,7 @@ final class Limits {
     static final int ROWS = 2_000_000_000;
     static final int COMPANION_BYTES = 4 << 20;
     static final int YAML_DEPTH = 50;
+    static final int JSON_DEPTH = 200;
     static final int YAML_ALIASES = 10_000;
 
     private static final long UNPACKED_BYTES = 64L << 30;
@@ -34,6 +35,13 @@ final class Limits {
         if (count > FILES) {
             throw new BadInputException(
                     container + " has more than " + FILES + " entries, which is the limit. Open a smaller part of it.");
+        }
+    }
+
+    static void checkColumns(String file, long count) {
+        if (count > COLUMNS) {
+            throw new BadInputException(file + " has more than " + COLUMNS
+                    + " columns, which is the limit. Keep only the parameters you need.");
         }
     }
 }

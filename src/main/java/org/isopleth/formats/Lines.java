@@ -99,6 +99,10 @@ final class Lines implements AutoCloseable {
         }
     }
 
+    String file() {
+        return file;
+    }
+
     byte[] bytes() {
         return buffer;
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
 
 /**
  * A square matrix of finite numbers, as in a {@code .covmat} file.
@@ -26,7 +27,8 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
     /** @param origin what messages call the text */
     public static MatrixFile parse(byte[] bytes, String origin) {
         return of(
-                Lines.ofCompanion(new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes))),
+                Lines.ofCompanion(
+                        new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes), null)),
                 origin);
     }
 
@@ -111,13 +113,13 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
             List<String> names = candidates.get(index).names();
             if (names.size() == count || (rowsNamed && names.size() == count + 1)) {
                 return names.subList(names.size() - count, names.size()).stream()
-                        .map(GetDistReader::withoutStar)
+                        .map(NamesFile::withoutStar)
                         .toList();
             }
         }
         Line last = candidates.get(candidates.size() - 1);
-        throw last.fault("the header has " + Messages.count(last.names().size(), "name") + ", but the matrix has "
-                + Messages.count(count, "column") + ". Name each column, or remove the line.");
+        throw last.fault("the header has " + Numbers.count(last.names().size(), "name") + ", but the matrix has "
+                + Numbers.count(count, "column") + ". Name each column, or remove the line.");
     }
 
     private static List<Double> numbers(Line line, boolean named, int count) {
@@ -129,8 +131,8 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
             numbers.add(NumberParser.valueOf(cell));
         }
         if (numbers.size() != count) {
-            throw line.fault("the row has " + Messages.count(numbers.size(), "number") + ", but the matrix has "
-                    + Messages.count(count, "row") + ". It must be square.");
+            throw line.fault("the row has " + Numbers.count(numbers.size(), "number") + ", but the matrix has "
+                    + Numbers.count(count, "row") + ". It must be square.");
         }
         return numbers;
     }

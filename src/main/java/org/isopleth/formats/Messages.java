@@ -5,14 +5,19 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
 
 /** Wording that the readers share. */
 final class Messages {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 20;
+
+    static final String SAME_COLUMNS =
+            "The chains of a run need the same columns: move or rename the one that does not belong.";
 
     private Messages() {}
 
@@ -22,8 +27,37 @@ final class Messages {
         return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
     }
 
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    /** The same, several in a line. */
+    static String quoteAll(Collection<String> texts) {
+        return texts.stream().limit(LONGEST_LIST).map(Messages::quote).collect(Collectors.joining(", "))
+                + (texts.size() > LONGEST_LIST ? ", ..." : "");
+    }
+
+    /** The end of a sentence, for the page and the command line alike. */
+    static String howToCorrect(String setting) {
+        return "say so under “Read as”, or set " + setting + ".";
+    }
+
+    static String stillEmpty(InputFile chain) {
+        return chain.name() + " has no samples yet, and was skipped.";
+    }
+
+    static String takenAsOneRun(List<InputFile> chains) {
+        return quoteAll(chains.stream()
+                        .map(chain -> InputFile.lastPart(chain.name()))
+                        .toList())
+                + " have the same columns, and were taken as the chains of one run. If they are separate runs, put each in its own folder.";
+    }
+
+    static BadInputException noRows(List<InputFile> chains) {
+        return new BadInputException(ChainFiles.describe(chains)
+                + ": there is no complete row of samples. If the sampler is running, wait for it.");
+    }
+
+    static BadInputException wrongNameCount(InputFile names, int count, InputFile rows, int columns) {
+        return new BadInputException(names.name() + " names " + Numbers.count(count, "parameter") + ", but "
+                + rows.name() + " has " + Numbers.count(columns, "parameter column")
+                + ". Give it one name for each, or check that both files are from one run.");
     }
 
     /** One item on each line, and no more than fit on a screen. */

@@ -48,12 +48,12 @@ final class MinimumFile {
         int line = 0;
         for (String text : Lines.ofCompanion(file)) {
             line++;
-            String[] fields = GetDistReader.fields(text, 4);
+            String[] fields = NamesFile.fields(text, 4);
             if (fields.length == 0) {
                 continue;
             }
             if (fields[0].matches("\\d+") && fields.length >= 3) {
-                put(values, GetDistReader.withoutStar(fields[2]), NumberParser.valueOf(fields[1]), file, line);
+                put(values, NamesFile.withoutStar(fields[2]), NumberParser.valueOf(fields[1]), file, line);
             } else if (values.isEmpty() && text.contains("=")) {
                 if (fields[0].startsWith(HEIGHT)) {
                     height = NumberParser.valueOf(NumberParser.trim(text.substring(text.indexOf('=') + 1)));
@@ -73,7 +73,7 @@ final class MinimumFile {
         double height = Double.NaN;
         try (var lines = new Lines(file)) {
             while (lines.next()) {
-                String[] fields = GetDistReader.fields(lines.text(), Limits.COLUMNS);
+                String[] fields = NamesFile.fields(lines.text(), Limits.COLUMNS);
                 if (fields.length == 0) {
                     continue;
                 }

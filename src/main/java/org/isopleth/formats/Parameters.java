@@ -1,47 +1,74 @@
 package org.isopleth.formats;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
 
 /** The rules for names and labels that hold in every format. */
 final class Parameters {
     private Parameters() {}
 
-    static Parameter unnamed(int index) {
-        return Parameter.named("param" + (index + 1));
+    /** For the column at an index, counted from 0. */
+    static String defaultName(int index) {
+        return "param" + (index + 1);
+    }
+
+    static List<Parameter> unnamed(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> Parameter.named(defaultName(index)))
+                .toList();
+    }
+
+    /** A name between dollar signs is its own label. */
+    static Parameter named(String name, int index) {
+        Parameter parameter = Parameter.named(name.isBlank() ? defaultName(index) : name);
+        return name.startsWith("$") && name.endsWith("$") ? parameter.withLabel(label(name)) : parameter;
     }
 
     static String label(String written) {
         return written.replace("$", "").strip();
     }
 
-    /** Renames each later use of a name to the first of {@code x_2}, {@code x_3}, … that is free. */
-    static List<Parameter> withUniqueNames(List<Parameter> parameters, String file, List<String> warnings) {
-        Set<String> taken = new HashSet<>();
-        for (Parameter parameter : parameters) {
-            taken.add(parameter.name());
-        }
+    /** With those of the bounds that are numbers, or none if they leave no room. */
+    static Parameter bounded(Parameter parameter, double lower, double upper, boolean periodic) {
+        double from = Double.isNaN(lower) ? Double.NEGATIVE_INFINITY : lower;
+        double to = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
+        Bounds bounds = from < to ? new Bounds(from, to) : Bounds.NONE;
+        return parameter.withBounds(bounds, periodic && bounds.isClosed());
+    }
+
+    /** Renames each later use of a name to the first of {@code x_2}, {@code x_3}, … that is free. Parameters go first. */
+    static List<Column> withUniqueNames(List<Column> columns, String file, List<String> warnings) {
+        Set<String> taken = columns.stream().map(Column::name).collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> lastSuffix = new HashMap<>();
-        List<Parameter> unique = new ArrayList<>();
-        for (Parameter parameter : parameters) {
-            String name = parameter.name();
-            if (lastSuffix.putIfAbsent(name, 1) != null) {
-                do {
-                    name = parameter.name() + "_" + lastSuffix.merge(parameter.name(), 1, Integer::sum);
-                } while (!taken.add(name));
-                warnings.add(file + ": more than one column is named " + Messages.quote(parameter.name())
-                        + ". The later one was renamed " + Messages.quote(name) + ".");
+        List<Column> unique = new ArrayList<>(columns);
+        Comparator<Integer> parametersFirst =
+                Comparator.comparing(index -> columns.get(index).role() != ColumnRole.PARAMETER);
+        IntStream.range(0, columns.size()).boxed().sorted(parametersFirst).forEachOrdered(index -> {
+            Column column = columns.get(index);
+            if (lastSuffix.putIfAbsent(column.name(), 1) != null) {
+                String name = Stream.generate(
+                                () -> column.name() + "_" + lastSuffix.merge(column.name(), 1, Integer::sum))
+                        .filter(taken::add)
+                        .findFirst()
+                        .orElseThrow();
+                unique.set(index, column.described(twin -> twin.renamed(name).withRenames(List.of())));
+                if (column.role() == ColumnRole.PARAMETER) {
+                    warnings.add(file + ": more than one column is named " + Messages.quote(column.name())
+                            + ". The later one was renamed " + Messages.quote(name) + ".");
+                }
             }
-            unique.add(
-                    name.equals(parameter.name())
-                            ? parameter
-                            : parameter.renamed(name).withRenames(List.of()));
-        }
+        });
         return unique;
     }
 }

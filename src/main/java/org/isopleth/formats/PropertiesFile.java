@@ -2,7 +2,9 @@ package org.isopleth.formats;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sampler null if it does not say
  */
-record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler) {
-    static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null);
+record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Optional<Evidence> evidence) {
+    static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty());
 
     private record Setting(String file, int line, String key, String value) {
         BadInputException fault(String expected) {
@@ -25,10 +27,12 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler) {
         boolean removed = false;
         double ignoreRows = 0;
         SamplerKind sampler = null;
+        double logZ = Double.NaN;
+        double logZError = Double.NaN;
         int number = 0;
         for (String line : Lines.ofCompanion(file)) {
             number++;
-            String content = GetDistReader.withoutComment(line).toLowerCase(Locale.ROOT);
+            String content = NamesFile.withoutComment(line).toLowerCase(Locale.ROOT);
             if (content.isEmpty() || content.startsWith(";") || content.startsWith("[")) {
                 continue;
             }
@@ -42,11 +46,14 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler) {
                     case "burn_removed" -> removed = flag(setting);
                     case "ignore_rows" -> ignoreRows = rows(setting);
                     case "sampler" -> sampler = sampler(setting);
+                    case "log_evidence" -> logZ = NumberParser.valueOf(setting.value());
+                    case "log_evidence_error" -> logZError = NumberParser.valueOf(setting.value());
                     default -> {}
                 }
             }
         }
-        return new PropertiesFile(new Run.StoredBurnIn(removed, removed ? 0 : ignoreRows), sampler);
+        return new PropertiesFile(
+                new Run.StoredBurnIn(removed, removed ? 0 : ignoreRows), sampler, Evidence.ifKnown(logZ, logZError));
     }
 
     private static boolean flag(Setting setting) {

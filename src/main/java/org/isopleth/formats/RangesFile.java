@@ -29,9 +29,9 @@ record RangesFile(String file, Map<String, List<Range>> byName) {
         int number = 0;
         for (String line : Lines.ofCompanion(file)) {
             number++;
-            String[] fields = GetDistReader.fields(line, 4);
+            String[] fields = NamesFile.fields(line, 4);
             if (fields.length > 0) {
-                byName.computeIfAbsent(GetDistReader.withoutStar(fields[0]), name -> new ArrayList<>())
+                byName.computeIfAbsent(NamesFile.withoutStar(fields[0]), name -> new ArrayList<>())
                         .add(parse(file.name(), number, fields));
             }
         }

@@ -2,6 +2,7 @@ package org.isopleth.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopleth.samples.SamplerKind;
 
 /** Tells from the order of its rows what made a single file that does not say. */
@@ -13,6 +14,9 @@ final class RowOrder {
 
     /** Σ|wᵢ − wᵢ₋₁| / Σwᵢ is about 1 / (live points) for a nested run, and about 1 for repeat counts. */
     private static final double SMOOTH_VARIATION = 0.25;
+
+    /** Well above the step in ln X, which is 1 / (live points). */
+    private static final double LEAP = 0.1;
 
     private RowOrder() {}
 
@@ -27,6 +31,25 @@ final class RowOrder {
         warnings.add(file + ": the rows are sorted by likelihood, which those of a Markov chain are not."
                 + " Removing burn-in would bias the results, and convergence tests do not apply.");
         return SamplerKind.MCMC;
+    }
+
+    /**
+     * Whether a nested run's second column is −2 ln L. Its weights are L ΔX, and where L leaps from row to row ΔX hardly
+     * changes, so ln w moves by half as much as such a column does.
+     */
+    static boolean isTwiceLogLikelihood(double[] weights, double[] second) {
+        if (!isSorted(second)) {
+            return false;
+        }
+        double[] slopes = IntStream.range(1, weights.length)
+                .filter(row ->
+                        weights[row] > 0 && weights[row - 1] > 0 && Math.abs(second[row] - second[row - 1]) > LEAP)
+                .mapToDouble(row -> -Math.log(weights[row] / weights[row - 1]) / (second[row] - second[row - 1]))
+                .sorted()
+                .toArray();
+        return slopes.length >= FEWEST_STEPS
+                && Math.abs(slopes[slopes.length / 4] - 0.5) < 0.1
+                && Math.abs(slopes[3 * slopes.length / 4] - 0.5) < 0.1;
     }
 
     private static boolean isSorted(double[] values) {

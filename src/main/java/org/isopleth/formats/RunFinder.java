@@ -1,10 +1,11 @@
 package org.isopleth.formats;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,16 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** Groups the files of one listing into runs, by their names, their companions and their first lines. */
 final class RunFinder {
     private static final Pattern NUMBERED = Pattern.compile("(.*[^/])([_.])(\\d{1,18})");
+    private static final Pattern NAMED_AS_CHAIN = Pattern.compile("(?i).*(chain|walker)s?[-_. ]?\\d+\\D*");
 
     /** Files that lie beside samples. Some are tables of numbers, yet none is a run. */
     private static final Set<String> SIDE_EXTENSIONS =
             Set.of(("paramnames ranges ini yaml yml json param inputparams likelihoods log err"
                             + " covmat corr minimum bestfit best_fit theory_cl minimum_cl checkpoint chk progress locked dill_pickle logz stats"
-                            + " margestats likestats converge converge_stat pca py ipynb sh md tex html")
+                            + " margestats likestats converge converge_stat pca py ipynb sh md tex html h_info v_info stan r bug ind"
+                            + " t trees tre nex mcmc pstat lstat vstat tstat parts trprobs ckp ops xml state")
                     .split(" "));
 
     private final Listing listing;
     private final List<Candidate> runs = new ArrayList<>();
+    private final Set<String> claimed = new HashSet<>();
     private final Map<String, String> refusals;
 
     /** Adds to {@code refusals} a sentence for each file that is no run, under its name. */
@@ -38,22 +42,68 @@ final class RunFinder {
 
     static boolean isSideFile(InputFile file) {
         return SIDE_EXTENSIONS.contains(file.extension())
+                || file.name().endsWith("~")
                 || file.plainName().endsWith(".minimum.txt")
                 || file.plainName().endsWith(".bestfit.txt");
     }
 
+    /** Many samplers write files that would pass for GetDist's, so they go first. The plain table comes last. */
     List<Candidate> findAmong(List<InputFile> files) {
+        files.forEach(this::considerSamplers);
         Map<Group, List<InputFile>> groups = new LinkedHashMap<>();
         for (InputFile file : files) {
-            if (file.extension().equals("txt") && !isSideFile(file)) {
+            if (isFree(file) && file.extension().equals("txt") && !isSideFile(file)) {
                 groups.computeIfAbsent(groupOf(file), group -> new ArrayList<>())
                         .add(file);
-            } else {
-                considerAlone(file);
             }
         }
         groups.forEach(this::considerGroup);
+        files.forEach(this::considerTable);
+        refusals.keySet().removeIf(claimed::contains);
         return withUniqueIds();
+    }
+
+    private boolean isFree(InputFile file) {
+        return !claimed.contains(file.name())
+                && !claimed.contains(file.plainName())
+                && !refusals.containsKey(file.name());
+    }
+
+    private void accept(Candidate run) {
+        runs.add(run);
+        run.files().forEach(file -> claimed.add(file.name()));
+        claimed.addAll(run.byProducts());
+    }
+
+    private void considerSamplers(InputFile file) {
+        if (!isFree(file) || file.name().endsWith("~")) {
+            return;
+        }
+        try {
+            byContent(file)
+                    .or(() -> MontePythonReader.recognise(file, listing))
+                    .or(() -> UltraNestReader.recognise(file, listing))
+                    .or(() -> NestedFiles.recognise(file, listing))
+                    .or(() -> CodaReader.recognise(file, listing))
+                    .ifPresent(this::accept);
+        } catch (BadInputException refusal) {
+            refuse(file, refusal);
+        }
+    }
+
+    private Optional<Candidate> byContent(InputFile file) {
+        return Optional.ofNullable(
+                switch (listing.signatureOf(file)) {
+                    case HDF5 -> Candidate.atFile(file.stem(), new Hdf5Reader(file));
+                    case NUMPY -> Candidate.atFile(file.stem(), new NumpyReader(file));
+                    case BILBY ->
+                        Candidate.atFile(file.stem().replaceFirst("(?<=[^/])_result$", ""), new BilbyReader(file));
+                    case STAN -> StanReader.recognise(file, listing);
+                    case COSMOSIS -> CosmosisReader.recognise(file, listing);
+                    case BEAST -> TraceLogReader.recogniseBeast(file, listing);
+                    case MRBAYES -> TraceLogReader.recogniseMrBayes(file, listing);
+                    case NONE -> null;
+                });
     }
 
     private Group groupOf(InputFile file) {
@@ -68,23 +118,13 @@ final class RunFinder {
         return listing.has(root + ".paramnames") || CobayaReader.yamlOf(root, listing) != null;
     }
 
-    private static long chainNumber(InputFile file) {
-        Matcher numbered = NUMBERED.matcher(file.stem());
-        return numbered.matches() ? Long.parseLong(numbered.group(3)) : 0;
-    }
-
     /** The files stand or fall together, lest a run lose a damaged chain without a word. */
     private void considerGroup(Group group, List<InputFile> chains) {
-        chains.sort(Comparator.comparingLong(RunFinder::chainNumber));
+        chains.sort(FileNames.IN_ORDER);
         try {
-            for (InputFile chain : chains) {
-                ForeignFiles.refuseOtherSampler(chain, listing);
-            }
             RunReader reader = chainReader(group, chains);
-            if (reader == null) {
-                chains.forEach(this::considerAlone);
-            } else {
-                runs.add(new Candidate(group.root(), group.root(), reader, List.of()));
+            if (reader != null) {
+                accept(Candidate.atRoot(group.root(), reader));
             }
         } catch (BadInputException refusal) {
             chains.forEach(chain -> refuse(chain, refusal));
@@ -101,38 +141,49 @@ final class RunFinder {
             if (namedAsCobaya
                     || chains.stream()
                             .anyMatch(chain -> !CobayaReader.header(chain).isEmpty())) {
-                return new CobayaReader(root, chains, yaml, MinimumFile.of(root, listing));
+                return new CobayaReader(
+                        root, chains, yaml, MinimumFile.of(root, listing), listing.first(root + ".logz"));
             }
         }
-        return hasNames || chains.stream().anyMatch(RunFinder::isBareChain)
+        return hasNames || chains.stream().anyMatch(TableLayout::isBareChain)
                 ? GetDistReader.of(root, chains, listing)
                 : null;
     }
 
-    private static boolean isBareChain(InputFile file) {
+    private void considerTable(InputFile file) {
+        if (!isFree(file)) {
+            return;
+        }
+        if (isSideFile(file)) {
+            refusals.put(
+                    file.name(),
+                    file.name() + " is not a file of samples. If it describes a run, add that run's chain files.");
+            return;
+        }
         try {
             TableLayout layout = TableLayout.of(file);
-            return layout.header() == TableLayout.Header.NONE
-                    && Character.isWhitespace(layout.delimiter())
-                    && layout.names().size() > ChainFiles.LEADING_COLUMNS;
-        } catch (BadInputException noTable) {
-            return false;
+            List<InputFile> chains =
+                    NAMED_AS_CHAIN.matcher(InputFile.lastPart(file.stem())).matches()
+                            ? listing.beside(
+                                    file,
+                                    other -> isTwin(file, other) && isFree(other) && hasNames(other, layout.names()))
+                            : List.of(file);
+            Candidate run = Candidate.atFile(FileNames.commonRoot(chains), new TableReader(chains));
+            accept(chains.size() == 1 ? run : run.withNotes(List.of(Messages.takenAsOneRun(chains))));
+        } catch (BadInputException refusal) {
+            refuse(file, refusal);
         }
     }
 
-    private void considerAlone(InputFile file) {
+    private static boolean isTwin(InputFile file, InputFile other) {
+        return FileNames.withoutLastNumber(other).equals(FileNames.withoutLastNumber(file));
+    }
+
+    private static boolean hasNames(InputFile table, List<String> names) {
         try {
-            ForeignFiles.refuseOtherSampler(file, listing);
-            if (isSideFile(file)) {
-                refusals.put(
-                        file.name(),
-                        file.name() + " is not a file of samples. If it describes a run, add that run's chain files.");
-            } else {
-                runs.add(new Candidate(
-                        file.name(), file.stem(), new TableReader(file, TableLayout.of(file)), List.of()));
-            }
-        } catch (BadInputException refusal) {
-            refuse(file, refusal);
+            return TableLayout.of(table).names().equals(names);
+        } catch (BadInputException noTable) {
+            return false;
         }
     }
 
@@ -143,14 +194,15 @@ final class RunFinder {
     /** Where runs share a root, as {@code a_1.txt} and {@code a.txt} do, each goes by its first file. */
     private List<Candidate> withUniqueIds() {
         Map<String, Long> uses = runs.stream().collect(Collectors.groupingBy(Candidate::id, Collectors.counting()));
-        List<Candidate> unique = new ArrayList<>();
-        for (Candidate run : runs) {
-            String id = uses.getOrDefault(run.id(), 1L) > 1
-                    ? run.reader().files().get(0).name()
-                    : run.id();
-            unique.add(new Candidate(id, run.root(), run.reader(), leftOutOf(run)));
-        }
-        return unique;
+        Map<String, List<InputFile>> byPattern = listing.files().stream()
+                .filter(file -> !claimed.contains(file.plainName()) || claimed.contains(file.name()))
+                .collect(Collectors.groupingBy(FileNames::withoutLastNumber));
+        return runs.stream()
+                .map(run -> uses.getOrDefault(run.id(), 1L) > 1
+                        ? run.withId(run.reader().chains().get(0).name())
+                        : run)
+                .map(run -> run.withNotes(leftOutOf(run)).withNotes(lostChainsOf(run, byPattern)))
+                .toList();
     }
 
     private List<String> leftOutOf(Candidate run) {
@@ -165,5 +217,16 @@ final class RunFinder {
             notes.add(ranges + " was not used, as it applies only to GetDist chains. Set any bounds in it yourself.");
         }
         return notes;
+    }
+
+    /** Files that differ from its chains only by their number, and cannot be read: an empty chain, or a damaged one. */
+    private List<String> lostChainsOf(Candidate run, Map<String, List<InputFile>> byPattern) {
+        return byPattern
+                .getOrDefault(FileNames.withoutLastNumber(run.reader().chains().get(0)), List.of())
+                .stream()
+                .filter(twin -> refusals.containsKey(twin.name()))
+                .map(twin -> twin.name() + " is named like a chain of this run, but was skipped. "
+                        + refusals.get(twin.name()))
+                .toList();
     }
 }

@@ -1,27 +1,26 @@
 package org.isopleth.formats;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.isopleth.samples.Run;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one run, recognised as one format and not yet read. */
 interface RunReader {
-    String format();
+    Format format();
 
-    /** All that {@link #read} needs, the samples first. */
-    List<InputFile> files();
+    /** The files that hold the samples, in the order of the chains. */
+    List<InputFile> chains();
 
-    /** Reads the run, adding to the warnings that there are so far. */
-    Run read(String name, List<String> warnings);
+    /** The other files that it reads. */
+    default List<InputFile> companions() {
+        return List.of();
+    }
 
-    static List<InputFile> withCompanions(List<InputFile> chains, @Nullable InputFile... companions) {
-        List<InputFile> files = new ArrayList<>(chains);
-        for (InputFile companion : companions) {
-            if (companion != null) {
-                files.add(companion);
-            }
-        }
-        return files;
+    /** Reads the files, adding to the warnings that there are so far. */
+    Draft read(Corrections corrections, List<String> warnings);
+
+    static List<InputFile> present(@Nullable InputFile... files) {
+        return Arrays.stream(files).filter(Objects::nonNull).toList();
     }
 }

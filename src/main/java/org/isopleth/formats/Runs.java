@@ -22,41 +22,52 @@ public final class Runs {
      * or at {@code runs.zip/id}.
      */
     public static Run read(Path root) {
+        return read(root, Corrections.NONE);
+    }
+
+    public static Run read(Path root, Corrections corrections) {
         // A folder of results often has the name of the chains beside it.
         boolean isFolder = Files.isDirectory(root) && !isChainRoot(root);
         try (var survey = new Survey(Survey.Purpose.READ)) {
             Path archive = isFolder ? null : enclosingArchive(root);
             if (isFolder || root.equals(archive)) {
-                addAll(survey, root);
+                if (isFolder) {
+                    survey.addFolder(root, Folders.nameOf(root), file -> true);
+                } else {
+                    addAll(survey, root);
+                }
                 if (survey.runs().isEmpty()) {
                     throw survey.nothingIn(describe(root));
                 }
-                return readOnly(survey.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "");
+                return readOnly(
+                        survey.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "", corrections);
             }
             if (archive != null) {
-                return readAt(survey, addAll(survey, archive) + slashed(archive.relativize(root)));
+                return readAt(survey, addAll(survey, archive) + slashed(archive.relativize(root)), corrections);
             }
             survey.addNeighbours(root);
-            return readAt(survey, Folders.nameOf(root));
+            return readAt(survey, Folders.nameOf(root), corrections);
         }
     }
 
     /** Reads a run by the id that {@link #find} gave it. The id is only compared with those found, never opened. */
-    public static Run read(Path folderOrArchive, String id) {
+    public static Run read(Path folderOrArchive, String id, Corrections corrections) {
         try (var survey = new Survey(Survey.Purpose.READ)) {
             if (!Files.isDirectory(folderOrArchive)) {
                 String idPrefix = addAll(survey, folderOrArchive);
                 return readAt(
-                        survey, survey.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id);
+                        survey,
+                        survey.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id,
+                        corrections);
             }
-            survey.addFolder(folderOrArchive, file -> mayBelongTo(id, file));
+            survey.addFolder(folderOrArchive, "", file -> mayBelongTo(id, file));
             if (!survey.runsAt(id).isEmpty()) {
-                return readAt(survey, id);
+                return readAt(survey, id, corrections);
             }
             // The id may have been found in an archive that has since been copied to this folder.
             for (FoundRun run : find(folderOrArchive)) {
                 if (run.id().equals(run.files().get(0) + "/" + id)) {
-                    return read(folderOrArchive, run.id());
+                    return read(folderOrArchive, run.id(), corrections);
                 }
             }
             throw survey.nothingAt(id);
@@ -76,6 +87,14 @@ public final class Runs {
         }
     }
 
+    /** A sentence for each file of a folder that could have been samples, and is of no run. */
+    public static List<String> passedOver(Path folder) {
+        try (var survey = new Survey(Survey.Purpose.LIST)) {
+            addAll(survey, folder);
+            return survey.passedOver();
+        }
+    }
+
     /** For when {@link #find} finds nothing: which files were seen, why none is a run, and what is expected. */
     public static BadInputException nothingFound(Path folderOrArchive) {
         try (var survey = new Survey(Survey.Purpose.LIST)) {
@@ -92,7 +111,7 @@ public final class Runs {
     private static String addAll(Survey survey, Path path) {
         String name = Folders.nameOf(path);
         if (Files.isDirectory(path)) {
-            survey.addFolder(path, file -> true);
+            survey.addFolder(path, "", file -> true);
         } else if (isArchive(path)) {
             survey.addArchive(path, Folders.fileAt(path, name));
             return name + "/";
@@ -105,25 +124,38 @@ public final class Runs {
     /** Spares opening the archives and other folders that have nothing to do with an id. */
     private static boolean mayBelongTo(String id, InputFile file) {
         int nameStart = id.lastIndexOf('/') + 1;
-        String start = id.substring(0, nameStart) + id.substring(nameStart).split("[._]", 2)[0];
+        String start = id.substring(0, nameStart) + FileNames.sharedStart(id.substring(nameStart));
         return file.name().startsWith(start) || id.startsWith(file.name() + "/");
     }
 
-    private static Run readAt(Survey survey, String path) {
+    private static Run readAt(Survey survey, String path, Corrections corrections) {
         List<Candidate> runs = survey.runsAt(path);
         if (runs.isEmpty()) {
             throw survey.nothingAt(path);
         }
-        return readOnly(runs, path, "");
+        return readOnly(runs, path, "", corrections);
     }
 
-    private static Run readOnly(List<Candidate> runs, String place, String pathPrefix) {
+    private static Run readOnly(List<Candidate> runs, String place, String pathPrefix, Corrections corrections) {
+        // Tables beside a sampler's own files are most often its data or its summaries.
+        List<Candidate> ofSamplers = runs.stream().filter(run -> !run.isPlain()).toList();
+        if (ofSamplers.size() == 1 && runs.size() > 1) {
+            List<String> others = runs.stream()
+                    .filter(Candidate::isPlain)
+                    .map(run -> pathPrefix + run.id())
+                    .toList();
+            return ofSamplers
+                    .get(0)
+                    .withNotes(List.of(
+                            place + " also has tables, which were not read: " + Messages.quoteAll(others) + "."))
+                    .read(corrections);
+        }
         if (runs.size() > 1) {
             List<String> paths = runs.stream().map(run -> pathPrefix + run.id()).toList();
             throw new BadInputException(place + " has " + runs.size()
                     + " runs. Name the one to read, by one of these paths:" + Messages.list(paths));
         }
-        return runs.get(0).read();
+        return runs.get(0).read(corrections);
     }
 
     private static boolean isChainRoot(Path path) {

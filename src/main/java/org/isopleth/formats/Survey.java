@@ -15,8 +15,7 @@ import org.isopleth.samples.BadInputException;
 /** The runs in some files and archives, and why each other file is none. Closing it closes the archives. */
 final class Survey implements AutoCloseable {
     private static final String EXPECTED =
-            "\nExpected are GetDist or CosmoMC chains (root_1.txt or root.txt, with root.paramnames),"
-                    + " Cobaya chains (root.1.txt, with root.updated.yaml), or a table with a header, such as a CSV.";
+            "\nExpected are the files that a sampler wrote, such as chains in text, CSV, netCDF, HDF5 or JSON, a NumPy array, or a table with a row for each sample.";
 
     /** Whether the runs are to be read, or only listed. */
     enum Purpose {
@@ -35,8 +34,8 @@ final class Survey implements AutoCloseable {
     }
 
     /** Looks at the files below a folder that pass, and into those of them that are archives. */
-    void addFolder(Path folder, Predicate<InputFile> wanted) {
-        Listing listing = Folders.below(folder);
+    void addFolder(Path folder, String name, Predicate<InputFile> wanted) {
+        Listing listing = Folders.below(folder, name);
         List<InputFile> loose = new ArrayList<>();
         for (InputFile file : listing.files().stream().filter(wanted).toList()) {
             if (!isArchive(file)) {
@@ -76,7 +75,7 @@ final class Survey implements AutoCloseable {
     /** Looks at the files beside a path that could be of one run with it. */
     void addNeighbours(Path path) {
         Listing listing = Folders.beside(path);
-        String start = Folders.nameOf(path).split("[._]", 2)[0];
+        String start = FileNames.sharedStart(Folders.nameOf(path));
         add(
                 listing,
                 listing.files().stream()
@@ -115,6 +114,15 @@ final class Survey implements AutoCloseable {
     private static boolean isSideFileOf(String root, String file) {
         return file.startsWith(root + ".")
                 && file.substring(root.length()).matches("(\\.(input|updated|minimum|bestfit))?\\.[^./]+");
+    }
+
+    /** Why each file is no run, of those that are of no run and could have been taken for samples. */
+    List<String> passedOver() {
+        return refusals.entrySet().stream()
+                .filter(refusal -> !sideFiles.contains(refusal.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
     }
 
     /** Says why there is no run at a path. */

@@ -2,11 +2,14 @@ package org.isopleth.formats;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ColumnRole;
+import org.jspecify.annotations.Nullable;
 
-/** One column of a plain table: its values, and how many of its cells were numbers and how many text. */
+/** One column of a table: its values, and how many of its cells were numbers and how many text. */
 final class TableColumn {
     private final String name;
     private final ColumnRole role;
@@ -14,12 +17,33 @@ final class TableColumn {
     private double[] values = {};
     private int numbers;
     private int words;
+    private String file = "";
     private long firstWordLine;
     private String firstWord = "";
+    private @Nullable BadInputException unfitForRole;
 
-    TableColumn(String name) {
+    TableColumn(String name, ColumnRole role) {
         this.name = name;
-        role = ColumnRole.of(name);
+        this.role = role;
+    }
+
+    /** The same column of several tables as one. This empties all but the first. */
+    static TableColumn join(List<TableColumn> parts) {
+        TableColumn whole = parts.get(0);
+        if (parts.size() > 1) {
+            whole.values = parts.stream()
+                    .flatMapToDouble(part -> Arrays.stream(part.values))
+                    .toArray();
+        }
+        for (TableColumn part : parts.subList(1, parts.size())) {
+            if (part.isText() != whole.isText() && !part.isBlank() && !whole.isBlank()) {
+                throw (part.isText() ? part : whole).strayText();
+            }
+            part.values = new double[0];
+            whole.numbers += part.numbers;
+            whole.unfitForRole = whole.unfitForRole == null ? part.unfitForRole : whole.unfitForRole;
+        }
+        return whole;
     }
 
     /** Counts a cell and gives the value to store for it. Chains that are named by text get numbers. */
@@ -29,46 +53,67 @@ final class TableColumn {
         if (kind == NumberParser.Kind.NUMBER) {
             numbers++;
         } else if (kind == NumberParser.Kind.TEXT && words++ == 0) {
+            file = line.file();
             firstWordLine = line.number();
             firstWord = cells.text(cell);
         }
         if (role == ColumnRole.PARAMETER) {
             return value;
         }
+        if (role == ColumnRole.CHAIN && kind == NumberParser.Kind.TEXT) {
+            return chainLabels.computeIfAbsent(cells.text(cell), label -> Integer.MIN_VALUE + chainLabels.size());
+        }
+        if (unfitForRole == null) {
+            unfitForRole = faultOf(value, line, cells, cell);
+        }
+        return value;
+    }
+
+    private @Nullable BadInputException faultOf(double value, Lines line, Cells cells, int cell) {
         if (role == ColumnRole.WEIGHT && !Weights.isValid(value)) {
-            throw Weights.invalid(
+            return Weights.invalid(
                     line,
                     cells.text(cell),
                     "Repair the line, or rename the column " + Messages.quote(name) + " if it is a parameter.");
         }
         if (role == ColumnRole.LOG_WEIGHT && !(value < Double.POSITIVE_INFINITY)) {
-            throw line.fault("the log-weight is " + Messages.quote(cells.text(cell))
-                    + ", but must be a number or -inf. Repair or remove the line.");
-        }
-        if (role == ColumnRole.CHAIN && kind == NumberParser.Kind.TEXT) {
-            return chainLabels.computeIfAbsent(cells.text(cell), label -> Integer.MIN_VALUE + chainLabels.size());
+            return line.fault("the log-weight is " + Messages.quote(cells.text(cell))
+                    + ", but must be a number or -inf. " + ChainFiles.REPAIR);
         }
         if (role == ColumnRole.CHAIN && Double.isNaN(value)) {
-            throw line.fault(
+            return line.fault(
                     "the column " + Messages.quote(name) + " does not say which chain the row belongs to. Fill it in.");
         }
-        return value;
+        return null;
     }
 
     /** Some text among numbers is a damaged row, whose other cells cannot be trusted either. */
-    void refuseStrayText(String file) {
+    void refuseStrayText() {
         if (words > 0 && words <= numbers) {
-            throw BadInputException.at(
-                    file,
-                    firstWordLine,
-                    Messages.quote(firstWord) + " in the column " + Messages.quote(name)
-                            + " is not a number. Repair or remove the line; an empty cell stands for a missing value.");
+            throw strayText();
         }
     }
 
-    String skippedAsText(String file) {
-        return file + ": the column " + Messages.quote(name) + " was skipped, because it holds text, such as "
-                + Messages.quote(firstWord) + " on line " + firstWordLine + ".";
+    private BadInputException strayText() {
+        return BadInputException.at(
+                file,
+                firstWordLine,
+                Messages.quote(firstWord) + " in the column " + Messages.quote(name)
+                        + " is not a number. Repair or remove the line; an empty cell stands for a missing value.");
+    }
+
+    /** In the role that its reader settled on, unless it is text. The index names it if nothing else does. */
+    Column toColumn(ColumnRole settled, int index, List<String> warnings) {
+        Column column = new Column(Parameters.named(name, index), settled, values);
+        if (settled == role && unfitForRole != null) {
+            throw unfitForRole;
+        }
+        if (!isText() || settled == ColumnRole.CHAIN || settled == ColumnRole.UNUSED) {
+            return column;
+        }
+        warnings.add(file + ": the column " + Messages.quote(name) + " was skipped, because it holds text, such as "
+                + Messages.quote(firstWord) + " on line " + firstWordLine + ".");
+        return column.as(ColumnRole.UNUSED);
     }
 
     String name() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,18 @@ record TableLayout(char delimiter, Header header, List<String> names, long first
                                 + " A table needs a line of names, and then a row for each sample.");
     }
 
+    /** Whether a file could be a GetDist chain that has lost its names. */
+    static boolean isBareChain(InputFile file) {
+        try {
+            TableLayout layout = of(file);
+            return layout.header == Header.NONE
+                    && Character.isWhitespace(layout.delimiter)
+                    && layout.names.size() > ChainFiles.LEADING_COLUMNS;
+        } catch (BadInputException noTable) {
+            return false;
+        }
+    }
+
     private static TableLayout of(String file, List<TableSample.Line> lines, TableSample sample, char delimiter) {
         List<TableSample.Row> above = sample.aboveData();
         TableSample.Row firstRow = sample.data().get(0);
@@ -72,8 +85,8 @@ record TableLayout(char delimiter, Header header, List<String> names, long first
                 throw BadInputException.at(
                         file,
                         header.line(),
-                        "this should be the header, but its " + Messages.count(header.filled(), "field")
-                                + " cannot be the names of the " + Messages.count(sample.filledWidth(), "column")
+                        "this should be the header, but its " + Numbers.count(header.filled(), "field")
+                                + " cannot be the names of the " + Numbers.count(sample.filledWidth(), "column")
                                 + " from line " + firstRow.line()
                                 + " on. Give each column one name, with the same delimiter as in the rows.");
             }
@@ -99,7 +112,7 @@ record TableLayout(char delimiter, Header header, List<String> names, long first
 
     private static List<String> paramNames(int count) {
         return IntStream.range(0, count)
-                .mapToObj(column -> Parameters.unnamed(column).name())
+                .mapToObj(column -> Parameters.defaultName(column))
                 .toList();
     }
 

@@ -1,59 +1,90 @@
 package org.isopleth.formats;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Numbers;
 
-/** Reads the rows of a plain table into columns. */
+/** Reads the rows of a table that has a layout into columns. */
 final class TableScanner {
-    private final String file;
+    private final InputFile file;
     private final TableLayout layout;
+    private final boolean bySampler;
     private final TableColumn[] columns;
     private final NumberParser parser = new NumberParser(true);
+    private final List<Comment> comments = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private long firstPointLine;
     private long firstCommaLine;
     private String firstCommaNumber = "";
     private boolean commaIsDecimal;
 
-    private TableScanner(String file, TableLayout layout) {
+    record Scanned(
+            InputFile file, int rows, List<TableColumn> columns, List<Comment> comments, List<String> warnings) {}
+
+    /** @param bySampler whether every row was written with its line end, so that one without is cut short */
+    TableScanner(InputFile file, TableLayout layout, Function<String, ColumnRole> roleOf, boolean bySampler) {
         this.file = file;
         this.layout = layout;
-        columns = layout.names().stream().map(TableColumn::new).toArray(TableColumn[]::new);
+        this.bySampler = bySampler;
+        columns = layout.names().stream()
+                .map(name -> new TableColumn(name, roleOf.apply(name)))
+                .toArray(TableColumn[]::new);
         commaIsDecimal = layout.delimiter() == ';'; // That is what semicolons are used for.
     }
 
-    static List<TableColumn> scan(InputFile file, TableLayout layout, List<String> warnings) {
-        var scanner = new TableScanner(file.name(), layout);
-        try (var lines = new Lines(file)) {
-            return scanner.finish(scanner.scanRows(lines, warnings));
+    Scanned scan(HeapBudget budget) {
+        if (columns.length == 0) {
+            return new Scanned(file, 0, List.of(), comments, warnings);
         }
+        var store = new ColumnStore(file.name(), columns.length, budget);
+        try (var lines = new Lines(file)) {
+            scanRows(lines, store);
+        }
+        refuseDoubtfulCommas();
+        double[][] values = ColumnStore.join(List.of(store));
+        for (int column = 0; column < columns.length; column++) {
+            columns[column].refuseStrayText();
+            columns[column].setValues(values[column]);
+        }
+        return new Scanned(file, store.rows(), List.of(columns), comments, warnings);
     }
 
-    private ColumnStore scanRows(Lines lines, List<String> warnings) {
+    private void scanRows(Lines lines, ColumnStore store) {
         var cells = new Cells(layout.delimiter());
-        var store = new ColumnStore(file, columns.length, new HeapBudget());
         double[] row = new double[columns.length];
         while (lines.next()) {
-            if (lines.number() < layout.firstLine() || lines.isComment()) {
+            if (lines.number() < layout.firstLine()) {
+                continue;
+            }
+            if (lines.isComment()) {
+                Comment.keep(lines, store.rows(), comments);
                 continue;
             }
             cells.split(lines);
             if (cells.filledCount() == 0) {
                 continue;
             }
-            if (cells.count() < row.length && !lines.isTerminated()) {
-                warnings.add(Messages.halfWritten(file, lines.number()));
+            if (!lines.isTerminated() && (bySampler || isCutShort(cells))) {
+                warnings.add(Messages.halfWritten(file.name(), lines.number()));
                 break;
             }
             parseRow(lines, cells, row);
             store.add(row);
         }
-        return store;
+    }
+
+    /** A cell such as {@code 1.2e-} is the start of a number. */
+    private boolean isCutShort(Cells cells) {
+        return cells.count() < columns.length || cells.text(cells.count() - 1).matches("[+-]|[+-]?[\\d.,]+[eEdD][+-]?");
     }
 
     private void parseRow(Lines line, Cells cells, double[] row) {
         if (cells.count() < row.length || cells.filledCount() > row.length) {
-            throw line.fault("the line has " + Messages.count(cells.count(), "value") + ", but the table has "
-                    + Messages.count(row.length, "column") + ". Repair the line, or start it with # to skip it.");
+            throw line.fault("the line has " + Numbers.count(cells.count(), "value") + ", but the table has "
+                    + Numbers.count(row.length, "column") + ". Repair the line, or start it with # to skip it.");
         }
         for (int cell = 0; cell < row.length; cell++) {
             row[cell] = columns[cell].take(line, cells, cell, parser);
@@ -69,25 +100,15 @@ final class TableScanner {
         }
     }
 
-    private List<TableColumn> finish(ColumnStore store) {
-        if (store.rows() == 0) {
-            throw new BadInputException(
-                    file + " has no complete row of samples. If the sampler is running, wait for it.");
-        }
+    private void refuseDoubtfulCommas() {
         if (firstCommaLine > 0 && (firstPointLine > 0 || !commaIsDecimal)) {
             throw BadInputException.at(
-                    file,
+                    file.name(),
                     firstCommaLine,
                     "the comma in " + Messages.quote(firstCommaNumber)
                             + " could mark decimals or thousands"
                             + (firstPointLine > 0 ? ", and line " + firstPointLine + " has a number with a point" : "")
                             + ". Save the table with decimal points and no thousands separators.");
         }
-        double[][] values = ColumnStore.join(List.of(store));
-        for (int column = 0; column < columns.length; column++) {
-            columns[column].refuseStrayText(file);
-            columns[column].setValues(values[column]);
-        }
-        return List.of(columns);
     }
 }

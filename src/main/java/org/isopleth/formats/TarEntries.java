@@ -18,7 +18,7 @@ final class TarEntries {
 
     private final InputFile file;
     private final FileChannel spool;
-    private final Listing listing = new Listing();
+    private final Listing listing = new Listing("");
     private final byte[] buffer = new byte[1 << 16];
 
     private TarEntries(InputFile file, FileChannel spool) {
@@ -68,7 +68,7 @@ final class TarEntries {
                 copy(tar, bytesOfEach);
                 long end = spool.position();
                 long stored = Math.min(entry.getSize(), file.storedBytes());
-                listing.add(new InputFile(name, file.name(), stored, () -> slice(start, end)));
+                listing.add(new InputFile(name, file.name(), stored, () -> slice(start, end), null));
             }
         }
     }

@@ -40,7 +40,7 @@ final class ZipEntries {
 
     private static Listing list(ZipFile zip, InputFile file) {
         Limits.checkFileCount(file.name(), zip.size());
-        var listing = new Listing();
+        var listing = new Listing("");
         long unpacked = 0;
         for (ZipEntry entry : Collections.list(zip.entries())) {
             unpacked += entry.getSize();
@@ -48,7 +48,7 @@ final class ZipEntries {
             String name = Archive.nameOf(file, entry.getName());
             if (name != null && !entry.isDirectory()) {
                 long stored = Math.min(entry.getCompressedSize(), file.storedBytes());
-                listing.add(new InputFile(name, file.name(), stored, () -> new VerifiedEntry(zip, entry)));
+                listing.add(new InputFile(name, file.name(), stored, () -> new VerifiedEntry(zip, entry), null));
             }
         }
         return listing;

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
+import org.isopleth.formats.Corrections;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
@@ -98,7 +99,7 @@ public class Library {
     private StoredDataset describe(Path folder, FoundRun found) {
         String id = UUID.randomUUID().toString();
         String source = StoredDataset.PREFIX + id;
-        Run run = cache.get(source, Run.class, () -> Runs.read(folder, found.id()), Library::bytes);
+        Run run = cache.get(source, Run.class, () -> Runs.read(folder, found.id(), Corrections.NONE), Library::bytes);
         OptionalDouble rMinus1 = new Analysis(source, run, Settings.DEFAULTS, cache)
                 .gelmanRubin()
                 .rMinus1();
@@ -141,7 +142,8 @@ public class Library {
                     .orElseThrow(() -> new BadInputException(
                             "A run of this figure is not on this server. It may have been deleted."));
             Path folder = folders.uploads().resolve(dataset.upload());
-            run = cache.get(source, Run.class, () -> Runs.read(folder, dataset.runId()), Library::bytes);
+            run = cache.get(
+                    source, Run.class, () -> Runs.read(folder, dataset.runId(), Corrections.NONE), Library::bytes);
         }
         return new Analysis(source, run, settings, cache);
     }

@@ -22,7 +22,8 @@ public record Run(
         StoredBurnIn burnIn,
         List<String> warnings,
         Map<String, List<String>> renamesOfFixed,
-        Optional<StoredMinimum> minimum) {
+        Optional<StoredMinimum> minimum,
+        Provenance provenance) {
     public Run {
         fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
         warnings = List.copyOf(warnings);
@@ -36,7 +37,7 @@ public record Run(
             Map<String, Double> fixed,
             StoredBurnIn burnIn,
             List<String> warnings) {
-        this(name, format, samples, fixed, burnIn, warnings, Map.of(), Optional.empty());
+        this(name, format, samples, fixed, burnIn, warnings, Map.of(), Optional.empty(), Provenance.NONE);
     }
 
     public static Run of(String name, String format, Samples samples) {
@@ -56,7 +57,22 @@ public record Run(
      * @param removed whether it was cut before the files were written
      * @param ignoreRows the amount to cut unless the user says otherwise: a fraction if below 1, else rows
      */
-    public record StoredBurnIn(boolean removed, double ignoreRows) {
+    public record StoredBurnIn(boolean removed, double ignoreRows, Optional<BurnInAdvice> advice) {
         public static final StoredBurnIn NONE = new StoredBurnIn(false, 0);
+
+        public StoredBurnIn(boolean removed, double ignoreRows) {
+            this(removed, ignoreRows, Optional.empty());
+        }
+
+        public static StoredBurnIn advising(BurnInAdvice advice) {
+            return new StoredBurnIn(false, 0, Optional.of(advice));
+        }
     }
+
+    /**
+     * A burn-in that is offered to the user, and never cut unasked.
+     *
+     * @param leastRows what each chain must lose; empty if the amount is only customary
+     */
+    public record BurnInAdvice(double amount, List<Integer> leastRows, String reason) {}
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.ToyRun;
@@ -31,7 +32,8 @@ class BestFitTest {
                 Run.StoredBurnIn.NONE,
                 List.of(),
                 Map.of(),
-                Optional.of(stored));
+                Optional.of(stored),
+                Provenance.NONE);
         return Analysis.of(run, ToyRun.settings(settings));
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
@@ -76,7 +77,8 @@ class MatchingTest {
                 Run.StoredBurnIn.NONE,
                 List.of(),
                 Map.of("omk", List.of("omegak")),
-                Optional.empty());
+                Optional.empty(),
+                Provenance.NONE);
         assertThat(byHand(Map.of(), dataset("omegak"), Analysis.of(run, Settings.DEFAULTS))
                         .datasets()
                         .get(1)

@@ -45,10 +45,10 @@ class RunsTest extends Fixtures {
         assertThat(names(read(name + "/a/run"))).containsExactly("x", "y");
         assertThat(Runs.find(archive))
                 .containsExactly(
-                        new FoundRun("a/run", "run", "getdist", List.of(name)),
-                        new FoundRun("b.csv", "b", "table", List.of(name)));
-        assertThat(names(Runs.read(archive, "b.csv"))).containsExactly("z");
-        assertThat(names(Runs.read(folder, "b.csv"))).containsExactly("z");
+                        new FoundRun("a/run", "run", "getdist", false, List.of(name)),
+                        new FoundRun("b.csv", "b", "table", true, List.of(name)));
+        assertThat(names(Runs.read(archive, "b.csv", Corrections.NONE))).containsExactly("z");
+        assertThat(names(Runs.read(folder, "b.csv", Corrections.NONE))).containsExactly("z");
     }
 
     @Test
@@ -68,7 +68,9 @@ class RunsTest extends Fixtures {
                 Files.createDirectories(copy.resolve(file).getParent());
                 Files.copy(folder.resolve(file), copy.resolve(file));
             }
-            assertThat(Runs.read(copy, run.id())).usingRecursiveComparison().isEqualTo(Runs.read(folder, run.id()));
+            assertThat(Runs.read(copy, run.id(), Corrections.NONE))
+                    .usingRecursiveComparison()
+                    .isEqualTo(Runs.read(folder, run.id(), Corrections.NONE));
         }
     }
 
@@ -86,7 +88,7 @@ class RunsTest extends Fixtures {
                 .extracting(FoundRun::files)
                 .isEqualTo(List.of("run_1.txt", "run.paramnames"));
         assertThat(read("in").warnings()).singleElement().asString().contains("run_2.txt", "leads out");
-        assertThatThrownBy(() -> Runs.read(folder.resolve("in"), "../out/t.csv"))
+        assertThatThrownBy(() -> Runs.read(folder.resolve("in"), "../out/t.csv", Corrections.NONE))
                 .isInstanceOf(BadInputException.class);
     }
 

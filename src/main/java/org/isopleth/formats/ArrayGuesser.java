@@ -1,0 +1,188 @@
+package org.isopleth.formats;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Numbers;
+
+/** Finds the samples among arrays, by their names and shapes, and says what it took them for. */
+record ArrayGuesser(Format format, InputFile file, NamedArrays arrays, Corrections corrections, List<String> warnings) {
+    /** The part that takes each array as a variable of its own. */
+    private static final String EACH = "all";
+
+    private static final List<String> USUAL_NAMES = List.of(
+            "samples",
+            "chain",
+            "chains",
+            "flatchain",
+            "flat_samples",
+            "flat_chain",
+            "posterior",
+            "posterior_samples",
+            "draws",
+            "points",
+            "trace");
+
+    /** A matrix this wide, and ten times as wide as it is long, has a sample in each column. */
+    private static final int WIDE = 100;
+
+    Draft draft() {
+        List<String> parts = parts();
+        if (parts.isEmpty()) {
+            throw new BadInputException(
+                    arrays.skipped().isEmpty()
+                            ? file.name()
+                                    + " has no array of numbers that could be samples. Check that it is the right file."
+                            : arrays.skipped().get(0));
+        }
+        warnings.addAll(arrays.skipped());
+        String part = Parts.chosen(file, parts, corrections, warnings);
+        List<NdArray> fields = arrays.structured().get(part);
+        NdArray main = arrays.plain().get(part);
+        Draft draft = fields != null
+                ? ofVariables(fields)
+                : main != null
+                        ? ofMatrix(main)
+                        : ofVariables(List.copyOf(arrays.plain().values()));
+        return parts.size() > 1 ? draft.parts(part, parts) : draft;
+    }
+
+    /** The likeliest first. */
+    private List<String> parts() {
+        List<NdArray> unexplained = arrays.plain().values().stream()
+                .filter(array -> !isBookkeeping(array))
+                .toList();
+        List<String> whole = Stream.concat(
+                        arrays.structured().keySet().stream(),
+                        unexplained.stream()
+                                .filter(array ->
+                                        array.rank() > 1 || array.name().isEmpty())
+                                .sorted(Comparator.comparingInt(array -> -array.values().length))
+                                .map(NdArray::name))
+                .toList();
+        Stream<String> usual =
+                USUAL_NAMES.stream().flatMap(name -> whole.stream().filter(name::equalsIgnoreCase));
+        boolean areVariables = unexplained.size() > 1 || (unexplained.size() == 1 && whole.isEmpty());
+        boolean areUnnamed = unexplained.stream().allMatch(array -> array.name().matches("arr_\\d+"))
+                || !arrays.structured().isEmpty();
+        Stream<String> each = areVariables ? Stream.of(EACH) : Stream.empty();
+        return Stream.concat(
+                        usual, areUnnamed ? Stream.concat(whole.stream(), each) : Stream.concat(each, whole.stream()))
+                .distinct()
+                .toList();
+    }
+
+    private static boolean isBookkeeping(NdArray array) {
+        ColumnRole role = ColumnNames.roleOf(array.name());
+        return role != ColumnRole.PARAMETER && (role != ColumnRole.CHAIN || array.rank() == 1);
+    }
+
+    /** One array has all the parameters. Others count only if their names give them a job. */
+    private Draft ofMatrix(NdArray stored) {
+        if (stored.rank() > 3) {
+            throw new BadInputException(file.name() + " has an array of " + stored.shapeInWords()
+                    + ", but samples have two axes, or three with walkers. Save one temperature or one run of it.");
+        }
+        boolean isWide = stored.rank() == 2 && stored.shape()[1] >= WIDE && stored.shape()[1] > 10L * stored.shape()[0];
+        boolean transposed = stored.rank() == 2 && corrections.transposed().orElse(isWide);
+        NdArray main = transposed ? stored.transposed() : stored;
+        if (isWide && corrections.transposed().isEmpty()) {
+            warnings.add(file.name() + ": the array is " + stored.shapeInWords()
+                    + ", so each column was taken as a sample. If each row is one, "
+                    + Messages.howToCorrect("transposed=F"));
+        }
+        SampleAxes axes = main.rank() == 3 ? stepsAndChains(main) : SampleAxes.ofRows(main.shape()[0]);
+        List<Column> columns = new ArrayList<>(axes.columns(main, arrays.parameterNames(), file.name()));
+        if (!arrays.parameterNames().isEmpty() && arrays.parameterNames().size() != columns.size()) {
+            throw Messages.wrongNameCount(file, arrays.parameterNames().size(), file, columns.size());
+        }
+        columns.replaceAll(this::withRole);
+        List<String> unused = new ArrayList<>();
+        for (NdArray other : arrays.plain().values()) {
+            if (axes.fit(other) && other.rank() == axes.lengths().length && other != stored) {
+                Column column = withRole(axes.columns(other, file.name()).get(0));
+                boolean isUnexplained = column.role() == ColumnRole.PARAMETER
+                        && corrections.roleOf(column.name()).isEmpty();
+                columns.add(isUnexplained ? column.as(ColumnRole.UNUSED) : column);
+                if (isUnexplained) {
+                    unused.add(other.name());
+                }
+            } else if (isBookkeeping(other) && other != stored) {
+                warnOfShape(other);
+            }
+        }
+        if (!unused.isEmpty()) {
+            warnings.add(file.name() + ": these arrays have a value for each sample, but were not used: "
+                    + Messages.quoteAll(unused) + ". If one holds weights or a parameter, "
+                    + Messages.howToCorrect(Corrections.columnKey(unused.get(0)) + "=weight"));
+        }
+        Draft draft = draftOf(columns, axes);
+        return stored.rank() == 2 ? draft.transposed(transposed) : draft;
+    }
+
+    /** Each array is a parameter, or an array of them. Those of the commonest length count. */
+    private Draft ofVariables(List<NdArray> variables) {
+        Map<Integer, Long> counts =
+                variables.stream().collect(Collectors.groupingBy(array -> array.shape()[0], Collectors.counting()));
+        int length = Collections.max(
+                counts.keySet(),
+                Comparator.<Integer, Long>comparing(each -> counts.getOrDefault(each, 0L))
+                        .thenComparing(each -> each));
+        List<NdArray> alike =
+                variables.stream().filter(array -> array.startsWith(length)).toList();
+        NdArray first = alike.get(0);
+        boolean hasChains = first.rank() > 1
+                && alike.stream().allMatch(array -> array.startsWith(length, first.shape()[1]))
+                && corrections.chainCount().orElse(0) != 1;
+        SampleAxes axes = hasChains ? stepsAndChains(first) : SampleAxes.ofRows(length);
+        List<Column> columns = new ArrayList<>();
+        for (NdArray variable : variables) {
+            if (axes.fit(variable)) {
+                axes.columns(variable, file.name()).forEach(column -> columns.add(withRole(column)));
+                Limits.checkColumns(file.name(), columns.size());
+            } else {
+                warnOfShape(variable);
+            }
+        }
+        return draftOf(columns, axes);
+    }
+
+    private void warnOfShape(NdArray array) {
+        warnings.add(file.name() + ": " + Messages.quote(array.name()) + " was not used, because its shape of "
+                + array.shapeInWords() + " does not fit the samples.");
+    }
+
+    /** The longer of the first two axes counts the steps, unless the user gives its length as the number of chains. */
+    private SampleAxes stepsAndChains(NdArray array) {
+        int[] shape = array.shape();
+        int chains = corrections
+                .chainCount()
+                .filter(count -> count == shape[0] || count == shape[1])
+                .orElse(Math.min(shape[0], shape[1]));
+        SampleAxes axes = SampleAxes.of(array, shape[1] == chains);
+        if (corrections.chainCount().isEmpty()) {
+            warnings.add(file.name() + ": the array of " + array.shapeInWords() + " was taken as "
+                    + Numbers.count(chains, "chain") + " or walkers of " + Numbers.count(axes.steps(), "step")
+                    + ". If it is the other way round, " + Messages.howToCorrect("chains=" + axes.steps()));
+        }
+        return axes;
+    }
+
+    private RoleGuesser guesser() {
+        return new RoleGuesser(file.name(), corrections, warnings);
+    }
+
+    private Column withRole(Column column) {
+        return column.as(guesser().byValues(column.name(), column.values()));
+    }
+
+    private Draft draftOf(List<Column> columns, SampleAxes axes) {
+        return new Draft(format, List.of(file), guesser().settle(columns), axes.chainLengths());
+    }
+}

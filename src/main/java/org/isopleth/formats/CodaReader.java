@@ -1,0 +1,184 @@
+package org.isopleth.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.SamplerKind;
+
+/**
+ * Reads the CODA files of JAGS and BUGS, in which the variables lie one below another.
+ *
+ * @param indexes one for each chain; they are often the same file
+ */
+record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements RunReader {
+    private static final Pattern CHAIN = Pattern.compile("(?i)(.*?)(?:(?:chain)?\\d+\\.txt|\\d*\\.out)");
+    private static final Pattern BLOCK = Pattern.compile("(\\S.*?)\\s+(\\d{1,9})\\s+(\\d{1,9})");
+
+    /** @param first counted from 0, and {@code end} is one past the last */
+    private record Block(String name, int first, int end) {}
+
+    static Optional<Candidate> recognise(InputFile file, Listing listing) {
+        Matcher chain = CHAIN.matcher(file.plainName());
+        if (!chain.matches()) {
+            return Optional.empty();
+        }
+        String root = chain.group(1);
+        Function<InputFile, Optional<InputFile>> indexOf = other -> Optional.ofNullable(
+                listing.first(other.stem() + ".ind", root + "index.txt", root + "Index.txt", root + ".ind"));
+        if (indexOf.apply(file).filter(CodaReader::isIndex).isEmpty()) {
+            if (InputFile.lastPart(file.plainName()).startsWith("CODAchain")) {
+                throw new BadInputException(file.name() + " is a CODA chain, which cannot be read without the names in "
+                        + root + "index.txt. Add that file.");
+            }
+            return Optional.empty();
+        }
+        List<InputFile> chains = listing.beside(file, other -> {
+            Matcher sibling = CHAIN.matcher(other.plainName());
+            return sibling.matches()
+                    && sibling.group(1).equals(root)
+                    && other.extension().equals(file.extension())
+                    && indexOf.apply(other).isPresent();
+        });
+        var reader = new CodaReader(
+                chains,
+                chains.stream().flatMap(other -> indexOf.apply(other).stream()).toList());
+        String name = InputFile.lastPart(root).replaceFirst("(?i)(coda)?[-_.]*$", "");
+        return Optional.of(Candidate.atFile(root, reader).named(name.isEmpty() ? listing.nameOf(file.folder()) : name));
+    }
+
+    private static boolean isIndex(InputFile file) {
+        return BLOCK.matcher(Preamble.of(file).firstLine()).matches()
+                || file.extension().equals("ind")
+                || file.stem().contains("CODA");
+    }
+
+    @Override
+    public Format format() {
+        return Format.CODA;
+    }
+
+    @Override
+    public List<InputFile> companions() {
+        return indexes.stream().distinct().toList();
+    }
+
+    @Override
+    public Draft read(Corrections corrections, List<String> warnings) {
+        var budget = new HeapBudget();
+        List<String> names = blocksOf(indexes.get(0)).stream().map(Block::name).toList();
+        List<InputFile> filled = new ArrayList<>();
+        List<double[][]> tables = new ArrayList<>();
+        for (int chain = 0; chain < chains.size(); chain++) {
+            List<Block> blocks = blocksOf(indexes.get(chain));
+            if (!blocks.stream().map(Block::name).toList().equals(names)) {
+                throw new BadInputException(indexes.get(chain).name() + " has other variables than "
+                        + indexes.get(0).name() + ". " + Messages.SAME_COLUMNS);
+            }
+            double[][] lines = linesOf(chains.get(chain));
+            if (lines.length == 0) {
+                warnings.add(Messages.stillEmpty(chains.get(chain)));
+            } else {
+                filled.add(chains.get(chain));
+                tables.add(byIteration(lines, blocks, chain, budget));
+            }
+        }
+        if (tables.isEmpty()) {
+            throw Messages.noRows(chains);
+        }
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            int variable = index;
+            double[] values = tables.stream()
+                    .flatMapToDouble(table -> Arrays.stream(table[variable]))
+                    .toArray();
+            Column column = Column.of(names.get(index), ColumnRole.PARAMETER, values);
+            if (column.name().equals("deviance")) {
+                columns.add(column.described(Parameter::asDerived));
+                columns.add(Column.of("-2lnL", ColumnRole.CHI_SQUARED, values.clone()));
+            } else {
+                columns.add(column);
+            }
+        }
+        return new Draft(
+                        format(),
+                        filled,
+                        columns,
+                        tables.stream().mapToInt(table -> table[0].length).toArray())
+                .sampler(SamplerKind.MCMC);
+    }
+
+    private static List<Block> blocksOf(InputFile index) {
+        List<Block> blocks = new ArrayList<>();
+        List<String> lines = Lines.ofCompanion(index);
+        for (int line = 0; line < lines.size(); line++) {
+            String text = NamesFile.withoutComment(lines.get(line));
+            Matcher block = BLOCK.matcher(text);
+            int first = block.matches() ? Integer.parseInt(block.group(2)) : 0;
+            if (first >= 1 && Integer.parseInt(block.group(3)) >= first) {
+                blocks.add(new Block(block.group(1), first - 1, Integer.parseInt(block.group(3))));
+            } else if (!text.isEmpty()) {
+                throw BadInputException.at(
+                        index.name(),
+                        line + 1L,
+                        "a name, its first line and its last line were expected. Repair the line.");
+            }
+        }
+        if (blocks.isEmpty()) {
+            throw new BadInputException(index.name() + " names no variable. Monitor one, and write the files again.");
+        }
+        Limits.checkColumns(index.name(), blocks.size());
+        return blocks;
+    }
+
+    /** CODA files are written at the end of a run, and are often pasted without the last line end. */
+    private static double[][] linesOf(InputFile chain) {
+        return NumberRows.scan(chain, new HeapBudget(), false, (line, cells, row) -> {
+                    if (row.length != 2 || row[0] != Math.rint(row[0])) {
+                        throw line.fault("an iteration and a value were expected. " + ChainFiles.REPAIR);
+                    }
+                })
+                .columns();
+    }
+
+    /** A row for each iteration that any variable has. One that was not monitored then is NaN. */
+    private double[][] byIteration(double[][] lines, List<Block> blocks, int chain, HeapBudget budget) {
+        String file = chains.get(chain).name();
+        int expected = blocks.stream().mapToInt(Block::end).max().orElseThrow();
+        if (lines[0].length != expected) {
+            throw new BadInputException(file + " has " + Numbers.count(lines[0].length, "line") + ", but "
+                    + indexes.get(chain).name() + " describes " + expected
+                    + ". Check that the file is whole, and that both are from one run.");
+        }
+        double[] sorted = Arrays.stream(lines[0]).sorted().toArray();
+        double[] iterations = IntStream.range(0, sorted.length)
+                .filter(index -> index == 0 || sorted[index] != sorted[index - 1])
+                .mapToDouble(index -> sorted[index])
+                .toArray();
+        budget.take(file, (long) blocks.size() * iterations.length);
+        double[][] table = new double[blocks.size()][iterations.length];
+        for (int variable = 0; variable < table.length; variable++) {
+            Block block = blocks.get(variable);
+            Arrays.fill(table[variable], Double.NaN);
+            for (int line = block.first(); line < block.end(); line++) {
+                if (line > block.first() && lines[0][line] <= lines[0][line - 1]) {
+                    throw BadInputException.at(
+                            file,
+                            line + 1L,
+                            "the iterations start again within " + Messages.quote(block.name()) + ". Check that "
+                                    + indexes.get(chain).name() + " is from this run.");
+                }
+                table[variable][Math.max(0, Arrays.binarySearch(iterations, lines[0][line]))] = lines[1][line];
+            }
+        }
+        return table;
+    }
+}

@@ -1,0 +1,147 @@
+package org.isopleth.formats;
+
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.object.datatype.StringData;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.samples.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** What is needed of an HDF5 file. Links are never followed, since they can lead to other files. */
+record Hdf5(String file, HeapBudget budget) {
+    /** In the order in which they were made, as far as their places in the file show it. */
+    static List<Node> childrenOf(Group group) {
+        return group.getChildren().values().stream()
+                .filter(child -> !child.isLink())
+                .sorted(Comparator.comparingLong(Node::getAddress))
+                .toList();
+    }
+
+    static List<Dataset> datasetsOf(Group group) {
+        return childrenOf(group).stream()
+                .filter(Dataset.class::isInstance)
+                .map(Dataset.class::cast)
+                .toList();
+    }
+
+    static List<Group> groupsOf(Group group) {
+        return childrenOf(group).stream()
+                .filter(Group.class::isInstance)
+                .map(Group.class::cast)
+                .toList();
+    }
+
+    static Optional<Dataset> dataset(Group group, String name) {
+        return datasetsOf(group).stream()
+                .filter(child -> child.getName().equals(name))
+                .findFirst();
+    }
+
+    static Optional<Group> group(Group group, String name) {
+        return groupsOf(group).stream()
+                .filter(child -> child.getName().equals(name))
+                .findFirst();
+    }
+
+    /** Its values, flattened; none if it is absent. */
+    static List<Object> attribute(Node node, String name) {
+        Attribute attribute = node.getAttribute(name);
+        return attribute == null || attribute.isEmpty()
+                ? List.of()
+                : leavesOf(attribute.getData()).toList();
+    }
+
+    static double numberAttribute(Node node, String name) {
+        return attribute(node, name).stream()
+                .findFirst()
+                .filter(Number.class::isInstance)
+                .map(value -> ((Number) value).doubleValue())
+                .orElse(Double.NaN);
+    }
+
+    private static Stream<Object> leavesOf(@Nullable Object data) {
+        return data != null && data.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(data)).boxed().flatMap(index -> leavesOf(Array.get(data, index)))
+                : Stream.ofNullable(data);
+    }
+
+    /** The values of a short list, or a single one; none for anything larger. */
+    static List<Object> items(Dataset dataset) {
+        boolean isShort = dataset.getDimensions().length <= 1
+                && dataset.getSize() <= Limits.COLUMNS
+                && dataset.getSizeInBytes() <= Limits.COMPANION_BYTES;
+        return isShort && !dataset.isEmpty() ? leavesOf(dataset.getData()).toList() : List.of();
+    }
+
+    /** An array for each field of numbers that it has, or else for itself; none if it holds anything else. */
+    List<NdArray> numbers(Dataset dataset) {
+        if (dataset.isEmpty()
+                || dataset.isVariableLength()
+                || dataset.getDimensions().length == 0
+                || dataset.getDataType() instanceof StringData) {
+            return List.of();
+        }
+        int[] shape = dataset.getDimensions();
+        int count = NdArray.reserve(file, shape, budget);
+        if (count == 0) {
+            return List.of();
+        }
+        if (dataset.getSizeInBytes() >= Integer.MAX_VALUE) {
+            throw new BadInputException(file + ": " + Messages.quote(dataset.getName())
+                    + " is over 2 GiB, the limit for one array in HDF5. Thin it.");
+        }
+        if (!dataset.isCompound()) {
+            return arrayOf(dataset.getName(), shape, count, dataset.getDataFlat()).stream()
+                    .toList();
+        }
+        List<NdArray> fields = new ArrayList<>();
+        ((Map<?, ?>) dataset.getData())
+                .forEach((name, data) ->
+                        arrayOf(String.valueOf(name), shape, count, data).ifPresent(fields::add));
+        budget.take(file, (long) fields.size() * count);
+        return fields;
+    }
+
+    /** Elements that are arrays themselves add an axis. */
+    private static Optional<NdArray> arrayOf(String name, int[] shape, int count, Object data) {
+        double[] values = data instanceof double[] doubles ? doubles : doublesOf(data);
+        if (values.length == 0 || values.length % count != 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new NdArray(
+                name,
+                values.length == count
+                        ? shape
+                        : IntStream.concat(Arrays.stream(shape), IntStream.of(values.length / count))
+                                .toArray(),
+                values));
+    }
+
+    /** None unless all are numbers or truth values, which h5py stores as the words TRUE and FALSE. */
+    private static double[] doublesOf(Object data) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Iterator<Object> leaves = leavesOf(data).iterator(); leaves.hasNext(); ) {
+            Object leaf = leaves.next();
+            if (leaf instanceof Number number) {
+                values.add(number.doubleValue());
+            } else if (leaf.toString().matches("(?i)true|false")) {
+                values.add(Boolean.parseBoolean(leaf.toString()) ? 1 : 0);
+            } else {
+                return new double[0];
+            }
+        }
+        return values.build().toArray();
+    }
+}

@@ -1,0 +1,88 @@
+package org.isopleth.formats;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.isopleth.samples.BadInputException;
+
+/** Opens an HDF5 file, and finds out whose it is. */
+record Hdf5Reader(InputFile file) implements RunReader {
+    /** Held, because the JDK forgets the level of a logger that nobody holds. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger("io.jhdf");
+
+    @Override
+    public Format format() {
+        return Format.HDF5;
+    }
+
+    @Override
+    public List<InputFile> chains() {
+        return List.of(file);
+    }
+
+    @Override
+    public Draft read(Corrections corrections, List<String> warnings) {
+        LIBRARY_LOG.setLevel(Level.OFF);
+        try (LocalFile local = LocalFile.of(file);
+                var root = new HdfFile(local.path())) {
+            return read(root, new Hdf5(file.name(), new HeapBudget()), corrections, warnings);
+        } catch (IOException fault) {
+            throw Messages.unreadable(file.name(), fault);
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | StackOverflowError | InternalError damage) { // The library trusts what it reads.
+            throw new BadInputException(
+                    file.name() + " cannot be read: it is cut off or damaged, is still being written, or is packed"
+                            + " by a filter other than gzip, LZF or LZ4. Copy it again, or save it with gzip.",
+                    damage);
+        }
+    }
+
+    private Draft read(Group root, Hdf5 hdf5, Corrections corrections, List<String> warnings) {
+        Optional<Group> posterior = Hdf5.group(root, "posterior");
+        if (posterior.isPresent()) {
+            return Hdf5.dataset(root, "search_parameter_keys").isPresent()
+                    ? BilbyReader.fromHdf5(file, root, posterior.get(), hdf5, warnings)
+                    : new ArvizGroups(file, hdf5, warnings).draft(root, posterior.get());
+        }
+        List<Group> ensembles = EmceeGroup.below(root);
+        if (!ensembles.isEmpty()) {
+            List<String> parts = ensembles.stream()
+                    .map(group -> group.getPath().replaceAll("^/|/$", ""))
+                    .toList();
+            String part = Parts.chosen(file, parts, corrections, warnings);
+            return new EmceeGroup(file, hdf5, ensembles.get(parts.indexOf(part)))
+                    .draft(warnings)
+                    .parts(part, parts);
+        }
+        if (Hdf5.group(root, "prior").isPresent()
+                || Hdf5.group(root, "warmup_posterior").isPresent()) {
+            throw new BadInputException(
+                    file.name() + " has ArviZ's groups, but none named posterior. Save it after sampling.");
+        }
+        var arrays = new NamedArrays();
+        List<Group> groups = Hdf5.groupsOf(root);
+        for (Dataset dataset :
+                Hdf5.datasetsOf(Hdf5.datasetsOf(root).isEmpty() && groups.size() == 1 ? groups.get(0) : root)) {
+            if (ArvizGroups.isScale(dataset) && dataset.getJavaType() != String.class) {
+                continue;
+            }
+            List<NdArray> numbers = hdf5.numbers(dataset);
+            if (dataset.isCompound()) {
+                arrays.addFields(dataset.getName(), numbers);
+            } else if (numbers.isEmpty()) {
+                arrays.addTexts(
+                        dataset.getName(),
+                        Hdf5.items(dataset).stream().map(Object::toString).toList());
+            } else {
+                numbers.forEach(arrays::add);
+            }
+        }
+        return new ArrayGuesser(format(), file, arrays, corrections, warnings).draft();
+    }
+}

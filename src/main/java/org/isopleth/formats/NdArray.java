@@ -1,0 +1,51 @@
+package org.isopleth.formats;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+
+/** An array of numbers of any rank, with the last index fastest. */
+record NdArray(String name, int[] shape, double[] values) {
+    /** The number of values of a shape, once there is room for them. */
+    static int reserve(String file, int[] shape, HeapBudget budget) {
+        double count = Arrays.stream(shape).asDoubleStream().reduce(1, (product, length) -> product * length);
+        if (count > Limits.ROWS || Arrays.stream(shape).anyMatch(length -> length < 0)) {
+            throw new BadInputException(file + " declares an array of more than " + Numbers.count(Limits.ROWS, "value")
+                    + ", which is the limit. Thin it, or check that the file is whole.");
+        }
+        budget.take(file, (long) count);
+        return (int) count;
+    }
+
+    int rank() {
+        return shape.length;
+    }
+
+    boolean startsWith(int... lengths) {
+        return rank() >= lengths.length && Arrays.equals(shape, 0, lengths.length, lengths, 0, lengths.length);
+    }
+
+    /** With its axes in the opposite order. */
+    NdArray transposed() {
+        int[] reversed =
+                IntStream.range(0, rank()).map(axis -> shape[rank() - 1 - axis]).toArray();
+        double[] moved = new double[values.length];
+        for (int from = 0; from < values.length; from++) {
+            int to = 0;
+            int rest = from;
+            for (int length : reversed) {
+                to = to * length + rest % length;
+                rest /= length;
+            }
+            moved[to] = values[from];
+        }
+        return new NdArray(name, reversed, moved);
+    }
+
+    /** As in "1000 × 32 × 4". */
+    String shapeInWords() {
+        return Arrays.stream(shape).mapToObj(String::valueOf).collect(Collectors.joining(" × "));
+    }
+}

@@ -1,0 +1,82 @@
+package org.isopleth.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.samples.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of bare numbers, split by white space.
+ *
+ * @param store null if it has no row
+ */
+record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> comments, List<String> warnings) {
+    /** Refuses a row, by the fault of its line. */
+    interface Check {
+        void on(Lines line, Cells cells, double[] row);
+    }
+
+    /** @param growing whether a sampler may still be writing it, so that a last line without its end is not trusted */
+    static NumberRows scan(InputFile file, HeapBudget budget, boolean growing, Check check) {
+        var cells = new Cells(Cells.WHITE_SPACE);
+        var parser = new NumberParser(false);
+        List<Comment> comments = new ArrayList<>();
+        ColumnStore store = null;
+        double[] row = {};
+        try (var lines = new Lines(file)) {
+            while (lines.next()) {
+                if (lines.isComment()) {
+                    Comment.keep(lines, store == null ? 0 : store.rows(), comments);
+                    continue;
+                }
+                cells.split(lines);
+                if (cells.count() == 0) {
+                    continue;
+                }
+                if (growing && !lines.isTerminated()) {
+                    return new NumberRows(
+                            file, store, comments, List.of(Messages.halfWritten(file.name(), lines.number())));
+                }
+                if (store == null) {
+                    row = new double[cells.count()];
+                    store = new ColumnStore(file.name(), row.length, budget);
+                }
+                parse(lines, cells, parser, row);
+                check.on(lines, cells, row);
+                store.add(row);
+            }
+        }
+        return new NumberRows(file, store, comments, List.of());
+    }
+
+    /** The columns of a file that a sampler writes, each row with at least so many values. None if it is empty. */
+    static double[][] columnsOf(InputFile file, int fewest, List<String> warnings) {
+        NumberRows rows = scan(file, new HeapBudget(), true, (line, cells, row) -> {
+            if (row.length < fewest) {
+                throw line.fault("a row of this file needs at least " + fewest + " values, but has " + row.length
+                        + ". Check that it is the sampler's own.");
+            }
+        });
+        warnings.addAll(rows.warnings);
+        return rows.columns();
+    }
+
+    /** This empties the store. */
+    double[][] columns() {
+        return store == null ? new double[0][] : ColumnStore.join(List.of(store));
+    }
+
+    private static void parse(Lines line, Cells cells, NumberParser parser, double[] row) {
+        if (cells.count() != row.length) {
+            throw line.fault("the line has " + Numbers.count(cells.count(), "value") + ", but the rows above have "
+                    + row.length + ". Repair or remove the line that is wrong.");
+        }
+        for (int column = 0; column < row.length; column++) {
+            if (cells.parse(column, parser) == NumberParser.Kind.TEXT) {
+                throw line.fault(Messages.quote(cells.text(column)) + " in column " + (column + 1)
+                        + " is not a number. Repair the line, or start it with # to skip it.");
+            }
+            row[column] = parser.value();
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.isopleth.formats;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.SamplerKind;
+
+/** Reads the CSV files of CmdStan and RStan, a file for each chain. */
+record StanReader(List<InputFile> chains) implements RunReader {
+    private static final Set<String> NO_DRAWS = Set.of("optimize", "diagnose", "log_prob");
+    private static final Set<String> APPROXIMATIONS = Set.of("variational", "pathfinder", "laplace");
+    private static final Pattern INDICES = Pattern.compile("(\\.\\d+)++");
+
+    /** @param data the file of data, and {@code id} the number of the chain */
+    private record Start(String model, String method, String header, String data, String id) {
+        static Start of(InputFile file) {
+            Preamble start = Preamble.of(file);
+            Map<String, String> settings = start.settings();
+            return new Start(
+                    settings.getOrDefault("model", ""),
+                    settings.getOrDefault("method", "sample"),
+                    start.firstLine(),
+                    settings.getOrDefault("file", ""),
+                    settings.getOrDefault("id", settings.getOrDefault("chain_id", "")));
+        }
+
+        boolean isLike(Start other) {
+            return model.equals(other.model) && method.equals(other.method) && header.equals(other.header);
+        }
+    }
+
+    static Candidate recognise(InputFile file, Listing listing) {
+        Start own = Start.of(file);
+        refuseWithoutDraws(file, own);
+        Map<InputFile, Start> alike = new LinkedHashMap<>();
+        listing.beside(file, other -> listing.signatureOf(other) == Signature.STAN)
+                .forEach(other -> alike.put(other, Start.of(other)));
+        alike.values().removeIf(other -> !other.isLike(own));
+        // Each fit numbers its chains afresh, so other data under the same numbers are another fit.
+        if (alike.values().stream().map(Start::id).distinct().count() < alike.size()) {
+            alike.values().removeIf(other -> !other.data().equals(own.data()));
+        }
+        List<InputFile> chains = List.copyOf(alike.keySet());
+        String root = FileNames.commonRoot(chains);
+        Candidate run = Candidate.atFile(root, new StanReader(chains));
+        boolean isOfOneFit = alike.values().stream().map(Start::data).distinct().count() == 1
+                && chains.stream().map(FileNames::withoutLastNumber).distinct().count() == 1;
+        return run.named(run.name().isEmpty() ? own.model().replaceFirst("_model$", "") : run.name())
+                .withNotes(isOfOneFit ? List.of() : List.of(Messages.takenAsOneRun(chains)));
+    }
+
+    private static void refuseWithoutDraws(InputFile file, Start start) {
+        List<String> names = List.of(start.header().split(","));
+        String last = names.isEmpty() ? "" : names.get(names.size() - 1);
+        if (last.startsWith("g_") && names.contains("p_" + last.substring(2)) && names.contains(last.substring(2))) {
+            throw new BadInputException(file.name() + " is Stan's diagnostic file, which has unconstrained values and"
+                    + " gradients. Open the output file.");
+        }
+        if (NO_DRAWS.contains(start.method())) {
+            throw new BadInputException(file.name() + " is from Stan's method " + start.method()
+                    + ", which makes no samples. Open the output of the method sample.");
+        }
+        if (start.header().isEmpty()) {
+            throw Messages.noRows(List.of(file));
+        }
+    }
+
+    @Override
+    public Format format() {
+        return Format.STAN;
+    }
+
+    @Override
+    public Draft read(Corrections corrections, List<String> warnings) {
+        String method = Start.of(chains.get(0)).method();
+        TableFiles all = TableFiles.read(
+                chains,
+                file -> new TableScanner(file, Preamble.of(file).asHeader(','), StanReader::roleOf, true),
+                warnings);
+        long rows = Arrays.stream(all.lengths()).sum();
+        TableFiles draws = all.keeping(table -> {
+            int first = method.equals("variational") ? 1 : warmUpOf(table); // ADVI starts with its mean.
+            if (first >= table.rows()) {
+                warnings.add(table.file().name() + " is still in warm-up, and was skipped.");
+            }
+            return new TableFiles.Span(first, table.rows());
+        });
+        if (draws.tables().isEmpty()) {
+            throw new BadInputException(ChainFiles.describe(chains) + ": every row is warm-up. Wait for the sampler.");
+        }
+        List<Column> columns = draws.columns(warnings).stream()
+                .map(column -> column.described(parameter -> Parameter.named(withBrackets(parameter.name()))))
+                .toList();
+        Draft draft = new Draft(format(), draws.files(), columns, draws.lengths());
+        if (APPROXIMATIONS.contains(method)) {
+            warnings.add(
+                    "These draws are from Stan's " + method + " approximation, and not from the posterior itself.");
+            return draft.sampler(SamplerKind.UNCORRELATED);
+        }
+        return draft.sampler(SamplerKind.MCMC)
+                .warmUp(rows - Arrays.stream(draws.lengths()).sum());
+    }
+
+    private static ColumnRole roleOf(String name) {
+        return name.endsWith("__") ? ColumnNames.roleOf(name) : ColumnRole.PARAMETER;
+    }
+
+    /** The comment that ends the adaptation says where it is. Without adaptation there is none, so it is counted. */
+    private static int warmUpOf(TableScanner.Scanned table) {
+        for (Comment comment : table.comments()) {
+            if (comment.text().startsWith("Adaptation terminated") && comment.rowsAbove() > 0) {
+                return comment.rowsAbove();
+            }
+        }
+        Map<String, String> settings = Preamble.of(table.file()).settings();
+        boolean isSaved = settings.getOrDefault("save_warmup", "").matches("(?i)1|true")
+                && !settings.getOrDefault("algorithm", settings.getOrDefault("sampler_t", ""))
+                        .equalsIgnoreCase("fixed_param")
+                && table.comments().stream().noneMatch(comment -> comment.text().startsWith("Adaptation terminated"));
+        double iterations =
+                NumberParser.valueOf(settings.getOrDefault("num_warmup", settings.getOrDefault("warmup", "0")));
+        double thinning = Math.max(1, NumberParser.valueOf(settings.getOrDefault("thin", "1")));
+        return isSaved ? (int) Math.max(0, Math.ceil(iterations / thinning)) : 0;
+    }
+
+    /** {@code theta.2.3} becomes {@code theta[2,3]}. */
+    private static String withBrackets(String name) {
+        return INDICES.matcher(name)
+                .replaceAll(found -> "[" + found.group().substring(1).replace('.', ',') + "]");
+    }
+}

@@ -1,0 +1,25 @@
+package org.isopleth.samples;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The natural logarithm of the marginal likelihood.
+ *
+ * @param error one standard deviation; NaN if the sampler gives none
+ */
+public record Evidence(double logZ, double error) {
+    public static Optional<Evidence> ifKnown(double logZ, double error) {
+        return Double.isFinite(logZ)
+                ? Optional.of(new Evidence(logZ, Double.isFinite(error) ? error : Double.NaN))
+                : Optional.empty();
+    }
+
+    public String inWords() {
+        int decimals = error > 0 ? (int) Math.max(0, Math.min(6, 1 - Math.floor(Math.log10(error)))) : 2;
+        String number = "%." + decimals + "f";
+        return error > 0
+                ? String.format(Locale.ROOT, "ln Z = " + number + " ± " + number, logZ, error)
+                : String.format(Locale.ROOT, "ln Z = " + number, logZ);
+    }
+}

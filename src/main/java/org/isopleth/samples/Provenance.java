@@ -1,0 +1,47 @@
+package org.isopleth.samples;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * How the files of a run were understood, and what they say beside the samples.
+ *
+ * @param files those that held rows, in the order of the chains
+ * @param columns all that they have, bookkeeping too
+ * @param warmUpRows left out, because the sampler marks them as warm-up
+ * @param notes facts about the reading that call for no action
+ */
+public record Provenance(
+        List<String> files,
+        List<Column> columns,
+        Optional<Evidence> evidence,
+        OptionalInt divergences,
+        long warmUpRows,
+        List<String> notes,
+        Choices choices) {
+    public static final Provenance NONE =
+            new Provenance(List.of(), List.of(), Optional.empty(), OptionalInt.empty(), 0, List.of(), Choices.NONE);
+
+    /** @param first its first few values, by which a user knows a column that has no name */
+    public record Column(String name, ColumnRole role, List<Double> first) {}
+
+    /**
+     * The other ways in which the files could be read.
+     *
+     * @param parts the groups or arrays that could hold the samples, the one in use first
+     * @param transposed present for a matrix: whether its samples were taken to be its columns
+     */
+    public record Choices(List<String> formats, List<String> parts, Optional<Boolean> transposed) {
+        static final Choices NONE = new Choices(List.of(), List.of(), Optional.empty());
+    }
+
+    /** As in "weights from the column w" or "equal weights". */
+    public String weightsInWords() {
+        List<String> names = columns.stream()
+                .filter(column -> column.role().isWeight())
+                .map(column -> column.role() == ColumnRole.WEIGHT ? column.name() : "exp(" + column.name() + ")")
+                .toList();
+        return names.isEmpty() ? "equal weights" : "weights from “" + String.join(" × ", names) + "”";
+    }
+}
