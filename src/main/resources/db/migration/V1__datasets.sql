@@ -8,5 +8,6 @@ create table dataset (
     row_count integer not null,
     parameters integer not null,
     r_minus_1 double precision,
+    corrections varchar not null,
     added timestamp with time zone not null
 );

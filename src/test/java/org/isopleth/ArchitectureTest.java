@@ -22,6 +22,7 @@ class ArchitectureTest {
             "drawing",
             "spec",
             "figure",
+            "batch",
             "lab",
             "library",
             "web",

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.Edges;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.MeanLikelihood;
 import org.isopleth.density.Pair;
@@ -23,10 +25,12 @@ import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Fingerprint;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
@@ -96,6 +100,24 @@ public final class Analysis implements Posterior {
     /** The rows that count: after burn-in, cooling and the cut on light rows. */
     public Samples samples() {
         return samples;
+    }
+
+    double[] weightsAsInFiles() {
+        return Arrays.stream(samples.weights())
+                .map(weight -> weight * columns.selected().weightUnit())
+                .toArray();
+    }
+
+    /** The one in force: a fraction if below 1, else rows. */
+    public double burnIn() {
+        return columns.selected().burnIn();
+    }
+
+    /** Without the evidence if the run is cooled, which makes it another posterior. */
+    Provenance provenance() {
+        return settings.number(Setting.COOL) == 1
+                ? run.provenance()
+                : run.provenance().withoutEvidence();
     }
 
     @Override
@@ -310,7 +332,12 @@ public final class Analysis implements Posterior {
         } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }
-        return warnings.stream().map(warning -> Warning.about(name, warning)).toList();
+        Supplier<Bounds> compute = () -> Edges.undeclared(marginal(name), density(name));
+        Bounds edges = cached(name, List.of(marginalKey(name), settings.kernel1D()), Bounds.class, compute, 0);
+        return Stream.concat(
+                        Offers.bounds(parameter(name), edges, view.varying(name).inLog()).stream(),
+                        warnings.stream().map(warning -> Warning.about(name, warning)))
+                .toList();
     }
 
     /** The parameters by which the run as a whole is judged. */

@@ -3,9 +3,11 @@ package org.isopleth.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Provenance;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
@@ -27,7 +29,8 @@ public record Overview(
         double burnIn,
         double effectiveSamples,
         GelmanRubin gelmanRubin,
-        List<String> warnings) {
+        Provenance provenance,
+        List<Warning> cautions) {
     static final double FEW_SAMPLES = 50;
 
     public static Overview of(Analysis analysis) {
@@ -63,7 +66,15 @@ public record Overview(
                 selected.burnIn(),
                 effective,
                 gelmanRubin,
-                List.copyOf(warnings));
+                analysis.provenance(),
+                Stream.concat(
+                                Offers.burnIn(analysis.run(), analysis.settings()).stream(),
+                                warnings.stream().map(Warning::of))
+                        .toList());
+    }
+
+    public List<String> warnings() {
+        return cautions.stream().map(Warning::text).toList();
     }
 
     private static double leastForAMean(Analysis analysis) {
@@ -77,22 +88,15 @@ public record Overview(
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private String samplerInWords() {
-        return switch (sampler) {
-            case MCMC -> "MCMC";
-            case NESTED -> "nested sampling";
-            case UNCORRELATED -> "independent samples";
-        };
-    }
-
     /** What was loaded, as short phrases. */
     public List<String> facts() {
-        return List.of(
-                samplerInWords(),
+        Stream<String> common = Stream.of(
+                sampler.inWords(),
                 Numbers.count(chains, "chain"),
                 Numbers.count(rows, "row"),
                 "burn-in " + RowSelection.describe(burnIn),
                 Numbers.count(Math.round(effectiveSamples), "effective sample"));
+        return Stream.concat(common, provenance.samplerFacts().stream()).toList();
     }
 
     /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01". */

@@ -46,14 +46,7 @@ public final class PrincipalAxes {
     public static PrincipalAxes of(Posterior posterior, List<String> names, boolean logarithmic) {
         names.forEach(posterior::parameter);
         if (posterior instanceof Analysis sampled) {
-            List<WeightedValues> columns = columns(sampled, names, logarithmic);
-            return new PrincipalAxes(
-                    columns,
-                    logarithmic,
-                    columns.stream().mapToDouble(WeightedValues::mean).toArray(),
-                    columns.stream().mapToDouble(WeightedValues::sd).toArray(),
-                    Covariance.of(
-                            columns.stream().map(PrincipalAxes::standardised).toList()));
+            return ofColumns(columns(sampled, names, logarithmic), logarithmic);
         }
         if (logarithmic) {
             throw new BadInputException("A power law needs samples, and " + posterior.name()
@@ -72,6 +65,16 @@ public final class PrincipalAxes {
                 .mapToDouble(name -> posterior.summary(name).mean())
                 .toArray();
         return new PrincipalAxes(List.of(), false, means, sds, correlation);
+    }
+
+    /** For columns that vary and share their weights, and that may be logarithms already. */
+    public static PrincipalAxes ofColumns(List<WeightedValues> columns, boolean logarithmic) {
+        return new PrincipalAxes(
+                columns,
+                logarithmic,
+                columns.stream().mapToDouble(WeightedValues::mean).toArray(),
+                columns.stream().mapToDouble(WeightedValues::sd).toArray(),
+                Covariance.of(columns.stream().map(PrincipalAxes::standardised).toList()));
     }
 
     private static List<WeightedValues> columns(Analysis analysis, List<String> names, boolean logarithmic) {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.density.KernelSettings;
+import org.isopleth.formats.Corrections;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
@@ -62,7 +63,9 @@ public final class Settings {
         if (name.equalsIgnoreCase("estimator")) {
             return Optional.of(new Known("estimator", Values::estimator));
         }
-        return Setting.named(name).map(setting -> new Known(setting.key(), setting.check()));
+        return Setting.named(name)
+                .map(setting -> new Known(setting.key(), setting.check()))
+                .or(() -> Corrections.keyOf(name).map(key -> new Known(key, text -> Corrections.check(key, text))));
     }
 
     /** A blank value restores the default. */
@@ -105,6 +108,11 @@ public final class Settings {
                 .map(match -> match.group(2))
                 .distinct()
                 .toList();
+    }
+
+    /** Those that say how the files are read. */
+    public Corrections corrections() {
+        return Corrections.among(given);
     }
 
     public boolean has(Setting setting) {

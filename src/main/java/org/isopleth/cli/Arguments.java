@@ -45,6 +45,13 @@ final class Arguments {
         return line.getArgList();
     }
 
+    String onlyOperand() {
+        if (operands().size() != 1) {
+            throw misuse("Name one run");
+        }
+        return operands().get(0);
+    }
+
     boolean has(Option option) {
         return line.hasOption(option);
     }
@@ -69,7 +76,11 @@ final class Arguments {
 
     /** The settings of each {@code --ini} file and then of each {@code --set}; the last word on a setting wins. */
     Settings settings(Consumer<String> warn) {
-        Settings settings = Settings.DEFAULTS;
+        return settings(Settings.DEFAULTS, warn);
+    }
+
+    Settings settings(Settings base, Consumer<String> warn) {
+        Settings settings = base;
         for (String file : all(Flags.INI)) {
             settings = IniSettings.read(path(file), settings, warn);
         }

@@ -9,6 +9,7 @@ import org.apache.commons.cli.Option;
 /** The subcommands, and what each takes. */
 enum Command {
     SERVE("[--port N] [--data DIR] [--chains DIR]...", "Start the server (the default)"),
+    INFO("ROOT [--json]", "How the files were understood, or the runs in a folder or an archive"),
     STATS("ROOT [PARAM...] [--json]", "Means and limits"),
     DENSITY("ROOT x y:z ... [--json]", "1D (x) and 2D (y:z) densities on their grids"),
     CONVERGE("ROOT [--json]", "R-1, correlation lengths, errors of means and split tests"),
@@ -20,7 +21,9 @@ enum Command {
             "A table of limits, with runs side by side"),
     PLOT(
             "ROOT... [--params a,b,c] [--look NAME=VALUE]... [--spec FILE] -o FILE.{pdf,svg,png,csv}",
-            "A figure; a triangle plot by default");
+            "A figure; a triangle plot by default"),
+    EXPORT("ROOT -o NAME[.csv|.zip]", "The samples as GetDist text files, a zip of those, or CSV"),
+    BATCH("ROOT-or-INI [--out DIR] [--ignore_rows N]", "The files and plots that the getdist command writes");
 
     private final String synopsis;
     private final String purpose;
@@ -52,7 +55,9 @@ enum Command {
         return switch (this) {
             case SERVE -> List.of(Flags.PORT, Flags.DATA, Flags.CHAINS, Flags.SET, Flags.INI);
             case STATS, CORRELATIONS, LIKELIHOOD -> List.of(Flags.PARAMS, Flags.JSON, Flags.SET, Flags.INI);
-            case DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
+            case EXPORT -> List.of(Flags.EXPORT, Flags.SET, Flags.INI);
+            case BATCH -> List.of(Flags.OUT, Flags.IGNORE_ROWS, Flags.SET, Flags.INI);
+            case INFO, DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
             case PCA -> List.of(Flags.PARAMS, Flags.LOG, Flags.JSON, Flags.SET, Flags.INI);
             case TABLE ->
                 List.of(

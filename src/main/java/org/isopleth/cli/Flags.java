@@ -34,6 +34,15 @@ final class Flags {
             .argName("FILE")
             .desc("The figure to write: .pdf, .svg or .png; or .csv for its curves and contours")
             .get();
+    static final Option EXPORT = Option.builder("o")
+            .longOpt("output")
+            .hasArg()
+            .argName("NAME")
+            .desc("A .csv or .zip file, or else the root of new GetDist files")
+            .get();
+    static final Option OUT = valued("out", "DIR", "The folder to write in; by default out_dir, or else this one");
+    static final Option IGNORE_ROWS =
+            valued("ignore_rows", "N", "Burn-in for each chain: a fraction of its rows if below 1, else a count");
     static final Option PORT = valued("port", "N", "The port on 127.0.0.1; 8080 by default, and 0 takes a free one");
     static final Option DATA = valued("data", "DIR", "Where datasets are stored; isopleth-data by default");
     static final Option CHAINS =

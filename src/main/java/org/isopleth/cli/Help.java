@@ -1,9 +1,13 @@
 package org.isopleth.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
 import org.isopleth.analysis.Setting;
+import org.isopleth.formats.Corrections;
+import org.isopleth.samples.ColumnRole;
 import org.isopleth.spec.Look;
 
 /** The text of {@code isopleth help}. */
@@ -53,7 +57,17 @@ final class Help {
         return text
                 + line("max_frac_twotail<k>", "Density at both bounds, over the peak, above which level k has no limit")
                 + line("limits[x]", "Prior bounds of x, such as \"0 N\" (N for none) or \"0 360 periodic\"")
-                + line("marker[x]", "A reference line at this value of x");
+                + line("marker[x]", "A reference line at this value of x")
+                + "\nWhere `isopleth info ROOT` shows that the files were misunderstood:\n\n"
+                + line(
+                        Corrections.columnKey("x"),
+                        Arrays.stream(ColumnRole.values()).map(ColumnRole::id).collect(Collectors.joining(", ")))
+                + line(Corrections.FORMAT, "table, or getdist for a weight and -ln P before the parameters")
+                + line(Corrections.SAMPLER, "mcmc, nested or uncorrelated")
+                + line(Corrections.CHAINS, "The number of equal chains that lie one after another")
+                + line(Corrections.WALKERS, "The number of chains that take turns, row by row")
+                + line(Corrections.PART, "The array or group that holds the samples")
+                + line(Corrections.TRANSPOSED, "T if each column of a matrix is a sample");
     }
 
     private static String looks() {

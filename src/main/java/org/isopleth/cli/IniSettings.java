@@ -5,44 +5,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isopleth.analysis.Settings;
-import org.isopleth.formats.TextFiles;
+import org.isopleth.formats.IniFile;
 import org.isopleth.samples.BadInputException;
 
-/** Reads settings from lines of {@code name = value}. Users' files hold many keys for other jobs, which are named. */
+/** Takes the settings from an .ini file. Users' files hold many keys for other jobs, which are named. */
 final class IniSettings {
     private IniSettings() {}
 
     static Settings read(Path file, Settings base, Consumer<String> warn) {
-        List<String> lines = TextFiles.lines(file);
+        return of(IniFile.read(file), file, base, warn);
+    }
+
+    static Settings of(List<IniFile.Entry> entries, Path file, Settings base, Consumer<String> warn) {
         List<String> unused = new ArrayList<>();
         Settings settings = base;
-        for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index).replaceFirst("(^|\\s)[#;].*", "").strip();
-            if (line.isEmpty() || line.matches("\\[.*]")) {
-                continue;
-            }
-            int equals = line.indexOf('=');
-            if (equals < 0) {
-                throw BadInputException.at(
-                        file.toString(),
-                        index + 1,
-                        line.matches("(INCLUDE|DEFAULT)\\(.*")
-                                ? "other files are not included; give each its own --ini, the defaults first"
-                                : "expected name = value");
-            }
-            String name = line.substring(0, equals).strip();
-            if (!Settings.isKnown(name)) {
-                unused.add(name);
+        for (IniFile.Entry entry : entries) {
+            if (!Settings.isKnown(entry.key())) {
+                unused.add(entry.key());
                 continue;
             }
             try {
-                settings = settings.with(name, line.substring(equals + 1));
+                settings = settings.with(entry.key(), entry.value());
             } catch (BadInputException fault) {
-                throw BadInputException.at(file.toString(), index + 1, String.valueOf(fault.getMessage()));
+                throw entry.fault(String.valueOf(fault.getMessage()));
             }
         }
         if (!unused.isEmpty()) {
-            warn.accept(file + ": these keys are not settings, and were not used: " + String.join(", ", unused));
+            warn.accept(file + ": these keys were not used: " + String.join(", ", unused));
         }
         return settings;
     }

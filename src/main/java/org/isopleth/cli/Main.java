@@ -55,6 +55,9 @@ public final class Main {
         Consumer<String> warn = warning -> err.println("Warning: " + warning);
         switch (command) {
             case SERVE -> ServeCommand.run(arguments, out, warn);
+            case INFO -> InfoCommand.run(arguments, out, warn);
+            case EXPORT -> ExportCommand.run(arguments, out, warn);
+            case BATCH -> BatchCommand.run(arguments, out, warn);
             case PLOT -> PlotCommand.run(arguments, out, err, warn);
             case TABLE -> TableCommand.run(arguments, out, err, warn);
             case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD ->

@@ -38,20 +38,27 @@ final class PlotCommand {
         OpenSpec open = runs.open(withFlags(runs.spec(), arguments));
         SpecArguments.summarise(open, open.parameters());
         Figure figure = Figure.of(open);
-        List<Figure.Panel> panels = IntStream.range(0, figure.panelCount())
-                .parallel()
-                .mapToObj(figure::panel)
-                .toList();
+        List<Figure.Panel> panels = panels(figure);
         SpecArguments.write(
                 name,
                 format.map(image -> figure.export(panels, image, open.portable(root -> root)))
                         .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         panels.forEach(panel -> panel.placings().forEach(placing -> out.println(placing.text())));
         runs.describe(open, progress);
-        Stream.concat(figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream()))
+        warnings(figure, panels).forEach(warn);
+    }
+
+    static List<Figure.Panel> panels(Figure figure) {
+        return IntStream.range(0, figure.panelCount())
+                .parallel()
+                .mapToObj(figure::panel)
+                .toList();
+    }
+
+    static Stream<String> warnings(Figure figure, List<Figure.Panel> panels) {
+        return Stream.concat(figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream()))
                 .map(Warning::text)
-                .distinct()
-                .forEach(warn);
+                .distinct();
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {

@@ -42,7 +42,7 @@ final class ReportCommand {
             throw arguments.misuse("Name two or more parameters");
         }
         Settings settings = arguments.settings(warn);
-        Analysis analysis = Analysis.of(Roots.read(operands.get(0)), settings);
+        Analysis analysis = Analysis.of(Roots.read(operands.get(0), settings), settings);
         List<String> namedOrAll = names.isEmpty()
                 ? analysis.parameters().stream().map(Parameter::name).toList()
                 : names;

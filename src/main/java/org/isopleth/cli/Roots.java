@@ -12,8 +12,10 @@ import org.isopleth.samples.Run;
 final class Roots {
     private Roots() {}
 
-    static Run read(String root) {
-        return root.startsWith(Example.PREFIX) ? Example.ofSource(root).generate() : Runs.read(Arguments.path(root));
+    static Run read(String root, Settings settings) {
+        return root.startsWith(Example.PREFIX)
+                ? Example.ofSource(root).generate()
+                : Runs.read(Arguments.path(root), settings.corrections());
     }
 
     /** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */

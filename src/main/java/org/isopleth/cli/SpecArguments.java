@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Warning;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
@@ -90,7 +91,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                         spec,
                         index,
                         (root, settings) ->
-                                Analysis.of(read(root, spec.datasets().get(index)), settings)))
+                                Analysis.of(read(root, settings, spec.datasets().get(index)), settings)))
                 .toList();
         FigureSpec titled = spec;
         for (int index = 0; index < opened.size() && !arguments.has(Flags.SPEC); index++) {
@@ -112,9 +113,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     }
 
     /** An export knows only the names of its runs, and not their folders. */
-    private Run read(String root, DatasetSpec dataset) {
+    private Run read(String root, Settings settings, DatasetSpec dataset) {
         try {
-            return Roots.read(root);
+            return Roots.read(root, settings);
         } catch (BadInputException fault) {
             if (!arguments.operands().isEmpty() || !dataset.pen().has(Pen.FINGERPRINT)) {
                 throw fault;
@@ -156,8 +157,8 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
             if (open.datasets().get(index) instanceof Analysis analysis) {
                 Overview overview = Overview.of(analysis);
                 progress.println(overview.inWords());
-                for (String text : overview.warnings()) {
-                    warn.accept(open.from(index, Warning.of(text)).text());
+                for (Warning caution : overview.cautions()) {
+                    warn.accept(open.from(index, caution).text());
                 }
             }
         }

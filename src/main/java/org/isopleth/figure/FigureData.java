@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
-import org.isopleth.report.Csv;
+import org.isopleth.formats.Csv;
 import org.isopleth.spec.Look;
 import org.isopleth.spec.Pen;
 import org.isopleth.summary.ContourLevels;

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,5 +72,23 @@ final class Parameters {
             }
         });
         return unique;
+    }
+
+    /** Names as a format can hold them, still distinct. Those that it can hold stay as they are. */
+    static List<String> renamedFor(List<String> names, UnaryOperator<String> fitted, Consumer<String> warn) {
+        Set<String> taken = new HashSet<>(names);
+        List<String> written = new ArrayList<>();
+        for (String name : names) {
+            String fit = fitted.apply(name);
+            String free = fit;
+            for (int suffix = 2; !fit.equals(name) && !taken.add(free); suffix++) {
+                free = fit + "_" + suffix;
+            }
+            if (!free.equals(name)) {
+                warn.accept(Messages.quote(name) + " is written as " + Messages.quote(free) + ", to suit the format.");
+            }
+            written.add(free);
+        }
+        return written;
     }
 }

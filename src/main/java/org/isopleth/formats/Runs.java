@@ -26,8 +26,8 @@ public final class Runs {
     }
 
     public static Run read(Path root, Corrections corrections) {
-        // A folder of results often has the name of the chains beside it.
-        boolean isFolder = Files.isDirectory(root) && !isChainRoot(root);
+
+        boolean isFolder = isFolder(root);
         try (var survey = new Survey(Survey.Purpose.READ)) {
             Path archive = isFolder ? null : enclosingArchive(root);
             if (isFolder || root.equals(archive)) {
@@ -87,11 +87,15 @@ public final class Runs {
         }
     }
 
-    /** A sentence for each file of a folder that could have been samples, and is of no run. */
-    public static List<String> passedOver(Path folder) {
+    /** @param passedOver a sentence for each file that could have been samples, and is of no run */
+    public record Contents(List<FoundRun> runs, List<String> passedOver) {}
+
+    /** What {@link #find} finds in a folder, and what it does not. */
+    public static Contents contentsOf(Path folder) {
         try (var survey = new Survey(Survey.Purpose.LIST)) {
             addAll(survey, folder);
-            return survey.passedOver();
+            return new Contents(
+                    survey.runs().stream().map(run -> run.describe("")).toList(), survey.passedOver());
         }
     }
 
@@ -158,8 +162,14 @@ public final class Runs {
         return runs.get(0).read(corrections);
     }
 
-    private static boolean isChainRoot(Path path) {
-        return ROOT_ENDINGS.stream().anyMatch(ending -> new File(path + ending).exists());
+    /** Whether it is a folder or an archive, which may hold many runs. */
+    public static boolean isContainer(Path path) {
+        return isFolder(path) || isArchive(path);
+    }
+
+    /** A folder of results often has the name of the chains beside it, which are then what is meant. */
+    private static boolean isFolder(Path path) {
+        return Files.isDirectory(path) && ROOT_ENDINGS.stream().noneMatch(ending -> new File(path + ending).exists());
     }
 
     private static boolean isArchive(Path path) {

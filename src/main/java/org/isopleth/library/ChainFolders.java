@@ -48,7 +48,7 @@ public class ChainFolders {
                     throw new BadInputException(name + " can no longer be read. Reload the page.", fault);
                 }
             }
-            return library.add(upload, run -> run.id().equals(picked.run().id()));
+            return library.add(Arrival.of(upload), List.of(picked.run()));
         } finally {
             upload.discard();
         }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Settings;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.formats.Corrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.spec.DatasetSpec;
@@ -44,12 +45,14 @@ record FigureSources(Library library) {
                                 || dataset.source().startsWith(Example.PREFIX)
                                 || library.find(dataset.source()).isPresent()
                         ? dataset
-                        : dataset.withSource(find(dataset).source()))
+                        : dataset.withSource(find(dataset, spec).source()))
                 .toList());
     }
 
     /** The newest with the same samples; or else with the same name, and then the figure warns that they differ. */
-    private StoredDataset find(DatasetSpec wanted) {
+    private StoredDataset find(DatasetSpec wanted, FigureSpec spec) {
+        Corrections corrections =
+                spec.commonSettings().withAll(wanted.settings()).corrections();
         String root = OpenSpec.lastPartOf(wanted.source());
         String fingerprint = wanted.pen().get(Pen.FINGERPRINT);
         Predicate<StoredDataset> named =
@@ -57,13 +60,22 @@ record FigureSources(Library library) {
         List<StoredDataset> all = library.datasets();
         return all.stream()
                 .sorted(Comparator.comparing(named.negate()::test))
-                .filter(stored -> fingerprint.startsWith(stored.rows() + ":"))
-                .filter(stored -> library.open(stored.source(), Settings.DEFAULTS)
-                        .fingerprint()
-                        .equals(fingerprint))
+                .filter(stored -> fingerprint.startsWith(stored.rows() + ":")
+                        || (named.test(stored) && !corrections.equals(stored.corrections())))
+                .filter(stored -> hasSamples(stored, corrections, fingerprint))
                 .findFirst()
                 .or(() -> all.stream().filter(named).findFirst())
                 .orElseThrow(() -> new BadInputException("This figure needs the run " + root
                         + ", which is not on this server. Drop that run's files, and then the figure again."));
+    }
+
+    private boolean hasSamples(StoredDataset stored, Corrections corrections, String fingerprint) {
+        try {
+            return library.open(stored.source(), Settings.DEFAULTS.withAll(corrections.given()))
+                    .fingerprint()
+                    .equals(fingerprint);
+        } catch (BadInputException otherFiles) {
+            return false;
+        }
     }
 }

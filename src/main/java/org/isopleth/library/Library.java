@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.UUID;
-import java.util.function.Predicate;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
@@ -18,6 +19,7 @@ import org.isopleth.formats.Corrections;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
+import org.isopleth.report.ReadingReport;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
@@ -25,17 +27,26 @@ import org.isopleth.spec.FigureSpec;
 import org.springframework.stereotype.Service;
 import org.springframework.util.FileSystemUtils;
 
-/** The stored datasets. They never change, so a source is a key to their content, and all sessions share one cache. */
+/** The stored datasets. Their files never change, so all sessions share one cache. */
 @Service
 public class Library {
-    private static final int MOST_RUNS_IN_AN_UPLOAD = 50;
+    public static final int MOST_RUNS_AT_ONCE = 50;
 
     private final DatasetTable table;
     private final LibraryFolders folders;
     private final ResultCache cache = ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 2);
 
-    /** What an upload gave: its runs, why any others could not be read, and any exported figure, ready to open. */
-    public record Added(List<StoredDataset> datasets, List<String> faults, Optional<FigureSpec> figure) {}
+    /**
+     * What an upload gave: its runs, why any others could not be read, and any exported figure, ready to open.
+     *
+     * @param readings by source, what was understood of each run
+     */
+    public record Added(
+            List<StoredDataset> datasets,
+            Map<String, String> readings,
+            List<String> passedOver,
+            List<String> faults,
+            Optional<FigureSpec> figure) {}
 
     Library(DatasetTable table, LibraryFolders folders) throws IOException {
         this.table = table;
@@ -53,28 +64,27 @@ public class Library {
         return new Upload(folders.incoming().resolve(UUID.randomUUID().toString()), Upload.MOST_BYTES);
     }
 
-    /** Stores each run of an upload that can be read whole. If none can, nothing is kept. */
-    public Added add(Upload upload) {
-        return add(upload, run -> true);
-    }
-
-    Added add(Upload upload, Predicate<FoundRun> wanted) {
+    /** Stores each of the chosen runs that can be read whole. If none can, nothing is kept. */
+    public Added add(Arrival arrival, List<FoundRun> chosen) {
+        Upload upload = arrival.upload();
         List<StoredDataset> datasets = new ArrayList<>();
+        Map<String, String> readings = new HashMap<>();
         List<String> faults = new ArrayList<>();
+        Optional<FigureSpec> figure = Optional.empty();
         try {
-            Optional<FigureSpec> figure = FigureSources.findIn(upload.folder());
-            List<FoundRun> found =
-                    Runs.find(upload.folder()).stream().filter(wanted).toList();
-            if (found.isEmpty() && figure.isEmpty()) {
-                throw Runs.nothingFound(upload.folder());
-            }
-            if (found.size() > MOST_RUNS_IN_AN_UPLOAD) {
-                throw new BadInputException("These files hold " + found.size() + " runs, and an upload may have "
-                        + MOST_RUNS_IN_AN_UPLOAD + ". Send only the ones that you need.");
-            }
-            for (FoundRun run : found) {
+            for (FoundRun found : chosen) {
                 try {
-                    datasets.add(describe(upload.folder(), run));
+                    String id = UUID.randomUUID().toString();
+                    String source = StoredDataset.PREFIX + id;
+                    Run run = read(source, upload.folder(), found.id(), Corrections.NONE);
+                    datasets.add(describe(
+                            id,
+                            String.valueOf(upload.folder().getFileName()),
+                            found.id(),
+                            run,
+                            Corrections.NONE,
+                            Instant.now()));
+                    readings.put(source, String.join(", ", new ReadingReport(run).facts()));
                 } catch (BadInputException fault) {
                     faults.add(String.valueOf(fault.getMessage()));
                 }
@@ -85,36 +95,45 @@ public class Library {
                         folders.uploads().resolve(datasets.get(0).upload()));
                 datasets.forEach(table::insert);
             }
-            return new Added(datasets, faults, figure.map(new FigureSources(this)::resolve));
+            figure = arrival.figure().map(new FigureSources(this)::resolve);
         } catch (BadInputException fault) {
             faults.add(String.valueOf(fault.getMessage()));
-            return new Added(datasets, faults, Optional.empty());
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         } finally {
             upload.discard();
         }
+        return new Added(datasets, readings, arrival.passedOver(), faults, figure);
     }
 
-    private StoredDataset describe(Path folder, FoundRun found) {
-        String id = UUID.randomUUID().toString();
-        String source = StoredDataset.PREFIX + id;
-        Run run = cache.get(source, Run.class, () -> Runs.read(folder, found.id(), Corrections.NONE), Library::bytes);
-        OptionalDouble rMinus1 = new Analysis(source, run, Settings.DEFAULTS, cache)
+    private StoredDataset describe(
+            String id, String upload, String runId, Run run, Corrections corrections, Instant added) {
+        OptionalDouble rMinus1 = new Analysis(
+                        contentKey(StoredDataset.PREFIX + id, corrections), run, Settings.DEFAULTS, cache)
                 .gelmanRubin()
                 .rMinus1();
         Samples samples = run.samples();
         return new StoredDataset(
                 id,
                 run.name(),
-                folder.getFileName().toString(),
-                found.id(),
+                upload,
+                runId,
                 run.format(),
                 samples.chains(),
                 samples.rows(),
                 samples.parameters().size(),
                 rMinus1.isPresent() ? rMinus1.getAsDouble() : null,
-                Instant.now());
+                corrections,
+                added);
+    }
+
+    /** Reads a stored dataset in another way. If that works, new figures of it start from there. */
+    public Run correct(String source, Corrections corrections) {
+        Run run = read(source, corrections);
+        find(source)
+                .ifPresent(old ->
+                        table.update(describe(old.id(), old.upload(), old.runId(), run, corrections, old.added())));
+        return run;
     }
 
     /** Deletes its files too, unless another dataset came with them. */
@@ -134,18 +153,30 @@ public class Library {
 
     /** Opens an example or a stored dataset. A source comes from an address, so it is never taken as a path. */
     public Analysis open(String source, Settings settings) {
-        Run run;
+        Corrections corrections = settings.corrections();
+        return new Analysis(contentKey(source, corrections), read(source, corrections), settings, cache);
+    }
+
+    public Run read(String source, Corrections corrections) {
         if (source.startsWith(Example.PREFIX)) {
-            run = cache.get(source, Run.class, Example.ofSource(source)::generate, Library::bytes);
-        } else {
-            StoredDataset dataset = find(source)
-                    .orElseThrow(() -> new BadInputException(
-                            "A run of this figure is not on this server. It may have been deleted."));
-            Path folder = folders.uploads().resolve(dataset.upload());
-            run = cache.get(
-                    source, Run.class, () -> Runs.read(folder, dataset.runId(), Corrections.NONE), Library::bytes);
+            return cache.get(source, Run.class, Example.ofSource(source)::generate, Library::bytes);
         }
-        return new Analysis(source, run, settings, cache);
+        StoredDataset dataset = find(source)
+                .orElseThrow(() ->
+                        new BadInputException("A run of this figure is not on this server. It may have been deleted."));
+        return read(source, folders.uploads().resolve(dataset.upload()), dataset.runId(), corrections);
+    }
+
+    private Run read(String source, Path folder, String runId, Corrections corrections) {
+        return cache.get(
+                contentKey(source, corrections),
+                Run.class,
+                () -> Runs.read(folder, runId, corrections),
+                Library::bytes);
+    }
+
+    private static String contentKey(String source, Corrections corrections) {
+        return source + "?" + DatasetTable.encode(corrections);
     }
 
     private static long bytes(Run run) {

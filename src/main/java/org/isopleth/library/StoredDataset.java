@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.isopleth.formats.Corrections;
+import org.isopleth.spec.DatasetSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param upload the folder that holds its files; several runs may share one
  * @param runId which run of that folder it is
  * @param rMinus1 with no burn-in but the run's own; null where it is undefined
+ * @param corrections the latest, with which a new figure starts; a figure that exists has its own
  */
 public record StoredDataset(
         String id,
@@ -23,6 +26,7 @@ public record StoredDataset(
         int rows,
         int parameters,
         @Nullable Double rMinus1,
+        Corrections corrections,
         Instant added) {
     static final String PREFIX = "library:";
     private static final DateTimeFormatter DATE =
@@ -35,6 +39,11 @@ public record StoredDataset(
 
     public String addedInWords() {
         return DATE.format(added);
+    }
+
+    /** For a new figure. */
+    public DatasetSpec spec() {
+        return DatasetSpec.of(source()).withSettings(corrections.given());
     }
 
     /** How a figure spec names it. */

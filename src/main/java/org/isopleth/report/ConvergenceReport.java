@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ChainThinning;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterConvergence;
 import org.isopleth.diagnostics.CorrelationLength;
@@ -12,13 +13,14 @@ import org.isopleth.report.JsonWriter.Fields;
 import org.isopleth.samples.Numbers;
 
 /** R−1, and for each parameter its correlation length, the sampling error of its mean and the split tests. */
-public record ConvergenceReport(Overview overview, List<ParameterConvergence> parameters) implements Report {
+public record ConvergenceReport(Overview overview, List<ParameterConvergence> parameters, List<ChainThinning> chains)
+        implements Report {
 
     public static ConvergenceReport of(Analysis analysis) {
         List<ParameterConvergence> parameters = analysis.parameters().parallelStream()
                 .map(parameter -> ParameterConvergence.of(analysis, parameter.name()))
                 .toList();
-        return new ConvergenceReport(Overview.of(analysis), parameters);
+        return new ConvergenceReport(Overview.of(analysis), parameters, ChainThinning.of(analysis));
     }
 
     @Override
@@ -38,6 +40,9 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
                 .put(
                         "parameters",
                         parameters.stream().map(ConvergenceReport::json).toList())
+                .put(
+                        "rafteryLewis",
+                        chains.stream().map(ConvergenceReport::json).toList())
                 .put("burnIn", overview.burnIn())
                 .put("warnings", warnings());
     }
@@ -55,7 +60,16 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
                 .put("correlationRows", parameter.correlation().inRows())
                 .put("effectiveSamples", parameter.correlation().effectiveSamples())
                 .put("meanError", parameter.correlation().meanError())
+                .put("meanVariance", parameter.meanVariance())
                 .put("splitTests", splits);
+    }
+
+    private static Fields json(ChainThinning chain) {
+        return new Fields()
+                .put("chain", chain.chain())
+                .put("markovThin", chain.test().markovThin())
+                .put("independenceThin", chain.test().independenceThin())
+                .put("burnIn", chain.test().burnIn());
     }
 
     @Override

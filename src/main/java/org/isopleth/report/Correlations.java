@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.density.Axis;
+import org.isopleth.formats.Csv;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.WeightedValues;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.formats.Csv;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 

@@ -6,9 +6,10 @@ import org.isopleth.samples.Parameter;
 public record Label(String text, boolean math) {
     static final Label EMPTY = new Label("", false);
 
-    /** The parameter's own label if it is safe, else that label, or the name, as plain text. */
+    /** The parameter's label or symbol if it is safe, else that, or the name, as plain text. */
     public static Label of(Parameter parameter) {
-        return parameter.label().isBlank() ? new Label(parameter.name(), false) : ofTex(parameter.label());
+        String tex = parameter.labelOrSymbol();
+        return tex.isEmpty() ? new Label(parameter.name(), false) : ofTex(tex);
     }
 
     /** Maths if it is well-formed and has only known commands. */

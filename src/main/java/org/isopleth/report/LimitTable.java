@@ -77,12 +77,13 @@ public final class LimitTable {
             String typed = typedLabels.getOrDefault(name, "");
             Labels.of(posteriors, name)
                     .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
-                    .ifPresent(label -> table.addRow(name, label, posteriors));
+                    .ifPresent(label -> table.addRow(name, label, runs));
         }
         return table;
     }
 
-    private void addRow(String name, List<Label> label, List<Posterior> posteriors) {
+    private void addRow(String name, List<Label> label, List<Titled> runs) {
+        List<Posterior> posteriors = runs.stream().map(Titled::posterior).toList();
         List<Estimate> row = new ArrayList<>();
         for (int run = 0; run < posteriors.size(); run++) {
             Estimate estimate =
@@ -95,7 +96,8 @@ public final class LimitTable {
             ParameterSummary summary = estimate.summary();
             String title = sources.size() > 1 ? Labels.plain(sources.get(run).title()) : "";
             if (summary != null) {
-                summary.warnings().forEach(warning -> warnings.add(warning.in(title)));
+                int place = runs.get(run).place();
+                summary.warnings().forEach(warning -> warnings.add(warning.in(title, place)));
             }
         }
         estimates.put(name, List.copyOf(row));

@@ -58,14 +58,15 @@ public record StatsReport(
     public Fields json() {
         Fields fixedValues = new Fields();
         fixed.forEach(fixedValues::put);
-        return new Fields()
+        Fields run = new Fields()
                 .put("name", overview.name())
                 .put("format", overview.format())
                 .put("sampler", overview.sampler().id())
                 .put("chains", overview.chains())
                 .put("rows", overview.rows())
                 .put("totalWeight", overview.totalWeight())
-                .put("burnIn", overview.burnIn())
+                .put("burnIn", overview.burnIn());
+        return ReadingReport.withSamplerFacts(run, overview.provenance())
                 .put("interval", rule.id())
                 .put("parameters", parameters.stream().map(StatsReport::json).toList())
                 .put("fixed", fixedValues)
@@ -77,7 +78,7 @@ public record StatsReport(
         Constraint constraint = summary.constraint();
         return new Fields()
                 .put("name", parameter.name())
-                .put("label", parameter.label().isEmpty() ? parameter.name() : parameter.label())
+                .put("label", parameter.labelOrSymbol().isEmpty() ? parameter.name() : parameter.labelOrSymbol())
                 .put("derived", parameter.derived())
                 .put("lowerBound", parameter.bounds().lower())
                 .put("upperBound", parameter.bounds().upper())

@@ -6,5 +6,11 @@ import org.isopleth.analysis.Posterior;
  * A dataset under the title that a legend or a table gives it.
  *
  * @param title text, with maths between dollar signs
+ * @param place among the datasets of its figure
  */
-public record Titled(String title, Posterior posterior) {}
+public record Titled(String title, Posterior posterior, int place) {
+
+    public Titled(String title, Posterior posterior) {
+        this(title, posterior, 0);
+    }
+}

@@ -34,6 +34,11 @@ public record Parameter(
         return new Parameter(name, "", false, Bounds.NONE, false);
     }
 
+    /** Its label, or else the symbol that its name spells; empty if there is neither. */
+    public String labelOrSymbol() {
+        return label.isBlank() ? NameLabels.of(name).orElse("") : label;
+    }
+
     public Parameter withLabel(String newLabel) {
         return new Parameter(name, newLabel, derived, bounds, periodic, renames);
     }

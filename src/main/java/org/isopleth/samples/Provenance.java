@@ -3,6 +3,7 @@ package org.isopleth.samples;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * How the files of a run were understood, and what they say beside the samples.
@@ -43,5 +44,17 @@ public record Provenance(
                 .map(column -> column.role() == ColumnRole.WEIGHT ? column.name() : "exp(" + column.name() + ")")
                 .toList();
         return names.isEmpty() ? "equal weights" : "weights from “" + String.join(" × ", names) + "”";
+    }
+
+    public Provenance withoutEvidence() {
+        return new Provenance(files, columns, Optional.empty(), divergences, warmUpRows, notes, choices);
+    }
+
+    /** The evidence and the divergences, as short phrases, if the sampler gives them. */
+    public List<String> samplerFacts() {
+        return Stream.concat(
+                        evidence.map(Evidence::inWords).stream(),
+                        divergences.stream().mapToObj(count -> Numbers.count(count, "divergence")))
+                .toList();
     }
 }

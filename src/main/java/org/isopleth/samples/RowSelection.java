@@ -52,6 +52,10 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
         return burnIn < 1 ? Numbers.percent(burnIn, 6) : Numbers.count((long) burnIn, "row");
     }
 
+    public static int rowsCut(double burnIn, int chainLength) {
+        return (int) Math.min(chainLength, burnIn < 1 ? Math.rint(burnIn * chainLength) : burnIn);
+    }
+
     /** Why no burn-in can be cut from this run, or null if it can. */
     public static @Nullable String whyNoBurnIn(Run run) {
         if (run.samples().sampler() == SamplerKind.NESTED) {
@@ -76,7 +80,7 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
         int[] starts = samples.chainStarts();
         for (int chain = 0; chain < samples.chains(); chain++) {
             int length = starts[chain + 1] - starts[chain];
-            int cut = (int) Math.min(length, burnIn < 1 ? Math.rint(burnIn * length) : burnIn);
+            int cut = rowsCut(burnIn, length);
             Arrays.fill(weights, starts[chain], starts[chain] + cut, 0);
             if (cut == length) {
                 warnings.add("Chain " + (chain + 1) + " is left out: its " + Numbers.count(length, "row")

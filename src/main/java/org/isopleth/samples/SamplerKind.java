@@ -12,4 +12,12 @@ public enum SamplerKind {
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    public String inWords() {
+        return switch (this) {
+            case MCMC -> "MCMC";
+            case NESTED -> "nested sampling";
+            case UNCORRELATED -> "independent samples";
+        };
+    }
 }

@@ -69,11 +69,15 @@ public record DatasetSpec(
 
     /** A blank value removes the setting. */
     public DatasetSpec withSetting(String name, String value) {
+        return withSettings(Map.of(name, value));
+    }
+
+    public DatasetSpec withSettings(Map<String, String> changes) {
         return new DatasetSpec(
                 source,
                 gaussians,
                 pen,
                 names,
-                Settings.DEFAULTS.withAll(settings).with(name, value).given());
+                Settings.DEFAULTS.withAll(settings).withAll(changes).given());
     }
 }

@@ -127,7 +127,7 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
                 .findFirst();
         return LimitTable.of(
                 results.stream()
-                        .map(index -> new Titled(titleOf(index), datasets.get(index)))
+                        .map(index -> new Titled(titleOf(index), datasets.get(index), index))
                         .toList(),
                 names,
                 labels,
@@ -137,7 +137,7 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
 
     /** The same warning, saying which dataset it is about if there are several. */
     public Warning from(int dataset, Warning warning) {
-        return datasets.size() > 1 ? warning.in(Labels.plain(titleOf(dataset))) : warning;
+        return datasets.size() > 1 ? warning.in(Labels.plain(titleOf(dataset)), dataset) : warning;
     }
 
     /** The dataset of the spec whose recorded samples this one has, if it lacks its own and that one does too. */

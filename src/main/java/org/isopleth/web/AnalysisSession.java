@@ -1,5 +1,6 @@
 package org.isopleth.web;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.spring.annotation.VaadinSessionScope;
 import jakarta.annotation.PreDestroy;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.isopleth.analysis.WorkPool;
+import org.isopleth.library.Library;
 import org.springframework.stereotype.Component;
 
 /**
@@ -18,6 +20,8 @@ import org.springframework.stereotype.Component;
 class AnalysisSession {
     private final WorkPool pool;
     private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
+
+    private final Map<Integer, Library.Added> announcedByUi = new ConcurrentHashMap<>();
 
     private record Shown(FigureAddress address, WorkPool.Job job) {}
 
@@ -35,6 +39,15 @@ class AnalysisSession {
 
     Optional<FigureAddress> shownIn(Object tab) {
         return Optional.ofNullable(byTab.get(tab)).map(Shown::address);
+    }
+
+    /** Hands an upload on to the page that this tab opens next. It is no part of the address, which is for sharing. */
+    void announce(UI ui, Library.Added added) {
+        announcedByUi.put(ui.getUIId(), added);
+    }
+
+    Optional<Library.Added> takeAnnounced(UI ui) {
+        return Optional.ofNullable(announcedByUi.remove(ui.getUIId()));
     }
 
     void stop(Object tab) {

@@ -21,7 +21,7 @@ final class Controls {
     private final AxesSection axes;
     private final MarksSection marks;
 
-    Controls(Library library, SpecEditor editor) {
+    Controls(Library library, Navigator editor) {
         runs = new RunsSection(library, editor);
         parameters = new ParameterPicker(editor);
         limits = new LimitsSection(editor);

@@ -4,11 +4,18 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.streams.DownloadEvent;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.formats.CsvWriter;
+import org.isopleth.formats.GetDistWriter;
+import org.isopleth.formats.TextOutput;
 import org.isopleth.report.TableFormat;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Run;
 import org.isopleth.spec.OpenSpec;
 import org.isopleth.spec.SpecJson;
 
@@ -68,6 +75,37 @@ final class Downloads {
                     (work, open, address) -> work.tabulate(open).thenApply(table -> bytes(format.write(table)))));
         }
         return links;
+    }
+
+    /** Streamed, since a run can be gigabytes of text. */
+    static Div ofSamples(Navigator navigator, int dataset) {
+        return bar(samples(navigator, dataset, "GetDist files", true), samples(navigator, dataset, "CSV table", false));
+    }
+
+    private static Anchor samples(Navigator navigator, int dataset, String title, boolean asGetDist) {
+        return new Anchor(
+                (DownloadEvent event) -> {
+                    event.getResponse().setNoCacheHeaders();
+                    try {
+                        Run run = navigator.background().exported(dataset).join();
+                        String root = TextOutput.safeName(run.name());
+                        event.setFileName(root + (asGetDist ? ".zip" : ".csv"));
+                        event.setContentType(asGetDist ? "application/zip" : "text/csv");
+                        List<String> renamed = new ArrayList<>();
+                        if (asGetDist) {
+                            TextOutput.zip(GetDistWriter.files(run, root, renamed::add), event.getOutputStream());
+                        } else {
+                            CsvWriter.file(run, root, renamed::add).writeTo(event.getOutputStream());
+                        }
+                        if (!renamed.isEmpty()) {
+                            navigator.report(new BadInputException(String.join("\n", renamed)));
+                        }
+                    } catch (CompletionException failure) {
+                        navigator.report(failure);
+                        event.getResponse().setStatus(REFUSED);
+                    }
+                },
+                title);
     }
 
     static Div bar(Anchor... links) {

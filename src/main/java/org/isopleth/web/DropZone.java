@@ -29,7 +29,7 @@ final class DropZone {
         Button files = new Button("Choose files");
         files.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         target.setUploadButton(files);
-        target.setDropLabel(span("drop-label", "or drop chains, a folder or a zip here"));
+        target.setDropLabel(span("drop-label", "or drop chains, a folder or an archive here"));
         target.setDropAllowed(true);
         target.getElement().addEventListener("upload-error", event -> noteFault("A file did not arrive. Try again."));
         target.getElement().addEventListener("upload-abort", event -> noteFault("The upload was cancelled."));
@@ -37,8 +37,9 @@ final class DropZone {
         Button folder = new Button("Choose a folder");
         folder.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
         folder.addClassName("pick-folder");
-        String formats = "GetDist and CosmoMC chains with their .paramnames and .ranges, a Cobaya run with its"
-                + " .updated.yaml, or a CSV with a header. Send all the files of a run together. A figure exported from Isopleth opens again.";
+        String formats = "Whatever the sampler wrote: GetDist, Cobaya, MontePython, CosmoSIS, PolyChord, MultiNest,"
+                + " UltraNest, Stan, ArviZ, emcee, bilby, BEAST, MrBayes, JAGS, NumPy or any table. Send all the files of"
+                + " a run together. A figure exported from Isopleth opens again.";
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
         root.addDetachListener(event -> current().discard());

@@ -16,9 +16,8 @@ import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Warning;
 import org.isopleth.analysis.WorkPool;
 import org.isopleth.library.Library;
-import org.isopleth.library.Upload;
+import org.isopleth.library.StoredDataset;
 import org.isopleth.samples.BadInputException;
-import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.OpenSpec;
 
 /** One browser tab's figure, tables and controls, kept in step with its address. */
@@ -29,7 +28,8 @@ final class Explorer implements Navigator {
     private final UI ui = UI.getCurrent();
     private final Controls controls;
     private final UndoButtons undo = new UndoButtons(this);
-    private final WarningList warnings = new WarningList();
+    private final WarningList warnings = new WarningList(this);
+    private final ReadingBanner banner;
     private final Div working = Elements.div("working");
     private final Div fault = Elements.alert();
     private final Tabs tabs = new Tabs();
@@ -58,9 +58,12 @@ final class Explorer implements Navigator {
         working.add(
                 progress,
                 Elements.symbolButton("Stop", "Stop drawing", () -> fail("Stopped. Any change starts it again.")));
-        Main main = new Main(fault);
+        banner = new ReadingBanner(library, this);
+        session.takeAnnounced(ui).ifPresent(banner::show);
+        Main main = new Main(fault, banner.root());
         panes.forEach(pane -> main.add(pane.root()));
-        DropZone drops = new DropZone(library, this::take, fault::setText);
+        DropZone drops = new DropZone(
+                library, new Intake(library, session, fault, working::setVisible, this::take)::take, fault::setText);
         page.add(Elements.topBar(tabs, working, undo.root(), downloads), controls.root(), main, drops.unseen());
     }
 
@@ -105,25 +108,18 @@ final class Explorer implements Navigator {
     }
 
     /** A dropped figure is opened, and dropped runs are overlaid. */
-    private void take(Upload upload) {
-        fault.setText("");
-        working.setVisible(true);
-        CompletableFuture.supplyAsync(() -> library.add(upload), session.background())
-                .whenComplete((added, failure) -> Pushes.to(ui, () -> {
-                    working.setVisible(false);
-                    fault.setText(failure == null ? String.join("\n", added.faults()) : Faults.describe(failure));
-                    if (fault.getText().isEmpty()) {
-                        Faults.shownIn(
-                                fault,
-                                () -> added.figure()
-                                        .map(FigureAddress::new)
-                                        .ifPresentOrElse(
-                                                this::go,
-                                                () -> edit(spec -> spec.withAdded(added.datasets().stream()
-                                                        .map(run -> DatasetSpec.of(run.source()))
-                                                        .toList()))));
-                    }
-                }));
+    private void take(Library.Added added) {
+        if (!added.faults().isEmpty()) {
+            throw new BadInputException(String.join("\n", added.faults()));
+        }
+        added.figure()
+                .map(FigureAddress::new)
+                .ifPresentOrElse(
+                        this::go,
+                        () -> edit(spec -> spec.withAdded(added.datasets().stream()
+                                .map(StoredDataset::spec)
+                                .toList())));
+        banner.show(added);
     }
 
     private void show(FigureAddress address) {
@@ -167,8 +163,8 @@ final class Explorer implements Navigator {
         return update.work().map(IntStream.range(0, facts.size()).boxed().toList(), run -> {
             if (open.datasets().get(run) instanceof Analysis analysis) {
                 Overview overview = Overview.of(analysis);
-                List<Warning> notes = overview.warnings().stream()
-                        .map(text -> open.from(run, Warning.of(text)))
+                List<Warning> notes = overview.cautions().stream()
+                        .map(caution -> open.from(run, caution))
                         .toList();
                 update.push(() -> {
                     controls.show(run, overview);

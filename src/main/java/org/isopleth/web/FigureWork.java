@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ExportedRun;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.drawing.ImageFormat;
@@ -15,6 +17,7 @@ import org.isopleth.figure.Figure;
 import org.isopleth.library.Library;
 import org.isopleth.library.StoredDataset;
 import org.isopleth.report.LimitTable;
+import org.isopleth.samples.Run;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
 
@@ -49,6 +52,12 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
         return layOut(open)
                 .thenCompose(figure -> draw(figure, (index, panel) -> {})
                         .thenApplyAsync(panels -> figure.export(panels, format, portable(open)), tasks));
+    }
+
+    /** Under the figure's names, by which its bounds are set. */
+    CompletableFuture<Run> exported(int dataset) {
+        return open().thenApplyAsync(
+                        open -> ExportedRun.of((Analysis) open.datasets().get(dataset)), tasks);
     }
 
     FigureSpec portable(OpenSpec open) {

@@ -13,10 +13,6 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.isopleth.analysis.Settings;
 import org.isopleth.library.ChainFolders;
 import org.isopleth.library.Library;
@@ -30,7 +26,8 @@ public final class HomeView extends Div {
     private static final long serialVersionUID = 1;
 
     private final transient Settings initialSettings;
-    private final transient Executor tasks;
+    private final transient AnalysisSession session;
+    private final transient Intake intake;
     private final transient DatasetList datasets;
     private final Div fault = Elements.alert();
     private final Div working = div("working");
@@ -42,14 +39,15 @@ public final class HomeView extends Div {
             AnalysisSession session,
             Settings initialSettings) {
         this.initialSettings = initialSettings;
-        tasks = session.background();
+        this.session = session;
+        intake = new Intake(library, session, fault, working::setVisible, this::show);
         datasets =
                 new DatasetList(library, dataset -> addressOf(List.of(dataset)).href());
         ProgressBar progress = new ProgressBar();
         progress.setIndeterminate(true);
         working.add(span("help", "Reading the samples"), progress);
         working.setVisible(false);
-        DropZone dropZone = new DropZone(library, upload -> add(() -> library.add(upload)), fault::setText);
+        DropZone dropZone = new DropZone(library, intake::take, fault::setText);
         Main main = new Main(
                 new H1("From chains to a triangle plot"),
                 new Paragraph(
@@ -72,52 +70,37 @@ public final class HomeView extends Div {
             ChainFolders.RunOnDisk picked = change.getValue();
             if (picked != null) {
                 picker.clear();
-                add(() -> folders.add(picked));
+                intake.add(() -> folders.add(picked));
             }
         });
-        inBackground(folders::runs, picker::setItems);
+        intake.inBackground(folders::runs, picker::setItems);
         return picker;
     }
 
-    private void add(Supplier<Library.Added> work) {
-        fault.setText("");
-        working.setVisible(true);
-        inBackground(work, added -> {
-            if (added.faults().isEmpty() && isAttached()) {
-                UI.getCurrent()
-                        .navigate(
-                                FigureAddress.ROUTE,
-                                added.figure()
-                                        .map(FigureAddress::new)
-                                        .orElseGet(() -> addressOf(added.datasets()))
-                                        .query());
-            } else {
-                datasets.refresh();
-                fault.setText(String.join("\n", added.faults())
-                        + (added.datasets().isEmpty() ? "" : "\nThe other runs were read, and are listed below."));
-            }
-        });
-    }
-
-    private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-        UI ui = UI.getCurrent();
-        CompletableFuture.supplyAsync(work, tasks)
-                .whenComplete((result, failure) -> Pushes.to(ui, () -> {
-                    working.setVisible(false);
-                    if (failure == null) {
-                        then.accept(result);
-                    } else {
-                        fault.setText(Faults.describe(failure));
-                    }
-                }));
+    private void show(Library.Added added) {
+        if (added.faults().isEmpty() && isAttached()) {
+            session.announce(UI.getCurrent(), added);
+            UI.getCurrent()
+                    .navigate(
+                            FigureAddress.ROUTE,
+                            added.figure()
+                                    .map(FigureAddress::new)
+                                    .orElseGet(() -> addressOf(added.datasets()))
+                                    .query());
+        } else {
+            datasets.refresh();
+            fault.setText(String.join("\n", added.faults())
+                    + (added.datasets().isEmpty() ? "" : "\nThe other runs were read, and are listed below."));
+        }
     }
 
     /** Runs that came together are overlaid. */
     private FigureAddress addressOf(List<StoredDataset> runs) {
-        FigureSpec spec = FigureSpec.of(runs.stream()
-                .limit(FigureSpec.PALETTE.size())
-                .map(StoredDataset::source)
-                .toList());
+        FigureSpec spec = FigureSpec.of(List.of(runs.get(0).source()))
+                .withDatasets(runs.stream()
+                        .limit(FigureSpec.PALETTE.size())
+                        .map(StoredDataset::spec)
+                        .toList());
         return new FigureAddress(spec.withSettings(initialSettings));
     }
 }

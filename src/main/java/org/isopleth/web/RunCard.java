@@ -17,6 +17,8 @@ import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.lab.Example;
+import org.isopleth.library.Library;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.RowSelection;
@@ -37,10 +39,12 @@ final class RunCard {
     private final Button edit;
     private final NameMatcher names;
     private final Div facts = div("facts");
+    private final Button readAs;
+    private final Details export;
     private final Div root;
     private List<Gaussian> gaussians = List.of();
 
-    RunCard(int index, int count, SpecEditor editor) {
+    RunCard(int index, int count, Library library, Navigator editor) {
         this.index = index;
         this.editor = editor;
         fields = new OptionFields((option, text) ->
@@ -76,7 +80,22 @@ final class RunCard {
                         fields.select("Line", Pen.LINE, "Auto"),
                         fields.text("Width (pt)", Pen.LINE_WIDTH, "auto"),
                         fields.text("Opacity", Pen.OPACITY, "0 to 1")));
-        root = div("run-card", heading, facts, burnInRow, edit, div("folds", style, names.root()), fields.fault());
+        readAs = symbolButton(
+                "Read as…",
+                "Check or correct how the files are read",
+                () -> ReadingDialog.open(library, editor, index));
+        export = new Details(
+                "Export",
+                Downloads.ofSamples(editor, index),
+                span("help", "The rows after burn-in, with their weights."));
+        root = div(
+                "run-card",
+                heading,
+                facts,
+                burnInRow,
+                edit,
+                div("folds", style, names.root(), export, readAs),
+                fields.fault());
     }
 
     Div root() {
@@ -91,6 +110,8 @@ final class RunCard {
         edit.setVisible(!dataset.isSampled());
         burnInRow.setVisible(dataset.isSampled());
         facts.setVisible(dataset.isSampled());
+        export.setVisible(dataset.isSampled());
+        readAs.setVisible(dataset.isSampled() && !dataset.source().startsWith(Example.PREFIX));
         Settings settings = spec.settingsOf(index);
         double amount = settings.number(Setting.IGNORE_ROWS);
         burnIn.setValue(!settings.has(Setting.IGNORE_ROWS) ? "" : amount == 0 ? "0" : RowSelection.describe(amount));

@@ -13,13 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.lab.Example;
 import org.isopleth.library.Library;
+import org.isopleth.library.StoredDataset;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 
 /** The runs of a figure, and the way to overlay another. */
 final class RunsSection {
     private final Library library;
-    private final SpecEditor editor;
+    private final Navigator editor;
     private final List<RunCard> cards = new ArrayList<>();
     private final Div cardList = div("run-cards");
     private final ComboBox<Choice> overlay = new ComboBox<>();
@@ -27,7 +28,7 @@ final class RunsSection {
 
     private record Choice(String source, String title) {}
 
-    RunsSection(Library library, SpecEditor editor) {
+    RunsSection(Library library, Navigator editor) {
         this.library = library;
         this.editor = editor;
         overlay.setPlaceholder("Overlay another run");
@@ -39,7 +40,9 @@ final class RunsSection {
             Choice choice = change.getValue();
             if (change.isFromClient() && choice != null) {
                 overlay.clear();
-                add(DatasetSpec.of(choice.source()));
+                add(library.find(choice.source())
+                        .map(StoredDataset::spec)
+                        .orElseGet(() -> DatasetSpec.of(choice.source())));
             }
         });
         gaussian = Elements.symbolButton(
@@ -67,7 +70,7 @@ final class RunsSection {
             cards.clear();
             cardList.removeAll();
             for (int index = 0; index < count; index++) {
-                cards.add(new RunCard(index, count, editor));
+                cards.add(new RunCard(index, count, library, editor));
                 cardList.add(cards.get(index).root());
             }
             overlay.setItems(choices());

@@ -1,12 +1,16 @@
 package org.isopleth.web;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.isopleth.analysis.Warning;
@@ -16,11 +20,13 @@ final class WarningList {
     private final UnorderedList onRuns = new UnorderedList();
     private final UnorderedList onParameters = new UnorderedList();
     private final Div root = Elements.div("card warnings", new H2("Warnings"), onRuns, onParameters);
-    private final Map<String, Line> byMessage = new HashMap<>();
+    private final Map<List<Object>, Line> byMessage = new HashMap<>();
+    private final SpecEditor editor;
 
-    private record Line(ListItem item, Set<String> headings) {}
+    private record Line(ListItem item, Span text, Set<String> headings) {}
 
-    WarningList() {
+    WarningList(SpecEditor editor) {
+        this.editor = editor;
         root.getElement().setAttribute("role", "status");
         clear();
     }
@@ -38,14 +44,32 @@ final class WarningList {
 
     void add(Collection<Warning> warnings) {
         for (Warning warning : warnings) {
-            Line line = byMessage.computeIfAbsent(
-                    warning.message(), key -> new Line(new ListItem(), new LinkedHashSet<>()));
+            // An offer is for one parameter of one run, so it has a line to itself.
+            List<Object> key = warning.remedy().isEmpty()
+                    ? List.of(warning.message())
+                    : List.of(warning.remedy(), warning.dataset());
+            Line line = byMessage.computeIfAbsent(key, unused -> newLine(warning));
             line.headings().add(warning.heading());
-            line.item()
+            line.text()
                     .setText(Warning.about(String.join("; ", line.headings()), warning.message())
                             .text());
             (warning.subject().isEmpty() ? onRuns : onParameters).add(line.item());
             root.setVisible(true);
         }
+    }
+
+    private Line newLine(Warning warning) {
+        Span text = new Span();
+        ListItem item = new ListItem(text);
+        warning.remedy().ifPresent(remedy -> {
+            Button accept = new Button(
+                    remedy.action(),
+                    click -> editor.edit(spec -> spec.withDataset(
+                            warning.dataset(), run -> run.withSetting(remedy.setting(), remedy.value()))));
+            accept.addThemeVariants(ButtonVariant.LUMO_SMALL);
+            accept.addClassName("remedy");
+            item.add(accept);
+        });
+        return new Line(item, text, new LinkedHashSet<>());
     }
 }

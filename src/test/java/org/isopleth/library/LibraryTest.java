@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.flywaydb.core.Flyway;
 import org.isopleth.analysis.Settings;
 import org.isopleth.samples.BadInputException;
@@ -46,7 +48,12 @@ class LibraryTest {
         for (int k = 0; k < namesAndContents.length; k += 2) {
             upload.add(namesAndContents[k], -1, stream(namesAndContents[k + 1]));
         }
-        return library.add(upload);
+        try {
+            Arrival arrival = Arrival.of(upload);
+            return library.add(arrival, arrival.runs());
+        } catch (BadInputException refusal) {
+            return new Library.Added(List.of(), Map.of(), List.of(), List.of(refusal.getMessage()), Optional.empty());
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.isopleth.report;
+package org.isopleth.formats;
 
 import java.util.List;
 import java.util.stream.Collectors;

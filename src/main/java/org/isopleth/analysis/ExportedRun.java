@@ -1,0 +1,35 @@
+package org.isopleth.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
+
+/** A run as it is analysed, to be written out: the rows that count, with the bounds in force. */
+public final class ExportedRun {
+    private ExportedRun() {}
+
+    public static Run of(Analysis analysis) {
+        Run run = analysis.run();
+        Samples kept = analysis.samples();
+        List<Parameter> parameters = kept.parameters().stream()
+                .map(parameter -> analysis.varies(parameter.name()) ? analysis.parameter(parameter.name()) : parameter)
+                .toList();
+        double[][] columns =
+                IntStream.range(0, parameters.size()).mapToObj(kept::column).toArray(double[][]::new);
+        return new Run(
+                run.name(),
+                run.format(),
+                kept.withColumns(parameters, columns)
+                        .withWeights(analysis.weightsAsInFiles(), kept.minusLogPosterior()),
+                analysis.fixed(),
+                new Run.StoredBurnIn(run.burnIn().removed() || analysis.burnIn() > 0, 0),
+                List.of(),
+                Map.of(),
+                Optional.empty(),
+                analysis.provenance());
+    }
+}

@@ -1,0 +1,70 @@
+package org.isopleth.batch;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.formats.IniFile;
+import org.isopleth.formats.TextOutput;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Look;
+
+/**
+ * The figures that an .ini file asks for.
+ *
+ * @param base a spec that has the runs and their settings
+ */
+public record PlotRequests(Keys keys, Analysis analysis, FigureSpec base) {
+
+    /** By what follows the root in the name of each file. */
+    public Map<String, FigureSpec> specs() {
+        List<String> plotted = listed("plot_params")
+                .orElse(analysis.parameters().stream().map(Parameter::name).toList());
+        FigureSpec plain = base.with(Look.MEAN_LIKELIHOOD, keys.flag("plot_meanlikes") ? "true" : "");
+        Map<String, FigureSpec> specs = new LinkedHashMap<>();
+        for (int from = 0; from < plotted.size(); from += FigureSpec.MOST_PARAMETERS) {
+            specs.put(
+                    from == 0 ? "" : "_page" + (specs.size() + 1),
+                    plain.with(Look.KIND, "curves")
+                            .withParameters(plotted.subList(
+                                    from, Math.min(plotted.size(), from + FigureSpec.MOST_PARAMETERS))));
+        }
+        if (keys.flag("triangle_plot")) {
+            specs.put("_tri", plain.withParameters(listed("triangle_params").orElse(plotted)));
+        }
+        for (String up : listed("plot_2D_param").orElse(List.of())) {
+            plotted.stream()
+                    .filter(across -> !across.equals(up))
+                    .forEach(across -> addPair(specs, List.of(across, up)));
+        }
+        keys.series("plot_2D_num", "plot").forEach(entry -> addPair(specs, exactly(2, entry)));
+        keys.series("num_3D_plots", "3D_plot").forEach(entry -> addPair(specs, exactly(3, entry)));
+        return specs;
+    }
+
+    /** Old files have 0 for none. */
+    private Optional<List<String>> listed(String key) {
+        return keys.take(key)
+                .filter(entry -> !entry.value().equals("0"))
+                .map(entry -> Keys.parameters(entry, analysis));
+    }
+
+    private List<String> exactly(int count, IniFile.Entry entry) {
+        List<String> names = Keys.parameters(entry, analysis);
+        if (names.size() != count || names.get(0).equals(names.get(1))) {
+            throw entry.fault(entry.key() + " needs " + count + " different parameters.");
+        }
+        return names;
+    }
+
+    /** A third parameter colours the samples. */
+    private void addPair(Map<String, FigureSpec> specs, List<String> names) {
+        specs.put(
+                "_" + names.size() + "D_" + TextOutput.safeName(String.join("_", names)),
+                base.with(Look.KIND, "rectangle")
+                        .withParameters(names.subList(0, 2))
+                        .with(Look.COLOR_BY, names.size() > 2 ? names.get(2) : ""));
+    }
+}

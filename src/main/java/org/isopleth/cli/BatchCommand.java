@@ -1,0 +1,174 @@
+package org.isopleth.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.batch.ChainChoice;
+import org.isopleth.batch.Keys;
+import org.isopleth.batch.PlotRequests;
+import org.isopleth.batch.StatisticsFiles;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.Figure;
+import org.isopleth.formats.IniFile;
+import org.isopleth.formats.TextOutput;
+import org.isopleth.lab.Example;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+
+/** {@code isopleth batch}: the job of the {@code getdist} command. Nothing is written unless all of it can be. */
+final class BatchCommand {
+    /** Each would change every number, and needs code that only GetDist's user has. */
+    private static final List<String> REFUSED = List.of("adjust_priors", "map_params");
+
+    private final Arguments arguments;
+    private final Consumer<String> warn;
+    private final Optional<Path> ini;
+    private final Keys keys;
+
+    private BatchCommand(Arguments arguments, Consumer<String> warn) {
+        this.arguments = arguments;
+        Set<String> given = new HashSet<>();
+        this.warn = warning -> {
+            if (given.add(warning)) {
+                warn.accept(warning);
+            }
+        };
+        List<String> operands = arguments.operands();
+        ini = operands.stream()
+                .limit(1)
+                .filter(word -> word.matches("(?i).*(?<!\\.properties)\\.ini"))
+                .map(Arguments::path)
+                .findFirst();
+        if (operands.isEmpty() || operands.size() > (ini.isPresent() ? 2 : 1)) {
+            throw arguments.misuse("Name a run, an .ini file, or an .ini file and then a run");
+        }
+        keys = new Keys(ini.map(IniFile::read).orElse(List.of()));
+    }
+
+    static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
+        new BatchCommand(arguments, warn).run(out);
+    }
+
+    private void run(PrintStream out) {
+        for (String key : REFUSED) {
+            if (keys.flag(key)) {
+                throw keys.take(key)
+                        .orElseThrow()
+                        .fault(key + " is not supported, and the limits would be wrong without it.");
+            }
+        }
+        Settings settings = settings();
+        String root = root();
+        Analysis analysis = Analysis.of(ChainChoice.apply(keys, Roots.read(root, settings)), settings);
+        Optional<String> outDir = keys.text("out_dir");
+        Path folder =
+                Arguments.path(arguments.single(Flags.OUT).or(() -> outDir).orElse("."));
+        String name = keys.text("out_root").map(TextOutput::safeName).orElse(TextOutput.safeName(analysis.name()));
+        var files = new OutputFiles(folder);
+        if (!keys.flag("plots_only")) {
+            StatisticsFiles.of(keys, analysis, warn)
+                    .forEach((extension, text) -> files.add(TextOutput.of(fileName(folder, name, extension), text)));
+        }
+        if (ini.isPresent() && !keys.flag("no_plots")) {
+            addPlots(files, name, root, analysis);
+        }
+        files.write();
+        out.println(Overview.of(analysis).inWords());
+        files.names().forEach(file -> out.println(folder.resolve(file)));
+        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+        ini.ifPresent(file -> IniSettings.of(keys.unused(), file, Settings.DEFAULTS, warn));
+    }
+
+    private Settings settings() {
+        Settings settings = ini.map(file -> IniSettings.of(keys.unused(), file, Settings.DEFAULTS, unused -> {}))
+                .orElse(Settings.DEFAULTS);
+        if (!settings.has(Setting.CONTOURS)) {
+            settings = settings.with(
+                    Setting.CONTOURS.key(),
+                    keys.series("num_contours", "contour").stream()
+                            .map(IniFile.Entry::value)
+                            .collect(Collectors.joining(" ")));
+        }
+        Settings given = arguments.settings(settings, warn);
+        return arguments
+                .single(Flags.IGNORE_ROWS)
+                .map(amount -> given.with(Setting.IGNORE_ROWS.key(), amount))
+                .orElse(given);
+    }
+
+    private String root() {
+        Optional<String> inFile = keys.text("file_root");
+        List<String> operands = arguments.operands();
+        return ini.isEmpty() || operands.size() > 1
+                ? operands.get(operands.size() - 1)
+                : inFile.map(this::located)
+                        .orElseThrow(() -> arguments.misuse(
+                                ini.orElseThrow() + " has no file_root. Add one, or name the run after the file"));
+    }
+
+    /** From the working folder, as GetDist has it; if nothing there has that name, from the folder of the file. */
+    private String located(String root) {
+        Path path = Arguments.path(root).toAbsolutePath();
+        String start = String.valueOf(path.getFileName());
+        String[] here = path.resolveSibling(".")
+                .toFile()
+                .list((folder, name) -> name.matches(Pattern.quote(start) + "(|[._]\\d+\\.txt.*|\\.txt.*)"));
+        return root.startsWith(Example.PREFIX) || (here != null && here.length > 0)
+                ? root
+                : ini.orElseThrow().resolveSibling(root).toString();
+    }
+
+    /** Cobaya keeps its proposal in ROOT.covmat, and resumes from it. */
+    private String fileName(Path folder, String name, String extension) {
+        if (extension.equals("covmat")
+                && Files.exists(folder.resolve(name + ".covmat"))
+                && Files.exists(folder.resolve(name + ".updated.yaml"))) {
+            warn.accept(name + ".covmat is the sampler's own, so the covariance is in " + name + ".posterior.covmat.");
+            return name + ".posterior.covmat";
+        }
+        return name + "." + extension;
+    }
+
+    private void addPlots(OutputFiles files, String name, String root, Analysis analysis) {
+        ImageFormat format = keys.take("plot_ext")
+                .map(entry -> ImageFormat.ofFile("plot." + entry.value())
+                        .orElseThrow(() -> entry.fault("plot_ext needs pdf, svg or png.")))
+                .orElse(ImageFormat.PDF);
+        List<String> roots = new ArrayList<>(List.of(root));
+        List<Posterior> runs = new ArrayList<>(List.of(analysis));
+        for (IniFile.Entry other : keys.series("compare_num", "compare")) {
+            // GetDist has only the names of the others, which lie beside the first.
+            roots.add(
+                    other.value().contains("/")
+                            ? located(other.value())
+                            : Arguments.path(root).resolveSibling(other.value()).toString());
+            Analysis compared =
+                    Analysis.of(Roots.read(roots.get(runs.size()), analysis.settings()), analysis.settings());
+            Overview.of(compared).warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
+            runs.add(compared);
+        }
+        FigureSpec base = FigureSpec.of(roots).withSettings(analysis.settings());
+        new PlotRequests(keys, analysis, base).specs().forEach((suffix, spec) -> {
+            OpenSpec open = OpenSpec.of(spec, runs, List.of());
+            SpecArguments.summarise(open, open.parameters());
+            Figure figure = Figure.of(open);
+            List<Figure.Panel> panels = PlotCommand.panels(figure);
+            byte[] image = figure.export(panels, format, open.portable(source -> source));
+            files.add(name + suffix + "." + format.extension(), stream -> stream.write(image));
+            PlotCommand.warnings(figure, panels).forEach(warn);
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package org.isopleth.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ExportedRun;
+import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Settings;
+import org.isopleth.formats.CsvWriter;
+import org.isopleth.formats.GetDistWriter;
+import org.isopleth.formats.TextOutput;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.Run;
+
+/** {@code isopleth export}: the samples that count, as GetDist's files, a zip of those, or a table. */
+final class ExportCommand {
+    private ExportCommand() {}
+
+    static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
+        String root = arguments.onlyOperand();
+        String target = arguments.single(Flags.EXPORT).orElseThrow(() -> arguments.misuse("Name the export with -o"));
+        Settings settings = arguments.settings(warn);
+        Analysis analysis = Analysis.of(Roots.read(root, settings), settings);
+        Run run = ExportedRun.of(analysis);
+        Path path = Arguments.path(target.endsWith("/") ? target + TextOutput.safeName(run.name()) : target)
+                .toAbsolutePath();
+        String name = String.valueOf(path.getFileName());
+        Path folder = Objects.requireNonNullElse(path.getParent(), path);
+        var files = new OutputFiles(folder);
+        if (name.matches("(?i).*\\.csv")) {
+            files.add(CsvWriter.file(run, name, warn));
+        } else if (name.matches("(?i).*\\.zip")) {
+            List<TextOutput> entries =
+                    GetDistWriter.files(run, TextOutput.safeName(name.replaceFirst("....$", "")), warn);
+            files.add(name, stream -> TextOutput.zip(entries, stream));
+        } else {
+            GetDistWriter.files(run, name, warn).forEach(files::add);
+            // An older run's further chains would be read as part of this one.
+            files.refuseExisting(Pattern.quote(name) + "([._]\\d+)?\\.txt");
+        }
+        files.refuseExisting(files.names().stream().map(Pattern::quote).collect(Collectors.joining("|")));
+        files.write();
+        out.println("Wrote " + Numbers.count(run.samples().rows(), "row") + " in "
+                + Numbers.count(run.samples().chains(), "chain") + ", after a burn-in of "
+                + RowSelection.describe(analysis.burnIn()) + ": " + String.join(", ", files.names()));
+        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+        Overview.of(analysis).warnings().forEach(warn);
+    }
+}

@@ -1,0 +1,33 @@
+package org.isopleth.diagnostics;
+
+import org.isopleth.samples.WeightedValues;
+
+/** The scatter of one parameter's chain means, in units of its scatter within a chain. */
+public final class MeanVariance {
+    private MeanVariance() {}
+
+    /** NaN unless two chains have values. */
+    public static double of(WeightedValues column, int[] chainStarts) {
+        double between = 0;
+        double within = 0;
+        int chains = 0;
+        for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
+            double weight = 0;
+            double sum = 0;
+            for (int row = chainStarts[chain]; row < chainStarts[chain + 1]; row++) {
+                weight += column.weights()[row];
+                sum += column.weights()[row] * column.standardised(row);
+            }
+            if (weight > 0) {
+                double mean = sum / weight;
+                chains++;
+                between += mean * mean;
+                for (int row = chainStarts[chain]; row < chainStarts[chain + 1]; row++) {
+                    double distance = column.standardised(row) - mean;
+                    within += column.weights()[row] * distance * distance;
+                }
+            }
+        }
+        return chains < 2 ? Double.NaN : Math.sqrt(between / (chains - 1) / (within / column.total()));
+    }
+}

@@ -1,0 +1,115 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.isopleth.samples.WeightedQuantiles;
+
+/**
+ * The test of Raftery and Lewis (1992), on the sequence that says whether each step of a chain is beyond a quantile. All
+ * three figures count steps, so a row of weight 3 is three of them.
+ *
+ * @param markovThin the least thinning at which that sequence is a first-order Markov chain, by the BIC
+ * @param independenceThin the least from there on at which its steps are independent
+ * @param burnIn the steps that it needs to come within 0.001 of its stationary distribution
+ */
+public record RafteryLewis(long markovThin, long independenceThin, long burnIn) {
+    private static final double EPSILON = 0.001;
+    private static final int FEWEST_STEPS = 20;
+
+    /**
+     * The worst of both tails. Empty if the chain is too short to show either.
+     *
+     * @param repeats whole numbers
+     */
+    public static Optional<RafteryLewis> of(double[] values, double[] repeats, double level) {
+        double[] limits = WeightedQuantiles.of(values, repeats, (1 - level) / 2, (1 + level) / 2);
+        return Stream.<IntPredicate>of(row -> values[row] <= limits[0], row -> values[row] >= limits[1])
+                .flatMap(isBeyond -> of(endsOfRuns(repeats, isBeyond)).stream())
+                .reduce(RafteryLewis::worst);
+    }
+
+    public RafteryLewis worst(RafteryLewis other) {
+        return new RafteryLewis(
+                Math.max(markovThin, other.markovThin),
+                Math.max(independenceThin, other.independenceThin),
+                Math.max(burnIn, other.burnIn));
+    }
+
+    /** The steps at which the sequence changes, and then its length. The repeats are never laid out. */
+    private static long[] endsOfRuns(double[] repeats, IntPredicate isBeyond) {
+        java.util.stream.LongStream.Builder ends = java.util.stream.LongStream.builder();
+        long step = 0;
+        for (int row = 0; row < repeats.length; row++) {
+            step += (long) repeats[row];
+            if (row + 1 == repeats.length || isBeyond.test(row) != isBeyond.test(row + 1)) {
+                ends.add(step);
+            }
+        }
+        return ends.build().toArray();
+    }
+
+    private static Optional<RafteryLewis> of(long[] ends) {
+        long markovThin = 0;
+        long burnIn = 0;
+        for (long thin = 1; ends[ends.length - 1] / thin >= FEWEST_STEPS; thin += 1 + thin / 100) {
+            double[] triples = triples(ends, thin);
+            double[] pairs = new double[4];
+            Arrays.setAll(pairs, pair -> triples[pair] + triples[4 + pair]);
+            double logCount = Math.log(Arrays.stream(pairs).sum());
+            if (markovThin == 0) {
+                if (pairs[1] == 0 || pairs[2] == 0) {
+                    return Optional.empty();
+                }
+                double secondOrder = dependence(triples[0], triples[1], triples[4], triples[5])
+                        + dependence(triples[2], triples[3], triples[6], triples[7]);
+                if (secondOrder >= 2 * logCount) {
+                    continue;
+                }
+                markovThin = thin;
+                burnIn = thin * stepsToSettle(pairs[1] / (pairs[0] + pairs[1]), pairs[2] / (pairs[2] + pairs[3]));
+            }
+            if (dependence(pairs[0], pairs[1], pairs[2], pairs[3]) < logCount) {
+                return Optional.of(new RafteryLewis(markovThin, thin, burnIn));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** How often each three states follow one another in the thinned sequence, with the earliest as the highest bit. */
+    private static double[] triples(long[] ends, long thin) {
+        double[] counts = new double[8];
+        int recent = 0;
+        long seen = 0;
+        for (int run = 0; run < ends.length; run++) {
+            long until = (ends[run] + thin - 1) / thin;
+            for (int fresh = 0; fresh < 3 && seen < until; fresh++) {
+                recent = (recent << 1 | run & 1) & 7;
+                counts[recent] += ++seen >= 3 ? 1 : 0;
+            }
+            counts[recent] += (double) (until - seen);
+            seen = until;
+        }
+        return counts;
+    }
+
+    /** The likelihood-ratio statistic G² of a two-by-two table, row by row. */
+    private static double dependence(double a, double b, double c, double d) {
+        return 2 * (sumOfNLogN(a, b, c, d, a + b + c + d) - sumOfNLogN(a + b, c + d, a + c, b + d));
+    }
+
+    private static double sumOfNLogN(double... counts) {
+        return Arrays.stream(counts)
+                .filter(count -> count > 0)
+                .map(count -> count * Math.log(count))
+                .sum();
+    }
+
+    /** For the probabilities of leaving each of the two states. */
+    private static long stepsToSettle(double alpha, double beta) {
+        double steps =
+                Math.log(EPSILON * (alpha + beta) / Math.max(alpha, beta)) / Math.log(Math.abs(1 - alpha - beta));
+        return (long) Math.max(1, Math.ceil(steps));
+    }
+}
