@@ -104,7 +104,7 @@ class ExplorerIT extends BrowserCase {
     void aBoundTurnsTwoLimitsIntoOneAndCanBeReset() throws Exception {
         Tab tab = withRun("bounded");
         assertThat(tab.limits("m").last()).containsText("^{+");
-        assertThat(tab.page.locator(".warnings")).containsText("m: its samples stop sharply at");
+        assertThat(tab.page.locator(".warnings")).containsText("m: its samples pile up against 0");
         tab.page.getByText("Bounds and markers").click();
         Locator row = tab.byRole(AriaRole.GROUP, "Bounds of m");
 

@@ -332,7 +332,8 @@ public final class Analysis implements Posterior {
         } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }
-        Supplier<Bounds> compute = () -> Edges.undeclared(marginal(name), density(name));
+        Supplier<Bounds> compute =
+                () -> Edges.undeclared(marginal(name), density(name), correlation.effectiveSamples());
         Bounds edges = cached(name, List.of(marginalKey(name), settings.kernel1D()), Bounds.class, compute, 0);
         return Stream.concat(
                         Offers.bounds(parameter(name), edges, view.varying(name).inLog()).stream(),

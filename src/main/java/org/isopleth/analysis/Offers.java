@@ -38,7 +38,7 @@ final class Offers {
         return Optional.of(Warning.about(
                         parameter.name(),
                         "its samples pile up against " + place + ", where no bound is declared. If the prior ends"
-                                + " there, its density and limits are wrong without one.")
+                                + " there, its limits are wrong without one.")
                 .offering(
                         new Warning.Remedy(action + place, Settings.limitsKey(parameter.name()), lower + " " + upper)));
     }

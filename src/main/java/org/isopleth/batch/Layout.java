@@ -52,7 +52,7 @@ record Layout(int nameWidth) {
 
     static String matrix(double[][] rows) {
         return Arrays.stream(rows)
-                .map(row -> Arrays.stream(row).mapToObj(Layout::number).collect(Collectors.joining("", "", "\n")))
+                .map(row -> Arrays.stream(row).mapToObj(Layout::number).collect(Collectors.joining(" ", "", "\n")))
                 .collect(Collectors.joining());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
@@ -100,7 +101,7 @@ final class PcaFile {
         text.append(end + "\n");
     }
 
-    private void each(java.util.function.IntConsumer write) {
+    private void each(IntConsumer write) {
         IntStream.range(0, names.size()).forEach(write);
     }
 

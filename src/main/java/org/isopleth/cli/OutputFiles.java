@@ -1,5 +1,6 @@
 package org.isopleth.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -52,8 +53,7 @@ final class OutputFiles {
         try {
             Files.createDirectories(folder);
             for (Map.Entry<String, Content> file : byName.entrySet()) {
-                try (OutputStream stream =
-                        new java.io.BufferedOutputStream(Files.newOutputStream(unfinished(file.getKey())))) {
+                try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(unfinished(file.getKey())))) {
                     file.getValue().writeTo(stream);
                 }
             }

@@ -34,23 +34,7 @@ public record Density1D(
                     + " so its curve and limits are unreliable. Look for an undeclared bound, a spike or too wide a"
                     + " smoothing.");
         }
-        // A true tail has died away by the last sample, the more so the more samples there are.
-        double sharp = (0.12 + 3 / Math.sqrt(effectiveSamples))
-                * Arrays.stream(values).max().orElseThrow();
-        int[] lastCells = axis.cellsOf(
-                new double[] {marginal.samples().min(), marginal.samples().max()});
-        if (!marginal.range().lowerBounded() && lastCells[0] >= 0 && values[lastCells[0]] > sharp) {
-            warnings.add(undeclaredBound("lower", marginal.samples().min()));
-        }
-        if (!marginal.range().upperBounded() && lastCells[1] >= 0 && values[lastCells[1]] > sharp) {
-            warnings.add(undeclaredBound("upper", marginal.samples().max()));
-        }
         return new Density1D(axis, values, width, effectiveSamples, histogram.coverage(), List.copyOf(warnings));
-    }
-
-    private static String undeclaredBound(String side, double lastSample) {
-        return "its samples stop sharply at " + Numbers.brief(lastSample, 6) + ", where there is no " + side
-                + " bound. If the prior ends there, its limits are wrong until you set that bound.";
     }
 
     private static double automaticWidth(

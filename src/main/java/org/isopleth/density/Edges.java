@@ -3,14 +3,17 @@ package org.isopleth.density;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.WeightedValues;
 
 /**
  * Finds the ends at which samples stop short while their density is still high, as they do at a prior bound.
  *
- * <p>In a tail, each band of equal weight is much wider than the next one in. At an edge it is not. This compares the
- * widths of bands, and so needs no kernel, which would blur the edge that it looks for.
+ * <p>In a tail, each band of equal weight is much wider than the next one in. At an edge it is not. That finds
+ * edges so low that a kernel blurs them into a tail; a high one shows in the density itself, with fewer samples.
  */
 public final class Edges {
     /** In each band, which fixes its width to about a seventh. */
@@ -33,47 +36,61 @@ public final class Edges {
     /** The gap between a bound and the last sample is more than this many mean spacings once in 400 runs. */
     private static final double MOST_SPACINGS = 6;
 
+    /** A slow chain that turns round once leaves a heap there, however many rows it has. */
+    private static final double VISITS_PER_SAMPLE = 4;
+
     private Edges() {}
 
-    /** A round number just beyond each such end that has no active bound. */
-    public static Bounds undeclared(Marginal marginal, Density1D density) {
-        double band = Math.max(THINNEST_BAND, BAND_SAMPLES / density.effectiveSamples());
-        if (marginal.kind() != Axis.Kind.CONTINUOUS || !(band <= THICKEST_BAND)) {
+    /**
+     * A round number just beyond each such end that has no active bound.
+     *
+     * @param samplesForMean the effective samples for a mean
+     */
+    public static Bounds undeclared(Marginal marginal, Density1D density, double samplesForMean) {
+        if (marginal.kind() != Axis.Kind.CONTINUOUS) {
             return Bounds.NONE;
         }
-        WeightedValues samples = marginal.samples();
-        double[] q = samples.quantiles(RIM * band, band, 2 * band, 1 - RIM * band, 1 - band, 1 - 2 * band);
-        double lower = marginal.range().lowerBounded()
-                ? Double.NEGATIVE_INFINITY
-                : boundBelow(samples.min(), new double[] {q[0], q[1], q[2]}, band, density);
-        double upper = marginal.range().upperBounded()
-                ? Double.POSITIVE_INFINITY
-                : 0 - boundBelow(-samples.max(), new double[] {-q[3], -q[4], -q[5]}, band, density);
-        return new Bounds(lower, upper);
+        Range range = marginal.range();
+        double count = Math.min(density.effectiveSamples(), VISITS_PER_SAMPLE * samplesForMean);
+        return new Bounds(
+                range.lowerBounded() ? Double.NEGATIVE_INFINITY : beyond(marginal.samples(), density, count, -1),
+                range.upperBounded() ? Double.POSITIVE_INFINITY : beyond(marginal.samples(), density, count, 1));
     }
 
-    /** @param inner the inner ends of the rim, the outer band and the next one */
-    private static double boundBelow(double least, double[] inner, double band, Density1D density) {
-        double outer = inner[1] - least;
-        boolean isEdge = outer <= MOST_WIDENING * (inner[2] - inner[1])
-                && inner[0] - least <= MOST_RIM_WIDENING * RIM * outer
+    /** @param outwards −1 at the lower end, and 1 at the upper */
+    private static double beyond(WeightedValues samples, Density1D density, double count, int outwards) {
+        double band = Math.min(THICKEST_BAND, Math.max(THINNEST_BAND, BAND_SAMPLES / count));
+        double last = outwards < 0 ? samples.min() : samples.max();
+        double[] fractions = DoubleStream.of(RIM * band, band, 2 * band)
+                .map(share -> outwards < 0 ? share : 1 - share)
+                .toArray();
+        double[] depths = Arrays.stream(samples.quantiles(fractions))
+                .map(value -> Math.abs(value - last))
+                .toArray();
+        double outer = depths[1];
+        boolean bandsAreAlike = THICKEST_BAND * count >= BAND_SAMPLES
+                && outer <= MOST_WIDENING * (depths[2] - outer)
+                && depths[0] <= MOST_RIM_WIDENING * RIM * outer
                 && band >= LEAST_HEIGHT * density.peak() * outer;
-        double spacing = outer / (band * density.effectiveSamples());
-        return isEdge ? roundest(least - MOST_SPACINGS * spacing, least) : Double.NEGATIVE_INFINITY;
+        // A true tail has died away by the last sample, the more so the more samples there are.
+        boolean endsHigh = density.at(last) > (0.12 + 3 / Math.sqrt(count)) * density.peak();
+        if (!bandsAreAlike && !endsHigh) {
+            return outwards * Double.POSITIVE_INFINITY;
+        }
+        return roundest(last, outwards, MOST_SPACINGS * outer / (band * count));
     }
 
-    private static double roundest(double from, double to) {
-        if (from <= 0 && to >= 0) {
+    private static double roundest(double last, int outwards, double reach) {
+        if (outwards * last <= 0 && Math.abs(last) <= reach) {
             return 0;
         }
-        for (int figures = 1; figures < 17; figures++) {
-            double rounded = BigDecimal.valueOf(to)
-                    .round(new MathContext(figures, RoundingMode.FLOOR))
-                    .doubleValue();
-            if (rounded >= from) {
-                return rounded;
-            }
-        }
-        return to;
+        RoundingMode away = outwards < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        return IntStream.range(1, 17)
+                .mapToDouble(figures -> BigDecimal.valueOf(last)
+                        .round(new MathContext(figures, away))
+                        .doubleValue())
+                .filter(rounded -> Math.abs(rounded - last) <= reach)
+                .findFirst()
+                .orElse(last);
     }
 }

@@ -3,6 +3,7 @@ package org.isopleth.diagnostics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.isopleth.samples.WeightedQuantiles;
 
@@ -39,7 +40,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
 
     /** The steps at which the sequence changes, and then its length. The repeats are never laid out. */
     private static long[] endsOfRuns(double[] repeats, IntPredicate isBeyond) {
-        java.util.stream.LongStream.Builder ends = java.util.stream.LongStream.builder();
+        LongStream.Builder ends = LongStream.builder();
         long step = 0;
         for (int row = 0; row < repeats.length; row++) {
             step += (long) repeats[row];

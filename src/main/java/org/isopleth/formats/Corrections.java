@@ -102,6 +102,12 @@ public record Corrections(Map<String, String> given) {
         return text(PART);
     }
 
+    Corrections withoutPart() {
+        Map<String, String> rest = new TreeMap<>(given);
+        rest.remove(PART);
+        return new Corrections(rest);
+    }
+
     Optional<Boolean> transposed() {
         return text(TRANSPOSED).map(value -> value.matches("(?i)t|true"));
     }

@@ -1,11 +1,12 @@
 package org.isopleth.formats;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /**
  * A run that was recognised but not read.
  *
- * @param id a stable relative path, by which {@link Runs#read(java.nio.file.Path, String, Corrections)} reads the run
+ * @param id a stable relative path, by which {@link Runs#read(Path, String, Corrections)} reads the run
  * @param isPlain whether it is only a table or an array, which need not be samples at all
  * @param files the files on disk that the run needs, relative to the folder; for a run in an archive, the archive
  */

@@ -65,8 +65,20 @@ record Hdf5Reader(InputFile file) implements RunReader {
             throw new BadInputException(
                     file.name() + " has ArviZ's groups, but none named posterior. Save it after sampling.");
         }
-        var arrays = new NamedArrays();
         List<Group> groups = Hdf5.groupsOf(root);
+        List<Group> frames = groups.stream()
+                .filter(group -> group.getAttribute("pandas_type") != null)
+                .toList();
+        if (!frames.isEmpty()) {
+            List<String> parts = frames.stream().map(Group::getName).toList();
+            String part = Parts.chosen(file, parts, corrections, warnings);
+            var columns = new NamedArrays();
+            columns.addFields(part, new PandasFrame(hdf5, frames.get(parts.indexOf(part))).columns());
+            return new ArrayGuesser(format(), file, columns, corrections.withoutPart(), warnings)
+                    .draft()
+                    .parts(part, parts);
+        }
+        var arrays = new NamedArrays();
         for (Dataset dataset :
                 Hdf5.datasetsOf(Hdf5.datasetsOf(root).isEmpty() && groups.size() == 1 ? groups.get(0) : root)) {
             if (ArvizGroups.isScale(dataset) && dataset.getJavaType() != String.class) {

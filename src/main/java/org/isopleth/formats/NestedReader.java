@@ -113,8 +113,9 @@ record NestedReader(
         return Lines.ofCompanion(stats).stream()
                 .map(EVIDENCE::matcher)
                 .filter(Matcher::find)
-                .findFirst()
                 .flatMap(found ->
-                        Evidence.ifKnown(NumberParser.valueOf(found.group(1)), NumberParser.valueOf(found.group(2))));
+                        Evidence.ifKnown(NumberParser.valueOf(found.group(1)), NumberParser.valueOf(found.group(2)))
+                                .stream())
+                .findFirst();
     }
 }

@@ -35,9 +35,10 @@ final class NpyFile {
             } else {
                 header.fields().stream()
                         .filter(field -> !field.isNumber() && field.kind() != 'V' && header.shape().length > 0)
-                        .forEach(field ->
-                                arrays.skip(file.name() + (isPlain ? "" : ": the field " + Messages.quote(field.name()))
-                                        + " does not hold real numbers of up to 64 bits, and was skipped."));
+                        .forEach(
+                                field -> arrays.skip(
+                                        file.name() + (isPlain ? "" : ": the field " + Messages.quote(field.name()))
+                                                + " was not read, as it does not hold real numbers of up to 64 bits. Save it as float64."));
                 List<NdArray> numbers = numbers(in, header, file.name(), budget);
                 if (isPlain) {
                     numbers.forEach(array -> arrays.add(new NdArray(name, array.shape(), array.values())));

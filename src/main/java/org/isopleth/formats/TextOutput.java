@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -36,7 +37,7 @@ public record TextOutput(String name, Content content) {
     /** The stream stays open. */
     public static void zip(List<TextOutput> files, OutputStream stream) throws IOException {
         var zip = new ZipOutputStream(stream);
-        zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+        zip.setLevel(Deflater.BEST_SPEED);
         for (TextOutput file : files) {
             zip.putNextEntry(new ZipEntry(file.name()));
             file.writeTo(zip);

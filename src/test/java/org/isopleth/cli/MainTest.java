@@ -4,14 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,13 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MainTest {
     @TempDir
     static Path folder;
-
-    private record Outcome(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            assertThat(status).as(err).isZero();
-            return new ObjectMapper().readTree(out);
-        }
-    }
 
     @BeforeAll
     static void writeRun() throws IOException {
@@ -49,19 +37,8 @@ class MainTest {
         Files.writeString(folder.resolve("bad.ini"), "\nfine_bins = many\n");
     }
 
-    /** A word that starts with @ is a path in the folder. */
     private static Outcome run(String... words) {
-        var out = new ByteArrayOutputStream();
-        var err = new ByteArrayOutputStream();
-        int status = Main.run(
-                Arrays.stream(words)
-                        .map(word -> word.startsWith("@")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                        .toList(),
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8));
-        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+        return Outcome.of(folder, words);
     }
 
     @Test
@@ -106,7 +83,7 @@ class MainTest {
     void anUndeclaredBoundIsPointedOut() {
         assertThat(run("stats", "@run", "--params", "m,x", "--set", "limits[m]=N N")
                         .err())
-                .matches("Warning: m: its samples stop sharply at .* no lower bound.*\n");
+                .matches("Warning: m: its samples pile up against 0, .* --set .limits.m.=0 N.\n");
     }
 
     @Test

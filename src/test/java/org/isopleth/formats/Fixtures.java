@@ -1,5 +1,6 @@
 package org.isopleth.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
@@ -8,8 +9,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -19,6 +23,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives a test an empty folder, and the means to fill it. */
@@ -45,6 +50,41 @@ abstract class Fixtures {
 
     Run read(String root) {
         return Runs.read(folder.resolve(root));
+    }
+
+    Run read(String root, String... keysAndValues) {
+        Map<String, String> given = new TreeMap<>();
+        for (int index = 0; index < keysAndValues.length; index += 2) {
+            given.put(keysAndValues[index], keysAndValues[index + 1]);
+        }
+        return Runs.read(folder.resolve(root), new Corrections(given));
+    }
+
+    /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
+    static Random seeded(RepetitionInfo repetition) {
+        return new Random(repetition.getCurrentRepetition() * 0x9E3779B97F4A7C15L);
+    }
+
+    Optional<Run> readOrRefuse() {
+        try {
+            return Optional.of(Runs.read(folder));
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage()).isNotBlank().doesNotContain(folder.toString(), "Exception");
+            return Optional.empty();
+        }
+    }
+
+    static byte[] damage(byte[] content, Random random) {
+        if (random.nextInt(4) == 0) {
+            return Arrays.copyOf(content, random.nextInt(content.length));
+        }
+        byte[] damaged = content.clone();
+        byte[] troublesome = bytes("\n\r\t \",;#-*:[{&!.e\0");
+        for (int left = random.nextInt(1, 4); left > 0; left--) {
+            damaged[random.nextInt(damaged.length)] =
+                    random.nextBoolean() ? troublesome[random.nextInt(troublesome.length)] : (byte) random.nextInt();
+        }
+        return damaged;
     }
 
     void assertRefused(String root, String... words) {

@@ -113,7 +113,7 @@ class GetDistReaderTest extends Fixtures {
     @ParameterizedTest
     @CsvSource({
         "run_2.txt,1 1 1,columns",
-        "run.paramnames,x,1 name",
+        "run.paramnames,x,names 1 parameter",
         "run_1.txt,0 1 1 1,weight",
         "run_2.txt,%PDF-1.4,picture",
         "run.properties.ini,ignore_rows=-1,line 1"
@@ -127,7 +127,7 @@ class GetDistReaderTest extends Fixtures {
     void saysWhatItAssumedWithoutNames() {
         write("bare.txt", ROWS);
         assertThat(names(read("bare"))).containsExactly("param1", "param2");
-        assertThat(read("bare").warnings()).singleElement().asString().contains("weight and -lnP");
+        assertThat(read("bare").warnings()).singleElement().asString().contains("the weight and the fit");
     }
 
     @Test

@@ -7,12 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -130,32 +128,5 @@ class RandomRunsTest extends Fixtures {
             write("packed", damage(archive, random));
             readOrRefuse().ifPresent(run -> assertThat(run.samples().weights()).isEqualTo(data.column(0)));
         }
-    }
-
-    /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
-    private static Random seeded(RepetitionInfo repetition) {
-        return new Random(repetition.getCurrentRepetition() * 0x9E3779B97F4A7C15L);
-    }
-
-    private Optional<Run> readOrRefuse() {
-        try {
-            return Optional.of(Runs.read(folder));
-        } catch (BadInputException refusal) {
-            assertThat(refusal.getMessage()).isNotBlank().doesNotContain(folder.toString(), "Exception");
-            return Optional.empty();
-        }
-    }
-
-    private static byte[] damage(byte[] content, Random random) {
-        if (random.nextInt(4) == 0) {
-            return Arrays.copyOf(content, random.nextInt(content.length));
-        }
-        byte[] damaged = content.clone();
-        byte[] troublesome = bytes("\n\r\t \",;#-*:[{&!.e\0");
-        for (int left = random.nextInt(1, 4); left > 0; left--) {
-            damaged[random.nextInt(damaged.length)] =
-                    random.nextBoolean() ? troublesome[random.nextInt(troublesome.length)] : (byte) random.nextInt();
-        }
-        return damaged;
     }
 }

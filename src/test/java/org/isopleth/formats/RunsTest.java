@@ -15,7 +15,6 @@ import org.isopleth.samples.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunsTest extends Fixtures {
@@ -41,7 +40,12 @@ class RunsTest extends Fixtures {
     void anArchiveOfSeveralRunsSaysHowToNameOne(String name) throws IOException {
         Path archive = write(name, name.endsWith("zip") ? zip(TWO_RUNS) : tarGz(TWO_RUNS));
 
-        assertRefused(name, "2 runs", name + "/a/run", name + "/b.csv");
+        assertThat(read(name).warnings()).singleElement().asString().contains("also has tables", "b.csv");
+        Map<String, String> grid =
+                Map.of("a/run_1.txt", ROWS, "a/run.paramnames", NAMES, "b/run_1.txt", ROWS, "b/run.paramnames", NAMES);
+        write("more/" + name, name.endsWith("zip") ? zip(grid) : tarGz(grid));
+        assertRefused("more/" + name, "2 runs", name + "/a/run", name + "/b/run");
+        Files.delete(folder.resolve("more/" + name));
         assertThat(names(read(name + "/a/run"))).containsExactly("x", "y");
         assertThat(Runs.find(archive))
                 .containsExactly(
@@ -111,37 +115,6 @@ class RunsTest extends Fixtures {
                 .hasMessageNotContaining("run.paramnames");
         assertRefused("missing/run", "does not exist");
         assertRefused("other", "no file or run named other");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "MontePython,a__1.txt,log.param",
-        "PolyChord,run.txt,run.stats",
-        "PolyChord,run_equal_weights.txt,run_dead-birth.txt",
-        "MultiNest,1-.txt,1-stats.dat",
-        "UltraNest,run.txt,weighted_post.txt",
-        "CODA,lineschain1.txt,linesindex.txt"
-    })
-    void knowsOtherSamplersByTheirCompanions(String sampler, String file, String companion) {
-        write(file, ROWS);
-        write(companion, "");
-        assertRefused(file, "looks like " + sampler, "not read yet");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "CmdStan|# stan_version_major = 2/lp__,a/1,2",
-                "CosmoSIS|#a--b\tpost/#sampler=emcee/1\t2",
-                "BEAST|state\tposterior\tlikelihood/0\t1\t2",
-                "MrBayes|[ID: 1]/Gen\tLnL/0\t1",
-                "HDF5|\u0089HDF",
-                "a NumPy|\u0093NUMPY"
-            })
-    void knowsOtherSamplersByTheirContent(String sampler, String lines) {
-        write("out.txt", lines.replace('/', '\n').getBytes(StandardCharsets.ISO_8859_1));
-        assertRefused("out.txt", "looks like " + sampler, "not read yet");
     }
 
     @Test
