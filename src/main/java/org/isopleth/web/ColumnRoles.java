@@ -74,8 +74,8 @@ final class ColumnRoles {
         role.setValue(row.column().role());
         list.add(
                 span(row.column().role() == ColumnRole.PARAMETER ? "name" : "name bookkeeping", name),
-                span("help", ReadingReport.firstValues(row.column())),
-                span("help", row.prior()),
+                span("help first", ReadingReport.firstValues(row.column())),
+                span("help prior", row.prior()),
                 role);
     }
 }

@@ -79,7 +79,10 @@ final class Downloads {
 
     /** Streamed, since a run can be gigabytes of text. */
     static Div ofSamples(Navigator navigator, int dataset) {
-        return bar(samples(navigator, dataset, "GetDist files", true), samples(navigator, dataset, "CSV table", false));
+        return Elements.div(
+                "downloads",
+                samples(navigator, dataset, "GetDist files", true),
+                samples(navigator, dataset, "CSV table", false));
     }
 
     private static Anchor samples(Navigator navigator, int dataset, String title, boolean asGetDist) {

@@ -30,6 +30,7 @@ import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how a run's files were understood, and takes corrections. One is applied only if the files can be read with it. */
@@ -142,7 +143,8 @@ final class ReadingDialog {
     }
 
     private void show(Understood run) {
-        List<String> files = run.provenance().files();
+        List<String> files =
+                run.provenance().files().stream().map(OpenSpec::lastPartOf).toList();
         summary.removeAll();
         summary.add(span("understood", String.join(" · ", run.facts())));
         summary.add(span(

@@ -15,11 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import org.isopleth.analysis.Warning;
 
-/** The warnings on what is shown. Those on a whole run come first, and parameters with the same one share a line. */
+/** The warnings on what is shown: offers first, then those on a whole run. Parameters with the same one share a line. */
 final class WarningList {
     private final UnorderedList onRuns = new UnorderedList();
     private final UnorderedList onParameters = new UnorderedList();
-    private final Div root = Elements.div("card warnings", new H2("Warnings"), onRuns, onParameters);
+    private final UnorderedList offers = new UnorderedList();
+    private final Div root = Elements.div("card warnings", new H2("Warnings"), offers, onRuns, onParameters);
     private final Map<List<Object>, Line> byMessage = new HashMap<>();
     private final SpecEditor editor;
 
@@ -37,6 +38,7 @@ final class WarningList {
 
     void clear() {
         byMessage.clear();
+        offers.removeAll();
         onRuns.removeAll();
         onParameters.removeAll();
         root.setVisible(false);
@@ -53,7 +55,8 @@ final class WarningList {
             line.text()
                     .setText(Warning.about(String.join("; ", line.headings()), warning.message())
                             .text());
-            (warning.subject().isEmpty() ? onRuns : onParameters).add(line.item());
+            (warning.remedy().isPresent() ? offers : warning.subject().isEmpty() ? onRuns : onParameters)
+                    .add(line.item());
             root.setVisible(true);
         }
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OffersTest {
 
     private static List<String> offers(double[] values, String... settings) {
-        return ToyRun.of(values).analyse(settings).warnings("x").stream()
+        return ToyRun.of(values).chains(values.length).analyse(settings).warnings("x").stream()
                 .flatMap(warning -> warning.remedy().stream())
                 .map(Warning.Remedy::value)
                 .toList();
@@ -61,7 +61,6 @@ class OffersTest {
         long found = IntStream.range(0, 60)
                 .filter(seed -> !offers(cutGaussian(count, seed, cut)).isEmpty())
                 .count();
-        System.out.println("RATE " + count + " " + cut + " " + found);
         assertThat(found).isGreaterThanOrEqualTo(leastOfSixty);
     }
 
@@ -79,7 +78,6 @@ class OffersTest {
                             .isEmpty();
                 })
                 .count();
-        System.out.println("RATE " + count + " " + independent + " " + correlated);
         assertThat(independent).isLessThanOrEqualTo(2);
         assertThat(correlated).isLessThanOrEqualTo(4);
     }

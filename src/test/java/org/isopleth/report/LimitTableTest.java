@@ -55,13 +55,13 @@ class LimitTableTest {
                 \\hline
                 \\noalign{\\vskip 3pt}
                 $\\xi$ & $3.00\\pm 0.50$ & $3.00^{+0.98}_{-0.98}$ &  &  \\\\[3pt]
-                y\\_1 & $-1\\,\\mathrm{(fixed)}$ & $-1\\,\\mathrm{(fixed)}$ & $3.00\\pm 0.50$ & $3.00^{+0.98}_{-0.98}$ \\\\[3pt]
+                $y_1$ & $-1\\,\\mathrm{(fixed)}$ & $-1\\,\\mathrm{(fixed)}$ & $3.00\\pm 0.50$ & $3.00^{+0.98}_{-0.98}$ \\\\[3pt]
                 \\hline
                 \\end{tabular}
                 """);
         assertThat(TableFormat.CSV.write(fixedAndAbsent()).lines())
                 .hasSize(7)
-                .contains("A & B,y_1,y_1,paper,0.95,fixed,,,,,-1,,,,,,,");
+                .contains("A & B,y_1,$y_1$,paper,0.95,fixed,,,,,-1,,,,,,,");
     }
 
     @ParameterizedTest
