@@ -43,7 +43,7 @@ class FormatsIT extends BrowserCase {
         assertThat(tab.page.locator(".reading-banner")).containsText("equal weights");
         tab.byRole(AriaRole.BUTTON, "Check or correct p-table").click();
         chooseRole(tab, "alpha", "weight");
-        assertThat(tab.alert()).containsText("a weight must be finite and 0 or more");
+        assertThat(tab.alert()).containsText("must be finite and 0 or more");
         tab.change(() -> chooseRole(tab, "p", "weight"));
         assertThat(tab.page.locator(".understood")).containsText("weights from “p”");
         tab.byRole(AriaRole.BUTTON, "Done").click();
@@ -79,10 +79,13 @@ class FormatsIT extends BrowserCase {
         Tab tab = home().upload(archive);
         assertThat(tab.page.locator(".run-choice")).hasCount(6);
         tab.byRole(AriaRole.BUTTON, "Cancel").click();
+        assertThat(tab.page.locator(".run-choice")).hasCount(0);
         tab.page.waitForCondition(
                 () -> shared.resolve("empty/isopleth-data/incoming").toFile().list().length == 0);
 
-        tab.upload(archive).field("Search runs").fill("bao mnu");
+        tab.upload(Files.copy(archive, files.resolve("again.zip")))
+                .field("Search runs")
+                .fill("bao mnu");
         assertThat(tab.page.locator(".run-choice")).hasCount(1);
         tab.page.locator(".run-choice input").check();
         tab.byRole(AriaRole.BUTTON, "Open 1 run").click();

@@ -212,6 +212,12 @@ class SamplerReadersTest extends Fixtures {
     }
 
     @Test
+    void bareNumbersThatCannotBeWeightsAreATable() {
+        write("flat.txt", "-1 5 6\n2 5 7\n-3 6 8\n-4 7 9\n");
+        assertThat(column(read("flat.txt"), "param1")).containsExactly(-1, 2, -3, -4);
+    }
+
+    @Test
     void correctionsOverrideEachGuess() {
         write("t.csv", "weight,w,x\n70,1,1\n80,2,10\n90,3,2\n60,4,20\n");
         assertThat(names(read("t.csv", "column[weight]", "parameter"))).containsExactly("weight", "w", "x");
