@@ -4,8 +4,11 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.StringData;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -82,7 +85,25 @@ record Hdf5(String file, HeapBudget budget) {
         boolean isShort = dataset.getDimensions().length <= 1
                 && dataset.getSize() <= Limits.COLUMNS
                 && dataset.getSizeInBytes() <= Limits.COMPANION_BYTES;
-        return isShort && !dataset.isEmpty() ? leavesOf(dataset.getData()).toList() : List.of();
+        if (!isShort || dataset.isEmpty()) {
+            return List.of();
+        }
+        return dataset.getDataType() instanceof StringData text && dataset instanceof DatasetBase stored
+                ? asUtf8(stored.getDataBuffer(), text.getSize())
+                : leavesOf(dataset.getData()).toList();
+    }
+
+    /** Python marks text of a fixed width as ASCII, whatever it holds. */
+    private static List<Object> asUtf8(ByteBuffer stored, int width) {
+        List<Object> texts = new ArrayList<>();
+        for (int start = stored.position(); width > 0 && start + width <= stored.limit(); start += width) {
+            texts.add(StandardCharsets.UTF_8
+                    .decode(stored.slice(start, width))
+                    .toString()
+                    .replaceFirst("(?s)\\x00.*", "")
+                    .strip());
+        }
+        return texts;
     }
 
     /** An array for each field of numbers that it has, or else for itself; none if it holds anything else. */

@@ -43,7 +43,14 @@ public final class Runs {
                         survey.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "", corrections);
             }
             if (archive != null) {
-                return readAt(survey, addAll(survey, archive) + slashed(archive.relativize(root)), corrections);
+                String name = Folders.nameOf(archive);
+                String path = name + "/" + slashed(archive.relativize(root));
+                String folder = path.substring(0, path.lastIndexOf('/') + 1);
+                survey.addArchive(
+                        archive,
+                        Folders.fileAt(archive, name),
+                        file -> file.name().startsWith(folder));
+                return readAt(survey, path, corrections);
             }
             survey.addNeighbours(root);
             return readAt(survey, Folders.nameOf(root), corrections);
@@ -117,7 +124,7 @@ public final class Runs {
         if (Files.isDirectory(path)) {
             survey.addFolder(path, "", file -> true);
         } else if (isArchive(path)) {
-            survey.addArchive(path, Folders.fileAt(path, name));
+            survey.addArchive(path, Folders.fileAt(path, name), file -> true);
             return name + "/";
         } else {
             survey.addNeighbours(path);

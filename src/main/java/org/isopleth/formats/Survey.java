@@ -43,7 +43,7 @@ final class Survey implements AutoCloseable {
                 continue;
             }
             try {
-                addArchive(folder.resolve(file.name()), file);
+                addArchive(folder.resolve(file.name()), file, wanted);
             } catch (BadInputException refusal) {
                 refusals.put(file.name(), String.valueOf(refusal.getMessage()));
             } catch (InvalidPathException unspellable) {
@@ -62,11 +62,11 @@ final class Survey implements AutoCloseable {
         }
     }
 
-    void addArchive(Path path, InputFile file) {
+    void addArchive(Path path, InputFile file, Predicate<InputFile> wanted) {
         Archive archive = Archive.open(path, file, purpose == Purpose.LIST);
         archives.add(archive);
         int before = runs.size();
-        add(archive.listing(), archive.listing().files());
+        add(archive.listing(), archive.listing().files().stream().filter(wanted).toList());
         if (purpose == Purpose.LIST || runs.size() == before) {
             archives.remove(archives.size() - 1).close();
         }
