@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Posterior;
@@ -72,7 +73,7 @@ final class BatchCommand {
         }
         Settings settings = settings();
         String root = root();
-        Analysis analysis = Analysis.of(ChainChoice.apply(keys, Roots.read(root, settings)), settings);
+        Analysis analysis = Analysis.of(ChainChoice.apply(keys, Roots.read(root, settings), warn), settings);
         Optional<String> outDir = keys.text("out_dir");
         Path folder =
                 Arguments.path(arguments.single(Flags.OUT).or(() -> outDir).orElse("."));
@@ -142,11 +143,22 @@ final class BatchCommand {
         return name + "." + extension;
     }
 
+    /** GetDist's files ask for scripts with one key, and for the format that those make with the other. */
+    private ImageFormat plotFormat() {
+        List<String> asked = Stream.of("plot_output", "plot_ext")
+                .flatMap(key -> keys.text(key).stream())
+                .toList();
+        Optional<ImageFormat> known = asked.stream()
+                .flatMap(extension -> ImageFormat.ofFile("plot." + extension).stream())
+                .findFirst();
+        if (known.isEmpty() && !asked.isEmpty()) {
+            warn.accept("The plots are PDF, and not " + asked.get(0) + ". The other choices are svg and png.");
+        }
+        return known.orElse(ImageFormat.PDF);
+    }
+
     private void addPlots(OutputFiles files, String name, String root, Analysis analysis) {
-        ImageFormat format = keys.take("plot_ext")
-                .map(entry -> ImageFormat.ofFile("plot." + entry.value())
-                        .orElseThrow(() -> entry.fault("plot_ext needs pdf, svg or png.")))
-                .orElse(ImageFormat.PDF);
+        ImageFormat format = plotFormat();
         List<String> roots = new ArrayList<>(List.of(root));
         List<Posterior> runs = new ArrayList<>(List.of(analysis));
         for (IniFile.Entry other : keys.series("compare_num", "compare")) {

@@ -72,7 +72,10 @@ public record Density2D(
         Bandwidth bandwidth = new Bandwidth(fitted(wanted.x(), x), fitted(wanted.y(), y), wanted.correlation());
         if (bandwidth.correlation() != 0 && isWiderThanSamples(bandwidth, pair)) {
             warnings.add("their correlation is " + Numbers.brief(pair.correlation(), 6)
-                    + ", tighter than a kernel may be (max_corr_2D), so the contours are too wide across the line.");
+                    + (wanted.equals(chosen)
+                            ? ", tighter than their kernel"
+                            : ", tighter than a kernel may be (max_corr_2D)")
+                    + ", so the contours are too wide across the line.");
         } else if (Math.min(wanted.x() / x.step(), wanted.y() / y.step()) < 0.5 && wanted.x() * wanted.y() > 0) {
             warnings.add("the grid cannot resolve both the peak and the tails, so the contours are too wide.");
         }

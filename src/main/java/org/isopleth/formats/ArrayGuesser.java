@@ -14,7 +14,7 @@ import org.isopleth.samples.Numbers;
 /** Finds the samples among arrays, by their names and shapes, and says what it took them for. */
 record ArrayGuesser(Format format, InputFile file, NamedArrays arrays, Corrections corrections, List<String> warnings) {
     /** The part that takes each array as a variable of its own. */
-    private static final String EACH = "all";
+    private static final String EACH = "every-array";
 
     private static final List<String> USUAL_NAMES = List.of(
             "samples",
@@ -109,9 +109,14 @@ record ArrayGuesser(Format format, InputFile file, NamedArrays arrays, Correctio
                 Column column = withRole(axes.columns(other, file.name()).get(0));
                 boolean isUnexplained = column.role() == ColumnRole.PARAMETER
                         && corrections.roleOf(column.name()).isEmpty();
-                columns.add(isUnexplained ? column.as(ColumnRole.UNUSED) : column);
-                if (isUnexplained) {
+                if (isUnexplained && ColumnNames.mayBeLogWeights(column.name())) {
+                    // Beside a matrix of all the parameters it is none of them. So nautilus saves its weights.
+                    columns.add(column.as(corrections.applyTo(column.name(), ColumnRole.LOG_WEIGHT)));
+                } else if (isUnexplained) {
+                    columns.add(column.as(ColumnRole.UNUSED));
                     unused.add(other.name());
+                } else {
+                    columns.add(column);
                 }
             } else if (isBookkeeping(other) && other != stored) {
                 warnOfShape(other);

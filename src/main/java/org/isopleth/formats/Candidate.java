@@ -84,7 +84,12 @@ record Candidate(String id, String root, String name, RunReader reader, Set<Stri
     FoundRun describe(String idPrefix) {
         List<String> files = files().stream().map(InputFile::onDisk).distinct().toList();
         return new FoundRun(
-                id.substring(idPrefix.length()), title(), reader.format().id(), isPlain(), files);
+                id.substring(idPrefix.length()),
+                title(),
+                reader.format().id(),
+                isPlain(),
+                reader.chains().size(),
+                files);
     }
 
     Run read(Corrections corrections) {

@@ -9,7 +9,7 @@ import org.isopleth.samples.ColumnRole;
 final class ColumnNames {
     private static final Map<ColumnRole, Set<String>> SPELLINGS = Map.of(
             ColumnRole.WEIGHT,
-            Set.of("weight", "weights", "multiplicity", "sampleweight"),
+            Set.of("weight", "weights", "multiplicity", "sampleweight", "importanceweight", "posteriorweight"),
             ColumnRole.LOG_WEIGHT,
             Set.of("logweight", "logweights", "lnweight", "lnweights", "logwt"),
             ColumnRole.CHAIN,
@@ -50,7 +50,11 @@ final class ColumnNames {
     }
 
     static boolean mayBeWeights(String name) {
-        return PERHAPS_WEIGHTS.contains(spelling(name));
+        return PERHAPS_WEIGHTS.contains(spelling(name)) || spelling(name).matches("[a-z]*weights?");
+    }
+
+    static boolean mayBeLogWeights(String name) {
+        return spelling(name).matches("(log|ln)(w|wts?|wgt|[a-z]*weights?)");
     }
 
     /** Without case, dots, underscores and spaces. */

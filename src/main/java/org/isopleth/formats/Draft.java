@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
@@ -89,6 +90,15 @@ final class Draft {
 
     /** This uses up the draft. */
     Run toRun(String name, List<Format> formats, Corrections corrections, List<String> warnings) {
+        if (corrections.transposed().orElse(false) && transposed.isEmpty()) {
+            throw new BadInputException(
+                    ChainFiles.describe(files)
+                            + " cannot be transposed: only a matrix in a NumPy or HDF5 file can. Save it with a row for each sample.");
+        }
+        if (corrections.part().isPresent() && parts.isEmpty()) {
+            warnings.add(
+                    ChainFiles.describe(files) + " has no parts to choose from, so the setting part does nothing.");
+        }
         var assembly = new Assembly(ChainFiles.describe(files), columns, corrections, warnings);
         List<Provenance.Column> understood = assembly.columns().stream()
                 .map(column -> new Provenance.Column(

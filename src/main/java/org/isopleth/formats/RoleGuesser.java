@@ -82,6 +82,9 @@ record RoleGuesser(String file, Corrections corrections, List<String> warnings) 
                     + "weight of each row." + ifParameter);
         } else if (column.role() == ColumnRole.LOG_LIKELIHOOD && column.name().length() <= "log_L".length()) {
             warnings.add(taken + "the log-likelihood." + ifParameter); // It could be a luminosity.
+        } else if (!isWeighted && column.role() == ColumnRole.PARAMETER && ColumnNames.mayBeLogWeights(column.name())) {
+            warnings.add(taken + "a parameter. If it holds the logarithms of weights, "
+                    + howToMake(column.name(), ColumnRole.LOG_WEIGHT));
         } else if (!isWeighted
                 && column.role() == ColumnRole.PARAMETER
                 && ColumnNames.mayBeWeights(column.name())

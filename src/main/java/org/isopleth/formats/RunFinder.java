@@ -108,8 +108,11 @@ final class RunFinder {
 
     private Group groupOf(InputFile file) {
         Matcher numbered = NUMBERED.matcher(file.stem());
-        // A root may itself end in a number.
-        return numbered.matches() && !isDescribed(file.stem())
+        // A root may itself end in a number. If it has chains of its own, this file is not one of them.
+        boolean isWholeRun = isDescribed(file.stem())
+                && !listing.has(file.stem() + "_1.txt")
+                && !listing.has(file.stem() + ".1.txt");
+        return numbered.matches() && !isWholeRun
                 ? new Group(numbered.group(1), numbered.group(2))
                 : new Group(file.stem(), "");
     }

@@ -1,5 +1,6 @@
 package org.isopleth.formats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 
 /** Reads the CSV files of CmdStan and RStan, a file for each chain. */
@@ -104,7 +106,36 @@ record StanReader(List<InputFile> chains) implements RunReader {
             return draft.sampler(SamplerKind.UNCORRELATED);
         }
         return draft.sampler(SamplerKind.MCMC)
+                .burnIn(unmarkedWarmUp(columns, draws.lengths()))
                 .warmUp(rows - Arrays.stream(draws.lengths()).sum());
+    }
+
+    /** Where the comments were stripped, only a step size that is still being tuned shows the warm-up. */
+    private static Run.StoredBurnIn unmarkedWarmUp(List<Column> columns, int[] lengths) {
+        List<Integer> tuned = new ArrayList<>();
+        columns.stream()
+                .filter(column -> column.name().equals("stepsize__"))
+                .map(Column::values)
+                .forEach(sizes -> {
+                    int start = 0;
+                    for (int length : lengths) {
+                        int settled = length - 1;
+                        while (settled > 0 && sizes[start + settled - 1] == sizes[start + length - 1]) {
+                            settled--;
+                        }
+                        // A jittered step size never settles.
+                        tuned.add(settled == length - 1 ? 0 : settled);
+                        start += length;
+                    }
+                });
+        int most = tuned.stream().reduce(0, Math::max);
+        return most == 0
+                ? Run.StoredBurnIn.NONE
+                : Run.StoredBurnIn.advising(new Run.BurnInAdvice(
+                        most,
+                        tuned,
+                        "The step size changes until row " + most
+                                + ", so those rows are warm-up that the files do not mark."));
     }
 
     private static ColumnRole roleOf(String name) {

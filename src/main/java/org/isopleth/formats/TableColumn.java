@@ -95,6 +95,12 @@ final class TableColumn {
     }
 
     private BadInputException strayText() {
+        if (firstWord.equals(name)) {
+            return BadInputException.at(
+                    file,
+                    firstWordLine,
+                    "the header is repeated. If these are several chains, keep them in files named chain1, chain2, ..., or remove the line.");
+        }
         return BadInputException.at(
                 file,
                 firstWordLine,

@@ -25,8 +25,6 @@ record TableLayout(char delimiter, Header header, List<String> names, long first
         NONE
     }
 
-    private static final int FEWEST_NEGATIVE = 3;
-
     /** The comma follows those beside which it can be the decimal mark. */
     private static final String DELIMITERS = "\t;,|" + Cells.WHITE_SPACE;
 
@@ -67,19 +65,17 @@ record TableLayout(char delimiter, Header header, List<String> names, long first
             return layout.header == Header.NONE
                     && Character.isWhitespace(layout.delimiter)
                     && layout.names.size() > ChainFiles.LEADING_COLUMNS
-                    && !oftenStartsNegative(file, layout.delimiter);
+                    && Weights.arePlausible(firstColumn(file, layout.delimiter));
         } catch (BadInputException noTable) {
             return false;
         }
     }
 
-    /** One negative weight is damage, to be reported. Several show that the column is a parameter. */
-    private static boolean oftenStartsNegative(InputFile file, char delimiter) {
+    private static double[] firstColumn(InputFile file, char delimiter) {
         return new TableSample(TableSample.firstLines(file), delimiter)
-                        .data().stream()
-                                .filter(row -> NumberParser.valueOf(row.cells().get(0)) < 0)
-                                .count()
-                >= FEWEST_NEGATIVE;
+                .data().stream()
+                        .mapToDouble(row -> NumberParser.valueOf(row.cells().get(0)))
+                        .toArray();
     }
 
     private static TableLayout of(String file, List<TableSample.Line> lines, TableSample sample, char delimiter) {

@@ -2,12 +2,16 @@ package org.isopleth.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Numbers;
 
 /** Reads delimited tables with a row for each sample. Each file is a chain, unless a column divides it further. */
 record TableReader(List<InputFile> chains) implements RunReader {
+    private static final int ROWS_LOOKED_AT = 200_000;
+
     @Override
     public Format format() {
         return Format.TABLE;
@@ -41,7 +45,32 @@ record TableReader(List<InputFile> chains) implements RunReader {
             }
             columns.add(read);
         }
+        warnOfRepeatedDraws(columns, tables.lengths()[0], source, warnings);
         return new Draft(format(), tables.files(), guesser.settle(columns), tables.lengths());
+    }
+
+    /** Looks at the start of the first file, which is enough to show its form. */
+    private static void warnOfRepeatedDraws(List<Column> columns, int rows, String source, List<String> warnings) {
+        List<Column> counters = columns.stream()
+                .filter(column -> column.role() == ColumnRole.UNUSED && ColumnNames.isCounter(column.name()))
+                .toList();
+        List<Column> keys = Stream.concat(
+                        counters.stream(), columns.stream().filter(column -> column.role() == ColumnRole.CHAIN))
+                .toList();
+        int seen = Math.min(rows, ROWS_LOOKED_AT);
+        long distinct = counters.isEmpty() || Double.isNaN(counters.get(0).values()[0])
+                ? seen
+                : IntStream.range(0, seen)
+                        .mapToObj(row ->
+                                keys.stream().map(key -> key.values()[row]).toList())
+                        .distinct()
+                        .count();
+        if (distinct < seen) {
+            warnings.add(source + ": several rows have the same "
+                    + Messages.quoteAll(keys.stream().map(Column::name).toList())
+                    + ". If the table is in long form, with a row for each variable, the results are wrong: give each variable a column."
+                    + " If the rows are of different chains, add a column named chain.");
+        }
     }
 
     /** Drops an unnamed first column that labels the rows, as pandas and R write one. */

@@ -1,6 +1,7 @@
 package org.isopleth.formats;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.isopleth.samples.BadInputException;
 
 /** The rules for weights that hold in every format. */
@@ -29,5 +30,17 @@ final class Weights {
     static double[] fromLogs(double[] logs) {
         double largest = Arrays.stream(logs).filter(Double::isFinite).max().orElse(0);
         return Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
+    }
+
+    /** Whether the start of a nameless column could be weights. One negative value is damage, to be reported. */
+    static boolean arePlausible(double[] first) {
+        boolean areWhole = Arrays.stream(first).allMatch(value -> value == Math.rint(value));
+        boolean countsSteps =
+                first.length >= 10 && IntStream.range(1, first.length).allMatch(row -> first[row] > first[row - 1]);
+        boolean countsWalkers = first.length >= 10
+                && IntStream.range(1, first.length)
+                        .allMatch(row -> first[row] == first[row - 1] + 1 || (first[row] == 0 && first[row - 1] > 0));
+        return Arrays.stream(first).filter(value -> value < 0).count() < 3
+                && !(areWhole && (countsSteps || countsWalkers));
     }
 }

@@ -1,7 +1,6 @@
 package org.isopleth.report;
 
 import java.util.List;
-import org.isopleth.formats.Format;
 import org.isopleth.formats.FoundRun;
 
 /**
@@ -26,7 +25,7 @@ public record RunListReport(String place, List<FoundRun> runs) implements Report
     @Override
     public String text() {
         TextTable table = new TextTable();
-        runs.forEach(run -> table.add(List.of(place + run.id(), Format.titleOf(run.format()))));
+        runs.forEach(run -> table.add(List.of(place + run.id(), run.kindInWords())));
         return table.toString();
     }
 

@@ -132,6 +132,7 @@ final class Explorer implements Navigator {
         tabs.setSelectedIndex(panes.indexOf(pane));
         panes.forEach(each -> each.root().setVisible(each.equals(pane)));
         undo.show(address.spec());
+        banner.follow(address.spec());
         controls.show(address.spec());
         fault.setText("");
         warnings.clear();

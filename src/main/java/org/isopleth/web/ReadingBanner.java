@@ -6,10 +6,13 @@ import static org.isopleth.web.Elements.span;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
+import java.util.Set;
+import org.isopleth.formats.Corrections;
 import org.isopleth.library.Library;
 import org.isopleth.library.StoredDataset;
 import org.isopleth.samples.Numbers;
 import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
 
 /** Says what was understood of the runs that were just uploaded, until it is dismissed. */
 final class ReadingBanner {
@@ -18,6 +21,7 @@ final class ReadingBanner {
     private final Div root = div("card reading-banner");
     private final Library library;
     private final Navigator navigator;
+    private Set<String> sources = Set.of();
 
     ReadingBanner(Library library, Navigator navigator) {
         this.library = library;
@@ -31,6 +35,7 @@ final class ReadingBanner {
     }
 
     void show(Library.Added added) {
+        sources = added.readings().keySet();
         Div lines = div("lines");
         for (StoredDataset dataset : added.datasets()) {
             Span facts = new Span(" was read as: " + added.readings().get(dataset.source()) + ". ");
@@ -49,6 +54,15 @@ final class ReadingBanner {
         root.removeAll();
         root.add(lines, Elements.symbolButton("×", "Dismiss", () -> root.setVisible(false)));
         root.setVisible(!added.datasets().isEmpty());
+    }
+
+    /** What it says holds only while the runs are read as they were. */
+    void follow(FigureSpec spec) {
+        if (spec.datasets().stream()
+                .anyMatch(run -> sources.contains(run.source())
+                        && !Corrections.among(run.settings()).given().isEmpty())) {
+            root.setVisible(false);
+        }
     }
 
     private void correct(StoredDataset dataset) {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.isopleth.formats.Format;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.library.Arrival;
 import org.isopleth.library.Library;
@@ -104,7 +103,7 @@ final class RunChooser {
             count();
         });
         box.setValue(chosen.contains(run));
-        return div("run-choice", box, span("help", Format.titleOf(run.format())));
+        return div("run-choice", box, span("help", run.kindInWords()));
     }
 
     private void count() {

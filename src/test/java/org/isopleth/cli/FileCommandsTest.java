@@ -81,6 +81,17 @@ class FileCommandsTest {
     }
 
     @Test
+    void chainsAreLeftOutByTheNumbersOfTheirFiles() throws IOException {
+        for (int chain = 0; chain < 3; chain++) {
+            Files.writeString(folder.resolve("chain" + chain + ".csv"), "a\n" + "1\n2\n".repeat(10 + chain));
+        }
+        Outcome outcome =
+                batch("file_root = chain0.csv\nexclude_chain = 1 7\nignore_rows = 0\nno_plots = F\nplot_ext = py\n");
+        assertThat(outcome.out()).contains("2 chains, 44 rows", "chain.pdf");
+        assertThat(outcome.err()).contains("as asked: chain1.csv", "exclude_chain has 7", "PDF, and not py");
+    }
+
+    @Test
     void theFlagOutranksTheFile() throws IOException {
         batch("");
         assertThat(run("batch", "@job.ini", "@run", "--ignore_rows", "1000", "--out", "@out")

@@ -49,8 +49,8 @@ class RunsTest extends Fixtures {
         assertThat(names(read(name + "/a/run"))).containsExactly("x", "y");
         assertThat(Runs.find(archive))
                 .containsExactly(
-                        new FoundRun("a/run", "run", "getdist", false, List.of(name)),
-                        new FoundRun("b.csv", "b", "table", true, List.of(name)));
+                        new FoundRun("a/run", "run", "getdist", false, 1, List.of(name)),
+                        new FoundRun("b.csv", "b", "table", true, 1, List.of(name)));
         assertThat(names(Runs.read(archive, "b.csv", Corrections.NONE))).containsExactly("z");
         assertThat(names(Runs.read(folder, "b.csv", Corrections.NONE))).containsExactly("z");
     }
@@ -115,6 +115,15 @@ class RunsTest extends Fixtures {
                 .hasMessageNotContaining("run.paramnames");
         assertRefused("missing/run", "does not exist");
         assertRefused("other", "no file or run named other");
+    }
+
+    @Test
+    void aNeighbourNamedLikeAChainTakesNoChainAway() {
+        List.of("run_1.txt", "run_2.txt", "run_2_1.txt").forEach(name -> write(name, ROWS));
+        write("run.paramnames", NAMES);
+        write("run_2.paramnames", NAMES);
+        assertThat(read("run").samples().chains()).isEqualTo(2);
+        assertThat(read("run_2").provenance().files()).containsExactly("run_2_1.txt");
     }
 
     @Test

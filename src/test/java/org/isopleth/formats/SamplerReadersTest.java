@@ -215,6 +215,26 @@ class SamplerReadersTest extends Fixtures {
     void bareNumbersThatCannotBeWeightsAreATable() {
         write("flat.txt", "-1 5 6\n2 5 7\n-3 6 8\n-4 7 9\n");
         assertThat(column(read("flat.txt"), "param1")).containsExactly(-1, 2, -3, -4);
+        write("walkers.txt", "0 5 6\n1 5 7\n2 6 8\n".repeat(5));
+        assertThat(read("walkers.txt", "column[param1]", "chain").samples().chainLengths())
+                .containsExactly(5, 5, 5);
+    }
+
+    @Test
+    void tablesThatWouldMisleadSayWhy() {
+        write("long.csv", "iteration,chain,Parameter,value\n1,1,a,0.5\n2,1,a,0.6\n1,1,b,20\n2,1,b,21\n");
+        assertThat(read("long.csv").warnings()).anyMatch(text -> text.contains("long form"));
+        write("nested.csv", "x,log_w\n1,-2\n2,-3\n");
+        assertThat(read("nested.csv").warnings()).singleElement().asString().contains("column[log_w]=log-weight");
+        assertThatThrownBy(() -> read("nested.csv", "transposed", "T")).hasMessageContaining("cannot be transposed");
+        write("joined.csv", "x,y\n1,2\n3,4\nx,y\n5,6\n7,8\n");
+        assertRefused("joined.csv", "line 4", "header is repeated");
+    }
+
+    @Test
+    void stanWithoutItsCommentsShowsItsWarmUpInTheStepSize() {
+        write("a.csv", "lp__,accept_stat__,stepsize__,x\n0,1,2,9\n0,1,0.4,8\n0,1,0.5,1\n0,1,0.5,2\n");
+        assertThat(read("a.csv").burnIn().advice().orElseThrow().amount()).isEqualTo(2);
     }
 
     @Test
