@@ -77,12 +77,18 @@ public final class PrincipalAxes {
                 Covariance.of(columns.stream().map(PrincipalAxes::standardised).toList()));
     }
 
-    private static List<WeightedValues> columns(Analysis analysis, List<String> names, boolean logarithmic) {
+    /** Those of the rows that have a value of each of the parameters, and 0 for the others. */
+    public static double[] sharedWeights(Analysis analysis, List<String> names) {
         double[] weights = analysis.samples().weights().clone();
         for (String name : names) {
             double[] own = analysis.column(name).weights();
             Arrays.setAll(weights, row -> Math.min(weights[row], own[row]));
         }
+        return weights;
+    }
+
+    private static List<WeightedValues> columns(Analysis analysis, List<String> names, boolean logarithmic) {
+        double[] weights = sharedWeights(analysis, names);
         List<WeightedValues> columns = new ArrayList<>();
         for (String name : names) {
             double[] raw = analysis.column(name).values();

@@ -32,11 +32,7 @@ final class PcaFile {
         this.analysis = analysis;
         this.names = names;
         this.maps = maps;
-        double[] weights = analysis.samples().weights().clone();
-        for (String name : names) {
-            double[] own = analysis.column(name).weights();
-            Arrays.setAll(weights, row -> Math.min(weights[row], own[row]));
-        }
+        double[] weights = PrincipalAxes.sharedWeights(analysis, names);
         columns = IntStream.range(0, names.size())
                 .mapToObj(index -> mapped(index, weights))
                 .toList();

@@ -90,12 +90,11 @@ final class BatchCommand {
         out.println(Overview.of(analysis).inWords());
         files.names().forEach(file -> out.println(folder.resolve(file)));
         Roots.warnOfStrayNames(settings, List.of(analysis), warn);
-        ini.ifPresent(file -> IniSettings.of(keys.unused(), file, Settings.DEFAULTS, warn));
+        ini.ifPresent(file -> IniSettings.warnOfOtherKeys(keys.unused(), file, warn));
     }
 
     private Settings settings() {
-        Settings settings = ini.map(file -> IniSettings.of(keys.unused(), file, Settings.DEFAULTS, unused -> {}))
-                .orElse(Settings.DEFAULTS);
+        Settings settings = IniSettings.among(keys.unused(), Settings.DEFAULTS);
         if (!settings.has(Setting.CONTOURS)) {
             settings = settings.with(
                     Setting.CONTOURS.key(),

@@ -1,6 +1,7 @@
 package org.isopleth.cli;
 
 import org.apache.commons.cli.Option;
+import org.isopleth.analysis.Setting;
 
 /** The options of all the subcommands. */
 final class Flags {
@@ -13,12 +14,7 @@ final class Flags {
     static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
     static final Option REFERENCE =
             valued("reference", "N", "Add shifts from run N, counted from 1, in its standard deviations");
-    static final Option TABLE_OUTPUT = Option.builder("o")
-            .longOpt("output")
-            .hasArg()
-            .argName("FILE")
-            .desc("The file to write, in place of stdout")
-            .get();
+    static final Option TABLE_OUTPUT = output("FILE", "The file to write, in place of stdout");
     static final Option PARAMS = valued("params", "a,b,c", "The parameters to show. A plot has up to six by default");
     static final Option SPEC =
             valued("spec", "FILE", "A figure spec, or an exported figure; any ROOTs replace its runs, in order");
@@ -28,21 +24,11 @@ final class Flags {
             "look",
             "NAME=VALUE",
             "A choice such as kind=whiskers or width=86mm, repeatable: see `isopleth help looks`");
-    static final Option OUTPUT = Option.builder("o")
-            .longOpt("output")
-            .hasArg()
-            .argName("FILE")
-            .desc("The figure to write: .pdf, .svg or .png; or .csv for its curves and contours")
-            .get();
-    static final Option EXPORT = Option.builder("o")
-            .longOpt("output")
-            .hasArg()
-            .argName("NAME")
-            .desc("A .csv or .zip file, or else the root of new GetDist files")
-            .get();
+    static final Option OUTPUT =
+            output("FILE", "The figure to write: .pdf, .svg or .png; or .csv for its curves and contours");
+    static final Option EXPORT = output("NAME", "A .csv or .zip file, or else the root of new GetDist files");
     static final Option OUT = valued("out", "DIR", "The folder to write in; by default out_dir, or else this one");
-    static final Option IGNORE_ROWS =
-            valued("ignore_rows", "N", "Burn-in for each chain: a fraction of its rows if below 1, else a count");
+    static final Option IGNORE_ROWS = valued(Setting.IGNORE_ROWS.key(), "N", Setting.IGNORE_ROWS.help());
     static final Option PORT = valued("port", "N", "The port on 127.0.0.1; 8080 by default, and 0 takes a free one");
     static final Option DATA = valued("data", "DIR", "Where datasets are stored; isopleth-data by default");
     static final Option CHAINS =
@@ -56,5 +42,14 @@ final class Flags {
 
     private static Option valued(String name, String value, String help) {
         return Option.builder().longOpt(name).hasArg().argName(value).desc(help).get();
+    }
+
+    private static Option output(String value, String help) {
+        return Option.builder("o")
+                .longOpt("output")
+                .hasArg()
+                .argName(value)
+                .desc(help)
+                .get();
     }
 }

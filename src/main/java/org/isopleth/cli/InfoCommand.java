@@ -8,7 +8,6 @@ import org.isopleth.analysis.Settings;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
-import org.isopleth.report.JsonWriter;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.report.Report;
 import org.isopleth.report.RunListReport;
@@ -26,11 +25,7 @@ final class InfoCommand {
         Report report = runs.size() > 1
                 ? new RunListReport(root.replaceFirst("/*$", "/"), runs)
                 : new ReadingReport(Roots.read(root, settings));
-        if (arguments.has(Flags.JSON)) {
-            JsonWriter.write(report.json(), out);
-        } else {
-            out.print(report.text());
-        }
+        ReportCommand.print(report, arguments, out);
         report.warnings().forEach(warn);
     }
 }

@@ -1,7 +1,6 @@
 package org.isopleth.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isopleth.analysis.Settings;
@@ -13,26 +12,31 @@ final class IniSettings {
     private IniSettings() {}
 
     static Settings read(Path file, Settings base, Consumer<String> warn) {
-        return of(IniFile.read(file), file, base, warn);
+        List<IniFile.Entry> entries = IniFile.read(file);
+        Settings settings = among(entries, base);
+        warnOfOtherKeys(entries, file, warn);
+        return settings;
     }
 
-    static Settings of(List<IniFile.Entry> entries, Path file, Settings base, Consumer<String> warn) {
-        List<String> unused = new ArrayList<>();
+    static Settings among(List<IniFile.Entry> entries, Settings base) {
         Settings settings = base;
         for (IniFile.Entry entry : entries) {
-            if (!Settings.isKnown(entry.key())) {
-                unused.add(entry.key());
-                continue;
-            }
             try {
-                settings = settings.with(entry.key(), entry.value());
+                settings = Settings.isKnown(entry.key()) ? settings.with(entry.key(), entry.value()) : settings;
             } catch (BadInputException fault) {
                 throw entry.fault(String.valueOf(fault.getMessage()));
             }
         }
-        if (!unused.isEmpty()) {
-            warn.accept(file + ": these keys were not used: " + String.join(", ", unused));
-        }
         return settings;
+    }
+
+    static void warnOfOtherKeys(List<IniFile.Entry> entries, Path file, Consumer<String> warn) {
+        List<String> others = entries.stream()
+                .map(IniFile.Entry::key)
+                .filter(key -> !Settings.isKnown(key))
+                .toList();
+        if (!others.isEmpty()) {
+            warn.accept(file + ": these keys were not used: " + String.join(", ", others));
+        }
     }
 }

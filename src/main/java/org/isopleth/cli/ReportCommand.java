@@ -55,12 +55,16 @@ final class ReportCommand {
             case LIKELIHOOD -> new LikelihoodReport(Overview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
             default -> StatsReport.of(analysis, names);
         };
+        print(report, arguments, out);
+        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+        report.warnings().forEach(warn);
+    }
+
+    static void print(Report report, Arguments arguments, PrintStream out) throws IOException {
         if (arguments.has(Flags.JSON)) {
             JsonWriter.write(report.json(), out);
         } else {
             out.print(report.text());
         }
-        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
-        report.warnings().forEach(warn);
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.WeightedValues;
@@ -52,21 +51,30 @@ public final class Edges {
         }
         Range range = marginal.range();
         double count = Math.min(density.effectiveSamples(), VISITS_PER_SAMPLE * samplesForMean);
+        double band = bandOf(count);
+        WeightedValues samples = marginal.samples();
+        double[] ends = samples.quantiles(RIM * band, band, 2 * band, 1 - RIM * band, 1 - band, 1 - 2 * band);
         return new Bounds(
-                range.lowerBounded() ? Double.NEGATIVE_INFINITY : beyond(marginal.samples(), density, count, -1),
-                range.upperBounded() ? Double.POSITIVE_INFINITY : beyond(marginal.samples(), density, count, 1));
+                range.lowerBounded()
+                        ? Double.NEGATIVE_INFINITY
+                        : beyond(samples.min(), Arrays.copyOfRange(ends, 0, 3), density, count, -1),
+                range.upperBounded()
+                        ? Double.POSITIVE_INFINITY
+                        : beyond(samples.max(), Arrays.copyOfRange(ends, 3, 6), density, count, 1));
     }
 
-    /** @param outwards −1 at the lower end, and 1 at the upper */
-    private static double beyond(WeightedValues samples, Density1D density, double count, int outwards) {
-        double band = Math.min(THICKEST_BAND, Math.max(THINNEST_BAND, BAND_SAMPLES / count));
-        double last = outwards < 0 ? samples.min() : samples.max();
-        double[] fractions = DoubleStream.of(RIM * band, band, 2 * band)
-                .map(share -> outwards < 0 ? share : 1 - share)
-                .toArray();
-        double[] depths = Arrays.stream(samples.quantiles(fractions))
-                .map(value -> Math.abs(value - last))
-                .toArray();
+    private static double bandOf(double count) {
+        return Math.min(THICKEST_BAND, Math.max(THINNEST_BAND, BAND_SAMPLES / count));
+    }
+
+    /**
+     * @param ends the inner ones of the rim, the outer band and the next
+     * @param outwards −1 at the lower end, and 1 at the upper
+     */
+    private static double beyond(double last, double[] ends, Density1D density, double count, int outwards) {
+        double band = bandOf(count);
+        double[] depths =
+                Arrays.stream(ends).map(value -> Math.abs(value - last)).toArray();
         double outer = depths[1];
         boolean bandsAreAlike = THICKEST_BAND * count >= BAND_SAMPLES
                 && outer <= MOST_WIDENING * (depths[2] - outer)

@@ -37,7 +37,7 @@ public record Provenance(
         static final Choices NONE = new Choices(List.of(), List.of(), Optional.empty());
     }
 
-    /** As in "weights from the column w" or "equal weights". */
+    /** As in "weights from “w”" or "equal weights". */
     public String weightsInWords() {
         List<String> names = columns.stream()
                 .filter(column -> column.role().isWeight())
