@@ -15,6 +15,7 @@ class ArchitectureTest {
             "formula",
             "formats",
             "diagnostics",
+            "edits",
             "density",
             "summary",
             "analysis",

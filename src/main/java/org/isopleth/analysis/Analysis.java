@@ -8,12 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Edges;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.MeanLikelihood;
 import org.isopleth.density.Pair;
@@ -23,19 +21,23 @@ import org.isopleth.density.RangeFinder;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.edits.Edit;
+import org.isopleth.edits.Edited;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
-import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Chain;
 import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Fingerprint;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Provenance;
+import org.isopleth.samples.Repeats;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Constraint;
+import org.isopleth.summary.LimitErrors;
 import org.isopleth.summary.Surface;
 
 /**
@@ -45,41 +47,52 @@ import org.isopleth.summary.Surface;
  * new levels reuse every density, and a new bound on one parameter reuses all the others.
  */
 public final class Analysis implements Posterior {
+
     private final String contentKey;
     private final Run run;
     private final Settings settings;
+    private final Recipe recipe;
     private final ResultCache cache;
-    private final List<Object> rowsKey;
     private final Columns columns;
     private final ColumnView view;
     private final Samples samples;
-    private final OptionalDouble rangeContour;
+    private final Results results;
 
     /** Equal content keys promise equal runs. */
     public Analysis(String contentKey, Run run, Settings settings, ResultCache cache) {
-        this(contentKey, run, settings, cache, Presentation.AS_IT_IS);
+        this(contentKey, run, settings, Recipe.NONE, cache, Presentation.AS_IT_IS);
     }
 
-    private Analysis(String contentKey, Run run, Settings settings, ResultCache cache, Presentation presentation) {
+    private Analysis(
+            String contentKey,
+            Run run,
+            Settings settings,
+            Recipe recipe,
+            ResultCache cache,
+            Presentation presentation) {
         this.contentKey = contentKey;
         this.run = run;
         this.settings = settings;
+        this.recipe = recipe;
         this.cache = cache;
-        rangeContour = settings.rangeContour();
-        rowsKey = List.of(contentKey, settings.rows());
-        columns = cache.get(
-                rowsKey,
-                Columns.class,
-                () -> Columns.of(run, settings.rows()),
-                made -> made.selected().samples().bytes());
-        view = new ColumnView(run, columns, settings, presentation, this::logarithms);
+        RowSource source = new RowSource(contentKey, run, settings, recipe, cache);
+        columns = source.columns();
+        view = new ColumnView(columns, settings, recipe, presentation, source::logarithms);
         samples = view.samples();
+        results = new Results(cache, source.key(), view, settings);
     }
 
-    private WeightedValues logarithms(String ownName, WeightedValues column) {
-        Supplier<WeightedValues> compute = () -> column.withValues(
-                Arrays.stream(column.values()).map(Math::log10).toArray());
-        return cached(ownName, List.of(rowsKey, ownName, "log10"), WeightedValues.class, compute, column.rows());
+    /** The same run after these edits, in place of any that it had. */
+    public Analysis edited(Recipe newRecipe) {
+        return new Analysis(contentKey, run, settings, newRecipe, cache, Presentation.AS_IT_IS);
+    }
+
+    /** The chains as they were run: with no burn-in cut, and without the edits that change their rows or weights. */
+    Analysis fromTheStart() {
+        Settings whole = settings.with(Setting.IGNORE_ROWS.key(), "0")
+                .with(Setting.COOL.key(), "")
+                .with(Setting.MIN_WEIGHT_RATIO.key(), "0");
+        return new Analysis(contentKey, run, whole, recipe.keepingRows(), cache, view.presentation());
     }
 
     /** An analysis that shares nothing with any other. */
@@ -97,27 +110,45 @@ public final class Analysis implements Posterior {
         return run.name();
     }
 
-    /** The rows that count: after burn-in, cooling and the cut on light rows. */
+    /** The rows that count: after burn-in, cooling, the cut on light rows and any edits. */
     public Samples samples() {
         return samples;
     }
 
     double[] weightsAsInFiles() {
         return Arrays.stream(samples.weights())
-                .map(weight -> weight * columns.selected().weightUnit())
+                .map(weight -> weight * edited().selected().weightUnit())
                 .toArray();
     }
 
     /** The one in force: a fraction if below 1, else rows. */
     public double burnIn() {
-        return columns.selected().burnIn();
+        return edited().selected().burnIn();
     }
 
-    /** Without the evidence if the run is cooled, which makes it another posterior. */
+    /** Without the evidence if the run is cooled or edited into another posterior. */
     Provenance provenance() {
-        return settings.number(Setting.COOL) == 1
-                ? run.provenance()
-                : run.provenance().withoutEvidence();
+        Provenance known = edited().run().provenance();
+        return settings.number(Setting.COOL) == 1 ? known : known.withoutEvidence();
+    }
+
+    public Edited edited() {
+        return columns.edited();
+    }
+
+    public List<Chain> chains() {
+        return edited().selected().chains();
+    }
+
+    public Repeats repeats() {
+        return columns.repeats();
+    }
+
+    /** Whether an edit has renamed a parameter that had this name. */
+    public boolean had(String name) {
+        return parameters().stream()
+                .anyMatch(each ->
+                        recipe.formerNames(view.varying(each.name()).ownName()).contains(name));
     }
 
     @Override
@@ -182,10 +213,11 @@ public final class Analysis implements Posterior {
     private Analysis presented(Presentation presentation) {
         return presentation.equals(view.presentation())
                 ? this
-                : new Analysis(contentKey, run, settings, cache, presentation);
+                : new Analysis(contentKey, run, settings, recipe, cache, presentation);
     }
 
     public Marginal marginal(String name) {
+        OptionalDouble rangeContour = settings.rangeContour();
         Supplier<Marginal> compute = () -> RangeFinder.describe(
                 parameter(name),
                 samples.parameters().get(samples.indexOf(name)).bounds(),
@@ -195,14 +227,14 @@ public final class Analysis implements Posterior {
                         ? Optional.empty()
                         : Optional.of(LikelihoodRegion.along(column(name), samples, rangeContour.getAsDouble())));
         // It keeps its column and weights alive after the run has left the cache.
-        return cached(name, List.of(marginalKey(name)), Marginal.class, compute, 2L * samples.rows());
+        return results.get(name, List.of(results.marginalKey(name)), Marginal.class, compute, 2L * samples.rows());
     }
 
     public CorrelationLength correlation(String name) {
         Supplier<CorrelationLength> compute = () -> isChain()
                 ? CorrelationLength.ofChains(column(name), samples.chainStarts())
                 : CorrelationLength.ofIndependent(column(name));
-        return cached(name, columnKey(name), CorrelationLength.class, compute, 0);
+        return results.get(name, results.columnKey(name), CorrelationLength.class, compute, 0);
     }
 
     public GelmanRubin gelmanRubin() {
@@ -212,7 +244,7 @@ public final class Analysis implements Posterior {
         List<String> names = sampledInEveryRow();
         Supplier<GelmanRubin> compute =
                 () -> GelmanRubin.of(names.stream().map(this::column).toList(), samples.chainStarts());
-        return cached("R−1", columnKeys(names), GelmanRubin.class, compute, names.size());
+        return results.get("R−1", results.columnKeys(names), GelmanRubin.class, compute, names.size());
     }
 
     @Override
@@ -244,9 +276,9 @@ public final class Analysis implements Posterior {
         }
         Supplier<double[]> compute =
                 () -> MeanLikelihood.of(marginal(name), density, minusLogPosterior, settings.kernel1D());
-        List<Object> key = List.of(marginalKey(name), settings.kernel1D(), "mean likelihood");
+        List<Object> key = List.of(densityKey(name), "mean likelihood");
         double[] curve =
-                cached(name, key, double[].class, compute, density.axis().size());
+                results.get(name, key, double[].class, compute, density.axis().size());
         return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
     }
 
@@ -254,14 +286,20 @@ public final class Analysis implements Posterior {
     public double[][] covariance(List<String> names) {
         Supplier<double[][]> compute =
                 () -> Covariance.of(names.stream().map(this::column).toList());
-        double[][] matrix =
-                cached("Covariance", columnKeys(names), double[][].class, compute, (long) names.size() * names.size());
+        double[][] matrix = results.get(
+                "Covariance", results.columnKeys(names), double[][].class, compute, (long) names.size() * names.size());
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
     @Override
     public String fingerprint() {
-        return cached(name(), List.of(contentKey, "fingerprint"), String.class, () -> Fingerprint.of(run.samples()), 0);
+        return results.get(
+                name(), List.of(contentKey, "fingerprint"), String.class, () -> Fingerprint.of(run.samples()), 0);
+    }
+
+    /** That of the run which one of its edits combines with it. */
+    public String fingerprintOf(Edit combine) {
+        return recipe.other(combine, settings).fingerprint();
     }
 
     /** The samples with no smoothing, over {@code range(name)}. An integer parameter has a bar for each value. */
@@ -271,13 +309,17 @@ public final class Analysis implements Posterior {
 
     @Override
     public Density1D density(String name) {
-        Supplier<Density1D> compute = () -> Density1D.of(marginal(name), effectiveSamples(name), settings.kernel1D());
+        Supplier<Density1D> compute = () -> Density1D.of(
+                marginal(name), effectiveSamples(name), settings.kernel1D(), new CutMasks(this).of(List.of(name)));
         long size = (long) settings.kernel1D().fineBins() * marginal(name).refinement();
-        return cached(name, List.of(marginalKey(name), settings.kernel1D()), Density1D.class, compute, size);
+        return results.get(name, densityKey(name), Density1D.class, compute, size);
     }
 
     public Density2D density(String x, String y) {
-        return density(x, y, PriorMask.EVERYWHERE);
+        if (samples.indexOf(x) > samples.indexOf(y) && varies(y)) {
+            return density(y, x).transposed();
+        }
+        return density(x, y, x.equals(y) ? PriorMask.EVERYWHERE : new CutMasks(this).of(List.of(x, y)));
     }
 
     /** Swapping x and y only transposes the result. */
@@ -298,12 +340,25 @@ public final class Analysis implements Posterior {
                     : Math.min(effectiveSamples(x), effectiveSamples(y));
             return Density2D.of(pair, effective, settings.kernel2D(), largestCorrelation, mask);
         };
-        return cache.get(
-                List.of(marginalKey(x), marginalKey(y), settings.kernel2D(), largestCorrelation, jointSamples, mask),
+        return results.get(
+                x + " and " + y,
+                List.of(densityKey(x, y), mask),
                 Density2D.class,
-                DeadEnds.explained(x + " and " + y, compute),
-                density ->
-                        (long) Double.BYTES * density.x().size() * density.y().size());
+                compute,
+                density -> (long) density.x().size() * density.y().size());
+    }
+
+    List<Object> densityKey(String name) {
+        return List.of(results.marginalKey(name), settings.kernel1D());
+    }
+
+    List<Object> densityKey(String x, String y) {
+        return List.of(
+                results.marginalKey(x),
+                results.marginalKey(y),
+                settings.kernel2D(),
+                settings.number(Setting.MAX_CORR_2D),
+                settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D));
     }
 
     @Override
@@ -311,34 +366,22 @@ public final class Analysis implements Posterior {
         WeightedValues column = column(name);
         try {
             Supplier<Constraint> compute = () -> Constraint.of(marginal(name), density(name), settings.limits());
-            List<Object> key = List.of(marginalKey(name), settings.kernel1D(), settings.limits());
-            Constraint constraint = cached(name, key, Constraint.class, compute, 0);
+            List<Object> key = List.of(densityKey(name), settings.limits());
+            Constraint constraint = results.get(name, key, Constraint.class, compute, 0);
             List<Warning> warnings = new ArrayList<>(warnings(name));
             constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
-            return new ParameterSummary(parameter(name), column.mean(), column.sd(), constraint, List.copyOf(warnings));
+            LimitErrors errors = new SamplingNoise(this).ofLimits(name, constraint);
+            return new ParameterSummary(
+                    parameter(name), column.mean(), column.sd(), constraint, errors, List.copyOf(warnings));
         } catch (BadInputException fault) {
             Warning warning = Warning.of(String.valueOf(fault.getMessage()));
-            return new ParameterSummary(parameter(name), column.mean(), column.sd(), null, List.of(warning));
+            return new ParameterSummary(parameter(name), column.mean(), column.sd(), null, null, List.of(warning));
         }
     }
 
     @Override
     public List<Warning> warnings(String name) {
-        List<String> warnings = new ArrayList<>(marginal(name).warnings());
-        warnings.addAll(density(name).warnings());
-        CorrelationLength correlation = correlation(name);
-        if (!correlation.resolved() && samples.rows() >= Overview.FEW_SAMPLES) {
-            warnings.add("the chains are too short to measure its correlation length.");
-        } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !isSampledInEveryRow(name)) {
-            warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
-        }
-        Supplier<Bounds> compute =
-                () -> Edges.undeclared(marginal(name), density(name), correlation.effectiveSamples());
-        Bounds edges = cached(name, List.of(marginalKey(name), settings.kernel1D()), Bounds.class, compute, 0);
-        return Stream.concat(
-                        Offers.bounds(parameter(name), edges, view.varying(name).inLog()).stream(),
-                        warnings.stream().map(warning -> Warning.about(name, warning)))
-                .toList();
+        return ParameterWarnings.of(this, name);
     }
 
     /** The parameters by which the run as a whole is judged. */
@@ -349,7 +392,7 @@ public final class Analysis implements Posterior {
                 .toList();
     }
 
-    private boolean isSampledInEveryRow(String name) {
+    boolean isSampledInEveryRow(String name) {
         return !parameter(name).derived() && column(name).missing() == 0;
     }
 
@@ -357,7 +400,15 @@ public final class Analysis implements Posterior {
         return columns;
     }
 
-    boolean isChain() {
+    ColumnView view() {
+        return view;
+    }
+
+    Results results() {
+        return results;
+    }
+
+    public boolean isChain() {
         return samples.sampler() == SamplerKind.MCMC;
     }
 
@@ -365,31 +416,6 @@ public final class Analysis implements Posterior {
         Supplier<Double> compute = () -> isChain()
                 ? marginal(name).effectiveSamples(correlation(name).inRows())
                 : EffectiveSamples.ofIndependent(column(name).weights());
-        return cached(name, List.of(marginalKey(name), "effective samples"), Double.class, compute, 0);
-    }
-
-    /** By the name in the files, so that a renamed parameter shares its results. */
-    private List<Object> columnKey(String name) {
-        ColumnView.Varying varying = view.varying(name);
-        return List.of(rowsKey, varying.ownName(), varying.inLog());
-    }
-
-    private List<Object> columnKeys(List<String> names) {
-        return List.of(rowsKey, names.stream().map(this::columnKey).toList());
-    }
-
-    private List<Object> marginalKey(String name) {
-        Parameter parameter = parameter(name);
-        return List.of(
-                columnKey(name),
-                parameter.bounds(),
-                parameter.periodic(),
-                settings.number(Setting.RANGE_CONFIDENCE),
-                rangeContour);
-    }
-
-    private <T> T cached(String subject, List<Object> key, Class<T> type, Supplier<T> compute, long doubles) {
-        return cache.get(
-                List.of(type, key), type, DeadEnds.explained(subject, compute), unused -> Double.BYTES * doubles);
+        return results.get(name, List.of(results.marginalKey(name), "effective samples"), Double.class, compute, 0);
     }
 }

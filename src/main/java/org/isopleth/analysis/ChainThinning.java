@@ -9,7 +9,7 @@ import org.isopleth.diagnostics.RafteryLewis;
 /**
  * The Raftery-Lewis test of one chain, for the worst of the sampled parameters.
  *
- * @param chain counted from 1
+ * @param chain its number
  */
 public record ChainThinning(int chain, RafteryLewis test) {
     private static final double MOST_STEPS = 1e15;
@@ -26,14 +26,15 @@ public record ChainThinning(int chain, RafteryLewis test) {
         double level = analysis.settings().number(Setting.CONVERGE_TEST_LIMIT);
         List<ChainThinning> chains = new ArrayList<>();
         for (int chain = 1; chain < starts.length; chain++) {
-            int number = chain;
-            UnaryOperator<double[]> ownRows = all -> Arrays.copyOfRange(all, starts[number - 1], starts[number]);
+            int place = chain;
+            UnaryOperator<double[]> ownRows = all -> Arrays.copyOfRange(all, starts[place - 1], starts[place]);
             double[] own = ownRows.apply(repeats);
             analysis.sampledInEveryRow().parallelStream()
                     .flatMap(name ->
                             RafteryLewis.of(ownRows.apply(analysis.column(name).values()), own, level).stream())
                     .reduce(RafteryLewis::worst)
-                    .ifPresent(test -> chains.add(new ChainThinning(number, test)));
+                    .ifPresent(test -> chains.add(
+                            new ChainThinning(analysis.chains().get(place - 1).number(), test)));
         }
         return chains;
     }

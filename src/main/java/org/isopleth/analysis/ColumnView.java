@@ -12,6 +12,7 @@ import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.UnknownName;
 import org.isopleth.samples.WeightedValues;
 
 /** The columns of a run as an analysis shows them: renamed, with the user's bounds, and some as logarithms. */
@@ -27,15 +28,16 @@ final class ColumnView {
     record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
 
     ColumnView(
-            Run run,
             Columns columns,
             Settings settings,
+            Recipe recipe,
             Presentation presentation,
             BiFunction<String, WeightedValues, WeightedValues> logarithms) {
+        Run run = columns.edited().run();
         runName = run.name();
         this.presentation = presentation;
         fixed = presentation.show(columns.fixed());
-        Samples own = columns.selected().samples();
+        Samples own = run.samples();
         own.parameters().forEach(this::listNames);
         run.fixed()
                 .keySet()
@@ -49,7 +51,9 @@ final class ColumnView {
             WeightedValues values = columns.varying().get(ownName);
             shown[index] = own.column(index);
             if (values != null) {
-                Parameter bounded = bounded(parameter, ownName, settings);
+                Bounds cut = columns.cutBounds().getOrDefault(ownName, Bounds.NONE);
+                Parameter bounded = within(cut, bounded(parameter, ownName, settings, recipe));
+                parameter = within(cut, parameter);
                 boolean inLog = presentation.inLog().contains(ownName);
                 if (inLog) {
                     values = logarithms.apply(ownName, values);
@@ -61,7 +65,10 @@ final class ColumnView {
             }
             described.add(parameter);
         }
-        samples = presentation.equals(Presentation.AS_IT_IS) ? own : own.withColumns(described, shown);
+        samples = presentation.equals(Presentation.AS_IT_IS)
+                        && columns.edited().cuts().isEmpty()
+                ? own
+                : own.withColumns(described, shown);
     }
 
     private void listNames(Parameter own) {
@@ -69,12 +76,24 @@ final class ColumnView {
         renamesByName.putIfAbsent(shown.name(), shown.renames());
     }
 
-    private Parameter bounded(Parameter parameter, String ownName, Settings settings) {
+    private Parameter bounded(Parameter parameter, String ownName, Settings settings, Recipe recipe) {
         return presentation
                 .nameWithLimits(ownName, settings, renamesByName.keySet())
+                .or(() -> recipe.formerNames(ownName).stream()
+                        .filter(name -> !renamesByName.containsKey(name)
+                                && settings.given().containsKey(Settings.limitsKey(name)))
+                        .findFirst())
                 .map(name -> settings.bounded(Parameter.named(name)))
                 .map(given -> parameter.withBounds(given.bounds(), given.periodic()))
                 .orElse(parameter);
+    }
+
+    /** A cut holds whatever the bounds are said to be. One that shortens a circle opens it. */
+    private static Parameter within(Bounds cut, Parameter parameter) {
+        double lower = Math.max(cut.lower(), parameter.bounds().lower());
+        double upper = Math.min(cut.upper(), parameter.bounds().upper());
+        Bounds both = lower < upper ? new Bounds(lower, upper) : cut;
+        return both.equals(parameter.bounds()) ? parameter : parameter.withBounds(both, false);
     }
 
     private static Parameter inLog(Parameter parameter) {
@@ -100,7 +119,7 @@ final class ColumnView {
         return presentation;
     }
 
-    /** With the bounds in the files. */
+    /** With the bounds in the files, and those of any cuts. */
     Samples samples() {
         return samples;
     }

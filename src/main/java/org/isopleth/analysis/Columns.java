@@ -2,15 +2,16 @@ package org.isopleth.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.isopleth.edits.Edited;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Numbers;
-import org.isopleth.samples.RowSelection;
-import org.isopleth.samples.Run;
+import org.isopleth.samples.Repeats;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 
@@ -18,26 +19,26 @@ import org.isopleth.samples.WeightedValues;
  * The rows of a run that count, with each column sorted into varying, fixed or unusable.
  *
  * @param varying in the file's order
+ * @param cutBounds for each of those, the edges that cuts have made
  * @param bestFit under the names in the files
  */
 record Columns(
-        RowSelection.Selected selected,
+        Edited edited,
+        Repeats repeats,
         Map<String, WeightedValues> varying,
+        Map<String, Bounds> cutBounds,
         Map<String, Double> fixed,
         Optional<BestFit> bestFit,
         List<String> warnings) {
-
-    static Columns of(Run run, RowSelection selection) {
-        RowSelection.Selected selected = selection.apply(run);
-        Samples samples = selected.samples();
-        List<Optional<WeightedValues>> columns = IntStream.range(
-                        0, samples.parameters().size())
-                .parallel()
-                .mapToObj(index -> WeightedValues.ofFinite(samples.column(index), samples.weights()))
+    static Columns of(Edited edited, double cool) {
+        Samples samples = edited.selected().samples();
+        List<Optional<WeightedValues>> columns = samples.columns().parallelStream()
+                .map(values -> WeightedValues.ofFinite(values, samples.weights()))
                 .toList();
         Map<String, WeightedValues> varying = new LinkedHashMap<>();
-        Map<String, Double> fixed = new LinkedHashMap<>(run.fixed());
-        List<String> warnings = new ArrayList<>(selected.warnings());
+        Map<String, Bounds> cutBounds = new HashMap<>();
+        Map<String, Double> fixed = new LinkedHashMap<>(edited.run().fixed());
+        List<String> warnings = new ArrayList<>(edited.selected().warnings());
         for (int index = 0; index < columns.size(); index++) {
             String name = samples.parameters().get(index).name();
             fixed.remove(name);
@@ -54,12 +55,15 @@ record Columns(
                 fixed.put(name, column.min() == column.max() ? column.min() : column.mean());
             } else {
                 varying.put(name, column);
+                cutBounds.put(name, edited.cuts().bounds(name, column));
             }
         }
-        Optional<BestFit> bestFit = new BestFitChoice(samples, varying, fixed).choose(run, selection.cool(), warnings);
+        Optional<BestFit> bestFit = new BestFitChoice(samples, varying, fixed).choose(edited.run(), cool, warnings);
         return new Columns(
-                selected,
+                edited,
+                Repeats.of(samples.weights(), edited.selected().weightUnit()),
                 Collections.unmodifiableMap(varying),
+                cutBounds,
                 Collections.unmodifiableMap(fixed),
                 bestFit,
                 List.copyOf(warnings));

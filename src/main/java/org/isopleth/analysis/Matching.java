@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.UnknownName;
 
 /**
  * Gives one quantity one name across datasets: by hand, else by equal names, else by renames. No parameter is dropped,

@@ -16,6 +16,7 @@ import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.UnknownName;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Gaussian;
 import org.isopleth.summary.Mixture;
@@ -131,7 +132,7 @@ public final class MixturePosterior implements Posterior {
         List<Warning> warnings = new ArrayList<>(warnings(parameter));
         constraint.warnings().forEach(warning -> warnings.add(Warning.about(parameter, warning)));
         return new ParameterSummary(
-                parameter(parameter), marginal.mean(), marginal.sd(), constraint, List.copyOf(warnings));
+                parameter(parameter), marginal.mean(), marginal.sd(), constraint, null, List.copyOf(warnings));
     }
 
     @Override

@@ -2,10 +2,16 @@ package org.isopleth.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopleth.diagnostics.Drift;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.diagnostics.ParetoTail;
+import org.isopleth.edits.EditText;
+import org.isopleth.edits.Edited;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.RowSelection;
@@ -30,12 +36,13 @@ public record Overview(
         double effectiveSamples,
         GelmanRubin gelmanRubin,
         Provenance provenance,
+        List<Edited.Outcome> steps,
         List<Warning> cautions) {
     static final double FEW_SAMPLES = 50;
 
     public static Overview of(Analysis analysis) {
         Columns columns = analysis.columns();
-        RowSelection.Selected selected = columns.selected();
+        RowSelection.Selected selected = analysis.edited().selected();
         Samples samples = selected.samples();
         List<String> warnings = new ArrayList<>(analysis.run().warnings());
         warnings.addAll(columns.warnings());
@@ -44,6 +51,7 @@ public record Overview(
             warnings.add("There are only about " + Numbers.count(Math.round(effective), "effective sample")
                     + ": too few for limits or contours to be trusted.");
         }
+        heavyWeights(analysis).ifPresent(warnings::add);
         GelmanRubin gelmanRubin = analysis.gelmanRubin();
         OptionalDouble rMinus1 = gelmanRubin.rMinus1();
         if (gelmanRubin.suspect()) {
@@ -51,6 +59,8 @@ public record Overview(
         } else if (rMinus1.orElse(0) > GelmanRubin.CONVERGED) {
             warnings.add("The chains have not converged: R−1 is " + Numbers.brief(rMinus1.orElseThrow(), 2) + ", above "
                     + GelmanRubin.CONVERGED + ". Cut more burn-in, or run for longer.");
+        } else {
+            drift(analysis).ifPresent(warnings::add);
         }
         double totalWeight = 0;
         for (double weight : samples.weights()) {
@@ -67,10 +77,40 @@ public record Overview(
                 effective,
                 gelmanRubin,
                 analysis.provenance(),
+                analysis.edited().outcomes(),
                 Stream.concat(
                                 Offers.burnIn(analysis.run(), analysis.settings()).stream(),
                                 warnings.stream().map(Warning::of))
                         .toList());
+    }
+
+    /** NaN unless there are importance weights. Nested weights are bounded, so they count only once reweighted. */
+    public static double paretoK(Analysis analysis) {
+        Edited edited = analysis.edited();
+        boolean asSampled = analysis.samples().sampler() == SamplerKind.NESTED
+                && edited.outcomes().stream().allMatch(step -> Double.isNaN(step.paretoK()));
+        return asSampled ? Double.NaN : edited.paretoK();
+    }
+
+    static Optional<String> heavyWeights(Analysis analysis) {
+        double shape = paretoK(analysis);
+        return shape > ParetoTail.UNRELIABLE
+                ? Optional.of("A few samples carry the weight: Pareto k is " + Numbers.brief(shape, 2) + ", above "
+                        + ParetoTail.UNRELIABLE + ", so the limits and their errors are unreliable.")
+                : Optional.empty();
+    }
+
+    /** What R−1 cannot see: one chain that moves on, or several that do so alike. */
+    private static Optional<String> drift(Analysis analysis) {
+        if (!analysis.isChain() || analysis.samples().rows() < FEW_SAMPLES) {
+            return Optional.empty();
+        }
+        Drift drift = new Drift(analysis.samples().weights(), analysis.samples().chainStarts(), analysis.repeats());
+        return analysis.sampledInEveryRow().parallelStream()
+                .filter(name -> drift.isPlainIn(analysis.column(name)))
+                .findFirst()
+                .map(name -> "The run has not converged: " + name
+                        + " drifts from the first half of a chain to the second. Cut more burn-in, or run for longer.");
     }
 
     public List<String> warnings() {
@@ -99,10 +139,14 @@ public record Overview(
         return Stream.concat(common, provenance.samplerFacts().stream()).toList();
     }
 
-    /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01". */
+    /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01"; and one for each edit. */
     public String inWords() {
         OptionalDouble rMinus1 = gelmanRubin.rMinus1();
         return name + ": " + String.join(", ", facts())
-                + (rMinus1.isPresent() ? ", R−1 = " + Numbers.brief(rMinus1.getAsDouble(), 2) : "");
+                + (rMinus1.isPresent() ? ", R−1 = " + Numbers.brief(rMinus1.getAsDouble(), 2) : "")
+                + steps.stream()
+                        .map(step -> "\n  " + EditText.of(step.edit())
+                                + (step.inWords().isEmpty() ? "" : ": " + step.inWords()))
+                        .collect(Collectors.joining());
     }
 }

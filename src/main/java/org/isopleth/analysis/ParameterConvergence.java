@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.MeanVariance;
+import org.isopleth.diagnostics.RankTests;
 import org.isopleth.diagnostics.SplitTest;
 import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.WeightedValues;
 
 /**
  * How well one parameter is sampled.
@@ -19,21 +21,38 @@ public record ParameterConvergence(
         double lengthInWeights,
         CorrelationLength correlation,
         double meanVariance,
-        List<SplitTest> splitTests) {
-
+        List<SplitTest> splitTests,
+        RankTests ranks) {
     public static ParameterConvergence of(Analysis analysis, String name) {
+        List<Object> key = List.of(
+                analysis.results().columnKey(name), name, analysis.settings().number(Setting.CONVERGE_TEST_LIMIT));
+        return analysis.results().get(name, key, ParameterConvergence.class, () -> measure(analysis, name), 0);
+    }
+
+    private static ParameterConvergence measure(Analysis analysis, String name) {
         CorrelationLength correlation = analysis.correlation(name);
+        WeightedValues column = analysis.column(name);
+        int[] starts = analysis.samples().chainStarts();
         double level = analysis.settings().number(Setting.CONVERGE_TEST_LIMIT);
         List<SplitTest> splits = analysis.isChain()
                 ? IntStream.rangeClosed(2, 4)
                         .boxed()
-                        .flatMap(parts -> SplitTest.of(analysis.column(name), parts, level).stream())
+                        .flatMap(parts -> SplitTest.of(column, parts, level).stream())
                         .toList()
                 : List.of();
-        double meanVariance = analysis.samples().sampler() == SamplerKind.NESTED
-                ? Double.NaN
-                : MeanVariance.of(analysis.column(name), analysis.samples().chainStarts());
-        double weightUnit = analysis.columns().selected().weightUnit();
-        return new ParameterConvergence(name, correlation.inWeights() * weightUnit, correlation, meanVariance, splits);
+        return new ParameterConvergence(
+                name,
+                correlation.inWeights() * analysis.edited().selected().weightUnit(),
+                correlation,
+                analysis.samples().sampler() == SamplerKind.NESTED ? Double.NaN : MeanVariance.of(column, starts),
+                splits,
+                analysis.isChain()
+                        ? RankTests.ofChains(column, starts, analysis.repeats())
+                        : RankTests.ofIndependent(column));
+    }
+
+    /** The fewer of the bulk and the tail, of those that are defined. */
+    public double leastEffective() {
+        return Double.isNaN(ranks.essTail()) ? ranks.essBulk() : Math.min(ranks.essBulk(), ranks.essTail());
     }
 }

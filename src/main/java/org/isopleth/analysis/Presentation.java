@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.UnknownName;
 
 /**
  * How a dataset's parameters are shown: under which names, and which as logarithms. A parameter's own name is the one

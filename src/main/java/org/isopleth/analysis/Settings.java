@@ -15,6 +15,7 @@ import org.isopleth.density.KernelSettings;
 import org.isopleth.formats.Corrections;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Prior;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.LimitSettings;
@@ -54,7 +55,7 @@ public final class Settings {
         if (ofParameter.matches()) {
             return Optional.of(
                     ofParameter.group(1).equalsIgnoreCase("limits")
-                            ? new Known(limitsKey(ofParameter.group(2)), Values::prior)
+                            ? new Known(limitsKey(ofParameter.group(2)), Prior::parse)
                             : new Known(markerKey(ofParameter.group(2)), text -> Values.number(text)));
         }
         if (OF_LEVEL.matcher(name).matches()) {
@@ -150,7 +151,7 @@ public final class Settings {
         if (text == null) {
             return parameter;
         }
-        Values.Prior prior = Values.prior(text);
+        Prior prior = Prior.parse(text);
         return parameter.withBounds(prior.bounds(), prior.periodic());
     }
 

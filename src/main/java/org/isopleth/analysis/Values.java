@@ -5,18 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Numbers;
 import org.isopleth.summary.IntervalRule;
 
 /** Reads the value of a setting. Each method throws an IllegalArgumentException that says what it expects. */
 final class Values {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
     private static final Pattern PERCENTAGE = Pattern.compile("\\d{1,2}(\\.\\d+)?%");
     private static final int MOST_LEVELS = 10;
-
-    /** A prior range given by the user. */
-    record Prior(Bounds bounds, boolean periodic) {}
 
     private Values() {}
 
@@ -25,10 +20,7 @@ final class Values {
         if (PERCENTAGE.matcher(text).matches()) {
             return Double.parseDouble(text.replace("%", "e-2"));
         }
-        double value = NUMBER.matcher(text).matches()
-                ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
-                : Double.NaN;
-        return check(Double.isFinite(value), value, "a number");
+        return Numbers.parse(text);
     }
 
     static Consumer<String> number(double least, double most) {
@@ -64,17 +56,6 @@ final class Values {
         List<Double> levels = Arrays.stream(words(text)).map(Values::number).toList();
         boolean fits = levels.size() <= MOST_LEVELS && levels.stream().allMatch(level -> level > 0 && level < 1);
         return check(fits, levels, "up to " + MOST_LEVELS + " probabilities between 0 and 1, such as 0.68 0.95");
-    }
-
-    static Prior prior(String text) {
-        String[] words = words(text);
-        boolean periodic = words.length == 3 && words[2].equalsIgnoreCase("periodic");
-        check(words.length == 2 || periodic, text, "two bounds, with N for none, and perhaps the word periodic");
-        double lower = words[0].equalsIgnoreCase("N") ? Double.NEGATIVE_INFINITY : number(words[0]);
-        double upper = words[1].equalsIgnoreCase("N") ? Double.POSITIVE_INFINITY : number(words[1]);
-        check(lower < upper, text, "a lower bound below the upper one");
-        Bounds bounds = new Bounds(lower, upper);
-        return check(!periodic || bounds.isClosed(), new Prior(bounds, periodic), "both bounds, to be periodic");
     }
 
     static IntervalRule intervalRule(String text) {

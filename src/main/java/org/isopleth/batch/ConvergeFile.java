@@ -10,6 +10,7 @@ import org.isopleth.analysis.ParameterConvergence;
 import org.isopleth.analysis.Setting;
 import org.isopleth.diagnostics.SplitTest;
 import org.isopleth.report.ConvergenceReport;
+import org.isopleth.samples.Chain;
 import org.isopleth.samples.Numbers;
 
 /** The text of {@code .converge}. A test that does not apply to the run has no section. */
@@ -82,7 +83,10 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, Layout layout) 
                 report.chains().stream()
                         .map(each -> Layout.format(
                                 "%4d %11d %11d %11d",
-                                each.chain() - 1,
+                                analysis.chains().stream()
+                                        .map(Chain::number)
+                                        .toList()
+                                        .indexOf(each.chain()),
                                 each.test().markovThin(),
                                 each.test().independenceThin(),
                                 each.test().burnIn())));

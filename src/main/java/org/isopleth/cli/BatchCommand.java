@@ -8,13 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Recipe;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.batch.ChainChoice;
@@ -22,6 +23,9 @@ import org.isopleth.batch.Keys;
 import org.isopleth.batch.PlotRequests;
 import org.isopleth.batch.StatisticsFiles;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.edits.Edit;
+import org.isopleth.edits.EditText;
+import org.isopleth.edits.Edited;
 import org.isopleth.figure.Figure;
 import org.isopleth.formats.IniFile;
 import org.isopleth.formats.TextOutput;
@@ -73,7 +77,13 @@ final class BatchCommand {
         }
         Settings settings = settings();
         String root = root();
-        Analysis analysis = Analysis.of(ChainChoice.apply(keys, Roots.read(root, settings), warn), settings);
+        BiFunction<String, Settings, Analysis> opener = Roots.opener(Roots::read);
+        Analysis whole = opener.apply(root, settings);
+        List<Edit> edits = Stream.concat(
+                        ChainChoice.of(keys, whole, warn).stream(),
+                        arguments.all(Flags.EDIT).stream().map(EditText::parse))
+                .toList();
+        Analysis analysis = whole.edited(new Recipe(edits, opener));
         Optional<String> outDir = keys.text("out_dir");
         Path folder =
                 Arguments.path(arguments.single(Flags.OUT).or(() -> outDir).orElse("."));
@@ -121,12 +131,7 @@ final class BatchCommand {
 
     /** From the working folder, as GetDist has it; if nothing there has that name, from the folder of the file. */
     private String located(String root) {
-        Path path = Arguments.path(root).toAbsolutePath();
-        String start = String.valueOf(path.getFileName());
-        String[] here = path.resolveSibling(".")
-                .toFile()
-                .list((folder, name) -> name.matches(Pattern.quote(start) + "(|[._]\\d+\\.txt.*|\\.txt.*)"));
-        return root.startsWith(Example.PREFIX) || (here != null && here.length > 0)
+        return root.startsWith(Example.PREFIX) || Roots.exists(root)
                 ? root
                 : ini.orElseThrow().resolveSibling(root).toString();
     }
@@ -171,7 +176,13 @@ final class BatchCommand {
             Overview.of(compared).warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
             runs.add(compared);
         }
-        FigureSpec base = FigureSpec.of(roots).withSettings(analysis.settings());
+        FigureSpec base = FigureSpec.of(roots)
+                .withSettings(analysis.settings())
+                .withDataset(
+                        0,
+                        run -> run.withEdits(analysis.edited().outcomes().stream()
+                                .map(Edited.Outcome::edit)
+                                .toList()));
         new PlotRequests(keys, analysis, base).specs().forEach((suffix, spec) -> {
             OpenSpec open = OpenSpec.of(spec, runs, List.of());
             SpecArguments.summarise(open, open.parameters());

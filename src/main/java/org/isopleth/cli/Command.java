@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 
 /** The subcommands, and what each takes. */
@@ -12,7 +14,8 @@ enum Command {
     INFO("ROOT [--json]", "How the files were understood, or the runs in a folder or an archive"),
     STATS("ROOT [PARAM...] [--json]", "Means and limits"),
     DENSITY("ROOT x y:z ... [--json]", "1D (x) and 2D (y:z) densities on their grids"),
-    CONVERGE("ROOT [--json]", "R-1, correlation lengths, errors of means and split tests"),
+    CONVERGE("ROOT [--json] [-o FILE]", "Whether the run has converged, and all the tests"),
+    COMPARE("ROOT ROOT [--params a,b,c] [--json]", "The shifts between two runs, and their joint tension"),
     CORRELATIONS("ROOT [PARAM...] [--json]", "Correlation and covariance matrices"),
     PCA("ROOT PARAM... [--log] [--json]", "Principal components: the best-constrained sums or power laws"),
     LIKELIHOOD("ROOT [PARAM...] [--json]", "Likelihood statistics, the best sample and N-dimensional limits"),
@@ -52,24 +55,32 @@ enum Command {
     }
 
     List<Option> options() {
-        return switch (this) {
-            case SERVE -> List.of(Flags.PORT, Flags.DATA, Flags.CHAINS, Flags.SET, Flags.INI);
-            case STATS, CORRELATIONS, LIKELIHOOD -> List.of(Flags.PARAMS, Flags.JSON, Flags.SET, Flags.INI);
-            case EXPORT -> List.of(Flags.EXPORT, Flags.SET, Flags.INI);
-            case BATCH -> List.of(Flags.OUT, Flags.IGNORE_ROWS, Flags.SET, Flags.INI);
-            case INFO, DENSITY, CONVERGE -> List.of(Flags.JSON, Flags.SET, Flags.INI);
-            case PCA -> List.of(Flags.PARAMS, Flags.LOG, Flags.JSON, Flags.SET, Flags.INI);
+        Stream<Option> own = switch (this) {
+            case SERVE -> Stream.of(Flags.PORT, Flags.DATA, Flags.CHAINS);
+            case INFO, DENSITY -> Stream.of(Flags.JSON);
+            case STATS, CORRELATIONS, LIKELIHOOD, COMPARE -> Stream.of(Flags.PARAMS, Flags.JSON);
+            case CONVERGE -> Stream.of(Flags.JSON, Flags.DIAGNOSTICS, Flags.PARAMS);
+            case EXPORT -> Stream.of(Flags.EXPORT);
+            case BATCH -> Stream.of(Flags.OUT, Flags.IGNORE_ROWS);
+            case PCA -> Stream.of(Flags.PARAMS, Flags.LOG, Flags.JSON);
             case TABLE ->
-                List.of(
+                Stream.of(
                         Flags.PARAMS,
                         Flags.FORMAT,
                         Flags.BEST_FIT,
                         Flags.REFERENCE,
-                        Flags.SPEC,
-                        Flags.TABLE_OUTPUT,
-                        Flags.SET,
-                        Flags.INI);
-            case PLOT -> List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.LOOK, Flags.SPEC, Flags.SET, Flags.INI);
+                        Flags.MARK_NOISE,
+                        Flags.TABLE_OUTPUT);
+            case PLOT -> Stream.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.LOOK);
         };
+        Stream<Option> ofRuns = switch (this) {
+            case SERVE, INFO -> Stream.of();
+            case BATCH -> Stream.of(Flags.EDIT);
+            case TABLE, PLOT, COMPARE -> Stream.of(Flags.EDIT, Flags.SPEC);
+            default -> Stream.of(Flags.EDIT, Flags.SPEC, Flags.RUN);
+        };
+        return Stream.of(own, ofRuns, Stream.of(Flags.SET, Flags.INI))
+                .flatMap(Function.identity())
+                .toList();
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
 import org.isopleth.analysis.Overview;
-import org.isopleth.analysis.Settings;
 import org.isopleth.formats.CsvWriter;
 import org.isopleth.formats.GetDistWriter;
 import org.isopleth.formats.TextOutput;
@@ -23,10 +22,11 @@ final class ExportCommand {
     private ExportCommand() {}
 
     static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
-        String root = arguments.onlyOperand();
+        if (arguments.operands().size() > 1) {
+            throw arguments.misuse("Name one run");
+        }
         String target = arguments.single(Flags.EXPORT).orElseThrow(() -> arguments.misuse("Name the export with -o"));
-        Settings settings = arguments.settings(warn);
-        Analysis analysis = Analysis.of(Roots.read(root, settings), settings);
+        Analysis analysis = OneRun.open(arguments, warn);
         Run run = ExportedRun.of(analysis);
         Path path = Arguments.path(target.endsWith("/") ? target + TextOutput.safeName(run.name()) : target)
                 .toAbsolutePath();
@@ -49,7 +49,7 @@ final class ExportCommand {
         out.println("Wrote " + Numbers.count(run.samples().rows(), "row") + " in "
                 + Numbers.count(run.samples().chains(), "chain") + ", after a burn-in of "
                 + RowSelection.describe(analysis.burnIn()) + ": " + String.join(", ", files.names()));
-        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+
         Overview.of(analysis).warnings().forEach(warn);
     }
 }

@@ -7,6 +7,12 @@ import org.isopleth.analysis.Setting;
 final class Flags {
     static final Option SET = valued("set", "NAME=VALUE", "A setting, repeatable: see `isopleth help settings`");
     static final Option INI = valued("ini", "FILE", "Settings from a GetDist-style .ini file; --set overrides them");
+    static final Option EDIT = valued(
+            "edit", "STEP", "An edit of the samples, repeatable and applied in order: see `isopleth help edits`");
+    static final Option RUN = valued("run", "N", "Which of the spec's runs, counted from 1");
+    static final Option DIAGNOSTICS =
+            output("FILE", "Also draw traces, ranks and autocorrelations: .pdf, .svg or .png");
+    static final Option MARK_NOISE = plain("mark-noise", "Underline the digits that are only sampling noise");
     static final Option JSON = plain("json", "Write JSON, at full precision");
     static final Option LOG = plain("log", "Work with logarithms, so that each component is a power law");
     static final Option FORMAT = valued(

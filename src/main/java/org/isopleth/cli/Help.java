@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
 import org.isopleth.analysis.Setting;
+import org.isopleth.edits.Edit;
 import org.isopleth.formats.Corrections;
+import org.isopleth.formula.Formula;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.spec.Look;
 
@@ -21,6 +23,9 @@ final class Help {
     static String about(List<String> words) {
         if (words.contains("settings")) {
             return settings();
+        }
+        if (words.contains("edits")) {
+            return edits();
         }
         if (words.contains("looks")) {
             return looks();
@@ -37,7 +42,8 @@ final class Help {
         for (Command command : Command.values()) {
             text.append("  " + command.usage() + "\n      " + command.purpose() + "\n");
         }
-        return text + "\n" + ROOT + "More: isopleth help COMMAND, isopleth help settings, isopleth help looks\n";
+        return text + "\n" + ROOT
+                + "More: isopleth help COMMAND, isopleth help settings, isopleth help edits, isopleth help looks\n";
     }
 
     private static String of(Command command) {
@@ -68,6 +74,17 @@ final class Help {
                 + line(Corrections.WALKERS, "The number of chains that take turns, row by row")
                 + line(Corrections.PART, "The array or group that holds the samples")
                 + line(Corrections.TRANSPOSED, "T if each column of a matrix is a sample");
+    }
+
+    private static String edits() {
+        StringBuilder text =
+                new StringBuilder("Steps for --edit, applied in order after burn-in. The files never change.\n\n");
+        for (Edit.Kind kind : Edit.Kind.values()) {
+            text.append("  --edit '" + kind.example() + "'\n      " + kind.purpose() + "\n");
+        }
+        return text + "\nWith several runs a step is for all of them, and '2: thin 10' is for the second.\n"
+                + "Formulas have + - * / ^, pi, minuslogpost and " + String.join(", ", Formula.functionNames())
+                + ".\nAn unusual name goes between backquotes.\n";
     }
 
     private static String looks() {

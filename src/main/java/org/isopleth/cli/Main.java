@@ -60,6 +60,7 @@ public final class Main {
             case BATCH -> BatchCommand.run(arguments, out, warn);
             case PLOT -> PlotCommand.run(arguments, out, err, warn);
             case TABLE -> TableCommand.run(arguments, out, err, warn);
+            case COMPARE -> CompareCommand.run(arguments, out, err, warn);
             case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD ->
                 ReportCommand.run(command, arguments, out, warn);
         }

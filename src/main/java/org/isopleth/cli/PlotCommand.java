@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Warning;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.Brushed;
 import org.isopleth.figure.Figure;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.spec.FigureSpec;
@@ -44,6 +45,7 @@ final class PlotCommand {
                 format.map(image -> figure.export(panels, image, open.portable(root -> root)))
                         .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         panels.forEach(panel -> panel.placings().forEach(placing -> out.println(placing.text())));
+        Brushed.in(open).forEach(brushed -> out.println(brushed.inWords()));
         runs.describe(open, progress);
         warnings(figure, panels).forEach(warn);
     }

@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.DiagnosticPlots;
 import org.isopleth.report.ComponentReport;
 import org.isopleth.report.Components;
 import org.isopleth.report.ConvergenceReport;
@@ -27,22 +29,19 @@ final class ReportCommand {
 
     static void run(Command command, Arguments arguments, PrintStream out, Consumer<String> warn) throws IOException {
         List<String> operands = arguments.operands();
-        if (operands.isEmpty()) {
-            throw arguments.misuse("Name a run");
-        }
+
         List<String> names = Stream.concat(operands.stream().skip(1), arguments.parameters().stream())
                 .toList();
         if (command == Command.DENSITY && names.isEmpty()) {
             throw arguments.misuse("Name a parameter, or a pair as x:y");
         }
-        if (command == Command.CONVERGE && !names.isEmpty()) {
+        if (command == Command.CONVERGE && operands.size() > 1) {
             throw arguments.misuse("Name one run only");
         }
         if (command == Command.PCA && names.size() < 2) {
             throw arguments.misuse("Name two or more parameters");
         }
-        Settings settings = arguments.settings(warn);
-        Analysis analysis = Analysis.of(Roots.read(operands.get(0), settings), settings);
+        Analysis analysis = OneRun.open(arguments, warn);
         List<String> namedOrAll = names.isEmpty()
                 ? analysis.parameters().stream().map(Parameter::name).toList()
                 : names;
@@ -55,9 +54,20 @@ final class ReportCommand {
             case LIKELIHOOD -> new LikelihoodReport(Overview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
             default -> StatsReport.of(analysis, names);
         };
+        if (report instanceof ConvergenceReport tests && arguments.has(Flags.DIAGNOSTICS)) {
+            drawDiagnostics(analysis, tests.verdict(), names, arguments);
+        }
         print(report, arguments, out);
-        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+
         report.warnings().forEach(warn);
+    }
+
+    private static void drawDiagnostics(Analysis analysis, Verdict verdict, List<String> names, Arguments arguments) {
+        String file = arguments.single(Flags.DIAGNOSTICS).orElseThrow();
+        ImageFormat format = ImageFormat.ofFile(file)
+                .orElseThrow(() -> arguments.misuse(file + " does not end in .pdf, .svg or .png"));
+        DiagnosticPlots plots = new DiagnosticPlots(analysis, verdict);
+        SpecArguments.write(file, format.render(plots.page(names.isEmpty() ? plots.usualNames(List.of()) : names)));
     }
 
     static void print(Report report, Arguments arguments, PrintStream out) throws IOException {

@@ -1,8 +1,13 @@
 package org.isopleth.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
@@ -18,10 +23,31 @@ final class Roots {
                 : Runs.read(Arguments.path(root), settings.corrections());
     }
 
+    /** Whether any file or folder belongs to a root. */
+    static boolean exists(String root) {
+        Path path = Arguments.path(root).toAbsolutePath();
+        String start = Pattern.quote(String.valueOf(path.getFileName()));
+        String[] here = path.resolveSibling(".")
+                .toFile()
+                .list((folder, name) -> name.matches(start + "(|[._]\\d+\\.txt.*|\\.txt.*)"));
+        return here != null && here.length > 0;
+    }
+
+    /** Opens runs with no edits, and reads the files of each only once. */
+    static BiFunction<String, Settings, Analysis> opener(BiFunction<String, Settings, Run> reader) {
+        ResultCache cache = ResultCache.unbounded();
+        return (root, settings) -> {
+            String key = root + "?" + settings.corrections().given();
+            return new Analysis(
+                    key, cache.get(key, Run.class, () -> reader.apply(root, settings), run -> 0), settings, cache);
+        };
+    }
+
     /** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */
     static void warnOfStrayNames(Settings settings, List<? extends Posterior> posteriors, Consumer<String> warn) {
         for (String name : settings.parametersNamed()) {
-            if (posteriors.stream().noneMatch(posterior -> posterior.varies(name))) {
+            if (posteriors.stream()
+                    .noneMatch(run -> run.varies(name) || (run instanceof Analysis edited && edited.had(name)))) {
                 warn.accept("A limits or marker setting names " + name + ", but no such parameter varies.");
             }
         }

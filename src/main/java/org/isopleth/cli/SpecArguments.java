@@ -16,6 +16,7 @@ import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Warning;
+import org.isopleth.edits.Edit;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
@@ -35,9 +36,11 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         if (file.isEmpty() && roots.isEmpty()) {
             throw arguments.misuse("Name a run, or give --spec");
         }
-        return file.map(path -> located(SpecFile.read(path), path))
-                .orElseGet(() -> FigureSpec.of(roots))
-                .withSettings(arguments.settings(warn));
+        return EditFlags.added(
+                file.map(path -> located(SpecFile.read(path), path))
+                        .orElseGet(() -> FigureSpec.of(roots))
+                        .withSettings(arguments.settings(warn)),
+                arguments);
     }
 
     private FigureSpec located(FigureSpec spec, Path file) {
@@ -61,16 +64,32 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                     && !stem(named).equals(stem(OpenSpec.lastPartOf(root)))) {
                 warn.accept(root + " takes the legend and settings that the spec has for " + named + ".");
             }
-            located = located.withDataset(runs.get(k), dataset -> dataset.withSource(root));
+            located = located.withDataset(runs.get(k), dataset -> located(dataset, root, file));
         }
         return located;
+    }
+
+    /** At that root. Any run that it is combined with lies beside the spec; or beside the root, if only there. */
+    static DatasetSpec located(DatasetSpec dataset, String root, Path file) {
+        return dataset.withSource(root).withCombines(edit -> {
+            String other = beside(file, DatasetSpec.of(edit.get(Edit.SOURCE)), List.of());
+            boolean elsewhere =
+                    !other.startsWith(Example.PREFIX) && !root.startsWith(Example.PREFIX) && !Roots.exists(other);
+            return edit.with(
+                    Edit.SOURCE,
+                    elsewhere
+                            ? Arguments.path(root)
+                                    .resolveSibling(edit.get(Edit.SOURCE))
+                                    .toString()
+                            : other);
+        });
     }
 
     private static String stem(String name) {
         return name.replaceFirst("(\\.\\w+)+$", "");
     }
 
-    private static String beside(Path file, DatasetSpec run, List<DatasetSpec> all) {
+    static String beside(Path file, DatasetSpec run, List<DatasetSpec> all) {
         String source = run.source();
         boolean twins = all.stream()
                 .anyMatch(other -> other.source().equals(source)
@@ -90,8 +109,8 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                 .mapToObj(index -> OpenSpec.open(
                         spec,
                         index,
-                        (root, settings) ->
-                                Analysis.of(read(root, settings, spec.datasets().get(index)), settings)))
+                        Roots.opener((root, settings) ->
+                                read(root, settings, spec.datasets().get(index)))))
                 .toList();
         FigureSpec titled = spec;
         for (int index = 0; index < opened.size() && !arguments.has(Flags.SPEC); index++) {

@@ -48,6 +48,7 @@ final class TableCommand {
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {
         FigureSpec spec = arguments.has(Flags.SPEC) ? base : base.with(Look.TABLE_OF_ALL, "true");
         spec = arguments.has(Flags.BEST_FIT) ? spec.with(Look.TABLE_BEST_FIT, "true") : spec;
+        spec = arguments.has(Flags.MARK_NOISE) ? spec.with(Look.TABLE_NOISE, "true") : spec;
         if (!arguments.has(Flags.REFERENCE)) {
             return spec;
         }

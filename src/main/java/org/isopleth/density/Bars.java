@@ -11,6 +11,11 @@ public record Bars(double[] edges, double[] heights) {
 
     /** Over the parameter's range. Rounded values are spread as for its density, or they would beat against the bins. */
     public static Bars of(Marginal marginal, int bins) {
+        return of(marginal, bins, marginal.samples().weights());
+    }
+
+    /** The part of those bars that a part of each row's weight makes up. */
+    public static Bars of(Marginal marginal, int bins, double[] part) {
         if (bins < 1) {
             throw new IllegalArgumentException("A histogram needs at least one bin, not " + bins);
         }
@@ -29,7 +34,7 @@ public record Bars(double[] edges, double[] heights) {
             }
             if (fraction >= 0 && fraction <= 1) {
                 heights[Math.min(count - 1, (int) (fraction * count))] +=
-                        marginal.samples().weights()[row];
+                        Math.min(part[row], marginal.samples().weights()[row]);
             }
         }
         Arrays.setAll(heights, bar -> heights[bar] / marginal.samples().total() / width);

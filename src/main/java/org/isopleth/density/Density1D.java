@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.isopleth.samples.Numbers;
 
 /**
@@ -14,7 +15,9 @@ import org.isopleth.samples.Numbers;
 public record Density1D(
         Axis axis, double[] values, double bandwidth, double effectiveSamples, double coverage, List<String> warnings) {
 
-    public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings) {
+    private static final int HALVINGS = 22;
+
+    public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings, PriorMask mask) {
         Axis axis = marginal.axis(settings.fineBins() * marginal.refinement());
         Histogram histogram =
                 Histogram.of(axis, marginal.positions(), marginal.samples().weights());
@@ -27,7 +30,7 @@ public record Density1D(
                 ? -settings.smoothScale() * automaticWidth(marginal, histogram, effectiveSamples, settings, warnings)
                 : settings.fixedWidth(marginal);
         double width = Math.max(axis.step(), Math.min(wanted, marginal.range().width() / 4));
-        double[] values = KernelEstimate.of(histogram, new Bandwidth(width, 0, 0), PriorMask.EVERYWHERE, settings)[0];
+        double[] values = KernelEstimate.of(histogram, new Bandwidth(width, 0, 0), mask, settings)[0];
         double misplaced = misplacedProbability(histogram, values);
         if (misplaced > 0.03 + 1.5 / Math.sqrt(effectiveSamples)) {
             warnings.add("smoothing moves " + Numbers.percent(misplaced, 2) + " of the probability past some point,"
@@ -76,6 +79,34 @@ public record Density1D(
 
     public double peak() {
         return Arrays.stream(values).max().orElseThrow();
+    }
+
+    /** The grid point of the peak. */
+    public double mode() {
+        double peak = peak();
+        return axis.point(IntStream.range(0, values.length)
+                .filter(i -> values[i] == peak)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    public Density1D withValues(double[] newValues) {
+        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings);
+    }
+
+    /** The height above which the density holds a probability. It changes smoothly with the values. */
+    public double heightEnclosing(double probability) {
+        double low = 0;
+        double high = peak();
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (low + high) / 2;
+            if (enclosedAbove(middle) > probability) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return (low + high) / 2;
     }
 
     /** The density anywhere, by cubic interpolation. */

@@ -86,6 +86,10 @@ public record Density2D(
                 histogram.weightWithinContour(values, CHECKED_LEVEL));
     }
 
+    public Density2D withValues(double[][] newValues) {
+        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings);
+    }
+
     private Density2D withWarning(String warning) {
         return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, List.of(warning));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.isopleth.diagnostics.Fourier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Gaussian kernel on a grid, with the convolutions that a boundary kernel needs: of data, and of the prior mask, with
@@ -17,11 +18,10 @@ final class GridKernel {
     private static final double SD_PER_WIDTH = 0.9546;
 
     private static final double REACH_IN_SD = 4.5;
-    private static final int MASK_SUBDIVISIONS = 4;
 
     private final Direction x;
     private final Direction y;
-    private final PriorMask mask;
+    private final @Nullable MaskShares shape;
     private final PlaneTransform transform;
     private final double[] window;
     private final Map<Power, double[][]> spectra = new HashMap<>();
@@ -63,13 +63,13 @@ final class GridKernel {
         boolean masked = xAxis.hasBoundary() || yAxis.hasBoundary() || !mask.equals(PriorMask.EVERYWHERE);
         x = Direction.of(xAxis, bandwidth.x(), masked);
         y = Direction.of(yAxis, bandwidth.y(), masked);
-        this.mask = mask;
+        shape = mask.equals(PriorMask.EVERYWHERE) ? null : new MaskShares(mask, xAxis, yAxis, x.reach, y.reach);
         transform = new PlaneTransform(x.padded, y.padded);
         window = sampleGaussian(bandwidth.correlation());
     }
 
     boolean hasBoundary() {
-        return x.axis.hasBoundary() || y.axis.hasBoundary() || !mask.equals(PriorMask.EVERYWHERE);
+        return x.axis.hasBoundary() || y.axis.hasBoundary() || shape != null;
     }
 
     boolean smoothsX() {
@@ -99,24 +99,7 @@ final class GridKernel {
 
     /** The fraction of a cell that the shaped mask allows, out of the part within the bounds. */
     double allowedByShape(int i, int j) {
-        if (mask.equals(PriorMask.EVERYWHERE)) {
-            return 1;
-        }
-        int allowed = 0;
-        for (int a = 0; a < MASK_SUBDIVISIONS; a++) {
-            for (int b = 0; b < MASK_SUBDIVISIONS; b++) {
-                allowed += mask.allows(subdivision(x.axis, i, a), subdivision(y.axis, j, b)) ? 1 : 0;
-            }
-        }
-        return (double) allowed / (MASK_SUBDIVISIONS * MASK_SUBDIVISIONS);
-    }
-
-    private static double subdivision(Axis axis, int index, int part) {
-        double offset = axis.kind() == Axis.Kind.INTEGER ? 0 : (part + 0.5) / MASK_SUBDIVISIONS - 0.5;
-        if (axis.allowed(index) == 0.5) {
-            offset = index == 0 ? Math.abs(offset) : -Math.abs(offset);
-        }
-        return axis.start() + (index + offset) * axis.step();
+        return shape == null ? 1 : shape.at(i, j);
     }
 
     private double[] paddedMask() {

@@ -18,7 +18,7 @@ record Histogram(Axis x, Axis y, double[] fractions, double coverage) {
         return of(x, y, x.cellsOf(xValues), y.cellsOf(yValues), weights);
     }
 
-    private static Histogram of(Axis x, Axis y, int[] columns, int[] rows, double[] weights) {
+    static Histogram of(Axis x, Axis y, int[] columns, int[] rows, double[] weights) {
         int width = x.cells();
         double[] fractions = new double[width * y.cells()];
         double total = 0;

@@ -28,8 +28,11 @@ final class KernelEstimate {
 
     /** The density at the grid points, {@code [j][i]}, integrating to 1. */
     static double[][] of(Histogram histogram, Bandwidth bandwidth, PriorMask mask, KernelSettings settings) {
-        KernelEstimate steps =
-                new KernelEstimate(new GridKernel(histogram.x(), histogram.y(), bandwidth, mask), histogram);
+        return of(histogram, new GridKernel(histogram.x(), histogram.y(), bandwidth, mask), settings);
+    }
+
+    static double[][] of(Histogram histogram, GridKernel kernel, KernelSettings settings) {
+        KernelEstimate steps = new KernelEstimate(kernel, histogram);
         double[] density = steps.withBoundaryKernel(settings.boundaryOrder());
         for (int round = 0; round < settings.biasRounds(); round++) {
             steps.correctBias(density);

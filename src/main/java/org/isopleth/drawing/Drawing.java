@@ -2,6 +2,8 @@ package org.isopleth.drawing;
 
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Something that can paint itself, with its size in points. All its numbers are computed already. */
@@ -14,5 +16,24 @@ public record Drawing(double width, double height, Consumer<Graphics2D> painter)
         g.translate(x, y);
         painter.accept(g);
         g.dispose();
+    }
+
+    /** Each list from left to right, under the one before, with a gap between lines and all round. */
+    public static Drawing inLines(List<List<Drawing>> lines, double gap) {
+        List<Consumer<Graphics2D>> painters = new ArrayList<>();
+        double width = 0;
+        double top = gap;
+        for (List<Drawing> line : lines) {
+            double left = gap;
+            for (Drawing part : line) {
+                double x = left;
+                double y = top;
+                painters.add(g -> part.paint(g, x, y));
+                left += part.width;
+            }
+            width = Math.max(width, left + gap);
+            top += line.stream().mapToDouble(Drawing::height).max().orElse(0) + gap;
+        }
+        return new Drawing(width, top, g -> painters.forEach(painter -> painter.accept(g)));
     }
 }

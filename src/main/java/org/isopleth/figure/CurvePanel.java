@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,7 +40,11 @@ record CurvePanel(Scene scene, Plane plane, Sizes sizes) {
         }
         double peak = scene.on(scale).stream()
                 .filter(run -> run.role() != Pen.Role.PRIOR)
-                .mapToDouble(run -> run.plotted().density(scale.name()).peak())
+                .mapToDouble(run -> run.plotted().density(scale.name()).peak()
+                        + BandInks.halfWidths(scene, run, scale.name()).stream()
+                                .flatMapToDouble(Arrays::stream)
+                                .max()
+                                .orElse(0))
                 .max()
                 .orElseThrow();
         return new Scale("", List.of(new Label("Density", false)), new Span(0, HEADROOM * peak), false, false);
@@ -70,6 +75,7 @@ record CurvePanel(Scene scene, Plane plane, Sizes sizes) {
                                         Ink.fill(under(run, limit), ColorMap.faded(run.color(), SHADE_OPACITY)))));
             }
         }
+        inks.addAll(new BrushInks(scene, plane, sizes).bars());
         runs.forEach(run -> inks.addAll(inksOf(run)));
         inks.addAll(fixedValues());
         inks.addAll(marks.over(scene.results()));
@@ -102,6 +108,8 @@ record CurvePanel(Scene scene, Plane plane, Sizes sizes) {
             return List.of(Ink.fill(bars, ColorMap.faded(run.color(), 0.36)), run.line(bars, 0.64, sizes));
         }
         List<Ink> inks = new ArrayList<>();
+        BandInks.halfWidths(scene, run, plane.x().name())
+                .ifPresent(widths -> inks.add(BandInks.around(scene, run, plane, widths)));
         if (scene.look().get(Look.MEAN_LIKELIHOOD) && run.role() != Pen.Role.PRIOR) {
             run.plotted()
                     .meanLikelihood(plane.x().name())

@@ -5,9 +5,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.Ink;
@@ -46,7 +49,10 @@ final class Legend {
 
     Legend(Scene scene, Layout layout, Sizes sizes) {
         this.sizes = sizes;
-        captions = scene.look().get(Look.HIDE_NOTE) ? List.of() : layout.captions();
+        captions = scene.look().get(Look.HIDE_NOTE)
+                ? List.of()
+                : Stream.concat(layout.captions().stream(), bandsCaption(scene).stream())
+                        .toList();
         Look.Kind kind = scene.open().spec().kind();
         List<Series> runs = kind.hasCurves() ? scene.series() : scene.results();
         if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(Pen.LABEL))) {
@@ -57,6 +63,16 @@ final class Legend {
         }
         if (kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS) {
             return;
+        }
+        for (Brushed brushed : scene.brushed()) {
+            Color color = ColorMap.faded(BrushInks.colorOf(scene, scene.series().get(brushed.dataset())), 0.7);
+            entries.add(new Entry(
+                    "Selected: " + brushed.selection().probabilityInWords(),
+                    box -> List.of(Ink.line(
+                            new Line2D.Double(
+                                    box.getCenterX(), box.getCenterY(), box.getCenterX() + 0.02, box.getCenterY()),
+                            color,
+                            sizes.scaled(5)))));
         }
         for (Mark mark : scene.marks()) {
             mark.options()
@@ -80,6 +96,12 @@ final class Legend {
                     : origins.size() == 1 ? "Best sample" : "Best fit or best sample";
             entries.add(new Entry(title, box -> Symbols.cross(centre(box), Color.DARK_GRAY, sizes)));
         }
+    }
+
+    private static Optional<String> bandsCaption(Scene scene) {
+        Look.Kind kind = scene.open().spec().kind();
+        return Optional.of("Bands: $\\pm 1\\sigma$ sampling noise")
+                .filter(unused -> BandInks.areShown(scene) && (kind.hasCurves() || kind == Look.Kind.RECTANGLE));
     }
 
     private static boolean isDrawn(Scene scene, Mark mark) {

@@ -30,6 +30,9 @@ final class Omissions {
                     .filter(name -> !open.has(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));
         }
+        spec.brush().keySet().stream()
+                .filter(name -> open.datasets().stream().noneMatch(run -> run.varies(name)))
+                .forEach(name -> warnings.add(Warning.about(name, "the brush names it, but it varies in no run.")));
         warnings.addAll(notTypeset(spec, plotted));
         for (int index : open.results()) {
             Posterior run = open.datasets().get(index);

@@ -50,7 +50,9 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
                 .forEach(run -> inks.addAll(Scatter.flat(scene, run, plane, sizes)));
         layers.forEach(layer -> inks.addAll(areas(layer, inks.isEmpty() ? 1 : OVERLAY_OPACITY)));
         inks.addAll(marks.bands());
+        layers.forEach(layer -> inks.addAll(BandInks.alongContours(scene, layer.run, plane)));
         layers.forEach(layer -> inks.addAll(lines(layer)));
+        inks.addAll(new BrushInks(scene, plane, sizes).dots(runs));
         all.stream()
                 .map(this::whereFixed)
                 .sorted(Comparator.comparingDouble(PairPanel::length).reversed())

@@ -12,7 +12,6 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Setting;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Ink;
-import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.Pen;
 
@@ -44,14 +43,19 @@ final class Scatter {
      * is its fraction along every scale, and then its shade. Those off a scale are left out.
      */
     static List<double[]> rows(Scene scene, Series run, List<Scale> scales) {
-        if (!(run.plotted() instanceof Analysis analysis)) {
-            return List.of();
-        }
+        return run.plotted() instanceof Analysis analysis
+                ? rows(scene, run, scales, analysis.samples().weights())
+                : List.of();
+    }
+
+    /** For a run of samples, with other weights. */
+    static List<double[]> rows(Scene scene, Series run, List<Scale> scales, double[] weights) {
+        Analysis analysis = (Analysis) run.plotted();
         List<Scale> all = Stream.concat(scales.stream(), scene.colouringOf(run).map(Colouring::scale).stream())
                 .toList();
         List<WeightedValues> columns =
                 all.stream().map(scale -> analysis.column(scale.name())).toList();
-        double[] weights = analysis.samples().weights();
+
         double step = Math.max(
                 Arrays.stream(weights).max().orElseThrow(),
                 Arrays.stream(weights).sum() / analysis.settings().number(Setting.MAX_SCATTER_POINTS));
@@ -66,9 +70,8 @@ final class Scatter {
                 boolean shown = true;
                 for (int k = 0; k < all.size(); k++) {
                     fractions[k] = all.get(k)
-                            .fraction(wrapped(
-                                    columns.get(k).values()[row],
-                                    analysis.parameter(all.get(k).name())));
+                            .fraction(analysis.parameter(all.get(k).name())
+                                    .wrapped(columns.get(k).values()[row]));
                     shown &= columns.get(k).weights()[row] > 0
                             && (k == scales.size() || (fractions[k] >= 0 && fractions[k] <= 1));
                 }
@@ -80,11 +83,10 @@ final class Scatter {
         return rows;
     }
 
-    static double wrapped(double value, Parameter parameter) {
-        double period = parameter.bounds().width();
-        return parameter.periodic()
-                ? value - period * Math.floor((value - parameter.bounds().lower()) / period)
-                : value;
+    /** Its round caps make a dot, in far fewer bytes than a circle. */
+    static void addDot(Path2D path, double x, double y) {
+        path.moveTo(x, y);
+        path.lineTo(x + 0.02, y);
     }
 
     /** Later dots lie on earlier ones, but for those of one batch. */
@@ -94,8 +96,7 @@ final class Scatter {
             Map<Color, Path2D> paths = new LinkedHashMap<>();
             for (Dot dot : dots.subList(first, Math.min(dots.size(), first + BATCH))) {
                 Path2D path = paths.computeIfAbsent(colorOf(scene, dot), color -> new Path2D.Double());
-                path.moveTo(dot.x, dot.y);
-                path.lineTo(dot.x + 0.02, dot.y); // Its round caps make a dot, in far fewer bytes than a circle.
+                addDot(path, dot.x, dot.y);
             }
             paths.forEach((color, path) -> inks.add(Ink.line(path, color, diameter)));
         }

@@ -34,6 +34,7 @@ final class Scene {
     private final Map<String, LimitTable.Row> tableRows = new HashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final Optional<Colouring> colouring;
+    private final List<Brushed> brushed;
 
     Scene(OpenSpec open) {
         this.open = open;
@@ -64,6 +65,8 @@ final class Scene {
         if (look().get(Look.TITLES)) {
             open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
         }
+        Look.Kind kind = open.spec().kind();
+        brushed = kind.hasCurves() || kind == Look.Kind.RECTANGLE ? Brushed.in(open) : List.of();
         warnings.addAll(open.changedSamples());
         warnings.addAll(Omissions.of(open));
     }
@@ -155,6 +158,10 @@ final class Scene {
 
     List<Scale> scales() {
         return scales;
+    }
+
+    List<Brushed> brushed() {
+        return brushed;
     }
 
     List<Mark> marks() {

@@ -121,9 +121,9 @@ record WhiskerPanel(Scene scene, Plane plane, double pitch, Sizes sizes) {
                 ? Limit.Kind.NONE
                 : limits.get(limits.size() - 1).kind();
         if (kind == Limit.Kind.TWO_TAIL || kind == Limit.Kind.SPLIT) {
-            double centre = Scatter.wrapped(
-                    run.constraint(scale.name()).orElseThrow().centre(),
-                    run.posterior().parameter(scale.name()));
+            double centre = run.posterior()
+                    .parameter(scale.name())
+                    .wrapped(run.constraint(scale.name()).orElseThrow().centre());
             Shape dot = Symbols.disc(plane.across(scale.plotted(centre)), y, sizes.scaled(2.5));
             inks.addAll(List.of(Ink.line(dot, Color.WHITE, sizes.scaled(0.8)), Ink.fill(dot, run.textColor())));
         } else if (kind == Limit.Kind.UPPER || kind == Limit.Kind.LOWER) {

@@ -2,6 +2,7 @@ package org.isopleth.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.samples.BadInputException;
@@ -30,19 +31,63 @@ final class Parser {
     private int depth;
 
     Parser(String text) {
-        this.text = text;
-    }
-
-    List<Step> parse() {
         if (text.length() > MOST_CHARACTERS) {
             throw new BadInputException("The formula is longer than " + Numbers.count(MOST_CHARACTERS, "character")
                     + ", which is the limit");
         }
+        this.text = text;
+    }
+
+    static boolean isPlainName(String name) {
+        return NAME.matcher(name).matches() && !name.matches("pi|(?i:and|or|not)");
+    }
+
+    /** The longest formula that starts here. */
+    Formula formula() {
+        steps.clear();
         sum();
+        return new Formula(steps);
+    }
+
+    /** Passes on what was read, if nothing follows it. */
+    <T> T whole(T read) {
         if (at < text.length()) {
             throw expected("an operator such as *");
         }
-        return steps;
+        return read;
+    }
+
+    /** For a part that may hold others like it. */
+    <T> T nested(Supplier<T> part) {
+        descend();
+        T read = part.get();
+        depth--;
+        return read;
+    }
+
+    private void descend() {
+        if (depth++ > MOST_DEPTH) {
+            throw fault(at, "it is nested more than " + MOST_DEPTH + " deep, which is the limit");
+        }
+    }
+
+    /** Takes an opening bracket only if the pattern occurs, outside any quoted name, before that bracket closes. */
+    boolean takesBracketAround(Pattern pattern) {
+        if (!sees("(")) {
+            return false;
+        }
+        StringBuilder inside = new StringBuilder();
+        int open = 1;
+        boolean quoted = false;
+        for (int index = at + 1; index < text.length() && open > 0; index++) {
+            char next = text.charAt(index);
+            quoted ^= next == '`';
+            if (!quoted) {
+                open += next == '(' ? 1 : next == ')' ? -1 : 0;
+                inside.append(next);
+            }
+        }
+        return pattern.matcher(inside).find() && takes("(");
     }
 
     private void sum() {
@@ -65,9 +110,7 @@ final class Parser {
 
     /** Every recursion passes through here. */
     private void signed() {
-        if (depth++ > MOST_DEPTH) {
-            throw fault(at, "it is nested more than " + MOST_DEPTH + " deep, which is the limit");
-        }
+        descend();
         if (takes("-")) {
             signed();
             steps.add(new Step.Unary(value -> -value));
@@ -109,7 +152,7 @@ final class Parser {
         if (end <= at) {
             throw fault(start, end < 0 ? "the backquote is not closed" : "there is no name between the backquotes");
         }
-        steps.add(new Step.Name(text.substring(at, end)));
+        steps.add(new Step.Name(text.substring(at, end), text.codePointCount(0, start)));
         at = end + 1;
     }
 
@@ -121,7 +164,10 @@ final class Parser {
         if (takes("(")) {
             call(name, start);
         } else {
-            steps.add(name.equals("pi") ? new Step.Constant(Math.PI) : new Step.Name(name));
+            steps.add(
+                    name.equals("pi")
+                            ? new Step.Constant(Math.PI)
+                            : new Step.Name(name, text.codePointCount(0, start)));
         }
     }
 
@@ -147,7 +193,7 @@ final class Parser {
         }
     }
 
-    private void close() {
+    void close() {
         if (!takes(")")) {
             throw expected("an operator or )");
         }
@@ -168,7 +214,9 @@ final class Parser {
         return seen;
     }
 
-    private @Nullable String take(Pattern pattern) {
+    @Nullable
+    String take(Pattern pattern) {
+        sees("");
         Matcher matcher = pattern.matcher(text).region(at, text.length());
         if (!matcher.lookingAt()) {
             return null;
@@ -177,13 +225,12 @@ final class Parser {
         return matcher.group();
     }
 
-    private BadInputException expected(String what) {
+    BadInputException expected(String what) {
         String found = at == text.length() ? "the end" : "\"" + Character.toString(text.codePointAt(at)) + "\"";
         return fault(at, "expected " + what + " but found " + found);
     }
 
     private BadInputException fault(int index, String cause) {
-        return new BadInputException(
-                "In the formula, at character " + (text.codePointCount(0, index) + 1) + ": " + cause);
+        return new FormulaFault(text.codePointCount(0, index), cause);
     }
 }

@@ -7,7 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 sealed interface Step {
     record Constant(double value) implements Step {}
 
-    record Name(String name) implements Step {}
+    /** @param place of its first character in the text, from 0 */
+    record Name(String name, int place) implements Step {}
 
     record Unary(DoubleUnaryOperator operator) implements Step {}
 

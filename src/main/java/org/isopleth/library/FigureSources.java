@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Settings;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.edits.Edit;
 import org.isopleth.formats.Corrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
@@ -41,18 +42,27 @@ record FigureSources(Library library) {
 
     FigureSpec resolve(FigureSpec spec) {
         return spec.withDatasets(spec.datasets().stream()
-                .map(dataset -> !dataset.isSampled()
-                                || dataset.source().startsWith(Example.PREFIX)
-                                || library.find(dataset.source()).isPresent()
-                        ? dataset
-                        : dataset.withSource(find(dataset, spec).source()))
+                .map(dataset -> resolve(dataset, spec.commonSettings()).withCombines(edit -> {
+                    DatasetSpec other = DatasetSpec.of(edit.get(Edit.SOURCE))
+                            .withSettings(edit.settings())
+                            .with(Pen.FINGERPRINT, edit.get(Edit.FINGERPRINT));
+                    return edit.with(
+                            Edit.SOURCE, resolve(other, Settings.DEFAULTS).source());
+                }))
                 .toList());
     }
 
+    private DatasetSpec resolve(DatasetSpec dataset, Settings common) {
+        return !dataset.isSampled()
+                        || dataset.source().startsWith(Example.PREFIX)
+                        || library.find(dataset.source()).isPresent()
+                ? dataset
+                : dataset.withSource(find(dataset, common).source());
+    }
+
     /** The newest with the same samples; or else with the same name, and then the figure warns that they differ. */
-    private StoredDataset find(DatasetSpec wanted, FigureSpec spec) {
-        Corrections corrections =
-                spec.commonSettings().withAll(wanted.settings()).corrections();
+    private StoredDataset find(DatasetSpec wanted, Settings common) {
+        Corrections corrections = common.withAll(wanted.settings()).corrections();
         String root = OpenSpec.lastPartOf(wanted.source());
         String fingerprint = wanted.pen().get(Pen.FINGERPRINT);
         Predicate<StoredDataset> named =

@@ -1,26 +1,38 @@
 package org.isopleth.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ChainThinning;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.diagnostics.CorrelationLength;
-import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.analysis.Suspect;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.report.JsonWriter.Fields;
-import org.isopleth.samples.Numbers;
 
-/** R−1, and for each parameter its correlation length, the sampling error of its mean and the split tests. */
-public record ConvergenceReport(Overview overview, List<ParameterConvergence> parameters, List<ChainThinning> chains)
+/** The verdict on a run, and then all the tests that it rests on. */
+public record ConvergenceReport(
+        Overview overview,
+        Verdict verdict,
+        List<ParameterConvergence> parameters,
+        List<ChainThinning> chains,
+        WeightSpread weights,
+        double paretoK,
+        List<String> notes)
         implements Report {
-
     public static ConvergenceReport of(Analysis analysis) {
         List<ParameterConvergence> parameters = analysis.parameters().parallelStream()
                 .map(parameter -> ParameterConvergence.of(analysis, parameter.name()))
                 .toList();
-        return new ConvergenceReport(Overview.of(analysis), parameters, ChainThinning.of(analysis));
+        return new ConvergenceReport(
+                Overview.of(analysis),
+                Verdict.of(analysis, parameters),
+                parameters,
+                ChainThinning.of(analysis),
+                WeightSpread.of(analysis.samples().weights()),
+                Overview.paretoK(analysis),
+                ConvergenceText.notes(analysis));
     }
 
     @Override
@@ -34,17 +46,42 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
 
     @Override
     public Fields json() {
-        return new Fields()
+        Fields run = new Fields()
                 .put("rMinus1", overview.gelmanRubin().rMinus1().orElse(Double.NaN))
                 .put("eigenvalues", overview.gelmanRubin().eigenvalues())
+                .put("verdict", json(verdict))
                 .put(
                         "parameters",
                         parameters.stream().map(ConvergenceReport::json).toList())
                 .put(
                         "rafteryLewis",
                         chains.stream().map(ConvergenceReport::json).toList())
+                .put("sampler", overview.sampler().id())
                 .put("burnIn", overview.burnIn())
+                .put(
+                        "weights",
+                        new Fields()
+                                .put("rows", weights.rows())
+                                .put("effectiveSamples", weights.effectiveSamples())
+                                .put("heaviestShare", weights.heaviestShare())
+                                .put("rowsForHalf", weights.rowsForHalf())
+                                .put("paretoK", paretoK));
+        return ReadingReport.withSamplerFacts(run, overview.provenance())
+                .put("edits", StatsReport.json(overview.steps()))
+                .put("notes", notes)
                 .put("warnings", warnings());
+    }
+
+    private static Fields json(Verdict verdict) {
+        return new Fields()
+                .put("converged", verdict.converged())
+                .put("summary", verdict.headline())
+                .put("reasons", verdict.reasons())
+                .put("advice", verdict.advice())
+                .put("parameters", verdict.parameters())
+                .put("chains", verdict.suspects().stream().map(Suspect::chain).toList())
+                .put("runLonger", verdict.runLonger())
+                .put("suggestedBurnIn", verdict.burnIn().orElse(Double.NaN));
     }
 
     private static Fields json(ParameterConvergence parameter) {
@@ -61,6 +98,10 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
                 .put("effectiveSamples", parameter.correlation().effectiveSamples())
                 .put("meanError", parameter.correlation().meanError())
                 .put("meanVariance", parameter.meanVariance())
+                .put("rhat", parameter.ranks().rHat())
+                .put("essBulk", parameter.ranks().essBulk())
+                .put("essTail", parameter.ranks().essTail())
+                .put("mcseMean", parameter.ranks().mcseMean())
                 .put("splitTests", splits);
     }
 
@@ -74,24 +115,6 @@ public record ConvergenceReport(Overview overview, List<ParameterConvergence> pa
 
     @Override
     public String text() {
-        TextTable table = new TextTable();
-        table.add(List.of(
-                "parameter", "length (weight)", "length (rows)", "effective", "error of mean", "split 2, 3, 4"));
-        for (ParameterConvergence parameter : parameters) {
-            CorrelationLength correlation = parameter.correlation();
-            table.add(List.of(
-                    parameter.name(),
-                    Numbers.brief(parameter.lengthInWeights(), 3),
-                    Numbers.brief(correlation.inRows(), 3),
-                    Numbers.brief(correlation.effectiveSamples(), 3),
-                    Numbers.brief(correlation.meanError(), 2),
-                    parameter.splitTests().stream()
-                            .map(test -> Numbers.brief(Math.max(test.upper(), test.lower()), 2))
-                            .collect(Collectors.joining(", "))));
-        }
-        GelmanRubin gelmanRubin = overview.gelmanRubin();
-        return overview.inWords() + "\n"
-                + (gelmanRubin.rMinus1().isEmpty() ? "R−1 is undefined: " + gelmanRubin.whyUndefined() + ".\n" : "")
-                + "\n" + table;
+        return new ConvergenceText(this).whole();
     }
 }

@@ -4,17 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.formats.Csv;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
+import org.isopleth.summary.LimitErrors;
 
 /** A table of limits for programs: a line for each run, parameter, level and piece, at full precision. */
 final class CsvTable {
     private static final List<String> COLUMNS = List.of("""
             run parameter label interval level kind method piece lower upper centre mean sd median
-            best_fit best_fit_origin shift shift_from""".split("\\s"));
+            best_fit best_fit_origin shift shift_from lower_error upper_error""".split("\\s"));
 
     private final LimitTable table;
     private final StringBuilder text = new StringBuilder(Csv.line(COLUMNS));
@@ -89,6 +91,9 @@ final class CsvTable {
         }
         for (int piece = 0; piece < limit.pieces().size(); piece++) {
             cells.put("piece", Integer.toString(piece + 1));
+            LimitErrors.Ends errors = Objects.requireNonNull(estimate.summary()).errorsAt(levelIndex);
+            cells.put("lower_error", piece == 0 ? Csv.number(errors.lower()) : "");
+            cells.put("upper_error", piece == limit.pieces().size() - 1 ? Csv.number(errors.upper()) : "");
             cells.put("lower", Csv.number(limit.pieces().get(piece).lower()));
             cells.put("upper", Csv.number(limit.pieces().get(piece).upper()));
             addLine(cells);

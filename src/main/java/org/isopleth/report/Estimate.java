@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Setting;
@@ -12,6 +13,8 @@ import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Numbers;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
+import org.isopleth.summary.LimitErrors;
+import org.isopleth.summary.Notation;
 import org.isopleth.summary.Rounding;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +73,33 @@ record Estimate(@Nullable ParameterSummary summary, double fixed, double bestFit
         if (constraint == null) {
             Label instead = summary != null ? new Label("not found", false) : fixedLabel();
             return new LimitTable.Entry(
-                    Collections.nCopies(levels, instead), summary != null, Label.EMPTY, Label.EMPTY);
+                    Collections.nCopies(levels, instead),
+                    Collections.nCopies(levels, new LimitTable.Noise(instead, "")),
+                    summary != null,
+                    Label.EMPTY,
+                    Label.EMPTY);
         }
         List<Label> limits =
                 constraint.notations().stream().limit(levels).map(Labels::of).toList();
-        return new LimitTable.Entry(limits, true, bestFitLabel(constraint), shiftLabel());
+        return new LimitTable.Entry(
+                limits,
+                IntStream.range(0, limits.size())
+                        .mapToObj(k -> noise(constraint.notations().get(k), k))
+                        .toList(),
+                true,
+                bestFitLabel(constraint),
+                shiftLabel());
+    }
+
+    private LimitTable.Noise noise(Notation notation, int level) {
+        LimitErrors errors = summary == null ? null : summary.errors();
+        Label plain = Labels.of(notation);
+        if (errors == null || Double.isNaN(errors.ends().get(level).largest())) {
+            return new LimitTable.Noise(plain, "");
+        }
+        LimitErrors.Ends ends = errors.ends().get(level);
+        return new LimitTable.Noise(
+                new Label(NoiseDigits.underlined(notation, errors.centre(), ends), plain.math()), ends.inWords());
     }
 
     private Label fixedLabel() {

@@ -10,6 +10,7 @@ import org.isopleth.density.Density1D;
 import org.isopleth.samples.Numbers;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Decision;
+import org.isopleth.summary.LimitErrors;
 
 /** "Why this limit?" It puts into words what was recorded when the limit was found, and decides nothing itself. */
 public record LimitExplanation(Label limit, String verdict, List<Step> steps, List<Fact> facts) {
@@ -32,7 +33,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
                 Labels.of(constraint.notations().get(levelIndex)),
                 verdict(decision),
                 steps.all(),
-                facts(decision, constraint, density));
+                facts(decision, constraint, density, summary.errorsAt(levelIndex)));
     }
 
     private static String verdict(Decision decision) {
@@ -66,13 +67,17 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         };
     }
 
-    private static List<Fact> facts(Decision decision, Constraint constraint, Density1D density) {
+    private static List<Fact> facts(
+            Decision decision, Constraint constraint, Density1D density, LimitErrors.Ends errors) {
         boolean exact = Double.isInfinite(density.effectiveSamples());
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("Interval", StatsReport.inWords(decision.limit(), constraint.sd())));
         if (!decision.limit().pieces().isEmpty()) {
             facts.add(new Fact(
                     exact ? "Probability inside" : "Sample weight inside", Numbers.percent(decision.share(), 4)));
+        }
+        if (!Double.isNaN(errors.largest())) {
+            facts.add(new Fact("Sampling error", errors.inWords()));
         }
         String unsmoothed = exact ? "none: the density is exact" : "none: whole numbers are not smoothed";
         facts.add(new Fact("Bandwidth", density.bandwidth() > 0 ? Numbers.brief(density.bandwidth(), 3) : unsmoothed));

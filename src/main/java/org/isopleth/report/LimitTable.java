@@ -30,16 +30,25 @@ public final class LimitTable {
      * What is shown beside the limits.
      *
      * @param reference the index of the run from which the others' shifts are measured
+     * @param markNoise whether a written table underlines the digits that are only sampling noise
      */
-    public record Extras(boolean bestFit, OptionalInt reference) {
-        public static final Extras NONE = new Extras(false, OptionalInt.empty());
+    public record Extras(boolean bestFit, OptionalInt reference, boolean markNoise) {
+        public static final Extras NONE = new Extras(false, OptionalInt.empty(), false);
     }
 
     /** It has an entry for each run. */
     public record Row(String name, List<Label> label, List<Entry> entries) {}
 
     /** It has a limit for each level. What is absent has empty text. */
-    public record Entry(List<Label> limits, boolean varies, Label bestFit, Label shift) {}
+    public record Entry(List<Label> limits, List<Noise> noise, boolean varies, Label bestFit, Label shift) {}
+
+    /**
+     * The sampling noise in one limit.
+     *
+     * @param marked the limit, with the digits that are only noise underlined
+     * @param errors in words; empty if it has none
+     */
+    public record Noise(Label marked, String errors) {}
 
     /** What holds for a whole run. It has a best fit only if those were asked for. */
     record Source(String title, IntervalRule rule, Optional<BestFit> bestFit) {}
@@ -142,6 +151,9 @@ public final class LimitTable {
             caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
                     + ", in standard deviations of the latter.");
         });
+        if (extras.markNoise()) {
+            caption.append(" Underlined digits are only sampling noise.");
+        }
         return caption.toString();
     }
 

@@ -36,7 +36,9 @@ record RunColumns(List<Label> title, List<Column> columns) {
                 .forEach(k -> columns.add(column(
                         Numbers.percent(table.levels().get(k), 6) + kind,
                         entries,
-                        entry -> entry.limits().get(k))));
+                        entry -> table.extras().markNoise()
+                                ? entry.noise().get(k).marked()
+                                : entry.limits().get(k))));
         if (table.hasShifts(run)) {
             columns.add(column("Shift", entries, LimitTable.Entry::shift));
         }

@@ -10,6 +10,8 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Warning;
+import org.isopleth.edits.EditText;
+import org.isopleth.edits.Edited;
 import org.isopleth.report.JsonWriter.Fields;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
@@ -70,7 +72,19 @@ public record StatsReport(
                 .put("interval", rule.id())
                 .put("parameters", parameters.stream().map(StatsReport::json).toList())
                 .put("fixed", fixedValues)
+                .put("edits", json(overview.steps()))
                 .put("warnings", warnings());
+    }
+
+    static List<Fields> json(List<Edited.Outcome> steps) {
+        return steps.stream()
+                .map(step -> new Fields()
+                        .put("edit", EditText.of(step.edit()))
+                        .put("rows", step.rows())
+                        .put("effectiveRows", step.effectiveSamples())
+                        .put("probability", step.probability())
+                        .put("paretoK", step.paretoK()))
+                .toList();
     }
 
     private static Fields json(ParameterSummary summary) {
@@ -87,10 +101,10 @@ public record StatsReport(
                 .put("sd", summary.sd())
                 .put("median", constraint == null ? null : constraint.median())
                 .put("centre", constraint == null ? null : constraint.centre())
-                .put("limits", constraint == null ? List.of() : json(constraint));
+                .put("limits", constraint == null ? List.of() : json(constraint, summary));
     }
 
-    private static List<Fields> json(Constraint constraint) {
+    private static List<Fields> json(Constraint constraint, ParameterSummary summary) {
         return IntStream.range(0, constraint.limits().size())
                 .mapToObj(k -> {
                     Limit limit = constraint.limits().get(k);
@@ -99,6 +113,8 @@ public record StatsReport(
                             .put("kind", limit.kind().id())
                             .put("lower", limit.lower())
                             .put("upper", limit.upper())
+                            .put("lowerError", summary.errorsAt(k).lower())
+                            .put("upperError", summary.errorsAt(k).upper())
                             .put("latex", constraint.latex().get(k))
                             .put("method", limit.method().id())
                             .put(
@@ -122,6 +138,7 @@ public record StatsReport(
             header.add(rule.centre());
         }
         levels.forEach(level -> header.add(Numbers.percent(level, 6)));
+        header.add("sampling error");
         table.add(header);
         for (ParameterSummary summary : parameters) {
             Parameter parameter = summary.parameter();
@@ -138,6 +155,10 @@ public record StatsReport(
                             constraint.centre(), scaleOf(constraint.limits().get(0), sd)));
                 }
                 constraint.limits().forEach(limit -> row.add(text(limit, sd)));
+                row.add(IntStream.range(0, levels.size())
+                        .mapToDouble(k -> summary.errorsAt(k).largest())
+                        .mapToObj(error -> Double.isNaN(error) ? "-" : Numbers.brief(error, 1))
+                        .collect(Collectors.joining(", ")));
             }
             table.add(row);
         }
@@ -149,6 +170,7 @@ public record StatsReport(
         return overview.inWords() + "\n\n" + table
                 + "\nLimits: " + rule.describe(levels) + ".\n"
                 + "Found as: (e) equal-tail, (h) highest-density, (o) one-tail.\n"
+                + "Sampling error: at each level, how far the less sure limit would move in another such run (1 sd).\n"
                 + (anyDerived ? "* derived\n" : "")
                 + (fixed.isEmpty() ? "" : "\nFixed: " + fixedValues + "\n");
     }

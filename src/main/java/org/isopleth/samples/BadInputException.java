@@ -1,7 +1,7 @@
 package org.isopleth.samples;
 
 /** A fault in what the user gave. The message is written for that user, and is shown as it is. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public BadInputException(String message) {

@@ -3,10 +3,24 @@ package org.isopleth.samples;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers as they appear in messages, whatever the locale. */
 public final class Numbers {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+
     private Numbers() {}
+
+    /** A finite number as a user types it. Otherwise it throws an IllegalArgumentException that says what it expects. */
+    public static double parse(String text) {
+        double value = NUMBER.matcher(text).matches()
+                ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
+                : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("a number");
+        }
+        return value;
+    }
 
     /** At most that many significant figures, with no trailing zeros. */
     public static String brief(double value, int figures) {

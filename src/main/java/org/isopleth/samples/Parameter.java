@@ -39,6 +39,11 @@ public record Parameter(
         return label.isBlank() ? NameLabels.of(name).orElse("") : label;
     }
 
+    /** Moved by whole periods to within the bounds, if it is periodic. */
+    public double wrapped(double value) {
+        return periodic ? value - bounds.width() * Math.floor((value - bounds.lower()) / bounds.width()) : value;
+    }
+
     public Parameter withLabel(String newLabel) {
         return new Parameter(name, newLabel, derived, bounds, periodic, renames);
     }

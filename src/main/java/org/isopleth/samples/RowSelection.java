@@ -20,13 +20,14 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
      * @param weightUnit what a weight of 1 was in the files
      * @param burnIn the burn-in in force: a fraction if below 1, else rows
      */
-    public record Selected(Samples samples, double weightUnit, double burnIn, List<String> warnings) {}
+    public record Selected(
+            Samples samples, List<Chain> chains, double weightUnit, double burnIn, List<String> warnings) {}
 
     public Selected apply(Run run) {
         Samples all = run.samples();
         List<String> warnings = new ArrayList<>();
         double burnIn = burnInFor(run, warnings);
-        double[] weights = withoutBurnIn(all, burnIn, warnings);
+        double[] weights = withoutBurnIn(all, run.chainNumbers(), burnIn, warnings);
         if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {
             throw new BadInputException(
                     burnIn == 0
@@ -41,7 +42,12 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
             weights[row] = weights[row] / heaviest < minWeightRatio ? 0 : Math.scalb(weights[row], -exponent);
         }
         Samples kept = all.withWeights(weights, minusLogPosterior).keepRows(row -> weights[row] > 0);
-        return new Selected(kept, Math.scalb(1.0, exponent), burnIn, List.copyOf(warnings));
+        List<Integer> numbers = run.chainNumbers();
+        int[] lengths = all.chainLengths();
+        List<Chain> chains = all.chainsWithAny(row -> weights[row] > 0)
+                .mapToObj(chain -> new Chain(numbers.get(chain), lengths[chain], rowsCut(burnIn, lengths[chain])))
+                .toList();
+        return new Selected(kept, chains, Math.scalb(1.0, exponent), burnIn, List.copyOf(warnings));
     }
 
     /** A burn-in in words: "30%", "500 rows" or "none". */
@@ -75,7 +81,8 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
         return 0;
     }
 
-    private static double[] withoutBurnIn(Samples samples, double burnIn, List<String> warnings) {
+    private static double[] withoutBurnIn(
+            Samples samples, List<Integer> numbers, double burnIn, List<String> warnings) {
         double[] weights = samples.weights().clone();
         int[] starts = samples.chainStarts();
         for (int chain = 0; chain < samples.chains(); chain++) {
@@ -83,7 +90,7 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
             int cut = rowsCut(burnIn, length);
             Arrays.fill(weights, starts[chain], starts[chain] + cut, 0);
             if (cut == length) {
-                warnings.add("Chain " + (chain + 1) + " is left out: its " + Numbers.count(length, "row")
+                warnings.add("Chain " + numbers.get(chain) + " is left out: its " + Numbers.count(length, "row")
                         + " are all burn-in.");
             }
         }

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * All that a sampler's files say: every row, before any burn-in.
@@ -24,6 +27,10 @@ public record Run(
         Map<String, List<String>> renamesOfFixed,
         Optional<StoredMinimum> minimum,
         Provenance provenance) {
+    private static final Pattern NUMBERED = Pattern.compile("(?s).*?(?<!\\d)(\\d{1,9})[^\\d/]*");
+    /** A greater number in a file's name is a date or a job's number. */
+    private static final int MOST_CHAIN_NUMBER = 9999;
+
     public Run {
         fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
         warnings = List.copyOf(warnings);
@@ -75,4 +82,19 @@ public record Run(
      * @param leastRows what each chain must lose; empty if the amount is only customary
      */
     public record BurnInAdvice(double amount, List<Integer> leastRows, String reason) {}
+
+    /** From 1 in their order, unless each chain is a numbered file. */
+    public List<Integer> chainNumbers() {
+        List<Integer> ofFiles = provenance.files().stream()
+                .map(NUMBERED::matcher)
+                .filter(Matcher::matches)
+                .map(file -> Integer.valueOf(file.group(1)))
+                .distinct()
+                .toList();
+        return ofFiles.size() == samples.chains()
+                        && ofFiles.size() > 1
+                        && ofFiles.stream().allMatch(number -> number <= MOST_CHAIN_NUMBER)
+                ? ofFiles
+                : IntStream.rangeClosed(1, samples.chains()).boxed().toList();
+    }
 }

@@ -73,6 +73,10 @@ public final class Samples {
         return columns[index];
     }
 
+    public List<double[]> columns() {
+        return List.of(columns);
+    }
+
     public double[] weights() {
         return weights;
     }
@@ -114,6 +118,13 @@ public final class Samples {
 
     public Samples withColumns(List<Parameter> newParameters, double[][] newColumns) {
         return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler);
+    }
+
+    /** The indices of the chains that {@link #keepRows} would keep. */
+    public IntStream chainsWithAny(IntPredicate passes) {
+        return IntStream.range(0, chains())
+                .filter(chain -> IntStream.range(chainStarts[chain], chainStarts[chain + 1])
+                        .anyMatch(passes));
     }
 
     /** The rows that pass, of which there must be one. Chains left empty are dropped. */

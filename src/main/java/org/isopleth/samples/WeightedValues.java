@@ -1,5 +1,6 @@
 package org.isopleth.samples;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -87,6 +88,12 @@ public record WeightedValues(
     /** A row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
     public double standardised(int row) {
         return (values[row] / 2 - mean / 2) / sd * 2;
+    }
+
+    public double[] standardised() {
+        double[] all = new double[values.length];
+        Arrays.setAll(all, this::standardised);
+        return all;
     }
 
     /** Whether the values differ by no more than rounding. */

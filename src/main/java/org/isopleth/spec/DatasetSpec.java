@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
+import org.isopleth.edits.Edit;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.summary.Gaussian;
 
@@ -16,14 +19,24 @@ import org.isopleth.summary.Gaussian;
  * @param pen see {@link Pen}
  * @param names its own names, by the figure's, for the parameters that are matched by hand
  * @param settings those that differ from the figure's
+ * @param edits applied in order after burn-in, under the run's own names
  */
 public record DatasetSpec(
-        String source, List<Gaussian> gaussians, Options pen, Map<String, String> names, Map<String, String> settings) {
+        String source,
+        List<Gaussian> gaussians,
+        Options pen,
+        Map<String, String> names,
+        Map<String, String> settings,
+        List<Edit> edits) {
 
     public DatasetSpec {
         gaussians = List.copyOf(gaussians);
         names = Collections.unmodifiableMap(new TreeMap<>(names));
         settings = Settings.DEFAULTS.withAll(settings).given();
+        edits = List.copyOf(edits);
+        if (edits.size() > Edit.MOST_STEPS || (!edits.isEmpty() && !gaussians.isEmpty())) {
+            throw new BadInputException("A run may have up to " + Edit.MOST_STEPS + " edits, and a Gaussian none");
+        }
         if (!source.isEmpty() && !gaussians.isEmpty()) {
             throw new BadInputException("A dataset has a source or gaussians, not both");
         }
@@ -36,7 +49,7 @@ public record DatasetSpec(
     }
 
     public static DatasetSpec of(String source) {
-        return new DatasetSpec(source, List.of(), Options.NONE, Map.of(), Map.of());
+        return new DatasetSpec(source, List.of(), Options.NONE, Map.of(), Map.of(), List.of());
     }
 
     public boolean isSampled() {
@@ -52,19 +65,34 @@ public record DatasetSpec(
     }
 
     public DatasetSpec withSource(String newSource) {
-        return new DatasetSpec(newSource, gaussians, pen, names, settings);
+        return new DatasetSpec(newSource, gaussians, pen, names, settings, edits);
     }
 
     public DatasetSpec withGaussians(List<Gaussian> newGaussians) {
-        return new DatasetSpec(source, newGaussians, pen, names, settings);
+        return new DatasetSpec(source, newGaussians, pen, names, settings, edits);
     }
 
     public DatasetSpec with(Option<?> option, String text) {
-        return new DatasetSpec(source, gaussians, pen.with(option, text), names, settings);
+        return new DatasetSpec(source, gaussians, pen.with(option, text), names, settings, edits);
     }
 
     public DatasetSpec withNames(Map<String, String> newNames) {
-        return new DatasetSpec(source, gaussians, pen, newNames, settings);
+        return new DatasetSpec(source, gaussians, pen, newNames, settings, edits);
+    }
+
+    public DatasetSpec withEdits(List<Edit> newEdits) {
+        return new DatasetSpec(source, gaussians, pen, names, settings, newEdits);
+    }
+
+    public DatasetSpec withEdit(Edit last) {
+        return withEdits(Stream.concat(edits.stream(), Stream.of(last)).toList());
+    }
+
+    /** Changes each step that names another run. */
+    public DatasetSpec withCombines(UnaryOperator<Edit> change) {
+        return withEdits(edits.stream()
+                .map(edit -> edit.kind() == Edit.Kind.COMBINE ? change.apply(edit) : edit)
+                .toList());
     }
 
     /** A blank value removes the setting. */
@@ -78,6 +106,7 @@ public record DatasetSpec(
                 gaussians,
                 pen,
                 names,
-                Settings.DEFAULTS.withAll(settings).withAll(changes).given());
+                Settings.DEFAULTS.withAll(settings).withAll(changes).given(),
+                edits);
     }
 }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Numbers;
 
 /**
  * All that a figure and its table show. The browser edits it, an address holds it, and the command line renders it.
@@ -157,6 +160,32 @@ public record FigureSpec(
         Map<String, Options> whole = new HashMap<>(axes);
         whole.replaceAll((name, axis) -> axis.with(AxisLook.MIN, "").with(AxisLook.MAX, ""));
         return new FigureSpec(datasets, parameters, rows, look, whole, marks, settings);
+    }
+
+    /** The box that picks out samples, by parameter; empty if there is none. */
+    public Map<String, Bounds> brush() {
+        Map<String, Bounds> box = new TreeMap<>();
+        axes.forEach((name, axis) -> box.put(
+                name,
+                new Bounds(
+                        axis.find(AxisLook.BRUSH_MIN).orElse(Double.NEGATIVE_INFINITY),
+                        axis.find(AxisLook.BRUSH_MAX).orElse(Double.POSITIVE_INFINITY))));
+        box.values().removeIf(Bounds.NONE::equals);
+        return box;
+    }
+
+    public FigureSpec withBrush(Map<String, Bounds> box) {
+        DoubleFunction<String> text = end -> Double.isFinite(end) ? Numbers.exact(end) : "";
+        FigureSpec changed = this;
+        for (String name :
+                Stream.concat(axes.keySet().stream(), box.keySet().stream()).toList()) {
+            Bounds range = box.getOrDefault(name, Bounds.NONE);
+            changed = changed.withAxis(
+                    name,
+                    axis -> axis.with(AxisLook.BRUSH_MIN, text.apply(range.lower()))
+                            .with(AxisLook.BRUSH_MAX, text.apply(range.upper())));
+        }
+        return changed;
     }
 
     public FigureSpec withParameters(List<String> newParameters) {

@@ -14,6 +14,7 @@ public final class Look {
     public static final Option<Boolean> MEAN_LIKELIHOOD = Option.flag("meanLikelihood");
     public static final Option<Boolean> TITLES = Option.flag("titles");
     public static final Option<Boolean> BEST_FIT = Option.flag("bestFit");
+    public static final Option<Boolean> ERROR_BANDS = Option.flag("errorBands");
     public static final Option<Integer> COLUMNS = Option.whole("columns", 1, 20);
     public static final Option<Double> AZIMUTH = Option.number("azimuth", "35", -360, 360);
     public static final Option<Double> ELEVATION = Option.number("elevation", "22", 5, 80);
@@ -29,6 +30,8 @@ public final class Look {
     public static final Option<Boolean> TABLE_OF_ALL = Option.flag("tableOfAll");
     public static final Option<Boolean> TABLE_BEST_FIT = Option.flag("tableBestFit");
 
+    public static final Option<Boolean> TABLE_NOISE = Option.flag("tableNoise");
+
     public static final List<Option<?>> ALL = List.of(
             KIND,
             STYLE,
@@ -39,6 +42,7 @@ public final class Look {
             MEAN_LIKELIHOOD,
             TITLES,
             BEST_FIT,
+            ERROR_BANDS,
             COLUMNS,
             AZIMUTH,
             ELEVATION,
@@ -50,7 +54,8 @@ public final class Look {
             ASPECT,
             DPI,
             TABLE_OF_ALL,
-            TABLE_BEST_FIT);
+            TABLE_BEST_FIT,
+            TABLE_NOISE);
 
     private Look() {}
 

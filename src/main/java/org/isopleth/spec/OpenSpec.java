@@ -16,8 +16,10 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Matching;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Recipe;
 import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Warning;
+import org.isopleth.edits.Edit;
 import org.isopleth.report.Label;
 import org.isopleth.report.Labels;
 import org.isopleth.report.LimitTable;
@@ -36,7 +38,7 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
     public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
         DatasetSpec dataset = spec.datasets().get(index);
         return dataset.isSampled()
-                ? runs.apply(dataset.source(), spec.settingsOf(index))
+                ? runs.apply(dataset.source(), spec.settingsOf(index)).edited(new Recipe(dataset.edits(), runs))
                 : MixturePosterior.of(
                         dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian",
                         dataset.gaussians(),
@@ -60,6 +62,10 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
 
     public String titleOf(int dataset) {
         return spec.datasets().get(dataset).titleOr(datasets.get(dataset).name());
+    }
+
+    public Titled titled(int dataset) {
+        return new Titled(titleOf(dataset), datasets.get(dataset), dataset);
     }
 
     /** The indices of the datasets that are not priors. */
@@ -126,13 +132,14 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
                 .filter(place -> place >= 0 && results.size() > 1)
                 .findFirst();
         return LimitTable.of(
-                results.stream()
-                        .map(index -> new Titled(titleOf(index), datasets.get(index), index))
-                        .toList(),
+                results.stream().map(this::titled).toList(),
                 names,
                 labels,
                 spec.levels(),
-                new LimitTable.Extras(spec.look().get(Look.TABLE_BEST_FIT), reference));
+                new LimitTable.Extras(
+                        spec.look().get(Look.TABLE_BEST_FIT),
+                        reference,
+                        spec.look().get(Look.TABLE_NOISE)));
     }
 
     /** The same warning, saying which dataset it is about if there are several. */
@@ -161,10 +168,17 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
                 .isPresent();
     }
 
+    private boolean combinesOtherSamples(int dataset) {
+        return datasets.get(dataset) instanceof Analysis analysis
+                && spec.datasets().get(dataset).edits().stream()
+                        .anyMatch(edit -> !edit.get(Edit.FINGERPRINT).isEmpty()
+                                && !edit.get(Edit.FINGERPRINT).equals(analysis.fingerprintOf(edit)));
+    }
+
     /** One for each run whose samples have changed since the spec was exported. */
     public List<Warning> changedSamples() {
         return IntStream.range(0, datasets.size())
-                .filter(this::hasChanged)
+                .filter(index -> hasChanged(index) || combinesOtherSamples(index))
                 .mapToObj(index ->
                         from(index, Warning.of("These are not the samples that the figure was first made from.")))
                 .toList();
@@ -180,6 +194,10 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
         for (int index = 0; index < datasets.size(); index++) {
             DatasetSpec dataset = spec.datasets().get(index);
             String root = lastPartOf(rootOf.apply(dataset.source()));
+            if (datasets.get(index) instanceof Analysis analysis) {
+                dataset = dataset.withCombines(edit -> edit.with(Edit.FINGERPRINT, analysis.fingerprintOf(edit))
+                        .with(Edit.SOURCE, lastPartOf(rootOf.apply(edit.get(Edit.SOURCE)))));
+            }
             named.add(dataset.withSource(root)
                     .with(Pen.FINGERPRINT, datasets.get(index).fingerprint()));
         }

@@ -34,6 +34,9 @@ public final class SpecJson {
                             node.withArrayProperty("gaussians").addObject(), gaussian));
             JsonFields.putTexts(node, "names", dataset.names());
             JsonFields.putTexts(node, "settings", dataset.settings());
+            dataset.edits()
+                    .forEach(edit ->
+                            EditJson.write(node.withArrayProperty("edits").addObject(), edit));
         }
         JsonFields.putNames(root, "parameters", spec.parameters());
         JsonFields.putNames(root, "rows", spec.rows());
@@ -95,12 +98,14 @@ public final class SpecJson {
     }
 
     private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {
-        Options pen = JsonFields.options(node, "a dataset", Pen.ALL, "source", "gaussians", "names", "settings");
+        Options pen =
+                JsonFields.options(node, "a dataset", Pen.ALL, "source", "gaussians", "names", "settings", "edits");
         return new DatasetSpec(
                 JsonFields.text(node.path("source"), "source"),
                 JsonFields.list(node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files)),
                 pen,
                 JsonFields.map(node, "names", JsonFields::text),
-                JsonFields.map(node, "settings", JsonFields::text));
+                JsonFields.map(node, "settings", JsonFields::text),
+                JsonFields.list(node.path("edits"), "edits", EditJson::read));
     }
 }

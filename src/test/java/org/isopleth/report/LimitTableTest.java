@@ -29,7 +29,7 @@ class LimitTableTest {
     private static final double[] UNIT = Draws.noiseless(5001, Draws::gaussianQuantile);
     private static final double[] VALUES = map(UNIT, z -> 3 + z / 2);
     private static final List<Double> LEVELS = List.of(0.68, 0.95);
-    private static final LimitTable.Extras SHIFTS = new LimitTable.Extras(false, OptionalInt.of(0));
+    private static final LimitTable.Extras SHIFTS = new LimitTable.Extras(false, OptionalInt.of(0), false);
 
     private static LimitTable table(LimitTable.Extras extras, Analysis first, Analysis second) {
         List<Titled> runs = List.of(new Titled("A & B", first), new Titled("$\\Lambda$CDM", second));
@@ -164,7 +164,7 @@ class LimitTableTest {
     @Test
     void saysWhichRunHasWhichRuleAndThatABestSampleIsNoMaximum() {
         LimitTable table = table(
-                new LimitTable.Extras(true, OptionalInt.empty()),
+                new LimitTable.Extras(true, OptionalInt.empty(), false),
                 ToyRun.of(VALUES).minusLogPosterior(map(UNIT, z -> z * z / 2)).analyse(),
                 ToyRun.of(VALUES).analyse("interval=shortest"));
 

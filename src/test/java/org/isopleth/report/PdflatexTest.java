@@ -84,7 +84,7 @@ class PdflatexTest {
                 analysis.parameters().stream().map(Parameter::name).toList(),
                 typed,
                 List.of(0.68),
-                new LimitTable.Extras(true, OptionalInt.of(0)));
+                new LimitTable.Extras(true, OptionalInt.of(0), false));
     }
 
     @Test

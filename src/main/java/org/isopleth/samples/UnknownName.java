@@ -1,16 +1,15 @@
-package org.isopleth.analysis;
+package org.isopleth.samples;
 
 import java.util.Collection;
 import java.util.stream.Collectors;
-import org.isopleth.samples.BadInputException;
 
 /** The refusal of a name that a dataset lacks, with those that it has. */
-final class UnknownName {
+public final class UnknownName {
     private static final int NAMES_IN_A_MESSAGE = 30;
 
     private UnknownName() {}
 
-    static BadInputException in(String dataset, String name, Collection<String> known) {
+    public static BadInputException in(String dataset, String name, Collection<String> known) {
         String names = known.stream().limit(NAMES_IN_A_MESSAGE).collect(Collectors.joining(", "));
         return new BadInputException(dataset + " has no parameter named " + name + ". It has " + names
                 + (known.size() > NAMES_IN_A_MESSAGE ? ", …" : ""));

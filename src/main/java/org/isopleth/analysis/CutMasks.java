@@ -1,0 +1,59 @@
+package org.isopleth.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Marginal;
+import org.isopleth.density.PriorMask;
+import org.isopleth.samples.Bounds;
+
+/** The edges of a run's cuts that its bounds do not already describe: holes, slants and curves. */
+record CutMasks(Analysis analysis) {
+    private static final int PROBES_ON_A_LINE = 512;
+    private static final int PROBES_ON_A_SIDE = 48;
+
+    /** For one parameter or two. */
+    PriorMask of(List<String> names) {
+        if (analysis.edited().cuts().isEmpty()) {
+            return PriorMask.EVERYWHERE;
+        }
+        List<Object> key =
+                List.copyOf(names.stream().map(analysis.results()::marginalKey).toList());
+        return analysis.results().get(String.join(" and ", names), key, PriorMask.class, () -> find(names), 0);
+    }
+
+    private PriorMask find(List<String> names) {
+        List<ColumnView.Varying> axes =
+                names.stream().map(analysis.view()::varying).toList();
+        Predicate<double[]> region = analysis.edited()
+                .cuts()
+                .region(axes.stream().map(ColumnView.Varying::ownName).toList());
+        boolean pair = axes.size() > 1;
+        boolean xInLog = axes.get(0).inLog();
+        boolean yInLog = pair && axes.get(1).inLog();
+        PriorMask mask = (x, y) ->
+                region.test(pair ? new double[] {plain(x, xInLog), plain(y, yInLog)} : new double[] {plain(x, xInLog)});
+        double[] across = probes(names.get(0), pair ? PROBES_ON_A_SIDE : PROBES_ON_A_LINE);
+        double[] up = pair ? probes(names.get(1), PROBES_ON_A_SIDE) : new double[1];
+        boolean excludesAny =
+                Arrays.stream(up).anyMatch(y -> Arrays.stream(across).anyMatch(x -> !mask.allows(x, y)));
+        return excludesAny ? mask : PriorMask.EVERYWHERE;
+    }
+
+    private static double plain(double value, boolean inLog) {
+        return inLog ? Math.pow(10, value) : value;
+    }
+
+    private double[] probes(String name, int count) {
+        Marginal marginal = analysis.marginal(name);
+        Bounds bounds = analysis.parameter(name).bounds();
+        double lower = Math.max(marginal.range().lower(), bounds.lower());
+        double upper = Math.min(marginal.range().upper(), bounds.upper());
+        return IntStream.range(0, count)
+                .mapToDouble(k -> lower + (upper - lower) * (k + 0.5) / count)
+                .map(value -> marginal.kind() == Axis.Kind.INTEGER ? Math.rint(value) : value)
+                .toArray();
+    }
+}

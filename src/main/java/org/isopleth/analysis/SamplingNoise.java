@@ -1,0 +1,152 @@
+package org.isopleth.analysis;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.Replicas;
+import org.isopleth.diagnostics.HalfSamples;
+import org.isopleth.diagnostics.MeanErrors;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.LimitErrors;
+
+/** How much an analysis's limits, curves and contours would change in another run of the same length. */
+public record SamplingNoise(Analysis analysis) {
+    private static final int BATCHES_1D = 32;
+    /** Each costs as much as the density did, and a band needs no great precision. */
+    private static final int BATCHES_2D = 16;
+
+    /** One standard deviation at each point of a 1D density: as it is, and over its peak. */
+    public record Band(double[] ofDensity, double[] ofRelative) {}
+
+    /** For each level, the sd at each grid point of the density's height above that level's contour. */
+    public record ContourBands(List<double[][]> byLevel) {}
+
+    /** For the mean of any quantity over the rows that have these weights. */
+    public MeanErrors ofMeans(double[] weights) {
+        if (!analysis.isChain()) {
+            return MeanErrors.ofIndependent(weights);
+        }
+        Supplier<MeanErrors> compute =
+                () -> MeanErrors.ofChains(weights, analysis.samples().chainStarts(), analysis.repeats());
+        return weights == analysis.samples().weights()
+                ? analysis.results()
+                        .get(analysis.name(), analysis.results().rowsKey(), MeanErrors.class, compute, weights.length)
+                : compute.get();
+    }
+
+    LimitErrors ofLimits(String name, Constraint constraint) {
+        Supplier<LimitErrors> compute = () -> LimitErrors.of(
+                constraint,
+                analysis.marginal(name),
+                analysis.density(name),
+                ofMeans(analysis.column(name).weights()),
+                () -> replicas(name));
+        List<Object> key =
+                List.of(analysis.densityKey(name), analysis.settings().limits());
+        return analysis.results().get(name, key, LimitErrors.class, compute, 0);
+    }
+
+    public Band band(String name) {
+        Density1D density = analysis.density(name);
+        Supplier<Band> compute = () -> {
+            List<Density1D> replicas = replicas(name);
+            double peak = density.peak();
+            double[] plain = new double[density.values().length];
+            double[] relative = new double[plain.length];
+            for (Density1D replica : replicas) {
+                double ownPeak = replica.peak();
+                for (int i = 0; i < plain.length; i++) {
+                    plain[i] += Math.pow((replica.values()[i] - density.values()[i]) / peak, 2);
+                    relative[i] += Math.pow(replica.values()[i] / ownPeak - density.values()[i] / peak, 2);
+                }
+            }
+            int count = Math.max(1, replicas.size());
+            Arrays.setAll(plain, i -> peak * Math.sqrt(plain[i] / count));
+            Arrays.setAll(relative, i -> Math.sqrt(relative[i] / count));
+            return new Band(plain, relative);
+        };
+        return analysis.results()
+                .get(name, analysis.densityKey(name), Band.class, compute, 2L * density.values().length);
+    }
+
+    public ContourBands bands(String x, String y, List<Double> levels) {
+        Density2D density = analysis.density(x, y);
+        long size = (long) levels.size() * density.x().size() * density.y().size();
+        return analysis.results()
+                .get(
+                        x + " and " + y,
+                        List.of(analysis.densityKey(x, y), levels),
+                        ContourBands.class,
+                        () -> findBands(x, y, density, levels),
+                        size);
+    }
+
+    private ContourBands findBands(String x, String y, Density2D density, List<Double> levels) {
+        Replicas replicas = Replicas.of(
+                analysis.marginal(x),
+                analysis.marginal(y),
+                density,
+                analysis.settings().kernel2D(),
+                new CutMasks(analysis).of(List.of(x, y)));
+        double[] heights = ContourLevels.of(density, levels);
+        double unit = Arrays.stream(heights).max().orElseThrow();
+        double[][][] squares =
+                new double[levels.size()][density.y().size()][density.x().size()];
+        int count = 0;
+        Iterator<double[][]> each = halves(BATCHES_2D, List.of(x, y))
+                .of(analysis.column(x).weightsSharedWith(analysis.column(y)))
+                .flatMap(weights -> replicas.with(weights).stream())
+                .iterator();
+        for (; each.hasNext(); count++) {
+            double[][] values = each.next();
+            double[] own = ContourLevels.of(density.withValues(values), levels);
+            for (int k = 0; k < own.length; k++) {
+                for (int j = 0; j < values.length; j++) {
+                    for (int i = 0; i < values[j].length; i++) {
+                        double change = (values[j][i] - density.values()[j][i] - own[k] + heights[k]) / unit;
+                        squares[k][j][i] += change * change;
+                    }
+                }
+            }
+        }
+        double replicates = Math.max(1, count);
+        Arrays.stream(squares)
+                .flatMap(Arrays::stream)
+                .forEach(row -> Arrays.setAll(row, i -> unit * Math.sqrt(row[i] / replicates)));
+        return new ContourBands(List.of(squares));
+    }
+
+    private List<Density1D> replicas(String name) {
+        Density1D density = analysis.density(name);
+        Replicas replicas = replicasOf(name, 1);
+        return halves(BATCHES_1D, List.of(name))
+                .of(analysis.column(name).weights())
+                .flatMap(weights -> replicas.with(weights).stream())
+                .map(values -> density.withValues(values[0]))
+                .toList();
+    }
+
+    Replicas replicasOf(String name, double widening) {
+        return Replicas.of(
+                analysis.marginal(name),
+                analysis.density(name),
+                widening,
+                analysis.settings().kernel1D(),
+                new CutMasks(analysis).of(List.of(name)));
+    }
+
+    private HalfSamples halves(int batches, List<String> names) {
+        int rows = analysis.samples().rows();
+        double effective = names.stream()
+                .mapToDouble(name -> analysis.correlation(name).effectiveSamples())
+                .min()
+                .orElseThrow();
+        return analysis.isChain()
+                ? HalfSamples.ofChains(rows, batches, effective)
+                : HalfSamples.ofIndependent(rows, batches);
+    }
+}

@@ -1,0 +1,46 @@
+package org.isopleth.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopleth.report.Comparison;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+
+/** {@code isopleth compare}: the shifts between two runs, and their joint tension. */
+final class CompareCommand {
+    private CompareCommand() {}
+
+    static void run(Arguments arguments, PrintStream out, PrintStream progress, Consumer<String> warn)
+            throws IOException {
+        SpecArguments runs = new SpecArguments(arguments, warn);
+        FigureSpec spec = runs.spec();
+        if (spec.datasets().size() != 2) {
+            throw arguments.misuse("Name two runs, or a spec of two");
+        }
+        OpenSpec open = runs.open(spec);
+        List<String> names = arguments.has(Flags.PARAMS)
+                ? arguments.parameters()
+                : spec.parameters().isEmpty() ? sampledInCommon(open) : spec.parameters();
+        SpecArguments.summarise(open, names);
+        Comparison comparison = Comparison.of(open.titled(0), open.titled(1), names);
+        ReportCommand.print(comparison, arguments, out);
+        runs.describe(open, progress);
+        open.changedSamples().forEach(warning -> warn.accept(warning.text()));
+        comparison.warnings().forEach(warn);
+    }
+
+    /** Derived parameters tell nothing new, unless they are all that the runs share. */
+    private static List<String> sampledInCommon(OpenSpec open) {
+        List<Parameter> shared = open.datasets().get(0).parameters().stream()
+                .filter(parameter -> open.datasets().get(1).varies(parameter.name()))
+                .toList();
+        boolean anySampled = shared.stream().anyMatch(parameter -> !parameter.derived());
+        return shared.stream()
+                .filter(parameter -> !anySampled || !parameter.derived())
+                .map(Parameter::name)
+                .toList();
+    }
+}

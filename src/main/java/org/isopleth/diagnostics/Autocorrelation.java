@@ -1,0 +1,33 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import org.isopleth.samples.Repeats;
+import org.isopleth.samples.WeightedValues;
+
+/** The correlation of one chain with itself, at evenly spaced lags from 0. It is empty if the chain stands still. */
+public record Autocorrelation(double stepsPerLag, double[] values) {
+    private static final int LAGS = 80;
+
+    /** Out to about the given number of steps, or half of the chain if that is less. */
+    public static Autocorrelation of(WeightedValues column, int from, int to, Repeats repeats, double reach) {
+        double steps = Stretch.stepsOf(column.weights(), from, to, repeats);
+        double farthest = Math.min(reach, steps / 2);
+        if (farthest < 2) {
+            return new Autocorrelation(1, new double[0]);
+        }
+        double cellSteps = Math.ceil(farthest / LAGS);
+        double[] values = new double[to];
+        for (int row = from; row < to; row++) {
+            values[row] = column.standardised(row);
+        }
+        Stretch chain = Stretch.of(column.weights(), from, to, repeats, 0, steps);
+        double mean = chain.mean(values);
+        double variance = chain.squaresAbout(values, mean) / steps;
+        LaggedSums products = new LaggedSums(LAGS + 1);
+        products.add(chain.cellMeans(values, mean, cellSteps), chain.cells(cellSteps));
+        double[] sums = products.sums();
+        double[] correlations = new double[variance > 1e-24 ? (int) (farthest / cellSteps) + 1 : 0];
+        Arrays.setAll(correlations, lag -> lag == 0 ? 1 : sums[lag] / (double) chain.cells(cellSteps) / variance);
+        return new Autocorrelation(cellSteps, correlations);
+    }
+}

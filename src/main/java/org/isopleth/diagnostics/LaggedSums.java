@@ -1,0 +1,54 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/** Σ aᵢ aᵢ₊ₖ for each lag k, over any number of sequences. They stream through, so memory goes with the lags alone. */
+final class LaggedSums {
+    private final int lags;
+    private final DoubleFFT_1D transform;
+    private final double[] spectrum;
+
+    LaggedSums(int leastLags) {
+        lags = Fourier.fastSize(leastLags);
+        transform = Fourier.transform(2 * lags);
+        spectrum = new double[2 * lags];
+    }
+
+    void add(DoubleSupplier sequence, long length) {
+        double[] earlier = new double[2 * lags];
+        double[] chunk = new double[2 * lags];
+        for (long start = 0; start < length; start += lags) {
+            int count = (int) Math.min(lags, length - start);
+            for (int k = 0; k < count; k++) {
+                chunk[k] = sequence.getAsDouble();
+            }
+            Arrays.fill(chunk, count, chunk.length, 0);
+            transform.realForward(chunk);
+            addProducts(earlier, chunk);
+            double[] spare = earlier;
+            earlier = chunk;
+            chunk = spare;
+        }
+    }
+
+    /** The chunk with itself, and with the one before: a delay of half the transform turns the sign of odd terms. */
+    private void addProducts(double[] earlier, double[] chunk) {
+        spectrum[0] += chunk[0] * (chunk[0] + earlier[0]);
+        spectrum[1] += chunk[1] * (chunk[1] + earlier[1]);
+        for (int k = 2; k < spectrum.length; k += 2) {
+            double sign = k % 4 == 0 ? 1 : -1;
+            double real = chunk[k] + sign * earlier[k];
+            double imaginary = chunk[k + 1] + sign * earlier[k + 1];
+            spectrum[k] += real * chunk[k] + imaginary * chunk[k + 1];
+            spectrum[k + 1] += real * chunk[k + 1] - imaginary * chunk[k];
+        }
+    }
+
+    double[] sums() {
+        double[] sums = spectrum.clone();
+        transform.realInverse(sums, true);
+        return Arrays.copyOf(sums, lags);
+    }
+}

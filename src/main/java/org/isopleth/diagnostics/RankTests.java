@@ -1,0 +1,67 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.isopleth.samples.Repeats;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * The tests of Vehtari et al. (2021), arXiv:1903.08008, which need no finite mean or variance. One that is undefined is
+ * NaN.
+ *
+ * @param rHat the greater split R̂ of the ranks and of the ranks of the distances from the median
+ * @param essBulk the effective samples for the mean rank
+ * @param essTail the fewer of those for the 5% and the 95% quantile
+ * @param mcseMean the Monte Carlo error of the mean
+ */
+public record RankTests(double rHat, double essBulk, double essTail, double mcseMean) {
+    private static final double TAIL = 0.05;
+
+    public static RankTests ofChains(WeightedValues column, int[] chainStarts, Repeats repeats) {
+        SplitChains chains = new SplitChains(column.weights(), chainStarts, repeats);
+        if (chains.isEmpty()) {
+            return new RankTests(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        }
+        double[] values = column.values();
+        // The median of an even number lies between two of them.
+        double[] quantiles = column.quantiles(TAIL, 1 - TAIL, 0.5, 0.5 + 1e-12);
+        double median = quantiles[2] / 2 + quantiles[3] / 2;
+        double[] distances = Arrays.stream(values)
+                .map(value -> Math.abs(value / 2 - median / 2))
+                .toArray();
+        int[] order = Ranks.order(values);
+        double[] bulk = Ranks.normalScores(values, order, column.weights(), repeats);
+        double[] folded = Ranks.normalScores(distances, Ranks.folded(order, distances), column.weights(), repeats);
+        return new RankTests(
+                defined(chains.rHat(bulk), chains.rHat(folded)).max().orElse(Double.NaN),
+                chains.effectiveSamples(bulk),
+                leastOfTails(quantiles, limit -> chains.effectiveSamples(MeanErrors.atOrBelow(values, limit))),
+                column.sd() / Math.sqrt(chains.effectiveSamples(column.standardised())));
+    }
+
+    /** For rows whose order means nothing. There is no R̂, and only the weights cost samples. */
+    public static RankTests ofIndependent(WeightedValues column) {
+        MeanErrors errors = MeanErrors.ofIndependent(column.weights());
+        double essTail = leastOfTails(column.quantiles(TAIL, 1 - TAIL), limit -> {
+            double share = column.fractionBetween(column.min(), limit);
+            double error = errors.of(MeanErrors.atOrBelow(column.values(), limit));
+            return limit < column.max() ? share * (1 - share) / (error * error) : Double.NaN;
+        });
+        return new RankTests(
+                Double.NaN,
+                EffectiveSamples.ofIndependent(column.weights()),
+                essTail,
+                column.sd() * errors.of(column.standardised()));
+    }
+
+    private static double leastOfTails(double[] limits, DoubleUnaryOperator effectiveSamples) {
+        return defined(effectiveSamples.applyAsDouble(limits[0]), effectiveSamples.applyAsDouble(limits[1]))
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    private static DoubleStream defined(double... figures) {
+        return Arrays.stream(figures).filter(figure -> !Double.isNaN(figure));
+    }
+}

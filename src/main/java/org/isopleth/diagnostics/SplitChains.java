@@ -1,0 +1,147 @@
+package org.isopleth.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.isopleth.samples.Repeats;
+
+/**
+ * The halves of all the chains, compared as in Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), arXiv:1903.08008.
+ *
+ * <pre>R̂² = var⁺ / W      ρₖ = 1 − (W − Cₖ) / var⁺      ESS = S / (1 + 2 Σ ρₖ)</pre>
+ *
+ * <p>W is the variance within halves, Cₖ their autocovariance, var⁺ the variance with that between their means, and S
+ * the steps. The sum is cut by Geyer's initial monotone sequence. Weight counts as time, so whole weights give what the
+ * repeated rows would. Halves of unequal length count by their length. Values must be of order 1.
+ */
+final class SplitChains {
+    private static final int FEWEST_STEPS = 3;
+    private static final int FIRST_LAGS = 256;
+    private static final int MOST_LAGS = 65_536;
+    private static final int GROWTH = 16;
+    /** Where rows last longer than this on average, steps are averaged in cells far shorter than a row. */
+    private static final double MOST_CELLS_PER_ROW = 16;
+
+    private static final double ROUGH_CELLS = 2048;
+    private static final double ROUGH_CELLS_IN_A_HALF = 64;
+    private static final double NO_VARIANCE = 1e-24;
+
+    private final List<Stretch> halves = new ArrayList<>();
+    private final double steps;
+    private final double longest;
+    private final int rows;
+
+    SplitChains(double[] weights, int[] chainStarts, Repeats repeats) {
+        for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
+            int from = chainStarts[chain];
+            int to = chainStarts[chain + 1];
+            double length = Stretch.stepsOf(weights, from, to, repeats);
+            double half = Math.floor(length / 2);
+            if (half >= FEWEST_STEPS) {
+                halves.add(Stretch.of(weights, from, to, repeats, 0, half));
+                halves.add(Stretch.of(weights, from, to, repeats, length - half, half));
+            }
+        }
+        steps = halves.stream().mapToDouble(Stretch::steps).sum();
+        longest = halves.stream().mapToDouble(Stretch::steps).max().orElse(0);
+        rows = weights.length;
+    }
+
+    boolean isEmpty() {
+        return halves.isEmpty();
+    }
+
+    /** NaN for a constant, or if every chain is too short to halve; so are the other results. */
+    double rHat(double[] values) {
+        double[] means = means(values);
+        double squares = squares(values, means);
+        double all = squares / steps + between(means);
+        return all > NO_VARIANCE ? Math.sqrt(all / (squares / (steps - halves.size()))) : Double.NaN;
+    }
+
+    double effectiveSamples(double[] values) {
+        double[] means = means(values);
+        double all = squares(values, means) / steps + between(means);
+        double cellSteps = Math.max(1, Math.floor(steps / rows / MOST_CELLS_PER_ROW));
+        return all > NO_VARIANCE ? all / varianceOfMean(values, means, cellSteps) : Double.NaN;
+    }
+
+    /** From the means of a few thousand batches, which is much quicker and nearly as good. */
+    double roughErrorOfMean(double[] values) {
+        double cellSteps = Math.max(1, Math.floor(Math.min(steps / ROUGH_CELLS, longest / ROUGH_CELLS_IN_A_HALF)));
+        return Math.sqrt(varianceOfMean(values, means(values), cellSteps));
+    }
+
+    private double[] means(double[] values) {
+        return halves.stream().mapToDouble(half -> half.mean(values)).toArray();
+    }
+
+    private double squares(double[] values, double[] means) {
+        return IntStream.range(0, means.length)
+                .mapToDouble(k -> halves.get(k).squaresAbout(values, means[k]))
+                .sum();
+    }
+
+    private double between(double[] means) {
+        double mean = 0;
+        for (int k = 0; k < means.length; k++) {
+            mean += halves.get(k).steps() * means[k] / steps;
+        }
+        double sum = 0;
+        for (int k = 0; k < means.length; k++) {
+            sum += halves.get(k).steps() * (means[k] - mean) * (means[k] - mean);
+        }
+        return sum / steps * means.length / (means.length - 1);
+    }
+
+    /** Looks at ever more lags until the correlation has died. Averaging steps in cells leaves the answer as it is. */
+    private double varianceOfMean(double[] values, double[] means, double firstCellSteps) {
+        double cellSteps = firstCellSteps;
+        int lags = FIRST_LAGS;
+        while (true) {
+            long length = Math.round(longest / cellSteps);
+            LaggedSums products = new LaggedSums((int) Math.min(lags, length));
+            double cells = 0;
+            for (int k = 0; k < means.length; k++) {
+                Stretch half = halves.get(k);
+                products.add(half.cellMeans(values, means[k], cellSteps), half.cells(cellSteps));
+                cells += (double) half.cells(cellSteps);
+            }
+            double[] sums = products.sums();
+            double within = sums[0] / (cells - means.length);
+            double all = sums[0] / cells + between(means);
+            if (!(all > NO_VARIANCE)) {
+                return 0;
+            }
+            for (int lag = 0; lag < sums.length; lag++) {
+                sums[lag] = lag == 0 ? 1 : 1 - (within - sums[lag] / cells) / all;
+            }
+            OptionalDouble time = integratedTime(sums, length);
+            if (time.isPresent()) {
+                return all * Math.max(time.getAsDouble(), 1 / Math.log10(cells)) / cells;
+            }
+            if (lags < MOST_LAGS) {
+                lags *= GROWTH;
+            } else {
+                cellSteps *= GROWTH;
+            }
+        }
+    }
+
+    /** Sums pairs of lags while they are positive, each held to the least before it. Empty if the lags run out. */
+    private static OptionalDouble integratedTime(double[] correlations, long length) {
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int lag = 0; lag + 1 < correlations.length; lag += 2) {
+            double pair = correlations[lag] + correlations[lag + 1];
+            if (!(pair > 0) || lag >= length - 5) {
+                // The last even lag alone steadies the estimate for chains that alternate.
+                return OptionalDouble.of(lag == 0 ? 2 : 2 * sum - 1 + Math.max(0, correlations[lag]));
+            }
+            least = Math.min(least, pair);
+            sum += least;
+        }
+        return OptionalDouble.empty();
+    }
+}

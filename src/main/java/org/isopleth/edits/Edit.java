@@ -1,0 +1,201 @@
+package org.isopleth.edits;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.isopleth.formula.Condition;
+import org.isopleth.formula.Formula;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Prior;
+
+/**
+ * One step in the editing of a run, checked as far as it can be without the samples.
+ *
+ * @param fields by key, none of them blank. Those of a combine may also be settings of the other run
+ */
+public record Edit(Kind kind, Map<String, String> fields) {
+    public static final int MOST_STEPS = 100;
+
+    public static final String NAME = "name";
+    public static final String FORMULA = "formula";
+    public static final String CONDITION = "condition";
+    public static final String LABEL = "label";
+    public static final String BOUNDS = "bounds";
+    public static final String AS = "as";
+    public static final String MEAN = "mean";
+    public static final String SD = "sd";
+    public static final String POWER = "power";
+    public static final String EVERY = "every";
+    public static final String CHAINS = "chains";
+    public static final String SOURCE = "source";
+    public static final String TO = "to";
+    /** Of the samples that a combine named when its figure was exported. */
+    public static final String FINGERPRINT = "fingerprint";
+
+    /** What the formula of a reweighting gives. */
+    public static final List<String> FACTORS = List.of("chi2", "lnL", "weight");
+
+    private static final int LONGEST_NAME = 200;
+
+    public enum Kind {
+        DERIVE("{name} = {formula}", List.of(LABEL, Edit.BOUNDS), "derive S8 = sigma8*(omegam/0.3)^0.5; label = S_8"),
+        PRIOR("{formula} = {mean} +- {sd}", List.of(), "prior H0 = 68 +- 1"),
+        REWEIGHT("{as} = {formula}", List.of(), "reweight chi2 = ((H0 - 68)/1)^2"),
+        COOL("{power}", List.of(), "cool 0.8"),
+        CUT("{condition}", List.of(), "cut w + wa < 0 and mnu > 0.06"),
+        THIN("{every}", List.of(), "thin 10"),
+        DROP_CHAINS("{chains}", List.of(), "drop-chains 2 3"),
+        COMBINE("{source}", List.of(), "combine chains/rerun; ignore_rows = 0.1"),
+        RENAME("{name} {to}", List.of(), "rename param1 H0"),
+        RELABEL("{name} {label}", List.of(), "relabel H0 H_0"),
+        BOUNDS("{name} {bounds}", List.of(), "bounds phi 0 360 periodic");
+
+        private final String template;
+        private final List<String> optional;
+        private final String example;
+
+        Kind(String template, List<String> optional, String example) {
+            this.template = template;
+            this.optional = optional;
+            this.example = example;
+        }
+
+        public static Kind named(String word) {
+            return Arrays.stream(values())
+                    .filter(kind -> kind.word().equalsIgnoreCase(word))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("There is no edit named \"" + EditText.brief(word)
+                            + "\". There are "
+                            + Arrays.stream(values()).map(Kind::word).collect(Collectors.joining(", "))));
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        public String example() {
+            return example;
+        }
+
+        public String purpose() {
+            return switch (this) {
+                case DERIVE -> "Adds a parameter from a formula, perhaps with a label and bounds.";
+                case PRIOR -> "Reweights by a Gaussian on a parameter, or on a formula.";
+                case REWEIGHT -> "Multiplies each weight by exp(-chi2/2), by exp(lnL), or by the weight given.";
+                case COOL -> "Reweights to the posterior raised to a power.";
+                case CUT -> "Keeps the samples that meet a condition, whose edge becomes an edge of the prior.";
+                case THIN -> "Keeps one step in so many of each chain.";
+                case DROP_CHAINS -> "Leaves out chains, by their numbers.";
+                case COMBINE -> "Pools the samples of another run of the same posterior.";
+                case RENAME -> "Gives a parameter another name.";
+                case RELABEL -> "Gives a parameter a LaTeX label.";
+                case BOUNDS -> "Says where the prior ends (N for no bound), or that it is periodic. No sample is cut.";
+            };
+        }
+
+        /** Whether the samples are then of another distribution. */
+        public boolean changesPosterior() {
+            return this == PRIOR || this == REWEIGHT || this == COOL || this == CUT;
+        }
+
+        String template() {
+            return template;
+        }
+
+        List<String> required() {
+            return EditText.keysIn(template);
+        }
+
+        boolean takes(String key) {
+            return this == COMBINE || required().contains(key) || optional.contains(key);
+        }
+    }
+
+    public Edit {
+        Map<String, String> given = new TreeMap<>(fields);
+        given.replaceAll((key, text) -> text.strip());
+        given.values().removeIf(String::isEmpty);
+        for (String key : given.keySet()) {
+            if (!kind.takes(key)) {
+                throw new BadInputException(kind.word() + " has no field named " + EditText.brief(key));
+            }
+        }
+        for (String key : kind.required()) {
+            if (!given.containsKey(key)) {
+                throw new BadInputException(kind.word() + " needs its " + key + ", as in: " + kind.example());
+            }
+        }
+        given.forEach(Edit::check);
+        fields = Collections.unmodifiableMap(given);
+    }
+
+    public static Edit ofDroppedChains(List<Integer> numbers) {
+        return new Edit(
+                Kind.DROP_CHAINS,
+                Map.of(CHAINS, numbers.stream().map(String::valueOf).collect(Collectors.joining(" "))));
+    }
+
+    private static void check(String key, String text) {
+        try {
+            switch (key) {
+                case FORMULA -> Formula.parse(text);
+                case CONDITION -> Condition.parse(text);
+                case BOUNDS -> Prior.parse(text);
+                case MEAN -> Numbers.parse(text);
+                case SD, POWER -> require(Numbers.parse(text) > 0, "a number above 0");
+                case EVERY -> require(text.matches("[1-9]\\d{0,8}"), "a whole number from 1");
+                case CHAINS -> require(text.matches("\\d{1,9}+([\\s,]++\\d{1,9}+)*+"), "the numbers of chains");
+                case AS -> require(FACTORS.stream().anyMatch(text::equalsIgnoreCase), "chi2, lnL or weight");
+                case NAME, TO -> require(text.matches("[^`\\p{Cntrl}]{1," + LONGEST_NAME + "}"), "a short name");
+                case LABEL -> require(text.length() <= LONGEST_NAME, "up to " + LONGEST_NAME + " characters");
+                default -> {}
+            }
+        } catch (IllegalArgumentException expected) {
+            throw new BadInputException(
+                    "\"" + EditText.brief(text) + "\" will not do for " + key + ", which needs "
+                            + expected.getMessage(),
+                    expected);
+        }
+    }
+
+    private static void require(boolean holds, String expected) {
+        if (!holds) {
+            throw new IllegalArgumentException(expected);
+        }
+    }
+
+    /** Empty if it is not given. */
+    public String get(String key) {
+        return fields.getOrDefault(key, "");
+    }
+
+    double number(String key) {
+        return Numbers.parse(get(key));
+    }
+
+    /** The fields that its short form has no place for. */
+    public Map<String, String> extras() {
+        Map<String, String> extras = new TreeMap<>(fields);
+        kind.required().forEach(extras::remove);
+        return extras;
+    }
+
+    /** Those of the run that a combine names. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = extras();
+        settings.remove(FINGERPRINT);
+        return settings;
+    }
+
+    /** A blank text removes the field. */
+    public Edit with(String key, String text) {
+        Map<String, String> changed = new TreeMap<>(fields);
+        changed.put(key, text);
+        return new Edit(kind, changed);
+    }
+}

@@ -1,0 +1,91 @@
+package org.isopleth.edits;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopleth.formula.FormulaFault;
+import org.isopleth.samples.BadInputException;
+
+/** An edit as one line, as {@code --edit} takes it: its word, its short form, and any other fields after semicolons. */
+public final class EditText {
+    private static final int LONGEST_IN_A_MESSAGE = 70;
+    private static final Pattern FIELD = Pattern.compile("\\{(\\w+)}");
+    /** Not the thin space of LaTeX. */
+    private static final Pattern EXTRA = Pattern.compile("(?<!\\\\);\\s*+([\\w.]++(?:\\[[^=;]*])?)\\s*+=");
+
+    private static final String ONE_WORD = "(`[^`]++`|[^\\s=]++)";
+
+    private EditText() {}
+
+    static List<String> keysIn(String template) {
+        return FIELD.matcher(template).results().map(field -> field.group(1)).toList();
+    }
+
+    private static boolean isName(String key) {
+        return key.equals(Edit.NAME) || key.equals(Edit.TO);
+    }
+
+    public static Edit parse(String line) {
+        String[] words = line.strip().split("\\s+", 2);
+        Edit.Kind kind = Edit.Kind.named(words[0]);
+        String rest = words.length > 1 ? words[1] : "";
+        Map<String, String> fields = new HashMap<>();
+        List<MatchResult> extras = EXTRA.matcher(rest).results().toList();
+        int end = rest.length();
+        for (int k = extras.size() - 1; k >= 0; k--) {
+            fields.put(extras.get(k).group(1), rest.substring(extras.get(k).end(), end));
+            end = extras.get(k).start();
+        }
+        Matcher form = patternOf(kind).matcher(rest.substring(0, end).strip());
+        if (!form.matches()) {
+            throw new BadInputException(
+                    "The edit \"" + brief(line) + "\" is not understood. Write it as in: " + kind.example());
+        }
+        List<String> keys = kind.required();
+        for (int k = 0; k < keys.size(); k++) {
+            fields.put(keys.get(k), isName(keys.get(k)) ? form.group(k + 1).replace("`", "") : form.group(k + 1));
+        }
+        try {
+            return new Edit(kind, fields);
+        } catch (FormulaFault fault) {
+            String formula = fields.getOrDefault(Edit.FORMULA, fields.getOrDefault(Edit.CONDITION, ""));
+            throw new BadInputException(
+                    "In the edit \"" + brief(line) + "\": " + pointing(formula.strip(), fault), fault);
+        }
+    }
+
+    private static Pattern patternOf(Edit.Kind kind) {
+        String spaced = kind.template()
+                .replace(" +- ", "\\s*(?:\\+/?-|±)\\s*+")
+                .replace(" = ", "\\s*+=\\s*+")
+                .replace(" ", "(?:\\s*+=\\s*+|\\s++)");
+        return Pattern.compile(FIELD.matcher(spaced)
+                .replaceAll(field -> Matcher.quoteReplacement(isName(field.group(1)) ? ONE_WORD : "(.+?)")));
+    }
+
+    public static String of(Edit edit) {
+        StringBuilder line = new StringBuilder(edit.kind().word() + " ");
+        line.append(FIELD.matcher(edit.kind().template()).replaceAll(field -> {
+            String text = edit.get(field.group(1));
+            return Matcher.quoteReplacement(
+                    isName(field.group(1)) && !text.matches("[^\\s=]+") ? "`" + text + "`" : text);
+        }));
+        edit.settings().forEach((key, text) -> line.append("; " + key + " = " + text));
+        return line.toString();
+    }
+
+    /** The fault's message, and under it the formula with a caret at its place. */
+    static String pointing(String formula, FormulaFault fault) {
+        int[] points = formula.codePoints().toArray();
+        int from = Math.max(0, Math.min(fault.place(), points.length) - LONGEST_IN_A_MESSAGE / 2);
+        String shown = new String(points, from, Math.min(points.length - from, LONGEST_IN_A_MESSAGE));
+        return fault.getMessage() + "\n  " + shown + "\n  " + " ".repeat(fault.place() - from) + "^";
+    }
+
+    static String brief(String text) {
+        return text.length() > LONGEST_IN_A_MESSAGE ? text.substring(0, LONGEST_IN_A_MESSAGE) + "…" : text;
+    }
+}

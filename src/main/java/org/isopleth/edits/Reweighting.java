@@ -1,0 +1,81 @@
+package org.isopleth.edits;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isopleth.formula.Formula;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+
+/** Importance reweighting: each weight is multiplied by a factor, and the log-posterior follows. */
+final class Reweighting {
+    /** Of the heaviest. The square of a lighter weight would vanish. */
+    private static final double LEAST_WEIGHT = 1e-100;
+
+    private Reweighting() {}
+
+    static void apply(Edit edit, Rows rows, Names names, Consumer<String> warn) {
+        double[] logFactors = logFactors(edit, rows, names);
+        long undefined = Arrays.stream(logFactors)
+                .filter(log -> !(log < Double.POSITIVE_INFINITY))
+                .count();
+        if (undefined > 0) {
+            throw new BadInputException("its factor is negative, infinite or undefined in "
+                    + Numbers.count(undefined, "row") + ". Cut those away first, if they do not count");
+        }
+        if (Arrays.stream(logFactors).noneMatch(Double::isFinite)) {
+            throw new BadInputException("it leaves no sample");
+        }
+        double[] heights = rows.samples().minusLogPosterior();
+        if (names.hasHeights()) {
+            double[] before = names.heights();
+            heights = IntStream.range(0, before.length)
+                    .mapToDouble(row -> before[row] - logFactors[row])
+                    .toArray();
+        }
+        if (edit.kind() == Edit.Kind.COOL
+                && edit.number(Edit.POWER) < 1
+                && rows.samples().sampler() != SamplerKind.NESTED) {
+            warn.accept("A power below 1 widens the posterior into places that were seldom sampled, so its outer"
+                    + " limits tend to come out too narrow.");
+        }
+        rows.multiply(logFactors, heights, LEAST_WEIGHT);
+    }
+
+    private static double[] logFactors(Edit edit, Rows rows, Names names) {
+        if (edit.kind() == Edit.Kind.COOL) {
+            double power = edit.number(Edit.POWER);
+            return Arrays.stream(names.heights())
+                    .map(height -> (1 - power) * height)
+                    .toArray();
+        }
+        Formula formula = names.formula(edit.get(Edit.FORMULA));
+        DoubleStream values = Arrays.stream(names.valuesOf(formula));
+        if (edit.kind() == Edit.Kind.PRIOR) {
+            double mean = edit.number(Edit.MEAN);
+            double sd = edit.number(Edit.SD);
+            double period = periodOf(formula, rows.samples());
+            return values.map(value -> Math.IEEEremainder(value - mean, period) / sd)
+                    .map(distance -> -distance * distance / 2)
+                    .toArray();
+        }
+        return switch (edit.get(Edit.AS).toLowerCase(Locale.ROOT)) {
+            case "chi2" -> values.map(chiSquared -> -chiSquared / 2).toArray();
+            case "weight" -> values.map(Math::log).toArray();
+            default -> values.toArray();
+        };
+    }
+
+    /** A prior on an angle itself is measured the short way round. Anything else has no period. */
+    private static double periodOf(Formula formula, Samples samples) {
+        return samples.parameters().stream()
+                .filter(parameter -> parameter.periodic() && formula.isOnly(parameter.name()))
+                .mapToDouble(parameter -> parameter.bounds().width())
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,87 @@
+package org.isopleth.figure;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.Ink;
+import org.isopleth.drawing.Sheet;
+import org.isopleth.report.Labels;
+import org.locationtech.jts.geom.Coordinate;
+
+/** One small plot with its axes. Margins are the same for all, so that charts line up. */
+final class Chart {
+    static final Sizes SIZES = new Sizes(Optional.empty(), 100, 10.5, 10.5);
+
+    private static final double TOP = 6;
+    private static final double RIGHT = 12;
+    private static final double FOOT = 32;
+
+    private final Plane plane;
+    private final List<Ink> inks = new ArrayList<>();
+
+    Chart(Scale across, Scale up, double width, double height) {
+        plane = new Plane(across, up, width, height);
+    }
+
+    static Scale scale(String label, double lower, double upper) {
+        return new Scale("", Labels.pieces(label), new Span(lower, upper), false, false);
+    }
+
+    Plane plane() {
+        return plane;
+    }
+
+    void add(Ink ink) {
+        inks.add(ink);
+    }
+
+    void guide(double level) {
+        add(Ink.line(plane.level(level), Color.DARK_GRAY, 0.6, Dash.DASHED));
+    }
+
+    /** Straight from point to point, and broken where one is NaN. */
+    Path2D line(int from, int to, IntToDoubleFunction x, IntToDoubleFunction y) {
+        Path2D path = new Path2D.Double();
+        boolean joined = false;
+        for (int k = from; k < to; k++) {
+            Coordinate point = plane.point(x.applyAsDouble(k), y.applyAsDouble(k));
+            if (point.isValid() && joined) {
+                path.lineTo(point.x, point.y);
+            } else if (point.isValid()) {
+                path.moveTo(point.x, point.y);
+            }
+            joined = point.isValid();
+        }
+        return path;
+    }
+
+    /** The margin on the left grows if its numbers need more. */
+    DiagnosticPlots.Plot finish(double leastLeft) {
+        Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
+        Ruler across = Ruler.of(plane.x(), plane.width(), SIZES.tickFont(), Ruler.Stance.SIDE_BY_SIDE);
+        Ruler up = Ruler.of(plane.y(), plane.height(), SIZES.tickFont(), Ruler.Stance.STACKED);
+        Arrangement axes = new Arrangement(SIZES);
+        axes.add(new Slot(box, List.of(), () -> Slot.Contents.of(inks)), across, up);
+        axes.margins().below(List.of(new Margins.Edge(across, box)));
+        axes.margins().left(List.of(new Margins.Edge(up, box)));
+        Rectangle2D bounds = axes.sheet().bounds();
+        double left = Math.max(leastLeft, 2 - bounds.getMinX());
+        Drawing contents = new Drawing(box.getWidth(), box.getHeight(), g -> {
+            g.clip(box);
+            inks.forEach(ink -> ink.paint(g));
+        });
+        Drawing frame = axes.sheet().drawing(0, 0);
+        Drawing whole = new Drawing(
+                left + plane.width() + RIGHT, TOP + Math.max(plane.height() + FOOT, bounds.getMaxY() + 1), g -> {
+                    contents.paint(g, left, TOP);
+                    frame.paint(g, left, TOP);
+                });
+        return new DiagnosticPlots.Plot(whole, Sheet.moved(box, left, TOP));
+    }
+}

@@ -1,0 +1,218 @@
+package org.isopleth.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ParameterConvergence;
+import org.isopleth.analysis.Suspect;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.diagnostics.RankTests;
+import org.isopleth.diagnostics.WeightSpread;
+import org.isopleth.edits.Edit;
+import org.isopleth.edits.EditText;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.SamplerKind;
+
+/** The convergence tests written for a person, in parts that a terminal and a page both show. */
+public record ConvergenceText(ConvergenceReport report) {
+    private static final int MOST_EIGENVALUES = 8;
+
+    /** @param fails whether the figure is past its threshold */
+    public record Cell(String text, boolean fails) {
+        static Cell of(String text) {
+            return new Cell(text, false);
+        }
+    }
+
+    /** The first cell of a row names it. */
+    public record Table(List<String> header, List<List<Cell>> rows) {}
+
+    /** What was done about the weights, and about chains that are single or unequal. */
+    static List<String> notes(Analysis analysis) {
+        if (!analysis.isChain()) {
+            return List.of(
+                    analysis.samples().sampler() == SamplerKind.NESTED
+                            ? "Nested samples are not a chain, so R-hat and correlation tests do not apply. The weights"
+                                    + " cannot show a mode that the sampler missed: compare two runs for that."
+                            : "The samples are independent, so only their weights are tested.");
+        }
+        List<String> notes = new ArrayList<>();
+        double[] weights = analysis.samples().weights();
+        if (!analysis.repeats().whole()) {
+            notes.add("The weights are not whole numbers, so each row counts for a time in proportion to its weight."
+                    + " Raftery-Lewis needs whole steps, and is left out.");
+        } else if (Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
+            notes.add("The weights count as repeated steps.");
+        }
+        IntSummaryStatistics lengths =
+                Arrays.stream(analysis.samples().chainLengths()).summaryStatistics();
+        if (lengths.getCount() == 1) {
+            notes.add("With one chain there is no R−1, and R-hat compares its two halves. A mode that it never reached"
+                    + " cannot be seen: several chains from different starts are a much better test.");
+        } else if (lengths.getMax() > 1.1 * lengths.getMin()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The chains have from %,d to %,d rows. None is cut to match: in R-hat and ESS each counts by its length.",
+                    lengths.getMin(),
+                    lengths.getMax()));
+        }
+        analysis.run().provenance().divergences().stream()
+                .filter(count -> count > 0)
+                .forEach(count -> notes.add("The sampler reports " + Numbers.count(count, "divergence")
+                        + ", so it may have missed part of the posterior, which no test here can show."));
+        return List.copyOf(notes);
+    }
+
+    private boolean isChain() {
+        return report.overview().sampler() == SamplerKind.MCMC;
+    }
+
+    /** Of the run as a whole. */
+    public List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        GelmanRubin test = report.overview().gelmanRubin();
+        if (test.rMinus1().isPresent()) {
+            List<Double> all = test.eigenvalues();
+            // With m chains, all but m − 1 of them are zero.
+            int shown = Math.min(
+                    Math.min(all.size(), MOST_EIGENVALUES), report.overview().chains() - 1);
+            facts.add(new Fact("Gelman-Rubin R−1", figure(test.rMinus1().getAsDouble(), 2)));
+            facts.add(new Fact(
+                    "Largest eigenvalues",
+                    IntStream.rangeClosed(1, shown)
+                            .mapToObj(place -> figure(all.get(all.size() - place), 2))
+                            .collect(Collectors.joining(", "))));
+        } else if (isChain()) {
+            facts.add(new Fact("Gelman-Rubin R−1", "undefined: " + test.whyUndefined()));
+        }
+        WeightSpread weights = report.weights();
+        if (weights.effectiveSamples() < weights.rows() * (1 - 1e-9)) {
+            facts.add(new Fact(
+                    "Effective rows, by weight", count(weights.effectiveSamples()) + " of " + count(weights.rows())));
+            facts.add(new Fact("Half of the weight is in", Numbers.count(weights.rowsForHalf(), "row")));
+            facts.add(new Fact("The heaviest row has", Numbers.percent(weights.heaviestShare(), 2)));
+        }
+        if (!Double.isNaN(report.paretoK())) {
+            facts.add(new Fact("Pareto k of the weights", String.format(Locale.ROOT, "%.2f", report.paretoK())));
+        }
+        report.overview().provenance().evidence().ifPresent(found -> facts.add(new Fact("Evidence", found.inWords())));
+        return facts;
+    }
+
+    /** A row for each parameter, in the report's order. */
+    public Table parameters() {
+        List<String> header = isChain()
+                ? List.of(
+                        "Parameter",
+                        "R-hat",
+                        "Bulk ESS",
+                        "Tail ESS",
+                        "MCSE of mean",
+                        "Length (weight)",
+                        "Length (rows)",
+                        "Mean/variance",
+                        "Split 2, 3, 4")
+                : List.of("Parameter", "Bulk ESS", "Tail ESS", "MCSE of mean");
+        return new Table(header, report.parameters().stream().map(this::row).toList());
+    }
+
+    private List<Cell> row(ParameterConvergence parameter) {
+        RankTests ranks = parameter.ranks();
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of(parameter.name()),
+                new Cell(count(ranks.essBulk()), ranks.essBulk() < Verdict.FEWEST_SAMPLES),
+                new Cell(count(ranks.essTail()), ranks.essTail() < Verdict.FEWEST_SAMPLES),
+                Cell.of(figure(ranks.mcseMean(), 2))));
+        if (isChain()) {
+            double rHat = ranks.rHat();
+            boolean unresolved = !parameter.correlation().resolved();
+            String over = unresolved ? "> " : "";
+            cells.add(
+                    1,
+                    new Cell(
+                            rHat < 10 ? String.format(Locale.ROOT, "%.3f", rHat) : figure(rHat, 3),
+                            rHat > Verdict.MOST_R_HAT));
+            cells.addAll(List.of(
+                    new Cell(over + figure(parameter.lengthInWeights(), 3), unresolved),
+                    new Cell(over + figure(parameter.correlation().inRows(), 3), unresolved),
+                    Cell.of(figure(parameter.meanVariance(), 2)),
+                    Cell.of(parameter.splitTests().stream()
+                            .map(test -> String.format(Locale.ROOT, "%.2f", Math.max(test.upper(), test.lower())))
+                            .collect(Collectors.joining(", ")))));
+        }
+        return cells;
+    }
+
+    /** What the columns of {@link #parameters} mean. */
+    public String key() {
+        String sizes = "ESS: the independent samples that would do as well for the median (bulk), and for the 5% and"
+                + " 95% quantiles (tail). MCSE: the sampling error.";
+        return !isChain()
+                ? sizes
+                : "R-hat: rank-normalised and split. " + sizes + " Length: the correlation length. Mean/variance: the"
+                        + " scatter of the chain means, in sd. Split: how far the limits move between equal parts of the"
+                        + " run, in sd.";
+    }
+
+    /** Raftery-Lewis, with a row for each chain that has it. */
+    public Table chains() {
+        return new Table(
+                List.of("Chain", "Markov thinning", "Independence thinning", "Burn-in (steps)"),
+                report.chains().stream()
+                        .map(each -> LongStream.of(
+                                        each.chain(),
+                                        each.test().markovThin(),
+                                        each.test().independenceThin(),
+                                        each.test().burnIn())
+                                .mapToObj(number -> Cell.of(Long.toString(number)))
+                                .toList())
+                        .toList());
+    }
+
+    String whole() {
+        Verdict verdict = report.verdict();
+        List<String> lines = new ArrayList<>(List.of(verdict.headline()));
+        verdict.reasons().forEach(reason -> lines.add("  - " + reason));
+        lines.addAll(verdict.advice());
+        verdict.burnIn().ifPresent(cut -> lines.add("  To cut it: --set ignore_rows=" + Numbers.exact(cut)));
+        if (!verdict.suspects().isEmpty()) {
+            Edit drop = Edit.ofDroppedChains(
+                    verdict.suspects().stream().map(Suspect::chain).toList());
+            lines.add("  To leave out: --edit '" + EditText.of(drop) + "'");
+        }
+        lines.addAll(List.of("", report.overview().inWords()));
+        lines.addAll(report.notes());
+        TextTable facts = new TextTable();
+        facts().forEach(fact -> facts.add(List.of(fact.name(), fact.value())));
+        lines.addAll(List.of("", facts + (facts().isEmpty() ? "" : "\n") + written(parameters()), key()));
+        if (!report.chains().isEmpty()) {
+            lines.addAll(List.of("", "Raftery-Lewis", written(chains()).stripTrailing()));
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String written(Table table) {
+        TextTable text = new TextTable();
+        text.add(table.header());
+        table.rows()
+                .forEach(row -> text.add(row.stream()
+                        .map(cell -> cell.text() + (cell.fails() ? " !" : ""))
+                        .toList()));
+        return text.toString();
+    }
+
+    private static String figure(double value, int figures) {
+        return Double.isNaN(value) ? "-" : Numbers.brief(value, figures);
+    }
+
+    private static String count(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%,.0f", Math.floor(value + 1e-6)) : "-";
+    }
+}

@@ -1,0 +1,156 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Marginal;
+import org.isopleth.density.Range;
+import org.isopleth.diagnostics.MeanErrors;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * How much a parameter's limits would change from one run to another of the same length: one standard deviation. An
+ * error is NaN if there is no such limit, or if the chains are too short to tell.
+ *
+ * @param centre of the value that two-tail limits are written about
+ * @param ends for each level
+ */
+public record LimitErrors(double centre, List<Ends> ends) {
+    /** The slope of the quantile function is taken over this many errors each way, which steadies it. */
+    private static final double SLOPE_REACH = 2;
+
+    private static final int SEARCH_STEPS = 4000;
+
+    public record Ends(double lower, double upper) {
+        /** The greater of those that there are. */
+        public double largest() {
+            return Double.isNaN(lower) ? upper : Double.isNaN(upper) ? lower : Math.max(lower, upper);
+        }
+
+        /** As in "±0.0012 on the lower limit and ±0.0015 on the upper". */
+        public String inWords() {
+            String below = "±" + Numbers.brief(lower, 2) + " on the lower limit";
+            String above = "±" + Numbers.brief(upper, 2) + " on the upper";
+            return Double.isNaN(upper) ? below : Double.isNaN(lower) ? above + " limit" : below + " and " + above;
+        }
+    }
+
+    /**
+     * A quantile's error is that of the probability below it, times the slope of the quantile function. The ends of a
+     * highest-density interval also move with the noise in the curve, so they are found again in each of the replicas.
+     */
+    public static LimitErrors of(
+            Constraint constraint,
+            Marginal marginal,
+            Density1D density,
+            MeanErrors errors,
+            Supplier<List<Density1D>> replicas) {
+        List<Limit> limits = constraint.limits();
+        WeightedValues samples = marginal.samples();
+        double[] points = DoubleStream.concat(
+                        limits.stream().flatMapToDouble(limit -> DoubleStream.of(limit.lower(), limit.upper())),
+                        DoubleStream.of(constraint.centre() == constraint.mean() ? Double.NaN : constraint.median()))
+                .map(point -> onTheSamplesTurn(point, marginal))
+                .toArray();
+        double[] found = ofQuantiles(points, samples, errors);
+        boolean needsReplicas = marginal.kind() != Axis.Kind.INTEGER
+                && limits.stream().anyMatch(limit -> limit.method() == Limit.Method.HIGHEST_DENSITY);
+        List<Density1D> others = needsReplicas ? replicas.get() : List.of();
+        List<Ends> ends = new ArrayList<>();
+        for (int k = 0; k < limits.size(); k++) {
+            Ends scatter = limits.get(k).method() == Limit.Method.HIGHEST_DENSITY && !others.isEmpty()
+                    ? scatter(limits.get(k), density, others)
+                    : new Ends(0, 0);
+            ends.add(new Ends(Math.max(found[2 * k], scatter.lower()), Math.max(found[2 * k + 1], scatter.upper())));
+        }
+        double centre = constraint.centre() == constraint.mean()
+                ? samples.sd() * errors.of(samples.standardised())
+                : found[found.length - 1];
+        return new LimitErrors(
+                constraint.rule() == IntervalRule.SHORTEST && !others.isEmpty()
+                        ? Math.max(centre, scatterOfPeak(density, others))
+                        : centre,
+                List.copyOf(ends));
+    }
+
+    private static double onTheSamplesTurn(double point, Marginal marginal) {
+        Range turn = marginal.extent();
+        return marginal.kind() == Axis.Kind.PERIODIC
+                ? point - turn.width() * Math.floor((point - turn.lower()) / turn.width())
+                : point;
+    }
+
+    private static double[] ofQuantiles(double[] points, WeightedValues samples, MeanErrors errors) {
+        double[] fractions = new double[2 * points.length];
+        double[] perSpan = new double[points.length];
+        for (int k = 0; k < points.length; k++) {
+            perSpan[k] = Double.NaN;
+            if (Double.isFinite(points[k])) {
+                // An end beyond the last sample is as unsure as that sample is.
+                double point = Math.max(samples.min(), Math.min(points[k], Math.nextDown(samples.max())));
+                double share = samples.fractionBetween(samples.min(), point);
+                double error = errors.of(MeanErrors.atOrBelow(samples.values(), point));
+                if (!Double.isNaN(error)) {
+                    // No farther than most of the way to an end, where one outlier would set the slope.
+                    double reach = Math.min(SLOPE_REACH * error, Math.max(error, 0.8 * Math.min(share, 1 - share)));
+                    fractions[2 * k] = Math.max(0, share - reach);
+                    fractions[2 * k + 1] = Math.min(1, share + reach);
+                    perSpan[k] = error == 0 ? 0 : error / (fractions[2 * k + 1] - fractions[2 * k]);
+                }
+            }
+        }
+        double[] values = samples.quantiles(fractions);
+        Arrays.setAll(perSpan, k -> perSpan[k] * (values[2 * k + 1] - values[2 * k]));
+        return perSpan;
+    }
+
+    private static Ends scatter(Limit limit, Density1D density, List<Density1D> replicas) {
+        Ends own = crossings(limit, density);
+        List<Ends> others =
+                replicas.stream().map(replica -> crossings(limit, replica)).toList();
+        return new Ends(
+                rootMeanSquare(others.stream().mapToDouble(ends -> ends.lower() - own.lower())),
+                rootMeanSquare(others.stream().mapToDouble(ends -> ends.upper() - own.upper())));
+    }
+
+    private static double scatterOfPeak(Density1D density, List<Density1D> replicas) {
+        double period =
+                density.axis().kind() == Axis.Kind.PERIODIC ? density.axis().span() : Double.POSITIVE_INFINITY;
+        return rootMeanSquare(
+                replicas.stream().mapToDouble(replica -> Math.IEEEremainder(replica.mode() - density.mode(), period)));
+    }
+
+    private static double rootMeanSquare(DoubleStream distances) {
+        double[] all = distances.toArray();
+        return Arrays.stream(all).reduce(0, Math::hypot) / Math.sqrt(all.length);
+    }
+
+    private static Ends crossings(Limit limit, Density1D density) {
+        double height = density.heightEnclosing(limit.level());
+        double step = density.axis().step() / 2;
+        return new Ends(
+                crossing(density, height, limit.lower(), -step), crossing(density, height, limit.upper(), step));
+    }
+
+    /** The nearest place at which the density falls to the height, on its way outwards. */
+    private static double crossing(Density1D density, double height, double from, double outwards) {
+        if (!Double.isFinite(from)) {
+            return Double.NaN;
+        }
+        double excess = density.at(from) - height;
+        double step = excess > 0 ? outwards : -outwards;
+        for (int count = 1; count <= Math.max(SEARCH_STEPS, 2 * density.axis().size()); count++) {
+            double next = density.at(from + count * step) - height;
+            if ((next > 0) != (excess > 0)) {
+                return from + step * (count - 1 + excess / (excess - next));
+            }
+            excess = next;
+        }
+        return from;
+    }
+}
