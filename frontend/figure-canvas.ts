@@ -23,6 +23,7 @@ interface Part extends Plane {
 interface Server {
   enlarge(names: string[]): void;
   zoom(extents: Extent[]): void;
+  brush(extents: Extent[]): void;
   probe(names: string[], values: number[]): void;
 }
 
@@ -36,6 +37,8 @@ const DRAG_PIXELS = 6;
 @customElement('iso-figure')
 export class FigureCanvas extends PageElement {
   @property({ reflect: true }) state = 'working';
+  /** Whether a plain drag picks out samples, as one with Shift always does. Otherwise it zooms. */
+  @property({ type: Boolean, reflect: true }) brushing = false;
   @state() private selected?: Box;
   /** The panel that the keyboard is on. */
   @state() private focused?: number;
@@ -151,8 +154,10 @@ export class FigureCanvas extends PageElement {
     }
   }
 
-  private release(): void {
-    if (this.pressed && this.selected) {
+  private release(event: PointerEvent): void {
+    if (this.pressed && this.selected && (this.brushing || event.shiftKey)) {
+      this.$server.brush(narrowed(this.pressed.panel, this.selected));
+    } else if (this.pressed && this.selected) {
       this.$server.zoom(narrowed(this.pressed.panel, this.selected));
     } else if (this.pressed) {
       this.$server.enlarge(namesOf(this.pressed.panel));

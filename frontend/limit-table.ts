@@ -20,6 +20,8 @@ interface Row {
 
 interface Entry {
   limits: Label[];
+  /** For each limit: its text with the digits that are only noise underlined, and its errors in words. */
+  noise: { marked: Label; errors: string }[];
   varies: boolean;
   bestFit: Label;
   shift: Label;
@@ -33,6 +35,7 @@ interface Content {
   levels: string[];
   rows: Row[];
   caption: string;
+  underlined: boolean;
   latex: string;
 }
 
@@ -61,10 +64,10 @@ export class LimitTable extends PageElement {
       return nothing;
     }
     const table = this.wide ? wideTable : narrowTable;
-    return html`<div class="table-scroll">
+    return html`<div class="table-scroll ${content.underlined ? '' : 'greyed'}">
         ${guard([content], () => table(content, (...limit) => this.$server.explain(...limit)))}
       </div>
-      <span class="help caption">${content.caption} Click a limit to see why.</span>
+      <span class="help caption">${content.caption} ${greyKey(content)} Click a limit to see why.</span>
       <button class="quiet-button" @click=${this.askToCopy}>${BUTTON_TEXT[this.copy]}</button>
       ${
         this.copy === 'refused' && !this.stale
@@ -94,6 +97,13 @@ export class LimitTable extends PageElement {
       this.copy = 'refused';
     }
   }
+}
+
+function greyKey({ rows, underlined }: Content): string {
+  const anyNoise = rows.some((row) =>
+    row.entries.some(({ limits, noise }) => noise.some(({ marked }, level) => marked.text !== limits[level]!.text)),
+  );
+  return anyNoise && !underlined ? 'Grey digits are only sampling noise.' : '';
 }
 
 /** Columns beyond the limits, where some run has something to put in them. */
@@ -167,10 +177,15 @@ function headings(levels: string[], extras: Extra[]): TemplateResult[] {
 }
 
 function cells(entry: Entry, extras: Extra[], explain: (level: number) => void): TemplateResult[] {
-  const limits = entry.limits.map((limit, level) => {
-    const text = limit.text === '---' ? '—' : typeset(limit);
+  const limits = entry.noise.map(({ marked, errors }, level) => {
+    const text = marked.text === '---' ? '—' : typeset(marked);
+    const title = `${errors && `Sampling error: ${errors}. `}Why this limit?`;
     return entry.varies
-      ? html`<td><button class="limit" title="Why this limit?" @click=${() => explain(level)}>${text}</button></td>`
+      ? html`<td>
+          <button class="limit" title=${title} data-latex=${entry.limits[level]!.text} @click=${() => explain(level)}>
+            ${text}
+          </button>
+        </td>`
       : html`<td>${text}</td>`;
   });
   return [...limits, ...extras.map((extra) => html`<td class="extra">${typeset(entry[extra])}</td>`)];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.diagnostics.Drift;
@@ -136,7 +137,10 @@ public record Overview(
                 Numbers.count(rows, "row"),
                 "burn-in " + RowSelection.describe(burnIn),
                 Numbers.count(Math.round(effectiveSamples), "effective sample"));
-        return Stream.concat(common, provenance.samplerFacts().stream()).toList();
+        Stream<String> edits = steps.isEmpty() ? Stream.of() : Stream.of(Numbers.count(steps.size(), "edit"));
+        return Stream.of(common, edits, provenance.samplerFacts().stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01"; and one for each edit. */

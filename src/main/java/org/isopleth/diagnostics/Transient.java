@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.isopleth.samples.WeightedQuantiles;
 import org.isopleth.samples.WeightedValues;
 
@@ -75,17 +76,17 @@ public final class Transient {
         return Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals));
     }
 
+    /** The shortest that does nearly as well as any. */
     private static double bestCut(double[] sums, double[] totals) {
-        double least = varianceOfMean(sums, totals, 0) / LEAST_GAIN;
-        int best = 0;
-        for (int cut = 1; cut <= LONGEST * BLOCKS; cut++) {
-            double variance = varianceOfMean(sums, totals, cut * (sums.length / BLOCKS));
-            if (variance < least) {
-                least = variance;
-                best = cut;
-            }
-        }
-        return (double) best / BLOCKS;
+        double[] variances = IntStream.rangeClosed(0, (int) (LONGEST * BLOCKS))
+                .mapToDouble(cut -> varianceOfMean(sums, totals, cut * (sums.length / BLOCKS)))
+                .toArray();
+        double enough = LEAST_GAIN * Arrays.stream(variances).min().orElseThrow();
+        return (double) IntStream.range(0, variances.length)
+                        .filter(cut -> variances[cut] <= enough)
+                        .findFirst()
+                        .orElse(0)
+                / BLOCKS;
     }
 
     /** Blocks count alike, so that a few heavy importance weights do not pass for a transient. */

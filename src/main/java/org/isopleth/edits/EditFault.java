@@ -7,7 +7,8 @@ import org.isopleth.samples.BadInputException;
 public final class EditFault extends BadInputException {
     private static final long serialVersionUID = 1;
 
-    private final int step;
+    private final String run;
+    private final String line;
 
     EditFault(String run, int step, Edit edit, BadInputException cause) {
         super(
@@ -16,11 +17,15 @@ public final class EditFault extends BadInputException {
                                 ? EditText.pointing(edit.get(Edit.FORMULA) + edit.get(Edit.CONDITION), fault)
                                 : cause.getMessage()),
                 cause);
-        this.step = step;
+        this.run = run;
+        line = EditText.of(edit);
     }
 
-    /** From 0. */
-    public int step() {
-        return step;
+    public String run() {
+        return run;
+    }
+
+    public boolean isIn(Edit edit) {
+        return line.equals(EditText.of(edit));
     }
 }

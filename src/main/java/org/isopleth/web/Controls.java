@@ -10,13 +10,14 @@ import org.isopleth.analysis.Overview;
 import org.isopleth.library.Library;
 import org.isopleth.spec.FigureSpec;
 
-/** The side panel, in three pages: what is analysed, how it looks, and what is drawn for reference. */
+/** The side panel, in four pages: what is analysed, how it is edited, how it looks, and what is drawn for reference. */
 final class Controls {
     private final RunsSection runs;
     private final ParameterPicker parameters;
     private final LimitsSection limits;
     private final BoundsSection bounds;
     private final MoreSettings more;
+    private final EditsSection edits;
     private final LookSection look;
     private final AxesSection axes;
     private final MarksSection marks;
@@ -27,6 +28,7 @@ final class Controls {
         limits = new LimitsSection(editor);
         bounds = new BoundsSection(editor);
         more = new MoreSettings(editor);
+        edits = new EditsSection(library, editor);
         look = new LookSection(editor);
         axes = new AxesSection(editor);
         marks = new MarksSection(editor);
@@ -40,9 +42,10 @@ final class Controls {
                         limits.root(),
                         bounds.root(),
                         more.root()),
+                edits.root(),
                 new Div(look.root(), axes.root()),
                 marks.root());
-        Tabs tabs = new Tabs(new Tab("Data"), new Tab("Figure"), new Tab("Marks"));
+        Tabs tabs = new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"));
         tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
         Runnable turn = () -> pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
         tabs.addSelectedChangeListener(change -> turn.run());
@@ -58,6 +61,7 @@ final class Controls {
         runs.show(spec);
         limits.show(spec);
         more.show(spec);
+        edits.show(spec);
         look.show(spec);
         marks.show(spec);
     }
@@ -66,6 +70,7 @@ final class Controls {
         runs.show(spec, facts, plotted);
         parameters.show(spec, facts, plotted);
         bounds.show(spec, facts, plotted);
+        edits.show(spec, facts, plotted);
         look.show(spec, facts, plotted);
         axes.show(spec, facts, plotted);
         marks.suggest(plotted);
@@ -73,5 +78,6 @@ final class Controls {
 
     void show(int run, Overview overview) {
         runs.card(run).show(overview);
+        edits.show(run, overview);
     }
 }

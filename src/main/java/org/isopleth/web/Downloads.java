@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
+import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.formats.CsvWriter;
 import org.isopleth.formats.GetDistWriter;
@@ -129,6 +130,18 @@ final class Downloads {
                 fileName,
                 mediaType,
                 (work, open, address) -> CompletableFuture.completedFuture(bytes(text.apply(open, address))));
+    }
+
+    /** As a PDF. */
+    static Anchor drawing(Navigator navigator, String name, BiFunction<OpenSpec, FigureAddress, Drawing> drawing) {
+        ImageFormat format = ImageFormat.PDF;
+        return link(
+                navigator,
+                format.name(),
+                name + "." + format.extension(),
+                format.mediaType(),
+                (work, open, address) ->
+                        CompletableFuture.completedFuture(format.render(drawing.apply(open, address))));
     }
 
     private static byte[] bytes(String text) {

@@ -71,6 +71,12 @@ final class Elements {
         return button;
     }
 
+    static Button button(String words, Runnable action) {
+        Button button = new Button(words, click -> action.run());
+        button.addThemeVariants(ButtonVariant.LUMO_SMALL);
+        return button;
+    }
+
     static Div section(String title, Component... children) {
         Div section = div("section", new H2(title));
         section.add(children);

@@ -48,6 +48,7 @@ final class Explorer implements Navigator {
         panes = List.of(
                 new PlotPane(this, warnings, progress),
                 new LimitsPane(this, warnings),
+                new ConvergencePane(this, warnings),
                 new CorrelationsPane(this, warnings));
         panes.forEach(pane -> tabs.add(new Tab(pane.title())));
         tabs.addSelectedChangeListener(change -> {

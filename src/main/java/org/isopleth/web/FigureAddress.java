@@ -4,6 +4,7 @@ import com.vaadin.flow.router.QueryParameters;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.spec.FigureSpec;
@@ -25,11 +26,18 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         TAB,
         /** The parameters of the panel that is enlarged. */
         PANEL,
-        /** Whose correlations and likelihood are shown, counted from 1. */
+        /** Whose convergence, correlations and likelihood are shown, counted from 1. */
         RUN,
         /** The parameters of the principal components. */
         PCA,
-        LINEAR
+        LINEAR,
+        /** The parameters whose chains are plotted. */
+        TRACE,
+        /** With {@link #TO}, the runs that are compared, counted from 1. */
+        FROM,
+        TO,
+        /** The parameters over which they are compared. */
+        JOINT
     }
 
     FigureAddress(FigureSpec spec) {
@@ -57,8 +65,12 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
 
     /** The index of the dataset that {@link Field#RUN} names, or else the first. */
     int run() {
-        int number = first(Field.RUN).matches("\\d{1,3}") ? Integer.parseInt(first(Field.RUN)) : 0;
-        return number >= 1 && number <= spec.datasets().size() ? number - 1 : 0;
+        return dataset(Field.RUN).orElse(0);
+    }
+
+    OptionalInt dataset(Field field) {
+        int number = first(field).matches("\\d{1,3}") ? Integer.parseInt(first(field)) : 0;
+        return number >= 1 && number <= spec.datasets().size() ? OptionalInt.of(number - 1) : OptionalInt.empty();
     }
 
     FigureAddress with(Field field, List<String> values) {

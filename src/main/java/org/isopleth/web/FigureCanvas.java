@@ -25,6 +25,7 @@ final class FigureCanvas extends Component {
 
     private final transient Consumer<List<String>> enlarge;
     private final transient Consumer<List<Figure.Extent>> zoom;
+    private final transient Consumer<List<Figure.Extent>> brush;
     private final transient BiFunction<List<String>, double[], CompletableFuture<List<Placing>>> probe;
 
     record Frame(double width, double height, String svg, String description, int panels) {
@@ -54,9 +55,11 @@ final class FigureCanvas extends Component {
     FigureCanvas(
             Consumer<List<String>> enlarge,
             Consumer<List<Figure.Extent>> zoom,
+            Consumer<List<Figure.Extent>> brush,
             BiFunction<List<String>, double[], CompletableFuture<List<Placing>>> probe) {
         this.enlarge = enlarge;
         this.zoom = zoom;
+        this.brush = brush;
         this.probe = probe;
     }
 
@@ -89,6 +92,16 @@ final class FigureCanvas extends Component {
     @ClientCallable
     void zoom(JsonArray extents) {
         zoom.accept(List.of(JsonUtils.readValue(extents, Figure.Extent[].class)));
+    }
+
+    @ClientCallable
+    void brush(JsonArray extents) {
+        brush.accept(List.of(JsonUtils.readValue(extents, Figure.Extent[].class)));
+    }
+
+    /** Whether a plain drag picks out samples, as one with Shift always does. */
+    void setBrushing(boolean brushing) {
+        getElement().setProperty("brushing", brushing);
     }
 
     /** Always answered, since the page asks again only then. */

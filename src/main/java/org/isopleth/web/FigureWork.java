@@ -24,6 +24,10 @@ import org.isopleth.spec.OpenSpec;
 /** Cuts the work on one spec into small tasks, none of which waits for another. If they are cancelled, nothing completes. */
 record FigureWork(Library library, FigureSpec spec, Executor tasks) {
 
+    FigureWork on(FigureSpec other) {
+        return new FigureWork(library, other, tasks);
+    }
+
     CompletableFuture<OpenSpec> open() {
         return map(
                         IntStream.range(0, spec.datasets().size()).boxed().toList(),

@@ -24,7 +24,13 @@ final class LimitGrid extends Component {
     /** The dataset is its index in the spec. */
     record RunKey(int dataset, List<Label> title, String color) {}
 
-    record Content(List<RunKey> runs, List<String> levels, List<LimitTable.Row> rows, String caption, String latex) {}
+    record Content(
+            List<RunKey> runs,
+            List<String> levels,
+            List<LimitTable.Row> rows,
+            String caption,
+            boolean underlined,
+            String latex) {}
 
     /** Runs stand side by side if it is wide, and else under one another. */
     LimitGrid(Navigator navigator, boolean wide) {
@@ -46,6 +52,7 @@ final class LimitGrid extends Component {
                             .toList(),
                     table.rows(),
                     table.caption(),
+                    table.extras().markNoise(),
                     TableFormat.LATEX.write(table));
             update.push(() -> {
                 getElement().setPropertyBean("content", content);

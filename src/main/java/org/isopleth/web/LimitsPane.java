@@ -23,6 +23,7 @@ final class LimitsPane implements Pane {
     private final RunSelect reference;
     private final RunSelect run;
     private final Div likelihood = Elements.div("side-by-side likelihood");
+    private final ComparisonCard comparison;
     private final Div root;
 
     LimitsPane(Navigator navigator, WarningList warnings) {
@@ -31,6 +32,7 @@ final class LimitsPane implements Pane {
         fields = OptionFields.ofFigure(navigator);
         reference = new RunSelect("Shifts from", true, chosen -> navigator.edit(spec -> spec.withReference(chosen)));
         run = RunSelect.ofView(navigator);
+        comparison = new ComparisonCard(navigator);
         root = Elements.div(
                 "table-pane",
                 Elements.div(
@@ -40,9 +42,11 @@ final class LimitsPane implements Pane {
                                 new H2("Limits"),
                                 fields.check("All parameters", Look.TABLE_OF_ALL),
                                 fields.check("Best fits", Look.TABLE_BEST_FIT),
+                                fields.check("Underline noise", Look.TABLE_NOISE),
                                 reference.root(),
                                 Downloads.ofTable(navigator)),
                         limits),
+                comparison.root(),
                 Elements.div(
                         "card",
                         Elements.div("card-heading", new H2("Likelihood and N-dimensional limits"), run.root()),
@@ -64,6 +68,7 @@ final class LimitsPane implements Pane {
         root.addComponentAsFirst(warnings.root());
         fields.show(address.spec().look());
         limits.markStale();
+        comparison.begin(address.spec());
         likelihood.addClassName("stale");
     }
 
@@ -84,6 +89,7 @@ final class LimitsPane implements Pane {
         };
         return CompletableFuture.allOf(
                 limits.compute(open, update, warnings),
+                comparison.compute(open, update),
                 update.fill(likelihood, stats, found -> parts(found, open.spec().levels())));
     }
 

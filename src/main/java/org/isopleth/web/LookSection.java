@@ -63,7 +63,8 @@ final class LookSection {
                         only(curves, fields.check("Mean likelihood", Look.MEAN_LIKELIHOOD)),
                         only(
                                 is(Look.Kind.SCATTER_3D, Look.Kind.CORRELATIONS).negate(),
-                                fields.check("Best fits", Look.BEST_FIT))));
+                                fields.check("Best fits", Look.BEST_FIT)),
+                        only(curves.or(is(Look.Kind.RECTANGLE)), fields.check("Noise bands", Look.ERROR_BANDS))));
         Div size = Elements.section(
                 "Size and legend",
                 Elements.div(
@@ -82,9 +83,10 @@ final class LookSection {
                 only(
                         spec -> spec.look().get(Look.TITLES)
                                 || spec.look().get(Look.SHADE_LIMITS)
+                                || spec.look().get(Look.ERROR_BANDS)
                                 || spec.look().get(Look.HIDE_NOTE)
                                 || spec.kind() == Look.Kind.WHISKERS,
-                        fields.check("Hide the note on the kind of limits", Look.HIDE_NOTE)));
+                        fields.check("Hide the note on limits and bands", Look.HIDE_NOTE)));
         root = new Div(figure, size, fields.fault());
     }
 

@@ -1,11 +1,13 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.isopleth.drawing.Drawing;
 import org.isopleth.figure.Figure;
 import org.isopleth.figure.Placing;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Numbers;
 import org.isopleth.spec.AxisLook;
 import org.isopleth.spec.FigureSpec;
@@ -27,9 +30,11 @@ final class PlotPane implements Pane {
     private final Navigator navigator;
     private final WarningList warnings;
     private final ProgressBar progress;
-    private final FigureCanvas canvas = new FigureCanvas(this::enlarge, this::zoom, this::probe);
+    private final FigureCanvas canvas = new FigureCanvas(this::enlarge, this::zoom, this::brush, this::probe);
     private final LimitGrid limits;
     private final OptionFields fields;
+    private final BrushCard selection;
+    private final Checkbox brushing;
     private final Button whole;
     private final Button unzoom;
     private final Span hint = Elements.span("help hint", "");
@@ -44,11 +49,17 @@ final class PlotPane implements Pane {
         this.progress = progress;
         limits = new LimitGrid(navigator, false);
         fields = OptionFields.ofFigure(navigator);
+        selection = new BrushCard(navigator);
+        brushing = Elements.check("Select samples", ticked -> {
+            canvas.setBrushing(ticked);
+            showHint(navigator.address().spec().kind());
+        });
         whole = Elements.symbolButton(
                 "← Whole figure", "Whole figure", () -> navigator.view(FigureAddress.Field.PANEL, List.of()));
         unzoom = Elements.symbolButton("Reset ranges", "Reset ranges", () -> navigator.edit(FigureSpec::uncropped));
         results = Elements.div(
                 "results",
+                selection.root(),
                 Elements.div(
                         "card limits",
                         Elements.div(
@@ -57,7 +68,7 @@ final class PlotPane implements Pane {
                 placings);
         root = Elements.div(
                 "plot-pane",
-                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, hint, size), canvas),
+                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, brushing, hint, size), canvas),
                 results);
     }
 
@@ -77,12 +88,10 @@ final class PlotPane implements Pane {
         fields.show(address.spec().look());
         whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
         Look.Kind kind = address.spec().kind();
-        hint.setText(
-                whole.isVisible()
-                        ? "Drag to zoom. Downloads are of this panel."
-                        : kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS
-                                ? ""
-                                : "Drag to zoom. Click a panel to enlarge it.");
+        brushing.setVisible(kind.hasCurves() || kind == Look.Kind.RECTANGLE);
+        canvas.setBrushing(brushing.isVisible() && brushing.getValue());
+        showHint(kind);
+        selection.begin(address.spec());
         unzoom.setVisible(!address.spec().equals(address.spec().uncropped()));
         canvas.begin();
         limits.markStale();
@@ -120,7 +129,7 @@ final class PlotPane implements Pane {
                 .thenAccept(panels -> update.push(() -> show(panels.stream()
                         .flatMap(panel -> panel.placings().stream())
                         .toList())));
-        return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings));
+        return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings), selection.compute(open, update));
     }
 
     @Override
@@ -159,6 +168,26 @@ final class PlotPane implements Pane {
         } catch (BadInputException refusal) {
             navigator.report(refusal);
         }
+    }
+
+    private void brush(List<Figure.Extent> extents) {
+        Map<String, Bounds> box = new HashMap<>();
+        extents.stream()
+                .filter(extent -> extent.lower() < extent.upper())
+                .forEach(extent -> box.put(extent.name(), new Bounds(extent.lower(), extent.upper())));
+        if (brushing.isVisible()) {
+            navigator.edit(spec -> spec.withBrush(box));
+        }
+    }
+
+    private void showHint(Look.Kind kind) {
+        String drag = brushing.isVisible() && brushing.getValue() ? "Drag over a region." : "Drag to zoom.";
+        hint.setText(
+                whole.isVisible()
+                        ? drag + " Downloads are of this panel."
+                        : kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS
+                                ? ""
+                                : drag + " Click a panel to enlarge it.");
     }
 
     private CompletableFuture<List<Placing>> probe(List<String> names, double[] values) {

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.report.Labels;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
+import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,13 @@ record RunFacts(
                 open.ownNames().get(index),
                 run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
                 run.map(RowSelection::whyNoBurnIn).orElse(null));
+    }
+
+    /** In plain text. The facts may not have arrived yet. */
+    static String titleOf(FigureSpec spec, List<RunFacts> runs, int index) {
+        return Labels.plain(spec.datasets()
+                .get(index)
+                .titleOr(runs.size() == spec.datasets().size() ? runs.get(index).name() : "Run " + (index + 1)));
     }
 
     Optional<Parameter> parameter(String parameterName) {

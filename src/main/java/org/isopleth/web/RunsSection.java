@@ -7,11 +7,8 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.ComboBoxVariant;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.isopleth.lab.Example;
 import org.isopleth.library.Library;
 import org.isopleth.library.StoredDataset;
 import org.isopleth.spec.DatasetSpec;
@@ -23,10 +20,8 @@ final class RunsSection {
     private final Navigator editor;
     private final List<RunCard> cards = new ArrayList<>();
     private final Div cardList = div("run-cards");
-    private final ComboBox<Choice> overlay = new ComboBox<>();
+    private final ComboBox<RunChoice> overlay = new ComboBox<>();
     private final Button gaussian;
-
-    private record Choice(String source, String title) {}
 
     RunsSection(Library library, Navigator editor) {
         this.library = library;
@@ -34,15 +29,15 @@ final class RunsSection {
         overlay.setPlaceholder("Overlay another run");
         overlay.setAriaLabel("Overlay another run");
         overlay.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
-        overlay.setItemLabelGenerator(Choice::title);
+        overlay.setItemLabelGenerator(RunChoice::title);
         overlay.getStyle().set("--vaadin-combo-box-overlay-width", "min(28rem, 90vw)");
         overlay.addValueChangeListener(change -> {
-            Choice choice = change.getValue();
+            RunChoice choice = change.getValue();
             if (change.isFromClient() && choice != null) {
                 overlay.clear();
-                add(library.find(choice.source())
+                add(library.find(choice.dataset().source())
                         .map(StoredDataset::spec)
-                        .orElseGet(() -> DatasetSpec.of(choice.source())));
+                        .orElse(choice.dataset()));
             }
         });
         gaussian = Elements.symbolButton(
@@ -73,7 +68,7 @@ final class RunsSection {
                 cards.add(new RunCard(index, count, library, editor));
                 cardList.add(cards.get(index).root());
             }
-            overlay.setItems(choices());
+            overlay.setItems(RunChoice.allIn(library));
             overlay.setEnabled(count < FigureSpec.MOST_DATASETS);
             gaussian.setEnabled(overlay.isEnabled());
         }
@@ -82,16 +77,5 @@ final class RunsSection {
 
     void show(FigureSpec spec, List<RunFacts> runs, List<String> plotted) {
         IntStream.range(0, runs.size()).forEach(run -> cards.get(run).show(spec, runs.get(run), plotted));
-    }
-
-    private List<Choice> choices() {
-        return Stream.concat(
-                        library.datasets().stream()
-                                .map(dataset -> new Choice(
-                                        dataset.source(), dataset.name() + " (" + dataset.addedInWords() + ")")),
-                        Arrays.stream(Example.values())
-                                .filter(Example::listed)
-                                .map(example -> new Choice(example.source(), example.title())))
-                .toList();
     }
 }

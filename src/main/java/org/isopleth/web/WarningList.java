@@ -1,7 +1,6 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -65,11 +64,11 @@ final class WarningList {
         Span text = new Span();
         ListItem item = new ListItem(text);
         warning.remedy().ifPresent(remedy -> {
-            Button accept = new Button(
+            Button accept = Elements.button(
                     remedy.action(),
-                    click -> editor.edit(spec -> spec.withDataset(
+                    () -> editor.edit(spec -> spec.withDataset(
                             warning.dataset(), run -> run.withSetting(remedy.setting(), remedy.value()))));
-            accept.addThemeVariants(ButtonVariant.LUMO_SMALL);
+
             accept.addClassName("remedy");
             item.add(accept);
         });

@@ -8,9 +8,7 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.LimitPicture;
 import org.isopleth.report.Label;
 import org.isopleth.report.Labels;
@@ -26,7 +24,7 @@ final class WhyDialog {
             List<Label> heading,
             String run,
             LimitExplanation explanation,
-            byte[] picture,
+            Picture picture,
             boolean sampled,
             IntervalRule rule) {}
 
@@ -47,7 +45,7 @@ final class WhyDialog {
                             Labels.plain(open.titleOf(dataset)) + ", at "
                                     + Numbers.percent(open.spec().levels().get(level), 6),
                             explanation,
-                            ImageFormat.SVG.render(LimitPicture.of(open, dataset, name, level)),
+                            Picture.of(LimitPicture.of(open, dataset, name, level)),
                             open.spec().datasets().get(dataset).isSampled(),
                             open.spec().commonSettings().intervalRule());
                 })
@@ -69,10 +67,7 @@ final class WhyDialog {
             item.setClassName("decided", step.decided());
             steps.add(item);
         }
-        Image picture = new Image(
-                "data:" + ImageFormat.SVG.mediaType() + ";base64,"
-                        + Base64.getEncoder().encodeToString(content.picture()),
-                "The density, with the interval shaded");
+        Image picture = content.picture().image("The density, with the interval shaded");
         String key = (content.sampled() ? "Grey bars: the raw histogram. " : "")
                 + "Shaded: the interval. Dashed: the height above which the curve holds this probability.";
         boolean numbered = content.rule() == IntervalRule.PAPER

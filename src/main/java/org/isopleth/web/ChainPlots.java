@@ -1,0 +1,128 @@
+package org.isopleth.web;
+
+import static org.isopleth.web.Elements.div;
+import static org.isopleth.web.Elements.span;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Setting;
+import org.isopleth.figure.DiagnosticPlots;
+import org.isopleth.report.ConvergenceReport;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.spec.OpenSpec;
+
+/** For some parameters of one run: each chain's trace, density, ranks and autocorrelation. */
+final class ChainPlots {
+    private final Navigator navigator;
+    private final MultiSelectComboBox<String> chosen;
+    private final Span hint = span("help", "");
+    private final Div rows = div("chain-plots");
+    private final Div root;
+
+    private record Row(String name, TracePlot.Content trace, List<Picture> others) {
+        static Row of(DiagnosticPlots.Row row) {
+            return new Row(
+                    row.name(),
+                    TracePlot.Content.of(row),
+                    row.others().stream()
+                            .map(plot -> Picture.of(plot.drawing()))
+                            .toList());
+        }
+    }
+
+    ChainPlots(Navigator navigator) {
+        this.navigator = navigator;
+        chosen = Elements.multiSelect("Of", names -> navigator.view(FigureAddress.Field.TRACE, names));
+        Anchor pdf = Downloads.drawing(navigator, "convergence", (open, address) -> {
+            if (!(open.datasets().get(address.run()) instanceof Analysis analysis)) {
+                throw new BadInputException("A Gaussian has no chains.");
+            }
+            DiagnosticPlots plots =
+                    new DiagnosticPlots(analysis, ConvergenceReport.of(analysis).verdict());
+            return plots.page(names(open, analysis, plots, address));
+        });
+        root = div("card", div("card-heading", new H2("Chains"), chosen, Downloads.bar(pdf)), hint, rows);
+        root.setVisible(false);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void markStale() {
+        rows.addClassName("stale");
+    }
+
+    private static List<String> names(OpenSpec open, Analysis analysis, DiagnosticPlots plots, FigureAddress address) {
+        List<String> asked = address.all(FigureAddress.Field.TRACE).stream()
+                .filter(analysis::varies)
+                .distinct()
+                .limit(DiagnosticPlots.MOST_PARAMETERS)
+                .toList();
+        return asked.isEmpty() ? plots.usualNames(open.parameters()) : asked;
+    }
+
+    CompletableFuture<?> compute(OpenSpec open, Analysis analysis, DiagnosticPlots plots, Update update) {
+        boolean isChain = analysis.isChain();
+        update.push(() -> root.setVisible(isChain));
+        if (!isChain) {
+            return CompletableFuture.completedFuture(root);
+        }
+        List<String> names = names(open, analysis, plots, update.address());
+        List<String> all = analysis.parameters().stream().map(Parameter::name).toList();
+        String whyNot = RowSelection.whyNoBurnIn(analysis.run());
+        int dataset = update.address().run();
+        update.push(() -> {
+            Elements.offer(chosen, all);
+            chosen.setValue(names);
+            hint.setText((whyNot == null
+                            ? "Drag the handle on a trace to set the burn-in."
+                            : "No burn-in can be cut: " + whyNot + ".")
+                    + " Traces show the chains as they were run; the other plots show the rows that count."
+                    + " Chains that agree have the same density, and level ranks.");
+        });
+        List<Supplier<Optional<DiagnosticPlots.Row>>> steps = new ArrayList<>();
+        names.forEach(name -> steps.add(() -> Optional.of(plots.row(name))));
+        steps.add(plots::rowOfHeight);
+        return update.work()
+                .map(steps, step -> step.get().map(Row::of))
+                .thenCompose(drawn -> update.fill(
+                        rows,
+                        () -> Picture.of(plots.legend()),
+                        legend -> Stream.<Component>concat(
+                                        Stream.of(legend.image("The colours of the chains")),
+                                        drawn.stream()
+                                                .flatMap(Optional::stream)
+                                                .map(row -> line(row, whyNot == null, dataset)))
+                                .toList()));
+    }
+
+    private Div line(Row row, boolean draggable, int dataset) {
+        Div line = div(
+                "chain-row",
+                new TracePlot(
+                        row.trace(),
+                        draggable,
+                        cut -> navigator.edit(spec -> spec.withDataset(
+                                dataset, run -> run.withSetting(Setting.IGNORE_ROWS.key(), Integer.toString(cut))))));
+        List<String> kinds = List.of("Density", "Ranks", "Autocorrelation");
+        for (int k = 0; k < row.others().size(); k++) {
+            String kind = kinds.get(kinds.size() - row.others().size() + k);
+            line.add(row.others().get(k).image(kind + " of " + row.name() + " in each chain"));
+        }
+        return line;
+    }
+}

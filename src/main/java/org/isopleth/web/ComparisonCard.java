@@ -1,0 +1,87 @@
+package org.isopleth.web;
+
+import static org.isopleth.web.Elements.div;
+import static org.isopleth.web.Elements.span;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.isopleth.report.Comparison;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenSpec;
+
+/** Two of the figure's runs: the shift of each parameter, and their joint tension. */
+final class ComparisonCard {
+    private final RunSelect first;
+    private final RunSelect second;
+    private final MultiSelectComboBox<String> chosen;
+    private final Div parts = div("comparison");
+    private final Div root;
+
+    ComparisonCard(Navigator navigator) {
+        first = new RunSelect(
+                "From", false, run -> navigator.view(FigureAddress.Field.FROM, List.of(Integer.toString(run + 1))));
+        second = new RunSelect(
+                "To", false, run -> navigator.view(FigureAddress.Field.TO, List.of(Integer.toString(run + 1))));
+        chosen = Elements.multiSelect("Over", names -> navigator.view(FigureAddress.Field.JOINT, names));
+        root = div("card", div("card-heading", new H2("Compare"), first.root(), second.root(), chosen), parts);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void begin(FigureSpec spec) {
+        root.setVisible(spec.datasets().size() > 1);
+        parts.addClassName("stale");
+    }
+
+    CompletableFuture<?> compute(OpenSpec open, Update update) {
+        if (open.datasets().size() < 2) {
+            return CompletableFuture.completedFuture(root);
+        }
+        FigureAddress address = update.address();
+        int from = address.dataset(FigureAddress.Field.FROM)
+                .orElse(open.spec().reference().orElse(0));
+        int to = address.dataset(FigureAddress.Field.TO).stream()
+                .filter(index -> index != from)
+                .findFirst()
+                .orElse(from == 0 ? 1 : 0);
+        List<String> shared = open.datasets().get(from).parameters().stream()
+                .map(Parameter::name)
+                .filter(open.datasets().get(to)::varies)
+                .toList();
+        List<String> asked = address.all(FigureAddress.Field.JOINT);
+        List<String> names = (asked.isEmpty() ? open.parameters() : asked)
+                .stream().filter(shared::contains).toList();
+        update.push(() -> {
+            first.show(open, from);
+            second.show(open, to);
+            Elements.offer(chosen, shared);
+            chosen.setValue(names);
+        });
+        return update.fill(
+                parts, () -> Comparison.of(open.titled(from), open.titled(to), names), ComparisonCard::parts);
+    }
+
+    private static List<Component> parts(Comparison found) {
+        PlainTable table = new PlainTable(
+                "shifts",
+                found.header().stream().map(PlainTable.Cell::of).toList(),
+                found.shifts().stream()
+                        .map(shift -> Stream.concat(Stream.of(shift.label()), found.cells(shift).stream())
+                                .map(PlainTable.Cell::of)
+                                .toList())
+                        .toList());
+        List<Component> parts = new ArrayList<>(
+                List.of(table, span("tension", found.tensionInWords()), span("help", Comparison.ASSUMPTION)));
+        found.warnings().forEach(warning -> parts.add(span("help caution", warning)));
+        return parts;
+    }
+}
