@@ -182,9 +182,7 @@ function cells(entry: Entry, extras: Extra[], explain: (level: number) => void):
     const title = `${errors && `Sampling error: ${errors}. `}Why this limit?`;
     return entry.varies
       ? html`<td>
-          <button class="limit" title=${title} data-latex=${entry.limits[level]!.text} @click=${() => explain(level)}>
-            ${text}
-          </button>
+          <button class="limit" title=${title} @click=${() => explain(level)}>${text}</button>
         </td>`
       : html`<td>${text}</td>`;
   });

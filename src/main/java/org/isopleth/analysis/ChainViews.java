@@ -20,7 +20,7 @@ import org.isopleth.samples.Chain;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 
-/** The numbers behind the plots of a run's chains. A list has an item for each chain, in their order. */
+/** The numbers behind the plots of a run's chains. A list has an item for each chain, or for each half of a single one. */
 public record ChainViews(Analysis analysis) {
     private static final int RANK_BINS = 20;
     private static final int LENGTHS = 11;
@@ -77,17 +77,22 @@ public record ChainViews(Analysis analysis) {
                         : new double[] {column.min(), column.max()});
     }
 
+    private int[] partStarts() {
+        Samples samples = analysis.samples();
+        return samples.chains() > 1 ? samples.chainStarts() : new int[] {0, samples.rows() / 2, samples.rows()};
+    }
+
     /** On the axis of the whole run's density; empty where the chain has no weight on it. */
     public List<double[]> densities(String name, List<Integer> chains) {
         Samples samples = analysis.samples();
+        int[] starts = partStarts();
         // The best width grows as the ninth root of the samples that are lost.
-        Replicas replicas = new SamplingNoise(analysis).replicasOf(name, Math.pow(samples.chains(), 1.0 / 9));
+        Replicas replicas = new SamplingNoise(analysis).replicasOf(name, Math.pow(starts.length - 1, 1.0 / 9));
         return chains.stream()
                 .map(chain -> {
-                    int from = samples.chainStarts()[chain];
+                    int from = starts[chain];
                     double[] own = new double[samples.rows()];
-                    System.arraycopy(
-                            analysis.column(name).weights(), from, own, from, samples.chainStarts()[chain + 1] - from);
+                    System.arraycopy(analysis.column(name).weights(), from, own, from, starts[chain + 1] - from);
                     return replicas.with(own).map(values -> values[0]).orElse(new double[0]);
                 })
                 .toList();
@@ -100,7 +105,7 @@ public record ChainViews(Analysis analysis) {
                 .mapToDouble(k -> (double) k / RANK_BINS)
                 .toArray());
         double[] distinct = Arrays.stream(edges).distinct().toArray();
-        int[] starts = analysis.samples().chainStarts();
+        int[] starts = partStarts();
         double[][] sums = new double[starts.length - 1][distinct.length];
         double[] pooled = new double[distinct.length];
         for (int chain = 0; chain < sums.length; chain++) {
@@ -124,7 +129,7 @@ public record ChainViews(Analysis analysis) {
     }
 
     public List<Autocorrelation> autocorrelations(String name, List<Integer> chains) {
-        int[] starts = analysis.samples().chainStarts();
+        int[] starts = partStarts();
         double reach = Math.max(
                 LEAST_REACH,
                 REACH

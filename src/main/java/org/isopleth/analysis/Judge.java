@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.diagnostics.OddChain;
 import org.isopleth.diagnostics.Transient;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.RowSelection;
@@ -39,7 +41,7 @@ final class Judge {
     }
 
     Verdict verdict() {
-        List<Suspect> suspects = Suspect.among(analysis);
+        List<Suspect> suspects = judgeMovement() ? Suspect.among(analysis) : List.of();
         suspects.stream().limit(NAMES_IN_A_SENTENCE).forEach(suspect -> reasons.add(suspect.inWords()));
         if (suspects.size() > NAMES_IN_A_SENTENCE) {
             reasons.add("In all, " + suspects.size() + " chains are stuck or somewhere else.");
@@ -55,7 +57,7 @@ final class Judge {
         }
         judgeSize();
         judgeWeights();
-        OptionalDouble burnIn = BurnInSuggestion.of(analysis);
+        OptionalDouble burnIn = lengthCures ? BurnInSuggestion.of(analysis) : OptionalDouble.empty();
         double longer =
                 reasons.isEmpty() || !lengthCures || !suspects.isEmpty() ? Double.NaN : rounded(MARGIN * factor);
         advise(suspects, burnIn, longer);
@@ -71,6 +73,30 @@ final class Judge {
             return reasons.isEmpty() ? "Converged, as far as one chain can show." : "The chain has not converged.";
         }
         return reasons.isEmpty() ? "The chains have converged." : "The chains have not converged.";
+    }
+
+    /** False if most chains have stopped, so that none is the odd one out. */
+    private boolean judgeMovement() {
+        int[] starts = analysis.samples().chainStarts();
+        List<String> names = analysis.sampledInEveryRow();
+        long stopped = IntStream.range(1, starts.length)
+                .filter(chain -> names.stream()
+                        .allMatch(
+                                name -> OddChain.standsStill(analysis.column(name), starts[chain - 1], starts[chain])))
+                .count();
+        if (!analysis.isChain()
+                || names.isEmpty()
+                || stopped <= analysis.samples().chains() / 2) {
+            return true;
+        }
+        reasons.add(
+                starts.length == 2
+                        ? "The chain stands still throughout its second half."
+                        : stopped + " of the " + analysis.samples().chains()
+                                + " chains stand still throughout their second halves.");
+        advice.add("The sampler has stopped accepting steps. Mend that before running it again.");
+        lengthCures = false;
+        return false;
     }
 
     private void judgeAgreement() {

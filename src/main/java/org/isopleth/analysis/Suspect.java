@@ -70,8 +70,9 @@ public record Suspect(int chain, String parameter, OddChain how, double lower) {
         if (how.barelyMoves()) {
             return "Chain " + chain + " is stuck: in " + parameter + " it "
                     + (how.spread() < 1e-6
-                            ? "does not move."
-                            : "spreads over only " + Numbers.percent(how.spread(), 2) + " of what the others do.");
+                            ? "stands still."
+                            : "ends up spread over only " + Numbers.percent(how.spread(), 2)
+                                    + " of what the others do.");
         }
         String height = Double.isNaN(lower)
                 ? ""

@@ -5,7 +5,6 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isopleth.report.Comparison;
-import org.isopleth.samples.Parameter;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
 
@@ -23,24 +22,12 @@ final class CompareCommand {
         OpenSpec open = runs.open(spec);
         List<String> names = arguments.has(Flags.PARAMS)
                 ? arguments.parameters()
-                : spec.parameters().isEmpty() ? sampledInCommon(open) : spec.parameters();
+                : Comparison.usualNames(open.datasets().get(0), open.datasets().get(1), spec.parameters());
         SpecArguments.summarise(open, names);
         Comparison comparison = Comparison.of(open.titled(0), open.titled(1), names);
         ReportCommand.print(comparison, arguments, out);
         runs.describe(open, progress);
         open.changedSamples().forEach(warning -> warn.accept(warning.text()));
         comparison.warnings().forEach(warn);
-    }
-
-    /** Derived parameters tell nothing new, unless they are all that the runs share. */
-    private static List<String> sampledInCommon(OpenSpec open) {
-        List<Parameter> shared = open.datasets().get(0).parameters().stream()
-                .filter(parameter -> open.datasets().get(1).varies(parameter.name()))
-                .toList();
-        boolean anySampled = shared.stream().anyMatch(parameter -> !parameter.derived());
-        return shared.stream()
-                .filter(parameter -> !anySampled || !parameter.derived())
-                .map(Parameter::name)
-                .toList();
     }
 }

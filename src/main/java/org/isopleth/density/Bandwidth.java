@@ -10,6 +10,14 @@ public record Bandwidth(double x, double y, double correlation) {
         return new Bandwidth(x * xFactor, y * yFactor, correlation);
     }
 
+    /** That fraction of the way to another, with widths in equal ratios. */
+    Bandwidth towards(Bandwidth other, double fraction) {
+        return new Bandwidth(
+                Math.pow(x, 1 - fraction) * Math.pow(other.x, fraction),
+                Math.pow(y, 1 - fraction) * Math.pow(other.y, fraction),
+                correlation + fraction * (other.correlation - correlation));
+    }
+
     Bandwidth transposed() {
         return new Bandwidth(y, x, correlation);
     }

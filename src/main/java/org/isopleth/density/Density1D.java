@@ -27,7 +27,8 @@ public record Density1D(
         }
         List<String> warnings = new ArrayList<>();
         double wanted = settings.isAutomatic()
-                ? -settings.smoothScale() * automaticWidth(marginal, histogram, effectiveSamples, settings, warnings)
+                ? -settings.smoothScale()
+                        * automaticWidth(marginal, histogram, effectiveSamples, settings, mask, warnings)
                 : settings.fixedWidth(marginal);
         double width = Math.max(axis.step(), Math.min(wanted, marginal.range().width() / 4));
         double[] values = KernelEstimate.of(histogram, new Bandwidth(width, 0, 0), mask, settings)[0];
@@ -41,7 +42,12 @@ public record Density1D(
     }
 
     private static double automaticWidth(
-            Marginal marginal, Histogram histogram, double samples, KernelSettings settings, List<String> warnings) {
+            Marginal marginal,
+            Histogram histogram,
+            double samples,
+            KernelSettings settings,
+            PriorMask mask,
+            List<String> warnings) {
         Histogram straight = marginal.kind() == Axis.Kind.PERIODIC
                 ? Histogram.of(
                         marginal.extent().axis(histogram.x().cells()),
@@ -49,11 +55,12 @@ public record Density1D(
                         marginal.samples().weights())
                 : histogram;
         OptionalDouble fraction = SheatherJones.width(straight.fractions(), samples, marginal.refinement());
+        double ruleOfThumb = 1.06 * marginal.sigma() * Math.pow(samples, -0.2);
         double width;
         if (fraction.isPresent()) {
             width = fraction.getAsDouble() * straight.x().span();
         } else {
-            width = 1.06 * marginal.sigma() * Math.pow(samples, -0.2);
+            width = ruleOfThumb;
             // A flat distribution has no best width, and any will do.
             if (!SheatherJones.asksForWider(straight.fractions(), samples, marginal.refinement())) {
                 warnings.add("no best smoothing width was found, so a rule of thumb is used. It may blur a sharp peak"
@@ -61,7 +68,24 @@ public record Density1D(
             }
         }
         int order = Math.max(settings.biasRounds(), settings.boundaryOrder() == 2 ? 1 : 0);
-        return width * Math.pow(samples, 0.2 - 1.0 / (4 * order + 5));
+        double widening = Math.pow(samples, 0.2 - 1.0 / (4 * order + 5));
+        if (mask.equals(PriorMask.EVERYWHERE)) {
+            return width * widening;
+        }
+        int[] cells = histogram.x().cellsOf(marginal.positions());
+        return new CrossValidation(
+                        histogram.x(),
+                        Axis.SINGLE,
+                        cells,
+                        new int[cells.length],
+                        marginal.samples().weights(),
+                        samples)
+                .between(
+                        new Bandwidth(width * widening, 0, 0),
+                        new Bandwidth(ruleOfThumb * widening, 0, 0),
+                        mask,
+                        settings)
+                .x();
     }
 
     /** The largest gap between the cumulative distributions of the estimate and of the samples. */

@@ -10,6 +10,7 @@ import org.isopleth.samples.Numbers;
  *
  * @param values {@code [j][i]} is the density at point i of x and point j of y
  * @param coverage the fraction of the weight on the grid; the rest is far outliers
+ * @param shares of each point's cell that a shaped prior allows, by which its value is multiplied; empty without one
  */
 public record Density2D(
         Axis x,
@@ -18,20 +19,37 @@ public record Density2D(
         Bandwidth bandwidth,
         double effectiveSamples,
         double coverage,
-        List<String> warnings) {
+        List<String> warnings,
+        double[][] shares) {
     private static final int MOST_BINS = 960;
+    private static final int TRIAL_BINS = 192;
     /** Binning blurs by 0.29 of a bin, which then adds under 2% to the kernel's narrowest width. */
     private static final double BINS_PER_WIDTH = 1.5;
 
     private static final double CHECKED_LEVEL = 0.68;
     private static final String RULE_OF_THUMB = "no best smoothing kernel was found, so a rule of thumb is used.";
 
+    public Density2D(
+            Axis x,
+            Axis y,
+            double[][] values,
+            Bandwidth bandwidth,
+            double effectiveSamples,
+            double coverage,
+            List<String> warnings) {
+        this(x, y, values, bandwidth, effectiveSamples, coverage, warnings, new double[0][]);
+    }
+
     public static Density2D of(
             Pair pair, double effectiveSamples, KernelSettings settings, double largestCorrelation, PriorMask mask) {
         List<String> warnings = new ArrayList<>();
         BandwidthMatrix choice = new BandwidthMatrix(
                 effectiveSamples, settings.fineBins(), largestCorrelation, !mask.equals(PriorMask.EVERYWHERE));
-        Attempt best = smooth(pair, choose(pair, choice, settings, warnings), choice, settings, mask, warnings);
+        Bandwidth chosen = choose(pair, choice, settings, warnings);
+        if (choice.shaped() && settings.isAutomatic() && !hasStrips(pair)) {
+            chosen = besideAnEdge(pair, chosen, choice, settings, mask);
+        }
+        Attempt best = smooth(pair, chosen, choice, settings, mask, warnings);
         if (best.fitsSamples() || !best.density().warnings().isEmpty()) {
             return best.density();
         }
@@ -48,6 +66,28 @@ public record Density2D(
                 .withWarning("their " + Numbers.percent(CHECKED_LEVEL, 2) + " contour holds "
                         + Numbers.percent(best.weightInside(), 2) + " of the samples' weight, so the contours are"
                         + " unreliable. Look for a thin curve, a spike or too wide a smoothing.");
+    }
+
+    private static Bandwidth besideAnEdge(
+            Pair pair, Bandwidth chosen, BandwidthMatrix choice, KernelSettings settings, PriorMask mask) {
+        Axis x = pair.x().axis(TRIAL_BINS);
+        Axis y = pair.y().axis(TRIAL_BINS);
+        double scale = -settings.smoothScale();
+        double widening = widening(choice.samples(), settings) / scale;
+        Bandwidth narrow =
+                chosen.withCorrelationWithin(choice.largestCorrelation()).scaled(1 / scale, 1 / scale);
+        Bandwidth wide = choice.ruleOfThumb(pair)
+                .withCorrelationWithin(choice.largestCorrelation())
+                .scaled(widening, widening);
+        return new CrossValidation(
+                        x,
+                        y,
+                        x.cellsOf(pair.x().positions()),
+                        y.cellsOf(pair.y().positions()),
+                        pair.weights(),
+                        choice.samples())
+                .between(narrow, wide, mask, settings)
+                .scaled(scale, scale);
     }
 
     /** An estimate, and the fraction of the samples' weight that its contour at the checked level holds. */
@@ -80,18 +120,27 @@ public record Density2D(
             warnings.add("the grid cannot resolve both the peak and the tails, so the contours are too wide.");
         }
         Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
-        double[][] values = KernelEstimate.of(histogram, bandwidth, mask, settings);
+        GridKernel kernel = new GridKernel(x, y, bandwidth, mask);
+        double[][] values = KernelEstimate.of(histogram, kernel, settings);
         return new Attempt(
-                new Density2D(x, y, values, bandwidth, choice.samples(), histogram.coverage(), List.copyOf(warnings)),
+                new Density2D(
+                        x,
+                        y,
+                        values,
+                        bandwidth,
+                        choice.samples(),
+                        histogram.coverage(),
+                        List.copyOf(warnings),
+                        kernel.shares()),
                 histogram.weightWithinContour(values, CHECKED_LEVEL));
     }
 
     public Density2D withValues(double[][] newValues) {
-        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings);
+        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings, shares);
     }
 
     private Density2D withWarning(String warning) {
-        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, List.of(warning));
+        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, List.of(warning), shares);
     }
 
     private static boolean hasStrips(Pair pair) {
@@ -153,12 +202,17 @@ public record Density2D(
     }
 
     public Density2D transposed() {
-        double[][] swapped = new double[x.size()][y.size()];
-        for (int j = 0; j < y.size(); j++) {
-            for (int i = 0; i < x.size(); i++) {
-                swapped[i][j] = values[j][i];
+        return new Density2D(
+                y, x, swapped(values), bandwidth.transposed(), effectiveSamples, coverage, warnings, swapped(shares));
+    }
+
+    private static double[][] swapped(double[][] grid) {
+        double[][] swapped = new double[grid.length == 0 ? 0 : grid[0].length][grid.length];
+        for (int j = 0; j < grid.length; j++) {
+            for (int i = 0; i < swapped.length; i++) {
+                swapped[i][j] = grid[j][i];
             }
         }
-        return new Density2D(y, x, swapped, bandwidth.transposed(), effectiveSamples, coverage, warnings);
+        return swapped;
     }
 }

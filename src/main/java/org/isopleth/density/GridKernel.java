@@ -102,6 +102,16 @@ final class GridKernel {
         return shape == null ? 1 : shape.at(i, j);
     }
 
+    /** The same at every grid point, {@code [j][i]}; empty if there is no such mask. */
+    double[][] shares() {
+        double[][] shares = new double[shape == null ? 0 : y.axis.size()][x.axis.size()];
+        for (int j = 0; j < shares.length; j++) {
+            int row = j % y.axis.cells();
+            Arrays.setAll(shares[j], i -> allowedByShape(i % x.axis.cells(), row));
+        }
+        return shares;
+    }
+
     private double[] paddedMask() {
         double[] allowed = new double[x.padded * y.padded];
         for (int row = 0; row < y.padded; row++) {

@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.samples.WeightedQuantiles;
 import org.isopleth.samples.WeightedValues;
@@ -18,6 +19,11 @@ public final class Transient {
     private static final double CLIP = 8;
     /** A cut must lower the variance by this factor, which luck alone seldom does. */
     private static final double LEAST_GAIN = 1.35;
+
+    /** In the scatter of the later blocks. */
+    private static final double FAR = 2;
+    /** In lengths of the first excursion, after which no trace of the start is left. */
+    private static final double LONGEST_TAIL = 2;
 
     private Transient() {}
 
@@ -73,7 +79,31 @@ public final class Transient {
                 pooledSums[block] += weights[row] * values[row];
             }
         }
-        return Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals));
+        double excursion = IntStream.range(0, chains)
+                .mapToDouble(chain -> excursion(block -> sums[block * chains + chain] / totals[block * chains + chain]))
+                .reduce(excursion(block -> pooledSums[block] / pooledTotals[block]), Math::max);
+        return Math.min(LONGEST_TAIL * excursion, Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals)));
+    }
+
+    /** How long a series that starts far from its later mean takes to cross it. A later visit to a tail is no burn-in. */
+    private static double excursion(IntToDoubleFunction meanOfBlock) {
+        double[] means = IntStream.range(0, BLOCKS)
+                .mapToDouble(meanOfBlock)
+                .filter(Double::isFinite)
+                .toArray();
+        double[] late = Arrays.copyOfRange(means, means.length / 2, means.length);
+        double centre = Arrays.stream(late).average().orElse(0);
+        double scatter = Math.sqrt(Arrays.stream(late)
+                .map(mean -> (mean - centre) * (mean - centre))
+                .average()
+                .orElse(0));
+        if (means.length < 2 || Math.abs(means[0] - centre) <= FAR * scatter) {
+            return 0;
+        }
+        return (double) Arrays.stream(means)
+                        .takeWhile(mean -> (mean - centre) * Math.signum(means[0] - centre) > 1e-9)
+                        .count()
+                / means.length;
     }
 
     /** The shortest that does nearly as well as any. */

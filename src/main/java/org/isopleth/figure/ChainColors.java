@@ -16,37 +16,54 @@ import org.isopleth.drawing.Text;
 import org.isopleth.drawing.Typesetter;
 import org.isopleth.samples.Chain;
 
-/** The chains that are drawn one by one, with their colours: any suspects, and then as many others as can be told apart. */
+/**
+ * The chains that are drawn one by one, with their colours: any suspects, and then as many others as can be told apart.
+ * A single chain is compared by its halves.
+ */
 final class ChainColors {
     static final Color OTHERS = new Color(0xb8b8b8);
 
-    private static final int MOST_CHAINS = 8;
-    private static final List<String> PALETTE =
-            List.of("#1b66b1", "#f08c1a", "#16a085", "#c2185b", "#3b1f5e", "#56b4e9", "#8c510a", "#9aa812");
+    private static final List<Color> PALETTE = Stream.of(
+                    "#1b66b1", "#f08c1a", "#16a085", "#c2185b", "#3b1f5e", "#56b4e9", "#8c510a", "#9aa812")
+            .map(Color::decode)
+            .toList();
 
     private final Map<Integer, Color> byNumber = new TreeMap<>();
     private final List<Integer> numbers;
+    private final List<Integer> suspects;
 
-    ChainColors(List<Chain> chains, List<Suspect> suspects) {
+    ChainColors(List<Chain> chains, List<Suspect> odd) {
         numbers = chains.stream().map(Chain::number).toList();
-        Stream.concat(suspects.stream().map(Suspect::chain).limit(MOST_CHAINS / 2), numbers.stream())
+        suspects = odd.stream().map(Suspect::chain).limit(PALETTE.size() / 2).toList();
+        List<Integer> shown = Stream.concat(suspects.stream(), numbers.stream())
                 .distinct()
-                .limit(MOST_CHAINS)
+                .limit(PALETTE.size())
                 .sorted()
-                .forEach(number -> byNumber.put(number, Color.decode(PALETTE.get(byNumber.size()))));
+                .toList();
+        // By its number if it can be, so that a chain keeps its colour when another is left out.
+        boolean fit = shown.size() > 1 && shown.stream().allMatch(number -> number >= 1 && number <= PALETTE.size());
+        shown.forEach(number -> byNumber.put(number, PALETTE.get(fit ? number - 1 : byNumber.size())));
     }
 
     Optional<Color> ofNumber(int number) {
         return Optional.ofNullable(byNumber.get(number));
     }
 
-    /** The places, among the chains in use, of those that have a colour. */
+    boolean isSuspect(int number) {
+        return suspects.contains(number);
+    }
+
+    /** Of those that have a colour, among the parts that {@link ChainViews} compares. */
     List<Integer> places() {
-        return byNumber.keySet().stream().map(numbers::indexOf).toList();
+        return numbers.size() == 1
+                ? List.of(0, 1)
+                : byNumber.keySet().stream().map(numbers::indexOf).toList();
     }
 
     Color ofPlace(int place) {
-        return ofNumber(numbers.get(place)).orElse(OTHERS);
+        return numbers.size() == 1
+                ? PALETTE.get(place + 1)
+                : ofNumber(numbers.get(place)).orElse(OTHERS);
     }
 
     Drawing legend() {
@@ -55,7 +72,9 @@ final class ChainColors {
         for (Map.Entry<Integer, Color> chain : byNumber.entrySet()) {
             x = entry(sheet, x, chain.getValue(), "Chain " + chain.getKey());
         }
-        if (numbers.size() > byNumber.size()) {
+        if (numbers.size() == 1) {
+            x = entry(sheet, entry(sheet, x, ofPlace(0), "First half"), ofPlace(1), "Second half");
+        } else if (numbers.size() > byNumber.size()) {
             x = entry(sheet, x, OTHERS, (numbers.size() - byNumber.size()) + " more");
         }
         return sheet.drawing(x, 16);

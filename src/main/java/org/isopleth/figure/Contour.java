@@ -37,21 +37,28 @@ record Contour(Path2D region, Path2D line) {
         Density2D density = surface.grid();
         Nodes columns = Nodes.of(density.x());
         Nodes rows = Nodes.of(density.y());
-        double[][] values = new double[rows.values.length][columns.values.length];
-        for (int j = 0; j < values.length; j++) {
-            for (int i = 0; i < values[j].length; i++) {
-                values[j][i] = rows.source[j] < 0 || columns.source[i] < 0
-                        ? 0
-                        : density.values()[rows.source[j]][columns.source[i]];
-            }
-        }
+        double[][] values = onNodes(density.values(), columns, rows, 0);
+        double[][] shares =
+                density.shares().length == 0 ? density.shares() : onNodes(density.shares(), columns, rows, 1);
         return Arrays.stream(heights)
-                .mapToObj(height -> Isolines.trace(columns.values, rows.values, values, height).stream()
+                .mapToObj(height -> Isolines.trace(columns.values, rows.values, values, shares, height).stream()
                         .map(ring -> ring.stream()
                                 .map(stretch -> upright(stretch, surface.slope()))
                                 .toList())
                         .toList())
                 .toList();
+    }
+
+    private static double[][] onNodes(double[][] grid, Nodes columns, Nodes rows, double betweenBars) {
+        double[][] values = new double[rows.values.length][columns.values.length];
+        for (int j = 0; j < values.length; j++) {
+            for (int i = 0; i < values[j].length; i++) {
+                values[j][i] = rows.source[j] < 0 || columns.source[i] < 0
+                        ? betweenBars
+                        : grid[rows.source[j]][columns.source[i]];
+            }
+        }
+        return values;
     }
 
     private static Isolines.Stretch upright(Isolines.Stretch leaning, double slope) {

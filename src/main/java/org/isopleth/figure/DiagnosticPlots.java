@@ -209,7 +209,7 @@ public final class DiagnosticPlots {
         Chart chart = new Chart(
                 new Scale("", Labels.pieces("Rows in a chain, after burn-in"), lengths.widened(0.05), true, false),
                 new Scale("", Labels.pieces("$R-1$"), heights.widened(0.08), true, false),
-                2 * SMALL_WIDTH,
+                1.8 * SMALL_WIDTH,
                 HEIGHT);
         chart.guide(threshold);
         Color color = Color.decode(FigureSpec.PALETTE.get(0));

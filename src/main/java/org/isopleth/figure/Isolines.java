@@ -14,6 +14,7 @@ final class Isolines {
     private final double[] x;
     private final double[] y;
     private final double[][] values;
+    private final double[][] shares;
     private final double height;
     private final Map<Crossing, Step> steps = new LinkedHashMap<>();
 
@@ -25,7 +26,8 @@ final class Isolines {
 
     private record Step(Crossing to, boolean alongEdge) {}
 
-    private Isolines(double[] x, double[] y, double[][] values, double height) {
+    private Isolines(double[] x, double[] y, double[][] values, double[][] shares, double height) {
+        this.shares = shares;
         this.x = x;
         this.y = y;
         this.values = values;
@@ -34,7 +36,16 @@ final class Isolines {
 
     /** Closed rings, each as its stretches in order. {@code values[j][i]} is at {@code x[i]}, {@code y[j]}. */
     static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double height) {
-        Isolines tracer = new Isolines(x, y, values, height);
+        return trace(x, y, values, new double[0][], height);
+    }
+
+    /**
+     * The same, but stopping at a prior edge that crosses the grid.
+     *
+     * @param shares of each point's cell that lie within that edge, by which the values are multiplied; empty for none
+     */
+    static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double[][] shares, double height) {
+        Isolines tracer = new Isolines(x, y, values, shares, height);
         for (int j = -1; j < y.length; j++) {
             int before = 0;
             for (int i = -1; i < x.length; i++) {
@@ -89,8 +100,13 @@ final class Isolines {
         if (!isOnGrid(side.outsideI, side.outsideJ)) {
             return new Coordinate(x[side.insideI], y[side.insideJ]);
         }
-        double inside = values[side.insideJ][side.insideI];
-        double t = (inside - height) / (inside - values[side.outsideJ][side.outsideI]);
+        double inside = heightAt(side.insideI, side.insideJ);
+        double share = shareAt(side.insideI, side.insideJ);
+        double beyond = shareAt(side.outsideI, side.outsideJ);
+        double outside = beyond > 0 ? heightAt(side.outsideI, side.outsideJ) : inside;
+        double t = Math.min(
+                outside < height || outside == 0 ? (inside - height) / (inside - outside) : 1,
+                beyond < 0.5 ? (share - 0.5) / (share - beyond) : 1);
         return new Coordinate(
                 x[side.insideI] + t * (x[side.outsideI] - x[side.insideI]),
                 y[side.insideJ] + t * (y[side.outsideJ] - y[side.insideJ]));
@@ -101,6 +117,14 @@ final class Isolines {
     }
 
     private boolean isInside(int i, int j) {
-        return isOnGrid(i, j) && values[j][i] >= height && values[j][i] > 0;
+        return isOnGrid(i, j) && shareAt(i, j) >= 0.5 && heightAt(i, j) >= height && values[j][i] > 0;
+    }
+
+    private double shareAt(int i, int j) {
+        return shares.length == 0 ? 1 : shares[j][i];
+    }
+
+    private double heightAt(int i, int j) {
+        return values[j][i] / shareAt(i, j);
     }
 }

@@ -3,6 +3,7 @@ package org.isopleth.figure;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,10 +40,11 @@ final class TraceChart {
                 .toList());
         List<ChainViews.Trace> named = traces.chains().stream()
                 .filter(trace -> colors.ofNumber(trace.chain()).isPresent())
+                .sorted(Comparator.comparing(trace -> colors.isSuspect(trace.chain())))
                 .toList();
         for (boolean lines : List.of(false, true)) {
             for (ChainViews.Trace trace : named) {
-                drawn.draw(trace, colors.ofNumber(trace.chain()).orElseThrow(), lines, named.size());
+                drawn.draw(trace, colors, lines, named.size());
             }
         }
         int cut = traces.chains().stream()
@@ -76,7 +78,8 @@ final class TraceChart {
     }
 
     /** What is burn-in is pale. */
-    private void draw(ChainViews.Trace trace, Color color, boolean line, int chains) {
+    private void draw(ChainViews.Trace trace, ChainColors colors, boolean line, int chains) {
+        Color color = colors.ofNumber(trace.chain()).orElseThrow();
         Envelope envelope = trace.envelope();
         int columns = envelope.means().length;
         int firstKept = Math.min(columns, (trace.burnIn() + envelope.rowsPerColumn() / 2) / envelope.rowsPerColumn());
@@ -88,7 +91,7 @@ final class TraceChart {
                 chart.add(Ink.line(
                         chart.line(from, to, envelope::rowAt, k -> envelope.means()[k]),
                         ColorMap.faded(shown, 0.85),
-                        0.55));
+                        colors.isSuspect(trace.chain()) ? 1.2 : 0.55));
             } else if (envelope.rowsPerColumn() > 1) {
                 chart.add(Ink.fill(wash(envelope, from, to), ColorMap.faded(shown, chains > 4 ? 0.14 : 0.22)));
             }

@@ -35,10 +35,10 @@ public record Comparison(
         implements Report {
     public static final String ASSUMPTION =
             "The tension assumes that both posteriors are Gaussian, and that the runs rest"
-                    + " on independent data with wide priors. If they share data or priors, the true tension is greater.";
+                    + " on independent data with wide priors. If they share data or priors, it is understated.";
 
     private static final int MOST_PARAMETERS = 500;
-    private static final double NEARLY_DETERMINED = 1e-3;
+    private static final double NEARLY_DETERMINED = 0.03;
     /** Of the distances from the mean to the 2.5% and 97.5% quantiles, over a Gaussian's. */
     private static final double MOST_DISTORTION = 0.2;
 
@@ -52,6 +52,19 @@ public record Comparison(
         public double inBothSd() {
             return difference / Math.hypot(sds[0], sds[1]);
         }
+    }
+
+    /** Those of the preferred, or else of all, that both vary. Derived ones tell nothing new, unless there are no others. */
+    public static List<String> usualNames(Posterior first, Posterior second, List<String> preferred) {
+        List<Parameter> shared = first.parameters().stream()
+                .filter(parameter -> second.varies(parameter.name())
+                        && (preferred.isEmpty() || preferred.contains(parameter.name())))
+                .toList();
+        boolean anySampled = shared.stream().anyMatch(parameter -> !parameter.derived());
+        return shared.stream()
+                .filter(parameter -> !anySampled || !parameter.derived())
+                .map(Parameter::name)
+                .toList();
     }
 
     /** Names that do not vary in both are left out. */
@@ -77,7 +90,10 @@ public record Comparison(
                 warnings,
                 "Far from Gaussian, so the tension is only a rough guide: ",
                 joint.stream().filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name))));
-        if (tension.filter(found -> found.thinnest() < NEARLY_DETERMINED).isPresent()) {
+        boolean anyDerived =
+                joint.stream().anyMatch(name -> runs.get(0).parameter(name).derived());
+        if (anyDerived
+                && tension.filter(found -> found.thinnest() < NEARLY_DETERMINED).isPresent()) {
             warnings.add("Some of these parameters nearly determine others, which makes the tension unreliable. Leave"
                     + " out the derived ones.");
         }

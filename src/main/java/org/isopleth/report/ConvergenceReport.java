@@ -11,12 +11,17 @@ import org.isopleth.analysis.Verdict;
 import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.report.JsonWriter.Fields;
 
-/** The verdict on a run, and then all the tests that it rests on. */
+/**
+ * The verdict on a run, and then all the tests that it rests on.
+ *
+ * @param repeats whether the weights count whole steps
+ */
 public record ConvergenceReport(
         Overview overview,
         Verdict verdict,
         List<ParameterConvergence> parameters,
         List<ChainThinning> chains,
+        boolean repeats,
         WeightSpread weights,
         double paretoK,
         List<String> notes)
@@ -30,6 +35,7 @@ public record ConvergenceReport(
                 Verdict.of(analysis, parameters),
                 parameters,
                 ChainThinning.of(analysis),
+                analysis.repeats().whole(),
                 WeightSpread.of(analysis.samples().weights()),
                 Overview.paretoK(analysis),
                 ConvergenceText.notes(analysis));

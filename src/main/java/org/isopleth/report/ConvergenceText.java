@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -74,6 +75,25 @@ public record ConvergenceText(ConvergenceReport report) {
         return report.overview().sampler() == SamplerKind.MCMC;
     }
 
+    /** The worst figures of a run that has passed; else empty. */
+    public Optional<String> margins() {
+        double fewest = report.parameters().stream()
+                .mapToDouble(ParameterConvergence::leastEffective)
+                .min()
+                .orElse(0);
+        double rHat = report.parameters().stream()
+                .mapToDouble(each -> each.ranks().rHat())
+                .max()
+                .orElse(0);
+        return Optional.of("Every parameter has at least " + count(fewest)
+                        + " effective samples in its bulk and its tails"
+                        + (isChain()
+                                ? String.format(
+                                        Locale.ROOT, ", and no R-hat is above %.3f.", Math.ceil(1000 * rHat) / 1000)
+                                : "."))
+                .filter(unused -> report.verdict().converged());
+    }
+
     /** Of the run as a whole. */
     public List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
@@ -93,7 +113,8 @@ public record ConvergenceText(ConvergenceReport report) {
             facts.add(new Fact("Gelman-Rubin R−1", "undefined: " + test.whyUndefined()));
         }
         WeightSpread weights = report.weights();
-        if (weights.effectiveSamples() < weights.rows() * (1 - 1e-9)) {
+        boolean repeats = isChain() && report.repeats();
+        if (!repeats && weights.effectiveSamples() < weights.rows() * (1 - 1e-9)) {
             facts.add(new Fact(
                     "Effective rows, by weight", count(weights.effectiveSamples()) + " of " + count(weights.rows())));
             facts.add(new Fact("Half of the weight is in", Numbers.count(weights.rowsForHalf(), "row")));
@@ -152,7 +173,7 @@ public record ConvergenceText(ConvergenceReport report) {
 
     /** What the columns of {@link #parameters} mean. */
     public String key() {
-        String sizes = "ESS: the independent samples that would do as well for the median (bulk), and for the 5% and"
+        String sizes = "ESS: the independent samples that would do as well for the centre (bulk), and for the 5% and"
                 + " 95% quantiles (tail). MCSE: the sampling error.";
         return !isChain()
                 ? sizes
@@ -180,6 +201,7 @@ public record ConvergenceText(ConvergenceReport report) {
         Verdict verdict = report.verdict();
         List<String> lines = new ArrayList<>(List.of(verdict.headline()));
         verdict.reasons().forEach(reason -> lines.add("  - " + reason));
+        margins().ifPresent(lines::add);
         lines.addAll(verdict.advice());
         verdict.burnIn().ifPresent(cut -> lines.add("  To cut it: --set ignore_rows=" + Numbers.exact(cut)));
         if (!verdict.suspects().isEmpty()) {

@@ -58,8 +58,10 @@ final class ComparisonCard {
                 .filter(open.datasets().get(to)::varies)
                 .toList();
         List<String> asked = address.all(FigureAddress.Field.JOINT);
-        List<String> names = (asked.isEmpty() ? open.parameters() : asked)
-                .stream().filter(shared::contains).toList();
+        List<String> names = asked.isEmpty()
+                ? Comparison.usualNames(
+                        open.datasets().get(from), open.datasets().get(to), open.parameters())
+                : asked.stream().filter(shared::contains).toList();
         update.push(() -> {
             first.show(open, from);
             second.show(open, to);

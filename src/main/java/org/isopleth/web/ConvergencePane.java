@@ -28,7 +28,6 @@ import org.isopleth.edits.Edit;
 import org.isopleth.figure.DiagnosticPlots;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.ConvergenceText;
-import org.isopleth.report.Fact;
 import org.isopleth.report.Label;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.RowSelection;
@@ -114,18 +113,16 @@ final class ConvergencePane implements Pane {
         found.reasons().forEach(reason -> reasons.add(new ListItem(reason)));
         Div words = div("words", new H2(found.headline()), reasons);
         words.getElement().setAttribute("role", "status");
+        ConvergenceText text = new ConvergenceText(report);
+        text.margins().ifPresent(margins -> words.add(new Span(margins)));
         found.advice().forEach(advice -> words.add(div("advice", new Span(advice))));
         words.add(remedies(found, dataset));
         report.notes().forEach(note -> words.add(span("help", note)));
-        Div card = div("card verdict " + (found.converged() ? "passed" : "failed"), words);
-        List<Fact> facts = new ConvergenceText(report).facts();
-        if (!facts.isEmpty()) {
-            card.add(PlainTable.ofFacts(facts));
-        }
+        Div figures = div("figures", PlainTable.ofFacts(text.facts()));
         boolean chain = report.overview().sampler() == SamplerKind.MCMC;
-        ofWholeRun.ifPresent(picture ->
-                card.add(picture.image(chain ? "R−1 against the length of the run" : "The weight of each row")));
-        return card;
+        ofWholeRun.ifPresent(picture -> figures.addComponentAsFirst(
+                picture.image(chain ? "R−1 against the length of the run" : "The weight of each row")));
+        return div("card verdict " + (found.converged() ? "passed" : "failed"), words, figures);
     }
 
     private Div remedies(Verdict found, int dataset) {
