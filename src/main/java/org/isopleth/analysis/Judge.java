@@ -41,7 +41,8 @@ final class Judge {
     }
 
     Verdict verdict() {
-        List<Suspect> suspects = judgeMovement() ? Suspect.among(analysis) : List.of();
+        boolean moving = judgeMovement();
+        List<Suspect> suspects = moving ? Suspect.among(analysis) : List.of();
         suspects.stream().limit(NAMES_IN_A_SENTENCE).forEach(suspect -> reasons.add(suspect.inWords()));
         if (suspects.size() > NAMES_IN_A_SENTENCE) {
             reasons.add("In all, " + suspects.size() + " chains are stuck or somewhere else.");
@@ -57,7 +58,7 @@ final class Judge {
         }
         judgeSize();
         judgeWeights();
-        OptionalDouble burnIn = lengthCures ? BurnInSuggestion.of(analysis) : OptionalDouble.empty();
+        OptionalDouble burnIn = moving ? BurnInSuggestion.of(analysis) : OptionalDouble.empty();
         double longer =
                 reasons.isEmpty() || !lengthCures || !suspects.isEmpty() ? Double.NaN : rounded(MARGIN * factor);
         advise(suspects, burnIn, longer);

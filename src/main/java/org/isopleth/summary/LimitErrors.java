@@ -63,10 +63,11 @@ public record LimitErrors(double centre, List<Ends> ends) {
         List<Density1D> others = needsReplicas ? replicas.get() : List.of();
         List<Ends> ends = new ArrayList<>();
         for (int k = 0; k < limits.size(); k++) {
-            Ends scatter = limits.get(k).method() == Limit.Method.HIGHEST_DENSITY && !others.isEmpty()
-                    ? scatter(limits.get(k), density, others)
-                    : new Ends(0, 0);
-            ends.add(new Ends(Math.max(found[2 * k], scatter.lower()), Math.max(found[2 * k + 1], scatter.upper())));
+            Ends asQuantiles = new Ends(found[2 * k], found[2 * k + 1]);
+            ends.add(
+                    limits.get(k).method() == Limit.Method.HIGHEST_DENSITY && !others.isEmpty()
+                            ? floored(scatter(limits.get(k), density, others), asQuantiles)
+                            : asQuantiles);
         }
         double centre = constraint.centre() == constraint.mean()
                 ? samples.sd() * errors.of(samples.standardised())
@@ -76,6 +77,12 @@ public record LimitErrors(double centre, List<Ends> ends) {
                         ? Math.max(centre, scatterOfPeak(density, others))
                         : centre,
                 List.copyOf(ends));
+    }
+
+    /** Batches miss a correlation that outlasts them, which the error of a quantile does not. */
+    private static Ends floored(Ends scatter, Ends asQuantiles) {
+        return new Ends(
+                Math.max(scatter.lower(), asQuantiles.lower() / 2), Math.max(scatter.upper(), asQuantiles.upper() / 2));
     }
 
     private static double onTheSamplesTurn(double point, Marginal marginal) {
