@@ -17,6 +17,9 @@ final class Jar {
 
     private static final Pattern ADDRESS = Pattern.compile("Isopleth is at (\\S+)");
 
+    /** These processes end before the optimising compiler has repaid the core that it takes. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private final Path folder;
 
     record Outcome(int status, String out, String err) {}
@@ -67,7 +70,7 @@ final class Jar {
     }
 
     private ProcessBuilder command(String... words) {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "isopleth.jar"));
+        List<String> command = new ArrayList<>(List.of(JAVA, QUICK_START, "-jar", "isopleth.jar"));
         command.addAll(List.of(words));
         return new ProcessBuilder(command).directory(folder.toFile());
     }

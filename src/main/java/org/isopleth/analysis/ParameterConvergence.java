@@ -1,6 +1,7 @@
 package org.isopleth.analysis;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.MeanVariance;
@@ -51,8 +52,11 @@ public record ParameterConvergence(
                         : RankTests.ofIndependent(column));
     }
 
-    /** The fewer of the bulk and the tail, of those that are defined. */
+    /** The fewer of the bulk and the tail, or 0 if neither is defined. */
     public double leastEffective() {
-        return Double.isNaN(ranks.essTail()) ? ranks.essBulk() : Math.min(ranks.essBulk(), ranks.essTail());
+        return DoubleStream.of(ranks.essBulk(), ranks.essTail())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
     }
 }

@@ -31,6 +31,7 @@ final class SplitChains {
     private final double steps;
     private final double longest;
     private final int rows;
+    private final double mostEffective;
 
     SplitChains(double[] weights, int[] chainStarts, Repeats repeats) {
         for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
@@ -46,6 +47,9 @@ final class SplitChains {
         steps = halves.stream().mapToDouble(Stretch::steps).sum();
         longest = halves.stream().mapToDouble(Stretch::steps).max().orElse(0);
         rows = weights.length;
+        // The paper's cap, S log₁₀ S, for the rows that the weights leave: one that holds them all shows no variance.
+        double byWeights = EffectiveSamples.ofIndependent(weights);
+        mostEffective = byWeights * Math.max(1, Math.log10(byWeights));
     }
 
     boolean isEmpty() {
@@ -64,7 +68,7 @@ final class SplitChains {
         double[] means = means(values);
         double all = squares(values, means) / steps + between(means);
         double cellSteps = Math.max(1, Math.floor(steps / rows / MOST_CELLS_PER_ROW));
-        return all > NO_VARIANCE ? all / varianceOfMean(values, means, cellSteps) : Double.NaN;
+        return all > NO_VARIANCE ? Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps)) : Double.NaN;
     }
 
     /** From the means of a few thousand batches, which is much quicker and nearly as good. */

@@ -231,7 +231,7 @@ public final class DiagnosticPlots {
         ChainViews.Traces traces = new ChainViews.Traces(
                 List.of(new ChainViews.Trace(analysis.chains().get(0).number(), 0, envelope)),
                 weights.length,
-                new double[] {relative.min(), relative.max() + (relative.isConstant() ? 1 : 0)});
+                new double[] {relative.min(), relative.max()});
         return TraceChart.of(traces, Labels.pieces("Weight / mean"), colors, HEIGHT)
                 .finish(WIDE_MARGIN);
     }

@@ -34,15 +34,10 @@ final class Isolines {
         this.height = height;
     }
 
-    /** Closed rings, each as its stretches in order. {@code values[j][i]} is at {@code x[i]}, {@code y[j]}. */
-    static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double height) {
-        return trace(x, y, values, new double[0][], height);
-    }
-
     /**
-     * The same, but stopping at a prior edge that crosses the grid.
+     * Closed rings, each as its stretches in order. {@code values[j][i]} is at {@code x[i]}, {@code y[j]}.
      *
-     * @param shares of each point's cell that lie within that edge, by which the values are multiplied; empty for none
+     * @param shares of each point's cell that lie within a prior edge that crosses the grid, by which the values are multiplied; empty for none
      */
     static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double[][] shares, double height) {
         Isolines tracer = new Isolines(x, y, values, shares, height);

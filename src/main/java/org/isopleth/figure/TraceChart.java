@@ -15,6 +15,7 @@ import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.Ink;
 import org.isopleth.report.Label;
 import org.isopleth.report.Labels;
+import org.isopleth.samples.BadInputException;
 
 /** Each chain's values against its rows. Where many rows share a column, a wash spans them all and a line is their mean. */
 final class TraceChart {
@@ -24,6 +25,8 @@ final class TraceChart {
     private static final double MARGIN = 0.05;
     /** In ranges of the rows that count. A start that is farther out runs off the chart. */
     private static final double BURN_IN_REACH = 0.75;
+
+    private static final double FLAT = 1e-14;
 
     private final Chart chart;
 
@@ -66,7 +69,15 @@ final class TraceChart {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         Span reach = kept.width() > 0 ? kept.widened(BURN_IN_REACH) : new Span(all.getMin(), all.getMax());
-        return new Span(Math.max(reach.lower(), all.getMin()), Math.min(reach.upper(), all.getMax())).widened(MARGIN);
+        Span shown =
+                new Span(Math.max(reach.lower(), all.getMin()), Math.min(reach.upper(), all.getMax())).widened(MARGIN);
+        if (!Double.isFinite(shown.width())) {
+            throw new BadInputException("Values so large cannot be drawn. Rescale them.");
+        }
+        double size = Math.abs(shown.middle());
+        return shown.width() > FLAT * size
+                ? shown
+                : new Span(shown.middle() - size / 2 - 1, shown.middle() + size / 2 + 1);
     }
 
     private void washOthers(List<ChainViews.Trace> others) {

@@ -71,8 +71,8 @@ public record StatsReport(
         return ReadingReport.withSamplerFacts(run, overview.provenance())
                 .put("interval", rule.id())
                 .put("parameters", parameters.stream().map(StatsReport::json).toList())
-                .put("fixed", fixedValues)
                 .put("edits", json(overview.steps()))
+                .put("fixed", fixedValues)
                 .put("warnings", warnings());
     }
 

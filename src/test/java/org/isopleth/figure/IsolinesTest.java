@@ -22,7 +22,7 @@ class IsolinesTest {
                         .map(x -> function.applyAsDouble(x, y))
                         .toArray())
                 .toArray(double[][]::new);
-        return Isolines.trace(GRID, GRID, values, height);
+        return Isolines.trace(GRID, GRID, values, new double[0][], height);
     }
 
     @Test
@@ -66,5 +66,25 @@ class IsolinesTest {
                 List.of(new Coordinate(0, 0), new Coordinate(50, 0), new Coordinate(50, 50), new Coordinate(51, 52));
         assertThat(SmoothPath.through(corner).getBounds2D().getMinY()).isZero();
         assertThat(SmoothPath.through(corner).getBounds2D().getMaxX()).isEqualTo(51);
+    }
+
+    @Test
+    void anOutlineStopsAtAPriorEdgeWhateverTheHeight() {
+        double step = GRID[1] - GRID[0];
+        double edge = GRID[GRID.length / 2] + 0.3 * step;
+        double[][] shares = new double[GRID.length][];
+        Arrays.setAll(
+                shares,
+                j -> Arrays.stream(GRID)
+                        .map(x -> Math.max(0, Math.min(1, 0.5 + (edge - x) / step)))
+                        .toArray());
+        for (double height : new double[] {0.01, 0.9}) {
+            double farthest = Isolines.trace(GRID, GRID, shares, shares, height).get(0).stream()
+                    .flatMap(stretch -> stretch.points().stream())
+                    .mapToDouble(point -> point.x)
+                    .max()
+                    .orElseThrow();
+            assertThat(farthest).isCloseTo(edge, within(0.1 * step));
+        }
     }
 }

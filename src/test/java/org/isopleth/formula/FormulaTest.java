@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.isopleth.samples.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +70,96 @@ class FormulaTest {
         assertThatThrownBy(() -> Formula.parse(part.repeat(3000) + "1"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the limit");
+    }
+
+    @Test
+    void refusesTenThousandLevelsInAFormulaOrACondition() {
+        String deep = "(".repeat(10_000) + "x" + ")".repeat(10_000);
+        assertThatThrownBy(() -> Formula.parse(deep))
+                .isInstanceOf(BadInputException.class)
+                .hasMessage("The formula is longer than 10,000 characters, which is the limit");
+        for (String text : List.of(
+                "(".repeat(4000) + "x<1" + ")".repeat(4000), "not ".repeat(2000) + "x<1", "-".repeat(9000) + "x<1")) {
+            assertThatThrownBy(() -> Condition.parse(text))
+                    .isInstanceOf(FormulaFault.class)
+                    .hasMessageContaining("nested more than 100 deep");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "java.lang.System.exit(1)",
+                "T(java.lang.Runtime).getRuntime()",
+                "x.getClass()",
+                "__import__('os')",
+                "${x}",
+                "#{x}",
+                "new File(x)",
+                "x; y",
+                "x = 1",
+                "'a' + x",
+                "x -> x",
+                "eval(x)",
+                "x ? 1 : 2",
+                "x < 1",
+                "x[y]"
+            })
+    void hasNothingButArithmetic(String text) {
+        assertThatThrownBy(() -> Formula.parse(text)).isInstanceOf(FormulaFault.class);
+    }
+
+    @Test
+    void anyTextIsANumberOrAFault() {
+        List<String> parts = List.of(
+                "x", "1", ".", "e", "(", ")", "+", "-", "*", "^", ",", "`", " ", "max", "ln", "<", " and ", "not ", "=",
+                "𝜎");
+        Random random = new Random(1);
+        int accepted = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            String text = random.ints(random.nextInt(1, 8), 0, parts.size())
+                    .mapToObj(parts::get)
+                    .collect(Collectors.joining());
+            try {
+                if (trial % 2 == 0) {
+                    Formula.parse(text).evaluate(name -> 2);
+                } else {
+                    holds(text, 2);
+                }
+                accepted++;
+            } catch (FormulaFault fault) {
+                assertThat(fault.place()).isBetween(0, text.codePointCount(0, text.length()));
+            }
+        }
+        assertThat(accepted).isBetween(100, 10_000);
+    }
+
+    private static boolean holds(String condition, double x) {
+        return Condition.parse(condition)
+                .<Double>test(
+                        each -> value -> each.relation().holdsFor(each.margin().evaluate(name -> value)))
+                .test(x);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        x > 3                        ; false
+        x >= 3                       ; true
+        1 < x <= 3                   ; true
+        4 < x < 9                    ; false
+        (x + 1) * 2 == 8             ; true
+        x != 3 or x < 0              ; false
+        x < 9 or x < 0 and x > 5     ; true
+        (x < 9 || x < 0) && x > 5    ; false
+        not (x > 1 and x < 2)        ; true
+        not x < 3                    ; true
+        not 1 < x < 4                ; false
+        ((x) > (1)) and notable > 1  ; true
+        sqrt(-x) < 1                 ; false
+        not sqrt(-x) < 1             ; false
+        """)
+    void conditionsFollowTheRulesOfLogic(String text, boolean expected) {
+        assertThat(holds(text, 3)).isEqualTo(expected);
     }
 
     @Test

@@ -120,4 +120,18 @@ class PdflatexTest {
         assertThat(TableFormat.LATEX.write(table)).contains("\\cup");
         assertThat(compile(TableFormat.DOCUMENT.write(table))).doesNotContain("Overfull");
     }
+
+    @Test
+    void underlinedNoiseNeedsNoPackage() throws IOException, InterruptedException {
+        Analysis analysis = ToyRun.of(Draws.map(Draws.gaussian(1, 60), x -> 1e-9 * Math.exp(x / 4)))
+                .analyse("error_figures=4");
+        String latex = TableFormat.LATEX.write(LimitTable.of(
+                List.of(new Titled("Short", analysis)),
+                List.of("x"),
+                Map.of(),
+                List.of(0.68, 0.95),
+                new LimitTable.Extras(false, OptionalInt.empty(), true)));
+        assertThat(latex).contains("\\underline{", "Underlined digits are only sampling noise");
+        compile(withNoPackage(latex));
+    }
 }

@@ -1,10 +1,13 @@
 package org.isopleth.samples;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Recipe;
 import org.isopleth.analysis.Settings;
+import org.isopleth.edits.EditText;
 
 /** Builds a run in memory: one chain of independent, equally weighted rows unless told otherwise. */
 public final class ToyRun {
@@ -75,6 +78,18 @@ public final class ToyRun {
         Samples samples = new Samples(
                 parameters, columns.toArray(double[][]::new), weights, minusLogPosterior, chainLengths, sampler);
         return new Run("toy", "test", samples, Map.of(), burnIn, List.of());
+    }
+
+    /** After edits written as for the command line. A combine may name any of the other runs. */
+    public Analysis edited(Map<String, ToyRun> others, List<String> settings, String... edits) {
+        return analyse(settings.toArray(String[]::new))
+                .edited(new Recipe(
+                        Arrays.stream(edits).map(EditText::parse).toList(),
+                        (source, own) -> Analysis.of(others.get(source).run(), own)));
+    }
+
+    public Analysis edited(String... edits) {
+        return edited(Map.of(), List.of(), edits);
     }
 
     public Analysis analyse(String... assignments) {

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.util.List;
 import org.isopleth.analysis.Setting;
+import org.isopleth.edits.EditText;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Bounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,15 +20,17 @@ class SpecJsonTest {
              "datasets": [{"source": "chains/base", "label": "Free $m_\\\\nu$", "settings": {"IGNORE_ROWS": 0.3},
                            "style": "shaded", "line": "dash-dot", "lineWidth": 1.5, "opacity": 0.4, "role": "upper",
                            "reference": true, "fingerprint": "10:ab", "names": {"H0": "hubble"}},
-                          {"source": "example:cmb", "color": "#1b66b1"},
+                          {"source": "example:cmb", "color": "#1b66b1",
+                           "edits": [{"do": "derive", "name": "h", "formula": "H0/100", "label": "h", "bounds": "0 N"},
+                                     {"do": "prior", "formula": "h", "mean": 0.7, "sd": 0.01}, "cut h > 0.6"]},
                           {"gaussians": [{"weight": 2, "means": {"H0": 70}, "names": ["mnu", "H0"],
                                           "fisher": [[4, 1], [1, 2]]}]}],
              "parameters": ["H0", "mnu"], "rows": ["mnu"], "kind": "rectangle", "style": "lines",
              "colorBy": "ns", "colorMap": "blue-red", "unitArea": true, "shadeLimits": true, "meanLikelihood": true,
              "titles": true, "bestFit": true, "columns": 2, "azimuth": -20, "elevation": 30, "legend": "upper-left",
              "hideNote": true, "preset": "slide", "width": "3.5in", "fontSize": 9.5, "aspect": 0.7, "dpi": 600,
-             "tableOfAll": true, "tableBestFit": true,
-             "axes": {"mnu": {"label": "m", "min": 1e-3, "max": 2, "log": true}},
+             "tableOfAll": true, "tableBestFit": true, "tableNoise": true, "errorBands": true,
+             "axes": {"mnu": {"label": "m", "min": 1e-3, "max": 2, "log": true, "brushMin": 0.1, "brushMax": 1}},
              "marks": [{"at": {"H0": 73, "mnu": 0.06}, "label": "Truth", "color": "#000000", "line": "dotted"},
                        {"type": "band", "at": {"H0": 73}, "sigma": 1},
                        {"type": "formula", "equation": "H0 = 70 - mnu^2"}],
@@ -43,6 +47,10 @@ class SpecJsonTest {
         assertThat(SPEC.datasets().get(0).titleOr("")).isEqualTo("Free $m_\\nu$");
         assertThat(SPEC.datasets().get(0).names()).containsExactly(entry("H0", "hubble"));
         assertThat(SPEC.datasets().get(2).gaussians().get(0).means()).containsExactly(Double.NaN, 70.0);
+        assertThat(SPEC.datasets().get(1).edits())
+                .extracting(EditText::of)
+                .containsExactly("derive h = H0/100; bounds = 0 N; label = h", "prior h = 0.7 +- 0.01", "cut h > 0.6");
+        assertThat(SPEC.brush()).containsExactly(entry("mnu", new Bounds(0.1, 1)));
         assertThat(SPEC.kind()).isEqualTo(Look.Kind.RECTANGLE);
         assertThat(SPEC.look().get(Look.WIDTH)).isEqualTo(252);
         assertThat(SPEC.axis("mnu").get(AxisLook.MIN)).isEqualTo(0.001);
@@ -79,7 +87,7 @@ class SpecJsonTest {
             "contours": "0.9"  | "contours": "90"        | between 0 and 1
             "IGNORE_ROWS"      | "contours"              | share its contours
             ["H0", "mnu"]      | "H0"                    | must be a list
-            ["H0", "mnu"]      | ["H0", "mnu"            | line 8
+            ["H0", "mnu"]      | ["H0", "mnu"            | line 10
             "3.5in"            | 3.5                     | such as 86mm
             "min": 1e-3        | "min": 0                | above 0
             "max": 2           | "max": 1e-4             | min below its max
