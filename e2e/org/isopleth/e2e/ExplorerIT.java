@@ -28,7 +28,7 @@ class ExplorerIT extends BrowserCase {
     void aZipBecomesAPlotAndATableThatFollowTheBurnInAndDownload() throws Exception {
         Tab tab = withRun("base");
         assertThat(tab.facts()).containsText(Pattern.compile("MCMC.*2 chains.*8,000 rows.*burn-in none.*effective"));
-        assertThat(tab.limits("a").first()).containsText("15.0");
+        assertThat(tab.limits("a").first()).containsText("1\\underline{5.0}"); // The drift leaves only one digit sure.
         String before = tab.picture();
 
         tab.set(tab.field("Burn-in"), "25%");

@@ -18,7 +18,7 @@ class TablesIT extends BrowserCase {
         Locator why = tab.page.locator(".why");
         tab.page.locator("tbody[data-parameter=mnu] button.limit").nth(1).click();
         assertThat(why.locator(".why-heading annotation").last())
-                .hasText(tab.limits("mnu").nth(1).textContent());
+                .hasText(tab.limits("mnu").nth(1).textContent().replaceAll("\\\\underline\\{(.*?)}", "$1"));
         assertThat(why).containsText(Pattern.compile("at 95%.*raw histogram.*Bandwidth.*N_eff", Pattern.DOTALL));
         assertThat(why.locator(".verdict")).containsText("upper limit");
         assertThat(why.locator("li.decided").last()).containsText("one tail");

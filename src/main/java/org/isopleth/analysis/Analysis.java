@@ -14,7 +14,6 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.MeanLikelihood;
-import org.isopleth.density.Pair;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.Range;
 import org.isopleth.density.RangeFinder;
@@ -316,49 +315,16 @@ public final class Analysis implements Posterior {
     }
 
     public Density2D density(String x, String y) {
-        if (samples.indexOf(x) > samples.indexOf(y) && varies(y)) {
-            return density(y, x).transposed();
-        }
-        return density(x, y, x.equals(y) ? PriorMask.EVERYWHERE : new CutMasks(this).of(List.of(x, y)));
+        return new JointDensity(this, x, y).withinCuts();
     }
 
-    /** Swapping x and y only transposes the result. */
+    /** Under that mask, in place of the edges of any cuts. */
     public Density2D density(String x, String y, PriorMask mask) {
-        if (parameter(x).equals(parameter(y))) {
-            throw new BadInputException("A 2D density needs two different parameters, not " + x + " twice");
-        }
-        if (samples.indexOf(x) > samples.indexOf(y)) {
-            return density(y, x, mask.transposed()).transposed();
-        }
-        double largestCorrelation = settings.number(Setting.MAX_CORR_2D);
-        boolean jointSamples = settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D);
-        Supplier<Density2D> compute = () -> {
-            Pair pair = Pair.of(marginal(x), marginal(y));
-            double effective = jointSamples && isChain()
-                    ? pair.effectiveSamples(
-                            Math.max(correlation(x).inRows(), correlation(y).inRows()))
-                    : Math.min(effectiveSamples(x), effectiveSamples(y));
-            return Density2D.of(pair, effective, settings.kernel2D(), largestCorrelation, mask);
-        };
-        return results.get(
-                x + " and " + y,
-                List.of(densityKey(x, y), mask),
-                Density2D.class,
-                compute,
-                density -> (long) density.x().size() * density.y().size());
+        return new JointDensity(this, x, y).within(mask);
     }
 
     List<Object> densityKey(String name) {
         return List.of(results.marginalKey(name), settings.kernel1D());
-    }
-
-    List<Object> densityKey(String x, String y) {
-        return List.of(
-                results.marginalKey(x),
-                results.marginalKey(y),
-                settings.kernel2D(),
-                settings.number(Setting.MAX_CORR_2D),
-                settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D));
     }
 
     @Override
@@ -396,8 +362,8 @@ public final class Analysis implements Posterior {
         return !parameter(name).derived() && column(name).missing() == 0;
     }
 
-    Columns columns() {
-        return columns;
+    List<String> rowWarnings() {
+        return columns.warnings();
     }
 
     ColumnView view() {
@@ -412,7 +378,8 @@ public final class Analysis implements Posterior {
         return samples.sampler() == SamplerKind.MCMC;
     }
 
-    private double effectiveSamples(String name) {
+    /** For a kernel estimate. */
+    double effectiveSamples(String name) {
         Supplier<Double> compute = () -> isChain()
                 ? marginal(name).effectiveSamples(correlation(name).inRows())
                 : EffectiveSamples.ofIndependent(column(name).weights());

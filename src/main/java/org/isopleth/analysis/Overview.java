@@ -42,11 +42,11 @@ public record Overview(
     static final double FEW_SAMPLES = 50;
 
     public static Overview of(Analysis analysis) {
-        Columns columns = analysis.columns();
+
         RowSelection.Selected selected = analysis.edited().selected();
         Samples samples = selected.samples();
         List<String> warnings = new ArrayList<>(analysis.run().warnings());
-        warnings.addAll(columns.warnings());
+        warnings.addAll(analysis.rowWarnings());
         double effective = Math.min(EffectiveSamples.ofIndependent(samples.weights()), leastForAMean(analysis));
         if (effective < FEW_SAMPLES) {
             warnings.add("There are only about " + Numbers.count(Math.round(effective), "effective sample")

@@ -79,7 +79,7 @@ public record SamplingNoise(Analysis analysis) {
         return analysis.results()
                 .get(
                         x + " and " + y,
-                        List.of(analysis.densityKey(x, y), levels),
+                        List.of(new JointDensity(analysis, x, y).key(), levels),
                         ContourBands.class,
                         () -> findBands(x, y, density, levels),
                         size);
