@@ -6,26 +6,27 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
 
-/** A server and a browser for one class of tests. Any script error or server-side exception fails the test. */
+/** One server and one browser for all the tests, since starting them takes longer than most tests do. Any script error or server-side exception fails the test. */
 abstract class BrowserCase {
     private static final int PATIENCE_MILLISECONDS = 60_000;
 
-    @TempDir
     static Path shared;
 
     static Jar jar;
     static Jar.Server server;
     private static Playwright playwright;
     private static Browser browser;
+    private static String logSeen = "";
 
     @TempDir
     Path files;
@@ -34,25 +35,38 @@ abstract class BrowserCase {
 
     @BeforeAll
     static void start() throws Exception {
+        if (browser != null) {
+            return;
+        }
+        shared = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "browser-tests");
+
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
         Fixtures.getDist(shared.resolve("disk/group"), "ondisk");
         jar = new Jar(shared.resolve("empty"));
         server = jar.serve("--port", "0", "--chains", shared.resolve("disk").toString());
         playwright = Playwright.create();
         browser = Chromium.launch(playwright);
+        Runtime.getRuntime().addShutdownHook(new Thread(BrowserCase::stop));
     }
 
-    @AfterAll
-    static void stop() throws Exception {
-        server.kill();
-        playwright.close();
+    private static void stop() {
+        try {
+            server.kill();
+            playwright.close();
+            FileSystemUtils.deleteRecursively(shared);
+        } catch (IOException | InterruptedException fault) {
+            throw new IllegalStateException(fault);
+        }
     }
 
     @AfterEach
     void nothingWentWrong() throws Exception {
         browser.contexts().forEach(BrowserContext::close);
         assertThat(faults).isEmpty();
-        assertThat(Files.readString(server.log())).doesNotContain("\tat org.isopleth");
+        String log = Files.readString(server.log());
+        String seen = logSeen;
+        logSeen = log;
+        assertThat(log.startsWith(seen) ? log.substring(seen.length()) : log).doesNotContain("\tat org.isopleth");
     }
 
     BrowserContext newSession() {

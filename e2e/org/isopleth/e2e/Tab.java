@@ -76,6 +76,7 @@ final class Tab {
     /** From a combo box. */
     void pick(String box, String option) {
         byRole(AriaRole.COMBOBOX, box).click();
+        byRole(AriaRole.COMBOBOX, box).fill(option);
         change(() -> byRole(AriaRole.OPTION, option).click());
         page.keyboard().press("Tab");
     }

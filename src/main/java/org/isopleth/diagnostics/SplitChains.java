@@ -20,8 +20,10 @@ final class SplitChains {
     private static final int FIRST_LAGS = 256;
     private static final int MOST_LAGS = 65_536;
     private static final int GROWTH = 16;
-    /** Where rows last longer than this on average, steps are averaged in cells far shorter than a row. */
-    private static final double MOST_CELLS_PER_ROW = 16;
+    /** Steps are averaged in cells so much shorter than a row or, in a long run, than the correlation time. */
+    private static final double CELLS_IN_A_CORRELATION = 16;
+
+    private static final double EXACT_STEPS = 200_000;
 
     private static final double ROUGH_CELLS = 2048;
     private static final double ROUGH_CELLS_IN_A_HALF = 64;
@@ -67,14 +69,22 @@ final class SplitChains {
     double effectiveSamples(double[] values) {
         double[] means = means(values);
         double all = squares(values, means) / steps + between(means);
-        double cellSteps = Math.max(1, Math.floor(steps / rows / MOST_CELLS_PER_ROW));
-        return all > NO_VARIANCE ? Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps)) : Double.NaN;
+        if (!(all > NO_VARIANCE)) {
+            return Double.NaN;
+        }
+        double roughTime = steps > EXACT_STEPS ? steps * varianceOfMean(values, means, roughCellSteps()) / all : 0;
+        double cellSteps = Math.max(
+                1, Math.floor(Math.min(roughCellSteps(), Math.max(steps / rows, roughTime) / CELLS_IN_A_CORRELATION)));
+        return Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps));
     }
 
     /** From the means of a few thousand batches, which is much quicker and nearly as good. */
     double roughErrorOfMean(double[] values) {
-        double cellSteps = Math.max(1, Math.floor(Math.min(steps / ROUGH_CELLS, longest / ROUGH_CELLS_IN_A_HALF)));
-        return Math.sqrt(varianceOfMean(values, means(values), cellSteps));
+        return Math.sqrt(varianceOfMean(values, means(values), roughCellSteps()));
+    }
+
+    private double roughCellSteps() {
+        return Math.max(1, Math.floor(Math.min(steps / ROUGH_CELLS, longest / ROUGH_CELLS_IN_A_HALF)));
     }
 
     private double[] means(double[] values) {

@@ -84,6 +84,16 @@ public final class DiagnosticPlots {
                 .toList();
     }
 
+    /** Only the trace, which needs no test and no density, and so is quick however long the run. */
+    public static Row traceOf(Analysis analysis, String name) {
+        return row(
+                name,
+                new ChainViews(analysis).traces(name, TraceChart.COLUMNS),
+                List.of(Label.of(analysis.parameter(name))),
+                new ChainColors(analysis.chains(), List.of()),
+                List.of());
+    }
+
     public Drawing legend() {
         return colors.legend();
     }
@@ -97,16 +107,17 @@ public final class DiagnosticPlots {
             others.clear(); // The limit table says why. The other plots need none.
         }
         others.addAll(List.of(ranks(name), autocorrelations(name)));
-        return row(name, views.traces(name, TraceChart.COLUMNS), label, others);
+        return row(name, views.traces(name, TraceChart.COLUMNS), label, colors, others);
     }
 
     /** Of minus the log-posterior, in which a burn-in shows best. */
     public Optional<Row> rowOfHeight() {
         return views.tracesOfHeight(TraceChart.COLUMNS)
-                .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), List.of()));
+                .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), colors, List.of()));
     }
 
-    private Row row(String name, ChainViews.Traces traces, List<Label> label, List<Plot> others) {
+    private static Row row(
+            String name, ChainViews.Traces traces, List<Label> label, ChainColors colors, List<Plot> others) {
         int burnIn = traces.chains().stream()
                 .mapToInt(ChainViews.Trace::burnIn)
                 .max()

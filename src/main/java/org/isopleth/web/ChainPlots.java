@@ -26,6 +26,9 @@ import org.isopleth.spec.OpenSpec;
 
 /** For some parameters of one run: each chain's trace, density, ranks and autocorrelation. */
 final class ChainPlots {
+    private static final long LONG_RUN_BYTES = 20_000_000;
+    private static final int PREVIEWED = 6;
+
     private final Navigator navigator;
     private final MultiSelectComboBox<String> chosen;
     private final Span hint = span("help", "");
@@ -73,6 +76,27 @@ final class ChainPlots {
                 .limit(DiagnosticPlots.MOST_PARAMETERS)
                 .toList();
         return asked.isEmpty() ? plots.usualNames(open.parameters()) : asked;
+    }
+
+    /** The tests of a long run take a while, so its traces are shown before them. */
+    CompletableFuture<?> preview(OpenSpec open, Analysis analysis, Update update) {
+        if (!analysis.isChain() || analysis.samples().bytes() < LONG_RUN_BYTES) {
+            return CompletableFuture.completedFuture(root);
+        }
+        List<String> asked = update.address().all(FigureAddress.Field.TRACE);
+        List<String> names = (asked.isEmpty() ? open.parameters() : asked)
+                .stream().filter(analysis::varies).limit(PREVIEWED).toList();
+        boolean draggable = RowSelection.whyNoBurnIn(analysis.run()) == null;
+        update.push(() -> root.setVisible(true));
+        return update.work()
+                .map(names, name -> Row.of(DiagnosticPlots.traceOf(analysis, name)))
+                .thenCompose(drawn -> update.fill(
+                        rows,
+                        () -> drawn,
+                        all -> all.stream()
+                                .<Component>map(row ->
+                                        line(row, draggable, update.address().run()))
+                                .toList()));
     }
 
     CompletableFuture<?> compute(OpenSpec open, Analysis analysis, DiagnosticPlots plots, Update update) {

@@ -43,7 +43,7 @@ final class ConvergencePane implements Pane {
     private final Navigator navigator;
     private final WarningList warnings;
     private final RunSelect run;
-    private final Div verdict = div("verdict-parts");
+    private final Div verdict = div("verdict-parts", span("help", "Testing the chains…"));
     private final ChainPlots plots;
     private final Div tests = div("tests");
     private final Div testsCard = div("card", div("card-heading", new H2("Tests")), tests);
@@ -90,8 +90,9 @@ final class ConvergencePane implements Pane {
                     () -> "A Gaussian is exact, so there is nothing to converge.",
                     text -> List.of(span("help", text)));
         }
-        return update.work()
-                .map(analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name()))
+        return plots.preview(open, analysis, update)
+                .thenCompose(shown -> update.work()
+                        .map(analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name())))
                 .thenApplyAsync(measured -> ConvergenceReport.of(analysis), update.job())
                 .thenCompose(report -> {
                     DiagnosticPlots drawn = new DiagnosticPlots(analysis, report.verdict());
