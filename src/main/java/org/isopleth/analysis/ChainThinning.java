@@ -12,16 +12,15 @@ import org.isopleth.diagnostics.RafteryLewis;
  * @param chain its number
  */
 public record ChainThinning(int chain, RafteryLewis test) {
-    private static final double MOST_STEPS = 1e15;
 
     /** None unless the rows are in chain order and their weights count repeats. A chain that is too short is left out. */
     public static List<ChainThinning> of(Analysis analysis) {
-        double[] repeats = analysis.weightsAsInFiles();
-        if (!analysis.isChain()
-                || Arrays.stream(repeats).anyMatch(count -> count != Math.rint(count))
-                || Arrays.stream(repeats).sum() > MOST_STEPS) {
+        if (!analysis.isChain() || !analysis.repeats().whole()) {
             return List.of();
         }
+        double[] repeats = Arrays.stream(analysis.samples().weights())
+                .map(analysis.repeats()::stepsIn)
+                .toArray();
         int[] starts = analysis.samples().chainStarts();
         double level = analysis.settings().number(Setting.CONVERGE_TEST_LIMIT);
         List<ChainThinning> chains = new ArrayList<>();

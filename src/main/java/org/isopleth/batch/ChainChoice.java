@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.edits.Edit;
 import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Chain;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
@@ -17,8 +15,7 @@ public final class ChainChoice {
     private ChainChoice() {}
 
     /** The step that drops the others, if there are any. */
-    public static Optional<Edit> of(Keys keys, Analysis analysis, Consumer<String> warn) {
-        Run run = analysis.run();
+    public static Optional<Edit> of(Keys keys, Run run, Consumer<String> warn) {
         Samples samples = run.samples();
         List<Integer> numbers = run.chainNumbers();
         int first = keys.whole("first_chain").orElse(0);
@@ -50,7 +47,7 @@ public final class ChainChoice {
             throw new BadInputException("exclude_chain, first_chain and chain_num leave no chain of " + run.name()
                     + ", whose chains are numbered " + numbers + ".");
         }
-        dropped.retainAll(analysis.chains().stream().map(Chain::number).toList());
+
         return dropped.isEmpty() ? Optional.empty() : Optional.of(Edit.ofDroppedChains(dropped));
     }
 }

@@ -80,7 +80,7 @@ final class BatchCommand {
         BiFunction<String, Settings, Analysis> opener = Roots.opener(Roots::read);
         Analysis whole = opener.apply(root, settings);
         List<Edit> edits = Stream.concat(
-                        ChainChoice.of(keys, whole, warn).stream(),
+                        ChainChoice.of(keys, whole.run(), warn).stream(),
                         arguments.all(Flags.EDIT).stream().map(EditText::parse))
                 .toList();
         Analysis analysis = whole.edited(new Recipe(edits, opener));

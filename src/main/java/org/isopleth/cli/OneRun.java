@@ -30,7 +30,7 @@ final class OneRun {
         new OpenSpec(spec, List.of(analysis), List.of(Map.of()))
                 .changedSamples()
                 .forEach(each -> warn.accept(each.text()));
-        Roots.warnOfStrayNames(arguments.settings(unused -> {}), List.of(analysis), warn);
+        Roots.warnOfStrayNames(spec.settingsOf(0), List.of(analysis), warn);
         return analysis;
     }
 

@@ -37,6 +37,9 @@ public record Edit(Kind kind, Map<String, String> fields) {
     /** Of the samples that a combine named when its figure was exported. */
     public static final String FINGERPRINT = "fingerprint";
 
+    /** In a formula, minus the log-posterior, unless a parameter has this name. */
+    public static final String HEIGHT = "minuslogpost";
+
     /** What the formula of a reweighting gives. */
     public static final List<String> FACTORS = List.of("chi2", "lnL", "weight");
 

@@ -37,7 +37,7 @@ final class Editor {
 
     Editor(Run run, RowSelection.Selected selected) {
         this.run = run;
-        rows = new Rows(selected);
+        rows = new Rows(selected, run.chainNumbers());
         names = new Names(run, rows);
         warnings = new ArrayList<>(selected.warnings());
         minimum = run.minimum();

@@ -19,8 +19,6 @@ import org.isopleth.samples.UnknownName;
 
 /** The parameters and fixed values of a run while it is edited, and what a name in a formula stands for. */
 final class Names {
-    /** Minus the log-posterior, unless a parameter has this name. */
-    static final String HEIGHT = "minuslogpost";
 
     private static final Pattern BARE_PI = Pattern.compile("(?<![\\w.`])pi(?![\\w.`\\[])");
 
@@ -82,9 +80,9 @@ final class Names {
     }
 
     private Formula meaning(String name) {
-        if (name.equals(HEIGHT) && !all().contains(HEIGHT)) {
+        if (name.equals(Edit.HEIGHT) && !all().contains(Edit.HEIGHT)) {
             heights();
-            return Formula.ofName(HEIGHT);
+            return Formula.ofName(Edit.HEIGHT);
         }
         String own = existing(name);
         return rows.samples().indexOf(own) >= 0
@@ -144,7 +142,7 @@ final class Names {
     }
 
     private void refuseTaken(String name) {
-        if (all().contains(name) || name.equals(HEIGHT)) {
+        if (all().contains(name) || name.equals(Edit.HEIGHT)) {
             throw new BadInputException(
                     "the name " + name + " is taken. Choose another, or rename that parameter first");
         }

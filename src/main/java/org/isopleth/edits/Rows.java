@@ -3,6 +3,7 @@ package org.isopleth.edits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isopleth.diagnostics.ParetoTail;
@@ -18,13 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a run while it is edited: their weights, and the chains that they belong to. */
 final class Rows {
     private final double burnIn;
+    /** The numbers of all its chains, those that have since lost every row too. */
+    private final TreeSet<Integer> known;
+
     private Samples samples;
     private List<Chain> chains;
     private double weightUnit;
     /** What weights that counted repeats have since been multiplied by. */
     private double @Nullable [] importance;
 
-    Rows(RowSelection.Selected selected) {
+    Rows(RowSelection.Selected selected, List<Integer> numbers) {
+        known = new TreeSet<>(numbers);
         samples = selected.samples();
         chains = selected.chains();
         weightUnit = selected.weightUnit();
@@ -49,10 +54,11 @@ final class Rows {
 
     /** With the chains of another run after its own, and numbered on from them. */
     void extend(Samples both, List<Chain> more, double newWeightUnit) {
-        int last = chains.stream().mapToInt(Chain::number).max().orElseThrow();
+        int offset = known.last() + (more.stream().anyMatch(chain -> chain.number() == 0) ? 1 : 0);
         List<Chain> all = new ArrayList<>(chains);
-        more.forEach(chain -> all.add(new Chain(last + 1 + all.size() - chains.size(), chain.rows(), chain.burnIn())));
+        more.forEach(chain -> all.add(new Chain(offset + chain.number(), chain.rows(), chain.burnIn())));
         chains = all;
+        all.forEach(chain -> known.add(chain.number()));
         samples = both;
         weightUnit = newWeightUnit;
         reweigh(both.weights(), both.minusLogPosterior());
@@ -130,15 +136,17 @@ final class Rows {
     }
 
     void drop(List<Integer> numbers) {
-        List<Integer> known = chains.stream().map(Chain::number).toList();
-        double[] weights = samples.weights().clone();
         for (int number : numbers) {
-            int chain = known.indexOf(number);
-            if (chain < 0) {
-                throw new BadInputException("there is no chain " + number + ". The chains in use are "
+            if (!known.contains(number)) {
+                throw new BadInputException("there is no chain " + number + ". The chains are "
                         + EditText.brief(known.toString().replaceAll("[\\[\\]]", "")));
             }
-            Arrays.fill(weights, samples.chainStarts()[chain], samples.chainStarts()[chain + 1], 0);
+        }
+        double[] weights = samples.weights().clone();
+        for (int chain = 0; chain < chains.size(); chain++) {
+            if (numbers.contains(chains.get(chain).number())) {
+                Arrays.fill(weights, samples.chainStarts()[chain], samples.chainStarts()[chain + 1], 0);
+            }
         }
         reweigh(weights, samples.minusLogPosterior());
     }

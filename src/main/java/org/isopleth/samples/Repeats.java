@@ -8,6 +8,8 @@ package org.isopleth.samples;
  */
 public record Repeats(double step, boolean whole) {
     private static final double MOST_STEPS = 1e15;
+    /** Importance weights that are all larger are whole only because the files have too few digits. */
+    private static final double MOST_LEAST_COUNT = 1000;
     /** Files round weights that were divided by their sum. */
     private static final double ROUNDING = 1e-5;
 
@@ -20,7 +22,7 @@ public record Repeats(double step, boolean whole) {
             least = weight > 0 && weight < least ? weight : least;
         }
         for (double step : new double[] {1 / weightUnit, least}) {
-            if (total / step < MOST_STEPS && areMultiples(weights, step)) {
+            if (total / step < MOST_STEPS && least / step <= MOST_LEAST_COUNT && areMultiples(weights, step)) {
                 return new Repeats(step, true);
             }
         }

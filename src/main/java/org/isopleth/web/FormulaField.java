@@ -5,6 +5,7 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import java.util.List;
 import java.util.stream.Stream;
+import org.isopleth.edits.Edit;
 import org.isopleth.formula.Formula;
 import org.isopleth.formula.FormulaFault;
 
@@ -25,7 +26,7 @@ final class FormulaField extends Component {
                 .setPropertyList(
                         "words",
                         Stream.concat(
-                                        names.stream().map(Formula::quoted),
+                                        Stream.concat(names.stream().map(Formula::quoted), Stream.of(Edit.HEIGHT)),
                                         Formula.functionNames().stream().map(name -> name + "("))
                                 .toList());
     }

@@ -224,4 +224,18 @@ class EditsTest {
         assertThat(EditText.of(edit)).isEqualTo(kind.example());
         assertThat(SpecJson.read(SpecJson.write(spec, false), "test")).isEqualTo(spec);
     }
+
+    @Test
+    void aChainThatTheBurnInHasAlreadyTakenCanStillBeDropped() {
+        Analysis analysis =
+                pair().chains(30_000, 100, 29_900).edited(Map.of(), List.of("ignore_rows=500"), "drop-chains 2 1");
+        assertThat(analysis.chains()).containsExactly(new Chain(3, 29_900, 500));
+    }
+
+    @Test
+    void hugeImportanceWeightsAreNotTakenForRepeatsThoughTheyAreWhole() {
+        Analysis analysis =
+                pair().weights(map(X, x -> Math.rint(1e8 * Math.exp(x)))).analyse();
+        assertThat(analysis.repeats().whole()).isFalse();
+    }
 }
