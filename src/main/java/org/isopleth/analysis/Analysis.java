@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
@@ -137,6 +138,14 @@ public final class Analysis implements Posterior {
 
     public List<Chain> chains() {
         return edited().selected().chains();
+    }
+
+    /** The numbers of those in the files that the burn-in or an edit has left no row of. */
+    public List<Integer> chainsLeftOut() {
+        Set<Integer> used = chains().stream().map(Chain::number).collect(Collectors.toSet());
+        return run.chainNumbers().stream()
+                .filter(number -> !used.contains(number))
+                .toList();
     }
 
     public Repeats repeats() {

@@ -30,9 +30,12 @@ final class BurnInSuggestion {
                         0);
         boolean enough = analysis.chains().stream()
                 .allMatch(chain -> chain.burnIn() >= RowSelection.rowsCut(needed, chain.rows()));
-        return enough
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.min(Transient.LONGEST, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS));
+        double suggested = Math.min(Transient.LONGEST, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS);
+        // A combined run may have a burn-in of its own, which this setting would not reach.
+        boolean cutsMore = analysis.chains().stream()
+                .anyMatch(chain -> RowSelection.rowsCut(suggested, chain.rows())
+                        > RowSelection.rowsCut(analysis.burnIn(), chain.rows()));
+        return enough || !cutsMore ? OptionalDouble.empty() : OptionalDouble.of(suggested);
     }
 
     private static double needed(Analysis whole) {

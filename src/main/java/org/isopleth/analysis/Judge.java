@@ -1,6 +1,7 @@
 package org.isopleth.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,8 @@ final class Judge {
     private static final double MARGIN = 1.2;
     /** With fewer, the figures are themselves too hopeful. */
     private static final double MEASURABLE_SAMPLES = 50;
+
+    private static final double SHORT_CHAIN = 0.1;
 
     private final Analysis analysis;
     private final List<ParameterConvergence> parameters;
@@ -73,7 +76,10 @@ final class Judge {
         if (analysis.samples().chains() == 1) {
             return reasons.isEmpty() ? "Converged, as far as one chain can show." : "The chain has not converged.";
         }
-        return reasons.isEmpty() ? "The chains have converged." : "The chains have not converged.";
+        String chains = analysis.chainsLeftOut().isEmpty()
+                ? "The chains"
+                : "The " + analysis.samples().chains() + " chains that are left";
+        return chains + (reasons.isEmpty() ? " have converged." : " have not converged.");
     }
 
     /** False if most chains have stopped, so that none is the odd one out. */
@@ -105,11 +111,21 @@ final class Judge {
         double rMinus1 = test.rMinus1().orElse(0);
         if (test.suspect()) {
             reasons.add("R−1 is undefined: " + test.whyUndefined() + ".");
+            advice.add("Check that no file is a copy, and that each chain had a seed of its own and could move.");
             lengthCures = false;
         } else if (rMinus1 > GelmanRubin.CONVERGED) {
             reasons.add("The chains' means differ: R−1 is " + Numbers.brief(rMinus1, 2) + ", and should be "
                     + GelmanRubin.CONVERGED + " or less.");
             factor = Math.max(factor, rMinus1 / GelmanRubin.CONVERGED);
+            int[] lengths = analysis.samples().chainLengths();
+            int longest = Arrays.stream(lengths).max().orElseThrow();
+            IntStream.range(0, lengths.length)
+                    .filter(chain -> lengths[chain] < SHORT_CHAIN * longest)
+                    .limit(NAMES_IN_A_SENTENCE)
+                    .forEach(chain ->
+                            advice.add("Chain " + analysis.chains().get(chain).number() + " has only "
+                                    + Numbers.count(lengths[chain], "row")
+                                    + ", yet counts in R−1 as much as the others. Try leaving it out."));
         }
     }
 

@@ -50,11 +50,15 @@ final class Offers {
                 .filter(advice -> RowSelection.whyNoBurnIn(run) == null)
                 .filter(advice -> !settings.has(Setting.IGNORE_ROWS)
                         || leavesUnfitRows(run, advice, settings.number(Setting.IGNORE_ROWS)))
-                .map(advice -> Warning.of(advice.reason())
-                        .offering(new Warning.Remedy(
-                                "Cut a burn-in of " + RowSelection.describe(advice.amount()),
-                                Setting.IGNORE_ROWS.key(),
-                                Numbers.exact(advice.amount()))));
+                .map(advice -> burnIn(advice.reason(), advice.amount()));
+    }
+
+    static Warning burnIn(String reason, double amount) {
+        return Warning.of(reason)
+                .offering(new Warning.Remedy(
+                        "Cut a burn-in of " + RowSelection.describe(amount),
+                        Setting.IGNORE_ROWS.key(),
+                        Numbers.exact(amount)));
     }
 
     private static boolean leavesUnfitRows(Run run, Run.BurnInAdvice advice, double burnIn) {

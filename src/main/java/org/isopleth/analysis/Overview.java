@@ -18,6 +18,7 @@ import org.isopleth.samples.Provenance;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.WeightedValues;
 
 /**
  * What was loaded, and how far it can be trusted as a whole.
@@ -47,9 +48,10 @@ public record Overview(
         Samples samples = selected.samples();
         List<String> warnings = new ArrayList<>(analysis.run().warnings());
         warnings.addAll(analysis.rowWarnings());
+        int onReading = warnings.size();
         double effective = Math.min(EffectiveSamples.ofIndependent(samples.weights()), leastForAMean(analysis));
         if (effective < FEW_SAMPLES) {
-            warnings.add("There are only about " + Numbers.count(Math.round(effective), "effective sample")
+            warnings.add("The run has only about " + Numbers.count(Math.round(effective), "effective sample")
                     + ": too few for limits or contours to be trusted.");
         }
         heavyWeights(analysis).ifPresent(warnings::add);
@@ -59,7 +61,7 @@ public record Overview(
             warnings.add("R−1 is undefined: " + gelmanRubin.whyUndefined() + ".");
         } else if (rMinus1.orElse(0) > GelmanRubin.CONVERGED) {
             warnings.add("The chains have not converged: R−1 is " + Numbers.brief(rMinus1.orElseThrow(), 2) + ", above "
-                    + GelmanRubin.CONVERGED + ". Cut more burn-in, or run for longer.");
+                    + GelmanRubin.CONVERGED + ". The convergence tests say what to do.");
         } else {
             drift(analysis).ifPresent(warnings::add);
         }
@@ -80,7 +82,7 @@ public record Overview(
                 analysis.provenance(),
                 analysis.edited().outcomes(),
                 Stream.concat(
-                                Offers.burnIn(analysis.run(), analysis.settings()).stream(),
+                                burnInOffer(analysis, warnings.size() > onReading).stream(),
                                 warnings.stream().map(Warning::of))
                         .toList());
     }
@@ -110,8 +112,9 @@ public record Overview(
         return analysis.sampledInEveryRow().parallelStream()
                 .filter(name -> drift.isPlainIn(analysis.column(name)))
                 .findFirst()
-                .map(name -> "The run has not converged: " + name
-                        + " drifts from the first half of a chain to the second. Cut more burn-in, or run for longer.");
+                .map(
+                        name -> "The run has not converged: " + name
+                                + " drifts from the first half of a chain to the second. The convergence tests say what to do.");
     }
 
     public List<String> warnings() {
@@ -123,10 +126,33 @@ public record Overview(
             return Double.POSITIVE_INFINITY;
         }
         return analysis.sampledInEveryRow().parallelStream()
-                .mapToDouble(name -> analysis.correlation(name).effectiveSamples())
+                .mapToDouble(name -> forAMean(analysis, name))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The correlation length is taken within chains, so its count gives way to a far lower one that compares them. */
+    private static double forAMean(Analysis analysis, String name) {
+        WeightedValues column = analysis.column(name);
+        double within = analysis.correlation(name).effectiveSamples();
+        double across =
+                Math.pow(new SamplingNoise(analysis).ofMeans(column.weights()).of(column.standardised()), -2);
+        return across < within / 2 ? across : within;
+    }
+
+    /** What the files advise; or else, once there is a sign of trouble, what the chains ask for. */
+    private static Optional<Warning> burnInOffer(Analysis analysis, boolean troubled) {
+        return Offers.burnIn(analysis.run(), analysis.settings())
+                .or(() -> (troubled
+                                        || analysis.sampledInEveryRow().stream()
+                                                .anyMatch(name -> !analysis.correlation(name)
+                                                        .resolved())
+                                ? BurnInSuggestion.of(analysis)
+                                : OptionalDouble.empty())
+                        .stream()
+                                .mapToObj(cut -> Offers.burnIn("The first rows are unlike the rest.", cut))
+                                .findFirst());
     }
 
     /** What was loaded, as short phrases. */

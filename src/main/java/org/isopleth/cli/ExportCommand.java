@@ -47,8 +47,9 @@ final class ExportCommand {
         files.refuseExisting(files.names().stream().map(Pattern::quote).collect(Collectors.joining("|")));
         files.write();
         out.println("Wrote " + Numbers.count(run.samples().rows(), "row") + " in "
-                + Numbers.count(run.samples().chains(), "chain") + ", after a burn-in of "
-                + RowSelection.describe(analysis.burnIn()) + ": " + String.join(", ", files.names()));
+                + Numbers.count(run.samples().chains(), "chain")
+                + (analysis.burnIn() == 0 ? "" : ", after a burn-in of " + RowSelection.describe(analysis.burnIn()))
+                + ": " + String.join(", ", files.names()));
 
         Overview.of(analysis).warnings().forEach(warn);
     }

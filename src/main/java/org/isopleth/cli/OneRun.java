@@ -26,7 +26,11 @@ final class OneRun {
         FigureSpec named = file.map(path -> fromSpec(path, root, arguments))
                 .orElseGet(() -> FigureSpec.of(List.of(root.orElseThrow(() -> arguments.misuse("Name a run")))));
         FigureSpec spec = EditFlags.added(named.withSettings(arguments.settings(warn)), arguments);
-        Analysis analysis = (Analysis) OpenSpec.open(spec, 0, Roots.opener(Roots::read));
+        Analysis analysis = (Analysis) OpenSpec.open(
+                spec,
+                0,
+                Roots.opener((source, settings) -> new SpecArguments(arguments, warn)
+                        .read(source, settings, spec.datasets().get(0))));
         new OpenSpec(spec, List.of(analysis), List.of(Map.of()))
                 .changedSamples()
                 .forEach(each -> warn.accept(each.text()));

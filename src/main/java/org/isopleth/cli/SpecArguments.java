@@ -132,7 +132,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     }
 
     /** An export knows only the names of its runs, and not their folders. */
-    private Run read(String root, Settings settings, DatasetSpec dataset) {
+    Run read(String root, Settings settings, DatasetSpec dataset) {
         try {
             return Roots.read(root, settings);
         } catch (BadInputException fault) {

@@ -21,6 +21,8 @@ record Combination(Rows rows, Names names, Edited other, Consumer<String> warn) 
     /** In sd. Runs of one posterior, even short ones, have closer means. */
     private static final double SUSPECT_SHIFT = 0.5;
 
+    private static final int TELLING_ROWS = 20;
+
     void apply() {
         Samples own = rows.samples();
         Samples added = other.selected().samples();
@@ -48,14 +50,27 @@ record Combination(Rows rows, Names names, Edited other, Consumer<String> warn) 
         if (shared.isEmpty()) {
             throw new BadInputException(other.run().name() + " has none of this run's parameters");
         }
-        report(lost, unlike, own.rows() == added.rows() && Arrays.equals(own.column(0), added.column(0)));
+        report(lost, unlike, sharesAChain(columns));
         pool(shared, columns);
+    }
+
+    /** By the last rows, which no burn-in changes. The columns have the other run's rows after this one's. */
+    private boolean sharesAChain(List<double[]> columns) {
+        int[] starts = rows.samples().chainStarts();
+        return Arrays.stream(other.selected().samples().chainStarts())
+                .filter(end -> end >= TELLING_ROWS)
+                .map(end -> rows.samples().rows() + end)
+                .anyMatch(otherEnd -> Arrays.stream(starts)
+                        .filter(end -> end >= TELLING_ROWS)
+                        .anyMatch(end -> columns.stream()
+                                .allMatch(column -> Arrays.equals(
+                                        column, end - TELLING_ROWS, end, column, otherEnd - TELLING_ROWS, otherEnd))));
     }
 
     private void report(List<String> lost, List<String> unlike, boolean identical) {
         String name = other.run().name();
         if (identical) {
-            throw new BadInputException(name + " has the same samples, which would only count twice");
+            throw new BadInputException(name + " has samples that are here already, and would count twice");
         }
         if (!lost.isEmpty()) {
             warn.accept(name + " lacks " + EditText.brief(String.join(", ", lost)) + ", so the combined run does too.");

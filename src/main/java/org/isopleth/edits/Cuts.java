@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
@@ -100,12 +101,35 @@ public final class Cuts {
         double range = column.max() - column.min();
         double lower = edgeBeyond(column.min(), -range, allows);
         double upper = edgeBeyond(column.max(), range, allows);
+        for (double edge : inheritedEdges(name)) {
+            lower = edge <= column.min() && edge > column.min() - REACH * range ? Math.max(lower, edge) : lower;
+            upper = edge >= column.max() && edge < column.max() + REACH * range ? Math.min(upper, edge) : upper;
+        }
         if (Arrays.stream(column.values()).allMatch(value -> value == Math.rint(value))) {
             return new Bounds(
                     Math.min(column.min(), allows.test(Math.ceil(lower)) ? Math.ceil(lower) : Math.ceil(lower) + 1),
                     Math.max(column.max(), allows.test(Math.floor(upper)) ? Math.floor(upper) : Math.floor(upper) - 1));
         }
         return new Bounds(lower, upper);
+    }
+
+    /** For a function of one other parameter, its values at that parameter's edges. */
+    private double[] inheritedEdges(String name) {
+        Formula formula = definitions.get(name);
+        if (formula == null
+                || formula.names().size() != 1
+                || samples.indexOf(formula.names().get(0)) < 0) {
+            return new double[0];
+        }
+        String source = formula.names().get(0);
+        return WeightedValues.ofFinite(columnsOf(List.of(source)).get(0), samples.weights())
+                .filter(column -> !column.isConstant())
+                .map(column -> bounds(source, column))
+                .stream()
+                .flatMapToDouble(edges -> DoubleStream.of(edges.lower(), edges.upper()))
+                .filter(Double::isFinite)
+                .map(edge -> formula.evaluate(unused -> edge))
+                .toArray();
     }
 
     /** The range is negative to look below the last sample. */

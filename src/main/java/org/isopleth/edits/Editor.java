@@ -17,6 +17,7 @@ import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Chain;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Prior;
@@ -45,6 +46,7 @@ final class Editor {
 
     Edited.Outcome apply(Edit edit, Function<Edit, Edited> others) {
         double before = EffectiveSamples.ofIndependent(rows.samples().weights());
+        List<Chain> chains = rows.chains();
         double probability = Double.NaN;
         switch (edit.kind()) {
             case DERIVE -> derive(edit);
@@ -59,6 +61,13 @@ final class Editor {
             case RENAME -> rename(names.existing(edit.get(Edit.NAME)), edit.get(Edit.TO));
             case RELABEL -> names.change(edit.get(Edit.NAME), parameter -> parameter.withLabel(labelOf(edit)));
             case BOUNDS -> names.change(edit.get(Edit.NAME), parameter -> bounded(parameter, edit));
+        }
+        if (edit.kind() != Edit.Kind.DROP_CHAINS) {
+            chains.stream()
+                    .filter(chain -> !rows.chains().contains(chain))
+                    .forEach(chain ->
+                            warnings.add("Chain " + chain.number() + " is left out: none of its rows is left after "
+                                    + EditText.brief(EditText.of(edit)) + "."));
         }
         samePosterior &= !edit.kind().changesPosterior();
         boolean reweighted = edit.kind().changesPosterior() && edit.kind() != Edit.Kind.CUT;

@@ -44,6 +44,10 @@ final class Rows {
         return new RowSelection.Selected(samples, chains, weightUnit, burnIn, List.copyOf(warnings));
     }
 
+    List<Chain> chains() {
+        return chains;
+    }
+
     Repeats repeats() {
         return Repeats.of(samples.weights(), weightUnit);
     }

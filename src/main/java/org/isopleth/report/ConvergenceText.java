@@ -19,6 +19,7 @@ import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
 import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
 import org.isopleth.samples.SamplerKind;
 
 /** The convergence tests written for a person, in parts that a terminal and a page both show. */
@@ -45,6 +46,20 @@ public record ConvergenceText(ConvergenceReport report) {
                             : "The samples are independent, so only their weights are tested.");
         }
         List<String> notes = new ArrayList<>();
+        List<Integer> leftOut = analysis.chainsLeftOut();
+        if (!leftOut.isEmpty()) {
+            notes.add("Left out, by the burn-in or an edit: " + (leftOut.size() == 1 ? "chain " : "chains ")
+                    + leftOut.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
+        }
+        List<String> periodic = analysis.parameters().stream()
+                .filter(Parameter::periodic)
+                .map(Parameter::name)
+                .toList();
+        if (!periodic.isEmpty()) {
+            notes.add(
+                    "Periodic parameters are tested as they are in the file, so for a peak across the bounds the MCSE is not that of its centre: "
+                            + String.join(", ", periodic) + ".");
+        }
         double[] weights = analysis.samples().weights();
         if (!analysis.repeats().whole()) {
             notes.add("The weights are not whole numbers, so each row counts for a time in proportion to its weight."
@@ -116,7 +131,8 @@ public record ConvergenceText(ConvergenceReport report) {
         boolean repeats = isChain() && report.repeats();
         if (!repeats && weights.effectiveSamples() < weights.rows() * (1 - 1e-9)) {
             facts.add(new Fact(
-                    "Effective rows, by weight", count(weights.effectiveSamples()) + " of " + count(weights.rows())));
+                    "Effective rows, by weight",
+                    count(Math.rint(weights.effectiveSamples())) + " of " + count(weights.rows())));
             facts.add(new Fact("Half of the weight is in", Numbers.count(weights.rowsForHalf(), "row")));
             facts.add(new Fact("The heaviest row has", Numbers.percent(weights.heaviestShare(), 2)));
         }

@@ -46,7 +46,7 @@ final class BrushCard {
         boolean several = open.datasets().size() > 1;
         return update.fill(parts, () -> Brushed.in(open), all -> {
             List<Component> shown = new ArrayList<>(List.of(
-                    span("step-text", Brushed.condition(box, name -> name).replace("<=", "≤"))));
+                    span("step-text", Brushed.condition(box, name -> name).replace(" <= ", "\u00a0≤\u00a0"))));
             all.forEach(each -> shown.add(span(
                     "probability",
                     (several ? Labels.plain(each.title()) + ": " : "")

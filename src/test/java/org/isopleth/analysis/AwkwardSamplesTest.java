@@ -205,7 +205,10 @@ class AwkwardSamplesTest {
         Analysis drifting =
                 ToyRun.of(noiseless(ROWS, Draws::gaussianQuantile)).chains(ROWS).analyse();
 
-        assertThat(Overview.of(apart).warnings()).singleElement().asString().contains("not converged");
+        assertThat(Overview.of(apart).warnings())
+                .satisfiesExactly(
+                        count -> assertThat(count).contains("effective samples"),
+                        test -> assertThat(test).contains("not converged"));
         assertThat(drifting.summary("x").warnings())
                 .anyMatch(warning -> warning.text().contains("too short"));
     }

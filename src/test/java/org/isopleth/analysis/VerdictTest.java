@@ -182,4 +182,21 @@ class VerdictTest {
         assertThat(report.verdict().converged()).isFalse();
         assertThat(report.parameters().get(0).leastEffective()).isLessThan(2);
     }
+
+    @Test
+    void theRunsOwnCountOfSamplesSeesChainsThatDisagreeAndACutThatTakesOneIsTold() {
+        ToyRun run = run(7, 0.7, (y, chain, row) -> chain == 4 ? y + 20 : y);
+        assertThat(Overview.of(run.analyse()).effectiveSamples()).isLessThan(20);
+
+        ConvergenceReport cut = ConvergenceReport.of(run.edited("cut y < 10"));
+        assertThat(cut.verdict().headline()).isEqualTo("The 3 chains that are left have converged.");
+        assertThat(cut.warnings()).containsExactly("Chain 4 is left out: none of its rows is left after cut y < 10.");
+    }
+
+    @Test
+    void aBurnInThatSpoilsTheLimitsIsOfferedBesideThem() {
+        Overview overview = Overview.of(run(8, 0.7, (y, chain, row) -> y + 10 * Math.exp(-row / 300.0))
+                .analyse());
+        assertThat(overview.cautions().get(0).remedy().orElseThrow().setting()).isEqualTo("ignore_rows");
+    }
 }

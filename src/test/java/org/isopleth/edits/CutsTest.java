@@ -140,4 +140,23 @@ class CutsTest {
                         .warnings())
                 .containsExactly("The cut x < 50 has no answer in 2 rows, so it drops them.");
     }
+
+    @Test
+    void aFunctionOfACutParameterGetsItsEdge() {
+        ToyRun run = ToyRun.of(X, Y);
+        assertThat(run.edited("cut x > 0", "derive e = exp(3*x)")
+                        .parameter("e")
+                        .bounds()
+                        .lower())
+                .isEqualTo(1);
+        assertThat(run.edited("derive e = 1/(x + 0.1)", "cut x > 0.4")
+                        .parameter("e")
+                        .bounds()
+                        .upper())
+                .isEqualTo(2);
+        assertThat(run.edited("cut x > -1", "derive e = sin(9*x)")
+                        .parameter("e")
+                        .bounds())
+                .isEqualTo(Bounds.NONE);
+    }
 }

@@ -162,6 +162,8 @@ class EditsTest {
                 .anyMatch(warning -> warning.contains("values or bounds of x."));
         assertThatThrownBy(() -> pair().edited(others, List.of(), "cut x > 0", "combine moved"))
                 .hasMessageContaining("must come before");
+        assertThatThrownBy(() -> pair().edited(others, List.of(), "combine moved", "combine moved; ignore_rows = 7"))
+                .hasMessageContaining("count twice");
         assertThatThrownBy(() -> pair().edited(others, List.of(), "combine same"))
                 .hasMessageContaining("count twice");
         assertThatThrownBy(() -> pair().edited(others, List.of(), "combine nested"))
