@@ -94,7 +94,7 @@ class EditingIT extends BrowserCase {
 
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Leave out chain 3").click());
         tab.change(() -> verdict.getByRole(AriaRole.BUTTON).click());
-        assertThat(verdict.locator("h2")).hasText("The chains have converged.");
+        assertThat(verdict.locator("h2")).hasText("The 3 chains that are left have converged.");
 
         Locator handle = tab.byRole(AriaRole.SLIDER, "Burn-in, on the trace of x");
         handle.hover();
