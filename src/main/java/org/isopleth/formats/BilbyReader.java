@@ -39,24 +39,53 @@ record BilbyReader(InputFile file) implements RunReader {
 
     /** The file is streamed, since the nested samples that are not needed can be most of it. */
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         Map<String, double[]> posterior = new LinkedHashMap<>();
-        var budget = new HeapBudget();
+        budget.estimateBy(this::valueCount, 1);
         return JsonFiles.read(file, parser -> {
             parser.nextToken();
             eachField(parser, field -> {
                 if (FIELDS.contains(field)) {
                     fields.set(field, parser.readValueAsTree());
                 } else if (field.equals("posterior")) {
-                    eachField(parser, part -> {
-                        if (part.equals("content")) {
-                            eachField(parser, name -> posterior.put(name, numbers(parser, budget)));
-                        }
-                    });
+                    eachColumn(parser, name -> posterior.put(name, numbers(parser, budget)));
                 }
             });
             return draft(file, fields, posterior, warnings);
+        });
+    }
+
+    /** The size of the file says little about that of the posterior, so its values are counted. */
+    private long valueCount() {
+        long[] count = {0};
+        return JsonFiles.read(file, parser -> {
+            parser.nextToken();
+            eachField(parser, field -> {
+                if (field.equals("posterior")) {
+                    eachColumn(parser, name -> count[0] += lengthOfArray(parser));
+                }
+            });
+            return count[0];
+        });
+    }
+
+    private static long lengthOfArray(JsonParser parser) throws IOException {
+        long length = 0;
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            while (parser.nextToken() != null && parser.currentToken() != JsonToken.END_ARRAY) {
+                parser.skipChildren();
+                length++;
+            }
+        }
+        return length;
+    }
+
+    private static void eachColumn(JsonParser parser, FieldReader reader) throws IOException {
+        eachField(parser, part -> {
+            if (part.equals("content")) {
+                eachField(parser, reader);
+            }
         });
     }
 
@@ -87,7 +116,7 @@ record BilbyReader(InputFile file) implements RunReader {
                 token != null && token != JsonToken.END_ARRAY;
                 token = parser.nextToken()) {
             areReal &= token.isNumeric() || token == JsonToken.VALUE_NULL;
-            budget.take(file.name(), 1);
+            budget.take(1);
             values.add(token.isNumeric() ? parser.getDoubleValue() : Double.NaN);
             parser.skipChildren();
         }

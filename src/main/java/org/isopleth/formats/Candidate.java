@@ -93,13 +93,15 @@ record Candidate(String id, String root, String name, RunReader reader, Set<Stri
     }
 
     Run read(Corrections corrections) {
-        try {
+        return read(corrections, HeapBudget.pool());
+    }
+
+    Run read(Corrections corrections, HeapPool pool) {
+        RunReader chosen = corrections.format().map(this::readerOf).orElse(reader);
+        return HeapBudget.spend(pool, ChainFiles.describe(reader.chains()), budget -> {
             List<String> warnings = new ArrayList<>(notes);
-            RunReader chosen = corrections.format().map(this::readerOf).orElse(reader);
-            return chosen.read(corrections, warnings).toRun(title(), formats(), corrections, warnings);
-        } catch (OutOfMemoryError full) { // Other runs may hold the room that the budget counted on.
-            throw HeapBudget.exceeded(id);
-        }
+            return chosen.read(corrections, budget, warnings).toRun(title(), formats(), corrections, warnings);
+        });
     }
 
     /** Those that its files could be taken for, its own first. */

@@ -18,8 +18,8 @@ record ChainFiles(List<InputFile> files, double[][] columns, int[] lengths, List
     static final String REPAIR = "Repair or remove the line.";
 
     /** {@code weightAdvice} says what to do about a weight that cannot be one. */
-    static ChainFiles read(List<InputFile> files, String weightAdvice, List<String> warnings) {
-        var budget = new HeapBudget();
+    static ChainFiles read(List<InputFile> files, String weightAdvice, HeapBudget budget, List<String> warnings) {
+        var gauge = TextGauge.ofRun(files, budget);
         NumberRows.Check check = (line, cells, row) -> {
             if (row.length <= LEADING_COLUMNS) {
                 throw line.fault("a row needs a weight, minus the log-posterior and at least one parameter, but has"
@@ -32,7 +32,7 @@ record ChainFiles(List<InputFile> files, double[][] columns, int[] lengths, List
         List<InputFile> filled = new ArrayList<>();
         List<ColumnStore> stores = new ArrayList<>();
         List<List<Comment>> comments = new ArrayList<>();
-        for (NumberRows chain : Parallel.read(files, file -> NumberRows.scan(file, budget, true, check))) {
+        for (NumberRows chain : Parallel.read(files, file -> NumberRows.scan(file, gauge, true, check))) {
             warnings.addAll(chain.warnings());
             ColumnStore rows = chain.store();
             if (rows == null) {

@@ -60,9 +60,9 @@ record CobayaReader(
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         CobayaSettings settings = yaml == null ? null : new CobayaSettings(yaml, warnings);
-        ChainFiles rows = ChainFiles.read(chains, ChainFiles.REPAIR, warnings);
+        ChainFiles rows = ChainFiles.read(chains, ChainFiles.REPAIR, budget, warnings);
         List<Parameter> parameters = new ArrayList<>();
         for (String column : sharedHeader(rows)) {
             parameters.add(settings == null ? byName(column) : settings.describe(byName(column), warnings));

@@ -72,8 +72,8 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
-        var budget = new HeapBudget();
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
+        budget.estimateBy(this::valueCount, 3); // Each is read with its iteration, and then copied.
         List<String> names = blocksOf(indexes.get(0)).stream().map(Block::name).toList();
         List<InputFile> filled = new ArrayList<>();
         List<double[][]> tables = new ArrayList<>();
@@ -83,7 +83,7 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
                 throw new BadInputException(indexes.get(chain).name() + " has other variables than "
                         + indexes.get(0).name() + ". " + Messages.SAME_COLUMNS);
             }
-            double[][] lines = linesOf(chains.get(chain));
+            double[][] lines = linesOf(chains.get(chain), budget);
             if (lines.length == 0) {
                 warnings.add(Messages.stillEmpty(chains.get(chain)));
             } else {
@@ -116,6 +116,13 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
                 .sampler(SamplerKind.MCMC);
     }
 
+    private long valueCount() {
+        return indexes.stream()
+                .flatMap(index -> blocksOf(index).stream())
+                .mapToLong(block -> block.end() - block.first())
+                .sum();
+    }
+
     private static List<Block> blocksOf(InputFile index) {
         List<Block> blocks = new ArrayList<>();
         List<String> lines = Lines.ofCompanion(index);
@@ -140,8 +147,8 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
     }
 
     /** CODA files are written at the end of a run, and are often pasted without the last line end. */
-    private static double[][] linesOf(InputFile chain) {
-        return NumberRows.scan(chain, new HeapBudget(), false, (line, cells, row) -> {
+    private static double[][] linesOf(InputFile chain, HeapBudget budget) {
+        return NumberRows.scan(chain, new TextGauge(List.of(chain), budget), false, (line, cells, row) -> {
                     if (row.length != 2 || row[0] != Math.rint(row[0])) {
                         throw line.fault("an iteration and a value were expected. " + ChainFiles.REPAIR);
                     }
@@ -163,7 +170,7 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
                 .filter(index -> index == 0 || sorted[index] != sorted[index - 1])
                 .mapToDouble(index -> sorted[index])
                 .toArray();
-        budget.take(file, (long) blocks.size() * iterations.length);
+        budget.take((long) blocks.size() * iterations.length);
         double[][] table = new double[blocks.size()][iterations.length];
         for (int variable = 0; variable < table.length; variable++) {
             Block block = blocks.get(variable);

@@ -13,17 +13,17 @@ final class ColumnStore {
 
     private final String file;
     private final int width;
-    private final HeapBudget budget;
+    private final TextGauge.Meter meter;
     private final List<double[][]> blocks = new ArrayList<>();
     private double[][] block = {};
     private int blockRows;
     private int usedRows;
     private int rows;
 
-    ColumnStore(String file, int width, HeapBudget budget) {
-        this.file = file;
+    ColumnStore(int width, TextGauge.Meter meter) {
+        this.file = meter.file().name();
         this.width = width;
-        this.budget = budget;
+        this.meter = meter;
     }
 
     void add(double[] row) {
@@ -39,9 +39,9 @@ final class ColumnStore {
 
     private void startBlock() {
         checkRows(rows);
-        blockRows =
-                Math.max(FIRST_BLOCK_ROWS, Math.min(rows, Math.min(LARGEST_BLOCK_ROWS, LARGEST_BLOCK_VALUES / width)));
-        budget.take(file, (long) width * blockRows);
+        blockRows = Math.max(
+                FIRST_BLOCK_ROWS, Math.min(rows / 8, Math.min(LARGEST_BLOCK_ROWS, LARGEST_BLOCK_VALUES / width)));
+        meter.take((long) width * rows, (long) width * blockRows);
         block = new double[width][blockRows];
         blocks.add(block);
         usedRows = 0;

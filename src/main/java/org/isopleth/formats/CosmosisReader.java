@@ -58,10 +58,10 @@ record CosmosisReader(List<InputFile> chains) implements RunReader {
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         Preamble start = Preamble.of(chains.get(0));
         String sampler = samplerOf(start);
-        TableFiles all = TableFiles.read(chains, CosmosisReader::scanner, warnings);
+        TableFiles all = TableFiles.read(chains, CosmosisReader::scanner, budget, warnings);
         Map<String, Comment> trailer = trailerOf(all.tables().get(0));
         TableFiles tables = all.keeping(table -> finalRows(table, sampler, warnings));
         var header = new CosmosisHeader(start);

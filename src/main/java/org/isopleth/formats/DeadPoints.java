@@ -17,9 +17,9 @@ import org.isopleth.samples.BadInputException;
  */
 record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weights, double logEvidence) {
     /** Each point is its parameters, ln L and ln L at birth; without births, −∞. */
-    static DeadPoints read(NestedReader files, List<String> warnings) {
+    static DeadPoints read(NestedReader files, HeapBudget budget, List<String> warnings) {
         boolean hasBirths = files.source() == NestedReader.Source.BIRTHS;
-        double[][] dead = NumberRows.columnsOf(files.points(), hasBirths ? 3 : 4, warnings);
+        double[][] dead = NumberRows.columnsOf(files.points(), hasBirths ? 3 : 4, budget, warnings);
         if (dead.length == 0) {
             throw Messages.noRows(files.chains());
         }
@@ -27,7 +27,7 @@ record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weigh
         boolean isMultiNest = files.format() == Format.MULTINEST || isModeNumber(dead[dead.length - 1]);
         int count = dead.length - (isMultiNest ? 3 : 1) - (hasBirths ? 1 : 0);
         InputFile liveFile = files.live();
-        double[][] live = liveFile == null ? new double[0][] : NumberRows.columnsOf(liveFile, 3, warnings);
+        double[][] live = liveFile == null ? new double[0][] : NumberRows.columnsOf(liveFile, 3, budget, warnings);
         if (count < 1 || (live.length > 0 && live.length != dead.length - (isMultiNest ? 1 : 0))) {
             throw new BadInputException(files.points().name() + " has " + dead.length + " columns, which does not fit "
                     + (liveFile == null ? "its format" : "the " + live.length + " of " + liveFile.name())

@@ -58,7 +58,8 @@ final class Folders {
     }
 
     static InputFile fileAt(Path path, String name) {
-        return new InputFile(name, name, path.toFile().length(), () -> Files.newInputStream(path), path);
+        long length = path.toFile().length();
+        return new InputFile(name, name, length, length, () -> Files.newInputStream(path), path);
     }
 
     static String nameOf(Path path) {

@@ -37,13 +37,13 @@ record GetDistReader(
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         RangesFile bounds = ranges == null ? RangesFile.NONE : RangesFile.read(ranges);
         PropertiesFile stored = properties == null ? PropertiesFile.NONE : PropertiesFile.read(properties, warnings);
         String weightAdvice = names == null
                 ? "If the first column is a parameter, add a first line that names the columns."
                 : ChainFiles.REPAIR;
-        ChainFiles rows = ChainFiles.read(chains, weightAdvice, warnings);
+        ChainFiles rows = ChainFiles.read(chains, weightAdvice, budget, warnings);
         if (names == null && corrections.format().isEmpty()) {
             warnings.add(ChainFiles.describe(rows.files()) + ": there is no " + root + ".paramnames, so the first two"
                     + " columns were taken as the weight and the fit of each sample, and the others named param1,"

@@ -5,6 +5,9 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.ArrayDataType;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.StringData;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
@@ -106,16 +109,44 @@ record Hdf5(String file, HeapBudget budget) {
         return texts;
     }
 
+    /** Refuses a group whose arrays are too large together, before any of them is read. */
+    void expect(Group group) {
+        budget.expect(
+                datasetsOf(group).stream()
+                        .filter(Hdf5::mayHoldNumbers)
+                        .mapToLong(this::valueCount)
+                        .sum(),
+                NdArray.COPIES);
+    }
+
+    private static boolean mayHoldNumbers(Dataset dataset) {
+        return !dataset.isEmpty()
+                && !dataset.isVariableLength()
+                && dataset.getDimensions().length > 0
+                && !(dataset.getDataType() instanceof StringData);
+    }
+
+    private long valueCount(Dataset dataset) {
+        return NdArray.count(file, dataset.getDimensions()) * valuesIn(dataset.getDataType());
+    }
+
+    private long valuesIn(DataType element) {
+        if (element instanceof CompoundDataType compound) {
+            return compound.getMembers().stream()
+                    .mapToLong(member -> valuesIn(member.getDataType()))
+                    .sum();
+        }
+        return element instanceof ArrayDataType array ? NdArray.count(file, array.getArrayTypeDimensions()) : 1;
+    }
+
     /** An array for each field of numbers that it has, or else for itself; none if it holds anything else. */
     List<NdArray> numbers(Dataset dataset) {
-        if (dataset.isEmpty()
-                || dataset.isVariableLength()
-                || dataset.getDimensions().length == 0
-                || dataset.getDataType() instanceof StringData) {
+        if (!mayHoldNumbers(dataset)) {
             return List.of();
         }
         int[] shape = dataset.getDimensions();
-        int count = NdArray.reserve(file, shape, budget);
+        int count = NdArray.count(file, shape);
+        budget.take(NdArray.COPIES * valueCount(dataset));
         if (count == 0) {
             return List.of();
         }
@@ -131,7 +162,6 @@ record Hdf5(String file, HeapBudget budget) {
         ((Map<?, ?>) dataset.getData())
                 .forEach((name, data) ->
                         arrayOf(String.valueOf(name), shape, count, data).ifPresent(fields::add));
-        budget.take(file, (long) fields.size() * count);
         return fields;
     }
 

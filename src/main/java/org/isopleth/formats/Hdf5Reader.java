@@ -26,11 +26,11 @@ record Hdf5Reader(InputFile file) implements RunReader {
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         LIBRARY_LOG.setLevel(Level.OFF);
         try (LocalFile local = LocalFile.of(file);
                 var root = new HdfFile(local.path())) {
-            return read(root, new Hdf5(file.name(), new HeapBudget()), corrections, warnings);
+            return read(root, new Hdf5(file.name(), budget), corrections, warnings);
         } catch (IOException fault) {
             throw Messages.unreadable(file.name(), fault);
         } catch (BadInputException refusal) {
@@ -46,6 +46,7 @@ record Hdf5Reader(InputFile file) implements RunReader {
     private Draft read(Group root, Hdf5 hdf5, Corrections corrections, List<String> warnings) {
         Optional<Group> posterior = Hdf5.group(root, "posterior");
         if (posterior.isPresent()) {
+            hdf5.expect(posterior.get());
             return Hdf5.dataset(root, "search_parameter_keys").isPresent()
                     ? BilbyReader.fromHdf5(file, root, posterior.get(), hdf5, warnings)
                     : new ArvizGroups(file, hdf5, warnings).draft(root, posterior.get());
@@ -56,9 +57,9 @@ record Hdf5Reader(InputFile file) implements RunReader {
                     .map(group -> group.getPath().replaceAll("^/|/$", ""))
                     .toList();
             String part = Parts.chosen(file, parts, corrections, warnings);
-            return new EmceeGroup(file, hdf5, ensembles.get(parts.indexOf(part)))
-                    .draft(warnings)
-                    .parts(part, parts);
+            Group ensemble = ensembles.get(parts.indexOf(part));
+            hdf5.expect(ensemble);
+            return new EmceeGroup(file, hdf5, ensemble).draft(warnings).parts(part, parts);
         }
         if (Hdf5.group(root, "prior").isPresent()
                 || Hdf5.group(root, "warmup_posterior").isPresent()) {
@@ -72,15 +73,18 @@ record Hdf5Reader(InputFile file) implements RunReader {
         if (!frames.isEmpty()) {
             List<String> parts = frames.stream().map(Group::getName).toList();
             String part = Parts.chosen(file, parts, corrections, warnings);
+            Group frame = frames.get(parts.indexOf(part));
+            hdf5.expect(frame);
             var columns = new NamedArrays();
-            columns.addFields(part, new PandasFrame(hdf5, frames.get(parts.indexOf(part))).columns());
+            columns.addFields(part, new PandasFrame(hdf5, frame).columns());
             return new ArrayGuesser(format(), file, columns, corrections.withoutPart(), warnings)
                     .draft()
                     .parts(part, parts);
         }
         var arrays = new NamedArrays();
-        for (Dataset dataset :
-                Hdf5.datasetsOf(Hdf5.datasetsOf(root).isEmpty() && groups.size() == 1 ? groups.get(0) : root)) {
+        Group holder = Hdf5.datasetsOf(root).isEmpty() && groups.size() == 1 ? groups.get(0) : root;
+        hdf5.expect(holder);
+        for (Dataset dataset : Hdf5.datasetsOf(holder)) {
             if (ArvizGroups.isScale(dataset) && dataset.getJavaType() != String.class) {
                 continue;
             }

@@ -1,30 +1,156 @@
 package org.isopleth.formats;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.isopleth.samples.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** The memory that one run may take while its files are read: half the heap, since the analysis needs the rest. */
-final class HeapBudget {
-    private final long allowedBytes;
-    private final AtomicLong takenValues = new AtomicLong();
+/** The memory that one run may take while its files are read, counted in values of 8 bytes. */
+public final class HeapBudget {
+    private static final long MIB = 1 << 20;
 
-    HeapBudget() {
-        this(Runtime.getRuntime().maxMemory() / 2);
+    /** Covers a low estimate, blocks that are not full, and the part of -Xmx that a collector keeps to itself. */
+    private static final double HEADROOM = 1.35;
+
+    private static volatile @Nullable HeapPool shared;
+
+    private final HeapPool pool;
+    private final String source;
+    private boolean hasTurn;
+    private boolean mustQueue;
+    private long taken;
+    private long borrowed;
+    private int copies = 1;
+    private LongSupplier sampleValues = () -> 0;
+    private @Nullable BadInputException refusal;
+
+    private HeapBudget(HeapPool pool, String source, boolean hasTurn) {
+        this.pool = pool;
+        this.source = source;
+        this.hasTurn = hasTurn;
     }
 
-    HeapBudget(long allowedBytes) {
-        this.allowedBytes = allowedBytes;
-    }
-
-    void take(String file, long values) {
-        if (takenValues.addAndGet(values) > allowedBytes / Double.BYTES) {
-            throw exceeded(file);
+    /** From now on all the reads under way share a quarter of the heap. Until then each may take half. */
+    public static synchronized void shareWithOthers() {
+        if (shared == null) {
+            shared = HeapPool.ofThisProcess(true);
         }
     }
 
-    static BadInputException exceeded(String file) {
-        return new BadInputException(file + ": the samples do not fit in memory. A run may take half of Java's heap of "
-                + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MiB. Start Java with a larger -Xmx, or thin the chains.");
+    static HeapPool pool() {
+        HeapPool common = shared;
+        return common == null ? HeapPool.ofThisProcess(false) : common;
+    }
+
+    /** A read that has to wait for others first lets go of all that it has, and is then run again. */
+    static <T> T spend(HeapPool pool, String source, Function<HeapBudget, T> read) {
+        var first = new HeapBudget(pool, source, false);
+        try {
+            return first.spendOn(read);
+        } catch (BadInputException fault) {
+            if (!first.mustQueue) {
+                throw fault;
+            }
+        }
+        try {
+            if (pool.awaitTurn()) {
+                return new HeapBudget(pool, source, true).spendOn(read);
+            }
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+        }
+        throw first.busy();
+    }
+
+    private <T> T spendOn(Function<HeapBudget, T> read) {
+        try {
+            return read.apply(this);
+        } catch (OutOfMemoryError full) { // Runs that were read before may hold the room that was counted on.
+            throw tooLarge("which is more than is free", 2 * pool.heapBytes());
+        } finally {
+            close();
+        }
+    }
+
+    private synchronized void close() {
+        refusal = busy(); // A thread that outlives a failed read must not borrow what nobody would give back.
+        pool.takeBack(borrowed);
+        if (hasTurn) {
+            pool.endTurn();
+        }
+    }
+
+    /** Says how to find the number of all the samples' values for a refusal, and how many times over they are held. */
+    synchronized void estimateBy(LongSupplier values, int copiesHeld) {
+        sampleValues = values;
+        copies = copiesHeld;
+    }
+
+    /** The same for a known number, which is refused at once if it is too large. */
+    synchronized void expect(long values, int copiesHeld) {
+        estimateBy(() -> values, copiesHeld);
+        refuseIfOver((double) values * copiesHeld);
+    }
+
+    long capacity() {
+        return pool.capacity();
+    }
+
+    synchronized void refuseIfOver(double values) {
+        if (refusal == null && values > pool.capacity()) {
+            refusal = tooLarge("but a run may take only " + (pool.isShared() ? "a quarter" : "half"), 0);
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+
+    /** To be called before the memory is allocated. */
+    synchronized void take(long values) {
+        taken += values;
+        refuseIfOver(taken);
+        if (!borrow(values)) {
+            refusal = busy();
+            throw refusal;
+        }
+        borrowed += values;
+    }
+
+    private boolean borrow(long values) {
+        if (!hasTurn && taken <= pool.smallRead() && pool.lendIfFree(values)) {
+            return true;
+        }
+        hasTurn = hasTurn || pool.takeTurnIfFree();
+        mustQueue = !hasTurn;
+        try {
+            return hasTurn && pool.lendWhenFree(values);
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private BadInputException busy() {
+        return new BadInputException(
+                source + " was not read: the server is busy reading other large runs. Try again in a moment.");
+    }
+
+    private synchronized BadInputException tooLarge(String reason, long leastHeapBytes) {
+        double bytes = (double) Double.BYTES * Math.max(sampleValues.getAsLong(), taken / copies);
+        double heap = Math.max(leastHeapBytes, HEADROOM * bytes * copies * pool.parts());
+        return new BadInputException(source + ": the samples do not fit in memory. They take about "
+                + mebibytes(bytes) + " MiB"
+                + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB while they are read")
+                + ", " + reason + " of Java's heap of " + pool.heapBytes() / MIB + " MiB. Start Java with "
+                + heapOption(heap) + ", or thin the chains.");
+    }
+
+    private static long mebibytes(double bytes) {
+        return Math.max(1, Math.round(bytes / MIB));
+    }
+
+    private static String heapOption(double bytes) {
+        long rounded = 64 * (long) Math.ceil(bytes / (64 * MIB));
+        return "-Xmx" + (rounded < 1024 ? rounded + "m" : (rounded + 1023) / 1024 + "g");
     }
 }

@@ -15,18 +15,24 @@ import org.jspecify.annotations.Nullable;
  * @param name its path below the folder that was opened, with slashes; it is never used to reach the disk
  * @param onDisk the path below that folder of the file that holds it: itself, or its archive
  * @param storedBytes the room it takes there, which bounds what it may unpack to
+ * @param length that of what {@code stored} gives
  * @param path null in an archive
  */
 record InputFile(
         String name,
         String onDisk,
         long storedBytes,
+        long length,
         Opener stored,
         @Nullable Path path) {
     private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
     interface Opener {
         InputStream open() throws IOException;
+    }
+
+    InputFile openedBy(Opener other) {
+        return new InputFile(name, onDisk, storedBytes, length, other, path);
     }
 
     /** The name without {@code .gz} and with its extension in lower case, by which companions find one another. */

@@ -27,8 +27,8 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
     /** @param origin what messages call the text */
     public static MatrixFile parse(byte[] bytes, String origin) {
         return of(
-                Lines.ofCompanion(
-                        new InputFile(origin, origin, bytes.length, () -> new ByteArrayInputStream(bytes), null)),
+                Lines.ofCompanion(new InputFile(
+                        origin, origin, bytes.length, bytes.length, () -> new ByteArrayInputStream(bytes), null)),
                 origin);
     }
 

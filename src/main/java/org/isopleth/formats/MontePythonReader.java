@@ -61,8 +61,8 @@ record MontePythonReader(
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
-        ChainFiles rows = ChainFiles.read(chains, ChainFiles.REPAIR, warnings);
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
+        ChainFiles rows = ChainFiles.read(chains, ChainFiles.REPAIR, budget, warnings);
         InputFile first = rows.files().get(0);
         List<Parameter> parameters = names == null
                 ? Parameters.unnamed(rows.parameterCount())

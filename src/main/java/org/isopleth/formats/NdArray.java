@@ -8,14 +8,22 @@ import org.isopleth.samples.Numbers;
 
 /** An array of numbers of any rank, with the last index fastest. */
 record NdArray(String name, int[] shape, double[] values) {
+    /** An array is still held while it is copied into columns. */
+    static final int COPIES = 2;
+
     /** The number of values of a shape, once there is room for them. */
     static int reserve(String file, int[] shape, HeapBudget budget) {
+        int count = count(file, shape);
+        budget.take((long) COPIES * count);
+        return count;
+    }
+
+    static int count(String file, int[] shape) {
         double count = Arrays.stream(shape).asDoubleStream().reduce(1, (product, length) -> product * length);
         if (count > Limits.ROWS || Arrays.stream(shape).anyMatch(length -> length < 0)) {
             throw new BadInputException(file + " declares an array of more than " + Numbers.count(Limits.ROWS, "value")
                     + ", which is the limit. Thin it, or check that the file is whole.");
         }
-        budget.take(file, (long) count);
         return (int) count;
     }
 

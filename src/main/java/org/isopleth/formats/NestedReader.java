@@ -50,18 +50,18 @@ record NestedReader(
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         RangesFile bounds = ranges == null ? RangesFile.NONE : RangesFile.read(ranges);
         Optional<Evidence> evidence = stats == null ? Optional.empty() : evidenceIn(stats);
         ChainFiles rows;
         if (source == Source.BIRTHS || source == Source.DEAD_POINTS) {
-            DeadPoints run = DeadPoints.read(this, warnings);
+            DeadPoints run = DeadPoints.read(this, budget, warnings);
             evidence = evidence.or(() -> Evidence.ifKnown(run.logEvidence(), Double.NaN));
             rows = asChain(run.weights(), run.logLikelihoods(), run.parameters());
         } else if (source == Source.EQUAL_WEIGHTS && format == Format.MULTINEST) {
-            rows = equallyWeighted(NumberRows.columnsOf(points, 2, warnings));
+            rows = equallyWeighted(NumberRows.columnsOf(points, 2, budget, warnings));
         } else {
-            rows = ChainFiles.read(chains(), ChainFiles.REPAIR, warnings);
+            rows = ChainFiles.read(chains(), ChainFiles.REPAIR, budget, warnings);
         }
         List<Parameter> parameters = bounds.applyTo(parameters(rows.parameterCount()));
         Draft draft = rows.draft(format, ColumnRole.CHI_SQUARED, parameters)

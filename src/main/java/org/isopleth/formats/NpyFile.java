@@ -19,6 +19,22 @@ final class NpyFile {
 
     private NpyFile() {}
 
+    /** How many numbers its header declares. */
+    static long valueCount(InputFile file) {
+        try (var in = new DataInputStream(file.open())) {
+            NpyHeader header = NpyHeader.read(in, file.name());
+            return header.isPickle()
+                    ? 0
+                    : NdArray.count(file.name(), header.shape())
+                            * header.fields().stream()
+                                    .filter(NpyHeader.Field::isNumber)
+                                    .mapToLong(field -> (long) field.count())
+                                    .sum();
+        } catch (IOException fault) {
+            throw Messages.unreadable(file.name(), fault);
+        }
+    }
+
     /** Adds it under a name: its numbers, its texts if it is a list of them, or else why it is of no use. */
     static void read(InputFile file, String name, NamedArrays arrays, HeapBudget budget) {
         try (var in = new DataInputStream(new BufferedInputStream(file.open(), BLOCK_BYTES))) {
@@ -30,7 +46,7 @@ final class NpyFile {
                         file.name()
                                 + " is a Python pickle, which is never opened because it can run code. Save an array of numbers, or a CSV.");
             } else if (isPlain && first.isText() && header.shape().length == 1 && header.shape()[0] <= MOST_TEXTS) {
-                budget.take(file.name(), (long) header.shape()[0] * first.bytes() / Double.BYTES);
+                budget.take((long) header.shape()[0] * first.bytes() / Double.BYTES);
                 arrays.addTexts(name, texts(in, first, header.shape()[0]));
             } else {
                 header.fields().stream()
@@ -72,8 +88,7 @@ final class NpyFile {
     /** An array for each field of numbers. */
     private static List<NdArray> numbers(DataInputStream in, NpyHeader header, String file, HeapBudget budget)
             throws IOException {
-        int elements = NdArray.reserve(file, header.shape(), budget);
-        int[] order = header.fortranOrder() ? placesInFortranOrder(header.shape(), elements) : null;
+        int elements = NdArray.count(file, header.shape());
         List<NpyHeader.Field> fields = header.fields();
         List<NdArray> arrays = new ArrayList<>();
         for (NpyHeader.Field field : fields) {
@@ -82,6 +97,8 @@ final class NpyFile {
             arrays.add(new NdArray(
                     field.name(), shape, new double[field.isNumber() ? NdArray.reserve(file, shape, budget) : 0]));
         }
+        boolean hasValues = arrays.stream().anyMatch(array -> array.values().length > 0);
+        int[] order = header.fortranOrder() && hasValues ? placesInFortranOrder(header.shape(), elements) : null;
         int[] counts = fields.stream().mapToInt(field -> (int) field.count()).toArray();
         int size = (int) header.elementBytes();
         ByteBuffer block =

@@ -17,13 +17,14 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
     }
 
     /** @param growing whether a sampler may still be writing it, so that a last line without its end is not trusted */
-    static NumberRows scan(InputFile file, HeapBudget budget, boolean growing, Check check) {
+    static NumberRows scan(InputFile file, TextGauge gauge, boolean growing, Check check) {
+        TextGauge.Meter meter = gauge.meterOf(file);
         var cells = new Cells(Cells.WHITE_SPACE);
         var parser = new NumberParser(false);
         List<Comment> comments = new ArrayList<>();
         ColumnStore store = null;
         double[] row = {};
-        try (var lines = new Lines(file)) {
+        try (var lines = new Lines(meter.file())) {
             while (lines.next()) {
                 if (lines.isComment()) {
                     Comment.keep(lines, store == null ? 0 : store.rows(), comments);
@@ -39,7 +40,7 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
                 }
                 if (store == null) {
                     row = new double[cells.count()];
-                    store = new ColumnStore(file.name(), row.length, budget);
+                    store = new ColumnStore(row.length, meter);
                 }
                 parse(lines, cells, parser, row);
                 check.on(lines, cells, row);
@@ -50,8 +51,8 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
     }
 
     /** The columns of a file that a sampler writes, each row with at least so many values. None if it is empty. */
-    static double[][] columnsOf(InputFile file, int fewest, List<String> warnings) {
-        NumberRows rows = scan(file, new HeapBudget(), true, (line, cells, row) -> {
+    static double[][] columnsOf(InputFile file, int fewest, HeapBudget budget, List<String> warnings) {
+        NumberRows rows = scan(file, TextGauge.ofRun(List.of(file), budget), true, (line, cells, row) -> {
             if (row.length < fewest) {
                 throw line.fault("a row of this file needs at least " + fewest + " values, but has " + row.length
                         + ". Check that it is the sampler's own.");

@@ -16,15 +16,17 @@ record NumpyReader(InputFile file) implements RunReader {
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         var arrays = new NamedArrays();
-        var budget = new HeapBudget();
         if (!Archive.isZip(file.head(4))) {
+            budget.expect(NpyFile.valueCount(file), NdArray.COPIES);
             NpyFile.read(file, "", arrays, budget);
         } else {
             try (LocalFile local = LocalFile.of(file);
                     Archive zip = ZipEntries.open(local.path(), file)) {
-                for (InputFile entry : zip.listing().inStoredOrder()) {
+                List<InputFile> entries = zip.listing().inStoredOrder();
+                budget.expect(entries.stream().mapToLong(NpyFile::valueCount).sum(), NdArray.COPIES);
+                for (InputFile entry : entries) {
                     NpyFile.read(entry, entry.stem().substring(file.name().length() + 1), arrays, budget);
                 }
             } catch (IOException fault) {

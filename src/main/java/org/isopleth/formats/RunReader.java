@@ -18,7 +18,7 @@ interface RunReader {
     }
 
     /** Reads the files, adding to the warnings that there are so far. */
-    Draft read(Corrections corrections, List<String> warnings);
+    Draft read(Corrections corrections, HeapBudget budget, List<String> warnings);
 
     static List<InputFile> present(@Nullable InputFile... files) {
         return Arrays.stream(files).filter(Objects::nonNull).toList();

@@ -79,11 +79,12 @@ record StanReader(List<InputFile> chains) implements RunReader {
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         String method = Start.of(chains.get(0)).method();
         TableFiles all = TableFiles.read(
                 chains,
                 file -> new TableScanner(file, Preamble.of(file).asHeader(','), StanReader::roleOf, true),
+                budget,
                 warnings);
         long rows = Arrays.stream(all.lengths()).sum();
         TableFiles draws = all.keeping(table -> {

@@ -12,11 +12,15 @@ record TableFiles(List<TableScanner.Scanned> tables) {
     /** The rows of a chain that count, from the first up to but not including the second. */
     record Span(int from, int to) {}
 
-    static TableFiles read(List<InputFile> files, Function<InputFile, TableScanner> scannerOf, List<String> warnings) {
-        var budget = new HeapBudget();
+    static TableFiles read(
+            List<InputFile> files,
+            Function<InputFile, TableScanner> scannerOf,
+            HeapBudget budget,
+            List<String> warnings) {
+        var gauge = TextGauge.ofRun(files, budget);
         List<TableScanner.Scanned> filled = new ArrayList<>();
         for (TableScanner.Scanned table :
-                Parallel.read(files, file -> scannerOf.apply(file).scan(budget))) {
+                Parallel.read(files, file -> scannerOf.apply(file).scan(gauge.meterOf(file)))) {
             warnings.addAll(table.warnings());
             if (table.rows() == 0) {
                 warnings.add(Messages.stillEmpty(table.file()));

@@ -18,12 +18,12 @@ record TableReader(List<InputFile> chains) implements RunReader {
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         String source = ChainFiles.describe(chains);
         var guesser = new RoleGuesser(source, corrections, warnings);
         TableLayout layout = TableLayout.of(chains.get(0));
         TableFiles tables = TableFiles.read(
-                chains, file -> new TableScanner(file, TableLayout.of(file), guesser::byName, false), warnings);
+                chains, file -> new TableScanner(file, TableLayout.of(file), guesser::byName, false), budget, warnings);
         boolean isUnnamed =
                 layout.header() == TableLayout.Header.NONE || layout.header() == TableLayout.Header.NUMBERED;
         if (isUnnamed && corrections.format().isEmpty() && corrections.columns().isEmpty()) {

@@ -35,12 +35,12 @@ final class TableScanner {
         commaIsDecimal = layout.delimiter() == ';'; // That is what semicolons are used for.
     }
 
-    Scanned scan(HeapBudget budget) {
+    Scanned scan(TextGauge.Meter meter) {
         if (columns.length == 0) {
             return new Scanned(file, 0, List.of(), comments, warnings);
         }
-        var store = new ColumnStore(file.name(), columns.length, budget);
-        try (var lines = new Lines(file)) {
+        var store = new ColumnStore(columns.length, meter);
+        try (var lines = new Lines(meter.file())) {
             scanRows(lines, store);
         }
         refuseDoubtfulCommas();

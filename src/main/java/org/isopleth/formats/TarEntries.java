@@ -68,7 +68,7 @@ final class TarEntries {
                 copy(tar, bytesOfEach);
                 long end = spool.position();
                 long stored = Math.min(entry.getSize(), file.storedBytes());
-                listing.add(new InputFile(name, file.name(), stored, () -> slice(start, end), null));
+                listing.add(new InputFile(name, file.name(), stored, end - start, () -> slice(start, end), null));
             }
         }
     }

@@ -41,8 +41,8 @@ record TraceLogReader(Format format, List<InputFile> chains) implements RunReade
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
-        TableFiles tables = TableFiles.read(chains, TraceLogReader::scanner, warnings);
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
+        TableFiles tables = TableFiles.read(chains, TraceLogReader::scanner, budget, warnings);
         List<Column> columns = new ArrayList<>(tables.columns(warnings));
         columns.set(0, columns.get(0).as(ColumnRole.UNUSED));
         // The terms of the likelihood and of the prior would otherwise fill the first plot.

@@ -63,12 +63,12 @@ record UltraNestReader(InputFile posterior, @Nullable InputFile results) impleme
     }
 
     @Override
-    public Draft read(Corrections corrections, List<String> warnings) {
+    public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         JsonNode summary = results == null ? JsonFiles.parse("{}", "") : JsonFiles.readCompanion(results);
         List<String> leading = posterior.plainName().endsWith(EQUAL) ? List.of() : LEADING_NAMES;
         TableLayout layout = layout(leading, JsonFiles.texts(summary.path("paramnames")));
         TableFiles table = TableFiles.read(
-                chains(), file -> new TableScanner(file, layout, name -> ColumnRole.PARAMETER, true), warnings);
+                chains(), file -> new TableScanner(file, layout, name -> ColumnRole.PARAMETER, true), budget, warnings);
         List<Column> columns = new ArrayList<>(table.columns(warnings));
         for (int index = 0; index < leading.size(); index++) {
             columns.set(index, columns.get(index).as(ColumnNames.roleOf(leading.get(index))));

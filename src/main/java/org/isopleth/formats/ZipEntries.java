@@ -48,7 +48,8 @@ final class ZipEntries {
             String name = Archive.nameOf(file, entry.getName());
             if (name != null && !entry.isDirectory()) {
                 long stored = Math.min(entry.getCompressedSize(), file.storedBytes());
-                listing.add(new InputFile(name, file.name(), stored, () -> new VerifiedEntry(zip, entry), null));
+                listing.add(new InputFile(
+                        name, file.name(), stored, entry.getSize(), () -> new VerifiedEntry(zip, entry), null));
             }
         }
         return listing;

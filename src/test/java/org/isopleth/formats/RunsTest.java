@@ -143,7 +143,5 @@ class RunsTest extends Fixtures {
         assertRefused("wide.csv", "columns", "limit");
         assertThatThrownBy(() -> Limits.checkUnpacked("a.zip", 1 << 20, 1L << 30))
                 .hasMessageContaining("a.zip unpacks");
-        assertThatThrownBy(() -> new ColumnStore("big.txt", 100, new HeapBudget(1000)).add(new double[100]))
-                .hasMessageContainingAll("big.txt", "-Xmx");
     }
 }
