@@ -26,6 +26,26 @@ final class ColumnStore {
         this.meter = meter;
     }
 
+    /** The rows at one moment. They share their arrays with the store, which only ever writes below them. */
+    record Rows(int width, List<double[][]> blocks, int usedRows, int count) {}
+
+    /** Goes on below rows that were kept. Only one store at a time may do so. */
+    ColumnStore(Rows kept, TextGauge.Meter meter) {
+        this(kept.width(), meter);
+        for (double[][] shared : kept.blocks()) {
+            block = shared.clone();
+            blocks.add(block);
+            blockRows = block[0].length;
+            meter.take(0, (long) width * blockRows);
+        }
+        usedRows = kept.usedRows();
+        rows = kept.count();
+    }
+
+    Rows soFar() {
+        return new Rows(width, blocks.stream().map(double[][]::clone).toList(), usedRows, rows);
+    }
+
     void add(double[] row) {
         if (usedRows == blockRows) {
             startBlock();

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings text of any common encoding to bytes in which digits and delimiters are ASCII. */
 final class Encodings {
-    private static final int HEAD_BYTES = 512;
+    static final int HEAD_BYTES = 512;
+    private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
 
     private Encodings() {}
 
@@ -29,10 +30,29 @@ final class Encodings {
             if (wide == null && head.indexOf(0) >= 0) {
                 throw new BadInputException(file.name() + " is not a text file. Save the samples as CSV.");
             }
-            int mark = head.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0;
+            int mark = head.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0;
             in.unread(bytes, mark, bytes.length - mark);
             return wide == null ? in : asUtf8(new InputStreamReader(in, wide));
         } catch (IOException | BadInputException fault) {
+            in.close();
+            throw fault;
+        }
+    }
+
+    /** Whether a file that starts so is text as it is stored: neither packed, nor in a wide encoding. */
+    static boolean isPlainText(byte[] start) {
+        String head = new String(start, 0, Math.min(start.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        return head.indexOf(0) < 0 && wideEncoding(head) == null && !head.startsWith("\u001f\u008b");
+    }
+
+    /** Opens plain text at an offset of what {@link #openText} gives. */
+    static InputStream openPlainText(InputFile file, long offset) throws IOException {
+        InputStream in = file.stored().open();
+        try {
+            String head = new String(in.readNBytes(UTF_8_MARK.length()), StandardCharsets.ISO_8859_1);
+            in.skipNBytes(head.equals(UTF_8_MARK) ? offset : offset - head.length());
+            return in;
+        } catch (IOException fault) {
             in.close();
             throw fault;
         }

@@ -10,6 +10,10 @@ import java.util.List;
 
 /** Lists files on disk. */
 final class Folders {
+    static final String BROKEN = "was not read: it is a broken link, or permission is denied.";
+    static final String LEADS_OUT = "was not read: it is a link that leads out of the folder. Copy the file in.";
+    static final String NO_FILE = "was not read: it is a pipe or a device.";
+
     private final Path top;
     private final Listing listing;
     private int entries;
@@ -67,7 +71,7 @@ final class Folders {
         return name == null ? "/" : name.toString();
     }
 
-    private static List<Path> children(Path folder) throws IOException {
+    static List<Path> children(Path folder) throws IOException {
         List<Path> children = new ArrayList<>();
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
             for (Path child : stream) {
@@ -88,7 +92,7 @@ final class Folders {
                 try {
                     visit(child, name, depth);
                 } catch (IOException fault) {
-                    listing.passOver(name, "was not read: it is a broken link, or permission is denied.");
+                    listing.passOver(name, BROKEN);
                 }
             }
         }
@@ -98,11 +102,11 @@ final class Folders {
         boolean isLink = Files.isSymbolicLink(path);
         Path real = isLink ? path.toRealPath() : path;
         if (!real.startsWith(top)) {
-            listing.passOver(name, "was not read: it is a link that leads out of the folder. Copy the file in.");
+            listing.passOver(name, LEADS_OUT);
         } else if (Files.isRegularFile(real)) {
             listing.add(fileAt(real, name));
         } else if (!Files.isDirectory(real)) {
-            listing.passOver(name, "was not read: it is a pipe or a device.");
+            listing.passOver(name, NO_FILE);
         } else if (depth >= Limits.FOLDER_DEPTH) {
             listing.passOver(name, "was not read: it lies more than " + Limits.FOLDER_DEPTH + " folders deep.");
         } else if (!isLink) { // A linked folder is reached by its own name as well.

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param onDisk the path below that folder of the file that holds it: itself, or its archive
  * @param storedBytes the room it takes there, which bounds what it may unpack to
  * @param length that of what {@code stored} gives
- * @param path null in an archive
+ * @param path null if it may be reached only through {@code stored}, as in an archive
  */
 record InputFile(
         String name,
@@ -24,15 +24,20 @@ record InputFile(
         long storedBytes,
         long length,
         Opener stored,
-        @Nullable Path path) {
+        @Nullable Path path,
+        Bookmark bookmark) {
     private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
     interface Opener {
         InputStream open() throws IOException;
     }
 
+    InputFile(String name, String onDisk, long storedBytes, long length, Opener stored, @Nullable Path path) {
+        this(name, onDisk, storedBytes, length, stored, path, Bookmark.NONE);
+    }
+
     InputFile openedBy(Opener other) {
-        return new InputFile(name, onDisk, storedBytes, length, other, path);
+        return new InputFile(name, onDisk, storedBytes, length, other, path, bookmark);
     }
 
     /** The name without {@code .gz} and with its extension in lower case, by which companions find one another. */

@@ -9,22 +9,56 @@ import org.isopleth.samples.BadInputException;
 
 /** Steps through the lines of a text file as ranges of one buffer. A line ends in LF, CRLF or CR. */
 final class Lines implements AutoCloseable {
+    /** The buffer starts small, since most files are opened only for their first lines. */
+    private static final int FIRST_BYTES = 1 << 12;
+
+    private static final int USUAL_BYTES = 1 << 16;
+
     private final String file;
     private final InputStream in;
-    private byte[] buffer = new byte[1 << 16];
+    private byte[] buffer = new byte[FIRST_BYTES];
+    private long dropped;
     private int filled;
     private int start;
     private int end;
     private int following;
     private long number;
+    private long linesAbove;
     private boolean terminated;
 
+    /** The start of a line. */
+    record Place(long offset, long linesAbove) {
+        static final Place START = new Place(0, 0);
+    }
+
     Lines(InputFile file) {
+        this(file, Place.START);
+    }
+
+    private Lines(InputFile file, Place from) {
         this.file = file.name();
+        dropped = from.offset();
+        number = from.linesAbove();
         try {
-            in = Encodings.openText(file);
+            in = dropped == 0 ? Encodings.openText(file) : Encodings.openPlainText(file, dropped);
         } catch (IOException fault) {
             throw Messages.unreadable(file.name(), fault);
+        }
+    }
+
+    /** Goes on at a place in plain text. */
+    static Lines from(Place place, InputFile file) {
+        if (place.offset() == 0) {
+            return new Lines(file);
+        }
+        // The line end above is read again, since a CR there may have got its LF meanwhile.
+        var lines = new Lines(file, new Place(place.offset() - 1, place.linesAbove() - 1));
+        try {
+            lines.next();
+            return lines;
+        } catch (BadInputException fault) {
+            lines.close();
+            throw fault;
         }
     }
 
@@ -47,6 +81,7 @@ final class Lines implements AutoCloseable {
 
     boolean next() {
         start = following;
+        linesAbove = number;
         return extend();
     }
 
@@ -83,12 +118,14 @@ final class Lines implements AutoCloseable {
     private boolean fill() {
         if (start > 0) {
             System.arraycopy(buffer, start, buffer, 0, filled - start);
+            dropped += start;
             filled -= start;
             end -= start;
             following -= start;
             start = 0;
-        } else if (filled == buffer.length) {
-            buffer = Arrays.copyOf(buffer, 2 * filled);
+        }
+        if (filled == buffer.length || buffer.length < Math.min(USUAL_BYTES, dropped)) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length);
         }
         try {
             int count = in.read(buffer, filled, buffer.length - filled);
@@ -113,6 +150,11 @@ final class Lines implements AutoCloseable {
 
     int end() {
         return end;
+    }
+
+    /** Where the present line starts, or the end once there is none. */
+    Place place() {
+        return new Place(dropped + start, linesAbove);
     }
 
     /** Counted from 1. */

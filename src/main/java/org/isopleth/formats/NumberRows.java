@@ -16,21 +16,32 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
         void on(Lines line, Cells cells, double[] row);
     }
 
+    private record Progress(ColumnStore.Rows rows, List<Comment> comments) {}
+
     /** @param growing whether a sampler may still be writing it, so that a last line without its end is not trusted */
     static NumberRows scan(InputFile file, TextGauge gauge, boolean growing, Check check) {
         TextGauge.Meter meter = gauge.meterOf(file);
         var cells = new Cells(Cells.WHITE_SPACE);
         var parser = new NumberParser(false);
-        List<Comment> comments = new ArrayList<>();
-        ColumnStore store = null;
-        double[] row = {};
-        try (var lines = new Lines(meter.file())) {
+        Bookmark.Kept<Progress> kept = file.bookmark().within(file.length(), Progress.class);
+        List<Comment> comments =
+                new ArrayList<>(kept == null ? List.of() : kept.progress().comments());
+        ColumnStore store =
+                kept == null ? null : new ColumnStore(kept.progress().rows(), meter);
+        double[] row = new double[store == null ? 0 : store.width()];
+        try (var lines = Lines.from(kept == null ? Lines.Place.START : kept.place(), meter.file())) {
             while (lines.next()) {
-                if (lines.isComment()) {
+                boolean isComment = lines.isComment();
+                if (!isComment) {
+                    cells.split(lines);
+                }
+                if (!lines.isTerminated()) {
+                    keep(file, lines, store, comments);
+                }
+                if (isComment) {
                     Comment.keep(lines, store == null ? 0 : store.rows(), comments);
                     continue;
                 }
-                cells.split(lines);
                 if (cells.count() == 0) {
                     continue;
                 }
@@ -46,8 +57,18 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
                 check.on(lines, cells, row);
                 store.add(row);
             }
+            if (lines.isTerminated()) {
+                keep(file, lines, store, comments);
+            }
         }
         return new NumberRows(file, store, comments, List.of());
+    }
+
+    /** The next scan of a growing file starts below the last whole line. */
+    private static void keep(InputFile file, Lines lines, @Nullable ColumnStore store, List<Comment> comments) {
+        if (store != null && file.bookmark().isValid()) {
+            file.bookmark().keep(lines.place(), new Progress(store.soFar(), List.copyOf(comments)));
+        }
     }
 
     /** The columns of a file that a sampler writes, each row with at least so many values. None if it is empty. */

@@ -133,13 +133,13 @@ public final class Runs {
     }
 
     /** Spares opening the archives and other folders that have nothing to do with an id. */
-    private static boolean mayBelongTo(String id, InputFile file) {
+    static boolean mayBelongTo(String id, InputFile file) {
         int nameStart = id.lastIndexOf('/') + 1;
         String start = id.substring(0, nameStart) + FileNames.sharedStart(id.substring(nameStart));
         return file.name().startsWith(start) || id.startsWith(file.name() + "/");
     }
 
-    private static Run readAt(Survey survey, String path, Corrections corrections) {
+    static Run readAt(Survey survey, String path, Corrections corrections) {
         List<Candidate> runs = survey.runsAt(path);
         if (runs.isEmpty()) {
             throw survey.nothingAt(path);

@@ -83,7 +83,8 @@ final class Survey implements AutoCloseable {
                         .toList());
     }
 
-    private void add(Listing listing, List<InputFile> files) {
+    /** Looks at some of the files of a listing, without opening archives. */
+    void add(Listing listing, List<InputFile> files) {
         refusals.putAll(listing.passedOver());
         files.stream().filter(RunFinder::isSideFile).forEach(file -> sideFiles.add(file.name()));
         runs.addAll(new RunFinder(listing, refusals).findAmong(files));

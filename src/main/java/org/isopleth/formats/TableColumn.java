@@ -27,6 +27,19 @@ final class TableColumn {
         this.role = role;
     }
 
+    /** With what has been counted, and without the values. */
+    TableColumn copy() {
+        var copy = new TableColumn(name, role);
+        copy.chainLabels.putAll(chainLabels);
+        copy.numbers = numbers;
+        copy.words = words;
+        copy.file = file;
+        copy.firstWordLine = firstWordLine;
+        copy.firstWord = firstWord;
+        copy.unfitForRole = unfitForRole;
+        return copy;
+    }
+
     /** The same column of several tables as one. This empties all but the first. */
     static TableColumn join(List<TableColumn> parts) {
         TableColumn whole = parts.get(0);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.isopleth.samples.BadInputException;
 
 /** The first lines of a file, split at one delimiter in order to see whether they make a table. */
 final class TableSample {
@@ -58,22 +59,36 @@ final class TableSample {
     }
 
     static List<Line> firstLines(InputFile file) {
+        try (var lines = new Lines(file)) {
+            return sample(lines);
+        }
+    }
+
+    private static List<Line> sample(Lines lines) {
         List<Line> sampled = new ArrayList<>();
         int uncommented = 0;
         long bytes = 0;
-        try (var lines = new Lines(file)) {
-            while (uncommented < SAMPLED_LINES
-                    && bytes < (uncommented < FEWEST_LINES ? Limits.LINE_BYTES : SAMPLED_BYTES)
-                    && lines.next()) {
-                bytes += lines.end() - lines.start() + 1;
-                var line = new Line(lines.number(), lines.text(), lines.isComment());
-                if (!line.text().isBlank()) {
-                    sampled.add(line);
-                    uncommented += line.isComment() ? 0 : 1;
-                }
+        while (uncommented < SAMPLED_LINES
+                && bytes < (uncommented < FEWEST_LINES ? Limits.LINE_BYTES : SAMPLED_BYTES)
+                && lines.next()) {
+            bytes += lines.end() - lines.start() + 1;
+            var line = new Line(lines.number(), lines.text(), lines.isComment());
+            if (!line.text().isBlank()) {
+                sampled.add(line);
+                uncommented += line.isComment() ? 0 : 1;
             }
         }
         return sampled;
+    }
+
+    /** Whether the first lines take in the last, so that more bytes could change what they show. */
+    static boolean reachesEndOf(InputFile file) {
+        try (var lines = new Lines(file)) {
+            sample(lines);
+            return !lines.next();
+        } catch (BadInputException noText) {
+            return false;
+        }
     }
 
     static Row split(long line, String text, char delimiter) {

@@ -1,8 +1,10 @@
 package org.isopleth.formats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Numbers;
@@ -24,6 +26,9 @@ final class TableScanner {
     record Scanned(
             InputFile file, int rows, List<TableColumn> columns, List<Comment> comments, List<String> warnings) {}
 
+    /** @param scanner a copy of the one that read the rows */
+    private record Progress(TableScanner scanner, ColumnStore.Rows rows) {}
+
     /** @param bySampler whether every row was written with its line end, so that one without is cut short */
     TableScanner(InputFile file, TableLayout layout, Function<String, ColumnRole> roleOf, boolean bySampler) {
         this.file = file;
@@ -39,10 +44,7 @@ final class TableScanner {
         if (columns.length == 0) {
             return new Scanned(file, 0, List.of(), comments, warnings);
         }
-        var store = new ColumnStore(columns.length, meter);
-        try (var lines = new Lines(meter.file())) {
-            scanRows(lines, store);
-        }
+        ColumnStore store = scanOn(meter);
         refuseDoubtfulCommas();
         double[][] values = ColumnStore.join(List.of(store));
         for (int column = 0; column < columns.length; column++) {
@@ -52,6 +54,46 @@ final class TableScanner {
         return new Scanned(file, store.rows(), List.of(columns), comments, warnings);
     }
 
+    /** Starts where the last scan of a growing file stopped, if that took it for the same table. */
+    private ColumnStore scanOn(TextGauge.Meter meter) {
+        Bookmark.Kept<Progress> kept = file.bookmark().within(file.length(), Progress.class);
+        var store = new ColumnStore(columns.length, meter);
+        Lines.Place place = Lines.Place.START;
+        if (kept != null && readsLike(kept.progress().scanner())) {
+            takeOver(kept.progress().scanner());
+            store = new ColumnStore(kept.progress().rows(), meter);
+            place = kept.place();
+        }
+        try (var lines = Lines.from(place, meter.file())) {
+            scanRows(lines, store);
+        }
+        return store;
+    }
+
+    private boolean readsLike(TableScanner other) {
+        return layout.equals(other.layout)
+                && bySampler == other.bySampler
+                && IntStream.range(0, columns.length)
+                        .allMatch(index -> columns[index].role() == other.columns[index].role());
+    }
+
+    private void takeOver(TableScanner other) {
+        Arrays.setAll(columns, index -> other.columns[index].copy());
+        comments.addAll(other.comments);
+        firstPointLine = other.firstPointLine;
+        firstCommaLine = other.firstCommaLine;
+        firstCommaNumber = other.firstCommaNumber;
+        commaIsDecimal = other.commaIsDecimal;
+    }
+
+    private void keep(Lines lines, ColumnStore store) {
+        if (file.bookmark().isValid()) {
+            var copy = new TableScanner(file, layout, name -> ColumnRole.UNUSED, bySampler);
+            copy.takeOver(this);
+            file.bookmark().keep(lines.place(), new Progress(copy, store.soFar()));
+        }
+    }
+
     private void scanRows(Lines lines, ColumnStore store) {
         var cells = new Cells(layout.delimiter());
         double[] row = new double[columns.length];
@@ -59,11 +101,17 @@ final class TableScanner {
             if (lines.number() < layout.firstLine()) {
                 continue;
             }
-            if (lines.isComment()) {
+            boolean isComment = lines.isComment();
+            if (!isComment) {
+                cells.split(lines);
+            }
+            if (!lines.isTerminated()) {
+                keep(lines, store); // What this line holds may yet change.
+            }
+            if (isComment) {
                 Comment.keep(lines, store.rows(), comments);
                 continue;
             }
-            cells.split(lines);
             if (cells.filledCount() == 0) {
                 continue;
             }
@@ -73,6 +121,9 @@ final class TableScanner {
             }
             parseRow(lines, cells, row);
             store.add(row);
+        }
+        if (lines.isTerminated()) {
+            keep(lines, store);
         }
     }
 
