@@ -26,7 +26,9 @@ class ArchitectureTest {
             "batch",
             "lab",
             "library",
+            "api",
             "web",
+            "server",
             "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -50,7 +52,8 @@ class ArchitectureTest {
     void springAndVaadinStayOutOfTheEngineAndTheCommandLine() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.isopleth.library", "org.isopleth.web")
+                .resideOutsideOfPackages(
+                        "org.isopleth.library", "org.isopleth.api", "org.isopleth.web", "org.isopleth.server")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "com.vaadin..")

@@ -1,6 +1,7 @@
 package org.isopleth.analysis;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -35,6 +36,17 @@ public final class ResultCache {
                 .weigher((Object key, Entry entry) -> (int) (entry.bytes() / KILOBYTE) + 1)
                 .<Object, Entry>buildAsync()
                 .asMap());
+    }
+
+    /** Drops each result whose key is, or holds in its lists, a text that starts so. */
+    public void forget(String start) {
+        entries.keySet().removeIf(key -> mentions(key, start));
+    }
+
+    private static boolean mentions(Object key, String start) {
+        return key instanceof List<?> parts
+                ? parts.stream().anyMatch(part -> mentions(part, start))
+                : key instanceof String text && text.startsWith(start);
     }
 
     /** The key must determine the value, and so its type. */

@@ -12,6 +12,7 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.isopleth.analysis.Settings;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.ParameterNames;
 
 /** The words after a subcommand. */
 final class Arguments {
@@ -67,11 +68,9 @@ final class Arguments {
         return all(option).stream().findFirst();
     }
 
-    /** The names of {@code --params}. A comma between brackets is part of a name, as in theta[1,2]. */
+    /** The names of {@code --params}. */
     List<String> parameters() {
-        return single(Flags.PARAMS)
-                .map(list -> List.of(list.strip().split("\\s*,\\s*(?![^\\[]*])")))
-                .orElse(List.of());
+        return single(Flags.PARAMS).map(ParameterNames::split).orElse(List.of());
     }
 
     /** The settings of each {@code --ini} file and then of each {@code --set}; the last word on a setting wins. */

@@ -18,6 +18,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Recipe;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.StrayNames;
 import org.isopleth.batch.ChainChoice;
 import org.isopleth.batch.Keys;
 import org.isopleth.batch.PlotRequests;
@@ -99,7 +100,7 @@ final class BatchCommand {
         files.write();
         out.println(Overview.of(analysis).inWords());
         files.names().forEach(file -> out.println(folder.resolve(file)));
-        Roots.warnOfStrayNames(settings, List.of(analysis), warn);
+        StrayNames.in(settings, List.of(analysis)).forEach(warn);
         ini.ifPresent(file -> IniSettings.warnOfOtherKeys(keys.unused(), file, warn));
     }
 

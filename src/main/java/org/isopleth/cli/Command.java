@@ -10,7 +10,7 @@ import org.apache.commons.cli.Option;
 
 /** The subcommands, and what each takes. */
 enum Command {
-    SERVE("[--port N] [--data DIR] [--chains DIR]...", "Start the server (the default)"),
+    SERVE("[--port N] [--data DIR] [--chains DIR]... [--host ADDRESS] [--url URL]", "Start the server (the default)"),
     INFO("ROOT [--json]", "How the files were understood, or the runs in a folder or an archive"),
     STATS("ROOT [PARAM...] [--json]", "Means and limits"),
     DENSITY("ROOT x y:z ... [--json]", "1D (x) and 2D (y:z) densities on their grids"),
@@ -26,7 +26,9 @@ enum Command {
             "ROOT... [--params a,b,c] [--look NAME=VALUE]... [--spec FILE] -o FILE.{pdf,svg,png,csv}",
             "A figure; a triangle plot by default"),
     EXPORT("ROOT -o NAME[.csv|.zip]", "The samples as GetDist text files, a zip of those, or CSV"),
-    BATCH("ROOT-or-INI [--out DIR] [--ignore_rows N]", "The files and plots that the getdist command writes");
+    BATCH("ROOT-or-INI [--out DIR] [--ignore_rows N]", "The files and plots that the getdist command writes"),
+    BACKUP("FILE.zip [--data DIR]", "All that a server stores, in one file; the server may be running"),
+    RESTORE("FILE.zip [--data DIR]", "A backup, into an empty data folder");
 
     private final String synopsis;
     private final String purpose;
@@ -56,7 +58,17 @@ enum Command {
 
     List<Option> options() {
         Stream<Option> own = switch (this) {
-            case SERVE -> Stream.of(Flags.PORT, Flags.DATA, Flags.CHAINS);
+            case SERVE ->
+                Stream.of(
+                        Flags.PORT,
+                        Flags.DATA,
+                        Flags.CHAINS,
+                        Flags.HOST,
+                        Flags.URL,
+                        Flags.ACCOUNTS,
+                        Flags.QUOTA,
+                        Flags.RESET);
+            case BACKUP, RESTORE -> Stream.of(Flags.DATA);
             case INFO, DENSITY -> Stream.of(Flags.JSON);
             case STATS, CORRELATIONS, LIKELIHOOD, COMPARE -> Stream.of(Flags.PARAMS, Flags.JSON);
             case CONVERGE -> Stream.of(Flags.JSON, Flags.DIAGNOSTICS, Flags.PARAMS);
@@ -74,13 +86,12 @@ enum Command {
             case PLOT -> Stream.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.LOOK);
         };
         Stream<Option> ofRuns = switch (this) {
-            case SERVE, INFO -> Stream.of();
+            case SERVE, INFO, BACKUP, RESTORE -> Stream.of();
             case BATCH -> Stream.of(Flags.EDIT);
             case TABLE, PLOT, COMPARE -> Stream.of(Flags.EDIT, Flags.SPEC);
             default -> Stream.of(Flags.EDIT, Flags.SPEC, Flags.RUN);
         };
-        return Stream.of(own, ofRuns, Stream.of(Flags.SET, Flags.INI))
-                .flatMap(Function.identity())
-                .toList();
+        Stream<Option> settings = this == BACKUP || this == RESTORE ? Stream.of() : Stream.of(Flags.SET, Flags.INI);
+        return Stream.of(own, ofRuns, settings).flatMap(Function.identity()).toList();
     }
 }

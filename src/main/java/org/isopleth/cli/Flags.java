@@ -35,10 +35,18 @@ final class Flags {
     static final Option EXPORT = output("NAME", "A .csv or .zip file, or else the root of new GetDist files");
     static final Option OUT = valued("out", "DIR", "The folder to write in; by default out_dir, or else this one");
     static final Option IGNORE_ROWS = valued(Setting.IGNORE_ROWS.key(), "N", Setting.IGNORE_ROWS.help());
-    static final Option PORT = valued("port", "N", "The port on 127.0.0.1; 8080 by default, and 0 takes a free one");
+    static final Option PORT = valued("port", "N", "8080 by default, and 0 takes a free one");
+    static final Option HOST =
+            valued("host", "ADDRESS", "Where to listen; any but 127.0.0.1, the default, turns accounts on");
+    static final Option URL =
+            valued("url", "URL", "The public address behind a proxy, with any path; turns accounts on");
+    static final Option ACCOUNTS = plain("accounts", "Turn accounts on, even on loopback");
+    static final Option QUOTA = valued("quota", "SIZE", "What each account may store; 20G by default");
+    static final Option RESET =
+            valued("reset-password", "LOGIN", "Also print a link that sets a new password for this account");
     static final Option DATA = valued("data", "DIR", "Where datasets are stored; isopleth-data by default");
     static final Option CHAINS =
-            valued("chains", "DIR", "A folder whose runs can be opened with no upload, repeatable");
+            valued("chains", "DIR", "A folder whose runs can be watched live, with no upload, repeatable");
 
     private Flags() {}
 

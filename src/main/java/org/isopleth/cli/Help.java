@@ -52,7 +52,7 @@ final class Help {
             String name = (option.getOpt() == null ? "" : "-" + option.getOpt() + ", ") + "--" + option.getLongOpt();
             text.append(line(name + (option.hasArg() ? " " + option.getArgName() : ""), option.getDescription()));
         }
-        return text + (command == Command.SERVE ? "" : "\n" + ROOT);
+        return text + (command.usage().contains("ROOT") ? "\n" + ROOT : "");
     }
 
     private static String settings() {

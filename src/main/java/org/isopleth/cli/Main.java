@@ -55,6 +55,8 @@ public final class Main {
         Consumer<String> warn = warning -> err.println("Warning: " + warning);
         switch (command) {
             case SERVE -> ServeCommand.run(arguments, out, warn);
+            case BACKUP -> BackupCommands.backUp(arguments, out);
+            case RESTORE -> BackupCommands.restore(arguments, out);
             case INFO -> InfoCommand.run(arguments, out, warn);
             case EXPORT -> ExportCommand.run(arguments, out, warn);
             case BATCH -> BatchCommand.run(arguments, out, warn);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.StrayNames;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
@@ -34,7 +35,7 @@ final class OneRun {
         new OpenSpec(spec, List.of(analysis), List.of(Map.of()))
                 .changedSamples()
                 .forEach(each -> warn.accept(each.text()));
-        Roots.warnOfStrayNames(spec.settingsOf(0), List.of(analysis), warn);
+        StrayNames.in(spec.settingsOf(0), List.of(analysis)).forEach(warn);
         return analysis;
     }
 

@@ -1,12 +1,9 @@
 package org.isopleth.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Runs;
@@ -41,15 +38,5 @@ final class Roots {
             return new Analysis(
                     key, cache.get(key, Run.class, () -> reader.apply(root, settings), run -> 0), settings, cache);
         };
-    }
-
-    /** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */
-    static void warnOfStrayNames(Settings settings, List<? extends Posterior> posteriors, Consumer<String> warn) {
-        for (String name : settings.parametersNamed()) {
-            if (posteriors.stream()
-                    .noneMatch(run -> run.varies(name) || (run instanceof Analysis edited && edited.had(name)))) {
-                warn.accept("A limits or marker setting names " + name + ", but no such parameter varies.");
-            }
-        }
     }
 }

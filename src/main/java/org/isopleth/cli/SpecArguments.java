@@ -15,6 +15,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.StrayNames;
 import org.isopleth.analysis.Warning;
 import org.isopleth.edits.Edit;
 import org.isopleth.lab.Example;
@@ -124,10 +125,10 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         spec.axes().keySet().stream()
                 .filter(name -> !open.has(name))
                 .forEach(name -> warn.accept("The spec has an axis for " + name + ", but no run has that parameter."));
-        Roots.warnOfStrayNames(
-                spec.commonSettings(),
-                Stream.concat(opened.stream(), open.datasets().stream()).toList(),
-                warn);
+        StrayNames.in(
+                        spec.commonSettings(),
+                        Stream.concat(opened.stream(), open.datasets().stream()).toList())
+                .forEach(warn);
         return open;
     }
 

@@ -1,20 +1,18 @@
 package org.isopleth.library;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Settings;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
-import org.isopleth.samples.BadInputException;
-import org.springframework.stereotype.Service;
 
-/** The runs in the folders that the host named. Picking one stores a copy of it as it is at that moment. */
-@Service
-public class ChainFolders {
-    private final Library library;
-    private final List<Path> folders;
+/** The runs in the folders that the host named. Anyone with an account may pick one, and then watch it grow. */
+public final class ChainFolders {
+    private final Storage storage;
+    private final Access access;
 
     public record RunOnDisk(Path folder, FoundRun run) {
         public String title() {
@@ -22,35 +20,41 @@ public class ChainFolders {
         }
     }
 
-    ChainFolders(Library library, LibraryFolders folders) {
-        this.library = library;
-        this.folders = folders.chains();
+    ChainFolders(Storage storage, Access access) {
+        this.storage = storage;
+        this.access = access;
     }
 
-    public boolean isEmpty() {
-        return folders.isEmpty();
+    public boolean areOffered() {
+        return access.account().isPresent() && !storage.settings.chains().isEmpty();
     }
 
     public List<RunOnDisk> runs() {
-        return folders.stream()
+        access.signedIn();
+        return storage.settings.chains().stream()
                 .flatMap(folder -> Runs.find(folder).stream().map(run -> new RunOnDisk(folder, run)))
                 .toList();
     }
 
-    public Library.Added add(RunOnDisk picked) {
-        Upload upload = library.newUpload();
-        try {
-            for (String name : picked.run().files()) {
-                Path file = picked.folder().resolve(name);
-                try (InputStream content = Files.newInputStream(file)) {
-                    upload.add(name, Files.size(file), content);
-                } catch (IOException fault) {
-                    throw new BadInputException(name + " can no longer be read. Reload the page.", fault);
-                }
-            }
-            return library.add(Arrival.of(upload), List.of(picked.run()));
-        } finally {
-            upload.discard();
-        }
+    /** Adds it to the visitor's private project, unless it is there already. Nothing is copied. */
+    public Added add(RunOnDisk picked) {
+        Account adder = access.signedIn();
+        var place = new StoredDataset.Place(
+                "", picked.folder().toString(), picked.run().id());
+        Analysis analysis = storage.samples.open(place, Settings.DEFAULTS);
+        StoredDataset fresh = StoredDataset.of(analysis, place, adder.privateProject(), adder, storage.clock.instant());
+        StoredDataset dataset = storage.database.write(() -> storage.datasets.of(access.signedIn()).stream()
+                .filter(old -> old.place().equals(place) && old.project().equals(fresh.project()))
+                .findFirst()
+                .orElseGet(() -> {
+                    storage.datasets.insert(fresh);
+                    return fresh;
+                }));
+        return new Added(
+                List.of(dataset),
+                dataset.equals(fresh) ? Map.of(dataset.source(), Added.readingOf(analysis)) : Map.of(),
+                List.of(),
+                List.of(),
+                Optional.empty());
     }
 }

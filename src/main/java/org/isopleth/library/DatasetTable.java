@@ -3,58 +3,58 @@ package org.isopleth.library;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isopleth.formats.Corrections;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of the {@code dataset} table. */
-@Repository
-class DatasetTable {
-    private final JdbcClient jdbc;
-
-    DatasetTable(JdbcClient jdbc) {
-        this.jdbc = jdbc;
-    }
+/** The rows of the {@code dataset} table that are not in the bin. */
+record DatasetTable(Database database) {
 
     void insert(StoredDataset dataset) {
-        jdbc.sql("""
-                insert into dataset (id, name, upload, run_id, format, chains, row_count, parameters, r_minus_1, corrections, added)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .param(dataset.id())
-                .param(dataset.name())
-                .param(dataset.upload())
-                .param(dataset.runId())
-                .param(dataset.format())
-                .param(dataset.chains())
-                .param(dataset.rows())
-                .param(dataset.parameters())
-                .param(dataset.rMinus1())
-                .param(encode(dataset.corrections()))
-                .param(dataset.added().atOffset(ZoneOffset.UTC))
-                .update();
+        StoredDataset.Shape shape = dataset.shape();
+        database.update(
+                """
+                insert into dataset (id, name, upload, live_folder, run_id, format, chains, row_count, parameters, r_minus_1,
+                    corrections, project_id, view_id, origin_id, account_id, added)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                dataset.id(),
+                dataset.name(),
+                orNull(dataset.place().upload()),
+                orNull(dataset.place().liveFolder()),
+                dataset.place().runId(),
+                shape.format(),
+                shape.chains(),
+                shape.rows(),
+                shape.parameters(),
+                shape.rMinus1(),
+                encode(dataset.corrections()),
+                orNull(dataset.project()),
+                orNull(dataset.viewId()),
+                orNull(dataset.originId()),
+                dataset.accountId(),
+                dataset.added());
+    }
+
+    static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
     }
 
     /** Stores all that depends on how its files are read. */
-    void update(StoredDataset dataset) {
-        jdbc.sql("""
+    void update(String id, StoredDataset.Shape shape, Corrections corrections) {
+        database.update(
+                """
                 update dataset set format = ?, chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, corrections = ?
-                where id = ?""")
-                .param(dataset.format())
-                .param(dataset.chains())
-                .param(dataset.rows())
-                .param(dataset.parameters())
-                .param(dataset.rMinus1())
-                .param(encode(dataset.corrections()))
-                .param(dataset.id())
-                .update();
+                where id = ?""",
+                shape.format(),
+                shape.chains(),
+                shape.rows(),
+                shape.parameters(),
+                shape.rMinus1(),
+                encode(corrections),
+                id);
     }
 
     /** As the query of an address, which can hold any name of a column. */
@@ -74,43 +74,48 @@ class DatasetTable {
                         sides -> URLDecoder.decode(sides[1], StandardCharsets.UTF_8))));
     }
 
-    List<StoredDataset> newestFirst() {
-        return jdbc.sql("select * from dataset order by added desc, name")
-                .query(DatasetTable::read)
-                .list();
+    /** Those of the account's projects, newest first. */
+    List<StoredDataset> of(Account account) {
+        return database.list("""
+                select d.* from dataset d join membership m on m.project_id = d.project_id
+                where m.account_id = ? and d.view_id is null and d.binned is null
+                order by d.added desc, d.name""", DatasetTable::read, account.id());
     }
 
-    Optional<StoredDataset> find(String id) {
-        return jdbc.sql("select * from dataset where id = ?")
-                .param(id)
-                .query(DatasetTable::read)
-                .optional();
+    List<StoredDataset> pinnedBy(String viewId) {
+        return database.list("select * from dataset where view_id = ?", DatasetTable::read, viewId);
     }
 
-    boolean usesUpload(String upload) {
-        return jdbc.sql("select count(*) from dataset where upload = ?")
-                        .param(upload)
-                        .query(Long.class)
-                        .single()
-                > 0;
+    List<Integer> versionsUsing(StoredDataset pinned) {
+        return database.list(
+                "select version from pin_use where dataset_id = ?", row -> row.integer("version"), pinned.id());
     }
 
-    void delete(String id) {
-        jdbc.sql("delete from dataset where id = ?").param(id).update();
+    Optional<StoredDataset> find(String source) {
+        return source.startsWith(StoredDataset.PREFIX)
+                ? database.one(
+                        "select * from dataset where id = ? and binned is null",
+                        DatasetTable::read,
+                        source.substring(StoredDataset.PREFIX.length()))
+                : Optional.empty();
     }
 
-    private static StoredDataset read(ResultSet row, int number) throws SQLException {
+    private static StoredDataset read(Row row) {
         return new StoredDataset(
-                row.getString("id"),
-                row.getString("name"),
-                row.getString("upload"),
-                row.getString("run_id"),
-                row.getString("format"),
-                row.getInt("chains"),
-                row.getInt("row_count"),
-                row.getInt("parameters"),
-                row.getObject("r_minus_1", Double.class),
-                decode(row.getString("corrections")),
-                row.getObject("added", OffsetDateTime.class).toInstant());
+                row.text("id"),
+                row.text("name"),
+                new StoredDataset.Place(row.text("upload"), row.text("live_folder"), row.text("run_id")),
+                new StoredDataset.Shape(
+                        row.text("format"),
+                        row.integer("chains"),
+                        row.integer("row_count"),
+                        row.integer("parameters"),
+                        row.nullable("r_minus_1", Double.class)),
+                decode(row.text("corrections")),
+                row.text("project_id"),
+                row.text("view_id"),
+                row.text("origin_id"),
+                row.text("account_id"),
+                row.time("added"));
     }
 }

@@ -21,7 +21,7 @@ import org.isopleth.spec.Pen;
 import org.isopleth.spec.SpecFile;
 
 /** Finds on this server the runs of a figure that was exported, here or anywhere else. */
-record FigureSources(Library library) {
+record FigureSources(Datasets datasets) {
 
     /** The spec in one of an upload's loose files, if any has one. A figure inside a folder is just one of its files. */
     static Optional<FigureSpec> findIn(Path folder) throws IOException {
@@ -55,7 +55,7 @@ record FigureSources(Library library) {
     private DatasetSpec resolve(DatasetSpec dataset, Settings common) {
         return !dataset.isSampled()
                         || dataset.source().startsWith(Example.PREFIX)
-                        || library.find(dataset.source()).isPresent()
+                        || datasets.find(dataset.source()).isPresent()
                 ? dataset
                 : dataset.withSource(find(dataset, common).source());
     }
@@ -67,21 +67,23 @@ record FigureSources(Library library) {
         String fingerprint = wanted.pen().get(Pen.FINGERPRINT);
         Predicate<StoredDataset> named =
                 stored -> stored.root().equals(root) || stored.name().equals(root);
-        List<StoredDataset> all = library.datasets();
+        List<StoredDataset> all = datasets.list();
         return all.stream()
                 .sorted(Comparator.comparing(named.negate()::test))
-                .filter(stored -> fingerprint.startsWith(stored.rows() + ":")
+                .filter(stored -> fingerprint.startsWith(stored.shape().rows() + ":")
                         || (named.test(stored) && !corrections.equals(stored.corrections())))
                 .filter(stored -> hasSamples(stored, corrections, fingerprint))
                 .findFirst()
                 .or(() -> all.stream().filter(named).findFirst())
-                .orElseThrow(() -> new BadInputException("This figure needs the run " + root
-                        + ", which is not on this server. Drop that run's files, and then the figure again."));
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.NOT_FOUND,
+                        "This figure needs the run " + root
+                                + ", which is not on this server. Drop that run's files, and then the figure again."));
     }
 
     private boolean hasSamples(StoredDataset stored, Corrections corrections, String fingerprint) {
         try {
-            return library.open(stored.source(), Settings.DEFAULTS.withAll(corrections.given()))
+            return datasets.open(stored.source(), Settings.DEFAULTS.withAll(corrections.given()))
                     .fingerprint()
                     .equals(fingerprint);
         } catch (BadInputException otherFiles) {

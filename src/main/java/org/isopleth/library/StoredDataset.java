@@ -1,44 +1,98 @@
 package org.isopleth.library;
 
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.formats.Corrections;
+import org.isopleth.samples.Samples;
 import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run in the library, with the figures that a list shows.
+ * One run in the library, with the figures that a list shows. A saved view has a pinned one of its own for each run that
+ * it uses, so nothing that happens to the original can change it.
  *
- * @param upload the folder that holds its files; several runs may share one
- * @param runId which run of that folder it is
- * @param rMinus1 with no burn-in but the run's own; null where it is undefined
+ * @param project empty for a pinned one, unless it is lent by that project
+ * @param viewId empty unless it is pinned
+ * @param originId the dataset from which it was pinned, which may be gone
  * @param corrections the latest, with which a new figure starts; a figure that exists has its own
  */
 public record StoredDataset(
         String id,
         String name,
-        String upload,
-        String runId,
-        String format,
-        int chains,
-        int rows,
-        int parameters,
-        @Nullable Double rMinus1,
+        Place place,
+        Shape shape,
         Corrections corrections,
+        String project,
+        String viewId,
+        String originId,
+        String accountId,
         Instant added) {
-    static final String PREFIX = "library:";
-    private static final DateTimeFormatter DATE =
-            DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+    public static final String PREFIX = "library:";
+
+    /**
+     * Where its files are: in an upload, or in a folder that a sampler writes to. The other is empty.
+     *
+     * @param runId which run of that folder it is
+     */
+    public record Place(String upload, String liveFolder, String runId) {}
+
+    /** @param rMinus1 with no burn-in but the run's own; null where it is undefined */
+    public record Shape(
+            String format,
+            int chains,
+            int rows,
+            int parameters,
+            @Nullable Double rMinus1) {
+        static Shape of(Analysis analysis) {
+            OptionalDouble rMinus1 = analysis.gelmanRubin().rMinus1();
+            Samples samples = analysis.run().samples();
+            return new Shape(
+                    analysis.run().format(),
+                    samples.chains(),
+                    samples.rows(),
+                    samples.parameters().size(),
+                    rMinus1.isPresent() ? rMinus1.getAsDouble() : null);
+        }
+    }
+
+    /** As it was first read. */
+    static StoredDataset of(Analysis analysis, Place place, String project, Account adder, Instant added) {
+        return new StoredDataset(
+                Secrets.newId(),
+                analysis.name(),
+                place,
+                Shape.of(analysis),
+                Corrections.NONE,
+                project,
+                "",
+                "",
+                adder.id(),
+                added);
+    }
+
+    /** A new figure of runs that came together. */
+    public static FigureSpec overlaid(List<StoredDataset> runs) {
+        return FigureSpec.of(List.of(runs.get(0).source()))
+                .withDatasets(runs.stream()
+                        .limit(FigureSpec.PALETTE.size())
+                        .map(StoredDataset::spec)
+                        .toList());
+    }
+
+    public boolean isLive() {
+        return !place.liveFolder().isEmpty();
+    }
+
+    public boolean isPinned() {
+        return !viewId.isEmpty();
+    }
 
     /** How a command names it in the folder that holds its files. */
     public String root() {
-        return runId.substring(runId.lastIndexOf('/') + 1);
-    }
-
-    public String addedInWords() {
-        return DATE.format(added);
+        return place.runId().substring(place.runId().lastIndexOf('/') + 1);
     }
 
     /** For a new figure. */

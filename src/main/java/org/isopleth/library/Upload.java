@@ -15,17 +15,21 @@ import org.springframework.util.FileSystemUtils;
 
 /** Files that arrive together, streamed into a folder of their own. Several may arrive at once. */
 public final class Upload {
-    public static final long MOST_BYTES = 16L << 30;
     private static final int MOST_FILES = 2000;
 
     private final Path folder;
-    private final long mostBytes;
+    private final Room room;
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicInteger files = new AtomicInteger();
 
-    Upload(Path folder, long mostBytes) {
+    /** Refuses an upload that would have so many bytes in all, of which so many are still to be written. */
+    interface Room {
+        void check(String file, long total, long toWrite);
+    }
+
+    Upload(Path folder, Room room) {
         this.folder = folder.toAbsolutePath().normalize();
-        this.mostBytes = mostBytes;
+        this.room = room;
     }
 
     /**
@@ -35,7 +39,7 @@ public final class Upload {
      * @param announcedBytes its size if known, so that too large a file is refused before it is read
      */
     public void add(String name, long announcedBytes, InputStream content) {
-        checkSize(name, bytes.get() + announcedBytes);
+        room.check(name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
         if (files.incrementAndGet() > MOST_FILES) {
             throw new BadInputException("An upload has at most " + MOST_FILES + " files. Send fewer, or a zip.");
         }
@@ -46,9 +50,9 @@ public final class Upload {
             }
             Files.createDirectories(file.getParent());
             try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
-                byte[] buffer = new byte[1 << 16];
-                for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
-                    checkSize(name, bytes.addAndGet(count));
+                byte[] buffer = new byte[1 << 18];
+                for (int count = fill(buffer, content, name); count > 0; count = fill(buffer, content, name)) {
+                    room.check(name, bytes.addAndGet(count), count);
                     out.write(buffer, 0, count);
                 }
             }
@@ -59,8 +63,18 @@ public final class Upload {
                     "Two files are named " + name + ". Send one run at a time, or a zip, which keeps its folders.",
                     fault);
         } catch (IOException fault) {
-            throw new BadInputException(
-                    name + " was not stored: the transfer stopped, or the server's disk is full. Try again.", fault);
+            if (String.valueOf(fault.getMessage()).contains("name too long")) {
+                throw new BadInputException(name + " is too long a name. Rename it, or send a zip.", fault);
+            }
+            throw Refusal.notStored(fault);
+        }
+    }
+
+    private static int fill(byte[] buffer, InputStream content, String name) {
+        try {
+            return content.readNBytes(buffer, 0, buffer.length);
+        } catch (IOException fault) {
+            throw new BadInputException(name + " was not stored: the transfer stopped. Try again.", fault);
         }
     }
 
@@ -72,13 +86,15 @@ public final class Upload {
         FileSystemUtils.deleteRecursively(folder.toFile());
     }
 
-    Path folder() {
-        return folder;
+    String id() {
+        return String.valueOf(folder.getFileName());
     }
 
-    private void checkSize(String name, long total) {
-        if (total > mostBytes) {
-            throw new BadInputException(name + " takes the upload past its limit of " + (MOST_BYTES >> 30) + " GiB.");
-        }
+    long bytes() {
+        return bytes.get();
+    }
+
+    Path folder() {
+        return folder;
     }
 }

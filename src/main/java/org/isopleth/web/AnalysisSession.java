@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.isopleth.analysis.WorkPool;
-import org.isopleth.library.Library;
+import org.isopleth.library.Added;
 import org.springframework.stereotype.Component;
 
 /**
@@ -21,7 +21,7 @@ class AnalysisSession {
     private final WorkPool pool;
     private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
 
-    private final Map<Integer, Library.Added> announcedByUi = new ConcurrentHashMap<>();
+    private final Map<Integer, Added> announcedByUi = new ConcurrentHashMap<>();
 
     private record Shown(FigureAddress address, WorkPool.Job job) {}
 
@@ -42,11 +42,11 @@ class AnalysisSession {
     }
 
     /** Hands an upload on to the page that this tab opens next. It is no part of the address, which is for sharing. */
-    void announce(UI ui, Library.Added added) {
+    void announce(UI ui, Added added) {
         announcedByUi.put(ui.getUIId(), added);
     }
 
-    Optional<Library.Added> takeAnnounced(UI ui) {
+    Optional<Added> takeAnnounced(UI ui) {
         return Optional.ofNullable(announcedByUi.remove(ui.getUIId()));
     }
 

@@ -76,6 +76,10 @@ final class Controls {
         marks.suggest(plotted);
     }
 
+    void showRights(FigureSpec spec) {
+        runs.showRights(spec);
+    }
+
     void show(int run, Overview overview) {
         runs.card(run).show(overview);
         edits.show(run, overview);

@@ -14,6 +14,7 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.formats.CsvWriter;
 import org.isopleth.formats.GetDistWriter;
 import org.isopleth.formats.TextOutput;
+import org.isopleth.library.FigureWork;
 import org.isopleth.report.TableFormat;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;

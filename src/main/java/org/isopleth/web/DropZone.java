@@ -9,22 +9,23 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.streams.UploadEvent;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.isopleth.library.Library;
+import java.util.function.Supplier;
 import org.isopleth.library.Upload;
 import org.isopleth.samples.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Takes files or a folder. What is dropped together is handed on together, and only if all of it arrived. */
 final class DropZone {
-    private final Library library;
+    private final Supplier<Upload> begin;
     private final com.vaadin.flow.component.upload.Upload target;
     private final Div root;
-    private Upload upload;
+    private @Nullable Upload upload;
     private String fault = "";
 
-    DropZone(Library library, Consumer<Upload> arrived, Consumer<String> failed) {
-        this.library = library;
-        upload = library.newUpload();
+    DropZone(Supplier<Upload> begin, Consumer<Upload> arrived, Consumer<String> failed) {
+        this.begin = begin;
         target = new com.vaadin.flow.component.upload.Upload(this::receive);
         Button files = new Button("Choose files");
         files.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
@@ -42,7 +43,7 @@ final class DropZone {
                 + " a run together. A figure exported from Isopleth opens again.";
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
-        root.addDetachListener(event -> current().discard());
+        root.addDetachListener(event -> handOver().ifPresent(Upload::discard));
     }
 
     Div root() {
@@ -65,7 +66,16 @@ final class DropZone {
     }
 
     private synchronized Upload current() {
+        if (upload == null) {
+            upload = begin.get();
+        }
         return upload;
+    }
+
+    private synchronized Optional<Upload> handOver() {
+        Optional<Upload> finished = Optional.ofNullable(upload);
+        upload = null;
+        return finished;
     }
 
     private synchronized void noteFault(String message) {
@@ -73,14 +83,13 @@ final class DropZone {
     }
 
     private synchronized void finish(Consumer<Upload> arrived, Consumer<String> failed) {
-        Upload finished = upload;
-        upload = library.newUpload();
+        Optional<Upload> finished = handOver();
         target.clearFileList();
         if (!fault.isEmpty()) {
-            finished.discard();
+            finished.ifPresent(Upload::discard);
             failed.accept(fault);
-        } else if (!finished.isEmpty()) {
-            arrived.accept(finished);
+        } else {
+            finished.filter(files -> !files.isEmpty()).ifPresent(arrived);
         }
         fault = "";
     }

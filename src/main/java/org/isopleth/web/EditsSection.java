@@ -89,7 +89,8 @@ final class EditsSection {
     }
 
     private Div row(Edit edit, EditDialog.Place place) {
-        Edit named = library.find(edit.get(Edit.SOURCE))
+        Edit named = library.datasets()
+                .find(edit.get(Edit.SOURCE))
                 .map(stored -> edit.with(Edit.SOURCE, stored.name()))
                 .orElse(edit);
         Span outcome = span("help outcome", "");

@@ -14,7 +14,10 @@ import java.util.concurrent.CompletableFuture;
 import org.isopleth.analysis.WorkPool;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.lab.Example;
+import org.isopleth.library.FigureWork;
 import org.isopleth.library.Library;
+import org.isopleth.library.Storage;
+import org.isopleth.library.Visitor;
 import org.isopleth.spec.FigureSpec;
 import org.springframework.stereotype.Component;
 
@@ -25,7 +28,8 @@ class ExampleGallery {
 
     private record Entry(String title, String text, FigureSpec spec, CompletableFuture<byte[]> picture) {}
 
-    ExampleGallery(Library library, WorkPool pool) {
+    ExampleGallery(Storage storage, WorkPool pool) {
+        Library library = storage.as(Visitor.STRANGER);
         FigureSpec cosmology = spec(List.of("omegam", "sigma8", "H0", "mnu", "S8"), Example.COSMOLOGY, Example.CMB);
         FigureSpec orbit = spec(List.of("period", "ecc", "omega", "mass", "planets"), Example.ORBIT);
         entries = List.of(

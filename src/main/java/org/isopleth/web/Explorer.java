@@ -7,22 +7,29 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.router.QueryParameters;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Warning;
 import org.isopleth.analysis.WorkPool;
+import org.isopleth.library.Added;
+import org.isopleth.library.FigureWork;
 import org.isopleth.library.Library;
+import org.isopleth.library.Refusal;
+import org.isopleth.library.Sources;
 import org.isopleth.library.StoredDataset;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.spec.OpenSpec;
 
 /** One browser tab's figure, tables and controls, kept in step with its address. */
-final class Explorer implements Navigator {
-    private final Div page;
+final class Explorer implements Navigator, Content {
+    private final GuardedView page;
     private final Library library;
     private final AnalysisSession session;
     private final UI ui = UI.getCurrent();
@@ -35,10 +42,18 @@ final class Explorer implements Navigator {
     private final Tabs tabs = new Tabs();
     private final Div downloads;
     private final List<Pane> panes;
+    private final LiveWatch live;
+    private final Audience audience;
+    private final ViewBar bar;
+    /** The runs of which something may still be on the page. */
+    private final Set<String> sourcesShown = new HashSet<>();
 
-    Explorer(Div page, Library library, AnalysisSession session) {
+    private Optional<OpenView> saved = Optional.empty();
+    private long changesSeen;
+
+    Explorer(GuardedView page, Visit visit, AnalysisSession session) {
         this.page = page;
-        this.library = library;
+        library = visit.library();
         this.session = session;
         controls = new Controls(library, this);
         downloads = Downloads.ofFigure(this);
@@ -63,27 +78,64 @@ final class Explorer implements Navigator {
         session.takeAnnounced(ui).ifPresent(banner::show);
         Main main = new Main(fault, banner.root());
         panes.forEach(pane -> main.add(pane.root()));
-        DropZone drops = new DropZone(
-                library, new Intake(library, session, fault, working::setVisible, this::take)::take, fault::setText);
-        page.add(Elements.topBar(tabs, working, undo.root(), downloads), controls.root(), main, drops.unseen());
+        live = new LiveWatch(library.datasets(), () -> show(address(), true));
+        audience = new Audience(visit, () -> Pushes.to(ui, page::checkAgain), this::navigate);
+        bar = new ViewBar(visit, this, audience, live);
+        page.add(
+                Elements.topBar(tabs, working, undo.root(), downloads),
+                bar.root(),
+                controls.root(),
+                main,
+                bar.drawer());
+        if (library.access().account().isPresent()) {
+            Intake intake = new Intake(library, session, fault, working::setVisible, this::take);
+            page.add(new DropZone(intake::begin, intake::take, fault::setText).unseen());
+        }
     }
 
     private static String idOf(Pane pane) {
         return pane.title().toLowerCase(Locale.ROOT);
     }
 
-    void open(QueryParameters query) {
+    @Override
+    public void open(QueryParameters query) {
+        changesSeen = library.changeCount();
+        saved = OpenView.of(library, query);
         try {
-            show(FigureAddress.of(query));
+            FigureAddress address = FigureAddress.of(query, saved.map(OpenView::version));
             page.removeClassName("no-figure");
+            show(address, false);
+            bar.show(saved, address);
         } catch (BadInputException refusal) {
             page.addClassName("no-figure");
             fail(String.valueOf(refusal.getMessage()));
         }
     }
 
-    void close() {
+    @Override
+    public void refresh() {
+        changesSeen = library.changeCount();
+        if (!sourcesShown.stream().allMatch(library.access()::maySee)) {
+            throw Refusal.notFound("A run of this figure");
+        }
+        session.shownIn(this).ifPresent(address -> {
+            saved = OpenView.of(library, address.queryOfSaved());
+            controls.showRights(address.spec());
+            bar.show(saved, address);
+        });
+    }
+
+    private void checkRights() {
+        if (changesSeen != library.changeCount()) {
+            page.checkAgain();
+        }
+    }
+
+    @Override
+    public void close() {
         session.close(this);
+        live.close();
+        audience.leave();
     }
 
     @Override
@@ -94,7 +146,29 @@ final class Explorer implements Navigator {
 
     @Override
     public void go(FigureAddress next) {
-        ui.navigate(FigureAddress.ROUTE, next.query());
+        audience.breakAway();
+        navigate(next);
+    }
+
+    private void navigate(FigureAddress next) {
+        boolean isAsSaved =
+                saved.filter(view -> view.version().spec().equals(next.spec())).isPresent();
+        ui.navigate(FigureAddress.ROUTE, isAsSaved ? next.queryOfSaved() : next.query());
+    }
+
+    @Override
+    public void openVersion(String viewId, int number, List<String> panel) {
+        audience.breakAway();
+        boolean isGuest = saved.filter(view -> view.role().isEmpty()).isPresent();
+        FigureAddress here = address()
+                .with(FigureAddress.Field.VERSION, List.of(Integer.toString(number)))
+                .with(FigureAddress.Field.PANEL, panel);
+        FigureAddress next = isGuest
+                ? here
+                : here.with(FigureAddress.Field.LINK, List.of()).with(FigureAddress.Field.VIEW, List.of(viewId));
+        ui.navigate(
+                FigureAddress.ROUTE,
+                (panel.isEmpty() ? next : next.with(FigureAddress.Field.TAB, List.of())).queryOfSaved());
     }
 
     @Override
@@ -109,7 +183,7 @@ final class Explorer implements Navigator {
     }
 
     /** A dropped figure is opened, and dropped runs are overlaid. */
-    private void take(Library.Added added) {
+    private void take(Added added) {
         if (!added.faults().isEmpty()) {
             throw new BadInputException(String.join("\n", added.faults()));
         }
@@ -123,9 +197,13 @@ final class Explorer implements Navigator {
         banner.show(added);
     }
 
-    private void show(FigureAddress address) {
+    /** @param quietly whether only the rows of a live run have changed, so that nothing is dimmed */
+    private void show(FigureAddress address, boolean quietly) {
+        page.setClassName("refreshing", quietly && fault.getText().isEmpty());
+        Sources.of(address.spec()).stream().filter(library.access()::maySee).forEach(sourcesShown::add);
+        live.begin(address.spec());
         WorkPool.Job job = session.show(this, address);
-        Update update = new Update(address, new FigureWork(library, address.spec(), job), job, ui);
+        Update update = new Update(address, new FigureWork(library, address.spec(), job), job, ui, this::checkRights);
         Pane pane = panes.stream()
                 .filter(each -> idOf(each).equals(address.first(FigureAddress.Field.TAB)))
                 .findFirst()
@@ -136,9 +214,13 @@ final class Explorer implements Navigator {
         banner.follow(address.spec());
         controls.show(address.spec());
         fault.setText("");
-        warnings.clear();
+        if (quietly) {
+            warnings.hold();
+        } else {
+            warnings.clear();
+        }
         pane.begin(address);
-        working.setVisible(true);
+        working.setVisible(!quietly);
         downloads.setVisible(pane instanceof PlotPane);
         page.getElement().setAttribute("data-state", "working");
         CompletableFuture<?> all = update.work()
@@ -148,6 +230,7 @@ final class Explorer implements Navigator {
             String message = failure == null ? "" : Faults.describe(failure);
             update.push(() -> {
                 if (failure == null) {
+                    sourcesShown.retainAll(Sources.of(address.spec()));
                     end(true);
                 } else {
                     fail(message);
@@ -188,5 +271,10 @@ final class Explorer implements Navigator {
         working.setVisible(false);
         page.getElement().setAttribute("data-state", done ? "done" : "failed");
         panes.stream().filter(pane -> pane.root().isVisible()).forEach(pane -> pane.end(done));
+        warnings.release();
+        if (!done) {
+            page.removeClassName("refreshing");
+        }
+        live.end();
     }
 }

@@ -1,33 +1,34 @@
 package org.isopleth.web;
 
-import com.vaadin.flow.component.DetachEvent;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
-import org.isopleth.library.Library;
 
 /** The Explorer's route. Every change goes through the address, so reload, Back and a pasted link all work alike. */
 @Route(FigureAddress.ROUTE)
 @PageTitle("Explorer · Isopleth")
-public final class ExplorerView extends Div implements AfterNavigationObserver {
+public final class ExplorerView extends GuardedView {
     private static final long serialVersionUID = 1;
 
-    private final transient Explorer explorer;
+    private final transient AnalysisSession session;
 
-    ExplorerView(Library library, AnalysisSession session) {
-        addClassName("explorer");
-        explorer = new Explorer(this, library, session);
+    ExplorerView(Gate gate, AnalysisSession session) {
+        super(gate, "explorer");
+        this.session = session;
     }
 
     @Override
-    public void afterNavigation(AfterNavigationEvent event) {
-        explorer.open(event.getLocation().getQueryParameters());
+    String linkIn(QueryParameters query) {
+        return FigureAddress.Field.LINK.in(query);
     }
 
     @Override
-    protected void onDetach(DetachEvent event) {
-        explorer.close();
+    void check(Visit visit) {
+        visit.access().admit();
+    }
+
+    @Override
+    Content build(Visit visit) {
+        return new Explorer(this, visit, session);
     }
 }

@@ -4,8 +4,13 @@ import com.vaadin.flow.router.QueryParameters;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import org.isopleth.library.Presence;
+import org.isopleth.library.Site;
+import org.isopleth.library.Version;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
@@ -18,11 +23,18 @@ import org.isopleth.spec.PackedSpec;
  * @param view what is looked at, which is no part of the figure: the other fields of the query
  */
 record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
-    static final String ROUTE = "explore";
+    static final String ROUTE = Site.EXPLORE;
+    private static final String FIGURE = "figure";
+    private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION);
     /** Under the server's limit on a request's headers, which hold the address twice. */
     private static final int LONGEST = 240_000;
 
     enum Field {
+        /** The saved view that the figure started from. */
+        VIEW,
+        /** In its place, the token of a guest's link to it. */
+        LINK,
+        VERSION,
         TAB,
         /** The parameters of the panel that is enlarged. */
         PANEL,
@@ -37,21 +49,33 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         FROM,
         TO,
         /** The parameters over which they are compared. */
-        JOINT
+        JOINT;
+
+        /** Empty if there is none. */
+        String in(QueryParameters query) {
+            return query.getSingleParameter(Option.idOf(this)).orElse("");
+        }
     }
 
     FigureAddress(FigureSpec spec) {
         this(spec, Map.of());
     }
 
-    static FigureAddress of(QueryParameters query) {
-        String packed = query.getSingleParameter("figure")
-                .orElseThrow(() -> new BadInputException("This address names no figure. Pick a run on the home page."));
-        FigureAddress address = new FigureAddress(PackedSpec.unpack(packed, "This link"));
+    /** An address that has no figure of its own shows the saved one. */
+    static FigureAddress of(QueryParameters query, Optional<Version> saved) {
+        FigureAddress address = new FigureAddress(query.getSingleParameter(FIGURE)
+                .map(packed -> PackedSpec.unpack(packed, "This link"))
+                .or(() -> saved.map(Version::spec))
+                .orElseThrow(
+                        () -> new BadInputException("This address names no figure. Pick a run on the home page.")));
         for (Field field : Field.values()) {
             address = address.with(field, query.getParameters(Option.idOf(field)));
         }
-        return address;
+        return address.with(
+                Field.VERSION,
+                saved.stream()
+                        .map(version -> Integer.toString(version.number()))
+                        .toList());
     }
 
     List<String> all(Field field) {
@@ -94,6 +118,28 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return panel.isEmpty() ? whole : whole.enlarged(panel);
     }
 
+    /** What a presenter shows. It leaves out the way in, which differs for each follower and may be a secret. */
+    Presence.Slide slide() {
+        Map<String, List<String>> place = new TreeMap<>();
+        view.forEach((field, values) -> place.put(field.name(), values));
+        ORIGIN.forEach(field -> place.remove(field.name()));
+        return new Presence.Slide(spec, place);
+    }
+
+    FigureAddress showing(Presence.Slide slide) {
+        Map<Field, List<String>> changed = new TreeMap<>(view);
+        changed.keySet().retainAll(ORIGIN);
+        slide.place().forEach((name, values) -> changed.put(Field.valueOf(name), values));
+        return new FigureAddress(slide.spec(), changed);
+    }
+
+    /** The short address, for a figure that is as it was saved. */
+    QueryParameters queryOfSaved() {
+        Map<String, List<String>> query = new LinkedHashMap<>();
+        view.forEach((field, values) -> query.put(Option.idOf(field), values));
+        return new QueryParameters(query);
+    }
+
     QueryParameters query() {
         String packed = PackedSpec.pack(spec);
         if (packed.length() > LONGEST) {
@@ -101,8 +147,8 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
                     "This figure is too large for an address. Use smaller matrices, or isopleth plot --spec.");
         }
         Map<String, List<String>> query = new LinkedHashMap<>();
-        query.put("figure", List.of(packed));
-        view.forEach((field, values) -> query.put(Option.idOf(field), values));
+        query.put(FIGURE, List.of(packed));
+        query.putAll(queryOfSaved().getParameters());
         return new QueryParameters(query);
     }
 

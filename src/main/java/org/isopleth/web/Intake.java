@@ -7,21 +7,27 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.library.Added;
 import org.isopleth.library.Arrival;
 import org.isopleth.library.Library;
 import org.isopleth.library.Upload;
 
 /** Takes an upload into the library, off the page's thread. If it holds many runs, the user is asked which. */
 record Intake(
-        Library library,
-        AnalysisSession session,
-        Div fault,
-        Consumer<Boolean> showWorking,
-        Consumer<Library.Added> done) {
+        Library library, AnalysisSession session, Div fault, Consumer<Boolean> showWorking, Consumer<Added> done) {
+
+    Upload begin() {
+        return library.uploads().begin(project());
+    }
+
+    /** New things are private. */
+    private String project() {
+        return library.access().signedIn().privateProject();
+    }
 
     void take(Upload upload) {
         inBackground(() -> Arrival.of(upload), arrival -> {
-            Consumer<List<FoundRun>> add = chosen -> add(() -> library.add(arrival, chosen));
+            Consumer<List<FoundRun>> add = chosen -> add(() -> library.uploads().add(arrival, chosen, project()));
             if (arrival.needsChoice()) {
                 RunChooser.open(arrival, add);
             } else {
@@ -30,7 +36,7 @@ record Intake(
         });
     }
 
-    void add(Supplier<Library.Added> work) {
+    void add(Supplier<Added> work) {
         inBackground(work, done);
     }
 

@@ -2,6 +2,7 @@ package org.isopleth.web;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.isopleth.library.FigureWork;
 import org.isopleth.spec.FigureSpec;
 
 /** How a control reads the Explorer's state, and changes it. A change that throws leaves it as it was. */
@@ -18,6 +19,9 @@ interface Navigator extends SpecEditor {
     default void view(FigureAddress.Field field, List<String> values) {
         go(address().with(field, values));
     }
+
+    /** Leaves any changes behind, and enlarges the panel if one is named. */
+    void openVersion(String viewId, int number, List<String> panel);
 
     /** For work on the figure on show that must finish whatever the user does next. */
     FigureWork background();

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Set;
 import org.isopleth.formats.Corrections;
+import org.isopleth.library.Added;
 import org.isopleth.library.Library;
 import org.isopleth.library.StoredDataset;
 import org.isopleth.samples.Numbers;
@@ -34,10 +35,12 @@ final class ReadingBanner {
         return root;
     }
 
-    void show(Library.Added added) {
+    void show(Added added) {
         sources = added.readings().keySet();
         Div lines = div("lines");
-        for (StoredDataset dataset : added.datasets()) {
+        for (StoredDataset dataset : added.datasets().stream()
+                .filter(run -> sources.contains(run.source()))
+                .toList()) {
             Span facts = new Span(" was read as: " + added.readings().get(dataset.source()) + ". ");
             lines.add(new Div(
                     span("name", dataset.name()),
@@ -53,7 +56,7 @@ final class ReadingBanner {
         }
         root.removeAll();
         root.add(lines, Elements.symbolButton("×", "Dismiss", () -> root.setVisible(false)));
-        root.setVisible(!added.datasets().isEmpty());
+        root.setVisible(!sources.isEmpty());
     }
 
     /** What it says holds only while the runs are read as they were. */

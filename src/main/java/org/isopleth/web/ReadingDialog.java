@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Corrections;
 import org.isopleth.formats.Format;
 import org.isopleth.library.Library;
@@ -111,8 +112,10 @@ final class ReadingDialog {
         CompletableFuture.supplyAsync(
                         () -> Understood.of(
                                 changes.isEmpty()
-                                        ? library.read(source, corrections)
-                                        : library.correct(source, corrections)),
+                                        ? library.datasets()
+                                                .openRows(source, Settings.DEFAULTS.withAll(corrections.given()))
+                                                .run()
+                                        : library.datasets().correct(source, corrections)),
                         navigator.background().tasks())
                 .whenComplete((understood, failure) -> Pushes.to(ui, () -> {
                     fault.setText(failure == null ? "" : Faults.describe(failure));

@@ -18,6 +18,7 @@ import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.lab.Example;
+import org.isopleth.library.Access;
 import org.isopleth.library.Library;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Numbers;
@@ -30,6 +31,7 @@ import org.isopleth.summary.Gaussian;
 /** One dataset in the side panel: its look, its burn-in, its names, and what was loaded. */
 final class RunCard {
     private final int index;
+    private final Access access;
     private final SpecEditor editor;
     private final OptionFields fields;
     private final Input color;
@@ -46,6 +48,7 @@ final class RunCard {
 
     RunCard(int index, int count, Library library, Navigator editor) {
         this.index = index;
+        access = library.access();
         this.editor = editor;
         fields = new OptionFields((option, text) ->
                 editor.edit(spec -> spec.withDataset(index, run -> run.with(option, text))));
@@ -110,12 +113,17 @@ final class RunCard {
         edit.setVisible(!dataset.isSampled());
         burnInRow.setVisible(dataset.isSampled());
         facts.setVisible(dataset.isSampled());
-        export.setVisible(dataset.isSampled());
-        readAs.setVisible(dataset.isSampled() && !dataset.source().startsWith(Example.PREFIX));
+        showRights(spec);
         Settings settings = spec.settingsOf(index);
         double amount = settings.number(Setting.IGNORE_ROWS);
         burnIn.setValue(!settings.has(Setting.IGNORE_ROWS) ? "" : amount == 0 ? "0" : RowSelection.describe(amount));
         facts.addClassName("stale");
+    }
+
+    void showRights(FigureSpec spec) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        export.setVisible(dataset.isSampled() && access.mayDownload(dataset.source()));
+        readAs.setVisible(export.isVisible() && !dataset.source().startsWith(Example.PREFIX));
     }
 
     void show(FigureSpec spec, RunFacts run, List<String> plotted) {

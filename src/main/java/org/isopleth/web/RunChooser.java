@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.library.Arrival;
-import org.isopleth.library.Library;
+import org.isopleth.library.Uploads;
 import org.isopleth.samples.Numbers;
 
 /** Asks which of the many runs in an upload to open. Leaving without a choice discards the upload. */
@@ -107,11 +107,11 @@ final class RunChooser {
     }
 
     private void count() {
-        boolean tooMany = chosen.size() > Library.MOST_RUNS_AT_ONCE;
+        boolean tooMany = chosen.size() > Uploads.MOST_RUNS_AT_ONCE;
         open.setEnabled(!chosen.isEmpty() && !tooMany);
         open.setText(
                 tooMany
-                        ? "At most " + Library.MOST_RUNS_AT_ONCE + " at once"
+                        ? "At most " + Uploads.MOST_RUNS_AT_ONCE + " at once"
                         : chosen.isEmpty() ? "Open" : "Open " + Numbers.count(chosen.size(), "run"));
     }
 }

@@ -35,7 +35,8 @@ final class RunsSection {
             RunChoice choice = change.getValue();
             if (change.isFromClient() && choice != null) {
                 overlay.clear();
-                add(library.find(choice.dataset().source())
+                add(library.datasets()
+                        .find(choice.dataset().source())
                         .map(StoredDataset::spec)
                         .orElse(choice.dataset()));
             }
@@ -53,6 +54,10 @@ final class RunsSection {
 
     Div root() {
         return Elements.section("Runs", cardList, div("pair middle", overlay, gaussian));
+    }
+
+    void showRights(FigureSpec spec) {
+        cards.forEach(card -> card.showRights(spec));
     }
 
     RunCard card(int index) {

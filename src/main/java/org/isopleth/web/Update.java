@@ -9,12 +9,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isopleth.analysis.WorkPool;
+import org.isopleth.library.FigureWork;
 
-/** The work for one address, whose results reach the page unless a newer choice has cancelled it. */
-record Update(FigureAddress address, FigureWork work, WorkPool.Job job, UI ui) {
+/** The work for one address, whose results reach the page unless a newer choice, or the loss of a right, has cancelled it. */
+record Update(FigureAddress address, FigureWork work, WorkPool.Job job, UI ui, Runnable checkRights) {
 
     void push(Command change) {
         Pushes.to(ui, () -> {
+            checkRights.run();
             if (!job.isCancelled()) {
                 change.execute();
             }

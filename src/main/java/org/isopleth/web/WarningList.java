@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.isopleth.analysis.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** The warnings on what is shown: offers first, then those on a whole run. Parameters with the same one share a line. */
 final class WarningList {
@@ -22,6 +24,7 @@ final class WarningList {
     private final Div root = Elements.div("card warnings", new H2("Warnings"), offers, onRuns, onParameters);
     private final Map<List<Object>, Line> byMessage = new HashMap<>();
     private final SpecEditor editor;
+    private @Nullable List<Warning> held;
 
     private record Line(ListItem item, Span text, Set<String> headings) {}
 
@@ -35,7 +38,21 @@ final class WarningList {
         return root;
     }
 
+    /** Keeps those on show until {@link #release}, so that nothing jumps while a live run is drawn again. */
+    void hold() {
+        held = new ArrayList<>();
+    }
+
+    void release() {
+        List<Warning> waiting = held;
+        if (waiting != null) {
+            clear();
+            add(waiting);
+        }
+    }
+
     void clear() {
+        held = null;
         byMessage.clear();
         offers.removeAll();
         onRuns.removeAll();
@@ -44,6 +61,10 @@ final class WarningList {
     }
 
     void add(Collection<Warning> warnings) {
+        if (held != null) {
+            held.addAll(warnings);
+            return;
+        }
         for (Warning warning : warnings) {
             // An offer is for one parameter of one run, so it has a line to itself.
             List<Object> key = warning.remedy().isEmpty()

@@ -1,4 +1,4 @@
-package org.isopleth.web;
+package org.isopleth.library;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,37 +14,35 @@ import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
-import org.isopleth.library.Library;
-import org.isopleth.library.StoredDataset;
 import org.isopleth.report.LimitTable;
 import org.isopleth.samples.Run;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
 
 /** Cuts the work on one spec into small tasks, none of which waits for another. If they are cancelled, nothing completes. */
-record FigureWork(Library library, FigureSpec spec, Executor tasks) {
+public record FigureWork(Library library, FigureSpec spec, Executor tasks) {
 
-    FigureWork on(FigureSpec other) {
+    public FigureWork on(FigureSpec other) {
         return new FigureWork(library, other, tasks);
     }
 
-    CompletableFuture<OpenSpec> open() {
+    public CompletableFuture<OpenSpec> open() {
         return map(
                         IntStream.range(0, spec.datasets().size()).boxed().toList(),
-                        index -> OpenSpec.open(spec, index, library::open))
+                        index -> OpenSpec.open(spec, index, library.datasets()::open))
                 .thenApplyAsync(opened -> OpenSpec.of(spec, opened, List.of()), tasks);
     }
 
-    CompletableFuture<Figure> layOut(OpenSpec open) {
+    public CompletableFuture<Figure> layOut(OpenSpec open) {
         return summarise(open, open.parameters()).thenApplyAsync(done -> Figure.of(open), tasks);
     }
 
-    CompletableFuture<LimitTable> tabulate(OpenSpec open) {
+    public CompletableFuture<LimitTable> tabulate(OpenSpec open) {
         return summarise(open, open.listed()).thenApplyAsync(done -> open.table(open.listed()), tasks);
     }
 
     /** Each panel is handed over as it is ready, with its index. */
-    CompletableFuture<List<Figure.Panel>> draw(Figure figure, BiConsumer<Integer, Figure.Panel> drawn) {
+    public CompletableFuture<List<Figure.Panel>> draw(Figure figure, BiConsumer<Integer, Figure.Panel> drawn) {
         return map(IntStream.range(0, figure.panelCount()).boxed().toList(), index -> {
             Figure.Panel panel = figure.panel(index);
             drawn.accept(index, panel);
@@ -52,21 +50,25 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
         });
     }
 
-    CompletableFuture<byte[]> export(OpenSpec open, ImageFormat format) {
+    public CompletableFuture<byte[]> export(OpenSpec open, ImageFormat format) {
         return layOut(open)
                 .thenCompose(figure -> draw(figure, (index, panel) -> {})
                         .thenApplyAsync(panels -> figure.export(panels, format, portable(open)), tasks));
     }
 
-    /** Under the figure's names, by which its bounds are set. */
-    CompletableFuture<Run> exported(int dataset) {
+    /** Under the figure's names, by which its bounds are set. It takes the right to download each run that is in it. */
+    public CompletableFuture<Run> exported(int dataset) {
         return open().thenApplyAsync(
-                        open -> ExportedRun.of((Analysis) open.datasets().get(dataset)), tasks);
+                        open -> {
+                            OpenSpec.open(spec, dataset, library.datasets()::openRows);
+                            return ExportedRun.of((Analysis) open.datasets().get(dataset));
+                        },
+                        tasks);
     }
 
-    FigureSpec portable(OpenSpec open) {
-        return open.portable(
-                source -> library.find(source).map(StoredDataset::root).orElse(source));
+    public FigureSpec portable(OpenSpec open) {
+        return open.portable(source ->
+                library.datasets().find(source).map(StoredDataset::root).orElse(source));
     }
 
     /** Fills the cache in parallel, so that laying out and tabulating only read it. */
@@ -78,7 +80,7 @@ record FigureWork(Library library, FigureSpec spec, Executor tasks) {
         return map(steps, Supplier::get);
     }
 
-    <T, R> CompletableFuture<List<R>> map(List<T> items, Function<T, R> function) {
+    public <T, R> CompletableFuture<List<R>> map(List<T> items, Function<T, R> function) {
         List<CompletableFuture<R>> results = items.stream()
                 .map(item -> CompletableFuture.supplyAsync(() -> function.apply(item), tasks))
                 .toList();

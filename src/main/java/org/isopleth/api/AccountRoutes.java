@@ -1,0 +1,48 @@
+package org.isopleth.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.isopleth.library.Account;
+import org.isopleth.library.Profile;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The caller's account and projects. */
+@RestController
+@RequestMapping(Call.ROOT)
+@Tag(name = "Account")
+class AccountRoutes {
+    record Me(
+            String login,
+            String name,
+            long usedBytes,
+            @Nullable Long quotaBytes) {}
+
+    record Project(String id, String name, String role) {}
+
+    record ProjectList(List<Project> projects) {}
+
+    @GetMapping("/me")
+    @Operation(summary = "Whose token this is, and how much that account has stored")
+    Me me(Call call) {
+        Account account = call.library().access().signedIn();
+        Profile.Usage usage = call.library().profile().usage();
+        return new Me(
+                account.login(),
+                account.name(),
+                usage.used(),
+                usage.quota().isPresent() ? usage.quota().getAsLong() : null);
+    }
+
+    @GetMapping("/projects")
+    @Operation(summary = "The caller's projects, the private one first")
+    ProjectList listProjects(Call call) {
+        return new ProjectList(call.library().projects().list().stream()
+                .map(project ->
+                        new Project(project.id(), project.name(), project.role().id()))
+                .toList());
+    }
+}

@@ -1,0 +1,220 @@
+package org.isopleth.api;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.Settings;
+import org.isopleth.formats.FoundRun;
+import org.isopleth.library.Added;
+import org.isopleth.library.Arrival;
+import org.isopleth.library.Bin;
+import org.isopleth.library.Refusal;
+import org.isopleth.library.Site;
+import org.isopleth.library.StoredDataset;
+import org.isopleth.library.Upload;
+import org.isopleth.library.Uploads;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Sending, listing and deleting runs. */
+@RestController
+@RequestMapping(Call.ROOT + "/datasets")
+@Tag(name = "Datasets")
+class DatasetRoutes {
+    private static final int MOST_RUNS_NAMED = 20;
+
+    /** @param rows for a live run, as it was when it was picked; and so its other figures */
+    record Dataset(
+            String id,
+            String source,
+            String name,
+            String project,
+            boolean live,
+            String format,
+            int chains,
+            int rows,
+            int parameters,
+            @JsonProperty("rMinus1") @Nullable Double rMinus1,
+            Instant added,
+            String link) {
+
+        static Dataset of(StoredDataset stored, Call call) {
+            StoredDataset.Shape shape = stored.shape();
+            return new Dataset(
+                    stored.id(),
+                    stored.source(),
+                    stored.name(),
+                    stored.project(),
+                    stored.isLive(),
+                    shape.format(),
+                    shape.chains(),
+                    shape.rows(),
+                    shape.parameters(),
+                    shape.rMinus1(),
+                    stored.added(),
+                    call.base() + Site.ofFigure(StoredDataset.overlaid(List.of(stored))));
+        }
+    }
+
+    record DatasetList(List<Dataset> datasets) {}
+
+    record Uploaded(String link, List<Dataset> datasets, List<String> warnings) {}
+
+    @GetMapping
+    @Operation(summary = "The datasets of the caller's projects, newest first")
+    DatasetList listDatasets(
+            Call call,
+            @Parameter(description = "Only this one's, by id or name") @RequestParam(defaultValue = "")
+                    String project) {
+        String wanted = call.project(project);
+        return new DatasetList(call.library().datasets().list().stream()
+                .filter(dataset -> project.isEmpty() || dataset.project().equals(wanted))
+                .map(dataset -> Dataset.of(dataset, call))
+                .toList());
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "One dataset")
+    Dataset getDataset(Call call, @PathVariable String id) {
+        return Dataset.of(
+                call.library()
+                        .datasets()
+                        .find(StoredDataset.PREFIX + id)
+                        .orElseThrow(() -> Refusal.notFound("That dataset")),
+                call);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Move a dataset to the bin")
+    void deleteDataset(Call call, @PathVariable String id) {
+        call.library().bin().put(Bin.Kind.DATASET, id);
+    }
+
+    @PostMapping
+    @Operation(
+            summary = "Store the runs in one file or archive, sent as the whole body",
+            description = "With Accept: text/plain, the answer is the link, and then a line for each warning.",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = "application/octet-stream",
+                                            schema = @Schema(type = "string", format = "binary"))),
+            responses =
+                    @ApiResponse(
+                            responseCode = "201",
+                            content =
+                                    @Content(
+                                            mediaType = "application/json",
+                                            schema = @Schema(implementation = Uploaded.class))))
+    ResponseEntity<?> upload(
+            Call call,
+            @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,
+            @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
+                    String project,
+            @Parameter(description = "Which of the archive's runs; repeatable") @RequestParam(required = false)
+                    String @Nullable [] run)
+            throws IOException {
+        String into = call.project(project);
+        Upload upload = call.library().uploads().begin(into);
+        Uploaded uploaded;
+        try {
+            if (String.valueOf(call.request().getContentType()).startsWith("multipart/")) {
+                throw new BadInputException("Send the file as the whole body, as curl -T does, and not as a form.");
+            }
+            upload.add(
+                    name, call.request().getContentLengthLong(), call.request().getInputStream());
+            uploaded =
+                    call.compute(() -> store(call, Arrival.of(upload), into, run == null ? List.of() : List.of(run)));
+        } finally {
+            upload.discard();
+        }
+        ResponseEntity.BodyBuilder created = ResponseEntity.status(HttpStatus.CREATED)
+                .header(
+                        HttpHeaders.LOCATION,
+                        call.base() + "api/v1/datasets/"
+                                + uploaded.datasets().get(0).id());
+        return String.valueOf(call.request().getHeader(HttpHeaders.ACCEPT)).startsWith(MediaType.TEXT_PLAIN_VALUE)
+                ? created.contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))
+                        .body(uploaded.link() + "\n"
+                                + uploaded.warnings().stream()
+                                        .map(text -> "Warning: " + text + "\n")
+                                        .collect(Collectors.joining()))
+                : created.contentType(MediaType.APPLICATION_JSON).body(uploaded);
+    }
+
+    private static Uploaded store(Call call, Arrival arrival, String project, List<String> named) {
+        List<FoundRun> chosen = named.isEmpty()
+                ? arrival.likely()
+                : named.stream().map(name -> named(arrival, name)).distinct().toList();
+        if (chosen.isEmpty() || chosen.size() > Uploads.MOST_RUNS_AT_ONCE) {
+            throw choiceIn(arrival, "Name from 1 to " + Uploads.MOST_RUNS_AT_ONCE + " runs, each with run=.");
+        }
+        Added added = call.library().uploads().add(arrival, chosen, project);
+        if (added.datasets().isEmpty()) {
+            throw new BadInputException(String.join("\n", added.faults()));
+        }
+        List<String> warnings = new ArrayList<>(added.faults());
+        added.passedOver().forEach(reason -> warnings.add("Not read: " + reason));
+        arrival.runs().stream()
+                .filter(run -> named.isEmpty() && !chosen.contains(run))
+                .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));
+        added.datasets()
+                .forEach(dataset -> warnings.addAll(call.library()
+                        .datasets()
+                        .open(dataset.source(), Settings.DEFAULTS)
+                        .run()
+                        .warnings()));
+        return new Uploaded(
+                call.base() + Site.ofFigure(StoredDataset.overlaid(added.datasets())),
+                added.datasets().stream()
+                        .map(dataset -> Dataset.of(dataset, call))
+                        .toList(),
+                warnings);
+    }
+
+    private static FoundRun named(Arrival arrival, String name) {
+        List<FoundRun> matches = arrival.runs().stream()
+                .filter(run -> run.id().equals(name) || run.id().endsWith("/" + name))
+                .toList();
+        if (matches.size() != 1) {
+            throw choiceIn(arrival, name + " does not name one run.");
+        }
+        return matches.get(0);
+    }
+
+    private static BadInputException choiceIn(Arrival arrival, String fault) {
+        return new BadInputException(
+                fault + " The file holds " + Numbers.count(arrival.runs().size(), "run") + ": "
+                        + arrival.runs().stream()
+                                .limit(MOST_RUNS_NAMED)
+                                .map(FoundRun::id)
+                                .collect(Collectors.joining(", ")));
+    }
+}

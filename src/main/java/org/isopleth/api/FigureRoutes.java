@@ -1,0 +1,138 @@
+package org.isopleth.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.StrayNames;
+import org.isopleth.analysis.Warning;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.Figure;
+import org.isopleth.library.FigureWork;
+import org.isopleth.report.LimitTable;
+import org.isopleth.report.TableFormat;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.OpenSpec;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Figures and tables from a spec. */
+@RestController
+@RequestMapping(Call.ROOT)
+@Tag(name = "Figures and tables")
+class FigureRoutes {
+
+    @PostMapping("/figures")
+    @Operation(summary = "Draw the figure of a spec, as isopleth plot --spec")
+    @RequestBody(
+            required = true,
+            description = "A figure spec",
+            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(type = "string", format = "binary")))
+    void figure(
+            Call call,
+            HttpServletResponse response,
+            @Parameter(description = "pdf, svg or png; or csv, for its curves and contours")
+                    @RequestParam(defaultValue = "pdf")
+                    String format)
+            throws IOException {
+        Optional<ImageFormat> image = Arrays.stream(ImageFormat.values())
+                .filter(each -> each.extension().equalsIgnoreCase(format))
+                .findFirst();
+        if (image.isEmpty() && !format.equalsIgnoreCase("csv")) {
+            throw new BadInputException("format needs pdf, svg, png or csv, not " + format);
+        }
+        var work = new FigureWork(call.library(), call.spec(), call.tasks());
+        OpenSpec open = opened(work);
+        Figure figure = Call.await(work.layOut(open));
+        List<Figure.Panel> panels = Call.await(work.draw(figure, (index, panel) -> {}));
+        byte[] file = call.compute(() -> image.map(each -> figure.export(panels, each, work.portable(open)))
+                .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
+        Stream<Warning> warnings =
+                Stream.concat(figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream()));
+        send(
+                response,
+                call.compute(() -> all(open, warnings)),
+                image.map(ImageFormat::mediaType).orElse("text/csv;charset=UTF-8"),
+                file);
+    }
+
+    @PostMapping("/tables")
+    @Operation(summary = "Write the table of limits of a spec, as isopleth table --spec")
+    @RequestBody(
+            required = true,
+            description = "A figure spec",
+            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(type = "string")))
+    void table(
+            Call call,
+            HttpServletResponse response,
+            @Parameter(description = "latex, document, markdown or csv") @RequestParam(defaultValue = "latex")
+                    String format)
+            throws IOException {
+        TableFormat written = TableFormat.named(format)
+                .orElseThrow(
+                        () -> new BadInputException("format needs latex, document, markdown or csv, not " + format));
+        var work = new FigureWork(call.library(), call.spec(), call.tasks());
+        OpenSpec open = opened(work);
+        LimitTable table = Call.await(work.tabulate(open));
+        Stream<Warning> leftOut = open.listed().stream()
+                .filter(name ->
+                        table.rows().stream().noneMatch(row -> row.name().equals(name)))
+                .map(name -> Warning.of(name + " varies in no run, so it is left out."));
+        Stream<Warning> warnings = Stream.of(open.changedSamples().stream(), leftOut, table.warnings().stream())
+                .flatMap(Function.identity());
+        send(
+                response,
+                call.compute(() -> all(open, warnings)),
+                written.mediaType() + ";charset=UTF-8",
+                written.write(table).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A misspelt parameter is refused, with the names that there are. */
+    private static OpenSpec opened(FigureWork work) {
+        OpenSpec open = Call.await(work.open());
+        open.parameters().stream()
+                .filter(name -> !open.has(name))
+                .forEach(open.datasets().get(0)::parameter);
+        return open;
+    }
+
+    /** Those on whole runs come first, since neither a figure nor a table shows that chains have not converged. */
+    private static List<String> all(OpenSpec open, Stream<Warning> own) {
+        List<String> warnings = new ArrayList<>(StrayNames.in(open.spec().commonSettings(), open.datasets()));
+        for (int index = 0; index < open.datasets().size(); index++) {
+            if (open.datasets().get(index) instanceof Analysis analysis) {
+                for (Warning caution : Overview.of(analysis).cautions()) {
+                    warnings.add(open.from(index, caution).text());
+                }
+            }
+        }
+        own.map(Warning::text).forEach(warnings::add);
+        return warnings;
+    }
+
+    private static void send(HttpServletResponse response, List<String> warnings, String type, byte[] file)
+            throws IOException {
+        WarningHeaders.add(response, warnings);
+        response.setContentType(type);
+        response.setContentLength(file.length);
+        response.getOutputStream().write(file);
+    }
+}

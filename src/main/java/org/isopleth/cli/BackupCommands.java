@@ -1,0 +1,37 @@
+package org.isopleth.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.isopleth.library.Backup;
+import org.isopleth.library.Restore;
+import org.isopleth.library.Words;
+import org.isopleth.samples.Numbers;
+
+/** {@code isopleth backup} and {@code isopleth restore}. */
+final class BackupCommands {
+    private BackupCommands() {}
+
+    static void backUp(Arguments arguments, PrintStream out) {
+        Path file = fileOf(arguments);
+        out.println("Wrote " + file + ": "
+                + inWords(Backup.write(HostSettings.of(arguments).storage(), file)));
+    }
+
+    static void restore(Arguments arguments, PrintStream out) {
+        HostSettings given = HostSettings.of(arguments);
+        Backup.Contents contents = Restore.from(fileOf(arguments), given.storage());
+        out.println("Restored into " + given.dataName() + ": " + inWords(contents));
+    }
+
+    private static Path fileOf(Arguments arguments) {
+        if (arguments.operands().size() != 1) {
+            throw arguments.misuse("Name the backup's file");
+        }
+        return Arguments.path(arguments.operands().get(0));
+    }
+
+    private static String inWords(Backup.Contents contents) {
+        return "the database, and " + Numbers.count(contents.uploads(), "upload") + " of "
+                + Words.size(contents.bytes());
+    }
+}

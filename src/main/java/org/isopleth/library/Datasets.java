@@ -1,0 +1,98 @@
+package org.isopleth.library;
+
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Settings;
+import org.isopleth.formats.Corrections;
+import org.isopleth.formats.GrowingRun;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.Run;
+import org.isopleth.spec.FigureSpec;
+
+/** The runs that a visitor may see. A source comes from an address, so it is never taken as a path. */
+public final class Datasets {
+    private final Storage storage;
+    private final Access access;
+
+    Datasets(Storage storage, Access access) {
+        this.storage = storage;
+        this.access = access;
+    }
+
+    /** Those of the visitor's projects, newest first. */
+    public List<StoredDataset> list() {
+        return access.account().map(storage.datasets::of).orElse(List.of());
+    }
+
+    public Optional<StoredDataset> find(String source) {
+        return access.datasetToSee(source);
+    }
+
+    /** An example, or a stored dataset. */
+    public Analysis open(String source, Settings settings) {
+        return source.startsWith(Example.PREFIX)
+                ? storage.samples.example(source, settings)
+                : storage.samples.open(
+                        find(source).orElseThrow(Access::noSuchRun).place(), settings);
+    }
+
+    /** The same, for whatever shows or hands over the rows themselves. */
+    public Analysis openRows(String source, Settings settings) {
+        if (access.maySee(source) && !access.mayDownload(source)) {
+            throw Refusal.forbidden("The owner of this view does not let guests download its samples.");
+        }
+        return open(source, settings);
+    }
+
+    /** Reads a run in another way. If that works, and the visitor may change it, new figures of it start from there. */
+    public Run correct(String source, Corrections corrections) {
+        Analysis analysis = openRows(source, Settings.DEFAULTS.withAll(corrections.given()));
+        if (find(source)
+                .filter(found -> !found.isPinned() && access.isAtLeast(Role.EDITOR, found.project()))
+                .isPresent()) {
+            StoredDataset.Shape shape = StoredDataset.Shape.of(analysis);
+            storage.database.change(() ->
+                    storage.datasets.update(access.dataset(source, Role.EDITOR).id(), shape, corrections));
+        }
+        return analysis.run();
+    }
+
+    public void move(String source, String project) {
+        storage.database.change(() -> {
+            StoredDataset dataset = access.dataset(source, Role.OWNER);
+            access.require(Role.EDITOR, project);
+            storage.database.update("update dataset set project_id = ? where id = ?", project, dataset.id());
+        });
+    }
+
+    /** The spec of a figure that was exported, here or anywhere else, with the visitor's datasets as its runs. */
+    public FigureSpec resolve(FigureSpec exported) {
+        return new FigureSources(this).resolve(exported);
+    }
+
+    /** The spec with each pinned run that came from a live one, which the visitor may see, live again. */
+    public FigureSpec liveAgain(FigureSpec spec) {
+        return Sources.replaced(
+                spec,
+                source -> find(source)
+                        .flatMap(pinned -> find(StoredDataset.PREFIX + pinned.originId()))
+                        .filter(StoredDataset::isLive)
+                        .map(StoredDataset::source)
+                        .orElse(source));
+    }
+
+    /** Calls the listener, on another thread, whenever the files of a live run have changed. */
+    public Subscription watch(String source, Runnable listener) {
+        return storage.live.watch(liveOne(source).place(), listener);
+    }
+
+    /** How the files of a live run stand. */
+    public GrowingRun.State growth(String source) {
+        return storage.live.now(liveOne(source).place()).state();
+    }
+
+    private StoredDataset liveOne(String source) {
+        return find(source).filter(StoredDataset::isLive).orElseThrow(Access::noSuchRun);
+    }
+}

@@ -1,0 +1,36 @@
+package org.isopleth.library;
+
+import java.util.function.Supplier;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ResultCache;
+import org.isopleth.analysis.Settings;
+import org.isopleth.formats.Corrections;
+import org.isopleth.formats.Runs;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.Run;
+
+/** Reads samples through the server's one cache. It asks for no right, so its callers must have. */
+record StoredSamples(ResultCache cache, UploadFolders uploads, LiveRuns live) {
+
+    Analysis example(String source, Settings settings) {
+        return open(source, Example.ofSource(source)::generate, settings);
+    }
+
+    Analysis open(StoredDataset.Place place, Settings settings) {
+        Corrections corrections = settings.corrections();
+        String reading = "?" + DatasetTable.encode(corrections);
+        if (place.upload().isEmpty()) {
+            LiveRuns.Moment now = live.now(place);
+            return open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
+        }
+        return open(
+                place.upload() + "/" + place.runId() + reading,
+                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections),
+                settings);
+    }
+
+    private Analysis open(String key, Supplier<Run> reader, Settings settings) {
+        return new Analysis(
+                key, cache.get(key, Run.class, reader, run -> run.samples().bytes()), settings, cache);
+    }
+}

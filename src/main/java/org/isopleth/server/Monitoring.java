@@ -1,0 +1,41 @@
+package org.isopleth.server;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import org.isopleth.library.Storage;
+import org.springframework.boot.actuate.health.Health;
+import org.springframework.boot.actuate.health.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.dao.DataAccessException;
+
+/** What Actuator says of the library, beside its own figures on requests and memory. */
+@Configuration(proxyBeanMethods = false)
+class Monitoring {
+
+    /** A full disk is no cause for a restart, since all that is stored can still be read. */
+    @Bean
+    HealthIndicator database(Storage storage) {
+        return () -> {
+            try {
+                storage.census();
+                return Health.up().build();
+            } catch (DataAccessException unreachable) {
+                return Health.down().build();
+            }
+        };
+    }
+
+    @Bean
+    MeterBinder census(Storage storage) {
+        return meters -> {
+            Gauge.builder("isopleth.datasets", () -> storage.census().datasets())
+                    .register(meters);
+            Gauge.builder("isopleth.views", () -> storage.census().views()).register(meters);
+            Gauge.builder("isopleth.stored.bytes", () -> storage.census().storedBytes())
+                    .register(meters);
+            Gauge.builder("isopleth.free.bytes", () -> storage.census().freeBytes())
+                    .register(meters);
+        };
+    }
+}

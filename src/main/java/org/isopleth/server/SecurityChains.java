@@ -1,0 +1,101 @@
+package org.isopleth.server;
+
+import org.isopleth.api.ApiConfiguration;
+import org.isopleth.api.Problems;
+import org.isopleth.library.Site;
+import org.isopleth.library.Storage;
+import org.isopleth.library.Visitor;
+import org.isopleth.web.SignIns;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+
+/** Spring Security finds out who is asking. What they may do is for {@link Access} to say. */
+@Configuration(proxyBeanMethods = false)
+class SecurityChains {
+    private final Storage storage;
+    private final Site site;
+
+    SecurityChains(Storage storage, Site site) {
+        this.storage = storage;
+        this.site = site;
+    }
+
+    @Bean
+    FilterRegistrationBean<OriginGuard> originGuard() {
+        var registration = new FilterRegistrationBean<>(new OriginGuard(site));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1);
+        return registration;
+    }
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain programs(HttpSecurity http) throws Exception {
+        return common(http)
+                .securityMatcher("/api/**", "/actuator/**")
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .addFilterBefore(new TokenCheck(storage.door(), site), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(
+                        requests -> requests.requestMatchers("/actuator/health", ApiConfiguration.DESCRIPTION)
+                                .permitAll()
+                                .requestMatchers("/actuator/**")
+                                .access((caller, request) -> new AuthorizationDecision(isAdministrator(caller.get())))
+                                .anyRequest()
+                                .authenticated())
+                .exceptionHandling(faults -> faults.authenticationEntryPoint(
+                                (request, response, fault) -> Problems.write(
+                                        request,
+                                        response,
+                                        HttpStatus.UNAUTHORIZED,
+                                        "Send a personal token that has not been revoked, as Authorization: Bearer TOKEN. The Account page makes one."))
+                        .accessDeniedHandler((request, response, fault) -> Problems.write(
+                                request, response, HttpStatus.FORBIDDEN, "This takes an administrator's token.")))
+                .build();
+    }
+
+    /** All pages share Vaadin's few addresses, so each page asks for the right to be shown. */
+    @Bean
+    @Order(2)
+    SecurityFilterChain pages(HttpSecurity http, ServerSettings settings) throws Exception {
+        common(http).authorizeHttpRequests(requests -> requests.anyRequest().permitAll());
+        if (site.hasAccounts()) {
+            http.authenticationProvider(new PasswordCheck(storage.door()))
+                    .formLogin(form -> form.loginPage("/" + Site.SIGN_IN)
+                            .loginProcessingUrl("/" + Site.LOGIN)
+                            .successHandler((request, response, who) -> SignIns.sendOn(request, response))
+                            .failureHandler((request, response, fault) ->
+                                    SignIns.sendBack(request, response, String.valueOf(fault.getMessage()))));
+            if (settings.provider().isPresent()) {
+                http.oauth2Login(new SingleSignOn(settings.provider().get(), storage.door(), site));
+            }
+        }
+        return http.build();
+    }
+
+    private static HttpSecurity common(HttpSecurity http) throws Exception {
+        return http.csrf(AbstractHttpConfigurer::disable) // OriginGuard does that job, and Vaadin has a token too.
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .headers(headers -> headers.httpStrictTransportSecurity(
+                                HeadersConfigurer.HstsConfig::disable) // The proxy's to say.
+                        .referrerPolicy(
+                                referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)));
+    }
+
+    private boolean isAdministrator(Authentication caller) {
+        return caller.getPrincipal() instanceof Visitor visitor
+                && storage.as(visitor).access().isAdministrator();
+    }
+}

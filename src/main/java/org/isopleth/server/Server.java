@@ -1,0 +1,128 @@
+package org.isopleth.server;
+
+import com.vaadin.flow.spring.annotation.EnableVaadin;
+import java.net.BindException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.coyote.http11.AbstractHttp11Protocol;
+import org.isopleth.analysis.WorkPool;
+import org.isopleth.api.ApiConfiguration;
+import org.isopleth.formats.HeapBudget;
+import org.isopleth.library.Door;
+import org.isopleth.library.Site;
+import org.isopleth.library.Storage;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.web.AppShell;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
+import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
+import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.web.embedded.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.context.annotation.Bean;
+
+/** The web application. Spring's own database and user, with its generated password, are left out. */
+@SpringBootApplication(
+        scanBasePackageClasses = {Server.class, AppShell.class, ApiConfiguration.class},
+        exclude = {
+            DataSourceAutoConfiguration.class,
+            FlywayAutoConfiguration.class,
+            UserDetailsServiceAutoConfiguration.class
+        })
+@EnableVaadin("org.isopleth.web")
+public class Server {
+
+    /**
+     * @param address with no slash at its end
+     * @param setupLink the link that makes the first administrator, if one is wanted
+     */
+    public record Started(String address, int port, Optional<String> setupLink, Optional<String> resetLink) {}
+
+    /** @param reset the login, if any, for which to make a link that sets a new password */
+    public static Started start(ServerSettings settings, Optional<String> reset) {
+        HeapBudget.shareWithOthers();
+        Storage storage = Storage.open(settings.storage());
+        try {
+            Door door = storage.door();
+            var site = new Site(
+                    settings.needsAccounts() || door.hasAdministrator(),
+                    settings.url().map(URI::toString).orElse(""),
+                    settings.provider().map(ServerSettings.Provider::name).orElse(""));
+            Optional<String> resetSecret = reset.map(door::openReset);
+            Optional<String> setupSecret = site.hasAccounts() ? door.openSetup() : Optional.empty();
+            int port = run(settings, storage, site);
+            storage.startChores();
+            String address = site.url().isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : site.url();
+            Function<String, String> link = secret -> address + "/" + Site.ofTicket(secret);
+            return new Started(address, port, setupSecret.map(link), resetSecret.map(link));
+        } catch (RuntimeException fault) {
+            storage.close();
+            throw explain(fault, settings);
+        }
+    }
+
+    private static int run(ServerSettings settings, Storage storage, Site site) {
+        SpringApplication application = new SpringApplication(Server.class);
+        application.addInitializers(context -> {
+            context.getBeanFactory().registerSingleton("serverSettings", settings);
+            context.getBeanFactory().registerSingleton("storage", storage);
+            context.getBeanFactory().registerSingleton("site", site);
+            context.getBeanFactory().registerSingleton("initialSettings", settings.initial());
+        });
+        // As arguments, which no environment variable or stray properties file can override.
+        return application
+                .run(
+                        "--spring.config.location=classpath:/application.properties",
+                        "--server.address=" + settings.host().getHostAddress(),
+                        "--server.port=" + settings.port(),
+                        "--server.servlet.context-path=" + settings.path(),
+                        "--server.servlet.session.cookie.secure=" + settings.isBehindTls(),
+                        "--server.forward-headers-strategy=" + (settings.url().isPresent() ? "native" : "none"))
+                .getEnvironment()
+                .getRequiredProperty("local.server.port", Integer.class);
+    }
+
+    private static String nameOf(InetAddress host) {
+        if (!host.isAnyLocalAddress()) {
+            return host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
+        }
+        try {
+            return InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException nameless) {
+            return "localhost";
+        }
+    }
+
+    private static RuntimeException explain(RuntimeException fault, ServerSettings settings) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof PortInUseException) {
+                return new BadInputException(
+                        "Port " + settings.port() + " is in use. Give another with --port.", fault);
+            }
+            if (cause instanceof BindException) {
+                return new BadInputException(
+                        "The server cannot listen on " + settings.host().getHostAddress() + ", port " + settings.port()
+                                + ": " + cause.getMessage() + ". Check --host and --port.",
+                        fault);
+            }
+        }
+        return fault;
+    }
+
+    @Bean
+    WorkPool workPool() {
+        return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** So that a client which asks first is refused before it has sent its gigabytes. */
+    @Bean
+    TomcatConnectorCustomizer refuseBeforeTheBody() {
+        return connector ->
+                ((AbstractHttp11Protocol<?>) connector.getProtocolHandler()).setContinueResponseTiming("onRead");
+    }
+}

@@ -1,0 +1,101 @@
+package org.isopleth.server;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.isopleth.library.Door;
+import org.isopleth.library.Site;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.web.SignIns;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.ObjectPostProcessor;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.oauth2.client.OAuth2LoginConfigurer;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.oauth2.client.registration.ClientRegistration;
+import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
+import org.springframework.security.oauth2.client.registration.ClientRegistrations;
+import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
+import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter;
+import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+
+/** Sign-in by OpenID Connect. The provider is first asked about itself when somebody uses it, so its absence stops no start. */
+final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurity>> {
+    private static final String ID = "sso";
+
+    private final ServerSettings.Provider provider;
+    private final Door door;
+    private final Site site;
+    private @Nullable ClientRegistration discovered;
+
+    SingleSignOn(ServerSettings.Provider provider, Door door, Site site) {
+        this.provider = provider;
+        this.door = door;
+        this.site = site;
+    }
+
+    @Override
+    public void customize(OAuth2LoginConfigurer<HttpSecurity> login) {
+        ClientRegistrationRepository providers = id -> ID.equals(id) ? registration() : null;
+        login.loginPage("/" + Site.SIGN_IN)
+                .clientRegistrationRepository(providers)
+                .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
+                .successHandler(this::admit)
+                .failureHandler(this::fail)
+                .withObjectPostProcessor(new ObjectPostProcessor<OAuth2AuthorizationRequestRedirectFilter>() {
+                    @Override
+                    public <F extends OAuth2AuthorizationRequestRedirectFilter> F postProcess(F filter) {
+                        filter.setAuthenticationFailureHandler(SingleSignOn.this::fail);
+                        return filter;
+                    }
+                });
+    }
+
+    private synchronized ClientRegistration registration() {
+        if (discovered == null) {
+            discovered = ClientRegistrations.fromOidcIssuerLocation(provider.issuer())
+                    .registrationId(ID)
+                    .clientId(provider.clientId())
+                    .clientSecret(provider.secret())
+                    .scope("openid", "profile", "email")
+                    .clientSettings(ClientRegistration.ClientSettings.builder()
+                            .requireProofKey(true)
+                            .build())
+                    .redirectUri((site.url().isEmpty() ? "{baseUrl}" : site.url()) + "/login/oauth2/code/" + ID)
+                    .build();
+        }
+        return discovered;
+    }
+
+    private void admit(HttpServletRequest request, HttpServletResponse response, Authentication vouched)
+            throws IOException {
+        OidcUser user = (OidcUser) vouched.getPrincipal();
+        String login = Stream.of(user.getPreferredUsername(), user.getEmail())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+        var person = new Door.Vouched(
+                provider.issuer() + " " + user.getSubject(), login, Objects.requireNonNullElse(user.getFullName(), ""));
+        try {
+            SignIns.start(request, door.bySingleSignOn(person, SignIns.takeTicket(request), provider.admitsAnyone()));
+            SignIns.sendOn(request, response);
+        } catch (BadInputException refusal) {
+            SignIns.sendBack(request, response, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private void fail(HttpServletRequest request, HttpServletResponse response, Exception fault) throws IOException {
+        System.getLogger("org.isopleth")
+                .log(
+                        System.Logger.Level.WARNING,
+                        "Single sign-on failed: "
+                                + String.valueOf(fault.getMessage()).replaceAll("\\p{Cc}", " "));
+        SignIns.sendBack(
+                request,
+                response,
+                "The sign-in with " + provider.name() + " did not succeed. Try again; the server's log has the cause.");
+    }
+}

@@ -1,0 +1,90 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.util.List;
+import org.isopleth.analysis.Settings;
+import org.isopleth.library.Added;
+import org.isopleth.library.ChainFolders;
+import org.isopleth.library.StoredDataset;
+
+/** The first page: upload a run, or pick a saved view, a stored run or an example. */
+final class Home implements Content {
+    private final Settings initialSettings;
+    private final AnalysisSession session;
+    private final Intake intake;
+    private final Shelf shelf;
+    private final Div fault = Elements.alert();
+    private final Main root;
+
+    Home(Visit visit, ExampleGallery examples, AnalysisSession session, Settings initialSettings) {
+        this.initialSettings = initialSettings;
+        this.session = session;
+        ProgressBar progress = new ProgressBar();
+        progress.setIndeterminate(true);
+        Div working = Elements.div("working", Elements.span("help", "Reading the samples"), progress);
+        working.setVisible(false);
+        intake = new Intake(visit.library(), session, fault, working::setVisible, this::show);
+        shelf = new Shelf(visit, dataset -> addressOf(List.of(dataset)).href());
+        root = new Main(
+                new H1("From chains to a triangle plot"),
+                new Paragraph(
+                        "Drop MCMC or nested-sampling output here, and get a figure and a table of limits fit for a paper."),
+                new DropZone(intake::begin, intake::take, fault::setText).root());
+        ChainFolders folders = visit.library().chainFolders();
+        if (folders.areOffered()) {
+            root.add(folderPicker(folders));
+        }
+        root.add(working, fault, shelf.root(), examples.newCards());
+    }
+
+    Main root() {
+        return root;
+    }
+
+    @Override
+    public void refresh() {
+        shelf.refresh();
+    }
+
+    private ComboBox<ChainFolders.RunOnDisk> folderPicker(ChainFolders folders) {
+        ComboBox<ChainFolders.RunOnDisk> picker = new ComboBox<>("Or open a run from the server's folders");
+        picker.setHelperText("Nothing is copied. While its sampler writes, the plots follow.");
+        picker.setItemLabelGenerator(ChainFolders.RunOnDisk::title);
+        picker.addClassName("folder-picker");
+        picker.addValueChangeListener(change -> {
+            ChainFolders.RunOnDisk picked = change.getValue();
+            if (picked != null) {
+                picker.clear();
+                intake.add(() -> folders.add(picked));
+            }
+        });
+        intake.inBackground(folders::runs, picker::setItems);
+        return picker;
+    }
+
+    private void show(Added added) {
+        if (added.faults().isEmpty() && root.isAttached()) {
+            session.announce(UI.getCurrent(), added);
+            UI.getCurrent()
+                    .navigate(
+                            FigureAddress.ROUTE,
+                            added.figure()
+                                    .map(FigureAddress::new)
+                                    .orElseGet(() -> addressOf(added.datasets()))
+                                    .query());
+        } else {
+            fault.setText(String.join("\n", added.faults())
+                    + (added.datasets().isEmpty() ? "" : "\nThe other runs were read, and are listed below."));
+        }
+    }
+
+    private FigureAddress addressOf(List<StoredDataset> runs) {
+        return new FigureAddress(StoredDataset.overlaid(runs).withSettings(initialSettings));
+    }
+}

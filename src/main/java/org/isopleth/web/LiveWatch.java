@@ -1,0 +1,133 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.isopleth.formats.GrowingRun;
+import org.isopleth.library.Datasets;
+import org.isopleth.library.Sources;
+import org.isopleth.library.StoredDataset;
+import org.isopleth.library.Subscription;
+import org.isopleth.library.Words;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.FigureSpec;
+
+/** Follows the live runs of a figure, and says how they stand. */
+final class LiveWatch {
+    private final Datasets datasets;
+    private final UI ui = UI.getCurrent();
+    private final Runnable redraw;
+    private final Map<String, Watch> bySource = new HashMap<>();
+    private final Span status = Elements.span("help", "");
+    private final Span badge = Elements.span("badge", "");
+    private final Button pause = Elements.symbolButton("Pause", "Pause", this::togglePause);
+    private final Div root = Elements.div("live", badge, status, pause);
+    private boolean paused;
+    private boolean busy;
+    private boolean behind;
+
+    private record Watch(Subscription subscription, GrowingRun.State first) {}
+
+    LiveWatch(Datasets datasets, Runnable redraw) {
+        this.datasets = datasets;
+        this.redraw = redraw;
+        root.setVisible(false);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    /** As a figure starts to be drawn, from the rows that there are now. */
+    void begin(FigureSpec spec) {
+        List<String> live = Sources.of(spec).stream()
+                .filter(source ->
+                        datasets.find(source).filter(StoredDataset::isLive).isPresent())
+                .toList();
+        Set.copyOf(bySource.keySet()).stream()
+                .filter(source -> !live.contains(source))
+                .forEach(this::forget);
+        busy = true;
+        behind = false;
+        try {
+            live.forEach(source -> bySource.computeIfAbsent(source, this::watch));
+            describe();
+        } catch (BadInputException unreadable) {
+            root.setVisible(false); // The figure fails for the same cause, and names it.
+        }
+    }
+
+    /** Rows that came meanwhile wait until now, so that a slow figure of a quick sampler is still finished. */
+    void end() {
+        busy = false;
+        catchUp();
+    }
+
+    void close() {
+        Set.copyOf(bySource.keySet()).forEach(this::forget);
+    }
+
+    private Watch watch(String source) {
+        GrowingRun.State first = datasets.growth(source);
+        return new Watch(
+                datasets.watch(
+                        source,
+                        () -> Pushes.to(ui, () -> {
+                            behind = true;
+                            catchUp();
+                        })),
+                first);
+    }
+
+    private void forget(String source) {
+        Optional.ofNullable(bySource.remove(source))
+                .ifPresent(watch -> watch.subscription().end());
+    }
+
+    private void catchUp() {
+        if (behind && !busy && !paused && !bySource.isEmpty()) {
+            redraw.run();
+        }
+    }
+
+    private void togglePause() {
+        paused = !paused;
+        label();
+        catchUp();
+    }
+
+    private void label() {
+        badge.setText(paused ? "paused" : "live");
+        badge.setClassName("plain", paused);
+        String verb = paused ? "Resume" : "Pause";
+        pause.setText(verb);
+        pause.setAriaLabel(verb);
+        pause.getElement().setAttribute("title", verb);
+    }
+
+    private void describe() {
+        root.setVisible(!bySource.isEmpty());
+        label();
+        Instant written = Instant.EPOCH;
+        String event = "";
+        for (Map.Entry<String, Watch> entry : bySource.entrySet()) {
+            GrowingRun.State state = datasets.growth(entry.getKey());
+            written = state.modified().isAfter(written) ? state.modified() : written;
+            if (!state.exists()) {
+                status.setText("Its files are gone.");
+                return;
+            }
+            if (state.restarts() > entry.getValue().first().restarts()) {
+                event = "Restarted, and read anew. ";
+            }
+        }
+        status.setText(event + "Last written " + Words.time(written));
+    }
+}

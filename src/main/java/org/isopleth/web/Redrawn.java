@@ -1,0 +1,36 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a page that is built again only when what it shows has changed, so that focus and typing are kept. */
+final class Redrawn<T> {
+    private final Div root;
+    private final Function<T, List<? extends Component>> parts;
+    private @Nullable T shown;
+
+    Redrawn(String className, Function<T, List<? extends Component>> parts) {
+        root = Elements.div(className);
+        this.parts = parts;
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void show(T state) {
+        if (!state.equals(shown)) {
+            redraw(state);
+        }
+    }
+
+    /** Also undoes what the user did to its fields. */
+    void redraw(T state) {
+        shown = state;
+        root.removeAll();
+        parts.apply(state).forEach(root::add);
+    }
+}

@@ -1,0 +1,132 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isopleth.library.FigureWork;
+import org.isopleth.library.Projects;
+import org.isopleth.library.Role;
+import org.isopleth.library.Version;
+import org.isopleth.library.Views;
+
+/** Saves the figure on show, as the next version of its view or as a new view. */
+final class SaveDialog {
+    private static final String NEW_VIEW = "As a new view";
+
+    private final Visit visit;
+    private final Navigator navigator;
+    private final Optional<OpenView> editable;
+    private final Runnable then;
+    private final FigureWork work;
+    private final RadioButtonGroup<String> way = new RadioButtonGroup<>();
+    private final TextField name;
+    private final Select<Projects.Project> project;
+    private final TextField note = Forms.text("Note (optional)", "");
+    private final Div fault = Elements.alert();
+    private final Button submit = Forms.primary("Save", this::submit);
+    private final Dialog dialog = Forms.dialog("Save this figure", "Cancel");
+
+    private SaveDialog(Visit visit, Navigator navigator, Optional<OpenView> from, Runnable then) {
+        this.visit = visit;
+        this.navigator = navigator;
+        this.then = then;
+        work = navigator.background(); // The figure as it is now, wherever a presenter goes meanwhile.
+        editable = from.filter(view -> view.allows(Role.EDITOR));
+        name = Forms.text(
+                "Name", from.map(view -> view.view().name() + " (copy)").orElse(""));
+        project = Forms.choice("Project", visit.projectsToEdit(), Projects.Project::name);
+    }
+
+    static void open(Visit visit, Navigator navigator, Optional<OpenView> from, String reason, Runnable then) {
+        new SaveDialog(visit, navigator, from, then).show(reason);
+    }
+
+    private void show(String reason) {
+        List<String> ways = Stream.concat(
+                        editable.stream()
+                                .map(view ->
+                                        "As the next version of " + view.view().name()),
+                        Stream.of(NEW_VIEW))
+                .toList();
+        way.setAriaLabel("How to save");
+        way.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        way.setItems(ways);
+        way.setVisible(editable.isPresent());
+        way.addValueChangeListener(change -> {
+            name.setVisible(isNew());
+            project.setVisible(isNew() && visit.site().hasAccounts());
+        });
+        way.setValue(ways.get(0));
+        project.setHelperText("Its members see the view, and the samples in it.");
+        dialog.add(Forms.form(
+                this::submit,
+                new Span(reason),
+                way,
+                name,
+                project,
+                note,
+                Elements.span("help", "A version keeps the samples as they are now, whatever becomes of the run."),
+                fault));
+        dialog.getFooter().add(submit);
+        dialog.open();
+        (isNew() ? name : note).focus();
+    }
+
+    private boolean isNew() {
+        return NEW_VIEW.equals(way.getValue());
+    }
+
+    private void submit() {
+        if (!submit.isEnabled()) {
+            return;
+        }
+        submit.setEnabled(false);
+        submit.setText("Saving…");
+        UI ui = UI.getCurrent();
+        CompletableFuture.supplyAsync(saving(), work.tasks())
+                .whenComplete((version, failure) -> Pushes.to(ui, () -> {
+                    if (failure == null) {
+                        saved(version);
+                    } else {
+                        fault.setText(Faults.describe(failure));
+                        submit.setEnabled(true);
+                        submit.setText("Save");
+                    }
+                }));
+    }
+
+    private Supplier<Version> saving() {
+        Views views = visit.library().views();
+        String remark = note.getValue();
+        String title = name.getValue();
+        String home = project.getValue().id();
+        Optional<OpenView> target = editable.filter(view -> !isNew());
+        return () -> target.map(view -> views.save(view.id(), view.version().number(), remark, work.spec()))
+                .orElseGet(() -> views.create(home, title, remark, work.spec()));
+    }
+
+    private void saved(Version version) {
+        Forms.notice("Saved as version " + version.number() + "."
+                + (version.passesOverAnother()
+                        ? " You started from version " + version.basedOn()
+                                + ", so it lacks the changes of those between. They are all in the history."
+                        : ""));
+        if (dialog.isOpened()) {
+            dialog.close();
+            navigator.openVersion(
+                    version.viewId(), version.number(), navigator.address().all(FigureAddress.Field.PANEL));
+            then.run();
+        }
+    }
+}

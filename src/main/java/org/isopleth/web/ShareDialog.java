@@ -1,0 +1,114 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.select.Select;
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.library.Links;
+import org.isopleth.library.Role;
+import org.isopleth.library.ShareLink;
+import org.isopleth.library.Site;
+import org.isopleth.library.Words;
+
+/** A view's address for its project's members, and its links for guests. */
+final class ShareDialog {
+    private static final String DOWNLOADS = "Guests may download the samples";
+
+    private final Visit visit;
+    private final Links links;
+    private final Redrawn<State> body = new Redrawn<>("form sharing", this::partsOf);
+    private final Dialog dialog = Forms.dialog("Share", "Done", body.root());
+
+    private record State(OpenView open, boolean isChanged, List<ShareLink> links) {}
+
+    ShareDialog(Visit visit) {
+        this.visit = visit;
+        links = visit.library().links();
+        dialog.setWidth("42rem");
+    }
+
+    void open(OpenView view, boolean isChanged) {
+        dialog.open();
+        refresh(view, isChanged);
+    }
+
+    void refresh(OpenView view, boolean isChanged) {
+        if (dialog.isOpened()) {
+            body.show(new State(view, isChanged, view.allows(Role.OWNER) ? links.of(view.id()) : List.of()));
+        }
+    }
+
+    private List<Component> partsOf(State state) {
+        OpenView open = state.open();
+        List<Component> parts = new ArrayList<>();
+        if (state.isChanged()) {
+            parts.add(Elements.span(
+                    "caution", "Your unsaved changes are not in any link. Save them first to share them."));
+        }
+        parts.add(new H3("With the project"));
+        visit.library().projects().list().stream()
+                .filter(project -> project.id().equals(open.view().project()))
+                .forEach(project -> {
+                    if (project.isPrivate()) {
+                        parts.add(
+                                Elements.span(
+                                        "help",
+                                        "This view is private. To work on it with others, move it into a project on the home page."));
+                    } else {
+                        parts.add(Elements.span(
+                                "help",
+                                "The members of " + project.name() + " open it here, once they have signed in."));
+                        parts.add(new CopyField("Members' address", visit.base() + Site.ofView(open.id())));
+                    }
+                });
+        parts.add(new H3("With guests"));
+        if (open.allows(Role.OWNER)) {
+            parts.add(
+                    Elements.span(
+                            "help",
+                            "Whoever has a link explores the figure without an account. They change nothing, and see no comments."));
+            state.links().forEach(link -> parts.add(card(link)));
+            parts.add(maker(open));
+        } else {
+            parts.add(Elements.span("help", "Only an owner of the project can make a link for guests."));
+        }
+        return parts;
+    }
+
+    private Component maker(OpenView open) {
+        int number = open.version().number();
+        Select<Boolean> follows = Forms.choice(
+                "A new link shows",
+                List.of(false, true),
+                latest -> latest ? "Always the latest version" : "Version " + number + ", for good");
+        Checkbox downloads = new Checkbox("With downloads of the samples");
+        return Elements.div(
+                "link-maker",
+                follows,
+                downloads,
+                Forms.primary(
+                        "Make a link",
+                        () -> Forms.attempt(
+                                () -> links.create(open.id(), number, follows.getValue(), downloads.getValue()))));
+    }
+
+    private Component card(ShareLink link) {
+        Checkbox downloads = Elements.check(
+                DOWNLOADS, allowed -> Forms.attempt(() -> links.setDownloads(link.viewId(), link.token(), allowed)));
+        downloads.setValue(link.downloads());
+        return Elements.div(
+                "card share-link",
+                Elements.span(
+                        "help",
+                        (link.follows() ? "The latest version" : "Version " + link.firstVersion()) + " · made "
+                                + Words.time(link.created())),
+                new CopyField("Guests' link", visit.base() + Site.ofLink(link)),
+                Elements.div(
+                        "list-heading",
+                        downloads,
+                        Forms.action("Revoke", "Revoke this link", () -> links.revoke(link.viewId(), link.token()))));
+    }
+}

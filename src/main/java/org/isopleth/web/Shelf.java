@@ -1,0 +1,208 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.library.Bin;
+import org.isopleth.library.Projects;
+import org.isopleth.library.Role;
+import org.isopleth.library.SavedView;
+import org.isopleth.library.Site;
+import org.isopleth.library.StoredDataset;
+import org.isopleth.library.Views;
+import org.isopleth.library.Words;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
+
+/** The visitor's saved views and datasets, newest first, by project and with a search. */
+final class Shelf {
+    private static final int MOST_SHOWN = 100;
+    private static final Projects.Project ALL = new Projects.Project("", "All projects", Role.VIEWER, false);
+
+    private final Visit visit;
+    private final Function<StoredDataset, String> addressOf;
+    private final TextField search = Elements.field("", text -> refresh());
+    private final Select<Projects.Project> project =
+            Elements.select("", List.of(ALL), Projects.Project::name, chosen -> refresh());
+    private final Redrawn<Found<SavedView>> views = new Redrawn<>("views", found -> found.rows(this::card));
+    private final Redrawn<Found<StoredDataset>> datasets = new Redrawn<>("datasets", found -> found.rows(this::row));
+    private final Div viewSection = Elements.section("Saved views", views.root());
+    private List<Projects.Project> projects = List.of();
+
+    /** With the projects, since a row shows the name of one and depends on the role in it. */
+    private record Found<T>(List<T> items, List<Projects.Project> projects, String ifNone) {
+        List<Component> rows(Function<T, Component> row) {
+            List<Component> rows =
+                    new ArrayList<>(Forms.rows(items.stream().limit(MOST_SHOWN).toList(), row, ifNone));
+            if (items.size() > MOST_SHOWN) {
+                rows.add(Elements.span("help", "Search to find the " + (items.size() - MOST_SHOWN) + " older ones."));
+            }
+            return rows;
+        }
+    }
+
+    Shelf(Visit visit, Function<StoredDataset, String> addressOf) {
+        this.visit = visit;
+        this.addressOf = addressOf;
+        search.setPlaceholder("Search");
+        search.setAriaLabel("Search datasets and views");
+        search.setValueChangeMode(ValueChangeMode.LAZY);
+        search.setClearButtonVisible(true);
+        project.setAriaLabel("Project");
+    }
+
+    Div root() {
+        return Elements.div(
+                "shelf",
+                Elements.div("filters", project, search),
+                viewSection,
+                Elements.section("Datasets", datasets.root()));
+    }
+
+    void refresh() {
+        List<Projects.Project> now = visit.library().projects().list();
+        if (!now.equals(projects)) {
+            projects = now;
+            Projects.Project chosen =
+                    project.getOptionalValue().filter(now::contains).orElse(ALL);
+            project.setItems(Stream.concat(Stream.of(ALL), now.stream()).toList());
+            project.setValue(chosen);
+            project.setVisible(now.size() > 1);
+        }
+        List<SavedView> allViews = visit.library().views().list();
+        List<StoredDataset> allDatasets = visit.library().datasets().list();
+        search.setVisible(!allViews.isEmpty() || !allDatasets.isEmpty());
+        viewSection.setVisible(!allViews.isEmpty());
+        views.show(new Found<>(
+                allViews.stream()
+                        .filter(view -> isWanted(view.name(), view.project()))
+                        .toList(),
+                projects,
+                "No view matches."));
+        datasets.show(new Found<>(
+                allDatasets.stream()
+                        .filter(dataset -> isWanted(dataset.place().runId(), dataset.project()))
+                        .toList(),
+                projects,
+                allDatasets.isEmpty() ? "None yet. What you upload is kept here." : "No dataset matches."));
+    }
+
+    private boolean isWanted(String name, String projectId) {
+        return project.getOptionalValue()
+                        .filter(chosen -> !chosen.equals(ALL) && !chosen.id().equals(projectId))
+                        .isEmpty()
+                && name.toLowerCase(Locale.ROOT)
+                        .contains(search.getValue().strip().toLowerCase(Locale.ROOT));
+    }
+
+    private Component card(SavedView view) {
+        Views all = visit.library().views();
+        Div actions =
+                actions(Bin.Kind.VIEW, view.id(), view.name(), view.project(), target -> all.move(view.id(), target));
+        if (has(Role.EDITOR, view.project())) {
+            actions.addComponentAsFirst(Forms.action(
+                    "Rename",
+                    "Rename " + view.name(),
+                    () -> Forms.askName(
+                            "Rename the view", "Rename", view.name(), name -> all.rename(view.id(), name))));
+        }
+        return Elements.div(
+                "view-card",
+                new Anchor(
+                        Site.ofView(view.id()),
+                        VersionList.thumbnail(all, view.id(), view.latest()),
+                        Elements.span("title", view.name())),
+                Elements.span("help", labelOf(view.project()) + Numbers.count(view.latest(), "version")),
+                actions);
+    }
+
+    private Component row(StoredDataset dataset) {
+        StoredDataset.Shape shape = dataset.shape();
+        String facts = dataset.isLive()
+                ? "in the server's folders · " + Numbers.count(shape.parameters(), "parameter")
+                : String.join(
+                        " · ",
+                        Numbers.count(shape.chains(), "chain"),
+                        Numbers.count(shape.rows(), "row"),
+                        Numbers.count(shape.parameters(), "parameter"),
+                        Words.time(dataset.added()));
+        Anchor link = new Anchor(addressOf.apply(dataset), dataset.name());
+        link.setTitle(dataset.place().runId());
+        Div row = Forms.row(link, labelOf(dataset.project()) + facts);
+        Double rMinus1 = shape.rMinus1();
+        if (dataset.isLive()) {
+            row.add(Elements.span("badge plain", "live")); // What was stored of its rows and R−1 is out of date.
+        } else if (rMinus1 != null) {
+            Span badge = Elements.span(
+                    rMinus1 > GelmanRubin.CONVERGED ? "badge bad" : "badge", "R−1 = " + Numbers.brief(rMinus1, 2));
+            badge.setTitle(
+                    "Gelman-Rubin, before any burn-in of yours. Above " + GelmanRubin.CONVERGED + " is not converged.");
+            row.add(badge);
+        }
+        row.add(actions(
+                Bin.Kind.DATASET,
+                dataset.id(),
+                dataset.name(),
+                dataset.project(),
+                target -> visit.library().datasets().move(dataset.source(), target)));
+        return row;
+    }
+
+    private String labelOf(String projectId) {
+        return projects.stream()
+                .filter(each -> visit.site().hasAccounts() && each.id().equals(projectId))
+                .map(each -> each.name() + " · ")
+                .findFirst()
+                .orElse("");
+    }
+
+    private boolean has(Role role, String projectId) {
+        return projects.stream()
+                .anyMatch(each -> each.id().equals(projectId) && each.role().covers(role));
+    }
+
+    private Div actions(Bin.Kind kind, String id, String name, String home, Consumer<String> move) {
+        Bin bin = visit.library().bin();
+        Div actions = Elements.div("actions");
+        if (visit.site().hasAccounts() && has(Role.OWNER, home)) {
+            actions.add(Forms.action("Move", "Move " + name, () -> askWhere(name, home, move)));
+        }
+        if (has(Role.EDITOR, home)) {
+            actions.add(Forms.action("Delete", "Delete " + name, () -> {
+                bin.put(kind, id);
+                Div undo = new Div();
+                Notification notice = Forms.notice(name + " is in the bin.", undo);
+                undo.add(Forms.action("Undo", "Undo", () -> {
+                    notice.close();
+                    bin.restore(kind, id);
+                }));
+            }));
+        }
+        return actions;
+    }
+
+    private void askWhere(String name, String home, Consumer<String> move) {
+        List<Projects.Project> targets = visit.projectsToEdit().stream()
+                .filter(each -> !each.id().equals(home))
+                .toList();
+        if (targets.isEmpty()) {
+            throw new BadInputException(
+                    "There is no other project that you can add to. Make one on the Projects page.");
+        }
+        Select<Projects.Project> target = Forms.choice("To the project", targets, Projects.Project::name);
+        target.setHelperText("Its members will see it, and nobody else.");
+        Forms.ask("Move " + name, "Move", () -> move.accept(target.getValue().id()), target);
+    }
+}
