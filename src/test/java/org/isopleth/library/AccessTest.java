@@ -1,0 +1,331 @@
+package org.isopleth.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.isopleth.library.Who.ADMINISTRATORS;
+import static org.isopleth.library.Who.ANYONE;
+import static org.isopleth.library.Who.EDITORS;
+import static org.isopleth.library.Who.MEMBERS;
+import static org.isopleth.library.Who.MEMBERS_AND_GUEST;
+import static org.isopleth.library.Who.OWNERS;
+import static org.isopleth.library.Who.SIGNED_IN;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.isopleth.analysis.Settings;
+import org.isopleth.formats.Corrections;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.spec.FigureSpec;
+
+/** Every action of the library, tried by every kind of visitor. Pages and the API can do nothing else. */
+class AccessTest extends GroupCase {
+    private static final Set<Refusal.Kind> DENIALS =
+            Set.of(Refusal.Kind.SIGN_IN, Refusal.Kind.FORBIDDEN, Refusal.Kind.NOT_FOUND);
+
+    private final List<Rule> rules = new ArrayList<>();
+    private Who visitor;
+
+    /** @param action it fails by a refusal, or by answering false */
+    private record Rule(String method, Set<Who> allowed, Predicate<Library> action) {}
+
+    private static final class Undo extends RuntimeException {}
+
+    private void does(String method, Set<Who> allowed, Consumer<Library> action) {
+        sees(method, allowed, library -> {
+            action.accept(library);
+            return true;
+        });
+    }
+
+    private void sees(String method, Set<Who> allowed, Predicate<Library> action) {
+        rules.add(new Rule(method, allowed, action));
+    }
+
+    @OnEachDatabase
+    void eachActionIsForThoseInItsRowAndNobodyElse(Engine engine) throws IOException {
+        start(engine);
+        datasetRules();
+        liveRules();
+        viewRules();
+        companyRules();
+        projectRules();
+        binRules();
+        accountRules();
+        assertThat(rules.stream().map(Rule::method).distinct()).containsExactlyInAnyOrderElementsOf(publicActions());
+        var softly = new SoftAssertions();
+        for (Rule rule : rules) {
+            softly.assertThat(Arrays.stream(Who.values()).filter(who -> succeeds(who, rule)))
+                    .as(rule.method())
+                    .containsExactlyInAnyOrderElementsOf(rule.allowed());
+        }
+        softly.assertAll();
+    }
+
+    /** Those of each part that the library hands out, so that a new part is noticed too. */
+    private static Set<String> publicActions() {
+        Stream<Class<?>> parts = publicMethods(Library.class)
+                .filter(method -> method.getParameterCount() == 0
+                        && !method.getReturnType().isPrimitive())
+                .map(Method::getReturnType);
+        return Stream.concat(parts, Stream.of(Presence.Seat.class))
+                .flatMap(AccessTest::publicMethods)
+                .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName())
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<Method> publicMethods(Class<?> type) {
+        return Arrays.stream(type.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers()));
+    }
+
+    /** In a change that is then undone, so that all attempts meet the same group. */
+    private boolean succeeds(Who who, Rule rule) {
+        visitor = who;
+        var allowed = new AtomicBoolean();
+        assertThatThrownBy(() -> group.storage.database.change(() -> {
+                    try {
+                        allowed.set(rule.action().test(group.as(who)));
+                    } catch (Refusal refusal) {
+                        assertThat(refusal.kind()).isIn(DENIALS);
+                    }
+                    throw new Undo();
+                }))
+                .as(rule.method() + " as " + who)
+                .isInstanceOf(Undo.class);
+        return allowed.get();
+    }
+
+    private String privateProject() {
+        return group.id(visitor);
+    }
+
+    private void datasetRules() {
+        String source = group.dataset.source();
+        String project = group.project;
+        sees("Access.account", SIGNED_IN, it -> it.access().account().isPresent());
+        does("Access.signedIn", SIGNED_IN, it -> it.access().signedIn());
+        sees("Access.isAdministrator", ADMINISTRATORS, it -> it.access().isAdministrator());
+        does("Access.administrator", ADMINISTRATORS, it -> it.access().administrator());
+        does(
+                "Access.admit",
+                EnumSet.complementOf(EnumSet.of(Who.STRANGER)),
+                it -> it.access().admit());
+        sees("Access.isAtLeast", EDITORS, it -> it.access().isAtLeast(Role.EDITOR, project));
+        sees("Access.maySee", MEMBERS, it -> it.access().maySee(source));
+        sees("Access.maySee", MEMBERS_AND_GUEST, it -> it.access().maySee(group.pinned));
+        sees("Access.mayDownload", MEMBERS, it -> it.access().mayDownload(group.pinned));
+        sees(
+                "Datasets.list",
+                MEMBERS,
+                it -> it.datasets().list().stream()
+                        .anyMatch(each -> each.project().equals(project)));
+        sees("Datasets.find", MEMBERS, it -> it.datasets().find(source).isPresent());
+        does("Datasets.open", MEMBERS, it -> open(it, source));
+        does("Datasets.open", MEMBERS_AND_GUEST, it -> open(it, group.pinned));
+        does("Datasets.open", ANYONE, it -> open(it, "example:orbit"));
+        does("Datasets.openRows", MEMBERS, it -> it.datasets().openRows(group.pinned, Settings.DEFAULTS));
+        Corrections corrections =
+                Settings.DEFAULTS.with("column[b]", "weight").corrections();
+        does("Datasets.correct", MEMBERS, it -> it.datasets().correct(source, corrections));
+        sees("Datasets.correct", EDITORS, it -> {
+            it.datasets().correct(source, corrections);
+            return owner.datasets().find(source).orElseThrow().corrections().equals(corrections);
+        });
+        does("Datasets.move", OWNERS, it -> it.datasets().move(source, privateProject()));
+        does("Datasets.move", Set.of(), it -> it.datasets().move(source, group.id(Who.OUTSIDER)));
+        sees("Datasets.resolve", MEMBERS, it -> resolves(it, FigureSpec.of(List.of("shear.csv")), source));
+        does("Uploads.begin", EDITORS, it -> it.uploads().begin(project));
+        does("Uploads.add", EDITORS, it -> {
+            Arrival arrival = Tables.arrive(owner, project, "more.csv", Tables.SMALL);
+            it.uploads().add(arrival, arrival.runs(), project);
+        });
+    }
+
+    private static boolean resolves(Library library, FigureSpec exported, String source) {
+        try {
+            return Sources.of(library.datasets().resolve(exported)).contains(source);
+        } catch (BadInputException noSuchRun) {
+            return false;
+        }
+    }
+
+    private void liveRules() throws IOException {
+        StoredDataset live = liveRun();
+        owner.datasets().move(live.source(), group.project);
+        FigureSpec saved =
+                owner.views().save(group.view, 1, "", Tables.figureOf(live)).spec();
+        ChainFolders.RunOnDisk run = owner.chainFolders().runs().get(0);
+        sees("ChainFolders.areOffered", SIGNED_IN, it -> it.chainFolders().areOffered());
+        does("ChainFolders.runs", SIGNED_IN, it -> it.chainFolders().runs());
+        does("ChainFolders.add", SIGNED_IN, it -> it.chainFolders().add(run));
+        does("ChainFolders.add", Set.of(), it -> it.chainFolders().add(new ChainFolders.RunOnDisk(folder, run.run())));
+        sees(
+                "Datasets.liveAgain",
+                MEMBERS,
+                it -> Sources.of(it.datasets().liveAgain(saved)).contains(live.source()));
+        does(
+                "Datasets.watch",
+                MEMBERS,
+                it -> it.datasets().watch(live.source(), () -> {}).end());
+        does("Datasets.growth", MEMBERS, it -> it.datasets().growth(live.source()));
+    }
+
+    private void viewRules() {
+        String view = group.view;
+        String token = group.link.token();
+        FigureSpec figure = Tables.figureOf(group.dataset);
+        sees("Views.list", MEMBERS, it -> !it.views().list().isEmpty());
+        does("Views.get", MEMBERS_AND_GUEST, it -> it.views().get(view));
+        does("Views.version", MEMBERS_AND_GUEST, it -> it.views().version(view, 1));
+        does("Views.thumbnail", MEMBERS_AND_GUEST, it -> it.views().thumbnail(view, 1));
+        does("Views.history", MEMBERS, it -> it.views().history(view));
+        does("Views.create", EDITORS, it -> it.views().create(group.project, "New", "", figure));
+        does("Views.create", MEMBERS, it -> it.views().create(privateProject(), "A copy", "", figure));
+        does("Views.save", EDITORS, it -> it.views().save(view, 1, "", figure));
+        does("Views.rename", EDITORS, it -> it.views().rename(view, "Renamed"));
+        does("Views.move", OWNERS, it -> it.views().move(view, privateProject()));
+        does("Views.move", Set.of(), it -> it.views().move(view, group.id(Who.OUTSIDER)));
+        does("Links.target", Set.of(Who.GUEST), it -> it.links().target());
+        does("Links.of", OWNERS, it -> it.links().of(view));
+        does("Links.create", OWNERS, it -> it.links().create(view, 1, false, true));
+        does("Links.setDownloads", OWNERS, it -> it.links().setDownloads(view, token, true));
+        does("Links.revoke", OWNERS, it -> it.links().revoke(view, token));
+    }
+
+    private void companyRules() {
+        String view = group.view;
+        group.as(Who.VIEWER).comments().add(view, 1, List.of(), "The viewer's");
+        String comment = owner.comments().on(view).get(0).id();
+        does("Comments.on", MEMBERS, it -> it.comments().on(view));
+        does("Comments.add", MEMBERS, it -> it.comments().add(view, 1, List.of("a"), "Wide"));
+        does(
+                "Comments.delete",
+                Set.of(Who.VIEWER, Who.OWNER),
+                it -> it.comments().delete(view, comment));
+        var slide = new Presence.Slide(Tables.figureOf(group.dataset), Map.of());
+        Function<Library, Presence.Seat> seat = it -> it.presence().enter(view, () -> {});
+        does("Presence.enter", MEMBERS_AND_GUEST, seat::apply);
+        does("Seat.company", MEMBERS, it -> seat.apply(it).company());
+        does("Seat.talk", MEMBERS_AND_GUEST, it -> seat.apply(it).talk());
+        sees("Seat.talk", MEMBERS, it -> {
+            seat.apply(owner).present(slide);
+            return seat.apply(it).talk().orElseThrow().slide().isPresent();
+        });
+        does("Seat.present", MEMBERS, it -> seat.apply(it).present(slide));
+        sees("Seat.stopPresenting", Set.of(), it -> {
+            Presence.Seat presenter = seat.apply(owner);
+            presenter.present(slide);
+            seat.apply(it).stopPresenting();
+            return presenter.talk().isEmpty();
+        });
+        does("Seat.leave", MEMBERS_AND_GUEST, it -> seat.apply(it).leave());
+    }
+
+    private void projectRules() {
+        String project = group.project;
+        String empty = owner.projects().create("Empty");
+        owner.projects().setMember(empty, group.id(Who.EDITOR), Role.EDITOR);
+        sees(
+                "Projects.list",
+                MEMBERS,
+                it -> it.projects().list().stream().anyMatch(each -> each.id().equals(project)));
+        does("Projects.people", SIGNED_IN, it -> it.projects().people());
+        does("Projects.members", MEMBERS, it -> it.projects().members(project));
+        does("Projects.create", SIGNED_IN, it -> it.projects().create("Mine"));
+        does("Projects.rename", OWNERS, it -> it.projects().rename(project, "Renamed"));
+        does("Projects.setMember", OWNERS, it -> it.projects().setMember(project, group.id(Who.OUTSIDER), Role.OWNER));
+        does(
+                "Projects.setMember",
+                Set.of(),
+                it -> it.projects().setMember(privateProject(), group.id(Who.VIEWER), Role.OWNER));
+        does(
+                "Projects.removeMember",
+                Set.of(Who.VIEWER, Who.OWNER),
+                it -> it.projects().removeMember(project, group.id(Who.VIEWER)));
+        does("Projects.delete", OWNERS, it -> it.projects().delete(empty));
+    }
+
+    private void binRules() {
+        String binned = owner.views()
+                .create(group.project, "Old", "", Tables.figureOf(group.dataset))
+                .viewId();
+        owner.bin().put(Bin.Kind.VIEW, binned);
+        sees("Bin.list", EDITORS, it -> !it.bin().list().isEmpty());
+        does("Bin.put", EDITORS, it -> it.bin().put(Bin.Kind.VIEW, group.view));
+        does("Bin.put", EDITORS, it -> it.bin().put(Bin.Kind.DATASET, group.dataset.id()));
+        does(
+                "Bin.put",
+                Set.of(),
+                it -> it.bin().put(Bin.Kind.DATASET, group.pinned.substring(StoredDataset.PREFIX.length())));
+        does("Bin.restore", EDITORS, it -> it.bin().restore(Bin.Kind.VIEW, binned));
+        does("Bin.purge", OWNERS, it -> it.bin().purge(Bin.Kind.VIEW, binned));
+        does("Views.get", Set.of(), it -> it.views().get(binned));
+    }
+
+    private void accountRules() {
+        owner.profile().newToken("The owner's");
+        String token = owner.profile().tokens().get(0).id();
+        Library administrator = group.as(Who.ADMINISTRATOR);
+        String theirs = administrator.projects().create("Outreach");
+        String invitation = administrator.administration().invite("", theirs, Role.VIEWER);
+        String viewer = group.id(Who.VIEWER);
+        does("Profile.usage", SIGNED_IN, it -> it.profile().usage());
+        does("Profile.rename", SIGNED_IN, it -> it.profile().rename("Another name"));
+        does(
+                "Profile.changePassword",
+                SIGNED_IN,
+                it -> it.profile().changePassword(Group.PASSWORD, "another password"));
+        sees("Profile.accept", SIGNED_IN, it -> {
+            if (visitor != Who.ADMINISTRATOR) {
+                it.profile().accept(invitation);
+            }
+            return it.access().isAtLeast(Role.VIEWER, theirs);
+        });
+        sees("Profile.tokens", OWNERS, it -> !it.profile().tokens().isEmpty());
+        does("Profile.newToken", SIGNED_IN, it -> it.profile().newToken("A token"));
+        does("Profile.revokeToken", OWNERS, it -> it.profile().revokeToken(token));
+        does(
+                "Administration.accounts",
+                ADMINISTRATORS,
+                it -> it.administration().accounts());
+        does(
+                "Administration.invitations",
+                ADMINISTRATORS,
+                it -> it.administration().invitations());
+        does("Administration.invite", ADMINISTRATORS, it -> it.administration().invite("", "", Role.VIEWER));
+        does("Administration.invite", Set.of(), it -> it.administration().invite("", group.project, Role.VIEWER));
+        does(
+                "Administration.withdraw",
+                ADMINISTRATORS,
+                it -> it.administration().withdraw(Secrets.hash(invitation)));
+        does(
+                "Administration.resetPassword",
+                ADMINISTRATORS,
+                it -> it.administration().resetPassword(viewer));
+        does(
+                "Administration.setDisabled",
+                ADMINISTRATORS,
+                it -> it.administration().setDisabled(viewer, true));
+        does(
+                "Administration.setAdministrator",
+                ADMINISTRATORS,
+                it -> it.administration().setAdministrator(viewer, true));
+        does(
+                "Administration.setQuota",
+                ADMINISTRATORS,
+                it -> it.administration().setQuota(viewer, 1L));
+    }
+}

@@ -1,0 +1,72 @@
+package org.isopleth.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.isopleth.samples.BadInputException;
+import org.junit.jupiter.api.Test;
+
+class LiveRunsTest extends GroupCase {
+    private int rowsOf(String source) {
+        return open(owner, source).run().samples().rows();
+    }
+
+    @OnEachDatabase
+    void aWatchedRunGrowsAndASavedVersionOfItDoesNot(Engine engine) throws IOException {
+        start(engine);
+        StoredDataset live = liveRun();
+        var calls = new AtomicInteger();
+        owner.datasets().watch(live.source(), calls::incrementAndGet);
+        String saved = Sources.of(owner.views()
+                        .save(group.view, 1, "", Tables.figureOf(live))
+                        .spec())
+                .get(0);
+        group.storage.live.lookAgain();
+        assertThat(calls).hasValue(0);
+
+        Files.writeString(chains.resolve("running_1.txt"), Tables.chain(3, 50) + "1 0 0.5", StandardOpenOption.APPEND);
+        group.storage.live.lookAgain();
+        assertThat(calls).hasValue(1);
+        assertThat(rowsOf(live.source())).isEqualTo(250);
+
+        Files.writeString(chains.resolve("running_1.txt"), Tables.chain(4, 300));
+        group.storage.live.lookAgain();
+        assertThat(rowsOf(live.source())).isEqualTo(300);
+        assertThat(rowsOf(saved)).isEqualTo(200);
+    }
+
+    @Test
+    void aLinkOutOfTheFolderIsNeitherListedNorFollowed() throws IOException {
+        start(Engine.H2);
+        StoredDataset live = liveRun();
+        Path outside = Files.createDirectory(folder.resolve("outside"));
+        Path secret = Files.writeString(outside.resolve("secret_1.txt"), Tables.chain(5, 77));
+        Files.createSymbolicLink(chains.resolve("folder"), outside);
+        Files.createSymbolicLink(chains.resolve("file_1.txt"), secret);
+        assertThat(owner.chainFolders().runs())
+                .extracting(run -> run.run().id())
+                .containsExactly("running");
+
+        Files.delete(chains.resolve("running_1.txt"));
+        Files.createSymbolicLink(chains.resolve("running_1.txt"), secret);
+        group.clock.pass(Duration.ofSeconds(5));
+        assertThatThrownBy(() -> rowsOf(live.source())).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aFolderThatIsNoLongerNamedIsClosed() throws IOException {
+        start(Engine.H2);
+        StoredDataset live = liveRun();
+        group.close();
+        try (Storage again = Storage.open(Engine.H2.settings(group.settings.data()))) {
+            Library library = again.as(again.door().signIn("owner", Group.PASSWORD, ""));
+            assertRefused(Refusal.Kind.FORBIDDEN, () -> open(library, live.source()));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.isopleth.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.flywaydb.core.Flyway;
+import org.isopleth.analysis.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** A data folder as it was before there were accounts: the first schema, its rows, and a folder for each upload. */
+class MigrationTest {
+    private static final Instant ADDED = Instant.parse("2026-03-01T12:00:00Z");
+
+    @TempDir
+    Path data;
+
+    private JdbcClient old;
+
+    private String oldUpload(String... namesAndContents) throws IOException {
+        Path upload = Files.createDirectories(
+                data.resolve("uploads").resolve(UUID.randomUUID().toString()));
+        for (int k = 0; k < namesAndContents.length; k += 2) {
+            Files.createDirectories(upload.resolve(namesAndContents[k]).getParent());
+            Files.writeString(upload.resolve(namesAndContents[k]), namesAndContents[k + 1]);
+        }
+        return upload.getFileName().toString();
+    }
+
+    /** Gives its source, as old addresses and specs have it. */
+    private String oldDataset(String name, String upload, String run, String corrections) {
+        String id = UUID.randomUUID().toString();
+        old.sql("""
+                insert into dataset (id, name, upload, run_id, format, chains, row_count, parameters, r_minus_1, corrections, added)
+                values (?, ?, ?, ?, 'A format', 1, 3, 2, null, ?, ?)""")
+                .params(id, name, upload, run, corrections, ADDED.atOffset(ZoneOffset.UTC))
+                .update();
+        return "library:" + id;
+    }
+
+    @Test
+    void itOpensWholeAloneAndThenForTheFirstAdministratorOnly() throws IOException {
+        var database = new DriverManagerDataSource("jdbc:h2:file:" + data.resolve("library"));
+        Flyway.configure().dataSource(database).target("1").load().migrate();
+        old = JdbcClient.create(database);
+        String chain = "1 0 4\n3 0 8\n1 0 2\n";
+        String both = oldUpload("plain.csv", Tables.SMALL, "deep/run_1.txt", chain, "deep/run.paramnames", "a\n");
+        Map<String, Double> means = Map.of(
+                oldDataset("plain", both, "plain.csv", ""), 2.5,
+                oldDataset("run", both, "deep/run", ""), 6.0,
+                oldDataset("weighted", oldUpload("w.csv", Tables.SMALL), "w.csv", "column%5Bb%5D=weight"), 9.375 / 4.25);
+
+        try (Storage storage = Storage.open(Engine.H2.settings(data))) {
+            assertThat(storage.door().hasAdministrator()).isFalse();
+            assertHolds(storage.as(Visitor.LOCAL), means);
+        }
+        try (Storage storage = Storage.open(Engine.H2.settings(data))) {
+            Door door = storage.door();
+            Library first = storage.as(door.join(door.openSetup().orElseThrow(), "first", "First", Group.PASSWORD));
+            assertHolds(first, means);
+            assertThat(first.profile().usage().used()).isEqualTo(2 * Tables.SMALL.length() + chain.length() + 2);
+            Visitor second =
+                    door.join(first.administration().invite("", "", Role.VIEWER), "second", "Second", Group.PASSWORD);
+            assertThat(means.keySet()).noneMatch(storage.as(second).access()::maySee);
+        }
+    }
+
+    private static void assertHolds(Library library, Map<String, Double> means) {
+        List<StoredDataset> datasets = library.datasets().list();
+        assertThat(datasets).extracting(StoredDataset::source).containsExactlyInAnyOrderElementsOf(means.keySet());
+        assertThat(datasets).extracting(StoredDataset::name).containsExactlyInAnyOrder("plain", "run", "weighted");
+        for (StoredDataset dataset : datasets) {
+            assertThat(dataset.added()).isEqualTo(ADDED);
+            assertThat(dataset.shape()).isEqualTo(new StoredDataset.Shape("A format", 1, 3, 2, null));
+            Settings settings = Settings.DEFAULTS.withAll(dataset.corrections().given());
+            assertThat(library.datasets()
+                            .open(dataset.source(), settings)
+                            .column("a")
+                            .mean())
+                    .isCloseTo(means.get(dataset.source()), within(1e-12));
+        }
+    }
+}
