@@ -58,7 +58,7 @@ public class ApiConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    OperationCustomizer problems() {
+    OperationCustomizer problemResponses() {
         var problem = new ObjectSchema()
                 .addProperty("type", new StringSchema())
                 .addProperty("title", new StringSchema())
