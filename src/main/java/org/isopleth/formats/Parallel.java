@@ -1,28 +1,46 @@
 package org.isopleth.formats;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.isopleth.samples.BadInputException;
 
-/** Reads several files at once. */
+/**
+ * Reads several files at once, on threads of its own. In a common pool, a read that waits for memory would hold up the
+ * very reads that it waits for.
+ */
 final class Parallel {
     private Parallel() {}
 
-    /** The fault of the first file is reported, not that of the fastest thread. */
+    /** The fault of the first file is reported, not that of the fastest thread. No thread reads on afterwards. */
     static <T> List<T> read(List<InputFile> files, Function<InputFile, T> reader) {
-        List<Supplier<T>> outcomes = files.parallelStream()
-                .<Supplier<T>>map(file -> {
-                    try {
-                        T result = reader.apply(file);
-                        return () -> result;
-                    } catch (BadInputException fault) {
-                        return () -> {
-                            throw fault;
-                        };
-                    }
-                })
+        List<FutureTask<T>> reads = files.stream()
+                .map(file -> new FutureTask<>(() -> reader.apply(file)))
                 .toList();
-        return outcomes.stream().map(Supplier::get).toList();
+        Runnable work = () -> reads.forEach(FutureTask::run); // Each is run only by the first thread to reach it.
+        int threads = Math.min(files.size(), Runtime.getRuntime().availableProcessors());
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        try {
+            while (helpers.size() < threads - 1) {
+                helpers.add(CompletableFuture.runAsync(work, task -> new Thread(task, "chain reader").start()));
+            }
+            work.run();
+        } finally {
+            helpers.forEach(CompletableFuture::join);
+        }
+        return reads.stream().map(Parallel::outcomeOf).toList();
+    }
+
+    private static <T> T outcomeOf(FutureTask<T> finished) {
+        try {
+            return finished.get();
+        } catch (ExecutionException | InterruptedException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failure);
+        }
     }
 }

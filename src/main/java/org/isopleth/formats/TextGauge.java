@@ -13,6 +13,7 @@ final class TextGauge {
     /** With fewer values than these, a header or the bytes that are read ahead would weigh too much. */
     private static final long TELLING_VALUES = 1 << 19;
 
+    private static final int LEAST_READ_BYTES = 1 << 10;
     private static final double USUAL_PACKING = 2.5;
 
     private final HeapBudget budget;
@@ -90,7 +91,7 @@ final class TextGauge {
             return new FilterInputStream(stored) {
                 @Override
                 public int read(byte[] target, int offset, int length) throws IOException {
-                    int count = in.read(target, offset, length);
+                    int count = in.read(target, offset, (int) Math.min(length, mostAhead()));
                     position += Math.max(count, 0);
                     return count;
                 }
@@ -102,6 +103,11 @@ final class TextGauge {
                     return count;
                 }
             };
+        }
+
+        /** Bytes that wait in a buffer count as read though their values do not, so they are kept to a small share. */
+        private long mostAhead() {
+            return Math.max(LEAST_READ_BYTES, position / 64);
         }
 
         /** Takes room for more values, after so many have been read. */

@@ -1,0 +1,200 @@
+package org.isopleth.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Run;
+import org.junit.jupiter.api.Test;
+
+/** Each test has a pool of its own. That of the process is shared only in a process started for the purpose. */
+class HeapBudgetTest extends Fixtures {
+    private static final long MIB = 1 << 20;
+
+    private static HeapPool pool(long heapMib, boolean isShared) {
+        return new HeapPool(heapMib * MIB, isShared, Duration.ofSeconds(60));
+    }
+
+    private Run read(String id, HeapPool pool) {
+        try (var survey = new Survey(Survey.Purpose.READ)) {
+            survey.addFolder(folder, "", file -> Runs.mayBelongTo(id, file));
+            return survey.runsAt(id).get(0).read(Corrections.NONE, pool);
+        }
+    }
+
+    private static long number(String pattern, String text) {
+        Matcher found = Pattern.compile(pattern).matcher(text);
+        assertThat(found.find()).as(text).isTrue();
+        return Long.parseLong(found.group(1));
+    }
+
+    /** Of 16 columns, and so of 8192 rows to the MiB. */
+    private static String rows(int mib) {
+        var random = new Random(1);
+        var text = new StringBuilder();
+        for (int value = 1; value <= mib * MIB / Double.BYTES; value++) {
+            text.append(random.nextInt(10, 100)).append(value % 16 == 0 ? '\n' : ' ');
+        }
+        return text.toString();
+    }
+
+    private void assertNeeds(String id, long leastMib, long mostMib) {
+        for (boolean isShared : List.of(false, true)) {
+            String refusal = String.valueOf(catchThrowable(() -> read(id, pool(16, isShared))));
+            assertThat(number("about (\\d+) MiB", refusal)).as(refusal).isBetween(leastMib, mostMib);
+            assertThat(refusal).contains(isShared ? "a quarter" : "half");
+            assertThat(read(id, pool(number("-Xmx(\\d+)m", refusal), isShared))
+                            .samples()
+                            .rows())
+                    .isPositive();
+        }
+    }
+
+    @Test
+    void estimatesTheSizeOfAllTheChains() throws IOException {
+        String rows = rows(4);
+        byte[] packed = gzip(bytes(rows));
+        for (int chain = 1; chain <= 3; chain++) {
+            write("plain_" + chain + ".txt", rows);
+            write("packed_" + chain + ".txt.gz", packed);
+            write("wide_" + chain + ".txt", rows.getBytes(StandardCharsets.UTF_16));
+            write("chain" + chain + ".csv", "a b c d e f g h i j k l m n o p\n" + rows);
+        }
+        Map<String, String> files = Map.of("r_1.txt", rows, "r_2.txt", rows, "r_3.txt", rows);
+        write("z.zip", zip(files));
+        write("t.tar.gz", tarGz(files));
+        for (String id : List.of("plain", "packed", "wide", "chain1.csv", "z.zip/r", "t.tar.gz/r")) {
+            assertNeeds(id, 10, 13);
+        }
+    }
+
+    @Test
+    void refusesLongBeforeTheMemoryIsTaken() {
+        write("big_1.txt", rows(3) + "never reached\n" + rows(1).repeat(60));
+        assertThatThrownBy(() -> read("big", pool(48, false))).hasMessageContainingAll("big_1.txt", "-Xmx192m");
+    }
+
+    @Test
+    void knowsTheSizeOfArrays() throws IOException {
+        byte[] array = SamplerFiles.npy("'<f8'", false, "(393216,)", new double[393_216]);
+        write("n.npz", SamplerFiles.npz(Map.of("a", array, "b", array, "c", array)));
+        try (var root = HdfFile.write(folder.resolve("h.nc"))) {
+            var posterior = root.putGroup("posterior");
+            List.of("a", "b", "c").forEach(name -> posterior.putDataset(name, new double[3][131_072]));
+        }
+        String column = "[" + "1,".repeat(589_823) + "1]";
+        write("b_result.json", "{\"posterior\": {\"content\": {\"a\": " + column + ", \"b\": " + column + "}}}");
+        assertNeeds("n.npz", 9, 9);
+        assertNeeds("h.nc", 9, 9);
+        assertNeeds("b_result.json", 9, 9);
+
+        write("head.npy", SamplerFiles.npy("'<f8'", false, "(1048576, 128)"));
+        assertThatThrownBy(() -> read("head.npy", pool(64, true))).hasMessageContainingAll("about 1024 MiB", "-Xmx11g");
+    }
+
+    private static <T> CompletableFuture<T> inThread(Supplier<T> task) {
+        return CompletableFuture.supplyAsync(task, work -> new Thread(work).start());
+    }
+
+    private static long take(HeapPool pool, long values) {
+        return HeapBudget.spend(pool, "run", budget -> {
+            budget.take(values);
+            return values;
+        });
+    }
+
+    @Test
+    void letsSmallReadsPassALargeOneAndTurnsAwayAnother() {
+        var pool = new HeapPool(64 * MIB, true, Duration.ofMillis(50));
+        long half = pool.capacity() / 2;
+        HeapBudget.spend(pool, "first", budget -> {
+            budget.take(half);
+            assertThat(take(pool, pool.smallRead())).isPositive();
+            return assertThatThrownBy(() -> take(pool, half))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContainingAll("server is busy", "Try again");
+        });
+        assertThatThrownBy(() -> take(pool, pool.capacity() + 1)).hasMessageContaining("-Xmx");
+        assertThat(take(pool, pool.capacity())).isPositive();
+    }
+
+    @Test
+    void neverLendsMoreThanItHas() {
+        HeapPool pool = pool(64, true);
+        var held = new AtomicLong();
+        List<CompletableFuture<Long>> reads = IntStream.range(0, 60)
+                .mapToObj(read -> inThread(() -> HeapBudget.spend(pool, "run", budget -> {
+                    long step = (read % 3 == 0 ? pool.capacity() : pool.smallRead()) / 100;
+                    long own = 0;
+                    try {
+                        for (int count = 0; count < 100; count++) {
+                            budget.take(step);
+                            own += step;
+                            assertThat(held.addAndGet(step)).isLessThanOrEqualTo(pool.capacity());
+                            Thread.yield();
+                        }
+                        return own;
+                    } finally {
+                        held.addAndGet(-own);
+                    }
+                })))
+                .toList();
+        assertThat(reads).allSatisfy(read -> assertThat(read.join()).isPositive());
+    }
+
+    @Test
+    void aServerReadsManyLargeRunsInASmallHeap() throws IOException, InterruptedException {
+        String rows = rows(6);
+        write("fits_1.txt", rows);
+        write("fits_2.txt", rows);
+        write("huge_1.txt", rows.repeat(4));
+        Process server = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx64m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Server.class.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(server.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(server.waitFor()).as(output).isZero();
+        assertThat(output).contains("rows " + 12 * 12 * 8192, "a quarter", "-Xmx");
+    }
+
+    static final class Server {
+        private Server() {}
+
+        public static void main(String[] arguments) {
+            HeapBudget.shareWithOthers();
+            Path folder = Path.of(arguments[0]);
+            List<CompletableFuture<Integer>> reads = IntStream.range(0, 12)
+                    .mapToObj(read -> inThread(
+                            () -> Runs.read(folder.resolve("fits")).samples().rows()))
+                    .toList();
+            System.out.println(
+                    "rows " + reads.stream().mapToInt(CompletableFuture::join).sum());
+            try {
+                Runs.read(folder.resolve("huge"));
+            } catch (BadInputException refusal) {
+                System.out.println(refusal.getMessage());
+            }
+        }
+    }
+}
