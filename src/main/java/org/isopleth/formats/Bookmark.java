@@ -11,8 +11,11 @@ final class Bookmark {
     private volatile boolean isValid;
     private volatile @Nullable SoftReference<Kept<?>> kept;
 
-    /** @param progress never changed: a scan goes on with a copy */
-    record Kept<T>(Lines.Place place, T progress) {}
+    /**
+     * @param length that of the file at the scan. The place is no measure of it, as it leaves out a byte-order mark.
+     * @param progress never changed: a scan goes on with a copy
+     */
+    record Kept<T>(long length, Lines.Place place, T progress) {}
 
     Bookmark() {
         this(true);
@@ -26,21 +29,21 @@ final class Bookmark {
         return isValid;
     }
 
-    /** Null unless a scan of this kind stopped within the first so many bytes. */
+    /** Null unless a scan of this kind saw no more than the first so many bytes. */
     <T> @Nullable Kept<T> within(long length, Class<T> kind) {
         Kept<?> last = last();
-        return last != null && last.place().offset() <= length && kind.isInstance(last.progress())
-                ? new Kept<>(last.place(), kind.cast(last.progress()))
+        return last != null && last.length() <= length && kind.isInstance(last.progress())
+                ? new Kept<>(last.length(), last.place(), kind.cast(last.progress()))
                 : null;
     }
 
     /** A scan of an earlier state of the file does not displace that of a later one. */
-    void keep(Lines.Place place, Object progress) {
+    void keep(long length, Lines.Place place, Object progress) {
         Kept<?> last = last();
-        boolean isBehind = last != null && last.place().offset() > place.offset();
+        boolean isBehind = last != null && last.length() > length;
         // Until the head of a file is whole, it may yet turn out to be in another encoding.
         if (isValid && !isBehind && place.offset() >= Encodings.HEAD_BYTES) {
-            kept = new SoftReference<>(new Kept<>(place, progress));
+            kept = new SoftReference<>(new Kept<>(length, place, progress));
         }
     }
 

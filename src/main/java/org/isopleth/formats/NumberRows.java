@@ -67,7 +67,7 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
     /** The next scan of a growing file starts below the last whole line. */
     private static void keep(InputFile file, Lines lines, @Nullable ColumnStore store, List<Comment> comments) {
         if (store != null && file.bookmark().isValid()) {
-            file.bookmark().keep(lines.place(), new Progress(store.soFar(), List.copyOf(comments)));
+            file.bookmark().keep(file.length(), lines.place(), new Progress(store.soFar(), List.copyOf(comments)));
         }
     }
 

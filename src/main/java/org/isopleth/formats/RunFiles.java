@@ -84,6 +84,7 @@ record RunFiles(
                             !place.extendsId(name) && runs.stream().noneMatch(run -> name.startsWith(run.root())));
             watched.addAll(unopened.keySet());
             if (runs.isEmpty()) {
+                watched.addAll(namesOf(near.stream())); // The first bytes of a chain can pass for a table of its own.
                 return absent(String.valueOf(survey.nothingAt(place.id()).getMessage()), watched);
             }
             Set<InputFile> files = new HashSet<>();

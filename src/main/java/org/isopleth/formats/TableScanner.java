@@ -90,7 +90,7 @@ final class TableScanner {
         if (file.bookmark().isValid()) {
             var copy = new TableScanner(file, layout, name -> ColumnRole.UNUSED, bySampler);
             copy.takeOver(this);
-            file.bookmark().keep(lines.place(), new Progress(copy, store.soFar()));
+            file.bookmark().keep(file.length(), lines.place(), new Progress(copy, store.soFar()));
         }
     }
 
