@@ -131,20 +131,27 @@ record ArvizGroups(InputFile file, Hdf5 hdf5, List<String> warnings) {
                 : columns;
     }
 
+    /** Those of the sampler's statistics that are read. */
+    static List<Dataset> statisticsOf(Group root) {
+        return Hdf5.group(root, "sample_stats").map(Hdf5::datasetsOf).orElse(List.of()).stream()
+                .filter(statistic -> roleOf(statistic) != ColumnRole.UNUSED)
+                .toList();
+    }
+
+    private static ColumnRole roleOf(Dataset statistic) {
+        return switch (statistic.getName()) {
+            case "lp" -> ColumnRole.LOG_POSTERIOR;
+            case "diverging" -> ColumnRole.DIVERGENT;
+            default -> ColumnRole.UNUSED;
+        };
+    }
+
     private void addStatistics(Group root, SampleAxes axes, List<Column> columns) {
-        for (Dataset statistic :
-                Hdf5.group(root, "sample_stats").map(Hdf5::datasetsOf).orElse(List.of())) {
-            ColumnRole role = switch (statistic.getName()) {
-                case "lp" -> ColumnRole.LOG_POSTERIOR;
-                case "diverging" -> ColumnRole.DIVERGENT;
-                default -> ColumnRole.UNUSED;
-            };
-            if (role != ColumnRole.UNUSED) {
-                valuesOf(statistic)
-                        .filter(array -> axes.fit(array) && array.rank() == 2)
-                        .ifPresent(array -> columns.add(
-                                axes.columns(array, file.name()).get(0).as(role)));
-            }
+        for (Dataset statistic : statisticsOf(root)) {
+            valuesOf(statistic)
+                    .filter(array -> axes.fit(array) && array.rank() == 2)
+                    .ifPresent(array ->
+                            columns.add(axes.columns(array, file.name()).get(0).as(roleOf(statistic))));
         }
     }
 }

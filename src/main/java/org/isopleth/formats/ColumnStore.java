@@ -24,6 +24,7 @@ final class ColumnStore {
         this.file = meter.file().name();
         this.width = width;
         this.meter = meter;
+        meter.startRowsOf(width);
     }
 
     /** The rows at one moment. They share their arrays with the store, which only ever writes below them. */

@@ -111,8 +111,12 @@ record Hdf5(String file, HeapBudget budget) {
 
     /** Refuses a group whose arrays are too large together, before any of them is read. */
     void expect(Group group) {
+        expect(group, List.of());
+    }
+
+    void expect(Group group, List<Dataset> alsoRead) {
         budget.expect(
-                datasetsOf(group).stream()
+                Stream.concat(datasetsOf(group).stream(), alsoRead.stream())
                         .filter(Hdf5::mayHoldNumbers)
                         .mapToLong(this::valueCount)
                         .sum(),

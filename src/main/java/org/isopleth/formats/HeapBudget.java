@@ -20,7 +20,7 @@ public final class HeapBudget {
     private boolean mustQueue;
     private long taken;
     private long borrowed;
-    private int copies = 1;
+    private double copies = 1;
     private LongSupplier sampleValues = () -> 0;
     private @Nullable BadInputException refusal;
 
@@ -81,7 +81,7 @@ public final class HeapBudget {
     }
 
     /** Says how to find the number of all the samples' values for a refusal, and how many times over they are held. */
-    synchronized void estimateBy(LongSupplier values, int copiesHeld) {
+    synchronized void estimateBy(LongSupplier values, double copiesHeld) {
         sampleValues = values;
         copies = copiesHeld;
     }
@@ -140,7 +140,7 @@ public final class HeapBudget {
         double heap = Math.max(leastHeapBytes, HEADROOM * bytes * copies * pool.parts());
         return new BadInputException(source + ": the samples do not fit in memory. They take about "
                 + mebibytes(bytes) + " MiB"
-                + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB while they are read")
+                + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB with the room to work on them")
                 + ", " + reason + " of Java's heap of " + pool.heapBytes() / MIB + " MiB. Start Java with "
                 + heapOption(heap) + ", or thin the chains.");
     }

@@ -44,9 +44,7 @@ final class TableColumn {
     static TableColumn join(List<TableColumn> parts) {
         TableColumn whole = parts.get(0);
         if (parts.size() > 1) {
-            whole.values = parts.stream()
-                    .flatMapToDouble(part -> Arrays.stream(part.values))
-                    .toArray();
+            whole.values = valuesOf(parts);
         }
         for (TableColumn part : parts.subList(1, parts.size())) {
             if (part.isText() != whole.isText() && !part.isBlank() && !whole.isBlank()) {
@@ -57,6 +55,19 @@ final class TableColumn {
             whole.unfitForRole = whole.unfitForRole == null ? part.unfitForRole : whole.unfitForRole;
         }
         return whole;
+    }
+
+    /** A stream of unknown length would hold them up to three times over. */
+    private static double[] valuesOf(List<TableColumn> parts) {
+        double[] all = new double
+                [Math.toIntExact(
+                        parts.stream().mapToLong(part -> part.values.length).sum())];
+        int offset = 0;
+        for (TableColumn part : parts) {
+            System.arraycopy(part.values, 0, all, offset, part.values.length);
+            offset += part.values.length;
+        }
+        return all;
     }
 
     /** Counts a cell and gives the value to store for it. Chains that are named by text get numbers. */

@@ -16,19 +16,27 @@ final class TextGauge {
     private static final int LEAST_READ_BYTES = 1 << 10;
     private static final double USUAL_PACKING = 2.5;
 
+    /** Weights, sorting and chain numbers take room for each row, which outweighs the values of a narrow one. */
+    private static final double LEAST_VALUES_PER_ROW = 6;
+
     private final HeapBudget budget;
+    private final boolean isOfRun;
     private final Map<InputFile, Meter> meters = new IdentityHashMap<>();
 
-    TextGauge(List<InputFile> files, HeapBudget budget) {
+    private TextGauge(List<InputFile> files, HeapBudget budget, boolean isOfRun) {
         this.budget = budget;
+        this.isOfRun = isOfRun;
         files.forEach(file -> meters.put(file, new Meter(file)));
     }
 
     /** One whose estimate is the size that a refusal gives. */
     static TextGauge ofRun(List<InputFile> chains, HeapBudget budget) {
-        var gauge = new TextGauge(chains, budget);
-        budget.estimateBy(gauge::estimate, 1);
-        return gauge;
+        return new TextGauge(chains, budget, true);
+    }
+
+    /** For a file whose rows are not those of the run. */
+    static TextGauge ofPart(InputFile file, HeapBudget budget) {
+        return new TextGauge(List.of(file), budget, false);
     }
 
     Meter meterOf(InputFile file) {
@@ -61,17 +69,18 @@ final class TextGauge {
     }
 
     /** Later rows may be longer than the first, so the estimate is discounted, and the more the less is known. */
-    private void refuseIfHopeless() {
+    private void refuseIfHopeless(double copies) {
         long seen = meters.values().stream().mapToLong(meter -> meter.values).sum();
         if (seen >= Math.min(TELLING_VALUES, budget.capacity() / 32)) {
             double trust = seen < budget.capacity() / 4 ? 0.5 : 0.9;
-            budget.refuseIfOver(seen + trust * (estimate() - seen));
+            budget.refuseIfOver(copies * (seen + trust * (estimate() - seen)));
         }
     }
 
     /** The progress through one file, which one thread reads. */
     final class Meter {
         private final InputFile file;
+        private double copies = 1;
         private long position;
         private long valuesAtCheck;
         private volatile long bytes;
@@ -110,6 +119,13 @@ final class TextGauge {
             return Math.max(LEAST_READ_BYTES, position / 64);
         }
 
+        void startRowsOf(int width) {
+            if (isOfRun) {
+                copies = Math.max(1, LEAST_VALUES_PER_ROW / width);
+                budget.estimateBy(TextGauge.this::estimate, copies);
+            }
+        }
+
         /** Takes room for more values, after so many have been read. */
         void take(long valuesRead, long more) {
             if (valuesRead > 0) {
@@ -118,9 +134,9 @@ final class TextGauge {
             }
             if (valuesRead - valuesAtCheck >= budget.capacity() / 1024) { // A check goes through all the files.
                 valuesAtCheck = valuesRead;
-                refuseIfHopeless();
+                refuseIfHopeless(copies);
             }
-            budget.take(more);
+            budget.take(Math.round(copies * more));
         }
     }
 }

@@ -95,7 +95,9 @@ class HeapBudgetTest extends Fixtures {
         write("n.npz", SamplerFiles.npz(Map.of("a", array, "b", array, "c", array)));
         try (var root = HdfFile.write(folder.resolve("h.nc"))) {
             var posterior = root.putGroup("posterior");
-            List.of("a", "b", "c").forEach(name -> posterior.putDataset(name, new double[3][131_072]));
+            List.of("a", "b").forEach(name -> posterior.putDataset(name, new double[3][131_072]));
+            var statistics = root.putGroup("sample_stats");
+            List.of("lp", "unread").forEach(name -> statistics.putDataset(name, new double[3][131_072]));
         }
         String column = "[" + "1,".repeat(589_823) + "1]";
         write("b_result.json", "{\"posterior\": {\"content\": {\"a\": " + column + ", \"b\": " + column + "}}}");
@@ -163,19 +165,45 @@ class HeapBudgetTest extends Fixtures {
         write("fits_1.txt", rows);
         write("fits_2.txt", rows);
         write("huge_1.txt", rows.repeat(4));
-        Process server = new ProcessBuilder(
+        assertThat(outputOf(Server.class, "-Xmx64m")).contains("rows " + 12 * 12 * 8192, "a quarter", "-Xmx");
+    }
+
+    @Test
+    void advisesAHeapThatIsEnoughForANarrowTable() throws IOException, InterruptedException {
+        write("narrow.csv", "walker,x\n" + "1,5\n2,6\n".repeat(750_000));
+        String refusal = outputOf(LoneReader.class, "-Xmx32m");
+        assertThat(refusal).containsPattern("about 23 MiB, and 6[89] MiB with the room to work on them");
+        assertThat(outputOf(LoneReader.class, "-Xmx" + number("-Xmx(\\d+)m", refusal) + "m"))
+                .contains("rows 1500000");
+    }
+
+    private String outputOf(Class<?> program, String heap) throws IOException, InterruptedException {
+        Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx64m",
+                        heap,
                         "-XX:+ExitOnOutOfMemoryError",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Server.class.getName(),
+                        program.getName(),
                         folder.toString())
                 .redirectErrorStream(true)
                 .start();
-        String output = new String(server.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(server.waitFor()).as(output).isZero();
-        assertThat(output).contains("rows " + 12 * 12 * 8192, "a quarter", "-Xmx");
+        String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(java.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    static final class LoneReader {
+        private LoneReader() {}
+
+        public static void main(String[] arguments) {
+            try {
+                System.out.println(
+                        "rows " + Runs.read(Path.of(arguments[0])).samples().rows());
+            } catch (BadInputException refusal) {
+                System.out.println(refusal.getMessage());
+            }
+        }
     }
 
     static final class Server {
