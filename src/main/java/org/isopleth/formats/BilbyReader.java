@@ -42,7 +42,7 @@ record BilbyReader(InputFile file) implements RunReader {
     public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         Map<String, double[]> posterior = new LinkedHashMap<>();
-        budget.estimateBy(this::valueCount, 1);
+        budget.estimateBy(this::size, 1);
         return JsonFiles.read(file, parser -> {
             parser.nextToken();
             eachField(parser, field -> {
@@ -57,20 +57,20 @@ record BilbyReader(InputFile file) implements RunReader {
     }
 
     /** The size of the file says little about that of the posterior, so its values are counted. */
-    private long valueCount() {
-        long[] count = {0};
+    private HeapBudget.Size size() {
+        HeapBudget.Size[] size = {HeapBudget.Size.NONE};
         return JsonFiles.read(file, parser -> {
             parser.nextToken();
             eachField(parser, field -> {
                 if (field.equals("posterior")) {
-                    eachColumn(parser, name -> count[0] += lengthOfArray(parser));
+                    eachColumn(parser, name -> size[0] = size[0].beside(sizeOfColumn(parser)));
                 }
             });
-            return count[0];
+            return size[0];
         });
     }
 
-    private static long lengthOfArray(JsonParser parser) throws IOException {
+    private static HeapBudget.Size sizeOfColumn(JsonParser parser) throws IOException {
         long length = 0;
         if (parser.currentToken() == JsonToken.START_ARRAY) {
             while (parser.nextToken() != null && parser.currentToken() != JsonToken.END_ARRAY) {
@@ -78,7 +78,7 @@ record BilbyReader(InputFile file) implements RunReader {
                 length++;
             }
         }
-        return length;
+        return new HeapBudget.Size(length, length);
     }
 
     private static void eachColumn(JsonParser parser, FieldReader reader) throws IOException {

@@ -73,7 +73,7 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
 
     @Override
     public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
-        budget.estimateBy(this::valueCount, 3); // Each is read with its iteration, and then copied.
+        budget.estimateBy(this::size, 3); // Each is read with its iteration, and then copied.
         List<String> names = blocksOf(indexes.get(0)).stream().map(Block::name).toList();
         List<InputFile> filled = new ArrayList<>();
         List<double[][]> tables = new ArrayList<>();
@@ -116,11 +116,15 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
                 .sampler(SamplerKind.MCMC);
     }
 
-    private long valueCount() {
-        return indexes.stream()
-                .flatMap(index -> blocksOf(index).stream())
-                .mapToLong(block -> block.end() - block.first())
-                .sum();
+    private HeapBudget.Size size() {
+        return indexes.stream().map(CodaReader::sizeOfChain).reduce(HeapBudget.Size.NONE, HeapBudget.Size::above);
+    }
+
+    private static HeapBudget.Size sizeOfChain(InputFile index) {
+        return blocksOf(index).stream()
+                .map(block -> block.end() - block.first())
+                .map(length -> new HeapBudget.Size(length, length))
+                .reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside);
     }
 
     private static List<Block> blocksOf(InputFile index) {

@@ -19,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,16 +112,25 @@ record Hdf5(String file, HeapBudget budget) {
 
     /** Refuses a group whose arrays are too large together, before any of them is read. */
     void expect(Group group) {
-        expect(group, List.of());
+        expect(datasetsOf(group).stream(), NdArray::likelyRows);
     }
 
-    void expect(Group group, List<Dataset> alsoRead) {
+    /** The same for a group whose matrices have a sample in each cell, with the arrays that are read beside it. */
+    void expectPosterior(Group group, List<Dataset> alsoRead) {
+        expect(Stream.concat(datasetsOf(group).stream(), alsoRead.stream()), NdArray::inFirstTwoAxes);
+    }
+
+    private void expect(Stream<Dataset> datasets, ToLongFunction<int[]> rowsOfShape) {
         budget.expect(
-                Stream.concat(datasetsOf(group).stream(), alsoRead.stream())
-                        .filter(Hdf5::mayHoldNumbers)
-                        .mapToLong(this::valueCount)
-                        .sum(),
+                datasets.filter(Hdf5::mayHoldNumbers)
+                        .map(dataset -> sizeOf(dataset, rowsOfShape))
+                        .reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside),
                 NdArray.COPIES);
+    }
+
+    private HeapBudget.Size sizeOf(Dataset dataset, ToLongFunction<int[]> rowsOfShape) {
+        long values = valueCount(dataset);
+        return new HeapBudget.Size(values, Math.min(values, rowsOfShape.applyAsLong(dataset.getDimensions())));
     }
 
     private static boolean mayHoldNumbers(Dataset dataset) {

@@ -46,7 +46,7 @@ record Hdf5Reader(InputFile file) implements RunReader {
     private Draft read(Group root, Hdf5 hdf5, Corrections corrections, List<String> warnings) {
         Optional<Group> posterior = Hdf5.group(root, "posterior");
         if (posterior.isPresent()) {
-            hdf5.expect(posterior.get(), ArvizGroups.statisticsOf(root));
+            hdf5.expectPosterior(posterior.get(), ArvizGroups.statisticsOf(root));
             return Hdf5.dataset(root, "search_parameter_keys").isPresent()
                     ? BilbyReader.fromHdf5(file, root, posterior.get(), hdf5, warnings)
                     : new ArvizGroups(file, hdf5, warnings).draft(root, posterior.get());

@@ -1,7 +1,7 @@
 package org.isopleth.formats;
 
 import java.util.function.Function;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.isopleth.samples.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +12,9 @@ public final class HeapBudget {
     /** Covers a low estimate, blocks that are not full, and the part of -Xmx that a collector keeps to itself. */
     private static final double HEADROOM = 1.35;
 
+    /** What the convergence tests take for each value of a column while they work on it, as measured. */
+    private static final double WORK_BYTES_PER_VALUE = 96;
+
     private static volatile @Nullable HeapPool shared;
 
     private final HeapPool pool;
@@ -21,8 +24,28 @@ public final class HeapBudget {
     private long taken;
     private long borrowed;
     private double copies = 1;
-    private LongSupplier sampleValues = () -> 0;
+    private Supplier<Size> sampleSize = () -> Size.NONE;
     private @Nullable BadInputException refusal;
+
+    /** How many values some samples have, and in how many rows. */
+    record Size(long values, long rows) {
+        static final Size NONE = new Size(0, 0);
+
+        /** With more columns of the same rows. */
+        Size beside(Size other) {
+            return new Size(values + other.values, Math.max(rows, other.rows));
+        }
+
+        /** With more rows of the same columns. */
+        Size above(Size other) {
+            return new Size(values + other.values, rows + other.rows);
+        }
+
+        /** Each processor works on one column at a time, and there are never fewer than two threads. */
+        long valuesAtWork(int processors) {
+            return Math.min(values, Math.max(2, processors) * rows);
+        }
+    }
 
     private HeapBudget(HeapPool pool, String source, boolean hasTurn) {
         this.pool = pool;
@@ -80,16 +103,16 @@ public final class HeapBudget {
         }
     }
 
-    /** Says how to find the number of all the samples' values for a refusal, and how many times over they are held. */
-    synchronized void estimateBy(LongSupplier values, double copiesHeld) {
-        sampleValues = values;
+    /** Says how to find the size of all the samples for a refusal, and how many times over they are held. */
+    synchronized void estimateBy(Supplier<Size> size, double copiesHeld) {
+        sampleSize = size;
         copies = copiesHeld;
     }
 
-    /** The same for a known number, which is refused at once if it is too large. */
-    synchronized void expect(long values, int copiesHeld) {
-        estimateBy(() -> values, copiesHeld);
-        refuseIfOver((double) values * copiesHeld);
+    /** The same for a known size, which is refused at once if it is too large. */
+    synchronized void expect(Size size, int copiesHeld) {
+        estimateBy(() -> size, copiesHeld);
+        refuseIfOver((double) size.values() * copiesHeld);
     }
 
     long capacity() {
@@ -136,8 +159,11 @@ public final class HeapBudget {
     }
 
     private synchronized BadInputException tooLarge(String reason, long leastHeapBytes) {
-        double bytes = (double) Double.BYTES * Math.max(sampleValues.getAsLong(), taken / copies);
-        double heap = Math.max(leastHeapBytes, HEADROOM * bytes * copies * pool.parts());
+        Size size = sampleSize.get();
+        double bytes = (double) Double.BYTES * Math.max(size.values(), taken / copies);
+        double toRead = HEADROOM * bytes * copies * pool.parts();
+        double toAnalyse = HEADROOM * bytes + WORK_BYTES_PER_VALUE * size.valuesAtWork(pool.processors());
+        double heap = Math.max(leastHeapBytes, Math.max(toRead, toAnalyse));
         return new BadInputException(source + ": the samples do not fit in memory. They take about "
                 + mebibytes(bytes) + " MiB"
                 + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB with the room to work on them")

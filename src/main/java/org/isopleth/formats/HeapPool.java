@@ -15,24 +15,31 @@ final class HeapPool {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final long heapBytes;
+    private final int processors;
     private final boolean isShared;
     private final Duration patience;
     private final Semaphore turn = new Semaphore(1, true);
     private long lent;
     private boolean isAwaited;
 
-    HeapPool(long heapBytes, boolean isShared, Duration patience) {
+    HeapPool(long heapBytes, int processors, boolean isShared, Duration patience) {
         this.heapBytes = heapBytes;
+        this.processors = processors;
         this.isShared = isShared;
         this.patience = patience;
     }
 
     static HeapPool ofThisProcess(boolean isShared) {
-        return new HeapPool(Runtime.getRuntime().maxMemory(), isShared, PATIENCE);
+        Runtime runtime = Runtime.getRuntime();
+        return new HeapPool(runtime.maxMemory(), runtime.availableProcessors(), isShared, PATIENCE);
     }
 
     long heapBytes() {
         return heapBytes;
+    }
+
+    int processors() {
+        return processors;
     }
 
     boolean isShared() {

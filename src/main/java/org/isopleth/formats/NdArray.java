@@ -27,6 +27,17 @@ record NdArray(String name, int[] shape, double[] values) {
         return (int) count;
     }
 
+    /** How many samples an array seems to hold: along the longer axis of a matrix, or else in steps and chains. */
+    static long likelyRows(int[] shape) {
+        return shape.length > 2
+                ? inFirstTwoAxes(shape)
+                : Arrays.stream(shape).max().orElse(1);
+    }
+
+    static long inFirstTwoAxes(int[] shape) {
+        return Arrays.stream(shape).limit(2).asLongStream().reduce(1, (product, length) -> product * length);
+    }
+
     int rank() {
         return shape.length;
     }

@@ -20,16 +20,17 @@ final class NpyFile {
     private NpyFile() {}
 
     /** How many numbers its header declares. */
-    static long valueCount(InputFile file) {
+    static HeapBudget.Size sizeOf(InputFile file) {
         try (var in = new DataInputStream(file.open())) {
             NpyHeader header = NpyHeader.read(in, file.name());
-            return header.isPickle()
+            long values = header.isPickle()
                     ? 0
                     : NdArray.count(file.name(), header.shape())
                             * header.fields().stream()
                                     .filter(NpyHeader.Field::isNumber)
                                     .mapToLong(field -> (long) field.count())
                                     .sum();
+            return new HeapBudget.Size(values, Math.min(values, NdArray.likelyRows(header.shape())));
         } catch (IOException fault) {
             throw Messages.unreadable(file.name(), fault);
         }

@@ -19,13 +19,15 @@ record NumpyReader(InputFile file) implements RunReader {
     public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
         var arrays = new NamedArrays();
         if (!Archive.isZip(file.head(4))) {
-            budget.expect(NpyFile.valueCount(file), NdArray.COPIES);
+            budget.expect(NpyFile.sizeOf(file), NdArray.COPIES);
             NpyFile.read(file, "", arrays, budget);
         } else {
             try (LocalFile local = LocalFile.of(file);
                     Archive zip = ZipEntries.open(local.path(), file)) {
                 List<InputFile> entries = zip.listing().inStoredOrder();
-                budget.expect(entries.stream().mapToLong(NpyFile::valueCount).sum(), NdArray.COPIES);
+                budget.expect(
+                        entries.stream().map(NpyFile::sizeOf).reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside),
+                        NdArray.COPIES);
                 for (InputFile entry : entries) {
                     NpyFile.read(entry, entry.stem().substring(file.name().length() + 1), arrays, budget);
                 }

@@ -56,6 +56,11 @@ final class TextGauge {
         return (long) total;
     }
 
+    private HeapBudget.Size sizeInRowsOf(int width) {
+        long values = estimate();
+        return new HeapBudget.Size(values, values / width);
+    }
+
     private double valuesPerByte(boolean packed) {
         long values = 0;
         long bytes = 0;
@@ -122,7 +127,7 @@ final class TextGauge {
         void startRowsOf(int width) {
             if (isOfRun) {
                 copies = Math.max(1, LEAST_VALUES_PER_ROW / width);
-                budget.estimateBy(TextGauge.this::estimate, copies);
+                budget.estimateBy(() -> sizeInRowsOf(width), copies);
             }
         }
 

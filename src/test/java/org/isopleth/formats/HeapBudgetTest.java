@@ -27,7 +27,7 @@ class HeapBudgetTest extends Fixtures {
     private static final long MIB = 1 << 20;
 
     private static HeapPool pool(long heapMib, boolean isShared) {
-        return new HeapPool(heapMib * MIB, isShared, Duration.ofSeconds(60));
+        return new HeapPool(heapMib * MIB, 2, isShared, Duration.ofSeconds(60));
     }
 
     private Run read(String id, HeapPool pool) {
@@ -109,6 +109,31 @@ class HeapBudgetTest extends Fixtures {
         assertThatThrownBy(() -> read("head.npy", pool(64, true))).hasMessageContainingAll("about 1024 MiB", "-Xmx11g");
     }
 
+    @Test
+    void advisesRoomToAnalyseManyRowsOfFewColumns() throws IOException {
+        int rows = 1 << 20;
+        write("text_1.txt", "1 2 3 4\n".repeat(rows));
+        write("matrix.npy", SamplerFiles.npy("'<f8'", false, "(1048576, 2)"));
+        write("walkers.npy", SamplerFiles.npy("'<f8'", false, "(32768, 32, 2)"));
+        try (var root = HdfFile.write(folder.resolve("draws.nc"))) {
+            var posterior = root.putGroup("posterior");
+            List.of("a", "b").forEach(name -> posterior.putDataset(name, new double[4][rows / 4]));
+        }
+        for (String id : List.of("text", "matrix.npy", "walkers.npy", "draws.nc")) {
+            String refusal = String.valueOf(catchThrowable(() -> read(id, pool(16, false))));
+            assertThat(number("-Xmx(\\d+)m", refusal)).as(refusal).isEqualTo(256);
+        }
+    }
+
+    @Test
+    void advisesRoomForEachProcessorThatHasAColumn() {
+        write("head.npy", SamplerFiles.npy("'<f8'", false, "(1048576, 16)"));
+        Map.of(2, "-Xmx704m", 8, "-Xmx960m", 16, "-Xmx2g", 128, "-Xmx2g").forEach((processors, advice) -> {
+            var pool = new HeapPool(16 * MIB, processors, false, Duration.ZERO);
+            assertThatThrownBy(() -> read("head.npy", pool)).hasMessageContaining(advice);
+        });
+    }
+
     private static <T> CompletableFuture<T> inThread(Supplier<T> task) {
         return CompletableFuture.supplyAsync(task, work -> new Thread(work).start());
     }
@@ -122,7 +147,7 @@ class HeapBudgetTest extends Fixtures {
 
     @Test
     void letsSmallReadsPassALargeOneAndTurnsAwayAnother() {
-        var pool = new HeapPool(64 * MIB, true, Duration.ofMillis(50));
+        var pool = new HeapPool(64 * MIB, 2, true, Duration.ofMillis(50));
         long half = pool.capacity() / 2;
         HeapBudget.spend(pool, "first", budget -> {
             budget.take(half);
