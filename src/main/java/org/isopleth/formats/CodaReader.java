@@ -73,7 +73,7 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
 
     @Override
     public Draft read(Corrections corrections, HeapBudget budget, List<String> warnings) {
-        budget.estimateBy(this::valueCount, 3); // Each is read with its iteration, and then copied.
+        budget.estimateBy(this::size, 3); // Each is read with its iteration, and then copied.
         List<String> names = blocksOf(indexes.get(0)).stream().map(Block::name).toList();
         List<InputFile> filled = new ArrayList<>();
         List<double[][]> tables = new ArrayList<>();
@@ -116,11 +116,15 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
                 .sampler(SamplerKind.MCMC);
     }
 
-    private long valueCount() {
-        return indexes.stream()
-                .flatMap(index -> blocksOf(index).stream())
-                .mapToLong(block -> block.end() - block.first())
-                .sum();
+    private HeapBudget.Size size() {
+        return indexes.stream().map(CodaReader::sizeOfChain).reduce(HeapBudget.Size.NONE, HeapBudget.Size::above);
+    }
+
+    private static HeapBudget.Size sizeOfChain(InputFile index) {
+        return blocksOf(index).stream()
+                .map(block -> block.end() - block.first())
+                .map(length -> new HeapBudget.Size(length, length))
+                .reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside);
     }
 
     private static List<Block> blocksOf(InputFile index) {
@@ -148,7 +152,7 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
 
     /** CODA files are written at the end of a run, and are often pasted without the last line end. */
     private static double[][] linesOf(InputFile chain, HeapBudget budget) {
-        return NumberRows.scan(chain, new TextGauge(List.of(chain), budget), false, (line, cells, row) -> {
+        return NumberRows.scan(chain, TextGauge.ofPart(chain, budget), false, (line, cells, row) -> {
                     if (row.length != 2 || row[0] != Math.rint(row[0])) {
                         throw line.fault("an iteration and a value were expected. " + ChainFiles.REPAIR);
                     }

@@ -13,21 +13,30 @@ final class TextGauge {
     /** With fewer values than these, a header or the bytes that are read ahead would weigh too much. */
     private static final long TELLING_VALUES = 1 << 19;
 
+    private static final int LEAST_READ_BYTES = 1 << 10;
     private static final double USUAL_PACKING = 2.5;
 
+    /** Weights, sorting and chain numbers take room for each row, which outweighs the values of a narrow one. */
+    private static final double LEAST_VALUES_PER_ROW = 6;
+
     private final HeapBudget budget;
+    private final boolean isOfRun;
     private final Map<InputFile, Meter> meters = new IdentityHashMap<>();
 
-    TextGauge(List<InputFile> files, HeapBudget budget) {
+    private TextGauge(List<InputFile> files, HeapBudget budget, boolean isOfRun) {
         this.budget = budget;
+        this.isOfRun = isOfRun;
         files.forEach(file -> meters.put(file, new Meter(file)));
     }
 
     /** One whose estimate is the size that a refusal gives. */
     static TextGauge ofRun(List<InputFile> chains, HeapBudget budget) {
-        var gauge = new TextGauge(chains, budget);
-        budget.estimateBy(gauge::estimate, 1);
-        return gauge;
+        return new TextGauge(chains, budget, true);
+    }
+
+    /** For a file whose rows are not those of the run. */
+    static TextGauge ofPart(InputFile file, HeapBudget budget) {
+        return new TextGauge(List.of(file), budget, false);
     }
 
     Meter meterOf(InputFile file) {
@@ -47,6 +56,11 @@ final class TextGauge {
         return (long) total;
     }
 
+    private HeapBudget.Size sizeInRowsOf(int width) {
+        long values = estimate();
+        return new HeapBudget.Size(values, values / width);
+    }
+
     private double valuesPerByte(boolean packed) {
         long values = 0;
         long bytes = 0;
@@ -60,17 +74,18 @@ final class TextGauge {
     }
 
     /** Later rows may be longer than the first, so the estimate is discounted, and the more the less is known. */
-    private void refuseIfHopeless() {
+    private void refuseIfHopeless(double copies) {
         long seen = meters.values().stream().mapToLong(meter -> meter.values).sum();
         if (seen >= Math.min(TELLING_VALUES, budget.capacity() / 32)) {
             double trust = seen < budget.capacity() / 4 ? 0.5 : 0.9;
-            budget.refuseIfOver(seen + trust * (estimate() - seen));
+            budget.refuseIfOver(copies * (seen + trust * (estimate() - seen)));
         }
     }
 
     /** The progress through one file, which one thread reads. */
     final class Meter {
         private final InputFile file;
+        private double copies = 1;
         private long position;
         private long valuesAtCheck;
         private volatile long bytes;
@@ -90,7 +105,7 @@ final class TextGauge {
             return new FilterInputStream(stored) {
                 @Override
                 public int read(byte[] target, int offset, int length) throws IOException {
-                    int count = in.read(target, offset, length);
+                    int count = in.read(target, offset, (int) Math.min(length, mostAhead()));
                     position += Math.max(count, 0);
                     return count;
                 }
@@ -104,6 +119,18 @@ final class TextGauge {
             };
         }
 
+        /** Bytes that wait in a buffer count as read though their values do not, so they are kept to a small share. */
+        private long mostAhead() {
+            return Math.max(LEAST_READ_BYTES, position / 64);
+        }
+
+        void startRowsOf(int width) {
+            if (isOfRun) {
+                copies = Math.max(1, LEAST_VALUES_PER_ROW / width);
+                budget.estimateBy(() -> sizeInRowsOf(width), copies);
+            }
+        }
+
         /** Takes room for more values, after so many have been read. */
         void take(long valuesRead, long more) {
             if (valuesRead > 0) {
@@ -112,9 +139,9 @@ final class TextGauge {
             }
             if (valuesRead - valuesAtCheck >= budget.capacity() / 1024) { // A check goes through all the files.
                 valuesAtCheck = valuesRead;
-                refuseIfHopeless();
+                refuseIfHopeless(copies);
             }
-            budget.take(more);
+            budget.take(Math.round(copies * more));
         }
     }
 }
