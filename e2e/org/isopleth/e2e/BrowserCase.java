@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +22,7 @@ import org.springframework.util.FileSystemUtils;
 /** One server and one browser for all the tests, since starting them takes longer than most tests do. Any script error or server-side exception fails the test. */
 abstract class BrowserCase {
     private static final int PATIENCE_MILLISECONDS = 60_000;
+    private static final Map<Path, Integer> LOGS_SEEN = new HashMap<>();
 
     static Path shared;
 
@@ -26,12 +30,11 @@ abstract class BrowserCase {
     static Jar.Server server;
     private static Playwright playwright;
     private static Browser browser;
-    private static String logSeen = "";
 
     @TempDir
     Path files;
 
-    private final List<String> faults = new ArrayList<>();
+    final List<String> faults = new ArrayList<>();
 
     @BeforeAll
     static void start() throws Exception {
@@ -63,10 +66,13 @@ abstract class BrowserCase {
     void nothingWentWrong() throws Exception {
         browser.contexts().forEach(BrowserContext::close);
         assertThat(faults).isEmpty();
-        String log = Files.readString(server.log());
-        String seen = logSeen;
-        logSeen = log;
-        assertThat(log.startsWith(seen) ? log.substring(seen.length()) : log).doesNotContain("\tat org.isopleth");
+        assertNothingFailedIn(server);
+    }
+
+    static void assertNothingFailedIn(Jar.Server running) throws IOException {
+        String log = Files.readString(running.log());
+        int seen = Objects.requireNonNullElse(LOGS_SEEN.put(running.log(), log.length()), 0);
+        assertThat(log.substring(seen)).doesNotContain("\tat org.isopleth");
     }
 
     BrowserContext newSession() {

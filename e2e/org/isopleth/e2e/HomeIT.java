@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class HomeIT extends BrowserCase {
 
     @Test
-    void aDatasetSurvivesAKilledServerAndCanBeDeleted() throws Exception {
+    void aDatasetSurvivesAKilledServerAndTheBin() throws Exception {
         Tab tab = home().upload(Fixtures.filesIn(Fixtures.getDist(files, "lasting")))
                 .showsPanels(6);
         String picture = tab.picture();
@@ -26,17 +26,22 @@ class HomeIT extends BrowserCase {
                 "--port", "" + server.port(), "--chains", shared.resolve("disk").toString());
 
         tab = home();
-        tab.field("Search datasets").fill("last");
+        tab.field("Search datasets and views").fill("last");
         assertThat(tab.page.locator(".dataset")).hasCount(1);
         tab.byRole(AriaRole.LINK, "lasting").click();
         assertEquals(picture, tab.showsPanels(6).picture());
 
         tab.byRole(AriaRole.LINK, "Isopleth").click();
         tab.byRole(AriaRole.BUTTON, "Delete lasting").click();
-        tab.byRole(AriaRole.BUTTON, "Delete").click();
+
         assertThat(tab.byRole(AriaRole.LINK, "lasting")).hasCount(0);
         tab.page.navigate(link);
         assertThat(tab.alert()).containsText("not on this server");
+        tab.page.navigate(server.address() + "/bin");
+        tab.click("Restore lasting");
+        assertThat(tab.byRole(AriaRole.BUTTON, "Restore lasting")).hasCount(0);
+        tab.page.navigate(link);
+        assertEquals(picture, tab.showsPanels(6).picture());
     }
 
     @Test

@@ -1,14 +1,18 @@
 package org.isopleth.e2e;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isopleth.library.StorageSettings;
 
 /** The built jar, copied alone into an empty folder and run from there. */
 final class Jar {
@@ -21,12 +25,13 @@ final class Jar {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private final Path folder;
+    private final Map<String, String> environment = new HashMap<>();
 
     record Outcome(int status, String out, String err) {}
 
     record Server(Process process, String address, Path log) {
         int port() {
-            return Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
+            return URI.create(address).getPort();
         }
 
         void kill() throws InterruptedException {
@@ -37,6 +42,17 @@ final class Jar {
     Jar(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
         Files.copy(Path.of("target/isopleth.jar"), folder.resolve("isopleth.jar"));
+    }
+
+    /** For all later commands. */
+    Jar with(String variable, String value) {
+        environment.put(variable, value);
+        return this;
+    }
+
+    Jar on(StorageSettings settings) {
+        settings.postgres().ifPresent(postgres -> with("ISOPLETH_DATABASE_URL", postgres.url()));
+        return with("ISOPLETH_DATA", settings.data().toString());
     }
 
     Outcome run(String... words) throws IOException, InterruptedException {
@@ -72,6 +88,9 @@ final class Jar {
     private ProcessBuilder command(String... words) {
         List<String> command = new ArrayList<>(List.of(JAVA, QUICK_START, "-jar", "isopleth.jar"));
         command.addAll(List.of(words));
-        return new ProcessBuilder(command).directory(folder.toFile());
+        var builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("ISOPLETH_"));
+        builder.environment().putAll(environment);
+        return builder;
     }
 }

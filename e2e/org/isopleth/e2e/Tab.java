@@ -11,13 +11,15 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.isopleth.library.Group;
 
 /** One browser tab, as a user works it. */
 final class Tab {
     final Page page;
 
     /** Script errors, and requests to any other host, are added to the faults. */
-    Tab(BrowserContext session, String server, List<String> faults) {
+    Tab(BrowserContext session, String server, List<String> faults, String... otherHosts) {
         page = session.newPage();
         page.onPageError(faults::add);
         page.onDialog(dialog -> {
@@ -25,7 +27,8 @@ final class Tab {
             dialog.dismiss();
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith(server)) {
+            if (request.url().startsWith("http")
+                    && Stream.concat(Stream.of(server), Stream.of(otherHosts)).noneMatch(request.url()::startsWith)) {
                 faults.add("A request went to " + request.url());
             }
         });
@@ -67,10 +70,7 @@ final class Tab {
     }
 
     void choose(String select, String option) {
-        page.locator("vaadin-select:visible:has(> label:text-is('" + select + "')) vaadin-select-value-button")
-                .click();
-        change(() -> byRole(AriaRole.OPTION, option).click());
-        assertThat(page.locator("vaadin-select-overlay:visible")).hasCount(0);
+        change(() -> select(select, option));
     }
 
     /** From a combo box. */
@@ -79,6 +79,42 @@ final class Tab {
         byRole(AriaRole.COMBOBOX, box).fill(option);
         change(() -> byRole(AriaRole.OPTION, option).click());
         page.keyboard().press("Tab");
+    }
+
+    /** The last one, which is that of an open dialog. */
+    void click(String button) {
+        byRole(AriaRole.BUTTON, button).last().click();
+    }
+
+    /** And waits for the dialog to go. */
+    void confirm(String button) {
+        Locator dialog = page.locator("vaadin-dialog-overlay");
+        dialog.getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(button).setExact(true))
+                .click();
+        assertThat(dialog).hasCount(0);
+    }
+
+    void select(String label, String option) {
+        page.locator("vaadin-select:visible:has(> label:text-is('" + label + "')) vaadin-select-value-button")
+                .click();
+        byRole(AriaRole.OPTION, option).click();
+        assertThat(page.locator("vaadin-select-overlay:visible")).hasCount(0);
+    }
+
+    /** On the page of an invitation. */
+    void join(String name, String login) {
+        field("Your name").fill(name);
+        field("Login").fill(login);
+        field("Password").fill(Group.PASSWORD);
+        click("Make my account");
+        assertThat(page.locator(".who")).hasText(name);
+    }
+
+    Tab open(String address) {
+        page.navigate(address);
+        return this;
     }
 
     void turnTo(String tab) {

@@ -12,12 +12,17 @@ import org.isopleth.samples.BadInputException;
 import org.springframework.beans.propertyeditors.StringArrayPropertyEditor;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
 
 /** Every failure of the API, as a problem of RFC 9457. */
 @Hidden
@@ -74,5 +79,13 @@ public class Problems extends ResponseEntityExceptionHandler {
             case TOO_OFTEN -> HttpStatus.TOO_MANY_REQUESTS;
             case NOT_STORED -> HttpStatus.INSUFFICIENT_STORAGE;
         };
+    }
+
+    @Override
+    protected ResponseEntity<Object> handleNoResourceFoundException(
+            NoResourceFoundException fault, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        return ResponseEntity.of(ProblemDetail.forStatusAndDetail(
+                        status, "There is no such route. api/v1/openapi.json lists them."))
+                .build();
     }
 }

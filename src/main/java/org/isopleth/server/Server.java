@@ -111,7 +111,7 @@ public class Server {
                         fault);
             }
         }
-                // Spring takes its own exception as reported, and would let the process end without a word.
+        // Spring takes its own exception as reported, and would let the process end without a word.
         return new IllegalStateException("The server could not start: " + fault.getMessage(), fault);
     }
 

@@ -84,7 +84,7 @@ final class ShareDialog {
                 "A new link shows",
                 List.of(false, true),
                 latest -> latest ? "Always the latest version" : "Version " + number + ", for good");
-        Checkbox downloads = new Checkbox("With downloads of the samples");
+        Checkbox downloads = new Checkbox("With the samples");
         return Elements.div(
                 "link-maker",
                 follows,

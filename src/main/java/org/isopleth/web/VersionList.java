@@ -71,7 +71,7 @@ final class VersionList {
                 version.author() + " · " + Words.time(version.saved())
                         + (version.passesOverAnother() ? " · made from version " + version.basedOn() : ""),
                 number == shown
-                        ? Elements.span("badge plain", "open")
+                        ? Elements.span("badge plain", "on show")
                         : Forms.action("Open", "Open version " + number, () -> {
                             dialog.close();
                             navigator.openVersion(version.viewId(), number, List.of());

@@ -137,8 +137,7 @@ class AccessTest extends GroupCase {
         does("Datasets.open", MEMBERS_AND_GUEST, it -> open(it, group.pinned));
         does("Datasets.open", ANYONE, it -> open(it, "example:orbit"));
         does("Datasets.openRows", MEMBERS, it -> it.datasets().openRows(group.pinned, Settings.DEFAULTS));
-        Corrections corrections =
-                Settings.DEFAULTS.with("column[b]", "unused").corrections();
+        Corrections corrections = Settings.DEFAULTS.with("column[b]", "unused").corrections();
         does("Datasets.correct", MEMBERS, it -> it.datasets().correct(source, corrections));
         sees("Datasets.correct", EDITORS, it -> {
             it.datasets().correct(source, corrections);

@@ -58,7 +58,8 @@ class MigrationTest {
         Map<String, Double> means = Map.of(
                 oldDataset("plain", both, "plain.csv", ""), 2.5,
                 oldDataset("run", both, "deep/run", ""), 6.0,
-                oldDataset("weighted", oldUpload("w.csv", Tables.SMALL), "w.csv", "column%5Bb%5D=weight"), 9.375 / 4.25);
+                oldDataset("weighted", oldUpload("w.csv", Tables.SMALL), "w.csv", "column%5Bb%5D=weight"),
+                        9.375 / 4.25);
 
         try (Storage storage = Storage.open(Engine.H2.settings(data))) {
             assertThat(storage.door().hasAdministrator()).isFalse();

@@ -1,0 +1,263 @@
+package org.isopleth.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.isopleth.library.Who.ADMINISTRATORS;
+import static org.isopleth.library.Who.ANYONE;
+import static org.isopleth.library.Who.EDITORS;
+import static org.isopleth.library.Who.MEMBERS;
+import static org.isopleth.library.Who.OWNERS;
+import static org.isopleth.library.Who.SIGNED_IN;
+
+import com.microsoft.playwright.Locator;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.reflect.AnnotatedElement;
+import java.net.Socket;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.isopleth.library.Site;
+import org.isopleth.library.Tables;
+import org.isopleth.library.Who;
+import org.junit.jupiter.api.Test;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+/** Every route of the server, tried by every kind of visitor. AccessTest does the same for what a page's buttons do. */
+class AccessIT extends GroupBrowserCase {
+    private static final String ROOT = "/api/v1";
+    private static final List<Class<?>> PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.isopleth").stream()
+                    .<Class<?>>map(JavaClass::reflect)
+                    .toList();
+
+    private final SoftAssertions softly = new SoftAssertions();
+    private final Set<String> tried = new TreeSet<>();
+
+    /** @param address made anew for each visitor, since an earlier one may have deleted its target */
+    private void attempt(String route, Set<Who> allowed, Supplier<String> address, String body) {
+        tried.add(route);
+        for (Who who : Who.values()) {
+            Api.Answer answer = api(who).send(route.split(" ")[0], address.get(), body);
+            var status = softly.assertThat(answer.status()).as(route + " as " + who);
+            if (allowed.contains(who)) {
+                status.isBetween(200, 204);
+            } else {
+                status.isIn(SIGNED_IN.contains(who) ? List.of(403, 404, 422) : List.of(401));
+                softly.assertThat(answer.type()).startsWith("application/problem+json");
+            }
+        }
+    }
+
+    private void call(String route, Set<Who> allowed, String id, String query, String body) {
+        String path = ROOT + route.split(" ")[1];
+        attempt(route.split(" ")[0] + " " + path, allowed, () -> path.replace("{id}", id) + query, body);
+    }
+
+    @Test
+    void eachRouteOfTheApiAnswersThoseInItsRowAndNobodyElse() {
+        Api owner = api(Who.OWNER);
+        String project = "&project=" + group.project;
+        String dataset = group.dataset.id();
+        String spec = Api.specOf(dataset);
+        Supplier<String> newView = () ->
+                owner.post("views?name=Spare" + project, spec).path("view").asText();
+        String view = newView.get();
+
+        for (String list : List.of("me", "projects", "datasets", "views")) {
+            call("GET /" + list, SIGNED_IN, "", "", "");
+        }
+        call("GET /datasets", MEMBERS, "", "?" + project, "");
+        call("POST /datasets", EDITORS, "", "?name=sent.csv" + project, Tables.gaussian(2, 50));
+        for (String report : List.of("", "/stats", "/converge", "/info", "/samples")) {
+            call("GET /datasets/{id}" + report, MEMBERS, dataset, "", "");
+        }
+        call("GET /datasets/{id}/density", MEMBERS, dataset, "?params=a", "");
+        call("POST /figures", MEMBERS, "", "", spec);
+        call("POST /tables", MEMBERS, "", "", spec);
+        call("POST /views", EDITORS, "", "?name=Sent" + project, spec);
+        call("GET /views/{id}/versions", MEMBERS, view, "", "");
+        call("POST /views/{id}/versions", EDITORS, view, "", spec);
+        call("GET /views/{id}/links", OWNERS, view, "", "");
+        call("POST /views/{id}/links", OWNERS, view, "", "");
+        String links = "views/" + view + "/links";
+        attempt(
+                "DELETE /api/v1/views/{id}/links/{token}",
+                OWNERS,
+                () -> ROOT + "/" + links + "/"
+                        + owner.post(links, "").path("token").asText(),
+                "");
+        attempt("DELETE /api/v1/views/{id}", EDITORS, () -> ROOT + "/views/" + newView.get(), "");
+        attempt(
+                "DELETE /api/v1/datasets/{id}",
+                EDITORS,
+                () -> ROOT + "/datasets/" + owner.upload("spare.csv", group.project, Tables.gaussian(3, 50)),
+                "");
+        assertThat(tried).containsExactlyInAnyOrderElementsOf(declaredRoutes());
+
+        Set<String> described = new TreeSet<>();
+        api(Who.STRANGER)
+                .get("openapi.json")
+                .path("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .fieldNames()
+                        .forEachRemaining(
+                                method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey())));
+        assertThat(described).isEqualTo(tried);
+        softly.assertAll();
+    }
+
+    private static Set<String> declaredRoutes() {
+        Set<String> routes = new TreeSet<>();
+        for (Class<?> type : PRODUCT) {
+            for (var handler : type.getDeclaredMethods()) {
+                mappingOf(handler)
+                        .ifPresent(mapping -> routes.add(
+                                Arrays.stream(mapping.method()).map(Enum::name).collect(Collectors.joining()) + " "
+                                        + mappingOf(type)
+                                                .map(outer -> String.join("", outer.path()))
+                                                .orElse("") + String.join("", mapping.path())));
+            }
+        }
+        return routes;
+    }
+
+    private static Optional<RequestMapping> mappingOf(AnnotatedElement element) {
+        return Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(element, RequestMapping.class));
+    }
+
+    @Test
+    void healthIsForAnyoneAndMetricsForAdministrators() {
+        Map<String, Set<Who>> table = Map.of(
+                "",
+                ADMINISTRATORS,
+                "/health",
+                ANYONE,
+                "/metrics",
+                ADMINISTRATORS,
+                "/metrics/isopleth.views",
+                ADMINISTRATORS,
+                "/prometheus",
+                ADMINISTRATORS);
+        table.forEach((path, allowed) -> attempt("GET " + path, allowed, () -> "/actuator" + path, ""));
+        assertThat(api(Who.ADMINISTRATOR)
+                        .send("GET", "/actuator", "")
+                        .json()
+                        .path("_links")
+                        .fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(
+                        "self", "health", "health-path", "metrics", "metrics-requiredMetricName", "prometheus");
+        softly.assertAll();
+    }
+
+    @Test
+    void listsHoldNothingOfOtherPeoplesProjects() {
+        for (Who who : SIGNED_IN) {
+            String lists = "" + api(who).get("projects") + api(who).get("datasets") + api(who).get("views");
+            for (String id : List.of(group.project, group.dataset.id(), group.view)) {
+                assertThat(lists.contains(id)).as(who.login()).isEqualTo(MEMBERS.contains(who));
+            }
+        }
+    }
+
+    /** @param content a selector of what only those who are let in see */
+    private record PageRule(String address, String content, Set<Who> allowed) {}
+
+    @Test
+    void eachPageOpensForThoseInItsRowAndNobodyElse() {
+        String figure = "iso-figure[state=done] image.panel";
+        List<PageRule> table = List.of(
+                new PageRule("", ".shelf", SIGNED_IN),
+                new PageRule("bin", "h1:text-is('Bin')", SIGNED_IN),
+                new PageRule("projects", "h1:text-is('Projects')", SIGNED_IN),
+                new PageRule("account", "h1:text-is('Account')", SIGNED_IN),
+                new PageRule("people", "h1:text-is('People')", ADMINISTRATORS),
+                new PageRule("sign-in", ".shelf", SIGNED_IN),
+                new PageRule("join?ticket=" + group.link.token(), "main h1:not(:text-is('Sign in'))", Set.of()),
+                new PageRule("explore?view=" + group.view, figure, MEMBERS),
+                new PageRule(Site.ofFigure(Tables.figureOf(group.dataset)), figure, MEMBERS),
+                new PageRule("explore?link=" + group.link.token(), figure, ANYONE),
+                new PageRule(
+                        Site.ofFigure(Tables.figureOf(group.dataset)) + "&link=" + group.link.token(),
+                        figure,
+                        MEMBERS));
+        assertThat(table.stream().map(rule -> rule.address().split("\\?")[0]).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        PRODUCT.stream().flatMap(AccessIT::pagesOf).toList());
+        for (Who who : Who.values()) {
+            Tab tab = tabOf(who);
+            for (PageRule rule : table) {
+                Locator content = tab.open(site + "/" + rule.address()).page.locator(rule.content());
+                content.or(tab.alert())
+                        .or(tab.page.locator("vaadin-login-form"))
+                        .first()
+                        .waitFor();
+                softly.assertThat(content.count() > 0)
+                        .as(rule.address() + " as " + who)
+                        .isEqualTo(rule.allowed().contains(who));
+            }
+            tab.page.context().close();
+        }
+        softly.assertAll();
+    }
+
+    private static Stream<String> pagesOf(Class<?> type) {
+        return Stream.concat(
+                Stream.of(type.getAnnotationsByType(Route.class)).map(Route::value),
+                Stream.of(type.getAnnotationsByType(RouteAlias.class)).map(RouteAlias::value));
+    }
+
+    @Test
+    void aDownloadsAddressIsOfNoUseToAnotherBrowser() {
+        Tab viewer =
+                tabOf(Who.VIEWER).open(site + "/explore?view=" + group.view).showsPanels(3);
+        String samples = (String) viewer.page.locator("a:text-is('CSV table')").evaluate("link => link.href");
+        assertThat(viewer.page.request().get(samples).text().lines()).hasSize(401);
+        for (Who who : List.of(Who.STRANGER, Who.GUEST, Who.OUTSIDER)) {
+            assertThat(tabOf(who).page.request().get(samples).status()).isIn(403, 404);
+        }
+    }
+
+    @Test
+    void anotherSitesPageIsRefusedAndSoIsAnotherHostNameWithoutAccounts() throws IOException {
+        var alone = new Api(server.address(), "");
+        assertThat(alone.send("GET", ROOT + "/datasets", "", "Origin", server.address())
+                        .status())
+                .isEqualTo(200);
+        for (Api client : List.of(alone, api(Who.OWNER))) {
+            for (String path : List.of(ROOT + "/datasets?name=a.csv", "/login", "/?v-r=uidl")) {
+                assertThat(client.send("POST", path, Tables.gaussian(1, 20), "Origin", "http://elsewhere.invalid")
+                                .status())
+                        .isEqualTo(403);
+            }
+        }
+        assertThat(statusLineFor("localhost:" + server.port())).contains("200");
+        assertThat(statusLineFor("localhost.elsewhere.invalid:" + server.port()))
+                .contains("403");
+    }
+
+    /** The JDK's client does not let its Host header be set. */
+    private static String statusLineFor(String host) throws IOException {
+        try (var socket = new Socket("127.0.0.1", server.port())) {
+            socket.getOutputStream().write(("GET / HTTP/1.1\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.isopleth.e2e;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isopleth.library.Engine;
+import org.isopleth.library.Group;
+import org.isopleth.library.Who;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+
+/** A second shared server: with accounts and single sign-on, under a sub-path, and on PostgreSQL if there is one. */
+abstract class GroupBrowserCase extends BrowserCase {
+    /** Its storage is closed, since the server has the folder. Only its ids are of use. */
+    static Group group;
+
+    static Provider provider;
+    static Path chains;
+    static String site;
+    private static Jar.Server groupServer;
+    private static final Map<Who, String> TOKENS = new EnumMap<>(Who.class);
+
+    @BeforeAll
+    static void startGroup() throws Exception {
+        if (groupServer != null) {
+            return;
+        }
+        group = new Group(Collections.max(Engine.available()).settings(shared.resolve("group-data")));
+        Who.SIGNED_IN.forEach(who -> TOKENS.put(who, group.as(who).profile().newToken("Tests")));
+        TOKENS.put(Who.GUEST, group.link.token());
+        TOKENS.put(Who.STRANGER, "");
+        group.close();
+        provider = new Provider();
+        chains = Files.createDirectories(shared.resolve("running"));
+        int port;
+        try (var probe = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            port = probe.getLocalPort();
+        }
+        site = "http://127.0.0.1:" + port + "/isopleth";
+        groupServer = new Jar(shared.resolve("group"))
+                .on(group.settings)
+                .with("ISOPLETH_OIDC_ISSUER", provider.issuer)
+                .with("ISOPLETH_OIDC_CLIENT_ID", Provider.CLIENT)
+                .with("ISOPLETH_OIDC_CLIENT_SECRET", Provider.SECRET)
+                .with("ISOPLETH_OIDC_NAME", "the institute")
+                .serve("--port", "" + port, "--url", site, "--chains", chains.toString());
+    }
+
+    @AfterEach
+    void nothingFailedForTheGroup() throws IOException {
+        assertNothingFailedIn(groupServer);
+    }
+
+    static Api api(Who who) {
+        return new Api(site, TOKENS.get(who));
+    }
+
+    /** In a browser of their own. A guest has opened the link. */
+    Tab tabOf(Who who) {
+        BrowserContext session = newSession();
+        if (Who.SIGNED_IN.contains(who)) {
+            session.request()
+                    .post(
+                            site + "/login",
+                            RequestOptions.create()
+                                    .setForm(FormData.create()
+                                            .set("username", who.login())
+                                            .set("password", Group.PASSWORD)));
+        }
+        var tab = new Tab(session, site + "/", faults, provider.issuer);
+        return who == Who.GUEST
+                ? tab.open(site + "/explore?link=" + group.link.token()).showsPanels(3)
+                : tab;
+    }
+
+    /** From the People page, for no project unless one is named. */
+    static String invite(Tab administrator, String... project) {
+        administrator.byRole(AriaRole.LINK, "People").click();
+        administrator.click("Invite someone");
+        Stream.of(project).forEach(name -> administrator.select("Project to join", name));
+        administrator.click("Make the link");
+        String link = administrator.field("Invitation link").inputValue();
+        administrator.confirm("Done");
+        return link;
+    }
+}

@@ -1,0 +1,77 @@
+package org.isopleth.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.options.AriaRole;
+import java.util.EnumSet;
+import org.isopleth.library.Group;
+import org.isopleth.library.Who;
+import org.junit.jupiter.api.Test;
+
+class SignInIT extends GroupBrowserCase {
+    private static final String BY_PROVIDER = "Sign in with the institute";
+
+    private static void signIn(Tab tab, String login, String password) {
+        tab.page.locator("input[name=username]").fill(login);
+        tab.page.locator("input[name=password]").fill(password);
+        tab.click("Sign in");
+    }
+
+    @Test
+    void aSignInLeadsOnToThePageThatWasAskedForAndSigningOutEndsIt() {
+        Tab tab = tabOf(Who.STRANGER).open(site + "/explore?view=" + group.view);
+        signIn(tab, "viewer", "not the password");
+        assertThat(tab.alert()).containsText("do not go together");
+        signIn(tab, "Viewer", Group.PASSWORD);
+        tab.showsPanels(3).byRole(AriaRole.LINK, "Isopleth").click();
+        tab.click("Sign out");
+        assertThat(tab.page.locator("vaadin-login-form")).isVisible();
+        assertThat(tab.open(site + "/explore?view=" + group.view).page.locator("vaadin-login-form"))
+                .isVisible();
+    }
+
+    @Test
+    void aResetEndsAnOpenPageAndItsLinkSetsANewPassword() {
+        Tab administrator = tabOf(Who.ADMINISTRATOR);
+        Tab person = tabOf(Who.STRANGER).open(invite(administrator));
+        person.join("Forgetful", "forgetful");
+        administrator.click("Reset the password of Forgetful");
+        administrator.click("Reset");
+        assertThat(person.alert()).hasText("You have been signed out.");
+        person.open(administrator.field("Reset link").inputValue());
+        person.type(person.field("New password"), "another long password");
+        person.byRole(AriaRole.LINK, "Account").click();
+        person.click("Change password");
+        person.field("Present password").fill("another long password");
+        person.field("New password").fill("a third long password");
+        person.confirm("Change");
+        Tab elsewhere = tabOf(Who.STRANGER);
+        signIn(elsewhere, "forgetful", "a third long password");
+        assertThat(elsewhere.page.locator(".who")).hasText("Forgetful");
+    }
+
+    @Test
+    void theProvidersWordLetsInOnlyTheInvitedAndOnlyIfItIsSound() {
+        provider.subject = "employee-17";
+        provider.fault = Provider.Fault.NONE;
+        Tab tab = tabOf(Who.STRANGER);
+        tab.click(BY_PROVIDER);
+        assertThat(tab.alert()).containsText("no account on this server yet");
+
+        tab.open(invite(tabOf(Who.ADMINISTRATOR))).click("Join with the institute");
+        assertThat(tab.page.locator(".who")).hasText("From the institute");
+        // The provider suggests the owner's login, which must not lead to the owner's account.
+        assertThat(tab.open(site + "/explore?view=" + group.view).alert()).containsText("not shared with you");
+
+        Tab again = tabOf(Who.STRANGER);
+        for (Provider.Fault fault : EnumSet.complementOf(EnumSet.of(Provider.Fault.NONE))) {
+            provider.fault = fault;
+            again.click(BY_PROVIDER);
+            assertThat(again.alert()).containsText("did not succeed");
+            again.open(site + "/");
+        }
+        provider.fault = Provider.Fault.NONE;
+        again.click(BY_PROVIDER);
+        assertThat(again.page.locator(".who")).hasText("From the institute");
+    }
+}
