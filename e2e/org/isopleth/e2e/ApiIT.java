@@ -20,7 +20,7 @@ class ApiIT extends BrowserCase {
         assertThat(api.get(path + "/stats?set=contours=0.5,0.9&params=b"))
                 .isEqualTo(printed("stats", "" + run, "--json", "--set", "contours=0.5,0.9", "--params", "b"));
         assertThat(api.get(path + "/density?params=a,a:b"))
-                .isEqualTo(printed("density", "" + run, "--params", "a,a:b", "--json"));
+                .isEqualTo(printed("density", "" + run, "a", "a:b", "--json"));
         assertThat(api.get(path + "/converge")).isEqualTo(printed("converge", "" + run, "--json"));
     }
 

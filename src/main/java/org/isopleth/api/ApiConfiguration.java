@@ -11,6 +11,7 @@ import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import org.isopleth.analysis.WorkPool;
 import org.isopleth.library.Site;
@@ -40,8 +41,9 @@ public class ApiConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    OpenAPI description() {
+    OpenAPI description(Site site) {
         return new OpenAPI()
+                .servers(site.url().isEmpty() ? null : List.of(new Server().url(site.url())))
                 .info(new Info()
                         .title("Isopleth")
                         .version("1")

@@ -1,5 +1,6 @@
 package org.isopleth.web;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import jakarta.annotation.PreDestroy;
 import java.time.Duration;
@@ -19,6 +20,8 @@ import org.springframework.stereotype.Component;
 class Gate {
     /** Three heartbeats missed. Vaadin itself only notices when the same browser next calls. */
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(7);
+
+    private static final String BASE = "isopleth.base";
 
     private final Storage storage;
     private final Site site;
@@ -41,6 +44,15 @@ class Gate {
 
     Site site() {
         return site;
+    }
+
+    /** The server's address. It is kept with the tab, since a page that a background task turns to has no request. */
+    String base() {
+        UI ui = UI.getCurrent();
+        if (ComponentUtil.getData(ui, BASE) == null) {
+            ComponentUtil.setData(ui, BASE, site.base(SignIns.request()));
+        }
+        return (String) ComponentUtil.getData(ui, BASE);
     }
 
     Door door() {

@@ -27,6 +27,7 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
     private static final long serialVersionUID = 1;
 
     private final transient Gate gate;
+
     private final String base;
     private final String className;
     private final transient List<Subscription> subscriptions = new ArrayList<>();
@@ -37,7 +38,7 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
     GuardedView(Gate gate, String className) {
         this.gate = gate;
         this.className = className;
-        base = gate.site().base(SignIns.request());
+        base = gate.base();
     }
 
     /** Throws a {@link Refusal} unless the visitor may have this page. */
