@@ -37,6 +37,11 @@ class CrashIT {
     private Api api;
     private String view;
 
+    /** The short test is of H2, which dies with the server. */
+    static List<Engine> engines() {
+        return System.getProperty("kills") == null ? List.of(Engine.H2) : Engine.available();
+    }
+
     @AfterEach
     void stop() throws InterruptedException {
         server.kill();
@@ -48,7 +53,7 @@ class CrashIT {
     }
 
     @ParameterizedTest
-    @MethodSource("org.isopleth.library.Engine#available")
+    @MethodSource("engines")
     void nothingConfirmedIsLostNothingIsHalfMadeAndABackupRestoresItAll(Engine engine) throws Exception {
         StorageSettings settings = engine.settings(folder.resolve("data"));
         Jar jar = new Jar(folder.resolve("jar")).on(settings);
