@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.isopleth.samples.BadInputException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -26,6 +27,7 @@ final class DataFolder implements AutoCloseable {
     static final String LOCK = "lock";
     static final int NEWEST_SCHEMA = 2;
     private static final int H2_ALREADY_OPEN = 90020;
+private static final long ROOM_FOR_A_CHANGE = 4 << 20;
 
     private final StorageSettings settings;
     private final FileChannel lock;
@@ -34,7 +36,8 @@ final class DataFolder implements AutoCloseable {
     private DataFolder(StorageSettings settings, FileChannel lock) {
         this.settings = settings;
         this.lock = lock;
-        pool.setMinimumIdle(1);
+        pool.setMinimumIdle(0);
+pool.setIdleTimeout(0);
         pool.setConnectionTimeout(5000);
         settings.postgres()
                 .ifPresentOrElse(
@@ -94,6 +97,24 @@ final class DataFolder implements AutoCloseable {
 
     DataSource source() {
         return pool;
+    }
+
+    boolean isEmbedded() {
+        return settings.postgres().isEmpty();
+    }
+
+    /** H2 shuts down when a write fails, and nothing could then be read either. */
+    void checkRoomForAChange() {
+        if (isEmbedded() && settings.data().toFile().getUsableSpace() < ROOM_FOR_A_CHANGE) {
+            throw new Refusal(Refusal.Kind.NOT_STORED, "The server's disk is full, so nothing was changed. Its administrator must free some space.");
+        }
+    }
+
+    /** An H2 that has shut down, for lack of disk or memory, opens again once all its connections have been closed. */
+    void recoverFrom(RuntimeException fault) {
+        if (isEmbedded() && !(fault instanceof DataIntegrityViolationException) && pool.isRunning()) {
+            pool.getHikariPoolMXBean().softEvictConnections();
+        }
     }
 
     /** Brings the schema up to date, unless the folder and the database do not belong together. */

@@ -20,21 +20,24 @@ import org.springframework.transaction.support.TransactionTemplate;
 final class Database {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
-    private final boolean embedded;
+    private final DataFolder folder;
     private final Runnable changed;
     private final ReentrantLock turn = new ReentrantLock(true);
 
-    Database(DataSource source, boolean embedded, Runnable changed) {
-        jdbc = JdbcClient.create(source);
-        transactions = new TransactionTemplate(new DataSourceTransactionManager(source));
-        this.embedded = embedded;
+    Database(DataFolder folder, Runnable changed) {
+        jdbc = JdbcClient.create(folder.source());
+        transactions = new TransactionTemplate(new DataSourceTransactionManager(folder.source()));
+        this.folder = folder;
         this.changed = changed;
     }
 
     <T> List<T> list(String sql, Function<Row, T> reader, @Nullable Object... values) {
-        return statement(sql, values)
-                .query((results, number) -> reader.apply(new Row(results)))
-                .list();
+        try {
+ return statement(sql, values).query((results, number) -> reader.apply(new Row(results))).list();
+ } catch (DataAccessException fault) {
+ folder.recoverFrom(fault);
+ throw Refusal.unavailable(fault);
+ }
     }
 
     <T> Optional<T> one(String sql, Function<Row, T> reader, @Nullable Object... values) {
@@ -42,7 +45,7 @@ final class Database {
     }
 
     long number(String sql, @Nullable Object... values) {
-        return statement(sql, values).query(Long.class).single();
+        return list(sql, Row::onlyNumber, values).get(0);
     }
 
     /** Only inside {@link #write}. Gives the number of rows changed. */
@@ -57,14 +60,16 @@ final class Database {
     <T> T write(Supplier<T> change) {
         try {
             return undisturbed(() -> {
-                T result = Objects.requireNonNull(transactions.execute(status -> change.get()));
-                if (embedded) {
+ folder.checkRoomForAChange();
+ T result = Objects.requireNonNull(transactions.execute(status -> change.get()));
+                if (folder.isEmbedded()) {
                     jdbc.sql("checkpoint sync").update(); // H2 does not sync at a commit.
                 }
                 return result;
             });
         } catch (DataAccessException | TransactionException fault) {
-            throw Refusal.notStored(fault);
+            folder.recoverFrom(fault);
+throw Refusal.notStored(fault);
         } finally {
             changed.run();
         }

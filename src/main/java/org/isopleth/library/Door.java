@@ -33,11 +33,12 @@ public final class Door {
 
     /** The secret of the link that makes the first administrator. It ends any earlier one. */
     public Optional<String> openSetup() {
-        return database.write(() -> {
+        if (hasAdministrator()) {
+ return Optional.empty();
+ }
+ return database.write(() -> {
             database.update("delete from ticket where purpose = ?", Ticket.Purpose.SETUP);
-            return hasAdministrator()
-                    ? Optional.<String>empty()
-                    : Optional.of(Ticket.issue(storage, Ticket.Purpose.SETUP, "", "", "", Role.OWNER, ""));
+            return Optional.of(Ticket.issue(storage, Ticket.Purpose.SETUP, "", "", "", Role.OWNER, ""));
         });
     }
 

@@ -15,7 +15,8 @@ public final class Refusal extends BadInputException {
         NOT_FOUND,
         TOO_LARGE,
         TOO_OFTEN,
-        NOT_STORED
+        NOT_STORED,
+ UNAVAILABLE
     }
 
     public Refusal(Kind kind, String message) {
@@ -41,5 +42,10 @@ public final class Refusal extends BadInputException {
         return new Refusal(
                 Kind.NOT_STORED,
                 "The server could not store this: its disk may be full, or its database down. Tell its administrator.");
+    }
+
+    static Refusal unavailable(Throwable cause) {
+        System.getLogger("org.isopleth").log(System.Logger.Level.WARNING, "Could not read the database: " + cause);
+        return new Refusal(Kind.UNAVAILABLE, "The server's database does not answer. Try again in a moment, or tell its administrator.");
     }
 }

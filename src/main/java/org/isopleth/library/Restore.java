@@ -89,7 +89,7 @@ public final class Restore {
         }
         UploadFolders.syncAll(uploads);
         folder.migrateTo(schema);
-        TableDump.read(rows, new Database(folder.source(), settings.postgres().isEmpty(), () -> {}));
+        TableDump.read(rows, new Database(folder, () -> {}));
         Files.delete(rows);
         Files.delete(mark);
         return Backup.Contents.of(sizes);

@@ -26,7 +26,11 @@ record Row(ResultSet results) {
         return get(() -> results.getLong(column));
     }
 
-    boolean flag(String column) {
+    long onlyNumber() {
+ return get(() -> results.getLong(1));
+}
+
+boolean flag(String column) {
         return get(() -> results.getBoolean(column));
     }
 

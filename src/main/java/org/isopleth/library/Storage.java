@@ -32,7 +32,7 @@ public final class Storage implements AutoCloseable {
         this.folder = folder;
         this.clock = clock;
         folder.prepare();
-        database = new Database(folder.source(), settings.postgres().isEmpty(), changes::announce);
+        database = new Database(folder, changes::announce);
         datasets = new DatasetTable(database);
         views = new ViewTable(database);
         uploads = new UploadFolders(settings, database);

@@ -1,5 +1,6 @@
 package org.isopleth.server;
 
+import org.isopleth.library.Refusal;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import org.isopleth.library.Storage;
@@ -20,7 +21,7 @@ class Monitoring {
             try {
                 storage.census();
                 return Health.up().build();
-            } catch (DataAccessException unreachable) {
+            } catch (Refusal unreachable) {
                 return Health.down().build();
             }
         };

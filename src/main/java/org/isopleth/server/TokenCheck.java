@@ -1,5 +1,8 @@
 package org.isopleth.server;
 
+import org.isopleth.api.Problems;
+import org.isopleth.library.Refusal;
+import org.springframework.http.HttpStatus;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -34,10 +37,13 @@ final class TokenCheck extends OncePerRequestFilter {
         // curl calls any body a form, which the container would use up in looking for the query's fields.
         request.getInputStream();
         Matcher bearer = BEARER.matcher(String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION)));
-        Optional<Visitor> caller = !site.hasAccounts()
-                ? Optional.of(Visitor.LOCAL)
-                : bearer.matches() ? door.byToken(bearer.group(1)) : Optional.empty();
+        try {
+ Optional<Visitor> caller = !site.hasAccounts() ? Optional.of(Visitor.LOCAL) : bearer.matches() ? door.byToken(bearer.group(1)) : Optional.empty();
         caller.map(SignIns::contextOf).ifPresent(SecurityContextHolder::setContext);
+ } catch (Refusal noDatabase) {
+ Problems.write(request, response, HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(noDatabase.getMessage()));
+ return;
+ }
         rest.doFilter(request, response);
     }
 }

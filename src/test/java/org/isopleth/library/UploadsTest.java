@@ -3,6 +3,7 @@ package org.isopleth.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -181,5 +182,14 @@ class UploadsTest {
                 .hasMessageContaining("limit");
         upload.add("table.csv", -1, Tables.stream(Tables.SMALL));
         assertThatThrownBy(() -> upload.add("table.csv", -1, Tables.stream(""))).hasMessageContaining("Two files");
+    }
+
+    @Test
+    void aDatabaseThatHasShutDownOpensAgainWithNothingLost() {
+        start(Engine.H2);
+        StoredDataset kept = add("kept.csv", Tables.SMALL).datasets().get(0);
+        storage.database.jdbc().sql("shutdown immediately").update();
+        await().ignoreExceptionsInstanceOf(Refusal.class).until(() -> library.datasets().find(kept.source()).isPresent());
+        assertThat(add("more.csv", Tables.SMALL).datasets()).hasSize(1);
     }
 }
