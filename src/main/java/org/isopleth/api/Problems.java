@@ -78,7 +78,7 @@ public class Problems extends ResponseEntityExceptionHandler {
             case TOO_LARGE -> HttpStatus.PAYLOAD_TOO_LARGE;
             case TOO_OFTEN -> HttpStatus.TOO_MANY_REQUESTS;
             case NOT_STORED -> HttpStatus.INSUFFICIENT_STORAGE;
-case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+            case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
         };
     }
 

@@ -100,7 +100,9 @@ record Candidate(String id, String root, String name, RunReader reader, Set<Stri
         RunReader chosen = corrections.format().map(this::readerOf).orElse(reader);
         return HeapBudget.spend(pool, ChainFiles.describe(reader.chains()), budget -> {
             List<String> warnings = new ArrayList<>(notes);
-            return chosen.read(corrections, budget, warnings).toRun(title(), formats(), corrections, warnings);
+            Run run = chosen.read(corrections, budget, warnings).toRun(title(), formats(), corrections, warnings);
+            budget.refuseIfTooLong(run.samples().rows());
+            return run;
         });
     }
 

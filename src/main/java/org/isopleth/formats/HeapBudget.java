@@ -128,6 +128,20 @@ public final class HeapBudget {
         }
     }
 
+    /** Many rows of few columns fit, but would fill a server's heap as soon as their convergence was tested. */
+    synchronized void refuseIfTooLong(long rows) {
+        double work = WORK_BYTES_PER_VALUE * rows;
+        if (pool.isShared() && work * pool.parts() > pool.heapBytes()) {
+            throw tooLarge(
+                    "and " + mebibytes(work) + " MiB to test one parameter, but a run may take only a quarter",
+                    heapToTest(rows));
+        }
+    }
+
+    private long heapToTest(long rows) {
+        return pool.isShared() ? Math.round(HEADROOM * WORK_BYTES_PER_VALUE * rows * pool.parts()) : 0;
+    }
+
     /** To be called before the memory is allocated. */
     synchronized void take(long values) {
         taken += values;
@@ -163,7 +177,7 @@ public final class HeapBudget {
         double bytes = (double) Double.BYTES * Math.max(size.values(), taken / copies);
         double toRead = HEADROOM * bytes * copies * pool.parts();
         double toAnalyse = HEADROOM * bytes + WORK_BYTES_PER_VALUE * size.valuesAtWork(pool.processors());
-        double heap = Math.max(leastHeapBytes, Math.max(toRead, toAnalyse));
+        double heap = Math.max(Math.max(leastHeapBytes, heapToTest(size.rows())), Math.max(toRead, toAnalyse));
         return new BadInputException(source + ": the samples do not fit in memory. They take about "
                 + mebibytes(bytes) + " MiB"
                 + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB with the room to work on them")

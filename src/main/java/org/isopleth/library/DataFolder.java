@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
-import org.springframework.dao.DataIntegrityViolationException;
 import org.isopleth.samples.BadInputException;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A data folder that this process has to itself, and the way to its database. */
@@ -27,7 +27,7 @@ final class DataFolder implements AutoCloseable {
     static final String LOCK = "lock";
     static final int NEWEST_SCHEMA = 2;
     private static final int H2_ALREADY_OPEN = 90020;
-private static final long ROOM_FOR_A_CHANGE = 4 << 20;
+    private static final long ROOM_FOR_A_CHANGE = 4 << 20;
 
     private final StorageSettings settings;
     private final FileChannel lock;
@@ -37,7 +37,7 @@ private static final long ROOM_FOR_A_CHANGE = 4 << 20;
         this.settings = settings;
         this.lock = lock;
         pool.setMinimumIdle(0);
-pool.setIdleTimeout(0);
+        pool.setIdleTimeout(0);
         pool.setConnectionTimeout(5000);
         settings.postgres()
                 .ifPresentOrElse(
@@ -106,7 +106,9 @@ pool.setIdleTimeout(0);
     /** H2 shuts down when a write fails, and nothing could then be read either. */
     void checkRoomForAChange() {
         if (isEmbedded() && settings.data().toFile().getUsableSpace() < ROOM_FOR_A_CHANGE) {
-            throw new Refusal(Refusal.Kind.NOT_STORED, "The server's disk is full, so nothing was changed. Its administrator must free some space.");
+            throw new Refusal(
+                    Refusal.Kind.NOT_STORED,
+                    "The server's disk is full, so nothing was changed. Its administrator must free some space.");
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -33,11 +32,13 @@ final class Database {
 
     <T> List<T> list(String sql, Function<Row, T> reader, @Nullable Object... values) {
         try {
- return statement(sql, values).query((results, number) -> reader.apply(new Row(results))).list();
- } catch (DataAccessException fault) {
- folder.recoverFrom(fault);
- throw Refusal.unavailable(fault);
- }
+            return statement(sql, values)
+                    .query((results, number) -> reader.apply(new Row(results)))
+                    .list();
+        } catch (DataAccessException fault) {
+            folder.recoverFrom(fault);
+            throw Refusal.unavailable(fault);
+        }
     }
 
     <T> Optional<T> one(String sql, Function<Row, T> reader, @Nullable Object... values) {
@@ -60,8 +61,8 @@ final class Database {
     <T> T write(Supplier<T> change) {
         try {
             return undisturbed(() -> {
- folder.checkRoomForAChange();
- T result = Objects.requireNonNull(transactions.execute(status -> change.get()));
+                folder.checkRoomForAChange();
+                T result = Objects.requireNonNull(transactions.execute(status -> change.get()));
                 if (folder.isEmbedded()) {
                     jdbc.sql("checkpoint sync").update(); // H2 does not sync at a commit.
                 }
@@ -69,7 +70,7 @@ final class Database {
             });
         } catch (DataAccessException | TransactionException fault) {
             folder.recoverFrom(fault);
-throw Refusal.notStored(fault);
+            throw Refusal.notStored(fault);
         } finally {
             changed.run();
         }

@@ -34,9 +34,9 @@ public final class Door {
     /** The secret of the link that makes the first administrator. It ends any earlier one. */
     public Optional<String> openSetup() {
         if (hasAdministrator()) {
- return Optional.empty();
- }
- return database.write(() -> {
+            return Optional.empty();
+        }
+        return database.write(() -> {
             database.update("delete from ticket where purpose = ?", Ticket.Purpose.SETUP);
             return Optional.of(Ticket.issue(storage, Ticket.Purpose.SETUP, "", "", "", Role.OWNER, ""));
         });

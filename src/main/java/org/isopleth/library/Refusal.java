@@ -16,7 +16,7 @@ public final class Refusal extends BadInputException {
         TOO_LARGE,
         TOO_OFTEN,
         NOT_STORED,
- UNAVAILABLE
+        UNAVAILABLE
     }
 
     public Refusal(Kind kind, String message) {
@@ -46,6 +46,8 @@ public final class Refusal extends BadInputException {
 
     static Refusal unavailable(Throwable cause) {
         System.getLogger("org.isopleth").log(System.Logger.Level.WARNING, "Could not read the database: " + cause);
-        return new Refusal(Kind.UNAVAILABLE, "The server's database does not answer. Try again in a moment, or tell its administrator.");
+        return new Refusal(
+                Kind.UNAVAILABLE,
+                "The server's database does not answer. Try again in a moment, or tell its administrator.");
     }
 }

@@ -27,10 +27,10 @@ record Row(ResultSet results) {
     }
 
     long onlyNumber() {
- return get(() -> results.getLong(1));
-}
+        return get(() -> results.getLong(1));
+    }
 
-boolean flag(String column) {
+    boolean flag(String column) {
         return get(() -> results.getBoolean(column));
     }
 

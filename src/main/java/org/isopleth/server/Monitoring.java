@@ -1,14 +1,13 @@
 package org.isopleth.server;
 
-import org.isopleth.library.Refusal;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import org.isopleth.library.Refusal;
 import org.isopleth.library.Storage;
 import org.springframework.boot.actuate.health.Health;
 import org.springframework.boot.actuate.health.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.dao.DataAccessException;
 
 /** What Actuator says of the library, beside its own figures on requests and memory. */
 @Configuration(proxyBeanMethods = false)

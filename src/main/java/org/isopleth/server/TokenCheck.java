@@ -1,8 +1,5 @@
 package org.isopleth.server;
 
-import org.isopleth.api.Problems;
-import org.isopleth.library.Refusal;
-import org.springframework.http.HttpStatus;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,11 +8,14 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isopleth.api.Problems;
 import org.isopleth.library.Door;
+import org.isopleth.library.Refusal;
 import org.isopleth.library.Site;
 import org.isopleth.library.Visitor;
 import org.isopleth.web.SignIns;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -38,12 +38,14 @@ final class TokenCheck extends OncePerRequestFilter {
         request.getInputStream();
         Matcher bearer = BEARER.matcher(String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION)));
         try {
- Optional<Visitor> caller = !site.hasAccounts() ? Optional.of(Visitor.LOCAL) : bearer.matches() ? door.byToken(bearer.group(1)) : Optional.empty();
-        caller.map(SignIns::contextOf).ifPresent(SecurityContextHolder::setContext);
- } catch (Refusal noDatabase) {
- Problems.write(request, response, HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(noDatabase.getMessage()));
- return;
- }
+            Optional<Visitor> caller = !site.hasAccounts()
+                    ? Optional.of(Visitor.LOCAL)
+                    : bearer.matches() ? door.byToken(bearer.group(1)) : Optional.empty();
+            caller.map(SignIns::contextOf).ifPresent(SecurityContextHolder::setContext);
+        } catch (Refusal noDatabase) {
+            Problems.write(request, response, HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(noDatabase.getMessage()));
+            return;
+        }
         rest.doFilter(request, response);
     }
 }

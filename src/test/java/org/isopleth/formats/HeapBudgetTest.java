@@ -126,6 +126,18 @@ class HeapBudgetTest extends Fixtures {
     }
 
     @Test
+    void aServerRefusesRowsThatFitButCouldNotBeTested() throws IOException {
+        write("long.csv", "x\n" + "1.5\n2.5\n".repeat(100_000));
+        assertThat(read("long.csv", pool(64, false)).samples().rows()).isEqualTo(200_000);
+        String refusal = String.valueOf(catchThrowable(() -> read("long.csv", pool(64, true))));
+        assertThat(refusal).contains("18 MiB to test one parameter");
+        assertThat(read("long.csv", pool(number("-Xmx(\\d+)m", refusal), true))
+                        .samples()
+                        .rows())
+                .isEqualTo(200_000);
+    }
+
+    @Test
     void advisesRoomForEachProcessorThatHasAColumn() {
         write("head.npy", SamplerFiles.npy("'<f8'", false, "(1048576, 16)"));
         Map.of(2, "-Xmx704m", 8, "-Xmx960m", 16, "-Xmx2g", 128, "-Xmx2g").forEach((processors, advice) -> {

@@ -2,8 +2,8 @@ package org.isopleth.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -189,7 +189,8 @@ class UploadsTest {
         start(Engine.H2);
         StoredDataset kept = add("kept.csv", Tables.SMALL).datasets().get(0);
         storage.database.jdbc().sql("shutdown immediately").update();
-        await().ignoreExceptionsInstanceOf(Refusal.class).until(() -> library.datasets().find(kept.source()).isPresent());
+        await().ignoreExceptionsInstanceOf(Refusal.class)
+                .until(() -> library.datasets().find(kept.source()).isPresent());
         assertThat(add("more.csv", Tables.SMALL).datasets()).hasSize(1);
     }
 }
