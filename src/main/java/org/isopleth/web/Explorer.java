@@ -211,7 +211,7 @@ final class Explorer implements Navigator, Content {
         tabs.setSelectedIndex(panes.indexOf(pane));
         panes.forEach(each -> each.root().setVisible(each.equals(pane)));
         undo.show(address.spec());
-        banner.follow(address.spec());
+        banner.follow(address.spec(), quietly);
         controls.show(address.spec());
         fault.setText("");
         if (quietly) {

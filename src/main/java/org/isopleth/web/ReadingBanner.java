@@ -59,9 +59,9 @@ final class ReadingBanner {
         root.setVisible(!sources.isEmpty());
     }
 
-    /** What it says holds only while the runs are read as they were. */
-    void follow(FigureSpec spec) {
-        if (spec.datasets().stream()
+    /** What it says holds only while the runs are read as they were, and have not grown. */
+    void follow(FigureSpec spec, boolean hasGrown) {
+        if (hasGrown || spec.datasets().stream()
                 .anyMatch(run -> sources.contains(run.source())
                         && !Corrections.among(run.settings()).given().isEmpty())) {
             root.setVisible(false);
