@@ -56,6 +56,7 @@ class ApiIT extends BrowserCase {
         assertProblem(api.send("POST", "/api/v1/figures", "{"), 422, "line 1");
         assertProblem(api.send("GET", "/api/v1/datasets/example:cmb/stats?ignore_rows=0.3", ""), 400, "set=NAME=VALUE");
         assertProblem(api.send("GET", "/api/v1/datasets/example:cmb/stats?params=absent", ""), 422, "absent");
+        assertProblem(api.send("POST", "/api/v1/views/any/links", "version=1"), 400, "takes no body");
         assertProblem(api.send("GET", "/api/v1/nothing", ""), 404, "openapi.json");
     }
 

@@ -20,10 +20,15 @@ class SignInIT extends GroupBrowserCase {
     @Test
     void aSignInLeadsOnToThePageThatWasAskedForAndSigningOutEndsIt() {
         Tab tab = tabOf(Who.STRANGER).open(site + "/explore?view=" + group.view);
+        assertThat(tab.page.locator("vaadin-login-form")).isVisible();
+        Tab second = new Tab(tab.page.context(), site + "/", faults).open(site + "/bin");
+        assertThat(second.page.locator("vaadin-login-form")).isVisible();
         signIn(tab, "viewer", "not the password");
         assertThat(tab.alert()).containsText("do not go together");
         signIn(tab, "Viewer", Group.PASSWORD);
         tab.showsPanels(3).byRole(AriaRole.LINK, "Isopleth").click();
+        second.page.reload();
+        assertThat(second.page.locator("h1")).hasText("Bin");
         tab.click("Sign out");
         assertThat(tab.page.locator("vaadin-login-form")).isVisible();
         assertThat(tab.open(site + "/explore?view=" + group.view).page.locator("vaadin-login-form"))

@@ -72,6 +72,11 @@ class TogetherIT extends GroupBrowserCase {
         lead.click("Present");
         student.click("Follow");
         student.showsPanels(6);
+        for (String tab : List.of("Convergence", "Correlations", "Plot")) {
+            lead.change(() -> lead.turnTo(tab));
+            assertThat(student.byRole(AriaRole.TAB, tab)).hasAttribute("aria-selected", "true");
+            assertThat(student.page.locator(".explorer[data-state=done]")).isVisible();
+        }
         lead.set(lead.field("Burn-in"), "25%");
         assertThat(student.facts()).containsText("6,000 rows");
         assertEquals(lead.showsPanels(6).picture(), student.showsPanels(6).picture());
@@ -117,7 +122,8 @@ class TogetherIT extends GroupBrowserCase {
                         .size());
 
         Locator export = guest.byRole(AriaRole.BUTTON, "Export");
-        Locator downloads = owner.byRole(AriaRole.CHECKBOX, "Guests may download the samples");
+        Locator downloads = owner.byRole(AriaRole.CHECKBOX, "Allow downloads of the samples")
+                .first();
         assertThat(export).hasCount(0);
         downloads.check();
         export.click();
@@ -130,6 +136,7 @@ class TogetherIT extends GroupBrowserCase {
         String figure = (String) guest.byRole(AriaRole.LINK, "PDF").evaluate("link => link.href");
         assertTrue(guest.page.request().get(figure).ok());
         owner.click("Revoke this link");
+        owner.click("Revoke");
         assertEnded(guest, "revoked");
         assertFalse(guest.page.request().get(figure).ok());
         assertEnded(guest.open(link), "revoked");
@@ -170,6 +177,15 @@ class TogetherIT extends GroupBrowserCase {
             assertThat(watcher.facts().locator(".bad")).hasCount(0);
             assertFalse(early.equals(watcher.showsPanels(1).picture()));
         }
+
+        Tab viewer = watchers.get(1);
+        viewer.click("Pause");
+        assertThat(barOf(viewer)).containsText("paused");
+        write(2, 1000, 0, StandardOpenOption.APPEND);
+        assertThat(owner.facts()).containsText("21,000 rows");
+        assertTrue(Files.readString(viewer.download("Spec")).contains("\"20000:"));
+        viewer.click("Resume");
+        assertThat(viewer.facts()).containsText("21,000 rows");
 
         write(2, 500, 0, StandardOpenOption.TRUNCATE_EXISTING);
         assertThat(owner.facts()).containsText("10,500 rows");

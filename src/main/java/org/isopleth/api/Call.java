@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.isopleth.library.Library;
 import org.isopleth.library.Projects;
 import org.isopleth.library.Refusal;
+import org.isopleth.library.StoredDataset;
 import org.isopleth.library.Words;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.spec.FigureSpec;
@@ -54,6 +55,13 @@ record Call(Library library, Executor tasks, String base, HttpServletRequest req
         FigureSpec spec =
                 SpecJson.read(new String(body, StandardCharsets.UTF_8).replaceFirst("^\ufeff", ""), "The spec");
         return compute(() -> library.datasets().resolve(spec));
+    }
+
+    /** By its id, or by its source. */
+    StoredDataset dataset(String id) {
+        return library.datasets()
+                .find(id.startsWith(StoredDataset.PREFIX) ? id : StoredDataset.PREFIX + id)
+                .orElseThrow(() -> Refusal.notFound("That dataset"));
     }
 
     /** The id of the caller's project with that id or name; the private one if it is empty. */

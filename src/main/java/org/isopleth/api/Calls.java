@@ -1,5 +1,6 @@
 package org.isopleth.api;
 
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +43,12 @@ record Calls(Storage storage, WorkPool pool, Site site) implements HandlerMethod
         Visitor visitor = caller != null && caller.getPrincipal() instanceof Visitor known ? known : Visitor.STRANGER;
         Library library = storage.as(visitor);
         library.access().signedIn();
+        boolean hasBody = request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null;
+        if (hasBody && !parameter.getExecutable().isAnnotationPresent(RequestBody.class)) {
+            throw new ResponseStatusException(
+                    HttpStatus.BAD_REQUEST,
+                    "This route takes no body. Give its parameters in the query, as ?NAME=VALUE.");
+        }
         checkQuery(
                 Objects.requireNonNullElse(request.getQueryString(), ""),
                 Arrays.stream(parameter.getExecutable().getParameters())

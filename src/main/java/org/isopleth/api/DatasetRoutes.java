@@ -19,7 +19,6 @@ import org.isopleth.formats.FoundRun;
 import org.isopleth.library.Added;
 import org.isopleth.library.Arrival;
 import org.isopleth.library.Bin;
-import org.isopleth.library.Refusal;
 import org.isopleth.library.Site;
 import org.isopleth.library.StoredDataset;
 import org.isopleth.library.Upload;
@@ -100,32 +99,20 @@ class DatasetRoutes {
     @GetMapping("/{id}")
     @Operation(summary = "One dataset")
     Dataset getDataset(Call call, @PathVariable String id) {
-        return Dataset.of(
-                call.library()
-                        .datasets()
-                        .find(StoredDataset.PREFIX + id)
-                        .orElseThrow(() -> Refusal.notFound("That dataset")),
-                call);
+        return Dataset.of(call.dataset(id), call);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a dataset to the bin")
     void deleteDataset(Call call, @PathVariable String id) {
-        call.library().bin().put(Bin.Kind.DATASET, id);
+        call.library().bin().put(Bin.Kind.DATASET, call.dataset(id).id());
     }
 
     @PostMapping
     @Operation(
             summary = "Store the runs in one file or archive, sent as the whole body",
             description = "With Accept: text/plain, the answer is the link, and then a line for each warning.",
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = "application/octet-stream",
-                                            schema = @Schema(type = "string", format = "binary"))),
             responses =
                     @ApiResponse(
                             responseCode = "201",
@@ -133,6 +120,12 @@ class DatasetRoutes {
                                     @Content(
                                             mediaType = "application/json",
                                             schema = @Schema(implementation = Uploaded.class))))
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = "application/octet-stream",
+                            schema = @Schema(type = "string", format = "binary")))
     ResponseEntity<?> upload(
             Call call,
             @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,

@@ -19,8 +19,6 @@ import org.isopleth.formats.CsvWriter;
 import org.isopleth.formats.TextOutput;
 import org.isopleth.lab.Example;
 import org.isopleth.library.FigureWork;
-import org.isopleth.library.Refusal;
-import org.isopleth.library.StoredDataset;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.DensityReport;
 import org.isopleth.report.JsonWriter;
@@ -138,11 +136,7 @@ class ReportRoutes {
     private static FigureSpec specOf(Call call, String id, String @Nullable [] sets, String @Nullable [] edits) {
         DatasetSpec dataset = id.startsWith(Example.PREFIX)
                 ? DatasetSpec.of(id)
-                : call.library()
-                        .datasets()
-                        .find(StoredDataset.PREFIX + id)
-                        .orElseThrow(() -> Refusal.notFound("That dataset"))
-                        .spec();
+                : call.dataset(id).spec();
         for (String edit : edits == null ? new String[0] : edits) {
             dataset = dataset.withEdit(EditText.parse(edit));
         }

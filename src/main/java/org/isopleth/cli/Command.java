@@ -10,7 +10,9 @@ import org.apache.commons.cli.Option;
 
 /** The subcommands, and what each takes. */
 enum Command {
-    SERVE("[--port N] [--data DIR] [--chains DIR]... [--host ADDRESS] [--url URL]", "Start the server (the default)"),
+    SERVE(
+            "[--port N] [--data DIR] [--chains DIR]... [--accounts] [--host ADDRESS] [--url URL] [OPTION]...",
+            "Start the server (the default)"),
     INFO("ROOT [--json]", "How the files were understood, or the runs in a folder or an archive"),
     STATS("ROOT [PARAM...] [--json]", "Means and limits"),
     DENSITY("ROOT x y:z ... [--json]", "1D (x) and 2D (y:z) densities on their grids"),

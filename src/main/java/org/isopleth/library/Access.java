@@ -101,9 +101,17 @@ public final class Access {
                 .orElseThrow(() -> Refusal.notFound("That version"));
     }
 
+    /** A guest whose link is to one version is not shown the work that goes on after it. */
+    boolean mayFollow(String viewId) {
+        return isAtLeast(Role.VIEWER, viewToSee(viewId).project())
+                || linkTo(viewId).filter(ShareLink::follows).isPresent();
+    }
+
     ShareLink heldLink() {
-        return link().orElseThrow(() -> new Refusal(
-                Refusal.Kind.NOT_FOUND, "This link has been revoked, or was not copied whole. Ask for a new one."));
+        return link().orElseThrow(
+                        () -> new Refusal(
+                                Refusal.Kind.NOT_FOUND,
+                                "This link has been revoked, its view has been deleted, or it was not copied whole. Ask for a new one."));
     }
 
     private Optional<ShareLink> link() {

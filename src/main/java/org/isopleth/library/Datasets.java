@@ -14,10 +14,12 @@ import org.isopleth.spec.FigureSpec;
 public final class Datasets {
     private final Storage storage;
     private final Access access;
+    private final StoredSamples samples;
 
-    Datasets(Storage storage, Access access) {
+    Datasets(Storage storage, Access access, StoredSamples samples) {
         this.storage = storage;
         this.access = access;
+        this.samples = samples;
     }
 
     /** Those of the visitor's projects, newest first. */
@@ -32,9 +34,8 @@ public final class Datasets {
     /** An example, or a stored dataset. */
     public Analysis open(String source, Settings settings) {
         return source.startsWith(Example.PREFIX)
-                ? storage.samples.example(source, settings)
-                : storage.samples.open(
-                        find(source).orElseThrow(Access::noSuchRun).place(), settings);
+                ? samples.example(source, settings)
+                : samples.open(find(source).orElseThrow(Access::noSuchRun).place(), settings);
     }
 
     /** The same, for whatever shows or hands over the rows themselves. */
@@ -56,6 +57,14 @@ public final class Datasets {
                     storage.datasets.update(access.dataset(source, Role.EDITOR).id(), shape, corrections));
         }
         return analysis.run();
+    }
+
+    /** In lists only. A figure's legend is part of that figure. */
+    public void rename(String source, String name) {
+        storage.database.change(() -> storage.database.update(
+                "update dataset set name = ? where id = ?",
+                Words.name(name),
+                access.dataset(source, Role.EDITOR).id()));
     }
 
     public void move(String source, String project) {
@@ -87,9 +96,19 @@ public final class Datasets {
         return storage.live.watch(liveOne(source).place(), listener);
     }
 
-    /** How the files of a live run stand. */
-    public GrowingRun.State growth(String source) {
-        return storage.live.now(liveOne(source).place()).state();
+    /**
+     * Keeps a live run, for this library alone, as it is now or as it is already held. What a page downloads or saves is
+     * then what it shows. Gives how its files stood.
+     */
+    public GrowingRun.State hold(String source) {
+        return samples.held()
+                .computeIfAbsent(liveOne(source).place(), storage.live::now)
+                .state();
+    }
+
+    /** Lets the live runs that were held move on. */
+    public void release() {
+        samples.held().clear();
     }
 
     private StoredDataset liveOne(String source) {

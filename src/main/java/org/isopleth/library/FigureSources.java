@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Settings;
 import org.isopleth.drawing.ImageFormat;
@@ -14,6 +15,7 @@ import org.isopleth.edits.Edit;
 import org.isopleth.formats.Corrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Numbers;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
@@ -22,6 +24,7 @@ import org.isopleth.spec.SpecFile;
 
 /** Finds on this server the runs of a figure that was exported, here or anywhere else. */
 record FigureSources(Datasets datasets) {
+    private static final int MOST_NAMED = 5;
 
     /** The spec in one of an upload's loose files, if any has one. A figure inside a folder is just one of its files. */
     static Optional<FigureSpec> findIn(Path folder) throws IOException {
@@ -60,7 +63,7 @@ record FigureSources(Datasets datasets) {
                 : dataset.withSource(find(dataset, common).source());
     }
 
-    /** The newest with the same samples; or else with the same name, and then the figure warns that they differ. */
+    /** The newest with the same samples; or else the one with the same name, and then the figure warns if they differ. */
     private StoredDataset find(DatasetSpec wanted, Settings common) {
         Corrections corrections = common.withAll(wanted.settings()).corrections();
         String root = OpenSpec.lastPartOf(wanted.source());
@@ -74,11 +77,24 @@ record FigureSources(Datasets datasets) {
                         || (named.test(stored) && !corrections.equals(stored.corrections())))
                 .filter(stored -> hasSamples(stored, corrections, fingerprint))
                 .findFirst()
-                .or(() -> all.stream().filter(named).findFirst())
+                .or(() -> onlyOne(all.stream().filter(named).toList(), root))
                 .orElseThrow(() -> new Refusal(
                         Refusal.Kind.NOT_FOUND,
                         "This figure needs the run " + root
                                 + ", which is not on this server. Drop that run's files, and then the figure again."));
+    }
+
+    /** Groups call many runs base, and a guess among them would give another run's limits. */
+    private static Optional<StoredDataset> onlyOne(List<StoredDataset> namesakes, String name) {
+        if (namesakes.size() > 1) {
+            throw new BadInputException(Numbers.count(namesakes.size(), "run") + " here are named " + name
+                    + ", and the spec does not say which it means. Drop its own run's files first, or give one of these as its source: "
+                    + namesakes.stream()
+                            .limit(MOST_NAMED)
+                            .map(run -> run.source() + " (" + Words.time(run.added()) + ")")
+                            .collect(Collectors.joining(", ")));
+        }
+        return namesakes.stream().findFirst();
     }
 
     private boolean hasSamples(StoredDataset stored, Corrections corrections, String fingerprint) {

@@ -4,10 +4,12 @@ package org.isopleth.library;
 public final class Library {
     private final Storage storage;
     private final Access access;
+    private final StoredSamples samples;
 
     Library(Storage storage, Access access) {
         this.storage = storage;
         this.access = access;
+        samples = storage.samples.withOwnHolds();
     }
 
     public Access access() {
@@ -15,7 +17,7 @@ public final class Library {
     }
 
     public Datasets datasets() {
-        return new Datasets(storage, access);
+        return new Datasets(storage, access, samples);
     }
 
     public Uploads uploads() {
@@ -27,7 +29,7 @@ public final class Library {
     }
 
     public Views views() {
-        return new Views(storage, access);
+        return new Views(storage, access, samples);
     }
 
     public Links links() {

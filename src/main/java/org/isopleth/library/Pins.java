@@ -18,20 +18,22 @@ import org.isopleth.spec.OpenSpec;
 import org.isopleth.spec.Pen;
 
 /**
- * The samples of a version that is being saved. An upload is shared with its dataset, and a live run is copied as it now
- * stands. Closing this deletes any copy that was not kept.
+ * The samples of a version that is being saved. An upload is shared with its dataset, and a live run is copied as the page
+ * shows it. Closing this deletes any copy that was not kept.
  */
 final class Pins implements AutoCloseable {
     private final Storage storage;
     private final Access access;
+    private final StoredSamples samples;
     private final SavedView view;
     private final Account author;
     private final Map<String, StoredDataset> bySource = new LinkedHashMap<>();
     private final List<Upload> copies = new ArrayList<>();
 
-    Pins(Storage storage, Access access, SavedView view, Account author) {
+    Pins(Storage storage, Access access, StoredSamples samples, SavedView view, Account author) {
         this.storage = storage;
         this.access = access;
+        this.samples = samples;
         this.view = view;
         this.author = author;
     }
@@ -46,8 +48,8 @@ final class Pins implements AutoCloseable {
         Map<String, StoredDataset.Place> places = new HashMap<>();
         bySource.values().forEach(pin -> places.put(pin.source(), pin.place()));
         BiFunction<String, Settings, Analysis> opener = (source, settings) -> Optional.ofNullable(places.get(source))
-                .map(place -> storage.samples.open(place, settings))
-                .orElseGet(() -> storage.samples.example(source, settings));
+                .map(place -> samples.open(place, settings))
+                .orElseGet(() -> samples.example(source, settings));
         return OpenSpec.of(
                 pinned,
                 IntStream.range(0, pinned.datasets().size())
@@ -91,7 +93,7 @@ final class Pins implements AutoCloseable {
     }
 
     private StoredDataset.Place copy(StoredDataset live) {
-        LiveRuns.Moment now = storage.live.now(live.place());
+        LiveRuns.Moment now = samples.momentOf(live.place());
         Upload upload = storage.quotas.newUpload(author);
         copies.add(upload);
         now.run().copy(now.state(), upload::add);

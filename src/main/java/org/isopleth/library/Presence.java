@@ -59,9 +59,10 @@ public final class Presence {
         }
 
         public Optional<Talk> talk() {
-            access.viewToSee(me.viewId());
+            boolean mayFollow = access.mayFollow(me.viewId());
             return storage.rooms
                     .stageOf(me.viewId())
+                    .filter(stage -> mayFollow)
                     .map(stage -> new Talk(
                             stage.presenter().name(),
                             stage.presenter().equals(me),

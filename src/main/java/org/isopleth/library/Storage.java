@@ -1,6 +1,7 @@
 package org.isopleth.library;
 
 import java.time.Clock;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +40,7 @@ public final class Storage implements AutoCloseable {
         quotas = new Quotas(database, settings, uploads);
         ResultCache cache = ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 5 * 2);
         live = new LiveRuns(settings.chains(), cache, clock);
-        samples = new StoredSamples(cache, uploads, live);
+        samples = new StoredSamples(cache, uploads, live, Map.of());
         passwords = new Passwords(clock);
         uploads.recover();
     }

@@ -1,5 +1,8 @@
 package org.isopleth.library;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ResultCache;
@@ -9,8 +12,21 @@ import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Run;
 
-/** Reads samples through the server's one cache. It asks for no right, so its callers must have. */
-record StoredSamples(ResultCache cache, UploadFolders uploads, LiveRuns live) {
+/**
+ * Reads samples through the server's one cache. It asks for no right, so its callers must have.
+ *
+ * @param held the moments at which one page shows its live runs
+ */
+record StoredSamples(
+        ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Moment> held) {
+
+    StoredSamples withOwnHolds() {
+        return new StoredSamples(cache, uploads, live, new ConcurrentHashMap<>());
+    }
+
+    LiveRuns.Moment momentOf(StoredDataset.Place place) {
+        return Objects.requireNonNullElseGet(held.get(place), () -> live.now(place));
+    }
 
     Analysis example(String source, Settings settings) {
         return open(source, Example.ofSource(source)::generate, settings);
@@ -20,7 +36,7 @@ record StoredSamples(ResultCache cache, UploadFolders uploads, LiveRuns live) {
         Corrections corrections = settings.corrections();
         String reading = "?" + DatasetTable.encode(corrections);
         if (place.upload().isEmpty()) {
-            LiveRuns.Moment now = live.now(place);
+            LiveRuns.Moment now = momentOf(place);
             return open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
         }
         return open(

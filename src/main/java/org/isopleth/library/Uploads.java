@@ -59,7 +59,7 @@ public final class Uploads {
         }
         Optional<FigureSpec> figure = Optional.empty();
         try {
-            figure = arrival.figure().map(new Datasets(storage, access)::resolve);
+            figure = arrival.figure().map(new Datasets(storage, access, storage.samples)::resolve);
         } catch (BadInputException fault) {
             faults.add(String.valueOf(fault.getMessage()));
         }

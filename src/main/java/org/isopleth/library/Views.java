@@ -11,10 +11,12 @@ import org.isopleth.spec.SpecJson;
 public final class Views {
     private final Storage storage;
     private final Access access;
+    private final StoredSamples samples;
 
-    Views(Storage storage, Access access) {
+    Views(Storage storage, Access access, StoredSamples samples) {
         this.storage = storage;
         this.access = access;
+        this.samples = samples;
     }
 
     /** Those of the visitor's projects, the last saved first. */
@@ -72,7 +74,7 @@ public final class Views {
     private Version store(
             SavedView view, Account author, int basedOn, String note, FigureSpec spec, Supplier<SavedView> claim) {
         String remark = Words.line(note);
-        try (var pins = new Pins(storage, access, view, author)) {
+        try (var pins = new Pins(storage, access, samples, view, author)) {
             OpenSpec open = pins.open(spec);
             byte[] thumbnail = Thumbnail.of(open);
             String json = SpecJson.write(Pins.withFingerprints(open), false);

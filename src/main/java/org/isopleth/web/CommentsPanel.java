@@ -64,7 +64,10 @@ final class CommentsPanel {
         });
         List<String> panel = address.all(FigureAddress.Field.PANEL);
         draft.setLabel("Comment on " + nameOf(panel));
-        draft.setHelperText(panel.isEmpty() ? "Click a panel first to comment on it alone." : null);
+        draft.setHelperText(view.filter(shown -> !shown.version().spec().equals(address.spec()))
+                .map(shown -> "Others will see it beside version "
+                        + shown.version().number() + ", without your unsaved changes.")
+                .orElse(panel.isEmpty() ? "Click a panel first to comment on it alone." : ""));
     }
 
     private static String nameOf(List<String> panel) {

@@ -106,6 +106,7 @@ final class Explorer implements Navigator, Content {
             page.removeClassName("no-figure");
             show(address, false);
             bar.show(saved, address);
+
         } catch (BadInputException refusal) {
             page.addClassName("no-figure");
             fail(String.valueOf(refusal.getMessage()));
@@ -123,6 +124,10 @@ final class Explorer implements Navigator, Content {
             controls.showRights(address.spec());
             bar.show(saved, address);
         });
+    }
+
+    Optional<String> viewName() {
+        return saved.map(view -> view.view().name());
     }
 
     private void checkRights() {
@@ -146,7 +151,10 @@ final class Explorer implements Navigator, Content {
 
     @Override
     public void go(FigureAddress next) {
-        audience.breakAway();
+        if (!next.equals(address())) { // A control may echo what it was given when it is first shown.
+            audience.breakAway();
+        }
+
         navigate(next);
     }
 

@@ -1,16 +1,18 @@
 package org.isopleth.web;
 
-import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The Explorer's route. Every change goes through the address, so reload, Back and a pasted link all work alike. */
 @Route(FigureAddress.ROUTE)
-@PageTitle("Explorer · Isopleth")
-public final class ExplorerView extends GuardedView {
+public final class ExplorerView extends GuardedView implements HasDynamicTitle {
     private static final long serialVersionUID = 1;
 
     private final transient AnalysisSession session;
+    private transient @Nullable Explorer explorer;
 
     ExplorerView(Gate gate, AnalysisSession session) {
         super(gate, "explorer");
@@ -29,6 +31,12 @@ public final class ExplorerView extends GuardedView {
 
     @Override
     Content build(Visit visit) {
-        return new Explorer(this, visit, session);
+        explorer = new Explorer(this, visit, session);
+        return explorer;
+    }
+
+    @Override
+    public String getPageTitle() {
+        return Optional.ofNullable(explorer).flatMap(Explorer::viewName).orElse("Explorer") + " · Isopleth";
     }
 }

@@ -45,7 +45,7 @@ final class LiveWatch {
         return root;
     }
 
-    /** As a figure starts to be drawn, from the rows that there are now. */
+    /** As a figure starts to be drawn: from the rows that there are now, unless the watch is paused. */
     void begin(FigureSpec spec) {
         List<String> live = Sources.of(spec).stream()
                 .filter(source ->
@@ -55,7 +55,11 @@ final class LiveWatch {
                 .filter(source -> !live.contains(source))
                 .forEach(this::forget);
         busy = true;
-        behind = false;
+        paused &= !live.isEmpty();
+        if (!paused) {
+            behind = false;
+            datasets.release();
+        }
         try {
             live.forEach(source -> bySource.computeIfAbsent(source, this::watch));
             describe();
@@ -75,7 +79,7 @@ final class LiveWatch {
     }
 
     private Watch watch(String source) {
-        GrowingRun.State first = datasets.growth(source);
+        GrowingRun.State first = datasets.hold(source);
         return new Watch(
                 datasets.watch(
                         source,
@@ -118,10 +122,12 @@ final class LiveWatch {
         Instant written = Instant.EPOCH;
         String event = "";
         for (Map.Entry<String, Watch> entry : bySource.entrySet()) {
-            GrowingRun.State state = datasets.growth(entry.getKey());
+            GrowingRun.State state = datasets.hold(entry.getKey());
             written = state.modified().isAfter(written) ? state.modified() : written;
             if (!state.exists()) {
-                status.setText("Its files are gone.");
+                badge.setText("waiting");
+                badge.addClassName("plain");
+                status.setText("Its files are gone. It goes on if they come back.");
                 return;
             }
             if (state.restarts() > entry.getValue().first().restarts()) {

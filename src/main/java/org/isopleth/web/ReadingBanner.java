@@ -61,9 +61,10 @@ final class ReadingBanner {
 
     /** What it says holds only while the runs are read as they were, and have not grown. */
     void follow(FigureSpec spec, boolean hasGrown) {
-        if (hasGrown || spec.datasets().stream()
-                .anyMatch(run -> sources.contains(run.source())
-                        && !Corrections.among(run.settings()).given().isEmpty())) {
+        if (hasGrown
+                || spec.datasets().stream()
+                        .anyMatch(run -> sources.contains(run.source())
+                                && !Corrections.among(run.settings()).given().isEmpty())) {
             root.setVisible(false);
         }
     }

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.isopleth.library.FigureWork;
 import org.isopleth.library.Projects;
 import org.isopleth.library.Role;
+import org.isopleth.library.Sources;
+import org.isopleth.library.StoredDataset;
 import org.isopleth.library.Version;
 import org.isopleth.library.Views;
 
@@ -33,6 +35,7 @@ final class SaveDialog {
     private final TextField name;
     private final Select<Projects.Project> project;
     private final TextField note = Forms.text("Note (optional)", "");
+    private final Span exposure = Elements.span("caution", "");
     private final Div fault = Elements.alert();
     private final Button submit = Forms.primary("Save", this::submit);
     private final Dialog dialog = Forms.dialog("Save this figure", "Cancel");
@@ -66,21 +69,51 @@ final class SaveDialog {
         way.addValueChangeListener(change -> {
             name.setVisible(isNew());
             project.setVisible(isNew() && visit.site().hasAccounts());
+            warnOfExposure();
         });
+        project.addValueChangeListener(change -> warnOfExposure());
         way.setValue(ways.get(0));
-        project.setHelperText("Its members see the view, and the samples in it.");
+
         dialog.add(Forms.form(
                 this::submit,
                 new Span(reason),
                 way,
                 name,
                 project,
+                exposure,
                 note,
-                Elements.span("help", "A version keeps the samples as they are now, whatever becomes of the run."),
+                Elements.span("help", "A version keeps the samples that are on show, whatever becomes of the run."),
                 fault));
         dialog.getFooter().add(submit);
         dialog.open();
         (isNew() ? name : note).focus();
+    }
+
+    /** Names the runs that this save would show to people who cannot see them yet. */
+    private void warnOfExposure() {
+        Optional<OpenView> target = editable.filter(view -> !isNew());
+        String home = target.map(view -> view.view().project())
+                .orElse(project.getValue().id());
+        List<String> runs = Sources.of(work.spec()).stream()
+                .flatMap(source -> visit.library().datasets().find(source).stream())
+                .filter(run -> !homeOf(run).equals(home) && visit.access().isAtLeast(Role.OWNER, homeOf(run)))
+                .map(StoredDataset::name)
+                .toList();
+        boolean isSeenByOthers = target.isPresent() || !project.getValue().isPrivate();
+        exposure.setText(
+                runs.isEmpty() || !isSeenByOthers
+                        ? ""
+                        : "This shares the samples of " + String.join(", ", runs)
+                                + " with the members of the view's project"
+                                + (target.isPresent()
+                                        ? ", and with any guests who have a link to its latest version."
+                                        : "."));
+    }
+
+    private String homeOf(StoredDataset run) {
+        return run.project().isEmpty()
+                ? visit.library().views().get(run.viewId()).project()
+                : run.project();
     }
 
     private boolean isNew() {

@@ -15,7 +15,7 @@ import org.isopleth.library.Words;
 
 /** A view's address for its project's members, and its links for guests. */
 final class ShareDialog {
-    private static final String DOWNLOADS = "Guests may download the samples";
+    private static final String DOWNLOADS = "Allow downloads of the samples";
 
     private final Visit visit;
     private final Links links;
@@ -66,10 +66,10 @@ final class ShareDialog {
                 });
         parts.add(new H3("With guests"));
         if (open.allows(Role.OWNER)) {
-            parts.add(
-                    Elements.span(
-                            "help",
-                            "Whoever has a link explores the figure without an account. They change nothing, and see no comments."));
+            parts.add(Elements.span(
+                    "help",
+                    "Whoever has a link explores the figure without an account. They change nothing, and see no comments."
+                            + " With a link to the latest version they can also follow a presenter."));
             state.links().forEach(link -> parts.add(card(link)));
             parts.add(maker(open));
         } else {
@@ -84,7 +84,7 @@ final class ShareDialog {
                 "A new link shows",
                 List.of(false, true),
                 latest -> latest ? "Always the latest version" : "Version " + number + ", for good");
-        Checkbox downloads = new Checkbox("With the samples");
+        Checkbox downloads = new Checkbox(DOWNLOADS);
         return Elements.div(
                 "link-maker",
                 follows,
@@ -109,6 +109,13 @@ final class ShareDialog {
                 Elements.div(
                         "list-heading",
                         downloads,
-                        Forms.action("Revoke", "Revoke this link", () -> links.revoke(link.viewId(), link.token()))));
+                        Forms.action(
+                                "Revoke",
+                                "Revoke this link",
+                                () -> Forms.confirm(
+                                        "Revoke this link?",
+                                        "Its open pages end at once, and it cannot be brought back.",
+                                        "Revoke",
+                                        () -> links.revoke(link.viewId(), link.token())))));
     }
 }

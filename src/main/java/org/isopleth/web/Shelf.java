@@ -8,6 +8,7 @@ import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,7 @@ final class Shelf {
     private final Redrawn<Found<StoredDataset>> datasets = new Redrawn<>("datasets", found -> found.rows(this::row));
     private final Div viewSection = Elements.section("Saved views", views.root());
     private List<Projects.Project> projects = List.of();
+    private List<Projects.Person> people = List.of();
 
     /** With the projects, since a row shows the name of one and depends on the role in it. */
     private record Found<T>(List<T> items, List<Projects.Project> projects, String ifNone) {
@@ -81,6 +83,7 @@ final class Shelf {
             project.setValue(chosen);
             project.setVisible(now.size() > 1);
         }
+        people = visit.library().projects().people();
         List<SavedView> allViews = visit.library().views().list();
         List<StoredDataset> allDatasets = visit.library().datasets().list();
         search.setVisible(!allViews.isEmpty() || !allDatasets.isEmpty());
@@ -93,7 +96,8 @@ final class Shelf {
                 "No view matches."));
         datasets.show(new Found<>(
                 allDatasets.stream()
-                        .filter(dataset -> isWanted(dataset.place().runId(), dataset.project()))
+                        .filter(dataset ->
+                                isWanted(dataset.name() + "\n" + dataset.place().runId(), dataset.project()))
                         .toList(),
                 projects,
                 allDatasets.isEmpty() ? "None yet. What you upload is kept here." : "No dataset matches."));
@@ -131,7 +135,8 @@ final class Shelf {
     private Component row(StoredDataset dataset) {
         StoredDataset.Shape shape = dataset.shape();
         String facts = dataset.isLive()
-                ? "in the server's folders · " + Numbers.count(shape.parameters(), "parameter")
+                ? "in " + Path.of(dataset.place().liveFolder()).getFileName() + "/"
+                        + dataset.place().runId() + " · " + Numbers.count(shape.parameters(), "parameter")
                 : String.join(
                         " · ",
                         Numbers.count(shape.chains(), "chain"),
@@ -140,7 +145,7 @@ final class Shelf {
                         Words.time(dataset.added()));
         Anchor link = new Anchor(addressOf.apply(dataset), dataset.name());
         link.setTitle(dataset.place().runId());
-        Div row = Forms.row(link, labelOf(dataset.project()) + facts);
+        Div row = Forms.row(link, labelOf(dataset.project()) + facts + adderOf(dataset));
         Double rMinus1 = shape.rMinus1();
         if (dataset.isLive()) {
             row.add(Elements.span("badge plain", "live")); // What was stored of its rows and R−1 is out of date.
@@ -151,6 +156,16 @@ final class Shelf {
                     "Gelman-Rubin, before any burn-in of yours. Above " + GelmanRubin.CONVERGED + " is not converged.");
             row.add(badge);
         }
+        if (has(Role.EDITOR, dataset.project())) {
+            row.add(Forms.action(
+                    "Rename",
+                    "Rename " + dataset.name(),
+                    () -> Forms.askName(
+                            "Rename the dataset",
+                            "Rename",
+                            dataset.name(),
+                            name -> visit.library().datasets().rename(dataset.source(), name))));
+        }
         row.add(actions(
                 Bin.Kind.DATASET,
                 dataset.id(),
@@ -158,6 +173,15 @@ final class Shelf {
                 dataset.project(),
                 target -> visit.library().datasets().move(dataset.source(), target)));
         return row;
+    }
+
+    private String adderOf(StoredDataset dataset) {
+        return people.stream()
+                .filter(person -> person.id().equals(dataset.accountId())
+                        && !person.id().equals(visit.visitor().accountId()))
+                .map(person -> " · by " + person.name())
+                .findFirst()
+                .orElse("");
     }
 
     private String labelOf(String projectId) {

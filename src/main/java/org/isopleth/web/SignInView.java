@@ -31,10 +31,7 @@ public final class SignInView extends Div implements AfterNavigationObserver {
     public void afterNavigation(AfterNavigationEvent event) {
         removeAll();
         if (gate.visit(gate.visitor(), "").access().account().isPresent()) {
-            // In this page's place, so that Back does not return to it.
-            UI.getCurrent()
-                    .getPage()
-                    .executeJs("location.replace(new URL($0, document.baseURI))", "./" + SignIns.takeGoal());
+            SignIns.goToGoal();
             return;
         }
         Div fault = Elements.alert();

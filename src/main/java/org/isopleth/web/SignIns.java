@@ -48,13 +48,17 @@ public final class SignIns {
         session().invalidate();
     }
 
-    /** From the server's root. */
+    /** From the server's root. The browser keeps it, since each tab has its own. */
     static void setGoal(String address) {
-        session().setAttribute(GOAL, address);
+        UI.getCurrent().getPage().executeJs("sessionStorage.setItem($0, $1)", GOAL, address);
     }
 
-    static String takeGoal() {
-        return take(request(), GOAL);
+    /** In this page's place, so that Back does not return to it. */
+    static void goToGoal() {
+        UI.getCurrent().getPage().executeJs("""
+                const goal = sessionStorage.getItem($0) ?? '';
+                sessionStorage.removeItem($0);
+                location.replace(new URL('./' + goal, document.baseURI));""", GOAL);
     }
 
     static void setTicket(String secret) {

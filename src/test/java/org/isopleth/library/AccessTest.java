@@ -146,6 +146,7 @@ class AccessTest extends GroupCase {
         does("Datasets.move", OWNERS, it -> it.datasets().move(source, privateProject()));
         does("Datasets.move", Set.of(), it -> it.datasets().move(source, group.id(Who.OUTSIDER)));
         sees("Datasets.resolve", MEMBERS, it -> resolves(it, FigureSpec.of(List.of("shear.csv")), source));
+        does("Datasets.rename", EDITORS, it -> it.datasets().rename(source, "Renamed"));
         does("Uploads.begin", EDITORS, it -> it.uploads().begin(project));
         does("Uploads.add", EDITORS, it -> {
             Arrival arrival = Tables.arrive(owner, project, "more.csv", Tables.SMALL);
@@ -179,7 +180,8 @@ class AccessTest extends GroupCase {
                 "Datasets.watch",
                 MEMBERS,
                 it -> it.datasets().watch(live.source(), () -> {}).end());
-        does("Datasets.growth", MEMBERS, it -> it.datasets().growth(live.source()));
+        does("Datasets.hold", MEMBERS, it -> it.datasets().hold(live.source()));
+        does("Datasets.release", ANYONE, it -> it.datasets().release());
     }
 
     private void viewRules() {

@@ -42,6 +42,28 @@ class LiveRunsTest extends GroupCase {
     }
 
     @Test
+    void aHeldRunIsReadAndSavedAsItWasWhileOthersSeeItGrow() throws IOException {
+        start(Engine.H2);
+        StoredDataset live = liveRun();
+        owner.datasets().hold(live.source());
+        for (int step = 1; step <= 3; step++) {
+            Files.writeString(chains.resolve("running_1.txt"), Tables.chain(step, 50), StandardOpenOption.APPEND);
+            group.clock.pass(Duration.ofSeconds(5));
+            assertThat(open(group.as(Who.OWNER), live.source()).run().samples().rows())
+                    .isEqualTo(200 + 50 * step);
+        }
+        String saved = Sources.of(owner.views()
+                        .save(group.view, 1, "", Tables.figureOf(live))
+                        .spec())
+                .get(0);
+        assertThat(open(owner, saved).fingerprint())
+                .startsWith("200:")
+                .isEqualTo(open(owner, live.source()).fingerprint());
+        owner.datasets().release();
+        assertThat(rowsOf(live.source())).isEqualTo(350);
+    }
+
+    @Test
     void aLinkOutOfTheFolderIsNeitherListedNorFollowed() throws IOException {
         start(Engine.H2);
         StoredDataset live = liveRun();

@@ -144,6 +144,9 @@ class UploadsTest {
                 .asString()
                 .contains("needs the run absent");
         assertThat(library.datasets().list()).hasSize(2);
+        add("mine.csv", Tables.SMALL.replace("1.25", "9"));
+        assertThatThrownBy(() -> library.datasets().resolve(unmarked))
+                .hasMessageContainingAll("2 runs here are named", namesake.source());
     }
 
     private String sourceFor(FigureSpec spec) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -63,6 +64,10 @@ class ViewsTest extends GroupCase {
         assertRefused(Refusal.Kind.NOT_FOUND, () -> referee.views().version(group.view, 2));
         assertRefused(Refusal.Kind.NOT_FOUND, () -> open(referee, runOf(second)));
         assertThat(group.as(Who.GUEST).links().target().latest()).isEqualTo(2);
+        owner.presence().enter(group.view, () -> {}).present(new Presence.Slide(second.spec(), Map.of()));
+        assertThat(referee.presence().enter(group.view, () -> {}).talk()).isEmpty();
+        assertThat(group.as(Who.GUEST).presence().enter(group.view, () -> {}).talk())
+                .isPresent();
         Library latecomer = group.holding(owner.links().create(group.view, 2, true, false));
         assertThat(latecomer.access().maySee(runOf(second))).isTrue();
         assertThat(latecomer.access().maySee(group.pinned)).isFalse();
