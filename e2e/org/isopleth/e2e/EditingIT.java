@@ -91,6 +91,11 @@ class EditingIT extends BrowserCase {
         Locator verdict = tab.page.locator(".card.verdict");
         assertThat(verdict).containsText("Chain 3 is stuck: in y");
         assertThat(tab.page.locator(".chain-row img")).hasCount(6);
+        tab.byRole(AriaRole.COMBOBOX, "Of").click();
+        tab.change(() -> tab.byRole(AriaRole.OPTION, "y").click());
+        tab.page.reload();
+        assertThat(tab.page.locator(".explorer[data-state=done] .chain-row img"))
+                .hasCount(3);
 
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Leave out chain 3").click());
         tab.change(() -> verdict.getByRole(AriaRole.BUTTON).click());

@@ -2,6 +2,7 @@ package org.isopleth.web;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -24,7 +25,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.isopleth.samples.BadInputException;
@@ -132,7 +133,24 @@ final class Elements {
         MultiSelectComboBox<String> box = new MultiSelectComboBox<>(label, List.of());
         box.addThemeVariants(MultiSelectComboBoxVariant.LUMO_SMALL);
         box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
-        return applying(box, (Set<String> names) -> apply.accept(List.copyOf(names)));
+        // As it is first shown it reports an empty selection, which can cross with the real one. Only a user causes
+        // "change".
+        var isByUser = new AtomicBoolean();
+        box.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                isByUser.set(false);
+                UI.getCurrent().beforeClientResponse(box, context -> {
+                    if (!isByUser.get()) {
+                        box.setValue(change.getOldValue());
+                    }
+                });
+            }
+        });
+        box.getElement().addEventListener("change", event -> {
+            isByUser.set(true);
+            apply.accept(List.copyOf(box.getValue()));
+        });
+        return box;
     }
 
     /** New items would close an open list, so the same ones are not set again. */

@@ -151,9 +151,7 @@ final class Explorer implements Navigator, Content {
 
     @Override
     public void go(FigureAddress next) {
-        if (!next.equals(address())) { // A control may echo what it was given when it is first shown.
-            audience.breakAway();
-        }
+        audience.breakAway();
 
         navigate(next);
     }
