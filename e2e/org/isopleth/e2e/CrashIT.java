@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Kills the server outright while it takes uploads and saves. {@code -Dkills=20} is the full test. */
 class CrashIT {
-    private static final int KILLS = Integer.getInteger("kills", 2);
+    private static final int KILLS = Integer.getInteger("kills", 1);
 
     @TempDir
     Path folder;

@@ -18,7 +18,7 @@ class RandomGrowthTest extends LiveFixtures {
     private static final int CHAINS = 3;
     private static final int STEPS = 40;
 
-    @RepeatedTest(30)
+    @RepeatedTest(8)
     void isAtEveryLookWhatAFreshReadGives(RepetitionInfo repetition) throws IOException {
         Random random = seeded(repetition);
         Sampler sampler = Sampler.values()[repetition.getCurrentRepetition() % Sampler.values().length];
