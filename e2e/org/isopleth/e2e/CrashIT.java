@@ -56,7 +56,8 @@ class CrashIT {
     @MethodSource("engines")
     void nothingConfirmedIsLostNothingIsHalfMadeAndABackupRestoresItAll(Engine engine) throws Exception {
         StorageSettings settings = engine.settings(folder.resolve("data"));
-        Jar jar = new Jar(folder.resolve("jar")).on(settings);
+        // No page is opened, so each start is spared the drawing of the home page's examples.
+        Jar jar = new Jar(folder.resolve("jar")).on(settings).with("SPRING_MAIN_LAZY_INITIALIZATION", "true");
         serve(jar);
         view = api.post("views?name=Kept&note=0", Api.specOf(upload()))
                 .path("view")

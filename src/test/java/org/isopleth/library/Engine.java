@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
@@ -14,6 +16,14 @@ public enum Engine {
     POSTGRESQL;
 
     private static final String URL = System.getenv("ISOPLETH_TEST_DATABASE_URL");
+
+    /** Held, since a logger forgets its level once nothing refers to it. */
+    private static final List<Logger> TALKATIVE =
+            List.of(Logger.getLogger("org.flywaydb"), Logger.getLogger("com.zaxxer"));
+
+    static {
+        TALKATIVE.forEach(logger -> logger.setLevel(Level.WARNING));
+    }
 
     public static List<Engine> available() {
         return URL == null ? List.of(H2) : List.of(values());
