@@ -23,14 +23,9 @@ final class Redrawn<T> {
 
     void show(T state) {
         if (!state.equals(shown)) {
-            redraw(state);
+            shown = state;
+            root.removeAll();
+            parts.apply(state).forEach(root::add);
         }
-    }
-
-    /** Also undoes what the user did to its fields. */
-    void redraw(T state) {
-        shown = state;
-        root.removeAll();
-        parts.apply(state).forEach(root::add);
     }
 }
