@@ -25,6 +25,7 @@ class ArchitectureTest {
             "figure",
             "batch",
             "lab",
+            "lessons",
             "library",
             "api",
             "web",

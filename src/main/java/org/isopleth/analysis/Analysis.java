@@ -336,13 +336,16 @@ public final class Analysis implements Posterior {
         return List.of(results.marginalKey(name), settings.kernel1D());
     }
 
+    public Constraint constraint(String name) {
+        Supplier<Constraint> compute = () -> Constraint.of(marginal(name), density(name), settings.limits());
+        return results.get(name, List.of(densityKey(name), settings.limits()), Constraint.class, compute, 0);
+    }
+
     @Override
     public ParameterSummary summary(String name) {
         WeightedValues column = column(name);
         try {
-            Supplier<Constraint> compute = () -> Constraint.of(marginal(name), density(name), settings.limits());
-            List<Object> key = List.of(densityKey(name), settings.limits());
-            Constraint constraint = results.get(name, key, Constraint.class, compute, 0);
+            Constraint constraint = constraint(name);
             List<Warning> warnings = new ArrayList<>(warnings(name));
             constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
             LimitErrors errors = new SamplingNoise(this).ofLimits(name, constraint);

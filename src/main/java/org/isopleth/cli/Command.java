@@ -29,6 +29,7 @@ enum Command {
             "A figure; a triangle plot by default"),
     EXPORT("ROOT -o NAME[.csv|.zip]", "The samples as GetDist text files, a zip of those, or CSV"),
     BATCH("ROOT-or-INI [--out DIR] [--ignore_rows N]", "The files and plots that the getdist command writes"),
+    PAPER_FIGURES("[--out DIR] [--repeats N]", "Figures 2 to 5 of arXiv:1910.13970, redrawn with this engine"),
     BACKUP("FILE.zip [--data DIR]", "All that a server stores, in one file; the server may be running"),
     RESTORE("FILE.zip [--data DIR]", "A backup, into an empty data folder");
 
@@ -47,7 +48,7 @@ enum Command {
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     String usage() {
@@ -71,6 +72,7 @@ enum Command {
                         Flags.QUOTA,
                         Flags.RESET);
             case BACKUP, RESTORE -> Stream.of(Flags.DATA);
+            case PAPER_FIGURES -> Stream.of(Flags.FIGURES, Flags.REPEATS);
             case INFO, DENSITY -> Stream.of(Flags.JSON);
             case STATS, CORRELATIONS, LIKELIHOOD, COMPARE -> Stream.of(Flags.PARAMS, Flags.JSON);
             case CONVERGE -> Stream.of(Flags.JSON, Flags.DIAGNOSTICS, Flags.PARAMS);
@@ -88,12 +90,14 @@ enum Command {
             case PLOT -> Stream.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.LOOK);
         };
         Stream<Option> ofRuns = switch (this) {
-            case SERVE, INFO, BACKUP, RESTORE -> Stream.of();
+            case SERVE, INFO, PAPER_FIGURES, BACKUP, RESTORE -> Stream.of();
             case BATCH -> Stream.of(Flags.EDIT);
             case TABLE, PLOT, COMPARE -> Stream.of(Flags.EDIT, Flags.SPEC);
             default -> Stream.of(Flags.EDIT, Flags.SPEC, Flags.RUN);
         };
-        Stream<Option> settings = this == BACKUP || this == RESTORE ? Stream.of() : Stream.of(Flags.SET, Flags.INI);
+        Stream<Option> settings = this == PAPER_FIGURES || this == BACKUP || this == RESTORE
+                ? Stream.of()
+                : Stream.of(Flags.SET, Flags.INI);
         return Stream.of(own, ofRuns, settings).flatMap(Function.identity()).toList();
     }
 }

@@ -34,6 +34,9 @@ final class Flags {
             output("FILE", "The figure to write: .pdf, .svg or .png; or .csv for its curves and contours");
     static final Option EXPORT = output("NAME", "A .csv or .zip file, or else the root of new GetDist files");
     static final Option OUT = valued("out", "DIR", "The folder to write in; by default out_dir, or else this one");
+    static final Option FIGURES = valued("out", "DIR", "The folder to write in; paper-figures by default");
+    static final Option REPEATS =
+            valued("repeats", "N", "Sets of samples for each 2D test, 50 by default; a 1D test gets ten times as many");
     static final Option IGNORE_ROWS = valued(Setting.IGNORE_ROWS.key(), "N", Setting.IGNORE_ROWS.help());
     static final Option PORT = valued("port", "N", "8080 by default, and 0 takes a free one");
     static final Option HOST =

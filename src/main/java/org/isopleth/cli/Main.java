@@ -57,6 +57,7 @@ public final class Main {
             case SERVE -> ServeCommand.run(arguments, out, warn);
             case BACKUP -> BackupCommands.backUp(arguments, out);
             case RESTORE -> BackupCommands.restore(arguments, out);
+            case PAPER_FIGURES -> PaperCommand.run(arguments, out, err);
             case INFO -> InfoCommand.run(arguments, out, warn);
             case EXPORT -> ExportCommand.run(arguments, out, warn);
             case BATCH -> BatchCommand.run(arguments, out, warn);

@@ -8,6 +8,7 @@ import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
+import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.samples.Run;
 
 /** Opens the runs that a command line names. */
@@ -16,7 +17,7 @@ final class Roots {
 
     static Run read(String root, Settings settings) {
         return root.startsWith(Example.PREFIX)
-                ? Example.ofSource(root).generate()
+                ? BuiltInRuns.generate(root)
                 : Runs.read(Arguments.path(root), settings.corrections());
     }
 

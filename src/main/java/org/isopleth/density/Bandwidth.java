@@ -6,7 +6,7 @@ import org.ejml.dense.fixed.CommonOps_DDF2;
 /** The widths and correlation of a Gaussian kernel. A width of 0 means no smoothing along that axis. */
 public record Bandwidth(double x, double y, double correlation) {
 
-    Bandwidth scaled(double xFactor, double yFactor) {
+    public Bandwidth scaled(double xFactor, double yFactor) {
         return new Bandwidth(x * xFactor, y * yFactor, correlation);
     }
 
@@ -34,7 +34,7 @@ public record Bandwidth(double x, double y, double correlation) {
     }
 
     /** The width along one axis with the other held fixed, over the full width. */
-    double thinness() {
+    public double thinness() {
         return Math.sqrt(1 - correlation * correlation);
     }
 

@@ -23,10 +23,16 @@ final class Chart {
     private static final double FOOT = 32;
 
     private final Plane plane;
+    private final Sizes sizes;
     private final List<Ink> inks = new ArrayList<>();
 
     Chart(Scale across, Scale up, double width, double height) {
-        plane = new Plane(across, up, width, height);
+        this(new Plane(across, up, width, height), SIZES);
+    }
+
+    Chart(Plane plane, Sizes sizes) {
+        this.plane = plane;
+        this.sizes = sizes;
     }
 
     static Scale scale(String label, double lower, double upper) {
@@ -64,9 +70,9 @@ final class Chart {
     /** The margin on the left grows if its numbers need more. */
     DiagnosticPlots.Plot finish(double leastLeft) {
         Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
-        Ruler across = Ruler.of(plane.x(), plane.width(), SIZES.tickFont(), Ruler.Stance.SIDE_BY_SIDE);
-        Ruler up = Ruler.of(plane.y(), plane.height(), SIZES.tickFont(), Ruler.Stance.STACKED);
-        Arrangement axes = new Arrangement(SIZES);
+        Ruler across = Ruler.of(plane.x(), plane.width(), sizes.tickFont(), Ruler.Stance.SIDE_BY_SIDE);
+        Ruler up = Ruler.of(plane.y(), plane.height(), sizes.tickFont(), Ruler.Stance.STACKED);
+        Arrangement axes = new Arrangement(sizes);
         axes.add(new Slot(box, List.of(), () -> Slot.Contents.of(inks)), across, up);
         axes.margins().below(List.of(new Margins.Edge(across, box)));
         axes.margins().left(List.of(new Margins.Edge(up, box)));
@@ -78,7 +84,9 @@ final class Chart {
         });
         Drawing frame = axes.sheet().drawing(0, 0);
         Drawing whole = new Drawing(
-                left + plane.width() + RIGHT, TOP + Math.max(plane.height() + FOOT, bounds.getMaxY() + 1), g -> {
+                left + plane.width() + RIGHT,
+                TOP + Math.max(plane.height() + FOOT * sizes.font() / SIZES.font(), bounds.getMaxY() + 1),
+                g -> {
                     contents.paint(g, left, TOP);
                     frame.paint(g, left, TOP);
                 });

@@ -1,6 +1,7 @@
 package org.isopleth.lab;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -12,32 +13,60 @@ import java.util.function.UnaryOperator;
  * @param minusLogDensity infinite where the prior forbids a point
  * @param stepOf turns unit Gaussian numbers into a step; it must be linear, so that steps are symmetric
  */
-record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperator<double[]> stepOf) {
+public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperator<double[]> stepOf) {
 
     record Row(int weight, double minusLogDensity, double[] point) {}
+
+    /** One step: what was proposed, and where the chain then is. */
+    public record Move(double[] proposal, boolean accepted, double[] point, double minusLogDensity) {}
+
+    /** With the same standard deviation of a step along every axis. */
+    public static Metropolis round(ToDoubleFunction<double[]> minusLogDensity, double stepSize) {
+        return new Metropolis(minusLogDensity, gaussian -> {
+            Arrays.setAll(gaussian, k -> stepSize * gaussian[k]);
+            return gaussian;
+        });
+    }
+
+    /** Every step, those that were refused too. */
+    public List<Move> walk(double[] start, int steps, Random random) {
+        List<Move> moves = new ArrayList<>();
+        Move last = standingAt(start);
+        while (moves.size() < steps) {
+            last = next(last, random);
+            moves.add(last);
+        }
+        return moves;
+    }
 
     /** A chain that records its place after every {@code thin} proposals. */
     List<Row> chain(double[] start, int rows, int thin, Random random) {
         List<Row> chain = new ArrayList<>();
-        double[] point = start;
-        double height = minusLogDensity.applyAsDouble(point);
+        Move now = standingAt(start);
         while (chain.size() <= rows) {
             for (int proposal = 0; proposal < thin; proposal++) {
-                double[] trial = propose(point, random);
-                double trialHeight = minusLogDensity.applyAsDouble(trial);
-                if (trialHeight - height < -StrictMath.log(random.nextDouble())) {
-                    point = trial;
-                    height = trialHeight;
-                }
+                now = next(now, random);
             }
             int last = chain.size() - 1;
-            if (last >= 0 && chain.get(last).point() == point) {
-                chain.set(last, new Row(chain.get(last).weight() + 1, height, point));
+            if (last >= 0 && chain.get(last).point() == now.point()) {
+                chain.set(last, new Row(chain.get(last).weight() + 1, now.minusLogDensity(), now.point()));
             } else {
-                chain.add(new Row(1, height, point));
+                chain.add(new Row(1, now.minusLogDensity(), now.point()));
             }
         }
         return chain.subList(0, rows); // The last row's count was not yet complete.
+    }
+
+    private Move standingAt(double[] point) {
+        return new Move(point, true, point, minusLogDensity.applyAsDouble(point));
+    }
+
+    private Move next(Move last, Random random) {
+        double[] trial = propose(last.point(), random);
+        double height = minusLogDensity.applyAsDouble(trial);
+        return height - last.minusLogDensity() < -StrictMath.log(random.nextDouble())
+                ? new Move(trial, true, trial, height)
+                : new Move(trial, false, last.point(), last.minusLogDensity());
     }
 
     private double[] propose(double[] point, Random random) {

@@ -1,4 +1,4 @@
-/** Toy samplers, and the example runs that they make. */
+/** Known distributions, toy samplers, the error of an estimate, and the example runs. */
 @NullMarked
 package org.isopleth.lab;
 

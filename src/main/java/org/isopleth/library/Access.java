@@ -47,6 +47,11 @@ public final class Access {
         }
     }
 
+    /** Whether there is neither an account nor a link, so that only the open lab can let the visitor in. */
+    public boolean isStudent() {
+        return visitor.link().isEmpty() && account().isEmpty();
+    }
+
     public boolean isAtLeast(Role needed, String project) {
         return roleIn(project).filter(role -> role.covers(needed)).isPresent();
     }

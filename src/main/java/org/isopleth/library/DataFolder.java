@@ -25,7 +25,7 @@ final class DataFolder implements AutoCloseable {
     static final String RESTORING = "restoring";
 
     static final String LOCK = "lock";
-    static final int NEWEST_SCHEMA = 2;
+    static final int NEWEST_SCHEMA = 3;
     private static final int H2_ALREADY_OPEN = 90020;
     private static final long ROOM_FOR_A_CHANGE = 4 << 20;
 

@@ -7,6 +7,7 @@ import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Corrections;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.lab.Example;
+import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.samples.Run;
 import org.isopleth.spec.FigureSpec;
 
@@ -34,7 +35,7 @@ public final class Datasets {
     /** An example, or a stored dataset. */
     public Analysis open(String source, Settings settings) {
         return source.startsWith(Example.PREFIX)
-                ? samples.example(source, settings)
+                ? BuiltInRuns.open(source, settings, storage.cacheFor(access))
                 : samples.open(find(source).orElseThrow(Access::noSuchRun).place(), settings);
     }
 

@@ -27,10 +27,15 @@ public record FigureWork(Library library, FigureSpec spec, Executor tasks) {
     }
 
     public CompletableFuture<OpenSpec> open() {
-        return map(
-                        IntStream.range(0, spec.datasets().size()).boxed().toList(),
-                        index -> OpenSpec.open(spec, index, library.datasets()::open))
+        return map(IntStream.range(0, spec.datasets().size()).boxed().toList(), this::openDataset)
                 .thenApplyAsync(opened -> OpenSpec.of(spec, opened, List.of()), tasks);
+    }
+
+    private Posterior openDataset(int index) {
+        if (library.access().isStudent()) {
+            StudentLimits.check(spec);
+        }
+        return OpenSpec.open(spec, index, library.datasets()::open);
     }
 
     public CompletableFuture<Figure> layOut(OpenSpec open) {

@@ -60,6 +60,10 @@ public final class Library {
         return new Administration(storage, access);
     }
 
+    public OpenLab lab() {
+        return new OpenLab(storage, access);
+    }
+
     /** Calls the listener, on another thread, after anything stored has changed. */
     public Subscription onChange(Runnable listener) {
         return storage.changes.listen(listener);

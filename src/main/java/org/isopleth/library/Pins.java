@@ -13,6 +13,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Settings;
 import org.isopleth.edits.Edit;
 import org.isopleth.lab.Example;
+import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
 import org.isopleth.spec.Pen;
@@ -49,7 +50,7 @@ final class Pins implements AutoCloseable {
         bySource.values().forEach(pin -> places.put(pin.source(), pin.place()));
         BiFunction<String, Settings, Analysis> opener = (source, settings) -> Optional.ofNullable(places.get(source))
                 .map(place -> samples.open(place, settings))
-                .orElseGet(() -> samples.example(source, settings));
+                .orElseGet(() -> BuiltInRuns.open(source, settings, samples.cache()));
         return OpenSpec.of(
                 pinned,
                 IntStream.range(0, pinned.datasets().size())

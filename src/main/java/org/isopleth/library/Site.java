@@ -14,6 +14,7 @@ public record Site(boolean hasAccounts, String url, String provider) {
     public static final String SIGN_IN = "sign-in";
     public static final String JOIN = "join";
     public static final String EXPLORE = "explore";
+    public static final String LAB = "lab";
     public static final String SINGLE_SIGN_ON = "oauth2/authorization/sso";
 
     public static final String LOGIN = "login";

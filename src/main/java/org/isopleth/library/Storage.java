@@ -25,6 +25,8 @@ public final class Storage implements AutoCloseable {
     final Rooms rooms = new Rooms();
     final DataFolder folder;
 
+    private final ResultCache studentsCache =
+            ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 16);
     private final ScheduledExecutorService chores =
             Executors.newScheduledThreadPool(2, Changes.daemons("isopleth-chores"));
 
@@ -65,6 +67,11 @@ public final class Storage implements AutoCloseable {
 
     public Library as(Visitor visitor) {
         return new Library(this, new Access(this, visitor));
+    }
+
+    /** Students have a small one of their own, so that a class cannot push the group's runs out of memory. */
+    ResultCache cacheFor(Access access) {
+        return access.isStudent() ? studentsCache : samples.cache();
     }
 
     public Door door() {

@@ -9,7 +9,6 @@ import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Corrections;
 import org.isopleth.formats.Runs;
-import org.isopleth.lab.Example;
 import org.isopleth.samples.Run;
 
 /**
@@ -26,10 +25,6 @@ record StoredSamples(
 
     LiveRuns.Moment momentOf(StoredDataset.Place place) {
         return Objects.requireNonNullElseGet(held.get(place), () -> live.now(place));
-    }
-
-    Analysis example(String source, Settings settings) {
-        return open(source, Example.ofSource(source)::generate, settings);
     }
 
     Analysis open(StoredDataset.Place place, Settings settings) {

@@ -43,7 +43,8 @@ final class TableDump {
             "dataset",
             "pin_use",
             "share_link",
-            "view_comment");
+            "view_comment",
+            "switched_off");
 
     private static final int FORMAT = 1;
     private static final JsonMapper JSON = new JsonMapper();

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.isopleth.analysis.WorkPool;
 import org.isopleth.library.Added;
+import org.isopleth.library.Library;
 import org.springframework.stereotype.Component;
 
 /**
@@ -19,20 +20,26 @@ import org.springframework.stereotype.Component;
 @VaadinSessionScope
 class AnalysisSession {
     private final WorkPool pool;
+    private final Classroom classroom;
     private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
 
     private final Map<Integer, Added> announcedByUi = new ConcurrentHashMap<>();
 
     private record Shown(FigureAddress address, WorkPool.Job job) {}
 
-    AnalysisSession(WorkPool pool) {
+    AnalysisSession(WorkPool pool, Classroom classroom) {
         this.pool = pool;
+        this.classroom = classroom;
+    }
+
+    WorkPool poolFor(Library library) {
+        return library.access().isStudent() ? classroom.pool() : pool;
     }
 
     /** Cancels what the tab was working on, and gives the job for its new figure. */
-    WorkPool.Job show(Object tab, FigureAddress address) {
+    WorkPool.Job show(Object tab, Library library, FigureAddress address) {
         close(tab);
-        WorkPool.Job job = pool.newJob(this);
+        WorkPool.Job job = poolFor(library).newJob(this);
         byTab.put(tab, new Shown(address, job));
         return job;
     }
@@ -60,8 +67,8 @@ class AnalysisSession {
     }
 
     /** For work that must finish whatever the user does next, such as a download. */
-    Executor background() {
-        return pool.newJob(this);
+    Executor background(Library library) {
+        return poolFor(library).newJob(this);
     }
 
     @PreDestroy

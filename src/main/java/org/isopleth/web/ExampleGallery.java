@@ -29,7 +29,7 @@ class ExampleGallery {
     private record Entry(String title, String text, FigureSpec spec, CompletableFuture<byte[]> picture) {}
 
     ExampleGallery(Storage storage, WorkPool pool) {
-        Library library = storage.as(Visitor.STRANGER);
+        Library library = storage.as(Visitor.LOCAL);
         FigureSpec cosmology = spec(List.of("omegam", "sigma8", "H0", "mnu", "S8"), Example.COSMOLOGY, Example.CMB);
         FigureSpec orbit = spec(List.of("period", "ecc", "omega", "mass", "planets"), Example.ORBIT);
         entries = List.of(

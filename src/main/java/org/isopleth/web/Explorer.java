@@ -179,7 +179,7 @@ final class Explorer implements Navigator, Content {
 
     @Override
     public FigureWork background() {
-        return new FigureWork(library, address().spec(), session.background());
+        return new FigureWork(library, address().spec(), session.background(library));
     }
 
     @Override
@@ -208,7 +208,7 @@ final class Explorer implements Navigator, Content {
         page.setClassName("refreshing", quietly && fault.getText().isEmpty());
         Sources.of(address.spec()).stream().filter(library.access()::maySee).forEach(sourcesShown::add);
         live.begin(address.spec());
-        WorkPool.Job job = session.show(this, address);
+        WorkPool.Job job = session.show(this, library, address);
         Update update = new Update(address, new FigureWork(library, address.spec(), job), job, ui, this::checkRights);
         Pane pane = panes.stream()
                 .filter(each -> idOf(each).equals(address.first(FigureAddress.Field.TAB)))

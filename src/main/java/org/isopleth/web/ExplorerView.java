@@ -25,8 +25,17 @@ public final class ExplorerView extends GuardedView implements HasDynamicTitle {
     }
 
     @Override
+    boolean isForStudents(QueryParameters query) {
+        return !FigureAddress.Field.LESSON.in(query).isEmpty();
+    }
+
+    @Override
     void check(Visit visit) {
-        visit.access().admit();
+        if (visit.access().isStudent() && isForStudents(query())) {
+            visit.library().lab().admit();
+        } else {
+            visit.access().admit();
+        }
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.isopleth.spec.PackedSpec;
 record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     static final String ROUTE = Site.EXPLORE;
     private static final String FIGURE = "figure";
-    private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION);
+    private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION, Field.LESSON);
     /** Under the server's limit on a request's headers, which hold the address twice. */
     private static final int LONGEST = 240_000;
 
@@ -35,6 +35,8 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         /** In its place, the token of a guest's link to it. */
         LINK,
         VERSION,
+        /** The lesson that the samples came from, by which a student is let in. */
+        LESSON,
         TAB,
         /** The parameters of the panel that is enlarged. */
         PANEL,

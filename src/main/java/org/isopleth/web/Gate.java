@@ -25,10 +25,12 @@ class Gate {
 
     private final Storage storage;
     private final Site site;
+    private final Classroom classroom;
     private final Set<Runnable> rollCall = ConcurrentHashMap.newKeySet();
     private final Timer timer = new Timer("isopleth-pages", true);
 
-    Gate(Storage storage, Site site) {
+    Gate(Storage storage, Site site, Classroom classroom) {
+        this.classroom = classroom;
         this.storage = storage;
         this.site = site;
         timer.schedule(
@@ -53,6 +55,10 @@ class Gate {
             ComponentUtil.setData(ui, BASE, site.base(SignIns.request()));
         }
         return (String) ComponentUtil.getData(ui, BASE);
+    }
+
+    Classroom classroom() {
+        return classroom;
     }
 
     Door door() {

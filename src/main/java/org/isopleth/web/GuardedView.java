@@ -34,6 +34,7 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
     private Location location = new Location("");
     private transient @Nullable Visitor admitted;
     private transient @Nullable Content content;
+    private boolean seated;
 
     GuardedView(Gate gate, String className) {
         this.gate = gate;
@@ -51,11 +52,19 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
         return "";
     }
 
+    /** Whether the open lab, and not a sign-in, decides on a visitor who has neither an account nor a link. */
+    boolean isForStudents(QueryParameters query) {
+        return false;
+    }
+
+    QueryParameters query() {
+        return location.getQueryParameters();
+    }
+
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         location = event.getLocation();
-        Visit visit = visit();
-        if (visit.visitor().link().isEmpty() && visit.access().account().isEmpty()) {
+        if (visit().access().isStudent() && !isForStudents(query())) {
             SignIns.setGoal(location.getPathWithQueryParameters());
             event.forwardTo(Site.SIGN_IN);
         }
@@ -63,7 +72,7 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
-        guarded(page -> page.open(location.getQueryParameters()));
+        guarded(page -> page.open(query()));
     }
 
     /** For whatever is about to reach the browser from another thread. */
@@ -74,17 +83,19 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
     }
 
     private Visit visit() {
-        return gate.visit(gate.visitor().holding(linkIn(location.getQueryParameters())), base);
+        return gate.visit(gate.visitor().holding(linkIn(query())), base);
     }
 
     private void guarded(Consumer<Content> action) {
         Visit visit = visit();
         try {
             check(visit);
-            if (content != null && visit.visitor().equals(admitted)) {
+            if (content != null
+                    && visit.visitor().equals(admitted)
+                    && visit.access().isStudent() == seated) {
                 action.accept(content);
             } else {
-                admit(visit).open(location.getQueryParameters());
+                admit(visit).open(query());
             }
         } catch (Refusal refusal) {
             end(refusal);
@@ -93,6 +104,10 @@ abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavi
 
     private Content admit(Visit visit) {
         takeDown();
+        seated = visit.access().isStudent();
+        if (seated) {
+            subscriptions.add(gate.classroom().takeSeat());
+        }
         setClassName(className);
         UI ui = UI.getCurrent();
         subscriptions.add(visit.library().onChange(() -> Pushes.to(ui, this::checkAgain)));

@@ -44,7 +44,7 @@ record Intake(
         fault.setText("");
         showWorking.accept(true);
         UI ui = UI.getCurrent();
-        CompletableFuture.supplyAsync(work, session.background())
+        CompletableFuture.supplyAsync(work, session.background(library))
                 .whenComplete((result, failure) -> Pushes.to(ui, () -> {
                     showWorking.accept(false);
                     if (failure == null) {

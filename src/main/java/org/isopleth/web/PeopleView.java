@@ -1,6 +1,7 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.isopleth.library.Account;
 import org.isopleth.library.Administration;
+import org.isopleth.library.OpenLab;
 import org.isopleth.library.Projects;
 import org.isopleth.library.Role;
 import org.isopleth.library.Site;
@@ -44,6 +46,8 @@ public final class PeopleView extends GuardedView {
                 "datasets", all -> all.stream().map(entry -> row(visit, entry)).toList());
         var invitations = new Redrawn<List<Ticket>>(
                 "datasets", all -> Forms.rows(all, ticket -> row(administration, ticket), "None."));
+        OpenLab lab = visit.library().lab();
+        Checkbox openLab = Elements.check("Anyone may use the lab, with no sign-in", lab::setOpen);
         add(
                 SiteBar.of(visit),
                 new Main(
@@ -52,8 +56,15 @@ public final class PeopleView extends GuardedView {
                         new Paragraph(
                                 "Administrators manage accounts. They see only the projects that they are members of."),
                         accounts.root(),
-                        Elements.section("Open invitations", invitations.root())));
+                        Elements.section("Open invitations", invitations.root()),
+                        Elements.section(
+                                "The open lab",
+                                openLab,
+                                Elements.span(
+                                        "help",
+                                        "Students see only invented samples, and together get at most half of the server's cores. Switching it off ends their pages at once."))));
         return () -> {
+            openLab.setValue(lab.isOpen());
             accounts.show(administration.accounts());
             invitations.show(administration.invitations());
         };

@@ -2,6 +2,7 @@ package org.isopleth.web;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
@@ -30,7 +31,8 @@ public final class SignInView extends Div implements AfterNavigationObserver {
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
         removeAll();
-        if (gate.visit(gate.visitor(), "").access().account().isPresent()) {
+        Visit visit = gate.visit(gate.visitor(), "");
+        if (visit.access().account().isPresent()) {
             SignIns.goToGoal();
             return;
         }
@@ -47,6 +49,9 @@ public final class SignInView extends Div implements AfterNavigationObserver {
                 main.add(singleSignOn(gate.site(), "Sign in", ""));
             }
             main.add(Elements.span("help", "No account, or no password? Ask this server's administrator for a link."));
+        }
+        if (visit.library().lab().isOpen()) {
+            main.add(new Anchor(Site.LAB, "Here for a class? The lab needs no sign-in."));
         }
         add(Elements.topBar(), main);
     }

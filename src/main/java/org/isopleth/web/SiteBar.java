@@ -3,6 +3,7 @@ package org.isopleth.web;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Nav;
+import org.isopleth.library.Site;
 
 /** The top bar of every page but the Explorer. */
 final class SiteBar {
@@ -13,7 +14,7 @@ final class SiteBar {
         if (visit.site().hasAccounts()) {
             links.add(new Anchor(ProjectsView.ROUTE, "Projects"));
         }
-        links.add(new Anchor(BinView.ROUTE, "Bin"));
+        links.add(new Anchor(Site.LAB, "Lab"), new Anchor(BinView.ROUTE, "Bin"));
         if (visit.site().hasAccounts()) {
             if (visit.access().isAdministrator()) {
                 links.add(new Anchor(PeopleView.ROUTE, "People"));

@@ -60,7 +60,8 @@ final class ViewBar {
     void show(Optional<OpenView> view, FigureAddress address) {
         open = view;
         title.show(new Standing(view, isChanged(address)));
-        boolean isMember = view.map(shown -> shown.allows(Role.VIEWER)).orElse(true);
+        boolean isMember = view.map(shown -> shown.allows(Role.VIEWER))
+                .orElseGet(() -> visit.access().account().isPresent());
         save.setVisible(isMember);
         share.setVisible(visit.site().hasAccounts() && isMember);
         history.setVisible(view.isPresent() && isMember);
@@ -88,7 +89,11 @@ final class ViewBar {
 
     private List<Component> titleOf(Standing standing) {
         if (standing.open().isEmpty()) {
-            return List.of(Elements.span("help", "This figure is not saved."));
+            return List.of(Elements.span(
+                    "help",
+                    visit.access().isStudent()
+                            ? "These samples are from the lab. Your browser's Back button returns to the lesson."
+                            : "This figure is not saved."));
         }
         OpenView shown = standing.open().get();
         int number = shown.version().number();

@@ -1,0 +1,61 @@
+package org.isopleth.lab;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.density.Bandwidth;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.PriorMask;
+import org.isopleth.density.Smoother;
+
+/** The kernel estimates that figures 4 and 5 of arXiv:1910.13970 compare. */
+public enum Estimator {
+    PARZEN("Plain kernel", -1, 0),
+    LINEAR("Linear at edges", 1, 0),
+    QUADRATIC("Quadratic", 2, 0),
+    CORRECTED("Bias order 1", 1, 1),
+    CORRECTED_TWICE("Bias order 2", 1, 2);
+
+    private final String title;
+    private final int boundaryOrder;
+    private final int biasRounds;
+
+    Estimator(String title, int boundaryOrder, int biasRounds) {
+        this.title = title;
+        this.boundaryOrder = boundaryOrder;
+        this.biasRounds = biasRounds;
+    }
+
+    /** The quadratic kernel is for one dimension only. */
+    public static List<Estimator> of(Target target) {
+        return Arrays.stream(values())
+                .filter(each -> each != QUADRATIC || !target.isPlane())
+                .toList();
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** With the automatic width. */
+    public Settings settings() {
+        return Settings.DEFAULTS
+                .with(Setting.BOUNDARY_CORRECTION_ORDER.key(), Integer.toString(boundaryOrder))
+                .with(Setting.MULT_BIAS_CORRECTION_ORDER.key(), Integer.toString(biasRounds));
+    }
+
+    public Density1D curve(Smoother smoother, double width) {
+        return smoother.curve(width, boundaryOrder, biasRounds);
+    }
+
+    public Density2D surface(Smoother smoother, Bandwidth kernel) {
+        return smoother.surface(kernel, PriorMask.EVERYWHERE, boundaryOrder, biasRounds);
+    }
+}

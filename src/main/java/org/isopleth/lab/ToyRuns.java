@@ -1,0 +1,84 @@
+package org.isopleth.lab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.isopleth.density.Density1D;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+
+/** Wraps what a toy sampler has drawn as a run. */
+public final class ToyRuns {
+    private static final String FORMAT = "example";
+
+    private ToyRuns() {}
+
+    /** The JDK fixes {@link Random}'s numbers for good, but neighbouring seeds start alike, so they are scattered first. */
+    public static Random random(long seed, int stream) {
+        long mixed = (seed * 1_000_003 + stream) * 0x9E3779B97F4A7C15L;
+        return new Random(mixed ^ (mixed >>> 29));
+    }
+
+    /** By the quantile function, so that the samples of one seed slide along with the density. */
+    public static double[] drawFrom(Density1D density, int rows, Random random) {
+        double[] heights = density.values();
+        double[] below = new double[heights.length];
+        Arrays.setAll(below, i -> i == 0 ? 0 : below[i - 1] + heights[i - 1] + heights[i]);
+        double[] values = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            double mass = random.nextDouble() * below[below.length - 1];
+            int found = Arrays.binarySearch(below, mass);
+            int cell = found >= 0 ? found : -found - 2;
+            values[row] = density.axis().point(cell)
+                    + density.axis().step() * (mass - below[cell]) / (below[cell + 1] - below[cell]);
+        }
+        return values;
+    }
+
+    public static Run independent(String name, List<Parameter> parameters, double[][] columns) {
+        return weighted(name, parameters, columns, new double[columns[0].length], SamplerKind.UNCORRELATED);
+    }
+
+    static Run weighted(
+            String name, List<Parameter> parameters, double[][] columns, double[] logWeights, SamplerKind sampler) {
+        double heaviest = Arrays.stream(logWeights).max().orElseThrow();
+        double[] weights = Arrays.stream(logWeights)
+                .map(log -> StrictMath.exp(log - heaviest))
+                .toArray();
+        return Run.of(
+                name, FORMAT, new Samples(parameters, columns, weights, null, new int[] {weights.length}, sampler));
+    }
+
+    /** Keeps each chain's place after every {@code thin} steps, and counts repeats as weights. */
+    public static Run chains(String name, List<Parameter> parameters, List<List<Metropolis.Move>> walks, int thin) {
+        List<Metropolis.Move> rows = new ArrayList<>();
+        double[] weights = new double[walks.stream().mapToInt(List::size).sum()];
+        int[] lengths = new int[walks.size()];
+        for (int chain = 0; chain < lengths.length; chain++) {
+            List<Metropolis.Move> walk = walks.get(chain);
+            for (int step = 0; step < walk.size(); step += thin) {
+                if (step == 0
+                        || !Arrays.equals(
+                                walk.get(step).point(), walk.get(step - thin).point())) {
+                    rows.add(walk.get(step));
+                    lengths[chain]++;
+                }
+                weights[rows.size() - 1]++;
+            }
+        }
+        double[][] columns = new double[parameters.size()][];
+        Arrays.setAll(
+                columns,
+                axis -> rows.stream().mapToDouble(row -> row.point()[axis]).toArray());
+        double[] heights =
+                rows.stream().mapToDouble(Metropolis.Move::minusLogDensity).toArray();
+        return Run.of(
+                name,
+                FORMAT,
+                new Samples(
+                        parameters, columns, Arrays.copyOf(weights, rows.size()), heights, lengths, SamplerKind.MCMC));
+    }
+}

@@ -1,0 +1,77 @@
+package org.isopleth.lessons;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.density.Density1D;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.samples.Numbers;
+
+/** Multiplicative bias correction, and why it makes a wider kernel the better one. */
+final class BiasLesson implements Lesson {
+    private static final Dial.Slider ORDER = Dial.Slider.even("order", "Order of correction", 0, 2, 1, 0);
+    private static final List<Color> COLORS = List.of(Board.RED, Board.BLUE, Board.GREEN);
+    private static final List<Dash> DASHES = List.of(Dash.DASHED, Dash.SOLID, Dash.DASH_DOT);
+
+    @Override
+    public String id() {
+        return "bias";
+    }
+
+    @Override
+    public List<Dial> ownDials() {
+        return List.of(ORDER, WidthScan.WIDTH, WidthScan.ROWS, WidthScan.TARGET);
+    }
+
+    @Override
+    public List<Sampling> samplings() {
+        return List.of(WidthScan.SAMPLES);
+    }
+
+    @Override
+    public Outcome show(Desk desk) {
+        int order = desk.positions().whole(ORDER);
+        int stop = WidthScan.stopOf(desk);
+        Density1D truth = desk.curveOf(WidthScan.TARGET);
+        Density1D estimate = WidthScan.estimate(desk, order);
+        Sketch curves = Board.forCurves(truth);
+        Board.compare(curves, truth, estimate, Board.solid("Order " + order, COLORS.get(order)));
+
+        List<WidthScan> scans = IntStream.range(0, COLORS.size())
+                .mapToObj(each -> WidthScan.of(desk, each))
+                .toList();
+        WidthScan scan = scans.get(order);
+        Sketch errors = WidthScan.sketch();
+        for (int each = 0; each < scans.size(); each++) {
+            errors.curve(
+                    scan.widths(),
+                    scans.get(each).total(),
+                    new Sketch.Marker("Order " + each, COLORS.get(each), each == order ? 2 : 1, DASHES.get(each)));
+        }
+        errors.upright(scan.automatic(), Board.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
+        errors.dots(
+                new double[] {scan.widths()[stop]},
+                new double[] {scan.total()[stop]},
+                Board.dot("Your $h$", Board.ORANGE, 8));
+        double best = scan.widths()[scan.best()];
+        return new Outcome(
+                List.of(Board.panel("The density", curves), Board.panel("The error of each order", errors)),
+                List.of(
+                        Reading.rough("error", "Error", scan.total()[stop]),
+                        Reading.rough("bias", "Bias$^2$", scan.bias()[stop]),
+                        Reading.rough("noise", "Noise", scan.noise()[stop]),
+                        Reading.excess("peak", "Height at the peak", estimate.at(truth.mode()), truth.peak()),
+                        Reading.rough("best", "Best $h$ for this order", best)
+                                .noting("error " + Reading.figures(scan.total()[scan.best()], 2)),
+                        Reading.rough("automatic", "Automatic $h$", scan.automatic())
+                                .noting("error " + Reading.figures(scan.totalAtAutomatic(), 2))),
+                "On these samples the best bandwidths of orders 0, 1 and 2 are "
+                        + scans.stream()
+                                .map(each -> Numbers.exact(each.widths()[each.best()]))
+                                .collect(Collectors.joining(", "))
+                        + ".");
+    }
+}

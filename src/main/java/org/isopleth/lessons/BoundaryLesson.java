@@ -1,0 +1,111 @@
+package org.isopleth.lessons;
+
+import java.util.List;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lessons.Dial.Choice.Item;
+import org.isopleth.lessons.Outcome.Reading;
+
+/** The four treatments of a prior edge, in one dimension and in two. */
+final class BoundaryLesson implements Lesson {
+    private static final int NONE = -1;
+    private static final int QUADRATIC = 2;
+
+    static final Dial.Choice<Integer> CORRECTION = new Dial.Choice<>(
+            "correction",
+            "Correction",
+            List.of(
+                    new Item<>("none", "None", NONE),
+                    new Item<>("renormalised", "Renormalised", 0),
+                    new Item<>("linear", "Linear", 1),
+                    new Item<>("quadratic", "Quadratic", QUADRATIC)),
+            "none");
+    private static final Dial.Slider WIDTH = Dial.Slider.geometric("h", "Bandwidth $h$", 0.08, 0.6, 0.25);
+    private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 300, 50_000, 10_000);
+    private static final Dial.Slider EDGE = Dial.Slider.even("edge", "1D edge, at $x$", -2, 2, 0.1, 1);
+    private static final Dial.Slider DISTANCE =
+            Dial.Slider.even("distance", "2D edge, from the peak", -0.5, 2, 0.1, 0.5);
+    private static final Dial.Slider ANGLE = Dial.Slider.even("angle", "2D edge, turned by (°)", 0, 355, 5, 45);
+
+    private static final Sampling LINE = new Sampling(
+            "edge",
+            "Open the 1D samples in the Explorer",
+            List.of(EDGE, ROWS, Dial.SEED),
+            at -> new CutGaussian(at.number(EDGE)).target().draw(at.whole(ROWS), at.random(0)),
+            at -> List.of());
+    private static final Sampling PLANE = new Sampling(
+            "slant",
+            "Open the 2D samples in the Explorer",
+            List.of(DISTANCE, ANGLE, ROWS, Dial.SEED),
+            at -> slant(at).draw(at.whole(ROWS), at.random(1)),
+            at -> List.of(slant(at).asCut()));
+
+    private static SlantedPrior slant(Positions at) {
+        return new SlantedPrior(at.number(ANGLE), at.number(DISTANCE));
+    }
+
+    @Override
+    public String id() {
+        return "boundaries";
+    }
+
+    @Override
+    public List<Dial> ownDials() {
+        return List.of(CORRECTION, WIDTH, ROWS, EDGE, DISTANCE, ANGLE);
+    }
+
+    @Override
+    public List<Sampling> samplings() {
+        return List.of(LINE, PLANE);
+    }
+
+    @Override
+    public Outcome show(Desk desk) {
+        int order = desk.positions().pick(CORRECTION);
+        CutGaussian cut = new CutGaussian(desk.positions().number(EDGE));
+        Density1D truth = cut.target().curve();
+        Density1D estimate = cut.estimate(desk.open(LINE), desk.positions().number(WIDTH), order);
+        Sketch curves = cut.sketch(truth);
+        Board.compare(curves, truth, estimate);
+
+        SlantedPrior prior = slant(desk.positions());
+        Density2D jointTruth = desk.shared(
+                "slanted truth",
+                List.of(DISTANCE, ANGLE),
+                Density2D.class,
+                own -> slant(own.positions()).truth());
+        Density2D joint = desk.shared(
+                "slanted estimate",
+                List.of(DISTANCE, ANGLE, ROWS, Dial.SEED, WIDTH, CORRECTION),
+                Density2D.class,
+                own -> slant(own.positions())
+                        .estimate(
+                                own.open(PLANE),
+                                own.positions().number(WIDTH),
+                                own.positions().pick(CORRECTION)));
+        Sketch contours = prior.sketch();
+        Board.compare(contours, jointTruth, joint);
+        return new Outcome(
+                List.of(
+                        Board.panel("An edge in 1D", curves),
+                        Board.panel("A slanted edge: 68% and 95% contours", contours)),
+                List.of(
+                        Reading.excess("edge", "1D: height at the edge", estimate.at(cut.edge()), truth.at(cut.edge())),
+                        Reading.rough("error", "1D: error", SquaredError.of(truth, estimate)),
+                        Reading.excess(
+                                "slant",
+                                "2D: height beside the edge",
+                                prior.alongEdge(joint),
+                                prior.alongEdge(jointTruth)),
+                        Reading.rough("joint-error", "2D: error", SquaredError.of(jointTruth, joint))),
+                switch (order) {
+                    case NONE -> "The kernels spill over the edge, and nothing spills back.";
+                    case 0 -> "Nothing spills, but the estimate is too flat at the edge.";
+                    case QUADRATIC ->
+                        "The estimate follows the slope and the curvature. In 2D the kernel stays linear.";
+                    default -> "The estimate follows the slope up to the edge.";
+                });
+    }
+}

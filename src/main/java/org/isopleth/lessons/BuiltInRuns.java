@@ -1,0 +1,30 @@
+package org.isopleth.lessons;
+
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ResultCache;
+import org.isopleth.analysis.Settings;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.Run;
+
+/** The runs whose sources start with {@link Example#PREFIX}: the examples, and the samples of the lessons. */
+public final class BuiltInRuns {
+    private BuiltInRuns() {}
+
+    public static Run generate(String source) {
+        return source.startsWith(Sampling.PREFIX)
+                ? Sampling.generate(source)
+                : Example.ofSource(source).generate();
+    }
+
+    public static Analysis open(String source, Settings settings, ResultCache cache) {
+        return new Analysis(
+                source,
+                cache.get(
+                        source,
+                        Run.class,
+                        () -> generate(source),
+                        run -> run.samples().bytes()),
+                settings,
+                cache);
+    }
+}

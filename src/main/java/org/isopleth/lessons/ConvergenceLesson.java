@@ -1,0 +1,133 @@
+package org.isopleth.lessons;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ParameterConvergence;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.density.Density1D;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.Metropolis;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.Target;
+import org.isopleth.lab.Target.Part;
+import org.isopleth.lab.ToyRuns;
+import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Run;
+
+/** Chains that are caught in one of two modes, and the tests that do and do not notice. */
+final class ConvergenceLesson implements Lesson {
+    private static final int CHAINS = 4;
+    private static final double LEFT_SHARE = 0.7;
+    private static final List<Color> COLORS = List.of(Board.BLUE, Board.GREEN, Board.ORANGE, Board.RED);
+
+    private static final Dial.Slider GAP = Dial.Slider.even("gap", "Distance between the modes", 0, 16, 0.5, 14);
+    private static final Dial.Slider RIGHT =
+            Dial.Slider.even("right", "Chains that start on the right", 0, CHAINS, 1, 2);
+    private static final Dial.Slider STEP = Dial.Slider.geometric("step", "Step size", 0.3, 15, 2);
+    private static final Dial.Slider STEPS = Dial.Slider.geometric("steps", "Steps of each chain", 300, 20_000, 4000);
+    private static final Sampling SAMPLES =
+            new Sampling("modes", List.of(GAP, RIGHT, STEP, STEPS, Dial.SEED), ConvergenceLesson::draw);
+
+    private static Target target(Positions at) {
+        double half = at.number(GAP) / 2;
+        return Target.line("modes", "Two modes", Part.of(LEFT_SHARE, -half, 1), Part.of(1 - LEFT_SHARE, half, 1));
+    }
+
+    private static Run draw(Positions at) {
+        Target target = target(at);
+        Metropolis sampler = Metropolis.round(point -> -target.logDensity(point[0]), at.number(STEP));
+        List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
+                .mapToObj(chain -> {
+                    double start = target.parts()
+                            .get(chain < CHAINS - at.whole(RIGHT) ? 0 : 1)
+                            .x();
+                    return sampler.walk(new double[] {start}, at.whole(STEPS), at.random(chain));
+                })
+                .toList();
+        return ToyRuns.chains("Four chains, two modes", target.parameters(), walks, 1);
+    }
+
+    @Override
+    public String id() {
+        return "convergence";
+    }
+
+    @Override
+    public List<Dial> ownDials() {
+        return List.of(GAP, RIGHT, STEP, STEPS);
+    }
+
+    @Override
+    public List<Sampling> samplings() {
+        return List.of(SAMPLES);
+    }
+
+    @Override
+    public Outcome show(Desk desk) {
+        Density1D truth = target(desk.positions()).curve();
+        Analysis run = desk.open(SAMPLES);
+        int steps = desk.positions().whole(STEPS);
+        Sketch.Side x = Board.across("$x$", truth);
+        Sketch traces = Board.sketch(Sketch.Side.linear("Step", 0, steps), x);
+        for (int chain = 0; chain < CHAINS; chain++) {
+            Board.trace(
+                    traces,
+                    run,
+                    chain,
+                    steps,
+                    new Sketch.Marker(
+                            "Chain " + (chain + 1), ColorMap.faded(COLORS.get(chain), 0.85), 0.8, Dash.SOLID));
+        }
+        Sketch curves = Board.sketch(x, Sketch.Side.linear("Density", 0, 0.46));
+        Board.compare(curves, truth, run.density("x"), Board.solid("All four chains", Board.BLUE));
+
+        ParameterConvergence tests = ParameterConvergence.of(run, "x");
+        Verdict verdict = Verdict.of(run, List.of(tests));
+        double rMinus1 = run.gelmanRubin().rMinus1().orElse(Double.NaN);
+        double within = tests.correlation().effectiveSamples();
+        double trueShare = IntStream.range(0, truth.axis().size())
+                .filter(i -> truth.axis().point(i) > 0)
+                .mapToDouble(i -> truth.values()[i] * truth.axis().step())
+                .sum();
+        double share = run.column("x").fractionBetween(0, Double.POSITIVE_INFINITY);
+        return new Outcome(
+                List.of(Board.panel("The traces", traces), Board.panel("The density", curves)),
+                List.of(
+                        judged(
+                                Reading.rough("r-minus-1", "$R-1$", rMinus1),
+                                rMinus1 <= GelmanRubin.CONVERGED,
+                                "at most " + GelmanRubin.CONVERGED),
+                        judged(
+                                Reading.of(
+                                        "r-hat",
+                                        "$\\hat R$",
+                                        Reading.decimals(tests.ranks().rHat(), 3)),
+                                tests.ranks().rHat() <= Verdict.MOST_R_HAT,
+                                "at most " + Verdict.MOST_R_HAT),
+                        enough(
+                                Reading.count("across", "$N_{\\rm eff}$, across chains", tests.leastEffective()),
+                                tests.leastEffective()),
+                        enough(Reading.count("within", "$N_{\\rm eff}$, within chains", within), within),
+                        Reading.percent("share", "Weight at $x > 0$", share)
+                                .noting("truth: " + Reading.decimals(100 * trueShare, 0) + "%"),
+                        Reading.rough("error", "Error of the density", SquaredError.of(truth, run.density("x")))),
+                "The verdict: “" + verdict.headline() + "”"
+                        + (verdict.converged() && Math.abs(share - trueShare) > 0.1
+                                ? " It is wrong, and no test can tell."
+                                : ""));
+    }
+
+    private static Reading enough(Reading reading, double samples) {
+        return judged(reading, samples >= Verdict.FEWEST_SAMPLES, "at least " + Numbers.exact(Verdict.FEWEST_SAMPLES));
+    }
+
+    private static Reading judged(Reading reading, boolean passes, String threshold) {
+        return reading.judged(passes, (passes ? "passes: " : "fails: needs ") + threshold);
+    }
+}

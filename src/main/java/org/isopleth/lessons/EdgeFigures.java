@@ -1,0 +1,119 @@
+package org.isopleth.lessons;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Settings;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.PriorMask;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.Bench;
+import org.isopleth.lab.Estimator;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.ToyRuns;
+import org.isopleth.samples.Numbers;
+
+/** Figures 2 and 3 of arXiv:1910.13970. It gives neither their bandwidths nor the second one's distribution, so those are the lesson's. */
+final class EdgeFigures {
+    private static final CutGaussian CUT = new CutGaussian(1);
+    private static final SlantedPrior SLANT = new SlantedPrior(45, 0.5);
+    private static final double WIDTH = 0.25;
+    private static final List<Dial.Choice.Item<Integer>> TREATMENTS = BoundaryLesson.CORRECTION.items();
+
+    private EdgeFigures() {}
+
+    private static Analysis line(int repeat) {
+        return Analysis.of(
+                Bench.samples(CUT.target(), PaperFigures.ROWS, PaperFigures.SEED, repeat), Estimator.LINEAR.settings());
+    }
+
+    private static Analysis plane(int repeat) {
+        return Analysis.of(SLANT.draw(PaperFigures.ROWS, ToyRuns.random(PaperFigures.SEED, repeat)), Settings.DEFAULTS);
+    }
+
+    static Drawing inOneDimension() {
+        Density1D truth = CUT.target().curve();
+        Analysis samples = line(0);
+        Sketch bars = CUT.sketch(truth);
+        bars.bars(samples.histogram("x", 50), Board.patch("Histogram", Board.BLUE, 0.4));
+        Board.curve(bars, truth, Board.TRUTH);
+        Sketch curves = CUT.sketch(truth);
+        List<Color> colors = List.of(Board.RED, Board.ORANGE, Board.BLUE, Board.GREEN);
+        for (int k = 0; k < TREATMENTS.size(); k++) {
+            Board.curve(
+                    curves,
+                    CUT.estimate(samples, WIDTH, TREATMENTS.get(k).value()),
+                    Board.thin(TREATMENTS.get(k).title(), colors.get(k), Dash.SOLID));
+        }
+        Board.curve(curves, truth, Board.TRUTH);
+        return Drawing.inLines(
+                List.of(List.of(bars.finish(2).drawing(), curves.finish(2).drawing())), 4);
+    }
+
+    /** Both estimates are the default one, and only one is told of the edge. */
+    static Drawing inTwoDimensions() {
+        Analysis samples = plane(0);
+        Sketch sketch = SLANT.sketch();
+        sketch.regions(samples.density("x", "y", SLANT.mask()), Board.LEVELS)
+                .shade(Board.patch("Corrected", Board.BLUE, 0.35));
+        sketch.regions(samples.density("x", "y"), Board.LEVELS)
+                .outline(Board.thin("Uncorrected", Board.RED, Dash.DASHED));
+        sketch.regions(SLANT.truth(), Board.LEVELS).outline(new Sketch.Marker("Truth", Color.BLACK, 0.6, Dash.SOLID));
+        return Drawing.inLines(List.of(List.of(sketch.finish(1).drawing())), 4);
+    }
+
+    /** Rows of CSV: heights as a fraction of the true one, and the probability on the forbidden side. */
+    static List<String> measure(int lineRepeats, int planeRepeats) {
+        List<String> rows = new ArrayList<>();
+        double atEdge = CUT.target().curve().at(CUT.edge());
+        for (Dial.Choice.Item<Integer> treatment : TREATMENTS) {
+            for (boolean automatic : List.of(false, true)) {
+                rows.add("2," + treatment.id() + "," + (automatic ? "automatic" : WIDTH) + ",height_at_edge,"
+                        + overRepeats(lineRepeats, repeat -> {
+                            Analysis samples = line(repeat);
+                            return CUT.estimate(
+                                                    samples,
+                                                    automatic
+                                                            ? samples.density("x")
+                                                                    .bandwidth()
+                                                            : WIDTH,
+                                                    treatment.value())
+                                            .at(CUT.edge())
+                                    / atEdge;
+                        }));
+            }
+        }
+        double besideEdge = SLANT.alongEdge(SLANT.truth());
+        for (boolean corrected : List.of(false, true)) {
+            IntFunction<Density2D> estimate =
+                    repeat -> plane(repeat).density("x", "y", corrected ? SLANT.mask() : PriorMask.EVERYWHERE);
+            String start = "3," + (corrected ? "linear" : "none") + ",automatic,";
+            rows.add(start + "height_beside_edge,"
+                    + overRepeats(planeRepeats, repeat -> SLANT.alongEdge(estimate.apply(repeat)) / besideEdge));
+            rows.add(start + "error,"
+                    + overRepeats(planeRepeats, repeat -> {
+                        Density2D found = estimate.apply(repeat);
+                        return SquaredError.of(SLANT.truth(found.x(), found.y()), found);
+                    }));
+        }
+        return rows;
+    }
+
+    private static String overRepeats(int repeats, IntToDoubleFunction measure) {
+        double[] values =
+                IntStream.range(0, repeats).parallel().mapToDouble(measure).toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        return Numbers.brief(mean, 4) + "," + Numbers.brief(Math.sqrt(squares / Math.max(1, repeats - 1)), 2);
+    }
+}

@@ -1,0 +1,173 @@
+package org.isopleth.lessons;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.density.Bandwidth;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.Smoother;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.Estimator;
+import org.isopleth.lab.PaperTargets;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.Target;
+import org.isopleth.lab.Target.Part;
+import org.isopleth.lessons.Dial.Choice.Item;
+import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.WeightedValues;
+import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.Surface;
+
+/** Round against fitted kernels, and how a 2D contour differs from the 1σ ellipse and from the 1D limits. */
+final class KernelLesson implements Lesson {
+    private static final Dial.Choice<Boolean> FITTED = new Dial.Choice<>(
+            "kernel",
+            "Kernel",
+            List.of(new Item<>("round", "Round", false), new Item<>("fitted", "Fitted ellipse", true)),
+            "round");
+    private static final Dial.Slider SCALE =
+            Dial.Slider.geometric("scale", "Kernel size, times the automatic one", 0.3, 2.5, 1);
+    private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 500, 20_000, 5000);
+    private static final Dial.Slider LEVEL =
+            Dial.Slider.even("level", "Level of the contour and limits (%)", 20, 95, 1, 68);
+    private static final Dial.Choice<Target> TARGET = Dial.Choice.ofTargets(
+            Stream.concat(
+                            Stream.of(
+                                    Target.plane("tight-gaussian", "Tight Gaussian", new Part(1, 0, 0, 1.4, 1, 0.95))),
+                            Stream.of("2d-gaussian", "2d-hammer", "2d-bimodal-wj2", "2d-trimodal-wj2", "2d-quadrimodal")
+                                    .map(PaperTargets::named))
+                    .toList(),
+            Target::title);
+    private static final Sampling SAMPLES = new Sampling(
+            "kernels", List.of(TARGET, ROWS, Dial.SEED), at -> at.pick(TARGET).draw(at.whole(ROWS), at.random(0)));
+
+    /** A coarser grid than usual keeps up with a slider. The engine still refines it for a thin kernel. */
+    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "160");
+
+    @Override
+    public String id() {
+        return "kernels";
+    }
+
+    @Override
+    public List<Dial> ownDials() {
+        return List.of(FITTED, SCALE, ROWS, LEVEL, TARGET);
+    }
+
+    @Override
+    public List<Sampling> samplings() {
+        return List.of(SAMPLES);
+    }
+
+    @Override
+    public Outcome show(Desk desk) {
+        Density2D truth = desk.surfaceOf(TARGET);
+        Density2D round = estimate(desk, false);
+        Density2D fitted = estimate(desk, true);
+        Density2D chosen = desk.positions().pick(FITTED) ? fitted : round;
+        Sketch kernels = Board.toScale(truth);
+        Board.compare(kernels, truth, chosen);
+        Sketch.Side across = kernels.across();
+        Sketch.Side up = kernels.up();
+        Board.ellipse(
+                kernels,
+                across.upper() - 0.13 * across.length(),
+                up.lower() + 0.17 * up.length(),
+                chosen.bandwidth(),
+                Board.solid("Kernel", Board.RED));
+
+        double level = desk.positions().number(LEVEL) / 100;
+        Analysis samples = desk.open(SAMPLES, SETTINGS);
+        Density2D automatic = samples.density("x", "y");
+        WeightedValues x = samples.column("x");
+        WeightedValues y = samples.column("y");
+        Bandwidth covariance =
+                new Bandwidth(x.sd(), y.sd(), samples.covariance(List.of("x", "y"))[0][1] / x.sd() / y.sd());
+        double[] limits = samples.quantiles("x", (1 - level) / 2, (1 + level) / 2);
+        String percent = Numbers.percent(level, 2);
+        Sketch regions = Board.toScale(truth);
+        Sketch.Regions contour = regions.regions(automatic, List.of(level));
+        contour.shade(Board.patch(percent + " contour", Board.BLUE, 0.25));
+        contour.outline(Board.thin("", Board.BLUE, Dash.SOLID));
+        Board.ellipse(regions, x.mean(), y.mean(), covariance, Board.solid("$1\\sigma$ ellipse", Board.RED));
+        Arrays.stream(limits)
+                .forEach(limit ->
+                        regions.upright(limit, Board.thin(percent + " limits of $x$", Board.GREEN, Dash.DASHED)));
+
+        double height = ContourLevels.of(automatic, List.of(level))[0];
+        Surface surface = new Surface(automatic, 0);
+        double roundError = SquaredError.of(truth, round);
+        double fittedError = SquaredError.of(truth, fitted);
+        return new Outcome(
+                List.of(
+                        Board.panel("68% and 95% contours", kernels),
+                        Board.panel("Contour, ellipse and limits", regions)),
+                List.of(
+                        Reading.rough("round", "Error, round kernel", roundError),
+                        Reading.rough("fitted", "Error, fitted kernel", fittedError),
+                        Reading.percent(
+                                "in-ellipse",
+                                "Samples in the $1\\sigma$ ellipse",
+                                shareOf(
+                                        x,
+                                        row -> isWithinOneSigma(x.standardised(row), y.standardised(row), covariance))),
+                        Reading.percent(
+                                "in-contour",
+                                "Samples in the contour",
+                                shareOf(x, row -> surface.at(x.values()[row], y.values()[row]) >= height)),
+                        Reading.of(
+                                        "reach",
+                                        "Reach of the contour in $x$",
+                                        "±" + Reading.decimals(halfWidth(automatic, height) / x.sd(), 2) + "σ")
+                                .noting("limits: ±" + Reading.decimals((limits[1] - limits[0]) / 2 / x.sd(), 2) + "σ")),
+                "A round kernel of the same area has " + Reading.figures(roundError / fittedError, 2)
+                        + " times the error of the fitted one.");
+    }
+
+    /** The round kernel has the area of the fitted one, so that both let through the same noise. */
+    private static Density2D estimate(Desk desk, boolean fitted) {
+        return desk.shared("kernel " + fitted, List.of(TARGET, ROWS, Dial.SEED, SCALE), Density2D.class, own -> {
+            Analysis samples = own.open(SAMPLES, SETTINGS);
+            Density2D automatic = samples.density("x", "y");
+            double scale = own.positions().number(SCALE);
+            if (fitted && scale == 1) {
+                return automatic;
+            }
+            Bandwidth ellipse = automatic.bandwidth().scaled(scale, scale);
+            double radius = Math.sqrt(ellipse.x() * ellipse.y() * ellipse.thinness());
+            return Estimator.CORRECTED.surface(
+                    Smoother.of(automatic.x(), automatic.y(), samples.marginal("x"), samples.marginal("y")),
+                    fitted ? ellipse : new Bandwidth(radius, radius, 0));
+        });
+    }
+
+    private static boolean isWithinOneSigma(double u, double v, Bandwidth covariance) {
+        double across = (v - covariance.correlation() * u) / covariance.thinness();
+        return u * u + across * across <= 1;
+    }
+
+    private static double shareOf(WeightedValues column, IntPredicate holds) {
+        return (double) IntStream.range(0, column.rows()).filter(holds).count() / column.rows();
+    }
+
+    /** Of the stretch of x in which the density reaches a height. */
+    private static double halfWidth(Density2D density, double height) {
+        double[] ridge = new double[density.x().size()];
+        for (double[] row : density.values()) {
+            Arrays.setAll(ridge, i -> Math.max(ridge[i], row[i]));
+        }
+        DoubleSummaryStatistics reached = Arrays.stream(
+                        Board.evenly(density.x().start(), density.x().end(), 4000))
+                .filter(x -> density.x().interpolate(x, i -> ridge[i]) >= height)
+                .summaryStatistics();
+        return (reached.getMax() - reached.getMin()) / 2;
+    }
+}

@@ -1,0 +1,41 @@
+package org.isopleth.lessons;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One live figure with its dials. Its words are in {@link Script}. */
+public interface Lesson {
+    /** In addresses, and the name of its script. */
+    String id();
+
+    /** Without the seed, which every lesson has. */
+    List<Dial> ownDials();
+
+    default List<Dial> dials() {
+        return Stream.concat(ownDials().stream(), Stream.of(Dial.SEED)).toList();
+    }
+
+    /** False for a dial that does nothing while the others stand as they do. */
+    default boolean uses(Dial dial, Positions positions) {
+        return true;
+    }
+
+    List<Sampling> samplings();
+
+    /** Quick enough to follow a slider. */
+    Outcome show(Desk desk);
+
+    /** The work that fills the figure in afterwards, if there is any. */
+    default Optional<Sequel> sequel(Desk desk) {
+        return Optional.empty();
+    }
+
+    /** Long work in short steps, which one thread at a time may take. */
+    interface Sequel {
+        /** False if that was the last. */
+        boolean step();
+
+        Outcome soFar();
+    }
+}

@@ -1,0 +1,33 @@
+package org.isopleth.lessons;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** All the lessons, in the order in which they are taken. */
+public final class Lessons {
+    public static final List<Lesson> ALL = List.of(
+            new DensityLesson(),
+            new BoundaryLesson(),
+            new BiasLesson(),
+            new ChainLesson(),
+            new WeightLesson(),
+            new KernelLesson(),
+            new LimitLesson(),
+            new ConvergenceLesson(),
+            new BenchLesson(),
+            new OwnLesson());
+
+    private static final Map<String, Script> SCRIPTS = new ConcurrentHashMap<>();
+
+    private Lessons() {}
+
+    public static Optional<Lesson> named(String id) {
+        return ALL.stream().filter(lesson -> lesson.id().equals(id)).findFirst();
+    }
+
+    public static Script scriptOf(Lesson lesson) {
+        return SCRIPTS.computeIfAbsent(lesson.id(), Script::read);
+    }
+}

@@ -1,0 +1,188 @@
+package org.isopleth.lessons;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Tabulated;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.ToyRuns;
+import org.isopleth.lessons.Dial.Choice.Item;
+import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.report.LimitExplanation;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.summary.IntervalRule;
+import org.isopleth.summary.Limit;
+
+/** Two tails, one or none; equal tails against highest density; and a change of variable. */
+final class LimitLesson implements Lesson {
+    private static final Bounds PRIOR = new Bounds(0, 1);
+    private static final int ROWS = 20_000;
+
+    /** The likelihood far from its peak, where the data say nothing. It is what is left once the peak has slid out. */
+    private static final double FLOOR = 0.003;
+
+    private static final Dial.Slider PEAK = Dial.Slider.even("peak", "Peak of the likelihood", -0.5, 0.6, 0.02, 0.4);
+    private static final Dial.Slider WIDTH = Dial.Slider.geometric("width", "Its width", 0.05, 1, 0.1);
+    private static final Dial.Choice<Integer> LEVEL =
+            new Dial.Choice<>("level", "Level", List.of(new Item<>("68", "68%", 0), new Item<>("95", "95%", 1)), "68");
+    private static final Dial.Slider STRETCH =
+            Dial.Slider.even("k", "New variable $u = e^{kx}$, with $k$", 0.5, 4, 0.5, 3);
+    private static final Sampling SAMPLES =
+            new Sampling("limits", List.of(PEAK, WIDTH, STRETCH, Dial.SEED), LimitLesson::draw);
+    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.CONTOURS.key(), "0.68 0.95");
+
+    private static DoubleUnaryOperator posterior(Positions at) {
+        double peak = at.number(PEAK);
+        double width = at.number(WIDTH);
+        return x -> FLOOR + StrictMath.exp(-(x - peak) * (x - peak) / (2 * width * width));
+    }
+
+    private static Density1D truth(double lower, double upper, DoubleUnaryOperator shape) {
+        return Tabulated.curve(new Axis(lower, upper, 2001, Axis.Kind.CONTINUOUS, true, true), shape);
+    }
+
+    private static Run draw(Positions at) {
+        double stretch = at.number(STRETCH);
+        double[] x = ToyRuns.drawFrom(truth(PRIOR.lower(), PRIOR.upper(), posterior(at)), ROWS, at.random(0));
+        double[] u =
+                Arrays.stream(x).map(value -> StrictMath.exp(stretch * value)).toArray();
+        return ToyRuns.independent(
+                "A peak near a bound",
+                List.of(
+                        new Parameter("x", "x", false, PRIOR, false),
+                        new Parameter("u", "u", true, new Bounds(1, StrictMath.exp(stretch)), false)),
+                new double[][] {x, u});
+    }
+
+    @Override
+    public String id() {
+        return "limits";
+    }
+
+    @Override
+    public List<Dial> ownDials() {
+        return List.of(PEAK, WIDTH, LEVEL, STRETCH);
+    }
+
+    @Override
+    public List<Sampling> samplings() {
+        return List.of(SAMPLES);
+    }
+
+    @Override
+    public Outcome show(Desk desk) {
+        int level = desk.positions().pick(LEVEL);
+        double stretch = desk.positions().number(STRETCH);
+        DoubleUnaryOperator posterior = posterior(desk.positions());
+        DoubleUnaryOperator back = u -> Math.log(u) / stretch;
+        Density1D ofX = truth(PRIOR.lower(), PRIOR.upper(), posterior);
+        Density1D ofU = truth(1, Math.exp(stretch), u -> posterior.applyAsDouble(back.applyAsDouble(u)) / u);
+        Analysis samples = desk.open(SAMPLES, SETTINGS);
+        Intervals x = Intervals.of(desk, "x", level);
+        Intervals u = Intervals.of(desk, "u", level);
+        LimitExplanation why = LimitExplanation.of(samples, "x", level);
+        String limit = why.limit().math() ? "$" + why.limit().text() + "$" : "none";
+        return new Outcome(
+                List.of(
+                        Board.panel("The limit on x", sketch(ofX, samples, "x", x)),
+                        Board.panel("The same samples, in u", sketch(ofU, samples, "u", u))),
+                List.of(
+                        Reading.of("limit", "Limit on $x$", limit).noting(kindOf(x.reported())),
+                        Reading.of("equal-tails", "Equal tails in $x$", inWords(x.equalTails(), PRIOR, value -> value))
+                                .noting("found in $u$: "
+                                        + inWords(
+                                                u.equalTails(),
+                                                samples.parameter("u").bounds(),
+                                                back)),
+                        Reading.of("highest", "Highest density in $x$", inWords(x.highest(), PRIOR, value -> value))
+                                .noting("found in $u$: "
+                                        + inWords(
+                                                u.highest(),
+                                                samples.parameter("u").bounds(),
+                                                back)),
+                        Reading.rough(
+                                "error", "Error of the density of $x$", SquaredError.of(ofX, samples.density("x")))),
+                why.verdict(),
+                why.steps().stream()
+                        .filter(step -> step.title().startsWith("Step"))
+                        .toList());
+    }
+
+    private record Intervals(Limit reported, Limit equalTails, Limit highest) {
+        static Intervals of(Desk desk, String name, int level) {
+            List<Limit> limits = Stream.of(IntervalRule.PAPER, IntervalRule.EQUAL_TAILS, IntervalRule.SHORTEST)
+                    .map(rule -> desk.open(SAMPLES, SETTINGS.with(Setting.INTERVAL.key(), rule.id())))
+                    .map(samples -> samples.constraint(name).limits().get(level))
+                    .toList();
+            return new Intervals(limits.get(0), limits.get(1), limits.get(2));
+        }
+    }
+
+    private static String kindOf(Limit limit) {
+        return switch (limit.kind()) {
+            case TWO_TAIL, SPLIT -> "two tails";
+            case UPPER, LOWER -> "one tail";
+            case NONE -> "no tail";
+        };
+    }
+
+    private static String inWords(Limit limit, Bounds bounds, DoubleUnaryOperator toX) {
+        return limit.pieces().isEmpty()
+                ? "none"
+                : limit.pieces().stream()
+                        .map(piece -> Arrays.stream(ends(piece, bounds))
+                                .mapToObj(end -> Reading.decimals(toX.applyAsDouble(end), 3))
+                                .collect(Collectors.joining(" to ")))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** An open end stops at the bound. */
+    private static double[] ends(Limit.Piece piece, Bounds bounds) {
+        return new double[] {Math.max(bounds.lower(), piece.lower()), Math.min(bounds.upper(), piece.upper())};
+    }
+
+    private static Sketch sketch(Density1D truth, Analysis samples, String name, Intervals intervals) {
+        Bounds bounds = samples.parameter(name).bounds();
+        Density1D estimate = samples.density(name);
+        double peak = truth.peak();
+        Sketch sketch = Board.sketch(
+                Sketch.Side.linear("$" + name + "$", bounds.lower(), bounds.upper()),
+                Sketch.Side.linear("Density", 0, 1.35 * peak));
+        for (Limit.Piece piece : intervals.reported().pieces()) {
+            double[] ends = ends(piece, bounds);
+            double[] inside = Board.evenly(ends[0], ends[1], 200);
+            sketch.between(
+                    inside,
+                    new double[inside.length],
+                    Arrays.stream(inside).map(estimate::at).toArray(),
+                    Board.patch("Reported", Board.BLUE, 0.22));
+        }
+        Board.compare(sketch, truth, estimate);
+        intervals
+                .equalTails()
+                .pieces()
+                .forEach(piece -> sketch.line(
+                        ends(piece, bounds),
+                        new double[] {1.25 * peak, 1.25 * peak},
+                        new Sketch.Marker("Equal tails", Board.GREEN, 3, Dash.SOLID)));
+        intervals
+                .highest()
+                .pieces()
+                .forEach(piece -> sketch.line(
+                        ends(piece, bounds),
+                        new double[] {1.17 * peak, 1.17 * peak},
+                        new Sketch.Marker("Highest density", Board.PURPLE, 3, Dash.SOLID)));
+        return sketch;
+    }
+}

@@ -1,0 +1,118 @@
+package org.isopleth.lessons;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ParameterConvergence;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Tabulated;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.Metropolis;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.ToyRuns;
+import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.report.Label;
+import org.isopleth.report.LimitExplanation;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Run;
+
+/** A log-density that the student types, sampled by four Metropolis chains. */
+final class OwnLesson implements Lesson {
+    private static final int CHAINS = 4;
+    private static final int TRACED_STEPS = 2000;
+
+    private static final Dial.Slider STEP = Dial.Slider.geometric("step", "Step size", 0.001, 1000, 1.2);
+    private static final Dial.Slider STEPS = Dial.Slider.geometric("steps", "Steps of each chain", 500, 15_000, 10_000);
+    private static final List<Dial> DIALS =
+            Stream.concat(TypedDensity.DIALS.stream(), Stream.of(STEP, STEPS)).toList();
+    private static final Sampling SAMPLES = new Sampling(
+            "own", Stream.concat(DIALS.stream(), Stream.of(Dial.SEED)).toList(), OwnLesson::draw);
+    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "128");
+
+    /** All chains start at the highest point, so they need no burn-in. */
+    private static Run draw(Positions at) {
+        TypedDensity density = new TypedDensity(at);
+        double[] peak = density.tabulate().peak();
+        Metropolis sampler = Metropolis.round(density::minusLog, at.number(STEP));
+        List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
+                .mapToObj(chain -> sampler.walk(peak, at.whole(STEPS), at.random(chain)))
+                .toList();
+        Run run = ToyRuns.chains("Your own density", density.parameters(), walks, 1);
+        if (run.samples().rows() < 10 * CHAINS) {
+            throw new BadInputException("The chains have hardly accepted a step. Make the steps shorter.");
+        }
+        return run;
+    }
+
+    @Override
+    public String id() {
+        return "own";
+    }
+
+    @Override
+    public List<Dial> ownDials() {
+        return DIALS;
+    }
+
+    @Override
+    public boolean uses(Dial dial, Positions positions) {
+        return !dial.equals(TypedDensity.Y_RANGE) || TypedDensity.isPlane(positions);
+    }
+
+    @Override
+    public List<Sampling> samplings() {
+        return List.of(SAMPLES);
+    }
+
+    @Override
+    public Outcome show(Desk desk) {
+        Positions at = desk.positions();
+        TypedDensity.Table table = desk.shared(
+                "typed",
+                TypedDensity.DIALS,
+                TypedDensity.Table.class,
+                own -> new TypedDensity(own.positions()).tabulate());
+        Analysis run = desk.open(SAMPLES, SETTINGS);
+        Density1D truth = Tabulated.across(table.grid());
+        Sketch curves = Board.forCurves(truth);
+        Board.compare(curves, truth, run.density("x"));
+        double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
+        Label limit = LimitExplanation.of(run, "x", 0).limit();
+        List<Reading> readings = new ArrayList<>(List.of(
+                Reading.percent("acceptance", "Acceptance", acceptance),
+                Reading.count(
+                        "for-mean",
+                        "$N_{\\rm eff}$ for the mean of $x$",
+                        run.correlation("x").effectiveSamples()),
+                Reading.of("limit", "68% limit on $x$", limit.math() ? "$" + limit.text() + "$" : "none"),
+                Reading.rough("error", "Error of the density of $x$", SquaredError.of(truth, run.density("x")))));
+        Outcome.Panel first;
+        if (TypedDensity.isPlane(at)) {
+            Sketch contours = Board.forContours(table.grid());
+            Board.compare(contours, table.grid(), run.density("x", "y"));
+            first = Board.panel("68% and 95% contours", contours);
+            readings.add(
+                    Reading.rough("joint-error", "Error in 2D", SquaredError.of(table.grid(), run.density("x", "y"))));
+        } else {
+            int steps = Math.min(TRACED_STEPS, at.whole(STEPS));
+            Sketch trace = Board.sketch(Sketch.Side.linear("Step", 0, steps), Board.across("$x$", truth));
+            Board.trace(trace, run, 0, steps, new Sketch.Marker("Chain 1", Board.BLUE, 0.8, Dash.SOLID));
+            first = Board.panel("The start of a trace", trace);
+        }
+        Verdict verdict = Verdict.of(
+                run,
+                run.parameters().stream()
+                        .map(each -> ParameterConvergence.of(run, each.name()))
+                        .toList());
+        return new Outcome(
+                List.of(first, Board.panel("The density of x", curves)),
+                readings,
+                verdict.headline() + " " + ChainLesson.verdict(acceptance));
+    }
+}

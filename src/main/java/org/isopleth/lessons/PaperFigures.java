@@ -1,0 +1,102 @@
+package org.isopleth.lessons;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Settings;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.Bench;
+import org.isopleth.lab.Estimator;
+import org.isopleth.lab.PaperTargets;
+import org.isopleth.lab.Scores;
+import org.isopleth.lab.Target;
+import org.isopleth.samples.Numbers;
+
+/** Figures 2 to 5 of arXiv:1910.13970, drawn with this engine from fixed seeds, and the numbers behind them. */
+public final class PaperFigures {
+    /** As in the paper. */
+    static final int ROWS = 10_000;
+
+    static final int SEED = 1;
+
+    private final Map<String, Drawing> drawings = new LinkedHashMap<>();
+    private final List<String> edges = new ArrayList<>(List.of("figure,treatment,bandwidth,quantity,mean,sd"));
+    private final List<String> errors =
+            new ArrayList<>(List.of("figure,target,estimator,scale,repeats,mean_error,standard_error"));
+
+    /** @param repeats in two dimensions. One dimension is cheaper, and gets ten times as many */
+    public PaperFigures(int repeats, Consumer<String> progress) {
+        progress.accept("Figures 2 and 3");
+        drawings.put("figure-2", EdgeFigures.inOneDimension());
+        drawings.put("figure-3", EdgeFigures.inTwoDimensions());
+        edges.addAll(EdgeFigures.measure(10 * repeats, repeats));
+        addTests(4, PaperTargets.LINES, 10 * repeats, 3, progress);
+        addTests(5, PaperTargets.PLANES, repeats, 4, progress);
+    }
+
+    /** By the names of their files, with no ending. */
+    public Map<String, Drawing> drawings() {
+        return Collections.unmodifiableMap(drawings);
+    }
+
+    /** CSV, by the names of their files. */
+    public Map<String, String> tables() {
+        return new TreeMap<>(
+                Map.of("edges.csv", String.join("\n", edges) + "\n", "errors.csv", String.join("\n", errors) + "\n"));
+    }
+
+    private void addTests(int figure, List<Target> targets, int repeats, int columns, Consumer<String> progress) {
+        BenchSketches sketches = new BenchSketches(190, 120);
+        List<Sketch> estimates = new ArrayList<>();
+        List<Sketch> curves = new ArrayList<>();
+        for (Target target : targets) {
+            progress.accept(
+                    "Figure " + figure + ", " + (curves.size() + 1) + " of " + targets.size() + ": " + target.id());
+            Map<Estimator, Scores> scores = new Bench(target, ROWS, SEED).scores(repeats);
+            scores.forEach((estimator, score) -> IntStream.range(0, Bench.SCALES.size())
+                    .mapToObj(k -> Stream.of(
+                            figure,
+                            target.id(),
+                            estimator.id(),
+                            Bench.SCALES.get(k),
+                            repeats,
+                            Numbers.brief(score.mean(k), 4),
+                            Numbers.brief(score.error(k), 2)))
+                    .forEach(cells -> errors.add(cells.map(String::valueOf).collect(Collectors.joining(",")))));
+            estimates.add(
+                    sketches.estimate(target, Analysis.of(Bench.samples(target, ROWS, SEED, 0), Settings.DEFAULTS)));
+            curves.add(sketches.errors(scores));
+        }
+        drawings.put("figure-" + figure + "-left", inColumns(estimates, targets, columns));
+        drawings.put("figure-" + figure + "-right", inColumns(curves, targets, columns));
+    }
+
+    private static Drawing inColumns(List<Sketch> sketches, List<Target> targets, int columns) {
+        List<List<Drawing>> lines = new ArrayList<>();
+        for (int k = 0; k < sketches.size(); k++) {
+            if (k % columns == 0) {
+                lines.add(new ArrayList<>());
+            }
+            lines.get(k / columns)
+                    .add(sketches.get(k)
+                            .titled(targets.get(k)
+                                    .title()
+                                    .replaceFirst("x > .*", "\\$$0\\$")
+                                    .replace('−', '-')));
+        }
+        lines.add(
+                0,
+                List.of(sketches.get(0)
+                        .key(lines.get(0).stream().mapToDouble(Drawing::width).sum())));
+        return Drawing.inLines(lines, 4);
+    }
+}

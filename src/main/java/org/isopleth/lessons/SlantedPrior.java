@@ -1,0 +1,101 @@
+package org.isopleth.lessons;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Bandwidth;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.PriorMask;
+import org.isopleth.density.Smoother;
+import org.isopleth.density.Tabulated;
+import org.isopleth.edits.Edit;
+import org.isopleth.edits.EditText;
+import org.isopleth.figure.Sketch;
+import org.isopleth.lab.Target;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Run;
+import org.isopleth.summary.Surface;
+
+/**
+ * A tilted Gaussian, of which a prior keeps what lies on one side of a straight line.
+ *
+ * @param degrees the direction, from the x axis, in which the forbidden side lies
+ * @param distance of the line from the peak, in that direction
+ */
+record SlantedPrior(double degrees, double distance) {
+    private static final Target GAUSSIAN =
+            Target.plane("slanted", "Gaussian under a slanted prior", new Target.Part(1, 0, 0, 1, 0.85, 0.4));
+    private static final Axis X = new Axis(-4.8, 4.8, 161, Axis.Kind.CONTINUOUS, false, false);
+    private static final Axis Y = new Axis(-4.2, 4.2, 141, Axis.Kind.CONTINUOUS, false, false);
+    private static final double FAR = 12;
+    private static final double JUST_INSIDE = 0.1;
+
+    /** Rounded, so that the cut which tells the Explorer of this edge is short, and is the same edge. */
+    private double cosine() {
+        return Math.rint(1e4 * StrictMath.cos(Math.toRadians(degrees))) / 1e4;
+    }
+
+    private double sine() {
+        return Math.rint(1e4 * StrictMath.sin(Math.toRadians(degrees))) / 1e4;
+    }
+
+    PriorMask mask() {
+        double cosine = cosine();
+        double sine = sine();
+        return (x, y) -> cosine * x + sine * y < distance;
+    }
+
+    Run draw(int rows, Random random) {
+        return GAUSSIAN.draw(rows, random, mask());
+    }
+
+    Edit asCut() {
+        return EditText.parse("cut " + Numbers.exact(cosine()) + " * x " + (sine() < 0 ? "- " : "+ ")
+                + Numbers.exact(Math.abs(sine())) + " * y < " + Numbers.exact(distance));
+    }
+
+    Density2D truth() {
+        return truth(X, Y);
+    }
+
+    Density2D truth(Axis x, Axis y) {
+        return Tabulated.surface(x, y, GAUSSIAN::shape, mask());
+    }
+
+    /** With no correction, an order of −1, the estimate is not told of the edge, and spills over it. */
+    Density2D estimate(Analysis samples, double width, int boundaryOrder) {
+        return Smoother.of(X, Y, samples.marginal("x"), samples.marginal("y"))
+                .surface(
+                        new Bandwidth(width, width, 0),
+                        boundaryOrder < 0 ? PriorMask.EVERYWHERE : mask(),
+                        boundaryOrder,
+                        0);
+    }
+
+    /** The sum of the heights along a line just inside the edge, where no cell of a grid is cut by it. */
+    double alongEdge(Density2D density) {
+        Surface surface = new Surface(density, 0);
+        double out = distance - JUST_INSIDE;
+        return Arrays.stream(Board.evenly(-4, 4, 161))
+                .map(along -> surface.at(out * cosine() - along * sine(), out * sine() + along * cosine()))
+                .sum();
+    }
+
+    Sketch sketch() {
+        double up = 2.7;
+        double across = up * Board.WIDTH / Board.HEIGHT;
+        Sketch sketch = Board.sketch(Sketch.Side.linear("$x$", -across, across), Sketch.Side.linear("$y$", -up, up));
+        double[] x = new double[4];
+        double[] y = new double[4];
+        for (int corner = 0; corner < 4; corner++) {
+            double out = corner < 2 ? distance : FAR;
+            double along = corner % 3 == 0 ? -FAR : FAR;
+            x[corner] = out * cosine() - along * sine();
+            y[corner] = out * sine() + along * cosine();
+        }
+        sketch.polygon(x, y, Board.FORBIDDEN.named("Forbidden"));
+        sketch.line(Arrays.copyOf(x, 2), Arrays.copyOf(y, 2), Board.GUIDE);
+        return sketch;
+    }
+}

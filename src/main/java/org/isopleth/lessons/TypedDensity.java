@@ -1,0 +1,146 @@
+package org.isopleth.lessons;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.density.Axis;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.Tabulated;
+import org.isopleth.formula.Formula;
+import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Prior;
+
+/** A student's own log-density of x, or of x and y, in a box. Where the formula has no value, the density is zero. */
+final class TypedDensity {
+    static final Dial.Typed FORMULA = new Dial.Typed(
+            "lnp",
+            "Log-density",
+            "-x^2/2 - 2*(y - x^2/2)^2",
+            "In x, or x and y, up to a constant.",
+            TypedDensity::checkedFormula);
+    static final Dial.Typed X_RANGE = new Dial.Typed("x", "Range of x", "-4 4", "", TypedDensity::checkedRange);
+    static final Dial.Typed Y_RANGE = new Dial.Typed("y", "Range of y", "-2 8", "", TypedDensity::checkedRange);
+    static final List<Dial> DIALS = List.of(FORMULA, X_RANGE, Y_RANGE);
+
+    private static final List<String> NAMES = List.of("x", "y");
+    private static final int MOST_CHARACTERS = 200;
+    private static final double FARTHEST = 1e6;
+    private static final double NARROWEST = 1e-3;
+
+    /** The largest share of the probability that one cell may hold. A peak is then a few cells wide. */
+    private static final double HEAVIEST_CELL = 0.03;
+
+    private final ToDoubleFunction<double[]> formula;
+    private final List<Bounds> box;
+
+    /**
+     * The density on a grid. In one dimension, the grid has the same two rows.
+     *
+     * @param peak its highest point
+     */
+    record Table(Density2D grid, double[] peak) {}
+
+    TypedDensity(Positions at) {
+        formula = Formula.parse(at.text(FORMULA)).over(NAMES);
+        box = Stream.of(X_RANGE, Y_RANGE)
+                .limit(isPlane(at) ? 2 : 1)
+                .map(range -> Prior.parse(at.text(range)).bounds())
+                .toList();
+    }
+
+    static boolean isPlane(Positions at) {
+        return Formula.parse(at.text(FORMULA)).names().contains("y");
+    }
+
+    private static String checkedFormula(String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new BadInputException("The log-density may have up to " + MOST_CHARACTERS + " characters.");
+        }
+        Formula.parse(text).resolved(name -> {
+            if (!NAMES.contains(name)) {
+                throw new BadInputException("the variables are x and y, and there is no " + name);
+            }
+            return Formula.ofName(name);
+        });
+        return text;
+    }
+
+    private static String checkedRange(String text) {
+        String needed =
+                "A range needs two numbers within ±1,000,000, the lower first and at least 0.001 apart, as in -4 4.";
+        try {
+            Prior prior = Prior.parse(text.replace('−', '-'));
+            Bounds range = prior.bounds();
+            if (prior.periodic()
+                    || range.lower() < -FARTHEST
+                    || range.upper() > FARTHEST
+                    || range.width() < NARROWEST) {
+                throw new BadInputException(needed);
+            }
+            return Numbers.exact(range.lower()) + " " + Numbers.exact(range.upper());
+        } catch (IllegalArgumentException fault) {
+            throw new BadInputException(needed, fault);
+        }
+    }
+
+    List<Parameter> parameters() {
+        return IntStream.range(0, box.size())
+                .mapToObj(axis -> new Parameter(NAMES.get(axis), NAMES.get(axis), false, box.get(axis), false))
+                .toList();
+    }
+
+    double minusLog(double[] point) {
+        for (int axis = 0; axis < point.length; axis++) {
+            if (point[axis] < box.get(axis).lower()
+                    || point[axis] > box.get(axis).upper()) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        double log = formula.applyAsDouble(point);
+        return Double.isNaN(log) ? Double.POSITIVE_INFINITY : -log;
+    }
+
+    /** Bad input if the grid cannot vouch for it, since its errors would then be wrong. */
+    Table tabulate() {
+        boolean plane = box.size() == 2;
+        Axis x = axis(box.get(0), plane ? 201 : 4001);
+        Axis y = plane ? axis(box.get(1), 201) : axis(new Bounds(0, 1), 2);
+        IntFunction<double[]> pointOf =
+                cell -> Arrays.copyOf(new double[] {x.point(cell % x.size()), y.point(cell / x.size())}, box.size());
+        double[] logs = IntStream.range(0, x.size() * y.size())
+                .mapToDouble(cell -> -minusLog(pointOf.apply(cell)))
+                .toArray();
+        int highest = IntStream.range(0, logs.length)
+                .reduce((one, other) -> logs[other] > logs[one] ? other : one)
+                .orElseThrow();
+        double[] peak = pointOf.apply(highest);
+        String place = IntStream.range(0, peak.length)
+                .mapToObj(axis -> NAMES.get(axis) + " = " + Numbers.brief(peak[axis], 4))
+                .collect(Collectors.joining(", "));
+        if (!Double.isFinite(logs[highest])) {
+            throw new BadInputException(
+                    logs[highest] > 0
+                            ? "The density is infinite at " + place + ". Choose a range that leaves that point out."
+                            : "The log-density has no finite value anywhere in this range.");
+        }
+        double[] heights =
+                Arrays.stream(logs).map(log -> Math.exp(log - logs[highest])).toArray();
+        if (1 > HEAVIEST_CELL * Arrays.stream(heights).sum() / (plane ? 1 : y.size())) {
+            throw new BadInputException(
+                    "The peak at " + place
+                            + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it.");
+        }
+        return new Table(Tabulated.surface(x, y, heights), peak);
+    }
+
+    private static Axis axis(Bounds range, int points) {
+        return new Axis(range.lower(), range.upper(), points, Axis.Kind.CONTINUOUS, true, true);
+    }
+}

@@ -1,0 +1,49 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.dialog.Dialog;
+import io.nayuki.qrcodegen.QrCode;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.Ink;
+
+/** The address of a lesson as it stands, to copy, or to scan from the screen. */
+final class ClassLink {
+    /** In modules. A scanner needs that much white all round. */
+    private static final int QUIET = 4;
+
+    private ClassLink() {}
+
+    static void open(Visit visit, String href) {
+        String link = visit.base() + href;
+        String reach = !visit.site().hasAccounts()
+                ? "This server listens only on this computer. For a class, start it with --host 0.0.0.0."
+                : visit.library().lab().isOpen()
+                        ? "It opens this lesson with these dials, and asks for no sign-in."
+                        : "The open lab is switched off, so it asks for an account.";
+        Dialog dialog = Forms.dialog(
+                "Share this lesson",
+                "Done",
+                Elements.div(
+                        "form class-link",
+                        Picture.of(code(link)).image("A QR code of the link"),
+                        new CopyField("Link", link),
+                        Elements.span("help", reach)));
+        dialog.setWidth("max(22rem, 62vh)");
+        dialog.open();
+    }
+
+    static Drawing code(String link) {
+        QrCode code = QrCode.encodeText(link, QrCode.Ecc.LOW);
+        Path2D dark = new Path2D.Double();
+        for (int y = 0; y < code.size; y++) {
+            for (int x = 0; x < code.size; x++) {
+                if (code.getModule(x, y)) {
+                    dark.append(new Rectangle2D.Double(QUIET + x, QUIET + y, 1, 1), false);
+                }
+            }
+        }
+        return new Drawing(code.size + 2 * QUIET, code.size + 2 * QUIET, Ink.fill(dark, Color.BLACK)::paint);
+    }
+}

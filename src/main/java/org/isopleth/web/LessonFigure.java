@@ -1,0 +1,89 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.dom.Element;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.isopleth.lessons.Outcome;
+import org.isopleth.lessons.Script;
+import org.isopleth.report.Label;
+import org.isopleth.spec.Option;
+
+/** A lesson's panels and numbers. The elements stay while their contents change, so nothing flickers or scrolls. */
+final class LessonFigure {
+    private final Div panels = Elements.div("lesson-panels");
+    private final Readings readings = new Readings();
+
+    @Tag("iso-sketch")
+    @JsModule("./sketch.ts")
+    static final class SketchElement extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
+    @Tag("iso-readings")
+    @JsModule("./readings.ts")
+    static final class Readings extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** A reading as the page takes it. */
+    public record Card(String id, List<Label> label, List<Label> value, List<Label> note, String tone) {}
+
+    Div panels() {
+        return panels;
+    }
+
+    Component numbers() {
+        return readings;
+    }
+
+    void show(LessonWork.Frame frame) {
+        Outcome outcome = frame.outcome();
+
+        for (int k = 0; k < outcome.panels().size(); k++) {
+            if (k == panels.getComponentCount()) {
+                panels.add(new SketchElement());
+            }
+            Outcome.Panel panel = outcome.panels().get(k);
+            Rectangle2D box = panel.plot().box();
+            Picture picture = frame.pictures().get(k);
+            Element sketch = panels.getComponentAt(k).getElement();
+            sketch.setProperty("caption", panel.title())
+                    .setProperty("source", picture.source())
+                    .setProperty("width", picture.width())
+                    .setProperty("height", picture.height())
+                    .setProperty("box", box.getX() + " " + box.getY() + " " + box.getWidth() + " " + box.getHeight())
+                    .setProperty(
+                            "walk",
+                            panel.walk().stream()
+                                    .map(stride -> stride.x() + "," + stride.y() + "," + (stride.accepted() ? 1 : 0))
+                                    .collect(Collectors.joining(" ")));
+        }
+        showNumbers(outcome);
+    }
+
+    void clear() {
+        panels.removeAll();
+        showNumbers(new Outcome(List.of(), List.of(), "", List.of()));
+    }
+
+    private void showNumbers(Outcome outcome) {
+        Element element = readings.getElement();
+        element.setPropertyList("verdict", Script.pieces(outcome.verdict()));
+        element.setPropertyList("steps", outcome.steps());
+        element.setPropertyList(
+                "cards",
+                outcome.readings().stream()
+                        .map(reading -> new Card(
+                                reading.id(),
+                                Script.pieces(reading.label()),
+                                Script.pieces(reading.value()),
+                                Script.pieces(reading.note()),
+                                Option.idOf(reading.tone())))
+                        .toList());
+    }
+}

@@ -1,0 +1,142 @@
+package org.isopleth.web;
+
+import com.vaadin.flow.component.UI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.isopleth.analysis.ResultCache;
+import org.isopleth.analysis.WorkPool;
+import org.isopleth.lessons.Desk;
+import org.isopleth.lessons.Lesson;
+import org.isopleth.lessons.Outcome;
+import org.isopleth.lessons.Positions;
+
+/**
+ * Draws a lesson off the page's thread, with one task at a time. A slider that moves meanwhile does not cancel it, or a
+ * drag would never be drawn: the latest position is drawn next, and those between are skipped.
+ */
+final class LessonWork {
+    /** Of a sequel: the work between turns, and the time between pictures. */
+    private static final Duration TURN = Duration.ofMillis(10);
+
+    private static final Duration BETWEEN_FRAMES = Duration.ofMillis(500);
+
+    private final Lesson lesson;
+    private final ResultCache cache;
+    private final WorkPool.Job job;
+    private final Supplier<WorkPool.Job> newSlowJob;
+    private final Consumer<Frame> shown;
+    private final BiConsumer<Positions, String> failed;
+    private final UI ui = UI.getCurrent();
+
+    // Touched only under the session's lock.
+    private Optional<Positions> waiting = Optional.empty();
+    private boolean busy;
+    private WorkPool.Job slowJob;
+
+    /** @param last false while the figure is still filling in */
+    record Frame(Positions positions, Outcome outcome, List<Picture> pictures, boolean last) {
+        static Frame of(Positions positions, Outcome outcome, boolean last) {
+            return new Frame(
+                    positions,
+                    outcome,
+                    outcome.panels().stream()
+                            .map(panel -> Picture.of(panel.plot().drawing()))
+                            .toList(),
+                    last);
+        }
+    }
+
+    LessonWork(
+            Lesson lesson,
+            Visit visit,
+            AnalysisSession session,
+            Consumer<Frame> shown,
+            BiConsumer<Positions, String> failed) {
+        this.lesson = lesson;
+        this.shown = shown;
+        this.failed = failed;
+        cache = visit.library().lab().cache();
+        WorkPool pool = session.poolFor(visit.library());
+        job = pool.newJob(session);
+        // All sequels share one turn, so that a slider waits for one short step, however many are running.
+        newSlowJob = () -> pool.newJob(LessonWork.class);
+        slowJob = newSlowJob.get();
+    }
+
+    void show(Positions positions) {
+        slowJob.cancel();
+        waiting = Optional.of(positions);
+        if (!busy) {
+            startNext();
+        }
+    }
+
+    void close() {
+        job.cancel();
+        slowJob.cancel();
+    }
+
+    private void startNext() {
+        busy = waiting.isPresent();
+        waiting.ifPresent(positions -> job.execute(() -> draw(new Desk(positions, cache))));
+        waiting = Optional.empty();
+    }
+
+    private void draw(Desk desk) {
+        try {
+            Optional<Lesson.Sequel> sequel = lesson.sequel(desk);
+            Frame frame = Frame.of(
+                    desk.positions(),
+                    sequel.map(Lesson.Sequel::soFar).orElseGet(() -> lesson.show(desk)),
+                    sequel.isEmpty());
+            push(job, () -> {
+                shown.accept(frame);
+                if (waiting.isEmpty() && sequel.isPresent()) {
+                    WorkPool.Job steps = newSlowJob.get();
+                    slowJob = steps;
+                    steps.execute(() -> goOn(sequel.get(), desk.positions(), steps, System.nanoTime()));
+                }
+                startNext();
+            });
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            String message = Faults.describe(fault);
+            push(job, () -> {
+                failed.accept(desk.positions(), message);
+                startNext();
+            });
+        }
+    }
+
+    private void goOn(Lesson.Sequel sequel, Positions positions, WorkPool.Job steps, long lastFrame) {
+        try {
+            long start = System.nanoTime();
+            boolean more = sequel.step();
+            while (more && System.nanoTime() - start < TURN.toNanos()) {
+                more = sequel.step();
+            }
+            boolean due = !more || start - lastFrame > BETWEEN_FRAMES.toNanos();
+            if (due) {
+                Frame frame = Frame.of(positions, sequel.soFar(), !more);
+                push(steps, () -> shown.accept(frame));
+            }
+            if (more) {
+                steps.execute(() -> goOn(sequel, positions, steps, due ? start : lastFrame));
+            }
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            String message = Faults.describe(fault);
+            push(steps, () -> failed.accept(positions, message));
+        }
+    }
+
+    private void push(WorkPool.Job owner, Runnable change) {
+        Pushes.to(ui, () -> {
+            if (!owner.isCancelled()) {
+                change.run();
+            }
+        });
+    }
+}
