@@ -17,16 +17,24 @@ interface Step {
   decided: boolean;
 }
 
-/** The numbers of a lesson, under a sentence on what they say, and the steps of any decision. */
+/** The numbers of a lesson. */
 @customElement('iso-readings')
 export class Readings extends PageElement {
-  @property({ attribute: false }) verdict: Label[] = [];
   @property({ attribute: false }) cards: Card[] = [];
+
+  protected override render(): TemplateResult {
+    return html`<dl>${this.cards.map(card)}</dl>`;
+  }
+}
+
+/** A sentence on what those numbers say, and the steps of any decision. */
+@customElement('iso-conclusion')
+export class Conclusion extends PageElement {
+  @property({ attribute: false }) verdict: Label[] = [];
   @property({ attribute: false }) steps: Step[] = [];
 
   protected override render(): TemplateResult {
     return html`<p class="lesson-verdict" role="status">${this.verdict.map(typeset)}</p>
-      <dl>${this.cards.map(card)}</dl>
       ${this.steps.length > 0 ? steps(this.steps) : nothing}`;
   }
 }

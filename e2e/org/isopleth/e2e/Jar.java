@@ -26,6 +26,7 @@ final class Jar {
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
+    private String javaOption = QUICK_START;
 
     record Outcome(int status, String out, String err) {}
 
@@ -47,6 +48,12 @@ final class Jar {
     /** For all later commands. */
     Jar with(String variable, String value) {
         environment.put(variable, value);
+        return this;
+    }
+
+    /** With the whole of Java's compiler, as a host runs it. */
+    Jar atFullSpeed() {
+        javaOption = "-Xmx2g";
         return this;
     }
 
@@ -86,7 +93,7 @@ final class Jar {
     }
 
     private ProcessBuilder command(String... words) {
-        List<String> command = new ArrayList<>(List.of(JAVA, QUICK_START, "-jar", "isopleth.jar"));
+        List<String> command = new ArrayList<>(List.of(JAVA, javaOption, "-jar", "isopleth.jar"));
         command.addAll(List.of(words));
         var builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ISOPLETH_"));

@@ -25,7 +25,7 @@ final class BenchLesson implements Lesson {
             new Dial.Slider("repeats", "Repeats", List.of(2.0, 5.0, 10.0, 20.0, 50.0, 100.0), 20);
     private static final Sampling FIRST = new Sampling(
             "bench",
-            "Open the first repeat in the Explorer",
+            "Explore the first repeat",
             List.of(TARGET, ROWS, Dial.SEED),
             at -> Bench.samples(at.pick(TARGET), at.whole(ROWS), at.whole(Dial.SEED), 0),
             at -> List.of());
@@ -76,7 +76,8 @@ final class BenchLesson implements Lesson {
             trial = bench.trial(0, estimators.get(0));
         }
 
-        private int finished() {
+        @Override
+        public int finished() {
             return steps / Bench.SCALES.size() / estimators.size();
         }
 
@@ -114,12 +115,10 @@ final class BenchLesson implements Lesson {
                     FIRST.dials(),
                     Outcome.Panel.class,
                     own -> Board.panel(
-                            "The first repeat, with the default estimator",
+                            "One estimate, of order 1",
                             SKETCHES.estimate(own.positions().pick(TARGET), own.open(FIRST))));
             return new Outcome(
-                    List.of(first, Board.panel("The mean error of each estimator", SKETCHES.errors(scores))),
-                    readings,
-                    verdict(scores));
+                    List.of(Board.panel("The mean error", SKETCHES.errors(scores)), first), readings, verdict(scores));
         }
 
         private String verdict(Map<Estimator, Scores> scores) {

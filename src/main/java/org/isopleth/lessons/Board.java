@@ -123,11 +123,11 @@ final class Board {
     }
 
     /** With a unit of x as long as one of y, so that what is round looks round. */
-    static Sketch toScale(Density2D truth) {
+    static Sketch toScale(Density2D truth, double width) {
         Side x = across("$x$", Tabulated.across(truth), CONTOURED);
         Side y = across("$y$", Tabulated.across(truth.transposed()), CONTOURED);
-        double unit = Math.max(x.length() / WIDTH, y.length() / HEIGHT);
-        return sketch(resized(x, unit * WIDTH), resized(y, unit * HEIGHT));
+        double unit = Math.max(x.length() / width, y.length() / HEIGHT);
+        return new Sketch(resized(x, unit * width), resized(y, unit * HEIGHT), width, HEIGHT);
     }
 
     private static Side resized(Side side, double length) {

@@ -31,13 +31,13 @@ final class BoundaryLesson implements Lesson {
 
     private static final Sampling LINE = new Sampling(
             "edge",
-            "Open the 1D samples in the Explorer",
+            "Explore the 1D samples",
             List.of(EDGE, ROWS, Dial.SEED),
             at -> new CutGaussian(at.number(EDGE)).target().draw(at.whole(ROWS), at.random(0)),
             at -> List.of());
     private static final Sampling PLANE = new Sampling(
             "slant",
-            "Open the 2D samples in the Explorer",
+            "Explore the 2D samples",
             List.of(DISTANCE, ANGLE, ROWS, Dial.SEED),
             at -> slant(at).draw(at.whole(ROWS), at.random(1)),
             at -> List.of(slant(at).asCut()));
@@ -88,9 +88,7 @@ final class BoundaryLesson implements Lesson {
         Sketch contours = prior.sketch();
         Board.compare(contours, jointTruth, joint);
         return new Outcome(
-                List.of(
-                        Board.panel("An edge in 1D", curves),
-                        Board.panel("A slanted edge: 68% and 95% contours", contours)),
+                List.of(Board.panel("An edge in 1D", curves), Board.panel("A slanted edge in 2D", contours)),
                 List.of(
                         Reading.excess("edge", "1D: height at the edge", estimate.at(cut.edge()), truth.at(cut.edge())),
                         Reading.rough("error", "1D: error", SquaredError.of(truth, estimate)),

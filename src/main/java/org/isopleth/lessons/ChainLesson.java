@@ -23,6 +23,9 @@ import org.isopleth.samples.Run;
 final class ChainLesson implements Lesson {
     private static final int WALK_STEPS = 400;
 
+    /** Three panels share the row, and their type must not shrink. */
+    private static final double NARROW = 185;
+
     private static final Dial.Slider STEP = Dial.Slider.geometric("step", "Step size", 0.05, 10, 0.4);
     private static final Dial.Slider THIN = new Dial.Slider(
             "thin", "Thinning: keep one step in", List.of(1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 50.0, 100.0), 20);
@@ -35,13 +38,13 @@ final class ChainLesson implements Lesson {
             Target::title);
     private static final Sampling WHOLE = new Sampling(
             "chain",
-            "Open the chain in the Explorer",
+            "Explore the chain",
             List.of(TARGET, STEP, STEPS, Dial.SEED),
             at -> run("Metropolis chain", at, 1),
             at -> List.of());
     private static final Sampling THINNED = new Sampling(
             "thinned",
-            "Open the thinned chain",
+            "Explore the thinned chain",
             List.of(TARGET, STEP, STEPS, THIN, Dial.SEED),
             at -> run("Thinned chain", at, at.whole(THIN)),
             at -> List.of());
@@ -78,14 +81,14 @@ final class ChainLesson implements Lesson {
         Analysis whole = desk.open(WHOLE);
         Analysis thinned = desk.open(THINNED);
         int steps = desk.positions().whole(STEPS);
-        Sketch map = Board.toScale(joint);
+        Sketch map = Board.toScale(joint, NARROW);
         Sketch.Regions regions = map.regions(joint, Board.LEVELS);
         regions.shade(Board.patch("", Board.GREY, 0.12));
         regions.outline(Board.TRUTH);
         map.dots(new double[0], new double[0], Board.dot("Accepted", Board.BLUE, 5));
         map.dots(new double[0], new double[0], Board.dot("Refused", Board.RED, 5));
 
-        Sketch curves = Board.forCurves(truth);
+        Sketch curves = new Sketch(Board.across("$x$", truth), Board.heights(truth), NARROW, Board.HEIGHT);
         Board.compare(curves, truth, whole.density("x"), Board.solid("Whole chain", Board.BLUE));
         Board.curve(curves, thinned.density("x"), Board.thin("Thinned", Board.GREEN, Dash.SOLID));
         double acceptance = (whole.samples().rows() - 1.0) / (steps - 1);
@@ -93,7 +96,7 @@ final class ChainLesson implements Lesson {
         double inSteps = steps / length.effectiveSamples();
         return new Outcome(
                 List.of(
-                        Board.panel("The chain walks", map, walk(desk.positions(), WALK_STEPS)),
+                        Board.panel("The walk", map, walk(desk.positions(), WALK_STEPS)),
                         Board.panel(
                                 "How long it remembers",
                                 memory(whole, desk.positions().whole(THIN))),
@@ -130,14 +133,17 @@ final class ChainLesson implements Lesson {
         double reach = 200;
         Autocorrelation measured =
                 Autocorrelation.of(chain.column("x"), 0, chain.samples().rows(), chain.repeats(), reach);
-        Sketch sketch = Board.sketch(
-                Sketch.Side.linear("Lag (steps)", 0, reach), Sketch.Side.linear("Autocorrelation", -0.15, 1.05));
+        Sketch sketch = new Sketch(
+                Sketch.Side.linear("Lag (steps)", 0, reach),
+                Sketch.Side.linear("Autocorrelation", -0.15, 1.05),
+                NARROW,
+                Board.HEIGHT);
         sketch.level(0, Board.GUIDE);
         double[] lags = IntStream.range(0, measured.values().length)
                 .mapToDouble(k -> k * measured.stepsPerLag())
                 .toArray();
         sketch.line(lags, measured.values(), Board.solid("Of $x$", Board.BLUE));
-        sketch.upright(thin, Board.thin("Next step kept by thinning", Board.GREEN, Dash.DOTTED));
+        sketch.upright(thin, Board.thin("Next step kept", Board.GREEN, Dash.DOTTED));
         return sketch;
     }
 }

@@ -1,12 +1,14 @@
 package org.isopleth.lessons;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterConvergence;
 import org.isopleth.analysis.Verdict;
 import org.isopleth.density.Density1D;
+import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
@@ -19,6 +21,7 @@ import org.isopleth.lab.ToyRuns;
 import org.isopleth.lessons.Outcome.Reading;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.WeightedValues;
 
 /** Chains that are caught in one of two modes, and the tests that do and do not notice. */
 final class ConvergenceLesson implements Lesson {
@@ -90,7 +93,9 @@ final class ConvergenceLesson implements Lesson {
         ParameterConvergence tests = ParameterConvergence.of(run, "x");
         Verdict verdict = Verdict.of(run, List.of(tests));
         double rMinus1 = run.gelmanRubin().rMinus1().orElse(Double.NaN);
-        double within = tests.correlation().effectiveSamples();
+        double within = IntStream.range(0, CHAINS)
+                .mapToDouble(chain -> effectiveSamplesOf(run, chain))
+                .sum();
         double trueShare = IntStream.range(0, truth.axis().size())
                 .filter(i -> truth.axis().point(i) > 0)
                 .mapToDouble(i -> truth.values()[i] * truth.axis().step())
@@ -102,18 +107,18 @@ final class ConvergenceLesson implements Lesson {
                         judged(
                                 Reading.rough("r-minus-1", "$R-1$", rMinus1),
                                 rMinus1 <= GelmanRubin.CONVERGED,
-                                "at most " + GelmanRubin.CONVERGED),
+                                "≤ " + GelmanRubin.CONVERGED),
                         judged(
                                 Reading.of(
                                         "r-hat",
                                         "$\\hat R$",
                                         Reading.decimals(tests.ranks().rHat(), 3)),
                                 tests.ranks().rHat() <= Verdict.MOST_R_HAT,
-                                "at most " + Verdict.MOST_R_HAT),
+                                "≤ " + Verdict.MOST_R_HAT),
                         enough(
-                                Reading.count("across", "$N_{\\rm eff}$, across chains", tests.leastEffective()),
+                                Reading.count("across", "$N_{\\rm eff}$, across", tests.leastEffective()),
                                 tests.leastEffective()),
-                        enough(Reading.count("within", "$N_{\\rm eff}$, within chains", within), within),
+                        enough(Reading.count("within", "$N_{\\rm eff}$, within", within), within),
                         Reading.percent("share", "Weight at $x > 0$", share)
                                 .noting("truth: " + Reading.decimals(100 * trueShare, 0) + "%"),
                         Reading.rough("error", "Error of the density", SquaredError.of(truth, run.density("x")))),
@@ -123,8 +128,20 @@ final class ConvergenceLesson implements Lesson {
                                 : ""));
     }
 
+    /** As if it were the whole run. */
+    private static double effectiveSamplesOf(Analysis run, int chain) {
+        int from = run.samples().chainStarts()[chain];
+        int to = run.samples().chainStarts()[chain + 1];
+        WeightedValues x = run.column("x");
+        WeightedValues own =
+                WeightedValues.of(Arrays.copyOfRange(x.values(), from, to), Arrays.copyOfRange(x.weights(), from, to));
+        return own.isConstant()
+                ? 1
+                : CorrelationLength.ofChains(own, new int[] {0, to - from}).effectiveSamples();
+    }
+
     private static Reading enough(Reading reading, double samples) {
-        return judged(reading, samples >= Verdict.FEWEST_SAMPLES, "at least " + Numbers.exact(Verdict.FEWEST_SAMPLES));
+        return judged(reading, samples >= Verdict.FEWEST_SAMPLES, "≥ " + Numbers.exact(Verdict.FEWEST_SAMPLES));
     }
 
     private static Reading judged(Reading reading, boolean passes, String threshold) {

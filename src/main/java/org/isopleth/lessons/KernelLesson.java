@@ -33,11 +33,9 @@ final class KernelLesson implements Lesson {
             "Kernel",
             List.of(new Item<>("round", "Round", false), new Item<>("fitted", "Fitted ellipse", true)),
             "round");
-    private static final Dial.Slider SCALE =
-            Dial.Slider.geometric("scale", "Kernel size, times the automatic one", 0.3, 2.5, 1);
+    private static final Dial.Slider SCALE = Dial.Slider.geometric("scale", "Size / automatic size", 0.3, 2.5, 1);
     private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 500, 20_000, 5000);
-    private static final Dial.Slider LEVEL =
-            Dial.Slider.even("level", "Level of the contour and limits (%)", 20, 95, 1, 68);
+    private static final Dial.Slider LEVEL = Dial.Slider.even("level", "Contour level (%)", 20, 95, 1, 68);
     private static final Dial.Choice<Target> TARGET = Dial.Choice.ofTargets(
             Stream.concat(
                             Stream.of(
@@ -73,7 +71,7 @@ final class KernelLesson implements Lesson {
         Density2D round = estimate(desk, false);
         Density2D fitted = estimate(desk, true);
         Density2D chosen = desk.positions().pick(FITTED) ? fitted : round;
-        Sketch kernels = Board.toScale(truth);
+        Sketch kernels = Board.toScale(truth, Board.WIDTH);
         Board.compare(kernels, truth, chosen);
         Sketch.Side across = kernels.across();
         Sketch.Side up = kernels.up();
@@ -93,7 +91,7 @@ final class KernelLesson implements Lesson {
                 new Bandwidth(x.sd(), y.sd(), samples.covariance(List.of("x", "y"))[0][1] / x.sd() / y.sd());
         double[] limits = samples.quantiles("x", (1 - level) / 2, (1 + level) / 2);
         String percent = Numbers.percent(level, 2);
-        Sketch regions = Board.toScale(truth);
+        Sketch regions = Board.toScale(truth, Board.WIDTH);
         Sketch.Regions contour = regions.regions(automatic, List.of(level));
         contour.shade(Board.patch(percent + " contour", Board.BLUE, 0.25));
         contour.outline(Board.thin("", Board.BLUE, Dash.SOLID));
@@ -114,18 +112,21 @@ final class KernelLesson implements Lesson {
                         Reading.rough("round", "Error, round kernel", roundError),
                         Reading.rough("fitted", "Error, fitted kernel", fittedError),
                         Reading.percent(
-                                "in-ellipse",
-                                "Samples in the $1\\sigma$ ellipse",
-                                shareOf(
-                                        x,
-                                        row -> isWithinOneSigma(x.standardised(row), y.standardised(row), covariance))),
+                                        "in-ellipse",
+                                        "In the $1\\sigma$ ellipse",
+                                        shareOf(
+                                                x,
+                                                row -> isWithinOneSigma(
+                                                        x.standardised(row), y.standardised(row), covariance)))
+                                .noting("of the samples"),
                         Reading.percent(
-                                "in-contour",
-                                "Samples in the contour",
-                                shareOf(x, row -> surface.at(x.values()[row], y.values()[row]) >= height)),
+                                        "in-contour",
+                                        "In the contour",
+                                        shareOf(x, row -> surface.at(x.values()[row], y.values()[row]) >= height))
+                                .noting("of the samples"),
                         Reading.of(
                                         "reach",
-                                        "Reach of the contour in $x$",
+                                        "Its reach in $x$",
                                         "±" + Reading.decimals(halfWidth(automatic, height) / x.sd(), 2) + "σ")
                                 .noting("limits: ±" + Reading.decimals((limits[1] - limits[0]) / 2 / x.sd(), 2) + "σ")),
                 "A round kernel of the same area has " + Reading.figures(roundError / fittedError, 2)

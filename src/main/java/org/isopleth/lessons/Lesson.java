@@ -36,6 +36,9 @@ public interface Lesson {
         /** False if that was the last. */
         boolean step();
 
+        /** While this stays the same, so does the outcome. */
+        int finished();
+
         Outcome soFar();
     }
 }

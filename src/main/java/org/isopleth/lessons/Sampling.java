@@ -31,7 +31,7 @@ public record Sampling(
     private static final String SEPARATOR = ",";
 
     Sampling(String id, List<Dial> dials, Function<Positions, Run> draw) {
-        this(id, "Open these samples in the Explorer", dials, draw, positions -> List.of());
+        this(id, "Explore these samples", dials, draw, positions -> List.of());
     }
 
     public String source(Positions positions) {

@@ -59,6 +59,8 @@ final class DialPanel {
     private Component slider(Dial.Slider dial) {
         RangeInput input = new RangeInput(ValueChangeMode.EAGER);
         input.setMax(dial.stops().size() - 1);
+        // Vaadin does not send a value of 0, and a browser would start in the middle.
+        input.getElement().setAttribute("value", "0");
         input.setAriaLabel(Labels.plain(dial.label()));
         input.addValueChangeListener(change -> {
             if (change.isFromClient()) {

@@ -17,6 +17,7 @@ import org.isopleth.spec.Option;
 final class LessonFigure {
     private final Div panels = Elements.div("lesson-panels");
     private final Readings readings = new Readings();
+    private final Conclusion conclusion = new Conclusion();
 
     @Tag("iso-sketch")
     @JsModule("./sketch.ts")
@@ -30,6 +31,12 @@ final class LessonFigure {
         private static final long serialVersionUID = 1;
     }
 
+    @Tag("iso-conclusion")
+    @JsModule("./readings.ts")
+    static final class Conclusion extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
     /** A reading as the page takes it. */
     public record Card(String id, List<Label> label, List<Label> value, List<Label> note, String tone) {}
 
@@ -39,6 +46,10 @@ final class LessonFigure {
 
     Component numbers() {
         return readings;
+    }
+
+    Component conclusion() {
+        return conclusion;
     }
 
     void show(LessonWork.Frame frame) {
@@ -72,18 +83,18 @@ final class LessonFigure {
     }
 
     private void showNumbers(Outcome outcome) {
-        Element element = readings.getElement();
-        element.setPropertyList("verdict", Script.pieces(outcome.verdict()));
-        element.setPropertyList("steps", outcome.steps());
-        element.setPropertyList(
-                "cards",
-                outcome.readings().stream()
-                        .map(reading -> new Card(
-                                reading.id(),
-                                Script.pieces(reading.label()),
-                                Script.pieces(reading.value()),
-                                Script.pieces(reading.note()),
-                                Option.idOf(reading.tone())))
-                        .toList());
+        conclusion.getElement().setPropertyList("verdict", Script.pieces(outcome.verdict()));
+        conclusion.getElement().setPropertyList("steps", outcome.steps());
+        readings.getElement()
+                .setPropertyList(
+                        "cards",
+                        outcome.readings().stream()
+                                .map(reading -> new Card(
+                                        reading.id(),
+                                        Script.pieces(reading.label()),
+                                        Script.pieces(reading.value()),
+                                        Script.pieces(reading.note()),
+                                        Option.idOf(reading.tone())))
+                                .toList());
     }
 }

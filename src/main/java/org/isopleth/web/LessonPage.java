@@ -74,9 +74,9 @@ final class LessonPage {
                                 misread),
                         Elements.div(
                                 "lesson-stage",
-                                Elements.div("lesson-figure", figure.panels(), fault),
+                                Elements.div("lesson-figure", figure.panels(), fault, figure.numbers()),
                                 Elements.div("lesson-dials", dials.root(), more),
-                                figure.numbers()),
+                                figure.conclusion()),
                         LessonText.of(script),
                         neighbours()),
                 keeper);

@@ -98,7 +98,7 @@ final class LessonWork {
                 if (waiting.isEmpty() && sequel.isPresent()) {
                     WorkPool.Job steps = newSlowJob.get();
                     slowJob = steps;
-                    steps.execute(() -> goOn(sequel.get(), desk.positions(), steps, System.nanoTime()));
+                    steps.execute(new Filling(sequel.get(), desk.positions(), steps));
                 }
                 startNext();
             });
@@ -111,24 +111,41 @@ final class LessonWork {
         }
     }
 
-    private void goOn(Lesson.Sequel sequel, Positions positions, WorkPool.Job steps, long lastFrame) {
-        try {
-            long start = System.nanoTime();
-            boolean more = sequel.step();
-            while (more && System.nanoTime() - start < TURN.toNanos()) {
-                more = sequel.step();
+    /** One turn of a sequel, which queues its own next. */
+    private final class Filling implements Runnable {
+        private final Lesson.Sequel sequel;
+        private final Positions positions;
+        private final WorkPool.Job steps;
+        private long lastFrame = System.nanoTime();
+        private int finishedThen;
+
+        Filling(Lesson.Sequel sequel, Positions positions, WorkPool.Job steps) {
+            this.sequel = sequel;
+            this.positions = positions;
+            this.steps = steps;
+        }
+
+        @Override
+        public void run() {
+            try {
+                long start = System.nanoTime();
+                boolean more = sequel.step();
+                while (more && System.nanoTime() - start < TURN.toNanos()) {
+                    more = sequel.step();
+                }
+                if (!more || (sequel.finished() > finishedThen && start - lastFrame > BETWEEN_FRAMES.toNanos())) {
+                    Frame frame = Frame.of(positions, sequel.soFar(), !more);
+                    push(steps, () -> shown.accept(frame));
+                    lastFrame = start;
+                    finishedThen = sequel.finished();
+                }
+                if (more) {
+                    steps.execute(this);
+                }
+            } catch (RuntimeException | OutOfMemoryError fault) {
+                String message = Faults.describe(fault);
+                push(steps, () -> failed.accept(positions, message));
             }
-            boolean due = !more || start - lastFrame > BETWEEN_FRAMES.toNanos();
-            if (due) {
-                Frame frame = Frame.of(positions, sequel.soFar(), !more);
-                push(steps, () -> shown.accept(frame));
-            }
-            if (more) {
-                steps.execute(() -> goOn(sequel, positions, steps, due ? start : lastFrame));
-            }
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            String message = Faults.describe(fault);
-            push(steps, () -> failed.accept(positions, message));
         }
     }
 

@@ -1,0 +1,116 @@
+package org.isopleth.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.isopleth.lessons.Dial;
+import org.isopleth.lessons.Lesson;
+import org.isopleth.lessons.Lessons;
+import org.isopleth.library.Engine;
+import org.isopleth.library.Group;
+import org.isopleth.library.Who;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.SpecJson;
+import org.junit.jupiter.api.Test;
+
+/** Prints how long a slider takes to redraw, and what a busy class costs others. It is run by name, and asserts no time. */
+class LabBenchmark extends BrowserCase {
+    private static final int MOVES = 8;
+    private static final int STUDENTS = 40;
+
+    /** From the slider's event to the frame that has the new pictures and numbers. */
+    private static final String TIMED_MOVE = """
+            async (input, stop) => {
+              const lesson = input.closest('.lesson');
+              const before = lesson.dataset.shown;
+              const start = performance.now();
+              input.value = stop;
+              input.dispatchEvent(new Event('input', { bubbles: true }));
+              await new Promise((answer) => new MutationObserver(() => lesson.dataset.shown !== before && answer())
+                .observe(lesson, { attributes: true }));
+              await new Promise(requestAnimationFrame);
+              await Promise.all([...lesson.querySelectorAll('iso-sketch img')].map((image) => image.decode().catch(() => {})));
+              await new Promise(requestAnimationFrame);
+              return performance.now() - start;
+            }""";
+
+    private int seed = 100;
+
+    @Test
+    void measure() throws Exception {
+        var group = new Group(Engine.H2.settings(files.resolve("data")));
+        String token = group.as(Who.OWNER).profile().newToken("Benchmark");
+        group.close();
+        Jar.Server host =
+                new Jar(files.resolve("host")).atFullSpeed().on(group.settings).serve("--port", "0");
+        var tab = new Tab(newSession(), host.address(), faults);
+        Lessons.ALL.forEach(lesson -> sweep(tab, host, lesson)); // Warms the server up.
+        for (Lesson lesson : Lessons.ALL) {
+            print("A slider in " + lesson.id(), sweep(tab, host, lesson));
+        }
+        var researcher = new Api(host.address(), token);
+        drawFigures(researcher);
+        print("A researcher's triangle plot, alone", drawFigures(researcher));
+        for (int student = 0; student < STUDENTS; student++) {
+            var busy = new Tab(newSession(), host.address(), faults);
+            busy.open(host.address() + "/lab?lesson=bench&target=2d-flat&repeats=100&seed=" + seed++);
+            busy.page.locator(".lesson[data-state=filling]").waitFor();
+        }
+        print("The same, while " + STUDENTS + " students each run a 2D bench", drawFigures(researcher));
+        print("A student's slider in density, meanwhile", sweep(tab, host, Lessons.ALL.get(0)));
+        assertNothingFailedIn(host);
+        host.kill();
+    }
+
+    /** Each slider over its whole length. With a new seed for each, no stop has been drawn before. */
+    private List<Double> sweep(Tab tab, Jar.Server host, Lesson lesson) {
+        List<Double> times = new ArrayList<>();
+        for (Dial dial : lesson.dials()) {
+            if (dial instanceof Dial.Slider slider) {
+                tab.open(host.address() + "/lab?lesson=" + lesson.id() + "&seed=" + seed++
+                        + (dial.key().equals("reach") ? "&sampler=nested" : ""));
+                tab.page.locator(".lesson[data-shown]").waitFor();
+                IntStream.range(0, MOVES)
+                        .map(move -> move * (slider.stops().size() - 1) / (MOVES - 1))
+                        .distinct()
+                        .filter(stop -> slider.stops().get(stop) != slider.start())
+                        .forEach(stop -> times.add(((Number) tab.page
+                                        .locator("[data-dial=" + dial.key() + "] input")
+                                        .evaluate(TIMED_MOVE, stop))
+                                .doubleValue()));
+            }
+        }
+        return times;
+    }
+
+    /** Each with a burn-in of its own, so that all of it is estimated anew. */
+    private List<Double> drawFigures(Api api) {
+        List<Double> times = new ArrayList<>();
+        for (int figure = 0; figure < MOVES; figure++) {
+            FigureSpec spec = FigureSpec.of(List.of("example:cosmology"))
+                    .withParameters(List.of("omegam", "sigma8", "H0", "mnu", "S8"))
+                    .withSetting("ignore_rows", "0." + seed++);
+            long start = System.nanoTime();
+            assertEquals(
+                    200,
+                    api.send("POST", "/api/v1/figures", SpecJson.write(spec, false))
+                            .status());
+            times.add((System.nanoTime() - start) / 1e6);
+        }
+        return times;
+    }
+
+    private static void print(String what, List<Double> times) {
+        List<Double> sorted = times.stream().sorted().toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%-52s median %4.0f ms, slowest %4.0f ms, of %d%n",
+                what,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() - 1),
+                sorted.size());
+    }
+}
