@@ -20,6 +20,8 @@ const REFUSALS_SHOWN = 25;
 export class Sketch extends PageElement {
   @property({ attribute: false }) caption = '';
   @property({ attribute: false }) source = '';
+  /** Its axes and key, apart so that they are sent only when they change. */
+  @property({ attribute: false }) frame = '';
   @property({ attribute: false }) width = 1;
   @property({ attribute: false }) height = 1;
   /** The box of the axes: x, y, width and height. */
@@ -84,6 +86,7 @@ export class Sketch extends PageElement {
       </figcaption>
       <div class="paper" style="aspect-ratio: ${this.width} / ${this.height}">
         <img src=${this.source} alt=${this.caption} />
+        <img src=${this.frame} alt="" />
         ${walks ? html`<svg viewBox="0 0 ${this.width} ${this.height}" aria-hidden="true">${this.chain()}</svg>` : nothing}
       </div>
     </figure>`;

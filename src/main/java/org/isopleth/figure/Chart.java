@@ -67,6 +67,14 @@ final class Chart {
         return path;
     }
 
+    /** What lies in the box, cut off at its sides. */
+    Drawing contents() {
+        return new Drawing(plane.width(), plane.height(), g -> {
+            g.clip(new Rectangle2D.Double(0, 0, plane.width(), plane.height()));
+            inks.forEach(ink -> ink.paint(g));
+        });
+    }
+
     /** The margin on the left grows if its numbers need more. */
     DiagnosticPlots.Plot finish(double leastLeft) {
         Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
@@ -78,10 +86,7 @@ final class Chart {
         axes.margins().left(List.of(new Margins.Edge(up, box)));
         Rectangle2D bounds = axes.sheet().bounds();
         double left = Math.max(leastLeft, 2 - bounds.getMinX());
-        Drawing contents = new Drawing(box.getWidth(), box.getHeight(), g -> {
-            g.clip(box);
-            inks.forEach(ink -> ink.paint(g));
-        });
+        Drawing contents = contents();
         Drawing frame = axes.sheet().drawing(0, 0);
         Drawing whole = new Drawing(
                 left + plane.width() + RIGHT,

@@ -163,29 +163,43 @@ public final class Sketch {
         }
     }
 
+    /**
+     * A finished sketch in two layers of one size. Most of its bytes are in the frame's text, which a slider seldom changes.
+     *
+     * @param box where its data lie
+     */
+    public record Layers(Drawing contents, Drawing frame, Rectangle2D box) {
+        public Drawing together() {
+            return new Drawing(frame.width(), frame.height(), contents.painter().andThen(frame.painter()));
+        }
+    }
+
     /** Under a title, and with no key. */
     public Drawing titled(String title) {
-        DiagnosticPlots.Plot plot = chart.finish(up.log() ? LEFT_OF_POWERS : LEFT);
+        DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(up.log() ? LEFT_OF_POWERS : LEFT);
         Sheet above = new Sheet();
         above.write(
-                Text.at(Typesetter.title(title).scaled(SIZES.font()), plot.box().getCenterX(), SIZES.font(), 0.5));
-        return under(above.drawing(plot.drawing().width(), 1.1 * SIZES.font()), plot)
-                .drawing();
+                Text.at(Typesetter.title(title).scaled(SIZES.font()), axes.box().getCenterX(), SIZES.font(), 0.5));
+        return under(above.drawing(axes.drawing().width(), 1.1 * SIZES.font()), axes)
+                .together();
     }
 
     /** Under its key, for which so many lines are kept so that the box stays in its place. */
-    public DiagnosticPlots.Plot finish(int keyLines) {
-        DiagnosticPlots.Plot plot = chart.finish(LEFT);
-        return under(key.drawing(plot.drawing().width(), keyLines), plot);
+    public Layers finish(int keyLines) {
+        DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(LEFT);
+        return under(key.drawing(axes.drawing().width(), keyLines), axes);
     }
 
-    private static DiagnosticPlots.Plot under(Drawing above, DiagnosticPlots.Plot plot) {
-        return new DiagnosticPlots.Plot(
-                new Drawing(above.width(), above.height() + plot.drawing().height(), g -> {
+    private Layers under(Drawing above, DiagnosticPlots.Plot axes) {
+        Rectangle2D box = Sheet.moved(axes.box(), 0, above.height());
+        double height = above.height() + axes.drawing().height();
+        return new Layers(
+                new Drawing(above.width(), height, g -> chart.contents().paint(g, box.getX(), box.getY())),
+                new Drawing(above.width(), height, g -> {
                     above.paint(g, 0, 0);
-                    plot.drawing().paint(g, 0, above.height());
+                    axes.drawing().paint(g, 0, above.height());
                 }),
-                Sheet.moved(plot.box(), 0, above.height()));
+                box);
     }
 
     /** The key alone, for several sketches that share it. */

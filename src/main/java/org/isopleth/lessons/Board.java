@@ -16,7 +16,6 @@ import org.isopleth.density.Density2D;
 import org.isopleth.density.Tabulated;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.DiagnosticPlots;
 import org.isopleth.figure.Sketch;
 import org.isopleth.figure.Sketch.Marker;
 import org.isopleth.figure.Sketch.Side;
@@ -80,7 +79,7 @@ final class Board {
 
     /** With a chain that is to walk over it. */
     static Outcome.Panel panel(String title, Sketch sketch, List<Metropolis.Move> moves) {
-        DiagnosticPlots.Plot plot = sketch.finish(KEY_LINES);
+        Sketch.Layers plot = sketch.finish(KEY_LINES);
         List<Outcome.Stride> walk = new ArrayList<>();
         for (Metropolis.Move move : moves) {
             double[] at = walk.isEmpty() ? move.point() : move.proposal();

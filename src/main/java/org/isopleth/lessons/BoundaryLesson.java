@@ -25,8 +25,7 @@ final class BoundaryLesson implements Lesson {
     private static final Dial.Slider WIDTH = Dial.Slider.geometric("h", "Bandwidth $h$", 0.08, 0.6, 0.25);
     private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 300, 50_000, 10_000);
     private static final Dial.Slider EDGE = Dial.Slider.even("edge", "1D edge, at $x$", -2, 2, 0.1, 1);
-    private static final Dial.Slider DISTANCE =
-            Dial.Slider.even("distance", "2D edge, from the peak", -0.5, 2, 0.1, 0.5);
+    private static final Dial.Slider DISTANCE = Dial.Slider.even("distance", "2D edge, from the peak", -0.5, 2, 0.1, 1);
     private static final Dial.Slider ANGLE = Dial.Slider.even("angle", "2D edge, turned by (°)", 0, 355, 5, 45);
 
     private static final Sampling LINE = new Sampling(
@@ -100,7 +99,7 @@ final class BoundaryLesson implements Lesson {
                         Reading.rough("joint-error", "2D: error", SquaredError.of(jointTruth, joint))),
                 switch (order) {
                     case NONE -> "The kernels spill over the edge, and nothing spills back.";
-                    case 0 -> "Nothing spills, but the estimate is too flat at the edge.";
+                    case 0 -> "Nothing spills, but any slope at the edge is flattened.";
                     case QUADRATIC ->
                         "The estimate follows the slope and the curvature. In 2D the kernel stays linear.";
                     default -> "The estimate follows the slope up to the edge.";

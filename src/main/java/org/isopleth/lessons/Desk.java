@@ -14,6 +14,8 @@ public record Desk(Positions positions, ResultCache cache) {
     /** Enough for a curve, or a few lists of numbers. */
     private static final long SMALL_RESULT = 32 << 10;
 
+    private static final long DRAWN_PANEL = 256 << 10;
+
     Analysis open(Sampling sampling) {
         return open(sampling, Settings.DEFAULTS);
     }
@@ -48,8 +50,9 @@ public record Desk(Positions positions, ResultCache cache) {
         if (result instanceof Density2D grid) {
             return (long) Double.BYTES * grid.x().size() * (grid.y().size() + grid.shares().length);
         }
-        return result instanceof TypedDensity.Table table
-                ? bytes(table.grid())
-                : result instanceof Double ? 0 : SMALL_RESULT;
+        if (result instanceof TypedDensity.Table table) {
+            return bytes(table.grid());
+        }
+        return result instanceof Double ? 0 : result instanceof Outcome.Panel ? DRAWN_PANEL : SMALL_RESULT;
     }
 }

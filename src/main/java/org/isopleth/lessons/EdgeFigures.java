@@ -55,7 +55,7 @@ final class EdgeFigures {
         }
         Board.curve(curves, truth, Board.TRUTH);
         return Drawing.inLines(
-                List.of(List.of(bars.finish(2).drawing(), curves.finish(2).drawing())), 4);
+                List.of(List.of(bars.finish(2).together(), curves.finish(2).together())), 4);
     }
 
     /** Both estimates are the default one, and only one is told of the edge. */
@@ -67,7 +67,7 @@ final class EdgeFigures {
         sketch.regions(samples.density("x", "y"), Board.LEVELS)
                 .outline(Board.thin("Uncorrected", Board.RED, Dash.DASHED));
         sketch.regions(SLANT.truth(), Board.LEVELS).outline(new Sketch.Marker("Truth", Color.BLACK, 0.6, Dash.SOLID));
-        return Drawing.inLines(List.of(List.of(sketch.finish(1).drawing())), 4);
+        return Drawing.inLines(List.of(List.of(sketch.finish(1).together())), 4);
     }
 
     /** Rows of CSV: heights as a fraction of the true one, and the probability on the forbidden side. */

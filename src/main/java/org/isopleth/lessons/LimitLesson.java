@@ -156,8 +156,12 @@ final class LimitLesson implements Lesson {
         Bounds bounds = samples.parameter(name).bounds();
         Density1D estimate = samples.density(name);
         double peak = truth.peak();
+        // The axis of x holds still. That of u ends with its tail, or all else would be squeezed against its left side.
+        double upper = bounds.equals(PRIOR)
+                ? bounds.upper()
+                : Math.min(bounds.upper(), 1.25 * samples.quantiles(name, 0.98)[0]);
         Sketch sketch = Board.sketch(
-                Sketch.Side.linear("$" + name + "$", bounds.lower(), bounds.upper()),
+                Sketch.Side.linear("$" + name + "$", bounds.lower(), upper),
                 Sketch.Side.linear("Density", 0, 1.35 * peak));
         for (Limit.Piece piece : intervals.reported().pieces()) {
             double[] ends = ends(piece, bounds);

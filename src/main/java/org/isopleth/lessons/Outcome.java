@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import org.isopleth.figure.DiagnosticPlots;
+import org.isopleth.figure.Sketch;
 import org.isopleth.report.LimitExplanation;
 import org.isopleth.samples.Numbers;
 
@@ -21,7 +21,7 @@ public record Outcome(List<Panel> panels, List<Reading> readings, String verdict
     }
 
     /** @param walk the steps of a chain, to be played over the plot; or none */
-    public record Panel(String title, DiagnosticPlots.Plot plot, List<Stride> walk) {}
+    public record Panel(String title, Sketch.Layers plot, List<Stride> walk) {}
 
     /** A proposal, in points from the top left corner of the drawing. */
     public record Stride(double x, double y, boolean accepted) {}

@@ -2,6 +2,7 @@ package org.isopleth.lessons;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
@@ -26,6 +27,7 @@ import org.isopleth.samples.Run;
 final class OwnLesson implements Lesson {
     private static final int CHAINS = 4;
     private static final int TRACED_STEPS = 2000;
+    private static final double FAR_OFF = 0.1;
 
     private static final Dial.Slider STEP = Dial.Slider.geometric("step", "Step size", 0.001, 1000, 1.2);
     private static final Dial.Slider STEPS = Dial.Slider.geometric("steps", "Steps of each chain", 500, 15_000, 10_000);
@@ -80,18 +82,21 @@ final class OwnLesson implements Lesson {
                 own -> new TypedDensity(own.positions()).tabulate());
         Analysis run = desk.open(SAMPLES, SETTINGS);
         Density1D truth = Tabulated.across(table.grid());
-        Sketch curves = Board.forCurves(truth);
+        Sketch curves = Board.sketch(
+                Board.across("$x$", truth),
+                Board.heights(truth.peak() > run.density("x").peak() / 1.2 ? truth : run.density("x")));
         Board.compare(curves, truth, run.density("x"));
         double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
+        double error = SquaredError.of(truth, run.density("x"));
         Label limit = LimitExplanation.of(run, "x", 0).limit();
         List<Reading> readings = new ArrayList<>(List.of(
                 Reading.percent("acceptance", "Acceptance", acceptance),
                 Reading.count(
                         "for-mean",
-                        "$N_{\\rm eff}$ for the mean of $x$",
+                        "$N_{\\rm eff}$ for $x$",
                         run.correlation("x").effectiveSamples()),
                 Reading.of("limit", "68% limit on $x$", limit.math() ? "$" + limit.text() + "$" : "none"),
-                Reading.rough("error", "Error of the density of $x$", SquaredError.of(truth, run.density("x")))));
+                Reading.rough("error", "Error in $x$", error)));
         Outcome.Panel first;
         if (TypedDensity.isPlane(at)) {
             Sketch contours = Board.forContours(table.grid());
@@ -105,14 +110,26 @@ final class OwnLesson implements Lesson {
             Board.trace(trace, run, 0, steps, new Sketch.Marker("Chain 1", Board.BLUE, 0.8, Dash.SOLID));
             first = Board.panel("The start of a trace", trace);
         }
+        return new Outcome(
+                List.of(first, Board.panel("The density of x", curves)), readings, verdict(run, acceptance, error));
+    }
+
+    private static String verdict(Analysis run, double acceptance, double error) {
         Verdict verdict = Verdict.of(
                 run,
                 run.parameters().stream()
                         .map(each -> ParameterConvergence.of(run, each.name()))
                         .toList());
-        return new Outcome(
-                List.of(first, Board.panel("The density of x", curves)),
-                readings,
-                verdict.headline() + " " + ChainLesson.verdict(acceptance));
+        String said = "The verdict: “" + verdict.headline() + "”";
+        if (!verdict.converged()) {
+            return said + " " + ChainLesson.verdict(acceptance);
+        }
+        return error > FAR_OFF
+                ? said + " Yet the estimate is far from the truth."
+                : said
+                        + run.warnings("x").stream()
+                                .limit(1)
+                                .map(warning -> " A warning on $x$: " + warning.message())
+                                .collect(Collectors.joining());
     }
 }

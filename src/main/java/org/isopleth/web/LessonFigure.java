@@ -52,8 +52,8 @@ final class LessonFigure {
         return conclusion;
     }
 
-    void show(LessonWork.Frame frame) {
-        Outcome outcome = frame.outcome();
+    void show(LessonWork.Drawn drawn) {
+        Outcome outcome = drawn.outcome();
 
         for (int k = 0; k < outcome.panels().size(); k++) {
             if (k == panels.getComponentCount()) {
@@ -61,10 +61,11 @@ final class LessonFigure {
             }
             Outcome.Panel panel = outcome.panels().get(k);
             Rectangle2D box = panel.plot().box();
-            Picture picture = frame.pictures().get(k);
+            Picture picture = drawn.contents().get(k);
             Element sketch = panels.getComponentAt(k).getElement();
             sketch.setProperty("caption", panel.title())
                     .setProperty("source", picture.source())
+                    .setProperty("frame", drawn.frames().get(k).source())
                     .setProperty("width", picture.width())
                     .setProperty("height", picture.height())
                     .setProperty("box", box.getX() + " " + box.getY() + " " + box.getWidth() + " " + box.getHeight())

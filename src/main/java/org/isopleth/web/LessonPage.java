@@ -130,10 +130,10 @@ final class LessonPage {
         neighbours.forEach((other, link) -> link.setHref(LessonAddress.start(other, next.projector())));
     }
 
-    private void show(LessonWork.Frame frame) {
+    private void show(LessonWork.Drawn drawn) {
         fault.setText("");
-        figure.show(frame);
-        settle(frame.positions(), frame.last() ? "done" : "filling");
+        figure.show(drawn);
+        settle(drawn.positions(), drawn.last() ? "done" : "filling");
     }
 
     /** The last numbers are of other positions, so they go. */

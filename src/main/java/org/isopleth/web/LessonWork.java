@@ -22,13 +22,13 @@ final class LessonWork {
     /** Of a sequel: the work between turns, and the time between pictures. */
     private static final Duration TURN = Duration.ofMillis(10);
 
-    private static final Duration BETWEEN_FRAMES = Duration.ofMillis(500);
+    private static final Duration BETWEEN_PICTURES = Duration.ofMillis(500);
 
     private final Lesson lesson;
     private final ResultCache cache;
     private final WorkPool.Job job;
     private final Supplier<WorkPool.Job> newSlowJob;
-    private final Consumer<Frame> shown;
+    private final Consumer<Drawn> shown;
     private final BiConsumer<Positions, String> failed;
     private final UI ui = UI.getCurrent();
 
@@ -38,13 +38,16 @@ final class LessonWork {
     private WorkPool.Job slowJob;
 
     /** @param last false while the figure is still filling in */
-    record Frame(Positions positions, Outcome outcome, List<Picture> pictures, boolean last) {
-        static Frame of(Positions positions, Outcome outcome, boolean last) {
-            return new Frame(
+    record Drawn(Positions positions, Outcome outcome, List<Picture> contents, List<Picture> frames, boolean last) {
+        static Drawn of(Positions positions, Outcome outcome, boolean last) {
+            return new Drawn(
                     positions,
                     outcome,
                     outcome.panels().stream()
-                            .map(panel -> Picture.of(panel.plot().drawing()))
+                            .map(panel -> Picture.of(panel.plot().contents()))
+                            .toList(),
+                    outcome.panels().stream()
+                            .map(panel -> Picture.of(panel.plot().frame()))
                             .toList(),
                     last);
         }
@@ -54,7 +57,7 @@ final class LessonWork {
             Lesson lesson,
             Visit visit,
             AnalysisSession session,
-            Consumer<Frame> shown,
+            Consumer<Drawn> shown,
             BiConsumer<Positions, String> failed) {
         this.lesson = lesson;
         this.shown = shown;
@@ -89,12 +92,12 @@ final class LessonWork {
     private void draw(Desk desk) {
         try {
             Optional<Lesson.Sequel> sequel = lesson.sequel(desk);
-            Frame frame = Frame.of(
+            Drawn drawn = Drawn.of(
                     desk.positions(),
                     sequel.map(Lesson.Sequel::soFar).orElseGet(() -> lesson.show(desk)),
                     sequel.isEmpty());
             push(job, () -> {
-                shown.accept(frame);
+                shown.accept(drawn);
                 if (waiting.isEmpty() && sequel.isPresent()) {
                     WorkPool.Job steps = newSlowJob.get();
                     slowJob = steps;
@@ -116,7 +119,7 @@ final class LessonWork {
         private final Lesson.Sequel sequel;
         private final Positions positions;
         private final WorkPool.Job steps;
-        private long lastFrame = System.nanoTime();
+        private long lastDrawn = System.nanoTime();
         private int finishedThen;
 
         Filling(Lesson.Sequel sequel, Positions positions, WorkPool.Job steps) {
@@ -133,10 +136,10 @@ final class LessonWork {
                 while (more && System.nanoTime() - start < TURN.toNanos()) {
                     more = sequel.step();
                 }
-                if (!more || (sequel.finished() > finishedThen && start - lastFrame > BETWEEN_FRAMES.toNanos())) {
-                    Frame frame = Frame.of(positions, sequel.soFar(), !more);
-                    push(steps, () -> shown.accept(frame));
-                    lastFrame = start;
+                if (!more || (sequel.finished() > finishedThen && start - lastDrawn > BETWEEN_PICTURES.toNanos())) {
+                    Drawn drawn = Drawn.of(positions, sequel.soFar(), !more);
+                    push(steps, () -> shown.accept(drawn));
+                    lastDrawn = start;
                     finishedThen = sequel.finished();
                 }
                 if (more) {
