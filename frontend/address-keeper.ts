@@ -18,6 +18,12 @@ export class AddressKeeper extends PageElement {
     }
   }
 
+  /** The router moves a page into its place after it is first drawn. */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.write();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     window.clearTimeout(this.timer);
@@ -27,7 +33,7 @@ export class AddressKeeper extends PageElement {
     this.timer = 0;
     const address = new URL(this.href, document.baseURI);
     // The user may have left for another page, whose address must stay.
-    if (this.href !== this.written && address.pathname === location.pathname) {
+    if (this.href !== this.written && this.isConnected && address.pathname === location.pathname) {
       this.written = this.href;
       history.replaceState(history.state, '', address);
       this.timer = window.setTimeout(() => this.write(), QUIET_MILLISECONDS);

@@ -34,6 +34,11 @@ export class Sketch extends PageElement {
   private strides: Stride[] = [];
   private timer = 0;
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.play(this.playing);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     window.clearTimeout(this.timer);

@@ -189,6 +189,8 @@ class AccessIT extends GroupBrowserCase {
                 new PageRule("projects", "h1:text-is('Projects')", SIGNED_IN),
                 new PageRule("account", "h1:text-is('Account')", SIGNED_IN),
                 new PageRule("people", "h1:text-is('People')", ADMINISTRATORS),
+                new PageRule("lab", ".lesson-cards", ANYONE),
+                new PageRule(Site.ofFigure(Tables.figureOf(group.dataset)) + "&lesson=any", figure, MEMBERS),
                 new PageRule("sign-in", ".shelf", SIGNED_IN),
                 new PageRule("join?ticket=" + group.link.token(), "main h1:not(:text-is('Sign in'))", Set.of()),
                 new PageRule("explore?view=" + group.view, figure, MEMBERS),

@@ -34,7 +34,7 @@ public final class WeightedSamplers {
     }
 
     /**
-     * Nested sampling (Skilling 2004) under a flat prior from −reach to reach, with as many live points as make that many
+     * Nested sampling under a flat prior from −reach to reach, with as many live points as make that many
      * rows. The target must have one peak: a new point is then drawn exactly, from a bracket that shrinks round it.
      */
     public static Run nested(Target target, double reach, int rows, Random random) {

@@ -107,14 +107,14 @@ final class ConvergenceLesson implements Lesson {
                         judged(
                                 Reading.rough("r-minus-1", "$R-1$", rMinus1),
                                 rMinus1 <= GelmanRubin.CONVERGED,
-                                "≤ " + GelmanRubin.CONVERGED),
+                                "≤" + GelmanRubin.CONVERGED),
                         judged(
                                 Reading.of(
                                         "r-hat",
                                         "$\\hat R$",
                                         Reading.decimals(tests.ranks().rHat(), 3)),
                                 tests.ranks().rHat() <= Verdict.MOST_R_HAT,
-                                "≤ " + Verdict.MOST_R_HAT),
+                                "≤" + Verdict.MOST_R_HAT),
                         enough(
                                 Reading.count("across", "$N_{\\rm eff}$, across", tests.leastEffective()),
                                 tests.leastEffective()),
@@ -141,7 +141,7 @@ final class ConvergenceLesson implements Lesson {
     }
 
     private static Reading enough(Reading reading, double samples) {
-        return judged(reading, samples >= Verdict.FEWEST_SAMPLES, "≥ " + Numbers.exact(Verdict.FEWEST_SAMPLES));
+        return judged(reading, samples >= Verdict.FEWEST_SAMPLES, "≥" + Numbers.exact(Verdict.FEWEST_SAMPLES));
     }
 
     private static Reading judged(Reading reading, boolean passes, String threshold) {

@@ -1,6 +1,8 @@
 package org.isopleth.lessons;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -63,8 +65,12 @@ public sealed interface Dial {
         public String checked(String text) {
             double value = numberOrNaN(text) + 0.0; // Never −0.
             if (!stops.contains(value)) {
-                throw new BadInputException(key + " needs one of "
-                        + stops.stream().map(Numbers::exact).collect(Collectors.joining(", ")) + ".");
+                double nearest = Double.isNaN(value)
+                        ? start
+                        : Collections.min(stops, Comparator.comparingDouble(stop -> Math.abs(stop - value)));
+                throw new BadInputException(key + " needs a stop of its slider, such as " + Numbers.exact(nearest)
+                        + ". They run from " + Numbers.exact(stops.get(0)) + " to "
+                        + Numbers.exact(stops.get(stops.size() - 1)) + ".");
             }
             return Numbers.exact(value);
         }

@@ -35,12 +35,16 @@ public final class PaperFigures {
 
     /** @param repeats in two dimensions. One dimension is cheaper, and gets ten times as many */
     public PaperFigures(int repeats, Consumer<String> progress) {
+        this(PaperTargets.LINES, PaperTargets.PLANES, repeats, progress);
+    }
+
+    PaperFigures(List<Target> lines, List<Target> planes, int repeats, Consumer<String> progress) {
         progress.accept("Figures 2 and 3");
         drawings.put("figure-2", EdgeFigures.inOneDimension());
         drawings.put("figure-3", EdgeFigures.inTwoDimensions());
         edges.addAll(EdgeFigures.measure(10 * repeats, repeats));
-        addTests(4, PaperTargets.LINES, 10 * repeats, 3, progress);
-        addTests(5, PaperTargets.PLANES, repeats, 4, progress);
+        addTests(4, lines, 10 * repeats, 3, progress);
+        addTests(5, planes, repeats, 4, progress);
     }
 
     /** By the names of their files, with no ending. */

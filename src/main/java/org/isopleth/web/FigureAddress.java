@@ -35,7 +35,7 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         /** In its place, the token of a guest's link to it. */
         LINK,
         VERSION,
-        /** The lesson that the samples came from, by which a student is let in. */
+        /** The query of the lesson that the samples came from, by which a student is let in. */
         LESSON,
         TAB,
         /** The parameters of the panel that is enlarged. */

@@ -45,7 +45,7 @@ record LessonAddress(Lesson lesson, Positions positions, boolean projector) {
 
     String inExplorer(Sampling sampling) {
         return new FigureAddress(sampling.figure(positions))
-                .with(FigureAddress.Field.LESSON, List.of(lesson.id()))
+                .with(FigureAddress.Field.LESSON, List.of(href().substring(href().indexOf('?') + 1)))
                 .href();
     }
 }

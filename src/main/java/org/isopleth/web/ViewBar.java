@@ -2,11 +2,13 @@ package org.isopleth.web;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.library.Role;
+import org.isopleth.library.Site;
 
 /** Under the Explorer's top bar: which saved view this is, who else has it open, and what can be done with it. */
 final class ViewBar {
@@ -24,7 +26,7 @@ final class ViewBar {
     private final Div root;
     private Optional<OpenView> open = Optional.empty();
 
-    private record Standing(Optional<OpenView> open, boolean isChanged) {}
+    private record Standing(Optional<OpenView> open, boolean isChanged, String lesson) {}
 
     ViewBar(Visit visit, Navigator navigator, Audience audience, LiveWatch watch) {
         this.visit = visit;
@@ -59,7 +61,7 @@ final class ViewBar {
 
     void show(Optional<OpenView> view, FigureAddress address) {
         open = view;
-        title.show(new Standing(view, isChanged(address)));
+        title.show(new Standing(view, isChanged(address), address.first(FigureAddress.Field.LESSON)));
         boolean isMember = view.map(shown -> shown.allows(Role.VIEWER))
                 .orElseGet(() -> visit.access().account().isPresent());
         save.setVisible(isMember);
@@ -89,11 +91,10 @@ final class ViewBar {
 
     private List<Component> titleOf(Standing standing) {
         if (standing.open().isEmpty()) {
-            return List.of(Elements.span(
-                    "help",
-                    visit.access().isStudent()
-                            ? "These samples are from the lab. Your browser's Back button returns to the lesson."
-                            : "This figure is not saved."));
+            return List.of(
+                    standing.lesson().isEmpty()
+                            ? Elements.span("help", "This figure is not saved.")
+                            : new Anchor(Site.LAB + "?" + standing.lesson(), "← Back to the lesson"));
         }
         OpenView shown = standing.open().get();
         int number = shown.version().number();

@@ -305,4 +305,13 @@ class MainTest {
         assertThat(run("plot", "--help").out()).contains("--params a,b,c", "-o, --output");
         assertThat(run("help", "settings").out()).contains("fine_bins_2D=256", "limits[x]");
     }
+
+    @Test
+    void thePapersFiguresRefuseBadWordsBeforeAnyWork(@TempDir Path place) throws IOException {
+        assertThat(Outcome.of(place, "paper-figures", "--repeats", "0").err()).contains("from 1 to 999");
+        Files.writeString(place.resolve("taken"), "");
+        assertThat(Outcome.of(place, "paper-figures", "--out", "@taken").err())
+                .contains("cannot be written")
+                .doesNotContain("Figure");
+    }
 }

@@ -65,6 +65,7 @@ class AccessTest extends GroupCase {
         projectRules();
         binRules();
         accountRules();
+        labRules();
         assertThat(rules.stream().map(Rule::method).distinct()).containsExactlyInAnyOrderElementsOf(publicActions());
         var softly = new SoftAssertions();
         for (Rule rule : rules) {
@@ -328,5 +329,17 @@ class AccessTest extends GroupCase {
                 "Administration.setQuota",
                 ADMINISTRATORS,
                 it -> it.administration().setQuota(viewer, 1L));
+    }
+
+    private void labRules() {
+        sees("Access.isStudent", Set.of(Who.STRANGER), it -> it.access().isStudent());
+        sees("OpenLab.isOpen", ANYONE, it -> it.lab().isOpen());
+        does("OpenLab.setOpen", ADMINISTRATORS, it -> it.lab().setOpen(false));
+        does("OpenLab.admit", ANYONE, it -> it.lab().admit());
+        does("OpenLab.admit", SIGNED_IN, it -> {
+            group.as(Who.ADMINISTRATOR).lab().setOpen(false);
+            it.lab().admit();
+        });
+        sees("OpenLab.cache", Set.of(Who.STRANGER), it -> it.lab().cache() != group.storage.samples.cache());
     }
 }

@@ -66,6 +66,7 @@ class BackupTest extends GroupCase {
         owner.bin().put(Bin.Kind.DATASET, group.dataset.id());
         String token = owner.profile().newToken("Cluster");
         group.invitation();
+        group.as(Who.ADMINISTRATOR).lab().setOpen(false);
         group.storage.startChores();
         Path backup = folder.resolve("backup.zip");
         assertThat(Backup.write(group.settings, backup).uploads()).isEqualTo(2);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -73,6 +74,35 @@ class MigrationTest {
             Visitor second =
                     door.join(first.administration().invite("", "", Role.VIEWER), "second", "Second", Group.PASSWORD);
             assertThat(means.keySet()).noneMatch(storage.as(second).access()::maySee);
+        }
+    }
+
+    @Test
+    void aFolderAndABackupFromBeforeTheLabOpenWithItSwitchedOn() throws IOException {
+        Path folder = data.resolve("old");
+        StorageSettings settings = Engine.H2.settings(folder);
+        String source;
+        try (Storage storage = Storage.open(settings)) {
+            source = Tables.store(storage.as(Visitor.LOCAL), "local", "plain.csv", Tables.SMALL)
+                    .source();
+        }
+        Path backup = data.resolve("backup.zip");
+        Backup.write(settings, backup);
+        try (var zip = FileSystems.newFileSystem(backup)) {
+            Path rows = zip.getPath(Backup.ROWS);
+            Files.writeString(rows, Files.readString(rows).replaceFirst("\"schema\":\\d+", "\"schema\":2"));
+        }
+        StorageSettings restored = Engine.H2.settings(data.resolve("restored"));
+        Restore.from(backup, restored);
+        try (DataFolder asRestored = DataFolder.take(restored).orElseThrow()) {
+            assertThat(asRestored.schemaVersion()).isEqualTo(2);
+        }
+        try (Storage storage = Storage.open(restored)) {
+            assertThat(storage.as(Visitor.STRANGER).lab().isOpen()).isTrue();
+            assertThat(GroupCase.open(storage.as(Visitor.LOCAL), source)
+                            .column("a")
+                            .mean())
+                    .isCloseTo(2.5, within(1e-12));
         }
     }
 

@@ -1,0 +1,39 @@
+package org.isopleth.lessons;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isopleth.analysis.ResultCache;
+import org.isopleth.samples.BadInputException;
+
+/** A lesson as it stands with some dials set, each as in "h=0.1". */
+record Taken(Lesson lesson, Desk desk) {
+    private static final ResultCache CACHE = ResultCache.boundedTo(100 << 20);
+
+    static Taken of(String id, String... dials) {
+        Lesson lesson = Lessons.named(id).orElseThrow();
+        Map<String, String> given = new HashMap<>();
+        Stream.of(dials).map(dial -> dial.split("=", 2)).forEach(sides -> given.put(sides[0], sides[1]));
+        return new Taken(
+                lesson,
+                new Desk(
+                        Positions.of(lesson.dials(), given, fault -> {
+                            throw new BadInputException(fault);
+                        }),
+                        CACHE));
+    }
+
+    Outcome outcome() {
+        return lesson.show(desk);
+    }
+
+    double number(String id) {
+        return Double.parseDouble(outcome().readings().stream()
+                .filter(reading -> reading.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .value()
+                .replace('−', '-')
+                .replaceAll("[,%]", ""));
+    }
+}
