@@ -3,8 +3,9 @@ import { PageElement } from './page-element';
 
 /** Safari refuses a page that rewrites its address more than a hundred times in half a minute. */
 const QUIET_MILLISECONDS = 350;
+const RETRY_MILLISECONDS = 50;
 
-/** Keeps the browser's address at `href`: at once, and then no more often than browsers allow. */
+/** Keeps a lesson's address at `href`: at once, and then no more often than browsers allow. */
 @customElement('iso-address')
 export class AddressKeeper extends PageElement {
   @property({ attribute: false }) href = '';
@@ -30,13 +31,22 @@ export class AddressKeeper extends PageElement {
   }
 
   private write(): void {
+    window.clearTimeout(this.timer);
     this.timer = 0;
+    if (this.href === this.written || !this.isConnected) {
+      return;
+    }
     const address = new URL(this.href, document.baseURI);
-    // The user may have left for another page, whose address must stay.
-    if (this.href !== this.written && this.isConnected && address.pathname === location.pathname) {
+    // The router turns to a new entry of the history only after drawing its page. Until then, the entry is another's.
+    const isOwn = pageOf(address) === pageOf(new URL(location.href));
+    if (isOwn) {
       this.written = this.href;
       history.replaceState(history.state, '', address);
-      this.timer = window.setTimeout(() => this.write(), QUIET_MILLISECONDS);
     }
+    this.timer = window.setTimeout(() => this.write(), isOwn ? QUIET_MILLISECONDS : RETRY_MILLISECONDS);
   }
+}
+
+function pageOf(address: URL): string {
+  return `${address.pathname}?${address.searchParams.get('lesson')}`;
 }

@@ -21,6 +21,11 @@ class LabIT extends GroupBrowserCase {
         lab.tab().page.getByText("The lab needs no sign-in").click();
         lab.tab().page.getByText("From samples to a density").click();
         biasTradesAgainstNoise(lab.settled());
+        lab.tab().page.waitForURL(address -> address.contains("n=30000"));
+        lab.next("Boundaries").tab().page.waitForURL(address -> address.contains("correction="));
+        assertThat(lab.after(lab.tab().page::goBack).value("automatic"))
+                .as("Back keeps the dials")
+                .isLessThan(0.1);
         eachCorrectionMendsMoreOfTheEdge(lab.next("Boundaries"));
         correctionMakesAWiderKernelWin(lab.next("Bias correction"));
         aDensityNeedsLessOfAChainThanAMeanDoes(lab.next("Correlated samples"));
@@ -131,13 +136,7 @@ class LabIT extends GroupBrowserCase {
         lab.tab().type(lab.tab().field("Log-density"), "-x^2 + <img src=x onerror=alert(1)>");
         lab.tab().page.getByText("In the formula, at character 8").waitFor();
         lab.type("Log-density", "-x").type("Range of x", "0 12");
-        assertThat(LessonTab.numbers(lab.tab()
-                                .page
-                                .locator("[data-reading=limit] annotation")
-                                .last()
-                                .textContent())
-                        .get(0))
-                .isCloseTo(-Math.log(0.32), within(0.06));
+        assertThat(lab.value("limit")).isCloseTo(-Math.log(0.32), within(0.06));
         lab.tab().type(lab.tab().field("Log-density"), "-1e9*x");
         assertThat(lab.tab().alert().innerText()).contains("too narrow");
         assertThat(lab.tab().page.locator("[data-reading]").count()).isZero();

@@ -43,6 +43,18 @@ public final class Tabulated {
                 x, y, normalised(x, y, cells), new Bandwidth(0, 0, 0), Double.POSITIVE_INFINITY, 1, List.of(), shares);
     }
 
+    /** Between two values, either of which may be infinite. */
+    public static double probability(Density1D density, double from, double to) {
+        Axis axis = density.axis();
+        double sum = 0;
+        for (int i = 0; i + 1 < axis.size(); i++) {
+            double start = Math.max(from, axis.point(i));
+            double end = Math.min(to, axis.point(i + 1));
+            sum += end > start ? (end - start) * density.at((start + end) / 2) : 0;
+        }
+        return sum;
+    }
+
     /** The density of x alone. */
     public static Density1D across(Density2D joint) {
         double[] sums = new double[joint.x().size()];

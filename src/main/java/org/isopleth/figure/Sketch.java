@@ -24,9 +24,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** A small plot made from plain numbers, and not from a spec. What is added later lies on top. */
 public final class Sketch {
-    private static final Sizes SIZES = new Sizes(Optional.empty(), 100, 13, 10.5);
-    private static final double LEFT = 48;
-    private static final double LEFT_OF_POWERS = 62;
+    private static final Sizes SIZES = new Sizes(Optional.empty(), 100, 14.5, 11.5);
+    private static final double LEFT = 52;
+    private static final double LEFT_OF_POWERS = 68;
     private static final double HAIRLINE = 0.4;
 
     private final Side across;

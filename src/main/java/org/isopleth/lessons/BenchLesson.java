@@ -27,8 +27,7 @@ final class BenchLesson implements Lesson {
             "bench",
             "Explore the first repeat",
             List.of(TARGET, ROWS, Dial.SEED),
-            at -> Bench.samples(at.pick(TARGET), at.whole(ROWS), at.whole(Dial.SEED), 0),
-            at -> List.of());
+            at -> Bench.samples(at.pick(TARGET), at.whole(ROWS), at.whole(Dial.SEED), 0));
     private static final BenchSketches SKETCHES = new BenchSketches(Board.WIDTH, Board.HEIGHT);
 
     @Override
@@ -108,7 +107,11 @@ final class BenchLesson implements Lesson {
                                 ? Reading.of(estimator.id(), estimator.title(), "…")
                                         .noting("…")
                                 : Reading.rough(estimator.id(), estimator.title(), score.atAutomatic())
-                                        .noting("best at " + Numbers.exact(Bench.SCALES.get(score.best())) + " × $h$"));
+                                        .noting(
+                                                score.best() == Bench.AUTOMATIC
+                                                        ? "no $h$ does better"
+                                                        : "lower at " + Numbers.exact(Bench.SCALES.get(score.best()))
+                                                                + " × $h$"));
             }
             Outcome.Panel first = desk.shared(
                     "bench panel",

@@ -51,11 +51,7 @@ final class BiasLesson implements Lesson {
                     scans.get(each).total(),
                     new Sketch.Marker("Order " + each, COLORS.get(each), each == order ? 2 : 1, DASHES.get(each)));
         }
-        errors.upright(scan.automatic(), Board.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
-        errors.dots(
-                new double[] {scan.widths()[stop]},
-                new double[] {scan.total()[stop]},
-                Board.dot("Your $h$", Board.ORANGE, 8));
+        scan.markChoices(errors, stop);
         double best = scan.widths()[scan.best()];
         return new Outcome(
                 List.of(Board.panel("The density", curves), Board.panel("The error of each order", errors)),

@@ -101,6 +101,11 @@ final class Board {
         return Side.linear("Density", 0, 1.25 * truth.peak());
     }
 
+    /** Taller, if the estimate would run off the top. */
+    static Side heights(Density1D truth, Density1D estimate) {
+        return heights(estimate.peak() > 1.2 * truth.peak() ? estimate : truth);
+    }
+
     static Side across(String label, Density1D truth) {
         return across(label, truth, VISIBLE);
     }

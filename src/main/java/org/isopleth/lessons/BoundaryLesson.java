@@ -32,8 +32,7 @@ final class BoundaryLesson implements Lesson {
             "edge",
             "Explore the 1D samples",
             List.of(EDGE, ROWS, Dial.SEED),
-            at -> new CutGaussian(at.number(EDGE)).target().draw(at.whole(ROWS), at.random(0)),
-            at -> List.of());
+            at -> new CutGaussian(at.number(EDGE)).target().draw(at.whole(ROWS), at.random(0)));
     private static final Sampling PLANE = new Sampling(
             "slant",
             "Explore the 2D samples",

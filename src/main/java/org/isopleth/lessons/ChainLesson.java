@@ -40,14 +40,12 @@ final class ChainLesson implements Lesson {
             "chain",
             "Explore the chain",
             List.of(TARGET, STEP, STEPS, Dial.SEED),
-            at -> run("Metropolis chain", at, 1),
-            at -> List.of());
+            at -> run("Metropolis chain", at, 1));
     private static final Sampling THINNED = new Sampling(
             "thinned",
             "Explore the thinned chain",
             List.of(TARGET, STEP, STEPS, THIN, Dial.SEED),
-            at -> run("Thinned chain", at, at.whole(THIN)),
-            at -> List.of());
+            at -> run("Thinned chain", at, at.whole(THIN)));
 
     private static List<Metropolis.Move> walk(Positions at, int steps) {
         Target target = at.pick(TARGET);
@@ -121,7 +119,7 @@ final class ChainLesson implements Lesson {
     }
 
     static String verdict(double acceptance) {
-        if (acceptance > 0.55) {
+        if (acceptance > 0.65) {
             return "Short steps: most are accepted, but the chain only creeps.";
         }
         return acceptance < 0.1

@@ -8,6 +8,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterConvergence;
 import org.isopleth.analysis.Verdict;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.Tabulated;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.drawing.ColorMap;
@@ -96,10 +97,7 @@ final class ConvergenceLesson implements Lesson {
         double within = IntStream.range(0, CHAINS)
                 .mapToDouble(chain -> effectiveSamplesOf(run, chain))
                 .sum();
-        double trueShare = IntStream.range(0, truth.axis().size())
-                .filter(i -> truth.axis().point(i) > 0)
-                .mapToDouble(i -> truth.values()[i] * truth.axis().step())
-                .sum();
+        double trueShare = Tabulated.probability(truth, 0, Double.POSITIVE_INFINITY);
         double share = run.column("x").fractionBetween(0, Double.POSITIVE_INFINITY);
         return new Outcome(
                 List.of(Board.panel("The traces", traces), Board.panel("The density", curves)),

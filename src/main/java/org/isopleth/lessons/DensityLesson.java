@@ -1,6 +1,5 @@
 package org.isopleth.lessons;
 
-import java.awt.Color;
 import java.util.List;
 import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
@@ -43,12 +42,11 @@ final class DensityLesson implements Lesson {
         errors.curve(scan.widths(), scan.bias(), Board.thin("Bias$^2$", Board.RED, Dash.DASHED));
         errors.curve(scan.widths(), scan.noise(), Board.thin("Noise", Board.GREEN, Dash.DASH_DOT));
         errors.curve(scan.widths(), scan.total(), Board.solid("Total", Board.BLUE));
-        errors.upright(scan.automatic(), Board.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
-        errors.dots(new double[] {width}, new double[] {scan.total()[stop]}, Board.dot("Your $h$", Board.ORANGE, 8));
+        scan.markChoices(errors, stop);
         return new Outcome(
                 List.of(Board.panel("The density", curves), Board.panel("Its error at every bandwidth", errors)),
                 List.of(
-                        Reading.rough("error", "Error of the estimate", scan.total()[stop]),
+                        Reading.rough("error", "Error", scan.total()[stop]).noting("of these samples"),
                         Reading.rough("bias", "Bias$^2$", scan.bias()[stop]),
                         Reading.rough("noise", "Noise", scan.noise()[stop]),
                         Reading.rough("histogram", "Error of the histogram", SquaredError.of(truth, bars)),

@@ -100,13 +100,13 @@ final class LimitLesson implements Lesson {
                 List.of(
                         Reading.of("limit", "Limit on $x$", limit).noting(kindOf(x.reported())),
                         Reading.of("equal-tails", "Equal tails in $x$", inWords(x.equalTails(), PRIOR, value -> value))
-                                .noting("found in $u$: "
+                                .noting("via $u$: "
                                         + inWords(
                                                 u.equalTails(),
                                                 samples.parameter("u").bounds(),
                                                 back)),
                         Reading.of("highest", "Highest density in $x$", inWords(x.highest(), PRIOR, value -> value))
-                                .noting("found in $u$: "
+                                .noting("via $u$: "
                                         + inWords(
                                                 u.highest(),
                                                 samples.parameter("u").bounds(),

@@ -10,6 +10,7 @@ import org.isopleth.analysis.ParameterConvergence;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.Warning;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Tabulated;
 import org.isopleth.drawing.Dash;
@@ -18,10 +19,11 @@ import org.isopleth.lab.Metropolis;
 import org.isopleth.lab.SquaredError;
 import org.isopleth.lab.ToyRuns;
 import org.isopleth.lessons.Outcome.Reading;
-import org.isopleth.report.Label;
-import org.isopleth.report.LimitExplanation;
+import org.isopleth.report.StatsReport;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Limit;
 
 /** A log-density that the student types, sampled by four Metropolis chains. */
 final class OwnLesson implements Lesson {
@@ -82,20 +84,16 @@ final class OwnLesson implements Lesson {
                 own -> new TypedDensity(own.positions()).tabulate());
         Analysis run = desk.open(SAMPLES, SETTINGS);
         Density1D truth = Tabulated.across(table.grid());
-        Sketch curves = Board.sketch(
-                Board.across("$x$", truth),
-                Board.heights(truth.peak() > run.density("x").peak() / 1.2 ? truth : run.density("x")));
+        Sketch curves = Board.sketch(withRoomToSpill(truth), Board.heights(truth, run.density("x")));
         Board.compare(curves, truth, run.density("x"));
         double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
         double error = SquaredError.of(truth, run.density("x"));
-        Label limit = LimitExplanation.of(run, "x", 0).limit();
+        ParameterConvergence tests = ParameterConvergence.of(run, "x");
         List<Reading> readings = new ArrayList<>(List.of(
                 Reading.percent("acceptance", "Acceptance", acceptance),
-                Reading.count(
-                        "for-mean",
-                        "$N_{\\rm eff}$ for $x$",
-                        run.correlation("x").effectiveSamples()),
-                Reading.of("limit", "68% limit on $x$", limit.math() ? "$" + limit.text() + "$" : "none"),
+                Reading.count("effective", "$N_{\\rm eff}$ for $x$", tests.leastEffective())
+                        .noting("across chains"),
+                limit(run.constraint("x"), truth),
                 Reading.rough("error", "Error in $x$", error)));
         Outcome.Panel first;
         if (TypedDensity.isPlane(at)) {
@@ -114,6 +112,29 @@ final class OwnLesson implements Lesson {
                 List.of(first, Board.panel("The density of x", curves)), readings, verdict(run, acceptance, error));
     }
 
+    /** So that what is smoothed across an edge inside the range can be seen. */
+    private static Sketch.Side withRoomToSpill(Density1D truth) {
+        Sketch.Side seen = Board.across("$x$", truth);
+        double room = 0.06 * seen.length();
+        return Sketch.Side.linear(
+                seen.label(),
+                Math.max(truth.axis().start(), seen.lower() - room),
+                Math.min(truth.axis().end(), seen.upper() + room));
+    }
+
+    /** By its ends, since a table's ± is the standard deviation, which holds 68% only of a Gaussian. */
+    private static Reading limit(Constraint constraint, Density1D truth) {
+        Limit limit = constraint.limits().get(0);
+        Reading ends = Reading.of(
+                "limit",
+                "68% limit on $x$",
+                StatsReport.inWords(limit, constraint.sd()).replace('-', '−'));
+        return limit.kind() == Limit.Kind.NONE
+                ? ends
+                : ends.noting("truly holds "
+                        + Reading.decimals(100 * Tabulated.probability(truth, limit.lower(), limit.upper()), 0) + "%");
+    }
+
     private static String verdict(Analysis run, double acceptance, double error) {
         Verdict verdict = Verdict.of(
                 run,
@@ -127,9 +148,11 @@ final class OwnLesson implements Lesson {
         return error > FAR_OFF
                 ? said + " Yet the estimate is far from the truth."
                 : said
-                        + run.warnings("x").stream()
+                        + Stream.concat(
+                                        run.constraint("x").warnings().stream(),
+                                        run.warnings("x").stream().map(Warning::message))
                                 .limit(1)
-                                .map(warning -> " A warning on $x$: " + warning.message())
+                                .map(warning -> " A warning on $x$: " + warning)
                                 .collect(Collectors.joining());
     }
 }

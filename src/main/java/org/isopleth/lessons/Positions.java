@@ -36,6 +36,10 @@ public record Positions(Map<String, String> byKey) {
         return new Positions(byKey);
     }
 
+    public static Positions atStart(List<Dial> dials) {
+        return of(dials, Map.of(), fault -> {});
+    }
+
     public Positions with(Dial dial, String text) {
         Map<String, String> changed = new LinkedHashMap<>(byKey);
         changed.put(dial.key(), dial.checked(text));

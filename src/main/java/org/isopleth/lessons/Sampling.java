@@ -20,6 +20,7 @@ import org.isopleth.spec.FigureSpec;
  *
  * @param title of its link to the Explorer
  * @param dials all that the samples depend on
+ * @param edits those with which the Explorer opens them
  */
 public record Sampling(
         String id,
@@ -31,7 +32,11 @@ public record Sampling(
     private static final String SEPARATOR = ",";
 
     Sampling(String id, List<Dial> dials, Function<Positions, Run> draw) {
-        this(id, "Explore these samples", dials, draw, positions -> List.of());
+        this(id, "Explore these samples", dials, draw);
+    }
+
+    Sampling(String id, String title, List<Dial> dials, Function<Positions, Run> draw) {
+        this(id, title, dials, draw, positions -> List.of());
     }
 
     public String source(Positions positions) {

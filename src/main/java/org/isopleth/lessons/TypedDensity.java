@@ -59,7 +59,8 @@ final class TypedDensity {
         return Formula.parse(at.text(FORMULA)).names().contains("y");
     }
 
-    private static String checkedFormula(String text) {
+    private static String checkedFormula(String typed) {
+        String text = typed.replace('−', '-');
         if (text.length() > MOST_CHARACTERS) {
             throw new BadInputException("The log-density may have up to " + MOST_CHARACTERS + " characters.");
         }
@@ -127,7 +128,8 @@ final class TypedDensity {
         if (!Double.isFinite(logs[highest])) {
             throw new BadInputException(
                     logs[highest] > 0
-                            ? "The density is infinite at " + place + ". Choose a range that leaves that point out."
+                            ? "The density is infinite at " + place
+                                    + ". Keep the range clear of that point, by about a hundredth of its width."
                             : "The log-density has no finite value anywhere in this range.");
         }
         double[] heights =
@@ -135,7 +137,7 @@ final class TypedDensity {
         if (1 > HEAVIEST_CELL * Arrays.stream(heights).sum() / (plane ? 1 : y.size())) {
             throw new BadInputException(
                     "The peak at " + place
-                            + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it.");
+                            + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it; or if it is a spike at an end, move that end farther from the spike.");
         }
         return new Table(Tabulated.surface(x, y, heights), peak);
     }

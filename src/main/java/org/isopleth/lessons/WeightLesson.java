@@ -76,7 +76,7 @@ final class WeightLesson implements Lesson {
         Analysis samples = desk.open(SAMPLES);
         WeightSpread spread = WeightSpread.of(samples.samples().weights());
         Sketch.Side across = Sketch.Side.linear("$x$", -5, 4);
-        Sketch curves = Board.sketch(across, Board.heights(truth));
+        Sketch curves = Board.sketch(across, Board.heights(truth, samples.density("x")));
         curves.bars(
                 Board.unweighted(samples.run().samples().column(0), 0.25, across.lower(), across.upper()),
                 Board.HISTOGRAM.named("Samples, unweighted"));

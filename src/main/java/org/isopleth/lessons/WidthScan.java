@@ -1,5 +1,6 @@
 package org.isopleth.lessons;
 
+import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.isopleth.analysis.Settings;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Smoother;
+import org.isopleth.drawing.Dash;
 import org.isopleth.figure.Sketch;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
@@ -98,5 +100,11 @@ record WidthScan(
     static Sketch sketch() {
         return Board.sketch(
                 Sketch.Side.logarithmic("Bandwidth $h$", 0.0135, 1.1), Sketch.Side.logarithmic("Error", 7e-6, 0.7));
+    }
+
+    /** The engine's choice of width, and the student's. */
+    void markChoices(Sketch errors, int stop) {
+        errors.upright(automatic, Board.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
+        errors.dots(new double[] {widths[stop]}, new double[] {total[stop]}, Board.dot("Your $h$", Board.ORANGE, 8));
     }
 }

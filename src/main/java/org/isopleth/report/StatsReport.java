@@ -181,7 +181,7 @@ public record StatsReport(
     }
 
     /** As in "0.29 to 0.32", "up to 0.24" or "-3.1 to -1.2, 1.4 to 2.9". */
-    static String inWords(Limit limit, double sd) {
+    public static String inWords(Limit limit, double sd) {
         double scale = scaleOf(limit, sd);
         return limit.pieces().isEmpty()
                 ? "no limit"

@@ -1,5 +1,6 @@
 package org.isopleth.summary;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -50,6 +51,11 @@ public record Constraint(
                 settings.rule(),
                 settings.errorFigures());
         double peak = distribution.density().peak();
+        List<Notation> notations = IntStream.range(0, decisions.size())
+                .mapToObj(k -> text.write(decisions.get(k).limit(), k == 0))
+                .toList();
+        List<String> warnings = new ArrayList<>(finding.warnings());
+        text.warningOn(notations.get(0), decisions.get(0).limit()).ifPresent(warnings::add);
         return new Constraint(
                 settings.rule(),
                 distribution.mean(),
@@ -57,11 +63,9 @@ public record Constraint(
                 median,
                 finding.centre(),
                 decisions,
-                IntStream.range(0, decisions.size())
-                        .mapToObj(k -> text.write(decisions.get(k).limit(), k == 0))
-                        .toList(),
+                notations,
                 decisions.stream().map(decision -> decision.cut() * peak).toList(),
-                List.copyOf(finding.warnings()));
+                List.copyOf(warnings));
     }
 
     public List<Limit> limits() {

@@ -11,8 +11,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.isopleth.density.Range;
+import org.isopleth.samples.Numbers;
 import org.isopleth.summary.Notation.Form;
 
 /**
@@ -40,6 +42,16 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
             case TWO_TAIL -> twoTails(limit, firstLevel);
         };
         return new Notation(written.text(), written.form(), limit.upper() - centre, centre - limit.lower());
+    }
+
+    /** Between two peaks, the sd that stands for the limits is far short of them. */
+    Optional<String> warningOn(Notation notation, Limit limit) {
+        double halfWidth = (notation.above() + notation.below()) / 2;
+        return notation.form() == Form.PLUS_MINUS_SD && !integer && halfWidth > WIDEST_SD * sd
+                ? Optional.of("its " + Numbers.percent(limit.level(), 6)
+                        + " limits are written as ± its sd, as in GetDist, but they lie "
+                        + Numbers.brief(halfWidth / sd, 2) + " times as far out.")
+                : Optional.empty();
     }
 
     private String oneTail(double value) {

@@ -17,11 +17,6 @@ final class ClassLink {
 
     static void open(Visit visit, String href) {
         String link = visit.base() + href;
-        String reach = !visit.site().hasAccounts()
-                ? "This server listens only on this computer. For a class, start it with --host 0.0.0.0."
-                : visit.library().lab().isOpen()
-                        ? "It opens this lesson with these dials, and asks for no sign-in."
-                        : "The open lab is switched off, so it asks for an account.";
         Dialog dialog = Forms.dialog(
                 "Share this lesson",
                 "Done",
@@ -29,12 +24,24 @@ final class ClassLink {
                         "form class-link",
                         Picture.of(code(link)).image("A QR code of the link"),
                         new CopyField("Link", link),
-                        Elements.span("help", reach)));
+                        Elements.span("help", reach(visit))));
         dialog.setWidth("max(22rem, 62vh)");
         dialog.open();
     }
 
-    static Drawing code(String link) {
+    private static String reach(Visit visit) {
+        if (!visit.site().hasAccounts()) {
+            return "This server listens only on this computer. For a class, start it with --host 0.0.0.0.";
+        }
+        if (visit.base().matches("https?://(localhost|127\\.[0-9.]+|\\[::1])[:/].*")) {
+            return "This link works only on this computer. Open the lab by the address that the class will use, and share that.";
+        }
+        return visit.library().lab().isOpen()
+                ? "It opens this lesson with these dials, and asks for no sign-in."
+                : "The open lab is switched off, so it asks for an account.";
+    }
+
+    private static Drawing code(String link) {
         QrCode code = QrCode.encodeText(link, QrCode.Ecc.LOW);
         Path2D dark = new Path2D.Double();
         for (int y = 0; y < code.size; y++) {

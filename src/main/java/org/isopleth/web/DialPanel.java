@@ -27,7 +27,6 @@ final class DialPanel {
     private static final int MOST_BUTTONS = 4;
     private static final int SEEDS = 1_000_000;
 
-    private final Lesson lesson;
     private final BiConsumer<Dial, String> move;
     private final Div root = Elements.div("dials");
     private final List<Consumer<Positions>> updates = new ArrayList<>();
@@ -35,7 +34,7 @@ final class DialPanel {
 
     /** @param move it refuses a text by throwing bad input */
     DialPanel(Lesson lesson, BiConsumer<Dial, String> move) {
-        this.lesson = lesson;
+
         this.move = move;
         for (Dial dial : lesson.dials()) {
             Component control = dial instanceof Dial.Slider slider
@@ -43,7 +42,7 @@ final class DialPanel {
                     : dial instanceof Dial.Choice<?> choice ? choice(choice) : typed((Dial.Typed) dial);
             control.getElement().setAttribute("data-dial", dial.key());
             root.add(control);
-            updates.add(positions -> control.setVisible(this.lesson.uses(dial, positions)));
+            updates.add(positions -> control.setVisible(lesson.uses(dial, positions)));
         }
     }
 

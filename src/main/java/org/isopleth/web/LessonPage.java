@@ -53,9 +53,7 @@ final class LessonPage {
         Div more = Elements.div(
                 "lesson-links",
                 Elements.symbolButton(
-                        "Reset the dials",
-                        "Reset the dials",
-                        () -> move(Positions.of(lesson.dials(), Map.of(), faults::add))));
+                        "Reset the dials", "Reset the dials", () -> move(Positions.atStart(lesson.dials()))));
         toExplorer.values().forEach(more::add);
         root.add(
                 Elements.topBar(new Nav(

@@ -21,6 +21,7 @@ import org.isopleth.samples.Numbers;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
 import org.isopleth.spec.PackedSpec;
+import org.isopleth.summary.Constraint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,6 +163,25 @@ class LessonsTest {
     }
 
     @Test
+    void aTypedDensitysLimitIsGivenByItsEndsWithWhatTheyTrulyHold() {
+        Outcome.Reading limit = Taken.of("own", "lnp=−abs(x)", "x=-12 12", "step=2.5")
+                .outcome()
+                .readings()
+                .get(2);
+        assertThat(limit.value()).matches("−1\\.[012]\\d* to 1\\.[012]\\d*");
+        assertThat(limit.note()).matches("truly holds (6[6-9]|70)%");
+    }
+
+    @Test
+    void theSdThatStandsForTheLimitsOfARingIsSaidToFallShortOfThem() {
+        Taken ring = Taken.of("own", "lnp=-8*(sqrt(x^2 + y^2) - 2)^2", "y=-4 4");
+        Constraint x = ring.desk().open(ring.lesson().samplings().get(0)).constraint("x");
+        assertThat(x.latex().get(0)).endsWith("\\pm 1.4");
+        assertThat(x.warnings())
+                .anyMatch(warning -> warning.matches(".*written as ± its sd.* 1\\.[4-6] times as far out."));
+    }
+
+    @Test
     void theAnswersToTheQuestionsHold() {
         Taken best = Taken.of("density", "h=0.15");
         assertThat(best.number("noise")).isGreaterThan(best.number("bias"));
@@ -182,8 +202,8 @@ class LessonsTest {
         assertThat(Taken.of("weights", "sampler=nested", "reach=1000000").number("effective")
                         / Taken.of("weights", "sampler=nested").number("effective"))
                 .isCloseTo(0.5, within(0.1));
-        Taken trimodal = Taken.of("kernels", "target=2d-trimodal-wj2");
-        assertThat(trimodal.number("fitted")).isGreaterThanOrEqualTo(trimodal.number("round"));
+        Taken crossed = Taken.of("kernels", "target=2d-quadrimodal");
+        assertThat(crossed.number("fitted")).isGreaterThanOrEqualTo(crossed.number("round"));
         assertThat(Taken.of("limits", "peak=0.14", "level=95").outcome().verdict())
                 .startsWith("An upper limit");
         assertThat(Taken.of("convergence", "step=10").number("share")).isCloseTo(30, within(4.0));
