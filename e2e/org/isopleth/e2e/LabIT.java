@@ -135,6 +135,11 @@ class LabIT extends GroupBrowserCase {
         assertThat(lab.value("joint-error")).isLessThan(0.02);
         lab.tab().type(lab.tab().field("Log-density"), "-x^2 + <img src=x onerror=alert(1)>");
         lab.tab().page.getByText("In the formula, at character 8").waitFor();
+        lab.tab().click("Reset the dials");
+        lab.tab()
+                .page
+                .waitForCondition(() ->
+                        lab.tab().page.locator("vaadin-text-field[invalid]").count() == 0);
         lab.type("Log-density", "-x").type("Range of x", "0 12");
         assertThat(lab.value("limit")).isCloseTo(-Math.log(0.32), within(0.06));
         lab.tab().type(lab.tab().field("Log-density"), "-1e9*x");

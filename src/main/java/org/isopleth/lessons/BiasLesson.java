@@ -35,7 +35,7 @@ final class BiasLesson implements Lesson {
     public Outcome show(Desk desk) {
         int order = desk.positions().whole(ORDER);
         int stop = WidthScan.stopOf(desk);
-        Density1D truth = desk.curveOf(WidthScan.TARGET);
+        Density1D truth = desk.curveOf(desk.positions().pick(WidthScan.TARGET));
         Density1D estimate = WidthScan.estimate(desk, order);
         Sketch curves = Board.forCurves(truth);
         Board.compare(curves, truth, estimate, Board.solid("Order " + order, COLORS.get(order)));

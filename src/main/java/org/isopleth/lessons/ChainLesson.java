@@ -74,7 +74,7 @@ final class ChainLesson implements Lesson {
 
     @Override
     public Outcome show(Desk desk) {
-        Density2D joint = desk.surfaceOf(TARGET);
+        Density2D joint = desk.surfaceOf(desk.positions().pick(TARGET));
         Density1D truth = Tabulated.across(joint);
         Analysis whole = desk.open(WHOLE);
         Analysis thinned = desk.open(THINNED);

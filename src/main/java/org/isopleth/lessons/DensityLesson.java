@@ -28,7 +28,7 @@ final class DensityLesson implements Lesson {
 
     @Override
     public Outcome show(Desk desk) {
-        Density1D truth = desk.curveOf(WidthScan.TARGET);
+        Density1D truth = desk.curveOf(desk.positions().pick(WidthScan.TARGET));
         WidthScan scan = WidthScan.of(desk, 0);
         int stop = WidthScan.stopOf(desk);
         double width = scan.widths()[stop];

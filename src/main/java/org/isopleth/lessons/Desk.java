@@ -30,20 +30,12 @@ public record Desk(Positions positions, ResultCache cache) {
         return cache.get(List.of("lab", name, type, used), type, () -> work.apply(new Desk(used, cache)), Desk::bytes);
     }
 
-    Density1D curveOf(Dial.Choice<Target> dial) {
-        return shared(
-                "truth",
-                List.of(dial),
-                Density1D.class,
-                desk -> desk.positions.pick(dial).curve());
+    Density1D curveOf(Target target) {
+        return cache.get(List.of(Density1D.class, target), Density1D.class, target::curve, Desk::bytes);
     }
 
-    Density2D surfaceOf(Dial.Choice<Target> dial) {
-        return shared(
-                "truth",
-                List.of(dial),
-                Density2D.class,
-                desk -> desk.positions.pick(dial).surface());
+    Density2D surfaceOf(Target target) {
+        return cache.get(List.of(Density2D.class, target), Density2D.class, target::surface, Desk::bytes);
     }
 
     private static long bytes(Object result) {

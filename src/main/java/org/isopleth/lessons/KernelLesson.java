@@ -67,7 +67,7 @@ final class KernelLesson implements Lesson {
 
     @Override
     public Outcome show(Desk desk) {
-        Density2D truth = desk.surfaceOf(TARGET);
+        Density2D truth = desk.surfaceOf(desk.positions().pick(TARGET));
         Density2D round = estimate(desk, false);
         Density2D fitted = estimate(desk, true);
         Density2D chosen = desk.positions().pick(FITTED) ? fitted : round;

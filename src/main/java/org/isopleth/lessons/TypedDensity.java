@@ -37,6 +37,9 @@ final class TypedDensity {
     /** The largest share of the probability that one cell may hold. A peak is then a few cells wide. */
     private static final double HEAVIEST_CELL = 0.03;
 
+    /** That of a Gaussian ridge whose standard deviation is about one cell. */
+    private static final double ROUGHEST = 0.5;
+
     private final ToDoubleFunction<double[]> formula;
     private final List<Bounds> box;
 
@@ -139,7 +142,19 @@ final class TypedDensity {
                     "The peak at " + place
                             + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it; or if it is a spike at an end, move that end farther from the spike.");
         }
+        if (Math.max(roughness(heights, 1), plane ? roughness(heights, x.size()) : 0) > ROUGHEST) {
+            throw new BadInputException(
+                    "This density changes too fast for so wide a range, so its true shape cannot be worked out. Narrow the range, or broaden its ridges.");
+        }
         return new Table(Tabulated.surface(x, y, heights), peak);
+    }
+
+    /** The squared second differences between cells so far apart, over the squared heights. */
+    private static double roughness(double[] heights, int stride) {
+        double bends = IntStream.range(stride, heights.length - stride)
+                .mapToDouble(cell -> Math.pow(heights[cell - stride] - 2 * heights[cell] + heights[cell + stride], 2))
+                .sum();
+        return bends / Arrays.stream(heights).map(height -> height * height).sum();
     }
 
     private static Axis axis(Bounds range, int points) {

@@ -72,7 +72,7 @@ final class WeightLesson implements Lesson {
     @Override
     public Outcome show(Desk desk) {
         Positions at = desk.positions();
-        Density1D truth = desk.shared("weights truth", List.of(), Density1D.class, own -> TARGET.curve());
+        Density1D truth = desk.curveOf(TARGET);
         Analysis samples = desk.open(SAMPLES);
         WeightSpread spread = WeightSpread.of(samples.samples().weights());
         Sketch.Side across = Sketch.Side.linear("$x$", -5, 4);

@@ -48,7 +48,7 @@ record WidthScan(
 
     static Density1D noiseless(Desk desk, double width, int order) {
         return desk.shared("noiseless " + width + " " + order, List.of(TARGET), Density1D.class, own -> {
-            Density1D truth = own.curveOf(TARGET);
+            Density1D truth = own.curveOf(own.positions().pick(TARGET));
             return Smoother.noiseless(axis(truth), truth::at).curve(width, 1, order);
         });
     }
@@ -58,7 +58,9 @@ record WidthScan(
                 "binned",
                 SAMPLES.dials(),
                 Smoother.class,
-                own -> Smoother.of(axis(own.curveOf(TARGET)), own.open(SAMPLES).marginal("x")));
+                own -> Smoother.of(
+                        axis(own.curveOf(own.positions().pick(TARGET))),
+                        own.open(SAMPLES).marginal("x")));
     }
 
     private static Axis axis(Density1D truth) {
@@ -67,7 +69,7 @@ record WidthScan(
     }
 
     private static WidthScan measure(Desk desk, int order) {
-        Density1D truth = desk.curveOf(TARGET);
+        Density1D truth = desk.curveOf(desk.positions().pick(TARGET));
         double[] widths =
                 WIDTH.stops().stream().mapToDouble(Double::doubleValue).toArray();
         double[][] errors = new double[3][widths.length];

@@ -30,6 +30,7 @@ final class DialPanel {
     private final BiConsumer<Dial, String> move;
     private final Div root = Elements.div("dials");
     private final List<Consumer<Positions>> updates = new ArrayList<>();
+    private final List<Runnable> reverts = new ArrayList<>();
     private int seed;
 
     /** @param move it refuses a text by throwing bad input */
@@ -53,6 +54,11 @@ final class DialPanel {
     void show(Positions positions) {
         seed = positions.whole(Dial.SEED);
         updates.forEach(update -> update.accept(positions));
+    }
+
+    /** Drops any typed text that was refused. */
+    void revert() {
+        reverts.forEach(Runnable::run);
     }
 
     private Component slider(Dial.Slider dial) {
@@ -110,6 +116,7 @@ final class DialPanel {
                 field.setValue(positions.text(dial));
             }
         });
+        reverts.add(() -> field.setValue(shown.get()));
         return dial.equals(Dial.SEED)
                 ? Elements.div(
                         "seed",

@@ -50,10 +50,8 @@ final class LessonPage {
                 Elements.symbolButton("Projector", "Projector", () -> go(address.onProjector(!address.projector())));
         projector.addClassName("wide-only");
         lesson.samplings().forEach(sampling -> toExplorer.put(sampling, new Anchor("", sampling.title())));
-        Div more = Elements.div(
-                "lesson-links",
-                Elements.symbolButton(
-                        "Reset the dials", "Reset the dials", () -> move(Positions.atStart(lesson.dials()))));
+        Div more =
+                Elements.div("lesson-links", Elements.symbolButton("Reset the dials", "Reset the dials", this::reset));
         toExplorer.values().forEach(more::add);
         root.add(
                 Elements.topBar(new Nav(
@@ -107,6 +105,11 @@ final class LessonPage {
             }
         }
         return links;
+    }
+
+    private void reset() {
+        move(Positions.atStart(lesson.dials()));
+        dials.revert();
     }
 
     private void move(Positions positions) {

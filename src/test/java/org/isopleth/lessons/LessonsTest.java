@@ -145,6 +145,7 @@ class LessonsTest {
                 "example:lab-own,lnp=-ln(abs(x)) | infinite at x = 0",
                 "example:lab-own,lnp=sqrt(-1-x^2) | no finite value",
                 "example:lab-own,lnp=-1e6*x^2 | too narrow",
+                "example:lab-own,lnp=-5000*(y-x)^2 | changes too fast",
                 "example:lab-own,step=1000 | hardly accepted"
             })
     void aBadSourceIsRefusedWithItsCause(String source, String cause) {
