@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.isopleth.samples.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,12 @@ public final class ResultCache {
         return key instanceof List<?> parts
                 ? parts.stream().anyMatch(part -> mentions(part, start))
                 : key instanceof String text && text.startsWith(start);
+    }
+
+    /** A run that is read only once for its key, which must determine it. */
+    public Analysis open(String key, Supplier<Run> reader, Settings settings) {
+        return new Analysis(
+                key, get(key, Run.class, reader, run -> run.samples().bytes()), settings, this);
     }
 
     /** The key must determine the value, and so its type. */

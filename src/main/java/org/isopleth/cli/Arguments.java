@@ -46,6 +46,12 @@ final class Arguments {
         return line.getArgList();
     }
 
+    void refuseOperands() {
+        if (!operands().isEmpty()) {
+            throw misuse("Unexpected word: " + operands().get(0));
+        }
+    }
+
     String onlyOperand() {
         if (operands().size() != 1) {
             throw misuse("Name one run");

@@ -15,9 +15,7 @@ final class PaperCommand {
     private PaperCommand() {}
 
     static void run(Arguments arguments, PrintStream out, PrintStream err) {
-        if (!arguments.operands().isEmpty()) {
-            throw arguments.misuse("Unexpected word: " + arguments.operands().get(0));
-        }
+        arguments.refuseOperands();
         String repeats = arguments.single(Flags.REPEATS).orElse(USUAL_REPEATS);
         if (!repeats.matches("[1-9][0-9]{0,2}")) {
             throw arguments.misuse("--repeats needs a number from 1 to 999, not " + repeats);

@@ -34,10 +34,7 @@ final class Roots {
     /** Opens runs with no edits, and reads the files of each only once. */
     static BiFunction<String, Settings, Analysis> opener(BiFunction<String, Settings, Run> reader) {
         ResultCache cache = ResultCache.unbounded();
-        return (root, settings) -> {
-            String key = root + "?" + settings.corrections().given();
-            return new Analysis(
-                    key, cache.get(key, Run.class, () -> reader.apply(root, settings), run -> 0), settings, cache);
-        };
+        return (root, settings) ->
+                cache.open(root + "?" + settings.corrections().given(), () -> reader.apply(root, settings), settings);
     }
 }

@@ -10,9 +10,7 @@ final class ServeCommand {
     private ServeCommand() {}
 
     static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
-        if (!arguments.operands().isEmpty()) {
-            throw arguments.misuse("Unexpected word: " + arguments.operands().get(0));
-        }
+        arguments.refuseOperands();
         HostSettings given = HostSettings.of(arguments);
         ServerSettings settings = given.server(arguments.settings(warn));
         Server.Started started = Server.start(settings, arguments.single(Flags.RESET));

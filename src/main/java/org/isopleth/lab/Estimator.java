@@ -2,7 +2,6 @@ package org.isopleth.lab;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.isopleth.analysis.Setting;
 import org.isopleth.analysis.Settings;
 import org.isopleth.density.Bandwidth;
@@ -10,6 +9,7 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.Smoother;
+import org.isopleth.spec.Option;
 
 /** The kernel estimates that figures 4 and 5 of arXiv:1910.13970 compare. */
 public enum Estimator {
@@ -41,7 +41,7 @@ public enum Estimator {
     }
 
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Option.idOf(this);
     }
 
     /** With the automatic width. */

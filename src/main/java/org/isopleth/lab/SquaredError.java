@@ -34,23 +34,23 @@ public final class SquaredError {
         double ofBars = Arrays.stream(bars.heights())
                 .map(height -> height * height * binWidth)
                 .sum();
-        return 1 + (ofBars - 2 * overlap) / integral(axis, i -> truth.values()[i]);
+        return 1 + (ofBars - 2 * overlap) / integralOfSquare(axis, i -> truth.values()[i]);
     }
 
     /** Of any two curves, in units of a third. What the second has beyond the ends of the first counts too. */
     public static double between(Density1D first, Density1D second, Density1D truth) {
         Axis axis = first.axis();
-        double sum = integral(axis, i -> second.at(axis.point(i)) - first.values()[i]);
+        double sum = integralOfSquare(axis, i -> second.at(axis.point(i)) - first.values()[i]);
         Axis other = second.axis();
-        sum += integral(
+        sum += integralOfSquare(
                 other,
                 i -> Math.max(axis.start() - other.point(i), other.point(i) - axis.end()) > 1e-6 * other.step()
                         ? second.values()[i]
                         : 0);
-        return sum / integral(truth.axis(), i -> truth.values()[i]);
+        return sum / integralOfSquare(truth.axis(), i -> truth.values()[i]);
     }
 
-    private static double integral(Axis axis, IntToDoubleFunction unsquared) {
+    private static double integralOfSquare(Axis axis, IntToDoubleFunction unsquared) {
         double sum = 0;
         for (int i = 0; i < axis.size(); i++) {
             double value = unsquared.applyAsDouble(i);

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
@@ -22,7 +21,7 @@ import org.isopleth.samples.Run;
  * @param bounds one for each dimension
  */
 public record Target(String id, String title, List<Part> parts, List<Bounds> bounds) {
-    private static final List<String> NAMES = List.of("x", "y");
+
     private static final double ROOT_2 = Math.sqrt(2);
 
     /** In standard deviations. What lies beyond adds nothing to an integrated squared error. */
@@ -75,9 +74,7 @@ public record Target(String id, String title, List<Part> parts, List<Bounds> bou
     }
 
     public List<Parameter> parameters() {
-        return IntStream.range(0, bounds.size())
-                .mapToObj(axis -> new Parameter(NAMES.get(axis), NAMES.get(axis), false, bounds.get(axis), false))
-                .toList();
+        return ToyRuns.parameters(bounds);
     }
 
     /** Of x, up to a constant and whatever the bounds. It stays finite far out in the tails. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.isopleth.density.Density1D;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
@@ -12,6 +14,8 @@ import org.isopleth.samples.Samples;
 
 /** Wraps what a toy sampler has drawn as a run. */
 public final class ToyRuns {
+    public static final List<String> NAMES = List.of("x", "y");
+
     private static final String FORMAT = "example";
 
     private ToyRuns() {}
@@ -36,6 +40,13 @@ public final class ToyRuns {
                     + density.axis().step() * (mass - below[cell]) / (below[cell + 1] - below[cell]);
         }
         return values;
+    }
+
+    /** x, or x and y, within these bounds. */
+    public static List<Parameter> parameters(List<Bounds> bounds) {
+        return IntStream.range(0, bounds.size())
+                .mapToObj(axis -> new Parameter(NAMES.get(axis), NAMES.get(axis), false, bounds.get(axis), false))
+                .toList();
     }
 
     public static Run independent(String name, List<Parameter> parameters, double[][] columns) {

@@ -1,13 +1,10 @@
 package org.isopleth.lab;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
-import org.isopleth.samples.SamplerKind;
-import org.isopleth.samples.Samples;
 
 /** Independent samples of shapes that a Gaussian summary gets wrong, dressed as the orbit of a planet. */
 final class ToyShapes {
@@ -37,11 +34,6 @@ final class ToyShapes {
                             .filter(draw -> draw < (alias ? 0.55 : 0.35))
                             .count();
         }
-        double[] weights = new double[ROWS];
-        Arrays.fill(weights, 1);
-        return Run.of(
-                name,
-                "example",
-                new Samples(parameters, columns, weights, null, new int[] {ROWS}, SamplerKind.UNCORRELATED));
+        return ToyRuns.independent(name, parameters, columns);
     }
 }

@@ -63,7 +63,7 @@ public final class WeightedSamplers {
             // Each death takes 1/count of the prior volume that is left, and the last live points share the rest.
             logWeights[row] = floor - (double) Math.min(row, deaths) / count;
         }
-        List<Parameter> parameters = target.within(new Bounds(-reach, reach)).parameters();
+        List<Parameter> parameters = ToyRuns.parameters(List.of(new Bounds(-reach, reach)));
         return ToyRuns.weighted("Nested samples", parameters, new double[][] {values}, logWeights, SamplerKind.NESTED);
     }
 

@@ -84,7 +84,7 @@ final class BenchLesson implements Lesson {
         public boolean step() {
             int scale = steps % Bench.SCALES.size();
             int estimator = steps / Bench.SCALES.size() % estimators.size();
-            if (scale == 0) {
+            if (scale == 0 && steps > 0) {
                 trial = bench.trial(finished(), estimators.get(estimator));
             }
             errors[estimator][finished()][scale] = desk.shared(

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Tabulated;
 import org.isopleth.drawing.Dash;
 import org.isopleth.figure.Sketch;
 import org.isopleth.lab.Bench;
@@ -22,16 +21,12 @@ record BenchSketches(double width, double height) {
     Sketch estimate(Target target, Analysis samples) {
         if (target.isPlane()) {
             Density2D truth = target.surface();
-            Sketch sketch = new Sketch(
-                    Board.across("$x$", Tabulated.across(truth)),
-                    Board.across("$y$", Tabulated.across(truth.transposed())),
-                    width,
-                    height);
+            Sketch sketch = Board.forContours(truth, width, height);
             Board.compare(sketch, truth, samples.density("x", "y"));
             return sketch;
         }
         Density1D truth = target.curve();
-        Sketch sketch = new Sketch(Board.across("$x$", truth), Board.heights(truth), width, height);
+        Sketch sketch = Board.forCurves(truth, width, height);
         Board.compare(sketch, truth, samples.density("x"));
         return sketch;
     }

@@ -36,7 +36,7 @@ final class Board {
     static final Marker ESTIMATE = solid("Estimate", BLUE);
     static final Marker ERROR = patch("Error", ORANGE, 0.6);
     static final Marker HISTOGRAM = patch("Histogram", GREY, 0.28);
-    static final Marker FORBIDDEN = patch("", GREY, 0.16);
+    static final Marker FORBIDDEN = patch("Forbidden", GREY, 0.16);
     static final Marker GUIDE = new Marker("", GREY, 0.7, Dash.SOLID);
     static final List<Double> LEVELS = List.of(0.68, 0.95);
 
@@ -94,7 +94,11 @@ final class Board {
 
     /** The axes follow the truth alone, so they hold still while a slider moves the estimate. */
     static Sketch forCurves(Density1D truth) {
-        return sketch(across("$x$", truth), heights(truth));
+        return forCurves(truth, WIDTH, HEIGHT);
+    }
+
+    static Sketch forCurves(Density1D truth, double width, double height) {
+        return new Sketch(across("$x$", truth), heights(truth), width, height);
     }
 
     static Side heights(Density1D truth) {
@@ -122,8 +126,12 @@ final class Board {
                 axis.point(Math.min(axis.size() - 1, seen.getMax() + 1)));
     }
 
-    static Sketch forContours(Density2D truth) {
-        return sketch(across("$x$", Tabulated.across(truth)), across("$y$", Tabulated.across(truth.transposed())));
+    static Sketch forContours(Density2D truth, double width, double height) {
+        return new Sketch(
+                across("$x$", Tabulated.across(truth)),
+                across("$y$", Tabulated.across(truth.transposed())),
+                width,
+                height);
     }
 
     /** With a unit of x as long as one of y, so that what is round looks round. */

@@ -17,14 +17,6 @@ public final class BuiltInRuns {
     }
 
     public static Analysis open(String source, Settings settings, ResultCache cache) {
-        return new Analysis(
-                source,
-                cache.get(
-                        source,
-                        Run.class,
-                        () -> generate(source),
-                        run -> run.samples().bytes()),
-                settings,
-                cache);
+        return cache.open(source, () -> generate(source), settings);
     }
 }

@@ -86,7 +86,7 @@ final class ChainLesson implements Lesson {
         map.dots(new double[0], new double[0], Board.dot("Accepted", Board.BLUE, 5));
         map.dots(new double[0], new double[0], Board.dot("Refused", Board.RED, 5));
 
-        Sketch curves = new Sketch(Board.across("$x$", truth), Board.heights(truth), NARROW, Board.HEIGHT);
+        Sketch curves = Board.forCurves(truth, NARROW, Board.HEIGHT);
         Board.compare(curves, truth, whole.density("x"), Board.solid("Whole chain", Board.BLUE));
         Board.curve(curves, thinned.density("x"), Board.thin("Thinned", Board.GREEN, Dash.SOLID));
         double acceptance = (whole.samples().rows() - 1.0) / (steps - 1);

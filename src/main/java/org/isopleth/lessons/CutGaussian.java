@@ -32,7 +32,7 @@ record CutGaussian(double edge) {
         sketch.polygon(
                 new double[] {left, edge, edge, left},
                 new double[] {0, 0, heights.upper(), heights.upper()},
-                Board.FORBIDDEN.named("Forbidden"));
+                Board.FORBIDDEN);
         sketch.upright(edge, Board.GUIDE);
         return sketch;
     }

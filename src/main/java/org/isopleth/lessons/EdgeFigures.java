@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Settings;
@@ -70,50 +70,61 @@ final class EdgeFigures {
         return Drawing.inLines(List.of(List.of(sketch.finish(1).together())), 4);
     }
 
-    /** Rows of CSV: heights as a fraction of the true one, and the probability on the forbidden side. */
+    /** Rows of CSV: heights as a fraction of the true one, and in two dimensions the error. */
     static List<String> measure(int lineRepeats, int planeRepeats) {
         List<String> rows = new ArrayList<>();
         double atEdge = CUT.target().curve().at(CUT.edge());
-        for (Dial.Choice.Item<Integer> treatment : TREATMENTS) {
-            for (boolean automatic : List.of(false, true)) {
-                rows.add("2," + treatment.id() + "," + (automatic ? "automatic" : WIDTH) + ",height_at_edge,"
-                        + overRepeats(lineRepeats, repeat -> {
-                            Analysis samples = line(repeat);
-                            return CUT.estimate(
-                                                    samples,
-                                                    automatic
-                                                            ? samples.density("x")
-                                                                    .bandwidth()
-                                                            : WIDTH,
-                                                    treatment.value())
-                                            .at(CUT.edge())
-                                    / atEdge;
-                        }));
-            }
+        List<EdgeHeights> lines = repeated(lineRepeats, repeat -> EdgeHeights.of(line(repeat)));
+        for (int k = 0; k < TREATMENTS.size(); k++) {
+            int place = k;
+            String start = "2," + TREATMENTS.get(k).id() + ",";
+            rows.add(start + WIDTH + ",height_at_edge," + meanAndSd(lines, each -> each.fixed()[place] / atEdge));
+            rows.add(start + "automatic,height_at_edge," + meanAndSd(lines, each -> each.automatic()[place] / atEdge));
         }
         double besideEdge = SLANT.alongEdge(SLANT.truth());
         for (boolean corrected : List.of(false, true)) {
-            IntFunction<Density2D> estimate =
-                    repeat -> plane(repeat).density("x", "y", corrected ? SLANT.mask() : PriorMask.EVERYWHERE);
+            PriorMask mask = corrected ? SLANT.mask() : PriorMask.EVERYWHERE;
+            List<SlantScore> planes =
+                    repeated(planeRepeats, repeat -> SlantScore.of(plane(repeat).density("x", "y", mask)));
             String start = "3," + (corrected ? "linear" : "none") + ",automatic,";
-            rows.add(start + "height_beside_edge,"
-                    + overRepeats(planeRepeats, repeat -> SLANT.alongEdge(estimate.apply(repeat)) / besideEdge));
-            rows.add(start + "error,"
-                    + overRepeats(planeRepeats, repeat -> {
-                        Density2D found = estimate.apply(repeat);
-                        return SquaredError.of(SLANT.truth(found.x(), found.y()), found);
-                    }));
+            rows.add(start + "height_beside_edge," + meanAndSd(planes, each -> each.height() / besideEdge));
+            rows.add(start + "error," + meanAndSd(planes, SlantScore::error));
         }
         return rows;
     }
 
-    private static String overRepeats(int repeats, IntToDoubleFunction measure) {
-        double[] values =
-                IntStream.range(0, repeats).parallel().mapToDouble(measure).toArray();
+    /** Of one set of samples under each treatment, at the picture's bandwidth and at the automatic one. */
+    private record EdgeHeights(double[] fixed, double[] automatic) {
+        static EdgeHeights of(Analysis samples) {
+            return new EdgeHeights(
+                    at(samples, WIDTH), at(samples, samples.density("x").bandwidth()));
+        }
+
+        private static double[] at(Analysis samples, double width) {
+            return TREATMENTS.stream()
+                    .mapToDouble(treatment ->
+                            CUT.estimate(samples, width, treatment.value()).at(CUT.edge()))
+                    .toArray();
+        }
+    }
+
+    private record SlantScore(double height, double error) {
+        static SlantScore of(Density2D estimate) {
+            return new SlantScore(
+                    SLANT.alongEdge(estimate), SquaredError.of(SLANT.truth(estimate.x(), estimate.y()), estimate));
+        }
+    }
+
+    private static <T> List<T> repeated(int repeats, IntFunction<T> measure) {
+        return IntStream.range(0, repeats).parallel().mapToObj(measure).toList();
+    }
+
+    private static <T> String meanAndSd(List<T> repeats, ToDoubleFunction<T> quantity) {
+        double[] values = repeats.stream().mapToDouble(quantity).toArray();
         double mean = Arrays.stream(values).average().orElseThrow();
         double squares = Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))
                 .sum();
-        return Numbers.brief(mean, 4) + "," + Numbers.brief(Math.sqrt(squares / Math.max(1, repeats - 1)), 2);
+        return Numbers.brief(mean, 4) + "," + Numbers.brief(Math.sqrt(squares / Math.max(1, values.length - 1)), 2);
     }
 }

@@ -97,7 +97,7 @@ final class OwnLesson implements Lesson {
                 Reading.rough("error", "Error in $x$", error)));
         Outcome.Panel first;
         if (TypedDensity.isPlane(at)) {
-            Sketch contours = Board.forContours(table.grid());
+            Sketch contours = Board.forContours(table.grid(), Board.WIDTH, Board.HEIGHT);
             Board.compare(contours, table.grid(), run.density("x", "y"));
             first = Board.panel("68% and 95% contours", contours);
             readings.add(

@@ -94,7 +94,7 @@ record SlantedPrior(double degrees, double distance) {
             x[corner] = out * cosine() - along * sine();
             y[corner] = out * sine() + along * cosine();
         }
-        sketch.polygon(x, y, Board.FORBIDDEN.named("Forbidden"));
+        sketch.polygon(x, y, Board.FORBIDDEN);
         sketch.line(Arrays.copyOf(x, 2), Arrays.copyOf(y, 2), Board.GUIDE);
         return sketch;
     }

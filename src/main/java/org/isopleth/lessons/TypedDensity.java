@@ -11,6 +11,7 @@ import org.isopleth.density.Axis;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Tabulated;
 import org.isopleth.formula.Formula;
+import org.isopleth.lab.ToyRuns;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Numbers;
@@ -29,7 +30,7 @@ final class TypedDensity {
     static final Dial.Typed Y_RANGE = new Dial.Typed("y", "Range of y", "-2 8", "", TypedDensity::checkedRange);
     static final List<Dial> DIALS = List.of(FORMULA, X_RANGE, Y_RANGE);
 
-    private static final List<String> NAMES = List.of("x", "y");
+    private static final List<String> NAMES = ToyRuns.NAMES;
     private static final int MOST_CHARACTERS = 200;
     private static final double FARTHEST = 1e6;
     private static final double NARROWEST = 1e-3;
@@ -95,9 +96,7 @@ final class TypedDensity {
     }
 
     List<Parameter> parameters() {
-        return IntStream.range(0, box.size())
-                .mapToObj(axis -> new Parameter(NAMES.get(axis), NAMES.get(axis), false, box.get(axis), false))
-                .toList();
+        return ToyRuns.parameters(box);
     }
 
     double minusLog(double[] point) {

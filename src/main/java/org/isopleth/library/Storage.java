@@ -7,7 +7,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.isopleth.analysis.ResultCache;
 
-/** All that one server stores. Its files never change, so all visitors share one cache of samples and results. */
+/** All that one server stores. Its files never change, so all but students share one cache of samples and results. */
 public final class Storage implements AutoCloseable {
     private static final int SECONDS_BETWEEN_LOOKS = 2;
 

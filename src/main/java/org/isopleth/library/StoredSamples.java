@@ -3,16 +3,14 @@ package org.isopleth.library;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Corrections;
 import org.isopleth.formats.Runs;
-import org.isopleth.samples.Run;
 
 /**
- * Reads samples through the server's one cache. It asks for no right, so its callers must have.
+ * Reads samples through the group's cache. It asks for no right, so its callers must have.
  *
  * @param held the moments at which one page shows its live runs
  */
@@ -32,16 +30,11 @@ record StoredSamples(
         String reading = "?" + DatasetTable.encode(corrections);
         if (place.upload().isEmpty()) {
             LiveRuns.Moment now = momentOf(place);
-            return open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
+            return cache.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
         }
-        return open(
+        return cache.open(
                 place.upload() + "/" + place.runId() + reading,
                 () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections),
                 settings);
-    }
-
-    private Analysis open(String key, Supplier<Run> reader, Settings settings) {
-        return new Analysis(
-                key, cache.get(key, Run.class, reader, run -> run.samples().bytes()), settings, cache);
     }
 }

@@ -24,7 +24,7 @@ import org.isopleth.samples.Numbers;
 
 /** The controls of a lesson, one for each of its dials. */
 final class DialPanel {
-    private static final int MOST_BUTTONS = 4;
+
     private static final int SEEDS = 1_000_000;
 
     private final BiConsumer<Dial, String> move;
@@ -87,7 +87,7 @@ final class DialPanel {
 
     /** Targets go in a list, and the other choices are all on show. */
     private <T> Component choice(Dial.Choice<T> dial) {
-        if (dial.items().size() > MOST_BUTTONS || dial.items().get(0).value() instanceof Target) {
+        if (dial.items().get(0).value() instanceof Target) {
             Select<Dial.Choice.Item<T>> list = Elements.select(
                     dial.label(), dial.items(), Dial.Choice.Item::title, item -> move.accept(dial, item.id()));
             updates.add(positions -> list.setValue(dial.item(positions.text(dial))));
