@@ -125,6 +125,7 @@ class LabIT extends GroupBrowserCase {
     private static void theBenchFillsIn(LessonTab lab) {
         assertThat(lab.text("repeats", "value")).isEqualTo("20 of 20");
         assertThat(lab.value("corrected")).isLessThan(0.7 * lab.value("parzen"));
+        assertThat(lab.value("adaptive")).isLessThan(0.7 * lab.value("corrected"));
         lab.slide("repeats", 2).after(() -> lab.tab().select("Target", "2D: Gaussian"));
         assertThat(lab.value("corrected")).isLessThan(0.5 * lab.value("parzen"));
         lab.slider("repeats").fill("5");

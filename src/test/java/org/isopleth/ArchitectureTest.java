@@ -16,6 +16,7 @@ class ArchitectureTest {
             "formats",
             "diagnostics",
             "edits",
+            "fitting",
             "density",
             "summary",
             "analysis",

@@ -14,12 +14,10 @@ import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Marginal;
-import org.isopleth.density.MeanLikelihood;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.Range;
 import org.isopleth.density.RangeFinder;
 import org.isopleth.diagnostics.CorrelationLength;
-import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.Edited;
@@ -85,6 +83,14 @@ public final class Analysis implements Posterior {
     /** The same run after these edits, in place of any that it had. */
     public Analysis edited(Recipe newRecipe) {
         return new Analysis(contentKey, run, settings, newRecipe, cache, Presentation.AS_IT_IS);
+    }
+
+    /**
+     * The same, except that a standard 2D density stands in for an adaptive one that is not ready. Limits and curves are
+     * never stand-ins.
+     */
+    public Analysis hurried(Runnable onStandIn) {
+        return new Analysis(contentKey, run, settings, recipe, cache.hurried(onStandIn), view.presentation());
     }
 
     /** The chains as they were run: with no burn-in cut, and without the edits that change their rows or weights. */
@@ -277,17 +283,7 @@ public final class Analysis implements Posterior {
 
     @Override
     public Optional<double[]> meanLikelihood(String name) {
-        Density1D density = density(name);
-        double[] minusLogPosterior = BestFitChoice.usableMinusLogPosterior(samples);
-        if (minusLogPosterior == null) {
-            return Optional.empty();
-        }
-        Supplier<double[]> compute =
-                () -> MeanLikelihood.of(marginal(name), density, minusLogPosterior, settings.kernel1D());
-        List<Object> key = List.of(densityKey(name), "mean likelihood");
-        double[] curve =
-                results.get(name, key, double[].class, compute, density.axis().size());
-        return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
+        return new SingleDensity(this, name).meanLikelihood();
     }
 
     @Override
@@ -317,10 +313,7 @@ public final class Analysis implements Posterior {
 
     @Override
     public Density1D density(String name) {
-        Supplier<Density1D> compute = () -> Density1D.of(
-                marginal(name), effectiveSamples(name), settings.kernel1D(), new CutMasks(this).of(List.of(name)));
-        long size = (long) settings.kernel1D().fineBins() * marginal(name).refinement();
-        return results.get(name, densityKey(name), Density1D.class, compute, size);
+        return new SingleDensity(this, name).chosen();
     }
 
     public Density2D density(String x, String y) {
@@ -333,7 +326,7 @@ public final class Analysis implements Posterior {
     }
 
     List<Object> densityKey(String name) {
-        return List.of(results.marginalKey(name), settings.kernel1D());
+        return new SingleDensity(this, name).key();
     }
 
     public Constraint constraint(String name) {
@@ -388,13 +381,5 @@ public final class Analysis implements Posterior {
 
     public boolean isChain() {
         return samples.sampler() == SamplerKind.MCMC;
-    }
-
-    /** For a kernel estimate. */
-    double effectiveSamples(String name) {
-        Supplier<Double> compute = () -> isChain()
-                ? marginal(name).effectiveSamples(correlation(name).inRows())
-                : EffectiveSamples.ofIndependent(column(name).weights());
-        return results.get(name, List.of(results.marginalKey(name), "effective samples"), Double.class, compute, 0);
     }
 }

@@ -87,7 +87,7 @@ public record ChainViews(Analysis analysis) {
         Samples samples = analysis.samples();
         int[] starts = partStarts();
         // The best width grows as the ninth root of the samples that are lost.
-        Replicas replicas = new SamplingNoise(analysis).replicasOf(name, Math.pow(starts.length - 1, 1.0 / 9));
+        Replicas replicas = new SingleDensity(analysis, name).replicas(Math.pow(starts.length - 1, 1.0 / 9));
         return chains.stream()
                 .map(chain -> {
                     int from = starts[chain];

@@ -1,6 +1,8 @@
 package org.isopleth.analysis;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.isopleth.density.Adaptive;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Pair;
 import org.isopleth.density.PriorMask;
@@ -10,22 +12,25 @@ import org.isopleth.samples.BadInputException;
 record JointDensity(Analysis analysis, String x, String y) {
     /** Within the edges of any cuts. */
     Density2D withinCuts() {
-        return isSwapped() ? swapped().withinCuts().transposed() : within(new CutMasks(analysis).of(List.of(x, y)));
+        return isSwapped() ? swapped().withinCuts().transposed() : within(cuts());
+    }
+
+    /** The same by the standard estimator, whichever the settings name. */
+    Density2D standard() {
+        return isSwapped() ? swapped().standard().transposed() : standard(cuts());
     }
 
     Density2D within(PriorMask mask) {
-        return isSwapped()
-                ? swapped().within(mask.transposed()).transposed()
-                : analysis.results()
-                        .get(
-                                x + " and " + y,
-                                List.of(key(), mask),
-                                Density2D.class,
-                                () -> estimate(mask),
-                                density ->
-                                        (long) density.x().size() * (density.y().size() + density.shares().length));
+        if (isSwapped()) {
+            return swapped().within(mask.transposed()).transposed();
+        }
+        List<Object> key = List.of(key(), mask, Settings.ADAPTIVE);
+        return !analysis.settings().isAdaptive() || analysis.results().putsOff(key, Density2D.class)
+                ? standard(mask)
+                : cached(key, () -> Adaptive.of(standard(mask), pair(), analysis.isChain()));
     }
 
+    /** Of the standard estimate. */
     List<Object> key() {
         Settings settings = analysis.settings();
         return List.of(
@@ -34,6 +39,24 @@ record JointDensity(Analysis analysis, String x, String y) {
                 settings.kernel2D(),
                 settings.number(Setting.MAX_CORR_2D),
                 settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D));
+    }
+
+    private Density2D standard(PriorMask mask) {
+        return cached(List.of(key(), mask), () -> estimate(mask));
+    }
+
+    private Density2D cached(List<Object> key, Supplier<Density2D> compute) {
+        return analysis.results()
+                .get(
+                        x + " and " + y,
+                        key,
+                        Density2D.class,
+                        compute,
+                        density -> (long) density.x().size() * (density.y().size() + density.shares().length));
+    }
+
+    private PriorMask cuts() {
+        return new CutMasks(analysis).of(List.of(x, y));
     }
 
     private boolean isSwapped() {
@@ -47,14 +70,20 @@ record JointDensity(Analysis analysis, String x, String y) {
         return new JointDensity(analysis, y, x);
     }
 
+    private Pair pair() {
+        return Pair.of(analysis.marginal(x), analysis.marginal(y));
+    }
+
     private Density2D estimate(PriorMask mask) {
         Settings settings = analysis.settings();
-        Pair pair = Pair.of(analysis.marginal(x), analysis.marginal(y));
+        Pair pair = pair();
         double effective = settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D) && analysis.isChain()
                 ? pair.effectiveSamples(Math.max(
                         analysis.correlation(x).inRows(),
                         analysis.correlation(y).inRows()))
-                : Math.min(analysis.effectiveSamples(x), analysis.effectiveSamples(y));
+                : Math.min(
+                        new SingleDensity(analysis, x).effectiveSamples(),
+                        new SingleDensity(analysis, y).effectiveSamples());
         return Density2D.of(pair, effective, settings.kernel2D(), settings.number(Setting.MAX_CORR_2D), mask);
     }
 }

@@ -48,6 +48,9 @@ public record Overview(
         Samples samples = selected.samples();
         List<String> warnings = new ArrayList<>(analysis.run().warnings());
         warnings.addAll(analysis.rowWarnings());
+        analysis.settings()
+                .overruled()
+                .forEach(setting -> warnings.add(setting.key() + " has no effect with the adaptive estimator."));
         int onReading = warnings.size();
         double effective = Math.min(EffectiveSamples.ofIndependent(samples.weights()), leastForAMean(analysis));
         if (effective < FEW_SAMPLES) {

@@ -3,7 +3,6 @@ package org.isopleth.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isopleth.density.Density1D;
 import org.isopleth.density.Edges;
 import org.isopleth.density.Marginal;
 import org.isopleth.diagnostics.CorrelationLength;
@@ -15,9 +14,9 @@ final class ParameterWarnings {
 
     static List<Warning> of(Analysis analysis, String name) {
         Marginal marginal = analysis.marginal(name);
-        Density1D density = analysis.density(name);
+        SingleDensity density = new SingleDensity(analysis, name);
         List<String> warnings = new ArrayList<>(marginal.warnings());
-        warnings.addAll(density.warnings());
+        warnings.addAll(density.chosen().warnings());
         CorrelationLength correlation = analysis.correlation(name);
         if (!correlation.resolved() && analysis.samples().rows() >= Overview.FEW_SAMPLES) {
             warnings.add("the chains are too short to measure its correlation length.");
@@ -27,9 +26,9 @@ final class ParameterWarnings {
         Bounds edges = analysis.results()
                 .get(
                         name,
-                        analysis.densityKey(name),
+                        density.standardKey(),
                         Bounds.class,
-                        () -> Edges.undeclared(marginal, density, correlation.effectiveSamples()),
+                        () -> Edges.undeclared(marginal, density.standard(), correlation.effectiveSamples()),
                         0);
         return Stream.concat(
                         Offers.bounds(

@@ -19,11 +19,18 @@ public final class ResultCache {
 
     private final ConcurrentMap<Object, CompletableFuture<Entry>> entries;
 
+    private final @Nullable Runnable onPutOff;
+
     /** Without a value, the computation failed, and each caller meets the failure for itself. */
     private record Entry(@Nullable Object value, long bytes) {}
 
     private ResultCache(ConcurrentMap<Object, CompletableFuture<Entry>> entries) {
+        this(entries, null);
+    }
+
+    private ResultCache(ConcurrentMap<Object, CompletableFuture<Entry>> entries, @Nullable Runnable onPutOff) {
         this.entries = entries;
+        this.onPutOff = onPutOff;
     }
 
     /** For one command, whose results all live until it ends. */
@@ -37,6 +44,21 @@ public final class ResultCache {
                 .weigher((Object key, Entry entry) -> (int) (entry.bytes() / KILOBYTE) + 1)
                 .<Object, Entry>buildAsync()
                 .asMap());
+    }
+
+    /** The same results, for a caller that would rather not wait for slow ones. It is told each time it goes without. */
+    ResultCache hurried(Runnable told) {
+        return new ResultCache(entries, told);
+    }
+
+    /** Whether the caller is in a hurry and this result is not ready. */
+    boolean putsOff(Object key) {
+        CompletableFuture<Entry> entry = entries.get(key);
+        if (onPutOff == null || (entry != null && entry.isDone())) {
+            return false;
+        }
+        onPutOff.run();
+        return true;
     }
 
     /** Drops each result whose key is, or holds in its lists, a text that starts so. */

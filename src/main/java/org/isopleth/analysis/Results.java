@@ -50,4 +50,8 @@ final class Results {
                 DeadEnds.explained(subject, compute),
                 result -> Double.BYTES * doubles.applyAsLong(result));
     }
+
+    boolean putsOff(List<Object> key, Class<?> type) {
+        return cache.putsOff(List.of(type, key));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Replicas;
@@ -13,7 +14,10 @@ import org.isopleth.summary.Constraint;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.LimitErrors;
 
-/** How much an analysis's limits, curves and contours would change in another run of the same length. */
+/**
+ * How much an analysis's limits, curves and contours would change in another run of the same length. The noise in
+ * a density is always measured with the standard estimator, since the adaptive one would take too long to repeat.
+ */
 public record SamplingNoise(Analysis analysis) {
     private static final int BATCHES_1D = 32;
     /** Each costs as much as the density did, and a band needs no great precision. */
@@ -44,16 +48,17 @@ public record SamplingNoise(Analysis analysis) {
                 analysis.marginal(name),
                 analysis.density(name),
                 ofMeans(analysis.column(name).weights()),
-                () -> replicas(name));
+                () -> replicas(name, analysis.density(name)));
         List<Object> key =
                 List.of(analysis.densityKey(name), analysis.settings().limits());
         return analysis.results().get(name, key, LimitErrors.class, compute, 0);
     }
 
     public Band band(String name) {
-        Density1D density = analysis.density(name);
+        SingleDensity single = new SingleDensity(analysis, name);
+        Density1D density = single.standard();
         Supplier<Band> compute = () -> {
-            List<Density1D> replicas = replicas(name);
+            List<Density1D> replicas = replicas(name, density);
             double peak = density.peak();
             double[] plain = new double[density.values().length];
             double[] relative = new double[plain.length];
@@ -69,12 +74,11 @@ public record SamplingNoise(Analysis analysis) {
             Arrays.setAll(relative, i -> Math.sqrt(relative[i] / count));
             return new Band(plain, relative);
         };
-        return analysis.results()
-                .get(name, analysis.densityKey(name), Band.class, compute, 2L * density.values().length);
+        return analysis.results().get(name, single.standardKey(), Band.class, compute, 2L * density.values().length);
     }
 
     public ContourBands bands(String x, String y, List<Double> levels) {
-        Density2D density = analysis.density(x, y);
+        Density2D density = new JointDensity(analysis, x, y).standard();
         long size = (long) levels.size() * density.x().size() * density.y().size();
         return analysis.results()
                 .get(
@@ -120,23 +124,23 @@ public record SamplingNoise(Analysis analysis) {
         return new ContourBands(List.of(squares));
     }
 
-    private List<Density1D> replicas(String name) {
-        Density1D density = analysis.density(name);
-        Replicas replicas = replicasOf(name, 1);
+    /** They scatter about a density as the standard estimates from halves of the samples do about theirs. */
+    private List<Density1D> replicas(String name, Density1D about) {
+        SingleDensity single = new SingleDensity(analysis, name);
+        double[] standard = single.standard().values();
+        Replicas replicas = single.replicas(1);
         return halves(BATCHES_1D, List.of(name))
                 .of(analysis.column(name).weights())
                 .flatMap(weights -> replicas.with(weights).stream())
-                .map(values -> density.withValues(values[0]))
+                .map(values ->
+                        about.withValues(about.adaptive() ? carried(values[0], standard, about.values()) : values[0]))
                 .toList();
     }
 
-    Replicas replicasOf(String name, double widening) {
-        return Replicas.of(
-                analysis.marginal(name),
-                analysis.density(name),
-                widening,
-                analysis.settings().kernel1D(),
-                new CutMasks(analysis).of(List.of(name)));
+    private static double[] carried(double[] replica, double[] from, double[] to) {
+        return IntStream.range(0, to.length)
+                .mapToDouble(i -> Math.max(0, to[i] + replica[i] - from[i]))
+                .toArray();
     }
 
     private HalfSamples halves(int batches, List<String> names) {

@@ -34,6 +34,11 @@ public enum Setting {
             "-1",
             Values.integer(-1, 9),
             "If 0 or more, widen the range to hold the N-dimensional likelihood contour of that level, counted from 0"),
+    ESTIMATOR(
+            "estimator",
+            "standard",
+            Values::isAdaptive,
+            "standard (the paper's kernel, as in GetDist) or adaptive (more accurate, and slower)"),
     SMOOTH_SCALE_1D(
             "smooth_scale_1D",
             "-1",

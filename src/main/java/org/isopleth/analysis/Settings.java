@@ -27,6 +27,13 @@ import org.isopleth.summary.LimitSettings;
 public final class Settings {
     public static final Settings DEFAULTS = new Settings(Map.of());
 
+    public static final String ADAPTIVE = "adaptive";
+
+    private static final List<Setting> OF_THE_KERNEL = List.of(
+            Setting.SMOOTH_SCALE_1D,
+            Setting.SMOOTH_SCALE_2D,
+            Setting.BOUNDARY_CORRECTION_ORDER,
+            Setting.MULT_BIAS_CORRECTION_ORDER);
     private static final Pattern OF_PARAMETER = Pattern.compile("(?i)(limits|marker)\\[(.+)]");
     private static final Pattern OF_LEVEL = Pattern.compile("(?i)max_frac_twotail([1-9]|10)");
 
@@ -60,9 +67,6 @@ public final class Settings {
         }
         if (OF_LEVEL.matcher(name).matches()) {
             return Optional.of(new Known(name.toLowerCase(Locale.ROOT), Values.number(0, 1000)));
-        }
-        if (name.equalsIgnoreCase("estimator")) {
-            return Optional.of(new Known("estimator", Values::estimator));
         }
         return Setting.named(name)
                 .map(setting -> new Known(setting.key(), setting.check()))
@@ -136,6 +140,17 @@ public final class Settings {
         return Values.intervalRule(text(Setting.INTERVAL));
     }
 
+    public boolean isAdaptive() {
+        return Values.isAdaptive(text(Setting.ESTIMATOR));
+    }
+
+    /** Those that were changed, but that the adaptive estimator has no use for. */
+    List<Setting> overruled() {
+        return OF_THE_KERNEL.stream()
+                .filter(setting -> isAdaptive() && number(setting) != DEFAULTS.number(setting))
+                .toList();
+    }
+
     public OptionalDouble marker(String parameter) {
         String text = given.get(markerKey(parameter));
         return text == null ? OptionalDouble.empty() : OptionalDouble.of(Values.number(text));
@@ -171,12 +186,14 @@ public final class Settings {
     }
 
     private KernelSettings kernel(Setting fineBins, Setting coarseBins, Setting scale) {
+        // The adaptive estimator starts from the usual kernel estimate.
+        Settings smoothing = isAdaptive() ? DEFAULTS : this;
         return new KernelSettings(
                 (int) number(fineBins),
                 (int) number(coarseBins),
-                number(scale),
-                (int) number(Setting.BOUNDARY_CORRECTION_ORDER),
-                (int) number(Setting.MULT_BIAS_CORRECTION_ORDER));
+                smoothing.number(scale),
+                (int) smoothing.number(Setting.BOUNDARY_CORRECTION_ORDER),
+                (int) smoothing.number(Setting.MULT_BIAS_CORRECTION_ORDER));
     }
 
     LimitSettings limits() {

@@ -63,8 +63,9 @@ final class Values {
                 .orElseThrow(() -> new IllegalArgumentException("paper, equal-tails or shortest"));
     }
 
-    static String estimator(String text) {
-        return check(text.equalsIgnoreCase("standard"), text, "standard, the only estimator");
+    static boolean isAdaptive(String text) {
+        boolean adaptive = text.equalsIgnoreCase(Settings.ADAPTIVE);
+        return check(adaptive || text.equalsIgnoreCase("standard"), adaptive, "standard or adaptive");
     }
 
     private static String[] words(String text) {

@@ -3,19 +3,37 @@ package org.isopleth.density;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.samples.Numbers;
 
 /**
  * The density of one parameter. It is never negative, integrates to 1 on its axis, and is 0 outside.
  *
  * @param coverage the fraction of the weight on the axis; the rest is far outliers
+ * @param adaptive whether the values are the {@link Adaptive} estimator's; the bandwidth is then that of its start
  */
 public record Density1D(
-        Axis axis, double[] values, double bandwidth, double effectiveSamples, double coverage, List<String> warnings) {
-
+        Axis axis,
+        double[] values,
+        double bandwidth,
+        double effectiveSamples,
+        double coverage,
+        List<String> warnings,
+        boolean adaptive) {
     private static final int HALVINGS = 22;
+
+    public Density1D(
+            Axis axis,
+            double[] values,
+            double bandwidth,
+            double effectiveSamples,
+            double coverage,
+            List<String> warnings) {
+        this(axis, values, bandwidth, effectiveSamples, coverage, warnings, false);
+    }
 
     public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings, PriorMask mask) {
         Axis axis = marginal.axis(settings.fineBins() * marginal.refinement());
@@ -32,13 +50,18 @@ public record Density1D(
                 : settings.fixedWidth(marginal);
         double width = Math.max(axis.step(), Math.min(wanted, marginal.range().width() / 4));
         double[] values = KernelEstimate.of(histogram, new Bandwidth(width, 0, 0), mask, settings)[0];
-        double misplaced = misplacedProbability(histogram, values);
-        if (misplaced > 0.03 + 1.5 / Math.sqrt(effectiveSamples)) {
-            warnings.add("smoothing moves " + Numbers.percent(misplaced, 2) + " of the probability past some point,"
-                    + " so its curve and limits are unreliable. Look for an undeclared bound, a spike or too wide a"
-                    + " smoothing.");
-        }
+        onMisplaced(histogram, values, effectiveSamples).ifPresent(warnings::add);
         return new Density1D(axis, values, width, effectiveSamples, histogram.coverage(), List.copyOf(warnings));
+    }
+
+    private static Optional<String> onMisplaced(Histogram histogram, double[] values, double effectiveSamples) {
+        double misplaced = misplacedProbability(histogram, values);
+        return misplaced > 0.03 + 1.5 / Math.sqrt(effectiveSamples)
+                ? Optional.of(
+                        "smoothing moves " + Numbers.percent(misplaced, 2) + " of the probability past some point,"
+                                + " so its curve and limits are unreliable. Look for an undeclared bound, a spike or too wide a"
+                                + " smoothing.")
+                : Optional.empty();
     }
 
     private static double automaticWidth(
@@ -115,7 +138,19 @@ public record Density1D(
     }
 
     public Density1D withValues(double[] newValues) {
-        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings);
+        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings, adaptive);
+    }
+
+    Density1D alsoWarning(String warning) {
+        List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new Density1D(axis, values, bandwidth, effectiveSamples, coverage, all, adaptive);
+    }
+
+    /** With the adaptive estimator's values, which are checked against the samples afresh. */
+    Density1D adapted(double[] newValues, Histogram histogram) {
+        List<String> faults =
+                onMisplaced(histogram, newValues, effectiveSamples).stream().toList();
+        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, faults, true);
     }
 
     /** The height above which the density holds a probability. It changes smoothly with the values. */

@@ -3,6 +3,7 @@ package org.isopleth.density;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopleth.samples.Numbers;
 
 /**
@@ -11,6 +12,7 @@ import org.isopleth.samples.Numbers;
  * @param values {@code [j][i]} is the density at point i of x and point j of y
  * @param coverage the fraction of the weight on the grid; the rest is far outliers
  * @param shares of each point's cell that a shaped prior allows, by which its value is multiplied; empty without one
+ * @param adaptive whether the values are the {@link Adaptive} estimator's; the bandwidth is then that of its start
  */
 public record Density2D(
         Axis x,
@@ -20,13 +22,16 @@ public record Density2D(
         double effectiveSamples,
         double coverage,
         List<String> warnings,
-        double[][] shares) {
+        double[][] shares,
+        boolean adaptive) {
     private static final int MOST_BINS = 960;
     private static final int TRIAL_BINS = 192;
     /** Binning blurs by 0.29 of a bin, which then adds under 2% to the kernel's narrowest width. */
     private static final double BINS_PER_WIDTH = 1.5;
 
     private static final double CHECKED_LEVEL = 0.68;
+    private static final String UNRESOLVED =
+            "the grid cannot resolve both the peak and the tails, so the contours are too wide.";
     private static final String RULE_OF_THUMB = "no best smoothing kernel was found, so a rule of thumb is used.";
 
     public Density2D(
@@ -37,7 +42,7 @@ public record Density2D(
             double effectiveSamples,
             double coverage,
             List<String> warnings) {
-        this(x, y, values, bandwidth, effectiveSamples, coverage, warnings, new double[0][]);
+        this(x, y, values, bandwidth, effectiveSamples, coverage, warnings, new double[0][], false);
     }
 
     public static Density2D of(
@@ -62,10 +67,7 @@ public record Density2D(
                 return second.density();
             }
         }
-        return best.density()
-                .withWarning("their " + Numbers.percent(CHECKED_LEVEL, 2) + " contour holds "
-                        + Numbers.percent(best.weightInside(), 2) + " of the samples' weight, so the contours are"
-                        + " unreliable. Look for a thin curve, a spike or too wide a smoothing.");
+        return best.distrusted();
     }
 
     private static Bandwidth besideAnEdge(
@@ -96,6 +98,12 @@ public record Density2D(
             boolean smoothed = density.bandwidth.x() + density.bandwidth.y() > 0;
             return !smoothed || Math.abs(weightInside - CHECKED_LEVEL) < 0.08 + 3 / Math.sqrt(density.effectiveSamples);
         }
+
+        Density2D distrusted() {
+            return density.alsoWarning("their " + Numbers.percent(CHECKED_LEVEL, 2) + " contour holds "
+                    + Numbers.percent(weightInside, 2) + " of the samples' weight, so the contours are"
+                    + " unreliable. Look for a thin curve, a spike or too wide a smoothing.");
+        }
     }
 
     private static Attempt smooth(
@@ -117,7 +125,7 @@ public record Density2D(
                             : ", tighter than a kernel may be (max_corr_2D)")
                     + ", so the contours are too wide across the line.");
         } else if (Math.min(wanted.x() / x.step(), wanted.y() / y.step()) < 0.5 && wanted.x() * wanted.y() > 0) {
-            warnings.add("the grid cannot resolve both the peak and the tails, so the contours are too wide.");
+            warnings.add(UNRESOLVED);
         }
         Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
         GridKernel kernel = new GridKernel(x, y, bandwidth, mask);
@@ -131,19 +139,31 @@ public record Density2D(
                         choice.samples(),
                         histogram.coverage(),
                         List.copyOf(warnings),
-                        kernel.shares()),
+                        kernel.shares(),
+                        false),
                 histogram.weightWithinContour(values, CHECKED_LEVEL));
     }
 
     public Density2D withValues(double[][] newValues) {
-        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings, shares);
+        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings, shares, adaptive);
     }
 
-    private Density2D withWarning(String warning) {
-        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, List.of(warning), shares);
+    /** With the adaptive estimator's values, which are checked against the samples afresh. */
+    Density2D adapted(double[][] newValues, Pair pair) {
+        List<String> kept = warnings.stream().filter(UNRESOLVED::equals).toList();
+        Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
+        Attempt attempt = new Attempt(
+                new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, kept, shares, true),
+                histogram.weightWithinContour(newValues, CHECKED_LEVEL));
+        return attempt.fitsSamples() || !kept.isEmpty() ? attempt.density() : attempt.distrusted();
     }
 
-    private static boolean hasStrips(Pair pair) {
+    Density2D alsoWarning(String warning) {
+        List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, all, shares, adaptive);
+    }
+
+    static boolean hasStrips(Pair pair) {
         return pair.x().kind() == Axis.Kind.INTEGER || pair.y().kind() == Axis.Kind.INTEGER;
     }
 
@@ -203,7 +223,15 @@ public record Density2D(
 
     public Density2D transposed() {
         return new Density2D(
-                y, x, swapped(values), bandwidth.transposed(), effectiveSamples, coverage, warnings, swapped(shares));
+                y,
+                x,
+                swapped(values),
+                bandwidth.transposed(),
+                effectiveSamples,
+                coverage,
+                warnings,
+                swapped(shares),
+                adaptive);
     }
 
     private static double[][] swapped(double[][] grid) {

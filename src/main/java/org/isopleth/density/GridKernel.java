@@ -80,6 +80,11 @@ final class GridKernel {
         return y.reach > 0;
     }
 
+    /** The mean of this many cells is as noisy as a smoothed one. */
+    double effectiveCells() {
+        return 1 / Arrays.stream(window).map(weight -> weight * weight).sum();
+    }
+
     double[][] spectrumOf(double[] cells) {
         return transform.forward(cells, x.axis.cells());
     }

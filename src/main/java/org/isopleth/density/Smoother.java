@@ -52,7 +52,8 @@ public final class Smoother {
                 Double.NaN,
                 histogram.coverage(),
                 List.of(),
-                kernel.shares());
+                kernel.shares(),
+                false);
     }
 
     private KernelSettings orders(int boundaryOrder, int biasRounds) {

@@ -40,7 +40,15 @@ public final class Tabulated {
 
     private static Density2D surface(Axis x, Axis y, double[] cells, double[][] shares) {
         return new Density2D(
-                x, y, normalised(x, y, cells), new Bandwidth(0, 0, 0), Double.POSITIVE_INFINITY, 1, List.of(), shares);
+                x,
+                y,
+                normalised(x, y, cells),
+                new Bandwidth(0, 0, 0),
+                Double.POSITIVE_INFINITY,
+                1,
+                List.of(),
+                shares,
+                false);
     }
 
     /** Between two values, either of which may be infinite. */

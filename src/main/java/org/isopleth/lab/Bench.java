@@ -49,10 +49,11 @@ public final class Bench {
         return new Trial(Analysis.of(samples(target, rows, seed, repeat), estimator.settings()), estimator);
     }
 
-    /** On all cores. */
+    /** Of the paper's estimators, on all cores. */
     public Map<Estimator, Scores> scores(int repeats) {
         Map<Estimator, Scores> scores = new EnumMap<>(Estimator.class);
-        for (Estimator estimator : Estimator.of(target)) {
+        for (Estimator estimator :
+                Estimator.of(target).stream().filter(Estimator::hasBandwidth).toList()) {
             scores.put(
                     estimator,
                     new Scores(IntStream.range(0, repeats)
@@ -75,7 +76,9 @@ public final class Bench {
             this.estimator = estimator;
         }
 
-        public double error(double scale) {
+        /** The same at every scale, for an estimator with no bandwidth. */
+        public double error(double asked) {
+            double scale = estimator.hasBandwidth() ? asked : 1;
             return curve.map(truth -> SquaredError.of(truth, curve(scale)))
                     .orElseGet(() -> SquaredError.of(surface.orElseThrow(), surface(scale)));
         }

@@ -11,13 +11,15 @@ import org.isopleth.density.PriorMask;
 import org.isopleth.density.Smoother;
 import org.isopleth.spec.Option;
 
-/** The kernel estimates that figures 4 and 5 of arXiv:1910.13970 compare. */
+/** The kernel estimates that figures 4 and 5 of arXiv:1910.13970 compare, and the adaptive estimator. */
 public enum Estimator {
     PARZEN("Plain kernel", -1, 0),
     LINEAR("Linear at edges", 1, 0),
     QUADRATIC("Quadratic", 2, 0),
     CORRECTED("Bias order 1", 1, 1),
-    CORRECTED_TWICE("Bias order 2", 1, 2);
+    CORRECTED_TWICE("Bias order 2", 1, 2),
+    /** It has no bandwidth. Its orders are those of the kernel estimate that it starts from. */
+    ADAPTIVE("Adaptive", 1, 1);
 
     private final String title;
     private final int boundaryOrder;
@@ -36,6 +38,10 @@ public enum Estimator {
                 .toList();
     }
 
+    public boolean hasBandwidth() {
+        return this != ADAPTIVE;
+    }
+
     public String title() {
         return title;
     }
@@ -47,6 +53,7 @@ public enum Estimator {
     /** With the automatic width. */
     public Settings settings() {
         return Settings.DEFAULTS
+                .with(Setting.ESTIMATOR.key(), hasBandwidth() ? "" : Settings.ADAPTIVE)
                 .with(Setting.BOUNDARY_CORRECTION_ORDER.key(), Integer.toString(boundaryOrder))
                 .with(Setting.MULT_BIAS_CORRECTION_ORDER.key(), Integer.toString(biasRounds));
     }

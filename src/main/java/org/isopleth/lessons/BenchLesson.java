@@ -107,11 +107,7 @@ final class BenchLesson implements Lesson {
                                 ? Reading.of(estimator.id(), estimator.title(), "…")
                                         .noting("…")
                                 : Reading.rough(estimator.id(), estimator.title(), score.atAutomatic())
-                                        .noting(
-                                                score.best() == Bench.AUTOMATIC
-                                                        ? "no $h$ does better"
-                                                        : "lower at " + Numbers.exact(Bench.SCALES.get(score.best()))
-                                                                + " × $h$"));
+                                        .noting(onBandwidth(estimator, score)));
             }
             Outcome.Panel first = desk.shared(
                     "bench panel",
@@ -122,6 +118,15 @@ final class BenchLesson implements Lesson {
                             SKETCHES.estimate(own.positions().pick(TARGET), own.open(FIRST))));
             return new Outcome(
                     List.of(Board.panel("The mean error", SKETCHES.errors(scores)), first), readings, verdict(scores));
+        }
+
+        private static String onBandwidth(Estimator estimator, Scores score) {
+            if (!estimator.hasBandwidth()) {
+                return "it has no $h$";
+            }
+            return score.best() == Bench.AUTOMATIC
+                    ? "no $h$ does better"
+                    : "lower at " + Numbers.exact(Bench.SCALES.get(score.best())) + " × $h$";
         }
 
         private String verdict(Map<Estimator, Scores> scores) {

@@ -77,6 +77,7 @@ record BenchSketches(double width, double height) {
             case QUADRATIC -> Board.thin(name, Board.GREEN, Dash.DASHED);
             case CORRECTED -> Board.solid(name, Color.BLACK);
             case CORRECTED_TWICE -> Board.thin(name, Board.BLUE, Dash.SOLID);
+            case ADAPTIVE -> new Sketch.Marker(name, Board.PURPLE, 1.7, Dash.DASHED);
         };
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Warning;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Bandwidth;
@@ -63,10 +65,14 @@ public final class DensityReport implements Report {
                 .put("integer", List.of(isInteger(density.axis())))
                 .put("x", density.axis().points())
                 .put("values", density.values())
+                .put("estimator", estimator(density.adaptive()))
                 .put("effectiveSamples", density.effectiveSamples())
                 .put("bandwidth", new Fields().put("x", density.bandwidth()));
         List<String> row = List.of(
-                name, "" + density.axis().size(), brief(density.effectiveSamples()), brief(density.bandwidth()));
+                name,
+                "" + density.axis().size(),
+                brief(density.effectiveSamples()),
+                density.adaptive() ? Settings.ADAPTIVE : brief(density.bandwidth()));
         return new Entry(json, row, analysis.warnings(name));
     }
 
@@ -82,6 +88,7 @@ public final class DensityReport implements Report {
                 .put(
                         "contourLevels",
                         ContourLevels.of(density, analysis.settings().levels()))
+                .put("estimator", estimator(density.adaptive()))
                 .put("effectiveSamples", density.effectiveSamples())
                 .put(
                         "bandwidth",
@@ -93,11 +100,17 @@ public final class DensityReport implements Report {
                 x + ":" + y,
                 density.x().size() + " x " + density.y().size(),
                 brief(density.effectiveSamples()),
-                brief(bandwidth.x(), bandwidth.y()) + ", correlation " + brief(bandwidth.correlation()));
+                density.adaptive()
+                        ? Settings.ADAPTIVE
+                        : brief(bandwidth.x(), bandwidth.y()) + ", correlation " + brief(bandwidth.correlation()));
         List<Warning> warnings = new ArrayList<>(analysis.warnings(x));
         warnings.addAll(analysis.warnings(y));
         density.warnings().forEach(warning -> warnings.add(Warning.about(x + " and " + y, warning)));
         return new Entry(json, row, warnings);
+    }
+
+    private static String estimator(boolean adaptive) {
+        return adaptive ? Settings.ADAPTIVE : Setting.ESTIMATOR.defaultText();
     }
 
     private static boolean isInteger(Axis axis) {

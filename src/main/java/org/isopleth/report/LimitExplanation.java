@@ -80,7 +80,12 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
             facts.add(new Fact("Sampling error", errors.inWords()));
         }
         String unsmoothed = exact ? "none: the density is exact" : "none: whole numbers are not smoothed";
-        facts.add(new Fact("Bandwidth", density.bandwidth() > 0 ? Numbers.brief(density.bandwidth(), 3) : unsmoothed));
+        facts.add(
+                density.adaptive()
+                        ? new Fact("Estimator", "adaptive")
+                        : new Fact(
+                                "Bandwidth",
+                                density.bandwidth() > 0 ? Numbers.brief(density.bandwidth(), 3) : unsmoothed));
         if (!exact) {
             String count = String.format(Locale.ROOT, "%,.0f", density.effectiveSamples());
             facts.add(new Fact("N_eff for the density", count));

@@ -146,6 +146,9 @@ final class LimitSteps {
         if (exact) {
             return "The density is known exactly, so nothing is smoothed.";
         }
+        if (density.adaptive()) {
+            return "The density is the adaptive estimator's: a blend of smooth curves that are fitted to the samples.";
+        }
         return density.bandwidth() == 0
                 ? "Its values are whole numbers, so the density is the share of the weight on each."
                 : "The samples are smoothed with a kernel of width " + Numbers.brief(density.bandwidth(), 3) + ".";

@@ -60,6 +60,16 @@ public record OpenSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Strin
         return new OpenSpec(spec, matched.datasets(), matched.ownNames());
     }
 
+    /** For a first look: see {@link Analysis#hurried}. */
+    public OpenSpec hurried(Runnable onStandIn) {
+        return new OpenSpec(
+                spec,
+                datasets.stream()
+                        .map(each -> each instanceof Analysis run ? run.hurried(onStandIn) : each)
+                        .toList(),
+                ownNames);
+    }
+
     public String titleOf(int dataset) {
         return spec.datasets().get(dataset).titleOr(datasets.get(dataset).name());
     }

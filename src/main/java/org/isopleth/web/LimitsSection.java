@@ -2,6 +2,7 @@ package org.isopleth.web;
 
 import static org.isopleth.web.Elements.div;
 
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
@@ -16,7 +17,7 @@ import org.isopleth.samples.Numbers;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.summary.IntervalRule;
 
-/** The few settings that most people change: levels, smoothing and the kind of limit. */
+/** The few settings that most people change: levels, smoothing, the estimator and the kind of limit. */
 final class LimitsSection {
     /** As values of the two smoothing scales. */
     private static final List<String> SMOOTHINGS = List.of("-0.5", "-0.75", "-1", "-1.5", "-2", "-3");
@@ -24,6 +25,8 @@ final class LimitsSection {
     private final TextField levels;
     private final Select<IntervalRule> interval;
     private final Select<String> smoothing;
+
+    private final Checkbox adaptive;
 
     LimitsSection(SpecEditor editor) {
         levels = Elements.field("Levels (%)", text -> editor.edit(spec -> withLevels(spec, text)));
@@ -38,11 +41,15 @@ final class LimitsSection {
                 value -> value.equals("-1") ? "Automatic" : value.substring(1) + " × automatic",
                 value -> editor.edit(spec -> spec.withSetting(Setting.SMOOTH_SCALE_1D.key(), value)
                         .withSetting(Setting.SMOOTH_SCALE_2D.key(), value)));
-        smoothing.setPlaceholder("As in More settings");
+        adaptive = Elements.check(
+                "Adaptive estimator",
+                ticked -> editor.edit(
+                        spec -> spec.withSetting(Setting.ESTIMATOR.key(), ticked ? Settings.ADAPTIVE : "")));
+        adaptive.setHelperText("Smoother and more accurate, but slower, and no longer GetDist's numbers.");
     }
 
     Div root() {
-        return Elements.section("Contours and limits", div("pair", levels, smoothing), interval);
+        return Elements.section("Contours and limits", div("pair", levels, smoothing), adaptive, interval);
     }
 
     void show(FigureSpec spec) {
@@ -51,8 +58,13 @@ final class LimitsSection {
                 .collect(Collectors.joining(", ")));
         Settings settings = spec.commonSettings();
         interval.setValue(settings.intervalRule());
+        adaptive.setValue(settings.isAdaptive());
+        smoothing.setEnabled(!settings.isAdaptive());
+        smoothing.setPlaceholder(settings.isAdaptive() ? "Adaptive" : "As in More settings");
         String scale = settings.text(Setting.SMOOTH_SCALE_1D);
-        if (scale.equals(settings.text(Setting.SMOOTH_SCALE_2D)) && SMOOTHINGS.contains(scale)) {
+        if (!settings.isAdaptive()
+                && scale.equals(settings.text(Setting.SMOOTH_SCALE_2D))
+                && SMOOTHINGS.contains(scale)) {
             smoothing.setValue(scale);
         } else {
             smoothing.clear();

@@ -13,7 +13,7 @@ import org.isopleth.spec.FigureSpec;
 final class MoreSettings {
     private static final int LEVELS_OFFERED = 3;
     private static final Set<Setting> WITH_OWN_CONTROLS =
-            Set.of(Setting.IGNORE_ROWS, Setting.CONTOURS, Setting.INTERVAL);
+            Set.of(Setting.IGNORE_ROWS, Setting.CONTOURS, Setting.INTERVAL, Setting.ESTIMATOR);
 
     private final SpecEditor editor;
     private final Map<String, TextField> fields = new LinkedHashMap<>();

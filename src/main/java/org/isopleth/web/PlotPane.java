@@ -12,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.Warning;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.figure.Figure;
 import org.isopleth.figure.Placing;
@@ -38,6 +41,8 @@ final class PlotPane implements Pane {
     private final Button whole;
     private final Button unzoom;
     private final Span hint = Elements.span("help hint", "");
+    private final Span draft =
+            Elements.span("help hint draft", "Standard contours for now. Adaptive ones are on their way.");
     private final Span size = Elements.span("help size", "");
     private final Div placings = Elements.div("card placings");
     private final Div results;
@@ -68,7 +73,7 @@ final class PlotPane implements Pane {
                 placings);
         root = Elements.div(
                 "plot-pane",
-                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, brushing, hint, size), canvas),
+                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, brushing, hint, draft, size), canvas),
                 results);
     }
 
@@ -93,6 +98,7 @@ final class PlotPane implements Pane {
         showHint(kind);
         selection.begin(address.spec());
         unzoom.setVisible(!address.spec().equals(address.spec().uncropped()));
+        hideDraftNote();
         canvas.begin();
         limits.markStale();
         placings.setVisible(false);
@@ -101,41 +107,70 @@ final class PlotPane implements Pane {
     @Override
     public CompletableFuture<?> compute(OpenSpec open, Update update) {
         OpenSpec shown = update.address().shown(open);
+        AtomicBoolean isDraft = new AtomicBoolean();
         CompletableFuture<?> drawn = update.work()
-                .layOut(shown)
+                .layOut(shown.hurried(() -> isDraft.set(true)))
                 .thenCompose(figure -> {
-                    Drawing frame = figure.frame();
-                    String description = OptionFields.titleOf(
-                                    Option.idOf(shown.spec().kind())) + " of " + String.join(", ", figure.parameters());
-                    FigureCanvas.Frame content = FigureCanvas.Frame.of(figure, description);
-                    update.push(() -> {
-                        canvas.show(content);
-                        warnings.add(figure.warnings());
-                        size.setText(Math.round(frame.width() * 25.4 / 72) + " × "
-                                + Math.round(frame.height() * 25.4 / 72) + " mm");
-                        progress.setValue(0);
-                        progress.setMax(figure.panelCount());
-                        progress.setIndeterminate(false);
-                    });
-                    return update.work().draw(figure, (index, panel) -> {
-                        FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
-                        update.push(() -> {
-                            canvas.show(part);
-                            warnings.add(panel.warnings());
-                            progress.setValue(progress.getValue() + 1);
-                        });
-                    });
+                    showFrame(figure, shown, update);
+                    return draw(figure, update, isDraft::get);
                 })
+                .thenCompose(
+                        panels -> isDraft.get() ? refine(shown, update) : CompletableFuture.completedFuture(panels))
                 .thenAccept(panels -> update.push(() -> show(panels.stream()
                         .flatMap(panel -> panel.placings().stream())
                         .toList())));
         return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings), selection.compute(open, update));
     }
 
+    private void showFrame(Figure figure, OpenSpec shown, Update update) {
+        Drawing frame = figure.frame();
+        String description = OptionFields.titleOf(Option.idOf(shown.spec().kind())) + " of "
+                + String.join(", ", figure.parameters());
+        FigureCanvas.Frame content = FigureCanvas.Frame.of(figure, description);
+        update.push(() -> {
+            canvas.show(content);
+            warnings.add(figure.warnings());
+            size.setText(
+                    Math.round(frame.width() * 25.4 / 72) + " × " + Math.round(frame.height() * 25.4 / 72) + " mm");
+            progress.setValue(0);
+            progress.setMax(figure.panelCount());
+            progress.setIndeterminate(false);
+        });
+    }
+
+    /** The warnings of a draft are held back, since they may not be true of what replaces it. */
+    private CompletableFuture<List<Figure.Panel>> draw(Figure figure, Update update, BooleanSupplier isDraft) {
+        return update.work().draw(figure, (index, panel) -> {
+            FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
+            List<Warning> notes = isDraft.getAsBoolean() ? List.of() : panel.warnings();
+            update.push(() -> {
+                canvas.show(part);
+                warnings.add(notes);
+                progress.setValue(progress.getValue() + 1);
+            });
+        });
+    }
+
+    /** Replaces each panel, now with its adaptive densities. */
+    private CompletableFuture<List<Figure.Panel>> refine(OpenSpec shown, Update update) {
+        update.push(() -> {
+            progress.setValue(0);
+            draft.setVisible(true);
+            hint.setVisible(false);
+        });
+        return update.work().layOut(shown).thenCompose(figure -> draw(figure, update, () -> false));
+    }
+
     @Override
     public void end(boolean done) {
         progress.setIndeterminate(true);
+        hideDraftNote();
         canvas.end(done ? "done" : "stale");
+    }
+
+    private void hideDraftNote() {
+        draft.setVisible(false);
+        hint.setVisible(true);
     }
 
     private void show(List<Placing> all) {

@@ -1,0 +1,88 @@
+package org.isopleth.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.isopleth.density.Adaptive;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.KernelSettings;
+import org.isopleth.density.MeanLikelihood;
+import org.isopleth.density.PriorMask;
+import org.isopleth.density.Replicas;
+import org.isopleth.diagnostics.EffectiveSamples;
+
+/** The density of one parameter of an analysis, and what goes with it. */
+record SingleDensity(Analysis analysis, String name) {
+    /** By the estimator that the settings name. */
+    Density1D chosen() {
+        if (!analysis.settings().isAdaptive()) {
+            return standard();
+        }
+        Supplier<Density1D> compute =
+                () -> Adaptive.of(standard(), analysis.marginal(name), mask(), analysis.isChain());
+        return analysis.results()
+                .get(
+                        name,
+                        key(),
+                        Density1D.class,
+                        compute,
+                        density -> density.axis().size());
+    }
+
+    Density1D standard() {
+        Supplier<Density1D> compute = () -> Density1D.of(analysis.marginal(name), effectiveSamples(), kernel(), mask());
+        return analysis.results()
+                .get(
+                        name,
+                        standardKey(),
+                        Density1D.class,
+                        compute,
+                        density -> density.axis().size());
+    }
+
+    List<Object> key() {
+        return analysis.settings().isAdaptive() ? List.of(standardKey(), Settings.ADAPTIVE) : standardKey();
+    }
+
+    List<Object> standardKey() {
+        return List.of(analysis.results().marginalKey(name), kernel());
+    }
+
+    /** The standard estimate again, from other weights. */
+    Replicas replicas(double widening) {
+        return Replicas.of(analysis.marginal(name), standard(), widening, kernel(), mask());
+    }
+
+    Optional<double[]> meanLikelihood() {
+        Density1D density = standard();
+        double[] minusLogPosterior = BestFitChoice.usableMinusLogPosterior(analysis.samples());
+        if (minusLogPosterior == null) {
+            return Optional.empty();
+        }
+        Supplier<double[]> compute =
+                () -> MeanLikelihood.of(analysis.marginal(name), density, minusLogPosterior, kernel());
+        List<Object> key = List.of(standardKey(), "mean likelihood");
+        double[] curve = analysis.results()
+                .get(name, key, double[].class, compute, density.axis().size());
+        return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
+    }
+
+    /** For a kernel estimate. */
+    double effectiveSamples() {
+        Supplier<Double> compute = () -> analysis.isChain()
+                ? analysis.marginal(name)
+                        .effectiveSamples(analysis.correlation(name).inRows())
+                : EffectiveSamples.ofIndependent(analysis.column(name).weights());
+        List<Object> key = List.of(analysis.results().marginalKey(name), "effective samples");
+        return analysis.results().get(name, key, Double.class, compute, 0);
+    }
+
+    private KernelSettings kernel() {
+        return analysis.settings().kernel1D();
+    }
+
+    private PriorMask mask() {
+        return new CutMasks(analysis).of(List.of(name));
+    }
+}

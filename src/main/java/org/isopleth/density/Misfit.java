@@ -1,0 +1,129 @@
+package org.isopleth.density;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.isopleth.diagnostics.Fourier;
+
+/**
+ * Gives the kernel estimate back its place wherever the samples plainly disagree with a fit. So a shape that no model
+ * can follow comes out about as it would without them.
+ *
+ * <p>The samples and the fit are smoothed with the same kernel, so that its bias cancels. Their difference is squared,
+ * in units of its noise, and averaged over the neighbourhood and over the whole grid. If either mean, χ², is above a
+ * threshold t, the kernel estimate gets a share of 1 − t/χ².
+ */
+final class Misfit {
+    /** Where a fit is right χ² is about a half, since the fit has taken up some of the noise. */
+    private static final double LOCAL_THRESHOLD = 3.5;
+
+    private static final double GLOBAL_THRESHOLD = 0.8;
+    /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
+    private static final double POINTS_PER_WIDTH = 1.5;
+
+    private static final int FEWEST_POINTS = 32;
+    private static final int MOST_POINTS = 160;
+
+    private final Binned binned;
+    private final Axis x;
+    private final Axis y;
+    private final int[] coarseOf;
+    private final GridKernel kernel;
+    /** How many cells of the coarse grid the kernel is worth. */
+    private final double reach;
+
+    private Misfit(Binned binned, Bandwidth bandwidth) {
+        this.binned = binned;
+        x = coarsened(binned.x(), bandwidth.x() * bandwidth.thinness(), binned.isPlane());
+        y = binned.isPlane() ? coarsened(binned.y(), bandwidth.y() * bandwidth.thinness(), true) : Axis.SINGLE;
+        int[] columns = x.cellsOf(binned.x().points());
+        int[] rows = y.cellsOf(binned.y().points());
+        coarseOf = new int[binned.rough().length];
+        for (int j = 0, point = 0; j < binned.y().cells(); j++) {
+            for (int i = 0; i < binned.x().cells(); i++) {
+                coarseOf[point++] = rows[j] * x.cells() + columns[i];
+            }
+        }
+        Bandwidth resolved = new Bandwidth(
+                Math.max(bandwidth.x(), x.step()),
+                binned.isPlane() ? Math.max(bandwidth.y(), y.step()) : 0,
+                bandwidth.correlation());
+        kernel = new GridKernel(x, y, resolved, PriorMask.EVERYWHERE);
+        reach = kernel.effectiveCells();
+    }
+
+    private static Axis coarsened(Axis axis, double width, boolean isPlane) {
+        double wanted = Math.max(FEWEST_POINTS, POINTS_PER_WIDTH * axis.span() / width);
+        int cells =
+                isPlane ? Math.min(axis.cells(), Fourier.fastSize((int) Math.min(MOST_POINTS, wanted))) : axis.cells();
+        return new Axis(axis.start(), axis.end(), cells + axis.size() - axis.cells(), axis.kind(), false, false);
+    }
+
+    /** The fit, which may have any scale, mended and on the scale of the rough estimate. */
+    static double[] mended(double[] fit, Binned binned, Bandwidth bandwidth) {
+        return new Misfit(binned, bandwidth).mend(fit);
+    }
+
+    private double[] mend(double[] fit) {
+        double[] areas = binned.areas();
+        double[] expected = new double[x.cells() * y.cells()];
+        for (int point = 0; point < fit.length; point++) {
+            expected[coarseOf[point]] += areas[point] * fit[point];
+        }
+        double total = Arrays.stream(expected).sum();
+        Arrays.setAll(expected, cell -> expected[cell] / total * binned.samples());
+        double[] shares = sharesOfKernel(expected);
+        double[] across = binned.x().points();
+        double[][] rows = new double[y.size()][binned.x().cells()];
+        for (int j = 0; j < rows.length; j++) {
+            int first = j % y.cells() * x.cells();
+            IntToDoubleFunction inRow = i -> shares[first + i % x.cells()];
+            Arrays.setAll(rows[j], i -> x.interpolate(across[i], inRow));
+        }
+        double[] mended = new double[fit.length];
+        for (int j = 0, point = 0; j < binned.y().cells(); j++) {
+            double position = (binned.y().point(j) - y.start()) / y.step();
+            int below = Math.max(0, Math.min(y.size() - 2, (int) position));
+            double[] lower = rows[below];
+            double[] upper = rows[Math.min(y.size() - 1, below + 1)];
+            for (int i = 0; i < lower.length; i++, point++) {
+                double share = lower[i] + (position - below) * (upper[i] - lower[i]);
+                mended[point] = Math.max(0, (1 - share) * fit[point] / total + share * binned.rough()[point]);
+            }
+        }
+        return mended;
+    }
+
+    private double[] sharesOfKernel(double[] expected) {
+        double[] fitted = smoothed(expected);
+        double[] seen = smoothed(binned.sums(point -> coarseOf[point], expected.length, false));
+        double[] squares = binned.sums(point -> coarseOf[point], expected.length, true);
+        // Repeats in a chain are noisier than their weights say, by as much as its effective samples are fewer.
+        double inflation = binned.samples() / Arrays.stream(squares).sum();
+        double[] noise = smoothed(squares);
+        double[] scores = new double[expected.length];
+        double sum = 0;
+        double count = 0;
+        for (int cell = 0; cell < scores.length; cell++) {
+            // The weight of a typical sample here. Where there are hardly any, it is that of the whole run.
+            double weight = (inflation * noise[cell] + 0.5 / reach) / (seen[cell] + 0.5 / reach);
+            double offset = 0.375 * weight / reach;
+            double gap = 2 * (Math.sqrt(seen[cell] + offset) - Math.sqrt(fitted[cell] + offset));
+            scores[cell] = gap * gap * reach / weight;
+            sum += seen[cell] * scores[cell];
+            count += seen[cell];
+        }
+        double everywhere = Math.max(0, 1 - GLOBAL_THRESHOLD * count / sum);
+
+        double[] shares = smoothed(scores);
+        Arrays.setAll(shares, cell -> Math.max(0, 1 - LOCAL_THRESHOLD / shares[cell]));
+
+        Arrays.setAll(shares, cell -> 1 - (1 - everywhere) * (1 - shares[cell]));
+        return shares;
+    }
+
+    private double[] smoothed(double[] cells) {
+        double[] smoothed = kernel.smooth(kernel.spectrumOf(cells), GridKernel.Power.ONE);
+        Arrays.setAll(smoothed, cell -> Math.max(0, smoothed[cell]));
+        return smoothed;
+    }
+}

@@ -1,0 +1,93 @@
+package org.isopleth.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Fits sums of log-quadratic terms and penalised log-splines to counts, and blends them by how well each would predict
+ * new samples. The sums suit Gaussians and separate modes; the splines suit skew, curved and long-tailed shapes.
+ */
+public final class Blend {
+    /** A share below this is not worth drawing. */
+    private static final double LEAST_SHARE = 0.01;
+
+    /** The best of many fits flatters itself, and most of all when a term has been free to seek out a lump of noise. */
+    private static final double SUM_SURCHARGE = 2;
+
+    private static final double SPLINE_SURCHARGE = 1.3;
+    /** In parameters. It keeps a stiff spline from taking a share of a plain Gaussian by luck. */
+    private static final double SPLINE_ENTRY = 2.5;
+
+    private record Candidate(Fit fit, double cost) {}
+
+    private Blend() {}
+
+    /** The density at each point of the mesh, up to a factor; empty if no fit is sound. */
+    public static Optional<double[]> of(Cells cells, Mesh mesh) {
+        List<Candidate> candidates = candidates(cells);
+        Map<Candidate, double[]> drawn = new HashMap<>();
+        while (!candidates.isEmpty()) {
+            double[] shares = Weighing.of(
+                    cells,
+                    candidates.stream().map(Candidate::fit).toList(),
+                    candidates.stream().mapToDouble(Candidate::cost).toArray());
+            double[] blend = new double[mesh.areas().length];
+            List<Candidate> unsound = new ArrayList<>();
+            for (int k = 0; k < shares.length; k++) {
+                if (shares[k] >= LEAST_SHARE) {
+                    Candidate candidate = candidates.get(k);
+                    double[] heights = drawn.computeIfAbsent(
+                            candidate, each -> each.fit().heights().apply(mesh));
+                    if (hidesMass(heights, candidate.fit(), cells, mesh)) {
+                        unsound.add(candidate);
+                    }
+                    for (int point = 0; point < blend.length; point++) {
+                        blend[point] += shares[k] * heights[point];
+                    }
+                }
+            }
+            if (unsound.isEmpty()) {
+                return Optional.of(blend);
+            }
+
+            candidates.removeAll(unsound);
+        }
+        return Optional.empty();
+    }
+
+    /** Takeuchi's criterion would charge twice the freedom. Here all beyond a single term's is dearer. */
+    private static List<Candidate> candidates(Cells cells) {
+        List<Fit> sums = cells.wraps() ? List.of() : TermSums.of(cells);
+        double basic = sums.isEmpty() ? 0 : sums.get(0).freedom();
+        double entry = SPLINE_ENTRY * basic / (cells.isPlane() ? 6 : 3);
+        return Stream.concat(
+                        sums.stream().map(fit -> new Candidate(fit, 2 * SUM_SURCHARGE * (fit.freedom() - basic))),
+                        LogSplines.of(cells).stream()
+                                .map(fit ->
+                                        new Candidate(fit, 2 * (SPLINE_SURCHARGE * (fit.freedom() - basic) + entry))))
+                .filter(each -> Double.isFinite(each.cost())
+                        && Arrays.stream(each.fit().expected()).sum() < 2 * cells.total())
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** A fit sees one point of each cell, and in a large, empty one it can rise unseen. */
+    private static boolean hidesMass(double[] heights, Fit fit, Cells cells, Mesh mesh) {
+        double[] masses = new double[cells.size()];
+        for (int point = 0; point < heights.length; point++) {
+            if (mesh.cellOf()[point] >= 0) {
+                masses[mesh.cellOf()[point]] += heights[point] * mesh.areas()[point];
+            }
+        }
+        double hidden = 0;
+        for (int cell = 0; cell < masses.length; cell++) {
+            hidden += Math.max(0, masses[cell] - 3 * (fit.expected()[cell] + cells.rough()[cell]));
+        }
+        return !(hidden < 1 + 1e-4 * cells.total());
+    }
+}

@@ -1,0 +1,37 @@
+package org.isopleth.fitting;
+
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * One model, fitted to the counts.
+ *
+ * @param expected the count in each cell
+ * @param freedom how many parameters it is worth, given the noise that the counts really have
+ * @param heights its density at each point of a mesh
+ */
+record Fit(double[] expected, double freedom, Function<Mesh, double[]> heights) {
+    /** Below this log-density, in samples to the unit area, nothing could show in any estimate. */
+    static final double NEGLIGIBLE = -30;
+
+    /** Far above any real log-density. A model may grow without limit where the prior allows nothing. */
+    private static final double HIGHEST = 200;
+
+    static double exp(double log) {
+        return log < NEGLIGIBLE ? 0 : Math.exp(Math.min(HIGHEST, log));
+    }
+
+    /**
+     * The trace of J⁻¹V, with J the information and V the covariance of the score. For equal, independent samples and
+     * no penalty it is the number of parameters. Weights and correlation change it.
+     *
+     * @param score the gradient of the log-likelihood that a change in the counts brings
+     */
+    static double freedom(Cells cells, Envelope.Factor information, UnaryOperator<double[]> score) {
+        return cells.noise().stream()
+                .map(score)
+                .map(information::whiten)
+                .mapToDouble(move -> Envelope.dot(move, move))
+                .sum();
+    }
+}

@@ -1,0 +1,81 @@
+package org.isopleth.fitting;
+
+import java.util.Arrays;
+
+/**
+ * The penalty on a spline: the integral of its squared fourth derivatives and a little of its third, by differences of
+ * its coefficients. A quadratic costs nothing.
+ */
+final class Roughness {
+    private static final int[][] DIFFERENCES = {{1}, {-1, 1}, {1, -2, 1}, {-1, 3, -3, 1}, {1, -4, 6, -4, 1}};
+    private static final double THIRD_ORDER_SHARE = 0.1;
+    /** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
+    private static final double CUSP_PRECISION = 1;
+    /** Keeps a coefficient that nothing else holds from making the matrix singular. */
+    private static final double LEAST_PRECISION = 1e-9;
+
+    private final SplineBasis basis;
+    private final Envelope matrix;
+    private final int[] starts;
+
+    Roughness(SplineBasis basis) {
+        this.basis = basis;
+        matrix = new Envelope(basis.size);
+        for (int order = 3; order <= 4; order++) {
+            for (int across = 0; across <= (basis.depth == 1 ? 0 : order); across++) {
+                double ways = Math.abs(DIFFERENCES[order][across]);
+                addSquares(order - across, across, ways * (order == 3 ? THIRD_ORDER_SHARE : 1));
+            }
+        }
+        starts = matrix.starts();
+    }
+
+    /** Of every difference that has these orders along and across. */
+    private void addSquares(int along, int across, double share) {
+        double weight = share
+                * Math.pow(basis.along.spacing(), 1 - 2 * along)
+                * (basis.depth == 1 ? 1 : Math.pow(basis.across.spacing(), 1 - 2 * across));
+        int[] places = new int[(along + 1) * (across + 1)];
+        double[] factors = new double[places.length];
+        Arrays.setAll(factors, k -> DIFFERENCES[along][k / (across + 1)] * DIFFERENCES[across][k % (across + 1)]);
+        for (int i = 0; i < basis.along.size - (basis.along.wraps ? 0 : along); i++) {
+            for (int j = 0; j < basis.depth - (basis.across.wraps ? 0 : across); j++) {
+                for (int k = 0; k < places.length; k++) {
+                    places[k] = basis.placeOf(i + k / (across + 1), j + k % (across + 1));
+                    for (int other = 0; other <= k; other++) {
+                        matrix.add(places[k], places[other], weight * factors[k] * factors[other]);
+                    }
+                }
+            }
+        }
+    }
+
+    private double ridge(int place) {
+        return place < basis.splines() ? LEAST_PRECISION : CUSP_PRECISION;
+    }
+
+    /** The matrix P of the penalty ½ cᵀPc. */
+    Envelope matrix(double stiffness) {
+        Envelope scaled = new Envelope(basis.size);
+        for (int i = 0; i < basis.size; i++) {
+            for (int j = starts[i]; j <= i; j++) {
+                scaled.rows[i][j] = stiffness * matrix.rows[i][j];
+            }
+            scaled.rows[i][i] += ridge(i);
+        }
+        return scaled;
+    }
+
+    /** Pc */
+    double[] pull(double[] coefficients, double stiffness) {
+        double[] pull = new double[basis.size];
+        for (int i = 0; i < pull.length; i++) {
+            double[] row = matrix.rows[i];
+            pull[i] = stiffness * Envelope.dot(row, coefficients, starts[i], i + 1) + ridge(i) * coefficients[i];
+            for (int j = starts[i]; j < i; j++) {
+                pull[j] += stiffness * row[j] * coefficients[i];
+            }
+        }
+        return pull;
+    }
+}

@@ -1,0 +1,119 @@
+package org.isopleth.fitting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst. */
+final class TermSums {
+    private static final int MOST_TERMS = 8;
+    /** Growth stops after this many terms in a row that do not pay for their parameters. */
+    private static final int PATIENCE = 2;
+    /** In log-likelihood, for each parameter. */
+    private static final double PRICE = 1.5;
+
+    private static final int TRIAL_STEPS = 3;
+    private static final int MOST_STEPS = 15;
+    private static final int DIRECTIONS = 6;
+    /** A term that holds fewer samples is not split. */
+    private static final double FEWEST_SAMPLES = 4;
+
+    private final Cells cells;
+
+    /** How far the samples that a term answers for are from its shape, along one direction, as z-scores. */
+    private record Misfit(int term, Spread spread, Spread.Line along, double skewness, double kurtosis) {
+        double size() {
+            return skewness * skewness + kurtosis * kurtosis;
+        }
+    }
+
+    private TermSums(Cells cells) {
+        this.cells = cells;
+    }
+
+    /** The first has one term. */
+    static List<Fit> of(Cells cells) {
+        TermSums sums = new TermSums(cells);
+        Spread all = Spread.of(cells, cells.rough());
+        Term start = all.direction(0).squared(-0.5, 0);
+        if (cells.isPlane()) {
+            start = start.times(all.direction(Math.PI / 2).squared(-0.5, 0));
+        }
+        return sums.grow(new TermSum(cells, sums.holding(start, all.total())).improved(2 * MOST_STEPS));
+    }
+
+    private List<Fit> grow(TermSum single) {
+        TermSum sum = single;
+        List<Fit> fits = new ArrayList<>(List.of(sum.asFit()));
+        double price = PRICE * fits.get(0).freedom();
+        for (int idle = 0; sum.terms.size() < MOST_TERMS && idle < PATIENCE; ) {
+            TermSum before = sum;
+            Optional<TermSum> best = worstMisfit(before).stream()
+                    .flatMap(misfit -> splits(before, misfit).stream())
+                    .filter(split -> Double.isFinite(split.logPosterior))
+                    .map(split -> split.improved(TRIAL_STEPS))
+                    .max(Comparator.comparingDouble(split -> split.logPosterior));
+            if (best.isEmpty()) {
+                break;
+            }
+            sum = best.get().improved(MOST_STEPS);
+            fits.add(sum.asFit());
+            idle = cells.logLikelihood(sum.expected) - cells.logLikelihood(before.expected) > price ? 0 : idle + 1;
+        }
+        return fits;
+    }
+
+    private Optional<Misfit> worstMisfit(TermSum sum) {
+        List<Misfit> misfits = new ArrayList<>();
+        for (int term = 0; term < sum.terms.size(); term++) {
+            Spread spread = Spread.of(cells, sum.parts[term]);
+            for (int step = 0; spread.total() > FEWEST_SAMPLES && step < (cells.isPlane() ? DIRECTIONS : 1); step++) {
+                misfits.add(misfit(sum, term, spread, spread.direction(Math.PI * step / DIRECTIONS)));
+            }
+        }
+        return misfits.stream().max(Comparator.comparingDouble(Misfit::size));
+    }
+
+    private Misfit misfit(TermSum sum, int term, Spread spread, Spread.Line along) {
+        double third = 0;
+        double fourth = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            double excess = sum.parts[term][cell] * (cells.counts()[cell] / sum.expected[cell] - 1);
+            double u = along.at(cells.x()[cell], cells.y()[cell]);
+            third += excess * u * (u * u - 3);
+            fourth += excess * (u * u * (u * u - 6) + 3);
+        }
+        return new Misfit(
+                term, spread, along, third / Math.sqrt(6 * spread.total()), fourth / Math.sqrt(24 * spread.total()));
+    }
+
+    /** The term as two side by side, and as a core within a halo. */
+    private List<TermSum> splits(TermSum sum, Misfit misfit) {
+        Term term = sum.terms.get(misfit.term());
+        double half = misfit.spread().total() / 2;
+        Spread.Line along = misfit.along();
+        List<List<Term>> pairs = new ArrayList<>();
+        // Each has half the variance along the line, and is 0.7 sd from the middle.
+        pairs.add(List.of(term.times(along.squared(-0.5, 1.4)), term.times(along.squared(-0.5, -1.4))));
+        if (misfit.kurtosis() > 0) {
+            pairs.add(List.of(term.toThe(1.6), term.toThe(0.6)));
+        }
+        return pairs.stream()
+                .map(pair -> {
+                    List<Term> terms = new ArrayList<>(sum.terms);
+                    terms.set(misfit.term(), holding(pair.get(0), half));
+                    terms.add(holding(pair.get(1), half));
+                    return sum.with(terms);
+                })
+                .toList();
+    }
+
+    private Term holding(Term term, double count) {
+        double total = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            total += cells.areas()[cell] * term.at(cells.x()[cell], cells.y()[cell]);
+        }
+        return term.raisedBy(Math.log(count / total));
+    }
+}

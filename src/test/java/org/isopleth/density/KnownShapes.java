@@ -1,0 +1,173 @@
+package org.isopleth.density;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.exp;
+import static java.lang.Math.hypot;
+import static java.lang.Math.log;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
+import org.isopleth.lab.Target;
+import org.isopleth.samples.Bounds;
+
+/** Densities to score estimates on. Only the paper's are Gaussian mixtures, bar the claw and the spike. */
+final class KnownShapes {
+    /** The window of an axis, and which of its ends are bounds. */
+    private record Extent(double from, double to, Bounds bounds) {}
+
+    private KnownShapes() {}
+
+    static List<KnownShape> paper(List<Target> targets) {
+        return targets.stream().map(KnownShape::of).toList();
+    }
+
+    static List<KnownShape> lines() {
+        return List.of(
+                line("gamma 3", above(0, 22), x -> gamma(x, 3)),
+                line("exponential", above(0, 16), x -> exp(-x)),
+                line("lognormal", above(0, 25), x -> gaussian(log(x), 0, 0.7) / x),
+                line("Student 3", free(-40, 40), x -> student(x, 3)),
+                line("beta 2, 5", between(0, 1), x -> x * pow(1 - x, 4)),
+                line("Laplace", free(-14, 14), x -> exp(-abs(x))),
+                line("Gumbel", free(-3, 15), KnownShapes::gumbel),
+                line("triangle", between(0, 1), x -> x < 0.3 ? x / 0.3 : (1 - x) / 0.7),
+                line("plateau", free(-2.2, 2.2), x -> exp(-pow(x, 6))),
+                line("semicircle", between(-1, 1), x -> sqrt(1 - x * x)),
+                line("uniform", between(0, 1), x -> 1),
+                line("spike", free(-5, 5), x -> gaussian(x, 0, 1) + 0.15 * gaussian(x, 1, 0.07)),
+                line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4));
+    }
+
+    static List<KnownShape> planes() {
+        return List.of(
+                plane("banana", free(-5, 5), free(-2, 14), (x, y) -> gaussian(x, 0, 1) * gaussian(y, x * x / 2, 0.4)),
+                plane(
+                        "funnel",
+                        free(-4.5, 4.5),
+                        free(-14, 14),
+                        (x, y) -> gaussian(x, 0, 1) * gaussian(y, 0, exp(x / 2))),
+                plane("skewed", above(0, 18), free(-2, 13), (x, y) -> gamma(x, 3) * gumbel((y - 0.4 * x) / 0.6)),
+                plane("heavy", free(-20, 20), free(-16, 16), (x, y) -> student(x, 4) * student((y - 0.6 * x) / 0.7, 4)),
+                plane("ring", free(-3.5, 3.5), free(-3.5, 3.5), (x, y) -> gaussian(hypot(x, y), 2, 0.3)),
+                plane("wave", free(-5, 5), free(-3.5, 3.5), (x, y) -> gaussian(x, 0, 1) * gaussian(y, sin(2 * x), 0.4)),
+                plane("box", between(0, 1), between(0, 1), (x, y) -> x * (1 - x) * (1 - x) * (0.2 + x * y)),
+                plane("peak", free(-13, 13), free(-13, 13), (x, y) -> exp(-abs(x) - abs(y - x / 2))),
+                plane(
+                        "product",
+                        above(0, 6),
+                        above(0, 6),
+                        (x, y) -> gaussian(x * y, 1, 0.25) * gaussian(log(x / y), 0, 0.9)),
+                plane(
+                        "shelf",
+                        between(0, 4),
+                        free(-5, 5),
+                        (x, y) -> gaussian(y, 0, 1) / (1 + exp(4 * (x - 2 - y / 3)))));
+    }
+
+    /** These played no part in the choice of the method or its constants. */
+    static List<KnownShape> unseenLines() {
+        return List.of(
+                line("logistic", free(-15, 15), x -> pow(Math.cosh(x / 2), -2)),
+                line("Weibull 1.5", above(0, 6), x -> sqrt(x) * exp(-pow(x, 1.5))),
+                line("skew normal", free(-1.5, 5), x -> gaussian(x, 0, 1) * Erf.erfc(-4 * x)),
+                line("inverse gamma", above(0, 8), x -> pow(x, -6) * exp(-1 / x)),
+                line("valley", between(-1, 1), x -> 1 + 2 * x * x + x / 2),
+                line("half Cauchy", above(0, 60), x -> 1 / (1 + x * x)),
+                line("double well", free(-2.5, 2.5), x -> exp(-2 * pow(x * x - 1, 2) + x / 3)),
+                line("ripple", between(0, 10), x -> (1.5 + sin(2 * x)) * exp(-x / 5)),
+                line("upper limit", above(0, 6), x -> 1 / (1 + exp(5 * (x - 2)))),
+                line(
+                        "claw",
+                        free(-5, 5),
+                        x -> 5 * gaussian(x, 0, 1)
+                                + IntStream.range(-2, 3)
+                                        .mapToDouble(k -> gaussian(x, k / 2.0, 0.1))
+                                        .sum()));
+    }
+
+    static List<KnownShape> unseenPlanes() {
+        return List.of(
+                plane(
+                        "tilted banana",
+                        free(-5, 10),
+                        free(-5, 10),
+                        (x, y) -> gaussian(x - y, 0, 1.4) * gaussian(x + y, pow(x - y, 2) / 3, 0.6)),
+                plane(
+                        "arc",
+                        free(-4, 4),
+                        free(-4, 4),
+                        (x, y) -> gaussian(hypot(x, y), 2.5, 0.25) * exp(0.8 * x + 0.4 * y)),
+                plane(
+                        "round Student",
+                        free(-18, 18),
+                        free(-18, 18),
+                        (x, y) -> pow(1 + (x * x - x * y + y * y) / 4, -3.5)),
+                plane(
+                        "lognormals",
+                        above(0, 10),
+                        above(0, 10),
+                        (x, y) -> gaussian(log(x), 0, 0.5) * gaussian(log(y), 0.7 * log(x), 0.35) / (x * y)),
+                plane("simplex", between(0, 1), between(0, 1), (x, y) -> x * y * y * pow(max(0, 1 - x - y), 2)),
+                plane(
+                        "cross",
+                        free(-6, 6),
+                        free(-6, 6),
+                        (x, y) -> exp(-(x * x * y * y * 2 + x * x / 2 + y * y / 2) / 2)),
+                plane("cone", above(0, 14), free(-12, 12), (x, y) -> exp(-x) * gaussian(y, 0, 0.3 + 0.4 * x)),
+                plane("soft square", free(-2, 2), free(-2, 2), (x, y) -> exp(-pow(x, 4) - pow(y + 0.3 * x, 6))),
+                plane(
+                        "two moons",
+                        free(-4, 4),
+                        free(-4, 4),
+                        (x, y) -> gaussian(hypot(x, y), 2, 0.3) * gaussian(abs(x), 2, 0.7)),
+                plane("egg box", between(0, 9), between(0, 9), (x, y) -> exp(1.5 * sin(x * 1.4) * sin(y * 1.4))));
+    }
+
+    private static double gaussian(double x, double mean, double sd) {
+        return exp(-pow((x - mean) / sd, 2) / 2) / sd;
+    }
+
+    private static double gamma(double x, double shape) {
+        return pow(x, shape - 1) * exp(-x);
+    }
+
+    private static double student(double x, double freedom) {
+        return pow(1 + x * x / freedom, -(freedom + 1) / 2);
+    }
+
+    private static double gumbel(double x) {
+        return exp(-x - exp(-x));
+    }
+
+    private static Extent free(double from, double to) {
+        return new Extent(from, to, Bounds.NONE);
+    }
+
+    private static Extent above(double bound, double to) {
+        return new Extent(bound, to, new Bounds(bound, Double.POSITIVE_INFINITY));
+    }
+
+    private static Extent between(double lower, double upper) {
+        return new Extent(lower, upper, new Bounds(lower, upper));
+    }
+
+    private static KnownShape line(String name, Extent x, DoubleUnaryOperator shape) {
+        return new KnownShape(
+                name,
+                (at, unused) -> shape.applyAsDouble(at),
+                new double[][] {{x.from(), x.to()}},
+                List.of(x.bounds()));
+    }
+
+    private static KnownShape plane(String name, Extent x, Extent y, DoubleBinaryOperator shape) {
+        return new KnownShape(
+                name, shape, new double[][] {{x.from(), x.to()}, {y.from(), y.to()}}, List.of(x.bounds(), y.bounds()));
+    }
+}

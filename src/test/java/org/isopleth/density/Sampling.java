@@ -1,0 +1,60 @@
+package org.isopleth.density;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.isopleth.lab.ToyRuns;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+
+/** Four kinds of samples. Each is drawn as pairs of unit Gaussians, and then carried to a shape. */
+enum Sampling {
+    MANY(10_000),
+    FEW(1000),
+    /** Successive rows have a correlation of 0.9, and weights count repeats. */
+    CHAIN(20_000),
+    /** From a distribution 1.4 times too wide, with the weights that make up for it. */
+    WEIGHTED(10_000);
+
+    private final int rows;
+
+    Sampling(int rows) {
+        this.rows = rows;
+    }
+
+    Run draw(KnownShape shape, long seed) {
+        return draw(shape, rows, seed);
+    }
+
+    Run draw(KnownShape shape, int count, long seed) {
+        Random random = ToyRuns.random(seed + 1000L * shape.name.hashCode(), ordinal());
+        double[][] columns = new double[2][count];
+        double[] weights = new double[count];
+        double[] z = {random.nextGaussian(), random.nextGaussian()};
+        for (int row = 0; row < count; row++) {
+            Arrays.setAll(
+                    z,
+                    k -> this == CHAIN
+                            ? 0.9 * z[k] + Math.sqrt(1 - 0.81) * random.nextGaussian()
+                            : (this == WEIGHTED ? 1.4 : 1) * random.nextGaussian());
+            weights[row] = switch (this) {
+                case CHAIN -> Math.ceil(Math.log(1 - random.nextDouble()) / Math.log(0.65));
+                case WEIGHTED -> Math.exp(-(z[0] * z[0] + z[1] * z[1]) * (1 - 1 / 1.96) / 2);
+                default -> 1;
+            };
+            double[] point = shape.from(z[0], z[1]);
+            columns[0][row] = point[0];
+            columns[1][row] = point[1];
+        }
+        return Run.of(
+                shape.name,
+                "test",
+                new Samples(
+                        ToyRuns.parameters(shape.bounds),
+                        Arrays.copyOf(columns, shape.bounds.size()),
+                        weights,
+                        null,
+                        new int[] {count},
+                        this == CHAIN ? SamplerKind.MCMC : SamplerKind.UNCORRELATED));
+    }
+}
