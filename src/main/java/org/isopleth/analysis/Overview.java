@@ -136,7 +136,7 @@ public record Overview(
     }
 
     /** The correlation length is taken within chains, so its count gives way to a far lower one that compares them. */
-    private static double forAMean(Analysis analysis, String name) {
+    static double forAMean(Analysis analysis, String name) {
         WeightedValues column = analysis.column(name);
         double within = analysis.correlation(name).effectiveSamples();
         double across =

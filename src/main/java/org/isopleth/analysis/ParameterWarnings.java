@@ -23,13 +23,7 @@ final class ParameterWarnings {
         } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !analysis.isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }
-        Bounds edges = analysis.results()
-                .get(
-                        name,
-                        density.standardKey(),
-                        Bounds.class,
-                        () -> Edges.undeclared(marginal, density.standard(), correlation.effectiveSamples()),
-                        0);
+        Bounds edges = density.undeclaredEdges();
         return Stream.concat(
                         Offers.bounds(
                                 analysis.parameter(name),

@@ -1,5 +1,6 @@
 package org.isopleth.density;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.fitting.Blend;
@@ -12,48 +13,65 @@ import org.isopleth.fitting.Blend;
 public final class Adaptive {
     /** With fewer effective samples, the models do no better than the kernel. */
     private static final int FEWEST_SAMPLES = 200;
+    /** With fewer, a chain has not mixed, and the models would follow its lumps. */
+    private static final int FEWEST_FOR_A_MEAN = 50;
     /** Of the variance across a tight correlation: the most that binning may add. */
     private static final double MOST_BLUR = 0.1;
 
-    private static final String TOO_FEW =
-            "the adaptive estimator needs " + FEWEST_SAMPLES + " effective samples, so the standard one is used.";
-    private static final String TOO_TIGHT =
-            "the grid is too coarse for the adaptive estimator, so the standard one is used.";
-    private static final String NO_FIT = "the adaptive estimator found no sound fit, so the standard one is used.";
+    private static final String TOO_FEW = insteadBecause("there are too few effective samples for the adaptive one");
+    private static final String TOO_TIGHT = insteadBecause("the grid is too coarse for the adaptive one");
+    private static final String NO_FIT = insteadBecause("the adaptive one found no sound fit");
 
     private Adaptive() {}
 
-    /** @param isChain whether neighbouring rows may be correlated */
-    public static Density1D of(Density1D standard, Marginal marginal, PriorMask mask, boolean isChain) {
-        Axis axis = standard.axis();
-        if (axis.kind() == Axis.Kind.INTEGER) {
+    private static String insteadBecause(String reason) {
+        return "the standard estimator is used, since " + reason + ".";
+    }
+
+    public static Density1D of(Density1D standard, Marginal marginal, PriorMask mask, SampleTraits traits) {
+        if (marginal.kind() == Axis.Kind.INTEGER) {
             return standard;
         }
-        if (standard.effectiveSamples() < FEWEST_SAMPLES) {
+        Density2D asPlane = asPlane(standard, mask);
+        Binned binned = Binned.of(asPlane, List.of(marginal), marginal.samples().weights(), traits);
+        if (areTooFew(binned, traits)) {
             return standard.alsoWarning(TOO_FEW);
         }
-        Binned binned = Binned.of(standard, marginal, mask);
-        return estimate(binned, List.of(marginal), new Bandwidth(standard.bandwidth(), 0, 0), isChain)
-                .map(values -> standard.adapted(
-                        values[0],
-                        Histogram.of(
-                                axis, marginal.positions(), marginal.samples().weights())))
+        return estimate(binned, List.of(marginal), asPlane.bandwidth(), traits)
+                .map(values -> standard.adapted(values[0], binned.histogram())).filter(adapted -> adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
                 .orElseGet(() -> standard.alsoWarning(NO_FIT));
     }
 
-    public static Density2D of(Density2D standard, Pair pair, boolean isChain) {
+    public static Density2D of(Density2D standard, Pair pair, SampleTraits traits) {
         if (Density2D.hasStrips(pair)) {
             return standard;
         }
-        if (standard.effectiveSamples() < FEWEST_SAMPLES) {
-            return standard.alsoWarning(TOO_FEW);
+        List<Marginal> marginals = List.of(pair.x(), pair.y());
+        Binned binned = Binned.of(standard, marginals, pair.weights(), traits);
+if (areTooFew(binned, traits)) {
+// The curve of either parameter says why, and once is enough.
+return standard;
         }
         if (blur(standard, pair) > MOST_BLUR) {
             return standard.alsoWarning(TOO_TIGHT);
         }
-        return estimate(Binned.of(standard, pair), List.of(pair.x(), pair.y()), standard.bandwidth(), isChain)
-                .map(values -> standard.adapted(values, pair))
+        return estimate(binned, marginals, standard.bandwidth(), traits)
+                .map(values -> standard.adapted(values, binned.sharesByRow(), binned.histogram())).filter(adapted -> adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
                 .orElseGet(() -> standard.alsoWarning(NO_FIT));
+    }
+
+    private static Density2D asPlane(Density1D line, PriorMask mask) {
+        Axis axis = line.axis();
+        double[][] cut = new double[mask.equals(PriorMask.EVERYWHERE) ? 0 : 1][axis.cells()];
+        if (cut.length > 0) {
+            MaskShares shares = new MaskShares(mask, axis, Axis.SINGLE, 1, 0);
+            Arrays.setAll(cut[0], i -> shares.at(i, 0));
+        }
+        return new Density2D(axis, Axis.SINGLE, new double[][] {line.values()}, new Bandwidth(line.bandwidth(), 0, 0), line.effectiveSamples(), line.coverage(), List.of(), cut, false);
+    }
+
+    private static boolean areTooFew(Binned binned, SampleTraits traits) {
+        return Math.round(binned.samples()) < FEWEST_SAMPLES || traits.samplesForMean() < FEWEST_FOR_A_MEAN;
     }
 
     private static double blur(Density2D standard, Pair pair) {
@@ -62,10 +80,9 @@ public final class Adaptive {
         return (alongX * alongX + alongY * alongY) / 12 / (pair.thinness() * pair.thinness());
     }
 
-    private static Optional<double[][]> estimate(
-            Binned binned, List<Marginal> marginals, Bandwidth kernel, boolean isChain) {
-        CellCounts counts = new CellCounts(binned, marginals);
-        return Blend.of(counts.cells(kernel, isChain), counts.mesh())
-                .map(fit -> binned.density(Misfit.mended(fit, binned, kernel)));
+    private static Optional<double[][]> estimate(Binned binned, List<Marginal> marginals, Bandwidth kernel, SampleTraits traits) {
+        CellCounts counts = new CellCounts(binned, marginals, kernel);
+        return Blend.of(counts.cells(traits.isChain()), counts.mesh())
+                .flatMap(fit -> Misfit.mended(fit, binned, kernel)).map(binned::density);
     }
 }

@@ -12,36 +12,41 @@ final class CellCounts {
     private static final int CELLS_ON_A_LINE = 300;
     private static final int CELLS_IN_A_PLANE = 1200;
     private static final int NOISE_VECTORS = 16;
+/** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
+private static final double LUMP = 4;
     /** How far the rough estimate may change what a cell's middle stands for. */
     private static final double MOST_CORRECTION = 1.2;
 
     private final Binned binned;
-    private final FitAxis x;
+    private final Bandwidth kernel;
+private final FitAxis x;
     private final FitAxis y;
     private final double[] areas;
     private final int[] cellOf;
     private final int size;
 
-    CellCounts(Binned binned, List<Marginal> marginals) {
+    CellCounts(Binned binned, List<Marginal> marginals, Bandwidth kernel) {
+this.kernel = kernel;
         this.binned = binned;
         areas = binned.areas();
-        int width = binned.x().cells();
-        double[] columns = new double[width];
-        double[] rows = new double[binned.y().cells()];
-        for (int j = 0, point = 0; j < rows.length; j++) {
-            for (int i = 0; i < width; i++, point++) {
-                columns[i] += areas[point] * binned.rough()[point];
-                rows[j] += areas[point] * binned.rough()[point];
-            }
-        }
-        x = FitAxis.of(binned.x(), marginals.get(0), columns);
-        y = binned.isPlane() ? FitAxis.of(binned.y(), marginals.get(1), rows) : FitAxis.SINGLE;
+        double[] masses = new double[areas.length];
+        Arrays.setAll(masses, point -> areas[point] * binned.rough()[point]);
+        double[][] margins = binned.margins(masses);
+        x = FitAxis.of(binned.x(), marginals.get(0), margins[0]);
+        y = binned.isPlane() ? FitAxis.of(binned.y(), marginals.get(1), margins[1]) : FitAxis.SINGLE;
         cellOf = CellTree.cellOfEachPoint(
-                x, y, binned.rough(), areas, binned.isPlane() ? CELLS_IN_A_PLANE : CELLS_ON_A_LINE);
+                x, y, binned.rough(), LUMP * peakOfOneSample(), areas, binned.isPlane() ? CELLS_IN_A_PLANE : CELLS_ON_A_LINE);
         size = Arrays.stream(cellOf).max().orElseThrow() + 1;
     }
 
-    Mesh mesh() {
+    /** In the rough estimate. */
+private double peakOfOneSample() {
+double across = Math.sqrt(2 * Math.PI) * kernel.x() / binned.x().step();
+double up = binned.isPlane() ? Math.sqrt(2 * Math.PI) * kernel.y() * kernel.thinness() / binned.y().step() : 1;
+return 1 / (binned.samples() * across * up);
+}
+
+Mesh mesh() {
         double unit = x.sd() * y.sd();
         return new Mesh(
                 x.coordinates(),
@@ -50,7 +55,7 @@ final class CellCounts {
                 cellOf);
     }
 
-    Cells cells(Bandwidth kernel, boolean isChain) {
+    Cells cells(boolean isChain) {
         double[] xMiddles = x.middles();
         double[] yMiddles = y.middles();
         double[] area = new double[size];
@@ -73,8 +78,8 @@ final class CellCounts {
             atY[cell] /= area[cell];
             area[cell] *= meanOverMiddle(rough[cell], area[cell], atX[cell], atY[cell]) / (x.sd() * y.sd());
         }
-        double[] counts = binned.sums(point -> cellOf[point], size, false);
-        return new Cells(sides(kernel), atX, atY, area, counts, rough, isChain ? batches(counts) : flips());
+        double[] counts = Binned.gathered(binned.counts(), cellOf, size);
+        return new Cells(sides(), atX, atY, area, counts, rough, isChain ? batches(counts) : flips());
     }
 
     /** A curved density's mean over a cell is not its height in the middle. The rough estimate says by how much. */
@@ -87,15 +92,15 @@ final class CellCounts {
         return 1 + trust * (Math.max(1 / MOST_CORRECTION, Math.min(MOST_CORRECTION, ratio)) - 1);
     }
 
-    private List<Side> sides(Bandwidth kernel) {
-        int width = binned.x().cells();
-        Side first = x.side(kernel.x() * kernel.thinness(), binned.sums(point -> point % width, width, false));
+    private List<Side> sides() {
+        double[][] margins = binned.margins(binned.counts());
+Side first = x.side(kernel.x() * kernel.thinness(), margins[0]);
         return binned.isPlane()
                 ? List.of(
                         first,
                         y.side(
                                 kernel.y() * kernel.thinness(),
-                                binned.sums(point -> point / width, binned.y().cells(), false)))
+                                margins[1]))
                 : List.of(first);
     }
 
@@ -103,11 +108,13 @@ final class CellCounts {
     private List<double[]> batches(double[] counts) {
         double[][] batches = new double[NOISE_VECTORS][size];
         int[] points = binned.pointOfRow();
-        for (int row = 0; row < points.length; row++) {
-            if (points[row] >= 0) {
-                batches[(int) ((long) row * NOISE_VECTORS / points.length)][cellOf[points[row]]] +=
-                        binned.weights()[row];
-            }
+        double before = 0;
+for (int row = 0; row < points.length; row++) {
+if (points[row] >= 0) {
+int batch = Math.min(NOISE_VECTORS - 1, (int) (NOISE_VECTORS * before / binned.samples()));
+batches[batch][cellOf[points[row]]] += binned.weights()[row];
+before += binned.weights()[row];
+}
         }
         double unbiased = Math.sqrt(NOISE_VECTORS / (NOISE_VECTORS - 1.0));
         for (double[] batch : batches) {
@@ -119,7 +126,7 @@ final class CellCounts {
 
     /** Each cell's sd, with signs from a fixed seed. So the order of independent rows makes no difference. */
     private List<double[]> flips() {
-        double[] variances = binned.sums(point -> cellOf[point], size, true);
+        double[] variances = Binned.gathered(binned.squares(), cellOf, size);
         SplittableRandom signs = new SplittableRandom(0);
         double[][] flips = new double[NOISE_VECTORS][size];
         for (double[] flip : flips) {

@@ -35,7 +35,7 @@ final class CellTree {
         }
     }
 
-    private CellTree(FitAxis x, FitAxis y, double[] heights) {
+    private CellTree(FitAxis x, FitAxis y, double[] heights, double lump) {
         this.x = x;
         this.y = y;
         width = x.axis().cells();
@@ -45,14 +45,18 @@ final class CellTree {
         height = y.axis().cells() + Math.max(lifts[0], lifts[width - 1]);
         sumsAlong = new double[(width + 1) * (height + 1)];
         sumsUp = new double[sumsAlong.length];
-        tabulateSlopes(heights, slope);
+        tabulateSlopes(heights, lump, slope);
         accumulate(sumsAlong);
         accumulate(sumsUp);
     }
 
-    /** The cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area. */
-    static int[] cellOfEachPoint(FitAxis x, FitAxis y, double[] heights, double[] areas, int mostCells) {
-        CellTree tree = new CellTree(x, y, heights);
+    /**
+ * The cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area.
+ *
+ * @param lump the height below which a rise is probably noise
+ */
+    static int[] cellOfEachPoint(FitAxis x, FitAxis y, double[] heights, double lump, double[] areas, int mostCells) {
+        CellTree tree = new CellTree(x, y, heights, lump);
         List<Box> boxes = tree.divide(mostCells);
         int[] boxAt = new int[tree.width * tree.height];
         for (int k = 0; k < boxes.size(); k++) {
@@ -99,11 +103,11 @@ final class CellTree {
     }
 
     /** A Gaussian's slopes are added, so that no cell is wide only because the rough estimate is level across it. */
-    private void tabulateSlopes(double[] heights, double slope) {
+    private void tabulateSlopes(double[] heights, double lump, double slope) {
         double[] roots = new double[heights.length];
         double total = 0;
         for (int point = 0; point < roots.length; point++) {
-            roots[point] = Math.sqrt(heights[point]);
+            roots[point] = Math.sqrt(heights[point] + lump);
             total += heights[point];
         }
         double floor = FLOOR * total / heights.length;

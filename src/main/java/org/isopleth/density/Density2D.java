@@ -149,11 +149,10 @@ public record Density2D(
     }
 
     /** With the adaptive estimator's values, which are checked against the samples afresh. */
-    Density2D adapted(double[][] newValues, Pair pair) {
+    Density2D adapted(double[][] newValues, double[][] newShares, Histogram histogram) {
         List<String> kept = warnings.stream().filter(UNRESOLVED::equals).toList();
-        Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
         Attempt attempt = new Attempt(
-                new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, kept, shares, true),
+                new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, kept, newShares, true),
                 histogram.weightWithinContour(newValues, CHECKED_LEVEL));
         return attempt.fitsSamples() || !kept.isEmpty() ? attempt.density() : attempt.distrusted();
     }

@@ -24,6 +24,8 @@ record FitAxis(Axis axis, int seam, double mean, double sd, boolean wraps) {
     private static final double NEAREST_COUNT = 50;
     /** In standard errors. */
     private static final double SIGNIFICANT = 2;
+/** A smooth slope can account for this much. */
+private static final double SLIGHT = 0.2;
 
     /** @param masses of a rough estimate, in each cell */
     static FitAxis of(Axis axis, Marginal marginal, double[] masses) {
@@ -98,7 +100,7 @@ record FitAxis(Axis axis, int seam, double mean, double sd, boolean wraps) {
             count += countsFromBound[cell];
             logs += countsFromBound[cell] * meanLog;
         }
-        return Math.abs(Math.log(cell - 0.5) - logs / count - 1) * Math.sqrt(count) > SIGNIFICANT;
+        return Math.abs(Math.log(cell - 0.5) - logs / count - 1) > Math.max(SLIGHT, SIGNIFICANT / Math.sqrt(count));
     }
 
     /** A value known at each cell, at a coordinate. It is cubic, since a line would hide the curvature that is sought. */

@@ -42,7 +42,7 @@ final class GridKernel {
         static Direction of(Axis axis, double width, boolean masked) {
             double sd = SD_PER_WIDTH * width / axis.step();
             int reach = (int) Math.min(Math.ceil(REACH_IN_SD * sd), axis.cells());
-            // The mask is not zero off the grid, so each end needs a margin of its own.
+            // A shaped mask is not zero off the grid, so each end needs a margin of its own.
             int padded = axis.kind() == Axis.Kind.PERIODIC || axis.size() == 1
                     ? axis.cells()
                     : Fourier.fastSize(axis.cells() + (masked ? 2 : 1) * reach);
@@ -60,10 +60,10 @@ final class GridKernel {
     }
 
     GridKernel(Axis xAxis, Axis yAxis, Bandwidth bandwidth, PriorMask mask) {
-        boolean masked = xAxis.hasBoundary() || yAxis.hasBoundary() || !mask.equals(PriorMask.EVERYWHERE);
+        boolean masked = !mask.equals(PriorMask.EVERYWHERE);
         x = Direction.of(xAxis, bandwidth.x(), masked);
         y = Direction.of(yAxis, bandwidth.y(), masked);
-        shape = mask.equals(PriorMask.EVERYWHERE) ? null : new MaskShares(mask, xAxis, yAxis, x.reach, y.reach);
+        shape = masked ? new MaskShares(mask, xAxis, yAxis, x.reach, y.reach) : null;
         transform = new PlaneTransform(x.padded, y.padded);
         window = sampleGaussian(bandwidth.correlation());
     }
@@ -96,7 +96,10 @@ final class GridKernel {
 
     /** W in the paper: the kernel times a power, convolved with the prior mask. */
     double[] maskMoment(Power power) {
-        if (maskSpectrum.length == 0) {
+        if (shape == null) {
+return maskMoments.computeIfAbsent(power, key -> BoxSums.of(weighted(key), x.axis, y.axis));
+}
+if (maskSpectrum.length == 0) {
             maskSpectrum = transform.forward(paddedMask(), x.padded);
         }
         return maskMoments.computeIfAbsent(power, key -> smooth(maskSpectrum, key));
@@ -145,16 +148,27 @@ final class GridKernel {
         return values;
     }
 
-    private double[][] kernelSpectrum(Power power) {
+    /** The kernel times a power, {@code [row][column]}. */
+    private double[][] weighted(Power power) {
         double[] xFactors = new double[2 * x.reach + 1];
         Arrays.setAll(xFactors, index -> Math.pow(x.inSd(index - x.reach), power.x));
+        double[][] rows = new double[2 * y.reach + 1][xFactors.length];
+        for (int row = 0; row < rows.length; row++) {
+            double yFactor = Math.pow(y.inSd(row - y.reach), power.y);
+            for (int column = 0; column < xFactors.length; column++) {
+                rows[row][column] = window[row * xFactors.length + column] * xFactors[column] * yFactor;
+            }
+        }
+        return rows;
+    }
+
+    private double[][] kernelSpectrum(Power power) {
+        double[][] rows = weighted(power);
         double[] padded = new double[x.padded * y.padded];
-        int place = 0;
         for (int j = -y.reach; j <= y.reach; j++) {
             int row = Math.floorMod(j, y.padded) * x.padded;
-            double yFactor = Math.pow(y.inSd(j), power.y);
             for (int i = -x.reach; i <= x.reach; i++) {
-                padded[row + Math.floorMod(i, x.padded)] += window[place++] * xFactors[i + x.reach] * yFactor;
+                padded[row + Math.floorMod(i, x.padded)] += rows[j + y.reach][i + x.reach];
             }
         }
         return transform.forward(padded, x.padded);

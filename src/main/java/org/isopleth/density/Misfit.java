@@ -1,5 +1,6 @@
 package org.isopleth.density;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.isopleth.diagnostics.Fourier;
@@ -17,7 +18,10 @@ final class Misfit {
     private static final double LOCAL_THRESHOLD = 3.5;
 
     private static final double GLOBAL_THRESHOLD = 0.8;
-    /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
+    private static final double HOPELESS = 2.2;
+/** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
+private static final double FEW = 10;
+/** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
     private static final double POINTS_PER_WIDTH = 1.5;
 
     private static final int FEWEST_POINTS = 32;
@@ -58,12 +62,12 @@ final class Misfit {
         return new Axis(axis.start(), axis.end(), cells + axis.size() - axis.cells(), axis.kind(), false, false);
     }
 
-    /** The fit, which may have any scale, mended and on the scale of the rough estimate. */
-    static double[] mended(double[] fit, Binned binned, Bandwidth bandwidth) {
-        return new Misfit(binned, bandwidth).mend(fit);
-    }
+    /** The fit, which may have any scale, mended; empty if it is wrong nearly everywhere. */
+static Optional<double[]> mended(double[] fit, Binned binned, Bandwidth bandwidth) {
+return new Misfit(binned, bandwidth).mend(fit);
+}
 
-    private double[] mend(double[] fit) {
+private Optional<double[]> mend(double[] fit) {
         double[] areas = binned.areas();
         double[] expected = new double[x.cells() * y.cells()];
         for (int point = 0; point < fit.length; point++) {
@@ -71,7 +75,10 @@ final class Misfit {
         }
         double total = Arrays.stream(expected).sum();
         Arrays.setAll(expected, cell -> expected[cell] / total * binned.samples());
-        double[] shares = sharesOfKernel(expected);
+        return sharesOfKernel(expected).map(shares -> mixed(fit, total, shares));
+}
+
+private double[] mixed(double[] fit, double total, double[] shares) {
         double[] across = binned.x().points();
         double[][] rows = new double[y.size()][binned.x().cells()];
         for (int j = 0; j < rows.length; j++) {
@@ -93,32 +100,38 @@ final class Misfit {
         return mended;
     }
 
-    private double[] sharesOfKernel(double[] expected) {
+    private Optional<double[]> sharesOfKernel(double[] expected) {
         double[] fitted = smoothed(expected);
-        double[] seen = smoothed(binned.sums(point -> coarseOf[point], expected.length, false));
-        double[] squares = binned.sums(point -> coarseOf[point], expected.length, true);
+        double[] seen = smoothed(Binned.gathered(binned.counts(), coarseOf, expected.length));
+        double[] squares = Binned.gathered(binned.squares(), coarseOf, expected.length);
         // Repeats in a chain are noisier than their weights say, by as much as its effective samples are fewer.
         double inflation = binned.samples() / Arrays.stream(squares).sum();
         double[] noise = smoothed(squares);
         double[] scores = new double[expected.length];
-        double sum = 0;
-        double count = 0;
+        double[] held = new double[expected.length];
+double sum = 0;
+double count = 0;
         for (int cell = 0; cell < scores.length; cell++) {
             // The weight of a typical sample here. Where there are hardly any, it is that of the whole run.
             double weight = (inflation * noise[cell] + 0.5 / reach) / (seen[cell] + 0.5 / reach);
             double offset = 0.375 * weight / reach;
             double gap = 2 * (Math.sqrt(seen[cell] + offset) - Math.sqrt(fitted[cell] + offset));
             scores[cell] = gap * gap * reach / weight;
-            sum += seen[cell] * scores[cell];
+            held[cell] = Math.max(seen[cell], fitted[cell]) * reach / weight;
+// Capped, so that one bad place is left to the local test.
+sum += seen[cell] * Math.min(LOCAL_THRESHOLD, scores[cell]);
             count += seen[cell];
         }
-        double everywhere = Math.max(0, 1 - GLOBAL_THRESHOLD * count / sum);
+        if (!(sum < HOPELESS * count)) {
+return Optional.empty();
+}
+double everywhere = Math.max(0, 1 - GLOBAL_THRESHOLD * count / sum);
 
         double[] shares = smoothed(scores);
         Arrays.setAll(shares, cell -> Math.max(0, 1 - LOCAL_THRESHOLD / shares[cell]));
 
-        Arrays.setAll(shares, cell -> 1 - (1 - everywhere) * (1 - shares[cell]));
-        return shares;
+        Arrays.setAll(shares, cell -> (1 - (1 - everywhere) * (1 - shares[cell])) * held[cell] * held[cell] / (held[cell] * held[cell] + FEW * FEW));
+        return Optional.of(shares);
     }
 
     private double[] smoothed(double[] cells) {

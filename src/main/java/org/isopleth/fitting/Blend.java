@@ -1,5 +1,7 @@
 package org.isopleth.fitting;
 
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,39 +26,45 @@ public final class Blend {
     /** In parameters. It keeps a stiff spline from taking a share of a plain Gaussian by luck. */
     private static final double SPLINE_ENTRY = 2.5;
 
-    private record Candidate(Fit fit, double cost) {}
+    /** Of all the samples. A fit that puts more than this where there are none is not used. */
+private static final double MOST_HIDDEN = 0.003;
+/** In χ², for each sample that is hidden: five times its plain cost, since it may show as a false island. */
+private static final double HIDING_COST = 10;
+
+private record Candidate(Fit fit, double cost) {}
 
     private Blend() {}
 
     /** The density at each point of the mesh, up to a factor; empty if no fit is sound. */
     public static Optional<double[]> of(Cells cells, Mesh mesh) {
         List<Candidate> candidates = candidates(cells);
-        Map<Candidate, double[]> drawn = new HashMap<>();
+        Map<Fit, double[]> drawn = new HashMap<>();
         while (!candidates.isEmpty()) {
             double[] shares = Weighing.of(
                     cells,
                     candidates.stream().map(Candidate::fit).toList(),
                     candidates.stream().mapToDouble(Candidate::cost).toArray());
-            double[] blend = new double[mesh.areas().length];
-            List<Candidate> unsound = new ArrayList<>();
-            for (int k = 0; k < shares.length; k++) {
-                if (shares[k] >= LEAST_SHARE) {
-                    Candidate candidate = candidates.get(k);
-                    double[] heights = drawn.computeIfAbsent(
-                            candidate, each -> each.fit().heights().apply(mesh));
-                    if (hidesMass(heights, candidate.fit(), cells, mesh)) {
-                        unsound.add(candidate);
-                    }
-                    for (int point = 0; point < blend.length; point++) {
-                        blend[point] += shares[k] * heights[point];
-                    }
+            int[] chosen = IntStream.range(0, shares.length).filter(k -> shares[k] >= LEAST_SHARE).toArray();
+            int known = drawn.size();
+            // Drawing is dear, so only a fit that is chosen is drawn, and then charged for what it hid.
+            for (int k : chosen) {
+                Fit fit = candidates.get(k).fit();
+                if (!drawn.containsKey(fit)) {
+                    double[] heights = fit.heights().apply(mesh);
+                    drawn.put(fit, heights);
+                    double hidden = hiddenSamples(heights, fit, cells, mesh);
+                    candidates.set(k, new Candidate(fit, hidden < MOST_HIDDEN * cells.total() ? candidates.get(k).cost() + HIDING_COST * hidden : Double.NaN));
                 }
             }
-            if (unsound.isEmpty()) {
+            if (drawn.size() == known) {
+                double[] blend = new double[mesh.areas().length];
+                for (int k : chosen) {
+                    double[] heights = Objects.requireNonNull(drawn.get(candidates.get(k).fit()));
+                    Arrays.setAll(blend, point -> blend[point] + shares[k] * heights[point]);
+                }
                 return Optional.of(blend);
             }
-
-            candidates.removeAll(unsound);
+            candidates.removeIf(candidate -> Double.isNaN(candidate.cost()));
         }
         return Optional.empty();
     }
@@ -77,7 +85,7 @@ public final class Blend {
     }
 
     /** A fit sees one point of each cell, and in a large, empty one it can rise unseen. */
-    private static boolean hidesMass(double[] heights, Fit fit, Cells cells, Mesh mesh) {
+    private static double hiddenSamples(double[] heights, Fit fit, Cells cells, Mesh mesh) {
         double[] masses = new double[cells.size()];
         for (int point = 0; point < heights.length; point++) {
             if (mesh.cellOf()[point] >= 0) {
@@ -88,6 +96,6 @@ public final class Blend {
         for (int cell = 0; cell < masses.length; cell++) {
             hidden += Math.max(0, masses[cell] - 3 * (fit.expected()[cell] + cells.rough()[cell]));
         }
-        return !(hidden < 1 + 1e-4 * cells.total());
+        return hidden;
     }
 }

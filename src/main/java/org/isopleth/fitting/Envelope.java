@@ -4,10 +4,12 @@ import java.util.Arrays;
 
 /**
  * A symmetric matrix whose rows may start with many zeros, as a spline's do. Its Cholesky factor has the same zeros, so
- * skipping them is ten times as fast as a dense factorisation.
+ * skipping them saves most of the work of a library's dense factorisation.
  */
 final class Envelope {
-    /** The lower triangle. */
+    private static final int BLOCK = 4;
+
+/** The lower triangle. */
     final double[][] rows;
 
     Envelope(int size) {
@@ -33,16 +35,48 @@ final class Envelope {
     /** Overwrites the matrix. A direction in which it is singular is left out of every solution. */
     Factor factorise() {
         int[] starts = starts();
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-
-            for (int j = starts[i]; j < i; j++) {
-                row[j] = (row[j] - dot(row, rows[j], Math.max(starts[i], starts[j]), j)) / rows[j][j];
+        for (int first = 0; first < rows.length; first += BLOCK) {
+            boolean isWhole = first + BLOCK <= rows.length;
+            if (isWhole) {
+                eliminateBlock(first, starts);
             }
-            double pivot = row[i] - dot(row, row, starts[i], i);
-            row[i] = pivot > 1e-13 * row[i] ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
+            for (int i = first; i < Math.min(rows.length, first + BLOCK); i++) {
+                double[] row = rows[i];
+                for (int j = Math.max(starts[i], isWhole ? first : 0); j < i; j++) {
+                    row[j] = (row[j] - dot(row, rows[j], Math.max(starts[i], starts[j]), j)) / rows[j][j];
+                }
+                double pivot = row[i] - dot(row, row, starts[i], i);
+                row[i] = pivot > 1e-13 * row[i] ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
+            }
         }
         return new Factor(rows, starts);
+    }
+
+    /** The columns of four rows up to the first of them. Together they take less than half as long as one by one. */
+    private void eliminateBlock(int first, int[] starts) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        int start = Math.min(Math.min(starts[first], starts[first + 1]), Math.min(starts[first + 2], starts[first + 3]));
+        for (int j = start; j < first; j++) {
+            double[] earlier = rows[j];
+            double ofA = a[j];
+            double ofB = b[j];
+            double ofC = c[j];
+            double ofD = d[j];
+            for (int k = Math.max(start, starts[j]); k < j; k++) {
+                ofA -= a[k] * earlier[k];
+                ofB -= b[k] * earlier[k];
+                ofC -= c[k] * earlier[k];
+                ofD -= d[k] * earlier[k];
+            }
+            double inverse = 1 / earlier[j];
+            a[j] = ofA * inverse;
+            b[j] = ofB * inverse;
+            c[j] = ofC * inverse;
+            d[j] = ofD * inverse;
+        }
     }
 
     static double dot(double[] a, double[] b, int from, int to) {

@@ -1,5 +1,6 @@
 package org.isopleth.fitting;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -25,11 +26,10 @@ record Fit(double[] expected, double freedom, Function<Mesh, double[]> heights) 
      * The trace of J⁻¹V, with J the information and V the covariance of the score. For equal, independent samples and
      * no penalty it is the number of parameters. Weights and correlation change it.
      *
-     * @param score the gradient of the log-likelihood that a change in the counts brings
+     * @param scores the gradient of the log-likelihood that each of the cells' noise vectors brings
      */
-    static double freedom(Cells cells, Envelope.Factor information, UnaryOperator<double[]> score) {
-        return cells.noise().stream()
-                .map(score)
+    static double freedom(Envelope.Factor information, List<double[]> scores) {
+return scores.stream()
                 .map(information::whiten)
                 .mapToDouble(move -> Envelope.dot(move, move))
                 .sum();

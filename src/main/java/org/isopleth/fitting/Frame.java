@@ -1,5 +1,6 @@
 package org.isopleth.fitting;
 
+import java.util.List;
 import java.util.Arrays;
 
 /**
@@ -17,19 +18,18 @@ record Frame(boolean swapped, double[] middle, double[] logScale) {
     /** Residuals are taken as Student's with this many degrees of freedom, so that a long tail bends nothing. */
     private static final double FREEDOM = 5;
 
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 6;
 
     static Frame of(Cells cells) {
         if (!cells.isPlane() || cells.wraps()) {
             return new Frame(false, new double[1], new double[1]);
         }
-        Frame best = fitted(cells, false, 2, 1);
-        double extra = GAIN_EACH * cells.total() + GAIN_IN_ALL;
-        double toBeat = extra;
-        for (boolean swapped : new boolean[] {false, true}) {
-            Frame bent = fitted(cells, swapped, 3, 2);
-            double gain =
-                    bent.logLikelihood(cells) - fitted(cells, swapped, 2, 1).logLikelihood(cells);
+        List<Frame> straight = List.of(fitted(cells, false, 2, 1), fitted(cells, true, 2, 1));
+Frame best = straight.get(0);
+double toBeat = GAIN_EACH * cells.total() + GAIN_IN_ALL;
+for (Frame plain : straight) {
+Frame bent = fitted(cells, plain.swapped, 3, 2);
+double gain = bent.logLikelihood(cells) - plain.logLikelihood(cells);
             if (gain > toBeat) {
                 best = bent;
                 toBeat = gain;
@@ -91,8 +91,11 @@ record Frame(boolean swapped, double[] middle, double[] logScale) {
     private double logLikelihood(Cells cells) {
         double sum = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
-            double residual = across(cells.x()[cell], cells.y()[cell]);
-            sum -= cells.counts()[cell]
+            if (cells.counts()[cell] == 0) {
+continue;
+}
+double residual = across(cells.x()[cell], cells.y()[cell]);
+sum -= cells.counts()[cell]
                     * (logScaleAt(along(cells.x()[cell], cells.y()[cell]))
                             + (FREEDOM + 1) / 2 * Math.log(1 + residual * residual / FREEDOM));
         }

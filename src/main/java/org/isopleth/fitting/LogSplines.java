@@ -8,52 +8,64 @@ import java.util.Optional;
 /** Penalised splines for the log of the density, from stiff to supple. Each starts from the one before. */
 final class LogSplines {
     private static final double STIFFEST = 3000;
-    private static final double RATIO = 6;
-    private static final int MOST_FITS = 13;
-    /** In a plane, where each is dear, the fits stop after this many that are no better than an earlier one. */
-    private static final int PATIENCE = 2;
+    private static final double RATIO = 8;
+    private static final double SUPPLEST = 1e-6;
+    /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
+private static final double PAST_THE_BEST = 2;
 
     private static final int MOST_STEPS = 30;
     /** A Newton step that promises less log-likelihood than this is the last. */
     private static final double ENOUGH = 0.5;
 
-    private final Cells cells;
-    private final SplineBasis basis;
+    /** A weaker cusp would change nothing but the last sliver before its bound, where the limits look for a tail. */
+private static final double LEAST_POWER = 0.25;
+
+private final Cells cells;
+    private final List<SplineBasis.Cusp> cusps;
+private final SplineBasis basis;
     private final Roughness roughness;
 
     private record Spline(double[] coefficients, double[] expected, double logLikelihood) {}
 
     private record Solution(Spline spline, Envelope.Factor information) {}
 
-    private LogSplines(Cells cells) {
+    private LogSplines(Cells cells, List<SplineBasis.Cusp> cusps) {
+this.cusps = cusps;
         this.cells = cells;
-        basis = new SplineBasis(cells);
+        basis = new SplineBasis(cells, cusps);
         roughness = new Roughness(basis);
     }
 
     static List<Fit> of(Cells cells) {
-        return new LogSplines(cells).fitAll();
+        return new LogSplines(cells, SplineBasis.Cusp.possibleIn(cells)).fitFrom(STIFFEST);
     }
 
-    private List<Fit> fitAll() {
+    private List<Fit> fitFrom(double first) {
         List<Fit> fits = new ArrayList<>();
-        Spline spline = throughRoughEstimate();
+        List<double[]> scores = cells.noise().stream().map(basis::project).toList();
+Spline spline = throughRoughEstimate(first);
         double best = Double.NEGATIVE_INFINITY;
-        int idle = 0;
-        for (double stiffness = STIFFEST; fits.size() < MOST_FITS && idle < PATIENCE; stiffness /= RATIO) {
+        List<SplineBasis.Cusp> borneOut = cusps;
+double restart = first;
+boolean isPast = false;
+        for (double stiffness = first; stiffness > SUPPLEST && !isPast; stiffness /= RATIO) {
             Solution solution = solve(spline, stiffness);
             spline = solution.spline();
             double[] coefficients = spline.coefficients();
-            double freedom = Fit.freedom(cells, solution.information(), basis::project);
+            double freedom = Fit.freedom(solution.information(), scores);
             fits.add(new Fit(spline.expected(), freedom, mesh -> basis.heights(coefficients, mesh)));
             double merit = spline.logLikelihood() - freedom;
-            idle = cells.isPlane() && merit < best - 1 ? idle + 1 : 0;
-            best = Math.max(best, merit);
-        }
-        return fits;
+            isPast = cells.isPlane() && merit < best - PAST_THE_BEST;
+            if (merit > best) {
+best = merit;
+restart = Math.min(STIFFEST, stiffness * RATIO);
+borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
+}
+}
+return borneOut.size() < cusps.size() ? new LogSplines(cells, borneOut).fitFrom(restart) : fits;
     }
 
-    private Spline throughRoughEstimate() {
+    private Spline throughRoughEstimate(double stiffness) {
         double[] weights =
                 Arrays.stream(cells.rough()).map(count -> count + 1e-3).toArray();
         double[] logs = new double[weights.length];
@@ -61,7 +73,7 @@ final class LogSplines {
         Arrays.setAll(weights, cell -> basis.offset(cell) < Math.log(cells.areas()[cell]) - 10 ? 0 : weights[cell]);
         Arrays.setAll(
                 logs, cell -> weights[cell] == 0 ? 0 : weights[cell] * (Math.log(weights[cell]) - basis.offset(cell)));
-        return splineOf(information(weights, STIFFEST).solve(basis.project(logs)));
+        return splineOf(information(weights, stiffness).solve(basis.project(logs)));
     }
 
     private Spline splineOf(double[] coefficients) {
@@ -75,21 +87,30 @@ final class LogSplines {
         return matrix.factorise();
     }
 
-    /** By Newton's method. The objective is concave, so it has one maximum. */
+    /** By Newton's method, with the curvature kept for as long as it serves. The objective has one maximum. */
     private Solution solve(Spline start, double stiffness) {
         Spline spline = start;
-        for (int step = 1; ; step++) {
-            Envelope.Factor information = information(spline.expected(), stiffness);
+        Envelope.Factor information = information(spline.expected(), stiffness);
+        double promisedBefore = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS; step++) {
             double[] gradient = basis.project(cells.residuals(spline.expected()));
             double[] pull = roughness.pull(spline.coefficients(), stiffness);
             Arrays.setAll(gradient, i -> gradient[i] - pull[i]);
             double[] move = information.solve(gradient);
+            double promised = Envelope.dot(move, gradient) / 2;
+            if (promised > ENOUGH && promised > promisedBefore / 5) {
+                information = information(spline.expected(), stiffness);
+                move = information.solve(gradient);
+                promised = Envelope.dot(move, gradient) / 2;
+            }
             Optional<Spline> better = uphill(spline, move, stiffness);
             spline = better.orElse(spline);
-            if (better.isEmpty() || step == MOST_STEPS || Envelope.dot(move, gradient) / 2 < ENOUGH) {
-                return new Solution(spline, information);
+            if (better.isEmpty() || promised < ENOUGH) {
+                break;
             }
+            promisedBefore = promised;
         }
+        return new Solution(spline, information);
     }
 
     /** As much of a move as is a gain. */

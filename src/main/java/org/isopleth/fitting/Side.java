@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param wraps whether the density runs on from one end to the other
  * @param kernelWidth the scale of the finest detail that the samples show
- * @param cusps the bounds at which the density goes as a power of the distance, as a gamma distribution does at 0
+ * @param cusps the bounds at which the density may go as a power of the distance, as a gamma distribution does at 0
  */
 public record Side(double lower, double upper, double step, boolean wraps, double kernelWidth, List<Double> cusps) {
     double span() {

@@ -1,5 +1,6 @@
 package org.isopleth.fitting;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ final class SplineBasis {
 
     private final Cells cells;
     private final Frame frame;
-    private final List<Cusp> cusps = new ArrayList<>();
+    private final List<Cusp> cusps;
     /** For each cell: the functions that are not zero there, their values, and the rest of the log of its count. */
     private final int[][] places;
 
@@ -29,13 +30,25 @@ final class SplineBasis {
     private final double[] offsets;
 
     /** The softening keeps the log finite on the bound itself. */
-    private record Cusp(boolean ofY, double bound, double softening) {
+    record Cusp(boolean ofY, double bound, double softening) {
+static List<Cusp> possibleIn(Cells cells) {
+List<Cusp> cusps = new ArrayList<>();
+for (int axis = 0; axis < cells.sides().size(); axis++) {
+Side side = cells.sides().get(axis);
+for (double bound : side.cusps()) {
+cusps.add(new Cusp(axis == 1, bound, side.step() / 4));
+}
+}
+return cusps;
+}
+
         double at(double coordinate) {
             return Math.log(Math.abs(coordinate - bound) + softening);
         }
     }
 
-    SplineBasis(Cells cells) {
+    SplineBasis(Cells cells, List<Cusp> cusps) {
+this.cusps = cusps;
         this.cells = cells;
         frame = Frame.of(cells);
         double[] acrossAt = new double[cells.size()];
@@ -45,11 +58,7 @@ final class SplineBasis {
         along = new Knots(splines, frame.swapped() ? cells.y() : cells.x(), cells, sides.get(0));
         across = new Knots(splines, acrossAt, cells, sides.get(sides.size() - 1));
         depth = cells.isPlane() ? splines : 1;
-        for (int axis = 0; axis < sides.size(); axis++) {
-            for (double bound : sides.get(axis).cusps()) {
-                cusps.add(new Cusp(axis == 1, bound, sides.get(axis).step() / 4));
-            }
-        }
+        
         size = splines() + cusps.size();
         int nonZero = Knots.ORDER * Math.min(depth, Knots.ORDER) + cusps.size();
         places = new int[cells.size()][nonZero];
@@ -60,7 +69,12 @@ final class SplineBasis {
         }
     }
 
-    int splines() {
+    /** Those whose power, by these coefficients, is at least so far from 0. */
+List<Cusp> cuspsOfPower(double least, double[] coefficients) {
+return IntStream.range(0, cusps.size()).filter(k -> Math.abs(coefficients[splines() + k]) >= least).mapToObj(cusps::get).toList();
+}
+
+int splines() {
         return along.size * depth;
     }
 

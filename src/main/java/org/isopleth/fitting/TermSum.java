@@ -13,8 +13,6 @@ final class TermSum {
     private static final double LEAST_DAMPING = 1e-5;
     /** A lightly damped step that gains less log-posterior than this is the last. */
     private static final double ENOUGH = 0.05;
-    /** A term with less than this share of a cell is left out of the information, which only steers the steps. */
-    private static final double FAINT = 1e-4;
 
     final List<Term> terms;
     /** Of each term, by cell. */
@@ -91,28 +89,10 @@ final class TermSum {
         return with(moved);
     }
 
-    /** Σ change · ∇ log(expected) */
-    private double[] project(double[] change) {
-        int size = monomials.quadratic;
-        double[] sums = new double[terms.size() * size];
-        for (int cell = 0; cell < expected.length; cell++) {
-            double ratio = change[cell] / expected[cell];
-            double[] at = monomials.values[cell];
-            for (int k = 0; k < parts.length; k++) {
-                if (parts[k][cell] > 1e-9 * expected[cell]) {
-                    double weight = ratio * parts[k][cell];
-                    for (int a = 0; a < size; a++) {
-                        sums[k * size + a] += weight * at[a];
-                    }
-                }
-            }
-        }
-        return sums;
-    }
-
     Fit asFit() {
-        return new Fit(
-                expected, Fit.freedom(cells, new Slopes().information(LEAST_DAMPING), this::project), this::heights);
+        Slopes slopes = new Slopes();
+        List<double[]> scores = cells.noise().stream().map(slopes::project).toList();
+        return new Fit(expected, Fit.freedom(slopes.information(LEAST_DAMPING), scores), this::heights);
     }
 
     private double[] heights(Mesh mesh) {
@@ -129,39 +109,44 @@ final class TermSum {
 
     /** The gradient of the log-posterior, and the moments of each overlap of two terms, which make up the information. */
     private final class Slopes {
+        /** Of each term in each cell. */
+        private final double[][] shares = new double[parts.length][expected.length];
+
+        private final double[] scratch = new double[expected.length];
+        private final double[][][] overlaps = new double[parts.length][parts.length][];
+        private final Envelope ofPrior = new Envelope(parts.length * monomials.quadratic);
         private final double[] gradient;
-        private final double[][][] overlaps = new double[terms.size()][terms.size()][monomials.count];
-        private final Envelope ofPrior = new Envelope(terms.size() * monomials.quadratic);
 
         Slopes() {
-            gradient = project(cells.residuals(expected));
-            int[] present = new int[parts.length];
-            for (int cell = 0; cell < expected.length; cell++) {
-                int count = 0;
-                for (int k = 0; k < parts.length; k++) {
-                    if (parts[k][cell] > FAINT * expected[cell]) {
-                        present[count++] = k;
-                    }
-                }
-                double[] at = monomials.values[cell];
-                for (int a = 0; a < count; a++) {
-                    double share = parts[present[a]][cell] / expected[cell];
-                    for (int b = 0; b <= a; b++) {
-                        double weight = share * parts[present[b]][cell];
-                        double[] sums = overlaps[present[a]][present[b]];
-                        for (int m = 0; m < sums.length; m++) {
-                            sums[m] += weight * at[m];
-                        }
-                    }
-                }
-            }
             for (int k = 0; k < parts.length; k++) {
-                prior.addTo(
-                        terms.get(k),
-                        k * monomials.quadratic + 1 + cells.sides().size(),
-                        gradient,
-                        ofPrior);
+                for (int cell = 0; cell < expected.length; cell++) {
+                    shares[k][cell] = parts[k][cell] / expected[cell];
+                }
+                for (int other = 0; other <= k; other++) {
+                    overlaps[k][other] = monomials.moments(product(shares[k], parts[other]), monomials.count);
+                }
             }
+            gradient = project(cells.residuals(expected));
+            for (int k = 0; k < parts.length; k++) {
+                prior.addTo(terms.get(k), k * monomials.quadratic + 1 + cells.sides().size(), gradient, ofPrior);
+            }
+        }
+
+        private double[] product(double[] first, double[] second) {
+            for (int cell = 0; cell < scratch.length; cell++) {
+                scratch[cell] = first[cell] * second[cell];
+            }
+            return scratch;
+        }
+
+        /** Σ change · ∇ log(expected) */
+        double[] project(double[] change) {
+            int size = monomials.quadratic;
+            double[] sums = new double[parts.length * size];
+            for (int k = 0; k < parts.length; k++) {
+                System.arraycopy(monomials.moments(product(shares[k], change), size), 0, sums, k * size, size);
+            }
+            return sums;
         }
 
         Envelope.Factor information(double damping) {

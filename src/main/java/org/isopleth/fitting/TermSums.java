@@ -14,7 +14,7 @@ final class TermSums {
     private static final double PRICE = 1.5;
 
     private static final int TRIAL_STEPS = 3;
-    private static final int MOST_STEPS = 15;
+    private static final int MOST_STEPS = 12;
     private static final int DIRECTIONS = 6;
     /** A term that holds fewer samples is not split. */
     private static final double FEWEST_SAMPLES = 4;

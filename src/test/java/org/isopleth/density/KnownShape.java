@@ -1,5 +1,6 @@
 package org.isopleth.density;
 
+import org.isopleth.analysis.Analysis;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -89,7 +90,15 @@ final class KnownShape {
         return cell + (wanted - below[cell]) / (below[cell + 1] - below[cell]);
     }
 
-    /** An estimate at the middle of each cell, times the cell's area. */
+    double squaredError(Analysis analysis) {
+if (isPlane()) {
+Density2D density = analysis.density("x", "y");
+return squaredError(density.x(), density.y(), density.values());
+}
+return squaredError(analysis.density("x").axis(), Axis.SINGLE, new double[][] {analysis.density("x").values()});
+}
+
+/** An estimate at the middle of each cell, times the cell's area. */
     private double[][] masses(Axis x, Axis y, double[][] values) {
         double area = (x(1) - x(0)) * (isPlane() ? y(1) - y(0) : 1);
         double[][] masses = new double[columns][rows];
@@ -121,7 +130,7 @@ final class KnownShape {
     }
 
     /** ∫(f̂ − f)² / ∫f² */
-    double squaredError(Axis x, Axis y, double[][] values) {
+    private double squaredError(Axis x, Axis y, double[][] values) {
         double[][] estimate = masses(x, y, values);
         double error = 0;
         double norm = 0;
@@ -135,8 +144,8 @@ final class KnownShape {
     }
 
     /** The true probability of the region in which an estimate is above each height. */
-    double[] probabilitiesAbove(Axis x, Axis y, double[][] values, double[] heights) {
-        double[][] estimate = masses(x, y, values);
+    double[] probabilitiesAbove(Density2D density, double[] heights) {
+double[][] estimate = masses(density.x(), density.y(), density.values());
         double area = (x(1) - x(0)) * (isPlane() ? y(1) - y(0) : 1);
         double[] sums = new double[heights.length];
         for (int i = 0; i < columns; i++) {
@@ -149,7 +158,14 @@ final class KnownShape {
         return sums;
     }
 
-    /** The number of separate pieces of the true region that holds a probability. */
+    /** The true probability below a value of x. */
+double probabilityBelow(double value) {
+double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
+int cell = (int) column;
+return belowColumn[cell] + (column - cell) * (belowColumn[cell + 1] - belowColumn[cell]);
+}
+
+/** The number of separate pieces of the true region that holds a probability. */
     int pieces(double level) {
         double[] all = Arrays.stream(mass).flatMapToDouble(Arrays::stream).toArray();
         return pieces(mass, WeightedQuantiles.of(all, all, 1 - level)[0]);

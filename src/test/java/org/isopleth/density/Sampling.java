@@ -1,5 +1,10 @@
 package org.isopleth.density;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ResultCache;
+import org.isopleth.analysis.Settings;
 import java.util.Arrays;
 import java.util.Random;
 import org.isopleth.lab.ToyRuns;
@@ -57,4 +62,11 @@ enum Sampling {
                         new int[] {count},
                         this == CHAIN ? SamplerKind.MCMC : SamplerKind.UNCORRELATED));
     }
+
+/** The same samples by each estimator, the standard one first. They share what they can. */
+List<Analysis> analyses(KnownShape shape, long seed) {
+Run run = draw(shape, seed);
+ResultCache cache = ResultCache.unbounded();
+return Stream.of(Settings.DEFAULTS, Settings.DEFAULTS.with("estimator", "adaptive")).map(settings -> new Analysis("run", run, settings, cache)).toList();
+}
 }

@@ -1,0 +1,156 @@
+package org.isopleth.density;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ResultCache;
+import org.isopleth.analysis.Settings;
+import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Run;
+import org.isopleth.summary.ContourLevels;
+import org.junit.jupiter.api.Test;
+import org.isopleth.lab.PaperTargets;
+import org.isopleth.summary.Limit;
+/** Prints the figures of docs/adaptive.md. It is run by name, and is no part of the test command. */
+class AdaptiveBenchmark {
+    private static final int REPEATS = Integer.getInteger("repeats", 6);
+    private static final List<Double> LEVELS = List.of(0.68, 0.95, 0.99);
+
+    private static Map<String, List<KnownShape>> groups(boolean planes) {
+        Map<String, List<KnownShape>> groups = new LinkedHashMap<>();
+        groups.put("paper's", KnownShapes.paper(planes ? PaperTargets.PLANES : PaperTargets.LINES));
+        groups.put("other", planes ? KnownShapes.planes() : KnownShapes.lines());
+        groups.put("unseen", planes ? KnownShapes.unseenPlanes() : KnownShapes.unseenLines());
+        return groups;
+    }
+
+    /** The mean over the repeats of some scores: {@code [estimator][score]}. */
+    private static double[][] means(KnownShape shape, Sampling sampling, int repeats, Function<Analysis, double[]> scores) {
+        List<List<double[]>> all = IntStream.range(0, repeats).parallel()
+                .mapToObj(repeat -> sampling.analyses(shape, 100 + repeat).stream().map(scores).toList()).toList();
+        double[][] means = new double[2][all.get(0).get(0).length];
+        for (List<double[]> repeat : all) {
+            for (int k = 0; k < 2; k++) {
+                for (int score = 0; score < means[k].length; score++) {
+                    means[k][score] += repeat.get(k)[score] / repeats;
+                }
+            }
+        }
+        return means;
+    }
+
+    /** The first score of each is the squared error, whose ratios are averaged geometrically. The rest are averaged. */
+    private static void report(boolean planes, int repeats, Function<KnownShape, Function<Analysis, double[]>> scorer) {
+        groups(planes).forEach((title, shapes) -> {
+            double[] logs = new double[Sampling.values().length];
+            List<double[][]> all = new ArrayList<>();
+            for (KnownShape shape : shapes) {
+                Function<Analysis, double[]> scores = scorer.apply(shape);
+                double[] own = new double[logs.length];
+                for (Sampling sampling : Sampling.values()) {
+                    double[][] means = means(shape, sampling, repeats, scores);
+                    all.add(means);
+                    own[sampling.ordinal()] = Math.log(means[1][0] / means[0][0]);
+                    logs[sampling.ordinal()] += own[sampling.ordinal()] / shapes.size();
+                }
+                System.out.println("    " + ratios(shape.name, own));
+            }
+            System.out.println(ratios(title + (planes ? " 2D" : " 1D"), logs));
+            for (int k = 0; k < 2; k++) {
+                int estimator = k;
+                System.out.println((k == 0 ? "  standard " : "  adaptive ") + IntStream.range(1, all.get(0)[0].length)
+                        .mapToObj(score -> Numbers.brief(all.stream().mapToDouble(means -> means[estimator][score]).average().orElseThrow(), 3))
+                        .toList());
+            }
+        });
+    }
+
+    private static String ratios(String name, double[] logs) {
+        return String.format(Locale.ROOT, "%-16s %.2f  ", name, Math.exp(Arrays.stream(logs).average().orElseThrow()))
+                + Arrays.stream(logs).mapToObj(log -> String.format(Locale.ROOT, "%.2f", Math.exp(log))).toList();
+    }
+
+    @Test
+    void curves() {
+        System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
+        System.out.println("Then, in points, how far the true probability in the shortest interval is from each of " + LEVELS);
+        report(false, 4 * REPEATS, shape -> analysis -> {
+            Analysis shortest = Analysis.of(analysis.run(), analysis.settings().with("interval", "shortest"));
+            return DoubleStream.concat(
+                            DoubleStream.of(shape.squaredError(shortest)),
+                            shortest.constraint("x").limits().stream().mapToDouble(limit -> 100 * Math.abs(heldBy(limit, shape) - limit.level())))
+                    .toArray();
+        });
+    }
+
+    private static double heldBy(Limit limit, KnownShape shape) {
+        return limit.pieces().isEmpty() ? limit.level() : limit.pieces().stream().mapToDouble(piece -> shape.probabilityBelow(piece.upper()) - shape.probabilityBelow(piece.lower())).sum();
+    }
+
+    @Test
+    void contours() {
+        System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
+        System.out.println("Then, in points, how far the true probability is from each of " + LEVELS + ", and the false islands at each");
+        report(true, REPEATS, shape -> {
+            int[] truePieces = LEVELS.stream().mapToInt(shape::pieces).toArray();
+            return analysis -> {
+                Density2D density = analysis.density("x", "y");
+                double[] heights = ContourLevels.of(density, LEVELS);
+                double[] held = shape.probabilitiesAbove(density, heights);
+                return Stream.of(
+                                DoubleStream.of(shape.squaredError(analysis)),
+                                IntStream.range(0, held.length).mapToDouble(k -> 100 * Math.abs(held[k] - LEVELS.get(k))),
+                                IntStream.range(0, held.length).mapToDouble(k -> Math.max(0, KnownShape.pieces(density.values(), heights[k]) - truePieces[k])))
+                        .flatMapToDouble(Function.identity())
+                        .toArray();
+            };
+        });
+    }
+
+    /** On one thread, after a round that warms the compiler. The curves are ready, as they are when a panel is drawn. */
+    @Test
+    void speed() {
+        List<KnownShape> shapes = groups(true).values().stream().flatMap(List::stream).toList();
+        shapes.forEach(shape -> milliseconds(Sampling.MANY.draw(shape, 0)));
+        for (int rows : new int[] {1000, 10_000, 100_000}) {
+            Sampling sampling = rows > 10_000 ? Sampling.CHAIN : Sampling.MANY;
+            List<double[]> times = shapes.stream().map(shape -> milliseconds(sampling.draw(shape, rows, 1))).toList();
+            for (int part = 0; part < 3; part++) {
+                int k = part;
+                double[] sorted = times.stream().mapToDouble(each -> each[k]).sorted().toArray();
+                System.out.printf(Locale.ROOT, "%,7d rows, %-9s median %3.0f ms, 90%% within %3.0f, slowest %3.0f%n",
+                        rows, List.of("standard:", "adaptive:", "both:").get(k), sorted[sorted.length / 2], sorted[sorted.length * 9 / 10], sorted[sorted.length - 1]);
+            }
+            System.out.println("  Over 100 ms for both: " + IntStream.range(0, times.size()).filter(k -> times.get(k)[2] > 100).mapToObj(k -> shapes.get(k).name + Arrays.toString(Arrays.stream(times.get(k)).mapToLong(Math::round).toArray())).toList());
+        }
+    }
+
+    /** Of the standard estimate, of the adaptive one after it, and of both: the median of three tries. */
+    private static double[] milliseconds(Run run) {
+        List<double[]> tries = new ArrayList<>();
+        while (tries.size() < 3) {
+            ResultCache cache = ResultCache.unbounded();
+            Analysis standard = new Analysis("run", run, Settings.DEFAULTS, cache);
+            Analysis adaptive = new Analysis("run", run, Settings.DEFAULTS.with("estimator", "adaptive"), cache);
+            adaptive.density("x");
+            adaptive.density("y");
+            long start = System.nanoTime();
+            standard.density("x", "y");
+            long between = System.nanoTime();
+            adaptive.density("x", "y");
+            long end = System.nanoTime();
+            tries.add(new double[] {(between - start) / 1e6, (end - between) / 1e6, (end - start) / 1e6});
+        }
+        tries.sort(Comparator.comparingDouble(each -> each[2]));
+        return tries.get(1);
+    }
+}
