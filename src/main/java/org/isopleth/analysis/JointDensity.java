@@ -25,7 +25,7 @@ record JointDensity(Analysis analysis, String x, String y) {
             return swapped().within(mask.transposed()).transposed();
         }
         // The edges that it heeds are found with the 1D kernel.
-List<Object> key = List.of(key(), mask, analysis.settings().kernel1D());
+        List<Object> key = List.of(key(), mask, analysis.settings().kernel1D());
         return !analysis.settings().isAdaptive() || analysis.results().putsOff(key, Density2D.class)
                 ? standard(mask)
                 : cached(key, () -> Adaptive.of(standard(mask), pair(), SingleDensity.traits(analysis, List.of(x, y))));

@@ -3,7 +3,6 @@ package org.isopleth.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isopleth.density.Edges;
 import org.isopleth.density.Marginal;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.samples.Bounds;

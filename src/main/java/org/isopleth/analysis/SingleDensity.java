@@ -1,21 +1,21 @@
 package org.isopleth.analysis;
 
-import org.isopleth.density.Edges;
-import org.isopleth.density.SampleTraits;
-import org.isopleth.diagnostics.Copies;
-import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.isopleth.density.Adaptive;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.Edges;
 import org.isopleth.density.KernelSettings;
 import org.isopleth.density.MeanLikelihood;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.Replicas;
+import org.isopleth.density.SampleTraits;
+import org.isopleth.diagnostics.Copies;
 import org.isopleth.diagnostics.EffectiveSamples;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Samples;
 
 /** The density of one parameter of an analysis, and what goes with it. */
 record SingleDensity(Analysis analysis, String name) {
@@ -74,24 +74,36 @@ record SingleDensity(Analysis analysis, String name) {
     }
 
     /** Where the samples stop short although there is no bound. */
-Bounds undeclaredEdges() {
-Supplier<Bounds> compute = () -> Edges.undeclared(analysis.marginal(name), standard(), analysis.correlation(name).effectiveSamples());
-return analysis.results().get(name, standardKey(), Bounds.class, compute, 0);
-}
+    Bounds undeclaredEdges() {
+        Supplier<Bounds> compute = () -> Edges.undeclared(
+                analysis.marginal(name), standard(), analysis.correlation(name).effectiveSamples());
+        return analysis.results().get(name, standardKey(), Bounds.class, compute, 0);
+    }
 
-static SampleTraits traits(Analysis analysis, List<String> names) {
-Samples samples = analysis.samples();
-double[] merged = analysis.results().get(analysis.name(), List.of(analysis.results().rowsKey(), "copies merged"), double[].class, () -> Copies.merged(samples.columns(), samples.weights()), samples.rows());
-List<SingleDensity> each = names.stream().map(name -> new SingleDensity(analysis, name)).toList();
-return new SampleTraits(analysis.isChain(), merged, each.stream().mapToDouble(SingleDensity::samplesForMean).min().orElseThrow(), each.stream().map(SingleDensity::undeclaredEdges).toList());
-}
+    static SampleTraits traits(Analysis analysis, List<String> names) {
+        Samples samples = analysis.samples();
+        double[] merged = analysis.results()
+                .get(
+                        analysis.name(),
+                        List.of(analysis.results().rowsKey(), "copies merged"),
+                        double[].class,
+                        () -> Copies.merged(samples.columns(), samples.weights()),
+                        samples.rows());
+        List<SingleDensity> each =
+                names.stream().map(name -> new SingleDensity(analysis, name)).toList();
+        return new SampleTraits(
+                analysis.isChain(),
+                merged,
+                each.stream().mapToDouble(SingleDensity::samplesForMean).min().orElseThrow(),
+                each.stream().map(SingleDensity::undeclaredEdges).toList());
+    }
 
-private double samplesForMean() {
-List<Object> key = List.of(analysis.results().columnKey(name), "samples for a mean");
-return analysis.results().get(name, key, Double.class, () -> Overview.forAMean(analysis, name), 0);
-}
+    private double samplesForMean() {
+        List<Object> key = List.of(analysis.results().columnKey(name), "samples for a mean");
+        return analysis.results().get(name, key, Double.class, () -> Overview.forAMean(analysis, name), 0);
+    }
 
-/** For a kernel estimate. */
+    /** For a kernel estimate. */
     double effectiveSamples() {
         Supplier<Double> compute = () -> analysis.isChain()
                 ? analysis.marginal(name)

@@ -38,7 +38,9 @@ public final class Adaptive {
             return standard.alsoWarning(TOO_FEW);
         }
         return estimate(binned, List.of(marginal), asPlane.bandwidth(), traits)
-                .map(values -> standard.adapted(values[0], binned.histogram())).filter(adapted -> adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
+                .map(values -> standard.adapted(values[0], binned.histogram()))
+                .filter(adapted ->
+                        adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
                 .orElseGet(() -> standard.alsoWarning(NO_FIT));
     }
 
@@ -48,15 +50,17 @@ public final class Adaptive {
         }
         List<Marginal> marginals = List.of(pair.x(), pair.y());
         Binned binned = Binned.of(standard, marginals, pair.weights(), traits);
-if (areTooFew(binned, traits)) {
-// The curve of either parameter says why, and once is enough.
-return standard;
+        if (areTooFew(binned, traits)) {
+            // The curve of either parameter says why, and once is enough.
+            return standard;
         }
         if (blur(standard, pair) > MOST_BLUR) {
             return standard.alsoWarning(TOO_TIGHT);
         }
         return estimate(binned, marginals, standard.bandwidth(), traits)
-                .map(values -> standard.adapted(values, binned.sharesByRow(), binned.histogram())).filter(adapted -> adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
+                .map(values -> standard.adapted(values, binned.sharesByRow(), binned.histogram()))
+                .filter(adapted ->
+                        adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
                 .orElseGet(() -> standard.alsoWarning(NO_FIT));
     }
 
@@ -67,7 +71,16 @@ return standard;
             MaskShares shares = new MaskShares(mask, axis, Axis.SINGLE, 1, 0);
             Arrays.setAll(cut[0], i -> shares.at(i, 0));
         }
-        return new Density2D(axis, Axis.SINGLE, new double[][] {line.values()}, new Bandwidth(line.bandwidth(), 0, 0), line.effectiveSamples(), line.coverage(), List.of(), cut, false);
+        return new Density2D(
+                axis,
+                Axis.SINGLE,
+                new double[][] {line.values()},
+                new Bandwidth(line.bandwidth(), 0, 0),
+                line.effectiveSamples(),
+                line.coverage(),
+                List.of(),
+                cut,
+                false);
     }
 
     private static boolean areTooFew(Binned binned, SampleTraits traits) {
@@ -80,9 +93,11 @@ return standard;
         return (alongX * alongX + alongY * alongY) / 12 / (pair.thinness() * pair.thinness());
     }
 
-    private static Optional<double[][]> estimate(Binned binned, List<Marginal> marginals, Bandwidth kernel, SampleTraits traits) {
+    private static Optional<double[][]> estimate(
+            Binned binned, List<Marginal> marginals, Bandwidth kernel, SampleTraits traits) {
         CellCounts counts = new CellCounts(binned, marginals, kernel);
         return Blend.of(counts.cells(traits.isChain()), counts.mesh())
-                .flatMap(fit -> Misfit.mended(fit, binned, kernel)).map(binned::density);
+                .flatMap(fit -> Misfit.mended(fit, binned, kernel))
+                .map(binned::density);
     }
 }

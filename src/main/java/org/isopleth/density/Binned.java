@@ -2,20 +2,29 @@ package org.isopleth.density;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.samples.Bounds;
+
 /**
  * Samples on the grid of their kernel estimate. Point (i, j) is at {@code j * x.cells() + i}.
  *
  * @param pointOfRow -1 for a row that is off the grid, or where the prior allows nothing
  * @param weights in effective samples, whose number they add up to
-  * @param counts the sum of the weights at each point; {@code squares} is that of their squares
+ * @param counts the sum of the weights at each point; {@code squares} is that of their squares
  * @param shares of each point's cell that a shaped prior and the samples' own edges allow
  * @param rough the probability of each cell by the kernel estimate, were all of the cell allowed
  */
-record Binned(Axis x, Axis y, int[] pointOfRow, double[] weights, double[] counts, double[] squares, double[] shares, double[] rough, double samples) {
+record Binned(
+        Axis x,
+        Axis y,
+        int[] pointOfRow,
+        double[] weights,
+        double[] counts,
+        double[] squares,
+        double[] shares,
+        double[] rough,
+        double samples) {
     /** A line is given as a plane of one row. */
     static Binned of(Density2D standard, List<Marginal> marginals, double[] plainWeights, SampleTraits traits) {
         Axis x = standard.x();
@@ -45,15 +54,15 @@ record Binned(Axis x, Axis y, int[] pointOfRow, double[] weights, double[] count
         }
         double samples = total > 0 ? Math.min(standard.effectiveSamples(), EffectiveSamples.ofIndependent(weights)) : 0;
         double[] counts = new double[shares.length];
-double[] squares = new double[shares.length];
-for (int row = 0; row < weights.length; row++) {
-if (weights[row] > 0) {
-weights[row] *= samples / total;
-counts[points[row]] += weights[row];
-squares[points[row]] += weights[row] * weights[row];
-}
-}
-return new Binned(x, y, points, weights, counts, squares, shares, rough, samples);
+        double[] squares = new double[shares.length];
+        for (int row = 0; row < weights.length; row++) {
+            if (weights[row] > 0) {
+                weights[row] *= samples / total;
+                counts[points[row]] += weights[row];
+                squares[points[row]] += weights[row] * weights[row];
+            }
+        }
+        return new Binned(x, y, points, weights, counts, squares, shares, rough, samples);
     }
 
     private static double[] sharesWithin(Axis axis, Bounds edges) {
@@ -95,7 +104,7 @@ return new Binned(x, y, points, weights, counts, squares, shares, rough, samples
 
     Histogram histogram() {
         double[] fractions = new double[counts.length];
-Arrays.setAll(fractions, point -> counts[point] / samples);
+        Arrays.setAll(fractions, point -> counts[point] / samples);
         return new Histogram(x, y, fractions, 1);
     }
 

@@ -1,6 +1,7 @@
 package org.isopleth.density;
 
 import java.util.Arrays;
+
 /**
  * A kernel convolved with what the bounds allow. That region is a box, so running sums of the kernel give the answer in a
  * fraction of the time that transforms would take.

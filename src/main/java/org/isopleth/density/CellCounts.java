@@ -12,21 +12,21 @@ final class CellCounts {
     private static final int CELLS_ON_A_LINE = 300;
     private static final int CELLS_IN_A_PLANE = 1200;
     private static final int NOISE_VECTORS = 16;
-/** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
-private static final double LUMP = 4;
+    /** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
+    private static final double LUMP = 4;
     /** How far the rough estimate may change what a cell's middle stands for. */
     private static final double MOST_CORRECTION = 1.2;
 
     private final Binned binned;
     private final Bandwidth kernel;
-private final FitAxis x;
+    private final FitAxis x;
     private final FitAxis y;
     private final double[] areas;
     private final int[] cellOf;
     private final int size;
 
     CellCounts(Binned binned, List<Marginal> marginals, Bandwidth kernel) {
-this.kernel = kernel;
+        this.kernel = kernel;
         this.binned = binned;
         areas = binned.areas();
         double[] masses = new double[areas.length];
@@ -35,18 +35,28 @@ this.kernel = kernel;
         x = FitAxis.of(binned.x(), marginals.get(0), margins[0]);
         y = binned.isPlane() ? FitAxis.of(binned.y(), marginals.get(1), margins[1]) : FitAxis.SINGLE;
         cellOf = CellTree.cellOfEachPoint(
-                x, y, binned.rough(), LUMP * peakOfOneSample(), areas, binned.isPlane() ? CELLS_IN_A_PLANE : CELLS_ON_A_LINE);
+                x,
+                y,
+                binned.rough(),
+                LUMP * peakOfOneSample(),
+                areas,
+                binned.isPlane() ? CELLS_IN_A_PLANE : CELLS_ON_A_LINE);
         size = Arrays.stream(cellOf).max().orElseThrow() + 1;
     }
 
     /** In the rough estimate. */
-private double peakOfOneSample() {
-double across = Math.sqrt(2 * Math.PI) * kernel.x() / binned.x().step();
-double up = binned.isPlane() ? Math.sqrt(2 * Math.PI) * kernel.y() * kernel.thinness() / binned.y().step() : 1;
-return 1 / (binned.samples() * across * up);
-}
+    private double peakOfOneSample() {
+        double across = Math.sqrt(2 * Math.PI) * kernel.x() / binned.x().step();
+        double up = binned.isPlane()
+                ? Math.sqrt(2 * Math.PI)
+                        * kernel.y()
+                        * kernel.thinness()
+                        / binned.y().step()
+                : 1;
+        return 1 / (binned.samples() * across * up);
+    }
 
-Mesh mesh() {
+    Mesh mesh() {
         double unit = x.sd() * y.sd();
         return new Mesh(
                 x.coordinates(),
@@ -94,14 +104,8 @@ Mesh mesh() {
 
     private List<Side> sides() {
         double[][] margins = binned.margins(binned.counts());
-Side first = x.side(kernel.x() * kernel.thinness(), margins[0]);
-        return binned.isPlane()
-                ? List.of(
-                        first,
-                        y.side(
-                                kernel.y() * kernel.thinness(),
-                                margins[1]))
-                : List.of(first);
+        Side first = x.side(kernel.x() * kernel.thinness(), margins[0]);
+        return binned.isPlane() ? List.of(first, y.side(kernel.y() * kernel.thinness(), margins[1])) : List.of(first);
     }
 
     /** How each stretch of the chains differs from the whole. That holds their correlation, at whatever scale. */
@@ -109,12 +113,12 @@ Side first = x.side(kernel.x() * kernel.thinness(), margins[0]);
         double[][] batches = new double[NOISE_VECTORS][size];
         int[] points = binned.pointOfRow();
         double before = 0;
-for (int row = 0; row < points.length; row++) {
-if (points[row] >= 0) {
-int batch = Math.min(NOISE_VECTORS - 1, (int) (NOISE_VECTORS * before / binned.samples()));
-batches[batch][cellOf[points[row]]] += binned.weights()[row];
-before += binned.weights()[row];
-}
+        for (int row = 0; row < points.length; row++) {
+            if (points[row] >= 0) {
+                int batch = Math.min(NOISE_VECTORS - 1, (int) (NOISE_VECTORS * before / binned.samples()));
+                batches[batch][cellOf[points[row]]] += binned.weights()[row];
+                before += binned.weights()[row];
+            }
         }
         double unbiased = Math.sqrt(NOISE_VECTORS / (NOISE_VECTORS - 1.0));
         for (double[] batch : batches) {

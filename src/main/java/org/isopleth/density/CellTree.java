@@ -51,10 +51,10 @@ final class CellTree {
     }
 
     /**
- * The cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area.
- *
- * @param lump the height below which a rise is probably noise
- */
+     * The cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area.
+     *
+     * @param lump the height below which a rise is probably noise
+     */
     static int[] cellOfEachPoint(FitAxis x, FitAxis y, double[] heights, double lump, double[] areas, int mostCells) {
         CellTree tree = new CellTree(x, y, heights, lump);
         List<Box> boxes = tree.divide(mostCells);

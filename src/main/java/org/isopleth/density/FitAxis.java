@@ -24,8 +24,8 @@ record FitAxis(Axis axis, int seam, double mean, double sd, boolean wraps) {
     private static final double NEAREST_COUNT = 50;
     /** In standard errors. */
     private static final double SIGNIFICANT = 2;
-/** A smooth slope can account for this much. */
-private static final double SLIGHT = 0.2;
+    /** A smooth slope can account for this much. */
+    private static final double SLIGHT = 0.2;
 
     /** @param masses of a rough estimate, in each cell */
     static FitAxis of(Axis axis, Marginal marginal, double[] masses) {

@@ -97,9 +97,9 @@ final class GridKernel {
     /** W in the paper: the kernel times a power, convolved with the prior mask. */
     double[] maskMoment(Power power) {
         if (shape == null) {
-return maskMoments.computeIfAbsent(power, key -> BoxSums.of(weighted(key), x.axis, y.axis));
-}
-if (maskSpectrum.length == 0) {
+            return maskMoments.computeIfAbsent(power, key -> BoxSums.of(weighted(key), x.axis, y.axis));
+        }
+        if (maskSpectrum.length == 0) {
             maskSpectrum = transform.forward(paddedMask(), x.padded);
         }
         return maskMoments.computeIfAbsent(power, key -> smooth(maskSpectrum, key));

@@ -48,11 +48,11 @@ public record Marginal(
     }
 
     /** Whether the values lie on a lattice, from which the positions are spread. */
-boolean isRounded() {
-return !Arrays.equals(positions, samples.values());
-}
+    boolean isRounded() {
+        return !Arrays.equals(positions, samples.values());
+    }
 
-/** The grid of a density, with about this many points. */
+    /** The grid of a density, with about this many points. */
     Axis axis(int size) {
         double roundingStep = 4 * Math.ulp(Math.max(-extent.lower(), extent.upper()));
         int distinct = (int) Math.max(8, Math.min(size, extent.width() / roundingStep));

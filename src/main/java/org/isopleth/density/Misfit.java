@@ -1,7 +1,7 @@
 package org.isopleth.density;
 
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.isopleth.diagnostics.Fourier;
 
@@ -15,13 +15,16 @@ import org.isopleth.diagnostics.Fourier;
  */
 final class Misfit {
     /** Where a fit is right χ² is about a half, since the fit has taken up some of the noise. */
-    private static final double LOCAL_THRESHOLD = 3.5;
+    private static final Thresholds ON_A_LINE = new Thresholds(1.8, 0.6);
+    /** Higher, since a plane has more places at which noise can pass them, and a contour shows it more. */
+    private static final Thresholds IN_A_PLANE = new Thresholds(3.5, 0.8);
 
-    private static final double GLOBAL_THRESHOLD = 0.8;
+    private static final double HIGHEST_SCORE = 3.5;
+    /** Above this mean χ², the fit is given up. */
     private static final double HOPELESS = 2.2;
-/** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
-private static final double FEW = 10;
-/** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
+    /** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
+    private static final double FEW = 10;
+    /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
     private static final double POINTS_PER_WIDTH = 1.5;
 
     private static final int FEWEST_POINTS = 32;
@@ -35,8 +38,18 @@ private static final double FEW = 10;
     /** How many cells of the coarse grid the kernel is worth. */
     private final double reach;
 
+    private final Thresholds thresholds;
+    private final double leastShare;
+
+    private record Thresholds(double nearby, double everywhere) {}
+
     private Misfit(Binned binned, Bandwidth bandwidth) {
         this.binned = binned;
+        thresholds = binned.isPlane() ? IN_A_PLANE : ON_A_LINE;
+        // A kernel a quarter as wide as its line is as steady as any fit, and one half as wide as that is not.
+        leastShare = binned.isPlane()
+                ? 0
+                : Math.max(0, Math.min(0.5, 4 * bandwidth.x() / binned.x().span() - 0.5));
         x = coarsened(binned.x(), bandwidth.x() * bandwidth.thinness(), binned.isPlane());
         y = binned.isPlane() ? coarsened(binned.y(), bandwidth.y() * bandwidth.thinness(), true) : Axis.SINGLE;
         int[] columns = x.cellsOf(binned.x().points());
@@ -63,11 +76,11 @@ private static final double FEW = 10;
     }
 
     /** The fit, which may have any scale, mended; empty if it is wrong nearly everywhere. */
-static Optional<double[]> mended(double[] fit, Binned binned, Bandwidth bandwidth) {
-return new Misfit(binned, bandwidth).mend(fit);
-}
+    static Optional<double[]> mended(double[] fit, Binned binned, Bandwidth bandwidth) {
+        return new Misfit(binned, bandwidth).mend(fit);
+    }
 
-private Optional<double[]> mend(double[] fit) {
+    private Optional<double[]> mend(double[] fit) {
         double[] areas = binned.areas();
         double[] expected = new double[x.cells() * y.cells()];
         for (int point = 0; point < fit.length; point++) {
@@ -76,9 +89,9 @@ private Optional<double[]> mend(double[] fit) {
         double total = Arrays.stream(expected).sum();
         Arrays.setAll(expected, cell -> expected[cell] / total * binned.samples());
         return sharesOfKernel(expected).map(shares -> mixed(fit, total, shares));
-}
+    }
 
-private double[] mixed(double[] fit, double total, double[] shares) {
+    private double[] mixed(double[] fit, double total, double[] shares) {
         double[] across = binned.x().points();
         double[][] rows = new double[y.size()][binned.x().cells()];
         for (int j = 0; j < rows.length; j++) {
@@ -109,8 +122,8 @@ private double[] mixed(double[] fit, double total, double[] shares) {
         double[] noise = smoothed(squares);
         double[] scores = new double[expected.length];
         double[] held = new double[expected.length];
-double sum = 0;
-double count = 0;
+        double sum = 0;
+        double count = 0;
         for (int cell = 0; cell < scores.length; cell++) {
             // The weight of a typical sample here. Where there are hardly any, it is that of the whole run.
             double weight = (inflation * noise[cell] + 0.5 / reach) / (seen[cell] + 0.5 / reach);
@@ -118,19 +131,24 @@ double count = 0;
             double gap = 2 * (Math.sqrt(seen[cell] + offset) - Math.sqrt(fitted[cell] + offset));
             scores[cell] = gap * gap * reach / weight;
             held[cell] = Math.max(seen[cell], fitted[cell]) * reach / weight;
-// Capped, so that one bad place is left to the local test.
-sum += seen[cell] * Math.min(LOCAL_THRESHOLD, scores[cell]);
+            // Capped, so that one bad place is left to the local test.
+            sum += seen[cell] * Math.min(HIGHEST_SCORE, scores[cell]);
             count += seen[cell];
         }
         if (!(sum < HOPELESS * count)) {
-return Optional.empty();
-}
-double everywhere = Math.max(0, 1 - GLOBAL_THRESHOLD * count / sum);
+            return Optional.empty();
+        }
+        double everywhere = Math.max(leastShare, 1 - thresholds.everywhere() * count / sum);
 
         double[] shares = smoothed(scores);
-        Arrays.setAll(shares, cell -> Math.max(0, 1 - LOCAL_THRESHOLD / shares[cell]));
+        Arrays.setAll(shares, cell -> Math.max(0, 1 - thresholds.nearby() / shares[cell]));
 
-        Arrays.setAll(shares, cell -> (1 - (1 - everywhere) * (1 - shares[cell])) * held[cell] * held[cell] / (held[cell] * held[cell] + FEW * FEW));
+        Arrays.setAll(
+                shares,
+                cell -> (1 - (1 - everywhere) * (1 - shares[cell]))
+                        * held[cell]
+                        * held[cell]
+                        / (held[cell] * held[cell] + FEW * FEW));
         return Optional.of(shares);
     }
 

@@ -3,6 +3,7 @@ package org.isopleth.density;
 import java.util.Arrays;
 import java.util.List;
 import org.isopleth.samples.Bounds;
+
 /**
  * What the adaptive estimator must know of the samples, beyond what a kernel estimate does.
  *

@@ -2,6 +2,7 @@ package org.isopleth.diagnostics;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Rows that are the same point, as when a nested run has been resampled to equal weights. They are one sample. */
 public final class Copies {
     /** Rows that agree in so many columns agree in all. */

@@ -1,14 +1,14 @@
 package org.isopleth.fitting;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,11 +27,11 @@ public final class Blend {
     private static final double SPLINE_ENTRY = 2.5;
 
     /** Of all the samples. A fit that puts more than this where there are none is not used. */
-private static final double MOST_HIDDEN = 0.003;
-/** In χ², for each sample that is hidden: five times its plain cost, since it may show as a false island. */
-private static final double HIDING_COST = 10;
+    private static final double MOST_HIDDEN = 0.003;
+    /** In χ², for each sample that is hidden: five times its plain cost, since it may show as a false island. */
+    private static final double HIDING_COST = 10;
 
-private record Candidate(Fit fit, double cost) {}
+    private record Candidate(Fit fit, double cost) {}
 
     private Blend() {}
 
@@ -44,7 +44,9 @@ private record Candidate(Fit fit, double cost) {}
                     cells,
                     candidates.stream().map(Candidate::fit).toList(),
                     candidates.stream().mapToDouble(Candidate::cost).toArray());
-            int[] chosen = IntStream.range(0, shares.length).filter(k -> shares[k] >= LEAST_SHARE).toArray();
+            int[] chosen = IntStream.range(0, shares.length)
+                    .filter(k -> shares[k] >= LEAST_SHARE)
+                    .toArray();
             int known = drawn.size();
             // Drawing is dear, so only a fit that is chosen is drawn, and then charged for what it hid.
             for (int k : chosen) {
@@ -53,13 +55,20 @@ private record Candidate(Fit fit, double cost) {}
                     double[] heights = fit.heights().apply(mesh);
                     drawn.put(fit, heights);
                     double hidden = hiddenSamples(heights, fit, cells, mesh);
-                    candidates.set(k, new Candidate(fit, hidden < MOST_HIDDEN * cells.total() ? candidates.get(k).cost() + HIDING_COST * hidden : Double.NaN));
+                    candidates.set(
+                            k,
+                            new Candidate(
+                                    fit,
+                                    hidden < MOST_HIDDEN * cells.total()
+                                            ? candidates.get(k).cost() + HIDING_COST * hidden
+                                            : Double.NaN));
                 }
             }
             if (drawn.size() == known) {
                 double[] blend = new double[mesh.areas().length];
                 for (int k : chosen) {
-                    double[] heights = Objects.requireNonNull(drawn.get(candidates.get(k).fit()));
+                    double[] heights =
+                            Objects.requireNonNull(drawn.get(candidates.get(k).fit()));
                     Arrays.setAll(blend, point -> blend[point] + shares[k] * heights[point]);
                 }
                 return Optional.of(blend);

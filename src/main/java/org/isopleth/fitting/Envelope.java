@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Envelope {
     private static final int BLOCK = 4;
 
-/** The lower triangle. */
+    /** The lower triangle. */
     final double[][] rows;
 
     Envelope(int size) {
@@ -58,7 +58,8 @@ final class Envelope {
         double[] b = rows[first + 1];
         double[] c = rows[first + 2];
         double[] d = rows[first + 3];
-        int start = Math.min(Math.min(starts[first], starts[first + 1]), Math.min(starts[first + 2], starts[first + 3]));
+        int start =
+                Math.min(Math.min(starts[first], starts[first + 1]), Math.min(starts[first + 2], starts[first + 3]));
         for (int j = start; j < first; j++) {
             double[] earlier = rows[j];
             double ofA = a[j];

@@ -2,7 +2,6 @@ package org.isopleth.fitting;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * One model, fitted to the counts.
@@ -29,7 +28,7 @@ record Fit(double[] expected, double freedom, Function<Mesh, double[]> heights) 
      * @param scores the gradient of the log-likelihood that each of the cells' noise vectors brings
      */
     static double freedom(Envelope.Factor information, List<double[]> scores) {
-return scores.stream()
+        return scores.stream()
                 .map(information::whiten)
                 .mapToDouble(move -> Envelope.dot(move, move))
                 .sum();

@@ -1,7 +1,7 @@
 package org.isopleth.fitting;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Coordinates in which the samples are nearly a round blob. One axis stays as it is. The other has a quadratic in the
@@ -25,11 +25,11 @@ record Frame(boolean swapped, double[] middle, double[] logScale) {
             return new Frame(false, new double[1], new double[1]);
         }
         List<Frame> straight = List.of(fitted(cells, false, 2, 1), fitted(cells, true, 2, 1));
-Frame best = straight.get(0);
-double toBeat = GAIN_EACH * cells.total() + GAIN_IN_ALL;
-for (Frame plain : straight) {
-Frame bent = fitted(cells, plain.swapped, 3, 2);
-double gain = bent.logLikelihood(cells) - plain.logLikelihood(cells);
+        Frame best = straight.get(0);
+        double toBeat = GAIN_EACH * cells.total() + GAIN_IN_ALL;
+        for (Frame plain : straight) {
+            Frame bent = fitted(cells, plain.swapped, 3, 2);
+            double gain = bent.logLikelihood(cells) - plain.logLikelihood(cells);
             if (gain > toBeat) {
                 best = bent;
                 toBeat = gain;
@@ -92,10 +92,10 @@ double gain = bent.logLikelihood(cells) - plain.logLikelihood(cells);
         double sum = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
             if (cells.counts()[cell] == 0) {
-continue;
-}
-double residual = across(cells.x()[cell], cells.y()[cell]);
-sum -= cells.counts()[cell]
+                continue;
+            }
+            double residual = across(cells.x()[cell], cells.y()[cell]);
+            sum -= cells.counts()[cell]
                     * (logScaleAt(along(cells.x()[cell], cells.y()[cell]))
                             + (FREEDOM + 1) / 2 * Math.log(1 + residual * residual / FREEDOM));
         }

@@ -11,18 +11,18 @@ final class LogSplines {
     private static final double RATIO = 8;
     private static final double SUPPLEST = 1e-6;
     /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
-private static final double PAST_THE_BEST = 2;
+    private static final double PAST_THE_BEST = 2;
 
     private static final int MOST_STEPS = 30;
     /** A Newton step that promises less log-likelihood than this is the last. */
     private static final double ENOUGH = 0.5;
 
     /** A weaker cusp would change nothing but the last sliver before its bound, where the limits look for a tail. */
-private static final double LEAST_POWER = 0.25;
+    private static final double LEAST_POWER = 0.25;
 
-private final Cells cells;
+    private final Cells cells;
     private final List<SplineBasis.Cusp> cusps;
-private final SplineBasis basis;
+    private final SplineBasis basis;
     private final Roughness roughness;
 
     private record Spline(double[] coefficients, double[] expected, double logLikelihood) {}
@@ -30,7 +30,7 @@ private final SplineBasis basis;
     private record Solution(Spline spline, Envelope.Factor information) {}
 
     private LogSplines(Cells cells, List<SplineBasis.Cusp> cusps) {
-this.cusps = cusps;
+        this.cusps = cusps;
         this.cells = cells;
         basis = new SplineBasis(cells, cusps);
         roughness = new Roughness(basis);
@@ -43,11 +43,11 @@ this.cusps = cusps;
     private List<Fit> fitFrom(double first) {
         List<Fit> fits = new ArrayList<>();
         List<double[]> scores = cells.noise().stream().map(basis::project).toList();
-Spline spline = throughRoughEstimate(first);
+        Spline spline = throughRoughEstimate(first);
         double best = Double.NEGATIVE_INFINITY;
         List<SplineBasis.Cusp> borneOut = cusps;
-double restart = first;
-boolean isPast = false;
+        double restart = first;
+        boolean isPast = false;
         for (double stiffness = first; stiffness > SUPPLEST && !isPast; stiffness /= RATIO) {
             Solution solution = solve(spline, stiffness);
             spline = solution.spline();
@@ -57,12 +57,12 @@ boolean isPast = false;
             double merit = spline.logLikelihood() - freedom;
             isPast = cells.isPlane() && merit < best - PAST_THE_BEST;
             if (merit > best) {
-best = merit;
-restart = Math.min(STIFFEST, stiffness * RATIO);
-borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
-}
-}
-return borneOut.size() < cusps.size() ? new LogSplines(cells, borneOut).fitFrom(restart) : fits;
+                best = merit;
+                restart = Math.min(STIFFEST, stiffness * RATIO);
+                borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
+            }
+        }
+        return borneOut.size() < cusps.size() ? new LogSplines(cells, borneOut).fitFrom(restart) : fits;
     }
 
     private Spline throughRoughEstimate(double stiffness) {

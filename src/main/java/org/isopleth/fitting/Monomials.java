@@ -10,16 +10,15 @@ final class Monomials {
 
     private static final int AT_ONCE = 6;
 
-/** How many a quadratic has. */
+    /** How many a quadratic has. */
     final int quadratic;
 
     final int count;
-    
 
     /** By monomial and cell, with rows of zeros up to a whole number of passes. */
-private final double[][] values;
+    private final double[][] values;
 
-private final int[] kept;
+    private final int[] kept;
     private final int[][] products;
 
     Monomials(Cells cells) {
@@ -27,7 +26,7 @@ private final int[] kept;
         quadratic = cells.isPlane() ? 6 : 3;
         count = kept.length;
         values = new double[(count + AT_ONCE - 1) / AT_ONCE * AT_ONCE][cells.size()];
-for (int cell = 0; cell < cells.size(); cell++) {
+        for (int cell = 0; cell < cells.size(); cell++) {
             double[] ofX = powers(cells.x()[cell]);
             double[] ofY = powers(cells.y()[cell]);
             for (int m = 0; m < count; m++) {
@@ -56,35 +55,35 @@ for (int cell = 0; cell < cells.size(); cell++) {
     }
 
     /** Σ weight · monomial, for at least so many of the first. Six are summed in each pass, which keeps the processor busy. */
-double[] moments(double[] weights, int wanted) {
-double[] sums = new double[values.length];
-for (int m = 0; m < wanted; m += AT_ONCE) {
-double[] a = values[m];
-double[] b = values[m + 1];
-double[] c = values[m + 2];
-double[] d = values[m + 3];
-double[] e = values[m + 4];
-double[] f = values[m + 5];
-double ofA = 0;
-double ofB = 0;
-double ofC = 0;
-double ofD = 0;
-double ofE = 0;
-double ofF = 0;
-for (int cell = 0; cell < weights.length; cell++) {
-ofA += weights[cell] * a[cell];
-ofB += weights[cell] * b[cell];
-ofC += weights[cell] * c[cell];
-ofD += weights[cell] * d[cell];
-ofE += weights[cell] * e[cell];
-ofF += weights[cell] * f[cell];
-}
-System.arraycopy(new double[] {ofA, ofB, ofC, ofD, ofE, ofF}, 0, sums, m, AT_ONCE);
-}
-return sums;
-}
+    double[] moments(double[] weights, int wanted) {
+        double[] sums = new double[values.length];
+        for (int m = 0; m < wanted; m += AT_ONCE) {
+            double[] a = values[m];
+            double[] b = values[m + 1];
+            double[] c = values[m + 2];
+            double[] d = values[m + 3];
+            double[] e = values[m + 4];
+            double[] f = values[m + 5];
+            double ofA = 0;
+            double ofB = 0;
+            double ofC = 0;
+            double ofD = 0;
+            double ofE = 0;
+            double ofF = 0;
+            for (int cell = 0; cell < weights.length; cell++) {
+                ofA += weights[cell] * a[cell];
+                ofB += weights[cell] * b[cell];
+                ofC += weights[cell] * c[cell];
+                ofD += weights[cell] * d[cell];
+                ofE += weights[cell] * e[cell];
+                ofF += weights[cell] * f[cell];
+            }
+            System.arraycopy(new double[] {ofA, ofB, ofC, ofD, ofE, ofF}, 0, sums, m, AT_ONCE);
+        }
+        return sums;
+    }
 
-/** The index of the product of two of a quadratic's. */
+    /** The index of the product of two of a quadratic's. */
     int product(int a, int b) {
         return products[a][b];
     }

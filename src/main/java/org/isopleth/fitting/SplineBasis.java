@@ -1,9 +1,9 @@
 package org.isopleth.fitting;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The functions whose weighted sum is a log-density: products of B-splines along and across a {@link Frame}, and then
@@ -31,16 +31,16 @@ final class SplineBasis {
 
     /** The softening keeps the log finite on the bound itself. */
     record Cusp(boolean ofY, double bound, double softening) {
-static List<Cusp> possibleIn(Cells cells) {
-List<Cusp> cusps = new ArrayList<>();
-for (int axis = 0; axis < cells.sides().size(); axis++) {
-Side side = cells.sides().get(axis);
-for (double bound : side.cusps()) {
-cusps.add(new Cusp(axis == 1, bound, side.step() / 4));
-}
-}
-return cusps;
-}
+        static List<Cusp> possibleIn(Cells cells) {
+            List<Cusp> cusps = new ArrayList<>();
+            for (int axis = 0; axis < cells.sides().size(); axis++) {
+                Side side = cells.sides().get(axis);
+                for (double bound : side.cusps()) {
+                    cusps.add(new Cusp(axis == 1, bound, side.step() / 4));
+                }
+            }
+            return cusps;
+        }
 
         double at(double coordinate) {
             return Math.log(Math.abs(coordinate - bound) + softening);
@@ -48,7 +48,7 @@ return cusps;
     }
 
     SplineBasis(Cells cells, List<Cusp> cusps) {
-this.cusps = cusps;
+        this.cusps = cusps;
         this.cells = cells;
         frame = Frame.of(cells);
         double[] acrossAt = new double[cells.size()];
@@ -58,7 +58,7 @@ this.cusps = cusps;
         along = new Knots(splines, frame.swapped() ? cells.y() : cells.x(), cells, sides.get(0));
         across = new Knots(splines, acrossAt, cells, sides.get(sides.size() - 1));
         depth = cells.isPlane() ? splines : 1;
-        
+
         size = splines() + cusps.size();
         int nonZero = Knots.ORDER * Math.min(depth, Knots.ORDER) + cusps.size();
         places = new int[cells.size()][nonZero];
@@ -70,11 +70,14 @@ this.cusps = cusps;
     }
 
     /** Those whose power, by these coefficients, is at least so far from 0. */
-List<Cusp> cuspsOfPower(double least, double[] coefficients) {
-return IntStream.range(0, cusps.size()).filter(k -> Math.abs(coefficients[splines() + k]) >= least).mapToObj(cusps::get).toList();
-}
+    List<Cusp> cuspsOfPower(double least, double[] coefficients) {
+        return IntStream.range(0, cusps.size())
+                .filter(k -> Math.abs(coefficients[splines() + k]) >= least)
+                .mapToObj(cusps::get)
+                .toList();
+    }
 
-int splines() {
+    int splines() {
         return along.size * depth;
     }
 

@@ -128,7 +128,11 @@ final class TermSum {
             }
             gradient = project(cells.residuals(expected));
             for (int k = 0; k < parts.length; k++) {
-                prior.addTo(terms.get(k), k * monomials.quadratic + 1 + cells.sides().size(), gradient, ofPrior);
+                prior.addTo(
+                        terms.get(k),
+                        k * monomials.quadratic + 1 + cells.sides().size(),
+                        gradient,
+                        ofPrior);
             }
         }
 

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst. */
+/** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst or adding a bump. */
 final class TermSums {
     private static final int MOST_TERMS = 8;
     /** Growth stops after this many terms in a row that do not pay for their parameters. */
@@ -49,8 +52,9 @@ final class TermSums {
         double price = PRICE * fits.get(0).freedom();
         for (int idle = 0; sum.terms.size() < MOST_TERMS && idle < PATIENCE; ) {
             TermSum before = sum;
-            Optional<TermSum> best = worstMisfit(before).stream()
-                    .flatMap(misfit -> splits(before, misfit).stream())
+            Optional<TermSum> best = Stream.concat(
+                            worstMisfit(before).stream().flatMap(misfit -> splits(before, misfit).stream()),
+                            Stream.of(withBump(before)))
                     .filter(split -> Double.isFinite(split.logPosterior))
                     .map(split -> split.improved(TRIAL_STEPS))
                     .max(Comparator.comparingDouble(split -> split.logPosterior));
@@ -107,6 +111,25 @@ final class TermSums {
                     return sum.with(terms);
                 })
                 .toList();
+    }
+
+    /** With a new term, as wide as the kernel, where the kernel estimate stands highest above the sum. */
+    private TermSum withBump(TermSum sum) {
+        IntToDoubleFunction excess = cell ->
+                (Math.sqrt(cells.rough()[cell]) - Math.sqrt(sum.expected[cell])) / Math.sqrt(cells.areas()[cell]);
+        int at = IntStream.range(0, cells.size())
+                .boxed()
+                .max(Comparator.comparingDouble(excess::applyAsDouble))
+                .orElseThrow();
+        double xWidth = cells.sides().get(0).kernelWidth();
+        Term bump = Term.square(-0.5 / (xWidth * xWidth), 1, 0, -cells.x()[at]);
+        if (cells.isPlane()) {
+            double yWidth = cells.sides().get(1).kernelWidth();
+            bump = bump.times(Term.square(-0.5 / (yWidth * yWidth), 0, 1, -cells.y()[at]));
+        }
+        double height = (cells.rough()[at] - sum.expected[at]) / cells.areas()[at];
+        return sum.with(Stream.concat(sum.terms.stream(), Stream.of(bump.raisedBy(Math.log(height))))
+                .toList());
     }
 
     private Term holding(Term term, double count) {

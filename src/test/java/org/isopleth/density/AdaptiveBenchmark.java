@@ -14,12 +14,13 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
+import org.isopleth.lab.PaperTargets;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Run;
 import org.isopleth.summary.ContourLevels;
-import org.junit.jupiter.api.Test;
-import org.isopleth.lab.PaperTargets;
 import org.isopleth.summary.Limit;
+import org.junit.jupiter.api.Test;
+
 /** Prints the figures of docs/adaptive.md. It is run by name, and is no part of the test command. */
 class AdaptiveBenchmark {
     private static final int REPEATS = Integer.getInteger("repeats", 6);
@@ -34,9 +35,14 @@ class AdaptiveBenchmark {
     }
 
     /** The mean over the repeats of some scores: {@code [estimator][score]}. */
-    private static double[][] means(KnownShape shape, Sampling sampling, int repeats, Function<Analysis, double[]> scores) {
-        List<List<double[]>> all = IntStream.range(0, repeats).parallel()
-                .mapToObj(repeat -> sampling.analyses(shape, 100 + repeat).stream().map(scores).toList()).toList();
+    private static double[][] means(
+            KnownShape shape, Sampling sampling, int repeats, Function<Analysis, double[]> scores) {
+        List<List<double[]>> all = IntStream.range(0, repeats)
+                .parallel()
+                .mapToObj(repeat -> sampling.analyses(shape, 100 + repeat).stream()
+                        .map(scores)
+                        .toList())
+                .toList();
         double[][] means = new double[2][all.get(0).get(0).length];
         for (List<double[]> repeat : all) {
             for (int k = 0; k < 2; k++) {
@@ -67,39 +73,59 @@ class AdaptiveBenchmark {
             System.out.println(ratios(title + (planes ? " 2D" : " 1D"), logs));
             for (int k = 0; k < 2; k++) {
                 int estimator = k;
-                System.out.println((k == 0 ? "  standard " : "  adaptive ") + IntStream.range(1, all.get(0)[0].length)
-                        .mapToObj(score -> Numbers.brief(all.stream().mapToDouble(means -> means[estimator][score]).average().orElseThrow(), 3))
-                        .toList());
+                System.out.println((k == 0 ? "  standard " : "  adaptive ")
+                        + IntStream.range(1, all.get(0)[0].length)
+                                .mapToObj(score -> Numbers.brief(
+                                        all.stream()
+                                                .mapToDouble(means -> means[estimator][score])
+                                                .average()
+                                                .orElseThrow(),
+                                        3))
+                                .toList());
             }
         });
     }
 
     private static String ratios(String name, double[] logs) {
-        return String.format(Locale.ROOT, "%-16s %.2f  ", name, Math.exp(Arrays.stream(logs).average().orElseThrow()))
-                + Arrays.stream(logs).mapToObj(log -> String.format(Locale.ROOT, "%.2f", Math.exp(log))).toList();
+        return String.format(
+                        Locale.ROOT,
+                        "%-16s %.2f  ",
+                        name,
+                        Math.exp(Arrays.stream(logs).average().orElseThrow()))
+                + Arrays.stream(logs)
+                        .mapToObj(log -> String.format(Locale.ROOT, "%.2f", Math.exp(log)))
+                        .toList();
     }
 
     @Test
     void curves() {
         System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
-        System.out.println("Then, in points, how far the true probability in the shortest interval is from each of " + LEVELS);
+        System.out.println(
+                "Then, in points, how far the true probability in the shortest interval is from each of " + LEVELS);
         report(false, 4 * REPEATS, shape -> analysis -> {
             Analysis shortest = Analysis.of(analysis.run(), analysis.settings().with("interval", "shortest"));
             return DoubleStream.concat(
                             DoubleStream.of(shape.squaredError(shortest)),
-                            shortest.constraint("x").limits().stream().mapToDouble(limit -> 100 * Math.abs(heldBy(limit, shape) - limit.level())))
+                            shortest.constraint("x").limits().stream()
+                                    .mapToDouble(limit -> 100 * Math.abs(heldBy(limit, shape) - limit.level())))
                     .toArray();
         });
     }
 
     private static double heldBy(Limit limit, KnownShape shape) {
-        return limit.pieces().isEmpty() ? limit.level() : limit.pieces().stream().mapToDouble(piece -> shape.probabilityBelow(piece.upper()) - shape.probabilityBelow(piece.lower())).sum();
+        return limit.pieces().isEmpty()
+                ? limit.level()
+                : limit.pieces().stream()
+                        .mapToDouble(
+                                piece -> shape.probabilityBelow(piece.upper()) - shape.probabilityBelow(piece.lower()))
+                        .sum();
     }
 
     @Test
     void contours() {
         System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
-        System.out.println("Then, in points, how far the true probability is from each of " + LEVELS + ", and the false islands at each");
+        System.out.println("Then, in points, how far the true probability is from each of " + LEVELS
+                + ", and the false islands at each");
         report(true, REPEATS, shape -> {
             int[] truePieces = LEVELS.stream().mapToInt(shape::pieces).toArray();
             return analysis -> {
@@ -108,8 +134,11 @@ class AdaptiveBenchmark {
                 double[] held = shape.probabilitiesAbove(density, heights);
                 return Stream.of(
                                 DoubleStream.of(shape.squaredError(analysis)),
-                                IntStream.range(0, held.length).mapToDouble(k -> 100 * Math.abs(held[k] - LEVELS.get(k))),
-                                IntStream.range(0, held.length).mapToDouble(k -> Math.max(0, KnownShape.pieces(density.values(), heights[k]) - truePieces[k])))
+                                IntStream.range(0, held.length)
+                                        .mapToDouble(k -> 100 * Math.abs(held[k] - LEVELS.get(k))),
+                                IntStream.range(0, held.length)
+                                        .mapToDouble(k -> Math.max(
+                                                0, KnownShape.pieces(density.values(), heights[k]) - truePieces[k])))
                         .flatMapToDouble(Function.identity())
                         .toArray();
             };
@@ -119,18 +148,35 @@ class AdaptiveBenchmark {
     /** On one thread, after a round that warms the compiler. The curves are ready, as they are when a panel is drawn. */
     @Test
     void speed() {
-        List<KnownShape> shapes = groups(true).values().stream().flatMap(List::stream).toList();
+        List<KnownShape> shapes =
+                groups(true).values().stream().flatMap(List::stream).toList();
         shapes.forEach(shape -> milliseconds(Sampling.MANY.draw(shape, 0)));
         for (int rows : new int[] {1000, 10_000, 100_000}) {
             Sampling sampling = rows > 10_000 ? Sampling.CHAIN : Sampling.MANY;
-            List<double[]> times = shapes.stream().map(shape -> milliseconds(sampling.draw(shape, rows, 1))).toList();
+            List<double[]> times = shapes.stream()
+                    .map(shape -> milliseconds(sampling.draw(shape, rows, 1)))
+                    .toList();
             for (int part = 0; part < 3; part++) {
                 int k = part;
-                double[] sorted = times.stream().mapToDouble(each -> each[k]).sorted().toArray();
-                System.out.printf(Locale.ROOT, "%,7d rows, %-9s median %3.0f ms, 90%% within %3.0f, slowest %3.0f%n",
-                        rows, List.of("standard:", "adaptive:", "both:").get(k), sorted[sorted.length / 2], sorted[sorted.length * 9 / 10], sorted[sorted.length - 1]);
+                double[] sorted =
+                        times.stream().mapToDouble(each -> each[k]).sorted().toArray();
+                System.out.printf(
+                        Locale.ROOT,
+                        "%,7d rows, %-9s median %3.0f ms, 90%% within %3.0f, slowest %3.0f%n",
+                        rows,
+                        List.of("standard:", "adaptive:", "both:").get(k),
+                        sorted[sorted.length / 2],
+                        sorted[sorted.length * 9 / 10],
+                        sorted[sorted.length - 1]);
             }
-            System.out.println("  Over 100 ms for both: " + IntStream.range(0, times.size()).filter(k -> times.get(k)[2] > 100).mapToObj(k -> shapes.get(k).name + Arrays.toString(Arrays.stream(times.get(k)).mapToLong(Math::round).toArray())).toList());
+            System.out.println("  Over 100 ms for both: "
+                    + IntStream.range(0, times.size())
+                            .filter(k -> times.get(k)[2] > 100)
+                            .mapToObj(k -> shapes.get(k).name
+                                    + Arrays.toString(Arrays.stream(times.get(k))
+                                            .mapToLong(Math::round)
+                                            .toArray()))
+                            .toList());
         }
     }
 

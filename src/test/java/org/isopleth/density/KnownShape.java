@@ -1,6 +1,5 @@
 package org.isopleth.density;
 
-import org.isopleth.analysis.Analysis;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.lab.Target;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.WeightedQuantiles;
@@ -91,14 +91,16 @@ final class KnownShape {
     }
 
     double squaredError(Analysis analysis) {
-if (isPlane()) {
-Density2D density = analysis.density("x", "y");
-return squaredError(density.x(), density.y(), density.values());
-}
-return squaredError(analysis.density("x").axis(), Axis.SINGLE, new double[][] {analysis.density("x").values()});
-}
+        if (isPlane()) {
+            Density2D density = analysis.density("x", "y");
+            return squaredError(density.x(), density.y(), density.values());
+        }
+        return squaredError(analysis.density("x").axis(), Axis.SINGLE, new double[][] {
+            analysis.density("x").values()
+        });
+    }
 
-/** An estimate at the middle of each cell, times the cell's area. */
+    /** An estimate at the middle of each cell, times the cell's area. */
     private double[][] masses(Axis x, Axis y, double[][] values) {
         double area = (x(1) - x(0)) * (isPlane() ? y(1) - y(0) : 1);
         double[][] masses = new double[columns][rows];
@@ -145,7 +147,7 @@ return squaredError(analysis.density("x").axis(), Axis.SINGLE, new double[][] {a
 
     /** The true probability of the region in which an estimate is above each height. */
     double[] probabilitiesAbove(Density2D density, double[] heights) {
-double[][] estimate = masses(density.x(), density.y(), density.values());
+        double[][] estimate = masses(density.x(), density.y(), density.values());
         double area = (x(1) - x(0)) * (isPlane() ? y(1) - y(0) : 1);
         double[] sums = new double[heights.length];
         for (int i = 0; i < columns; i++) {
@@ -159,13 +161,13 @@ double[][] estimate = masses(density.x(), density.y(), density.values());
     }
 
     /** The true probability below a value of x. */
-double probabilityBelow(double value) {
-double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
-int cell = (int) column;
-return belowColumn[cell] + (column - cell) * (belowColumn[cell + 1] - belowColumn[cell]);
-}
+    double probabilityBelow(double value) {
+        double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
+        int cell = (int) column;
+        return belowColumn[cell] + (column - cell) * (belowColumn[cell + 1] - belowColumn[cell]);
+    }
 
-/** The number of separate pieces of the true region that holds a probability. */
+    /** The number of separate pieces of the true region that holds a probability. */
     int pieces(double level) {
         double[] all = Arrays.stream(mass).flatMapToDouble(Arrays::stream).toArray();
         return pieces(mass, WeightedQuantiles.of(all, all, 1 - level)[0]);

@@ -42,6 +42,24 @@ final class KnownShapes {
                 line("semicircle", between(-1, 1), x -> sqrt(1 - x * x)),
                 line("uniform", between(0, 1), x -> 1),
                 line("spike", free(-5, 5), x -> gaussian(x, 0, 1) + 0.15 * gaussian(x, 1, 0.07)),
+                line("logistic", free(-15, 15), x -> pow(Math.cosh(x / 2), -2)),
+                line("Weibull 1.5", above(0, 6), x -> sqrt(x) * exp(-pow(x, 1.5))),
+                line("skew normal", free(-1.5, 5), x -> gaussian(x, 0, 1) * Erf.erfc(-4 * x)),
+                line("inverse gamma", above(0, 8), x -> pow(x, -6) * exp(-1 / x)),
+                line("valley", between(-1, 1), x -> 1 + 2 * x * x + x / 2),
+                line("half Cauchy", above(0, 60), x -> 1 / (1 + x * x)),
+                line("double well", free(-2.5, 2.5), x -> exp(-2 * pow(x * x - 1, 2) + x / 3)),
+                line("ripple", between(0, 10), x -> (1.5 + sin(2 * x)) * exp(-x / 5)),
+                line("upper limit", above(0, 6), x -> 1 / (1 + exp(5 * (x - 2)))),
+                line(
+                        "claw",
+                        free(-5, 5),
+                        x -> 5 * gaussian(x, 0, 1)
+                                + IntStream.range(-2, 3)
+                                        .mapToDouble(k -> gaussian(x, k / 2.0, 0.1))
+                                        .sum()),
+                line("step", between(0, 3), x -> x < 1 ? 2 : 1),
+                line("trapezoid", free(-2, 2), x -> Math.min(1, 2 - abs(x))),
                 line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4));
     }
 
@@ -74,22 +92,16 @@ final class KnownShapes {
     /** These played no part in the choice of the method or its constants. */
     static List<KnownShape> unseenLines() {
         return List.of(
-                line("logistic", free(-15, 15), x -> pow(Math.cosh(x / 2), -2)),
-                line("Weibull 1.5", above(0, 6), x -> sqrt(x) * exp(-pow(x, 1.5))),
-                line("skew normal", free(-1.5, 5), x -> gaussian(x, 0, 1) * Erf.erfc(-4 * x)),
-                line("inverse gamma", above(0, 8), x -> pow(x, -6) * exp(-1 / x)),
-                line("valley", between(-1, 1), x -> 1 + 2 * x * x + x / 2),
-                line("half Cauchy", above(0, 60), x -> 1 / (1 + x * x)),
-                line("double well", free(-2.5, 2.5), x -> exp(-2 * pow(x * x - 1, 2) + x / 3)),
-                line("ripple", between(0, 10), x -> (1.5 + sin(2 * x)) * exp(-x / 5)),
-                line("upper limit", above(0, 6), x -> 1 / (1 + exp(5 * (x - 2)))),
-                line(
-                        "claw",
-                        free(-5, 5),
-                        x -> 5 * gaussian(x, 0, 1)
-                                + IntStream.range(-2, 3)
-                                        .mapToDouble(k -> gaussian(x, k / 2.0, 0.1))
-                                        .sum()));
+                line("Rayleigh", above(0, 6), x -> x * gaussian(x, 0, 1)),
+                line("Pareto", above(1, 40), x -> pow(x, -4)),
+                line("beta 3, 1.5", between(0, 1), x -> x * x * sqrt(1 - x)),
+                line("Moyal", free(-4, 26), x -> exp(-(x + exp(-x)) / 2)),
+                line("two-piece", free(-3, 10), x -> exp(-pow(x / (x < 0 ? 0.5 : 2), 2) / 2)),
+                line("raised cosine", free(-3.2, 3.2), x -> abs(x) < Math.PI ? 1 + Math.cos(x) : 0),
+                line("two gammas", above(0, 16), x -> gamma(2 * x, 2) + 3e-8 * gamma(2 * x, 12)),
+                line("shoulder", free(-8, 8), x -> student(x, 6) + 0.4 * exp(-pow(x - 2, 4))),
+                line("log-uniform", between(1, 20), x -> 1 / x),
+                line("fringes", free(-5, 5), x -> gaussian(x, 0, 1.2) * (1.2 + Math.cos(6 * x))));
     }
 
     static List<KnownShape> unseenPlanes() {

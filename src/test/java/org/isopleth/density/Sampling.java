@@ -1,12 +1,12 @@
 package org.isopleth.density;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
-import java.util.Arrays;
-import java.util.Random;
 import org.isopleth.lab.ToyRuns;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
@@ -63,10 +63,12 @@ enum Sampling {
                         this == CHAIN ? SamplerKind.MCMC : SamplerKind.UNCORRELATED));
     }
 
-/** The same samples by each estimator, the standard one first. They share what they can. */
-List<Analysis> analyses(KnownShape shape, long seed) {
-Run run = draw(shape, seed);
-ResultCache cache = ResultCache.unbounded();
-return Stream.of(Settings.DEFAULTS, Settings.DEFAULTS.with("estimator", "adaptive")).map(settings -> new Analysis("run", run, settings, cache)).toList();
-}
+    /** The same samples by each estimator, the standard one first. They share what they can. */
+    List<Analysis> analyses(KnownShape shape, long seed) {
+        Run run = draw(shape, seed);
+        ResultCache cache = ResultCache.unbounded();
+        return Stream.of(Settings.DEFAULTS, Settings.DEFAULTS.with("estimator", "adaptive"))
+                .map(settings -> new Analysis("run", run, settings, cache))
+                .toList();
+    }
 }
