@@ -193,4 +193,36 @@ class FigureIT extends BrowserCase {
         tab.pick("Its name for sigma8", "s8_z0");
         assertThat(tab.limits("sigma8")).hasCount(6);
     }
+
+    @Test
+    void adaptiveContoursReplaceTheStandardOnes() throws Exception {
+        Tab tab = withRun("adaptive");
+        Locator pair = tab.panel("a b");
+        String standard = pair.getAttribute("href");
+        Locator adaptive = tab.byRole(AriaRole.CHECKBOX, "Adaptive estimator");
+        tab.page.evaluate("""
+        () => {
+          const figure = document.querySelector('iso-figure');
+          const show = figure.showPanel.bind(figure);
+          window.drawn = [];
+          figure.showPanel = (panel) => {
+            if (panel.axes.map((axis) => axis.name).join() === 'a,b') window.drawn.push(panel.svg);
+            show(panel);
+          };
+        }""");
+        String versions = "new Set(window.drawn.splice(0)).size";
+
+        tab.change(adaptive::check);
+        assertEquals(2, tab.page.evaluate(versions));
+        assertNotEquals(standard, pair.getAttribute("href"));
+        assertThat(tab.page.getByText("Standard contours for now")).isHidden();
+        // They are ready now, so a change of colour does not go through the standard ones again.
+        tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
+        assertEquals(1, tab.page.evaluate(versions));
+        tab.page.reload();
+        assertThat(adaptive).isChecked();
+        tab.showsPanels(6).limits("a").first().locator("xpath=ancestor::td").click();
+        assertThat(tab.page.getByText("The density is the adaptive estimator's"))
+                .isVisible();
+    }
 }

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.lab.PaperTargets;
@@ -100,12 +101,13 @@ class AdaptiveBenchmark {
     @Test
     void curves() {
         System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
-        System.out.println(
-                "Then, in points, how far the true probability in the shortest interval is from each of " + LEVELS);
+        System.out.println("Then the false peaks, and in points how far the shortest intervals are from " + LEVELS);
         report(false, 4 * REPEATS, shape -> analysis -> {
             Analysis shortest = Analysis.of(analysis.run(), analysis.settings().with("interval", "shortest"));
+            double falsePeaks =
+                    Math.max(0, KnownShape.peaks(shortest.density("x").values()) - shape.peaks());
             return DoubleStream.concat(
-                            DoubleStream.of(shape.squaredError(shortest)),
+                            DoubleStream.of(shape.squaredError(shortest), falsePeaks),
                             shortest.constraint("x").limits().stream()
                                     .mapToDouble(limit -> 100 * Math.abs(heldBy(limit, shape) - limit.level())))
                     .toArray();
@@ -198,5 +200,57 @@ class AdaptiveBenchmark {
         }
         tries.sort(Comparator.comparingDouble(each -> each[2]));
         return tries.get(1);
+    }
+
+    /** Of the ends of shortest intervals that are in one piece: their stated error, over their scatter between repeats. */
+    @Test
+    void samplingErrors() {
+        for (String estimator : List.of("standard", "adaptive")) {
+            Settings settings = Settings.DEFAULTS.with("interval", "shortest").with("estimator", estimator);
+            double[] ratios = groups(false).values().stream()
+                    .flatMap(List::stream)
+                    .parallel()
+                    .flatMapToDouble(shape -> Stream.of(Sampling.FEW, Sampling.CHAIN)
+                            .flatMapToDouble(sampling -> statedOverScatter(IntStream.range(0, 5 * REPEATS)
+                                    .mapToObj(seed -> Analysis.of(sampling.draw(shape, seed), settings)
+                                            .summary("x"))
+                                    .toList())))
+                    .sorted()
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: stated error over scatter, for %d ends: median %.2f, 80%% from %.2f to %.2f%n",
+                    estimator,
+                    ratios.length,
+                    ratios[ratios.length / 2],
+                    ratios[ratios.length / 10],
+                    ratios[ratios.length * 9 / 10]);
+        }
+    }
+
+    private static DoubleStream statedOverScatter(List<ParameterSummary> runs) {
+        return IntStream.range(0, 2 * LEVELS.size())
+                .mapToDouble(end -> {
+                    List<Limit> limits = runs.stream()
+                            .map(run -> run.constraint().limits().get(end / 2))
+                            .toList();
+                    double[] values = limits.stream()
+                            .mapToDouble(limit -> limit.pieces().size() != 1
+                                    ? Double.NaN
+                                    : end % 2 == 0 ? limit.lower() : limit.upper())
+                            .toArray();
+                    double mean = Arrays.stream(values).average().orElseThrow();
+                    double variance = Arrays.stream(values)
+                                    .map(value -> Math.pow(value - mean, 2))
+                                    .sum()
+                            / (values.length - 1);
+                    double stated = runs.stream()
+                            .map(run -> run.errors().ends().get(end / 2))
+                            .mapToDouble(ends -> Math.pow(end % 2 == 0 ? ends.lower() : ends.upper(), 2))
+                            .average()
+                            .orElseThrow();
+                    return Math.sqrt(stated / variance);
+                })
+                .filter(Double::isFinite);
     }
 }

@@ -201,4 +201,17 @@ final class KnownShape {
         }
         return pieces;
     }
+
+    /** Of the true curve. */
+    long peaks() {
+        return peaks(Arrays.stream(mass).mapToDouble(column -> column[0]).toArray());
+    }
+
+    /** Those that reach a hundredth of the highest, and are not at an end. */
+    static long peaks(double[] values) {
+        double least = 0.01 * Arrays.stream(values).max().orElseThrow();
+        return IntStream.range(1, values.length - 1)
+                .filter(i -> values[i] > values[i - 1] && values[i] >= values[i + 1] && values[i] > least)
+                .count();
+    }
 }
