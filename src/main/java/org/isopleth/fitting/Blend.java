@@ -80,7 +80,7 @@ public final class Blend {
 
     /** Takeuchi's criterion would charge twice the freedom. Here all beyond a single term's is dearer. */
     private static List<Candidate> candidates(Cells cells) {
-        List<Fit> sums = cells.wraps() ? List.of() : TermSums.of(cells);
+        List<Fit> sums = TermSums.of(cells);
         double basic = sums.isEmpty() ? 0 : sums.get(0).freedom();
         double entry = SPLINE_ENTRY * basic / (cells.isPlane() ? 6 : 3);
         return Stream.concat(

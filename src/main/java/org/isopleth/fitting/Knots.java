@@ -30,7 +30,7 @@ final class Knots {
         scale = Math.max((quantiles[3] - quantiles[1]) / 2, 1e-3 * (quantiles[4] - quantiles[0]) + 1e-9);
         if (wraps) {
             start = side.lower();
-            step = (side.span() + side.step()) / size;
+            step = side.period() / size;
         } else {
             double margin = MARGIN * (warped(quantiles[4]) - warped(quantiles[0])) + 1e-6;
             start = warped(quantiles[0]) - margin;

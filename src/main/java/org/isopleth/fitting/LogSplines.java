@@ -8,7 +8,8 @@ import java.util.Optional;
 /** Penalised splines for the log of the density, from stiff to supple. Each starts from the one before. */
 final class LogSplines {
     private static final double STIFFEST = 3000;
-    private static final double RATIO = 8;
+    private static final double STIFFEST_ON_A_CIRCLE = 2e6;
+private static final double RATIO = 8;
     private static final double SUPPLEST = 1e-6;
     /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
     private static final double PAST_THE_BEST = 2;
@@ -37,7 +38,7 @@ final class LogSplines {
     }
 
     static List<Fit> of(Cells cells) {
-        return new LogSplines(cells, SplineBasis.Cusp.possibleIn(cells)).fitFrom(STIFFEST);
+        return new LogSplines(cells, SplineBasis.Cusp.possibleIn(cells)).fitFrom(cells.wraps() ? STIFFEST_ON_A_CIRCLE : STIFFEST);
     }
 
     private List<Fit> fitFrom(double first) {
@@ -58,7 +59,7 @@ final class LogSplines {
             isPast = cells.isPlane() && merit < best - PAST_THE_BEST;
             if (merit > best) {
                 best = merit;
-                restart = Math.min(STIFFEST, stiffness * RATIO);
+                restart = Math.min(first, stiffness * RATIO);
                 borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
             }
         }

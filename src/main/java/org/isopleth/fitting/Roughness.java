@@ -4,12 +4,14 @@ import java.util.Arrays;
 
 /**
  * The penalty on a spline: the integral of its squared fourth derivatives and a little of its third, by differences of
- * its coefficients. A quadratic costs nothing.
+ * its coefficients. A quadratic costs nothing, and a cosine round a circle next to nothing.
  */
 final class Roughness {
     private static final int[][] DIFFERENCES = {{1}, {-1, 1}, {1, -2, 1}, {-1, 3, -3, 1}, {1, -4, 6, -4, 1}};
     private static final double THIRD_ORDER_SHARE = 0.1;
-    /** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
+    /** Of the squared slope round a circle, so that the stiffest spline is level there. */
+private static final double SLOPE_SHARE = 0.01;
+/** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
     private static final double CUSP_PRECISION = 1;
     /** Keeps a coefficient that nothing else holds from making the matrix singular. */
     private static final double LEAST_PRECISION = 1e-9;
@@ -27,7 +29,13 @@ final class Roughness {
                 addSquares(order - across, across, ways * (order == 3 ? THIRD_ORDER_SHARE : 1));
             }
         }
-        starts = matrix.starts();
+        if (basis.along.wraps) {
+addSquares(1, 0, SLOPE_SHARE);
+}
+if (basis.across.wraps && basis.depth > 1) {
+addSquares(0, 1, SLOPE_SHARE);
+}
+starts = matrix.starts();
     }
 
     /** Of every difference that has these orders along and across. */
@@ -35,9 +43,11 @@ final class Roughness {
         double weight = share
                 * Math.pow(basis.along.spacing(), 1 - 2 * along)
                 * (basis.depth == 1 ? 1 : Math.pow(basis.across.spacing(), 1 - 2 * across));
-        int[] places = new int[(along + 1) * (across + 1)];
+        double[] first = differences(along, basis.along);
+double[] second = differences(across, basis.across);
+int[] places = new int[(along + 1) * (across + 1)];
         double[] factors = new double[places.length];
-        Arrays.setAll(factors, k -> DIFFERENCES[along][k / (across + 1)] * DIFFERENCES[across][k % (across + 1)]);
+        Arrays.setAll(factors, k -> first[k / (across + 1)] * second[k % (across + 1)]);
         for (int i = 0; i < basis.along.size - (basis.along.wraps ? 0 : along); i++) {
             for (int j = 0; j < basis.depth - (basis.across.wraps ? 0 : across); j++) {
                 for (int k = 0; k < places.length; k++) {
@@ -50,7 +60,16 @@ final class Roughness {
         }
     }
 
-    private double ridge(int place) {
+    /** Round a circle, the higher ones are changed so that they vanish on the first harmonic. */
+private static double[] differences(int order, Knots knots) {
+double[] factors = Arrays.stream(DIFFERENCES[order]).asDoubleStream().toArray();
+for (int k = 1; knots.wraps && order > 2 && k < order; k++) {
+factors[k] += (2 - 2 * Math.cos(2 * Math.PI / knots.size)) * DIFFERENCES[order - 2][k - 1];
+}
+return factors;
+}
+
+private double ridge(int place) {
         return place < basis.splines() ? LEAST_PRECISION : CUSP_PRECISION;
     }
 

@@ -24,6 +24,7 @@ final class TermSum {
     private final Cells cells;
     private final Monomials monomials;
     private final WidthPrior prior;
+private final Turns turns;
 
     TermSum(Cells cells, Term only) {
         this(cells, new Monomials(cells), new WidthPrior(cells), List.of(only));
@@ -34,6 +35,7 @@ final class TermSum {
         this.monomials = monomials;
         this.prior = prior;
         this.terms = terms;
+turns = Turns.of(cells);
         parts = new double[terms.size()][cells.size()];
         expected = new double[cells.size()];
 
@@ -41,7 +43,7 @@ final class TermSum {
         for (int k = 0; k < parts.length; k++) {
             Term term = terms.get(k);
             for (int cell = 0; cell < expected.length; cell++) {
-                parts[k][cell] = cells.areas()[cell] * term.at(cells.x()[cell], cells.y()[cell]);
+                parts[k][cell] = cells.areas()[cell] * turns.at(term, cells.x()[cell], cells.y()[cell]);
                 expected[cell] += parts[k][cell];
             }
         }
@@ -100,7 +102,7 @@ final class TermSum {
         for (Term term : terms) {
             for (int j = 0, point = 0; j < mesh.y().length; j++) {
                 for (double x : mesh.x()) {
-                    heights[point++] += term.at(x, mesh.y()[j]);
+                    heights[point++] += turns.at(term, x, mesh.y()[j]);
                 }
             }
         }
@@ -115,7 +117,10 @@ final class TermSum {
         private final double[] scratch = new double[expected.length];
         private final double[][][] overlaps = new double[parts.length][parts.length][];
         private final Envelope ofPrior = new Envelope(parts.length * monomials.quadratic);
-        private final double[] gradient;
+        /** On a circle, where a cell has more than one place, moments will not do and these are needed. */
+private final double[][] wrapped = cells.wraps() ? turns.slopes(cells, monomials, terms, expected) : new double[0][];
+
+private final double[] gradient;
 
         Slopes() {
             for (int k = 0; k < parts.length; k++) {
@@ -145,8 +150,10 @@ final class TermSum {
 
         /** Σ change · ∇ log(expected) */
         double[] project(double[] change) {
-            int size = monomials.quadratic;
-            double[] sums = new double[parts.length * size];
+            if (wrapped.length > 0) {
+return Arrays.stream(wrapped).mapToDouble(slopes -> Envelope.dot(slopes, change)).toArray();
+}
+int size = monomials.quadratic; double[] sums = new double[parts.length * size];
             for (int k = 0; k < parts.length; k++) {
                 System.arraycopy(monomials.moments(product(shares[k], change), size), 0, sums, k * size, size);
             }
@@ -160,7 +167,8 @@ final class TermSum {
                 for (int j = 0; j <= i; j++) {
                     int m = monomials.product(i % size, j % size);
                     int k = i / size;
-                    double value = overlaps[k][j / size][m] + (1 + damping) * ofPrior.rows[i][j];
+                    double ofSamples = wrapped.length > 0 ? Envelope.dot(product(wrapped[i], expected), wrapped[j]) : overlaps[k][j / size][m];
+double value = ofSamples + (1 + damping) * ofPrior.rows[i][j];
                     for (int other = 0; k == j / size && other < parts.length; other++) {
                         value += damping * overlaps[Math.max(k, other)][Math.min(k, other)][m];
                     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst or adding a bump. */
 final class TermSums {
     private static final int MOST_TERMS = 8;
+private static final int MOST_ON_A_CIRCLE = 3;
     /** Growth stops after this many terms in a row that do not pay for their parameters. */
     private static final int PATIENCE = 2;
     /** In log-likelihood, for each parameter. */
@@ -43,14 +44,17 @@ final class TermSums {
         if (cells.isPlane()) {
             start = start.times(all.direction(Math.PI / 2).squared(-0.5, 0));
         }
-        return sums.grow(new TermSum(cells, sums.holding(start, all.total())).improved(2 * MOST_STEPS));
+        TermSum single = new TermSum(cells, sums.holding(start, all.total()));
+// There is none on a torus, or for samples too spread round a circle for one term to start from.
+boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(Side::wraps);
+return isTorus || !Double.isFinite(single.logPosterior) ? List.of() : sums.grow(single.improved(2 * MOST_STEPS));
     }
 
     private List<Fit> grow(TermSum single) {
         TermSum sum = single;
         List<Fit> fits = new ArrayList<>(List.of(sum.asFit()));
         double price = PRICE * fits.get(0).freedom();
-        for (int idle = 0; sum.terms.size() < MOST_TERMS && idle < PATIENCE; ) {
+        for (int idle = 0; sum.terms.size() < (cells.wraps() ? MOST_ON_A_CIRCLE : MOST_TERMS) && idle < PATIENCE; ) {
             TermSum before = sum;
             Optional<TermSum> best = Stream.concat(
                             worstMisfit(before).stream().flatMap(misfit -> splits(before, misfit).stream()),

@@ -12,7 +12,10 @@ final class WidthPrior {
     /** F, over the squared span. It lets a term between bounds be level, or sag a little. */
     private static final double SLACK = 4;
 
-    private final boolean plane;
+    /** It keeps the sd below a third of a turn, so that copies more than one turn away add nothing. */
+private static final double SLACK_ON_A_CIRCLE = -9;
+
+private final boolean plane;
     private final double[] scatter = new double[2];
     private final double[] slack = {1, 1};
 
@@ -21,7 +24,7 @@ final class WidthPrior {
         for (int axis = 0; axis < cells.sides().size(); axis++) {
             Side side = cells.sides().get(axis);
             scatter[axis] = SCATTER * side.kernelWidth() * side.kernelWidth();
-            slack[axis] = SLACK / (side.span() * side.span());
+            slack[axis] = (side.wraps() ? SLACK_ON_A_CIRCLE : SLACK) / (side.span() * side.span());
         }
     }
 

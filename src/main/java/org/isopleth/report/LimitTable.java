@@ -1,5 +1,6 @@
 package org.isopleth.report;
 
+import org.isopleth.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -51,7 +52,7 @@ public final class LimitTable {
     public record Noise(Label marked, String errors) {}
 
     /** What holds for a whole run. It has a best fit only if those were asked for. */
-    record Source(String title, IntervalRule rule, Optional<BestFit> bestFit) {}
+    record Source(String title, IntervalRule rule, boolean adaptive, Optional<BestFit> bestFit) {}
 
     private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
         this.sources = sources;
@@ -78,7 +79,8 @@ public final class LimitTable {
                 throw new IllegalArgumentException(run.title() + " has no limits at the levels " + levels);
             }
             Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
-            sources.add(new Source(run.title(), posterior.settings().intervalRule(), bestFit));
+            boolean adaptive = posterior instanceof Analysis && posterior.settings().isAdaptive();
+sources.add(new Source(run.title(), posterior.settings().intervalRule(), adaptive, bestFit));
         }
         LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
         List<Posterior> posteriors = runs.stream().map(Titled::posterior).toList();
@@ -138,7 +140,7 @@ public final class LimitTable {
     /** Plain text that says what the numbers are. */
     public String caption() {
         StringBuilder caption =
-                new StringBuilder("Limits: " + byRun(source -> source.rule().describe(levels)) + ".");
+                new StringBuilder("Limits: " + byRun(source -> source.rule().describe(levels) + (source.adaptive() ? ", with the adaptive estimator" : "")) + ".");
         if (extras.bestFit()) {
             caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
         }

@@ -31,8 +31,10 @@ class AdaptiveBenchmark {
         Map<String, List<KnownShape>> groups = new LinkedHashMap<>();
         groups.put("paper's", KnownShapes.paper(planes ? PaperTargets.PLANES : PaperTargets.LINES));
         groups.put("other", planes ? KnownShapes.planes() : KnownShapes.lines());
-        groups.put("unseen", planes ? KnownShapes.unseenPlanes() : KnownShapes.unseenLines());
-        return groups;
+        groups.put("periodic", planes ? KnownShapes.periodicPlanes() : KnownShapes.periodicLines());
+groups.put("unseen", planes ? KnownShapes.unseenPlanes() : KnownShapes.unseenLines());
+        groups.keySet().removeIf(title -> !title.contains(System.getProperty("group", "")));
+return groups;
     }
 
     /** The mean over the repeats of some scores: {@code [estimator][score]}. */

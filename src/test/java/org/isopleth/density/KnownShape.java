@@ -1,5 +1,6 @@
 package org.isopleth.density;
 
+import org.isopleth.samples.Parameter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -15,7 +16,7 @@ import org.isopleth.samples.WeightedQuantiles;
 /** A density known up to a factor, tabulated finely so that samples of any kind can be drawn and estimates scored. */
 final class KnownShape {
     final String name;
-    final List<Bounds> bounds;
+    final List<Parameter> parameters;
     private final double[][] window;
     private final int columns;
     private final int rows;
@@ -25,10 +26,10 @@ final class KnownShape {
     private final double[][] belowInColumn;
     private final double[] belowColumn;
 
-    /** An end of the window is a bound if it is one of the given bounds, which are one for each dimension. */
-    KnownShape(String name, DoubleBinaryOperator shape, double[][] window, List<Bounds> bounds) {
+    /** The window has the ends of each parameter, beyond which there is next to nothing. */
+    KnownShape(String name, DoubleBinaryOperator shape, double[][] window, List<Parameter> parameters) {
         this.name = name;
-        this.bounds = bounds;
+        this.parameters = parameters;
         this.window = window;
         columns = isPlane() ? 500 : 4000;
         rows = isPlane() ? 500 : 1;
@@ -55,11 +56,11 @@ final class KnownShape {
                 axes.stream()
                         .map(axis -> new double[] {axis.start(), axis.end()})
                         .toArray(double[][]::new),
-                target.bounds());
+                target.parameters());
     }
 
     boolean isPlane() {
-        return bounds.size() == 2;
+        return parameters.size() == 2;
     }
 
     private double x(double column) {
@@ -162,7 +163,12 @@ final class KnownShape {
 
     /** The true probability below a value of x. */
     double probabilityBelow(double value) {
-        double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
+        double period = x(columns) - x(0);
+if (parameters.get(0).periodic() && Double.isFinite(value) && (value < x(0) || value > x(columns))) {
+double turns = Math.floor((value - x(0)) / period);
+return turns + probabilityBelow(value - turns * period);
+}
+double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
         int cell = (int) column;
         return belowColumn[cell] + (column - cell) * (belowColumn[cell + 1] - belowColumn[cell]);
     }

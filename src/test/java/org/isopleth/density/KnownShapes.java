@@ -1,5 +1,6 @@
 package org.isopleth.density;
 
+import org.isopleth.samples.Parameter;
 import static java.lang.Math.abs;
 import static java.lang.Math.exp;
 import static java.lang.Math.hypot;
@@ -20,9 +21,15 @@ import org.isopleth.samples.Bounds;
 /** Densities to score estimates on. Only the paper's are Gaussian mixtures, bar the claw and the spike. */
 final class KnownShapes {
     /** The window of an axis, and which of its ends are bounds. */
-    private record Extent(double from, double to, Bounds bounds) {}
+    private record Extent(double from, double to, Bounds bounds, boolean periodic) {
+Parameter named(String name) {
+return new Parameter(name, name, false, bounds, periodic);
+}
+}
 
-    private KnownShapes() {}
+    private static final Extent CIRCLE = new Extent(0, 2 * Math.PI, new Bounds(0, 2 * Math.PI), true);
+
+private KnownShapes() {}
 
     static List<KnownShape> paper(List<Target> targets) {
         return targets.stream().map(KnownShape::of).toList();
@@ -89,7 +96,25 @@ final class KnownShapes {
                         (x, y) -> gaussian(y, 0, 1) / (1 + exp(4 * (x - 2 - y / 3)))));
     }
 
-    /** These played no part in the choice of the method or its constants. */
+    static List<KnownShape> periodicLines() {
+return List.of(
+line("von Mises", CIRCLE, x -> exp(1.5 * Math.cos(x - 0.3))),
+line("wrapped", CIRCLE, x -> wrapped(x, 1.1)),
+line("even", CIRCLE, x -> 1),
+line("two phases", CIRCLE, x -> exp(Math.cos(2 * x) + 0.4 * sin(x))),
+line("narrow phase", CIRCLE, x -> wrapped(x - 1, 0.25) + 0.1));
+}
+
+static List<KnownShape> periodicPlanes() {
+return List.of(
+plane("cylinder", CIRCLE, free(-5, 5), (x, y) -> wrapped(x, 1.5) * gaussian(y, 0, 1)),
+plane("helix", CIRCLE, free(-5, 5), (x, y) -> wrapped(x - 1.2 * y, 0.6) * gaussian(y, 0, 1)),
+plane("any phase", CIRCLE, above(0, 15), (x, y) -> gamma(y, 2)),
+plane("torus", CIRCLE, CIRCLE, (x, y) -> exp(Math.cos(x) + Math.cos(y - 1) + Math.cos(x - y))),
+plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
+}
+
+/** These played no part in the choice of the method or its constants. */
     static List<KnownShape> unseenLines() {
         return List.of(
                 line("Rayleigh", above(0, 6), x -> x * gaussian(x, 0, 1)),
@@ -146,7 +171,11 @@ final class KnownShapes {
         return exp(-pow((x - mean) / sd, 2) / 2) / sd;
     }
 
-    private static double gamma(double x, double shape) {
+    private static double wrapped(double x, double sd) {
+return IntStream.rangeClosed(-3, 3).mapToDouble(turns -> gaussian(x, 2 * Math.PI * turns, sd)).sum();
+}
+
+private static double gamma(double x, double shape) {
         return pow(x, shape - 1) * exp(-x);
     }
 
@@ -159,15 +188,15 @@ final class KnownShapes {
     }
 
     private static Extent free(double from, double to) {
-        return new Extent(from, to, Bounds.NONE);
+        return new Extent(from, to, Bounds.NONE, false);
     }
 
     private static Extent above(double bound, double to) {
-        return new Extent(bound, to, new Bounds(bound, Double.POSITIVE_INFINITY));
+        return new Extent(bound, to, new Bounds(bound, Double.POSITIVE_INFINITY), false);
     }
 
     private static Extent between(double lower, double upper) {
-        return new Extent(lower, upper, new Bounds(lower, upper));
+        return new Extent(lower, upper, new Bounds(lower, upper), false);
     }
 
     private static KnownShape line(String name, Extent x, DoubleUnaryOperator shape) {
@@ -175,11 +204,11 @@ final class KnownShapes {
                 name,
                 (at, unused) -> shape.applyAsDouble(at),
                 new double[][] {{x.from(), x.to()}},
-                List.of(x.bounds()));
+                List.of(x.named("x")));
     }
 
     private static KnownShape plane(String name, Extent x, Extent y, DoubleBinaryOperator shape) {
         return new KnownShape(
-                name, shape, new double[][] {{x.from(), x.to()}, {y.from(), y.to()}}, List.of(x.bounds(), y.bounds()));
+                name, shape, new double[][] {{x.from(), x.to()}, {y.from(), y.to()}}, List.of(x.named("x"), y.named("y")));
     }
 }

@@ -55,8 +55,8 @@ enum Sampling {
                 shape.name,
                 "test",
                 new Samples(
-                        ToyRuns.parameters(shape.bounds),
-                        Arrays.copyOf(columns, shape.bounds.size()),
+                        shape.parameters,
+                        Arrays.copyOf(columns, shape.parameters.size()),
                         weights,
                         null,
                         new int[] {count},
