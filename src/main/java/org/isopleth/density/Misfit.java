@@ -1,5 +1,7 @@
 package org.isopleth.density;
+import org.isopleth.fitting.Blend;
 
+import org.isopleth.fitting.Blend;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +26,9 @@ final class Misfit {
     private static final double HOPELESS = 2.2;
     /** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
     private static final double FEW = 10;
-    /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
+    /** What a kernel estimate on a line is worth, with one round of bias correction: 2√2 − 1. */
+private static final double PARAMETERS_PER_REACH = 1.83;
+/** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
     private static final double POINTS_PER_WIDTH = 1.5;
 
     private static final int FEWEST_POINTS = 32;
@@ -39,17 +43,14 @@ final class Misfit {
     private final double reach;
 
     private final Thresholds thresholds;
-    private final double leastShare;
+    
 
     private record Thresholds(double nearby, double everywhere) {}
 
     private Misfit(Binned binned, Bandwidth bandwidth) {
         this.binned = binned;
         thresholds = binned.isPlane() ? IN_A_PLANE : ON_A_LINE;
-        // A kernel a quarter as wide as its line is as steady as any fit, and one half as wide as that is not.
-        leastShare = binned.isPlane()
-                ? 0
-                : Math.max(0, Math.min(0.5, 4 * bandwidth.x() / binned.x().span() - 0.5));
+        
         x = coarsened(binned.x(), bandwidth.x() * bandwidth.thinness(), binned.isPlane());
         y = binned.isPlane() ? coarsened(binned.y(), bandwidth.y() * bandwidth.thinness(), true) : Axis.SINGLE;
         int[] columns = x.cellsOf(binned.x().points());
@@ -76,11 +77,11 @@ final class Misfit {
     }
 
     /** The fit, which may have any scale, mended; empty if it is wrong nearly everywhere. */
-    static Optional<double[]> mended(double[] fit, Binned binned, Bandwidth bandwidth) {
-        return new Misfit(binned, bandwidth).mend(fit);
+    static Optional<double[]> mended(Blend fit, Binned binned, Bandwidth bandwidth) {
+return new Misfit(binned, bandwidth).mend(fit.heights(), fit.parameters());
     }
 
-    private Optional<double[]> mend(double[] fit) {
+    private Optional<double[]> mend(double[] fit, double parameters) {
         double[] areas = binned.areas();
         double[] expected = new double[x.cells() * y.cells()];
         for (int point = 0; point < fit.length; point++) {
@@ -88,7 +89,7 @@ final class Misfit {
         }
         double total = Arrays.stream(expected).sum();
         Arrays.setAll(expected, cell -> expected[cell] / total * binned.samples());
-        return sharesOfKernel(expected).map(shares -> mixed(fit, total, shares));
+        return sharesOfKernel(expected, parameters).map(shares -> mixed(fit, total, shares));
     }
 
     private double[] mixed(double[] fit, double total, double[] shares) {
@@ -113,7 +114,7 @@ final class Misfit {
         return mended;
     }
 
-    private Optional<double[]> sharesOfKernel(double[] expected) {
+    private Optional<double[]> sharesOfKernel(double[] expected, double parameters) {
         double[] fitted = smoothed(expected);
         double[] seen = smoothed(Binned.gathered(binned.counts(), coarseOf, expected.length));
         double[] squares = Binned.gathered(binned.squares(), coarseOf, expected.length);
@@ -124,6 +125,7 @@ final class Misfit {
         double[] held = new double[expected.length];
         double sum = 0;
         double count = 0;
+double occupied = 0;
         for (int cell = 0; cell < scores.length; cell++) {
             // The weight of a typical sample here. Where there are hardly any, it is that of the whole run.
             double weight = (inflation * noise[cell] + 0.5 / reach) / (seen[cell] + 0.5 / reach);
@@ -134,11 +136,12 @@ final class Misfit {
             // Capped, so that one bad place is left to the local test.
             sum += seen[cell] * Math.min(HIGHEST_SCORE, scores[cell]);
             count += seen[cell];
+occupied += weight * Math.min(1, held[cell]) / reach;
         }
         if (!(sum < HOPELESS * count)) {
             return Optional.empty();
         }
-        double everywhere = Math.max(leastShare, 1 - thresholds.everywhere() * count / sum);
+        double everywhere = Math.max(binned.isPlane() ? 0 : leastShare(parameters / (PARAMETERS_PER_REACH * occupied)), 1 - thresholds.everywhere() * count / sum);
 
         double[] shares = smoothed(scores);
         Arrays.setAll(shares, cell -> Math.max(0, 1 - thresholds.nearby() / shares[cell]));
@@ -152,7 +155,12 @@ final class Misfit {
         return Optional.of(shares);
     }
 
-    private double[] smoothed(double[] cells) {
+    /** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
+private static double leastShare(double relativeParameters) {
+return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
+}
+
+private double[] smoothed(double[] cells) {
         double[] smoothed = kernel.smooth(kernel.spectrumOf(cells), GridKernel.Power.ONE);
         Arrays.setAll(smoothed, cell -> Math.max(0, smoothed[cell]));
         return smoothed;

@@ -14,8 +14,11 @@ import java.util.stream.Stream;
 /**
  * Fits sums of log-quadratic terms and penalised log-splines to counts, and blends them by how well each would predict
  * new samples. The sums suit Gaussians and separate modes; the splines suit skew, curved and long-tailed shapes.
+ *
+ * @param heights the density at each point of the mesh, up to a factor
+ * @param parameters how many it is worth
  */
-public final class Blend {
+public record Blend(double[] heights, double parameters) {
     /** A share below this is not worth drawing. */
     private static final double LEAST_SHARE = 0.01;
 
@@ -33,11 +36,16 @@ public final class Blend {
 
     private record Candidate(Fit fit, double cost) {}
 
-    private Blend() {}
+    
 
-    /** The density at each point of the mesh, up to a factor; empty if no fit is sound. */
-    public static Optional<double[]> of(Cells cells, Mesh mesh) {
-        List<Candidate> candidates = candidates(cells);
+    /** Empty if no fit is sound. */
+public static Optional<Blend> of(Cells cells, Mesh mesh) {
+List<Fit> sums = TermSums.of(cells);
+// A single term's parameters are the noisiest in a chain, and any estimator has them.
+int ofOneTerm = cells.isPlane() ? 6 : 3;
+double basic = sums.isEmpty() ? ofOneTerm : sums.get(0).freedom();
+List<Candidate> candidates = candidates(sums, LogSplines.of(cells), basic, SPLINE_ENTRY * basic / ofOneTerm);
+candidates.removeIf(each -> !(Double.isFinite(each.cost()) && Arrays.stream(each.fit().expected()).sum() < 2 * cells.total()));
         Map<Fit, double[]> drawn = new HashMap<>();
         while (!candidates.isEmpty()) {
             double[] shares = Weighing.of(
@@ -71,7 +79,8 @@ public final class Blend {
                             Objects.requireNonNull(drawn.get(candidates.get(k).fit()));
                     Arrays.setAll(blend, point -> blend[point] + shares[k] * heights[point]);
                 }
-                return Optional.of(blend);
+                double freedom = Arrays.stream(chosen).mapToDouble(k -> shares[k] * candidates.get(k).fit().freedom()).sum();
+return Optional.of(new Blend(blend, freedom - basic + ofOneTerm));
             }
             candidates.removeIf(candidate -> Double.isNaN(candidate.cost()));
         }
@@ -79,17 +88,10 @@ public final class Blend {
     }
 
     /** Takeuchi's criterion would charge twice the freedom. Here all beyond a single term's is dearer. */
-    private static List<Candidate> candidates(Cells cells) {
-        List<Fit> sums = TermSums.of(cells);
-        double basic = sums.isEmpty() ? 0 : sums.get(0).freedom();
-        double entry = SPLINE_ENTRY * basic / (cells.isPlane() ? 6 : 3);
+    private static List<Candidate> candidates(List<Fit> sums, List<Fit> splines, double basic, double entry) {
         return Stream.concat(
                         sums.stream().map(fit -> new Candidate(fit, 2 * SUM_SURCHARGE * (fit.freedom() - basic))),
-                        LogSplines.of(cells).stream()
-                                .map(fit ->
-                                        new Candidate(fit, 2 * (SPLINE_SURCHARGE * (fit.freedom() - basic) + entry))))
-                .filter(each -> Double.isFinite(each.cost())
-                        && Arrays.stream(each.fit().expected()).sum() < 2 * cells.total())
+                        splines.stream().map(fit -> new Candidate(fit, 2 * (SPLINE_SURCHARGE * (fit.freedom() - basic) + entry))))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

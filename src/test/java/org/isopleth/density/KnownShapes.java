@@ -67,7 +67,17 @@ private KnownShapes() {}
                                         .sum()),
                 line("step", between(0, 3), x -> x < 1 ? 2 : 1),
                 line("trapezoid", free(-2, 2), x -> Math.min(1, 2 - abs(x))),
-                line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4));
+                line("Rayleigh", above(0, 6), x -> x * gaussian(x, 0, 1)),
+                line("Pareto", above(1, 40), x -> pow(x, -4)),
+                line("beta 3, 1.5", between(0, 1), x -> x * x * sqrt(1 - x)),
+                line("Moyal", free(-4, 26), x -> exp(-(x + exp(-x)) / 2)),
+                line("two-piece", free(-3, 10), x -> exp(-pow(x / (x < 0 ? 0.5 : 2), 2) / 2)),
+                line("raised cosine", free(-3.2, 3.2), x -> abs(x) < Math.PI ? 1 + Math.cos(x) : 0),
+                line("two gammas", above(0, 16), x -> gamma(2 * x, 2) + 3e-8 * gamma(2 * x, 12)),
+                line("shoulder", free(-8, 8), x -> student(x, 6) + 0.4 * exp(-pow(x - 2, 4))),
+                line("log-uniform", between(1, 20), x -> 1 / x),
+                line("fringes", free(-5, 5), x -> gaussian(x, 0, 1.2) * (1.2 + Math.cos(6 * x))),
+line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4));
     }
 
     static List<KnownShape> planes() {
@@ -117,16 +127,16 @@ plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
 /** These played no part in the choice of the method or its constants. */
     static List<KnownShape> unseenLines() {
         return List.of(
-                line("Rayleigh", above(0, 6), x -> x * gaussian(x, 0, 1)),
-                line("Pareto", above(1, 40), x -> pow(x, -4)),
-                line("beta 3, 1.5", between(0, 1), x -> x * x * sqrt(1 - x)),
-                line("Moyal", free(-4, 26), x -> exp(-(x + exp(-x)) / 2)),
-                line("two-piece", free(-3, 10), x -> exp(-pow(x / (x < 0 ? 0.5 : 2), 2) / 2)),
-                line("raised cosine", free(-3.2, 3.2), x -> abs(x) < Math.PI ? 1 + Math.cos(x) : 0),
-                line("two gammas", above(0, 16), x -> gamma(2 * x, 2) + 3e-8 * gamma(2 * x, 12)),
-                line("shoulder", free(-8, 8), x -> student(x, 6) + 0.4 * exp(-pow(x - 2, 4))),
-                line("log-uniform", between(1, 20), x -> 1 / x),
-                line("fringes", free(-5, 5), x -> gaussian(x, 0, 1.2) * (1.2 + Math.cos(6 * x))));
+                line("Maxwell", above(0, 6), x -> x * x * gaussian(x, 0, 1)),
+                line("log-logistic", above(0, 30), x -> pow(x, 3) / pow(1 + pow(x, 4), 2)),
+                line("beta 1.2, 1.2", between(0, 1), x -> pow(x * (1 - x), 0.2)),
+                line("cubic decay", free(-3, 3), x -> exp(-pow(abs(x), 3))),
+                line("lopsided tent", free(-5, 20), x -> exp(x < 0 ? 3 * x : -0.7 * x)),
+                line("Voigt-like", between(-12, 12), x -> gaussian(x, 0, 1) + 0.3 / (1 + x * x)),
+                line("comb", free(-4, 4), x -> IntStream.range(0, 5).mapToDouble(k -> gaussian(x, 3 - 5 * pow(0.5, k), 0.5 * pow(0.55, k)) * pow(0.5, k)).sum()),
+                line("ramp", between(0, 1), x -> 0.2 + x),
+                line("diffraction", between(-9, 9), x -> 0.01 + pow(sin(x) / x, 2)),
+                line("far mode", free(-4, 22), x -> gumbel(x) + 0.1 * exp(-pow(x - 18, 4))));
     }
 
     static List<KnownShape> unseenPlanes() {
