@@ -220,8 +220,8 @@ class FigureIT extends BrowserCase {
         tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
         assertEquals(1, tab.page.evaluate(versions));
         tab.page.reload();
-assertThat(adaptive).isChecked();
-assertThat(tab.page.locator("iso-limits")).containsText("with the adaptive estimator");
+        assertThat(adaptive).isChecked();
+        assertThat(tab.page.locator("iso-limits")).containsText("with the adaptive estimator");
         tab.showsPanels(6).limits("a").first().locator("xpath=ancestor::td").click();
         assertThat(tab.page.getByText("The density is the adaptive estimator's"))
                 .isVisible();

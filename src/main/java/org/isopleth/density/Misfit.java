@@ -1,11 +1,10 @@
 package org.isopleth.density;
-import org.isopleth.fitting.Blend;
 
-import org.isopleth.fitting.Blend;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.isopleth.diagnostics.Fourier;
+import org.isopleth.fitting.Blend;
 
 /**
  * Gives the kernel estimate back its place wherever the samples plainly disagree with a fit. So a shape that no model
@@ -27,8 +26,8 @@ final class Misfit {
     /** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
     private static final double FEW = 10;
     /** What a kernel estimate on a line is worth, with one round of bias correction: 2√2 − 1. */
-private static final double PARAMETERS_PER_REACH = 1.83;
-/** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
+    private static final double PARAMETERS_PER_REACH = 1.83;
+    /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
     private static final double POINTS_PER_WIDTH = 1.5;
 
     private static final int FEWEST_POINTS = 32;
@@ -43,14 +42,13 @@ private static final double PARAMETERS_PER_REACH = 1.83;
     private final double reach;
 
     private final Thresholds thresholds;
-    
 
     private record Thresholds(double nearby, double everywhere) {}
 
     private Misfit(Binned binned, Bandwidth bandwidth) {
         this.binned = binned;
         thresholds = binned.isPlane() ? IN_A_PLANE : ON_A_LINE;
-        
+
         x = coarsened(binned.x(), bandwidth.x() * bandwidth.thinness(), binned.isPlane());
         y = binned.isPlane() ? coarsened(binned.y(), bandwidth.y() * bandwidth.thinness(), true) : Axis.SINGLE;
         int[] columns = x.cellsOf(binned.x().points());
@@ -78,7 +76,7 @@ private static final double PARAMETERS_PER_REACH = 1.83;
 
     /** The fit, which may have any scale, mended; empty if it is wrong nearly everywhere. */
     static Optional<double[]> mended(Blend fit, Binned binned, Bandwidth bandwidth) {
-return new Misfit(binned, bandwidth).mend(fit.heights(), fit.parameters());
+        return new Misfit(binned, bandwidth).mend(fit.heights(), fit.parameters());
     }
 
     private Optional<double[]> mend(double[] fit, double parameters) {
@@ -125,7 +123,7 @@ return new Misfit(binned, bandwidth).mend(fit.heights(), fit.parameters());
         double[] held = new double[expected.length];
         double sum = 0;
         double count = 0;
-double occupied = 0;
+        double occupied = 0;
         for (int cell = 0; cell < scores.length; cell++) {
             // The weight of a typical sample here. Where there are hardly any, it is that of the whole run.
             double weight = (inflation * noise[cell] + 0.5 / reach) / (seen[cell] + 0.5 / reach);
@@ -136,12 +134,14 @@ double occupied = 0;
             // Capped, so that one bad place is left to the local test.
             sum += seen[cell] * Math.min(HIGHEST_SCORE, scores[cell]);
             count += seen[cell];
-occupied += weight * Math.min(1, held[cell]) / reach;
+            occupied += weight * Math.min(1, held[cell]) / reach;
         }
         if (!(sum < HOPELESS * count)) {
             return Optional.empty();
         }
-        double everywhere = Math.max(binned.isPlane() ? 0 : leastShare(parameters / (PARAMETERS_PER_REACH * occupied)), 1 - thresholds.everywhere() * count / sum);
+        double everywhere = Math.max(
+                binned.isPlane() ? 0 : leastShare(parameters / (PARAMETERS_PER_REACH * occupied)),
+                1 - thresholds.everywhere() * count / sum);
 
         double[] shares = smoothed(scores);
         Arrays.setAll(shares, cell -> Math.max(0, 1 - thresholds.nearby() / shares[cell]));
@@ -156,11 +156,11 @@ occupied += weight * Math.min(1, held[cell]) / reach;
     }
 
     /** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
-private static double leastShare(double relativeParameters) {
-return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
-}
+    private static double leastShare(double relativeParameters) {
+        return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
+    }
 
-private double[] smoothed(double[] cells) {
+    private double[] smoothed(double[] cells) {
         double[] smoothed = kernel.smooth(kernel.spectrumOf(cells), GridKernel.Power.ONE);
         Arrays.setAll(smoothed, cell -> Math.max(0, smoothed[cell]));
         return smoothed;

@@ -36,16 +36,15 @@ public record Blend(double[] heights, double parameters) {
 
     private record Candidate(Fit fit, double cost) {}
 
-    
-
     /** Empty if no fit is sound. */
-public static Optional<Blend> of(Cells cells, Mesh mesh) {
-List<Fit> sums = TermSums.of(cells);
-// A single term's parameters are the noisiest in a chain, and any estimator has them.
-int ofOneTerm = cells.isPlane() ? 6 : 3;
-double basic = sums.isEmpty() ? ofOneTerm : sums.get(0).freedom();
-List<Candidate> candidates = candidates(sums, LogSplines.of(cells), basic, SPLINE_ENTRY * basic / ofOneTerm);
-candidates.removeIf(each -> !(Double.isFinite(each.cost()) && Arrays.stream(each.fit().expected()).sum() < 2 * cells.total()));
+    public static Optional<Blend> of(Cells cells, Mesh mesh) {
+        List<Fit> sums = TermSums.of(cells);
+        // A single term's parameters are the noisiest in a chain, and any estimator has them.
+        int ofOneTerm = cells.isPlane() ? 6 : 3;
+        double basic = sums.isEmpty() ? ofOneTerm : sums.get(0).freedom();
+        List<Candidate> candidates = candidates(sums, LogSplines.of(cells), basic, SPLINE_ENTRY * basic / ofOneTerm);
+        candidates.removeIf(each -> !(Double.isFinite(each.cost())
+                && Arrays.stream(each.fit().expected()).sum() < 2 * cells.total()));
         Map<Fit, double[]> drawn = new HashMap<>();
         while (!candidates.isEmpty()) {
             double[] shares = Weighing.of(
@@ -79,8 +78,10 @@ candidates.removeIf(each -> !(Double.isFinite(each.cost()) && Arrays.stream(each
                             Objects.requireNonNull(drawn.get(candidates.get(k).fit()));
                     Arrays.setAll(blend, point -> blend[point] + shares[k] * heights[point]);
                 }
-                double freedom = Arrays.stream(chosen).mapToDouble(k -> shares[k] * candidates.get(k).fit().freedom()).sum();
-return Optional.of(new Blend(blend, freedom - basic + ofOneTerm));
+                double freedom = Arrays.stream(chosen)
+                        .mapToDouble(k -> shares[k] * candidates.get(k).fit().freedom())
+                        .sum();
+                return Optional.of(new Blend(blend, freedom - basic + ofOneTerm));
             }
             candidates.removeIf(candidate -> Double.isNaN(candidate.cost()));
         }
@@ -91,7 +92,9 @@ return Optional.of(new Blend(blend, freedom - basic + ofOneTerm));
     private static List<Candidate> candidates(List<Fit> sums, List<Fit> splines, double basic, double entry) {
         return Stream.concat(
                         sums.stream().map(fit -> new Candidate(fit, 2 * SUM_SURCHARGE * (fit.freedom() - basic))),
-                        splines.stream().map(fit -> new Candidate(fit, 2 * (SPLINE_SURCHARGE * (fit.freedom() - basic) + entry))))
+                        splines.stream()
+                                .map(fit ->
+                                        new Candidate(fit, 2 * (SPLINE_SURCHARGE * (fit.freedom() - basic) + entry))))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

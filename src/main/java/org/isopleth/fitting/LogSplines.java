@@ -9,8 +9,11 @@ import java.util.Optional;
 final class LogSplines {
     private static final double STIFFEST = 3000;
     private static final double STIFFEST_ON_A_CIRCLE = 2e6;
-private static final double RATIO = 8;
-    private static final double SUPPLEST = 1e-6;
+    private static final double RATIO = 8;
+    /** Below these, the knots and not the penalty limit what a spline can follow. */
+    private static final double SUPPLEST_ON_A_LINE = 1e-10;
+
+    private static final double SUPPLEST_IN_A_PLANE = 1e-6;
     /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
     private static final double PAST_THE_BEST = 2;
 
@@ -38,7 +41,8 @@ private static final double RATIO = 8;
     }
 
     static List<Fit> of(Cells cells) {
-        return new LogSplines(cells, SplineBasis.Cusp.possibleIn(cells)).fitFrom(cells.wraps() ? STIFFEST_ON_A_CIRCLE : STIFFEST);
+        return new LogSplines(cells, SplineBasis.Cusp.possibleIn(cells))
+                .fitFrom(cells.wraps() ? STIFFEST_ON_A_CIRCLE : STIFFEST);
     }
 
     private List<Fit> fitFrom(double first) {
@@ -48,8 +52,9 @@ private static final double RATIO = 8;
         double best = Double.NEGATIVE_INFINITY;
         List<SplineBasis.Cusp> borneOut = cusps;
         double restart = first;
+        double supplest = cells.isPlane() ? SUPPLEST_IN_A_PLANE : SUPPLEST_ON_A_LINE;
         boolean isPast = false;
-        for (double stiffness = first; stiffness > SUPPLEST && !isPast; stiffness /= RATIO) {
+        for (double stiffness = first; stiffness > supplest && !isPast; stiffness /= RATIO) {
             Solution solution = solve(spline, stiffness);
             spline = solution.spline();
             double[] coefficients = spline.coefficients();

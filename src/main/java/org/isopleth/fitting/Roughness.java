@@ -10,8 +10,8 @@ final class Roughness {
     private static final int[][] DIFFERENCES = {{1}, {-1, 1}, {1, -2, 1}, {-1, 3, -3, 1}, {1, -4, 6, -4, 1}};
     private static final double THIRD_ORDER_SHARE = 0.1;
     /** Of the squared slope round a circle, so that the stiffest spline is level there. */
-private static final double SLOPE_SHARE = 0.01;
-/** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
+    private static final double SLOPE_SHARE = 0.01;
+    /** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
     private static final double CUSP_PRECISION = 1;
     /** Keeps a coefficient that nothing else holds from making the matrix singular. */
     private static final double LEAST_PRECISION = 1e-9;
@@ -30,12 +30,12 @@ private static final double SLOPE_SHARE = 0.01;
             }
         }
         if (basis.along.wraps) {
-addSquares(1, 0, SLOPE_SHARE);
-}
-if (basis.across.wraps && basis.depth > 1) {
-addSquares(0, 1, SLOPE_SHARE);
-}
-starts = matrix.starts();
+            addSquares(1, 0, SLOPE_SHARE);
+        }
+        if (basis.across.wraps && basis.depth > 1) {
+            addSquares(0, 1, SLOPE_SHARE);
+        }
+        starts = matrix.starts();
     }
 
     /** Of every difference that has these orders along and across. */
@@ -44,8 +44,8 @@ starts = matrix.starts();
                 * Math.pow(basis.along.spacing(), 1 - 2 * along)
                 * (basis.depth == 1 ? 1 : Math.pow(basis.across.spacing(), 1 - 2 * across));
         double[] first = differences(along, basis.along);
-double[] second = differences(across, basis.across);
-int[] places = new int[(along + 1) * (across + 1)];
+        double[] second = differences(across, basis.across);
+        int[] places = new int[(along + 1) * (across + 1)];
         double[] factors = new double[places.length];
         Arrays.setAll(factors, k -> first[k / (across + 1)] * second[k % (across + 1)]);
         for (int i = 0; i < basis.along.size - (basis.along.wraps ? 0 : along); i++) {
@@ -61,15 +61,15 @@ int[] places = new int[(along + 1) * (across + 1)];
     }
 
     /** Round a circle, the higher ones are changed so that they vanish on the first harmonic. */
-private static double[] differences(int order, Knots knots) {
-double[] factors = Arrays.stream(DIFFERENCES[order]).asDoubleStream().toArray();
-for (int k = 1; knots.wraps && order > 2 && k < order; k++) {
-factors[k] += (2 - 2 * Math.cos(2 * Math.PI / knots.size)) * DIFFERENCES[order - 2][k - 1];
-}
-return factors;
-}
+    private static double[] differences(int order, Knots knots) {
+        double[] factors = Arrays.stream(DIFFERENCES[order]).asDoubleStream().toArray();
+        for (int k = 1; knots.wraps && order > 2 && k < order; k++) {
+            factors[k] += (2 - 2 * Math.cos(2 * Math.PI / knots.size)) * DIFFERENCES[order - 2][k - 1];
+        }
+        return factors;
+    }
 
-private double ridge(int place) {
+    private double ridge(int place) {
         return place < basis.splines() ? LEAST_PRECISION : CUSP_PRECISION;
     }
 

@@ -14,9 +14,9 @@ import java.util.List;
 public record Side(double lower, double upper, double step, boolean wraps, double kernelWidth, List<Double> cusps) {
     double span() {
         return upper - lower;
-}
+    }
 
-double period() {
-return span() + step;
-}
+    double period() {
+        return span() + step;
+    }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * the log of the distance to each cusp.
  */
 final class SplineBasis {
-    private static final int SPLINES_ON_A_LINE = 40;
+    private static final int SPLINES_ON_A_LINE = 60;
     private static final int SPLINES_ON_A_SIDE = 15;
 
     final Knots along;

@@ -24,7 +24,7 @@ final class TermSum {
     private final Cells cells;
     private final Monomials monomials;
     private final WidthPrior prior;
-private final Turns turns;
+    private final Turns turns;
 
     TermSum(Cells cells, Term only) {
         this(cells, new Monomials(cells), new WidthPrior(cells), List.of(only));
@@ -35,7 +35,7 @@ private final Turns turns;
         this.monomials = monomials;
         this.prior = prior;
         this.terms = terms;
-turns = Turns.of(cells);
+        turns = Turns.of(cells);
         parts = new double[terms.size()][cells.size()];
         expected = new double[cells.size()];
 
@@ -118,9 +118,10 @@ turns = Turns.of(cells);
         private final double[][][] overlaps = new double[parts.length][parts.length][];
         private final Envelope ofPrior = new Envelope(parts.length * monomials.quadratic);
         /** On a circle, where a cell has more than one place, moments will not do and these are needed. */
-private final double[][] wrapped = cells.wraps() ? turns.slopes(cells, monomials, terms, expected) : new double[0][];
+        private final double[][] wrapped =
+                cells.wraps() ? turns.slopes(cells, monomials, terms, expected) : new double[0][];
 
-private final double[] gradient;
+        private final double[] gradient;
 
         Slopes() {
             for (int k = 0; k < parts.length; k++) {
@@ -151,9 +152,12 @@ private final double[] gradient;
         /** Σ change · ∇ log(expected) */
         double[] project(double[] change) {
             if (wrapped.length > 0) {
-return Arrays.stream(wrapped).mapToDouble(slopes -> Envelope.dot(slopes, change)).toArray();
-}
-int size = monomials.quadratic; double[] sums = new double[parts.length * size];
+                return Arrays.stream(wrapped)
+                        .mapToDouble(slopes -> Envelope.dot(slopes, change))
+                        .toArray();
+            }
+            int size = monomials.quadratic;
+            double[] sums = new double[parts.length * size];
             for (int k = 0; k < parts.length; k++) {
                 System.arraycopy(monomials.moments(product(shares[k], change), size), 0, sums, k * size, size);
             }
@@ -167,8 +171,10 @@ int size = monomials.quadratic; double[] sums = new double[parts.length * size];
                 for (int j = 0; j <= i; j++) {
                     int m = monomials.product(i % size, j % size);
                     int k = i / size;
-                    double ofSamples = wrapped.length > 0 ? Envelope.dot(product(wrapped[i], expected), wrapped[j]) : overlaps[k][j / size][m];
-double value = ofSamples + (1 + damping) * ofPrior.rows[i][j];
+                    double ofSamples = wrapped.length > 0
+                            ? Envelope.dot(product(wrapped[i], expected), wrapped[j])
+                            : overlaps[k][j / size][m];
+                    double value = ofSamples + (1 + damping) * ofPrior.rows[i][j];
                     for (int other = 0; k == j / size && other < parts.length; other++) {
                         value += damping * overlaps[Math.max(k, other)][Math.min(k, other)][m];
                     }

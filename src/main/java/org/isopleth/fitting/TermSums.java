@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst or adding a bump. */
 final class TermSums {
     private static final int MOST_TERMS = 8;
-private static final int MOST_ON_A_CIRCLE = 3;
+    private static final int MOST_ON_A_CIRCLE = 3;
     /** Growth stops after this many terms in a row that do not pay for their parameters. */
     private static final int PATIENCE = 2;
     /** In log-likelihood, for each parameter. */
@@ -45,9 +45,11 @@ private static final int MOST_ON_A_CIRCLE = 3;
             start = start.times(all.direction(Math.PI / 2).squared(-0.5, 0));
         }
         TermSum single = new TermSum(cells, sums.holding(start, all.total()));
-// There is none on a torus, or for samples too spread round a circle for one term to start from.
-boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(Side::wraps);
-return isTorus || !Double.isFinite(single.logPosterior) ? List.of() : sums.grow(single.improved(2 * MOST_STEPS));
+        // There is none on a torus, or for samples too spread round a circle for one term to start from.
+        boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(Side::wraps);
+        return isTorus || !Double.isFinite(single.logPosterior)
+                ? List.of()
+                : sums.grow(single.improved(2 * MOST_STEPS));
     }
 
     private List<Fit> grow(TermSum single) {

@@ -1,6 +1,7 @@
 package org.isopleth.fitting;
 
 import java.util.List;
+
 /** A term on a circle is the sum of itself and its copies a turn to each side. Without a circle, it is just itself. */
 record Turns(double alongX, double alongY) {
     static Turns of(Cells cells) {

@@ -13,9 +13,9 @@ final class WidthPrior {
     private static final double SLACK = 4;
 
     /** It keeps the sd below a third of a turn, so that copies more than one turn away add nothing. */
-private static final double SLACK_ON_A_CIRCLE = -9;
+    private static final double SLACK_ON_A_CIRCLE = -9;
 
-private final boolean plane;
+    private final boolean plane;
     private final double[] scatter = new double[2];
     private final double[] slack = {1, 1};
 

@@ -1,6 +1,5 @@
 package org.isopleth.report;
 
-import org.isopleth.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Warning;
@@ -79,8 +79,9 @@ public final class LimitTable {
                 throw new IllegalArgumentException(run.title() + " has no limits at the levels " + levels);
             }
             Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
-            boolean adaptive = posterior instanceof Analysis && posterior.settings().isAdaptive();
-sources.add(new Source(run.title(), posterior.settings().intervalRule(), adaptive, bestFit));
+            boolean adaptive =
+                    posterior instanceof Analysis && posterior.settings().isAdaptive();
+            sources.add(new Source(run.title(), posterior.settings().intervalRule(), adaptive, bestFit));
         }
         LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
         List<Posterior> posteriors = runs.stream().map(Titled::posterior).toList();
@@ -139,8 +140,10 @@ sources.add(new Source(run.title(), posterior.settings().intervalRule(), adaptiv
 
     /** Plain text that says what the numbers are. */
     public String caption() {
-        StringBuilder caption =
-                new StringBuilder("Limits: " + byRun(source -> source.rule().describe(levels) + (source.adaptive() ? ", with the adaptive estimator" : "")) + ".");
+        StringBuilder caption = new StringBuilder("Limits: "
+                + byRun(source ->
+                        source.rule().describe(levels) + (source.adaptive() ? ", with the adaptive estimator" : ""))
+                + ".");
         if (extras.bestFit()) {
             caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
         }

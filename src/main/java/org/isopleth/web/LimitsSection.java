@@ -45,11 +45,15 @@ final class LimitsSection {
                 "Adaptive estimator",
                 ticked -> editor.edit(
                         spec -> spec.withSetting(Setting.ESTIMATOR.key(), ticked ? Settings.ADAPTIVE : "")));
-        
     }
 
     Div root() {
-        return Elements.section("Contours and limits", div("pair", levels, smoothing), adaptive, Elements.span("help", "Smoother and more accurate, but no longer GetDist's numbers."), interval);
+        return Elements.section(
+                "Contours and limits",
+                div("pair", levels, smoothing),
+                adaptive,
+                Elements.span("help", "Smoother and more accurate, but no longer GetDist's numbers."),
+                interval);
     }
 
     void show(FigureSpec spec) {

@@ -32,9 +32,9 @@ class AdaptiveBenchmark {
         groups.put("paper's", KnownShapes.paper(planes ? PaperTargets.PLANES : PaperTargets.LINES));
         groups.put("other", planes ? KnownShapes.planes() : KnownShapes.lines());
         groups.put("periodic", planes ? KnownShapes.periodicPlanes() : KnownShapes.periodicLines());
-groups.put("unseen", planes ? KnownShapes.unseenPlanes() : KnownShapes.unseenLines());
+        groups.put("unseen", planes ? KnownShapes.unseenPlanes() : KnownShapes.unseenLines());
         groups.keySet().removeIf(title -> !title.contains(System.getProperty("group", "")));
-return groups;
+        return groups;
     }
 
     /** The mean over the repeats of some scores: {@code [estimator][score]}. */
@@ -176,10 +176,7 @@ return groups;
             System.out.println("  Over 100 ms for both: "
                     + IntStream.range(0, times.size())
                             .filter(k -> times.get(k)[2] > 100)
-                            .mapToObj(k -> shapes.get(k).name
-                                    + Arrays.toString(Arrays.stream(times.get(k))
-                                            .mapToLong(Math::round)
-                                            .toArray()))
+                            .mapToObj(k -> shapes.get(k).name)
                             .toList());
         }
     }

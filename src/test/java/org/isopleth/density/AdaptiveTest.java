@@ -1,6 +1,5 @@
 package org.isopleth.density;
 
-import org.isopleth.lab.ToyRuns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.isopleth.samples.Draws.combine;
@@ -24,6 +23,7 @@ import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.ToyRuns;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Run;
@@ -83,7 +83,8 @@ class AdaptiveTest {
     @EnumSource
     void beatsTheKernelOnSeparateModesAndOnSkewShapes(Sampling sampling) {
         // Most of the noise of a chain is in how long it stayed in each mode, which no estimator can take out.
-assertThat(ratio(KnownShape.of(PaperTargets.named("trimodal")), sampling, 4)).isLessThan(sampling == Sampling.CHAIN ? 1 : 0.75);
+        assertThat(ratio(KnownShape.of(PaperTargets.named("trimodal")), sampling, 4))
+                .isLessThan(sampling == Sampling.CHAIN ? 1 : 0.75);
         assertThat(ratio(named(LINES, "lognormal"), sampling, 4)).isLessThan(0.85);
         assertThat(ratio(KnownShape.of(PaperTargets.named("2d-trimodal-wj2")), sampling, 1))
                 .isLessThan(0.5);

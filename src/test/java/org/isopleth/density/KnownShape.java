@@ -1,6 +1,5 @@
 package org.isopleth.density;
 
-import org.isopleth.samples.Parameter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -10,7 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.lab.Target;
-import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedQuantiles;
 
 /** A density known up to a factor, tabulated finely so that samples of any kind can be drawn and estimates scored. */
@@ -164,11 +163,11 @@ final class KnownShape {
     /** The true probability below a value of x. */
     double probabilityBelow(double value) {
         double period = x(columns) - x(0);
-if (parameters.get(0).periodic() && Double.isFinite(value) && (value < x(0) || value > x(columns))) {
-double turns = Math.floor((value - x(0)) / period);
-return turns + probabilityBelow(value - turns * period);
-}
-double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
+        if (parameters.get(0).periodic() && Double.isFinite(value) && (value < x(0) || value > x(columns))) {
+            double turns = Math.floor((value - x(0)) / period);
+            return turns + probabilityBelow(value - turns * period);
+        }
+        double column = Math.max(0, Math.min(columns - 1e-9, (value - x(0)) / (x(1) - x(0))));
         int cell = (int) column;
         return belowColumn[cell] + (column - cell) * (belowColumn[cell + 1] - belowColumn[cell]);
     }

@@ -1,6 +1,5 @@
 package org.isopleth.density;
 
-import org.isopleth.samples.Parameter;
 import static java.lang.Math.abs;
 import static java.lang.Math.exp;
 import static java.lang.Math.hypot;
@@ -17,19 +16,20 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.isopleth.lab.Target;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
 
 /** Densities to score estimates on. Only the paper's are Gaussian mixtures, bar the claw and the spike. */
 final class KnownShapes {
     /** The window of an axis, and which of its ends are bounds. */
     private record Extent(double from, double to, Bounds bounds, boolean periodic) {
-Parameter named(String name) {
-return new Parameter(name, name, false, bounds, periodic);
-}
-}
+        Parameter named(String name) {
+            return new Parameter(name, name, false, bounds, periodic);
+        }
+    }
 
     private static final Extent CIRCLE = new Extent(0, 2 * Math.PI, new Bounds(0, 2 * Math.PI), true);
 
-private KnownShapes() {}
+    private KnownShapes() {}
 
     static List<KnownShape> paper(List<Target> targets) {
         return targets.stream().map(KnownShape::of).toList();
@@ -77,7 +77,7 @@ private KnownShapes() {}
                 line("shoulder", free(-8, 8), x -> student(x, 6) + 0.4 * exp(-pow(x - 2, 4))),
                 line("log-uniform", between(1, 20), x -> 1 / x),
                 line("fringes", free(-5, 5), x -> gaussian(x, 0, 1.2) * (1.2 + Math.cos(6 * x))),
-line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4));
+                line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4));
     }
 
     static List<KnownShape> planes() {
@@ -107,24 +107,24 @@ line("skew pair", free(-4, 16), x -> gumbel(x) + student((x - 6) / 0.6, 5) / 4))
     }
 
     static List<KnownShape> periodicLines() {
-return List.of(
-line("von Mises", CIRCLE, x -> exp(1.5 * Math.cos(x - 0.3))),
-line("wrapped", CIRCLE, x -> wrapped(x, 1.1)),
-line("even", CIRCLE, x -> 1),
-line("two phases", CIRCLE, x -> exp(Math.cos(2 * x) + 0.4 * sin(x))),
-line("narrow phase", CIRCLE, x -> wrapped(x - 1, 0.25) + 0.1));
-}
+        return List.of(
+                line("von Mises", CIRCLE, x -> exp(1.5 * Math.cos(x - 0.3))),
+                line("wrapped", CIRCLE, x -> wrapped(x, 1.1)),
+                line("even", CIRCLE, x -> 1),
+                line("two phases", CIRCLE, x -> exp(Math.cos(2 * x) + 0.4 * sin(x))),
+                line("narrow phase", CIRCLE, x -> wrapped(x - 1, 0.25) + 0.1));
+    }
 
-static List<KnownShape> periodicPlanes() {
-return List.of(
-plane("cylinder", CIRCLE, free(-5, 5), (x, y) -> wrapped(x, 1.5) * gaussian(y, 0, 1)),
-plane("helix", CIRCLE, free(-5, 5), (x, y) -> wrapped(x - 1.2 * y, 0.6) * gaussian(y, 0, 1)),
-plane("any phase", CIRCLE, above(0, 15), (x, y) -> gamma(y, 2)),
-plane("torus", CIRCLE, CIRCLE, (x, y) -> exp(Math.cos(x) + Math.cos(y - 1) + Math.cos(x - y))),
-plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
-}
+    static List<KnownShape> periodicPlanes() {
+        return List.of(
+                plane("cylinder", CIRCLE, free(-5, 5), (x, y) -> wrapped(x, 1.5) * gaussian(y, 0, 1)),
+                plane("helix", CIRCLE, free(-5, 5), (x, y) -> wrapped(x - 1.2 * y, 0.6) * gaussian(y, 0, 1)),
+                plane("any phase", CIRCLE, above(0, 15), (x, y) -> gamma(y, 2)),
+                plane("torus", CIRCLE, CIRCLE, (x, y) -> exp(Math.cos(x) + Math.cos(y - 1) + Math.cos(x - y))),
+                plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
+    }
 
-/** These played no part in the choice of the method or its constants. */
+    /** These played no part in the choice of the method or its constants. */
     static List<KnownShape> unseenLines() {
         return List.of(
                 line("Maxwell", above(0, 6), x -> x * x * gaussian(x, 0, 1)),
@@ -133,7 +133,12 @@ plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
                 line("cubic decay", free(-3, 3), x -> exp(-pow(abs(x), 3))),
                 line("lopsided tent", free(-5, 20), x -> exp(x < 0 ? 3 * x : -0.7 * x)),
                 line("Voigt-like", between(-12, 12), x -> gaussian(x, 0, 1) + 0.3 / (1 + x * x)),
-                line("comb", free(-4, 4), x -> IntStream.range(0, 5).mapToDouble(k -> gaussian(x, 3 - 5 * pow(0.5, k), 0.5 * pow(0.55, k)) * pow(0.5, k)).sum()),
+                line(
+                        "comb",
+                        free(-4, 4),
+                        x -> IntStream.range(0, 5)
+                                .mapToDouble(k -> gaussian(x, 3 - 5 * pow(0.5, k), 0.5 * pow(0.55, k)) * pow(0.5, k))
+                                .sum()),
                 line("ramp", between(0, 1), x -> 0.2 + x),
                 line("diffraction", between(-9, 9), x -> 0.01 + pow(sin(x) / x, 2)),
                 line("far mode", free(-4, 22), x -> gumbel(x) + 0.1 * exp(-pow(x - 18, 4))));
@@ -182,10 +187,12 @@ plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
     }
 
     private static double wrapped(double x, double sd) {
-return IntStream.rangeClosed(-3, 3).mapToDouble(turns -> gaussian(x, 2 * Math.PI * turns, sd)).sum();
-}
+        return IntStream.rangeClosed(-3, 3)
+                .mapToDouble(turns -> gaussian(x, 2 * Math.PI * turns, sd))
+                .sum();
+    }
 
-private static double gamma(double x, double shape) {
+    private static double gamma(double x, double shape) {
         return pow(x, shape - 1) * exp(-x);
     }
 
@@ -219,6 +226,9 @@ private static double gamma(double x, double shape) {
 
     private static KnownShape plane(String name, Extent x, Extent y, DoubleBinaryOperator shape) {
         return new KnownShape(
-                name, shape, new double[][] {{x.from(), x.to()}, {y.from(), y.to()}}, List.of(x.named("x"), y.named("y")));
+                name,
+                shape,
+                new double[][] {{x.from(), x.to()}, {y.from(), y.to()}},
+                List.of(x.named("x"), y.named("y")));
     }
 }
