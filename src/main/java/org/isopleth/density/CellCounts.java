@@ -10,7 +10,7 @@ import org.isopleth.fitting.Side;
 /** Turns binned samples into the few cells that models are fitted to, and measures the noise in their counts. */
 final class CellCounts {
     private static final int CELLS_ON_A_LINE = 300;
-    private static final int CELLS_IN_A_PLANE = 1200;
+    private static final int CELLS_IN_A_PLANE = 900;
     private static final int NOISE_VECTORS = 16;
     /** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
     private static final double LUMP = 4;

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 public record Blend(double[] heights, double parameters) {
     /** A share below this is not worth drawing. */
-    private static final double LEAST_SHARE = 0.01;
+    private static final double LEAST_SHARE = 0.02;
 
     /** The best of many fits flatters itself, and most of all when a term has been free to seek out a lump of noise. */
     private static final double SUM_SURCHARGE = 2;

@@ -12,7 +12,7 @@ import java.util.function.Function;
  */
 record Fit(double[] expected, double freedom, Function<Mesh, double[]> heights) {
     /** Below this log-density, in samples to the unit area, nothing could show in any estimate. */
-    static final double NEGLIGIBLE = -30;
+    static final double NEGLIGIBLE = -16;
 
     /** Far above any real log-density. A model may grow without limit where the prior allows nothing. */
     private static final double HIGHEST = 200;

@@ -7,13 +7,13 @@ import java.util.Optional;
 
 /** Penalised splines for the log of the density, from stiff to supple. Each starts from the one before. */
 final class LogSplines {
-    private static final double STIFFEST = 3000;
+    private static final Ladder IN_A_PLANE = new Ladder(15, 3000, 1e-6);
+    /** Two, since a stiff penalty on close knots would lose the samples' part of the matrix to rounding. */
+    private static final List<Ladder> ON_A_LINE = List.of(new Ladder(20, 3000, 1e-3), new Ladder(60, 1e-3, 1e-10));
+    /** Round a circle, a spline must be this stiff to be level. */
     private static final double STIFFEST_ON_A_CIRCLE = 2e6;
-    private static final double RATIO = 8;
-    /** Below these, the knots and not the penalty limit what a spline can follow. */
-    private static final double SUPPLEST_ON_A_LINE = 1e-10;
 
-    private static final double SUPPLEST_IN_A_PLANE = 1e-6;
+    private static final double RATIO = 8;
     /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
     private static final double PAST_THE_BEST = 2;
 
@@ -26,35 +26,51 @@ final class LogSplines {
 
     private final Cells cells;
     private final List<SplineBasis.Cusp> cusps;
-    private final SplineBasis basis;
+    private final Frame frame;
+private final Ladder ladder;
+private final SplineBasis basis;
     private final Roughness roughness;
 
-    private record Spline(double[] coefficients, double[] expected, double logLikelihood) {}
+    /** @param splines along each side; below the supplest, they and not the penalty limit what a fit can follow */
+private record Ladder(int splines, double stiffest, double supplest) {
+Ladder from(double stiffness) {
+return new Ladder(splines, stiffness, supplest);
+}
+}
+
+private record Spline(double[] coefficients, double[] expected, double logLikelihood) {}
 
     private record Solution(Spline spline, Envelope.Factor information) {}
 
-    private LogSplines(Cells cells, List<SplineBasis.Cusp> cusps) {
+    private LogSplines(Cells cells, Frame frame, Ladder ladder, List<SplineBasis.Cusp> cusps) {
+this.frame = frame;
+this.ladder = ladder;
         this.cusps = cusps;
         this.cells = cells;
-        basis = new SplineBasis(cells, cusps);
+        basis = new SplineBasis(cells, frame, ladder.splines(), cusps);
         roughness = new Roughness(basis);
     }
 
     static List<Fit> of(Cells cells) {
-        return new LogSplines(cells, SplineBasis.Cusp.possibleIn(cells))
-                .fitFrom(cells.wraps() ? STIFFEST_ON_A_CIRCLE : STIFFEST);
+        List<Ladder> ladders = new ArrayList<>(cells.isPlane() ? List.of(IN_A_PLANE) : ON_A_LINE);
+if (cells.wraps()) {
+ladders.set(0, ladders.get(0).from(STIFFEST_ON_A_CIRCLE));
+}
+Frame frame = Frame.of(cells);
+return ladders.stream().flatMap(ladder -> new LogSplines(cells, frame, ladder, SplineBasis.Cusp.possibleIn(cells)).fitAll().stream()).toList();
     }
 
-    private List<Fit> fitFrom(double first) {
+    private List<Fit> fitAll() {
+double first = ladder.stiffest();
         List<Fit> fits = new ArrayList<>();
         List<double[]> scores = cells.noise().stream().map(basis::project).toList();
         Spline spline = throughRoughEstimate(first);
         double best = Double.NEGATIVE_INFINITY;
         List<SplineBasis.Cusp> borneOut = cusps;
         double restart = first;
-        double supplest = cells.isPlane() ? SUPPLEST_IN_A_PLANE : SUPPLEST_ON_A_LINE;
+        
         boolean isPast = false;
-        for (double stiffness = first; stiffness > supplest && !isPast; stiffness /= RATIO) {
+        for (double stiffness = first; stiffness > ladder.supplest() && !isPast; stiffness /= RATIO) {
             Solution solution = solve(spline, stiffness);
             spline = solution.spline();
             double[] coefficients = spline.coefficients();
@@ -68,7 +84,7 @@ final class LogSplines {
                 borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
             }
         }
-        return borneOut.size() < cusps.size() ? new LogSplines(cells, borneOut).fitFrom(restart) : fits;
+        return borneOut.size() < cusps.size() ? new LogSplines(cells, frame, ladder.from(restart), borneOut).fitAll() : fits;
     }
 
     private Spline throughRoughEstimate(double stiffness) {

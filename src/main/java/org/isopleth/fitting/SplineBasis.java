@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
  * the log of the distance to each cusp.
  */
 final class SplineBasis {
-    private static final int SPLINES_ON_A_LINE = 60;
-    private static final int SPLINES_ON_A_SIDE = 15;
+    
 
     final Knots along;
     final Knots across;
@@ -47,14 +46,14 @@ final class SplineBasis {
         }
     }
 
-    SplineBasis(Cells cells, List<Cusp> cusps) {
+    SplineBasis(Cells cells, Frame frame, int splines, List<Cusp> cusps) {
         this.cusps = cusps;
         this.cells = cells;
-        frame = Frame.of(cells);
+        this.frame = frame;
         double[] acrossAt = new double[cells.size()];
         Arrays.setAll(acrossAt, cell -> frame.across(cells.x()[cell], cells.y()[cell]));
         List<Side> sides = cells.sides();
-        int splines = cells.isPlane() ? SPLINES_ON_A_SIDE : SPLINES_ON_A_LINE;
+        
         along = new Knots(splines, frame.swapped() ? cells.y() : cells.x(), cells, sides.get(0));
         across = new Knots(splines, acrossAt, cells, sides.get(sides.size() - 1));
         depth = cells.isPlane() ? splines : 1;

@@ -17,8 +17,8 @@ final class TermSums {
     /** In log-likelihood, for each parameter. */
     private static final double PRICE = 1.5;
 
-    private static final int TRIAL_STEPS = 3;
-    private static final int MOST_STEPS = 12;
+    private static final int TRIAL_STEPS = 2;
+    private static final int MOST_STEPS = 10;
     private static final int DIRECTIONS = 6;
     /** A term that holds fewer samples is not split. */
     private static final double FEWEST_SAMPLES = 4;
