@@ -87,8 +87,10 @@ final class Curvatures {
         double[] yWeights = GaussianDerivatives.damped(step, n, variance, power[0].length);
         double total = 0;
         int columns = countThatMatters(xWeights);
-int rows = countThatMatters(yWeights);
-for (int k = 1; k < columns; k++) { double line = 0; for (int l = 1; l < rows; l++) {
+        int rows = countThatMatters(yWeights);
+        for (int k = 1; k < columns; k++) {
+            double line = 0;
+            for (int l = 1; l < rows; l++) {
                 line += yWeights[l] * power[k][l];
             }
             total += xWeights[k] * line;
@@ -97,16 +99,16 @@ for (int k = 1; k < columns; k++) { double line = 0; for (int l = 1; l < rows; l
     }
 
     /** The weights die away as a Gaussian, and those past this many are far below the rounding of a sum. */
-private static int countThatMatters(double[] weights) {
-double largest = 0;
-int count = 1;
-for (; count < weights.length && Math.abs(weights[count]) >= 1e-30 * largest; count++) {
-largest = Math.max(largest, Math.abs(weights[count]));
-}
-return count;
-}
+    private static int countThatMatters(double[] weights) {
+        double largest = 0;
+        int count = 1;
+        for (; count < weights.length && Math.abs(weights[count]) >= 1e-30 * largest; count++) {
+            largest = Math.max(largest, Math.abs(weights[count]));
+        }
+        return count;
+    }
 
-/** Each cosine mode's share of ∫f², at {@code [x frequency][y frequency]}. */
+    /** Each cosine mode's share of ∫f², at {@code [x frequency][y frequency]}. */
     private static double[][] cosinePower(Histogram histogram) {
         int width = histogram.x().size();
         int height = histogram.y().size();

@@ -25,13 +25,13 @@ final class PlaneTransform {
     double[][] forward(double[] data, int rowLength) {
         double[][] spectrum = new double[width / 2 + 1][2 * height];
         double[] row = new double[width];
-// Most rows of a kernel are empty, and so are many of a histogram.
-double[] zeros = new double[rowLength];
+        // Most rows of a kernel are empty, and so are many of a histogram.
+        double[] zeros = new double[rowLength];
         for (int j = 0; j < data.length / rowLength; j++) {
             if (Arrays.equals(data, j * rowLength, (j + 1) * rowLength, zeros, 0, rowLength)) {
-continue;
-}
-System.arraycopy(data, j * rowLength, row, 0, rowLength);
+                continue;
+            }
+            System.arraycopy(data, j * rowLength, row, 0, rowLength);
             Arrays.fill(row, rowLength, width, 0);
             alongX.realForward(row);
             spectrum[0][2 * j] = row[0];

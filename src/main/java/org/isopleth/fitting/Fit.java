@@ -17,20 +17,24 @@ record Fit(double[] expected, double freedom, Function<Mesh, double[]> heights) 
     /** Far above any real log-density. A model may grow without limit where the prior allows nothing. */
     private static final double HIGHEST = 200;
 
+    private static final double SPARSENESS = 5;
+
     static double exp(double log) {
         return log < NEGLIGIBLE ? 0 : Math.exp(Math.min(HIGHEST, log));
     }
 
     /**
      * The trace of J⁻¹V, with J the information and V the covariance of the score. For equal, independent samples and
-     * no penalty it is the number of parameters. Weights and correlation change it.
+     * no penalty it is the number of parameters. Weights and correlation change it. It is raised when samples are few,
+     * since a model then gains far more by bending to a lone one than the trace allows for.
      *
      * @param scores the gradient of the log-likelihood that each of the cells' noise vectors brings
      */
-    static double freedom(Envelope.Factor information, List<double[]> scores) {
-        return scores.stream()
+    static double freedom(Cells cells, Envelope.Factor information, List<double[]> scores) {
+        double trace = scores.stream()
                 .map(information::whiten)
                 .mapToDouble(move -> Envelope.dot(move, move))
                 .sum();
+        return trace * (1 + SPARSENESS * trace / cells.total());
     }
 }

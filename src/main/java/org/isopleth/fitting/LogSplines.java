@@ -27,24 +27,24 @@ final class LogSplines {
     private final Cells cells;
     private final List<SplineBasis.Cusp> cusps;
     private final Frame frame;
-private final Ladder ladder;
-private final SplineBasis basis;
+    private final Ladder ladder;
+    private final SplineBasis basis;
     private final Roughness roughness;
 
     /** @param splines along each side; below the supplest, they and not the penalty limit what a fit can follow */
-private record Ladder(int splines, double stiffest, double supplest) {
-Ladder from(double stiffness) {
-return new Ladder(splines, stiffness, supplest);
-}
-}
+    private record Ladder(int splines, double stiffest, double supplest) {
+        Ladder from(double stiffness) {
+            return new Ladder(splines, stiffness, supplest);
+        }
+    }
 
-private record Spline(double[] coefficients, double[] expected, double logLikelihood) {}
+    private record Spline(double[] coefficients, double[] expected, double logLikelihood) {}
 
     private record Solution(Spline spline, Envelope.Factor information) {}
 
     private LogSplines(Cells cells, Frame frame, Ladder ladder, List<SplineBasis.Cusp> cusps) {
-this.frame = frame;
-this.ladder = ladder;
+        this.frame = frame;
+        this.ladder = ladder;
         this.cusps = cusps;
         this.cells = cells;
         basis = new SplineBasis(cells, frame, ladder.splines(), cusps);
@@ -53,28 +53,31 @@ this.ladder = ladder;
 
     static List<Fit> of(Cells cells) {
         List<Ladder> ladders = new ArrayList<>(cells.isPlane() ? List.of(IN_A_PLANE) : ON_A_LINE);
-if (cells.wraps()) {
-ladders.set(0, ladders.get(0).from(STIFFEST_ON_A_CIRCLE));
-}
-Frame frame = Frame.of(cells);
-return ladders.stream().flatMap(ladder -> new LogSplines(cells, frame, ladder, SplineBasis.Cusp.possibleIn(cells)).fitAll().stream()).toList();
+        if (cells.wraps()) {
+            ladders.set(0, ladders.get(0).from(STIFFEST_ON_A_CIRCLE));
+        }
+        Frame frame = Frame.of(cells);
+        return ladders.stream()
+                .flatMap(ladder ->
+                        new LogSplines(cells, frame, ladder, SplineBasis.Cusp.possibleIn(cells)).fitAll().stream())
+                .toList();
     }
 
     private List<Fit> fitAll() {
-double first = ladder.stiffest();
+        double first = ladder.stiffest();
         List<Fit> fits = new ArrayList<>();
         List<double[]> scores = cells.noise().stream().map(basis::project).toList();
         Spline spline = throughRoughEstimate(first);
         double best = Double.NEGATIVE_INFINITY;
         List<SplineBasis.Cusp> borneOut = cusps;
         double restart = first;
-        
+
         boolean isPast = false;
         for (double stiffness = first; stiffness > ladder.supplest() && !isPast; stiffness /= RATIO) {
             Solution solution = solve(spline, stiffness);
             spline = solution.spline();
             double[] coefficients = spline.coefficients();
-            double freedom = Fit.freedom(solution.information(), scores);
+            double freedom = Fit.freedom(cells, solution.information(), scores);
             fits.add(new Fit(spline.expected(), freedom, mesh -> basis.heights(coefficients, mesh)));
             double merit = spline.logLikelihood() - freedom;
             isPast = cells.isPlane() && merit < best - PAST_THE_BEST;
@@ -84,7 +87,9 @@ double first = ladder.stiffest();
                 borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
             }
         }
-        return borneOut.size() < cusps.size() ? new LogSplines(cells, frame, ladder.from(restart), borneOut).fitAll() : fits;
+        return borneOut.size() < cusps.size()
+                ? new LogSplines(cells, frame, ladder.from(restart), borneOut).fitAll()
+                : fits;
     }
 
     private Spline throughRoughEstimate(double stiffness) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  * the log of the distance to each cusp.
  */
 final class SplineBasis {
-    
 
     final Knots along;
     final Knots across;
@@ -53,7 +52,7 @@ final class SplineBasis {
         double[] acrossAt = new double[cells.size()];
         Arrays.setAll(acrossAt, cell -> frame.across(cells.x()[cell], cells.y()[cell]));
         List<Side> sides = cells.sides();
-        
+
         along = new Knots(splines, frame.swapped() ? cells.y() : cells.x(), cells, sides.get(0));
         across = new Knots(splines, acrossAt, cells, sides.get(sides.size() - 1));
         depth = cells.isPlane() ? splines : 1;

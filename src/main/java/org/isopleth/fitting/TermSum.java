@@ -94,7 +94,7 @@ final class TermSum {
     Fit asFit() {
         Slopes slopes = new Slopes();
         List<double[]> scores = cells.noise().stream().map(slopes::project).toList();
-        return new Fit(expected, Fit.freedom(slopes.information(LEAST_DAMPING), scores), this::heights);
+        return new Fit(expected, Fit.freedom(cells, slopes.information(LEAST_DAMPING), scores), this::heights);
     }
 
     private double[] heights(Mesh mesh) {

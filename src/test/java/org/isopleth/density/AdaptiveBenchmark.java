@@ -181,7 +181,7 @@ class AdaptiveBenchmark {
         }
     }
 
-    /** Of the standard estimate, of the adaptive one after it, and of both: the median of three tries. */
+    /** Of the standard estimate, of the adaptive one after it, and of both: the quickest of three tries. */
     private static double[] milliseconds(Run run) {
         List<double[]> tries = new ArrayList<>();
         while (tries.size() < 3) {
@@ -198,7 +198,7 @@ class AdaptiveBenchmark {
             tries.add(new double[] {(between - start) / 1e6, (end - between) / 1e6, (end - start) / 1e6});
         }
         tries.sort(Comparator.comparingDouble(each -> each[2]));
-        return tries.get(1);
+        return tries.get(0);
     }
 
     /** Of the ends of shortest intervals that are in one piece: their stated error, over their scatter between repeats. */
