@@ -12,7 +12,7 @@ import org.isopleth.fitting.Blend;
  *
  * <p>The samples and the fit are smoothed with the same kernel, so that its bias cancels. Their difference is squared,
  * in units of its noise, and averaged over the neighbourhood and over the whole grid. If either mean, χ², is above a
- * threshold t, the kernel estimate gets a share of 1 − t/χ².
+ * threshold t, the kernel estimate gets a share of 1 − t/χ², which fades where the kernel holds few samples.
  */
 final class Misfit {
     /** Where a fit is right χ² is about a half, since the fit has taken up some of the noise. */
@@ -146,16 +146,15 @@ final class Misfit {
         double[] shares = smoothed(scores);
         Arrays.setAll(shares, cell -> Math.max(0, 1 - thresholds.nearby() / shares[cell]));
 
-        Arrays.setAll(
-                shares,
-                cell -> (1 - (1 - everywhere) * (1 - shares[cell]))
-                        * held[cell]
-                        * held[cell]
-                        / (held[cell] * held[cell] + FEW * FEW));
+        Arrays.setAll(shares, cell -> (1 - (1 - everywhere) * (1 - shares[cell])) * fade(held[cell]));
         return Optional.of(shares);
     }
 
-    /** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
+    private static double fade(double samples) {
+return samples * samples / (samples * samples + FEW * FEW);
+}
+
+/** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
     private static double leastShare(double relativeParameters) {
         return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
     }

@@ -34,7 +34,12 @@ public record Blend(double[] heights, double parameters) {
     /** In χ², for each sample that is hidden: five times its plain cost, since it may show as a false island. */
     private static final double HIDING_COST = 10;
 
-    private record Candidate(Fit fit, double cost) {}
+    /** The cost is infinite if the fit is not to be used. */
+private record Candidate(Fit fit, double cost) {
+Candidate hiding(double samples, Cells cells) {
+return new Candidate(fit, samples < MOST_HIDDEN * cells.total() ? cost + HIDING_COST * samples : Double.POSITIVE_INFINITY);
+}
+}
 
     /** Empty if no fit is sound. */
     public static Optional<Blend> of(Cells cells, Mesh mesh) {
@@ -61,14 +66,7 @@ public record Blend(double[] heights, double parameters) {
                 if (!drawn.containsKey(fit)) {
                     double[] heights = fit.heights().apply(mesh);
                     drawn.put(fit, heights);
-                    double hidden = hiddenSamples(heights, fit, cells, mesh);
-                    candidates.set(
-                            k,
-                            new Candidate(
-                                    fit,
-                                    hidden < MOST_HIDDEN * cells.total()
-                                            ? candidates.get(k).cost() + HIDING_COST * hidden
-                                            : Double.NaN));
+                    candidates.set(k, candidates.get(k).hiding(hiddenSamples(heights, fit, cells, mesh), cells));
                 }
             }
             if (drawn.size() == known) {
@@ -83,7 +81,7 @@ public record Blend(double[] heights, double parameters) {
                         .sum();
                 return Optional.of(new Blend(blend, freedom - basic + ofOneTerm));
             }
-            candidates.removeIf(candidate -> Double.isNaN(candidate.cost()));
+            candidates.removeIf(candidate -> Double.isInfinite(candidate.cost()));
         }
         return Optional.empty();
     }

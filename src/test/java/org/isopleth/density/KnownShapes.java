@@ -18,7 +18,7 @@ import org.isopleth.lab.Target;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 
-/** Densities to score estimates on. Only the paper's are Gaussian mixtures, bar the claw and the spike. */
+/** Densities to score estimates on. Apart from the paper's, few are Gaussian mixtures. */
 final class KnownShapes {
     /** The window of an axis, and which of its ends are bounds. */
     private record Extent(double from, double to, Bounds bounds, boolean periodic) {
@@ -124,7 +124,7 @@ final class KnownShapes {
                 plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
     }
 
-    /** These played no part in the choice of the method or its constants. */
+    /** Held out: no constant of the method was set by the scores on these, or on the planes below. */
     static List<KnownShape> unseenLines() {
         return List.of(
                 line("Maxwell", above(0, 6), x -> x * x * gaussian(x, 0, 1)),
