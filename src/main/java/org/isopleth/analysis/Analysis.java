@@ -341,6 +341,7 @@ public final class Analysis implements Posterior {
             Constraint constraint = constraint(name);
             List<Warning> warnings = new ArrayList<>(warnings(name));
             constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
+            new SingleDensity(this, name).onKindOfLimit(constraint).ifPresent(warnings::add);
             LimitErrors errors = new SamplingNoise(this).ofLimits(name, constraint);
             return new ParameterSummary(
                     parameter(name), column.mean(), column.sd(), constraint, errors, List.copyOf(warnings));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.isopleth.density.Adaptive;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Edges;
@@ -15,7 +16,11 @@ import org.isopleth.density.SampleTraits;
 import org.isopleth.diagnostics.Copies;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Samples;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Limit;
+import org.isopleth.summary.LimitSettings;
 
 /** The density of one parameter of an analysis, and what goes with it. */
 record SingleDensity(Analysis analysis, String name) {
@@ -71,6 +76,28 @@ record SingleDensity(Analysis analysis, String name) {
         double[] curve = analysis.results()
                 .get(name, key, double[].class, compute, density.axis().size());
         return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
+    }
+
+    /** Whether a limit has one tail or two can hang on the last sliver of the curve, which no estimator is sure of. */
+    Optional<Warning> onKindOfLimit(Constraint constraint) {
+        if (!chosen().adaptive()) {
+            return Optional.empty();
+        }
+        LimitSettings settings = analysis.settings().limits();
+        Supplier<Constraint> compute = () -> Constraint.of(analysis.marginal(name), standard(), settings);
+        List<Limit> others = analysis.results()
+                .get(name, List.of(standardKey(), settings), Constraint.class, compute, 0)
+                .limits();
+        List<Limit> own = constraint.limits();
+        return IntStream.range(0, own.size())
+                .filter(k -> own.get(k).kind() != others.get(k).kind())
+                .mapToObj(k -> Warning.about(
+                        name,
+                        "the estimators differ on the kind of its "
+                                + Numbers.percent(own.get(k).level(), 6) + " limit (adaptive: "
+                                + own.get(k).kind().id() + "; standard: "
+                                + others.get(k).kind().id() + "), so read nothing into the kind."))
+                .findFirst();
     }
 
     /** Where the samples stop short although there is no bound. */

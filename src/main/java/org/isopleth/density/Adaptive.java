@@ -18,7 +18,6 @@ public final class Adaptive {
     /** Of the variance across a tight correlation: the most that binning may add. */
     private static final double MOST_BLUR = 0.1;
 
-    private static final String TOO_FEW = insteadBecause("there are too few effective samples for the adaptive one");
     private static final String TOO_TIGHT = insteadBecause("the grid is too coarse for the adaptive one");
     private static final String NO_FIT = insteadBecause("the adaptive one found no sound fit");
 
@@ -34,8 +33,9 @@ public final class Adaptive {
         }
         Density2D asPlane = asPlane(standard, mask);
         Binned binned = Binned.of(asPlane, List.of(marginal), marginal.samples().weights(), traits);
-        if (areTooFew(binned, traits)) {
-            return standard.alsoWarning(TOO_FEW);
+        Optional<String> shortage = shortage(binned, traits);
+        if (shortage.isPresent()) {
+            return standard.alsoWarning(insteadBecause(shortage.get()));
         }
         return estimate(binned, List.of(marginal), asPlane.bandwidth(), traits)
                 .map(values -> standard.adapted(values[0], binned.histogram()))
@@ -50,7 +50,7 @@ public final class Adaptive {
         }
         List<Marginal> marginals = List.of(pair.x(), pair.y());
         Binned binned = Binned.of(standard, marginals, pair.weights(), traits);
-        if (areTooFew(binned, traits)) {
+        if (shortage(binned, traits).isPresent()) {
             // The curve of either parameter says why, and once is enough.
             return standard;
         }
@@ -83,8 +83,18 @@ public final class Adaptive {
                 false);
     }
 
-    private static boolean areTooFew(Binned binned, SampleTraits traits) {
-        return Math.round(binned.samples()) < FEWEST_SAMPLES || traits.samplesForMean() < FEWEST_FOR_A_MEAN;
+    private static Optional<String> shortage(Binned binned, SampleTraits traits) {
+        if (Math.round(binned.samples()) < FEWEST_SAMPLES) {
+            return Optional.of(needs(FEWEST_SAMPLES, "density", binned.samples()));
+        }
+        return Math.round(traits.samplesForMean()) < FEWEST_FOR_A_MEAN
+                ? Optional.of(needs(FEWEST_FOR_A_MEAN, "mean", traits.samplesForMean()))
+                : Optional.empty();
+    }
+
+    private static String needs(int fewest, String purpose, double found) {
+        return "the adaptive one needs " + fewest + " effective samples for the " + purpose + ", and it has "
+                + Math.round(found);
     }
 
     private static double blur(Density2D standard, Pair pair) {

@@ -12,21 +12,22 @@ import org.isopleth.fitting.Blend;
  *
  * <p>The samples and the fit are smoothed with the same kernel, so that its bias cancels. Their difference is squared,
  * in units of its noise, and averaged over the neighbourhood and over the whole grid. If either mean, χ², is above a
- * threshold t, the kernel estimate gets a share of 1 − t/χ², which fades where the kernel holds few samples.
+ * threshold t, the kernel estimate gets a share of about 1 − t/χ², which fades where the kernel holds few samples.
  */
 final class Misfit {
     /** Where a fit is right χ² is about a half, since the fit has taken up some of the noise. */
-    private static final Thresholds ON_A_LINE = new Thresholds(1.8, 0.6);
-    /** Higher, since a plane has more places at which noise can pass them, and a contour shows it more. */
-    private static final Thresholds IN_A_PLANE = new Thresholds(3.5, 0.8);
+    private static final Tuning ON_A_LINE = new Tuning(1.8, 0.6, 2 * Math.sqrt(2) - 1);
+    /** The thresholds are higher, since a plane has more places at which noise can pass them, and a contour shows it more. */
+    private static final Tuning IN_A_PLANE = new Tuning(3.5, 0.8, 3);
 
     private static final double HIGHEST_SCORE = 3.5;
     /** Above this mean χ², the fit is given up. */
     private static final double HOPELESS = 2.2;
     /** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
-    private static final double FEW = 10;
-    /** What a kernel estimate on a line is worth, with one round of bias correction: 2√2 − 1. */
-    private static final double PARAMETERS_PER_REACH = 1.83;
+    private static final double FEW_NEARBY = 10;
+    /** The same where nothing nearby is amiss. */
+    private static final double FEW_EVERYWHERE = 40;
+
     /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
     private static final double POINTS_PER_WIDTH = 1.5;
 
@@ -41,13 +42,14 @@ final class Misfit {
     /** How many cells of the coarse grid the kernel is worth. */
     private final double reach;
 
-    private final Thresholds thresholds;
+    private final Tuning tuning;
 
-    private record Thresholds(double nearby, double everywhere) {}
+    /** The least thresholds, and how many parameters a bias-corrected kernel estimate is worth in each reach. */
+    private record Tuning(double nearby, double everywhere, double parametersPerReach) {}
 
     private Misfit(Binned binned, Bandwidth bandwidth) {
         this.binned = binned;
-        thresholds = binned.isPlane() ? IN_A_PLANE : ON_A_LINE;
+        tuning = binned.isPlane() ? IN_A_PLANE : ON_A_LINE;
 
         x = coarsened(binned.x(), bandwidth.x() * bandwidth.thinness(), binned.isPlane());
         y = binned.isPlane() ? coarsened(binned.y(), bandwidth.y() * bandwidth.thinness(), true) : Axis.SINGLE;
@@ -139,22 +141,35 @@ final class Misfit {
         if (!(sum < HOPELESS * count)) {
             return Optional.empty();
         }
-        double everywhere = Math.max(
-                binned.isPlane() ? 0 : leastShare(parameters / (PARAMETERS_PER_REACH * occupied)),
-                1 - thresholds.everywhere() * count / sum);
+        double relative = parameters / (tuning.parametersPerReach() * occupied);
+        // A fit with far fewer parameters than the kernel takes up none of the noise, and leaves χ² near 1.
+        double threshold = Math.max(tuning.everywhere(), 1.25 - 1.5 * relative);
+        double everywhere = Math.max(binned.isPlane() ? 0 : leastShare(relative), 1 - threshold * count / sum);
 
         double[] shares = smoothed(scores);
-        Arrays.setAll(shares, cell -> Math.max(0, 1 - thresholds.nearby() / shares[cell]));
+        // The more places there are, the higher noise reaches in one of them.
+        double nearby = Math.max(tuning.nearby(), Math.log(occupied)) * Math.max(1, sum / count);
+        Arrays.setAll(shares, cell -> eased(Math.max(0, 1 - nearby / shares[cell])));
 
-        Arrays.setAll(shares, cell -> (1 - (1 - everywhere) * (1 - shares[cell])) * fade(held[cell]));
+        Arrays.setAll(
+                shares,
+                cell -> 1
+                        - (1 - everywhere * fade(held[cell] / FEW_EVERYWHERE))
+                                * (1 - shares[cell] * fade(held[cell] / FEW_NEARBY)));
         return Optional.of(shares);
     }
 
-    private static double fade(double samples) {
-return samples * samples / (samples * samples + FEW * FEW);
-}
+    /** So that the estimate has no kink where a share sets in. */
+    private static double eased(double share) {
+        return share * share * (3 - 2 * share);
+    }
 
-/** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
+    private static double fade(double relativeSamples) {
+        double fourth = relativeSamples * relativeSamples * relativeSamples * relativeSamples;
+        return 1 - 1 / (1 + fourth);
+    }
+
+    /** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
     private static double leastShare(double relativeParameters) {
         return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
     }

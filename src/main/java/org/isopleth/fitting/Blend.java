@@ -35,11 +35,13 @@ public record Blend(double[] heights, double parameters) {
     private static final double HIDING_COST = 10;
 
     /** The cost is infinite if the fit is not to be used. */
-private record Candidate(Fit fit, double cost) {
-Candidate hiding(double samples, Cells cells) {
-return new Candidate(fit, samples < MOST_HIDDEN * cells.total() ? cost + HIDING_COST * samples : Double.POSITIVE_INFINITY);
-}
-}
+    private record Candidate(Fit fit, double cost) {
+        Candidate hiding(double samples, Cells cells) {
+            return new Candidate(
+                    fit,
+                    samples < MOST_HIDDEN * cells.total() ? cost + HIDING_COST * samples : Double.POSITIVE_INFINITY);
+        }
+    }
 
     /** Empty if no fit is sound. */
     public static Optional<Blend> of(Cells cells, Mesh mesh) {

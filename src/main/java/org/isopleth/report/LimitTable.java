@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Warning;
@@ -51,8 +51,8 @@ public final class LimitTable {
      */
     public record Noise(Label marked, String errors) {}
 
-    /** What holds for a whole run. It has a best fit only if those were asked for. */
-    record Source(String title, IntervalRule rule, boolean adaptive, Optional<BestFit> bestFit) {}
+    /** What holds for a whole run. It has a best fit only if those were asked for, and words on its estimator only if that is not the standard one. */
+    record Source(String title, IntervalRule rule, String estimator, Optional<BestFit> bestFit) {}
 
     private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
         this.sources = sources;
@@ -79,9 +79,9 @@ public final class LimitTable {
                 throw new IllegalArgumentException(run.title() + " has no limits at the levels " + levels);
             }
             Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
-            boolean adaptive =
-                    posterior instanceof Analysis && posterior.settings().isAdaptive();
-            sources.add(new Source(run.title(), posterior.settings().intervalRule(), adaptive, bestFit));
+
+            sources.add(new Source(
+                    run.title(), posterior.settings().intervalRule(), onEstimator(posterior, names), bestFit));
         }
         LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
         List<Posterior> posteriors = runs.stream().map(Titled::posterior).toList();
@@ -92,6 +92,25 @@ public final class LimitTable {
                     .ifPresent(label -> table.addRow(name, label, runs));
         }
         return table;
+    }
+
+    /** By what was used, since the adaptive estimator leaves some parameters to the standard one. */
+    private static String onEstimator(Posterior posterior, List<String> names) {
+        if (!posterior.settings().isAdaptive()) {
+            return "";
+        }
+        Map<Boolean, List<String>> byEstimator = names.stream()
+                .distinct()
+                .filter(name -> posterior.varies(name)
+                        && posterior.summary(name).constraint() != null
+                        && posterior.density(name).bandwidth() > 0)
+                .collect(Collectors.partitioningBy(
+                        name -> posterior.density(name).adaptive()));
+        List<String> standard = byEstimator.getOrDefault(false, List.of());
+        return byEstimator.getOrDefault(true, List.of()).isEmpty()
+                ? ""
+                : ", with the adaptive estimator"
+                        + (standard.isEmpty() ? "" : " except for " + String.join(", ", standard));
     }
 
     private void addRow(String name, List<Label> label, List<Titled> runs) {
@@ -140,10 +159,8 @@ public final class LimitTable {
 
     /** Plain text that says what the numbers are. */
     public String caption() {
-        StringBuilder caption = new StringBuilder("Limits: "
-                + byRun(source ->
-                        source.rule().describe(levels) + (source.adaptive() ? ", with the adaptive estimator" : ""))
-                + ".");
+        StringBuilder caption = new StringBuilder(
+                "Limits: " + byRun(source -> source.rule().describe(levels) + source.estimator()) + ".");
         if (extras.bestFit()) {
             caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
         }

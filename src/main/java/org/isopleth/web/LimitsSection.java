@@ -41,6 +41,7 @@ final class LimitsSection {
                 value -> value.equals("-1") ? "Automatic" : value.substring(1) + " × automatic",
                 value -> editor.edit(spec -> spec.withSetting(Setting.SMOOTH_SCALE_1D.key(), value)
                         .withSetting(Setting.SMOOTH_SCALE_2D.key(), value)));
+        smoothing.setPlaceholder("As in More settings");
         adaptive = Elements.check(
                 "Adaptive estimator",
                 ticked -> editor.edit(
@@ -52,7 +53,7 @@ final class LimitsSection {
                 "Contours and limits",
                 div("pair", levels, smoothing),
                 adaptive,
-                Elements.span("help", "Smoother and more accurate, but no longer GetDist's numbers."),
+                Elements.span("help", "More accurate, and sets its own smoothing. Its numbers are not GetDist's."),
                 interval);
     }
 
@@ -64,7 +65,7 @@ final class LimitsSection {
         interval.setValue(settings.intervalRule());
         adaptive.setValue(settings.isAdaptive());
         smoothing.setEnabled(!settings.isAdaptive());
-        smoothing.setPlaceholder(settings.isAdaptive() ? "Adaptive" : "As in More settings");
+
         String scale = settings.text(Setting.SMOOTH_SCALE_1D);
         if (!settings.isAdaptive()
                 && scale.equals(settings.text(Setting.SMOOTH_SCALE_2D))

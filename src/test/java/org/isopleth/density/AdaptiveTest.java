@@ -11,11 +11,14 @@ import static org.isopleth.samples.Draws.uniform;
 import static org.isopleth.samples.Draws.wrapped;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
@@ -24,6 +27,8 @@ import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
 import org.isopleth.lab.ToyRuns;
+import org.isopleth.report.LimitTable;
+import org.isopleth.report.Titled;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Run;
@@ -168,9 +173,10 @@ class AdaptiveTest {
 
     @Test
     void isLevelUpToABoundAndFollowsAPowerLawToOne() {
-        Density1D half =
-                ToyRun.of(map(X, Math::abs)).analyse(ADAPTIVE, "limits[x]=0 N").density("x");
-        assertThat(Integrals.largestError(half, x -> 2 * gaussianDensity(x))).isLessThan(0.04);
+        Density1D half = ToyRun.of(map(gaussian(6, 20_000), Math::abs))
+                .analyse(ADAPTIVE, "limits[x]=0 N")
+                .density("x");
+        assertThat(Integrals.largestError(half, x -> 2 * gaussianDensity(x))).isLessThan(0.025);
 
         Density1D root = ToyRun.of(map(uniform(6, 20_000), u -> Math.pow(u, 2.0 / 3)))
                 .analyse(ADAPTIVE, "limits[x]=0 1")
@@ -258,7 +264,7 @@ class AdaptiveTest {
             Density1D density = few.analyse(ADAPTIVE).density("x");
             assertThat(density.values()).isEqualTo(few.analyse().density("x").values());
             assertThat(density.adaptive()).isFalse();
-            assertThat(density.warnings()).anyMatch(text -> text.contains("too few effective samples"));
+            assertThat(density.warnings()).anyMatch(text -> text.contains("effective samples for the"));
         }
         Density2D line =
                 ToyRun.of(X, correlatedWith(X, 14, 0.99999)).analyse(ADAPTIVE).density("x", "y");
@@ -330,5 +336,49 @@ class AdaptiveTest {
                 .isNotNegative();
         assertThat(Integrals.of(analysis.density("x", "y"), (x, y, height) -> height < 0 ? Double.NaN : 1))
                 .isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void aCaptionNamesTheEstimatorThatWasUsed() {
+        double[] slow = Draws.autoregressive(13, ROWS, 0.995);
+        Titled run = new Titled("run", ToyRun.of(X, slow).chains(ROWS).analyse(ADAPTIVE), 0);
+        Function<List<String>, String> caption =
+                names -> LimitTable.of(List.of(run), names, Map.of(), List.of(0.68), LimitTable.Extras.NONE)
+                        .caption();
+
+        assertThat(caption.apply(List.of("x"))).endsWith("with the adaptive estimator.");
+        assertThat(caption.apply(List.of("x", "y"))).endsWith("with the adaptive estimator except for y.");
+        assertThat(caption.apply(List.of("y"))).doesNotContain("adaptive");
+    }
+
+    @Test
+    void warnsJustWhenTheEstimatorsDifferOnTheKindOfALimit() {
+        Set<Boolean> seen = new HashSet<>();
+        for (int seed = 0; seed < 12; seed++) {
+            ToyRun gamma = ToyRun.of(Draws.of(
+                    seed, 1000, random -> Math.pow(random.nextGaussian(), 2) / 2 - Math.log(random.nextDouble())));
+            Function<ParameterSummary, Object> kinds = summary -> summary.constraint().limits().stream()
+                    .map(limit -> limit.kind())
+                    .toList();
+            ParameterSummary adaptive = gamma.analyse(ADAPTIVE, "limits[x]=0 N").summary("x");
+            boolean differ = !kinds.apply(adaptive)
+                    .equals(kinds.apply(gamma.analyse("limits[x]=0 N").summary("x")));
+
+            assertThat(adaptive.warnings().stream()
+                            .anyMatch(warning -> warning.text().contains("differ on the kind")))
+                    .isEqualTo(differ);
+            seen.add(differ);
+        }
+        assertThat(seen).hasSize(2);
+    }
+
+    @Test
+    void letsNoNoiseThroughFromAKernelThatASpikeHasMadeTiny() {
+        Analysis analysis = ToyRun.of(map(uniform(15, 20_000), u -> Math.pow(10, -3 * u)), uniform(16, 20_000))
+                .analyse(ADAPTIVE, "limits[x]=0.001 1", "limits[y]=0 1");
+        Density2D density = analysis.density("x", "y");
+
+        assertThat(KnownShape.pieces(density.values(), ContourLevels.of(density, List.of(0.95))[0]))
+                .isEqualTo(1);
     }
 }
