@@ -325,13 +325,8 @@ public final class Analysis implements Posterior {
         return new JointDensity(this, x, y).within(mask);
     }
 
-    List<Object> densityKey(String name) {
-        return new SingleDensity(this, name).key();
-    }
-
     public Constraint constraint(String name) {
-        Supplier<Constraint> compute = () -> Constraint.of(marginal(name), density(name), settings.limits());
-        return results.get(name, List.of(densityKey(name), settings.limits()), Constraint.class, compute, 0);
+        return new SingleDensity(this, name).constraint();
     }
 
     @Override

@@ -135,8 +135,13 @@ public record Overview(
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The correlation length is taken within chains, so its count gives way to a far lower one that compares them. */
     static double forAMean(Analysis analysis, String name) {
+        List<Object> key = List.of(analysis.results().columnKey(name), "samples for a mean");
+        return analysis.results().get(name, key, Double.class, () -> countForAMean(analysis, name), 0);
+    }
+
+    /** The correlation length is taken within chains, so its count gives way to a far lower one that compares them. */
+    private static double countForAMean(Analysis analysis, String name) {
         WeightedValues column = analysis.column(name);
         double within = analysis.correlation(name).effectiveSamples();
         double across =

@@ -49,8 +49,8 @@ public record SamplingNoise(Analysis analysis) {
                 analysis.density(name),
                 ofMeans(analysis.column(name).weights()),
                 () -> replicas(name, analysis.density(name)));
-        List<Object> key =
-                List.of(analysis.densityKey(name), analysis.settings().limits());
+        List<Object> key = List.of(
+                new SingleDensity(analysis, name).key(), analysis.settings().limits());
         return analysis.results().get(name, key, LimitErrors.class, compute, 0);
     }
 

@@ -78,16 +78,22 @@ record SingleDensity(Analysis analysis, String name) {
         return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
     }
 
+    Constraint constraint() {
+        return constraint(key(), this::chosen);
+    }
+
+    private Constraint constraint(List<Object> densityKey, Supplier<Density1D> density) {
+        LimitSettings settings = analysis.settings().limits();
+        Supplier<Constraint> compute = () -> Constraint.of(analysis.marginal(name), density.get(), settings);
+        return analysis.results().get(name, List.of(densityKey, settings), Constraint.class, compute, 0);
+    }
+
     /** Whether a limit has one tail or two can hang on the last sliver of the curve, which no estimator is sure of. */
     Optional<Warning> onKindOfLimit(Constraint constraint) {
         if (!chosen().adaptive()) {
             return Optional.empty();
         }
-        LimitSettings settings = analysis.settings().limits();
-        Supplier<Constraint> compute = () -> Constraint.of(analysis.marginal(name), standard(), settings);
-        List<Limit> others = analysis.results()
-                .get(name, List.of(standardKey(), settings), Constraint.class, compute, 0)
-                .limits();
+        List<Limit> others = constraint(standardKey(), this::standard).limits();
         List<Limit> own = constraint.limits();
         return IntStream.range(0, own.size())
                 .filter(k -> own.get(k).kind() != others.get(k).kind())
@@ -116,18 +122,17 @@ record SingleDensity(Analysis analysis, String name) {
                         double[].class,
                         () -> Copies.merged(samples.columns(), samples.weights()),
                         samples.rows());
-        List<SingleDensity> each =
-                names.stream().map(name -> new SingleDensity(analysis, name)).toList();
+
         return new SampleTraits(
                 analysis.isChain(),
                 merged,
-                each.stream().mapToDouble(SingleDensity::samplesForMean).min().orElseThrow(),
-                each.stream().map(SingleDensity::undeclaredEdges).toList());
-    }
-
-    private double samplesForMean() {
-        List<Object> key = List.of(analysis.results().columnKey(name), "samples for a mean");
-        return analysis.results().get(name, key, Double.class, () -> Overview.forAMean(analysis, name), 0);
+                names.stream()
+                        .mapToDouble(name -> Overview.forAMean(analysis, name))
+                        .min()
+                        .orElseThrow(),
+                names.stream()
+                        .map(name -> new SingleDensity(analysis, name).undeclaredEdges())
+                        .toList());
     }
 
     /** For a kernel estimate. */

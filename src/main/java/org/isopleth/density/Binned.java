@@ -44,7 +44,7 @@ record Binned(
         }
         int[] points = x.cellsOf(marginals.get(0).positions());
         int[] rows = isPlane ? y.cellsOf(marginals.get(1).positions()) : new int[points.length];
-        double[] weights = traits.weights(plainWeights, marginals).clone();
+        double[] weights = traits.weights(plainWeights, marginals);
         double total = 0;
         for (int row = 0; row < points.length; row++) {
             int point = rows[row] * alongX.length + points[row];

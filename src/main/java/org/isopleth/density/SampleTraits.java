@@ -13,10 +13,10 @@ import org.isopleth.samples.Bounds;
  * @param edges for each parameter, where its samples stop short although it has no bound there
  */
 public record SampleTraits(boolean isChain, double[] merged, double samplesForMean, List<Bounds> edges) {
-    /** For the rows that have these weights. Rounded values are often equal by chance, so they are not merged. */
+    /** A new array, for the rows that have these weights. Rounded values are often equal by chance, so they are not merged. */
     double[] weights(double[] plain, List<Marginal> marginals) {
         if (marginals.stream().allMatch(Marginal::isRounded)) {
-            return plain;
+            return plain.clone();
         }
         double[] weights = new double[plain.length];
         Arrays.setAll(weights, row -> plain[row] > 0 ? merged[row] : 0);
