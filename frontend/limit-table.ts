@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
 import { PageElement } from './page-element';
 import { typeset, type Label } from './typeset';
 
@@ -37,6 +38,9 @@ interface Content {
   caption: string;
   underlined: boolean;
   latex: string;
+  /** Counted from 1. */
+  page: number;
+  pages: string[];
 }
 
 const EXTRA_TITLES = { bestFit: 'Best fit', shift: 'Shift' };
@@ -54,7 +58,7 @@ export class LimitTable extends PageElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
   @property({ type: Boolean }) wide = false;
-  declare $server: { explain: Explain };
+  declare $server: { explain: Explain; turnTo(page: number): void };
   @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
   private notice?: number;
 
@@ -64,16 +68,45 @@ export class LimitTable extends PageElement {
       return nothing;
     }
     const table = this.wide ? wideTable : narrowTable;
-    return html`<div class="table-scroll ${content.underlined ? '' : 'greyed'}">
+    return html`${this.pager(content)}
+      <div class="table-scroll ${content.underlined ? '' : 'greyed'}">
         ${guard([content], () => table(content, (...limit) => this.$server.explain(...limit)))}
       </div>
       <span class="help caption">${content.caption} ${greyKey(content)} Click a limit to see why.</span>
-      <button class="quiet-button" @click=${this.askToCopy}>${BUTTON_TEXT[this.copy]}</button>
+      <button class="quiet-button" @click=${this.askToCopy}>
+        ${content.pages.length > 1 ? BUTTON_TEXT[this.copy].replace('Copy as', 'Copy this page as') : BUTTON_TEXT[this.copy]}
+      </button>
       ${
         this.copy === 'refused' && !this.stale
           ? html`<textarea readonly rows="8" aria-label="LaTeX to copy by hand" .value=${content.latex}></textarea>`
           : nothing
       }`;
+  }
+
+  private pager({ page, pages }: Content): TemplateResult | typeof nothing {
+    if (pages.length < 2) {
+      return nothing;
+    }
+    const turn = (label: string, symbol: string, to: number): TemplateResult =>
+      html`<button
+        class="quiet-button"
+        aria-label=${label}
+        ?disabled=${!pages[to - 1]}
+        @click=${() => this.$server.turnTo(to)}
+      >
+        ${symbol}
+      </button>`;
+    return html`<div class="pager">
+      ${turn('Previous page', '‹', page - 1)}
+      <select
+        aria-label="Page of the table"
+        @change=${(event: Event) => this.$server.turnTo((event.target as HTMLSelectElement).selectedIndex + 1)}
+      >
+        ${pages.map((title, index) => html`<option .selected=${live(index + 1 === page)}>${title}</option>`)}
+      </select>
+      ${turn('Next page', '›', page + 1)}
+      <span class="help">Page ${page} of ${pages.length}. Downloads have all the rows.</span>
+    </div>`;
   }
 
   /** The click that leaves a field also changes the table, so a copy just asked for follows it. */

@@ -9,12 +9,24 @@ export interface Label {
   math: boolean;
 }
 
+const MOST_KEPT = 2000;
+const markupByText = new Map<string, string>();
+
+function markupOf(text: string): string {
+  if (markupByText.size > MOST_KEPT) {
+    markupByText.clear();
+  }
+  const macros = { '\\mbox': '\\text' };
+  const markup = markupByText.get(text) ?? katex.renderToString(text, { strict: 'ignore', maxSize: 4, macros });
+  markupByText.set(text, markup);
+  return markup;
+}
+
 /** A label that cannot be typeset is shown as plain text. KaTeX escapes all that it is given. */
 export function typeset(label: Label): TemplateResult {
   if (label.math) {
     try {
-      const macros = { '\\mbox': '\\text' };
-      return html`${unsafeHTML(katex.renderToString(label.text, { strict: 'ignore', maxSize: 4, macros }))}`;
+      return html`${unsafeHTML(markupOf(label.text))}`;
     } catch {
       return html`${label.text}`;
     }

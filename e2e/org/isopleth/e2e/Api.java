@@ -11,6 +11,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.isopleth.spec.FigureSpec;
@@ -46,8 +47,12 @@ record Api(String server, String token) {
 
     /** @param path from the server's root */
     Answer send(String method, String path, String body, String... headers) {
+        return send(method, path, HttpRequest.BodyPublishers.ofString(body), headers);
+    }
+
+    private Answer send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server + path))
-                .method(method, HttpRequest.BodyPublishers.ofString(body))
+                .method(method, body)
                 .timeout(Duration.ofMinutes(1));
         if (!token.isEmpty()) {
             request.header("Authorization", "Bearer " + token);
@@ -79,6 +84,14 @@ record Api(String server, String token) {
     /** Gives the dataset's id. */
     String upload(String name, String project, String table) {
         return post("datasets?name=" + name + "&project=" + project, table)
+                .at("/datasets/0/id")
+                .asText();
+    }
+
+    /** Into the default project. */
+    String upload(Path file) throws IOException {
+        return send("POST", "/api/v1/datasets?name=" + file.getFileName(), HttpRequest.BodyPublishers.ofFile(file))
+                .orFail()
                 .at("/datasets/0/id")
                 .asText();
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -41,6 +42,7 @@ final class Fixtures {
     static Path zip(Path folder) throws IOException {
         Path archive = folder.resolveSibling(folder.getFileName() + ".zip");
         try (var out = new ZipOutputStream(Files.newOutputStream(archive))) {
+            out.setLevel(Deflater.BEST_SPEED);
             for (Path file : filesIn(folder)) {
                 out.putNextEntry(new ZipEntry("chains/" + file.getFileName()));
                 Files.copy(file, out);

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.isopleth.lessons.Dial;
 import org.isopleth.lessons.Lesson;
@@ -49,18 +48,18 @@ class LabBenchmark extends BrowserCase {
         var tab = new Tab(newSession(), host.address(), faults);
         Lessons.ALL.forEach(lesson -> sweep(tab, host, lesson)); // Warms the server up.
         for (Lesson lesson : Lessons.ALL) {
-            print("A slider in " + lesson.id(), sweep(tab, host, lesson));
+            Timings.print("A slider in " + lesson.id(), sweep(tab, host, lesson));
         }
         var researcher = new Api(host.address(), token);
         drawFigures(researcher);
-        print("A researcher's triangle plot, alone", drawFigures(researcher));
+        Timings.print("A researcher's triangle plot, alone", drawFigures(researcher));
         for (int student = 0; student < STUDENTS; student++) {
             var busy = new Tab(newSession(), host.address(), faults);
             busy.open(host.address() + "/lab?lesson=bench&target=2d-flat&repeats=100&seed=" + seed++);
             busy.page.locator(".lesson[data-state=filling]").waitFor();
         }
-        print("The same, while " + STUDENTS + " students each run a 2D bench", drawFigures(researcher));
-        print("A student's slider in density, meanwhile", sweep(tab, host, Lessons.ALL.get(0)));
+        Timings.print("The same, while " + STUDENTS + " students each run a 2D bench", drawFigures(researcher));
+        Timings.print("A student's slider in density, meanwhile", sweep(tab, host, Lessons.ALL.get(0)));
         assertNothingFailedIn(host);
         host.kill();
     }
@@ -101,16 +100,5 @@ class LabBenchmark extends BrowserCase {
             times.add((System.nanoTime() - start) / 1e6);
         }
         return times;
-    }
-
-    private static void print(String what, List<Double> times) {
-        List<Double> sorted = times.stream().sorted().toList();
-        System.out.printf(
-                Locale.ROOT,
-                "%-52s median %4.0f ms, slowest %4.0f ms, of %d%n",
-                what,
-                sorted.get(sorted.size() / 2),
-                sorted.get(sorted.size() - 1),
-                sorted.size());
     }
 }

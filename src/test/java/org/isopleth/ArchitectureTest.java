@@ -31,7 +31,8 @@ class ArchitectureTest {
             "api",
             "web",
             "server",
-            "cli");
+            "cli",
+            "launch");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.isopleth");

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.isopleth.diagnostics.Transient;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 
 /** The burn-in that the chains themselves ask for, judged from their first rows on, whatever is cut now. */
@@ -43,9 +44,10 @@ final class BurnInSuggestion {
         Stream<WeightedValues> heights = Stream.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))
                 .flatMap(values -> WeightedValues.ofFinite(values, samples.weights()).stream())
                 .filter(column -> column.missing() == 0);
-        return Stream.concat(whole.sampledInEveryRow().stream().map(whole::column), heights).toList().parallelStream()
-                .mapToDouble(column -> Transient.of(column, samples.chainStarts()))
-                .max()
-                .orElse(0);
+        List<WeightedValues> columns = Stream.concat(
+                        whole.sampledInEveryRow().stream().map(whole::column), heights)
+                .toList();
+        return Together.map(columns, column -> Transient.of(column, samples.chainStarts())).stream()
+                .reduce(0.0, Math::max);
     }
 }

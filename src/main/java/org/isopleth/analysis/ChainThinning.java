@@ -3,8 +3,10 @@ package org.isopleth.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isopleth.diagnostics.RafteryLewis;
+import org.isopleth.samples.Together;
 
 /**
  * The Raftery-Lewis test of one chain, for the worst of the sampled parameters.
@@ -28,9 +30,12 @@ public record ChainThinning(int chain, RafteryLewis test) {
             int place = chain;
             UnaryOperator<double[]> ownRows = all -> Arrays.copyOfRange(all, starts[place - 1], starts[place]);
             double[] own = ownRows.apply(repeats);
-            analysis.sampledInEveryRow().parallelStream()
-                    .flatMap(name ->
-                            RafteryLewis.of(ownRows.apply(analysis.column(name).values()), own, level).stream())
+            Together.map(
+                            analysis.sampledInEveryRow(),
+                            name -> RafteryLewis.of(
+                                    ownRows.apply(analysis.column(name).values()), own, level))
+                    .stream()
+                    .flatMap(Optional::stream)
                     .reduce(RafteryLewis::worst)
                     .ifPresent(test -> chains.add(
                             new ChainThinning(analysis.chains().get(place - 1).number(), test)));

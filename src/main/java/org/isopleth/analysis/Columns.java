@@ -13,6 +13,7 @@ import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Repeats;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -32,9 +33,8 @@ record Columns(
         List<String> warnings) {
     static Columns of(Edited edited, double cool) {
         Samples samples = edited.selected().samples();
-        List<Optional<WeightedValues>> columns = samples.columns().parallelStream()
-                .map(values -> WeightedValues.ofFinite(values, samples.weights()))
-                .toList();
+        List<Optional<WeightedValues>> columns =
+                Together.map(samples.columns(), values -> WeightedValues.ofFinite(values, samples.weights()));
         Map<String, WeightedValues> varying = new LinkedHashMap<>();
         Map<String, Bounds> cutBounds = new HashMap<>();
         Map<String, Double> fixed = new LinkedHashMap<>(edited.run().fixed());

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.diagnostics.Drift;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.diagnostics.ParetoTail;
+import org.isopleth.diagnostics.SplitChains;
 import org.isopleth.edits.EditText;
 import org.isopleth.edits.Edited;
 import org.isopleth.samples.Numbers;
@@ -18,6 +20,7 @@ import org.isopleth.samples.Provenance;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -111,9 +114,21 @@ public record Overview(
         if (!analysis.isChain() || analysis.samples().rows() < FEW_SAMPLES) {
             return Optional.empty();
         }
-        Drift drift = new Drift(analysis.samples().weights(), analysis.samples().chainStarts(), analysis.repeats());
-        return analysis.sampledInEveryRow().parallelStream()
-                .filter(name -> drift.isPlainIn(analysis.column(name)))
+        SplitChains chains =
+                new SamplingNoise(analysis).splitChains(analysis.samples().weights());
+        List<String> names = analysis.sampledInEveryRow();
+        Results results = analysis.results();
+        List<Boolean> drifts = Together.map(
+                names,
+                name -> results.get(
+                        name,
+                        List.of(results.columnKey(name), "drift"),
+                        Boolean.class,
+                        () -> Drift.isPlainIn(analysis.column(name), chains),
+                        0));
+        return IntStream.range(0, names.size())
+                .filter(drifts::get)
+                .mapToObj(names::get)
                 .findFirst()
                 .map(
                         name -> "The run has not converged: " + name
@@ -128,8 +143,8 @@ public record Overview(
         if (!analysis.isChain()) {
             return Double.POSITIVE_INFINITY;
         }
-        return analysis.sampledInEveryRow().parallelStream()
-                .mapToDouble(name -> forAMean(analysis, name))
+        return Together.map(analysis.sampledInEveryRow(), name -> forAMean(analysis, name)).stream()
+                .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

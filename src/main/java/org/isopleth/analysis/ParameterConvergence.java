@@ -48,7 +48,7 @@ public record ParameterConvergence(
                 analysis.samples().sampler() == SamplerKind.NESTED ? Double.NaN : MeanVariance.of(column, starts),
                 splits,
                 analysis.isChain()
-                        ? RankTests.ofChains(column, starts, analysis.repeats())
+                        ? RankTests.ofChains(column, new SamplingNoise(analysis).splitChains(column.weights()))
                         : RankTests.ofIndependent(column));
     }
 

@@ -1,13 +1,17 @@
 package org.isopleth.analysis;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.Together;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +20,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultCache {
     private static final int KILOBYTE = 1024;
+    private static final Duration LONGEST_UNUSED = Duration.ofMinutes(30);
 
     private final ConcurrentMap<Object, CompletableFuture<Entry>> entries;
 
+    private final AtomicLong questions;
     private final @Nullable Runnable onPutOff;
 
     /** Without a value, the computation failed, and each caller meets the failure for itself. */
     private record Entry(@Nullable Object value, long bytes) {}
 
     private ResultCache(ConcurrentMap<Object, CompletableFuture<Entry>> entries) {
-        this(entries, null);
+        this(entries, new AtomicLong(), null);
     }
 
-    private ResultCache(ConcurrentMap<Object, CompletableFuture<Entry>> entries, @Nullable Runnable onPutOff) {
+    private ResultCache(
+            ConcurrentMap<Object, CompletableFuture<Entry>> entries,
+            AtomicLong questions,
+            @Nullable Runnable onPutOff) {
         this.entries = entries;
+        this.questions = questions;
         this.onPutOff = onPutOff;
     }
 
@@ -41,6 +51,8 @@ public final class ResultCache {
     public static ResultCache boundedTo(long bytes) {
         return new ResultCache(Caffeine.newBuilder()
                 .maximumWeight(bytes / KILOBYTE)
+                .expireAfterAccess(LONGEST_UNUSED)
+                .scheduler(Scheduler.systemScheduler())
                 .weigher((Object key, Entry entry) -> (int) (entry.bytes() / KILOBYTE) + 1)
                 .<Object, Entry>buildAsync()
                 .asMap());
@@ -48,7 +60,7 @@ public final class ResultCache {
 
     /** The same results, for a caller that would rather not wait for slow ones. It is told each time it goes without. */
     ResultCache hurried(Runnable told) {
-        return new ResultCache(entries, told);
+        return new ResultCache(entries, questions, told);
     }
 
     /** Whether the caller is in a hurry and this result is not ready. */
@@ -59,6 +71,23 @@ public final class ResultCache {
         }
         onPutOff.run();
         return true;
+    }
+
+    /** Of the results that are ready. */
+    public long bytes() {
+        return entries.values().stream()
+                .filter(CompletableFuture::isDone)
+                .mapToLong(entry -> entry.join().bytes())
+                .sum();
+    }
+
+    /** How often it has been asked for a result. */
+    public long questions() {
+        return questions.get();
+    }
+
+    public void clear() {
+        entries.clear();
     }
 
     /** Drops each result whose key is, or holds in its lists, a text that starts so. */
@@ -80,7 +109,9 @@ public final class ResultCache {
 
     /** The key must determine the value, and so its type. */
     public <T> T get(Object key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
+        questions.incrementAndGet();
         while (true) {
+            Together.stopIfCancelled();
             CompletableFuture<Entry> mine = new CompletableFuture<>();
             CompletableFuture<Entry> earlier = entries.putIfAbsent(key, mine);
             if (earlier == null) {

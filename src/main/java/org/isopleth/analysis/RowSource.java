@@ -62,7 +62,7 @@ final class RowSource {
                                 steps,
                                 edit -> Objects.requireNonNull(others.get(edit)).edited()),
                         settings.number(Setting.COOL)),
-                made -> made.edited().selected().samples().bytes());
+                made -> made.edited().selected().samples().bytesBeside(run.samples()));
     }
 
     WeightedValues logarithms(String ownName, WeightedValues column) {

@@ -10,6 +10,7 @@ import org.isopleth.density.Density2D;
 import org.isopleth.density.Replicas;
 import org.isopleth.diagnostics.HalfSamples;
 import org.isopleth.diagnostics.MeanErrors;
+import org.isopleth.diagnostics.SplitChains;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.LimitErrors;
@@ -31,14 +32,21 @@ public record SamplingNoise(Analysis analysis) {
 
     /** For the mean of any quantity over the rows that have these weights. */
     public MeanErrors ofMeans(double[] weights) {
-        if (!analysis.isChain()) {
-            return MeanErrors.ofIndependent(weights);
-        }
-        Supplier<MeanErrors> compute =
-                () -> MeanErrors.ofChains(weights, analysis.samples().chainStarts(), analysis.repeats());
+        return analysis.isChain() ? MeanErrors.ofChains(splitChains(weights)) : MeanErrors.ofIndependent(weights);
+    }
+
+    /** Shared by all the columns that have a value in every row. */
+    SplitChains splitChains(double[] weights) {
+        Supplier<SplitChains> compute =
+                () -> new SplitChains(weights, analysis.samples().chainStarts(), analysis.repeats());
         return weights == analysis.samples().weights()
                 ? analysis.results()
-                        .get(analysis.name(), analysis.results().rowsKey(), MeanErrors.class, compute, weights.length)
+                        .get(
+                                analysis.name(),
+                                analysis.results().rowsKey(),
+                                SplitChains.class,
+                                compute,
+                                2L * weights.length)
                 : compute.get();
     }
 
@@ -101,9 +109,8 @@ public record SamplingNoise(Analysis analysis) {
         double[][][] squares =
                 new double[levels.size()][density.y().size()][density.x().size()];
         int count = 0;
-        Iterator<double[][]> each = halves(BATCHES_2D, List.of(x, y))
-                .of(analysis.column(x).weightsSharedWith(analysis.column(y)))
-                .flatMap(weights -> replicas.with(weights).stream())
+        Iterator<double[][]> each = replicas.with(
+                        halves(BATCHES_2D, List.of(x, y)), analysis.column(x).weightsSharedWith(analysis.column(y)))
                 .iterator();
         for (; each.hasNext(); count++) {
             double[][] values = each.next();
@@ -128,10 +135,8 @@ public record SamplingNoise(Analysis analysis) {
     private List<Density1D> replicas(String name, Density1D about) {
         SingleDensity single = new SingleDensity(analysis, name);
         double[] standard = single.standard().values();
-        Replicas replicas = single.replicas(1);
-        return halves(BATCHES_1D, List.of(name))
-                .of(analysis.column(name).weights())
-                .flatMap(weights -> replicas.with(weights).stream())
+        return single.replicas(1)
+                .with(halves(BATCHES_1D, List.of(name)), analysis.column(name).weights())
                 .map(values ->
                         about.withValues(about.adaptive() ? carried(values[0], standard, about.values()) : values[0]))
                 .toList();

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.isopleth.diagnostics.OddChain;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -28,12 +29,17 @@ public record Suspect(int chain, String parameter, OddChain how, double lower) {
             return List.of();
         }
         Map<Integer, Suspect> worst = new TreeMap<>();
-        List<Suspect> all = analysis.sampledInEveryRow().parallelStream()
-                .flatMap(name -> OddChain.among(
-                                analysis.column(name), analysis.samples().chainStarts())
-                        .stream()
-                        .map(odd ->
-                                new Suspect(analysis.chains().get(odd.index()).number(), name, odd, Double.NaN)))
+        List<Suspect> all = Together.map(
+                        analysis.sampledInEveryRow(),
+                        name -> OddChain.among(
+                                        analysis.column(name),
+                                        analysis.samples().chainStarts())
+                                .stream()
+                                .map(odd -> new Suspect(
+                                        analysis.chains().get(odd.index()).number(), name, odd, Double.NaN))
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
                 .toList();
         Comparator<Suspect> plainer = Comparator.comparing((Suspect each) -> each.how.barelyMoves())
                 .thenComparingDouble(each -> each.how.barelyMoves() ? -each.how.spread() : each.how.distance());

@@ -24,7 +24,7 @@ public final class Main {
         }
     }
 
-    static int run(List<String> words, PrintStream out, PrintStream err) {
+    public static int run(List<String> words, PrintStream out, PrintStream err) {
         try {
             dispatch(words, out, err);
             return 0;

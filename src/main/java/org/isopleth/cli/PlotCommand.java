@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Warning;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Brushed;
 import org.isopleth.figure.Figure;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.samples.Together;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Look;
 import org.isopleth.spec.OpenSpec;
@@ -51,10 +51,7 @@ final class PlotCommand {
     }
 
     static List<Figure.Panel> panels(Figure figure) {
-        return IntStream.range(0, figure.panelCount())
-                .parallel()
-                .mapToObj(figure::panel)
-                .toList();
+        return Together.map(figure.panelCount(), figure::panel);
     }
 
     static Stream<String> warnings(Figure figure, List<Figure.Panel> panels) {

@@ -21,6 +21,7 @@ import org.isopleth.edits.Edit;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.Together;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenSpec;
@@ -168,7 +169,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
             }
         }
         open.datasets()
-                .forEach(run -> names.parallelStream().filter(run::varies).forEach(run::summary));
+                .forEach(run -> Together.map(names.stream().filter(run::varies).toList(), run::summary));
     }
 
     /** Neither a figure nor a table has room for the burn-in, or for whether the chains have converged. */

@@ -85,17 +85,24 @@ public record Axis(double start, double end, int size, Kind kind, boolean lowerB
 
     /** The nearest cell to each value, or -1 for a value off the grid. */
     int[] cellsOf(double[] values) {
+        int[] nearest = new int[values.length];
+        place(values, 0, values.length, nearest);
+        return nearest;
+    }
+
+    /** The same for some of the values, written from the start of {@code nearest}. */
+    void place(double[] values, int first, int count, int[] nearest) {
         double step = step();
         int cells = cells();
-        int[] nearest = new int[values.length];
-        for (int row = 0; row < values.length; row++) {
-            double position = (values[row] - start) / step + 0.5;
-            if (kind == Kind.PERIODIC) {
-                nearest[row] = Math.floorMod((long) Math.floor(position), cells);
-            } else {
-                nearest[row] = position >= 0 && position < cells ? (int) position : -1;
+        if (kind == Kind.PERIODIC) {
+            for (int k = 0; k < count; k++) {
+                nearest[k] = Math.floorMod((long) Math.floor((values[first + k] - start) / step + 0.5), cells);
             }
+            return;
         }
-        return nearest;
+        for (int k = 0; k < count; k++) {
+            double position = (values[first + k] - start) / step + 0.5;
+            nearest[k] = position >= 0 && position < cells ? (int) position : -1;
+        }
     }
 }

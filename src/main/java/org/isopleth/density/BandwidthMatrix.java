@@ -13,9 +13,10 @@ import org.isopleth.samples.WeightedQuantiles;
  * would tilt a bound. Where the curvatures cannot be trusted, the kernel is the one that is best for a Gaussian.
  *
  * @param samples the effective number
+ * @param binning of the one pair that it is asked about
  * @param shaped whether the prior has an edge besides the bounds
  */
-record BandwidthMatrix(double samples, int bins, double largestCorrelation, boolean shaped) {
+record BandwidthMatrix(double samples, int bins, double largestCorrelation, boolean shaped, Binning binning) {
     private static final double WORTH_SHEARING = 0.2;
     private static final double TIGHT_BETWEEN_BOUNDS = 0.8;
     private static final double BORDER = 0.1;
@@ -47,7 +48,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
     private Optional<Bandwidth> unsheared(Pair pair) {
         Axis x = axis(pair.x().extent(), pair.x().refinement());
         Axis y = axis(pair.y().extent(), pair.y().refinement());
-        Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
+        Histogram histogram = binning.of(x, y, pair);
         double narrowest = Math.min(pair.x().sigma() / x.span(), pair.y().sigma() / y.span());
         double plugIn = narrowest * narrowest * Math.pow(samples, -1.0 / 3);
         Curvatures curvatures = new Curvatures(histogram, samples);

@@ -103,16 +103,15 @@ record Binned(
     }
 
     Histogram histogram() {
-        double[] fractions = new double[counts.length];
-        Arrays.setAll(fractions, point -> counts[point] / samples);
-        return new Histogram(x, y, fractions, 1);
+        return Histogram.ofSums(x, y, Rows.cut(counts, x.cells()), 0);
     }
 
     /** From heights of any scale at the points: cut to the shares, {@code [j][i]}, and integrating to 1. */
     double[][] density(double[] heights) {
         double[] cut = new double[heights.length];
-        Arrays.setAll(cut, point -> heights[point] * shares[point]);
-        return new Histogram(x, y, cut, 1).normalise(cut);
+        Rows.multiply(heights, shares, 1, cut);
+        double[][] rows = Rows.cut(cut, x.cells());
+        return new Histogram(x, y, rows, 1).normalise(rows);
     }
 
     /** Adds up a number for each point by the group that it is in, which is -1 for none. */

@@ -1,7 +1,5 @@
 package org.isopleth.density;
 
-import java.util.Arrays;
-
 /**
  * A kernel convolved with what the bounds allow. That region is a box, so running sums of the kernel give the answer in a
  * fraction of the time that transforms would take.
@@ -10,21 +8,25 @@ final class BoxSums {
     private BoxSums() {}
 
     /**
-     * At {@code j * x.cells() + i}.
+     * At {@code [j][i]}. Equal rows may be one array, so none may be changed.
      *
      * @param kernel {@code [row][column]}, centred, with an odd number of each
      */
-    static double[] of(double[][] kernel, Axis x, Axis y) {
-        double[][] byRow = Arrays.stream(kernel).map(row -> along(row, x)).toArray(double[][]::new);
-        double[] sums = new double[x.cells() * y.cells()];
-        double[] column = new double[kernel.length];
-        for (int i = 0; i < x.cells(); i++) {
-            for (int row = 0; row < column.length; row++) {
-                column[row] = byRow[row][i];
-            }
-            double[] summed = along(column, y);
-            for (int j = 0; j < summed.length; j++) {
-                sums[j * x.cells() + i] = summed[j];
+    static double[][] of(double[][] kernel, Axis x, Axis y) {
+        double[][] running = new double[kernel.length + 2][x.cells()];
+        double[] total = running[kernel.length + 1];
+        for (int k = 0; k < kernel.length; k++) {
+            double[] row = along(kernel[k], x);
+            Rows.add(running[k + 1], 1, total, 0.5, row);
+            Rows.add(total, 0.5, row, 0.5, row);
+        }
+        double[][] sums = new double[y.cells()][];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] = running[upTo(j, y, kernel.length)];
+            if (beyond(j, y, kernel.length) > 0) {
+                double[] difference = new double[x.cells()];
+                Rows.add(difference, 1, sums[j], -1, running[beyond(j, y, kernel.length)]);
+                sums[j] = difference;
             }
         }
         return sums;
@@ -39,14 +41,20 @@ final class BoxSums {
             total += kernel[k];
         }
         running[kernel.length + 1] = total;
-        int centre = kernel.length / 2 + 1;
-        boolean lower = axis.hasBoundary() && axis.lowerBounded();
-        boolean upper = axis.hasBoundary() && axis.upperBounded();
         double[] sums = new double[axis.cells()];
         for (int i = 0; i < sums.length; i++) {
-            sums[i] = (lower ? running[Math.min(running.length - 1, centre + i)] : total)
-                    - (upper ? running[Math.max(0, centre + i - (sums.length - 1))] : 0);
+            sums[i] = running[upTo(i, axis, kernel.length)] - running[beyond(i, axis, kernel.length)];
         }
         return sums;
+    }
+
+    /** The running sum that ends at the lower bound. */
+    private static int upTo(int cell, Axis axis, int length) {
+        return axis.hasBoundary() && axis.lowerBounded() ? Math.min(length + 1, length / 2 + 1 + cell) : length + 1;
+    }
+
+    /** The running sum of what lies past the upper bound. */
+    private static int beyond(int cell, Axis axis, int length) {
+        return axis.hasBoundary() && axis.upperBounded() ? Math.max(0, length / 2 + 2 + cell - axis.cells()) : 0;
     }
 }

@@ -52,7 +52,7 @@ record CrossValidation(Axis x, Axis y, int[] columns, int[] rows, double[] weigh
         for (int j = 0; j < y.cells(); j++) {
             for (int i = 0; i < x.cells(); i++) {
                 double height = density[j][i] * x.step() * y.step();
-                score += height * (height * x.allowed(i) * y.allowed(j) - 2 * tested.fractions()[j * x.cells() + i]);
+                score += height * (height * x.allowed(i) * y.allowed(j) - 2 * tested.fractions()[j][i]);
             }
         }
         return score;

@@ -2,7 +2,6 @@ package org.isopleth.density;
 
 import java.util.OptionalDouble;
 import org.isopleth.diagnostics.Fourier;
-import org.jtransforms.dct.DoubleDCT_1D;
 
 /**
  * The functionals ψ(m, n) = ∫ f ∂ˣᵐ ∂ʸⁿ f of a histogram scaled to the unit square (arXiv:1910.13970, section III E).
@@ -18,7 +17,7 @@ final class Curvatures {
     private final double samples;
     private final double[][] cosinePower;
 
-    /** The histogram must have an even number of columns. */
+    /** The histogram must have sizes that {@link Fourier#fastSize} gives. */
     Curvatures(Histogram histogram, double samples) {
         this.histogram = histogram;
         this.samples = samples;
@@ -85,15 +84,15 @@ final class Curvatures {
     private static double sum(double[][] power, double step, int m, int n, double variance) {
         double[] xWeights = GaussianDerivatives.damped(step, m, variance, power.length);
         double[] yWeights = GaussianDerivatives.damped(step, n, variance, power[0].length);
-        double total = 0;
         int columns = countThatMatters(xWeights);
-        int rows = countThatMatters(yWeights);
-        for (int k = 1; k < columns; k++) {
-            double line = 0;
-            for (int l = 1; l < rows; l++) {
-                line += yWeights[l] * power[k][l];
-            }
-            total += xWeights[k] * line;
+        double[] lines = new double[countThatMatters(yWeights)];
+        for (int k = 1; k < columns; k += 2) {
+            int next = Math.min(k + 1, columns - 1);
+            Rows.add(lines, xWeights[k], power[k], next > k ? xWeights[next] : 0, power[next]);
+        }
+        double total = 0;
+        for (int l = 1; l < lines.length; l++) {
+            total += yWeights[l] * lines[l];
         }
         return (m + n) % 4 == 0 ? total : -total;
     }
@@ -103,30 +102,17 @@ final class Curvatures {
         double largest = 0;
         int count = 1;
         for (; count < weights.length && Math.abs(weights[count]) >= 1e-30 * largest; count++) {
-            largest = Math.max(largest, Math.abs(weights[count]));
+            largest = weights[count] > largest ? weights[count] : largest;
         }
         return count;
     }
 
     /** Each cosine mode's share of ∫f², at {@code [x frequency][y frequency]}. */
     private static double[][] cosinePower(Histogram histogram) {
-        int width = histogram.x().size();
-        int height = histogram.y().size();
-        double[] rows = histogram.fractions().clone();
-        DoubleDCT_1D alongX = Fourier.cosineTransform(width);
-        DoubleDCT_1D alongY = Fourier.cosineTransform(height);
-        double[][] power = new double[width][height];
-        for (int j = 0; j < height; j++) {
-            alongX.forward(rows, j * width, true);
-            for (int k = 0; k < width; k++) {
-                power[k][j] = rows[j * width + k];
-            }
-        }
+        double[][] power = CosineTransform.of(histogram.fractions());
         for (double[] line : power) {
-            alongY.forward(line, true);
-            for (int l = 0; l < height; l++) {
-                line[l] *= line[l] * width * height;
-            }
+            // The factor is right for all but the zero frequencies, which no sum uses.
+            Rows.multiply(line, line, 4, line);
         }
         return power;
     }
@@ -135,17 +121,15 @@ final class Curvatures {
     private static double[][] oddPower(Histogram histogram) {
         int width = histogram.x().size();
         int height = histogram.y().size();
-        double[][] spectrum = new PlaneTransform(width, height).forward(histogram.fractions(), width);
+        double[][] spectrum = new PlaneTransform(width, height).forward(histogram.fractions(), 0, 0);
+        for (double[] line : spectrum) {
+            Rows.multiply(line, line, 1, line);
+        }
         double[][] power = new double[width / 2][height / 2];
         for (int k = 1; k < width / 2; k++) {
-            for (int l = 1; l < height / 2; l++) {
-                power[k][l] = 2 * (squared(spectrum[k], l) - squared(spectrum[k], height - l));
-            }
+            Rows.add(power[k], 2, spectrum[k], 2, spectrum[width + k]);
+            Rows.add(power[k], -2, spectrum[width - k], -2, spectrum[2 * width - k]);
         }
         return power;
-    }
-
-    private static double squared(double[] complex, int index) {
-        return complex[2 * index] * complex[2 * index] + complex[2 * index + 1] * complex[2 * index + 1];
     }
 }

@@ -1,7 +1,6 @@
 package org.isopleth.density;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -23,7 +22,6 @@ public record Density1D(
         double coverage,
         List<String> warnings,
         boolean adaptive) {
-    private static final int HALVINGS = 22;
 
     public Density1D(
             Axis axis,
@@ -40,8 +38,7 @@ public record Density1D(
         Histogram histogram =
                 Histogram.of(axis, marginal.positions(), marginal.samples().weights());
         if (axis.kind() == Axis.Kind.INTEGER) {
-            double[] bars = histogram.normalise(histogram.fractions())[0];
-            return new Density1D(axis, bars, 0, effectiveSamples, histogram.coverage(), List.of());
+            return new Density1D(axis, histogram.bars(), 0, effectiveSamples, histogram.coverage(), List.of());
         }
         List<String> warnings = new ArrayList<>();
         double wanted = settings.isAutomatic()
@@ -77,7 +74,7 @@ public record Density1D(
                         marginal.positions(),
                         marginal.samples().weights())
                 : histogram;
-        OptionalDouble fraction = SheatherJones.width(straight.fractions(), samples, marginal.refinement());
+        OptionalDouble fraction = SheatherJones.width(straight.fractions()[0], samples, marginal.refinement());
         double ruleOfThumb = 1.06 * marginal.sigma() * Math.pow(samples, -0.2);
         double width;
         if (fraction.isPresent()) {
@@ -85,7 +82,7 @@ public record Density1D(
         } else {
             width = ruleOfThumb;
             // A flat distribution has no best width, and any will do.
-            if (!SheatherJones.asksForWider(straight.fractions(), samples, marginal.refinement())) {
+            if (!SheatherJones.asksForWider(straight.fractions()[0], samples, marginal.refinement())) {
                 warnings.add("no best smoothing width was found, so a rule of thumb is used. It may blur a sharp peak"
                         + " or edge.");
             }
@@ -113,7 +110,7 @@ public record Density1D(
 
     /** The largest gap between the cumulative distributions of the estimate and of the samples. */
     private static double misplacedProbability(Histogram histogram, double[] values) {
-        double[] raw = histogram.fractions();
+        double[] raw = histogram.fractions()[0];
         Axis axis = histogram.x();
         double gap = 0;
         double largest = 0;
@@ -125,7 +122,7 @@ public record Density1D(
     }
 
     public double peak() {
-        return Arrays.stream(values).max().orElseThrow();
+        return Rows.max(new double[][] {values});
     }
 
     /** The grid point of the peak. */
@@ -155,17 +152,7 @@ public record Density1D(
 
     /** The height above which the density holds a probability. It changes smoothly with the values. */
     public double heightEnclosing(double probability) {
-        double low = 0;
-        double high = peak();
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double middle = (low + high) / 2;
-            if (enclosedAbove(middle) > probability) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return (low + high) / 2;
+        return enclosure().heightHolding(probability, peak());
     }
 
     /** The density anywhere, by cubic interpolation. */
@@ -188,31 +175,18 @@ public record Density1D(
 
     /** The probability of all the values whose density is at least that at x. Past {@link #mostResolved} it is a guess. */
     public double enclosedAt(double x) {
-        return enclosedAbove(axis.kind() == Axis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
+        return enclosure()
+                .above(axis.kind() == Axis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
     }
 
     /** The highest enclosed probability that the samples and the grid can vouch for. */
     public double mostResolved() {
         double atEdge =
                 axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);
-        return Resolution.mostResolved(enclosedAbove(atEdge), effectiveSamples);
+        return Resolution.mostResolved(enclosure().above(atEdge), effectiveSamples);
     }
 
-    private double enclosedAbove(double height) {
-        double above = 0;
-        double all = 0;
-        for (int i = 0; i + 1 < values.length; i++) {
-            // The last bar of an integer axis is empty.
-            double next = axis.kind() == Axis.Kind.INTEGER ? values[i] : values[i + 1];
-            double low = Math.min(values[i], next);
-            double high = Math.max(values[i], next);
-            all += low + high;
-            if (low >= height) {
-                above += low + high;
-            } else if (high > height) {
-                above += (high - height) / (high - low) * (height + high);
-            }
-        }
-        return coverage * (above / all);
+    private Enclosure enclosure() {
+        return new Enclosure(values, axis.kind() == Axis.Kind.INTEGER, coverage);
     }
 }

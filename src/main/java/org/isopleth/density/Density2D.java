@@ -49,7 +49,11 @@ public record Density2D(
             Pair pair, double effectiveSamples, KernelSettings settings, double largestCorrelation, PriorMask mask) {
         List<String> warnings = new ArrayList<>();
         BandwidthMatrix choice = new BandwidthMatrix(
-                effectiveSamples, settings.fineBins(), largestCorrelation, !mask.equals(PriorMask.EVERYWHERE));
+                effectiveSamples,
+                settings.fineBins(),
+                largestCorrelation,
+                !mask.equals(PriorMask.EVERYWHERE),
+                new Binning());
         Bandwidth chosen = choose(pair, choice, settings, warnings);
         if (choice.shaped() && settings.isAutomatic() && !hasStrips(pair)) {
             chosen = besideAnEdge(pair, chosen, choice, settings, mask);
@@ -127,7 +131,7 @@ public record Density2D(
         } else if (Math.min(wanted.x() / x.step(), wanted.y() / y.step()) < 0.5 && wanted.x() * wanted.y() > 0) {
             warnings.add(UNRESOLVED);
         }
-        Histogram histogram = Histogram.of(x, y, pair.x().positions(), pair.y().positions(), pair.weights());
+        Histogram histogram = choice.binning().of(x, y, pair);
         GridKernel kernel = new GridKernel(x, y, bandwidth, mask);
         double[][] values = KernelEstimate.of(histogram, kernel, settings);
         return new Attempt(
@@ -224,22 +228,12 @@ public record Density2D(
         return new Density2D(
                 y,
                 x,
-                swapped(values),
+                Rows.transposed(values),
                 bandwidth.transposed(),
                 effectiveSamples,
                 coverage,
                 warnings,
-                swapped(shares),
+                Rows.transposed(shares),
                 adaptive);
-    }
-
-    private static double[][] swapped(double[][] grid) {
-        double[][] swapped = new double[grid.length == 0 ? 0 : grid[0].length][grid.length];
-        for (int j = 0; j < grid.length; j++) {
-            for (int i = 0; i < swapped.length; i++) {
-                swapped[i][j] = grid[j][i];
-            }
-        }
-        return swapped;
     }
 }

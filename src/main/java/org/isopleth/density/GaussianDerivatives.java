@@ -5,6 +5,8 @@ final class GaussianDerivatives {
     /** Past this exponent the Gaussian has beaten any power in use by many digits. */
     private static final double LAST_EXPONENT = 60;
 
+    private static final int FRESH_EVERY = 32;
+
     private GaussianDerivatives() {}
 
     /** (2n − 1)!!, the size of the 2n-th derivative of exp(−x²/2) at 0. */
@@ -19,9 +21,23 @@ final class GaussianDerivatives {
     /** ωⁿ exp(−ω² variance) at ω = 0, step, 2 step, …: at most {@code count} values, less those that vanish. */
     static double[] damped(double step, int power, double variance, int count) {
         double[] values = new double[(int) Math.min(count, Math.sqrt(LAST_EXPONENT / variance) / step + 2)];
+        double rate = step * step * variance;
+        double slowing = Math.exp(-2 * rate);
+        double gaussian = 1;
+        double ratio = 1;
         for (int k = 0; k < values.length; k++) {
-            double frequency = k * step;
-            values[k] = Math.pow(frequency, power) * Math.exp(-frequency * frequency * variance);
+            // Each Gaussian follows from the last by two products. It is found afresh before rounding can build up.
+            if (k % FRESH_EVERY == 1) {
+                gaussian = Math.exp(-rate * k * k);
+                ratio = Math.exp(-rate * (2 * k + 1));
+            }
+            double value = gaussian;
+            for (int n = 0; n < power; n++) {
+                value *= k * step;
+            }
+            values[k] = value;
+            gaussian *= ratio;
+            ratio *= slowing;
         }
         return values;
     }

@@ -22,10 +22,10 @@ final class GridKernel {
     private final Direction x;
     private final Direction y;
     private final @Nullable MaskShares shape;
-    private final PlaneTransform transform;
+    private final Transform transform;
     private final double[] window;
     private final Map<Power, double[][]> spectra = new HashMap<>();
-    private final Map<Power, double[]> maskMoments = new HashMap<>();
+    private final Map<Power, double[][]> maskMoments = new HashMap<>();
     private double[][] maskSpectrum = {};
 
     /** The monomial δx^x δy^y of the offset from the kernel's centre, in units of its sd. */
@@ -64,7 +64,7 @@ final class GridKernel {
         x = Direction.of(xAxis, bandwidth.x(), masked);
         y = Direction.of(yAxis, bandwidth.y(), masked);
         shape = masked ? new MaskShares(mask, xAxis, yAxis, x.reach, y.reach) : null;
-        transform = new PlaneTransform(x.padded, y.padded);
+        transform = Transform.of(x.padded, y.padded);
         window = sampleGaussian(bandwidth.correlation());
     }
 
@@ -85,28 +85,28 @@ final class GridKernel {
         return 1 / Arrays.stream(window).map(weight -> weight * weight).sum();
     }
 
-    double[][] spectrumOf(double[] cells) {
-        return transform.forward(cells, x.axis.cells());
+    double[][] spectrumOf(double[][] cells) {
+        return transform.forward(cells, 0, 0);
     }
 
-    double[] smooth(double[][] spectrum, Power power) {
+    double[][] smooth(double[][] spectrum, Power power) {
         return transform.convolve(
                 spectrum, spectra.computeIfAbsent(power, this::kernelSpectrum), x.axis.cells(), y.axis.cells());
     }
 
-    /** W in the paper: the kernel times a power, convolved with the prior mask. */
-    double[] maskMoment(Power power) {
+    /** W in the paper: the kernel times a power, convolved with the prior mask. It must not be changed. */
+    double[][] maskMoment(Power power) {
         if (shape == null) {
             return maskMoments.computeIfAbsent(power, key -> BoxSums.of(weighted(key), x.axis, y.axis));
         }
         if (maskSpectrum.length == 0) {
-            maskSpectrum = transform.forward(paddedMask(), x.padded);
+            maskSpectrum = spectrumOf(paddedMask());
         }
         return maskMoments.computeIfAbsent(power, key -> smooth(maskSpectrum, key));
     }
 
     /** The fraction of a cell that the shaped mask allows, out of the part within the bounds. */
-    double allowedByShape(int i, int j) {
+    private double allowedByShape(int i, int j) {
         return shape == null ? 1 : shape.at(i, j);
     }
 
@@ -120,13 +120,13 @@ final class GridKernel {
         return shares;
     }
 
-    private double[] paddedMask() {
-        double[] allowed = new double[x.padded * y.padded];
+    private double[][] paddedMask() {
+        double[][] allowed = new double[y.padded][x.padded];
         for (int row = 0; row < y.padded; row++) {
             int j = y.indexAt(row);
             for (int column = 0; column < x.padded; column++) {
                 int i = x.indexAt(column);
-                allowed[row * x.padded + column] = x.axis.allowed(i) * y.axis.allowed(j) * allowedByShape(i, j);
+                allowed[row][column] = x.axis.allowed(i) * y.axis.allowed(j) * allowedByShape(i, j);
             }
         }
         return allowed;
@@ -143,8 +143,7 @@ final class GridKernel {
                 values[place++] = squared < 2 * REACH_IN_SD * REACH_IN_SD ? Math.exp(-squared / 2) : 0;
             }
         }
-        double sum = Arrays.stream(values).sum();
-        Arrays.setAll(values, index -> values[index] / sum);
+        Rows.divide(values, Rows.sum(values));
         return values;
     }
 
@@ -162,15 +161,15 @@ final class GridKernel {
         return rows;
     }
 
+    /** A kernel may be wider than a period, and then overlaps itself. */
     private double[][] kernelSpectrum(Power power) {
         double[][] rows = weighted(power);
-        double[] padded = new double[x.padded * y.padded];
-        for (int j = -y.reach; j <= y.reach; j++) {
-            int row = Math.floorMod(j, y.padded) * x.padded;
-            for (int i = -x.reach; i <= x.reach; i++) {
-                padded[row + Math.floorMod(i, x.padded)] += rows[j + y.reach][i + x.reach];
+        double[][] folded = new double[Math.min(rows.length, y.padded)][Math.min(rows[0].length, x.padded)];
+        for (int j = 0; j < rows.length; j++) {
+            for (int i = 0; i < rows[j].length; i++) {
+                folded[j % y.padded][i % x.padded] += rows[j][i];
             }
         }
-        return transform.forward(padded, x.padded);
+        return transform.forward(folded, -x.reach, -y.reach);
     }
 }

@@ -1,78 +1,129 @@
 package org.isopleth.density;
 
+import java.util.Arrays;
 import org.isopleth.samples.WeightedQuantiles;
 
 /**
  * Weights binned to the nearest grid point.
  *
- * @param fractions of the weight on the grid, at {@code j * x.cells() + i}
+ * @param fractions of the weight on the grid, {@code [j][i]}
  * @param coverage the fraction of all the weight that lies on the grid
  */
-record Histogram(Axis x, Axis y, double[] fractions, double coverage) {
+record Histogram(Axis x, Axis y, double[][] fractions, double coverage) {
+    /** Rows are placed this many at a time, so that their cells take no memory to speak of. */
+    private static final int BLOCK = 1024;
 
     static Histogram of(Axis x, double[] values, double[] weights) {
-        return of(x, Axis.SINGLE, x.cellsOf(values), new int[values.length], weights);
+        return of(x, Axis.SINGLE, values, values, weights);
     }
 
     static Histogram of(Axis x, Axis y, double[] xValues, double[] yValues, double[] weights) {
-        return of(x, y, x.cellsOf(xValues), y.cellsOf(yValues), weights);
+        double[][] sums = new double[y.cells()][x.cells()];
+        int[] columns = new int[BLOCK];
+        int[] rows = new int[BLOCK];
+        double outside = 0;
+        for (int first = 0, count = 0; first < weights.length; first += count) {
+            count = Math.min(BLOCK, weights.length - first);
+            x.place(xValues, first, count, columns);
+            if (y.size() > 1) {
+                y.place(yValues, first, count, rows);
+            }
+            outside += add(sums, columns, rows, weights, first, count);
+        }
+        return ofSums(x, y, sums, outside);
     }
 
     static Histogram of(Axis x, Axis y, int[] columns, int[] rows, double[] weights) {
-        int width = x.cells();
-        double[] fractions = new double[width * y.cells()];
-        double total = 0;
+        double[][] sums = new double[y.cells()][x.cells()];
+        return ofSums(x, y, sums, add(sums, columns, rows, weights, 0, weights.length));
+    }
+
+    /** The sums become its fractions. */
+    static Histogram ofSums(Axis x, Axis y, double[][] sums, double weightOutside) {
         double binned = 0;
-        for (int sample = 0; sample < weights.length; sample++) {
-            total += weights[sample];
-            if (columns[sample] >= 0 && rows[sample] >= 0) {
-                fractions[rows[sample] * width + columns[sample]] += weights[sample];
-                binned += weights[sample];
+        for (double[] row : sums) {
+            binned += Rows.sum(row);
+        }
+        for (double[] row : sums) {
+            Rows.divide(row, binned);
+        }
+        return new Histogram(x, y, sums, binned / (binned + weightOutside));
+    }
+
+    /** Gives the weight that is off the grid. */
+    private static double add(double[][] sums, int[] columns, int[] rows, double[] weights, int first, int count) {
+        double outside = 0;
+        for (int k = 0; k < count; k++) {
+            if ((columns[k] | rows[k]) >= 0) {
+                sums[rows[k]][columns[k]] += weights[first + k];
+            } else {
+                outside += weights[first + k];
             }
         }
-        for (int cell = 0; cell < fractions.length; cell++) {
-            fractions[cell] /= binned;
-        }
-        return new Histogram(x, y, fractions, binned / total);
+        return outside;
     }
 
     /** The fraction of the binned weight inside the contour that holds a given part of a density on these axes. */
     double weightWithinContour(double[][] density, double level) {
-        double[] heights = new double[fractions.length];
-        double[] masses = new double[fractions.length];
-        for (int cell = 0; cell < heights.length; cell++) {
-            int i = cell % x.cells();
-            int j = cell / x.cells();
-            heights[cell] = density[j][i];
-            masses[cell] = density[j][i] * x.step() * x.allowed(i) * y.step() * y.allowed(j);
+        double[] widths = new double[x.size()];
+        for (int i = 0; i < x.cells(); i++) {
+            widths[i] = x.step() * x.allowed(i);
         }
-        double contour = WeightedQuantiles.of(heights, masses, 1 - level)[0];
+        double[][] masses = new double[y.size()][x.size()];
+        for (int j = 0; j < y.cells(); j++) {
+            Rows.multiply(density[j], widths, y.step() * y.allowed(j), masses[j]);
+        }
+        double contour = WeightedQuantiles.ofGrid(density, masses).at(1 - level)[0];
         double within = 0;
-        for (int cell = 0; cell < heights.length; cell++) {
-            within += heights[cell] >= contour ? fractions[cell] : 0;
+        for (int j = 0; j < fractions.length; j++) {
+            within += sumWhere(fractions[j], density[j], contour);
         }
         return within;
     }
 
-    /** Spreads values for the cells over all the grid points, {@code [j][i]}, as a density that integrates to 1. */
-    double[][] normalise(double[] cellValues) {
-        double[][] density = new double[y.size()][x.size()];
+    private static double sumWhere(double[] values, double[] heights, double least) {
         double sum = 0;
-        for (int j = 0; j < y.size(); j++) {
-            for (int i = 0; i < x.size(); i++) {
-                density[j][i] = cellValues[j % y.cells() * x.cells() + i % x.cells()];
-                sum += density[j][i] * x.share(i) * y.share(j);
+        for (int i = 0; i < values.length; i++) {
+            if (heights[i] >= least) {
+                sum += values[i];
             }
+        }
+        return sum;
+    }
+
+    /** Spreads values for the cells over all the grid points, as a density that integrates to 1. It uses them up. */
+    double[][] normalise(double[][] cellValues) {
+        double[][] density = Arrays.copyOf(cellValues, y.size());
+        int last = x.size() - 1;
+        double sum = 0;
+        for (int j = 0; j < density.length; j++) {
+            if (j == y.cells() || x.cells() == last) {
+                density[j] = Arrays.copyOf(cellValues[j % y.cells()], x.size());
+                density[j][last] = density[j][last % x.cells()];
+            }
+            sum = plus(sum, density[j], x.share(0), y.share(j));
         }
         double scale = 1 / sum / x.step() / y.step();
         if (!Double.isFinite(scale) || scale < Double.MIN_NORMAL) {
             throw new ArithmeticException("the density is too large or too small to hold; rescale the parameters");
         }
         for (double[] row : density) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] *= scale;
-            }
+            Rows.scale(row, scale);
         }
         return density;
+    }
+
+    /** One by one, in order. A lesson draws samples from such a density, and they must not change by a bit. */
+    private static double plus(double start, double[] row, double endShare, double share) {
+        double sum = start + row[0] * endShare * share;
+        for (int i = 1; i < row.length - 1; i++) {
+            sum += row[i] * share;
+        }
+        return row.length == 1 ? sum : sum + row[row.length - 1] * endShare * share;
+    }
+
+    /** Of a histogram of one row, as a density with no smoothing. */
+    double[] bars() {
+        return normalise(new double[][] {fractions[0].clone()})[0];
     }
 }

@@ -1,8 +1,8 @@
 package org.isopleth.density;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopleth.density.GridKernel.Power;
 
 /**
@@ -17,6 +17,8 @@ final class KernelEstimate {
     private static final double NOISE = 1e-12;
 
     private static final double LARGEST_RATIO = 4;
+    /** A moment of the kernel below this is the rounding of one that vanishes. */
+    private static final double NO_MOMENT = 1e-14;
 
     private final GridKernel kernel;
     private final Histogram histogram;
@@ -33,7 +35,7 @@ final class KernelEstimate {
 
     static double[][] of(Histogram histogram, GridKernel kernel, KernelSettings settings) {
         KernelEstimate steps = new KernelEstimate(kernel, histogram);
-        double[] density = steps.withBoundaryKernel(settings.boundaryOrder());
+        double[][] density = steps.withBoundaryKernel(settings.boundaryOrder());
         for (int round = 0; round < settings.biasRounds(); round++) {
             steps.correctBias(density);
         }
@@ -41,23 +43,17 @@ final class KernelEstimate {
         return histogram.normalise(density);
     }
 
-    private double[] withBoundaryKernel(int order) {
+    private double[][] withBoundaryKernel(int order) {
         double[][] spectrum = kernel.spectrumOf(histogram.fractions());
-        double[] plain = withoutNoise(kernel.smooth(spectrum, Power.ONE));
+        double[][] density = withoutNoise(kernel.smooth(spectrum, Power.ONE));
         if (order < 0) {
-            return plain;
+            return density;
         }
-        double[] density = perAllowedArea(plain.clone());
         List<Power> terms = polynomialTerms(order);
         if (!terms.isEmpty()) {
-            double[] polynomial = fitPolynomial(spectrum, plain, terms);
-            for (int cell = 0; cell < density.length; cell++) {
-                if (density[cell] > 0 && !Double.isNaN(polynomial[cell])) {
-                    density[cell] *= Math.exp(Math.min(polynomial[cell] / density[cell], LARGEST_RATIO) - 1);
-                }
-            }
+            fitPolynomial(spectrum, density, terms);
         }
-        return density;
+        return perAllowedArea(density);
     }
 
     /** The terms besides the constant: none, one or two. Away from a boundary the linear ones vanish. */
@@ -77,61 +73,103 @@ final class KernelEstimate {
         return terms;
     }
 
-    /** The constant of the local fit, (S₀ − W₁ᵀW₂⁻¹S₁) / (W₀ − W₁ᵀW₂⁻¹W₁); NaN where the fit has no support. */
-    private double[] fitPolynomial(double[][] spectrum, double[] plain, List<Power> terms) {
-        boolean two = terms.size() == 2;
+    /** Multiplies the plain estimate by exp(f₁/f₀ − 1). */
+    private void fitPolynomial(double[][] spectrum, double[][] plain, List<Power> terms) {
         Power a = terms.get(0);
         Power b = terms.get(terms.size() - 1);
-        double[] w0 = kernel.maskMoment(Power.ONE);
-        double[] wa = kernel.maskMoment(a);
-        double[] wb = kernel.maskMoment(b);
-        double[] waa = kernel.maskMoment(a.times(a));
-        double[] wab = kernel.maskMoment(a.times(b));
-        double[] wbb = kernel.maskMoment(b.times(b));
-        double[] sa = kernel.smooth(spectrum, a);
-        double[] sb = two ? kernel.smooth(spectrum, b) : sa;
-        double[] fitted = new double[plain.length];
-        for (int c = 0; c < fitted.length; c++) {
-            double determinant = two ? waa[c] * wbb[c] - wab[c] * wab[c] : waa[c];
-            double slopeA = (two ? wbb[c] * wa[c] - wab[c] * wb[c] : wa[c]) / determinant;
-            double slopeB = two ? (waa[c] * wb[c] - wab[c] * wa[c]) / determinant : 0;
-            double response = w0[c] - slopeA * wa[c] - slopeB * wb[c];
-            fitted[c] = determinant > NOISE && response > 1e-6
-                    ? (plain[c] - slopeA * sa[c] - slopeB * sb[c]) / response
-                    : Double.NaN;
+        double[][] sa = kernel.smooth(spectrum, a);
+        double[][] sb = terms.size() == 2 ? kernel.smooth(spectrum, b) : sa;
+        List<double[][]> moments = Stream.of(Power.ONE, a, b, a.times(a), a.times(b), b.times(b))
+                .map(kernel::maskMoment)
+                .toList();
+        double[][] w = new double[moments.size()][];
+        for (int j = 0; j < plain.length; j++) {
+            for (int k = 0; k < w.length; k++) {
+                w[k] = moments.get(k)[j];
+            }
+            fitRow(plain[j], sa[j], sb[j], w, terms.size() == 2);
         }
-        return fitted;
     }
 
-    private void correctBias(double[] density) {
+    /** f₁ is the constant of the local fit, (S₀ − W₁ᵀW₂⁻¹S₁) / (W₀ − W₁ᵀW₂⁻¹W₁). Where that has no support, f₀ stays. */
+    private static void fitRow(double[] plain, double[] sa, double[] sb, double[][] moments, boolean two) {
+        double[] w0 = moments[0];
+        double[] wa = moments[1];
+        double[] wb = moments[2];
+        double[] waa = moments[3];
+        double[] wab = moments[4];
+        double[] wbb = moments[5];
+        for (int c = 0; c < plain.length; c++) {
+            if (plain[c] > 0 && Math.abs(wa[c]) + Math.abs(wb[c]) > NO_MOMENT) {
+                double determinant = two ? waa[c] * wbb[c] - wab[c] * wab[c] : waa[c];
+                double slopeA = (two ? wbb[c] * wa[c] - wab[c] * wb[c] : wa[c]) / determinant;
+                double slopeB = two ? (waa[c] * wb[c] - wab[c] * wa[c]) / determinant : 0;
+                double response = w0[c] - slopeA * wa[c] - slopeB * wb[c];
+                if (determinant > NOISE && response > 1e-6) {
+                    double fitted = (plain[c] - slopeA * sa[c] - slopeB * sb[c]) / response;
+                    plain[c] *= Math.exp(Math.min(fitted * w0[c] / plain[c], LARGEST_RATIO) - 1);
+                }
+            }
+        }
+    }
+
+    private void correctBias(double[][] density) {
         // The floor keeps rows of next to no weight from being divided by noise.
-        double floor = 100 * NOISE * Arrays.stream(density).max().orElseThrow();
-        double[] flattened = new double[density.length];
-        Arrays.setAll(flattened, cell -> histogram.fractions()[cell] / Math.max(density[cell], floor));
-        double[] correction = perAllowedArea(withoutNoise(kernel.smooth(kernel.spectrumOf(flattened), Power.ONE)));
-        for (int cell = 0; cell < density.length; cell++) {
-            density[cell] *= correction[cell];
+        double floor = 100 * NOISE * Rows.max(density);
+        double[][] flattened = new double[density.length][];
+        for (int j = 0; j < density.length; j++) {
+            flattened[j] = flattened(histogram.fractions()[j], density[j], floor);
+        }
+        double[][] correction = perAllowedArea(withoutNoise(kernel.smooth(kernel.spectrumOf(flattened), Power.ONE)));
+        for (int j = 0; j < density.length; j++) {
+            Rows.multiply(density[j], correction[j], 1, density[j]);
         }
     }
 
-    private double[] perAllowedArea(double[] smoothed) {
+    private static double[] flattened(double[] fractions, double[] density, double floor) {
+        double[] flattened = new double[density.length];
+        for (int i = 0; i < flattened.length; i++) {
+            flattened[i] = fractions[i] / Math.max(density[i], floor);
+        }
+        return flattened;
+    }
+
+    private double[][] perAllowedArea(double[][] smoothed) {
         if (kernel.hasBoundary()) {
-            double[] allowed = kernel.maskMoment(Power.ONE);
-            Arrays.setAll(smoothed, cell -> allowed[cell] > 1e-6 ? smoothed[cell] / allowed[cell] : 0);
+            double[][] allowed = kernel.maskMoment(Power.ONE);
+            for (int j = 0; j < smoothed.length; j++) {
+                divideWhereAllowed(smoothed[j], allowed[j]);
+            }
         }
         return smoothed;
     }
 
-    private void cutToMask(double[] density) {
-        int width = histogram.x().cells();
-        for (int cell = 0; cell < density.length; cell++) {
-            density[cell] *= kernel.allowedByShape(cell % width, cell / width);
+    private static void divideWhereAllowed(double[] row, double[] allowed) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = allowed[i] > 1e-6 ? row[i] / allowed[i] : 0;
         }
     }
 
-    private static double[] withoutNoise(double[] values) {
-        double noise = NOISE * Arrays.stream(values).max().orElseThrow();
-        Arrays.setAll(values, cell -> values[cell] > noise ? values[cell] : 0);
+    private void cutToMask(double[][] density) {
+        double[][] shares = kernel.shares();
+        for (int j = 0; j < Math.min(shares.length, density.length); j++) {
+            Rows.multiply(density[j], shares[j], 1, density[j]);
+        }
+    }
+
+    private static double[][] withoutNoise(double[][] values) {
+        double noise = NOISE * Rows.max(values);
+        for (double[] row : values) {
+            clearUpTo(row, noise);
+        }
         return values;
+    }
+
+    private static void clearUpTo(double[] row, double noise) {
+        for (int i = 0; i < row.length; i++) {
+            if (!(row[i] > noise)) {
+                row[i] = 0;
+            }
+        }
     }
 }

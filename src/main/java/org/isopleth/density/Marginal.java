@@ -32,9 +32,9 @@ public record Marginal(
     /** N_eff for a kernel estimate, when rows are correlated over the given number. */
     public double effectiveSamples(double correlationRows) {
         // Not about the mean, which one outlier can carry so far that all other values round to the same distance.
-        double[] scaled = Arrays.stream(samples.values())
-                .map(value -> (value - range.lower()) / (FIDUCIAL_WIDTH * sigma))
-                .toArray();
+        double[] scaled = samples.values().clone();
+        Rows.shift(scaled, -range.lower());
+        Rows.divide(scaled, FIDUCIAL_WIDTH * sigma);
         return EffectiveSamples.ofCorrelated(new double[][] {scaled}, samples.weights(), correlationRows);
     }
 

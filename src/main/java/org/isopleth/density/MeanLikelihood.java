@@ -56,7 +56,7 @@ public final class MeanLikelihood {
     private static double[] smooth(Marginal marginal, double[] weights, Density1D like, KernelSettings settings) {
         Histogram histogram = Histogram.of(like.axis(), marginal.positions(), weights);
         return like.axis().kind() == Axis.Kind.INTEGER
-                ? histogram.normalise(histogram.fractions())[0]
+                ? histogram.bars()
                 : KernelEstimate.of(histogram, new Bandwidth(like.bandwidth(), 0, 0), PriorMask.EVERYWHERE, settings)[
                         0];
     }

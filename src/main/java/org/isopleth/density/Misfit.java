@@ -175,7 +175,8 @@ final class Misfit {
     }
 
     private double[] smoothed(double[] cells) {
-        double[] smoothed = kernel.smooth(kernel.spectrumOf(cells), GridKernel.Power.ONE);
+        double[] smoothed =
+                Rows.joined(kernel.smooth(kernel.spectrumOf(Rows.cut(cells, x.cells())), GridKernel.Power.ONE));
         Arrays.setAll(smoothed, cell -> Math.max(0, smoothed[cell]));
         return smoothed;
     }

@@ -17,7 +17,8 @@ public record Pair(Marginal x, Marginal y, double[] weights, Moments xMoments, M
         private static final double FARTHEST = 1e100;
 
         double standardise(double value) {
-            return Math.max(-FARTHEST, Math.min(FARTHEST, (value - mean) / sd));
+            double distance = (value - mean) / sd;
+            return Math.abs(distance) > FARTHEST ? Math.copySign(FARTHEST, distance) : distance;
         }
     }
 
@@ -85,11 +86,12 @@ public record Pair(Marginal x, Marginal y, double[] weights, Moments xMoments, M
     double[] residuals() {
         double thinness = thinness();
         double[] residuals = new double[weights.length];
-        Arrays.setAll(
-                residuals,
-                row -> (yMoments.standardise(y.positions()[row])
-                                - correlation * xMoments.standardise(x.positions()[row]))
-                        / thinness);
+        double[] across = x.positions();
+        double[] up = y.positions();
+        for (int row = 0; row < residuals.length; row++) {
+            residuals[row] =
+                    (yMoments.standardise(up[row]) - correlation * xMoments.standardise(across[row])) / thinness;
+        }
         return residuals;
     }
 }

@@ -1,78 +1,93 @@
 package org.isopleth.density;
 
 import java.util.Arrays;
-import org.isopleth.diagnostics.Fourier;
-import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.List;
 
 /**
- * The Fourier transform of a real array of even width and any height. A spectrum has one array for each x frequency
- * from 0 to width / 2, holding the real and imaginary parts for all y frequencies in turn.
+ * A spectrum has a row of real parts for each x frequency, and then as many of imaginary parts. Each holds the y
+ * frequencies from 0 to half the height. Along y, the left and right halves of a grid are transformed together.
  */
-final class PlaneTransform {
+final class PlaneTransform implements Transform {
     private final int width;
     private final int height;
-    private final DoubleFFT_1D alongX;
-    private final DoubleFFT_1D alongY;
+    private final int frequencies;
+    private final ColumnFourier alongX;
+    private final ColumnFourier alongY;
+    private final double[][] left;
+    private final double[][] right;
+    private double[][] productRe = {};
+    private double[][] productIm = {};
 
     PlaneTransform(int width, int height) {
         this.width = width;
         this.height = height;
-        alongX = Fourier.transform(width);
-        alongY = Fourier.transform(height);
+        frequencies = height / 2 + 1;
+        alongX = new ColumnFourier(width);
+        alongY = width == height ? alongX : new ColumnFourier(height);
+        left = new double[height][width / 2];
+        right = new double[height][width / 2];
     }
 
-    /** Transforms rows of the given length, padded with zeros to the full size. */
-    double[][] forward(double[] data, int rowLength) {
-        double[][] spectrum = new double[width / 2 + 1][2 * height];
-        double[] row = new double[width];
-        // Most rows of a kernel are empty, and so are many of a histogram.
-        double[] zeros = new double[rowLength];
-        for (int j = 0; j < data.length / rowLength; j++) {
-            if (Arrays.equals(data, j * rowLength, (j + 1) * rowLength, zeros, 0, rowLength)) {
-                continue;
-            }
-            System.arraycopy(data, j * rowLength, row, 0, rowLength);
-            Arrays.fill(row, rowLength, width, 0);
-            alongX.realForward(row);
-            spectrum[0][2 * j] = row[0];
-            spectrum[width / 2][2 * j] = row[1];
-            for (int k = 1; k < width / 2; k++) {
-                spectrum[k][2 * j] = row[2 * k];
-                spectrum[k][2 * j + 1] = row[2 * k + 1];
+    @Override
+    public double[][] forward(double[][] grid, int column, int row) {
+        int columns = grid[0].length;
+        int half = (columns + 1) / 2;
+        for (int j = 0; j < height; j++) {
+            int place = Math.floorMod(j + row, height);
+            if (j < grid.length) {
+                right[place][half - 1] = 0;
+                System.arraycopy(grid[j], 0, left[place], 0, half);
+                System.arraycopy(grid[j], half, right[place], 0, columns - half);
+            } else {
+                Arrays.fill(left[place], 0, half, 0);
+                Arrays.fill(right[place], 0, half, 0);
             }
         }
-        for (double[] column : spectrum) {
-            alongY.complexForward(column);
+        List<ColumnFourier.Half> halves = alongY.ofReal(left, right, half);
+        double[][] re = new double[width][frequencies];
+        double[][] im = new double[width][frequencies];
+        for (int side = 0; side < 2; side++) {
+            int count = side == 0 ? half : columns - half;
+            Rows.transpose(halves.get(side).re(), some(re, column + side * half, count));
+            Rows.transpose(halves.get(side).im(), some(im, column + side * half, count));
         }
+        alongX.forward(re, im, frequencies);
+        double[][] spectrum = Arrays.copyOf(re, 2 * width);
+        System.arraycopy(im, 0, spectrum, width, width);
         return spectrum;
     }
 
-    /** The first rows and columns of the circular convolution of two arrays, given their spectra. */
-    double[] convolve(double[][] first, double[][] second, int rowLength, int rows) {
-        double[] column = new double[2 * height];
-        double[][] packed = new double[rows][width];
-        for (int k = 0; k <= width / 2; k++) {
-            double[] a = first[k];
-            double[] b = second[k];
-            for (int m = 0; m < column.length; m += 2) {
-                column[m] = a[m] * b[m] - a[m + 1] * b[m + 1];
-                column[m + 1] = a[m] * b[m + 1] + a[m + 1] * b[m];
-            }
-            alongY.complexInverse(column, true);
-            for (int j = 0; j < rows; j++) {
-                if (k == 0 || k == width / 2) { // These two are real, and share the first pair of places.
-                    packed[j][k == 0 ? 0 : 1] = column[2 * j];
-                } else {
-                    packed[j][2 * k] = column[2 * j];
-                    packed[j][2 * k + 1] = column[2 * j + 1];
-                }
-            }
+    @Override
+    public double[][] convolve(double[][] first, double[][] second, int columns, int rows) {
+        if (productRe.length == 0) {
+            productRe = new double[width][frequencies];
+            productIm = new double[width][frequencies];
         }
-        double[] result = new double[rowLength * rows];
+        for (int k = 0; k < width; k++) {
+            Rows.multiply(first[k], first[width + k], second[k], second[width + k], productRe[k], productIm[k]);
+        }
+        alongX.forward(productIm, productRe, frequencies);
+        int half = (columns + 1) / 2;
+        List<ColumnFourier.Half> halves = alongY.halvesIn(left, right);
+        for (int side = 0; side < 2; side++) {
+            Rows.transpose(some(productRe, side * half, half), halves.get(side).re());
+            Rows.transpose(some(productIm, side * half, half), halves.get(side).im());
+        }
+        alongY.toReal(left, right, half);
+        double[][] grid = new double[rows][];
         for (int j = 0; j < rows; j++) {
-            alongX.realInverse(packed[j], true);
-            System.arraycopy(packed[j], 0, result, j * rowLength, rowLength);
+            grid[j] = Arrays.copyOf(left[j], columns);
+            System.arraycopy(right[j], 0, grid[j], half, columns - half);
+            Rows.scale(grid[j], 1.0 / width / height);
         }
-        return result;
+        return grid;
+    }
+
+    private static double[][] some(double[][] rows, int first, int count) {
+        double[][] some = new double[count][];
+        for (int k = 0; k < count; k++) {
+            some[k] = rows[Math.floorMod(first + k, rows.length)];
+        }
+        return some;
     }
 }

@@ -1,6 +1,8 @@
 package org.isopleth.density;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.isopleth.diagnostics.HalfSamples;
 
 /** A density estimated again from other weights, with its own grid and kernel. */
 public final class Replicas {
@@ -47,7 +49,20 @@ public final class Replicas {
 
     /** At the grid points, {@code [j][i]}; empty if no weight is on the grid. Only one thread may ask. */
     public Optional<double[][]> with(double[] weights) {
-        Histogram histogram = Histogram.of(x, y, columns, rows, weights);
+        return smoothed(Histogram.of(x, y, columns, rows, weights));
+    }
+
+    /** The same for each half of the samples that has weight on the grid, with one pass over the rows for them all. */
+    public Stream<double[][]> with(HalfSamples halves, double[] weights) {
+        int[] points = new int[columns.length];
+        for (int row = 0; row < points.length; row++) {
+            points[row] = (columns[row] | rows[row]) < 0 ? -1 : rows[row] * x.cells() + columns[row];
+        }
+        return halves.sums(points, x.cells() * y.cells(), weights)
+                .flatMap(sums -> smoothed(Histogram.ofSums(x, y, Rows.cut(sums, x.cells()), 0)).stream());
+    }
+
+    private Optional<double[][]> smoothed(Histogram histogram) {
         return histogram.coverage() > 0
                 ? Optional.of(KernelEstimate.of(histogram, kernel, settings))
                 : Optional.empty();

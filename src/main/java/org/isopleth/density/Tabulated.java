@@ -76,6 +76,7 @@ public final class Tabulated {
     }
 
     private static double[][] normalised(Axis x, Axis y, double[] cells) {
-        return new Histogram(x, y, cells, 1).normalise(cells);
+        double[][] rows = Rows.cut(cells, x.size());
+        return new Histogram(x, y, rows, 1).normalise(rows);
     }
 }

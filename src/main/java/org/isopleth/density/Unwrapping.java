@@ -34,7 +34,7 @@ record Unwrapping(WeightedValues samples, Range turn) {
     private static double emptiestPoint(WeightedValues wrapped, Bounds bounds) {
         Axis circle = new Axis(bounds.lower(), bounds.upper(), SECTORS + 1, Axis.Kind.PERIODIC, false, false);
         double[] mass =
-                Histogram.of(circle, wrapped.values(), wrapped.weights()).fractions();
+                Histogram.of(circle, wrapped.values(), wrapped.weights()).fractions()[0];
         int emptiest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int sector = 0; sector < SECTORS; sector++) {

@@ -21,25 +21,30 @@ public record CorrelationLength(
         double inWeights, double inRows, double effectiveSamples, double meanError, boolean resolved) {
     private static final double NEGLIGIBLE = 0.05;
     /** Up to here, summing lag by lag and stopping early beats a transform. */
-    private static final int DIRECT_LAGS = 48;
+    private static final int DIRECT_LAGS = 96;
+    /** Lags that are summed in one pass, since their additions need not wait for one another. */
+    private static final int AT_ONCE = 6;
 
     public static CorrelationLength ofChains(WeightedValues column, int[] chainStarts) {
         double[][] chains = new double[chainStarts.length - 1][];
         Arrays.setAll(chains, chain -> deviations(column, chainStarts[chain], chainStarts[chain + 1]));
         int lastLag =
                 Arrays.stream(chains).mapToInt(chain -> chain.length / 10).max().orElse(0);
-        double atZero = directSum(chains, 0);
+        double[] terms = directSums(chains, 0);
+        double atZero = terms[0];
         if (atZero <= 1e-20 * column.total()) {
             // Each chain stands still, so each is worth one sample at most.
             return of(column, column.total() / chains.length, false);
         }
-        double[] transformed = {};
+
         double sum = atZero;
         for (int lag = 1; lag <= lastLag; lag++) {
             if (lag == DIRECT_LAGS) {
-                transformed = transformedSums(chains, lastLag);
+                terms = transformedSums(chains, lastLag);
+            } else if (lag < DIRECT_LAGS && lag % AT_ONCE == 0) {
+                terms = directSums(chains, lag);
             }
-            double term = lag < DIRECT_LAGS ? directSum(chains, lag) : transformed[lag];
+            double term = terms[lag < DIRECT_LAGS ? lag % AT_ONCE : lag];
             if (term <= NEGLIGIBLE * atZero) {
                 return of(column, sum / column.total(), true);
             }
@@ -51,7 +56,7 @@ public record CorrelationLength(
     /** For rows whose order means nothing: only the weights cost anything. */
     public static CorrelationLength ofIndependent(WeightedValues column) {
         double[][] all = {deviations(column, 0, column.rows())};
-        return of(column, directSum(all, 0) / column.total(), true);
+        return of(column, directSums(all, 0)[0] / column.total(), true);
     }
 
     private static CorrelationLength of(WeightedValues column, double length, boolean resolved) {
@@ -64,10 +69,10 @@ public record CorrelationLength(
     private static double[] deviations(WeightedValues column, int from, int to) {
         double[] weights = column.weights();
         double[] deviations = new double[to - from];
+        column.standardise(from, to - from, deviations);
         double total = 0;
         double sum = 0;
         for (int row = from; row < to; row++) {
-            deviations[row - from] = column.standardised(row);
             total += weights[row];
             sum += weights[row] * deviations[row - from];
         }
@@ -78,19 +83,42 @@ public record CorrelationLength(
         return deviations;
     }
 
-    /** Σ n C(lag) over the chains that are long enough to measure that lag. */
-    private static double directSum(double[][] chains, int lag) {
-        double total = 0;
+    /** Σ n C(lag) for some lags in a row, each over the chains that are long enough to measure it. */
+    private static double[] directSums(double[][] chains, int firstLag) {
+        double[] totals = new double[AT_ONCE];
         for (double[] chain : chains) {
-            if (lag <= chain.length / 10) {
-                double sum = 0;
-                for (int row = lag; row < chain.length; row++) {
-                    sum += chain[row] * chain[row - lag];
-                }
-                total += sum * chain.length / (chain.length - lag);
+            double[] sums = firstLag <= chain.length / 10 ? products(chain, firstLag) : new double[0];
+            for (int k = 0; k < AT_ONCE && firstLag + k <= chain.length / 10; k++) {
+                totals[k] += sums[k] * chain.length / (chain.length - firstLag - k);
             }
         }
-        return total;
+        return totals;
+    }
+
+    private static double[] products(double[] chain, int lag) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        double e = 0;
+        double f = 0;
+        int whole = Math.min(chain.length, lag + AT_ONCE - 1);
+        for (int row = whole; row < chain.length; row++) {
+            double value = chain[row];
+            a += value * chain[row - lag];
+            b += value * chain[row - lag - 1];
+            c += value * chain[row - lag - 2];
+            d += value * chain[row - lag - 3];
+            e += value * chain[row - lag - 4];
+            f += value * chain[row - lag - 5];
+        }
+        double[] sums = {a, b, c, d, e, f};
+        for (int row = lag; row < whole; row++) {
+            for (int k = 0; k <= row - lag; k++) {
+                sums[k] += chain[row] * chain[row - lag - k];
+            }
+        }
+        return sums;
     }
 
     private static double[] transformedSums(double[][] chains, int lastLag) {

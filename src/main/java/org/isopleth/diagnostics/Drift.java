@@ -1,6 +1,5 @@
 package org.isopleth.diagnostics;
 
-import org.isopleth.samples.Repeats;
 import org.isopleth.samples.WeightedValues;
 
 /** A split R̂ of the values themselves. It needs no sort, so it can stand guard over every result. */
@@ -8,13 +7,9 @@ public final class Drift {
     /** The threshold of Gelman and Rubin (1992), which only a gross fault passes. */
     private static final double PLAIN = 1.1;
 
-    private final SplitChains chains;
+    private Drift() {}
 
-    public Drift(double[] weights, int[] chainStarts, Repeats repeats) {
-        chains = new SplitChains(weights, chainStarts, repeats);
-    }
-
-    public boolean isPlainIn(WeightedValues column) {
+    public static boolean isPlainIn(WeightedValues column, SplitChains chains) {
         return chains.rHat(column.standardised()) > PLAIN;
     }
 }

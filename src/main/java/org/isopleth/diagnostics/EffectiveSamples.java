@@ -39,13 +39,15 @@ public final class EffectiveSamples {
         double unrelated = 0;
         double pairs = 0;
         for (int lag = rows / 2; lag < rows / 2 + BASELINE_LAGS; lag++) {
-            unrelated += overlap(coordinates, weights, lag);
+            unrelated += Overlap.atLag(coordinates, weights, lag);
             pairs += rows - lag;
         }
         double baseline = unrelated / pairs;
         double squares = sumOfSquares(weights);
         double excess = sumTerms(
-                lag -> overlap(coordinates, weights, lag) - (rows - lag) * baseline, lastLag, NEGLIGIBLE * squares);
+                lag -> Overlap.atLag(coordinates, weights, lag) - (rows - lag) * baseline,
+                lastLag,
+                NEGLIGIBLE * squares);
         double total = sum(weights);
         return Math.max(1, total * total / (squares + 2 * excess));
     }
@@ -63,21 +65,6 @@ public final class EffectiveSamples {
             }
             sum += term + (step - 1) * (previous + term) / 2;
             previous = term;
-        }
-        return sum;
-    }
-
-    private static double overlap(double[][] coordinates, double[] weights, int lag) {
-        double sum = 0;
-        for (int row = lag; row < weights.length; row++) {
-            double squared = 0;
-            for (double[] coordinate : coordinates) {
-                double distance = coordinate[row] - coordinate[row - lag];
-                squared += distance * distance;
-            }
-            if (squared < 60) { // Beyond, the kernel is below 1e-6.
-                sum += weights[row] * weights[row - lag] * Math.exp(-squared / 4);
-            }
         }
         return sum;
     }

@@ -9,6 +9,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.isopleth.samples.Products;
+import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -25,7 +27,8 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
 
     private static final int MOST_PARAMETERS = 500;
     private static final double NULL_VARIANCE = 1e-11;
-    private static final int BLOCK_ROWS = 512;
+    /** Chains are summed in this many groups, side by side. It is fixed, so that rounding is the same on any machine. */
+    private static final int GROUPS = 8;
 
     public static GelmanRubin undefined(String reason) {
         return new GelmanRubin(List.of(), reason, false);
@@ -47,9 +50,18 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
         }
         DMatrixRMaj means = new DMatrixRMaj(chains, size);
         DMatrixRMaj within = new DMatrixRMaj(size, size);
-        for (int chain = 0; chain < chains; chain++) {
-            double[] mean = addCovariance(columns, chainStarts[chain], chainStarts[chain + 1], within);
-            System.arraycopy(mean, 0, means.data, chain * size, size);
+        List<Products> groups = Together.map(Math.min(GROUPS, chains), group -> {
+            Products products = new Products(size);
+            for (int chain = group; chain < chains; chain += GROUPS) {
+                double[] mean = addCovariance(columns, chainStarts[chain], chainStarts[chain + 1], products);
+                System.arraycopy(mean, 0, means.data, chain * size, size);
+            }
+            return products;
+        });
+        for (Products group : groups) {
+            for (int cell = 0; cell < size * size; cell++) {
+                within.data[cell] += group.of(cell / size, cell % size);
+            }
         }
         CommonOps_DDRM.divide(within, chains);
         String copies = findCopies(means);
@@ -57,30 +69,11 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
     }
 
     /** Adds one chain's covariance to the sum and returns its mean, both for standardised columns. */
-    private static double[] addCovariance(List<WeightedValues> columns, int from, int to, DMatrixRMaj sum) {
-        double[] weights = columns.get(0).weights();
-        double total = Arrays.stream(weights, from, to).sum();
+    private static double[] addCovariance(List<WeightedValues> columns, int from, int to, Products sum) {
+        double total = Arrays.stream(columns.get(0).weights(), from, to).sum();
         double[] mean = new double[columns.size()];
-        for (int p = 0; p < mean.length; p++) {
-            WeightedValues column = columns.get(p);
-            for (int row = from; row < to; row++) {
-                mean[p] += weights[row] * column.standardised(row);
-            }
-            mean[p] /= total;
-        }
-        DMatrixRMaj block = new DMatrixRMaj(BLOCK_ROWS, mean.length);
-        DMatrixRMaj product = new DMatrixRMaj(mean.length, mean.length);
-        for (int start = from; start < to; start += BLOCK_ROWS) {
-            block.reshape(Math.min(BLOCK_ROWS, to - start), mean.length);
-            for (int i = 0; i < block.numRows; i++) {
-                double root = Math.sqrt(weights[start + i] / total);
-                for (int p = 0; p < mean.length; p++) {
-                    block.unsafe_set(i, p, root * (columns.get(p).standardised(start + i) - mean[p]));
-                }
-            }
-            CommonOps_DDRM.multInner(block, product);
-            CommonOps_DDRM.addEquals(sum, product);
-        }
+        Arrays.setAll(mean, p -> columns.get(p).standardisedSum(from, to) / total);
+        sum.add(columns, mean, from, to, 1 / total);
         return mean;
     }
 

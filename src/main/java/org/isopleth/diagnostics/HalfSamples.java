@@ -38,14 +38,32 @@ public final class HalfSamples {
         return new HalfSamples(rows, batches, row -> random.nextInt(batches));
     }
 
-    /** The weights of each replicate, made as they are asked for. */
-    public Stream<double[]> of(double[] weights) {
-        return IntStream.range(1, batches).mapToObj(replicate -> {
-            double[] kept = new double[weights.length];
-            for (int row = 0; row < kept.length; row++) {
-                kept[row] = (Integer.bitCount(replicate & batchOfRow[row]) & 1) * weights[row];
+    /**
+     * The weight that each replicate has in each cell, made as they are asked for.
+     *
+     * @param cellOfRow -1 for none
+     */
+    public Stream<double[]> sums(int[] cellOfRow, int cells, double[] weights) {
+        double[][] byBatch = new double[batches][cells];
+        for (int row = 0; row < weights.length; row++) {
+            if (cellOfRow[row] >= 0) {
+                byBatch[batchOfRow[row]][cellOfRow[row]] += weights[row];
             }
-            return kept;
+        }
+        return IntStream.range(1, batches).mapToObj(replicate -> {
+            double[] sums = new double[cells];
+            for (int batch = 0; batch < batches; batch++) {
+                if (Integer.bitCount(replicate & batch) % 2 == 1) {
+                    add(sums, byBatch[batch]);
+                }
+            }
+            return sums;
         });
+    }
+
+    private static void add(double[] sums, double[] more) {
+        for (int cell = 0; cell < sums.length; cell++) {
+            sums[cell] += more[cell];
+        }
     }
 }

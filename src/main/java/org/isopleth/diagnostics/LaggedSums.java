@@ -1,7 +1,6 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Σ aᵢ aᵢ₊ₖ for each lag k, over any number of sequences. They stream through, so memory goes with the lags alone. */
@@ -16,14 +15,17 @@ final class LaggedSums {
         spectrum = new double[2 * lags];
     }
 
-    void add(DoubleSupplier sequence, long length) {
+    interface Sequence {
+        /** Writes its next terms. */
+        void fill(double[] chunk, int count);
+    }
+
+    void add(Sequence sequence, long length) {
         double[] earlier = new double[2 * lags];
         double[] chunk = new double[2 * lags];
         for (long start = 0; start < length; start += lags) {
             int count = (int) Math.min(lags, length - start);
-            for (int k = 0; k < count; k++) {
-                chunk[k] = sequence.getAsDouble();
-            }
+            sequence.fill(chunk, count);
             Arrays.fill(chunk, count, chunk.length, 0);
             transform.realForward(chunk);
             addProducts(earlier, chunk);

@@ -1,7 +1,5 @@
 package org.isopleth.diagnostics;
 
-import org.isopleth.samples.Repeats;
-
 /** The sampling error of the weighted mean of any quantity of order 1 that each row has. */
 @FunctionalInterface
 public interface MeanErrors {
@@ -27,8 +25,7 @@ public interface MeanErrors {
     }
 
     /** With the correlation along each chain, and any disagreement between them. NaN if they are too short to halve. */
-    static MeanErrors ofChains(double[] weights, int[] chainStarts, Repeats repeats) {
-        SplitChains chains = new SplitChains(weights, chainStarts, repeats);
+    static MeanErrors ofChains(SplitChains chains) {
         return chains.isEmpty() ? values -> Double.NaN : chains::roughErrorOfMean;
     }
 
@@ -36,7 +33,8 @@ public interface MeanErrors {
     static double[] atOrBelow(double[] values, double limit) {
         double[] flags = new double[values.length];
         for (int row = 0; row < flags.length; row++) {
-            flags[row] = values[row] <= limit ? 1 : 0;
+            // By the sign of the difference, since a processor cannot guess a comparison. The sum turns −0 into 0.
+            flags[row] = (int) (~Double.doubleToRawLongBits(limit - values[row] + 0.0) >>> 63);
         }
         return flags;
     }

@@ -3,7 +3,6 @@ package org.isopleth.diagnostics;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.isopleth.samples.Repeats;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -18,8 +17,8 @@ import org.isopleth.samples.WeightedValues;
 public record RankTests(double rHat, double essBulk, double essTail, double mcseMean) {
     private static final double TAIL = 0.05;
 
-    public static RankTests ofChains(WeightedValues column, int[] chainStarts, Repeats repeats) {
-        SplitChains chains = new SplitChains(column.weights(), chainStarts, repeats);
+    /** The chains are those of the column's own weights. */
+    public static RankTests ofChains(WeightedValues column, SplitChains chains) {
         if (chains.isEmpty()) {
             return new RankTests(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
@@ -27,12 +26,10 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
         // The median of an even number lies between two of them.
         double[] quantiles = column.quantiles(TAIL, 1 - TAIL, 0.5, 0.5 + 1e-12);
         double median = quantiles[2] / 2 + quantiles[3] / 2;
-        double[] distances = Arrays.stream(values)
-                .map(value -> Math.abs(value / 2 - median / 2))
-                .toArray();
+        double[] distances = distances(values, median);
         int[] order = Ranks.order(values);
-        double[] bulk = Ranks.normalScores(values, order, column.weights(), repeats);
-        double[] folded = Ranks.normalScores(distances, Ranks.folded(order, distances), column.weights(), repeats);
+        double[] bulk = Ranks.normalScores(values, order, chains.stepsOfRows());
+        double[] folded = Ranks.normalScores(distances, Ranks.folded(order, distances), chains.stepsOfRows());
         return new RankTests(
                 defined(chains.rHat(bulk), chains.rHat(folded)).max().orElse(Double.NaN),
                 chains.effectiveSamples(bulk),
@@ -53,6 +50,15 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
                 EffectiveSamples.ofIndependent(column.weights()),
                 essTail,
                 column.sd() * errors.of(column.standardised()));
+    }
+
+    /** Halved, so that none overflows. */
+    private static double[] distances(double[] values, double centre) {
+        double[] distances = new double[values.length];
+        for (int row = 0; row < distances.length; row++) {
+            distances[row] = Math.abs(values[row] * 0.5 - centre * 0.5);
+        }
+        return distances;
     }
 
     private static double leastOfTails(double[] limits, DoubleUnaryOperator effectiveSamples) {

@@ -1,35 +1,66 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
-import org.hipparchus.special.Erf;
-import org.isopleth.samples.Repeats;
 
 /** Normal scores: each value replaced by the Gaussian quantile of its rank among all the steps, with ties averaged. */
 final class Ranks {
+    private static final int ROW_BITS = 31;
+    private static final long LOW = (1L << ROW_BITS) - 1;
+    private static final int DIGIT_BITS = 11;
+
     private Ranks() {}
 
     /** The rows from least to greatest. Row numbers ride in the low bits of the keys, so nothing is boxed. */
     static int[] order(double[] values) {
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(values.length);
-        long low = (1L << bits) - 1;
         long[] keys = new long[values.length];
-        Arrays.setAll(keys, row -> sortable(values[row]) & ~low | row);
-        Arrays.sort(keys);
-        for (int start = 0, end = 0; start < keys.length; start = end) {
-            long high = keys[start] & ~low;
-            for (; end < keys.length && (keys[end] & ~low) == high; end++) {
-                int row = (int) (keys[end] & low);
-                keys[end] = (sortable(values[row]) & low) << bits | row;
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = sortable(values[row]) & ~LOW | row;
+        }
+        for (int shift = ROW_BITS; shift < Long.SIZE; shift += DIGIT_BITS) {
+            keys = byDigit(keys, shift);
+        }
+        int[] order = new int[keys.length];
+        for (int start = 0, end = 1; start < keys.length; start = end++) {
+            while (end < keys.length && (keys[end] & ~LOW) == (keys[start] & ~LOW)) {
+                end++;
             }
             if (end - start > 1) {
-                Arrays.sort(keys, start, end);
+                breakTies(keys, start, end, values);
+            }
+            for (int place = start; place < end; place++) {
+                order[place] = (int) (keys[place] & LOW);
             }
         }
-        return Arrays.stream(keys).mapToInt(key -> (int) (key & low)).toArray();
+        return order;
+    }
+
+    /** One round of a radix sort. Flipping the sign bit puts negative keys first. */
+    private static long[] byDigit(long[] keys, int shift) {
+        int mask = (1 << DIGIT_BITS) - 1;
+        int[] starts = new int[mask + 2];
+        for (long key : keys) {
+            starts[((int) ((key ^ Long.MIN_VALUE) >>> shift) & mask) + 1]++;
+        }
+        for (int digit = 0; digit <= mask; digit++) {
+            starts[digit + 1] += starts[digit];
+        }
+        long[] sorted = new long[keys.length];
+        for (long key : keys) {
+            sorted[starts[(int) ((key ^ Long.MIN_VALUE) >>> shift) & mask]++] = key;
+        }
+        return sorted;
+    }
+
+    private static void breakTies(long[] keys, int start, int end, double[] values) {
+        for (int place = start; place < end; place++) {
+            int row = (int) (keys[place] & LOW);
+            keys[place] = (sortable(values[row]) & LOW) << ROW_BITS | row;
+        }
+        Arrays.sort(keys, start, end);
     }
 
     private static long sortable(double value) {
-        long bits = Double.doubleToLongBits(value + 0.0);
+        long bits = Double.doubleToRawLongBits(value + 0.0);
         return bits ^ (bits >> 63 & Long.MAX_VALUE);
     }
 
@@ -44,20 +75,21 @@ final class Ranks {
         return folded;
     }
 
-    static double[] normalScores(double[] values, int[] order, double[] weights, Repeats repeats) {
+    static double[] normalScores(double[] values, int[] order, double[] steps) {
         double total = 0;
-        for (double weight : weights) {
-            total += repeats.stepsIn(weight);
+        for (double count : steps) {
+            total += count;
         }
         double[] scores = new double[values.length];
+        NormalQuantiles normal = new NormalQuantiles();
         double below = 0;
         for (int start = 0, end = 0; start < order.length; start = end) {
             double tied = 0;
             for (; end < order.length && values[order[end]] == values[order[start]]; end++) {
-                tied += repeats.stepsIn(weights[order[end]]);
+                tied += steps[order[end]];
             }
             double fraction = (below + tied / 2 + 0.125) / (total + 0.25); // Blom's (r − 3/8) / (S + 1/4).
-            double score = Math.sqrt(2) * Erf.erfInv(2 * Math.min(fraction, 1 - 1e-16) - 1);
+            double score = normal.at(fraction < 1 - 1e-16 ? fraction : 1 - 1e-16);
             for (int place = start; place < end; place++) {
                 scores[order[place]] = score;
             }

@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -15,9 +16,9 @@ import org.isopleth.samples.Repeats;
  * the steps. The sum is cut by Geyer's initial monotone sequence. Weight counts as time, so whole weights give what the
  * repeated rows would. Halves of unequal length count by their length. Values must be of order 1.
  */
-final class SplitChains {
+public final class SplitChains {
     private static final int FEWEST_STEPS = 3;
-    private static final int FIRST_LAGS = 256;
+    private static final int FIRST_LAGS = 128;
     private static final int MOST_LAGS = 65_536;
     private static final int GROWTH = 16;
     /** Steps are averaged in cells so much shorter than a row or, in a long run, than the correlation time. */
@@ -32,10 +33,10 @@ final class SplitChains {
     private final List<Stretch> halves = new ArrayList<>();
     private final double steps;
     private final double longest;
-    private final int rows;
+    private final double[] stepsOfRows;
     private final double mostEffective;
 
-    SplitChains(double[] weights, int[] chainStarts, Repeats repeats) {
+    public SplitChains(double[] weights, int[] chainStarts, Repeats repeats) {
         for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
             int from = chainStarts[chain];
             int to = chainStarts[chain + 1];
@@ -48,10 +49,14 @@ final class SplitChains {
         }
         steps = halves.stream().mapToDouble(Stretch::steps).sum();
         longest = halves.stream().mapToDouble(Stretch::steps).max().orElse(0);
-        rows = weights.length;
+        stepsOfRows = Arrays.stream(weights).map(repeats::stepsIn).toArray();
         // The paper's cap, S log₁₀ S, for the rows that the weights leave: one that holds them all shows no variance.
         double byWeights = EffectiveSamples.ofIndependent(weights);
         mostEffective = byWeights * Math.max(1, Math.log10(byWeights));
+    }
+
+    double[] stepsOfRows() {
+        return stepsOfRows;
     }
 
     boolean isEmpty() {
@@ -74,7 +79,9 @@ final class SplitChains {
         }
         double roughTime = steps > EXACT_STEPS ? steps * varianceOfMean(values, means, roughCellSteps()) / all : 0;
         double cellSteps = Math.max(
-                1, Math.floor(Math.min(roughCellSteps(), Math.max(steps / rows, roughTime) / CELLS_IN_A_CORRELATION)));
+                1,
+                Math.floor(Math.min(
+                        roughCellSteps(), Math.max(steps / stepsOfRows.length, roughTime) / CELLS_IN_A_CORRELATION)));
         return Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps));
     }
 
@@ -136,7 +143,7 @@ final class SplitChains {
                 return all * Math.max(time.getAsDouble(), 1 / Math.log10(cells)) / cells;
             }
             if (lags < MOST_LAGS) {
-                lags *= GROWTH;
+                lags = Math.min(MOST_LAGS, lags * GROWTH);
             } else {
                 cellSteps *= GROWTH;
             }

@@ -1,7 +1,6 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.isopleth.samples.Repeats;
 
 /**
@@ -60,23 +59,30 @@ record Stretch(int from, double[] durations, double steps) {
     }
 
     /** Gives the mean of each cell in turn, less a centre. */
-    DoubleSupplier cellMeans(double[] values, double centre, double cellSteps) {
+    LaggedSums.Sequence cellMeans(double[] values, double centre, double cellSteps) {
         double length = steps / cells(cellSteps);
-        return new DoubleSupplier() {
-            private int row;
-            private double left = durations[0];
+        return new LaggedSums.Sequence() {
+            private int nextRow;
+            private double nextLeft = durations[0];
 
             @Override
-            public double getAsDouble() {
-                double sum = 0;
-                double needed = length;
-                while (needed > left && row < durations.length - 1) {
-                    sum += left * values[from + row];
-                    needed -= left;
-                    left = durations[++row];
+            public void fill(double[] chunk, int count) {
+                double[] lasting = durations;
+                int row = nextRow;
+                double left = nextLeft;
+                for (int cell = 0; cell < count; cell++) {
+                    double sum = 0;
+                    double needed = length;
+                    while (needed > left && row < lasting.length - 1) {
+                        sum += left * values[from + row];
+                        needed -= left;
+                        left = lasting[++row];
+                    }
+                    left -= needed;
+                    chunk[cell] = (sum + needed * values[from + row]) / length - centre;
                 }
-                left -= needed;
-                return (sum + needed * values[from + row]) / length - centre;
+                nextRow = row;
+                nextLeft = left;
             }
         };
     }

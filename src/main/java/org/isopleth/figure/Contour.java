@@ -37,7 +37,8 @@ record Contour(Path2D region, Path2D line) {
         Density2D density = surface.grid();
         Nodes columns = Nodes.of(density.x());
         Nodes rows = Nodes.of(density.y());
-        double[][] values = onNodes(density.values(), columns, rows, 0);
+        boolean hasBars = density.x().kind() == Axis.Kind.INTEGER || density.y().kind() == Axis.Kind.INTEGER;
+        double[][] values = hasBars ? onNodes(density.values(), columns, rows, 0) : density.values();
         double[][] shares =
                 density.shares().length == 0 ? density.shares() : onNodes(density.shares(), columns, rows, 1);
         return Arrays.stream(heights)

@@ -32,6 +32,7 @@ import org.isopleth.report.Label;
 import org.isopleth.report.Labels;
 import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.FigureSpec;
 import org.locationtech.jts.geom.Coordinate;
@@ -265,8 +266,7 @@ public final class DiagnosticPlots {
         ofWholeRun().ifPresent(plot -> first.add(plot.drawing()));
         lines.add(first);
         if (analysis.isChain()) {
-            lines.addAll(names.parallelStream()
-                    .map(this::row)
+            lines.addAll(Together.map(names, this::row).stream()
                     .map(row -> Stream.concat(Stream.of(row.trace()), row.others().stream())
                             .map(Plot::drawing)
                             .toList())

@@ -1,6 +1,7 @@
 package org.isopleth.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +42,15 @@ final class Isolines {
      */
     static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double[][] shares, double height) {
         Isolines tracer = new Isolines(x, y, values, shares, height);
+        byte[] lower = new byte[x.length + 2];
+        byte[] upper = new byte[x.length + 2];
         for (int j = -1; j < y.length; j++) {
-            int before = 0;
-            for (int i = -1; i < x.length; i++) {
-                int after = (tracer.isInside(i + 1, j) ? 1 : 0) + (tracer.isInside(i + 1, j + 1) ? 1 : 0);
-                if ((before + after) % 4 != 0) {
-                    tracer.addSteps(i, j);
-                }
-                before = after;
+            byte[] spare = lower;
+            lower = upper;
+            upper = spare;
+            tracer.markInside(j + 1, upper);
+            for (int i = nextCrossed(lower, upper, 0); i >= 0; i = nextCrossed(lower, upper, i + 1)) {
+                tracer.addSteps(i - 1, j);
             }
         }
         List<List<Stretch>> rings = new ArrayList<>();
@@ -56,6 +58,29 @@ final class Isolines {
             rings.add(tracer.followRing(tracer.steps.keySet().iterator().next()));
         }
         return rings;
+    }
+
+    /** 1 or 0 for each point of a row, after one for the surrounding ring. */
+    private void markInside(int j, byte[] marks) {
+        Arrays.fill(marks, (byte) 0);
+        double[] row = j < y.length ? values[j] : new double[0];
+        // Shares only ever raise a height by two.
+        double least = shares.length == 0 ? height : height / 2;
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] >= least && isInside(i, j)) {
+                marks[i + 1] = 1;
+            }
+        }
+    }
+
+    /** The next cell that has corners both inside and outside, or -1. */
+    private static int nextCrossed(byte[] lower, byte[] upper, int from) {
+        for (int i = from; i + 1 < lower.length; i++) {
+            if (((lower[i] + upper[i] + lower[i + 1] + upper[i + 1]) & 3) != 0) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** Joins each side where a walk round the cell leaves the region to the next where it comes back. */

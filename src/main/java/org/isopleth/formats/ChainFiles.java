@@ -20,12 +20,14 @@ record ChainFiles(List<InputFile> files, double[][] columns, int[] lengths, List
     /** {@code weightAdvice} says what to do about a weight that cannot be one. */
     static ChainFiles read(List<InputFile> files, String weightAdvice, HeapBudget budget, List<String> warnings) {
         var gauge = TextGauge.ofRun(files, budget);
-        NumberRows.Check check = (line, cells, row) -> {
+        NumberRows.Check check = (line, row) -> {
             if (row.length <= LEADING_COLUMNS) {
                 throw line.fault("a row needs a weight, minus the log-posterior and at least one parameter, but has"
                         + " only " + Numbers.count(row.length, "value") + ". " + REPAIR);
             }
             if (!Weights.isValid(row[0])) {
+                var cells = new Cells(Cells.WHITE_SPACE);
+                cells.split(line);
                 throw Weights.invalid(line, cells.text(0), weightAdvice);
             }
         };

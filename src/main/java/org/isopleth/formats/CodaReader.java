@@ -152,7 +152,7 @@ record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements Ru
 
     /** CODA files are written at the end of a run, and are often pasted without the last line end. */
     private static double[][] linesOf(InputFile chain, HeapBudget budget) {
-        return NumberRows.scan(chain, TextGauge.ofPart(chain, budget), false, (line, cells, row) -> {
+        return NumberRows.scan(chain, TextGauge.ofPart(chain, budget), false, (line, row) -> {
                     if (row.length != 2 || row[0] != Math.rint(row[0])) {
                         throw line.fault("an iteration and a value were expected. " + ChainFiles.REPAIR);
                     }

@@ -106,8 +106,8 @@ final class NumberParser {
         mayBeThousands = decimalMark == ',' && at == end && end - mark == 4 && mark - first <= 3 && bytes[first] > '0';
         int power = mark < 0 ? exponent : exponent - (at - mark - 1);
         double magnitude;
-        if (digits <= EXACT_DIGITS && Math.abs(power) < EXACT_POWERS.length) {
-            magnitude = power < 0 ? significand / EXACT_POWERS[-power] : significand * EXACT_POWERS[power];
+        if (isExact(digits, power)) {
+            magnitude = exactly(significand, power);
         } else if (decimalMark != ',' && (at == end || bytes[at] == 'e' || bytes[at] == 'E')) {
             magnitude = JavaDoubleParser.parseDouble(bytes, first, end - first);
         } else {
@@ -115,6 +115,14 @@ final class NumberParser {
         }
         value = negative ? -magnitude : magnitude;
         return true;
+    }
+
+    static boolean isExact(int digits, int power) {
+        return digits <= EXACT_DIGITS && Math.abs(power) < EXACT_POWERS.length;
+    }
+
+    static double exactly(long significand, int power) {
+        return power < 0 ? significand / EXACT_POWERS[-power] : significand * EXACT_POWERS[power];
     }
 
     private static int exponent(byte[] bytes, int from, int end, boolean afterFraction) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> comments, List<String> warnings) {
     /** Refuses a row, by the fault of its line. */
     interface Check {
-        void on(Lines line, Cells cells, double[] row);
+        void on(Lines line, double[] row);
     }
 
     private record Progress(ColumnStore.Rows rows, List<Comment> comments) {}
@@ -31,6 +31,11 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
         double[] row = new double[store == null ? 0 : store.width()];
         try (var lines = Lines.from(kept == null ? Lines.Place.START : kept.place(), meter.file())) {
             while (lines.next()) {
+                if (store != null && PlainRow.read(lines, Cells.WHITE_SPACE, row)) {
+                    check.on(lines, row);
+                    store.add(row);
+                    continue;
+                }
                 boolean isComment = lines.isComment();
                 if (!isComment) {
                     cells.split(lines);
@@ -54,7 +59,7 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
                     store = new ColumnStore(row.length, meter);
                 }
                 parse(lines, cells, parser, row);
-                check.on(lines, cells, row);
+                check.on(lines, row);
                 store.add(row);
             }
             if (lines.isTerminated()) {
@@ -73,7 +78,7 @@ record NumberRows(InputFile file, @Nullable ColumnStore store, List<Comment> com
 
     /** The columns of a file that a sampler writes, each row with at least so many values. None if it is empty. */
     static double[][] columnsOf(InputFile file, int fewest, HeapBudget budget, List<String> warnings) {
-        NumberRows rows = scan(file, TextGauge.ofRun(List.of(file), budget), true, (line, cells, row) -> {
+        NumberRows rows = scan(file, TextGauge.ofRun(List.of(file), budget), true, (line, row) -> {
             if (row.length < fewest) {
                 throw line.fault("a row of this file needs at least " + fewest + " values, but has " + row.length
                         + ". Check that it is the sampler's own.");

@@ -3,9 +3,9 @@ package org.isopleth.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import org.isopleth.samples.Together;
 
 /**
  * Reads several files at once, on threads of its own. In a common pool, a read that waits for memory would hold up the
@@ -30,17 +30,6 @@ final class Parallel {
         } finally {
             helpers.forEach(CompletableFuture::join);
         }
-        return reads.stream().map(Parallel::outcomeOf).toList();
-    }
-
-    private static <T> T outcomeOf(FutureTask<T> finished) {
-        try {
-            return finished.get();
-        } catch (ExecutionException | InterruptedException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failure);
-        }
+        return reads.stream().map(Together::outcomeOf).toList();
     }
 }

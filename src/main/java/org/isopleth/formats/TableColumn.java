@@ -87,28 +87,38 @@ final class TableColumn {
         if (role == ColumnRole.CHAIN && kind == NumberParser.Kind.TEXT) {
             return chainLabels.computeIfAbsent(cells.text(cell), label -> Integer.MIN_VALUE + chainLabels.size());
         }
-        if (unfitForRole == null) {
-            unfitForRole = faultOf(value, line, cells, cell);
+        if (unfitForRole == null && !suits(value)) {
+            unfitForRole = faultOf(line, cells, cell);
         }
         return value;
     }
 
-    private @Nullable BadInputException faultOf(double value, Lines line, Cells cells, int cell) {
-        if (role == ColumnRole.WEIGHT && !Weights.isValid(value)) {
+    void countNumber() {
+        numbers++;
+    }
+
+    boolean suits(double value) {
+        return switch (role) {
+            case WEIGHT -> Weights.isValid(value);
+            case LOG_WEIGHT -> value < Double.POSITIVE_INFINITY;
+            case CHAIN -> !Double.isNaN(value);
+            default -> true;
+        };
+    }
+
+    private BadInputException faultOf(Lines line, Cells cells, int cell) {
+        if (role == ColumnRole.WEIGHT) {
             return Weights.invalid(
                     line,
                     cells.text(cell),
                     "Repair the line, or rename the column " + Messages.quote(name) + " if it is a parameter.");
         }
-        if (role == ColumnRole.LOG_WEIGHT && !(value < Double.POSITIVE_INFINITY)) {
+        if (role == ColumnRole.LOG_WEIGHT) {
             return line.fault("the log-weight is " + Messages.quote(cells.text(cell))
                     + ", but must be a number or -inf. " + ChainFiles.REPAIR);
         }
-        if (role == ColumnRole.CHAIN && Double.isNaN(value)) {
-            return line.fault(
-                    "the column " + Messages.quote(name) + " does not say which chain the row belongs to. Fill it in.");
-        }
-        return null;
+        return line.fault(
+                "the column " + Messages.quote(name) + " does not say which chain the row belongs to. Fill it in.");
     }
 
     /** Some text among numbers is a damaged row, whose other cells cannot be trusted either. */

@@ -101,6 +101,10 @@ final class TableScanner {
             if (lines.number() < layout.firstLine()) {
                 continue;
             }
+            if (firstPointLine > 0 && PlainRow.read(lines, layout.delimiter(), row) && takeNumbers(row)) {
+                store.add(row);
+                continue;
+            }
             boolean isComment = lines.isComment();
             if (!isComment) {
                 cells.split(lines);
@@ -125,6 +129,19 @@ final class TableScanner {
         if (lines.isTerminated()) {
             keep(lines, store);
         }
+    }
+
+    /** False, with nothing counted, if any does not suit its column. */
+    private boolean takeNumbers(double[] row) {
+        for (int cell = 0; cell < row.length; cell++) {
+            if (!columns[cell].suits(row[cell])) {
+                return false;
+            }
+        }
+        for (TableColumn column : columns) {
+            column.countNumber();
+        }
+        return true;
     }
 
     /** A cell such as {@code 1.2e-} is the start of a number. */

@@ -37,6 +37,10 @@ final class Changes implements AutoCloseable {
         return () -> listeners.remove(listener);
     }
 
+    boolean isListenedTo() {
+        return !listeners.isEmpty();
+    }
+
     /** It has moved on by the time that a change is confirmed. */
     long count() {
         return count.get();

@@ -43,7 +43,11 @@ public record FigureWork(Library library, FigureSpec spec, Executor tasks) {
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenSpec open) {
-        return summarise(open, open.listed()).thenApplyAsync(done -> open.table(open.listed()), tasks);
+        return tabulate(open, open.listed());
+    }
+
+    public CompletableFuture<LimitTable> tabulate(OpenSpec open, List<String> names) {
+        return summarise(open, names).thenApplyAsync(done -> open.table(names), tasks);
     }
 
     /** Each panel is handed over as it is ready, with its index. */

@@ -1,6 +1,7 @@
 package org.isopleth.library;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -78,10 +79,13 @@ public final class Storage implements AutoCloseable {
         return new Door(this);
     }
 
-    /** Looks at live runs, answers a backup's call, and empties the bin of what is old, until this is closed. */
+    /** Looks at live runs, answers a backup's call, gives memory back, and empties the bin of what is old, until this is closed. */
     public void startChores() {
         every(SECONDS_BETWEEN_LOOKS, live::lookAgain);
         every(1, () -> Backup.answerCalls(this));
+        every(
+                IdleMemory.SECONDS_BETWEEN_LOOKS,
+                new IdleMemory(List.of(samples.cache(), studentsCache), changes::isListenedTo, System::gc)::look);
         every(3600, () -> Bin.emptyOld(this));
     }
 

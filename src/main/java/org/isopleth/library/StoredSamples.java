@@ -8,6 +8,7 @@ import org.isopleth.analysis.ResultCache;
 import org.isopleth.analysis.Settings;
 import org.isopleth.formats.Corrections;
 import org.isopleth.formats.Runs;
+import org.isopleth.samples.Run;
 
 /**
  * Reads samples through the group's cache. It asks for no right, so its callers must have.
@@ -27,14 +28,28 @@ record StoredSamples(
 
     Analysis open(StoredDataset.Place place, Settings settings) {
         Corrections corrections = settings.corrections();
-        String reading = "?" + DatasetTable.encode(corrections);
+        String reading = readingOf(corrections);
         if (place.upload().isEmpty()) {
             LiveRuns.Moment now = momentOf(place);
             return cache.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
         }
         return cache.open(
                 place.upload() + "/" + place.runId() + reading,
-                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections),
+                () -> uploads.columns()
+                        .read(
+                                place.upload(),
+                                place.runId() + reading,
+                                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections)),
                 settings);
+    }
+
+    /** For a run that was first read while its upload was still arriving. */
+    void keepColumns(StoredDataset.Place place) {
+        Run run = open(place, Settings.DEFAULTS).run();
+        uploads.columns().keep(place.upload(), place.runId() + readingOf(Corrections.NONE), run);
+    }
+
+    private static String readingOf(Corrections corrections) {
+        return "?" + DatasetTable.encode(corrections);
     }
 }

@@ -28,12 +28,18 @@ final class UploadFolders {
     private final Path incoming;
     private final long reserve;
     private final Database database;
+    private final ColumnCache columns;
 
     UploadFolders(StorageSettings settings, Database database) {
         uploads = settings.data().resolve(UPLOADS);
         incoming = settings.data().resolve(INCOMING);
         reserve = settings.reserve();
         this.database = database;
+        columns = new ColumnCache(settings.data(), this::room);
+    }
+
+    ColumnCache columns() {
+        return columns;
     }
 
     /** At start-up. */
@@ -48,6 +54,7 @@ final class UploadFolders {
                 }
                 FileSystemUtils.deleteRecursively(left);
             }
+            columns.sweep();
             for (String id : database.list("select id from upload where bytes is null", row -> row.text("id"))) {
                 long bytes = sizeOf(uploads.resolve(id));
                 database.change(() -> database.update("update upload set bytes = ? where id = ?", bytes, id));
@@ -116,6 +123,7 @@ final class UploadFolders {
     private void settle(String id) {
         if (database.number("select count(*) from upload where id = ?", id) == 0) {
             FileSystemUtils.deleteRecursively(uploads.resolve(id).toFile());
+            columns.forget(id);
         }
         FileSystemUtils.deleteRecursively(incoming.resolve(id + IN_DOUBT).toFile());
     }

@@ -53,6 +53,7 @@ public final class Uploads {
                     datasets.forEach(storage.datasets::insert);
                     return datasets;
                 });
+                Changes.runLogged(() -> datasets.forEach(dataset -> storage.samples.keepColumns(dataset.place())));
             }
         } finally {
             upload.discard();

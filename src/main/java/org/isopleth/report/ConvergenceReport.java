@@ -10,6 +10,7 @@ import org.isopleth.analysis.Suspect;
 import org.isopleth.analysis.Verdict;
 import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.samples.Together;
 
 /**
  * The verdict on a run, and then all the tests that it rests on.
@@ -27,9 +28,8 @@ public record ConvergenceReport(
         List<String> notes)
         implements Report {
     public static ConvergenceReport of(Analysis analysis) {
-        List<ParameterConvergence> parameters = analysis.parameters().parallelStream()
-                .map(parameter -> ParameterConvergence.of(analysis, parameter.name()))
-                .toList();
+        List<ParameterConvergence> parameters =
+                Together.map(analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name()));
         return new ConvergenceReport(
                 Overview.of(analysis),
                 Verdict.of(analysis, parameters),

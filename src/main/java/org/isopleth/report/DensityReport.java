@@ -16,6 +16,7 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.report.JsonWriter.Fields;
 import org.isopleth.samples.Numbers;
+import org.isopleth.samples.Together;
 import org.isopleth.summary.ContourLevels;
 
 /** Densities on their grids, in the order asked for. */
@@ -30,10 +31,9 @@ public final class DensityReport implements Report {
     public DensityReport(Analysis analysis, List<String> requests) {
         List<List<String>> names =
                 requests.stream().map(request -> split(analysis, request)).toList();
-        entries = names.parallelStream()
-                .map(each ->
-                        each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1)))
-                .toList();
+        entries = Together.map(
+                names,
+                each -> each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1)));
         overview = Overview.of(analysis);
         warnings = Stream.concat(
                         overview.warnings().stream(),

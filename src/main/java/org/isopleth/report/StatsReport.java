@@ -15,6 +15,7 @@ import org.isopleth.edits.Edited;
 import org.isopleth.report.JsonWriter.Fields;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Together;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
@@ -37,8 +38,7 @@ public record StatsReport(
                         .distinct()
                         .toList();
         chosen.forEach(analysis::parameter);
-        List<ParameterSummary> summaries =
-                chosen.parallelStream().map(analysis::summary).toList();
+        List<ParameterSummary> summaries = Together.map(chosen, analysis::summary);
         return new StatsReport(
                 Overview.of(analysis),
                 analysis.settings().intervalRule(),

@@ -1,8 +1,7 @@
 package org.isopleth.samples;
 
 import java.util.HexFormat;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.List;
 
 /**
  * {@code ROWS:HEX}, by which an exported figure knows its samples again. Figures keep it, so it must never change.
@@ -15,12 +14,12 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     public static String of(Samples samples) {
-        long[] parts = IntStream.rangeClosed(0, samples.parameters().size())
-                .parallel()
-                .mapToLong(part -> fold(part == 0 ? samples.weights() : samples.column(part - 1)))
-                .toArray();
+        List<Long> parts = Together.map(
+                samples.parameters().size() + 1,
+                part -> fold(part == 0 ? samples.weights() : samples.column(part - 1)));
         return samples.rows() + ":"
-                + HexFormat.of().toHexDigits(LongStream.of(parts).reduce(0, Fingerprint::mix));
+                + HexFormat.of()
+                        .toHexDigits(parts.stream().mapToLong(Long::longValue).reduce(0, Fingerprint::mix));
     }
 
     private static long fold(double[] values) {

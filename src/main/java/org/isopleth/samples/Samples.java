@@ -2,8 +2,10 @@ package org.isopleth.samples;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +114,15 @@ public final class Samples {
         return (long) Double.BYTES * rows() * (columns.length + 2);
     }
 
+    /** Without the columns that are the other's own. */
+    public long bytesBeside(Samples other) {
+        Set<double[]> shared = new HashSet<>(other.columns());
+        return bytes()
+                - (long) Double.BYTES
+                        * rows()
+                        * columns().stream().filter(shared::contains).count();
+    }
+
     public Samples withWeights(double[] newWeights, double @Nullable [] newMinusLogPosterior) {
         return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler);
     }
@@ -143,7 +154,7 @@ public final class Samples {
         }
         return new Samples(
                 parameters,
-                Arrays.stream(columns).map(column -> pick(column, kept)).toArray(double[][]::new),
+                Together.map(columns(), column -> pick(column, kept)).toArray(double[][]::new),
                 pick(weights, kept),
                 minusLogPosterior == null ? null : pick(minusLogPosterior, kept),
                 Arrays.stream(lengths).filter(length -> length > 0).toArray(),

@@ -1,94 +1,175 @@
 package org.isopleth.samples;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact weighted quantiles without a sort: tally the weight in buckets, then look again only inside the buckets that
- * hold a quantile. The least and greatest value always part, so each round makes progress.
+ * hold a quantile. The least and greatest value always part, so each round makes progress. The tally is made on first
+ * use and kept, so that each later question takes one pass. Any thread may ask.
  */
 public final class WeightedQuantiles {
-    private static final int MOST_BUCKETS = 2048;
+    private static final int MOST_BUCKETS = 1024;
 
-    private WeightedQuantiles() {}
+    private final double[][] values;
+    private final double[][] weights;
+    private volatile @Nullable Tally tally;
+
+    private WeightedQuantiles(double[][] values, double[][] weights) {
+        this.values = values;
+        this.weights = weights;
+    }
+
+    public static WeightedQuantiles ofColumn(double[] values, double[] weights) {
+        return ofGrid(new double[][] {values}, new double[][] {weights});
+    }
+
+    public static WeightedQuantiles ofGrid(double[][] values, double[][] weights) {
+        return new WeightedQuantiles(values, weights);
+    }
+
+    public static double[] of(double[] values, double[] weights, double... fractions) {
+        return ofColumn(values, weights).at(fractions);
+    }
 
     /** For each fraction, the first sorted value with weight whose cumulative weight reaches it. */
-    public static double[] of(double[] values, double[] weights, double... fractions) {
+    public double[] at(double... fractions) {
         double total = 0;
-        for (double weight : weights) {
-            total += weight;
+        for (double mass : tally().mass) {
+            total += mass;
         }
         double[] targets = new double[fractions.length];
         for (int k = 0; k < targets.length; k++) {
             // The margin keeps a target that is exactly on a step, such as 0.16 × 100, from rounding past it.
             targets[k] = fractions[k] * total * (1 - 1e-13);
         }
-        return select(values, weights, targets);
+        return select(targets);
     }
 
-    private static double[] select(double[] values, double[] weights, double[] targets) {
-        Buckets buckets = Buckets.spanning(values);
-        double[] found = new double[targets.length];
-        if (buckets.range == 0) {
-            Arrays.fill(found, values[0]);
-            return found;
+    private Tally tally() {
+        Tally known = tally;
+        if (known == null) {
+            known = Tally.spanning(values);
+            for (int row = 0; row < values.length; row++) {
+                known.add(values[row], weights[row]);
+            }
+            tally = known;
         }
-        double[] mass = new double[buckets.count];
-        int[] sizes = new int[buckets.count];
-        for (int row = 0; row < values.length; row++) {
-            int bucket = buckets.of(values[row]);
-            mass[bucket] += weights[row];
-            sizes[bucket]++;
+        return known;
+    }
+
+    private double[] select(double... targets) {
+        Tally all = tally();
+        double[] found = new double[targets.length];
+        if (all.range == 0) {
+            Arrays.fill(found, values[0][0]);
+            return found;
         }
         int[] home = new int[targets.length];
         double[] remaining = new double[targets.length];
-        double[][] memberValues = new double[buckets.count][];
-        double[][] memberWeights = new double[buckets.count][];
+        Members[] members = new Members[all.mass.length];
         for (int k = 0; k < targets.length; k++) {
-            double below = 0;
-            for (int bucket = 0; bucket < buckets.count; bucket++) {
-                if (mass[bucket] > 0) {
-                    home[k] = bucket;
-                    remaining[k] = targets[k] - below;
-                    below += mass[bucket];
-                    if (below >= targets[k]) {
-                        break;
-                    }
-                }
+            home[k] = all.holding(targets[k]);
+            remaining[k] = targets[k] - all.below(home[k]);
+            if (members[home[k]] == null) {
+                members[home[k]] = new Members(all.sizes[home[k]]);
             }
-            memberValues[home[k]] = new double[sizes[home[k]]];
-            memberWeights[home[k]] = new double[sizes[home[k]]];
         }
         for (int row = 0; row < values.length; row++) {
-            int bucket = buckets.of(values[row]);
-            if (memberValues[bucket] != null) {
-                int slot = --sizes[bucket];
-                memberValues[bucket][slot] = values[row];
-                memberWeights[bucket][slot] = weights[row];
-            }
+            all.collect(values[row], weights[row], members);
         }
         for (int k = 0; k < targets.length; k++) {
-            found[k] = select(memberValues[home[k]], memberWeights[home[k]], new double[] {remaining[k]})[0];
+            found[k] = members[home[k]].quantiles.select(remaining[k])[0];
         }
         return found;
     }
 
+    /** The values in one bucket. */
+    private static final class Members {
+        private final double[] values;
+        private final double[] weights;
+        private final WeightedQuantiles quantiles;
+        private int count;
+
+        Members(int size) {
+            values = new double[size];
+            weights = new double[size];
+            quantiles = ofColumn(values, weights);
+        }
+    }
+
     /** Works on halved values, whose differences cannot overflow. */
-    private record Buckets(double start, double range, int count) {
-        static Buckets spanning(double[] values) {
-            double min = values[0];
-            double max = values[0];
+    private record Tally(double start, double range, double[] mass, int[] sizes) {
+        static Tally spanning(double[][] rows) {
+            double[] ends = {rows[0][0], rows[0][0]};
+            long size = 0;
+            for (double[] row : rows) {
+                stretch(ends, row);
+                size += row.length;
+            }
+            if (!Double.isFinite(ends[0]) || !Double.isFinite(ends[1])) {
+                // The search would never narrow.
+                throw new IllegalArgumentException("Quantiles need finite values, not " + ends[0] + " to " + ends[1]);
+            }
+            int count = (int) Math.min(MOST_BUCKETS, size + 1);
+            return new Tally(ends[0] / 2, ends[1] / 2 - ends[0] / 2, new double[count], new int[count]);
+        }
+
+        private static void stretch(double[] ends, double[] values) {
+            double min = ends[0];
+            double max = ends[1];
             for (double value : values) {
                 min = value < min ? value : min;
                 max = value > max ? value : max;
             }
-            if (!Double.isFinite(min) || !Double.isFinite(max)) { // The search would never narrow.
-                throw new IllegalArgumentException("Quantiles need finite values, not " + min + " to " + max);
-            }
-            return new Buckets(min / 2, max / 2 - min / 2, Math.min(MOST_BUCKETS, values.length + 1));
+            ends[0] = min;
+            ends[1] = max;
         }
 
-        int of(double value) {
-            return (int) ((value / 2 - start) / range * (count - 1));
+        private int bucketOf(double value) {
+            return (int) ((value * 0.5 - start) / range * (mass.length - 1));
+        }
+
+        void add(double[] values, double[] weights) {
+            for (int k = 0; k < values.length; k++) {
+                int bucket = bucketOf(values[k]);
+                mass[bucket] += weights[k];
+                sizes[bucket]++;
+            }
+        }
+
+        void collect(double[] values, double[] weights, Members[] wanted) {
+            for (int k = 0; k < values.length; k++) {
+                Members members = wanted[bucketOf(values[k])];
+                if (members != null) {
+                    members.values[members.count] = values[k];
+                    members.weights[members.count++] = weights[k];
+                }
+            }
+        }
+
+        /** The first with weight at which the target is reached; or the last with any. */
+        int holding(double target) {
+            int home = 0;
+            double reached = 0;
+            for (int bucket = 0; bucket < mass.length; bucket++) {
+                if (mass[bucket] > 0) {
+                    home = bucket;
+                    reached += mass[bucket];
+                    if (reached >= target) {
+                        break;
+                    }
+                }
+            }
+            return home;
+        }
+
+        double below(int bucket) {
+            double sum = 0;
+            for (int k = 0; k < bucket; k++) {
+                sum += mass[k];
+            }
+            return sum;
         }
     }
 }

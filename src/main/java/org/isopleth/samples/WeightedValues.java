@@ -1,6 +1,5 @@
 package org.isopleth.samples;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -12,7 +11,15 @@ import java.util.Optional;
  * @param missing the number of rows that had no finite value
  */
 public record WeightedValues(
-        double[] values, double[] weights, double total, double min, double max, double mean, double sd, int missing) {
+        double[] values,
+        double[] weights,
+        double total,
+        double min,
+        double max,
+        double mean,
+        double sd,
+        int missing,
+        WeightedQuantiles ranking) {
     private static final double ROUNDING = 1e-12;
 
     /** Empty if no finite value has any weight. The weights must be of order 1 at most. */
@@ -74,7 +81,16 @@ public record WeightedValues(
         }
         offset /= total;
         double sd = Math.sqrt(Math.max(0, squares / total - offset * offset));
-        return new WeightedValues(values, weights, total, min, max, (roughMean + offset) * unit, sd * unit, missing);
+        return new WeightedValues(
+                values,
+                weights,
+                total,
+                min,
+                max,
+                (roughMean + offset) * unit,
+                sd * unit,
+                missing,
+                WeightedQuantiles.ofColumn(values, weights));
     }
 
     public WeightedValues withValues(double[] newValues) {
@@ -87,13 +103,35 @@ public record WeightedValues(
 
     /** A row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
     public double standardised(int row) {
-        return (values[row] / 2 - mean / 2) / sd * 2;
+        return standardised(values[row], mean, sd);
     }
 
     public double[] standardised() {
         double[] all = new double[values.length];
-        Arrays.setAll(all, this::standardised);
+        standardise(0, all.length, all);
         return all;
+    }
+
+    /** Some rows, written from the start of an array. */
+    public void standardise(int first, int count, double[] into) {
+        // Copied first, since only a loop with one index runs on vector instructions.
+        System.arraycopy(values, first, into, 0, count);
+        for (int k = 0; k < count; k++) {
+            into[k] = standardised(into[k], mean, sd);
+        }
+    }
+
+    private static double standardised(double value, double mean, double sd) {
+        return (value * 0.5 - mean * 0.5) / sd * 2;
+    }
+
+    /** Σ weight × standardised value, from one row up to another. */
+    public double standardisedSum(int from, int to) {
+        double sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += weights[row] * standardised(row);
+        }
+        return sum;
     }
 
     /** Whether the values differ by no more than rounding. */
@@ -103,7 +141,7 @@ public record WeightedValues(
 
     /** For each fraction, the first sorted value whose cumulative weight reaches that fraction of the total. */
     public double[] quantiles(double... fractions) {
-        return WeightedQuantiles.of(values, weights, fractions);
+        return ranking.at(fractions);
     }
 
     /** The fraction of the weight from {@code from} to {@code to}, both included. */
@@ -113,9 +151,21 @@ public record WeightedValues(
 
     /** The same, with the rows at other positions. */
     public double fractionBetween(double[] positions, double from, double to) {
+        if (positions == values && (to < min || from > max)) {
+            return 0;
+        }
         double sum = 0;
         for (int row = 0; row < values.length; row++) {
             sum += positions[row] >= from && positions[row] <= to ? weights[row] : 0;
+        }
+        return sum / total;
+    }
+
+    /** Of any quantity of order 1 that each row has. */
+    public double meanOf(double[] quantity) {
+        double sum = 0;
+        for (int row = 0; row < quantity.length; row++) {
+            sum += quantity[row] * weights[row];
         }
         return sum / total;
     }

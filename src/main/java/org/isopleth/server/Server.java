@@ -36,6 +36,8 @@ import org.springframework.context.annotation.Bean;
         })
 @EnableVaadin("org.isopleth.web")
 public class Server {
+    /** So many people can each have a long task under way, besides those that fill the cores, before anyone waits. */
+    private static final int SPARE_THREADS = 3;
 
     /**
      * @param address with no slash at its end
@@ -117,7 +119,7 @@ public class Server {
 
     @Bean
     WorkPool workPool() {
-        return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()));
+        return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()), SPARE_THREADS);
     }
 
     /** So that a client which asks first is refused before it has sent its gigabytes. */

@@ -12,15 +12,15 @@ public final class ContourLevels {
     public static double[] of(Density2D density, List<Double> levels) {
         Axis x = density.x();
         Axis y = density.y();
-        double[] heights = new double[x.size() * y.size()];
-        double[] areas = new double[heights.length];
-        for (int j = 0; j < y.size(); j++) {
-            for (int i = 0; i < x.size(); i++) {
-                heights[j * x.size() + i] = density.values()[j][i];
-                areas[j * x.size() + i] = x.share(i) * y.share(j);
-            }
+        double[] widths = new double[x.size()];
+        for (int i = 0; i < widths.length; i++) {
+            widths[i] = x.share(i);
         }
-        return of(heights, areas, density.coverage(), levels);
+        double[][] masses = new double[y.size()][];
+        for (int j = 0; j < masses.length; j++) {
+            masses[j] = masses(density.values()[j], widths, x.step() * y.step() * y.share(j));
+        }
+        return WeightedQuantiles.ofGrid(density.values(), masses).at(outside(density.coverage(), levels));
     }
 
     /**
@@ -31,15 +31,22 @@ public final class ContourLevels {
     static double[] of(double[] heights, double[] areas, double coverage, List<Double> levels) {
         double peak = 0;
         for (double height : heights) {
-            peak = Math.max(peak, height);
+            peak = height > peak ? height : peak;
         }
+        return WeightedQuantiles.of(heights, masses(heights, areas, 1 / peak), outside(coverage, levels));
+    }
+
+    private static double[] masses(double[] heights, double[] areas, double unit) {
         double[] masses = new double[heights.length];
         for (int cell = 0; cell < masses.length; cell++) {
-            masses[cell] = heights[cell] / peak * areas[cell];
+            masses[cell] = heights[cell] * unit * areas[cell];
         }
-        double[] outside = levels.stream()
+        return masses;
+    }
+
+    private static double[] outside(double coverage, List<Double> levels) {
+        return levels.stream()
                 .mapToDouble(level -> Math.max(0, 1 - level / coverage))
                 .toArray();
-        return WeightedQuantiles.of(heights, masses, outside);
     }
 }

@@ -100,8 +100,9 @@ public record LimitErrors(double centre, List<Ends> ends) {
             if (Double.isFinite(points[k])) {
                 // An end beyond the last sample is as unsure as that sample is.
                 double point = Math.max(samples.min(), Math.min(points[k], Math.nextDown(samples.max())));
-                double share = samples.fractionBetween(samples.min(), point);
-                double error = errors.of(MeanErrors.atOrBelow(samples.values(), point));
+                double[] flags = MeanErrors.atOrBelow(samples.values(), point);
+                double share = samples.meanOf(flags);
+                double error = errors.of(flags);
                 if (!Double.isNaN(error)) {
                     // No farther than most of the way to an end, where one outlier would set the slope.
                     double reach = Math.min(SLOPE_REACH * error, Math.max(error, 0.8 * Math.min(share, 1 - share)));

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Overview;
@@ -29,6 +30,8 @@ import org.isopleth.spec.OpenSpec;
 
 /** One browser tab's figure, tables and controls, kept in step with its address. */
 final class Explorer implements Navigator, Content {
+    private static final long HEAD_START_MILLISECONDS = 200;
+
     private final GuardedView page;
     private final Library library;
     private final AnalysisSession session;
@@ -209,7 +212,8 @@ final class Explorer implements Navigator, Content {
         Sources.of(address.spec()).stream().filter(library.access()::maySee).forEach(sourcesShown::add);
         live.begin(address.spec());
         WorkPool.Job job = session.show(this, library, address);
-        Update update = new Update(address, new FigureWork(library, address.spec(), job), job, ui, this::checkRights);
+        Update update = new Update(
+                address, new FigureWork(library, address.spec(), job), job, new Outbox(ui), this::checkRights);
         Pane pane = panes.stream()
                 .filter(each -> idOf(each).equals(address.first(FigureAddress.Field.TAB)))
                 .findFirst()
@@ -229,9 +233,7 @@ final class Explorer implements Navigator, Content {
         working.setVisible(!quietly);
         downloads.setVisible(pane instanceof PlotPane);
         page.getElement().setAttribute("data-state", "working");
-        CompletableFuture<?> all = update.work()
-                .open()
-                .thenCompose(open -> CompletableFuture.allOf(describe(open, update), pane.compute(open, update)));
+        CompletableFuture<?> all = update.work().open().thenCompose(open -> fill(pane, open, update));
         all.whenComplete((done, failure) -> {
             String message = failure == null ? "" : Faults.describe(failure);
             update.push(() -> {
@@ -242,28 +244,40 @@ final class Explorer implements Navigator, Content {
                     fail(message);
                 }
             });
+            update.outbox().send();
         });
     }
 
-    private CompletableFuture<?> describe(OpenSpec open, Update update) {
+    /** The overview looks at every parameter, so the pane has a head start. */
+    private CompletableFuture<?> fill(Pane pane, OpenSpec open, Update update) {
         List<RunFacts> facts = IntStream.range(0, open.datasets().size())
                 .mapToObj(run -> RunFacts.of(open, run))
                 .toList();
         List<String> plotted = open.parameters();
         update.push(() -> controls.show(open.spec(), facts, plotted));
-        return update.work().map(IntStream.range(0, facts.size()).boxed().toList(), run -> {
-            if (open.datasets().get(run) instanceof Analysis analysis) {
-                Overview overview = Overview.of(analysis);
-                List<Warning> notes = overview.cautions().stream()
-                        .map(caution -> open.from(run, caution))
-                        .toList();
-                update.push(() -> {
-                    controls.show(run, overview);
-                    warnings.add(notes);
+        CompletableFuture<?> computed = pane.compute(open, update);
+        return CompletableFuture.allOf(
+                computed,
+                computed.handle((result, failure) -> true)
+                        .completeOnTimeout(true, HEAD_START_MILLISECONDS, TimeUnit.MILLISECONDS)
+                        .thenCompose(ready -> describe(open, update)));
+    }
+
+    private CompletableFuture<?> describe(OpenSpec open, Update update) {
+        return update.work()
+                .map(IntStream.range(0, open.datasets().size()).boxed().toList(), run -> {
+                    if (open.datasets().get(run) instanceof Analysis analysis) {
+                        Overview overview = Overview.of(analysis);
+                        List<Warning> notes = overview.cautions().stream()
+                                .map(caution -> open.from(run, caution))
+                                .toList();
+                        update.push(() -> {
+                            controls.show(run, overview);
+                            warnings.add(notes);
+                        });
+                    }
+                    return run;
                 });
-            }
-            return run;
-        });
     }
 
     private void fail(String message) {

@@ -2,6 +2,7 @@ package org.isopleth.web;
 
 import com.vaadin.flow.component.html.Div;
 import java.lang.System.Logger.Level;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.isopleth.samples.BadInputException;
 
@@ -24,6 +25,9 @@ final class Faults {
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof BadInputException) {
             return String.valueOf(cause.getMessage());
+        }
+        if (cause instanceof CancellationException) {
+            return "Stopped.";
         }
         System.getLogger("org.isopleth").log(Level.ERROR, "Background work failed", cause);
         return cause instanceof OutOfMemoryError

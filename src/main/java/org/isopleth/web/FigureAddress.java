@@ -45,6 +45,8 @@ record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         /** The parameters of the principal components. */
         PCA,
         LINEAR,
+        /** Of a long table, counted from 1. */
+        PAGE,
         /** The parameters whose chains are plotted. */
         TRACE,
         /** With {@link #TO}, the runs that are compared, counted from 1. */

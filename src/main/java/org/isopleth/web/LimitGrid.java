@@ -30,7 +30,9 @@ final class LimitGrid extends Component {
             List<LimitTable.Row> rows,
             String caption,
             boolean underlined,
-            String latex) {}
+            String latex,
+            int page,
+            List<String> pages) {}
 
     /** Runs stand side by side if it is wide, and else under one another. */
     LimitGrid(Navigator navigator, boolean wide) {
@@ -39,7 +41,8 @@ final class LimitGrid extends Component {
     }
 
     CompletableFuture<?> compute(OpenSpec open, Update update, WarningList warnings) {
-        return update.work().tabulate(open).thenAccept(table -> {
+        TablePage page = TablePage.of(open.listed(), update.address());
+        return update.work().tabulate(open, page.names()).thenAccept(table -> {
             Content content = new Content(
                     open.results().stream()
                             .map(run -> new RunKey(
@@ -53,7 +56,9 @@ final class LimitGrid extends Component {
                     table.rows(),
                     table.caption(),
                     table.extras().markNoise(),
-                    TableFormat.LATEX.write(table));
+                    TableFormat.LATEX.write(table),
+                    page.number(),
+                    page.titles());
             update.push(() -> {
                 getElement().setPropertyBean("content", content);
                 getElement().setProperty("stale", false);
@@ -65,6 +70,11 @@ final class LimitGrid extends Component {
     /** Dims the table, which is no longer that of the choices on show. A copy waits for the new one. */
     void markStale() {
         getElement().setProperty("stale", true);
+    }
+
+    @ClientCallable
+    void turnTo(int page) {
+        navigator.view(FigureAddress.Field.PAGE, List.of(Integer.toString(page)));
     }
 
     @ClientCallable

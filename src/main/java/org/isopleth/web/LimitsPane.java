@@ -83,7 +83,9 @@ final class LimitsPane implements Pane {
             if (open.datasets().get(chosen) instanceof Analysis analysis) {
                 return LikelihoodStats.of(
                         analysis,
-                        open.listed().stream().filter(analysis::varies).toList());
+                        TablePage.of(open.listed(), update.address()).names().stream()
+                                .filter(analysis::varies)
+                                .toList());
             }
             throw new BadInputException("These are figures of samples, and a Gaussian has none.");
         };

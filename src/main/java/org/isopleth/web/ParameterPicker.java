@@ -16,6 +16,7 @@ import org.isopleth.report.Labels;
 import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.spec.FigureSpec;
+import org.jspecify.annotations.Nullable;
 
 /** The searchable list of the parameters of all the runs. They are plotted in the order in which they are ticked. */
 @Tag("iso-parameters")
@@ -31,6 +32,7 @@ final class ParameterPicker extends Component {
     record Content(List<Item> items, List<Fixed> fixed, int runs, int most) {}
 
     private int choicesSeen;
+    private transient @Nullable Content sent;
 
     ParameterPicker(SpecEditor editor) {
         getElement()
@@ -62,13 +64,15 @@ final class ParameterPicker extends Component {
                 Item item = items.computeIfAbsent(
                         parameter.name(),
                         name -> new Item(name, labelOf(name, runs), parameter.derived(), new ArrayList<>()));
-                item.colors().add(color);
+                // One run has no dots, so its list of thousands need not be sent again for a new colour.
+                item.colors().add(runs.size() > 1 ? color : "");
             }
         }
-        getElement()
-                .setPropertyBean(
-                        "content",
-                        new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MOST_PARAMETERS));
+        Content content = new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MOST_PARAMETERS);
+        if (!content.equals(sent)) {
+            getElement().setPropertyBean("content", content);
+            sent = content;
+        }
         getElement()
                 .callJsFunction(
                         "choose",

@@ -148,6 +148,9 @@ final class PlotPane implements Pane {
                 warnings.add(notes);
                 progress.setValue(progress.getValue() + 1);
             });
+            if (index == 0) {
+                update.outbox().sendIfAwaited();
+            }
         });
     }
 

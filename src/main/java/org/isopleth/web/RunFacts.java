@@ -3,6 +3,7 @@ package org.isopleth.web;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.report.Labels;
@@ -24,6 +25,7 @@ record RunFacts(
         String name,
         boolean sampled,
         List<Parameter> parameters,
+        Map<String, Parameter> byName,
         Map<String, Double> fixed,
         Map<String, String> ownNames,
         double storedBurnIn,
@@ -36,6 +38,7 @@ record RunFacts(
                 dataset.name(),
                 run.isPresent(),
                 dataset.parameters(),
+                dataset.parameters().stream().collect(Collectors.toMap(Parameter::name, parameter -> parameter)),
                 dataset.fixed(),
                 open.ownNames().get(index),
                 run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
@@ -50,9 +53,7 @@ record RunFacts(
     }
 
     Optional<Parameter> parameter(String parameterName) {
-        return parameters.stream()
-                .filter(parameter -> parameter.name().equals(parameterName))
-                .findFirst();
+        return Optional.ofNullable(byName.get(parameterName));
     }
 
     /** Whether it varies or is fixed. */

@@ -1,7 +1,6 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.Command;
 import java.util.List;
@@ -12,10 +11,10 @@ import org.isopleth.analysis.WorkPool;
 import org.isopleth.library.FigureWork;
 
 /** The work for one address, whose results reach the page unless a newer choice, or the loss of a right, has cancelled it. */
-record Update(FigureAddress address, FigureWork work, WorkPool.Job job, UI ui, Runnable checkRights) {
+record Update(FigureAddress address, FigureWork work, WorkPool.Job job, Outbox outbox, Runnable checkRights) {
 
     void push(Command change) {
-        Pushes.to(ui, () -> {
+        outbox.add(() -> {
             checkRights.run();
             if (!job.isCancelled()) {
                 change.execute();

@@ -27,6 +27,6 @@ class BoxSumsTest {
             }
         }
 
-        assertThat(BoxSums.of(kernel, x, y)).containsExactly(direct, within(1e-12));
+        assertThat(Rows.joined(BoxSums.of(kernel, x, y))).containsExactly(direct, within(1e-12));
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvolutionTest {
     @ParameterizedTest
-    @CsvSource({"2, 1", "8, 1", "6, 5", "10, 4", "14, 7"})
+    @CsvSource({"2, 1", "8, 1", "2, 2", "6, 4", "10, 18", "50, 8", "30, 16", "4, 54"})
     void transformsToTheSameAsADirectCircularSum(int width, int height) {
         double[] a = gaussian(1, width * height);
         double[] b = gaussian(2, width * height);
@@ -21,9 +21,13 @@ class ConvolutionTest {
                 direct[(p / width + q / width) % height * width + (p + q) % width] += a[p] * b[q];
             }
         }
-        PlaneTransform transform = new PlaneTransform(width, height);
+        Transform transform = Transform.of(width, height);
 
-        assertThat(transform.convolve(transform.forward(a, width), transform.forward(b, width), width, height))
+        assertThat(Rows.joined(transform.convolve(
+                        transform.forward(Rows.cut(a, width), 0, 0),
+                        transform.forward(Rows.cut(b, width), 0, 0),
+                        width,
+                        height)))
                 .containsExactly(direct, within(1e-11));
     }
 
@@ -51,7 +55,7 @@ class ConvolutionTest {
         }
         GridKernel kernel = new GridKernel(x, y, new Bandwidth(2, 5, correlation), PriorMask.EVERYWHERE);
 
-        assertThat(kernel.smooth(kernel.spectrumOf(cells), GridKernel.Power.ONE))
+        assertThat(Rows.joined(kernel.smooth(kernel.spectrumOf(Rows.cut(cells, x.cells())), GridKernel.Power.ONE)))
                 .containsExactly(direct, within(1e-5));
     }
 }

@@ -29,7 +29,7 @@ class RankTestsTest {
     private static final Repeats STEPS = new Repeats(1, true);
 
     private static RankTests of(double[] values, int... starts) {
-        return RankTests.ofChains(unweighted(values), starts, STEPS);
+        return ofChains(unweighted(values), starts, STEPS);
     }
 
     private static void assertAlike(RankTests found, RankTests expected, double percent) {
@@ -63,7 +63,7 @@ class RankTestsTest {
         int firstChain = (int) Arrays.stream(repeats, 0, 600).sum();
 
         assertAlike(
-                RankTests.ofChains(
+                ofChains(
                         WeightedValues.of(values, map(repeats, count -> count / 8)),
                         new int[] {0, 600, 1500},
                         new Repeats(0.125, true)),
@@ -74,7 +74,7 @@ class RankTestsTest {
     @Test
     void billionsOfRepeatsAreNeverLaidOut() {
         double[] values = autoregressive(3, 4000, 0.7);
-        RankTests heavy = RankTests.ofChains(unweighted(values), new int[] {0, 2000, 4000}, new Repeats(1e-9, true));
+        RankTests heavy = ofChains(unweighted(values), new int[] {0, 2000, 4000}, new Repeats(1e-9, true));
 
         assertAlike(heavy, of(values, 0, 2000, 4000), 5);
     }
@@ -83,7 +83,7 @@ class RankTestsTest {
     void otherWeightsCostWhatTheyShould() {
         double[] weights = map(gaussian(2, 100_000), z -> Math.exp(z) / 50);
         WeightedValues column = WeightedValues.of(gaussian(1, weights.length), weights);
-        RankTests asChain = RankTests.ofChains(column, new int[] {0, weights.length}, Repeats.of(weights, 1));
+        RankTests asChain = ofChains(column, new int[] {0, weights.length}, Repeats.of(weights, 1));
 
         assertThat(asChain.essBulk()).isCloseTo(weights.length / Math.E, withinPercentage(10));
         assertThat(RankTests.ofIndependent(column).essTail()).isCloseTo(weights.length / Math.E, withinPercentage(15));
@@ -161,5 +161,9 @@ class RankTestsTest {
         assertThat(ParetoTail.shape(map(weights, weight -> 1e-150 * weight)))
                 .isCloseTo(ParetoTail.shape(weights), within(1e-9));
         assertThat(ParetoTail.shape(filled(1000, 3))).isNaN();
+    }
+
+    private static RankTests ofChains(WeightedValues column, int[] starts, Repeats repeats) {
+        return RankTests.ofChains(column, new SplitChains(column.weights(), starts, repeats));
     }
 }

@@ -1,0 +1,211 @@
+package org.isopleth.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.SpecJson;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Prints how long the Explorer takes on a large run. It is run by name, and asserts no time. */
+class ExplorerBenchmark extends BrowserCase {
+    private static final int TRIES = 7;
+    private static final int SESSIONS = 40;
+    private static final int SECONDS = Integer.getInteger("seconds", 300);
+
+    /** Each session changes the burn-in, a parameter and a colour in turn, and no two have the same burn-in. */
+    private static final String KEEP_CHANGING = """
+            ([session, sessions, start, rounds]) => {
+              const changes = [
+                (round) => timed('burnIn', `${1000 + round * sessions + session}`),
+                () => timed('tick', `p${5 + session}`),
+                (round) => timed('colour', `#${100000 + 9973 * round}`),
+              ];
+              window.results = (async () => {
+                const times = [];
+                for (let round = 0; round < rounds; round++) {
+                  const due = start + 10000 * (round + session / sessions);
+                  await new Promise((answer) => setTimeout(answer, due - Date.now()));
+                  await changes[(round + session) % changes.length](round);
+                  times.push(Date.now() - due);
+                }
+                return times;
+              })();
+            }""";
+
+    private Jar.Server host;
+
+    @AfterEach
+    void stopHost() throws Exception {
+        assertNothingFailedIn(host);
+        host.kill();
+    }
+
+    @Test
+    void oneUser() throws Exception {
+        Jar own = serve();
+        Path archive = archive("planck", 100_000, 60);
+        for (int copy = 0; copy < 2 * TRIES; copy++) {
+            saveView("View " + (char) ('A' + copy), store(archive), 10);
+        }
+        host.kill(); // So that no run is in memory.
+        host = own.serve("--port", "0");
+        var user = new TimedTab(new Tab(newSession(), host.address(), faults));
+        Map<String, List<Double>> times = new LinkedHashMap<>();
+        for (int copy = 0; copy < 2 * TRIES; copy++) {
+            if (copy == TRIES) {
+                times.clear(); // The first half warms the server up.
+            }
+            TimedTab.Times opened = user.openView(host.address(), "View " + (char) ('A' + copy));
+            BiConsumer<String, Double> note = (what, time) -> {
+                times.computeIfAbsent(what, key -> new ArrayList<>()).add(time);
+                user.tab().page.waitForTimeout(400);
+            };
+            note.accept("Open a stored run: the first panel", opened.firstPanel());
+            note.accept("Open a stored run: the whole triangle of 10", opened.whole());
+            note.accept("Change a colour", user.time("colour", "#208040").whole());
+            note.accept("Change the burn-in", user.time("burnIn", "10%").whole());
+            note.accept("Add an eleventh parameter", user.time("tick", "p10").whole());
+        }
+        times.forEach(Timings::print);
+    }
+
+    @Test
+    void aClassOfForty() throws Exception {
+        serve();
+        saveView("For the class", store(archive("planck", 100_000, 60)), 5);
+        var first = new TimedTab(new Tab(newSession(), host.address(), faults));
+        first.openView(host.address(), "For the class");
+        IntStream.range(1, 20).forEach(step -> first.time("burnIn", step + "%"));
+        first.tab().page.close();
+        printMemoryOnceIdle("Before");
+        List<TimedTab> all = new ArrayList<>();
+        while (all.size() < SESSIONS) {
+            all.add(new TimedTab(new Tab(newSession(), host.address(), faults)));
+            all.get(all.size() - 1).openView(host.address(), "For the class");
+        }
+        double start = System.currentTimeMillis() + 3000;
+        for (int session = 0; session < SESSIONS; session++) {
+            all.get(session).tab().page.evaluate(KEEP_CHANGING, List.of(session, SESSIONS, start, SECONDS / 10));
+        }
+        Timings.print(
+                "A change, among " + SESSIONS + " sessions",
+                all.stream()
+                        .flatMap(each -> ((List<?>) each.tab().page.evaluate("results")).stream())
+                        .map(time -> ((Number) time).doubleValue())
+                        .toList());
+        System.out.println("At the end: " + memory());
+        all.forEach(each -> each.tab().page.close());
+        printMemoryOnceIdle("After they have left");
+    }
+
+    @Test
+    void fiveThousandParameters() throws Exception {
+        serve();
+        Path archive = archive("wide", 4000, 5000);
+        var user = new TimedTab(new Tab(newSession(), host.address(), faults));
+        for (int copy = 0; copy < 3; copy++) {
+            String name = "Wide " + copy;
+            saveView(name, store(archive), 5);
+            System.out.printf(
+                    Locale.ROOT,
+                    "5,000 parameters: open %s; add one %.0f ms; table of all %.0f ms; then a colour %.0f ms%n",
+                    user.openView(host.address(), name),
+                    user.time("tick", "p7").whole(),
+                    user.time("tableOfAll", "").whole(),
+                    user.time("colour", "#208040").whole());
+        }
+    }
+
+    @Test
+    void besideAHeavyJob() throws Exception {
+        serve();
+        saveView("Light", store(archive("planck", 100_000, 60)), 5);
+        saveView("Heavy", store(archive("large", 1_000_000, 30)), 30);
+        var user = new TimedTab(new Tab(newSession(), host.address(), faults));
+        user.openView(host.address(), "Light");
+        IntStream.range(1, 20).forEach(step -> user.time("burnIn", step + "%"));
+        Timings.print(
+                "A burn-in, alone",
+                IntStream.range(20, 25)
+                        .mapToObj(step -> user.time("burnIn", step + "%").whole())
+                        .toList());
+        var heavy = new Tab(newSession(), host.address(), faults);
+        heavy.page.getByText("Heavy").first().click();
+        heavy.page.locator(".explorer[data-state=working]").waitFor();
+        Timings.print(
+                "The same, beside a triangle of 30 on a million rows",
+                IntStream.range(25, 30)
+                        .mapToObj(step -> user.time("burnIn", step + "%").whole())
+                        .toList());
+        assertThat(heavy.page.locator(".explorer[data-state=working]")).isVisible();
+        heavy.page.close();
+        for (int second = 1; second <= 3; second++) {
+            Duration before = processorTime();
+            Thread.sleep(1000);
+            System.out.println("Second " + second + " after its tab is closed: "
+                    + processorTime().minus(before).toMillis() + " ms of processor time");
+        }
+    }
+
+    private Jar serve() throws Exception {
+        Jar own = new Jar(files.resolve("host")).atFullSpeed();
+        host = own.serve("--port", "0");
+        return own;
+    }
+
+    private Path archive(String name, int rows, int parameters) throws IOException {
+        return Fixtures.zip(
+                LargeRun.write(files.resolve(name), rows, parameters).getParent());
+    }
+
+    private String store(Path archive) throws IOException {
+        return new Api(host.address(), "").upload(archive);
+    }
+
+    private void saveView(String name, String dataset, int parameters) {
+        FigureSpec spec = FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters));
+        new Api(host.address(), "").post("views?name=" + URLEncoder.encode(name, UTF_8), SpecJson.write(spec, false));
+    }
+
+    private Duration processorTime() {
+        return host.process().info().totalCpuDuration().orElseThrow();
+    }
+
+    private void printMemoryOnceIdle(String when) throws Exception {
+        Thread.sleep(Integer.getInteger("rest", 90) * 1000L);
+        System.out.println(when + ": " + memory());
+    }
+
+    /** As Linux and Java tell it. No collection is forced. */
+    private String memory() throws IOException {
+        String id = Long.toString(host.process().pid());
+        Process query =
+                new ProcessBuilder(Path.of(Jar.JAVA).resolveSibling("jcmd").toString(), id, "GC.heap_info").start();
+        return Stream.concat(
+                        new String(query.getInputStream().readAllBytes(), UTF_8)
+                                .lines()
+                                .filter(line -> line.contains("heap"))
+                                .map(line -> line.replaceFirst(".*heap|\\[.*", "heap")
+                                        .replaceFirst(" \\[.*", "")),
+                        Files.readAllLines(Path.of("/proc", id, "status")).stream()
+                                .filter(line -> line.startsWith("VmRSS")))
+                .collect(Collectors.joining("; "))
+                .replaceAll("\\s+", " ");
+    }
+}

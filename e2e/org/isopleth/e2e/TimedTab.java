@@ -1,0 +1,70 @@
+package org.isopleth.e2e;
+
+import java.util.List;
+
+/** A tab that works the Explorer's controls from inside the page, and times each action up to the paint that shows its result. */
+record TimedTab(Tab tab) {
+    private static final String STOPWATCH = """
+            () => {
+              const awaited = {};
+              const next = (name) => new Promise((answer) => (awaited[name] = answer));
+              customElements.whenDefined('iso-figure').then(({ prototype }) => {
+                for (const name of ['showPanel', 'end']) {
+                  const own = prototype[name];
+                  prototype[name] = function (given) { own.call(this, given); awaited[name]?.(given); };
+                }
+              });
+              const painted = async (start) => {
+                await new Promise(requestAnimationFrame);
+                await new Promise((answer) => setTimeout(answer));
+                return performance.now() - start;
+              };
+              const enter = (selector, value) => {
+                const input = document.querySelector(selector);
+                input.value = value;
+                input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+                input.dispatchEvent(new Event('change', { bubbles: true }));
+              };
+              const actions = {
+                open: (name) => [...document.querySelectorAll('a')].find((link) => link.innerText.includes(name)).click(),
+                tick: (name) => document.querySelector(`iso-parameters input[aria-label=${name}]`).click(),
+                colour: (value) => enter('.run-heading input[type=color]', value),
+                burnIn: (value) => enter('.burn-in input', value),
+                tableOfAll: () => document.querySelector('.results .limits vaadin-checkbox input').click(),
+              };
+              window.timed = async (action, value) => {
+                const start = performance.now();
+                const first = next('showPanel').then(() => painted(start));
+                const end = next('end');
+                actions[action](value);
+                const outcome = await Promise.race([end, new Promise((answer) => setTimeout(answer, 60000))]);
+                if (outcome !== 'done') {
+                  throw new Error(document.querySelector('.alert:not(:empty)')?.innerText ?? `No answer to ${action}`);
+                }
+                return Promise.all([first, painted(start)]);
+              };
+            }""";
+
+    /** In milliseconds. */
+    record Times(double firstPanel, double whole) {}
+
+    /** After each load of the page. */
+    TimedTab ready() {
+        tab.page.evaluate(STOPWATCH);
+        return this;
+    }
+
+    Times time(String action, String value) {
+        List<?> times =
+                (List<?>) tab.page.evaluate("([action, value]) => timed(action, value)", List.of(action, value));
+        return new Times(((Number) times.get(0)).doubleValue(), ((Number) times.get(1)).doubleValue());
+    }
+
+    /** From the home page, which is loaded first. */
+    Times openView(String server, String name) {
+        tab.open(server).page.getByText(name).first().waitFor();
+        ready();
+        tab.page.waitForTimeout(500);
+        return time("open", name);
+    }
+}

@@ -1,0 +1,21 @@
+package org.isopleth.e2e;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Prints times in milliseconds. */
+final class Timings {
+    private Timings() {}
+
+    static void print(String what, List<Double> times) {
+        List<Double> sorted = times.stream().sorted().toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%-56s median %4.0f ms, 95%% within %4.0f, slowest %4.0f, of %d%n",
+                what,
+                sorted.get(sorted.size() / 2),
+                sorted.get((int) Math.ceil(0.95 * sorted.size()) - 1),
+                sorted.get(sorted.size() - 1),
+                sorted.size());
+    }
+}

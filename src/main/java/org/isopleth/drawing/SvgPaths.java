@@ -1,0 +1,138 @@
+package org.isopleth.drawing;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of an SVG, to a hundredth of a point. Strokes in a row with one opaque pen are one path, since a figure has
+ * thousands of ticks and a browser is slow with that many elements.
+ */
+final class SvgPaths {
+    /** Far off any page, and still exact in hundredths. */
+    private static final double FARTHEST = 1e9;
+
+    private static final List<String> CAPS = List.of("butt", "round", "square");
+    private static final List<String> JOINS = List.of("miter", "round", "bevel");
+    private static final int[] POINTS_OF_SEGMENT = {1, 1, 2, 3, 0};
+
+    private final StringBuilder text = new StringBuilder();
+    private @Nullable Shape clip;
+    private int clips;
+    private boolean isInPath;
+    private @Nullable Color joinableColor;
+    private @Nullable BasicStroke joinablePen;
+
+    void clipTo(@Nullable Shape next) {
+        if (next == clip) {
+            return;
+        }
+        endPath();
+        text.append(clip == null ? "" : "</g>\n");
+        clip = next;
+        if (next != null) {
+            text.append("<clipPath id=\"clip").append(++clips).append("\"><path d=\"");
+            outline(next.getPathIterator(null));
+            text.append("\"/></clipPath><g clip-path=\"url(#clip").append(clips).append(")\">\n");
+        }
+    }
+
+    void fill(PathIterator shape, Color color) {
+        startPath("fill", color);
+        text.append(shape.getWindingRule() == PathIterator.WIND_EVEN_ODD ? " fill-rule=\"evenodd\" d=\"" : " d=\"");
+        outline(shape);
+    }
+
+    void stroke(PathIterator shape, Color color, BasicStroke pen) {
+        if (!color.equals(joinableColor) || !pen.equals(joinablePen)) {
+            startPath("stroke", color);
+            text.append(" fill=\"none\"");
+            attribute("stroke-width", Float.toString(pen.getLineWidth()));
+            attribute("stroke-linecap", CAPS.get(pen.getEndCap()));
+            attribute("stroke-linejoin", JOINS.get(pen.getLineJoin()));
+            attribute("stroke-miterlimit", Float.toString(Math.max(1, pen.getMiterLimit())));
+            if (pen.getDashArray() != null) {
+                attribute(
+                        "stroke-dasharray", Arrays.toString(pen.getDashArray()).replaceAll("[\\[\\] ]", ""));
+                attribute("stroke-dashoffset", Float.toString(pen.getDashPhase()));
+            }
+            text.append(" d=\"");
+            joinableColor = color.getAlpha() == 255 ? color : null;
+            joinablePen = pen;
+        }
+        outline(shape);
+    }
+
+    String finish() {
+        clipTo(null);
+        endPath();
+        return text.toString();
+    }
+
+    private void startPath(String part, Color color) {
+        endPath();
+        isInPath = true;
+        text.append("<path");
+        attribute(part, "rgb(" + color.getRed() + "," + color.getGreen() + "," + color.getBlue() + ")");
+        if (color.getAlpha() < 255) {
+            attribute(part + "-opacity", Double.toString(Math.round(color.getAlpha() / 0.255) / 1000.0));
+        }
+    }
+
+    private void endPath() {
+        text.append(isInPath ? "\"/>\n" : "");
+        isInPath = false;
+        joinableColor = null;
+    }
+
+    private void attribute(String name, String value) {
+        text.append(' ').append(name).append("=\"").append(value).append('"');
+    }
+
+    private void outline(PathIterator shape) {
+        double[] points = new double[6];
+        boolean isBroken = false;
+        for (; !shape.isDone(); shape.next()) {
+            int segment = shape.currentSegment(points);
+            int count = 2 * POINTS_OF_SEGMENT[segment];
+            // A point that is not a number leaves a gap, as it does in a PNG.
+            if (count > 0 && !Double.isNaN(sum(points, count))) {
+                text.append(isBroken ? 'M' : "MLQC".charAt(segment));
+                int first = isBroken ? count - 2 : 0;
+                for (int k = first; k < count; k++) {
+                    number(points[k], k > first);
+                }
+                isBroken = false;
+            } else if (count > 0) {
+                isBroken = true;
+            } else if (!isBroken) {
+                text.append('Z');
+            }
+        }
+    }
+
+    private static double sum(double[] values, int count) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += values[k];
+        }
+        return sum;
+    }
+
+    private void number(double value, boolean afterAnother) {
+        long hundredths = Math.round(100 * Math.min(FARTHEST, Math.abs(value)));
+        if (value < 0 && hundredths > 0) {
+            text.append('-');
+        } else if (afterAnother) {
+            text.append(' ');
+        }
+        text.append(hundredths / 100);
+        if (hundredths % 100 > 0) {
+            text.append('.').append((char) ('0' + hundredths / 10 % 10)).append((char) ('0' + hundredths % 10));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.isopleth.web;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The parameters of a table that are on show. Thousands would take seconds to estimate and longer to typeset.
+ *
+ * @param number from 1
+ * @param titles of all the pages, as "a to z"
+ */
+record TablePage(List<String> names, int number, List<String> titles) {
+    private static final int ROWS = 150;
+
+    static TablePage of(List<String> all, FigureAddress address) {
+        List<List<String>> pages = IntStream.iterate(0, first -> first < all.size(), first -> first + ROWS)
+                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + ROWS)))
+                .toList();
+        String asked = address.first(FigureAddress.Field.PAGE);
+        int number = Math.max(1, Math.min(pages.size(), asked.matches("\\d{1,6}") ? Integer.parseInt(asked) : 1));
+        return new TablePage(
+                pages.isEmpty() ? all : pages.get(number - 1),
+                number,
+                pages.stream()
+                        .map(page -> page.get(0) + (page.size() > 1 ? " to " + page.get(page.size() - 1) : ""))
+                        .toList());
+    }
+}
