@@ -16,7 +16,7 @@ import {
 import { Readout, type Level } from './readout';
 
 interface Part extends Plane {
-  href: string;
+  markup: string;
   stale: boolean;
 }
 
@@ -33,7 +33,7 @@ const MOST_PIXELS_PER_POINT = 2.8;
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 6;
 
-/** A figure that arrives as a frame and then panel by panel. Each part is an image, in which no script can run. */
+/** A figure that arrives as a frame and then panel by panel. The parts are paths of the server's making, with no user's text in them. */
 @customElement('iso-figure')
 export class FigureCanvas extends PageElement {
   @property({ reflect: true }) state = 'working';
@@ -68,12 +68,12 @@ export class FigureCanvas extends PageElement {
       this.panels.clear(); // They would lie in the wrong places.
     }
     this.description = frame.description;
-    this.frame = part({ ...frame, x: 0, y: 0, axes: [] }, frame.svg);
+    this.frame = part({ ...frame, x: 0, y: 0, axes: [] }, frame.svg, 'frame');
     this.requestUpdate();
   }
 
   showPanel(panel: Plane & { index: number; svg: string }): void {
-    this.panels.set(panel.index, part(panel, panel.svg));
+    this.panels.set(panel.index, part(panel, panel.svg, `panel${panel.index}`));
     this.requestUpdate();
   }
 
@@ -111,9 +111,9 @@ export class FigureCanvas extends PageElement {
         ${repeat(
           this.panels,
           ([index]) => index,
-          ([, panel]) => image(panel, 'panel'),
+          ([, panel]) => drawn(panel, 'panel'),
         )}
-        ${image(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}</svg
+        ${drawn(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}</svg
       >${this.readout.render()}`;
   }
 
@@ -190,13 +190,15 @@ function namesOf(panel: Plane): string[] {
   return panel.axes.map((axis) => axis.name);
 }
 
-function part({ x, y, width, height, axes }: Plane, source: string): Part {
-  return { x, y, width, height, axes, href: `data:image/svg+xml,${encodeURIComponent(source)}`, stale: false };
+/** Each part numbers its clips from 1, and here they share a page. */
+function part({ x, y, width, height, axes }: Plane, source: string, name: string): Part {
+  return { x, y, width, height, axes, markup: source.replace(/clip(\d)/g, `${name}-clip$1`), stale: false };
 }
 
-function image({ x, y, width, height, href, stale, axes }: Part, kind: string): TemplateResult {
-  return svg`<image class="${kind} ${stale ? 'stale' : ''}" x=${x} y=${y} width=${width} height=${height}
-    data-axes=${axes.map((axis) => axis.name).join(' ')} preserveAspectRatio="none" href=${href} />`;
+/** Not as an image, since the browser takes milliseconds to make a document for each. */
+function drawn({ x, y, width, height, markup, stale, axes }: Part, kind: string): TemplateResult {
+  return svg`<g class="part ${kind} ${stale ? 'stale' : ''}" transform="translate(${x} ${y})"
+    data-axes=${axes.map((axis) => axis.name).join(' ')}><rect width=${width} height=${height} fill="none" /><g .innerHTML=${markup}></g></g>`;
 }
 
 function outline(box?: Box): TemplateResult | typeof nothing {

@@ -182,7 +182,7 @@ class AccessIT extends GroupBrowserCase {
 
     @Test
     void eachPageOpensForThoseInItsRowAndNobodyElse() {
-        String figure = "iso-figure[state=done] image.panel";
+        String figure = "iso-figure[state=done] g.panel";
         List<PageRule> table = List.of(
                 new PageRule("", ".shelf", SIGNED_IN),
                 new PageRule("bin", "h1:text-is('Bin')", SIGNED_IN),

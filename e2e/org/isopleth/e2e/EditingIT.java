@@ -114,7 +114,7 @@ class EditingIT extends BrowserCase {
     @Test
     void aBrushedRegionHasItsProbabilityAndTwoRunsAreCompared() {
         Tab tab = home().openExample();
-        String plain = tab.panel("H0").getAttribute("href");
+        String plain = tab.panel("H0").locator("> g").innerHTML();
         tab.pointAt("omegam sigma8", 0.4, 0.1);
         tab.page.keyboard().down("Shift");
         tab.page.mouse().down();
@@ -123,7 +123,7 @@ class EditingIT extends BrowserCase {
         tab.page.keyboard().up("Shift");
         Locator probabilities = tab.page.locator(".brush .probability");
         assertThat(probabilities).hasCount(2);
-        Assertions.assertThat(tab.showsPanels(15).panel("H0").getAttribute("href"))
+        Assertions.assertThat(tab.showsPanels(15).panel("H0").locator("> g").innerHTML())
                 .isNotEqualTo(plain);
         String share = probabilities.first().textContent().replaceFirst(".*?: (\\d+).*", "$1");
 

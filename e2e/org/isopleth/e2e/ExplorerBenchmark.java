@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Prints how long the Explorer takes on a large run. It is run by name, and asserts no time. */
 class ExplorerBenchmark extends BrowserCase {
-    private static final int TRIES = 7;
+    private static final int TRIES = Integer.getInteger("tries", 7);
     private static final int SESSIONS = 40;
     private static final int SECONDS = Integer.getInteger("seconds", 300);
 

@@ -54,7 +54,7 @@ class FigureIT extends BrowserCase {
         assertThat(tab.page.locator(".figure-bar")).containsText("86 ×");
         assertThat(tab.page.locator("tbody[data-parameter=b] th annotation").first())
                 .hasText("\\gamma");
-        assertTrue(tab.picture().contains("rgb(170%2C0%2C17)") && tab.picture().matches("(?s).*dasharray%3D%22\\d.*"));
+        assertTrue(tab.picture().contains("rgb(170,0,17)") && tab.picture().matches("(?s).*dasharray=\"\\d.*"));
         assertEquals(860, ImageIO.read(tab.download("PNG").toFile()).getWidth());
         assertTrue(Files.readString(tab.download("CSV")).contains(",contour,a,b,0.95,1,"));
 
@@ -98,8 +98,8 @@ class FigureIT extends BrowserCase {
         crop(tab, "a", "0", "20");
         crop(tab, "b", "-4", "4");
         String before = tab.picture();
-        String curve = tab.panel("a").getAttribute("href");
-        String unrelated = tab.panel("m").getAttribute("href");
+        String curve = tab.panel("a").locator("> g").innerHTML();
+        String unrelated = tab.panel("m").locator("> g").innerHTML();
 
         tab.change(() -> {
             tab.pointAt("a b", 0.25, 0.25);
@@ -111,8 +111,8 @@ class FigureIT extends BrowserCase {
         assertEquals(12, Double.parseDouble(axis(tab, "a", "To").inputValue()), 0.15);
         assertEquals(0, Double.parseDouble(axis(tab, "b", "From").inputValue()), 0.06);
         assertEquals(2, Double.parseDouble(axis(tab, "b", "To").inputValue()), 0.06);
-        assertNotEquals(curve, tab.panel("a").getAttribute("href"));
-        assertEquals(unrelated, tab.panel("m").getAttribute("href"));
+        assertNotEquals(curve, tab.panel("a").locator("> g").innerHTML());
+        assertEquals(unrelated, tab.panel("m").locator("> g").innerHTML());
         assertThat(tab.limits("a").first()).hasText("10.0\\pm 2.0");
         String zoomed = tab.picture();
 
@@ -198,7 +198,7 @@ class FigureIT extends BrowserCase {
     void adaptiveContoursReplaceTheStandardOnes() throws Exception {
         Tab tab = withRun("adaptive");
         Locator pair = tab.panel("a b");
-        String standard = pair.getAttribute("href");
+        String standard = pair.locator("> g").innerHTML();
         Locator adaptive = tab.byRole(AriaRole.CHECKBOX, "Adaptive estimator");
         tab.page.evaluate("""
         () => {
@@ -214,7 +214,7 @@ class FigureIT extends BrowserCase {
 
         tab.change(adaptive::check);
         assertEquals(2, tab.page.evaluate(versions));
-        assertNotEquals(standard, pair.getAttribute("href"));
+        assertNotEquals(standard, pair.locator("> g").innerHTML());
         assertThat(tab.page.getByText("Standard contours for now")).isHidden();
         // They are ready now, so a change of colour does not go through the standard ones again.
         tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));

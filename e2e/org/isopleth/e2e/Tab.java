@@ -46,8 +46,7 @@ final class Tab {
     }
 
     Tab showsPanels(int count) {
-        assertThat(page.locator("iso-figure[state=done] image.panel:not(.stale)"))
-                .hasCount(count);
+        assertThat(page.locator("iso-figure[state=done] g.panel:not(.stale)")).hasCount(count);
         return this;
     }
 
@@ -123,12 +122,12 @@ final class Tab {
 
     /** The panel with these parameters across and up. */
     Locator panel(String axes) {
-        return page.locator("image.panel[data-axes='" + axes + "']");
+        return page.locator("g.panel[data-axes='" + axes + "']");
     }
 
     /** At fractions of a panel from its top left corner. */
     void pointAt(String axes, double across, double down) {
-        BoundingBox box = panel(axes).boundingBox();
+        BoundingBox box = panel(axes).locator("rect").boundingBox();
         page.mouse().move(box.x + across * box.width, box.y + down * box.height);
     }
 
@@ -169,7 +168,7 @@ final class Tab {
     String picture() {
         return (String)
                 page.evaluate(
-                        "[...document.querySelectorAll('image.panel')].map((image) => image.getAttribute('href')).sort().join()");
+                        "[...document.querySelectorAll('g.panel')].map((panel) => panel.lastElementChild.innerHTML).sort().join()");
     }
 
     Path download(String link) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Bars;
@@ -274,6 +275,17 @@ public final class Analysis implements Posterior {
     @Override
     public Surface surface(String x, String y) {
         return new Surface(density(x, y), 0);
+    }
+
+    @Override
+    public <T> T madeFromSurface(
+            String x, String y, List<Object> key, Class<T> type, Supplier<T> make, ToLongFunction<T> doubles) {
+        return results.get(
+                x + " and " + y,
+                List.of(new JointDensity(this, x, y).key(), settings.kernel1D(), key),
+                type,
+                make,
+                doubles);
     }
 
     @Override

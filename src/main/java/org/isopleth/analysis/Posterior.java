@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
 import org.isopleth.samples.BestFit;
@@ -41,6 +43,12 @@ public interface Posterior {
     Density1D density(String name);
 
     Surface surface(String x, String y);
+
+    /** Something made from that surface alone, which may be kept with it. The key must determine all else that it depends on. */
+    default <T> T madeFromSurface(
+            String x, String y, List<Object> key, Class<T> type, Supplier<T> make, ToLongFunction<T> doubles) {
+        return make.get();
+    }
 
     /** Never fails for a parameter that varies: a fault becomes a warning in place of the limits. */
     ParameterSummary summary(String name);

@@ -13,10 +13,17 @@ final class BoxSums {
      * @param kernel {@code [row][column]}, centred, with an odd number of each
      */
     static double[][] of(double[][] kernel, Axis x, Axis y) {
+        int[] upTo = new int[x.cells()];
+        int[] beyond = new int[x.cells()];
+        for (int i = 0; i < upTo.length; i++) {
+            upTo[i] = upTo(i, x, kernel[0].length);
+            beyond[i] = beyond(i, x, kernel[0].length);
+        }
         double[][] running = new double[kernel.length + 2][x.cells()];
         double[] total = running[kernel.length + 1];
+        double[] row = new double[x.cells()];
         for (int k = 0; k < kernel.length; k++) {
-            double[] row = along(kernel[k], x);
+            along(kernel[k], upTo, beyond, row);
             Rows.add(running[k + 1], 1, total, 0.5, row);
             Rows.add(total, 0.5, row, 0.5, row);
         }
@@ -32,7 +39,7 @@ final class BoxSums {
         return sums;
     }
 
-    private static double[] along(double[] kernel, Axis axis) {
+    private static void along(double[] kernel, int[] upTo, int[] beyond, double[] sums) {
         // Up to the middle of each entry, since half of the cell on a bound is allowed; with 0 before and all after.
         double[] running = new double[kernel.length + 2];
         double total = 0;
@@ -41,11 +48,10 @@ final class BoxSums {
             total += kernel[k];
         }
         running[kernel.length + 1] = total;
-        double[] sums = new double[axis.cells()];
+
         for (int i = 0; i < sums.length; i++) {
-            sums[i] = running[upTo(i, axis, kernel.length)] - running[beyond(i, axis, kernel.length)];
+            sums[i] = running[upTo[i]] - running[beyond[i]];
         }
-        return sums;
     }
 
     /** The running sum that ends at the lower bound. */

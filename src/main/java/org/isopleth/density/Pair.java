@@ -35,17 +35,26 @@ public record Pair(Marginal x, Marginal y, double[] weights, Moments xMoments, M
         double sumUu = 0;
         double sumVv = 0;
         double sumUv = 0;
+        double[] across = x.positions();
+        double[] up = y.positions();
+        double perWidth = 1 / xExtent.width();
+        double perHeight = 1 / yExtent.width();
         for (int row = 0; row < weights.length; row++) {
-            if (xExtent.contains(x.positions()[row]) && yExtent.contains(y.positions()[row])) {
-                double u = (x.positions()[row] - xCentre) / xExtent.width();
-                double v = (y.positions()[row] - yCentre) / yExtent.width();
+            if (xExtent.contains(across[row]) && yExtent.contains(up[row])) {
+                double u = (across[row] - xCentre) * perWidth;
+                double v = (up[row] - yCentre) * perHeight;
+                double weightedU = weights[row] * u;
+                double weightedV = weights[row] * v;
                 total += weights[row];
-                sumU += weights[row] * u;
-                sumV += weights[row] * v;
-                sumUu += weights[row] * u * u;
-                sumVv += weights[row] * v * v;
-                sumUv += weights[row] * u * v;
+                sumU += weightedU;
+                sumV += weightedV;
+                sumUu += weightedU * u;
+                sumVv += weightedV * v;
+                sumUv += weightedU * v;
             }
+        }
+        if (Double.isInfinite(perWidth + perHeight)) {
+            throw new ArithmeticException("their values are too small to work with; rescale them");
         }
         if (total == 0) {
             throw new ArithmeticException("no row has a value for both");

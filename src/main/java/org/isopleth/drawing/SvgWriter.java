@@ -6,20 +6,26 @@ import java.nio.charset.StandardCharsets;
 import org.isopleth.samples.Numbers;
 
 /** An SVG of paths alone, so no user's text is ever in it. */
-final class SvgWriter {
+public final class SvgWriter {
     private SvgWriter() {}
+
+    /** With no document round them, for a page that has its own. Their clips have the ids clip1, clip2, … */
+    public static String pathsOf(Drawing drawing) {
+        var paths = new SvgPaths();
+        drawing.paint(new SvgGraphics(paths), 0, 0);
+        return paths.finish();
+    }
 
     static void write(Drawing drawing, String note, OutputStream out) throws IOException {
         String width = Numbers.brief(drawing.width(), 7);
         String height = Numbers.brief(drawing.height(), 7);
-        var paths = new SvgPaths();
-        drawing.paint(new SvgGraphics(paths), 0, 0);
+
         String document =
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width
                         + "pt\" height=\"" + height
                         + "pt\" viewBox=\"0 0 " + width + " " + height + "\"><metadata>"
                         + note.replace("&", "&amp;").replace("<", "&lt;") + "</metadata>\n"
-                        + paths.finish() + "</svg>\n";
+                        + pathsOf(drawing) + "</svg>\n";
         out.write(document.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -4,6 +4,7 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.density.Axis;
 import org.isopleth.density.Density2D;
 import org.isopleth.drawing.SmoothPath;
@@ -20,12 +21,48 @@ record Contour(Path2D region, Path2D line) {
     /** The half-width of the bar that stands for a whole number. */
     static final double HALF_BAR = 0.4;
 
+    /** For each level its rings, in plotted values. */
+    private record Traced(List<List<List<Isolines.Stretch>>> levels) {
+        private static final int DOUBLES_IN_A_POINT = 6;
+
+        static Traced of(Surface surface, List<Double> levels) {
+            return new Traced(trace(
+                    surface,
+                    Arrays.stream(ContourLevels.of(surface.grid(), levels))
+                            .sorted()
+                            .toArray()));
+        }
+
+        List<Contour> on(Plane plane) {
+            return levels.stream().map(rings -> join(rings, plane)).toList();
+        }
+
+        long doubles() {
+            return DOUBLES_IN_A_POINT
+                    * levels.stream()
+                            .flatMap(List::stream)
+                            .flatMap(List::stream)
+                            .mapToLong(stretch -> stretch.points().size())
+                            .sum();
+        }
+    }
+
     /** The credible regions, from the outermost inwards. */
     static List<Contour> of(Surface surface, List<Double> levels, Plane plane) {
-        return at(
-                surface,
-                Arrays.stream(ContourLevels.of(surface.grid(), levels)).sorted().toArray(),
-                plane);
+        return Traced.of(surface, levels).on(plane);
+    }
+
+    /** The same for a dataset's own surface, which is traced only once whatever its colour and size. */
+    static List<Contour> of(Posterior dataset, Surface surface, List<Double> levels, Plane plane) {
+        List<Object> key = List.of(levels, surface.grid().adaptive());
+        return dataset.madeFromSurface(
+                        plane.x().name(),
+                        plane.y().name(),
+                        key,
+                        Traced.class,
+                        () -> Traced.of(surface, levels),
+                        Traced::doubles)
+                .on(plane);
     }
 
     static List<Contour> at(Surface surface, double[] heights, Plane plane) {

@@ -70,7 +70,7 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
                         run.plotted().surface(plane.x().name(), plane.y().name());
                 String pair = plane.x().name() + " and " + plane.y().name();
                 surface.grid().warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
-                List<Contour> contours = Contour.of(surface, run.levels(), plane);
+                List<Contour> contours = Contour.of(run.plotted(), surface, run.levels(), plane);
                 Layer layer = new Layer(
                         run, surface, contours, contours.get(0).region().getBounds2D());
                 int place = 0;

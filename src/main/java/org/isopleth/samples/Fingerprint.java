@@ -2,6 +2,9 @@ package org.isopleth.samples;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * {@code ROWS:HEX}, by which an exported figure knows its samples again. Figures keep it, so it must never change.
@@ -11,23 +14,33 @@ import java.util.List;
  * accidents, not forgery.
  */
 public final class Fingerprint {
+    private static final int AT_ONCE = 4;
+
     private Fingerprint() {}
 
     public static String of(Samples samples) {
-        List<Long> parts = Together.map(
-                samples.parameters().size() + 1,
-                part -> fold(part == 0 ? samples.weights() : samples.column(part - 1)));
-        return samples.rows() + ":"
-                + HexFormat.of()
-                        .toHexDigits(parts.stream().mapToLong(Long::longValue).reduce(0, Fingerprint::mix));
+        List<double[]> columns = Stream.concat(Stream.of(samples.weights()), samples.columns().stream())
+                .toList();
+        long hash =
+                Together.map((columns.size() + AT_ONCE - 1) / AT_ONCE, group -> fold(columns, group * AT_ONCE)).stream()
+                        .flatMapToLong(LongStream::of)
+                        .limit(columns.size())
+                        .reduce(0, Fingerprint::mix);
+        return samples.rows() + ":" + HexFormat.of().toHexDigits(hash);
     }
 
-    private static long fold(double[] values) {
-        long hash = 0;
-        for (double value : values) {
-            hash = mix(hash, Double.doubleToLongBits(value + 0.0)); // The sum turns −0 into 0.
+    /** Some columns side by side, since each step of one must wait for its last. Past the end, the last is taken again. */
+    private static long[] fold(List<double[]> columns, int first) {
+        double[][] group = IntStream.range(first, first + AT_ONCE)
+                .mapToObj(index -> columns.get(Math.min(index, columns.size() - 1)))
+                .toArray(double[][]::new);
+        long[] hashes = new long[AT_ONCE];
+        for (int row = 0; row < group[0].length; row++) {
+            for (int k = 0; k < AT_ONCE; k++) {
+                hashes[k] = mix(hashes[k], Double.doubleToLongBits(group[k][row] + 0.0)); // The sum turns −0 into 0.
+            }
         }
-        return hash;
+        return hashes;
     }
 
     private static long mix(long hash, long word) {

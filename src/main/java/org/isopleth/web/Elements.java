@@ -11,6 +11,7 @@ import com.vaadin.flow.component.combobox.ComboBoxBase;
 import com.vaadin.flow.component.combobox.ComboBoxVariant;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBoxVariant;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isopleth.samples.BadInputException;
 
 /** The small parts that pages are made of. */
@@ -188,5 +190,13 @@ final class Elements {
             }
         });
         return field;
+    }
+
+    /** Its contents reach the browser when it is first opened, since fields are slow to build there. */
+    static Details fold(String title, Component... contents) {
+        Details fold = new Details(title, contents);
+        Stream.of(contents).forEach(part -> part.setVisible(false));
+        fold.addOpenedChangeListener(change -> Stream.of(contents).forEach(part -> part.setVisible(true)));
+        return fold;
     }
 }

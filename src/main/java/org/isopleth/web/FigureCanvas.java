@@ -7,13 +7,11 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.internal.JsonUtils;
 import elemental.json.JsonArray;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.isopleth.drawing.Drawing;
-import org.isopleth.drawing.ImageFormat;
+import org.isopleth.drawing.SvgWriter;
 import org.isopleth.figure.Figure;
 import org.isopleth.figure.Placing;
 
@@ -33,7 +31,7 @@ final class FigureCanvas extends Component {
             return new Frame(
                     figure.frame().width(),
                     figure.frame().height(),
-                    svgOf(figure.frame()),
+                    SvgWriter.pathsOf(figure.frame()),
                     description,
                     figure.panelCount());
         }
@@ -47,7 +45,7 @@ final class FigureCanvas extends Component {
                     panel.y(),
                     panel.drawing().width(),
                     panel.drawing().height(),
-                    svgOf(panel.drawing()),
+                    SvgWriter.pathsOf(panel.drawing()),
                     panel.axes());
         }
     }
@@ -61,10 +59,6 @@ final class FigureCanvas extends Component {
         this.zoom = zoom;
         this.brush = brush;
         this.probe = probe;
-    }
-
-    private static String svgOf(Drawing drawing) {
-        return new String(ImageFormat.SVG.render(drawing), StandardCharsets.UTF_8);
     }
 
     void begin() {

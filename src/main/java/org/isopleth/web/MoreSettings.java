@@ -42,7 +42,7 @@ final class MoreSettings {
     Details root() {
         Div list = Elements.div("more-settings");
         fields.values().forEach(list::add);
-        return new Details("More settings", list);
+        return Elements.fold("More settings", list);
     }
 
     void show(FigureSpec spec) {

@@ -75,7 +75,7 @@ final class RunCard {
                             () -> rearrange(runs -> Collections.swap(runs, index, other))),
                     symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
         }
-        Details style = new Details(
+        Details style = Elements.fold(
                 "Style",
                 div("pair", fields.select("Role", Pen.ROLE), fields.select("In 2D", Pen.STYLE, "Auto")),
                 div(
