@@ -68,7 +68,8 @@ export class FigureCanvas extends PageElement {
       this.panels.clear(); // They would lie in the wrong places.
     }
     this.description = frame.description;
-    this.frame = part({ ...frame, x: 0, y: 0, axes: [] }, frame.svg, 'frame');
+    const next = part({ ...frame, x: 0, y: 0, axes: [] }, frame.svg, 'frame');
+    this.frame = { ...next, markup: next.markup || (this.frame?.markup ?? '') }; // None is sent if it has not changed.
     this.requestUpdate();
   }
 

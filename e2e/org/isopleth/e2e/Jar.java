@@ -57,6 +57,18 @@ final class Jar {
         return this;
     }
 
+    Jar withHeap(long mebibytes) {
+        javaOption = "-Xmx" + mebibytes + "m";
+        return this;
+    }
+
+    Process start(String... words) throws IOException {
+        return command(words)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
     Jar on(StorageSettings settings) {
         settings.postgres().ifPresent(postgres -> with("ISOPLETH_DATABASE_URL", postgres.url()));
         return with("ISOPLETH_DATA", settings.data().toString());

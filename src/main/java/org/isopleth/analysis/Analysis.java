@@ -269,7 +269,7 @@ public final class Analysis implements Posterior {
 
     @Override
     public double[] quantiles(String name, double... fractions) {
-        return marginal(name).samples().quantiles(fractions);
+        return new SingleDensity(this, name).quantiles(fractions);
     }
 
     @Override

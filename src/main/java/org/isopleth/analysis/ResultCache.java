@@ -1,13 +1,12 @@
 package org.isopleth.analysis;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.Scheduler;
-import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.isopleth.samples.Run;
@@ -17,82 +16,129 @@ import org.jspecify.annotations.Nullable;
 /**
  * Immutable results by all that they depend on. The first thread to ask computes one, and any other waits for it, so
  * each is computed once and no thread waits for work that has not started.
+ *
+ * <p>When it is full, those used longest ago go. A cache that favours the most often used would turn away the very figure
+ * that someone has just opened.
  */
 public final class ResultCache {
-    private static final int KILOBYTE = 1024;
-    private static final Duration LONGEST_UNUSED = Duration.ofMinutes(30);
+    /** For its key, and for the small results that state no size. */
+    private static final int BYTES_OF_AN_ENTRY = 1024;
 
-    private final ConcurrentMap<Object, CompletableFuture<Entry>> entries;
+    /** What is left after making room, so that the entries are not sorted for each new one. */
+    private static final double AFTER_TRIMMING = 0.9;
 
-    private final AtomicLong questions;
+    private final Store store;
     private final @Nullable Runnable onPutOff;
 
-    /** Without a value, the computation failed, and each caller meets the failure for itself. */
-    private record Entry(@Nullable Object value, long bytes) {}
+    private static final class Entry {
+        /** Empty if the computation failed. Each caller then meets the failure for itself. */
+        private final CompletableFuture<Optional<Object>> value = new CompletableFuture<>();
 
-    private ResultCache(ConcurrentMap<Object, CompletableFuture<Entry>> entries) {
-        this(entries, new AtomicLong(), null);
+        private volatile long lastUse;
+        /** 0 until it is counted. */
+        private long bytes;
     }
 
-    private ResultCache(
-            ConcurrentMap<Object, CompletableFuture<Entry>> entries,
-            AtomicLong questions,
-            @Nullable Runnable onPutOff) {
-        this.entries = entries;
-        this.questions = questions;
+    private static final class Store {
+        private final ConcurrentMap<Object, Entry> entries = new ConcurrentHashMap<>();
+        private final AtomicLong questions = new AtomicLong();
+        private final long mostBytes;
+        private long bytes;
+
+        Store(long mostBytes) {
+            this.mostBytes = mostBytes;
+        }
+
+        synchronized void count(Object key, Entry entry, long size) {
+            if (entries.get(key) != entry) {
+                return;
+            }
+            entry.bytes = size + BYTES_OF_AN_ENTRY;
+            bytes += entry.bytes;
+            if (entry.bytes > mostBytes) {
+                drop(key);
+            } else if (bytes > mostBytes) {
+                trim();
+            }
+        }
+
+        private void trim() {
+            // The times are copied, since other threads go on changing them.
+            TreeMap<Long, Object> byUse = new TreeMap<>();
+            entries.forEach((key, entry) -> {
+                if (entry.bytes > 0) {
+                    byUse.put(entry.lastUse, key);
+                }
+            });
+            while (bytes > AFTER_TRIMMING * mostBytes && !byUse.isEmpty()) {
+                drop(byUse.pollFirstEntry().getValue());
+            }
+        }
+
+        synchronized void dropIf(BiPredicate<Object, Entry> goes) {
+            entries.forEach((key, entry) -> {
+                if (goes.test(key, entry)) {
+                    drop(key);
+                }
+            });
+        }
+
+        private void drop(Object key) {
+            Entry dropped = entries.remove(key);
+            bytes -= dropped == null ? 0 : dropped.bytes;
+        }
+
+        synchronized long bytes() {
+            return bytes;
+        }
+    }
+
+    private ResultCache(Store store, @Nullable Runnable onPutOff) {
+        this.store = store;
         this.onPutOff = onPutOff;
     }
 
     /** For one command, whose results all live until it ends. */
     public static ResultCache unbounded() {
-        return new ResultCache(new ConcurrentHashMap<>());
+        return boundedTo(Long.MAX_VALUE);
     }
 
     public static ResultCache boundedTo(long bytes) {
-        return new ResultCache(Caffeine.newBuilder()
-                .maximumWeight(bytes / KILOBYTE)
-                .expireAfterAccess(LONGEST_UNUSED)
-                .scheduler(Scheduler.systemScheduler())
-                .weigher((Object key, Entry entry) -> (int) (entry.bytes() / KILOBYTE) + 1)
-                .<Object, Entry>buildAsync()
-                .asMap());
+        return new ResultCache(new Store(bytes), null);
     }
 
     /** The same results, for a caller that would rather not wait for slow ones. It is told each time it goes without. */
     ResultCache hurried(Runnable told) {
-        return new ResultCache(entries, questions, told);
+        return new ResultCache(store, told);
     }
 
     /** Whether the caller is in a hurry and this result is not ready. */
     boolean putsOff(Object key) {
-        CompletableFuture<Entry> entry = entries.get(key);
-        if (onPutOff == null || (entry != null && entry.isDone())) {
+        Entry entry = store.entries.get(key);
+        if (onPutOff == null || (entry != null && entry.value.isDone())) {
             return false;
         }
         onPutOff.run();
         return true;
     }
 
-    /** Of the results that are ready. */
     public long bytes() {
-        return entries.values().stream()
-                .filter(CompletableFuture::isDone)
-                .mapToLong(entry -> entry.join().bytes())
-                .sum();
+        return store.bytes();
     }
 
     /** How often it has been asked for a result. */
     public long questions() {
-        return questions.get();
+        return store.questions.get();
     }
 
-    public void clear() {
-        entries.clear();
+    /** Drops what has not been asked for since {@link #questions} gave that number. */
+    public void forgetUnusedSince(long questions) {
+        store.dropIf((key, entry) -> entry.bytes > 0 && entry.lastUse <= questions);
     }
 
     /** Drops each result whose key is, or holds in its lists, a text that starts so. */
     public void forget(String start) {
-        entries.keySet().removeIf(key -> mentions(key, start));
+        store.dropIf((key, entry) -> mentions(key, start));
     }
 
     private static boolean mentions(Object key, String start) {
@@ -109,26 +155,28 @@ public final class ResultCache {
 
     /** The key must determine the value, and so its type. */
     public <T> T get(Object key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
-        questions.incrementAndGet();
         while (true) {
             Together.stopIfCancelled();
-            CompletableFuture<Entry> mine = new CompletableFuture<>();
-            CompletableFuture<Entry> earlier = entries.putIfAbsent(key, mine);
+            Entry mine = new Entry();
+            Entry earlier = store.entries.putIfAbsent(key, mine);
             if (earlier == null) {
                 try {
                     T value = compute.get();
-                    mine.complete(new Entry(value, bytes.applyAsLong(value)));
+                    mine.lastUse = store.questions.incrementAndGet();
+                    store.count(key, mine, bytes.applyAsLong(value));
+                    mine.value.complete(Optional.of(value));
                     return value;
                 } finally {
-                    if (!mine.isDone()) {
-                        entries.remove(key, mine);
-                        mine.complete(new Entry(null, 0));
+                    if (!mine.value.isDone()) {
+                        store.entries.remove(key, mine);
+                        mine.value.complete(Optional.empty());
                     }
                 }
             }
-            Object value = earlier.join().value();
-            if (value != null) {
-                return type.cast(value);
+            earlier.lastUse = store.questions.incrementAndGet();
+            Optional<Object> value = earlier.value.join();
+            if (value.isPresent()) {
+                return type.cast(value.orElseThrow());
             }
         }
     }

@@ -78,6 +78,20 @@ record SingleDensity(Analysis analysis, String name) {
         return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
     }
 
+    double[] quantiles(double... fractions) {
+        List<Object> key = List.of(
+                analysis.results().marginalKey(name),
+                Arrays.stream(fractions).boxed().toList());
+        return analysis.results()
+                .get(
+                        name,
+                        key,
+                        double[].class,
+                        () -> analysis.marginal(name).samples().quantiles(fractions),
+                        fractions.length)
+                .clone();
+    }
+
     Constraint constraint() {
         return constraint(key(), this::chosen);
     }

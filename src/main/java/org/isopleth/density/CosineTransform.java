@@ -30,8 +30,8 @@ final class CosineTransform {
         double[][] right = new double[size][];
         for (int j = 0; j < size; j++) {
             int place = j % 2 == 0 ? j / 2 : size - 1 - j / 2;
-            left[place] = Arrays.copyOfRange(grid[j], 0, half);
-            right[place] = Arrays.copyOfRange(grid[j], half, 2 * half);
+            left[place] = Arrays.copyOfRange(grid[j], 0, Rows.aligned(half));
+            right[place] = Arrays.copyOfRange(grid[j], half, half + Rows.aligned(half));
         }
         List<ColumnFourier.Half> halves = new ColumnFourier(size).ofReal(left, right, half);
         return List.of(cosines(halves.get(0), size), cosines(halves.get(1), size));

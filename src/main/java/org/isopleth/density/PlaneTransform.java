@@ -24,8 +24,8 @@ final class PlaneTransform implements Transform {
         frequencies = height / 2 + 1;
         alongX = new ColumnFourier(width);
         alongY = width == height ? alongX : new ColumnFourier(height);
-        left = new double[height][width / 2];
-        right = new double[height][width / 2];
+        left = new double[height][Rows.aligned(width / 2)];
+        right = new double[height][Rows.aligned(width / 2)];
     }
 
     @Override
@@ -44,8 +44,8 @@ final class PlaneTransform implements Transform {
             }
         }
         List<ColumnFourier.Half> halves = alongY.ofReal(left, right, half);
-        double[][] re = new double[width][frequencies];
-        double[][] im = new double[width][frequencies];
+        double[][] re = new double[width][Rows.aligned(frequencies)];
+        double[][] im = new double[width][Rows.aligned(frequencies)];
         for (int side = 0; side < 2; side++) {
             int count = side == 0 ? half : columns - half;
             Rows.transpose(halves.get(side).re(), some(re, column + side * half, count));
@@ -60,8 +60,8 @@ final class PlaneTransform implements Transform {
     @Override
     public double[][] convolve(double[][] first, double[][] second, int columns, int rows) {
         if (productRe.length == 0) {
-            productRe = new double[width][frequencies];
-            productIm = new double[width][frequencies];
+            productRe = new double[width][Rows.aligned(frequencies)];
+            productIm = new double[width][Rows.aligned(frequencies)];
         }
         for (int k = 0; k < width; k++) {
             Rows.multiply(first[k], first[width + k], second[k], second[width + k], productRe[k], productIm[k]);

@@ -9,6 +9,11 @@ import java.util.Arrays;
 final class Rows {
     private Rows() {}
 
+    /** A length at which rows that are made together line up in memory, so that no vector of them straddles a cache line. */
+    static int aligned(int atLeast) {
+        return atLeast + Math.floorMod(2 - atLeast, 4);
+    }
+
     /** (x, y) ← (a x + b y, c x + d y). */
     static void mix(double[] x, double[] y, int count, double a, double b, double c, double d) {
         for (int i = 0; i < count; i++) {

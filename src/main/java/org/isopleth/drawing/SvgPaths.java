@@ -21,6 +21,10 @@ final class SvgPaths {
     private static final int[] POINTS_OF_SEGMENT = {1, 1, 2, 3, 0};
 
     private final StringBuilder text = new StringBuilder();
+    /** The last point, and the first of its outline, in hundredths. */
+    private final long[] here = new long[2];
+
+    private final long[] start = new long[2];
     private @Nullable Shape clip;
     private int clips;
     private boolean isInPath;
@@ -95,22 +99,19 @@ final class SvgPaths {
 
     private void outline(PathIterator shape) {
         double[] points = new double[6];
-        boolean isBroken = false;
+        boolean isBroken = true;
         for (; !shape.isDone(); shape.next()) {
             int segment = shape.currentSegment(points);
             int count = 2 * POINTS_OF_SEGMENT[segment];
             // A point that is not a number leaves a gap, as it does in a PNG.
             if (count > 0 && !Double.isNaN(sum(points, count))) {
-                text.append(isBroken ? 'M' : "MLQC".charAt(segment));
-                int first = isBroken ? count - 2 : 0;
-                for (int k = first; k < count; k++) {
-                    number(points[k], k > first);
-                }
+                segment(isBroken ? PathIterator.SEG_MOVETO : segment, points, count);
                 isBroken = false;
             } else if (count > 0) {
                 isBroken = true;
             } else if (!isBroken) {
                 text.append('Z');
+                System.arraycopy(start, 0, here, 0, 2);
             }
         }
     }
@@ -123,16 +124,38 @@ final class SvgPaths {
         return sum;
     }
 
-    private void number(double value, boolean afterAnother) {
-        long hundredths = Math.round(100 * Math.min(FARTHEST, Math.abs(value)));
-        if (value < 0 && hundredths > 0) {
-            text.append('-');
-        } else if (afterAnother) {
-            text.append(' ');
+    /** All but a move go from the last point, since such numbers are half as long. */
+    private void segment(int kind, double[] points, int count) {
+        boolean moves = kind == PathIterator.SEG_MOVETO;
+        text.append("Mlqc".charAt(kind));
+        int first = moves ? count - 2 : 0;
+        for (int k = first; k < count; k++) {
+            number(hundredths(points[k]) - (moves ? 0 : here[k % 2]), k > first);
         }
-        text.append(hundredths / 100);
-        if (hundredths % 100 > 0) {
-            text.append('.').append((char) ('0' + hundredths / 10 % 10)).append((char) ('0' + hundredths % 10));
+        here[0] = hundredths(points[count - 2]);
+        here[1] = hundredths(points[count - 1]);
+        if (moves) {
+            System.arraycopy(here, 0, start, 0, 2);
+        }
+    }
+
+    private static long hundredths(double value) {
+        return Math.round(100 * (Math.abs(value) < FARTHEST ? value : Math.copySign(FARTHEST, value)));
+    }
+
+    private void number(long hundredths, boolean afterAnother) {
+        long size = Math.abs(hundredths);
+        if (hundredths < 0 || afterAnother) {
+            text.append(hundredths < 0 ? '-' : ' ');
+        }
+        if (size >= 100 || size == 0) {
+            text.append(size / 100);
+        }
+        if (size % 100 > 0) {
+            text.append('.').append((char) ('0' + size / 10 % 10));
+        }
+        if (size % 10 > 0) {
+            text.append((char) ('0' + size % 10));
         }
     }
 }

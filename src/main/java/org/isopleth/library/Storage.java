@@ -83,9 +83,9 @@ public final class Storage implements AutoCloseable {
     public void startChores() {
         every(SECONDS_BETWEEN_LOOKS, live::lookAgain);
         every(1, () -> Backup.answerCalls(this));
-        every(
-                IdleMemory.SECONDS_BETWEEN_LOOKS,
-                new IdleMemory(List.of(samples.cache(), studentsCache), changes::isListenedTo, System::gc)::look);
+        for (ResultCache cache : List.of(samples.cache(), studentsCache)) {
+            every(IdleMemory.SECONDS_BETWEEN_LOOKS, new IdleMemory(cache, changes::isListenedTo, System::gc)::look);
+        }
         every(3600, () -> Bin.emptyOld(this));
     }
 

@@ -31,6 +31,8 @@ import org.isopleth.spec.OpenSpec;
 /** One browser tab's figure, tables and controls, kept in step with its address. */
 final class Explorer implements Navigator, Content {
     private static final long HEAD_START_MILLISECONDS = 200;
+    /** For quick work a bar would only flicker, and its animation slows the page. */
+    private static final long MILLISECONDS_WITHOUT_A_BAR = 700;
 
     private final GuardedView page;
     private final Library library;
@@ -230,7 +232,12 @@ final class Explorer implements Navigator, Content {
             warnings.clear();
         }
         pane.begin(address);
-        working.setVisible(!quietly);
+        working.setVisible(working.isVisible() && !quietly);
+        if (!quietly) {
+            update.pushAfter(
+                    MILLISECONDS_WITHOUT_A_BAR,
+                    () -> working.setVisible("working".equals(page.getElement().getAttribute("data-state"))));
+        }
         downloads.setVisible(pane instanceof PlotPane);
         page.getElement().setAttribute("data-state", "working");
         CompletableFuture<?> all = update.work().open().thenCompose(open -> fill(pane, open, update));

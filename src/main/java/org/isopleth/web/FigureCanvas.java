@@ -1,5 +1,7 @@
 package org.isopleth.web;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
@@ -7,6 +9,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.internal.JsonUtils;
 import elemental.json.JsonArray;
+import elemental.json.JsonObject;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -26,7 +29,9 @@ final class FigureCanvas extends Component {
     private final transient Consumer<List<Figure.Extent>> brush;
     private final transient BiFunction<List<String>, double[], CompletableFuture<List<Placing>>> probe;
 
-    record Frame(double width, double height, String svg, String description, int panels) {
+    private String frameSent = "";
+
+    record Frame(double width, double height, @JsonIgnore String svg, String description, int panels) {
         static Frame of(Figure figure, String description) {
             return new Frame(
                     figure.frame().width(),
@@ -37,7 +42,14 @@ final class FigureCanvas extends Component {
         }
     }
 
-    record Part(int index, double x, double y, double width, double height, String svg, List<Figure.Extent> axes) {
+    record Part(
+            int index,
+            double x,
+            double y,
+            double width,
+            double height,
+            @JsonIgnore String svg,
+            List<Figure.Extent> axes) {
         static Part of(int index, Figure.Panel panel) {
             return new Part(
                     index,
@@ -66,11 +78,25 @@ final class FigureCanvas extends Component {
     }
 
     void show(Frame frame) {
-        getElement().callJsFunction("showFrame", JsonUtils.beanToJson(frame));
+        // The browser keeps the last, which is the largest part and seldom changes.
+        send("showFrame", frame, frame.svg().equals(frameSent) ? "" : frame.svg());
+        frameSent = frame.svg();
     }
 
     void show(Part panel) {
-        getElement().callJsFunction("showPanel", JsonUtils.beanToJson(panel));
+        send("showPanel", panel, panel.svg());
+    }
+
+    /** The paths go round the mapper, whose output Vaadin would parse again. */
+    private void send(String function, Record part, String svg) {
+        JsonObject json = JsonUtils.beanToJson(part);
+        json.put("svg", svg);
+        getElement().callJsFunction(function, json);
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        frameSent = "";
     }
 
     /** The state is {@code done}, or {@code stale} if the figure on show is not the one asked for. */

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.Command;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isopleth.analysis.WorkPool;
@@ -18,6 +19,14 @@ record Update(FigureAddress address, FigureWork work, WorkPool.Job job, Outbox o
             checkRights.run();
             if (!job.isCancelled()) {
                 change.execute();
+            }
+        });
+    }
+
+    void pushAfter(long milliseconds, Command change) {
+        CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS).execute(() -> {
+            if (!job.isCancelled()) {
+                push(change);
             }
         });
     }
