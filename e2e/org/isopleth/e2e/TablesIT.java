@@ -63,4 +63,25 @@ class TablesIT extends BrowserCase {
         assertThat(tab.page.locator(".formulas annotation").first()).not().containsText("^{");
         assertTrue(Files.readString(tab.download(".covmat")).startsWith("# omegam sigma8"));
     }
+
+    @Test
+    void aTableOfHundredsOfParametersComesInPages() throws Exception {
+        Tab tab = home().upload(Fixtures.filesIn(
+                        LargeRun.write(files.resolve("wide"), 400, 160).getParent()))
+                .showsPanels(21);
+        Locator rows = tab.page.locator("iso-limits:visible:not([stale]) tbody");
+        tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "All parameters").check());
+        assertThat(rows).hasCount(150);
+        tab.change(() -> tab.click("Next page"));
+        assertThat(rows).hasCount(10);
+        assertThat(rows.first()).hasAttribute("data-parameter", "p150");
+        assertThat(tab.byRole(AriaRole.BUTTON, "Copy this page as LaTeX")).isVisible();
+        tab.turnTo("Limits");
+        assertEquals(
+                1 + 160,
+                Files.readAllLines(tab.download("CSV")).stream()
+                        .map(line -> line.split(",")[1])
+                        .distinct()
+                        .count());
+    }
 }

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,5 +83,17 @@ class ResultCacheTest {
         assertThat(get(cache, "outer", () -> get(cache, "inner", () -> "a") + "b"))
                 .isEqualTo("ab");
         assertThat(get(cache, "inner", () -> "again")).isEqualTo("a");
+    }
+
+    @Test
+    void dropsWhatWasUsedLongestAgoHoweverOften() {
+        ResultCache cache = ResultCache.boundedTo(3_500_000);
+        Consumer<String> ask = key -> cache.get(
+                key, Integer.class, computations::incrementAndGet, value -> key.equals("huge") ? 4_000_000 : 1_000_000);
+        Stream.of("a", "a", "a", "b", "c", "b", "d", "huge", "b", "c", "d").forEach(ask);
+        assertThat(computations).hasValue(5);
+        ask.accept("a");
+        assertThat(computations).hasValue(6);
+        assertThat(cache.bytes()).isBetween(3_000_000L, 3_500_000L);
     }
 }

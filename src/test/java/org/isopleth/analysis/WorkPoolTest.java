@@ -1,11 +1,17 @@
 package org.isopleth.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Phaser;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.isopleth.samples.Together;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -86,5 +92,54 @@ class WorkPoolTest {
         pool.close();
 
         assertThat(submit(pool.newJob("owner"), "late")).isNotDone();
+    }
+
+    @Test
+    void aSpareThreadGoesOnlyToAnOwnerWhoHasNone() throws InterruptedException {
+        try (var roomy = new WorkPool(1, 1)) {
+            occupyWith(roomy.newJob("heavy"));
+            CompletableFuture<Void> more = submit(roomy.newJob("heavy"), "more");
+            submit(roomy.newJob("light"), "light").join();
+            assertThat(done).containsExactly("light");
+            gate.complete(null);
+            more.join();
+        }
+    }
+
+    @Test
+    void aCancelledTaskStopsBeforeItsNextItemAndItsNextResult() {
+        for (boolean together : List.of(true, false)) {
+            WorkPool.Job job = pool.newJob("owner");
+            ResultCache cache = ResultCache.unbounded();
+            IntFunction<Boolean> step = index -> {
+                job.cancel();
+                return done.add("step " + index);
+            };
+            CompletableFuture<?> all = CompletableFuture.supplyAsync(
+                    () -> together
+                            ? Together.map(3, step)
+                            : IntStream.range(0, 3)
+                                    .mapToObj(index ->
+                                            cache.get(index, Boolean.class, () -> step.apply(index), value -> 0))
+                                    .toList(),
+                    job);
+            assertThatThrownBy(all::join).hasCauseInstanceOf(CancellationException.class);
+        }
+        assertThat(done).containsExactly("step 0", "step 0");
+    }
+
+    @Test
+    void aTaskIsHelpedByTheOtherThreadsAndKeepsItsOrder() {
+        try (var two = new WorkPool(2)) {
+            var bothStarted = new Phaser(2);
+            assertThat(CompletableFuture.supplyAsync(
+                                    () -> Together.map(4, index -> {
+                                        bothStarted.arriveAndAwaitAdvance();
+                                        return index;
+                                    }),
+                                    two.newJob("owner"))
+                            .join())
+                    .containsExactly(0, 1, 2, 3);
+        }
     }
 }

@@ -1,0 +1,40 @@
+package org.isopleth.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShortLivedJavaTest {
+    @Test
+    void takesOnlyCommandsOnSamplesWhoseFilesItCanReach() {
+        assertThat(ShortLivedJava.suits(List.of("stats", "chains/base"))).isTrue();
+        assertThat(List.of(
+                        List.<String>of(),
+                        List.of("serve"),
+                        List.of("--port", "80"),
+                        List.of("backup", "a.zip"),
+                        List.of("plot", "--spec", "/dev/fd/63"),
+                        List.of("stats", "x".repeat(9000))))
+                .noneMatch(ShortLivedJava::suits);
+    }
+
+    @Test
+    void passesOnMemoryAndPropertiesAndGivesWayToAnyOtherOption() {
+        List<String> own = List.of("-Xmx16g", "-Duser.language=de", "-XX:MaxRAMPercentage=70");
+        assertThat(ShortLivedJava.canTakeOver(own)).isTrue();
+        assertThat(ShortLivedJava.command("java", own, "isopleth.jar", List.of()))
+                .containsSequence(own);
+        assertThat(ShortLivedJava.canTakeOver(List.of("-Xmx16g", "-XX:+UseG1GC")))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "@file", "a \"b\" \\", "Ω*\n😀"})
+    void aWordArrivesAsItWas(String word) {
+        assertThat(Worker.encoded(word)).matches("[\\w=-]+");
+        assertThat(Worker.decoded(Worker.encoded(word))).isEqualTo(word);
+    }
+}
