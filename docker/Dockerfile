@@ -18,6 +18,7 @@ RUN apt-get update \
     && useradd --uid 10001 --create-home isopleth \
     && install -d -o isopleth -g isopleth -m 700 /data /backups
 COPY --from=build /source/target/isopleth.jar /opt/isopleth.jar
+RUN java -XX:ArchiveClassesAtExit=/opt/isopleth.jsa -Xlog:disable -cp /opt/isopleth.jar org.isopleth.launch.Rehearsal
 COPY --chmod=755 docker/isopleth docker/isopleth-health /usr/local/bin/
 USER 10001
 WORKDIR /home/isopleth

@@ -28,7 +28,8 @@ class ExplorerBenchmark extends BrowserCase {
     private static final int SESSIONS = 40;
     private static final int SECONDS = Integer.getInteger("seconds", 300);
 
-    /** Each session changes the burn-in, a parameter and a colour in turn, and no two have the same burn-in. */
+    /** Each session changes the burn-in, a parameter and a colour in turn, and no two have the same burn-in.
+     * The pages are not painted, since forty browsers would take the cores that the server is being timed on. */
     private static final String KEEP_CHANGING = """
             ([session, sessions, start, rounds]) => {
               const changes = [
@@ -36,6 +37,7 @@ class ExplorerBenchmark extends BrowserCase {
                 () => timed('tick', `p${5 + session}`),
                 (round) => timed('colour', `#${100000 + 9973 * round}`),
               ];
+              document.body.style.display = 'none';
               window.results = (async () => {
                 const times = [];
                 for (let round = 0; round < rounds; round++) {
@@ -88,12 +90,12 @@ class ExplorerBenchmark extends BrowserCase {
     @Test
     void aClassOfForty() throws Exception {
         serve();
+        System.out.println("At the start: " + memory());
         saveView("For the class", store(archive("planck", 100_000, 60)), 5);
         var first = new TimedTab(new Tab(newSession(), host.address(), faults));
         first.openView(host.address(), "For the class");
         IntStream.range(1, 20).forEach(step -> first.time("burnIn", step + "%"));
         first.tab().page.close();
-        printMemoryOnceIdle("Before");
         List<TimedTab> all = new ArrayList<>();
         while (all.size() < SESSIONS) {
             all.add(new TimedTab(new Tab(newSession(), host.address(), faults)));
@@ -111,7 +113,8 @@ class ExplorerBenchmark extends BrowserCase {
                         .toList());
         System.out.println("At the end: " + memory());
         all.forEach(each -> each.tab().page.close());
-        printMemoryOnceIdle("After they have left");
+        Thread.sleep(85_000);
+        System.out.println("85 s after they have left: " + memory());
     }
 
     @Test
@@ -187,11 +190,6 @@ class ExplorerBenchmark extends BrowserCase {
         return host.process().info().totalCpuDuration().orElseThrow();
     }
 
-    private void printMemoryOnceIdle(String when) throws Exception {
-        Thread.sleep(Integer.getInteger("rest", 90) * 1000L);
-        System.out.println(when + ": " + memory());
-    }
-
     /** As Linux and Java tell it. No collection is forced. */
     private String memory() throws IOException {
         String id = Long.toString(host.process().pid());
@@ -201,8 +199,7 @@ class ExplorerBenchmark extends BrowserCase {
                         new String(query.getInputStream().readAllBytes(), UTF_8)
                                 .lines()
                                 .filter(line -> line.contains("heap"))
-                                .map(line -> line.replaceFirst(".*heap|\\[.*", "heap")
-                                        .replaceFirst(" \\[.*", "")),
+                                .map(line -> line.replaceFirst("\\[.*", "")),
                         Files.readAllLines(Path.of("/proc", id, "status")).stream()
                                 .filter(line -> line.startsWith("VmRSS")))
                 .collect(Collectors.joining("; "))

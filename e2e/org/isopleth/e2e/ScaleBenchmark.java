@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Prints the time and memory of whole commands on ever more rows. It is run by name, on Linux, and asserts no time. */
 class ScaleBenchmark {
     private static final int PARAMETERS = 30;
-    private static final int SPARE_MEBIBYTES = 256;
+    private static final int SPARE_MEBIBYTES = 512;
 
     @TempDir
     Path files;

@@ -76,7 +76,7 @@ class TablesIT extends BrowserCase {
         assertThat(rows).hasCount(10);
         assertThat(rows.first()).hasAttribute("data-parameter", "p150");
         assertThat(tab.byRole(AriaRole.BUTTON, "Copy this page as LaTeX")).isVisible();
-        tab.turnTo("Limits");
+        tab.change(() -> tab.turnTo("Limits"));
         assertEquals(
                 1 + 160,
                 Files.readAllLines(tab.download("CSV")).stream()

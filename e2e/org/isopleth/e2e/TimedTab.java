@@ -1,5 +1,6 @@
 package org.isopleth.e2e;
 
+import com.microsoft.playwright.options.LoadState;
 import java.util.List;
 
 /** A tab that works the Explorer's controls from inside the page, and times each action up to the paint that shows its result. */
@@ -62,6 +63,7 @@ record TimedTab(Tab tab) {
 
     /** From the home page, which is loaded first. */
     Times openView(String server, String name) {
+        tab.page.waitForLoadState(LoadState.NETWORKIDLE); // A download that is cut off leaves a fault in the log.
         tab.open(server).page.getByText(name).first().waitFor();
         ready();
         tab.page.waitForTimeout(500);

@@ -1,8 +1,9 @@
 package org.isopleth.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Immutable results by all that they depend on. The first thread to ask computes one, and any other waits for it, so
  * each is computed once and no thread waits for work that has not started.
  *
- * <p>When it is full, those used longest ago go. A cache that favours the most often used would turn away the very figure
+ * <p>When it is full, those used longest ago go, and large ones sooner: rows after a burn-in take a hundred times the
+ * room of a density, and are nearly as quick to make again. Favouring the most often used would turn away the very figure
  * that someone has just opened.
  */
 public final class ResultCache {
@@ -64,15 +66,17 @@ public final class ResultCache {
         }
 
         private void trim() {
-            // The times are copied, since other threads go on changing them.
-            TreeMap<Long, Object> byUse = new TreeMap<>();
+            long now = questions.get();
+            // The scores are copied, since other threads go on using the entries.
+            List<Map.Entry<Object, Double>> scored = new ArrayList<>();
             entries.forEach((key, entry) -> {
                 if (entry.bytes > 0) {
-                    byUse.put(entry.lastUse, key);
+                    scored.add(Map.entry(key, (now - entry.lastUse) * Math.sqrt(entry.bytes)));
                 }
             });
-            while (bytes > AFTER_TRIMMING * mostBytes && !byUse.isEmpty()) {
-                drop(byUse.pollFirstEntry().getValue());
+            scored.sort(Map.Entry.comparingByValue());
+            for (int place = scored.size() - 1; place >= 0 && bytes > AFTER_TRIMMING * mostBytes; place--) {
+                drop(scored.get(place).getKey());
             }
         }
 

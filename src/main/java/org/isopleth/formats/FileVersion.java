@@ -3,6 +3,7 @@ package org.isopleth.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.isopleth.formats.FencedFolder.Stamp;
@@ -17,6 +18,7 @@ record FileVersion(String name, Stamp stamp, Probe probe, Bookmark bookmark) {
     private static final int END_BYTES = 4096;
     private static final int WINDOW_BYTES = 512;
     private static final int WINDOWS = 16;
+    private static final long WRITE_NANOSECONDS = 100_000_000;
 
     /** A file up to this size is probed whole. */
     private static final int PROBED_BYTES = 2 * END_BYTES + WINDOWS * WINDOW_BYTES;
@@ -88,7 +90,14 @@ record FileVersion(String name, Stamp stamp, Probe probe, Bookmark bookmark) {
         if (now.bytes() > stamp.bytes()) {
             return probe.isText() ? Change.GREW : Change.REWRITTEN;
         }
-        return now.equals(stamp) ? Change.NONE : Change.TOUCHED;
+        return now.equals(stamp) ? Change.NONE : probe.isText() && isAboutToGrow(folder) ? Change.GREW : Change.TOUCHED;
+    }
+
+    /** A write sets a file's time before its length, and a look can fall between the two. */
+    private boolean isAboutToGrow(FencedFolder folder) {
+        LockSupport.parkNanos(WRITE_NANOSECONDS);
+        Stamp later = folder.stampOf(name);
+        return later != null && later.bytes() > stamp.bytes();
     }
 
     /** Whether the file still starts with the bytes of this version, as far as can be told. */

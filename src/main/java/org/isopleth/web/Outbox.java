@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * panel would take longer than the panels do.
  */
 final class Outbox {
-    private static final long GATHERING_MILLISECONDS = 120;
+    private static final long FIRST_MILLISECONDS = 120;
+    private static final long LATER_MILLISECONDS = 300;
 
     private final long opened = System.nanoTime();
     private final Queue<Command> waiting = new ConcurrentLinkedQueue<>();
@@ -29,7 +30,8 @@ final class Outbox {
     void add(Command change) {
         waiting.add(change);
         if (isDue.compareAndSet(false, true)) {
-            CompletableFuture.delayedExecutor(GATHERING_MILLISECONDS, TimeUnit.MILLISECONDS)
+            CompletableFuture.delayedExecutor(
+                            isYoung() ? FIRST_MILLISECONDS : LATER_MILLISECONDS, TimeUnit.MILLISECONDS)
                     .execute(() -> {
                         isDue.set(false);
                         send();
@@ -39,9 +41,13 @@ final class Outbox {
 
     /** Unless the work is so young that all of it may yet go in one message. */
     void sendIfAwaited() {
-        if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - opened) > GATHERING_MILLISECONDS) {
+        if (!isYoung()) {
             send();
         }
+    }
+
+    private boolean isYoung() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - opened) < FIRST_MILLISECONDS;
     }
 
     void send() {

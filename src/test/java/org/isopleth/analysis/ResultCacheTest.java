@@ -96,4 +96,16 @@ class ResultCacheTest {
         assertThat(computations).hasValue(6);
         assertThat(cache.bytes()).isBetween(3_000_000L, 3_500_000L);
     }
+
+    @Test
+    void dropsALargeResultBeforeASmallOneThatIsLittleOlder() {
+        ResultCache cache = ResultCache.boundedTo(3_500_000);
+        Stream.of("small", "a", "b", "c", "d", "small")
+                .forEach(key -> cache.get(
+                        key,
+                        Integer.class,
+                        computations::incrementAndGet,
+                        value -> key.equals("small") ? 10_000 : 1_000_000));
+        assertThat(computations).hasValue(5);
+    }
 }
