@@ -94,7 +94,11 @@ class ExplorerBenchmark extends BrowserCase {
         saveView("For the class", store(archive("planck", 100_000, 60)), 5);
         var first = new TimedTab(new Tab(newSession(), host.address(), faults));
         first.openView(host.address(), "For the class");
-        IntStream.range(1, 20).forEach(step -> first.time("burnIn", step + "%"));
+        for (int step = 1; step <= 30; step++) { // Warms the server up.
+            first.time("burnIn", step + "%");
+            first.time("tick", "p5");
+            first.time("colour", "#" + (100_000 + step));
+        }
         first.tab().page.close();
         List<TimedTab> all = new ArrayList<>();
         while (all.size() < SESSIONS) {

@@ -3,10 +3,12 @@ package org.isopleth.analysis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,14 +18,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bounded pool that takes one task from each owner in turn, so that a large figure cannot hold up a small one. When
  * its usual threads are all busy, an owner who has none gets a spare one, so that a long task cannot either.
+ *
+ * <p>A job holds its rows from start to end, so a crowd that all went in turn could fill the heap. With spare threads,
+ * only as many jobs are under way as there are threads, and others wait to start. Long jobs do not count.
  */
 public final class WorkPool implements AutoCloseable {
+    private static final long LONG_JOB_NANOSECONDS = 3_000_000_000L;
+
     private final int usual;
     private final int most;
     private final ExecutorService threads;
     private final Map<Object, Deque<Task>> waiting = new LinkedHashMap<>();
-    /** The owner of each task under way. */
-    private final List<Object> running = new ArrayList<>();
+    /** The job of each task that a thread has. */
+    private final List<Job> running = new ArrayList<>();
+
+    private final Set<Job> shortJobs = new HashSet<>();
 
     private record Task(Job job, Runnable work) {}
 
@@ -31,6 +40,9 @@ public final class WorkPool implements AutoCloseable {
     public final class Job implements Together.Crew {
         private final Object owner;
         private volatile boolean cancelled;
+        private boolean started;
+        private int unfinished;
+        private long nanoseconds;
 
         private Job(Object owner) {
             this.owner = owner;
@@ -84,10 +96,15 @@ public final class WorkPool implements AutoCloseable {
         if (!task.job().isCancelled() && !threads.isShutdown()) {
             waiting.computeIfAbsent(task.job().owner, owner -> new ArrayDeque<>())
                     .add(task);
-            Task first = takeNext();
-            if (first != null) {
-                threads.execute(() -> runFrom(first));
-            }
+            task.job().unfinished++;
+            startThreads();
+        }
+    }
+
+    private void startThreads() {
+        for (Task next = takeNext(); next != null; next = takeNext()) {
+            Task first = next;
+            threads.execute(() -> runFrom(first));
         }
     }
 
@@ -96,11 +113,14 @@ public final class WorkPool implements AutoCloseable {
             tasks.removeIf(task -> task.job() == job);
             return tasks.isEmpty() ? null : tasks;
         });
+        shortJobs.remove(job);
+        startThreads();
     }
 
     /** The same thread goes on to the next, since waking another takes as long as a small task does. */
     private void runFrom(Task first) {
-        for (Task task = first; task != null; task = afterFinishing(task)) {
+        for (Task task = first; task != null; ) {
+            long start = System.nanoTime();
             try {
                 Together.runAs(task.job(), task.work());
             } catch (CancellationException unwanted) {
@@ -108,26 +128,52 @@ public final class WorkPool implements AutoCloseable {
             } catch (RuntimeException | Error fault) {
                 Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
             }
+            task = afterFinishing(task.job(), System.nanoTime() - start);
         }
     }
 
-    private synchronized @Nullable Task afterFinishing(Task task) {
-        running.remove(task.job().owner);
-        return threads.isShutdown() ? null : takeNext();
+    private synchronized @Nullable Task afterFinishing(Job job, long nanoseconds) {
+        running.remove(job);
+        job.nanoseconds += nanoseconds;
+        if (--job.unfinished == 0 || job.nanoseconds > LONG_JOB_NANOSECONDS) {
+            shortJobs.remove(job);
+        }
+        Task next = takeNext();
+        startThreads();
+        return next;
     }
 
     private @Nullable Task takeNext() {
-        for (Object owner : waiting.keySet()) {
-            if (running.size() < (running.contains(owner) ? usual : most)) {
+        if (threads.isShutdown() || running.size() == most) {
+            return null;
+        }
+        for (Map.Entry<Object, Deque<Task>> queue : waiting.entrySet()) {
+            Object owner = queue.getKey();
+            Job job = queue.getValue().element().job();
+            boolean hasThread =
+                    running.size() < usual || running.stream().noneMatch(other -> other.owner.equals(owner));
+            if (hasThread && mayGoOn(job)) {
                 Deque<Task> tasks = Objects.requireNonNull(waiting.remove(owner));
                 Task task = tasks.remove();
                 if (!tasks.isEmpty()) {
                     waiting.put(owner, tasks);
                 }
-                running.add(owner);
+                running.add(job);
+                job.started = true;
+                if (job.nanoseconds <= LONG_JOB_NANOSECONDS) {
+                    shortJobs.add(job);
+                }
                 return task;
             }
         }
         return null;
+    }
+
+    /** An owner's new job must never block the queue of one that is under way. */
+    private boolean mayGoOn(Job job) {
+        return job.started
+                || most == usual
+                || shortJobs.size() < most
+                || shortJobs.stream().anyMatch(other -> other.owner.equals(job.owner));
     }
 }

@@ -3,6 +3,7 @@ package org.isopleth.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -140,6 +141,39 @@ class WorkPoolTest {
                                     two.newJob("owner"))
                             .join())
                     .containsExactly(0, 1, 2, 3);
+        }
+    }
+
+    @Test
+    void aCrowdStartsAFewAtATime() throws InterruptedException {
+        try (var roomy = new WorkPool(1, 1)) {
+            occupyWith(roomy.newJob("first"));
+            CompletableFuture<Void> arrived = new CompletableFuture<>();
+            WorkPool.Job second = roomy.newJob("second");
+            second.execute(arrived::join);
+            submit(second, "b1");
+            submit(second, "b2");
+            CompletableFuture<Void> last = submit(roomy.newJob("third"), "c");
+            arrived.complete(null);
+            last.join();
+            assertThat(done).containsExactly("b1", "b2", "c");
+        }
+    }
+
+    @Test
+    void aNewJobDoesNotBlockItsOwnersOldOneInAFullPool() throws InterruptedException {
+        try (var roomy = new WorkPool(1, 1)) {
+            List<CompletableFuture<Void>> rest = new ArrayList<>();
+            for (String owner : List.of("one", "other")) {
+                WorkPool.Job old = roomy.newJob(owner);
+                occupyWith(old);
+                submit(roomy.newJob(owner), "new");
+                rest.add(submit(old, "old"));
+            }
+            gate.complete(null);
+            rest.forEach(CompletableFuture::join);
+
+            assertThat(done).filteredOn("old"::equals).hasSize(2);
         }
     }
 }
