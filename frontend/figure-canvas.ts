@@ -32,6 +32,8 @@ const LEAST_PIXELS_PER_POINT = 0.85;
 const MOST_PIXELS_PER_POINT = 2.8;
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 6;
+/** Old parts are dimmed after this. A delay in the style sheet would give each its own layer at once, which is slow. */
+const MILLISECONDS_UNDIMMED = 600;
 
 /** A figure that arrives as a frame and then panel by panel. The parts are paths of the server's making, with no user's text in them. */
 @customElement('iso-figure')
@@ -39,6 +41,7 @@ export class FigureCanvas extends PageElement {
   @property({ reflect: true }) state = 'working';
   /** Whether a plain drag picks out samples, as one with Shift always does. Otherwise it zooms. */
   @property({ type: Boolean, reflect: true }) brushing = false;
+  @property({ type: Boolean, reflect: true }) overdue = false;
   @state() private selected?: Box;
   /** The panel that the keyboard is on. */
   @state() private focused?: number;
@@ -47,6 +50,7 @@ export class FigureCanvas extends PageElement {
 
   private frame?: Part;
   private description = '';
+  private dimming?: number;
   private readonly panels = new Map<number, Part>();
   private pressed?: { panel: Part; at: Point };
   private readonly readout = new Readout(this, (names, values) => this.$server.probe(names, values));
@@ -56,6 +60,7 @@ export class FigureCanvas extends PageElement {
     for (const part of [...this.panels.values(), ...(this.frame ? [this.frame] : [])]) {
       part.stale = true;
     }
+    this.dimming ??= setTimeout(() => (this.overdue = true), MILLISECONDS_UNDIMMED);
     this.readout.hide();
   }
 
@@ -84,6 +89,9 @@ export class FigureCanvas extends PageElement {
 
   end(outcome: string): void {
     this.state = outcome;
+    this.overdue = outcome !== 'done';
+    clearTimeout(this.dimming);
+    this.dimming = undefined;
   }
 
   protected override render(): TemplateResult | typeof nothing {

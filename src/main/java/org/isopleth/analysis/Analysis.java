@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -279,13 +280,8 @@ public final class Analysis implements Posterior {
 
     @Override
     public <T> T madeFromSurface(
-            String x, String y, List<Object> key, Class<T> type, Supplier<T> make, ToLongFunction<T> doubles) {
-        return results.get(
-                x + " and " + y,
-                List.of(new JointDensity(this, x, y).key(), settings.kernel1D(), key),
-                type,
-                make,
-                doubles);
+            String x, String y, List<Object> key, Class<T> type, Function<Surface, T> make, ToLongFunction<T> doubles) {
+        return new JointDensity(this, x, y).made(key, type, make, doubles);
     }
 
     @Override

@@ -75,7 +75,7 @@ record BestFitChoice(Samples samples, Map<String, WeightedValues> varying, Map<S
         Map<String, Double> values = new HashMap<>(fixed);
         for (Map.Entry<String, WeightedValues> column : varying.entrySet()) {
             if (column.getValue().weights()[best] > 0) {
-                values.put(column.getKey(), column.getValue().values()[best]);
+                values.put(column.getKey(), column.getValue().column().at(best));
             }
         }
         return Optional.of(new BestFit(values, heights[best], BestFit.Origin.BEST_SAMPLE));

@@ -12,6 +12,7 @@ import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.SharedColumn;
 import org.isopleth.samples.UnknownName;
 import org.isopleth.samples.WeightedValues;
 
@@ -44,12 +45,12 @@ final class ColumnView {
                 .forEach(name -> listNames(
                         Parameter.named(name).withRenames(run.renamesOfFixed().getOrDefault(name, List.of()))));
         List<Parameter> described = new ArrayList<>();
-        double[][] shown = new double[own.parameters().size()][];
-        for (int index = 0; index < shown.length; index++) {
+        List<SharedColumn> shown = new ArrayList<>(own.views());
+        for (int index = 0; index < shown.size(); index++) {
             String ownName = own.parameters().get(index).name();
             Parameter parameter = presentation.show(own.parameters().get(index));
             WeightedValues values = columns.varying().get(ownName);
-            shown[index] = own.column(index);
+
             if (values != null) {
                 Bounds cut = columns.cutBounds().getOrDefault(ownName, Bounds.NONE);
                 Parameter bounded = within(cut, bounded(parameter, ownName, settings, recipe));
@@ -57,7 +58,7 @@ final class ColumnView {
                 boolean inLog = presentation.inLog().contains(ownName);
                 if (inLog) {
                     values = logarithms.apply(ownName, values);
-                    shown[index] = withGaps(values);
+                    shown.set(index, SharedColumn.of(withGaps(values)));
                     parameter = inLog(parameter);
                     bounded = inLog(bounded);
                 }

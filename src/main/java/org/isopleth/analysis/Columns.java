@@ -34,7 +34,7 @@ record Columns(
     static Columns of(Edited edited, double cool) {
         Samples samples = edited.selected().samples();
         List<Optional<WeightedValues>> columns =
-                Together.map(samples.columns(), values -> WeightedValues.ofFinite(values, samples.weights()));
+                Together.map(samples.views(), values -> WeightedValues.ofFinite(values, samples.weights()));
         Map<String, WeightedValues> varying = new LinkedHashMap<>();
         Map<String, Bounds> cutBounds = new HashMap<>();
         Map<String, Double> fixed = new LinkedHashMap<>(edited.run().fixed());

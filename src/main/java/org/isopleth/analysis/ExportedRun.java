@@ -3,7 +3,6 @@ package org.isopleth.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
@@ -18,12 +17,11 @@ public final class ExportedRun {
         List<Parameter> parameters = kept.parameters().stream()
                 .map(parameter -> analysis.varies(parameter.name()) ? analysis.parameter(parameter.name()) : parameter)
                 .toList();
-        double[][] columns =
-                IntStream.range(0, parameters.size()).mapToObj(kept::column).toArray(double[][]::new);
+
         return new Run(
                 run.name(),
                 run.format(),
-                kept.withColumns(parameters, columns)
+                kept.withColumns(parameters, kept.views())
                         .withWeights(analysis.weightsAsInFiles(), kept.minusLogPosterior()),
                 analysis.fixed(),
                 new Run.StoredBurnIn(run.burnIn().removed() || analysis.burnIn() > 0, 0),

@@ -1,12 +1,16 @@
 package org.isopleth.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.isopleth.density.Adaptive;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.Pair;
 import org.isopleth.density.PriorMask;
 import org.isopleth.samples.BadInputException;
+import org.isopleth.summary.Surface;
 
 /** The density of two parameters of an analysis. Swapping them only transposes the result. */
 record JointDensity(Analysis analysis, String x, String y) {
@@ -29,6 +33,22 @@ record JointDensity(Analysis analysis, String x, String y) {
         return !analysis.settings().isAdaptive() || analysis.results().putsOff(key, Density2D.class)
                 ? standard(mask)
                 : cached(key, () -> Adaptive.of(standard(mask), pair(), SingleDensity.traits(analysis, List.of(x, y))));
+    }
+
+    /** A standard density is not needed again while this is kept. An adaptive one is, to tell it from its stand-in. */
+    <T> T made(List<Object> key, Class<T> type, Function<Surface, T> make, ToLongFunction<T> doubles) {
+        Optional<Density2D> adaptive = analysis.settings().isAdaptive() ? Optional.of(withinCuts()) : Optional.empty();
+        return analysis.results()
+                .get(
+                        x + " and " + y,
+                        List.of(
+                                key(),
+                                analysis.settings().kernel1D(),
+                                adaptive.map(density -> List.of(density.adaptive(), density.warnings())),
+                                key),
+                        type,
+                        () -> make.apply(new Surface(adaptive.orElseGet(this::withinCuts), 0)),
+                        doubles);
     }
 
     /** Of the standard estimate. */

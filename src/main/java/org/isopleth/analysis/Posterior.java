@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
@@ -44,10 +44,10 @@ public interface Posterior {
 
     Surface surface(String x, String y);
 
-    /** Something made from that surface alone, which may be kept with it. The key must determine all else that it depends on. */
+    /** Something made from that surface, which may be kept longer than it. The key must determine all else that it depends on. */
     default <T> T madeFromSurface(
-            String x, String y, List<Object> key, Class<T> type, Supplier<T> make, ToLongFunction<T> doubles) {
-        return make.get();
+            String x, String y, List<Object> key, Class<T> type, Function<Surface, T> make, ToLongFunction<T> doubles) {
+        return make.apply(surface(x, y));
     }
 
     /** Never fails for a parameter that varies: a fault becomes a warning in place of the limits. */

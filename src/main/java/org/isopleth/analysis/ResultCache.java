@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.isopleth.density.Marginal;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Together;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Immutable results by all that they depend on. The first thread to ask computes one, and any other waits for it, so
  * each is computed once and no thread waits for work that has not started.
  *
- * <p>When it is full, those used longest ago go, and large ones sooner: rows after a burn-in take a hundred times the
- * room of a density, and are nearly as quick to make again. Favouring the most often used would turn away the very figure
+ * <p>When it is full, those used longest ago go, and large ones sooner: a density takes fifty times the room of its
+ * contours, which are all that most changes need. Favouring the most often used would turn away the very figure
  * that someone has just opened.
  */
 public final class ResultCache {
@@ -30,6 +33,9 @@ public final class ResultCache {
     /** What is left after making room, so that the entries are not sorted for each new one. */
     private static final double AFTER_TRIMMING = 0.9;
 
+    /** These hold columns of their run, whose memory they do not count. So they go when it does. */
+    private static final Set<Class<?>> BORROWERS = Set.of(Columns.class, Marginal.class);
+
     private final Store store;
     private final @Nullable Runnable onPutOff;
 
@@ -37,9 +43,14 @@ public final class ResultCache {
         /** Empty if the computation failed. Each caller then meets the failure for itself. */
         private final CompletableFuture<Optional<Object>> value = new CompletableFuture<>();
 
+        private final Class<?> type;
         private volatile long lastUse;
         /** 0 until it is counted. */
         private long bytes;
+
+        Entry(Class<?> type) {
+            this.type = type;
+        }
     }
 
     private static final class Store {
@@ -91,6 +102,9 @@ public final class ResultCache {
         private void drop(Object key) {
             Entry dropped = entries.remove(key);
             bytes -= dropped == null ? 0 : dropped.bytes;
+            if (dropped != null && dropped.type == Run.class) {
+                dropIf((other, entry) -> BORROWERS.contains(entry.type) && mentions(other, key::equals));
+            }
         }
 
         synchronized long bytes() {
@@ -143,13 +157,13 @@ public final class ResultCache {
 
     /** Drops each result whose key is, or holds in its lists, a text that starts so. */
     public void forget(String start) {
-        store.dropIf((key, entry) -> mentions(key, start));
+        store.dropIf((key, entry) -> mentions(key, part -> part instanceof String text && text.startsWith(start)));
     }
 
-    private static boolean mentions(Object key, String start) {
+    private static boolean mentions(Object key, Predicate<Object> wanted) {
         return key instanceof List<?> parts
-                ? parts.stream().anyMatch(part -> mentions(part, start))
-                : key instanceof String text && text.startsWith(start);
+                ? parts.stream().anyMatch(part -> mentions(part, wanted))
+                : wanted.test(key);
     }
 
     /** A run that is read only once for its key, which must determine it. */
@@ -162,26 +176,33 @@ public final class ResultCache {
     public <T> T get(Object key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
         while (true) {
             Together.stopIfCancelled();
-            Entry mine = new Entry();
-            Entry earlier = store.entries.putIfAbsent(key, mine);
+            Entry earlier = store.entries.get(key);
             if (earlier == null) {
-                try {
-                    T value = compute.get();
-                    mine.lastUse = store.questions.incrementAndGet();
-                    store.count(key, mine, bytes.applyAsLong(value));
-                    mine.value.complete(Optional.of(value));
-                    return value;
-                } finally {
-                    if (!mine.value.isDone()) {
-                        store.entries.remove(key, mine);
-                        mine.value.complete(Optional.empty());
-                    }
+                Entry mine = new Entry(type);
+                earlier = store.entries.putIfAbsent(key, mine);
+                if (earlier == null) {
+                    return fill(key, mine, compute, bytes);
                 }
             }
             earlier.lastUse = store.questions.incrementAndGet();
             Optional<Object> value = earlier.value.join();
             if (value.isPresent()) {
                 return type.cast(value.orElseThrow());
+            }
+        }
+    }
+
+    private <T> T fill(Object key, Entry entry, Supplier<T> compute, ToLongFunction<T> bytes) {
+        try {
+            T value = compute.get();
+            entry.lastUse = store.questions.incrementAndGet();
+            store.count(key, entry, bytes.applyAsLong(value));
+            entry.value.complete(Optional.of(value));
+            return value;
+        } finally {
+            if (!entry.value.isDone()) {
+                store.entries.remove(key, entry);
+                entry.value.complete(Optional.empty());
             }
         }
     }

@@ -15,6 +15,7 @@ import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.SharedColumn;
 import org.isopleth.samples.UnknownName;
 
 /** The parameters and fixed values of a run while it is edited, and what a name in a formula stands for. */
@@ -116,7 +117,8 @@ final class Names {
         rows.setColumns(
                 Stream.concat(samples.parameters().stream(), Stream.of(parameter))
                         .toList(),
-                Stream.concat(samples.columns().stream(), Stream.of(values)).toList());
+                Stream.concat(samples.views().stream(), Stream.of(SharedColumn.of(values)))
+                        .toList());
     }
 
     void change(String name, UnaryOperator<Parameter> change) {
@@ -127,7 +129,7 @@ final class Names {
         }
         List<Parameter> changed = new ArrayList<>(samples.parameters());
         changed.set(index, change.apply(changed.get(index)));
-        rows.setColumns(changed, samples.columns());
+        rows.setColumns(changed, samples.views());
     }
 
     void rename(String from, String to) {

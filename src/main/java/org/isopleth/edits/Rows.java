@@ -14,6 +14,7 @@ import org.isopleth.samples.Repeats;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.SharedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a run while it is edited: their weights, and the chains that they belong to. */
@@ -52,8 +53,8 @@ final class Rows {
         return Repeats.of(samples.weights(), weightUnit);
     }
 
-    void setColumns(List<Parameter> parameters, List<double[]> columns) {
-        samples = samples.withColumns(parameters, columns.toArray(double[][]::new));
+    void setColumns(List<Parameter> parameters, List<SharedColumn> columns) {
+        samples = samples.withColumns(parameters, columns);
     }
 
     /** With the chains of another run after its own, and numbered on from them. */

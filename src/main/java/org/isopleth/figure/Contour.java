@@ -21,16 +21,27 @@ record Contour(Path2D region, Path2D line) {
     /** The half-width of the bar that stands for a whole number. */
     static final double HALF_BAR = 0.4;
 
-    /** For each level its rings, in plotted values. */
-    private record Traced(List<List<List<Isolines.Stretch>>> levels) {
-        private static final int DOUBLES_IN_A_POINT = 6;
+    /** For each level its rings, in plotted values; and the warnings on their density. */
+    record Traced(List<List<List<Isolines.Stretch>>> levels, List<String> warnings) {
+        /** A dataset's own surface is traced only once, whatever its colour and size. */
+        static Traced of(Posterior dataset, List<Double> levels, Plane plane) {
+            return dataset.madeFromSurface(
+                    plane.x().name(),
+                    plane.y().name(),
+                    List.of(levels),
+                    Traced.class,
+                    surface -> of(surface, levels),
+                    Traced::doubles);
+        }
 
         static Traced of(Surface surface, List<Double> levels) {
-            return new Traced(trace(
-                    surface,
-                    Arrays.stream(ContourLevels.of(surface.grid(), levels))
-                            .sorted()
-                            .toArray()));
+            return new Traced(
+                    trace(
+                            surface,
+                            Arrays.stream(ContourLevels.of(surface.grid(), levels))
+                                    .sorted()
+                                    .toArray()),
+                    surface.grid().warnings());
         }
 
         List<Contour> on(Plane plane) {
@@ -38,7 +49,7 @@ record Contour(Path2D region, Path2D line) {
         }
 
         long doubles() {
-            return DOUBLES_IN_A_POINT
+            return 2
                     * levels.stream()
                             .flatMap(List::stream)
                             .flatMap(List::stream)
@@ -50,19 +61,6 @@ record Contour(Path2D region, Path2D line) {
     /** The credible regions, from the outermost inwards. */
     static List<Contour> of(Surface surface, List<Double> levels, Plane plane) {
         return Traced.of(surface, levels).on(plane);
-    }
-
-    /** The same for a dataset's own surface, which is traced only once whatever its colour and size. */
-    static List<Contour> of(Posterior dataset, Surface surface, List<Double> levels, Plane plane) {
-        List<Object> key = List.of(levels, surface.grid().adaptive());
-        return dataset.madeFromSurface(
-                        plane.x().name(),
-                        plane.y().name(),
-                        key,
-                        Traced.class,
-                        () -> Traced.of(surface, levels),
-                        Traced::doubles)
-                .on(plane);
     }
 
     static List<Contour> at(Surface surface, double[] heights, Plane plane) {
@@ -101,9 +99,9 @@ record Contour(Path2D region, Path2D line) {
 
     private static Isolines.Stretch upright(Isolines.Stretch leaning, double slope) {
         return new Isolines.Stretch(
-                leaning.points().stream()
+                new PackedPoints(leaning.points().stream()
                         .map(point -> new Coordinate(point.x, point.y + slope * point.x))
-                        .toList(),
+                        .toList()),
                 leaning.alongEdge());
     }
 

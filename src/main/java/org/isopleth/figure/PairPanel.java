@@ -23,7 +23,7 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
     private static final double BURYING_SIZE = 1.2;
     private static final int SHADES = 28;
 
-    private record Layer(Series run, Surface surface, List<Contour> contours, Rectangle2D extent) {
+    private record Layer(Series run, List<Contour> contours, Rectangle2D extent) {
         boolean wouldBury(Layer other) {
             return contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
                     && extent.getWidth() > BURYING_SIZE * other.extent.getWidth()
@@ -66,13 +66,11 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
         List<Layer> layers = new ArrayList<>();
         for (Series run : runs) {
             try {
-                Surface surface =
-                        run.plotted().surface(plane.x().name(), plane.y().name());
+                Contour.Traced traced = Contour.Traced.of(run.plotted(), run.levels(), plane);
                 String pair = plane.x().name() + " and " + plane.y().name();
-                surface.grid().warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
-                List<Contour> contours = Contour.of(run.plotted(), surface, run.levels(), plane);
-                Layer layer = new Layer(
-                        run, surface, contours, contours.get(0).region().getBounds2D());
+                traced.warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
+                List<Contour> contours = traced.on(plane);
+                Layer layer = new Layer(run, contours, contours.get(0).region().getBounds2D());
                 int place = 0;
                 while (place < layers.size() && !layer.wouldBury(layers.get(place))) {
                     place++;
@@ -99,13 +97,15 @@ record PairPanel(Scene scene, Plane plane, Sizes sizes) {
 
     /** Thin washes, one on another, so that the opacity follows the density and the drawing stays a vector one. */
     private List<Ink> shading(Layer layer) {
-        double peak = Arrays.stream(layer.surface.grid().values())
+        Surface surface =
+                layer.run.plotted().surface(plane.x().name(), plane.y().name());
+        double peak = Arrays.stream(surface.grid().values())
                 .flatMapToDouble(Arrays::stream)
                 .max()
                 .orElseThrow();
         double step = layer.run.pen().find(Pen.OPACITY).orElse(0.92) / SHADES;
         List<Contour> washes = Contour.at(
-                layer.surface,
+                surface,
                 IntStream.range(0, SHADES)
                         .mapToDouble(k -> peak * (k + 0.5) / SHADES)
                         .toArray(),

@@ -2,11 +2,11 @@ package org.isopleth.samples;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
  * change it. Names are unique, every chain has a row, and weights are finite and 0 or more. Values may be NaN.
  */
 public final class Samples {
+    /** A column in shorter stretches than this is quicker to read as a copy. */
+    private static final int ROWS_IN_A_STRETCH = 256;
+
     private final List<Parameter> parameters;
     private final Map<String, Integer> indexByName = new HashMap<>();
-    private final double[][] columns;
+    private final List<SharedColumn> columns;
     private final double[] weights;
     private final double @Nullable [] minusLogPosterior;
     private final int[] chainStarts;
@@ -33,8 +36,24 @@ public final class Samples {
             double @Nullable [] minusLogPosterior,
             int[] chainLengths,
             SamplerKind sampler) {
+        this(
+                parameters,
+                Arrays.stream(columns).map(SharedColumn::of).toList(),
+                weights,
+                minusLogPosterior,
+                chainLengths,
+                sampler);
+    }
+
+    private Samples(
+            List<Parameter> parameters,
+            List<SharedColumn> columns,
+            double[] weights,
+            double @Nullable [] minusLogPosterior,
+            int[] chainLengths,
+            SamplerKind sampler) {
         this.parameters = List.copyOf(parameters);
-        this.columns = columns;
+        this.columns = List.copyOf(columns);
         this.weights = weights;
         this.minusLogPosterior = minusLogPosterior;
         this.sampler = sampler;
@@ -44,11 +63,11 @@ public final class Samples {
             chainStarts[chain + 1] = chainStarts[chain] + chainLengths[chain];
         }
         require(rows() > 0 && chainStarts[chainLengths.length] == rows(), "The chains must add up to the rows");
-        require(columns.length == parameters.size(), "Each parameter needs one column");
+        require(columns.size() == parameters.size(), "Each parameter needs one column");
         require(minusLogPosterior == null || minusLogPosterior.length == rows(), "Each row needs a posterior");
-        for (int index = 0; index < columns.length; index++) {
+        for (int index = 0; index < columns.size(); index++) {
             String name = parameters.get(index).name();
-            require(columns[index].length == rows(), "Column " + name + " has the wrong length");
+            require(columns.get(index).rows() == rows(), "Column " + name + " has the wrong length");
             require(indexByName.put(name, index) == null, "Two columns are named " + name);
         }
         for (double weight : weights) {
@@ -72,11 +91,16 @@ public final class Samples {
     }
 
     public double[] column(int index) {
-        return columns[index];
+        return columns.get(index).array();
     }
 
     public List<double[]> columns() {
-        return List.of(columns);
+        return columns.stream().map(SharedColumn::array).toList();
+    }
+
+    /** The same, without laying any of them out. */
+    public List<SharedColumn> views() {
+        return columns;
     }
 
     public double[] weights() {
@@ -111,23 +135,25 @@ public final class Samples {
     }
 
     public long bytes() {
-        return (long) Double.BYTES * rows() * (columns.length + 2);
+        return (long) Double.BYTES * rows() * (columns.size() + 2);
     }
 
     /** Without the columns that are the other's own. */
     public long bytesBeside(Samples other) {
-        Set<double[]> shared = new HashSet<>(other.columns());
-        return bytes()
-                - (long) Double.BYTES
-                        * rows()
-                        * columns().stream().filter(shared::contains).count();
+        Set<double[]> shared = other.columns.stream().map(SharedColumn::source).collect(Collectors.toSet());
+        long own = columns.stream()
+                .map(SharedColumn::source)
+                .filter(source -> !shared.contains(source))
+                .mapToLong(source -> source.length)
+                .sum();
+        return Double.BYTES * (own + 2L * rows());
     }
 
     public Samples withWeights(double[] newWeights, double @Nullable [] newMinusLogPosterior) {
         return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler);
     }
 
-    public Samples withColumns(List<Parameter> newParameters, double[][] newColumns) {
+    public Samples withColumns(List<Parameter> newParameters, List<SharedColumn> newColumns) {
         return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler);
     }
 
@@ -152,9 +178,13 @@ public final class Samples {
             }
             lengths[chain]++;
         }
+        SharedColumn.Stretches stretches = SharedColumn.Stretches.of(kept);
+        boolean fewStretches = stretches.count() <= chains() + kept.length / ROWS_IN_A_STRETCH;
         return new Samples(
                 parameters,
-                Together.map(columns(), column -> pick(column, kept)).toArray(double[][]::new),
+                Together.map(
+                        columns,
+                        column -> fewStretches ? column.only(stretches) : SharedColumn.of(pick(column.array(), kept))),
                 pick(weights, kept),
                 minusLogPosterior == null ? null : pick(minusLogPosterior, kept),
                 Arrays.stream(lengths).filter(length -> length > 0).toArray(),

@@ -1,6 +1,7 @@
 package org.isopleth.samples;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,25 +12,25 @@ import org.jspecify.annotations.Nullable;
 public final class WeightedQuantiles {
     private static final int MOST_BUCKETS = 1024;
 
-    private final double[][] values;
+    private final Supplier<double[][]> source;
     private final double[][] weights;
     private volatile @Nullable Tally tally;
 
-    private WeightedQuantiles(double[][] values, double[][] weights) {
-        this.values = values;
+    private WeightedQuantiles(Supplier<double[][]> source, double[][] weights) {
+        this.source = source;
         this.weights = weights;
     }
 
-    public static WeightedQuantiles ofColumn(double[] values, double[] weights) {
-        return ofGrid(new double[][] {values}, new double[][] {weights});
+    static WeightedQuantiles ofColumn(SharedColumn column, double[] weights) {
+        return new WeightedQuantiles(() -> new double[][] {column.array()}, new double[][] {weights});
     }
 
     public static WeightedQuantiles ofGrid(double[][] values, double[][] weights) {
-        return new WeightedQuantiles(values, weights);
+        return new WeightedQuantiles(() -> values, weights);
     }
 
     public static double[] of(double[] values, double[] weights, double... fractions) {
-        return ofColumn(values, weights).at(fractions);
+        return ofColumn(SharedColumn.of(values), weights).at(fractions);
     }
 
     /** For each fraction, the first sorted value with weight whose cumulative weight reaches it. */
@@ -49,6 +50,7 @@ public final class WeightedQuantiles {
     private Tally tally() {
         Tally known = tally;
         if (known == null) {
+            double[][] values = source.get();
             known = Tally.spanning(values);
             for (int row = 0; row < values.length; row++) {
                 known.add(values[row], weights[row]);
@@ -59,6 +61,7 @@ public final class WeightedQuantiles {
     }
 
     private double[] select(double... targets) {
+        double[][] values = source.get();
         Tally all = tally();
         double[] found = new double[targets.length];
         if (all.range == 0) {
@@ -94,7 +97,7 @@ public final class WeightedQuantiles {
         Members(int size) {
             values = new double[size];
             weights = new double[size];
-            quantiles = ofColumn(values, weights);
+            quantiles = ofColumn(SharedColumn.of(values), weights);
         }
     }
 

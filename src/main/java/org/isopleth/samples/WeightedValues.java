@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param missing the number of rows that had no finite value
  */
 public record WeightedValues(
-        double[] values,
+        SharedColumn column,
         double[] weights,
         double total,
         double min,
@@ -24,6 +24,15 @@ public record WeightedValues(
 
     /** Empty if no finite value has any weight. The weights must be of order 1 at most. */
     public static Optional<WeightedValues> ofFinite(double[] values, double[] weights) {
+        return ofFinite(SharedColumn.of(values), weights);
+    }
+
+    public static Optional<WeightedValues> ofFinite(SharedColumn column, double[] weights) {
+        WeightedValues whole = ColumnSums.measure(column, weights, 0);
+        return Double.isNaN(whole.mean) ? withGaps(column.array(), weights) : Optional.of(whole);
+    }
+
+    private static Optional<WeightedValues> withGaps(double[] values, double[] weights) {
         int missing = 0;
         double standIn = Double.NaN;
         for (int row = 0; row < values.length; row++) {
@@ -36,9 +45,7 @@ public record WeightedValues(
         if (Double.isNaN(standIn)) {
             return Optional.empty();
         }
-        if (missing == 0) {
-            return Optional.of(measure(values, weights, 0));
-        }
+
         double[] finite = values.clone();
         double[] kept = weights.clone();
         for (int row = 0; row < values.length; row++) {
@@ -47,67 +54,34 @@ public record WeightedValues(
                 kept[row] = 0;
             }
         }
-        return Optional.of(measure(finite, kept, missing));
+        return Optional.of(ColumnSums.measure(SharedColumn.of(finite), kept, missing));
     }
 
     /** For values known to be finite, with some weight. */
     public static WeightedValues of(double[] values, double[] weights) {
-        return measure(values, weights, 0);
-    }
-
-    private static WeightedValues measure(double[] values, double[] weights, int missing) {
-        double min = Double.POSITIVE_INFINITY;
-        double max = Double.NEGATIVE_INFINITY;
-        double total = 0;
-        for (int row = 0; row < values.length; row++) {
-            min = values[row] < min ? values[row] : min;
-            max = values[row] > max ? values[row] : max;
-            total += weights[row];
-        }
-        // An exact change of unit, so that a square can neither overflow nor vanish.
-        double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(Math.max(-min, max))));
-        double perUnit = 1 / unit;
-        double sum = 0;
-        for (int row = 0; row < values.length; row++) {
-            sum += weights[row] * (values[row] * perUnit);
-        }
-        double roughMean = sum / total;
-        double offset = 0;
-        double squares = 0;
-        for (int row = 0; row < values.length; row++) {
-            double distance = values[row] * perUnit - roughMean;
-            offset += weights[row] * distance;
-            squares += weights[row] * distance * distance;
-        }
-        offset /= total;
-        double sd = Math.sqrt(Math.max(0, squares / total - offset * offset));
-        return new WeightedValues(
-                values,
-                weights,
-                total,
-                min,
-                max,
-                (roughMean + offset) * unit,
-                sd * unit,
-                missing,
-                WeightedQuantiles.ofColumn(values, weights));
+        return ColumnSums.measure(SharedColumn.of(values), weights, 0);
     }
 
     public WeightedValues withValues(double[] newValues) {
-        return measure(newValues, weights, missing);
+        return ColumnSums.measure(SharedColumn.of(newValues), weights, missing);
+    }
+
+    /** After a burn-in this is a copy, which {@link #standardise} and the column itself do without. */
+    public double[] values() {
+        return column.array();
     }
 
     public int rows() {
-        return values.length;
+        return column.rows();
     }
 
     /** A row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
     public double standardised(int row) {
-        return standardised(values[row], mean, sd);
+        return standardised(values()[row], mean, sd);
     }
 
     public double[] standardised() {
-        double[] all = new double[values.length];
+        double[] all = new double[rows()];
         standardise(0, all.length, all);
         return all;
     }
@@ -115,7 +89,7 @@ public record WeightedValues(
     /** Some rows, written from the start of an array. */
     public void standardise(int first, int count, double[] into) {
         // Copied first, since only a loop with one index runs on vector instructions.
-        System.arraycopy(values, first, into, 0, count);
+        column.copy(first, count, into);
         for (int k = 0; k < count; k++) {
             into[k] = standardised(into[k], mean, sd);
         }
@@ -127,9 +101,14 @@ public record WeightedValues(
 
     /** Σ weight × standardised value, from one row up to another. */
     public double standardisedSum(int from, int to) {
+        double[] block = new double[Math.min(ColumnSums.BLOCK, to - from)];
         double sum = 0;
-        for (int row = from; row < to; row++) {
-            sum += weights[row] * standardised(row);
+        for (int first = from, count = 0; first < to; first += count) {
+            count = Math.min(block.length, to - first);
+            standardise(first, count, block);
+            for (int k = 0; k < count; k++) {
+                sum += weights[first + k] * block[k];
+            }
         }
         return sum;
     }
@@ -146,16 +125,16 @@ public record WeightedValues(
 
     /** The fraction of the weight from {@code from} to {@code to}, both included. */
     public double fractionBetween(double from, double to) {
-        return fractionBetween(values, from, to);
+        return to < min || from > max ? 0 : fractionBetween(values(), from, to);
     }
 
     /** The same, with the rows at other positions. */
     public double fractionBetween(double[] positions, double from, double to) {
-        if (positions == values && (to < min || from > max)) {
+        if ((to < min || from > max) && positions == values()) {
             return 0;
         }
         double sum = 0;
-        for (int row = 0; row < values.length; row++) {
+        for (int row = 0; row < positions.length; row++) {
             sum += positions[row] >= from && positions[row] <= to ? weights[row] : 0;
         }
         return sum / total;

@@ -47,6 +47,7 @@ public class Server {
 
     /** @param reset the login, if any, for which to make a link that sets a new password */
     public static Started start(ServerSettings settings, Optional<String> reset) {
+        Optimiser.direct();
         HeapBudget.shareWithOthers();
         Storage storage = Storage.open(settings.storage());
         try {

@@ -3,10 +3,12 @@ package org.isopleth.web;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Push;
+import com.vaadin.flow.server.LoadDependenciesOnStartup;
 import com.vaadin.flow.theme.Theme;
 
-/** What all pages share: the theme, and the connection by which panels are pushed. */
+/** What all pages share: the theme, and the connection by which panels are pushed. Nearly every visit leads to the Explorer, so its scripts load at once. */
 @Push
+@LoadDependenciesOnStartup({HomeView.class, ExplorerView.class})
 @Theme("isopleth")
 @NpmPackage(value = "katex", version = "0.16.47")
 @NpmPackage(value = "prettier", version = "3.10.3", dev = true)

@@ -1,0 +1,104 @@
+package org.isopleth.samples;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value for each row: a whole array, or stretches of one. A burn-in then copies only the columns that are asked for
+ * whole, and those only for as long as they are in use. Any thread may read it.
+ */
+public final class SharedColumn {
+    private final double[] source;
+    private final @Nullable Stretches stretches;
+    private volatile WeakReference<double @Nullable []> joined = new WeakReference<>(null);
+
+    /**
+     * @param firstRows of each stretch, and then the number of rows
+     * @param places at which each starts in the source
+     */
+    record Stretches(int[] firstRows, int[] places) {
+        /** Of these places, which are in increasing order. */
+        static Stretches of(int[] kept) {
+            int[] firstRows = IntStream.rangeClosed(0, kept.length)
+                    .filter(row -> row == 0 || row == kept.length || kept[row] != kept[row - 1] + 1)
+                    .toArray();
+            return new Stretches(
+                    firstRows,
+                    Arrays.stream(firstRows, 0, firstRows.length - 1)
+                            .map(row -> kept[row])
+                            .toArray());
+        }
+
+        int count() {
+            return places.length;
+        }
+
+        private int holding(int row) {
+            int found = Arrays.binarySearch(firstRows, row);
+            return found >= 0 ? found : -found - 2;
+        }
+    }
+
+    private SharedColumn(double[] source, @Nullable Stretches stretches) {
+        this.source = source;
+        this.stretches = stretches;
+    }
+
+    /** The array is shared, and must not change. */
+    public static SharedColumn of(double[] values) {
+        return new SharedColumn(values, null);
+    }
+
+    SharedColumn only(Stretches kept) {
+        return new SharedColumn(array(), kept);
+    }
+
+    int rows() {
+        return stretches == null ? source.length : stretches.firstRows[stretches.count()];
+    }
+
+    /** What it keeps in memory. */
+    double[] source() {
+        return source;
+    }
+
+    public double at(int row) {
+        if (stretches == null) {
+            return source[row];
+        }
+        int stretch = stretches.holding(row);
+        return source[stretches.places[stretch] + row - stretches.firstRows[stretch]];
+    }
+
+    /** Some rows, written from the start of an array. */
+    void copy(int first, int count, double[] into) {
+        if (stretches == null) {
+            System.arraycopy(source, first, into, 0, count);
+            return;
+        }
+        for (int row = first, stretch = stretches.holding(first); row < first + count; stretch++) {
+            int length = Math.min(first + count, stretches.firstRows[stretch + 1]) - row;
+            int place = stretches.places[stretch] + row - stretches.firstRows[stretch];
+            System.arraycopy(source, place, into, row - first, length);
+            row += length;
+        }
+    }
+
+    /** The same array for as long as anyone holds it. It must not be changed. */
+    public double[] array() {
+        double[] known = stretches == null ? source : joined.get();
+        return known != null ? known : join();
+    }
+
+    private synchronized double[] join() {
+        double[] all = joined.get();
+        if (all == null) {
+            all = new double[rows()];
+            copy(0, all.length, all);
+            joined = new WeakReference<>(all);
+        }
+        return all;
+    }
+}
