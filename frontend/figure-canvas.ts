@@ -20,6 +20,12 @@ interface Part extends Plane {
   stale: boolean;
 }
 
+/** Each `d` in the markup is the number of an outline. None are sent if the part's last ones still hold. */
+interface Paths {
+  markup: string;
+  outlines?: string;
+}
+
 interface Server {
   enlarge(names: string[]): void;
   zoom(extents: Extent[]): void;
@@ -52,6 +58,7 @@ export class FigureCanvas extends PageElement {
   private description = '';
   private dimming?: number;
   private readonly panels = new Map<number, Part>();
+  private readonly outlines = new Map<string, string[]>();
   private pressed?: { panel: Part; at: Point };
   private readonly readout = new Readout(this, (names, values) => this.$server.probe(names, values));
 
@@ -64,7 +71,7 @@ export class FigureCanvas extends PageElement {
     this.readout.hide();
   }
 
-  showFrame(frame: { width: number; height: number; svg: string; description: string; panels: number }): void {
+  showFrame(frame: Paths & { width: number; height: number; description: string; panels: number }): void {
     if (
       frame.description !== this.description ||
       frame.panels !== this.panels.size ||
@@ -73,13 +80,12 @@ export class FigureCanvas extends PageElement {
       this.panels.clear(); // They would lie in the wrong places.
     }
     this.description = frame.description;
-    const next = part({ ...frame, x: 0, y: 0, axes: [] }, frame.svg, 'frame');
-    this.frame = { ...next, markup: next.markup || (this.frame?.markup ?? '') }; // None is sent if it has not changed.
+    this.frame = this.joined({ ...frame, x: 0, y: 0, axes: [] }, 'frame');
     this.requestUpdate();
   }
 
-  showPanel(panel: Plane & { index: number; svg: string }): void {
-    this.panels.set(panel.index, part(panel, panel.svg, `panel${panel.index}`));
+  showPanel(panel: Plane & Paths & { index: number }): void {
+    this.panels.set(panel.index, this.joined(panel, `panel${panel.index}`));
     this.requestUpdate();
   }
 
@@ -124,6 +130,15 @@ export class FigureCanvas extends PageElement {
         )}
         ${drawn(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}</svg
       >${this.readout.render()}`;
+  }
+
+  private joined({ x, y, width, height, axes, markup, outlines }: Plane & Paths, name: string): Part {
+    const known = outlines?.split('|') ?? this.outlines.get(name)!;
+    this.outlines.set(name, known);
+    const whole = markup
+      .replace(/clip(\d)/g, `${name}-clip$1`) // Each part numbers its clips from 1, and here they share a page.
+      .replace(/ d="(\d+)"/g, (_, number: string) => ` d="${known[Number(number)]}"`);
+    return { x, y, width, height, axes, markup: whole, stale: false };
   }
 
   private pixelsPerPoint(): number {
@@ -197,11 +212,6 @@ export class FigureCanvas extends PageElement {
 
 function namesOf(panel: Plane): string[] {
   return panel.axes.map((axis) => axis.name);
-}
-
-/** Each part numbers its clips from 1, and here they share a page. */
-function part({ x, y, width, height, axes }: Plane, source: string, name: string): Part {
-  return { x, y, width, height, axes, markup: source.replace(/clip(\d)/g, `${name}-clip$1`), stale: false };
 }
 
 /** Not as an image, since the browser takes milliseconds to make a document for each. */

@@ -119,6 +119,11 @@ public class Server {
     }
 
     @Bean
+    OpenJar openJar() {
+        return new OpenJar();
+    }
+
+    @Bean
     WorkPool workPool() {
         return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()), SPARE_THREADS);
     }

@@ -10,11 +10,13 @@ import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.internal.JsonUtils;
 import elemental.json.JsonArray;
 import elemental.json.JsonObject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.isopleth.drawing.SvgWriter;
 import org.isopleth.figure.Figure;
 import org.isopleth.figure.Placing;
 
@@ -23,20 +25,22 @@ import org.isopleth.figure.Placing;
 @JsModule("./figure-canvas.ts")
 final class FigureCanvas extends Component {
     private static final long serialVersionUID = 1;
+    private static final int FRAME = -1;
 
     private final transient Consumer<List<String>> enlarge;
     private final transient Consumer<List<Figure.Extent>> zoom;
     private final transient Consumer<List<Figure.Extent>> brush;
     private final transient BiFunction<List<String>, double[], CompletableFuture<List<Placing>>> probe;
 
-    private String frameSent = "";
+    /** The browser keeps the last outlines of each part, so the same ones are not sent again. */
+    private final transient Map<Integer, UUID> outlinesSent = new HashMap<>();
 
-    record Frame(double width, double height, @JsonIgnore String svg, String description, int panels) {
+    record Frame(double width, double height, @JsonIgnore SplitSvg svg, String description, int panels) {
         static Frame of(Figure figure, String description) {
             return new Frame(
                     figure.frame().width(),
                     figure.frame().height(),
-                    SvgWriter.pathsOf(figure.frame()),
+                    SplitSvg.of(figure.frame()),
                     description,
                     figure.panelCount());
         }
@@ -48,7 +52,7 @@ final class FigureCanvas extends Component {
             double y,
             double width,
             double height,
-            @JsonIgnore String svg,
+            @JsonIgnore SplitSvg svg,
             List<Figure.Extent> axes) {
         static Part of(int index, Figure.Panel panel) {
             return new Part(
@@ -57,7 +61,7 @@ final class FigureCanvas extends Component {
                     panel.y(),
                     panel.drawing().width(),
                     panel.drawing().height(),
-                    SvgWriter.pathsOf(panel.drawing()),
+                    SplitSvg.of(panel.drawing()),
                     panel.axes());
         }
     }
@@ -78,25 +82,26 @@ final class FigureCanvas extends Component {
     }
 
     void show(Frame frame) {
-        // The browser keeps the last, which is the largest part and seldom changes.
-        send("showFrame", frame, frame.svg().equals(frameSent) ? "" : frame.svg());
-        frameSent = frame.svg();
+        send("showFrame", frame, FRAME, frame.svg());
     }
 
     void show(Part panel) {
-        send("showPanel", panel, panel.svg());
+        send("showPanel", panel, panel.index(), panel.svg());
     }
 
     /** The paths go round the mapper, whose output Vaadin would parse again. */
-    private void send(String function, Record part, String svg) {
+    private void send(String function, Record part, int index, SplitSvg svg) {
         JsonObject json = JsonUtils.beanToJson(part);
-        json.put("svg", svg);
+        json.put("markup", svg.markup());
+        if (!svg.digest().equals(outlinesSent.put(index, svg.digest()))) {
+            json.put("outlines", svg.outlines());
+        }
         getElement().callJsFunction(function, json);
     }
 
     @Override
     protected void onAttach(AttachEvent event) {
-        frameSent = "";
+        outlinesSent.clear();
     }
 
     /** The state is {@code done}, or {@code stale} if the figure on show is not the one asked for. */
