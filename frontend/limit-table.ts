@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { PageElement } from './page-element';
+import { SideElement } from './page-element';
 import { typeset, type Label } from './typeset';
 
 interface Run {
@@ -54,13 +54,17 @@ const BUTTON_TEXT = {
 
 /** The limit table. Unless it is wide, runs go under one another, so that it can stand beside the figure. */
 @customElement('iso-limits')
-export class LimitTable extends PageElement {
+export class LimitTable extends SideElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
   @property({ type: Boolean }) wide = false;
   declare $server: { explain: Explain; turnTo(page: number): void };
   @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
   private notice?: number;
+
+  protected override hasContent(): boolean {
+    return this.content !== undefined;
+  }
 
   protected override render(): TemplateResult | typeof nothing {
     const content = this.content;

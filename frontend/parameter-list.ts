@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { PageElement } from './page-element';
+import { SideElement } from './page-element';
 import { typeset, type Label } from './typeset';
 
 interface Item {
@@ -25,7 +25,7 @@ const MOST_LISTED = 200;
 
 /** A searchable list of parameters to tick. */
 @customElement('iso-parameters')
-export class ParameterList extends PageElement {
+export class ParameterList extends SideElement {
   @property({ attribute: false }) content: Content = { items: [], fixed: [], runs: 1, most: 1 };
   @state() private chosen: string[] = [];
   @state() private search = '';
@@ -37,6 +37,10 @@ export class ParameterList extends PageElement {
     if (choicesSeen === this.choicesSent) {
       this.chosen = names;
     }
+  }
+
+  protected override hasContent(): boolean {
+    return this.content.items.length > 0;
   }
 
   protected override render(): TemplateResult {

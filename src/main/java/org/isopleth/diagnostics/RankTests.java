@@ -28,8 +28,9 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
         double median = quantiles[2] / 2 + quantiles[3] / 2;
         double[] distances = distances(values, median);
         int[] order = Ranks.order(values);
-        double[] bulk = Ranks.normalScores(values, order, chains.stepsOfRows());
-        double[] folded = Ranks.normalScores(distances, Ranks.folded(order, distances), chains.stepsOfRows());
+        double[] steps = chains.stepsOfRows();
+        double[] bulk = Ranks.normalScores(values, order, steps);
+        double[] folded = Ranks.normalScores(distances, Ranks.folded(order, distances), steps);
         return new RankTests(
                 defined(chains.rHat(bulk), chains.rHat(folded)).max().orElse(Double.NaN),
                 chains.effectiveSamples(bulk),

@@ -33,7 +33,8 @@ public final class SplitChains {
     private final List<Stretch> halves = new ArrayList<>();
     private final double steps;
     private final double longest;
-    private final double[] stepsOfRows;
+    private final double[] weights;
+    private final Repeats repeats;
     private final double mostEffective;
 
     public SplitChains(double[] weights, int[] chainStarts, Repeats repeats) {
@@ -49,14 +50,15 @@ public final class SplitChains {
         }
         steps = halves.stream().mapToDouble(Stretch::steps).sum();
         longest = halves.stream().mapToDouble(Stretch::steps).max().orElse(0);
-        stepsOfRows = Arrays.stream(weights).map(repeats::stepsIn).toArray();
+        this.weights = weights;
+        this.repeats = repeats;
         // The paper's cap, S log₁₀ S, for the rows that the weights leave: one that holds them all shows no variance.
         double byWeights = EffectiveSamples.ofIndependent(weights);
         mostEffective = byWeights * Math.max(1, Math.log10(byWeights));
     }
 
     double[] stepsOfRows() {
-        return stepsOfRows;
+        return Arrays.stream(weights).map(repeats::stepsIn).toArray();
     }
 
     boolean isEmpty() {
@@ -81,7 +83,7 @@ public final class SplitChains {
         double cellSteps = Math.max(
                 1,
                 Math.floor(Math.min(
-                        roughCellSteps(), Math.max(steps / stepsOfRows.length, roughTime) / CELLS_IN_A_CORRELATION)));
+                        roughCellSteps(), Math.max(steps / weights.length, roughTime) / CELLS_IN_A_CORRELATION)));
         return Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps));
     }
 

@@ -30,7 +30,7 @@ import org.isopleth.spec.OpenSpec;
 
 /** One browser tab's figure, tables and controls, kept in step with its address. */
 final class Explorer implements Navigator, Content {
-    private static final long HEAD_START_MILLISECONDS = 200;
+    private static final long HEAD_START_MILLISECONDS = 500;
     /** For quick work a bar would only flicker, and its animation slows the page. */
     private static final long MILLISECONDS_WITHOUT_A_BAR = 700;
 

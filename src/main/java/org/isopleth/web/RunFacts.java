@@ -1,9 +1,9 @@
 package org.isopleth.web;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.report.Labels;
@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the controls need to know of an open dataset. Unlike an analysis, it keeps no samples alive.
  *
- * @param parameters those that vary, under the figure's names and with the bounds in force
+ * @param byName those that vary, in order, under the figure's names and with the bounds in force
  * @param ownNames by the figure's, where they differ
  * @param storedBurnIn the one that applies unless the user sets another
  */
 record RunFacts(
         String name,
         boolean sampled,
-        List<Parameter> parameters,
         Map<String, Parameter> byName,
         Map<String, Double> fixed,
         Map<String, String> ownNames,
@@ -34,11 +33,12 @@ record RunFacts(
     static RunFacts of(OpenSpec open, int index) {
         Posterior dataset = open.datasets().get(index);
         Optional<Run> run = dataset instanceof Analysis analysis ? Optional.of(analysis.run()) : Optional.empty();
+        Map<String, Parameter> byName = new LinkedHashMap<>();
+        dataset.parameters().forEach(parameter -> byName.put(parameter.name(), parameter));
         return new RunFacts(
                 dataset.name(),
                 run.isPresent(),
-                dataset.parameters(),
-                dataset.parameters().stream().collect(Collectors.toMap(Parameter::name, parameter -> parameter)),
+                byName,
                 dataset.fixed(),
                 open.ownNames().get(index),
                 run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
@@ -50,6 +50,10 @@ record RunFacts(
         return Labels.plain(spec.datasets()
                 .get(index)
                 .titleOr(runs.size() == spec.datasets().size() ? runs.get(index).name() : "Run " + (index + 1)));
+    }
+
+    List<Parameter> parameters() {
+        return List.copyOf(byName.values());
     }
 
     Optional<Parameter> parameter(String parameterName) {

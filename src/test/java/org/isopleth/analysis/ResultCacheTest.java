@@ -8,8 +8,15 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Marginal;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.ToyRun;
+import org.isopleth.summary.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +114,48 @@ class ResultCacheTest {
                         computations::incrementAndGet,
                         value -> key.equals("small") ? 10_000 : 1_000_000));
         assertThat(computations).hasValue(5);
+    }
+
+    @Test
+    void letsGoOfARunsColumnsWhenTheRunLeaves() {
+        ResultCache cache = ResultCache.boundedTo(3_000_000);
+        double[] values = IntStream.range(0, 20_000).mapToDouble(Math::sin).toArray();
+        ToyRun toy = ToyRun.of(values);
+        IntStream.range(0, 10).forEach(index -> toy.with(Parameter.named("p" + index), values));
+        Analysis first = cache.open("first", toy::run, Settings.DEFAULTS);
+        Marginal marginal = first.marginal("x");
+        Density1D density = first.density("x");
+        assertThat(cache.open("first", toy::run, Settings.DEFAULTS).marginal("x"))
+                .isSameAs(marginal);
+
+        cache.get("other", String.class, () -> "", text -> 700_000);
+
+        Analysis again = cache.open("first", toy::run, Settings.DEFAULTS);
+        assertThat(again.run()).isNotSameAs(first.run());
+        assertThat(again.edited()).isNotSameAs(first.edited());
+        assertThat(again.marginal("x")).isNotSameAs(marginal);
+        assertThat(again.density("x")).isSameAs(density);
+    }
+
+    @Test
+    void keepsWhatIsMadeFromADensityAfterTheDensityHasLeft() {
+        ResultCache cache = ResultCache.boundedTo(1_000_000);
+        double[] x = IntStream.range(0, 500).mapToDouble(Math::sin).toArray();
+        ToyRun toy = ToyRun.of(
+                x,
+                IntStream.range(0, 500).mapToDouble(row -> Math.cos(0.3 * row)).toArray());
+        Analysis analysis = cache.open("run", toy::run, Settings.DEFAULTS);
+        Function<Analysis, Surface> made =
+                of -> of.madeFromSurface("x", "y", List.of(), Surface.class, surface -> surface, surface -> 0);
+        Surface first = made.apply(analysis);
+
+        cache.get("other", String.class, () -> "", text -> 600_000);
+
+        assertThat(made.apply(analysis)).isSameAs(first);
+        assertThat(analysis.density("x", "y")).isNotSameAs(first.grid());
+        assertThat(made.apply(cache.open("run", toy::run, ToyRun.settings("estimator=adaptive")))
+                        .grid()
+                        .adaptive())
+                .isTrue();
     }
 }

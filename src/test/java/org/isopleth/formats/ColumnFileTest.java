@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isopleth.samples.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,18 +20,8 @@ class ColumnFileTest {
     @TempDir
     Path folder;
 
-    static List<Map<String, String>> runs() {
-        return List.of(
-                SamplerFiles.stan(),
-                SamplerFiles.montePython(),
-                SamplerFiles.cosmosis(),
-                SamplerFiles.polyChord(),
-                SamplerFiles.multiNest(),
-                SamplerFiles.ultraNest(),
-                SamplerFiles.bilby(),
-                SamplerFiles.beast(),
-                SamplerFiles.mrBayes(),
-                SamplerFiles.coda(),
+    static Stream<Map<String, String>> runs() {
+        return SamplerFiles.allAnd(List.of(
                 Map.of("a.csv", "x,y\n1,nan\n-0.0,inf\n3,4\n"),
                 Map.of(
                         "run_1.txt",
@@ -40,7 +31,7 @@ class ColumnFileTest {
                         "run.ranges",
                         "x 0 1 periodic\ny 0 N\nz 3 3\n",
                         "run.minimum",
-                        " -log(Like) = 9.5\n chi-sq = 19\n\n 1 0.15 x x\n 2 5.5 y y\n"));
+                        " -log(Like) = 9.5\n chi-sq = 19\n\n 1 0.15 x x\n 2 5.5 y y\n")));
     }
 
     private Run read(Map<String, String> files) throws IOException {

@@ -19,22 +19,8 @@ class DamagedFilesTest extends Fixtures {
     private static final int TRIALS = 150;
 
     static Stream<Map<String, String>> textRuns() {
-        return Stream.of(
-                SamplerFiles.stan(),
-                SamplerFiles.montePython(),
-                SamplerFiles.cosmosis(),
-                SamplerFiles.polyChord(),
-                SamplerFiles.multiNest(),
-                SamplerFiles.ultraNest(),
-                SamplerFiles.bilby(),
-                SamplerFiles.beast(),
-                SamplerFiles.mrBayes(),
-                SamplerFiles.coda(),
-                Map.of(
-                        "n_dead-birth.txt",
-                        "3 -4.5 -1e30\n2 -2 -1e30\n1 -0.5 -4.5\n",
-                        "n_phys_live-birth.txt",
-                        "0 0 -2\n"));
+        return SamplerFiles.allAnd(List.of(Map.of(
+                "n_dead-birth.txt", "3 -4.5 -1e30\n2 -2 -1e30\n1 -0.5 -4.5\n", "n_phys_live-birth.txt", "0 0 -2\n")));
     }
 
     @ParameterizedTest(name = "{index}")

@@ -147,20 +147,10 @@ class GrowingRunTest extends LiveFixtures {
     }
 
     static Stream<Map<String, String>> finishedRuns() {
-        return Stream.of(
-                SamplerFiles.stan(),
-                SamplerFiles.montePython(),
-                SamplerFiles.cosmosis(),
-                SamplerFiles.polyChord(),
-                SamplerFiles.multiNest(),
-                SamplerFiles.ultraNest(),
-                SamplerFiles.bilby(),
-                SamplerFiles.beast(),
-                SamplerFiles.mrBayes(),
-                SamplerFiles.coda(),
+        return SamplerFiles.allAnd(List.of(
                 Map.of("pc.txt", ROWS, "pc.prior_info", "1\n"),
                 Map.of("a_1.txt", ROWS, "a.txt", ROWS, "a1.txt", ROWS, "a2.txt", ""),
-                Map.of("t.csv", "x,y\n1,2\n", "t.ranges", "x 0 1\n"));
+                Map.of("t.csv", "x,y\n1,2\n", "t.ranges", "x 0 1\n")));
     }
 
     @ParameterizedTest

@@ -8,14 +8,32 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A tiny run in each sampler's layout, as files by name. */
 final class SamplerFiles {
     private SamplerFiles() {}
+
+    static Stream<Map<String, String>> allAnd(List<Map<String, String>> more) {
+        return Stream.concat(
+                Stream.of(
+                        stan(),
+                        montePython(),
+                        cosmosis(),
+                        polyChord(),
+                        multiNest(),
+                        ultraNest(),
+                        bilby(),
+                        beast(),
+                        mrBayes(),
+                        coda()),
+                more.stream());
+    }
 
     static Map<String, String> stan() {
         String chain = """
