@@ -79,9 +79,12 @@ class ExplorerBenchmark extends BrowserCase {
                 user.tab().page.waitForTimeout(400);
             };
             note.accept("Open a stored run: the first panel", opened.firstPanel());
-            note.accept("Open a stored run: the whole triangle of 10", opened.whole());
+            note.accept("Open a stored run: the whole triangle of 10", opened.lastPanel());
+            note.accept("Open a stored run: with the table and R-1", opened.whole());
             note.accept("Change a colour", user.time("colour", "#208040").whole());
-            note.accept("Change the burn-in", user.time("burnIn", "10%").whole());
+            TimedTab.Times cut = user.time("burnIn", "10%");
+            note.accept("Change the burn-in: the triangle", cut.lastPanel());
+            note.accept("Change the burn-in: with the table and R-1", cut.whole());
             note.accept("Add an eleventh parameter", user.time("tick", "p10").whole());
         }
         times.forEach(Timings::print);
@@ -131,9 +134,10 @@ class ExplorerBenchmark extends BrowserCase {
             saveView(name, store(archive), 5);
             System.out.printf(
                     Locale.ROOT,
-                    "5,000 parameters: open %s; add one %.0f ms; table of all %.0f ms; then a colour %.0f ms%n",
+                    "5,000 parameters: open %s; search %.0f ms; add one %.0f ms; table of all %.0f ms; then a colour %.0f ms%n",
                     user.openView(host.address(), name),
-                    user.time("tick", "p7").whole(),
+                    user.timeSearch("p432"),
+                    user.time("tick", "p4321").whole(),
                     user.time("tableOfAll", "").whole(),
                     user.time("colour", "#208040").whole());
         }

@@ -3,6 +3,7 @@ package org.isopleth.e2e;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,27 @@ class FigureIT extends BrowserCase {
     private static void crop(Tab tab, String name, String from, String to) {
         tab.set(axis(tab, name, "From"), from);
         tab.set(axis(tab, name, "To"), to);
+    }
+
+    @Test
+    void aNewColourKeepsTheOutlinesAndNewLevelsReplaceThem() throws Exception {
+        Tab tab = withRun("outlines");
+        Supplier<Object> outlines =
+                () -> tab.page.locator("g.part path").evaluateAll("paths => paths.map(path => path.getAttribute('d'))");
+        Object first = outlines.get();
+
+        tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
+        assertThat(tab.page.locator("g.panel path[stroke='rgb(170,0,17)']"))
+                .not()
+                .hasCount(0);
+        assertEquals(first, outlines.get());
+
+        tab.set(tab.field("Levels (%)"), "50, 80");
+        Object changed = outlines.get();
+        assertFalse(first.equals(changed));
+        tab.page.reload();
+        assertThat(tab.page.locator("iso-figure[state=done]")).isVisible();
+        assertEquals(changed, outlines.get());
     }
 
     @Test

@@ -33,21 +33,27 @@ record TimedTab(Tab tab) {
                 burnIn: (value) => enter('.burn-in input', value),
                 tableOfAll: () => document.querySelector('.results .limits vaadin-checkbox input').click(),
               };
+              window.timedSearch = (text) => {
+                const start = performance.now();
+                enter('iso-parameters input[type=search]', text);
+                return painted(start);
+              };
               window.timed = async (action, value) => {
                 const start = performance.now();
-                const first = next('showPanel').then(() => painted(start));
+                const panels = [];
+                awaited.showPanel = () => panels.push(painted(start));
                 const end = next('end');
                 actions[action](value);
                 const outcome = await Promise.race([end, new Promise((answer) => setTimeout(answer, 60000))]);
                 if (outcome !== 'done') {
                   throw new Error(document.querySelector('.alert:not(:empty)')?.innerText ?? `No answer to ${action}`);
                 }
-                return Promise.all([first, painted(start)]);
+                return Promise.all([panels[0], panels.at(-1), painted(start)]);
               };
             }""";
 
-    /** In milliseconds. */
-    record Times(double firstPanel, double whole) {}
+    /** In milliseconds. The whole is with the table and R−1. */
+    record Times(double firstPanel, double lastPanel, double whole) {}
 
     /** After each load of the page. */
     TimedTab ready() {
@@ -58,7 +64,14 @@ record TimedTab(Tab tab) {
     Times time(String action, String value) {
         List<?> times =
                 (List<?>) tab.page.evaluate("([action, value]) => timed(action, value)", List.of(action, value));
-        return new Times(((Number) times.get(0)).doubleValue(), ((Number) times.get(1)).doubleValue());
+        double[] each = times.stream()
+                .mapToDouble(time -> ((Number) time).doubleValue())
+                .toArray();
+        return new Times(each[0], each[1], each[2]);
+    }
+
+    double timeSearch(String text) {
+        return ((Number) tab.page.evaluate("timedSearch", text)).doubleValue();
     }
 
     /** From the home page, which is loaded first. */

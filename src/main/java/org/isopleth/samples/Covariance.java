@@ -7,18 +7,17 @@ import java.util.List;
  * they hold at any scale or offset.
  */
 public final class Covariance {
+    /** Rows are summed in up to this many parts, side by side. Their number alone decides, so any machine rounds alike. */
+    private static final int MOST_PARTS = 4;
+
+    private static final int ROWS_IN_A_PART = 16_384;
+
     private Covariance() {}
 
     /** The columns come from one set of samples. An entry is NaN if no row has both values. */
     public static double[][] of(List<WeightedValues> columns) {
         double[][] matrix = new double[columns.size()][columns.size()];
-        Products products = new Products(columns.size());
-        products.add(
-                columns,
-                new double[columns.size()],
-                0,
-                columns.isEmpty() ? 0 : columns.get(0).rows(),
-                1);
+        List<Products> parts = productsOf(columns);
         for (int i = 0; i < matrix.length; i++) {
             Together.stopIfCancelled();
             WeightedValues x = columns.get(i);
@@ -26,12 +25,35 @@ public final class Covariance {
             for (int j = 0; j < i; j++) {
                 WeightedValues y = columns.get(j);
                 double standardised =
-                        x.missing() + y.missing() == 0 ? products.of(i, j) / x.total() : overSharedRows(x, y);
+                        x.missing() + y.missing() == 0 ? sum(parts, i, j) / x.total() : overSharedRows(x, y);
                 matrix[i][j] = standardised * x.sd() * y.sd();
                 matrix[j][i] = matrix[i][j];
             }
         }
         return matrix;
+    }
+
+    private static List<Products> productsOf(List<WeightedValues> columns) {
+        long rows = columns.isEmpty() ? 0 : columns.get(0).rows();
+        int count = (int) Math.min(MOST_PARTS, rows / ROWS_IN_A_PART + 1);
+        return Together.map(count, part -> {
+            Products products = new Products(columns.size());
+            products.add(
+                    columns,
+                    new double[columns.size()],
+                    (int) (rows * part / count),
+                    (int) (rows * (part + 1) / count),
+                    1);
+            return products;
+        });
+    }
+
+    private static double sum(List<Products> parts, int one, int other) {
+        double sum = 0;
+        for (Products part : parts) {
+            sum += part.of(one, other);
+        }
+        return sum;
     }
 
     private static double overSharedRows(WeightedValues x, WeightedValues y) {

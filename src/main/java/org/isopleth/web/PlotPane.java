@@ -116,9 +116,12 @@ final class PlotPane implements Pane {
                 })
                 .thenCompose(
                         panels -> isDraft.get() ? refine(shown, update) : CompletableFuture.completedFuture(panels))
-                .thenAccept(panels -> update.push(() -> show(panels.stream()
-                        .flatMap(panel -> panel.placings().stream())
-                        .toList())));
+                .thenAccept(panels -> {
+                    update.push(() -> show(panels.stream()
+                            .flatMap(panel -> panel.placings().stream())
+                            .toList()));
+                    update.outbox().sendIfAwaited();
+                });
         return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings), selection.compute(open, update));
     }
 

@@ -2,7 +2,9 @@ package org.isopleth.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,5 +38,14 @@ class ShortLivedJavaTest {
     void aWordArrivesAsItWas(String word) {
         assertThat(Worker.encoded(word)).matches("[\\w=-]+");
         assertThat(Worker.decoded(Worker.encoded(word))).isEqualTo(word);
+    }
+
+    @Test
+    void knowsEveryCommand() throws ClassNotFoundException {
+        assertThat(Arrays.stream(Class.forName("org.isopleth.cli.Command").getEnumConstants())
+                        .map(command ->
+                                command.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .filter(word -> !ShortLivedJava.suits(List.of(word))))
+                .containsExactly("serve", "paper-figures", "backup", "restore");
     }
 }

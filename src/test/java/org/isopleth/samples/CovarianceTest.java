@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CovarianceTest {
     @Test
@@ -32,5 +34,14 @@ class CovarianceTest {
                 assertThat(matrix[i][j] / Math.pow(-100, i + j - 40)).isCloseTo(variance, within(1e-8));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {16_383, 16_384, 70_001})
+    void countsEachRowOnceHoweverTheyAreShared(int rows) {
+        double[] x = IntStream.range(0, rows).asDoubleStream().toArray();
+        double[][] matrix =
+                Covariance.of(List.of(Draws.unweighted(x), Draws.unweighted(Draws.map(x, value -> -2 * value))));
+        assertThat(matrix[0][1] / (((double) rows * rows - 1) / 12)).isCloseTo(-2, within(1e-11));
     }
 }
