@@ -135,7 +135,7 @@ class ExplorerIT extends BrowserCase {
     void runsWithDifferentParametersOverlayAndCopyAsLatex() throws Exception {
         Tab tab = withRun("under_dog");
         tab.set(tab.field("Burn-in"), "0.25");
-        tab.pick("Overlay another run", "Toy CMB");
+        tab.pick("Overlay a run", "Toy CMB");
         tab.page.getByLabel("Search parameters").fill("sigma8");
         assertThat(tab.page.locator("iso-parameters label")).hasCount(1);
         tab.page.getByLabel("Search parameters").fill("sigma");
@@ -172,5 +172,14 @@ class ExplorerIT extends BrowserCase {
 
         tab.page.navigate(tab.page.url().substring(0, tab.page.url().length() - 20));
         assertThat(tab.alert()).containsText("This link is damaged");
+    }
+
+    @Test
+    void aMistypedAddressLeadsHome() {
+        Tab tab = home();
+        tab.page.navigate(tab.page.url() + "no/such/page");
+        assertThat(tab.page.getByText("There is no page at this address.")).isVisible();
+        tab.page.getByText("Go to the home page").click();
+        assertThat(tab.page.getByText("From chains to a triangle plot")).isVisible();
     }
 }

@@ -209,7 +209,7 @@ class FigureIT extends BrowserCase {
     @Test
     void aParameterIsMatchedByHand() {
         Tab tab = home().openExample();
-        tab.pick("Overlay another run", "Toy cluster counts");
+        tab.pick("Overlay a run", "Toy cluster counts");
         assertThat(tab.limits("sigma8")).hasCount(4);
         Locator card = tab.page.locator(".run-card").last();
         card.getByText(Pattern.compile("Names · \\d missing")).click();

@@ -71,8 +71,10 @@ class TablesIT extends BrowserCase {
                 .showsPanels(21);
         Locator rows = tab.page.locator("iso-limits:visible:not([stale]) tbody");
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "All parameters").check());
-        assertThat(rows).hasCount(150);
+        assertThat(rows).hasCount(50);
         tab.change(() -> tab.click("Next page"));
+        assertThat(rows.first()).hasAttribute("data-parameter", "p50");
+        tab.change(() -> tab.page.getByLabel("Page of the table").selectOption("p150 to p159"));
         assertThat(rows).hasCount(10);
         assertThat(rows.first()).hasAttribute("data-parameter", "p150");
         assertThat(tab.byRole(AriaRole.BUTTON, "Copy this page as LaTeX")).isVisible();

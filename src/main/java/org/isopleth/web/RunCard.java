@@ -135,7 +135,7 @@ final class RunCard {
         burnIn.setPlaceholder(
                 whyNot != null || run.storedBurnIn() > 0
                         ? RowSelection.describe(whyNot == null ? run.storedBurnIn() : 0)
-                        : "such as 30% or 500 rows");
+                        : "e.g. 30% or 500 rows");
     }
 
     void show(Overview overview) {

@@ -26,8 +26,8 @@ final class RunsSection {
     RunsSection(Library library, Navigator editor) {
         this.library = library;
         this.editor = editor;
-        overlay.setPlaceholder("Overlay another run");
-        overlay.setAriaLabel("Overlay another run");
+        overlay.setPlaceholder("Overlay a run");
+        overlay.setAriaLabel("Overlay a run");
         overlay.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
         overlay.setItemLabelGenerator(RunChoice::title);
         overlay.getStyle().set("--vaadin-combo-box-overlay-width", "min(28rem, 90vw)");

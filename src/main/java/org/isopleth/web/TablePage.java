@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
  * @param titles of all the pages, as "a to z"
  */
 record TablePage(List<String> names, int number, List<String> titles) {
-    private static final int ROWS = 150;
+    private static final int MOST_ROWS_UNDIVIDED = 150;
+    private static final int ROWS_IN_A_PAGE = 50;
 
     static TablePage of(List<String> all, FigureAddress address) {
-        List<List<String>> pages = IntStream.iterate(0, first -> first < all.size(), first -> first + ROWS)
-                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + ROWS)))
+        int rows = all.size() > MOST_ROWS_UNDIVIDED ? ROWS_IN_A_PAGE : MOST_ROWS_UNDIVIDED;
+        List<List<String>> pages = IntStream.iterate(0, first -> first < all.size(), first -> first + rows)
+                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + rows)))
                 .toList();
         String asked = address.first(FigureAddress.Field.PAGE);
         int number = Math.max(1, Math.min(pages.size(), asked.matches("\\d{1,6}") ? Integer.parseInt(asked) : 1));
