@@ -182,4 +182,26 @@ class ExplorerIT extends BrowserCase {
         tab.page.getByText("Go to the home page").click();
         assertThat(tab.page.getByText("From chains to a triangle plot")).isVisible();
     }
+
+    @Test
+    void stoppedWorkKeepsItsWarningsAndCanGoOn() throws Exception {
+        Tab tab = home().upload(Fixtures.filesIn(
+                        LargeRun.write(files.resolve("short"), 200, 30).getParent()))
+                .showsPanels(21);
+        Locator warnings = tab.page.locator(".warnings li");
+        assertThat(warnings.first()).isVisible();
+
+        tab.page
+                .locator("iso-parameters input[type=checkbox]:not(:checked)")
+                .evaluateAll(
+                        "async (boxes) => { for (const box of boxes) { box.click(); await new Promise(requestAnimationFrame); } }");
+        tab.byRole(AriaRole.CHECKBOX, "Adaptive estimator").check();
+        tab.click("Stop drawing");
+        assertThat(tab.page.locator(".explorer[data-state=failed]")).containsText("Stopped.");
+        assertThat(warnings.first()).isVisible();
+
+        tab.click("Go on");
+        assertThat(tab.page.locator(".explorer[data-state=working]")).not().containsText("Stopped.");
+        tab.click("Stop drawing");
+    }
 }

@@ -1,8 +1,10 @@
 package org.isopleth.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.isopleth.diagnostics.Transient;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Samples;
@@ -18,17 +20,30 @@ final class BurnInSuggestion {
 
     /** A fraction; empty if the burn-in in force is enough, or none can be cut. */
     static OptionalDouble of(Analysis analysis) {
-        if (!analysis.isChain() || RowSelection.whyNoBurnIn(analysis.run()) != null) {
-            return OptionalDouble.empty();
+        return canCut(analysis) ? covering(analysis, needed(analysis.fromTheStart())) : OptionalDouble.empty();
+    }
+
+    /** A quicker look, at these parameters alone. */
+    static boolean isAskedBy(Analysis analysis, List<String> names) {
+        if (names.isEmpty() || !canCut(analysis)) {
+            return false;
         }
         Analysis whole = analysis.fromTheStart();
-        double needed = whole.results()
-                .get(
-                        whole.name(),
-                        List.of(whole.results().rowsKey(), "transient"),
-                        Double.class,
-                        () -> needed(whole),
-                        0);
+        return covering(
+                        analysis,
+                        neededBy(
+                                whole,
+                                whole.sampledInEveryRow().stream()
+                                        .filter(Set.copyOf(names)::contains)
+                                        .toList()))
+                .isPresent();
+    }
+
+    private static boolean canCut(Analysis analysis) {
+        return analysis.isChain() && RowSelection.whyNoBurnIn(analysis.run()) == null;
+    }
+
+    private static OptionalDouble covering(Analysis analysis, double needed) {
         boolean enough = analysis.chains().stream()
                 .allMatch(chain -> chain.burnIn() >= RowSelection.rowsCut(needed, chain.rows()));
         double suggested = Math.min(Transient.LONGEST, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS);
@@ -41,13 +56,28 @@ final class BurnInSuggestion {
 
     private static double needed(Analysis whole) {
         Samples samples = whole.samples();
-        Stream<WeightedValues> heights = Stream.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))
-                .flatMap(values -> WeightedValues.ofFinite(values, samples.weights()).stream())
-                .filter(column -> column.missing() == 0);
-        List<WeightedValues> columns = Stream.concat(
-                        whole.sampledInEveryRow().stream().map(whole::column), heights)
-                .toList();
-        return Together.map(columns, column -> Transient.of(column, samples.chainStarts())).stream()
+        Supplier<Double> ofHeights = () -> Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))
+                .flatMap(values -> WeightedValues.ofFinite(values, samples.weights()))
+                .filter(column -> column.missing() == 0)
+                .map(column -> Transient.of(column, samples.chainStarts()))
+                .orElse(0.0);
+        return Math.max(
+                cached(whole, whole.results().rowsKey(), ofHeights), neededBy(whole, whole.sampledInEveryRow()));
+    }
+
+    private static double neededBy(Analysis whole, List<String> names) {
+        return Together.map(
+                        names,
+                        name -> cached(
+                                whole,
+                                whole.results().columnKey(name),
+                                () -> Transient.of(
+                                        whole.column(name), whole.samples().chainStarts())))
+                .stream()
                 .reduce(0.0, Math::max);
+    }
+
+    private static double cached(Analysis whole, List<Object> key, Supplier<Double> compute) {
+        return whole.results().get(whole.name(), List.of(key, "transient"), Double.class, compute, 0);
     }
 }

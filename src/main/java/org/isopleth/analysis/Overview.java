@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,28 +112,33 @@ public record Overview(
 
     /** What R−1 cannot see: one chain that moves on, or several that do so alike. */
     private static Optional<String> drift(Analysis analysis) {
-        if (!analysis.isChain() || analysis.samples().rows() < FEW_SAMPLES) {
-            return Optional.empty();
-        }
-        SplitChains chains =
-                new SamplingNoise(analysis).splitChains(analysis.samples().weights());
-        List<String> names = analysis.sampledInEveryRow();
-        Results results = analysis.results();
-        List<Boolean> drifts = Together.map(
-                names,
-                name -> results.get(
-                        name,
-                        List.of(results.columnKey(name), "drift"),
-                        Boolean.class,
-                        () -> Drift.isPlainIn(analysis.column(name), chains),
-                        0));
-        return IntStream.range(0, names.size())
-                .filter(drifts::get)
-                .mapToObj(names::get)
+        return drifting(analysis, Drift::isPlain).stream()
                 .findFirst()
                 .map(
                         name -> "The run has not converged: " + name
                                 + " drifts from the first half of a chain to the second. The convergence tests say what to do.");
+    }
+
+    private static List<String> drifting(Analysis analysis, Predicate<Drift> sign) {
+        Samples samples = analysis.samples();
+        if (!analysis.isChain() || samples.rows() < FEW_SAMPLES) {
+            return List.of();
+        }
+        SplitChains chains = new SamplingNoise(analysis).splitChains(samples.weights());
+        List<String> names = analysis.sampledInEveryRow();
+        Results results = analysis.results();
+        List<Drift> drifts = Together.map(
+                names,
+                name -> results.get(
+                        name,
+                        results.columnKey(name),
+                        Drift.class,
+                        () -> Drift.of(analysis.column(name), chains, samples.chainStarts()),
+                        0));
+        return IntStream.range(0, names.size())
+                .filter(index -> sign.test(drifts.get(index)))
+                .mapToObj(names::get)
+                .toList();
     }
 
     public List<String> warnings() {
@@ -171,6 +177,8 @@ public record Overview(
                                         || analysis.sampledInEveryRow().stream()
                                                 .anyMatch(name -> !analysis.correlation(name)
                                                         .resolved())
+                                        || BurnInSuggestion.isAskedBy(
+                                                analysis, drifting(analysis, Drift::hintsAtAPoorStart))
                                 ? BurnInSuggestion.of(analysis)
                                 : OptionalDouble.empty())
                         .stream()

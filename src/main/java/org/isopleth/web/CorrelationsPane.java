@@ -106,7 +106,8 @@ final class CorrelationsPane implements Pane {
         Posterior posterior = open.datasets().get(address.run());
         List<String> names = open.listed().stream().filter(posterior::varies).toList();
         if (names.isEmpty() || names.size() > MOST_PARAMETERS) {
-            throw new BadInputException("Choose from 1 to " + MOST_PARAMETERS + " parameters that this run varies.");
+            throw new BadInputException("Choose from 1 to " + MOST_PARAMETERS + " parameters that this run varies."
+                    + (names.isEmpty() ? "" : " Untick “All parameters” to see those that are plotted."));
         }
         return Correlations.of(posterior, names);
     }

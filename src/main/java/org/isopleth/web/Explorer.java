@@ -1,6 +1,7 @@
 package org.isopleth.web;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.progressbar.ProgressBar;
@@ -76,9 +77,7 @@ final class Explorer implements Navigator, Content {
                 view(FigureAddress.Field.TAB, List.of(idOf(panes.get(tabs.getSelectedIndex()))));
             }
         });
-        working.add(
-                progress,
-                Elements.symbolButton("Stop", "Stop drawing", () -> fail("Stopped. Any change starts it again.")));
+        working.add(progress, Elements.symbolButton("Stop", "Stop drawing", this::stop));
         banner = new ReadingBanner(library, this);
         session.takeAnnounced(ui).ifPresent(banner::show);
         Main main = new Main(fault, banner.root());
@@ -229,7 +228,7 @@ final class Explorer implements Navigator, Content {
         if (quietly) {
             warnings.hold();
         } else {
-            warnings.clear();
+            warnings.outdate();
         }
         pane.begin(address);
         working.setVisible(working.isVisible() && !quietly);
@@ -246,6 +245,7 @@ final class Explorer implements Navigator, Content {
             update.push(() -> {
                 if (failure == null) {
                     sourcesShown.retainAll(Sources.of(address.spec()));
+                    warnings.release(false);
                     end(true);
                 } else {
                     fail(message);
@@ -287,7 +287,20 @@ final class Explorer implements Navigator, Content {
                 });
     }
 
+    private void stop() {
+        warnings.release(true);
+        halt("Stopped. What is faded is from before the change.");
+        Button resume = Elements.button("Go on", () -> show(address(), false));
+        resume.addClassName("go-on");
+        fault.add(resume);
+    }
+
     private void fail(String message) {
+        warnings.release(false);
+        halt(message);
+    }
+
+    private void halt(String message) {
         session.stop(this);
         downloads.setVisible(false);
         fault.setText(message);
@@ -298,7 +311,6 @@ final class Explorer implements Navigator, Content {
         working.setVisible(false);
         page.getElement().setAttribute("data-state", done ? "done" : "failed");
         panes.stream().filter(pane -> pane.root().isVisible()).forEach(pane -> pane.end(done));
-        warnings.release();
         if (!done) {
             page.removeClassName("refreshing");
         }

@@ -8,11 +8,13 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +24,17 @@ final class WarningList {
     private final UnorderedList onParameters = new UnorderedList();
     private final UnorderedList offers = new UnorderedList();
     private final Div root = Elements.div("card warnings", new H2("Warnings"), offers, onRuns, onParameters);
-    private final Map<List<Object>, Line> byMessage = new HashMap<>();
+    private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
+    private final Map<List<Object>, Line> outdated = new LinkedHashMap<>();
     private final SpecEditor editor;
     private @Nullable List<Warning> held;
 
-    private record Line(ListItem item, Span text, Set<String> headings) {}
+    private record Line(Warning first, UnorderedList list, ListItem item, Span text, Set<String> headings) {}
 
     WarningList(SpecEditor editor) {
         this.editor = editor;
         root.getElement().setAttribute("role", "status");
-        clear();
+        root.setVisible(false);
     }
 
     Div root() {
@@ -43,21 +46,28 @@ final class WarningList {
         held = new ArrayList<>();
     }
 
-    void release() {
-        List<Warning> waiting = held;
-        if (waiting != null) {
-            clear();
-            add(waiting);
-        }
+    /** Dims those on show. Each stays until it is given again or the work ends, since most will be. */
+    void outdate() {
+        held = null;
+        outdated.putAll(byMessage);
+        byMessage.clear();
+        outdated.values().forEach(line -> {
+            line.item().addClassName("stale");
+            line.item().setEnabled(false);
+        });
     }
 
-    void clear() {
-        held = null;
-        byMessage.clear();
-        offers.removeAll();
-        onRuns.removeAll();
-        onParameters.removeAll();
-        root.setVisible(false);
+    /** @param keepOutdated whether the work was stopped before it could tell which still hold */
+    void release(boolean keepOutdated) {
+        List<Warning> waiting = held;
+        if (waiting != null) {
+            outdate();
+            add(waiting);
+        }
+        if (!keepOutdated && !outdated.isEmpty()) {
+            outdated.clear();
+            arrange();
+        }
     }
 
     void add(Collection<Warning> warnings) {
@@ -65,20 +75,32 @@ final class WarningList {
             held.addAll(warnings);
             return;
         }
+        int lines = byMessage.size();
         for (Warning warning : warnings) {
             // An offer is for one parameter of one run, so it has a line to itself.
             List<Object> key = warning.remedy().isEmpty()
                     ? List.of(warning.message())
                     : List.of(warning.remedy(), warning.dataset());
             Line line = byMessage.computeIfAbsent(key, unused -> newLine(warning));
+            outdated.remove(key);
             line.headings().add(warning.heading());
             line.text()
                     .setText(Warning.about(String.join("; ", line.headings()), warning.message())
                             .text());
-            (warning.remedy().isPresent() ? offers : warning.subject().isEmpty() ? onRuns : onParameters)
-                    .add(line.item());
-            root.setVisible(true);
         }
+        if (byMessage.size() > lines) {
+            arrange();
+        }
+    }
+
+    /** By run and parameter, and not by which thread finished first. */
+    private void arrange() {
+        Stream.of(offers, onRuns, onParameters).forEach(UnorderedList::removeAll);
+        Stream.concat(byMessage.values().stream(), outdated.values().stream())
+                .sorted(Comparator.comparing(
+                        Line::first, Comparator.comparingInt(Warning::dataset).thenComparing(Warning::subject)))
+                .forEach(line -> line.list().add(line.item()));
+        root.setVisible(byMessage.size() + outdated.size() > 0);
     }
 
     private Line newLine(Warning warning) {
@@ -93,6 +115,8 @@ final class WarningList {
             accept.addClassName("remedy");
             item.add(accept);
         });
-        return new Line(item, text, new LinkedHashSet<>());
+        UnorderedList list =
+                warning.remedy().isPresent() ? offers : warning.subject().isEmpty() ? onRuns : onParameters;
+        return new Line(warning, list, item, text, new LinkedHashSet<>());
     }
 }

@@ -1,7 +1,9 @@
 package org.isopleth.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isopleth.samples.Draws;
+import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.ToyRun;
@@ -111,5 +115,38 @@ class OffersTest {
         assertThat(warnings.apply("")).containsExactly("Tuning. Cut a burn-in of 200 rows with --set ignore_rows=200");
         assertThat(warnings.apply("0.1")).hasSize(1);
         assertThat(warnings.apply("0.2")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {20, 200})
+    void aPoorStartThatAllChainsShareIsOfferedABurnIn(double rowsToArrive) {
+        double[] x = Draws.gaussian(3, 20_000);
+        Arrays.setAll(x, row -> x[row] + 8 * Math.exp(-(row % 5000) / rowsToArrive));
+        ToyRun run = ToyRun.of(x).chains(5000, 5000, 5000, 5000);
+        Overview overview = Overview.of(run.analyse());
+
+        assertThat(overview.gelmanRubin().rMinus1().orElseThrow()).isLessThan(0.01);
+        Warning.Remedy remedy = overview.cautions().get(0).remedy().orElseThrow();
+        Analysis cut = run.analyse(remedy.setting() + "=" + remedy.value());
+        assertThat(cut.column("x").sd()).isCloseTo(1, within(0.02));
+        assertThat(Overview.of(cut).cautions()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.9, 0.97})
+    void chainsThatStartInEquilibriumSeldomAre(double memory) {
+        long offered = IntStream.range(0, 60)
+                .filter(seed -> {
+                    ToyRun run = ToyRun.of(Draws.autoregressive(1000L * seed, 12_000, memory))
+                            .chains(3000, 3000, 3000, 3000);
+                    IntStream.range(1, 10)
+                            .forEach(index -> run.with(
+                                    Parameter.named("p" + index),
+                                    Draws.autoregressive(1000L * seed + index, 12_000, memory)));
+                    return Overview.of(run.analyse()).warnings().stream()
+                            .anyMatch(warning -> warning.contains("first rows"));
+                })
+                .count();
+        assertThat(offered).isLessThanOrEqualTo(3);
     }
 }
