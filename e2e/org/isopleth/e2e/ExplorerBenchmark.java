@@ -1,5 +1,6 @@
 package org.isopleth.e2e;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -72,6 +73,7 @@ class ExplorerBenchmark extends BrowserCase {
         for (int copy = 0; copy < 2 * TRIES; copy++) {
             if (copy == TRIES) {
                 times.clear(); // The first half warms the server up.
+warmUp(user);
             }
             TimedTab.Times opened = user.openView(host.address(), "View " + (char) ('A' + copy));
             BiConsumer<String, Double> note = (what, time) -> {
@@ -97,11 +99,7 @@ class ExplorerBenchmark extends BrowserCase {
         saveView("For the class", store(archive("planck", 100_000, 60)), 5);
         var first = new TimedTab(new Tab(newSession(), host.address(), faults));
         first.openView(host.address(), "For the class");
-        for (int step = 1; step <= 30; step++) { // Warms the server up.
-            first.time("burnIn", step + "%");
-            first.time("tick", "p5");
-            first.time("colour", "#" + (100_000 + step));
-        }
+        warmUp(first);
         first.tab().page.close();
         List<TimedTab> all = new ArrayList<>();
         while (all.size() < SESSIONS) {
@@ -147,7 +145,7 @@ class ExplorerBenchmark extends BrowserCase {
     void besideAHeavyJob() throws Exception {
         serve();
         saveView("Light", store(archive("planck", 100_000, 60)), 5);
-        saveView("Heavy", store(archive("large", 1_000_000, 30)), 30);
+        saveView("Heavy", triangle(store(archive("large", 1_000_000, 30)), 30).withSetting("estimator", "adaptive"));
         var user = new TimedTab(new Tab(newSession(), host.address(), faults));
         user.openView(host.address(), "Light");
         IntStream.range(1, 20).forEach(step -> user.time("burnIn", step + "%"));
@@ -160,13 +158,13 @@ class ExplorerBenchmark extends BrowserCase {
         heavy.page.getByText("Heavy").first().click();
         heavy.page.locator(".explorer[data-state=working]").waitFor();
         Timings.print(
-                "The same, beside a triangle of 30 on a million rows",
+                "The same, beside an adaptive triangle of 30 on a million rows",
                 IntStream.range(25, 30)
                         .mapToObj(step -> user.time("burnIn", step + "%").whole())
                         .toList());
-        assertThat(heavy.page.locator(".explorer[data-state=working]")).isVisible();
+        assertEquals("working", heavy.page.locator(".explorer").getAttribute("data-state"));
         heavy.page.close();
-        for (int second = 1; second <= 3; second++) {
+        for (int second = 1; second <= 5; second++) {
             Duration before = processorTime();
             Thread.sleep(1000);
             System.out.println("Second " + second + " after its tab is closed: "
@@ -174,7 +172,10 @@ class ExplorerBenchmark extends BrowserCase {
         }
     }
 
-    private Jar serve() throws Exception {
+    /** Until Java has compiled what these changes use. */
+private static void warmUp(TimedTab user) { for (int step = 1; step <= 30; step++) { user.time("burnIn", step + ".5%"); user.time("tick", "p5"); user.time("colour", "#" + (100_000 + step)); } }
+
+private Jar serve() throws Exception {
         Jar own = new Jar(files.resolve("host")).atFullSpeed();
         host = own.serve("--port", "0");
         return own;
@@ -189,8 +190,11 @@ class ExplorerBenchmark extends BrowserCase {
         return new Api(host.address(), "").upload(archive);
     }
 
-    private void saveView(String name, String dataset, int parameters) {
-        FigureSpec spec = FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters));
+    private void saveView(String name, String dataset, int parameters) { saveView(name, triangle(dataset, parameters)); }
+
+private static FigureSpec triangle(String dataset, int parameters) { return FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters)); }
+
+private void saveView(String name, FigureSpec spec) {
         new Api(host.address(), "").post("views?name=" + URLEncoder.encode(name, UTF_8), SpecJson.write(spec, false));
     }
 
