@@ -1,8 +1,7 @@
 package org.isopleth.e2e;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -73,7 +72,7 @@ class ExplorerBenchmark extends BrowserCase {
         for (int copy = 0; copy < 2 * TRIES; copy++) {
             if (copy == TRIES) {
                 times.clear(); // The first half warms the server up.
-warmUp(user);
+                warmUp(user);
             }
             TimedTab.Times opened = user.openView(host.address(), "View " + (char) ('A' + copy));
             BiConsumer<String, Double> note = (what, time) -> {
@@ -173,9 +172,15 @@ warmUp(user);
     }
 
     /** Until Java has compiled what these changes use. */
-private static void warmUp(TimedTab user) { for (int step = 1; step <= 30; step++) { user.time("burnIn", step + ".5%"); user.time("tick", "p5"); user.time("colour", "#" + (100_000 + step)); } }
+    private static void warmUp(TimedTab user) {
+        for (int step = 1; step <= 30; step++) {
+            user.time("burnIn", step + ".5%");
+            user.time("tick", "p5");
+            user.time("colour", "#" + (100_000 + step));
+        }
+    }
 
-private Jar serve() throws Exception {
+    private Jar serve() throws Exception {
         Jar own = new Jar(files.resolve("host")).atFullSpeed();
         host = own.serve("--port", "0");
         return own;
@@ -190,11 +195,15 @@ private Jar serve() throws Exception {
         return new Api(host.address(), "").upload(archive);
     }
 
-    private void saveView(String name, String dataset, int parameters) { saveView(name, triangle(dataset, parameters)); }
+    private void saveView(String name, String dataset, int parameters) {
+        saveView(name, triangle(dataset, parameters));
+    }
 
-private static FigureSpec triangle(String dataset, int parameters) { return FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters)); }
+    private static FigureSpec triangle(String dataset, int parameters) {
+        return FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters));
+    }
 
-private void saveView(String name, FigureSpec spec) {
+    private void saveView(String name, FigureSpec spec) {
         new Api(host.address(), "").post("views?name=" + URLEncoder.encode(name, UTF_8), SpecJson.write(spec, false));
     }
 

@@ -13,6 +13,7 @@ import javax.management.ObjectName;
 /**
  * Keeps Java's optimising compiler for the arithmetic. It has one thread on a small machine, and would spend minutes on
  * the web framework while the estimators wait, several times slower. The quick compiler serves the framework well.
+ * The first rule spares its few long loops: over passwords, over the text of a figure, and over numbers in a stream.
  */
 final class Optimiser {
     private Optimiser() {}
