@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class SharedColumn {
     private final double[] source;
     private final @Nullable Stretches stretches;
-    private volatile WeakReference<double @Nullable []> joined = new WeakReference<>(null);
+    private volatile @Nullable WeakReference<double[]> joined;
 
     /**
      * @param firstRows of each stretch, and then the number of rows
@@ -88,12 +88,17 @@ public final class SharedColumn {
 
     /** The same array for as long as anyone holds it. It must not be changed. */
     public double[] array() {
-        double[] known = stretches == null ? source : joined.get();
+        double[] known = stretches == null ? source : ifJoined();
         return known != null ? known : join();
     }
 
+    private double @Nullable [] ifJoined() {
+        WeakReference<double[]> known = joined;
+        return known == null ? null : known.get();
+    }
+
     private synchronized double[] join() {
-        double[] all = joined.get();
+        double[] all = ifJoined();
         if (all == null) {
             all = new double[rows()];
             copy(0, all.length, all);
