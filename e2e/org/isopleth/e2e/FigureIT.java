@@ -40,8 +40,9 @@ class FigureIT extends BrowserCase {
     @Test
     void aNewColourKeepsTheOutlinesAndNewLevelsReplaceThem() throws Exception {
         Tab tab = withRun("outlines");
-        Supplier<Object> outlines =
-                () -> tab.page.locator("g.part path").evaluateAll("paths => paths.map(path => path.getAttribute('d'))");
+        Supplier<Object> outlines = () -> tab.page
+                .locator("g.part path")
+                .evaluateAll("paths => paths.map(path => path.getAttribute('d')).sort()");
         Object first = outlines.get();
 
         tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
@@ -229,8 +230,8 @@ class FigureIT extends BrowserCase {
           const show = figure.showPanel.bind(figure);
           window.drawn = [];
           figure.showPanel = (panel) => {
-            if (panel.axes.map((axis) => axis.name).join() === 'a,b') window.drawn.push(panel.svg);
             show(panel);
+            if (panel.axes.map((axis) => axis.name).join() === 'a,b') window.drawn.push(figure.panels.get(panel.index).markup);
           };
         }""");
         String versions = "new Set(window.drawn.splice(0)).size";
