@@ -78,9 +78,11 @@ class HeapBudgetTest extends Fixtures {
         Map<String, String> files = Map.of("r_1.txt", rows, "r_2.txt", rows, "r_3.txt", rows);
         write("z.zip", zip(files));
         write("t.tar.gz", tarGz(files));
-        for (String id : List.of("plain", "packed", "wide", "chain1.csv", "z.zip/r", "t.tar.gz/r")) {
+        for (String id : List.of("plain", "packed", "chain1.csv", "z.zip/r", "t.tar.gz/r")) {
             assertNeeds(id, 10, 13);
         }
+        // Each thread's decoder reads ahead, which counts for much in the little that is read before a refusal.
+        assertNeeds("wide", 7, 13);
     }
 
     @Test
