@@ -2,12 +2,12 @@ package org.isopleth.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.isopleth.library.Who.ADMINISTRATORS;
-import static org.isopleth.library.Who.ANYONE;
-import static org.isopleth.library.Who.EDITORS;
-import static org.isopleth.library.Who.MEMBERS;
-import static org.isopleth.library.Who.OWNERS;
-import static org.isopleth.library.Who.SIGNED_IN;
+import static org.isopleth.workspace.CallerKind.ADMINISTRATORS;
+import static org.isopleth.workspace.CallerKind.ANYONE;
+import static org.isopleth.workspace.CallerKind.EDITORS;
+import static org.isopleth.workspace.CallerKind.MEMBERS;
+import static org.isopleth.workspace.CallerKind.OWNERS;
+import static org.isopleth.workspace.CallerKind.SIGNED_IN;
 
 import com.microsoft.playwright.Locator;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -31,9 +31,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.isopleth.library.Site;
-import org.isopleth.library.Tables;
-import org.isopleth.library.Who;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.workspace.CallerKind;
+import org.isopleth.workspace.Tables;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -50,9 +50,9 @@ class AccessIT extends GroupBrowserCase {
     private final Set<String> tried = new TreeSet<>();
 
     /** @param address made anew for each visitor, since an earlier one may have deleted its target */
-    private void attempt(String route, Set<Who> allowed, Supplier<String> address, String body) {
+    private void attempt(String route, Set<CallerKind> allowed, Supplier<String> address, String body) {
         tried.add(route);
-        for (Who who : Who.values()) {
+        for (CallerKind who : CallerKind.values()) {
             Api.Answer answer = api(who).send(route.split(" ")[0], address.get(), body);
             var status = softly.assertThat(answer.status()).as(route + " as " + who);
             if (allowed.contains(who)) {
@@ -64,14 +64,14 @@ class AccessIT extends GroupBrowserCase {
         }
     }
 
-    private void call(String route, Set<Who> allowed, String id, String query, String body) {
+    private void call(String route, Set<CallerKind> allowed, String id, String query, String body) {
         String path = ROOT + route.split(" ")[1];
         attempt(route.split(" ")[0] + " " + path, allowed, () -> path.replace("{id}", id) + query, body);
     }
 
     @Test
     void eachRouteOfTheApiAnswersThoseInItsRowAndNobodyElse() {
-        Api owner = api(Who.OWNER);
+        Api owner = api(CallerKind.OWNER);
         String project = "&project=" + group.project;
         String dataset = group.dataset.id();
         String spec = Api.specOf(dataset);
@@ -111,7 +111,7 @@ class AccessIT extends GroupBrowserCase {
         assertThat(tried).containsExactlyInAnyOrderElementsOf(declaredRoutes());
 
         Set<String> described = new TreeSet<>();
-        api(Who.STRANGER)
+        api(CallerKind.STRANGER)
                 .get("openapi.json")
                 .path("paths")
                 .properties()
@@ -144,7 +144,7 @@ class AccessIT extends GroupBrowserCase {
 
     @Test
     void healthIsForAnyoneAndMetricsForAdministrators() {
-        Map<String, Set<Who>> table = Map.of(
+        Map<String, Set<CallerKind>> table = Map.of(
                 "",
                 ADMINISTRATORS,
                 "/health",
@@ -156,7 +156,7 @@ class AccessIT extends GroupBrowserCase {
                 "/prometheus",
                 ADMINISTRATORS);
         table.forEach((path, allowed) -> attempt("GET " + path, allowed, () -> "/actuator" + path, ""));
-        assertThat(api(Who.ADMINISTRATOR)
+        assertThat(api(CallerKind.ADMINISTRATOR)
                         .send("GET", "/actuator", "")
                         .json()
                         .path("_links")
@@ -169,7 +169,7 @@ class AccessIT extends GroupBrowserCase {
 
     @Test
     void listsHoldNothingOfOtherPeoplesProjects() {
-        for (Who who : SIGNED_IN) {
+        for (CallerKind who : SIGNED_IN) {
             String lists = "" + api(who).get("projects") + api(who).get("datasets") + api(who).get("views");
             for (String id : List.of(group.project, group.dataset.id(), group.view)) {
                 assertThat(lists.contains(id)).as(who.login()).isEqualTo(MEMBERS.contains(who));
@@ -178,7 +178,7 @@ class AccessIT extends GroupBrowserCase {
     }
 
     /** @param content a selector of what only those who are let in see */
-    private record PageRule(String address, String content, Set<Who> allowed) {}
+    private record PageRule(String address, String content, Set<CallerKind> allowed) {}
 
     @Test
     void eachPageOpensForThoseInItsRowAndNobodyElse() {
@@ -190,20 +190,20 @@ class AccessIT extends GroupBrowserCase {
                 new PageRule("account", "h1:text-is('Account')", SIGNED_IN),
                 new PageRule("people", "h1:text-is('People')", ADMINISTRATORS),
                 new PageRule("lab", ".lesson-cards", ANYONE),
-                new PageRule(Site.ofFigure(Tables.figureOf(group.dataset)) + "&lesson=any", figure, MEMBERS),
+                new PageRule(SiteAddresses.ofFigure(Tables.figureOf(group.dataset)) + "&lesson=any", figure, MEMBERS),
                 new PageRule("sign-in", ".shelf", SIGNED_IN),
                 new PageRule("join?ticket=" + group.link.token(), "main h1:not(:text-is('Sign in'))", Set.of()),
                 new PageRule("explore?view=" + group.view, figure, MEMBERS),
-                new PageRule(Site.ofFigure(Tables.figureOf(group.dataset)), figure, MEMBERS),
+                new PageRule(SiteAddresses.ofFigure(Tables.figureOf(group.dataset)), figure, MEMBERS),
                 new PageRule("explore?link=" + group.link.token(), figure, ANYONE),
                 new PageRule(
-                        Site.ofFigure(Tables.figureOf(group.dataset)) + "&link=" + group.link.token(),
+                        SiteAddresses.ofFigure(Tables.figureOf(group.dataset)) + "&link=" + group.link.token(),
                         figure,
                         MEMBERS));
         assertThat(table.stream().map(rule -> rule.address().split("\\?")[0]).distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         PRODUCT.stream().flatMap(AccessIT::pagesOf).toList());
-        for (Who who : Who.values()) {
+        for (CallerKind who : CallerKind.values()) {
             Tab tab = tabOf(who);
             for (PageRule rule : table) {
                 Locator content = tab.open(site + "/" + rule.address()).page.locator(rule.content());
@@ -228,11 +228,12 @@ class AccessIT extends GroupBrowserCase {
 
     @Test
     void aDownloadsAddressIsOfNoUseToAnotherBrowser() {
-        Tab viewer =
-                tabOf(Who.VIEWER).open(site + "/explore?view=" + group.view).showsPanels(3);
+        Tab viewer = tabOf(CallerKind.VIEWER)
+                .open(site + "/explore?view=" + group.view)
+                .showsPanels(3);
         String samples = (String) viewer.page.locator("a:text-is('CSV table')").evaluate("link => link.href");
         assertThat(viewer.page.request().get(samples).text().lines()).hasSize(401);
-        for (Who who : List.of(Who.STRANGER, Who.GUEST, Who.OUTSIDER)) {
+        for (CallerKind who : List.of(CallerKind.STRANGER, CallerKind.GUEST, CallerKind.OUTSIDER)) {
             assertThat(tabOf(who).page.request().get(samples).status()).isIn(403, 404);
         }
     }
@@ -243,7 +244,7 @@ class AccessIT extends GroupBrowserCase {
         assertThat(alone.send("GET", ROOT + "/datasets", "", "Origin", server.address())
                         .status())
                 .isEqualTo(200);
-        for (Api client : List.of(alone, api(Who.OWNER))) {
+        for (Api client : List.of(alone, api(CallerKind.OWNER))) {
             for (String path : List.of(ROOT + "/datasets?name=a.csv", "/login", "/?v-r=uidl")) {
                 assertThat(client.send("POST", path, Tables.gaussian(1, 20), "Origin", "http://elsewhere.invalid")
                                 .status())

@@ -7,7 +7,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.isopleth.library.Tables;
+import org.isopleth.workspace.Tables;
 import org.junit.jupiter.api.Test;
 
 class ApiIT extends BrowserCase {

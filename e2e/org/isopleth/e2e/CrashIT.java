@@ -14,9 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.isopleth.library.Engine;
-import org.isopleth.library.StorageSettings;
-import org.isopleth.library.Tables;
+import org.isopleth.workspace.DatabaseEngine;
+import org.isopleth.workspace.Tables;
+import org.isopleth.workspace.model.StorageSettings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +38,8 @@ class CrashIT {
     private String view;
 
     /** The short test is of H2, which dies with the server. */
-    static List<Engine> engines() {
-        return System.getProperty("kills") == null ? List.of(Engine.H2) : Engine.available();
+    static List<DatabaseEngine> engines() {
+        return System.getProperty("kills") == null ? List.of(DatabaseEngine.H2) : DatabaseEngine.available();
     }
 
     @AfterEach
@@ -54,7 +54,7 @@ class CrashIT {
 
     @ParameterizedTest
     @MethodSource("engines")
-    void nothingConfirmedIsLostNothingIsHalfMadeAndABackupRestoresItAll(Engine engine) throws Exception {
+    void nothingConfirmedIsLostNothingIsHalfMadeAndABackupRestoresItAll(DatabaseEngine engine) throws Exception {
         StorageSettings settings = engine.settings(folder.resolve("data"));
         // No page is opened, so each start is spared the drawing of the home page's examples.
         Jar jar = new Jar(folder.resolve("jar")).on(settings).with("SPRING_MAIN_LAZY_INITIALIZATION", "true");

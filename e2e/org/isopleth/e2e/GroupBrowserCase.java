@@ -13,9 +13,9 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isopleth.library.Engine;
-import org.isopleth.library.Group;
-import org.isopleth.library.Who;
+import org.isopleth.workspace.CallerKind;
+import org.isopleth.workspace.DatabaseEngine;
+import org.isopleth.workspace.Group;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
@@ -28,17 +28,18 @@ abstract class GroupBrowserCase extends BrowserCase {
     static Path chains;
     static String site;
     private static Jar.Server groupServer;
-    private static final Map<Who, String> TOKENS = new EnumMap<>(Who.class);
+    private static final Map<CallerKind, String> TOKENS = new EnumMap<>(CallerKind.class);
 
     @BeforeAll
     static void startGroup() throws Exception {
         if (groupServer != null) {
             return;
         }
-        group = new Group(Collections.max(Engine.available()).settings(shared.resolve("group-data")));
-        Who.SIGNED_IN.forEach(who -> TOKENS.put(who, group.as(who).profile().newToken("Tests")));
-        TOKENS.put(Who.GUEST, group.link.token());
-        TOKENS.put(Who.STRANGER, "");
+        group = new Group(Collections.max(DatabaseEngine.available()).settings(shared.resolve("group-data")));
+        CallerKind.SIGNED_IN.forEach(
+                who -> TOKENS.put(who, group.as(who).ownAccount().newToken("Tests")));
+        TOKENS.put(CallerKind.GUEST, group.link.token());
+        TOKENS.put(CallerKind.STRANGER, "");
         group.close();
         provider = new Provider();
         chains = Files.createDirectories(shared.resolve("running"));
@@ -61,14 +62,14 @@ abstract class GroupBrowserCase extends BrowserCase {
         assertNothingFailedIn(groupServer);
     }
 
-    static Api api(Who who) {
+    static Api api(CallerKind who) {
         return new Api(site, TOKENS.get(who));
     }
 
     /** In a browser of their own. A guest has opened the link. */
-    Tab tabOf(Who who) {
+    Tab tabOf(CallerKind who) {
         BrowserContext session = newSession();
-        if (Who.SIGNED_IN.contains(who)) {
+        if (CallerKind.SIGNED_IN.contains(who)) {
             session.request()
                     .post(
                             site + "/login",
@@ -78,7 +79,7 @@ abstract class GroupBrowserCase extends BrowserCase {
                                             .set("password", Group.PASSWORD)));
         }
         var tab = new Tab(session, site + "/", faults, provider.issuer);
-        return who == Who.GUEST
+        return who == CallerKind.GUEST
                 ? tab.open(site + "/explore?link=" + group.link.token()).showsPanels(3)
                 : tab;
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isopleth.library.StorageSettings;
+import org.isopleth.workspace.model.StorageSettings;
 
 /** The built jar, copied alone into an empty folder and run from there. */
 final class Jar {

@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isopleth.lessons.Dial;
 import org.isopleth.lessons.Lesson;
+import org.isopleth.lessons.LessonControl;
 import org.isopleth.lessons.Lessons;
-import org.isopleth.library.Engine;
-import org.isopleth.library.Group;
-import org.isopleth.library.Who;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
+import org.isopleth.workspace.CallerKind;
+import org.isopleth.workspace.DatabaseEngine;
+import org.isopleth.workspace.Group;
 import org.junit.jupiter.api.Test;
 
 /** Prints how long a slider takes to redraw, and what a busy class costs others. It is run by name, and asserts no time. */
@@ -40,8 +40,8 @@ class LabBenchmark extends BrowserCase {
 
     @Test
     void measure() throws Exception {
-        var group = new Group(Engine.H2.settings(files.resolve("data")));
-        String token = group.as(Who.OWNER).profile().newToken("Benchmark");
+        var group = new Group(DatabaseEngine.H2.settings(files.resolve("data")));
+        String token = group.as(CallerKind.OWNER).ownAccount().newToken("Benchmark");
         group.close();
         Jar.Server host =
                 new Jar(files.resolve("host")).atFullSpeed().on(group.settings).serve("--port", "0");
@@ -67,17 +67,17 @@ class LabBenchmark extends BrowserCase {
     /** Each slider over its whole length. With a new seed for each, no stop has been drawn before. */
     private List<Double> sweep(Tab tab, Jar.Server host, Lesson lesson) {
         List<Double> times = new ArrayList<>();
-        for (Dial dial : lesson.dials()) {
-            if (dial instanceof Dial.Slider slider) {
+        for (LessonControl control : lesson.controls()) {
+            if (control instanceof LessonControl.Slider slider) {
                 tab.open(host.address() + "/lab?lesson=" + lesson.id() + "&seed=" + seed++
-                        + (dial.key().equals("reach") ? "&sampler=nested" : ""));
+                        + (control.key().equals("reach") ? "&sampler=nested" : ""));
                 tab.page.locator(".lesson[data-shown]").waitFor();
                 IntStream.range(0, MOVES)
                         .map(move -> move * (slider.stops().size() - 1) / (MOVES - 1))
                         .distinct()
                         .filter(stop -> slider.stops().get(stop) != slider.start())
                         .forEach(stop -> times.add(((Number) tab.page
-                                        .locator("[data-dial=" + dial.key() + "] input")
+                                        .locator("[data-dial=" + control.key() + "] input")
                                         .evaluate(TIMED_MOVE, stop))
                                 .doubleValue()));
             }

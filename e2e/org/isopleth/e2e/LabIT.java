@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
-import org.isopleth.library.Who;
+import org.isopleth.workspace.CallerKind;
 import org.junit.jupiter.api.Test;
 
 /** The lab on a server with accounts, as someone who has none. Each lesson's point is read from the page. */
 class LabIT extends GroupBrowserCase {
     private LessonTab student() {
-        return new LessonTab(tabOf(Who.STRANGER), site);
+        return new LessonTab(tabOf(CallerKind.STRANGER), site);
     }
 
     @Test
@@ -182,7 +182,7 @@ class LabIT extends GroupBrowserCase {
         Tab explorer = new Tab(lesson.tab().page.context(), site, faults).open(site + "/lab?lesson=density");
         explorer.byRole(AriaRole.LINK, "Explore these samples").click();
         explorer.showsPanels(1);
-        Tab administrator = tabOf(Who.ADMINISTRATOR).open(site + "/people");
+        Tab administrator = tabOf(CallerKind.ADMINISTRATOR).open(site + "/people");
         Locator open = administrator.page.getByText("Anyone may use the lab");
         open.click();
         try {

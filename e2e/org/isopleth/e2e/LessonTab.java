@@ -5,7 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Locator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.isopleth.lessons.Dial;
+import org.isopleth.lessons.LessonControl;
 import org.isopleth.lessons.Lessons;
 
 /** A lesson, as a student works it. Each change waits for its figure. */
@@ -33,8 +33,8 @@ record LessonTab(Tab tab, String site) {
 
     LessonTab slide(String key, double value) {
         String id = tab.page.url().replaceAll(".*lesson=(\\w+).*", "$1");
-        var slider = (Dial.Slider) Lessons.named(id).orElseThrow().dials().stream()
-                .filter(dial -> dial.key().equals(key))
+        var slider = (LessonControl.Slider) Lessons.named(id).orElseThrow().controls().stream()
+                .filter(control -> control.key().equals(key))
                 .findFirst()
                 .orElseThrow();
         return after(() -> slider(key).fill("" + slider.stops().indexOf(value)));

@@ -4,8 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.options.AriaRole;
 import java.util.EnumSet;
-import org.isopleth.library.Group;
-import org.isopleth.library.Who;
+import org.isopleth.workspace.CallerKind;
+import org.isopleth.workspace.Group;
 import org.junit.jupiter.api.Test;
 
 class SignInIT extends GroupBrowserCase {
@@ -19,7 +19,7 @@ class SignInIT extends GroupBrowserCase {
 
     @Test
     void aSignInLeadsOnToThePageThatWasAskedForAndSigningOutEndsIt() {
-        Tab tab = tabOf(Who.STRANGER).open(site + "/explore?view=" + group.view);
+        Tab tab = tabOf(CallerKind.STRANGER).open(site + "/explore?view=" + group.view);
         assertThat(tab.page.locator("vaadin-login-form")).isVisible();
         Tab second = new Tab(tab.page.context(), site + "/", faults).open(site + "/bin");
         assertThat(second.page.locator("vaadin-login-form")).isVisible();
@@ -37,8 +37,8 @@ class SignInIT extends GroupBrowserCase {
 
     @Test
     void aResetEndsAnOpenPageAndItsLinkSetsANewPassword() {
-        Tab administrator = tabOf(Who.ADMINISTRATOR);
-        Tab person = tabOf(Who.STRANGER).open(invite(administrator));
+        Tab administrator = tabOf(CallerKind.ADMINISTRATOR);
+        Tab person = tabOf(CallerKind.STRANGER).open(invite(administrator));
         person.join("Forgetful", "forgetful");
         administrator.click("Reset the password of Forgetful");
         administrator.click("Reset");
@@ -50,7 +50,7 @@ class SignInIT extends GroupBrowserCase {
         person.field("Present password").fill("another long password");
         person.field("New password").fill("a third long password");
         person.confirm("Change");
-        Tab elsewhere = tabOf(Who.STRANGER);
+        Tab elsewhere = tabOf(CallerKind.STRANGER);
         signIn(elsewhere, "forgetful", "a third long password");
         assertThat(elsewhere.page.locator(".who")).hasText("Forgetful");
     }
@@ -59,16 +59,16 @@ class SignInIT extends GroupBrowserCase {
     void theProvidersWordLetsInOnlyTheInvitedAndOnlyIfItIsSound() {
         provider.subject = "employee-17";
         provider.fault = Provider.Fault.NONE;
-        Tab tab = tabOf(Who.STRANGER);
+        Tab tab = tabOf(CallerKind.STRANGER);
         tab.click(BY_PROVIDER);
         assertThat(tab.alert()).containsText("no account on this server yet");
 
-        tab.open(invite(tabOf(Who.ADMINISTRATOR))).click("Join with the institute");
+        tab.open(invite(tabOf(CallerKind.ADMINISTRATOR))).click("Join with the institute");
         assertThat(tab.page.locator(".who")).hasText("From the institute");
         // The provider suggests the owner's login, which must not lead to the owner's account.
         assertThat(tab.open(site + "/explore?view=" + group.view).alert()).containsText("not shared with you");
 
-        Tab again = tabOf(Who.STRANGER);
+        Tab again = tabOf(CallerKind.STRANGER);
         for (Provider.Fault fault : EnumSet.complementOf(EnumSet.of(Provider.Fault.NONE))) {
             provider.fault = fault;
             again.click(BY_PROVIDER);

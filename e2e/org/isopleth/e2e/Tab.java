@@ -12,7 +12,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isopleth.library.Group;
+import org.isopleth.workspace.Group;
 
 /** One browser tab, as a user works it. */
 final class Tab {

@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.isopleth.library.Who;
+import org.isopleth.workspace.CallerKind;
 import org.junit.jupiter.api.Test;
 
 class TogetherIT extends GroupBrowserCase {
@@ -43,15 +43,15 @@ class TogetherIT extends GroupBrowserCase {
 
     @Test
     void anInvitedColleagueCommentsFollowsSavesAndIsRemoved() throws Exception {
-        Tab lead = tabOf(Who.ADMINISTRATOR);
+        Tab lead = tabOf(CallerKind.ADMINISTRATOR);
         lead.byRole(AriaRole.LINK, "Projects").click();
         lead.click("New project");
         lead.field("Name").fill("Neutrinos");
         lead.confirm("Make it");
         String invitation = invite(lead, "Neutrinos");
-        Tab student = tabOf(Who.STRANGER).open(invitation);
+        Tab student = tabOf(CallerKind.STRANGER).open(invitation);
         student.join("The student", "student");
-        assertThat(tabOf(Who.STRANGER).open(invitation).alert()).containsText("has been used");
+        assertThat(tabOf(CallerKind.STRANGER).open(invitation).alert()).containsText("has been used");
 
         lead.open(site + "/")
                 .upload(Fixtures.filesIn(Fixtures.getDist(files, "joint")))
@@ -99,16 +99,16 @@ class TogetherIT extends GroupBrowserCase {
 
     @Test
     void aGuestExploresChangesNothingAndIsEndedByARevokedLink() {
-        String view = api(Who.OWNER)
+        String view = api(CallerKind.OWNER)
                 .post("views?name=Refereed&project=" + group.project, Api.specOf(group.dataset.id()))
                 .path("view")
                 .asText();
-        Tab owner = tabOf(Who.OWNER).open(site + "/explore?view=" + view).showsPanels(3);
+        Tab owner = tabOf(CallerKind.OWNER).open(site + "/explore?view=" + view).showsPanels(3);
         owner.click("Share");
         owner.click("Make a link");
         String link = owner.field("Guests' link").inputValue();
 
-        Tab guest = tabOf(Who.STRANGER).open(link).showsPanels(3);
+        Tab guest = tabOf(CallerKind.STRANGER).open(link).showsPanels(3);
         assertEquals(owner.picture(), guest.picture());
         assertThat(barOf(owner)).containsText("Also here: 1 guest");
         guest.set(guest.field("Levels (%)"), "50");
@@ -116,7 +116,7 @@ class TogetherIT extends GroupBrowserCase {
         assertThat(barOf(guest).locator(".view-actions vaadin-button:visible")).hasCount(0);
         assertEquals(
                 1,
-                api(Who.OWNER)
+                api(CallerKind.OWNER)
                         .get("views/" + view + "/versions")
                         .path("versions")
                         .size());
@@ -156,7 +156,7 @@ class TogetherIT extends GroupBrowserCase {
         Files.writeString(chains.resolve("growing.paramnames"), "x\n");
         write(1, 100, 0, StandardOpenOption.APPEND);
         write(2, 100, 3, StandardOpenOption.APPEND);
-        Tab owner = tabOf(Who.OWNER);
+        Tab owner = tabOf(CallerKind.OWNER);
         owner.page.locator(".folder-picker input").click();
         owner.byRole(AriaRole.OPTION, "running/growing").click();
         assertThat(owner.showsPanels(1).facts()).containsText("200 rows");
@@ -168,7 +168,8 @@ class TogetherIT extends GroupBrowserCase {
         owner.open(site + "/").click("Move growing");
         owner.confirm("Move");
         List<Tab> watchers = List.of(
-                owner.open(live).showsPanels(1), tabOf(Who.VIEWER).open(live).showsPanels(1));
+                owner.open(live).showsPanels(1),
+                tabOf(CallerKind.VIEWER).open(live).showsPanels(1));
 
         write(1, 9900, 0, StandardOpenOption.APPEND);
         write(2, 9900, 0, StandardOpenOption.APPEND);

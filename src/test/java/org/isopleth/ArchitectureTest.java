@@ -1,71 +1,125 @@
 package org.isopleth;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of(
+    private static final String ROOT = "org.isopleth.";
+    private static final int MOST_FILES_IN_A_PACKAGE = 34;
+
+    /** Each package may use only those before it. */
+    private static final List<String> PACKAGES = List.of(
+            "core",
+            "numerics",
             "samples",
+            "latex",
             "formula",
+            "formats.io",
+            "formats.parsed",
+            "formats.table",
+            "formats.array",
+            "formats.sampler",
+            "formats.export",
             "formats",
             "diagnostics",
             "edits",
-            "fitting",
             "density",
+            "density.adaptive",
             "summary",
+            "work",
+            "analysis.settings",
             "analysis",
             "report",
+            "report.table",
             "drawing",
             "spec",
+            "figure.axis",
+            "figure.panel",
             "figure",
+            "figure.chart",
             "batch",
             "lab",
             "lessons",
-            "library",
+            "workspace.model",
+            "workspace.store",
+            "workspace",
+            "service",
             "api",
+            "web.ui",
+            "web.session",
+            "web.upload",
+            "web.explorer.state",
+            "web.explorer.panes",
+            "web.explorer.controls",
+            "web.explorer.sharing",
+            "web.explorer",
+            "web.site",
+            "web.lab",
             "web",
             "server",
             "cli",
             "launch");
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.isopleth");
+
+    private static final JavaClasses CLASSES = importMainClasses();
+
+    /** The rules need only the names of the libraries' classes, and reading those classes would take most of the time. */
+    private static JavaClasses importMainClasses() {
+        return ArchConfiguration.withThreadLocalScope(configuration -> {
+            configuration.setResolveMissingDependenciesFromClassPath(false);
+            return new ClassFileImporter()
+                    .withImportOption(new ImportOption.DoNotIncludeTests())
+                    .importPackages("org.isopleth");
+        });
+    }
 
     @Test
-    void eachPackageKnowsOnlyThoseBeforeIt() {
-        classes().should().resideInAnyPackage(packages(0, LAYERS.size())).check(CLASSES);
-        for (int layer = 1; layer < LAYERS.size(); layer++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(0, layer))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(layer, LAYERS.size()))
-                    .check(CLASSES);
-        }
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
+                .containsExactlyInAnyOrderElementsOf(PACKAGES);
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> placeOf(use.getTargetClass()) > placeOf(use.getOriginClass()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void noPackageIsTooLargeToSurvey() {
+        Map<String, Long> files = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(\\$.*|package-info)"))
+                .collect(Collectors.groupingBy(ArchitectureTest::packageOf, Collectors.counting()));
+        assertThat(files)
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
     }
 
     @Test
     void springAndVaadinStayOutOfTheEngineAndTheCommandLine() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        "org.isopleth.library", "org.isopleth.api", "org.isopleth.web", "org.isopleth.server")
+                .resideOutsideOfPackages(ROOT + "workspace..", ROOT + "api", ROOT + "web..", ROOT + "server")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "com.vaadin..")
                 .check(CLASSES);
     }
 
-    private static String[] packages(int from, int to) {
-        return LAYERS.subList(from, to).stream()
-                .map(name -> "org.isopleth." + name)
-                .toArray(String[]::new);
+    private static String packageOf(JavaClass type) {
+        return type.getBaseComponentType().getPackageName().replace(ROOT, "");
+    }
+
+    /** Returns -1 for a class of a library. */
+    private static int placeOf(JavaClass type) {
+        return PACKAGES.indexOf(packageOf(type));
     }
 }

@@ -11,10 +11,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.isopleth.density.Axis;
-import org.isopleth.density.Bars;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.DensityHistogram;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.Range;
@@ -22,23 +26,22 @@ import org.isopleth.density.RangeFinder;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.edits.Edit;
-import org.isopleth.edits.Edited;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.edits.EditedRun;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Fingerprint;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Provenance;
-import org.isopleth.samples.Repeats;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Constraint;
+import org.isopleth.summary.DensitySurface;
 import org.isopleth.summary.LimitErrors;
-import org.isopleth.summary.Surface;
+import org.isopleth.work.ResultCache;
 
 /**
  * A run under given settings. Any thread may ask for any result.
@@ -51,40 +54,40 @@ public final class Analysis implements Posterior {
     private final String contentKey;
     private final Run run;
     private final Settings settings;
-    private final Recipe recipe;
+    private final EditPlan editPlan;
     private final ResultCache cache;
-    private final Columns columns;
+    private final SelectedColumns columns;
     private final ColumnView view;
     private final Samples samples;
     private final Results results;
 
     /** Equal content keys promise equal runs. */
     public Analysis(String contentKey, Run run, Settings settings, ResultCache cache) {
-        this(contentKey, run, settings, Recipe.NONE, cache, Presentation.AS_IT_IS);
+        this(contentKey, run, settings, EditPlan.NONE, cache, ParameterPresentation.AS_IT_IS);
     }
 
     private Analysis(
             String contentKey,
             Run run,
             Settings settings,
-            Recipe recipe,
+            EditPlan editPlan,
             ResultCache cache,
-            Presentation presentation) {
+            ParameterPresentation presentation) {
         this.contentKey = contentKey;
         this.run = run;
         this.settings = settings;
-        this.recipe = recipe;
+        this.editPlan = editPlan;
         this.cache = cache;
-        RowSource source = new RowSource(contentKey, run, settings, recipe, cache);
+        RowSource source = new RowSource(contentKey, run, settings, editPlan, cache);
         columns = source.columns();
-        view = new ColumnView(columns, settings, recipe, presentation, source::logarithms);
+        view = new ColumnView(columns, settings, editPlan, presentation, source::logarithms);
         samples = view.samples();
         results = new Results(cache, source.key(), view, settings);
     }
 
     /** The same run after these edits, in place of any that it had. */
-    public Analysis edited(Recipe newRecipe) {
-        return new Analysis(contentKey, run, settings, newRecipe, cache, Presentation.AS_IT_IS);
+    public Analysis edited(EditPlan newPlan) {
+        return new Analysis(contentKey, run, settings, newPlan, cache, ParameterPresentation.AS_IT_IS);
     }
 
     /**
@@ -92,7 +95,7 @@ public final class Analysis implements Posterior {
      * never stand-ins.
      */
     public Analysis hurried(Runnable onStandIn) {
-        return new Analysis(contentKey, run, settings, recipe, cache.hurried(onStandIn), view.presentation());
+        return new Analysis(contentKey, run, settings, editPlan, cache.hurried(onStandIn), view.presentation());
     }
 
     /** The chains as they were run: with no burn-in cut, and without the edits that change their rows or weights. */
@@ -100,7 +103,7 @@ public final class Analysis implements Posterior {
         Settings whole = settings.with(Setting.IGNORE_ROWS.key(), "0")
                 .with(Setting.COOL.key(), "")
                 .with(Setting.MIN_WEIGHT_RATIO.key(), "0");
-        return new Analysis(contentKey, run, whole, recipe.keepingRows(), cache, view.presentation());
+        return new Analysis(contentKey, run, whole, editPlan.keepingRows(), cache, view.presentation());
     }
 
     /** An analysis that shares nothing with any other. */
@@ -140,7 +143,7 @@ public final class Analysis implements Posterior {
         return settings.number(Setting.COOL) == 1 ? known : known.withoutEvidence();
     }
 
-    public Edited edited() {
+    public EditedRun edited() {
         return columns.edited();
     }
 
@@ -156,15 +159,15 @@ public final class Analysis implements Posterior {
                 .toList();
     }
 
-    public Repeats repeats() {
+    public StepWeight repeats() {
         return columns.repeats();
     }
 
     /** Whether an edit has renamed a parameter that had this name. */
     public boolean had(String name) {
         return parameters().stream()
-                .anyMatch(each ->
-                        recipe.formerNames(view.varying(each.name()).ownName()).contains(name));
+                .anyMatch(each -> editPlan.formerNames(view.varying(each.name()).ownName())
+                        .contains(name));
     }
 
     @Override
@@ -221,15 +224,15 @@ public final class Analysis implements Posterior {
         if (least <= 0) {
             return Optional.of("its values go down to " + Numbers.brief(least, 4));
         }
-        return least == Math.rint(least) && marginal(name).kind() == Axis.Kind.INTEGER
+        return least == Math.rint(least) && marginal(name).kind() == GridAxis.Kind.INTEGER
                 ? Optional.of("it takes only a few whole values")
                 : Optional.empty();
     }
 
-    private Analysis presented(Presentation presentation) {
+    private Analysis presented(ParameterPresentation presentation) {
         return presentation.equals(view.presentation())
                 ? this
-                : new Analysis(contentKey, run, settings, recipe, cache, presentation);
+                : new Analysis(contentKey, run, settings, editPlan, cache, presentation);
     }
 
     public Marginal marginal(String name) {
@@ -274,13 +277,18 @@ public final class Analysis implements Posterior {
     }
 
     @Override
-    public Surface surface(String x, String y) {
-        return new Surface(density(x, y), 0);
+    public DensitySurface surface(String x, String y) {
+        return new DensitySurface(density(x, y), 0);
     }
 
     @Override
     public <T> T madeFromSurface(
-            String x, String y, List<Object> key, Class<T> type, Function<Surface, T> make, ToLongFunction<T> doubles) {
+            String x,
+            String y,
+            List<Object> key,
+            Class<T> type,
+            Function<DensitySurface, T> make,
+            ToLongFunction<T> doubles) {
         return new JointDensity(this, x, y).made(key, type, make, doubles);
     }
 
@@ -311,12 +319,12 @@ public final class Analysis implements Posterior {
 
     /** That of the run which one of its edits combines with it. */
     public String fingerprintOf(Edit combine) {
-        return recipe.other(combine, settings).fingerprint();
+        return editPlan.other(combine, settings).fingerprint();
     }
 
     /** The samples with no smoothing, over {@code range(name)}. An integer parameter has a bar for each value. */
-    public Bars histogram(String name, int bins) {
-        return Bars.of(marginal(name), bins);
+    public DensityHistogram histogram(String name, int bins) {
+        return DensityHistogram.of(marginal(name), bins);
     }
 
     @Override

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.isopleth.diagnostics.Transient;
+import org.isopleth.core.ParallelTasks;
+import org.isopleth.diagnostics.InitialTransient;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Samples;
-import org.isopleth.samples.Together;
 import org.isopleth.samples.WeightedValues;
 
 /** The burn-in that the chains themselves ask for, judged from their first rows on, whatever is cut now. */
@@ -46,7 +46,7 @@ final class BurnInSuggestion {
     private static OptionalDouble covering(Analysis analysis, double needed) {
         boolean enough = analysis.chains().stream()
                 .allMatch(chain -> chain.burnIn() >= RowSelection.rowsCut(needed, chain.rows()));
-        double suggested = Math.min(Transient.LONGEST, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS);
+        double suggested = Math.min(InitialTransient.LONGEST, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS);
         // A combined run may have a burn-in of its own, which this setting would not reach.
         boolean cutsMore = analysis.chains().stream()
                 .anyMatch(chain -> RowSelection.rowsCut(suggested, chain.rows())
@@ -59,19 +59,19 @@ final class BurnInSuggestion {
         Supplier<Double> ofHeights = () -> Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))
                 .flatMap(values -> WeightedValues.ofFinite(values, samples.weights()))
                 .filter(column -> column.missing() == 0)
-                .map(column -> Transient.of(column, samples.chainStarts()))
+                .map(column -> InitialTransient.of(column, samples.chainStarts()))
                 .orElse(0.0);
         return Math.max(
                 cached(whole, whole.results().rowsKey(), ofHeights), neededBy(whole, whole.sampledInEveryRow()));
     }
 
     private static double neededBy(Analysis whole, List<String> names) {
-        return Together.map(
+        return ParallelTasks.map(
                         names,
                         name -> cached(
                                 whole,
                                 whole.results().columnKey(name),
-                                () -> Transient.of(
+                                () -> InitialTransient.of(
                                         whole.column(name), whole.samples().chainStarts())))
                 .stream()
                 .reduce(0.0, Math::max);

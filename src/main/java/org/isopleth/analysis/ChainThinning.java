@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.RafteryLewis;
-import org.isopleth.samples.Together;
 
 /**
  * The Raftery-Lewis test of one chain, for the worst of the sampled parameters.
@@ -30,7 +31,7 @@ public record ChainThinning(int chain, RafteryLewis test) {
             int place = chain;
             UnaryOperator<double[]> ownRows = all -> Arrays.copyOfRange(all, starts[place - 1], starts[place]);
             double[] own = ownRows.apply(repeats);
-            Together.map(
+            ParallelTasks.map(
                             analysis.sampledInEveryRow(),
                             name -> RafteryLewis.of(
                                     ownRows.apply(analysis.column(name).values()), own, level))

@@ -6,20 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.UnknownParameter;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.SharedColumn;
-import org.isopleth.samples.UnknownName;
 import org.isopleth.samples.WeightedValues;
 
 /** The columns of a run as an analysis shows them: renamed, with the user's bounds, and some as logarithms. */
 final class ColumnView {
     private final String runName;
-    private final Presentation presentation;
+    private final ParameterPresentation presentation;
     private final Samples samples;
     private final Map<String, Double> fixed;
     private final Map<String, List<String>> renamesByName = new LinkedHashMap<>();
@@ -29,10 +30,10 @@ final class ColumnView {
     record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
 
     ColumnView(
-            Columns columns,
+            SelectedColumns columns,
             Settings settings,
-            Recipe recipe,
-            Presentation presentation,
+            EditPlan editPlan,
+            ParameterPresentation presentation,
             BiFunction<String, WeightedValues, WeightedValues> logarithms) {
         Run run = columns.edited().run();
         runName = run.name();
@@ -53,7 +54,7 @@ final class ColumnView {
 
             if (values != null) {
                 Bounds cut = columns.cutBounds().getOrDefault(ownName, Bounds.NONE);
-                Parameter bounded = within(cut, bounded(parameter, ownName, settings, recipe));
+                Parameter bounded = within(cut, bounded(parameter, ownName, settings, editPlan));
                 parameter = within(cut, parameter);
                 boolean inLog = presentation.inLog().contains(ownName);
                 if (inLog) {
@@ -66,7 +67,7 @@ final class ColumnView {
             }
             described.add(parameter);
         }
-        samples = presentation.equals(Presentation.AS_IT_IS)
+        samples = presentation.equals(ParameterPresentation.AS_IT_IS)
                         && columns.edited().cuts().isEmpty()
                 ? own
                 : own.withColumns(described, shown);
@@ -77,10 +78,10 @@ final class ColumnView {
         renamesByName.putIfAbsent(shown.name(), shown.renames());
     }
 
-    private Parameter bounded(Parameter parameter, String ownName, Settings settings, Recipe recipe) {
+    private Parameter bounded(Parameter parameter, String ownName, Settings settings, EditPlan editPlan) {
         return presentation
                 .nameWithLimits(ownName, settings, renamesByName.keySet())
-                .or(() -> recipe.formerNames(ownName).stream()
+                .or(() -> editPlan.formerNames(ownName).stream()
                         .filter(name -> !renamesByName.containsKey(name)
                                 && settings.given().containsKey(Settings.limitsKey(name)))
                         .findFirst())
@@ -116,7 +117,7 @@ final class ColumnView {
         return values;
     }
 
-    Presentation presentation() {
+    ParameterPresentation presentation() {
         return presentation;
     }
 
@@ -153,6 +154,6 @@ final class ColumnView {
         if (samples.indexOf(name) >= 0) {
             throw new BadInputException(name + " has no finite value in " + runName);
         }
-        throw UnknownName.in(runName, name, varying.keySet());
+        throw UnknownParameter.in(runName, name, varying.keySet());
     }
 }

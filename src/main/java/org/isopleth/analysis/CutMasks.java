@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.isopleth.density.Axis;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.PriorMask;
 import org.isopleth.samples.Bounds;
@@ -53,7 +53,7 @@ record CutMasks(Analysis analysis) {
         double upper = Math.min(marginal.range().upper(), bounds.upper());
         return IntStream.range(0, count)
                 .mapToDouble(k -> lower + (upper - lower) * (k + 0.5) / count)
-                .map(value -> marginal.kind() == Axis.Kind.INTEGER ? Math.rint(value) : value)
+                .map(value -> marginal.kind() == GridAxis.Kind.INTEGER ? Math.rint(value) : value)
                 .toArray();
     }
 }

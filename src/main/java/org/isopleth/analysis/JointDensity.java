@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import org.isopleth.density.Adaptive;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Pair;
+import org.isopleth.density.MarginalPair;
 import org.isopleth.density.PriorMask;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.summary.Surface;
+import org.isopleth.density.adaptive.AdaptiveEstimator;
+import org.isopleth.summary.DensitySurface;
 
 /** The density of two parameters of an analysis. Swapping them only transposes the result. */
 record JointDensity(Analysis analysis, String x, String y) {
@@ -32,11 +34,14 @@ record JointDensity(Analysis analysis, String x, String y) {
         List<Object> key = List.of(key(), mask, analysis.settings().kernel1D());
         return !analysis.settings().isAdaptive() || analysis.results().putsOff(key, Density2D.class)
                 ? standard(mask)
-                : cached(key, () -> Adaptive.of(standard(mask), pair(), SingleDensity.traits(analysis, List.of(x, y))));
+                : cached(
+                        key,
+                        () -> AdaptiveEstimator.of(
+                                standard(mask), pair(), SingleDensity.traits(analysis, List.of(x, y))));
     }
 
     /** A standard density is not needed again while this is kept. An adaptive one is, to tell it from its stand-in. */
-    <T> T made(List<Object> key, Class<T> type, Function<Surface, T> make, ToLongFunction<T> doubles) {
+    <T> T made(List<Object> key, Class<T> type, Function<DensitySurface, T> make, ToLongFunction<T> doubles) {
         Optional<Density2D> adaptive = analysis.settings().isAdaptive() ? Optional.of(withinCuts()) : Optional.empty();
         return analysis.results()
                 .get(
@@ -47,7 +52,7 @@ record JointDensity(Analysis analysis, String x, String y) {
                                 adaptive.map(density -> List.of(density.adaptive(), density.warnings())),
                                 key),
                         type,
-                        () -> make.apply(new Surface(adaptive.orElseGet(this::withinCuts), 0)),
+                        () -> make.apply(new DensitySurface(adaptive.orElseGet(this::withinCuts), 0)),
                         doubles);
     }
 
@@ -91,13 +96,13 @@ record JointDensity(Analysis analysis, String x, String y) {
         return new JointDensity(analysis, y, x);
     }
 
-    private Pair pair() {
-        return Pair.of(analysis.marginal(x), analysis.marginal(y));
+    private MarginalPair pair() {
+        return MarginalPair.of(analysis.marginal(x), analysis.marginal(y));
     }
 
     private Density2D estimate(PriorMask mask) {
         Settings settings = analysis.settings();
-        Pair pair = pair();
+        MarginalPair pair = pair();
         double effective = settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D) && analysis.isChain()
                 ? pair.effectiveSamples(Math.max(
                         analysis.correlation(x).inRows(),

@@ -1,8 +1,8 @@
 package org.isopleth.analysis;
 
 import java.util.Arrays;
+import org.isopleth.core.BadInputException;
 import org.isopleth.density.Range;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedQuantiles;
 import org.isopleth.samples.WeightedValues;

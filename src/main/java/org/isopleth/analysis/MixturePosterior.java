@@ -10,19 +10,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.UnknownParameter;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.UnknownName;
 import org.isopleth.summary.Constraint;
+import org.isopleth.summary.DensitySurface;
 import org.isopleth.summary.Gaussian;
 import org.isopleth.summary.Mixture;
 import org.isopleth.summary.MixtureMarginal;
-import org.isopleth.summary.Scale;
-import org.isopleth.summary.Surface;
+import org.isopleth.summary.ParameterScale;
+import org.isopleth.work.ResultCache;
 
 /** A Gaussian or a mixture of them, worked out exactly. Its 2D grids are quick to make and large, so none is kept. */
 public final class MixturePosterior implements Posterior {
@@ -32,14 +35,14 @@ public final class MixturePosterior implements Posterior {
     private final String name;
     private final Mixture mixture;
     private final Settings settings;
-    private final Presentation presentation;
+    private final ParameterPresentation presentation;
     private final ResultCache cache;
     private final Map<String, Shown> shownByName = new LinkedHashMap<>();
 
-    private record Shown(Parameter parameter, int index, Scale scale) {}
+    private record Shown(Parameter parameter, int index, ParameterScale scale) {}
 
     private MixturePosterior(
-            String name, Mixture mixture, Settings settings, Presentation presentation, ResultCache cache) {
+            String name, Mixture mixture, Settings settings, ParameterPresentation presentation, ResultCache cache) {
         this.name = name;
         this.mixture = mixture;
         this.settings = settings;
@@ -47,7 +50,7 @@ public final class MixturePosterior implements Posterior {
         this.cache = cache;
         for (String own : mixture.names()) {
             Parameter parameter = presentation.show(Parameter.named(own));
-            Scale scale = presentation.inLog().contains(own) ? Scale.LOG10 : Scale.LINEAR;
+            ParameterScale scale = presentation.inLog().contains(own) ? ParameterScale.LOG10 : ParameterScale.LINEAR;
             shownByName.put(parameter.name(), new Shown(parameter, shownByName.size(), scale));
         }
     }
@@ -55,7 +58,7 @@ public final class MixturePosterior implements Posterior {
     /** The components may list their names in any order, but must offer the same ones. */
     public static MixturePosterior of(String name, List<Gaussian> components, Settings settings) {
         return new MixturePosterior(
-                name, new Mixture(components), settings, Presentation.AS_IT_IS, ResultCache.unbounded());
+                name, new Mixture(components), settings, ParameterPresentation.AS_IT_IS, ResultCache.unbounded());
     }
 
     @Override
@@ -110,11 +113,11 @@ public final class MixturePosterior implements Posterior {
     }
 
     @Override
-    public Surface surface(String x, String y) {
+    public DensitySurface surface(String x, String y) {
         if (shown(x).equals(shown(y))) {
             throw new BadInputException("A 2D density needs two different parameters, not " + x + " twice");
         }
-        return DeadEnds.explained(
+        return NumericalFailures.explained(
                         x + " and " + y,
                         () -> mixture.plane(marginal(x), marginal(y))
                                 .surface(settings.kernel2D().fineBins(), settings.levels()))
@@ -149,7 +152,8 @@ public final class MixturePosterior implements Posterior {
 
     @Override
     public Optional<BestFit> bestFit() {
-        double[] mode = cache.get("mode", double[].class, DeadEnds.explained(name, mixture::mode), unused -> 0);
+        double[] mode =
+                cache.get("mode", double[].class, NumericalFailures.explained(name, mixture::mode), unused -> 0);
         Map<String, Double> values = new HashMap<>();
         shownByName.forEach((parameter, shown) -> values.put(parameter, mode[shown.index()]));
         return Optional.of(new BestFit(values, Double.NaN, BestFit.Origin.EXACT));
@@ -207,14 +211,14 @@ public final class MixturePosterior implements Posterior {
                 : Optional.empty();
     }
 
-    private MixturePosterior presented(Presentation changed) {
+    private MixturePosterior presented(ParameterPresentation changed) {
         return changed.equals(presentation) ? this : new MixturePosterior(name, mixture, settings, changed, cache);
     }
 
     private Shown shown(String parameter) {
         Shown shown = shownByName.get(parameter);
         if (shown == null) {
-            throw UnknownName.in(name, parameter, shownByName.keySet());
+            throw UnknownParameter.in(name, parameter, shownByName.keySet());
         }
         return shown;
     }

@@ -3,6 +3,7 @@ package org.isopleth.analysis;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.MeanVariance;
 import org.isopleth.diagnostics.RankTests;

@@ -17,14 +17,14 @@ final class ParameterWarnings {
         List<String> warnings = new ArrayList<>(marginal.warnings());
         warnings.addAll(density.chosen().warnings());
         CorrelationLength correlation = analysis.correlation(name);
-        if (!correlation.resolved() && analysis.samples().rows() >= Overview.FEW_SAMPLES) {
+        if (!correlation.resolved() && analysis.samples().rows() >= RunOverview.FEW_SAMPLES) {
             warnings.add("the chains are too short to measure its correlation length.");
-        } else if (correlation.effectiveSamples() < Overview.FEW_SAMPLES && !analysis.isSampledInEveryRow(name)) {
+        } else if (correlation.effectiveSamples() < RunOverview.FEW_SAMPLES && !analysis.isSampledInEveryRow(name)) {
             warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
         }
         Bounds edges = density.undeclaredEdges();
         return Stream.concat(
-                        Offers.bounds(
+                        SettingSuggestions.bounds(
                                 analysis.parameter(name),
                                 edges,
                                 analysis.view().varying(name).inLog())

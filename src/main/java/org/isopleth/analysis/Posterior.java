@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Parameter;
-import org.isopleth.summary.Surface;
+import org.isopleth.summary.DensitySurface;
 
 /**
  * What a figure or a table asks of a dataset, whether it is sampled or known exactly. Any thread may ask. Asking about
@@ -42,11 +43,16 @@ public interface Posterior {
 
     Density1D density(String name);
 
-    Surface surface(String x, String y);
+    DensitySurface surface(String x, String y);
 
     /** Something made from that surface, which may be kept longer than it. The key must determine all else that it depends on. */
     default <T> T madeFromSurface(
-            String x, String y, List<Object> key, Class<T> type, Function<Surface, T> make, ToLongFunction<T> doubles) {
+            String x,
+            String y,
+            List<Object> key,
+            Class<T> type,
+            Function<DensitySurface, T> make,
+            ToLongFunction<T> doubles) {
         return make.apply(surface(x, y));
     }
 

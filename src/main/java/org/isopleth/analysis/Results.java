@@ -3,7 +3,10 @@ package org.isopleth.analysis;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.samples.Parameter;
+import org.isopleth.work.ResultCache;
 
 /** The cache as one analysis uses it: each result is kept under only the settings that it depends on. */
 final class Results {
@@ -47,7 +50,7 @@ final class Results {
         return cache.get(
                 List.of(type, key),
                 type,
-                DeadEnds.explained(subject, compute),
+                NumericalFailures.explained(subject, compute),
                 result -> Double.BYTES * doubles.applyAsLong(result));
     }
 

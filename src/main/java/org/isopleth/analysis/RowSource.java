@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.edits.Edit;
-import org.isopleth.edits.Edited;
+import org.isopleth.edits.EditedRun;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.WeightedValues;
+import org.isopleth.work.ResultCache;
 
 /** Makes the rows that count from a run: its burn-in, and then its edits. */
 final class RowSource {
@@ -22,15 +25,15 @@ final class RowSource {
     private final Map<Edit, Analysis> others = new LinkedHashMap<>();
     private final List<Object> key;
 
-    RowSource(String contentKey, Run run, Settings settings, Recipe recipe, ResultCache cache) {
+    RowSource(String contentKey, Run run, Settings settings, EditPlan editPlan, ResultCache cache) {
         this.run = run;
         this.settings = settings;
         this.cache = cache;
-        edits = recipe.edits();
+        edits = editPlan.edits();
         uneditedKey = List.of(contentKey, settings.rows());
         edits.stream()
                 .filter(edit -> edit.kind() == Edit.Kind.COMBINE)
-                .forEach(edit -> others.put(edit, recipe.other(edit, settings)));
+                .forEach(edit -> others.put(edit, editPlan.other(edit, settings)));
         key = edits.isEmpty()
                 ? uneditedKey
                 : List.of(
@@ -46,17 +49,17 @@ final class RowSource {
         return key;
     }
 
-    Columns columns() {
-        Columns unedited = columns(uneditedKey, () -> settings.rows().apply(run), List.of());
+    SelectedColumns columns() {
+        SelectedColumns unedited = columns(uneditedKey, () -> settings.rows().apply(run), List.of());
         return edits.isEmpty() ? unedited : columns(key, unedited.edited()::selected, edits);
     }
 
-    private Columns columns(List<Object> rowsKey, Supplier<RowSelection.Selected> selected, List<Edit> steps) {
+    private SelectedColumns columns(List<Object> rowsKey, Supplier<RowSelection.Selected> selected, List<Edit> steps) {
         return cache.get(
                 rowsKey,
-                Columns.class,
-                () -> Columns.of(
-                        Edited.of(
+                SelectedColumns.class,
+                () -> SelectedColumns.of(
+                        EditedRun.of(
                                 run,
                                 selected.get(),
                                 steps,

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Replicas;
+import org.isopleth.density.DensityReplicates;
 import org.isopleth.diagnostics.HalfSamples;
 import org.isopleth.diagnostics.MeanErrors;
 import org.isopleth.diagnostics.SplitChains;
@@ -98,7 +98,7 @@ public record SamplingNoise(Analysis analysis) {
     }
 
     private ContourBands findBands(String x, String y, Density2D density, List<Double> levels) {
-        Replicas replicas = Replicas.of(
+        DensityReplicates replicas = DensityReplicates.of(
                 analysis.marginal(x),
                 analysis.marginal(y),
                 density,

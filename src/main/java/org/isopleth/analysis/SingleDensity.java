@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.isopleth.density.Adaptive;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
-import org.isopleth.density.Edges;
+import org.isopleth.density.DensityReplicates;
 import org.isopleth.density.KernelSettings;
 import org.isopleth.density.MeanLikelihood;
 import org.isopleth.density.PriorMask;
-import org.isopleth.density.Replicas;
-import org.isopleth.density.SampleTraits;
-import org.isopleth.diagnostics.Copies;
+import org.isopleth.density.UndeclaredEdges;
+import org.isopleth.density.adaptive.AdaptiveEstimator;
+import org.isopleth.density.adaptive.SampleTraits;
+import org.isopleth.diagnostics.DuplicateRows;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Samples;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
@@ -29,8 +30,8 @@ record SingleDensity(Analysis analysis, String name) {
         if (!analysis.settings().isAdaptive()) {
             return standard();
         }
-        Supplier<Density1D> compute =
-                () -> Adaptive.of(standard(), analysis.marginal(name), mask(), traits(analysis, List.of(name)));
+        Supplier<Density1D> compute = () ->
+                AdaptiveEstimator.of(standard(), analysis.marginal(name), mask(), traits(analysis, List.of(name)));
         return analysis.results()
                 .get(
                         name,
@@ -60,8 +61,8 @@ record SingleDensity(Analysis analysis, String name) {
     }
 
     /** The standard estimate again, from other weights. */
-    Replicas replicas(double widening) {
-        return Replicas.of(analysis.marginal(name), standard(), widening, kernel(), mask());
+    DensityReplicates replicas(double widening) {
+        return DensityReplicates.of(analysis.marginal(name), standard(), widening, kernel(), mask());
     }
 
     Optional<double[]> meanLikelihood() {
@@ -122,7 +123,7 @@ record SingleDensity(Analysis analysis, String name) {
 
     /** Where the samples stop short although there is no bound. */
     Bounds undeclaredEdges() {
-        Supplier<Bounds> compute = () -> Edges.undeclared(
+        Supplier<Bounds> compute = () -> UndeclaredEdges.undeclared(
                 analysis.marginal(name), standard(), analysis.correlation(name).effectiveSamples());
         return analysis.results().get(name, standardKey(), Bounds.class, compute, 0);
     }
@@ -134,14 +135,14 @@ record SingleDensity(Analysis analysis, String name) {
                         analysis.name(),
                         List.of(analysis.results().rowsKey(), "copies merged"),
                         double[].class,
-                        () -> Copies.merged(samples.columns(), samples.weights()),
+                        () -> DuplicateRows.merged(samples.columns(), samples.weights()),
                         samples.rows());
 
         return new SampleTraits(
                 analysis.isChain(),
                 merged,
                 names.stream()
-                        .mapToDouble(name -> Overview.forAMean(analysis, name))
+                        .mapToDouble(name -> RunOverview.forAMean(analysis, name))
                         .min()
                         .orElseThrow(),
                 names.stream()

@@ -17,14 +17,14 @@ public record Verdict(
         List<String> reasons,
         List<String> advice,
         List<String> parameters,
-        List<Suspect> suspects,
+        List<SuspectChain> suspects,
         double runLonger,
         OptionalDouble burnIn) {
     public static final double MOST_R_HAT = 1.01;
     public static final double FEWEST_SAMPLES = 400;
 
     public static Verdict of(Analysis analysis, List<ParameterConvergence> parameters) {
-        return new Judge(analysis, parameters).verdict();
+        return new ConvergenceAssessor(analysis, parameters).verdict();
     }
 
     public boolean converged() {

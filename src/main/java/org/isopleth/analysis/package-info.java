@@ -1,4 +1,7 @@
-/** Samples plus settings: the one door to the engine, which computes each result once. */
+/**
+ * A run with its settings and edits. Other packages get every number from an {@code Analysis}, which computes each
+ * once.
+ */
 @NullMarked
 package org.isopleth.analysis;
 

@@ -3,8 +3,8 @@ package org.isopleth.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import org.isopleth.library.Account;
-import org.isopleth.library.Profile;
+import org.isopleth.workspace.OwnAccount;
+import org.isopleth.workspace.model.Account;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The caller's account and projects. */
 @RestController
-@RequestMapping(Call.ROOT)
+@RequestMapping(ApiRequest.ROOT)
 @Tag(name = "Account")
 class AccountRoutes {
     record Me(
@@ -27,9 +27,9 @@ class AccountRoutes {
 
     @GetMapping("/me")
     @Operation(summary = "Whose token this is, and how much that account has stored")
-    Me me(Call call) {
-        Account account = call.library().access().signedIn();
-        Profile.Usage usage = call.library().profile().usage();
+    Me me(ApiRequest call) {
+        Account account = call.workspace().access().signedIn();
+        OwnAccount.Usage usage = call.workspace().ownAccount().usage();
         return new Me(
                 account.login(),
                 account.name(),
@@ -39,8 +39,8 @@ class AccountRoutes {
 
     @GetMapping("/projects")
     @Operation(summary = "The caller's projects, the private one first")
-    ProjectList listProjects(Call call) {
-        return new ProjectList(call.library().projects().list().stream()
+    ProjectList listProjects(ApiRequest call) {
+        return new ProjectList(call.workspace().projects().list().stream()
                 .map(project ->
                         new Project(project.id(), project.name(), project.role().id()))
                 .toList());

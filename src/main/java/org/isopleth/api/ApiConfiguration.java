@@ -13,9 +13,9 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
-import org.isopleth.analysis.WorkPool;
-import org.isopleth.library.Site;
-import org.isopleth.library.Storage;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.work.WorkPool;
+import org.isopleth.workspace.Storage;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
@@ -26,13 +26,13 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Joins the API to Spring, and gives its OpenAPI description what all routes share. */
 @Configuration(proxyBeanMethods = false)
 public class ApiConfiguration implements WebMvcConfigurer {
-    public static final String DESCRIPTION = Call.ROOT + "/openapi.json";
+    public static final String DESCRIPTION = ApiRequest.ROOT + "/openapi.json";
 
-    private final Calls calls;
+    private final ApiRequestResolver calls;
 
-    ApiConfiguration(Storage storage, WorkPool pool, Site site) {
-        calls = new Calls(storage, pool, site);
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Call.class);
+    ApiConfiguration(Storage storage, WorkPool pool, SiteAddresses site) {
+        calls = new ApiRequestResolver(storage, pool, site);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(ApiRequest.class);
     }
 
     @Override
@@ -41,7 +41,7 @@ public class ApiConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    OpenAPI description(Site site) {
+    OpenAPI description(SiteAddresses site) {
         return new OpenAPI()
                 .servers(site.url().isEmpty() ? null : List.of(new Server().url(site.url())))
                 .info(new Info()

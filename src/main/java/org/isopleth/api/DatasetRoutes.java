@@ -14,17 +14,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
-import org.isopleth.library.Added;
-import org.isopleth.library.Arrival;
-import org.isopleth.library.Bin;
-import org.isopleth.library.Site;
-import org.isopleth.library.StoredDataset;
-import org.isopleth.library.Upload;
-import org.isopleth.library.Uploads;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.workspace.ScannedUpload;
+import org.isopleth.workspace.Trash;
+import org.isopleth.workspace.Uploads;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.UploadResult;
+import org.isopleth.workspace.store.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -41,7 +41,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Sending, listing and deleting runs. */
 @RestController
-@RequestMapping(Call.ROOT + "/datasets")
+@RequestMapping(ApiRequest.ROOT + "/datasets")
 @Tag(name = "Datasets")
 class DatasetRoutes {
     private static final int MOST_RUNS_NAMED = 20;
@@ -61,7 +61,7 @@ class DatasetRoutes {
             Instant added,
             String link) {
 
-        static Dataset of(StoredDataset stored, Call call) {
+        static Dataset of(StoredDataset stored, ApiRequest call) {
             StoredDataset.Shape shape = stored.shape();
             return new Dataset(
                     stored.id(),
@@ -75,7 +75,7 @@ class DatasetRoutes {
                     shape.parameters(),
                     shape.rMinus1(),
                     stored.added(),
-                    call.base() + Site.ofFigure(StoredDataset.overlaid(List.of(stored))));
+                    call.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(List.of(stored))));
         }
     }
 
@@ -86,11 +86,11 @@ class DatasetRoutes {
     @GetMapping
     @Operation(summary = "The datasets of the caller's projects, newest first")
     DatasetList listDatasets(
-            Call call,
+            ApiRequest call,
             @Parameter(description = "Only this one's, by id or name") @RequestParam(defaultValue = "")
                     String project) {
         String wanted = call.project(project);
-        return new DatasetList(call.library().datasets().list().stream()
+        return new DatasetList(call.workspace().datasets().list().stream()
                 .filter(dataset -> project.isEmpty() || dataset.project().equals(wanted))
                 .map(dataset -> Dataset.of(dataset, call))
                 .toList());
@@ -98,15 +98,15 @@ class DatasetRoutes {
 
     @GetMapping("/{id}")
     @Operation(summary = "One dataset")
-    Dataset getDataset(Call call, @PathVariable String id) {
+    Dataset getDataset(ApiRequest call, @PathVariable String id) {
         return Dataset.of(call.dataset(id), call);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a dataset to the bin")
-    void deleteDataset(Call call, @PathVariable String id) {
-        call.library().bin().put(Bin.Kind.DATASET, call.dataset(id).id());
+    void deleteDataset(ApiRequest call, @PathVariable String id) {
+        call.workspace().trash().put(Trash.Kind.DATASET, call.dataset(id).id());
     }
 
     @PostMapping
@@ -127,7 +127,7 @@ class DatasetRoutes {
                             mediaType = "application/octet-stream",
                             schema = @Schema(type = "string", format = "binary")))
     ResponseEntity<?> upload(
-            Call call,
+            ApiRequest call,
             @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
@@ -135,7 +135,7 @@ class DatasetRoutes {
                     String @Nullable [] run)
             throws IOException {
         String into = call.project(project);
-        Upload upload = call.library().uploads().begin(into);
+        Upload upload = call.workspace().uploads().begin(into);
         Uploaded uploaded;
         try {
             if (String.valueOf(call.request().getContentType()).startsWith("multipart/")) {
@@ -143,8 +143,8 @@ class DatasetRoutes {
             }
             upload.add(
                     name, call.request().getContentLengthLong(), call.request().getInputStream());
-            uploaded =
-                    call.compute(() -> store(call, Arrival.of(upload), into, run == null ? List.of() : List.of(run)));
+            uploaded = call.compute(
+                    () -> store(call, ScannedUpload.of(upload), into, run == null ? List.of() : List.of(run)));
         } finally {
             upload.discard();
         }
@@ -162,50 +162,50 @@ class DatasetRoutes {
                 : created.contentType(MediaType.APPLICATION_JSON).body(uploaded);
     }
 
-    private static Uploaded store(Call call, Arrival arrival, String project, List<String> named) {
+    private static Uploaded store(ApiRequest call, ScannedUpload scanned, String project, List<String> named) {
         List<FoundRun> chosen = named.isEmpty()
-                ? arrival.likely()
-                : named.stream().map(name -> named(arrival, name)).distinct().toList();
+                ? scanned.likely()
+                : named.stream().map(name -> named(scanned, name)).distinct().toList();
         if (chosen.isEmpty() || chosen.size() > Uploads.MOST_RUNS_AT_ONCE) {
-            throw choiceIn(arrival, "Name from 1 to " + Uploads.MOST_RUNS_AT_ONCE + " runs, each with run=.");
+            throw choiceIn(scanned, "Name from 1 to " + Uploads.MOST_RUNS_AT_ONCE + " runs, each with run=.");
         }
-        Added added = call.library().uploads().add(arrival, chosen, project);
+        UploadResult added = call.workspace().uploads().add(scanned, chosen, project);
         if (added.datasets().isEmpty()) {
             throw new BadInputException(String.join("\n", added.faults()));
         }
         List<String> warnings = new ArrayList<>(added.faults());
         added.passedOver().forEach(reason -> warnings.add("Not read: " + reason));
-        arrival.runs().stream()
+        scanned.runs().stream()
                 .filter(run -> named.isEmpty() && !chosen.contains(run))
                 .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));
         added.datasets()
-                .forEach(dataset -> warnings.addAll(call.library()
+                .forEach(dataset -> warnings.addAll(call.workspace()
                         .datasets()
                         .open(dataset.source(), Settings.DEFAULTS)
                         .run()
                         .warnings()));
         return new Uploaded(
-                call.base() + Site.ofFigure(StoredDataset.overlaid(added.datasets())),
+                call.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(added.datasets())),
                 added.datasets().stream()
                         .map(dataset -> Dataset.of(dataset, call))
                         .toList(),
                 warnings);
     }
 
-    private static FoundRun named(Arrival arrival, String name) {
-        List<FoundRun> matches = arrival.runs().stream()
+    private static FoundRun named(ScannedUpload scanned, String name) {
+        List<FoundRun> matches = scanned.runs().stream()
                 .filter(run -> run.id().equals(name) || run.id().endsWith("/" + name))
                 .toList();
         if (matches.size() != 1) {
-            throw choiceIn(arrival, name + " does not name one run.");
+            throw choiceIn(scanned, name + " does not name one run.");
         }
         return matches.get(0);
     }
 
-    private static BadInputException choiceIn(Arrival arrival, String fault) {
+    private static BadInputException choiceIn(ScannedUpload scanned, String fault) {
         return new BadInputException(
-                fault + " The file holds " + Numbers.count(arrival.runs().size(), "run") + ": "
-                        + arrival.runs().stream()
+                fault + " The file holds " + Numbers.count(scanned.runs().size(), "run") + ": "
+                        + scanned.runs().stream()
                                 .limit(MOST_RUNS_NAMED)
                                 .map(FoundRun::id)
                                 .collect(Collectors.joining(", ")));

@@ -17,16 +17,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Overview;
-import org.isopleth.analysis.StrayNames;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
-import org.isopleth.library.FigureWork;
-import org.isopleth.report.LimitTable;
-import org.isopleth.report.TableFormat;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.report.table.LimitTable;
+import org.isopleth.report.table.TableFormat;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.OpenedSpec;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -34,7 +34,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Figures and tables from a spec. */
 @RestController
-@RequestMapping(Call.ROOT)
+@RequestMapping(ApiRequest.ROOT)
 @Tag(name = "Figures and tables")
 class FigureRoutes {
 
@@ -46,7 +46,7 @@ class FigureRoutes {
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(type = "string", format = "binary")))
     void figure(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @Parameter(description = "pdf, svg or png; or csv, for its curves and contours")
                     @RequestParam(defaultValue = "pdf")
@@ -58,10 +58,10 @@ class FigureRoutes {
         if (image.isEmpty() && !format.equalsIgnoreCase("csv")) {
             throw new BadInputException("format needs pdf, svg, png or csv, not " + format);
         }
-        var work = new FigureWork(call.library(), call.spec(), call.tasks());
-        OpenSpec open = opened(work);
-        Figure figure = Call.await(work.layOut(open));
-        List<Figure.Panel> panels = Call.await(work.draw(figure, (index, panel) -> {}));
+        var work = new FigureTasks(call.workspace(), call.spec(), call.tasks());
+        OpenedSpec open = opened(work);
+        Figure figure = ApiRequest.await(work.layOut(open));
+        List<Figure.Panel> panels = ApiRequest.await(work.draw(figure, (index, panel) -> {}));
         byte[] file = call.compute(() -> image.map(each -> figure.export(panels, each, work.portable(open)))
                 .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         Stream<Warning> warnings =
@@ -81,7 +81,7 @@ class FigureRoutes {
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(type = "string")))
     void table(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @Parameter(description = "latex, document, markdown or csv") @RequestParam(defaultValue = "latex")
                     String format)
@@ -89,9 +89,9 @@ class FigureRoutes {
         TableFormat written = TableFormat.named(format)
                 .orElseThrow(
                         () -> new BadInputException("format needs latex, document, markdown or csv, not " + format));
-        var work = new FigureWork(call.library(), call.spec(), call.tasks());
-        OpenSpec open = opened(work);
-        LimitTable table = Call.await(work.tabulate(open));
+        var work = new FigureTasks(call.workspace(), call.spec(), call.tasks());
+        OpenedSpec open = opened(work);
+        LimitTable table = ApiRequest.await(work.tabulate(open));
         Stream<Warning> leftOut = open.listed().stream()
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
@@ -106,8 +106,8 @@ class FigureRoutes {
     }
 
     /** A misspelt parameter is refused, with the names that there are. */
-    private static OpenSpec opened(FigureWork work) {
-        OpenSpec open = Call.await(work.open());
+    private static OpenedSpec opened(FigureTasks work) {
+        OpenedSpec open = ApiRequest.await(work.open());
         open.parameters().stream()
                 .filter(name -> !open.has(name))
                 .forEach(open.datasets().get(0)::parameter);
@@ -115,11 +115,12 @@ class FigureRoutes {
     }
 
     /** Those on whole runs come first, since neither a figure nor a table shows that chains have not converged. */
-    private static List<String> all(OpenSpec open, Stream<Warning> own) {
-        List<String> warnings = new ArrayList<>(StrayNames.in(open.spec().commonSettings(), open.datasets()));
+    private static List<String> all(OpenedSpec open, Stream<Warning> own) {
+        List<String> warnings =
+                new ArrayList<>(UnusedBoundSettings.in(open.spec().commonSettings(), open.datasets()));
         for (int index = 0; index < open.datasets().size(); index++) {
             if (open.datasets().get(index) instanceof Analysis analysis) {
-                for (Warning caution : Overview.of(analysis).cautions()) {
+                for (Warning caution : RunOverview.of(analysis).cautions()) {
                     warnings.add(open.from(index, caution).text());
                 }
             }

@@ -12,25 +12,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Settings;
-import org.isopleth.analysis.StrayNames;
+import org.isopleth.analysis.UnusedBoundSettings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.EditText;
-import org.isopleth.formats.CsvWriter;
-import org.isopleth.formats.TextOutput;
+import org.isopleth.formats.export.CsvWriter;
+import org.isopleth.formats.export.TextOutput;
 import org.isopleth.lab.Example;
-import org.isopleth.library.FigureWork;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.DensityReport;
 import org.isopleth.report.JsonWriter;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.report.Report;
 import org.isopleth.report.StatsReport;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.ParameterNames;
 import org.isopleth.samples.Run;
+import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -41,7 +41,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The reports on one run, in the command line's JSON. */
 @RestController
-@RequestMapping(Call.ROOT + "/datasets/{id}")
+@RequestMapping(ApiRequest.ROOT + "/datasets/{id}")
 @Tag(name = "Reports", description = "The id is a dataset's, or an example such as example:cosmology")
 class ReportRoutes {
     private static final String SET = "A setting, as NAME=VALUE; repeatable";
@@ -54,7 +54,7 @@ class ReportRoutes {
             responseCode = "200",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     void stats(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @PathVariable String id,
             @Parameter(description = "As a,b,c; else all") @RequestParam(defaultValue = "") String params,
@@ -70,7 +70,7 @@ class ReportRoutes {
             responseCode = "200",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     void density(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @PathVariable String id,
             @Parameter(description = "As x,y:z, for x alone and for y with z") @RequestParam String params,
@@ -91,7 +91,7 @@ class ReportRoutes {
             responseCode = "200",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     void converge(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @PathVariable String id,
             @Parameter(description = SET) @RequestParam(required = false) String @Nullable [] set,
@@ -106,7 +106,7 @@ class ReportRoutes {
             responseCode = "200",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     void info(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @PathVariable String id,
             @Parameter(description = SET) @RequestParam(required = false) String @Nullable [] set)
@@ -118,13 +118,14 @@ class ReportRoutes {
     @Operation(summary = "The rows after burn-in and edits, with their weights, as CSV")
     @ApiResponse(responseCode = "200", content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     void samples(
-            Call call,
+            ApiRequest call,
             HttpServletResponse response,
             @PathVariable String id,
             @Parameter(description = SET) @RequestParam(required = false) String @Nullable [] set,
             @Parameter(description = EDIT) @RequestParam(required = false) String @Nullable [] edit)
             throws IOException {
-        Run run = Call.await(new FigureWork(call.library(), specOf(call, id, set, edit), call.tasks()).exported(0));
+        Run run = ApiRequest.await(
+                new FigureTasks(call.workspace(), specOf(call, id, set, edit), call.tasks()).exported(0));
         List<String> warnings = new ArrayList<>();
         TextOutput table = CsvWriter.file(run, "samples", warnings::add);
         WarningHeaders.add(response, warnings);
@@ -133,7 +134,7 @@ class ReportRoutes {
     }
 
     /** A dataset starts from its stored corrections, as in the browser. */
-    private static FigureSpec specOf(Call call, String id, String @Nullable [] sets, String @Nullable [] edits) {
+    private static FigureSpec specOf(ApiRequest call, String id, String @Nullable [] sets, String @Nullable [] edits) {
         DatasetSpec dataset = id.startsWith(Example.PREFIX)
                 ? DatasetSpec.of(id)
                 : call.dataset(id).spec();
@@ -154,12 +155,12 @@ class ReportRoutes {
     }
 
     private static void answer(
-            Call call, HttpServletResponse response, FigureSpec spec, Function<Analysis, Report> reporter)
+            ApiRequest call, HttpServletResponse response, FigureSpec spec, Function<Analysis, Report> reporter)
             throws IOException {
         List<String> warnings = new ArrayList<>();
         JsonWriter.Fields json = call.compute(() -> {
-            Analysis run = (Analysis) OpenSpec.open(spec, 0, call.library().datasets()::open);
-            warnings.addAll(StrayNames.in(spec.settingsOf(0), List.of(run)));
+            Analysis run = (Analysis) OpenedSpec.open(spec, 0, call.workspace().datasets()::open);
+            warnings.addAll(UnusedBoundSettings.in(spec.settingsOf(0), List.of(run)));
             Report report = reporter.apply(run);
             warnings.addAll(report.warnings());
             return report.json();

@@ -10,13 +10,13 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import org.isopleth.library.Bin;
-import org.isopleth.library.SavedView;
-import org.isopleth.library.ShareLink;
-import org.isopleth.library.Site;
-import org.isopleth.library.Version;
-import org.isopleth.library.Views;
+import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.SavedViews;
+import org.isopleth.workspace.Trash;
+import org.isopleth.workspace.model.SavedView;
+import org.isopleth.workspace.model.ShareLink;
+import org.isopleth.workspace.model.ViewVersion;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -30,13 +30,17 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Saved views, their versions and their share links. */
 @RestController
-@RequestMapping(Call.ROOT + "/views")
+@RequestMapping(ApiRequest.ROOT + "/views")
 @Tag(name = "Views")
 class ViewRoutes {
     record View(String id, String name, String project, int latest, String link) {
-        static View of(SavedView view, Call call) {
+        static View of(SavedView view, ApiRequest call) {
             return new View(
-                    view.id(), view.name(), view.project(), view.latest(), call.base() + Site.ofView(view.id()));
+                    view.id(),
+                    view.name(),
+                    view.project(),
+                    view.latest(),
+                    call.base() + SiteAddresses.ofView(view.id()));
         }
     }
 
@@ -53,7 +57,7 @@ class ViewRoutes {
 
             @JsonRawValue @Schema(implementation = Object.class, description = "A figure spec")
             String spec) {
-        static Saved of(Version version, Call call) {
+        static Saved of(ViewVersion version, ApiRequest call) {
             return new Saved(
                     version.viewId(),
                     version.number(),
@@ -61,7 +65,7 @@ class ViewRoutes {
                     version.author(),
                     version.note(),
                     version.saved(),
-                    call.base() + Site.ofVersion(version),
+                    call.base() + SiteAddresses.ofVersion(version),
                     version.json());
         }
     }
@@ -69,10 +73,10 @@ class ViewRoutes {
     record History(List<Saved> versions) {}
 
     record Link(String token, String link, int version, boolean follows, boolean downloads) {
-        static Link of(ShareLink link, Call call) {
+        static Link of(ShareLink link, ApiRequest call) {
             return new Link(
                     link.token(),
-                    call.base() + Site.ofLink(link),
+                    call.base() + SiteAddresses.ofLink(link),
                     link.firstVersion(),
                     link.follows(),
                     link.downloads());
@@ -83,8 +87,8 @@ class ViewRoutes {
 
     @GetMapping
     @Operation(summary = "The views of the caller's projects, the last saved first")
-    ViewList listViews(Call call) {
-        return new ViewList(call.library().views().list().stream()
+    ViewList listViews(ApiRequest call) {
+        return new ViewList(call.workspace().views().list().stream()
                 .map(view -> View.of(view, call))
                 .toList());
     }
@@ -97,7 +101,7 @@ class ViewRoutes {
             description = "A figure spec",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     Saved createView(
-            Call call,
+            ApiRequest call,
             @RequestParam String name,
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
@@ -105,20 +109,20 @@ class ViewRoutes {
             throws IOException {
         String into = call.project(project);
         FigureSpec spec = call.spec();
-        return Saved.of(call.compute(() -> call.library().views().create(into, name, note, spec)), call);
+        return Saved.of(call.compute(() -> call.workspace().views().create(into, name, note, spec)), call);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a view to the bin")
-    void deleteView(Call call, @PathVariable String id) {
-        call.library().bin().put(Bin.Kind.VIEW, id);
+    void deleteView(ApiRequest call, @PathVariable String id) {
+        call.workspace().trash().put(Trash.Kind.VIEW, id);
     }
 
     @GetMapping("/{id}/versions")
     @Operation(summary = "A view's versions with their specs, the newest first")
-    History listVersions(Call call, @PathVariable String id) {
-        return new History(call.library().views().history(id).stream()
+    History listVersions(ApiRequest call, @PathVariable String id) {
+        return new History(call.workspace().views().history(id).stream()
                 .map(version -> Saved.of(version, call))
                 .toList());
     }
@@ -131,7 +135,7 @@ class ViewRoutes {
             description = "A figure spec",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     Saved saveVersion(
-            Call call,
+            ApiRequest call,
             @PathVariable String id,
             @Parameter(description = "The version that it was made from; else the latest")
                     @RequestParam(required = false)
@@ -139,7 +143,7 @@ class ViewRoutes {
                     Integer basedOn,
             @RequestParam(defaultValue = "") String note)
             throws IOException {
-        Views views = call.library().views();
+        SavedViews views = call.workspace().views();
         int start = basedOn == null ? views.get(id).latest() : basedOn;
         FigureSpec spec = call.spec();
         return Saved.of(call.compute(() -> views.save(id, start, note, spec)), call);
@@ -147,8 +151,8 @@ class ViewRoutes {
 
     @GetMapping("/{id}/links")
     @Operation(summary = "A view's share links")
-    LinkList listLinks(Call call, @PathVariable String id) {
-        return new LinkList(call.library().links().of(id).stream()
+    LinkList listLinks(ApiRequest call, @PathVariable String id) {
+        return new LinkList(call.workspace().shareLinks().of(id).stream()
                 .map(link -> Link.of(link, call))
                 .toList());
     }
@@ -157,7 +161,7 @@ class ViewRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Make a link by which guests can explore a view")
     Link createLink(
-            Call call,
+            ApiRequest call,
             @PathVariable String id,
             @Parameter(description = "Only this version; else the latest and all later ones")
                     @RequestParam(required = false)
@@ -165,14 +169,14 @@ class ViewRoutes {
                     Integer version,
             @Parameter(description = "Whether guests may download the samples") @RequestParam(defaultValue = "false")
                     boolean downloads) {
-        int first = version == null ? call.library().views().get(id).latest() : version;
-        return Link.of(call.library().links().create(id, first, version == null, downloads), call);
+        int first = version == null ? call.workspace().views().get(id).latest() : version;
+        return Link.of(call.workspace().shareLinks().create(id, first, version == null, downloads), call);
     }
 
     @DeleteMapping("/{id}/links/{token}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Revoke a share link")
-    void revokeLink(Call call, @PathVariable String id, @PathVariable String token) {
-        call.library().links().revoke(id, token);
+    void revokeLink(ApiRequest call, @PathVariable String id, @PathVariable String token) {
+        call.workspace().shareLinks().revoke(id, token);
     }
 }

@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
 
 /** What the command line writes to stderr, as one header with a JSON array in ASCII. */
 final class WarningHeaders {

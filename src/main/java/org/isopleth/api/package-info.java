@@ -1,4 +1,7 @@
-/** The HTTP API under {@code /api/v1}. It computes nothing and decides nothing: it asks the library, as its caller. */
+/**
+ * The HTTP API under {@code /api/v1}. It computes nothing, and reaches stored data only through the {@code Workspace}
+ * of its caller.
+ */
 @NullMarked
 package org.isopleth.api;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
@@ -15,7 +15,7 @@ public final class ChainChoice {
     private ChainChoice() {}
 
     /** The step that drops the others, if there are any. */
-    public static Optional<Edit> of(Keys keys, Run run, Consumer<String> warn) {
+    public static Optional<Edit> of(IniKeys keys, Run run, Consumer<String> warn) {
         Samples samples = run.samples();
         List<Integer> numbers = run.chainNumbers();
         int first = keys.whole("first_chain").orElse(0);
@@ -25,7 +25,7 @@ public final class ChainChoice {
                 .orElse(Integer.MAX_VALUE);
         List<Integer> excluded = new ArrayList<>();
         keys.take("exclude_chain")
-                .ifPresent(entry -> Keys.words(entry).forEach(word -> excluded.add(Keys.whole(entry, word))));
+                .ifPresent(entry -> IniKeys.words(entry).forEach(word -> excluded.add(IniKeys.whole(entry, word))));
         List<Integer> dropped = new ArrayList<>();
         for (int chain = 0; chain < samples.chains(); chain++) {
             int number = numbers.get(chain);

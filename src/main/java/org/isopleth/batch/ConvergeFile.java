@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.SplitTest;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Chain;
-import org.isopleth.samples.Numbers;
 
 /** The text of {@code .converge}. A test that does not apply to the run has no section. */
-record ConvergeFile(Analysis analysis, ConvergenceReport report, Layout layout) {
+record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats layout) {
 
     static String of(Analysis analysis) {
-        var file = new ConvergeFile(analysis, ConvergenceReport.of(analysis), Layout.of(analysis));
+        var file = new ConvergeFile(analysis, ConvergenceReport.of(analysis), FieldFormats.of(analysis));
         return file.lengths() + file.means() + file.eigenvalues() + file.splits() + file.thinning();
     }
 
@@ -30,10 +30,10 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, Layout layout) 
         return section(
                         "Parameter autocorrelation lengths (effective number of samples N_eff = tot weight/weight length)\n\n"
                                 + layout.name("")
-                                + Layout.format("%15s %15s %15s", "Weight Length", "Sample length", "N_eff"),
+                                + FieldFormats.format("%15s %15s %15s", "Weight Length", "Sample length", "N_eff"),
                         report.parameters().stream()
                                 .map(each -> layout.name(each.name())
-                                        + Layout.format(
+                                        + FieldFormats.format(
                                                 "%15.2f %15.2f %15.0f",
                                                 each.lengthInWeights(),
                                                 each.correlation().inRows(),
@@ -47,15 +47,16 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, Layout layout) 
                 report.parameters().stream()
                         .filter(each -> !Double.isNaN(each.meanVariance()))
                         .map(each -> layout.name(each.name())
-                                + Layout.format(" %9.4f  ", each.meanVariance())
-                                + Layout.label(analysis.parameter(each.name()))));
+                                + FieldFormats.format(" %9.4f  ", each.meanVariance())
+                                + FieldFormats.label(analysis.parameter(each.name()))));
     }
 
     private String eigenvalues() {
         List<Double> values = report.overview().gelmanRubin().eigenvalues();
         return section(
                 "var(mean)/mean(var) for eigenvalues of covariance of y of orthonormalized parameters",
-                IntStream.range(0, values.size()).mapToObj(k -> Layout.format("%3d %12.5f", k + 1, values.get(k))));
+                IntStream.range(0, values.size())
+                        .mapToObj(k -> FieldFormats.format("%3d %12.5f", k + 1, values.get(k))));
     }
 
     private String splits() {
@@ -72,7 +73,7 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, Layout layout) 
     private String split(ParameterConvergence parameter, ToDoubleFunction<SplitTest> end) {
         return layout.name(parameter.name())
                 + parameter.splitTests().stream()
-                        .map(test -> Layout.format(" %8.4f", end.applyAsDouble(test)))
+                        .map(test -> FieldFormats.format(" %8.4f", end.applyAsDouble(test)))
                         .collect(Collectors.joining());
     }
 
@@ -81,7 +82,7 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, Layout layout) 
         return section(
                 "Raftery&Lewis statistics\n\nchain  markov_thin  indep_thin    nburn",
                 report.chains().stream()
-                        .map(each -> Layout.format(
+                        .map(each -> FieldFormats.format(
                                 "%4d %11d %11d %11d",
                                 analysis.chains().stream()
                                         .map(Chain::number)

@@ -11,9 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.PrincipalAxes;
-import org.isopleth.formats.GetDistWriter;
-import org.isopleth.formats.IniFile;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.export.GetDistWriter;
+import org.isopleth.formats.io.IniFile;
 import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
@@ -41,7 +41,7 @@ final class PcaFile {
     }
 
     /** Empty unless the keys ask for it. */
-    static Optional<String> of(Keys keys, Analysis analysis) {
+    static Optional<String> of(IniKeys keys, Analysis analysis) {
         if (keys.whole("PCA_num").orElse(0) <= 0) {
             return Optional.empty();
         }
@@ -50,9 +50,9 @@ final class PcaFile {
         List<String> names = listed.value().equalsIgnoreCase("all")
                 ? analysis.parameters().stream()
                         .map(Parameter::name)
-                        .limit(Keys.whole(count, count.value()))
+                        .limit(IniKeys.whole(count, count.value()))
                         .toList()
-                : Keys.parameters(listed, analysis);
+                : IniKeys.parameters(listed, analysis);
         String maps = keys.text("PCA_func").orElse("N".repeat(names.size())).toUpperCase(Locale.ROOT);
         if (names.size() < 2 || !maps.matches("[NLM]{" + names.size() + "}")) {
             throw listed.fault("PCA_params needs two or more parameters, and PCA_func one of N, L and M for each.");
@@ -84,7 +84,7 @@ final class PcaFile {
     }
 
     private String label(int index) {
-        return (maps.charAt(index) == 'M' ? "-" : "") + Layout.label(analysis.parameter(names.get(index)));
+        return (maps.charAt(index) == 'M' ? "-" : "") + FieldFormats.label(analysis.parameter(names.get(index)));
     }
 
     private int numberOf(int index) {
@@ -93,7 +93,8 @@ final class PcaFile {
 
     private void line(String start, String pattern, IntToDoubleFunction value, String end) {
         text.append(start);
-        IntStream.range(0, names.size()).forEach(k -> text.append(Layout.format(pattern, value.applyAsDouble(k))));
+        IntStream.range(0, names.size())
+                .forEach(k -> text.append(FieldFormats.format(pattern, value.applyAsDouble(k))));
         text.append(end + "\n");
     }
 
@@ -105,19 +106,19 @@ final class PcaFile {
     private String write(int unit) {
         text.append("PCA for parameters:\n");
         each(i -> text.append(
-                Layout.format("%10d :", numberOf(i)) + (isLinear(i) ? label(i) : "ln(" + label(i) + ")") + "\n"));
+                FieldFormats.format("%10d :", numberOf(i)) + (isLinear(i) ? label(i) : "ln(" + label(i) + ")") + "\n"));
         text.append("\nCorrelation matrix for reduced parameters\n");
         each(i -> line(
-                Layout.format("%12s :", GetDistWriter.fieldName(names.get(i))),
+                FieldFormats.format("%12s :", GetDistWriter.fieldName(names.get(i))),
                 " %7.4f",
                 j -> correlation(columns.get(i), columns.get(j)),
                 ""));
         text.append("\ne-values of correlation matrix\n");
         each(k -> text.append(
-                Layout.format("PC%2d: %8.4f\n", k + 1, directions.get(k).eigenvalue())));
+                FieldFormats.format("PC%2d: %8.4f\n", k + 1, directions.get(k).eigenvalue())));
         text.append("\ne-vectors\n");
         each(i -> line(
-                Layout.format("%3d:", numberOf(i)),
+                FieldFormats.format("%3d:", numberOf(i)),
                 " %7.4f",
                 k -> directions.get(k).direction()[i],
                 ""));
@@ -128,15 +129,18 @@ final class PcaFile {
         text.append("Correlations of principal components\n");
         line("", "%8.0f", k -> k + 1, "");
         each(i -> line(
-                Layout.format("PC%2d", i + 1), "%8.3f", k -> correlation(components.get(i), components.get(k)), ""));
+                FieldFormats.format("PC%2d", i + 1),
+                "%8.3f",
+                k -> correlation(components.get(i), components.get(k)),
+                ""));
         List<Parameter> all = analysis.parameters();
         for (int index = 0; index < all.size(); index++) {
             WeightedValues column = analysis.column(all.get(index).name());
             line(
-                    Layout.format("%4d", index + 1),
+                    FieldFormats.format("%4d", index + 1),
                     "%8.3f",
                     k -> correlation(column, components.get(k)),
-                    "   (" + Layout.label(all.get(index)) + ")");
+                    "   (" + FieldFormats.label(all.get(index)) + ")");
         }
         return text.toString();
     }
@@ -149,8 +153,8 @@ final class PcaFile {
                 : Collections.max(
                         IntStream.range(0, names.size()).boxed().toList(),
                         Comparator.comparing(i -> Math.abs(direction[i])));
-        text.append(
-                Layout.format("PC%d (e-value: %f)\n", k + 1, directions.get(k).eigenvalue()));
+        text.append(FieldFormats.format(
+                "PC%d (e-value: %f)\n", k + 1, directions.get(k).eigenvalue()));
         double[] sums = new double[columns.get(0).rows()];
         each(i -> {
             double share = direction[i] / direction[lead] * axes.sd(lead);
@@ -166,13 +170,13 @@ final class PcaFile {
         double[] weights = columns.get(0).weights();
         Arrays.setAll(sums, row -> weights[row] == 0 ? 0 : maps.contains("N") ? sums[row] : Math.exp(sums[row]));
         WeightedValues values = columns.get(0).withValues(sums);
-        text.append(Layout.format("          = %f +- ", values.mean()) + decimal(values.sd()) + "\n\n");
+        text.append(FieldFormats.format("          = %f +- ", values.mean()) + decimal(values.sd()) + "\n\n");
         return values;
     }
 
     /** Six decimals, unless they would leave fewer than three figures. */
     private static String decimal(double value) {
-        return Layout.format(value == 0 || Math.abs(value) >= 1e-4 ? "%f" : "%.6e", value);
+        return FieldFormats.format(value == 0 || Math.abs(value) >= 1e-4 ? "%f" : "%.6e", value);
     }
 
     private static double correlation(WeightedValues x, WeightedValues y) {

@@ -5,29 +5,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.formats.IniFile;
-import org.isopleth.formats.TextOutput;
+import org.isopleth.formats.export.TextOutput;
+import org.isopleth.formats.io.IniFile;
 import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.Look;
 
 /**
  * The figures that an .ini file asks for.
  *
  * @param base a spec that has the runs and their settings
  */
-public record PlotRequests(Keys keys, Analysis analysis, FigureSpec base) {
+public record PlotRequests(IniKeys keys, Analysis analysis, FigureSpec base) {
 
     /** By what follows the root in the name of each file. */
     public Map<String, FigureSpec> specs() {
         List<String> plotted = listed("plot_params")
                 .orElse(analysis.parameters().stream().map(Parameter::name).toList());
-        FigureSpec plain = base.with(Look.MEAN_LIKELIHOOD, keys.flag("plot_meanlikes") ? "true" : "");
+        FigureSpec plain = base.with(FigureOptions.MEAN_LIKELIHOOD, keys.flag("plot_meanlikes") ? "true" : "");
         Map<String, FigureSpec> specs = new LinkedHashMap<>();
         for (int from = 0; from < plotted.size(); from += FigureSpec.MOST_PARAMETERS) {
             specs.put(
                     from == 0 ? "" : "_page" + (specs.size() + 1),
-                    plain.with(Look.KIND, "curves")
+                    plain.with(FigureOptions.KIND, "curves")
                             .withParameters(plotted.subList(
                                     from, Math.min(plotted.size(), from + FigureSpec.MOST_PARAMETERS))));
         }
@@ -48,11 +48,11 @@ public record PlotRequests(Keys keys, Analysis analysis, FigureSpec base) {
     private Optional<List<String>> listed(String key) {
         return keys.take(key)
                 .filter(entry -> !entry.value().equals("0"))
-                .map(entry -> Keys.parameters(entry, analysis));
+                .map(entry -> IniKeys.parameters(entry, analysis));
     }
 
     private List<String> exactly(int count, IniFile.Entry entry) {
-        List<String> names = Keys.parameters(entry, analysis);
+        List<String> names = IniKeys.parameters(entry, analysis);
         if (names.size() != count || names.get(0).equals(names.get(1))) {
             throw entry.fault(entry.key() + " needs " + count + " different parameters.");
         }
@@ -63,8 +63,8 @@ public record PlotRequests(Keys keys, Analysis analysis, FigureSpec base) {
     private void addPair(Map<String, FigureSpec> specs, List<String> names) {
         specs.put(
                 "_" + names.size() + "D_" + TextOutput.safeName(String.join("_", names)),
-                base.with(Look.KIND, "rectangle")
+                base.with(FigureOptions.KIND, "rectangle")
                         .withParameters(names.subList(0, 2))
-                        .with(Look.COLOR_BY, names.size() > 2 ? names.get(2) : ""));
+                        .with(FigureOptions.COLOR_BY, names.size() > 2 ? names.get(2) : ""));
     }
 }

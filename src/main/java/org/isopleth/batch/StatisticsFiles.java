@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.formats.GetDistWriter;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.export.GetDistWriter;
 import org.isopleth.report.Correlations;
 import org.isopleth.report.LikelihoodStats;
 import org.isopleth.report.StatsReport;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
 
 /** The text files that the {@code getdist} command writes for a run. */
@@ -20,7 +20,7 @@ public final class StatisticsFiles {
     private StatisticsFiles() {}
 
     /** By their extensions. One that this run cannot have is left out, with a warning. */
-    public static Map<String, String> of(Keys keys, Analysis analysis, Consumer<String> warn) {
+    public static Map<String, String> of(IniKeys keys, Analysis analysis, Consumer<String> warn) {
         Map<String, String> files = new LinkedHashMap<>();
         BiConsumer<String, Supplier<String>> attempt = (extension, text) -> {
             try {
@@ -39,11 +39,11 @@ public final class StatisticsFiles {
         attempt.accept(
                 "covmat",
                 () -> "# " + sampled.stream().map(GetDistWriter::fieldName).collect(Collectors.joining(" ")) + "\n"
-                        + Layout.matrix(Correlations.of(analysis, sampled).covariance()));
+                        + FieldFormats.matrix(Correlations.of(analysis, sampled).covariance()));
         attempt.accept("corr", () -> {
             Correlations correlations = Correlations.of(analysis, all);
             correlations.warnings().forEach(warn);
-            return Layout.matrix(correlations.correlation());
+            return FieldFormats.matrix(correlations.correlation());
         });
         if (!keys.flag("no_tests")) {
             files.put("converge", ConvergeFile.of(analysis));

@@ -10,8 +10,8 @@ import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
-import org.isopleth.analysis.Settings;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.samples.ParameterNames;
 
 /** The words after a subcommand. */

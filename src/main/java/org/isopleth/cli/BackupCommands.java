@@ -2,10 +2,10 @@ package org.isopleth.cli;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import org.isopleth.library.Backup;
-import org.isopleth.library.Restore;
-import org.isopleth.library.Words;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.Words;
+import org.isopleth.workspace.Backup;
+import org.isopleth.workspace.Restore;
 
 /** {@code isopleth backup} and {@code isopleth restore}. */
 final class BackupCommands {

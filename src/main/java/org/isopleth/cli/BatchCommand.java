@@ -13,26 +13,26 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.EditPlan;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.Recipe;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
-import org.isopleth.analysis.StrayNames;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.UnusedBoundSettings;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.batch.ChainChoice;
-import org.isopleth.batch.Keys;
+import org.isopleth.batch.IniKeys;
 import org.isopleth.batch.PlotRequests;
 import org.isopleth.batch.StatisticsFiles;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
-import org.isopleth.edits.Edited;
+import org.isopleth.edits.EditedRun;
 import org.isopleth.figure.Figure;
-import org.isopleth.formats.IniFile;
-import org.isopleth.formats.TextOutput;
+import org.isopleth.formats.export.TextOutput;
+import org.isopleth.formats.io.IniFile;
 import org.isopleth.lab.Example;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 
 /** {@code isopleth batch}: the job of the {@code getdist} command. Nothing is written unless all of it can be. */
 final class BatchCommand {
@@ -42,7 +42,7 @@ final class BatchCommand {
     private final Arguments arguments;
     private final Consumer<String> warn;
     private final Optional<Path> ini;
-    private final Keys keys;
+    private final IniKeys keys;
 
     private BatchCommand(Arguments arguments, Consumer<String> warn) {
         this.arguments = arguments;
@@ -61,7 +61,7 @@ final class BatchCommand {
         if (operands.isEmpty() || operands.size() > (ini.isPresent() ? 2 : 1)) {
             throw arguments.misuse("Name a run, an .ini file, or an .ini file and then a run");
         }
-        keys = new Keys(ini.map(IniFile::read).orElse(List.of()));
+        keys = new IniKeys(ini.map(IniFile::read).orElse(List.of()));
     }
 
     static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
@@ -78,13 +78,13 @@ final class BatchCommand {
         }
         Settings settings = settings();
         String root = root();
-        BiFunction<String, Settings, Analysis> opener = Roots.opener(Roots::read);
+        BiFunction<String, Settings, Analysis> opener = RunOpener.opener(RunOpener::read);
         Analysis whole = opener.apply(root, settings);
         List<Edit> edits = Stream.concat(
                         ChainChoice.of(keys, whole.run(), warn).stream(),
                         arguments.all(Flags.EDIT).stream().map(EditText::parse))
                 .toList();
-        Analysis analysis = whole.edited(new Recipe(edits, opener));
+        Analysis analysis = whole.edited(new EditPlan(edits, opener));
         Optional<String> outDir = keys.text("out_dir");
         Path folder =
                 Arguments.path(arguments.single(Flags.OUT).or(() -> outDir).orElse("."));
@@ -98,9 +98,9 @@ final class BatchCommand {
             addPlots(files, name, root, analysis);
         }
         files.write();
-        out.println(Overview.of(analysis).inWords());
+        out.println(RunOverview.of(analysis).inWords());
         files.names().forEach(file -> out.println(folder.resolve(file)));
-        StrayNames.in(settings, List.of(analysis)).forEach(warn);
+        UnusedBoundSettings.in(settings, List.of(analysis)).forEach(warn);
         ini.ifPresent(file -> IniSettings.warnOfOtherKeys(keys.unused(), file, warn));
     }
 
@@ -132,7 +132,7 @@ final class BatchCommand {
 
     /** From the working folder, as GetDist has it; if nothing there has that name, from the folder of the file. */
     private String located(String root) {
-        return root.startsWith(Example.PREFIX) || Roots.exists(root)
+        return root.startsWith(Example.PREFIX) || RunOpener.exists(root)
                 ? root
                 : ini.orElseThrow().resolveSibling(root).toString();
     }
@@ -173,8 +173,8 @@ final class BatchCommand {
                             ? located(other.value())
                             : Arguments.path(root).resolveSibling(other.value()).toString());
             Analysis compared =
-                    Analysis.of(Roots.read(roots.get(runs.size()), analysis.settings()), analysis.settings());
-            Overview.of(compared).warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
+                    Analysis.of(RunOpener.read(roots.get(runs.size()), analysis.settings()), analysis.settings());
+            RunOverview.of(compared).warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
             runs.add(compared);
         }
         FigureSpec base = FigureSpec.of(roots)
@@ -182,10 +182,10 @@ final class BatchCommand {
                 .withDataset(
                         0,
                         run -> run.withEdits(analysis.edited().outcomes().stream()
-                                .map(Edited.Outcome::edit)
+                                .map(EditedRun.Outcome::edit)
                                 .toList()));
         new PlotRequests(keys, analysis, base).specs().forEach((suffix, spec) -> {
-            OpenSpec open = OpenSpec.of(spec, runs, List.of());
+            OpenedSpec open = OpenedSpec.of(spec, runs, List.of());
             SpecArguments.summarise(open, open.parameters());
             Figure figure = Figure.of(open);
             List<Figure.Panel> panels = PlotCommand.panels(figure);

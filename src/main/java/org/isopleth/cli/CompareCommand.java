@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
-import org.isopleth.report.Comparison;
+import org.isopleth.report.ComparisonReport;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 
 /** {@code isopleth compare}: the shifts between two runs, and their joint tension. */
 final class CompareCommand {
@@ -19,12 +19,13 @@ final class CompareCommand {
         if (spec.datasets().size() != 2) {
             throw arguments.misuse("Name two runs, or a spec of two");
         }
-        OpenSpec open = runs.open(spec);
+        OpenedSpec open = runs.open(spec);
         List<String> names = arguments.has(Flags.PARAMS)
                 ? arguments.parameters()
-                : Comparison.usualNames(open.datasets().get(0), open.datasets().get(1), spec.parameters());
+                : ComparisonReport.usualNames(
+                        open.datasets().get(0), open.datasets().get(1), spec.parameters());
         SpecArguments.summarise(open, names);
-        Comparison comparison = Comparison.of(open.titled(0), open.titled(1), names);
+        ComparisonReport comparison = ComparisonReport.of(open.titled(0), open.titled(1), names);
         ReportCommand.print(comparison, arguments, out);
         runs.describe(open, progress);
         open.changedSamples().forEach(warning -> warn.accept(warning.text()));

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
-import org.isopleth.analysis.Overview;
-import org.isopleth.formats.CsvWriter;
-import org.isopleth.formats.GetDistWriter;
-import org.isopleth.formats.TextOutput;
-import org.isopleth.samples.Numbers;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.export.CsvWriter;
+import org.isopleth.formats.export.GetDistWriter;
+import org.isopleth.formats.export.TextOutput;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
 
@@ -26,7 +26,7 @@ final class ExportCommand {
             throw arguments.misuse("Name one run");
         }
         String target = arguments.single(Flags.EXPORT).orElseThrow(() -> arguments.misuse("Name the export with -o"));
-        Analysis analysis = OneRun.open(arguments, warn);
+        Analysis analysis = SingleRunArguments.open(arguments, warn);
         Run run = ExportedRun.of(analysis);
         Path path = Arguments.path(target.endsWith("/") ? target + TextOutput.safeName(run.name()) : target)
                 .toAbsolutePath();
@@ -51,6 +51,6 @@ final class ExportCommand {
                 + (analysis.burnIn() == 0 ? "" : ", after a burn-in of " + RowSelection.describe(analysis.burnIn()))
                 + ": " + String.join(", ", files.names()));
 
-        Overview.of(analysis).warnings().forEach(warn);
+        RunOverview.of(analysis).warnings().forEach(warn);
     }
 }

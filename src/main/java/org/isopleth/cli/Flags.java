@@ -1,7 +1,7 @@
 package org.isopleth.cli;
 
 import org.apache.commons.cli.Option;
-import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.settings.Setting;
 
 /** The options of all the subcommands. */
 final class Flags {

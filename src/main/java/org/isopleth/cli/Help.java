@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
-import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.edits.Edit;
-import org.isopleth.formats.Corrections;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formula.Formula;
 import org.isopleth.samples.ColumnRole;
-import org.isopleth.spec.Look;
+import org.isopleth.spec.FigureOptions;
 
 /** The text of {@code isopleth help}. */
 final class Help {
@@ -66,14 +66,14 @@ final class Help {
                 + line("marker[x]", "A reference line at this value of x")
                 + "\nWhere `isopleth info ROOT` shows that the files were misunderstood:\n\n"
                 + line(
-                        Corrections.columnKey("x"),
+                        ReadingCorrections.columnKey("x"),
                         Arrays.stream(ColumnRole.values()).map(ColumnRole::id).collect(Collectors.joining(", ")))
-                + line(Corrections.FORMAT, "table, or getdist for a weight and -ln P before the parameters")
-                + line(Corrections.SAMPLER, "mcmc, nested or uncorrelated")
-                + line(Corrections.CHAINS, "The number of equal chains that lie one after another")
-                + line(Corrections.WALKERS, "The number of chains that take turns, row by row")
-                + line(Corrections.PART, "The array or group that holds the samples")
-                + line(Corrections.TRANSPOSED, "T if each column of a matrix is a sample");
+                + line(ReadingCorrections.FORMAT, "table, or getdist for a weight and -ln P before the parameters")
+                + line(ReadingCorrections.SAMPLER, "mcmc, nested or uncorrelated")
+                + line(ReadingCorrections.CHAINS, "The number of equal chains that lie one after another")
+                + line(ReadingCorrections.WALKERS, "The number of chains that take turns, row by row")
+                + line(ReadingCorrections.PART, "The array or group that holds the samples")
+                + line(ReadingCorrections.TRANSPOSED, "T if each column of a matrix is a sample");
     }
 
     private static String edits() {
@@ -89,7 +89,7 @@ final class Help {
 
     private static String looks() {
         StringBuilder text = new StringBuilder("Choices for plot --look, which are also fields of a figure spec:\n\n");
-        Look.ALL.forEach(option -> text.append(line(
+        FigureOptions.ALL.forEach(option -> text.append(line(
                 option.key() + (option.defaultText().isEmpty() ? "" : "=" + option.defaultText()), option.expected())));
         return text.toString();
     }

@@ -15,11 +15,11 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.cli.Option;
-import org.isopleth.analysis.Settings;
-import org.isopleth.library.StorageSettings;
-import org.isopleth.library.Words;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Words;
 import org.isopleth.server.ServerSettings;
+import org.isopleth.workspace.model.StorageSettings;
 
 /** The settings of the commands that open a data folder: from their flags, and else from the environment. */
 record HostSettings(Arguments arguments, Map<String, String> environment) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.lab.Example;
@@ -24,7 +24,7 @@ final class InfoCommand {
                 : Runs.find(Arguments.path(root));
         Report report = runs.size() > 1
                 ? new RunListReport(root.replaceFirst("/*$", "/"), runs)
-                : new ReadingReport(Roots.read(root, settings));
+                : new ReadingReport(RunOpener.read(root, settings));
         ReportCommand.print(report, arguments, out);
         report.warnings().forEach(warn);
     }

@@ -3,9 +3,9 @@ package org.isopleth.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.isopleth.analysis.Settings;
-import org.isopleth.formats.IniFile;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.IniFile;
 
 /** Takes the settings from an .ini file. Users' files hold many keys for other jobs, which are named. */
 final class IniSettings {

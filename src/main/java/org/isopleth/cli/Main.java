@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 
 /** The entry point: results go to stdout, warnings to stderr, and bad input ends with one message and status 2. */
 public final class Main {

@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.isopleth.formats.TextOutput;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.export.TextOutput;
 
 /** Files for one folder. None takes its name until all are whole, so a full disk leaves no short chain behind. */
 final class OutputFiles {

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.figure.Brushed;
 import org.isopleth.figure.Figure;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Together;
+import org.isopleth.figure.panel.BrushedSamples;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.Look;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.Option;
 
 /** {@code isopleth plot}: a figure, or the points of its curves and contours. */
@@ -36,7 +36,7 @@ final class PlotCommand {
             throw new BadInputException(name + " cannot be written: there is no folder " + folder);
         }
         SpecArguments runs = new SpecArguments(arguments, warn);
-        OpenSpec open = runs.open(withFlags(runs.spec(), arguments));
+        OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
         SpecArguments.summarise(open, open.parameters());
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = panels(figure);
@@ -45,13 +45,13 @@ final class PlotCommand {
                 format.map(image -> figure.export(panels, image, open.portable(root -> root)))
                         .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         panels.forEach(panel -> panel.placings().forEach(placing -> out.println(placing.text())));
-        Brushed.in(open).forEach(brushed -> out.println(brushed.inWords()));
+        BrushedSamples.in(open).forEach(brushed -> out.println(brushed.inWords()));
         runs.describe(open, progress);
         warnings(figure, panels).forEach(warn);
     }
 
     static List<Figure.Panel> panels(Figure figure) {
-        return Together.map(figure.panelCount(), figure::panel);
+        return ParallelTasks.map(figure.panelCount(), figure::panel);
     }
 
     static Stream<String> warnings(Figure figure, List<Figure.Panel> panels) {
@@ -63,15 +63,15 @@ final class PlotCommand {
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {
         FigureSpec spec = arguments.has(Flags.PARAMS) ? base.withParameters(arguments.parameters()) : base;
         spec = arguments.has(Flags.STYLE)
-                ? spec.with(Look.STYLE, arguments.single(Flags.STYLE).orElseThrow())
+                ? spec.with(FigureOptions.STYLE, arguments.single(Flags.STYLE).orElseThrow())
                 : spec;
         // A preset goes first, so that a width given beside it holds.
         Comparator<String> presetFirst = Comparator.comparing(
-                assignment -> !assignment.strip().toLowerCase(Locale.ROOT).startsWith(Look.PRESET.key()));
+                assignment -> !assignment.strip().toLowerCase(Locale.ROOT).startsWith(FigureOptions.PRESET.key()));
         for (String assignment :
                 arguments.all(Flags.LOOK).stream().sorted(presetFirst).toList()) {
             String[] parts = assignment.split("=", 2);
-            Option<?> option = Look.ALL.stream()
+            Option<?> option = FigureOptions.ALL.stream()
                     .filter(each -> parts.length == 2 && each.key().equalsIgnoreCase(parts[0].strip()))
                     .findFirst()
                     .orElseThrow(() -> arguments.misuse("--look needs name=value, not " + assignment

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.Verdict;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.figure.DiagnosticPlots;
+import org.isopleth.figure.chart.DiagnosticPlots;
 import org.isopleth.report.ComponentReport;
-import org.isopleth.report.Components;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.CorrelationReport;
 import org.isopleth.report.Correlations;
@@ -19,6 +18,7 @@ import org.isopleth.report.DensityReport;
 import org.isopleth.report.JsonWriter;
 import org.isopleth.report.LikelihoodReport;
 import org.isopleth.report.LikelihoodStats;
+import org.isopleth.report.PrincipalComponents;
 import org.isopleth.report.Report;
 import org.isopleth.report.StatsReport;
 import org.isopleth.samples.Parameter;
@@ -41,17 +41,18 @@ final class ReportCommand {
         if (command == Command.PCA && names.size() < 2) {
             throw arguments.misuse("Name two or more parameters");
         }
-        Analysis analysis = OneRun.open(arguments, warn);
+        Analysis analysis = SingleRunArguments.open(arguments, warn);
         List<String> namedOrAll = names.isEmpty()
                 ? analysis.parameters().stream().map(Parameter::name).toList()
                 : names;
         Report report = switch (command) {
             case DENSITY -> new DensityReport(analysis, names);
             case CONVERGE -> ConvergenceReport.of(analysis);
-            case CORRELATIONS -> new CorrelationReport(Overview.of(analysis), Correlations.of(analysis, namedOrAll));
+            case CORRELATIONS -> new CorrelationReport(RunOverview.of(analysis), Correlations.of(analysis, namedOrAll));
             case PCA ->
-                new ComponentReport(Overview.of(analysis), Components.of(analysis, names, arguments.has(Flags.LOG)));
-            case LIKELIHOOD -> new LikelihoodReport(Overview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
+                new ComponentReport(
+                        RunOverview.of(analysis), PrincipalComponents.of(analysis, names, arguments.has(Flags.LOG)));
+            case LIKELIHOOD -> new LikelihoodReport(RunOverview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
             default -> StatsReport.of(analysis, names);
         };
         if (report instanceof ConvergenceReport tests && arguments.has(Flags.DIAGNOSTICS)) {

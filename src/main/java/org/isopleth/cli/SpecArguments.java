@@ -12,20 +12,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.Settings;
-import org.isopleth.analysis.StrayNames;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.Edit;
 import org.isopleth.lab.Example;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Run;
-import org.isopleth.samples.Together;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
-import org.isopleth.spec.Pen;
+import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 
 /** The runs of {@code plot} and {@code table}: from the command line, from a spec, or from a spec with other runs. */
@@ -59,11 +59,11 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         FigureSpec located = spec;
         for (int k = 0; k < runs.size(); k++) {
             String root = roots.isEmpty() ? beside(file, sampled.get(k), sampled) : roots.get(k);
-            String named = OpenSpec.lastPartOf(sampled.get(k).source());
+            String named = OpenedSpec.lastPartOf(sampled.get(k).source());
             // Without a fingerprint, only the name can show that runs are in the wrong order.
-            if (!sampled.get(k).pen().has(Pen.FINGERPRINT)
+            if (!sampled.get(k).pen().has(DatasetOptions.FINGERPRINT)
                     && !named.matches("library:.*|")
-                    && !stem(named).equals(stem(OpenSpec.lastPartOf(root)))) {
+                    && !stem(named).equals(stem(OpenedSpec.lastPartOf(root)))) {
                 warn.accept(root + " takes the legend and settings that the spec has for " + named + ".");
             }
             located = located.withDataset(runs.get(k), dataset -> located(dataset, root, file));
@@ -76,7 +76,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         return dataset.withSource(root).withCombines(edit -> {
             String other = beside(file, DatasetSpec.of(edit.get(Edit.SOURCE)), List.of());
             boolean elsewhere =
-                    !other.startsWith(Example.PREFIX) && !root.startsWith(Example.PREFIX) && !Roots.exists(other);
+                    !other.startsWith(Example.PREFIX) && !root.startsWith(Example.PREFIX) && !RunOpener.exists(other);
             return edit.with(
                     Edit.SOURCE,
                     elsewhere
@@ -95,7 +95,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         String source = run.source();
         boolean twins = all.stream()
                 .anyMatch(other -> other.source().equals(source)
-                        && !other.pen().text(Pen.FINGERPRINT).equals(run.pen().text(Pen.FINGERPRINT)));
+                        && !other.pen()
+                                .text(DatasetOptions.FINGERPRINT)
+                                .equals(run.pen().text(DatasetOptions.FINGERPRINT)));
         if (source.isEmpty() || source.startsWith("library:") || twins) {
             throw new BadInputException(file
                     + " does not say where the files of its runs are. Name them, in its order, before --spec " + file);
@@ -106,27 +108,27 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     }
 
     /** Runs with the same name are titled by their paths. */
-    OpenSpec open(FigureSpec spec) {
+    OpenedSpec open(FigureSpec spec) {
         List<Posterior> opened = IntStream.range(0, spec.datasets().size())
-                .mapToObj(index -> OpenSpec.open(
+                .mapToObj(index -> OpenedSpec.open(
                         spec,
                         index,
-                        Roots.opener((root, settings) ->
+                        RunOpener.opener((root, settings) ->
                                 read(root, settings, spec.datasets().get(index)))))
                 .toList();
         FigureSpec titled = spec;
         for (int index = 0; index < opened.size() && !arguments.has(Flags.SPEC); index++) {
             String name = opened.get(index).name();
             if (opened.stream().filter(other -> other.name().equals(name)).count() > 1) {
-                titled = titled.withDataset(index, run -> run.with(Pen.LABEL, run.source()));
+                titled = titled.withDataset(index, run -> run.with(DatasetOptions.LABEL, run.source()));
             }
         }
-        OpenSpec open = OpenSpec.of(titled, opened, arguments.parameters());
+        OpenedSpec open = OpenedSpec.of(titled, opened, arguments.parameters());
         refuseWrongOrder(open);
         spec.axes().keySet().stream()
                 .filter(name -> !open.has(name))
                 .forEach(name -> warn.accept("The spec has an axis for " + name + ", but no run has that parameter."));
-        StrayNames.in(
+        UnusedBoundSettings.in(
                         spec.commonSettings(),
                         Stream.concat(opened.stream(), open.datasets().stream()).toList())
                 .forEach(warn);
@@ -136,9 +138,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     /** An export knows only the names of its runs, and not their folders. */
     Run read(String root, Settings settings, DatasetSpec dataset) {
         try {
-            return Roots.read(root, settings);
+            return RunOpener.read(root, settings);
         } catch (BadInputException fault) {
-            if (!arguments.operands().isEmpty() || !dataset.pen().has(Pen.FINGERPRINT)) {
+            if (!arguments.operands().isEmpty() || !dataset.pen().has(DatasetOptions.FINGERPRINT)) {
                 throw fault;
             }
             throw new BadInputException(
@@ -149,7 +151,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     }
 
     /** Runs in the wrong order would take each other's legends and burn-ins. */
-    private static void refuseWrongOrder(OpenSpec open) {
+    private static void refuseWrongOrder(OpenedSpec open) {
         for (int index = 0; index < open.datasets().size(); index++) {
             OptionalInt meant = open.mistakenFor(index);
             if (meant.isPresent()) {
@@ -162,21 +164,22 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     }
 
     /** Estimates in parallel, so that laying out and tabulating only read the results. A misspelt name is refused. */
-    static void summarise(OpenSpec open, List<String> names) {
+    static void summarise(OpenedSpec open, List<String> names) {
         for (String name : names) {
             if (!open.has(name)) {
                 open.datasets().get(0).parameter(name); // Refuses it, and lists the names that there are.
             }
         }
         open.datasets()
-                .forEach(run -> Together.map(names.stream().filter(run::varies).toList(), run::summary));
+                .forEach(run ->
+                        ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary));
     }
 
     /** Neither a figure nor a table has room for the burn-in, or for whether the chains have converged. */
-    void describe(OpenSpec open, PrintStream progress) {
+    void describe(OpenedSpec open, PrintStream progress) {
         for (int index = 0; index < open.datasets().size(); index++) {
             if (open.datasets().get(index) instanceof Analysis analysis) {
-                Overview overview = Overview.of(analysis);
+                RunOverview overview = RunOverview.of(analysis);
                 progress.println(overview.inWords());
                 for (Warning caution : overview.cautions()) {
                     warn.accept(open.from(index, caution).text());

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Warning;
-import org.isopleth.report.LimitTable;
-import org.isopleth.report.TableFormat;
+import org.isopleth.report.table.LimitTable;
+import org.isopleth.report.table.TableFormat;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.Look;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 
 /** {@code isopleth table}: the limits of one or more runs, side by side. */
 final class TableCommand {
@@ -25,7 +25,7 @@ final class TableCommand {
                 .or(() -> arguments.single(Flags.TABLE_OUTPUT).flatMap(TableFormat::ofFile))
                 .orElse(TableFormat.LATEX);
         SpecArguments runs = new SpecArguments(arguments, warn);
-        OpenSpec open = runs.open(withFlags(runs.spec(), arguments));
+        OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
         List<String> names = arguments.has(Flags.PARAMS) ? arguments.parameters() : open.listed();
         SpecArguments.summarise(open, names);
         LimitTable table = open.table(names);
@@ -46,9 +46,9 @@ final class TableCommand {
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {
-        FigureSpec spec = arguments.has(Flags.SPEC) ? base : base.with(Look.TABLE_OF_ALL, "true");
-        spec = arguments.has(Flags.BEST_FIT) ? spec.with(Look.TABLE_BEST_FIT, "true") : spec;
-        spec = arguments.has(Flags.MARK_NOISE) ? spec.with(Look.TABLE_NOISE, "true") : spec;
+        FigureSpec spec = arguments.has(Flags.SPEC) ? base : base.with(FigureOptions.TABLE_OF_ALL, "true");
+        spec = arguments.has(Flags.BEST_FIT) ? spec.with(FigureOptions.TABLE_BEST_FIT, "true") : spec;
+        spec = arguments.has(Flags.MARK_NOISE) ? spec.with(FigureOptions.TABLE_NOISE, "true") : spec;
         if (!arguments.has(Flags.REFERENCE)) {
             return spec;
         }

@@ -3,7 +3,7 @@ package org.isopleth.density;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrix2x2;
-import org.isopleth.diagnostics.Fourier;
+import org.isopleth.numerics.Fourier;
 import org.isopleth.samples.WeightedQuantiles;
 
 /**
@@ -16,38 +16,38 @@ import org.isopleth.samples.WeightedQuantiles;
  * @param binning of the one pair that it is asked about
  * @param shaped whether the prior has an edge besides the bounds
  */
-record BandwidthMatrix(double samples, int bins, double largestCorrelation, boolean shaped, Binning binning) {
+record BandwidthMatrix(double samples, int bins, double largestCorrelation, boolean shaped, HistogramMemo binning) {
     private static final double WORTH_SHEARING = 0.2;
     private static final double TIGHT_BETWEEN_BOUNDS = 0.8;
     private static final double BORDER = 0.1;
     private static final int MOST_REFINEMENT = 4;
 
     /** Whether the method itself asks for the rule of thumb. */
-    boolean isTooCorrelated(Pair pair) {
+    boolean isTooCorrelated(MarginalPair pair) {
         double strength = Math.abs(pair.correlation());
         return strength > largestCorrelation || (isBoundedTwice(pair) && strength > TIGHT_BETWEEN_BOUNDS);
     }
 
-    Bandwidth ruleOfThumb(Pair pair) {
+    Bandwidth ruleOfThumb(MarginalPair pair) {
         double factor = Math.pow(samples, -1.0 / 6);
         return new Bandwidth(pair.x().sigma() * factor, pair.y().sigma() * factor, pair.correlation());
     }
 
     /** Empty if the search fails. */
-    Optional<Bandwidth> optimise(Pair pair) {
+    Optional<Bandwidth> optimise(MarginalPair pair) {
         if (Math.abs(pair.correlation()) <= WORTH_SHEARING || isBoundedTwice(pair)) {
             return unsheared(pair);
         }
         return pair.y().extent().isBounded() ? sheared(pair.transposed()).map(Bandwidth::transposed) : sheared(pair);
     }
 
-    private static boolean isBoundedTwice(Pair pair) {
+    private static boolean isBoundedTwice(MarginalPair pair) {
         return pair.x().extent().isBounded() && pair.y().extent().isBounded();
     }
 
-    private Optional<Bandwidth> unsheared(Pair pair) {
-        Axis x = axis(pair.x().extent(), pair.x().refinement());
-        Axis y = axis(pair.y().extent(), pair.y().refinement());
+    private Optional<Bandwidth> unsheared(MarginalPair pair) {
+        GridAxis x = axis(pair.x().extent(), pair.x().refinement());
+        GridAxis y = axis(pair.y().extent(), pair.y().refinement());
         Histogram histogram = binning.of(x, y, pair);
         double narrowest = Math.min(pair.x().sigma() / x.span(), pair.y().sigma() / y.span());
         double plugIn = narrowest * narrowest * Math.pow(samples, -1.0 / 3);
@@ -59,12 +59,12 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
         return minimise(histogram, curvatures, variance, pair.correlation()).map(h -> h.scaled(x.span(), y.span()));
     }
 
-    private Optional<Bandwidth> sheared(Pair pair) {
+    private Optional<Bandwidth> sheared(MarginalPair pair) {
         double[] residuals = pair.residuals();
         Range kept = pair.x().extent();
-        Axis x = axis(
+        GridAxis x = axis(
                 spanning(pair.x().positions(), pair.weights(), kept), pair.x().refinement());
-        Axis y = axis(
+        GridAxis y = axis(
                 spanning(residuals, pair.weights(), new Range(0, 0, false, false)),
                 pair.y().refinement());
         if (!(x.span() > 0 && y.span() > 0)) {
@@ -95,7 +95,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
         return all.widened(BORDER * all.width());
     }
 
-    private Axis axis(Range range, int refinement) {
+    private GridAxis axis(Range range, int refinement) {
         return range.axis(Fourier.fastSize(
                 Math.max(bins, Math.min(1024, bins * Math.min(refinement, MOST_REFINEMENT)))));
     }

@@ -1,5 +1,7 @@
 package org.isopleth.density;
 
+import org.isopleth.numerics.VectorOps;
+
 /**
  * A kernel convolved with what the bounds allow. That region is a box, so running sums of the kernel give the answer in a
  * fraction of the time that transforms would take.
@@ -12,7 +14,7 @@ final class BoxSums {
      *
      * @param kernel {@code [row][column]}, centred, with an odd number of each
      */
-    static double[][] of(double[][] kernel, Axis x, Axis y) {
+    static double[][] of(double[][] kernel, GridAxis x, GridAxis y) {
         int[] upTo = new int[x.cells()];
         int[] beyond = new int[x.cells()];
         for (int i = 0; i < upTo.length; i++) {
@@ -24,15 +26,15 @@ final class BoxSums {
         double[] row = new double[x.cells()];
         for (int k = 0; k < kernel.length; k++) {
             along(kernel[k], upTo, beyond, row);
-            Rows.add(running[k + 1], 1, total, 0.5, row);
-            Rows.add(total, 0.5, row, 0.5, row);
+            VectorOps.add(running[k + 1], 1, total, 0.5, row);
+            VectorOps.add(total, 0.5, row, 0.5, row);
         }
         double[][] sums = new double[y.cells()][];
         for (int j = 0; j < sums.length; j++) {
             sums[j] = running[upTo(j, y, kernel.length)];
             if (beyond(j, y, kernel.length) > 0) {
                 double[] difference = new double[x.cells()];
-                Rows.add(difference, 1, sums[j], -1, running[beyond(j, y, kernel.length)]);
+                VectorOps.add(difference, 1, sums[j], -1, running[beyond(j, y, kernel.length)]);
                 sums[j] = difference;
             }
         }
@@ -55,12 +57,12 @@ final class BoxSums {
     }
 
     /** The running sum that ends at the lower bound. */
-    private static int upTo(int cell, Axis axis, int length) {
+    private static int upTo(int cell, GridAxis axis, int length) {
         return axis.hasBoundary() && axis.lowerBounded() ? Math.min(length + 1, length / 2 + 1 + cell) : length + 1;
     }
 
     /** The running sum of what lies past the upper bound. */
-    private static int beyond(int cell, Axis axis, int length) {
+    private static int beyond(int cell, GridAxis axis, int length) {
         return axis.hasBoundary() && axis.upperBounded() ? Math.max(0, length / 2 + 2 + cell - axis.cells()) : 0;
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param columns the cell of each row along x; {@code rows} are those along y
  */
-record CrossValidation(Axis x, Axis y, int[] columns, int[] rows, double[] weights, double effectiveSamples) {
+record CrossValidation(GridAxis x, GridAxis y, int[] columns, int[] rows, double[] weights, double effectiveSamples) {
     private static final int STEPS = 3;
     /** In rows for each effective sample. Rows in different blocks are then nearly unrelated. */
     private static final double BLOCK = 8;

@@ -1,7 +1,11 @@
 package org.isopleth.density;
 
 import java.util.OptionalDouble;
-import org.isopleth.diagnostics.Fourier;
+import org.isopleth.numerics.CosineTransform;
+import org.isopleth.numerics.Fourier;
+import org.isopleth.numerics.PlaneTransform;
+import org.isopleth.numerics.RootFinder;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * The functionals ψ(m, n) = ∫ f ∂ˣᵐ ∂ʸⁿ f of a histogram scaled to the unit square (arXiv:1910.13970, section III E).
@@ -27,7 +31,7 @@ final class Curvatures {
     /** The variance t* of the round kernel that gives curvatures for which it is itself the best. */
     OptionalDouble fixedPoint() {
         double cell = 1.0 / Math.max(histogram.x().size(), histogram.y().size());
-        OptionalDouble width = Roots.firstRising(this::excess, Math.sqrt(LARGEST_VARIANCE), cell / 4);
+        OptionalDouble width = RootFinder.firstRising(this::excess, Math.sqrt(LARGEST_VARIANCE), cell / 4);
         return width.isPresent() ? OptionalDouble.of(Math.pow(width.getAsDouble(), 2)) : width;
     }
 
@@ -88,7 +92,7 @@ final class Curvatures {
         double[] lines = new double[countThatMatters(yWeights)];
         for (int k = 1; k < columns; k += 2) {
             int next = Math.min(k + 1, columns - 1);
-            Rows.add(lines, xWeights[k], power[k], next > k ? xWeights[next] : 0, power[next]);
+            VectorOps.add(lines, xWeights[k], power[k], next > k ? xWeights[next] : 0, power[next]);
         }
         double total = 0;
         for (int l = 1; l < lines.length; l++) {
@@ -112,7 +116,7 @@ final class Curvatures {
         double[][] power = CosineTransform.of(histogram.fractions());
         for (double[] line : power) {
             // The factor is right for all but the zero frequencies, which no sum uses.
-            Rows.multiply(line, line, 4, line);
+            VectorOps.multiply(line, line, 4, line);
         }
         return power;
     }
@@ -123,12 +127,12 @@ final class Curvatures {
         int height = histogram.y().size();
         double[][] spectrum = new PlaneTransform(width, height).forward(histogram.fractions(), 0, 0);
         for (double[] line : spectrum) {
-            Rows.multiply(line, line, 1, line);
+            VectorOps.multiply(line, line, 1, line);
         }
         double[][] power = new double[width / 2][height / 2];
         for (int k = 1; k < width / 2; k++) {
-            Rows.add(power[k], 2, spectrum[k], 2, spectrum[width + k]);
-            Rows.add(power[k], -2, spectrum[width - k], -2, spectrum[2 * width - k]);
+            VectorOps.add(power[k], 2, spectrum[k], 2, spectrum[width + k]);
+            VectorOps.add(power[k], -2, spectrum[width - k], -2, spectrum[2 * width - k]);
         }
         return power;
     }

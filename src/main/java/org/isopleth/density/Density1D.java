@@ -6,16 +6,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * The density of one parameter. It is never negative, integrates to 1 on its axis, and is 0 outside.
  *
  * @param coverage the fraction of the weight on the axis; the rest is far outliers
- * @param adaptive whether the values are the {@link Adaptive} estimator's; the bandwidth is then that of its start
+ * @param adaptive whether the values are the {@code AdaptiveEstimator} estimator's; the bandwidth is then that of its start
  */
 public record Density1D(
-        Axis axis,
+        GridAxis axis,
         double[] values,
         double bandwidth,
         double effectiveSamples,
@@ -24,7 +25,7 @@ public record Density1D(
         boolean adaptive) {
 
     public Density1D(
-            Axis axis,
+            GridAxis axis,
             double[] values,
             double bandwidth,
             double effectiveSamples,
@@ -34,10 +35,10 @@ public record Density1D(
     }
 
     public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings, PriorMask mask) {
-        Axis axis = marginal.axis(settings.fineBins() * marginal.refinement());
+        GridAxis axis = marginal.axis(settings.fineBins() * marginal.refinement());
         Histogram histogram =
                 Histogram.of(axis, marginal.positions(), marginal.samples().weights());
-        if (axis.kind() == Axis.Kind.INTEGER) {
+        if (axis.kind() == GridAxis.Kind.INTEGER) {
             return new Density1D(axis, histogram.bars(), 0, effectiveSamples, histogram.coverage(), List.of());
         }
         List<String> warnings = new ArrayList<>();
@@ -68,7 +69,7 @@ public record Density1D(
             KernelSettings settings,
             PriorMask mask,
             List<String> warnings) {
-        Histogram straight = marginal.kind() == Axis.Kind.PERIODIC
+        Histogram straight = marginal.kind() == GridAxis.Kind.PERIODIC
                 ? Histogram.of(
                         marginal.extent().axis(histogram.x().cells()),
                         marginal.positions(),
@@ -95,7 +96,7 @@ public record Density1D(
         int[] cells = histogram.x().cellsOf(marginal.positions());
         return new CrossValidation(
                         histogram.x(),
-                        Axis.SINGLE,
+                        GridAxis.SINGLE,
                         cells,
                         new int[cells.length],
                         marginal.samples().weights(),
@@ -111,7 +112,7 @@ public record Density1D(
     /** The largest gap between the cumulative distributions of the estimate and of the samples. */
     private static double misplacedProbability(Histogram histogram, double[] values) {
         double[] raw = histogram.fractions()[0];
-        Axis axis = histogram.x();
+        GridAxis axis = histogram.x();
         double gap = 0;
         double largest = 0;
         for (int i = 0; i < raw.length; i++) {
@@ -122,7 +123,7 @@ public record Density1D(
     }
 
     public double peak() {
-        return Rows.max(new double[][] {values});
+        return VectorOps.max(new double[][] {values});
     }
 
     /** The grid point of the peak. */
@@ -138,13 +139,13 @@ public record Density1D(
         return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings, adaptive);
     }
 
-    Density1D alsoWarning(String warning) {
+    public Density1D alsoWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
         return new Density1D(axis, values, bandwidth, effectiveSamples, coverage, all, adaptive);
     }
 
     /** With the adaptive estimator's values, which are checked against the samples afresh. */
-    Density1D adapted(double[] newValues, Histogram histogram) {
+    public Density1D adapted(double[] newValues, Histogram histogram) {
         List<String> faults =
                 onMisplaced(histogram, newValues, effectiveSamples).stream().toList();
         return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, faults, true);
@@ -159,7 +160,7 @@ public record Density1D(
     public double at(double x) {
         int last = axis.size() - 1;
         double position = (x - axis.start()) / axis.step();
-        if (axis.kind() == Axis.Kind.PERIODIC) {
+        if (axis.kind() == GridAxis.Kind.PERIODIC) {
             position -= last * Math.floor(position / last);
         } else if (position < -1e-6 || position > last + 1e-6) {
             return 0;
@@ -176,17 +177,17 @@ public record Density1D(
     /** The probability of all the values whose density is at least that at x. Past {@link #mostResolved} it is a guess. */
     public double enclosedAt(double x) {
         return enclosure()
-                .above(axis.kind() == Axis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
+                .above(axis.kind() == GridAxis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
     }
 
     /** The highest enclosed probability that the samples and the grid can vouch for. */
     public double mostResolved() {
         double atEdge =
                 axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);
-        return Resolution.mostResolved(enclosure().above(atEdge), effectiveSamples);
+        return TailResolution.mostResolved(enclosure().above(atEdge), effectiveSamples);
     }
 
-    private Enclosure enclosure() {
-        return new Enclosure(values, axis.kind() == Axis.Kind.INTEGER, coverage);
+    private EnclosedProbability enclosure() {
+        return new EnclosedProbability(values, axis.kind() == GridAxis.Kind.INTEGER, coverage);
     }
 }

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * The joint density of two parameters. It is never negative, integrates to 1 on its axes, and is 0 outside.
@@ -12,11 +13,11 @@ import org.isopleth.samples.Numbers;
  * @param values {@code [j][i]} is the density at point i of x and point j of y
  * @param coverage the fraction of the weight on the grid; the rest is far outliers
  * @param shares of each point's cell that a shaped prior allows, by which its value is multiplied; empty without one
- * @param adaptive whether the values are the {@link Adaptive} estimator's; the bandwidth is then that of its start
+ * @param adaptive whether the values are the {@code AdaptiveEstimator} estimator's; the bandwidth is then that of its start
  */
 public record Density2D(
-        Axis x,
-        Axis y,
+        GridAxis x,
+        GridAxis y,
         double[][] values,
         Bandwidth bandwidth,
         double effectiveSamples,
@@ -35,8 +36,8 @@ public record Density2D(
     private static final String RULE_OF_THUMB = "no best smoothing kernel was found, so a rule of thumb is used.";
 
     public Density2D(
-            Axis x,
-            Axis y,
+            GridAxis x,
+            GridAxis y,
             double[][] values,
             Bandwidth bandwidth,
             double effectiveSamples,
@@ -46,14 +47,18 @@ public record Density2D(
     }
 
     public static Density2D of(
-            Pair pair, double effectiveSamples, KernelSettings settings, double largestCorrelation, PriorMask mask) {
+            MarginalPair pair,
+            double effectiveSamples,
+            KernelSettings settings,
+            double largestCorrelation,
+            PriorMask mask) {
         List<String> warnings = new ArrayList<>();
         BandwidthMatrix choice = new BandwidthMatrix(
                 effectiveSamples,
                 settings.fineBins(),
                 largestCorrelation,
                 !mask.equals(PriorMask.EVERYWHERE),
-                new Binning());
+                new HistogramMemo());
         Bandwidth chosen = choose(pair, choice, settings, warnings);
         if (choice.shaped() && settings.isAutomatic() && !hasStrips(pair)) {
             chosen = besideAnEdge(pair, chosen, choice, settings, mask);
@@ -75,9 +80,9 @@ public record Density2D(
     }
 
     private static Bandwidth besideAnEdge(
-            Pair pair, Bandwidth chosen, BandwidthMatrix choice, KernelSettings settings, PriorMask mask) {
-        Axis x = pair.x().axis(TRIAL_BINS);
-        Axis y = pair.y().axis(TRIAL_BINS);
+            MarginalPair pair, Bandwidth chosen, BandwidthMatrix choice, KernelSettings settings, PriorMask mask) {
+        GridAxis x = pair.x().axis(TRIAL_BINS);
+        GridAxis y = pair.y().axis(TRIAL_BINS);
         double scale = -settings.smoothScale();
         double widening = widening(choice.samples(), settings) / scale;
         Bandwidth narrow =
@@ -111,7 +116,7 @@ public record Density2D(
     }
 
     private static Attempt smooth(
-            Pair pair,
+            MarginalPair pair,
             Bandwidth chosen,
             BandwidthMatrix choice,
             KernelSettings settings,
@@ -119,8 +124,8 @@ public record Density2D(
             List<String> warningsSoFar) {
         List<String> warnings = new ArrayList<>(warningsSoFar);
         Bandwidth wanted = chosen.withCorrelationWithin(choice.largestCorrelation());
-        Axis x = pair.x().axis(binsFor(pair.x(), wanted.x() * wanted.thinness(), settings));
-        Axis y = pair.y().axis(binsFor(pair.y(), wanted.y() * wanted.thinness(), settings));
+        GridAxis x = pair.x().axis(binsFor(pair.x(), wanted.x() * wanted.thinness(), settings));
+        GridAxis y = pair.y().axis(binsFor(pair.y(), wanted.y() * wanted.thinness(), settings));
         Bandwidth bandwidth = new Bandwidth(fitted(wanted.x(), x), fitted(wanted.y(), y), wanted.correlation());
         if (bandwidth.correlation() != 0 && isWiderThanSamples(bandwidth, pair)) {
             warnings.add("their correlation is " + Numbers.brief(pair.correlation(), 6)
@@ -153,7 +158,7 @@ public record Density2D(
     }
 
     /** With the adaptive estimator's values, which are checked against the samples afresh. */
-    Density2D adapted(double[][] newValues, double[][] newShares, Histogram histogram) {
+    public Density2D adapted(double[][] newValues, double[][] newShares, Histogram histogram) {
         List<String> kept = warnings.stream().filter(UNRESOLVED::equals).toList();
         Attempt attempt = new Attempt(
                 new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, kept, newShares, true),
@@ -161,16 +166,17 @@ public record Density2D(
         return attempt.fitsSamples() || !kept.isEmpty() ? attempt.density() : attempt.distrusted();
     }
 
-    Density2D alsoWarning(String warning) {
+    public Density2D alsoWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
         return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, all, shares, adaptive);
     }
 
-    static boolean hasStrips(Pair pair) {
-        return pair.x().kind() == Axis.Kind.INTEGER || pair.y().kind() == Axis.Kind.INTEGER;
+    public static boolean hasStrips(MarginalPair pair) {
+        return pair.x().kind() == GridAxis.Kind.INTEGER || pair.y().kind() == GridAxis.Kind.INTEGER;
     }
 
-    private static Bandwidth choose(Pair pair, BandwidthMatrix choice, KernelSettings settings, List<String> warnings) {
+    private static Bandwidth choose(
+            MarginalPair pair, BandwidthMatrix choice, KernelSettings settings, List<String> warnings) {
         if (hasStrips(pair)) {
             return new Bandwidth(
                     stripWidth(pair.x(), pair.thinness(), choice.samples(), settings),
@@ -192,7 +198,7 @@ public record Density2D(
 
     /** Beside an integer parameter, each of its values is a strip that is smoothed on its own. */
     private static double stripWidth(Marginal marginal, double thinness, double samples, KernelSettings settings) {
-        if (marginal.kind() == Axis.Kind.INTEGER) {
+        if (marginal.kind() == GridAxis.Kind.INTEGER) {
             return 0;
         }
         return settings.isAutomatic()
@@ -211,11 +217,11 @@ public record Density2D(
         return (int) Math.max(settings.fineBins(), Math.min(MOST_BINS, needed));
     }
 
-    private static double fitted(double width, Axis axis) {
-        return axis.kind() == Axis.Kind.INTEGER ? 0 : Math.max(axis.step(), Math.min(width, axis.span() / 2));
+    private static double fitted(double width, GridAxis axis) {
+        return axis.kind() == GridAxis.Kind.INTEGER ? 0 : Math.max(axis.step(), Math.min(width, axis.span() / 2));
     }
 
-    private static boolean isWiderThanSamples(Bandwidth bandwidth, Pair pair) {
+    private static boolean isWiderThanSamples(Bandwidth bandwidth, MarginalPair pair) {
         double kernel = Math.max(
                 bandwidth.x() / pair.xMoments().sd(),
                 bandwidth.y() / pair.yMoments().sd());
@@ -228,12 +234,12 @@ public record Density2D(
         return new Density2D(
                 y,
                 x,
-                Rows.transposed(values),
+                VectorOps.transposed(values),
                 bandwidth.transposed(),
                 effectiveSamples,
                 coverage,
                 warnings,
-                Rows.transposed(shares),
+                VectorOps.transposed(shares),
                 adaptive);
     }
 }

@@ -3,14 +3,16 @@ package org.isopleth.density;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.isopleth.diagnostics.Fourier;
+import org.isopleth.numerics.Fourier;
+import org.isopleth.numerics.GridTransform;
+import org.isopleth.numerics.VectorOps;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Gaussian kernel on a grid, with the convolutions that a boundary kernel needs: of data, and of the prior mask, with
  * the kernel times a power of the offset. The grid is padded so that nothing wraps round unless the axis is periodic.
  */
-final class GridKernel {
+public final class GridKernel {
     /**
      * The paper's widths are for a Gaussian cut at 2.5 widths, whose sd is this fraction of its width. An uncut one of
      * the same sd smooths as much, and leaves no steps in the curve.
@@ -22,15 +24,15 @@ final class GridKernel {
     private final Direction x;
     private final Direction y;
     private final @Nullable MaskShares shape;
-    private final Transform transform;
+    private final GridTransform transform;
     private final double[] window;
     private final Map<Power, double[][]> spectra = new HashMap<>();
     private final Map<Power, double[][]> maskMoments = new HashMap<>();
     private double[][] maskSpectrum = {};
 
     /** The monomial δx^x δy^y of the offset from the kernel's centre, in units of its sd. */
-    record Power(int x, int y) {
-        static final Power ONE = new Power(0, 0);
+    public record Power(int x, int y) {
+        public static final Power ONE = new Power(0, 0);
 
         Power times(Power other) {
             return new Power(x + other.x, y + other.y);
@@ -38,12 +40,12 @@ final class GridKernel {
     }
 
     /** One axis, with the kernel's sd and reach in cells. */
-    private record Direction(Axis axis, double sd, int reach, int padded) {
-        static Direction of(Axis axis, double width, boolean masked) {
+    private record Direction(GridAxis axis, double sd, int reach, int padded) {
+        static Direction of(GridAxis axis, double width, boolean masked) {
             double sd = SD_PER_WIDTH * width / axis.step();
             int reach = (int) Math.min(Math.ceil(REACH_IN_SD * sd), axis.cells());
             // A shaped mask is not zero off the grid, so each end needs a margin of its own.
-            int padded = axis.kind() == Axis.Kind.PERIODIC || axis.size() == 1
+            int padded = axis.kind() == GridAxis.Kind.PERIODIC || axis.size() == 1
                     ? axis.cells()
                     : Fourier.fastSize(axis.cells() + (masked ? 2 : 1) * reach);
             return new Direction(axis, sd, reach, padded);
@@ -59,12 +61,12 @@ final class GridKernel {
         }
     }
 
-    GridKernel(Axis xAxis, Axis yAxis, Bandwidth bandwidth, PriorMask mask) {
+    public GridKernel(GridAxis xAxis, GridAxis yAxis, Bandwidth bandwidth, PriorMask mask) {
         boolean masked = !mask.equals(PriorMask.EVERYWHERE);
         x = Direction.of(xAxis, bandwidth.x(), masked);
         y = Direction.of(yAxis, bandwidth.y(), masked);
         shape = masked ? new MaskShares(mask, xAxis, yAxis, x.reach, y.reach) : null;
-        transform = Transform.of(x.padded, y.padded);
+        transform = GridTransform.of(x.padded, y.padded);
         window = sampleGaussian(bandwidth.correlation());
     }
 
@@ -81,15 +83,15 @@ final class GridKernel {
     }
 
     /** The mean of this many cells is as noisy as a smoothed one. */
-    double effectiveCells() {
+    public double effectiveCells() {
         return 1 / Arrays.stream(window).map(weight -> weight * weight).sum();
     }
 
-    double[][] spectrumOf(double[][] cells) {
+    public double[][] spectrumOf(double[][] cells) {
         return transform.forward(cells, 0, 0);
     }
 
-    double[][] smooth(double[][] spectrum, Power power) {
+    public double[][] smooth(double[][] spectrum, Power power) {
         return transform.convolve(
                 spectrum, spectra.computeIfAbsent(power, this::kernelSpectrum), x.axis.cells(), y.axis.cells());
     }
@@ -143,7 +145,7 @@ final class GridKernel {
                 values[place++] = squared < 2 * REACH_IN_SD * REACH_IN_SD ? Math.exp(-squared / 2) : 0;
             }
         }
-        Rows.divide(values, Rows.sum(values));
+        VectorOps.divide(values, VectorOps.sum(values));
         return values;
     }
 

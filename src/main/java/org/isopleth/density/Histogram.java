@@ -1,6 +1,7 @@
 package org.isopleth.density;
 
 import java.util.Arrays;
+import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedQuantiles;
 
 /**
@@ -9,15 +10,15 @@ import org.isopleth.samples.WeightedQuantiles;
  * @param fractions of the weight on the grid, {@code [j][i]}
  * @param coverage the fraction of all the weight that lies on the grid
  */
-record Histogram(Axis x, Axis y, double[][] fractions, double coverage) {
+public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double coverage) {
     /** Rows are placed this many at a time, so that their cells take no memory to speak of. */
     private static final int BLOCK = 1024;
 
-    static Histogram of(Axis x, double[] values, double[] weights) {
-        return of(x, Axis.SINGLE, values, values, weights);
+    static Histogram of(GridAxis x, double[] values, double[] weights) {
+        return of(x, GridAxis.SINGLE, values, values, weights);
     }
 
-    static Histogram of(Axis x, Axis y, double[] xValues, double[] yValues, double[] weights) {
+    static Histogram of(GridAxis x, GridAxis y, double[] xValues, double[] yValues, double[] weights) {
         double[][] sums = new double[y.cells()][x.cells()];
         int[] columns = new int[BLOCK];
         int[] rows = new int[BLOCK];
@@ -33,19 +34,19 @@ record Histogram(Axis x, Axis y, double[][] fractions, double coverage) {
         return ofSums(x, y, sums, outside);
     }
 
-    static Histogram of(Axis x, Axis y, int[] columns, int[] rows, double[] weights) {
+    static Histogram of(GridAxis x, GridAxis y, int[] columns, int[] rows, double[] weights) {
         double[][] sums = new double[y.cells()][x.cells()];
         return ofSums(x, y, sums, add(sums, columns, rows, weights, 0, weights.length));
     }
 
     /** The sums become its fractions. */
-    static Histogram ofSums(Axis x, Axis y, double[][] sums, double weightOutside) {
+    public static Histogram ofSums(GridAxis x, GridAxis y, double[][] sums, double weightOutside) {
         double binned = 0;
         for (double[] row : sums) {
-            binned += Rows.sum(row);
+            binned += VectorOps.sum(row);
         }
         for (double[] row : sums) {
-            Rows.divide(row, binned);
+            VectorOps.divide(row, binned);
         }
         return new Histogram(x, y, sums, binned / (binned + weightOutside));
     }
@@ -71,7 +72,7 @@ record Histogram(Axis x, Axis y, double[][] fractions, double coverage) {
         }
         double[][] masses = new double[y.size()][x.size()];
         for (int j = 0; j < y.cells(); j++) {
-            Rows.multiply(density[j], widths, y.step() * y.allowed(j), masses[j]);
+            VectorOps.multiply(density[j], widths, y.step() * y.allowed(j), masses[j]);
         }
         double contour = WeightedQuantiles.ofGrid(density, masses).at(1 - level)[0];
         double within = 0;
@@ -92,7 +93,7 @@ record Histogram(Axis x, Axis y, double[][] fractions, double coverage) {
     }
 
     /** Spreads values for the cells over all the grid points, as a density that integrates to 1. It uses them up. */
-    double[][] normalise(double[][] cellValues) {
+    public double[][] normalise(double[][] cellValues) {
         double[][] density = Arrays.copyOf(cellValues, y.size());
         int last = x.size() - 1;
         double sum = 0;
@@ -108,7 +109,7 @@ record Histogram(Axis x, Axis y, double[][] fractions, double coverage) {
             throw new ArithmeticException("the density is too large or too small to hold; rescale the parameters");
         }
         for (double[] row : density) {
-            Rows.scale(row, scale);
+            VectorOps.scale(row, scale);
         }
         return density;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.density.GridKernel.Power;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * Smooths a histogram in one or two dimensions (arXiv:1910.13970, sections III A and III C).
@@ -115,14 +116,14 @@ final class KernelEstimate {
 
     private void correctBias(double[][] density) {
         // The floor keeps rows of next to no weight from being divided by noise.
-        double floor = 100 * NOISE * Rows.max(density);
+        double floor = 100 * NOISE * VectorOps.max(density);
         double[][] flattened = new double[density.length][];
         for (int j = 0; j < density.length; j++) {
             flattened[j] = flattened(histogram.fractions()[j], density[j], floor);
         }
         double[][] correction = perAllowedArea(withoutNoise(kernel.smooth(kernel.spectrumOf(flattened), Power.ONE)));
         for (int j = 0; j < density.length; j++) {
-            Rows.multiply(density[j], correction[j], 1, density[j]);
+            VectorOps.multiply(density[j], correction[j], 1, density[j]);
         }
     }
 
@@ -153,12 +154,12 @@ final class KernelEstimate {
     private void cutToMask(double[][] density) {
         double[][] shares = kernel.shares();
         for (int j = 0; j < Math.min(shares.length, density.length); j++) {
-            Rows.multiply(density[j], shares[j], 1, density[j]);
+            VectorOps.multiply(density[j], shares[j], 1, density[j]);
         }
     }
 
     private static double[][] withoutNoise(double[][] values) {
-        double noise = NOISE * Rows.max(values);
+        double noise = NOISE * VectorOps.max(values);
         for (double[] row : values) {
             clearUpTo(row, noise);
         }

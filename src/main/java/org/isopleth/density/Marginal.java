@@ -3,7 +3,8 @@ package org.isopleth.density;
 import java.util.Arrays;
 import java.util.List;
 import org.isopleth.diagnostics.EffectiveSamples;
-import org.isopleth.diagnostics.Fourier;
+import org.isopleth.numerics.Fourier;
+import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -16,7 +17,7 @@ import org.isopleth.samples.WeightedValues;
  * @param extent what a grid covers; for a periodic parameter, one turn of the unwrapped samples
  */
 public record Marginal(
-        Axis.Kind kind,
+        GridAxis.Kind kind,
         WeightedValues samples,
         double[] positions,
         double sigma,
@@ -33,8 +34,8 @@ public record Marginal(
     public double effectiveSamples(double correlationRows) {
         // Not about the mean, which one outlier can carry so far that all other values round to the same distance.
         double[] scaled = samples.values().clone();
-        Rows.shift(scaled, -range.lower());
-        Rows.divide(scaled, FIDUCIAL_WIDTH * sigma);
+        VectorOps.shift(scaled, -range.lower());
+        VectorOps.divide(scaled, FIDUCIAL_WIDTH * sigma);
         return EffectiveSamples.ofCorrelated(new double[][] {scaled}, samples.weights(), correlationRows);
     }
 
@@ -48,18 +49,18 @@ public record Marginal(
     }
 
     /** Whether the values lie on a lattice, from which the positions are spread. */
-    boolean isRounded() {
+    public boolean isRounded() {
         return !Arrays.equals(positions, samples.values());
     }
 
     /** The grid of a density, with about this many points. */
-    Axis axis(int size) {
+    GridAxis axis(int size) {
         double roundingStep = 4 * Math.ulp(Math.max(-extent.lower(), extent.upper()));
         int distinct = (int) Math.max(8, Math.min(size, extent.width() / roundingStep));
         return switch (kind) {
             case CONTINUOUS -> extent.axis(distinct);
-            case PERIODIC -> new Axis(range.lower(), range.upper(), Fourier.fastSize(size) + 1, kind, false, false);
-            case INTEGER -> new Axis(extent.lower(), extent.upper(), (int) extent.width() + 1, kind, false, false);
+            case PERIODIC -> new GridAxis(range.lower(), range.upper(), Fourier.fastSize(size) + 1, kind, false, false);
+            case INTEGER -> new GridAxis(extent.lower(), extent.upper(), (int) extent.width() + 1, kind, false, false);
         };
     }
 }

@@ -1,17 +1,17 @@
 package org.isopleth.density;
 
 /** The share of each cell that a shaped mask allows. A mask may be slow, so it is probed finely only along its edge. */
-final class MaskShares {
+public final class MaskShares {
     private static final int SUBDIVISIONS = 8;
 
-    private final Axis x;
-    private final Axis y;
+    private final GridAxis x;
+    private final GridAxis y;
     private final int xMargin;
     private final int yMargin;
     private final double[][] shares;
 
     /** The margins are the cells off each end of the grid that are asked about. */
-    MaskShares(PriorMask mask, Axis x, Axis y, int xMargin, int yMargin) {
+    public MaskShares(PriorMask mask, GridAxis x, GridAxis y, int xMargin, int yMargin) {
         this.x = x;
         this.y = y;
         this.xMargin = xMargin;
@@ -34,7 +34,7 @@ final class MaskShares {
     }
 
     /** Out of the part of the cell that is within the bounds. Past the margins, no kernel reaches. */
-    double at(int i, int j) {
+    public double at(int i, int j) {
         int row = j + yMargin;
         int column = i + xMargin;
         return row < 0 || column < 0 || row >= shares.length || column >= shares[0].length ? 1 : shares[row][column];
@@ -61,8 +61,8 @@ final class MaskShares {
         return (double) allowed / (SUBDIVISIONS * SUBDIVISIONS);
     }
 
-    private static double subdivision(Axis axis, int index, int part) {
-        double offset = axis.kind() == Axis.Kind.INTEGER ? 0 : (part + 0.5) / SUBDIVISIONS - 0.5;
+    private static double subdivision(GridAxis axis, int index, int part) {
+        double offset = axis.kind() == GridAxis.Kind.INTEGER ? 0 : (part + 0.5) / SUBDIVISIONS - 0.5;
         if (axis.allowed(index) == 0.5) {
             offset = index == 0 ? Math.abs(offset) : -Math.abs(offset);
         }

@@ -14,7 +14,7 @@ public final class MeanLikelihood {
     /** With a peak of 1, and NaN where the kernel holds too few samples. Rows without a finite P are left out. */
     public static double[] of(
             Marginal marginal, Density1D density, double[] minusLogPosterior, KernelSettings settings) {
-        Axis axis = density.axis();
+        GridAxis axis = density.axis();
         int[] cells = axis.cellsOf(marginal.positions());
         double[] weights = marginal.samples().weights().clone();
         double least = Double.POSITIVE_INFINITY;
@@ -36,13 +36,13 @@ public final class MeanLikelihood {
         }
         double[] above = smooth(marginal, weighted, density, settings);
         double[] below = smooth(marginal, weights, density, settings);
-        double window = axis.kind() == Axis.Kind.INTEGER ? 1 : Math.sqrt(2 * Math.PI) * density.bandwidth();
+        double window = axis.kind() == GridAxis.Kind.INTEGER ? 1 : Math.sqrt(2 * Math.PI) * density.bandwidth();
         double samples = density.effectiveSamples()
                 * Arrays.stream(weights).sum()
                 / marginal.samples().total();
         double peak = 0;
         for (int i = 0; i < curve.length; i++) {
-            if (below[i] * window * samples >= Resolution.FEWEST_SAMPLES) {
+            if (below[i] * window * samples >= TailResolution.FEWEST_SAMPLES) {
                 curve[i] = above[i] / below[i];
                 peak = Math.max(peak, curve[i]);
             }
@@ -55,7 +55,7 @@ public final class MeanLikelihood {
 
     private static double[] smooth(Marginal marginal, double[] weights, Density1D like, KernelSettings settings) {
         Histogram histogram = Histogram.of(like.axis(), marginal.positions(), weights);
-        return like.axis().kind() == Axis.Kind.INTEGER
+        return like.axis().kind() == GridAxis.Kind.INTEGER
                 ? histogram.bars()
                 : KernelEstimate.of(histogram, new Bandwidth(like.bandwidth(), 0, 0), PriorMask.EVERYWHERE, settings)[
                         0];

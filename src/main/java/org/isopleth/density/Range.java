@@ -38,7 +38,7 @@ public record Range(double lower, double upper, boolean lowerBounded, boolean up
         return new Range(least, greatest, lowerBounded, upperBounded);
     }
 
-    Axis axis(int size) {
-        return new Axis(lower, upper, size, Axis.Kind.CONTINUOUS, lowerBounded, upperBounded);
+    GridAxis axis(int size) {
+        return new GridAxis(lower, upper, size, GridAxis.Kind.CONTINUOUS, lowerBounded, upperBounded);
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.core.Numbers;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 
@@ -117,24 +117,24 @@ public final class RangeFinder {
         if (!(range.width() > FEWEST_DOUBLES * Math.ulp(range.upper()))) {
             throw new ArithmeticException("nearly all its weight is on one value, " + Numbers.brief(deciles[5], 12));
         }
-        double[] positions = Lattice.spread(samples.values(), Lattice.step(samples.values(), sigma), range);
+        double[] positions = ValueLattice.spread(samples.values(), ValueLattice.step(samples.values(), sigma), range);
         Range grid = range.stretchedTo(positions, GRID_REACH * range.width()).widened(GRID_BORDER * range.width());
         if (samples.sd() > 3 * range.width()) {
             warnings.add("a few far outliers dominate its mean and sd.");
         }
-        return new Marginal(Axis.Kind.CONTINUOUS, samples, positions, sigma, range, grid, List.copyOf(warnings));
+        return new Marginal(GridAxis.Kind.CONTINUOUS, samples, positions, sigma, range, grid, List.copyOf(warnings));
     }
 
     private static Marginal periodic(WeightedValues samples, Bounds bounds, double tail) {
-        Unwrapping unwrapped = Unwrapping.of(samples, bounds);
+        PeriodicUnwrapping unwrapped = PeriodicUnwrapping.of(samples, bounds);
         WeightedValues moved = unwrapped.samples();
         if (moved.isConstant()) {
             throw new ArithmeticException("all its values are the same point of its period");
         }
         double sigma = new RangeFinder(moved, tail, Optional.empty()).sigma;
         Range period = new Range(bounds.lower(), bounds.upper(), true, true);
-        double[] positions = Lattice.spread(moved.values(), Lattice.step(samples.values(), sigma), ANYWHERE);
-        return new Marginal(Axis.Kind.PERIODIC, moved, positions, sigma, period, unwrapped.turn(), List.of());
+        double[] positions = ValueLattice.spread(moved.values(), ValueLattice.step(samples.values(), sigma), ANYWHERE);
+        return new Marginal(GridAxis.Kind.PERIODIC, moved, positions, sigma, period, unwrapped.turn(), List.of());
     }
 
     private Marginal integer(Bounds bounds) {
@@ -143,12 +143,13 @@ public final class RangeFinder {
                 seen.lower(), seen.upper(), seen.lower() - bounds.lower() < 1, bounds.upper() - seen.upper() < 1);
         // An empty bar at each end makes any rule of integration give 1.
         Range grid = new Range(seen.lower() - 1, seen.upper() + 1, false, false);
-        return new Marginal(Axis.Kind.INTEGER, samples, samples.values(), sigma, range, grid, List.copyOf(warnings));
+        return new Marginal(
+                GridAxis.Kind.INTEGER, samples, samples.values(), sigma, range, grid, List.copyOf(warnings));
     }
 
     private boolean isFewIntegers() {
         boolean narrowCore = deciles[9] - deciles[1] <= MOST_BARS / 3.0;
         return core.width() <= (narrowCore ? MOST_BARS_WITH_A_TAIL / 3 : MOST_BARS)
-                && Lattice.isWhole(samples.values());
+                && ValueLattice.isWhole(samples.values());
     }
 }

@@ -1,7 +1,8 @@
 package org.isopleth.density;
 
 import java.util.OptionalDouble;
-import org.isopleth.diagnostics.Fourier;
+import org.isopleth.numerics.Fourier;
+import org.isopleth.numerics.RootFinder;
 
 /**
  * The improved Sheather-Jones width of Botev, Grotowski and Kroese (2010), as used in arXiv:1910.13970.
@@ -37,14 +38,14 @@ final class SheatherJones {
         double start = Math.min(0.53 * unit, 0.49);
         double smallest = SMALLEST_ROOT * unit;
         OptionalDouble root = equation.excess(start) > 0
-                ? Roots.firstRising(equation::excess, start, smallest)
-                : Roots.firstRising(equation::excess, start, 0.5);
+                ? RootFinder.firstRising(equation::excess, start, smallest)
+                : RootFinder.firstRising(equation::excess, start, 0.5);
         if (root.isEmpty()) {
-            root = Roots.firstRising(equation::excess, 0.5, smallest);
+            root = RootFinder.firstRising(equation::excess, 0.5, smallest);
         }
         if (root.isPresent() && root.getAsDouble() < 0.019 * unit) {
             // So small a root may only be resolving repeated points.
-            OptionalDouble larger = Roots.firstRising(equation::excess, 0.019 * unit, 0.5);
+            OptionalDouble larger = RootFinder.firstRising(equation::excess, 0.019 * unit, 0.5);
             return larger.isPresent() ? larger : root;
         }
         return root;

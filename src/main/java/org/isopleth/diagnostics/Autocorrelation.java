@@ -1,7 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
-import org.isopleth.samples.Repeats;
+import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 
 /** The correlation of one chain with itself, at evenly spaced lags from 0. It is empty if the chain stands still. */
@@ -9,8 +9,8 @@ public record Autocorrelation(double stepsPerLag, double[] values) {
     private static final int LAGS = 80;
 
     /** Out to about the given number of steps, or half of the chain if that is less. */
-    public static Autocorrelation of(WeightedValues column, int from, int to, Repeats repeats, double reach) {
-        double steps = Stretch.stepsOf(column.weights(), from, to, repeats);
+    public static Autocorrelation of(WeightedValues column, int from, int to, StepWeight repeats, double reach) {
+        double steps = ChainSegment.stepsOf(column.weights(), from, to, repeats);
         double farthest = Math.min(reach, steps / 2);
         if (farthest < 2) {
             return new Autocorrelation(1, new double[0]);
@@ -20,7 +20,7 @@ public record Autocorrelation(double stepsPerLag, double[] values) {
         for (int row = from; row < to; row++) {
             values[row] = column.standardised(row);
         }
-        Stretch chain = Stretch.of(column.weights(), from, to, repeats, 0, steps);
+        ChainSegment chain = ChainSegment.of(column.weights(), from, to, repeats, 0, steps);
         double mean = chain.mean(values);
         double variance = chain.squaresAbout(values, mean) / steps;
         LaggedSums products = new LaggedSums(LAGS + 1);

@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.numerics.Fourier;
 import org.isopleth.samples.WeightedValues;
 import org.jtransforms.fft.DoubleFFT_1D;
 

@@ -39,13 +39,13 @@ public final class EffectiveSamples {
         double unrelated = 0;
         double pairs = 0;
         for (int lag = rows / 2; lag < rows / 2 + BASELINE_LAGS; lag++) {
-            unrelated += Overlap.atLag(coordinates, weights, lag);
+            unrelated += KernelOverlap.atLag(coordinates, weights, lag);
             pairs += rows - lag;
         }
         double baseline = unrelated / pairs;
         double squares = sumOfSquares(weights);
         double excess = sumTerms(
-                lag -> Overlap.atLag(coordinates, weights, lag) - (rows - lag) * baseline,
+                lag -> KernelOverlap.atLag(coordinates, weights, lag) - (rows - lag) * baseline,
                 lastLag,
                 NEGLIGIBLE * squares);
         double total = sum(weights);

@@ -9,8 +9,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.isopleth.samples.Products;
-import org.isopleth.samples.Together;
+import org.isopleth.core.ParallelTasks;
+import org.isopleth.samples.CrossProducts;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -50,15 +50,15 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
         }
         DMatrixRMaj means = new DMatrixRMaj(chains, size);
         DMatrixRMaj within = new DMatrixRMaj(size, size);
-        List<Products> groups = Together.map(Math.min(GROUPS, chains), group -> {
-            Products products = new Products(size);
+        List<CrossProducts> groups = ParallelTasks.map(Math.min(GROUPS, chains), group -> {
+            CrossProducts products = new CrossProducts(size);
             for (int chain = group; chain < chains; chain += GROUPS) {
                 double[] mean = addCovariance(columns, chainStarts[chain], chainStarts[chain + 1], products);
                 System.arraycopy(mean, 0, means.data, chain * size, size);
             }
             return products;
         });
-        for (Products group : groups) {
+        for (CrossProducts group : groups) {
             for (int cell = 0; cell < size * size; cell++) {
                 within.data[cell] += group.of(cell / size, cell % size);
             }
@@ -69,7 +69,7 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
     }
 
     /** Adds one chain's covariance to the sum and returns its mean, both for standardised columns. */
-    private static double[] addCovariance(List<WeightedValues> columns, int from, int to, Products sum) {
+    private static double[] addCovariance(List<WeightedValues> columns, int from, int to, CrossProducts sum) {
         double total = Arrays.stream(columns.get(0).weights(), from, to).sum();
         double[] mean = new double[columns.size()];
         Arrays.setAll(mean, p -> columns.get(p).standardisedSum(from, to) / total);

@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.numerics.Fourier;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Σ aᵢ aᵢ₊ₖ for each lag k, over any number of sequences. They stream through, so memory goes with the lags alone. */

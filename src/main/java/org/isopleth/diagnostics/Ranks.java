@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.numerics.NormalQuantiles;
 
 /** Normal scores: each value replaced by the Gaussian quantile of its rank among all the steps, with ties averaged. */
 final class Ranks {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.isopleth.samples.Repeats;
+import org.isopleth.samples.StepWeight;
 
 /**
  * The halves of all the chains, compared as in Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), arXiv:1903.08008.
@@ -30,26 +30,26 @@ public final class SplitChains {
     private static final double ROUGH_CELLS_IN_A_HALF = 64;
     private static final double NO_VARIANCE = 1e-24;
 
-    private final List<Stretch> halves = new ArrayList<>();
+    private final List<ChainSegment> halves = new ArrayList<>();
     private final double steps;
     private final double longest;
     private final double[] weights;
-    private final Repeats repeats;
+    private final StepWeight repeats;
     private final double mostEffective;
 
-    public SplitChains(double[] weights, int[] chainStarts, Repeats repeats) {
+    public SplitChains(double[] weights, int[] chainStarts, StepWeight repeats) {
         for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
             int from = chainStarts[chain];
             int to = chainStarts[chain + 1];
-            double length = Stretch.stepsOf(weights, from, to, repeats);
+            double length = ChainSegment.stepsOf(weights, from, to, repeats);
             double half = Math.floor(length / 2);
             if (half >= FEWEST_STEPS) {
-                halves.add(Stretch.of(weights, from, to, repeats, 0, half));
-                halves.add(Stretch.of(weights, from, to, repeats, length - half, half));
+                halves.add(ChainSegment.of(weights, from, to, repeats, 0, half));
+                halves.add(ChainSegment.of(weights, from, to, repeats, length - half, half));
             }
         }
-        steps = halves.stream().mapToDouble(Stretch::steps).sum();
-        longest = halves.stream().mapToDouble(Stretch::steps).max().orElse(0);
+        steps = halves.stream().mapToDouble(ChainSegment::steps).sum();
+        longest = halves.stream().mapToDouble(ChainSegment::steps).max().orElse(0);
         this.weights = weights;
         this.repeats = repeats;
         // The paper's cap, S log₁₀ S, for the rows that the weights leave: one that holds them all shows no variance.
@@ -127,7 +127,7 @@ public final class SplitChains {
             LaggedSums products = new LaggedSums((int) Math.min(lags, length));
             double cells = 0;
             for (int k = 0; k < means.length; k++) {
-                Stretch half = halves.get(k);
+                ChainSegment half = halves.get(k);
                 products.add(half.cellMeans(values, means[k], cellSteps), half.cells(cellSteps));
                 cells += (double) half.cells(cellSteps);
             }

@@ -14,7 +14,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 
 /** A picture on white that records its resolution, so that it is placed at the figure's true size. */
 final class PngWriter {

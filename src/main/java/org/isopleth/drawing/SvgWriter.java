@@ -3,7 +3,7 @@ package org.isopleth.drawing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
 
 /** An SVG of paths alone, so no user's text is ever in it. */
 public final class SvgWriter {

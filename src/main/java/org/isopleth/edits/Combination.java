@@ -8,16 +8,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
 import org.isopleth.diagnostics.EffectiveSamples;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Repeats;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 
 /** Pools the samples of two runs of the same posterior. It does not multiply posteriors. */
-record Combination(Rows rows, Names names, Edited other, Consumer<String> warn) {
+record Combination(EditedRows rows, EditedParameters names, EditedRun other, Consumer<String> warn) {
     /** In sd. Runs of one posterior, even short ones, have closer means. */
     private static final double SUSPECT_SHIFT = 0.5;
 
@@ -125,8 +125,9 @@ record Combination(Rows rows, Names names, Edited other, Consumer<String> warn) 
     private void pool(List<Parameter> parameters, List<double[]> columns) {
         Samples own = rows.samples();
         Samples added = other.selected().samples();
-        Repeats ownRepeats = rows.repeats();
-        Repeats addedRepeats = Repeats.of(added.weights(), other.selected().weightUnit());
+        StepWeight ownRepeats = rows.repeats();
+        StepWeight addedRepeats =
+                StepWeight.of(added.weights(), other.selected().weightUnit());
         boolean steps = ownRepeats.whole() && addedRepeats.whole();
         double[] weights = steps
                 ? joined(inSteps(own, ownRepeats), inSteps(added, addedRepeats))
@@ -146,7 +147,7 @@ record Combination(Rows rows, Names names, Edited other, Consumer<String> warn) 
         rows.extend(both, other.selected().chains(), 1);
     }
 
-    private static double[] inSteps(Samples samples, Repeats repeats) {
+    private static double[] inSteps(Samples samples, StepWeight repeats) {
         return Arrays.stream(samples.weights()).map(repeats::stepsIn).toArray();
     }
 

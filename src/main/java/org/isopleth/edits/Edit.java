@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Prior;
 
 /**

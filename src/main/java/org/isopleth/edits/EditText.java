@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isopleth.formula.FormulaFault;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formula.FormulaException;
 
 /** An edit as one line, as {@code --edit} takes it: its word, its short form, and any other fields after semicolons. */
 public final class EditText {
@@ -50,7 +50,7 @@ public final class EditText {
         }
         try {
             return new Edit(kind, fields);
-        } catch (FormulaFault fault) {
+        } catch (FormulaException fault) {
             String formula = fields.getOrDefault(Edit.FORMULA, fields.getOrDefault(Edit.CONDITION, ""));
             throw new BadInputException(
                     "In the edit \"" + brief(line) + "\": " + pointing(formula.strip(), fault), fault);
@@ -78,7 +78,7 @@ public final class EditText {
     }
 
     /** The fault's message, and under it the formula with a caret at its place. */
-    static String pointing(String formula, FormulaFault fault) {
+    static String pointing(String formula, FormulaException fault) {
         int[] points = formula.codePoints().toArray();
         int from = Math.max(0, Math.min(fault.place(), points.length) - LONGEST_IN_A_MESSAGE / 2);
         String shown = new String(points, from, Math.min(points.length - from, LONGEST_IN_A_MESSAGE));

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.formula.Formula;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 
@@ -18,7 +18,7 @@ final class Reweighting {
 
     private Reweighting() {}
 
-    static void apply(Edit edit, Rows rows, Names names, Consumer<String> warn) {
+    static void apply(Edit edit, EditedRows rows, EditedParameters names, Consumer<String> warn) {
         double[] logFactors = logFactors(edit, rows, names);
         long undefined = Arrays.stream(logFactors)
                 .filter(log -> !(log < Double.POSITIVE_INFINITY))
@@ -46,7 +46,7 @@ final class Reweighting {
         rows.multiply(logFactors, heights, LEAST_WEIGHT);
     }
 
-    private static double[] logFactors(Edit edit, Rows rows, Names names) {
+    private static double[] logFactors(Edit edit, EditedRows rows, EditedParameters names) {
         if (edit.kind() == Edit.Kind.COOL) {
             double power = edit.number(Edit.POWER);
             return Arrays.stream(names.heights())

@@ -6,15 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.isopleth.drawing.Sheet;
-import org.isopleth.spec.Look;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.CurvePanel;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.LimitTitles;
+import org.isopleth.spec.FigureOptions;
 
 /** 1D panels in a grid. Curves that peak at 1 share an upright axis; those of unit area each need their own. */
-record CurveLayout(Scene scene) implements Layout {
+record CurveLayout(FigureContent scene) implements FigureLayout {
 
     private int columns() {
         int count = scene.scales().size();
-        return Layout.columns(
+        return FigureLayout.columns(
                 scene, count <= 3 ? count : Math.max(count == 4 ? 2 : 3, (int) Math.ceil(Math.sqrt(count))));
     }
 
@@ -30,20 +37,24 @@ record CurveLayout(Scene scene) implements Layout {
 
     @Override
     public List<String> captions() {
-        return Titles.captions(scene);
+        return LimitTitles.captions(scene);
     }
 
     @Override
-    public Arrangement arrange(double side, Sizes sizes) {
-        double height = side * scene.look().find(Look.ASPECT).orElse(0.75);
-        boolean ownHeights = scene.look().get(Look.UNIT_AREA);
-        Map<Scale, Ruler> across = new HashMap<>();
-        Map<Scale, Ruler> up = new HashMap<>();
-        for (Ruler ruler : Ruler.across(scene.scales(), side, sizes.tickFont())) {
+    public PanelArrangement arrange(double side, FigureSizes sizes) {
+        double height = side * scene.look().find(FigureOptions.ASPECT).orElse(0.75);
+        boolean ownHeights = scene.look().get(FigureOptions.UNIT_AREA);
+        Map<AxisScale, AxisTicks> across = new HashMap<>();
+        Map<AxisScale, AxisTicks> up = new HashMap<>();
+        for (AxisTicks ruler : AxisTicks.across(scene.scales(), side, sizes.tickFont())) {
             across.put(ruler.scale(), ruler);
             up.put(
                     ruler.scale(),
-                    Ruler.of(CurvePanel.heights(scene, ruler.scale()), height, sizes.tickFont(), Ruler.Stance.STACKED));
+                    AxisTicks.of(
+                            CurvePanel.heights(scene, ruler.scale()),
+                            height,
+                            sizes.tickFont(),
+                            AxisTicks.Stance.STACKED));
         }
         double pitch = side
                 + (ownHeights
@@ -52,24 +63,24 @@ record CurveLayout(Scene scene) implements Layout {
                                 .max()
                                 .orElseThrow()
                         : 0);
-        Titles titles = new Titles(scene, sizes, side, false);
-        Arrangement figure = new Arrangement(sizes);
-        for (List<Scale> scales : Layout.rows(scene.scales(), columns())) {
-            Arrangement row = new Arrangement(sizes);
-            List<Margins.Edge> foot = new ArrayList<>();
-            for (Scale scale : scales) {
+        LimitTitles titles = new LimitTitles(scene, sizes, side, false);
+        PanelArrangement figure = new PanelArrangement(sizes);
+        for (List<AxisScale> scales : FigureLayout.rows(scene.scales(), columns())) {
+            PanelArrangement row = new PanelArrangement(sizes);
+            List<AxisLabels.Edge> foot = new ArrayList<>();
+            for (AxisScale scale : scales) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * pitch, 0, side, height);
-                Ruler ruler = Objects.requireNonNull(across.get(scale));
-                Ruler heights = Objects.requireNonNull(up.get(scale));
+                AxisTicks ruler = Objects.requireNonNull(across.get(scale));
+                AxisTicks heights = Objects.requireNonNull(up.get(scale));
                 row.add(CurvePanel.slot(scene, scale, box, sizes), ruler, heights);
                 titles.write(row.sheet(), scale, box);
-                List<Margins.Edge> beside = List.of(new Margins.Edge(heights, box));
+                List<AxisLabels.Edge> beside = List.of(new AxisLabels.Edge(heights, box));
                 if (foot.isEmpty() || (ownHeights && heights.ticks().exponent() != 0)) {
                     row.margins().left(beside);
                 } else if (ownHeights) {
                     row.margins().numbersBeside(beside, -1);
                 }
-                foot.add(new Margins.Edge(ruler, box));
+                foot.add(new AxisLabels.Edge(ruler, box));
             }
             row.margins().below(foot);
             figure.addBelow(row);
@@ -78,9 +89,10 @@ record CurveLayout(Scene scene) implements Layout {
     }
 
     /** The room for its numbers, and for its label if they mean nothing without it. */
-    private static double marginOf(Ruler heights, Sizes sizes) {
-        Margins trial = new Margins(new Sheet(), sizes);
-        List<Margins.Edge> edge = List.of(new Margins.Edge(heights, new Rectangle2D.Double(0, 0, 1, heights.length())));
+    private static double marginOf(AxisTicks heights, FigureSizes sizes) {
+        AxisLabels trial = new AxisLabels(new DrawingSheet(), sizes);
+        List<AxisLabels.Edge> edge =
+                List.of(new AxisLabels.Edge(heights, new Rectangle2D.Double(0, 0, 1, heights.length())));
         if (heights.ticks().exponent() == 0) {
             trial.numbersBeside(edge, -1);
         } else {

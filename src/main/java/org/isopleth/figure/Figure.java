@@ -8,15 +8,20 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.drawing.Sheet;
-import org.isopleth.drawing.Text;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.drawing.PlacedText;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.PanelSlot;
+import org.isopleth.figure.panel.PointLevel;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.Look;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 
 /** A figure, laid out. That needs only the 1D densities, so its frame can be shown at once, and each panel as it is computed. */
@@ -25,9 +30,9 @@ public final class Figure {
     private static final int MOST_TRIES = 10;
     private static final double SMALLEST_PANEL = 9;
 
-    private final Scene scene;
-    private final Sheet sheet = new Sheet();
-    private final List<Slot> slots;
+    private final FigureContent scene;
+    private final DrawingSheet sheet = new DrawingSheet();
+    private final List<PanelSlot> slots;
     private final Drawing frame;
     private final List<Warning> warnings;
 
@@ -40,20 +45,25 @@ public final class Figure {
      * @param axes across and up, as far as it has axes of parameters
      */
     public record Panel(
-            double x, double y, Drawing drawing, List<Extent> axes, List<Warning> warnings, List<Placing> placings) {}
+            double x,
+            double y,
+            Drawing drawing,
+            List<Extent> axes,
+            List<Warning> warnings,
+            List<PointLevel> placings) {}
 
-    Figure(Scene scene, Layout layout) {
+    public Figure(FigureContent scene, FigureLayout layout) {
         this.scene = scene;
-        Sizes sizes = Sizes.of(scene.look(), layout.panelsAcross());
+        FigureSizes sizes = FigureSizes.of(scene.look(), layout.panelsAcross());
         Legend legend = new Legend(scene, layout, sizes);
-        DoubleFunction<Arrangement> arrange = side -> {
-            Arrangement figure = layout.arrange(side, sizes);
-            Surround surround = new Surround(figure, sizes);
-            surround.addLegend(legend, scene.look().get(Look.LEGEND));
+        DoubleFunction<PanelArrangement> arrange = side -> {
+            PanelArrangement figure = layout.arrange(side, sizes);
+            LegendPlacement surround = new LegendPlacement(figure, sizes);
+            surround.addLegend(legend, scene.look().get(FigureOptions.LEGEND));
             layout.colorBar(scene).ifPresent(surround::addColorBar);
             return figure;
         };
-        Arrangement figure = sizes.width()
+        PanelArrangement figure = sizes.width()
                 .map(width -> fill(width, arrange, sizes.panel(), layout.panelsAcross()))
                 .orElseGet(() -> arrange.apply(sizes.panel()));
         Rectangle2D bounds = figure.sheet().bounds();
@@ -67,27 +77,27 @@ public final class Figure {
                 .toList();
     }
 
-    public static Figure of(OpenSpec open) {
-        Scene scene = new Scene(open);
+    public static Figure of(OpenedSpec open) {
+        FigureContent scene = new FigureContent(open);
         return new Figure(
                 scene,
                 switch (open.spec().kind()) {
                     case TRIANGLE -> scene.scales().size() > 1 ? new TriangleLayout(scene) : new CurveLayout(scene);
                     case CURVES -> new CurveLayout(scene);
                     case RECTANGLE -> RectangleLayout.of(scene);
-                    case SCATTER_3D -> new CubeLayout(scene);
+                    case SCATTER_3D -> new Scatter3DLayout(scene);
                     case WHISKERS -> new WhiskerLayout(scene);
                     case CORRELATIONS -> MatrixLayout.of(scene);
                 });
     }
 
     /** The largest panels that leave room for the text, which keeps its size. Its room changes by jumps with theirs. */
-    private static Arrangement fill(
-            double width, DoubleFunction<Arrangement> arrange, double firstSide, double panelsAcross) {
-        TreeMap<Double, Arrangement> fitting = new TreeMap<>();
+    private static PanelArrangement fill(
+            double width, DoubleFunction<PanelArrangement> arrange, double firstSide, double panelsAcross) {
+        TreeMap<Double, PanelArrangement> fitting = new TreeMap<>();
         double side = firstSide;
         for (int attempt = 0; side >= SMALLEST_PANEL && (attempt < MOST_TRIES || fitting.isEmpty()); attempt++) {
-            Arrangement figure = arrange.apply(side);
+            PanelArrangement figure = arrange.apply(side);
             double spare = width - 2 * PADDING - figure.sheet().bounds().getWidth();
             if (spare >= 0) {
                 fitting.put(side, figure);
@@ -104,7 +114,7 @@ public final class Figure {
         return fitting.lastEntry().getValue();
     }
 
-    private Optional<Warning> onSmallText(Sizes sizes) {
+    private Optional<Warning> onSmallText(FigureSizes sizes) {
         return texts().stream()
                 .map(text -> text.glyphs().size())
                 .min(Comparator.naturalOrder())
@@ -119,7 +129,7 @@ public final class Figure {
     }
 
     public List<String> parameters() {
-        return scene.scales().stream().map(Scale::name).toList();
+        return scene.scales().stream().map(AxisScale::name).toList();
     }
 
     public int panelCount() {
@@ -131,18 +141,18 @@ public final class Figure {
         return frame;
     }
 
-    List<Text> texts() {
+    List<PlacedText> texts() {
         return sheet.texts();
     }
 
     List<Rectangle2D> panelBoxes() {
-        return slots.stream().map(Slot::box).toList();
+        return slots.stream().map(PanelSlot::box).toList();
     }
 
     /** Computes one panel. Any thread may call this. */
     public Panel panel(int index) {
-        Slot slot = slots.get(index);
-        Slot.Contents contents = slot.contents().get();
+        PanelSlot slot = slots.get(index);
+        PanelSlot.Contents contents = slot.contents().get();
         Rectangle2D box = slot.box();
         Drawing drawing = new Drawing(box.getWidth(), box.getHeight(), g -> {
             g.clip(new Rectangle2D.Double(0, 0, box.getWidth(), box.getHeight()));
@@ -170,11 +180,11 @@ public final class Figure {
     public byte[] export(List<Panel> panels, ImageFormat format, FigureSpec portable) {
         return format.render(
                 assemble(panels),
-                new ImageFormat.Extras(SpecFile.note(portable), portable.look().find(Look.DPI)));
+                new ImageFormat.Extras(SpecFile.note(portable), portable.look().find(FigureOptions.DPI)));
     }
 
     /** The points of its curves and contours. */
     public String csv() {
-        return new FigureData(scene).csv(slots.stream().map(Slot::scales).toList());
+        return new FigureCsv(scene).csv(slots.stream().map(PanelSlot::scales).toList());
     }
 }

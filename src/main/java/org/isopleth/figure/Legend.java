@@ -12,20 +12,29 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.Glyphs;
-import org.isopleth.drawing.Ink;
 import org.isopleth.drawing.LineBreaker;
-import org.isopleth.drawing.Sheet;
-import org.isopleth.drawing.Text;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Typesetter;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.BrushPainter;
+import org.isopleth.figure.panel.BrushedSamples;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.MarkSymbols;
+import org.isopleth.figure.panel.NoiseBandPainter;
+import org.isopleth.figure.panel.ScatterPainter;
+import org.isopleth.figure.panel.Series;
 import org.isopleth.samples.BestFit;
-import org.isopleth.spec.Look;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
-import org.isopleth.spec.Pen;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A sign and a title for each dataset and each labelled mark, and then any captions. It has no frame. */
-final class Legend {
+public final class Legend {
     /** These lengths are in ems. */
     private static final double SIGN_WIDTH = 1.7;
 
@@ -33,42 +42,43 @@ final class Legend {
     private static final double LINE_HEIGHT = 1.45;
     private static final double COLUMN_GAP = 1.4;
 
-    private final Sizes sizes;
+    private final FigureSizes sizes;
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> captions;
 
     /** What stands for a dataset. */
-    enum Key {
+    public enum Key {
         CONTOURS,
         CURVES,
         POINTS,
         NONE
     }
 
-    private record Entry(String title, Function<Rectangle2D, List<Ink>> sign) {}
+    private record Entry(String title, Function<Rectangle2D, List<PaintedShape>> sign) {}
 
-    Legend(Scene scene, Layout layout, Sizes sizes) {
+    Legend(FigureContent scene, FigureLayout layout, FigureSizes sizes) {
         this.sizes = sizes;
-        captions = scene.look().get(Look.HIDE_NOTE)
+        captions = scene.look().get(FigureOptions.HIDE_NOTE)
                 ? List.of()
                 : Stream.concat(layout.captions().stream(), bandsCaption(scene).stream())
                         .toList();
-        Look.Kind kind = scene.open().spec().kind();
+        FigureOptions.Kind kind = scene.open().spec().kind();
         List<Series> runs = kind.hasCurves() ? scene.series() : scene.results();
-        if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(Pen.LABEL))) {
+        if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(DatasetOptions.LABEL))) {
             runs.stream()
                     .filter(run -> layout.key() != Key.POINTS || run.plotted() instanceof Analysis)
                     .filter(run -> scene.axesOf(run) >= (kind.hasCurves() ? 1 : 2))
                     .forEach(run -> entries.add(new Entry(run.title(), box -> sign(scene, run, layout.key(), box))));
         }
-        if (kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS) {
+        if (kind == FigureOptions.Kind.SCATTER_3D || kind == FigureOptions.Kind.CORRELATIONS) {
             return;
         }
-        for (Brushed brushed : scene.brushed()) {
-            Color color = ColorMap.faded(BrushInks.colorOf(scene, scene.series().get(brushed.dataset())), 0.7);
+        for (BrushedSamples brushed : scene.brushed()) {
+            Color color =
+                    ColorMap.faded(BrushPainter.colorOf(scene, scene.series().get(brushed.dataset())), 0.7);
             entries.add(new Entry(
                     "Selected: " + brushed.selection().probabilityInWords(),
-                    box -> List.of(Ink.line(
+                    box -> List.of(PaintedShape.line(
                             new Line2D.Double(
                                     box.getCenterX(), box.getCenterY(), box.getCenterX() + 0.02, box.getCenterY()),
                             color,
@@ -76,42 +86,43 @@ final class Legend {
         }
         for (Mark mark : scene.marks()) {
             mark.options()
-                    .find(Pen.LABEL)
+                    .find(DatasetOptions.LABEL)
                     .filter(label -> isDrawn(scene, mark))
                     .ifPresent(label -> entries.add(new Entry(label, box -> sign(mark, box))));
         }
-        if (scene.look().get(Look.MEAN_LIKELIHOOD) && kind.hasCurves()) {
+        if (scene.look().get(FigureOptions.MEAN_LIKELIHOOD) && kind.hasCurves()) {
             entries.add(new Entry(
                     "Mean likelihood",
-                    box -> List.of(Ink.line(through(box), Color.DARK_GRAY, sizes.scaled(1.1), Dash.DOTTED))));
+                    box -> List.of(PaintedShape.line(through(box), Color.DARK_GRAY, sizes.scaled(1.1), Dash.DOTTED))));
         }
         List<BestFit.Origin> origins = scene.results().stream()
                 .flatMap(run -> run.posterior().bestFit().stream())
                 .map(BestFit::origin)
                 .distinct()
                 .toList();
-        if (scene.look().get(Look.BEST_FIT) && !origins.isEmpty()) {
+        if (scene.look().get(FigureOptions.BEST_FIT) && !origins.isEmpty()) {
             String title = !origins.contains(BestFit.Origin.BEST_SAMPLE)
                     ? "Best fit"
                     : origins.size() == 1 ? "Best sample" : "Best fit or best sample";
-            entries.add(new Entry(title, box -> Symbols.cross(centre(box), Color.DARK_GRAY, sizes)));
+            entries.add(new Entry(title, box -> MarkSymbols.cross(centre(box), Color.DARK_GRAY, sizes)));
         }
     }
 
-    private static Optional<String> bandsCaption(Scene scene) {
-        Look.Kind kind = scene.open().spec().kind();
+    private static Optional<String> bandsCaption(FigureContent scene) {
+        FigureOptions.Kind kind = scene.open().spec().kind();
         return Optional.of("Bands: $\\pm 1\\sigma$ sampling noise")
-                .filter(unused -> BandInks.areShown(scene) && (kind.hasCurves() || kind == Look.Kind.RECTANGLE));
+                .filter(unused ->
+                        NoiseBandPainter.areShown(scene) && (kind.hasCurves() || kind == FigureOptions.Kind.RECTANGLE));
     }
 
-    private static boolean isDrawn(Scene scene, Mark mark) {
+    private static boolean isDrawn(FigureContent scene, Mark mark) {
         long shown = scene.scales().stream()
-                .map(Scale::name)
+                .map(AxisScale::name)
                 .filter(mark.parameters()::contains)
                 .count();
-        Look.Kind kind = scene.open().spec().kind();
-        boolean needsPair =
-                mark.type() == Mark.Type.FORMULA || (mark.type() == Mark.Type.POINT && kind == Look.Kind.RECTANGLE);
+        FigureOptions.Kind kind = scene.open().spec().kind();
+        boolean needsPair = mark.type() == Mark.Type.FORMULA
+                || (mark.type() == Mark.Type.POINT && kind == FigureOptions.Kind.RECTANGLE);
         return needsPair ? shown > 1 && kind.hasPairs() : shown > 0;
     }
 
@@ -120,12 +131,12 @@ final class Legend {
     }
 
     /** In one column, with long titles broken to the width. */
-    Sheet column(double width) {
+    DrawingSheet column(double width) {
         return grid(1, width);
     }
 
     /** In as few rows as the width allows. */
-    Sheet rows(double width) {
+    DrawingSheet rows(double width) {
         for (int rows = 1; rows < entries.size(); rows++) {
             int columns = (entries.size() + rows - 1) / rows;
             if (entries(columns, Double.POSITIVE_INFINITY).bounds().getWidth() <= width) {
@@ -135,19 +146,19 @@ final class Legend {
         return column(width);
     }
 
-    private Sheet grid(int columns, double width) {
-        Sheet sheet = entries(columns, width);
+    private DrawingSheet grid(int columns, double width) {
+        DrawingSheet sheet = entries(columns, width);
         for (String caption : captions) {
             Glyphs text = LineBreaker.fit(Typesetter.title(caption).scaled(0.85 * sizes.legendFont()), width, 3, 0);
-            sheet.write(Text.at(text, 0, sheet.bounds().getMaxY() + 0.55 * text.size() + text.ascent(), 0));
+            sheet.write(PlacedText.at(text, 0, sheet.bounds().getMaxY() + 0.55 * text.size() + text.ascent(), 0));
         }
         return sheet;
     }
 
-    private Sheet entries(int columns, double width) {
+    private DrawingSheet entries(int columns, double width) {
         double em = sizes.legendFont();
         int rows = (entries.size() + columns - 1) / columns;
-        Sheet sheet = new Sheet();
+        DrawingSheet sheet = new DrawingSheet();
         double left = 0;
         double top = 0;
         for (int index = 0; index < entries.size(); index++) {
@@ -161,43 +172,43 @@ final class Legend {
             Rectangle2D box = new Rectangle2D.Double(left, baseline - 0.72 * em, SIGN_WIDTH * em, 0.84 * em);
             entries.get(index).sign.apply(box).forEach(sheet::add);
             sheet.reserve(box);
-            sheet.write(Text.at(title, left + TEXT_START * em, baseline, 0));
+            sheet.write(PlacedText.at(title, left + TEXT_START * em, baseline, 0));
             top = baseline + Math.max((LINE_HEIGHT - 1) * em, title.descent() + 0.15 * em);
         }
         return sheet;
     }
 
-    private List<Ink> sign(Scene scene, Series run, Key key, Rectangle2D box) {
+    private List<PaintedShape> sign(FigureContent scene, Series run, Key key, Rectangle2D box) {
         if (key == Key.CURVES
-                || run.role() == Pen.Role.PRIOR
-                || (key == Key.CONTOURS && run.style() == Look.Style.LINES)) {
+                || run.role() == DatasetOptions.Role.PRIOR
+                || (key == Key.CONTOURS && run.style() == FigureOptions.Style.LINES)) {
             return List.of(run.line(through(box), 1.15, sizes));
         }
         if (key == Key.POINTS || run.style().hasPoints()) {
-            List<Scatter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
-                    .mapToObj(at -> new Scatter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
+            List<ScatterPainter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
+                    .mapToObj(at -> new ScatterPainter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
                     .toList();
-            List<Ink> points = Scatter.inks(scene, dots, 0.4 * box.getHeight());
+            List<PaintedShape> points = ScatterPainter.inks(scene, dots, 0.4 * box.getHeight());
             if (!scene.open().spec().kind().hasCurves()) {
                 return points;
             }
             // Its curves and titles have its own colour.
             Line2D foot = new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY());
-            List<Ink> inks = new ArrayList<>(List.of(run.line(foot, 1.15, sizes)));
+            List<PaintedShape> inks = new ArrayList<>(List.of(run.line(foot, 1.15, sizes)));
             points.forEach(dot -> inks.add(dot.moved(0, -0.15 * box.getHeight())));
             return inks;
         }
-        return List.of(Ink.fill(box, run.shade(run.levels().size() - 1, 1)), run.line(box, 0.46, sizes));
+        return List.of(PaintedShape.fill(box, run.shade(run.levels().size() - 1, 1)), run.line(box, 0.46, sizes));
     }
 
-    private List<Ink> sign(Mark mark, Rectangle2D box) {
+    private List<PaintedShape> sign(Mark mark, Rectangle2D box) {
         return switch (mark.type()) {
-            case MARKER, FORMULA -> List.of(Symbols.line(through(box), mark, sizes));
-            case POINT -> Symbols.star(centre(box), mark, sizes);
+            case MARKER, FORMULA -> List.of(MarkSymbols.line(through(box), mark, sizes));
+            case POINT -> MarkSymbols.star(centre(box), mark, sizes);
             case BAND ->
                 List.of(
-                        Symbols.band(box, mark),
-                        Symbols.band(
+                        MarkSymbols.band(box, mark),
+                        MarkSymbols.band(
                                 new Rectangle2D.Double(
                                         box.getX() + box.getWidth() / 4,
                                         box.getY(),

@@ -7,25 +7,32 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Glyphs;
-import org.isopleth.drawing.Ink;
 import org.isopleth.drawing.LineBreaker;
-import org.isopleth.drawing.Text;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Typesetter;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.PanelSlot;
+import org.isopleth.figure.panel.PointColoring;
+import org.isopleth.figure.panel.Series;
+import org.isopleth.latex.Label;
 import org.isopleth.report.Correlations;
-import org.isopleth.report.Label;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.spec.Pen;
+import org.isopleth.spec.DatasetOptions;
 
 /** The first run's correlations as a heat map. */
-record MatrixLayout(Series run, List<Scale> scales, double[][] correlation) implements Layout {
+record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) implements FigureLayout {
     /** Of a panel's side. */
     private static final double CELL = 0.4;
 
-    static MatrixLayout of(Scene scene) {
+    static MatrixLayout of(FigureContent scene) {
         Series run = scene.results().get(0);
-        List<Scale> scales =
+        List<AxisScale> scales =
                 scene.scales().stream().filter(scale -> scene.shows(run, scale)).toList();
         if (scales.size() < 2) {
             throw new BadInputException("A heat map needs two parameters of the first run. Choose another.");
@@ -35,7 +42,7 @@ record MatrixLayout(Series run, List<Scale> scales, double[][] correlation) impl
                 scales,
                 Correlations.of(
                                 run.posterior(),
-                                scales.stream().map(Scale::name).toList())
+                                scales.stream().map(AxisScale::name).toList())
                         .correlation());
     }
 
@@ -51,23 +58,25 @@ record MatrixLayout(Series run, List<Scale> scales, double[][] correlation) impl
 
     @Override
     public List<String> captions() {
-        return run.open().datasets().size() > 1 || run.pen().has(Pen.LABEL) ? List.of(run.title()) : List.of();
+        return run.open().datasets().size() > 1 || run.pen().has(DatasetOptions.LABEL)
+                ? List.of(run.title())
+                : List.of();
     }
 
     @Override
-    public Optional<Colouring> colorBar(Scene scene) {
-        return Optional.of(new Colouring(
+    public Optional<PointColoring> colorBar(FigureContent scene) {
+        return Optional.of(new PointColoring(
                 run.index(),
-                new Scale("", List.of(new Label("Correlation", false)), new Span(-1, 1), false, false),
+                new AxisScale("", List.of(new Label("Correlation", false)), new AxisRange(-1, 1), false, false),
                 ColorMap.BLUE_RED));
     }
 
     @Override
-    public Arrangement arrange(double side, Sizes sizes) {
+    public PanelArrangement arrange(double side, FigureSizes sizes) {
         double cell = CELL * side;
         double whole = cell * scales.size();
         double font = Math.min(sizes.tickFont(), cell / 2.9);
-        Arrangement figure = new Arrangement(sizes);
+        PanelArrangement figure = new PanelArrangement(sizes);
         List<Glyphs> labels = scales.stream()
                 .map(scale ->
                         LineBreaker.fit(Typesetter.of(scale.label()).scaled(sizes.font()), 8 * sizes.font(), 2, 1))
@@ -75,12 +84,12 @@ record MatrixLayout(Series run, List<Scale> scales, double[][] correlation) impl
                 .toList();
         boolean turned = labels.stream().anyMatch(label -> label.width() > cell - sizes.scaled(3));
         double ascent = labels.stream().mapToDouble(Glyphs::ascent).max().orElseThrow();
-        List<Ink> cells = new ArrayList<>();
+        List<PaintedShape> cells = new ArrayList<>();
         for (int row = 0; row < scales.size(); row++) {
             for (int column = 0; column < scales.size(); column++) {
                 double value = correlation[row][column];
                 Rectangle2D box = new Rectangle2D.Double(column * cell + 0.3, row * cell + 0.3, cell - 0.6, cell - 0.6);
-                cells.add(Ink.fill(
+                cells.add(PaintedShape.fill(
                         box,
                         row == column || Double.isNaN(value)
                                 ? new Color(0xe4e4e4)
@@ -91,21 +100,22 @@ record MatrixLayout(Series run, List<Scale> scales, double[][] correlation) impl
                                     .toPlainString())
                             .scaled(font);
                     figure.sheet()
-                            .write(Text.beside(number, box.getCenterX(), box.getCenterY(), 0.5)
+                            .write(PlacedText.beside(number, box.getCenterX(), box.getCenterY(), 0.5)
                                     .colored(Math.abs(value) > 0.75 ? Color.WHITE : Color.BLACK));
                 }
             }
             Glyphs label = labels.get(row);
             double middle = (row + 0.5) * cell;
             double foot = whole + sizes.scaled(5);
-            figure.sheet().write(Text.beside(label, -sizes.scaled(5), middle, 1));
+            figure.sheet().write(PlacedText.beside(label, -sizes.scaled(5), middle, 1));
             figure.sheet()
                     .write(
                             turned
-                                    ? Text.beside(label, middle, foot, 1).turned(90, middle, foot)
-                                    : Text.at(label, middle, foot + ascent, 0.5));
+                                    ? PlacedText.beside(label, middle, foot, 1).turned(90, middle, foot)
+                                    : PlacedText.at(label, middle, foot + ascent, 0.5));
         }
-        figure.addBare(new Slot(new Rectangle2D.Double(0, 0, whole, whole), List.of(), () -> Slot.Contents.of(cells)));
+        figure.addBare(new PanelSlot(
+                new Rectangle2D.Double(0, 0, whole, whole), List.of(), () -> PanelSlot.Contents.of(cells)));
         return figure;
     }
 }

@@ -4,23 +4,30 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.spec.Look;
+import org.isopleth.core.BadInputException;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.PairPanel;
+import org.isopleth.spec.FigureOptions;
 
 /** Some parameters across against others up the side. */
-record RectangleLayout(Scene scene, List<Scale> columns, List<Scale> rows) implements Layout {
+record RectangleLayout(FigureContent scene, List<AxisScale> columns, List<AxisScale> rows) implements FigureLayout {
 
     /** Unless the spec names rows, the last parameter is the only one. */
-    static RectangleLayout of(Scene scene) {
-        List<Scale> all = scene.scales();
-        List<Scale> rows = scene.open().spec().rows().stream()
+    static RectangleLayout of(FigureContent scene) {
+        List<AxisScale> all = scene.scales();
+        List<AxisScale> rows = scene.open().spec().rows().stream()
                 .flatMap(name -> all.stream().filter(scale -> scale.name().equals(name)))
                 .toList();
-        List<Scale> up = rows.isEmpty() ? all.subList(all.size() - 1, all.size()) : rows;
-        List<Scale> across = all.stream().filter(scale -> !up.contains(scale)).toList();
+        List<AxisScale> up = rows.isEmpty() ? all.subList(all.size() - 1, all.size()) : rows;
+        List<AxisScale> across =
+                all.stream().filter(scale -> !up.contains(scale)).toList();
         if (across.isEmpty()) {
             throw new BadInputException("This figure needs a parameter to go across, besides "
-                    + up.stream().map(Scale::name).collect(Collectors.joining(", ")) + ". Choose another.");
+                    + up.stream().map(AxisScale::name).collect(Collectors.joining(", ")) + ". Choose another.");
         }
         return new RectangleLayout(scene, across, up);
     }
@@ -36,24 +43,24 @@ record RectangleLayout(Scene scene, List<Scale> columns, List<Scale> rows) imple
     }
 
     @Override
-    public Arrangement arrange(double side, Sizes sizes) {
-        double height = side * scene.look().find(Look.ASPECT).orElse(columns.size() == 1 ? 0.8 : 1);
-        List<Ruler> across = Ruler.across(columns, side, sizes.tickFont());
-        Arrangement figure = new Arrangement(sizes);
-        List<Margins.Edge> left = new ArrayList<>();
-        List<Margins.Edge> foot = new ArrayList<>();
+    public PanelArrangement arrange(double side, FigureSizes sizes) {
+        double height = side * scene.look().find(FigureOptions.ASPECT).orElse(columns.size() == 1 ? 0.8 : 1);
+        List<AxisTicks> across = AxisTicks.across(columns, side, sizes.tickFont());
+        PanelArrangement figure = new PanelArrangement(sizes);
+        List<AxisLabels.Edge> left = new ArrayList<>();
+        List<AxisLabels.Edge> foot = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            Ruler up = Ruler.of(rows.get(row), height, sizes.tickFont(), Ruler.Stance.STACKED);
+            AxisTicks up = AxisTicks.of(rows.get(row), height, sizes.tickFont(), AxisTicks.Stance.STACKED);
             foot.clear();
-            for (Ruler ruler : across) {
+            for (AxisTicks ruler : across) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * side, row * height, side, height);
                 figure.add(
                         PairPanel.slot(scene, scene.results(), List.of(ruler.scale(), up.scale()), box, sizes),
                         ruler,
                         up);
-                foot.add(new Margins.Edge(ruler, box));
+                foot.add(new AxisLabels.Edge(ruler, box));
             }
-            left.add(new Margins.Edge(up, foot.get(0).panel()));
+            left.add(new AxisLabels.Edge(up, foot.get(0).panel()));
         }
         figure.margins().below(foot);
         figure.margins().left(left);

@@ -3,10 +3,18 @@ package org.isopleth.figure;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isopleth.spec.Pen;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.panel.CurvePanel;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.LimitTitles;
+import org.isopleth.figure.panel.PairPanel;
+import org.isopleth.figure.panel.Series;
+import org.isopleth.spec.DatasetOptions;
 
 /** Each pair of parameters under a diagonal of 1D panels; and above it too, if a dataset belongs there. */
-record TriangleLayout(Scene scene) implements Layout {
+record TriangleLayout(FigureContent scene) implements FigureLayout {
 
     @Override
     public double panelsAcross() {
@@ -20,24 +28,24 @@ record TriangleLayout(Scene scene) implements Layout {
 
     @Override
     public List<String> captions() {
-        return Titles.captions(scene);
+        return LimitTitles.captions(scene);
     }
 
     @Override
-    public Arrangement arrange(double side, Sizes sizes) {
-        List<Ruler> rulers = Ruler.across(scene.scales(), side, sizes.tickFont());
-        List<Series> lower = inRole(Pen.Role.MAIN);
-        List<Series> upper = inRole(Pen.Role.UPPER);
+    public PanelArrangement arrange(double side, FigureSizes sizes) {
+        List<AxisTicks> rulers = AxisTicks.across(scene.scales(), side, sizes.tickFont());
+        List<Series> lower = inRole(DatasetOptions.Role.MAIN);
+        List<Series> upper = inRole(DatasetOptions.Role.UPPER);
         int last = rulers.size() - 1;
-        Arrangement figure = new Arrangement(sizes);
+        PanelArrangement figure = new PanelArrangement(sizes);
         for (int row = 0; row <= last; row++) {
             for (int column = 0; column <= (upper.isEmpty() ? row : last); column++) {
                 Rectangle2D box = box(row, column, side);
-                Ruler across = rulers.get(column);
+                AxisTicks across = rulers.get(column);
                 if (row == column) {
                     figure.add(CurvePanel.slot(scene, across.scale(), box, sizes), across);
                 } else {
-                    Ruler up = rulers.get(row);
+                    AxisTicks up = rulers.get(row);
                     figure.add(
                             PairPanel.slot(
                                     scene,
@@ -52,26 +60,26 @@ record TriangleLayout(Scene scene) implements Layout {
         }
         figure.margins()
                 .below(IntStream.rangeClosed(0, last)
-                        .mapToObj(k -> new Margins.Edge(rulers.get(k), box(last, k, side)))
+                        .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(last, k, side)))
                         .toList());
         figure.margins()
                 .left(IntStream.rangeClosed(1, last)
-                        .mapToObj(k -> new Margins.Edge(rulers.get(k), box(k, 0, side)))
+                        .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(k, 0, side)))
                         .toList());
         if (!upper.isEmpty()) {
             figure.margins()
                     .right(IntStream.range(0, last)
-                            .mapToObj(k -> new Margins.Edge(rulers.get(k), box(k, last, side)))
+                            .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(k, last, side)))
                             .toList());
         }
-        Titles titles = new Titles(scene, sizes, side, upper.isEmpty());
+        LimitTitles titles = new LimitTitles(scene, sizes, side, upper.isEmpty());
         for (int k = 0; k <= last; k++) {
             titles.write(figure.sheet(), rulers.get(k).scale(), box(upper.isEmpty() ? k : 0, k, side));
         }
         return figure;
     }
 
-    private List<Series> inRole(Pen.Role role) {
+    private List<Series> inRole(DatasetOptions.Role role) {
         return scene.series().stream().filter(run -> run.role() == role).toList();
     }
 

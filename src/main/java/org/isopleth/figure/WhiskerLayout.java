@@ -3,20 +3,31 @@ package org.isopleth.figure;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.LineBreaker;
-import org.isopleth.drawing.Text;
+import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Typesetter;
-import org.isopleth.samples.Numbers;
-import org.isopleth.spec.Look;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.figure.panel.CurvePanel;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.LimitTitles;
+import org.isopleth.figure.panel.PanelSlot;
+import org.isopleth.figure.panel.Series;
+import org.isopleth.figure.panel.WhiskerPanel;
+import org.isopleth.spec.FigureOptions;
 
 /** A line for each run, and a panel for each parameter. */
-record WhiskerLayout(Scene scene) implements Layout {
+record WhiskerLayout(FigureContent scene) implements FigureLayout {
 
     private int columns() {
         int count = scene.scales().size();
         int rows = (count + 3) / 4;
-        return Layout.columns(scene, (count + rows - 1) / rows);
+        return FigureLayout.columns(scene, (count + rows - 1) / rows);
     }
 
     @Override
@@ -32,18 +43,18 @@ record WhiskerLayout(Scene scene) implements Layout {
     @Override
     public List<String> captions() {
         List<Double> levels = scene.open().spec().levels();
-        String numbers = scene.look().get(Look.TITLES) && levels.size() > 1
+        String numbers = scene.look().get(FigureOptions.TITLES) && levels.size() > 1
                 ? "; numbers at " + Numbers.percent(levels.get(0), 6)
                 : "";
         boolean dotted = scene.results().stream()
                 .anyMatch(run -> scene.scales().stream().anyMatch(scale -> WhiskerPanel.isOpen(run, scale)));
-        return List.of("Bars: " + Titles.kindOf(scene, levels) + numbers + (dotted ? "; dotted: no limit" : ""));
+        return List.of("Bars: " + LimitTitles.kindOf(scene, levels) + numbers + (dotted ? "; dotted: no limit" : ""));
     }
 
     @Override
-    public Arrangement arrange(double side, Sizes sizes) {
+    public PanelArrangement arrange(double side, FigureSizes sizes) {
         List<Series> runs = scene.results();
-        boolean numbered = scene.look().get(Look.TITLES);
+        boolean numbered = scene.look().get(FigureOptions.TITLES);
         double longest = sizes.width().map(width -> 0.32 * width).orElse(13 * sizes.font());
         List<Glyphs> names = runs.stream()
                 .map(run -> LineBreaker.fit(Typesetter.title(run.title()).scaled(0.9 * sizes.font()), longest, 2, 1))
@@ -52,28 +63,32 @@ record WhiskerLayout(Scene scene) implements Layout {
                 (numbered ? 2.4 : 1.6) * sizes.font(),
                 names.stream().mapToDouble(Glyphs::height).max().orElseThrow() + 0.6 * sizes.font());
         double height = pitch * (runs.size() + 0.5);
-        List<Scale> scales = scene.scales().stream()
+        List<AxisScale> scales = scene.scales().stream()
                 .map(scale -> WhiskerPanel.fitted(scene, scale))
                 .toList();
-        List<Ruler> rulers = Ruler.across(scales, side, sizes.tickFont());
-        Arrangement figure = new Arrangement(sizes);
-        for (List<Scale> inRow : Layout.rows(scales, columns())) {
-            Arrangement row = new Arrangement(sizes);
-            List<Margins.Edge> foot = new ArrayList<>();
-            for (Scale scale : inRow) {
+        List<AxisTicks> rulers = AxisTicks.across(scales, side, sizes.tickFont());
+        PanelArrangement figure = new PanelArrangement(sizes);
+        for (List<AxisScale> inRow : FigureLayout.rows(scales, columns())) {
+            PanelArrangement row = new PanelArrangement(sizes);
+            List<AxisLabels.Edge> foot = new ArrayList<>();
+            for (AxisScale scale : inRow) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * side, 0, side, height);
-                Ruler ruler = rulers.get(scales.indexOf(scale));
+                AxisTicks ruler = rulers.get(scales.indexOf(scale));
                 WhiskerPanel panel = new WhiskerPanel(
-                        scene, new Plane(scale, CurvePanel.heights(scene, scale), side, height), pitch, sizes);
-                row.add(new Slot(box, List.of(scale), panel::contents), ruler);
+                        scene,
+                        new PanelCoordinates(scale, CurvePanel.heights(scene, scale), side, height),
+                        pitch,
+                        sizes);
+                row.add(new PanelSlot(box, List.of(scale), panel::contents), ruler);
                 if (numbered) {
                     panel.numbers().forEach(text -> row.sheet().write(text.moved(box.getX(), 0)));
                 }
-                foot.add(new Margins.Edge(ruler, box));
+                foot.add(new AxisLabels.Edge(ruler, box));
             }
             for (int line = 0; line < runs.size(); line++) {
                 row.sheet()
-                        .write(Text.beside(names.get(line), -sizes.scaled(6), WhiskerPanel.middleOf(line, pitch), 1));
+                        .write(PlacedText.beside(
+                                names.get(line), -sizes.scaled(6), WhiskerPanel.middleOf(line, pitch), 1));
             }
             row.margins().below(foot);
             figure.addBelow(row);

@@ -1,4 +1,4 @@
-/** Figures, drawn once on Graphics2D for the screen and for every export. */
+/** Lays out each kind of figure. The screen and every export use the same layout. */
 @NullMarked
 package org.isopleth.figure;
 

@@ -2,6 +2,7 @@ package org.isopleth.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.isopleth.formats.parsed.Format;
 
 /**
  * A run that was recognised but not read.

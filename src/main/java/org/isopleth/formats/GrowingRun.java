@@ -7,7 +7,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.Archive;
+import org.isopleth.formats.io.ConfinedFolder;
+import org.isopleth.formats.io.FileVersion;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.io.ScanPosition;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Nothing outside the folder is reached. It is safe for many threads, and a look never waits for a read.
  */
 public final class GrowingRun {
-    private final FencedFolder folder;
-    private final RunPlace place;
-    private final RunWatch watch;
+    private final ConfinedFolder folder;
+    private final RunLocation place;
+    private final RunFileWatcher watch;
 
     /** Reads take turns, since they add to the same kept rows. */
     private final Object reading = new Object();
@@ -87,9 +94,9 @@ public final class GrowingRun {
 
     /** @param runId as {@link Runs#find} gave it */
     public GrowingRun(Path folder, String runId) {
-        this.folder = new FencedFolder(folder);
-        place = new RunPlace(runId);
-        watch = new RunWatch(this.folder, place);
+        this.folder = new ConfinedFolder(folder);
+        place = new RunLocation(runId);
+        watch = new RunFileWatcher(this.folder, place);
     }
 
     /** Cheap enough to call every few seconds. If the run is gone, it is reading the state that fails. */
@@ -98,35 +105,37 @@ public final class GrowingRun {
     }
 
     /** The run as it was at a state, whatever was appended since. It is refused if a file was rewritten since. */
-    public Run read(State state, Corrections corrections) {
+    public Run read(State state, ReadingCorrections corrections) {
         synchronized (reading) {
             return whileIntact(state, () -> {
-                try (Survey survey = survey(state)) {
-                    return Runs.readAt(survey, place.id(), corrections);
+                try (RunScan scan = scan(state)) {
+                    return Runs.readAt(scan, place.id(), corrections);
                 }
             });
         }
     }
 
-    private Survey survey(State state) {
+    private RunScan scan(State state) {
         List<InputFile> files = state.versions.stream()
                 .map(file -> folder.file(
                         file.name(),
                         file.stamp().bytes(),
-                        state.files.mayGrow(file.name()) && file.probe().isText() ? file.bookmark() : Bookmark.NONE))
+                        state.files.mayGrow(file.name()) && file.probe().isText()
+                                ? file.bookmark()
+                                : ScanPosition.NONE))
                 .toList();
         if (state.files.kind() != RunFiles.Kind.ARCHIVE) {
-            return RunFiles.survey(place, files, state.files.passedOver());
+            return RunFiles.scan(place, files, state.files.passedOver());
         }
         InputFile archive = files.get(0);
-        var survey = new Survey(Survey.Purpose.READ);
+        var scan = new RunScan(RunScan.Purpose.READ);
         try {
             if (Archive.is(archive)) {
-                survey.addArchive(folder.realPath(archive.name()), archive, file -> Runs.mayBelongTo(place.id(), file));
+                scan.addArchive(folder.realPath(archive.name()), archive, file -> Runs.mayBelongTo(place.id(), file));
             }
-            return survey;
+            return scan;
         } catch (IOException fault) {
-            throw Messages.unreadable(archive.name(), fault);
+            throw ReaderMessages.unreadable(archive.name(), fault);
         }
     }
 
@@ -145,7 +154,7 @@ public final class GrowingRun {
         try (InputStream content = folder.open(file.name(), file.stamp().bytes())) {
             sink.add(file.name(), file.stamp().bytes(), content);
         } catch (IOException fault) {
-            throw Messages.unreadable(file.name(), fault);
+            throw ReaderMessages.unreadable(file.name(), fault);
         }
     }
 

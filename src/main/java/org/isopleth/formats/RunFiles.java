@@ -11,7 +11,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.FileListing;
+import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.Preamble;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,18 +68,18 @@ record RunFiles(
         return (kind == Kind.APPENDED || kind == Kind.PLAIN) && !companions.contains(name);
     }
 
-    static Survey survey(RunPlace place, Collection<InputFile> files, Map<String, String> passedOver) {
-        Listing listing = Listing.of(List.copyOf(files));
+    static RunScan scan(RunLocation place, Collection<InputFile> files, Map<String, String> passedOver) {
+        FileListing listing = FileListing.of(List.copyOf(files));
         passedOver.forEach(listing::passOver);
-        var survey = new Survey(Survey.Purpose.READ);
-        survey.add(listing, listing.files().stream().filter(place::mayStartAt).toList());
-        return survey;
+        var scan = new RunScan(RunScan.Purpose.READ);
+        scan.add(listing, listing.files().stream().filter(place::mayStartAt).toList());
+        return scan;
     }
 
-    static Found among(List<InputFile> all, Map<String, String> passedOver, RunPlace place) {
-        try (Survey survey = survey(place, all, passedOver)) {
-            List<Candidate> runs = survey.runsAt(place.id());
-            Set<String> taken = namesOf(survey.runs().stream().flatMap(run -> run.files().stream()));
+    static Found among(List<InputFile> all, Map<String, String> passedOver, RunLocation place) {
+        try (RunScan scan = scan(place, all, passedOver)) {
+            List<RunCandidate> runs = scan.runsAt(place.id());
+            Set<String> taken = namesOf(scan.runs().stream().flatMap(run -> run.files().stream()));
             List<InputFile> near = all.stream().filter(place::mayStartAt).toList();
             Set<String> watched = namesOf(near.stream()
                     .filter(file ->
@@ -85,10 +91,10 @@ record RunFiles(
             watched.addAll(unopened.keySet());
             if (runs.isEmpty()) {
                 watched.addAll(namesOf(near.stream())); // The first bytes of a chain can pass for a table of its own.
-                return absent(String.valueOf(survey.nothingAt(place.id()).getMessage()), watched);
+                return absent(String.valueOf(scan.nothingAt(place.id()).getMessage()), watched);
             }
             Set<InputFile> files = new HashSet<>();
-            for (Candidate run : runs) {
+            for (RunCandidate run : runs) {
                 files.addAll(run.files());
                 files.addAll(warnedOf(run, all, taken));
                 watched.addAll(namesOf(mayJoin(run, all)));
@@ -107,15 +113,15 @@ record RunFiles(
         return files.map(InputFile::name).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static Kind kindOf(List<Candidate> runs) {
+    private static Kind kindOf(List<RunCandidate> runs) {
         if (!runs.stream().allMatch(run -> APPENDED_TO.contains(run.reader().format()))) {
             return Kind.REWRITTEN;
         }
-        return runs.stream().anyMatch(Candidate::isPlain) ? Kind.PLAIN : Kind.APPENDED;
+        return runs.stream().anyMatch(RunCandidate::isPlain) ? Kind.PLAIN : Kind.APPENDED;
     }
 
     /** The files that are not read, but that its warnings name: lost chains, and ranges that do not apply. */
-    private static List<InputFile> warnedOf(Candidate run, List<InputFile> all, Set<String> taken) {
+    private static List<InputFile> warnedOf(RunCandidate run, List<InputFile> all, Set<String> taken) {
         String pattern = FileNames.withoutLastNumber(run.reader().chains().get(0));
         return all.stream()
                 .filter(file -> file.plainName().equals(run.root() + ".ranges")
@@ -126,7 +132,7 @@ record RunFiles(
     }
 
     /** A chain of Stan's can have any name, and shows what it is of only once its header is written. */
-    private static Stream<InputFile> mayJoin(Candidate run, List<InputFile> all) {
+    private static Stream<InputFile> mayJoin(RunCandidate run, List<InputFile> all) {
         String extension = run.reader().chains().get(0).extension();
         return run.reader().format() == Format.STAN
                 ? all.stream().filter(file -> file.extension().equals(extension) && lacksFirstLine(file))
@@ -143,11 +149,11 @@ record RunFiles(
 
     /** What else must be there for the runs to be known for what they are, such as a file only PolyChord writes. */
     private static List<InputFile> signs(
-            List<Candidate> runs,
+            List<RunCandidate> runs,
             Set<InputFile> files,
             List<InputFile> near,
             Map<String, String> passedOver,
-            RunPlace place) {
+            RunLocation place) {
         Stream<List<InputFile>> byProducts = near.stream()
                 .filter(file -> runs.stream().anyMatch(run -> run.byProducts().contains(file.plainName())))
                 .sorted(FileNames.IN_ORDER)
@@ -156,7 +162,7 @@ record RunFiles(
                 .filter(more -> {
                     Set<InputFile> tried = new HashSet<>(files);
                     tried.addAll(more);
-                    try (Survey alone = survey(place, tried, passedOver)) {
+                    try (RunScan alone = scan(place, tried, passedOver)) {
                         return outline(alone.runsAt(place.id())).equals(outline(runs));
                     }
                 })
@@ -164,7 +170,7 @@ record RunFiles(
                 .orElse(near);
     }
 
-    private static List<Object> outline(List<Candidate> runs) {
+    private static List<Object> outline(List<RunCandidate> runs) {
         List<Object> facts = new ArrayList<>();
         runs.forEach(run -> facts.add(List.of(run.reader(), run.name(), run.notes())));
         return facts;

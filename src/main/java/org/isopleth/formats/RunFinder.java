@@ -10,7 +10,28 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.array.NumpyReader;
+import org.isopleth.formats.io.FileListing;
+import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.RunCandidate;
+import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.sampler.BilbyReader;
+import org.isopleth.formats.sampler.CobayaReader;
+import org.isopleth.formats.sampler.CodaReader;
+import org.isopleth.formats.sampler.CosmosisReader;
+import org.isopleth.formats.sampler.GetDistReader;
+import org.isopleth.formats.sampler.Hdf5Reader;
+import org.isopleth.formats.sampler.MinimumFile;
+import org.isopleth.formats.sampler.MontePythonReader;
+import org.isopleth.formats.sampler.NestedFiles;
+import org.isopleth.formats.sampler.StanReader;
+import org.isopleth.formats.sampler.TraceLogReader;
+import org.isopleth.formats.sampler.UltraNestReader;
+import org.isopleth.formats.table.TableLayout;
+import org.isopleth.formats.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** Groups the files of one listing into runs, by their names, their companions and their first lines. */
@@ -26,13 +47,13 @@ final class RunFinder {
                             + " t trees tre nex mcmc pstat lstat vstat tstat parts trprobs ckp ops xml state")
                     .split(" "));
 
-    private final Listing listing;
-    private final List<Candidate> runs = new ArrayList<>();
+    private final FileListing listing;
+    private final List<RunCandidate> runs = new ArrayList<>();
     private final Set<String> claimed = new HashSet<>();
     private final Map<String, String> refusals;
 
     /** Adds to {@code refusals} a sentence for each file that is no run, under its name. */
-    RunFinder(Listing listing, Map<String, String> refusals) {
+    RunFinder(FileListing listing, Map<String, String> refusals) {
         this.listing = listing;
         this.refusals = refusals;
     }
@@ -48,7 +69,7 @@ final class RunFinder {
     }
 
     /** Many samplers write files that would pass for GetDist's, so they go first. The plain table comes last. */
-    List<Candidate> findAmong(List<InputFile> files) {
+    List<RunCandidate> findAmong(List<InputFile> files) {
         files.forEach(this::considerSamplers);
         Map<Group, List<InputFile>> groups = new LinkedHashMap<>();
         for (InputFile file : files) {
@@ -69,7 +90,7 @@ final class RunFinder {
                 && !refusals.containsKey(file.name());
     }
 
-    private void accept(Candidate run) {
+    private void accept(RunCandidate run) {
         runs.add(run);
         run.files().forEach(file -> claimed.add(file.name()));
         claimed.addAll(run.byProducts());
@@ -91,13 +112,13 @@ final class RunFinder {
         }
     }
 
-    private Optional<Candidate> byContent(InputFile file) {
+    private Optional<RunCandidate> byContent(InputFile file) {
         return Optional.ofNullable(
                 switch (listing.signatureOf(file)) {
-                    case HDF5 -> Candidate.atFile(file.stem(), new Hdf5Reader(file));
-                    case NUMPY -> Candidate.atFile(file.stem(), new NumpyReader(file));
+                    case HDF5 -> RunCandidate.atFile(file.stem(), new Hdf5Reader(file));
+                    case NUMPY -> RunCandidate.atFile(file.stem(), new NumpyReader(file));
                     case BILBY ->
-                        Candidate.atFile(file.stem().replaceFirst("(?<=[^/])_result$", ""), new BilbyReader(file));
+                        RunCandidate.atFile(file.stem().replaceFirst("(?<=[^/])_result$", ""), new BilbyReader(file));
                     case STAN -> StanReader.recognise(file, listing);
                     case COSMOSIS -> CosmosisReader.recognise(file, listing);
                     case BEAST -> TraceLogReader.recogniseBeast(file, listing);
@@ -127,7 +148,7 @@ final class RunFinder {
         try {
             RunReader reader = chainReader(group, chains);
             if (reader != null) {
-                accept(Candidate.atRoot(group.root(), reader));
+                accept(RunCandidate.atRoot(group.root(), reader));
             }
         } catch (BadInputException refusal) {
             chains.forEach(chain -> refuse(chain, refusal));
@@ -171,8 +192,8 @@ final class RunFinder {
                                     file,
                                     other -> isTwin(file, other) && isFree(other) && hasNames(other, layout.names()))
                             : List.of(file);
-            Candidate run = Candidate.atFile(FileNames.commonRoot(chains), new TableReader(chains));
-            accept(chains.size() == 1 ? run : run.withNotes(List.of(Messages.takenAsOneRun(chains))));
+            RunCandidate run = RunCandidate.atFile(FileNames.commonRoot(chains), new TableReader(chains));
+            accept(chains.size() == 1 ? run : run.withNotes(List.of(ReaderMessages.takenAsOneRun(chains))));
         } catch (BadInputException refusal) {
             refuse(file, refusal);
         }
@@ -195,8 +216,8 @@ final class RunFinder {
     }
 
     /** Where runs share a root, as {@code a_1.txt} and {@code a.txt} do, each goes by its first file. */
-    private List<Candidate> withUniqueIds() {
-        Map<String, Long> uses = runs.stream().collect(Collectors.groupingBy(Candidate::id, Collectors.counting()));
+    private List<RunCandidate> withUniqueIds() {
+        Map<String, Long> uses = runs.stream().collect(Collectors.groupingBy(RunCandidate::id, Collectors.counting()));
         Map<String, List<InputFile>> byPattern = listing.files().stream()
                 .filter(file -> !claimed.contains(file.plainName()) || claimed.contains(file.name()))
                 .collect(Collectors.groupingBy(FileNames::withoutLastNumber));
@@ -208,7 +229,7 @@ final class RunFinder {
                 .toList();
     }
 
-    private List<String> leftOutOf(Candidate run) {
+    private List<String> leftOutOf(RunCandidate run) {
         List<String> notes = new ArrayList<>();
         listing.passedOver().forEach((name, note) -> {
             if (name.startsWith(run.root() + ".") || name.startsWith(run.root() + "_")) {
@@ -223,7 +244,7 @@ final class RunFinder {
     }
 
     /** Files that differ from its chains only by their number, and cannot be read: an empty chain, or a damaged one. */
-    private List<String> lostChainsOf(Candidate run, Map<String, List<InputFile>> byPattern) {
+    private List<String> lostChainsOf(RunCandidate run, Map<String, List<InputFile>> byPattern) {
         return byPattern
                 .getOrDefault(FileNames.withoutLastNumber(run.reader().chains().get(0)), List.of())
                 .stream()

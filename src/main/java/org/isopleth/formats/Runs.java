@@ -4,7 +4,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.Archive;
+import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.Folders;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.samples.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -22,54 +29,54 @@ public final class Runs {
      * or at {@code runs.zip/id}.
      */
     public static Run read(Path root) {
-        return read(root, Corrections.NONE);
+        return read(root, ReadingCorrections.NONE);
     }
 
-    public static Run read(Path root, Corrections corrections) {
+    public static Run read(Path root, ReadingCorrections corrections) {
 
         boolean isFolder = isFolder(root);
-        try (var survey = new Survey(Survey.Purpose.READ)) {
+        try (var scan = new RunScan(RunScan.Purpose.READ)) {
             Path archive = isFolder ? null : enclosingArchive(root);
             if (isFolder || root.equals(archive)) {
                 if (isFolder) {
-                    survey.addFolder(root, Folders.nameOf(root), file -> true);
+                    scan.addFolder(root, Folders.nameOf(root), file -> true);
                 } else {
-                    addAll(survey, root);
+                    addAll(scan, root);
                 }
-                if (survey.runs().isEmpty()) {
-                    throw survey.nothingIn(describe(root));
+                if (scan.runs().isEmpty()) {
+                    throw scan.nothingIn(describe(root));
                 }
                 return readOnly(
-                        survey.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "", corrections);
+                        scan.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "", corrections);
             }
             if (archive != null) {
                 String name = Folders.nameOf(archive);
                 String path = name + "/" + slashed(archive.relativize(root));
                 String folder = path.substring(0, path.lastIndexOf('/') + 1);
-                survey.addArchive(
+                scan.addArchive(
                         archive,
                         Folders.fileAt(archive, name),
                         file -> file.name().startsWith(folder));
-                return readAt(survey, path, corrections);
+                return readAt(scan, path, corrections);
             }
-            survey.addNeighbours(root);
-            return readAt(survey, Folders.nameOf(root), corrections);
+            scan.addNeighbours(root);
+            return readAt(scan, Folders.nameOf(root), corrections);
         }
     }
 
     /** Reads a run by the id that {@link #find} gave it. The id is only compared with those found, never opened. */
-    public static Run read(Path folderOrArchive, String id, Corrections corrections) {
-        try (var survey = new Survey(Survey.Purpose.READ)) {
+    public static Run read(Path folderOrArchive, String id, ReadingCorrections corrections) {
+        try (var scan = new RunScan(RunScan.Purpose.READ)) {
             if (!Files.isDirectory(folderOrArchive)) {
-                String idPrefix = addAll(survey, folderOrArchive);
+                String idPrefix = addAll(scan, folderOrArchive);
                 return readAt(
-                        survey,
-                        survey.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id,
+                        scan,
+                        scan.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id,
                         corrections);
             }
-            survey.addFolder(folderOrArchive, "", file -> mayBelongTo(id, file));
-            if (!survey.runsAt(id).isEmpty()) {
-                return readAt(survey, id, corrections);
+            scan.addFolder(folderOrArchive, "", file -> mayBelongTo(id, file));
+            if (!scan.runsAt(id).isEmpty()) {
+                return readAt(scan, id, corrections);
             }
             // The id may have been found in an archive that has since been copied to this folder.
             for (FoundRun run : find(folderOrArchive)) {
@@ -77,7 +84,7 @@ public final class Runs {
                     return read(folderOrArchive, run.id(), corrections);
                 }
             }
-            throw survey.nothingAt(id);
+            throw scan.nothingAt(id);
         }
     }
 
@@ -86,10 +93,10 @@ public final class Runs {
      * the start of each file is looked at. Links that lead out of the folder are not followed.
      */
     public static List<FoundRun> find(Path folderOrArchive) {
-        try (var survey = new Survey(Survey.Purpose.LIST)) {
-            String idPrefix = addAll(survey, folderOrArchive);
+        try (var scan = new RunScan(RunScan.Purpose.LIST)) {
+            String idPrefix = addAll(scan, folderOrArchive);
             boolean isLooseFile = idPrefix.isEmpty() && !Files.isDirectory(folderOrArchive);
-            List<Candidate> runs = isLooseFile ? survey.runsAt(Folders.nameOf(folderOrArchive)) : survey.runs();
+            List<RunCandidate> runs = isLooseFile ? scan.runsAt(Folders.nameOf(folderOrArchive)) : scan.runs();
             return runs.stream().map(run -> run.describe(idPrefix)).toList();
         }
     }
@@ -99,35 +106,35 @@ public final class Runs {
 
     /** What {@link #find} finds in a folder, and what it does not. */
     public static Contents contentsOf(Path folder) {
-        try (var survey = new Survey(Survey.Purpose.LIST)) {
-            addAll(survey, folder);
+        try (var scan = new RunScan(RunScan.Purpose.LIST)) {
+            addAll(scan, folder);
             return new Contents(
-                    survey.runs().stream().map(run -> run.describe("")).toList(), survey.passedOver());
+                    scan.runs().stream().map(run -> run.describe("")).toList(), scan.passedOver());
         }
     }
 
     /** For when {@link #find} finds nothing: which files were seen, why none is a run, and what is expected. */
     public static BadInputException nothingFound(Path folderOrArchive) {
-        try (var survey = new Survey(Survey.Purpose.LIST)) {
-            boolean isLooseFile = addAll(survey, folderOrArchive).isEmpty() && !Files.isDirectory(folderOrArchive);
+        try (var scan = new RunScan(RunScan.Purpose.LIST)) {
+            boolean isLooseFile = addAll(scan, folderOrArchive).isEmpty() && !Files.isDirectory(folderOrArchive);
             return isLooseFile
-                    ? survey.nothingAt(Folders.nameOf(folderOrArchive))
-                    : survey.nothingIn(describe(folderOrArchive));
+                    ? scan.nothingAt(Folders.nameOf(folderOrArchive))
+                    : scan.nothingIn(describe(folderOrArchive));
         } catch (BadInputException unreadable) {
             return unreadable;
         }
     }
 
     /** Surveys all that a path holds. Gives what starts each name found but is no part of an id. */
-    private static String addAll(Survey survey, Path path) {
+    private static String addAll(RunScan scan, Path path) {
         String name = Folders.nameOf(path);
         if (Files.isDirectory(path)) {
-            survey.addFolder(path, "", file -> true);
+            scan.addFolder(path, "", file -> true);
         } else if (isArchive(path)) {
-            survey.addArchive(path, Folders.fileAt(path, name), file -> true);
+            scan.addArchive(path, Folders.fileAt(path, name), file -> true);
             return name + "/";
         } else {
-            survey.addNeighbours(path);
+            scan.addNeighbours(path);
         }
         return "";
     }
@@ -139,32 +146,34 @@ public final class Runs {
         return file.name().startsWith(start) || id.startsWith(file.name() + "/");
     }
 
-    static Run readAt(Survey survey, String path, Corrections corrections) {
-        List<Candidate> runs = survey.runsAt(path);
+    static Run readAt(RunScan scan, String path, ReadingCorrections corrections) {
+        List<RunCandidate> runs = scan.runsAt(path);
         if (runs.isEmpty()) {
-            throw survey.nothingAt(path);
+            throw scan.nothingAt(path);
         }
         return readOnly(runs, path, "", corrections);
     }
 
-    private static Run readOnly(List<Candidate> runs, String place, String pathPrefix, Corrections corrections) {
+    private static Run readOnly(
+            List<RunCandidate> runs, String place, String pathPrefix, ReadingCorrections corrections) {
         // Tables beside a sampler's own files are most often its data or its summaries.
-        List<Candidate> ofSamplers = runs.stream().filter(run -> !run.isPlain()).toList();
+        List<RunCandidate> ofSamplers =
+                runs.stream().filter(run -> !run.isPlain()).toList();
         if (ofSamplers.size() == 1 && runs.size() > 1) {
             List<String> others = runs.stream()
-                    .filter(Candidate::isPlain)
+                    .filter(RunCandidate::isPlain)
                     .map(run -> pathPrefix + run.id())
                     .toList();
             return ofSamplers
                     .get(0)
                     .withNotes(List.of(
-                            place + " also has tables, which were not read: " + Messages.quoteAll(others) + "."))
+                            place + " also has tables, which were not read: " + ReaderMessages.quoteAll(others) + "."))
                     .read(corrections);
         }
         if (runs.size() > 1) {
             List<String> paths = runs.stream().map(run -> pathPrefix + run.id()).toList();
             throw new BadInputException(place + " has " + runs.size()
-                    + " runs. Name the one to read, by one of these paths:" + Messages.list(paths));
+                    + " runs. Name the one to read, by one of these paths:" + ReaderMessages.list(paths));
         }
         return runs.get(0).read(corrections);
     }

@@ -1,4 +1,4 @@
-/** Finds runs in files, folders and archives, and reads them: one small reader for each format, on one scanner. */
+/** Finds runs in files, folders and archives, and reads them. Other packages start at {@code Runs}. */
 @NullMarked
 package org.isopleth.formats;
 

@@ -30,7 +30,7 @@ public sealed interface Condition {
     record Joined(boolean all, List<Condition> parts) implements Condition {}
 
     static Condition parse(String text) {
-        Parser parser = new Parser(text);
+        FormulaParser parser = new FormulaParser(text);
         return parser.whole(new ConditionParser(parser).any(false));
     }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * term = "not" term | "(" any ")" | formula relation formula {relation formula}
  * </pre>
  */
-record ConditionParser(Parser parser) {
+record ConditionParser(FormulaParser parser) {
     private static final Pattern OR = Pattern.compile("(?i)or\\b|\\|\\|?");
     private static final Pattern AND = Pattern.compile("(?i)and\\b|&&?");
     private static final Pattern NOT = Pattern.compile("(?i)not\\b");

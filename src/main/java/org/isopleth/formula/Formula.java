@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 
 /** Arithmetic on named values, as a user writes it. It is immutable, and can do nothing but give a number. */
 public final class Formula {
-    private final List<Step> steps;
+    private final List<PostfixStep> steps;
 
     /** Says what a name stands for. It refuses one that it does not know by throwing bad input. */
     @FunctionalInterface
@@ -16,27 +16,27 @@ public final class Formula {
         Formula of(String name);
     }
 
-    Formula(List<Step> steps) {
+    Formula(List<PostfixStep> steps) {
         this.steps = List.copyOf(steps);
     }
 
     /** A fault is bad input, whose message says what is wrong and at which character. */
     public static Formula parse(String text) {
-        Parser parser = new Parser(text);
+        FormulaParser parser = new FormulaParser(text);
         return parser.whole(parser.formula());
     }
 
     public static Formula ofName(String name) {
-        return new Formula(List.of(new Step.Name(name, 0)));
+        return new Formula(List.of(new PostfixStep.Name(name, 0)));
     }
 
     public static Formula ofNumber(double value) {
-        return new Formula(List.of(new Step.Constant(value)));
+        return new Formula(List.of(new PostfixStep.Constant(value)));
     }
 
     /** A name as it must be written: between backquotes, unless it is a plain one. */
     public static String quoted(String name) {
-        return Parser.isPlainName(name) ? name : "`" + name + "`";
+        return FormulaParser.isPlainName(name) ? name : "`" + name + "`";
     }
 
     public static List<String> functionNames() {
@@ -46,8 +46,8 @@ public final class Formula {
     /** In the order of their first use. */
     public List<String> names() {
         return steps.stream()
-                .filter(Step.Name.class::isInstance)
-                .map(step -> ((Step.Name) step).name())
+                .filter(PostfixStep.Name.class::isInstance)
+                .map(step -> ((PostfixStep.Name) step).name())
                 .distinct()
                 .toList();
     }
@@ -59,13 +59,13 @@ public final class Formula {
 
     /** With each name replaced by its meaning. A refusal gains the place of the name. */
     public Formula resolved(Meanings meanings) {
-        List<Step> resolved = new ArrayList<>();
-        for (Step step : steps) {
-            if (step instanceof Step.Name name) {
+        List<PostfixStep> resolved = new ArrayList<>();
+        for (PostfixStep step : steps) {
+            if (step instanceof PostfixStep.Name name) {
                 try {
                     resolved.addAll(meanings.of(name.name()).steps);
                 } catch (BadInputException unknown) {
-                    throw new FormulaFault(name.place(), String.valueOf(unknown.getMessage()));
+                    throw new FormulaException(name.place(), String.valueOf(unknown.getMessage()));
                 }
             } else {
                 resolved.add(step);
@@ -82,19 +82,19 @@ public final class Formula {
 
     /** For many points, whose values come in the order of the names given. */
     public ToDoubleFunction<double[]> over(List<String> names) {
-        Step[] program = steps.toArray(Step[]::new);
+        PostfixStep[] program = steps.toArray(PostfixStep[]::new);
         int[] slots = steps.stream()
-                .mapToInt(step -> step instanceof Step.Name name ? names.indexOf(name.name()) : -1)
+                .mapToInt(step -> step instanceof PostfixStep.Name name ? names.indexOf(name.name()) : -1)
                 .toArray();
         return point -> {
             double[] stack = new double[program.length];
             int top = -1;
             for (int k = 0; k < program.length; k++) {
-                if (program[k] instanceof Step.Constant constant) {
+                if (program[k] instanceof PostfixStep.Constant constant) {
                     stack[++top] = constant.value();
-                } else if (program[k] instanceof Step.Unary unary) {
+                } else if (program[k] instanceof PostfixStep.Unary unary) {
                     stack[top] = unary.operator().applyAsDouble(stack[top]);
-                } else if (program[k] instanceof Step.Binary binary) {
+                } else if (program[k] instanceof PostfixStep.Binary binary) {
                     top--;
                     stack[top] = binary.operator().applyAsDouble(stack[top], stack[top + 1]);
                 } else {
@@ -123,9 +123,9 @@ public final class Formula {
 
     /** This one less the other, where equal infinities differ by nothing. */
     Formula minus(Formula other) {
-        List<Step> difference = new ArrayList<>(steps);
+        List<PostfixStep> difference = new ArrayList<>(steps);
         difference.addAll(other.steps);
-        difference.add(new Step.Binary((a, b) -> a == b ? 0 : a - b));
+        difference.add(new PostfixStep.Binary((a, b) -> a == b ? 0 : a - b));
         return new Formula(difference);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that a formula may call. They are strict, so that every machine gives the same numbers. */
 final class Functions {
-    private static final Map<String, Step> BY_NAME = Map.ofEntries(
+    private static final Map<String, PostfixStep> BY_NAME = Map.ofEntries(
             unary("sqrt", StrictMath::sqrt),
             unary("exp", StrictMath::exp),
             unary("ln", StrictMath::log),
@@ -32,15 +32,15 @@ final class Functions {
 
     private Functions() {}
 
-    private static Map.Entry<String, Step> unary(String name, DoubleUnaryOperator operator) {
-        return Map.entry(name, new Step.Unary(operator));
+    private static Map.Entry<String, PostfixStep> unary(String name, DoubleUnaryOperator operator) {
+        return Map.entry(name, new PostfixStep.Unary(operator));
     }
 
-    private static Map.Entry<String, Step> binary(String name, DoubleBinaryOperator operator) {
-        return Map.entry(name, new Step.Binary(operator));
+    private static Map.Entry<String, PostfixStep> binary(String name, DoubleBinaryOperator operator) {
+        return Map.entry(name, new PostfixStep.Binary(operator));
     }
 
-    static @Nullable Step named(String name) {
+    static @Nullable PostfixStep named(String name) {
         return BY_NAME.get(name);
     }
 

@@ -1,4 +1,4 @@
-/** Immutable weighted samples in columns, their parameters, and the selection of rows. */
+/** Parses and evaluates users' formulas and conditions on named values. */
 @NullMarked
 package org.isopleth.formula;
 

@@ -2,13 +2,13 @@ package org.isopleth.lab;
 
 import java.util.Arrays;
 import java.util.List;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.FixedKernelSmoother;
 import org.isopleth.density.PriorMask;
-import org.isopleth.density.Smoother;
 import org.isopleth.spec.Option;
 
 /** The kernel estimates that figures 4 and 5 of arXiv:1910.13970 compare, and the adaptive estimator. */
@@ -32,7 +32,7 @@ public enum Estimator {
     }
 
     /** The quadratic kernel is for one dimension only. */
-    public static List<Estimator> of(Target target) {
+    public static List<Estimator> of(TargetDistribution target) {
         return Arrays.stream(values())
                 .filter(each -> each != QUADRATIC || !target.isPlane())
                 .toList();
@@ -58,11 +58,11 @@ public enum Estimator {
                 .with(Setting.MULT_BIAS_CORRECTION_ORDER.key(), Integer.toString(biasRounds));
     }
 
-    public Density1D curve(Smoother smoother, double width) {
+    public Density1D curve(FixedKernelSmoother smoother, double width) {
         return smoother.curve(width, boundaryOrder, biasRounds);
     }
 
-    public Density2D surface(Smoother smoother, Bandwidth kernel) {
+    public Density2D surface(FixedKernelSmoother smoother, Bandwidth kernel) {
         return smoother.surface(kernel, PriorMask.EVERYWHERE, boundaryOrder, biasRounds);
     }
 }

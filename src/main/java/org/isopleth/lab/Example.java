@@ -2,7 +2,7 @@ package org.isopleth.lab;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 import org.isopleth.samples.Run;
 
 /** The built-in runs. They are invented, and generated from fixed seeds, so a link to one always shows the same. */

@@ -3,9 +3,9 @@ package org.isopleth.lab;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.isopleth.lab.Target.Part;
+import org.isopleth.core.Numbers;
+import org.isopleth.lab.TargetDistribution.Part;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Numbers;
 
 /** The test distributions of figures 4 and 5 of arXiv:1910.13970. Those marked WJ are from Wand and Jones (1993). */
 public final class PaperTargets {
@@ -13,22 +13,25 @@ public final class PaperTargets {
     private static final double TWO_THIRDS = 2.0 / 3;
     private static final Part TILTED = new Part(1, 0, 0, 0.7, 1, 0.3);
 
-    public static final List<Target> LINES = Stream.concat(
+    public static final List<TargetDistribution> LINES = Stream.concat(
                     Stream.of(
-                            Target.line("gaussian", "Gaussian", Part.of(1, 0, 0.5)),
-                            Target.line("skew", "Skew", Part.of(0.6, 0, 1), Part.of(0.4, 1, 0.4)),
-                            Target.line("tailed", "Tailed", Part.of(0.8, 0, 1), Part.of(0.2, 0, 3)),
-                            Target.line("broad", "Broad", Part.of(0.6, 0, 1), Part.of(0.4, 0.3, 2)),
-                            Target.line("flat", "Flat", Part.of(1, 0, 3)).within(new Bounds(-1, 2)),
-                            Target.line(
+                            TargetDistribution.line("gaussian", "Gaussian", Part.of(1, 0, 0.5)),
+                            TargetDistribution.line("skew", "Skew", Part.of(0.6, 0, 1), Part.of(0.4, 1, 0.4)),
+                            TargetDistribution.line("tailed", "Tailed", Part.of(0.8, 0, 1), Part.of(0.2, 0, 3)),
+                            TargetDistribution.line("broad", "Broad", Part.of(0.6, 0, 1), Part.of(0.4, 0.3, 2)),
+                            TargetDistribution.line("flat", "Flat", Part.of(1, 0, 3))
+                                    .within(new Bounds(-1, 2)),
+                            TargetDistribution.line(
                                     "flat-top",
                                     "Flat top",
                                     Part.of(0.4, 0, 1),
                                     Part.of(0.2, 1.5, 1),
                                     Part.of(0.4, 3, 1)),
-                            Target.line("bimodal-1", "Bimodal 1", Part.of(0.6, 0, 0.5), Part.of(0.4, 2, 0.5)),
-                            Target.line("bimodal-2", "Bimodal 2", Part.of(0.5, 0, 0.2), Part.of(0.5, 2, 0.5)),
-                            Target.line(
+                            TargetDistribution.line(
+                                    "bimodal-1", "Bimodal 1", Part.of(0.6, 0, 0.5), Part.of(0.4, 2, 0.5)),
+                            TargetDistribution.line(
+                                    "bimodal-2", "Bimodal 2", Part.of(0.5, 0, 0.2), Part.of(0.5, 2, 0.5)),
+                            TargetDistribution.line(
                                     "trimodal",
                                     "Trimodal",
                                     Part.of(1, 0, 0.2),
@@ -37,7 +40,7 @@ public final class PaperTargets {
                     Stream.of(-1.5, -1.0, -0.5, 0.0, 1.0, 1.5).map(PaperTargets::gaussianAbove))
             .toList();
 
-    public static final List<Target> PLANES = Stream.of(
+    public static final List<TargetDistribution> PLANES = Stream.of(
                     ownPlanes(),
                     wandAndJones(),
                     Stream.of(-2.0, -1.0, -0.5, 0.0, 1.0, 1.5, 2.0)
@@ -46,18 +49,18 @@ public final class PaperTargets {
             .flatMap(Function.identity())
             .toList();
 
-    public static final List<Target> ALL =
+    public static final List<TargetDistribution> ALL =
             Stream.concat(LINES.stream(), PLANES.stream()).toList();
 
     private PaperTargets() {}
 
-    public static Target named(String id) {
+    public static TargetDistribution named(String id) {
         return ALL.stream().filter(target -> target.id().equals(id)).findFirst().orElseThrow();
     }
 
     /** A unit Gaussian, cut off below. */
-    public static Target gaussianAbove(double cut) {
-        return Target.line("cut-at-" + Numbers.exact(cut), titleOfCut(cut), Part.of(1, 0, 1))
+    public static TargetDistribution gaussianAbove(double cut) {
+        return TargetDistribution.line("cut-at-" + Numbers.exact(cut), titleOfCut(cut), Part.of(1, 0, 1))
                 .within(above(cut));
     }
 
@@ -69,11 +72,11 @@ public final class PaperTargets {
         return new Bounds(cut, Double.POSITIVE_INFINITY);
     }
 
-    private static Target plane(String id, String title, Part... parts) {
-        return Target.plane("2d-" + id, title, parts);
+    private static TargetDistribution plane(String id, String title, Part... parts) {
+        return TargetDistribution.plane("2d-" + id, title, parts);
     }
 
-    private static Stream<Target> ownPlanes() {
+    private static Stream<TargetDistribution> ownPlanes() {
         return Stream.of(
                 plane("gaussian", "Gaussian", TILTED),
                 plane("bending", "Bending", new Part(0.6, 0, 0, ROOT_HALF, 1, 0.9), new Part(0.4, 2, 1.8, 1, 1, 0.8))
@@ -96,7 +99,7 @@ public final class PaperTargets {
                 plane("flat", "Flat", new Part(1, 0, 0, 1, 2, 0)).within(new Bounds(-1, 0.2), new Bounds(-1, 2.1)));
     }
 
-    private static Stream<Target> wandAndJones() {
+    private static Stream<TargetDistribution> wandAndJones() {
         double lift = 2 / Math.sqrt(3);
         return Stream.of(
                 plane("bimodal-wj1", "Bimodal WJ1", square(1, -1, 0, TWO_THIRDS, 0), square(1, 1, 0, TWO_THIRDS, 0)),

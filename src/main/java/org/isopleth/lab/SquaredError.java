@@ -2,10 +2,10 @@ package org.isopleth.lab;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.isopleth.density.Axis;
-import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.DensityHistogram;
+import org.isopleth.density.GridAxis;
 
 /** The normalised integrated squared error of an estimate, ∫(f̂ − f)² / ∫f², as in the tests of arXiv:1910.13970. */
 public final class SquaredError {
@@ -15,8 +15,8 @@ public final class SquaredError {
         return between(truth, estimate, truth);
     }
 
-    public static double of(Density1D truth, Bars bars) {
-        Axis axis = truth.axis();
+    public static double of(Density1D truth, DensityHistogram bars) {
+        GridAxis axis = truth.axis();
         double[] edges = bars.edges();
         double binWidth = edges[1] - edges[0];
         double overlap = 0;
@@ -39,9 +39,9 @@ public final class SquaredError {
 
     /** Of any two curves, in units of a third. What the second has beyond the ends of the first counts too. */
     public static double between(Density1D first, Density1D second, Density1D truth) {
-        Axis axis = first.axis();
+        GridAxis axis = first.axis();
         double sum = integralOfSquare(axis, i -> second.at(axis.point(i)) - first.values()[i]);
-        Axis other = second.axis();
+        GridAxis other = second.axis();
         sum += integralOfSquare(
                 other,
                 i -> Math.max(axis.start() - other.point(i), other.point(i) - axis.end()) > 1e-6 * other.step()
@@ -50,7 +50,7 @@ public final class SquaredError {
         return sum / integralOfSquare(truth.axis(), i -> truth.values()[i]);
     }
 
-    private static double integralOfSquare(Axis axis, IntToDoubleFunction unsquared) {
+    private static double integralOfSquare(GridAxis axis, IntToDoubleFunction unsquared) {
         double sum = 0;
         for (int i = 0; i < axis.size(); i++) {
             double value = unsquared.applyAsDouble(i);

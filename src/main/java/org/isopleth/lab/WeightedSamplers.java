@@ -17,7 +17,7 @@ public final class WeightedSamplers {
     private WeightedSamplers() {}
 
     /** Draws from a Gaussian, and weights each draw by the target over that Gaussian. */
-    public static Run importance(Target target, double mean, double sd, int rows, Random random) {
+    public static Run importance(TargetDistribution target, double mean, double sd, int rows, Random random) {
         double[] values = new double[rows];
         double[] logWeights = new double[rows];
         for (int row = 0; row < rows; row++) {
@@ -37,7 +37,7 @@ public final class WeightedSamplers {
      * Nested sampling under a flat prior from −reach to reach, with as many live points as make that many
      * rows. The target must have one peak: a new point is then drawn exactly, from a bracket that shrinks round it.
      */
-    public static Run nested(Target target, double reach, int rows, Random random) {
+    public static Run nested(TargetDistribution target, double reach, int rows, Random random) {
         record Point(double x, double logLikelihood) {}
         int count = livePoints(reach, rows);
         double peak = target.curve().mode();

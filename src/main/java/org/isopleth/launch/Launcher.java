@@ -18,9 +18,9 @@ public final class Launcher {
 
     public static void main(String[] args) throws InterruptedException {
         List<String> words = List.of(args);
-        if (ShortLivedJava.suits(words)) {
+        if (CommandJvm.suits(words)) {
             List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-            if (ShortLivedJava.canTakeOver(options)) {
+            if (CommandJvm.canTakeOver(options)) {
                 try {
                     System.exit(start(options, words).waitFor());
                 } catch (IOException cannotStart) {
@@ -34,7 +34,7 @@ public final class Launcher {
     private static Process start(List<String> options, List<String> words) throws IOException {
         String java = new File(System.getProperty("java.home"), "bin/java").getPath();
         var builder =
-                new ProcessBuilder(ShortLivedJava.command(java, options, System.getProperty("java.class.path"), words));
+                new ProcessBuilder(CommandJvm.command(java, options, System.getProperty("java.class.path"), words));
         // What these held is among the options already.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder.inheritIO().start();

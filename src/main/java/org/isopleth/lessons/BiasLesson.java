@@ -4,16 +4,17 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
-import org.isopleth.lessons.Outcome.Reading;
-import org.isopleth.samples.Numbers;
+import org.isopleth.figure.chart.SimplePlot;
+import org.isopleth.lessons.LessonResult.Reading;
 
 /** Multiplicative bias correction, and why it makes a wider kernel the better one. */
 final class BiasLesson implements Lesson {
-    private static final Dial.Slider ORDER = Dial.Slider.even("order", "Order of correction", 0, 2, 1, 0);
-    private static final List<Color> COLORS = List.of(Board.RED, Board.BLUE, Board.GREEN);
+    private static final LessonControl.Slider ORDER =
+            LessonControl.Slider.even("order", "Order of correction", 0, 2, 1, 0);
+    private static final List<Color> COLORS = List.of(LessonPlots.RED, LessonPlots.BLUE, LessonPlots.GREEN);
     private static final List<Dash> DASHES = List.of(Dash.DASHED, Dash.SOLID, Dash.DASH_DOT);
 
     @Override
@@ -22,39 +23,39 @@ final class BiasLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(ORDER, WidthScan.WIDTH, WidthScan.ROWS, WidthScan.TARGET);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(WidthScan.SAMPLES);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        int order = desk.positions().whole(ORDER);
-        int stop = WidthScan.stopOf(desk);
-        Density1D truth = desk.curveOf(desk.positions().pick(WidthScan.TARGET));
-        Density1D estimate = WidthScan.estimate(desk, order);
-        Sketch curves = Board.forCurves(truth);
-        Board.compare(curves, truth, estimate, Board.solid("Order " + order, COLORS.get(order)));
+    public LessonResult show(LessonContext context) {
+        int order = context.values().whole(ORDER);
+        int stop = WidthScan.stopOf(context);
+        Density1D truth = context.curveOf(context.values().pick(WidthScan.TARGET));
+        Density1D estimate = WidthScan.estimate(context, order);
+        SimplePlot curves = LessonPlots.forCurves(truth);
+        LessonPlots.compare(curves, truth, estimate, LessonPlots.solid("Order " + order, COLORS.get(order)));
 
         List<WidthScan> scans = IntStream.range(0, COLORS.size())
-                .mapToObj(each -> WidthScan.of(desk, each))
+                .mapToObj(each -> WidthScan.of(context, each))
                 .toList();
         WidthScan scan = scans.get(order);
-        Sketch errors = WidthScan.sketch();
+        SimplePlot errors = WidthScan.sketch();
         for (int each = 0; each < scans.size(); each++) {
             errors.curve(
                     scan.widths(),
                     scans.get(each).total(),
-                    new Sketch.Marker("Order " + each, COLORS.get(each), each == order ? 2 : 1, DASHES.get(each)));
+                    new SimplePlot.Marker("Order " + each, COLORS.get(each), each == order ? 2 : 1, DASHES.get(each)));
         }
         scan.markChoices(errors, stop);
         double best = scan.widths()[scan.best()];
-        return new Outcome(
-                List.of(Board.panel("The density", curves), Board.panel("The error of each order", errors)),
+        return new LessonResult(
+                List.of(LessonPlots.panel("The density", curves), LessonPlots.panel("The error of each order", errors)),
                 List.of(
                         Reading.rough("error", "Error", scan.total()[stop]),
                         Reading.rough("bias", "Bias$^2$", scan.bias()[stop]),

@@ -3,17 +3,17 @@ package org.isopleth.lessons;
 import java.util.List;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.SquaredError;
-import org.isopleth.lessons.Dial.Choice.Item;
-import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.lessons.LessonControl.Choice.Item;
+import org.isopleth.lessons.LessonResult.Reading;
 
 /** The four treatments of a prior edge, in one dimension and in two. */
 final class BoundaryLesson implements Lesson {
     private static final int NONE = -1;
     private static final int QUADRATIC = 2;
 
-    static final Dial.Choice<Integer> CORRECTION = new Dial.Choice<>(
+    static final LessonControl.Choice<Integer> CORRECTION = new LessonControl.Choice<>(
             "correction",
             "Correction",
             List.of(
@@ -22,25 +22,30 @@ final class BoundaryLesson implements Lesson {
                     new Item<>("linear", "Linear", 1),
                     new Item<>("quadratic", "Quadratic", QUADRATIC)),
             "none");
-    private static final Dial.Slider WIDTH = Dial.Slider.geometric("h", "Bandwidth $h$", 0.08, 0.6, 0.25);
-    private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 300, 50_000, 10_000);
-    private static final Dial.Slider EDGE = Dial.Slider.even("edge", "1D edge, at $x$", -2, 2, 0.1, 1);
-    private static final Dial.Slider DISTANCE = Dial.Slider.even("distance", "2D edge, from the peak", -0.5, 2, 0.1, 1);
-    private static final Dial.Slider ANGLE = Dial.Slider.even("angle", "2D edge, turned by (°)", 0, 355, 5, 45);
+    private static final LessonControl.Slider WIDTH =
+            LessonControl.Slider.geometric("h", "Bandwidth $h$", 0.08, 0.6, 0.25);
+    private static final LessonControl.Slider ROWS =
+            LessonControl.Slider.geometric("n", "Samples $N$", 300, 50_000, 10_000);
+    private static final LessonControl.Slider EDGE =
+            LessonControl.Slider.even("edge", "1D edge, at $x$", -2, 2, 0.1, 1);
+    private static final LessonControl.Slider DISTANCE =
+            LessonControl.Slider.even("distance", "2D edge, from the peak", -0.5, 2, 0.1, 1);
+    private static final LessonControl.Slider ANGLE =
+            LessonControl.Slider.even("angle", "2D edge, turned by (°)", 0, 355, 5, 45);
 
-    private static final Sampling LINE = new Sampling(
+    private static final LessonRunSource LINE = new LessonRunSource(
             "edge",
             "Explore the 1D samples",
-            List.of(EDGE, ROWS, Dial.SEED),
+            List.of(EDGE, ROWS, LessonControl.SEED),
             at -> new CutGaussian(at.number(EDGE)).target().draw(at.whole(ROWS), at.random(0)));
-    private static final Sampling PLANE = new Sampling(
+    private static final LessonRunSource PLANE = new LessonRunSource(
             "slant",
             "Explore the 2D samples",
-            List.of(DISTANCE, ANGLE, ROWS, Dial.SEED),
+            List.of(DISTANCE, ANGLE, ROWS, LessonControl.SEED),
             at -> slant(at).draw(at.whole(ROWS), at.random(1)),
             at -> List.of(slant(at).asCut()));
 
-    private static SlantedPrior slant(Positions at) {
+    private static SlantedPrior slant(ControlValues at) {
         return new SlantedPrior(at.number(ANGLE), at.number(DISTANCE));
     }
 
@@ -50,43 +55,45 @@ final class BoundaryLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(CORRECTION, WIDTH, ROWS, EDGE, DISTANCE, ANGLE);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(LINE, PLANE);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        int order = desk.positions().pick(CORRECTION);
-        CutGaussian cut = new CutGaussian(desk.positions().number(EDGE));
+    public LessonResult show(LessonContext context) {
+        int order = context.values().pick(CORRECTION);
+        CutGaussian cut = new CutGaussian(context.values().number(EDGE));
         Density1D truth = cut.target().curve();
-        Density1D estimate = cut.estimate(desk.open(LINE), desk.positions().number(WIDTH), order);
-        Sketch curves = cut.sketch(truth);
-        Board.compare(curves, truth, estimate);
+        Density1D estimate = cut.estimate(context.open(LINE), context.values().number(WIDTH), order);
+        SimplePlot curves = cut.sketch(truth);
+        LessonPlots.compare(curves, truth, estimate);
 
-        SlantedPrior prior = slant(desk.positions());
-        Density2D jointTruth = desk.shared(
+        SlantedPrior prior = slant(context.values());
+        Density2D jointTruth = context.shared(
                 "slanted truth",
                 List.of(DISTANCE, ANGLE),
                 Density2D.class,
-                own -> slant(own.positions()).truth());
-        Density2D joint = desk.shared(
+                own -> slant(own.values()).truth());
+        Density2D joint = context.shared(
                 "slanted estimate",
-                List.of(DISTANCE, ANGLE, ROWS, Dial.SEED, WIDTH, CORRECTION),
+                List.of(DISTANCE, ANGLE, ROWS, LessonControl.SEED, WIDTH, CORRECTION),
                 Density2D.class,
-                own -> slant(own.positions())
+                own -> slant(own.values())
                         .estimate(
                                 own.open(PLANE),
-                                own.positions().number(WIDTH),
-                                own.positions().pick(CORRECTION)));
-        Sketch contours = prior.sketch();
-        Board.compare(contours, jointTruth, joint);
-        return new Outcome(
-                List.of(Board.panel("An edge in 1D", curves), Board.panel("A slanted edge in 2D", contours)),
+                                own.values().number(WIDTH),
+                                own.values().pick(CORRECTION)));
+        SimplePlot contours = prior.sketch();
+        LessonPlots.compare(contours, jointTruth, joint);
+        return new LessonResult(
+                List.of(
+                        LessonPlots.panel("An edge in 1D", curves),
+                        LessonPlots.panel("A slanted edge in 2D", contours)),
                 List.of(
                         Reading.excess("edge", "1D: height at the edge", estimate.at(cut.edge()), truth.at(cut.edge())),
                         Reading.rough("error", "1D: error", SquaredError.of(truth, estimate)),

@@ -1,18 +1,18 @@
 package org.isopleth.lessons;
 
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ResultCache;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Run;
+import org.isopleth.work.ResultCache;
 
 /** The runs whose sources start with {@link Example#PREFIX}: the examples, and the samples of the lessons. */
 public final class BuiltInRuns {
     private BuiltInRuns() {}
 
     public static Run generate(String source) {
-        return source.startsWith(Sampling.PREFIX)
-                ? Sampling.generate(source)
+        return source.startsWith(LessonRunSource.PREFIX)
+                ? LessonRunSource.generate(source)
                 : Example.ofSource(source).generate();
     }
 

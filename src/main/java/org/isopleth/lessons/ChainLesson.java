@@ -5,18 +5,18 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Tabulated;
+import org.isopleth.density.TabulatedDensity;
 import org.isopleth.diagnostics.Autocorrelation;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.Metropolis;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
-import org.isopleth.lab.Target;
-import org.isopleth.lab.Target.Part;
+import org.isopleth.lab.TargetDistribution;
+import org.isopleth.lab.TargetDistribution.Part;
 import org.isopleth.lab.ToyRuns;
-import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.Run;
 
 /** A Metropolis chain: its step size, its correlation, and what thinning throws away. */
@@ -26,34 +26,35 @@ final class ChainLesson implements Lesson {
     /** Three panels share the row, and their type must not shrink. */
     private static final double NARROW = 185;
 
-    private static final Dial.Slider STEP = Dial.Slider.geometric("step", "Step size", 0.05, 10, 0.4);
-    private static final Dial.Slider THIN = new Dial.Slider(
+    private static final LessonControl.Slider STEP = LessonControl.Slider.geometric("step", "Step size", 0.05, 10, 0.4);
+    private static final LessonControl.Slider THIN = new LessonControl.Slider(
             "thin", "Thinning: keep one step in", List.of(1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 50.0, 100.0), 20);
-    private static final Dial.Slider STEPS = Dial.Slider.geometric("steps", "Steps", 5000, 50_000, 20_000);
-    private static final Dial.Choice<Target> TARGET = Dial.Choice.ofTargets(
+    private static final LessonControl.Slider STEPS =
+            LessonControl.Slider.geometric("steps", "Steps", 5000, 50_000, 20_000);
+    private static final LessonControl.Choice<TargetDistribution> TARGET = LessonControl.Choice.ofTargets(
             List.of(
-                    Target.plane("round", "Round Gaussian", new Part(1, 0, 0, 1, 1, 0)),
-                    Target.plane("ridge", "Narrow ridge", new Part(1, 0, 0, 1, 1, 0.95)),
+                    TargetDistribution.plane("round", "Round Gaussian", new Part(1, 0, 0, 1, 1, 0)),
+                    TargetDistribution.plane("ridge", "Narrow ridge", new Part(1, 0, 0, 1, 1, 0.95)),
                     PaperTargets.named("2d-hammer")),
-            Target::title);
-    private static final Sampling WHOLE = new Sampling(
+            TargetDistribution::title);
+    private static final LessonRunSource WHOLE = new LessonRunSource(
             "chain",
             "Explore the chain",
-            List.of(TARGET, STEP, STEPS, Dial.SEED),
+            List.of(TARGET, STEP, STEPS, LessonControl.SEED),
             at -> run("Metropolis chain", at, 1));
-    private static final Sampling THINNED = new Sampling(
+    private static final LessonRunSource THINNED = new LessonRunSource(
             "thinned",
             "Explore the thinned chain",
-            List.of(TARGET, STEP, STEPS, THIN, Dial.SEED),
+            List.of(TARGET, STEP, STEPS, THIN, LessonControl.SEED),
             at -> run("Thinned chain", at, at.whole(THIN)));
 
-    private static List<Metropolis.Move> walk(Positions at, int steps) {
-        Target target = at.pick(TARGET);
+    private static List<Metropolis.Move> walk(ControlValues at, int steps) {
+        TargetDistribution target = at.pick(TARGET);
         return Metropolis.round(point -> -StrictMath.log(target.shape(point[0], point[1])), at.number(STEP))
                 .walk(new double[2], steps, at.random(0));
     }
 
-    private static Run run(String name, Positions at, int thin) {
+    private static Run run(String name, ControlValues at, int thin) {
         return ToyRuns.chains(name, at.pick(TARGET).parameters(), List.of(walk(at, at.whole(STEPS))), thin);
     }
 
@@ -63,42 +64,42 @@ final class ChainLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(STEP, THIN, STEPS, TARGET);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(WHOLE, THINNED);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        Density2D joint = desk.surfaceOf(desk.positions().pick(TARGET));
-        Density1D truth = Tabulated.across(joint);
-        Analysis whole = desk.open(WHOLE);
-        Analysis thinned = desk.open(THINNED);
-        int steps = desk.positions().whole(STEPS);
-        Sketch map = Board.toScale(joint, NARROW);
-        Sketch.Regions regions = map.regions(joint, Board.LEVELS);
-        regions.shade(Board.patch("", Board.GREY, 0.12));
-        regions.outline(Board.TRUTH);
-        map.dots(new double[0], new double[0], Board.dot("Accepted", Board.BLUE, 5));
-        map.dots(new double[0], new double[0], Board.dot("Refused", Board.RED, 5));
+    public LessonResult show(LessonContext context) {
+        Density2D joint = context.surfaceOf(context.values().pick(TARGET));
+        Density1D truth = TabulatedDensity.across(joint);
+        Analysis whole = context.open(WHOLE);
+        Analysis thinned = context.open(THINNED);
+        int steps = context.values().whole(STEPS);
+        SimplePlot map = LessonPlots.toScale(joint, NARROW);
+        SimplePlot.Regions regions = map.regions(joint, LessonPlots.LEVELS);
+        regions.shade(LessonPlots.patch("", LessonPlots.GREY, 0.12));
+        regions.outline(LessonPlots.TRUTH);
+        map.dots(new double[0], new double[0], LessonPlots.dot("Accepted", LessonPlots.BLUE, 5));
+        map.dots(new double[0], new double[0], LessonPlots.dot("Refused", LessonPlots.RED, 5));
 
-        Sketch curves = Board.forCurves(truth, NARROW, Board.HEIGHT);
-        Board.compare(curves, truth, whole.density("x"), Board.solid("Whole chain", Board.BLUE));
-        Board.curve(curves, thinned.density("x"), Board.thin("Thinned", Board.GREEN, Dash.SOLID));
+        SimplePlot curves = LessonPlots.forCurves(truth, NARROW, LessonPlots.HEIGHT);
+        LessonPlots.compare(curves, truth, whole.density("x"), LessonPlots.solid("Whole chain", LessonPlots.BLUE));
+        LessonPlots.curve(curves, thinned.density("x"), LessonPlots.thin("Thinned", LessonPlots.GREEN, Dash.SOLID));
         double acceptance = (whole.samples().rows() - 1.0) / (steps - 1);
         CorrelationLength length = whole.correlation("x");
         double inSteps = steps / length.effectiveSamples();
-        return new Outcome(
+        return new LessonResult(
                 List.of(
-                        Board.panel("The walk", map, walk(desk.positions(), WALK_STEPS)),
-                        Board.panel(
+                        LessonPlots.panel("The walk", map, walk(context.values(), WALK_STEPS)),
+                        LessonPlots.panel(
                                 "How long it remembers",
-                                memory(whole, desk.positions().whole(THIN))),
-                        Board.panel("The density of x", curves)),
+                                memory(whole, context.values().whole(THIN))),
+                        LessonPlots.panel("The density of x", curves)),
                 List.of(
                         Reading.percent("acceptance", "Acceptance", acceptance),
                         Reading.rough("length", "Correlation length", inSteps)
@@ -127,21 +128,21 @@ final class ChainLesson implements Lesson {
                 : "The steps suit this target.";
     }
 
-    private static Sketch memory(Analysis chain, int thin) {
+    private static SimplePlot memory(Analysis chain, int thin) {
         double reach = 200;
         Autocorrelation measured =
                 Autocorrelation.of(chain.column("x"), 0, chain.samples().rows(), chain.repeats(), reach);
-        Sketch sketch = new Sketch(
-                Sketch.Side.linear("Lag (steps)", 0, reach),
-                Sketch.Side.linear("Autocorrelation", -0.15, 1.05),
+        SimplePlot sketch = new SimplePlot(
+                SimplePlot.Side.linear("Lag (steps)", 0, reach),
+                SimplePlot.Side.linear("Autocorrelation", -0.15, 1.05),
                 NARROW,
-                Board.HEIGHT);
-        sketch.level(0, Board.GUIDE);
+                LessonPlots.HEIGHT);
+        sketch.level(0, LessonPlots.GUIDE);
         double[] lags = IntStream.range(0, measured.values().length)
                 .mapToDouble(k -> k * measured.stepsPerLag())
                 .toArray();
-        sketch.line(lags, measured.values(), Board.solid("Of $x$", Board.BLUE));
-        sketch.upright(thin, Board.thin("Next step kept", Board.GREEN, Dash.DOTTED));
+        sketch.line(lags, measured.values(), LessonPlots.solid("Of $x$", LessonPlots.BLUE));
+        sketch.upright(thin, LessonPlots.thin("Next step kept", LessonPlots.GREEN, Dash.DOTTED));
         return sketch;
     }
 }

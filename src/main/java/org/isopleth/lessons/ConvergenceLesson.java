@@ -7,20 +7,20 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterConvergence;
 import org.isopleth.analysis.Verdict;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
-import org.isopleth.density.Tabulated;
+import org.isopleth.density.TabulatedDensity;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.Metropolis;
 import org.isopleth.lab.SquaredError;
-import org.isopleth.lab.Target;
-import org.isopleth.lab.Target.Part;
+import org.isopleth.lab.TargetDistribution;
+import org.isopleth.lab.TargetDistribution.Part;
 import org.isopleth.lab.ToyRuns;
-import org.isopleth.lessons.Outcome.Reading;
-import org.isopleth.samples.Numbers;
+import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.WeightedValues;
 
@@ -28,23 +28,27 @@ import org.isopleth.samples.WeightedValues;
 final class ConvergenceLesson implements Lesson {
     private static final int CHAINS = 4;
     private static final double LEFT_SHARE = 0.7;
-    private static final List<Color> COLORS = List.of(Board.BLUE, Board.GREEN, Board.ORANGE, Board.RED);
+    private static final List<Color> COLORS =
+            List.of(LessonPlots.BLUE, LessonPlots.GREEN, LessonPlots.ORANGE, LessonPlots.RED);
 
-    private static final Dial.Slider GAP = Dial.Slider.even("gap", "Distance between the modes", 0, 16, 0.5, 14);
-    private static final Dial.Slider RIGHT =
-            Dial.Slider.even("right", "Chains that start on the right", 0, CHAINS, 1, 2);
-    private static final Dial.Slider STEP = Dial.Slider.geometric("step", "Step size", 0.3, 15, 2);
-    private static final Dial.Slider STEPS = Dial.Slider.geometric("steps", "Steps of each chain", 300, 20_000, 4000);
-    private static final Sampling SAMPLES =
-            new Sampling("modes", List.of(GAP, RIGHT, STEP, STEPS, Dial.SEED), ConvergenceLesson::draw);
+    private static final LessonControl.Slider GAP =
+            LessonControl.Slider.even("gap", "Distance between the modes", 0, 16, 0.5, 14);
+    private static final LessonControl.Slider RIGHT =
+            LessonControl.Slider.even("right", "Chains that start on the right", 0, CHAINS, 1, 2);
+    private static final LessonControl.Slider STEP = LessonControl.Slider.geometric("step", "Step size", 0.3, 15, 2);
+    private static final LessonControl.Slider STEPS =
+            LessonControl.Slider.geometric("steps", "Steps of each chain", 300, 20_000, 4000);
+    private static final LessonRunSource SAMPLES =
+            new LessonRunSource("modes", List.of(GAP, RIGHT, STEP, STEPS, LessonControl.SEED), ConvergenceLesson::draw);
 
-    private static Target target(Positions at) {
+    private static TargetDistribution target(ControlValues at) {
         double half = at.number(GAP) / 2;
-        return Target.line("modes", "Two modes", Part.of(LEFT_SHARE, -half, 1), Part.of(1 - LEFT_SHARE, half, 1));
+        return TargetDistribution.line(
+                "modes", "Two modes", Part.of(LEFT_SHARE, -half, 1), Part.of(1 - LEFT_SHARE, half, 1));
     }
 
-    private static Run draw(Positions at) {
-        Target target = target(at);
+    private static Run draw(ControlValues at) {
+        TargetDistribution target = target(at);
         Metropolis sampler = Metropolis.round(point -> -target.logDensity(point[0]), at.number(STEP));
         List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> {
@@ -63,33 +67,33 @@ final class ConvergenceLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(GAP, RIGHT, STEP, STEPS);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(SAMPLES);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        Density1D truth = target(desk.positions()).curve();
-        Analysis run = desk.open(SAMPLES);
-        int steps = desk.positions().whole(STEPS);
-        Sketch.Side x = Board.across("$x$", truth);
-        Sketch traces = Board.sketch(Sketch.Side.linear("Step", 0, steps), x);
+    public LessonResult show(LessonContext context) {
+        Density1D truth = target(context.values()).curve();
+        Analysis run = context.open(SAMPLES);
+        int steps = context.values().whole(STEPS);
+        SimplePlot.Side x = LessonPlots.across("$x$", truth);
+        SimplePlot traces = LessonPlots.sketch(SimplePlot.Side.linear("Step", 0, steps), x);
         for (int chain = 0; chain < CHAINS; chain++) {
-            Board.trace(
+            LessonPlots.trace(
                     traces,
                     run,
                     chain,
                     steps,
-                    new Sketch.Marker(
+                    new SimplePlot.Marker(
                             "Chain " + (chain + 1), ColorMap.faded(COLORS.get(chain), 0.85), 0.8, Dash.SOLID));
         }
-        Sketch curves = Board.sketch(x, Sketch.Side.linear("Density", 0, 0.46));
-        Board.compare(curves, truth, run.density("x"), Board.solid("All four chains", Board.BLUE));
+        SimplePlot curves = LessonPlots.sketch(x, SimplePlot.Side.linear("Density", 0, 0.46));
+        LessonPlots.compare(curves, truth, run.density("x"), LessonPlots.solid("All four chains", LessonPlots.BLUE));
 
         ParameterConvergence tests = ParameterConvergence.of(run, "x");
         Verdict verdict = Verdict.of(run, List.of(tests));
@@ -97,10 +101,10 @@ final class ConvergenceLesson implements Lesson {
         double within = IntStream.range(0, CHAINS)
                 .mapToDouble(chain -> effectiveSamplesOf(run, chain))
                 .sum();
-        double trueShare = Tabulated.probability(truth, 0, Double.POSITIVE_INFINITY);
+        double trueShare = TabulatedDensity.probability(truth, 0, Double.POSITIVE_INFINITY);
         double share = run.column("x").fractionBetween(0, Double.POSITIVE_INFINITY);
-        return new Outcome(
-                List.of(Board.panel("The traces", traces), Board.panel("The density", curves)),
+        return new LessonResult(
+                List.of(LessonPlots.panel("The traces", traces), LessonPlots.panel("The density", curves)),
                 List.of(
                         judged(
                                 Reading.rough("r-minus-1", "$R-1$", rMinus1),

@@ -1,12 +1,12 @@
 package org.isopleth.lessons;
 
 import java.util.List;
-import org.isopleth.density.Bars;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.DensityHistogram;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.SquaredError;
-import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.WeightedValues;
 
 /** A histogram against a kernel estimate, and bias against noise. */
@@ -17,34 +17,36 @@ final class DensityLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(WidthScan.WIDTH, WidthScan.ROWS, WidthScan.TARGET);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(WidthScan.SAMPLES);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        Density1D truth = desk.curveOf(desk.positions().pick(WidthScan.TARGET));
-        WidthScan scan = WidthScan.of(desk, 0);
-        int stop = WidthScan.stopOf(desk);
+    public LessonResult show(LessonContext context) {
+        Density1D truth = context.curveOf(context.values().pick(WidthScan.TARGET));
+        WidthScan scan = WidthScan.of(context, 0);
+        int stop = WidthScan.stopOf(context);
         double width = scan.widths()[stop];
-        WeightedValues x = desk.open(WidthScan.SAMPLES).column("x");
-        Bars bars = Board.unweighted(x.values(), 2 * width, x.min(), x.max());
-        Sketch curves = Board.forCurves(truth);
-        curves.bars(bars, Board.HISTOGRAM);
-        Board.compare(curves, truth, WidthScan.estimate(desk, 0));
+        WeightedValues x = context.open(WidthScan.SAMPLES).column("x");
+        DensityHistogram bars = LessonPlots.unweighted(x.values(), 2 * width, x.min(), x.max());
+        SimplePlot curves = LessonPlots.forCurves(truth);
+        curves.bars(bars, LessonPlots.HISTOGRAM);
+        LessonPlots.compare(curves, truth, WidthScan.estimate(context, 0));
 
-        Sketch errors = WidthScan.sketch();
-        errors.curve(scan.widths(), scan.bias(), Board.thin("Bias$^2$", Board.RED, Dash.DASHED));
-        errors.curve(scan.widths(), scan.noise(), Board.thin("Noise", Board.GREEN, Dash.DASH_DOT));
-        errors.curve(scan.widths(), scan.total(), Board.solid("Total", Board.BLUE));
+        SimplePlot errors = WidthScan.sketch();
+        errors.curve(scan.widths(), scan.bias(), LessonPlots.thin("Bias$^2$", LessonPlots.RED, Dash.DASHED));
+        errors.curve(scan.widths(), scan.noise(), LessonPlots.thin("Noise", LessonPlots.GREEN, Dash.DASH_DOT));
+        errors.curve(scan.widths(), scan.total(), LessonPlots.solid("Total", LessonPlots.BLUE));
         scan.markChoices(errors, stop);
-        return new Outcome(
-                List.of(Board.panel("The density", curves), Board.panel("Its error at every bandwidth", errors)),
+        return new LessonResult(
+                List.of(
+                        LessonPlots.panel("The density", curves),
+                        LessonPlots.panel("Its error at every bandwidth", errors)),
                 List.of(
                         Reading.rough("error", "Error", scan.total()[stop]).noting("of these samples"),
                         Reading.rough("bias", "Bias$^2$", scan.bias()[stop]),

@@ -8,31 +8,32 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.PriorMask;
 import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.Drawing;
-import org.isopleth.figure.Sketch;
-import org.isopleth.lab.Bench;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.Estimator;
+import org.isopleth.lab.EstimatorComparison;
 import org.isopleth.lab.SquaredError;
 import org.isopleth.lab.ToyRuns;
-import org.isopleth.samples.Numbers;
 
 /** Figures 2 and 3 of arXiv:1910.13970. It gives neither their bandwidths nor the second one's distribution, so those are the lesson's. */
 final class EdgeFigures {
     private static final CutGaussian CUT = new CutGaussian(1);
     private static final SlantedPrior SLANT = new SlantedPrior(45, 0.5);
     private static final double WIDTH = 0.25;
-    private static final List<Dial.Choice.Item<Integer>> TREATMENTS = BoundaryLesson.CORRECTION.items();
+    private static final List<LessonControl.Choice.Item<Integer>> TREATMENTS = BoundaryLesson.CORRECTION.items();
 
     private EdgeFigures() {}
 
     private static Analysis line(int repeat) {
         return Analysis.of(
-                Bench.samples(CUT.target(), PaperFigures.ROWS, PaperFigures.SEED, repeat), Estimator.LINEAR.settings());
+                EstimatorComparison.samples(CUT.target(), PaperFigures.ROWS, PaperFigures.SEED, repeat),
+                Estimator.LINEAR.settings());
     }
 
     private static Analysis plane(int repeat) {
@@ -42,18 +43,18 @@ final class EdgeFigures {
     static Drawing inOneDimension() {
         Density1D truth = CUT.target().curve();
         Analysis samples = line(0);
-        Sketch bars = CUT.sketch(truth);
-        bars.bars(samples.histogram("x", 50), Board.patch("Histogram", Board.BLUE, 0.4));
-        Board.curve(bars, truth, Board.TRUTH);
-        Sketch curves = CUT.sketch(truth);
-        List<Color> colors = List.of(Board.RED, Board.ORANGE, Board.BLUE, Board.GREEN);
+        SimplePlot bars = CUT.sketch(truth);
+        bars.bars(samples.histogram("x", 50), LessonPlots.patch("Histogram", LessonPlots.BLUE, 0.4));
+        LessonPlots.curve(bars, truth, LessonPlots.TRUTH);
+        SimplePlot curves = CUT.sketch(truth);
+        List<Color> colors = List.of(LessonPlots.RED, LessonPlots.ORANGE, LessonPlots.BLUE, LessonPlots.GREEN);
         for (int k = 0; k < TREATMENTS.size(); k++) {
-            Board.curve(
+            LessonPlots.curve(
                     curves,
                     CUT.estimate(samples, WIDTH, TREATMENTS.get(k).value()),
-                    Board.thin(TREATMENTS.get(k).title(), colors.get(k), Dash.SOLID));
+                    LessonPlots.thin(TREATMENTS.get(k).title(), colors.get(k), Dash.SOLID));
         }
-        Board.curve(curves, truth, Board.TRUTH);
+        LessonPlots.curve(curves, truth, LessonPlots.TRUTH);
         return Drawing.inLines(
                 List.of(List.of(bars.finish(2).together(), curves.finish(2).together())), 4);
     }
@@ -61,12 +62,13 @@ final class EdgeFigures {
     /** Both estimates are the default one, and only one is told of the edge. */
     static Drawing inTwoDimensions() {
         Analysis samples = plane(0);
-        Sketch sketch = SLANT.sketch();
-        sketch.regions(samples.density("x", "y", SLANT.mask()), Board.LEVELS)
-                .shade(Board.patch("Corrected", Board.BLUE, 0.35));
-        sketch.regions(samples.density("x", "y"), Board.LEVELS)
-                .outline(Board.thin("Uncorrected", Board.RED, Dash.DASHED));
-        sketch.regions(SLANT.truth(), Board.LEVELS).outline(new Sketch.Marker("Truth", Color.BLACK, 0.6, Dash.SOLID));
+        SimplePlot sketch = SLANT.sketch();
+        sketch.regions(samples.density("x", "y", SLANT.mask()), LessonPlots.LEVELS)
+                .shade(LessonPlots.patch("Corrected", LessonPlots.BLUE, 0.35));
+        sketch.regions(samples.density("x", "y"), LessonPlots.LEVELS)
+                .outline(LessonPlots.thin("Uncorrected", LessonPlots.RED, Dash.DASHED));
+        sketch.regions(SLANT.truth(), LessonPlots.LEVELS)
+                .outline(new SimplePlot.Marker("Truth", Color.BLACK, 0.6, Dash.SOLID));
         return Drawing.inLines(List.of(List.of(sketch.finish(1).together())), 4);
     }
 

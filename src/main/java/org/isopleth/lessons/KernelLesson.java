@@ -7,45 +7,50 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Smoother;
+import org.isopleth.density.FixedKernelSmoother;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.Estimator;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
-import org.isopleth.lab.Target;
-import org.isopleth.lab.Target.Part;
-import org.isopleth.lessons.Dial.Choice.Item;
-import org.isopleth.lessons.Outcome.Reading;
-import org.isopleth.samples.Numbers;
+import org.isopleth.lab.TargetDistribution;
+import org.isopleth.lab.TargetDistribution.Part;
+import org.isopleth.lessons.LessonControl.Choice.Item;
+import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.ContourLevels;
-import org.isopleth.summary.Surface;
+import org.isopleth.summary.DensitySurface;
 
 /** Round against fitted kernels, and how a 2D contour differs from the 1σ ellipse and from the 1D limits. */
 final class KernelLesson implements Lesson {
-    private static final Dial.Choice<Boolean> FITTED = new Dial.Choice<>(
+    private static final LessonControl.Choice<Boolean> FITTED = new LessonControl.Choice<>(
             "kernel",
             "Kernel",
             List.of(new Item<>("round", "Round", false), new Item<>("fitted", "Fitted ellipse", true)),
             "round");
-    private static final Dial.Slider SCALE = Dial.Slider.geometric("scale", "Size / automatic size", 0.3, 2.5, 1);
-    private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 500, 20_000, 5000);
-    private static final Dial.Slider LEVEL = Dial.Slider.even("level", "Contour level (%)", 20, 95, 1, 68);
-    private static final Dial.Choice<Target> TARGET = Dial.Choice.ofTargets(
+    private static final LessonControl.Slider SCALE =
+            LessonControl.Slider.geometric("scale", "Size / automatic size", 0.3, 2.5, 1);
+    private static final LessonControl.Slider ROWS =
+            LessonControl.Slider.geometric("n", "Samples $N$", 500, 20_000, 5000);
+    private static final LessonControl.Slider LEVEL =
+            LessonControl.Slider.even("level", "Contour level (%)", 20, 95, 1, 68);
+    private static final LessonControl.Choice<TargetDistribution> TARGET = LessonControl.Choice.ofTargets(
             Stream.concat(
-                            Stream.of(
-                                    Target.plane("tight-gaussian", "Tight Gaussian", new Part(1, 0, 0, 1.4, 1, 0.95))),
+                            Stream.of(TargetDistribution.plane(
+                                    "tight-gaussian", "Tight Gaussian", new Part(1, 0, 0, 1.4, 1, 0.95))),
                             Stream.of("2d-gaussian", "2d-hammer", "2d-bimodal-wj2", "2d-trimodal-wj2", "2d-quadrimodal")
                                     .map(PaperTargets::named))
                     .toList(),
-            Target::title);
-    private static final Sampling SAMPLES = new Sampling(
-            "kernels", List.of(TARGET, ROWS, Dial.SEED), at -> at.pick(TARGET).draw(at.whole(ROWS), at.random(0)));
+            TargetDistribution::title);
+    private static final LessonRunSource SAMPLES = new LessonRunSource(
+            "kernels",
+            List.of(TARGET, ROWS, LessonControl.SEED),
+            at -> at.pick(TARGET).draw(at.whole(ROWS), at.random(0)));
 
     /** A coarser grid than usual keeps up with a slider. The engine still refines it for a thin kernel. */
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "160");
@@ -56,34 +61,34 @@ final class KernelLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(FITTED, SCALE, ROWS, LEVEL, TARGET);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(SAMPLES);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        Density2D truth = desk.surfaceOf(desk.positions().pick(TARGET));
-        Density2D round = estimate(desk, false);
-        Density2D fitted = estimate(desk, true);
-        Density2D chosen = desk.positions().pick(FITTED) ? fitted : round;
-        Sketch kernels = Board.toScale(truth, Board.WIDTH);
-        Board.compare(kernels, truth, chosen);
-        Sketch.Side across = kernels.across();
-        Sketch.Side up = kernels.up();
-        Board.ellipse(
+    public LessonResult show(LessonContext context) {
+        Density2D truth = context.surfaceOf(context.values().pick(TARGET));
+        Density2D round = estimate(context, false);
+        Density2D fitted = estimate(context, true);
+        Density2D chosen = context.values().pick(FITTED) ? fitted : round;
+        SimplePlot kernels = LessonPlots.toScale(truth, LessonPlots.WIDTH);
+        LessonPlots.compare(kernels, truth, chosen);
+        SimplePlot.Side across = kernels.across();
+        SimplePlot.Side up = kernels.up();
+        LessonPlots.ellipse(
                 kernels,
                 across.upper() - 0.13 * across.length(),
                 up.lower() + 0.17 * up.length(),
                 chosen.bandwidth(),
-                Board.solid("Kernel", Board.RED));
+                LessonPlots.solid("Kernel", LessonPlots.RED));
 
-        double level = desk.positions().number(LEVEL) / 100;
-        Analysis samples = desk.open(SAMPLES, SETTINGS);
+        double level = context.values().number(LEVEL) / 100;
+        Analysis samples = context.open(SAMPLES, SETTINGS);
         Density2D automatic = samples.density("x", "y");
         WeightedValues x = samples.column("x");
         WeightedValues y = samples.column("y");
@@ -91,23 +96,24 @@ final class KernelLesson implements Lesson {
                 new Bandwidth(x.sd(), y.sd(), samples.covariance(List.of("x", "y"))[0][1] / x.sd() / y.sd());
         double[] limits = samples.quantiles("x", (1 - level) / 2, (1 + level) / 2);
         String percent = Numbers.percent(level, 2);
-        Sketch regions = Board.toScale(truth, Board.WIDTH);
-        Sketch.Regions contour = regions.regions(automatic, List.of(level));
-        contour.shade(Board.patch(percent + " contour", Board.BLUE, 0.25));
-        contour.outline(Board.thin("", Board.BLUE, Dash.SOLID));
-        Board.ellipse(regions, x.mean(), y.mean(), covariance, Board.solid("$1\\sigma$ ellipse", Board.RED));
+        SimplePlot regions = LessonPlots.toScale(truth, LessonPlots.WIDTH);
+        SimplePlot.Regions contour = regions.regions(automatic, List.of(level));
+        contour.shade(LessonPlots.patch(percent + " contour", LessonPlots.BLUE, 0.25));
+        contour.outline(LessonPlots.thin("", LessonPlots.BLUE, Dash.SOLID));
+        LessonPlots.ellipse(
+                regions, x.mean(), y.mean(), covariance, LessonPlots.solid("$1\\sigma$ ellipse", LessonPlots.RED));
         Arrays.stream(limits)
-                .forEach(limit ->
-                        regions.upright(limit, Board.thin(percent + " limits of $x$", Board.GREEN, Dash.DASHED)));
+                .forEach(limit -> regions.upright(
+                        limit, LessonPlots.thin(percent + " limits of $x$", LessonPlots.GREEN, Dash.DASHED)));
 
         double height = ContourLevels.of(automatic, List.of(level))[0];
-        Surface surface = new Surface(automatic, 0);
+        DensitySurface surface = new DensitySurface(automatic, 0);
         double roundError = SquaredError.of(truth, round);
         double fittedError = SquaredError.of(truth, fitted);
-        return new Outcome(
+        return new LessonResult(
                 List.of(
-                        Board.panel("68% and 95% contours", kernels),
-                        Board.panel("Contour, ellipse and limits", regions)),
+                        LessonPlots.panel("68% and 95% contours", kernels),
+                        LessonPlots.panel("Contour, ellipse and limits", regions)),
                 List.of(
                         Reading.rough("round", "Error, round kernel", roundError),
                         Reading.rough("fitted", "Error, fitted kernel", fittedError),
@@ -134,20 +140,22 @@ final class KernelLesson implements Lesson {
     }
 
     /** The round kernel has the area of the fitted one, so that both let through the same noise. */
-    private static Density2D estimate(Desk desk, boolean fitted) {
-        return desk.shared("kernel " + fitted, List.of(TARGET, ROWS, Dial.SEED, SCALE), Density2D.class, own -> {
-            Analysis samples = own.open(SAMPLES, SETTINGS);
-            Density2D automatic = samples.density("x", "y");
-            double scale = own.positions().number(SCALE);
-            if (fitted && scale == 1) {
-                return automatic;
-            }
-            Bandwidth ellipse = automatic.bandwidth().scaled(scale, scale);
-            double radius = Math.sqrt(ellipse.x() * ellipse.y() * ellipse.thinness());
-            return Estimator.CORRECTED.surface(
-                    Smoother.of(automatic.x(), automatic.y(), samples.marginal("x"), samples.marginal("y")),
-                    fitted ? ellipse : new Bandwidth(radius, radius, 0));
-        });
+    private static Density2D estimate(LessonContext context, boolean fitted) {
+        return context.shared(
+                "kernel " + fitted, List.of(TARGET, ROWS, LessonControl.SEED, SCALE), Density2D.class, own -> {
+                    Analysis samples = own.open(SAMPLES, SETTINGS);
+                    Density2D automatic = samples.density("x", "y");
+                    double scale = own.values().number(SCALE);
+                    if (fitted && scale == 1) {
+                        return automatic;
+                    }
+                    Bandwidth ellipse = automatic.bandwidth().scaled(scale, scale);
+                    double radius = Math.sqrt(ellipse.x() * ellipse.y() * ellipse.thinness());
+                    return Estimator.CORRECTED.surface(
+                            FixedKernelSmoother.of(
+                                    automatic.x(), automatic.y(), samples.marginal("x"), samples.marginal("y")),
+                            fitted ? ellipse : new Bandwidth(radius, radius, 0));
+                });
     }
 
     private static boolean isWithinOneSigma(double u, double v, Bandwidth covariance) {
@@ -166,7 +174,7 @@ final class KernelLesson implements Lesson {
             Arrays.setAll(ridge, i -> Math.max(ridge[i], row[i]));
         }
         DoubleSummaryStatistics reached = Arrays.stream(
-                        Board.evenly(density.x().start(), density.x().end(), 4000))
+                        LessonPlots.evenly(density.x().start(), density.x().end(), 4000))
                 .filter(x -> density.x().interpolate(x, i -> ridge[i]) >= height)
                 .summaryStatistics();
         return (reached.getMax() - reached.getMin()) / 2;

@@ -4,30 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One live figure with its dials. Its words are in {@link Script}. */
+/** One live figure with its dials. Its words are in {@link LessonScript}. */
 public interface Lesson {
     /** In addresses, and the name of its script. */
     String id();
 
     /** Without the seed, which every lesson has. */
-    List<Dial> ownDials();
+    List<LessonControl> ownDials();
 
-    default List<Dial> dials() {
-        return Stream.concat(ownDials().stream(), Stream.of(Dial.SEED)).toList();
+    default List<LessonControl> controls() {
+        return Stream.concat(ownDials().stream(), Stream.of(LessonControl.SEED)).toList();
     }
 
     /** False for a dial that does nothing while the others stand as they do. */
-    default boolean uses(Dial dial, Positions positions) {
+    default boolean uses(LessonControl control, ControlValues values) {
         return true;
     }
 
-    List<Sampling> samplings();
+    List<LessonRunSource> samplings();
 
     /** Quick enough to follow a slider. */
-    Outcome show(Desk desk);
+    LessonResult show(LessonContext context);
 
     /** The work that fills the figure in afterwards, if there is any. */
-    default Optional<Sequel> sequel(Desk desk) {
+    default Optional<Sequel> sequel(LessonContext context) {
         return Optional.empty();
     }
 
@@ -39,6 +39,6 @@ public interface Lesson {
         /** While this stays the same, so does the outcome. */
         int finished();
 
-        Outcome soFar();
+        LessonResult soFar();
     }
 }

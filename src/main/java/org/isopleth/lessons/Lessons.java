@@ -16,10 +16,10 @@ public final class Lessons {
             new KernelLesson(),
             new LimitLesson(),
             new ConvergenceLesson(),
-            new BenchLesson(),
-            new OwnLesson());
+            new EstimatorComparisonLesson(),
+            new TypedDensityLesson());
 
-    private static final Map<String, Script> SCRIPTS = new ConcurrentHashMap<>();
+    private static final Map<String, LessonScript> SCRIPTS = new ConcurrentHashMap<>();
 
     private Lessons() {}
 
@@ -27,7 +27,7 @@ public final class Lessons {
         return ALL.stream().filter(lesson -> lesson.id().equals(id)).findFirst();
     }
 
-    public static Script scriptOf(Lesson lesson) {
-        return SCRIPTS.computeIfAbsent(lesson.id(), Script::read);
+    public static LessonScript scriptOf(Lesson lesson) {
+        return SCRIPTS.computeIfAbsent(lesson.id(), LessonScript::read);
     }
 }

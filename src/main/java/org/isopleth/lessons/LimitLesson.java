@@ -6,17 +6,17 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
-import org.isopleth.density.Axis;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
-import org.isopleth.density.Tabulated;
+import org.isopleth.density.GridAxis;
+import org.isopleth.density.TabulatedDensity;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.SquaredError;
 import org.isopleth.lab.ToyRuns;
-import org.isopleth.lessons.Dial.Choice.Item;
-import org.isopleth.lessons.Outcome.Reading;
+import org.isopleth.lessons.LessonControl.Choice.Item;
+import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.report.LimitExplanation;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
@@ -32,27 +32,29 @@ final class LimitLesson implements Lesson {
     /** The likelihood far from its peak, where the data say nothing. It is what is left once the peak has slid out. */
     private static final double FLOOR = 0.003;
 
-    private static final Dial.Slider PEAK = Dial.Slider.even("peak", "Peak of the likelihood", -0.5, 0.6, 0.02, 0.4);
-    private static final Dial.Slider WIDTH = Dial.Slider.geometric("width", "Its width", 0.05, 1, 0.1);
-    private static final Dial.Choice<Integer> LEVEL =
-            new Dial.Choice<>("level", "Level", List.of(new Item<>("68", "68%", 0), new Item<>("95", "95%", 1)), "68");
-    private static final Dial.Slider STRETCH =
-            Dial.Slider.even("k", "New variable $u = e^{kx}$, with $k$", 0.5, 4, 0.5, 3);
-    private static final Sampling SAMPLES =
-            new Sampling("limits", List.of(PEAK, WIDTH, STRETCH, Dial.SEED), LimitLesson::draw);
+    private static final LessonControl.Slider PEAK =
+            LessonControl.Slider.even("peak", "Peak of the likelihood", -0.5, 0.6, 0.02, 0.4);
+    private static final LessonControl.Slider WIDTH =
+            LessonControl.Slider.geometric("width", "Its width", 0.05, 1, 0.1);
+    private static final LessonControl.Choice<Integer> LEVEL = new LessonControl.Choice<>(
+            "level", "Level", List.of(new Item<>("68", "68%", 0), new Item<>("95", "95%", 1)), "68");
+    private static final LessonControl.Slider STRETCH =
+            LessonControl.Slider.even("k", "New variable $u = e^{kx}$, with $k$", 0.5, 4, 0.5, 3);
+    private static final LessonRunSource SAMPLES =
+            new LessonRunSource("limits", List.of(PEAK, WIDTH, STRETCH, LessonControl.SEED), LimitLesson::draw);
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.CONTOURS.key(), "0.68 0.95");
 
-    private static DoubleUnaryOperator posterior(Positions at) {
+    private static DoubleUnaryOperator posterior(ControlValues at) {
         double peak = at.number(PEAK);
         double width = at.number(WIDTH);
         return x -> FLOOR + StrictMath.exp(-(x - peak) * (x - peak) / (2 * width * width));
     }
 
     private static Density1D truth(double lower, double upper, DoubleUnaryOperator shape) {
-        return Tabulated.curve(new Axis(lower, upper, 2001, Axis.Kind.CONTINUOUS, true, true), shape);
+        return TabulatedDensity.curve(new GridAxis(lower, upper, 2001, GridAxis.Kind.CONTINUOUS, true, true), shape);
     }
 
-    private static Run draw(Positions at) {
+    private static Run draw(ControlValues at) {
         double stretch = at.number(STRETCH);
         double[] x = ToyRuns.drawFrom(truth(PRIOR.lower(), PRIOR.upper(), posterior(at)), ROWS, at.random(0));
         double[] u =
@@ -71,32 +73,32 @@ final class LimitLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(PEAK, WIDTH, LEVEL, STRETCH);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(SAMPLES);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        int level = desk.positions().pick(LEVEL);
-        double stretch = desk.positions().number(STRETCH);
-        DoubleUnaryOperator posterior = posterior(desk.positions());
+    public LessonResult show(LessonContext context) {
+        int level = context.values().pick(LEVEL);
+        double stretch = context.values().number(STRETCH);
+        DoubleUnaryOperator posterior = posterior(context.values());
         DoubleUnaryOperator back = u -> Math.log(u) / stretch;
         Density1D ofX = truth(PRIOR.lower(), PRIOR.upper(), posterior);
         Density1D ofU = truth(1, Math.exp(stretch), u -> posterior.applyAsDouble(back.applyAsDouble(u)) / u);
-        Analysis samples = desk.open(SAMPLES, SETTINGS);
-        Intervals x = Intervals.of(desk, "x", level);
-        Intervals u = Intervals.of(desk, "u", level);
+        Analysis samples = context.open(SAMPLES, SETTINGS);
+        Intervals x = Intervals.of(context, "x", level);
+        Intervals u = Intervals.of(context, "u", level);
         LimitExplanation why = LimitExplanation.of(samples, "x", level);
         String limit = why.limit().math() ? "$" + why.limit().text() + "$" : "none";
-        return new Outcome(
+        return new LessonResult(
                 List.of(
-                        Board.panel("The limit on x", sketch(ofX, samples, "x", x)),
-                        Board.panel("The same samples, in u", sketch(ofU, samples, "u", u))),
+                        LessonPlots.panel("The limit on x", sketch(ofX, samples, "x", x)),
+                        LessonPlots.panel("The same samples, in u", sketch(ofU, samples, "u", u))),
                 List.of(
                         Reading.of("limit", "Limit on $x$", limit).noting(kindOf(x.reported())),
                         Reading.of("equal-tails", "Equal tails in $x$", inWords(x.equalTails(), PRIOR, value -> value))
@@ -120,9 +122,9 @@ final class LimitLesson implements Lesson {
     }
 
     private record Intervals(Limit reported, Limit equalTails, Limit highest) {
-        static Intervals of(Desk desk, String name, int level) {
+        static Intervals of(LessonContext context, String name, int level) {
             List<Limit> limits = Stream.of(IntervalRule.PAPER, IntervalRule.EQUAL_TAILS, IntervalRule.SHORTEST)
-                    .map(rule -> desk.open(SAMPLES, SETTINGS.with(Setting.INTERVAL.key(), rule.id())))
+                    .map(rule -> context.open(SAMPLES, SETTINGS.with(Setting.INTERVAL.key(), rule.id())))
                     .map(samples -> samples.constraint(name).limits().get(level))
                     .toList();
             return new Intervals(limits.get(0), limits.get(1), limits.get(2));
@@ -152,7 +154,7 @@ final class LimitLesson implements Lesson {
         return new double[] {Math.max(bounds.lower(), piece.lower()), Math.min(bounds.upper(), piece.upper())};
     }
 
-    private static Sketch sketch(Density1D truth, Analysis samples, String name, Intervals intervals) {
+    private static SimplePlot sketch(Density1D truth, Analysis samples, String name, Intervals intervals) {
         Bounds bounds = samples.parameter(name).bounds();
         Density1D estimate = samples.density(name);
         double peak = truth.peak();
@@ -160,33 +162,33 @@ final class LimitLesson implements Lesson {
         double upper = bounds.equals(PRIOR)
                 ? bounds.upper()
                 : Math.min(bounds.upper(), 1.25 * samples.quantiles(name, 0.98)[0]);
-        Sketch sketch = Board.sketch(
-                Sketch.Side.linear("$" + name + "$", bounds.lower(), upper),
-                Sketch.Side.linear("Density", 0, 1.35 * peak));
+        SimplePlot sketch = LessonPlots.sketch(
+                SimplePlot.Side.linear("$" + name + "$", bounds.lower(), upper),
+                SimplePlot.Side.linear("Density", 0, 1.35 * peak));
         for (Limit.Piece piece : intervals.reported().pieces()) {
             double[] ends = ends(piece, bounds);
-            double[] inside = Board.evenly(ends[0], ends[1], 200);
+            double[] inside = LessonPlots.evenly(ends[0], ends[1], 200);
             sketch.between(
                     inside,
                     new double[inside.length],
                     Arrays.stream(inside).map(estimate::at).toArray(),
-                    Board.patch("Reported", Board.BLUE, 0.22));
+                    LessonPlots.patch("Reported", LessonPlots.BLUE, 0.22));
         }
-        Board.compare(sketch, truth, estimate);
+        LessonPlots.compare(sketch, truth, estimate);
         intervals
                 .equalTails()
                 .pieces()
                 .forEach(piece -> sketch.line(
                         ends(piece, bounds),
                         new double[] {1.25 * peak, 1.25 * peak},
-                        new Sketch.Marker("Equal tails", Board.GREEN, 3, Dash.SOLID)));
+                        new SimplePlot.Marker("Equal tails", LessonPlots.GREEN, 3, Dash.SOLID)));
         intervals
                 .highest()
                 .pieces()
                 .forEach(piece -> sketch.line(
                         ends(piece, bounds),
                         new double[] {1.17 * peak, 1.17 * peak},
-                        new Sketch.Marker("Highest density", Board.PURPLE, 3, Dash.SOLID)));
+                        new SimplePlot.Marker("Highest density", LessonPlots.PURPLE, 3, Dash.SOLID)));
         return sketch;
     }
 }

@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Drawing;
-import org.isopleth.figure.Sketch;
-import org.isopleth.lab.Bench;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.Estimator;
+import org.isopleth.lab.EstimatorComparison;
+import org.isopleth.lab.EstimatorScores;
 import org.isopleth.lab.PaperTargets;
-import org.isopleth.lab.Scores;
-import org.isopleth.lab.Target;
-import org.isopleth.samples.Numbers;
+import org.isopleth.lab.TargetDistribution;
 
 /** Figures 2 to 5 of arXiv:1910.13970, drawn with this engine from fixed seeds, and the numbers behind them. */
 public final class PaperFigures {
@@ -38,7 +38,8 @@ public final class PaperFigures {
         this(PaperTargets.LINES, PaperTargets.PLANES, repeats, progress);
     }
 
-    PaperFigures(List<Target> lines, List<Target> planes, int repeats, Consumer<String> progress) {
+    PaperFigures(
+            List<TargetDistribution> lines, List<TargetDistribution> planes, int repeats, Consumer<String> progress) {
         progress.accept("Figures 2 and 3");
         drawings.put("figure-2", EdgeFigures.inOneDimension());
         drawings.put("figure-3", EdgeFigures.inTwoDimensions());
@@ -58,33 +59,34 @@ public final class PaperFigures {
                 Map.of("edges.csv", String.join("\n", edges) + "\n", "errors.csv", String.join("\n", errors) + "\n"));
     }
 
-    private void addTests(int figure, List<Target> targets, int repeats, int columns, Consumer<String> progress) {
-        BenchSketches sketches = new BenchSketches(190, 120);
-        List<Sketch> estimates = new ArrayList<>();
-        List<Sketch> curves = new ArrayList<>();
-        for (Target target : targets) {
+    private void addTests(
+            int figure, List<TargetDistribution> targets, int repeats, int columns, Consumer<String> progress) {
+        EstimatorComparisonPlots sketches = new EstimatorComparisonPlots(190, 120);
+        List<SimplePlot> estimates = new ArrayList<>();
+        List<SimplePlot> curves = new ArrayList<>();
+        for (TargetDistribution target : targets) {
             progress.accept(
                     "Figure " + figure + ", " + (curves.size() + 1) + " of " + targets.size() + ": " + target.id());
-            Map<Estimator, Scores> scores = new Bench(target, ROWS, SEED).scores(repeats);
-            scores.forEach((estimator, score) -> IntStream.range(0, Bench.SCALES.size())
+            Map<Estimator, EstimatorScores> scores = new EstimatorComparison(target, ROWS, SEED).scores(repeats);
+            scores.forEach((estimator, score) -> IntStream.range(0, EstimatorComparison.SCALES.size())
                     .mapToObj(k -> Stream.of(
                             figure,
                             target.id(),
                             estimator.id(),
-                            Bench.SCALES.get(k),
+                            EstimatorComparison.SCALES.get(k),
                             repeats,
                             Numbers.brief(score.mean(k), 4),
                             Numbers.brief(score.error(k), 2)))
                     .forEach(cells -> errors.add(cells.map(String::valueOf).collect(Collectors.joining(",")))));
-            estimates.add(
-                    sketches.estimate(target, Analysis.of(Bench.samples(target, ROWS, SEED, 0), Settings.DEFAULTS)));
+            estimates.add(sketches.estimate(
+                    target, Analysis.of(EstimatorComparison.samples(target, ROWS, SEED, 0), Settings.DEFAULTS)));
             curves.add(sketches.errors(scores));
         }
         drawings.put("figure-" + figure + "-left", inColumns(estimates, targets, columns));
         drawings.put("figure-" + figure + "-right", inColumns(curves, targets, columns));
     }
 
-    private static Drawing inColumns(List<Sketch> sketches, List<Target> targets, int columns) {
+    private static Drawing inColumns(List<SimplePlot> sketches, List<TargetDistribution> targets, int columns) {
         List<List<Drawing>> lines = new ArrayList<>();
         for (int k = 0; k < sketches.size(); k++) {
             if (k % columns == 0) {

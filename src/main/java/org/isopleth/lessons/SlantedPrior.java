@@ -3,19 +3,19 @@ package org.isopleth.lessons;
 import java.util.Arrays;
 import java.util.Random;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.density.Axis;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.FixedKernelSmoother;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.PriorMask;
-import org.isopleth.density.Smoother;
-import org.isopleth.density.Tabulated;
+import org.isopleth.density.TabulatedDensity;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
-import org.isopleth.figure.Sketch;
-import org.isopleth.lab.Target;
-import org.isopleth.samples.Numbers;
+import org.isopleth.figure.chart.SimplePlot;
+import org.isopleth.lab.TargetDistribution;
 import org.isopleth.samples.Run;
-import org.isopleth.summary.Surface;
+import org.isopleth.summary.DensitySurface;
 
 /**
  * A tilted Gaussian, of which a prior keeps what lies on one side of a straight line.
@@ -24,10 +24,10 @@ import org.isopleth.summary.Surface;
  * @param distance of the line from the peak, in that direction
  */
 record SlantedPrior(double degrees, double distance) {
-    private static final Target GAUSSIAN =
-            Target.plane("slanted", "Gaussian under a slanted prior", new Target.Part(1, 0, 0, 1, 0.85, 0.4));
-    private static final Axis X = new Axis(-4.8, 4.8, 161, Axis.Kind.CONTINUOUS, false, false);
-    private static final Axis Y = new Axis(-4.2, 4.2, 141, Axis.Kind.CONTINUOUS, false, false);
+    private static final TargetDistribution GAUSSIAN = TargetDistribution.plane(
+            "slanted", "Gaussian under a slanted prior", new TargetDistribution.Part(1, 0, 0, 1, 0.85, 0.4));
+    private static final GridAxis X = new GridAxis(-4.8, 4.8, 161, GridAxis.Kind.CONTINUOUS, false, false);
+    private static final GridAxis Y = new GridAxis(-4.2, 4.2, 141, GridAxis.Kind.CONTINUOUS, false, false);
     private static final double FAR = 12;
     private static final double JUST_INSIDE = 0.1;
 
@@ -59,13 +59,13 @@ record SlantedPrior(double degrees, double distance) {
         return truth(X, Y);
     }
 
-    Density2D truth(Axis x, Axis y) {
-        return Tabulated.surface(x, y, GAUSSIAN::shape, mask());
+    Density2D truth(GridAxis x, GridAxis y) {
+        return TabulatedDensity.surface(x, y, GAUSSIAN::shape, mask());
     }
 
     /** With no correction, an order of −1, the estimate is not told of the edge, and spills over it. */
     Density2D estimate(Analysis samples, double width, int boundaryOrder) {
-        return Smoother.of(X, Y, samples.marginal("x"), samples.marginal("y"))
+        return FixedKernelSmoother.of(X, Y, samples.marginal("x"), samples.marginal("y"))
                 .surface(
                         new Bandwidth(width, width, 0),
                         boundaryOrder < 0 ? PriorMask.EVERYWHERE : mask(),
@@ -75,17 +75,18 @@ record SlantedPrior(double degrees, double distance) {
 
     /** The sum of the heights along a line just inside the edge, where no cell of a grid is cut by it. */
     double alongEdge(Density2D density) {
-        Surface surface = new Surface(density, 0);
+        DensitySurface surface = new DensitySurface(density, 0);
         double out = distance - JUST_INSIDE;
-        return Arrays.stream(Board.evenly(-4, 4, 161))
+        return Arrays.stream(LessonPlots.evenly(-4, 4, 161))
                 .map(along -> surface.at(out * cosine() - along * sine(), out * sine() + along * cosine()))
                 .sum();
     }
 
-    Sketch sketch() {
+    SimplePlot sketch() {
         double up = 2.7;
-        double across = up * Board.WIDTH / Board.HEIGHT;
-        Sketch sketch = Board.sketch(Sketch.Side.linear("$x$", -across, across), Sketch.Side.linear("$y$", -up, up));
+        double across = up * LessonPlots.WIDTH / LessonPlots.HEIGHT;
+        SimplePlot sketch = LessonPlots.sketch(
+                SimplePlot.Side.linear("$x$", -across, across), SimplePlot.Side.linear("$y$", -up, up));
         double[] x = new double[4];
         double[] y = new double[4];
         for (int corner = 0; corner < 4; corner++) {
@@ -94,8 +95,8 @@ record SlantedPrior(double degrees, double distance) {
             x[corner] = out * cosine() - along * sine();
             y[corner] = out * sine() + along * cosine();
         }
-        sketch.polygon(x, y, Board.FORBIDDEN);
-        sketch.line(Arrays.copyOf(x, 2), Arrays.copyOf(y, 2), Board.GUIDE);
+        sketch.polygon(x, y, LessonPlots.FORBIDDEN);
+        sketch.line(Arrays.copyOf(x, 2), Arrays.copyOf(y, 2), LessonPlots.GUIDE);
         return sketch;
     }
 }

@@ -7,28 +7,30 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.density.Axis;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density2D;
-import org.isopleth.density.Tabulated;
+import org.isopleth.density.GridAxis;
+import org.isopleth.density.TabulatedDensity;
 import org.isopleth.formula.Formula;
 import org.isopleth.lab.ToyRuns;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Prior;
 
 /** A student's own log-density of x, or of x and y, in a box. Where the formula has no value, the density is zero. */
 final class TypedDensity {
-    static final Dial.Typed FORMULA = new Dial.Typed(
+    static final LessonControl.Typed FORMULA = new LessonControl.Typed(
             "lnp",
             "Log-density",
             "-x^2/2 - 2*(y - x^2/2)^2",
             "In x, or x and y, up to a constant.",
             TypedDensity::checkedFormula);
-    static final Dial.Typed X_RANGE = new Dial.Typed("x", "Range of x", "-4 4", "", TypedDensity::checkedRange);
-    static final Dial.Typed Y_RANGE = new Dial.Typed("y", "Range of y", "-2 8", "", TypedDensity::checkedRange);
-    static final List<Dial> DIALS = List.of(FORMULA, X_RANGE, Y_RANGE);
+    static final LessonControl.Typed X_RANGE =
+            new LessonControl.Typed("x", "Range of x", "-4 4", "", TypedDensity::checkedRange);
+    static final LessonControl.Typed Y_RANGE =
+            new LessonControl.Typed("y", "Range of y", "-2 8", "", TypedDensity::checkedRange);
+    static final List<LessonControl> DIALS = List.of(FORMULA, X_RANGE, Y_RANGE);
 
     private static final List<String> NAMES = ToyRuns.NAMES;
     private static final int MOST_CHARACTERS = 200;
@@ -51,7 +53,7 @@ final class TypedDensity {
      */
     record Table(Density2D grid, double[] peak) {}
 
-    TypedDensity(Positions at) {
+    TypedDensity(ControlValues at) {
         formula = Formula.parse(at.text(FORMULA)).over(NAMES);
         box = Stream.of(X_RANGE, Y_RANGE)
                 .limit(isPlane(at) ? 2 : 1)
@@ -59,7 +61,7 @@ final class TypedDensity {
                 .toList();
     }
 
-    static boolean isPlane(Positions at) {
+    static boolean isPlane(ControlValues at) {
         return Formula.parse(at.text(FORMULA)).names().contains("y");
     }
 
@@ -113,8 +115,8 @@ final class TypedDensity {
     /** Bad input if the grid cannot vouch for it, since its errors would then be wrong. */
     Table tabulate() {
         boolean plane = box.size() == 2;
-        Axis x = axis(box.get(0), plane ? 201 : 4001);
-        Axis y = plane ? axis(box.get(1), 201) : axis(new Bounds(0, 1), 2);
+        GridAxis x = axis(box.get(0), plane ? 201 : 4001);
+        GridAxis y = plane ? axis(box.get(1), 201) : axis(new Bounds(0, 1), 2);
         IntFunction<double[]> pointOf =
                 cell -> Arrays.copyOf(new double[] {x.point(cell % x.size()), y.point(cell / x.size())}, box.size());
         double[] logs = IntStream.range(0, x.size() * y.size())
@@ -145,7 +147,7 @@ final class TypedDensity {
             throw new BadInputException(
                     "This density changes too fast for so wide a range, so its true shape cannot be worked out. Narrow the range, or broaden its ridges.");
         }
-        return new Table(Tabulated.surface(x, y, heights), peak);
+        return new Table(TabulatedDensity.surface(x, y, heights), peak);
     }
 
     /** The squared second differences between cells so far apart, over the squared heights. */
@@ -156,7 +158,7 @@ final class TypedDensity {
         return bends / Arrays.stream(heights).map(height -> height * height).sum();
     }
 
-    private static Axis axis(Bounds range, int points) {
-        return new Axis(range.lower(), range.upper(), points, Axis.Kind.CONTINUOUS, true, true);
+    private static GridAxis axis(Bounds range, int points) {
+        return new GridAxis(range.lower(), range.upper(), points, GridAxis.Kind.CONTINUOUS, true, true);
     }
 }

@@ -6,44 +6,47 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.drawing.Dash;
-import org.isopleth.figure.Sketch;
+import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
-import org.isopleth.lab.Target;
+import org.isopleth.lab.TargetDistribution;
 import org.isopleth.lab.WeightedSamplers;
-import org.isopleth.lessons.Dial.Choice.Item;
-import org.isopleth.lessons.Outcome.Reading;
-import org.isopleth.samples.Numbers;
+import org.isopleth.lessons.LessonControl.Choice.Item;
+import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
 /** Importance and nested samples of one target, and what their uneven weights cost. */
 final class WeightLesson implements Lesson {
-    private static final Target TARGET = PaperTargets.named("skew");
+    private static final TargetDistribution TARGET = PaperTargets.named("skew");
 
     /** One error is too noisy to show a cost, so it is averaged over so many seeds. */
     private static final int RUNS = 12;
 
     private static final int MOST_DOTS = 700;
 
-    private static final Dial.Choice<Boolean> NESTED = new Dial.Choice<>(
+    private static final LessonControl.Choice<Boolean> NESTED = new LessonControl.Choice<>(
             "sampler",
             "Sampler",
             List.of(new Item<>("importance", "Importance", false), new Item<>("nested", "Nested", true)),
             "importance");
-    private static final Dial.Slider MEAN = Dial.Slider.even("mean", "Proposal: centre", -3, 3, 0.1, -1.5);
-    private static final Dial.Slider SD = Dial.Slider.geometric("sd", "Proposal: width", 0.4, 20, 1.5);
-    private static final Dial.Slider REACH =
-            new Dial.Slider("reach", "Prior: half-width", List.of(5.0, 10.0, 30.0, 100.0, 1e3, 1e4, 1e5, 1e6), 100);
-    private static final Dial.Slider ROWS = Dial.Slider.geometric("n", "Samples $N$", 300, 5000, 2000);
-    private static final Sampling SAMPLES =
-            new Sampling("weights", List.of(NESTED, MEAN, SD, REACH, ROWS, Dial.SEED), at -> draw(at, 0));
+    private static final LessonControl.Slider MEAN =
+            LessonControl.Slider.even("mean", "Proposal: centre", -3, 3, 0.1, -1.5);
+    private static final LessonControl.Slider SD =
+            LessonControl.Slider.geometric("sd", "Proposal: width", 0.4, 20, 1.5);
+    private static final LessonControl.Slider REACH = new LessonControl.Slider(
+            "reach", "Prior: half-width", List.of(5.0, 10.0, 30.0, 100.0, 1e3, 1e4, 1e5, 1e6), 100);
+    private static final LessonControl.Slider ROWS =
+            LessonControl.Slider.geometric("n", "Samples $N$", 300, 5000, 2000);
+    private static final LessonRunSource SAMPLES = new LessonRunSource(
+            "weights", List.of(NESTED, MEAN, SD, REACH, ROWS, LessonControl.SEED), at -> draw(at, 0));
 
-    private static Run draw(Positions at, int run) {
+    private static Run draw(ControlValues at, int run) {
         return at.pick(NESTED)
                 ? WeightedSamplers.nested(TARGET, at.number(REACH), at.whole(ROWS), at.random(run))
                 : WeightedSamplers.importance(TARGET, at.number(MEAN), at.number(SD), at.whole(ROWS), at.random(run));
@@ -55,52 +58,53 @@ final class WeightLesson implements Lesson {
     }
 
     @Override
-    public List<Dial> ownDials() {
+    public List<LessonControl> ownDials() {
         return List.of(NESTED, MEAN, SD, REACH, ROWS);
     }
 
     @Override
-    public boolean uses(Dial dial, Positions positions) {
-        return !(positions.pick(NESTED) ? List.<Dial>of(MEAN, SD) : List.<Dial>of(REACH)).contains(dial);
+    public boolean uses(LessonControl control, ControlValues values) {
+        return !(values.pick(NESTED) ? List.<LessonControl>of(MEAN, SD) : List.<LessonControl>of(REACH))
+                .contains(control);
     }
 
     @Override
-    public List<Sampling> samplings() {
+    public List<LessonRunSource> samplings() {
         return List.of(SAMPLES);
     }
 
     @Override
-    public Outcome show(Desk desk) {
-        Positions at = desk.positions();
-        Density1D truth = desk.curveOf(TARGET);
-        Analysis samples = desk.open(SAMPLES);
+    public LessonResult show(LessonContext context) {
+        ControlValues at = context.values();
+        Density1D truth = context.curveOf(TARGET);
+        Analysis samples = context.open(SAMPLES);
         WeightSpread spread = WeightSpread.of(samples.samples().weights());
-        Sketch.Side across = Sketch.Side.linear("$x$", -5, 4);
-        Sketch curves = Board.sketch(across, Board.heights(truth, samples.density("x")));
+        SimplePlot.Side across = SimplePlot.Side.linear("$x$", -5, 4);
+        SimplePlot curves = LessonPlots.sketch(across, LessonPlots.heights(truth, samples.density("x")));
         curves.bars(
-                Board.unweighted(samples.run().samples().column(0), 0.25, across.lower(), across.upper()),
-                Board.HISTOGRAM.named("Samples, unweighted"));
-        Board.compare(curves, truth, samples.density("x"));
+                LessonPlots.unweighted(samples.run().samples().column(0), 0.25, across.lower(), across.upper()),
+                LessonPlots.HISTOGRAM.named("Samples, unweighted"));
+        LessonPlots.compare(curves, truth, samples.density("x"));
 
-        double weighted = desk.shared(
+        double weighted = context.shared(
                 "weighted error",
-                SAMPLES.dials(),
+                SAMPLES.controls(),
                 Double.class,
-                own -> meanError(truth, run -> draw(own.positions(), run)));
-        double even = desk.shared(
+                own -> meanError(truth, run -> draw(own.values(), run)));
+        double even = context.shared(
                 "even error",
-                List.of(ROWS, Dial.SEED),
+                List.of(ROWS, LessonControl.SEED),
                 Double.class,
                 own -> meanError(
                         truth,
                         run -> TARGET.draw(
-                                own.positions().whole(ROWS), own.positions().random(run))));
+                                own.values().whole(ROWS), own.values().random(run))));
         double share = spread.effectiveSamples() / at.whole(ROWS);
         String overRuns = "mean of " + RUNS + " runs";
-        return new Outcome(
+        return new LessonResult(
                 List.of(
-                        Board.panel("The density", curves),
-                        Board.panel("The weights", weights(samples.run().samples(), across))),
+                        LessonPlots.panel("The density", curves),
+                        LessonPlots.panel("The weights", weights(samples.run().samples(), across))),
                 List.of(
                         Reading.count("effective", "$N_{\\rm eff}$", spread.effectiveSamples())
                                 .noting(Numbers.percent(share, 2) + " of $N$"),
@@ -129,20 +133,20 @@ final class WeightLesson implements Lesson {
     }
 
     /** Every few samples, and all the heaviest. */
-    private static Sketch weights(Samples samples, Sketch.Side across) {
+    private static SimplePlot weights(Samples samples, SimplePlot.Side across) {
         double mean = Arrays.stream(samples.weights()).average().orElseThrow();
         int stride = samples.rows() / MOST_DOTS + 1;
         int[] shown = IntStream.range(0, samples.rows())
                 .filter(row -> row % stride == 0 || samples.weights()[row] > 20 * mean)
                 .toArray();
-        Sketch sketch = Board.sketch(across, Sketch.Side.logarithmic("Weight / mean weight", 5e-4, 2e3));
-        sketch.level(1, Board.thin("Equal weights", Color.BLACK, Dash.DOTTED));
+        SimplePlot sketch = LessonPlots.sketch(across, SimplePlot.Side.logarithmic("Weight / mean weight", 5e-4, 2e3));
+        sketch.level(1, LessonPlots.thin("Equal weights", Color.BLACK, Dash.DOTTED));
         sketch.dots(
                 Arrays.stream(shown).mapToDouble(row -> samples.column(0)[row]).toArray(),
                 Arrays.stream(shown)
                         .mapToDouble(row -> samples.weights()[row] / mean)
                         .toArray(),
-                Board.dot("A sample", Board.BLUE, 2.6));
+                LessonPlots.dot("A sample", LessonPlots.BLUE, 2.6));
         return sketch;
     }
 }

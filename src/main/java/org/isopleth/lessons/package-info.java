@@ -1,4 +1,7 @@
-/** The lessons of the lab, and the figures of the paper redrawn. Each is a function of its dials, and knows of no page. */
+/**
+ * The lessons of the lab, and the figures of the paper redrawn. Each lesson is a function of its controls, and knows no
+ * web page.
+ */
 @NullMarked
 package org.isopleth.lessons;
 

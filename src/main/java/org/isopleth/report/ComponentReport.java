@@ -2,12 +2,12 @@ package org.isopleth.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.core.Numbers;
 import org.isopleth.report.JsonWriter.Fields;
-import org.isopleth.samples.Numbers;
 
 /** The principal components of some parameters of one run. */
-public record ComponentReport(Overview overview, Components components) implements Report {
+public record ComponentReport(RunOverview overview, PrincipalComponents components) implements Report {
 
     @Override
     public List<String> warnings() {
@@ -29,7 +29,7 @@ public record ComponentReport(Overview overview, Components components) implemen
                 .put("warnings", warnings());
     }
 
-    private static Fields json(Components.Component component) {
+    private static Fields json(PrincipalComponents.Component component) {
         return new Fields()
                 .put("eigenvalue", component.eigenvalue())
                 .put("eigenvector", component.direction())

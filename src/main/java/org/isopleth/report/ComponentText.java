@@ -3,6 +3,8 @@ package org.isopleth.report;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Rounding;
 

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ChainThinning;
-import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.Suspect;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.SuspectChain;
 import org.isopleth.analysis.Verdict;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.report.JsonWriter.Fields;
-import org.isopleth.samples.Together;
 
 /**
  * The verdict on a run, and then all the tests that it rests on.
@@ -18,7 +18,7 @@ import org.isopleth.samples.Together;
  * @param repeats whether the weights count whole steps
  */
 public record ConvergenceReport(
-        Overview overview,
+        RunOverview overview,
         Verdict verdict,
         List<ParameterConvergence> parameters,
         List<ChainThinning> chains,
@@ -28,16 +28,16 @@ public record ConvergenceReport(
         List<String> notes)
         implements Report {
     public static ConvergenceReport of(Analysis analysis) {
-        List<ParameterConvergence> parameters =
-                Together.map(analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name()));
+        List<ParameterConvergence> parameters = ParallelTasks.map(
+                analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name()));
         return new ConvergenceReport(
-                Overview.of(analysis),
+                RunOverview.of(analysis),
                 Verdict.of(analysis, parameters),
                 parameters,
                 ChainThinning.of(analysis),
                 analysis.repeats().whole(),
                 WeightSpread.of(analysis.samples().weights()),
-                Overview.paretoK(analysis),
+                RunOverview.paretoK(analysis),
                 ConvergenceText.notes(analysis));
     }
 
@@ -85,7 +85,9 @@ public record ConvergenceReport(
                 .put("reasons", verdict.reasons())
                 .put("advice", verdict.advice())
                 .put("parameters", verdict.parameters())
-                .put("chains", verdict.suspects().stream().map(Suspect::chain).toList())
+                .put(
+                        "chains",
+                        verdict.suspects().stream().map(SuspectChain::chain).toList())
                 .put("runLonger", verdict.runLonger())
                 .put("suggestedBurnIn", verdict.burnIn().orElse(Double.NaN));
     }

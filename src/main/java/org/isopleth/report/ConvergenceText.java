@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.Suspect;
+import org.isopleth.analysis.SuspectChain;
 import org.isopleth.analysis.Verdict;
+import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.diagnostics.RankTests;
 import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.SamplerKind;
 
@@ -110,36 +110,39 @@ public record ConvergenceText(ConvergenceReport report) {
     }
 
     /** Of the run as a whole. */
-    public List<Fact> facts() {
-        List<Fact> facts = new ArrayList<>();
+    public List<NamedValue> facts() {
+        List<NamedValue> facts = new ArrayList<>();
         GelmanRubin test = report.overview().gelmanRubin();
         if (test.rMinus1().isPresent()) {
             List<Double> all = test.eigenvalues();
             // With m chains, all but m − 1 of them are zero.
             int shown = Math.min(
                     Math.min(all.size(), MOST_EIGENVALUES), report.overview().chains() - 1);
-            facts.add(new Fact("Gelman-Rubin R−1", figure(test.rMinus1().getAsDouble(), 2)));
-            facts.add(new Fact(
+            facts.add(new NamedValue("Gelman-Rubin R−1", figure(test.rMinus1().getAsDouble(), 2)));
+            facts.add(new NamedValue(
                     "Largest eigenvalues",
                     IntStream.rangeClosed(1, shown)
                             .mapToObj(place -> figure(all.get(all.size() - place), 2))
                             .collect(Collectors.joining(", "))));
         } else if (isChain()) {
-            facts.add(new Fact("Gelman-Rubin R−1", "undefined: " + test.whyUndefined()));
+            facts.add(new NamedValue("Gelman-Rubin R−1", "undefined: " + test.whyUndefined()));
         }
         WeightSpread weights = report.weights();
         boolean repeats = isChain() && report.repeats();
         if (!repeats && weights.effectiveSamples() < weights.rows() * (1 - 1e-9)) {
-            facts.add(new Fact(
+            facts.add(new NamedValue(
                     "Effective rows, by weight",
                     count(Math.rint(weights.effectiveSamples())) + " of " + count(weights.rows())));
-            facts.add(new Fact("Half of the weight is in", Numbers.count(weights.rowsForHalf(), "row")));
-            facts.add(new Fact("The heaviest row has", Numbers.percent(weights.heaviestShare(), 2)));
+            facts.add(new NamedValue("Half of the weight is in", Numbers.count(weights.rowsForHalf(), "row")));
+            facts.add(new NamedValue("The heaviest row has", Numbers.percent(weights.heaviestShare(), 2)));
         }
         if (!Double.isNaN(report.paretoK())) {
-            facts.add(new Fact("Pareto k of the weights", String.format(Locale.ROOT, "%.2f", report.paretoK())));
+            facts.add(new NamedValue("Pareto k of the weights", String.format(Locale.ROOT, "%.2f", report.paretoK())));
         }
-        report.overview().provenance().evidence().ifPresent(found -> facts.add(new Fact("Evidence", found.inWords())));
+        report.overview()
+                .provenance()
+                .evidence()
+                .ifPresent(found -> facts.add(new NamedValue("Evidence", found.inWords())));
         return facts;
     }
 
@@ -222,7 +225,7 @@ public record ConvergenceText(ConvergenceReport report) {
         verdict.burnIn().ifPresent(cut -> lines.add("  To cut it: --set ignore_rows=" + Numbers.exact(cut)));
         if (!verdict.suspects().isEmpty()) {
             Edit drop = Edit.ofDroppedChains(
-                    verdict.suspects().stream().map(Suspect::chain).toList());
+                    verdict.suspects().stream().map(SuspectChain::chain).toList());
             lines.add("  To leave out: --edit '" + EditText.of(drop) + "'");
         }
         lines.addAll(List.of("", report.overview().inWords()));

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.RunOverview;
 import org.isopleth.report.JsonWriter.Fields;
 
 /** The correlations of one run. Only the JSON has the covariance. */
-public record CorrelationReport(Overview overview, Correlations correlations) implements Report {
+public record CorrelationReport(RunOverview overview, Correlations correlations) implements Report {
     private static final int STRONGEST = 10;
 
     @Override

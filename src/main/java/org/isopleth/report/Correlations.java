@@ -8,10 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.density.Axis;
-import org.isopleth.formats.Csv;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Csv;
+import org.isopleth.core.Numbers;
+import org.isopleth.density.GridAxis;
+import org.isopleth.latex.Label;
 import org.isopleth.samples.WeightedValues;
 
 /** The covariance and correlation matrices of some parameters. An entry that is undefined is NaN. */
@@ -58,7 +59,7 @@ public record Correlations(
         return names.stream()
                 .filter(name -> posterior.parameter(name).periodic()
                         && posterior instanceof Analysis sampled
-                        && sampled.marginal(name).kind() == Axis.Kind.PERIODIC)
+                        && sampled.marginal(name).kind() == GridAxis.Kind.PERIODIC)
                 .map(name -> name + ": it wraps round its period, so its correlations depend on where that starts.")
                 .toList();
     }

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Overview;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.Warning;
-import org.isopleth.density.Axis;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.report.JsonWriter.Fields;
-import org.isopleth.samples.Numbers;
-import org.isopleth.samples.Together;
 import org.isopleth.summary.ContourLevels;
 
 /** Densities on their grids, in the order asked for. */
 public final class DensityReport implements Report {
-    private final Overview overview;
+    private final RunOverview overview;
     private final List<Entry> entries;
     private final List<String> warnings;
 
@@ -31,10 +31,10 @@ public final class DensityReport implements Report {
     public DensityReport(Analysis analysis, List<String> requests) {
         List<List<String>> names =
                 requests.stream().map(request -> split(analysis, request)).toList();
-        entries = Together.map(
+        entries = ParallelTasks.map(
                 names,
                 each -> each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1)));
-        overview = Overview.of(analysis);
+        overview = RunOverview.of(analysis);
         warnings = Stream.concat(
                         overview.warnings().stream(),
                         entries.stream()
@@ -113,8 +113,8 @@ public final class DensityReport implements Report {
         return adaptive ? Settings.ADAPTIVE : Setting.ESTIMATOR.defaultText();
     }
 
-    private static boolean isInteger(Axis axis) {
-        return axis.kind() == Axis.Kind.INTEGER;
+    private static boolean isInteger(GridAxis axis) {
+        return axis.kind() == GridAxis.Kind.INTEGER;
     }
 
     private static String brief(double... values) {

@@ -2,12 +2,14 @@ package org.isopleth.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isopleth.analysis.Overview;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
 import org.isopleth.report.JsonWriter.Fields;
-import org.isopleth.samples.Numbers;
 
 /** The likelihood statistics and N-dimensional limits of one run. */
-public record LikelihoodReport(Overview overview, LikelihoodStats stats) implements Report {
+public record LikelihoodReport(RunOverview overview, LikelihoodStats stats) implements Report {
 
     @Override
     public List<String> warnings() {

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.LikelihoodRegion;
+import org.isopleth.core.BadInputException;
 import org.isopleth.density.Range;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.latex.Label;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Rounding;
@@ -109,7 +110,7 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
         return Double.isFinite(value) ? new Label(Rounding.toScale(value, scale, FIGURES_OF_SD), true) : Label.EMPTY;
     }
 
-    public List<Fact> facts() {
+    public List<NamedValue> facts() {
         return List.of(
                 fact("−ln P of the best sample", averages.best()),
                 fact("Mean of −ln P", averages.mean()),
@@ -118,7 +119,7 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
                 fact("2 × variance of ln P", averages.twiceVariance()));
     }
 
-    private static Fact fact(String name, double value) {
-        return new Fact(name, String.format(Locale.ROOT, Math.abs(value) < 1e12 ? "%.3f" : "%.6e", value));
+    private static NamedValue fact(String name, double value) {
+        return new NamedValue(name, String.format(Locale.ROOT, Math.abs(value) < 1e12 ? "%.3f" : "%.6e", value));
     }
 }

@@ -6,14 +6,16 @@ import java.util.Locale;
 import org.isopleth.analysis.ParameterSummary;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.Warning;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
-import org.isopleth.samples.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
 import org.isopleth.summary.Constraint;
-import org.isopleth.summary.Decision;
+import org.isopleth.summary.LimitDecision;
 import org.isopleth.summary.LimitErrors;
 
 /** "Why this limit?" It puts into words what was recorded when the limit was found, and decides nothing itself. */
-public record LimitExplanation(Label limit, String verdict, List<Step> steps, List<Fact> facts) {
+public record LimitExplanation(Label limit, String verdict, List<Step> steps, List<NamedValue> facts) {
 
     /** It is {@code decided} if it settled the kind of limit. */
     public record Step(String title, String text, boolean decided) {}
@@ -28,7 +30,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         }
         Density1D density = posterior.density(name);
         LimitSteps steps = new LimitSteps(summary.parameter(), density, constraint, levelIndex);
-        Decision decision = constraint.decisions().get(levelIndex);
+        LimitDecision decision = constraint.decisions().get(levelIndex);
         return new LimitExplanation(
                 Labels.of(constraint.notations().get(levelIndex)),
                 verdict(decision),
@@ -36,7 +38,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
                 facts(decision, constraint, density, summary.errorsAt(levelIndex)));
     }
 
-    private static String verdict(Decision decision) {
+    private static String verdict(LimitDecision decision) {
         String level = Numbers.percent(decision.limit().level(), 6);
         boolean upper = Double.isFinite(decision.limit().upper());
         return switch (decision.reason()) {
@@ -67,28 +69,28 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         };
     }
 
-    private static List<Fact> facts(
-            Decision decision, Constraint constraint, Density1D density, LimitErrors.Ends errors) {
+    private static List<NamedValue> facts(
+            LimitDecision decision, Constraint constraint, Density1D density, LimitErrors.Ends errors) {
         boolean exact = Double.isInfinite(density.effectiveSamples());
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Interval", StatsReport.inWords(decision.limit(), constraint.sd())));
+        List<NamedValue> facts = new ArrayList<>();
+        facts.add(new NamedValue("Interval", StatsReport.inWords(decision.limit(), constraint.sd())));
         if (!decision.limit().pieces().isEmpty()) {
-            facts.add(new Fact(
+            facts.add(new NamedValue(
                     exact ? "Probability inside" : "Sample weight inside", Numbers.percent(decision.share(), 4)));
         }
         if (!Double.isNaN(errors.largest())) {
-            facts.add(new Fact("Sampling error", errors.inWords()));
+            facts.add(new NamedValue("Sampling error", errors.inWords()));
         }
         String unsmoothed = exact ? "none: the density is exact" : "none: whole numbers are not smoothed";
         facts.add(
                 density.adaptive()
-                        ? new Fact("Estimator", "adaptive")
-                        : new Fact(
+                        ? new NamedValue("Estimator", "adaptive")
+                        : new NamedValue(
                                 "Bandwidth",
                                 density.bandwidth() > 0 ? Numbers.brief(density.bandwidth(), 3) : unsmoothed));
         if (!exact) {
             String count = String.format(Locale.ROOT, "%,.0f", density.effectiveSamples());
-            facts.add(new Fact("N_eff for the density", count));
+            facts.add(new NamedValue("N_eff for the density", count));
         }
         return List.copyOf(facts);
     }

@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.isopleth.density.Axis;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.report.LimitExplanation.Step;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
-import org.isopleth.summary.Decision;
-import org.isopleth.summary.Decision.Bound;
-import org.isopleth.summary.Decision.Reason;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
-import org.isopleth.summary.Notation;
+import org.isopleth.summary.LimitDecision;
+import org.isopleth.summary.LimitDecision.Bound;
+import org.isopleth.summary.LimitDecision.Reason;
+import org.isopleth.summary.LimitNotation;
 
 /** The steps that led to one limit, in plain words. The paper's have their numbers in arXiv:1910.13970, section V. */
 final class LimitSteps {
     private final Parameter parameter;
     private final Density1D density;
     private final Constraint constraint;
-    private final Decision decision;
-    private final Notation notation;
+    private final LimitDecision decision;
+    private final LimitNotation notation;
     private final Limit limit;
     private final String level;
     private final boolean exact;
@@ -40,8 +40,8 @@ final class LimitSteps {
     }
 
     List<Step> all() {
-        Decision.Tests tests = decision.tests();
-        Decision.Peaks peaks = decision.peaks();
+        LimitDecision.Tests tests = decision.tests();
+        LimitDecision.Peaks peaks = decision.peaks();
         List<Step> steps =
                 new ArrayList<>(tests != null ? paper(tests) : peaks != null ? shortest(peaks) : equalTails());
         if (limit.kind() != Limit.Kind.NONE) {
@@ -50,7 +50,7 @@ final class LimitSteps {
         return List.copyOf(steps);
     }
 
-    private List<Step> paper(Decision.Tests tests) {
+    private List<Step> paper(LimitDecision.Tests tests) {
         Reason reason = decision.reason();
         List<Step> steps = new ArrayList<>();
         steps.add(new Step("Steps 1–2: range and prior bounds", bounds(), false));
@@ -84,7 +84,7 @@ final class LimitSteps {
                         true));
     }
 
-    private List<Step> shortest(Decision.Peaks peaks) {
+    private List<Step> shortest(LimitDecision.Peaks peaks) {
         Reason reason = decision.reason();
         List<Step> steps = new ArrayList<>();
         steps.add(new Step("Prior bounds", bounds(), false));
@@ -119,7 +119,7 @@ final class LimitSteps {
     }
 
     private String bounds() {
-        if (density.axis().kind() == Axis.Kind.PERIODIC) {
+        if (density.axis().kind() == GridAxis.Kind.PERIODIC) {
             return "It is periodic, so it has no bounds. Its circle is cut open where it is emptiest.";
         }
         if (parameter.periodic()) {
@@ -154,7 +154,7 @@ final class LimitSteps {
                 : "The samples are smoothed with a kernel of width " + Numbers.brief(density.bandwidth(), 3) + ".";
     }
 
-    private String bothBounds(Decision.Tests tests) {
+    private String bothBounds(LimitDecision.Tests tests) {
         if (tests.twoTailsForced()) {
             return "force_twotail is set, so this is not tested.";
         }
@@ -164,7 +164,7 @@ final class LimitSteps {
         }
         return switch (decision.bounds().size()) {
             case 0 ->
-                density.axis().kind() == Axis.Kind.PERIODIC
+                density.axis().kind() == GridAxis.Kind.PERIODIC
                         ? "At the emptiest part of the circle the density is not above " + threshold + "."
                         : "No bound is active, so it is not.";
             case 1 -> densityAtBounds() + " A limit is withheld only if two bounds are above " + threshold + ".";
@@ -208,7 +208,7 @@ final class LimitSteps {
         };
     }
 
-    private String twoTails(Decision.Tests tests) {
+    private String twoTails(LimitDecision.Tests tests) {
         String ends = "The equal-tail interval is " + StatsReport.inWords(tests.equalTails(), constraint.sd()) + ".";
         if (decision.reason() == Reason.WHOLE_NUMBERS) {
             return ends + " Whole numbers always keep it.";

@@ -7,22 +7,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Overview;
 import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.Warning;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.EditText;
-import org.isopleth.edits.Edited;
+import org.isopleth.edits.EditedRun;
 import org.isopleth.report.JsonWriter.Fields;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Together;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
 
 /** Means and limits of one run. */
 public record StatsReport(
-        Overview overview,
+        RunOverview overview,
         IntervalRule rule,
         List<Double> levels,
         List<ParameterSummary> parameters,
@@ -38,9 +38,9 @@ public record StatsReport(
                         .distinct()
                         .toList();
         chosen.forEach(analysis::parameter);
-        List<ParameterSummary> summaries = Together.map(chosen, analysis::summary);
+        List<ParameterSummary> summaries = ParallelTasks.map(chosen, analysis::summary);
         return new StatsReport(
-                Overview.of(analysis),
+                RunOverview.of(analysis),
                 analysis.settings().intervalRule(),
                 analysis.settings().levels(),
                 summaries,
@@ -76,7 +76,7 @@ public record StatsReport(
                 .put("warnings", warnings());
     }
 
-    static List<Fields> json(List<Edited.Outcome> steps) {
+    static List<Fields> json(List<EditedRun.Outcome> steps) {
         return steps.stream()
                 .map(step -> new Fields()
                         .put("edit", EditText.of(step.edit()))
@@ -198,7 +198,7 @@ public record StatsReport(
     }
 
     /** The sd, unless outliers or a gap between peaks make it wider than a piece of the limit. */
-    static double scaleOf(Limit limit, double sd) {
+    public static double scaleOf(Limit limit, double sd) {
         return limit.pieces().stream()
                 .mapToDouble(piece -> piece.upper() - piece.lower())
                 .filter(width -> width > 0)

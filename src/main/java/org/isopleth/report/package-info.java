@@ -1,4 +1,4 @@
-/** Results as JSON, text and LaTeX tables. */
+/** Reports on runs, each as JSON and as text. */
 @NullMarked
 package org.isopleth.report;
 

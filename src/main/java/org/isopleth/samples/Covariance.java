@@ -1,6 +1,7 @@
 package org.isopleth.samples;
 
 import java.util.List;
+import org.isopleth.core.ParallelTasks;
 
 /**
  * The weighted covariance of columns that vary, divided by the total weight. Sums are over standardised values, so
@@ -17,9 +18,9 @@ public final class Covariance {
     /** The columns come from one set of samples. An entry is NaN if no row has both values. */
     public static double[][] of(List<WeightedValues> columns) {
         double[][] matrix = new double[columns.size()][columns.size()];
-        List<Products> parts = productsOf(columns);
+        List<CrossProducts> parts = productsOf(columns);
         for (int i = 0; i < matrix.length; i++) {
-            Together.stopIfCancelled();
+            ParallelTasks.stopIfCancelled();
             WeightedValues x = columns.get(i);
             matrix[i][i] = x.sd() * x.sd();
             for (int j = 0; j < i; j++) {
@@ -33,11 +34,11 @@ public final class Covariance {
         return matrix;
     }
 
-    private static List<Products> productsOf(List<WeightedValues> columns) {
+    private static List<CrossProducts> productsOf(List<WeightedValues> columns) {
         long rows = columns.isEmpty() ? 0 : columns.get(0).rows();
         int count = (int) Math.min(MOST_PARTS, rows / ROWS_IN_A_PART + 1);
-        return Together.map(count, part -> {
-            Products products = new Products(columns.size());
+        return ParallelTasks.map(count, part -> {
+            CrossProducts products = new CrossProducts(columns.size());
             products.add(
                     columns,
                     new double[columns.size()],
@@ -48,9 +49,9 @@ public final class Covariance {
         });
     }
 
-    private static double sum(List<Products> parts, int one, int other) {
+    private static double sum(List<CrossProducts> parts, int one, int other) {
         double sum = 0;
-        for (Products part : parts) {
+        for (CrossProducts part : parts) {
             sum += part.of(one, other);
         }
         return sum;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.isopleth.core.ParallelTasks;
 
 /**
  * {@code ROWS:HEX}, by which an exported figure knows its samples again. Figures keep it, so it must never change.
@@ -22,7 +23,8 @@ public final class Fingerprint {
         List<double[]> columns = Stream.concat(Stream.of(samples.weights()), samples.columns().stream())
                 .toList();
         long hash =
-                Together.map((columns.size() + AT_ONCE - 1) / AT_ONCE, group -> fold(columns, group * AT_ONCE)).stream()
+                ParallelTasks.map((columns.size() + AT_ONCE - 1) / AT_ONCE, group -> fold(columns, group * AT_ONCE))
+                        .stream()
                         .flatMapToLong(LongStream::of)
                         .limit(columns.size())
                         .reduce(0, Fingerprint::mix);

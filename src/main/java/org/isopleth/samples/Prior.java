@@ -1,5 +1,7 @@
 package org.isopleth.samples;
 
+import org.isopleth.core.Numbers;
+
 /** A prior range as a user writes it: "0 N", or "0 360 periodic". */
 public record Prior(Bounds bounds, boolean periodic) {
     /** Throws an IllegalArgumentException that says what it expects. */

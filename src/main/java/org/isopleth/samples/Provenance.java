@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.isopleth.core.Numbers;
 
 /**
  * How the files of a run were understood, and what they say beside the samples.

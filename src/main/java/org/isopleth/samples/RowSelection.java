@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

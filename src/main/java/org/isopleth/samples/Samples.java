@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopleth.core.ParallelTasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,7 +183,7 @@ public final class Samples {
         boolean fewStretches = stretches.count() <= chains() + kept.length / ROWS_IN_A_STRETCH;
         return new Samples(
                 parameters,
-                Together.map(
+                ParallelTasks.map(
                         columns,
                         column -> fewStretches ? column.only(stretches) : SharedColumn.of(pick(column.array(), kept))),
                 pick(weights, kept),

@@ -2,8 +2,8 @@ package org.isopleth.server;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.MeterBinder;
-import org.isopleth.library.Refusal;
-import org.isopleth.library.Storage;
+import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.model.RefusedException;
 import org.springframework.boot.actuate.health.Health;
 import org.springframework.boot.actuate.health.HealthIndicator;
 import org.springframework.context.annotation.Bean;
@@ -20,7 +20,7 @@ class Monitoring {
             try {
                 storage.census();
                 return Health.up().build();
-            } catch (Refusal unreachable) {
+            } catch (RefusedException unreachable) {
                 return Health.down().build();
             }
         };

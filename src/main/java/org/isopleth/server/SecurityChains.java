@@ -1,11 +1,11 @@
 package org.isopleth.server;
 
 import org.isopleth.api.ApiConfiguration;
-import org.isopleth.api.Problems;
-import org.isopleth.library.Site;
-import org.isopleth.library.Storage;
-import org.isopleth.library.Visitor;
-import org.isopleth.web.SignIns;
+import org.isopleth.api.ProblemResponses;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.session.SignInState;
+import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.model.Caller;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -26,16 +26,16 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 @Configuration(proxyBeanMethods = false)
 class SecurityChains {
     private final Storage storage;
-    private final Site site;
+    private final SiteAddresses site;
 
-    SecurityChains(Storage storage, Site site) {
+    SecurityChains(Storage storage, SiteAddresses site) {
         this.storage = storage;
         this.site = site;
     }
 
     @Bean
-    FilterRegistrationBean<OriginGuard> originGuard() {
-        var registration = new FilterRegistrationBean<>(new OriginGuard(site));
+    FilterRegistrationBean<OriginFilter> originGuard() {
+        var registration = new FilterRegistrationBean<>(new OriginFilter(site));
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1);
         return registration;
     }
@@ -46,7 +46,9 @@ class SecurityChains {
         return common(http)
                 .securityMatcher("/api/**", "/actuator/**")
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(new TokenCheck(storage.door(), site), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(
+                        new TokenAuthenticationFilter(storage.authenticator(), site),
+                        AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(
                         requests -> requests.requestMatchers("/actuator/health", ApiConfiguration.DESCRIPTION)
                                 .permitAll()
@@ -55,12 +57,12 @@ class SecurityChains {
                                 .anyRequest()
                                 .authenticated())
                 .exceptionHandling(faults -> faults.authenticationEntryPoint(
-                                (request, response, fault) -> Problems.write(
+                                (request, response, fault) -> ProblemResponses.write(
                                         request,
                                         response,
                                         HttpStatus.UNAUTHORIZED,
                                         "Send a personal token that has not been revoked, as Authorization: Bearer TOKEN. The Account page makes one."))
-                        .accessDeniedHandler((request, response, fault) -> Problems.write(
+                        .accessDeniedHandler((request, response, fault) -> ProblemResponses.write(
                                 request, response, HttpStatus.FORBIDDEN, "This takes an administrator's token.")))
                 .build();
     }
@@ -71,14 +73,14 @@ class SecurityChains {
     SecurityFilterChain pages(HttpSecurity http, ServerSettings settings) throws Exception {
         common(http).authorizeHttpRequests(requests -> requests.anyRequest().permitAll());
         if (site.hasAccounts()) {
-            http.authenticationProvider(new PasswordCheck(storage.door()))
-                    .formLogin(form -> form.loginPage("/" + Site.SIGN_IN)
-                            .loginProcessingUrl("/" + Site.LOGIN)
-                            .successHandler((request, response, who) -> SignIns.sendOn(request, response))
+            http.authenticationProvider(new PasswordAuthenticationProvider(storage.authenticator()))
+                    .formLogin(form -> form.loginPage("/" + SiteAddresses.SIGN_IN)
+                            .loginProcessingUrl("/" + SiteAddresses.LOGIN)
+                            .successHandler((request, response, who) -> SignInState.sendOn(request, response))
                             .failureHandler((request, response, fault) ->
-                                    SignIns.sendBack(request, response, String.valueOf(fault.getMessage()))));
+                                    SignInState.sendBack(request, response, String.valueOf(fault.getMessage()))));
             if (settings.provider().isPresent()) {
-                http.oauth2Login(new SingleSignOn(settings.provider().get(), storage.door(), site));
+                http.oauth2Login(new SingleSignOn(settings.provider().get(), storage.authenticator(), site));
             }
         }
         return http.build();
@@ -94,8 +96,8 @@ class SecurityChains {
                                 referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)));
     }
 
-    private boolean isAdministrator(Authentication caller) {
-        return caller.getPrincipal() instanceof Visitor visitor
-                && storage.as(visitor).access().isAdministrator();
+    private boolean isAdministrator(Authentication authentication) {
+        return authentication.getPrincipal() instanceof Caller caller
+                && storage.as(caller).access().isAdministrator();
     }
 }

@@ -9,14 +9,14 @@ import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
-import org.isopleth.analysis.WorkPool;
 import org.isopleth.api.ApiConfiguration;
-import org.isopleth.formats.HeapBudget;
-import org.isopleth.library.Door;
-import org.isopleth.library.Site;
-import org.isopleth.library.Storage;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.AppShell;
+import org.isopleth.work.WorkPool;
+import org.isopleth.workspace.Authenticator;
+import org.isopleth.workspace.Storage;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -47,21 +47,21 @@ public class Server {
 
     /** @param reset the login, if any, for which to make a link that sets a new password */
     public static Started start(ServerSettings settings, Optional<String> reset) {
-        Optimiser.direct();
+        JitDirectives.direct();
         HeapBudget.shareWithOthers();
         Storage storage = Storage.open(settings.storage());
         try {
-            Door door = storage.door();
-            var site = new Site(
-                    settings.needsAccounts() || door.hasAdministrator(),
+            Authenticator authenticator = storage.authenticator();
+            var site = new SiteAddresses(
+                    settings.needsAccounts() || authenticator.hasAdministrator(),
                     settings.url().map(URI::toString).orElse(""),
                     settings.provider().map(ServerSettings.Provider::name).orElse(""));
-            Optional<String> resetSecret = reset.map(door::openReset);
-            Optional<String> setupSecret = site.hasAccounts() ? door.openSetup() : Optional.empty();
+            Optional<String> resetSecret = reset.map(authenticator::openReset);
+            Optional<String> setupSecret = site.hasAccounts() ? authenticator.openSetup() : Optional.empty();
             int port = run(settings, storage, site);
             storage.startChores();
             String address = site.url().isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : site.url();
-            Function<String, String> link = secret -> address + "/" + Site.ofTicket(secret);
+            Function<String, String> link = secret -> address + "/" + SiteAddresses.ofTicket(secret);
             return new Started(address, port, setupSecret.map(link), resetSecret.map(link));
         } catch (RuntimeException fault) {
             storage.close();
@@ -69,7 +69,7 @@ public class Server {
         }
     }
 
-    private static int run(ServerSettings settings, Storage storage, Site site) {
+    private static int run(ServerSettings settings, Storage storage, SiteAddresses site) {
         SpringApplication application = new SpringApplication(Server.class);
         application.addInitializers(context -> {
             context.getBeanFactory().registerSingleton("serverSettings", settings);
@@ -119,8 +119,8 @@ public class Server {
     }
 
     @Bean
-    OpenJar openJar() {
-        return new OpenJar();
+    JarKeeper openJar() {
+        return new JarKeeper();
     }
 
     @Bean

@@ -3,8 +3,8 @@ package org.isopleth.server;
 import java.net.InetAddress;
 import java.net.URI;
 import java.util.Optional;
-import org.isopleth.analysis.Settings;
-import org.isopleth.library.StorageSettings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.workspace.model.StorageSettings;
 
 /**
  * How a server listens, and who may come in.

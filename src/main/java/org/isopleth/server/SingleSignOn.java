@@ -5,10 +5,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.isopleth.library.Door;
-import org.isopleth.library.Site;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.web.SignIns;
+import org.isopleth.core.BadInputException;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.session.SignInState;
+import org.isopleth.workspace.Authenticator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.ObjectPostProcessor;
@@ -27,20 +27,20 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
     private static final String ID = "sso";
 
     private final ServerSettings.Provider provider;
-    private final Door door;
-    private final Site site;
+    private final Authenticator authenticator;
+    private final SiteAddresses site;
     private @Nullable ClientRegistration discovered;
 
-    SingleSignOn(ServerSettings.Provider provider, Door door, Site site) {
+    SingleSignOn(ServerSettings.Provider provider, Authenticator authenticator, SiteAddresses site) {
         this.provider = provider;
-        this.door = door;
+        this.authenticator = authenticator;
         this.site = site;
     }
 
     @Override
     public void customize(OAuth2LoginConfigurer<HttpSecurity> login) {
         ClientRegistrationRepository providers = id -> ID.equals(id) ? registration() : null;
-        login.loginPage("/" + Site.SIGN_IN)
+        login.loginPage("/" + SiteAddresses.SIGN_IN)
                 .clientRegistrationRepository(providers)
                 .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
                 .successHandler(this::admit)
@@ -77,13 +77,15 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
-        var person = new Door.Vouched(
+        var person = new Authenticator.Vouched(
                 provider.issuer() + " " + user.getSubject(), login, Objects.requireNonNullElse(user.getFullName(), ""));
         try {
-            SignIns.start(request, door.bySingleSignOn(person, SignIns.takeTicket(request), provider.admitsAnyone()));
-            SignIns.sendOn(request, response);
+            SignInState.start(
+                    request,
+                    authenticator.bySingleSignOn(person, SignInState.takeTicket(request), provider.admitsAnyone()));
+            SignInState.sendOn(request, response);
         } catch (BadInputException refusal) {
-            SignIns.sendBack(request, response, String.valueOf(refusal.getMessage()));
+            SignInState.sendBack(request, response, String.valueOf(refusal.getMessage()));
         }
     }
 
@@ -93,7 +95,7 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
                         System.Logger.Level.WARNING,
                         "Single sign-on failed: "
                                 + String.valueOf(fault.getMessage()).replaceAll("\\p{Cc}", " "));
-        SignIns.sendBack(
+        SignInState.sendBack(
                 request,
                 response,
                 "The sign-in with " + provider.name() + " did not succeed. Try again; the server's log has the cause.");

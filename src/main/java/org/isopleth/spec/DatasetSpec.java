@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.summary.Gaussian;
 
 /**
  * One dataset in a figure: a run, or a mixture of Gaussians.
  *
  * @param source a path, {@code example:NAME}, or {@code library:ID} for a run stored on a server; empty for Gaussians
- * @param pen see {@link Pen}
+ * @param pen see {@link DatasetOptions}
  * @param names its own names, by the figure's, for the parameters that are matched by hand
  * @param settings those that differ from the figure's
  * @param edits applied in order after burn-in, under the run's own names
@@ -24,7 +24,7 @@ import org.isopleth.summary.Gaussian;
 public record DatasetSpec(
         String source,
         List<Gaussian> gaussians,
-        Options pen,
+        OptionValues pen,
         Map<String, String> names,
         Map<String, String> settings,
         List<Edit> edits) {
@@ -49,19 +49,19 @@ public record DatasetSpec(
     }
 
     public static DatasetSpec of(String source) {
-        return new DatasetSpec(source, List.of(), Options.NONE, Map.of(), Map.of(), List.of());
+        return new DatasetSpec(source, List.of(), OptionValues.NONE, Map.of(), Map.of(), List.of());
     }
 
     public boolean isSampled() {
         return gaussians.isEmpty();
     }
 
-    public Pen.Role role() {
-        return pen.get(Pen.ROLE);
+    public DatasetOptions.Role role() {
+        return pen.get(DatasetOptions.ROLE);
     }
 
     public String titleOr(String runName) {
-        return pen.find(Pen.LABEL).orElse(runName);
+        return pen.find(DatasetOptions.LABEL).orElse(runName);
     }
 
     public DatasetSpec withSource(String newSource) {

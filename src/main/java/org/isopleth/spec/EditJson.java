@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
-import org.isopleth.samples.BadInputException;
 
 /** An edit in a spec: an object whose "do" names its kind. A line as {@code --edit} takes it is read too. */
 final class EditJson {

@@ -11,11 +11,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Setting;
-import org.isopleth.analysis.Settings;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Numbers;
 
 /**
  * All that a figure and its table show. The browser edits it, an address holds it, and the command line renders it.
@@ -23,16 +23,16 @@ import org.isopleth.samples.Numbers;
  * @param datasets from the bottom layer to the top
  * @param parameters empty for the usual few
  * @param rows the parameters that go up the side of a rectangle
- * @param look see {@link Look}
- * @param axes by parameter; see {@link AxisLook}
+ * @param look see {@link FigureOptions}
+ * @param axes by parameter; see {@link AxisOptions}
  * @param settings for all the datasets
  */
 public record FigureSpec(
         List<DatasetSpec> datasets,
         List<String> parameters,
         List<String> rows,
-        Options look,
-        Map<String, Options> axes,
+        OptionValues look,
+        Map<String, OptionValues> axes,
         List<Mark> marks,
         Map<String, String> settings) {
     public static final int MOST_PARAMETERS = 40;
@@ -51,18 +51,18 @@ public record FigureSpec(
         rows = rows.stream().distinct().toList();
         marks = List.copyOf(marks);
         settings = Settings.DEFAULTS.withAll(settings).given();
-        Map<String, Options> chosen = new TreeMap<>(axes);
-        chosen.values().removeIf(Options.NONE::equals);
-        chosen.forEach(AxisLook::check);
+        Map<String, OptionValues> chosen = new TreeMap<>(axes);
+        chosen.values().removeIf(OptionValues.NONE::equals);
+        chosen.forEach(AxisOptions::check);
         axes = Collections.unmodifiableMap(chosen);
         if (datasets.isEmpty() || datasets.size() > MOST_DATASETS) {
             throw new BadInputException("A figure has from 1 to " + MOST_DATASETS + " runs, not " + datasets.size());
         }
-        if (datasets.stream().allMatch(dataset -> dataset.role() == Pen.Role.PRIOR)) {
+        if (datasets.stream().allMatch(dataset -> dataset.role() == DatasetOptions.Role.PRIOR)) {
             throw new BadInputException("A figure needs a dataset that is not a prior");
         }
         if (datasets.stream()
-                        .filter(dataset -> dataset.pen().get(Pen.REFERENCE))
+                        .filter(dataset -> dataset.pen().get(DatasetOptions.REFERENCE))
                         .count()
                 > 1) {
             throw new BadInputException("Only one dataset can be the reference");
@@ -80,18 +80,18 @@ public record FigureSpec(
                 sources.stream().map(DatasetSpec::of).toList(),
                 List.of(),
                 List.of(),
-                Options.NONE,
+                OptionValues.NONE,
                 Map.of(),
                 List.of(),
                 Map.of());
     }
 
-    public Look.Kind kind() {
-        return look.get(Look.KIND);
+    public FigureOptions.Kind kind() {
+        return look.get(FigureOptions.KIND);
     }
 
-    public Options axis(String name) {
-        return axes.getOrDefault(name, Options.NONE);
+    public OptionValues axis(String name) {
+        return axes.getOrDefault(name, OptionValues.NONE);
     }
 
     public Settings commonSettings() {
@@ -111,20 +111,20 @@ public record FigureSpec(
     /** Its own, or else the next of the palette that no other dataset has. */
     public String colorOf(int dataset) {
         List<String> free = new ArrayList<>(PALETTE);
-        datasets.forEach(other -> other.pen().find(Pen.COLOR).ifPresent(free::remove));
+        datasets.forEach(other -> other.pen().find(DatasetOptions.COLOR).ifPresent(free::remove));
         int place = (int) datasets.subList(0, dataset).stream()
-                .filter(other -> !other.pen().has(Pen.COLOR))
+                .filter(other -> !other.pen().has(DatasetOptions.COLOR))
                 .count();
         return datasets.get(dataset)
                 .pen()
-                .find(Pen.COLOR)
+                .find(DatasetOptions.COLOR)
                 .orElse(place < free.size() ? free.get(place) : PALETTE.get(dataset % PALETTE.size()));
     }
 
     /** With each colour written out, so that it stays with its dataset when others move or go. */
     public FigureSpec withColorsKept() {
         return withDatasets(IntStream.range(0, datasets.size())
-                .mapToObj(index -> datasets.get(index).with(Pen.COLOR, colorOf(index)))
+                .mapToObj(index -> datasets.get(index).with(DatasetOptions.COLOR, colorOf(index)))
                 .toList());
     }
 
@@ -141,13 +141,13 @@ public record FigureSpec(
     /** Makes that dataset the one that shifts are measured from; none, if there is no such index. */
     public FigureSpec withReference(int dataset) {
         return withDatasets(IntStream.range(0, datasets.size())
-                .mapToObj(index -> datasets.get(index).with(Pen.REFERENCE, index == dataset ? "true" : ""))
+                .mapToObj(index -> datasets.get(index).with(DatasetOptions.REFERENCE, index == dataset ? "true" : ""))
                 .toList());
     }
 
     public OptionalInt reference() {
         return IntStream.range(0, datasets.size())
-                .filter(index -> datasets.get(index).pen().get(Pen.REFERENCE))
+                .filter(index -> datasets.get(index).pen().get(DatasetOptions.REFERENCE))
                 .findFirst();
     }
 
@@ -157,8 +157,8 @@ public record FigureSpec(
 
     /** With every axis at its natural range. */
     public FigureSpec uncropped() {
-        Map<String, Options> whole = new HashMap<>(axes);
-        whole.replaceAll((name, axis) -> axis.with(AxisLook.MIN, "").with(AxisLook.MAX, ""));
+        Map<String, OptionValues> whole = new HashMap<>(axes);
+        whole.replaceAll((name, axis) -> axis.with(AxisOptions.MIN, "").with(AxisOptions.MAX, ""));
         return new FigureSpec(datasets, parameters, rows, look, whole, marks, settings);
     }
 
@@ -168,8 +168,8 @@ public record FigureSpec(
         axes.forEach((name, axis) -> box.put(
                 name,
                 new Bounds(
-                        axis.find(AxisLook.BRUSH_MIN).orElse(Double.NEGATIVE_INFINITY),
-                        axis.find(AxisLook.BRUSH_MAX).orElse(Double.POSITIVE_INFINITY))));
+                        axis.find(AxisOptions.BRUSH_MIN).orElse(Double.NEGATIVE_INFINITY),
+                        axis.find(AxisOptions.BRUSH_MAX).orElse(Double.POSITIVE_INFINITY))));
         box.values().removeIf(Bounds.NONE::equals);
         return box;
     }
@@ -182,8 +182,8 @@ public record FigureSpec(
             Bounds range = box.getOrDefault(name, Bounds.NONE);
             changed = changed.withAxis(
                     name,
-                    axis -> axis.with(AxisLook.BRUSH_MIN, text.apply(range.lower()))
-                            .with(AxisLook.BRUSH_MAX, text.apply(range.upper())));
+                    axis -> axis.with(AxisOptions.BRUSH_MIN, text.apply(range.lower()))
+                            .with(AxisOptions.BRUSH_MAX, text.apply(range.upper())));
         }
         return changed;
     }
@@ -210,11 +210,14 @@ public record FigureSpec(
 
     /** The same, for a user's new choice: a preset then replaces the width and the font size. */
     public FigureSpec choosing(Option<?> option, String text) {
-        return (option.equals(Look.PRESET) ? with(Look.WIDTH, "").with(Look.FONT_SIZE, "") : this).with(option, text);
+        return (option.equals(FigureOptions.PRESET)
+                        ? with(FigureOptions.WIDTH, "").with(FigureOptions.FONT_SIZE, "")
+                        : this)
+                .with(option, text);
     }
 
-    public FigureSpec withAxis(String name, UnaryOperator<Options> change) {
-        Map<String, Options> changed = new HashMap<>(axes);
+    public FigureSpec withAxis(String name, UnaryOperator<OptionValues> change) {
+        Map<String, OptionValues> changed = new HashMap<>(axes);
         changed.put(name, change.apply(axis(name)));
         return new FigureSpec(datasets, parameters, rows, look, changed, marks, settings);
     }

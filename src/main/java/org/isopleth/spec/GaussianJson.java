@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
-import org.isopleth.formats.MatrixFile;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.table.MatrixFile;
 import org.isopleth.summary.Gaussian;
 
 /** One Gaussian in a spec. Its matrix may be read from a file, but is always written out, so an export is complete. */
@@ -16,7 +16,7 @@ final class GaussianJson {
     private GaussianJson() {}
 
     static Gaussian read(JsonNode node, Function<String, MatrixFile> files) {
-        Options options =
+        OptionValues options =
                 JsonFields.options(node, "a Gaussian", List.of(WEIGHT), "means", "names", "covariance", "fisher");
         boolean fisher = node.has("fisher");
         if (fisher == node.has("covariance")) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isopleth.formats.MatrixFile;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.table.MatrixFile;
 import org.isopleth.summary.Gaussian;
 
 /** Gaussians as users give them: means by name, and a matrix. */
@@ -39,7 +39,7 @@ public final class Gaussians {
 
     /** From text: means and a matrix, or with no matrix, means that each have a standard deviation. */
     public static Gaussian typed(double weight, String means, String matrix, boolean fisher) {
-        NamedValues typed = NamedValues.parse(means);
+        TypedValues typed = TypedValues.parse(means);
         if (!matrix.isBlank() && typed.sigmas().isEmpty()) {
             return of(
                     weight,

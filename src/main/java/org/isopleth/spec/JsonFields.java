@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 
 /** The parts of a spec's JSON, read strictly and written only where they say something. */
 final class JsonFields {
     private JsonFields() {}
 
     /** The options among an object's fields. Any field but those and the named others is refused. */
-    static Options options(JsonNode node, String what, List<Option<?>> known, String... others) {
+    static OptionValues options(JsonNode node, String what, List<Option<?>> known, String... others) {
         if (!node.isObject()) {
             throw new BadInputException(what + " must be an object, written between { and }");
         }
@@ -29,20 +29,20 @@ final class JsonFields {
                         + ". Its fields are " + String.join(", ", keys));
             }
         }
-        Options options = Options.NONE;
+        OptionValues options = OptionValues.NONE;
         for (Option<?> option : known) {
             options = options.with(option, text(node.path(option.key()), option.key()));
         }
         return options;
     }
 
-    static void put(ObjectNode node, Options options, List<Option<?>> known) {
+    static void put(ObjectNode node, OptionValues options, List<Option<?>> known) {
         for (Option<?> option : known.stream().filter(options::has).toList()) {
             String text = options.text(option);
             Object value = options.get(option);
             if (value instanceof Boolean flag) {
                 node.put(option.key(), flag);
-            } else if (value instanceof Number && !option.equals(Look.WIDTH)) {
+            } else if (value instanceof Number && !option.equals(FigureOptions.WIDTH)) {
                 node.put(option.key(), new BigDecimal(text));
             } else {
                 node.put(option.key(), text);

@@ -4,21 +4,22 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.isopleth.core.BadInputException;
 import org.isopleth.formula.Formula;
-import org.isopleth.report.Labels;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.latex.Labels;
 
 /**
  * Something drawn for reference.
  *
  * @param at values by parameter: any number for a marker or a point, the centre of a band, none for a formula
  */
-public record Mark(Options options, Map<String, Double> at) {
+public record Mark(OptionValues options, Map<String, Double> at) {
     public static final Option<Type> TYPE = Option.choice("type", "marker", Type.class);
     public static final Option<Double> SIGMA = Option.number("sigma");
     public static final Option<String> EQUATION = Option.text("equation");
 
-    static final List<Option<?>> ALL = List.of(TYPE, SIGMA, EQUATION, Pen.LABEL, Pen.COLOR, Pen.LINE);
+    static final List<Option<?>> ALL =
+            List.of(TYPE, SIGMA, EQUATION, DatasetOptions.LABEL, DatasetOptions.COLOR, DatasetOptions.LINE);
 
     public enum Type {
         /** Lines at its values, as for the truth behind a simulation. */
@@ -86,7 +87,7 @@ public record Mark(Options options, Map<String, Double> at) {
 
     /** As #rrggbb. */
     public String color() {
-        return options.find(Pen.COLOR)
+        return options.find(DatasetOptions.COLOR)
                 .orElse(
                         switch (type()) {
                             case MARKER -> "#404040";
@@ -97,6 +98,6 @@ public record Mark(Options options, Map<String, Double> at) {
 
     /** Its label, or else where it lies. */
     public String inWords() {
-        return options.find(Pen.LABEL).map(Labels::plain).orElse(MarkText.write(this));
+        return options.find(DatasetOptions.LABEL).map(Labels::plain).orElse(MarkText.write(this));
     }
 }

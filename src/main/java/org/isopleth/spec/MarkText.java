@@ -2,18 +2,18 @@ package org.isopleth.spec;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
 
 /** Where a mark lies, as one line of text. */
 public final class MarkText {
     private MarkText() {}
 
     /** The options give its type and its look. */
-    public static Mark read(Options options, String text) {
+    public static Mark read(OptionValues options, String text) {
         if (options.get(Mark.TYPE) == Mark.Type.FORMULA) {
             return new Mark(options.with(Mark.EQUATION, text), Map.of());
         }
-        NamedValues typed = NamedValues.parse(text);
+        TypedValues typed = TypedValues.parse(text);
         return new Mark(
                 options.with(
                         Mark.SIGMA,
@@ -30,6 +30,6 @@ public final class MarkText {
         }
         Map<String, Double> sigmas = new HashMap<>();
         mark.options().find(Mark.SIGMA).ifPresent(sigma -> mark.at().keySet().forEach(name -> sigmas.put(name, sigma)));
-        return new NamedValues(mark.at(), sigmas).text();
+        return new TypedValues(mark.at(), sigmas).text();
     }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 
 /**
  * One choice in a spec: its key in JSON, and how its text is read. The page, the command line and the JSON all go

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 
 /** A spec as one word, for addresses and exported figures: its JSON, deflated and in URL-safe Base64. */
 public final class PackedSpec {

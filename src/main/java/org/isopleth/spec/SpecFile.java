@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.formats.MatrixFile;
-import org.isopleth.formats.TextFiles;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.formats.io.TextFiles;
+import org.isopleth.formats.table.MatrixFile;
 
 /** A spec on disk: as JSON, or inside a figure that Isopleth exported. */
 public final class SpecFile {

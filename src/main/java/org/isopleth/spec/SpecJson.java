@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Function;
-import org.isopleth.formats.MatrixFile;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.table.MatrixFile;
 
 /** A figure spec as the JSON document that users keep. A field that is not understood is refused, never ignored. */
 public final class SpecJson {
@@ -28,7 +28,7 @@ public final class SpecJson {
             if (dataset.isSampled()) {
                 node.put("source", dataset.source());
             }
-            JsonFields.put(node, dataset.pen(), Pen.ALL);
+            JsonFields.put(node, dataset.pen(), DatasetOptions.ALL);
             dataset.gaussians()
                     .forEach(gaussian -> GaussianJson.write(
                             node.withArrayProperty("gaussians").addObject(), gaussian));
@@ -40,10 +40,10 @@ public final class SpecJson {
         }
         JsonFields.putNames(root, "parameters", spec.parameters());
         JsonFields.putNames(root, "rows", spec.rows());
-        JsonFields.put(root, spec.look(), Look.ALL);
+        JsonFields.put(root, spec.look(), FigureOptions.ALL);
         spec.axes()
                 .forEach((name, axis) ->
-                        JsonFields.put(root.withObjectProperty("axes").putObject(name), axis, AxisLook.ALL));
+                        JsonFields.put(root.withObjectProperty("axes").putObject(name), axis, AxisOptions.ALL));
         for (Mark mark : spec.marks()) {
             ObjectNode node = root.withArrayProperty("marks").addObject();
             JsonFields.put(node, mark.options(), Mark.ALL);
@@ -79,15 +79,24 @@ public final class SpecJson {
         if (!root.path("version").isInt() || root.path("version").intValue() != VERSION) {
             throw new BadInputException("this release of Isopleth reads figure specs with \"version\": " + VERSION);
         }
-        Options look = JsonFields.options(
-                root, "the spec", Look.ALL, "version", "datasets", "parameters", "rows", "axes", "marks", "settings");
+        OptionValues look = JsonFields.options(
+                root,
+                "the spec",
+                FigureOptions.ALL,
+                "version",
+                "datasets",
+                "parameters",
+                "rows",
+                "axes",
+                "marks",
+                "settings");
         return new FigureSpec(
                 JsonFields.list(root.path("datasets"), "datasets", node -> dataset(node, files)),
                 JsonFields.names(root, "parameters"),
                 JsonFields.names(root, "rows"),
                 look,
                 JsonFields.map(
-                        root, "axes", (node, name) -> JsonFields.options(node, "the axis of " + name, AxisLook.ALL)),
+                        root, "axes", (node, name) -> JsonFields.options(node, "the axis of " + name, AxisOptions.ALL)),
                 JsonFields.list(
                         root.path("marks"),
                         "marks",
@@ -98,8 +107,8 @@ public final class SpecJson {
     }
 
     private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {
-        Options pen =
-                JsonFields.options(node, "a dataset", Pen.ALL, "source", "gaussians", "names", "settings", "edits");
+        OptionValues pen = JsonFields.options(
+                node, "a dataset", DatasetOptions.ALL, "source", "gaussians", "names", "settings", "edits");
         return new DatasetSpec(
                 JsonFields.text(node.path("source"), "source"),
                 JsonFields.list(node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files)),

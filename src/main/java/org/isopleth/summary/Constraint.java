@@ -20,8 +20,8 @@ public record Constraint(
         double sd,
         double median,
         double centre,
-        List<Decision> decisions,
-        List<Notation> notations,
+        List<LimitDecision> decisions,
+        List<LimitNotation> notations,
         List<Double> thresholds,
         List<String> warnings) {
 
@@ -37,12 +37,12 @@ public record Constraint(
 
     private static Constraint of(Distribution distribution, LimitSettings settings) {
         double median = distribution.quantiles().apply(new double[] {0.5})[0];
-        Finding finding = switch (settings.rule()) {
+        RuleResult finding = switch (settings.rule()) {
             case PAPER -> new PaperRule(distribution, settings).find(median);
             case EQUAL_TAILS -> EqualTailRule.find(distribution, settings.levels(), median);
             case SHORTEST -> new ShortestRule(distribution).find(settings.levels(), median);
         };
-        List<Decision> decisions = List.copyOf(finding.decisions());
+        List<LimitDecision> decisions = List.copyOf(finding.decisions());
         LimitText text = new LimitText(
                 finding.centre(),
                 distribution.sd(),
@@ -51,7 +51,7 @@ public record Constraint(
                 settings.rule(),
                 settings.errorFigures());
         double peak = distribution.density().peak();
-        List<Notation> notations = IntStream.range(0, decisions.size())
+        List<LimitNotation> notations = IntStream.range(0, decisions.size())
                 .mapToObj(k -> text.write(decisions.get(k).limit(), k == 0))
                 .toList();
         List<String> warnings = new ArrayList<>(finding.warnings());
@@ -69,10 +69,10 @@ public record Constraint(
     }
 
     public List<Limit> limits() {
-        return decisions.stream().map(Decision::limit).toList();
+        return decisions.stream().map(LimitDecision::limit).toList();
     }
 
     public List<String> latex() {
-        return notations.stream().map(Notation::latex).toList();
+        return notations.stream().map(LimitNotation::latex).toList();
     }
 }

@@ -1,8 +1,8 @@
 package org.isopleth.summary;
 
 import java.util.List;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.samples.WeightedQuantiles;
 
 /** The heights above which a density holds given probabilities. */
@@ -10,8 +10,8 @@ public final class ContourLevels {
     private ContourLevels() {}
 
     public static double[] of(Density2D density, List<Double> levels) {
-        Axis x = density.x();
-        Axis y = density.y();
+        GridAxis x = density.x();
+        GridAxis y = density.y();
         double[] widths = new double[x.size()];
         for (int i = 0; i < widths.length; i++) {
             widths[i] = x.share(i);

@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.Range;
 import org.isopleth.samples.WeightedValues;
@@ -36,7 +36,7 @@ record Distribution(
         WeightedValues samples = marginal.samples();
         return new Distribution(
                 density,
-                marginal.kind() == Axis.Kind.INTEGER ? marginal.range() : marginal.extent(),
+                marginal.kind() == GridAxis.Kind.INTEGER ? marginal.range() : marginal.extent(),
                 samples.mean(),
                 samples.sd(),
                 samples::quantiles,
@@ -93,10 +93,10 @@ record Distribution(
     }
 
     boolean isInteger() {
-        return density.axis().kind() == Axis.Kind.INTEGER;
+        return density.axis().kind() == GridAxis.Kind.INTEGER;
     }
 
     boolean isPeriodic() {
-        return density.axis().kind() == Axis.Kind.PERIODIC;
+        return density.axis().kind() == GridAxis.Kind.PERIODIC;
     }
 }

@@ -7,19 +7,25 @@ import java.util.List;
 final class EqualTailRule {
     private EqualTailRule() {}
 
-    static Finding find(Distribution distribution, List<Double> levels, double median) {
-        Profile profile = Profile.of(distribution);
+    static RuleResult find(Distribution distribution, List<Double> levels, double median) {
+        DensityProfile profile = DensityProfile.of(distribution);
         double[] cuts = profile.cuts(levels);
         List<Distribution.Tails> tails = distribution.tails(levels);
-        List<Decision> decisions = new ArrayList<>();
+        List<LimitDecision> decisions = new ArrayList<>();
         for (int k = 0; k < cuts.length; k++) {
             Limit limit = tails.get(k).equal();
             double share = distribution.share(limit.pieces());
-            decisions.add(new Decision(
-                    limit, Decision.Reason.EQUAL_TAILS_CHOSEN, profile.bounds(cuts[k]), cuts[k], share, null, null));
+            decisions.add(new LimitDecision(
+                    limit,
+                    LimitDecision.Reason.EQUAL_TAILS_CHOSEN,
+                    profile.bounds(cuts[k]),
+                    cuts[k],
+                    share,
+                    null,
+                    null));
         }
         boolean noGap = distribution.isPeriodic() && profile.heights()[0] > 0.5;
         String warning = "it is likely all round its circle, so its median and limits depend on where that is cut.";
-        return new Finding(median, decisions, noGap ? List.of(warning) : List.of());
+        return new RuleResult(median, decisions, noGap ? List.of(warning) : List.of());
     }
 }

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 
 /**
  * A multivariate Gaussian as its user gave it, alone or as part of a mixture.

@@ -8,8 +8,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.isopleth.samples.BadInputException;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 
 /** Checks a covariance or Fisher matrix, and marginalises it. All is done at unit diagonal, since scales vary widely. */
 record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fisher) {

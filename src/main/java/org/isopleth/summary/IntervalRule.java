@@ -3,7 +3,7 @@ package org.isopleth.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
 
 /** Which of the many intervals that hold a given probability is reported, and about which centre. */
 public enum IntervalRule {

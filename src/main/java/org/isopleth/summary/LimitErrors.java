@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.isopleth.density.Axis;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.Range;
 import org.isopleth.diagnostics.MeanErrors;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.WeightedValues;
 
 /**
@@ -58,7 +58,7 @@ public record LimitErrors(double centre, List<Ends> ends) {
                 .map(point -> onTheSamplesTurn(point, marginal))
                 .toArray();
         double[] found = ofQuantiles(points, samples, errors);
-        boolean needsReplicas = marginal.kind() != Axis.Kind.INTEGER
+        boolean needsReplicas = marginal.kind() != GridAxis.Kind.INTEGER
                 && limits.stream().anyMatch(limit -> limit.method() == Limit.Method.HIGHEST_DENSITY);
         List<Density1D> others = needsReplicas ? replicas.get() : List.of();
         List<Ends> ends = new ArrayList<>();
@@ -87,7 +87,7 @@ public record LimitErrors(double centre, List<Ends> ends) {
 
     private static double onTheSamplesTurn(double point, Marginal marginal) {
         Range turn = marginal.extent();
-        return marginal.kind() == Axis.Kind.PERIODIC
+        return marginal.kind() == GridAxis.Kind.PERIODIC
                 ? point - turn.width() * Math.floor((point - turn.lower()) / turn.width())
                 : point;
     }
@@ -128,7 +128,7 @@ public record LimitErrors(double centre, List<Ends> ends) {
 
     private static double scatterOfPeak(Density1D density, List<Density1D> replicas) {
         double period =
-                density.axis().kind() == Axis.Kind.PERIODIC ? density.axis().span() : Double.POSITIVE_INFINITY;
+                density.axis().kind() == GridAxis.Kind.PERIODIC ? density.axis().span() : Double.POSITIVE_INFINITY;
         return rootMeanSquare(
                 replicas.stream().mapToDouble(replica -> Math.IEEEremainder(replica.mode() - density.mode(), period)));
     }

@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Range;
-import org.isopleth.samples.Numbers;
-import org.isopleth.summary.Notation.Form;
+import org.isopleth.summary.LimitNotation.Form;
 
 /**
  * Writes a parameter's limits as LaTeX, with as many digits as they deserve.
@@ -33,7 +33,7 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
     private record Written(String text, Form form) {}
 
     /** Under the paper's rule, only the first level of a table may be written with ±. */
-    Notation write(Limit limit, boolean firstLevel) {
+    LimitNotation write(Limit limit, boolean firstLevel) {
         Written written = switch (limit.kind()) {
             case NONE -> new Written("---", Form.DASH);
             case UPPER -> new Written((integer ? "\\leq " : "< ") + oneTail(limit.upper()), Form.INEQUALITY);
@@ -41,11 +41,11 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
             case SPLIT -> new Written(union(limit.pieces()), Form.UNION);
             case TWO_TAIL -> twoTails(limit, firstLevel);
         };
-        return new Notation(written.text(), written.form(), limit.upper() - centre, centre - limit.lower());
+        return new LimitNotation(written.text(), written.form(), limit.upper() - centre, centre - limit.lower());
     }
 
     /** Between two peaks, the sd that stands for the limits is far short of them. */
-    Optional<String> warningOn(Notation notation, Limit limit) {
+    Optional<String> warningOn(LimitNotation notation, Limit limit) {
         double halfWidth = (notation.above() + notation.below()) / 2;
         return notation.form() == Form.PLUS_MINUS_SD && !integer && halfWidth > WIDEST_SD * sd
                 ? Optional.of("its " + Numbers.percent(limit.level(), 6)

@@ -2,7 +2,7 @@ package org.isopleth.summary;
 
 import java.util.List;
 import java.util.Set;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 
 /** A weighted sum of Gaussians over the same parameters, which are known here by their index. */
 public final class Mixture {
@@ -53,7 +53,7 @@ public final class Mixture {
         return components.size() == 1 ? components.get(0).means().clone() : new MixtureMode(components).find();
     }
 
-    public MixtureMarginal marginal(int index, Scale scale) {
+    public MixtureMarginal marginal(int index, ParameterScale scale) {
         return new MixtureMarginal(components, index, scale);
     }
 
@@ -61,7 +61,7 @@ public final class Mixture {
     public MixturePlane plane(MixtureMarginal x, MixtureMarginal y) {
         return new MixturePlane(
                 components.stream()
-                        .map(component -> Ellipse.of(component, x.index(), y.index()))
+                        .map(component -> BivariateGaussian.of(component, x.index(), y.index()))
                         .toList(),
                 x,
                 y);

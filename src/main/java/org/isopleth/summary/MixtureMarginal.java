@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.special.Erf;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Range;
 import org.isopleth.summary.Mixture.Component;
 
@@ -19,17 +19,17 @@ public final class MixtureMarginal {
 
     private final List<Component> components;
     private final int index;
-    private final Scale scale;
+    private final ParameterScale scale;
     private final double unseen;
     private final double mean;
     private final double sd;
 
-    MixtureMarginal(List<Component> components, int index, Scale scale) {
+    MixtureMarginal(List<Component> components, int index, ParameterScale scale) {
         this.components = components;
         this.index = index;
         this.scale = scale;
-        unseen = scale == Scale.LINEAR ? 0 : probabilityBelow(0);
-        if (scale == Scale.LINEAR) {
+        unseen = scale == ParameterScale.LINEAR ? 0 : probabilityBelow(0);
+        if (scale == ParameterScale.LINEAR) {
             mean = sum(part -> part.means()[index]);
             sd = Math.sqrt(sum(part -> part.covariance()[index][index] + Math.pow(part.means()[index] - mean, 2)));
         } else {
@@ -53,7 +53,7 @@ public final class MixtureMarginal {
         return index;
     }
 
-    Scale scale() {
+    ParameterScale scale() {
         return scale;
     }
 
@@ -93,11 +93,11 @@ public final class MixtureMarginal {
                 high = middle;
             }
         }
-        return scale.coordinate(scale == Scale.LINEAR ? high : Math.max(high, tolerance));
+        return scale.coordinate(scale == ParameterScale.LINEAR ? high : Math.max(high, tolerance));
     }
 
     /** As for samples: between the quantiles at the given tail, with a margin. */
-    public Range range(double tail, Axis grid) {
+    public Range range(double tail, GridAxis grid) {
         double margin = 0.8 * Math.min(sd, (quantile(0.75) - quantile(0.25)) / 1.3489);
         return new Range(
                 Math.max(grid.start(), quantile(tail) - margin),
@@ -113,12 +113,12 @@ public final class MixtureMarginal {
 
     /** The probability that a grid leaves out below: a logarithm's tail towards zero has no end. */
     double cutTail(List<Double> levels) {
-        return scale == Scale.LINEAR ? 0 : Math.min(1e-8, (1 - Collections.max(levels)) / 100);
+        return scale == ParameterScale.LINEAR ? 0 : Math.min(1e-8, (1 - Collections.max(levels)) / 100);
     }
 
     /** The least value, in the original units, that a grid need hold. */
     double floor(List<Double> levels) {
-        return scale == Scale.LINEAR ? Double.NEGATIVE_INFINITY : scale.value(quantile(cutTail(levels)));
+        return scale == ParameterScale.LINEAR ? Double.NEGATIVE_INFINITY : scale.value(quantile(cutTail(levels)));
     }
 
     public Density1D density(int fewestPoints, List<Double> levels) {
@@ -136,7 +136,8 @@ public final class MixtureMarginal {
         int size = (int) Math.max(fewestPoints, Math.min(MOST_POINTS, POINTS_PER_SD * (end - start) / narrowest));
         // A peak that fell between the points would lose its probability, so it is widened to a step.
         double blur = (end - start) / size > narrowest ? (end - start) / size : 0;
-        Axis axis = new Axis(start - reach * blur, end + reach * blur, size, Axis.Kind.CONTINUOUS, false, false);
+        GridAxis axis =
+                new GridAxis(start - reach * blur, end + reach * blur, size, GridAxis.Kind.CONTINUOUS, false, false);
         double[] values = new double[size];
         Arrays.setAll(values, point -> densityAt(scale.value(axis.point(point)), blur));
         List<String> warnings = blur == 0

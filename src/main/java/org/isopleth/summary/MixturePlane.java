@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.GridAxis;
 
 /**
  * Two parameters of a mixture. The grid is over the coordinates u of x and w = v − slope · u, v being that of y, and
@@ -26,7 +26,7 @@ public final class MixturePlane {
     private static final String UNRESOLVED =
             "the grid cannot resolve so thin a Gaussian here, so the contours are too wide.";
 
-    private final List<Ellipse> ellipses;
+    private final List<BivariateGaussian> ellipses;
     private final MixtureMarginal x;
     private final MixtureMarginal y;
 
@@ -49,9 +49,9 @@ public final class MixturePlane {
             return FEWEST_PER_SD * widths() > size(fewest) ? (end - start) / size(fewest) : 0;
         }
 
-        Axis axis(int fewest) {
+        GridAxis axis(int fewest) {
             double margin = 6 * blur(fewest);
-            return new Axis(start - margin, end + margin, size(fewest), Axis.Kind.CONTINUOUS, false, false);
+            return new GridAxis(start - margin, end + margin, size(fewest), GridAxis.Kind.CONTINUOUS, false, false);
         }
     }
 
@@ -60,14 +60,14 @@ public final class MixturePlane {
     /** Where the grid stops following a logarithm towards zero. */
     private record Floor(double x, double y) {}
 
-    MixturePlane(List<Ellipse> ellipses, MixtureMarginal x, MixtureMarginal y) {
+    MixturePlane(List<BivariateGaussian> ellipses, MixtureMarginal x, MixtureMarginal y) {
         this.ellipses = ellipses;
         this.x = x;
         this.y = y;
     }
 
     public double covariance() {
-        if (x.scale() == Scale.LINEAR && y.scale() == Scale.LINEAR) {
+        if (x.scale() == ParameterScale.LINEAR && y.scale() == ParameterScale.LINEAR) {
             return ellipses.stream()
                     .mapToDouble(part -> part.weight()
                             * (part.slope() * part.xSd() * part.xSd() + (part.x() - x.mean()) * (part.y() - y.mean())))
@@ -93,7 +93,7 @@ public final class MixturePlane {
                 .sum();
     }
 
-    public Surface surface(int fewestPoints, List<Double> levels) {
+    public DensitySurface surface(int fewestPoints, List<Double> levels) {
         Floor floor = new Floor(x.floor(levels), y.floor(levels));
         double reach = MixtureMarginal.reachFor(levels);
         Layout layout = slopes(floor).stream()
@@ -103,14 +103,14 @@ public final class MixturePlane {
                 .orElseThrow();
         double uBlur = layout.u().blur(fewestPoints);
         double wBlur = layout.w().blur(fewestPoints);
-        List<Ellipse> drawn = new ArrayList<>();
-        for (Ellipse part : ellipses) {
+        List<BivariateGaussian> drawn = new ArrayList<>();
+        for (BivariateGaussian part : ellipses) {
             double dx = x.scale().stretch(part.x());
             double dy = y.scale().stretch(part.y());
             drawn.add(part.blurredAlong(uBlur * dx, uBlur * layout.slope() * dy).blurredAlong(0, wBlur * dy));
         }
-        Axis u = layout.u().axis(fewestPoints);
-        Axis w = layout.w().axis(fewestPoints);
+        GridAxis u = layout.u().axis(fewestPoints);
+        GridAxis w = layout.w().axis(fewestPoints);
         Density2D grid = new Density2D(
                 u,
                 w,
@@ -119,13 +119,13 @@ public final class MixturePlane {
                 Double.POSITIVE_INFINITY,
                 1 - x.cutTail(levels) - y.cutTail(levels),
                 uBlur + wBlur > 0 ? List.of(UNRESOLVED) : List.of());
-        return new Surface(grid, layout.slope());
+        return new DensitySurface(grid, layout.slope());
     }
 
     /** Upright first, so that it wins a tie; then along each component, and along the line through them all. */
     private List<Double> slopes(Floor floor) {
         List<Double> slopes = new ArrayList<>(List.of(0.0));
-        for (Ellipse part : ellipses) {
+        for (BivariateGaussian part : ellipses) {
             slopes.add(part.slope()
                     * x.scale().stretch(Math.max(floor.x(), part.x()))
                     / y.scale().stretch(Math.max(floor.y(), part.y())));
@@ -141,7 +141,7 @@ public final class MixturePlane {
         DoubleSummaryStatistics w = new DoubleSummaryStatistics();
         double uWidth = Double.POSITIVE_INFINITY;
         double wWidth = Double.POSITIVE_INFINITY;
-        for (Ellipse part : ellipses) {
+        for (BivariateGaussian part : ellipses) {
             for (int step = 0; step < OUTLINE_POINTS; step++) {
                 double angle = 2 * Math.PI * step / OUTLINE_POINTS;
                 double[] outer = part.pointAt(reach, angle);
@@ -158,7 +158,7 @@ public final class MixturePlane {
         return new Layout(slope, new Need(u.getMin(), u.getMax(), uWidth), new Need(w.getMin(), w.getMax(), wWidth));
     }
 
-    private double[][] values(List<Ellipse> drawn, Axis u, Axis w, double slope) {
+    private double[][] values(List<BivariateGaussian> drawn, GridAxis u, GridAxis w, double slope) {
         double[] us = u.points();
         double[] xs = Arrays.stream(us).map(x.scale()::value).toArray();
         double[][] values = new double[w.size()][u.size()];
@@ -168,7 +168,7 @@ public final class MixturePlane {
             for (int i = 0; i < us.length; i++) {
                 double atY = y.scale().value(atW + slope * us[i]);
                 double sum = 0;
-                for (Ellipse part : drawn) {
+                for (BivariateGaussian part : drawn) {
                     sum += part.density(xs[i], atY);
                 }
                 // Where the sum vanishes, the stretch of a leaning logarithm may have overflowed.

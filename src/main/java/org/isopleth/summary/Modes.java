@@ -28,7 +28,7 @@ final class Modes {
     /** Below this, a density is the rounding error of an FFT. */
     private static final double EMPTY = 1e-10;
 
-    private final Profile profile;
+    private final DensityProfile profile;
     private final double[] heights;
     private final double[] massBelow;
     private final double variance;
@@ -38,7 +38,7 @@ final class Modes {
     /** From one dip to the next, which neighbours share. */
     private record Hill(int from, int top, int to) {}
 
-    Modes(Profile profile) {
+    Modes(DensityProfile profile) {
         this.profile = profile;
         heights = profile.heights();
         Density1D density = profile.distribution().density();
@@ -51,8 +51,8 @@ final class Modes {
         mergeWiggles();
     }
 
-    Decision.Peaks peaks() {
-        return new Decision.Peaks(hills.size(), maxima - hills.size());
+    LimitDecision.Peaks peaks() {
+        return new LimitDecision.Peaks(hills.size(), maxima - hills.size());
     }
 
     /** Whether no point stands clear of any other. */
@@ -73,22 +73,22 @@ final class Modes {
     }
 
     /** The density with its wiggles ironed out, so that it falls steadily from each distinct peak. */
-    Profile ironed() {
+    DensityProfile ironed() {
         return ironed(hills);
     }
 
     /** The same, as if the highest peak were the only one. */
-    Profile ironedToOnePeak() {
+    DensityProfile ironedToOnePeak() {
         return ironed(List.of(new Hill(0, profile.highest(), profile.last())));
     }
 
-    private Profile ironed(List<Hill> kept) {
+    private DensityProfile ironed(List<Hill> kept) {
         double[] ironed = heights.clone();
         for (Hill hill : kept) {
             ironSlope(ironed, hill.top(), hill.from());
             ironSlope(ironed, hill.top(), hill.to());
         }
-        return new Profile(profile.distribution(), profile.extent(), ironed);
+        return new DensityProfile(profile.distribution(), profile.extent(), ironed);
     }
 
     /** Isotonic regression, by pooling adjacent violators. It keeps the probability of each pool. */

@@ -2,10 +2,10 @@ package org.isopleth.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
-import org.isopleth.samples.Numbers;
-import org.isopleth.summary.Decision.Reason;
 import org.isopleth.summary.Limit.Method;
+import org.isopleth.summary.LimitDecision.Reason;
 
 /**
  * Chooses between two limits, one and none: steps 4 to 9 of arXiv:1910.13970, section V.
@@ -17,7 +17,7 @@ final class PaperRule {
     private final Distribution distribution;
     private final Density1D density;
     private final LimitSettings settings;
-    private final Profile profile;
+    private final DensityProfile profile;
 
     private record Choice(Limit limit, Reason reason) {}
 
@@ -25,13 +25,13 @@ final class PaperRule {
         this.distribution = distribution;
         this.settings = settings;
         density = distribution.density();
-        profile = Profile.of(distribution);
+        profile = DensityProfile.of(distribution);
     }
 
-    Finding find(double median) {
+    RuleResult find(double median) {
         double[] cuts = profile.cuts(settings.levels());
         List<Distribution.Tails> tails = distribution.tails(settings.levels());
-        List<Decision> decisions = new ArrayList<>();
+        List<LimitDecision> decisions = new ArrayList<>();
         for (int k = 0; k < cuts.length; k++) {
             decisions.add(decide(tails.get(k), cuts[k], settings.highAtBound(k)));
         }
@@ -49,23 +49,23 @@ final class PaperRule {
                                                 : " of the samples' weight. Look for several peaks, a flat top or too wide a smoothing.")));
         double mean = distribution.mean();
         boolean meanOutside = decisions.stream()
-                .map(Decision::limit)
+                .map(LimitDecision::limit)
                 .anyMatch(limit -> limit.kind() == Limit.Kind.TWO_TAIL
                         && limit.level() > 0.6
                         && (mean < limit.lower() || mean > limit.upper()));
         if (meanOutside) {
             warnings.add("its mean lies outside its limits, so they are written about the median.");
         }
-        return new Finding(meanOutside ? median : mean, decisions, warnings);
+        return new RuleResult(meanOutside ? median : mean, decisions, warnings);
     }
 
-    private Decision decide(Distribution.Tails tails, double cut, double highAtBound) {
+    private LimitDecision decide(Distribution.Tails tails, double cut, double highAtBound) {
         Limit equalTails = tails.equal();
         double imbalance = Math.abs(density.at(equalTails.lower()) - density.at(equalTails.upper())) / density.peak();
-        Decision.Tests tests = new Decision.Tests(
+        LimitDecision.Tests tests = new LimitDecision.Tests(
                 highAtBound, settings.forceTwoTail(), equalTails, imbalance, settings.credibleIntervalThreshold());
         Choice choice = choose(tails, cut, tests);
-        return new Decision(
+        return new LimitDecision(
                 choice.limit(),
                 choice.reason(),
                 profile.bounds(cut),
@@ -75,7 +75,7 @@ final class PaperRule {
                 null);
     }
 
-    private Choice choose(Distribution.Tails tails, double cut, Decision.Tests tests) {
+    private Choice choose(Distribution.Tails tails, double cut, LimitDecision.Tests tests) {
         double level = tails.equal().level();
         double[] heights = profile.heights();
         double atLower = tests.twoTailsForced() || !profile.extent().lowerBounded() ? -1 : heights[0];
@@ -97,7 +97,7 @@ final class PaperRule {
         return new Choice(openBelow ? tails.upperOnly() : tails.lowerOnly(), Reason.REACHES_ONE_BOUND);
     }
 
-    private Choice twoTails(double cut, Decision.Tests tests) {
+    private Choice twoTails(double cut, LimitDecision.Tests tests) {
         if (distribution.isInteger()) {
             return new Choice(tests.equalTails(), Reason.WHOLE_NUMBERS);
         }
@@ -124,7 +124,7 @@ final class PaperRule {
     }
 
     /** The outermost crossings also enclose every dip between them, and rest on a density that may be wrong. */
-    private boolean holdsTheWrongShare(Decision decision) {
+    private boolean holdsTheWrongShare(LimitDecision decision) {
         return decision.reason() == Reason.TAILS_UNLIKE
                 && Math.abs(decision.share() - decision.limit().level())
                         > 0.04 + 1.5 / Math.sqrt(density.effectiveSamples());

@@ -3,7 +3,7 @@ package org.isopleth.summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.isopleth.samples.Numbers;
+import org.isopleth.core.Numbers;
 
 /** Decimal rounding for print, with very large and very small powers of ten factored out as LaTeX. */
 public final class Rounding {

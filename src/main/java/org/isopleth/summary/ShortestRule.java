@@ -2,10 +2,10 @@ package org.isopleth.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isopleth.samples.Numbers;
-import org.isopleth.summary.Decision.Reason;
+import org.isopleth.core.Numbers;
 import org.isopleth.summary.Limit.Method;
 import org.isopleth.summary.Limit.Piece;
+import org.isopleth.summary.LimitDecision.Reason;
 
 /**
  * The mode, and the region of highest density: the shortest that holds each level.
@@ -24,31 +24,33 @@ final class ShortestRule {
     private static final double NEAR_THE_PEAK = 0.85;
 
     private final Distribution distribution;
-    private final Profile profile;
+    private final DensityProfile profile;
     private final Modes modes;
-    private final Profile ironed;
+    private final DensityProfile ironed;
     private final boolean flat;
 
     ShortestRule(Distribution distribution) {
         this.distribution = distribution;
-        profile = distribution.isPeriodic() ? Profile.of(distribution).fromLowestPoint() : Profile.of(distribution);
+        profile = distribution.isPeriodic()
+                ? DensityProfile.of(distribution).fromLowestPoint()
+                : DensityProfile.of(distribution);
         modes = new Modes(profile);
         ironed = modes.ironed();
         flat = profile.extent().lowerBounded() && profile.extent().upperBounded() && modes.isFlat();
     }
 
-    Finding find(List<Double> levels, double median) {
-        List<Decision> decisions = levels.stream().map(this::decide).toList();
+    RuleResult find(List<Double> levels, double median) {
+        List<LimitDecision> decisions = levels.stream().map(this::decide).toList();
         List<String> warnings = decisions.stream()
                 .map(this::warningOn)
                 .filter(warning -> !warning.isEmpty())
                 .limit(1)
                 .toList();
         // The highest point of a flat density is noise.
-        return new Finding(flat ? median : profile.point(profile.highest()), decisions, warnings);
+        return new RuleResult(flat ? median : profile.point(profile.highest()), decisions, warnings);
     }
 
-    private String warningOn(Decision decision) {
+    private String warningOn(LimitDecision decision) {
         String level = Numbers.percent(decision.limit().level(), 6);
         if (decision.reason() == Reason.TOO_MANY_PIECES) {
             return "its shortest " + level + " region is in over " + MOST_PIECES + " pieces, so one interval about its"
@@ -65,11 +67,11 @@ final class ShortestRule {
         return flatTop ? "its top is flat, so noise sets its mode and the place of its " + level + " interval." : "";
     }
 
-    private Decision decide(double level) {
+    private LimitDecision decide(double level) {
         if (flat) {
             return decision(Limit.none(level), Reason.FLAT, ironed, profile.cuts(List.of(level))[0]);
         }
-        Profile shape = ironed;
+        DensityProfile shape = ironed;
         double cut = cutHolding(level, shape);
         boolean tooMany = above(cut, shape).size() > MOST_PIECES;
         if (tooMany) {
@@ -100,13 +102,13 @@ final class ShortestRule {
         return distribution.tails(List.of(level)).get(0);
     }
 
-    private Decision decision(Limit limit, Reason reason, Profile shape, double cut) {
+    private LimitDecision decision(Limit limit, Reason reason, DensityProfile shape, double cut) {
         double share = distribution.share(limit.pieces());
-        return new Decision(limit, reason, shape.bounds(cut), cut, share, null, modes.peaks());
+        return new LimitDecision(limit, reason, shape.bounds(cut), cut, share, null, modes.peaks());
     }
 
     /** The highest cut with at least this weight above it, or 0 if there is none. */
-    private double cutHolding(double level, Profile shape) {
+    private double cutHolding(double level, DensityProfile shape) {
         double enough = 0;
         double tooHigh = 2;
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
@@ -125,7 +127,7 @@ final class ShortestRule {
         return enough;
     }
 
-    private List<Piece> above(double cut, Profile shape) {
+    private List<Piece> above(double cut, DensityProfile shape) {
         double[] heights = shape.heights();
         List<Piece> pieces = new ArrayList<>();
         int first = 0;
@@ -139,7 +141,7 @@ final class ShortestRule {
         return pieces;
     }
 
-    private double end(Profile shape, int inside, int outward, double cut) {
+    private double end(DensityProfile shape, int inside, int outward, double cut) {
         int outside = inside + outward;
         if (outside >= 0 && outside <= shape.last()) {
             return distribution.isInteger() ? shape.point(inside) : shape.crossing(inside, outside, cut);

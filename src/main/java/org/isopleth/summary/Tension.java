@@ -8,7 +8,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 
 /**
  * How far a difference lies from zero, for a Gaussian of known covariance.

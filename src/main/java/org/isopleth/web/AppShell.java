@@ -5,6 +5,8 @@ import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Push;
 import com.vaadin.flow.server.LoadDependenciesOnStartup;
 import com.vaadin.flow.theme.Theme;
+import org.isopleth.web.explorer.ExplorerView;
+import org.isopleth.web.site.HomeView;
 
 /** What all pages share: the theme, and the connection by which panels are pushed. Nearly every visit leads to the Explorer, so its scripts load at once. */
 @Push

@@ -14,8 +14,8 @@ import static org.isopleth.samples.Draws.map;
 import static org.isopleth.samples.Draws.noiseless;
 import static org.isopleth.samples.Draws.repeated;
 
+import org.isopleth.core.BadInputException;
 import org.isopleth.density.Integrals;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
@@ -55,7 +55,7 @@ class AwkwardSamplesTest {
 
         assertThat(analysis.summary("x").warnings()).isEmpty();
         assertThat(analysis.density("x", "y").warnings()).isEmpty();
-        assertThat(Overview.of(analysis).warnings()).hasSize(shape == Shape.GAPS ? 1 : 0);
+        assertThat(RunOverview.of(analysis).warnings()).hasSize(shape == Shape.GAPS ? 1 : 0);
     }
 
     @ParameterizedTest
@@ -125,7 +125,7 @@ class AwkwardSamplesTest {
                 .singleElement()
                 .asString()
                 .contains("correlation is 1,");
-        assertThat(Overview.of(analysis).warnings()).isEmpty();
+        assertThat(RunOverview.of(analysis).warnings()).isEmpty();
     }
 
     @Test
@@ -153,8 +153,11 @@ class AwkwardSamplesTest {
                 .weights(changed(filled(ROWS, 1e-12), 1, 5, 50, 500))
                 .analyse();
 
-        assertThat(Overview.of(threeRows).warnings()).singleElement().asString().contains("about 3 effective");
-        assertThat(Overview.of(ToyRun.of(gaussian(1, 10)).analyse()).warnings())
+        assertThat(RunOverview.of(threeRows).warnings())
+                .singleElement()
+                .asString()
+                .contains("about 3 effective");
+        assertThat(RunOverview.of(ToyRun.of(gaussian(1, 10)).analyse()).warnings())
                 .singleElement()
                 .asString()
                 .contains("about 10 effective");
@@ -193,7 +196,7 @@ class AwkwardSamplesTest {
                 .singleElement()
                 .asString()
                 .contains("too large");
-        assertThat(Overview.of(analysis).warnings())
+        assertThat(RunOverview.of(analysis).warnings())
                 .extracting(warning -> warning.split(":")[0])
                 .containsExactly("y", "empty");
     }
@@ -205,7 +208,7 @@ class AwkwardSamplesTest {
         Analysis drifting =
                 ToyRun.of(noiseless(ROWS, Draws::gaussianQuantile)).chains(ROWS).analyse();
 
-        assertThat(Overview.of(apart).warnings())
+        assertThat(RunOverview.of(apart).warnings())
                 .satisfiesExactly(
                         count -> assertThat(count).contains("effective samples"),
                         test -> assertThat(test).contains("not converged"));

@@ -57,8 +57,9 @@ class InvarianceTest {
                 scale,
                 joined(plain.density("x", "y").values()),
                 1e-5);
-        assertThat(Overview.of(moved).inWords()).isEqualTo(Overview.of(plain).inWords());
-        assertThat(Overview.of(moved).totalWeight() / weightScale)
+        assertThat(RunOverview.of(moved).inWords())
+                .isEqualTo(RunOverview.of(plain).inWords());
+        assertThat(RunOverview.of(moved).totalWeight() / weightScale)
                 .isCloseTo(Arrays.stream(weights).sum(), withinPercentage(1e-9));
         assertThat(ParameterConvergence.of(moved, "x").lengthInWeights() / weightScale)
                 .isCloseTo(ParameterConvergence.of(plain, "x").lengthInWeights(), withinPercentage(1e-4));
@@ -93,7 +94,7 @@ class InvarianceTest {
                 .with(Parameter.named("z"), Shape.ROUNDED.draw(3, ROWS))
                 .chains(ROWS / 2, ROWS / 2);
         List<Function<Analysis, Object>> requests = List.of(
-                Overview::of,
+                RunOverview::of,
                 analysis -> Arrays.deepHashCode(analysis.density("x", "y").values()),
                 analysis -> Arrays.deepHashCode(analysis.density("y", "x").values()),
                 analysis -> Arrays.deepHashCode(analysis.density("z", "x").values()),

@@ -8,14 +8,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density1D;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.DensitySurface;
 import org.isopleth.summary.Gaussian;
-import org.isopleth.summary.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +37,7 @@ class MixturePosteriorTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, -0.6, 0.9999, -0.999999})
     void contoursAreThoseOfChiSquaredAtAnyCorrelationAndScale(double correlation) {
-        Surface surface =
+        DensitySurface surface =
                 of(gaussian(1, 1.04092, 2.1e-9, 3.1e-4, 3e-11, correlation)).surface("x", "y");
         double thinness = Math.sqrt(1 - correlation * correlation);
         double peak = 1 / (2 * Math.PI * 3.1e-4 * 3e-11 * thinness);
@@ -93,7 +94,7 @@ class MixturePosteriorTest {
 
     @Test
     void whatNoGridResolvesKeepsItsProbabilityAndWarns() {
-        Surface surface =
+        DensitySurface surface =
                 of(gaussian(1, 0, 0, 1, 1, 0), gaussian(1, 3, 3, 1e-5, 1e-5, 0)).surface("x", "y");
         assertThat(surface.grid().warnings()).singleElement().asString().contains("too wide");
         assertThat(surface.at(0, 0)).isCloseTo(0.5 / (2 * Math.PI), withinPercentage(1));

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import org.isopleth.density.Axis;
+import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Integrals;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.samples.WeightedValues;
@@ -108,7 +108,7 @@ record RandomCase(
             assertThat(refusal).hasMessageMatching(".*(any weight|range_ND_contour).*");
             return;
         }
-        Overview overview = Overview.of(analysis);
+        RunOverview overview = RunOverview.of(analysis);
         assertThat(overview.effectiveSamples()).isPositive().isFinite();
         assertThat(overview.gelmanRubin().rMinus1().orElse(0)).isNotNaN().isNotNegative();
         assertThat(overview.inWords()).doesNotContain("NaN");
@@ -118,7 +118,7 @@ record RandomCase(
         }
     }
 
-    private static void checkParameter(Analysis analysis, String name, Overview overview) {
+    private static void checkParameter(Analysis analysis, String name, RunOverview overview) {
         ParameterSummary summary = analysis.summary(name);
         assertThat(summary.mean()).isFinite();
         assertThat(summary.sd()).isPositive();
@@ -166,7 +166,7 @@ record RandomCase(
                         .orElseThrow())
                 .isNotNegative();
         assertThat(Integrals.of(density, (x, y, height) -> 1)).isCloseTo(1, within(1e-9));
-        for (Axis axis : List.of(density.x(), density.y())) {
+        for (GridAxis axis : List.of(density.x(), density.y())) {
             assertThat(axis.point(1)).isGreaterThan(axis.point(0));
         }
         for (double height : ContourLevels.of(density, analysis.settings().levels())) {

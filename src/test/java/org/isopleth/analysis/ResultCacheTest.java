@@ -12,11 +12,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
-import org.isopleth.summary.Surface;
+import org.isopleth.summary.DensitySurface;
+import org.isopleth.work.ResultCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,9 +147,9 @@ class ResultCacheTest {
                 x,
                 IntStream.range(0, 500).mapToDouble(row -> Math.cos(0.3 * row)).toArray());
         Analysis analysis = cache.open("run", toy::run, Settings.DEFAULTS);
-        Function<Analysis, Surface> made =
-                of -> of.madeFromSurface("x", "y", List.of(), Surface.class, surface -> surface, surface -> 0);
-        Surface first = made.apply(analysis);
+        Function<Analysis, DensitySurface> made =
+                of -> of.madeFromSurface("x", "y", List.of(), DensitySurface.class, surface -> surface, surface -> 0);
+        DensitySurface first = made.apply(analysis);
 
         cache.get("other", String.class, () -> "", text -> 600_000);
 

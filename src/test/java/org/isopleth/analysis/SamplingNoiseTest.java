@@ -23,8 +23,8 @@ import org.isopleth.density.Density2D;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.DensitySurface;
 import org.isopleth.summary.LimitErrors;
-import org.isopleth.summary.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,12 +131,12 @@ class SamplingNoiseTest {
         Density1D curve = analysis.density("x");
         Density2D plane = analysis.density("x", "y");
         double[] band = noise.band("x").ofDensity();
-        Surface errors = new Surface(
+        DensitySurface errors = new DensitySurface(
                 plane.withValues(noise.bands("x", "y", List.of(0.68)).byLevel().get(0)), 0);
         return new double[] {
             curve.at(1),
             curve.axis().interpolate(1, i -> band[i]),
-            new Surface(plane, 0).at(1.5, 0) - ContourLevels.of(plane, List.of(0.68))[0],
+            new DensitySurface(plane, 0).at(1.5, 0) - ContourLevels.of(plane, List.of(0.68))[0],
             errors.at(1.5, 0)
         };
     }
@@ -144,8 +144,8 @@ class SamplingNoiseTest {
     @Test
     void aSelectionHasTheProbabilityOfItsBox() {
         Analysis analysis = ToyRun.of(gaussian(1, 40_000), gaussian(2, 40_000)).analyse();
-        Selection found =
-                Selection.of(analysis, Map.of("x", new Bounds(0, Double.POSITIVE_INFINITY), "y", new Bounds(-1, 1)));
+        BoxSelection found =
+                BoxSelection.of(analysis, Map.of("x", new Bounds(0, Double.POSITIVE_INFINITY), "y", new Bounds(-1, 1)));
 
         assertThat(found.probability()).isCloseTo(0.3413, within(0.007));
         assertThat(found.error()).isCloseTo(Math.sqrt(0.3413 * 0.6587 / 40_000), withinPercentage(2));

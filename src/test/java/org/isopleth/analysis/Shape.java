@@ -2,6 +2,7 @@ package org.isopleth.analysis;
 
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.samples.Draws;
 
 /** Distributions that strain a density estimate, each with the prior range that goes with it. */

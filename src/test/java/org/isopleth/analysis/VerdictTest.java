@@ -55,7 +55,7 @@ class VerdictTest {
             ToyRun run = run(1, 0.7, (y, chain, row) -> chain == 2 && row >= from ? 0.4 + y / 50 : y);
             Verdict verdict = on(run.analyse());
 
-            assertThat(verdict.suspects()).extracting(Suspect::chain).containsExactly(2);
+            assertThat(verdict.suspects()).extracting(SuspectChain::chain).containsExactly(2);
             assertThat(verdict.reasons().get(0)).startsWith("Chain 2 is stuck: in y");
             assertThat(verdict.runLonger()).isNaN();
             assertThat(on(run.edited("drop-chains 2")).converged()).isTrue();
@@ -89,7 +89,7 @@ class VerdictTest {
 
         assertThat(analysis.gelmanRubin().rMinus1().orElseThrow()).isLessThan(0.01);
         assertThat(on(analysis).converged()).isFalse();
-        assertThat(Overview.of(analysis).warnings()).anyMatch(warning -> warning.contains("y drifts"));
+        assertThat(RunOverview.of(analysis).warnings()).anyMatch(warning -> warning.contains("y drifts"));
     }
 
     @Test
@@ -186,7 +186,7 @@ class VerdictTest {
     @Test
     void theRunsOwnCountOfSamplesSeesChainsThatDisagreeAndACutThatTakesOneIsTold() {
         ToyRun run = run(7, 0.7, (y, chain, row) -> chain == 4 ? y + 20 : y);
-        assertThat(Overview.of(run.analyse()).effectiveSamples()).isLessThan(20);
+        assertThat(RunOverview.of(run.analyse()).effectiveSamples()).isLessThan(20);
 
         ConvergenceReport cut = ConvergenceReport.of(run.edited("cut y < 10"));
         assertThat(cut.verdict().headline()).isEqualTo("The 3 chains that are left have converged.");
@@ -195,7 +195,7 @@ class VerdictTest {
 
     @Test
     void aBurnInThatSpoilsTheLimitsIsOfferedBesideThem() {
-        Overview overview = Overview.of(run(8, 0.7, (y, chain, row) -> y + 10 * Math.exp(-row / 300.0))
+        RunOverview overview = RunOverview.of(run(8, 0.7, (y, chain, row) -> y + 10 * Math.exp(-row / 300.0))
                 .analyse());
         assertThat(overview.cautions().get(0).remedy().orElseThrow().setting()).isEqualTo("ignore_rows");
     }

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ParameterSummary;
-import org.isopleth.analysis.ResultCache;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.lab.PaperTargets;
-import org.isopleth.samples.Numbers;
 import org.isopleth.samples.Run;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.Limit;
+import org.isopleth.work.ResultCache;
 import org.junit.jupiter.api.Test;
 
 /** Prints the figures of docs/adaptive.md. It is run by name, and is no part of the test command. */

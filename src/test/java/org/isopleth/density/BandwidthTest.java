@@ -11,6 +11,7 @@ import static org.isopleth.samples.Draws.map;
 import static org.isopleth.samples.Draws.uniform;
 
 import java.util.Arrays;
+import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +85,7 @@ class BandwidthTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.5, -0.5})
     void estimatesEveryFunctionalOfAGaussianWithItsSign(double correlation) {
-        Axis axis = new Range(-6, 6, false, false).axis(256);
+        GridAxis axis = new Range(-6, 6, false, false).axis(256);
         double thinness = Math.sqrt(1 - correlation * correlation);
         double[] cells = new double[256 * 256];
         Arrays.setAll(cells, cell -> {
@@ -93,7 +94,7 @@ class BandwidthTest {
             return gaussianDensity(x) * gaussianDensity(across) * axis.step() * axis.step() / (0.8 * thinness);
         });
         // The exact histogram of very many samples, for which the pilot kernels flatten next to nothing.
-        Curvatures curvatures = new Curvatures(new Histogram(axis, axis, Rows.cut(cells, axis.size()), 1), 1e12);
+        Curvatures curvatures = new Curvatures(new Histogram(axis, axis, VectorOps.cut(cells, axis.size()), 1), 1e12);
         double[] psi = curvatures.withOdd(1e-6);
         double[] exact = gaussianFunctionals(1 / 12.0, 0.8 / 12, correlation);
 

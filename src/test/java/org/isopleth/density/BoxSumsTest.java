@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
+import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.Draws;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,8 +14,8 @@ class BoxSumsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 7, 9, 15})
     void areTheConvolutionWithWhatTheBoundsAllow(int bounds) {
-        Axis x = new Axis(0, 1, 9, Axis.Kind.CONTINUOUS, (bounds & 1) > 0, (bounds & 2) > 0);
-        Axis y = new Axis(0, 1, 4, Axis.Kind.CONTINUOUS, (bounds & 4) > 0, (bounds & 8) > 0);
+        GridAxis x = new GridAxis(0, 1, 9, GridAxis.Kind.CONTINUOUS, (bounds & 1) > 0, (bounds & 2) > 0);
+        GridAxis y = new GridAxis(0, 1, 4, GridAxis.Kind.CONTINUOUS, (bounds & 4) > 0, (bounds & 8) > 0);
         double[][] kernel =
                 IntStream.range(0, 9).mapToObj(row -> Draws.gaussian(row, 5)).toArray(double[][]::new);
         double[] direct = new double[9 * 4];
@@ -27,6 +28,6 @@ class BoxSumsTest {
             }
         }
 
-        assertThat(Rows.joined(BoxSums.of(kernel, x, y))).containsExactly(direct, within(1e-12));
+        assertThat(VectorOps.joined(BoxSums.of(kernel, x, y))).containsExactly(direct, within(1e-12));
     }
 }

@@ -6,6 +6,8 @@ import static org.isopleth.samples.Draws.gaussian;
 import static org.isopleth.samples.Draws.gaussianDensity;
 import static org.isopleth.samples.Draws.uniform;
 
+import org.isopleth.numerics.GridTransform;
+import org.isopleth.numerics.VectorOps;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,11 +23,11 @@ class ConvolutionTest {
                 direct[(p / width + q / width) % height * width + (p + q) % width] += a[p] * b[q];
             }
         }
-        Transform transform = Transform.of(width, height);
+        GridTransform transform = GridTransform.of(width, height);
 
-        assertThat(Rows.joined(transform.convolve(
-                        transform.forward(Rows.cut(a, width), 0, 0),
-                        transform.forward(Rows.cut(b, width), 0, 0),
+        assertThat(VectorOps.joined(transform.convolve(
+                        transform.forward(VectorOps.cut(a, width), 0, 0),
+                        transform.forward(VectorOps.cut(b, width), 0, 0),
                         width,
                         height)))
                 .containsExactly(direct, within(1e-11));
@@ -33,9 +35,9 @@ class ConvolutionTest {
 
     @ParameterizedTest
     @CsvSource({"0, CONTINUOUS", "0.8, CONTINUOUS", "-0.6, PERIODIC"})
-    void smoothsLikeADirectSumAndWrapsOnlyAPeriodicAxis(double correlation, Axis.Kind kind) {
-        Axis x = new Axis(0, 30, 31, kind, false, false);
-        Axis y = new Axis(0, 40, 21, Axis.Kind.CONTINUOUS, false, false);
+    void smoothsLikeADirectSumAndWrapsOnlyAPeriodicAxis(double correlation, GridAxis.Kind kind) {
+        GridAxis x = new GridAxis(0, 30, 31, kind, false, false);
+        GridAxis y = new GridAxis(0, 40, 21, GridAxis.Kind.CONTINUOUS, false, false);
         double[] cells = uniform(1, x.cells() * y.cells());
         double xSd = 0.9546 * 2;
         double ySd = 0.9546 * 5;
@@ -44,7 +46,7 @@ class ConvolutionTest {
         for (int to = 0; to < cells.length; to++) {
             for (int from = 0; from < cells.length; from++) {
                 double apart = to % x.cells() - from % x.cells();
-                double u = (kind == Axis.Kind.PERIODIC ? Math.IEEEremainder(apart, 30) : apart) / xSd;
+                double u = (kind == GridAxis.Kind.PERIODIC ? Math.IEEEremainder(apart, 30) : apart) / xSd;
                 double v = (to / x.cells() - from / x.cells()) * y.step() / ySd;
                 direct[to] += cells[from]
                         * gaussianDensity(u)
@@ -55,7 +57,8 @@ class ConvolutionTest {
         }
         GridKernel kernel = new GridKernel(x, y, new Bandwidth(2, 5, correlation), PriorMask.EVERYWHERE);
 
-        assertThat(Rows.joined(kernel.smooth(kernel.spectrumOf(Rows.cut(cells, x.cells())), GridKernel.Power.ONE)))
+        assertThat(VectorOps.joined(
+                        kernel.smooth(kernel.spectrumOf(VectorOps.cut(cells, x.cells())), GridKernel.Power.ONE)))
                 .containsExactly(direct, within(1e-5));
     }
 }

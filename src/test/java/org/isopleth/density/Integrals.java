@@ -21,8 +21,8 @@ public final class Integrals {
 
     /** The mean of a function under the density. */
     public static double of(Density2D density, Integrand function) {
-        Axis x = density.x();
-        Axis y = density.y();
+        GridAxis x = density.x();
+        GridAxis y = density.y();
         double sum = 0;
         for (int j = 0; j < y.size(); j++) {
             for (int i = 0; i < x.size(); i++) {

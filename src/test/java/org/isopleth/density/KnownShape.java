@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.lab.Target;
+import org.isopleth.lab.TargetDistribution;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedQuantiles;
 
@@ -45,8 +45,8 @@ final class KnownShape {
                 Arrays.stream(belowInColumn).mapToDouble(below -> below[rows]).toArray());
     }
 
-    static KnownShape of(Target target) {
-        List<Axis> axes = target.isPlane()
+    static KnownShape of(TargetDistribution target) {
+        List<GridAxis> axes = target.isPlane()
                 ? List.of(target.surface().x(), target.surface().y())
                 : List.of(target.curve().axis());
         return new KnownShape(
@@ -95,13 +95,13 @@ final class KnownShape {
             Density2D density = analysis.density("x", "y");
             return squaredError(density.x(), density.y(), density.values());
         }
-        return squaredError(analysis.density("x").axis(), Axis.SINGLE, new double[][] {
+        return squaredError(analysis.density("x").axis(), GridAxis.SINGLE, new double[][] {
             analysis.density("x").values()
         });
     }
 
     /** An estimate at the middle of each cell, times the cell's area. */
-    private double[][] masses(Axis x, Axis y, double[][] values) {
+    private double[][] masses(GridAxis x, GridAxis y, double[][] values) {
         double area = (x(1) - x(0)) * (isPlane() ? y(1) - y(0) : 1);
         double[][] masses = new double[columns][rows];
         double[] line = new double[y.size()];
@@ -132,7 +132,7 @@ final class KnownShape {
     }
 
     /** ∫(f̂ − f)² / ∫f² */
-    private double squaredError(Axis x, Axis y, double[][] values) {
+    private double squaredError(GridAxis x, GridAxis y, double[][] values) {
         double[][] estimate = masses(x, y, values);
         double error = 0;
         double norm = 0;

@@ -14,7 +14,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
-import org.isopleth.lab.Target;
+import org.isopleth.lab.TargetDistribution;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 
@@ -31,7 +31,7 @@ final class KnownShapes {
 
     private KnownShapes() {}
 
-    static List<KnownShape> paper(List<Target> targets) {
+    static List<KnownShape> paper(List<TargetDistribution> targets) {
         return targets.stream().map(KnownShape::of).toList();
     }
 

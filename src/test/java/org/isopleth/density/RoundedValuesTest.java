@@ -39,9 +39,9 @@ class RoundedValuesTest {
         double[] y = map(Y, Math::rint);
         double[] shiftsApart = combine(
                 1,
-                combine(1, Lattice.spread(x, 1, anywhere), -1, x),
+                combine(1, ValueLattice.spread(x, 1, anywhere), -1, x),
                 -1,
-                combine(1, Lattice.spread(y, 1, anywhere), -1, y));
+                combine(1, ValueLattice.spread(y, 1, anywhere), -1, y));
 
         assertThat(unweighted(shiftsApart).sd()).isCloseTo(Math.sqrt(2.0 / 12), withinPercentage(3));
     }

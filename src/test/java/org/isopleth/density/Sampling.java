@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ResultCache;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.lab.ToyRuns;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.work.ResultCache;
 
 /** Four kinds of samples. Each is drawn as pairs of unit Gaussians, and then carried to a shape. */
 enum Sampling {

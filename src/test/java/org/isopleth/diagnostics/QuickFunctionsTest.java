@@ -3,6 +3,7 @@ package org.isopleth.diagnostics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.isopleth.numerics.NormalQuantiles;
 import org.isopleth.samples.Draws;
 import org.junit.jupiter.api.Test;
 
@@ -22,13 +23,14 @@ class QuickFunctionsTest {
     void theOverlapIsAGaussianOfTheDistanceAndNothingFarAway() {
         double[] weights = {2, 3};
         for (double apart = 0; apart < 7.7; apart += 0.013) {
-            assertThat(Overlap.atLag(new double[][] {{0, apart}}, weights, 1) / Math.exp(-apart * apart / 4))
+            assertThat(KernelOverlap.atLag(new double[][] {{0, apart}}, weights, 1) / Math.exp(-apart * apart / 4))
                     .isCloseTo(6, within(1e-10));
         }
-        assertThat(Overlap.atLag(new double[][] {{0, 3}, {4, 0}}, weights, 1))
+        assertThat(KernelOverlap.atLag(new double[][] {{0, 3}, {4, 0}}, weights, 1))
                 .isCloseTo(6 * Math.exp(-25 / 4.0), within(1e-12));
         for (double far : new double[] {7.8, 1e200, Double.POSITIVE_INFINITY, Double.NaN}) {
-            assertThat(Overlap.atLag(new double[][] {{0, far}}, weights, 1)).isZero();
+            assertThat(KernelOverlap.atLag(new double[][] {{0, far}}, weights, 1))
+                    .isZero();
         }
     }
 

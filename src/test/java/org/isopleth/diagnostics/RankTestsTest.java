@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.samples.Draws;
-import org.isopleth.samples.Repeats;
+import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RankTestsTest {
-    private static final Repeats STEPS = new Repeats(1, true);
+    private static final StepWeight STEPS = new StepWeight(1, true);
 
     private static RankTests of(double[] values, int... starts) {
         return ofChains(unweighted(values), starts, STEPS);
@@ -66,7 +66,7 @@ class RankTestsTest {
                 ofChains(
                         WeightedValues.of(values, map(repeats, count -> count / 8)),
                         new int[] {0, 600, 1500},
-                        new Repeats(0.125, true)),
+                        new StepWeight(0.125, true)),
                 of(laidOut, 0, firstChain, laidOut.length),
                 1e-6);
     }
@@ -74,7 +74,7 @@ class RankTestsTest {
     @Test
     void billionsOfRepeatsAreNeverLaidOut() {
         double[] values = autoregressive(3, 4000, 0.7);
-        RankTests heavy = ofChains(unweighted(values), new int[] {0, 2000, 4000}, new Repeats(1e-9, true));
+        RankTests heavy = ofChains(unweighted(values), new int[] {0, 2000, 4000}, new StepWeight(1e-9, true));
 
         assertAlike(heavy, of(values, 0, 2000, 4000), 5);
     }
@@ -83,7 +83,7 @@ class RankTestsTest {
     void otherWeightsCostWhatTheyShould() {
         double[] weights = map(gaussian(2, 100_000), z -> Math.exp(z) / 50);
         WeightedValues column = WeightedValues.of(gaussian(1, weights.length), weights);
-        RankTests asChain = ofChains(column, new int[] {0, weights.length}, Repeats.of(weights, 1));
+        RankTests asChain = ofChains(column, new int[] {0, weights.length}, StepWeight.of(weights, 1));
 
         assertThat(asChain.essBulk()).isCloseTo(weights.length / Math.E, withinPercentage(10));
         assertThat(RankTests.ofIndependent(column).essTail()).isCloseTo(weights.length / Math.E, withinPercentage(15));
@@ -146,7 +146,7 @@ class RankTestsTest {
     @Test
     void anEnvelopeKeepsEveryExtreme() {
         double[] values = changed(changed(gaussian(1, 1_000_003), 40, 777_777), -50, 1_000_002);
-        Envelope envelope = Envelope.of(unweighted(values), 0, values.length, 4000);
+        TraceEnvelope envelope = TraceEnvelope.of(unweighted(values), 0, values.length, 4000);
 
         assertThat(envelope.greatest()).hasSize(251);
         assertThat(envelope.greatest()[777_777 / 4000]).isEqualTo(40);
@@ -163,7 +163,7 @@ class RankTestsTest {
         assertThat(ParetoTail.shape(filled(1000, 3))).isNaN();
     }
 
-    private static RankTests ofChains(WeightedValues column, int[] starts, Repeats repeats) {
+    private static RankTests ofChains(WeightedValues column, int[] starts, StepWeight repeats) {
         return RankTests.ofChains(column, new SplitChains(column.weights(), starts, repeats));
     }
 }

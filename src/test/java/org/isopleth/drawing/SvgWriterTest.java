@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SvgWriterTest {
-    private static String paths(Ink... inks) {
+    private static String paths(PaintedShape... inks) {
         return SvgWriter.pathsOf(new Drawing(10, 10, g -> Stream.of(inks).forEach(ink -> ink.paint(g))));
     }
 
@@ -24,22 +24,22 @@ class SvgWriterTest {
         path.lineTo(0, 2);
         path.lineTo(Double.NaN, 0);
         path.lineTo(3, 4);
-        assertThat(paths(Ink.fill(path, Color.RED))).contains("d=\"M1 2l.1-.5l.11 10.05Zl-1 0M3 4\"");
+        assertThat(paths(PaintedShape.fill(path, Color.RED))).contains("d=\"M1 2l.1-.5l.11 10.05Zl-1 0M3 4\"");
     }
 
     @Test
     void onlyOpaqueStrokesOfOnePenAreJoined() {
         var line = new Line2D.Double(0, 0, 1, 1);
-        Ink thin = Ink.line(line, Color.BLACK, 1);
-        Ink faint = Ink.line(line, new Color(0, 0, 0, 128), 1);
-        assertThat(paths(thin, thin, Ink.line(line, Color.BLACK, 2), faint, faint)
+        PaintedShape thin = PaintedShape.line(line, Color.BLACK, 1);
+        PaintedShape faint = PaintedShape.line(line, new Color(0, 0, 0, 128), 1);
+        assertThat(paths(thin, thin, PaintedShape.line(line, Color.BLACK, 2), faint, faint)
                         .split("<path"))
                 .hasSize(1 + 4);
     }
 
     @Test
     void aClipMovesWithItsPartAndEndsWithIt() {
-        Ink ink = Ink.fill(new Rectangle2D.Double(0, 0, 9, 9), Color.RED);
+        PaintedShape ink = PaintedShape.fill(new Rectangle2D.Double(0, 0, 9, 9), Color.RED);
         Drawing part = new Drawing(2, 2, g -> {
             g.clip(new Rectangle2D.Double(0, 0, 2, 2));
             ink.paint(g);

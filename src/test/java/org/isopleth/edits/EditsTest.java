@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
-import org.isopleth.analysis.Overview;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.core.BadInputException;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Fingerprint;
@@ -64,15 +64,15 @@ class EditsTest {
         }
         assertThat(analysis.bestFit().orElseThrow().values().get("x")).isCloseTo(0.8, within(0.01));
         // ⟨w⟩² / ⟨w²⟩ for these two Gaussians.
-        Edited.Outcome outcome = analysis.edited().outcomes().get(0);
+        EditedRun.Outcome outcome = analysis.edited().outcomes().get(0);
         assertThat(outcome.effectiveSamples() / X.length)
                 .isCloseTo(0.6 * Math.exp(-0.8 + 4 / 9.0), withinPercentage(2));
-        assertThat(Overview.of(analysis).warnings()).isEmpty();
+        assertThat(RunOverview.of(analysis).warnings()).isEmpty();
     }
 
     @Test
     void aPriorFarInTheTailIsWarnedOfByItsParetoK() {
-        assertThat(Overview.of(pair().edited("prior x = 8 +- 1")).warnings())
+        assertThat(RunOverview.of(pair().edited("prior x = 8 +- 1")).warnings())
                 .anyMatch(warning -> warning.contains("Pareto k is"));
     }
 
@@ -144,7 +144,7 @@ class EditsTest {
 
         assertThat(both.chains()).extracting(Chain::number).containsExactly(1, 2, 3);
         assertThat(both.column("x").mean()).isCloseTo(whole.column("x").mean(), within(1e-12));
-        assertThat(Overview.of(both).warnings()).containsExactly("toy lacks y, so the combined run does too.");
+        assertThat(RunOverview.of(both).warnings()).containsExactly("toy lacks y, so the combined run does too.");
     }
 
     @Test
@@ -157,7 +157,7 @@ class EditsTest {
                 "nested",
                 ToyRun.of(Y).nested());
 
-        assertThat(Overview.of(pair().edited(others, List.of(), "combine moved"))
+        assertThat(RunOverview.of(pair().edited(others, List.of(), "combine moved"))
                         .warnings())
                 .anyMatch(warning -> warning.contains("values or bounds of x."));
         assertThatThrownBy(() -> pair().edited(others, List.of(), "cut x > 0", "combine moved"))

@@ -15,10 +15,10 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.Look;
-import org.isopleth.spec.Pen;
 import org.isopleth.spec.SpecFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +50,7 @@ class ExportTest {
 
     @Test
     void thePdfShowsWhatThePngShowsAtTheChosenDpi() throws IOException {
-        FigureSpec spec = PAIR.with(Look.WIDTH, "5in").with(Look.DPI, "240");
+        FigureSpec spec = PAIR.with(FigureOptions.WIDTH, "5in").with(FigureOptions.DPI, "240");
         BufferedImage png = ImageIO.read(new ByteArrayInputStream(Figures.export(spec, ImageFormat.PNG)));
         assertThat(png.getWidth()).isEqualTo(1200);
         try (PDDocument document = Loader.loadPDF(Figures.export(spec, ImageFormat.PDF))) {
@@ -73,7 +73,7 @@ class ExportTest {
     @ParameterizedTest
     @EnumSource
     void everyFormatCarriesItsSpec(ImageFormat format, @TempDir Path folder) throws IOException {
-        FigureSpec spec = PAIR.withDataset(0, run -> run.with(Pen.LABEL, "Жé --> ]]> (\\"));
+        FigureSpec spec = PAIR.withDataset(0, run -> run.with(DatasetOptions.LABEL, "Жé --> ]]> (\\"));
         Path file = Files.write(folder.resolve("figure." + format.extension()), Figures.export(spec, format));
         assertThat(SpecFile.read(file)).isEqualTo(spec);
 
@@ -85,7 +85,7 @@ class ExportTest {
     void aMarkerSettingIsDrawnAndScatterPointsAreCounted() {
         assertThat(svg(PAIR)).doesNotContainPattern("dasharray=\"\\d");
         assertThat(svg(PAIR.withSetting("marker[omegam]", "0.4"))).containsPattern("dasharray=\"\\d");
-        FigureSpec points = PAIR.with(Look.STYLE, "points");
+        FigureSpec points = PAIR.with(FigureOptions.STYLE, "points");
         int few = svg(points.withSetting("max_scatter_points", "100")).split("M\\d").length;
         int many = svg(points.withSetting("max_scatter_points", "600")).split("M\\d").length;
         assertThat(many - few).isCloseTo(2 * 500, within(10));
@@ -94,15 +94,16 @@ class ExportTest {
     @Test
     void usersTextIsInertInAnSvgAndInTheCsv() {
         String text = "=<script>alert(1)</script> $\\input{x}$ {Ж";
-        FigureSpec spec = PAIR.withDataset(0, run -> run.with(Pen.LABEL, text))
-                .withAxis("omegam", axis -> axis.with(AxisLook.LABEL, text));
+        FigureSpec spec = PAIR.withDataset(0, run -> run.with(DatasetOptions.LABEL, text))
+                .withAxis("omegam", axis -> axis.with(AxisOptions.LABEL, text));
         assertThat(svg(spec)).doesNotContain("script", "alert", "<text", "input");
         assertThat(Figures.of(spec).csv()).contains("'=<script>").doesNotContainPattern("(?m)(^|,)\"?=");
     }
 
     @Test
     void aWidthThatCannotHoldThePanelsIsRefused() {
-        assertThatThrownBy(() -> Figures.of(PAIR.with(Look.WIDTH, "1in").with(Look.FONT_SIZE, "40")))
+        assertThatThrownBy(
+                        () -> Figures.of(PAIR.with(FigureOptions.WIDTH, "1in").with(FigureOptions.FONT_SIZE, "40")))
                 .hasMessageContaining("Make it wider");
     }
 }

@@ -13,17 +13,26 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Settings;
 import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.figure.panel.Contour;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.LimitTitles;
+import org.isopleth.figure.panel.PointLevel;
+import org.isopleth.figure.panel.Series;
+import org.isopleth.figure.panel.WhiskerPanel;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.samples.WeightedValues;
-import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
-import org.isopleth.spec.Pen;
+import org.isopleth.spec.OpenedSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,9 +83,9 @@ class FigureTest {
     @Test
     void theDrawnRegionsHoldTheirShareOfTheSamples() {
         Analysis analysis = Analysis.of(Example.COSMOLOGY.generate(), Settings.DEFAULTS);
-        var plane = new Plane(
-                new Scale("sigma8", List.of(), new Span(0.4, 1.2), false, false),
-                new Scale("mnu", List.of(), new Span(0, 1.5), false, false),
+        var plane = new PanelCoordinates(
+                new AxisScale("sigma8", List.of(), new AxisRange(0.4, 1.2), false, false),
+                new AxisScale("mnu", List.of(), new AxisRange(0, 1.5), false, false),
                 100,
                 100);
         List<Contour> contours = Contour.of(analysis.surface("sigma8", "mnu"), List.of(0.68, 0.95), plane);
@@ -121,13 +130,13 @@ class FigureTest {
         FigureSpec spec = Figures.spec(gaussian(0), XY + ", 'marks': [{'type': 'point', 'at': {'x': 5, 'y': 2}}]");
         // Two sigma out: erf(√2) on its own axis, and 1 − exp(−2) in the plane.
         assertThat(Figures.panel(spec, "x").placings())
-                .extracting(Placing::level)
+                .extracting(PointLevel::level)
                 .containsExactly("95.4%");
         assertThat(Figures.panel(spec, "x", "y").placings())
-                .extracting(Placing::level)
+                .extracting(PointLevel::level)
                 .containsExactly("86%");
-        assertThat(Placing.at(Figures.open(spec), List.of("y", "x"), 8, 1))
-                .extracting(Placing::level)
+        assertThat(PointLevel.at(Figures.open(spec), List.of("y", "x"), 8, 1))
+                .extracting(PointLevel::level)
                 .containsExactly("86%");
     }
 
@@ -155,11 +164,11 @@ class FigureTest {
     void aWhiskerWithNoLimitIsDottedAcrossThePrior() {
         var flat = ToyRun.of(Draws.uniform(1, 5000)).analyse("limits[x]=0 1");
         FigureSpec spec = Figures.spec("{'source': 'flat'}", "'kind': 'whiskers'");
-        Scene scene = new Scene(OpenSpec.of(spec, List.of(flat), List.of()));
+        FigureContent scene = new FigureContent(OpenedSpec.of(spec, List.of(flat), List.of()));
 
         assertThat(WhiskerPanel.bars(
                         scene.series().get(0),
-                        scene.scales().get(0).over(new Span(-1, 2)),
+                        scene.scales().get(0).over(new AxisRange(-1, 2)),
                         1,
                         span -> new Line2D.Double(span.lower(), 0, span.upper(), 0)))
                 .singleElement()
@@ -175,7 +184,7 @@ class FigureTest {
         }
         ToyRun narrow = ToyRun.of(Draws.uniform(2, 100)).with(Parameter.named("g"), Draws.uniform(3, 100));
 
-        assertThat(OpenSpec.of(
+        assertThat(OpenedSpec.of(
                                 FigureSpec.of(List.of("wide", "narrow")),
                                 List.of(wide.analyse(), narrow.analyse()),
                                 List.of())
@@ -187,8 +196,8 @@ class FigureTest {
     void aMisspeltLabelOrGaussianNameIsPointedOut() {
         String forecast = ", {'label': 'base_w', 'gaussians': [{'means': {'sigma_8': 0.8}, 'covariance': [[1]]}]}";
         FigureSpec spec = Figures.spec(LENSING + forecast, "'parameters': ['sigma8', 'H0']")
-                .withAxis("sigma8", axis -> axis.with(AxisLook.LABEL, "\\sgima_8"))
-                .withAxis("H0", axis -> axis.with(AxisLook.LABEL, "$H_0$ [km/s/Mpc]"));
+                .withAxis("sigma8", axis -> axis.with(AxisOptions.LABEL, "\\sgima_8"))
+                .withAxis("H0", axis -> axis.with(AxisOptions.LABEL, "$H_0$ [km/s/Mpc]"));
 
         assertThat(Figures.of(spec).warnings())
                 .extracting(Warning::text)
@@ -234,7 +243,7 @@ class FigureTest {
     void zoomingMovesSharedAxesAndChangesNoEstimate() {
         FigureSpec whole = Figures.spec(CMB, "'parameters': ['omegam', 'H0', 'mnu']");
         FigureSpec zoomed =
-                whole.withAxis("H0", axis -> axis.with(AxisLook.MIN, "66").with(AxisLook.MAX, "67"));
+                whole.withAxis("H0", axis -> axis.with(AxisOptions.MIN, "66").with(AxisOptions.MAX, "67"));
         assertThat(Figures.panels(Figures.of(zoomed)).stream().flatMap(panel -> panel.axes().stream()))
                 .filteredOn(axis -> axis.name().equals("H0"))
                 .hasSize(3)
@@ -245,13 +254,13 @@ class FigureTest {
     @ParameterizedTest
     @ValueSource(strings = {"paper", "equal-tails", "shortest"})
     void aTitleIsTheLimitOfItsOwnRunAndParameter(String rule) {
-        OpenSpec open =
+        OpenedSpec open =
                 Figures.open(Figures.spec(LENSING + "," + CMB, "'parameters': ['w', 'mnu', 'H0'], 'titles': true")
                         .withSetting("interval", rule));
-        Scene scene = new Scene(open);
+        FigureContent scene = new FigureContent(open);
         assertThat(scene.scales()).hasSize(2);
         for (Series run : scene.series()) {
-            for (Scale scale : scene.scales()) {
+            for (AxisScale scale : scene.scales()) {
                 assertThat(scene.firstLimit(run, scale).text())
                         .isEqualTo(run.constraint(scale.name())
                                 .orElseThrow()
@@ -259,7 +268,7 @@ class FigureTest {
                                 .get(0));
             }
         }
-        assertThat(Titles.captions(scene)).singleElement().asString().contains("68%");
+        assertThat(LimitTitles.captions(scene)).singleElement().asString().contains("68%");
     }
 
     @Test
@@ -272,7 +281,7 @@ class FigureTest {
     @Test
     void anUpperRunIsOnlyAboveTheDiagonal() {
         FigureSpec spec = Figures.spec(LENSING + "," + CMB, "'parameters': ['omegam', 'H0'], 'style': 'lines'")
-                .withDataset(1, run -> run.with(Pen.ROLE, "upper"));
+                .withDataset(1, run -> run.with(DatasetOptions.ROLE, "upper"));
         for (int run = 0; run < 2; run++) {
             assertThat(count(Figures.panel(spec, "omegam", "H0"), spec.colorOf(run)) > 0)
                     .isEqualTo(run == 0);

@@ -10,15 +10,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ResultCache;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Run;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecJson;
+import org.isopleth.work.ResultCache;
 
 /** Figures of the example runs, from JSON. Their results are shared between tests. */
 final class Figures {
@@ -33,11 +33,11 @@ final class Figures {
                 ("{'version': 1, 'datasets': [" + datasets + "], " + fields + "}").replace('\'', '"'), "test");
     }
 
-    static OpenSpec open(FigureSpec spec) {
-        return OpenSpec.of(
+    static OpenedSpec open(FigureSpec spec) {
+        return OpenedSpec.of(
                 spec,
                 IntStream.range(0, spec.datasets().size())
-                        .mapToObj(index -> OpenSpec.open(spec, index, Figures::analyse))
+                        .mapToObj(index -> OpenedSpec.open(spec, index, Figures::analyse))
                         .toList(),
                 List.of());
     }

@@ -15,11 +15,11 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Draws;
-import org.isopleth.spec.AxisLook;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.Look;
 import org.isopleth.spec.Option;
-import org.isopleth.spec.Pen;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.spec.SpecJson;
 import org.junit.jupiter.api.RepeatedTest;
@@ -56,7 +56,7 @@ class LaidOutBoxesTest {
 
     @Test
     void theGalleryShowsEveryKindAndEverySpec() throws IOException {
-        assertThat(gallery().stream().map(file -> SpecFile.read(file).kind())).contains(Look.Kind.values());
+        assertThat(gallery().stream().map(file -> SpecFile.read(file).kind())).contains(FigureOptions.Kind.values());
         assertThat(Path.of("docs/gallery.md"))
                 .content()
                 .contains(gallery().stream()
@@ -75,24 +75,29 @@ class LaidOutBoxesTest {
         sources.addAll(some(RUNS.subList(1, RUNS.size()), random.nextInt(RUNS.size()), random));
         List<String> names = new ArrayList<>(some(NAMES.subList(0, 6), 3, random));
         names.addAll(some(NAMES, random.nextInt(4), random));
-        Look.Kind kind = one(List.of(Look.Kind.values()), random);
-        boolean needsMany =
-                kind == Look.Kind.SCATTER_3D || kind == Look.Kind.CORRELATIONS || kind == Look.Kind.RECTANGLE;
+        FigureOptions.Kind kind = one(List.of(FigureOptions.Kind.values()), random);
+        boolean needsMany = kind == FigureOptions.Kind.SCATTER_3D
+                || kind == FigureOptions.Kind.CORRELATIONS
+                || kind == FigureOptions.Kind.RECTANGLE;
         FigureSpec spec = FigureSpec.of(
                         sources.stream().map(id -> Example.PREFIX + id).toList())
                 .withParameters(needsMany ? names : names.subList(0, random.nextInt(names.size()) + 1))
-                .with(Look.KIND, Option.idOf(kind))
-                .with(Look.LEGEND, one(Look.LEGEND.choices(), random))
-                .with(Look.TITLES, "" + random.nextBoolean())
-                .with(Look.UNIT_AREA, "" + random.nextBoolean())
-                .with(Look.COLOR_BY, one(List.of("", "", "ns"), random))
-                .with(Look.PRESET, one(List.of("", "one-column", "two-columns", "slide"), random));
+                .with(FigureOptions.KIND, Option.idOf(kind))
+                .with(FigureOptions.LEGEND, one(FigureOptions.LEGEND.choices(), random))
+                .with(FigureOptions.TITLES, "" + random.nextBoolean())
+                .with(FigureOptions.UNIT_AREA, "" + random.nextBoolean())
+                .with(FigureOptions.COLOR_BY, one(List.of("", "", "ns"), random))
+                .with(FigureOptions.PRESET, one(List.of("", "one-column", "two-columns", "slide"), random));
         spec = random.nextInt(3) > 0
                 ? spec
-                : spec.withAxis(names.get(0), axis -> axis.with(AxisLook.LABEL, one(LABELS, random)));
-        spec = random.nextInt(3) > 0 ? spec : spec.withAxis(names.get(1), axis -> axis.with(AxisLook.LOG, "true"));
-        spec = random.nextInt(3) > 0 ? spec : spec.withDataset(0, run -> run.with(Pen.LABEL, one(LABELS, random)));
-        return random.nextInt(3) > 0 ? spec : spec.withDataset(sources.size() - 1, run -> run.with(Pen.ROLE, "upper"));
+                : spec.withAxis(names.get(0), axis -> axis.with(AxisOptions.LABEL, one(LABELS, random)));
+        spec = random.nextInt(3) > 0 ? spec : spec.withAxis(names.get(1), axis -> axis.with(AxisOptions.LOG, "true"));
+        spec = random.nextInt(3) > 0
+                ? spec
+                : spec.withDataset(0, run -> run.with(DatasetOptions.LABEL, one(LABELS, random)));
+        return random.nextInt(3) > 0
+                ? spec
+                : spec.withDataset(sources.size() - 1, run -> run.with(DatasetOptions.ROLE, "upper"));
     }
 
     private static <T> T one(List<T> choices, Random random) {
@@ -111,9 +116,9 @@ class LaidOutBoxesTest {
                 figure.texts().stream().map(text -> text.box(LEAST_GAP / 2)).toList();
         assertThat(boxes).hasSizeGreaterThan(2);
         // These have text over their panels by design, and whiskers have it wholly inside theirs.
-        boolean mayEnter = spec.kind() == Look.Kind.SCATTER_3D
-                || spec.kind() == Look.Kind.CORRELATIONS
-                || Option.idOf(spec.look().get(Look.LEGEND)).contains("-");
+        boolean mayEnter = spec.kind() == FigureOptions.Kind.SCATTER_3D
+                || spec.kind() == FigureOptions.Kind.CORRELATIONS
+                || Option.idOf(spec.look().get(FigureOptions.LEGEND)).contains("-");
         var page = new Rectangle2D.Double(
                 0, 0, figure.frame().width(), figure.frame().height());
         List<String> faults = new ArrayList<>();
@@ -124,7 +129,8 @@ class LaidOutBoxesTest {
             }
             if (!mayEnter
                     && figure.panelBoxes().stream()
-                            .filter(panel -> spec.kind() != Look.Kind.WHISKERS || !panel.contains(box.getBounds2D()))
+                            .filter(panel ->
+                                    spec.kind() != FigureOptions.Kind.WHISKERS || !panel.contains(box.getBounds2D()))
                             .anyMatch(box::intersects)) {
                 faults.add(box.getBounds() + " enters a panel");
             }

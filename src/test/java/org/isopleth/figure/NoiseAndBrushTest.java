@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Selection;
+import org.isopleth.analysis.BoxSelection;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.chart.DiagnosticPlots;
+import org.isopleth.figure.panel.BrushedSamples;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
@@ -42,7 +44,7 @@ class NoiseAndBrushTest {
     @Test
     void aBrushOnOneParameterShowsInThePanelOfAnother() {
         FigureSpec brushed = spec("1", ", 'axes': {'H0': {'brushMin': 70}}");
-        Selection selection = Brushed.in(Figures.open(brushed)).get(0).selection();
+        BoxSelection selection = BrushedSamples.in(Figures.open(brushed)).get(0).selection();
         double whole = inked(spec("1", ", 'axes': {'H0': {'brushMin': 0}}"), "ns");
 
         assertThat(selection.probability()).isBetween(0.3, 0.7);

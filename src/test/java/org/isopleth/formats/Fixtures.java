@@ -20,21 +20,22 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives a test an empty folder, and the means to fill it. */
-abstract class Fixtures {
+public abstract class Fixtures {
     static final String ROWS = "1 10 0.1 5\n2 11 0.2 6\n";
     static final String NAMES = "x\ny\n";
 
     @TempDir
     Path folder;
 
-    Path write(String name, String content) {
+    public Path write(String name, String content) {
         return write(name, bytes(content));
     }
 
@@ -57,7 +58,7 @@ abstract class Fixtures {
         for (int index = 0; index < keysAndValues.length; index += 2) {
             given.put(keysAndValues[index], keysAndValues[index + 1]);
         }
-        return Runs.read(folder.resolve(root), new Corrections(given));
+        return Runs.read(folder.resolve(root), new ReadingCorrections(given));
     }
 
     /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
@@ -94,7 +95,7 @@ abstract class Fixtures {
                 .hasMessageNotContaining(folder.toString());
     }
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 

@@ -15,7 +15,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,11 +34,11 @@ class GrowingRunTest extends LiveFixtures {
     }
 
     private static Run latest(GrowingRun run) {
-        return run.read(run.look(), Corrections.NONE);
+        return run.read(run.look(), ReadingCorrections.NONE);
     }
 
     private static void assertRefused(GrowingRun run, GrowingRun.State state, String words) {
-        assertThatThrownBy(() -> run.read(state, Corrections.NONE))
+        assertThatThrownBy(() -> run.read(state, ReadingCorrections.NONE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
         assertThatThrownBy(() -> run.copy(state, (name, bytes, content) -> {}))
@@ -163,7 +164,7 @@ class GrowingRunTest extends LiveFixtures {
         for (FoundRun found : Runs.find(folder)) {
             var run = new GrowingRun(folder, found.id());
             Path copy = copyOf(run, assertAsFresh(run, found.id()));
-            assertThat(outcome(() -> Runs.read(copy, found.id(), Corrections.NONE)))
+            assertThat(outcome(() -> Runs.read(copy, found.id(), ReadingCorrections.NONE)))
                     .isEqualTo(outcome(() -> latest(run)))
                     .hasSizeGreaterThan(1);
         }

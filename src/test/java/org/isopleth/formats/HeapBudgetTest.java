@@ -18,7 +18,10 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.HeapPool;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.junit.jupiter.api.Test;
 
@@ -31,9 +34,9 @@ class HeapBudgetTest extends Fixtures {
     }
 
     private Run read(String id, HeapPool pool) {
-        try (var survey = new Survey(Survey.Purpose.READ)) {
-            survey.addFolder(folder, "", file -> Runs.mayBelongTo(id, file));
-            return survey.runsAt(id).get(0).read(Corrections.NONE, pool);
+        try (var scan = new RunScan(RunScan.Purpose.READ)) {
+            scan.addFolder(folder, "", file -> Runs.mayBelongTo(id, file));
+            return scan.runsAt(id).get(0).read(ReadingCorrections.NONE, pool);
         }
     }
 

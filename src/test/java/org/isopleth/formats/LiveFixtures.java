@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,10 +158,10 @@ abstract class LiveFixtures extends Fixtures {
     }
 
     GrowingRun.State assertAsFresh(GrowingRun run, String id) {
-        return assertAsFresh(run, id, Corrections.NONE);
+        return assertAsFresh(run, id, ReadingCorrections.NONE);
     }
 
-    GrowingRun.State assertAsFresh(GrowingRun run, String id, Corrections corrections) {
+    GrowingRun.State assertAsFresh(GrowingRun run, String id, ReadingCorrections corrections) {
         GrowingRun.State state = run.look();
         List<Object> fresh = outcome(() -> Runs.read(folder, id, corrections));
         List<Object> followed = outcome(() -> run.read(state, corrections));

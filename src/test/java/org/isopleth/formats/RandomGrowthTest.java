@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,21 +47,21 @@ class RandomGrowthTest extends LiveFixtures {
                 append(name, Arrays.copyOfRange(planned[chain], written[chain], cut));
                 written[chain] = cut;
             }
-            var corrections = new Corrections(random.nextInt(8) == 0 ? Map.of("column[x]", "weight") : Map.of());
+            var corrections = new ReadingCorrections(random.nextInt(8) == 0 ? Map.of("column[x]", "weight") : Map.of());
             GrowingRun.State now = assertAsFresh(run, sampler.id, corrections);
             GrowingRun.State earlier = before;
             if (!restarts) {
                 assertThat(now.restarts()).isEqualTo(earlier.restarts());
                 if (step > 0) {
-                    assertThat(outcome(() -> run.read(earlier, Corrections.NONE)))
+                    assertThat(outcome(() -> run.read(earlier, ReadingCorrections.NONE)))
                             .isEqualTo(readBefore);
                 }
             }
             before = now;
-            readBefore = outcome(() -> run.read(now, Corrections.NONE));
+            readBefore = outcome(() -> run.read(now, ReadingCorrections.NONE));
             if (now.exists() && step % 10 == 9) {
                 Path copy = copyOf(run, now);
-                assertThat(outcome(() -> Runs.read(copy, sampler.id, Corrections.NONE)))
+                assertThat(outcome(() -> Runs.read(copy, sampler.id, ReadingCorrections.NONE)))
                         .isEqualTo(readBefore);
             }
         }
@@ -93,15 +94,15 @@ class RandomGrowthTest extends LiveFixtures {
         int written = content.length - 3000;
         write(sampler.chain(1), Arrays.copyOf(content, written));
         var run = new GrowingRun(folder, sampler.id);
-        outcome(() -> run.read(run.look(), Corrections.NONE));
+        outcome(() -> run.read(run.look(), ReadingCorrections.NONE));
         assertThat(run.bytesRead()).isGreaterThan(written);
         for (; written < content.length; written += 1000) {
             append(sampler.chain(1), Arrays.copyOfRange(content, written, written + 1000));
             long before = run.bytesRead();
-            outcome(() -> run.read(run.look(), Corrections.NONE));
+            outcome(() -> run.read(run.look(), ReadingCorrections.NONE));
             assertThat(run.bytesRead() - before).isLessThan(250_000).isLessThan(content.length / 8);
         }
         GrowingRun.State last = assertAsFresh(run, sampler.id);
-        assertThat(run.read(last, Corrections.NONE).provenance().files()).containsExactly(sampler.chain(1));
+        assertThat(run.read(last, ReadingCorrections.NONE).provenance().files()).containsExactly(sampler.chain(1));
     }
 }

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.InputSizeLimits;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,8 +53,8 @@ class RunsTest extends Fixtures {
                 .containsExactly(
                         new FoundRun("a/run", "run", "getdist", false, 1, List.of(name)),
                         new FoundRun("b.csv", "b", "table", true, 1, List.of(name)));
-        assertThat(names(Runs.read(archive, "b.csv", Corrections.NONE))).containsExactly("z");
-        assertThat(names(Runs.read(folder, "b.csv", Corrections.NONE))).containsExactly("z");
+        assertThat(names(Runs.read(archive, "b.csv", ReadingCorrections.NONE))).containsExactly("z");
+        assertThat(names(Runs.read(folder, "b.csv", ReadingCorrections.NONE))).containsExactly("z");
     }
 
     @Test
@@ -72,9 +74,9 @@ class RunsTest extends Fixtures {
                 Files.createDirectories(copy.resolve(file).getParent());
                 Files.copy(folder.resolve(file), copy.resolve(file));
             }
-            assertThat(Runs.read(copy, run.id(), Corrections.NONE))
+            assertThat(Runs.read(copy, run.id(), ReadingCorrections.NONE))
                     .usingRecursiveComparison()
-                    .isEqualTo(Runs.read(folder, run.id(), Corrections.NONE));
+                    .isEqualTo(Runs.read(folder, run.id(), ReadingCorrections.NONE));
         }
     }
 
@@ -92,7 +94,7 @@ class RunsTest extends Fixtures {
                 .extracting(FoundRun::files)
                 .isEqualTo(List.of("run_1.txt", "run.paramnames"));
         assertThat(read("in").warnings()).singleElement().asString().contains("run_2.txt", "leads out");
-        assertThatThrownBy(() -> Runs.read(folder.resolve("in"), "../out/t.csv", Corrections.NONE))
+        assertThatThrownBy(() -> Runs.read(folder.resolve("in"), "../out/t.csv", ReadingCorrections.NONE))
                 .isInstanceOf(BadInputException.class);
     }
 
@@ -137,11 +139,11 @@ class RunsTest extends Fixtures {
 
     @Test
     void refusesPastItsLimits() {
-        write("long.csv", "a\n" + "1".repeat(Limits.LINE_BYTES + 1));
-        write("wide.csv", ("1,".repeat(Limits.COLUMNS) + "1\n").repeat(2));
+        write("long.csv", "a\n" + "1".repeat(InputSizeLimits.LINE_BYTES + 1));
+        write("wide.csv", ("1,".repeat(InputSizeLimits.COLUMNS) + "1\n").repeat(2));
         assertRefused("long.csv", "line 2", "limit");
         assertRefused("wide.csv", "columns", "limit");
-        assertThatThrownBy(() -> Limits.checkUnpacked("a.zip", 1 << 20, 1L << 30))
+        assertThatThrownBy(() -> InputSizeLimits.checkUnpacked("a.zip", 1 << 20, 1L << 30))
                 .hasMessageContaining("a.zip unpacks");
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,7 +81,7 @@ class FormulaTest {
         for (String text : List.of(
                 "(".repeat(4000) + "x<1" + ")".repeat(4000), "not ".repeat(2000) + "x<1", "-".repeat(9000) + "x<1")) {
             assertThatThrownBy(() -> Condition.parse(text))
-                    .isInstanceOf(FormulaFault.class)
+                    .isInstanceOf(FormulaException.class)
                     .hasMessageContaining("nested more than 100 deep");
         }
     }
@@ -106,7 +106,7 @@ class FormulaTest {
                 "x[y]"
             })
     void hasNothingButArithmetic(String text) {
-        assertThatThrownBy(() -> Formula.parse(text)).isInstanceOf(FormulaFault.class);
+        assertThatThrownBy(() -> Formula.parse(text)).isInstanceOf(FormulaException.class);
     }
 
     @Test
@@ -127,7 +127,7 @@ class FormulaTest {
                     holds(text, 2);
                 }
                 accepted++;
-            } catch (FormulaFault fault) {
+            } catch (FormulaException fault) {
                 assertThat(fault.place()).isBetween(0, text.codePointCount(0, text.length()));
             }
         }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Matching;
+import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.report.StatsReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +46,8 @@ class ExampleTest {
         List<Posterior> runs = List.of(
                 Analysis.of(Example.JOINT.generate(), Settings.DEFAULTS),
                 Analysis.of(Example.CLUSTERS.generate(), Settings.DEFAULTS));
-        assertThat(Matching.apply(runs, List.of(Map.of(), Map.of()), List.of()).ownNames())
+        assertThat(ParameterMatching.apply(runs, List.of(Map.of(), Map.of()), List.of())
+                        .ownNames())
                 .containsExactly(Map.of(), Map.of("omegam", "Omega_m"));
     }
 

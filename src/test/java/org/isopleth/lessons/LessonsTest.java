@@ -11,17 +11,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ResultCache;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.lab.PaperTargets;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Fingerprint;
-import org.isopleth.samples.Numbers;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenSpec;
+import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.PackedSpec;
 import org.isopleth.summary.Constraint;
+import org.isopleth.work.ResultCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,27 +32,28 @@ class LessonsTest {
         return Lessons.ALL.stream().map(Lesson::id).toList();
     }
 
-    private static String anyPosition(Dial dial, Random random) {
-        if (dial instanceof Dial.Slider slider) {
+    private static String anyPosition(LessonControl control, Random random) {
+        if (control instanceof LessonControl.Slider slider) {
             return Numbers.exact(
                     slider.stops().get(random.nextBoolean() ? 0 : slider.stops().size() - 1));
         }
-        return dial instanceof Dial.Choice<?> choice
+        return control instanceof LessonControl.Choice<?> choice
                 ? choice.items().get(random.nextInt(choice.items().size())).id()
-                : dial.initial();
+                : control.initial();
     }
 
     @ParameterizedTest
     @MethodSource("ids")
     void withItsSlidersAtTheirEndsItShowsTheSamePanelsAndOnlyRealNumbers(String id) {
-        Outcome start = Taken.of(id).outcome();
+        LessonResult start = Taken.of(id).outcome();
         var random = new Random(id.hashCode());
         for (int trial = 0; trial < 3; trial++) {
             String[] dials = Lessons.named(id).orElseThrow().ownDials().stream()
-                    .filter(dial -> !(id.equals("own") && dial.key().equals("step"))) // Its ends are for other scales.
-                    .map(dial -> dial.key() + "=" + anyPosition(dial, random))
+                    .filter(control ->
+                            !(id.equals("own") && control.key().equals("step"))) // Its ends are for other scales.
+                    .map(control -> control.key() + "=" + anyPosition(control, random))
                     .toArray(String[]::new);
-            Outcome outcome = Taken.of(id, dials).outcome();
+            LessonResult outcome = Taken.of(id, dials).outcome();
             assertThat(outcome.panels()).hasSameSizeAs(start.panels());
             assertThat(outcome.readings() + outcome.verdict())
                     .as(List.of(dials).toString())
@@ -68,11 +69,11 @@ class LessonsTest {
     @ParameterizedTest
     @MethodSource("ids")
     void itsScriptHasAFormulaAndQuestionsAndNoStrayMarks(String id) {
-        Script script = Lessons.scriptOf(Lessons.named(id).orElseThrow());
-        assertThat(script.blocks()).anyMatch(Script.Block::displayed);
+        LessonScript script = Lessons.scriptOf(Lessons.named(id).orElseThrow());
+        assertThat(script.blocks()).anyMatch(LessonScript.Block::displayed);
         assertThat(script.questions()).hasSizeBetween(1, 2);
         assertThat(Stream.concat(
-                                script.blocks().stream().map(Script.Block::pieces),
+                                script.blocks().stream().map(LessonScript.Block::pieces),
                                 script.questions().stream().flatMap(each -> Stream.of(each.asked(), each.answer())))
                         .flatMap(List::stream))
                 .allMatch(piece -> piece.math() || !piece.text().matches(".*[\\\\{}_].*"));
@@ -83,8 +84,8 @@ class LessonsTest {
     void eachSourceGivesTheSamplesThatItAlwaysHas() {
         Set<String> found = new TreeSet<>();
         for (Lesson lesson : Lessons.ALL) {
-            for (Sampling sampling : lesson.samplings()) {
-                String source = sampling.source(Taken.of(lesson.id()).desk().positions());
+            for (LessonRunSource sampling : lesson.samplings()) {
+                String source = sampling.source(Taken.of(lesson.id()).context().values());
                 found.add(sampling.id() + "="
                         + Fingerprint.of(BuiltInRuns.generate(source).samples()));
             }
@@ -107,22 +108,22 @@ class LessonsTest {
     @Test
     void theExplorerGetsTheLessonsOwnSamplesAndItsSlantedEdge() {
         Taken taken = Taken.of("boundaries", "angle=200", "distance=-0.3", "n=500", "seed=7");
-        Sampling slant = taken.lesson().samplings().get(1);
+        LessonRunSource slant = taken.lesson().samplings().get(1);
         FigureSpec figure =
-                PackedSpec.unpack(PackedSpec.pack(slant.figure(taken.desk().positions())), "The link");
-        Analysis explored = (Analysis) OpenSpec.open(
+                PackedSpec.unpack(PackedSpec.pack(slant.figure(taken.context().values())), "The link");
+        Analysis explored = (Analysis) OpenedSpec.open(
                 figure, 0, (source, settings) -> BuiltInRuns.open(source, settings, ResultCache.unbounded()));
         assertThat(explored.samples().column(1))
                 .hasSize(500)
-                .isEqualTo(taken.desk().open(slant).samples().column(1));
+                .isEqualTo(taken.context().open(slant).samples().column(1));
         assertThat(explored.density("x", "y").shares()).isNotEmpty();
     }
 
     @Test
     void aFormulaSurvivesItsSource() {
         Taken taken = Taken.of("own", "lnp=-max(x, -x) + 1/2", "x=-9 9");
-        String source = taken.lesson().samplings().get(0).source(taken.desk().positions());
-        assertThat(OpenSpec.lastPartOf(source)).isEqualTo(source);
+        String source = taken.lesson().samplings().get(0).source(taken.context().values());
+        assertThat(OpenedSpec.lastPartOf(source)).isEqualTo(source);
         assertThat(Analysis.of(BuiltInRuns.generate(source), Settings.DEFAULTS)
                         .column("x")
                         .sd())
@@ -165,7 +166,7 @@ class LessonsTest {
 
     @Test
     void aTypedDensitysLimitIsGivenByItsEndsWithWhatTheyTrulyHold() {
-        Outcome.Reading limit = Taken.of("own", "lnp=−abs(x)", "x=-12 12", "step=2.5")
+        LessonResult.Reading limit = Taken.of("own", "lnp=−abs(x)", "x=-12 12", "step=2.5")
                 .outcome()
                 .readings()
                 .get(2);
@@ -176,7 +177,7 @@ class LessonsTest {
     @Test
     void theSdThatStandsForTheLimitsOfARingIsSaidToFallShortOfThem() {
         Taken ring = Taken.of("own", "lnp=-8*(sqrt(x^2 + y^2) - 2)^2", "y=-4 4");
-        Constraint x = ring.desk().open(ring.lesson().samplings().get(0)).constraint("x");
+        Constraint x = ring.context().open(ring.lesson().samplings().get(0)).constraint("x");
         assertThat(x.latex().get(0)).endsWith("\\pm 1.4");
         assertThat(x.warnings())
                 .anyMatch(warning -> warning.matches(".*written as ± its sd.* 1\\.[4-6] times as far out."));
@@ -217,7 +218,7 @@ class LessonsTest {
     @Test
     void theBenchFillsInWithTheNumbersOfThePapersFigures() {
         Taken taken = Taken.of("bench", "target=skew", "repeats=10");
-        Lesson.Sequel sequel = taken.lesson().sequel(taken.desk()).orElseThrow();
+        Lesson.Sequel sequel = taken.lesson().sequel(taken.context()).orElseThrow();
         Set<Integer> seen = new TreeSet<>();
         while (sequel.step()) {
             seen.add(sequel.finished());
@@ -235,7 +236,7 @@ class LessonsTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(sequel.soFar().readings().get(4).value())
-                .isEqualTo(Outcome.Reading.figures(Double.parseDouble(row.split(",")[5]), 2));
+                .isEqualTo(LessonResult.Reading.figures(Double.parseDouble(row.split(",")[5]), 2));
         assertThat(figures.tables().get("edges.csv"))
                 .contains("2,none,0.25,height_at_edge,0.4", "2,linear,0.25,height_at_edge,0.9");
     }

@@ -3,11 +3,11 @@ package org.isopleth.lessons;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.isopleth.analysis.ResultCache;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.work.ResultCache;
 
 /** A lesson as it stands with some dials set, each as in "h=0.1". */
-record Taken(Lesson lesson, Desk desk) {
+record Taken(Lesson lesson, LessonContext context) {
     private static final ResultCache CACHE = ResultCache.boundedTo(100 << 20);
 
     static Taken of(String id, String... dials) {
@@ -16,15 +16,15 @@ record Taken(Lesson lesson, Desk desk) {
         Stream.of(dials).map(dial -> dial.split("=", 2)).forEach(sides -> given.put(sides[0], sides[1]));
         return new Taken(
                 lesson,
-                new Desk(
-                        Positions.of(lesson.dials(), given, fault -> {
+                new LessonContext(
+                        ControlValues.of(lesson.controls(), given, fault -> {
                             throw new BadInputException(fault);
                         }),
                         CACHE));
     }
 
-    Outcome outcome() {
-        return lesson.show(desk);
+    LessonResult outcome() {
+        return lesson.show(context);
     }
 
     double number(String id) {

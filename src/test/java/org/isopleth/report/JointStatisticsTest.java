@@ -11,10 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.MixturePosterior;
-import org.isopleth.analysis.Settings;
-import org.isopleth.formats.MatrixFile;
-import org.isopleth.report.Components.Component;
-import org.isopleth.samples.BadInputException;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.latex.Label;
+import org.isopleth.report.PrincipalComponents.Component;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
@@ -32,7 +33,9 @@ class JointStatisticsTest {
     private static final List<String> XY = List.of("x", "y");
 
     private static Component best(ToyRun run, List<String> names, boolean logarithmic) {
-        return Components.of(run.analyse(), names, logarithmic).components().get(0);
+        return PrincipalComponents.of(run.analyse(), names, logarithmic)
+                .components()
+                .get(0);
     }
 
     @Test
@@ -78,7 +81,7 @@ class JointStatisticsTest {
         double[] x = map(A, z -> 5 + 0.3 * z);
         double[] y = map(Draws.correlatedWith(A, 5, 0.99), z -> 1.04092 + 0.00031 * z);
         double[] weights = Draws.uniform(6, ROWS);
-        var found = Components.of(ToyRun.of(x, y).weights(weights).analyse(), XY, logarithmic)
+        var found = PrincipalComponents.of(ToyRun.of(x, y).weights(weights).analyse(), XY, logarithmic)
                 .components();
 
         assertThat(found.get(0).eigenvalue()).isCloseTo(0.01, within(0.002));
@@ -125,10 +128,10 @@ class JointStatisticsTest {
         var gaussian = new Gaussian(1, XY, List.of(1.0, 20.0), List.of(List.of(1.0, 1.0), List.of(1.0, 4.0)), false);
         var exact = MixturePosterior.of("exact", List.of(gaussian), Settings.DEFAULTS);
 
-        assertThat(Components.of(exact, XY, false).components())
+        assertThat(PrincipalComponents.of(exact, XY, false).components())
                 .extracting(Component::text)
                 .containsExactly("x - 0.500 (y - 20) = 1.0 +- 1.0", "x + 0.500 (y - 20) = 1.0 +- 1.7");
-        assertThatThrownBy(() -> Components.of(exact, XY, true)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> PrincipalComponents.of(exact, XY, true)).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> best(ToyRun.of(A, B), XY, true)).hasMessageContaining("positive values, but x has -");
     }
 

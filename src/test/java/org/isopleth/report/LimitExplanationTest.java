@@ -50,7 +50,7 @@ class LimitExplanationTest {
                 .singleElement()
                 .matches(each -> each.title().startsWith(step));
         assertThat(why.steps()).extracting(Step::text).anyMatch(text -> text.contains(words));
-        assertThat(why.facts()).extracting(Fact::name).contains("Interval", "Bandwidth", "N_eff for the density");
+        assertThat(why.facts()).extracting(NamedValue::name).contains("Interval", "Bandwidth", "N_eff for the density");
     }
 
     @ParameterizedTest
@@ -60,7 +60,8 @@ class LimitExplanationTest {
         var exact = MixturePosterior.of("exact", List.of(gaussian), ToyRun.settings("interval=" + rule.id()));
         LimitExplanation why = LimitExplanation.of(exact, "x", 1);
 
-        assertThat(why.facts()).contains(new Fact("Interval", "6.08 to 13.92"), new Fact("Probability inside", "95%"));
+        assertThat(why.facts())
+                .contains(new NamedValue("Interval", "6.08 to 13.92"), new NamedValue("Probability inside", "95%"));
         assertThat(why.toString()).doesNotContain("ample", "NaN", "Infinity");
     }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopleth.latex.Label;
 
 /** Labels that no one should write. */
-final class TexSoup {
-    static final List<String> HOSTILE = List.of(
+public final class TexSoup {
+    public static final List<String> HOSTILE = List.of(
             "a_b % c & d #1",
             "<script>alert(1)</script>",
             "\\input{secret}",
@@ -66,7 +67,7 @@ final class TexSoup {
     private TexSoup() {}
 
     /** Short, and mostly with balanced braces, so that a fair share is admitted as maths. */
-    static String draw(Random random, int depth) {
+    public static String draw(Random random, int depth) {
         return Stream.generate(() -> depth > 0 && random.nextInt(4) == 0
                         ? "{" + draw(random, depth - 1) + "}"
                         : TOKENS[random.nextInt(TOKENS.length)] + (random.nextInt(4) == 0 ? " " : ""))
@@ -74,7 +75,7 @@ final class TexSoup {
                 .collect(Collectors.joining());
     }
 
-    static List<String> admitted(Random random, int count) {
+    public static List<String> admitted(Random random, int count) {
         return Stream.generate(() -> draw(random, 2))
                 .filter(tex -> Label.ofTex(tex).math())
                 .distinct()

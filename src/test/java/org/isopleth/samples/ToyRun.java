@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Recipe;
-import org.isopleth.analysis.Settings;
+import org.isopleth.analysis.EditPlan;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.edits.EditText;
 
 /** Builds a run in memory: one chain of independent, equally weighted rows unless told otherwise. */
@@ -83,7 +83,7 @@ public final class ToyRun {
     /** After edits written as for the command line. A combine may name any of the other runs. */
     public Analysis edited(Map<String, ToyRun> others, List<String> settings, String... edits) {
         return analyse(settings.toArray(String[]::new))
-                .edited(new Recipe(
+                .edited(new EditPlan(
                         Arrays.stream(edits).map(EditText::parse).toList(),
                         (source, own) -> Analysis.of(others.get(source).run(), own)));
     }

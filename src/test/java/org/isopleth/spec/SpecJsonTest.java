@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.util.List;
-import org.isopleth.analysis.Setting;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.EditText;
-import org.isopleth.samples.BadInputException;
 import org.isopleth.samples.Bounds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +40,8 @@ class SpecJsonTest {
 
     @Test
     void readsEveryFieldOfVersionOne() {
-        assertThat(Look.ALL).allMatch(SPEC.look()::has);
-        assertThat(Pen.ALL)
+        assertThat(FigureOptions.ALL).allMatch(SPEC.look()::has);
+        assertThat(DatasetOptions.ALL)
                 .allMatch(option ->
                         SPEC.datasets().stream().anyMatch(run -> run.pen().has(option)));
         assertThat(SPEC.datasets().get(0).titleOr("")).isEqualTo("Free $m_\\nu$");
@@ -51,9 +51,9 @@ class SpecJsonTest {
                 .extracting(EditText::of)
                 .containsExactly("derive h = H0/100; bounds = 0 N; label = h", "prior h = 0.7 +- 0.01", "cut h > 0.6");
         assertThat(SPEC.brush()).containsExactly(entry("mnu", new Bounds(0.1, 1)));
-        assertThat(SPEC.kind()).isEqualTo(Look.Kind.RECTANGLE);
-        assertThat(SPEC.look().get(Look.WIDTH)).isEqualTo(252);
-        assertThat(SPEC.axis("mnu").get(AxisLook.MIN)).isEqualTo(0.001);
+        assertThat(SPEC.kind()).isEqualTo(FigureOptions.Kind.RECTANGLE);
+        assertThat(SPEC.look().get(FigureOptions.WIDTH)).isEqualTo(252);
+        assertThat(SPEC.axis("mnu").get(AxisOptions.MIN)).isEqualTo(0.001);
         assertThat(SPEC.marks().get(2).equation().at(3)).isEqualTo(61);
         assertThat(SPEC.levels()).containsExactly(0.9);
     }

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.isopleth.analysis.MixturePosterior;
-import org.isopleth.density.Axis;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.Test;
@@ -52,7 +52,7 @@ class IntervalRulesTest {
     @ParameterizedTest
     @EnumSource
     void everyRuleGivesAnExactGaussianItsQuantilesAndItsDensityThere(IntervalRule rule) {
-        Axis axis = new Axis(-6, 6, 1025, Axis.Kind.CONTINUOUS, false, false);
+        GridAxis axis = new GridAxis(-6, 6, 1025, GridAxis.Kind.CONTINUOUS, false, false);
         var density = new Density1D(axis, map(axis.points(), Draws::gaussianDensity), 0, OPEN, 1, List.of());
         var settings = new LimitSettings(List.of(0.68, 0.95), 0.05, Map.of(), false, rule, 0);
         Constraint exact = Constraint.exact(density, 0, 1, Draws::gaussianQuantile, settings);

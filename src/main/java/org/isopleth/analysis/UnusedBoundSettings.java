@@ -1,0 +1,18 @@
+package org.isopleth.analysis;
+
+import java.util.List;
+import org.isopleth.analysis.settings.Settings;
+
+/** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */
+public final class UnusedBoundSettings {
+    private UnusedBoundSettings() {}
+
+    /** A warning for each. */
+    public static List<String> in(Settings settings, List<? extends Posterior> posteriors) {
+        return settings.parametersNamed().stream()
+                .filter(name -> posteriors.stream()
+                        .noneMatch(run -> run.varies(name) || (run instanceof Analysis edited && edited.had(name))))
+                .map(name -> "A limits or marker setting names " + name + ", but no such parameter varies.")
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.isopleth.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Words;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.SpecJson;
+import org.isopleth.workspace.Projects;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StoredDataset;
+
+/**
+ * One request.
+ *
+ * @param workspace as the caller may use it
+ * @param tasks the caller's turn on the pool that the pages use too
+ * @param base the server's address, with a slash at its end
+ */
+record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletRequest request) {
+    static final String ROOT = "/api/v1";
+    private static final int MOST_SPEC_BYTES = 2 << 20;
+
+    <T> T compute(Supplier<T> work) {
+        return await(CompletableFuture.supplyAsync(work, tasks));
+    }
+
+    static <T> T await(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof BadInputException refusal) {
+                throw refusal;
+            }
+            if (failure.getCause() instanceof OutOfMemoryError) {
+                throw new RefusedException(
+                        RefusedException.Kind.TOO_LARGE, "The server has too little memory for this just now.");
+            }
+            throw failure;
+        }
+    }
+
+    /** The figure spec in the body, with the caller's datasets as its runs. */
+    FigureSpec spec() throws IOException {
+        byte[] body = request.getInputStream().readNBytes(MOST_SPEC_BYTES + 1);
+        if (body.length > MOST_SPEC_BYTES) {
+            throw new RefusedException(
+                    RefusedException.Kind.TOO_LARGE, "A figure spec has at most " + Words.size(MOST_SPEC_BYTES) + ".");
+        }
+        FigureSpec spec =
+                SpecJson.read(new String(body, StandardCharsets.UTF_8).replaceFirst("^\ufeff", ""), "The spec");
+        return compute(() -> workspace.datasets().resolve(spec));
+    }
+
+    /** By its id, or by its source. */
+    StoredDataset dataset(String id) {
+        return workspace
+                .datasets()
+                .find(id.startsWith(StoredDataset.PREFIX) ? id : StoredDataset.PREFIX + id)
+                .orElseThrow(() -> RefusedException.notFound("That dataset"));
+    }
+
+    /** The id of the caller's project with that id or name; the private one if it is empty. */
+    String project(String idOrName) {
+        if (idOrName.isEmpty()) {
+            return workspace.access().signedIn().privateProject();
+        }
+        List<Projects.Project> found = workspace.projects().list().stream()
+                .filter(project ->
+                        project.id().equals(idOrName) || project.name().equalsIgnoreCase(idOrName))
+                .toList();
+        if (found.size() > 1) {
+            throw new BadInputException("Several of your projects are named " + idOrName + ". Give the id of one.");
+        }
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.Kind.NOT_FOUND, "You are in no project named " + idOrName + "."))
+                .id();
+    }
+}

@@ -1,0 +1,94 @@
+package org.isopleth.batch;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.IniFile;
+
+/** The keys of an .ini file, and which of them have been acted on. */
+public final class IniKeys {
+    private static final int MOST_IN_A_SERIES = 1000;
+
+    private final Map<String, IniFile.Entry> byKey = new LinkedHashMap<>();
+    private final Set<String> used = new HashSet<>();
+
+    public IniKeys(List<IniFile.Entry> entries) {
+        entries.forEach(entry -> byKey.put(folded(entry.key()), entry));
+    }
+
+    /** The name of a parameter between brackets keeps its case. */
+    private static String folded(String key) {
+        return key.contains("[") ? key : key.toLowerCase(Locale.ROOT);
+    }
+
+    /** Empty if it is absent or has no value. */
+    public Optional<IniFile.Entry> take(String key) {
+        used.add(folded(key));
+        return Optional.ofNullable(byKey.get(folded(key)))
+                .filter(entry -> !entry.value().isEmpty());
+    }
+
+    public Optional<String> text(String key) {
+        return take(key).map(IniFile.Entry::value);
+    }
+
+    static List<String> words(IniFile.Entry entry) {
+        return List.of(entry.value().split("\\s+"));
+    }
+
+    public boolean flag(String key) {
+        return take(key)
+                .filter(entry -> switch (entry.value().toLowerCase(Locale.ROOT)) {
+                    case "t", "true", ".true.", "1", "yes" -> true;
+                    case "f", "false", ".false.", "0", "no" -> false;
+                    default -> throw entry.fault(key + " needs T or F, not " + entry.value());
+                })
+                .isPresent();
+    }
+
+    OptionalInt whole(String key) {
+        return take(key).stream().mapToInt(entry -> whole(entry, entry.value())).findFirst();
+    }
+
+    static int whole(IniFile.Entry entry, String word) {
+        if (!word.matches("-?\\d{1,9}")) {
+            throw entry.fault(entry.key() + " needs a whole number, not " + word);
+        }
+        return Integer.parseInt(word);
+    }
+
+    /** Such as plot1 and plot2, of which another key gives the number. */
+    public List<IniFile.Entry> series(String countKey, String prefix) {
+        int count = Math.min(whole(countKey).orElse(0), MOST_IN_A_SERIES);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> take(prefix + number)
+                        .orElseThrow(() -> take(countKey)
+                                .orElseThrow()
+                                .fault(countKey + " is " + count + ", but " + prefix + number + " is missing.")))
+                .toList();
+    }
+
+    /** The entry's words, each of which must be a parameter that varies. */
+    static List<String> parameters(IniFile.Entry entry, Analysis analysis) {
+        try {
+            words(entry).forEach(analysis::parameter);
+            return words(entry);
+        } catch (BadInputException unknown) {
+            throw entry.fault(String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    public List<IniFile.Entry> unused() {
+        return byKey.values().stream()
+                .filter(entry -> !used.contains(folded(entry.key())))
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.isopleth.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.UnusedBoundSettings;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.SpecFile;
+
+/** The run of a command that takes one: from the command line, or with the settings and edits that a spec has for it. */
+final class SingleRunArguments {
+    private SingleRunArguments() {}
+
+    /** The first operand, if there is one, names its files. */
+    static Analysis open(Arguments arguments, Consumer<String> warn) {
+        Optional<String> root = arguments.operands().stream().findFirst();
+        Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
+        if (file.isEmpty() && arguments.has(Flags.RUN)) {
+            throw arguments.misuse("--run chooses among the runs of a --spec");
+        }
+        FigureSpec named = file.map(path -> fromSpec(path, root, arguments))
+                .orElseGet(() -> FigureSpec.of(List.of(root.orElseThrow(() -> arguments.misuse("Name a run")))));
+        FigureSpec spec = EditFlags.added(named.withSettings(arguments.settings(warn)), arguments);
+        Analysis analysis = (Analysis) OpenedSpec.open(
+                spec,
+                0,
+                RunOpener.opener((source, settings) -> new SpecArguments(arguments, warn)
+                        .read(source, settings, spec.datasets().get(0))));
+        new OpenedSpec(spec, List.of(analysis), List.of(Map.of()))
+                .changedSamples()
+                .forEach(each -> warn.accept(each.text()));
+        UnusedBoundSettings.in(spec.settingsOf(0), List.of(analysis)).forEach(warn);
+        return analysis;
+    }
+
+    private static FigureSpec fromSpec(Path file, Optional<String> root, Arguments arguments) {
+        FigureSpec spec = SpecFile.read(file);
+        int count = spec.datasets().size();
+        String text = arguments.single(Flags.RUN).orElse(count == 1 ? "1" : "");
+        int number = text.matches("\\d{1,6}") ? Integer.parseInt(text) : 0;
+        if (number < 1 || number > count || !spec.datasets().get(number - 1).isSampled()) {
+            throw arguments.misuse("Say with --run which of the runs of " + file + " is meant, from 1 to " + count);
+        }
+        DatasetSpec run = spec.datasets().get(number - 1);
+        DatasetSpec located = SpecArguments.located(
+                run, root.orElseGet(() -> SpecArguments.beside(file, run, spec.datasets())), file);
+        return FigureSpec.of(List.of(""))
+                .withSettings(spec.commonSettings())
+                .withDatasets(List.of(located.with(DatasetOptions.ROLE, "")));
+    }
+}

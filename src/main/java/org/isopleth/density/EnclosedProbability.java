@@ -1,0 +1,72 @@
+package org.isopleth.density;
+
+/** The probability that a curve, straight between its points, holds where it is above a height. Only one thread may ask. */
+final class EnclosedProbability {
+    private static final int HALVINGS = 22;
+
+    private final double[] lows;
+    private final double[] highs;
+    private final double coverage;
+    private final double all;
+    /** The segments before this one are still in question. */
+    private int open;
+    /** The area of those known to lie above. */
+    private double settled;
+
+    /** @param bars whether each point is a level bar. The last of those is empty */
+    EnclosedProbability(double[] values, boolean bars, double coverage) {
+        this.coverage = coverage;
+        open = values.length - 1;
+        lows = new double[open];
+        highs = new double[open];
+        double sum = 0;
+        for (int i = 0; i < open; i++) {
+            double next = bars ? values[i] : values[i + 1];
+            lows[i] = values[i] < next ? values[i] : next;
+            highs[i] = values[i] < next ? next : values[i];
+            sum += lows[i] + highs[i];
+        }
+        all = sum;
+    }
+
+    double above(double height) {
+        double above = settled;
+        for (int i = 0; i < open; i++) {
+            if (lows[i] >= height) {
+                above += lows[i] + highs[i];
+            } else if (highs[i] > height) {
+                above += (highs[i] - height) / (highs[i] - lows[i]) * (height + highs[i]);
+            }
+        }
+        return coverage * (above / all);
+    }
+
+    /** This uses it up. */
+    double heightHolding(double probability, double peak) {
+        double low = 0;
+        double high = peak;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (low + high) / 2;
+            if (above(middle) > probability) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+            narrowTo(low, high);
+        }
+        return (low + high) / 2;
+    }
+
+    private void narrowTo(double low, double high) {
+        int kept = 0;
+        for (int i = 0; i < open; i++) {
+            if (lows[i] >= high) {
+                settled += lows[i] + highs[i];
+            } else if (highs[i] > low) {
+                lows[kept] = lows[i];
+                highs[kept++] = highs[i];
+            }
+        }
+        open = kept;
+    }
+}

@@ -1,0 +1,108 @@
+package org.isopleth.density;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Evenly spaced grid points. At a bounded end the last point is the bound, so only half of its cell is allowed. On a
+ * periodic axis the last point repeats the first.
+ */
+public record GridAxis(double start, double end, int size, Kind kind, boolean lowerBounded, boolean upperBounded) {
+    /** The second axis of a one-dimensional grid. */
+    public static final GridAxis SINGLE = new GridAxis(0, 0, 1, Kind.INTEGER, false, false);
+
+    public enum Kind {
+        CONTINUOUS,
+        PERIODIC,
+        /** One point for each whole number, never smoothed. */
+        INTEGER
+    }
+
+    public double step() {
+        return size == 1 ? 1 : span() / (size - 1);
+    }
+
+    public double span() {
+        return end - start;
+    }
+
+    public double point(int index) {
+        return index == size - 1 ? end : start + index * step();
+    }
+
+    public double[] points() {
+        double[] points = new double[size];
+        Arrays.setAll(points, this::point);
+        return points;
+    }
+
+    /** The share of a step that a point stands for in an integral. */
+    public double share(int index) {
+        return kind != Kind.INTEGER && (index == 0 || index == size - 1) ? 0.5 : 1;
+    }
+
+    /** Linear between the points, 0 outside, wrapped on a periodic axis, and the nearest bar on an integer one. */
+    public double interpolate(double value, IntToDoubleFunction atPoint) {
+        int last = size - 1;
+        double position = (value - start) / step();
+        if (kind == Kind.PERIODIC) {
+            position -= last * Math.floor(position / last);
+        } else if (kind == Kind.INTEGER) {
+            position = Math.floor(position + 0.5);
+        }
+        if (!(position >= -1e-6 && position <= last + 1e-6)) {
+            return 0;
+        }
+        int below = Math.min(last - 1, (int) position);
+        double past = Math.max(0, Math.min(1, position - below));
+        return (1 - past) * atPoint.applyAsDouble(below) + past * atPoint.applyAsDouble(below + 1);
+    }
+
+    /** The indices of the ends at which the grid stops but the distribution need not. */
+    public IntStream freeEnds() {
+        return IntStream.of(0, size - 1)
+                .filter(end -> kind != Kind.PERIODIC && !(end == 0 ? lowerBounded : upperBounded));
+    }
+
+    /** The number of distinct points. */
+    public int cells() {
+        return kind == Kind.PERIODIC ? size - 1 : size;
+    }
+
+    boolean hasBoundary() {
+        return kind == Kind.CONTINUOUS && (lowerBounded || upperBounded);
+    }
+
+    /** The fraction of a cell that the prior allows. The index may lie off the grid. */
+    public double allowed(int index) {
+        if (kind != Kind.CONTINUOUS) {
+            return 1;
+        }
+        int inside = Math.min(lowerBounded ? index : 1, upperBounded ? size - 1 - index : 1);
+        return inside < 0 ? 0 : inside == 0 ? 0.5 : 1;
+    }
+
+    /** The nearest cell to each value, or -1 for a value off the grid. */
+    public int[] cellsOf(double[] values) {
+        int[] nearest = new int[values.length];
+        place(values, 0, values.length, nearest);
+        return nearest;
+    }
+
+    /** The same for some of the values, written from the start of {@code nearest}. */
+    void place(double[] values, int first, int count, int[] nearest) {
+        double step = step();
+        int cells = cells();
+        if (kind == Kind.PERIODIC) {
+            for (int k = 0; k < count; k++) {
+                nearest[k] = Math.floorMod((long) Math.floor((values[first + k] - start) / step + 0.5), cells);
+            }
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            double position = (values[first + k] - start) / step + 0.5;
+            nearest[k] = position >= 0 && position < cells ? (int) position : -1;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.isopleth.density;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * Finds the ends at which samples stop short while their density is still high, as they do at a prior bound.
+ *
+ * <p>In a tail, each band of equal weight is much wider than the next one in. At an edge it is not. That finds
+ * edges so low that a kernel blurs them into a tail; a high one shows in the density itself, with fewer samples.
+ */
+public final class UndeclaredEdges {
+    /** In each band, which fixes its width to about a seventh. */
+    private static final double BAND_SAMPLES = 50;
+
+    private static final double THINNEST_BAND = 0.005;
+    private static final double THICKEST_BAND = 0.25;
+
+    /** A flat edge has 1, a density that falls to zero in a straight line 2.4, and a Gaussian tail 3 or more. */
+    private static final double MOST_WIDENING = 1.7;
+
+    /** The outermost part of the outer band, in which a small separate peak shows that it has a tail. */
+    private static final double RIM = 0.2;
+
+    private static final double MOST_RIM_WIDENING = 2;
+
+    /** Of the peak. A lower edge changes no limit. */
+    private static final double LEAST_HEIGHT = 0.05;
+
+    /** The gap between a bound and the last sample is more than this many mean spacings once in 400 runs. */
+    private static final double MOST_SPACINGS = 6;
+
+    /** A slow chain that turns round once leaves a heap there, however many rows it has. */
+    private static final double VISITS_PER_SAMPLE = 4;
+
+    private UndeclaredEdges() {}
+
+    /**
+     * A round number just beyond each such end that has no active bound.
+     *
+     * @param samplesForMean the effective samples for a mean
+     */
+    public static Bounds undeclared(Marginal marginal, Density1D density, double samplesForMean) {
+        if (marginal.kind() != GridAxis.Kind.CONTINUOUS) {
+            return Bounds.NONE;
+        }
+        Range range = marginal.range();
+        double count = Math.min(density.effectiveSamples(), VISITS_PER_SAMPLE * samplesForMean);
+        double band = bandOf(count);
+        WeightedValues samples = marginal.samples();
+        double[] ends = samples.quantiles(RIM * band, band, 2 * band, 1 - RIM * band, 1 - band, 1 - 2 * band);
+        return new Bounds(
+                range.lowerBounded()
+                        ? Double.NEGATIVE_INFINITY
+                        : beyond(samples.min(), Arrays.copyOfRange(ends, 0, 3), density, count, -1),
+                range.upperBounded()
+                        ? Double.POSITIVE_INFINITY
+                        : beyond(samples.max(), Arrays.copyOfRange(ends, 3, 6), density, count, 1));
+    }
+
+    private static double bandOf(double count) {
+        return Math.min(THICKEST_BAND, Math.max(THINNEST_BAND, BAND_SAMPLES / count));
+    }
+
+    /**
+     * @param ends the inner ones of the rim, the outer band and the next
+     * @param outwards −1 at the lower end, and 1 at the upper
+     */
+    private static double beyond(double last, double[] ends, Density1D density, double count, int outwards) {
+        double band = bandOf(count);
+        double[] depths =
+                Arrays.stream(ends).map(value -> Math.abs(value - last)).toArray();
+        double outer = depths[1];
+        boolean bandsAreAlike = THICKEST_BAND * count >= BAND_SAMPLES
+                && outer <= MOST_WIDENING * (depths[2] - outer)
+                && depths[0] <= MOST_RIM_WIDENING * RIM * outer
+                && band >= LEAST_HEIGHT * density.peak() * outer;
+        // A true tail has died away by the last sample, the more so the more samples there are.
+        boolean endsHigh = density.at(last) > (0.12 + 3 / Math.sqrt(count)) * density.peak();
+        if (!bandsAreAlike && !endsHigh) {
+            return outwards * Double.POSITIVE_INFINITY;
+        }
+        return roundest(last, outwards, MOST_SPACINGS * outer / (band * count));
+    }
+
+    private static double roundest(double last, int outwards, double reach) {
+        if (outwards * last <= 0 && Math.abs(last) <= reach) {
+            return 0;
+        }
+        RoundingMode away = outwards < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        return IntStream.range(1, 17)
+                .mapToDouble(figures -> BigDecimal.valueOf(last)
+                        .round(new MathContext(figures, away))
+                        .doubleValue())
+                .filter(rounded -> Math.abs(rounded - last) <= reach)
+                .findFirst()
+                .orElse(last);
+    }
+}

@@ -1,0 +1,140 @@
+package org.isopleth.density.adaptive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.isopleth.density.Bandwidth;
+import org.isopleth.density.Marginal;
+
+/** Turns binned samples into the few cells that models are fitted to, and measures the noise in their counts. */
+final class CellCounts {
+    private static final int CELLS_ON_A_LINE = 300;
+    private static final int CELLS_IN_A_PLANE = 900;
+    private static final int NOISE_VECTORS = 16;
+    /** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
+    private static final double LUMP = 4;
+    /** How far the rough estimate may change what a cell's middle stands for. */
+    private static final double MOST_CORRECTION = 1.2;
+
+    private final BinnedSamples binned;
+    private final Bandwidth kernel;
+    private final FitAxis x;
+    private final FitAxis y;
+    private final double[] areas;
+    private final int[] cellOf;
+    private final int size;
+
+    CellCounts(BinnedSamples binned, List<Marginal> marginals, Bandwidth kernel) {
+        this.kernel = kernel;
+        this.binned = binned;
+        areas = binned.areas();
+        double[] masses = new double[areas.length];
+        Arrays.setAll(masses, point -> areas[point] * binned.rough()[point]);
+        double[][] margins = binned.margins(masses);
+        x = FitAxis.of(binned.x(), marginals.get(0), margins[0]);
+        y = binned.isPlane() ? FitAxis.of(binned.y(), marginals.get(1), margins[1]) : FitAxis.SINGLE;
+        cellOf = CellTree.cellOfEachPoint(
+                x,
+                y,
+                binned.rough(),
+                LUMP * peakOfOneSample(),
+                areas,
+                binned.isPlane() ? CELLS_IN_A_PLANE : CELLS_ON_A_LINE);
+        size = Arrays.stream(cellOf).max().orElseThrow() + 1;
+    }
+
+    /** In the rough estimate. */
+    private double peakOfOneSample() {
+        double across = Math.sqrt(2 * Math.PI) * kernel.x() / binned.x().step();
+        double up = binned.isPlane()
+                ? Math.sqrt(2 * Math.PI)
+                        * kernel.y()
+                        * kernel.thinness()
+                        / binned.y().step()
+                : 1;
+        return 1 / (binned.samples() * across * up);
+    }
+
+    OutputGrid mesh() {
+        double unit = x.sd() * y.sd();
+        return new OutputGrid(
+                x.coordinates(),
+                y.coordinates(),
+                Arrays.stream(areas).map(area -> area / unit).toArray(),
+                cellOf);
+    }
+
+    CountedCells cells(boolean isChain) {
+        double[] xMiddles = x.middles();
+        double[] yMiddles = y.middles();
+        double[] area = new double[size];
+        double[] atX = new double[size];
+        double[] atY = new double[size];
+        double[] rough = new double[size];
+        for (int j = 0, point = 0; j < yMiddles.length; j++) {
+            for (int i = 0; i < xMiddles.length; i++, point++) {
+                int cell = cellOf[point];
+                if (cell >= 0) {
+                    area[cell] += areas[point];
+                    atX[cell] += areas[point] * xMiddles[i];
+                    atY[cell] += areas[point] * yMiddles[j];
+                    rough[cell] += areas[point] * binned.rough()[point] * binned.samples();
+                }
+            }
+        }
+        for (int cell = 0; cell < size; cell++) {
+            atX[cell] /= area[cell];
+            atY[cell] /= area[cell];
+            area[cell] *= meanOverMiddle(rough[cell], area[cell], atX[cell], atY[cell]) / (x.sd() * y.sd());
+        }
+        double[] counts = BinnedSamples.gathered(binned.counts(), cellOf, size);
+        return new CountedCells(sides(), atX, atY, area, counts, rough, isChain ? batches(counts) : flips());
+    }
+
+    /** A curved density's mean over a cell is not its height in the middle. The rough estimate says by how much. */
+    private double meanOverMiddle(double roughCount, double area, double atX, double atY) {
+        int width = binned.x().cells();
+        double height = x.interpolate(atX, i -> y.interpolate(atY, j -> binned.rough()[j * width + i]));
+        double ratio = height > 0 ? roughCount / (binned.samples() * area * height) : 1;
+        // Among a sample or two, the rough estimate is all lumps.
+        double trust = roughCount / (roughCount + 2);
+        return 1 + trust * (Math.max(1 / MOST_CORRECTION, Math.min(MOST_CORRECTION, ratio)) - 1);
+    }
+
+    private List<FitDomainAxis> sides() {
+        double[][] margins = binned.margins(binned.counts());
+        FitDomainAxis first = x.side(kernel.x() * kernel.thinness(), margins[0]);
+        return binned.isPlane() ? List.of(first, y.side(kernel.y() * kernel.thinness(), margins[1])) : List.of(first);
+    }
+
+    /** How each stretch of the chains differs from the whole. That holds their correlation, at whatever scale. */
+    private List<double[]> batches(double[] counts) {
+        double[][] batches = new double[NOISE_VECTORS][size];
+        int[] points = binned.pointOfRow();
+        double before = 0;
+        for (int row = 0; row < points.length; row++) {
+            if (points[row] >= 0) {
+                int batch = Math.min(NOISE_VECTORS - 1, (int) (NOISE_VECTORS * before / binned.samples()));
+                batches[batch][cellOf[points[row]]] += binned.weights()[row];
+                before += binned.weights()[row];
+            }
+        }
+        double unbiased = Math.sqrt(NOISE_VECTORS / (NOISE_VECTORS - 1.0));
+        for (double[] batch : batches) {
+            double share = Arrays.stream(batch).sum() / binned.samples();
+            Arrays.setAll(batch, cell -> unbiased * (batch[cell] - share * counts[cell]));
+        }
+        return List.of(batches);
+    }
+
+    /** Each cell's sd, with signs from a fixed seed. So the order of independent rows makes no difference. */
+    private List<double[]> flips() {
+        double[] variances = BinnedSamples.gathered(binned.squares(), cellOf, size);
+        SplittableRandom signs = new SplittableRandom(0);
+        double[][] flips = new double[NOISE_VECTORS][size];
+        for (double[] flip : flips) {
+            Arrays.setAll(flip, cell -> (signs.nextBoolean() ? 1 : -1) * Math.sqrt(variances[cell] / NOISE_VECTORS));
+        }
+        return List.of(flips);
+    }
+}

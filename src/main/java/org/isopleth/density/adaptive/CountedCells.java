@@ -1,0 +1,52 @@
+package org.isopleth.density.adaptive;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Samples counted in cells, in coordinates whose mean is near 0 and whose sd is near 1. A density f expects {@code
+ * areas[c] * f(x[c], y[c])} samples in cell c. On a line there is one side, and y is 0.
+ *
+ * @param counts of effective samples
+ * @param rough what a kernel estimate expects
+ * @param noise the sum of the outer products of these estimates the covariance of the counts
+ */
+public record CountedCells(
+        List<FitDomainAxis> sides,
+        double[] x,
+        double[] y,
+        double[] areas,
+        double[] counts,
+        double[] rough,
+        List<double[]> noise) {
+    int size() {
+        return counts.length;
+    }
+
+    double total() {
+        return Arrays.stream(counts).sum();
+    }
+
+    double[] residuals(double[] expected) {
+        double[] residuals = new double[counts.length];
+        Arrays.setAll(residuals, cell -> counts[cell] - expected[cell]);
+        return residuals;
+    }
+
+    boolean isPlane() {
+        return sides.size() == 2;
+    }
+
+    boolean wraps() {
+        return sides.stream().anyMatch(FitDomainAxis::wraps);
+    }
+
+    /** Of independent Poisson counts, less a constant. */
+    double logLikelihood(double[] expected) {
+        double sum = 0;
+        for (int cell = 0; cell < counts.length; cell++) {
+            sum += (counts[cell] > 0 ? counts[cell] * Math.log(expected[cell]) : 0) - expected[cell];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,148 @@
+package org.isopleth.density.adaptive;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst or adding a bump. */
+final class LogQuadraticSearch {
+    private static final int MOST_TERMS = 8;
+    private static final int MOST_ON_A_CIRCLE = 3;
+    /** Growth stops after this many terms in a row that do not pay for their parameters. */
+    private static final int PATIENCE = 2;
+    /** In log-likelihood, for each parameter. */
+    private static final double PRICE = 1.5;
+
+    private static final int TRIAL_STEPS = 2;
+    private static final int MOST_STEPS = 10;
+    private static final int DIRECTIONS = 6;
+    /** A term that holds fewer samples is not split. */
+    private static final double FEWEST_SAMPLES = 4;
+
+    private final CountedCells cells;
+
+    /** How far the samples that a term answers for are from its shape, along one direction, as z-scores. */
+    private record Misfit(int term, CellMoments spread, CellMoments.Line along, double skewness, double kurtosis) {
+        double size() {
+            return skewness * skewness + kurtosis * kurtosis;
+        }
+    }
+
+    private LogQuadraticSearch(CountedCells cells) {
+        this.cells = cells;
+    }
+
+    /** The first has one term. */
+    static List<ModelFit> of(CountedCells cells) {
+        LogQuadraticSearch sums = new LogQuadraticSearch(cells);
+        CellMoments all = CellMoments.of(cells, cells.rough());
+        LogQuadraticTerm start = all.direction(0).squared(-0.5, 0);
+        if (cells.isPlane()) {
+            start = start.times(all.direction(Math.PI / 2).squared(-0.5, 0));
+        }
+        LogQuadraticSum single = new LogQuadraticSum(cells, sums.holding(start, all.total()));
+        // There is none on a torus, or for samples too spread round a circle for one term to start from.
+        boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(FitDomainAxis::wraps);
+        return isTorus || !Double.isFinite(single.logPosterior)
+                ? List.of()
+                : sums.grow(single.improved(2 * MOST_STEPS));
+    }
+
+    private List<ModelFit> grow(LogQuadraticSum single) {
+        LogQuadraticSum sum = single;
+        List<ModelFit> fits = new ArrayList<>(List.of(sum.asFit()));
+        double price = PRICE * fits.get(0).freedom();
+        for (int idle = 0; sum.terms.size() < (cells.wraps() ? MOST_ON_A_CIRCLE : MOST_TERMS) && idle < PATIENCE; ) {
+            LogQuadraticSum before = sum;
+            Optional<LogQuadraticSum> best = Stream.concat(
+                            worstMisfit(before).stream().flatMap(misfit -> splits(before, misfit).stream()),
+                            Stream.of(withBump(before)))
+                    .filter(split -> Double.isFinite(split.logPosterior))
+                    .map(split -> split.improved(TRIAL_STEPS))
+                    .max(Comparator.comparingDouble(split -> split.logPosterior));
+            if (best.isEmpty()) {
+                break;
+            }
+            sum = best.get().improved(MOST_STEPS);
+            fits.add(sum.asFit());
+            idle = cells.logLikelihood(sum.expected) - cells.logLikelihood(before.expected) > price ? 0 : idle + 1;
+        }
+        return fits;
+    }
+
+    private Optional<Misfit> worstMisfit(LogQuadraticSum sum) {
+        List<Misfit> misfits = new ArrayList<>();
+        for (int term = 0; term < sum.terms.size(); term++) {
+            CellMoments spread = CellMoments.of(cells, sum.parts[term]);
+            for (int step = 0; spread.total() > FEWEST_SAMPLES && step < (cells.isPlane() ? DIRECTIONS : 1); step++) {
+                misfits.add(misfit(sum, term, spread, spread.direction(Math.PI * step / DIRECTIONS)));
+            }
+        }
+        return misfits.stream().max(Comparator.comparingDouble(Misfit::size));
+    }
+
+    private Misfit misfit(LogQuadraticSum sum, int term, CellMoments spread, CellMoments.Line along) {
+        double third = 0;
+        double fourth = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            double excess = sum.parts[term][cell] * (cells.counts()[cell] / sum.expected[cell] - 1);
+            double u = along.at(cells.x()[cell], cells.y()[cell]);
+            third += excess * u * (u * u - 3);
+            fourth += excess * (u * u * (u * u - 6) + 3);
+        }
+        return new Misfit(
+                term, spread, along, third / Math.sqrt(6 * spread.total()), fourth / Math.sqrt(24 * spread.total()));
+    }
+
+    /** The term as two side by side, and as a core within a halo. */
+    private List<LogQuadraticSum> splits(LogQuadraticSum sum, Misfit misfit) {
+        LogQuadraticTerm term = sum.terms.get(misfit.term());
+        double half = misfit.spread().total() / 2;
+        CellMoments.Line along = misfit.along();
+        List<List<LogQuadraticTerm>> pairs = new ArrayList<>();
+        // Each has half the variance along the line, and is 0.7 sd from the middle.
+        pairs.add(List.of(term.times(along.squared(-0.5, 1.4)), term.times(along.squared(-0.5, -1.4))));
+        if (misfit.kurtosis() > 0) {
+            pairs.add(List.of(term.toThe(1.6), term.toThe(0.6)));
+        }
+        return pairs.stream()
+                .map(pair -> {
+                    List<LogQuadraticTerm> terms = new ArrayList<>(sum.terms);
+                    terms.set(misfit.term(), holding(pair.get(0), half));
+                    terms.add(holding(pair.get(1), half));
+                    return sum.with(terms);
+                })
+                .toList();
+    }
+
+    /** With a new term, as wide as the kernel, where the kernel estimate stands highest above the sum. */
+    private LogQuadraticSum withBump(LogQuadraticSum sum) {
+        IntToDoubleFunction excess = cell ->
+                (Math.sqrt(cells.rough()[cell]) - Math.sqrt(sum.expected[cell])) / Math.sqrt(cells.areas()[cell]);
+        int at = IntStream.range(0, cells.size())
+                .boxed()
+                .max(Comparator.comparingDouble(excess::applyAsDouble))
+                .orElseThrow();
+        double xWidth = cells.sides().get(0).kernelWidth();
+        LogQuadraticTerm bump = LogQuadraticTerm.square(-0.5 / (xWidth * xWidth), 1, 0, -cells.x()[at]);
+        if (cells.isPlane()) {
+            double yWidth = cells.sides().get(1).kernelWidth();
+            bump = bump.times(LogQuadraticTerm.square(-0.5 / (yWidth * yWidth), 0, 1, -cells.y()[at]));
+        }
+        double height = (cells.rough()[at] - sum.expected[at]) / cells.areas()[at];
+        return sum.with(Stream.concat(sum.terms.stream(), Stream.of(bump.raisedBy(Math.log(height))))
+                .toList());
+    }
+
+    private LogQuadraticTerm holding(LogQuadraticTerm term, double count) {
+        double total = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            total += cells.areas()[cell] * term.at(cells.x()[cell], cells.y()[cell]);
+        }
+        return term.raisedBy(Math.log(count / total));
+    }
+}

@@ -1,0 +1,46 @@
+package org.isopleth.density.adaptive;
+
+import java.util.List;
+
+/** A term on a circle is the sum of itself and its copies a turn to each side. Without a circle, it is just itself. */
+record PeriodicImages(double alongX, double alongY) {
+    static PeriodicImages of(CountedCells cells) {
+        double[] periods = new double[2];
+        for (int axis = 0; axis < cells.sides().size(); axis++) {
+            FitDomainAxis side = cells.sides().get(axis);
+            periods[axis] = side.wraps() ? side.period() : 0;
+        }
+        return new PeriodicImages(periods[0], periods[1]);
+    }
+
+    private int farthest() {
+        return alongX + alongY > 0 ? 1 : 0;
+    }
+
+    double at(LogQuadraticTerm term, double x, double y) {
+        double sum = 0;
+        for (int turn = -farthest(); turn <= farthest(); turn++) {
+            sum += term.at(x + turn * alongX, y + turn * alongY);
+        }
+        return sum;
+    }
+
+    /** The slope of the log of each cell's count in each coefficient of each term: {@code [coefficient][cell]}. */
+    double[][] slopes(CountedCells cells, Monomials monomials, List<LogQuadraticTerm> terms, double[] expected) {
+        double[][] slopes = new double[terms.size() * monomials.quadratic][cells.size()];
+        for (int cell = 0; cell < cells.size(); cell++) {
+            for (int turn = -farthest(); turn <= farthest(); turn++) {
+                double x = cells.x()[cell] + turn * alongX;
+                double y = cells.y()[cell] + turn * alongY;
+                double[] factors = {1, x, y, x * x, x * y, y * y};
+                for (int k = 0; k < terms.size(); k++) {
+                    double share = cells.areas()[cell] * terms.get(k).at(x, y) / expected[cell];
+                    for (int a = 0; a < monomials.quadratic; a++) {
+                        slopes[k * monomials.quadratic + a][cell] += share * factors[monomials.placeOf(a)];
+                    }
+                }
+            }
+        }
+        return slopes;
+    }
+}

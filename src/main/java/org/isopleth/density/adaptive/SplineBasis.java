@@ -1,0 +1,214 @@
+package org.isopleth.density.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.numerics.SkylineMatrix;
+
+/**
+ * The functions whose weighted sum is a log-density: products of B-splines along and across a {@link StraightenedCoordinates}, and then
+ * the log of the distance to each cusp.
+ */
+final class SplineBasis {
+
+    final SplineKnots along;
+    final SplineKnots across;
+    /** How many splines there are across: 1 on a line. */
+    final int depth;
+
+    final int size;
+
+    private final CountedCells cells;
+    private final StraightenedCoordinates frame;
+    private final List<Cusp> cusps;
+    /** For each cell: the functions that are not zero there, their values, and the rest of the log of its count. */
+    private final int[][] places;
+
+    private final double[][] values;
+    private final double[] offsets;
+
+    /** The softening keeps the log finite on the bound itself. */
+    record Cusp(boolean ofY, double bound, double softening) {
+        static List<Cusp> possibleIn(CountedCells cells) {
+            List<Cusp> cusps = new ArrayList<>();
+            for (int axis = 0; axis < cells.sides().size(); axis++) {
+                FitDomainAxis side = cells.sides().get(axis);
+                for (double bound : side.cusps()) {
+                    cusps.add(new Cusp(axis == 1, bound, side.step() / 4));
+                }
+            }
+            return cusps;
+        }
+
+        double at(double coordinate) {
+            return Math.log(Math.abs(coordinate - bound) + softening);
+        }
+    }
+
+    SplineBasis(CountedCells cells, StraightenedCoordinates frame, int splines, List<Cusp> cusps) {
+        this.cusps = cusps;
+        this.cells = cells;
+        this.frame = frame;
+        double[] acrossAt = new double[cells.size()];
+        Arrays.setAll(acrossAt, cell -> frame.across(cells.x()[cell], cells.y()[cell]));
+        List<FitDomainAxis> sides = cells.sides();
+
+        along = new SplineKnots(splines, frame.swapped() ? cells.y() : cells.x(), cells, sides.get(0));
+        across = new SplineKnots(splines, acrossAt, cells, sides.get(sides.size() - 1));
+        depth = cells.isPlane() ? splines : 1;
+
+        size = splines() + cusps.size();
+        int nonZero = SplineKnots.ORDER * Math.min(depth, SplineKnots.ORDER) + cusps.size();
+        places = new int[cells.size()][nonZero];
+        values = new double[cells.size()][nonZero];
+        offsets = new double[cells.size()];
+        for (int cell = 0; cell < offsets.length; cell++) {
+            tabulate(cell, acrossAt[cell]);
+        }
+    }
+
+    /** Those whose power, by these coefficients, is at least so far from 0. */
+    List<Cusp> cuspsOfPower(double least, double[] coefficients) {
+        return IntStream.range(0, cusps.size())
+                .filter(k -> Math.abs(coefficients[splines() + k]) >= least)
+                .mapToObj(cusps::get)
+                .toList();
+    }
+
+    int splines() {
+        return along.size * depth;
+    }
+
+    /** Of the product of spline i along and spline j across, either of which may have wrapped round. */
+    int placeOf(int i, int j) {
+        return i % along.size * depth + j % depth;
+    }
+
+    private void tabulate(int cell, double acrossAt) {
+        double alongAt = frame.along(cells.x()[cell], cells.y()[cell]);
+        double[] first = new double[SplineKnots.ORDER];
+        double[] second = {1, 0, 0, 0};
+        int i = along.locate(along.position(alongAt), first);
+        int j = 0;
+        offsets[cell] = Math.log(cells.areas()[cell]) - frame.logScaleAt(alongAt) + along.wall(along.position(alongAt));
+        if (cells.isPlane()) {
+            j = across.locate(across.position(acrossAt), second);
+            offsets[cell] += across.wall(across.position(acrossAt));
+        }
+        int next = 0;
+        for (int a = 0; a < SplineKnots.ORDER; a++) {
+            for (int b = 0; b < Math.min(depth, SplineKnots.ORDER); b++) {
+                places[cell][next] = placeOf(i + a, j + b);
+                values[cell][next++] = first[a] * second[b];
+            }
+        }
+        for (int k = 0; k < cusps.size(); k++) {
+            places[cell][next] = splines() + k;
+            values[cell][next++] = cusps.get(k).at((cusps.get(k).ofY() ? cells.y() : cells.x())[cell]);
+        }
+    }
+
+    /** The log of what a cell expects when all the coefficients are 0. */
+    double offset(int cell) {
+        return offsets[cell];
+    }
+
+    double[] expected(double[] coefficients) {
+        double[] expected = new double[offsets.length];
+        for (int cell = 0; cell < expected.length; cell++) {
+            double log = offsets[cell];
+            for (int k = 0; k < places[cell].length; k++) {
+                log += coefficients[places[cell][k]] * values[cell][k];
+            }
+            expected[cell] = Math.exp(Math.max(-300, log));
+        }
+        return expected;
+    }
+
+    /** Bᵀ times a number for each cell. */
+    double[] project(double[] byCell) {
+        double[] sums = new double[size];
+        for (int cell = 0; cell < byCell.length; cell++) {
+            for (int k = 0; byCell[cell] != 0 && k < places[cell].length; k++) {
+                sums[places[cell][k]] += byCell[cell] * values[cell][k];
+            }
+        }
+        return sums;
+    }
+
+    /** Adds BᵀWB, with a weight for each cell. */
+    void addInformation(double[] weights, SkylineMatrix matrix) {
+        for (int cell = 0; cell < weights.length; cell++) {
+            int[] at = places[cell];
+            double[] heights = values[cell];
+            for (int a = 0; weights[cell] > 1e-8 && a < at.length; a++) {
+                double weighted = weights[cell] * heights[a];
+                double[] row = matrix.rows[at[a]];
+                for (int b = 0; b <= a; b++) {
+                    if (at[b] <= at[a]) {
+                        row[at[b]] += weighted * heights[b];
+                    } else {
+                        matrix.rows[at[b]][at[a]] += weighted * heights[b];
+                    }
+                }
+            }
+        }
+    }
+
+    /** The density at each point. On each line across, the splines along are summed once. */
+    double[] heights(double[] coefficients, OutputGrid mesh) {
+        boolean swapped = frame.swapped();
+        double[] alongAt = swapped ? mesh.y() : mesh.x();
+        double[] acrossAt = swapped ? mesh.x() : mesh.y();
+        double[] ofCuspsAlong = cuspTerms(coefficients, swapped, alongAt);
+        double[] ofCuspsAcross = cuspTerms(coefficients, !swapped, acrossAt);
+        double[] heights = new double[alongAt.length * acrossAt.length];
+        double[] splines = new double[SplineKnots.ORDER];
+        for (int line = 0; line < alongAt.length; line++) {
+            double position = along.position(alongAt[line]);
+            double[] section = section(coefficients, along.locate(position, splines), splines);
+            double middle = frame.middleAt(alongAt[line]);
+            double logScale = frame.logScaleAt(alongAt[line]);
+            double perScale = Math.exp(-logScale);
+            double base = ofCuspsAlong[line] + along.wall(position) - logScale;
+            for (int k = 0; k < acrossAt.length; k++) {
+                double log =
+                        cells.isPlane() ? onSection(section, (acrossAt[k] - middle) * perScale, splines) : section[0];
+                heights[swapped ? line * acrossAt.length + k : k * alongAt.length + line] =
+                        ModelFit.exp(base + ofCuspsAcross[k] + log);
+            }
+        }
+        return heights;
+    }
+
+    private double[] section(double[] coefficients, int first, double[] splines) {
+        double[] section = new double[depth + SplineKnots.ORDER];
+        for (int a = 0; a < SplineKnots.ORDER; a++) {
+            for (int j = 0; j < section.length; j++) {
+                section[j] += splines[a] * coefficients[placeOf(first + a, j)];
+            }
+        }
+        return section;
+    }
+
+    private double onSection(double[] section, double acrossAt, double[] scratch) {
+        double position = across.position(acrossAt);
+        int first = across.locate(position, scratch);
+        double log = across.wall(position);
+        for (int b = 0; b < SplineKnots.ORDER; b++) {
+            log += scratch[b] * section[first + b];
+        }
+        return log;
+    }
+
+    private double[] cuspTerms(double[] coefficients, boolean ofY, double[] coordinates) {
+        double[] sums = new double[coordinates.length];
+        for (int k = 0; k < cusps.size(); k++) {
+            for (int point = 0; cusps.get(k).ofY() == ofY && point < sums.length; point++) {
+                sums[point] += coefficients[splines() + k] * cusps.get(k).at(coordinates[point]);
+            }
+        }
+        return sums;
+    }
+}

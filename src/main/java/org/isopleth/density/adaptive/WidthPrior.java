@@ -1,0 +1,61 @@
+package org.isopleth.density.adaptive;
+
+import org.isopleth.numerics.SkylineMatrix;
+
+/**
+ * Keeps a term from collapsing to a needle, and from curving upwards. With Λ the term's precision matrix, its log is
+ * ½ ν log det(Λ + F) − ½ tr(SΛ): a Wishart density. It weighs as much as a few samples.
+ */
+final class WidthPrior {
+    /** ν */
+    private static final double STRENGTH = 1;
+    /** S, in squared kernel widths. */
+    private static final double SCATTER = 3;
+    /** F, over the squared span. It lets a term between bounds be level, or sag a little. */
+    private static final double SLACK = 4;
+
+    /** It keeps the sd below a third of a turn, so that copies more than one turn away add nothing. */
+    private static final double SLACK_ON_A_CIRCLE = -9;
+
+    private final boolean plane;
+    private final double[] scatter = new double[2];
+    private final double[] slack = {1, 1};
+
+    WidthPrior(CountedCells cells) {
+        plane = cells.isPlane();
+        for (int axis = 0; axis < cells.sides().size(); axis++) {
+            FitDomainAxis side = cells.sides().get(axis);
+            scatter[axis] = SCATTER * side.kernelWidth() * side.kernelWidth();
+            slack[axis] = (side.wraps() ? SLACK_ON_A_CIRCLE : SLACK) / (side.span() * side.span());
+        }
+    }
+
+    double log(LogQuadraticTerm term) {
+        double a = slack[0] - 2 * term.xx();
+        double determinant = a * (slack[1] - 2 * term.yy()) - term.xy() * term.xy();
+        return a > 0 && determinant > 0
+                ? STRENGTH / 2 * Math.log(determinant) + scatter[0] * term.xx() + scatter[1] * term.yy()
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Adds its slope and its negated curvature in the coefficients of the squares, which start at a given place. */
+    void addTo(LogQuadraticTerm term, int place, double[] gradient, SkylineMatrix information) {
+        double a = slack[0] - 2 * term.xx();
+        double c = slack[1] - 2 * term.yy();
+        double determinant = a * c - term.xy() * term.xy();
+        double xx = c / determinant;
+        double xy = term.xy() / determinant;
+        double yy = a / determinant;
+        gradient[place] += scatter[0] - STRENGTH * xx;
+        information.add(place, place, 2 * STRENGTH * xx * xx);
+        if (plane) {
+            gradient[place + 1] -= STRENGTH * xy;
+            gradient[place + 2] += scatter[1] - STRENGTH * yy;
+            information.add(place + 1, place, 2 * STRENGTH * xx * xy);
+            information.add(place + 1, place + 1, STRENGTH * (xx * yy + xy * xy));
+            information.add(place + 2, place, 2 * STRENGTH * xy * xy);
+            information.add(place + 2, place + 1, 2 * STRENGTH * xy * yy);
+            information.add(place + 2, place + 2, 2 * STRENGTH * yy * yy);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import org.isopleth.samples.StepWeight;
+
+/**
+ * A part of a chain in time, where a row lasts as many steps as its weight counts. The steps are never laid out.
+ *
+ * @param from its first row
+ * @param durations of that row and those after it
+ * @param steps their sum, a whole number
+ */
+record ChainSegment(int from, double[] durations, double steps) {
+    static double stepsOf(double[] weights, int from, int to, StepWeight repeats) {
+        double steps = 0;
+        for (int row = from; row < to; row++) {
+            steps += repeats.stepsIn(weights[row]);
+        }
+        return Math.floor(steps + 1e-6);
+    }
+
+    /** That many steps of the rows given, after skipping some. */
+    static ChainSegment of(double[] weights, int from, int to, StepWeight repeats, double skipped, double steps) {
+        int first = from;
+        double time = -skipped;
+        while (first < to - 1 && time + repeats.stepsIn(weights[first]) <= 0) {
+            time += repeats.stepsIn(weights[first++]);
+        }
+        double[] durations = new double[to - first];
+        int count = 0;
+        for (; count < durations.length && time < steps; count++) {
+            double end = time + repeats.stepsIn(weights[first + count]);
+            durations[count] = Math.max(0, Math.min(end, steps) - Math.max(time, 0));
+            time = end;
+        }
+        return new ChainSegment(first, Arrays.copyOf(durations, count), steps);
+    }
+
+    double mean(double[] values) {
+        double sum = 0;
+        for (int k = 0; k < durations.length; k++) {
+            sum += durations[k] * values[from + k];
+        }
+        return sum / steps;
+    }
+
+    double squaresAbout(double[] values, double mean) {
+        double sum = 0;
+        for (int k = 0; k < durations.length; k++) {
+            double distance = values[from + k] - mean;
+            sum += durations[k] * distance * distance;
+        }
+        return sum;
+    }
+
+    /** The number of equal cells, each of about the given steps, that it is cut into. */
+    long cells(double cellSteps) {
+        return Math.max(1, Math.round(steps / cellSteps));
+    }
+
+    /** Gives the mean of each cell in turn, less a centre. */
+    LaggedSums.Sequence cellMeans(double[] values, double centre, double cellSteps) {
+        double length = steps / cells(cellSteps);
+        return new LaggedSums.Sequence() {
+            private int nextRow;
+            private double nextLeft = durations[0];
+
+            @Override
+            public void fill(double[] chunk, int count) {
+                double[] lasting = durations;
+                int row = nextRow;
+                double left = nextLeft;
+                for (int cell = 0; cell < count; cell++) {
+                    double sum = 0;
+                    double needed = length;
+                    while (needed > left && row < lasting.length - 1) {
+                        sum += left * values[from + row];
+                        needed -= left;
+                        left = lasting[++row];
+                    }
+                    left -= needed;
+                    chunk[cell] = (sum + needed * values[from + row]) / length - centre;
+                }
+                nextRow = row;
+                nextLeft = left;
+            }
+        };
+    }
+}

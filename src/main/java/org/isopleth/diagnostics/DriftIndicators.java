@@ -1,0 +1,37 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * Signs that need no sort, so that they can stand guard over every result.
+ *
+ * @param rHat split, of the values themselves
+ * @param farthestStart of any chain's first row from the mean, in sd
+ */
+public record DriftIndicators(double rHat, double farthestStart) {
+    /** The threshold of Gelman and Rubin (1992), which only a gross fault passes. */
+    private static final double PLAIN = 1.1;
+
+    private static final double SLIGHT = 1.01;
+    private static final double FAR = 4;
+
+    public static DriftIndicators of(WeightedValues column, SplitChains chains, int[] chainStarts) {
+        double[] values = column.standardised();
+        return new DriftIndicators(
+                chains.rHat(values),
+                Arrays.stream(chainStarts, 0, chainStarts.length - 1)
+                        .mapToDouble(row -> Math.abs(values[row]))
+                        .max()
+                        .orElse(0));
+    }
+
+    public boolean isPlain() {
+        return rHat > PLAIN;
+    }
+
+    /** Whether a {@link InitialTransient} is worth looking for. Chains that share a poor start agree, so R−1 gives no sign of one. */
+    public boolean hintsAtAPoorStart() {
+        return rHat > SLIGHT || farthestStart > FAR;
+    }
+}

@@ -1,0 +1,137 @@
+package org.isopleth.diagnostics;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isopleth.samples.WeightedQuantiles;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * How much of the start of the chains is unlike the rest: the cut that makes the error of the mean least (White's
+ * marginal standard error rule, 1997), for the values and for their distances from the middle. A chain that starts far
+ * outside all that comes later also loses its rows up to its arrival.
+ */
+public final class InitialTransient {
+    public static final double LONGEST = 0.5;
+
+    private static final int BLOCKS = 100;
+    /** In robust sd. Without it, one sample in a long tail would ask for a cut. */
+    private static final double CLIP = 8;
+    /** A cut must lower the variance by this factor, which luck alone seldom does. */
+    private static final double LEAST_GAIN = 1.35;
+
+    /** In the scatter of the later blocks. */
+    private static final double FAR = 2;
+    /** In lengths of the first excursion, after which no trace of the start is left. */
+    private static final double LONGEST_TAIL = 2;
+
+    private InitialTransient() {}
+
+    /** A fraction of each chain's rows, from 0 to {@link #LONGEST}. */
+    public static double of(WeightedValues column, int[] starts) {
+        double[] late = new double[column.rows()];
+        for (int chain = 0; chain + 1 < starts.length; chain++) {
+            int middle = (starts[chain] + starts[chain + 1]) >>> 1;
+            System.arraycopy(column.weights(), middle, late, middle, starts[chain + 1] - middle);
+        }
+        double[] marks = WeightedQuantiles.of(column.values(), late, 0, 0.16, 0.5, 0.84, 1);
+        double scale = marks[3] / 2 - marks[1] / 2;
+        if (!(scale > 0) || column.rows() < BLOCKS) {
+            return 0;
+        }
+        double[] scores = Arrays.stream(column.values())
+                .map(value -> Math.max(-CLIP, Math.min(CLIP, (value - marks[2]) / scale)))
+                .toArray();
+        double[] distances = Arrays.stream(scores).map(Math::abs).toArray();
+        double cut = Math.max(bestCut(scores, column.weights(), starts), bestCut(distances, column.weights(), starts));
+        return Math.min(LONGEST, Math.max(cut, arrival(column.values(), starts, marks[0], marks[4])));
+    }
+
+    private static double arrival(double[] values, int[] starts, double least, double most) {
+        double margin = most / 2 - least / 2;
+        double latest = 0;
+        for (int chain = 0; chain + 1 < starts.length; chain++) {
+            int row = starts[chain];
+            if (values[row] < least - margin || values[row] > most + margin) {
+                while (row < starts[chain + 1] && (values[row] < least || values[row] > most)) {
+                    row++;
+                }
+            }
+            latest = Math.max(latest, (double) (row - starts[chain]) / (starts[chain + 1] - starts[chain]));
+        }
+        return latest;
+    }
+
+    /** Chains are taken apart, to see one that is slow, and together, to see a drift that they share. */
+    private static double bestCut(double[] values, double[] weights, int[] starts) {
+        int chains = starts.length - 1;
+        double[] totals = new double[BLOCKS * chains];
+        double[] sums = new double[BLOCKS * chains];
+        double[] pooledTotals = new double[BLOCKS];
+        double[] pooledSums = new double[BLOCKS];
+        for (int chain = 0; chain < chains; chain++) {
+            int length = starts[chain + 1] - starts[chain];
+            for (int row = starts[chain]; row < starts[chain + 1]; row++) {
+                int block = (int) ((long) (row - starts[chain]) * BLOCKS / length);
+                totals[block * chains + chain] += weights[row];
+                sums[block * chains + chain] += weights[row] * values[row];
+                pooledTotals[block] += weights[row];
+                pooledSums[block] += weights[row] * values[row];
+            }
+        }
+        double excursion = IntStream.range(0, chains)
+                .mapToDouble(chain -> excursion(block -> sums[block * chains + chain] / totals[block * chains + chain]))
+                .reduce(excursion(block -> pooledSums[block] / pooledTotals[block]), Math::max);
+        return Math.min(LONGEST_TAIL * excursion, Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals)));
+    }
+
+    /** How long a series that starts far from its later mean takes to cross it. A later visit to a tail is no burn-in. */
+    private static double excursion(IntToDoubleFunction meanOfBlock) {
+        double[] means = IntStream.range(0, BLOCKS)
+                .mapToDouble(meanOfBlock)
+                .filter(Double::isFinite)
+                .toArray();
+        double[] late = Arrays.copyOfRange(means, means.length / 2, means.length);
+        double centre = Arrays.stream(late).average().orElse(0);
+        double scatter = Math.sqrt(Arrays.stream(late)
+                .map(mean -> (mean - centre) * (mean - centre))
+                .average()
+                .orElse(0));
+        if (means.length < 2 || Math.abs(means[0] - centre) <= FAR * scatter) {
+            return 0;
+        }
+        return (double) Arrays.stream(means)
+                        .takeWhile(mean -> (mean - centre) * Math.signum(means[0] - centre) > 1e-9)
+                        .count()
+                / means.length;
+    }
+
+    /** The shortest that does nearly as well as any. */
+    private static double bestCut(double[] sums, double[] totals) {
+        double[] variances = IntStream.rangeClosed(0, (int) (LONGEST * BLOCKS))
+                .mapToDouble(cut -> varianceOfMean(sums, totals, cut * (sums.length / BLOCKS)))
+                .toArray();
+        double enough = LEAST_GAIN * Arrays.stream(variances).min().orElseThrow();
+        return (double) IntStream.range(0, variances.length)
+                        .filter(cut -> variances[cut] <= enough)
+                        .findFirst()
+                        .orElse(0)
+                / BLOCKS;
+    }
+
+    /** Blocks count alike, so that a few heavy importance weights do not pass for a transient. */
+    private static double varianceOfMean(double[] sums, double[] totals, int first) {
+        double count = 0;
+        double sum = 0;
+        double squares = 0;
+        for (int block = first; block < sums.length; block++) {
+            if (totals[block] > 0) {
+                double mean = sums[block] / totals[block];
+                count++;
+                sum += mean;
+                squares += mean * mean;
+            }
+        }
+        return (squares - sum * sum / count) / (count * count);
+    }
+}

@@ -1,0 +1,120 @@
+package org.isopleth.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * A chain that is plainly unlike most of the others in one parameter.
+ *
+ * @param index among the chains, from 0
+ * @param spread its sd over that of a typical chain; or that of its second half, if less
+ * @param distance of its mean from a typical chain's, in that chain's sd
+ */
+public record OutlierChain(int index, double spread, double distance) {
+    private static final double STUCK_SPREAD = 0.25;
+    private static final double LEAST_DISTANCE = 0.5;
+    /** In units of the scatter that chain means have, or should have. */
+    private static final double SIGNIFICANCE = 6;
+    /** A few rows may lie close together by chance. */
+    private static final int FEWEST_SAMPLES = 30;
+
+    private static final int FEWEST_ROWS = 500;
+    private static final double SD_PER_MAD = 1.4826;
+
+    /** Otherwise it moves, but somewhere else. */
+    public boolean barelyMoves() {
+        return spread < STUCK_SPREAD;
+    }
+
+    /** Never more than half of them. Of two chains, neither can be said to be the one that is elsewhere. */
+    public static List<OutlierChain> among(WeightedValues column, int[] starts) {
+        int chains = starts.length - 1;
+        if (chains < 2) {
+            return List.of();
+        }
+        // Clipped, so that a long tail in one chain does not make the others look narrow.
+        double[] limits = column.quantiles(0.02, 0.98);
+        double[] clipped = Arrays.stream(column.values())
+                .map(value -> Math.max(limits[0], Math.min(limits[1], value)))
+                .toArray();
+        List<WeightedValues> parts = parts(clipped, column.weights(), starts, 0);
+        List<WeightedValues> ends = parts(clipped, column.weights(), starts, 0.5);
+        if (ends.size() < chains || isMostlyOneValue(column)) {
+            return List.of();
+        }
+        double width = typicalSd(parts);
+        double lateWidth = typicalSd(ends);
+        if (!(lateWidth > 0)) {
+            return List.of();
+        }
+        double centre = median(parts.stream().mapToDouble(WeightedValues::mean));
+        double scatter = SD_PER_MAD * median(parts.stream().mapToDouble(part -> Math.abs(part.mean() - centre)));
+        double typicalRows = median(parts.stream().mapToDouble(WeightedValues::rows));
+        double samples = median(parts.stream()
+                .mapToDouble(part -> part.isConstant()
+                        ? 1
+                        : CorrelationLength.ofChains(part, new int[] {0, part.rows()})
+                                .effectiveSamples()));
+        List<OutlierChain> odd = new ArrayList<>();
+        for (int chain = 0; chain < chains; chain++) {
+            WeightedValues part = parts.get(chain);
+            OutlierChain found = new OutlierChain(
+                    chain,
+                    Math.min(part.sd() / width, ends.get(chain).sd() / lateWidth),
+                    Math.abs(part.mean() - centre) / width);
+            double expected = Math.max(scatter / width, 1 / Math.sqrt(samples))
+                    * Math.sqrt(Math.max(1, typicalRows / part.rows()));
+            boolean elsewhere = chains > 2 && found.distance > Math.max(LEAST_DISTANCE, SIGNIFICANCE * expected);
+            if (elsewhere
+                    || (found.barelyMoves()
+                            && part.rows() >= Math.min(FEWEST_ROWS, typicalRows / 4)
+                            && (samples >= FEWEST_SAMPLES || standsStill(column, starts[chain], starts[chain + 1])))) {
+                odd.add(found);
+            }
+        }
+        return odd.size() <= chains / 2 ? odd : List.of();
+    }
+
+    /** Whether it keeps one value throughout a second half of some length. */
+    public static boolean standsStill(WeightedValues column, int from, int to) {
+        return to - from >= FEWEST_SAMPLES
+                && IntStream.range((from + to) >>> 1, to)
+                        .allMatch(row -> column.values()[row] == column.values()[to - 1]);
+    }
+
+    /** Each chain from a fraction of its rows on, unless that has no weight. */
+    private static List<WeightedValues> parts(double[] values, double[] weights, int[] starts, double fraction) {
+        List<WeightedValues> parts = new ArrayList<>();
+        for (int chain = 1; chain < starts.length; chain++) {
+            int from = starts[chain - 1] + (int) (fraction * (starts[chain] - starts[chain - 1]));
+            WeightedValues.ofFinite(
+                            Arrays.copyOfRange(values, from, starts[chain]),
+                            Arrays.copyOfRange(weights, from, starts[chain]))
+                    .ifPresent(parts::add);
+        }
+        return parts;
+    }
+
+    /** Of two, the wider. */
+    private static double typicalSd(List<WeightedValues> parts) {
+        return parts.stream()
+                .mapToDouble(part -> part.isConstant() ? 0 : part.sd())
+                .sorted()
+                .toArray()[parts.size() / 2];
+    }
+
+    /** A flag that is seldom raised may stand still in a healthy chain. */
+    private static boolean isMostlyOneValue(WeightedValues column) {
+        double median = column.quantiles(0.5)[0];
+        return column.fractionBetween(median, median) > 0.8;
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    }
+}

@@ -1,0 +1,52 @@
+package org.isopleth.diagnostics;
+
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * A chain's values in columns of consecutive rows: the least, the greatest and the weighted mean of each. No extreme is
+ * lost, however long the chain. A column with no value is NaN.
+ */
+public record TraceEnvelope(int rows, int rowsPerColumn, double[] least, double[] greatest, double[] means) {
+    public static TraceEnvelope of(WeightedValues column, int from, int to, int rowsPerColumn) {
+        int columns = (to - from + rowsPerColumn - 1) / rowsPerColumn;
+        TraceEnvelope envelope = new TraceEnvelope(
+                to - from, rowsPerColumn, new double[columns], new double[columns], new double[columns]);
+        for (int k = 0; k < columns; k++) {
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            double total = 0;
+            double sum = 0;
+            for (int row = from + k * rowsPerColumn; row < Math.min(to, from + (k + 1L) * rowsPerColumn); row++) {
+                if (column.weights()[row] > 0) {
+                    least = Math.min(least, column.values()[row]);
+                    greatest = Math.max(greatest, column.values()[row]);
+                    total += column.weights()[row];
+                    sum += column.weights()[row] * column.values()[row];
+                }
+            }
+            envelope.least[k] = total > 0 ? least : Double.NaN;
+            envelope.greatest[k] = total > 0 ? greatest : Double.NaN;
+            envelope.means[k] = sum / total;
+        }
+        return envelope;
+    }
+
+    /** The middle of a column, in rows from 1. */
+    public double rowAt(int column) {
+        return (column * (double) rowsPerColumn + 1 + Math.min(rows, (column + 1.0) * rowsPerColumn)) / 2;
+    }
+
+    /** Spans both, column by column. Its means are those of the longer. */
+    public TraceEnvelope union(TraceEnvelope other) {
+        if (other.rows > rows) {
+            return other.union(this);
+        }
+        double[] lower = least.clone();
+        double[] upper = greatest.clone();
+        for (int k = 0; k < other.least.length; k++) {
+            lower[k] = other.least[k] < lower[k] || Double.isNaN(lower[k]) ? other.least[k] : lower[k];
+            upper[k] = other.greatest[k] > upper[k] || Double.isNaN(upper[k]) ? other.greatest[k] : upper[k];
+        }
+        return new TraceEnvelope(rows, rowsPerColumn, lower, upper, means);
+    }
+}

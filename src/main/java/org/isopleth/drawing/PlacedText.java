@@ -1,0 +1,58 @@
+package org.isopleth.drawing;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+
+/** Glyphs at their place on a sheet. */
+public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
+
+    /**
+     * Black text with one point of its baseline at x, y.
+     *
+     * @param align which point: 0 for the start, 1 for the end
+     */
+    public static PlacedText at(Glyphs glyphs, double x, double y, double align) {
+        return new PlacedText(glyphs, AffineTransform.getTranslateInstance(x - align * glyphs.width(), y), Color.BLACK);
+    }
+
+    /** With x, y halfway up its ink; or up its digits if it is one line, so that a column of texts is evenly spaced. */
+    public static PlacedText beside(Glyphs glyphs, double x, double y, double align) {
+        boolean oneLine = glyphs.descent() < 0.7 * glyphs.size();
+        return at(
+                glyphs,
+                x,
+                y + (oneLine ? Glyphs.DIGIT_HEIGHT * glyphs.size() : glyphs.ascent() - glyphs.descent()) / 2,
+                align);
+    }
+
+    /** Anticlockwise about a point. */
+    public PlacedText turned(double degrees, double x, double y) {
+        return after(AffineTransform.getRotateInstance(-Math.toRadians(degrees), x, y));
+    }
+
+    public PlacedText moved(double dx, double dy) {
+        return after(AffineTransform.getTranslateInstance(dx, dy));
+    }
+
+    public PlacedText colored(Color newColor) {
+        return new PlacedText(glyphs, place, newColor);
+    }
+
+    private PlacedText after(AffineTransform move) {
+        move.concatenate(place);
+        return new PlacedText(glyphs, move, color);
+    }
+
+    /** Round its ink, with a margin, and turned with it. */
+    public Shape box(double margin) {
+        Rectangle2D ink = glyphs.outline().getBounds2D();
+        return place.createTransformedShape(new Rectangle2D.Double(
+                ink.getX() - margin, ink.getY() - margin, ink.getWidth() + 2 * margin, ink.getHeight() + 2 * margin));
+    }
+
+    PaintedShape ink() {
+        return PaintedShape.fill(place.createTransformedShape(glyphs.outline()), color);
+    }
+}

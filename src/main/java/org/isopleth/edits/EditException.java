@@ -1,0 +1,31 @@
+package org.isopleth.edits;
+
+import org.isopleth.core.BadInputException;
+import org.isopleth.formula.FormulaException;
+
+/** A step that cannot be applied to a run. Its cause says why. */
+public final class EditException extends BadInputException {
+    private static final long serialVersionUID = 1;
+
+    private final String run;
+    private final String line;
+
+    EditException(String run, int step, Edit edit, BadInputException cause) {
+        super(
+                run + ", step " + (step + 1) + " (" + EditText.brief(EditText.of(edit)) + "): "
+                        + (cause instanceof FormulaException fault
+                                ? EditText.pointing(edit.get(Edit.FORMULA) + edit.get(Edit.CONDITION), fault)
+                                : cause.getMessage()),
+                cause);
+        this.run = run;
+        line = EditText.of(edit);
+    }
+
+    public String run() {
+        return run;
+    }
+
+    public boolean isIn(Edit edit) {
+        return line.equals(EditText.of(edit));
+    }
+}

@@ -1,0 +1,152 @@
+package org.isopleth.edits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.UnknownParameter;
+import org.isopleth.formula.Condition;
+import org.isopleth.formula.Formula;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
+import org.isopleth.samples.SharedColumn;
+
+/** The parameters and fixed values of a run while it is edited, and what a name in a formula stands for. */
+final class EditedParameters {
+
+    private static final Pattern BARE_PI = Pattern.compile("(?<![\\w.`])pi(?![\\w.`\\[])");
+
+    private final String runName;
+    private final EditedRows rows;
+    private final Map<String, Double> fixed;
+    private final Map<String, List<String>> renamesOfFixed;
+
+    EditedParameters(Run run, EditedRows rows) {
+        this.rows = rows;
+        runName = run.name();
+        fixed = new LinkedHashMap<>(run.fixed());
+        renamesOfFixed = new HashMap<>(run.renamesOfFixed());
+    }
+
+    Map<String, Double> fixed() {
+        return fixed;
+    }
+
+    Map<String, List<String>> renamesOfFixed() {
+        return renamesOfFixed;
+    }
+
+    private List<String> all() {
+        return Stream.concat(rows.samples().parameters().stream().map(Parameter::name), fixed.keySet().stream())
+                .toList();
+    }
+
+    /** The parameter's present name, given that or one of its other names. */
+    String existing(String name) {
+        if (rows.samples().indexOf(name) >= 0 || fixed.containsKey(name)) {
+            return name;
+        }
+        List<String> owners = rows.samples().parameters().stream()
+                .filter(parameter -> parameter.renames().contains(name))
+                .map(Parameter::name)
+                .toList();
+        if (owners.size() != 1) {
+            throw UnknownParameter.in(runName, name, all());
+        }
+        return owners.get(0);
+    }
+
+    Formula formula(String text) {
+        refuseTwoPis(text);
+        return Formula.parse(text).resolved(this::meaning);
+    }
+
+    Condition condition(String text) {
+        refuseTwoPis(text);
+        return Condition.parse(text).resolved(this::meaning);
+    }
+
+    private void refuseTwoPis(String text) {
+        if (all().contains("pi") && BARE_PI.matcher(text).find()) {
+            throw new BadInputException(
+                    "this run has a parameter named pi. Write `pi` between backquotes for it, or acos(-1) for the number");
+        }
+    }
+
+    private Formula meaning(String name) {
+        if (name.equals(Edit.HEIGHT) && !all().contains(Edit.HEIGHT)) {
+            heights();
+            return Formula.ofName(Edit.HEIGHT);
+        }
+        String own = existing(name);
+        return rows.samples().indexOf(own) >= 0
+                ? Formula.ofName(own)
+                : Formula.ofNumber(fixed.getOrDefault(own, Double.NaN));
+    }
+
+    double[] heights() {
+        double[] heights = rows.samples().minusLogPosterior();
+        if (heights == null || !hasHeights()) {
+            throw new BadInputException("it needs the log-posterior, and this run has none");
+        }
+        return heights;
+    }
+
+    /** Files with no log-posterior often have a column of zeros in its place. */
+    boolean hasHeights() {
+        double[] heights = rows.samples().minusLogPosterior();
+        return heights != null && Arrays.stream(heights).anyMatch(height -> height != heights[0]);
+    }
+
+    double[] valuesOf(Formula resolved) {
+        Samples samples = rows.samples();
+        return resolved.column(
+                samples.rows(), name -> samples.indexOf(name) < 0 ? heights() : samples.column(samples.indexOf(name)));
+    }
+
+    void add(Parameter parameter, double[] values) {
+        refuseTaken(parameter.name());
+        Samples samples = rows.samples();
+        rows.setColumns(
+                Stream.concat(samples.parameters().stream(), Stream.of(parameter))
+                        .toList(),
+                Stream.concat(samples.views().stream(), Stream.of(SharedColumn.of(values)))
+                        .toList());
+    }
+
+    void change(String name, UnaryOperator<Parameter> change) {
+        Samples samples = rows.samples();
+        int index = samples.indexOf(existing(name));
+        if (index < 0) {
+            throw new BadInputException(name + " is fixed");
+        }
+        List<Parameter> changed = new ArrayList<>(samples.parameters());
+        changed.set(index, change.apply(changed.get(index)));
+        rows.setColumns(changed, samples.views());
+    }
+
+    void rename(String from, String to) {
+        refuseTaken(to);
+        Double value = fixed.remove(from);
+        if (rows.samples().indexOf(from) >= 0) {
+            change(from, parameter -> parameter.renamed(to));
+        } else if (value != null) {
+            fixed.put(to, value);
+            renamesOfFixed.put(to, List.of(from));
+        }
+    }
+
+    private void refuseTaken(String name) {
+        if (all().contains(name) || name.equals(Edit.HEIGHT)) {
+            throw new BadInputException(
+                    "the name " + name + " is taken. Choose another, or rename that parameter first");
+        }
+    }
+}

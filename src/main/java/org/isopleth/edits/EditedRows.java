@@ -1,0 +1,158 @@
+package org.isopleth.edits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.diagnostics.ParetoTail;
+import org.isopleth.samples.Chain;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+import org.isopleth.samples.SharedColumn;
+import org.isopleth.samples.StepWeight;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a run while it is edited: their weights, and the chains that they belong to. */
+final class EditedRows {
+    private final double burnIn;
+    /** The numbers of all its chains, those that have since lost every row too. */
+    private final TreeSet<Integer> known;
+
+    private Samples samples;
+    private List<Chain> chains;
+    private double weightUnit;
+    /** What weights that counted repeats have since been multiplied by. */
+    private double @Nullable [] importance;
+
+    EditedRows(RowSelection.Selected selected, List<Integer> numbers) {
+        known = new TreeSet<>(numbers);
+        samples = selected.samples();
+        chains = selected.chains();
+        weightUnit = selected.weightUnit();
+        burnIn = selected.burnIn();
+    }
+
+    Samples samples() {
+        return samples;
+    }
+
+    RowSelection.Selected selected(List<String> warnings) {
+        return new RowSelection.Selected(samples, chains, weightUnit, burnIn, List.copyOf(warnings));
+    }
+
+    List<Chain> chains() {
+        return chains;
+    }
+
+    StepWeight repeats() {
+        return StepWeight.of(samples.weights(), weightUnit);
+    }
+
+    void setColumns(List<Parameter> parameters, List<SharedColumn> columns) {
+        samples = samples.withColumns(parameters, columns);
+    }
+
+    /** With the chains of another run after its own, and numbered on from them. */
+    void extend(Samples both, List<Chain> more, double newWeightUnit) {
+        int offset = known.last() + (more.stream().anyMatch(chain -> chain.number() == 0) ? 1 : 0);
+        List<Chain> all = new ArrayList<>(chains);
+        more.forEach(chain -> all.add(new Chain(offset + chain.number(), chain.rows(), chain.burnIn())));
+        chains = all;
+        all.forEach(chain -> known.add(chain.number()));
+        samples = both;
+        weightUnit = newWeightUnit;
+        reweigh(both.weights(), both.minusLogPosterior());
+    }
+
+    /** Rows of no weight are dropped, and the heaviest is brought between 1 and 2 by a power of two. */
+    void reweigh(double[] weights, double @Nullable [] minusLogPosterior) {
+        double heaviest = Arrays.stream(weights).max().orElseThrow();
+        if (heaviest == 0) {
+            throw new BadInputException("it leaves no sample");
+        }
+        int exponent = Math.getExponent(heaviest);
+        double[] scaled = Arrays.stream(weights)
+                .map(weight -> Math.scalb(weight, -exponent))
+                .toArray();
+        IntPredicate kept = row -> scaled[row] > 0;
+        double[] factors = importance;
+        if (factors != null) {
+            importance = IntStream.range(0, scaled.length)
+                    .filter(kept)
+                    .mapToDouble(row -> factors[row])
+                    .toArray();
+        }
+        chains = samples.chainsWithAny(kept).mapToObj(chains::get).toList();
+        samples = samples.withWeights(scaled, minusLogPosterior).keepRows(kept);
+        weightUnit = Math.scalb(weightUnit, exponent);
+    }
+
+    /** The total weight stays as it was. */
+    void multiply(double[] logFactors, double @Nullable [] minusLogPosterior, double leastRatio) {
+        double[] old = samples.weights();
+        double[] logs = new double[old.length];
+        Arrays.setAll(logs, row -> Math.log(old[row]) + logFactors[row]);
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        double[] weights = Arrays.stream(logs)
+                .map(log -> Math.exp(log - largest))
+                .map(weight -> weight >= leastRatio ? weight : 0)
+                .toArray();
+        double[] earlier = importance;
+        if (earlier != null || repeats().whole()) {
+            double[] factors = new double[old.length];
+            Arrays.setAll(factors, row -> weights[row] / old[row] * (earlier == null ? 1 : earlier[row]));
+            importance = factors;
+        }
+        weightUnit *= Arrays.stream(old).sum() / Arrays.stream(weights).sum();
+        reweigh(weights, minusLogPosterior);
+    }
+
+    /** Of the factors alone where they are known, since repeats would make steps in the tail. */
+    double paretoK() {
+        if (importance != null) {
+            return ParetoTail.shape(importance);
+        }
+        return repeats().whole() ? Double.NaN : ParetoTail.shape(samples.weights());
+    }
+
+    /** Keeps every so many steps of each chain; or rows, with their weights, if those do not count repeats. */
+    void thin(long every) {
+        if (samples.sampler() == SamplerKind.NESTED) {
+            throw new BadInputException("nested samples cannot be thinned by row");
+        }
+        StepWeight repeats = repeats();
+        int[] starts = samples.chainStarts();
+        double[] weights = new double[samples.rows()];
+        for (int chain = 0; chain < samples.chains(); chain++) {
+            long step = every - 1; // So that the first is kept.
+            for (int row = starts[chain]; row < starts[chain + 1]; row++) {
+                long next = step + (repeats.whole() ? (long) repeats.stepsIn(samples.weights()[row]) : 1);
+                long kept = next / every - step / every;
+                weights[row] = (double) kept * (repeats.whole() ? repeats.step() : samples.weights()[row]);
+                step = next;
+            }
+        }
+        reweigh(weights, samples.minusLogPosterior());
+    }
+
+    void drop(List<Integer> numbers) {
+        for (int number : numbers) {
+            if (!known.contains(number)) {
+                throw new BadInputException("there is no chain " + number + ". The chains are "
+                        + EditText.brief(known.toString().replaceAll("[\\[\\]]", "")));
+            }
+        }
+        double[] weights = samples.weights().clone();
+        for (int chain = 0; chain < chains.size(); chain++) {
+            if (numbers.contains(chains.get(chain).number())) {
+                Arrays.fill(weights, samples.chainStarts()[chain], samples.chainStarts()[chain + 1], 0);
+            }
+        }
+        reweigh(weights, samples.minusLogPosterior());
+    }
+}

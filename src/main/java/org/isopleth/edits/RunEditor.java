@@ -1,0 +1,187 @@
+package org.isopleth.edits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.diagnostics.EffectiveSamples;
+import org.isopleth.formula.Condition;
+import org.isopleth.formula.Formula;
+import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Chain;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Prior;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.Run;
+
+/** Applies steps to a run, one after another. It never writes to an array that it was given. */
+final class RunEditor {
+    private final Run run;
+    private final EditedRows rows;
+    private final EditedParameters names;
+    private final List<String> warnings;
+    private final List<Condition> conditions = new ArrayList<>();
+    private final Map<String, Formula> definitions = new LinkedHashMap<>();
+    private Optional<Run.StoredMinimum> minimum;
+    private boolean samePosterior = true;
+    private boolean combined;
+
+    RunEditor(Run run, RowSelection.Selected selected) {
+        this.run = run;
+        rows = new EditedRows(selected, run.chainNumbers());
+        names = new EditedParameters(run, rows);
+        warnings = new ArrayList<>(selected.warnings());
+        minimum = run.minimum();
+    }
+
+    EditedRun.Outcome apply(Edit edit, Function<Edit, EditedRun> others) {
+        double before = EffectiveSamples.ofIndependent(rows.samples().weights());
+        List<Chain> chains = rows.chains();
+        double probability = Double.NaN;
+        switch (edit.kind()) {
+            case DERIVE -> derive(edit);
+            case PRIOR, REWEIGHT, COOL -> Reweighting.apply(edit, rows, names, warnings::add);
+            case CUT -> probability = cut(edit);
+            case THIN -> rows.thin((long) edit.number(Edit.EVERY));
+            case DROP_CHAINS ->
+                rows.drop(Arrays.stream(edit.get(Edit.CHAINS).split("[\\s,]+"))
+                        .map(Integer::valueOf)
+                        .toList());
+            case COMBINE -> combine(others.apply(edit));
+            case RENAME -> rename(names.existing(edit.get(Edit.NAME)), edit.get(Edit.TO));
+            case RELABEL -> names.change(edit.get(Edit.NAME), parameter -> parameter.withLabel(labelOf(edit)));
+            case BOUNDS -> names.change(edit.get(Edit.NAME), parameter -> bounded(parameter, edit));
+        }
+        if (edit.kind() != Edit.Kind.DROP_CHAINS) {
+            chains.stream()
+                    .filter(chain -> !rows.chains().contains(chain))
+                    .forEach(chain ->
+                            warnings.add("Chain " + chain.number() + " is left out: none of its rows is left after "
+                                    + EditText.brief(EditText.of(edit)) + "."));
+        }
+        samePosterior &= !edit.kind().changesPosterior();
+        boolean reweighted = edit.kind().changesPosterior() && edit.kind() != Edit.Kind.CUT;
+        return new EditedRun.Outcome(
+                edit,
+                rows.samples().rows(),
+                before,
+                EffectiveSamples.ofIndependent(rows.samples().weights()),
+                probability,
+                reweighted ? rows.paretoK() : Double.NaN);
+    }
+
+    EditedRun finish(List<EditedRun.Outcome> outcomes) {
+        Run edited = new Run(
+                run.name(),
+                run.format(),
+                rows.samples(),
+                names.fixed(),
+                run.burnIn(),
+                run.warnings(),
+                names.renamesOfFixed(),
+                samePosterior ? minimum : Optional.empty(),
+                samePosterior && !combined ? run.provenance() : run.provenance().withoutEvidence());
+        return new EditedRun(
+                edited,
+                rows.selected(warnings),
+                new CutEdges(rows.samples(), conditions, definitions),
+                outcomes,
+                rows.paretoK());
+    }
+
+    private static String labelOf(Edit edit) {
+        return edit.get(Edit.LABEL).replaceFirst("^\\$(.+)\\$$", "$1");
+    }
+
+    private static Parameter bounded(Parameter parameter, Edit edit) {
+        if (edit.get(Edit.BOUNDS).isEmpty()) {
+            return parameter;
+        }
+        Prior prior = Prior.parse(edit.get(Edit.BOUNDS));
+        return parameter.withBounds(prior.bounds(), prior.periodic());
+    }
+
+    private void derive(Edit edit) {
+        String name = edit.get(Edit.NAME);
+        Formula formula = names.formula(edit.get(Edit.FORMULA));
+        double[] values = names.valuesOf(formula);
+        if (Arrays.stream(values).noneMatch(Double::isFinite)) {
+            throw new BadInputException("the formula has no finite value in any row");
+        }
+        names.add(bounded(Parameter.named(name).asDerived().withLabel(labelOf(edit)), edit), values);
+        definitions.put(name, formula);
+        changeMinimum(point -> {
+            double value = formula.evaluate(used -> point.getOrDefault(used, Double.NaN));
+            if (Double.isFinite(value)) {
+                point.put(name, value);
+            }
+        });
+    }
+
+    /** Gives the probability that is kept. */
+    private double cut(Edit edit) {
+        Condition condition = names.condition(edit.get(Edit.CONDITION));
+        BitSet unanswered = new BitSet();
+        Predicate<Integer> passes = condition.test(comparison -> {
+            double[] margins = names.valuesOf(comparison.margin());
+            return row -> {
+                unanswered.set(row, unanswered.get(row) || Double.isNaN(margins[row]));
+                return comparison.relation().holdsFor(margins[row]);
+            };
+        });
+        double[] before = rows.samples().weights();
+        double[] weights = new double[before.length];
+        Arrays.setAll(weights, row -> passes.test(row) ? before[row] : 0);
+        long lost = unanswered.stream().filter(row -> weights[row] == 0).count();
+        if (lost > 0) {
+            warnings.add("The cut " + EditText.brief(edit.get(Edit.CONDITION)) + " has no answer in "
+                    + Numbers.count(lost, "row") + ", so it drops them.");
+        }
+        double probability =
+                Arrays.stream(weights).sum() / Arrays.stream(before).sum();
+        rows.reweigh(weights, rows.samples().minusLogPosterior());
+        conditions.add(condition);
+        return probability;
+    }
+
+    private void combine(EditedRun other) {
+        if (!samePosterior) {
+            throw new BadInputException(
+                    "it must come before any cut or reweighting, which the other run would otherwise lack");
+        }
+        new Combination(rows, names, other, warnings::add).apply();
+        definitions.entrySet().removeIf(definition -> rows.samples().indexOf(definition.getKey()) < 0);
+        combined = true;
+    }
+
+    private void rename(String from, String to) {
+        names.rename(from, to);
+        UnaryOperator<String> renamed = name -> name.equals(from) ? to : name;
+        Formula.Meanings meanings = name -> Formula.ofName(renamed.apply(name));
+        conditions.replaceAll(condition -> condition.resolved(meanings));
+        Map<String, Formula> earlier = new LinkedHashMap<>(definitions);
+        definitions.clear();
+        earlier.forEach((name, formula) -> definitions.put(renamed.apply(name), formula.resolved(meanings)));
+        changeMinimum(point -> Optional.ofNullable(point.remove(from)).ifPresent(value -> point.put(to, value)));
+    }
+
+    private void changeMinimum(Consumer<Map<String, Double>> change) {
+        minimum = minimum.map(stored -> {
+            Map<String, Double> values = new HashMap<>(stored.point().values());
+            change.accept(values);
+            BestFit point = new BestFit(
+                    values, stored.point().minusLogPosterior(), stored.point().origin());
+            return new Run.StoredMinimum(stored.file(), point, stored.ignoresPrior());
+        });
+    }
+}

@@ -1,0 +1,93 @@
+package org.isopleth.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopleth.core.Csv;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.panel.Contour;
+import org.isopleth.figure.panel.CurvePanel;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.Isolines;
+import org.isopleth.figure.panel.Series;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.DensitySurface;
+
+/** The points of a figure's curves and contours, as CSV. They are whole, however the axes are cropped. */
+record FigureCsv(FigureContent scene) {
+    private static final List<String> HEADER = List.of("run", "what", "x_name", "y_name", "level", "part", "x", "y");
+
+    /** A figure with no such panel gives the curves of its parameters. */
+    String csv(List<List<AxisScale>> panels) {
+        StringBuilder text = new StringBuilder(Csv.line(HEADER));
+        for (List<AxisScale> scales :
+                panels.get(0).isEmpty() ? scene.scales().stream().map(List::of).toList() : panels) {
+            for (Series run : scene.on(scales.get(0))) {
+                if (scales.size() == 1) {
+                    addCurves(text, run, scales.get(0));
+                } else if (run.role() != DatasetOptions.Role.PRIOR
+                        && scene.shows(run, scales.get(1))
+                        && isInHalf(run, scales)) {
+                    addContours(text, run, scales.get(0), scales.get(1));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private boolean isInHalf(Series run, List<AxisScale> pair) {
+        boolean above = scene.scales().indexOf(pair.get(0)) > scene.scales().indexOf(pair.get(1));
+        return scene.open().spec().kind() != FigureOptions.Kind.TRIANGLE
+                || above == (run.role() == DatasetOptions.Role.UPPER);
+    }
+
+    private void addCurves(StringBuilder text, Series run, AxisScale scale) {
+        Density1D density = run.plotted().density(scale.name());
+        double factor = CurvePanel.factor(scene, density);
+        addCurve(text, run, "curve", scale, density.values(), factor);
+        if (scene.look().get(FigureOptions.MEAN_LIKELIHOOD)) {
+            run.plotted()
+                    .meanLikelihood(scale.name())
+                    .ifPresent(
+                            values -> addCurve(text, run, "mean-likelihood", scale, values, factor * density.peak()));
+        }
+    }
+
+    private static void addCurve(
+            StringBuilder text, Series run, String what, AxisScale scale, double[] values, double factor) {
+        GridAxis axis = run.plotted().density(scale.name()).axis();
+        List<String> start = List.of(Csv.text(run.title()), what, Csv.text(scale.name()), "", "", "");
+        for (int i = 0; i < values.length; i++) {
+            text.append(line(start, scale.value(axis.point(i)), factor * values[i]));
+        }
+    }
+
+    private static void addContours(StringBuilder text, Series run, AxisScale x, AxisScale y) {
+        DensitySurface surface = run.plotted().surface(x.name(), y.name());
+        List<List<List<Isolines.Stretch>>> contours =
+                Contour.trace(surface, ContourLevels.of(surface.grid(), run.levels()));
+        for (int k = 0; k < contours.size(); k++) {
+            for (int part = 0; part < contours.get(k).size(); part++) {
+                List<String> start = List.of(
+                        Csv.text(run.title()),
+                        "contour",
+                        Csv.text(x.name()),
+                        Csv.text(y.name()),
+                        Csv.number(run.levels().get(k)),
+                        Integer.toString(part + 1));
+                contours.get(k)
+                        .get(part)
+                        .forEach(stretch -> stretch.points()
+                                .forEach(point -> text.append(line(start, x.value(point.x), y.value(point.y)))));
+            }
+        }
+    }
+
+    private static String line(List<String> start, double x, double y) {
+        return Csv.line(Stream.concat(start.stream(), Stream.of(Csv.number(x), Csv.number(y)))
+                .toList());
+    }
+}

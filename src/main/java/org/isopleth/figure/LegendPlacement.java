@@ -1,0 +1,163 @@
+package org.isopleth.figure;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.TickMarks;
+import org.isopleth.figure.panel.PointColoring;
+import org.isopleth.spec.FigureOptions;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** Puts the legend and the colour bar round laid-out panels, or in room that they leave empty. */
+record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
+    private static final int COLOUR_STEPS = 64;
+
+    void addLegend(Legend legend, FigureOptions.LegendPlace place) {
+        if (legend.isEmpty()) {
+            return;
+        }
+        Rectangle2D area = figure.area();
+        Rectangle2D all = figure.sheet().bounds();
+        boolean placed = switch (place) {
+            case NONE -> true;
+            case ABOVE -> false;
+            case AUTO -> inEmptyCorner(legend);
+            case BELOW -> alongside(legend, 0);
+            case RIGHT ->
+                put(
+                        legend.column(
+                                Math.max(8 * sizes.font(), 0.35 * sizes.width().orElse(1.4 * all.getWidth()))),
+                        all.getMaxX() + gap(),
+                        area.getMinY(),
+                        0,
+                        0);
+            case UPPER_LEFT -> inside(legend, 0, 0);
+            case UPPER_RIGHT -> inside(legend, 1, 0);
+            case LOWER_LEFT -> inside(legend, 0, 1);
+            case LOWER_RIGHT -> inside(legend, 1, 1);
+        };
+        if (!placed) {
+            alongside(legend, 1);
+        }
+    }
+
+    /** Above the figure for 1, and below it for 0. */
+    private boolean alongside(Legend legend, int above) {
+        Rectangle2D area = figure.area();
+        Rectangle2D all = figure.sheet().bounds();
+        DrawingSheet rows = legend.rows(all.getWidth());
+        double left = Math.min(
+                area.getCenterX() - rows.bounds().getWidth() / 2,
+                all.getMaxX() - rows.bounds().getWidth());
+        return put(
+                rows,
+                Math.max(all.getMinX(), left),
+                above == 1 ? all.getMinY() - 0.7 * gap() : all.getMaxY() + gap(),
+                0,
+                above);
+    }
+
+    /** The top right of a triangle, or the end of a grid's last row. */
+    private boolean inEmptyCorner(Legend legend) {
+        Rectangle2D area = figure.area();
+        double side = figure.slots().get(0).box().getWidth();
+        DrawingSheet whole = legend.column(area.getWidth());
+        for (double width = area.getWidth() - side; width > side / 2; width -= side) {
+            DrawingSheet column = legend.column(width - gap());
+            boolean legible = smallestIn(column) >= 0.85 * smallestIn(whole);
+            for (int bottom = 0; bottom <= 1 && legible; bottom++) {
+                double y = area.getMinY() + bottom * area.getHeight();
+                if (figure.sheet().isFree(boxOf(column, area.getMaxX(), y, 1, bottom, 0.6 * gap()))) {
+                    return put(column, area.getMaxX(), y, 1, bottom);
+                }
+            }
+        }
+        return false;
+    }
+
+    private static double smallestIn(DrawingSheet sheet) {
+        return sheet.texts().stream()
+                .mapToDouble(text -> text.glyphs().size())
+                .min()
+                .orElse(0);
+    }
+
+    /** Over the panels, on a veil; unless it would cover text or stick out. */
+    private boolean inside(Legend legend, int right, int bottom) {
+        Rectangle2D area = figure.area();
+        DrawingSheet column = legend.column(area.getWidth() - 2 * gap());
+        double x = area.getMinX() + gap() + right * (area.getWidth() - 2 * gap());
+        double y = area.getMinY() + gap() + bottom * (area.getHeight() - 2 * gap());
+        Rectangle2D veil = boxOf(column, x, y, right, bottom, 0.35 * gap());
+        if (!area.contains(veil) || !figure.sheet().isClearOfText(veil)) {
+            return false;
+        }
+        figure.sheet().add(PaintedShape.fill(veil, ColorMap.faded(Color.WHITE, 0.8)));
+        return put(column, x, y, right, bottom);
+    }
+
+    /** In a triangle's empty corner if there is room, or else at the right. */
+    void addColorBar(PointColoring colouring) {
+        Rectangle2D area = figure.area();
+        for (double share : List.of(0.4, 0.3, 0.24)) {
+            double length = share * area.getHeight();
+            DrawingSheet bar = colorBar(colouring, length);
+            for (double top = area.getMinY(); length > 5 * sizes.font() && top < area.getCenterY(); top += gap() / 2) {
+                if (figure.sheet().isFree(boxOf(bar, area.getMaxX(), top, 1, 0, gap()))) {
+                    put(bar, area.getMaxX(), top, 1, 0);
+                    return;
+                }
+            }
+        }
+        double length = Math.min(area.getHeight(), 22 * sizes.font());
+        double left = Math.max(area.getMaxX(), figure.sheet().bounds().getMaxX()) + gap();
+        figure.sheet().place(colorBar(colouring, length), left, area.getCenterY() - length / 2);
+    }
+
+    private DrawingSheet colorBar(PointColoring colouring, double length) {
+        DrawingSheet sheet = new DrawingSheet();
+        Rectangle2D box = new Rectangle2D.Double(0, 0, sizes.scaled(9), length);
+        for (int step = 0; step < COLOUR_STEPS; step++) { // Each runs on under the next, or seams would show.
+            sheet.add(PaintedShape.fill(
+                    new Rectangle2D.Double(0, 0, box.getWidth(), length * (COLOUR_STEPS - step) / COLOUR_STEPS),
+                    colouring.map().at((step + 0.5) / COLOUR_STEPS)));
+        }
+        sheet.add(PaintedShape.line(box, Color.BLACK, sizes.scaled(0.6)));
+        sheet.reserve(box);
+        AxisTicks ruler = AxisTicks.of(colouring.scale(), length, sizes.tickFont(), AxisTicks.Stance.STACKED);
+        TickMarks.draw(sheet, ruler, box, sizes, RectangleEdge.RIGHT);
+        new AxisLabels(sheet, sizes).right(List.of(new AxisLabels.Edge(ruler, box)));
+        return sheet;
+    }
+
+    private double gap() {
+        return sizes.scaled(8);
+    }
+
+    /** With one of its corners at x, y: the top left, unless right or bottom is 1. Always true. */
+    private boolean put(DrawingSheet part, double x, double y, int right, int bottom) {
+        Rectangle2D target = boxOf(part, x, y, right, bottom, 0);
+        figure.sheet()
+                .place(
+                        part,
+                        target.getX() - part.bounds().getX(),
+                        target.getY() - part.bounds().getY());
+        figure.sheet().reserve(target);
+        return true;
+    }
+
+    private static Rectangle2D boxOf(DrawingSheet part, double x, double y, int right, int bottom, double margin) {
+        Rectangle2D size = part.bounds();
+        return new Rectangle2D.Double(
+                x - right * size.getWidth() - margin,
+                y - bottom * size.getHeight() - margin,
+                size.getWidth() + 2 * margin,
+                size.getHeight() + 2 * margin);
+    }
+}

@@ -1,0 +1,150 @@
+package org.isopleth.figure.axis;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.LineBreaker;
+import org.isopleth.drawing.PlacedText;
+
+/** Writes the numbers and the labels beside a row or a column of panels. */
+public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
+    private static final int MOST_LINES = 3;
+    /** In ems, for a label that stands at right angles to its axis. */
+    private static final double LONGEST_TURNED = 6.5;
+
+    /** A ruler along one side of a panel. */
+    public record Edge(AxisTicks ruler, Rectangle2D panel) {}
+
+    public void below(List<Edge> edges) {
+        double foot = edges.get(0).panel().getMaxY() + sizes.scaled(3.5);
+        DrawingSheet numbers = numbers(edges, false, (edge, tick) -> {
+            Glyphs number = edge.ruler().number(tick);
+            double x = edge.panel().getMinX() + edge.ruler().position(tick);
+            if (edge.ruler().stance() == AxisTicks.Stance.SLANTED) {
+                double end = x + 0.15 * number.size();
+                return PlacedText.beside(number, end, foot, 1).turned(45, end, foot);
+            }
+            return PlacedText.at(
+                    number,
+                    x,
+                    foot + Math.max(number.ascent() - 0.03 * number.size(), Glyphs.DIGIT_HEIGHT * number.size()),
+                    0.5);
+        });
+        double top = Math.max(
+                        foot,
+                        numbers.texts().isEmpty() ? foot : numbers.bounds().getMaxY())
+                + sizes.scaled(5);
+        boolean turned = turnsLabels(edges);
+        List<Glyphs> labels = labels(edges, turned, 1);
+        double ascent = labels.stream().mapToDouble(Glyphs::ascent).max().orElseThrow();
+        for (int k = 0; k < edges.size(); k++) {
+            double middle = edges.get(k).panel().getCenterX();
+            sheet.write(
+                    turned
+                            ? PlacedText.beside(labels.get(k), middle, top, 1).turned(90, middle, top)
+                            : PlacedText.at(labels.get(k), middle, top + ascent, 0.5));
+        }
+    }
+
+    public void left(List<Edge> edges) {
+        labelBeside(edges, numbersBeside(edges, -1), -1);
+    }
+
+    public void right(List<Edge> edges) {
+        labelBeside(edges, numbersBeside(edges, 1), 1);
+    }
+
+    /** On the left for a side of −1, or on the right for 1. Gives how far out they reach. */
+    public double numbersBeside(List<Edge> edges, int side) {
+        Rectangle2D first = edges.get(0).panel();
+        double x = first.getCenterX() + side * (first.getWidth() / 2 + sizes.scaled(3.5));
+        DrawingSheet numbers = numbers(
+                edges,
+                true,
+                (edge, tick) -> PlacedText.beside(
+                        edge.ruler().number(tick),
+                        x,
+                        edge.panel().getMaxY() - edge.ruler().position(tick),
+                        side < 0 ? 1 : 0));
+        return numbers.texts().isEmpty()
+                ? x
+                : side < 0 ? numbers.bounds().getMinX() : numbers.bounds().getMaxX();
+    }
+
+    private void labelBeside(List<Edge> edges, double reach, int side) {
+        double x = reach + side * sizes.scaled(5);
+        boolean turned = turnsLabels(edges);
+        List<Glyphs> labels = labels(edges, turned, side < 0 ? 1 : 0);
+        double baseline = x
+                + side
+                        * labels.stream()
+                                .mapToDouble(side < 0 ? Glyphs::descent : Glyphs::ascent)
+                                .max()
+                                .orElseThrow();
+        for (int k = 0; k < edges.size(); k++) {
+            double middle = edges.get(k).panel().getCenterY();
+            sheet.write(
+                    turned
+                            ? PlacedText.beside(labels.get(k), x, middle, side < 0 ? 1 : 0)
+                            : PlacedText.at(labels.get(k), baseline, middle, 0.5)
+                                    .turned(90, baseline, middle));
+        }
+    }
+
+    /** First the numbers that stay within their panels. Then those that overhang, if clear and plainly their own panel's. */
+    private DrawingSheet numbers(List<Edge> edges, boolean upright, BiFunction<Edge, TickSet.Tick, PlacedText> place) {
+        DrawingSheet written = new DrawingSheet();
+        for (boolean overhanging : List.of(false, true)) {
+            for (Edge edge : edges) {
+                AxisTicks ruler = edge.ruler();
+                boolean all = upright && ruler.stance() == AxisTicks.Stance.SIDE_BY_SIDE;
+                for (TickSet.Tick tick : all ? ruler.ticks().ticks() : ruler.numbered()) {
+                    boolean inside = all ? ruler.toNearerEnd(tick) > 0.5 * ruler.fontSize() : ruler.staysInside(tick);
+                    boolean plain = ruler.toNearerEnd(tick) > (upright ? 0.3 : 0.6) * ruler.fontSize()
+                            || !meetsAnother(edge, tick, edges, upright);
+                    PlacedText text = place.apply(edge, tick);
+                    double gap = overhanging ? (upright ? 0.3 * ruler.fontSize() : ruler.gap()) : 0.2;
+                    if (inside != overhanging && (inside || plain) && sheet.isClearOfText(text.box(gap))) {
+                        sheet.write(text);
+                        written.write(text);
+                    }
+                }
+            }
+        }
+        return written;
+    }
+
+    private static boolean meetsAnother(Edge edge, TickSet.Tick tick, List<Edge> edges, boolean upright) {
+        double beyond = edge.ruler().position(tick) < edge.ruler().length() / 2
+                ? -1
+                : edge.ruler().length() + 1;
+        Rectangle2D panel = edge.panel();
+        return edges.stream()
+                .anyMatch(other -> upright
+                        ? other.panel().contains(panel.getCenterX(), panel.getMaxY() - beyond)
+                        : other.panel().contains(panel.getMinX() + beyond, panel.getCenterY()));
+    }
+
+    /** Beside small panels, labels keep their size by standing at right angles to their axes. */
+    private boolean turnsLabels(List<Edge> edges) {
+        return edges.get(0).ruler().length() < 0.8 * LONGEST_TURNED * sizes.font()
+                && labels(edges, false, 0).stream().anyMatch(label -> label.size() < 0.8 * sizes.font());
+    }
+
+    private List<Glyphs> labels(List<Edge> edges, boolean turned, double turnedAlign) {
+        return edges.stream()
+                .map(edge -> {
+                    Glyphs label = edge.ruler().label().scaled(sizes.font());
+                    double room = edge.ruler().length() - sizes.scaled(4);
+                    if (!turned) {
+                        return LineBreaker.fit(label, room, MOST_LINES, 0.5);
+                    }
+                    int lines = (int) Math.max(1, Math.min(MOST_LINES, room / (1.3 * sizes.font())));
+                    Glyphs block = LineBreaker.fit(label, LONGEST_TURNED * sizes.font(), lines, turnedAlign);
+                    return block.scaled(Math.min(1, 0.9 * room / block.height()));
+                })
+                .toList();
+    }
+}

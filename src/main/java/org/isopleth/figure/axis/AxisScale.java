@@ -1,0 +1,85 @@
+package org.isopleth.figure.axis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.core.BadInputException;
+import org.isopleth.latex.Label;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.OptionValues;
+import org.isopleth.summary.Limit;
+
+/**
+ * What an axis measures. On a log axis, the plotted value is the logarithm to base 10.
+ *
+ * @param whole whether only whole numbers make sense
+ */
+public record AxisScale(String name, List<Label> label, AxisRange span, boolean log, boolean whole) {
+    /** In lengths of the axis. What lies farther off is drawn at this distance, as image formats have limits. */
+    private static final double FARTHEST = 40;
+
+    /** With the ends that the user chose in place of the natural ones. */
+    public AxisScale cropped(OptionValues axis) {
+        Optional<Double> min = axis.find(AxisOptions.MIN).map(this::plotted);
+        Optional<Double> max = axis.find(AxisOptions.MAX).map(this::plotted);
+        double lower = min.orElse(span.lower());
+        double upper = max.orElse(span.upper());
+        if (lower >= upper && min.isPresent() != max.isPresent()) {
+            lower = min.orElse(upper - span.width());
+            upper = max.orElse(lower + span.width());
+        }
+        if (!Double.isFinite(upper - lower) || upper - lower < 8 * Math.ulp(Math.max(-lower, upper))) {
+            throw new BadInputException("The axis of " + name + " is too narrow or too wide to draw");
+        }
+        return over(new AxisRange(lower, upper));
+    }
+
+    public AxisScale over(AxisRange newSpan) {
+        return new AxisScale(name, label, newSpan, log, whole);
+    }
+
+    public double plotted(double value) {
+        return log ? Math.log10(Math.max(0, value)) : value;
+    }
+
+    public double value(double plotted) {
+        return log ? Math.pow(10, plotted) : plotted;
+    }
+
+    /** From 0 at the lower end to 1 at the upper. */
+    public double fraction(double plotted) {
+        return Math.max(-FARTHEST, Math.min(FARTHEST, (plotted - span.lower()) / span.width()));
+    }
+
+    /** The part of this axis that is within the parameter's bounds, if any is. */
+    public Optional<AxisRange> prior(Parameter parameter) {
+        return Optional.of(new AxisRange(
+                        Math.max(span.lower(), plotted(parameter.bounds().lower())),
+                        Math.min(span.upper(), plotted(parameter.bounds().upper()))))
+                .filter(part -> part.width() > 0);
+    }
+
+    /** Where a limit lies on this axis. An open end stops at the bound, and a periodic interval wraps. */
+    public List<AxisRange> stretches(Limit limit, Parameter parameter) {
+        Bounds bounds = parameter.bounds();
+        AxisRange reach = span.widened(1);
+        List<AxisRange> stretches = new ArrayList<>();
+        for (Limit.Piece piece : limit.pieces()) {
+            for (double shift : parameter.periodic() ? List.of(-bounds.width(), 0.0, bounds.width()) : List.of(0.0)) {
+                // Samples may lie past a bound that is ignored, so only these two kinds of end are held to one.
+                double from = parameter.periodic() || !Double.isFinite(piece.lower())
+                        ? Math.max(bounds.lower(), piece.lower() + shift)
+                        : piece.lower();
+                double to = parameter.periodic() || !Double.isFinite(piece.upper())
+                        ? Math.min(bounds.upper(), piece.upper() + shift)
+                        : piece.upper();
+                stretches.add(
+                        new AxisRange(Math.max(reach.lower(), plotted(from)), Math.min(reach.upper(), plotted(to))));
+            }
+        }
+        stretches.removeIf(stretch -> stretch.width() < 0);
+        return stretches;
+    }
+}

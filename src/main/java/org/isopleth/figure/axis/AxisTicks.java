@@ -1,0 +1,131 @@
+package org.isopleth.figure.axis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.Typesetter;
+
+/**
+ * A scale at a length in points, with the ticks that suit it.
+ *
+ * @param numbered the ticks whose texts have room beside one another
+ */
+public record AxisTicks(
+        AxisScale scale, double length, TickSet ticks, List<TickSet.Tick> numbered, double fontSize, Stance stance) {
+    private static final double EDGE_GAP = 1.5;
+
+    /** How the numbers stand, which decides the room that each takes along the axis. */
+    public enum Stance {
+        SIDE_BY_SIDE,
+        SLANTED,
+        STACKED
+    }
+
+    /** Horizontal axes that stand in a row: their numbers are all slanted, if any needs to be. */
+    public static List<AxisTicks> across(List<AxisScale> scales, double length, double fontSize) {
+        List<AxisTicks> level = scales.stream()
+                .map(scale -> of(scale, length, fontSize, Stance.SIDE_BY_SIDE))
+                .toList();
+        return level.stream().allMatch(ruler -> ruler.fontSize > 0.85 * fontSize)
+                ? level
+                : scales.stream()
+                        .map(scale -> of(scale, length, fontSize, Stance.SLANTED))
+                        .toList();
+    }
+
+    public static AxisTicks of(AxisScale scale, double length, double fontSize, Stance stance) {
+        List<TickSet> candidates = TickSet.candidates(scale);
+        // One number alone gives no scale, so smaller type is the lesser evil.
+        boolean twoExist = candidates.stream().anyMatch(set -> set.ticks().size() > 1);
+        AxisTicks ruler = best(candidates, scale, length, fontSize, stance);
+        for (double size = 0.9 * fontSize; twoExist && ruler.inside() < 2 && size > fontSize / 2; size *= 0.9) {
+            ruler = best(candidates, scale, length, size, stance);
+        }
+        return ruler;
+    }
+
+    private static AxisTicks best(
+            List<TickSet> candidates, AxisScale scale, double length, double fontSize, Stance stance) {
+        AxisTicks best = new AxisTicks(scale, length, TickSet.NONE, List.of(), fontSize, stance);
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (TickSet set : candidates) {
+            for (int pattern = 0; pattern < 3; pattern++) { // Every tick numbered, or the odd or the even ones.
+                int first = Math.max(0, pattern - 1);
+                int stride = pattern == 0 ? 1 : 2;
+                List<TickSet.Tick> numbered = IntStream.iterate(
+                                first, k -> k < set.ticks().size(), k -> k + stride)
+                        .mapToObj(set.ticks()::get)
+                        .toList();
+                AxisTicks ruler = new AxisTicks(scale, length, set, numbered, fontSize, stance);
+                double score = ruler.score() - (pattern == 0 ? 0 : 0.3);
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = ruler;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double score() {
+        List<TickSet.Tick> all = ticks.ticks();
+        double spacing =
+                all.size() < 2 ? length : (position(all.get(all.size() - 1)) - position(all.get(0))) / (all.size() - 1);
+        double ideal = 0.98 * Math.sqrt(length * fontSize);
+        boolean crowded = IntStream.range(1, numbered.size())
+                .anyMatch(k -> position(numbered.get(k)) - position(numbered.get(k - 1))
+                        < (room(numbered.get(k)) + room(numbered.get(k - 1))) / 2 + gap());
+        long inside = inside();
+        return -Math.abs(Math.log(spacing / ideal))
+                - ticks.oddness()
+                - (inside >= 3 ? 0 : inside == 2 ? 0.3 : 10 - inside)
+                - (crowded ? 100 : 0);
+    }
+
+    private long inside() {
+        return numbered.stream().filter(this::staysInside).count();
+    }
+
+    /** The distance from the lower end. */
+    public double position(TickSet.Tick tick) {
+        return length * scale.fraction(tick.at());
+    }
+
+    double toNearerEnd(TickSet.Tick tick) {
+        return Math.min(position(tick), length - position(tick));
+    }
+
+    /** Whether its number is clear of both ends, and so of the next panel's numbers. */
+    boolean staysInside(TickSet.Tick tick) {
+        return toNearerEnd(tick) >= room(tick) / 2 + (stance == Stance.SIDE_BY_SIDE ? EDGE_GAP : gap() / 2);
+    }
+
+    /** The least that is left between numbers. */
+    double gap() {
+        return fontSize * (stance == Stance.SIDE_BY_SIDE ? 0.53 : 0.3);
+    }
+
+    private double room(TickSet.Tick tick) {
+        boolean raised = tick.text().contains("^");
+        if (stance != Stance.SIDE_BY_SIDE) {
+            return fontSize * (raised ? 0.9 : 0.7) * (stance == Stance.SLANTED ? Math.sqrt(2) : 1);
+        }
+        // Computer Modern's digits are all half an em wide, so few candidates need typesetting.
+        return raised
+                ? number(tick).width()
+                : fontSize
+                        * tick.text()
+                                .chars()
+                                .mapToDouble(c -> c == '.' ? 0.278 : c == '-' ? 0.778 : 0.5)
+                                .sum();
+    }
+
+    public Glyphs number(TickSet.Tick tick) {
+        return Typesetter.math(tick.text()).scaled(fontSize);
+    }
+
+    /** One point high. */
+    public Glyphs label() {
+        return ticks.withUnit(scale.label());
+    }
+}

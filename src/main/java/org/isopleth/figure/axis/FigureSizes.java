@@ -1,0 +1,45 @@
+package org.isopleth.figure.axis;
+
+import java.util.Optional;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.OptionValues;
+
+/**
+ * The sizes of a figure's parts, in points.
+ *
+ * @param width of the page, if one was asked for
+ * @param panel the side of a panel if none was; else a first guess at it
+ * @param font of the axis labels
+ */
+public record FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
+    private static final double USUAL_WIDTH = 460;
+    private static final double USUAL_PANEL = 76;
+    private static final double USUAL_FONT = 11;
+
+    /** With no width, up to six panels fill that of a page; more keep their size and make the figure larger. */
+    public static FigureSizes of(OptionValues look, double panelsAcross) {
+        OptionValues preset = look.find(FigureOptions.PRESET)
+                .map(FigureOptions.Preset::options)
+                .orElse(OptionValues.NONE);
+        Optional<Double> width = look.find(FigureOptions.WIDTH).or(() -> preset.find(FigureOptions.WIDTH));
+        Optional<Double> asked = look.find(FigureOptions.FONT_SIZE).or(() -> preset.find(FigureOptions.FONT_SIZE));
+        double panel = width.map(points -> 0.85 * points / panelsAcross)
+                .orElse(Math.rint(
+                        Math.max(USUAL_PANEL, Math.min(panelsAcross > 1 ? 190 : 250, USUAL_WIDTH / panelsAcross))));
+        double font = asked.orElse(
+                width.isPresent()
+                        ? Math.max(7, Math.min(USUAL_FONT, panel / 6))
+                        : USUAL_FONT * Math.pow(Math.min(190, panel) / USUAL_PANEL, 0.2));
+        boolean grows = asked.isEmpty() && width.isEmpty();
+        return new FigureSizes(width, panel, font, font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0));
+    }
+
+    public double tickFont() {
+        return Math.max(0.72 * font, Math.min(0.86 * font, 7.5));
+    }
+
+    /** A line's width or a gap, given as it would be beside the usual font. */
+    public double scaled(double usual) {
+        return usual * Math.pow(font / USUAL_FONT, 0.75);
+    }
+}

@@ -1,0 +1,34 @@
+package org.isopleth.figure.axis;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The inside of a panel: from plotted values to points from its top left corner. */
+public record PanelCoordinates(AxisScale x, AxisScale y, double width, double height) {
+
+    public double across(double plotted) {
+        return width * x.fraction(plotted);
+    }
+
+    public double down(double plotted) {
+        return height * (1 - y.fraction(plotted));
+    }
+
+    public Coordinate point(double plottedX, double plottedY) {
+        return new Coordinate(across(plottedX), down(plottedY));
+    }
+
+    /** From the foot of the panel up to a height. */
+    public Rectangle2D bar(double from, double to, double top) {
+        return new Rectangle2D.Double(across(from), down(top), across(to) - across(from), height - down(top));
+    }
+
+    public Line2D upright(double plottedX) {
+        return new Line2D.Double(across(plottedX), height, across(plottedX), 0);
+    }
+
+    public Line2D level(double plottedY) {
+        return new Line2D.Double(0, down(plottedY), width, down(plottedY));
+    }
+}

@@ -1,0 +1,90 @@
+package org.isopleth.figure.chart;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.isopleth.analysis.SuspectChain;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.PlacedText;
+import org.isopleth.drawing.Typesetter;
+import org.isopleth.samples.Chain;
+
+/**
+ * The chains that are drawn one by one, with their colours: any suspects, and then as many others as can be told apart.
+ * A single chain is compared by its halves.
+ */
+final class ChainColors {
+    static final Color OTHERS = new Color(0xb8b8b8);
+
+    private static final List<Color> PALETTE = Stream.of(
+                    "#1b66b1", "#f08c1a", "#16a085", "#c2185b", "#3b1f5e", "#56b4e9", "#8c510a", "#9aa812")
+            .map(Color::decode)
+            .toList();
+
+    private final Map<Integer, Color> byNumber = new TreeMap<>();
+    private final List<Integer> numbers;
+    private final List<Integer> suspects;
+
+    ChainColors(List<Chain> chains, List<SuspectChain> odd) {
+        numbers = chains.stream().map(Chain::number).toList();
+        suspects =
+                odd.stream().map(SuspectChain::chain).limit(PALETTE.size() / 2).toList();
+        List<Integer> shown = Stream.concat(suspects.stream(), numbers.stream())
+                .distinct()
+                .limit(PALETTE.size())
+                .sorted()
+                .toList();
+        // By its number if it can be, so that a chain keeps its colour when another is left out.
+        boolean fit = shown.size() > 1 && shown.stream().allMatch(number -> number >= 1 && number <= PALETTE.size());
+        shown.forEach(number -> byNumber.put(number, PALETTE.get(fit ? number - 1 : byNumber.size())));
+    }
+
+    Optional<Color> ofNumber(int number) {
+        return Optional.ofNullable(byNumber.get(number));
+    }
+
+    boolean isSuspect(int number) {
+        return suspects.contains(number);
+    }
+
+    /** Of those that have a colour, among the parts that {@link ChainViews} compares. */
+    List<Integer> places() {
+        return numbers.size() == 1
+                ? List.of(0, 1)
+                : byNumber.keySet().stream().map(numbers::indexOf).toList();
+    }
+
+    Color ofPlace(int place) {
+        return numbers.size() == 1
+                ? PALETTE.get(place + 1)
+                : ofNumber(numbers.get(place)).orElse(OTHERS);
+    }
+
+    Drawing legend() {
+        DrawingSheet sheet = new DrawingSheet();
+        double x = 2;
+        for (Map.Entry<Integer, Color> chain : byNumber.entrySet()) {
+            x = entry(sheet, x, chain.getValue(), "Chain " + chain.getKey());
+        }
+        if (numbers.size() == 1) {
+            x = entry(sheet, entry(sheet, x, ofPlace(0), "First half"), ofPlace(1), "Second half");
+        } else if (numbers.size() > byNumber.size()) {
+            x = entry(sheet, x, OTHERS, (numbers.size() - byNumber.size()) + " more");
+        }
+        return sheet.drawing(x, 16);
+    }
+
+    private static double entry(DrawingSheet sheet, double x, Color color, String title) {
+        Glyphs text = Typesetter.title(title).scaled(Chart.SIZES.font());
+        sheet.add(PaintedShape.line(new Line2D.Double(x, 8, x + 14, 8), color, 2));
+        sheet.write(PlacedText.beside(text, x + 19, 8, 0));
+        return x + 32 + text.width();
+    }
+}

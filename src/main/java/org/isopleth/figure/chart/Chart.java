@@ -1,0 +1,108 @@
+package org.isopleth.figure.chart;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.PanelArrangement;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.figure.panel.PanelSlot;
+import org.isopleth.latex.Labels;
+import org.locationtech.jts.geom.Coordinate;
+
+/** One small plot with its axes. Margins are the same for all, so that charts line up. */
+final class Chart {
+    static final FigureSizes SIZES = new FigureSizes(Optional.empty(), 100, 10.5, 10.5);
+
+    private static final double TOP = 6;
+    private static final double RIGHT = 12;
+    private static final double FOOT = 32;
+
+    private final PanelCoordinates plane;
+    private final FigureSizes sizes;
+    private final List<PaintedShape> inks = new ArrayList<>();
+
+    Chart(AxisScale across, AxisScale up, double width, double height) {
+        this(new PanelCoordinates(across, up, width, height), SIZES);
+    }
+
+    Chart(PanelCoordinates plane, FigureSizes sizes) {
+        this.plane = plane;
+        this.sizes = sizes;
+    }
+
+    static AxisScale scale(String label, double lower, double upper) {
+        return new AxisScale("", Labels.pieces(label), new AxisRange(lower, upper), false, false);
+    }
+
+    PanelCoordinates plane() {
+        return plane;
+    }
+
+    void add(PaintedShape ink) {
+        inks.add(ink);
+    }
+
+    void guide(double level) {
+        add(PaintedShape.line(plane.level(level), Color.DARK_GRAY, 0.6, Dash.DASHED));
+    }
+
+    /** Straight from point to point, and broken where one is NaN. */
+    Path2D line(int from, int to, IntToDoubleFunction x, IntToDoubleFunction y) {
+        Path2D path = new Path2D.Double();
+        boolean joined = false;
+        for (int k = from; k < to; k++) {
+            Coordinate point = plane.point(x.applyAsDouble(k), y.applyAsDouble(k));
+            if (point.isValid() && joined) {
+                path.lineTo(point.x, point.y);
+            } else if (point.isValid()) {
+                path.moveTo(point.x, point.y);
+            }
+            joined = point.isValid();
+        }
+        return path;
+    }
+
+    /** What lies in the box, cut off at its sides. */
+    Drawing contents() {
+        return new Drawing(plane.width(), plane.height(), g -> {
+            g.clip(new Rectangle2D.Double(0, 0, plane.width(), plane.height()));
+            inks.forEach(ink -> ink.paint(g));
+        });
+    }
+
+    /** The margin on the left grows if its numbers need more. */
+    DiagnosticPlots.Plot finish(double leastLeft) {
+        Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
+        AxisTicks across = AxisTicks.of(plane.x(), plane.width(), sizes.tickFont(), AxisTicks.Stance.SIDE_BY_SIDE);
+        AxisTicks up = AxisTicks.of(plane.y(), plane.height(), sizes.tickFont(), AxisTicks.Stance.STACKED);
+        PanelArrangement axes = new PanelArrangement(sizes);
+        axes.add(new PanelSlot(box, List.of(), () -> PanelSlot.Contents.of(inks)), across, up);
+        axes.margins().below(List.of(new AxisLabels.Edge(across, box)));
+        axes.margins().left(List.of(new AxisLabels.Edge(up, box)));
+        Rectangle2D bounds = axes.sheet().bounds();
+        double left = Math.max(leastLeft, 2 - bounds.getMinX());
+        Drawing contents = contents();
+        Drawing frame = axes.sheet().drawing(0, 0);
+        Drawing whole = new Drawing(
+                left + plane.width() + RIGHT,
+                TOP + Math.max(plane.height() + FOOT * sizes.font() / SIZES.font(), bounds.getMaxY() + 1),
+                g -> {
+                    contents.paint(g, left, TOP);
+                    frame.paint(g, left, TOP);
+                });
+        return new DiagnosticPlots.Plot(whole, DrawingSheet.moved(box, left, TOP));
+    }
+}

@@ -1,0 +1,124 @@
+package org.isopleth.figure.chart;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.core.BadInputException;
+import org.isopleth.density.DensityHistogram;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.Figure;
+import org.isopleth.figure.FigureLayout;
+import org.isopleth.figure.Legend;
+import org.isopleth.figure.PanelArrangement;
+import org.isopleth.figure.axis.AxisLabels;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.AxisTicks;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.figure.panel.CurvePanel;
+import org.isopleth.figure.panel.FigureContent;
+import org.isopleth.figure.panel.PanelSlot;
+import org.isopleth.figure.panel.Series;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.summary.Constraint;
+
+/** The picture behind one limit: the raw histogram, the density over it, and the interval shaded. */
+public final class LimitPicture implements FigureLayout {
+    private static final int BINS = 60;
+
+    private final FigureContent scene;
+    private final Series run;
+    private final Constraint constraint;
+    private final int level;
+
+    private LimitPicture(FigureContent scene, int level) {
+        this.scene = scene;
+        this.level = level;
+        run = scene.series().get(0);
+        String name = scene.scales().get(0).name();
+        constraint =
+                run.constraint(name).orElseThrow(() -> new BadInputException("No limit of " + name + " was found"));
+    }
+
+    /** Always on a linear axis and uncropped, as the limit was found. The level counts from 0. */
+    public static Drawing of(OpenedSpec open, int dataset, String name, int level) {
+        FigureSpec whole = open.spec();
+        FigureSpec spec = FigureSpec.of(List.of(""))
+                .withDataset(0, plain -> plain.with(DatasetOptions.COLOR, whole.colorOf(dataset)))
+                .withParameters(List.of(name))
+                .withAxis(
+                        name,
+                        axis -> axis.with(AxisOptions.LABEL, whole.axis(name).text(AxisOptions.LABEL)))
+                .withSettings(whole.commonSettings())
+                .with(FigureOptions.UNIT_AREA, "true")
+                .with(FigureOptions.WIDTH, "340pt")
+                .with(FigureOptions.FONT_SIZE, "11");
+        FigureContent scene =
+                new FigureContent(new OpenedSpec(spec, List.of(open.datasets().get(dataset)), List.of(Map.of())));
+        Figure figure = new Figure(scene, new LimitPicture(scene, level));
+        return figure.assemble(List.of(figure.panel(0)));
+    }
+
+    @Override
+    public double panelsAcross() {
+        return 1;
+    }
+
+    @Override
+    public Legend.Key key() {
+        return Legend.Key.NONE;
+    }
+
+    @Override
+    public PanelArrangement arrange(double side, FigureSizes sizes) {
+        AxisScale scale = scene.scales().get(0);
+        Optional<DensityHistogram> bars = run.posterior() instanceof Analysis sampled
+                ? Optional.of(sampled.histogram(scale.name(), BINS))
+                : Optional.empty();
+        AxisScale curve = CurvePanel.heights(scene, scale);
+        double tallest =
+                bars.map(raw -> Arrays.stream(raw.heights()).max().orElse(0)).orElse(0.0);
+        AxisScale heights = curve.over(
+                curve.span().holding(Math.min(tallest, 2 * curve.span().upper())));
+        PanelCoordinates plane = new PanelCoordinates(scale, heights, side, 0.68 * side);
+        Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
+        AxisTicks across =
+                AxisTicks.across(List.of(scale), side, sizes.tickFont()).get(0);
+        AxisTicks up = AxisTicks.of(heights, plane.height(), sizes.tickFont(), AxisTicks.Stance.STACKED);
+        PanelArrangement figure = new PanelArrangement(sizes);
+        figure.add(
+                new PanelSlot(box, List.of(scale), () -> PanelSlot.Contents.of(inks(plane, bars, sizes))), across, up);
+        figure.margins().below(List.of(new AxisLabels.Edge(across, box)));
+        figure.margins().left(List.of(new AxisLabels.Edge(up, box)));
+        return figure;
+    }
+
+    private List<PaintedShape> inks(PanelCoordinates plane, Optional<DensityHistogram> bars, FigureSizes sizes) {
+        List<PaintedShape> inks = new ArrayList<>();
+        bars.ifPresent(raw -> {
+            for (int bin = 0; bin < raw.heights().length; bin++) {
+                Rectangle2D bar = plane.bar(raw.edges()[bin], raw.edges()[bin + 1], raw.heights()[bin]);
+                inks.addAll(
+                        List.of(PaintedShape.fill(bar, new Color(0xdadada)), PaintedShape.line(bar, Color.WHITE, 0.4)));
+            }
+        });
+        CurvePanel panel = new CurvePanel(scene, plane, sizes);
+        inks.add(
+                PaintedShape.fill(panel.under(run, constraint.limits().get(level)), ColorMap.faded(run.color(), 0.35)));
+        inks.addAll(panel.inksOf(run));
+        inks.add(PaintedShape.line(plane.level(constraint.thresholds().get(level)), Color.DARK_GRAY, 0.6, Dash.DASHED));
+        return inks;
+    }
+}

@@ -1,0 +1,238 @@
+package org.isopleth.figure.chart;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.DensityHistogram;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.PlacedText;
+import org.isopleth.drawing.SmoothPath;
+import org.isopleth.drawing.Typesetter;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.figure.panel.Contour;
+import org.isopleth.latex.Labels;
+import org.isopleth.summary.DensitySurface;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A small plot made from plain numbers, and not from a spec. What is added later lies on top. */
+public final class SimplePlot {
+    private static final FigureSizes SIZES = new FigureSizes(Optional.empty(), 100, 14.5, 11.5);
+    private static final double LEFT = 52;
+    private static final double LEFT_OF_POWERS = 68;
+    private static final double HAIRLINE = 0.4;
+
+    private final Side across;
+    private final Side up;
+    private final Chart chart;
+    private final PanelCoordinates plane;
+    private final SimplePlotLegend key = new SimplePlotLegend(SIZES.legendFont());
+
+    /** An axis. Its label may have maths between dollar signs. */
+    public record Side(String label, double lower, double upper, boolean log) {
+        public static Side linear(String label, double lower, double upper) {
+            return new Side(label, lower, upper, false);
+        }
+
+        public static Side logarithmic(String label, double lower, double upper) {
+            return new Side(label, lower, upper, true);
+        }
+
+        public double length() {
+            return upper - lower;
+        }
+
+        private AxisScale scale() {
+            AxisRange span = log ? new AxisRange(Math.log10(lower), Math.log10(upper)) : new AxisRange(lower, upper);
+            return new AxisScale("", Labels.pieces(label), span, log, false);
+        }
+    }
+
+    /** @param name its entry in the key, or empty for none */
+    public record Marker(String name, Color color, double width, Dash dash) {
+        public Marker named(String newName) {
+            return new Marker(newName, color, width, dash);
+        }
+    }
+
+    /** The size is that of the box, in points. */
+    public SimplePlot(Side across, Side up, double width, double height) {
+        this.across = across;
+        this.up = up;
+        plane = new PanelCoordinates(across.scale(), up.scale(), width, height);
+        chart = new Chart(plane, SIZES);
+    }
+
+    public Side across() {
+        return across;
+    }
+
+    public Side up() {
+        return up;
+    }
+
+    public void curve(double[] x, double[] y, Marker marker) {
+        stroke(SmoothPath.withGaps(points(x, y)), marker);
+    }
+
+    /** Straight from point to point. */
+    public void line(double[] x, double[] y, Marker marker) {
+        stroke(polyline(x, y), marker);
+    }
+
+    public void upright(double x, Marker marker) {
+        stroke(plane.upright(plane.x().plotted(x)), marker);
+    }
+
+    public void level(double y, Marker marker) {
+        stroke(plane.level(plane.y().plotted(y)), marker);
+    }
+
+    /** As wide as the marker. */
+    public void dots(double[] x, double[] y, Marker marker) {
+        Path2D path = new Path2D.Double();
+        for (Coordinate point : points(x, y)) {
+            if (point.x >= 0 && point.x <= plane.width() && point.y >= 0 && point.y <= plane.height()) {
+                path.moveTo(point.x, point.y);
+                path.lineTo(point.x + 0.02, point.y);
+            }
+        }
+        chart.add(PaintedShape.line(path, marker.color(), marker.width()));
+        key.dot(marker);
+    }
+
+    public void between(double[] x, double[] one, double[] other, Marker marker) {
+        Path2D band = SmoothPath.through(points(x, one));
+        List<Coordinate> back = new ArrayList<>(points(x, other));
+        Collections.reverse(back);
+        band.append(SmoothPath.through(back), true);
+        fill(band, marker);
+    }
+
+    public void polygon(double[] x, double[] y, Marker marker) {
+        fill(polyline(x, y), marker);
+    }
+
+    public void bars(DensityHistogram bars, Marker marker) {
+        Path2D path = new Path2D.Double();
+        for (int bin = 0; bin < bars.heights().length; bin++) {
+            Rectangle2D bar = plane.bar(bars.edges()[bin], bars.edges()[bin + 1], bars.heights()[bin]);
+            double gap = Math.min(HAIRLINE, bar.getWidth() / 12);
+            path.append(
+                    new Rectangle2D.Double(bar.getX() + gap, bar.getY(), bar.getWidth() - 2 * gap, bar.getHeight()),
+                    false);
+        }
+        fill(path, marker);
+    }
+
+    /** The credible regions of a density, traced once for all that is drawn of them. */
+    public Regions regions(Density2D density, List<Double> levels) {
+        return new Regions(Contour.of(new DensitySurface(density, 0), levels, plane));
+    }
+
+    public final class Regions {
+        private final List<Contour> contours;
+
+        private Regions(List<Contour> contours) {
+            this.contours = contours;
+        }
+
+        public void outline(Marker marker) {
+            contours.forEach(contour -> stroke(contour.line(), marker));
+        }
+
+        /** The colour should let light through, so that inner regions are darker. */
+        public void shade(Marker marker) {
+            contours.forEach(contour -> fill(contour.region(), marker));
+        }
+
+        /** What is in a region of one, and not in that of the other at the same level. */
+        public void shadeGapTo(Regions other, Marker marker) {
+            for (int level = 0; level < contours.size(); level++) {
+                Path2D both = new Path2D.Double(contours.get(level).region());
+                both.append(other.contours.get(level).region(), false);
+                fill(both, marker);
+            }
+        }
+    }
+
+    /**
+     * A finished sketch in two layers of one size. Most of its bytes are in the frame's text, which a slider seldom changes.
+     *
+     * @param box where its data lie
+     */
+    public record Layers(Drawing contents, Drawing frame, Rectangle2D box) {
+        public Drawing together() {
+            return new Drawing(frame.width(), frame.height(), contents.painter().andThen(frame.painter()));
+        }
+    }
+
+    /** Under a title, and with no key. */
+    public Drawing titled(String title) {
+        DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(up.log() ? LEFT_OF_POWERS : LEFT);
+        DrawingSheet above = new DrawingSheet();
+        above.write(PlacedText.at(
+                Typesetter.title(title).scaled(SIZES.font()), axes.box().getCenterX(), SIZES.font(), 0.5));
+        return under(above.drawing(axes.drawing().width(), 1.1 * SIZES.font()), axes)
+                .together();
+    }
+
+    /** Under its key, for which so many lines are kept so that the box stays in its place. */
+    public Layers finish(int keyLines) {
+        DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(LEFT);
+        return under(key.drawing(axes.drawing().width(), keyLines), axes);
+    }
+
+    private Layers under(Drawing above, DiagnosticPlots.Plot axes) {
+        Rectangle2D box = DrawingSheet.moved(axes.box(), 0, above.height());
+        double height = above.height() + axes.drawing().height();
+        return new Layers(
+                new Drawing(above.width(), height, g -> chart.contents().paint(g, box.getX(), box.getY())),
+                new Drawing(above.width(), height, g -> {
+                    above.paint(g, 0, 0);
+                    axes.drawing().paint(g, 0, above.height());
+                }),
+                box);
+    }
+
+    /** The key alone, for several sketches that share it. */
+    public Drawing key(double width) {
+        return key.drawing(width, 1);
+    }
+
+    /** In points from the top left corner of the box. */
+    public Coordinate place(double x, double y) {
+        return plane.point(plane.x().plotted(x), plane.y().plotted(y));
+    }
+
+    private List<Coordinate> points(double[] x, double[] y) {
+        return IntStream.range(0, x.length).mapToObj(k -> place(x[k], y[k])).toList();
+    }
+
+    private Path2D polyline(double[] x, double[] y) {
+        return chart.line(
+                0, x.length, k -> plane.x().plotted(x[k]), k -> plane.y().plotted(y[k]));
+    }
+
+    private void stroke(Shape shape, Marker marker) {
+        chart.add(PaintedShape.line(shape, marker.color(), marker.width(), marker.dash()));
+        key.line(marker);
+    }
+
+    private void fill(Shape shape, Marker marker) {
+        chart.add(PaintedShape.fill(shape, marker.color()));
+        key.patch(marker);
+    }
+}

@@ -1,0 +1,125 @@
+package org.isopleth.figure.chart;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.ChainPlotData;
+import org.isopleth.core.BadInputException;
+import org.isopleth.diagnostics.TraceEnvelope;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+
+/** Each chain's values against its rows. Where many rows share a column, a wash spans them all and a line is their mean. */
+final class TraceChart {
+    static final double WIDTH = 330;
+    static final int COLUMNS = 300;
+
+    private static final double MARGIN = 0.05;
+    /** In ranges of the rows that count. A start that is farther out runs off the chart. */
+    private static final double BURN_IN_REACH = 0.75;
+
+    private static final double FLAT = 1e-14;
+
+    private final Chart chart;
+
+    private TraceChart(Chart chart) {
+        this.chart = chart;
+    }
+
+    static Chart of(ChainPlotData.Traces traces, List<Label> label, ChainColors colors, double height) {
+        AxisScale rows = new AxisScale("", Labels.pieces("Row"), new AxisRange(0, traces.rows()), false, true);
+        Chart chart = new Chart(rows, new AxisScale("", label, heights(traces), false, false), WIDTH, height);
+        TraceChart drawn = new TraceChart(chart);
+        drawn.washOthers(traces.chains().stream()
+                .filter(trace -> colors.ofNumber(trace.chain()).isEmpty())
+                .toList());
+        List<ChainPlotData.Trace> named = traces.chains().stream()
+                .filter(trace -> colors.ofNumber(trace.chain()).isPresent())
+                .sorted(Comparator.comparing(trace -> colors.isSuspect(trace.chain())))
+                .toList();
+        for (boolean lines : List.of(false, true)) {
+            for (ChainPlotData.Trace trace : named) {
+                drawn.draw(trace, colors, lines, named.size());
+            }
+        }
+        int cut = traces.chains().stream()
+                .mapToInt(ChainPlotData.Trace::burnIn)
+                .max()
+                .orElseThrow();
+        if (cut > 0) {
+            chart.add(PaintedShape.line(chart.plane().upright(cut), Color.BLACK, 0.7, Dash.DASHED));
+        }
+        return chart;
+    }
+
+    private static AxisRange heights(ChainPlotData.Traces traces) {
+        AxisRange kept = new AxisRange(traces.kept()[0], traces.kept()[1]);
+        DoubleSummaryStatistics all = traces.chains().stream()
+                .flatMap(trace ->
+                        Stream.of(trace.envelope().least(), trace.envelope().greatest()))
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        AxisRange reach = kept.width() > 0 ? kept.widened(BURN_IN_REACH) : new AxisRange(all.getMin(), all.getMax());
+        AxisRange shown = new AxisRange(Math.max(reach.lower(), all.getMin()), Math.min(reach.upper(), all.getMax()))
+                .widened(MARGIN);
+        if (!Double.isFinite(shown.width())) {
+            throw new BadInputException("Values so large cannot be drawn. Rescale them.");
+        }
+        double size = Math.abs(shown.middle());
+        return shown.width() > FLAT * size
+                ? shown
+                : new AxisRange(shown.middle() - size / 2 - 1, shown.middle() + size / 2 + 1);
+    }
+
+    private void washOthers(List<ChainPlotData.Trace> others) {
+        others.stream()
+                .map(ChainPlotData.Trace::envelope)
+                .reduce(TraceEnvelope::union)
+                .ifPresent(all -> chart.add(
+                        PaintedShape.fill(wash(all, 0, all.means().length), ColorMap.faded(ChainColors.OTHERS, 0.5))));
+    }
+
+    /** What is burn-in is pale. */
+    private void draw(ChainPlotData.Trace trace, ChainColors colors, boolean line, int chains) {
+        Color color = colors.ofNumber(trace.chain()).orElseThrow();
+        TraceEnvelope envelope = trace.envelope();
+        int columns = envelope.means().length;
+        int firstKept = Math.min(columns, (trace.burnIn() + envelope.rowsPerColumn() / 2) / envelope.rowsPerColumn());
+        for (boolean kept : List.of(false, true)) {
+            int from = kept ? firstKept : 0;
+            int to = kept ? columns : Math.min(columns, firstKept + 1);
+            Color shown = kept ? color : ColorMap.blend(color, new Color(0xdddddd), 0.7);
+            if (line) {
+                chart.add(PaintedShape.line(
+                        chart.line(from, to, envelope::rowAt, k -> envelope.means()[k]),
+                        ColorMap.faded(shown, 0.85),
+                        colors.isSuspect(trace.chain()) ? 1.2 : 0.55));
+            } else if (envelope.rowsPerColumn() > 1) {
+                chart.add(PaintedShape.fill(wash(envelope, from, to), ColorMap.faded(shown, chains > 4 ? 0.14 : 0.22)));
+            }
+        }
+    }
+
+    private Path2D wash(TraceEnvelope envelope, int from, int to) {
+        int[] filled = IntStream.range(from, to)
+                .filter(k -> !Double.isNaN(envelope.least()[k]))
+                .toArray();
+        int last = 2 * filled.length - 1;
+        return chart.line(
+                0,
+                last + 1,
+                k -> envelope.rowAt(filled[Math.min(k, last - k)]),
+                k -> k < filled.length ? envelope.greatest()[filled[k]] : envelope.least()[filled[last - k]]);
+    }
+}

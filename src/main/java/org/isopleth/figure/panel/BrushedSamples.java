@@ -1,0 +1,50 @@
+package org.isopleth.figure.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.BoxSelection;
+import org.isopleth.core.Numbers;
+import org.isopleth.formula.Formula;
+import org.isopleth.samples.Bounds;
+import org.isopleth.spec.OpenedSpec;
+
+/**
+ * The samples of one run that the figure's brush picks out.
+ *
+ * @param dataset its index in the spec
+ */
+public record BrushedSamples(int dataset, String title, BoxSelection selection) {
+    /** For each result that has samples of all the brushed parameters. */
+    public static List<BrushedSamples> in(OpenedSpec open) {
+        Map<String, Bounds> box = open.spec().brush();
+        List<BrushedSamples> found = new ArrayList<>();
+        for (int index : box.isEmpty() ? List.<Integer>of() : open.results()) {
+            if (open.datasets().get(index) instanceof Analysis run
+                    && box.keySet().stream().allMatch(run::varies)) {
+                found.add(new BrushedSamples(index, open.titleOf(index), BoxSelection.of(run, box)));
+            }
+        }
+        return found;
+    }
+
+    /** The box as the condition of a cut, under the names that the function gives. */
+    public static String condition(Map<String, Bounds> box, UnaryOperator<String> nameOf) {
+        return box.entrySet().stream()
+                .map(side -> (side.getValue().hasLower()
+                                ? Numbers.exact(side.getValue().lower()) + " <= "
+                                : "")
+                        + Formula.quoted(nameOf.apply(side.getKey()))
+                        + (side.getValue().hasUpper()
+                                ? " <= " + Numbers.exact(side.getValue().upper())
+                                : ""))
+                .collect(Collectors.joining(" and "));
+    }
+
+    public String inWords() {
+        return "Selected in " + title + ": " + selection.inWords();
+    }
+}

@@ -1,0 +1,181 @@
+package org.isopleth.figure.panel;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.SmoothPath;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.latex.Label;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.summary.Limit;
+
+/** The contents of a 1D panel: each dataset's density, as a curve or as bars. */
+public record CurvePanel(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+    private static final double HEADROOM = 1.087;
+    private static final double SHADE_OPACITY = 0.2;
+    private static final int SHADE_POINTS = 300;
+
+    public static PanelSlot slot(FigureContent scene, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
+        return new PanelSlot(
+                box, List.of(scale), () -> in(scene, scale, box, sizes).contents());
+    }
+
+    static CurvePanel in(FigureContent scene, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
+        return new CurvePanel(
+                scene, new PanelCoordinates(scale, heights(scene, scale), box.getWidth(), box.getHeight()), sizes);
+    }
+
+    /** The upright scale, which a prior never stretches. */
+    public static AxisScale heights(FigureContent scene, AxisScale scale) {
+        if (!scene.look().get(FigureOptions.UNIT_AREA)) {
+            return new AxisScale(
+                    "", List.of(new Label("P/P_{\\rm max}", true)), new AxisRange(0, HEADROOM), false, false);
+        }
+        double peak = scene.on(scale).stream()
+                .filter(run -> run.role() != DatasetOptions.Role.PRIOR)
+                .mapToDouble(run -> run.plotted().density(scale.name()).peak()
+                        + NoiseBandPainter.halfWidths(scene, run, scale.name()).stream()
+                                .flatMapToDouble(Arrays::stream)
+                                .max()
+                                .orElse(0))
+                .max()
+                .orElseThrow();
+        return new AxisScale("", List.of(new Label("Density", false)), new AxisRange(0, HEADROOM * peak), false, false);
+    }
+
+    /** Of several runs only the first level, as more washes would turn to mud. */
+    static List<Double> shadedLevels(FigureContent scene) {
+        List<Double> levels = scene.open().spec().levels();
+        return scene.results().size() > 1 ? levels.subList(0, 1) : levels;
+    }
+
+    /** What a density is multiplied by to be drawn. */
+    public static double factor(FigureContent scene, Density1D density) {
+        return scene.look().get(FigureOptions.UNIT_AREA) ? 1 : 1 / density.peak();
+    }
+
+    private PanelSlot.Contents contents() {
+        String name = plane.x().name();
+        MarkPainter marks = new MarkPainter(scene, plane, sizes);
+        List<PaintedShape> inks = new ArrayList<>(marks.bands());
+        List<Series> runs = scene.on(plane.x());
+        for (Series run : runs) {
+            if (scene.look().get(FigureOptions.SHADE_LIMITS) && run.role() != DatasetOptions.Role.PRIOR) {
+                run.constraint(name)
+                        .ifPresent(found -> found.limits().stream()
+                                .limit(shadedLevels(scene).size())
+                                .forEach(limit -> inks.add(PaintedShape.fill(
+                                        under(run, limit), ColorMap.faded(run.color(), SHADE_OPACITY)))));
+            }
+        }
+        inks.addAll(new BrushPainter(scene, plane, sizes).bars());
+        runs.forEach(run -> inks.addAll(inksOf(run)));
+        inks.addAll(fixedValues());
+        inks.addAll(marks.over(scene.results()));
+        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(scene, runs, List.of(plane.x())));
+    }
+
+    /** A line that lies on another is broken, so that both show. */
+    private List<PaintedShape> fixedValues() {
+        List<PaintedShape> inks = new ArrayList<>();
+        List<Double> drawn = new ArrayList<>();
+        for (Series run : scene.results()) {
+            Double value = run.posterior().fixed().get(plane.x().name());
+            if (value != null) {
+                Shape line = plane.upright(plane.x().plotted(value));
+                Dash dash = Dash.values()[Collections.frequency(drawn, value) % Dash.values().length];
+                inks.add(
+                        dash == Dash.SOLID
+                                ? run.line(line, 1, sizes)
+                                : PaintedShape.line(line, run.color(), sizes.scaled(1.1), dash));
+                drawn.add(value);
+            }
+        }
+        return inks;
+    }
+
+    public List<PaintedShape> inksOf(Series run) {
+        Density1D density = run.plotted().density(plane.x().name());
+        if (density.axis().kind() == GridAxis.Kind.INTEGER) {
+            Path2D bars = bars(run, plane.x().span().widened(1));
+            return List.of(PaintedShape.fill(bars, ColorMap.faded(run.color(), 0.36)), run.line(bars, 0.64, sizes));
+        }
+        List<PaintedShape> inks = new ArrayList<>();
+        NoiseBandPainter.halfWidths(scene, run, plane.x().name())
+                .ifPresent(widths -> inks.add(NoiseBandPainter.around(scene, run, plane, widths)));
+        if (scene.look().get(FigureOptions.MEAN_LIKELIHOOD) && run.role() != DatasetOptions.Role.PRIOR) {
+            run.plotted()
+                    .meanLikelihood(plane.x().name())
+                    .ifPresent(values -> inks.add(PaintedShape.line(
+                            curve(density.axis(), values, factor(scene, density) * density.peak()),
+                            run.color(),
+                            sizes.scaled(1.1),
+                            Dash.DOTTED)));
+        }
+        inks.add(run.line(curve(density.axis(), density.values(), factor(scene, density)), 1, sizes));
+        return inks;
+    }
+
+    /** With a gap wherever a value is NaN. */
+    private Path2D curve(GridAxis axis, double[] values, double factor) {
+        return SmoothPath.withGaps(IntStream.range(0, values.length)
+                .mapToObj(i -> plane.point(axis.point(i), factor * values[i]))
+                .toList());
+    }
+
+    /** The area under the curve within a limit. */
+    public Path2D under(Series run, Limit limit) {
+        Density1D density = run.plotted().density(plane.x().name());
+        double factor = factor(scene, density);
+        Path2D area = new Path2D.Double();
+        for (AxisRange stretch :
+                plane.x().stretches(limit, run.posterior().parameter(plane.x().name()))) {
+            double from = Math.max(stretch.lower(), density.axis().start());
+            double to = Math.min(stretch.upper(), density.axis().end());
+            if (density.axis().kind() == GridAxis.Kind.INTEGER) {
+                area.append(bars(run, stretch), false);
+            } else if (from < to) {
+                area.moveTo(plane.across(from), plane.height());
+                area.append(
+                        SmoothPath.through(IntStream.rangeClosed(0, SHADE_POINTS)
+                                .mapToDouble(k -> from + (to - from) * k / SHADE_POINTS)
+                                .mapToObj(x -> plane.point(x, factor * density.at(x)))
+                                .toList()),
+                        true);
+                area.lineTo(plane.across(to), plane.height());
+                area.closePath();
+            }
+        }
+        return area;
+    }
+
+    /** The bars of several runs stand side by side. */
+    private Path2D bars(Series run, AxisRange within) {
+        Density1D density = run.plotted().density(plane.x().name());
+        List<Integer> runs = scene.on(plane.x()).stream().map(Series::index).toList();
+        double width = 2 * Contour.HALF_BAR / runs.size();
+        double factor = factor(scene, density);
+        Path2D bars = new Path2D.Double();
+        for (int i = 0; i < density.values().length; i++) {
+            double start = density.axis().point(i) - Contour.HALF_BAR + runs.indexOf(run.index()) * width;
+            if (density.values()[i] > 0 && within.contains(density.axis().point(i))) {
+                bars.append(plane.bar(start, start + width, factor * density.values()[i]), false);
+            }
+        }
+        return bars;
+    }
+}

@@ -1,0 +1,200 @@
+package org.isopleth.figure.panel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
+import org.isopleth.density.GridAxis;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.latex.Label;
+import org.isopleth.report.table.LimitTable;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.Mark;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.OptionValues;
+
+/**
+ * What a figure shows, before any layout: its datasets, its marks and the scale of each parameter. That needs only the
+ * 1D densities. A dataset that lacks a parameter, or cannot estimate it, is missing from those panels only.
+ */
+public final class FigureContent {
+    private final OpenedSpec open;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Mark> marks;
+    private final List<AxisScale> scales = new ArrayList<>();
+    private final Map<String, List<Series>> onAxis = new HashMap<>();
+    private final Map<String, AxisRange> naturalSpans = new HashMap<>();
+    private final Map<String, LimitTable.Row> tableRows = new HashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Optional<PointColoring> colouring;
+    private final List<BrushedSamples> brushed;
+
+    public FigureContent(OpenedSpec open) {
+        this.open = open;
+        List<String> names = open.parameters();
+        Optional<String> colorBy = look().find(FigureOptions.COLOR_BY)
+                .filter(name -> open.spec().kind().hasPairs() && names.size() > 1);
+        Set<String> logarithmic = Series.logarithmic(
+                open, Stream.concat(names.stream(), colorBy.stream()).toList(), warnings::add);
+        series.addAll(Series.allOf(open, logarithmic));
+        colouring = colorBy.flatMap(name -> PointColoring.of(open, series, name, logarithmic.contains(name)));
+        colouring
+                .map(PointColoring::dataset)
+                .map(series::get)
+                .filter(run -> !run.style().hasPoints())
+                .ifPresent(run -> series.set(run.index(), run.withStyle(FigureOptions.Style.POINTS)));
+        if (colorBy.isPresent() && colouring.isEmpty()) {
+            warnings.add(Warning.of("Nothing is coloured by " + colorBy.get() + ": no run has samples of it."));
+        }
+        marks = Stream.concat(open.spec().marks().stream(), names.stream().flatMap(this::markersSetFor))
+                .toList();
+        names.forEach(name -> addScale(name, logarithmic.contains(name)));
+        if (scales.isEmpty()) {
+            throw new BadInputException(Stream.concat(
+                            Stream.of("There is no parameter that can be drawn."),
+                            warnings.stream().map(Warning::text))
+                    .collect(Collectors.joining(" ")));
+        }
+        if (look().get(FigureOptions.TITLES)) {
+            open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
+        }
+        FigureOptions.Kind kind = open.spec().kind();
+        brushed = kind.hasCurves() || kind == FigureOptions.Kind.RECTANGLE ? BrushedSamples.in(open) : List.of();
+        warnings.addAll(open.changedSamples());
+        warnings.addAll(OmissionWarnings.of(open));
+    }
+
+    private Stream<Mark> markersSetFor(String name) {
+        return open.datasets().stream()
+                .flatMap(dataset -> dataset.settings().marker(name).stream().boxed())
+                .distinct()
+                .map(value -> new Mark(OptionValues.NONE, Map.of(name, value)));
+    }
+
+    private void addScale(String name, boolean log) {
+        List<Series> drawn = new ArrayList<>();
+        List<AxisRange> spans = new ArrayList<>();
+        for (Series run :
+                series.stream().filter(each -> each.plotted().varies(name)).toList()) {
+            try {
+                AxisRange span = AxisRange.of(run.plotted(), name, run.levels());
+                drawn.add(run);
+                run.plotted().warnings(name).forEach(warning -> warnings.add(run.warning(warning)));
+                if (run.role() != DatasetOptions.Role.PRIOR) {
+                    spans.add(span);
+                }
+            } catch (BadInputException fault) {
+                warnings.add(run.warning(Warning.of(String.valueOf(fault.getMessage()))));
+            }
+        }
+        if (results().stream().noneMatch(run -> run.posterior().varies(name))) {
+            warnings.add(Warning.of(name + " is left out: it varies in none of the runs."));
+        }
+        spans.stream().reduce(AxisRange::union).ifPresent(span -> {
+            boolean whole = drawn.stream()
+                    .allMatch(run -> run.plotted().density(name).axis().kind() == GridAxis.Kind.INTEGER);
+            scales.add(holdingReferences(new AxisScale(name, open.labelOf(name), span, log, whole)));
+            onAxis.put(name, drawn);
+            naturalSpans.put(name, span);
+        });
+    }
+
+    /** Widened to show the marks and any fixed value that is near, and then cropped as the user chose. */
+    AxisScale holdingReferences(AxisScale natural) {
+        AxisRange span = natural.span();
+        AxisRange near = span.widened(1);
+        for (Series run : results()) {
+            double fixed = natural.plotted(run.posterior().fixed().getOrDefault(natural.name(), Double.NaN));
+            span = near.contains(fixed) ? span.holding(fixed) : span;
+        }
+        for (Mark mark : marks) {
+            double centre = mark.at().getOrDefault(natural.name(), Double.NaN);
+            double reach = 2 * mark.options().find(Mark.SIGMA).orElse(0.0);
+            span = span.holding(natural.plotted(centre));
+            for (double edge : List.of(natural.plotted(centre - reach), natural.plotted(centre + reach))) {
+                span = near.contains(edge) ? span.holding(edge) : span;
+            }
+        }
+        return natural.over(span).cropped(open.spec().axis(natural.name()));
+    }
+
+    public OpenedSpec open() {
+        return open;
+    }
+
+    public OptionValues look() {
+        return open.spec().look();
+    }
+
+    public List<Series> series() {
+        return series;
+    }
+
+    /** All but the priors. */
+    public List<Series> results() {
+        return open.results().stream().map(series::get).toList();
+    }
+
+    /** Those with a density of the parameter. */
+    public List<Series> on(AxisScale scale) {
+        return onAxis.getOrDefault(scale.name(), List.of());
+    }
+
+    /** From the table itself, so that a title cannot differ from it. */
+    public Label firstLimit(Series run, AxisScale scale) {
+        return Objects.requireNonNull(tableRows.get(scale.name()))
+                .entries()
+                .get(open.results().indexOf(run.index()))
+                .limits()
+                .get(0);
+    }
+
+    public List<AxisScale> scales() {
+        return scales;
+    }
+
+    public List<BrushedSamples> brushed() {
+        return brushed;
+    }
+
+    public List<Mark> marks() {
+        return marks;
+    }
+
+    public boolean shows(Series run, AxisScale scale) {
+        return on(scale).stream().anyMatch(drawn -> drawn.index() == run.index());
+    }
+
+    /** On how many of the axes it varies or is fixed. */
+    public long axesOf(Series run) {
+        return scales.stream()
+                .filter(scale -> run.posterior().has(scale.name()))
+                .count();
+    }
+
+    /** Of the densities alone, before any mark or cropping. */
+    AxisRange naturalSpan(AxisScale scale) {
+        return naturalSpans.getOrDefault(scale.name(), scale.span());
+    }
+
+    Optional<PointColoring> colouringOf(Series run) {
+        return colouring.filter(colors -> colors.dataset() == run.index());
+    }
+
+    public Optional<PointColoring> colouring() {
+        return colouring;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,125 @@
+package org.isopleth.figure.panel;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.isopleth.core.Numbers;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.PlacedText;
+import org.isopleth.drawing.Typesetter;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.latex.Label;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+
+/** The limits over 1D panels, at the first level, in the same words as the table. */
+public final class LimitTitles {
+    /** How far a title may run past its panel where there is nothing beside it. */
+    private static final double OVERHANG = 1.3;
+
+    private static final double LINE_HEIGHT = 1.45;
+
+    private final FigureContent scene;
+    private final FigureSizes sizes;
+    private final double room;
+    private final boolean labelled;
+    private final double font;
+    private final boolean centred;
+
+    public LimitTitles(FigureContent scene, FigureSizes sizes, double side, boolean mayOverhang) {
+        this.scene = scene;
+        this.sizes = sizes;
+        double usual = 0.85 * sizes.font();
+        boolean underOnePanel = scene.results().size() * LINE_HEIGHT * usual < side;
+        room = (mayOverhang && underOnePanel ? OVERHANG : 1) * side - sizes.scaled(5);
+        labelled = 0.82 * usual * widest(true) <= room;
+        double widest = widest(labelled);
+        font = Math.max(0.75 * usual, Math.min(usual, room / widest));
+        centred = Math.min(room, font * widest) <= side - sizes.scaled(4);
+    }
+
+    /** What the titles and the shading of 1D panels are. */
+    public static List<String> captions(FigureContent scene) {
+        FigureSpec spec = scene.open().spec();
+        List<String> captions = new ArrayList<>();
+        if (spec.look().get(FigureOptions.TITLES)) {
+            captions.add("Titles: " + kindOf(scene, spec.levels().subList(0, 1)));
+        }
+        if (spec.look().get(FigureOptions.SHADE_LIMITS)) {
+            captions.add("Shaded: "
+                    + CurvePanel.shadedLevels(scene).stream()
+                            .map(level -> Numbers.percent(level, 6))
+                            .collect(Collectors.joining(", "))
+                    + " limits");
+        }
+        return captions;
+    }
+
+    /** As in "median and 68% equal-tail interval". */
+    public static String kindOf(FigureContent scene, List<Double> levels) {
+        return scene.open()
+                .spec()
+                .commonSettings()
+                .intervalRule()
+                .describe(levels)
+                .replaceFirst(" \\(.*", "");
+    }
+
+    /** The table's own cell, one point high; empty if the run lacks the parameter. */
+    static Optional<Glyphs> limit(FigureContent scene, Series run, AxisScale scale, boolean labelled) {
+        Label cell = scene.firstLimit(run, scale);
+        if (cell.text().isEmpty()) {
+            return Optional.empty();
+        }
+        Glyphs value = Typesetter.of(List.of(cell.math() ? cell : new Label("no limit", false)));
+        if (!labelled) {
+            return Optional.of(value);
+        }
+        boolean split = run.constraint(scale.name())
+                .filter(found -> found.limits().get(0).pieces().size() > 1)
+                .isPresent();
+        String relation = !cell.math()
+                ? "{:}\\;"
+                : split ? "\\;{\\in}\\;" : cell.text().matches("(<|>|\\\\[lg]eq).*") ? "\\;" : "\\;{=}\\;";
+        return Optional.of(Typesetter.of(scale.label())
+                .followedBy(Typesetter.math(relation))
+                .followedBy(value));
+    }
+
+    private double widest(boolean withLabels) {
+        return shown().stream()
+                .flatMap(run -> scene.scales().stream().flatMap(scale -> limit(scene, run, scale, withLabels).stream()))
+                .mapToDouble(Glyphs::width)
+                .max()
+                .orElse(1);
+    }
+
+    private List<Series> shown() {
+        return scene.look().get(FigureOptions.TITLES) ? scene.results() : List.of();
+    }
+
+    /** Upwards from the panel, so that the first run is on top. */
+    public void write(DrawingSheet sheet, AxisScale scale, Rectangle2D panel) {
+        List<Series> runs = shown();
+        List<Optional<Glyphs>> lines = runs.stream()
+                .map(run -> limit(scene, run, scale, labelled)
+                        .map(line -> line.scaled(font).within(room)))
+                .toList();
+        double foot = panel.getMinY() - sizes.scaled(2);
+        for (int k = runs.size() - 1; k >= 0; k--) {
+            if (lines.get(k).isPresent()) {
+                Glyphs line = lines.get(k).orElseThrow();
+                double baseline = foot - Math.max(line.descent(), 0.36 * font);
+                PlacedText text = centred
+                        ? PlacedText.at(line, panel.getCenterX(), baseline, 0.5)
+                        : PlacedText.at(line, panel.getMinX() + sizes.scaled(3), baseline, 0);
+                sheet.write(runs.size() > 1 ? text.colored(runs.get(k).textColor()) : text);
+                foot = baseline - Math.max(line.ascent(), 0.9 * font) - 0.15 * font;
+            }
+        }
+    }
+}

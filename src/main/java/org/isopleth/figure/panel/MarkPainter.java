@@ -1,0 +1,139 @@
+package org.isopleth.figure.panel;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.SmoothPath;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.Mark;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The marks and best-fit points in one panel. An upright scale with no name is not a parameter's. */
+record MarkPainter(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+    private static final int FORMULA_POINTS = 600;
+
+    /** These go under the lines of the data. */
+    List<PaintedShape> bands() {
+        List<PaintedShape> inks = new ArrayList<>();
+        for (Mark mark : ofType(Mark.Type.BAND)) {
+            double x = valueOf(mark.at(), plane.x());
+            double y = valueOf(mark.at(), plane.y());
+            for (int sigmas = 2; sigmas >= 1; sigmas--) {
+                double reach = sigmas * mark.options().get(Mark.SIGMA);
+                Rectangle2D band = new Rectangle2D.Double();
+                if (!Double.isNaN(x)) {
+                    band.setFrameFromDiagonal(
+                            plane.across(plane.x().plotted(x - reach)),
+                            0,
+                            plane.across(plane.x().plotted(x + reach)),
+                            plane.height());
+                } else if (!Double.isNaN(y)) {
+                    band.setFrameFromDiagonal(
+                            0,
+                            plane.down(plane.y().plotted(y - reach)),
+                            plane.width(),
+                            plane.down(plane.y().plotted(y + reach)));
+                }
+                if (!band.isEmpty()) {
+                    inks.add(MarkSymbols.band(band, mark));
+                }
+            }
+        }
+        return inks;
+    }
+
+    List<PaintedShape> over(List<Series> runs) {
+        List<PaintedShape> inks = new ArrayList<>();
+        ofType(Mark.Type.FORMULA).forEach(mark -> inks.addAll(line(curve(mark.equation()), mark)));
+        for (Mark mark : ofType(Mark.Type.MARKER)) {
+            plotted(mark.at(), plane.x()).ifPresent(x -> inks.addAll(line(plane.upright(x), mark)));
+            plotted(mark.at(), plane.y()).ifPresent(y -> inks.addAll(line(plane.level(y), mark)));
+        }
+        for (Series run : scene.look().get(FigureOptions.BEST_FIT) ? runs : List.<Series>of()) {
+            run.posterior()
+                    .bestFit()
+                    .filter(best -> run.posterior().varies(plane.x().name()))
+                    .flatMap(best -> place(best.values()))
+                    .ifPresent(at -> inks.addAll(MarkSymbols.cross(at, run.textColor(), sizes)));
+        }
+        for (Mark mark : ofType(Mark.Type.POINT)) {
+            place(mark.at()).ifPresent(at -> inks.addAll(MarkSymbols.star(at, mark, sizes)));
+        }
+        return inks;
+    }
+
+    /** In a 2D panel it lies on a pale line, to be seen on a dark fill. */
+    private List<PaintedShape> line(Shape shape, Mark mark) {
+        PaintedShape line = MarkSymbols.line(shape, mark, sizes);
+        return plane.y().name().isEmpty()
+                ? List.of(line)
+                : List.of(PaintedShape.line(shape, ColorMap.faded(Color.WHITE, 0.55), sizes.scaled(1.2)), line);
+    }
+
+    /** In a 1D panel, just over the axis. */
+    private Optional<Coordinate> place(Map<String, Double> values) {
+        return plotted(values, plane.x())
+                .flatMap(x -> plane.y().name().isEmpty()
+                        ? Optional.of(new Coordinate(plane.across(x), plane.height() - sizes.scaled(6)))
+                        : plotted(values, plane.y()).map(y -> plane.point(x, y)));
+    }
+
+    /** Empty unless the panel is of its two parameters, either way round. */
+    private Path2D curve(Mark.Equation equation) {
+        boolean swapped = equation.x().equals(plane.y().name());
+        AxisScale from = swapped ? plane.y() : plane.x();
+        AxisScale to = swapped ? plane.x() : plane.y();
+        if (!equation.x().equals(from.name()) || !equation.y().equals(to.name())) {
+            return new Path2D.Double();
+        }
+        DoubleUnaryOperator function = input -> to.plotted(equation.at(from.value(input)));
+        List<Coordinate> points = new ArrayList<>();
+        double step = from.span().width() / FORMULA_POINTS;
+        for (int k = 0; k <= FORMULA_POINTS; k++) {
+            double input = from.span().lower() + k * step;
+            if (k > 0 && jumps(function, input - step, input, to.span().width() / 20)) {
+                points.add(new Coordinate(Double.NaN, Double.NaN));
+            }
+            double output = function.applyAsDouble(input);
+            points.add(swapped ? plane.point(output, input) : plane.point(input, output));
+        }
+        return SmoothPath.withGaps(points);
+    }
+
+    /** Across a pole a large step stays large however it is halved; on a steep slope it does not. */
+    private static boolean jumps(DoubleUnaryOperator function, double from, double to, double large) {
+        double middle = from + (to - from) / 2;
+        double start = function.applyAsDouble(from);
+        double end = function.applyAsDouble(to);
+        if (!(Math.abs(end - start) > large) || middle <= from || middle >= to) {
+            return Math.abs(end - start) > large;
+        }
+        double between = function.applyAsDouble(middle);
+        return Math.abs(between - start) > Math.abs(end - between)
+                ? jumps(function, from, middle, large)
+                : jumps(function, middle, to, large);
+    }
+
+    private List<Mark> ofType(Mark.Type type) {
+        return scene.marks().stream().filter(mark -> mark.type() == type).toList();
+    }
+
+    private static double valueOf(Map<String, Double> values, AxisScale scale) {
+        return values.getOrDefault(scale.name(), Double.NaN);
+    }
+
+    private static Optional<Double> plotted(Map<String, Double> values, AxisScale scale) {
+        return Optional.of(scale.plotted(valueOf(values, scale))).filter(Double::isFinite);
+    }
+}

@@ -1,0 +1,101 @@
+package org.isopleth.figure.panel;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.SamplingNoise;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.SmoothPath;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.summary.ContourLevels;
+import org.isopleth.summary.DensitySurface;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Washes that show one standard deviation of sampling noise on each side of a curve or a contour. */
+public final class NoiseBandPainter {
+    private static final double ON_CURVES = 0.3;
+    private static final double ON_CONTOURS = 0.36;
+
+    private NoiseBandPainter() {}
+
+    public static boolean areShown(FigureContent scene) {
+        return scene.look().get(FigureOptions.ERROR_BANDS)
+                && scene.results().stream().anyMatch(run -> run.plotted() instanceof Analysis);
+    }
+
+    /** The half-width at each point of a run's curve, in the units in which it is drawn; empty if it has no band. */
+    static Optional<double[]> halfWidths(FigureContent scene, Series run, String name) {
+        if (!areShown(scene) || !(run.plotted() instanceof Analysis analysis)) {
+            return Optional.empty();
+        }
+        SamplingNoise.Band band = new SamplingNoise(analysis).band(name);
+        return Optional.of(scene.look().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
+    }
+
+    static PaintedShape around(FigureContent scene, Series run, PanelCoordinates plane, double[] halfWidths) {
+        Density1D density = run.plotted().density(plane.x().name());
+        double factor = CurvePanel.factor(scene, density);
+        double ceiling = scene.look().get(FigureOptions.UNIT_AREA) ? Double.POSITIVE_INFINITY : 1;
+        int last = halfWidths.length - 1;
+        BiFunction<Integer, Integer, Coordinate> edge = (i, side) -> plane.point(
+                density.axis().point(i),
+                Math.max(0, Math.min(ceiling, factor * density.values()[i] + side * halfWidths[i])));
+        Path2D area = SmoothPath.through(
+                IntStream.rangeClosed(0, last).mapToObj(i -> edge.apply(i, 1)).toList());
+        area.append(
+                SmoothPath.through(IntStream.rangeClosed(0, last)
+                        .mapToObj(i -> edge.apply(last - i, -1))
+                        .toList()),
+                true);
+        area.closePath();
+        return PaintedShape.fill(area, ColorMap.faded(run.color(), ON_CURVES));
+    }
+
+    /** Each covers the places where the density is within its error of the contour's height. */
+    static List<PaintedShape> alongContours(FigureContent scene, Series run, PanelCoordinates plane) {
+        if (!areShown(scene) || !(run.plotted() instanceof Analysis analysis)) {
+            return List.of();
+        }
+        Density2D density = analysis.density(plane.x().name(), plane.y().name());
+        List<double[][]> errors = new SamplingNoise(analysis)
+                .bands(plane.x().name(), plane.y().name(), run.levels())
+                .byLevel();
+        double[] heights = ContourLevels.of(density, run.levels());
+        List<PaintedShape> inks = new ArrayList<>();
+        for (int k = 0; k < heights.length; k++) {
+            Path2D band = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+            for (int side : List.of(1, -1)) {
+                DensitySurface moved =
+                        new DensitySurface(density.withValues(moved(density.values(), errors.get(k), side)), 0);
+                band.append(
+                        Contour.at(moved, new double[] {heights[k]}, plane)
+                                .get(0)
+                                .region(),
+                        false);
+            }
+            inks.add(PaintedShape.fill(
+                    band, ColorMap.faded(ColorMap.blend(run.color(), Color.BLACK, 0.35), ON_CONTOURS)));
+        }
+        return inks;
+    }
+
+    /** Where the density is nothing, as beyond a cut, it stays so. */
+    private static double[][] moved(double[][] values, double[][] errors, int side) {
+        double[][] moved = new double[values.length][values[0].length];
+        for (int j = 0; j < values.length; j++) {
+            for (int i = 0; i < values[j].length; i++) {
+                moved[j][i] = values[j][i] > 0 ? values[j][i] + side * errors[j][i] : 0;
+            }
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,105 @@
+package org.isopleth.figure.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Warning;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Mark;
+import org.isopleth.spec.OpenedSpec;
+
+/** What a spec asks for that its datasets cannot give, and that would otherwise be missing without a word. */
+final class OmissionWarnings {
+    private OmissionWarnings() {}
+
+    static List<Warning> of(OpenedSpec open) {
+        FigureSpec spec = open.spec();
+        List<String> plotted = open.parameters();
+        List<Warning> warnings = new ArrayList<>();
+        for (Mark mark : spec.marks()) {
+            mark.parameters().stream()
+                    .filter(name -> !open.has(name))
+                    .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));
+        }
+        spec.brush().keySet().stream()
+                .filter(name -> open.datasets().stream().noneMatch(run -> run.varies(name)))
+                .forEach(name -> warnings.add(Warning.about(name, "the brush names it, but it varies in no run.")));
+        warnings.addAll(notTypeset(spec, plotted));
+        for (int index : open.results()) {
+            Posterior run = open.datasets().get(index);
+            boolean sampled = spec.datasets().get(index).isSampled();
+            if (spec.look().get(FigureOptions.BEST_FIT) && run.bestFit().isEmpty()) {
+                warnings.add(
+                        open.from(index, Warning.of("There is no best fit to mark: the run has no log-posterior.")));
+            }
+            if (spec.look().get(FigureOptions.MEAN_LIKELIHOOD)
+                    && sampled
+                    && plotted.stream()
+                            .filter(run::varies)
+                            .limit(1)
+                            .anyMatch(name -> run.meanLikelihood(name).isEmpty())) {
+                warnings.add(open.from(
+                        index, Warning.of("There is no mean likelihood to draw: the run has no log-posterior.")));
+            }
+            if (!sampled) {
+                warnings.addAll(nearMisses(open, index, plotted));
+            }
+            if (plotted.stream().noneMatch(run::has)) {
+                warnings.add(open.from(index, Warning.of("It has none of the figure's parameters.")));
+            }
+            if (spec.kind() == FigureOptions.Kind.SCATTER_3D && !sampled) {
+                warnings.add(open.from(index, Warning.of("It has no samples, so it is not in the 3D scatter.")));
+            }
+        }
+        return warnings;
+    }
+
+    /** Typed labels that show the marks of LaTeX. */
+    private static List<Warning> notTypeset(FigureSpec spec, List<String> plotted) {
+        Stream<String> axes = plotted.stream()
+                .flatMap(name -> spec.axis(name).find(AxisOptions.LABEL).stream())
+                .filter(text -> showsAny(Labels.typed(text), text.contains("$") ? "\\$^" : "\\^_"));
+        Stream<String> legend = Stream.concat(
+                        spec.datasets().stream().map(DatasetSpec::pen),
+                        spec.marks().stream().map(Mark::options))
+                .flatMap(pen -> pen.find(DatasetOptions.LABEL).stream())
+                .filter(text -> showsAny(Labels.pieces(text), "\\$^"));
+        return Stream.concat(axes, legend)
+                .distinct()
+                .map(text -> Warning.of("The label " + Labels.shortened(text, 60)
+                        + " is shown as typed. Maths goes between $ signs, and takes only common commands."))
+                .toList();
+    }
+
+    private static boolean showsAny(List<Label> pieces, String characters) {
+        return pieces.stream()
+                .anyMatch(
+                        piece -> !piece.math() && piece.text().chars().anyMatch(each -> characters.indexOf(each) >= 0));
+    }
+
+    /** A Gaussian's names are typed, so sigma_8 may be meant for sigma8. */
+    private static List<Warning> nearMisses(OpenedSpec open, int index, List<String> plotted) {
+        Posterior gaussian = open.datasets().get(index);
+        Map<String, String> byHand = open.spec().datasets().get(index).names();
+        return plotted.stream()
+                .filter(name -> !gaussian.has(name) && !byHand.containsKey(name))
+                .flatMap(name -> gaussian.parameters().stream()
+                        .map(Parameter::name)
+                        .filter(own ->
+                                !plotted.contains(own) && own.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
+                        .map(own -> open.from(
+                                index,
+                                Warning.of("It has no " + name + ". If its " + own
+                                        + " is the same quantity, match the two names."))))
+                .toList();
+    }
+}

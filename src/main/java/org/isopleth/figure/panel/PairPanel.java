@@ -1,0 +1,177 @@
+package org.isopleth.figure.panel;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.summary.DensitySurface;
+
+/** The contents of a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
+public record PairPanel(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+    private static final double OVERLAY_OPACITY = 0.88;
+    private static final double BURYING_SIZE = 1.2;
+    private static final int SHADES = 28;
+
+    private record Layer(Series run, List<Contour> contours, Rectangle2D extent) {
+        boolean wouldBury(Layer other) {
+            return contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
+                    && extent.getWidth() > BURYING_SIZE * other.extent.getWidth()
+                    && extent.getHeight() > BURYING_SIZE * other.extent.getHeight();
+        }
+    }
+
+    public static PanelSlot slot(
+            FigureContent scene, List<Series> runs, List<AxisScale> scales, Rectangle2D box, FigureSizes sizes) {
+        PanelCoordinates plane = new PanelCoordinates(scales.get(0), scales.get(1), box.getWidth(), box.getHeight());
+        return new PanelSlot(box, scales, () -> new PairPanel(scene, plane, sizes).contents(runs));
+    }
+
+    private PanelSlot.Contents contents(List<Series> all) {
+        List<Series> runs = all.stream()
+                .filter(run -> scene.shows(run, plane.x()) && scene.shows(run, plane.y()))
+                .toList();
+        List<Warning> warnings = new ArrayList<>();
+        List<Layer> layers = stack(
+                runs.stream()
+                        .filter(run -> run.style() != FigureOptions.Style.POINTS)
+                        .toList(),
+                warnings);
+        MarkPainter marks = new MarkPainter(scene, plane, sizes);
+        List<PaintedShape> inks = new ArrayList<>();
+        runs.stream()
+                .filter(run -> run.style().hasPoints())
+                .forEach(run -> inks.addAll(ScatterPainter.flat(scene, run, plane, sizes)));
+        layers.forEach(layer -> inks.addAll(areas(layer, inks.isEmpty() ? 1 : OVERLAY_OPACITY)));
+        inks.addAll(marks.bands());
+        layers.forEach(layer -> inks.addAll(NoiseBandPainter.alongContours(scene, layer.run, plane)));
+        layers.forEach(layer -> inks.addAll(lines(layer)));
+        inks.addAll(new BrushPainter(scene, plane, sizes).dots(runs));
+        all.stream()
+                .map(this::whereFixed)
+                .sorted(Comparator.comparingDouble(PairPanel::length).reversed())
+                .forEach(inks::addAll);
+        inks.addAll(marks.over(all));
+        return new PanelSlot.Contents(inks, warnings, PointLevel.of(scene, runs, List.of(plane.x(), plane.y())));
+    }
+
+    /** From the bottom up: in the runs' order, except that a wide run goes beneath any that it would hide. */
+    private List<Layer> stack(List<Series> runs, List<Warning> warnings) {
+        List<Layer> layers = new ArrayList<>();
+        for (Series run : runs) {
+            try {
+                Contour.Traced traced = Contour.Traced.of(run.plotted(), run.levels(), plane);
+                String pair = plane.x().name() + " and " + plane.y().name();
+                traced.warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
+                List<Contour> contours = traced.on(plane);
+                Layer layer = new Layer(run, contours, contours.get(0).region().getBounds2D());
+                int place = 0;
+                while (place < layers.size() && !layer.wouldBury(layers.get(place))) {
+                    place++;
+                }
+                layers.add(place, layer);
+            } catch (BadInputException fault) {
+                warnings.add(run.warning(Warning.of(String.valueOf(fault.getMessage()))));
+            }
+        }
+        return layers;
+    }
+
+    private List<PaintedShape> areas(Layer layer, double opacity) {
+        return switch (layer.run.style()) {
+            case FILLED ->
+                IntStream.range(0, layer.contours.size())
+                        .mapToObj(index ->
+                                PaintedShape.fill(layer.contours.get(index).region(), layer.run.shade(index, opacity)))
+                        .toList();
+            case SHADED -> shading(layer);
+            case LINES, POINTS, POINTS_AND_LINES -> List.of();
+        };
+    }
+
+    /** Thin washes, one on another, so that the opacity follows the density and the drawing stays a vector one. */
+    private List<PaintedShape> shading(Layer layer) {
+        DensitySurface surface =
+                layer.run.plotted().surface(plane.x().name(), plane.y().name());
+        double peak = Arrays.stream(surface.grid().values())
+                .flatMapToDouble(Arrays::stream)
+                .max()
+                .orElseThrow();
+        double step = layer.run.pen().find(DatasetOptions.OPACITY).orElse(0.92) / SHADES;
+        List<Contour> washes = Contour.at(
+                surface,
+                IntStream.range(0, SHADES)
+                        .mapToDouble(k -> peak * (k + 0.5) / SHADES)
+                        .toArray(),
+                plane);
+        return IntStream.range(0, SHADES)
+                .mapToObj(k -> PaintedShape.fill(
+                        washes.get(k).region(), ColorMap.faded(layer.run.color(), step / (1 - k * step))))
+                .toList();
+    }
+
+    private List<PaintedShape> lines(Layer layer) {
+        Series run = layer.run;
+        boolean bare = run.style() == FigureOptions.Style.LINES || run.style().hasPoints();
+        List<PaintedShape> lines = new ArrayList<>();
+        for (Contour contour : layer.contours) {
+            PaintedShape line = run.line(
+                    contour.line(), !bare ? 0.46 : lines.size() == layer.contours.size() - 1 ? 1 : 0.64, sizes);
+            lines.add(
+                    scene.colouringOf(run).isPresent()
+                            ? new PaintedShape(line.shape(), Color.BLACK, line.stroke())
+                            : line);
+        }
+        return lines;
+    }
+
+    /** Runs often fix a parameter at the same value, so the shortest bars must lie on top. */
+    private static double length(List<PaintedShape> bars) {
+        return bars.stream()
+                .map(bar -> bar.shape().getBounds2D())
+                .reduce(Rectangle2D::createUnion)
+                .map(box -> box.getWidth() + box.getHeight())
+                .orElse(0.0);
+    }
+
+    /** A run that holds one of the pair fixed is a line: its limits on the other. */
+    private List<PaintedShape> whereFixed(Series run) {
+        Map<String, Double> fixed = run.posterior().fixed();
+        boolean upright = fixed.containsKey(plane.x().name());
+        AxisScale held = upright ? plane.x() : plane.y();
+        AxisScale free = upright ? plane.y() : plane.x();
+        Double value = fixed.get(held.name());
+        if (value == null) {
+            return List.of();
+        }
+        double at = held.plotted(value);
+        return WhiskerPanel.bars(
+                run,
+                free,
+                sizes.scaled(0.8),
+                stretch -> upright
+                        ? new Line2D.Double(
+                                plane.across(at),
+                                plane.down(stretch.lower()),
+                                plane.across(at),
+                                plane.down(stretch.upper()))
+                        : new Line2D.Double(
+                                plane.across(stretch.lower()),
+                                plane.down(at),
+                                plane.across(stretch.upper()),
+                                plane.down(at)));
+    }
+}

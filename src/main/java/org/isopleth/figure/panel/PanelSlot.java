@@ -1,0 +1,28 @@
+package org.isopleth.figure.panel;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Supplier;
+import org.isopleth.analysis.Warning;
+import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.AxisScale;
+
+/**
+ * The place of a panel, whose contents are computed later.
+ *
+ * @param scales of the parameter across and the one up, as far as it has such axes
+ */
+public record PanelSlot(Rectangle2D box, List<AxisScale> scales, Supplier<Contents> contents) {
+
+    /** The inks are placed from the panel's top left corner. */
+    public record Contents(List<PaintedShape> inks, List<Warning> warnings, List<PointLevel> placings) {
+        public static Contents of(List<PaintedShape> inks) {
+            return new Contents(inks, List.of(), List.of());
+        }
+    }
+
+    public PanelSlot moved(double dx, double dy) {
+        return new PanelSlot(DrawingSheet.moved(box, dx, dy), scales, contents);
+    }
+}

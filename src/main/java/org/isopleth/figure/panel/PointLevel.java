@@ -1,0 +1,105 @@
+package org.isopleth.figure.panel;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.core.BadInputException;
+import org.isopleth.density.Density1D;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.latex.Labels;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.Mark;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.summary.DensitySurface;
+
+/**
+ * Where a point lies in one dataset's density.
+ *
+ * @param point what the point is called
+ * @param parameters as in "H0", or "log10(mnu)" on a log axis, where the level is another one
+ * @param level the probability within the contour or interval that reaches the point, such as "93.2%" or "> 99.9%"
+ */
+public record PointLevel(String point, int dataset, String run, String color, List<String> parameters, String level) {
+
+    /** For each marker and point that has a value on all the scales. */
+    static List<PointLevel> of(FigureContent scene, List<Series> runs, List<AxisScale> scales) {
+        List<String> names = scales.stream().map(AxisScale::name).toList();
+        Set<String> logarithmic =
+                scales.stream().filter(AxisScale::log).map(AxisScale::name).collect(Collectors.toSet());
+        List<PointLevel> placings = new ArrayList<>();
+        for (Mark mark : scene.marks()) {
+            if (mark.type() != Mark.Type.BAND && mark.at().keySet().containsAll(names)) {
+                double[] plotted = scales.stream()
+                        .mapToDouble(scale -> scale.plotted(mark.at().getOrDefault(scale.name(), Double.NaN)))
+                        .toArray();
+                placings.addAll(of(mark.inWords(), runs, names, logarithmic, plotted));
+            }
+        }
+        return placings;
+    }
+
+    /** For the values of one or two parameters, as under the pointer. */
+    public static List<PointLevel> at(OpenedSpec open, List<String> names, double... values) {
+        Set<String> logarithmic = Series.logarithmic(open, names, warning -> {});
+        double[] plotted = IntStream.range(0, names.size())
+                .mapToDouble(k -> logarithmic.contains(names.get(k)) ? Math.log10(values[k]) : values[k])
+                .toArray();
+        return of("", Series.allOf(open.enlarged(names), logarithmic), names, logarithmic, plotted);
+    }
+
+    private static List<PointLevel> of(
+            String point, List<Series> runs, List<String> names, Set<String> logarithmic, double[] plotted) {
+        List<String> variables = names.stream()
+                .map(name -> logarithmic.contains(name) ? "log10(" + name + ")" : name)
+                .toList();
+        return runs.stream()
+                .filter(run -> run.role() != DatasetOptions.Role.PRIOR
+                        && names.stream().allMatch(run.plotted()::varies))
+                .map(run -> new PointLevel(
+                        point,
+                        run.index(),
+                        Labels.plain(run.title()),
+                        run.open().spec().colorOf(run.index()),
+                        variables,
+                        level(run.plotted(), names, plotted)))
+                .toList();
+    }
+
+    private static String level(Posterior posterior, List<String> names, double[] plotted) {
+        try {
+            if (names.size() == 1) {
+                Density1D density = posterior.density(names.get(0));
+                return inWords(density.enclosedAt(plotted[0]), density.mostResolved());
+            }
+            DensitySurface surface = posterior.surface(names.get(0), names.get(1));
+            return inWords(surface.enclosedAt(plotted[0], plotted[1]), surface.mostResolved());
+        } catch (BadInputException alreadyAWarning) {
+            return "unknown";
+        }
+    }
+
+    /** With as many decimals as tell it from 100%. */
+    private static String inWords(double enclosed, double mostResolved) {
+        boolean beyond = enclosed >= mostResolved;
+        double outside = 100 * (1 - Math.min(enclosed, mostResolved));
+        int decimals = (int) Math.max(
+                0, Math.min(6, Math.ceil(-Math.log10(outside) - 1e-9) + (beyond || outside < 1 ? 0 : 1)));
+        return (beyond ? "> " : "")
+                + BigDecimal.valueOf(100 - outside)
+                        .round(new MathContext(12))
+                        .setScale(decimals, beyond ? RoundingMode.DOWN : RoundingMode.HALF_UP)
+                        .toPlainString()
+                + "%";
+    }
+
+    /** As in "Truth: credible level 93.2% in omegam and H0 for Planck". */
+    public String text() {
+        return point + ": credible level " + level + " in " + String.join(" and ", parameters) + " for " + run;
+    }
+}

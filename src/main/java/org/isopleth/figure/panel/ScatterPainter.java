@@ -1,0 +1,116 @@
+package org.isopleth.figure.panel;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.samples.WeightedValues;
+import org.isopleth.spec.DatasetOptions;
+
+/** Samples as dots. */
+public final class ScatterPainter {
+    private static final int COLOURS = 48;
+    /** Dots of one colour share a path. This many go down together, so that no colour is always on top. */
+    private static final int BATCH = 250;
+
+    /** The shade is a fraction of the colour scale, or NaN for the run's own colour. */
+    public record Dot(double x, double y, double shade, Series run) {}
+
+    private ScatterPainter() {}
+
+    static List<PaintedShape> flat(FigureContent scene, Series run, PanelCoordinates plane, FigureSizes sizes) {
+        List<Dot> dots = rows(scene, run, List.of(plane.x(), plane.y())).stream()
+                .map(row -> new Dot(plane.width() * row[0], plane.height() * (1 - row[1]), row[2], run))
+                .toList();
+        return inks(
+                scene,
+                dots,
+                sizes.scaled(0.16)
+                        * Math.sqrt(plane.width())
+                        * (scene.colouringOf(run).isPresent() ? 1 : 0.65));
+    }
+
+    /**
+     * Rows at even steps of weight: the same rows in every panel, none twice, and each as likely as it should be. Each
+     * is its fraction along every scale, and then its shade. Those off a scale are left out.
+     */
+    public static List<double[]> rows(FigureContent scene, Series run, List<AxisScale> scales) {
+        return run.plotted() instanceof Analysis analysis
+                ? rows(scene, run, scales, analysis.samples().weights())
+                : List.of();
+    }
+
+    /** For a run of samples, with other weights. */
+    static List<double[]> rows(FigureContent scene, Series run, List<AxisScale> scales, double[] weights) {
+        Analysis analysis = (Analysis) run.plotted();
+        List<AxisScale> all = Stream.concat(scales.stream(), scene.colouringOf(run).map(PointColoring::scale).stream())
+                .toList();
+        List<WeightedValues> columns =
+                all.stream().map(scale -> analysis.column(scale.name())).toList();
+
+        double step = Math.max(
+                Arrays.stream(weights).max().orElseThrow(),
+                Arrays.stream(weights).sum() / analysis.settings().number(Setting.MAX_SCATTER_POINTS));
+        List<double[]> rows = new ArrayList<>();
+        double credit = step / 2;
+        for (int row = 0; row < weights.length; row++) {
+            credit += weights[row];
+            if (credit >= step) {
+                credit -= step;
+                double[] fractions = new double[scales.size() + 1];
+                fractions[scales.size()] = Double.NaN;
+                boolean shown = true;
+                for (int k = 0; k < all.size(); k++) {
+                    fractions[k] = all.get(k)
+                            .fraction(analysis.parameter(all.get(k).name())
+                                    .wrapped(columns.get(k).values()[row]));
+                    shown &= columns.get(k).weights()[row] > 0
+                            && (k == scales.size() || (fractions[k] >= 0 && fractions[k] <= 1));
+                }
+                if (shown) {
+                    rows.add(fractions);
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Its round caps make a dot, in far fewer bytes than a circle. */
+    static void addDot(Path2D path, double x, double y) {
+        path.moveTo(x, y);
+        path.lineTo(x + 0.02, y);
+    }
+
+    /** Later dots lie on earlier ones, but for those of one batch. */
+    public static List<PaintedShape> inks(FigureContent scene, List<Dot> dots, double diameter) {
+        List<PaintedShape> inks = new ArrayList<>();
+        for (int first = 0; first < dots.size(); first += BATCH) {
+            Map<Color, Path2D> paths = new LinkedHashMap<>();
+            for (Dot dot : dots.subList(first, Math.min(dots.size(), first + BATCH))) {
+                Path2D path = paths.computeIfAbsent(colorOf(scene, dot), color -> new Path2D.Double());
+                addDot(path, dot.x, dot.y);
+            }
+            paths.forEach((color, path) -> inks.add(PaintedShape.line(path, color, diameter)));
+        }
+        return inks;
+    }
+
+    private static Color colorOf(FigureContent scene, Dot dot) {
+        return scene.colouringOf(dot.run)
+                .map(colouring -> colouring.map().at(Math.rint(dot.shade * COLOURS) / COLOURS))
+                .map(color -> ColorMap.faded(
+                        color, dot.run.pen().find(DatasetOptions.OPACITY).orElse(1.0)))
+                .orElseGet(() -> dot.run.shade(dot.run.levels().size() - 1, 0.8));
+    }
+}

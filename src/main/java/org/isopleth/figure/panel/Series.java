@@ -1,0 +1,129 @@
+package org.isopleth.figure.panel;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.OptionValues;
+import org.isopleth.summary.Constraint;
+
+/**
+ * One dataset as a figure shows it.
+ *
+ * @param index among the spec's datasets
+ * @param plotted the same posterior, in the logarithm of each parameter that has a log axis
+ */
+public record Series(OpenedSpec open, int index, Posterior plotted, Color color, FigureOptions.Style style) {
+
+    static List<Series> allOf(OpenedSpec open, Set<String> logarithmic) {
+        FigureSpec spec = open.spec();
+        return IntStream.range(0, open.datasets().size())
+                .mapToObj(index -> {
+                    DatasetSpec dataset = spec.datasets().get(index);
+                    FigureOptions.Style style = dataset.pen()
+                            .find(DatasetOptions.STYLE)
+                            .orElse(spec.look().get(FigureOptions.STYLE));
+                    return new Series(
+                            open,
+                            index,
+                            open.datasets().get(index).inLogOf(logarithmic),
+                            Color.decode(spec.colorOf(index)),
+                            style.hasPoints() && !dataset.isSampled() ? FigureOptions.Style.LINES : style);
+                })
+                .toList();
+    }
+
+    /** Those of the names whose axes are to be logarithmic, and can be. */
+    static Set<String> logarithmic(OpenedSpec open, List<String> names, Consumer<Warning> warn) {
+        Set<String> usable = new HashSet<>();
+        for (String name : names.stream()
+                .filter(each -> open.spec().axis(each).get(AxisOptions.LOG))
+                .toList()) {
+            try {
+                open.datasets().forEach(dataset -> dataset.inLogOf(Set.of(name)));
+                usable.add(name);
+            } catch (BadInputException fault) {
+                warn.accept(Warning.about(name, "its axis stays linear. " + fault.getMessage()));
+            }
+        }
+        return usable;
+    }
+
+    public Posterior posterior() {
+        return open.datasets().get(index);
+    }
+
+    public String title() {
+        return open.titleOf(index);
+    }
+
+    public List<Double> levels() {
+        return open.spec().levels();
+    }
+
+    public OptionValues pen() {
+        return open.spec().datasets().get(index).pen();
+    }
+
+    public DatasetOptions.Role role() {
+        return pen().get(DatasetOptions.ROLE);
+    }
+
+    Series withStyle(FigureOptions.Style newStyle) {
+        return new Series(open, index, plotted, color, newStyle);
+    }
+
+    Warning warning(Warning warning) {
+        return open.from(index, warning);
+    }
+
+    /** Empty unless the parameter varies, and its limits were found. */
+    public Optional<Constraint> constraint(String name) {
+        return posterior().varies(name)
+                ? Optional.ofNullable(posterior().summary(name).constraint())
+                : Optional.empty();
+    }
+
+    /** In its pen. The share is of the width of its 1D curves. */
+    public PaintedShape line(Shape shape, double share, FigureSizes sizes) {
+        Dash usual = role() == DatasetOptions.Role.PRIOR
+                ? Dash.DASHED
+                : Dash.values()[index / FigureSpec.PALETTE.size() % Dash.values().length];
+        return PaintedShape.line(
+                shape,
+                color,
+                share * pen().find(DatasetOptions.LINE_WIDTH).orElse(sizes.scaled(1.1)),
+                pen().find(DatasetOptions.LINE).orElse(usual));
+    }
+
+    /** The fill of a contour, counted from the outermost, which is the palest. The opacity holds unless it has its own. */
+    public Color shade(int contour, double opacity) {
+        int count = levels().size();
+        double white = count == 1 ? 0.3 : 0.64 - 0.56 * contour / (count - 1);
+        return ColorMap.faded(
+                ColorMap.blend(color, Color.WHITE, white),
+                pen().find(DatasetOptions.OPACITY).orElse(opacity));
+    }
+
+    /** Dark enough to read. */
+    Color textColor() {
+        return ColorMap.blend(color, Color.BLACK, 0.2);
+    }
+}

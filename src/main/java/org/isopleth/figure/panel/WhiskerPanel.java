@@ -1,0 +1,197 @@
+package org.isopleth.figure.panel;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.PlacedText;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Limit;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The limits of one parameter in each run, one run to a line. */
+public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double pitch, FigureSizes sizes) {
+
+    /** Drawn in to the limits, which are much narrower than the curves. */
+    public static AxisScale fitted(FigureContent scene, AxisScale scale) {
+        AxisScale wide = scale.over(scene.naturalSpan(scale));
+        return scene.results().stream()
+                .flatMap(run -> limits(run, scale).stream()
+                        .flatMap(limit -> wide.stretches(limit, run.posterior().parameter(scale.name())).stream()))
+                .reduce(AxisRange::union)
+                .filter(span -> span.width() > 0)
+                .map(span -> scene.holdingReferences(scale.over(span.widened(0.08))))
+                .orElse(scale);
+    }
+
+    public static double middleOf(int line, double pitch) {
+        return pitch * (line + 0.75);
+    }
+
+    /** From the widest inwards. */
+    private static List<Limit> limits(Series run, AxisScale scale) {
+        return run.constraint(scale.name()).stream()
+                .flatMap(found -> found.limits().stream().limit(run.levels().size()))
+                .sorted(Comparator.comparingDouble(Limit::level).reversed())
+                .toList();
+    }
+
+    /** Whether it sets no limit at some level. */
+    public static boolean isOpen(Series run, AxisScale scale) {
+        return limits(run, scale).stream().anyMatch(limit -> limit.kind() == Limit.Kind.NONE);
+    }
+
+    /**
+     * A bar for each level, the lower the thicker, along the lines that the function gives. Where a level has no limit
+     * the prior is dotted, since a blank would look like an exclusion.
+     */
+    public static List<PaintedShape> bars(
+            Series run, AxisScale scale, double usualWidth, Function<AxisRange, Line2D> line) {
+        List<Limit> limits = limits(run, scale);
+        double pen = run.pen().find(DatasetOptions.LINE_WIDTH).orElse(usualWidth);
+        List<PaintedShape> inks = new ArrayList<>();
+        if (isOpen(run, scale)) {
+            scale.prior(run.posterior().parameter(scale.name()))
+                    .ifPresent(prior -> inks.add(PaintedShape.line(line.apply(prior), run.color(), pen, Dash.DOTTED)));
+        }
+        for (int k = 0; k < limits.size(); k++) {
+            double width = pen * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
+            // Square ends, as round ones would reach past the limits.
+            Stroke stroke = new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
+            scale.stretches(limits.get(k), run.posterior().parameter(scale.name()))
+                    .forEach(stretch -> inks.add(new PaintedShape(line.apply(stretch), run.color(), stroke)));
+        }
+        return inks;
+    }
+
+    public PanelSlot.Contents contents() {
+        MarkPainter marks = new MarkPainter(scene, plane, sizes);
+        List<PaintedShape> inks = new ArrayList<>(marks.bands());
+        List<Series> runs = scene.results();
+        runs.stream().filter(run -> run.pen().get(DatasetOptions.REFERENCE)).forEach(run -> inks.addAll(band(run)));
+        inks.addAll(marks.over(List.of()));
+        for (int line = 0; line < runs.size(); line++) {
+            inks.addAll(whisker(runs.get(line), heightOf(line)));
+        }
+        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(scene, runs, List.of(plane.x())));
+    }
+
+    private double heightOf(int line) {
+        return middleOf(line, pitch) + (scene.look().get(FigureOptions.TITLES) ? 0.45 * sizes.font() : 0);
+    }
+
+    /** The reference run's tightest limits, behind all the lines. */
+    private List<PaintedShape> band(Series run) {
+        List<Limit> limits = limits(run, plane.x());
+        return limits.stream()
+                .skip(Math.max(0, limits.size() - 1))
+                .flatMap(limit -> plane
+                        .x()
+                        .stretches(limit, run.posterior().parameter(plane.x().name()))
+                        .stream())
+                .map(stretch -> PaintedShape.fill(
+                        plane.bar(
+                                stretch.lower(),
+                                stretch.upper(),
+                                plane.y().span().upper()),
+                        ColorMap.faded(run.color(), 0.14)))
+                .toList();
+    }
+
+    private List<PaintedShape> whisker(Series run, double y) {
+        AxisScale scale = plane.x();
+        List<PaintedShape> inks = new ArrayList<>(bars(
+                run,
+                scale,
+                sizes.scaled(1.1),
+                stretch -> new Line2D.Double(plane.across(stretch.lower()), y, plane.across(stretch.upper()), y)));
+        List<Limit> limits = limits(run, scale);
+        Limit.Kind kind = limits.isEmpty()
+                ? Limit.Kind.NONE
+                : limits.get(limits.size() - 1).kind();
+        if (kind == Limit.Kind.TWO_TAIL || kind == Limit.Kind.SPLIT) {
+            double centre = run.posterior()
+                    .parameter(scale.name())
+                    .wrapped(run.constraint(scale.name()).orElseThrow().centre());
+            Shape dot = MarkSymbols.disc(plane.across(scale.plotted(centre)), y, sizes.scaled(2.5));
+            inks.addAll(List.of(
+                    PaintedShape.line(dot, Color.WHITE, sizes.scaled(0.8)), PaintedShape.fill(dot, run.textColor())));
+        } else if (kind == Limit.Kind.UPPER || kind == Limit.Kind.LOWER) {
+            Limit limit = limits.get(limits.size() - 1);
+            inks.add(PaintedShape.fill(
+                    arrow(
+                            plane.across(scale.plotted(kind == Limit.Kind.UPPER ? limit.upper() : limit.lower())),
+                            y,
+                            kind == Limit.Kind.UPPER ? -1 : 1),
+                    run.textColor()));
+        }
+        Optional.ofNullable(run.posterior().fixed().get(scale.name()))
+                .ifPresent(value -> inks.add(PaintedShape.line(
+                        MarkSymbols.disc(plane.across(scale.plotted(value)), y, sizes.scaled(2.2)),
+                        run.color(),
+                        sizes.scaled(0.8))));
+        run.posterior()
+                .bestFit()
+                .filter(best -> scene.look().get(FigureOptions.BEST_FIT) && !limits.isEmpty())
+                .map(best -> best.values().get(scale.name()))
+                .ifPresent(value -> inks.addAll(
+                        MarkSymbols.cross(new Coordinate(plane.across(scale.plotted(value)), y), Color.BLACK, sizes)));
+        return inks;
+    }
+
+    /** Its base is on a one-tail limit, and it points to the values allowed. */
+    private Path2D arrow(double x, double y, int direction) {
+        double size = sizes.scaled(3.4);
+        Path2D arrow = new Path2D.Double();
+        arrow.moveTo(x, y - size);
+        arrow.lineTo(x, y + size);
+        arrow.lineTo(x + direction * 1.7 * size, y);
+        arrow.closePath();
+        return arrow;
+    }
+
+    /** Each run's first limit, over its bar and inside the panel. */
+    public List<PlacedText> numbers() {
+        List<PlacedText> texts = new ArrayList<>();
+        List<Series> runs = scene.results();
+        double inset = sizes.scaled(3);
+        for (int line = 0; line < runs.size(); line++) {
+            Series run = runs.get(line);
+            double baseline = heightOf(line) - 0.62 * sizes.font();
+            double value = run.constraint(plane.x().name())
+                    .map(Constraint::centre)
+                    .orElse(run.posterior().fixed().getOrDefault(plane.x().name(), 0.0));
+            LimitTitles.limit(scene, run, plane.x(), false)
+                    .map(text -> text.scaled(sizes.tickFont()).within(plane.width() - 2 * inset))
+                    .ifPresent(text -> {
+                        double reach = text.width() / 2 + inset;
+                        texts.add(PlacedText.at(
+                                text,
+                                Math.max(
+                                        reach,
+                                        Math.min(
+                                                plane.width() - reach,
+                                                plane.across(plane.x().plotted(value)))),
+                                baseline,
+                                0.5));
+                    });
+        }
+        return texts;
+    }
+}

@@ -1,9 +1,0 @@
-package org.isopleth.fitting;
-
-/**
- * The fine grid on which an estimate is wanted. Point (i, j) is at {@code j * x.length + i}.
- *
- * @param areas that the prior allows about each point
- * @param cellOf each point, or -1 where the prior allows nothing
- */
-public record Mesh(double[] x, double[] y, double[] areas, int[] cellOf) {}

@@ -1,0 +1,65 @@
+package org.isopleth.formats;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.InputSizeLimits;
+
+/** Where the files of a run can lie, going by its id alone. */
+final class RunLocation {
+    private final String id;
+    private final Set<String> patterns;
+
+    RunLocation(String id) {
+        this.id = id;
+        patterns = Stream.of(id, id + ".txt")
+                .map(name -> new InputFile(name, name, 0, 0, InputStream::nullInputStream, null))
+                .map(FileNames::withoutLastNumber)
+                .collect(Collectors.toSet());
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Each with its last slash. UltraNest keeps its results beside the folder of its chains. */
+    List<String> subfolders() {
+        String own = id.substring(0, id.lastIndexOf('/') + 1);
+        return Stream.of(own, own.replaceFirst("(^|/)chains/$", "$1info/"))
+                .distinct()
+                .toList();
+    }
+
+    /** The names that an archive could have, if the id leads into one. */
+    List<String> archives() {
+        return IntStream.range(0, id.length())
+                .filter(at -> id.charAt(at) == '/')
+                .limit(InputSizeLimits.FOLDER_DEPTH + 1L)
+                .mapToObj(at -> id.substring(0, at))
+                .toList();
+    }
+
+    /** Whether the run could be recognised from this file. Its reader finds the rest among the neighbours. */
+    boolean mayStartAt(InputFile file) {
+        return extendsId(file.name()) || isTwin(file);
+    }
+
+    /** {@code run10} does not extend {@code run1}. */
+    boolean extendsId(String name) {
+        return name.startsWith(id)
+                && (name.length() == id.length()
+                        || id.isEmpty()
+                        || !Character.isDigit(id.charAt(id.length() - 1))
+                        || !Character.isDigit(name.charAt(id.length())));
+    }
+
+    /** Whether it differs from the id only by a number, as the chains of one run do. */
+    boolean isTwin(InputFile file) {
+        return patterns.contains(FileNames.withoutLastNumber(file));
+    }
+}

@@ -1,0 +1,182 @@
+package org.isopleth.formats;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.Archive;
+import org.isopleth.formats.io.FileListing;
+import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.Folders;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.RunCandidate;
+
+/** The runs in some files and archives, and why each other file is none. Closing it closes the archives. */
+final class RunScan implements AutoCloseable {
+    private static final String EXPECTED =
+            "\nExpected are the files that a sampler wrote, such as chains in text, CSV, netCDF, HDF5 or JSON, a NumPy array, or a table with a row for each sample.";
+
+    /** Whether the runs are to be read, or only listed. */
+    enum Purpose {
+        LIST,
+        READ
+    }
+
+    private final Purpose purpose;
+    private final List<RunCandidate> runs = new ArrayList<>();
+    private final Map<String, String> refusals = new TreeMap<>();
+    private final Set<String> sideFiles = new HashSet<>();
+    private final List<Archive> archives = new ArrayList<>();
+
+    RunScan(Purpose purpose) {
+        this.purpose = purpose;
+    }
+
+    /** Looks at the files below a folder that pass, and into those of them that are archives. */
+    void addFolder(Path folder, String name, Predicate<InputFile> wanted) {
+        FileListing listing = Folders.below(folder, name);
+        List<InputFile> loose = new ArrayList<>();
+        for (InputFile file : listing.files().stream().filter(wanted).toList()) {
+            if (!isArchive(file)) {
+                loose.add(file);
+                continue;
+            }
+            try {
+                addArchive(folder.resolve(file.name()), file, wanted);
+            } catch (BadInputException refusal) {
+                refusals.put(file.name(), String.valueOf(refusal.getMessage()));
+            } catch (InvalidPathException unspellable) {
+                refusals.put(file.name(), file.name() + " has a name that this locale cannot spell. Rename it.");
+            }
+        }
+        add(listing, loose);
+    }
+
+    /** A file that cannot be opened stays among the loose ones, where it may be a chain that a run needs. */
+    private static boolean isArchive(InputFile file) {
+        try {
+            return Archive.is(file);
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
+    void addArchive(Path path, InputFile file, Predicate<InputFile> wanted) {
+        Archive archive = Archive.open(path, file, purpose == Purpose.LIST);
+        archives.add(archive);
+        int before = runs.size();
+        add(archive.listing(), archive.listing().files().stream().filter(wanted).toList());
+        if (purpose == Purpose.LIST || runs.size() == before) {
+            archives.remove(archives.size() - 1).close();
+        }
+    }
+
+    /** Looks at the files beside a path that could be of one run with it. */
+    void addNeighbours(Path path) {
+        FileListing listing = Folders.beside(path);
+        String start = FileNames.sharedStart(Folders.nameOf(path));
+        add(
+                listing,
+                listing.files().stream()
+                        .filter(file -> file.name().startsWith(start))
+                        .toList());
+    }
+
+    /** Looks at some of the files of a listing, without opening archives. */
+    void add(FileListing listing, List<InputFile> files) {
+        refusals.putAll(listing.passedOver());
+        files.stream().filter(RunFinder::isSideFile).forEach(file -> sideFiles.add(file.name()));
+        runs.addAll(new RunFinder(listing, refusals).findAmong(files));
+    }
+
+    List<RunCandidate> runs() {
+        return runs.stream().sorted(Comparator.comparing(RunCandidate::id)).toList();
+    }
+
+    /** The runs that a path stands for: as an id, a file, a root, or a folder in an archive. */
+    List<RunCandidate> runsAt(String path) {
+        List<Predicate<RunCandidate>> meanings = List.of(
+                run -> run.id().equals(path),
+                run -> run.uses(path),
+                run -> run.root().equals(path) && !refusals.containsKey(path),
+                run -> run.uses(path + ".txt"),
+                run -> sideFiles.contains(path) && isSideFileOf(run.root(), path),
+                run -> run.id().startsWith(path + "/"));
+        for (Predicate<RunCandidate> meaning : meanings) {
+            List<RunCandidate> matches = runs().stream().filter(meaning).toList();
+            if (!matches.isEmpty()) {
+                return matches;
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isSideFileOf(String root, String file) {
+        return file.startsWith(root + ".")
+                && file.substring(root.length()).matches("(\\.(input|updated|minimum|bestfit))?\\.[^./]+");
+    }
+
+    /** Why each file is no run, of those that are of no run and could have been taken for samples. */
+    List<String> passedOver() {
+        return refusals.entrySet().stream()
+                .filter(refusal -> !sideFiles.contains(refusal.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+    }
+
+    /** Says why there is no run at a path. */
+    BadInputException nothingAt(String path) {
+        for (Map.Entry<String, String> refusal : refusals.entrySet()) {
+            if (!sideFiles.contains(path) && (path + "/").startsWith(refusal.getKey() + "/")) {
+                return new BadInputException(refusal.getValue());
+            }
+        }
+        String stem = sideFiles.contains(path) && path.contains(".") ? path.substring(0, path.lastIndexOf('.')) : path;
+        List<String> reasons = reasons(stem);
+        if (!reasons.isEmpty()) {
+            return new BadInputException("There is no run at " + path + ". These files were seen:"
+                    + ReaderMessages.list(reasons) + EXPECTED);
+        }
+        return new BadInputException("There is no file or run named " + path + "."
+                + (runs.isEmpty()
+                        ? " Check the path." + EXPECTED
+                        : " These runs are there:"
+                                + ReaderMessages.list(
+                                        runs().stream().map(RunCandidate::id).toList())));
+    }
+
+    /** Says why there is no run in the whole of a folder or an archive. */
+    BadInputException nothingIn(String container) {
+        List<String> reasons = reasons("");
+        return new BadInputException("No run was found in " + container
+                + (reasons.isEmpty() ? ": no file could be seen." : ":" + ReaderMessages.list(reasons))
+                + EXPECTED);
+    }
+
+    /** Side files are named only if there is nothing else, as they are seldom the cause. */
+    private List<String> reasons(String start) {
+        List<String> files = refusals.keySet().stream()
+                .filter(file -> file.startsWith(start))
+                .toList();
+        boolean onlySideFiles = sideFiles.containsAll(files);
+        return files.stream()
+                .filter(file -> onlySideFiles || !sideFiles.contains(file))
+                .map(refusals::get)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        archives.forEach(Archive::close);
+    }
+}

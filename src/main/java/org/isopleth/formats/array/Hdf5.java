@@ -1,0 +1,215 @@
+package org.isopleth.formats.array;
+
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.ArrayDataType;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.StringData;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputSizeLimits;
+import org.isopleth.formats.io.ReaderMessages;
+import org.jspecify.annotations.Nullable;
+
+/** What is needed of an HDF5 file. Links are never followed, since they can lead to other files. */
+public record Hdf5(String file, HeapBudget budget) {
+    /** In the order in which they were made, as far as their places in the file show it. */
+    static List<Node> childrenOf(Group group) {
+        return group.getChildren().values().stream()
+                .filter(child -> !child.isLink())
+                .sorted(Comparator.comparingLong(Node::getAddress))
+                .toList();
+    }
+
+    public static List<Dataset> datasetsOf(Group group) {
+        return childrenOf(group).stream()
+                .filter(Dataset.class::isInstance)
+                .map(Dataset.class::cast)
+                .toList();
+    }
+
+    public static List<Group> groupsOf(Group group) {
+        return childrenOf(group).stream()
+                .filter(Group.class::isInstance)
+                .map(Group.class::cast)
+                .toList();
+    }
+
+    public static Optional<Dataset> dataset(Group group, String name) {
+        return datasetsOf(group).stream()
+                .filter(child -> child.getName().equals(name))
+                .findFirst();
+    }
+
+    public static Optional<Group> group(Group group, String name) {
+        return groupsOf(group).stream()
+                .filter(child -> child.getName().equals(name))
+                .findFirst();
+    }
+
+    /** Its values, flattened; none if it is absent. */
+    public static List<Object> attribute(Node node, String name) {
+        Attribute attribute = node.getAttribute(name);
+        return attribute == null || attribute.isEmpty()
+                ? List.of()
+                : leavesOf(attribute.getData()).toList();
+    }
+
+    public static double numberAttribute(Node node, String name) {
+        return attribute(node, name).stream()
+                .findFirst()
+                .filter(Number.class::isInstance)
+                .map(value -> ((Number) value).doubleValue())
+                .orElse(Double.NaN);
+    }
+
+    private static Stream<Object> leavesOf(@Nullable Object data) {
+        return data != null && data.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(data)).boxed().flatMap(index -> leavesOf(Array.get(data, index)))
+                : Stream.ofNullable(data);
+    }
+
+    /** The values of a short list, or a single one; none for anything larger. */
+    public static List<Object> items(Dataset dataset) {
+        boolean isShort = dataset.getDimensions().length <= 1
+                && dataset.getSize() <= InputSizeLimits.COLUMNS
+                && dataset.getSizeInBytes() <= InputSizeLimits.COMPANION_BYTES;
+        if (!isShort || dataset.isEmpty()) {
+            return List.of();
+        }
+        return dataset.getDataType() instanceof StringData text && dataset instanceof DatasetBase stored
+                ? asUtf8(stored.getDataBuffer(), text.getSize())
+                : leavesOf(dataset.getData()).toList();
+    }
+
+    /** Python marks text of a fixed width as ASCII, whatever it holds. */
+    private static List<Object> asUtf8(ByteBuffer stored, int width) {
+        List<Object> texts = new ArrayList<>();
+        for (int start = stored.position(); width > 0 && start + width <= stored.limit(); start += width) {
+            texts.add(StandardCharsets.UTF_8
+                    .decode(stored.slice(start, width))
+                    .toString()
+                    .replaceFirst("(?s)\\x00.*", "")
+                    .strip());
+        }
+        return texts;
+    }
+
+    /** Refuses a group whose arrays are too large together, before any of them is read. */
+    public void expect(Group group) {
+        expect(datasetsOf(group).stream(), NdArray::likelyRows);
+    }
+
+    /** The same for a group whose matrices have a sample in each cell, with the arrays that are read beside it. */
+    public void expectPosterior(Group group, List<Dataset> alsoRead) {
+        expect(Stream.concat(datasetsOf(group).stream(), alsoRead.stream()), NdArray::inFirstTwoAxes);
+    }
+
+    private void expect(Stream<Dataset> datasets, ToLongFunction<int[]> rowsOfShape) {
+        budget.expect(
+                datasets.filter(Hdf5::mayHoldNumbers)
+                        .map(dataset -> sizeOf(dataset, rowsOfShape))
+                        .reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside),
+                NdArray.COPIES);
+    }
+
+    private HeapBudget.Size sizeOf(Dataset dataset, ToLongFunction<int[]> rowsOfShape) {
+        long values = valueCount(dataset);
+        return new HeapBudget.Size(values, Math.min(values, rowsOfShape.applyAsLong(dataset.getDimensions())));
+    }
+
+    private static boolean mayHoldNumbers(Dataset dataset) {
+        return !dataset.isEmpty()
+                && !dataset.isVariableLength()
+                && dataset.getDimensions().length > 0
+                && !(dataset.getDataType() instanceof StringData);
+    }
+
+    private long valueCount(Dataset dataset) {
+        return NdArray.count(file, dataset.getDimensions()) * valuesIn(dataset.getDataType());
+    }
+
+    private long valuesIn(DataType element) {
+        if (element instanceof CompoundDataType compound) {
+            return compound.getMembers().stream()
+                    .mapToLong(member -> valuesIn(member.getDataType()))
+                    .sum();
+        }
+        return element instanceof ArrayDataType array ? NdArray.count(file, array.getArrayTypeDimensions()) : 1;
+    }
+
+    /** An array for each field of numbers that it has, or else for itself; none if it holds anything else. */
+    public List<NdArray> numbers(Dataset dataset) {
+        if (!mayHoldNumbers(dataset)) {
+            return List.of();
+        }
+        int[] shape = dataset.getDimensions();
+        int count = NdArray.count(file, shape);
+        budget.take(NdArray.COPIES * valueCount(dataset));
+        if (count == 0) {
+            return List.of();
+        }
+        if (dataset.getSizeInBytes() >= Integer.MAX_VALUE) {
+            throw new BadInputException(file + ": " + ReaderMessages.quote(dataset.getName())
+                    + " is over 2 GiB, the limit for one array in HDF5. Thin it.");
+        }
+        if (!dataset.isCompound()) {
+            return arrayOf(dataset.getName(), shape, count, dataset.getDataFlat()).stream()
+                    .toList();
+        }
+        List<NdArray> fields = new ArrayList<>();
+        ((Map<?, ?>) dataset.getData())
+                .forEach((name, data) ->
+                        arrayOf(String.valueOf(name), shape, count, data).ifPresent(fields::add));
+        return fields;
+    }
+
+    /** Elements that are arrays themselves add an axis. */
+    private static Optional<NdArray> arrayOf(String name, int[] shape, int count, Object data) {
+        double[] values = data instanceof double[] doubles ? doubles : doublesOf(data);
+        if (values.length == 0 || values.length % count != 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new NdArray(
+                name,
+                values.length == count
+                        ? shape
+                        : IntStream.concat(Arrays.stream(shape), IntStream.of(values.length / count))
+                                .toArray(),
+                values));
+    }
+
+    /** None unless all are numbers or truth values, which h5py stores as the words TRUE and FALSE. */
+    private static double[] doublesOf(Object data) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Iterator<Object> leaves = leavesOf(data).iterator(); leaves.hasNext(); ) {
+            Object leaf = leaves.next();
+            if (leaf instanceof Number number) {
+                values.add(number.doubleValue());
+            } else if (leaf.toString().matches("(?i)true|false")) {
+                values.add(Boolean.parseBoolean(leaf.toString()) ? 1 : 0);
+            } else {
+                return new double[0];
+            }
+        }
+        return values.build().toArray();
+    }
+}

@@ -1,0 +1,50 @@
+package org.isopleth.formats.array;
+
+import java.io.IOException;
+import java.util.List;
+import org.isopleth.formats.io.Archive;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.LocalFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.io.ZipEntries;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RunReader;
+
+/** Reads a {@code .npy} array, or a {@code .npz} zip of them. */
+public record NumpyReader(InputFile file) implements RunReader {
+    @Override
+    public Format format() {
+        return Format.NUMPY;
+    }
+
+    @Override
+    public List<InputFile> chains() {
+        return List.of(file);
+    }
+
+    @Override
+    public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
+        var arrays = new NamedArrays();
+        if (!Archive.isZip(file.head(4))) {
+            budget.expect(NpyFile.sizeOf(file), NdArray.COPIES);
+            NpyFile.read(file, "", arrays, budget);
+        } else {
+            try (LocalFile local = LocalFile.of(file);
+                    Archive zip = ZipEntries.open(local.path(), file)) {
+                List<InputFile> entries = zip.listing().inStoredOrder();
+                budget.expect(
+                        entries.stream().map(NpyFile::sizeOf).reduce(HeapBudget.Size.NONE, HeapBudget.Size::beside),
+                        NdArray.COPIES);
+                for (InputFile entry : entries) {
+                    NpyFile.read(entry, entry.stem().substring(file.name().length() + 1), arrays, budget);
+                }
+            } catch (IOException fault) {
+                throw ReaderMessages.unreadable(file.name(), fault);
+            }
+        }
+        return new ArrayGuesser(format(), file, arrays, corrections, warnings).parsed();
+    }
+}

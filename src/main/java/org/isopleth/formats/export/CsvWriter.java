@@ -1,0 +1,47 @@
+package org.isopleth.formats.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.isopleth.core.Csv;
+import org.isopleth.formats.parsed.ColumnNames;
+import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
+
+/** Writes a run as one table: the chain, the weight, −ln P if it is known, and the parameters. */
+public final class CsvWriter {
+    private CsvWriter() {}
+
+    public static TextOutput file(Run run, String name, Consumer<String> warn) {
+        Samples samples = run.samples();
+        List<String> header = new ArrayList<>(List.of("chain", "weight"));
+        List<double[]> columns = new ArrayList<>(List.of(samples.weights()));
+        double[] heights = samples.minusLogPosterior();
+        if (heights != null) {
+            header.add("minuslogpost");
+            columns.add(heights);
+        }
+        header.addAll(ParameterRules.renamedFor(
+                samples.parameters().stream().map(Parameter::name).toList(), CsvWriter::columnName, warn));
+        IntStream.range(0, samples.parameters().size())
+                .mapToObj(samples::column)
+                .forEach(columns::add);
+        int[] starts = samples.chainStarts();
+        return new TextOutput(name, out -> {
+            out.write(Csv.line(header.stream().map(Csv::text).toList()));
+            for (int chain = 1; chain < starts.length; chain++) {
+                TextOutput.writeRows(out, columns, starts[chain - 1], starts[chain], chain + ",", ',');
+            }
+        });
+    }
+
+    /** A parameter must not come back as bookkeeping. */
+    private static String columnName(String name) {
+        String oneLine = name.replaceAll("\\p{C}", "_");
+        return ColumnNames.roleOf(oneLine) == ColumnRole.PARAMETER ? oneLine : oneLine + "_value";
+    }
+}

@@ -1,0 +1,118 @@
+package org.isopleth.formats.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.isopleth.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a folder or an archive, in the order of their names. */
+public final class FileListing {
+    private final Map<String, InputFile> byName = new LinkedHashMap<>();
+    private final Map<String, InputFile> byPlainName = new HashMap<>();
+    private final Map<String, String> passedOver = new TreeMap<>();
+
+    private final Map<String, List<InputFile>> byFolder = new HashMap<>();
+    private final Map<String, FileSignature> signatures = new HashMap<>();
+    private final String topName;
+
+    /** @param topName that of the folder that holds it all; empty if it means nothing to the user */
+    FileListing(String topName) {
+        this.topName = topName;
+    }
+
+    public static FileListing of(List<InputFile> files) {
+        var listing = new FileListing("");
+        files.forEach(listing::add);
+        return listing;
+    }
+
+    void add(InputFile file) {
+        if (byName.put(file.name(), file) != null) {
+            throw new BadInputException(file.name() + " is in its archive twice. Pack the archive again.");
+        }
+        byFolder.computeIfAbsent(file.folder(), folder -> new ArrayList<>()).add(file);
+        byPlainName.merge(file.plainName(), file, (first, second) -> first.isNamedGzip() ? second : first);
+    }
+
+    /** Notes an entry that is there but will not be opened. The reason continues a sentence after the name. */
+    public void passOver(String name, String reason) {
+        passedOver.put(name, name + " " + reason);
+    }
+
+    public List<InputFile> files() {
+        return inStoredOrder().stream()
+                .sorted(Comparator.comparing(InputFile::name))
+                .toList();
+    }
+
+    public List<InputFile> inStoredOrder() {
+        return byName.values().stream().filter(this::isOriginal).toList();
+    }
+
+    /** A gzipped copy beside its original would count a chain twice. */
+    private boolean isOriginal(InputFile file) {
+        return !file.isNamedGzip() || file.equals(byPlainName.get(file.plainName()));
+    }
+
+    /** The files of one folder, which is named with its last slash. */
+    public List<InputFile> in(String folder) {
+        return byFolder.getOrDefault(folder, List.of()).stream()
+                .filter(this::isOriginal)
+                .toList();
+    }
+
+    /** The files that pass in the folder of a file, in the order of their numbers. */
+    public List<InputFile> beside(InputFile file, Predicate<InputFile> passes) {
+        return in(file.folder()).stream()
+                .filter(passes)
+                .sorted(FileNames.IN_ORDER)
+                .toList();
+    }
+
+    public FileSignature signatureOf(InputFile file) {
+        return signatures.computeIfAbsent(file.name(), name -> FileSignature.of(file));
+    }
+
+    /** What a run is called whose files are named alike in every run. */
+    public String nameOf(String folder) {
+        return folder.isEmpty()
+                ? topName
+                : InputFile.lastPart(folder.substring(0, folder.length() - 1))
+                        .replaceFirst("(?i)\\.(zip|tgz|tar|tar\\.gz)$", "");
+    }
+
+    @Nullable
+    public InputFile first(String... plainNames) {
+        return Arrays.stream(plainNames)
+                .filter(this::has)
+                .findFirst()
+                .map(this::get)
+                .orElse(null);
+    }
+
+    @Nullable
+    public InputFile get(String plainName) {
+        return byPlainName.get(plainName);
+    }
+
+    public boolean has(String plainName) {
+        return byPlainName.containsKey(plainName);
+    }
+
+    /** A sentence for each name. */
+    public Map<String, String> passedOver() {
+        return passedOver;
+    }
+
+    /** Whether one part of a path is hidden, or is what macOS adds to an archive. MultiNest's root can be empty. */
+    static boolean isLitter(String part) {
+        return (part.startsWith(".") && !part.equals(".txt")) || part.equals("__MACOSX");
+    }
+}

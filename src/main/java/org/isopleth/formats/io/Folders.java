@@ -1,0 +1,118 @@
+package org.isopleth.formats.io;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.formats.sampler.UltraNestReader;
+
+/** Lists files on disk. */
+public final class Folders {
+    static final String BROKEN = "was not read: it is a broken link, or permission is denied.";
+    static final String LEADS_OUT = "was not read: it is a link that leads out of the folder. Copy the file in.";
+    static final String NO_FILE = "was not read: it is a pipe or a device.";
+
+    private final Path top;
+    private final FileListing listing;
+    private int entries;
+
+    private Folders(Path top, FileListing listing) {
+        this.top = top;
+        this.listing = listing;
+    }
+
+    /** All files below a folder, without following a link that leads out of it. */
+    public static FileListing below(Path folder, String name) {
+        try {
+            var walk = new Folders(folder.toRealPath(), new FileListing(name));
+            walk.enter(walk.top, "", 0);
+            return walk.listing;
+        } catch (IOException fault) {
+            throw ReaderMessages.unreadable(nameOf(folder), fault);
+        }
+    }
+
+    /** The files in the same folder as a path. Links are followed, since the user chose this very run. */
+    public static FileListing beside(Path path) {
+        Path folder = path.toAbsolutePath().normalize().getParent();
+        // UltraNest keeps the samples and the results of a run in folders side by side.
+        Path results = folder != null && folder.endsWith("chains")
+                ? folder.resolve(UltraNestReader.RESULTS_FROM_CHAINS)
+                : null;
+        boolean hasResults = results != null && Files.isRegularFile(results);
+        var listing = new FileListing(folder == null ? "" : nameOf(hasResults ? folder.resolve("..") : folder));
+        if (results != null && hasResults) {
+            listing.add(fileAt(results, UltraNestReader.RESULTS_FROM_CHAINS));
+        }
+        try {
+            for (Path child : folder == null ? List.<Path>of() : children(folder)) {
+                String name = nameOf(child);
+                if (Files.isRegularFile(child)) {
+                    listing.add(fileAt(child, name));
+                } else if (!Files.isDirectory(child)) {
+                    listing.passOver(name, "was not read: it is a broken link, a pipe or a device.");
+                }
+            }
+        } catch (IOException fault) {
+            throw ReaderMessages.unreadable("The folder of " + nameOf(path), fault);
+        }
+        return listing;
+    }
+
+    public static InputFile fileAt(Path path, String name) {
+        long length = path.toFile().length();
+        return new InputFile(name, name, length, length, () -> Files.newInputStream(path), path);
+    }
+
+    public static String nameOf(Path path) {
+        Path name = path.toAbsolutePath().normalize().getFileName();
+        return name == null ? "/" : name.toString();
+    }
+
+    static List<Path> children(Path folder) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            for (Path child : stream) {
+                children.add(child);
+                InputSizeLimits.checkFileCount(nameOf(folder), children.size());
+            }
+        } catch (DirectoryIteratorException fault) {
+            throw new IOException(fault);
+        }
+        return children;
+    }
+
+    private void enter(Path folder, String prefix, int depth) throws IOException {
+        for (Path child : children(folder)) {
+            InputSizeLimits.checkFileCount(nameOf(top), ++entries);
+            if (!FileListing.isLitter(nameOf(child))) {
+                String name = prefix + nameOf(child);
+                try {
+                    visit(child, name, depth);
+                } catch (IOException fault) {
+                    listing.passOver(name, BROKEN);
+                }
+            }
+        }
+    }
+
+    private void visit(Path path, String name, int depth) throws IOException {
+        boolean isLink = Files.isSymbolicLink(path);
+        Path real = isLink ? path.toRealPath() : path;
+        if (!real.startsWith(top)) {
+            listing.passOver(name, LEADS_OUT);
+        } else if (Files.isRegularFile(real)) {
+            listing.add(fileAt(real, name));
+        } else if (!Files.isDirectory(real)) {
+            listing.passOver(name, NO_FILE);
+        } else if (depth >= InputSizeLimits.FOLDER_DEPTH) {
+            listing.passOver(
+                    name, "was not read: it lies more than " + InputSizeLimits.FOLDER_DEPTH + " folders deep.");
+        } else if (!isLink) { // A linked folder is reached by its own name as well.
+            enter(real, name + "/", depth + 1);
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.isopleth.formats.io;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isopleth.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The memory that one run may take while its files are read, counted in values of 8 bytes. */
+public final class HeapBudget {
+    private static final long MIB = 1 << 20;
+
+    /** Covers a low estimate, blocks that are not full, and the part of -Xmx that a collector keeps to itself. */
+    private static final double HEADROOM = 1.35;
+
+    /** What the convergence tests take for each value of a column while they work on it, as measured. */
+    private static final double WORK_BYTES_PER_VALUE = 96;
+
+    private static volatile @Nullable HeapPool shared;
+
+    private final HeapPool pool;
+    private final String source;
+    private boolean hasTurn;
+    private boolean mustQueue;
+    private long taken;
+    private long borrowed;
+    private double copies = 1;
+    private Supplier<Size> sampleSize = () -> Size.NONE;
+    private @Nullable BadInputException refusal;
+
+    /** How many values some samples have, and in how many rows. */
+    public record Size(long values, long rows) {
+        public static final Size NONE = new Size(0, 0);
+
+        /** With more columns of the same rows. */
+        public Size beside(Size other) {
+            return new Size(values + other.values, Math.max(rows, other.rows));
+        }
+
+        /** With more rows of the same columns. */
+        public Size above(Size other) {
+            return new Size(values + other.values, rows + other.rows);
+        }
+
+        /** Each processor works on one column at a time, and there are never fewer than two threads. */
+        long valuesAtWork(int processors) {
+            return Math.min(values, Math.max(2, processors) * rows);
+        }
+    }
+
+    private HeapBudget(HeapPool pool, String source, boolean hasTurn) {
+        this.pool = pool;
+        this.source = source;
+        this.hasTurn = hasTurn;
+    }
+
+    /** From now on all the reads under way share a quarter of the heap. Until then each may take half. */
+    public static synchronized void shareWithOthers() {
+        if (shared == null) {
+            shared = HeapPool.ofThisProcess(true);
+        }
+    }
+
+    public static HeapPool pool() {
+        HeapPool common = shared;
+        return common == null ? HeapPool.ofThisProcess(false) : common;
+    }
+
+    /** A read that has to wait for others first lets go of all that it has, and is then run again. */
+    public static <T> T spend(HeapPool pool, String source, Function<HeapBudget, T> read) {
+        var first = new HeapBudget(pool, source, false);
+        try {
+            return first.spendOn(read);
+        } catch (BadInputException fault) {
+            if (!first.mustQueue) {
+                throw fault;
+            }
+        }
+        try {
+            if (pool.awaitTurn()) {
+                return new HeapBudget(pool, source, true).spendOn(read);
+            }
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+        }
+        throw first.busy();
+    }
+
+    private <T> T spendOn(Function<HeapBudget, T> read) {
+        try {
+            return read.apply(this);
+        } catch (OutOfMemoryError full) { // Runs that were read before may hold the room that was counted on.
+            throw tooLarge("which is more than is free", 2 * pool.heapBytes());
+        } finally {
+            close();
+        }
+    }
+
+    private synchronized void close() {
+        refusal = busy(); // A thread that outlives a failed read must not borrow what nobody would give back.
+        pool.takeBack(borrowed);
+        if (hasTurn) {
+            pool.endTurn();
+        }
+    }
+
+    /** Says how to find the size of all the samples for a refusal, and how many times over they are held. */
+    public synchronized void estimateBy(Supplier<Size> size, double copiesHeld) {
+        sampleSize = size;
+        copies = copiesHeld;
+    }
+
+    /** The same for a known size, which is refused at once if it is too large. */
+    public synchronized void expect(Size size, int copiesHeld) {
+        estimateBy(() -> size, copiesHeld);
+        refuseIfOver((double) size.values() * copiesHeld);
+    }
+
+    long capacity() {
+        return pool.capacity();
+    }
+
+    synchronized void refuseIfOver(double values) {
+        if (refusal == null && values > pool.capacity()) {
+            refusal = tooLarge("but a run may take only " + (pool.isShared() ? "a quarter" : "half"), 0);
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+    }
+
+    /** Many rows of few columns fit, but would fill a server's heap as soon as their convergence was tested. */
+    public synchronized void refuseIfTooLong(long rows) {
+        double work = WORK_BYTES_PER_VALUE * rows;
+        if (pool.isShared() && work * pool.parts() > pool.heapBytes()) {
+            throw tooLarge(
+                    "and " + mebibytes(work) + " MiB to test one parameter, but a run may take only a quarter",
+                    heapToTest(rows));
+        }
+    }
+
+    private long heapToTest(long rows) {
+        return pool.isShared() ? Math.round(HEADROOM * WORK_BYTES_PER_VALUE * rows * pool.parts()) : 0;
+    }
+
+    /** To be called before the memory is allocated. */
+    public synchronized void take(long values) {
+        taken += values;
+        refuseIfOver(taken);
+        if (!borrow(values)) {
+            refusal = busy();
+            throw refusal;
+        }
+        borrowed += values;
+    }
+
+    private boolean borrow(long values) {
+        if (!hasTurn && taken <= pool.smallRead() && pool.lendIfFree(values)) {
+            return true;
+        }
+        hasTurn = hasTurn || pool.takeTurnIfFree();
+        mustQueue = !hasTurn;
+        try {
+            return hasTurn && pool.lendWhenFree(values);
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private BadInputException busy() {
+        return new BadInputException(
+                source + " was not read: the server is busy reading other large runs. Try again in a moment.");
+    }
+
+    private synchronized BadInputException tooLarge(String reason, long leastHeapBytes) {
+        Size size = sampleSize.get();
+        double bytes = (double) Double.BYTES * Math.max(size.values(), taken / copies);
+        double toRead = HEADROOM * bytes * copies * pool.parts();
+        double toAnalyse = HEADROOM * bytes + WORK_BYTES_PER_VALUE * size.valuesAtWork(pool.processors());
+        double heap = Math.max(Math.max(leastHeapBytes, heapToTest(size.rows())), Math.max(toRead, toAnalyse));
+        return new BadInputException(source + ": the samples do not fit in memory. They take about "
+                + mebibytes(bytes) + " MiB"
+                + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB with the room to work on them")
+                + ", " + reason + " of Java's heap of " + pool.heapBytes() / MIB + " MiB. Start Java with "
+                + heapOption(heap) + ", or thin the chains.");
+    }
+
+    private static long mebibytes(double bytes) {
+        return Math.max(1, Math.round(bytes / MIB));
+    }
+
+    private static String heapOption(double bytes) {
+        long rounded = 64 * (long) Math.ceil(bytes / (64 * MIB));
+        return "-Xmx" + (rounded < 1024 ? rounded + "m" : (rounded + 1023) / 1024 + "g");
+    }
+}

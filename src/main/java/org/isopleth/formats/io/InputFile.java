@@ -1,0 +1,121 @@
+package org.isopleth.formats.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file on disk or in an archive.
+ *
+ * @param name its path below the folder that was opened, with slashes; it is never used to reach the disk
+ * @param onDisk the path below that folder of the file that holds it: itself, or its archive
+ * @param storedBytes the room it takes there, which bounds what it may unpack to
+ * @param length that of what {@code stored} gives
+ * @param path null if it may be reached only through {@code stored}, as in an archive
+ */
+public record InputFile(
+        String name,
+        String onDisk,
+        long storedBytes,
+        long length,
+        Opener stored,
+        @Nullable Path path,
+        ScanPosition bookmark) {
+    private static final int GZIP_BUFFER_BYTES = 1 << 16;
+
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    public InputFile(String name, String onDisk, long storedBytes, long length, Opener stored, @Nullable Path path) {
+        this(name, onDisk, storedBytes, length, stored, path, ScanPosition.NONE);
+    }
+
+    InputFile openedBy(Opener other) {
+        return new InputFile(name, onDisk, storedBytes, length, other, path, bookmark);
+    }
+
+    /** The name without {@code .gz} and with its extension in lower case, by which companions find one another. */
+    public String plainName() {
+        String plain = isNamedGzip() ? name.substring(0, name.length() - ".gz".length()) : name;
+        int dot = plain.lastIndexOf('.');
+        return dot <= plain.lastIndexOf('/')
+                ? plain
+                : plain.substring(0, dot) + plain.substring(dot).toLowerCase(Locale.ROOT);
+    }
+
+    boolean isNamedGzip() {
+        return name.regionMatches(true, name.length() - ".gz".length(), ".gz", 0, ".gz".length());
+    }
+
+    /** In lower case and without the dot; empty if there is none. */
+    public String extension() {
+        String last = lastPart(plainName());
+        int dot = last.lastIndexOf('.');
+        return dot < 0 ? "" : last.substring(dot + 1);
+    }
+
+    /** The path without its extension. */
+    public String stem() {
+        String plain = plainName();
+        int dot = plain.lastIndexOf('.');
+        return dot <= plain.lastIndexOf('/') ? plain : plain.substring(0, dot);
+    }
+
+    /** With its last slash; empty at the top. */
+    public String folder() {
+        return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+
+    public static String lastPart(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** The content, unpacked if it is gzipped. */
+    public InputStream open() throws IOException {
+        var in = new PushbackInputStream(stored.open(), 2) {
+            // GZIPInputStream drops the later members of a joined file if it is told that nothing is waiting.
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        try {
+            byte[] magic = in.readNBytes(2);
+            in.unread(magic);
+            boolean gzipped = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
+            return gzipped ? gunzip(in) : in;
+        } catch (IOException fault) {
+            in.close();
+            throw fault;
+        }
+    }
+
+    private InputStream gunzip(InputStream packed) throws IOException {
+        return new GZIPInputStream(packed, GZIP_BUFFER_BYTES) {
+            private long unpacked;
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = super.read(target, offset, length);
+                unpacked += Math.max(count, 0);
+                InputSizeLimits.checkUnpacked(name, storedBytes, unpacked);
+                return count;
+            }
+        };
+    }
+
+    /** The first bytes of the content, one character for each. */
+    public String head(int bytes) {
+        try (InputStream in = open()) {
+            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+        } catch (IOException fault) {
+            throw ReaderMessages.unreadable(name, fault);
+        }
+    }
+}

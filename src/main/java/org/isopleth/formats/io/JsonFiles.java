@@ -1,0 +1,75 @@
+package org.isopleth.formats.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.isopleth.core.BadInputException;
+
+/** JSON as Python writes it, with bare {@code NaN} and {@code Infinity}. It is only ever data. */
+public final class JsonFiles {
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                    .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(InputSizeLimits.JSON_DEPTH)
+                            .build())
+                    .build())
+            .build();
+
+    private JsonFiles() {}
+
+    public interface Content<T> {
+        T from(JsonParser parser) throws IOException;
+    }
+
+    /** Streams a file of any size. */
+    public static <T> T read(InputFile file, Content<T> content) {
+        try (var text = new InputStreamReader(Encodings.openText(file), StandardCharsets.UTF_8);
+                JsonParser parser = MAPPER.createParser(text)) {
+            return content.from(parser);
+        } catch (JsonProcessingException fault) {
+            throw invalid(file.name(), fault);
+        } catch (IOException fault) {
+            throw ReaderMessages.unreadable(file.name(), fault);
+        }
+    }
+
+    public static JsonNode readCompanion(InputFile file) {
+        return parse(String.join("\n", LineScanner.ofCompanion(file)), file.name());
+    }
+
+    public static JsonNode parse(String text, String file) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException fault) {
+            throw invalid(file, fault);
+        }
+    }
+
+    private static BadInputException invalid(String file, JsonProcessingException fault) {
+        return BadInputException.at(
+                file,
+                fault.getLocation() == null ? 1 : fault.getLocation().getLineNr(),
+                "the JSON is cut off, damaged, or nested more than " + InputSizeLimits.JSON_DEPTH
+                        + " deep. Copy or write the file again.");
+    }
+
+    /** The items of an array; none if it is something else. */
+    public static List<String> texts(JsonNode array) {
+        return array.isArray() ? array.valueStream().map(JsonNode::asText).toList() : List.of();
+    }
+
+    /** NaN unless it is a number. */
+    public static double number(JsonNode value) {
+        return value.isNumber() ? value.doubleValue() : Double.NaN;
+    }
+}

@@ -1,0 +1,90 @@
+package org.isopleth.formats.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.zip.ZipException;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.table.ChainFiles;
+
+/** Wording that the readers share. */
+public final class ReaderMessages {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 20;
+
+    public static final String SAME_COLUMNS =
+            "The chains of a run need the same columns: move or rename the one that does not belong.";
+
+    private ReaderMessages() {}
+
+    /** Text from a file, made short and printable. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
+    }
+
+    /** The same, several in a line. */
+    public static String quoteAll(Collection<String> texts) {
+        return texts.stream().limit(LONGEST_LIST).map(ReaderMessages::quote).collect(Collectors.joining(", "))
+                + (texts.size() > LONGEST_LIST ? ", ..." : "");
+    }
+
+    /** The end of a sentence, for the page and the command line alike. */
+    public static String howToCorrect(String setting) {
+        return "say so under “Read as”, or set " + setting + ".";
+    }
+
+    public static String stillEmpty(InputFile chain) {
+        return chain.name() + " has no samples yet, and was skipped.";
+    }
+
+    public static String takenAsOneRun(List<InputFile> chains) {
+        return quoteAll(chains.stream()
+                        .map(chain -> InputFile.lastPart(chain.name()))
+                        .toList())
+                + " have the same columns, and were taken as the chains of one run. If they are separate runs, put each in its own folder.";
+    }
+
+    public static BadInputException noRows(List<InputFile> chains) {
+        return new BadInputException(ChainFiles.describe(chains)
+                + ": there is no complete row of samples. If the sampler is running, wait for it.");
+    }
+
+    public static BadInputException wrongNameCount(InputFile names, int count, InputFile rows, int columns) {
+        return new BadInputException(names.name() + " names " + Numbers.count(count, "parameter") + ", but "
+                + rows.name() + " has " + Numbers.count(columns, "parameter column")
+                + ". Give it one name for each, or check that both files are from one run.");
+    }
+
+    /** One item on each line, and no more than fit on a screen. */
+    public static String list(Collection<String> items) {
+        String shown =
+                items.stream().limit(LONGEST_LIST).map(item -> "\n  " + item).collect(Collectors.joining());
+        return items.size() > LONGEST_LIST ? shown + "\n  and " + (items.size() - LONGEST_LIST) + " more" : shown;
+    }
+
+    public static String halfWritten(String file, long line) {
+        return file + ", line " + line + ": the last line was skipped, because it has no line end and may be"
+                + " half-written.";
+    }
+
+    /** The exception's own text is left out, since it can hold an absolute path. */
+    public static BadInputException unreadable(String file, IOException fault) {
+        String cause;
+        if (fault instanceof ZipException || fault instanceof EOFException) {
+            cause = "it is cut off, damaged or encrypted. Copy or pack it again.";
+        } else if (fault instanceof AccessDeniedException) {
+            cause = "permission is denied. Make it readable.";
+        } else if (fault instanceof NoSuchFileException) {
+            cause = "it does not exist. Check the name.";
+        } else {
+            cause = "the system reported an input or output error. Check the file and the disk.";
+        }
+        return new BadInputException(file + " cannot be read: " + cause, fault);
+    }
+}

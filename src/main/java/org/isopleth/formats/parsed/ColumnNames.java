@@ -1,0 +1,64 @@
+package org.isopleth.formats.parsed;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.isopleth.samples.ColumnRole;
+
+/** What a column is for, going by its name. Short names such as w, lp and logP are often physical, so they say nothing. */
+public final class ColumnNames {
+    private static final Map<ColumnRole, Set<String>> SPELLINGS = Map.of(
+            ColumnRole.WEIGHT,
+            Set.of("weight", "weights", "multiplicity", "sampleweight", "importanceweight", "posteriorweight"),
+            ColumnRole.LOG_WEIGHT,
+            Set.of("logweight", "logweights", "lnweight", "lnweights", "logwt"),
+            ColumnRole.CHAIN,
+            Set.of("chain", "chainid", "walker", "walkerid"),
+            ColumnRole.LOG_POSTERIOR,
+            Set.of("logprob", "lnprob", "logprobability", "lnprobability", "logpost", "lnpost", "logposterior"),
+            ColumnRole.MINUS_LOG_POSTERIOR,
+            Set.of("minuslogpost", "minuslogposterior", "-logpost", "-lnp", "-logl", "-lnl"),
+            ColumnRole.LOG_LIKELIHOOD,
+            Set.of("loglikelihood", "loglike", "lnlike", "lnlikelihood", "logl", "lnl"),
+            ColumnRole.LOG_PRIOR,
+            Set.of("logprior", "lnprior"));
+    private static final Set<String> COUNTERS =
+            Set.of("draw", "iteration", "iter", "step", "sample", "index", "unnamed:0");
+    private static final Set<String> PERHAPS_WEIGHTS = Set.of("w", "wt", "wts", "wgt", "mult");
+
+    private ColumnNames() {}
+
+    public static ColumnRole roleOf(String name) {
+        if (name.endsWith("__")) {
+            return name.equals("lp__")
+                    ? ColumnRole.LOG_POSTERIOR
+                    : name.equals("divergent__") ? ColumnRole.DIVERGENT : spelt(name, ColumnRole.UNUSED);
+        }
+        return spelt(name, isCounter(name) ? ColumnRole.UNUSED : ColumnRole.PARAMETER);
+    }
+
+    private static ColumnRole spelt(String name, ColumnRole otherwise) {
+        return SPELLINGS.entrySet().stream()
+                .filter(role -> role.getValue().contains(spelling(name)))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    public static boolean isCounter(String name) {
+        return COUNTERS.contains(spelling(name));
+    }
+
+    static boolean mayBeWeights(String name) {
+        return PERHAPS_WEIGHTS.contains(spelling(name)) || spelling(name).matches("[a-z]*weights?");
+    }
+
+    public static boolean mayBeLogWeights(String name) {
+        return spelling(name).matches("(log|ln)(w|wts?|wgt|[a-z]*weights?)");
+    }
+
+    /** Without case, dots, underscores and spaces. */
+    private static String spelling(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[_. ]", "");
+    }
+}

@@ -1,0 +1,17 @@
+package org.isopleth.formats.parsed;
+
+import java.util.List;
+import org.isopleth.samples.Run;
+
+/** What holds for the walkers of emcee and its like, in any format. */
+public final class EnsembleSamplers {
+    public static final String DEPENDENT_WALKERS =
+            "Each walker counts as a chain. Walkers are not independent, so R−1 flatters the run.";
+
+    public static final Run.StoredBurnIn BURN_IN = Run.StoredBurnIn.advising(new Run.BurnInAdvice(
+            0.3,
+            List.of(),
+            "The file does not mark the burn-in, in which the walkers spread from where they were put."));
+
+    private EnsembleSamplers() {}
+}

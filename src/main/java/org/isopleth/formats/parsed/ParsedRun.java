@@ -1,0 +1,125 @@
+package org.isopleth.formats.parsed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Provenance;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader made of its files, before the user's corrections. The reader fills in what its format knows. */
+public final class ParsedRun {
+    private static final int FIRST_VALUES = 3;
+
+    private final Format format;
+    private final List<InputFile> files;
+    private final List<ParsedColumn> columns;
+    private final int[] chainLengths;
+    private final List<String> notes = new ArrayList<>();
+    private Optional<SamplerKind> sampler = Optional.empty();
+    private Map<String, Double> fixed = Map.of();
+    private Map<String, List<String>> renamesOfFixed = Map.of();
+    private Run.StoredBurnIn burnIn = Run.StoredBurnIn.NONE;
+    private Optional<Run.StoredMinimum> minimum = Optional.empty();
+    private Optional<Evidence> evidence = Optional.empty();
+    private long warmUpRows;
+    private List<String> parts = List.of();
+    private Optional<Boolean> transposed = Optional.empty();
+
+    /** @param files those that held the rows */
+    public ParsedRun(Format format, List<InputFile> files, List<ParsedColumn> columns, int... chainLengths) {
+        this.format = format;
+        this.files = files;
+        this.columns = columns;
+        this.chainLengths = chainLengths;
+    }
+
+    /** Unless this is given, the order of the rows decides. */
+    public ParsedRun sampler(@Nullable SamplerKind kind) {
+        sampler = Optional.ofNullable(kind);
+        return this;
+    }
+
+    public ParsedRun fixed(Map<String, Double> values, Map<String, List<String>> renames) {
+        fixed = values;
+        renamesOfFixed = renames;
+        return this;
+    }
+
+    public ParsedRun burnIn(Run.StoredBurnIn stored) {
+        burnIn = stored;
+        return this;
+    }
+
+    public ParsedRun minimum(Optional<Run.StoredMinimum> stored) {
+        minimum = stored;
+        return this;
+    }
+
+    public ParsedRun evidence(Optional<Evidence> found) {
+        evidence = found;
+        return this;
+    }
+
+    public ParsedRun warmUp(long rowsLeftOut) {
+        warmUpRows = rowsLeftOut;
+        return this;
+    }
+
+    public ParsedRun note(String fact) {
+        notes.add(fact);
+        return this;
+    }
+
+    public ParsedRun parts(String inUse, List<String> all) {
+        parts = Stream.concat(Stream.of(inUse), all.stream()).distinct().toList();
+        return this;
+    }
+
+    public ParsedRun transposed(boolean samplesAreColumns) {
+        transposed = Optional.of(samplesAreColumns);
+        return this;
+    }
+
+    /** This uses up the draft. */
+    Run toRun(String name, List<Format> formats, ReadingCorrections corrections, List<String> warnings) {
+        if (corrections.transposed().orElse(false) && transposed.isEmpty()) {
+            throw new BadInputException(
+                    ChainFiles.describe(files)
+                            + " cannot be transposed: only a matrix in a NumPy or HDF5 file can. Save it with a row for each sample.");
+        }
+        if (corrections.part().isPresent() && parts.isEmpty()) {
+            warnings.add(
+                    ChainFiles.describe(files) + " has no parts to choose from, so the setting part does nothing.");
+        }
+        var assembly = new RunAssembler(ChainFiles.describe(files), columns, corrections, warnings);
+        List<Provenance.Column> understood = assembly.columns().stream()
+                .map(column -> new Provenance.Column(
+                        column.name(),
+                        column.role(),
+                        Arrays.stream(column.values())
+                                .limit(FIRST_VALUES)
+                                .boxed()
+                                .toList()))
+                .toList();
+        Samples samples = assembly.samples(chainLengths, corrections.sampler().or(() -> sampler));
+        var provenance = new Provenance(
+                files.stream().map(InputFile::name).toList(),
+                understood,
+                evidence,
+                assembly.divergences(),
+                warmUpRows,
+                List.copyOf(notes),
+                new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
+        return new Run(name, format.id(), samples, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
+    }
+}

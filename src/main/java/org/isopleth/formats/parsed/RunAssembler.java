@@ -1,0 +1,172 @@
+package org.isopleth.formats.parsed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.io.InputSizeLimits;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Samples;
+import org.jspecify.annotations.Nullable;
+
+/** Makes samples of columns by their roles, in the same way for every format. */
+final class RunAssembler {
+    private final String source;
+    private final ReadingCorrections corrections;
+    private final List<String> warnings;
+    private final List<ParsedColumn> columns = new ArrayList<>();
+    private final int rows;
+
+    RunAssembler(String source, List<ParsedColumn> read, ReadingCorrections corrections, List<String> warnings) {
+        this.source = source;
+        this.corrections = corrections;
+        this.warnings = warnings;
+        InputSizeLimits.checkColumns(source, read.size());
+        for (ParsedColumn column : ParameterRules.withUniqueNames(read, source, warnings)) {
+            columns.add(column.as(corrections.applyTo(column.name(), column.role())));
+        }
+        for (String name : corrections.columns()) {
+            if (columns.stream().noneMatch(column -> column.name().equals(name))) {
+                warnings.add(source + " has no column " + ReaderMessages.quote(name) + ", so the setting "
+                        + ReadingCorrections.columnKey(name) + " does nothing.");
+            }
+        }
+        if (all(ColumnRole.PARAMETER).isEmpty()) {
+            throw new BadInputException(source + " has no parameter: each column is text, an index, a weight or other"
+                    + " bookkeeping. Rename any that is a parameter.");
+        }
+        rows = columns.get(0).values().length;
+    }
+
+    List<ParsedColumn> columns() {
+        return columns;
+    }
+
+    private List<ParsedColumn> all(ColumnRole role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** This puts the rows of the columns in the order of their chains. */
+    Samples samples(int[] chainLengths, Optional<SamplerKind> sampler) {
+        double[] weights = weights();
+        double[] minusLogPosterior = minusLogPosterior();
+        List<ParsedColumn> parameters = all(ColumnRole.PARAMETER);
+        double[][] values = parameters.stream().map(ParsedColumn::values).toArray(double[][]::new);
+        ChainSplit chains = split(chainLengths);
+        chains.gather(weights);
+        Arrays.stream(values).forEach(chains::gather);
+        SamplerKind kind = sampler.orElse(SamplerKind.MCMC);
+        if (minusLogPosterior != null) {
+            chains.gather(minusLogPosterior);
+            if (sampler.isEmpty() && chains.lengths().length == 1) {
+                kind = RowOrder.sampler(source, weights, minusLogPosterior, warnings);
+            }
+        }
+        return new Samples(
+                parameters.stream().map(ParsedColumn::parameter).toList(),
+                values,
+                weights,
+                minusLogPosterior,
+                chains.lengths(),
+                kind);
+    }
+
+    private ChainSplit split(int[] chainLengths) {
+        List<ParsedColumn> keys = all(ColumnRole.CHAIN);
+        for (ParsedColumn key : keys) {
+            require(key, value -> value == Math.rint(value), "a chain number must be whole");
+        }
+        ChainSplit found = ChainSplit.by(keys.stream().map(ParsedColumn::values).toList(), chainLengths);
+        int count = corrections.chainCount().orElse(found.lengths().length);
+        if (count == found.lengths().length) {
+            return found;
+        }
+        if (count > 1 && found.lengths().length > 1) {
+            throw new BadInputException(source + " has " + found.lengths().length + " chains of its own, so it cannot"
+                    + " be cut into " + count + ". Clear that setting, or make it 1 to join them.");
+        }
+        if (count > rows || (rows % count != 0 && !corrections.chainsTakeTurns())) {
+            throw new BadInputException(source + " has " + Numbers.count(rows, "row") + ", which do not make " + count
+                    + " chains of equal length. Check the number of chains.");
+        }
+        double[] chainOfRow = new double[rows];
+        Arrays.setAll(chainOfRow, row -> corrections.chainsTakeTurns() ? row % count : row / (rows / count));
+        return count == 1 ? found.joined() : ChainSplit.by(List.<double[]>of(chainOfRow), new int[] {rows});
+    }
+
+    /** The product of all that there are, as when an importance sampler reweights weighted samples. */
+    private double[] weights() {
+        List<ParsedColumn> plain = all(ColumnRole.WEIGHT);
+        List<ParsedColumn> logarithms = all(ColumnRole.LOG_WEIGHT);
+        plain.forEach(column -> require(column, WeightRules::isValid, "a weight must be finite and 0 or more"));
+        double[] weights;
+        if (plain.size() == 1 && logarithms.isEmpty()) {
+            weights = plain.get(0).values();
+        } else {
+            double[] sum = new double[rows];
+            for (ParsedColumn column : logarithms) {
+                require(column, value -> value < Double.POSITIVE_INFINITY, "a log-weight must be a number or -inf");
+                Arrays.setAll(sum, row -> sum[row] + column.values()[row]);
+            }
+            plain.forEach(column -> Arrays.setAll(sum, row -> sum[row] + Math.log(column.values()[row])));
+            weights = WeightRules.fromLogs(sum);
+        }
+        WeightRules.requireSome(weights, source);
+        return weights;
+    }
+
+    private void require(ParsedColumn column, DoublePredicate isValid, String rule) {
+        for (int row = 0; row < rows; row++) {
+            if (!isValid.test(column.values()[row])) {
+                throw new BadInputException(source + ": row " + (row + 1) + " of the column "
+                        + ReaderMessages.quote(column.name()) + " is " + Numbers.brief(column.values()[row], 6)
+                        + ", but "
+                        + rule + ". Repair it, or use another column.");
+            }
+        }
+    }
+
+    /** From a column that gives it whole if there is one, else from the likelihood and any prior. */
+    private double @Nullable [] minusLogPosterior() {
+        Optional<ParsedColumn> main = Stream.of(
+                        ColumnRole.MINUS_LOG_POSTERIOR,
+                        ColumnRole.LOG_POSTERIOR,
+                        ColumnRole.CHI_SQUARED,
+                        ColumnRole.LOG_LIKELIHOOD)
+                .flatMap(role -> all(role).stream())
+                .findFirst();
+        if (main.isEmpty()) {
+            return null;
+        }
+        ColumnRole role = main.get().role();
+        double factor = role == ColumnRole.MINUS_LOG_POSTERIOR ? 1 : role == ColumnRole.CHI_SQUARED ? 0.5 : -1;
+        double[] heights =
+                Arrays.stream(main.get().values()).map(value -> factor * value).toArray();
+        if (role == ColumnRole.CHI_SQUARED || role == ColumnRole.LOG_LIKELIHOOD) {
+            all(ColumnRole.LOG_PRIOR).stream()
+                    .findFirst()
+                    .ifPresent(prior -> Arrays.setAll(heights, row -> heights[row] - prior.values()[row]));
+        }
+        return heights;
+    }
+
+    /** Empty unless the sampler flags them. Any are warned of. */
+    OptionalInt divergences() {
+        OptionalInt count = all(ColumnRole.DIVERGENT).stream()
+                .mapToInt(flags -> (int)
+                        Arrays.stream(flags.values()).filter(flag -> flag > 0).count())
+                .findFirst();
+        if (count.orElse(0) > 0) {
+            warnings.add(count.getAsInt() + " of " + Numbers.count(rows, "draw") + " ended in a divergence. The sampler"
+                    + " may have missed part of the posterior, which would bias the limits.");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,28 @@
+package org.isopleth.formats.parsed;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one run, recognised as one format and not yet read. */
+public interface RunReader {
+    Format format();
+
+    /** The files that hold the samples, in the order of the chains. */
+    List<InputFile> chains();
+
+    /** The other files that it reads. */
+    default List<InputFile> companions() {
+        return List.of();
+    }
+
+    /** Reads the files, adding to the warnings that there are so far. */
+    ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings);
+
+    static List<InputFile> present(@Nullable InputFile... files) {
+        return Arrays.stream(files).filter(Objects::nonNull).toList();
+    }
+}

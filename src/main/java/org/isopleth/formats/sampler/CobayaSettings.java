@@ -1,0 +1,126 @@
+package org.isopleth.formats.sampler;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.io.YamlValue;
+import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.jspecify.annotations.Nullable;
+
+/** What the YAML file of a Cobaya run says about its parameters and its sampler. */
+final class CobayaSettings {
+    private final YamlValue document;
+    private final Map<String, YamlValue> entries;
+    private final boolean hasDefaults;
+
+    CobayaSettings(InputFile file, List<String> warnings) {
+        document = YamlValue.read(file);
+        hasDefaults = file.stem().endsWith(".updated") || file.stem().endsWith(".full");
+        entries = document.get("params").entries();
+        YamlValue post = document.get("post");
+        post.get("remove").get("params").names().forEach(entries::remove);
+        post.get("add")
+                .get("params")
+                .entries()
+                .forEach((name, added) -> entries.merge(name, added, YamlValue::amendedBy));
+        if (entries.isEmpty()) {
+            warnings.add(file.name()
+                    + " lists no params, so the prior bounds are unknown, and limits near a bound may be wrong.");
+        } else if (!hasDefaults) {
+            warnings.add(
+                    file.name() + " was read for want of the .updated.yaml. It lacks the parameters that likelihoods"
+                            + " add, so their bounds are unknown, and limits near a bound may be wrong.");
+        }
+        warnOfSampler(warnings);
+    }
+
+    private void warnOfSampler(List<String> warnings) {
+        YamlValue temperature = document.get("sampler").get("mcmc").get("temperature");
+        if (temperature.numberOr(1) != 1) {
+            warnings.add(
+                    document.file() + ": the chains were run at temperature " + temperature.text()
+                            + ", so they sample the posterior to the power 1/" + temperature.text()
+                            + ". The limits are those of the tempered posterior, until the run is reweighted to temperature 1.");
+        }
+        if (usesSampler("evaluate") || usesSampler("minimize")) {
+            warnings.add(
+                    document.file() + ": the run evaluates or minimizes, so its rows are no sample of the posterior.");
+        }
+    }
+
+    private boolean usesSampler(String name) {
+        return document.get("sampler").names().stream()
+                .anyMatch(sampler -> sampler.toLowerCase(Locale.ROOT).contains(name));
+    }
+
+    /** Null if the sampler is neither of Cobaya's own. */
+    @Nullable
+    SamplerKind sampler() {
+        if (usesSampler("polychord")) {
+            return SamplerKind.NESTED;
+        }
+        return usesSampler("mcmc") ? SamplerKind.MCMC : null;
+    }
+
+    Run.StoredBurnIn burnIn() {
+        return new Run.StoredBurnIn(document.get("post").get("skip").numberOr(0) != 0, 0);
+    }
+
+    Parameter describe(Parameter column, List<String> warnings) {
+        YamlValue entry = entries.get(column.name());
+        if (entry == null) {
+            return hasDefaults && !entries.isEmpty() ? column.asDerived() : column;
+        }
+        // A bare [min, max] is short for a prior.
+        YamlValue prior = entry.items().size() == 2 ? entry : entry.get("prior");
+        Bounds bounds = prior.isPresent() ? CobayaPriors.support(prior) : CobayaPriors.minToMax(entry);
+        String name = ReaderMessages.quote(column.name());
+        if (bounds == null) {
+            warnings.add(document.file() + ": the bounds of the prior of " + name
+                    + " are not known here. If it has any, set them yourself.");
+            bounds = Bounds.NONE;
+        }
+        boolean periodic = entry.get("periodic").isTrue();
+        if (periodic && !bounds.isClosed()) {
+            throw entry.fault(name + " is periodic, so it needs both bounds. Give the ends of one period.");
+        }
+        String label = ParameterRules.label(entry.get("latex").text());
+        return new Parameter(
+                column.name(),
+                label.isEmpty() ? column.label() : label,
+                !prior.isPresent(),
+                bounds,
+                periodic,
+                entry.get("renames").names());
+    }
+
+    Map<String, List<String>> renamesOf(Set<String> names) {
+        Map<String, List<String>> renames = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> {
+            if (names.contains(name) && entry.get("renames").isPresent()) {
+                renames.put(name, entry.get("renames").names());
+            }
+        });
+        return renames;
+    }
+
+    Map<String, Double> fixedApartFrom(List<Parameter> columns) {
+        Map<String, Double> fixed = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> {
+            double value = (entry.isMapping() ? entry.get("value") : entry).number();
+            if (Double.isFinite(value)) {
+                fixed.put(name, value);
+            }
+        });
+        columns.forEach(column -> fixed.remove(column.name()));
+        return fixed;
+    }
+}

@@ -1,0 +1,195 @@
+package org.isopleth.formats.sampler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.io.CellSplitter;
+import org.isopleth.formats.io.FileListing;
+import org.isopleth.formats.io.FileSignature;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.NumberParser;
+import org.isopleth.formats.io.Preamble;
+import org.isopleth.formats.parsed.EnsembleSamplers;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ParsedColumn;
+import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RunCandidate;
+import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.table.CommentLine;
+import org.isopleth.formats.table.TableFiles;
+import org.isopleth.formats.table.TableLayout;
+import org.isopleth.formats.table.TableScanner;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text output of CosmoSIS. */
+public record CosmosisReader(List<InputFile> chains) implements RunReader {
+    private static final Set<String> NO_POSTERIOR =
+            Set.of("test", "grid", "star", "snake", "gridmax", "maxlike", "minuit", "fisher", "list", "apriori");
+    private static final Set<String> NESTED = Set.of("multinest", "polychord", "dynesty", "nautilus", "ultranest");
+    private static final Set<String> POPULATION = Set.of("pmc", "pocomc", "poco", "abc");
+    private static final Set<String> ENSEMBLE = Set.of("emcee", "zeus", "kombine");
+    private static final Pattern NUMBERED = Pattern.compile("(.*)[_.]\\d+");
+
+    public static RunCandidate recognise(InputFile file, FileListing listing) {
+        Preamble start = Preamble.of(file);
+        String sampler = samplerOf(start);
+        if (NO_POSTERIOR.contains(sampler)) {
+            throw new BadInputException(file.name() + " is from CosmoSIS's " + sampler + " sampler, whose rows are no"
+                    + " sample of the posterior. Open the output of a sampler such as metropolis, emcee or polychord.");
+        }
+        // Only these write a file for each chain. The numbered files of the others are separate runs.
+        Matcher numbered = NUMBERED.matcher(file.stem());
+        if (!numbered.matches() || !Set.of("metropolis", "pymc").contains(sampler)) {
+            return RunCandidate.atFile(file.stem(), new CosmosisReader(List.of(file)));
+        }
+        String root = numbered.group(1);
+        List<InputFile> chains = listing.beside(
+                file,
+                other -> other.stem().matches(Pattern.quote(root) + "[_.]\\d+")
+                        && listing.signatureOf(other) == FileSignature.COSMOSIS
+                        && samplerOf(Preamble.of(other)).equals(sampler));
+        return RunCandidate.atFile(root, new CosmosisReader(chains));
+    }
+
+    private static String samplerOf(Preamble start) {
+        return start.settings().getOrDefault("sampler", "").toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Format format() {
+        return Format.COSMOSIS;
+    }
+
+    @Override
+    public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
+        Preamble start = Preamble.of(chains.get(0));
+        String sampler = samplerOf(start);
+        TableFiles all = TableFiles.read(chains, CosmosisReader::scanner, budget, warnings);
+        Map<String, CommentLine> trailer = trailerOf(all.tables().get(0));
+        TableFiles tables = all.keeping(table -> finalRows(table, sampler, warnings));
+        var header = new CosmosisHeader(start);
+        List<ParsedColumn> columns = header.describe(withLogWeights(tables.columns(warnings), warnings));
+        int[] lengths = tables.lengths();
+        double walkers = ENSEMBLE.contains(sampler) ? header.number("walkers") : Double.NaN;
+        if (walkers >= 1) {
+            double[] walkerOfRow = new double[lengths[0]];
+            Arrays.setAll(walkerOfRow, row -> row % (int) walkers);
+            columns.add(ParsedColumn.of("walker", ColumnRole.CHAIN, walkerOfRow));
+            warnings.add(EnsembleSamplers.DEPENDENT_WALKERS);
+        }
+        return new ParsedRun(format(), tables.files(), columns, lengths)
+                .sampler(
+                        NESTED.contains(sampler)
+                                ? SamplerKind.NESTED
+                                : POPULATION.contains(sampler) ? SamplerKind.UNCORRELATED : null)
+                .fixed(header.fixedApartFrom(columns), Map.of())
+                .burnIn(walkers >= 1 ? EnsembleSamplers.BURN_IN : Run.StoredBurnIn.NONE)
+                .evidence(Evidence.ifKnown(valueOf(trailer.get("log_z")), valueOf(trailer.get("log_z_error"))));
+    }
+
+    private static TableScanner scanner(InputFile file) {
+        Preamble start = Preamble.of(file);
+        List<String> names = start.comments().isEmpty()
+                ? List.of()
+                : List.of(start.comments().get(0).strip().split("\\s+"));
+        var layout =
+                new TableLayout(CellSplitter.WHITE_SPACE, TableLayout.Header.COMPLETE, names, start.firstLineNumber());
+        return new TableScanner(file, layout, CosmosisReader::roleOf, true);
+    }
+
+    private static ColumnRole roleOf(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "weight", "old_weight" -> ColumnRole.WEIGHT;
+            case "post" -> ColumnRole.LOG_POSTERIOR;
+            case "like" -> ColumnRole.LOG_LIKELIHOOD;
+            case "prior" -> ColumnRole.LOG_PRIOR;
+            default -> name.contains("--") ? ColumnRole.PARAMETER : ColumnRole.UNUSED;
+        };
+    }
+
+    /** A log-weight is NaN where the pipeline failed, and CosmoSIS gives such a row no weight. */
+    private List<ParsedColumn> withLogWeights(List<ParsedColumn> read, List<String> warnings) {
+        boolean hasFinalWeight = read.stream().anyMatch(column -> column.name().equalsIgnoreCase("weight"));
+        List<ParsedColumn> columns = new ArrayList<>();
+        for (ParsedColumn column : read) {
+            boolean isLogWeight = column.name().matches("(?i)(old_)?log_weight");
+            if (hasFinalWeight || !isLogWeight) {
+                boolean isSuperseded = hasFinalWeight && column.name().equalsIgnoreCase("old_weight");
+                columns.add(isSuperseded ? column.as(ColumnRole.UNUSED) : column);
+                continue;
+            }
+            double[] logs = column.values();
+            long failed = Arrays.stream(logs).filter(Double::isNaN).count();
+            if (failed > 0) {
+                warnings.add(ChainFiles.describe(chains) + ": " + column.name() + " is NaN in "
+                        + Numbers.count(failed, "row") + ", which were given no weight.");
+                Arrays.setAll(logs, row -> Double.isNaN(logs[row]) ? Double.NEGATIVE_INFINITY : logs[row]);
+            }
+            columns.add(column.as(ColumnRole.LOG_WEIGHT));
+        }
+        return columns;
+    }
+
+    /** The last comment for each key below the first row. */
+    private static Map<String, CommentLine> trailerOf(TableScanner.Scanned table) {
+        Map<String, CommentLine> byKey = new HashMap<>();
+        table.comments()
+                .forEach(comment -> byKey.put(comment.text().split("=", 2)[0].strip(), comment));
+        return byKey;
+    }
+
+    private static double valueOf(@Nullable CommentLine setting) {
+        return setting == null
+                ? Double.NaN
+                : NumberParser.valueOf(setting.text()
+                        .substring(setting.text().indexOf('=') + 1)
+                        .strip());
+    }
+
+    /** Some samplers write all their points again at each update, and say at the end how many the last dump has. */
+    private static TableFiles.Span finalRows(TableScanner.Scanned table, String sampler, List<String> warnings) {
+        String file = table.file().name();
+        CommentLine stated = trailerOf(table).get("nsample");
+        double count = valueOf(stated);
+        if (stated != null && count >= 1 && stated.rowsAbove() > 0) {
+            if (count > stated.rowsAbove()) {
+                warnings.add(file + " says that it has " + Numbers.count((long) count, "sample") + ", but has only "
+                        + stated.rowsAbove() + ". If rows were lost, the results are wrong.");
+            }
+            if (stated.rowsAbove() < table.rows()) {
+                warnings.add(
+                        file + ": the rows below the last #nsample line are of an unfinished run, and were skipped.");
+            }
+            return new TableFiles.Span((int) Math.max(0, stated.rowsAbove() - count), stated.rowsAbove());
+        }
+        if (!sampler.equals("multinest") && !sampler.equals("polychord")) {
+            return new TableFiles.Span(0, table.rows());
+        }
+        warnings.add(file + " does not end with #nsample, so the run has not finished or the file is cut short. Its"
+                + " samples are not yet the posterior.");
+        // Each dump starts again from the first dead point.
+        int last = IntStream.range(0, table.rows())
+                .filter(row -> table.columns().stream()
+                        .filter(column -> column.role() == ColumnRole.PARAMETER)
+                        .allMatch(column -> Double.compare(column.values()[row], column.values()[0]) == 0))
+                .max()
+                .orElse(0);
+        return new TableFiles.Span(last, table.rows());
+    }
+}

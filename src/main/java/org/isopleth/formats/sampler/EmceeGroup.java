@@ -1,0 +1,89 @@
+package org.isopleth.formats.sampler;
+
+import io.jhdf.api.Group;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.array.Hdf5;
+import org.isopleth.formats.array.NdArray;
+import org.isopleth.formats.array.SampleAxes;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.InputSizeLimits;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.EnsembleSamplers;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ParsedColumn;
+import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.SamplerKind;
+
+/** The group of an HDF5 file in which emcee keeps a run. */
+record EmceeGroup(InputFile file, Hdf5 hdf5, Group group) {
+    private static final int DEEPEST = 3;
+
+    /** Those of a file, the one with emcee's default name first. */
+    static List<Group> below(Group root) {
+        List<Group> found = new ArrayList<>();
+        List<Group> level = List.of(root);
+        for (int depth = 0; depth <= DEEPEST; depth++) {
+            level.stream()
+                    .filter(group -> group.getAttribute("iteration") != null
+                            && Hdf5.dataset(group, "chain").isPresent())
+                    .forEach(found::add);
+            level = level.stream()
+                    .flatMap(group -> Hdf5.groupsOf(group).stream())
+                    .limit(InputSizeLimits.FILES)
+                    .toList();
+        }
+        found.sort(Comparator.comparing(group -> !group.getName().equals("mcmc")));
+        return found;
+    }
+
+    ParsedRun parsed(List<String> warnings) {
+        double steps = Hdf5.numberAttribute(group, "iteration");
+        if (!(steps >= 1)) {
+            throw ReaderMessages.noRows(List.of(file));
+        }
+        NdArray chain = arrays("chain", (int) steps).stream()
+                .filter(array -> array.rank() == 3)
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                file.name()
+                                        + ": the chain is not steps × walkers × parameters, or has fewer steps than the file says. Copy it again."));
+        SampleAxes axes = SampleAxes.of(chain, true);
+        List<ParsedColumn> columns = new ArrayList<>(axes.columns(chain, List.of(), file.name()));
+        arrays("log_prob", axes.steps()).stream()
+                .filter(axes::fit)
+                .forEach(array ->
+                        columns.add(axes.columns(array, file.name()).get(0).as(ColumnRole.LOG_POSTERIOR)));
+        arrays("blobs", axes.steps()).stream()
+                .filter(axes::fit)
+                .flatMap(array -> axes.columns(array, file.name()).stream())
+                .forEach(column -> columns.add(column.described(Parameter::asDerived)));
+        warnings.add(EnsembleSamplers.DEPENDENT_WALKERS);
+        return new ParsedRun(Format.EMCEE, List.of(file), columns, axes.chainLengths())
+                .sampler(SamplerKind.MCMC)
+                .burnIn(EnsembleSamplers.BURN_IN);
+    }
+
+    /** Room is made ahead for all the steps that were asked for, and those not yet taken are zeros. */
+    private List<NdArray> arrays(String name, int steps) {
+        return Hdf5.dataset(group, name).stream()
+                .flatMap(dataset -> hdf5.numbers(dataset).stream())
+                .filter(array -> array.shape()[0] >= steps)
+                .map(array -> {
+                    int[] shape = array.shape().clone();
+                    shape[0] = steps;
+                    int count = array.values().length / array.shape()[0] * steps;
+                    return new NdArray(
+                            array.name(),
+                            shape,
+                            count == array.values().length ? array.values() : Arrays.copyOf(array.values(), count));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,134 @@
+package org.isopleth.formats.sampler;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.JsonFiles;
+import org.isopleth.formats.io.LineScanner;
+import org.isopleth.formats.io.NumberParser;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.table.NumberRows;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.SamplerKind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the output of PolyChord or MultiNest, from the best of the files that there are. */
+record NestedReader(
+        Format format,
+        Source source,
+        InputFile points,
+        @Nullable InputFile live,
+        @Nullable InputFile stats,
+        @Nullable InputFile names,
+        @Nullable InputFile ranges)
+        implements RunReader {
+    private static final Pattern EVIDENCE =
+            Pattern.compile("(?i)(?:log\\(Z\\)\\s*=|Global (?:Log-)?Evidence\\s*:)\\s*(\\S+)\\s*\\+/-\\s*(\\S+)");
+
+    /** From the best to the worst. */
+    enum Source {
+        /** Weight, −2 ln L, parameters. */
+        WEIGHTED,
+        /** Parameters, ln L, and ln L at birth. */
+        BIRTHS,
+        /** MultiNest's parameters, ln L, ln of prior mass, and mode. */
+        DEAD_POINTS,
+        /** A thinned copy: PolyChord's is like its weighted file, and MultiNest's is parameters and ln L. */
+        EQUAL_WEIGHTS
+    }
+
+    @Override
+    public List<InputFile> chains() {
+        return List.of(points);
+    }
+
+    @Override
+    public List<InputFile> companions() {
+        return RunReader.present(live, stats, names, ranges);
+    }
+
+    @Override
+    public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
+        RangesFile bounds = ranges == null ? RangesFile.NONE : RangesFile.read(ranges);
+        Optional<Evidence> evidence = stats == null ? Optional.empty() : evidenceIn(stats);
+        ChainFiles rows;
+        if (source == Source.BIRTHS || source == Source.DEAD_POINTS) {
+            DeadPoints run = DeadPoints.read(this, budget, warnings);
+            evidence = evidence.or(() -> Evidence.ifKnown(run.logEvidence(), Double.NaN));
+            rows = asChain(run.weights(), run.logLikelihoods(), run.parameters());
+        } else if (source == Source.EQUAL_WEIGHTS && format == Format.MULTINEST) {
+            rows = equallyWeighted(NumberRows.columnsOf(points, 2, budget, warnings));
+        } else {
+            rows = ChainFiles.read(chains(), ChainFiles.REPAIR, budget, warnings);
+        }
+        List<Parameter> parameters = bounds.applyTo(parameters(rows.parameterCount()));
+        ParsedRun parsed = rows.parsed(format, ColumnRole.CHI_SQUARED, parameters)
+                .sampler(SamplerKind.NESTED)
+                .fixed(bounds.fixedApartFrom(parameters), Map.of())
+                .evidence(evidence);
+        return switch (source) {
+            case WEIGHTED -> parsed;
+            case BIRTHS, DEAD_POINTS -> parsed.note("The weights were worked out from the dead and live points.");
+            case EQUAL_WEIGHTS ->
+                parsed.note("These are the equally weighted samples. The sampler's weighted file has more.");
+        };
+    }
+
+    private ChainFiles equallyWeighted(double[][] columns) {
+        if (columns.length == 0) {
+            throw ReaderMessages.noRows(chains());
+        }
+        double[] ones = new double[columns[0].length];
+        Arrays.fill(ones, 1);
+        return asChain(ones, columns[columns.length - 1], Arrays.copyOf(columns, columns.length - 1));
+    }
+
+    private ChainFiles asChain(double[] weights, double[] logLikelihoods, double[][] parameters) {
+        double[] chiSquared =
+                Arrays.stream(logLikelihoods).map(value -> -2 * value).toArray();
+        double[][] columns = Stream.concat(Stream.of(weights, chiSquared), Arrays.stream(parameters))
+                .toArray(double[][]::new);
+        return new ChainFiles(chains(), columns, new int[] {weights.length}, List.of());
+    }
+
+    private List<Parameter> parameters(int count) {
+        if (names == null) {
+            return ParameterRules.unnamed(count);
+        }
+        if (!names.extension().equals("json")) {
+            return NamesFile.read(names, count, points);
+        }
+        List<String> listed = JsonFiles.texts(JsonFiles.readCompanion(names));
+        if (listed.size() != count) {
+            throw ReaderMessages.wrongNameCount(names, listed.size(), points, count);
+        }
+        return IntStream.range(0, count)
+                .mapToObj(index -> ParameterRules.named(listed.get(index), index))
+                .toList();
+    }
+
+    private static Optional<Evidence> evidenceIn(InputFile stats) {
+        return LineScanner.ofCompanion(stats).stream()
+                .map(EVIDENCE::matcher)
+                .filter(Matcher::find)
+                .flatMap(found ->
+                        Evidence.ifKnown(NumberParser.valueOf(found.group(1)), NumberParser.valueOf(found.group(2)))
+                                .stream())
+                .findFirst();
+    }
+}

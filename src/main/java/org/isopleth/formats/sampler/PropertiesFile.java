@@ -1,0 +1,88 @@
+package org.isopleth.formats.sampler;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.LineScanner;
+import org.isopleth.formats.io.NumberParser;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code .properties.ini} file says about a run.
+ *
+ * @param sampler null if it does not say
+ */
+record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Optional<Evidence> evidence) {
+    static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty());
+
+    private record Setting(String file, int line, String key, String value) {
+        BadInputException fault(String expected) {
+            return BadInputException.at(
+                    file, line, key + " is " + ReaderMessages.quote(value) + ". Write " + expected + ".");
+        }
+    }
+
+    static PropertiesFile read(InputFile file, List<String> warnings) {
+        boolean removed = false;
+        double ignoreRows = 0;
+        SamplerKind sampler = null;
+        double logZ = Double.NaN;
+        double logZError = Double.NaN;
+        int number = 0;
+        for (String line : LineScanner.ofCompanion(file)) {
+            number++;
+            String content = NamesFile.withoutComment(line).toLowerCase(Locale.ROOT);
+            if (content.isEmpty() || content.startsWith(";") || content.startsWith("[")) {
+                continue;
+            }
+            String[] sides = content.split("=", 2);
+            if (sides.length < 2) {
+                warnings.add(file.name() + ", line " + number + ": " + ReaderMessages.quote(line)
+                        + " was skipped, as it is not of the form key = value.");
+            } else if (!sides[1].isBlank()) {
+                var setting = new Setting(file.name(), number, sides[0].strip(), sides[1].strip());
+                switch (setting.key()) {
+                    case "burn_removed" -> removed = flag(setting);
+                    case "ignore_rows" -> ignoreRows = rows(setting);
+                    case "sampler" -> sampler = sampler(setting);
+                    case "log_evidence" -> logZ = NumberParser.valueOf(setting.value());
+                    case "log_evidence_error" -> logZError = NumberParser.valueOf(setting.value());
+                    default -> {}
+                }
+            }
+        }
+        return new PropertiesFile(
+                new Run.StoredBurnIn(removed, removed ? 0 : ignoreRows), sampler, Evidence.ifKnown(logZ, logZError));
+    }
+
+    private static boolean flag(Setting setting) {
+        return switch (setting.value()) {
+            case "t", "true", ".true.", "yes", "1" -> true;
+            case "f", "false", ".false.", "no", "0" -> false;
+            default -> throw setting.fault("T or F");
+        };
+    }
+
+    private static double rows(Setting setting) {
+        double rows = NumberParser.valueOf(setting.value());
+        if (!Double.isFinite(rows) || rows < 0) {
+            throw setting.fault("a fraction such as 0.3, or a number of rows");
+        }
+        return rows;
+    }
+
+    private static SamplerKind sampler(Setting setting) {
+        return switch (setting.value()) {
+            case "mcmc" -> SamplerKind.MCMC;
+            case "nested", "polychord", "multinest" -> SamplerKind.NESTED;
+            case "uncorrelated" -> SamplerKind.UNCORRELATED;
+            default -> throw setting.fault("mcmc, nested or uncorrelated");
+        };
+    }
+}

@@ -1,0 +1,188 @@
+package org.isopleth.formats.sampler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.FileListing;
+import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.FileSignature;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.NumberParser;
+import org.isopleth.formats.io.Preamble;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ColumnNames;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ParsedColumn;
+import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RunCandidate;
+import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.table.CommentLine;
+import org.isopleth.formats.table.TableFiles;
+import org.isopleth.formats.table.TableScanner;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+
+/** Reads the CSV files of CmdStan and RStan, a file for each chain. */
+public record StanReader(List<InputFile> chains) implements RunReader {
+    private static final Set<String> NO_DRAWS = Set.of("optimize", "diagnose", "log_prob");
+    private static final Set<String> APPROXIMATIONS = Set.of("variational", "pathfinder", "laplace");
+    private static final Pattern INDICES = Pattern.compile("(\\.\\d+)++");
+
+    /** @param data the file of data, and {@code id} the number of the chain */
+    private record Start(String model, String method, String header, String data, String id) {
+        static Start of(InputFile file) {
+            Preamble start = Preamble.of(file);
+            Map<String, String> settings = start.settings();
+            return new Start(
+                    settings.getOrDefault("model", ""),
+                    settings.getOrDefault("method", "sample"),
+                    start.firstLine(),
+                    settings.getOrDefault("file", ""),
+                    settings.getOrDefault("id", settings.getOrDefault("chain_id", "")));
+        }
+
+        boolean isLike(Start other) {
+            return model.equals(other.model) && method.equals(other.method) && header.equals(other.header);
+        }
+    }
+
+    public static RunCandidate recognise(InputFile file, FileListing listing) {
+        Start own = Start.of(file);
+        refuseWithoutDraws(file, own);
+        Map<InputFile, Start> alike = new LinkedHashMap<>();
+        listing.beside(file, other -> listing.signatureOf(other) == FileSignature.STAN)
+                .forEach(other -> alike.put(other, Start.of(other)));
+        alike.values().removeIf(other -> !other.isLike(own));
+        // Each fit numbers its chains afresh, so other data under the same numbers are another fit.
+        if (alike.values().stream().map(Start::id).distinct().count() < alike.size()) {
+            alike.values().removeIf(other -> !other.data().equals(own.data()));
+        }
+        List<InputFile> chains = List.copyOf(alike.keySet());
+        String root = FileNames.commonRoot(chains);
+        RunCandidate run = RunCandidate.atFile(root, new StanReader(chains));
+        boolean isOfOneFit = alike.values().stream().map(Start::data).distinct().count() == 1
+                && chains.stream().map(FileNames::withoutLastNumber).distinct().count() == 1;
+        return run.named(run.name().isEmpty() ? own.model().replaceFirst("_model$", "") : run.name())
+                .withNotes(isOfOneFit ? List.of() : List.of(ReaderMessages.takenAsOneRun(chains)));
+    }
+
+    private static void refuseWithoutDraws(InputFile file, Start start) {
+        List<String> names = List.of(start.header().split(","));
+        String last = names.isEmpty() ? "" : names.get(names.size() - 1);
+        if (last.startsWith("g_") && names.contains("p_" + last.substring(2)) && names.contains(last.substring(2))) {
+            throw new BadInputException(file.name() + " is Stan's diagnostic file, which has unconstrained values and"
+                    + " gradients. Open the output file.");
+        }
+        if (NO_DRAWS.contains(start.method())) {
+            throw new BadInputException(file.name() + " is from Stan's method " + start.method()
+                    + ", which makes no samples. Open the output of the method sample.");
+        }
+        if (start.header().isEmpty()) {
+            throw ReaderMessages.noRows(List.of(file));
+        }
+    }
+
+    @Override
+    public Format format() {
+        return Format.STAN;
+    }
+
+    @Override
+    public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
+        String method = Start.of(chains.get(0)).method();
+        TableFiles all = TableFiles.read(
+                chains,
+                file -> new TableScanner(file, Preamble.of(file).asHeader(','), StanReader::roleOf, true),
+                budget,
+                warnings);
+        long rows = Arrays.stream(all.lengths()).sum();
+        TableFiles draws = all.keeping(table -> {
+            int first = method.equals("variational") ? 1 : warmUpOf(table); // ADVI starts with its mean.
+            if (first >= table.rows()) {
+                warnings.add(table.file().name() + " is still in warm-up, and was skipped.");
+            }
+            return new TableFiles.Span(first, table.rows());
+        });
+        if (draws.tables().isEmpty()) {
+            throw new BadInputException(ChainFiles.describe(chains) + ": every row is warm-up. Wait for the sampler.");
+        }
+        List<ParsedColumn> columns = draws.columns(warnings).stream()
+                .map(column -> column.described(parameter -> Parameter.named(withBrackets(parameter.name()))))
+                .toList();
+        ParsedRun parsed = new ParsedRun(format(), draws.files(), columns, draws.lengths());
+        if (APPROXIMATIONS.contains(method)) {
+            warnings.add(
+                    "These draws are from Stan's " + method + " approximation, and not from the posterior itself.");
+            return parsed.sampler(SamplerKind.UNCORRELATED);
+        }
+        return parsed.sampler(SamplerKind.MCMC)
+                .burnIn(unmarkedWarmUp(columns, draws.lengths()))
+                .warmUp(rows - Arrays.stream(draws.lengths()).sum());
+    }
+
+    /** Where the comments were stripped, only a step size that is still being tuned shows the warm-up. */
+    private static Run.StoredBurnIn unmarkedWarmUp(List<ParsedColumn> columns, int[] lengths) {
+        List<Integer> tuned = new ArrayList<>();
+        columns.stream()
+                .filter(column -> column.name().equals("stepsize__"))
+                .map(ParsedColumn::values)
+                .forEach(sizes -> {
+                    int start = 0;
+                    for (int length : lengths) {
+                        int settled = length - 1;
+                        while (settled > 0 && sizes[start + settled - 1] == sizes[start + length - 1]) {
+                            settled--;
+                        }
+                        // A jittered step size never settles.
+                        tuned.add(settled == length - 1 ? 0 : settled);
+                        start += length;
+                    }
+                });
+        int most = tuned.stream().reduce(0, Math::max);
+        return most == 0
+                ? Run.StoredBurnIn.NONE
+                : Run.StoredBurnIn.advising(new Run.BurnInAdvice(
+                        most,
+                        tuned,
+                        "The step size changes until row " + most
+                                + ", so those rows are warm-up that the files do not mark."));
+    }
+
+    private static ColumnRole roleOf(String name) {
+        return name.endsWith("__") ? ColumnNames.roleOf(name) : ColumnRole.PARAMETER;
+    }
+
+    /** The comment that ends the adaptation says where it is. Without adaptation there is none, so it is counted. */
+    private static int warmUpOf(TableScanner.Scanned table) {
+        for (CommentLine comment : table.comments()) {
+            if (comment.text().startsWith("Adaptation terminated") && comment.rowsAbove() > 0) {
+                return comment.rowsAbove();
+            }
+        }
+        Map<String, String> settings = Preamble.of(table.file()).settings();
+        boolean isSaved = settings.getOrDefault("save_warmup", "").matches("(?i)1|true")
+                && !settings.getOrDefault("algorithm", settings.getOrDefault("sampler_t", ""))
+                        .equalsIgnoreCase("fixed_param")
+                && table.comments().stream().noneMatch(comment -> comment.text().startsWith("Adaptation terminated"));
+        double iterations =
+                NumberParser.valueOf(settings.getOrDefault("num_warmup", settings.getOrDefault("warmup", "0")));
+        double thinning = Math.max(1, NumberParser.valueOf(settings.getOrDefault("thin", "1")));
+        return isSaved ? (int) Math.max(0, Math.ceil(iterations / thinning)) : 0;
+    }
+
+    /** {@code theta.2.3} becomes {@code theta[2,3]}. */
+    private static String withBrackets(String name) {
+        return INDICES.matcher(name)
+                .replaceAll(found -> "[" + found.group().substring(1).replace('.', ',') + "]");
+    }
+}

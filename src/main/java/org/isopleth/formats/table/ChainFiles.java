@@ -1,0 +1,89 @@
+package org.isopleth.formats.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.io.CellSplitter;
+import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ParallelReads;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.io.TextSizeEstimator;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ParsedColumn;
+import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.WeightRules;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Parameter;
+
+/**
+ * The rows of chain files whose columns are the weight, a measure of the posterior, and the parameters.
+ *
+ * @param files those that had rows
+ * @param comments those of each file
+ */
+public record ChainFiles(List<InputFile> files, double[][] columns, int[] lengths, List<List<CommentLine>> comments) {
+    public static final int LEADING_COLUMNS = 2;
+    public static final String REPAIR = "Repair or remove the line.";
+
+    /** {@code weightAdvice} says what to do about a weight that cannot be one. */
+    public static ChainFiles read(
+            List<InputFile> files, String weightAdvice, HeapBudget budget, List<String> warnings) {
+        var gauge = TextSizeEstimator.ofRun(files, budget);
+        NumberRows.Check check = (line, row) -> {
+            if (row.length <= LEADING_COLUMNS) {
+                throw line.fault("a row needs a weight, minus the log-posterior and at least one parameter, but has"
+                        + " only " + Numbers.count(row.length, "value") + ". " + REPAIR);
+            }
+            if (!WeightRules.isValid(row[0])) {
+                var cells = new CellSplitter(CellSplitter.WHITE_SPACE);
+                cells.split(line);
+                throw WeightRules.invalid(line, cells.text(0), weightAdvice);
+            }
+        };
+        List<InputFile> filled = new ArrayList<>();
+        List<ColumnStore> stores = new ArrayList<>();
+        List<List<CommentLine>> comments = new ArrayList<>();
+        for (NumberRows chain : ParallelReads.read(files, file -> NumberRows.scan(file, gauge, true, check))) {
+            warnings.addAll(chain.warnings());
+            ColumnStore rows = chain.store();
+            if (rows == null) {
+                warnings.add(ReaderMessages.stillEmpty(chain.file()));
+                continue;
+            }
+            filled.add(chain.file());
+            stores.add(rows);
+            comments.add(chain.comments());
+            if (rows.width() != stores.get(0).width()) {
+                throw new BadInputException(chain.file().name() + " has " + rows.width() + " columns, but "
+                        + filled.get(0).name() + " has " + stores.get(0).width() + ". " + ReaderMessages.SAME_COLUMNS);
+            }
+        }
+        if (stores.isEmpty()) {
+            throw ReaderMessages.noRows(files);
+        }
+        int[] lengths = stores.stream().mapToInt(ColumnStore::rows).toArray();
+        return new ChainFiles(filled, ColumnStore.join(stores), lengths, comments);
+    }
+
+    public static String describe(List<InputFile> files) {
+        return files.get(0).name()
+                + (files.size() == 1 ? "" : " and " + Numbers.count(files.size() - 1L, "other chain"));
+    }
+
+    public int parameterCount() {
+        return columns.length - LEADING_COLUMNS;
+    }
+
+    /** @param second what the second column holds */
+    public ParsedRun parsed(Format format, ColumnRole second, List<Parameter> parameters) {
+        List<ParsedColumn> all = new ArrayList<>(List.of(
+                ParsedColumn.of("weight", ColumnRole.WEIGHT, columns[0]),
+                ParsedColumn.of(second == ColumnRole.CHI_SQUARED ? "-2lnL" : "minuslogpost", second, columns[1])));
+        for (int index = 0; index < parameters.size(); index++) {
+            all.add(ParsedColumn.of(parameters.get(index), columns[LEADING_COLUMNS + index]));
+        }
+        return new ParsedRun(format, files, all, lengths);
+    }
+}

@@ -1,0 +1,116 @@
+package org.isopleth.formats.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.InputSizeLimits;
+import org.isopleth.formats.io.TextSizeEstimator;
+
+/** Collects rows of unknown number in blocks, so that growing never copies and joining needs room for one column. */
+final class ColumnStore {
+    private static final int FIRST_BLOCK_ROWS = 32;
+    private static final int LARGEST_BLOCK_ROWS = 4096;
+    private static final int LARGEST_BLOCK_VALUES = 1 << 20;
+    private static final double[] RELEASED = {};
+
+    private final String file;
+    private final int width;
+    private final TextSizeEstimator.Meter meter;
+    private final List<double[][]> blocks = new ArrayList<>();
+    private double[][] block = {};
+    private int blockRows;
+    private int usedRows;
+    private int rows;
+
+    ColumnStore(int width, TextSizeEstimator.Meter meter) {
+        this.file = meter.file().name();
+        this.width = width;
+        this.meter = meter;
+        meter.startRowsOf(width);
+    }
+
+    /** The rows at one moment. They share their arrays with the store, which only ever writes below them. */
+    record Rows(int width, List<double[][]> blocks, int usedRows, int count) {}
+
+    /** Goes on below rows that were kept. Only one store at a time may do so. */
+    ColumnStore(Rows kept, TextSizeEstimator.Meter meter) {
+        this(kept.width(), meter);
+        for (double[][] shared : kept.blocks()) {
+            block = shared.clone();
+            blocks.add(block);
+            blockRows = block[0].length;
+            meter.take(0, (long) width * blockRows);
+        }
+        usedRows = kept.usedRows();
+        rows = kept.count();
+    }
+
+    Rows soFar() {
+        return new Rows(width, blocks.stream().map(double[][]::clone).toList(), usedRows, rows);
+    }
+
+    void add(double[] row) {
+        if (usedRows == blockRows) {
+            startBlock();
+        }
+        for (int column = 0; column < width; column++) {
+            block[column][usedRows] = row[column];
+        }
+        usedRows++;
+        rows++;
+    }
+
+    private void startBlock() {
+        checkRows(rows);
+        blockRows = Math.max(
+                FIRST_BLOCK_ROWS, Math.min(rows / 8, Math.min(LARGEST_BLOCK_ROWS, LARGEST_BLOCK_VALUES / width)));
+        meter.take((long) width * rows, (long) width * blockRows);
+        block = new double[width][blockRows];
+        blocks.add(block);
+        usedRows = 0;
+    }
+
+    private void checkRows(long count) {
+        if (count > InputSizeLimits.ROWS) {
+            throw new BadInputException(
+                    file + ": the run has more than " + InputSizeLimits.ROWS + " rows, which is the limit. Thin it.");
+        }
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** The columns of stores of one width, one store after another. This empties them. */
+    static double[][] join(List<ColumnStore> stores) {
+        long rows = 0;
+        for (ColumnStore store : stores) {
+            rows += store.rows;
+            store.checkRows(rows);
+        }
+        double[][] columns = new double[stores.get(0).width][];
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = new double[(int) rows];
+            int offset = 0;
+            for (ColumnStore store : stores) {
+                store.moveColumn(column, columns[column], offset);
+                offset += store.rows;
+            }
+        }
+        return columns;
+    }
+
+    private void moveColumn(int column, double[] target, int offset) {
+        int moved = 0;
+        for (double[][] source : blocks) {
+            int count = Math.min(source[column].length, rows - moved);
+            System.arraycopy(source[column], 0, target, offset + moved, count);
+            source[column] = RELEASED;
+            moved += count;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.isopleth.formats.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import org.isopleth.formats.io.CellSplitter;
+import org.isopleth.formats.io.LineScanner;
+import org.isopleth.formats.io.NumberParser;
+
+/**
+ * The quick way through a line that holds nothing but the right number of ordinary decimals, as nearly all lines do. It
+ * declines any other, for {@link CellSplitter} and {@link NumberParser} to read or refuse.
+ */
+final class FastRowParser {
+    private static final int MOST_EXPONENT_DIGITS = 4;
+
+    private FastRowParser() {}
+
+    /** The line must be whole: its end stops every loop here. */
+    static boolean read(LineScanner line, char delimiter, double[] row) {
+        if (!line.isTerminated() || row.length == 0) {
+            return false;
+        }
+        byte[] bytes = line.bytes();
+        int at = line.start();
+        for (int cell = 0; cell < row.length; cell++) {
+            if (cell > 0
+                    && bytes[at++] != delimiter
+                    && (delimiter != CellSplitter.WHITE_SPACE || bytes[at - 1] != '\t')) {
+                return false;
+            }
+            at = number(bytes, afterSpaces(bytes, at), row, cell);
+            if (at < 0) {
+                return false;
+            }
+        }
+        return afterSpaces(bytes, at) == line.end();
+    }
+
+    private static int afterSpaces(byte[] bytes, int from) {
+        int at = from;
+        while (bytes[at] == ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Gives the place after it, or -1. Signs are taken by arithmetic, since a processor cannot guess them. */
+    private static int number(byte[] bytes, int start, double[] row, int cell) {
+        int minus = is(bytes[start], '-');
+        int first = start + minus;
+        int at = first;
+        long significand = 0;
+        for (int digit = bytes[at] - '0'; (char) digit < 10; digit = bytes[++at] - '0') {
+            significand = 10 * significand + digit;
+        }
+        int digits = at - first;
+        int power = 0;
+        if (bytes[at] == '.') {
+            for (int digit = bytes[++at] - '0'; (char) digit < 10; digit = bytes[++at] - '0') {
+                significand = 10 * significand + digit;
+                power--;
+            }
+            digits -= power;
+        }
+        if ((bytes[at] | 0x20) == 'e') {
+            int below = is(bytes[++at], '-');
+            at += below + is(bytes[at], '+');
+            int exponentStart = at;
+            int exponent = 0;
+            for (int digit = bytes[at] - '0'; (char) digit < 10; digit = bytes[++at] - '0') {
+                exponent = 10 * exponent + digit;
+            }
+            if (at == exponentStart || at - exponentStart > MOST_EXPONENT_DIGITS) {
+                return -1;
+            }
+            power += (1 - 2 * below) * exponent;
+        }
+        if (digits == 0) {
+            return -1;
+        }
+        row[cell] = (1 - 2 * minus)
+                * (NumberParser.isExact(digits, power)
+                        ? NumberParser.exactly(significand, power)
+                        : JavaDoubleParser.parseDouble(bytes, first, at - first));
+        return at;
+    }
+
+    /** 1 or 0. */
+    private static int is(byte b, char ascii) {
+        return (((b & 0xff) ^ ascii) - 1) >>> 31;
+    }
+}

@@ -1,0 +1,200 @@
+package org.isopleth.formats.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.CellSplitter;
+import org.isopleth.formats.io.LineScanner;
+import org.isopleth.formats.io.NumberParser;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.formats.parsed.ParsedColumn;
+import org.isopleth.formats.parsed.WeightRules;
+import org.isopleth.samples.ColumnRole;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a table: its values, and how many of its cells were numbers and how many text. */
+public final class TableColumn {
+    private final String name;
+    private final ColumnRole role;
+    private final Map<String, Integer> chainLabels = new HashMap<>();
+    private double[] values = {};
+    private int numbers;
+    private int words;
+    private String file = "";
+    private long firstWordLine;
+    private String firstWord = "";
+    private @Nullable BadInputException unfitForRole;
+
+    TableColumn(String name, ColumnRole role) {
+        this.name = name;
+        this.role = role;
+    }
+
+    /** With what has been counted, and without the values. */
+    TableColumn copy() {
+        var copy = new TableColumn(name, role);
+        copy.chainLabels.putAll(chainLabels);
+        copy.numbers = numbers;
+        copy.words = words;
+        copy.file = file;
+        copy.firstWordLine = firstWordLine;
+        copy.firstWord = firstWord;
+        copy.unfitForRole = unfitForRole;
+        return copy;
+    }
+
+    /** The same column of several tables as one. This empties all but the first. */
+    static TableColumn join(List<TableColumn> parts) {
+        TableColumn whole = parts.get(0);
+        if (parts.size() > 1) {
+            whole.values = valuesOf(parts);
+        }
+        for (TableColumn part : parts.subList(1, parts.size())) {
+            if (part.isText() != whole.isText() && !part.isBlank() && !whole.isBlank()) {
+                throw (part.isText() ? part : whole).strayText();
+            }
+            part.values = new double[0];
+            whole.numbers += part.numbers;
+            whole.unfitForRole = whole.unfitForRole == null ? part.unfitForRole : whole.unfitForRole;
+        }
+        return whole;
+    }
+
+    /** A stream of unknown length would hold them up to three times over. */
+    private static double[] valuesOf(List<TableColumn> parts) {
+        double[] all = new double
+                [Math.toIntExact(
+                        parts.stream().mapToLong(part -> part.values.length).sum())];
+        int offset = 0;
+        for (TableColumn part : parts) {
+            System.arraycopy(part.values, 0, all, offset, part.values.length);
+            offset += part.values.length;
+        }
+        return all;
+    }
+
+    /** Counts a cell and gives the value to store for it. Chains that are named by text get numbers. */
+    double take(LineScanner line, CellSplitter cells, int cell, NumberParser parser) {
+        NumberParser.Kind kind = cells.parse(cell, parser);
+        double value = parser.value();
+        if (kind == NumberParser.Kind.NUMBER) {
+            numbers++;
+        } else if (kind == NumberParser.Kind.TEXT && words++ == 0) {
+            file = line.file();
+            firstWordLine = line.number();
+            firstWord = cells.text(cell);
+        }
+        if (role == ColumnRole.PARAMETER) {
+            return value;
+        }
+        if (role == ColumnRole.CHAIN && kind == NumberParser.Kind.TEXT) {
+            return chainLabels.computeIfAbsent(cells.text(cell), label -> Integer.MIN_VALUE + chainLabels.size());
+        }
+        if (unfitForRole == null && !suits(value)) {
+            unfitForRole = faultOf(line, cells, cell);
+        }
+        return value;
+    }
+
+    void countNumber() {
+        numbers++;
+    }
+
+    boolean suits(double value) {
+        return switch (role) {
+            case WEIGHT -> WeightRules.isValid(value);
+            case LOG_WEIGHT -> value < Double.POSITIVE_INFINITY;
+            case CHAIN -> !Double.isNaN(value);
+            default -> true;
+        };
+    }
+
+    private BadInputException faultOf(LineScanner line, CellSplitter cells, int cell) {
+        if (role == ColumnRole.WEIGHT) {
+            return WeightRules.invalid(
+                    line,
+                    cells.text(cell),
+                    "Repair the line, or rename the column " + ReaderMessages.quote(name) + " if it is a parameter.");
+        }
+        if (role == ColumnRole.LOG_WEIGHT) {
+            return line.fault("the log-weight is " + ReaderMessages.quote(cells.text(cell))
+                    + ", but must be a number or -inf. " + ChainFiles.REPAIR);
+        }
+        return line.fault("the column " + ReaderMessages.quote(name)
+                + " does not say which chain the row belongs to. Fill it in.");
+    }
+
+    /** Some text among numbers is a damaged row, whose other cells cannot be trusted either. */
+    void refuseStrayText() {
+        if (words > 0 && words <= numbers) {
+            throw strayText();
+        }
+    }
+
+    private BadInputException strayText() {
+        if (firstWord.equals(name)) {
+            return BadInputException.at(
+                    file,
+                    firstWordLine,
+                    "the header is repeated. If these are several chains, keep them in files named chain1, chain2, ..., or remove the line.");
+        }
+        return BadInputException.at(
+                file,
+                firstWordLine,
+                ReaderMessages.quote(firstWord) + " in the column " + ReaderMessages.quote(name)
+                        + " is not a number. Repair or remove the line; an empty cell stands for a missing value.");
+    }
+
+    /** In the role that its reader settled on, unless it is text. The index names it if nothing else does. */
+    ParsedColumn toColumn(ColumnRole settled, int index, List<String> warnings) {
+        ParsedColumn column = new ParsedColumn(ParameterRules.named(name, index), settled, values);
+        if (settled == role && unfitForRole != null) {
+            throw unfitForRole;
+        }
+        if (!isText() || settled == ColumnRole.CHAIN || settled == ColumnRole.UNUSED) {
+            return column;
+        }
+        warnings.add(
+                file + ": the column " + ReaderMessages.quote(name) + " was skipped, because it holds text, such as "
+                        + ReaderMessages.quote(firstWord) + " on line " + firstWordLine + ".");
+        return column.as(ColumnRole.UNUSED);
+    }
+
+    String name() {
+        return name;
+    }
+
+    public ColumnRole role() {
+        return role;
+    }
+
+    public double[] values() {
+        return values;
+    }
+
+    void setValues(double[] allValues) {
+        values = allValues;
+    }
+
+    boolean isText() {
+        return words > numbers;
+    }
+
+    boolean isBlank() {
+        return words + numbers == 0;
+    }
+
+    boolean isWholeNumbers() {
+        return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    }
+
+    boolean hasRepeats() {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return IntStream.range(1, sorted.length).anyMatch(row -> sorted[row] == sorted[row - 1]);
+    }
+}

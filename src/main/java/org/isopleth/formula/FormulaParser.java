@@ -1,0 +1,236 @@
+package org.isopleth.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the text of a formula into steps.
+ *
+ * <pre>
+ * sum     = product {("+" | "-") product}
+ * product = signed {("*" | "/") signed}
+ * signed  = ("-" | "+") signed | operand [("^" | "**") signed]
+ * operand = number | name | "`" any name "`" | function "(" sum {"," sum} ")" | "(" sum ")"
+ * </pre>
+ */
+final class FormulaParser {
+    private static final int MOST_CHARACTERS = 10_000;
+    private static final int MOST_DEPTH = 100;
+    private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.]*+(\\[[\\d,]++])?");
+
+    private final String text;
+    private final List<PostfixStep> steps = new ArrayList<>();
+    private int at;
+    private int depth;
+
+    FormulaParser(String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new BadInputException("The formula is longer than " + Numbers.count(MOST_CHARACTERS, "character")
+                    + ", which is the limit");
+        }
+        this.text = text;
+    }
+
+    static boolean isPlainName(String name) {
+        return NAME.matcher(name).matches() && !name.matches("pi|(?i:and|or|not)");
+    }
+
+    /** The longest formula that starts here. */
+    Formula formula() {
+        steps.clear();
+        sum();
+        return new Formula(steps);
+    }
+
+    /** Passes on what was read, if nothing follows it. */
+    <T> T whole(T read) {
+        if (at < text.length()) {
+            throw expected("an operator such as *");
+        }
+        return read;
+    }
+
+    /** For a part that may hold others like it. */
+    <T> T nested(Supplier<T> part) {
+        descend();
+        T read = part.get();
+        depth--;
+        return read;
+    }
+
+    private void descend() {
+        if (depth++ > MOST_DEPTH) {
+            throw fault(at, "it is nested more than " + MOST_DEPTH + " deep, which is the limit");
+        }
+    }
+
+    /** Takes an opening bracket only if the pattern occurs, outside any quoted name, before that bracket closes. */
+    boolean takesBracketAround(Pattern pattern) {
+        if (!sees("(")) {
+            return false;
+        }
+        StringBuilder inside = new StringBuilder();
+        int open = 1;
+        boolean quoted = false;
+        for (int index = at + 1; index < text.length() && open > 0; index++) {
+            char next = text.charAt(index);
+            quoted ^= next == '`';
+            if (!quoted) {
+                open += next == '(' ? 1 : next == ')' ? -1 : 0;
+                inside.append(next);
+            }
+        }
+        return pattern.matcher(inside).find() && takes("(");
+    }
+
+    private void sum() {
+        product();
+        while (sees("+") || sees("-")) {
+            boolean adds = text.charAt(at++) == '+';
+            product();
+            steps.add(new PostfixStep.Binary(adds ? (a, b) -> a + b : (a, b) -> a - b));
+        }
+    }
+
+    private void product() {
+        signed();
+        while (sees("*") || sees("/")) {
+            boolean multiplies = text.charAt(at++) == '*';
+            signed();
+            steps.add(new PostfixStep.Binary(multiplies ? (a, b) -> a * b : (a, b) -> a / b));
+        }
+    }
+
+    /** Every recursion passes through here. */
+    private void signed() {
+        descend();
+        if (takes("-")) {
+            signed();
+            steps.add(new PostfixStep.Unary(value -> -value));
+        } else if (takes("+")) {
+            signed();
+        } else {
+            operand();
+            if (takes("^") || takes("**")) {
+                signed();
+                steps.add(new PostfixStep.Binary(StrictMath::pow));
+            }
+        }
+        depth--;
+    }
+
+    private void operand() {
+        if (takes("(")) {
+            sum();
+            close();
+            return;
+        }
+        int start = at;
+        String number = take(NUMBER);
+        if (number != null) {
+            double value = Double.parseDouble(number);
+            if (Double.isInfinite(value)) {
+                throw fault(start, "the number is too large");
+            }
+            steps.add(new PostfixStep.Constant(value));
+        } else if (takes("`")) {
+            quotedName(start);
+        } else {
+            nameOrCall(start);
+        }
+    }
+
+    private void quotedName(int start) {
+        int end = text.indexOf('`', at);
+        if (end <= at) {
+            throw fault(start, end < 0 ? "the backquote is not closed" : "there is no name between the backquotes");
+        }
+        steps.add(new PostfixStep.Name(text.substring(at, end), text.codePointCount(0, start)));
+        at = end + 1;
+    }
+
+    private void nameOrCall(int start) {
+        String name = take(NAME);
+        if (name == null) {
+            throw expected("a number, a name or (");
+        }
+        if (takes("(")) {
+            call(name, start);
+        } else {
+            steps.add(
+                    name.equals("pi")
+                            ? new PostfixStep.Constant(Math.PI)
+                            : new PostfixStep.Name(name, text.codePointCount(0, start)));
+        }
+    }
+
+    private void call(String name, int start) {
+        PostfixStep function = Functions.named(name);
+        if (function == null) {
+            throw fault(
+                    start,
+                    "there is no function named " + name + ". There are " + String.join(", ", Functions.names()));
+        }
+        int arguments = 0;
+        do {
+            sum();
+            arguments++;
+        } while (takes(","));
+        close();
+        int needed = function instanceof PostfixStep.Unary ? 1 : 2;
+        if (arguments < needed || (arguments > needed && !Functions.takesMore(name))) {
+            throw fault(start, name + " needs " + Numbers.count(needed, "argument") + ", not " + arguments);
+        }
+        for (int used = needed; used <= arguments; used++) {
+            steps.add(function);
+        }
+    }
+
+    void close() {
+        if (!takes(")")) {
+            throw expected("an operator or )");
+        }
+    }
+
+    /** Moves past any white space. */
+    private boolean sees(String symbol) {
+        while (at < text.length()
+                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+            at++;
+        }
+        return text.startsWith(symbol, at);
+    }
+
+    private boolean takes(String symbol) {
+        boolean seen = sees(symbol);
+        at += seen ? symbol.length() : 0;
+        return seen;
+    }
+
+    @Nullable
+    String take(Pattern pattern) {
+        sees("");
+        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher.group();
+    }
+
+    BadInputException expected(String what) {
+        String found = at == text.length() ? "the end" : "\"" + Character.toString(text.codePointAt(at)) + "\"";
+        return fault(at, "expected " + what + " but found " + found);
+    }
+
+    private BadInputException fault(int index, String cause) {
+        return new FormulaException(text.codePointCount(0, index), cause);
+    }
+}

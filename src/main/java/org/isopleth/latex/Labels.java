@@ -1,0 +1,74 @@
+package org.isopleth.latex;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.samples.Parameter;
+import org.isopleth.summary.LimitNotation;
+
+/** Labels that draw on several runs, or that mix text with maths. */
+public final class Labels {
+    private Labels() {}
+
+    /** From the first run that varies the parameter and labels it; empty if none varies it. */
+    public static Optional<Label> of(List<? extends Posterior> posteriors, String name) {
+        return among(posteriors.stream()
+                .filter(posterior -> posterior.varies(name))
+                .map(posterior -> posterior.parameter(name)));
+    }
+
+    /** Of the first that has one, else the first one's name. */
+    public static Optional<Label> among(Stream<Parameter> versions) {
+        return versions.min(Comparator.comparing(parameter -> parameter.label().isBlank()))
+                .map(Label::of);
+    }
+
+    /** A label that a user typed: text with maths between dollar signs, bare LaTeX maths, or else plain text. */
+    public static List<Label> typed(String text) {
+        if (text.contains("$")) {
+            return pieces(text);
+        }
+        return List.of(text.matches("(?s).*[\\\\^_].*") ? Label.ofTex(text) : new Label(text, false));
+    }
+
+    public static Label of(LimitNotation limit) {
+        return new Label(limit.latex(), limit.form() != LimitNotation.Form.DASH);
+    }
+
+    /** A rounded number, perhaps with its error, without its LaTeX. */
+    public static String plainNumber(String latex) {
+        return latex.replace("\\pm", " +-")
+                .replaceAll("\\\\cdot 10\\^\\{(.*)}", "e$1")
+                .replaceAll("\\\\(left|right|,)", "");
+    }
+
+    /** Its first characters, with dots if there were more. */
+    public static String shortened(String text, int characters) {
+        return text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters)) + "...";
+    }
+
+    /** A title for running text, without the marks of its LaTeX. */
+    public static String plain(String title) {
+        return LatexText.withGreekLetters(title).replaceAll("\\\\(rm|mathrm|text)\\b|[$\\\\{}]", "");
+    }
+
+    /** Splits a title such as {@code Planck, free $m_\nu$} at its dollar signs. */
+    public static List<Label> pieces(String title) {
+        String[] parts = title.split("\\$", -1);
+        if (parts.length % 2 == 0) {
+            return List.of(new Label(title, false));
+        }
+        List<Label> pieces = new ArrayList<>();
+        for (int k = 0; k < parts.length; k++) {
+            if (!parts[k].isEmpty()) {
+                pieces.add(k % 2 == 0 ? new Label(parts[k], false) : Label.ofTex(parts[k]));
+            }
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,97 @@
+package org.isopleth.launch;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** When and how a second Java is started. The reasons for its options are in docs/speed.md. */
+final class CommandJvm {
+    private static final Set<String> COMMANDS = Set.of(
+            "info",
+            "stats",
+            "density",
+            "converge",
+            "compare",
+            "correlations",
+            "pca",
+            "likelihood",
+            "table",
+            "plot",
+            "export",
+            "batch");
+
+    /** Any other option may be a debugger's, or clash with ours. Whoever gives one gets Java just as they asked. */
+    private static final List<String> PASSED_ON = List.of("-Xmx", "-Xms", "-Xss", "-D", "-XX:MaxRAM");
+
+    /** Encoded, a longer line might pass the limit on Windows. */
+    private static final int MOST_CHARACTERS = 6000;
+
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-Xlog:disable",
+            "-XX:-UsePerfData",
+            "-XX:+UseSerialGC",
+            "-XX:+UseTransparentHugePages",
+            "-XX:FreqInlineSize=40",
+            "-XX:InlineSmallCode=400",
+            // Only what has run for about as long as optimising it would take is optimised.
+            "-XX:Tier4InvocationThreshold=500000",
+            "-XX:Tier4MinInvocationThreshold=2",
+            "-XX:Tier4CompileThreshold=3000000",
+            "-XX:Tier4BackEdgeThreshold=6000000",
+            // Until then it runs without counting every branch and call.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-C1ProfileBranches",
+            "-XX:-C1ProfileCalls",
+            "-XX:-C1ProfileVirtualCalls",
+            "-XX:-C1ProfileInlinedCalls",
+            "-XX:-C1ProfileCheckcasts");
+
+    private CommandJvm() {}
+
+    static boolean suits(List<String> words) {
+        int characters = 0;
+        for (String word : words) {
+            // A file that the shell holds open for this process would be closed in another.
+            if (word.contains("/dev/fd/") || word.contains("/proc/self/")) {
+                return false;
+            }
+            characters += word.length() + 1;
+        }
+        return !words.isEmpty() && COMMANDS.contains(words.get(0)) && characters <= MOST_CHARACTERS;
+    }
+
+    static boolean canTakeOver(List<String> options) {
+        for (String option : options) {
+            boolean known = false;
+            for (String start : PASSED_ON) {
+                known |= option.startsWith(start);
+            }
+            if (!known || option.startsWith("-Dcom.sun.management")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static List<String> command(String java, List<String> options, String classPath, List<String> words) {
+        List<String> command = new ArrayList<>(List.of(java));
+        command.addAll(OPTIONS);
+        if (classPath.endsWith(".jar")) {
+            // Java checks that it was made from this very jar, and otherwise does without.
+            var archive = new File(classPath.substring(0, classPath.length() - "jar".length()) + "jsa");
+            if (archive.isFile()) {
+                command.add("-XX:SharedArchiveFile=" + archive);
+            }
+        }
+        command.addAll(options);
+        command.add(
+                "-D" + CommandProcess.LAUNCHER + "=" + ProcessHandle.current().pid());
+        command.addAll(List.of("-cp", classPath, CommandProcess.class.getName()));
+        for (String word : words) {
+            command.add(CommandProcess.encoded(word));
+        }
+        return command;
+    }
+}

@@ -1,0 +1,54 @@
+package org.isopleth.lessons;
+
+import java.util.List;
+import java.util.function.Function;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.lab.TargetDistribution;
+import org.isopleth.work.ResultCache;
+
+/** What a lesson works with: the positions of its dials, and the results that all who take it share. */
+public record LessonContext(ControlValues values, ResultCache cache) {
+    /** Enough for a curve, or a few lists of numbers. */
+    private static final long SMALL_RESULT = 32 << 10;
+
+    private static final long DRAWN_PANEL = 256 << 10;
+
+    Analysis open(LessonRunSource sampling) {
+        return open(sampling, Settings.DEFAULTS);
+    }
+
+    Analysis open(LessonRunSource sampling, Settings settings) {
+        return BuiltInRuns.open(sampling.source(values), settings, cache);
+    }
+
+    /** The work is given only the dials that are named, and is done once for each of their positions. */
+    <T> T shared(String name, List<LessonControl> controls, Class<T> type, Function<LessonContext, T> work) {
+        ControlValues used = values.only(controls);
+        return cache.get(
+                List.of("lab", name, type, used),
+                type,
+                () -> work.apply(new LessonContext(used, cache)),
+                LessonContext::bytes);
+    }
+
+    Density1D curveOf(TargetDistribution target) {
+        return cache.get(List.of(Density1D.class, target), Density1D.class, target::curve, LessonContext::bytes);
+    }
+
+    Density2D surfaceOf(TargetDistribution target) {
+        return cache.get(List.of(Density2D.class, target), Density2D.class, target::surface, LessonContext::bytes);
+    }
+
+    private static long bytes(Object result) {
+        if (result instanceof Density2D grid) {
+            return (long) Double.BYTES * grid.x().size() * (grid.y().size() + grid.shares().length);
+        }
+        if (result instanceof TypedDensity.Table table) {
+            return bytes(table.grid());
+        }
+        return result instanceof Double ? 0 : result instanceof LessonResult.Panel ? DRAWN_PANEL : SMALL_RESULT;
+    }
+}

@@ -1,0 +1,233 @@
+package org.isopleth.lessons;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.density.Bandwidth;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Density2D;
+import org.isopleth.density.DensityHistogram;
+import org.isopleth.density.GridAxis;
+import org.isopleth.density.TabulatedDensity;
+import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.chart.SimplePlot;
+import org.isopleth.figure.chart.SimplePlot.Marker;
+import org.isopleth.figure.chart.SimplePlot.Side;
+import org.isopleth.lab.Metropolis;
+import org.isopleth.spec.FigureSpec;
+import org.locationtech.jts.geom.Coordinate;
+
+/** What the lessons' panels have in common: their size, their colours, and how an estimate is set against the truth. */
+final class LessonPlots {
+    static final Color BLUE = Color.decode(FigureSpec.PALETTE.get(0));
+    static final Color ORANGE = Color.decode(FigureSpec.PALETTE.get(1));
+    static final Color PURPLE = Color.decode(FigureSpec.PALETTE.get(2));
+    static final Color GREEN = Color.decode(FigureSpec.PALETTE.get(3));
+    static final Color RED = Color.decode(FigureSpec.PALETTE.get(4));
+    static final Color GREY = Color.decode(FigureSpec.PALETTE.get(5));
+
+    static final Marker TRUTH = new Marker("Truth", Color.BLACK, 1.1, Dash.DASHED);
+    static final Marker ESTIMATE = solid("Estimate", BLUE);
+    static final Marker ERROR = patch("Error", ORANGE, 0.6);
+    static final Marker HISTOGRAM = patch("Histogram", GREY, 0.28);
+    static final Marker FORBIDDEN = patch("Forbidden", GREY, 0.16);
+    static final Marker GUIDE = new Marker("", GREY, 0.7, Dash.SOLID);
+    static final List<Double> LEVELS = List.of(0.68, 0.95);
+
+    static final double WIDTH = 262;
+    static final double HEIGHT = 176;
+    private static final int KEY_LINES = 2;
+    private static final int CURVE_POINTS = 500;
+
+    /** Of its peak. An axis ends where the true density has fallen to this. */
+    private static final double VISIBLE = 0.003;
+
+    /** The same, for an axis that needs to hold only the 95% contour. */
+    private static final double CONTOURED = 0.015;
+
+    private LessonPlots() {}
+
+    static Marker solid(String name, Color color) {
+        return new Marker(name, color, 1.7, Dash.SOLID);
+    }
+
+    static Marker thin(String name, Color color, Dash dash) {
+        return new Marker(name, color, 1.2, dash);
+    }
+
+    static Marker patch(String name, Color color, double opacity) {
+        return new Marker(name, ColorMap.faded(color, opacity), 0, Dash.SOLID);
+    }
+
+    static Marker dot(String name, Color color, double size) {
+        return new Marker(name, color, size, Dash.SOLID);
+    }
+
+    static SimplePlot sketch(Side across, Side up) {
+        return new SimplePlot(across, up, WIDTH, HEIGHT);
+    }
+
+    static LessonResult.Panel panel(String title, SimplePlot sketch) {
+        return new LessonResult.Panel(title, sketch.finish(KEY_LINES), List.of());
+    }
+
+    /** With a chain that is to walk over it. */
+    static LessonResult.Panel panel(String title, SimplePlot sketch, List<Metropolis.Move> moves) {
+        SimplePlot.Layers plot = sketch.finish(KEY_LINES);
+        List<LessonResult.Stride> walk = new ArrayList<>();
+        for (Metropolis.Move move : moves) {
+            double[] at = walk.isEmpty() ? move.point() : move.proposal();
+            Coordinate place = sketch.place(at[0], at[1]);
+            walk.add(new LessonResult.Stride(
+                    Math.rint(10 * (plot.box().getX() + place.x)) / 10,
+                    Math.rint(10 * (plot.box().getY() + place.y)) / 10,
+                    walk.isEmpty() || move.accepted()));
+        }
+        return new LessonResult.Panel(title, plot, List.copyOf(walk));
+    }
+
+    /** The axes follow the truth alone, so they hold still while a slider moves the estimate. */
+    static SimplePlot forCurves(Density1D truth) {
+        return forCurves(truth, WIDTH, HEIGHT);
+    }
+
+    static SimplePlot forCurves(Density1D truth, double width, double height) {
+        return new SimplePlot(across("$x$", truth), heights(truth), width, height);
+    }
+
+    static Side heights(Density1D truth) {
+        return Side.linear("Density", 0, 1.25 * truth.peak());
+    }
+
+    /** Taller, if the estimate would run off the top. */
+    static Side heights(Density1D truth, Density1D estimate) {
+        return heights(estimate.peak() > 1.2 * truth.peak() ? estimate : truth);
+    }
+
+    static Side across(String label, Density1D truth) {
+        return across(label, truth, VISIBLE);
+    }
+
+    private static Side across(String label, Density1D truth, double leastShare) {
+        double floor = leastShare * truth.peak();
+        IntSummaryStatistics seen = IntStream.range(0, truth.axis().size())
+                .filter(i -> truth.values()[i] > floor)
+                .summaryStatistics();
+        GridAxis axis = truth.axis();
+        return Side.linear(
+                label,
+                axis.point(Math.max(0, seen.getMin() - 1)),
+                axis.point(Math.min(axis.size() - 1, seen.getMax() + 1)));
+    }
+
+    static SimplePlot forContours(Density2D truth, double width, double height) {
+        return new SimplePlot(
+                across("$x$", TabulatedDensity.across(truth)),
+                across("$y$", TabulatedDensity.across(truth.transposed())),
+                width,
+                height);
+    }
+
+    /** With a unit of x as long as one of y, so that what is round looks round. */
+    static SimplePlot toScale(Density2D truth, double width) {
+        Side x = across("$x$", TabulatedDensity.across(truth), CONTOURED);
+        Side y = across("$y$", TabulatedDensity.across(truth.transposed()), CONTOURED);
+        double unit = Math.max(x.length() / width, y.length() / HEIGHT);
+        return new SimplePlot(resized(x, unit * width), resized(y, unit * HEIGHT), width, HEIGHT);
+    }
+
+    private static Side resized(Side side, double length) {
+        double middle = (side.lower() + side.upper()) / 2;
+        return Side.linear(side.label(), middle - length / 2, middle + length / 2);
+    }
+
+    static void compare(SimplePlot sketch, Density1D truth, Density1D estimate) {
+        compare(sketch, truth, estimate, ESTIMATE);
+    }
+
+    static void compare(SimplePlot sketch, Density1D truth, Density1D estimate, Marker marker) {
+        double[] x = DoubleStream.concat(Arrays.stream(pointsOf(truth)), Arrays.stream(pointsOf(estimate)))
+                .sorted()
+                .toArray();
+        sketch.between(
+                x,
+                Arrays.stream(x).map(truth::at).toArray(),
+                Arrays.stream(x).map(estimate::at).toArray(),
+                ERROR);
+        curve(sketch, estimate, marker);
+        curve(sketch, truth, TRUTH);
+    }
+
+    static void curve(SimplePlot sketch, Density1D density, Marker marker) {
+        double[] x = pointsOf(density);
+        sketch.curve(x, Arrays.stream(x).map(density::at).toArray(), marker);
+    }
+
+    private static double[] pointsOf(Density1D density) {
+        return evenly(density.axis().start(), density.axis().end(), CURVE_POINTS);
+    }
+
+    static double[] evenly(double from, double to, int count) {
+        return new GridAxis(from, to, count, GridAxis.Kind.CONTINUOUS, false, false).points();
+    }
+
+    static void compare(SimplePlot sketch, Density2D truth, Density2D estimate) {
+        SimplePlot.Regions estimated = sketch.regions(estimate, LEVELS);
+        SimplePlot.Regions exact = sketch.regions(truth, LEVELS);
+        estimated.shade(patch("", BLUE, 0.13));
+        estimated.shadeGapTo(exact, ERROR);
+        estimated.outline(thin(ESTIMATE.name(), BLUE, Dash.SOLID));
+        exact.outline(new Marker(TRUTH.name(), TRUTH.color(), 0.9, TRUTH.dash()));
+    }
+
+    /** Of the values between two ends, with a bin edge at 0 so that the bins stay put as samples are added. */
+    static DensityHistogram unweighted(double[] values, double binWidth, double from, double to) {
+        double first = Math.floor(from / binWidth);
+        int count = (int) (Math.floor(to / binWidth) - first) + 1;
+        double[] heights = new double[count];
+        for (double value : values) {
+            if (value >= from && value <= to) {
+                heights[(int) (Math.floor(value / binWidth) - first)] += 1 / binWidth / values.length;
+            }
+        }
+        return new DensityHistogram(evenly(first * binWidth, (first + count) * binWidth, count + 1), heights);
+    }
+
+    /** The curve of constant distance from a centre, under a covariance. */
+    static void ellipse(SimplePlot sketch, double x, double y, Bandwidth shape, Marker marker) {
+        double[] angles = evenly(0, 2 * Math.PI, 97);
+        sketch.curve(
+                Arrays.stream(angles)
+                        .map(angle -> x + shape.x() * Math.cos(angle))
+                        .toArray(),
+                Arrays.stream(angles)
+                        .map(angle -> y
+                                + shape.y()
+                                        * (shape.correlation() * Math.cos(angle) + shape.thinness() * Math.sin(angle)))
+                        .toArray(),
+                marker);
+    }
+
+    /** The value of x at each step of one chain, or at every few if that is more than can be seen. */
+    static void trace(SimplePlot sketch, Analysis run, int chain, int steps, Marker marker) {
+        int stride = Math.max(1, steps / 400);
+        double[] at =
+                IntStream.range(0, steps / stride).mapToDouble(k -> k * stride).toArray();
+        double[] values = new double[at.length];
+        int row = run.samples().chainStarts()[chain];
+        double passed = 0;
+        for (int k = 0; k < at.length; k++) {
+            while (passed + run.repeats().stepsIn(run.samples().weights()[row]) <= at[k]) {
+                passed += run.repeats().stepsIn(run.samples().weights()[row++]);
+            }
+            values[k] = run.column("x").values()[row];
+        }
+        sketch.line(at, values, marker);
+    }
+}

@@ -1,0 +1,165 @@
+package org.isopleth.lessons;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ParameterConvergence;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.TabulatedDensity;
+import org.isopleth.drawing.Dash;
+import org.isopleth.figure.chart.SimplePlot;
+import org.isopleth.lab.Metropolis;
+import org.isopleth.lab.SquaredError;
+import org.isopleth.lab.ToyRuns;
+import org.isopleth.lessons.LessonResult.Reading;
+import org.isopleth.report.StatsReport;
+import org.isopleth.samples.Run;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Limit;
+
+/** A log-density that the student types, sampled by four Metropolis chains. */
+final class TypedDensityLesson implements Lesson {
+    private static final int CHAINS = 4;
+    private static final int TRACED_STEPS = 2000;
+    private static final double FAR_OFF = 0.1;
+
+    private static final LessonControl.Slider STEP =
+            LessonControl.Slider.geometric("step", "Step size", 0.001, 1000, 1.2);
+    private static final LessonControl.Slider STEPS =
+            LessonControl.Slider.geometric("steps", "Steps of each chain", 500, 15_000, 10_000);
+    private static final List<LessonControl> DIALS =
+            Stream.concat(TypedDensity.DIALS.stream(), Stream.of(STEP, STEPS)).toList();
+    private static final LessonRunSource SAMPLES = new LessonRunSource(
+            "own", Stream.concat(DIALS.stream(), Stream.of(LessonControl.SEED)).toList(), TypedDensityLesson::draw);
+    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "128");
+
+    /** All chains start at the highest point, so they need no burn-in. */
+    private static Run draw(ControlValues at) {
+        TypedDensity density = new TypedDensity(at);
+        double[] peak = density.tabulate().peak();
+        Metropolis sampler = Metropolis.round(density::minusLog, at.number(STEP));
+        List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
+                .mapToObj(chain -> sampler.walk(peak, at.whole(STEPS), at.random(chain)))
+                .toList();
+        Run run = ToyRuns.chains("Your own density", density.parameters(), walks, 1);
+        if (run.samples().rows() < 10 * CHAINS) {
+            throw new BadInputException("The chains have hardly accepted a step. Make the steps shorter.");
+        }
+        return run;
+    }
+
+    @Override
+    public String id() {
+        return "own";
+    }
+
+    @Override
+    public List<LessonControl> ownDials() {
+        return DIALS;
+    }
+
+    @Override
+    public boolean uses(LessonControl control, ControlValues values) {
+        return !control.equals(TypedDensity.Y_RANGE) || TypedDensity.isPlane(values);
+    }
+
+    @Override
+    public List<LessonRunSource> samplings() {
+        return List.of(SAMPLES);
+    }
+
+    @Override
+    public LessonResult show(LessonContext context) {
+        ControlValues at = context.values();
+        TypedDensity.Table table = context.shared(
+                "typed",
+                TypedDensity.DIALS,
+                TypedDensity.Table.class,
+                own -> new TypedDensity(own.values()).tabulate());
+        Analysis run = context.open(SAMPLES, SETTINGS);
+        Density1D truth = TabulatedDensity.across(table.grid());
+        SimplePlot curves = LessonPlots.sketch(withRoomToSpill(truth), LessonPlots.heights(truth, run.density("x")));
+        LessonPlots.compare(curves, truth, run.density("x"));
+        double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
+        double error = SquaredError.of(truth, run.density("x"));
+        ParameterConvergence tests = ParameterConvergence.of(run, "x");
+        List<Reading> readings = new ArrayList<>(List.of(
+                Reading.percent("acceptance", "Acceptance", acceptance),
+                Reading.count("effective", "$N_{\\rm eff}$ for $x$", tests.leastEffective())
+                        .noting("across chains"),
+                limit(run.constraint("x"), truth),
+                Reading.rough("error", "Error in $x$", error)));
+        LessonResult.Panel first;
+        if (TypedDensity.isPlane(at)) {
+            SimplePlot contours = LessonPlots.forContours(table.grid(), LessonPlots.WIDTH, LessonPlots.HEIGHT);
+            LessonPlots.compare(contours, table.grid(), run.density("x", "y"));
+            first = LessonPlots.panel("68% and 95% contours", contours);
+            readings.add(
+                    Reading.rough("joint-error", "Error in 2D", SquaredError.of(table.grid(), run.density("x", "y"))));
+        } else {
+            int steps = Math.min(TRACED_STEPS, at.whole(STEPS));
+            SimplePlot trace =
+                    LessonPlots.sketch(SimplePlot.Side.linear("Step", 0, steps), LessonPlots.across("$x$", truth));
+            LessonPlots.trace(
+                    trace, run, 0, steps, new SimplePlot.Marker("Chain 1", LessonPlots.BLUE, 0.8, Dash.SOLID));
+            first = LessonPlots.panel("The start of a trace", trace);
+        }
+        return new LessonResult(
+                List.of(first, LessonPlots.panel("The density of x", curves)),
+                readings,
+                verdict(run, acceptance, error));
+    }
+
+    /** So that what is smoothed across an edge inside the range can be seen. */
+    private static SimplePlot.Side withRoomToSpill(Density1D truth) {
+        SimplePlot.Side seen = LessonPlots.across("$x$", truth);
+        double room = 0.06 * seen.length();
+        return SimplePlot.Side.linear(
+                seen.label(),
+                Math.max(truth.axis().start(), seen.lower() - room),
+                Math.min(truth.axis().end(), seen.upper() + room));
+    }
+
+    /** By its ends, since a table's ± is the standard deviation, which holds 68% only of a Gaussian. */
+    private static Reading limit(Constraint constraint, Density1D truth) {
+        Limit limit = constraint.limits().get(0);
+        Reading ends = Reading.of(
+                "limit",
+                "68% limit on $x$",
+                StatsReport.inWords(limit, constraint.sd()).replace('-', '−'));
+        return limit.kind() == Limit.Kind.NONE
+                ? ends
+                : ends.noting("truly holds "
+                        + Reading.decimals(100 * TabulatedDensity.probability(truth, limit.lower(), limit.upper()), 0)
+                        + "%");
+    }
+
+    private static String verdict(Analysis run, double acceptance, double error) {
+        Verdict verdict = Verdict.of(
+                run,
+                run.parameters().stream()
+                        .map(each -> ParameterConvergence.of(run, each.name()))
+                        .toList());
+        String said = "The verdict: “" + verdict.headline() + "”";
+        if (!verdict.converged()) {
+            return said + " " + ChainLesson.verdict(acceptance);
+        }
+        return error > FAR_OFF
+                ? said + " Yet the estimate is far from the truth."
+                : said
+                        + Stream.concat(
+                                        run.constraint("x").warnings().stream(),
+                                        run.warnings("x").stream().map(Warning::message))
+                                .limit(1)
+                                .map(warning -> " A warning on $x$: " + warning)
+                                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,154 @@
+package org.isopleth.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The Fourier transforms of all the columns of an array at once, by Cooley and Tukey's method with whole rows in place
+ * of numbers. That runs on vector instructions, and is several times as fast as a library's transform of each column.
+ *
+ * <p>Arrays are overwritten, and their rows change places. Only the first {@code count} columns are touched.
+ */
+final class ColumnFourier {
+    private static final double SIN_THIRD = Math.sqrt(3) / 2;
+    private static final double SIN_FIFTH = Math.sin(2 * Math.PI / 5);
+    private static final double SIN_TWO_FIFTHS = Math.sin(4 * Math.PI / 5);
+    private static final double HALF_COSINE_GAP = Math.sqrt(5) / 4;
+
+    private final int size;
+    private final double[] cos;
+    private final double[] sin;
+    private final int[] sources;
+
+    /** The frequencies of real columns, from 0 to half their length. */
+    record Half(double[][] re, double[][] im) {}
+
+    /** The size is one that {@link Fourier#fastSize} gives. */
+    ColumnFourier(int size) {
+        if (Fourier.fastSize(size) != size) {
+            throw new IllegalArgumentException(size + " is odd, or has a prime factor above 5");
+        }
+        this.size = size;
+        cos = new double[size];
+        sin = new double[size];
+        sources = new int[size];
+        for (int k = 0; k < size; k++) {
+            cos[k] = Math.cos(2 * Math.PI * k / size);
+            sin[k] = -Math.sin(2 * Math.PI * k / size);
+            sources[k] = sourceOf(k, size);
+        }
+    }
+
+    /** Twos are split off first, so that the costlier odd factors meet the fewest twiddles. */
+    private static int radixOf(int length) {
+        return length % 2 == 0 ? 2 : length % 3 == 0 ? 3 : 5;
+    }
+
+    private static int sourceOf(int place, int length) {
+        int part = length / radixOf(length);
+        return length == 1 ? 0 : place / part + radixOf(length) * sourceOf(place % part, part);
+    }
+
+    /** Σ xₙ exp(−2πi k n / size). Swapping the two parts gives the inverse, times the size. */
+    void forward(double[][] re, double[][] im, int count) {
+        double[][] oldRe = re.clone();
+        double[][] oldIm = im.clone();
+        for (int place = 0; place < size; place++) {
+            re[place] = oldRe[sources[place]];
+            im[place] = oldIm[sources[place]];
+        }
+        combine(re, im, count, 0, size);
+    }
+
+    /** Two real arrays for the price of one, as the two parts of a complex one. The halves reuse their rows. */
+    List<Half> ofReal(double[][] first, double[][] second, int count) {
+        forward(first, second, count);
+        for (int k = 1; k < size / 2; k++) {
+            VectorOps.mix(first[k], first[size - k], count, 0.5, 0.5, -0.5, 0.5);
+            VectorOps.mix(second[k], second[size - k], count, 0.5, -0.5, 0.5, 0.5);
+        }
+        return halvesIn(first, second);
+    }
+
+    /** The inverse, times the size, once the halves in these arrays have been filled. */
+    void toReal(double[][] first, double[][] second, int count) {
+        for (int k = 1; k < size / 2; k++) {
+            VectorOps.mix(first[k], first[size - k], count, 1, -1, 1, 1);
+            VectorOps.mix(second[k], second[size - k], count, 1, 1, -1, 1);
+        }
+        forward(second, first, count);
+    }
+
+    /** Which rows hold each one's frequencies. The lowest and highest are real, and get a spare row of zeros. */
+    List<Half> halvesIn(double[][] first, double[][] second) {
+        int top = size / 2;
+        Half one = new Half(Arrays.copyOf(first, top + 1), Arrays.copyOf(second, top + 1));
+        Half other = new Half(new double[top + 1][], new double[top + 1][]);
+        for (int k = 0; k <= top; k++) {
+            other.re[k] = second[(size - k) % size];
+            other.im[k] = first[(size - k) % size];
+            if (k % top == 0) {
+                one.im[k] = new double[first[k].length];
+                other.im[k] = new double[first[k].length];
+            }
+        }
+        return List.of(one, other);
+    }
+
+    /** Depth first, so that the small transforms are done while their rows are in the processor's cache. */
+    private void combine(double[][] re, double[][] im, int count, int start, int length) {
+        int radix = radixOf(length);
+        int part = length / radix;
+        for (int first = start; part > 1 && first < start + length; first += part) {
+            combine(re, im, count, first, part);
+        }
+        for (int k = 0; k < part; k++) {
+            int a = start + k;
+            int turn = k * (size / length);
+            if (radix == 2) {
+                VectorOps.butterfly(re[a], im[a], re[a + part], im[a + part], count, cos[turn], sin[turn]);
+            } else {
+                combineOdd(re, im, count, a, part, radix, turn);
+            }
+        }
+    }
+
+    /** Opposite rows give sums and differences, which are mixed by cosines and by sines, and then joined again. */
+    private void combineOdd(double[][] re, double[][] im, int count, int first, int part, int radix, int turn) {
+        for (int q = 1; turn > 0 && q < radix; q++) {
+            int row = first + q * part;
+            VectorOps.mix(re[row], im[row], count, cos[q * turn], -sin[q * turn], sin[q * turn], cos[q * turn]);
+        }
+        joinOpposites(re, im, count, first, part, radix, 1, 0);
+        mixOdd(re, count, first, part, radix);
+        mixOdd(im, count, first, part, radix);
+        joinOpposites(re, im, count, first, part, radix, 0, radix == 3 ? -SIN_THIRD : -1);
+    }
+
+    private static void joinOpposites(
+            double[][] re, double[][] im, int count, int first, int part, int radix, double cos, double sin) {
+        for (int a = first + part, b = first + (radix - 1) * part; a < b; a += part, b -= part) {
+            VectorOps.butterfly(re[a], im[a], re[b], im[b], count, cos, sin);
+        }
+    }
+
+    private static void mixOdd(double[][] rows, int count, int first, int part, int radix) {
+        double[] one = rows[first + part];
+        if (radix == 3) {
+            VectorOps.mix(rows[first], one, count, 1, 1, 1, -0.5);
+            return;
+        }
+        double[] two = rows[first + 2 * part];
+        VectorOps.mix(one, two, count, 1, 1, HALF_COSINE_GAP, -HALF_COSINE_GAP);
+        VectorOps.mix(rows[first], one, count, 1, 1, 1, -0.25);
+        VectorOps.mix(one, two, count, 1, 1, 1, -1);
+        VectorOps.mix(
+                rows[first + 4 * part],
+                rows[first + 3 * part],
+                count,
+                SIN_FIFTH,
+                SIN_TWO_FIFTHS,
+                SIN_TWO_FIFTHS,
+                -SIN_FIFTH);
+    }
+}

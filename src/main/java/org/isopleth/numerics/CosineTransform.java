@@ -1,0 +1,51 @@
+package org.isopleth.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Σ xₙ cos(π k (n + ½) / N) along both axes of a grid, from a Fourier transform of its rows in another order (Makhoul 1980). */
+public final class CosineTransform {
+    private CosineTransform() {}
+
+    /** From {@code [j][i]} to {@code [x frequency][y frequency]}. Both sizes are ones that {@link Fourier#fastSize} gives. */
+    public static double[][] of(double[][] grid) {
+        List<double[][]> alongY = ofColumns(grid);
+        int half = grid[0].length / 2;
+        double[][] turned = new double[2 * half][grid.length];
+        VectorOps.transpose(alongY.get(0), Arrays.copyOfRange(turned, 0, half));
+        VectorOps.transpose(alongY.get(1), Arrays.copyOfRange(turned, half, 2 * half));
+        List<double[][]> alongX = ofColumns(turned);
+        for (int k = 0; k < turned.length; k++) {
+            System.arraycopy(alongX.get(0)[k], 0, turned[k], 0, grid.length / 2);
+            System.arraycopy(alongX.get(1)[k], 0, turned[k], grid.length / 2, grid.length / 2);
+        }
+        return turned;
+    }
+
+    /** Of the left half, and of the right. */
+    private static List<double[][]> ofColumns(double[][] grid) {
+        int size = grid.length;
+        int half = grid[0].length / 2;
+        double[][] left = new double[size][];
+        double[][] right = new double[size][];
+        for (int j = 0; j < size; j++) {
+            int place = j % 2 == 0 ? j / 2 : size - 1 - j / 2;
+            left[place] = Arrays.copyOfRange(grid[j], 0, VectorOps.aligned(half));
+            right[place] = Arrays.copyOfRange(grid[j], half, half + VectorOps.aligned(half));
+        }
+        List<ColumnFourier.Half> halves = new ColumnFourier(size).ofReal(left, right, half);
+        return List.of(cosines(halves.get(0), size), cosines(halves.get(1), size));
+    }
+
+    private static double[][] cosines(ColumnFourier.Half half, int size) {
+        double[][] cosines = new double[size][];
+        for (int k = 0; k <= size / 2; k++) {
+            double cos = Math.cos(Math.PI * k / (2 * size));
+            double sin = Math.sin(Math.PI * k / (2 * size));
+            VectorOps.mix(half.re()[k], half.im()[k], half.re()[k].length, cos, sin, sin, -cos);
+            cosines[(size - k) % size] = half.im()[k];
+            cosines[k] = half.re()[k];
+        }
+        return cosines;
+    }
+}

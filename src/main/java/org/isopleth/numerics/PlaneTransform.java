@@ -1,0 +1,95 @@
+package org.isopleth.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A spectrum has a row of real parts for each x frequency, and then as many of imaginary parts. Each holds the y
+ * frequencies from 0 to half the height. Along y, the left and right halves of a grid are transformed together.
+ */
+public final class PlaneTransform implements GridTransform {
+    private final int width;
+    private final int height;
+    private final int frequencies;
+    private final ColumnFourier alongX;
+    private final ColumnFourier alongY;
+    private final double[][] left;
+    private final double[][] right;
+    private double[][] productRe = {};
+    private double[][] productIm = {};
+
+    public PlaneTransform(int width, int height) {
+        this.width = width;
+        this.height = height;
+        frequencies = height / 2 + 1;
+        alongX = new ColumnFourier(width);
+        alongY = width == height ? alongX : new ColumnFourier(height);
+        left = new double[height][VectorOps.aligned(width / 2)];
+        right = new double[height][VectorOps.aligned(width / 2)];
+    }
+
+    @Override
+    public double[][] forward(double[][] grid, int column, int row) {
+        int columns = grid[0].length;
+        int half = (columns + 1) / 2;
+        for (int j = 0; j < height; j++) {
+            int place = Math.floorMod(j + row, height);
+            if (j < grid.length) {
+                right[place][half - 1] = 0;
+                System.arraycopy(grid[j], 0, left[place], 0, half);
+                System.arraycopy(grid[j], half, right[place], 0, columns - half);
+            } else {
+                Arrays.fill(left[place], 0, half, 0);
+                Arrays.fill(right[place], 0, half, 0);
+            }
+        }
+        List<ColumnFourier.Half> halves = alongY.ofReal(left, right, half);
+        double[][] re = new double[width][VectorOps.aligned(frequencies)];
+        double[][] im = new double[width][VectorOps.aligned(frequencies)];
+        for (int side = 0; side < 2; side++) {
+            int count = side == 0 ? half : columns - half;
+            VectorOps.transpose(halves.get(side).re(), some(re, column + side * half, count));
+            VectorOps.transpose(halves.get(side).im(), some(im, column + side * half, count));
+        }
+        alongX.forward(re, im, frequencies);
+        double[][] spectrum = Arrays.copyOf(re, 2 * width);
+        System.arraycopy(im, 0, spectrum, width, width);
+        return spectrum;
+    }
+
+    @Override
+    public double[][] convolve(double[][] first, double[][] second, int columns, int rows) {
+        if (productRe.length == 0) {
+            productRe = new double[width][VectorOps.aligned(frequencies)];
+            productIm = new double[width][VectorOps.aligned(frequencies)];
+        }
+        for (int k = 0; k < width; k++) {
+            VectorOps.multiply(first[k], first[width + k], second[k], second[width + k], productRe[k], productIm[k]);
+        }
+        alongX.forward(productIm, productRe, frequencies);
+        int half = (columns + 1) / 2;
+        List<ColumnFourier.Half> halves = alongY.halvesIn(left, right);
+        for (int side = 0; side < 2; side++) {
+            VectorOps.transpose(
+                    some(productRe, side * half, half), halves.get(side).re());
+            VectorOps.transpose(
+                    some(productIm, side * half, half), halves.get(side).im());
+        }
+        alongY.toReal(left, right, half);
+        double[][] grid = new double[rows][];
+        for (int j = 0; j < rows; j++) {
+            grid[j] = Arrays.copyOf(left[j], columns);
+            System.arraycopy(right[j], 0, grid[j], half, columns - half);
+            VectorOps.scale(grid[j], 1.0 / width / height);
+        }
+        return grid;
+    }
+
+    private static double[][] some(double[][] rows, int first, int count) {
+        double[][] some = new double[count][];
+        for (int k = 0; k < count; k++) {
+            some[k] = rows[Math.floorMod(first + k, rows.length)];
+        }
+        return some;
+    }
+}

@@ -1,0 +1,230 @@
+package org.isopleth.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.samples.Parameter;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Limit;
+import org.isopleth.summary.Rounding;
+import org.isopleth.summary.Tension;
+
+/**
+ * Two runs side by side: how far each parameter's mean moves from the first to the second, and how unlikely those
+ * shifts are together.
+ *
+ * @param joint the names that the tension is over
+ */
+public record ComparisonReport(
+        String first,
+        String second,
+        List<Shift> shifts,
+        List<String> joint,
+        Optional<Tension> tension,
+        List<String> warnings)
+        implements Report {
+    public static final String ASSUMPTION =
+            "The tension assumes that both posteriors are Gaussian, and that the runs rest"
+                    + " on independent data with wide priors. If they share data or priors, it is understated.";
+
+    private static final int MOST_PARAMETERS = 500;
+    private static final double NEARLY_DETERMINED = 0.03;
+    /** Of the distances from the mean to the 2.5% and 97.5% quantiles, over a Gaussian's. */
+    private static final double MOST_DISTORTION = 0.2;
+
+    /** The means and sd are in the order of the runs. */
+    public record Shift(String name, Label label, double[] means, double[] sds, double difference) {
+        public double inFirstSd() {
+            return difference / sds[0];
+        }
+
+        /** In the sd of the difference of independent results. */
+        public double inBothSd() {
+            return difference / Math.hypot(sds[0], sds[1]);
+        }
+    }
+
+    /** Those of the preferred, or else of all, that both vary. Derived ones tell nothing new, unless there are no others. */
+    public static List<String> usualNames(Posterior first, Posterior second, List<String> preferred) {
+        List<Parameter> shared = first.parameters().stream()
+                .filter(parameter -> second.varies(parameter.name())
+                        && (preferred.isEmpty() || preferred.contains(parameter.name())))
+                .toList();
+        boolean anySampled = shared.stream().anyMatch(parameter -> !parameter.derived());
+        return shared.stream()
+                .filter(parameter -> !anySampled || !parameter.derived())
+                .map(Parameter::name)
+                .toList();
+    }
+
+    /** Names that do not vary in both are left out. */
+    public static ComparisonReport of(TitledPosterior first, TitledPosterior second, List<String> asked) {
+        List<Posterior> runs = List.of(first.posterior(), second.posterior());
+        List<String> names = asked.stream()
+                .filter(name -> runs.stream().allMatch(run -> run.varies(name)))
+                .distinct()
+                .toList();
+        if (names.isEmpty() || names.size() > MOST_PARAMETERS) {
+            throw new BadInputException("Choose from 1 to " + MOST_PARAMETERS + " parameters that vary in both runs.");
+        }
+        List<Shift> shifts = names.stream().map(name -> shift(runs, name)).toList();
+        List<Shift> straight = shifts.stream()
+                .filter(shift -> Double.isInfinite(period(runs, shift.name)))
+                .toList();
+        List<String> joint = straight.stream().map(Shift::name).toList();
+        Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, straight));
+        List<String> warnings = new ArrayList<>();
+        warn(warnings, "Left out, as not varying in both runs: ", asked.stream().filter(name -> !names.contains(name)));
+        warn(warnings, "Left out of the tension, as periodic: ", names.stream().filter(name -> !joint.contains(name)));
+        warn(
+                warnings,
+                "Far from Gaussian, so the tension is only a rough guide: ",
+                joint.stream().filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name))));
+        boolean anyDerived =
+                joint.stream().anyMatch(name -> runs.get(0).parameter(name).derived());
+        if (anyDerived
+                && tension.filter(found -> found.thinnest() < NEARLY_DETERMINED).isPresent()) {
+            warnings.add("Some of these parameters nearly determine others, which makes the tension unreliable. Leave"
+                    + " out the derived ones.");
+        }
+        if (!runs.get(0).fingerprint().isEmpty()
+                && runs.get(0).fingerprint().equals(runs.get(1).fingerprint())) {
+            warnings.add(
+                    "Both come from the same samples, so they are not independent, and the tension means nothing.");
+        }
+        return new ComparisonReport(
+                Labels.plain(first.title()),
+                Labels.plain(second.title()),
+                shifts,
+                joint,
+                tension,
+                List.copyOf(warnings));
+    }
+
+    private static void warn(List<String> warnings, String start, Stream<String> names) {
+        String listed = names.collect(Collectors.joining(", "));
+        if (!listed.isEmpty()) {
+            warnings.add(start + listed + ".");
+        }
+    }
+
+    private static Shift shift(List<Posterior> runs, String name) {
+        double[] means = new double[2];
+        double[] sds = new double[2];
+        for (int run = 0; run < 2; run++) {
+            ParameterSummary summary = runs.get(run).summary(name);
+            Constraint unwrapped = summary.constraint();
+            means[run] = unwrapped == null ? summary.mean() : unwrapped.mean();
+            sds[run] = unwrapped == null ? summary.sd() : unwrapped.sd();
+        }
+        return new Shift(
+                name,
+                Labels.of(runs, name).orElseThrow(),
+                means,
+                sds,
+                Math.IEEEremainder(means[1] - means[0], period(runs, name)));
+    }
+
+    private static double period(List<Posterior> runs, String name) {
+        return runs.stream()
+                .map(run -> run.parameter(name))
+                .filter(Parameter::periodic)
+                .mapToDouble(parameter -> parameter.bounds().width())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Tension tension(List<Posterior> runs, List<Shift> shifts) {
+        List<String> names = shifts.stream().map(Shift::name).toList();
+        double[][] one = runs.get(0).covariance(names);
+        double[][] other = runs.get(1).covariance(names);
+        double[][] sum = new double[names.size()][];
+        Arrays.setAll(
+                sum,
+                i -> IntStream.range(0, sum.length)
+                        .mapToDouble(j -> one[i][j] + other[i][j])
+                        .toArray());
+        return Tension.of(shifts.stream().mapToDouble(Shift::difference).toArray(), sum);
+    }
+
+    private static boolean isDistorted(Posterior run, String name) {
+        ParameterSummary summary = run.summary(name);
+        Constraint constraint = summary.constraint();
+        return constraint == null
+                || constraint.limits().get(0).kind() != Limit.Kind.TWO_TAIL
+                || Arrays.stream(run.quantiles(name, 0.025, 0.975))
+                        .anyMatch(end ->
+                                Math.abs(Math.abs(end - summary.mean()) / (1.96 * summary.sd()) - 1) > MOST_DISTORTION);
+    }
+
+    public List<String> header() {
+        return List.of("Parameter", first, second, "Shift / σ of " + first, "Shift / combined σ");
+    }
+
+    /** The cells after the parameter's name. */
+    public List<Label> cells(Shift shift) {
+        return List.of(
+                new Label(Rounding.plusMinus(shift.means[0], shift.sds[0], 2), true),
+                new Label(Rounding.plusMinus(shift.means[1], shift.sds[1], 2), true),
+                new Label(String.format(Locale.ROOT, "%+.2f", shift.inFirstSd()), true),
+                new Label(String.format(Locale.ROOT, "%+.2f", shift.inBothSd()), true));
+    }
+
+    public String tensionInWords() {
+        return tension.map(found -> String.format(
+                        Locale.ROOT,
+                        "Joint tension: %.1fσ (χ² = %s for %s of freedom, p %s).",
+                        found.sigmas(),
+                        Numbers.brief(found.chiSquared(), 3),
+                        Numbers.count(found.degrees(), "degree"),
+                        found.probability() < 1e-15 ? "< 1e-15" : "= " + Numbers.brief(found.probability(), 2)))
+                .orElse("There is no joint tension over periodic parameters.");
+    }
+
+    @Override
+    public String text() {
+        TextTable table = new TextTable();
+        table.add(header());
+        shifts.forEach(shift -> table.add(Stream.concat(
+                        Stream.of(shift.name), cells(shift).stream().map(cell -> Labels.plainNumber(cell.text())))
+                .toList()));
+        return table + "\n" + tensionInWords() + "\n" + ASSUMPTION + "\n";
+    }
+
+    @Override
+    public Fields json() {
+        List<Fields> parameters = shifts.stream()
+                .map(shift -> new Fields()
+                        .put("name", shift.name)
+                        .put("means", shift.means)
+                        .put("sds", shift.sds)
+                        .put("difference", shift.difference)
+                        .put("shiftInFirstSd", shift.inFirstSd())
+                        .put("shiftInCombinedSd", shift.inBothSd()))
+                .toList();
+        Optional<Fields> overall = tension.map(found -> new Fields()
+                .put("parameters", joint)
+                .put("chiSquared", found.chiSquared())
+                .put("degreesOfFreedom", found.degrees())
+                .put("probability", found.probability())
+                .put("sigmas", found.sigmas())
+                .put("assumption", ASSUMPTION));
+        return new Fields()
+                .put("runs", List.of(first, second))
+                .put("parameters", parameters)
+                .put("tension", overall.orElse(null))
+                .put("warnings", warnings);
+    }
+}

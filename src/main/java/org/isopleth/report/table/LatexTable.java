@@ -1,0 +1,171 @@
+package org.isopleth.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.latex.LatexText;
+
+/** A table of limits as LaTeX: one tabular to put in a paper, or a document with a tabular for each page. */
+final class LatexTable {
+    /** Stand-ins for the commands that a label may have but plain LaTeX lacks. A package's own take precedence. */
+    private static final List<String> STAND_INS = List.of(
+            "\\providecommand{\\text}[1]{\\textrm{#1}}",
+            "\\providecommand{\\tfrac}[2]{{\\textstyle\\frac{#1}{#2}}}",
+            "\\providecommand{\\mathbb}[1]{\\mathbf{#1}}",
+            "\\providecommand{\\boldsymbol}[1]{\\mbox{\\boldmath$#1$}}",
+            "\\providecommand{\\operatorname}[1]{\\mathop{\\mathrm{#1}}\\nolimits}");
+
+    /** TeX does the measuring, so nothing is clipped however far the estimate of a width is out. */
+    private static final String PREAMBLE = """
+            \\documentclass{article}
+            \\usepackage[a4paper,PAPER,margin=2cm]{geometry}
+            \\usepackage{amsmath,amssymb,graphicx}
+            \\setlength{\\parindent}{0pt}
+            \\newsavebox{\\measured}
+            % \\fit{width}{content} shrinks what is wider than that.
+            \\newcommand{\\fit}[2]{\\sbox{\\measured}{#2}%
+              \\ifdim\\wd\\measured>#1\\resizebox{#1}{!}{\\usebox{\\measured}}\\else\\usebox{\\measured}\\fi}
+            % \\sheet{tabular}{caption} keeps them together, within one page.
+            \\newcommand{\\sheet}[2]{%
+              \\sbox{\\measured}{\\parbox[b]{\\textwidth}{\\raggedright\\fit{\\textwidth}{#1}\\par\\medskip\\small #2}}%
+              \\ifdim\\ht\\measured>0.98\\textheight\\resizebox{!}{0.98\\textheight}{\\usebox{\\measured}}%
+              \\else\\usebox{\\measured}\\fi\\par\\vspace{1cm}}
+            \\begin{document}
+            """;
+
+    /** The width is in digits, and a fifth more than the page holds, so a full block of runs is shrunk a little. */
+    private record Page(String orientation, int width, int rows) {
+        static final Page UPRIGHT = new Page("portrait", 135, 40);
+        static final Page SIDEWAYS = new Page("landscape", 204, 25);
+    }
+
+    /** In digits: about 5 cm. A longer label or title is shrunk in a document. */
+    private static final int WIDEST_LABEL = 28;
+
+    private static final int COLUMN_GAP = 3;
+    /** TeX cannot measure a box of over five metres. */
+    private static final int LONGEST_LABEL = 300;
+
+    private final LimitTable table;
+    private final boolean paged;
+
+    private LatexTable(LimitTable table, boolean paged) {
+        this.table = table;
+        this.paged = paged;
+    }
+
+    static String fragment(LimitTable table) {
+        List<Integer> rows = IntStream.range(0, table.rows().size()).boxed().toList();
+        String tabular = new LatexTable(table, false).tabular(RunColumns.of(table), rows);
+        String standIns = STAND_INS.stream()
+                .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
+                .map(line -> line + "%\n")
+                .collect(Collectors.joining());
+        return "% " + LatexText.escape(table.caption()) + "\n" + standIns + tabular + "\n";
+    }
+
+    static String document(LimitTable table) {
+        LatexTable writer = new LatexTable(table, true);
+        Page paper = writer.blocks(Page.UPRIGHT).size()
+                        > writer.blocks(Page.SIDEWAYS).size()
+                ? Page.SIDEWAYS
+                : Page.UPRIGHT;
+        StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", paper.orientation()));
+        for (List<RunColumns> block : writer.blocks(paper)) {
+            List<Integer> rows = IntStream.range(0, table.rows().size())
+                    .filter(row -> block.stream().anyMatch(run -> run.hasAnyIn(row)))
+                    .boxed()
+                    .toList();
+            for (int from = 0; from < Math.max(1, rows.size()); from += paper.rows()) {
+                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + paper.rows()));
+                document.append("\n\\sheet{%\n" + writer.tabular(block, page))
+                        .append("}{" + LatexText.escape(table.caption()) + "}\n");
+            }
+        }
+        return document + "\n\\end{document}\n";
+    }
+
+    /** As many runs side by side as a page has room for. */
+    private List<List<RunColumns>> blocks(Page paper) {
+        int labels = table.rows().stream().mapToInt(row -> width(row.label())).reduce("Parameter".length(), Math::max);
+        int room = paper.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
+        List<List<RunColumns>> blocks = new ArrayList<>();
+        int used = room;
+        for (RunColumns run : RunColumns.of(table)) {
+            int columns = run.columns().stream().mapToInt(LatexTable::width).sum();
+            int width = Math.max(columns, Math.min(width(run.title()), WIDEST_LABEL) + COLUMN_GAP);
+            if (used + width > room) {
+                blocks.add(new ArrayList<>());
+                used = 0;
+            }
+            blocks.get(blocks.size() - 1).add(run);
+            used += width;
+        }
+        return blocks;
+    }
+
+    private static int width(RunColumns.Column column) {
+        return COLUMN_GAP
+                + column.cells().stream()
+                        .mapToInt(cell -> width(List.of(cell)))
+                        .reduce(column.heading().length(), Math::max);
+    }
+
+    /** Roughly, in digits: a command is about one, and a subscript shares the room of its superscript. */
+    private static int width(List<Label> pieces) {
+        return pieces.stream()
+                .map(piece -> piece.math()
+                        ? piece.text()
+                                .replaceAll("}_\\{[^{}]*}|\\\\(left|right|mathrm|rm|,)", "")
+                                .replaceAll("\\\\[a-zA-Z]+", "x")
+                                .replaceAll("[{}^_]", "")
+                        : piece.text())
+                .mapToInt(String::length)
+                .sum();
+    }
+
+    private String tabular(List<RunColumns> runs, List<Integer> rows) {
+        List<RunColumns.Column> columns =
+                runs.stream().flatMap(run -> run.columns().stream()).toList();
+        StringBuilder text = new StringBuilder("\\begin{tabular}{l" + "c".repeat(columns.size()) + "}\n\\hline\n");
+        if (table.runs().size() > 1) {
+            for (RunColumns run : runs) {
+                int span = run.columns().size();
+                text.append(" & \\multicolumn{" + span + "}{c}{" + label(run.title(), Math.max(5, 2 * span)) + "}");
+            }
+            text.append(" \\\\\n");
+        }
+        text.append("Parameter");
+        columns.forEach(column -> text.append(" & " + LatexText.escape(column.heading())));
+        text.append(" \\\\\n\\hline\n\\noalign{\\vskip 3pt}\n");
+        for (int row : rows) {
+            text.append(label(table.rows().get(row).label(), 5));
+            for (RunColumns.Column column : columns) {
+                text.append(" & " + column.cells().get(row).latex());
+            }
+            text.append(" \\\\[3pt]\n");
+        }
+        return text + "\\hline\n\\end{tabular}";
+    }
+
+    private String label(List<Label> pieces, int centimetres) {
+        StringBuilder latex = new StringBuilder();
+        for (Label piece : pieces) {
+            int room = LONGEST_LABEL - latex.length();
+            if (room <= 0) {
+                latex.append("...");
+                break;
+            }
+            String written = piece.latex();
+            for (int kept = room; !piece.math() && written.length() > room && kept > 0; kept /= 2) {
+                written = LatexText.escape(Labels.shortened(piece.text(), kept));
+            }
+            latex.append(written);
+        }
+        boolean mayBeWide = width(pieces) > WIDEST_LABEL / 2 || latex.length() > 2 * WIDEST_LABEL;
+        return paged && mayBeWide ? "\\fit{" + centimetres + "cm}{" + latex + "}" : latex.toString();
+    }
+}

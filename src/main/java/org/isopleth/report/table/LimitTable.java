@@ -1,0 +1,228 @@
+package org.isopleth.report.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Warning;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.report.TitledPosterior;
+import org.isopleth.samples.BestFit;
+import org.isopleth.summary.IntervalRule;
+
+/** The limits of some parameters in one or more runs. {@link TableFormat} writes it. */
+public final class LimitTable {
+    private static final int LONGEST_TITLE_IN_CAPTION = 60;
+
+    private final List<Source> sources;
+    private final List<Double> levels;
+    private final Extras extras;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, List<TableEntry>> estimates = new LinkedHashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /**
+     * What is shown beside the limits.
+     *
+     * @param reference the index of the run from which the others' shifts are measured
+     * @param markNoise whether a written table underlines the digits that are only sampling noise
+     */
+    public record Extras(boolean bestFit, OptionalInt reference, boolean markNoise) {
+        public static final Extras NONE = new Extras(false, OptionalInt.empty(), false);
+    }
+
+    /** It has an entry for each run. */
+    public record Row(String name, List<Label> label, List<Entry> entries) {}
+
+    /** It has a limit for each level. What is absent has empty text. */
+    public record Entry(List<Label> limits, List<Noise> noise, boolean varies, Label bestFit, Label shift) {}
+
+    /**
+     * The sampling noise in one limit.
+     *
+     * @param marked the limit, with the digits that are only noise underlined
+     * @param errors in words; empty if it has none
+     */
+    public record Noise(Label marked, String errors) {}
+
+    /** What holds for a whole run. It has a best fit only if those were asked for, and words on its estimator only if that is not the standard one. */
+    record Source(String title, IntervalRule rule, String estimator, Optional<BestFit> bestFit) {}
+
+    private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
+        this.sources = sources;
+        this.levels = List.copyOf(levels);
+        this.extras = extras;
+    }
+
+    /**
+     * Parameters that vary in none of the runs are left out.
+     *
+     * @param typedLabels by name, in place of the runs' own
+     * @param levels the first few of each run's own
+     */
+    public static LimitTable of(
+            List<TitledPosterior> runs,
+            List<String> names,
+            Map<String, String> typedLabels,
+            List<Double> levels,
+            Extras extras) {
+        List<Source> sources = new ArrayList<>();
+        for (TitledPosterior run : runs) {
+            Posterior posterior = run.posterior();
+            if (Collections.indexOfSubList(posterior.settings().levels(), levels) != 0) {
+                throw new IllegalArgumentException(run.title() + " has no limits at the levels " + levels);
+            }
+            Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
+
+            sources.add(new Source(
+                    run.title(), posterior.settings().intervalRule(), onEstimator(posterior, names), bestFit));
+        }
+        LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
+        List<Posterior> posteriors =
+                runs.stream().map(TitledPosterior::posterior).toList();
+        for (String name : names.stream().distinct().toList()) {
+            String typed = typedLabels.getOrDefault(name, "");
+            Labels.of(posteriors, name)
+                    .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
+                    .ifPresent(label -> table.addRow(name, label, runs));
+        }
+        return table;
+    }
+
+    /** By what was used, since the adaptive estimator leaves some parameters to the standard one. */
+    private static String onEstimator(Posterior posterior, List<String> names) {
+        if (!posterior.settings().isAdaptive()) {
+            return "";
+        }
+        Map<Boolean, List<String>> byEstimator = names.stream()
+                .distinct()
+                .filter(name -> posterior.varies(name)
+                        && posterior.summary(name).constraint() != null
+                        && posterior.density(name).bandwidth() > 0)
+                .collect(Collectors.partitioningBy(
+                        name -> posterior.density(name).adaptive()));
+        List<String> standard = byEstimator.getOrDefault(false, List.of());
+        return byEstimator.getOrDefault(true, List.of()).isEmpty()
+                ? ""
+                : ", with the adaptive estimator"
+                        + (standard.isEmpty() ? "" : " except for " + String.join(", ", standard));
+    }
+
+    private void addRow(String name, List<Label> label, List<TitledPosterior> runs) {
+        List<Posterior> posteriors =
+                runs.stream().map(TitledPosterior::posterior).toList();
+        List<TableEntry> row = new ArrayList<>();
+        for (int run = 0; run < posteriors.size(); run++) {
+            TableEntry estimate =
+                    TableEntry.of(posteriors.get(run), name, sources.get(run).bestFit());
+            row.add(
+                    hasShifts(run)
+                            ? estimate.shiftedFrom(TableEntry.of(
+                                    posteriors.get(extras.reference().orElseThrow()), name, Optional.empty()))
+                            : estimate);
+            ParameterSummary summary = estimate.summary();
+            String title = sources.size() > 1 ? Labels.plain(sources.get(run).title()) : "";
+            if (summary != null) {
+                int place = runs.get(run).place();
+                summary.warnings().forEach(warning -> warnings.add(warning.in(title, place)));
+            }
+        }
+        estimates.put(name, List.copyOf(row));
+        rows.add(new Row(
+                name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
+    }
+
+    /** Their titles. */
+    public List<String> runs() {
+        return sources.stream().map(Source::title).toList();
+    }
+
+    public List<Double> levels() {
+        return levels;
+    }
+
+    public Extras extras() {
+        return extras;
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public List<Warning> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** Plain text that says what the numbers are. */
+    public String caption() {
+        StringBuilder caption = new StringBuilder(
+                "Limits: " + byRun(source -> source.rule().describe(levels) + source.estimator()) + ".");
+        if (extras.bestFit()) {
+            caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
+        }
+        extras.reference().ifPresent(reference -> {
+            List<String> centres = sources.stream()
+                    .map(source -> source.rule().centre())
+                    .distinct()
+                    .toList();
+            String centre = centres.size() == 1 ? centres.get(0) : "central value";
+            caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
+                    + ", in standard deviations of the latter.");
+        });
+        if (extras.markNoise()) {
+            caption.append(" Underlined digits are only sampling noise.");
+        }
+        return caption.toString();
+    }
+
+    private static String originInWords(Source source) {
+        return source.bestFit()
+                .map(fit -> switch (fit.origin()) {
+                    case MINIMISER -> "the maximum that a minimiser found";
+                    case BEST_SAMPLE -> "the most probable sample, which is not the true maximum";
+                    case EXACT -> "the exact peak";
+                })
+                .orElse("not known");
+    }
+
+    /** One phrase if it holds for every run, else each with its runs. */
+    private String byRun(Function<Source, String> phrase) {
+        Map<String, List<String>> titles = new LinkedHashMap<>();
+        IntStream.range(0, sources.size())
+                .forEach(run -> titles.computeIfAbsent(phrase.apply(sources.get(run)), unused -> new ArrayList<>())
+                        .add(shortTitle(run)));
+        List<String> phrases = new ArrayList<>();
+        titles.forEach((words, runs) ->
+                phrases.add(titles.size() == 1 ? words : "for " + String.join(" and ", runs) + ", " + words));
+        return String.join("; ", phrases);
+    }
+
+    /** With its number, if another run has the same title. */
+    private String shortTitle(int run) {
+        String title = sources.get(run).title();
+        String shown = Labels.shortened(Labels.plain(title), LONGEST_TITLE_IN_CAPTION);
+        return Collections.frequency(runs(), title) > 1 ? shown + " (run " + (run + 1) + ")" : shown;
+    }
+
+    List<Source> sources() {
+        return sources;
+    }
+
+    boolean hasShifts(int run) {
+        return extras.reference().orElse(run) != run;
+    }
+
+    /** The numbers behind a row's entries. */
+    List<TableEntry> estimates(Row row) {
+        return estimates.getOrDefault(row.name(), List.of());
+    }
+}

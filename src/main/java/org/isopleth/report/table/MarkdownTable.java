@@ -1,0 +1,75 @@
+package org.isopleth.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.isopleth.latex.Label;
+
+/** A table of limits in GitHub's Markdown, in which no user's text is markup. */
+final class MarkdownTable {
+    /** Invisible. GitHub finds mentions, addresses and emoji after it has read the escapes, so those need breaking. */
+    private static final String WORD_JOINER = "&#8288;";
+
+    private MarkdownTable() {}
+
+    static String write(LimitTable table) {
+        List<String> headings = new ArrayList<>(List.of("Parameter"));
+        List<RunColumns.Column> columns = new ArrayList<>();
+        for (RunColumns run : RunColumns.of(table)) {
+            String title = table.runs().size() > 1 ? markdown(run.title()) + "<br>" : "";
+            run.columns().forEach(column -> headings.add(title + column.heading()));
+            columns.addAll(run.columns());
+        }
+        StringBuilder text = new StringBuilder(line(headings) + "|:--|" + ":-:|".repeat(columns.size()) + "\n");
+        for (int row = 0; row < table.rows().size(); row++) {
+            List<String> cells =
+                    new ArrayList<>(List.of(markdown(table.rows().get(row).label())));
+            for (RunColumns.Column column : columns) {
+                cells.add(markdown(List.of(column.cells().get(row))));
+            }
+            text.append(line(cells));
+        }
+        return text + "\n" + inert(table.caption()) + "\n";
+    }
+
+    private static String line(List<String> cells) {
+        return "| " + String.join(" | ", cells) + " |\n";
+    }
+
+    private static String markdown(List<Label> pieces) {
+        return pieces.stream()
+                .map(piece -> piece.math() ? maths(piece.text()) : inert(piece.text()))
+                .collect(Collectors.joining());
+    }
+
+    /** Between backticks, where Markdown leaves it alone. A bar would still end the cell. */
+    private static String maths(String tex) {
+        String safe = tex.replace("\\|", "\\Vert ")
+                .replace("|", "\\vert ")
+                .replace("<", "\\lt ")
+                .replace(">", "\\gt ")
+                .replace("\\operatorname", "\\mathrm"); // GitHub refuses it.
+        return "$`" + safe + "`$";
+    }
+
+    private static String inert(String text) {
+        StringBuilder inert = new StringBuilder();
+        for (int index = 0; index < text.length(); index++) {
+            char c = text.charAt(index);
+            boolean joinsOn = index + 1 < text.length() && text.charAt(index + 1) != ' ';
+            inert.append(
+                    switch (c) {
+                        case '&' -> "&amp;";
+                        case '<' -> "&lt;";
+                        case '>' -> "&gt;";
+                        case '|' -> "&#124;";
+                        case '$' -> "<span>$</span>";
+                        case '\\', '`', '*', '_', '[', ']', '~' -> "\\" + c;
+                        case '@', '#', ':' -> c + (joinsOn ? WORD_JOINER : "");
+                        case '.' -> text.regionMatches(true, index - 3, "www", 0, 3) ? WORD_JOINER + c : ".";
+                        default -> Character.isISOControl(c) ? " " : String.valueOf(c);
+                    });
+        }
+        return inert.toString();
+    }
+}

@@ -1,0 +1,58 @@
+package org.isopleth.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.samples.BestFit;
+
+/** The printed columns of one run. Their headings name the kind of number, for a table that loses its caption. */
+record RunColumns(List<Label> title, List<Column> columns) {
+
+    /** It has a cell for each row. */
+    record Column(String heading, List<Label> cells) {}
+
+    static List<RunColumns> of(LimitTable table) {
+        return IntStream.range(0, table.runs().size())
+                .mapToObj(run -> of(table, run))
+                .toList();
+    }
+
+    private static RunColumns of(LimitTable table, int run) {
+        LimitTable.Source source = table.sources().get(run);
+        List<LimitTable.Entry> entries =
+                table.rows().stream().map(row -> row.entries().get(run)).toList();
+        List<Column> columns = new ArrayList<>();
+        source.bestFit()
+                .map(fit -> fit.origin() == BestFit.Origin.BEST_SAMPLE ? "Best sample" : "Best fit")
+                .ifPresent(heading -> columns.add(column(heading, entries, LimitTable.Entry::bestFit)));
+        String kind = switch (source.rule()) {
+            case PAPER -> " limits";
+            case EQUAL_TAILS -> " equal-tail";
+            case SHORTEST -> " shortest";
+        };
+        IntStream.range(0, table.levels().size())
+                .forEach(k -> columns.add(column(
+                        Numbers.percent(table.levels().get(k), 6) + kind,
+                        entries,
+                        entry -> table.extras().markNoise()
+                                ? entry.noise().get(k).marked()
+                                : entry.limits().get(k))));
+        if (table.hasShifts(run)) {
+            columns.add(column("Shift", entries, LimitTable.Entry::shift));
+        }
+        return new RunColumns(Labels.pieces(source.title()), List.copyOf(columns));
+    }
+
+    boolean hasAnyIn(int row) {
+        return columns.stream().anyMatch(column -> !column.cells().get(row).equals(Label.EMPTY));
+    }
+
+    private static Column column(
+            String heading, List<LimitTable.Entry> entries, Function<LimitTable.Entry, Label> cell) {
+        return new Column(heading, entries.stream().map(cell).toList());
+    }
+}

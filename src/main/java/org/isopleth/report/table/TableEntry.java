@@ -1,0 +1,134 @@
+package org.isopleth.report.table;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.report.StatsReport;
+import org.isopleth.samples.BestFit;
+import org.isopleth.summary.Constraint;
+import org.isopleth.summary.Limit;
+import org.isopleth.summary.LimitErrors;
+import org.isopleth.summary.LimitNotation;
+import org.isopleth.summary.Rounding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of one parameter in one run of a table. One that is absent is NaN.
+ *
+ * @param summary null unless the parameter varies
+ * @param figures of the sd, to whose last place the best fit is rounded
+ */
+record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestFit, double shift, int figures) {
+
+    static TableEntry of(Posterior posterior, String name, Optional<BestFit> fit) {
+        if (!posterior.varies(name)) {
+            return new TableEntry(null, posterior.fixed().getOrDefault(name, Double.NaN), Double.NaN, Double.NaN, 0);
+        }
+        ParameterSummary summary = posterior.summary(name);
+        double best = fit.map(known -> known.values().get(name)).orElse(Double.NaN);
+        Constraint constraint = summary.constraint();
+        if (constraint != null && summary.parameter().periodic()) { // On the same turn as its limits.
+            double period = summary.parameter().bounds().width();
+            best -= period * Math.rint((best - constraint.centre()) / period);
+        }
+        int figures = Math.max(2, (int) posterior.settings().number(Setting.ERROR_FIGURES));
+        return new TableEntry(summary, Double.NaN, best, Double.NaN, figures);
+    }
+
+    @Nullable
+    Constraint constraint() {
+        return summary == null ? null : summary.constraint();
+    }
+
+    TableEntry shiftedFrom(TableEntry reference) {
+        Constraint own = constraint();
+        Constraint other = reference.constraint();
+        if (own == null || other == null || !hasCentre(own) || !hasCentre(other)) {
+            return this;
+        }
+        // The short way round. An infinite period leaves the difference as it is.
+        double difference = Math.IEEEremainder(own.centre() - other.centre(), Math.min(period(), reference.period()));
+        return new TableEntry(summary, fixed, bestFit, difference / other.sd(), figures);
+    }
+
+    /** Otherwise no central value is printed, and the mean is the prior's or lies between modes. */
+    private static boolean hasCentre(Constraint constraint) {
+        return constraint.limits().get(0).kind() == Limit.Kind.TWO_TAIL;
+    }
+
+    private double period() {
+        return summary != null && summary.parameter().periodic()
+                ? summary.parameter().bounds().width()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    LimitTable.Entry entry(int levels) {
+        Constraint constraint = constraint();
+        if (constraint == null) {
+            Label instead = summary != null ? new Label("not found", false) : fixedLabel();
+            return new LimitTable.Entry(
+                    Collections.nCopies(levels, instead),
+                    Collections.nCopies(levels, new LimitTable.Noise(instead, "")),
+                    summary != null,
+                    Label.EMPTY,
+                    Label.EMPTY);
+        }
+        List<Label> limits =
+                constraint.notations().stream().limit(levels).map(Labels::of).toList();
+        return new LimitTable.Entry(
+                limits,
+                IntStream.range(0, limits.size())
+                        .mapToObj(k -> noise(constraint.notations().get(k), k))
+                        .toList(),
+                true,
+                bestFitLabel(constraint),
+                shiftLabel());
+    }
+
+    private LimitTable.Noise noise(LimitNotation notation, int level) {
+        LimitErrors errors = summary == null ? null : summary.errors();
+        Label plain = Labels.of(notation);
+        if (errors == null || Double.isNaN(errors.ends().get(level).largest())) {
+            return new LimitTable.Noise(plain, "");
+        }
+        LimitErrors.Ends ends = errors.ends().get(level);
+        return new LimitTable.Noise(
+                new Label(NoiseDigits.underlined(notation, errors.centre(), ends), plain.math()), ends.inWords());
+    }
+
+    private Label fixedLabel() {
+        if (!Double.isFinite(fixed)) {
+            return Label.EMPTY;
+        }
+        String number = Numbers.brief(fixed, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
+        return new Label(number + "\\,\\mathrm{(fixed)}", true);
+    }
+
+    private Label bestFitLabel(Constraint constraint) {
+        if (!Double.isFinite(bestFit)) {
+            return Label.EMPTY;
+        }
+        Limit first = constraint.limits().get(0);
+        double scale = StatsReport.scaleOf(first, 2 * constraint.sd()) / 2;
+        return new Label(Rounding.toScale(bestFit, scale, figures), true);
+    }
+
+    private Label shiftLabel() {
+        if (!Double.isFinite(shift)) {
+            return Label.EMPTY;
+        }
+        BigDecimal exact = BigDecimal.valueOf(shift);
+        BigDecimal rounded =
+                Math.abs(shift) < 10 ? exact.setScale(2, RoundingMode.HALF_UP) : Rounding.toFigures(exact, 3);
+        return new Label((rounded.signum() > 0 ? "+" : "") + Rounding.latex(rounded) + "\\,\\sigma", true);
+    }
+}

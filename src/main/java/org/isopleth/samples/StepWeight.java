@@ -1,0 +1,45 @@
+package org.isopleth.samples;
+
+/**
+ * How weight is counted as steps of a chain.
+ *
+ * @param step the weight of one step
+ * @param whole whether every weight is a whole number of steps; if not, a step is the mean weight of a row
+ */
+public record StepWeight(double step, boolean whole) {
+    private static final double MOST_STEPS = 1e15;
+    /** Importance weights that are all larger are whole only because the files have too few digits. */
+    private static final double MOST_LEAST_COUNT = 1000;
+    /** Files round weights that were divided by their sum. */
+    private static final double ROUNDING = 1e-5;
+
+    /** @param weightUnit what a weight of 1 was in the files */
+    public static StepWeight of(double[] weights, double weightUnit) {
+        double total = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (double weight : weights) {
+            total += weight;
+            least = weight > 0 && weight < least ? weight : least;
+        }
+        for (double step : new double[] {1 / weightUnit, least}) {
+            if (total / step < MOST_STEPS && least / step <= MOST_LEAST_COUNT && areMultiples(weights, step)) {
+                return new StepWeight(step, true);
+            }
+        }
+        return new StepWeight(total / weights.length, false);
+    }
+
+    private static boolean areMultiples(double[] weights, double step) {
+        for (double weight : weights) {
+            double count = weight / step;
+            if (Math.abs(count - Math.rint(count)) > ROUNDING * Math.min(count, 100)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public double stepsIn(double weight) {
+        return whole ? Math.rint(weight / step) : weight / step;
+    }
+}

@@ -1,0 +1,101 @@
+package org.isopleth.service;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ExportedRun;
+import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.Figure;
+import org.isopleth.report.table.LimitTable;
+import org.isopleth.samples.Run;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.StoredDataset;
+
+/** Cuts the work on one spec into small tasks, none of which waits for another. If they are cancelled, nothing completes. */
+public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) {
+
+    public FigureTasks on(FigureSpec other) {
+        return new FigureTasks(workspace, other, tasks);
+    }
+
+    public CompletableFuture<OpenedSpec> open() {
+        return map(IntStream.range(0, spec.datasets().size()).boxed().toList(), this::openDataset)
+                .thenApplyAsync(opened -> OpenedSpec.of(spec, opened, List.of()), tasks);
+    }
+
+    private Posterior openDataset(int index) {
+        if (workspace.access().isStudent()) {
+            StudentLimits.check(spec);
+        }
+        return OpenedSpec.open(spec, index, workspace.datasets()::open);
+    }
+
+    public CompletableFuture<Figure> layOut(OpenedSpec open) {
+        return summarise(open, open.parameters()).thenApplyAsync(done -> Figure.of(open), tasks);
+    }
+
+    public CompletableFuture<LimitTable> tabulate(OpenedSpec open) {
+        return tabulate(open, open.listed());
+    }
+
+    public CompletableFuture<LimitTable> tabulate(OpenedSpec open, List<String> names) {
+        return summarise(open, names).thenApplyAsync(done -> open.table(names), tasks);
+    }
+
+    /** Each panel is handed over as it is ready, with its index. */
+    public CompletableFuture<List<Figure.Panel>> draw(Figure figure, BiConsumer<Integer, Figure.Panel> drawn) {
+        return map(IntStream.range(0, figure.panelCount()).boxed().toList(), index -> {
+            Figure.Panel panel = figure.panel(index);
+            drawn.accept(index, panel);
+            return panel;
+        });
+    }
+
+    public CompletableFuture<byte[]> export(OpenedSpec open, ImageFormat format) {
+        return layOut(open)
+                .thenCompose(figure -> draw(figure, (index, panel) -> {})
+                        .thenApplyAsync(panels -> figure.export(panels, format, portable(open)), tasks));
+    }
+
+    /** Under the figure's names, by which its bounds are set. It takes the right to download each run that is in it. */
+    public CompletableFuture<Run> exported(int dataset) {
+        return open().thenApplyAsync(
+                        open -> {
+                            OpenedSpec.open(spec, dataset, workspace.datasets()::openRows);
+                            return ExportedRun.of((Analysis) open.datasets().get(dataset));
+                        },
+                        tasks);
+    }
+
+    public FigureSpec portable(OpenedSpec open) {
+        return open.portable(source ->
+                workspace.datasets().find(source).map(StoredDataset::root).orElse(source));
+    }
+
+    /** Fills the cache in parallel, so that laying out and tabulating only read it. */
+    private CompletableFuture<?> summarise(OpenedSpec open, List<String> names) {
+        List<Supplier<ParameterSummary>> steps = new ArrayList<>();
+        for (Posterior dataset : open.datasets()) {
+            names.stream().filter(dataset::varies).forEach(name -> steps.add(() -> dataset.summary(name)));
+        }
+        return map(steps, Supplier::get);
+    }
+
+    public <T, R> CompletableFuture<List<R>> map(List<T> items, Function<T, R> function) {
+        List<CompletableFuture<R>> results = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(() -> function.apply(item), tasks))
+                .toList();
+        return CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new))
+                .thenApply(done -> results.stream().map(CompletableFuture::join).toList());
+    }
+}

@@ -1,0 +1,51 @@
+package org.isopleth.service;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.PackedSpec;
+import org.isopleth.workspace.model.ShareLink;
+import org.isopleth.workspace.model.ViewVersion;
+
+/**
+ * How a server is reached.
+ *
+ * @param url its public address, with no slash at the end; empty if each request's own is to be used
+ * @param provider what its single sign-on is called; empty if it has none
+ */
+public record SiteAddresses(boolean hasAccounts, String url, String provider) {
+    public static final String SIGN_IN = "sign-in";
+    public static final String JOIN = "join";
+    public static final String EXPLORE = "explore";
+    public static final String LAB = "lab";
+    public static final String SINGLE_SIGN_ON = "oauth2/authorization/sso";
+
+    public static final String LOGIN = "login";
+
+    /** With a slash at its end. */
+    public String base(HttpServletRequest request) {
+        return (url.isEmpty()
+                        ? request.getScheme() + "://" + request.getHeader("Host") + request.getContextPath()
+                        : url)
+                + "/";
+    }
+
+    public static String ofFigure(FigureSpec spec) {
+        return EXPLORE + "?figure=" + PackedSpec.pack(spec);
+    }
+
+    public static String ofView(String id) {
+        return EXPLORE + "?view=" + id;
+    }
+
+    public static String ofVersion(ViewVersion version) {
+        return ofView(version.viewId()) + "&version=" + version.number();
+    }
+
+    public static String ofLink(ShareLink link) {
+        return EXPLORE + "?link=" + link.token();
+    }
+
+    public static String ofTicket(String secret) {
+        return JOIN + "?ticket=" + secret;
+    }
+}

@@ -1,0 +1,33 @@
+package org.isopleth.spec;
+
+import java.util.List;
+import org.isopleth.drawing.Dash;
+
+/** The options of one dataset in a figure. */
+public final class DatasetOptions {
+    /** Text, with maths between dollar signs. */
+    public static final Option<String> LABEL = Option.text("label");
+
+    public static final Option<String> COLOR = Option.color("color");
+    public static final Option<FigureOptions.Style> STYLE = Option.choice("style", "", FigureOptions.Style.class);
+    public static final Option<Dash> LINE = Option.choice("line", "", Dash.class);
+    public static final Option<Double> LINE_WIDTH = Option.number("lineWidth", "", 0.1, 10);
+    public static final Option<Double> OPACITY = Option.number("opacity", "", 0, 1);
+    public static final Option<Role> ROLE = Option.choice("role", "main", Role.class);
+    public static final Option<Boolean> REFERENCE = Option.flag("reference");
+    /** Of the samples that an exported figure was made from. */
+    public static final Option<String> FINGERPRINT = Option.text("fingerprint");
+
+    static final List<Option<?>> ALL =
+            List.of(LABEL, COLOR, STYLE, LINE, LINE_WIDTH, OPACITY, ROLE, REFERENCE, FINGERPRINT);
+
+    private DatasetOptions() {}
+
+    public enum Role {
+        MAIN,
+        /** Above the diagonal of a triangle plot. */
+        UPPER,
+        /** In 1D panels only, which it never widens. */
+        PRIOR
+    }
+}

@@ -1,0 +1,253 @@
+package org.isopleth.spec;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.EditPlan;
+import org.isopleth.analysis.MixturePosterior;
+import org.isopleth.analysis.ParameterMatching;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.edits.Edit;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.report.TitledPosterior;
+import org.isopleth.report.table.LimitTable;
+import org.isopleth.samples.Parameter;
+
+/**
+ * A spec with its datasets opened, and their parameters matched under the figure's names.
+ *
+ * @param ownNames for each dataset, its own names by the figure's, where the two differ
+ */
+public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<String, String>> ownNames) {
+    private static final int DEFAULT_PARAMETERS = 6;
+
+    /** Opens one dataset; a run, through the function of its source and settings. */
+    public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        return dataset.isSampled()
+                ? runs.apply(dataset.source(), spec.settingsOf(index)).edited(new EditPlan(dataset.edits(), runs))
+                : MixturePosterior.of(
+                        dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian",
+                        dataset.gaussians(),
+                        spec.settingsOf(index));
+    }
+
+    /** Where datasets call a parameter differently, it takes the name that the spec or the other names use. */
+    public static OpenedSpec of(FigureSpec spec, List<Posterior> opened, List<String> otherNames) {
+        List<String> named = Stream.of(
+                        otherNames.stream(),
+                        spec.parameters().stream(),
+                        spec.rows().stream(),
+                        spec.look().find(FigureOptions.COLOR_BY).stream(),
+                        spec.marks().stream().flatMap(mark -> mark.parameters().stream()))
+                .flatMap(Function.identity())
+                .toList();
+        ParameterMatching.Matched matched = ParameterMatching.apply(
+                opened, spec.datasets().stream().map(DatasetSpec::names).toList(), named);
+        return new OpenedSpec(spec, matched.datasets(), matched.ownNames());
+    }
+
+    /** For a first look: see {@link Analysis#hurried}. */
+    public OpenedSpec hurried(Runnable onStandIn) {
+        return new OpenedSpec(
+                spec,
+                datasets.stream()
+                        .map(each -> each instanceof Analysis run ? run.hurried(onStandIn) : each)
+                        .toList(),
+                ownNames);
+    }
+
+    public String titleOf(int dataset) {
+        return spec.datasets().get(dataset).titleOr(datasets.get(dataset).name());
+    }
+
+    public TitledPosterior titled(int dataset) {
+        return new TitledPosterior(titleOf(dataset), datasets.get(dataset), dataset);
+    }
+
+    /** The indices of the datasets that are not priors. */
+    public List<Integer> results() {
+        return IntStream.range(0, datasets.size())
+                .filter(index -> spec.datasets().get(index).role() != DatasetOptions.Role.PRIOR)
+                .boxed()
+                .toList();
+    }
+
+    /** Those that were chosen, or else the usual ones; and a rectangle's rows. */
+    public List<String> parameters() {
+        Stream<String> chosen = (spec.parameters().isEmpty() ? usualParameters() : spec.parameters()).stream();
+        return Stream.concat(
+                        chosen, spec.kind() == FigureOptions.Kind.RECTANGLE ? spec.rows().stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    /** The first run's first sampled ones, except that those which more runs vary take their places. */
+    private List<String> usualParameters() {
+        List<Parameter> all = datasets.get(results().get(0)).parameters();
+        long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
+        ToLongFunction<Parameter> runsWithout = parameter -> datasets.stream()
+                .filter(run -> run instanceof Analysis && !run.varies(parameter.name()))
+                .count();
+        List<Parameter> chosen = all.stream()
+                .sorted(Comparator.comparingLong(runsWithout).thenComparing(Parameter::derived))
+                .limit(sampled == 0 ? DEFAULT_PARAMETERS : Math.min(sampled, DEFAULT_PARAMETERS))
+                .toList();
+        return all.stream().filter(chosen::contains).map(Parameter::name).toList();
+    }
+
+    /** Whether any dataset varies or fixes it. */
+    public boolean has(String name) {
+        return datasets.stream().anyMatch(dataset -> dataset.has(name));
+    }
+
+    /** The parameters of the table. */
+    public List<String> listed() {
+        if (!spec.look().get(FigureOptions.TABLE_OF_ALL)) {
+            return parameters();
+        }
+        return results().stream()
+                .flatMap(index -> datasets.get(index).parameters().stream())
+                .map(Parameter::name)
+                .distinct()
+                .toList();
+    }
+
+    /** The one typed for its axis, or else the datasets'. */
+    public List<Label> labelOf(String name) {
+        return spec.axis(name)
+                .find(AxisOptions.LABEL)
+                .map(Labels::typed)
+                .orElseGet(() -> List.of(Labels.of(datasets, name).orElse(new Label(name, false))));
+    }
+
+    public LimitTable table(List<String> names) {
+        List<Integer> results = results();
+        Map<String, String> labels = new HashMap<>();
+        spec.axes().forEach((name, axis) -> axis.find(AxisOptions.LABEL).ifPresent(label -> labels.put(name, label)));
+        OptionalInt reference = spec.reference().stream()
+                .map(results::indexOf)
+                .filter(place -> place >= 0 && results.size() > 1)
+                .findFirst();
+        return LimitTable.of(
+                results.stream().map(this::titled).toList(),
+                names,
+                labels,
+                spec.levels(),
+                new LimitTable.Extras(
+                        spec.look().get(FigureOptions.TABLE_BEST_FIT),
+                        reference,
+                        spec.look().get(FigureOptions.TABLE_NOISE)));
+    }
+
+    /** The same warning, saying which dataset it is about if there are several. */
+    public Warning from(int dataset, Warning warning) {
+        return datasets.size() > 1 ? warning.in(Labels.plain(titleOf(dataset)), dataset) : warning;
+    }
+
+    /** The dataset of the spec whose recorded samples this one has, if it lacks its own and that one does too. */
+    public OptionalInt mistakenFor(int dataset) {
+        return IntStream.range(0, datasets.size())
+                .filter(other -> hasChanged(dataset) && hasChanged(other))
+                .filter(other -> spec.datasets()
+                        .get(other)
+                        .pen()
+                        .text(DatasetOptions.FINGERPRINT)
+                        .equals(datasets.get(dataset).fingerprint()))
+                .findFirst();
+    }
+
+    private boolean hasChanged(int dataset) {
+        return spec.datasets()
+                .get(dataset)
+                .pen()
+                .find(DatasetOptions.FINGERPRINT)
+                .filter(recorded -> !recorded.equals(datasets.get(dataset).fingerprint()))
+                .isPresent();
+    }
+
+    private boolean combinesOtherSamples(int dataset) {
+        return datasets.get(dataset) instanceof Analysis analysis
+                && spec.datasets().get(dataset).edits().stream()
+                        .anyMatch(edit -> !edit.get(Edit.FINGERPRINT).isEmpty()
+                                && !edit.get(Edit.FINGERPRINT).equals(analysis.fingerprintOf(edit)));
+    }
+
+    /** One for each run whose samples have changed since the spec was exported. */
+    public List<Warning> changedSamples() {
+        return IntStream.range(0, datasets.size())
+                .filter(index -> hasChanged(index) || combinesOtherSamples(index))
+                .mapToObj(index ->
+                        from(index, Warning.of("These are not the samples that the figure was first made from.")))
+                .toList();
+    }
+
+    /**
+     * The spec that an export carries. Its runs have their fingerprints, and names that work in the folder of the chains.
+     *
+     * @param rootOf the path of a source; its folders are left out, as they are nobody else's business
+     */
+    public FigureSpec portable(UnaryOperator<String> rootOf) {
+        List<DatasetSpec> named = new ArrayList<>();
+        for (int index = 0; index < datasets.size(); index++) {
+            DatasetSpec dataset = spec.datasets().get(index);
+            String root = lastPartOf(rootOf.apply(dataset.source()));
+            if (datasets.get(index) instanceof Analysis analysis) {
+                dataset = dataset.withCombines(edit -> edit.with(Edit.FINGERPRINT, analysis.fingerprintOf(edit))
+                        .with(Edit.SOURCE, lastPartOf(rootOf.apply(edit.get(Edit.SOURCE)))));
+            }
+            named.add(dataset.withSource(root)
+                    .with(DatasetOptions.FINGERPRINT, datasets.get(index).fingerprint()));
+        }
+        return spec.withDatasets(named);
+    }
+
+    public static String lastPartOf(String path) {
+        return path.replaceFirst("[/\\\\]+$", "").replaceFirst(".*[/\\\\]", "");
+    }
+
+    /**
+     * One panel as a figure of its own.
+     *
+     * @param names one parameter for a 1D panel; or the one across and the one up
+     */
+    public OpenedSpec enlarged(List<String> names) {
+        List<String> all = parameters();
+        boolean isHalf = names.size() > 1 && spec.kind() == FigureOptions.Kind.TRIANGLE;
+        DatasetOptions.Role half = isHalf && all.indexOf(names.get(0)) > all.indexOf(names.get(1))
+                ? DatasetOptions.Role.UPPER
+                : DatasetOptions.Role.MAIN;
+        List<Integer> inHalf = results().stream()
+                .filter(index -> spec.datasets().get(index).role() == half)
+                .toList();
+        List<Integer> kept = isHalf && !inHalf.isEmpty()
+                ? inHalf
+                : IntStream.range(0, datasets.size()).boxed().toList();
+        List<DatasetSpec> colored = spec.withColorsKept().datasets();
+        FigureSpec single = spec.withDatasets(kept.stream().map(colored::get).toList())
+                .withParameters(names)
+                .withRows(List.of())
+                .with(
+                        FigureOptions.KIND,
+                        Option.idOf(names.size() > 1 ? FigureOptions.Kind.RECTANGLE : FigureOptions.Kind.CURVES))
+                .with(FigureOptions.WIDTH, "150mm")
+                .with(FigureOptions.FONT_SIZE, "13");
+        return new OpenedSpec(
+                single,
+                kept.stream().map(datasets::get).toList(),
+                kept.stream().map(ownNames::get).toList());
+    }
+}

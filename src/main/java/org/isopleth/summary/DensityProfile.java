@@ -1,0 +1,83 @@
+package org.isopleth.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.Range;
+
+/** A density on a grid fine enough to read limits from, or at each whole number. Its values are over the peak. */
+record DensityProfile(Distribution distribution, Range extent, double[] heights) {
+    private static final int FINE_POINTS = 20_000;
+
+    static DensityProfile of(Distribution distribution) {
+        return over(distribution, distribution.extent());
+    }
+
+    private static DensityProfile over(Distribution distribution, Range extent) {
+        Density1D density = distribution.density();
+        double[] values = density.values();
+        boolean bars = distribution.isInteger();
+        double[] heights = new double[bars ? values.length - 2 : Math.max(FINE_POINTS, 4 * values.length)];
+        DensityProfile profile = new DensityProfile(distribution, extent, heights);
+        double peak = density.peak();
+        Arrays.setAll(heights, index -> (bars ? values[index + 1] : density.at(profile.point(index))) / peak);
+        return profile;
+    }
+
+    /** The turn of a periodic parameter that starts at its lowest density, and has its peak within the bounds. */
+    DensityProfile fromLowestPoint() {
+        int lowest = 0;
+        for (int index = 0; index <= last(); index++) {
+            lowest = heights[index] < heights[lowest] ? index : lowest;
+        }
+        double period = extent.width();
+        double peak = point(highest()) + (highest() < lowest ? period : 0);
+        double turns = Math.floor((peak - distribution.density().axis().start()) / period);
+        double start = point(lowest) - turns * period;
+        return over(distribution, new Range(start, start + period, true, true));
+    }
+
+    int last() {
+        return heights.length - 1;
+    }
+
+    int highest() {
+        int highest = 0;
+        for (int index = 0; index <= last(); index++) {
+            highest = heights[index] > heights[highest] ? index : highest;
+        }
+        return highest;
+    }
+
+    double point(double index) {
+        return distribution.isInteger()
+                ? extent.lower() + index
+                : Math.min(extent.upper(), extent.lower() + extent.width() * (index / last()));
+    }
+
+    /** For each level, the height above which the density holds that probability. */
+    double[] cuts(List<Double> levels) {
+        double[] widths = new double[heights.length];
+        Arrays.setAll(widths, index -> !distribution.isInteger() && (index == 0 || index == last()) ? 0.5 : 1);
+        return ContourLevels.of(heights, widths, distribution.density().coverage(), levels);
+    }
+
+    /** Where the density falls to the cut, between two neighbouring points. */
+    double crossing(int inside, int outside, double cut) {
+        double fraction = (heights[inside] - cut) / (heights[inside] - heights[outside]);
+        return point(inside + fraction * (outside - inside));
+    }
+
+    /** The active prior bounds, held against a cut. */
+    List<LimitDecision.Bound> bounds(double cut) {
+        List<LimitDecision.Bound> bounds = new ArrayList<>();
+        if (extent.lowerBounded() && !distribution.isPeriodic()) {
+            bounds.add(new LimitDecision.Bound(false, extent.lower(), heights[0], heights[0] >= cut));
+        }
+        if (extent.upperBounded() && !distribution.isPeriodic()) {
+            bounds.add(new LimitDecision.Bound(true, extent.upper(), heights[last()], heights[last()] >= cut));
+        }
+        return List.copyOf(bounds);
+    }
+}

@@ -1,6 +1,0 @@
-package org.isopleth.summary;
-
-import java.util.List;
-
-/** What a rule makes of a distribution: a centre, and a decision for each level. */
-record Finding(double centre, List<Decision> decisions, List<String> warnings) {}

@@ -1,0 +1,57 @@
+package org.isopleth.summary;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit, with the figures that it turned on, recorded as it was found. Densities are fractions of the peak.
+ *
+ * @param bounds the active prior bounds; none for a periodic parameter
+ * @param cut the density above which the highest-density region lies
+ * @param share the weight of the samples inside the limit, or the exact probability
+ * @param tests null except under the paper's rule
+ * @param peaks null except under the shortest rule
+ */
+public record LimitDecision(
+        Limit limit,
+        Reason reason,
+        List<Bound> bounds,
+        double cut,
+        double share,
+        @Nullable Tests tests,
+        @Nullable Peaks peaks) {
+
+    public enum Reason {
+        HIGH_AT_BOTH_BOUNDS,
+        REACHES_BOTH_BOUNDS,
+        REACHES_ONE_BOUND,
+        /** A periodic parameter is likely even at the emptiest part of its circle. */
+        FILLS_CIRCLE,
+        TAILS_ALIKE,
+        TAILS_UNLIKE,
+        WHOLE_NUMBERS,
+        /** The highest-density region runs to the end of the grid, so equal tails stand in for it. */
+        OFF_THE_GRID,
+        EQUAL_TAILS_CHOSEN,
+        FLAT,
+        ONE_PIECE,
+        SEPARATE_PEAKS,
+        TOO_MANY_PIECES
+    }
+
+    /** A bound is {@code reached} if the density there is at or above the cut. */
+    public record Bound(boolean upper, double value, double density, boolean reached) {}
+
+    /**
+     * The paper's thresholds, and what was held against them.
+     *
+     * @param highAtBound {@code max_frac_twotail} at this level
+     * @param imbalance the difference between the densities at the two equal-tail limits
+     * @param allowedImbalance {@code credible_interval_threshold}
+     */
+    public record Tests(
+            double highAtBound, boolean twoTailsForced, Limit equalTails, double imbalance, double allowedImbalance) {}
+
+    /** The local maxima of the density: those that stand clear of sampling noise, and the rest. */
+    public record Peaks(int distinct, int wiggles) {}
+}

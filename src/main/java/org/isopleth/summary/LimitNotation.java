@@ -1,0 +1,26 @@
+package org.isopleth.summary;
+
+/**
+ * A limit as LaTeX, and why it has that form.
+ *
+ * @param above the distance from the centre to the upper end; {@code below} is that to the lower one
+ */
+public record LimitNotation(String latex, Form form, double above, double below) {
+
+    public enum Form {
+        DASH,
+        INEQUALITY,
+        UNION,
+        ONE_VALUE,
+        PLUS_MINUS_SD,
+        /** The half-width, since the sd stands only for 68%. */
+        PLUS_MINUS_AT_OTHER_LEVEL,
+        /** The half-width, since long tails have swollen the sd. */
+        PLUS_MINUS_UNDER_LONG_TAILS,
+        /** The two distances round to the same number. */
+        PLUS_MINUS_BOTH,
+        UNLIKE_DISTANCES,
+        /** Both distances, since the paper's rule keeps ± for the first level. */
+        LATER_LEVEL
+    }
+}

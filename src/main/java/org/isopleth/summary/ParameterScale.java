@@ -1,0 +1,46 @@
+package org.isopleth.summary;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** The coordinate in which a Gaussian's parameter is shown. A logarithm sees only the part above zero. */
+public enum ParameterScale {
+    LINEAR,
+    LOG10;
+
+    private static final double LN_10 = Math.log(10);
+    private static final double REACH_IN_SD = 8;
+    private static final double NEAREST_TO_ZERO_IN_SD = 1e-10;
+    private static final int NODES = 200;
+
+    double coordinate(double value) {
+        return this == LINEAR ? value : Math.log10(value);
+    }
+
+    double value(double coordinate) {
+        return this == LINEAR ? coordinate : Math.pow(10, coordinate);
+    }
+
+    /** How fast the value grows with the coordinate. */
+    double stretch(double value) {
+        return this == LINEAR ? 1 : LN_10 * value;
+    }
+
+    /** The integral of a function of the value under a Gaussian. Even steps in the coordinate make a logarithm smooth. */
+    double integrate(double mean, double sd, DoubleUnaryOperator function) {
+        double least = Math.max(
+                mean - REACH_IN_SD * sd, this == LINEAR ? Double.NEGATIVE_INFINITY : NEAREST_TO_ZERO_IN_SD * sd);
+        double most = mean + REACH_IN_SD * sd;
+        if (most <= least) {
+            return 0;
+        }
+        double start = coordinate(least);
+        double step = (coordinate(most) - start) / NODES;
+        double sum = 0;
+        for (int node = 0; node < NODES; node++) {
+            double value = value(start + (node + 0.5) * step);
+            double z = (value - mean) / sd;
+            sum += Math.exp(-z * z / 2) * stretch(value) * function.applyAsDouble(value);
+        }
+        return sum * step / sd / Math.sqrt(2 * Math.PI);
+    }
+}

@@ -1,0 +1,146 @@
+package org.isopleth.web.explorer.controls;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OptionValues;
+import org.isopleth.web.explorer.state.OptionFields;
+import org.isopleth.web.explorer.state.RunDescription;
+import org.isopleth.web.explorer.state.SpecEditor;
+import org.isopleth.web.ui.Elements;
+
+/** The kind of figure, its style and its size. Only the controls that bear on that kind are shown. */
+final class AppearanceSection {
+    private final OptionFields fields;
+    private final Map<Component, Predicate<FigureSpec>> conditions = new HashMap<>();
+    private final MultiSelectComboBox<String> rows;
+    private final ComboBox<String> colorBy;
+    private final TextField width;
+    private final TextField fontSize;
+    private final Div root;
+
+    AppearanceSection(SpecEditor editor) {
+        fields = new OptionFields((option, text) -> editor.edit(spec -> spec.choosing(option, text)));
+        rows = Elements.multiSelect("Up the side", names -> editor.edit(spec -> spec.withRows(names)));
+        rows.setPlaceholder("The last parameter");
+        colorBy = Elements.nameBox(
+                "Colour points by", name -> editor.edit(spec -> spec.with(FigureOptions.COLOR_BY, name)));
+        width = fields.text("Width", FigureOptions.WIDTH, "");
+        fontSize = fields.text("Font (pt)", FigureOptions.FONT_SIZE, "");
+        Predicate<FigureSpec> curves = spec -> spec.kind().hasCurves();
+        Div figure = Elements.section(
+                "Kind and style",
+                Elements.div(
+                        "pair",
+                        fields.select("Kind", FigureOptions.KIND),
+                        only(
+                                is(FigureOptions.Kind.TRIANGLE, FigureOptions.Kind.RECTANGLE),
+                                fields.select("Draw as", FigureOptions.STYLE))),
+                only(is(FigureOptions.Kind.RECTANGLE), rows),
+                only(
+                        spec -> spec.kind().hasPairs(),
+                        Elements.div(
+                                "pair",
+                                colorBy,
+                                only(
+                                        spec -> spec.look().has(FigureOptions.COLOR_BY),
+                                        fields.select("Colours", FigureOptions.COLOR_MAP)))),
+                only(
+                        is(FigureOptions.Kind.SCATTER_3D),
+                        Elements.div(
+                                "pair",
+                                fields.text("Azimuth (°)", FigureOptions.AZIMUTH, FigureOptions.AZIMUTH.defaultText()),
+                                fields.text(
+                                        "Elevation (°)",
+                                        FigureOptions.ELEVATION,
+                                        FigureOptions.ELEVATION.defaultText()))),
+                Elements.div(
+                        "checks",
+                        only(
+                                curves.or(is(FigureOptions.Kind.WHISKERS)),
+                                fields.check("Limits as titles", FigureOptions.TITLES)),
+                        only(curves, fields.check("Shade limits", FigureOptions.SHADE_LIMITS)),
+                        only(curves, fields.check("Unit area", FigureOptions.UNIT_AREA)),
+                        only(curves, fields.check("Mean likelihood", FigureOptions.MEAN_LIKELIHOOD)),
+                        only(
+                                is(FigureOptions.Kind.SCATTER_3D, FigureOptions.Kind.CORRELATIONS)
+                                        .negate(),
+                                fields.check("Best fits", FigureOptions.BEST_FIT)),
+                        only(
+                                curves.or(is(FigureOptions.Kind.RECTANGLE)),
+                                fields.check("Noise bands", FigureOptions.ERROR_BANDS))));
+        Div size = Elements.section(
+                "Size and legend",
+                Elements.div(
+                        "pair",
+                        fields.select("Size for", FigureOptions.PRESET, "Automatic"),
+                        fields.select("Legend", FigureOptions.LEGEND)),
+                Elements.div("pair", width, fontSize, fields.text("PNG dpi", FigureOptions.DPI, "300")),
+                Elements.div(
+                        "pair",
+                        only(
+                                is(FigureOptions.Kind.CURVES, FigureOptions.Kind.WHISKERS),
+                                fields.text("Panels in a row", FigureOptions.COLUMNS, "auto")),
+                        only(
+                                is(FigureOptions.Kind.CURVES, FigureOptions.Kind.RECTANGLE),
+                                fields.text("Height / width", FigureOptions.ASPECT, "auto"))),
+                only(
+                        spec -> spec.look().get(FigureOptions.TITLES)
+                                || spec.look().get(FigureOptions.SHADE_LIMITS)
+                                || spec.look().get(FigureOptions.ERROR_BANDS)
+                                || spec.look().get(FigureOptions.HIDE_NOTE)
+                                || spec.kind() == FigureOptions.Kind.WHISKERS,
+                        fields.check("Hide the note on limits and bands", FigureOptions.HIDE_NOTE)));
+        root = new Div(figure, size, fields.fault());
+    }
+
+    private static Predicate<FigureSpec> is(FigureOptions.Kind... kinds) {
+        return spec -> List.of(kinds).contains(spec.kind());
+    }
+
+    private Component only(Predicate<FigureSpec> condition, Component control) {
+        conditions.put(control, condition);
+        return control;
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void show(FigureSpec spec) {
+        fields.show(spec.look());
+        conditions.forEach((control, condition) -> control.setVisible(condition.test(spec)));
+        Optional<OptionValues> preset = spec.look().find(FigureOptions.PRESET).map(FigureOptions.Preset::options);
+        width.setPlaceholder(
+                preset.map(sizes -> sizes.text(FigureOptions.WIDTH)).orElse("auto"));
+        fontSize.setPlaceholder(
+                preset.map(sizes -> sizes.text(FigureOptions.FONT_SIZE)).orElse("auto"));
+    }
+
+    void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
+        Elements.offer(
+                rows,
+                Stream.concat(plotted.stream(), spec.rows().stream()).distinct().toList());
+        rows.setValue(spec.rows());
+        Elements.offer(
+                colorBy,
+                runs.stream()
+                        .filter(RunDescription::sampled)
+                        .flatMap(run -> run.parameters().stream())
+                        .map(Parameter::name)
+                        .distinct()
+                        .toList());
+        colorBy.setValue(spec.look().find(FigureOptions.COLOR_BY).orElse(null));
+    }
+}

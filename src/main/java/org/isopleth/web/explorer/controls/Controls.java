@@ -1,0 +1,90 @@
+package org.isopleth.web.explorer.controls;
+
+import com.vaadin.flow.component.html.Aside;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
+import com.vaadin.flow.component.tabs.TabsVariant;
+import java.util.List;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.RunDescription;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.workspace.Workspace;
+
+/** The side panel, in four pages: what is analysed, how it is edited, how it looks, and what is drawn for reference. */
+public final class Controls {
+    private final RunsSection runs;
+    private final ParameterPicker parameters;
+    private final LimitsSection limits;
+    private final BoundsSection bounds;
+    private final MoreSettings more;
+    private final EditsSection edits;
+    private final AppearanceSection look;
+    private final AxesSection axes;
+    private final MarksSection marks;
+
+    public Controls(Workspace workspace, ExplorerNavigator editor) {
+        runs = new RunsSection(workspace, editor);
+        parameters = new ParameterPicker(editor);
+        limits = new LimitsSection(editor);
+        bounds = new BoundsSection(editor);
+        more = new MoreSettings(editor);
+        edits = new EditsSection(workspace, editor);
+        look = new AppearanceSection(editor);
+        axes = new AxesSection(editor);
+        marks = new MarksSection(editor);
+    }
+
+    public Aside root() {
+        List<Div> pages = List.of(
+                new Div(
+                        runs.root(),
+                        Elements.section("Parameters", parameters),
+                        limits.root(),
+                        bounds.root(),
+                        more.root()),
+                edits.root(),
+                new Div(look.root(), axes.root()),
+                marks.root());
+        Tabs tabs = new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"));
+        tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
+        Runnable turn = () -> pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
+        tabs.addSelectedChangeListener(change -> turn.run());
+        turn.run();
+        Aside root = new Aside(tabs);
+        pages.forEach(root::add);
+        root.addClassName("controls");
+        return root;
+    }
+
+    /** All that needs no open dataset. */
+    public void show(FigureSpec spec) {
+        runs.show(spec);
+        limits.show(spec);
+        more.show(spec);
+        edits.show(spec);
+        look.show(spec);
+        marks.show(spec);
+    }
+
+    public void show(FigureSpec spec, List<RunDescription> facts, List<String> plotted) {
+        runs.show(spec, facts, plotted);
+        parameters.show(spec, facts, plotted);
+        bounds.show(spec, facts, plotted);
+        edits.show(spec, facts, plotted);
+        look.show(spec, facts, plotted);
+        axes.show(spec, facts, plotted);
+        marks.suggest(plotted);
+    }
+
+    public void showRights(FigureSpec spec) {
+        runs.showRights(spec);
+    }
+
+    public void show(int run, RunOverview overview) {
+        runs.card(run).show(overview);
+        edits.show(run, overview);
+    }
+}

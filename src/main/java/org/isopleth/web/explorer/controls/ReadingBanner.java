@@ -1,0 +1,86 @@
+package org.isopleth.web.explorer.controls;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Set;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.UploadResult;
+
+/** Says what was understood of the runs that were just uploaded, until it is dismissed. */
+public final class ReadingBanner {
+    private static final int MOST_PASSED_OVER = 5;
+
+    private final Div root = div("card reading-banner");
+    private final Workspace workspace;
+    private final ExplorerNavigator navigator;
+    private Set<String> sources = Set.of();
+
+    public ReadingBanner(Workspace workspace, ExplorerNavigator navigator) {
+        this.workspace = workspace;
+        this.navigator = navigator;
+        root.getElement().setAttribute("role", "status");
+        root.setVisible(false);
+    }
+
+    public Div root() {
+        return root;
+    }
+
+    public void show(UploadResult added) {
+        sources = added.readings().keySet();
+        Div lines = div("lines");
+        for (StoredDataset dataset : added.datasets().stream()
+                .filter(run -> sources.contains(run.source()))
+                .toList()) {
+            Span facts = new Span(" was read as: " + added.readings().get(dataset.source()) + ". ");
+            lines.add(new Div(
+                    span("name", dataset.name()),
+                    facts,
+                    Elements.symbolButton(
+                            "Check or correct", "Check or correct " + dataset.name(), () -> correct(dataset))));
+        }
+        List<String> skipped = added.passedOver();
+        skipped.stream().limit(MOST_PASSED_OVER).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
+        if (skipped.size() > MOST_PASSED_OVER) {
+            lines.add(
+                    span("help", "Not read: " + Numbers.count(skipped.size() - MOST_PASSED_OVER, "other file") + "."));
+        }
+        root.removeAll();
+        root.add(lines, Elements.symbolButton("×", "Dismiss", () -> root.setVisible(false)));
+        root.setVisible(!sources.isEmpty());
+    }
+
+    /** What it says holds only while the runs are read as they were, and have not grown. */
+    public void follow(FigureSpec spec, boolean hasGrown) {
+        if (hasGrown
+                || spec.datasets().stream()
+                        .anyMatch(run -> sources.contains(run.source())
+                                && !ReadingCorrections.among(run.settings())
+                                        .given()
+                                        .isEmpty())) {
+            root.setVisible(false);
+        }
+    }
+
+    private void correct(StoredDataset dataset) {
+        int index = navigator.address().spec().datasets().stream()
+                .map(DatasetSpec::source)
+                .toList()
+                .indexOf(dataset.source());
+        root.setVisible(false);
+        if (index >= 0) {
+            ReadingDialog.open(workspace, navigator, index);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package org.isopleth.web.explorer.controls;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.report.ReadingReport;
+import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Provenance;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Shows how a run's files were understood, and takes corrections. One is applied only if the files can be read with it. */
+final class ReadingDialog {
+    private static final int MOST_FILES_NAMED = 8;
+
+    private final Workspace workspace;
+    private final ExplorerNavigator navigator;
+    private final int index;
+    private final Div summary = div("reading-summary");
+    private final Div choices = div("pair reading-choices");
+    private final ColumnRoles columns =
+            new ColumnRoles((name, role) -> correct(Map.of(ReadingCorrections.columnKey(name), role.id())));
+    private final Div fault = Elements.alert();
+    private final Div body = div("reading", summary, choices, fault, columns.root());
+    private final Button reset = new Button("Undo all corrections", click -> correct(cleared()));
+    private @Nullable Understood shown;
+
+    /** Unlike a run, it keeps no samples alive. */
+    private record Understood(
+            String format,
+            SamplerKind sampler,
+            int chains,
+            List<String> facts,
+            Provenance provenance,
+            List<ColumnRoles.Row> rows) {
+
+        static Understood of(Run run) {
+            var report = new ReadingReport(run);
+            return new Understood(
+                    run.format(),
+                    run.samples().sampler(),
+                    run.samples().chains(),
+                    report.facts(),
+                    run.provenance(),
+                    run.provenance().columns().stream()
+                            .map(column -> new ColumnRoles.Row(column, report.describe(column.name())))
+                            .toList());
+        }
+    }
+
+    private ReadingDialog(Workspace workspace, ExplorerNavigator navigator, int index) {
+        this.workspace = workspace;
+        this.navigator = navigator;
+        this.index = index;
+    }
+
+    static void open(Workspace workspace, ExplorerNavigator navigator, int index) {
+        var form = new ReadingDialog(workspace, navigator, index);
+        Dialog dialog = new Dialog(form.body);
+        dialog.setHeaderTitle("Read as");
+        dialog.setWidth("48rem");
+        Button done = new Button("Done", click -> dialog.close());
+        done.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        dialog.getFooter().add(form.reset, done);
+        dialog.open();
+        form.correct(Map.of());
+    }
+
+    private Map<String, String> given() {
+        return navigator.address().spec().settingsOf(index).corrections().given();
+    }
+
+    private Map<String, String> cleared() {
+        Map<String, String> blank = new HashMap<>(given());
+        blank.replaceAll((key, value) -> "");
+        return blank;
+    }
+
+    private void correct(Map<String, String> changes) {
+        UnaryOperator<FigureSpec> change = spec -> spec.withDataset(index, dataset -> dataset.withSettings(changes));
+        FigureSpec next = change.apply(navigator.address().spec());
+        String source = next.datasets().get(index).source();
+        ReadingCorrections corrections = next.settingsOf(index).corrections();
+        UI ui = UI.getCurrent();
+        body.addClassName("stale");
+        body.setEnabled(false);
+        CompletableFuture.supplyAsync(
+                        () -> Understood.of(
+                                changes.isEmpty()
+                                        ? workspace
+                                                .datasets()
+                                                .openRows(source, Settings.DEFAULTS.withAll(corrections.given()))
+                                                .run()
+                                        : workspace.datasets().correct(source, corrections)),
+                        navigator.background().tasks())
+                .whenComplete((understood, failure) -> UiUpdates.to(ui, () -> {
+                    fault.setText(failure == null ? "" : FailureMessages.describe(failure));
+                    if (failure == null) {
+                        shown = understood;
+                        if (!changes.isEmpty()) {
+                            navigator.edit(spec -> withoutLostColumns(change.apply(spec), understood));
+                        }
+                    }
+                    body.removeClassName("stale");
+                    body.setEnabled(true);
+                    reset.setVisible(!given().isEmpty());
+                    Optional.ofNullable(shown).ifPresent(this::show);
+                }));
+    }
+
+    /** A figure whose chosen parameters have all become bookkeeping would have nothing to draw. */
+    private static FigureSpec withoutLostColumns(FigureSpec spec, Understood run) {
+        Set<String> left = run.rows().stream()
+                .map(ColumnRoles.Row::column)
+                .filter(column -> column.role() == ColumnRole.PARAMETER)
+                .map(Provenance.Column::name)
+                .collect(Collectors.toSet());
+        return spec.datasets().size() > 1
+                ? spec
+                : spec.withParameters(
+                        spec.parameters().stream().filter(left::contains).toList());
+    }
+
+    private void show(Understood run) {
+        List<String> files =
+                run.provenance().files().stream().map(OpenedSpec::lastPartOf).toList();
+        summary.removeAll();
+        summary.add(span("understood", String.join(" · ", run.facts())));
+        summary.add(span(
+                "help",
+                "From " + String.join(", ", files.subList(0, Math.min(files.size(), MOST_FILES_NAMED)))
+                        + (files.size() > MOST_FILES_NAMED
+                                ? " and " + (files.size() - MOST_FILES_NAMED) + " more"
+                                : "")));
+        run.provenance().notes().forEach(note -> summary.add(span("help", note)));
+        choices.removeAll();
+        Provenance.Choices other = run.provenance().choices();
+        if (other.formats().size() > 1) {
+            // Another format has other columns.
+            choose(
+                    "Format",
+                    other.formats(),
+                    Format::titleOf,
+                    run.format(),
+                    format -> startAfresh(ReadingCorrections.FORMAT, format));
+        }
+        if (other.parts().size() > 1) {
+            choose(
+                    "Part of the file",
+                    other.parts(),
+                    part -> part,
+                    other.parts().get(0),
+                    part -> startAfresh(ReadingCorrections.PART, part));
+        }
+        other.transposed()
+                .ifPresent(transposed -> choose(
+                        "A sample is",
+                        List.of(false, true),
+                        each -> each ? "a column" : "a row",
+                        transposed,
+                        each -> startAfresh(ReadingCorrections.TRANSPOSED, each ? "T" : "F")));
+        choose(
+                "Sampler",
+                List.of(SamplerKind.values()),
+                SamplerKind::inWords,
+                run.sampler(),
+                kind -> correct(Map.of(ReadingCorrections.SAMPLER, kind.id())));
+        addChains(run);
+        columns.show(run.rows());
+    }
+
+    private void startAfresh(String key, String value) {
+        Map<String, String> changes = cleared();
+        changes.remove(ReadingCorrections.PART);
+        changes.put(key, value);
+        correct(changes);
+    }
+
+    private void addChains(Understood run) {
+        boolean inTurn = given().containsKey(ReadingCorrections.WALKERS);
+        String count = given().getOrDefault(inTurn ? ReadingCorrections.WALKERS : ReadingCorrections.CHAINS, "");
+        BiConsumer<String, Boolean> apply = (number, turns) -> correct(Map.of(
+                ReadingCorrections.WALKERS, turns ? number : "", ReadingCorrections.CHAINS, turns ? "" : number));
+        TextField chains = Elements.field("Chains", number -> apply.accept(number, inTurn));
+        chains.setValue(count);
+        chains.setPlaceholder(String.valueOf(run.chains()));
+        chains.addClassName("chains");
+        choices.add(chains);
+        if (!count.isEmpty() && run.chains() > 1) {
+            choose(
+                    "Their rows",
+                    List.of(false, true),
+                    turns -> turns ? "take turns" : "are in blocks",
+                    inTurn,
+                    turns -> apply.accept(count, turns));
+        }
+    }
+
+    private <T> void choose(String label, List<T> items, Function<T, String> title, T value, Consumer<T> apply) {
+        Select<T> select = Elements.select(label, items, title, apply);
+        select.setValue(value);
+        choices.add(select);
+    }
+}

@@ -1,0 +1,187 @@
+package org.isopleth.web.explorer.controls;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+import static org.isopleth.web.ui.Elements.symbolButton;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.lab.Example;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.summary.Gaussian;
+import org.isopleth.web.explorer.panes.Downloads;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.OptionFields;
+import org.isopleth.web.explorer.state.RunDescription;
+import org.isopleth.web.explorer.state.SpecEditor;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.workspace.Access;
+import org.isopleth.workspace.Workspace;
+
+/** One dataset in the side panel: its look, its burn-in, its names, and what was loaded. */
+final class RunCard {
+    private final int index;
+    private final Access access;
+    private final SpecEditor editor;
+    private final OptionFields fields;
+    private final Input color;
+    private final TextField label;
+    private final TextField burnIn;
+    private final Div burnInRow;
+    private final Button edit;
+    private final NameMatcher names;
+    private final Div facts = div("facts");
+    private final Button readAs;
+    private final Details export;
+    private final Div root;
+    private List<Gaussian> gaussians = List.of();
+
+    RunCard(int index, int count, Workspace workspace, ExplorerNavigator editor) {
+        this.index = index;
+        access = workspace.access();
+        this.editor = editor;
+        fields = new OptionFields((option, text) ->
+                editor.edit(spec -> spec.withDataset(index, run -> run.with(option, text))));
+        color = Elements.colorInput(value -> editor.edit(spec ->
+                spec.withColorsKept().withDataset(index, run -> run.with(DatasetOptions.COLOR, value))));
+        label = Elements.unlabelled(fields.text("Legend label", DatasetOptions.LABEL, ""));
+        label.getElement().setAttribute("title", "The legend's text. Maths goes between dollar signs.");
+        burnIn = Elements.unlabelled(Elements.field("Burn-in", text -> editor.edit(spec -> withBurnIn(spec, text))));
+        burnInRow = div("burn-in", span("caption", "Burn-in"), burnIn);
+        edit = symbolButton(
+                "Edit the Gaussian",
+                "Edit the Gaussian",
+                () -> GaussianDialog.open(
+                        gaussians,
+                        entered -> editor.edit(spec -> spec.withDataset(index, run -> run.withGaussians(entered)))));
+        names = new NameMatcher(index, editor);
+        Div heading = div("run-heading", color, label);
+        if (count > 1) {
+            int other = index == 0 ? 1 : index - 1;
+            heading.add(
+                    symbolButton(
+                            index == 0 ? "↓" : "↑",
+                            index == 0 ? "Draw later, on top" : "Draw earlier, underneath",
+                            () -> rearrange(runs -> Collections.swap(runs, index, other))),
+                    symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
+        }
+        Details style = Elements.fold(
+                "Style",
+                div(
+                        "pair",
+                        fields.select("Role", DatasetOptions.ROLE),
+                        fields.select("In 2D", DatasetOptions.STYLE, "Auto")),
+                div(
+                        "pair",
+                        fields.select("Line", DatasetOptions.LINE, "Auto"),
+                        fields.text("Width (pt)", DatasetOptions.LINE_WIDTH, "auto"),
+                        fields.text("Opacity", DatasetOptions.OPACITY, "0 to 1")));
+        readAs = symbolButton(
+                "Read as…",
+                "Check or correct how the files are read",
+                () -> ReadingDialog.open(workspace, editor, index));
+        export = new Details(
+                "Export",
+                Downloads.ofSamples(editor, index),
+                span("help", "The rows after burn-in, with their weights."));
+        root = div(
+                "run-card",
+                heading,
+                facts,
+                burnInRow,
+                edit,
+                div("folds", style, names.root(), export, readAs),
+                fields.fault());
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void show(FigureSpec spec) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        fields.show(dataset.pen());
+        color.setValue(spec.colorOf(index));
+        gaussians = dataset.gaussians();
+        edit.setVisible(!dataset.isSampled());
+        burnInRow.setVisible(dataset.isSampled());
+        facts.setVisible(dataset.isSampled());
+        showRights(spec);
+        Settings settings = spec.settingsOf(index);
+        double amount = settings.number(Setting.IGNORE_ROWS);
+        burnIn.setValue(!settings.has(Setting.IGNORE_ROWS) ? "" : amount == 0 ? "0" : RowSelection.describe(amount));
+        facts.addClassName("stale");
+    }
+
+    void showRights(FigureSpec spec) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        export.setVisible(dataset.isSampled() && access.mayDownload(dataset.source()));
+        readAs.setVisible(export.isVisible() && !dataset.source().startsWith(Example.PREFIX));
+    }
+
+    void show(FigureSpec spec, RunDescription run, List<String> plotted) {
+        names.show(spec, run, plotted);
+        label.setPlaceholder(run.name());
+        String whyNot = run.whyNoBurnIn();
+        burnIn.setEnabled(whyNot == null);
+        burnIn.setHelperText(whyNot == null ? null : "Off: " + whyNot);
+        burnIn.setPlaceholder(
+                whyNot != null || run.storedBurnIn() > 0
+                        ? RowSelection.describe(whyNot == null ? run.storedBurnIn() : 0)
+                        : "e.g. 30% or 500 rows");
+    }
+
+    void show(RunOverview overview) {
+        facts.removeAll();
+        facts.removeClassName("stale");
+        overview.facts().forEach(fact -> facts.add(span("fact", fact)));
+        overview.gelmanRubin()
+                .rMinus1()
+                .ifPresent(value -> facts.add(
+                        span(value > GelmanRubin.CONVERGED ? "fact bad" : "fact", "R−1 = " + Numbers.brief(value, 2))));
+    }
+
+    private FigureSpec withBurnIn(FigureSpec spec, String typed) {
+        String amount = typed.replaceFirst("(?i)\\s*rows?$", "")
+                .replaceFirst("(?i)^none$", "0")
+                .replaceFirst("\\s+%$", "%");
+        if (amount.matches("[1-9]\\d{0,2}(,\\d{3})+")) {
+            amount = amount.replace(",", "");
+        }
+        String value = amount;
+        try {
+            return spec.withDataset(index, run -> run.withSetting(Setting.IGNORE_ROWS.key(), value));
+        } catch (BadInputException fault) {
+            throw new BadInputException(
+                    "Give a share below 100%, such as 30% or 0.3, or a whole number of rows.", fault);
+        }
+    }
+
+    private void rearrange(Consumer<List<DatasetSpec>> change) {
+        FailureMessages.shownIn(
+                fields.fault(),
+                () -> editor.edit(spec -> {
+                    List<DatasetSpec> runs =
+                            new ArrayList<>(spec.withColorsKept().datasets());
+                    change.accept(runs);
+                    return spec.withDatasets(runs);
+                }));
+    }
+}

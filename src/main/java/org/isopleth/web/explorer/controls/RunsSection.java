@@ -1,0 +1,91 @@
+package org.isopleth.web.explorer.controls;
+
+import static org.isopleth.web.ui.Elements.div;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.combobox.ComboBoxVariant;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.RunDescription;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.upload.RunChoice;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.StoredDataset;
+
+/** The runs of a figure, and the way to overlay another. */
+final class RunsSection {
+    private final Workspace workspace;
+    private final ExplorerNavigator editor;
+    private final List<RunCard> cards = new ArrayList<>();
+    private final Div cardList = div("run-cards");
+    private final ComboBox<RunChoice> overlay = new ComboBox<>();
+    private final Button gaussian;
+
+    RunsSection(Workspace workspace, ExplorerNavigator editor) {
+        this.workspace = workspace;
+        this.editor = editor;
+        overlay.setPlaceholder("Overlay a run");
+        overlay.setAriaLabel("Overlay a run");
+        overlay.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
+        overlay.setItemLabelGenerator(RunChoice::title);
+        overlay.getStyle().set("--vaadin-combo-box-overlay-width", "min(28rem, 90vw)");
+        overlay.addValueChangeListener(change -> {
+            RunChoice choice = change.getValue();
+            if (change.isFromClient() && choice != null) {
+                overlay.clear();
+                add(workspace
+                        .datasets()
+                        .find(choice.dataset().source())
+                        .map(StoredDataset::spec)
+                        .orElse(choice.dataset()));
+            }
+        });
+        gaussian = Elements.symbolButton(
+                "+ Gaussian",
+                "Overlay a Gaussian",
+                () -> GaussianDialog.open(
+                        List.of(), entered -> add(DatasetSpec.of("").withGaussians(entered))));
+    }
+
+    private void add(DatasetSpec dataset) {
+        editor.edit(spec -> spec.withAdded(List.of(dataset)));
+    }
+
+    Div root() {
+        return Elements.section("Runs", cardList, div("pair middle", overlay, gaussian));
+    }
+
+    void showRights(FigureSpec spec) {
+        cards.forEach(card -> card.showRights(spec));
+    }
+
+    RunCard card(int index) {
+        return cards.get(index);
+    }
+
+    void show(FigureSpec spec) {
+        int count = spec.datasets().size();
+        if (count != cards.size()) { // Otherwise the cards stay, and with them the keyboard's focus.
+            cards.clear();
+            cardList.removeAll();
+            for (int index = 0; index < count; index++) {
+                cards.add(new RunCard(index, count, workspace, editor));
+                cardList.add(cards.get(index).root());
+            }
+            overlay.setItems(RunChoice.allIn(workspace));
+            overlay.setEnabled(count < FigureSpec.MOST_DATASETS);
+            gaussian.setEnabled(overlay.isEnabled());
+        }
+        cards.forEach(card -> card.show(spec));
+    }
+
+    void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
+        IntStream.range(0, runs.size()).forEach(run -> cards.get(run).show(spec, runs.get(run), plotted));
+    }
+}

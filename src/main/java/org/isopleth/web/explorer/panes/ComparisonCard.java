@@ -1,0 +1,94 @@
+package org.isopleth.web.explorer.panes;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.isopleth.report.ComparisonReport;
+import org.isopleth.samples.Parameter;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.PlainTable;
+
+/** Two of the figure's runs: the shift of each parameter, and their joint tension. */
+final class ComparisonCard {
+    private final RunSelect first;
+    private final RunSelect second;
+    private final MultiSelectComboBox<String> chosen;
+    private final Div parts = div("comparison");
+    private final Div root;
+
+    ComparisonCard(ExplorerNavigator navigator) {
+        first = new RunSelect(
+                "From", false, run -> navigator.view(FigureAddress.Field.FROM, List.of(Integer.toString(run + 1))));
+        second = new RunSelect(
+                "To", false, run -> navigator.view(FigureAddress.Field.TO, List.of(Integer.toString(run + 1))));
+        chosen = Elements.multiSelect("Over", names -> navigator.view(FigureAddress.Field.JOINT, names));
+        root = div("card", div("card-heading", new H2("Compare"), first.root(), second.root(), chosen), parts);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void begin(FigureSpec spec) {
+        root.setVisible(spec.datasets().size() > 1);
+        parts.addClassName("stale");
+    }
+
+    CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
+        if (open.datasets().size() < 2) {
+            return CompletableFuture.completedFuture(root);
+        }
+        FigureAddress address = update.address();
+        int from = address.dataset(FigureAddress.Field.FROM)
+                .orElse(open.spec().reference().orElse(0));
+        int to = address.dataset(FigureAddress.Field.TO).stream()
+                .filter(index -> index != from)
+                .findFirst()
+                .orElse(from == 0 ? 1 : 0);
+        List<String> shared = open.datasets().get(from).parameters().stream()
+                .map(Parameter::name)
+                .filter(open.datasets().get(to)::varies)
+                .toList();
+        List<String> asked = address.all(FigureAddress.Field.JOINT);
+        List<String> names = asked.isEmpty()
+                ? ComparisonReport.usualNames(
+                        open.datasets().get(from), open.datasets().get(to), open.parameters())
+                : asked.stream().filter(shared::contains).toList();
+        update.push(() -> {
+            first.show(open, from);
+            second.show(open, to);
+            Elements.offer(chosen, shared);
+            chosen.setValue(names);
+        });
+        return update.fill(
+                parts, () -> ComparisonReport.of(open.titled(from), open.titled(to), names), ComparisonCard::parts);
+    }
+
+    private static List<Component> parts(ComparisonReport found) {
+        PlainTable table = new PlainTable(
+                "shifts",
+                found.header().stream().map(PlainTable.Cell::of).toList(),
+                found.shifts().stream()
+                        .map(shift -> Stream.concat(Stream.of(shift.label()), found.cells(shift).stream())
+                                .map(PlainTable.Cell::of)
+                                .toList())
+                        .toList());
+        List<Component> parts = new ArrayList<>(
+                List.of(table, span("tension", found.tensionInWords()), span("help", ComparisonReport.ASSUMPTION)));
+        found.warnings().forEach(warning -> parts.add(span("help caution", warning)));
+        return parts;
+    }
+}

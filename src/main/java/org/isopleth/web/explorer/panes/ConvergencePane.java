@@ -1,0 +1,212 @@
+package org.isopleth.web.explorer.panes;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.ParameterConvergence;
+import org.isopleth.analysis.SuspectChain;
+import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.Numbers;
+import org.isopleth.edits.Edit;
+import org.isopleth.figure.chart.DiagnosticPlots;
+import org.isopleth.latex.Label;
+import org.isopleth.report.ConvergenceReport;
+import org.isopleth.report.ConvergenceText;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.SamplerKind;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.Pane;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.PlainTable;
+import org.isopleth.web.ui.SvgImage;
+
+/** One run's verdict, the plots of its chains, and all its tests. */
+public final class ConvergencePane implements Pane {
+    /** Beyond this many parameters, the table has those at fault and the first of the others. */
+    private static final int MOST_ROWS = 300;
+
+    private final ExplorerNavigator navigator;
+    private final WarningList warnings;
+    private final RunSelect run;
+    private final Div verdict = div("verdict-parts", span("help", "Testing the chains…"));
+    private final ChainPlots plots;
+    private final Div tests = div("tests");
+    private final Div testsCard = div("card", div("card-heading", new H2("Tests")), tests);
+    private final Div root;
+
+    public ConvergencePane(ExplorerNavigator navigator, WarningList warnings) {
+        this.warnings = warnings;
+        this.navigator = navigator;
+        run = RunSelect.ofView(navigator);
+        plots = new ChainPlots(navigator);
+        root = div("table-pane convergence", div("card-heading", run.root()), verdict, plots.root(), testsCard);
+    }
+
+    @Override
+    public String title() {
+        return "Convergence";
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        root.add(warnings.root()); // Last, since the verdict says most of it.
+        verdict.addClassName("stale");
+        tests.addClassName("stale");
+        plots.markStale();
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
+        int chosen = update.address().run();
+        boolean sampled = open.datasets().get(chosen) instanceof Analysis;
+        update.push(() -> {
+            run.show(open, chosen);
+            testsCard.setVisible(sampled);
+        });
+        if (!(open.datasets().get(chosen) instanceof Analysis analysis)) {
+            update.push(() -> plots.root().setVisible(false));
+            return update.fill(
+                    verdict,
+                    () -> "A Gaussian is exact, so there is nothing to converge.",
+                    text -> List.of(span("help", text)));
+        }
+        return plots.preview(open, analysis, update)
+                .thenCompose(shown -> update.work()
+                        .map(analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name())))
+                .thenApplyAsync(measured -> ConvergenceReport.of(analysis), update.job())
+                .thenCompose(report -> {
+                    DiagnosticPlots drawn = new DiagnosticPlots(analysis, report.verdict());
+                    List<Label> labels =
+                            analysis.parameters().stream().map(Label::of).toList();
+                    return CompletableFuture.allOf(
+                            update.fill(
+                                    verdict,
+                                    () -> drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
+                                    picture -> List.of(card(report, picture, chosen))),
+                            update.fill(tests, () -> report, found -> tables(found, labels)),
+                            plots.compute(open, analysis, drawn, update));
+                });
+    }
+
+    private Div card(ConvergenceReport report, Optional<SvgImage> ofWholeRun, int dataset) {
+        Verdict found = report.verdict();
+        UnorderedList reasons = new UnorderedList();
+        found.reasons().forEach(reason -> reasons.add(new ListItem(reason)));
+        Div words = div("words", new H2(found.headline()), reasons);
+        words.getElement().setAttribute("role", "status");
+        ConvergenceText text = new ConvergenceText(report);
+        text.margins().ifPresent(margins -> words.add(new Span(margins)));
+        found.advice().forEach(advice -> words.add(div("advice", new Span(advice))));
+        words.add(remedies(found, dataset));
+        report.notes().forEach(note -> words.add(span("help", note)));
+        Div figures = div("figures", PlainTable.ofFacts(text.facts()));
+        boolean chain = report.overview().sampler() == SamplerKind.MCMC;
+        ofWholeRun.ifPresent(picture -> figures.addComponentAsFirst(
+                picture.image(chain ? "R−1 against the length of the run" : "The weight of each row")));
+        return div("card verdict " + (found.converged() ? "passed" : "failed"), words, figures);
+    }
+
+    private Div remedies(Verdict found, int dataset) {
+        Div fault = Elements.alert();
+        Div buttons = div("remedies");
+        BiConsumer<String, UnaryOperator<DatasetSpec>> offer = (words, change) -> buttons.add(Elements.button(
+                words,
+                () -> FailureMessages.shownIn(fault, () -> navigator.edit(spec -> spec.withDataset(dataset, change)))));
+        found.burnIn()
+                .ifPresent(cut -> offer.accept(
+                        "Cut a burn-in of " + RowSelection.describe(cut),
+                        own -> own.withSetting(Setting.IGNORE_ROWS.key(), Numbers.exact(cut))));
+        List<Integer> suspects =
+                found.suspects().stream().map(SuspectChain::chain).toList();
+        if (!suspects.isEmpty()) {
+            offer.accept(
+                    "Leave out "
+                            + (suspects.size() == 1
+                                    ? "chain " + suspects.get(0)
+                                    : "these " + suspects.size() + " chains"),
+                    own -> own.withEdit(Edit.ofDroppedChains(suspects)));
+        }
+        return new Div(buttons, fault);
+    }
+
+    private static List<Component> tables(ConvergenceReport report, List<Label> labels) {
+        ConvergenceText text = new ConvergenceText(report);
+        ConvergenceText.Table parameters = text.parameters();
+        Set<String> atFault = Set.copyOf(report.verdict().parameters());
+        List<List<PlainTable.Cell>> rows = IntStream.range(0, labels.size())
+                .boxed()
+                .sorted(Comparator.comparing(index -> labels.size() > MOST_ROWS
+                        && !atFault.contains(report.parameters().get(index).name())))
+                .limit(MOST_ROWS)
+                .map(index -> {
+                    List<PlainTable.Cell> cells =
+                            new ArrayList<>(cells(parameters.rows().get(index)));
+                    cells.set(0, PlainTable.Cell.of(labels.get(index)));
+                    return List.copyOf(cells);
+                })
+                .toList();
+        List<Component> parts =
+                new ArrayList<>(List.of(table("parameter-tests", parameters.header(), rows), span("help", text.key())));
+        if (labels.size() > MOST_ROWS) {
+            parts.add(span(
+                    "help", "The first " + MOST_ROWS + " are shown, with any at fault. isopleth converge lists all."));
+        }
+        if (!report.chains().isEmpty()) {
+            ConvergenceText.Table chains = text.chains();
+            parts.add(
+                    new Details(
+                            "Raftery-Lewis",
+                            table(
+                                    "chain-tests",
+                                    chains.header(),
+                                    chains.rows().stream()
+                                            .map(ConvergencePane::cells)
+                                            .toList()),
+                            span(
+                                    "help",
+                                    "The thinning, in steps, at which visits to a tail forget all but the last, and then all.")));
+        }
+        return parts;
+    }
+
+    private static List<PlainTable.Cell> cells(List<ConvergenceText.Cell> row) {
+        return row.stream()
+                .map(cell -> cell.fails()
+                        ? new PlainTable.Cell(List.of(new Label(cell.text() + " !", false)), "#fde3e0", "#9c1c0e")
+                        : PlainTable.Cell.of(cell.text()))
+                .toList();
+    }
+
+    private static PlainTable table(String className, List<String> header, List<List<PlainTable.Cell>> rows) {
+        return new PlainTable(
+                className, header.stream().map(PlainTable.Cell::of).toList(), rows);
+    }
+}

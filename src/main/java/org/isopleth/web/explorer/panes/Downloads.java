@@ -1,0 +1,178 @@
+package org.isopleth.web.explorer.panes;
+
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.streams.DownloadEvent;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
+import org.isopleth.core.BadInputException;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.formats.export.CsvWriter;
+import org.isopleth.formats.export.GetDistWriter;
+import org.isopleth.formats.export.TextOutput;
+import org.isopleth.report.table.TableFormat;
+import org.isopleth.samples.Run;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.SpecJson;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+
+/** Links to what is on show, as files. */
+public final class Downloads {
+    private static final int REFUSED = 422;
+
+    private Downloads() {}
+
+    private interface Content {
+        CompletableFuture<byte[]> of(FigureTasks work, OpenedSpec open, FigureAddress address);
+    }
+
+    public static Div ofFigure(ExplorerNavigator navigator) {
+        Div links = bar();
+        for (ImageFormat format : ImageFormat.values()) {
+            links.add(link(
+                    navigator,
+                    format.name(),
+                    "figure." + format.extension(),
+                    format.mediaType(),
+                    (work, open, address) -> work.export(address.shown(open), format)));
+        }
+        Anchor data = link(
+                navigator,
+                "CSV",
+                "figure.csv",
+                "text/csv",
+                (work, open, address) -> work.layOut(address.shown(open)).thenApply(figure -> bytes(figure.csv())));
+        data.setTitle("The points of the curves and contours");
+        Anchor spec = link(
+                navigator,
+                "Spec",
+                "figure.json",
+                "application/json",
+                (work, open, address) -> CompletableFuture.completedFuture(
+                        bytes(SpecJson.write(work.portable(address.shown(open)), true))));
+        spec.setTitle("This figure's description, for isopleth plot --spec");
+        links.add(data, spec);
+        return links;
+    }
+
+    static Div ofTable(ExplorerNavigator navigator) {
+        Div links = bar();
+        for (TableFormat format : TableFormat.values()) {
+            String title = switch (format) {
+                case LATEX -> "LaTeX";
+                case DOCUMENT -> "LaTeX document";
+                case MARKDOWN -> "Markdown";
+                case CSV -> "CSV";
+            };
+            links.add(link(
+                    navigator,
+                    title,
+                    "limits." + format.extension(),
+                    format.mediaType(),
+                    (work, open, address) -> work.tabulate(open).thenApply(table -> bytes(format.write(table)))));
+        }
+        return links;
+    }
+
+    /** Streamed, since a run can be gigabytes of text. */
+    public static Div ofSamples(ExplorerNavigator navigator, int dataset) {
+        return Elements.div(
+                "downloads",
+                samples(navigator, dataset, "GetDist files", true),
+                samples(navigator, dataset, "CSV table", false));
+    }
+
+    private static Anchor samples(ExplorerNavigator navigator, int dataset, String title, boolean asGetDist) {
+        return new Anchor(
+                (DownloadEvent event) -> {
+                    event.getResponse().setNoCacheHeaders();
+                    try {
+                        Run run = navigator.background().exported(dataset).join();
+                        String root = TextOutput.safeName(run.name());
+                        event.setFileName(root + (asGetDist ? ".zip" : ".csv"));
+                        event.setContentType(asGetDist ? "application/zip" : "text/csv");
+                        List<String> renamed = new ArrayList<>();
+                        if (asGetDist) {
+                            TextOutput.zip(GetDistWriter.files(run, root, renamed::add), event.getOutputStream());
+                        } else {
+                            CsvWriter.file(run, root, renamed::add).writeTo(event.getOutputStream());
+                        }
+                        if (!renamed.isEmpty()) {
+                            navigator.report(new BadInputException(String.join("\n", renamed)));
+                        }
+                    } catch (CompletionException failure) {
+                        navigator.report(failure);
+                        event.getResponse().setStatus(REFUSED);
+                    }
+                },
+                title);
+    }
+
+    static Div bar(Anchor... links) {
+        Div bar = Elements.div("downloads", Elements.span("help", "Download"));
+        bar.add(links);
+        return bar;
+    }
+
+    static Anchor text(
+            ExplorerNavigator navigator,
+            String title,
+            String fileName,
+            String mediaType,
+            BiFunction<OpenedSpec, FigureAddress, String> text) {
+        return link(
+                navigator,
+                title,
+                fileName,
+                mediaType,
+                (work, open, address) -> CompletableFuture.completedFuture(bytes(text.apply(open, address))));
+    }
+
+    /** As a PDF. */
+    static Anchor drawing(
+            ExplorerNavigator navigator, String name, BiFunction<OpenedSpec, FigureAddress, Drawing> drawing) {
+        ImageFormat format = ImageFormat.PDF;
+        return link(
+                navigator,
+                format.name(),
+                name + "." + format.extension(),
+                format.mediaType(),
+                (work, open, address) ->
+                        CompletableFuture.completedFuture(format.render(drawing.apply(open, address))));
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Anchor link(
+            ExplorerNavigator navigator, String title, String fileName, String mediaType, Content content) {
+        return new Anchor(
+                (DownloadEvent event) -> {
+                    FigureAddress address = navigator.address();
+                    FigureTasks work = navigator.background();
+                    event.getResponse().setNoCacheHeaders(); // The link stays the same while the figure changes.
+                    try {
+                        byte[] bytes = work.open()
+                                .thenCompose(open -> content.of(work, open, address))
+                                .join();
+                        event.setFileName(fileName);
+                        event.setContentType(mediaType);
+                        event.setContentLength(bytes.length);
+                        event.getOutputStream().write(bytes);
+                    } catch (CompletionException failure) {
+                        navigator.report(failure);
+                        event.getResponse().setStatus(REFUSED);
+                    }
+                },
+                title);
+    }
+}

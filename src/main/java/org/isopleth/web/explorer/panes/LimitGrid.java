@@ -1,0 +1,90 @@
+package org.isopleth.web.explorer.panes;
+
+import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.report.table.LimitTable;
+import org.isopleth.report.table.TableFormat;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.explorer.state.TablePage;
+import org.isopleth.web.session.FigureAddress;
+
+/** The typeset limit table. A click on a limit explains it. */
+@Tag("iso-limits")
+@JsModule("./limit-table.ts")
+final class LimitGrid extends Component {
+    private static final long serialVersionUID = 1;
+
+    private final transient ExplorerNavigator navigator;
+
+    /** The dataset is its index in the spec. */
+    record RunKey(int dataset, List<Label> title, String color) {}
+
+    record Content(
+            List<RunKey> runs,
+            List<String> levels,
+            List<LimitTable.Row> rows,
+            String caption,
+            boolean underlined,
+            String latex,
+            int page,
+            List<String> pages) {}
+
+    /** Runs stand side by side if it is wide, and else under one another. */
+    LimitGrid(ExplorerNavigator navigator, boolean wide) {
+        this.navigator = navigator;
+        getElement().setProperty("wide", wide);
+    }
+
+    CompletableFuture<?> compute(OpenedSpec open, RenderJob update, WarningList warnings) {
+        TablePage page = TablePage.of(open.listed(), update.address());
+        return update.work().tabulate(open, page.names()).thenAccept(table -> {
+            Content content = new Content(
+                    open.results().stream()
+                            .map(run -> new RunKey(
+                                    run,
+                                    Labels.pieces(open.titleOf(run)),
+                                    open.spec().colorOf(run)))
+                            .toList(),
+                    table.levels().stream()
+                            .map(level -> Numbers.percent(level, 6))
+                            .toList(),
+                    table.rows(),
+                    table.caption(),
+                    table.extras().markNoise(),
+                    TableFormat.LATEX.write(table),
+                    page.number(),
+                    page.titles());
+            update.push(() -> {
+                getElement().setPropertyBean("content", content);
+                getElement().setProperty("stale", false);
+                warnings.add(table.warnings());
+            });
+        });
+    }
+
+    /** Dims the table, which is no longer that of the choices on show. A copy waits for the new one. */
+    void markStale() {
+        getElement().setProperty("stale", true);
+    }
+
+    @ClientCallable
+    void turnTo(int page) {
+        navigator.view(FigureAddress.Field.PAGE, List.of(Integer.toString(page)));
+    }
+
+    @ClientCallable
+    void explain(int dataset, String name, int level) {
+        if (!getElement().getProperty("stale", true)) {
+            WhyDialog.open(navigator, dataset, name, level);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.isopleth.web.explorer.panes;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.latex.Label;
+import org.isopleth.report.LikelihoodStats;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.OptionFields;
+import org.isopleth.web.explorer.state.Pane;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.explorer.state.TablePage;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.PlainTable;
+
+/** The limits of all the runs side by side, with their downloads; and one run's likelihood statistics. */
+public final class LimitsPane implements Pane {
+    private final WarningList warnings;
+    private final LimitGrid limits;
+    private final OptionFields fields;
+    private final RunSelect reference;
+    private final RunSelect run;
+    private final Div likelihood = Elements.div("side-by-side likelihood");
+    private final ComparisonCard comparison;
+    private final Div root;
+
+    public LimitsPane(ExplorerNavigator navigator, WarningList warnings) {
+        this.warnings = warnings;
+        limits = new LimitGrid(navigator, true);
+        fields = OptionFields.ofFigure(navigator);
+        reference = new RunSelect("Shifts from", true, chosen -> navigator.edit(spec -> spec.withReference(chosen)));
+        run = RunSelect.ofView(navigator);
+        comparison = new ComparisonCard(navigator);
+        root = Elements.div(
+                "table-pane",
+                Elements.div(
+                        "card limits",
+                        Elements.div(
+                                "card-heading",
+                                new H2("Limits"),
+                                fields.check("All parameters", FigureOptions.TABLE_OF_ALL),
+                                fields.check("Best fits", FigureOptions.TABLE_BEST_FIT),
+                                fields.check("Underline noise", FigureOptions.TABLE_NOISE),
+                                reference.root(),
+                                Downloads.ofTable(navigator)),
+                        limits),
+                comparison.root(),
+                Elements.div(
+                        "card",
+                        Elements.div("card-heading", new H2("Likelihood and N-dimensional limits"), run.root()),
+                        likelihood));
+    }
+
+    @Override
+    public String title() {
+        return "Limits";
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        root.addComponentAsFirst(warnings.root());
+        fields.show(address.spec().look());
+        limits.markStale();
+        comparison.begin(address.spec());
+        likelihood.addClassName("stale");
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
+        int chosen = update.address().run();
+        update.push(() -> {
+            reference.show(open, open.spec().reference().orElse(-1));
+            run.show(open, chosen);
+        });
+        Supplier<LikelihoodStats> stats = () -> {
+            if (open.datasets().get(chosen) instanceof Analysis analysis) {
+                return LikelihoodStats.of(
+                        analysis,
+                        TablePage.of(open.listed(), update.address()).names().stream()
+                                .filter(analysis::varies)
+                                .toList());
+            }
+            throw new BadInputException("These are figures of samples, and a Gaussian has none.");
+        };
+        return CompletableFuture.allOf(
+                limits.compute(open, update, warnings),
+                comparison.compute(open, update),
+                update.fill(likelihood, stats, found -> parts(found, open.spec().levels())));
+    }
+
+    private static List<Component> parts(LikelihoodStats stats, List<Double> levels) {
+        List<PlainTable.Cell> header =
+                new ArrayList<>(List.of(PlainTable.Cell.of("Parameter"), PlainTable.Cell.of("Best sample")));
+        levels.forEach(level -> header.add(PlainTable.Cell.of(Numbers.percent(level, 6))));
+        List<List<PlainTable.Cell>> rows = new ArrayList<>();
+        for (LikelihoodStats.Row row : stats.rows()) {
+            List<PlainTable.Cell> cells =
+                    new ArrayList<>(List.of(PlainTable.Cell.of(row.label()), PlainTable.Cell.of(row.bestFitLabel())));
+            row.limits().stream()
+                    .limit(levels.size())
+                    .forEach(span -> cells.add(PlainTable.Cell.of(
+                            List.of(span.lowerLabel(), new Label(" to ", false), span.upperLabel()))));
+            rows.add(cells);
+        }
+        String help =
+                "How far the most probable samples reach, taken in all dimensions at once. These are wider than the limits above.";
+        return List.of(
+                new Div(new PlainTable("regions", header, rows), Elements.span("help", help)),
+                PlainTable.ofFacts(stats.facts()));
+    }
+}

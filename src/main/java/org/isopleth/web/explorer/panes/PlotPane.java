@@ -1,0 +1,247 @@
+package org.isopleth.web.explorer.panes;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.isopleth.analysis.Warning;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.figure.Figure;
+import org.isopleth.figure.panel.PointLevel;
+import org.isopleth.samples.Bounds;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.Option;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.OptionFields;
+import org.isopleth.web.explorer.state.Pane;
+import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.PlainTable;
+
+/** The figure, with its warnings and a narrow table of its limits beside it. */
+public final class PlotPane implements Pane {
+    private final ExplorerNavigator navigator;
+    private final WarningList warnings;
+    private final ProgressBar progress;
+    private final FigureCanvas canvas = new FigureCanvas(this::enlarge, this::zoom, this::brush, this::probe);
+    private final LimitGrid limits;
+    private final OptionFields fields;
+    private final BrushCard selection;
+    private final Checkbox brushing;
+    private final Button whole;
+    private final Button unzoom;
+    private final Span hint = Elements.span("help hint", "");
+    private final Span draft =
+            Elements.span("help hint draft", "Standard contours for now. Adaptive ones are on their way.");
+    private final Span size = Elements.span("help size", "");
+    private final Div placings = Elements.div("card placings");
+    private final Div results;
+    private final Div root;
+
+    public PlotPane(ExplorerNavigator navigator, WarningList warnings, ProgressBar progress) {
+        this.navigator = navigator;
+        this.warnings = warnings;
+        this.progress = progress;
+        limits = new LimitGrid(navigator, false);
+        fields = OptionFields.ofFigure(navigator);
+        selection = new BrushCard(navigator);
+        brushing = Elements.check("Select samples", ticked -> {
+            canvas.setBrushing(ticked);
+            showHint(navigator.address().spec().kind());
+        });
+        whole = Elements.symbolButton(
+                "← Whole figure", "Whole figure", () -> navigator.view(FigureAddress.Field.PANEL, List.of()));
+        unzoom = Elements.symbolButton("Reset ranges", "Reset ranges", () -> navigator.edit(FigureSpec::uncropped));
+        results = Elements.div(
+                "results",
+                selection.root(),
+                Elements.div(
+                        "card limits",
+                        Elements.div(
+                                "card-heading",
+                                new H2("Limits"),
+                                fields.check("All parameters", FigureOptions.TABLE_OF_ALL)),
+                        limits),
+                placings);
+        root = Elements.div(
+                "plot-pane",
+                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, brushing, hint, draft, size), canvas),
+                results);
+    }
+
+    @Override
+    public String title() {
+        return "Plot";
+    }
+
+    @Override
+    public Div root() {
+        return root;
+    }
+
+    @Override
+    public void begin(FigureAddress address) {
+        results.addComponentAsFirst(warnings.root());
+        fields.show(address.spec().look());
+        whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
+        FigureOptions.Kind kind = address.spec().kind();
+        brushing.setVisible(kind.hasCurves() || kind == FigureOptions.Kind.RECTANGLE);
+        canvas.setBrushing(brushing.isVisible() && brushing.getValue());
+        showHint(kind);
+        selection.begin(address.spec());
+        unzoom.setVisible(!address.spec().equals(address.spec().uncropped()));
+        hideDraftNote();
+        canvas.begin();
+        limits.markStale();
+        placings.setVisible(false);
+    }
+
+    @Override
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
+        OpenedSpec shown = update.address().shown(open);
+        AtomicBoolean isDraft = new AtomicBoolean();
+        CompletableFuture<?> drawn = update.work()
+                .layOut(shown.hurried(() -> isDraft.set(true)))
+                .thenCompose(figure -> {
+                    showFrame(figure, shown, update);
+                    return draw(figure, update, isDraft::get);
+                })
+                .thenCompose(
+                        panels -> isDraft.get() ? refine(shown, update) : CompletableFuture.completedFuture(panels))
+                .thenAccept(panels -> {
+                    update.push(() -> show(panels.stream()
+                            .flatMap(panel -> panel.placings().stream())
+                            .toList()));
+                    update.batcher().sendIfAwaited();
+                });
+        return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings), selection.compute(open, update));
+    }
+
+    private void showFrame(Figure figure, OpenedSpec shown, RenderJob update) {
+        Drawing frame = figure.frame();
+        String description = OptionFields.titleOf(Option.idOf(shown.spec().kind())) + " of "
+                + String.join(", ", figure.parameters());
+        FigureCanvas.Frame content = FigureCanvas.Frame.of(figure, description);
+        update.push(() -> {
+            canvas.show(content);
+            warnings.add(figure.warnings());
+            size.setText(
+                    Math.round(frame.width() * 25.4 / 72) + " × " + Math.round(frame.height() * 25.4 / 72) + " mm");
+            progress.setValue(0);
+            progress.setMax(figure.panelCount());
+            progress.setIndeterminate(false);
+        });
+    }
+
+    /** The warnings of a draft are held back, since they may not be true of what replaces it. */
+    private CompletableFuture<List<Figure.Panel>> draw(Figure figure, RenderJob update, BooleanSupplier isDraft) {
+        return update.work().draw(figure, (index, panel) -> {
+            FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
+            List<Warning> notes = isDraft.getAsBoolean() ? List.of() : panel.warnings();
+            update.push(() -> {
+                canvas.show(part);
+                warnings.add(notes);
+                progress.setValue(progress.getValue() + 1);
+            });
+            if (index == 0) {
+                update.batcher().sendIfAwaited();
+            }
+        });
+    }
+
+    /** Replaces each panel, now with its adaptive densities. */
+    private CompletableFuture<List<Figure.Panel>> refine(OpenedSpec shown, RenderJob update) {
+        update.push(() -> {
+            progress.setValue(0);
+            draft.setVisible(true);
+            hint.setVisible(false);
+        });
+        return update.work().layOut(shown).thenCompose(figure -> draw(figure, update, () -> false));
+    }
+
+    @Override
+    public void end(boolean done) {
+        progress.setIndeterminate(true);
+        hideDraftNote();
+        canvas.end(done ? "done" : "stale");
+    }
+
+    private void hideDraftNote() {
+        draft.setVisible(false);
+        hint.setVisible(true);
+    }
+
+    private void show(List<PointLevel> all) {
+        placings.removeAll();
+        placings.setVisible(!all.isEmpty());
+        placings.add(
+                new H2("Where the marks lie"),
+                Elements.span("help", "The probability within the contour, or the interval, that reaches each."));
+        Map<String, List<PointLevel>> byPoint =
+                all.stream().collect(Collectors.groupingBy(PointLevel::point, LinkedHashMap::new, Collectors.toList()));
+        byPoint.forEach((point, ofPoint) -> placings.add(new H3(point), PlainTable.ofPlacings(ofPoint)));
+    }
+
+    private void enlarge(List<String> names) {
+        navigator.view(FigureAddress.Field.PANEL, names);
+    }
+
+    private void zoom(List<Figure.Extent> extents) {
+        try {
+            navigator.edit(spec -> {
+                FigureSpec zoomed = spec;
+                for (Figure.Extent extent : extents) {
+                    zoomed = zoomed.withAxis(
+                            extent.name(),
+                            axis -> axis.with(AxisOptions.MIN, Numbers.exact(extent.lower()))
+                                    .with(AxisOptions.MAX, Numbers.exact(extent.upper())));
+                }
+                return zoomed;
+            });
+        } catch (BadInputException refusal) {
+            navigator.report(refusal);
+        }
+    }
+
+    private void brush(List<Figure.Extent> extents) {
+        Map<String, Bounds> box = new HashMap<>();
+        extents.stream()
+                .filter(extent -> extent.lower() < extent.upper())
+                .forEach(extent -> box.put(extent.name(), new Bounds(extent.lower(), extent.upper())));
+        if (brushing.isVisible()) {
+            navigator.edit(spec -> spec.withBrush(box));
+        }
+    }
+
+    private void showHint(FigureOptions.Kind kind) {
+        String drag = brushing.isVisible() && brushing.getValue() ? "Drag over a region." : "Drag to zoom.";
+        hint.setText(
+                whole.isVisible()
+                        ? drag + " Downloads are of this panel."
+                        : kind == FigureOptions.Kind.SCATTER_3D || kind == FigureOptions.Kind.CORRELATIONS
+                                ? ""
+                                : drag + " Click a panel to enlarge it.");
+    }
+
+    private CompletableFuture<List<PointLevel>> probe(List<String> names, double[] values) {
+        FigureAddress address = navigator.address();
+        return navigator.background().open().thenApply(open -> PointLevel.at(address.shown(open), names, values));
+    }
+}

@@ -1,0 +1,124 @@
+package org.isopleth.web.explorer.panes;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Warning;
+import org.isopleth.web.explorer.state.SpecEditor;
+import org.isopleth.web.ui.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** The warnings on what is shown: offers first, then those on a whole run. Parameters with the same one share a line. */
+public final class WarningList {
+    private final UnorderedList onRuns = new UnorderedList();
+    private final UnorderedList onParameters = new UnorderedList();
+    private final UnorderedList offers = new UnorderedList();
+    private final Div root = Elements.div("card warnings", new H2("Warnings"), offers, onRuns, onParameters);
+    private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
+    private final Map<List<Object>, Line> outdated = new LinkedHashMap<>();
+    private final SpecEditor editor;
+    private @Nullable List<Warning> held;
+
+    private record Line(Warning first, UnorderedList list, ListItem item, Span text, Set<String> headings) {}
+
+    public WarningList(SpecEditor editor) {
+        this.editor = editor;
+        root.getElement().setAttribute("role", "status");
+        root.setVisible(false);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    /** Keeps those on show until {@link #release}, so that nothing jumps while a live run is drawn again. */
+    public void hold() {
+        held = new ArrayList<>();
+    }
+
+    /** Dims those on show. Each stays until it is given again or the work ends, since most will be. */
+    public void outdate() {
+        held = null;
+        outdated.putAll(byMessage);
+        byMessage.clear();
+        outdated.values().forEach(line -> {
+            line.item().addClassName("stale");
+            line.item().setEnabled(false);
+        });
+    }
+
+    /** @param keepOutdated whether the work was stopped before it could tell which still hold */
+    public void release(boolean keepOutdated) {
+        List<Warning> waiting = held;
+        if (waiting != null) {
+            outdate();
+            add(waiting);
+        }
+        if (!keepOutdated && !outdated.isEmpty()) {
+            outdated.clear();
+            arrange();
+        }
+    }
+
+    public void add(Collection<Warning> warnings) {
+        if (held != null) {
+            held.addAll(warnings);
+            return;
+        }
+        int lines = byMessage.size();
+        for (Warning warning : warnings) {
+            // An offer is for one parameter of one run, so it has a line to itself.
+            List<Object> key = warning.remedy().isEmpty()
+                    ? List.of(warning.message())
+                    : List.of(warning.remedy(), warning.dataset());
+            Line line = byMessage.computeIfAbsent(key, unused -> newLine(warning));
+            outdated.remove(key);
+            line.headings().add(warning.heading());
+            line.text()
+                    .setText(Warning.about(String.join("; ", line.headings()), warning.message())
+                            .text());
+        }
+        if (byMessage.size() > lines) {
+            arrange();
+        }
+    }
+
+    /** By run and parameter, and not by which thread finished first. */
+    private void arrange() {
+        Stream.of(offers, onRuns, onParameters).forEach(UnorderedList::removeAll);
+        Stream.concat(byMessage.values().stream(), outdated.values().stream())
+                .sorted(Comparator.comparing(
+                        Line::first, Comparator.comparingInt(Warning::dataset).thenComparing(Warning::subject)))
+                .forEach(line -> line.list().add(line.item()));
+        root.setVisible(byMessage.size() + outdated.size() > 0);
+    }
+
+    private Line newLine(Warning warning) {
+        Span text = new Span();
+        ListItem item = new ListItem(text);
+        warning.remedy().ifPresent(remedy -> {
+            Button accept = Elements.button(
+                    remedy.action(),
+                    () -> editor.edit(spec -> spec.withDataset(
+                            warning.dataset(), run -> run.withSetting(remedy.setting(), remedy.value()))));
+
+            accept.addClassName("remedy");
+            item.add(accept);
+        });
+        UnorderedList list =
+                warning.remedy().isPresent() ? offers : warning.subject().isEmpty() ? onRuns : onParameters;
+        return new Line(warning, list, item, text, new LinkedHashSet<>());
+    }
+}

@@ -1,0 +1,141 @@
+package org.isopleth.web.explorer.sharing;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Words;
+import org.isopleth.formats.GrowingRun;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.Datasets;
+import org.isopleth.workspace.SpecSources;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Subscription;
+
+/** Follows the live runs of a figure, and says how they stand. */
+public final class LiveRunStatus {
+    private final Datasets datasets;
+    private final UI ui = UI.getCurrent();
+    private final Runnable redraw;
+    private final Map<String, Watch> bySource = new HashMap<>();
+    private final Span status = Elements.span("help", "");
+    private final Span badge = Elements.span("badge", "");
+    private final Button pause = Elements.symbolButton("Pause", "Pause", this::togglePause);
+    private final Div root = Elements.div("live", badge, status, pause);
+    private boolean paused;
+    private boolean busy;
+    private boolean behind;
+
+    private record Watch(Subscription subscription, GrowingRun.State first) {}
+
+    public LiveRunStatus(Datasets datasets, Runnable redraw) {
+        this.datasets = datasets;
+        this.redraw = redraw;
+        root.setVisible(false);
+    }
+
+    Div root() {
+        return root;
+    }
+
+    /** As a figure starts to be drawn: from the rows that there are now, unless the watch is paused. */
+    public void begin(FigureSpec spec) {
+        List<String> live = SpecSources.of(spec).stream()
+                .filter(source ->
+                        datasets.find(source).filter(StoredDataset::isLive).isPresent())
+                .toList();
+        Set.copyOf(bySource.keySet()).stream()
+                .filter(source -> !live.contains(source))
+                .forEach(this::forget);
+        busy = true;
+        paused &= !live.isEmpty();
+        if (!paused) {
+            behind = false;
+            datasets.release();
+        }
+        try {
+            live.forEach(source -> bySource.computeIfAbsent(source, this::watch));
+            describe();
+        } catch (BadInputException unreadable) {
+            root.setVisible(false); // The figure fails for the same cause, and names it.
+        }
+    }
+
+    /** Rows that came meanwhile wait until now, so that a slow figure of a quick sampler is still finished. */
+    public void end() {
+        busy = false;
+        catchUp();
+    }
+
+    public void close() {
+        Set.copyOf(bySource.keySet()).forEach(this::forget);
+    }
+
+    private Watch watch(String source) {
+        GrowingRun.State first = datasets.hold(source);
+        return new Watch(
+                datasets.watch(
+                        source,
+                        () -> UiUpdates.to(ui, () -> {
+                            behind = true;
+                            catchUp();
+                        })),
+                first);
+    }
+
+    private void forget(String source) {
+        Optional.ofNullable(bySource.remove(source))
+                .ifPresent(watch -> watch.subscription().end());
+    }
+
+    private void catchUp() {
+        if (behind && !busy && !paused && !bySource.isEmpty()) {
+            redraw.run();
+        }
+    }
+
+    private void togglePause() {
+        paused = !paused;
+        label();
+        catchUp();
+    }
+
+    private void label() {
+        badge.setText(paused ? "paused" : "live");
+        badge.setClassName("plain", paused);
+        String verb = paused ? "Resume" : "Pause";
+        pause.setText(verb);
+        pause.setAriaLabel(verb);
+        pause.getElement().setAttribute("title", verb);
+    }
+
+    private void describe() {
+        root.setVisible(!bySource.isEmpty());
+        label();
+        Instant written = Instant.EPOCH;
+        String event = "";
+        for (Map.Entry<String, Watch> entry : bySource.entrySet()) {
+            GrowingRun.State state = datasets.hold(entry.getKey());
+            written = state.modified().isAfter(written) ? state.modified() : written;
+            if (!state.exists()) {
+                badge.setText("waiting");
+                badge.addClassName("plain");
+                status.setText("Its files are gone. It goes on if they come back.");
+                return;
+            }
+            if (state.restarts() > entry.getValue().first().restarts()) {
+                event = "Restarted, and read anew. ";
+            }
+        }
+        status.setText(event + "Last written " + Words.time(written));
+    }
+}

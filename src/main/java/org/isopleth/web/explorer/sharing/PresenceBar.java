@@ -1,0 +1,135 @@
+package org.isopleth.web.explorer.sharing;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isopleth.core.Numbers;
+import org.isopleth.web.explorer.state.OpenView;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.RebuiltOnChange;
+import org.isopleth.workspace.Presence;
+import org.isopleth.workspace.model.ProjectRole;
+
+/** Who else has this view open, and presenting to them or following one of them. */
+public final class PresenceBar {
+    private static final Presence.Company NOBODY = new Presence.Company(List.of(), 0);
+    private static final int MOST_NAMED = 3;
+
+    private final PageContext context;
+    private final Runnable changed;
+    private final Consumer<FigureAddress> turnTo;
+    private final RebuiltOnChange<State> parts = new RebuiltOnChange<>("audience", this::partsOf);
+    private Optional<Place> place = Optional.empty();
+    private boolean following;
+
+    private record Place(Presence.Seat seat, OpenView view, FigureAddress address) {}
+
+    private record State(
+            Presence.Company company, Optional<Presence.Talk> talk, boolean mayPresent, boolean following) {}
+
+    /** @param changed called on any thread, when {@link #show} is due */
+    public PresenceBar(PageContext context, Runnable changed, Consumer<FigureAddress> turnTo) {
+        this.context = context;
+        this.changed = changed;
+        this.turnTo = turnTo;
+    }
+
+    Div root() {
+        return parts.root();
+    }
+
+    void show(Optional<OpenView> view, FigureAddress address) {
+        if (!view.map(OpenView::id).equals(place.map(old -> old.view().id()))) {
+            leave();
+        }
+        Optional<Presence.Seat> held = place.map(Place::seat);
+        place = view.map(shown -> new Place(
+                held.orElseGet(() -> context.workspace().presence().enter(shown.id(), changed)), shown, address));
+        place.ifPresentOrElse(this::show, () -> parts.show(new State(NOBODY, Optional.empty(), false, false)));
+    }
+
+    private void show(Place here) {
+        boolean isMember = here.view().allows(ProjectRole.VIEWER);
+        Optional<Presence.Talk> talk = here.seat().talk();
+        if (talk.filter(Presence.Talk::isMine).isPresent()) {
+            here.seat().present(here.address().slide());
+        }
+        following &= talk.filter(going -> !going.isMine()).isPresent();
+        parts.show(new State(
+                isMember ? here.seat().company() : NOBODY,
+                talk,
+                isMember && context.site().hasAccounts(),
+                following));
+        talk.flatMap(Presence.Talk::slide)
+                .filter(slide -> following && !slide.equals(here.address().slide()))
+                .ifPresent(slide -> turnTo.accept(here.address().showing(slide)));
+    }
+
+    /** Whoever makes a change of their own goes on with their own copy. */
+    public void breakAway() {
+        following = false;
+    }
+
+    public void leave() {
+        place.ifPresent(here -> here.seat().leave());
+        place = Optional.empty();
+        following = false;
+    }
+
+    private List<Component> partsOf(State state) {
+        List<Component> all = new ArrayList<>();
+        List<String> members = state.company().members();
+        List<String> names = new ArrayList<>(members.stream().limit(MOST_NAMED).toList());
+        if (members.size() > MOST_NAMED) {
+            names.add(Numbers.count(members.size() - MOST_NAMED, "other"));
+        }
+        if (state.company().guests() > 0) {
+            names.add(Numbers.count(state.company().guests(), "guest"));
+        }
+        if (!names.isEmpty()) {
+            Span company = Elements.span("help company", "Also here: " + String.join(", ", names));
+            company.setTitle(String.join(", ", members));
+            all.add(company);
+        }
+        state.talk().ifPresent(talk -> all.addAll(partsOf(talk, state.following())));
+        if (state.mayPresent()
+                && !state.following()
+                && state.talk().filter(Presence.Talk::isMine).isEmpty()) {
+            all.add(button(
+                    state.talk().isEmpty() ? "Present" : "Take over",
+                    here -> here.seat().present(here.address().slide())));
+        }
+        return all;
+    }
+
+    private List<Component> partsOf(Presence.Talk talk, boolean followed) {
+        if (talk.isMine()) {
+            return List.of(
+                    Elements.span("badge talk", "You are presenting"),
+                    button("Stop presenting", here -> here.seat().stopPresenting()));
+        }
+        String words = talk.slide().isEmpty()
+                ? talk.presenter() + " shows a run that is not shared with you"
+                : followed ? "Following " + talk.presenter() : talk.presenter() + " is presenting";
+        return List.of(
+                Elements.span("badge talk", words),
+                button(followed ? "Break away" : "Follow", here -> following = !followed));
+    }
+
+    private Button button(String words, Consumer<Place> action) {
+        return Elements.button(
+                words,
+                () -> Forms.attempt(() -> place.ifPresent(here -> {
+                    action.accept(here);
+                    show(here);
+                })));
+    }
+}

@@ -1,0 +1,174 @@
+package org.isopleth.web.explorer.sharing;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.OpenView;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.Projects;
+import org.isopleth.workspace.SavedViews;
+import org.isopleth.workspace.SpecSources;
+import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.ViewVersion;
+
+/** Saves the figure on show, as the next version of its view or as a new view. */
+final class SaveDialog {
+    private static final String NEW_VIEW = "As a new view";
+
+    private final PageContext context;
+    private final ExplorerNavigator navigator;
+    private final Optional<OpenView> editable;
+    private final Runnable then;
+    private final FigureTasks work;
+    private final RadioButtonGroup<String> way = new RadioButtonGroup<>();
+    private final TextField name;
+    private final Select<Projects.Project> project;
+    private final TextField note = Forms.text("Note (optional)", "");
+    private final Span exposure = Elements.span("caution", "");
+    private final Div fault = Elements.alert();
+    private final Button submit = Forms.primary("Save", this::submit);
+    private final Dialog dialog = Forms.dialog("Save this figure", "Cancel");
+
+    private SaveDialog(PageContext context, ExplorerNavigator navigator, Optional<OpenView> from, Runnable then) {
+        this.context = context;
+        this.navigator = navigator;
+        this.then = then;
+        work = navigator.background(); // The figure as it is now, wherever a presenter goes meanwhile.
+        editable = from.filter(view -> view.allows(ProjectRole.EDITOR));
+        name = Forms.text(
+                "Name", from.map(view -> view.view().name() + " (copy)").orElse(""));
+        project = Forms.choice("Project", context.projectsToEdit(), Projects.Project::name);
+    }
+
+    static void open(
+            PageContext context, ExplorerNavigator navigator, Optional<OpenView> from, String reason, Runnable then) {
+        new SaveDialog(context, navigator, from, then).show(reason);
+    }
+
+    private void show(String reason) {
+        List<String> ways = Stream.concat(
+                        editable.stream()
+                                .map(view ->
+                                        "As the next version of " + view.view().name()),
+                        Stream.of(NEW_VIEW))
+                .toList();
+        way.setAriaLabel("How to save");
+        way.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        way.setItems(ways);
+        way.setVisible(editable.isPresent());
+        way.addValueChangeListener(change -> {
+            name.setVisible(isNew());
+            project.setVisible(isNew() && context.site().hasAccounts());
+            warnOfExposure();
+        });
+        project.addValueChangeListener(change -> warnOfExposure());
+        way.setValue(ways.get(0));
+
+        dialog.add(Forms.form(
+                this::submit,
+                new Span(reason),
+                way,
+                name,
+                project,
+                exposure,
+                note,
+                Elements.span("help", "A version keeps the samples that are on show, whatever becomes of the run."),
+                fault));
+        dialog.getFooter().add(submit);
+        dialog.open();
+        (isNew() ? name : note).focus();
+    }
+
+    /** Names the runs that this save would show to people who cannot see them yet. */
+    private void warnOfExposure() {
+        Optional<OpenView> target = editable.filter(view -> !isNew());
+        String home = target.map(view -> view.view().project())
+                .orElse(project.getValue().id());
+        List<String> runs = SpecSources.of(work.spec()).stream()
+                .flatMap(source -> context.workspace().datasets().find(source).stream())
+                .filter(run -> !homeOf(run).equals(home) && context.access().isAtLeast(ProjectRole.OWNER, homeOf(run)))
+                .map(StoredDataset::name)
+                .toList();
+        boolean isSeenByOthers = target.isPresent() || !project.getValue().isPrivate();
+        exposure.setText(
+                runs.isEmpty() || !isSeenByOthers
+                        ? ""
+                        : "This shares the samples of " + String.join(", ", runs)
+                                + " with the members of the view's project"
+                                + (target.isPresent()
+                                        ? ", and with any guests who have a link to its latest version."
+                                        : "."));
+    }
+
+    private String homeOf(StoredDataset run) {
+        return run.project().isEmpty()
+                ? context.workspace().views().get(run.viewId()).project()
+                : run.project();
+    }
+
+    private boolean isNew() {
+        return NEW_VIEW.equals(way.getValue());
+    }
+
+    private void submit() {
+        if (!submit.isEnabled()) {
+            return;
+        }
+        submit.setEnabled(false);
+        submit.setText("Saving…");
+        UI ui = UI.getCurrent();
+        CompletableFuture.supplyAsync(saving(), work.tasks())
+                .whenComplete((version, failure) -> UiUpdates.to(ui, () -> {
+                    if (failure == null) {
+                        saved(version);
+                    } else {
+                        fault.setText(FailureMessages.describe(failure));
+                        submit.setEnabled(true);
+                        submit.setText("Save");
+                    }
+                }));
+    }
+
+    private Supplier<ViewVersion> saving() {
+        SavedViews views = context.workspace().views();
+        String remark = note.getValue();
+        String title = name.getValue();
+        String home = project.getValue().id();
+        Optional<OpenView> target = editable.filter(view -> !isNew());
+        return () -> target.map(view -> views.save(view.id(), view.version().number(), remark, work.spec()))
+                .orElseGet(() -> views.create(home, title, remark, work.spec()));
+    }
+
+    private void saved(ViewVersion version) {
+        Forms.notice("Saved as version " + version.number() + "."
+                + (version.passesOverAnother()
+                        ? " You started from version " + version.basedOn()
+                                + ", so it lacks the changes of those between. They are all in the history."
+                        : ""));
+        if (dialog.isOpened()) {
+            dialog.close();
+            navigator.openVersion(
+                    version.viewId(), version.number(), navigator.address().all(FigureAddress.Field.PANEL));
+            then.run();
+        }
+    }
+}

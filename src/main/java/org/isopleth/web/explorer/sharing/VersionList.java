@@ -1,0 +1,88 @@
+package org.isopleth.web.explorer.sharing;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.server.streams.DownloadEvent;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import org.isopleth.core.Words;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.OpenView;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.RebuiltOnChange;
+import org.isopleth.workspace.SavedViews;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.ViewVersion;
+
+/** The history of a saved view, in a dialog. */
+public final class VersionList {
+    private final SavedViews views;
+    private final ExplorerNavigator navigator;
+    private final RebuiltOnChange<OpenView> rows = new RebuiltOnChange<>("datasets versions", this::rowsOf);
+    private final Dialog dialog = Forms.dialog(
+            "History",
+            "Close",
+            rows.root(),
+            Elements.span("help after", "To bring an old version back, open it and save it."));
+
+    VersionList(PageContext context, ExplorerNavigator navigator) {
+        views = context.workspace().views();
+        this.navigator = navigator;
+        dialog.setWidth("42rem");
+    }
+
+    public static Image thumbnail(SavedViews views, String viewId, int version) {
+        Image image = new Image(
+                (DownloadEvent event) -> {
+                    try {
+                        byte[] picture = views.thumbnail(viewId, version);
+                        event.setContentType(ImageFormat.PNG.mediaType());
+                        event.getOutputStream().write(picture);
+                    } catch (RefusedException refusal) {
+                        event.getResponse().setStatus(HttpServletResponse.SC_NOT_FOUND);
+                    }
+                },
+                "");
+        image.addClassName("thumbnail");
+        image.getElement().setAttribute("loading", "lazy");
+        return image;
+    }
+
+    void open(OpenView view) {
+        rows.show(view);
+        dialog.open();
+    }
+
+    void refresh(OpenView view) {
+        if (dialog.isOpened()) {
+            rows.show(view);
+        }
+    }
+
+    private List<Component> rowsOf(OpenView view) {
+        return views.history(view.id()).stream()
+                .map(version -> row(version, view.version().number()))
+                .toList();
+    }
+
+    private Component row(ViewVersion version, int shown) {
+        int number = version.number();
+        Div row = Forms.row(
+                "Version " + number + (version.note().isEmpty() ? "" : ": " + version.note()),
+                version.author() + " · " + Words.time(version.saved())
+                        + (version.passesOverAnother() ? " · made from version " + version.basedOn() : ""),
+                number == shown
+                        ? Elements.span("badge plain", "on show")
+                        : Forms.action("Open", "Open version " + number, () -> {
+                            dialog.close();
+                            navigator.openVersion(version.viewId(), number, List.of());
+                        }));
+        row.addComponentAsFirst(thumbnail(views, version.viewId(), number));
+        return row;
+    }
+}

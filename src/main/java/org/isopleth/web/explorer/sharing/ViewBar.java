@@ -1,0 +1,127 @@
+package org.isopleth.web.explorer.sharing;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.OpenView;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.RebuiltOnChange;
+import org.isopleth.workspace.model.ProjectRole;
+
+/** Under the Explorer's top bar: which saved view this is, who else has it open, and what can be done with it. */
+public final class ViewBar {
+    private final PageContext context;
+    private final ExplorerNavigator navigator;
+    private final PresenceBar audience;
+    private final CommentsPanel comments;
+    private final VersionList versions;
+    private final ShareDialog sharing;
+    private final RebuiltOnChange<Standing> title = new RebuiltOnChange<>("view-title", this::titleOf);
+    private final Button save;
+    private final Button share;
+    private final Button history;
+    private final Button live;
+    private final Div root;
+    private Optional<OpenView> open = Optional.empty();
+
+    private record Standing(Optional<OpenView> open, boolean isChanged, String lesson) {}
+
+    public ViewBar(PageContext context, ExplorerNavigator navigator, PresenceBar audience, LiveRunStatus watch) {
+        this.context = context;
+        this.navigator = navigator;
+        this.audience = audience;
+        comments = new CommentsPanel(context, navigator);
+        versions = new VersionList(context, navigator);
+        sharing = new ShareDialog(context);
+        save = Elements.button("Save", () -> SaveDialog.open(context, navigator, open, "", () -> {}));
+        share = Elements.button("Share", this::share);
+        history = Elements.button("History", () -> open.ifPresent(versions::open));
+        live = Forms.action(
+                "Show the live run",
+                "Show the live run",
+                () -> navigator.edit(context.workspace().datasets()::liveAgain));
+        root = Elements.div(
+                "view-bar",
+                title.root(),
+                live,
+                watch.root(),
+                audience.root(),
+                Elements.div("view-actions", comments.button(), history, share, save));
+    }
+
+    public Div root() {
+        return root;
+    }
+
+    public Component drawer() {
+        return comments.root();
+    }
+
+    public void show(Optional<OpenView> view, FigureAddress address) {
+        open = view;
+        title.show(new Standing(view, isChanged(address), address.first(FigureAddress.Field.LESSON)));
+        boolean isMember = view.map(shown -> shown.allows(ProjectRole.VIEWER))
+                .orElseGet(() -> context.access().account().isPresent());
+        save.setVisible(isMember);
+        share.setVisible(context.site().hasAccounts() && isMember);
+        history.setVisible(view.isPresent() && isMember);
+        live.setVisible(
+                !context.workspace().datasets().liveAgain(address.spec()).equals(address.spec()));
+        comments.show(view.filter(shown -> isMember), address);
+        audience.show(view, address);
+        view.ifPresent(shown -> {
+            versions.refresh(shown);
+            sharing.refresh(shown, isChanged(address));
+        });
+    }
+
+    private boolean isChanged(FigureAddress address) {
+        return open.filter(view -> view.version().spec().equals(address.spec())).isEmpty();
+    }
+
+    private void share() {
+        if (open.isEmpty()) {
+            SaveDialog.open(
+                    context, navigator, open, "A figure is shared as a saved view, so save it first.", this::share);
+        } else {
+            sharing.open(open.get(), isChanged(navigator.address()));
+        }
+    }
+
+    private List<Component> titleOf(Standing standing) {
+        if (standing.open().isEmpty()) {
+            return List.of(
+                    standing.lesson().isEmpty()
+                            ? Elements.span("help", "This figure is not saved.")
+                            : new Anchor(SiteAddresses.LAB + "?" + standing.lesson(), "← Back to the lesson"));
+        }
+        OpenView shown = standing.open().get();
+        int number = shown.version().number();
+        int latest = shown.view().latest();
+        List<Component> parts = new ArrayList<>(List.of(
+                Elements.span("title", shown.view().name()),
+                Elements.span("help", "version " + number + (shown.role().isEmpty() ? " · you are a guest" : ""))));
+        if (standing.isChanged()) {
+            parts.add(Elements.span(
+                    "badge changed", shown.role().isEmpty() ? "changed, for you alone" : "unsaved changes"));
+            parts.add(Forms.action(
+                    "Revert",
+                    "Revert to version " + number,
+                    () -> navigator.openVersion(shown.id(), number, List.of())));
+        }
+        if (latest > number) {
+            String words = "Open the newer version " + latest;
+            parts.add(Forms.action(words, words, () -> navigator.openVersion(shown.id(), latest, List.of())));
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,47 @@
+package org.isopleth.web.explorer.state;
+
+import com.vaadin.flow.router.QueryParameters;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.SavedView;
+import org.isopleth.workspace.model.ViewVersion;
+
+/**
+ * The saved view that an address starts from, as its visitor stands to it.
+ *
+ * @param role empty for a guest
+ */
+public record OpenView(SavedView view, ViewVersion version, Optional<ProjectRole> role) {
+    /** Empty for a figure that was never saved. */
+    public static Optional<OpenView> of(Workspace workspace, QueryParameters query) {
+        String id = FigureAddress.Field.VIEW.in(query);
+        boolean byLink = !FigureAddress.Field.LINK.in(query).isEmpty();
+        if (id.isEmpty() && !byLink) {
+            return Optional.empty();
+        }
+        SavedView view =
+                byLink ? workspace.shareLinks().target() : workspace.views().get(id);
+        String number = FigureAddress.Field.VERSION.in(query);
+        if (!number.matches("\\d{0,9}")) {
+            throw RefusedException.notFound("That version");
+        }
+        return Optional.of(new OpenView(
+                view,
+                workspace.views().version(view.id(), number.isEmpty() ? view.latest() : Integer.parseInt(number)),
+                Stream.of(ProjectRole.OWNER, ProjectRole.EDITOR, ProjectRole.VIEWER)
+                        .filter(role -> workspace.access().isAtLeast(role, view.project()))
+                        .findFirst()));
+    }
+
+    public String id() {
+        return view.id();
+    }
+
+    public boolean allows(ProjectRole needed) {
+        return role.filter(held -> held.covers(needed)).isPresent();
+    }
+}

@@ -1,0 +1,112 @@
+package org.isopleth.web.explorer.state;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.isopleth.core.BadInputException;
+import org.isopleth.spec.Option;
+import org.isopleth.spec.OptionValues;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.FailureMessages;
+
+/** Controls for options of one owner, such as the figure or an axis. Each shows its option, and applies a change at once. */
+public final class OptionFields {
+    /** Where an option's own word would mean too little. */
+    private static final Map<String, String> TITLES = Map.ofEntries(
+            Map.entry("curves", "1D curves"),
+            Map.entry("rectangle", "2D panel or grid"),
+            Map.entry("scatter-3d", "3D scatter"),
+            Map.entry("correlations", "Correlation heat map"),
+            Map.entry("shaded", "Density shading"),
+            Map.entry("auto", "Automatic"),
+            Map.entry("main", "Result"),
+            Map.entry("upper", "Upper triangle"),
+            Map.entry("prior", "Prior (1D only)"),
+            Map.entry("marker", "Marker or true values"),
+            Map.entry("point", "Reference point"),
+            Map.entry("band", "±1σ and ±2σ band"),
+            Map.entry("formula", "Line from a formula"));
+
+    private final BiConsumer<Option<?>, String> apply;
+    private final List<Consumer<OptionValues>> showers = new ArrayList<>();
+    private final Div fault = Elements.alert();
+    private OptionValues shown = OptionValues.NONE;
+
+    public OptionFields(BiConsumer<Option<?>, String> apply) {
+        this.apply = apply;
+    }
+
+    public static OptionFields ofFigure(SpecEditor editor) {
+        return new OptionFields((option, text) -> editor.edit(spec -> spec.with(option, text)));
+    }
+
+    public static String titleOf(String id) {
+        return TITLES.getOrDefault(
+                id,
+                id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' '));
+    }
+
+    /** Says why a change was refused. It goes under the controls, which are narrow. */
+    public Div fault() {
+        return fault;
+    }
+
+    public void show(OptionValues options) {
+        shown = options;
+        fault.setText("");
+        showers.forEach(shower -> shower.accept(options));
+    }
+
+    public TextField text(String label, Option<?> option, String placeholder) {
+        TextField field =
+                Elements.field(label, text -> FailureMessages.shownIn(fault, () -> apply.accept(option, text)));
+        field.setPlaceholder(placeholder);
+        showers.add(options -> field.setValue(options.text(option)));
+        return field;
+    }
+
+    public Checkbox check(String label, Option<Boolean> option) {
+        Checkbox box = Elements.check(label, ticked -> choose(option, ticked ? "true" : ""));
+        showers.add(options -> box.setValue(options.get(option)));
+        return box;
+    }
+
+    /** For an option with a default. */
+    public Select<String> select(String label, Option<?> option) {
+        Select<String> select = Elements.select(
+                label,
+                option.choices(),
+                OptionFields::titleOf,
+                id -> choose(option, id.equals(option.defaultText()) ? "" : id));
+        showers.add(options -> select.setValue(options.has(option) ? options.text(option) : option.defaultText()));
+        return select;
+    }
+
+    /** For one that may be left open. */
+    public Select<String> select(String label, Option<?> option, String open) {
+        List<String> ids =
+                Stream.concat(Stream.of(""), option.choices().stream()).toList();
+        Select<String> select =
+                Elements.select(label, ids, id -> id.isEmpty() ? open : titleOf(id), id -> choose(option, id));
+        showers.add(options -> select.setValue(options.text(option)));
+        return select;
+    }
+
+    /** A refused tick or choice springs back, whereas typed text stays to be mended. */
+    private void choose(Option<?> option, String text) {
+        try {
+            apply.accept(option, text);
+        } catch (BadInputException refusal) {
+            show(shown);
+            fault.setText(refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.isopleth.web.explorer.state;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.Command;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.PushBatcher;
+import org.isopleth.work.WorkPool;
+
+/** The work for one address, whose results reach the page unless a newer choice, or the loss of a right, has cancelled it. */
+public record RenderJob(
+        FigureAddress address, FigureTasks work, WorkPool.Job job, PushBatcher batcher, Runnable checkRights) {
+
+    public void push(Command change) {
+        batcher.add(() -> {
+            checkRights.run();
+            if (!job.isCancelled()) {
+                change.execute();
+            }
+        });
+    }
+
+    public void pushAfter(long milliseconds, Command change) {
+        CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS).execute(() -> {
+            if (!job.isCancelled()) {
+                push(change);
+            }
+        });
+    }
+
+    /** For a part of a page that may fail alone. Its message then stands in place of it. */
+    public <T> CompletableFuture<?> fill(Div place, Supplier<T> compute, Function<T, List<Component>> parts) {
+        return CompletableFuture.supplyAsync(compute, job).handle((result, failure) -> {
+            push(() -> {
+                place.removeAll();
+                place.removeClassName("stale");
+                place.add(
+                        failure == null
+                                ? parts.apply(result)
+                                : List.of(Elements.span("help", FailureMessages.describe(failure))));
+            });
+            return place;
+        });
+    }
+}

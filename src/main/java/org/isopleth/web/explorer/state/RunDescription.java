@@ -1,0 +1,71 @@
+package org.isopleth.web.explorer.state;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.latex.Labels;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.Run;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the controls need to know of an open dataset. Unlike an analysis, it keeps no samples alive.
+ *
+ * @param byName those that vary, in order, under the figure's names and with the bounds in force
+ * @param ownNames by the figure's, where they differ
+ * @param storedBurnIn the one that applies unless the user sets another
+ */
+public record RunDescription(
+        String name,
+        boolean sampled,
+        Map<String, Parameter> byName,
+        Map<String, Double> fixed,
+        Map<String, String> ownNames,
+        double storedBurnIn,
+        @Nullable String whyNoBurnIn) {
+
+    public static RunDescription of(OpenedSpec open, int index) {
+        Posterior dataset = open.datasets().get(index);
+        Optional<Run> run = dataset instanceof Analysis analysis ? Optional.of(analysis.run()) : Optional.empty();
+        Map<String, Parameter> byName = new LinkedHashMap<>();
+        dataset.parameters().forEach(parameter -> byName.put(parameter.name(), parameter));
+        return new RunDescription(
+                dataset.name(),
+                run.isPresent(),
+                byName,
+                dataset.fixed(),
+                open.ownNames().get(index),
+                run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
+                run.map(RowSelection::whyNoBurnIn).orElse(null));
+    }
+
+    /** In plain text. The facts may not have arrived yet. */
+    public static String titleOf(FigureSpec spec, List<RunDescription> runs, int index) {
+        return Labels.plain(spec.datasets()
+                .get(index)
+                .titleOr(runs.size() == spec.datasets().size() ? runs.get(index).name() : "Run " + (index + 1)));
+    }
+
+    public List<Parameter> parameters() {
+        return List.copyOf(byName.values());
+    }
+
+    public Optional<Parameter> parameter(String parameterName) {
+        return Optional.ofNullable(byName.get(parameterName));
+    }
+
+    /** Whether it varies or is fixed. */
+    public boolean has(String parameterName) {
+        return parameter(parameterName).isPresent() || fixed.containsKey(parameterName);
+    }
+
+    public String ownName(String parameterName) {
+        return ownNames.getOrDefault(parameterName, parameterName);
+    }
+}

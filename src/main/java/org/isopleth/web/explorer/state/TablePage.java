@@ -1,0 +1,31 @@
+package org.isopleth.web.explorer.state;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.web.session.FigureAddress;
+
+/**
+ * The parameters of a table that are on show. Thousands would take seconds to estimate and longer to typeset.
+ *
+ * @param number from 1
+ * @param titles of all the pages, as "a to z"
+ */
+public record TablePage(List<String> names, int number, List<String> titles) {
+    private static final int MOST_ROWS_UNDIVIDED = 150;
+    private static final int ROWS_IN_A_PAGE = 50;
+
+    public static TablePage of(List<String> all, FigureAddress address) {
+        int rows = all.size() > MOST_ROWS_UNDIVIDED ? ROWS_IN_A_PAGE : MOST_ROWS_UNDIVIDED;
+        List<List<String>> pages = IntStream.iterate(0, first -> first < all.size(), first -> first + rows)
+                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + rows)))
+                .toList();
+        String asked = address.first(FigureAddress.Field.PAGE);
+        int number = Math.max(1, Math.min(pages.size(), asked.matches("\\d{1,6}") ? Integer.parseInt(asked) : 1));
+        return new TablePage(
+                pages.isEmpty() ? all : pages.get(number - 1),
+                number,
+                pages.stream()
+                        .map(page -> page.get(0) + (page.size() > 1 ? " to " + page.get(page.size() - 1) : ""))
+                        .toList());
+    }
+}

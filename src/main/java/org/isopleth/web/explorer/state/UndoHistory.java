@@ -1,0 +1,36 @@
+package org.isopleth.web.explorer.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.spec.FigureSpec;
+
+/** The specs that one tab has shown, for undo and redo. */
+public final class UndoHistory {
+    private static final int MOST_STEPS = 200;
+
+    private final List<FigureSpec> steps = new ArrayList<>();
+    private int current = -1;
+
+    /** Any spec but the current one is a new step, and ends what could be redone. */
+    public void visit(FigureSpec spec) {
+        if (current >= 0 && steps.get(current).equals(spec)) {
+            return;
+        }
+        steps.subList(current + 1, steps.size()).clear();
+        steps.add(spec);
+        if (steps.size() > MOST_STEPS) {
+            steps.remove(0);
+        }
+        current = steps.size() - 1;
+    }
+
+    /** Back for −1, and forward for 1. */
+    public boolean canMove(int direction) {
+        return current + direction >= 0 && current + direction < steps.size();
+    }
+
+    public FigureSpec move(int direction) {
+        current += direction;
+        return steps.get(current);
+    }
+}

@@ -1,0 +1,61 @@
+package org.isopleth.web.lab;
+
+import com.vaadin.flow.component.dialog.Dialog;
+import io.nayuki.qrcodegen.QrCode;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.PaintedShape;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.CopyField;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.SvgImage;
+
+/** The address of a lesson as it stands, to copy, or to scan from the screen. */
+final class ClassLink {
+    /** In modules. A scanner needs that much white all round. */
+    private static final int QUIET = 4;
+
+    private ClassLink() {}
+
+    static void open(PageContext context, String href) {
+        String link = context.base() + href;
+        Dialog dialog = Forms.dialog(
+                "Share this lesson",
+                "Done",
+                Elements.div(
+                        "form class-link",
+                        SvgImage.of(code(link)).image("A QR code of the link"),
+                        new CopyField("Link", link),
+                        Elements.span("help", reach(context))));
+        dialog.setWidth("max(22rem, 62vh)");
+        dialog.open();
+    }
+
+    private static String reach(PageContext context) {
+        if (!context.site().hasAccounts()) {
+            return "This server listens only on this computer. For a class, start it with --host 0.0.0.0.";
+        }
+        if (context.base().matches("https?://(localhost|127\\.[0-9.]+|\\[::1])[:/].*")) {
+            return "This link works only on this computer. Open the lab by the address that the class will use, and share that.";
+        }
+        return context.workspace().lab().isOpen()
+                ? "It opens this lesson with these dials, and asks for no sign-in."
+                : "The open lab is switched off, so it asks for an account.";
+    }
+
+    private static Drawing code(String link) {
+        QrCode code = QrCode.encodeText(link, QrCode.Ecc.LOW);
+        Path2D dark = new Path2D.Double();
+        for (int y = 0; y < code.size; y++) {
+            for (int x = 0; x < code.size; x++) {
+                if (code.getModule(x, y)) {
+                    dark.append(new Rectangle2D.Double(QUIET + x, QUIET + y, 1, 1), false);
+                }
+            }
+        }
+        return new Drawing(code.size + 2 * QUIET, code.size + 2 * QUIET, PaintedShape.fill(dark, Color.BLACK)::paint);
+    }
+}

@@ -1,0 +1,53 @@
+package org.isopleth.web.lab;
+
+import com.vaadin.flow.router.QueryParameters;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isopleth.lessons.ControlValues;
+import org.isopleth.lessons.Lesson;
+import org.isopleth.lessons.LessonRunSource;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.session.FigureAddress;
+
+/** All that a lesson's page shows. Every dial is in it, so a link does not change if a starting position does. */
+record LessonAddress(Lesson lesson, ControlValues values, boolean projector) {
+    static final String LESSON = "lesson";
+    private static final String PROJECTOR = "projector";
+
+    static LessonAddress of(Lesson lesson, QueryParameters query, Consumer<String> faults) {
+        Map<String, String> given = new HashMap<>();
+        lesson.controls()
+                .forEach(control ->
+                        query.getSingleParameter(control.key()).ifPresent(text -> given.put(control.key(), text)));
+        return new LessonAddress(
+                lesson,
+                ControlValues.of(lesson.controls(), given, faults),
+                query.getSingleParameter(PROJECTOR).equals(Optional.of("1")));
+    }
+
+    /** With the dials where they start. */
+    static String start(Lesson lesson, boolean projector) {
+        return SiteAddresses.LAB + "?" + LESSON + "=" + lesson.id() + (projector ? "&" + PROJECTOR + "=1" : "");
+    }
+
+    LessonAddress with(ControlValues moved) {
+        return new LessonAddress(lesson, moved, projector);
+    }
+
+    LessonAddress onProjector(boolean on) {
+        return new LessonAddress(lesson, values, on);
+    }
+
+    String href() {
+        return start(lesson, projector) + "&" + values.joinedBy("&");
+    }
+
+    String inExplorer(LessonRunSource sampling) {
+        return new FigureAddress(sampling.figure(values))
+                .with(FigureAddress.Field.LESSON, List.of(href().substring(href().indexOf('?') + 1)))
+                .href();
+    }
+}

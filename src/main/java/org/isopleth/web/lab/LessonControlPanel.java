@@ -1,0 +1,130 @@
+package org.isopleth.web.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.RangeInput;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.isopleth.core.Numbers;
+import org.isopleth.lab.TargetDistribution;
+import org.isopleth.latex.Labels;
+import org.isopleth.lessons.ControlValues;
+import org.isopleth.lessons.Lesson;
+import org.isopleth.lessons.LessonControl;
+import org.isopleth.lessons.LessonScript;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.TypesetText;
+
+/** The controls of a lesson, one for each of its dials. */
+final class LessonControlPanel {
+
+    private static final int SEEDS = 1_000_000;
+
+    private final BiConsumer<LessonControl, String> move;
+    private final Div root = Elements.div("dials");
+    private final List<Consumer<ControlValues>> updates = new ArrayList<>();
+    private final List<Runnable> reverts = new ArrayList<>();
+    private int seed;
+
+    /** @param move it refuses a text by throwing bad input */
+    LessonControlPanel(Lesson lesson, BiConsumer<LessonControl, String> move) {
+
+        this.move = move;
+        for (LessonControl control : lesson.controls()) {
+            Component field = control instanceof LessonControl.Slider slider
+                    ? slider(slider)
+                    : control instanceof LessonControl.Choice<?> choice
+                            ? choice(choice)
+                            : typed((LessonControl.Typed) control);
+            field.getElement().setAttribute("data-dial", control.key());
+            root.add(field);
+            updates.add(values -> field.setVisible(lesson.uses(control, values)));
+        }
+    }
+
+    Div root() {
+        return root;
+    }
+
+    void show(ControlValues values) {
+        seed = values.whole(LessonControl.SEED);
+        updates.forEach(update -> update.accept(values));
+    }
+
+    /** Drops any typed text that was refused. */
+    void revert() {
+        reverts.forEach(Runnable::run);
+    }
+
+    private Component slider(LessonControl.Slider dial) {
+        RangeInput input = new RangeInput(ValueChangeMode.EAGER);
+        input.setMax(dial.stops().size() - 1);
+        // Vaadin does not send a value of 0, and a browser would start in the middle.
+        input.getElement().setAttribute("value", "0");
+        input.setAriaLabel(Labels.plain(dial.label()));
+        input.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                int stop = (int) Math.max(0, Math.min(dial.stops().size() - 1, change.getValue()));
+                move.accept(dial, Numbers.exact(dial.stops().get(stop)));
+            }
+        });
+        Span value = Elements.span("value", "");
+        updates.add(values -> {
+            double number = values.number(dial);
+            String text = (number >= 1000 ? String.format(Locale.ROOT, "%,.0f", number) : values.text(dial))
+                    .replace('-', '−');
+            input.setValue((double) dial.stops().indexOf(number));
+            input.getElement().setAttribute("aria-valuetext", text);
+            value.setText(text);
+        });
+        return Elements.div("dial", new TypesetText(LessonScript.pieces(dial.label())), value, input);
+    }
+
+    /** Targets go in a list, and the other choices are all on show. */
+    private <T> Component choice(LessonControl.Choice<T> dial) {
+        if (dial.items().get(0).value() instanceof TargetDistribution) {
+            Select<LessonControl.Choice.Item<T>> list = Elements.select(
+                    dial.label(), dial.items(), LessonControl.Choice.Item::title, item -> move.accept(dial, item.id()));
+            updates.add(values -> list.setValue(dial.item(values.text(dial))));
+            return list;
+        }
+        Div buttons = Elements.group(dial.label());
+        for (LessonControl.Choice.Item<T> item : dial.items()) {
+            NativeButton button = new NativeButton(item.title(), click -> move.accept(dial, item.id()));
+            updates.add(values -> button.getElement()
+                    .setAttribute(
+                            "aria-pressed", Boolean.toString(values.text(dial).equals(item.id()))));
+            buttons.add(button);
+        }
+        return Elements.div("dial", new Span(dial.label()), buttons);
+    }
+
+    private Component typed(LessonControl.Typed dial) {
+        TextField field = Elements.field(dial.label(), text -> move.accept(dial, text));
+        field.setHelperText(dial.help());
+        field.getElement().setAttribute("autocapitalize", "off").setAttribute("autocorrect", "off");
+        AtomicReference<String> shown = new AtomicReference<>("");
+        // Only a new position replaces the text, so a formula with a fault stays there to be mended.
+        updates.add(values -> {
+            if (!values.text(dial).equals(shown.getAndSet(values.text(dial)))) {
+                field.setValue(values.text(dial));
+            }
+        });
+        reverts.add(() -> field.setValue(shown.get()));
+        return dial.equals(LessonControl.SEED)
+                ? Elements.div(
+                        "seed",
+                        field,
+                        Elements.button("New samples", () -> move.accept(dial, Integer.toString((seed + 1) % SEEDS))))
+                : field;
+    }
+}

@@ -1,0 +1,103 @@
+package org.isopleth.web.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.dom.Element;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.isopleth.latex.Label;
+import org.isopleth.lessons.LessonResult;
+import org.isopleth.lessons.LessonScript;
+import org.isopleth.spec.Option;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.SvgImage;
+
+/** A lesson's panels and numbers. The elements stay while their contents change, so nothing flickers or scrolls. */
+final class LessonFigure {
+    private final Div panels = Elements.div("lesson-panels");
+    private final Readings readings = new Readings();
+    private final Conclusion conclusion = new Conclusion();
+
+    @Tag("iso-sketch")
+    @JsModule("./sketch.ts")
+    static final class SketchElement extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
+    @Tag("iso-readings")
+    @JsModule("./readings.ts")
+    static final class Readings extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
+    @Tag("iso-conclusion")
+    @JsModule("./readings.ts")
+    static final class Conclusion extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** A reading as the page takes it. */
+    public record Card(String id, List<Label> label, List<Label> value, List<Label> note, String tone) {}
+
+    Div panels() {
+        return panels;
+    }
+
+    Component numbers() {
+        return readings;
+    }
+
+    Component conclusion() {
+        return conclusion;
+    }
+
+    void show(LessonRenderer.Drawn drawn) {
+        LessonResult outcome = drawn.outcome();
+
+        for (int k = 0; k < outcome.panels().size(); k++) {
+            if (k == panels.getComponentCount()) {
+                panels.add(new SketchElement());
+            }
+            LessonResult.Panel panel = outcome.panels().get(k);
+            Rectangle2D box = panel.plot().box();
+            SvgImage picture = drawn.contents().get(k);
+            Element sketch = panels.getComponentAt(k).getElement();
+            sketch.setProperty("caption", panel.title())
+                    .setProperty("source", picture.source())
+                    .setProperty("frame", drawn.frames().get(k).source())
+                    .setProperty("width", picture.width())
+                    .setProperty("height", picture.height())
+                    .setProperty("box", box.getX() + " " + box.getY() + " " + box.getWidth() + " " + box.getHeight())
+                    .setProperty(
+                            "walk",
+                            panel.walk().stream()
+                                    .map(stride -> stride.x() + "," + stride.y() + "," + (stride.accepted() ? 1 : 0))
+                                    .collect(Collectors.joining(" ")));
+        }
+        showNumbers(outcome);
+    }
+
+    void clear() {
+        panels.removeAll();
+        showNumbers(new LessonResult(List.of(), List.of(), "", List.of()));
+    }
+
+    private void showNumbers(LessonResult outcome) {
+        conclusion.getElement().setPropertyList("verdict", LessonScript.pieces(outcome.verdict()));
+        conclusion.getElement().setPropertyList("steps", outcome.steps());
+        readings.getElement()
+                .setPropertyList(
+                        "cards",
+                        outcome.readings().stream()
+                                .map(reading -> new Card(
+                                        reading.id(),
+                                        LessonScript.pieces(reading.label()),
+                                        LessonScript.pieces(reading.value()),
+                                        LessonScript.pieces(reading.note()),
+                                        Option.idOf(reading.tone())))
+                                .toList());
+    }
+}

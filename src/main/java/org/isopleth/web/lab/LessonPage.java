@@ -1,0 +1,158 @@
+package org.isopleth.web.lab;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.QueryParameters;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isopleth.lessons.ControlValues;
+import org.isopleth.lessons.Lesson;
+import org.isopleth.lessons.LessonRunSource;
+import org.isopleth.lessons.LessonScript;
+import org.isopleth.lessons.Lessons;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.session.AnalysisSession;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.AddressKeeper;
+import org.isopleth.web.ui.Elements;
+
+/** One lesson in one tab: its dials, its figure and its words, kept in step with the address. */
+final class LessonPage {
+    private final Lesson lesson;
+    private final LessonScript script;
+    private final LessonRenderer work;
+    private final LessonControlPanel dials;
+    private final LessonFigure figure = new LessonFigure();
+    private final AddressKeeper keeper = new AddressKeeper();
+    private final Div fault = Elements.alert();
+    private final Div misread = Elements.alert();
+    private final Map<LessonRunSource, Anchor> toExplorer = new LinkedHashMap<>();
+    private final Map<Lesson, Anchor> neighbours = new LinkedHashMap<>();
+    private final Button projector;
+    private final Div root = Elements.div("lesson");
+    private LessonAddress address;
+
+    LessonPage(PageContext context, AnalysisSession session, Lesson lesson, QueryParameters query) {
+        this.lesson = lesson;
+        script = Lessons.scriptOf(lesson);
+        List<String> faults = new ArrayList<>();
+        address = LessonAddress.of(lesson, query, faults::add);
+        if (!faults.isEmpty()) {
+            misread.setText("Part of this address could not be used, so that dial stands where it starts. "
+                    + String.join(" ", faults));
+        }
+        work = new LessonRenderer(lesson, context, session, this::show, this::fail);
+        dials = new LessonControlPanel(
+                lesson, (control, text) -> move(address.values().with(control, text)));
+        projector =
+                Elements.symbolButton("Projector", "Projector", () -> go(address.onProjector(!address.projector())));
+        projector.addClassName("wide-only");
+        lesson.samplings().forEach(sampling -> toExplorer.put(sampling, new Anchor("", sampling.title())));
+        Div more =
+                Elements.div("lesson-links", Elements.symbolButton("Reset the dials", "Reset the dials", this::reset));
+        toExplorer.values().forEach(more::add);
+        root.add(
+                Elements.topBar(new Nav(
+                        new Anchor(SiteAddresses.LAB, "All lessons"),
+                        Elements.symbolButton(
+                                "Share",
+                                "Share",
+                                () -> ClassLink.open(
+                                        context, address.onProjector(false).href())),
+                        projector)),
+                new Main(
+                        Elements.div(
+                                "lesson-head",
+                                new H1(Lessons.ALL.indexOf(lesson) + 1 + ". " + script.title()),
+                                new Paragraph(script.summary()),
+                                misread),
+                        Elements.div(
+                                "lesson-stage",
+                                Elements.div("lesson-figure", figure.panels(), fault, figure.numbers()),
+                                Elements.div("lesson-dials", dials.root(), more),
+                                figure.conclusion()),
+                        LessonText.of(script),
+                        neighbours()),
+                keeper);
+        move(address.values());
+    }
+
+    Div root() {
+        return root;
+    }
+
+    String title() {
+        return script.title();
+    }
+
+    void close() {
+        work.close();
+    }
+
+    private Nav neighbours() {
+        Nav links = new Nav();
+        links.addClassName("lesson-turn");
+        int here = Lessons.ALL.indexOf(lesson);
+        for (int place : List.of(here - 1, here + 1)) {
+            if (place >= 0 && place < Lessons.ALL.size()) {
+                String title = Lessons.scriptOf(Lessons.ALL.get(place)).title();
+                Anchor link = new Anchor("", place < here ? "← " + title : title + " →");
+                link.addClassName(place < here ? "previous" : "next");
+                neighbours.put(Lessons.ALL.get(place), link);
+                links.add(link);
+            }
+        }
+        return links;
+    }
+
+    private void reset() {
+        move(ControlValues.atStart(lesson.controls()));
+        dials.revert();
+    }
+
+    private void move(ControlValues values) {
+        if (!values.equals(address.values())) {
+            misread.setText("");
+        }
+        go(address.with(values));
+        root.getElement().setAttribute("data-state", "working");
+        work.show(values);
+    }
+
+    private void go(LessonAddress next) {
+        address = next;
+        keeper.keep(next.href());
+        dials.show(next.values());
+        root.setClassName("projector", next.projector());
+        projector.getElement().setAttribute("aria-pressed", Boolean.toString(next.projector()));
+        toExplorer.forEach((sampling, link) -> link.setHref(next.inExplorer(sampling)));
+        neighbours.forEach((other, link) -> link.setHref(LessonAddress.start(other, next.projector())));
+    }
+
+    private void show(LessonRenderer.Drawn drawn) {
+        fault.setText("");
+        figure.show(drawn);
+        settle(drawn.values(), drawn.last() ? "done" : "filling");
+    }
+
+    /** The last numbers are of other positions, so they go. */
+    private void fail(ControlValues values, String message) {
+        fault.setText(message);
+        figure.clear();
+        settle(values, "failed");
+    }
+
+    private void settle(ControlValues shown, String state) {
+        root.getElement().setAttribute("data-shown", shown.joinedBy("&"));
+        if (shown.equals(address.values())) {
+            root.getElement().setAttribute("data-state", state);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.isopleth.web.session;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.spring.annotation.VaadinSessionScope;
+import jakarta.annotation.PreDestroy;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import org.isopleth.work.WorkPool;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.UploadResult;
+import org.springframework.stereotype.Component;
+
+/**
+ * One browser's choices and running work, kept apart for each of its tabs. It holds no samples and no results. The pool
+ * gives each session an equal turn, however many tabs it has.
+ */
+@Component
+@VaadinSessionScope
+public class AnalysisSession {
+    private final WorkPool pool;
+    private final StudentCapacity classroom;
+    private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
+
+    private final Map<Integer, UploadResult> announcedByUi = new ConcurrentHashMap<>();
+
+    private record Shown(FigureAddress address, WorkPool.Job job) {}
+
+    AnalysisSession(WorkPool pool, StudentCapacity classroom) {
+        this.pool = pool;
+        this.classroom = classroom;
+    }
+
+    public WorkPool poolFor(Workspace workspace) {
+        return workspace.access().isStudent() ? classroom.pool() : pool;
+    }
+
+    /** Cancels what the tab was working on, and gives the job for its new figure. */
+    public WorkPool.Job show(Object tab, Workspace workspace, FigureAddress address) {
+        close(tab);
+        WorkPool.Job job = poolFor(workspace).newJob(this);
+        byTab.put(tab, new Shown(address, job));
+        return job;
+    }
+
+    public Optional<FigureAddress> shownIn(Object tab) {
+        return Optional.ofNullable(byTab.get(tab)).map(Shown::address);
+    }
+
+    /** Hands an upload on to the page that this tab opens next. It is no part of the address, which is for sharing. */
+    public void announce(UI ui, UploadResult added) {
+        announcedByUi.put(ui.getUIId(), added);
+    }
+
+    public Optional<UploadResult> takeAnnounced(UI ui) {
+        return Optional.ofNullable(announcedByUi.remove(ui.getUIId()));
+    }
+
+    public void stop(Object tab) {
+        Optional.ofNullable(byTab.get(tab)).ifPresent(shown -> shown.job().cancel());
+    }
+
+    public void close(Object tab) {
+        stop(tab);
+        byTab.remove(tab);
+    }
+
+    /** For work that must finish whatever the user does next, such as a download. */
+    public Executor background(Workspace workspace) {
+        return poolFor(workspace).newJob(this);
+    }
+
+    @PreDestroy
+    void closeAll() {
+        byTab.keySet().forEach(this::close);
+    }
+}

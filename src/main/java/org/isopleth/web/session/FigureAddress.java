@@ -1,0 +1,162 @@
+package org.isopleth.web.session;
+
+import com.vaadin.flow.router.QueryParameters;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.isopleth.core.BadInputException;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.Option;
+import org.isopleth.spec.PackedSpec;
+import org.isopleth.workspace.Presence;
+import org.isopleth.workspace.model.ViewVersion;
+
+/**
+ * The whole state of the Explorer, as it stands in the address.
+ *
+ * @param view what is looked at, which is no part of the figure: the other fields of the query
+ */
+public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
+    public static final String ROUTE = SiteAddresses.EXPLORE;
+    private static final String FIGURE = "figure";
+    private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION, Field.LESSON);
+    /** Under the server's limit on a request's headers, which hold the address twice. */
+    private static final int LONGEST = 240_000;
+
+    public enum Field {
+        /** The saved view that the figure started from. */
+        VIEW,
+        /** In its place, the token of a guest's link to it. */
+        LINK,
+        VERSION,
+        /** The query of the lesson that the samples came from, by which a student is let in. */
+        LESSON,
+        TAB,
+        /** The parameters of the panel that is enlarged. */
+        PANEL,
+        /** Whose convergence, correlations and likelihood are shown, counted from 1. */
+        RUN,
+        /** The parameters of the principal components. */
+        PCA,
+        LINEAR,
+        /** Of a long table, counted from 1. */
+        PAGE,
+        /** The parameters whose chains are plotted. */
+        TRACE,
+        /** With {@link #TO}, the runs that are compared, counted from 1. */
+        FROM,
+        TO,
+        /** The parameters over which they are compared. */
+        JOINT;
+
+        /** Empty if there is none. */
+        public String in(QueryParameters query) {
+            return query.getSingleParameter(Option.idOf(this)).orElse("");
+        }
+    }
+
+    public FigureAddress(FigureSpec spec) {
+        this(spec, Map.of());
+    }
+
+    /** An address that has no figure of its own shows the saved one. */
+    public static FigureAddress of(QueryParameters query, Optional<ViewVersion> saved) {
+        FigureAddress address = new FigureAddress(query.getSingleParameter(FIGURE)
+                .map(packed -> PackedSpec.unpack(packed, "This link"))
+                .or(() -> saved.map(ViewVersion::spec))
+                .orElseThrow(
+                        () -> new BadInputException("This address names no figure. Pick a run on the home page.")));
+        for (Field field : Field.values()) {
+            address = address.with(field, query.getParameters(Option.idOf(field)));
+        }
+        return address.with(
+                Field.VERSION,
+                saved.stream()
+                        .map(version -> Integer.toString(version.number()))
+                        .toList());
+    }
+
+    public List<String> all(Field field) {
+        return view.getOrDefault(field, List.of());
+    }
+
+    /** Empty if there is none. */
+    public String first(Field field) {
+        return all(field).stream().findFirst().orElse("");
+    }
+
+    /** The index of the dataset that {@link Field#RUN} names, or else the first. */
+    public int run() {
+        return dataset(Field.RUN).orElse(0);
+    }
+
+    public OptionalInt dataset(Field field) {
+        int number = first(field).matches("\\d{1,3}") ? Integer.parseInt(first(field)) : 0;
+        return number >= 1 && number <= spec.datasets().size() ? OptionalInt.of(number - 1) : OptionalInt.empty();
+    }
+
+    public FigureAddress with(Field field, List<String> values) {
+        Map<Field, List<String>> changed = new TreeMap<>(view);
+        changed.put(field, values);
+        changed.values().removeIf(List::isEmpty);
+        return new FigureAddress(spec, changed);
+    }
+
+    /** A panel stays enlarged only while the figure still has it. */
+    public FigureAddress with(FigureSpec next) {
+        boolean samePanels = next.kind() == spec.kind()
+                && next.parameters().equals(spec.parameters())
+                && next.rows().equals(spec.rows());
+        return new FigureAddress(next, view).with(Field.PANEL, samePanels ? all(Field.PANEL) : List.of());
+    }
+
+    /** What the Plot tab shows, and so what downloads. */
+    public OpenedSpec shown(OpenedSpec whole) {
+        List<String> panel = all(Field.PANEL).stream().distinct().limit(2).toList();
+        return panel.isEmpty() ? whole : whole.enlarged(panel);
+    }
+
+    /** What a presenter shows. It leaves out the way in, which differs for each follower and may be a secret. */
+    public Presence.Slide slide() {
+        Map<String, List<String>> place = new TreeMap<>();
+        view.forEach((field, values) -> place.put(field.name(), values));
+        ORIGIN.forEach(field -> place.remove(field.name()));
+        return new Presence.Slide(spec, place);
+    }
+
+    public FigureAddress showing(Presence.Slide slide) {
+        Map<Field, List<String>> changed = new TreeMap<>(view);
+        changed.keySet().retainAll(ORIGIN);
+        slide.place().forEach((name, values) -> changed.put(Field.valueOf(name), values));
+        return new FigureAddress(slide.spec(), changed);
+    }
+
+    /** The short address, for a figure that is as it was saved. */
+    public QueryParameters queryOfSaved() {
+        Map<String, List<String>> query = new LinkedHashMap<>();
+        view.forEach((field, values) -> query.put(Option.idOf(field), values));
+        return new QueryParameters(query);
+    }
+
+    public QueryParameters query() {
+        String packed = PackedSpec.pack(spec);
+        if (packed.length() > LONGEST) {
+            throw new BadInputException(
+                    "This figure is too large for an address. Use smaller matrices, or isopleth plot --spec.");
+        }
+        Map<String, List<String>> query = new LinkedHashMap<>();
+        query.put(FIGURE, List.of(packed));
+        query.putAll(queryOfSaved().getParameters());
+        return new QueryParameters(query);
+    }
+
+    public String href() {
+        return ROUTE + "?" + query().getQueryString();
+    }
+}

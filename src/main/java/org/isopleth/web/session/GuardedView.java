@@ -1,0 +1,160 @@
+package org.isopleth.web.session;
+
+import com.vaadin.flow.component.DetachEvent;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.QueryParameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.Subscription;
+import org.jspecify.annotations.Nullable;
+
+/** A page that is built only for a visitor who may see it, and is taken down as soon as that ends. */
+public abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavigationObserver {
+    private static final long serialVersionUID = 1;
+
+    private final transient PageContextFactory contexts;
+
+    private final String base;
+    private final String className;
+    private final transient List<Subscription> subscriptions = new ArrayList<>();
+    private Location location = new Location("");
+    private transient @Nullable Caller admitted;
+    private transient @Nullable GuardedContent content;
+    private boolean seated;
+
+    public GuardedView(PageContextFactory contexts, String className) {
+        this.contexts = contexts;
+        this.className = className;
+        base = contexts.base();
+    }
+
+    /** Throws a {@link RefusedException} unless the visitor may have this page. */
+    public abstract void check(PageContext context);
+
+    public abstract GuardedContent build(PageContext context);
+
+    /** The token of the share link that lets a guest in, on a page that takes one. */
+    public String linkIn(QueryParameters query) {
+        return "";
+    }
+
+    /** Whether the open lab, and not a sign-in, decides on a visitor who has neither an account nor a link. */
+    public boolean isForStudents(QueryParameters query) {
+        return false;
+    }
+
+    public QueryParameters query() {
+        return location.getQueryParameters();
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        location = event.getLocation();
+        if (context().access().isStudent() && !isForStudents(query())) {
+            SignInState.setGoal(location.getPathWithQueryParameters());
+            event.forwardTo(SiteAddresses.SIGN_IN);
+        }
+    }
+
+    @Override
+    public void afterNavigation(AfterNavigationEvent event) {
+        guarded(page -> page.open(query()));
+    }
+
+    /** For whatever is about to reach the browser from another thread. */
+    public void checkAgain() {
+        if (content != null) {
+            guarded(GuardedContent::refresh);
+        }
+    }
+
+    private PageContext context() {
+        return contexts.context(contexts.caller().holding(linkIn(query())), base);
+    }
+
+    private void guarded(Consumer<GuardedContent> action) {
+        PageContext context = context();
+        try {
+            check(context);
+            if (content != null
+                    && context.caller().equals(admitted)
+                    && context.access().isStudent() == seated) {
+                action.accept(content);
+            } else {
+                admit(context).open(query());
+            }
+        } catch (RefusedException refusal) {
+            end(refusal);
+        }
+    }
+
+    private GuardedContent admit(PageContext context) {
+        takeDown();
+        seated = context.access().isStudent();
+        if (seated) {
+            subscriptions.add(contexts.classroom().takeSeat());
+        }
+        setClassName(className);
+        UI ui = UI.getCurrent();
+        subscriptions.add(context.workspace().onChange(() -> UiUpdates.to(ui, this::checkAgain)));
+        subscriptions.add(contexts.whenAbandoned(ui, () -> {
+            takeDown();
+            ui.getPage().reload(); // Should the browser come back.
+        }));
+        admitted = context.caller();
+        content = build(context);
+        return content;
+    }
+
+    private void end(RefusedException refusal) {
+        takeDown();
+        UI.getCurrent().getChildren().filter(Dialog.class::isInstance).toList().forEach(dialog -> {
+            ((Dialog) dialog).close();
+            dialog.removeFromParent();
+        });
+        boolean signedOut = refusal.kind() == RefusedException.Kind.SIGN_IN;
+        Div why = Elements.alert();
+        why.setText(signedOut ? "You have been signed out." : refusal.getMessage());
+        if (signedOut) {
+            SignInState.setGoal(location.getPathWithQueryParameters());
+        }
+        setClassName("home ended");
+        add(
+                Elements.topBar(),
+                new Main(
+                        why,
+                        signedOut
+                                ? new Anchor(SiteAddresses.SIGN_IN, "Sign in")
+                                : new Anchor("./", "Go to the home page")));
+    }
+
+    private void takeDown() {
+        subscriptions.forEach(Subscription::end);
+        subscriptions.clear();
+        Optional.ofNullable(content).ifPresent(GuardedContent::close);
+        content = null;
+        getElement().removeAttribute("data-state");
+        removeAll();
+    }
+
+    @Override
+    protected void onDetach(DetachEvent event) {
+        takeDown();
+    }
+}

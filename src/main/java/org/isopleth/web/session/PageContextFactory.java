@@ -1,0 +1,92 @@
+package org.isopleth.web.session;
+
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import jakarta.annotation.PreDestroy;
+import java.time.Duration;
+import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.Authenticator;
+import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.Subscription;
+import org.springframework.stereotype.Component;
+
+/** Gives each page the library as its visitor may use it, and finds the pages whose browser has gone without a word. */
+@Component
+public class PageContextFactory {
+    /** Three heartbeats missed. Vaadin itself only notices when the same browser next calls. */
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(7);
+
+    private static final String BASE = "isopleth.base";
+
+    private final Storage storage;
+    private final SiteAddresses site;
+    private final StudentCapacity classroom;
+    private final Set<Runnable> rollCall = ConcurrentHashMap.newKeySet();
+    private final Timer timer = new Timer("isopleth-pages", true);
+
+    PageContextFactory(Storage storage, SiteAddresses site, StudentCapacity classroom) {
+        this.classroom = classroom;
+        this.storage = storage;
+        this.site = site;
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        rollCall.forEach(Runnable::run);
+                    }
+                },
+                0,
+                Duration.ofMinutes(1).toMillis());
+    }
+
+    public SiteAddresses site() {
+        return site;
+    }
+
+    /** The server's address. It is kept with the tab, since a page that a background task turns to has no request. */
+    String base() {
+        UI ui = UI.getCurrent();
+        if (ComponentUtil.getData(ui, BASE) == null) {
+            ComponentUtil.setData(ui, BASE, site.base(SignInState.request()));
+        }
+        return (String) ComponentUtil.getData(ui, BASE);
+    }
+
+    StudentCapacity classroom() {
+        return classroom;
+    }
+
+    public Authenticator authenticator() {
+        return storage.authenticator();
+    }
+
+    public Caller caller() {
+        return site.hasAccounts() ? SignInState.current() : Caller.LOCAL;
+    }
+
+    public PageContext context(Caller caller, String base) {
+        return new PageContext(caller, storage.as(caller), site, base);
+    }
+
+    Subscription whenAbandoned(UI ui, Runnable action) {
+        Runnable call = () -> UiUpdates.to(ui, () -> {
+            if (System.currentTimeMillis() - ui.getInternals().getLastHeartbeatTimestamp()
+                    > LONGEST_SILENCE.toMillis()) {
+                action.run();
+            }
+        });
+        rollCall.add(call);
+        return () -> rollCall.remove(call);
+    }
+
+    @PreDestroy
+    void close() {
+        timer.cancel();
+    }
+}

@@ -1,0 +1,102 @@
+package org.isopleth.web.session;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinServletRequest;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.WrappedSession;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.workspace.model.Caller;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+
+/** What a browser's session holds of its sign-in: who it is, where it was going, and any invitation that it follows. */
+public final class SignInState {
+    private static final String WHO = HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
+    private static final String GOAL = "isopleth.goal";
+    private static final String TICKET = "isopleth.ticket";
+    private static final String FAULT = "isopleth.fault";
+
+    private SignInState() {}
+
+    public static SecurityContext contextOf(Caller caller) {
+        return new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(caller, null, List.of()));
+    }
+
+    /** Under a new id, so that whoever knew the old one gains nothing. */
+    public static void start(HttpServletRequest request, Caller caller) {
+        request.changeSessionId();
+        request.getSession().setAttribute(WHO, contextOf(caller));
+    }
+
+    static Caller current() {
+        return session().getAttribute(WHO) instanceof SecurityContext context
+                        && context.getAuthentication() != null
+                        && context.getAuthentication().getPrincipal() instanceof Caller caller
+                ? caller
+                : Caller.STRANGER;
+    }
+
+    /** It closes all the browser's pages. */
+    public static void end() {
+        UI.getCurrent().getPage().setLocation(SiteAddresses.SIGN_IN);
+        session().invalidate();
+    }
+
+    /** From the server's root. The browser keeps it, since each tab has its own. */
+    public static void setGoal(String address) {
+        UI.getCurrent().getPage().executeJs("sessionStorage.setItem($0, $1)", GOAL, address);
+    }
+
+    /** In this page's place, so that Back does not return to it. */
+    public static void goToGoal() {
+        UI.getCurrent().getPage().executeJs("""
+                const goal = sessionStorage.getItem($0) ?? '';
+                sessionStorage.removeItem($0);
+                location.replace(new URL('./' + goal, document.baseURI));""", GOAL);
+    }
+
+    public static void setTicket(String secret) {
+        session().setAttribute(TICKET, secret);
+    }
+
+    public static String takeTicket(HttpServletRequest request) {
+        return take(request, TICKET);
+    }
+
+    public static String takeFault() {
+        return take(request(), FAULT);
+    }
+
+    /** After a sign-in. Its page sends on to the goal, which may be too long for a header. */
+    public static void sendOn(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.sendRedirect(request.getContextPath() + "/" + SiteAddresses.SIGN_IN);
+    }
+
+    /** After one that failed. The cause stays out of the address, where anyone could write another. */
+    public static void sendBack(HttpServletRequest request, HttpServletResponse response, String fault)
+            throws IOException {
+        request.getSession().removeAttribute(WHO);
+        request.getSession().setAttribute(FAULT, fault);
+        sendOn(request, response);
+    }
+
+    public static HttpServletRequest request() {
+        return VaadinServletRequest.getCurrent().getHttpServletRequest();
+    }
+
+    private static WrappedSession session() {
+        return VaadinSession.getCurrent().getSession();
+    }
+
+    private static String take(HttpServletRequest request, String name) {
+        Object value = request.getSession().getAttribute(name);
+        request.getSession().removeAttribute(name);
+        return value == null ? "" : value.toString();
+    }
+}

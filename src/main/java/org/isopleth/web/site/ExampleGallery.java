@@ -1,0 +1,76 @@
+package org.isopleth.web.site;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.server.streams.DownloadEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.lab.Example;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.session.FigureAddress;
+import org.isopleth.work.WorkPool;
+import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.Caller;
+import org.springframework.stereotype.Component;
+
+/** The built-in examples. Their pictures are drawn as the server starts, which also warms it up for the first figure. */
+@Component
+class ExampleGallery {
+    private final List<Entry> entries;
+
+    private record Entry(String title, String text, FigureSpec spec, CompletableFuture<byte[]> picture) {}
+
+    ExampleGallery(Storage storage, WorkPool pool) {
+        Workspace workspace = storage.as(Caller.LOCAL);
+        FigureSpec cosmology = spec(List.of("omegam", "sigma8", "H0", "mnu", "S8"), Example.COSMOLOGY, Example.CMB);
+        FigureSpec orbit = spec(List.of("period", "ecc", "omega", "mass", "planets"), Example.ORBIT);
+        entries = List.of(
+                new Entry(
+                        "Two cosmology runs",
+                        "A curved degeneracy, an upper limit on the neutrino mass, and derived parameters.",
+                        cosmology,
+                        picture(cosmology, List.of("omegam", "sigma8", "mnu"), workspace, pool)),
+                new Entry(
+                        "A planet's orbit",
+                        "Two modes, a peak at a bound, an angle that wraps round, and a count.",
+                        orbit,
+                        picture(orbit, List.of("period", "ecc", "planets"), workspace, pool)));
+    }
+
+    private static FigureSpec spec(List<String> parameters, Example... examples) {
+        return FigureSpec.of(Arrays.stream(examples).map(Example::source).toList())
+                .withParameters(parameters);
+    }
+
+    private CompletableFuture<byte[]> picture(
+            FigureSpec spec, List<String> parameters, Workspace workspace, WorkPool pool) {
+        FigureTasks work = new FigureTasks(workspace, spec.withParameters(parameters), pool.newJob(this));
+        return work.open().thenCompose(open -> work.export(open, ImageFormat.SVG));
+    }
+
+    Div newCards() {
+        Div cards = div("examples");
+        for (Entry entry : entries) {
+            Image picture = new Image(
+                    (DownloadEvent event) -> {
+                        event.setContentType(ImageFormat.SVG.mediaType());
+                        event.getOutputStream().write(entry.picture().join());
+                    },
+                    "");
+            cards.add(new Anchor(
+                    new FigureAddress(entry.spec()).href(),
+                    picture,
+                    div("example-text", span("title", entry.title()), span("help", entry.text()))));
+        }
+        return div("section", new H2("Try an example"), cards);
+    }
+}

@@ -1,0 +1,186 @@
+package org.isopleth.web.site;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.core.Words;
+import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.session.GuardedContent;
+import org.isopleth.web.session.GuardedView;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.session.PageContextFactory;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.RebuiltOnChange;
+import org.isopleth.workspace.Administration;
+import org.isopleth.workspace.LabAccess;
+import org.isopleth.workspace.OneTimeLink;
+import org.isopleth.workspace.Projects;
+import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.ProjectRole;
+
+/** Accounts and invitations, for an administrator. */
+@Route(PeopleView.ROUTE)
+@PageTitle("People · Isopleth")
+public final class PeopleView extends GuardedView {
+    static final String ROUTE = "people";
+    private static final long serialVersionUID = 1;
+
+    PeopleView(PageContextFactory contexts) {
+        super(contexts, "home");
+    }
+
+    @Override
+    public void check(PageContext context) {
+        context.member();
+        context.access().administrator();
+    }
+
+    @Override
+    public GuardedContent build(PageContext context) {
+        Administration administration = context.workspace().administration();
+        var accounts = new RebuiltOnChange<List<Administration.Entry>>(
+                "datasets",
+                all -> all.stream().map(entry -> row(context, entry)).toList());
+        var invitations = new RebuiltOnChange<List<OneTimeLink>>(
+                "datasets", all -> Forms.rows(all, link -> row(administration, link), "None."));
+        LabAccess lab = context.workspace().lab();
+        Checkbox openLab = Elements.check("Anyone may use the lab, with no sign-in", lab::setOpen);
+        add(
+                SiteBar.of(context),
+                new Main(
+                        Elements.div(
+                                "list-heading",
+                                new H1("People"),
+                                Forms.primary("Invite someone", () -> invite(context))),
+                        new Paragraph(
+                                "Administrators manage accounts. They see only the projects that they are members of."),
+                        accounts.root(),
+                        Elements.section("Open invitations", invitations.root()),
+                        Elements.section(
+                                "The open lab",
+                                openLab,
+                                Elements.span(
+                                        "help",
+                                        "Students see only invented samples, and together get at most half of the server's cores. Switching it off ends their pages at once."))));
+        return () -> {
+            openLab.setValue(lab.isOpen());
+            accounts.show(administration.accounts());
+            invitations.show(administration.invitations());
+        };
+    }
+
+    private static Component row(Administration administration, OneTimeLink link) {
+        String name = link.note().isEmpty() ? "An invitation" : link.note();
+        String project = link.project().isEmpty()
+                ? ""
+                : link.projectName() + ", as " + link.role().id() + " · ";
+        return Forms.row(
+                name,
+                project + "until " + Words.time(link.expires()),
+                Forms.action("Withdraw", "Withdraw " + name, () -> administration.withdraw(link.hash())));
+    }
+
+    private static Component row(PageContext context, Administration.Entry entry) {
+        Administration administration = context.workspace().administration();
+        Account account = entry.account();
+        String name = account.name();
+        Div row = Forms.row(
+                name,
+                account.login()
+                        + (account.singleSignOn() ? " · single sign-on · " : " · ")
+                        + entry.usage().inWords());
+        if (account.disabled() || account.administrator()) {
+            row.add(
+                    account.disabled()
+                            ? Elements.span("badge bad", "disabled")
+                            : Elements.span("badge plain", "administrator"));
+        }
+        row.add(Forms.action("Quota", "Quota of " + name, () -> askQuota(administration, account)));
+        if (!account.id().equals(context.caller().accountId())) {
+            String promotion = account.administrator() ? "Demote" : "Make administrator";
+            String standing = account.disabled() ? "Enable" : "Disable";
+            row.add(
+                    Forms.action("Reset password", "Reset the password of " + name, () -> askReset(context, account)),
+                    Forms.action(
+                            promotion,
+                            promotion + " " + name,
+                            () -> administration.setAdministrator(account.id(), !account.administrator())),
+                    Forms.action(
+                            standing,
+                            standing + " " + name,
+                            () -> administration.setDisabled(account.id(), !account.disabled())));
+        }
+        return row;
+    }
+
+    private static void askQuota(Administration administration, Account account) {
+        TextField size = Forms.text(
+                "Quota", Optional.ofNullable(account.quota()).map(Words::size).orElse(""));
+        size.setHelperText("Such as 500M or 50G. Leave it empty for the server's usual one.");
+        Forms.ask(
+                "Room for " + account.name(),
+                "Set",
+                () -> administration.setQuota(
+                        account.id(), size.getValue().isBlank() ? null : Words.bytes(size.getValue())),
+                size);
+    }
+
+    private static void askReset(PageContext context, Account account) {
+        Forms.confirm(
+                "Reset the password of " + account.name() + "?",
+                "Their password, sessions and tokens end now. You get a link to send them.",
+                "Reset",
+                () -> showLink(
+                        context,
+                        "Reset link",
+                        context.workspace().administration().resetPassword(account.id()),
+                        OneTimeLink.Purpose.RESET));
+    }
+
+    private static void invite(PageContext context) {
+        List<Projects.Project> projects =
+                new ArrayList<>(List.of(new Projects.Project("", "None", ProjectRole.OWNER, false)));
+        context.workspace().projects().list().stream()
+                .filter(project -> !project.isPrivate() && project.role() == ProjectRole.OWNER)
+                .forEach(projects::add);
+        TextField note = Forms.text("Who is it for?", "");
+        Select<Projects.Project> project = Forms.choice("Project to join", projects, Projects.Project::name);
+        project.setVisible(projects.size() > 1);
+        Select<ProjectRole> role = Forms.role();
+        role.setVisible(false);
+        project.addValueChangeListener(
+                change -> role.setVisible(!change.getValue().id().isEmpty()));
+        Forms.ask(
+                "Invite someone",
+                "Make the link",
+                () -> showLink(
+                        context,
+                        "Invitation link",
+                        context.workspace()
+                                .administration()
+                                .invite(note.getValue(), project.getValue().id(), role.getValue()),
+                        OneTimeLink.Purpose.INVITATION),
+                note,
+                project,
+                role);
+    }
+
+    private static void showLink(PageContext context, String label, String secret, OneTimeLink.Purpose purpose) {
+        Forms.showOnce(
+                "Send this link",
+                label,
+                context.base() + SiteAddresses.ofTicket(secret),
+                "It works for one person, within " + purpose.days() + " days.");
+    }
+}

@@ -1,0 +1,161 @@
+package org.isopleth.web.site;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import org.isopleth.core.BadInputException;
+import org.isopleth.web.session.GuardedContent;
+import org.isopleth.web.session.GuardedView;
+import org.isopleth.web.session.PageContext;
+import org.isopleth.web.session.PageContextFactory;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.Forms;
+import org.isopleth.web.ui.RebuiltOnChange;
+import org.isopleth.workspace.Projects;
+import org.isopleth.workspace.model.ProjectRole;
+
+/** The visitor's shared projects, and who is in each. */
+@Route(ProjectsView.ROUTE)
+@PageTitle("Projects · Isopleth")
+public final class ProjectsView extends GuardedView {
+    static final String ROUTE = "projects";
+    private static final long serialVersionUID = 1;
+
+    private record Team(Projects.Project project, List<Projects.Member> members) {}
+
+    ProjectsView(PageContextFactory contexts) {
+        super(contexts, "home");
+    }
+
+    @Override
+    public void check(PageContext context) {
+        context.member();
+    }
+
+    @Override
+    public GuardedContent build(PageContext context) {
+        Projects projects = context.workspace().projects();
+        var teams = new RebuiltOnChange<List<Team>>(
+                "teams", all -> Forms.rows(all, team -> section(context, team), "You are in no shared project yet."));
+        add(
+                SiteBar.of(context),
+                new Main(
+                        Elements.div(
+                                "list-heading",
+                                new H1("Projects"),
+                                Forms.primary(
+                                        "New project",
+                                        () -> Forms.askName("New project", "Make it", "", projects::create))),
+                        new Paragraph(
+                                "A project's members see all its datasets and views. What you add is private until you move it into one, on the home page."),
+                        teams.root()));
+        return () -> teams.show(projects.list().stream()
+                .filter(project -> !project.isPrivate())
+                .map(project -> new Team(project, projects.members(project.id())))
+                .toList());
+    }
+
+    private static Component section(PageContext context, Team team) {
+        Projects projects = context.workspace().projects();
+        Projects.Project project = team.project();
+        Div controls = Elements.div("actions");
+        if (project.role() == ProjectRole.OWNER) {
+            controls.add(
+                    Forms.action("Add a member", "Add a member to " + project.name(), () -> addMember(context, team)),
+                    Forms.action(
+                            "Rename",
+                            "Rename " + project.name(),
+                            () -> Forms.askName(
+                                    "Rename the project",
+                                    "Rename",
+                                    project.name(),
+                                    name -> projects.rename(project.id(), name))),
+                    Forms.action(
+                            "Delete",
+                            "Delete " + project.name(),
+                            () -> Forms.confirm(
+                                    "Delete " + project.name() + "?",
+                                    "It must be empty first.",
+                                    "Delete",
+                                    () -> projects.delete(project.id()))));
+        }
+        Div rows = Elements.div("datasets");
+        team.members().forEach(member -> rows.add(row(context, project, member)));
+        return Forms.section(project.name(), controls, rows);
+    }
+
+    private static Component row(PageContext context, Projects.Project project, Projects.Member member) {
+        Projects projects = context.workspace().projects();
+        Projects.Person person = member.person();
+        Div row = Forms.row(
+                person.name(),
+                person.login(),
+                Elements.span("badge plain", member.role().id()));
+        if (project.role() == ProjectRole.OWNER) {
+            row.add(Forms.action("Change role", "Change the role of " + person.name(), () -> {
+                Select<ProjectRole> role = Forms.role();
+                role.setValue(member.role());
+                Forms.ask(
+                        person.name() + " in " + project.name(),
+                        "Change",
+                        () -> projects.setMember(project.id(), person.id(), role.getValue()),
+                        role);
+            }));
+        }
+        Runnable remove = () -> projects.removeMember(project.id(), person.id());
+        if (person.id().equals(context.caller().accountId())) {
+            row.add(Forms.action(
+                    "Leave",
+                    "Leave " + project.name(),
+                    () -> Forms.confirm(
+                            "Leave " + project.name() + "?", "Only an owner can add you again.", "Leave", remove)));
+        } else if (project.role() == ProjectRole.OWNER) {
+            row.add(Forms.action(
+                    "Remove",
+                    "Remove " + person.name(),
+                    () -> Forms.confirm(
+                            "Remove " + person.name() + "?",
+                            "Their open pages of this project end at once. Share links go on working until you revoke them.",
+                            "Remove",
+                            remove)));
+        }
+        return row;
+    }
+
+    private static void addMember(PageContext context, Team team) {
+        Projects projects = context.workspace().projects();
+        List<Projects.Person> members =
+                team.members().stream().map(Projects.Member::person).toList();
+        List<Projects.Person> others = projects.people().stream()
+                .filter(person -> !members.contains(person))
+                .toList();
+        String newcomers = context.access().isAdministrator()
+                ? "Invite a newcomer on the People page."
+                : "An administrator invites newcomers.";
+        if (others.isEmpty()) {
+            throw new BadInputException("Everyone with an account is a member already. " + newcomers);
+        }
+        ComboBox<Projects.Person> person = new ComboBox<>("Person", others);
+        person.setItemLabelGenerator(each -> each.name() + " (" + each.login() + ")");
+        person.setHelperText(newcomers);
+        Select<ProjectRole> role = Forms.role();
+        Forms.ask(
+                "Add a member to " + team.project().name(),
+                "Add",
+                () -> projects.setMember(
+                        team.project().id(),
+                        person.getOptionalValue()
+                                .orElseThrow(() -> new BadInputException("Pick a person."))
+                                .id(),
+                        role.getValue()),
+                person,
+                role);
+    }
+}

@@ -1,0 +1,37 @@
+package org.isopleth.web.ui;
+
+import com.vaadin.flow.component.html.Div;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import org.isopleth.core.BadInputException;
+
+/** Words for a failure of background work. */
+public final class FailureMessages {
+    private FailureMessages() {}
+
+    /** Runs a change, and says in the alert why it was refused, if it was. */
+    public static void shownIn(Div alert, Runnable change) {
+        try {
+            alert.setText("");
+            change.run();
+        } catch (BadInputException refusal) {
+            alert.setText(refusal.getMessage());
+        }
+    }
+
+    public static String describe(Throwable failure) {
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        if (cause instanceof BadInputException) {
+            return String.valueOf(cause.getMessage());
+        }
+        if (cause instanceof CancellationException) {
+            return "Stopped.";
+        }
+        System.getLogger("org.isopleth").log(Level.ERROR, "Background work failed", cause);
+        return cause instanceof OutOfMemoryError
+                ? "The server ran out of memory. Start it with more, as in: java -Xmx16g -jar isopleth.jar"
+                : "Isopleth failed, through no fault of your files. The server's log has the details.";
+    }
+}

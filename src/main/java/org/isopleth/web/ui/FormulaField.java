@@ -1,0 +1,41 @@
+package org.isopleth.web.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopleth.edits.Edit;
+import org.isopleth.formula.Formula;
+import org.isopleth.formula.FormulaException;
+
+/** A formula, whose names complete as they are typed, and whose faults are marked at their place. */
+@Tag("iso-formula")
+@JsModule("./formula-field.ts")
+public final class FormulaField extends Component {
+    private static final long serialVersionUID = 1;
+
+    public FormulaField(String label, String example, String value, Runnable submit) {
+        getElement().setProperty("label", label).setProperty("example", example).setProperty("value", value);
+        getElement().addPropertyChangeListener("value", "value-changed", change -> {});
+        getElement().addEventListener("submitted", event -> submit.run());
+    }
+
+    public void offer(List<String> names) {
+        getElement()
+                .setPropertyList(
+                        "words",
+                        Stream.concat(
+                                        Stream.concat(names.stream().map(Formula::quoted), Stream.of(Edit.HEIGHT)),
+                                        Formula.functionNames().stream().map(name -> name + "("))
+                                .toList());
+    }
+
+    public String text() {
+        return getElement().getProperty("value", "");
+    }
+
+    public void show(FormulaException fault) {
+        getElement().callJsFunction("showFault", fault.place(), fault.reason());
+    }
+}

@@ -1,0 +1,63 @@
+package org.isopleth.web.ui;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.Command;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+
+/**
+ * Changes to one page that are sent together. Each message costs the browser a layout and a paint, so one for every
+ * panel would take longer than the panels do.
+ */
+public final class PushBatcher {
+    private static final long FIRST_MILLISECONDS = 120;
+    private static final long LATER_MILLISECONDS = 300;
+
+    private final long opened = System.nanoTime();
+    private final Queue<Command> waiting = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean isDue = new AtomicBoolean();
+    private final UI ui;
+
+    public PushBatcher(UI ui) {
+        this.ui = ui;
+    }
+
+    public void add(Command change) {
+        waiting.add(change);
+        if (isDue.compareAndSet(false, true)) {
+            CompletableFuture.delayedExecutor(
+                            isYoung() ? FIRST_MILLISECONDS : LATER_MILLISECONDS, TimeUnit.MILLISECONDS)
+                    .execute(() -> {
+                        isDue.set(false);
+                        send();
+                    });
+        }
+    }
+
+    /** Unless the work is so young that all of it may yet go in one message. */
+    public void sendIfAwaited() {
+        if (!isYoung()) {
+            send();
+        }
+    }
+
+    private boolean isYoung() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - opened) < FIRST_MILLISECONDS;
+    }
+
+    public void send() {
+        if (!waiting.isEmpty()) {
+            // Vaadin runs all that is queued while the page is locked before it sends anything.
+            UiUpdates.to(
+                    ui,
+                    () -> Stream.generate(waiting::poll)
+                            .takeWhile(Objects::nonNull)
+                            .forEach(change -> UiUpdates.to(ui, change)));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.isopleth.web.upload;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.FoundRun;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.workspace.ScannedUpload;
+import org.isopleth.workspace.Uploads;
+
+/** Asks which of the many runs in an upload to open. Leaving without a choice discards the upload. */
+final class RunChooser {
+    private static final int MOST_SHOWN = 200;
+
+    private final ScannedUpload scanned;
+    private final Set<FoundRun> chosen;
+    private final Div list = div("run-choices");
+    private final Button open = new Button();
+    private boolean accepted;
+
+    private RunChooser(ScannedUpload scanned) {
+        this.scanned = scanned;
+        chosen = new LinkedHashSet<>(scanned.likely());
+    }
+
+    static void open(ScannedUpload scanned, Consumer<List<FoundRun>> accept) {
+        new RunChooser(scanned).show(accept);
+    }
+
+    private void show(Consumer<List<FoundRun>> accept) {
+        TextField search = Elements.unlabelled(Elements.field("Search runs", this::fill));
+        search.setPlaceholder("Search, by words in any order");
+        search.setValueChangeMode(ValueChangeMode.LAZY);
+        search.setClearButtonVisible(true);
+        search.setWidthFull();
+        Dialog dialog = new Dialog(search, list);
+        dialog.setHeaderTitle("These files hold " + Numbers.count(scanned.runs().size(), "run"));
+        dialog.setWidth("46rem");
+        dialog.setCloseOnOutsideClick(false);
+        dialog.addDetachListener(left -> {
+            if (!accepted) {
+                scanned.upload().discard();
+            }
+        });
+        open.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        open.addClickListener(click -> {
+            if (!accepted) {
+                accepted = true;
+                dialog.close();
+                accept.accept(List.copyOf(chosen));
+            }
+        });
+        dialog.getFooter().add(new Button("Cancel", click -> dialog.close()), open);
+        fill("");
+        count();
+        dialog.open();
+    }
+
+    private void fill(String wanted) {
+        List<String> words = List.of(wanted.toLowerCase(Locale.ROOT).split("\\s+"));
+        List<FoundRun> matches = scanned.runs().stream()
+                .filter(run -> words.stream().allMatch(pathOf(run).toLowerCase(Locale.ROOT)::contains))
+                .sorted(Comparator.comparing(FoundRun::isPlain))
+                .toList();
+        list.removeAll();
+        matches.stream().limit(MOST_SHOWN).forEach(run -> list.add(row(run)));
+        if (matches.isEmpty()) {
+            list.add(span("help", "No run has all those words in its path."));
+        } else if (matches.size() > MOST_SHOWN) {
+            list.add(span("help", "Search to find the other " + (matches.size() - MOST_SHOWN) + "."));
+        }
+    }
+
+    /** Without the archive or folder that all of them are in. */
+    private String pathOf(FoundRun run) {
+        String top = run.id().substring(0, run.id().indexOf('/') + 1);
+        List<FoundRun> all = scanned.runs();
+        boolean isShared =
+                all.get(0).id().startsWith(top) && all.get(all.size() - 1).id().startsWith(top);
+        return isShared ? run.id().substring(top.length()) : run.id();
+    }
+
+    private Div row(FoundRun run) {
+        Checkbox box = Elements.check(pathOf(run), ticked -> {
+            if (ticked) {
+                chosen.add(run);
+            } else {
+                chosen.remove(run);
+            }
+            count();
+        });
+        box.setValue(chosen.contains(run));
+        return div("run-choice", box, span("help", run.kindInWords()));
+    }
+
+    private void count() {
+        boolean tooMany = chosen.size() > Uploads.MOST_RUNS_AT_ONCE;
+        open.setEnabled(!chosen.isEmpty() && !tooMany);
+        open.setText(
+                tooMany
+                        ? "At most " + Uploads.MOST_RUNS_AT_ONCE + " at once"
+                        : chosen.isEmpty() ? "Open" : "Open " + Numbers.count(chosen.size(), "run"));
+    }
+}

@@ -1,0 +1,65 @@
+package org.isopleth.web.upload;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.isopleth.formats.FoundRun;
+import org.isopleth.web.session.AnalysisSession;
+import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.UiUpdates;
+import org.isopleth.workspace.ScannedUpload;
+import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.UploadResult;
+import org.isopleth.workspace.store.Upload;
+
+/** Takes an upload into the library, off the page's thread. If it holds many runs, the user is asked which. */
+public record UploadReceiver(
+        Workspace workspace,
+        AnalysisSession session,
+        Div fault,
+        Consumer<Boolean> showWorking,
+        Consumer<UploadResult> done) {
+
+    public Upload begin() {
+        return workspace.uploads().begin(project());
+    }
+
+    /** New things are private. */
+    private String project() {
+        return workspace.access().signedIn().privateProject();
+    }
+
+    public void take(Upload upload) {
+        inBackground(() -> ScannedUpload.of(upload), scanned -> {
+            Consumer<List<FoundRun>> add =
+                    chosen -> add(() -> workspace.uploads().add(scanned, chosen, project()));
+            if (scanned.needsChoice()) {
+                RunChooser.open(scanned, add);
+            } else {
+                add.accept(scanned.runs());
+            }
+        });
+    }
+
+    public void add(Supplier<UploadResult> work) {
+        inBackground(work, done);
+    }
+
+    public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+        fault.setText("");
+        showWorking.accept(true);
+        UI ui = UI.getCurrent();
+        CompletableFuture.supplyAsync(work, session.background(workspace))
+                .whenComplete((result, failure) -> UiUpdates.to(ui, () -> {
+                    showWorking.accept(false);
+                    if (failure == null) {
+                        FailureMessages.shownIn(fault, () -> then.accept(result));
+                    } else {
+                        fault.setText(FailureMessages.describe(failure));
+                    }
+                }));
+    }
+}

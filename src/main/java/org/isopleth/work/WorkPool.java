@@ -1,0 +1,179 @@
+package org.isopleth.work;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.isopleth.core.ParallelTasks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bounded pool that takes one task from each owner in turn, so that a large figure cannot hold up a small one. When
+ * its usual threads are all busy, an owner who has none gets a spare one, so that a long task cannot either.
+ *
+ * <p>A job holds its rows from start to end, so a crowd that all went in turn could fill the heap. With spare threads,
+ * only as many jobs are under way as there are threads, and others wait to start. Long jobs do not count.
+ */
+public final class WorkPool implements AutoCloseable {
+    private static final long LONG_JOB_NANOSECONDS = 3_000_000_000L;
+
+    private final int usual;
+    private final int most;
+    private final ExecutorService threads;
+    private final Map<Object, Deque<Task>> waiting = new LinkedHashMap<>();
+    /** The job of each task that a thread has. */
+    private final List<Job> running = new ArrayList<>();
+
+    private final Set<Job> shortJobs = new HashSet<>();
+
+    private record Task(Job job, Runnable work) {}
+
+    /** Tasks that are cancelled together. One that has started stops before its next result; those it has stay cached. */
+    public final class Job implements ParallelTasks.JobExecutor {
+        private final Object owner;
+        private volatile boolean cancelled;
+        private boolean started;
+        private int unfinished;
+        private long nanoseconds;
+
+        private Job(Object owner) {
+            this.owner = owner;
+        }
+
+        @Override
+        public void execute(Runnable work) {
+            enqueue(new Task(this, work));
+        }
+
+        public void cancel() {
+            cancelled = true;
+            dropTasksOf(this);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return cancelled;
+        }
+
+        @Override
+        public int size() {
+            return usual;
+        }
+    }
+
+    public WorkPool(int threadCount) {
+        this(threadCount, 0);
+    }
+
+    public WorkPool(int usual, int spare) {
+        this.usual = usual;
+        most = usual + spare;
+        threads = Executors.newFixedThreadPool(most, work -> {
+            Thread thread = new Thread(work, "isopleth-work");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    public Job newJob(Object owner) {
+        return new Job(owner);
+    }
+
+    @Override
+    public synchronized void close() {
+        threads.shutdownNow();
+    }
+
+    private synchronized void enqueue(Task task) {
+        if (!task.job().isCancelled() && !threads.isShutdown()) {
+            waiting.computeIfAbsent(task.job().owner, owner -> new ArrayDeque<>())
+                    .add(task);
+            task.job().unfinished++;
+            startThreads();
+        }
+    }
+
+    private void startThreads() {
+        for (Task next = takeNext(); next != null; next = takeNext()) {
+            Task first = next;
+            threads.execute(() -> runFrom(first));
+        }
+    }
+
+    private synchronized void dropTasksOf(Job job) {
+        waiting.computeIfPresent(job.owner, (owner, tasks) -> {
+            tasks.removeIf(task -> task.job() == job);
+            return tasks.isEmpty() ? null : tasks;
+        });
+        shortJobs.remove(job);
+        startThreads();
+    }
+
+    /** The same thread goes on to the next, since waking another takes as long as a small task does. */
+    private void runFrom(Task first) {
+        for (Task task = first; task != null; ) {
+            long start = System.nanoTime();
+            try {
+                ParallelTasks.runAs(task.job(), task.work());
+            } catch (CancellationException unwanted) {
+                // Nobody waits for it.
+            } catch (RuntimeException | Error fault) {
+                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
+            }
+            task = afterFinishing(task.job(), System.nanoTime() - start);
+        }
+    }
+
+    private synchronized @Nullable Task afterFinishing(Job job, long nanoseconds) {
+        running.remove(job);
+        job.nanoseconds += nanoseconds;
+        if (--job.unfinished == 0 || job.nanoseconds > LONG_JOB_NANOSECONDS) {
+            shortJobs.remove(job);
+        }
+        Task next = takeNext();
+        startThreads();
+        return next;
+    }
+
+    private @Nullable Task takeNext() {
+        if (threads.isShutdown() || running.size() == most) {
+            return null;
+        }
+        for (Map.Entry<Object, Deque<Task>> queue : waiting.entrySet()) {
+            Object owner = queue.getKey();
+            Job job = queue.getValue().element().job();
+            boolean hasThread =
+                    running.size() < usual || running.stream().noneMatch(other -> other.owner.equals(owner));
+            if (hasThread && mayGoOn(job)) {
+                Deque<Task> tasks = Objects.requireNonNull(waiting.remove(owner));
+                Task task = tasks.remove();
+                if (!tasks.isEmpty()) {
+                    waiting.put(owner, tasks);
+                }
+                running.add(job);
+                job.started = true;
+                if (job.nanoseconds <= LONG_JOB_NANOSECONDS) {
+                    shortJobs.add(job);
+                }
+                return task;
+            }
+        }
+        return null;
+    }
+
+    /** An owner's new job must never block the queue of one that is under way. */
+    private boolean mayGoOn(Job job) {
+        return job.started
+                || most == usual
+                || shortJobs.size() < most
+                || shortJobs.stream().anyMatch(other -> other.owner.equals(job.owner));
+    }
+}

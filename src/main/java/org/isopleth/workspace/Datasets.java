@@ -1,0 +1,123 @@
+package org.isopleth.workspace;
+
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Words;
+import org.isopleth.formats.GrowingRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.lab.Example;
+import org.isopleth.lessons.BuiltInRuns;
+import org.isopleth.samples.Run;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.Subscription;
+
+/** The runs that a visitor may see. A source comes from an address, so it is never taken as a path. */
+public final class Datasets {
+    private final Storage storage;
+    private final Access access;
+    private final StoredSamples samples;
+
+    Datasets(Storage storage, Access access, StoredSamples samples) {
+        this.storage = storage;
+        this.access = access;
+        this.samples = samples;
+    }
+
+    /** Those of the visitor's projects, newest first. */
+    public List<StoredDataset> list() {
+        return access.account().map(storage.datasets::of).orElse(List.of());
+    }
+
+    public Optional<StoredDataset> find(String source) {
+        return access.datasetToSee(source);
+    }
+
+    /** An example, or a stored dataset. */
+    public Analysis open(String source, Settings settings) {
+        return source.startsWith(Example.PREFIX)
+                ? BuiltInRuns.open(source, settings, storage.cacheFor(access))
+                : samples.open(find(source).orElseThrow(Access::noSuchRun).place(), settings);
+    }
+
+    /** The same, for whatever shows or hands over the rows themselves. */
+    public Analysis openRows(String source, Settings settings) {
+        if (access.maySee(source) && !access.mayDownload(source)) {
+            throw RefusedException.forbidden("The owner of this view does not let guests download its samples.");
+        }
+        return open(source, settings);
+    }
+
+    /** Reads a run in another way. If that works, and the visitor may change it, new figures of it start from there. */
+    public Run correct(String source, ReadingCorrections corrections) {
+        Analysis analysis = openRows(source, Settings.DEFAULTS.withAll(corrections.given()));
+        if (find(source)
+                .filter(found -> !found.isPinned() && access.isAtLeast(ProjectRole.EDITOR, found.project()))
+                .isPresent()) {
+            StoredDataset.Shape shape = StoredDataset.Shape.of(analysis);
+            storage.database.change(() -> storage.datasets.update(
+                    access.dataset(source, ProjectRole.EDITOR).id(), shape, corrections));
+        }
+        return analysis.run();
+    }
+
+    /** In lists only. A figure's legend is part of that figure. */
+    public void rename(String source, String name) {
+        storage.database.change(() -> storage.database.update(
+                "update dataset set name = ? where id = ?",
+                Words.name(name),
+                access.dataset(source, ProjectRole.EDITOR).id()));
+    }
+
+    public void move(String source, String project) {
+        storage.database.change(() -> {
+            StoredDataset dataset = access.dataset(source, ProjectRole.OWNER);
+            access.require(ProjectRole.EDITOR, project);
+            storage.database.update("update dataset set project_id = ? where id = ?", project, dataset.id());
+        });
+    }
+
+    /** The spec of a figure that was exported, here or anywhere else, with the visitor's datasets as its runs. */
+    public FigureSpec resolve(FigureSpec exported) {
+        return new FigureSources(this).resolve(exported);
+    }
+
+    /** The spec with each pinned run that came from a live one, which the visitor may see, live again. */
+    public FigureSpec liveAgain(FigureSpec spec) {
+        return SpecSources.replaced(
+                spec,
+                source -> find(source)
+                        .flatMap(pinned -> find(StoredDataset.PREFIX + pinned.originId()))
+                        .filter(StoredDataset::isLive)
+                        .map(StoredDataset::source)
+                        .orElse(source));
+    }
+
+    /** Calls the listener, on another thread, whenever the files of a live run have changed. */
+    public Subscription watch(String source, Runnable listener) {
+        return storage.live.watch(liveOne(source).place(), listener);
+    }
+
+    /**
+     * Keeps a live run, for this library alone, as it is now or as it is already held. What a page downloads or saves is
+     * then what it shows. Gives how its files stood.
+     */
+    public GrowingRun.State hold(String source) {
+        return samples.held()
+                .computeIfAbsent(liveOne(source).place(), storage.live::now)
+                .state();
+    }
+
+    /** Lets the live runs that were held move on. */
+    public void release() {
+        samples.held().clear();
+    }
+
+    private StoredDataset liveOne(String source) {
+        return find(source).filter(StoredDataset::isLive).orElseThrow(Access::noSuchRun);
+    }
+}

@@ -1,0 +1,112 @@
+package org.isopleth.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.Words;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.edits.Edit;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.lab.Example;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.SpecFile;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StoredDataset;
+
+/** Finds on this server the runs of a figure that was exported, here or anywhere else. */
+record FigureSources(Datasets datasets) {
+    private static final int MOST_NAMED = 5;
+
+    /** The spec in one of an upload's loose files, if any has one. A figure inside a folder is just one of its files. */
+    static Optional<FigureSpec> findIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> loose = files.sorted().toList();
+            Optional<FigureSpec> found = loose.stream()
+                    .filter(Files::isRegularFile)
+                    .flatMap(file -> SpecFile.findIn(file).stream())
+                    .findFirst();
+            if (found.isEmpty()
+                    && loose.size() == 1
+                    && ImageFormat.ofFile(loose.get(0).toString()).isPresent()) {
+                throw SpecFile.carriesNone(String.valueOf(loose.get(0).getFileName()));
+            }
+            return found;
+        }
+    }
+
+    FigureSpec resolve(FigureSpec spec) {
+        return spec.withDatasets(spec.datasets().stream()
+                .map(dataset -> resolve(dataset, spec.commonSettings()).withCombines(edit -> {
+                    DatasetSpec other = DatasetSpec.of(edit.get(Edit.SOURCE))
+                            .withSettings(edit.settings())
+                            .with(DatasetOptions.FINGERPRINT, edit.get(Edit.FINGERPRINT));
+                    return edit.with(
+                            Edit.SOURCE, resolve(other, Settings.DEFAULTS).source());
+                }))
+                .toList());
+    }
+
+    private DatasetSpec resolve(DatasetSpec dataset, Settings common) {
+        return !dataset.isSampled()
+                        || dataset.source().startsWith(Example.PREFIX)
+                        || datasets.find(dataset.source()).isPresent()
+                ? dataset
+                : dataset.withSource(find(dataset, common).source());
+    }
+
+    /** The newest with the same samples; or else the one with the same name, and then the figure warns if they differ. */
+    private StoredDataset find(DatasetSpec wanted, Settings common) {
+        ReadingCorrections corrections = common.withAll(wanted.settings()).corrections();
+        String root = OpenedSpec.lastPartOf(wanted.source());
+        String fingerprint = wanted.pen().get(DatasetOptions.FINGERPRINT);
+        Predicate<StoredDataset> named =
+                stored -> stored.root().equals(root) || stored.name().equals(root);
+        List<StoredDataset> all = datasets.list();
+        return all.stream()
+                .sorted(Comparator.comparing(named.negate()::test))
+                .filter(stored -> fingerprint.startsWith(stored.shape().rows() + ":")
+                        || (named.test(stored) && !corrections.equals(stored.corrections())))
+                .filter(stored -> hasSamples(stored, corrections, fingerprint))
+                .findFirst()
+                .or(() -> onlyOne(all.stream().filter(named).toList(), root))
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.Kind.NOT_FOUND,
+                        "This figure needs the run " + root
+                                + ", which is not on this server. Drop that run's files, and then the figure again."));
+    }
+
+    /** Groups call many runs base, and a guess among them would give another run's limits. */
+    private static Optional<StoredDataset> onlyOne(List<StoredDataset> namesakes, String name) {
+        if (namesakes.size() > 1) {
+            throw new BadInputException(Numbers.count(namesakes.size(), "run") + " here are named " + name
+                    + ", and the spec does not say which it means. Drop its own run's files first, or give one of these as its source: "
+                    + namesakes.stream()
+                            .limit(MOST_NAMED)
+                            .map(run -> run.source() + " (" + Words.time(run.added()) + ")")
+                            .collect(Collectors.joining(", ")));
+        }
+        return namesakes.stream().findFirst();
+    }
+
+    private boolean hasSamples(StoredDataset stored, ReadingCorrections corrections, String fingerprint) {
+        try {
+            return datasets.open(stored.source(), Settings.DEFAULTS.withAll(corrections.given()))
+                    .fingerprint()
+                    .equals(fingerprint);
+        } catch (BadInputException otherFiles) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.isopleth.workspace;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.isopleth.edits.Edit;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+
+/** The runs that a spec names: as its datasets, and in the steps that combine one with another. */
+public final class SpecSources {
+    private SpecSources() {}
+
+    public static List<String> of(FigureSpec spec) {
+        return spec.datasets().stream()
+                .filter(DatasetSpec::isSampled)
+                .flatMap(dataset -> Stream.concat(
+                        Stream.of(dataset.source()),
+                        dataset.edits().stream()
+                                .filter(edit -> edit.kind() == Edit.Kind.COMBINE)
+                                .map(edit -> edit.get(Edit.SOURCE))))
+                .distinct()
+                .toList();
+    }
+
+    /** A run that is replaced loses the fingerprint recorded for it. */
+    static FigureSpec replaced(FigureSpec spec, UnaryOperator<String> replacement) {
+        return spec.withDatasets(spec.datasets().stream()
+                .map(dataset -> dataset.isSampled() ? replaced(dataset, replacement) : dataset)
+                .toList());
+    }
+
+    private static DatasetSpec replaced(DatasetSpec dataset, UnaryOperator<String> replacement) {
+        String source = replacement.apply(dataset.source());
+        return (source.equals(dataset.source())
+                        ? dataset
+                        : dataset.withSource(source).with(DatasetOptions.FINGERPRINT, ""))
+                .withCombines(edit -> {
+                    String other = replacement.apply(edit.get(Edit.SOURCE));
+                    return other.equals(edit.get(Edit.SOURCE))
+                            ? edit
+                            : edit.with(Edit.SOURCE, other).with(Edit.FINGERPRINT, "");
+                });
+    }
+}

@@ -1,0 +1,58 @@
+package org.isopleth.workspace;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.formats.Runs;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.Run;
+import org.isopleth.work.ResultCache;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.store.DatasetTable;
+import org.isopleth.workspace.store.UploadFolders;
+
+/**
+ * Reads samples through the group's cache. It asks for no right, so its callers must have.
+ *
+ * @param held the moments at which one page shows its live runs
+ */
+record StoredSamples(
+        ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Moment> held) {
+
+    StoredSamples withOwnHolds() {
+        return new StoredSamples(cache, uploads, live, new ConcurrentHashMap<>());
+    }
+
+    LiveRuns.Moment momentOf(StoredDataset.Place place) {
+        return Objects.requireNonNullElseGet(held.get(place), () -> live.now(place));
+    }
+
+    Analysis open(StoredDataset.Place place, Settings settings) {
+        ReadingCorrections corrections = settings.corrections();
+        String reading = readingOf(corrections);
+        if (place.upload().isEmpty()) {
+            LiveRuns.Moment now = momentOf(place);
+            return cache.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
+        }
+        return cache.open(
+                place.upload() + "/" + place.runId() + reading,
+                () -> uploads.columns()
+                        .read(
+                                place.upload(),
+                                place.runId() + reading,
+                                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections)),
+                settings);
+    }
+
+    /** For a run that was first read while its upload was still arriving. */
+    void keepColumns(StoredDataset.Place place) {
+        Run run = open(place, Settings.DEFAULTS).run();
+        uploads.columns().keep(place.upload(), place.runId() + readingOf(ReadingCorrections.NONE), run);
+    }
+
+    private static String readingOf(ReadingCorrections corrections) {
+        return "?" + DatasetTable.encode(corrections);
+    }
+}

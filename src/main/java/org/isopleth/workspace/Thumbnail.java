@@ -1,0 +1,23 @@
+package org.isopleth.workspace;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isopleth.drawing.Drawing;
+import org.isopleth.drawing.ImageFormat;
+import org.isopleth.figure.Figure;
+import org.isopleth.spec.OpenedSpec;
+
+/** A small picture of a figure. */
+final class Thumbnail {
+    private static final double LONGEST_SIDE_PIXELS = 400;
+
+    private Thumbnail() {}
+
+    static byte[] of(OpenedSpec open) {
+        Figure figure = Figure.of(open);
+        Drawing drawing = figure.assemble(
+                IntStream.range(0, figure.panelCount()).mapToObj(figure::panel).toList());
+        double dpi = 72 * LONGEST_SIDE_PIXELS / Math.max(drawing.width(), drawing.height());
+        return ImageFormat.PNG.render(drawing, new ImageFormat.Extras("", Optional.of(dpi)));
+    }
+}

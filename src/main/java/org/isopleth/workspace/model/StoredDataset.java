@@ -1,0 +1,108 @@
+package org.isopleth.workspace.model;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.Samples;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.store.Secrets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run in the library, with the figures that a list shows. A saved view has a pinned one of its own for each run that
+ * it uses, so nothing that happens to the original can change it.
+ *
+ * @param project empty for a pinned one, unless it is lent by that project
+ * @param viewId empty unless it is pinned
+ * @param originId the dataset from which it was pinned, which may be gone
+ * @param corrections the latest, with which a new figure starts; a figure that exists has its own
+ */
+public record StoredDataset(
+        String id,
+        String name,
+        Place place,
+        Shape shape,
+        ReadingCorrections corrections,
+        String project,
+        String viewId,
+        String originId,
+        String accountId,
+        Instant added) {
+    public static final String PREFIX = "library:";
+
+    /**
+     * Where its files are: in an upload, or in a folder that a sampler writes to. The other is empty.
+     *
+     * @param runId which run of that folder it is
+     */
+    public record Place(String upload, String liveFolder, String runId) {}
+
+    /** @param rMinus1 with no burn-in but the run's own; null where it is undefined */
+    public record Shape(
+            String format,
+            int chains,
+            int rows,
+            int parameters,
+            @Nullable Double rMinus1) {
+        public static Shape of(Analysis analysis) {
+            OptionalDouble rMinus1 = analysis.gelmanRubin().rMinus1();
+            Samples samples = analysis.run().samples();
+            return new Shape(
+                    analysis.run().format(),
+                    samples.chains(),
+                    samples.rows(),
+                    samples.parameters().size(),
+                    rMinus1.isPresent() ? rMinus1.getAsDouble() : null);
+        }
+    }
+
+    /** As it was first read. */
+    public static StoredDataset of(Analysis analysis, Place place, String project, Account adder, Instant added) {
+        return new StoredDataset(
+                Secrets.newId(),
+                analysis.name(),
+                place,
+                Shape.of(analysis),
+                ReadingCorrections.NONE,
+                project,
+                "",
+                "",
+                adder.id(),
+                added);
+    }
+
+    /** A new figure of runs that came together. */
+    public static FigureSpec overlaid(List<StoredDataset> runs) {
+        return FigureSpec.of(List.of(runs.get(0).source()))
+                .withDatasets(runs.stream()
+                        .limit(FigureSpec.PALETTE.size())
+                        .map(StoredDataset::spec)
+                        .toList());
+    }
+
+    public boolean isLive() {
+        return !place.liveFolder().isEmpty();
+    }
+
+    public boolean isPinned() {
+        return !viewId.isEmpty();
+    }
+
+    /** How a command names it in the folder that holds its files. */
+    public String root() {
+        return place.runId().substring(place.runId().lastIndexOf('/') + 1);
+    }
+
+    /** For a new figure. */
+    public DatasetSpec spec() {
+        return DatasetSpec.of(source()).withSettings(corrections.given());
+    }
+
+    /** How a figure spec names it. */
+    public String source() {
+        return PREFIX + id;
+    }
+}

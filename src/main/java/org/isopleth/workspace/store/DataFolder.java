@@ -1,0 +1,214 @@
+package org.isopleth.workspace.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.isopleth.core.BadInputException;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StorageSettings;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A data folder that this process has to itself, and the way to its database. */
+public final class DataFolder implements AutoCloseable {
+    /** There from the start of a restore to its end. */
+    public static final String RESTORING = "restoring";
+
+    public static final String LOCK = "lock";
+    static final int NEWEST_SCHEMA = 3;
+    private static final int H2_ALREADY_OPEN = 90020;
+    private static final long ROOM_FOR_A_CHANGE = 4 << 20;
+
+    private final StorageSettings settings;
+    private final FileChannel lock;
+    private final HikariDataSource pool = new HikariDataSource();
+
+    private DataFolder(StorageSettings settings, FileChannel lock) {
+        this.settings = settings;
+        this.lock = lock;
+        pool.setMinimumIdle(0);
+        pool.setIdleTimeout(0);
+        pool.setConnectionTimeout(5000);
+        settings.postgres()
+                .ifPresentOrElse(
+                        postgres -> {
+                            pool.setJdbcUrl(postgres.url());
+                            pool.setUsername(postgres.user());
+                            pool.setPassword(postgres.password());
+                        },
+                        () -> pool.setJdbcUrl("jdbc:h2:file:" + settings.data().resolve("library")
+                                + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0"));
+    }
+
+    /** Makes the folder if there is none. Empty if another process has it. */
+    public static Optional<DataFolder> take(StorageSettings settings) {
+        Path folder = settings.data();
+        if (folder.toString().contains(";")) {
+            throw new BadInputException(
+                    "The path of the data folder cannot hold a semicolon. Give another with --data.");
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                keepPrivate(Files.createDirectories(folder));
+            }
+            FileChannel lock =
+                    FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (isTaken(lock)) {
+                lock.close();
+                return Optional.empty();
+            }
+            return Optional.of(new DataFolder(settings, lock));
+        } catch (IOException fault) {
+            throw new BadInputException(
+                    "The data folder " + folder + " cannot be made, or written to. Give another with --data.", fault);
+        }
+    }
+
+    /** From the machine's other users, since it holds every private dataset and the hashes of the passwords. */
+    public static void keepPrivate(Path path) throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(
+                    path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+        }
+    }
+
+    private static boolean isTaken(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() == null;
+        } catch (OverlappingFileLockException byThisProcess) {
+            return true;
+        }
+    }
+
+    public static BadInputException inUse(Path folder) {
+        return new BadInputException("The data folder " + folder
+                + " cannot be opened: another server is using it. Give another with --data.");
+    }
+
+    DataSource source() {
+        return pool;
+    }
+
+    boolean isEmbedded() {
+        return settings.postgres().isEmpty();
+    }
+
+    /** H2 shuts down when a write fails, and nothing could then be read either. */
+    void checkRoomForAChange() {
+        if (isEmbedded() && settings.data().toFile().getUsableSpace() < ROOM_FOR_A_CHANGE) {
+            throw new RefusedException(
+                    RefusedException.Kind.NOT_STORED,
+                    "The server's disk is full, so nothing was changed. Its administrator must free some space.");
+        }
+    }
+
+    /** An H2 that has shut down, for lack of disk or memory, opens again once all its connections have been closed. */
+    void recoverFrom(RuntimeException fault) {
+        if (isEmbedded() && !(fault instanceof DataIntegrityViolationException) && pool.isRunning()) {
+            pool.getHikariPoolMXBean().softEvictConnections();
+        }
+    }
+
+    /** Brings the schema up to date, unless the folder and the database do not belong together. */
+    public void prepare() {
+        Path folder = settings.data();
+        if (Files.exists(folder.resolve(RESTORING))) {
+            throw new BadInputException("A restore into " + folder
+                    + " was cut short. Empty the folder and its database, and restore again.");
+        }
+        boolean hasH2 = Files.exists(folder.resolve("library.mv.db"));
+        String[] uploads = folder.resolve(UploadFolders.UPLOADS).toFile().list();
+        boolean hasUploads = uploads != null && uploads.length > 0;
+        if (settings.postgres().isPresent() ? hasH2 || (hasUploads && schemaVersion() == 0) : hasUploads && !hasH2) {
+            throw new BadInputException(
+                    "The data folder " + folder + " belongs to another database. Check"
+                            + " ISOPLETH_DATABASE_URL. To change databases, make a backup and restore it into an empty folder.");
+        }
+        if (schemaVersion() > NEWEST_SCHEMA) {
+            throw new BadInputException(
+                    "The data folder " + folder + " is from a later release of Isopleth. Use that one.");
+        }
+        migrateTo(NEWEST_SCHEMA);
+    }
+
+    /** 0 for an empty database. */
+    public int schemaVersion() {
+        return explained(() -> Arrays.stream(flyway("latest").info().applied())
+                .filter(migration -> migration.getVersion() != null)
+                .mapToInt(migration -> migration.getVersion().getMajor().intValue())
+                .max()
+                .orElse(0));
+    }
+
+    public void migrateTo(int version) {
+        explained(() -> flyway(Integer.toString(version)).migrate());
+    }
+
+    public boolean isEmptyDatabase() {
+        return explained(() -> JdbcClient.create(pool)
+                        .sql("select count(*) from information_schema.tables where table_schema = current_schema")
+                        .query(Long.class)
+                        .single()
+                == 0);
+    }
+
+    public void disconnect() {
+        pool.close();
+    }
+
+    /** Undoes a restore that failed. */
+    public void dropAllTables() {
+        flyway("latest").clean();
+    }
+
+    private Flyway flyway(String target) {
+        return Flyway.configure()
+                .dataSource(pool)
+                .target(target)
+                .cleanDisabled(false)
+                .load();
+    }
+
+    private <T> T explained(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException fault) {
+            for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+                if (cause instanceof SQLException sql && sql.getErrorCode() == H2_ALREADY_OPEN) {
+                    throw inUse(settings.data());
+                }
+            }
+            String place = settings.postgres().isPresent() ? "of ISOPLETH_DATABASE_URL" : "in " + settings.data();
+            throw new BadInputException(
+                    "The database " + place + " cannot be opened: "
+                            + String.valueOf(fault.getMessage())
+                                    .strip()
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""),
+                    fault);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+        try {
+            lock.close();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.isopleth.workspace.store;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isopleth.workspace.model.RefusedException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** SQL on H2 or PostgreSQL. Changes take turns, so what one checks before it writes still holds when it commits. */
+public final class Database {
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+    private final DataFolder folder;
+    private final Runnable changed;
+    private final ReentrantLock turn = new ReentrantLock(true);
+
+    public Database(DataFolder folder, Runnable changed) {
+        jdbc = JdbcClient.create(folder.source());
+        transactions = new TransactionTemplate(new DataSourceTransactionManager(folder.source()));
+        this.folder = folder;
+        this.changed = changed;
+    }
+
+    public <T> List<T> list(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
+        try {
+            return statement(sql, values)
+                    .query((results, number) -> reader.apply(new ResultRow(results)))
+                    .list();
+        } catch (DataAccessException fault) {
+            folder.recoverFrom(fault);
+            throw RefusedException.unavailable(fault);
+        }
+    }
+
+    public <T> Optional<T> one(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
+        return list(sql, reader, values).stream().findFirst();
+    }
+
+    public long number(String sql, @Nullable Object... values) {
+        return list(sql, ResultRow::onlyNumber, values).get(0);
+    }
+
+    /** Only inside {@link #write}. Gives the number of rows changed. */
+    public int update(String sql, @Nullable Object... values) {
+        if (!turn.isHeldByCurrentThread()) {
+            throw new IllegalStateException("A change outside a transaction: " + sql);
+        }
+        return statement(sql, values).update();
+    }
+
+    /** All of the change or none of it. When this returns, it is on the disk. */
+    public <T> T write(Supplier<T> change) {
+        try {
+            return undisturbed(() -> {
+                folder.checkRoomForAChange();
+                T result = Objects.requireNonNull(transactions.execute(status -> change.get()));
+                if (folder.isEmbedded()) {
+                    jdbc.sql("checkpoint sync").update(); // H2 does not sync at a commit.
+                }
+                return result;
+            });
+        } catch (DataAccessException | TransactionException fault) {
+            folder.recoverFrom(fault);
+            throw RefusedException.notStored(fault);
+        } finally {
+            changed.run();
+        }
+    }
+
+    public void change(Runnable change) {
+        write(() -> {
+            change.run();
+            return true;
+        });
+    }
+
+    /** No other thread changes anything meanwhile. */
+    <T> T undisturbed(Supplier<T> work) {
+        turn.lock();
+        try {
+            return work.get();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    public JdbcClient jdbc() {
+        return jdbc;
+    }
+
+    private JdbcClient.StatementSpec statement(String sql, @Nullable Object[] values) {
+        JdbcClient.StatementSpec statement = jdbc.sql(sql);
+        for (Object value : values) {
+            if (value instanceof Instant time) {
+                statement.param(time.atOffset(ZoneOffset.UTC));
+            } else if (value instanceof String text) {
+                statement.param(text.replace('\0', '\ufffd')); // PostgreSQL refuses a NUL.
+            } else {
+                statement.param(value instanceof Enum<?> choice ? choice.name() : value);
+            }
+        }
+        return statement;
+    }
+}

@@ -1,0 +1,72 @@
+package org.isopleth.workspace.store;
+
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.isopleth.core.Words;
+import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StorageSettings;
+
+/** What an account has stored, and may store: its uploads and saved versions, in any project and in the bin. */
+public record Quotas(Database database, StorageSettings settings, UploadFolders folders) {
+    private static final long MOST_UPLOAD_BYTES = 16L << 30;
+
+    public long used(Account account) {
+        return database.number("select coalesce(sum(bytes), 0) from upload where account_id = ?", account.id())
+                + database.number(
+                        "select coalesce(sum(bytes), 0) from view_version where account_id = ?", account.id());
+    }
+
+    /** Without accounts there is none. */
+    public OptionalLong quotaOf(Account account) {
+        return account.login().isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of(Objects.requireNonNullElse(account.quota(), settings.quota()));
+    }
+
+    public Upload newUpload(Account account) {
+        long used = used(account);
+        return folders.begin((file, total, toWrite) -> {
+            if (total > MOST_UPLOAD_BYTES) {
+                throw new RefusedException(
+                        RefusedException.Kind.TOO_LARGE,
+                        file + " takes the upload past its limit of " + Words.size(MOST_UPLOAD_BYTES) + ".");
+            }
+            checkQuota(account, used, file, total);
+            checkDisk(toWrite);
+        });
+    }
+
+    /** In the change that keeps it, since other uploads may have come in meanwhile. */
+    public void charge(Account account, Upload upload) {
+        checkQuota(account, used(account), "This", upload.bytes());
+        database.update(
+                "insert into upload (id, account_id, bytes) values (?, ?, ?)",
+                upload.id(),
+                account.id(),
+                upload.bytes());
+    }
+
+    public void checkRoom(Account account, long bytes) {
+        checkQuota(account, used(account), "This", bytes);
+        checkDisk(bytes);
+    }
+
+    private void checkQuota(Account account, long used, String what, long bytes) {
+        long quota = quotaOf(account).orElse(Long.MAX_VALUE);
+        if (bytes > quota - used) {
+            throw new RefusedException(
+                    RefusedException.Kind.TOO_LARGE,
+                    what + " would take you past your quota of " + Words.size(quota) + ", of which " + Words.size(used)
+                            + " is used. Delete something and empty the bin, or ask an administrator for more.");
+        }
+    }
+
+    public void checkDisk(long bytes) {
+        if (bytes >= folders.room()) {
+            throw new RefusedException(
+                    RefusedException.Kind.NOT_STORED,
+                    "The server's disk is too full to store this, so nothing was changed. Empty the bin, or tell its administrator.");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.isopleth.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.isopleth.samples.Draws.correlatedWith;
+import static org.isopleth.samples.Draws.gaussian;
+import static org.isopleth.samples.Draws.map;
+
+import java.util.List;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.report.table.NoiseDigits;
+import org.isopleth.samples.ToyRun;
+import org.isopleth.summary.LimitErrors;
+import org.isopleth.summary.LimitNotation;
+import org.isopleth.summary.Tension;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ComparisonReportTest {
+    private static final double[] X = gaussian(1, 50_000);
+    private static final double[] Y = correlatedWith(X, 2, 0.8);
+
+    private static ComparisonReport compare(Analysis first, Analysis second, String... names) {
+        return ComparisonReport.of(new TitledPosterior("A", first), new TitledPosterior("B", second), List.of(names));
+    }
+
+    @Test
+    void aShiftAcrossADegeneracyIsAGreatTensionThoughEachPartIsSmall() {
+        ComparisonReport found = compare(
+                ToyRun.of(X, Y).analyse(),
+                ToyRun.of(map(X, x -> x + 1), map(Y, y -> y - 1)).analyse(),
+                "x",
+                "y");
+
+        assertThat(found.shifts().get(0).inFirstSd()).isCloseTo(1, within(0.01));
+        assertThat(found.shifts().get(1).inBothSd()).isCloseTo(-Math.sqrt(0.5), within(0.01));
+        // The shift is √2 long, along a direction in which each run has a variance of 0.2.
+        assertThat(found.tension().orElseThrow().chiSquared()).isCloseTo(5, withinPercentage(2));
+        assertThat(found.tension().orElseThrow().probability()).isCloseTo(Math.exp(-2.5), withinPercentage(5));
+        assertThat(found.text()).contains("1.7σ", "independent data");
+        assertThat(found.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.3, 3, 20, 500})
+    void inOneDimensionTheTensionIsTheShift(double shift) {
+        assertThat(Tension.of(new double[] {shift * 1e-30}, new double[][] {{1e-60}})
+                        .sigmas())
+                .isCloseTo(shift, within(1e-4));
+    }
+
+    @Test
+    void aParameterThatTheOthersDetermineAddsNoFreedom() {
+        ComparisonReport found = compare(
+                ToyRun.of(X, Y).edited("derive s = x + y"),
+                ToyRun.of(map(X, x -> x + 1), Y).edited("derive s = x + y"),
+                "x",
+                "y",
+                "s");
+        assertThat(found.tension().orElseThrow().degrees()).isEqualTo(2);
+    }
+
+    @Test
+    void whatBreaksTheAssumptionIsPointedOut() {
+        ToyRun skewed = ToyRun.of(map(X, Math::exp), Y);
+        assertThat(compare(skewed.analyse(), skewed.edited("cut y > -9"), "x", "y")
+                        .warnings())
+                .satisfiesExactly(
+                        shape -> assertThat(shape).endsWith("rough guide: x."),
+                        source -> assertThat(source).contains("same samples"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.3153\\pm 0.0073       | PLUS_MINUS_SD    | 0.0002 | 0.3153\\pm 0.0073
+            0.3153\\pm 0.0073       | PLUS_MINUS_SD    | 0.0005 | 0.315\\underline{3}\\pm 0.007\\underline{3}
+            < 0.0241                | INEQUALITY       | 5      | < 0.0\\underline{241}
+            12.4^{+5.2}_{-0.31}     | LATER_LEVEL      | 0.31   | 12.\\underline{4}^{+5.\\underline{2}}_{-0.\\underline{31}}
+            < 2.15\\cdot 10^{-9}    | INEQUALITY       | 4e-11  | < 2.1\\underline{5}\\cdot 10^{-9}
+            """)
+    void aDigitIsNoiseIfTheErrorIsThreeOfItsUnits(
+            String latex, LimitNotation.Form form, double error, String expected) {
+        assertThat(NoiseDigits.underlined(
+                        new LimitNotation(latex, form, 0, 0), error, new LimitErrors.Ends(error, error)))
+                .isEqualTo(expected);
+    }
+}

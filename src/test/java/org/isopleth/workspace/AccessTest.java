@@ -1,0 +1,359 @@
+package org.isopleth.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.isopleth.workspace.CallerKind.ADMINISTRATORS;
+import static org.isopleth.workspace.CallerKind.ANYONE;
+import static org.isopleth.workspace.CallerKind.EDITORS;
+import static org.isopleth.workspace.CallerKind.MEMBERS;
+import static org.isopleth.workspace.CallerKind.MEMBERS_AND_GUEST;
+import static org.isopleth.workspace.CallerKind.OWNERS;
+import static org.isopleth.workspace.CallerKind.SIGNED_IN;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.store.Secrets;
+
+/** Every action of the library, tried by every kind of visitor. Pages and the API can do nothing else. */
+class AccessTest extends GroupCase {
+    private static final Set<RefusedException.Kind> DENIALS =
+            Set.of(RefusedException.Kind.SIGN_IN, RefusedException.Kind.FORBIDDEN, RefusedException.Kind.NOT_FOUND);
+
+    private final List<Rule> rules = new ArrayList<>();
+    private CallerKind visitor;
+
+    /** @param action it fails by a refusal, or by answering false */
+    private record Rule(String method, Set<CallerKind> allowed, Predicate<Workspace> action) {}
+
+    private static final class Undo extends RuntimeException {}
+
+    private void does(String method, Set<CallerKind> allowed, Consumer<Workspace> action) {
+        sees(method, allowed, workspace -> {
+            action.accept(workspace);
+            return true;
+        });
+    }
+
+    private void sees(String method, Set<CallerKind> allowed, Predicate<Workspace> action) {
+        rules.add(new Rule(method, allowed, action));
+    }
+
+    @OnEachDatabase
+    void eachActionIsForThoseInItsRowAndNobodyElse(DatabaseEngine engine) throws IOException {
+        start(engine);
+        datasetRules();
+        liveRules();
+        viewRules();
+        companyRules();
+        projectRules();
+        binRules();
+        accountRules();
+        labRules();
+        assertThat(rules.stream().map(Rule::method).distinct()).containsExactlyInAnyOrderElementsOf(publicActions());
+        var softly = new SoftAssertions();
+        for (Rule rule : rules) {
+            softly.assertThat(Arrays.stream(CallerKind.values()).filter(who -> succeeds(who, rule)))
+                    .as(rule.method())
+                    .containsExactlyInAnyOrderElementsOf(rule.allowed());
+        }
+        softly.assertAll();
+    }
+
+    /** Those of each part that the library hands out, so that a new part is noticed too. */
+    private static Set<String> publicActions() {
+        Stream<Class<?>> parts = publicMethods(Workspace.class)
+                .filter(method -> method.getParameterCount() == 0
+                        && !method.getReturnType().isPrimitive())
+                .map(Method::getReturnType);
+        return Stream.concat(parts, Stream.of(Presence.Seat.class))
+                .flatMap(AccessTest::publicMethods)
+                .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName())
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<Method> publicMethods(Class<?> type) {
+        return Arrays.stream(type.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers()));
+    }
+
+    /** In a change that is then undone, so that all attempts meet the same group. */
+    private boolean succeeds(CallerKind who, Rule rule) {
+        visitor = who;
+        var allowed = new AtomicBoolean();
+        assertThatThrownBy(() -> group.storage.database.change(() -> {
+                    try {
+                        allowed.set(rule.action().test(group.as(who)));
+                    } catch (RefusedException refusal) {
+                        assertThat(refusal.kind()).isIn(DENIALS);
+                    }
+                    throw new Undo();
+                }))
+                .as(rule.method() + " as " + who)
+                .isInstanceOf(Undo.class);
+        return allowed.get();
+    }
+
+    private String privateProject() {
+        return group.id(visitor);
+    }
+
+    private void datasetRules() {
+        String source = group.dataset.source();
+        String project = group.project;
+        sees("Access.account", SIGNED_IN, it -> it.access().account().isPresent());
+        does("Access.signedIn", SIGNED_IN, it -> it.access().signedIn());
+        sees("Access.isAdministrator", ADMINISTRATORS, it -> it.access().isAdministrator());
+        does("Access.administrator", ADMINISTRATORS, it -> it.access().administrator());
+        does(
+                "Access.admit",
+                EnumSet.complementOf(EnumSet.of(CallerKind.STRANGER)),
+                it -> it.access().admit());
+        sees("Access.isAtLeast", EDITORS, it -> it.access().isAtLeast(ProjectRole.EDITOR, project));
+        sees("Access.maySee", MEMBERS, it -> it.access().maySee(source));
+        sees("Access.maySee", MEMBERS_AND_GUEST, it -> it.access().maySee(group.pinned));
+        sees("Access.mayDownload", MEMBERS, it -> it.access().mayDownload(group.pinned));
+        sees(
+                "Datasets.list",
+                MEMBERS,
+                it -> it.datasets().list().stream()
+                        .anyMatch(each -> each.project().equals(project)));
+        sees("Datasets.find", MEMBERS, it -> it.datasets().find(source).isPresent());
+        does("Datasets.open", MEMBERS, it -> open(it, source));
+        does("Datasets.open", MEMBERS_AND_GUEST, it -> open(it, group.pinned));
+        does("Datasets.open", ANYONE, it -> open(it, "example:orbit"));
+        does("Datasets.openRows", MEMBERS, it -> it.datasets().openRows(group.pinned, Settings.DEFAULTS));
+        ReadingCorrections corrections =
+                Settings.DEFAULTS.with("column[b]", "unused").corrections();
+        does("Datasets.correct", MEMBERS, it -> it.datasets().correct(source, corrections));
+        sees("Datasets.correct", EDITORS, it -> {
+            it.datasets().correct(source, corrections);
+            return owner.datasets().find(source).orElseThrow().corrections().equals(corrections);
+        });
+        does("Datasets.move", OWNERS, it -> it.datasets().move(source, privateProject()));
+        does("Datasets.move", Set.of(), it -> it.datasets().move(source, group.id(CallerKind.OUTSIDER)));
+        sees("Datasets.resolve", MEMBERS, it -> resolves(it, FigureSpec.of(List.of("shear.csv")), source));
+        does("Datasets.rename", EDITORS, it -> it.datasets().rename(source, "Renamed"));
+        does("Uploads.begin", EDITORS, it -> it.uploads().begin(project));
+        does("Uploads.add", EDITORS, it -> {
+            ScannedUpload scanned = Tables.arrive(owner, project, "more.csv", Tables.SMALL);
+            it.uploads().add(scanned, scanned.runs(), project);
+        });
+    }
+
+    private static boolean resolves(Workspace workspace, FigureSpec exported, String source) {
+        try {
+            return SpecSources.of(workspace.datasets().resolve(exported)).contains(source);
+        } catch (BadInputException noSuchRun) {
+            return false;
+        }
+    }
+
+    private void liveRules() throws IOException {
+        StoredDataset live = liveRun();
+        owner.datasets().move(live.source(), group.project);
+        FigureSpec saved =
+                owner.views().save(group.view, 1, "", Tables.figureOf(live)).spec();
+        ChainFolders.RunOnDisk run = owner.chainFolders().runs().get(0);
+        sees("ChainFolders.areOffered", SIGNED_IN, it -> it.chainFolders().areOffered());
+        does("ChainFolders.runs", SIGNED_IN, it -> it.chainFolders().runs());
+        does("ChainFolders.add", SIGNED_IN, it -> it.chainFolders().add(run));
+        does("ChainFolders.add", Set.of(), it -> it.chainFolders().add(new ChainFolders.RunOnDisk(folder, run.run())));
+        sees(
+                "Datasets.liveAgain",
+                MEMBERS,
+                it -> SpecSources.of(it.datasets().liveAgain(saved)).contains(live.source()));
+        does(
+                "Datasets.watch",
+                MEMBERS,
+                it -> it.datasets().watch(live.source(), () -> {}).end());
+        does("Datasets.hold", MEMBERS, it -> it.datasets().hold(live.source()));
+        does("Datasets.release", ANYONE, it -> it.datasets().release());
+    }
+
+    private void viewRules() {
+        String view = group.view;
+        String token = group.link.token();
+        FigureSpec figure = Tables.figureOf(group.dataset);
+        sees("SavedViews.list", MEMBERS, it -> !it.views().list().isEmpty());
+        does("SavedViews.get", MEMBERS_AND_GUEST, it -> it.views().get(view));
+        does("SavedViews.version", MEMBERS_AND_GUEST, it -> it.views().version(view, 1));
+        does("SavedViews.thumbnail", MEMBERS_AND_GUEST, it -> it.views().thumbnail(view, 1));
+        does("SavedViews.history", MEMBERS, it -> it.views().history(view));
+        does("SavedViews.create", EDITORS, it -> it.views().create(group.project, "New", "", figure));
+        does("SavedViews.create", MEMBERS, it -> it.views().create(privateProject(), "A copy", "", figure));
+        does("SavedViews.save", EDITORS, it -> it.views().save(view, 1, "", figure));
+        does("SavedViews.rename", EDITORS, it -> it.views().rename(view, "Renamed"));
+        does("SavedViews.move", OWNERS, it -> it.views().move(view, privateProject()));
+        does("SavedViews.move", Set.of(), it -> it.views().move(view, group.id(CallerKind.OUTSIDER)));
+        does(
+                "ShareLinks.target",
+                Set.of(CallerKind.GUEST),
+                it -> it.shareLinks().target());
+        does("ShareLinks.of", OWNERS, it -> it.shareLinks().of(view));
+        does("ShareLinks.create", OWNERS, it -> it.shareLinks().create(view, 1, false, true));
+        does("ShareLinks.setDownloads", OWNERS, it -> it.shareLinks().setDownloads(view, token, true));
+        does("ShareLinks.revoke", OWNERS, it -> it.shareLinks().revoke(view, token));
+    }
+
+    private void companyRules() {
+        String view = group.view;
+        group.as(CallerKind.VIEWER).comments().add(view, 1, List.of(), "The viewer's");
+        String comment = owner.comments().on(view).get(0).id();
+        does("Comments.on", MEMBERS, it -> it.comments().on(view));
+        does("Comments.add", MEMBERS, it -> it.comments().add(view, 1, List.of("a"), "Wide"));
+        does(
+                "Comments.delete",
+                Set.of(CallerKind.VIEWER, CallerKind.OWNER),
+                it -> it.comments().delete(view, comment));
+        var slide = new Presence.Slide(Tables.figureOf(group.dataset), Map.of());
+        Function<Workspace, Presence.Seat> seat = it -> it.presence().enter(view, () -> {});
+        does("Presence.enter", MEMBERS_AND_GUEST, seat::apply);
+        does("Seat.company", MEMBERS, it -> seat.apply(it).company());
+        does("Seat.talk", MEMBERS_AND_GUEST, it -> seat.apply(it).talk());
+        sees("Seat.talk", MEMBERS, it -> {
+            seat.apply(owner).present(slide);
+            return seat.apply(it).talk().orElseThrow().slide().isPresent();
+        });
+        does("Seat.present", MEMBERS, it -> seat.apply(it).present(slide));
+        sees("Seat.stopPresenting", Set.of(), it -> {
+            Presence.Seat presenter = seat.apply(owner);
+            presenter.present(slide);
+            seat.apply(it).stopPresenting();
+            return presenter.talk().isEmpty();
+        });
+        does("Seat.leave", MEMBERS_AND_GUEST, it -> seat.apply(it).leave());
+    }
+
+    private void projectRules() {
+        String project = group.project;
+        String empty = owner.projects().create("Empty");
+        owner.projects().setMember(empty, group.id(CallerKind.EDITOR), ProjectRole.EDITOR);
+        sees(
+                "Projects.list",
+                MEMBERS,
+                it -> it.projects().list().stream().anyMatch(each -> each.id().equals(project)));
+        does("Projects.people", SIGNED_IN, it -> it.projects().people());
+        does("Projects.members", MEMBERS, it -> it.projects().members(project));
+        does("Projects.create", SIGNED_IN, it -> it.projects().create("Mine"));
+        does("Projects.rename", OWNERS, it -> it.projects().rename(project, "Renamed"));
+        does(
+                "Projects.setMember",
+                OWNERS,
+                it -> it.projects().setMember(project, group.id(CallerKind.OUTSIDER), ProjectRole.OWNER));
+        does(
+                "Projects.setMember",
+                Set.of(),
+                it -> it.projects().setMember(privateProject(), group.id(CallerKind.VIEWER), ProjectRole.OWNER));
+        does(
+                "Projects.removeMember",
+                Set.of(CallerKind.VIEWER, CallerKind.OWNER),
+                it -> it.projects().removeMember(project, group.id(CallerKind.VIEWER)));
+        does("Projects.delete", OWNERS, it -> it.projects().delete(empty));
+    }
+
+    private void binRules() {
+        String binned = owner.views()
+                .create(group.project, "Old", "", Tables.figureOf(group.dataset))
+                .viewId();
+        owner.trash().put(Trash.Kind.VIEW, binned);
+        sees("Trash.list", EDITORS, it -> !it.trash().list().isEmpty());
+        does("Trash.put", EDITORS, it -> it.trash().put(Trash.Kind.VIEW, group.view));
+        does("Trash.put", EDITORS, it -> it.trash().put(Trash.Kind.DATASET, group.dataset.id()));
+        does(
+                "Trash.put",
+                Set.of(),
+                it -> it.trash().put(Trash.Kind.DATASET, group.pinned.substring(StoredDataset.PREFIX.length())));
+        does("Trash.restore", EDITORS, it -> it.trash().restore(Trash.Kind.VIEW, binned));
+        does("Trash.purge", OWNERS, it -> it.trash().purge(Trash.Kind.VIEW, binned));
+        does("SavedViews.get", Set.of(), it -> it.views().get(binned));
+    }
+
+    private void accountRules() {
+        owner.ownAccount().newToken("The owner's");
+        String token = owner.ownAccount().tokens().get(0).id();
+        Workspace administrator = group.as(CallerKind.ADMINISTRATOR);
+        String theirs = administrator.projects().create("Outreach");
+        String invitation = administrator.administration().invite("", theirs, ProjectRole.VIEWER);
+        String viewer = group.id(CallerKind.VIEWER);
+        does("OwnAccount.usage", SIGNED_IN, it -> it.ownAccount().usage());
+        does("OwnAccount.rename", SIGNED_IN, it -> it.ownAccount().rename("Another name"));
+        does(
+                "OwnAccount.changePassword",
+                SIGNED_IN,
+                it -> it.ownAccount().changePassword(Group.PASSWORD, "another password"));
+        sees("OwnAccount.accept", SIGNED_IN, it -> {
+            if (visitor != CallerKind.ADMINISTRATOR) {
+                it.ownAccount().accept(invitation);
+            }
+            return it.access().isAtLeast(ProjectRole.VIEWER, theirs);
+        });
+        sees("OwnAccount.tokens", OWNERS, it -> !it.ownAccount().tokens().isEmpty());
+        does("OwnAccount.newToken", SIGNED_IN, it -> it.ownAccount().newToken("A token"));
+        does("OwnAccount.revokeToken", OWNERS, it -> it.ownAccount().revokeToken(token));
+        does(
+                "Administration.accounts",
+                ADMINISTRATORS,
+                it -> it.administration().accounts());
+        does(
+                "Administration.invitations",
+                ADMINISTRATORS,
+                it -> it.administration().invitations());
+        does("Administration.invite", ADMINISTRATORS, it -> it.administration().invite("", "", ProjectRole.VIEWER));
+        does(
+                "Administration.invite",
+                Set.of(),
+                it -> it.administration().invite("", group.project, ProjectRole.VIEWER));
+        does(
+                "Administration.withdraw",
+                ADMINISTRATORS,
+                it -> it.administration().withdraw(Secrets.hash(invitation)));
+        does(
+                "Administration.resetPassword",
+                ADMINISTRATORS,
+                it -> it.administration().resetPassword(viewer));
+        does(
+                "Administration.setDisabled",
+                ADMINISTRATORS,
+                it -> it.administration().setDisabled(viewer, true));
+        does(
+                "Administration.setAdministrator",
+                ADMINISTRATORS,
+                it -> it.administration().setAdministrator(viewer, true));
+        does(
+                "Administration.setQuota",
+                ADMINISTRATORS,
+                it -> it.administration().setQuota(viewer, 1L));
+    }
+
+    private void labRules() {
+        sees("Access.isStudent", Set.of(CallerKind.STRANGER), it -> it.access().isStudent());
+        sees("LabAccess.isOpen", ANYONE, it -> it.lab().isOpen());
+        does("LabAccess.setOpen", ADMINISTRATORS, it -> it.lab().setOpen(false));
+        does("LabAccess.admit", ANYONE, it -> it.lab().admit());
+        does("LabAccess.admit", SIGNED_IN, it -> {
+            group.as(CallerKind.ADMINISTRATOR).lab().setOpen(false);
+            it.lab().admit();
+        });
+        sees("LabAccess.cache", Set.of(CallerKind.STRANGER), it -> it.lab().cache() != group.storage.samples.cache());
+    }
+}

@@ -1,0 +1,124 @@
+package org.isopleth.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.RefusedException;
+import org.junit.jupiter.api.Test;
+
+class AuthenticatorTest extends GroupCase {
+    private Caller signIn(String login, String password, String address) {
+        return group.storage.authenticator().signIn(login, password, address);
+    }
+
+    private boolean isSignedIn(Caller caller) {
+        return group.storage.as(caller).access().account().isPresent();
+    }
+
+    @OnEachDatabase
+    void theSetUpLinkWorksOnceAndNoPasswordWorksBeforeIt(DatabaseEngine engine) {
+        try (Storage storage = Storage.open(engine.settings(folder))) {
+            Authenticator authenticator = storage.authenticator();
+            String older = authenticator.openSetup().orElseThrow();
+            String newer = authenticator.openSetup().orElseThrow();
+            assertRefused(RefusedException.Kind.SIGN_IN, () -> authenticator.signIn("", "", ""));
+            assertRefused(
+                    RefusedException.Kind.NOT_FOUND, () -> authenticator.join(older, "first", "First", Group.PASSWORD));
+            assertThatThrownBy(() -> authenticator.join(newer, "first", "First", "short"))
+                    .hasMessageContaining("at least 10");
+            assertThat(storage.as(authenticator.join(newer, "first", "First", Group.PASSWORD))
+                            .access()
+                            .isAdministrator())
+                    .isTrue();
+            assertRefused(
+                    RefusedException.Kind.NOT_FOUND,
+                    () -> authenticator.join(newer, "second", "Second", Group.PASSWORD));
+            assertThat(authenticator.openSetup()).isEmpty();
+            assertThat(storage.as(Caller.LOCAL).access().account()).isEmpty();
+        }
+    }
+
+    @OnEachDatabase
+    void anInvitationOutlastsAMistakeAndNotAWeek(DatabaseEngine engine) throws IOException {
+        start(engine);
+        Authenticator authenticator = group.storage.authenticator();
+        String used = group.invitation();
+        String late = group.invitation();
+        assertThatThrownBy(() -> authenticator.join(used, " Owner", "Another", Group.PASSWORD))
+                .hasMessageContaining("taken");
+        assertThat(group.storage
+                        .as(authenticator.join(used, "new", "New", Group.PASSWORD))
+                        .access()
+                        .isAdministrator())
+                .isFalse();
+        group.clock.pass(Duration.ofDays(8));
+        assertRefused(RefusedException.Kind.NOT_FOUND, () -> authenticator.join(late, "late", "Late", Group.PASSWORD));
+    }
+
+    @Test
+    void guessingIsStoppedWithoutLockingOutThePersonElsewhere() throws IOException {
+        start(DatabaseEngine.H2);
+        for (int guess = 0; guess < 5; guess++) {
+            assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner", "a wrong guess", "there"));
+        }
+        assertRefused(RefusedException.Kind.TOO_OFTEN, () -> signIn("OWNER", Group.PASSWORD, "there"));
+        assertThat(isSignedIn(signIn("owner", Group.PASSWORD, "here"))).isTrue();
+        group.clock.pass(Duration.ofMinutes(11));
+        assertThat(isSignedIn(signIn("owner", Group.PASSWORD, "there"))).isTrue();
+    }
+
+    @OnEachDatabase
+    void aNewPasswordEndsTheOtherSessions(DatabaseEngine engine) throws IOException {
+        start(engine);
+        assertThatThrownBy(() -> owner.ownAccount().changePassword("not the old one", "a new password"))
+                .hasMessageContaining("not right");
+        assertThat(isSignedIn(owner.ownAccount().changePassword(Group.PASSWORD, "a new password")))
+                .isTrue();
+        assertThat(owner.access().account()).isEmpty();
+        assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner", Group.PASSWORD, ""));
+    }
+
+    @OnEachDatabase
+    void aResetEndsThePasswordTheSessionsAndTheTokens(DatabaseEngine engine) throws IOException {
+        start(engine);
+        Authenticator authenticator = group.storage.authenticator();
+        String token = owner.ownAccount().newToken("Cluster");
+        assertThat(authenticator.byToken(token)).isPresent();
+        String reset = group.as(CallerKind.ADMINISTRATOR).administration().resetPassword(group.id(CallerKind.OWNER));
+        assertThat(authenticator.byToken(token)).isEmpty();
+        assertThat(owner.access().account()).isEmpty();
+        assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner", Group.PASSWORD, ""));
+        assertRefused(
+                RefusedException.Kind.NOT_FOUND, () -> authenticator.join(reset, "other", "Other", Group.PASSWORD));
+        authenticator.reset(reset, "a new password");
+        assertThat(signIn("owner", "a new password", "").accountId()).isEqualTo(group.id(CallerKind.OWNER));
+        assertRefused(RefusedException.Kind.NOT_FOUND, () -> authenticator.reset(reset, "a third password"));
+    }
+
+    @OnEachDatabase
+    void aDisabledAccountsTokensAndLinksStop(DatabaseEngine engine) throws IOException {
+        start(engine);
+        String token = owner.ownAccount().newToken("Cluster");
+        group.as(CallerKind.ADMINISTRATOR).administration().setDisabled(group.id(CallerKind.OWNER), true);
+        assertThat(group.storage.authenticator().byToken(token)).isEmpty();
+        assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner", Group.PASSWORD, ""));
+        assertRefused(
+                RefusedException.Kind.NOT_FOUND,
+                () -> group.as(CallerKind.GUEST).access().admit());
+    }
+
+    @OnEachDatabase
+    void singleSignOnNeverFindsAnAccountByItsLogin(DatabaseEngine engine) throws IOException {
+        start(engine);
+        Authenticator authenticator = group.storage.authenticator();
+        var namesake = new Authenticator.Vouched("issuer 17", "owner", "A namesake");
+        assertRefused(RefusedException.Kind.FORBIDDEN, () -> authenticator.bySingleSignOn(namesake, "", false));
+        Caller made = authenticator.bySingleSignOn(namesake, "", true);
+        assertThat(group.storage.as(made).access().signedIn().login()).isEqualTo("owner-2");
+        assertThat(authenticator.bySingleSignOn(namesake, "", false)).isEqualTo(made);
+        assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner-2", "", ""));
+    }
+}

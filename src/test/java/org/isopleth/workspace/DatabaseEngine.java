@@ -1,0 +1,52 @@
+package org.isopleth.workspace;
+
+import com.vaadin.flow.component.html.H2;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.isopleth.workspace.model.StorageSettings;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** The databases that the storage tests run on. PostgreSQL is one of them if ISOPLETH_TEST_DATABASE_URL names one. */
+public enum DatabaseEngine {
+    H2,
+    POSTGRESQL;
+
+    private static final String URL = System.getenv("ISOPLETH_TEST_DATABASE_URL");
+
+    /** Held, since a logger forgets its level once nothing refers to it. */
+    private static final List<Logger> TALKATIVE =
+            List.of(Logger.getLogger("org.flywaydb"), Logger.getLogger("com.zaxxer"));
+
+    static {
+        TALKATIVE.forEach(logger -> logger.setLevel(Level.WARNING));
+    }
+
+    public static List<DatabaseEngine> available() {
+        return URL == null ? List.of(H2) : List.of(values());
+    }
+
+    /** For an empty database. */
+    public StorageSettings settings(Path data, Path... chains) {
+        return new StorageSettings(
+                data,
+                List.of(chains),
+                this == H2 ? Optional.empty() : Optional.of(newSchema()),
+                StorageSettings.USUAL_QUOTA,
+                StorageSettings.USUAL_RESERVE);
+    }
+
+    private static StorageSettings.Postgres newSchema() {
+        String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
+        JdbcClient jdbc = JdbcClient.create(new DriverManagerDataSource(URL));
+        jdbc.sql("create schema " + schema).update();
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> jdbc.sql("drop schema " + schema + " cascade").update()));
+        return new StorageSettings.Postgres(URL + (URL.contains("?") ? "&" : "?") + "currentSchema=" + schema, "", "");
+    }
+}

@@ -1,0 +1,76 @@
+package org.isopleth.workspace;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.ShareLink;
+import org.isopleth.workspace.model.StorageSettings;
+import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.ViewVersion;
+
+/** A server with one visitor of each kind, and a project that has a run, a saved view and a link to that. */
+public final class Group implements AutoCloseable {
+    public static final String PASSWORD = "a long enough password";
+
+    public final StorageSettings settings;
+    public final Storage storage;
+    public final String project;
+    public final StoredDataset dataset;
+    public final String view;
+
+    /** The source of the run as the view has pinned it. */
+    public final String pinned;
+
+    public final ShareLink link;
+    final MovableClock clock = new MovableClock();
+    private final Map<CallerKind, Caller> visitors = new EnumMap<>(CallerKind.class);
+
+    public Group(StorageSettings settings) {
+        this.settings = settings;
+        storage = Storage.open(settings, clock);
+        join(CallerKind.ADMINISTRATOR, storage.authenticator().openSetup().orElseThrow());
+        for (CallerKind who : List.of(CallerKind.OWNER, CallerKind.EDITOR, CallerKind.VIEWER, CallerKind.OUTSIDER)) {
+            join(who, invitation());
+        }
+        as(CallerKind.OUTSIDER).projects().create("Another project");
+        Workspace owner = as(CallerKind.OWNER);
+        project = owner.projects().create("Lensing");
+        owner.projects().setMember(project, id(CallerKind.EDITOR), ProjectRole.EDITOR);
+        owner.projects().setMember(project, id(CallerKind.VIEWER), ProjectRole.VIEWER);
+        dataset = Tables.store(owner, project, "shear.csv", Tables.gaussian(1, 400));
+        ViewVersion first = owner.views().create(project, "Figure 3", "", Tables.figureOf(dataset));
+        view = first.viewId();
+        pinned = SpecSources.of(first.spec()).get(0);
+        link = owner.shareLinks().create(view, 1, true, false);
+        visitors.put(CallerKind.STRANGER, Caller.STRANGER);
+        visitors.put(CallerKind.GUEST, Caller.STRANGER.holding(link.token()));
+    }
+
+    private void join(CallerKind who, String ticket) {
+        visitors.put(who, storage.authenticator().join(ticket, who.login(), who.title(), PASSWORD));
+    }
+
+    public String invitation() {
+        return as(CallerKind.ADMINISTRATOR).administration().invite("", "", ProjectRole.VIEWER);
+    }
+
+    public Workspace as(CallerKind who) {
+        return storage.as(visitors.get(who));
+    }
+
+    Workspace holding(ShareLink held) {
+        return storage.as(Caller.STRANGER.holding(held.token()));
+    }
+
+    /** It is also that of the private project. */
+    public String id(CallerKind who) {
+        return visitors.get(who).accountId();
+    }
+
+    @Override
+    public void close() {
+        storage.close();
+    }
+}
