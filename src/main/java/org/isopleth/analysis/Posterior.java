@@ -9,6 +9,8 @@ import java.util.function.ToLongFunction;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
+import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.DensitySurface;
@@ -91,4 +93,11 @@ public interface Posterior {
      * are logarithms already, are ignored. A {@code limits} setting stays in the original units.
      */
     Posterior inLogOf(Set<String> names);
+
+    /** Returns the label from the first dataset that varies the parameter and labels it, or empty if none varies it. */
+    static Optional<Label> labelAmong(List<? extends Posterior> posteriors, String name) {
+        return Labels.among(posteriors.stream()
+                .filter(posterior -> posterior.varies(name))
+                .map(posterior -> posterior.parameter(name)));
+    }
 }

@@ -5,20 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Posterior;
 import org.isopleth.samples.Parameter;
-import org.isopleth.summary.LimitNotation;
 
 /** Labels that draw on several runs, or that mix text with maths. */
 public final class Labels {
     private Labels() {}
 
-    /** From the first run that varies the parameter and labels it; empty if none varies it. */
-    public static Optional<Label> of(List<? extends Posterior> posteriors, String name) {
-        return among(posteriors.stream()
-                .filter(posterior -> posterior.varies(name))
-                .map(posterior -> posterior.parameter(name)));
-    }
+
 
     /** Of the first that has one, else the first one's name. */
     public static Optional<Label> among(Stream<Parameter> versions) {
@@ -34,9 +27,7 @@ public final class Labels {
         return List.of(text.matches("(?s).*[\\\\^_].*") ? Label.ofTex(text) : new Label(text, false));
     }
 
-    public static Label of(LimitNotation limit) {
-        return new Label(limit.latex(), limit.form() != LimitNotation.Form.DASH);
-    }
+
 
     /** A rounded number, perhaps with its error, without its LaTeX. */
     public static String plainNumber(String latex) {

@@ -131,7 +131,7 @@ public record ComparisonReport(
         }
         return new Shift(
                 name,
-                Labels.of(runs, name).orElseThrow(),
+                Posterior.labelAmong(runs, name).orElseThrow(),
                 means,
                 sds,
                 Math.IEEEremainder(means[1] - means[0], period(runs, name)));

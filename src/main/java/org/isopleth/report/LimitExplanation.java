@@ -9,7 +9,6 @@ import org.isopleth.analysis.Warning;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.latex.Label;
-import org.isopleth.latex.Labels;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.LimitDecision;
 import org.isopleth.summary.LimitErrors;
@@ -32,7 +31,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         LimitSteps steps = new LimitSteps(summary.parameter(), density, constraint, levelIndex);
         LimitDecision decision = constraint.decisions().get(levelIndex);
         return new LimitExplanation(
-                Labels.of(constraint.notations().get(levelIndex)),
+                constraint.notations().get(levelIndex).label(),
                 verdict(decision),
                 steps.all(),
                 facts(decision, constraint, density, summary.errorsAt(levelIndex)));

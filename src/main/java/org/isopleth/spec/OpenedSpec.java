@@ -131,7 +131,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return spec.axis(name)
                 .find(AxisOptions.LABEL)
                 .map(Labels::typed)
-                .orElseGet(() -> List.of(Labels.of(datasets, name).orElse(new Label(name, false))));
+                .orElseGet(() -> List.of(Posterior.labelAmong(datasets, name).orElse(new Label(name, false))));
     }
 
     public LimitTable table(List<String> names) {

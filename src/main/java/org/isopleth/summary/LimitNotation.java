@@ -1,5 +1,7 @@
 package org.isopleth.summary;
 
+import org.isopleth.latex.Label;
+
 /**
  * A limit as LaTeX, and why it has that form.
  *
@@ -22,5 +24,9 @@ public record LimitNotation(String latex, Form form, double above, double below)
         UNLIKE_DISTANCES,
         /** Both distances, since the paper's rule keeps ± for the first level. */
         LATER_LEVEL
+    }
+
+    public Label label() {
+        return new Label(latex, form != Form.DASH);
     }
 }

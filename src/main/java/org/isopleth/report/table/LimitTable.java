@@ -91,7 +91,7 @@ public final class LimitTable {
                 runs.stream().map(TitledPosterior::posterior).toList();
         for (String name : names.stream().distinct().toList()) {
             String typed = typedLabels.getOrDefault(name, "");
-            Labels.of(posteriors, name)
+            Posterior.labelAmong(posteriors, name)
                     .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
                     .ifPresent(label -> table.addRow(name, label, runs));
         }

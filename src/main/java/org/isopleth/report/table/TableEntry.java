@@ -11,7 +11,6 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
-import org.isopleth.latex.Labels;
 import org.isopleth.report.StatsReport;
 import org.isopleth.samples.BestFit;
 import org.isopleth.summary.Constraint;
@@ -83,7 +82,7 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
                     Label.EMPTY);
         }
         List<Label> limits =
-                constraint.notations().stream().limit(levels).map(Labels::of).toList();
+                constraint.notations().stream().limit(levels).map(LimitNotation::label).toList();
         return new LimitTable.Entry(
                 limits,
                 IntStream.range(0, limits.size())
@@ -96,7 +95,7 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
 
     private LimitTable.Noise noise(LimitNotation notation, int level) {
         LimitErrors errors = summary == null ? null : summary.errors();
-        Label plain = Labels.of(notation);
+        Label plain = notation.label();
         if (errors == null || Double.isNaN(errors.ends().get(level).largest())) {
             return new LimitTable.Noise(plain, "");
         }
