@@ -14,6 +14,7 @@ import static org.isopleth.samples.Draws.map;
 import static org.isopleth.samples.Draws.noiseless;
 import static org.isopleth.samples.Draws.repeated;
 
+import java.util.List;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Integrals;
 import org.isopleth.samples.Draws;
@@ -58,18 +59,65 @@ class AwkwardSamplesTest {
         assertThat(RunOverview.of(analysis).warnings()).hasSize(shape == Shape.GAPS ? 1 : 0);
     }
 
+    /** A phrase from each warning that the shape must get, in order. */
+    private static List<String> expectedWarnings(Shape shape) {
+        String edge = "where no bound is declared";
+        String noWidth = "no best smoothing width";
+        String blurred = "smoothing moves";
+        String outliers = "far outliers";
+        String median = "written about the median";
+        return switch (shape) {
+            case UNDECLARED_BOUND, UNDECLARED_UNIFORM -> List.of(edge);
+            case CHI_SQUARED, BOUNDED_WIDE_LOG_NORMAL -> List.of(noWidth);
+            case LOG_UNIFORM, SPIKE, SPIKE_AT_BOUND, NARROW_ANGLE -> List.of(noWidth, blurred);
+            case LOG_NORMAL -> List.of(edge, noWidth);
+            case WIDE_LOG_NORMAL, VERY_FAR_MODES -> List.of(edge, noWidth, blurred, median);
+            case VAST_LOG_NORMAL -> List.of(edge, outliers, noWidth, blurred, median);
+            case FAR_MODES -> List.of("68% limits hold 84%");
+            case NEARLY_ALL_SPIKE -> List.of(noWidth, blurred, median);
+            case TWO_VALUES -> List.of(edge, noWidth, blurred, "68% limits hold 80%", median);
+            case BOUND_INSIDE, BOUNDS_ELSEWHERE -> List.of("that bound is ignored");
+            case LARGEST -> List.of("too large to work with");
+            case OUTLIERS -> List.of(outliers, median);
+            default -> List.of();
+        };
+    }
+
+    /** The levels whose limits may hold too much weight. Each of these shapes is warned of its limits. */
+    private static List<Double> levelsThatMayBeTooWide(Shape shape) {
+        return switch (shape) {
+            case FAR_MODES -> List.of(0.68);
+            case VERY_FAR_MODES -> List.of(0.95);
+            case TWO_VALUES -> List.of(0.68, 0.95);
+            default -> List.of();
+        };
+    }
+
+    private static Analysis analyse(Shape shape) {
+        return ToyRun.of(shape.draw(1, ROWS)).analyse(shape.limits("x"));
+    }
+
     @ParameterizedTest
     @EnumSource
-    void limitsHoldTheirShareOfTheSamplesOrComeWithAWarning(Shape shape) {
-        Analysis analysis = ToyRun.of(shape.draw(1, ROWS)).analyse(shape.limits("x"));
-        ParameterSummary summary = analysis.summary("x");
-        if (!summary.warnings().isEmpty()) {
-            return;
-        }
+    void eachShapeGetsItsWarningsAndNoOthers(Shape shape) {
+        assertThat(analyse(shape).summary("x").warnings())
+                .zipSatisfy(
+                        expectedWarnings(shape),
+                        (warning, phrase) -> assertThat(warning.text()).contains(phrase));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LARGEST")
+    void limitsHoldTheirShareOfTheSamples(Shape shape) {
+        Analysis analysis = analyse(shape);
         WeightedValues samples = analysis.marginal("x").samples();
-        for (Limit limit : summary.constraint().limits()) {
+        List<Limit> limits = analysis.summary("x").constraint().limits();
+
+        assertThat(limits).extracting(Limit::level).containsExactly(0.68, 0.95, 0.99);
+        for (Limit limit : limits) {
             assertThat(samples.fractionBetween(limit.lower(), limit.upper())).isGreaterThan(limit.level() - 0.02);
-            if (limit.kind() != Limit.Kind.NONE) {
+            if (limit.kind() != Limit.Kind.NONE
+                    && !levelsThatMayBeTooWide(shape).contains(limit.level())) {
                 assertThat(samples.fractionBetween(Math.nextUp(limit.lower()), Math.nextDown(limit.upper())))
                         .isLessThan(limit.level() + 0.05);
             }
@@ -77,7 +125,7 @@ class AwkwardSamplesTest {
     }
 
     @RepeatedTest(100)
-    void anyMixOfAwkwardInputsKeepsThePromises(RepetitionInfo repetition) {
+    void anyMixOfAwkwardInputsGivesValidResults(RepetitionInfo repetition) {
         RandomCase.of(repetition.getCurrentRepetition()).check();
     }
 

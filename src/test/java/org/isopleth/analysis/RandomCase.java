@@ -1,12 +1,15 @@
 package org.isopleth.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density1D;
@@ -20,9 +23,9 @@ import org.isopleth.summary.Constraint;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.Limit;
 
-/** A seeded mix of awkward columns, weights and settings, with the promises that must hold for any such mix. */
+/** A seeded mix of awkward columns, weights and settings, with the checks on its results. No warning excuses a check. */
 record RandomCase(
-        long seed, int rows, Shape x, Shape y, double mixing, Weights weights, int chains, List<String> settings) {
+        int seed, int rows, Shape x, Shape y, double mixing, Weights weights, int chains, List<String> settings) {
     private static final List<String> EXTREME_SETTINGS = List.of(
             "ignore_rows=0.9",
             "min_weight_ratio=0",
@@ -54,6 +57,19 @@ record RandomCase(
             "max_frac_twotail1=0",
             "converge_test_limit=0.9999");
 
+    /** The seeds whose runs are refused, with the message. */
+    private static final Map<Integer, String> REFUSED =
+            Map.of(3, "toy: a burn-in of 90% leaves no sample with any weight");
+
+    /** The seeds that leave neither parameter varying, mostly because only one row has any weight. */
+    private static final Set<Integer> NEITHER_VARIES =
+            Set.of(1, 2, 6, 35, 37, 46, 51, 55, 60, 61, 65, 66, 76, 77, 86, 90, 93);
+
+    /** The seeds in which one of the two columns is constant or has no finite value. */
+    private static final Set<Integer> ONE_VARIES = Set.of(12, 14, 23, 54, 63, 70);
+
+    private static final String TOO_LARGE = ": its values are too large to work with; rescale it";
+
     enum Weights {
         EQUAL(random -> 1),
         COUNTS(random -> random.nextInt(5)),
@@ -68,7 +84,7 @@ record RandomCase(
         }
     }
 
-    static RandomCase of(long seed) {
+    static RandomCase of(int seed) {
         Random random = Draws.random(seed);
         int rows = pick(random, List.of(1, 2, 3, 10, 10, 100, 1000, 1000, 5000));
         Shape x = pick(random, List.of(Shape.values()));
@@ -101,36 +117,48 @@ record RandomCase(
     }
 
     void check() {
-        Analysis analysis;
-        try {
-            analysis = analyse();
-        } catch (BadInputException refusal) {
-            assertThat(refusal).hasMessageMatching(".*(any weight|range_ND_contour).*");
-            return;
+        if (REFUSED.containsKey(seed)) {
+            assertThatThrownBy(this::analyse)
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessage(REFUSED.get(seed));
+        } else {
+            checkResults(analyse());
         }
+    }
+
+    private void checkResults(Analysis analysis) {
         RunOverview overview = RunOverview.of(analysis);
         assertThat(overview.effectiveSamples()).isPositive().isFinite();
         assertThat(overview.gelmanRubin().rMinus1().orElse(0)).isNotNaN().isNotNegative();
         assertThat(overview.inWords()).doesNotContain("NaN");
-        analysis.parameters().forEach(parameter -> checkParameter(analysis, parameter.name(), overview));
+        assertThat(analysis.parameters())
+                .hasSize(NEITHER_VARIES.contains(seed) ? 0 : ONE_VARIES.contains(seed) ? 1 : 2);
+        analysis.parameters().forEach(parameter -> checkParameter(analysis, parameter.name()));
         if (analysis.parameters().size() == 2) {
             checkPair(analysis);
         }
     }
 
-    private static void checkParameter(Analysis analysis, String name, RunOverview overview) {
+    private boolean isTooLarge(String name) {
+        return (name.equals("x") ? x : y) == Shape.LARGEST;
+    }
+
+    private void checkParameter(Analysis analysis, String name) {
         ParameterSummary summary = analysis.summary(name);
         assertThat(summary.mean()).isFinite();
         assertThat(summary.sd()).isPositive();
-        Constraint constraint = summary.constraint();
-        if (constraint == null) {
-            assertThat(summary.warnings())
-                    .map(Warning::text)
-                    .singleElement()
-                    .asString()
-                    .startsWith(name + ": ");
-            return;
+        if (isTooLarge(name)) {
+            assertThat(summary.constraint()).isNull();
+            assertThat(summary.warnings()).map(Warning::text).containsExactly(name + TOO_LARGE);
+        } else {
+            assertThat(summary.constraint())
+                    .as("limits, given %s", summary.warnings())
+                    .isNotNull();
+            checkEstimates(analysis, name, summary.constraint());
         }
+    }
+
+    private static void checkEstimates(Analysis analysis, String name, Constraint constraint) {
         ParameterConvergence convergence = ParameterConvergence.of(analysis, name);
         assertThat(convergence.correlation().meanError()).isFinite();
         assertThat(convergence.correlation().effectiveSamples()).isPositive().isFinite();
@@ -140,26 +168,29 @@ record RandomCase(
         Density1D density = analysis.density(name);
         assertThat(Arrays.stream(density.values()).min().orElseThrow()).isNotNegative();
         assertThat(Integrals.total(density)).isCloseTo(1, within(1e-9));
+        WeightedValues samples = analysis.marginal(name).samples();
+        double noise = 2 / Math.sqrt(density.effectiveSamples());
+        assertThat(constraint.limits()).hasSize(3);
         for (Limit limit : constraint.limits()) {
             assertThat(limit.lower()).isLessThanOrEqualTo(limit.upper());
-            if (summary.warnings().isEmpty() && overview.warnings().isEmpty()) {
-                WeightedValues samples = analysis.marginal(name).samples();
-                double noise = 2 / Math.sqrt(density.effectiveSamples());
-                assertThat(samples.fractionBetween(limit.lower(), limit.upper()))
-                        .as("weight of %s within %s", name, limit)
-                        .isGreaterThan(limit.level() - 0.03 - noise);
-            }
+            assertThat(samples.fractionBetween(limit.lower(), limit.upper()))
+                    .as("weight of %s within %s", name, limit)
+                    .isGreaterThan(limit.level() - 0.03 - noise);
         }
     }
 
-    private static void checkPair(Analysis analysis) {
-        Density2D density;
-        try {
-            density = analysis.density("x", "y");
-        } catch (BadInputException refusal) {
-            assertThat(refusal).hasMessageMatching("(x|y|x and y): .*");
-            return;
+    private void checkPair(Analysis analysis) {
+        if (isTooLarge("x") || isTooLarge("y")) {
+            assertThatThrownBy(() -> analysis.density("x", "y"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessage((isTooLarge("x") ? "x" : "y") + TOO_LARGE);
+        } else {
+            checkJointDensity(analysis);
         }
+    }
+
+    private static void checkJointDensity(Analysis analysis) {
+        Density2D density = analysis.density("x", "y");
         assertThat(Arrays.stream(density.values())
                         .flatMapToDouble(Arrays::stream)
                         .min()

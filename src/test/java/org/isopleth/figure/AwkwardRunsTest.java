@@ -1,6 +1,7 @@
 package org.isopleth.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 
-/** Whatever the columns and weights, each new result is either made or refused in words. */
+/** Seeded runs with awkward columns, weights and edits. Each gets its reports and plots, except as listed here. */
 class AwkwardRunsTest {
     private static final List<DoubleUnaryOperator> SHAPES = List.of(
             z -> z,
@@ -54,9 +55,30 @@ class AwkwardRunsTest {
             "drop-chains 1",
             "bounds y -3 3 periodic");
 
+    /** The seeds whose edits are refused, with the message. */
+    private static final Map<Integer, String> REFUSED =
+            Map.of(31, "toy, step 1 (thin 7): nested samples cannot be thinned by row");
+
+    /** The seeds that leave x with one value, and that value. They get reports and plots, but no noise band. */
+    private static final Map<Integer, String> FIXED_X =
+            Map.of(1, "0", 2, "4", 5, "-0.8", 8, "4", 15, "1.12911814835", 16, "4", 19, "4", 34, "0");
+
     @RepeatedTest(40)
-    void nothingFailsWithoutSayingWhy(RepetitionInfo repetition) {
-        Random random = Draws.random(repetition.getCurrentRepetition());
+    void isReportedAndDrawnOrRefusedAsListed(RepetitionInfo repetition) {
+        int seed = repetition.getCurrentRepetition();
+        if (REFUSED.containsKey(seed)) {
+            assertThatThrownBy(() -> analyse(seed))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessage(REFUSED.get(seed));
+        } else {
+            Analysis analysis = analyse(seed);
+            checkReportsAndPlots(analysis);
+            checkNoiseBand(analysis, seed);
+        }
+    }
+
+    private static Analysis analyse(int seed) {
+        Random random = Draws.random(seed);
         int[] lengths = random.ints(random.nextInt(1, 5), 0, 5)
                 .map(k -> List.of(1, 4, 30, 300, 900).get(k))
                 .toArray();
@@ -73,21 +95,28 @@ class AwkwardRunsTest {
                 .mapToObj(EDITS::get)
                 .toArray(String[]::new);
         ToyRun chosen = random.nextInt(5) == 0 ? run.nested() : run;
-        try {
-            Analysis analysis =
-                    chosen.edited(Map.of(), List.of("fine_bins_2D=32", "fine_bins=64", "smooth_scale_2D=0.5"), edits);
-            ConvergenceReport report = ConvergenceReport.of(analysis);
-            assertThat(report.text() + StatsReport.of(analysis, List.of()).text())
-                    .doesNotContain("NaN times", "null");
-            assertThat(report.verdict().converged() && analysis.samples().rows() < 100)
-                    .isFalse();
-            DiagnosticPlots plots = new DiagnosticPlots(analysis, report.verdict());
-            assertThat(new String(
-                            ImageFormat.SVG.render(plots.page(plots.usualNames(List.of()))), StandardCharsets.UTF_8))
-                    .doesNotContain("NaN", "Infinity");
-            assertThat(new SamplingNoise(analysis).band("x").ofRelative()).doesNotContain(Double.NaN);
-        } catch (BadInputException refusal) {
-            assertThat(refusal.getMessage()).doesNotContain("Exception", "BigInteger", "null");
+        return chosen.edited(Map.of(), List.of("fine_bins_2D=32", "fine_bins=64", "smooth_scale_2D=0.5"), edits);
+    }
+
+    private static void checkReportsAndPlots(Analysis analysis) {
+        ConvergenceReport report = ConvergenceReport.of(analysis);
+        assertThat(report.text() + StatsReport.of(analysis, List.of()).text()).doesNotContain("NaN times", "null");
+        assertThat(report.verdict().converged() && analysis.samples().rows() < 100)
+                .isFalse();
+        DiagnosticPlots plots = new DiagnosticPlots(analysis, report.verdict());
+        assertThat(new String(ImageFormat.SVG.render(plots.page(plots.usualNames(List.of()))), StandardCharsets.UTF_8))
+                .contains("<svg")
+                .doesNotContain("NaN", "Infinity");
+    }
+
+    private static void checkNoiseBand(Analysis analysis, int seed) {
+        SamplingNoise noise = new SamplingNoise(analysis);
+        if (FIXED_X.containsKey(seed)) {
+            assertThatThrownBy(() -> noise.band("x"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessage("x is fixed at " + FIXED_X.get(seed) + " in toy");
+        } else {
+            assertThat(noise.band("x").ofRelative()).isNotEmpty().doesNotContain(Double.NaN);
         }
     }
 }
