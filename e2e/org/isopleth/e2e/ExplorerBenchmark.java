@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,8 +22,10 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Prints how long the Explorer takes on a large run. It is run by name, and asserts no time. */
+@Timeout(value = 1, unit = TimeUnit.HOURS)
 class ExplorerBenchmark extends BrowserCase {
     private static final int TRIES = Integer.getInteger("tries", 7);
     private static final int SESSIONS = 40;

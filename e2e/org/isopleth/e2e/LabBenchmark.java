@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.isopleth.lessons.Lesson;
 import org.isopleth.lessons.LessonControl;
@@ -14,8 +15,10 @@ import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.DatabaseEngine;
 import org.isopleth.workspace.Group;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Prints how long a slider takes to redraw, and what a busy class costs others. It is run by name, and asserts no time. */
+@Timeout(value = 1, unit = TimeUnit.HOURS)
 class LabBenchmark extends BrowserCase {
     private static final int MOVES = 8;
     private static final int STUDENTS = 40;

@@ -10,9 +10,11 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Prints the time and memory of whole commands on ever more rows. It is run by name, on Linux, and asserts no time. */
+@Timeout(value = 1, unit = TimeUnit.HOURS)
 class ScaleBenchmark {
     private static final int PARAMETERS = 30;
     private static final int SPARE_MEBIBYTES = 512;

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@Timeout(60) // Only so that a deadlock fails the build rather than hang it.
+// A deadlock here would ignore an interrupt, so the deadline is kept from another thread.
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ResultCacheTest {
     private static final int WAITERS = 6;
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,8 +22,10 @@ import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.Limit;
 import org.isopleth.work.ResultCache;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Prints the figures of docs/adaptive.md. It is run by name, and is no part of the test command. */
+@Timeout(value = 6, unit = TimeUnit.HOURS)
 class AdaptiveBenchmark {
     private static final int REPEATS = Integer.getInteger("repeats", 6);
     private static final List<Double> LEVELS = List.of(0.68, 0.95, 0.99);

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-@Timeout(60) // Only so that a deadlock fails the build rather than hang it.
+// A deadlock here would ignore an interrupt, so the deadline is kept from another thread.
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class WorkPoolTest {
     private final WorkPool pool = new WorkPool(1);
     private final List<String> done = new CopyOnWriteArrayList<>();

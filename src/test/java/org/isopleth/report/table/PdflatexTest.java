@@ -36,10 +36,15 @@ class PdflatexTest {
     @TempDir
     Path folder;
 
+    /** These tests are skipped without pdflatex, except in CI, which must have it. */
     @BeforeAll
     static void needPdflatex() {
-        assumeTrue(Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "pdflatex"))));
+        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "pdflatex")));
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(installed).as("pdflatex is on the PATH").isTrue();
+        }
+        assumeTrue(installed, "pdflatex is not on the PATH");
     }
 
     private String compile(String document) throws IOException, InterruptedException {
