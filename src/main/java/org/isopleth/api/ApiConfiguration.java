@@ -15,7 +15,7 @@ import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.work.WorkPool;
-import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.Workspaces;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
@@ -30,8 +30,8 @@ public class ApiConfiguration implements WebMvcConfigurer {
 
     private final ApiRequestResolver calls;
 
-    ApiConfiguration(Storage storage, WorkPool pool, SiteAddresses site) {
-        calls = new ApiRequestResolver(storage, pool, site);
+    ApiConfiguration(Workspaces workspaces, WorkPool pool, SiteAddresses site) {
+        calls = new ApiRequestResolver(workspaces, pool, site);
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(ApiRequest.class);
     }
 

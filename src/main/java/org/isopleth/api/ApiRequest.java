@@ -9,11 +9,12 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
+import org.isopleth.core.ByteSizes;
+import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
-import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 
@@ -52,7 +53,8 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
         byte[] body = request.getInputStream().readNBytes(MOST_SPEC_BYTES + 1);
         if (body.length > MOST_SPEC_BYTES) {
             throw new RefusedException(
-                    RefusedException.Kind.TOO_LARGE, "A figure spec has at most " + Words.size(MOST_SPEC_BYTES) + ".");
+                    RefusedException.Kind.TOO_LARGE,
+                    "A figure spec has at most " + ByteSizes.format(MOST_SPEC_BYTES) + ".");
         }
         FigureSpec spec =
                 SpecJson.read(new String(body, StandardCharsets.UTF_8).replaceFirst("^\ufeff", ""), "The spec");
@@ -63,7 +65,7 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
     StoredDataset dataset(String id) {
         return workspace
                 .datasets()
-                .find(id.startsWith(StoredDataset.PREFIX) ? id : StoredDataset.PREFIX + id)
+                .find(RunSource.STORED.matches(id) ? id : RunSource.STORED.sourceOf(id))
                 .orElseThrow(() -> RefusedException.notFound("That dataset"));
     }
 
@@ -72,7 +74,7 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
         if (idOrName.isEmpty()) {
             return workspace.access().signedIn().privateProject();
         }
-        List<Projects.Project> found = workspace.projects().list().stream()
+        List<Project> found = workspace.projects().list().stream()
                 .filter(project ->
                         project.id().equals(idOrName) || project.name().equalsIgnoreCase(idOrName))
                 .toList();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.work.WorkPool;
-import org.isopleth.workspace.Storage;
 import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -25,7 +25,8 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Makes the {@link ApiRequest} of a handler. A query that is not wholly understood is refused, since part of it may be a burn-in. */
-record ApiRequestResolver(Storage storage, WorkPool pool, SiteAddresses site) implements HandlerMethodArgumentResolver {
+record ApiRequestResolver(Workspaces workspaces, WorkPool pool, SiteAddresses site)
+        implements HandlerMethodArgumentResolver {
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
@@ -42,8 +43,8 @@ record ApiRequestResolver(Storage storage, WorkPool pool, SiteAddresses site) im
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
         Caller caller = authentication != null && authentication.getPrincipal() instanceof Caller known
                 ? known
-                : Caller.STRANGER;
-        Workspace workspace = storage.as(caller);
+                : Caller.ANONYMOUS;
+        Workspace workspace = workspaces.as(caller);
         workspace.access().signedIn();
         boolean hasBody = request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null;
         if (hasBody && !parameter.getExecutable().isAnnotationPresent(RequestBody.class)) {

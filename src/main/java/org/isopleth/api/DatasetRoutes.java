@@ -20,11 +20,11 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.ScannedUpload;
-import org.isopleth.workspace.Trash;
+import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.Uploads;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.UploadResult;
-import org.isopleth.workspace.store.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -106,7 +106,7 @@ class DatasetRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a dataset to the bin")
     void deleteDataset(ApiRequest call, @PathVariable String id) {
-        call.workspace().trash().put(Trash.Kind.DATASET, call.dataset(id).id());
+        call.workspace().trash().put(TrashItem.Kind.DATASET, call.dataset(id).id());
     }
 
     @PostMapping
@@ -166,15 +166,15 @@ class DatasetRoutes {
         List<FoundRun> chosen = named.isEmpty()
                 ? scanned.likely()
                 : named.stream().map(name -> named(scanned, name)).distinct().toList();
-        if (chosen.isEmpty() || chosen.size() > Uploads.MOST_RUNS_AT_ONCE) {
-            throw choiceIn(scanned, "Name from 1 to " + Uploads.MOST_RUNS_AT_ONCE + " runs, each with run=.");
+        if (chosen.isEmpty() || chosen.size() > Uploads.MAX_RUNS_AT_ONCE) {
+            throw choiceIn(scanned, "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=.");
         }
         UploadResult added = call.workspace().uploads().add(scanned, chosen, project);
         if (added.datasets().isEmpty()) {
-            throw new BadInputException(String.join("\n", added.faults()));
+            throw new BadInputException(String.join("\n", added.errors()));
         }
-        List<String> warnings = new ArrayList<>(added.faults());
-        added.passedOver().forEach(reason -> warnings.add("Not read: " + reason));
+        List<String> warnings = new ArrayList<>(added.errors());
+        added.skipped().forEach(reason -> warnings.add("Not read: " + reason));
         scanned.runs().stream()
                 .filter(run -> named.isEmpty() && !chosen.contains(run))
                 .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));

@@ -13,9 +13,9 @@ import java.util.List;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.SavedViews;
-import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.ViewVersion;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -116,7 +116,7 @@ class ViewRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a view to the bin")
     void deleteView(ApiRequest call, @PathVariable String id) {
-        call.workspace().trash().put(Trash.Kind.VIEW, id);
+        call.workspace().trash().put(TrashItem.Kind.VIEW, id);
     }
 
     @GetMapping("/{id}/versions")

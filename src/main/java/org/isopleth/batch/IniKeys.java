@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.io.IniFile;
+import org.isopleth.formats.IniFile;
 
 /** The keys of an .ini file, and which of them have been acted on. */
 public final class IniKeys {
@@ -49,7 +49,7 @@ public final class IniKeys {
                 .filter(entry -> switch (entry.value().toLowerCase(Locale.ROOT)) {
                     case "t", "true", ".true.", "1", "yes" -> true;
                     case "f", "false", ".false.", "0", "no" -> false;
-                    default -> throw entry.fault(key + " needs T or F, not " + entry.value());
+                    default -> throw entry.error(key + " needs T or F, not " + entry.value());
                 })
                 .isPresent();
     }
@@ -60,7 +60,7 @@ public final class IniKeys {
 
     static int whole(IniFile.Entry entry, String word) {
         if (!word.matches("-?\\d{1,9}")) {
-            throw entry.fault(entry.key() + " needs a whole number, not " + word);
+            throw entry.error(entry.key() + " needs a whole number, not " + word);
         }
         return Integer.parseInt(word);
     }
@@ -72,7 +72,7 @@ public final class IniKeys {
                 .mapToObj(number -> take(prefix + number)
                         .orElseThrow(() -> take(countKey)
                                 .orElseThrow()
-                                .fault(countKey + " is " + count + ", but " + prefix + number + " is missing.")))
+                                .error(countKey + " is " + count + ", but " + prefix + number + " is missing.")))
                 .toList();
     }
 
@@ -82,7 +82,7 @@ public final class IniKeys {
             words(entry).forEach(analysis::parameter);
             return words(entry);
         } catch (BadInputException unknown) {
-            throw entry.fault(String.valueOf(unknown.getMessage()));
+            throw entry.error(String.valueOf(unknown.getMessage()));
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.PrincipalAxes;
 import org.isopleth.core.BadInputException;
+import org.isopleth.formats.IniFile;
 import org.isopleth.formats.export.GetDistWriter;
-import org.isopleth.formats.io.IniFile;
 import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
@@ -46,7 +46,7 @@ final class PcaFile {
             return Optional.empty();
         }
         IniFile.Entry count = keys.take("PCA_num").orElseThrow();
-        IniFile.Entry listed = keys.take("PCA_params").orElseThrow(() -> count.fault("PCA_params is missing."));
+        IniFile.Entry listed = keys.take("PCA_params").orElseThrow(() -> count.error("PCA_params is missing."));
         List<String> names = listed.value().equalsIgnoreCase("all")
                 ? analysis.parameters().stream()
                         .map(Parameter::name)
@@ -55,12 +55,12 @@ final class PcaFile {
                 : IniKeys.parameters(listed, analysis);
         String maps = keys.text("PCA_func").orElse("N".repeat(names.size())).toUpperCase(Locale.ROOT);
         if (names.size() < 2 || !maps.matches("[NLM]{" + names.size() + "}")) {
-            throw listed.fault("PCA_params needs two or more parameters, and PCA_func one of N, L and M for each.");
+            throw listed.error("PCA_params needs two or more parameters, and PCA_func one of N, L and M for each.");
         }
         Optional<IniFile.Entry> unit =
                 keys.take("PCA_normparam").filter(entry -> !entry.value().equals("0"));
         if (unit.isPresent() && !names.contains(unit.get().value())) {
-            throw unit.get().fault("PCA_normparam must be one of PCA_params.");
+            throw unit.get().error("PCA_normparam must be one of PCA_params.");
         }
         return Optional.of(new PcaFile(analysis, names, maps)
                 .write(unit.map(entry -> names.indexOf(entry.value())).orElse(-1)));

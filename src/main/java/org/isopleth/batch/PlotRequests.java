@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.formats.IniFile;
 import org.isopleth.formats.export.TextOutput;
-import org.isopleth.formats.io.IniFile;
 import org.isopleth.samples.Parameter;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
@@ -54,7 +54,7 @@ public record PlotRequests(IniKeys keys, Analysis analysis, FigureSpec base) {
     private List<String> exactly(int count, IniFile.Entry entry) {
         List<String> names = IniKeys.parameters(entry, analysis);
         if (names.size() != count || names.get(0).equals(names.get(1))) {
-            throw entry.fault(entry.key() + " needs " + count + " different parameters.");
+            throw entry.error(entry.key() + " needs " + count + " different parameters.");
         }
         return names;
     }

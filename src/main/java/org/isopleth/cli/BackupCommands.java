@@ -2,8 +2,8 @@ package org.isopleth.cli;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import org.isopleth.core.ByteSizes;
 import org.isopleth.core.Numbers;
-import org.isopleth.core.Words;
 import org.isopleth.workspace.Backup;
 import org.isopleth.workspace.Restore;
 
@@ -32,6 +32,6 @@ final class BackupCommands {
 
     private static String inWords(Backup.Contents contents) {
         return "the database, and " + Numbers.count(contents.uploads(), "upload") + " of "
-                + Words.size(contents.bytes());
+                + ByteSizes.format(contents.bytes());
     }
 }

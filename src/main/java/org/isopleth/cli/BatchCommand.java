@@ -28,8 +28,8 @@ import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
 import org.isopleth.edits.EditedRun;
 import org.isopleth.figure.Figure;
+import org.isopleth.formats.IniFile;
 import org.isopleth.formats.export.TextOutput;
-import org.isopleth.formats.io.IniFile;
 import org.isopleth.lab.Example;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -73,7 +73,7 @@ final class BatchCommand {
             if (keys.flag(key)) {
                 throw keys.take(key)
                         .orElseThrow()
-                        .fault(key + " is not supported, and the limits would be wrong without it.");
+                        .error(key + " is not supported, and the limits would be wrong without it.");
             }
         }
         Settings settings = settings();

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.cli.Option;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
+import org.isopleth.core.ByteSizes;
 import org.isopleth.server.ServerSettings;
 import org.isopleth.workspace.model.StorageSettings;
 
@@ -64,8 +64,8 @@ record HostSettings(Arguments arguments, Map<String, String> environment) {
                         .distinct()
                         .toList(),
                 postgres,
-                given(Flags.QUOTA).map(Words::bytes).orElse(StorageSettings.USUAL_QUOTA),
-                StorageSettings.USUAL_RESERVE);
+                given(Flags.QUOTA).map(ByteSizes::parse).orElse(StorageSettings.DEFAULT_QUOTA),
+                StorageSettings.DEFAULT_RESERVE);
     }
 
     ServerSettings server(Settings initial) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.io.IniFile;
+import org.isopleth.formats.IniFile;
 
 /** Takes the settings from an .ini file. Users' files hold many keys for other jobs, which are named. */
 final class IniSettings {
@@ -24,7 +24,7 @@ final class IniSettings {
             try {
                 settings = Settings.isKnown(entry.key()) ? settings.with(entry.key(), entry.value()) : settings;
             } catch (BadInputException fault) {
-                throw entry.fault(String.valueOf(fault.getMessage()));
+                throw entry.error(String.valueOf(fault.getMessage()));
             }
         }
         return settings;

@@ -100,8 +100,8 @@ public final class GrowingRun {
     }
 
     /** Cheap enough to call every few seconds. If the run is gone, it is reading the state that fails. */
-    public State look() {
-        return watch.look();
+    public State poll() {
+        return watch.poll();
     }
 
     /** The run as it was at a state, whatever was appended since. It is refused if a file was rewritten since. */

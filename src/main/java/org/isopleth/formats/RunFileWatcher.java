@@ -49,7 +49,7 @@ final class RunFileWatcher {
         this.place = place;
     }
 
-    synchronized GrowingRun.State look() {
+    synchronized GrowingRun.State poll() {
         sawRestart = false;
         watched.forEach(name -> follow(name, folder.stampOf(name)));
         try {

@@ -101,8 +101,8 @@ public final class Runs {
         }
     }
 
-    /** @param passedOver a sentence for each file that could have been samples, and is of no run */
-    public record Contents(List<FoundRun> runs, List<String> passedOver) {}
+    /** @param skipped a sentence for each file that could have been samples, and is of no run */
+    public record Contents(List<FoundRun> runs, List<String> skipped) {}
 
     /** What {@link #find} finds in a folder, and what it does not. */
     public static Contents contentsOf(Path folder) {

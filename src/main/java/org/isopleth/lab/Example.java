@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.RunSource;
 
 /** The built-in runs. They are invented, and generated from fixed seeds, so a link to one always shows the same. */
 public enum Example {
@@ -17,7 +18,7 @@ public enum Example {
     EXTREMES("extremes", "Hard cases"),
     MANY("many", "Twenty parameters");
 
-    public static final String PREFIX = "example:";
+    public static final String PREFIX = RunSource.BUILT_IN.prefix();
 
     private final String id;
     private final String title;

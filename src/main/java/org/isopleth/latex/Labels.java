@@ -11,8 +11,6 @@ import org.isopleth.samples.Parameter;
 public final class Labels {
     private Labels() {}
 
-
-
     /** Of the first that has one, else the first one's name. */
     public static Optional<Label> among(Stream<Parameter> versions) {
         return versions.min(Comparator.comparing(parameter -> parameter.label().isBlank()))
@@ -26,8 +24,6 @@ public final class Labels {
         }
         return List.of(text.matches("(?s).*[\\\\^_].*") ? Label.ofTex(text) : new Label(text, false));
     }
-
-
 
     /** A rounded number, perhaps with its error, without its LaTeX. */
     public static String plainNumber(String latex) {

@@ -18,7 +18,7 @@ class Monitoring {
     HealthIndicator database(Storage storage) {
         return () -> {
             try {
-                storage.census();
+                storage.statistics();
                 return Health.up().build();
             } catch (RefusedException unreachable) {
                 return Health.down().build();
@@ -29,12 +29,12 @@ class Monitoring {
     @Bean
     MeterBinder census(Storage storage) {
         return meters -> {
-            Gauge.builder("isopleth.datasets", () -> storage.census().datasets())
+            Gauge.builder("isopleth.datasets", () -> storage.statistics().datasets())
                     .register(meters);
-            Gauge.builder("isopleth.views", () -> storage.census().views()).register(meters);
-            Gauge.builder("isopleth.stored.bytes", () -> storage.census().storedBytes())
+            Gauge.builder("isopleth.views", () -> storage.statistics().views()).register(meters);
+            Gauge.builder("isopleth.stored.bytes", () -> storage.statistics().storedBytes())
                     .register(meters);
-            Gauge.builder("isopleth.free.bytes", () -> storage.census().freeBytes())
+            Gauge.builder("isopleth.free.bytes", () -> storage.statistics().freeBytes())
                     .register(meters);
         };
     }

@@ -4,7 +4,8 @@ import org.isopleth.api.ApiConfiguration;
 import org.isopleth.api.ProblemResponses;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.SignInState;
-import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.Access;
+import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -25,11 +26,11 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 /** Spring Security finds out who is asking. What they may do is for {@link Access} to say. */
 @Configuration(proxyBeanMethods = false)
 class SecurityChains {
-    private final Storage storage;
+    private final Workspaces workspaces;
     private final SiteAddresses site;
 
-    SecurityChains(Storage storage, SiteAddresses site) {
-        this.storage = storage;
+    SecurityChains(Workspaces workspaces, SiteAddresses site) {
+        this.workspaces = workspaces;
         this.site = site;
     }
 
@@ -47,7 +48,7 @@ class SecurityChains {
                 .securityMatcher("/api/**", "/actuator/**")
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .addFilterBefore(
-                        new TokenAuthenticationFilter(storage.authenticator(), site),
+                        new TokenAuthenticationFilter(workspaces.authenticator(), site),
                         AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(
                         requests -> requests.requestMatchers("/actuator/health", ApiConfiguration.DESCRIPTION)
@@ -73,14 +74,14 @@ class SecurityChains {
     SecurityFilterChain pages(HttpSecurity http, ServerSettings settings) throws Exception {
         common(http).authorizeHttpRequests(requests -> requests.anyRequest().permitAll());
         if (site.hasAccounts()) {
-            http.authenticationProvider(new PasswordAuthenticationProvider(storage.authenticator()))
+            http.authenticationProvider(new PasswordAuthenticationProvider(workspaces.authenticator()))
                     .formLogin(form -> form.loginPage("/" + SiteAddresses.SIGN_IN)
                             .loginProcessingUrl("/" + SiteAddresses.LOGIN)
                             .successHandler((request, response, who) -> SignInState.sendOn(request, response))
                             .failureHandler((request, response, fault) ->
                                     SignInState.sendBack(request, response, String.valueOf(fault.getMessage()))));
             if (settings.provider().isPresent()) {
-                http.oauth2Login(new SingleSignOn(settings.provider().get(), storage.authenticator(), site));
+                http.oauth2Login(new SingleSignOn(settings.provider().get(), workspaces.authenticator(), site));
             }
         }
         return http.build();
@@ -98,6 +99,6 @@ class SecurityChains {
 
     private boolean isAdministrator(Authentication authentication) {
         return authentication.getPrincipal() instanceof Caller caller
-                && storage.as(caller).access().isAdministrator();
+                && workspaces.as(caller).access().isAdministrator();
     }
 }

@@ -56,12 +56,12 @@ public class Server {
                     settings.needsAccounts() || authenticator.hasAdministrator(),
                     settings.url().map(URI::toString).orElse(""),
                     settings.provider().map(ServerSettings.Provider::name).orElse(""));
-            Optional<String> resetSecret = reset.map(authenticator::openReset);
-            Optional<String> setupSecret = site.hasAccounts() ? authenticator.openSetup() : Optional.empty();
+            Optional<String> resetSecret = reset.map(authenticator::createResetLink);
+            Optional<String> setupSecret = site.hasAccounts() ? authenticator.createSetupLink() : Optional.empty();
             int port = run(settings, storage, site);
-            storage.startChores();
+            storage.startBackgroundTasks();
             String address = site.url().isEmpty() ? "http://" + nameOf(settings.host()) + ":" + port : site.url();
-            Function<String, String> link = secret -> address + "/" + SiteAddresses.ofTicket(secret);
+            Function<String, String> link = secret -> address + "/" + SiteAddresses.ofOneTimeLink(secret);
             return new Started(address, port, setupSecret.map(link), resetSecret.map(link));
         } catch (RuntimeException fault) {
             storage.close();

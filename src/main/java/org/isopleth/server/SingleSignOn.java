@@ -77,7 +77,7 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
-        var person = new Authenticator.Vouched(
+        var person = new Authenticator.SsoIdentity(
                 provider.issuer() + " " + user.getSubject(), login, Objects.requireNonNullElse(user.getFullName(), ""));
         try {
             SignInState.start(

@@ -45,7 +45,7 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
         return EXPLORE + "?link=" + link.token();
     }
 
-    public static String ofTicket(String secret) {
+    public static String ofOneTimeLink(String secret) {
         return JOIN + "?ticket=" + secret;
     }
 }

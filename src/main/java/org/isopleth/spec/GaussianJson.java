@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.formats.MatrixFile;
 import org.isopleth.summary.Gaussian;
 
 /** One Gaussian in a spec. Its matrix may be read from a file, but is always written out, so an export is complete. */

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.formats.MatrixFile;
 import org.isopleth.summary.Gaussian;
 
 /** Gaussians as users give them: means by name, and a matrix. */

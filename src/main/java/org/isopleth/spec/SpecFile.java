@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
-import org.isopleth.formats.io.TextFiles;
-import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.formats.MatrixFile;
+import org.isopleth.formats.TextFiles;
 
 /** A spec on disk: as JSON, or inside a figure that Isopleth exported. */
 public final class SpecFile {

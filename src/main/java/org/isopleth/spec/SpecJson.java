@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Function;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.formats.MatrixFile;
 
 /** A figure spec as the JSON document that users keep. A field that is not understood is refused, never ignored. */
 public final class SpecJson {

@@ -47,7 +47,7 @@ public final class Access {
     }
 
     /** The server's time is for those with an account or a link. A link that has ended is refused to anyone. */
-    public void admit() {
+    public void requireAccountOrLink() {
         if (caller.link().isEmpty()) {
             signedIn();
         } else {

@@ -2,6 +2,7 @@ package org.isopleth.workspace;
 
 import java.util.List;
 import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.Database;
@@ -31,7 +32,7 @@ public final class Administration {
 
     public List<OneTimeLink> invitations() {
         access.administrator();
-        return OneTimeLink.invitations(storage);
+        return OneTimeLinks.invitations(storage);
     }
 
     /**
@@ -45,7 +46,7 @@ public final class Administration {
             if (!project.isEmpty()) {
                 Projects.requireShared(database, access, project);
             }
-            return OneTimeLink.issue(storage, OneTimeLink.Purpose.INVITATION, inviter.id(), "", project, role, note);
+            return OneTimeLinks.issue(storage, OneTimeLink.Purpose.INVITATION, inviter.id(), "", project, role, note);
         });
     }
 
@@ -62,7 +63,7 @@ public final class Administration {
             Account account = other(accountId);
             Authenticator.setPassword(database, accountId, "");
             database.update("delete from api_token where account_id = ?", accountId);
-            return OneTimeLink.issue(
+            return OneTimeLinks.issue(
                     storage,
                     OneTimeLink.Purpose.RESET,
                     access.signedIn().id(),

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.Database;
@@ -16,7 +16,7 @@ import org.isopleth.workspace.store.Secrets;
 
 /** The ways to become somebody: a password, a token, a one-time link, or an institute's word. */
 public final class Authenticator {
-    public static final int SHORTEST_PASSWORD = Passwords.SHORTEST;
+    public static final int MIN_PASSWORD_LENGTH = Passwords.SHORTEST;
     private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{0,79}");
 
     private final Storage storage;
@@ -27,7 +27,7 @@ public final class Authenticator {
      *
      * @param identity its issuer and subject; the other two are only suggestions, and never find an account
      */
-    public record Vouched(String identity, String login, String name) {}
+    public record SsoIdentity(String identity, String login, String name) {}
 
     Authenticator(Storage storage) {
         this.storage = storage;
@@ -40,20 +40,20 @@ public final class Authenticator {
     }
 
     /** The secret of the link that makes the first administrator. It ends any earlier one. */
-    public Optional<String> openSetup() {
+    public Optional<String> createSetupLink() {
         if (hasAdministrator()) {
             return Optional.empty();
         }
         return database.write(() -> {
             database.update("delete from ticket where purpose = ?", OneTimeLink.Purpose.SETUP);
             return Optional.of(
-                    OneTimeLink.issue(storage, OneTimeLink.Purpose.SETUP, "", "", "", ProjectRole.OWNER, ""));
+                    OneTimeLinks.issue(storage, OneTimeLink.Purpose.SETUP, "", "", "", ProjectRole.OWNER, ""));
         });
     }
 
     /** The secret of a link that sets a password, for the host to give when no administrator can sign in. */
-    public String openReset(String login) {
-        return database.write(() -> OneTimeLink.issue(
+    public String createResetLink(String login) {
+        return database.write(() -> OneTimeLinks.issue(
                 storage,
                 OneTimeLink.Purpose.RESET,
                 "",
@@ -65,8 +65,8 @@ public final class Authenticator {
                 normal(login)));
     }
 
-    public OneTimeLink link(String secret) {
-        return OneTimeLink.find(storage, secret, OneTimeLink.Purpose.values());
+    public OneTimeLink findLink(String secret) {
+        return OneTimeLinks.find(storage, secret, OneTimeLink.Purpose.values());
     }
 
     /** @param address where the request came from */
@@ -98,14 +98,14 @@ public final class Authenticator {
 
     /** By an invitation, or as the first administrator. */
     public Caller join(String secret, String typedLogin, String name, String password) {
-        link(secret);
+        findLink(secret);
         String login = normal(typedLogin);
         if (!LOGIN.matcher(login).matches()) {
             throw new BadInputException(
                     "A login starts with a letter or a digit, and has up to 80 of those and . _ - + @, with no space.");
         }
         String hash = storage.passwords.hash(password);
-        return database.write(() -> enrol(takeWelcome(secret), login, Words.name(name), hash, ""));
+        return database.write(() -> enrol(takeWelcome(secret), login, UserText.name(name), hash, ""));
     }
 
     /**
@@ -114,7 +114,7 @@ public final class Authenticator {
      * @param secret that of an invitation, or empty
      * @param anyone whether all of the provider's people get an account with no invitation
      */
-    public Caller bySingleSignOn(Vouched person, String secret, boolean anyone) {
+    public Caller bySingleSignOn(SsoIdentity person, String secret, boolean anyone) {
         return database.write(() -> {
             Optional<Account> known =
                     database.one("select * from account where sso_identity = ?", Account::read, person.identity());
@@ -133,7 +133,7 @@ public final class Authenticator {
             return enrol(
                     secret.isEmpty() ? Optional.empty() : takeWelcome(secret),
                     login,
-                    Words.line(name).isEmpty() ? login : Words.line(name),
+                    UserText.line(name).isEmpty() ? login : UserText.line(name),
                     "",
                     person.identity());
         });
@@ -141,11 +141,11 @@ public final class Authenticator {
 
     /** Sets a new password by a reset link, and ends the account's other sessions. */
     public Caller reset(String secret, String password) {
-        link(secret);
+        findLink(secret);
         String hash = storage.passwords.hash(password);
         return database.write(() -> {
-            String id =
-                    OneTimeLink.take(storage, secret, OneTimeLink.Purpose.RESET).accountId();
+            String id = OneTimeLinks.take(storage, secret, OneTimeLink.Purpose.RESET)
+                    .accountId();
             Account account = setPassword(database, id, hash);
             storage.passwords.forgive(account.login());
             return account.caller();
@@ -164,7 +164,7 @@ public final class Authenticator {
 
     private Optional<OneTimeLink> takeWelcome(String secret) {
         return Optional.of(
-                OneTimeLink.take(storage, secret, OneTimeLink.Purpose.SETUP, OneTimeLink.Purpose.INVITATION));
+                OneTimeLinks.take(storage, secret, OneTimeLink.Purpose.SETUP, OneTimeLink.Purpose.INVITATION));
     }
 
     private Caller enrol(Optional<OneTimeLink> link, String login, String name, String hash, String identity) {

@@ -1,24 +1,19 @@
 package org.isopleth.workspace;
 
-import java.time.Instant;
 import java.util.List;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
+import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.Secrets;
 
 /** What the members of a project say of a view. Guests see none of it. */
 public final class Comments {
-    public static final int LONGEST = 4000;
+    public static final int MAX_LENGTH = 4000;
     private static final int MOST = 2000;
 
     private final Storage storage;
     private final Access access;
-
-    /** @param panel the parameters of the panel that it is about; none for the whole figure */
-    public record Comment(
-            String id, int version, List<String> panel, String authorId, String author, String text, Instant written) {}
 
     Comments(Storage storage, Access access) {
         this.storage = storage;
@@ -60,9 +55,9 @@ public final class Comments {
                     Secrets.newId(),
                     viewId,
                     version,
-                    Words.limited(String.join("\n", panel), LONGEST, "The name of a panel"),
+                    UserText.limited(String.join("\n", panel), MAX_LENGTH, "The name of a panel"),
                     access.signedIn().id(),
-                    Words.limited(text, LONGEST, "A comment"),
+                    UserText.limited(text, MAX_LENGTH, "A comment"),
                     storage.clock.instant());
         });
     }

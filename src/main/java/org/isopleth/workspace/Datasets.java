@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
-import org.isopleth.core.Words;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.lab.Example;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
@@ -69,7 +69,7 @@ public final class Datasets {
     public void rename(String source, String name) {
         storage.database.change(() -> storage.database.update(
                 "update dataset set name = ? where id = ?",
-                Words.name(name),
+                UserText.name(name),
                 access.dataset(source, ProjectRole.EDITOR).id()));
     }
 
@@ -91,7 +91,7 @@ public final class Datasets {
         return SpecSources.replaced(
                 spec,
                 source -> find(source)
-                        .flatMap(pinned -> find(StoredDataset.PREFIX + pinned.originId()))
+                        .flatMap(pinned -> find(RunSource.STORED.sourceOf(pinned.originId())))
                         .filter(StoredDataset::isLive)
                         .map(StoredDataset::source)
                         .orElse(source));

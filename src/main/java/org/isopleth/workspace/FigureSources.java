@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.edits.Edit;
 import org.isopleth.formats.parsed.ReadingCorrections;
@@ -94,7 +94,7 @@ record FigureSources(Datasets datasets) {
                     + ", and the spec does not say which it means. Drop its own run's files first, or give one of these as its source: "
                     + namesakes.stream()
                             .limit(MOST_NAMED)
-                            .map(run -> run.source() + " (" + Words.time(run.added()) + ")")
+                            .map(run -> run.source() + " (" + Timestamps.format(run.added()) + ")")
                             .collect(Collectors.joining(", ")));
         }
         return namesakes.stream().findFirst();

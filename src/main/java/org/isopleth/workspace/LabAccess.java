@@ -30,7 +30,7 @@ public final class LabAccess {
         });
     }
 
-    public void admit() {
+    public void requireAccess() {
         if (access.account().isEmpty() && !isOpen()) {
             throw RefusedException.forbidden(
                     "On this server the lab is only for those who have an account. Its administrator can open it to all.");

@@ -52,7 +52,7 @@ final class LiveRuns {
         }
 
         synchronized Moment look() {
-            GrowingRun.State state = run.look();
+            GrowingRun.State state = run.poll();
             looked = clock.instant();
             if (moment == null || !moment.state().equals(state)) {
                 // The last moment may still be on show. The one before would only crowd out other people's results.

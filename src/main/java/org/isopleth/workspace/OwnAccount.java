@@ -1,12 +1,13 @@
 package org.isopleth.workspace;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.OptionalLong;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
+import org.isopleth.core.ByteSizes;
 import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.ApiToken;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.Secrets;
@@ -19,13 +20,10 @@ public final class OwnAccount {
     private final Database database;
     private final Access access;
 
-    /** @param id the hash of its secret, which is not stored */
-    public record Token(String id, String name, Instant created) {}
-
     /** In bytes. */
     public record Usage(long used, OptionalLong quota) {
         public String inWords() {
-            return Words.size(used) + (quota.isPresent() ? " of " + Words.size(quota.getAsLong()) : "");
+            return ByteSizes.format(used) + (quota.isPresent() ? " of " + ByteSizes.format(quota.getAsLong()) : "");
         }
     }
 
@@ -43,7 +41,7 @@ public final class OwnAccount {
     public void rename(String name) {
         database.change(() -> database.update(
                 "update account set name = ? where id = ?",
-                Words.name(name),
+                UserText.name(name),
                 access.signedIn().id()));
     }
 
@@ -63,7 +61,7 @@ public final class OwnAccount {
     public void accept(String secret) {
         database.change(() -> {
             Account account = access.signedIn();
-            OneTimeLink link = OneTimeLink.take(storage, secret, OneTimeLink.Purpose.INVITATION);
+            OneTimeLink link = OneTimeLinks.take(storage, secret, OneTimeLink.Purpose.INVITATION);
             if (link.project().isEmpty() || access.isAtLeast(link.role(), link.project())) {
                 throw new BadInputException(
                         "You already have all that this invitation gives. It stays open for somebody else.");
@@ -72,10 +70,10 @@ public final class OwnAccount {
         });
     }
 
-    public List<Token> tokens() {
+    public List<ApiToken> tokens() {
         return database.list(
                 "select * from api_token where account_id = ? order by created desc",
-                row -> new Token(row.text("hash"), row.text("name"), row.time("created")),
+                row -> new ApiToken(row.text("hash"), row.text("name"), row.time("created")),
                 access.signedIn().id());
     }
 
@@ -90,7 +88,7 @@ public final class OwnAccount {
                     "insert into api_token (hash, account_id, name, created) values (?, ?, ?, ?)",
                     Secrets.hash(secret),
                     access.signedIn().id(),
-                    Words.name(name),
+                    UserText.name(name),
                     storage.clock.instant());
         });
         return secret;

@@ -20,8 +20,8 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.store.IncomingUpload;
 import org.isopleth.workspace.store.Secrets;
-import org.isopleth.workspace.store.Upload;
 
 /**
  * The samples of a version that is being saved. An upload is shared with its dataset, and a live run is copied as the page
@@ -34,7 +34,7 @@ final class PinnedSamples implements AutoCloseable {
     private final SavedView view;
     private final Account author;
     private final Map<String, StoredDataset> bySource = new LinkedHashMap<>();
-    private final List<Upload> copies = new ArrayList<>();
+    private final List<IncomingUpload> copies = new ArrayList<>();
 
     PinnedSamples(Storage storage, Access access, StoredSamples samples, SavedView view, Account author) {
         this.storage = storage;
@@ -100,13 +100,13 @@ final class PinnedSamples implements AutoCloseable {
 
     private StoredDataset.Place copy(StoredDataset live) {
         LiveRuns.Moment now = samples.momentOf(live.place());
-        Upload upload = storage.quotas.newUpload(author);
+        IncomingUpload upload = storage.quotas.newUpload(author);
         copies.add(upload);
         now.run().copy(now.state(), upload::add);
         return new StoredDataset.Place(upload.id(), "", live.place().runId());
     }
 
-    List<Upload> copies() {
+    List<IncomingUpload> copies() {
         return copies;
     }
 
@@ -124,6 +124,6 @@ final class PinnedSamples implements AutoCloseable {
 
     @Override
     public void close() {
-        copies.forEach(Upload::discard);
+        copies.forEach(IncomingUpload::discard);
     }
 }

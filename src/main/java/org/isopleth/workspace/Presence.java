@@ -19,10 +19,10 @@ public final class Presence {
     public record Slide(FigureSpec spec, Map<String, List<String>> place) {}
 
     /** @param slide empty if it has a run that this visitor may not see */
-    public record Talk(String presenter, boolean isMine, Optional<Slide> slide) {}
+    public record Presentation(String presenter, boolean isMine, Optional<Slide> slide) {}
 
     /** @param members by name, without the visitor */
-    public record Company(List<String> members, int guests) {}
+    public record Participants(List<String> members, int guests) {}
 
     Presence(Storage storage, Access access) {
         this.storage = storage;
@@ -30,7 +30,7 @@ public final class Presence {
     }
 
     /** The listener is called, on any thread, when someone comes or goes, and when the presenter changes anything. */
-    public Seat enter(String viewId, Runnable listener) {
+    public Participation enter(String viewId, Runnable listener) {
         SavedView view = access.viewToSee(viewId);
         Optional<Account> member =
                 access.account().filter(account -> access.isAtLeast(ProjectRole.VIEWER, view.project()));
@@ -41,34 +41,34 @@ public final class Presence {
                 member.map(Account::name).orElse(""),
                 listener);
         storage.presence.enter(occupant);
-        return new Seat(occupant);
+        return new Participation(occupant);
     }
 
     /** It must be left. */
-    public final class Seat {
+    public final class Participation {
         private final PresenceRegistry.Occupant me;
 
-        private Seat(PresenceRegistry.Occupant me) {
+        private Participation(PresenceRegistry.Occupant me) {
             this.me = me;
         }
 
         /** For members alone. */
-        public Company company() {
+        public Participants others() {
             access.view(me.viewId(), ProjectRole.VIEWER);
             List<PresenceRegistry.Occupant> others = storage.presence.beside(me);
             Map<String, String> members = new LinkedHashMap<>();
             others.forEach(other -> members.put(other.accountId(), other.name()));
             members.keySet().removeAll(List.of("", me.accountId()));
-            return new Company(List.copyOf(members.values()), (int)
+            return new Participants(List.copyOf(members.values()), (int)
                     others.stream().filter(other -> other.accountId().isEmpty()).count());
         }
 
-        public Optional<Talk> talk() {
+        public Optional<Presentation> presentation() {
             boolean mayFollow = access.mayFollow(me.viewId());
             return storage.presence
                     .stageOf(me.viewId())
                     .filter(stage -> mayFollow)
-                    .map(stage -> new Talk(
+                    .map(stage -> new Presentation(
                             stage.presenter().name(),
                             stage.presenter().equals(me),
                             Optional.of(stage.slide())

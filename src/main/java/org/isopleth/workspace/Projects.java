@@ -3,8 +3,10 @@ package org.isopleth.workspace;
 import java.util.Comparator;
 import java.util.List;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
 import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.Person;
+import org.isopleth.workspace.model.Project;
+import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.Database;
@@ -18,16 +20,9 @@ public final class Projects {
     private final Database database;
     private final Access access;
 
-    /** @param role the visitor's */
-    public record Project(String id, String name, ProjectRole role, boolean isPrivate) {}
-
-    public record Person(String id, String login, String name) {
-        static Person read(ResultRow row) {
-            return new Person(row.text("id"), row.text("login"), row.text("name"));
-        }
+    static Person person(ResultRow row) {
+        return new Person(row.text("id"), row.text("login"), row.text("name"));
     }
-
-    public record Member(Person person, ProjectRole role) {}
 
     Projects(Storage storage, Access access) {
         database = storage.database;
@@ -56,14 +51,14 @@ public final class Projects {
     public List<Person> people() {
         access.signedIn();
         return database.list(
-                "select * from account where not disabled and login is not null order by name", Person::read);
+                "select * from account where not disabled and login is not null order by name", Projects::person);
     }
 
-    public List<Member> members(String project) {
+    public List<ProjectMember> members(String project) {
         access.require(ProjectRole.VIEWER, project);
         return database.list(
                 "select a.*, m.role from membership m join account a on a.id = m.account_id where m.project_id = ? order by a.name",
-                row -> new Member(Person.read(row), ProjectRole.valueOf(row.text("role"))),
+                row -> new ProjectMember(person(row), ProjectRole.valueOf(row.text("role"))),
                 project);
     }
 
@@ -103,7 +98,7 @@ public final class Projects {
     }
 
     private String unused(String typed) {
-        String name = Words.name(typed);
+        String name = UserText.name(typed);
         if (list().stream().anyMatch(project -> project.name().equalsIgnoreCase(name))) {
             throw new BadInputException("You already have a project named " + name + ".");
         }

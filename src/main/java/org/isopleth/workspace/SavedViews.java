@@ -3,7 +3,6 @@ package org.isopleth.workspace;
 import java.util.List;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecJson;
@@ -55,7 +54,7 @@ public final class SavedViews {
     /** Draws the figure, so it belongs on the pool. */
     public ViewVersion create(String project, String name, String note, FigureSpec spec) {
         Account author = access.require(ProjectRole.EDITOR, project);
-        var view = new SavedView(Secrets.newId(), project, Words.name(name), 0);
+        var view = new SavedView(Secrets.newId(), project, UserText.name(name), 0);
         return store(view, author, 0, note, spec, () -> {
             access.require(ProjectRole.EDITOR, project);
             storage.database.update(
@@ -79,7 +78,7 @@ public final class SavedViews {
 
     private ViewVersion store(
             SavedView view, Account author, int basedOn, String note, FigureSpec spec, Supplier<SavedView> claim) {
-        String remark = Words.line(note);
+        String remark = UserText.line(note);
         try (var pins = new PinnedSamples(storage, access, samples, view, author)) {
             OpenedSpec open = pins.open(spec);
             byte[] thumbnail = Thumbnail.of(open);
@@ -100,7 +99,7 @@ public final class SavedViews {
     public void rename(String id, String name) {
         storage.database.change(() -> storage.database.update(
                 "update saved_view set name = ? where id = ?",
-                Words.name(name),
+                UserText.name(name),
                 access.view(id, ProjectRole.EDITOR).id()));
     }
 

@@ -2,31 +2,32 @@ package org.isopleth.workspace;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.Runs;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.workspace.store.Upload;
 
 /**
  * An upload that has been looked through, but not read. It must be added to the library, or discarded.
  *
- * @param passedOver a sentence for each file that could have been samples, and is of no run
+ * @param skipped a sentence for each file that could have been samples, and is of no run
  * @param figure the spec of an exported figure among its files
  */
-public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> passedOver, Optional<FigureSpec> figure) {
+public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> skipped, Optional<FigureSpec> figure) {
     private static final int MOST_TAKEN_UNASKED = 4;
 
     /** An upload that holds neither a run nor a figure is refused, and discarded. */
     public static ScannedUpload of(Upload upload) {
+        Path folder = upload.incoming().folder();
         try {
-            Optional<FigureSpec> figure = FigureSources.findIn(upload.folder());
-            Runs.Contents contents = Runs.contentsOf(upload.folder());
+            Optional<FigureSpec> figure = FigureSources.findIn(folder);
+            Runs.Contents contents = Runs.contentsOf(folder);
             if (contents.runs().isEmpty() && figure.isEmpty()) {
-                throw Runs.nothingFound(upload.folder());
+                throw Runs.nothingFound(folder);
             }
-            return new ScannedUpload(upload, contents.runs(), contents.passedOver(), figure);
+            return new ScannedUpload(upload, contents.runs(), contents.skipped(), figure);
         } catch (IOException fault) {
             upload.discard();
             throw new UncheckedIOException(fault);

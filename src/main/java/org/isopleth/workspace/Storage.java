@@ -19,13 +19,13 @@ import org.isopleth.workspace.store.UploadFolders;
 import org.isopleth.workspace.store.ViewTable;
 
 /** All that one server stores. Its files never change, so all but students share one cache of samples and results. */
-public final class Storage implements AutoCloseable {
+public final class Storage implements Workspaces, AutoCloseable {
     private static final int SECONDS_BETWEEN_LOOKS = 2;
 
     final StorageSettings settings;
-    final Clock clock;
+    public final Clock clock;
     final ChangeNotifier changes = new ChangeNotifier();
-    final Database database;
+    public final Database database;
     final DatasetTable datasets;
     final ViewTable views;
     final UploadFolders uploads;
@@ -90,7 +90,7 @@ public final class Storage implements AutoCloseable {
     }
 
     /** Looks at live runs, answers a backup's call, gives memory back, and empties the bin of what is old, until this is closed. */
-    public void startChores() {
+    public void startBackgroundTasks() {
         every(SECONDS_BETWEEN_LOOKS, live::lookAgain);
         every(1, () -> Backup.answerCalls(this));
         for (ResultCache cache : List.of(samples.cache(), studentsCache)) {
@@ -106,8 +106,8 @@ public final class Storage implements AutoCloseable {
     }
 
     /** Throws if the database does not answer. */
-    public Census census() {
-        return new Census(
+    public Statistics statistics() {
+        return new Statistics(
                 database.number("select count(*) from dataset where view_id is null and binned is null"),
                 database.number("select count(*) from saved_view where binned is null"),
                 database.number("select coalesce(sum(bytes), 0) from upload"),
@@ -115,7 +115,7 @@ public final class Storage implements AutoCloseable {
     }
 
     /** @param freeBytes those of the disk, less its reserve */
-    public record Census(long datasets, long views, long storedBytes, long freeBytes) {}
+    public record Statistics(long datasets, long views, long storedBytes, long freeBytes) {}
 
     @Override
     public void close() {

@@ -7,30 +7,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
-import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.jspecify.annotations.Nullable;
 
 /** Where deleted datasets and views wait, out of everyone's reach, until they are restored or gone for good. */
 public final class Trash {
-    public static final Duration KEPT_FOR = Duration.ofDays(30);
+    public static final Duration RETENTION = Duration.ofDays(30);
 
     private final Storage storage;
     private final Access access;
 
-    public enum Kind {
-        DATASET("dataset"),
-        VIEW("saved_view");
-
-        private final String table;
-
-        Kind(String table) {
-            this.table = table;
-        }
+    private static String table(TrashItem.Kind kind) {
+        return kind == TrashItem.Kind.VIEW ? "saved_view" : "dataset";
     }
-
-    public record Item(Kind kind, String id, String name, String project, Instant binned) {}
 
     Trash(Storage storage, Access access) {
         this.storage = storage;
@@ -38,21 +30,21 @@ public final class Trash {
     }
 
     /** What the visitor may restore, the last deleted first. */
-    public List<Item> list() {
+    public List<TrashItem> list() {
         access.signedIn();
         return all(storage)
                 .filter(item -> access.isAtLeast(ProjectRole.EDITOR, item.project()))
-                .sorted(Comparator.comparing(Item::binned).reversed())
+                .sorted(Comparator.comparing(TrashItem::deleted).reversed())
                 .toList();
     }
 
-    private static Stream<Item> all(Storage storage) {
-        return Arrays.stream(Kind.values())
+    private static Stream<TrashItem> all(Storage storage) {
+        return Arrays.stream(TrashItem.Kind.values())
                 .flatMap(kind -> storage
                         .database
                         .list(
-                                "select id, name, project_id, binned from " + kind.table + " where binned is not null",
-                                row -> new Item(
+                                "select id, name, project_id, binned from " + table(kind) + " where binned is not null",
+                                row -> new TrashItem(
                                         kind,
                                         row.text("id"),
                                         row.text("name"),
@@ -61,18 +53,18 @@ public final class Trash {
                         .stream());
     }
 
-    public void put(Kind kind, String id) {
+    public void put(TrashItem.Kind kind, String id) {
         storage.database.change(() -> {
-            if (kind == Kind.VIEW) {
+            if (kind == TrashItem.Kind.VIEW) {
                 access.view(id, ProjectRole.EDITOR);
             } else {
-                access.dataset(StoredDataset.PREFIX + id, ProjectRole.EDITOR);
+                access.dataset(RunSource.STORED.sourceOf(id), ProjectRole.EDITOR);
             }
             mark(kind, id, storage.clock.instant());
         });
     }
 
-    public void restore(Kind kind, String id) {
+    public void restore(TrashItem.Kind kind, String id) {
         storage.database.change(() -> {
             require(ProjectRole.EDITOR, kind, id);
             mark(kind, id, null);
@@ -80,21 +72,21 @@ public final class Trash {
     }
 
     /** Samples that a saved view has pinned stay with that view. */
-    public void purge(Kind kind, String id) {
+    public void purge(TrashItem.Kind kind, String id) {
         storage.uploads.release(() -> delete(storage, require(ProjectRole.OWNER, kind, id)));
     }
 
     static void emptyOld(Storage storage) {
-        Instant oldest = storage.clock.instant().minus(KEPT_FOR);
-        Supplier<List<Item>> old = () ->
-                all(storage).filter(item -> item.binned().isBefore(oldest)).toList();
+        Instant oldest = storage.clock.instant().minus(RETENTION);
+        Supplier<List<TrashItem>> old = () ->
+                all(storage).filter(item -> item.deleted().isBefore(oldest)).toList();
         if (!old.get().isEmpty()) {
             storage.uploads.release(() -> old.get().forEach(item -> delete(storage, item)));
         }
     }
 
-    private Item require(ProjectRole needed, Kind kind, String id) {
-        Item item = list().stream()
+    private TrashItem require(ProjectRole needed, TrashItem.Kind kind, String id) {
+        TrashItem item = list().stream()
                 .filter(each -> each.kind() == kind && each.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(RefusedException.Kind.NOT_FOUND, "That is not in the bin."));
@@ -102,11 +94,11 @@ public final class Trash {
         return item;
     }
 
-    private void mark(Kind kind, String id, @Nullable Instant binned) {
-        storage.database.update("update " + kind.table + " set binned = ? where id = ?", binned, id);
+    private void mark(TrashItem.Kind kind, String id, @Nullable Instant binned) {
+        storage.database.update("update " + table(kind) + " set binned = ? where id = ?", binned, id);
     }
 
-    private static void delete(Storage storage, Item item) {
-        storage.database.update("delete from " + item.kind().table + " where id = ?", item.id());
+    private static void delete(Storage storage, TrashItem item) {
+        storage.database.update("delete from " + table(item.kind()) + " where id = ?", item.id());
     }
 }

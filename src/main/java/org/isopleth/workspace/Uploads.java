@@ -15,11 +15,11 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 import org.isopleth.workspace.store.ChangeNotifier;
-import org.isopleth.workspace.store.Upload;
+import org.isopleth.workspace.store.IncomingUpload;
 
 /** Takes files in, and stores the runs among them. */
 public final class Uploads {
-    public static final int MOST_RUNS_AT_ONCE = 50;
+    public static final int MAX_RUNS_AT_ONCE = 50;
 
     private final Storage storage;
     private final Access access;
@@ -31,12 +31,12 @@ public final class Uploads {
 
     /** For a project, so that a visitor who may not add to it is told before sending anything. */
     public Upload begin(String project) {
-        return storage.quotas.newUpload(access.require(ProjectRole.EDITOR, project));
+        return new Upload(storage.quotas.newUpload(access.require(ProjectRole.EDITOR, project)));
     }
 
     /** Stores each of the chosen runs that can be read whole. If none can, nothing is kept. */
     public UploadResult add(ScannedUpload scanned, List<FoundRun> chosen, String project) {
-        Upload upload = scanned.upload();
+        IncomingUpload upload = scanned.upload().incoming();
         List<StoredDataset> datasets = new ArrayList<>();
         Map<String, String> readings = new HashMap<>();
         List<String> faults = new ArrayList<>();
@@ -71,6 +71,6 @@ public final class Uploads {
         } catch (BadInputException fault) {
             faults.add(String.valueOf(fault.getMessage()));
         }
-        return new UploadResult(datasets, readings, scanned.passedOver(), faults, figure);
+        return new UploadResult(datasets, readings, scanned.skipped(), faults, figure);
     }
 }

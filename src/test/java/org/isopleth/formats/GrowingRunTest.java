@@ -34,7 +34,7 @@ class GrowingRunTest extends LiveFixtures {
     }
 
     private static Run latest(GrowingRun run) {
-        return run.read(run.look(), ReadingCorrections.NONE);
+        return run.read(run.poll(), ReadingCorrections.NONE);
     }
 
     private static void assertRefused(GrowingRun run, GrowingRun.State state, String words) {
@@ -54,7 +54,7 @@ class GrowingRunTest extends LiveFixtures {
         assertThat(column(latest(run), "y")).hasSize(20_001).endsWith(75);
         append("a/run_1.txt", "\n1 13 oops 8\r\n");
         assertRefusedAt(run, "line 20002");
-        assertThat(run.look().restarts()).isZero();
+        assertThat(run.poll().restarts()).isZero();
     }
 
     private static void assertRefusedAt(GrowingRun run, String line) {
@@ -65,7 +65,7 @@ class GrowingRunTest extends LiveFixtures {
     void countsEachKindOfRestart() throws IOException {
         GrowingRun run = start(MANY_ROWS);
         Path chain = folder.resolve("a/run_1.txt");
-        GrowingRun.State first = run.look();
+        GrowingRun.State first = run.poll();
         write("a/run_1.txt", ROWS.repeat(9990) + "3 10 0.9 5\n".repeat(100));
         assertRefused(run, first, "a/run_1.txt was rewritten");
         assertThat(assertAsFresh(run, "a/run").restarts()).isEqualTo(1);
@@ -78,7 +78,7 @@ class GrowingRunTest extends LiveFixtures {
         assertThat(assertAsFresh(run, "a/run").restarts()).isEqualTo(4);
         Files.delete(chain);
         assertThat(assertAsFresh(run, "a/run").restarts()).isEqualTo(5);
-        assertRefused(run, run.look(), "no run at a/run");
+        assertRefused(run, run.poll(), "no run at a/run");
         write("a/run_1.txt", ROWS);
         assertThat(assertAsFresh(run, "a/run").restarts()).isEqualTo(5);
     }
@@ -86,7 +86,7 @@ class GrowingRunTest extends LiveFixtures {
     @Test
     void readsAgainWhatHasANewTimeAndTheSameLength() throws IOException {
         GrowingRun run = start(MANY_ROWS);
-        GrowingRun.State first = run.look();
+        GrowingRun.State first = run.poll();
         Path chain = write("a/run_1.txt", ROWS.repeat(300) + ROWS.replace('5', '7') + ROWS.repeat(9699));
         Files.setLastModifiedTime(chain, FileTime.from(first.modified().plusSeconds(1)));
         assertThat(column(latest(run), "y")[600]).isEqualTo(7);
@@ -98,7 +98,7 @@ class GrowingRunTest extends LiveFixtures {
     void refusesACopyDuringWhichAFileIsRewritten() {
         GrowingRun run = start(MANY_ROWS);
         assertThatThrownBy(() ->
-                        run.copy(run.look(), (name, bytes, content) -> write("a/run_1.txt", "1 1 1 1\n" + MANY_ROWS)))
+                        run.copy(run.poll(), (name, bytes, content) -> write("a/run_1.txt", "1 1 1 1\n" + MANY_ROWS)))
                 .hasMessageContaining("rewritten");
     }
 
@@ -139,11 +139,11 @@ class GrowingRunTest extends LiveFixtures {
         write("run1.paramnames", NAMES);
         write("run1_1.txt", ROWS);
         var run = new GrowingRun(folder, "run1");
-        GrowingRun.State state = run.look();
+        GrowingRun.State state = run.poll();
         append("run10_1.txt", ROWS);
         write("run1_b_1.txt", ROWS);
         write("run1.progress", "1\n");
-        assertThat(run.look()).isEqualTo(state);
+        assertThat(run.poll()).isEqualTo(state);
         assertThat(run.bytesRead()).isLessThan(100L * ROWS.length());
     }
 
@@ -207,7 +207,7 @@ class GrowingRunTest extends LiveFixtures {
                 "/",
                 "")) {
             var run = new GrowingRun(folder.resolve("open"), id);
-            assertRefused(run, run.look(), "There is no");
+            assertRefused(run, run.poll(), "There is no");
             assertThat(run.bytesRead()).isZero();
         }
     }
@@ -216,7 +216,7 @@ class GrowingRunTest extends LiveFixtures {
     void doesNotFollowWhatBecomesALink() throws IOException {
         GrowingRun run = start(ROWS);
         write("a/run_2.txt", ROWS);
-        GrowingRun.State both = run.look();
+        GrowingRun.State both = run.poll();
         Path second = folder.resolve("a/run_2.txt");
         Files.createSymbolicLink(second, Files.move(second, elsewhere.resolve("moved.txt")));
         assertRefused(run, both, "a/run_2.txt");
@@ -225,7 +225,7 @@ class GrowingRunTest extends LiveFixtures {
 
         Files.createSymbolicLink(folder.resolve("a"), Files.move(folder.resolve("a"), elsewhere.resolve("a")));
         assertRefused(run, one, "removed");
-        assertRefused(run, run.look(), "There is no");
+        assertRefused(run, run.poll(), "There is no");
     }
 
     @Test
@@ -258,6 +258,6 @@ class GrowingRunTest extends LiveFixtures {
             }
         });
         assertThat(column(latest(run), "x")).hasSize(5000);
-        assertThat(run.look().restarts()).isZero();
+        assertThat(run.poll().restarts()).isZero();
     }
 }

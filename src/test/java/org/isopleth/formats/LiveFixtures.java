@@ -162,7 +162,7 @@ abstract class LiveFixtures extends Fixtures {
     }
 
     GrowingRun.State assertAsFresh(GrowingRun run, String id, ReadingCorrections corrections) {
-        GrowingRun.State state = run.look();
+        GrowingRun.State state = run.poll();
         List<Object> fresh = outcome(() -> Runs.read(folder, id, corrections));
         List<Object> followed = outcome(() -> run.read(state, corrections));
         if (state.exists()) {
@@ -170,7 +170,7 @@ abstract class LiveFixtures extends Fixtures {
         } else { // A search of the whole folder can name more of what else is there.
             assertThat(followed).hasSameSizeAs(fresh).hasSize(1);
         }
-        assertThat(run.look()).isEqualTo(state).hasSameHashCodeAs(state);
+        assertThat(run.poll()).isEqualTo(state).hasSameHashCodeAs(state);
         return state;
     }
 }

@@ -29,7 +29,7 @@ class RandomGrowthTest extends LiveFixtures {
         Arrays.setAll(planned, chain -> plan(sampler, lineEnd, random));
         int[] written = new int[CHAINS];
         var run = new GrowingRun(folder, sampler.id);
-        GrowingRun.State before = run.look();
+        GrowingRun.State before = run.poll();
         List<Object> readBefore = List.of();
         for (int step = 0; step < STEPS; step++) {
             int chain = step < 5 ? 0 : random.nextInt(CHAINS);
@@ -94,12 +94,12 @@ class RandomGrowthTest extends LiveFixtures {
         int written = content.length - 3000;
         write(sampler.chain(1), Arrays.copyOf(content, written));
         var run = new GrowingRun(folder, sampler.id);
-        outcome(() -> run.read(run.look(), ReadingCorrections.NONE));
+        outcome(() -> run.read(run.poll(), ReadingCorrections.NONE));
         assertThat(run.bytesRead()).isGreaterThan(written);
         for (; written < content.length; written += 1000) {
             append(sampler.chain(1), Arrays.copyOfRange(content, written, written + 1000));
             long before = run.bytesRead();
-            outcome(() -> run.read(run.look(), ReadingCorrections.NONE));
+            outcome(() -> run.read(run.poll(), ReadingCorrections.NONE));
             assertThat(run.bytesRead() - before).isLessThan(250_000).isLessThan(content.length / 8);
         }
         GrowingRun.State last = assertAsFresh(run, sampler.id);

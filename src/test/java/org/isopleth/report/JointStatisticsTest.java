@@ -13,7 +13,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.formats.MatrixFile;
 import org.isopleth.latex.Label;
 import org.isopleth.report.PrincipalComponents.Component;
 import org.isopleth.samples.Draws;

@@ -29,10 +29,12 @@ import org.assertj.core.api.SoftAssertions;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.store.Secrets;
 
 /** Every action of the library, tried by every kind of visitor. Pages and the API can do nothing else. */
@@ -86,7 +88,7 @@ class AccessTest extends GroupCase {
                 .filter(method -> method.getParameterCount() == 0
                         && !method.getReturnType().isPrimitive())
                 .map(Method::getReturnType);
-        return Stream.concat(parts, Stream.of(Presence.Seat.class))
+        return Stream.concat(parts, Stream.of(Presence.Participation.class))
                 .flatMap(AccessTest::publicMethods)
                 .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName())
                 .collect(Collectors.toSet());
@@ -125,9 +127,9 @@ class AccessTest extends GroupCase {
         sees("Access.isAdministrator", ADMINISTRATORS, it -> it.access().isAdministrator());
         does("Access.administrator", ADMINISTRATORS, it -> it.access().administrator());
         does(
-                "Access.admit",
+                "Access.requireAccountOrLink",
                 EnumSet.complementOf(EnumSet.of(CallerKind.STRANGER)),
-                it -> it.access().admit());
+                it -> it.access().requireAccountOrLink());
         sees("Access.isAtLeast", EDITORS, it -> it.access().isAtLeast(ProjectRole.EDITOR, project));
         sees("Access.maySee", MEMBERS, it -> it.access().maySee(source));
         sees("Access.maySee", MEMBERS_AND_GUEST, it -> it.access().maySee(group.pinned));
@@ -226,22 +228,25 @@ class AccessTest extends GroupCase {
                 Set.of(CallerKind.VIEWER, CallerKind.OWNER),
                 it -> it.comments().delete(view, comment));
         var slide = new Presence.Slide(Tables.figureOf(group.dataset), Map.of());
-        Function<Workspace, Presence.Seat> seat = it -> it.presence().enter(view, () -> {});
+        Function<Workspace, Presence.Participation> seat = it -> it.presence().enter(view, () -> {});
         does("Presence.enter", MEMBERS_AND_GUEST, seat::apply);
-        does("Seat.company", MEMBERS, it -> seat.apply(it).company());
-        does("Seat.talk", MEMBERS_AND_GUEST, it -> seat.apply(it).talk());
-        sees("Seat.talk", MEMBERS, it -> {
+        does("Participation.others", MEMBERS, it -> seat.apply(it).others());
+        does(
+                "Participation.presentation",
+                MEMBERS_AND_GUEST,
+                it -> seat.apply(it).presentation());
+        sees("Participation.presentation", MEMBERS, it -> {
             seat.apply(owner).present(slide);
-            return seat.apply(it).talk().orElseThrow().slide().isPresent();
+            return seat.apply(it).presentation().orElseThrow().slide().isPresent();
         });
-        does("Seat.present", MEMBERS, it -> seat.apply(it).present(slide));
-        sees("Seat.stopPresenting", Set.of(), it -> {
-            Presence.Seat presenter = seat.apply(owner);
+        does("Participation.present", MEMBERS, it -> seat.apply(it).present(slide));
+        sees("Participation.stopPresenting", Set.of(), it -> {
+            Presence.Participation presenter = seat.apply(owner);
             presenter.present(slide);
             seat.apply(it).stopPresenting();
-            return presenter.talk().isEmpty();
+            return presenter.presentation().isEmpty();
         });
-        does("Seat.leave", MEMBERS_AND_GUEST, it -> seat.apply(it).leave());
+        does("Participation.leave", MEMBERS_AND_GUEST, it -> seat.apply(it).leave());
     }
 
     private void projectRules() {
@@ -275,16 +280,13 @@ class AccessTest extends GroupCase {
         String binned = owner.views()
                 .create(group.project, "Old", "", Tables.figureOf(group.dataset))
                 .viewId();
-        owner.trash().put(Trash.Kind.VIEW, binned);
+        owner.trash().put(TrashItem.Kind.VIEW, binned);
         sees("Trash.list", EDITORS, it -> !it.trash().list().isEmpty());
-        does("Trash.put", EDITORS, it -> it.trash().put(Trash.Kind.VIEW, group.view));
-        does("Trash.put", EDITORS, it -> it.trash().put(Trash.Kind.DATASET, group.dataset.id()));
-        does(
-                "Trash.put",
-                Set.of(),
-                it -> it.trash().put(Trash.Kind.DATASET, group.pinned.substring(StoredDataset.PREFIX.length())));
-        does("Trash.restore", EDITORS, it -> it.trash().restore(Trash.Kind.VIEW, binned));
-        does("Trash.purge", OWNERS, it -> it.trash().purge(Trash.Kind.VIEW, binned));
+        does("Trash.put", EDITORS, it -> it.trash().put(TrashItem.Kind.VIEW, group.view));
+        does("Trash.put", EDITORS, it -> it.trash().put(TrashItem.Kind.DATASET, group.dataset.id()));
+        does("Trash.put", Set.of(), it -> it.trash().put(TrashItem.Kind.DATASET, RunSource.STORED.idOf(group.pinned)));
+        does("Trash.restore", EDITORS, it -> it.trash().restore(TrashItem.Kind.VIEW, binned));
+        does("Trash.purge", OWNERS, it -> it.trash().purge(TrashItem.Kind.VIEW, binned));
         does("SavedViews.get", Set.of(), it -> it.views().get(binned));
     }
 
@@ -349,10 +351,10 @@ class AccessTest extends GroupCase {
         sees("Access.isStudent", Set.of(CallerKind.STRANGER), it -> it.access().isStudent());
         sees("LabAccess.isOpen", ANYONE, it -> it.lab().isOpen());
         does("LabAccess.setOpen", ADMINISTRATORS, it -> it.lab().setOpen(false));
-        does("LabAccess.admit", ANYONE, it -> it.lab().admit());
-        does("LabAccess.admit", SIGNED_IN, it -> {
+        does("LabAccess.requireAccess", ANYONE, it -> it.lab().requireAccess());
+        does("LabAccess.requireAccess", SIGNED_IN, it -> {
             group.as(CallerKind.ADMINISTRATOR).lab().setOpen(false);
-            it.lab().admit();
+            it.lab().requireAccess();
         });
         sees("LabAccess.cache", Set.of(CallerKind.STRANGER), it -> it.lab().cache() != group.storage.samples.cache());
     }

@@ -22,8 +22,8 @@ class AuthenticatorTest extends GroupCase {
     void theSetUpLinkWorksOnceAndNoPasswordWorksBeforeIt(DatabaseEngine engine) {
         try (Storage storage = Storage.open(engine.settings(folder))) {
             Authenticator authenticator = storage.authenticator();
-            String older = authenticator.openSetup().orElseThrow();
-            String newer = authenticator.openSetup().orElseThrow();
+            String older = authenticator.createSetupLink().orElseThrow();
+            String newer = authenticator.createSetupLink().orElseThrow();
             assertRefused(RefusedException.Kind.SIGN_IN, () -> authenticator.signIn("", "", ""));
             assertRefused(
                     RefusedException.Kind.NOT_FOUND, () -> authenticator.join(older, "first", "First", Group.PASSWORD));
@@ -36,7 +36,7 @@ class AuthenticatorTest extends GroupCase {
             assertRefused(
                     RefusedException.Kind.NOT_FOUND,
                     () -> authenticator.join(newer, "second", "Second", Group.PASSWORD));
-            assertThat(authenticator.openSetup()).isEmpty();
+            assertThat(authenticator.createSetupLink()).isEmpty();
             assertThat(storage.as(Caller.LOCAL).access().account()).isEmpty();
         }
     }
@@ -107,14 +107,14 @@ class AuthenticatorTest extends GroupCase {
         assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner", Group.PASSWORD, ""));
         assertRefused(
                 RefusedException.Kind.NOT_FOUND,
-                () -> group.as(CallerKind.GUEST).access().admit());
+                () -> group.as(CallerKind.GUEST).access().requireAccountOrLink());
     }
 
     @OnEachDatabase
     void singleSignOnNeverFindsAnAccountByItsLogin(DatabaseEngine engine) throws IOException {
         start(engine);
         Authenticator authenticator = group.storage.authenticator();
-        var namesake = new Authenticator.Vouched("issuer 17", "owner", "A namesake");
+        var namesake = new Authenticator.SsoIdentity("issuer 17", "owner", "A namesake");
         assertRefused(RefusedException.Kind.FORBIDDEN, () -> authenticator.bySingleSignOn(namesake, "", false));
         Caller made = authenticator.bySingleSignOn(namesake, "", true);
         assertThat(group.storage.as(made).access().signedIn().login()).isEqualTo("owner-2");

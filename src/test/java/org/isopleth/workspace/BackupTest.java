@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StorageSettings;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.ViewVersion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -67,11 +68,11 @@ class BackupTest extends GroupCase {
         start(from);
         ViewVersion ofLiveRun = owner.views().save(group.view, 1, "Ω", Tables.figureOf(liveRun()));
         owner.comments().add(group.view, 2, List.of("a"), "Two\nlines");
-        owner.trash().put(Trash.Kind.DATASET, group.dataset.id());
+        owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
         String token = owner.ownAccount().newToken("Cluster");
         group.invitation();
         group.as(CallerKind.ADMINISTRATOR).lab().setOpen(false);
-        group.storage.startChores();
+        group.storage.startBackgroundTasks();
         Path backup = folder.resolve("backup.zip");
         assertThat(Backup.write(group.settings, backup).uploads()).isEqualTo(2);
 
@@ -82,7 +83,7 @@ class BackupTest extends GroupCase {
             assertThat(rowsOf(restored).values()).noneMatch(List::isEmpty);
             assertThat(restored.authenticator().byToken(token))
                     .contains(restored.authenticator().signIn("owner", Group.PASSWORD, ""));
-            Workspace guest = restored.as(Caller.STRANGER.holding(group.link.token()));
+            Workspace guest = restored.as(Caller.ANONYMOUS.withLink(group.link.token()));
             for (String source :
                     List.of(group.pinned, SpecSources.of(ofLiveRun.spec()).get(0))) {
                 assertThat(open(guest, source).fingerprint())

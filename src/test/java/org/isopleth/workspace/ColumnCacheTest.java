@@ -14,6 +14,7 @@ import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.store.ColumnCache;
 import org.isopleth.workspace.store.UploadFolders;
 import org.junit.jupiter.api.Test;
@@ -96,8 +97,8 @@ class ColumnCacheTest {
             Workspace workspace = storage.as(Caller.LOCAL);
             StoredDataset stored = Tables.store(workspace, "local", "large.csv", Tables.gaussian(1, 70_000));
             assertThat(files()).hasSize(1);
-            workspace.trash().put(Trash.Kind.DATASET, stored.id());
-            workspace.trash().purge(Trash.Kind.DATASET, stored.id());
+            workspace.trash().put(TrashItem.Kind.DATASET, stored.id());
+            workspace.trash().purge(TrashItem.Kind.DATASET, stored.id());
             assertThat(files()).isEmpty();
         }
     }

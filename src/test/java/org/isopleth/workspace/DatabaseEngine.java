@@ -1,6 +1,7 @@
 package org.isopleth.workspace;
 
 import com.vaadin.flow.component.html.H2;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,8 +37,8 @@ public enum DatabaseEngine {
                 data,
                 List.of(chains),
                 this == H2 ? Optional.empty() : Optional.of(newSchema()),
-                StorageSettings.USUAL_QUOTA,
-                StorageSettings.USUAL_RESERVE);
+                StorageSettings.DEFAULT_QUOTA,
+                StorageSettings.DEFAULT_RESERVE);
     }
 
     private static StorageSettings.Postgres newSchema() {

@@ -30,7 +30,7 @@ public final class Group implements AutoCloseable {
     public Group(StorageSettings settings) {
         this.settings = settings;
         storage = Storage.open(settings, clock);
-        join(CallerKind.ADMINISTRATOR, storage.authenticator().openSetup().orElseThrow());
+        join(CallerKind.ADMINISTRATOR, storage.authenticator().createSetupLink().orElseThrow());
         for (CallerKind who : List.of(CallerKind.OWNER, CallerKind.EDITOR, CallerKind.VIEWER, CallerKind.OUTSIDER)) {
             join(who, invitation());
         }
@@ -44,8 +44,8 @@ public final class Group implements AutoCloseable {
         view = first.viewId();
         pinned = SpecSources.of(first.spec()).get(0);
         link = owner.shareLinks().create(view, 1, true, false);
-        visitors.put(CallerKind.STRANGER, Caller.STRANGER);
-        visitors.put(CallerKind.GUEST, Caller.STRANGER.holding(link.token()));
+        visitors.put(CallerKind.STRANGER, Caller.ANONYMOUS);
+        visitors.put(CallerKind.GUEST, Caller.ANONYMOUS.withLink(link.token()));
     }
 
     private void join(CallerKind who, String ticket) {
@@ -61,7 +61,7 @@ public final class Group implements AutoCloseable {
     }
 
     Workspace holding(ShareLink held) {
-        return storage.as(Caller.STRANGER.holding(held.token()));
+        return storage.as(Caller.ANONYMOUS.withLink(held.token()));
     }
 
     /** It is also that of the private project. */

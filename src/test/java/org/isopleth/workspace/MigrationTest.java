@@ -73,8 +73,8 @@ class MigrationTest {
         }
         try (Storage storage = Storage.open(DatabaseEngine.H2.settings(data))) {
             Authenticator authenticator = storage.authenticator();
-            Workspace first = storage.as(
-                    authenticator.join(authenticator.openSetup().orElseThrow(), "first", "First", Group.PASSWORD));
+            Workspace first = storage.as(authenticator.join(
+                    authenticator.createSetupLink().orElseThrow(), "first", "First", Group.PASSWORD));
             assertHolds(first, means);
             assertThat(first.ownAccount().usage().used()).isEqualTo(2 * Tables.SMALL.length() + chain.length() + 2);
             Caller second = authenticator.join(
@@ -104,7 +104,7 @@ class MigrationTest {
             assertThat(asRestored.schemaVersion()).isEqualTo(2);
         }
         try (Storage storage = Storage.open(restored)) {
-            assertThat(storage.as(Caller.STRANGER).lab().isOpen()).isTrue();
+            assertThat(storage.as(Caller.ANONYMOUS).lab().isOpen()).isTrue();
             assertThat(GroupCase.open(storage.as(Caller.LOCAL), source)
                             .column("a")
                             .mean())

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.ViewVersion;
 
 class SavedViewsTest extends GroupCase {
@@ -30,11 +32,11 @@ class SavedViewsTest extends GroupCase {
     void aVersionKeepsItsSamplesWhenTheirDatasetIsGoneForGood(DatabaseEngine engine) throws IOException {
         start(engine);
         String fingerprint = open(owner, group.dataset.source()).fingerprint();
-        owner.trash().put(Trash.Kind.DATASET, group.dataset.id());
-        owner.trash().purge(Trash.Kind.DATASET, group.dataset.id());
+        owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
+        owner.trash().purge(TrashItem.Kind.DATASET, group.dataset.id());
         group.close();
         try (Storage again = Storage.open(group.settings)) {
-            assertThat(open(again.as(Caller.STRANGER.holding(group.link.token())), group.pinned)
+            assertThat(open(again.as(Caller.ANONYMOUS.withLink(group.link.token())), group.pinned)
                             .fingerprint())
                     .isEqualTo(fingerprint);
         }
@@ -52,7 +54,7 @@ class SavedViewsTest extends GroupCase {
                 .toList();
         List<ViewVersion> saved = saves.stream().map(CompletableFuture::join).toList();
         assertThat(saved).extracting(ViewVersion::number).containsExactlyInAnyOrder(2, 3, 4, 5, 6, 7, 8, 9);
-        assertThat(saved).filteredOn(ViewVersion::passesOverAnother).hasSize(7);
+        assertThat(saved).filteredOn(ViewVersion::skipsAnotherVersion).hasSize(7);
         for (ViewVersion version : saved) {
             assertThat(owner.views().version(group.view, version.number()).note())
                     .isEqualTo(version.note());
@@ -70,11 +72,12 @@ class SavedViewsTest extends GroupCase {
         assertRefused(RefusedException.Kind.NOT_FOUND, () -> open(referee, runOf(second)));
         assertThat(group.as(CallerKind.GUEST).shareLinks().target().latest()).isEqualTo(2);
         owner.presence().enter(group.view, () -> {}).present(new Presence.Slide(second.spec(), Map.of()));
-        assertThat(referee.presence().enter(group.view, () -> {}).talk()).isEmpty();
+        assertThat(referee.presence().enter(group.view, () -> {}).presentation())
+                .isEmpty();
         assertThat(group.as(CallerKind.GUEST)
                         .presence()
                         .enter(group.view, () -> {})
-                        .talk())
+                        .presentation())
                 .isPresent();
         Workspace latecomer = group.holding(owner.shareLinks().create(group.view, 2, true, false));
         assertThat(latecomer.access().maySee(runOf(second))).isTrue();
@@ -87,9 +90,9 @@ class SavedViewsTest extends GroupCase {
         Workspace guest = group.as(CallerKind.GUEST);
         owner.shareLinks().setDownloads(group.view, group.link.token(), true);
         assertThat(guest.access().mayDownload(group.pinned)).isTrue();
-        owner.trash().put(Trash.Kind.VIEW, group.view);
+        owner.trash().put(TrashItem.Kind.VIEW, group.view);
         assertThat(guest.access().maySee(group.pinned)).isFalse();
-        owner.trash().restore(Trash.Kind.VIEW, group.view);
+        owner.trash().restore(TrashItem.Kind.VIEW, group.view);
         assertThat(guest.access().maySee(group.pinned)).isTrue();
         owner.shareLinks().revoke(group.view, group.link.token());
         assertRefused(RefusedException.Kind.NOT_FOUND, () -> open(guest, group.pinned));
@@ -116,8 +119,8 @@ class SavedViewsTest extends GroupCase {
     @OnEachDatabase
     void theBinKeepsThingsForThirtyDays(DatabaseEngine engine) throws IOException {
         start(engine);
-        owner.trash().put(Trash.Kind.VIEW, group.view);
-        owner.trash().put(Trash.Kind.DATASET, group.dataset.id());
+        owner.trash().put(TrashItem.Kind.VIEW, group.view);
+        owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
         group.clock.pass(Duration.ofDays(29));
         Trash.emptyOld(group.storage);
         assertThat(owner.trash().list()).hasSize(2);
@@ -163,7 +166,7 @@ class SavedViewsTest extends GroupCase {
         String text = "σ₈'); drop table view_comment; --\n<b>𝓛</b>";
         owner.comments().add(group.view, 1, List.of("a", "b"), text);
         assertThat(group.as(CallerKind.VIEWER).comments().on(group.view))
-                .extracting(Comments.Comment::text, Comments.Comment::panel, Comments.Comment::author)
+                .extracting(Comment::text, Comment::panel, Comment::author)
                 .containsExactly(tuple(text, List.of("a", "b"), CallerKind.OWNER.title()));
     }
 }

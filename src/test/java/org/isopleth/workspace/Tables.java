@@ -12,7 +12,6 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
-import org.isopleth.workspace.store.Upload;
 
 /** Small runs, and the sending of them. */
 public final class Tables {

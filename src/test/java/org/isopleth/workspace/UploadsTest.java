@@ -18,9 +18,9 @@ import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.UploadResult;
 import org.isopleth.workspace.store.Secrets;
-import org.isopleth.workspace.store.Upload;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,7 +96,7 @@ class UploadsTest {
         start(engine);
         UploadResult added = add("good.csv", Tables.SMALL, "bad_1.txt", "1 0 1\n-1 0 2\n");
         assertThat(added.datasets()).extracting(StoredDataset::name).containsExactly("good");
-        assertThat(added.faults()).singleElement().asString().contains("bad_1.txt, line 2");
+        assertThat(added.errors()).singleElement().asString().contains("bad_1.txt, line 2");
     }
 
     @Test
@@ -127,10 +127,10 @@ class UploadsTest {
         start(engine);
         for (StoredDataset dataset :
                 add("one.csv", Tables.SMALL, "two.csv", Tables.SMALL).datasets()) {
-            workspace.trash().put(Trash.Kind.DATASET, dataset.id());
+            workspace.trash().put(TrashItem.Kind.DATASET, dataset.id());
             assertThatThrownBy(() -> analysisOf(dataset.source())).hasMessageContaining("deleted");
             assertThat(data.resolve("uploads")).isNotEmptyDirectory();
-            workspace.trash().purge(Trash.Kind.DATASET, dataset.id());
+            workspace.trash().purge(TrashItem.Kind.DATASET, dataset.id());
         }
         assertThat(data.resolve("uploads")).isEmptyDirectory();
     }
@@ -147,7 +147,7 @@ class UploadsTest {
                 .isEqualTo(original.source());
         assertThat(sourceFor(unmarked)).isEqualTo(namesake.source());
         assertThat(add("figure.json", SpecJson.write(FigureSpec.of(List.of("absent")), true))
-                        .faults())
+                        .errors())
                 .singleElement()
                 .asString()
                 .contains("needs the run absent");

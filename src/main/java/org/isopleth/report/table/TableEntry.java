@@ -81,8 +81,10 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
                     Label.EMPTY,
                     Label.EMPTY);
         }
-        List<Label> limits =
-                constraint.notations().stream().limit(levels).map(LimitNotation::label).toList();
+        List<Label> limits = constraint.notations().stream()
+                .limit(levels)
+                .map(LimitNotation::label)
+                .toList();
         return new LimitTable.Entry(
                 limits,
                 IntStream.range(0, limits.size())

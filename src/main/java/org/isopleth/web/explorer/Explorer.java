@@ -222,8 +222,8 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
 
     /** A dropped figure is opened, and dropped runs are overlaid. */
     private void take(UploadResult added) {
-        if (!added.faults().isEmpty()) {
-            throw new BadInputException(String.join("\n", added.faults()));
+        if (!added.errors().isEmpty()) {
+            throw new BadInputException(String.join("\n", added.errors()));
         }
         added.figure()
                 .map(FigureAddress::new)

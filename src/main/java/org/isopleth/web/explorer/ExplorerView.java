@@ -38,9 +38,9 @@ public final class ExplorerView extends GuardedView implements HasDynamicTitle {
     @Override
     public void check(PageContext context) {
         if (context.access().isStudent() && isForStudents(query())) {
-            context.workspace().lab().admit();
+            context.workspace().lab().requireAccess();
         } else {
-            context.access().admit();
+            context.access().requireAccountOrLink();
         }
     }
 

@@ -34,7 +34,7 @@ public final class LabView extends GuardedView implements HasDynamicTitle {
 
     @Override
     public void check(PageContext context) {
-        context.workspace().lab().admit();
+        context.workspace().lab().requireAccess();
     }
 
     @Override

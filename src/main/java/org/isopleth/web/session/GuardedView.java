@@ -85,7 +85,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     }
 
     private PageContext context() {
-        return contexts.context(contexts.caller().holding(linkIn(query())), base);
+        return contexts.context(contexts.caller().withLink(linkIn(query())), base);
     }
 
     private void guarded(Consumer<GuardedContent> action) {

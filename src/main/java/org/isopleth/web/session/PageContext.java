@@ -3,10 +3,10 @@ package org.isopleth.web.session;
 import java.util.List;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.Access;
-import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 
@@ -30,7 +30,7 @@ public record PageContext(Caller caller, Workspace workspace, SiteAddresses site
         return access().signedIn();
     }
 
-    public List<Projects.Project> projectsToEdit() {
+    public List<Project> projectsToEdit() {
         return workspace.projects().list().stream()
                 .filter(project -> project.role().covers(ProjectRole.EDITOR))
                 .toList();

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Authenticator;
-import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.Subscription;
 import org.springframework.stereotype.Component;
@@ -24,15 +24,15 @@ public class PageContextFactory {
 
     private static final String BASE = "isopleth.base";
 
-    private final Storage storage;
+    private final Workspaces workspaces;
     private final SiteAddresses site;
     private final StudentCapacity classroom;
     private final Set<Runnable> rollCall = ConcurrentHashMap.newKeySet();
     private final Timer timer = new Timer("isopleth-pages", true);
 
-    PageContextFactory(Storage storage, SiteAddresses site, StudentCapacity classroom) {
+    PageContextFactory(Workspaces workspaces, SiteAddresses site, StudentCapacity classroom) {
         this.classroom = classroom;
-        this.storage = storage;
+        this.workspaces = workspaces;
         this.site = site;
         timer.schedule(
                 new TimerTask() {
@@ -63,7 +63,7 @@ public class PageContextFactory {
     }
 
     public Authenticator authenticator() {
-        return storage.authenticator();
+        return workspaces.authenticator();
     }
 
     public Caller caller() {
@@ -71,7 +71,7 @@ public class PageContextFactory {
     }
 
     public PageContext context(Caller caller, String base) {
-        return new PageContext(caller, storage.as(caller), site, base);
+        return new PageContext(caller, workspaces.as(caller), site, base);
     }
 
     Subscription whenAbandoned(UI ui, Runnable action) {

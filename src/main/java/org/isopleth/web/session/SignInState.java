@@ -39,7 +39,7 @@ public final class SignInState {
                         && context.getAuthentication() != null
                         && context.getAuthentication().getPrincipal() instanceof Caller caller
                 ? caller
-                : Caller.STRANGER;
+                : Caller.ANONYMOUS;
     }
 
     /** It closes all the browser's pages. */

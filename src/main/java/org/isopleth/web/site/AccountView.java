@@ -12,7 +12,7 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
@@ -24,6 +24,7 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.OwnAccount;
 import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.ApiToken;
 
 /** A visitor's own name, password, room and tokens. */
 @Route(AccountView.ROUTE)
@@ -47,13 +48,13 @@ public final class AccountView extends GuardedView {
     public GuardedContent build(PageContext context) {
         OwnAccount ownAccount = context.workspace().ownAccount();
         var self = new RebuiltOnChange<Standing>("datasets", standing -> List.of(row(ownAccount, standing)));
-        var tokens = new RebuiltOnChange<List<OwnAccount.Token>>(
+        var tokens = new RebuiltOnChange<List<ApiToken>>(
                 "datasets",
                 all -> Forms.rows(
                         all,
                         token -> Forms.row(
                                 token.name(),
-                                "Made " + Words.time(token.created()),
+                                "Made " + Timestamps.format(token.created()),
                                 Forms.action(
                                         "Revoke", "Revoke " + token.name(), () -> ownAccount.revokeToken(token.id()))),
                         "You have none."));

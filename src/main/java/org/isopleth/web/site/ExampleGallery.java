@@ -17,8 +17,8 @@ import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.work.WorkPool;
-import org.isopleth.workspace.Storage;
 import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
 import org.springframework.stereotype.Component;
 
@@ -29,8 +29,8 @@ class ExampleGallery {
 
     private record Entry(String title, String text, FigureSpec spec, CompletableFuture<byte[]> picture) {}
 
-    ExampleGallery(Storage storage, WorkPool pool) {
-        Workspace workspace = storage.as(Caller.LOCAL);
+    ExampleGallery(Workspaces workspaces, WorkPool pool) {
+        Workspace workspace = workspaces.as(Caller.LOCAL);
         FigureSpec cosmology = spec(List.of("omegam", "sigma8", "H0", "mnu", "S8"), Example.COSMOLOGY, Example.CMB);
         FigureSpec orbit = spec(List.of("period", "ecc", "omega", "mass", "planets"), Example.ORBIT);
         entries = List.of(

@@ -77,7 +77,7 @@ final class HomePage implements GuardedContent {
     }
 
     private void show(UploadResult added) {
-        if (added.faults().isEmpty() && root.isAttached()) {
+        if (added.errors().isEmpty() && root.isAttached()) {
             session.announce(UI.getCurrent(), added);
             UI.getCurrent()
                     .navigate(
@@ -87,7 +87,7 @@ final class HomePage implements GuardedContent {
                                     .orElseGet(() -> addressOf(added.datasets()))
                                     .query());
         } else {
-            fault.setText(String.join("\n", added.faults())
+            fault.setText(String.join("\n", added.errors())
                     + (added.datasets().isEmpty() ? "" : "\nThe other runs were read, and are listed below."));
         }
     }

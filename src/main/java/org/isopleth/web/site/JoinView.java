@@ -22,8 +22,8 @@ import org.isopleth.web.session.SignInState;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
-import org.isopleth.workspace.OneTimeLink;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.OneTimeLink;
 
 /** Where a one-time link leads: to the first administrator's account, an invited person's, or a new password. */
 @Route(SiteAddresses.JOIN)
@@ -50,7 +50,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
         main.removeAll();
         main.add(fault);
         FailureMessages.shownIn(fault, () -> {
-            OneTimeLink link = contexts.authenticator().link(secret);
+            OneTimeLink link = contexts.authenticator().findLink(secret);
             PageContext context = contexts.context(contexts.caller(), "");
             if (link.purpose() == OneTimeLink.Purpose.RESET) {
                 offerPassword(link, secret);
@@ -84,7 +84,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
         }
         if (!link.project().isEmpty()) {
             main.add(Elements.symbolButton("I have an account", "I have an account", () -> {
-                SignInState.setGoal(SiteAddresses.ofTicket(secret));
+                SignInState.setGoal(SiteAddresses.ofOneTimeLink(secret));
                 UI.getCurrent().navigate(SiteAddresses.SIGN_IN);
             }));
         }

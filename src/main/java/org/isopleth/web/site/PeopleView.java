@@ -13,7 +13,8 @@ import com.vaadin.flow.router.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.isopleth.core.Words;
+import org.isopleth.core.ByteSizes;
+import org.isopleth.core.Timestamps;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
@@ -24,9 +25,9 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Administration;
 import org.isopleth.workspace.LabAccess;
-import org.isopleth.workspace.OneTimeLink;
-import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.OneTimeLink;
+import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 
 /** Accounts and invitations, for an administrator. */
@@ -87,7 +88,7 @@ public final class PeopleView extends GuardedView {
                 : link.projectName() + ", as " + link.role().id() + " · ";
         return Forms.row(
                 name,
-                project + "until " + Words.time(link.expires()),
+                project + "until " + Timestamps.format(link.expires()),
                 Forms.action("Withdraw", "Withdraw " + name, () -> administration.withdraw(link.hash())));
     }
 
@@ -126,13 +127,14 @@ public final class PeopleView extends GuardedView {
 
     private static void askQuota(Administration administration, Account account) {
         TextField size = Forms.text(
-                "Quota", Optional.ofNullable(account.quota()).map(Words::size).orElse(""));
+                "Quota",
+                Optional.ofNullable(account.quota()).map(ByteSizes::format).orElse(""));
         size.setHelperText("Such as 500M or 50G. Leave it empty for the server's usual one.");
         Forms.ask(
                 "Room for " + account.name(),
                 "Set",
                 () -> administration.setQuota(
-                        account.id(), size.getValue().isBlank() ? null : Words.bytes(size.getValue())),
+                        account.id(), size.getValue().isBlank() ? null : ByteSizes.parse(size.getValue())),
                 size);
     }
 
@@ -149,13 +151,12 @@ public final class PeopleView extends GuardedView {
     }
 
     private static void invite(PageContext context) {
-        List<Projects.Project> projects =
-                new ArrayList<>(List.of(new Projects.Project("", "None", ProjectRole.OWNER, false)));
+        List<Project> projects = new ArrayList<>(List.of(new Project("", "None", ProjectRole.OWNER, false)));
         context.workspace().projects().list().stream()
                 .filter(project -> !project.isPrivate() && project.role() == ProjectRole.OWNER)
                 .forEach(projects::add);
         TextField note = Forms.text("Who is it for?", "");
-        Select<Projects.Project> project = Forms.choice("Project to join", projects, Projects.Project::name);
+        Select<Project> project = Forms.choice("Project to join", projects, Project::name);
         project.setVisible(projects.size() > 1);
         Select<ProjectRole> role = Forms.role();
         role.setVisible(false);
@@ -180,7 +181,7 @@ public final class PeopleView extends GuardedView {
         Forms.showOnce(
                 "Send this link",
                 label,
-                context.base() + SiteAddresses.ofTicket(secret),
+                context.base() + SiteAddresses.ofOneTimeLink(secret),
                 "It works for one person, within " + purpose.days() + " days.");
     }
 }

@@ -19,6 +19,9 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Projects;
+import org.isopleth.workspace.model.Person;
+import org.isopleth.workspace.model.Project;
+import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 
 /** The visitor's shared projects, and who is in each. */
@@ -28,7 +31,7 @@ public final class ProjectsView extends GuardedView {
     static final String ROUTE = "projects";
     private static final long serialVersionUID = 1;
 
-    private record Team(Projects.Project project, List<Projects.Member> members) {}
+    private record Team(Project project, List<ProjectMember> members) {}
 
     ProjectsView(PageContextFactory contexts) {
         super(contexts, "home");
@@ -64,7 +67,7 @@ public final class ProjectsView extends GuardedView {
 
     private static Component section(PageContext context, Team team) {
         Projects projects = context.workspace().projects();
-        Projects.Project project = team.project();
+        Project project = team.project();
         Div controls = Elements.div("actions");
         if (project.role() == ProjectRole.OWNER) {
             controls.add(
@@ -91,9 +94,9 @@ public final class ProjectsView extends GuardedView {
         return Forms.section(project.name(), controls, rows);
     }
 
-    private static Component row(PageContext context, Projects.Project project, Projects.Member member) {
+    private static Component row(PageContext context, Project project, ProjectMember member) {
         Projects projects = context.workspace().projects();
-        Projects.Person person = member.person();
+        Person person = member.person();
         Div row = Forms.row(
                 person.name(),
                 person.login(),
@@ -131,9 +134,9 @@ public final class ProjectsView extends GuardedView {
 
     private static void addMember(PageContext context, Team team) {
         Projects projects = context.workspace().projects();
-        List<Projects.Person> members =
-                team.members().stream().map(Projects.Member::person).toList();
-        List<Projects.Person> others = projects.people().stream()
+        List<Person> members =
+                team.members().stream().map(ProjectMember::person).toList();
+        List<Person> others = projects.people().stream()
                 .filter(person -> !members.contains(person))
                 .toList();
         String newcomers = context.access().isAdministrator()
@@ -142,7 +145,7 @@ public final class ProjectsView extends GuardedView {
         if (others.isEmpty()) {
             throw new BadInputException("Everyone with an account is a member already. " + newcomers);
         }
-        ComboBox<Projects.Person> person = new ComboBox<>("Person", others);
+        ComboBox<Person> person = new ComboBox<>("Person", others);
         person.setItemLabelGenerator(each -> each.name() + " (" + each.login() + ")");
         person.setHelperText(newcomers);
         Select<ProjectRole> role = Forms.role();

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.explorer.sharing.VersionList;
@@ -25,33 +25,34 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
-import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.SavedViews;
 import org.isopleth.workspace.Trash;
+import org.isopleth.workspace.model.Person;
+import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.TrashItem;
 
 /** The visitor's saved views and datasets, newest first, by project and with a search. */
 final class StoredItemList {
     private static final int MOST_SHOWN = 100;
-    private static final Projects.Project ALL = new Projects.Project("", "All projects", ProjectRole.VIEWER, false);
+    private static final Project ALL = new Project("", "All projects", ProjectRole.VIEWER, false);
 
     private final PageContext context;
     private final Function<StoredDataset, String> addressOf;
     private final TextField search = Elements.field("", text -> refresh());
-    private final Select<Projects.Project> project =
-            Elements.select("", List.of(ALL), Projects.Project::name, chosen -> refresh());
+    private final Select<Project> project = Elements.select("", List.of(ALL), Project::name, chosen -> refresh());
     private final RebuiltOnChange<Found<SavedView>> views =
             new RebuiltOnChange<>("views", found -> found.rows(this::card));
     private final RebuiltOnChange<Found<StoredDataset>> datasets =
             new RebuiltOnChange<>("datasets", found -> found.rows(this::row));
     private final Div viewSection = Elements.section("Saved views", views.root());
-    private List<Projects.Project> projects = List.of();
-    private List<Projects.Person> people = List.of();
+    private List<Project> projects = List.of();
+    private List<Person> people = List.of();
 
     /** With the projects, since a row shows the name of one and depends on the role in it. */
-    private record Found<T>(List<T> items, List<Projects.Project> projects, String ifNone) {
+    private record Found<T>(List<T> items, List<Project> projects, String ifNone) {
         List<Component> rows(Function<T, Component> row) {
             List<Component> rows =
                     new ArrayList<>(Forms.rows(items.stream().limit(MOST_SHOWN).toList(), row, ifNone));
@@ -81,11 +82,10 @@ final class StoredItemList {
     }
 
     void refresh() {
-        List<Projects.Project> now = context.workspace().projects().list();
+        List<Project> now = context.workspace().projects().list();
         if (!now.equals(projects)) {
             projects = now;
-            Projects.Project chosen =
-                    project.getOptionalValue().filter(now::contains).orElse(ALL);
+            Project chosen = project.getOptionalValue().filter(now::contains).orElse(ALL);
             project.setItems(Stream.concat(Stream.of(ALL), now.stream()).toList());
             project.setValue(chosen);
             project.setVisible(now.size() > 1);
@@ -120,8 +120,8 @@ final class StoredItemList {
 
     private Component card(SavedView view) {
         SavedViews all = context.workspace().views();
-        Div actions =
-                actions(Trash.Kind.VIEW, view.id(), view.name(), view.project(), target -> all.move(view.id(), target));
+        Div actions = actions(
+                TrashItem.Kind.VIEW, view.id(), view.name(), view.project(), target -> all.move(view.id(), target));
         if (has(ProjectRole.EDITOR, view.project())) {
             actions.addComponentAsFirst(Forms.action(
                     "Rename",
@@ -149,7 +149,7 @@ final class StoredItemList {
                         Numbers.count(shape.chains(), "chain"),
                         Numbers.count(shape.rows(), "row"),
                         Numbers.count(shape.parameters(), "parameter"),
-                        Words.time(dataset.added()));
+                        Timestamps.format(dataset.added()));
         Anchor link = new Anchor(addressOf.apply(dataset), dataset.name());
         link.setTitle(dataset.place().runId());
         Div row = Forms.row(link, labelOf(dataset.project()) + facts + adderOf(dataset));
@@ -174,7 +174,7 @@ final class StoredItemList {
                             name -> context.workspace().datasets().rename(dataset.source(), name))));
         }
         row.add(actions(
-                Trash.Kind.DATASET,
+                TrashItem.Kind.DATASET,
                 dataset.id(),
                 dataset.name(),
                 dataset.project(),
@@ -204,7 +204,7 @@ final class StoredItemList {
                 .anyMatch(each -> each.id().equals(projectId) && each.role().covers(role));
     }
 
-    private Div actions(Trash.Kind kind, String id, String name, String home, Consumer<String> move) {
+    private Div actions(TrashItem.Kind kind, String id, String name, String home, Consumer<String> move) {
         Trash trash = context.workspace().trash();
         Div actions = Elements.div("actions");
         if (context.site().hasAccounts() && has(ProjectRole.OWNER, home)) {
@@ -225,14 +225,14 @@ final class StoredItemList {
     }
 
     private void askWhere(String name, String home, Consumer<String> move) {
-        List<Projects.Project> targets = context.projectsToEdit().stream()
+        List<Project> targets = context.projectsToEdit().stream()
                 .filter(each -> !each.id().equals(home))
                 .toList();
         if (targets.isEmpty()) {
             throw new BadInputException(
                     "There is no other project that you can add to. Make one on the Projects page.");
         }
-        Select<Projects.Project> target = Forms.choice("To the project", targets, Projects.Project::name);
+        Select<Project> target = Forms.choice("To the project", targets, Project::name);
         target.setHelperText("Its members will see it, and nobody else.");
         Forms.ask("Move " + name, "Move", () -> move.accept(target.getValue().id()), target);
     }

@@ -8,7 +8,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
@@ -17,6 +17,7 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.TrashItem;
 
 /** What has been deleted, and can still be brought back. */
 @Route(TrashView.ROUTE)
@@ -36,24 +37,24 @@ public final class TrashView extends GuardedView {
 
     @Override
     public GuardedContent build(PageContext context) {
-        var items = new RebuiltOnChange<List<Trash.Item>>(
+        var items = new RebuiltOnChange<List<TrashItem>>(
                 "datasets", all -> Forms.rows(all, item -> row(context, item), "The bin is empty."));
         add(
                 SiteBar.of(context),
                 new Main(
                         new H1("Bin"),
-                        new Paragraph("What is deleted waits here for " + Trash.KEPT_FOR.toDays()
+                        new Paragraph("What is deleted waits here for " + Trash.RETENTION.toDays()
                                 + " days, and takes up room until it is gone."),
                         items.root()));
         return () -> items.show(context.workspace().trash().list());
     }
 
-    private static Component row(PageContext context, Trash.Item item) {
+    private static Component row(PageContext context, TrashItem item) {
         Trash trash = context.workspace().trash();
-        boolean isView = item.kind() == Trash.Kind.VIEW;
+        boolean isView = item.kind() == TrashItem.Kind.VIEW;
         Div row = Forms.row(
                 item.name(),
-                (isView ? "View" : "Dataset") + " · deleted " + Words.time(item.binned()),
+                (isView ? "View" : "Dataset") + " · deleted " + Timestamps.format(item.deleted()),
                 Forms.action("Restore", "Restore " + item.name(), () -> trash.restore(item.kind(), item.id())));
         if (context.access().isAtLeast(ProjectRole.OWNER, item.project())) {
             row.add(Forms.action(

@@ -67,7 +67,7 @@ public final class Forms {
         field.setAutocomplete(use);
         field.setValueChangeMode(ValueChangeMode.EAGER);
         if (use == Autocomplete.NEW_PASSWORD) {
-            field.setHelperText("At least " + Authenticator.SHORTEST_PASSWORD + " characters.");
+            field.setHelperText("At least " + Authenticator.MIN_PASSWORD_LENGTH + " characters.");
         }
         return field;
     }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
-import org.isopleth.workspace.store.Upload;
+import org.isopleth.workspace.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Takes files or a folder. What is dropped together is handed on together, and only if all of it arrived. */

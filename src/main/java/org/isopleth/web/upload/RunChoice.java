@@ -3,7 +3,7 @@ package org.isopleth.web.upload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.lab.Example;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.workspace.Workspace;
@@ -15,7 +15,8 @@ public record RunChoice(DatasetSpec dataset, String title) {
                         workspace.datasets().list().stream()
                                 .map(stored -> new RunChoice(
                                         stored.spec(),
-                                        stored.name() + " (" + (stored.isLive() ? "live" : Words.time(stored.added()))
+                                        stored.name() + " ("
+                                                + (stored.isLive() ? "live" : Timestamps.format(stored.added()))
                                                 + ")")),
                         Arrays.stream(Example.values())
                                 .filter(Example::listed)

@@ -108,11 +108,11 @@ final class RunChooser {
     }
 
     private void count() {
-        boolean tooMany = chosen.size() > Uploads.MOST_RUNS_AT_ONCE;
+        boolean tooMany = chosen.size() > Uploads.MAX_RUNS_AT_ONCE;
         open.setEnabled(!chosen.isEmpty() && !tooMany);
         open.setText(
                 tooMany
-                        ? "At most " + Uploads.MOST_RUNS_AT_ONCE + " at once"
+                        ? "At most " + Uploads.MAX_RUNS_AT_ONCE + " at once"
                         : chosen.isEmpty() ? "Open" : "Open " + Numbers.count(chosen.size(), "run"));
     }
 }

@@ -11,9 +11,9 @@ import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.ScannedUpload;
+import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.UploadResult;
-import org.isopleth.workspace.store.Upload;
 
 /** Takes an upload into the library, off the page's thread. If it holds many runs, the user is asked which. */
 public record UploadReceiver(

@@ -10,12 +10,12 @@ import java.io.Serializable;
  * @param link the token of a share link, or empty
  */
 public record Caller(String accountId, int epoch, String link) implements Serializable {
-    public static final Caller STRANGER = new Caller("", 0, "");
+    public static final Caller ANONYMOUS = new Caller("", 0, "");
 
     /** Whoever uses a server without accounts. */
     public static final Caller LOCAL = new Caller("local", 0, "");
 
-    public Caller holding(String token) {
+    public Caller withLink(String token) {
         return new Caller(accountId, epoch, token);
     }
 

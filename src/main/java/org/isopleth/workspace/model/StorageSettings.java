@@ -13,8 +13,8 @@ import java.util.Optional;
  * @param reserve the bytes of the disk that are kept free, so that the database can always finish a change
  */
 public record StorageSettings(Path data, List<Path> chains, Optional<Postgres> postgres, long quota, long reserve) {
-    public static final long USUAL_QUOTA = 20L << 30;
-    public static final long USUAL_RESERVE = 128L << 20;
+    public static final long DEFAULT_QUOTA = 20L << 30;
+    public static final long DEFAULT_RESERVE = 128L << 20;
 
     public record Postgres(String url, String user, String password) {
         /** Without the password, which the address may hold too. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
@@ -31,7 +32,6 @@ public record StoredDataset(
         String originId,
         String accountId,
         Instant added) {
-    public static final String PREFIX = "library:";
 
     /**
      * Where its files are: in an upload, or in a folder that a sampler writes to. The other is empty.
@@ -103,6 +103,6 @@ public record StoredDataset(
 
     /** How a figure spec names it. */
     public String source() {
-        return PREFIX + id;
+        return RunSource.STORED.sourceOf(id);
     }
 }

@@ -15,8 +15,8 @@ import org.isopleth.spec.FigureSpec;
 public record UploadResult(
         List<StoredDataset> datasets,
         Map<String, String> readings,
-        List<String> passedOver,
-        List<String> faults,
+        List<String> skipped,
+        List<String> errors,
         Optional<FigureSpec> figure) {
 
     public static String readingOf(Analysis analysis) {

@@ -17,7 +17,7 @@ public record ViewVersion(
     }
 
     /** Whether it lacks the changes of a version that was saved before it. */
-    public boolean passesOverAnother() {
+    public boolean skipsAnotherVersion() {
         return basedOn != number - 1;
     }
 }

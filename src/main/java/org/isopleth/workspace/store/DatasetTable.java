@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.StoredDataset;
 import org.jspecify.annotations.Nullable;
@@ -94,11 +95,11 @@ public record DatasetTable(Database database) {
     }
 
     public Optional<StoredDataset> find(String source) {
-        return source.startsWith(StoredDataset.PREFIX)
+        return RunSource.STORED.matches(source)
                 ? database.one(
                         "select * from dataset where id = ? and binned is null",
                         DatasetTable::read,
-                        source.substring(StoredDataset.PREFIX.length()))
+                        RunSource.STORED.idOf(source))
                 : Optional.empty();
     }
 

@@ -2,7 +2,7 @@ package org.isopleth.workspace.store;
 
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.isopleth.core.Words;
+import org.isopleth.core.ByteSizes;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StorageSettings;
@@ -24,13 +24,13 @@ public record Quotas(Database database, StorageSettings settings, UploadFolders 
                 : OptionalLong.of(Objects.requireNonNullElse(account.quota(), settings.quota()));
     }
 
-    public Upload newUpload(Account account) {
+    public IncomingUpload newUpload(Account account) {
         long used = used(account);
         return folders.begin((file, total, toWrite) -> {
             if (total > MOST_UPLOAD_BYTES) {
                 throw new RefusedException(
                         RefusedException.Kind.TOO_LARGE,
-                        file + " takes the upload past its limit of " + Words.size(MOST_UPLOAD_BYTES) + ".");
+                        file + " takes the upload past its limit of " + ByteSizes.format(MOST_UPLOAD_BYTES) + ".");
             }
             checkQuota(account, used, file, total);
             checkDisk(toWrite);
@@ -38,7 +38,7 @@ public record Quotas(Database database, StorageSettings settings, UploadFolders 
     }
 
     /** In the change that keeps it, since other uploads may have come in meanwhile. */
-    public void charge(Account account, Upload upload) {
+    public void charge(Account account, IncomingUpload upload) {
         checkQuota(account, used(account), "This", upload.bytes());
         database.update(
                 "insert into upload (id, account_id, bytes) values (?, ?, ?)",
@@ -57,7 +57,8 @@ public record Quotas(Database database, StorageSettings settings, UploadFolders 
         if (bytes > quota - used) {
             throw new RefusedException(
                     RefusedException.Kind.TOO_LARGE,
-                    what + " would take you past your quota of " + Words.size(quota) + ", of which " + Words.size(used)
+                    what + " would take you past your quota of " + ByteSizes.format(quota) + ", of which "
+                            + ByteSizes.format(used)
                             + " is used. Delete something and empty the bin, or ask an administrator for more.");
         }
     }

@@ -66,8 +66,8 @@ public final class UploadFolders {
         }
     }
 
-    Upload begin(Upload.Room room) {
-        return new Upload(incoming.resolve(Secrets.newId()), room);
+    IncomingUpload begin(IncomingUpload.Room room) {
+        return new IncomingUpload(incoming.resolve(Secrets.newId()), room);
     }
 
     /** Whether it is kept already, or has only arrived. */
@@ -81,9 +81,9 @@ public final class UploadFolders {
     }
 
     /** Moves the uploads into place, and makes the change that adds their rows. If that fails, they are deleted. */
-    public <T> T keep(List<Upload> arrived, Supplier<T> change) {
+    public <T> T keep(List<IncomingUpload> arrived, Supplier<T> change) {
         try {
-            for (Upload upload : arrived) {
+            for (IncomingUpload upload : arrived) {
                 syncAll(upload.folder());
                 doubt(upload.id());
                 Files.move(upload.folder(), uploads.resolve(upload.id()), StandardCopyOption.ATOMIC_MOVE);

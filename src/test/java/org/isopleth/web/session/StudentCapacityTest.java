@@ -46,7 +46,7 @@ class StudentCapacityTest {
             var gate = new CompletableFuture<Void>();
             IntStream.range(0, 1000)
                     .forEach(task ->
-                            session.background(storage.as(Caller.STRANGER)).execute(gate::join));
+                            session.background(storage.as(Caller.ANONYMOUS)).execute(gate::join));
             try {
                 assertThat(CompletableFuture.supplyAsync(() -> "done", session.background(storage.as(Caller.LOCAL)))
                                 .get(1, TimeUnit.MINUTES))

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.table.MatrixFile;
+import org.isopleth.formats.MatrixFile;
 import org.isopleth.spec.Gaussians;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.TypedValues;

@@ -50,7 +50,7 @@ public final class ReadingBanner {
                     Elements.symbolButton(
                             "Check or correct", "Check or correct " + dataset.name(), () -> correct(dataset))));
         }
-        List<String> skipped = added.passedOver();
+        List<String> skipped = added.skipped();
         skipped.stream().limit(MOST_PASSED_OVER).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
         if (skipped.size() > MOST_PASSED_OVER) {
             lines.add(

@@ -9,7 +9,7 @@ import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Optional;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.FigureAddress;
@@ -19,6 +19,7 @@ import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Comments;
+import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
 
 /** What members say of a view or of one of its panels, in a drawer beside the figure. */
@@ -32,12 +33,12 @@ final class CommentsPanel {
     private final Button button = Elements.button("Comments", () -> root.setVisible(!root.isVisible()));
     private Optional<OpenView> open = Optional.empty();
 
-    private record Talk(String viewId, boolean isOwner, List<Comments.Comment> comments) {}
+    private record Talk(String viewId, boolean isOwner, List<Comment> comments) {}
 
     CommentsPanel(PageContext context, ExplorerNavigator navigator) {
         this.context = context;
         this.navigator = navigator;
-        draft.setMaxLength(Comments.LONGEST);
+        draft.setMaxLength(Comments.MAX_LENGTH);
         draft.setValueChangeMode(ValueChangeMode.ON_CHANGE);
         root.add(
                 Elements.div(
@@ -66,7 +67,7 @@ final class CommentsPanel {
         button.setVisible(view.isPresent());
         root.setVisible(root.isVisible() && view.isPresent());
         view.ifPresent(shown -> {
-            List<Comments.Comment> all = context.workspace().comments().on(shown.id());
+            List<Comment> all = context.workspace().comments().on(shown.id());
             button.setText(all.isEmpty() ? "Comments" : "Comments (" + all.size() + ")");
             list.show(new Talk(shown.id(), shown.allows(ProjectRole.OWNER), all));
         });
@@ -99,7 +100,7 @@ final class CommentsPanel {
         return Forms.rows(talk.comments(), comment -> entry(talk, comment), "None yet.");
     }
 
-    private Component entry(Talk talk, Comments.Comment comment) {
+    private Component entry(Talk talk, Comment comment) {
         String place = (comment.panel().isEmpty() ? "" : String.join(", ", comment.panel()) + " · ") + "version "
                 + comment.version();
         Div actions = Elements.div(
@@ -121,7 +122,7 @@ final class CommentsPanel {
         return Elements.div(
                 "comment",
                 Elements.span("title", comment.author()),
-                Elements.span("help", Words.time(comment.written())),
+                Elements.span("help", Timestamps.format(comment.written())),
                 Elements.span("words", comment.text()),
                 actions);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.ui.Elements;
@@ -136,6 +136,6 @@ public final class LiveRunStatus {
                 event = "Restarted, and read anew. ";
             }
         }
-        status.setText(event + "Last written " + Words.time(written));
+        status.setText(event + "Last written " + Timestamps.format(written));
     }
 }

@@ -20,7 +20,7 @@ import org.isopleth.workspace.model.ProjectRole;
 
 /** Who else has this view open, and presenting to them or following one of them. */
 public final class PresenceBar {
-    private static final Presence.Company NOBODY = new Presence.Company(List.of(), 0);
+    private static final Presence.Participants NOBODY = new Presence.Participants(List.of(), 0);
     private static final int MOST_NAMED = 3;
 
     private final PageContext context;
@@ -30,10 +30,13 @@ public final class PresenceBar {
     private Optional<Place> place = Optional.empty();
     private boolean following;
 
-    private record Place(Presence.Seat seat, OpenView view, FigureAddress address) {}
+    private record Place(Presence.Participation seat, OpenView view, FigureAddress address) {}
 
     private record State(
-            Presence.Company company, Optional<Presence.Talk> talk, boolean mayPresent, boolean following) {}
+            Presence.Participants company,
+            Optional<Presence.Presentation> talk,
+            boolean mayPresent,
+            boolean following) {}
 
     /** @param changed called on any thread, when {@link #show} is due */
     public PresenceBar(PageContext context, Runnable changed, Consumer<FigureAddress> turnTo) {
@@ -50,7 +53,7 @@ public final class PresenceBar {
         if (!view.map(OpenView::id).equals(place.map(old -> old.view().id()))) {
             leave();
         }
-        Optional<Presence.Seat> held = place.map(Place::seat);
+        Optional<Presence.Participation> held = place.map(Place::seat);
         place = view.map(shown -> new Place(
                 held.orElseGet(() -> context.workspace().presence().enter(shown.id(), changed)), shown, address));
         place.ifPresentOrElse(this::show, () -> parts.show(new State(NOBODY, Optional.empty(), false, false)));
@@ -58,17 +61,17 @@ public final class PresenceBar {
 
     private void show(Place here) {
         boolean isMember = here.view().allows(ProjectRole.VIEWER);
-        Optional<Presence.Talk> talk = here.seat().talk();
-        if (talk.filter(Presence.Talk::isMine).isPresent()) {
+        Optional<Presence.Presentation> talk = here.seat().presentation();
+        if (talk.filter(Presence.Presentation::isMine).isPresent()) {
             here.seat().present(here.address().slide());
         }
         following &= talk.filter(going -> !going.isMine()).isPresent();
         parts.show(new State(
-                isMember ? here.seat().company() : NOBODY,
+                isMember ? here.seat().others() : NOBODY,
                 talk,
                 isMember && context.site().hasAccounts(),
                 following));
-        talk.flatMap(Presence.Talk::slide)
+        talk.flatMap(Presence.Presentation::slide)
                 .filter(slide -> following && !slide.equals(here.address().slide()))
                 .ifPresent(slide -> turnTo.accept(here.address().showing(slide)));
     }
@@ -102,7 +105,7 @@ public final class PresenceBar {
         state.talk().ifPresent(talk -> all.addAll(partsOf(talk, state.following())));
         if (state.mayPresent()
                 && !state.following()
-                && state.talk().filter(Presence.Talk::isMine).isEmpty()) {
+                && state.talk().filter(Presence.Presentation::isMine).isEmpty()) {
             all.add(button(
                     state.talk().isEmpty() ? "Present" : "Take over",
                     here -> here.seat().present(here.address().slide())));
@@ -110,7 +113,7 @@ public final class PresenceBar {
         return all;
     }
 
-    private List<Component> partsOf(Presence.Talk talk, boolean followed) {
+    private List<Component> partsOf(Presence.Presentation talk, boolean followed) {
         if (talk.isMine()) {
             return List.of(
                     Elements.span("badge talk", "You are presenting"),

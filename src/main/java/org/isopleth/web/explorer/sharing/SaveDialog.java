@@ -23,9 +23,9 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.UiUpdates;
-import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.SavedViews;
 import org.isopleth.workspace.SpecSources;
+import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.ViewVersion;
@@ -41,7 +41,7 @@ final class SaveDialog {
     private final FigureTasks work;
     private final RadioButtonGroup<String> way = new RadioButtonGroup<>();
     private final TextField name;
-    private final Select<Projects.Project> project;
+    private final Select<Project> project;
     private final TextField note = Forms.text("Note (optional)", "");
     private final Span exposure = Elements.span("caution", "");
     private final Div fault = Elements.alert();
@@ -56,7 +56,7 @@ final class SaveDialog {
         editable = from.filter(view -> view.allows(ProjectRole.EDITOR));
         name = Forms.text(
                 "Name", from.map(view -> view.view().name() + " (copy)").orElse(""));
-        project = Forms.choice("Project", context.projectsToEdit(), Projects.Project::name);
+        project = Forms.choice("Project", context.projectsToEdit(), Project::name);
     }
 
     static void open(
@@ -160,7 +160,7 @@ final class SaveDialog {
 
     private void saved(ViewVersion version) {
         Forms.notice("Saved as version " + version.number() + "."
-                + (version.passesOverAnother()
+                + (version.skipsAnotherVersion()
                         ? " You started from version " + version.basedOn()
                                 + ", so it lacks the changes of those between. They are all in the history."
                         : ""));

@@ -7,7 +7,7 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.List;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.PageContext;
@@ -112,7 +112,7 @@ final class ShareDialog {
                 Elements.span(
                         "help",
                         (link.follows() ? "The latest version" : "Version " + link.firstVersion()) + " · made "
-                                + Words.time(link.created())),
+                                + Timestamps.format(link.created())),
                 new CopyField("Guests' link", context.base() + SiteAddresses.ofLink(link)),
                 Elements.div(
                         "list-heading",

@@ -7,7 +7,7 @@ import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.server.streams.DownloadEvent;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
-import org.isopleth.core.Words;
+import org.isopleth.core.Timestamps;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
@@ -74,8 +74,8 @@ public final class VersionList {
         int number = version.number();
         Div row = Forms.row(
                 "Version " + number + (version.note().isEmpty() ? "" : ": " + version.note()),
-                version.author() + " · " + Words.time(version.saved())
-                        + (version.passesOverAnother() ? " · made from version " + version.basedOn() : ""),
+                version.author() + " · " + Timestamps.format(version.saved())
+                        + (version.skipsAnotherVersion() ? " · made from version " + version.basedOn() : ""),
                 number == shown
                         ? Elements.span("badge plain", "on show")
                         : Forms.action("Open", "Open version " + number, () -> {

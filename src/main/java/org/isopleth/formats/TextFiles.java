@@ -1,9 +1,11 @@
-package org.isopleth.formats.io;
+package org.isopleth.formats;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.isopleth.core.BadInputException;
+import org.isopleth.formats.io.Folders;
+import org.isopleth.formats.io.LineScanner;
 
 /** Small text files that hold no samples, such as settings, read in whatever encoding they were saved. */
 public final class TextFiles {

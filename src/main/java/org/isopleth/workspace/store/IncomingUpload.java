@@ -15,7 +15,7 @@ import org.isopleth.workspace.model.RefusedException;
 import org.springframework.util.FileSystemUtils;
 
 /** Files that arrive together, streamed into a folder of their own. Several may arrive at once. */
-public final class Upload {
+public final class IncomingUpload {
     private static final int MOST_FILES = 2000;
 
     private final Path folder;
@@ -28,7 +28,7 @@ public final class Upload {
         void check(String file, long total, long toWrite);
     }
 
-    Upload(Path folder, Room room) {
+    IncomingUpload(Path folder, Room room) {
         this.folder = folder.toAbsolutePath().normalize();
         this.room = room;
     }

@@ -3,52 +3,20 @@ package org.isopleth.workspace;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.isopleth.core.Words;
+import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.ResultRow;
 import org.isopleth.workspace.store.Secrets;
 
-/**
- * What a one-time link allows. Only the hash of its secret is stored.
- *
- * @param accountId whose password it resets; else empty
- * @param project that which an invited person joins, in the role; or empty
- */
-public record OneTimeLink(
-        String hash,
-        Purpose purpose,
-        String accountId,
-        String project,
-        String projectName,
-        ProjectRole role,
-        String note,
-        Instant expires) {
+final class OneTimeLinks {
     private static final String ALL =
             "select t.*, p.name from ticket t left join project p on p.id = t.project_id where t.expires > ? and ";
-
-    public enum Purpose {
-        /** Makes the first administrator. */
-        SETUP(7),
-        INVITATION(7),
-        RESET(2);
-
-        private final int days;
-
-        Purpose(int days) {
-            this.days = days;
-        }
-
-        public int days() {
-            return days;
-        }
-    }
-
     /** In a change. Gives the secret. */
     static String issue(
             Storage storage,
-            Purpose purpose,
+            OneTimeLink.Purpose purpose,
             String madeBy,
             String accountId,
             String project,
@@ -67,14 +35,14 @@ public record OneTimeLink(
                 DatasetTable.orNull(accountId),
                 DatasetTable.orNull(project),
                 role,
-                Words.line(note),
-                now.plus(Duration.ofDays(purpose.days)));
+                UserText.line(note),
+                now.plus(Duration.ofDays(purpose.days())));
         return secret;
     }
 
-    static OneTimeLink find(Storage storage, String secret, Purpose... purposes) {
+    static OneTimeLink find(Storage storage, String secret, OneTimeLink.Purpose... purposes) {
         return storage.database
-                .one(ALL + "t.hash = ?", OneTimeLink::read, storage.clock.instant(), Secrets.hash(secret))
+                .one(ALL + "t.hash = ?", OneTimeLinks::read, storage.clock.instant(), Secrets.hash(secret))
                 .filter(link -> List.of(purposes).contains(link.purpose()))
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Kind.NOT_FOUND,
@@ -82,7 +50,7 @@ public record OneTimeLink(
     }
 
     /** In a change, which uses it up. */
-    static OneTimeLink take(Storage storage, String secret, Purpose... purposes) {
+    static OneTimeLink take(Storage storage, String secret, OneTimeLink.Purpose... purposes) {
         OneTimeLink link = find(storage, secret, purposes);
         storage.database.update("delete from ticket where hash = ?", link.hash());
         return link;
@@ -91,15 +59,15 @@ public record OneTimeLink(
     static List<OneTimeLink> invitations(Storage storage) {
         return storage.database.list(
                 ALL + "t.purpose = ? order by t.expires desc",
-                OneTimeLink::read,
+                OneTimeLinks::read,
                 storage.clock.instant(),
-                Purpose.INVITATION);
+                OneTimeLink.Purpose.INVITATION);
     }
 
     private static OneTimeLink read(ResultRow row) {
         return new OneTimeLink(
                 row.text("hash"),
-                Purpose.valueOf(row.text("purpose")),
+                OneTimeLink.Purpose.valueOf(row.text("purpose")),
                 row.text("account_id"),
                 row.text("project_id"),
                 row.text("name"),

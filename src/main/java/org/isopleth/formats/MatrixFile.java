@@ -1,4 +1,4 @@
-package org.isopleth.formats.table;
+package org.isopleth.formats;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +14,6 @@ import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.ReaderMessages;
-import org.isopleth.formats.io.TextFiles;
 import org.isopleth.formats.sampler.NamesFile;
 
 /**

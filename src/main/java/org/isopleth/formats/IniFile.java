@@ -1,4 +1,4 @@
-package org.isopleth.formats.io;
+package org.isopleth.formats;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ public final class IniFile {
     private int filesRead;
 
     public record Entry(String file, int line, String key, String value) {
-        public BadInputException fault(String cause) {
+        public BadInputException error(String cause) {
             return BadInputException.at(file, line, cause);
         }
     }
@@ -70,14 +70,14 @@ public final class IniFile {
 
     private Path named(Entry entry, Path from) {
         if (++filesRead > MOST_FILES) {
-            throw entry.fault(
+            throw entry.error(
                     "more than " + MOST_FILES + " files are included. Check whether they include one another.");
         }
         File file = new File(entry.value()).isAbsolute()
                 ? new File(entry.value())
                 : new File(from.toFile().getParentFile(), entry.value());
         if (!file.isFile()) {
-            throw entry.fault("there is no file " + file + ". Correct the name, or remove the line.");
+            throw entry.error("there is no file " + file + ". Correct the name, or remove the line.");
         }
         return file.toPath();
     }

@@ -1,0 +1,39 @@
+package org.isopleth.workspace;
+
+import java.io.InputStream;
+import org.isopleth.workspace.store.IncomingUpload;
+
+/**
+ * Files that a caller is sending to the server. After the last one, pass it to {@link ScannedUpload#of}, or discard it.
+ * Several threads may add files at once.
+ */
+public final class Upload {
+    private final IncomingUpload incoming;
+
+    Upload(IncomingUpload incoming) {
+        this.incoming = incoming;
+    }
+
+    /**
+     * Receives one file.
+     *
+     * @param name a relative path, with slashes
+     * @param announcedBytes its size if known, so that a file that is too large is refused before it is read
+     */
+    public void add(String name, long announcedBytes, InputStream content) {
+        incoming.add(name, announcedBytes, content);
+    }
+
+    public boolean isEmpty() {
+        return incoming.isEmpty();
+    }
+
+    /** Deletes the files, unless they have already been stored. */
+    public void discard() {
+        incoming.discard();
+    }
+
+    IncomingUpload incoming() {
+        return incoming;
+    }
+}
