@@ -1,397 +1,315 @@
 package org.isopleth.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
-import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.context.AnalysisContext;
+import org.isopleth.analysis.context.ColumnKey;
+import org.isopleth.analysis.context.DerivedKey;
+import org.isopleth.analysis.context.EditPlan;
+import org.isopleth.analysis.context.ParameterPresentation;
+import org.isopleth.analysis.context.RowsKey;
+import org.isopleth.analysis.context.RunKey;
+import org.isopleth.analysis.convergence.ChainPlotData;
+import org.isopleth.analysis.convergence.ConvergenceTests;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.convergence.RunOverviewBuilder;
+import org.isopleth.analysis.estimates.BoxSelection;
+import org.isopleth.analysis.estimates.Densities1D;
+import org.isopleth.analysis.estimates.Densities2D;
+import org.isopleth.analysis.estimates.EffectiveSizes;
+import org.isopleth.analysis.estimates.Limits;
+import org.isopleth.analysis.estimates.Marginals;
+import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.estimates.SamplingNoise;
+import org.isopleth.analysis.estimates.SurfaceFunction;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
-import org.isopleth.core.BadInputException;
-import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
-import org.isopleth.density.Density2D;
-import org.isopleth.density.DensityHistogram;
-import org.isopleth.density.GridAxis;
-import org.isopleth.density.Marginal;
-import org.isopleth.density.PriorMask;
 import org.isopleth.density.Range;
-import org.isopleth.density.RangeFinder;
-import org.isopleth.diagnostics.CorrelationLength;
-import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditedRun;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Covariance;
-import org.isopleth.samples.Fingerprint;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
-import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
-import org.isopleth.summary.Constraint;
 import org.isopleth.summary.DensitySurface;
-import org.isopleth.summary.LimitErrors;
 import org.isopleth.work.ResultCache;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A run under given settings. Any thread may ask for any result.
+ * A run under given settings and edits, and the entry point to every result on it. Any thread may ask for any result.
  *
- * <p>Each result is cached under only the settings that it depends on, so analyses that share a cache share their work:
- * new levels reuse every density, and a new bound on one parameter reuses all the others.
+ * <p>This class only joins the parts that compute the results. Each result is cached under just the settings that it
+ * depends on, so analyses that share a cache share their work: new levels reuse every density, and a new bound on one
+ * parameter reuses the densities of the others.
  */
 public final class Analysis implements Posterior {
+    private final AnalysisContext context;
+    private final @Nullable Runnable onSubstitution;
+    private final Marginals marginals;
+    private final EffectiveSizes effectiveSizes;
+    private final Densities1D densities1D;
+    private final Densities2D densities2D;
+    private final SamplingNoise noise;
+    private final Limits limits;
+    private final ConvergenceTests convergence;
 
-    private final String contentKey;
-    private final Run run;
-    private final Settings settings;
-    private final EditPlan editPlan;
-    private final ResultCache cache;
-    private final SelectedColumns columns;
-    private final ColumnView view;
-    private final Samples samples;
-    private final Results results;
+    private record CovarianceKey(RowsKey base, List<ColumnKey> columns) implements DerivedKey<double[][]> {}
 
-    /** Equal content keys promise equal runs. */
-    public Analysis(String contentKey, Run run, Settings settings, ResultCache cache) {
-        this(contentKey, run, settings, EditPlan.NONE, cache, ParameterPresentation.AS_IT_IS);
+    private Analysis(AnalysisContext context, @Nullable Runnable onSubstitution) {
+        this.context = context;
+        this.onSubstitution = onSubstitution;
+        marginals = new Marginals(context);
+        effectiveSizes = new EffectiveSizes(context);
+        densities1D = new Densities1D(context, marginals, effectiveSizes);
+        densities2D = new Densities2D(context, marginals, effectiveSizes, densities1D, onSubstitution);
+        noise = new SamplingNoise(context, effectiveSizes, densities1D, densities2D);
+        limits = new Limits(context, marginals, effectiveSizes, densities1D, noise);
+        convergence = new ConvergenceTests(context, effectiveSizes);
     }
 
-    private Analysis(
-            String contentKey,
-            Run run,
-            Settings settings,
-            EditPlan editPlan,
-            ResultCache cache,
-            ParameterPresentation presentation) {
-        this.contentKey = contentKey;
-        this.run = run;
-        this.settings = settings;
-        this.editPlan = editPlan;
-        this.cache = cache;
-        RowSource source = new RowSource(contentKey, run, settings, editPlan, cache);
-        columns = source.columns();
-        view = new ColumnView(columns, settings, editPlan, presentation, source::logarithms);
-        samples = view.samples();
-        results = new Results(cache, source.key(), view, settings);
+    /** Returns an analysis with a cache of its own. */
+    public static Analysis of(Run run, Settings settings) {
+        return open(run.name(), () -> run, settings, ResultCache.unbounded());
     }
 
-    /** The same run after these edits, in place of any that it had. */
-    public Analysis edited(EditPlan newPlan) {
-        return new Analysis(contentKey, run, settings, newPlan, cache, ParameterPresentation.AS_IT_IS);
+    /** Returns an analysis of a run that is read only if the cache lacks it. Equal ids must mean equal runs. */
+    public static Analysis open(String runId, Supplier<Run> reader, Settings settings, ResultCache cache) {
+        RunKey key = new RunKey(runId);
+        Run run = cache.get(key, reader, read -> read.samples().bytes());
+        return new Analysis(new AnalysisContext(key, run, settings, cache), null);
     }
 
     /**
-     * The same, except that a standard 2D density stands in for an adaptive one that is not ready. Limits and curves are
-     * never stand-ins.
+     * Returns the same run after these edits, in place of any that it had.
+     *
+     * @param opener opens the source of a combine step, with no edits
      */
-    public Analysis hurried(Runnable onStandIn) {
-        return new Analysis(contentKey, run, settings, editPlan, cache.hurried(onStandIn), view.presentation());
+    public Analysis withEdits(List<Edit> edits, BiFunction<String, Settings, Analysis> opener) {
+        return new Analysis(
+                context.withEdits(new EditPlan(edits, opener.andThen(other -> other.context))), onSubstitution);
     }
 
-    /** The chains as they were run: with no burn-in cut, and without the edits that change their rows or weights. */
-    Analysis fromTheStart() {
-        Settings whole = settings.with(Setting.IGNORE_ROWS.key(), "0")
-                .with(Setting.COOL.key(), "")
-                .with(Setting.MIN_WEIGHT_RATIO.key(), "0");
-        return new Analysis(contentKey, run, whole, editPlan.keepingRows(), cache, view.presentation());
+    /**
+     * Returns the same analysis, except that a standard 2D density is substituted for an adaptive one that is not yet
+     * cached. The listener is called at each substitution. Limits and 1D densities are never substituted.
+     */
+    public Analysis withoutWaitingForAdaptive(Runnable listener) {
+        return new Analysis(context, listener);
     }
 
-    /** An analysis that shares nothing with any other. */
-    public static Analysis of(Run run, Settings settings) {
-        return new Analysis(run.name(), run, settings, ResultCache.unbounded());
+    public Marginals marginals() {
+        return marginals;
     }
 
-    /** As in the files, whatever has since been renamed. */
+    public EffectiveSizes effectiveSizes() {
+        return effectiveSizes;
+    }
+
+    public Densities2D densities2D() {
+        return densities2D;
+    }
+
+    public SamplingNoise noise() {
+        return noise;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public ConvergenceTests convergence() {
+        return convergence;
+    }
+
+    public ChainPlotData chainPlots() {
+        return new ChainPlotData(context, effectiveSizes, densities1D, convergence);
+    }
+
+    public RunOverview overview() {
+        return new RunOverviewBuilder(context, effectiveSizes, convergence).build();
+    }
+
+    /** Returns the rows within a range of each of these parameters, which must all vary. */
+    public BoxSelection select(Map<String, Bounds> box) {
+        return BoxSelection.of(context, effectiveSizes, box);
+    }
+
+    AnalysisContext context() {
+        return context;
+    }
+
+    /** Returns the run as it is in the files, before any burn-in, edit or renaming. */
     public Run run() {
-        return run;
+        return context.run();
     }
 
-    @Override
-    public String name() {
-        return run.name();
-    }
-
-    /** The rows that count: after burn-in, cooling, the cut on light rows and any edits. */
+    /** Returns the rows that are left after the burn-in, cooling, the cut on light rows and any edits. */
     public Samples samples() {
-        return samples;
+        return context.samples();
     }
 
-    double[] weightsAsInFiles() {
-        return Arrays.stream(samples.weights())
-                .map(weight -> weight * edited().selected().weightUnit())
-                .toArray();
+    /** Returns the values as they are in the file, or their logarithms. A periodic parameter is not unwrapped. */
+    public WeightedValues column(String name) {
+        return context.column(name);
     }
 
-    /** The one in force: a fraction if below 1, else rows. */
+    public EditedRun edited() {
+        return context.edited();
+    }
+
+    /** Returns the burn-in that was applied: a fraction if below 1, else a number of rows. */
     public double burnIn() {
         return edited().selected().burnIn();
     }
 
-    /** Without the evidence if the run is cooled or edited into another posterior. */
-    Provenance provenance() {
-        Provenance known = edited().run().provenance();
-        return settings.number(Setting.COOL) == 1 ? known : known.withoutEvidence();
-    }
-
-    public EditedRun edited() {
-        return columns.edited();
-    }
-
     public List<Chain> chains() {
-        return edited().selected().chains();
+        return context.chains();
     }
 
-    /** The numbers of those in the files that the burn-in or an edit has left no row of. */
+    /** Returns the numbers of the chains of which the burn-in or an edit has left no row. */
     public List<Integer> chainsLeftOut() {
-        Set<Integer> used = chains().stream().map(Chain::number).collect(Collectors.toSet());
-        return run.chainNumbers().stream()
-                .filter(number -> !used.contains(number))
-                .toList();
+        return context.chainsLeftOut();
     }
 
-    public StepWeight repeats() {
-        return columns.repeats();
+    /** Returns whether the rows are Markov chains. */
+    public boolean isChain() {
+        return context.isChain();
     }
 
-    /** Whether an edit has renamed a parameter that had this name. */
-    public boolean had(String name) {
-        return parameters().stream()
-                .anyMatch(each -> editPlan.formerNames(view.varying(each.name()).ownName())
-                        .contains(name));
+    public StepWeight stepWeight() {
+        return context.columns().stepWeight();
+    }
+
+    /** Returns the fingerprint of the run that a combine step names. */
+    public String fingerprintOf(Edit combine) {
+        return context.editPlan().openCombined(combine, settings()).fingerprint();
+    }
+
+    @Override
+    public Optional<Analysis> sampled() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public String name() {
+        return run().name();
     }
 
     @Override
     public Settings settings() {
-        return settings;
+        return context.settings();
     }
 
     @Override
     public List<Parameter> parameters() {
-        return view.parameters();
+        return context.view().parameters();
     }
 
     @Override
     public Map<String, Double> fixed() {
-        return view.fixed();
+        return context.view().fixed();
     }
 
     @Override
     public boolean varies(String name) {
-        return view.varies(name);
+        return context.view().varies(name);
     }
 
     @Override
     public Parameter parameter(String name) {
-        return view.varying(name).parameter();
-    }
-
-    /** The values as they are in the file, or their logarithms; a periodic parameter is not unwrapped. */
-    public WeightedValues column(String name) {
-        return view.varying(name).values();
-    }
-
-    @Override
-    public Map<String, List<String>> renamesByName() {
-        return view.renamesByName();
-    }
-
-    @Override
-    public Analysis renamed(Map<String, String> newNameByOwnName) {
-        return presented(
-                view.presentation().renamed(newNameByOwnName, renamesByName().keySet(), name()));
-    }
-
-    @Override
-    public Analysis inLogOf(Set<String> names) {
-        return presented(view.presentation().inLogOf(names, this, this::whyNoLogarithm));
-    }
-
-    private Optional<String> whyNoLogarithm(String name) {
-        double least = column(name).min();
-        if (parameter(name).periodic()) {
-            return Optional.of("it is periodic");
-        }
-        if (least <= 0) {
-            return Optional.of("its values go down to " + Numbers.brief(least, 4));
-        }
-        return least == Math.rint(least) && marginal(name).kind() == GridAxis.Kind.INTEGER
-                ? Optional.of("it takes only a few whole values")
-                : Optional.empty();
-    }
-
-    private Analysis presented(ParameterPresentation presentation) {
-        return presentation.equals(view.presentation())
-                ? this
-                : new Analysis(contentKey, run, settings, editPlan, cache, presentation);
-    }
-
-    public Marginal marginal(String name) {
-        OptionalDouble rangeContour = settings.rangeContour();
-        Supplier<Marginal> compute = () -> RangeFinder.describe(
-                parameter(name),
-                samples.parameters().get(samples.indexOf(name)).bounds(),
-                column(name),
-                settings.number(Setting.RANGE_CONFIDENCE),
-                rangeContour.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(LikelihoodRegion.along(column(name), samples, rangeContour.getAsDouble())));
-        // It keeps its column and weights alive after the run has left the cache.
-        return results.get(name, List.of(results.marginalKey(name)), Marginal.class, compute, 2L * samples.rows());
-    }
-
-    public CorrelationLength correlation(String name) {
-        Supplier<CorrelationLength> compute = () -> isChain()
-                ? CorrelationLength.ofChains(column(name), samples.chainStarts())
-                : CorrelationLength.ofIndependent(column(name));
-        return results.get(name, results.columnKey(name), CorrelationLength.class, compute, 0);
-    }
-
-    public GelmanRubin gelmanRubin() {
-        if (samples.sampler() == SamplerKind.NESTED) {
-            return GelmanRubin.undefined("it does not apply to nested samples");
-        }
-        List<String> names = sampledInEveryRow();
-        Supplier<GelmanRubin> compute =
-                () -> GelmanRubin.of(names.stream().map(this::column).toList(), samples.chainStarts());
-        return results.get("R−1", results.columnKeys(names), GelmanRubin.class, compute, names.size());
+        return context.parameter(name);
     }
 
     @Override
     public Range range(String name) {
-        return marginal(name).range();
+        return marginals.of(name).range();
     }
 
     @Override
     public double[] quantiles(String name, double... fractions) {
-        return new SingleDensity(this, name).quantiles(fractions);
+        return marginals.quantiles(name, fractions);
+    }
+
+    @Override
+    public Density1D density(String name) {
+        return densities1D.of(name);
     }
 
     @Override
     public DensitySurface surface(String x, String y) {
-        return new DensitySurface(density(x, y), 0);
+        return new DensitySurface(densities2D.of(x, y), 0);
     }
 
     @Override
-    public <T> T madeFromSurface(
-            String x,
-            String y,
-            List<Object> key,
-            Class<T> type,
-            Function<DensitySurface, T> make,
-            ToLongFunction<T> doubles) {
-        return new JointDensity(this, x, y).made(key, type, make, doubles);
+    public <T> T fromSurface(String x, String y, SurfaceFunction<T> function) {
+        return densities2D.apply(x, y, function);
+    }
+
+    @Override
+    public ParameterSummary summary(String name) {
+        return limits.summary(name);
+    }
+
+    @Override
+    public List<Warning> warnings(String name) {
+        return densities1D.warnings(name);
     }
 
     @Override
     public Optional<BestFit> bestFit() {
-        return columns.bestFit().map(view.presentation()::show);
+        return context.columns().bestFit().map(context.view().presentation()::show);
     }
 
     @Override
     public Optional<double[]> meanLikelihood(String name) {
-        return new SingleDensity(this, name).meanLikelihood();
+        return densities1D.meanLikelihood(name);
     }
 
     @Override
     public double[][] covariance(List<String> names) {
+        var key = new CovarianceKey(context.rowsKey(), context.columnKeys(names));
         Supplier<double[][]> compute =
                 () -> Covariance.of(names.stream().map(this::column).toList());
-        double[][] matrix = results.get(
-                "Covariance", results.columnKeys(names), double[][].class, compute, (long) names.size() * names.size());
+        double[][] matrix = context.cached("Covariance", key, compute, (long) names.size() * names.size());
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
     @Override
     public String fingerprint() {
-        return results.get(
-                name(), List.of(contentKey, "fingerprint"), String.class, () -> Fingerprint.of(run.samples()), 0);
-    }
-
-    /** That of the run which one of its edits combines with it. */
-    public String fingerprintOf(Edit combine) {
-        return editPlan.other(combine, settings).fingerprint();
-    }
-
-    /** The samples with no smoothing, over {@code range(name)}. An integer parameter has a bar for each value. */
-    public DensityHistogram histogram(String name, int bins) {
-        return DensityHistogram.of(marginal(name), bins);
+        return context.fingerprint();
     }
 
     @Override
-    public Density1D density(String name) {
-        return new SingleDensity(this, name).chosen();
-    }
-
-    public Density2D density(String x, String y) {
-        return new JointDensity(this, x, y).withinCuts();
-    }
-
-    /** Under that mask, in place of the edges of any cuts. */
-    public Density2D density(String x, String y, PriorMask mask) {
-        return new JointDensity(this, x, y).within(mask);
-    }
-
-    public Constraint constraint(String name) {
-        return new SingleDensity(this, name).constraint();
+    public Map<String, List<String>> renamesByName() {
+        return context.view().renamesByName();
     }
 
     @Override
-    public ParameterSummary summary(String name) {
-        WeightedValues column = column(name);
-        try {
-            Constraint constraint = constraint(name);
-            List<Warning> warnings = new ArrayList<>(warnings(name));
-            constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
-            new SingleDensity(this, name).onKindOfLimit(constraint).ifPresent(warnings::add);
-            LimitErrors errors = new SamplingNoise(this).ofLimits(name, constraint);
-            return new ParameterSummary(
-                    parameter(name), column.mean(), column.sd(), constraint, errors, List.copyOf(warnings));
-        } catch (BadInputException fault) {
-            Warning warning = Warning.of(String.valueOf(fault.getMessage()));
-            return new ParameterSummary(parameter(name), column.mean(), column.sd(), null, null, List.of(warning));
-        }
+    public Analysis renamed(Map<String, String> newNameByOwnName) {
+        return presented(context.view()
+                .presentation()
+                .renamed(newNameByOwnName, renamesByName().keySet(), name()));
     }
 
     @Override
-    public List<Warning> warnings(String name) {
-        return ParameterWarnings.of(this, name);
+    public Analysis inLogOf(Set<String> names) {
+        return presented(context.view().presentation().inLogOf(names, this::varies, name(), marginals::whyNoLogarithm));
     }
 
-    /** The parameters by which the run as a whole is judged. */
-    List<String> sampledInEveryRow() {
-        return parameters().stream()
-                .map(Parameter::name)
-                .filter(this::isSampledInEveryRow)
-                .toList();
-    }
-
-    boolean isSampledInEveryRow(String name) {
-        return !parameter(name).derived() && column(name).missing() == 0;
-    }
-
-    List<String> rowWarnings() {
-        return columns.warnings();
-    }
-
-    ColumnView view() {
-        return view;
-    }
-
-    Results results() {
-        return results;
-    }
-
-    public boolean isChain() {
-        return samples.sampler() == SamplerKind.MCMC;
+    private Analysis presented(ParameterPresentation presentation) {
+        return presentation.equals(context.view().presentation())
+                ? this
+                : new Analysis(context.withPresentation(presentation), onSubstitution);
     }
 }

@@ -1,5 +1,6 @@
 package org.isopleth.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,16 +19,18 @@ public final class ExportedRun {
                 .map(parameter -> analysis.varies(parameter.name()) ? analysis.parameter(parameter.name()) : parameter)
                 .toList();
 
+        double weightUnit = analysis.edited().selected().weightUnit();
+        double[] weights =
+                Arrays.stream(kept.weights()).map(weight -> weight * weightUnit).toArray();
         return new Run(
                 run.name(),
                 run.format(),
-                kept.withColumns(parameters, kept.views())
-                        .withWeights(analysis.weightsAsInFiles(), kept.minusLogPosterior()),
+                kept.withColumns(parameters, kept.views()).withWeights(weights, kept.minusLogPosterior()),
                 analysis.fixed(),
                 new Run.StoredBurnIn(run.burnIn().removed() || analysis.burnIn() > 0, 0),
                 List.of(),
                 Map.of(),
                 Optional.empty(),
-                analysis.provenance());
+                analysis.context().provenance());
     }
 }

@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.isopleth.analysis.context.NumericalFailures;
+import org.isopleth.analysis.context.ParameterPresentation;
+import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -25,6 +29,7 @@ import org.isopleth.summary.Gaussian;
 import org.isopleth.summary.Mixture;
 import org.isopleth.summary.MixtureMarginal;
 import org.isopleth.summary.ParameterScale;
+import org.isopleth.work.CacheKey;
 import org.isopleth.work.ResultCache;
 
 /** A Gaussian or a mixture of them, worked out exactly. Its 2D grids are quick to make and large, so none is kept. */
@@ -40,6 +45,11 @@ public final class MixturePosterior implements Posterior {
     private final Map<String, Shown> shownByName = new LinkedHashMap<>();
 
     private record Shown(Parameter parameter, int index, ParameterScale scale) {}
+
+    /** The cache belongs to one mixture under one set of settings, so its keys name neither. */
+    private record ParameterKey<T>(Class<T> type, int index, ParameterScale scale) implements CacheKey<T> {}
+
+    private record ModeKey() implements CacheKey<double[]> {}
 
     private MixturePosterior(
             String name, Mixture mixture, Settings settings, ParameterPresentation presentation, ResultCache cache) {
@@ -58,7 +68,12 @@ public final class MixturePosterior implements Posterior {
     /** The components may list their names in any order, but must offer the same ones. */
     public static MixturePosterior of(String name, List<Gaussian> components, Settings settings) {
         return new MixturePosterior(
-                name, new Mixture(components), settings, ParameterPresentation.AS_IT_IS, ResultCache.unbounded());
+                name, new Mixture(components), settings, ParameterPresentation.UNCHANGED, ResultCache.unbounded());
+    }
+
+    @Override
+    public Optional<Analysis> sampled() {
+        return Optional.empty();
     }
 
     @Override
@@ -152,8 +167,7 @@ public final class MixturePosterior implements Posterior {
 
     @Override
     public Optional<BestFit> bestFit() {
-        double[] mode =
-                cache.get("mode", double[].class, NumericalFailures.explained(name, mixture::mode), unused -> 0);
+        double[] mode = cache.get(new ModeKey(), NumericalFailures.explained(name, mixture::mode), unused -> 0);
         Map<String, Double> values = new HashMap<>();
         shownByName.forEach((parameter, shown) -> values.put(parameter, mode[shown.index()]));
         return Optional.of(new BestFit(values, Double.NaN, BestFit.Origin.EXACT));
@@ -201,7 +215,7 @@ public final class MixturePosterior implements Posterior {
 
     @Override
     public MixturePosterior inLogOf(Set<String> names) {
-        return presented(presentation.inLogOf(names, this, this::whyNoLogarithm));
+        return presented(presentation.inLogOf(names, this::varies, name, this::whyNoLogarithm));
     }
 
     private Optional<String> whyNoLogarithm(String parameter) {
@@ -230,6 +244,6 @@ public final class MixturePosterior implements Posterior {
 
     private <T> T cached(String parameter, Class<T> type, Supplier<T> compute) {
         Shown shown = shown(parameter);
-        return cache.get(List.of(type, shown.index(), shown.scale()), type, compute, unused -> 0);
+        return cache.get(new ParameterKey<>(type, shown.index(), shown.scale()), compute, unused -> 0);
     }
 }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.estimates.SurfaceFunction;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
@@ -19,7 +20,10 @@ import org.isopleth.summary.DensitySurface;
  * What a figure or a table asks of a dataset, whether it is sampled or known exactly. Any thread may ask. Asking about
  * a parameter that does not vary is bad input.
  */
-public interface Posterior {
+public sealed interface Posterior permits Analysis, MixturePosterior {
+    /** Returns this dataset as an analysis of samples, or empty if it is known exactly. */
+    Optional<Analysis> sampled();
+
     String name();
 
     Settings settings();
@@ -47,15 +51,9 @@ public interface Posterior {
 
     DensitySurface surface(String x, String y);
 
-    /** Something made from that surface, which may be kept longer than it. The key must determine all else that it depends on. */
-    default <T> T madeFromSurface(
-            String x,
-            String y,
-            List<Object> key,
-            Class<T> type,
-            Function<DensitySurface, T> make,
-            ToLongFunction<T> doubles) {
-        return make.apply(surface(x, y));
+    /** Applies a function to that surface. The result may be cached for longer than the surface is. */
+    default <T> T fromSurface(String x, String y, SurfaceFunction<T> function) {
+        return function.apply(surface(x, y));
     }
 
     /** Never fails for a parameter that varies: a fault becomes a warning in place of the limits. */

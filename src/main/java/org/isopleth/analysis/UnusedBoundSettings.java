@@ -1,6 +1,7 @@
 package org.isopleth.analysis;
 
 import java.util.List;
+import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.settings.Settings;
 
 /** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */
@@ -11,8 +12,17 @@ public final class UnusedBoundSettings {
     public static List<String> in(Settings settings, List<? extends Posterior> posteriors) {
         return settings.parametersNamed().stream()
                 .filter(name -> posteriors.stream()
-                        .noneMatch(run -> run.varies(name) || (run instanceof Analysis edited && edited.had(name))))
+                        .noneMatch(run -> run.varies(name)
+                                || run.sampled()
+                                        .filter(edited -> wasRenamedFrom(edited.context(), name))
+                                        .isPresent()))
                 .map(name -> "A limits or marker setting names " + name + ", but no such parameter varies.")
                 .toList();
+    }
+
+    private static boolean wasRenamedFrom(AnalysisContext context, String name) {
+        return context.view().parameters().stream()
+                .map(parameter -> context.view().varying(parameter.name()).ownName())
+                .anyMatch(ownName -> context.editPlan().formerNames(ownName).contains(name));
     }
 }

@@ -17,9 +17,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.UnusedBoundSettings;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
@@ -120,7 +119,7 @@ class FigureRoutes {
                 new ArrayList<>(UnusedBoundSettings.in(open.spec().commonSettings(), open.datasets()));
         for (int index = 0; index < open.datasets().size(); index++) {
             if (open.datasets().get(index) instanceof Analysis analysis) {
-                for (Warning caution : RunOverview.of(analysis).cautions()) {
+                for (Warning caution : analysis.overview().cautions()) {
                     warnings.add(open.from(index, caution).text());
                 }
             }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterConvergence;
+import org.isopleth.analysis.convergence.ParameterConvergence;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.SplitTest;

@@ -3,7 +3,7 @@ package org.isopleth.batch;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Range;
 import org.isopleth.report.LikelihoodStats;
@@ -45,7 +45,7 @@ final class LimitFiles {
         }
         String name = summary.parameter().name();
         Range range = analysis.range(name);
-        double scale = Math.min(constraint.sd(), analysis.marginal(name).sigma());
+        double scale = Math.min(constraint.sd(), analysis.marginals().of(name).sigma());
         StringBuilder text =
                 new StringBuilder(FieldFormats.number(constraint.mean(), scale) + FieldFormats.number(constraint.sd()));
         for (Limit limit : constraint.limits()) {

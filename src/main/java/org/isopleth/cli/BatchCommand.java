@@ -13,9 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.EditPlan;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
@@ -84,7 +82,7 @@ final class BatchCommand {
                         ChainChoice.of(keys, whole.run(), warn).stream(),
                         arguments.all(Flags.EDIT).stream().map(EditText::parse))
                 .toList();
-        Analysis analysis = whole.edited(new EditPlan(edits, opener));
+        Analysis analysis = whole.withEdits(edits, opener);
         Optional<String> outDir = keys.text("out_dir");
         Path folder =
                 Arguments.path(arguments.single(Flags.OUT).or(() -> outDir).orElse("."));
@@ -98,7 +96,7 @@ final class BatchCommand {
             addPlots(files, name, root, analysis);
         }
         files.write();
-        out.println(RunOverview.of(analysis).inWords());
+        out.println(analysis.overview().inWords());
         files.names().forEach(file -> out.println(folder.resolve(file)));
         UnusedBoundSettings.in(settings, List.of(analysis)).forEach(warn);
         ini.ifPresent(file -> IniSettings.warnOfOtherKeys(keys.unused(), file, warn));
@@ -174,7 +172,7 @@ final class BatchCommand {
                             : Arguments.path(root).resolveSibling(other.value()).toString());
             Analysis compared =
                     Analysis.of(RunOpener.read(roots.get(runs.size()), analysis.settings()), analysis.settings());
-            RunOverview.of(compared).warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
+            compared.overview().warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
             runs.add(compared);
         }
         FigureSpec base = FigureSpec.of(roots)

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
-import org.isopleth.analysis.RunOverview;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.export.CsvWriter;
 import org.isopleth.formats.export.GetDistWriter;
@@ -51,6 +50,6 @@ final class ExportCommand {
                 + (analysis.burnIn() == 0 ? "" : ", after a burn-in of " + RowSelection.describe(analysis.burnIn()))
                 + ": " + String.join(", ", files.names()));
 
-        RunOverview.of(analysis).warnings().forEach(warn);
+        analysis.overview().warnings().forEach(warn);
     }
 }

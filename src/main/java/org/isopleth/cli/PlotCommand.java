@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.drawing.ImageFormat;

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.RunOverview;
-import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.chart.DiagnosticPlots;
 import org.isopleth.report.ComponentReport;
@@ -48,11 +47,11 @@ final class ReportCommand {
         Report report = switch (command) {
             case DENSITY -> new DensityReport(analysis, names);
             case CONVERGE -> ConvergenceReport.of(analysis);
-            case CORRELATIONS -> new CorrelationReport(RunOverview.of(analysis), Correlations.of(analysis, namedOrAll));
+            case CORRELATIONS -> new CorrelationReport(analysis.overview(), Correlations.of(analysis, namedOrAll));
             case PCA ->
                 new ComponentReport(
-                        RunOverview.of(analysis), PrincipalComponents.of(analysis, names, arguments.has(Flags.LOG)));
-            case LIKELIHOOD -> new LikelihoodReport(RunOverview.of(analysis), LikelihoodStats.of(analysis, namedOrAll));
+                        analysis.overview(), PrincipalComponents.of(analysis, names, arguments.has(Flags.LOG)));
+            case LIKELIHOOD -> new LikelihoodReport(analysis.overview(), LikelihoodStats.of(analysis, namedOrAll));
             default -> StatsReport.of(analysis, names);
         };
         if (report instanceof ConvergenceReport tests && arguments.has(Flags.DIAGNOSTICS)) {

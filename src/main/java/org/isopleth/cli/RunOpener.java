@@ -34,7 +34,7 @@ final class RunOpener {
     /** Opens runs with no edits, and reads the files of each only once. */
     static BiFunction<String, Settings, Analysis> opener(BiFunction<String, Settings, Run> reader) {
         ResultCache cache = ResultCache.unbounded();
-        return (root, settings) ->
-                cache.open(root + "?" + settings.corrections().given(), () -> reader.apply(root, settings), settings);
+        return (root, settings) -> Analysis.open(
+                root + "?" + settings.corrections().given(), () -> reader.apply(root, settings), settings, cache);
     }
 }

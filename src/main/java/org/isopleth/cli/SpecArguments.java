@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.UnusedBoundSettings;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
@@ -179,7 +179,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     void describe(OpenedSpec open, PrintStream progress) {
         for (int index = 0; index < open.datasets().size(); index++) {
             if (open.datasets().get(index) instanceof Analysis analysis) {
-                RunOverview overview = RunOverview.of(analysis);
+                RunOverview overview = analysis.overview();
                 progress.println(overview.inWords());
                 for (Warning caution : overview.cautions()) {
                     warn.accept(open.from(index, caution).text());

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.report.table.TableFormat;
 import org.isopleth.spec.FigureOptions;

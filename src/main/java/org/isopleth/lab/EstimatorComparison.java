@@ -88,12 +88,13 @@ public final class EstimatorComparison {
             return scale == 1
                     ? automatic
                     : estimator.curve(
-                            FixedKernelSmoother.of(automatic.axis(), analysis.marginal("x")),
+                            FixedKernelSmoother.of(
+                                    automatic.axis(), analysis.marginals().of("x")),
                             scale * automatic.bandwidth());
         }
 
         private Density2D surface(double scale) {
-            Density2D automatic = analysis.density("x", "y");
+            Density2D automatic = analysis.densities2D().of("x", "y");
             if (scale == 1) {
                 return automatic;
             }
@@ -101,7 +102,12 @@ public final class EstimatorComparison {
             GridAxis x = resolving(automatic.x(), kernel.x() * kernel.thinness());
             GridAxis y = resolving(automatic.y(), kernel.y() * kernel.thinness());
             return estimator.surface(
-                    FixedKernelSmoother.of(x, y, analysis.marginal("x"), analysis.marginal("y")), kernel);
+                    FixedKernelSmoother.of(
+                            x,
+                            y,
+                            analysis.marginals().of("x"),
+                            analysis.marginals().of("y")),
+                    kernel);
         }
     }
 

@@ -17,6 +17,6 @@ public final class BuiltInRuns {
     }
 
     public static Analysis open(String source, Settings settings, ResultCache cache) {
-        return cache.open(source, () -> generate(source), settings);
+        return Analysis.open(source, () -> generate(source), settings, cache);
     }
 }

@@ -91,7 +91,7 @@ final class ChainLesson implements Lesson {
         LessonPlots.compare(curves, truth, whole.density("x"), LessonPlots.solid("Whole chain", LessonPlots.BLUE));
         LessonPlots.curve(curves, thinned.density("x"), LessonPlots.thin("Thinned", LessonPlots.GREEN, Dash.SOLID));
         double acceptance = (whole.samples().rows() - 1.0) / (steps - 1);
-        CorrelationLength length = whole.correlation("x");
+        CorrelationLength length = whole.effectiveSizes().correlation("x");
         double inSteps = steps / length.effectiveSamples();
         return new LessonResult(
                 List.of(
@@ -106,7 +106,9 @@ final class ChainLesson implements Lesson {
                                 .noting(length.resolved() ? "steps" : "steps, or more"),
                         Reading.count("for-mean", "$N_{\\rm eff}$ for the mean", length.effectiveSamples())
                                 .noting("thinned: "
-                                        + Reading.whole(thinned.correlation("x").effectiveSamples())),
+                                        + Reading.whole(thinned.effectiveSizes()
+                                                .correlation("x")
+                                                .effectiveSamples())),
                         Reading.count(
                                         "for-density",
                                         "$N_{\\rm eff}$ for the density",
@@ -131,7 +133,7 @@ final class ChainLesson implements Lesson {
     private static SimplePlot memory(Analysis chain, int thin) {
         double reach = 200;
         Autocorrelation measured =
-                Autocorrelation.of(chain.column("x"), 0, chain.samples().rows(), chain.repeats(), reach);
+                Autocorrelation.of(chain.column("x"), 0, chain.samples().rows(), chain.stepWeight(), reach);
         SimplePlot sketch = new SimplePlot(
                 SimplePlot.Side.linear("Lag (steps)", 0, reach),
                 SimplePlot.Side.linear("Autocorrelation", -0.15, 1.05),

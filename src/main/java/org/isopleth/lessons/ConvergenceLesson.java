@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.convergence.ParameterConvergence;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.TabulatedDensity;
@@ -95,9 +95,9 @@ final class ConvergenceLesson implements Lesson {
         SimplePlot curves = LessonPlots.sketch(x, SimplePlot.Side.linear("Density", 0, 0.46));
         LessonPlots.compare(curves, truth, run.density("x"), LessonPlots.solid("All four chains", LessonPlots.BLUE));
 
-        ParameterConvergence tests = ParameterConvergence.of(run, "x");
-        Verdict verdict = Verdict.of(run, List.of(tests));
-        double rMinus1 = run.gelmanRubin().rMinus1().orElse(Double.NaN);
+        ParameterConvergence tests = run.convergence().ofParameter("x");
+        Verdict verdict = run.convergence().verdict(List.of(tests));
+        double rMinus1 = run.convergence().gelmanRubin().rMinus1().orElse(Double.NaN);
         double within = IntStream.range(0, CHAINS)
                 .mapToDouble(chain -> effectiveSamplesOf(run, chain))
                 .sum();
@@ -115,8 +115,8 @@ final class ConvergenceLesson implements Lesson {
                                         "r-hat",
                                         "$\\hat R$",
                                         Reading.decimals(tests.ranks().rHat(), 3)),
-                                tests.ranks().rHat() <= Verdict.MOST_R_HAT,
-                                "≤" + Verdict.MOST_R_HAT),
+                                tests.ranks().rHat() <= Verdict.MAX_R_HAT,
+                                "≤" + Verdict.MAX_R_HAT),
                         enough(
                                 Reading.count("across", "$N_{\\rm eff}$, across", tests.leastEffective()),
                                 tests.leastEffective()),
@@ -143,7 +143,8 @@ final class ConvergenceLesson implements Lesson {
     }
 
     private static Reading enough(Reading reading, double samples) {
-        return judged(reading, samples >= Verdict.FEWEST_SAMPLES, "≥" + Numbers.exact(Verdict.FEWEST_SAMPLES));
+        return judged(
+                reading, samples >= Verdict.MIN_EFFECTIVE_SAMPLES, "≥" + Numbers.exact(Verdict.MIN_EFFECTIVE_SAMPLES));
     }
 
     private static Reading judged(Reading reading, boolean passes, String threshold) {

@@ -22,7 +22,7 @@ record CutGaussian(double edge) {
         boolean bounded = boundaryOrder >= 0;
         GridAxis axis =
                 new GridAxis(bounded ? edge : edge - SPILL, TOP, 1024, GridAxis.Kind.CONTINUOUS, bounded, false);
-        return FixedKernelSmoother.of(axis, samples.marginal("x")).curve(width, boundaryOrder, 0);
+        return FixedKernelSmoother.of(axis, samples.marginals().of("x")).curve(width, boundaryOrder, 0);
     }
 
     SimplePlot sketch(Density1D truth) {

@@ -44,7 +44,7 @@ final class EdgeFigures {
         Density1D truth = CUT.target().curve();
         Analysis samples = line(0);
         SimplePlot bars = CUT.sketch(truth);
-        bars.bars(samples.histogram("x", 50), LessonPlots.patch("Histogram", LessonPlots.BLUE, 0.4));
+        bars.bars(samples.marginals().histogram("x", 50), LessonPlots.patch("Histogram", LessonPlots.BLUE, 0.4));
         LessonPlots.curve(bars, truth, LessonPlots.TRUTH);
         SimplePlot curves = CUT.sketch(truth);
         List<Color> colors = List.of(LessonPlots.RED, LessonPlots.ORANGE, LessonPlots.BLUE, LessonPlots.GREEN);
@@ -63,9 +63,9 @@ final class EdgeFigures {
     static Drawing inTwoDimensions() {
         Analysis samples = plane(0);
         SimplePlot sketch = SLANT.sketch();
-        sketch.regions(samples.density("x", "y", SLANT.mask()), LessonPlots.LEVELS)
+        sketch.regions(samples.densities2D().of("x", "y", SLANT.mask()), LessonPlots.LEVELS)
                 .shade(LessonPlots.patch("Corrected", LessonPlots.BLUE, 0.35));
-        sketch.regions(samples.density("x", "y"), LessonPlots.LEVELS)
+        sketch.regions(samples.densities2D().of("x", "y"), LessonPlots.LEVELS)
                 .outline(LessonPlots.thin("Uncorrected", LessonPlots.RED, Dash.DASHED));
         sketch.regions(SLANT.truth(), LessonPlots.LEVELS)
                 .outline(new SimplePlot.Marker("Truth", Color.BLACK, 0.6, Dash.SOLID));
@@ -86,8 +86,9 @@ final class EdgeFigures {
         double besideEdge = SLANT.alongEdge(SLANT.truth());
         for (boolean corrected : List.of(false, true)) {
             PriorMask mask = corrected ? SLANT.mask() : PriorMask.EVERYWHERE;
-            List<SlantScore> planes =
-                    repeated(planeRepeats, repeat -> SlantScore.of(plane(repeat).density("x", "y", mask)));
+            List<SlantScore> planes = repeated(
+                    planeRepeats,
+                    repeat -> SlantScore.of(plane(repeat).densities2D().of("x", "y", mask)));
             String start = "3," + (corrected ? "linear" : "none") + ",automatic,";
             rows.add(start + "height_beside_edge," + meanAndSd(planes, each -> each.height() / besideEdge));
             rows.add(start + "error," + meanAndSd(planes, SlantScore::error));

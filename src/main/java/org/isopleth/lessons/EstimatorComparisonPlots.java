@@ -22,7 +22,7 @@ record EstimatorComparisonPlots(double width, double height) {
         if (target.isPlane()) {
             Density2D truth = target.surface();
             SimplePlot sketch = LessonPlots.forContours(truth, width, height);
-            LessonPlots.compare(sketch, truth, samples.density("x", "y"));
+            LessonPlots.compare(sketch, truth, samples.densities2D().of("x", "y"));
             return sketch;
         }
         Density1D truth = target.curve();

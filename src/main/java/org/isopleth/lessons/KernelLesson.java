@@ -89,7 +89,7 @@ final class KernelLesson implements Lesson {
 
         double level = context.values().number(LEVEL) / 100;
         Analysis samples = context.open(SAMPLES, SETTINGS);
-        Density2D automatic = samples.density("x", "y");
+        Density2D automatic = samples.densities2D().of("x", "y");
         WeightedValues x = samples.column("x");
         WeightedValues y = samples.column("y");
         Bandwidth covariance =
@@ -144,7 +144,7 @@ final class KernelLesson implements Lesson {
         return context.shared(
                 "kernel " + fitted, List.of(TARGET, ROWS, LessonControl.SEED, SCALE), Density2D.class, own -> {
                     Analysis samples = own.open(SAMPLES, SETTINGS);
-                    Density2D automatic = samples.density("x", "y");
+                    Density2D automatic = samples.densities2D().of("x", "y");
                     double scale = own.values().number(SCALE);
                     if (fitted && scale == 1) {
                         return automatic;
@@ -153,7 +153,10 @@ final class KernelLesson implements Lesson {
                     double radius = Math.sqrt(ellipse.x() * ellipse.y() * ellipse.thinness());
                     return Estimator.CORRECTED.surface(
                             FixedKernelSmoother.of(
-                                    automatic.x(), automatic.y(), samples.marginal("x"), samples.marginal("y")),
+                                    automatic.x(),
+                                    automatic.y(),
+                                    samples.marginals().of("x"),
+                                    samples.marginals().of("y")),
                             fitted ? ellipse : new Bandwidth(radius, radius, 0));
                 });
     }

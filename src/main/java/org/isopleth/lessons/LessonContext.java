@@ -7,6 +7,7 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.lab.TargetDistribution;
+import org.isopleth.work.CacheKey;
 import org.isopleth.work.ResultCache;
 
 /** What a lesson works with: the positions of its dials, and the results that all who take it share. */
@@ -15,6 +16,12 @@ public record LessonContext(ControlValues values, ResultCache cache) {
     private static final long SMALL_RESULT = 32 << 10;
 
     private static final long DRAWN_PANEL = 256 << 10;
+
+    private record SharedKey<T>(String name, Class<T> type, ControlValues values) implements CacheKey<T> {}
+
+    private record CurveKey(TargetDistribution target) implements CacheKey<Density1D> {}
+
+    private record SurfaceKey(TargetDistribution target) implements CacheKey<Density2D> {}
 
     Analysis open(LessonRunSource sampling) {
         return open(sampling, Settings.DEFAULTS);
@@ -28,18 +35,17 @@ public record LessonContext(ControlValues values, ResultCache cache) {
     <T> T shared(String name, List<LessonControl> controls, Class<T> type, Function<LessonContext, T> work) {
         ControlValues used = values.only(controls);
         return cache.get(
-                List.of("lab", name, type, used),
-                type,
+                new SharedKey<>(name, type, used),
                 () -> work.apply(new LessonContext(used, cache)),
                 LessonContext::bytes);
     }
 
     Density1D curveOf(TargetDistribution target) {
-        return cache.get(List.of(Density1D.class, target), Density1D.class, target::curve, LessonContext::bytes);
+        return cache.get(new CurveKey(target), target::curve, LessonContext::bytes);
     }
 
     Density2D surfaceOf(TargetDistribution target) {
-        return cache.get(List.of(Density2D.class, target), Density2D.class, target::surface, LessonContext::bytes);
+        return cache.get(new SurfaceKey(target), target::surface, LessonContext::bytes);
     }
 
     private static long bytes(Object result) {

@@ -223,8 +223,8 @@ final class LessonPlots {
         int row = run.samples().chainStarts()[chain];
         double passed = 0;
         for (int k = 0; k < at.length; k++) {
-            while (passed + run.repeats().stepsIn(run.samples().weights()[row]) <= at[k]) {
-                passed += run.repeats().stepsIn(run.samples().weights()[row++]);
+            while (passed + run.stepWeight().stepsIn(run.samples().weights()[row]) <= at[k]) {
+                passed += run.stepWeight().stepsIn(run.samples().weights()[row++]);
             }
             values[k] = run.column("x").values()[row];
         }

@@ -125,7 +125,7 @@ final class LimitLesson implements Lesson {
         static Intervals of(LessonContext context, String name, int level) {
             List<Limit> limits = Stream.of(IntervalRule.PAPER, IntervalRule.EQUAL_TAILS, IntervalRule.SHORTEST)
                     .map(rule -> context.open(SAMPLES, SETTINGS.with(Setting.INTERVAL.key(), rule.id())))
-                    .map(samples -> samples.constraint(name).limits().get(level))
+                    .map(samples -> samples.limits().constraint(name).limits().get(level))
                     .toList();
             return new Intervals(limits.get(0), limits.get(1), limits.get(2));
         }

@@ -65,7 +65,8 @@ record SlantedPrior(double degrees, double distance) {
 
     /** With no correction, an order of −1, the estimate is not told of the edge, and spills over it. */
     Density2D estimate(Analysis samples, double width, int boundaryOrder) {
-        return FixedKernelSmoother.of(X, Y, samples.marginal("x"), samples.marginal("y"))
+        return FixedKernelSmoother.of(
+                        X, Y, samples.marginals().of("x"), samples.marginals().of("y"))
                 .surface(
                         new Bandwidth(width, width, 0),
                         boundaryOrder < 0 ? PriorMask.EVERYWHERE : mask(),

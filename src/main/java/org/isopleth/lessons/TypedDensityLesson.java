@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.Verdict;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.convergence.ParameterConvergence;
+import org.isopleth.analysis.convergence.Verdict;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -90,20 +90,22 @@ final class TypedDensityLesson implements Lesson {
         LessonPlots.compare(curves, truth, run.density("x"));
         double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
         double error = SquaredError.of(truth, run.density("x"));
-        ParameterConvergence tests = ParameterConvergence.of(run, "x");
+        ParameterConvergence tests = run.convergence().ofParameter("x");
         List<Reading> readings = new ArrayList<>(List.of(
                 Reading.percent("acceptance", "Acceptance", acceptance),
                 Reading.count("effective", "$N_{\\rm eff}$ for $x$", tests.leastEffective())
                         .noting("across chains"),
-                limit(run.constraint("x"), truth),
+                limit(run.limits().constraint("x"), truth),
                 Reading.rough("error", "Error in $x$", error)));
         LessonResult.Panel first;
         if (TypedDensity.isPlane(at)) {
             SimplePlot contours = LessonPlots.forContours(table.grid(), LessonPlots.WIDTH, LessonPlots.HEIGHT);
-            LessonPlots.compare(contours, table.grid(), run.density("x", "y"));
+            LessonPlots.compare(contours, table.grid(), run.densities2D().of("x", "y"));
             first = LessonPlots.panel("68% and 95% contours", contours);
-            readings.add(
-                    Reading.rough("joint-error", "Error in 2D", SquaredError.of(table.grid(), run.density("x", "y"))));
+            readings.add(Reading.rough(
+                    "joint-error",
+                    "Error in 2D",
+                    SquaredError.of(table.grid(), run.densities2D().of("x", "y"))));
         } else {
             int steps = Math.min(TRACED_STEPS, at.whole(STEPS));
             SimplePlot trace =
@@ -143,10 +145,9 @@ final class TypedDensityLesson implements Lesson {
     }
 
     private static String verdict(Analysis run, double acceptance, double error) {
-        Verdict verdict = Verdict.of(
-                run,
-                run.parameters().stream()
-                        .map(each -> ParameterConvergence.of(run, each.name()))
+        Verdict verdict = run.convergence()
+                .verdict(run.parameters().stream()
+                        .map(each -> run.convergence().ofParameter(each.name()))
                         .toList());
         String said = "The verdict: “" + verdict.headline() + "”";
         if (!verdict.converged()) {
@@ -156,7 +157,7 @@ final class TypedDensityLesson implements Lesson {
                 ? said + " Yet the estimate is far from the truth."
                 : said
                         + Stream.concat(
-                                        run.constraint("x").warnings().stream(),
+                                        run.limits().constraint("x").warnings().stream(),
                                         run.warnings("x").stream().map(Warning::message))
                                 .limit(1)
                                 .map(warning -> " A warning on $x$: " + warning)

@@ -62,7 +62,7 @@ record WidthScan(
                 FixedKernelSmoother.class,
                 own -> FixedKernelSmoother.of(
                         axis(own.curveOf(own.values().pick(TARGET))),
-                        own.open(SAMPLES).marginal("x")));
+                        own.open(SAMPLES).marginals().of("x")));
     }
 
     private static GridAxis axis(Density1D truth) {

@@ -2,7 +2,7 @@ package org.isopleth.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.core.Numbers;
 import org.isopleth.report.JsonWriter.Fields;
 

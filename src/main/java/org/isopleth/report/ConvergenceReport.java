@@ -3,11 +3,11 @@ package org.isopleth.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ChainThinning;
-import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.RunOverview;
-import org.isopleth.analysis.SuspectChain;
-import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.convergence.ChainThinning;
+import org.isopleth.analysis.convergence.ParameterConvergence;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.convergence.SuspectChain;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.WeightSpread;
 import org.isopleth.report.JsonWriter.Fields;
@@ -29,15 +29,15 @@ public record ConvergenceReport(
         implements Report {
     public static ConvergenceReport of(Analysis analysis) {
         List<ParameterConvergence> parameters = ParallelTasks.map(
-                analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name()));
+                analysis.parameters(), parameter -> analysis.convergence().ofParameter(parameter.name()));
         return new ConvergenceReport(
-                RunOverview.of(analysis),
-                Verdict.of(analysis, parameters),
+                analysis.overview(),
+                analysis.convergence().verdict(parameters),
                 parameters,
-                ChainThinning.of(analysis),
-                analysis.repeats().whole(),
+                analysis.convergence().rafteryLewis(),
+                analysis.stepWeight().whole(),
                 WeightSpread.of(analysis.samples().weights()),
-                RunOverview.paretoK(analysis),
+                analysis.convergence().paretoK(),
                 ConvergenceText.notes(analysis));
     }
 

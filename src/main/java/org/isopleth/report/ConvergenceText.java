@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.SuspectChain;
-import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.convergence.ParameterConvergence;
+import org.isopleth.analysis.convergence.SuspectChain;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.diagnostics.RankTests;
@@ -61,7 +61,7 @@ public record ConvergenceText(ConvergenceReport report) {
                             + String.join(", ", periodic) + ".");
         }
         double[] weights = analysis.samples().weights();
-        if (!analysis.repeats().whole()) {
+        if (!analysis.stepWeight().whole()) {
             notes.add("The weights are not whole numbers, so each row counts for a time in proportion to its weight."
                     + " Raftery-Lewis needs whole steps, and is left out.");
         } else if (Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
@@ -167,8 +167,8 @@ public record ConvergenceText(ConvergenceReport report) {
         RankTests ranks = parameter.ranks();
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(parameter.name()),
-                new Cell(count(ranks.essBulk()), ranks.essBulk() < Verdict.FEWEST_SAMPLES),
-                new Cell(count(ranks.essTail()), ranks.essTail() < Verdict.FEWEST_SAMPLES),
+                new Cell(count(ranks.essBulk()), ranks.essBulk() < Verdict.MIN_EFFECTIVE_SAMPLES),
+                new Cell(count(ranks.essTail()), ranks.essTail() < Verdict.MIN_EFFECTIVE_SAMPLES),
                 Cell.of(figure(ranks.mcseMean(), 2))));
         if (isChain()) {
             double rHat = ranks.rHat();
@@ -178,7 +178,7 @@ public record ConvergenceText(ConvergenceReport report) {
                     1,
                     new Cell(
                             rHat < 10 ? String.format(Locale.ROOT, "%.3f", rHat) : figure(rHat, 3),
-                            rHat > Verdict.MOST_R_HAT));
+                            rHat > Verdict.MAX_R_HAT));
             cells.addAll(List.of(
                     new Cell(over + figure(parameter.lengthInWeights(), 3), unresolved),
                     new Cell(over + figure(parameter.correlation().inRows(), 3), unresolved),

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.report.JsonWriter.Fields;
 
 /** The correlations of one run. Only the JSON has the covariance. */

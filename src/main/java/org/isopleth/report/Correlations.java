@@ -59,7 +59,7 @@ public record Correlations(
         return names.stream()
                 .filter(name -> posterior.parameter(name).periodic()
                         && posterior instanceof Analysis sampled
-                        && sampled.marginal(name).kind() == GridAxis.Kind.PERIODIC)
+                        && sampled.marginals().of(name).kind() == GridAxis.Kind.PERIODIC)
                 .map(name -> name + ": it wraps round its period, so its correlations depend on where that starts.")
                 .toList();
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.RunOverview;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
@@ -34,7 +34,7 @@ public final class DensityReport implements Report {
         entries = ParallelTasks.map(
                 names,
                 each -> each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1)));
-        overview = RunOverview.of(analysis);
+        overview = analysis.overview();
         warnings = Stream.concat(
                         overview.warnings().stream(),
                         entries.stream()
@@ -77,7 +77,7 @@ public final class DensityReport implements Report {
     }
 
     private static Entry joint(Analysis analysis, String x, String y) {
-        Density2D density = analysis.density(x, y);
+        Density2D density = analysis.densities2D().of(x, y);
         Bandwidth bandwidth = density.bandwidth();
         Fields json = new Fields()
                 .put("parameters", List.of(x, y))

@@ -2,7 +2,7 @@ package org.isopleth.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;

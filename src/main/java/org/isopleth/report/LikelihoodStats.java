@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.LikelihoodRegion;
+import org.isopleth.analysis.estimates.LikelihoodRegion;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Range;
 import org.isopleth.latex.Label;
@@ -84,7 +84,8 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
 
     private static Row row(Analysis analysis, String name, int bestRow, List<LikelihoodRegion> regions) {
         Parameter parameter = analysis.parameter(name);
-        WeightedValues column = parameter.periodic() ? analysis.marginal(name).samples() : analysis.column(name);
+        WeightedValues column =
+                parameter.periodic() ? analysis.marginals().of(name).samples() : analysis.column(name);
         double best = column.weights()[bestRow] > 0 ? column.values()[bestRow] : Double.NaN;
         List<Range> ranges =
                 regions.stream().map(region -> region.along(column)).toList();

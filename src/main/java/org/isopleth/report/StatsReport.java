@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterSummary;
-import org.isopleth.analysis.RunOverview;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.EditText;
@@ -40,7 +40,7 @@ public record StatsReport(
         chosen.forEach(analysis::parameter);
         List<ParameterSummary> summaries = ParallelTasks.map(chosen, analysis::summary);
         return new StatsReport(
-                RunOverview.of(analysis),
+                analysis.overview(),
                 analysis.settings().intervalRule(),
                 analysis.settings().levels(),
                 summaries,

@@ -13,11 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.EditPlan;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.edits.Edit;
 import org.isopleth.latex.Label;
@@ -38,7 +37,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
         DatasetSpec dataset = spec.datasets().get(index);
         return dataset.isSampled()
-                ? runs.apply(dataset.source(), spec.settingsOf(index)).edited(new EditPlan(dataset.edits(), runs))
+                ? runs.apply(dataset.source(), spec.settingsOf(index)).withEdits(dataset.edits(), runs)
                 : MixturePosterior.of(
                         dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian",
                         dataset.gaussians(),
@@ -61,11 +60,11 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     /** For a first look: see {@link Analysis#hurried}. */
-    public OpenedSpec hurried(Runnable onStandIn) {
+    public OpenedSpec withoutWaitingForAdaptive(Runnable onStandIn) {
         return new OpenedSpec(
                 spec,
                 datasets.stream()
-                        .map(each -> each instanceof Analysis run ? run.hurried(onStandIn) : each)
+                        .map(each -> each instanceof Analysis run ? run.withoutWaitingForAdaptive(onStandIn) : each)
                         .toList(),
                 ownNames);
     }

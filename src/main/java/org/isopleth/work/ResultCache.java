@@ -1,212 +1,166 @@
 package org.isopleth.work;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.SelectedColumns;
-import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.ParallelTasks;
-import org.isopleth.density.Marginal;
-import org.isopleth.samples.Run;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable results by all that they depend on. The first thread to ask computes one, and any other waits for it, so
- * each is computed once and no thread waits for work that has not started.
+ * A cache of immutable results, bounded in bytes. The first thread that asks for a result computes it and the others
+ * wait, so each result is computed once and no thread waits for work that has not started.
  *
- * <p>When it is full, those used longest ago go, and large ones sooner: a density takes fifty times the room of its
- * contours, which are all that most changes need. Favouring the most often used would turn away the very figure
- * that someone has just opened.
+ * <p>Eviction is least-recently-used, weighted by size: a density takes fifty times the memory of its contours, and
+ * most changes need only the contours. Eviction by frequency would reject the figure that someone has just opened.
  */
 public final class ResultCache {
-    /** For its key, and for the small results that state no size. */
-    private static final int BYTES_OF_AN_ENTRY = 1024;
+    /** Counted for each entry, to cover its key and the small results that state no size. */
+    private static final int ENTRY_OVERHEAD_BYTES = 1024;
 
-    /** What is left after making room, so that the entries are not sorted for each new one. */
-    private static final double AFTER_TRIMMING = 0.9;
+    /** Eviction goes down to this fraction of the bound, so that the entries are not sorted for each new one. */
+    private static final double FILL_AFTER_EVICTION = 0.9;
 
-    /** These hold columns of their run, whose memory they do not count. So they go when it does. */
-    private static final Set<Class<?>> BORROWERS = Set.of(SelectedColumns.class, Marginal.class);
-
-    private final Store store;
-    private final @Nullable Runnable onPutOff;
+    private final ConcurrentMap<CacheKey<?>, Entry> entries = new ConcurrentHashMap<>();
+    private final AtomicLong requests = new AtomicLong();
+    private final long maxBytes;
+    private long bytes;
 
     private static final class Entry {
-        /** Empty if the computation failed. Each caller then meets the failure for itself. */
+        /** Empty if the computation failed. Each waiting caller then tries it again. */
         private final CompletableFuture<Optional<Object>> value = new CompletableFuture<>();
 
-        private final Class<?> type;
         private volatile long lastUse;
-        /** 0 until it is counted. */
+        /** 0 while the result is being computed. */
         private long bytes;
-
-        Entry(Class<?> type) {
-            this.type = type;
-        }
     }
 
-    private static final class Store {
-        private final ConcurrentMap<Object, Entry> entries = new ConcurrentHashMap<>();
-        private final AtomicLong questions = new AtomicLong();
-        private final long mostBytes;
-        private long bytes;
-
-        Store(long mostBytes) {
-            this.mostBytes = mostBytes;
-        }
-
-        synchronized void count(Object key, Entry entry, long size) {
-            if (entries.get(key) != entry) {
-                return;
-            }
-            entry.bytes = size + BYTES_OF_AN_ENTRY;
-            bytes += entry.bytes;
-            if (entry.bytes > mostBytes) {
-                drop(key);
-            } else if (bytes > mostBytes) {
-                trim();
-            }
-        }
-
-        private void trim() {
-            long now = questions.get();
-            // The scores are copied, since other threads go on using the entries.
-            List<Map.Entry<Object, Double>> scored = new ArrayList<>();
-            entries.forEach((key, entry) -> {
-                if (entry.bytes > 0) {
-                    scored.add(Map.entry(key, (now - entry.lastUse) * Math.sqrt(entry.bytes)));
-                }
-            });
-            scored.sort(Map.Entry.comparingByValue());
-            for (int place = scored.size() - 1; place >= 0 && bytes > AFTER_TRIMMING * mostBytes; place--) {
-                drop(scored.get(place).getKey());
-            }
-        }
-
-        synchronized void dropIf(BiPredicate<Object, Entry> goes) {
-            entries.forEach((key, entry) -> {
-                if (goes.test(key, entry)) {
-                    drop(key);
-                }
-            });
-        }
-
-        private void drop(Object key) {
-            Entry dropped = entries.remove(key);
-            bytes -= dropped == null ? 0 : dropped.bytes;
-            if (dropped != null && dropped.type == Run.class) {
-                dropIf((other, entry) -> BORROWERS.contains(entry.type) && mentions(other, key::equals));
-            }
-        }
-
-        synchronized long bytes() {
-            return bytes;
-        }
+    private ResultCache(long maxBytes) {
+        this.maxBytes = maxBytes;
     }
 
-    private ResultCache(Store store, @Nullable Runnable onPutOff) {
-        this.store = store;
-        this.onPutOff = onPutOff;
-    }
-
-    /** For one command, whose results all live until it ends. */
+    /** Returns a cache for one command, whose results all live until it ends. */
     public static ResultCache unbounded() {
         return boundedTo(Long.MAX_VALUE);
     }
 
     public static ResultCache boundedTo(long bytes) {
-        return new ResultCache(new Store(bytes), null);
+        return new ResultCache(bytes);
     }
 
-    /** The same results, for a caller that would rather not wait for slow ones. It is told each time it goes without. */
-    public ResultCache hurried(Runnable told) {
-        return new ResultCache(store, told);
-    }
-
-    /** Whether the caller is in a hurry and this result is not ready. */
-    public boolean putsOff(Object key) {
-        Entry entry = store.entries.get(key);
-        if (onPutOff == null || (entry != null && entry.value.isDone())) {
-            return false;
-        }
-        onPutOff.run();
-        return true;
-    }
-
-    public long bytes() {
-        return store.bytes();
-    }
-
-    /** How often it has been asked for a result. */
-    public long questions() {
-        return store.questions.get();
-    }
-
-    /** Drops what has not been asked for since {@link #questions} gave that number. */
-    public void forgetUnusedSince(long questions) {
-        store.dropIf((key, entry) -> entry.bytes > 0 && entry.lastUse <= questions);
-    }
-
-    /** Drops each result whose key is, or holds in its lists, a text that starts so. */
-    public void forget(String start) {
-        store.dropIf((key, entry) -> mentions(key, part -> part instanceof String text && text.startsWith(start)));
-    }
-
-    private static boolean mentions(Object key, Predicate<Object> wanted) {
-        return key instanceof List<?> parts
-                ? parts.stream().anyMatch(part -> mentions(part, wanted))
-                : wanted.test(key);
-    }
-
-    /** A run that is read only once for its key, which must determine it. */
-    public Analysis open(String key, Supplier<Run> reader, Settings settings) {
-        return new Analysis(
-                key, get(key, Run.class, reader, run -> run.samples().bytes()), settings, this);
-    }
-
-    /** The key must determine the value, and so its type. */
-    public <T> T get(Object key, Class<T> type, Supplier<T> compute, ToLongFunction<T> bytes) {
+    /** Returns the cached result, or computes and stores it. A failure is not stored. */
+    @SuppressWarnings("unchecked") // Only this method stores a value, and it has the type of its key.
+    public <T> T get(CacheKey<T> key, Supplier<T> compute, ToLongFunction<T> sizeInBytes) {
         while (true) {
             ParallelTasks.stopIfCancelled();
-            Entry earlier = store.entries.get(key);
-            if (earlier == null) {
-                Entry mine = new Entry(type);
-                earlier = store.entries.putIfAbsent(key, mine);
-                if (earlier == null) {
-                    return fill(key, mine, compute, bytes);
+            Entry existing = entries.get(key);
+            if (existing == null) {
+                Entry created = new Entry();
+                existing = entries.putIfAbsent(key, created);
+                if (existing == null) {
+                    return fill(key, created, compute, sizeInBytes);
                 }
             }
-            earlier.lastUse = store.questions.incrementAndGet();
-            Optional<Object> value = earlier.value.join();
+            existing.lastUse = requests.incrementAndGet();
+            Optional<Object> value = existing.value.join();
             if (value.isPresent()) {
-                return type.cast(value.orElseThrow());
+                return (T) value.orElseThrow();
             }
         }
     }
 
-    private <T> T fill(Object key, Entry entry, Supplier<T> compute, ToLongFunction<T> bytes) {
+    /** Returns whether {@link #get} would neither compute nor wait. */
+    public boolean isReady(CacheKey<?> key) {
+        Entry entry = entries.get(key);
+        return entry != null && entry.value.isDone();
+    }
+
+    public synchronized long bytes() {
+        return bytes;
+    }
+
+    /** Returns how often a result has been asked for. */
+    public long requestCount() {
+        return requests.get();
+    }
+
+    /** Evicts the results that have not been asked for since {@link #requestCount} returned that number. */
+    public void forgetUnusedSince(long requestCount) {
+        evictIf((key, entry) -> entry.bytes > 0 && entry.lastUse <= requestCount);
+    }
+
+    /** Evicts the results of each input whose id starts with this prefix. */
+    public void forget(String idPrefix) {
+        evictIf((key, entry) -> key.inputIds().stream().anyMatch(id -> id.startsWith(idPrefix)));
+    }
+
+    private <T> T fill(CacheKey<T> key, Entry entry, Supplier<T> compute, ToLongFunction<T> sizeInBytes) {
         try {
             T value = compute.get();
-            entry.lastUse = store.questions.incrementAndGet();
-            store.count(key, entry, bytes.applyAsLong(value));
+            entry.lastUse = requests.incrementAndGet();
+            recordSize(key, entry, sizeInBytes.applyAsLong(value));
             entry.value.complete(Optional.of(value));
             return value;
         } finally {
             if (!entry.value.isDone()) {
-                store.entries.remove(key, entry);
+                entries.remove(key, entry);
                 entry.value.complete(Optional.empty());
             }
+        }
+    }
+
+    private synchronized void recordSize(CacheKey<?> key, Entry entry, long size) {
+        if (entries.get(key) != entry) {
+            return;
+        }
+        entry.bytes = size + ENTRY_OVERHEAD_BYTES;
+        bytes += entry.bytes;
+        if (entry.bytes > maxBytes) {
+            evict(key);
+        } else if (bytes > maxBytes) {
+            evictOldAndLarge();
+        }
+    }
+
+    private void evictOldAndLarge() {
+        long now = requests.get();
+        // The scores are copied, since other threads go on using the entries.
+        List<Map.Entry<CacheKey<?>, Double>> scored = new ArrayList<>();
+        entries.forEach((key, entry) -> {
+            if (entry.bytes > 0) {
+                scored.add(Map.entry(key, (now - entry.lastUse) * Math.sqrt(entry.bytes)));
+            }
+        });
+        scored.sort(Map.Entry.comparingByValue());
+        for (int index = scored.size() - 1; index >= 0 && bytes > FILL_AFTER_EVICTION * maxBytes; index--) {
+            evict(scored.get(index).getKey());
+        }
+    }
+
+    private synchronized void evictIf(BiPredicate<CacheKey<?>, Entry> condition) {
+        entries.forEach((key, entry) -> {
+            if (condition.test(key, entry)) {
+                evict(key);
+            }
+        });
+    }
+
+    private void evict(CacheKey<?> key) {
+        Entry evicted = entries.remove(key);
+        if (evicted == null) {
+            return;
+        }
+        bytes -= evicted.bytes;
+        if (key.memory() == CacheKey.Memory.INPUT) {
+            evictIf((other, entry) -> other.memory() == CacheKey.Memory.SHARED_WITH_INPUTS
+                    && !Collections.disjoint(other.inputIds(), key.inputIds()));
         }
     }
 }

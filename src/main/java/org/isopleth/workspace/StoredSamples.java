@@ -34,16 +34,17 @@ record StoredSamples(
         String reading = readingOf(corrections);
         if (place.upload().isEmpty()) {
             LiveRuns.Moment now = momentOf(place);
-            return cache.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings);
+            return Analysis.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings, cache);
         }
-        return cache.open(
+        return Analysis.open(
                 place.upload() + "/" + place.runId() + reading,
                 () -> uploads.columns()
                         .read(
                                 place.upload(),
                                 place.runId() + reading,
                                 () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections)),
-                settings);
+                settings,
+                cache);
     }
 
     /** For a run that was first read while its upload was still arriving. */

@@ -15,6 +15,7 @@ import static org.isopleth.samples.Draws.noiseless;
 import static org.isopleth.samples.Draws.repeated;
 
 import java.util.List;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Integrals;
 import org.isopleth.samples.Draws;
@@ -45,7 +46,7 @@ class AwkwardSamplesTest {
 
     private static void assertGaussianPair(Analysis analysis, double mean, double sd) {
         assertGaussian(analysis, "x", mean, sd);
-        assertThat(Integrals.nearest(analysis.density("x", "y"), mean + sd, 0) * sd)
+        assertThat(Integrals.nearest(analysis.densities2D().of("x", "y"), mean + sd, 0) * sd)
                 .isCloseTo(gaussianDensity(1) * gaussianDensity(0), withinPercentage(10));
     }
 
@@ -55,8 +56,8 @@ class AwkwardSamplesTest {
         Analysis analysis = ToyRun.of(shape.draw(3, ROWS), Y).chains(5000, 5000).analyse(shape.limits("x"));
 
         assertThat(analysis.summary("x").warnings()).isEmpty();
-        assertThat(analysis.density("x", "y").warnings()).isEmpty();
-        assertThat(RunOverview.of(analysis).warnings()).hasSize(shape == Shape.GAPS ? 1 : 0);
+        assertThat(analysis.densities2D().of("x", "y").warnings()).isEmpty();
+        assertThat(analysis.overview().warnings()).hasSize(shape == Shape.GAPS ? 1 : 0);
     }
 
     /** A phrase from each warning that the shape must get, in order. */
@@ -110,7 +111,7 @@ class AwkwardSamplesTest {
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LARGEST")
     void limitsHoldTheirShareOfTheSamples(Shape shape) {
         Analysis analysis = analyse(shape);
-        WeightedValues samples = analysis.marginal("x").samples();
+        WeightedValues samples = analysis.marginals().of("x").samples();
         List<Limit> limits = analysis.summary("x").constraint().limits();
 
         assertThat(limits).extracting(Limit::level).containsExactly(0.68, 0.95, 0.99);
@@ -150,7 +151,12 @@ class AwkwardSamplesTest {
     void anOutlierWhoseDistanceInSdOverflows() {
         double[] y = changed(map(correlatedWith(X, 2, 0.8), value -> 1e-20 * value), 1e300, 17);
 
-        assertThat(ToyRun.of(X, y).analyse().density("x", "y").bandwidth().correlation())
+        assertThat(ToyRun.of(X, y)
+                        .analyse()
+                        .densities2D()
+                        .of("x", "y")
+                        .bandwidth()
+                        .correlation())
                 .isCloseTo(0.8, within(0.1));
     }
 
@@ -159,7 +165,7 @@ class AwkwardSamplesTest {
         Analysis analysis = ToyRun.of(X, map(Y, y -> 0.1 + 1e-17 * y)).analyse();
 
         assertThat(analysis.fixed().get("y")).isCloseTo(0.1, within(1e-15));
-        assertThatThrownBy(() -> analysis.density("x", "y"))
+        assertThatThrownBy(() -> analysis.densities2D().of("x", "y"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("y is fixed at 0.1");
         assertGaussian(analysis, "x", 0, 1);
@@ -169,11 +175,11 @@ class AwkwardSamplesTest {
     void identicalColumns() {
         Analysis analysis = ToyRun.of(X, X).chains(5000, 5000).analyse();
 
-        assertThat(analysis.density("x", "y").warnings())
+        assertThat(analysis.densities2D().of("x", "y").warnings())
                 .singleElement()
                 .asString()
                 .contains("correlation is 1,");
-        assertThat(RunOverview.of(analysis).warnings()).isEmpty();
+        assertThat(analysis.overview().warnings()).isEmpty();
     }
 
     @Test
@@ -183,9 +189,9 @@ class AwkwardSamplesTest {
 
         assertThat(analysis.density("x").axis().points()).containsExactly(1, 2, 3, 4, 5, 6);
         assertThat(analysis.density("x").values()).containsExactly(0, 0.25, 0.5, 0, 0.25, 0);
-        assertThat(Integrals.of(analysis.density("x", "y"), (x, y, height) -> x == 3 ? 1 : 0))
+        assertThat(Integrals.of(analysis.densities2D().of("x", "y"), (x, y, height) -> x == 3 ? 1 : 0))
                 .isCloseTo(0.5, within(0.01));
-        assertThat(Integrals.nearest(analysis.density("x", "y"), 4, 0)).isZero();
+        assertThat(Integrals.nearest(analysis.densities2D().of("x", "y"), 4, 0)).isZero();
     }
 
     @Test
@@ -201,11 +207,8 @@ class AwkwardSamplesTest {
                 .weights(changed(filled(ROWS, 1e-12), 1, 5, 50, 500))
                 .analyse();
 
-        assertThat(RunOverview.of(threeRows).warnings())
-                .singleElement()
-                .asString()
-                .contains("about 3 effective");
-        assertThat(RunOverview.of(ToyRun.of(gaussian(1, 10)).analyse()).warnings())
+        assertThat(threeRows.overview().warnings()).singleElement().asString().contains("about 3 effective");
+        assertThat(ToyRun.of(gaussian(1, 10)).analyse().overview().warnings())
                 .singleElement()
                 .asString()
                 .contains("about 10 effective");
@@ -216,7 +219,7 @@ class AwkwardSamplesTest {
         double[] values = {1.5, 2.7};
         Analysis analysis = ToyRun.of(values, values).weights(1, 1e-200).analyse("min_weight_ratio=0");
 
-        assertThatThrownBy(() -> analysis.density("x", "y"))
+        assertThatThrownBy(() -> analysis.densities2D().of("x", "y"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("on one value, 1.5");
     }
@@ -244,7 +247,7 @@ class AwkwardSamplesTest {
                 .singleElement()
                 .asString()
                 .contains("too large");
-        assertThat(RunOverview.of(analysis).warnings())
+        assertThat(analysis.overview().warnings())
                 .extracting(warning -> warning.split(":")[0])
                 .containsExactly("y", "empty");
     }
@@ -256,7 +259,7 @@ class AwkwardSamplesTest {
         Analysis drifting =
                 ToyRun.of(noiseless(ROWS, Draws::gaussianQuantile)).chains(ROWS).analyse();
 
-        assertThat(RunOverview.of(apart).warnings())
+        assertThat(apart.overview().warnings())
                 .satisfiesExactly(
                         count -> assertThat(count).contains("effective samples"),
                         test -> assertThat(test).contains("not converged"));

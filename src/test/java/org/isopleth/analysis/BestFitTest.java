@@ -68,7 +68,7 @@ class BestFitTest {
     void oneThatDoesNotBelongGivesWay(String name, double value, double w, double height, String reason) {
         Analysis analysis = withMinimum(Map.of(name, value, "w", w), height, false);
         assertThat(analysis.bestFit().orElseThrow().origin()).isEqualTo(BestFit.Origin.BEST_SAMPLE);
-        assertThat(RunOverview.of(analysis).warnings())
+        assertThat(analysis.overview().warnings())
                 .anyMatch(text -> text.startsWith("a.minimum") && text.contains(reason));
     }
 
@@ -76,6 +76,6 @@ class BestFitTest {
     void aMaximumOfTheLikelihoodMayBeLessProbableThanASample() {
         Analysis analysis = withMinimum(Map.of("x", 0.0), 6, true);
         assertThat(analysis.bestFit().orElseThrow().origin()).isEqualTo(BestFit.Origin.MINIMISER);
-        assertThat(RunOverview.of(analysis).warnings()).anyMatch(text -> text.contains("not the posterior"));
+        assertThat(analysis.overview().warnings()).anyMatch(text -> text.contains("not the posterior"));
     }
 }

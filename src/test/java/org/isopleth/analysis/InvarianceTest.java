@@ -53,16 +53,15 @@ class InvarianceTest {
         assertThat(map(ends(moved), end -> (end - shift) / scale)).containsExactly(ends(plain), within(1e-5));
         assertSameShape(moved.density("x").values(), scale, plain.density("x").values(), 1e-5);
         assertSameShape(
-                joined(moved.density("x", "y").values()),
+                joined(moved.densities2D().of("x", "y").values()),
                 scale,
-                joined(plain.density("x", "y").values()),
+                joined(plain.densities2D().of("x", "y").values()),
                 1e-5);
-        assertThat(RunOverview.of(moved).inWords())
-                .isEqualTo(RunOverview.of(plain).inWords());
-        assertThat(RunOverview.of(moved).totalWeight() / weightScale)
+        assertThat(moved.overview().inWords()).isEqualTo(plain.overview().inWords());
+        assertThat(moved.overview().totalWeight() / weightScale)
                 .isCloseTo(Arrays.stream(weights).sum(), withinPercentage(1e-9));
-        assertThat(ParameterConvergence.of(moved, "x").lengthInWeights() / weightScale)
-                .isCloseTo(ParameterConvergence.of(plain, "x").lengthInWeights(), withinPercentage(1e-4));
+        assertThat(moved.convergence().ofParameter("x").lengthInWeights() / weightScale)
+                .isCloseTo(plain.convergence().ofParameter("x").lengthInWeights(), withinPercentage(1e-4));
     }
 
     @ParameterizedTest
@@ -78,8 +77,10 @@ class InvarianceTest {
                 .isLessThan(0.005 * plain.density("x").peak());
         assertThat(wrapped(map(ends(turned), end -> end - turn), 360)).containsExactly(ends(plain), within(1.5));
         for (double angle = 0; angle < 360; angle += 30) {
-            assertThat(Integrals.nearest(turned.density("x", "y"), angle + turn, 0))
-                    .isCloseTo(Integrals.nearest(plain.density("x", "y"), angle, 0), within(0.03 / (2 * Math.PI * 55)));
+            assertThat(Integrals.nearest(turned.densities2D().of("x", "y"), angle + turn, 0))
+                    .isCloseTo(
+                            Integrals.nearest(plain.densities2D().of("x", "y"), angle, 0),
+                            within(0.03 / (2 * Math.PI * 55)));
         }
     }
 
@@ -94,13 +95,16 @@ class InvarianceTest {
                 .with(Parameter.named("z"), Shape.ROUNDED.draw(3, ROWS))
                 .chains(ROWS / 2, ROWS / 2);
         List<Function<Analysis, Object>> requests = List.of(
-                RunOverview::of,
-                analysis -> Arrays.deepHashCode(analysis.density("x", "y").values()),
-                analysis -> Arrays.deepHashCode(analysis.density("y", "x").values()),
-                analysis -> Arrays.deepHashCode(analysis.density("z", "x").values()),
+                Analysis::overview,
+                analysis ->
+                        Arrays.deepHashCode(analysis.densities2D().of("x", "y").values()),
+                analysis ->
+                        Arrays.deepHashCode(analysis.densities2D().of("y", "x").values()),
+                analysis ->
+                        Arrays.deepHashCode(analysis.densities2D().of("z", "x").values()),
                 analysis -> analysis.summary("x"),
                 analysis -> analysis.summary("z"),
-                analysis -> ParameterConvergence.of(analysis, "y"));
+                analysis -> analysis.convergence().ofParameter("y"));
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
             Analysis analysis = pool.submit(() -> run.analyse()).get();

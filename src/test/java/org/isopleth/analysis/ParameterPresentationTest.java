@@ -26,7 +26,8 @@ class ParameterPresentationTest {
         Analysis own = TOY.analyse();
         Analysis swapped = own.renamed(Map.of("x", "y", "y", "x", "c", "d"));
         assertThat(swapped.density("y")).isSameAs(own.density("x"));
-        assertThat(swapped.correlation("x")).isSameAs(own.correlation("y"));
+        assertThat(swapped.effectiveSizes().correlation("x"))
+                .isSameAs(own.effectiveSizes().correlation("y"));
         assertThat(swapped.covariance(List.of("y", "x"))).isEqualTo(own.covariance(List.of("x", "y")));
         assertThat(swapped.covariance(List.of("x"))).isNotEqualTo(own.covariance(List.of("x")));
         assertThat(swapped.samples().indexOf("y")).isZero();
@@ -57,8 +58,8 @@ class ParameterPresentationTest {
                 .analyse("limits[x]=N 9");
         assertThat(log.parameter("x")).isEqualTo(direct.parameter("x"));
         assertThat(log.density("x").values()).isEqualTo(direct.density("x").values());
-        assertThat(log.density("x", "y").values())
-                .isEqualTo(direct.density("x", "y").values());
+        assertThat(log.densities2D().of("x", "y").values())
+                .isEqualTo(direct.densities2D().of("x", "y").values());
         assertThat(log.density("y")).isSameAs(linear.density("y"));
         assertThat(linear.density("x")).isSameAs(before);
         assertThat(log.bestFit()).isEqualTo(linear.bestFit());

@@ -11,6 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.isopleth.analysis.convergence.ParameterConvergence;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
@@ -127,7 +131,7 @@ record RandomCase(
     }
 
     private void checkResults(Analysis analysis) {
-        RunOverview overview = RunOverview.of(analysis);
+        RunOverview overview = analysis.overview();
         assertThat(overview.effectiveSamples()).isPositive().isFinite();
         assertThat(overview.gelmanRubin().rMinus1().orElse(0)).isNotNaN().isNotNegative();
         assertThat(overview.inWords()).doesNotContain("NaN");
@@ -159,7 +163,7 @@ record RandomCase(
     }
 
     private static void checkEstimates(Analysis analysis, String name, Constraint constraint) {
-        ParameterConvergence convergence = ParameterConvergence.of(analysis, name);
+        ParameterConvergence convergence = analysis.convergence().ofParameter(name);
         assertThat(convergence.correlation().meanError()).isFinite();
         assertThat(convergence.correlation().effectiveSamples()).isPositive().isFinite();
         convergence
@@ -168,7 +172,7 @@ record RandomCase(
         Density1D density = analysis.density(name);
         assertThat(Arrays.stream(density.values()).min().orElseThrow()).isNotNegative();
         assertThat(Integrals.total(density)).isCloseTo(1, within(1e-9));
-        WeightedValues samples = analysis.marginal(name).samples();
+        WeightedValues samples = analysis.marginals().of(name).samples();
         double noise = 2 / Math.sqrt(density.effectiveSamples());
         assertThat(constraint.limits()).hasSize(3);
         for (Limit limit : constraint.limits()) {
@@ -181,7 +185,7 @@ record RandomCase(
 
     private void checkPair(Analysis analysis) {
         if (isTooLarge("x") || isTooLarge("y")) {
-            assertThatThrownBy(() -> analysis.density("x", "y"))
+            assertThatThrownBy(() -> analysis.densities2D().of("x", "y"))
                     .isInstanceOf(BadInputException.class)
                     .hasMessage((isTooLarge("x") ? "x" : "y") + TOO_LARGE);
         } else {
@@ -190,7 +194,7 @@ record RandomCase(
     }
 
     private static void checkJointDensity(Analysis analysis) {
-        Density2D density = analysis.density("x", "y");
+        Density2D density = analysis.densities2D().of("x", "y");
         assertThat(Arrays.stream(density.values())
                         .flatMapToDouble(Arrays::stream)
                         .min()

@@ -5,20 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.analysis.estimates.SurfaceFunction;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
+import org.isopleth.edits.EditText;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.DensitySurface;
 import org.isopleth.work.ResultCache;
+import org.isopleth.work.TestKey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +36,18 @@ class ResultCacheTest {
 
     private final AtomicInteger computations = new AtomicInteger();
 
+    private record Identity() implements SurfaceFunction<DensitySurface> {
+        @Override
+        public DensitySurface apply(DensitySurface surface) {
+            return surface;
+        }
+
+        @Override
+        public long sizeOf(DensitySurface surface) {
+            return 0;
+        }
+    }
+
     static List<ResultCache> caches() {
         return List.of(ResultCache.unbounded(), ResultCache.boundedTo(1 << 20));
     }
@@ -40,7 +57,7 @@ class ResultCacheTest {
             computations.incrementAndGet();
             return compute.get();
         };
-        return cache.get(key, String.class, counted, String::length);
+        return cache.get(new TestKey<>(key), counted, String::length);
     }
 
     /** Returns once each of the threads is blocked on the cache, or has wrongly got past it. */
@@ -99,7 +116,7 @@ class ResultCacheTest {
     void dropsWhatWasUsedLongestAgoHoweverOften() {
         ResultCache cache = ResultCache.boundedTo(3_500_000);
         Consumer<String> ask = key -> cache.get(
-                key, Integer.class, computations::incrementAndGet, value -> key.equals("huge") ? 4_000_000 : 1_000_000);
+                new TestKey<>(key), computations::incrementAndGet, value -> key.equals("huge") ? 4_000_000 : 1_000_000);
         Stream.of("a", "a", "a", "b", "c", "b", "d", "huge", "b", "c", "d").forEach(ask);
         assertThat(computations).hasValue(5);
         ask.accept("a");
@@ -112,8 +129,7 @@ class ResultCacheTest {
         ResultCache cache = ResultCache.boundedTo(3_500_000);
         Stream.of("small", "a", "b", "c", "d", "small")
                 .forEach(key -> cache.get(
-                        key,
-                        Integer.class,
+                        new TestKey<>(key),
                         computations::incrementAndGet,
                         value -> key.equals("small") ? 10_000 : 1_000_000));
         assertThat(computations).hasValue(5);
@@ -125,18 +141,20 @@ class ResultCacheTest {
         double[] values = IntStream.range(0, 20_000).mapToDouble(Math::sin).toArray();
         ToyRun toy = ToyRun.of(values);
         IntStream.range(0, 10).forEach(index -> toy.with(Parameter.named("p" + index), values));
-        Analysis first = cache.open("first", toy::run, Settings.DEFAULTS);
-        Marginal marginal = first.marginal("x");
+        Analysis first = Analysis.open("first", toy::run, Settings.DEFAULTS, cache);
+        Marginal marginal = first.marginals().of("x");
         Density1D density = first.density("x");
-        assertThat(cache.open("first", toy::run, Settings.DEFAULTS).marginal("x"))
+        assertThat(Analysis.open("first", toy::run, Settings.DEFAULTS, cache)
+                        .marginals()
+                        .of("x"))
                 .isSameAs(marginal);
 
-        cache.get("other", String.class, () -> "", text -> 700_000);
+        cache.get(new TestKey<>("other"), () -> "", text -> 700_000);
 
-        Analysis again = cache.open("first", toy::run, Settings.DEFAULTS);
+        Analysis again = Analysis.open("first", toy::run, Settings.DEFAULTS, cache);
         assertThat(again.run()).isNotSameAs(first.run());
         assertThat(again.edited()).isNotSameAs(first.edited());
-        assertThat(again.marginal("x")).isNotSameAs(marginal);
+        assertThat(again.marginals().of("x")).isNotSameAs(marginal);
         assertThat(again.density("x")).isSameAs(density);
     }
 
@@ -147,18 +165,34 @@ class ResultCacheTest {
         ToyRun toy = ToyRun.of(
                 x,
                 IntStream.range(0, 500).mapToDouble(row -> Math.cos(0.3 * row)).toArray());
-        Analysis analysis = cache.open("run", toy::run, Settings.DEFAULTS);
-        Function<Analysis, DensitySurface> made =
-                of -> of.madeFromSurface("x", "y", List.of(), DensitySurface.class, surface -> surface, surface -> 0);
+        Analysis analysis = Analysis.open("run", toy::run, Settings.DEFAULTS, cache);
+        Function<Analysis, DensitySurface> made = of -> of.fromSurface("x", "y", new Identity());
         DensitySurface first = made.apply(analysis);
 
-        cache.get("other", String.class, () -> "", text -> 600_000);
+        cache.get(new TestKey<>("other"), () -> "", text -> 600_000);
 
         assertThat(made.apply(analysis)).isSameAs(first);
-        assertThat(analysis.density("x", "y")).isNotSameAs(first.grid());
-        assertThat(made.apply(cache.open("run", toy::run, ToyRun.settings("estimator=adaptive")))
+        assertThat(analysis.densities2D().of("x", "y")).isNotSameAs(first.grid());
+        assertThat(made.apply(Analysis.open("run", toy::run, ToyRun.settings("estimator=adaptive"), cache))
                         .grid()
                         .adaptive())
                 .isTrue();
+    }
+
+    @Test
+    void forgetsTheResultsOfARunAndOfThoseCombinedWithIt() {
+        ResultCache cache = ResultCache.unbounded();
+        BiFunction<String, Settings, Analysis> open = (id, settings) -> Analysis.open(
+                id, ToyRun.of(new Random(id.hashCode()).doubles(500).toArray())::run, settings, cache);
+        Supplier<Analysis> alone = () -> open.apply("kept", Settings.DEFAULTS);
+        Supplier<Analysis> combined = () -> alone.get().withEdits(List.of(EditText.parse("combine live:1")), open);
+        Density1D ofAlone = alone.get().density("x");
+        Density1D ofCombined = combined.get().density("x");
+        assertThat(combined.get().density("x")).isSameAs(ofCombined);
+
+        cache.forget("live:");
+
+        assertThat(alone.get().density("x")).isSameAs(ofAlone);
+        assertThat(combined.get().density("x")).isNotSameAs(ofCombined);
     }
 }

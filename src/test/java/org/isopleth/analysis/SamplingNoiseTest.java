@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.estimates.BoxSelection;
+import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.estimates.SamplingNoise;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.samples.Bounds;
@@ -127,9 +130,9 @@ class SamplingNoiseTest {
         Analysis analysis = ToyRun.of(autoregressive(seed, 4000, 0.8), autoregressive(seed + 500, 4000, 0.8))
                 .chains(2000, 2000)
                 .analyse("fine_bins=128", "fine_bins_2D=32", "smooth_scale_1D=0.3", "smooth_scale_2D=0.4");
-        SamplingNoise noise = new SamplingNoise(analysis);
+        SamplingNoise noise = analysis.noise();
         Density1D curve = analysis.density("x");
-        Density2D plane = analysis.density("x", "y");
+        Density2D plane = analysis.densities2D().of("x", "y");
         double[] band = noise.band("x").ofDensity();
         DensitySurface errors = new DensitySurface(
                 plane.withValues(noise.bands("x", "y", List.of(0.68)).byLevel().get(0)), 0);
@@ -145,7 +148,7 @@ class SamplingNoiseTest {
     void aSelectionHasTheProbabilityOfItsBox() {
         Analysis analysis = ToyRun.of(gaussian(1, 40_000), gaussian(2, 40_000)).analyse();
         BoxSelection found =
-                BoxSelection.of(analysis, Map.of("x", new Bounds(0, Double.POSITIVE_INFINITY), "y", new Bounds(-1, 1)));
+                analysis.select(Map.of("x", new Bounds(0, Double.POSITIVE_INFINITY), "y", new Bounds(-1, 1)));
 
         assertThat(found.probability()).isCloseTo(0.3413, within(0.007));
         assertThat(found.error()).isCloseTo(Math.sqrt(0.3413 * 0.6587 / 40_000), withinPercentage(2));

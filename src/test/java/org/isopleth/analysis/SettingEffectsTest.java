@@ -76,7 +76,7 @@ class SettingEffectsTest {
 
     private static Analysis analyse(ResultCache cache, String... assignments) {
         String all = BASE + ";" + String.join(";", assignments);
-        return new Analysis("content", RUN, ToyRun.settings(all.split(";+")), cache);
+        return Analysis.open("content", () -> RUN, ToyRun.settings(all.split(";+")), cache);
     }
 
     private static Map<String, Object> results(Analysis analysis) {
@@ -91,8 +91,8 @@ class SettingEffectsTest {
                                         analysis.summary("x").constraint().latex(),
                                 analysis.summary("y").constraint().limits(),
                                         analysis.summary("y").constraint().latex()),
-                "plane", Arrays.deepHashCode(analysis.density("x", "y").values()),
-                "splits", ParameterConvergence.of(analysis, "x"));
+                "plane", Arrays.deepHashCode(analysis.densities2D().of("x", "y").values()),
+                "splits", analysis.convergence().ofParameter("x"));
     }
 
     static List<String> effects() {
@@ -123,19 +123,19 @@ class SettingEffectsTest {
     void smoothingIsInTheUnitThatItsSizeImplies() {
         Analysis automatic = analyse(SHARED);
         double sd = automatic.column("x").sd();
-        double range = automatic.marginal("x").range().width();
+        double range = automatic.marginals().of("x").range().width();
         Analysis half = analyse(SHARED, "smooth_scale_1D=-0.5", "smooth_scale_2D=-2");
         Analysis inSd = analyse(SHARED, "smooth_scale_1D=0.3", "smooth_scale_2D=0.4");
         Analysis inBins = analyse(SHARED, "smooth_scale_1D=2", "num_bins=51", "smooth_scale_2D=3", "num_bins_2D=31");
 
         assertThat(half.density("x").bandwidth())
                 .isCloseTo(automatic.density("x").bandwidth() / 2, within(1e-12));
-        assertThat(half.density("x", "y").bandwidth().x())
-                .isCloseTo(2 * automatic.density("x", "y").bandwidth().x(), within(1e-12));
+        assertThat(half.densities2D().of("x", "y").bandwidth().x())
+                .isCloseTo(2 * automatic.densities2D().of("x", "y").bandwidth().x(), within(1e-12));
         assertThat(inSd.density("x").bandwidth()).isCloseTo(0.3 * sd, within(1e-12));
-        assertThat(inSd.density("x", "y").bandwidth().x()).isCloseTo(0.4 * sd, within(1e-12));
+        assertThat(inSd.densities2D().of("x", "y").bandwidth().x()).isCloseTo(0.4 * sd, within(1e-12));
         assertThat(inBins.density("x").bandwidth()).isCloseTo(range / 25, within(1e-12));
-        assertThat(inBins.density("x", "y").bandwidth().x()).isCloseTo(range / 10, within(1e-12));
+        assertThat(inBins.densities2D().of("x", "y").bandwidth().x()).isCloseTo(range / 10, within(1e-12));
     }
 
     @Test
@@ -152,18 +152,21 @@ class SettingEffectsTest {
     void aSharedCacheReusesWhatASettingDoesNotTouch() {
         Analysis first = analyse(SHARED);
 
-        assertThat(analyse(SHARED, "contours=0.5").density("x", "y")).isSameAs(first.density("x", "y"));
+        assertThat(analyse(SHARED, "contours=0.5").densities2D().of("x", "y"))
+                .isSameAs(first.densities2D().of("x", "y"));
         assertThat(analyse(SHARED, "limits[y]=N N").density("x")).isSameAs(first.density("x"));
     }
 
     @Test
     void aSharedCacheTellsRunsAndMasksApart() {
         Analysis first = analyse(SHARED);
-        Analysis other = new Analysis("other", ToyRun.of(gaussian(1, 100)).run(), first.settings(), SHARED);
+        Analysis other =
+                Analysis.open("other", () -> ToyRun.of(gaussian(1, 100)).run(), first.settings(), SHARED);
 
         assertThat(other.column("x").rows()).isEqualTo(100);
-        assertThat(Integrals.nearest(first.density("x", "y"), 1.5, 0.5)).isPositive();
-        assertThat(Integrals.nearest(first.density("x", "y", (x, y) -> x < 1), 1.5, 0.5))
+        assertThat(Integrals.nearest(first.densities2D().of("x", "y"), 1.5, 0.5))
+                .isPositive();
+        assertThat(Integrals.nearest(first.densities2D().of("x", "y", (x, y) -> x < 1), 1.5, 0.5))
                 .isZero();
     }
 }

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
@@ -111,7 +113,8 @@ class SettingSuggestionsTest {
                 Run.StoredBurnIn.advising(new Run.BurnInAdvice(200, List.of(200), "Tuning.")),
                 List.of());
         Function<String, List<String>> warnings =
-                amount -> RunOverview.of(Analysis.of(run, Settings.DEFAULTS.with("ignore_rows", amount)))
+                amount -> Analysis.of(run, Settings.DEFAULTS.with("ignore_rows", amount))
+                        .overview()
                         .warnings();
         assertThat(warnings.apply("")).containsExactly("Tuning. Cut a burn-in of 200 rows with --set ignore_rows=200");
         assertThat(warnings.apply("0.1")).hasSize(1);
@@ -124,13 +127,13 @@ class SettingSuggestionsTest {
         double[] x = Draws.gaussian(3, 20_000);
         Arrays.setAll(x, row -> x[row] + 8 * Math.exp(-(row % 5000) / rowsToArrive));
         ToyRun run = ToyRun.of(x).chains(5000, 5000, 5000, 5000);
-        RunOverview overview = RunOverview.of(run.analyse());
+        RunOverview overview = run.analyse().overview();
 
         assertThat(overview.gelmanRubin().rMinus1().orElseThrow()).isLessThan(0.01);
         Warning.Remedy remedy = overview.cautions().get(0).remedy().orElseThrow();
         Analysis cut = run.analyse(remedy.setting() + "=" + remedy.value());
         assertThat(cut.column("x").sd()).isCloseTo(1, within(0.02));
-        assertThat(RunOverview.of(cut).cautions()).isEmpty();
+        assertThat(cut.overview().cautions()).isEmpty();
     }
 
     @ParameterizedTest
@@ -144,7 +147,7 @@ class SettingSuggestionsTest {
                             .forEach(index -> run.with(
                                     Parameter.named("p" + index),
                                     Draws.autoregressive(1000L * seed + index, 12_000, memory)));
-                    return RunOverview.of(run.analyse()).warnings().stream()
+                    return run.analyse().overview().warnings().stream()
                             .anyMatch(warning -> warning.contains("first rows"));
                 })
                 .count();

@@ -14,6 +14,9 @@ import static org.isopleth.samples.Draws.uniform;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.convergence.SuspectChain;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
@@ -87,9 +90,9 @@ class VerdictTest {
         Analysis analysis =
                 run(3, 0.7, (y, chain, row) -> y + 3.0 * row / LENGTH).analyse();
 
-        assertThat(analysis.gelmanRubin().rMinus1().orElseThrow()).isLessThan(0.01);
+        assertThat(analysis.convergence().gelmanRubin().rMinus1().orElseThrow()).isLessThan(0.01);
         assertThat(on(analysis).converged()).isFalse();
-        assertThat(RunOverview.of(analysis).warnings()).anyMatch(warning -> warning.contains("y drifts"));
+        assertThat(analysis.overview().warnings()).anyMatch(warning -> warning.contains("y drifts"));
     }
 
     @Test
@@ -186,7 +189,7 @@ class VerdictTest {
     @Test
     void theRunsOwnCountOfSamplesSeesChainsThatDisagreeAndACutThatTakesOneIsTold() {
         ToyRun run = run(7, 0.7, (y, chain, row) -> chain == 4 ? y + 20 : y);
-        assertThat(RunOverview.of(run.analyse()).effectiveSamples()).isLessThan(20);
+        assertThat(run.analyse().overview().effectiveSamples()).isLessThan(20);
 
         ConvergenceReport cut = ConvergenceReport.of(run.edited("cut y < 10"));
         assertThat(cut.verdict().headline()).isEqualTo("The 3 chains that are left have converged.");
@@ -195,8 +198,9 @@ class VerdictTest {
 
     @Test
     void aBurnInThatSpoilsTheLimitsIsOfferedBesideThem() {
-        RunOverview overview = RunOverview.of(run(8, 0.7, (y, chain, row) -> y + 10 * Math.exp(-row / 300.0))
-                .analyse());
+        RunOverview overview = run(8, 0.7, (y, chain, row) -> y + 10 * Math.exp(-row / 300.0))
+                .analyse()
+                .overview();
         assertThat(overview.cautions().get(0).remedy().orElseThrow().setting()).isEqualTo("ignore_rows");
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
 import org.isopleth.lab.PaperTargets;
@@ -113,7 +113,7 @@ class AdaptiveBenchmark {
                     Math.max(0, KnownShape.peaks(shortest.density("x").values()) - shape.peaks());
             return DoubleStream.concat(
                             DoubleStream.of(shape.squaredError(shortest), falsePeaks),
-                            shortest.constraint("x").limits().stream()
+                            shortest.limits().constraint("x").limits().stream()
                                     .mapToDouble(limit -> 100 * Math.abs(heldBy(limit, shape) - limit.level())))
                     .toArray();
         });
@@ -136,7 +136,7 @@ class AdaptiveBenchmark {
         report(true, REPEATS, shape -> {
             int[] truePieces = LEVELS.stream().mapToInt(shape::pieces).toArray();
             return analysis -> {
-                Density2D density = analysis.density("x", "y");
+                Density2D density = analysis.densities2D().of("x", "y");
                 double[] heights = ContourLevels.of(density, LEVELS);
                 double[] held = shape.probabilitiesAbove(density, heights);
                 return Stream.of(
@@ -189,14 +189,14 @@ class AdaptiveBenchmark {
         List<double[]> tries = new ArrayList<>();
         while (tries.size() < 3) {
             ResultCache cache = ResultCache.unbounded();
-            Analysis standard = new Analysis("run", run, Settings.DEFAULTS, cache);
-            Analysis adaptive = new Analysis("run", run, Settings.DEFAULTS.with("estimator", "adaptive"), cache);
+            Analysis standard = Analysis.open("run", () -> run, Settings.DEFAULTS, cache);
+            Analysis adaptive = Analysis.open("run", () -> run, Settings.DEFAULTS.with("estimator", "adaptive"), cache);
             adaptive.density("x");
             adaptive.density("y");
             long start = System.nanoTime();
-            standard.density("x", "y");
+            standard.densities2D().of("x", "y");
             long between = System.nanoTime();
-            adaptive.density("x", "y");
+            adaptive.densities2D().of("x", "y");
             long end = System.nanoTime();
             tries.add(new double[] {(between - start) / 1e6, (end - between) / 1e6, (end - start) / 1e6});
         }

@@ -22,8 +22,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterSummary;
-import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.SquaredError;
 import org.isopleth.lab.ToyRuns;
@@ -124,14 +123,15 @@ class AdaptiveEstimatorTest {
         ToyRun run = ToyRun.of(x, correlatedWith(x, 4, 0.98));
         DoubleBinaryOperator truth = (a, b) -> Math.exp(-(a * a - 1.96 * a * b + b * b) / (2 * (1 - 0.98 * 0.98)));
 
-        assertThat(squaredError(run.analyse(ADAPTIVE).density("x", "y"), truth))
-                .isLessThan(0.7 * squaredError(run.analyse().density("x", "y"), truth));
+        assertThat(squaredError(run.analyse(ADAPTIVE).densities2D().of("x", "y"), truth))
+                .isLessThan(0.7 * squaredError(run.analyse().densities2D().of("x", "y"), truth));
     }
 
     @Test
     void contoursHoldWhatTheySayInOnePiece() {
         KnownShape funnel = named(PLANES, "funnel");
-        Density2D density = Sampling.MANY.analyses(funnel, 1).get(1).density("x", "y");
+        Density2D density =
+                Sampling.MANY.analyses(funnel, 1).get(1).densities2D().of("x", "y");
         double[] heights = ContourLevels.of(density, List.of(0.68, 0.95, 0.99));
         double[] held = funnel.probabilitiesAbove(density, heights);
 
@@ -148,7 +148,8 @@ class AdaptiveEstimatorTest {
         double[][] plain = ToyRun.of(X, BANANA)
                 .weights(weights)
                 .analyse(ADAPTIVE)
-                .density("x", "y")
+                .densities2D()
+                .of("x", "y")
                 .values();
         UnaryOperator<double[]> reversed = values -> IntStream.range(0, ROWS)
                 .mapToDouble(row -> values[ROWS - 1 - row])
@@ -157,18 +158,21 @@ class AdaptiveEstimatorTest {
         assertThat(ToyRun.of(X, BANANA)
                         .weights(weights)
                         .analyse(ADAPTIVE)
-                        .density("x", "y")
+                        .densities2D()
+                        .of("x", "y")
                         .values())
                 .isDeepEqualTo(plain);
         Density2D moved = ToyRun.of(map(X, x -> 1e-20 * x), map(BANANA, y -> 3e6 + 1e4 * y))
                 .weights(map(weights, w -> 1e-80 * w))
                 .analyse(ADAPTIVE)
-                .density("x", "y");
+                .densities2D()
+                .of("x", "y");
         assertThat(largestGap(plain, moved.values(), 1e-16)).isLessThan(2e-3);
         Density2D backwards = ToyRun.of(reversed.apply(X), reversed.apply(BANANA))
                 .weights(reversed.apply(weights))
                 .analyse(ADAPTIVE)
-                .density("x", "y");
+                .densities2D()
+                .of("x", "y");
         assertThat(largestGap(plain, backwards.values(), 1)).isLessThan(2e-3);
     }
 
@@ -197,15 +201,17 @@ class AdaptiveEstimatorTest {
                                 ? 2 * gaussianDensity(x)
                                 : analysis.density("x").at(x)))
                 .isLessThan(0.05);
-        assertThat(Integrals.nearest(analysis.density("x", "y"), -0.05, 0)).isZero();
+        assertThat(Integrals.nearest(analysis.densities2D().of("x", "y"), -0.05, 0))
+                .isZero();
         assertThat(analysis.warnings("x")).isNotEmpty();
     }
 
     @Test
     void keepsToWhatACutAllows() {
         ToyRun run = ToyRun.of(gaussian(8, 20_000), gaussian(9, 20_000));
-        Density2D holed =
-                run.edited(Map.of(), List.of(ADAPTIVE), "cut x^2 + y^2 > 1").density("x", "y");
+        Density2D holed = run.edited(Map.of(), List.of(ADAPTIVE), "cut x^2 + y^2 > 1")
+                .densities2D()
+                .of("x", "y");
         double rim = gaussianDensity(1.05) * gaussianDensity(0) / Math.exp(-0.5);
 
         assertThat(holed.adaptive()).isTrue();
@@ -232,8 +238,8 @@ class AdaptiveEstimatorTest {
         assertThat(curve.adaptive()).isTrue();
         assertThat(Integrals.largestError(curve, truth)).isLessThan(0.05 * curve.peak());
         assertThat(curve.at(0.01)).isCloseTo(curve.at(TURN - 0.01), within(0.005 * curve.peak()));
-        assertThat(squaredError(run.analyse(ADAPTIVE, period).density("x", "y"), joint))
-                .isLessThan(squaredError(run.analyse(period).density("x", "y"), joint));
+        assertThat(squaredError(run.analyse(ADAPTIVE, period).densities2D().of("x", "y"), joint))
+                .isLessThan(squaredError(run.analyse(period).densities2D().of("x", "y"), joint));
     }
 
     @ParameterizedTest
@@ -267,15 +273,20 @@ class AdaptiveEstimatorTest {
             assertThat(density.adaptive()).isFalse();
             assertThat(density.warnings()).anyMatch(text -> text.contains("effective samples for the"));
         }
-        Density2D line =
-                ToyRun.of(X, correlatedWith(X, 14, 0.99999)).analyse(ADAPTIVE).density("x", "y");
+        Density2D line = ToyRun.of(X, correlatedWith(X, 14, 0.99999))
+                .analyse(ADAPTIVE)
+                .densities2D()
+                .of("x", "y");
         assertThat(line.warnings()).anyMatch(text -> text.contains("the grid is too coarse"));
         assertThat(ToyRun.of(map(X, Math::rint), BANANA)
                         .analyse(ADAPTIVE)
-                        .density("x", "y")
+                        .densities2D()
+                        .of("x", "y")
                         .adaptive())
                 .isFalse();
-        assertThat(RunOverview.of(ToyRun.of(X).analyse(ADAPTIVE, "smooth_scale_2D=-2"))
+        assertThat(ToyRun.of(X)
+                        .analyse(ADAPTIVE, "smooth_scale_2D=-2")
+                        .overview()
                         .warnings())
                 .containsExactly("smooth_scale_2D has no effect with the adaptive estimator.");
     }
@@ -284,12 +295,12 @@ class AdaptiveEstimatorTest {
     void aHurriedAnalysisHasStandInsOnlyForContoursThatAreNotReady() {
         Analysis analysis = ToyRun.of(X, BANANA).analyse(ADAPTIVE);
         AtomicInteger standIns = new AtomicInteger();
-        Analysis hurried = analysis.hurried(standIns::incrementAndGet);
+        Analysis hurried = analysis.withoutWaitingForAdaptive(standIns::incrementAndGet);
 
         assertThat(hurried.density("y").adaptive()).isTrue();
-        assertThat(hurried.density("x", "y").adaptive()).isFalse();
-        assertThat(analysis.density("x", "y").adaptive()).isTrue();
-        assertThat(hurried.density("y", "x").adaptive()).isTrue();
+        assertThat(hurried.densities2D().of("x", "y").adaptive()).isFalse();
+        assertThat(analysis.densities2D().of("x", "y").adaptive()).isTrue();
+        assertThat(hurried.densities2D().of("y", "x").adaptive()).isTrue();
         assertThat(standIns).hasValue(1);
     }
 
@@ -335,7 +346,7 @@ class AdaptiveEstimatorTest {
         assertThat(Integrals.total(analysis.density("x"))).isCloseTo(1, within(1e-9));
         assertThat(Arrays.stream(analysis.density("x").values()).min().orElseThrow())
                 .isNotNegative();
-        assertThat(Integrals.of(analysis.density("x", "y"), (x, y, height) -> height < 0 ? Double.NaN : 1))
+        assertThat(Integrals.of(analysis.densities2D().of("x", "y"), (x, y, height) -> height < 0 ? Double.NaN : 1))
                 .isCloseTo(1, within(1e-9));
     }
 
@@ -378,7 +389,7 @@ class AdaptiveEstimatorTest {
     void letsNoNoiseThroughFromAKernelThatASpikeHasMadeTiny() {
         Analysis analysis = ToyRun.of(map(uniform(15, 20_000), u -> Math.pow(10, -3 * u)), uniform(16, 20_000))
                 .analyse(ADAPTIVE, "limits[x]=0.001 1", "limits[y]=0 1");
-        Density2D density = analysis.density("x", "y");
+        Density2D density = analysis.densities2D().of("x", "y");
 
         assertThat(KnownShape.pieces(density.values(), ContourLevels.of(density, List.of(0.95))[0]))
                 .isEqualTo(1);

@@ -74,7 +74,8 @@ class BandwidthTest {
     @ValueSource(doubles = {0, 0.5, -0.9, 0.98, 0.995})
     void shapesTheKernelLikeACorrelatedGaussian(double correlation) {
         double[] y = map(correlatedWith(X, 2, correlation), value -> 50 * value);
-        Bandwidth kernel = ToyRun.of(X, y).analyse(PLAIN).density("x", "y").bandwidth();
+        Bandwidth kernel =
+                ToyRun.of(X, y).analyse(PLAIN).densities2D().of("x", "y").bandwidth();
 
         assertThat(kernel.x()).isCloseTo(Math.pow(ROWS, -1.0 / 6), withinPercentage(15));
         assertThat(kernel.y() / 50).isCloseTo(Math.pow(ROWS, -1.0 / 6), withinPercentage(15));

@@ -67,7 +67,7 @@ class CorrectionTest {
                     "smooth_scale_2D=0.3",
                     "mult_bias_correction_order=0",
                     "boundary_correction_order=" + tried);
-            return Math.abs(analysis.density("x", "y").values()[0][0] - 1);
+            return Math.abs(analysis.densities2D().of("x", "y").values()[0][0] - 1);
         });
 
         assertThat(errors[0]).isLessThan(0.6 * errors[1]);
@@ -82,15 +82,16 @@ class CorrectionTest {
         Arrays.setAll(y, row -> 2 * (1 - u[row]) * y[row]);
         Analysis analysis = ToyRun.of(u, y).analyse("limits[x]=0 1", "limits[y]=0 2", "smooth_scale_2D=0.25");
         Density2D masked = swapped
-                ? analysis.density("y", "x", (first, second) -> second + first / 2 < 1)
+                ? analysis.densities2D()
+                        .of("y", "x", (first, second) -> second + first / 2 < 1)
                         .transposed()
-                : analysis.density("x", "y", (first, second) -> first + second / 2 < 1);
+                : analysis.densities2D().of("x", "y", (first, second) -> first + second / 2 < 1);
 
         for (double x : new double[] {0.3, 0.5, 0.7}) {
             double justInside = 2 * (0.99 - x);
             assertThat(Integrals.nearest(masked, x, justInside)).isCloseTo(3 * x, withinPercentage(6));
             assertThat(Integrals.nearest(masked, x, justInside + 0.05)).isZero();
-            assertThat(Integrals.nearest(analysis.density("x", "y"), x, justInside))
+            assertThat(Integrals.nearest(analysis.densities2D().of("x", "y"), x, justInside))
                     .isLessThan(0.8 * 3 * x);
         }
     }

@@ -21,14 +21,18 @@ class FixedKernelSmootherTest {
     void withTheAutomaticKernelItGivesTheEnginesOwnEstimate() {
         Analysis line = samplesOf("cut-at-1");
         Density1D curve = line.density("x");
-        assertThat(FixedKernelSmoother.of(curve.axis(), line.marginal("x"))
+        assertThat(FixedKernelSmoother.of(curve.axis(), line.marginals().of("x"))
                         .curve(curve.bandwidth(), 1, 1)
                         .values())
                 .isEqualTo(curve.values());
 
         Analysis plane = samplesOf("2d-bending");
-        Density2D surface = plane.density("x", "y");
-        assertThat(FixedKernelSmoother.of(surface.x(), surface.y(), plane.marginal("x"), plane.marginal("y"))
+        Density2D surface = plane.densities2D().of("x", "y");
+        assertThat(FixedKernelSmoother.of(
+                                surface.x(),
+                                surface.y(),
+                                plane.marginals().of("x"),
+                                plane.marginals().of("y"))
                         .surface(surface.bandwidth(), PriorMask.EVERYWHERE, 1, 1)
                         .values())
                 .isDeepEqualTo(surface.values());

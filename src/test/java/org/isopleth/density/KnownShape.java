@@ -92,7 +92,7 @@ final class KnownShape {
 
     double squaredError(Analysis analysis) {
         if (isPlane()) {
-            Density2D density = analysis.density("x", "y");
+            Density2D density = analysis.densities2D().of("x", "y");
             return squaredError(density.x(), density.y(), density.values());
         }
         return squaredError(analysis.density("x").axis(), GridAxis.SINGLE, new double[][] {

@@ -15,7 +15,7 @@ class RangeFinderTest {
     private static final double[] GAUSSIAN = noiseless(20_000, Draws::gaussianQuantile);
 
     private static Marginal describe(double[] values, String limits) {
-        return ToyRun.of(values).analyse("limits[x]=" + limits).marginal("x");
+        return ToyRun.of(values).analyse("limits[x]=" + limits).marginals().of("x");
     }
 
     @Test
@@ -66,7 +66,7 @@ class RangeFinderTest {
     void statesATinyStrayWeightAsItIs() {
         ToyRun run = ToyRun.of(new double[] {-5, 0.1, 0.7}).weights(2e-22, 1, 1);
 
-        assertThat(run.analyse("limits[x]=0 N").marginal("x").warnings())
+        assertThat(run.analyse("limits[x]=0 N").marginals().of("x").warnings())
                 .singleElement()
                 .asString()
                 .startsWith("1e-20% ");
@@ -78,7 +78,8 @@ class RangeFinderTest {
                 .weights(joined(filled(2, 1e-20), filled(GAUSSIAN.length, 1)))
                 .nested()
                 .analyse("limits[x]=-1000 1000")
-                .marginal("x");
+                .marginals()
+                .of("x");
 
         assertThat(marginal.extent().width()).isLessThan(12);
     }

@@ -24,7 +24,7 @@ class RoundedValuesTest {
         double sd = stepsPerSd * step;
         Analysis analysis =
                 ToyRun.of(map(X, x -> Math.rint(stepsPerSd * x) * step), Y).analyse();
-        Density2D joint = analysis.density("x", "y");
+        Density2D joint = analysis.densities2D().of("x", "y");
 
         assertThat(Integrals.largestError(analysis.density("x"), x -> gaussianDensity(x / sd) / sd) * sd)
                 .isLessThan(0.03);
@@ -60,6 +60,7 @@ class RoundedValuesTest {
     void leavesFinelyRoundedValuesAlone() {
         double[] sixDecimals = map(X, x -> Math.rint(1e6 * x) / 1e6);
 
-        assertThat(ToyRun.of(sixDecimals).analyse().marginal("x").positions()).isEqualTo(sixDecimals);
+        assertThat(ToyRun.of(sixDecimals).analyse().marginals().of("x").positions())
+                .isEqualTo(sixDecimals);
     }
 }

@@ -68,7 +68,7 @@ enum Sampling {
         Run run = draw(shape, seed);
         ResultCache cache = ResultCache.unbounded();
         return Stream.of(Settings.DEFAULTS, Settings.DEFAULTS.with("estimator", "adaptive"))
-                .map(settings -> new Analysis("run", run, settings, cache))
+                .map(settings -> Analysis.open("run", () -> run, settings, cache))
                 .toList();
     }
 }

@@ -43,7 +43,7 @@ class EffectiveSamplesTest {
 
         assertThat(analysis.density("x").effectiveSamples())
                 .isCloseTo(worthOfCopies(copies, CHANCE_1D), withinPercentage(5));
-        assertThat(analysis.density("x", "y").effectiveSamples())
+        assertThat(analysis.densities2D().of("x", "y").effectiveSamples())
                 .isCloseTo(worthOfCopies(copies, CHANCE_2D), withinPercentage(5));
     }
 
@@ -85,7 +85,7 @@ class EffectiveSamplesTest {
                 ToyRun.of(autoregressive(4, 50_000, 0.95)).chains(50_000).analyse();
 
         assertThat(analysis.density("x").effectiveSamples())
-                .isBetween(2 * analysis.correlation("x").effectiveSamples(), 25_000.0);
+                .isBetween(2 * analysis.effectiveSizes().correlation("x").effectiveSamples(), 25_000.0);
     }
 
     @Test

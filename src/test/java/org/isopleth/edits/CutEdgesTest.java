@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
-import org.isopleth.analysis.RunOverview;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
@@ -65,8 +64,9 @@ class CutEdgesTest {
         assertThat(cut.surface("y", "x").at(0.45, 0))
                 .isEqualTo(cut.surface("x", "y").at(0, 0.45), within(1e-12));
         // The step at the edge is not taken for structure.
-        assertThat(cut.density("x", "y").bandwidth().y())
-                .isGreaterThan(1.5 * unaware.density("x", "y").bandwidth().y());
+        assertThat(cut.densities2D().of("x", "y").bandwidth().y())
+                .isGreaterThan(
+                        1.5 * unaware.densities2D().of("x", "y").bandwidth().y());
     }
 
     @ParameterizedTest
@@ -97,7 +97,7 @@ class CutEdgesTest {
         assertThat(cut.parameter("x").bounds()).isEqualTo(new Bounds(0, 9));
         assertThat(cut.density("x").at(0)).isCloseTo(2 * gaussianDensity(0), withinPercentage(4));
         assertThat(cut.summary("x").constraint().latex().get(1)).startsWith("< 1.9");
-        assertThat(cut.density("x", "y").shares()).isEmpty();
+        assertThat(cut.densities2D().of("x", "y").shares()).isEmpty();
         assertThat(cut.summary("x").warnings()).isEmpty();
     }
 
@@ -117,7 +117,7 @@ class CutEdgesTest {
                 .with(Parameter.named("z"), correlatedWith(X, 3, 0.95))
                 .edited("cut z > 0");
 
-        assertThat(cut.density("x", "y").shares()).isEmpty();
+        assertThat(cut.densities2D().of("x", "y").shares()).isEmpty();
         assertThat(cut.parameter("x").bounds()).isEqualTo(Bounds.NONE);
     }
 
@@ -136,7 +136,9 @@ class CutEdgesTest {
 
     @Test
     void rowsInWhichACutHasNoAnswerAreCounted() {
-        assertThat(RunOverview.of(ToyRun.of(changed(X, Double.NaN, 5, 9)).edited("cut x < 50"))
+        assertThat(ToyRun.of(changed(X, Double.NaN, 5, 9))
+                        .edited("cut x < 50")
+                        .overview()
                         .warnings())
                 .containsExactly("The cut x < 50 has no answer in 2 rows, so it drops them.");
     }

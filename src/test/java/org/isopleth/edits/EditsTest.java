@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
-import org.isopleth.analysis.RunOverview;
 import org.isopleth.core.BadInputException;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Chain;
@@ -67,12 +66,12 @@ class EditsTest {
         EditedRun.Outcome outcome = analysis.edited().outcomes().get(0);
         assertThat(outcome.effectiveSamples() / X.length)
                 .isCloseTo(0.6 * Math.exp(-0.8 + 4 / 9.0), withinPercentage(2));
-        assertThat(RunOverview.of(analysis).warnings()).isEmpty();
+        assertThat(analysis.overview().warnings()).isEmpty();
     }
 
     @Test
     void aPriorFarInTheTailIsWarnedOfByItsParetoK() {
-        assertThat(RunOverview.of(pair().edited("prior x = 8 +- 1")).warnings())
+        assertThat(pair().edited("prior x = 8 +- 1").overview().warnings())
                 .anyMatch(warning -> warning.contains("Pareto k is"));
     }
 
@@ -144,7 +143,7 @@ class EditsTest {
 
         assertThat(both.chains()).extracting(Chain::number).containsExactly(1, 2, 3);
         assertThat(both.column("x").mean()).isCloseTo(whole.column("x").mean(), within(1e-12));
-        assertThat(RunOverview.of(both).warnings()).containsExactly("toy lacks y, so the combined run does too.");
+        assertThat(both.overview().warnings()).containsExactly("toy lacks y, so the combined run does too.");
     }
 
     @Test
@@ -157,8 +156,7 @@ class EditsTest {
                 "nested",
                 ToyRun.of(Y).nested());
 
-        assertThat(RunOverview.of(pair().edited(others, List.of(), "combine moved"))
-                        .warnings())
+        assertThat(pair().edited(others, List.of(), "combine moved").overview().warnings())
                 .anyMatch(warning -> warning.contains("values or bounds of x."));
         assertThatThrownBy(() -> pair().edited(others, List.of(), "cut x > 0", "combine moved"))
                 .hasMessageContaining("must come before");
@@ -238,6 +236,6 @@ class EditsTest {
     void hugeImportanceWeightsAreNotTakenForRepeatsThoughTheyAreWhole() {
         Analysis analysis =
                 pair().weights(map(X, x -> Math.rint(1e8 * Math.exp(x)))).analyse();
-        assertThat(analysis.repeats().whole()).isFalse();
+        assertThat(analysis.stepWeight().whole()).isFalse();
     }
 }

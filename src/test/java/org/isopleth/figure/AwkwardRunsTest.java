@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.SamplingNoise;
+import org.isopleth.analysis.estimates.SamplingNoise;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.chart.DiagnosticPlots;
@@ -110,7 +110,7 @@ class AwkwardRunsTest {
     }
 
     private static void checkNoiseBand(Analysis analysis, int seed) {
-        SamplingNoise noise = new SamplingNoise(analysis);
+        SamplingNoise noise = analysis.noise();
         if (FIXED_X.containsKey(seed)) {
             assertThatThrownBy(() -> noise.band("x"))
                     .isInstanceOf(BadInputException.class)

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.figure.axis.AxisRange;
 import org.isopleth.figure.axis.AxisScale;

@@ -43,9 +43,9 @@ final class Figures {
     }
 
     private static Analysis analyse(String source, Settings settings) {
-        return new Analysis(
+        return Analysis.open(
                 source,
-                RUNS.computeIfAbsent(source, key -> Example.ofSource(key).generate()),
+                () -> RUNS.computeIfAbsent(source, key -> Example.ofSource(key).generate()),
                 settings,
                 CACHE);
     }

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.BoxSelection;
+import org.isopleth.analysis.estimates.BoxSelection;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.chart.DiagnosticPlots;
 import org.isopleth.figure.panel.BrushedSamples;

@@ -116,7 +116,7 @@ class LessonsTest {
         assertThat(explored.samples().column(1))
                 .hasSize(500)
                 .isEqualTo(taken.context().open(slant).samples().column(1));
-        assertThat(explored.density("x", "y").shares()).isNotEmpty();
+        assertThat(explored.densities2D().of("x", "y").shares()).isNotEmpty();
     }
 
     @Test
@@ -177,7 +177,8 @@ class LessonsTest {
     @Test
     void theSdThatStandsForTheLimitsOfARingIsSaidToFallShortOfThem() {
         Taken ring = Taken.of("own", "lnp=-8*(sqrt(x^2 + y^2) - 2)^2", "y=-4 4");
-        Constraint x = ring.context().open(ring.lesson().samplings().get(0)).constraint("x");
+        Constraint x =
+                ring.context().open(ring.lesson().samplings().get(0)).limits().constraint("x");
         assertThat(x.latex().get(0)).endsWith("\\pm 1.4");
         assertThat(x.warnings())
                 .anyMatch(warning -> warning.matches(".*written as ± its sd.* 1\\.[4-6] times as far out."));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.EditPlan;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.edits.EditText;
 
@@ -83,9 +82,9 @@ public final class ToyRun {
     /** After edits written as for the command line. A combine may name any of the other runs. */
     public Analysis edited(Map<String, ToyRun> others, List<String> settings, String... edits) {
         return analyse(settings.toArray(String[]::new))
-                .edited(new EditPlan(
+                .withEdits(
                         Arrays.stream(edits).map(EditText::parse).toList(),
-                        (source, own) -> Analysis.of(others.get(source).run(), own)));
+                        (source, own) -> Analysis.of(others.get(source).run(), own));
     }
 
     public Analysis edited(String... edits) {

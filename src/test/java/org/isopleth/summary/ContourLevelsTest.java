@@ -36,8 +36,10 @@ class ContourLevelsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.95})
     void findsTheHeightsOfAGaussian(double correlation) {
-        Density2D density =
-                ToyRun.of(X, correlatedWith(X, 2, correlation)).analyse().density("x", "y");
+        Density2D density = ToyRun.of(X, correlatedWith(X, 2, correlation))
+                .analyse()
+                .densities2D()
+                .of("x", "y");
         double peak = 1 / (2 * Math.PI * Math.sqrt(1 - correlation * correlation));
         double[] heights = ContourLevels.of(density, LEVELS);
 
@@ -50,7 +52,8 @@ class ContourLevelsTest {
     void countsCellsOnABoundAtHalfWeight() {
         Density2D density = ToyRun.of(map(X, Math::abs), gaussian(2, X.length))
                 .analyse("limits[x]=0 N")
-                .density("x", "y");
+                .densities2D()
+                .of("x", "y");
         double height = ContourLevels.of(density, LEVELS)[0];
 
         assertThat(height).isCloseTo(0.32 / Math.PI, withinPercentage(3));
@@ -60,7 +63,8 @@ class ContourLevelsTest {
 
     @Test
     void warnsWhenAContourDoesNotHoldItsShareOfTheSamples() {
-        Density2D density = ToyRun.of(X, map(X, x -> x * x)).analyse().density("x", "y");
+        Density2D density =
+                ToyRun.of(X, map(X, x -> x * x)).analyse().densities2D().of("x", "y");
 
         assertThat(density.warnings()).singleElement().asString().contains("68% contour holds");
     }
@@ -71,7 +75,7 @@ class ContourLevelsTest {
         Analysis analysis =
                 ToyRun.of(uniform(seed, 20_000), gaussian(seed + 99, 20_000)).analyse("limits[x]=0 1 periodic");
 
-        assertThat(Integrals.of(analysis.density("x", "y"), (x, y, height) -> y * y))
+        assertThat(Integrals.of(analysis.densities2D().of("x", "y"), (x, y, height) -> y * y))
                 .isCloseTo(1, within(0.1));
     }
 }

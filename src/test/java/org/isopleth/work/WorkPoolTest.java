@@ -122,7 +122,7 @@ class WorkPoolTest {
                             ? ParallelTasks.map(3, step)
                             : IntStream.range(0, 3)
                                     .mapToObj(index ->
-                                            cache.get(index, Boolean.class, () -> step.apply(index), value -> 0))
+                                            cache.get(new TestKey<>(index), () -> step.apply(index), value -> 0))
                                     .toList(),
                     job);
             assertThatThrownBy(all::join).hasCauseInstanceOf(CancellationException.class);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.isopleth.analysis.SuspectChain;
+import org.isopleth.analysis.convergence.SuspectChain;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.Glyphs;

@@ -14,8 +14,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ChainPlotData;
-import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.convergence.ChainPlotData;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.density.Density1D;
@@ -71,7 +71,7 @@ public final class DiagnosticPlots {
     public DiagnosticPlots(Analysis analysis, Verdict verdict) {
         this.analysis = analysis;
         this.verdict = verdict;
-        views = new ChainPlotData(analysis);
+        views = analysis.chainPlots();
         colors = new ChainColors(analysis.chains(), verdict.suspects());
     }
 
@@ -91,7 +91,7 @@ public final class DiagnosticPlots {
     public static Row traceOf(Analysis analysis, String name) {
         return row(
                 name,
-                new ChainPlotData(analysis).traces(name, TraceChart.COLUMNS),
+                analysis.chainPlots().traces(name, TraceChart.COLUMNS),
                 List.of(Label.of(analysis.parameter(name))),
                 new ChainColors(analysis.chains(), List.of()),
                 List.of());
@@ -115,7 +115,7 @@ public final class DiagnosticPlots {
 
     /** Of minus the log-posterior, in which a burn-in shows best. */
     public Optional<Row> rowOfHeight() {
-        return views.tracesOfHeight(TraceChart.COLUMNS)
+        return views.logPosteriorTraces(TraceChart.COLUMNS)
                 .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), colors, List.of()));
     }
 
@@ -187,7 +187,7 @@ public final class DiagnosticPlots {
                 .min()
                 .orElse(0);
         Chart chart = new Chart(
-                Chart.scale(analysis.repeats().whole() ? "Lag (steps)" : "Lag (rows)", 0, Math.max(2, reach)),
+                Chart.scale(analysis.stepWeight().whole() ? "Lag (steps)" : "Lag (rows)", 0, Math.max(2, reach)),
                 Chart.scale("Autocorrelation", Math.min(-0.2, lowest - 0.05), 1.05),
                 SMALL_WIDTH,
                 HEIGHT);

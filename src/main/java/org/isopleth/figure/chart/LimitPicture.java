@@ -85,7 +85,7 @@ public final class LimitPicture implements FigureLayout {
     public PanelArrangement arrange(double side, FigureSizes sizes) {
         AxisScale scale = scene.scales().get(0);
         Optional<DensityHistogram> bars = run.posterior() instanceof Analysis sampled
-                ? Optional.of(sampled.histogram(scale.name(), BINS))
+                ? Optional.of(sampled.marginals().histogram(scale.name(), BINS))
                 : Optional.empty();
         AxisScale curve = CurvePanel.heights(scene, scale);
         double tallest =

@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopleth.analysis.ChainPlotData;
+import org.isopleth.analysis.convergence.ChainPlotData;
 import org.isopleth.core.BadInputException;
 import org.isopleth.diagnostics.TraceEnvelope;
 import org.isopleth.drawing.ColorMap;

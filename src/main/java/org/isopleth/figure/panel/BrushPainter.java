@@ -58,7 +58,7 @@ public record BrushPainter(FigureContent scene, PanelCoordinates plane, FigureSi
             Series run = scene.series().get(brushed.dataset());
             if (scene.shows(run, plane.x()) && run.plotted() instanceof Analysis analysis) {
                 DensityHistogram bars = DensityHistogram.of(
-                        analysis.marginal(name), BINS, brushed.selection().weights());
+                        analysis.marginals().of(name), BINS, brushed.selection().weights());
                 double factor = CurvePanel.factor(scene, analysis.density(name));
                 Path2D area = new Path2D.Double();
                 for (int bin = 0; bin < bars.heights().length; bin++) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.BoxSelection;
+import org.isopleth.analysis.estimates.BoxSelection;
 import org.isopleth.core.Numbers;
 import org.isopleth.formula.Formula;
 import org.isopleth.samples.Bounds;
@@ -25,7 +25,7 @@ public record BrushedSamples(int dataset, String title, BoxSelection selection) 
         for (int index : box.isEmpty() ? List.<Integer>of() : open.results()) {
             if (open.datasets().get(index) instanceof Analysis run
                     && box.keySet().stream().allMatch(run::varies)) {
-                found.add(new BrushedSamples(index, open.titleOf(index), BoxSelection.of(run, box)));
+                found.add(new BrushedSamples(index, open.titleOf(index), run.select(box)));
             }
         }
         return found;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.estimates.SurfaceFunction;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.drawing.SmoothPath;
@@ -22,17 +23,23 @@ public record Contour(Path2D region, Path2D line) {
     /** The half-width of the bar that stands for a whole number. */
     static final double HALF_BAR = 0.4;
 
+    private record Tracing(List<Double> levels) implements SurfaceFunction<Traced> {
+        @Override
+        public Traced apply(DensitySurface surface) {
+            return Traced.of(surface, levels);
+        }
+
+        @Override
+        public long sizeOf(Traced traced) {
+            return traced.doubles();
+        }
+    }
+
     /** For each level its rings, in plotted values; and the warnings on their density. */
     record Traced(List<List<List<Isolines.Stretch>>> levels, List<String> warnings) {
         /** A dataset's own surface is traced only once, whatever its colour and size. */
         static Traced of(Posterior dataset, List<Double> levels, PanelCoordinates plane) {
-            return dataset.madeFromSurface(
-                    plane.x().name(),
-                    plane.y().name(),
-                    List.of(levels),
-                    Traced.class,
-                    surface -> of(surface, levels),
-                    Traced::doubles);
+            return dataset.fromSurface(plane.x().name(), plane.y().name(), new Tracing(levels));
         }
 
         static Traced of(DensitySurface surface, List<Double> levels) {

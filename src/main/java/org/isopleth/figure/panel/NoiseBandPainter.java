@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.SamplingNoise;
+import org.isopleth.analysis.estimates.SamplingNoise;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.drawing.ColorMap;
@@ -37,7 +37,7 @@ public final class NoiseBandPainter {
         if (!areShown(scene) || !(run.plotted() instanceof Analysis analysis)) {
             return Optional.empty();
         }
-        SamplingNoise.Band band = new SamplingNoise(analysis).band(name);
+        SamplingNoise.Band band = analysis.noise().band(name);
         return Optional.of(scene.look().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
     }
 
@@ -65,8 +65,9 @@ public final class NoiseBandPainter {
         if (!areShown(scene) || !(run.plotted() instanceof Analysis analysis)) {
             return List.of();
         }
-        Density2D density = analysis.density(plane.x().name(), plane.y().name());
-        List<double[][]> errors = new SamplingNoise(analysis)
+        Density2D density =
+                analysis.densities2D().of(plane.x().name(), plane.y().name());
+        List<double[][]> errors = analysis.noise()
                 .bands(plane.x().name(), plane.y().name(), run.levels())
                 .byLevel();
         double[] heights = ContourLevels.of(density, run.levels());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.samples.Parameter;

@@ -3,7 +3,7 @@ package org.isopleth.figure.panel;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.figure.axis.AxisScale;

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.isopleth.analysis.ParameterSummary;
+import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.core.Csv;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;

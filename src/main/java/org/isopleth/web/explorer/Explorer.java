@@ -17,8 +17,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.RunOverview;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.OpenedSpec;
@@ -304,7 +304,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         return update.work()
                 .map(IntStream.range(0, open.datasets().size()).boxed().toList(), run -> {
                     if (open.datasets().get(run) instanceof Analysis analysis) {
-                        RunOverview overview = RunOverview.of(analysis);
+                        RunOverview overview = analysis.overview();
                         List<Warning> notes = overview.cautions().stream()
                                 .map(caution -> open.from(run, caution))
                                 .toList();

@@ -48,7 +48,7 @@ public record StoredDataset(
             int parameters,
             @Nullable Double rMinus1) {
         public static Shape of(Analysis analysis) {
-            OptionalDouble rMinus1 = analysis.gelmanRubin().rMinus1();
+            OptionalDouble rMinus1 = analysis.convergence().gelmanRubin().rMinus1();
             Samples samples = analysis.run().samples();
             return new Shape(
                     analysis.run().format(),

@@ -29,7 +29,7 @@ public final class IdleCacheCleaner {
     }
 
     public void look() {
-        long questions = cache.questions();
+        long questions = cache.requestCount();
         boolean isIdle = Long.valueOf(questions).equals(questionsAtLooks.peekLast());
         quietLooks = isIdle && !anyPageIsOpen.getAsBoolean() ? quietLooks + 1 : 0;
         mostSinceCollection = Math.max(mostSinceCollection, cache.bytes());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.isopleth.work.ResultCache;
+import org.isopleth.work.TestKey;
 import org.junit.jupiter.api.Test;
 
 class IdleCacheCleanerTest {
@@ -14,7 +15,7 @@ class IdleCacheCleanerTest {
 
     private long hundredsOfMegabytesAfter(int looks, String... keysInUse) {
         for (int look = 0; look < looks; look++) {
-            Stream.of(keysInUse).forEach(key -> cache.get(key, String.class, () -> key, value -> 100_000_000));
+            Stream.of(keysInUse).forEach(key -> cache.get(new TestKey<>(key), () -> key, value -> 100_000_000));
             memory.look();
         }
         return cache.bytes() / 100_000_000;

@@ -10,7 +10,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.isopleth.analysis.RunOverview;
+import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.diagnostics.ParetoTail;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;

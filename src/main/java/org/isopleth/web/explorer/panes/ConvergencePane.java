@@ -20,9 +20,8 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.ParameterConvergence;
-import org.isopleth.analysis.SuspectChain;
-import org.isopleth.analysis.Verdict;
+import org.isopleth.analysis.convergence.SuspectChain;
+import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
 import org.isopleth.edits.Edit;
@@ -100,7 +99,9 @@ public final class ConvergencePane implements Pane {
         }
         return plots.preview(open, analysis, update)
                 .thenCompose(shown -> update.work()
-                        .map(analysis.parameters(), parameter -> ParameterConvergence.of(analysis, parameter.name())))
+                        .map(
+                                analysis.parameters(),
+                                parameter -> analysis.convergence().ofParameter(parameter.name())))
                 .thenApplyAsync(measured -> ConvergenceReport.of(analysis), update.job())
                 .thenCompose(report -> {
                     DiagnosticPlots drawn = new DiagnosticPlots(analysis, report.verdict());

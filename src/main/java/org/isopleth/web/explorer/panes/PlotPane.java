@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.isopleth.analysis.Warning;
+import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Drawing;
@@ -118,7 +118,7 @@ public final class PlotPane implements Pane {
         OpenedSpec shown = update.address().shown(open);
         AtomicBoolean isDraft = new AtomicBoolean();
         CompletableFuture<?> drawn = update.work()
-                .layOut(shown.hurried(() -> isDraft.set(true)))
+                .layOut(shown.withoutWaitingForAdaptive(() -> isDraft.set(true)))
                 .thenCompose(figure -> {
                     showFrame(figure, shown, update);
                     return draw(figure, update, isDraft::get);

@@ -1,0 +1,11 @@
+package org.isopleth.analysis.context;
+
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * The cache key of one parameter's values.
+ *
+ * @param ownName its name before any matching across runs, so that a renamed parameter shares its results
+ * @param inLog whether the values are logarithms
+ */
+public record ColumnKey(RowsKey base, String ownName, boolean inLog) implements DerivedKey<WeightedValues> {}

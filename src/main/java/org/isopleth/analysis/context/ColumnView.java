@@ -1,0 +1,159 @@
+package org.isopleth.analysis.context;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.UnknownParameter;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
+import org.isopleth.samples.SharedColumn;
+import org.isopleth.samples.WeightedValues;
+
+/** The columns of a run as an analysis shows them: renamed, with the user's bounds, and some as logarithms. */
+public final class ColumnView {
+    private final String runName;
+    private final ParameterPresentation presentation;
+    private final Samples samples;
+    private final Map<String, Double> fixed;
+    private final Map<String, List<String>> renamesByName = new LinkedHashMap<>();
+    private final Map<String, Varying> varying = new LinkedHashMap<>();
+
+    /** @param parameter with the bounds in force */
+    public record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
+
+    public ColumnView(
+            SelectedColumns columns,
+            Settings settings,
+            EditPlan editPlan,
+            ParameterPresentation presentation,
+            BiFunction<String, WeightedValues, WeightedValues> logarithms) {
+        Run run = columns.edited().run();
+        runName = run.name();
+        this.presentation = presentation;
+        fixed = presentation.show(columns.fixed());
+        Samples own = run.samples();
+        own.parameters().forEach(this::listNames);
+        run.fixed()
+                .keySet()
+                .forEach(name -> listNames(
+                        Parameter.named(name).withRenames(run.renamesOfFixed().getOrDefault(name, List.of()))));
+        List<Parameter> described = new ArrayList<>();
+        List<SharedColumn> shown = new ArrayList<>(own.views());
+        for (int index = 0; index < shown.size(); index++) {
+            String ownName = own.parameters().get(index).name();
+            Parameter parameter = presentation.show(own.parameters().get(index));
+            WeightedValues values = columns.varying().get(ownName);
+
+            if (values != null) {
+                Bounds cut = columns.cutBounds().getOrDefault(ownName, Bounds.NONE);
+                Parameter bounded = within(cut, bounded(parameter, ownName, settings, editPlan));
+                parameter = within(cut, parameter);
+                boolean inLog = presentation.inLog().contains(ownName);
+                if (inLog) {
+                    values = logarithms.apply(ownName, values);
+                    shown.set(index, SharedColumn.of(withGaps(values)));
+                    parameter = inLog(parameter);
+                    bounded = inLog(bounded);
+                }
+                varying.put(parameter.name(), new Varying(bounded, values, ownName, inLog));
+            }
+            described.add(parameter);
+        }
+        samples = presentation.equals(ParameterPresentation.UNCHANGED)
+                        && columns.edited().cuts().isEmpty()
+                ? own
+                : own.withColumns(described, shown);
+    }
+
+    private void listNames(Parameter own) {
+        Parameter shown = presentation.show(own);
+        renamesByName.putIfAbsent(shown.name(), shown.renames());
+    }
+
+    private Parameter bounded(Parameter parameter, String ownName, Settings settings, EditPlan editPlan) {
+        return presentation
+                .nameWithLimits(ownName, settings, renamesByName.keySet())
+                .or(() -> editPlan.formerNames(ownName).stream()
+                        .filter(name -> !renamesByName.containsKey(name)
+                                && settings.given().containsKey(Settings.limitsKey(name)))
+                        .findFirst())
+                .map(name -> settings.bounded(Parameter.named(name)))
+                .map(given -> parameter.withBounds(given.bounds(), given.periodic()))
+                .orElse(parameter);
+    }
+
+    /** A cut holds whatever the bounds are said to be. One that shortens a circle opens it. */
+    private static Parameter within(Bounds cut, Parameter parameter) {
+        double lower = Math.max(cut.lower(), parameter.bounds().lower());
+        double upper = Math.min(cut.upper(), parameter.bounds().upper());
+        Bounds both = lower < upper ? new Bounds(lower, upper) : cut;
+        return both.equals(parameter.bounds()) ? parameter : parameter.withBounds(both, false);
+    }
+
+    private static Parameter inLog(Parameter parameter) {
+        Bounds bounds = parameter.bounds();
+        double lower = bounds.lower() > 0 ? Math.log10(bounds.lower()) : Double.NEGATIVE_INFINITY;
+        double upper = Math.log10(bounds.upper());
+        return parameter.withBounds(lower < upper ? new Bounds(lower, upper) : Bounds.NONE, false);
+    }
+
+    /** The values with NaN again in place of their stand-ins. */
+    private static double[] withGaps(WeightedValues column) {
+        if (column.missing() == 0) {
+            return column.values();
+        }
+        double[] values = column.values().clone();
+        for (int row = 0; row < values.length; row++) {
+            values[row] = column.weights()[row] > 0 ? values[row] : Double.NaN;
+        }
+        return values;
+    }
+
+    public ParameterPresentation presentation() {
+        return presentation;
+    }
+
+    /** With the bounds in the files, and those of any cuts. */
+    public Samples samples() {
+        return samples;
+    }
+
+    public Map<String, Double> fixed() {
+        return fixed;
+    }
+
+    public Map<String, List<String>> renamesByName() {
+        return Collections.unmodifiableMap(renamesByName);
+    }
+
+    public List<Parameter> parameters() {
+        return varying.values().stream().map(Varying::parameter).toList();
+    }
+
+    public boolean varies(String name) {
+        return varying.containsKey(name);
+    }
+
+    public Varying varying(String name) {
+        Varying found = varying.get(name);
+        if (found != null) {
+            return found;
+        }
+        Double value = fixed.get(name);
+        if (value != null) {
+            throw new BadInputException(name + " is fixed at " + Numbers.brief(value, 12) + " in " + runName);
+        }
+        if (samples.indexOf(name) >= 0) {
+            throw new BadInputException(name + " has no finite value in " + runName);
+        }
+        throw UnknownParameter.in(runName, name, varying.keySet());
+    }
+}

@@ -1,0 +1,19 @@
+package org.isopleth.analysis.context;
+
+import java.util.function.Supplier;
+import org.isopleth.core.BadInputException;
+
+/** Turns a numerical dead end into a message that names its subject. */
+public final class NumericalFailures {
+    private NumericalFailures() {}
+
+    public static <T> Supplier<T> explained(String subject, Supplier<T> compute) {
+        return () -> {
+            try {
+                return compute.get();
+            } catch (ArithmeticException fault) {
+                throw new BadInputException(subject + ": " + fault.getMessage(), fault);
+            }
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package org.isopleth.analysis.convergence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.isopleth.analysis.context.AnalysisContext;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.ParallelTasks;
+import org.isopleth.diagnostics.RafteryLewis;
+
+/**
+ * The Raftery-Lewis test of one chain, for the worst of the sampled parameters.
+ *
+ * @param chain its number
+ */
+public record ChainThinning(int chain, RafteryLewis test) {
+
+    /** None unless the rows are in chain order and their weights count repeats. A chain that is too short is left out. */
+    static List<ChainThinning> of(AnalysisContext context) {
+        if (!context.isChain() || !context.columns().stepWeight().whole()) {
+            return List.of();
+        }
+        double[] repeats = Arrays.stream(context.samples().weights())
+                .map(context.columns().stepWeight()::stepsIn)
+                .toArray();
+        int[] starts = context.samples().chainStarts();
+        double level = context.settings().number(Setting.CONVERGE_TEST_LIMIT);
+        List<ChainThinning> chains = new ArrayList<>();
+        for (int chain = 1; chain < starts.length; chain++) {
+            int place = chain;
+            UnaryOperator<double[]> ownRows = all -> Arrays.copyOfRange(all, starts[place - 1], starts[place]);
+            double[] own = ownRows.apply(repeats);
+            ParallelTasks.map(
+                            context.sampledInEveryRow(),
+                            name -> RafteryLewis.of(
+                                    ownRows.apply(context.column(name).values()), own, level))
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .reduce(RafteryLewis::worst)
+                    .ifPresent(test -> chains.add(
+                            new ChainThinning(context.chains().get(place - 1).number(), test)));
+        }
+        return chains;
+    }
+}

@@ -1,0 +1,31 @@
+package org.isopleth.analysis.convergence;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.isopleth.diagnostics.CorrelationLength;
+import org.isopleth.diagnostics.MeanVariance;
+import org.isopleth.diagnostics.RankTests;
+import org.isopleth.diagnostics.SplitTest;
+
+/**
+ * How well one parameter is sampled.
+ *
+ * @param lengthInWeights the correlation length in the unit of the file's weights
+ * @param meanVariance see {@link MeanVariance}
+ * @param splitTests empty unless the rows are in chain order
+ */
+public record ParameterConvergence(
+        String name,
+        double lengthInWeights,
+        CorrelationLength correlation,
+        double meanVariance,
+        List<SplitTest> splitTests,
+        RankTests ranks) {
+    /** The fewer of the bulk and the tail, or 0 if neither is defined. */
+    public double leastEffective() {
+        return DoubleStream.of(ranks.essBulk(), ranks.essTail())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,66 @@
+package org.isopleth.analysis.convergence;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.core.Numbers;
+import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.edits.EditText;
+import org.isopleth.edits.EditedRun;
+import org.isopleth.samples.Provenance;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.SamplerKind;
+
+/**
+ * What was loaded, and how far it can be trusted as a whole.
+ *
+ * @param rows left after burn-in and the cut on light rows
+ * @param burnIn the one in force: a fraction if below 1, else rows
+ * @param effectiveSamples for chains, the least over the sampled parameters for a mean; else by the weights alone
+ */
+public record RunOverview(
+        String name,
+        String format,
+        SamplerKind sampler,
+        int chains,
+        int rows,
+        double totalWeight,
+        double burnIn,
+        double effectiveSamples,
+        GelmanRubin gelmanRubin,
+        Provenance provenance,
+        List<EditedRun.Outcome> steps,
+        List<Warning> cautions) {
+
+    public List<String> warnings() {
+        return cautions.stream().map(Warning::text).toList();
+    }
+
+    /** What was loaded, as short phrases. */
+    public List<String> facts() {
+        Stream<String> common = Stream.of(
+                sampler.inWords(),
+                Numbers.count(chains, "chain"),
+                Numbers.count(rows, "row"),
+                "burn-in " + RowSelection.describe(burnIn),
+                Numbers.count(Math.round(effectiveSamples), "effective sample"));
+        Stream<String> edits = steps.isEmpty() ? Stream.of() : Stream.of(Numbers.count(steps.size(), "edit"));
+        return Stream.of(common, edits, provenance.samplerFacts().stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01"; and one for each edit. */
+    public String inWords() {
+        OptionalDouble rMinus1 = gelmanRubin.rMinus1();
+        return name + ": " + String.join(", ", facts())
+                + (rMinus1.isPresent() ? ", R−1 = " + Numbers.brief(rMinus1.getAsDouble(), 2) : "")
+                + steps.stream()
+                        .map(step -> "\n  " + EditText.of(step.edit())
+                                + (step.inWords().isEmpty() ? "" : ": " + step.inWords()))
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,93 @@
+package org.isopleth.analysis.convergence;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.isopleth.analysis.context.AnalysisContext;
+import org.isopleth.analysis.context.BestFitChoice;
+import org.isopleth.core.Numbers;
+import org.isopleth.core.ParallelTasks;
+import org.isopleth.diagnostics.OutlierChain;
+import org.isopleth.samples.Samples;
+import org.isopleth.samples.WeightedValues;
+
+/**
+ * A chain that is stuck, or somewhere else than the others.
+ *
+ * @param chain its number
+ * @param parameter the one in which it is most plainly so
+ * @param lower how far its mean ln P lies below that of the other chains; NaN if that is not known
+ */
+public record SuspectChain(int chain, String parameter, OutlierChain how, double lower) {
+    /** In ln P. A second mode that is so much lower holds next to no probability, unless it is vastly wider. */
+    private static final double NEGLIGIBLE = 10;
+
+    static List<SuspectChain> among(AnalysisContext context) {
+        if (!context.isChain()) {
+            return List.of();
+        }
+        Map<Integer, SuspectChain> worst = new TreeMap<>();
+        List<SuspectChain> all = ParallelTasks.map(
+                        context.sampledInEveryRow(),
+                        name -> OutlierChain.among(
+                                        context.column(name), context.samples().chainStarts())
+                                .stream()
+                                .map(odd -> new SuspectChain(
+                                        context.chains().get(odd.index()).number(), name, odd, Double.NaN))
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        Comparator<SuspectChain> plainer = Comparator.comparing((SuspectChain each) -> each.how.barelyMoves())
+                .thenComparingDouble(each -> each.how.barelyMoves() ? -each.how.spread() : each.how.distance());
+        all.forEach(each -> worst.merge(each.chain, each, BinaryOperator.maxBy(plainer)));
+        return worst.size() > context.samples().chains() / 2
+                ? List.of()
+                : worst.values().stream()
+                        .map(each -> new SuspectChain(
+                                each.chain,
+                                each.parameter,
+                                each.how,
+                                lowerThanOthers(context.samples(), each.how.index())))
+                        .toList();
+    }
+
+    private static double lowerThanOthers(Samples samples, int chain) {
+        double[] heights = BestFitChoice.usableMinusLogPosterior(samples);
+        if (heights == null) {
+            return Double.NaN;
+        }
+        int from = samples.chainStarts()[chain];
+        int to = samples.chainStarts()[chain + 1];
+        double[] own = new double[heights.length];
+        double[] others = samples.weights().clone();
+        System.arraycopy(others, from, own, from, to - from);
+        Arrays.fill(others, from, to, 0);
+        ToDoubleFunction<double[]> mean = weights -> WeightedValues.ofFinite(heights, weights)
+                .map(WeightedValues::mean)
+                .orElse(Double.NaN);
+        return mean.applyAsDouble(own) - mean.applyAsDouble(others);
+    }
+
+    String inWords() {
+        if (how.barelyMoves()) {
+            return "Chain " + chain + " is stuck: in " + parameter + " it "
+                    + (how.spread() < 1e-6
+                            ? "stands still."
+                            : "ends up spread over only " + Numbers.percent(how.spread(), 2)
+                                    + " of what the others do.");
+        }
+        String height = Double.isNaN(lower)
+                ? ""
+                : ", and its ln P is " + Numbers.brief(Math.abs(lower), 2) + (lower < 0 ? " higher" : " lower");
+        return "Chain " + chain + " is somewhere else: its " + parameter + " is " + Numbers.brief(how.distance(), 2)
+                + " sd from the others'" + height + ". "
+                + (lower > NEGLIGIBLE
+                        ? "It is probably caught in a poor local maximum."
+                        : "It may have found a real mode, which leaving it out would hide.");
+    }
+}

@@ -1,0 +1,160 @@
+package org.isopleth.analysis.estimates;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isopleth.analysis.context.AnalysisContext;
+import org.isopleth.analysis.context.BestFitChoice;
+import org.isopleth.analysis.context.DerivedKey;
+import org.isopleth.analysis.context.RowsKey;
+import org.isopleth.density.Density1D;
+import org.isopleth.density.DensityReplicates;
+import org.isopleth.density.KernelSettings;
+import org.isopleth.density.MeanLikelihood;
+import org.isopleth.density.PriorMask;
+import org.isopleth.density.UndeclaredEdges;
+import org.isopleth.density.adaptive.AdaptiveEstimator;
+import org.isopleth.density.adaptive.SampleTraits;
+import org.isopleth.diagnostics.CorrelationLength;
+import org.isopleth.diagnostics.DuplicateRows;
+import org.isopleth.diagnostics.EffectiveSamples;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Samples;
+
+/** The 1D density estimates of an analysis. */
+public final class Densities1D {
+    private final AnalysisContext context;
+    private final Marginals marginals;
+    private final EffectiveSizes sizes;
+    private final CutMasks masks;
+
+    /** The key of a standard or an adaptive estimate. */
+    record DensityKey(MarginalKey base, KernelSettings kernel, boolean adaptive) implements DerivedKey<Density1D> {}
+
+    private record KernelSamplesKey(MarginalKey base) implements DerivedKey<Double> {}
+
+    private record MeanLikelihoodKey(DensityKey base) implements DerivedKey<double[]> {}
+
+    private record UndeclaredEdgesKey(DensityKey base) implements DerivedKey<Bounds> {}
+
+    private record MergedWeightsKey(RowsKey base) implements DerivedKey<double[]> {}
+
+    public Densities1D(AnalysisContext context, Marginals marginals, EffectiveSizes sizes) {
+        this.context = context;
+        this.marginals = marginals;
+        this.sizes = sizes;
+        masks = new CutMasks(context, marginals);
+    }
+
+    /** Returns the density by the estimator that the settings choose. */
+    public Density1D of(String name) {
+        DensityKey key = key(name);
+        return key.adaptive()
+                ? cached(
+                        name,
+                        key,
+                        () -> AdaptiveEstimator.of(
+                                standard(name), marginals.of(name), mask(name), traits(List.of(name))))
+                : standard(name, key);
+    }
+
+    /** Returns the density by the standard estimator, whichever the settings choose. */
+    Density1D standard(String name) {
+        return standard(name, standardKey(name));
+    }
+
+    private Density1D standard(String name, DensityKey key) {
+        return cached(
+                name, key, () -> Density1D.of(marginals.of(name), effectiveSamples(name), key.kernel(), mask(name)));
+    }
+
+    /** Returns a way to repeat the standard estimate with other weights, and with a kernel so many times as wide. */
+    public DensityReplicates replicates(String name, double widening) {
+        return DensityReplicates.of(
+                marginals.of(name), standard(name), widening, context.settings().kernel1D(), mask(name));
+    }
+
+    /** Returns the mean likelihood at each point of the density, or empty without a usable log-posterior. */
+    public Optional<double[]> meanLikelihood(String name) {
+        Density1D density = standard(name);
+        double[] minusLogPosterior = BestFitChoice.usableMinusLogPosterior(context.samples());
+        if (minusLogPosterior == null) {
+            return Optional.empty();
+        }
+        var key = new MeanLikelihoodKey(standardKey(name));
+        Supplier<double[]> compute = () -> MeanLikelihood.of(
+                marginals.of(name), density, minusLogPosterior, key.base().kernel());
+        double[] curve = context.cached(name, key, compute, density.axis().size());
+        return Arrays.stream(curve).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(curve.clone());
+    }
+
+    /** Returns what a reader of this parameter's density should know. */
+    public List<Warning> warnings(String name) {
+        List<String> warnings = new ArrayList<>(marginals.of(name).warnings());
+        warnings.addAll(of(name).warnings());
+        CorrelationLength correlation = sizes.correlation(name);
+        if (!correlation.resolved() && context.samples().rows() >= EffectiveSizes.FEW_SAMPLES) {
+            warnings.add("the chains are too short to measure its correlation length.");
+        } else if (correlation.effectiveSamples() < EffectiveSizes.FEW_SAMPLES && !context.isSampledInEveryRow(name)) {
+            warnings.add("it has only about " + Math.round(correlation.effectiveSamples()) + " effective samples.");
+        }
+        Optional<Warning> missingBound = SettingSuggestions.bounds(
+                context.parameter(name),
+                undeclaredEdges(name),
+                context.view().varying(name).inLog());
+        return Stream.concat(missingBound.stream(), warnings.stream().map(warning -> Warning.about(name, warning)))
+                .toList();
+    }
+
+    /** Returns where the samples stop abruptly although no bound is declared. */
+    private Bounds undeclaredEdges(String name) {
+        Supplier<Bounds> compute = () -> UndeclaredEdges.undeclared(
+                marginals.of(name), standard(name), sizes.correlation(name).effectiveSamples());
+        return context.cached(name, new UndeclaredEdgesKey(standardKey(name)), compute, 0);
+    }
+
+    /** Returns what the adaptive estimator must know about one parameter or two. */
+    SampleTraits traits(List<String> names) {
+        Samples samples = context.samples();
+        double[] merged = context.cached(
+                context.run().name(),
+                new MergedWeightsKey(context.rowsKey()),
+                () -> DuplicateRows.merged(samples.columns(), samples.weights()),
+                samples.rows());
+        return new SampleTraits(
+                context.isChain(),
+                merged,
+                names.stream().mapToDouble(sizes::forMean).min().orElseThrow(),
+                names.stream().map(this::undeclaredEdges).toList());
+    }
+
+    /** Returns the effective samples for a kernel estimate. */
+    double effectiveSamples(String name) {
+        Supplier<Double> compute = () -> context.isChain()
+                ? marginals.of(name).effectiveSamples(sizes.correlation(name).inRows())
+                : EffectiveSamples.ofIndependent(context.column(name).weights());
+        return context.cached(name, new KernelSamplesKey(marginals.key(name)), compute, 0);
+    }
+
+    DensityKey key(String name) {
+        return new DensityKey(
+                marginals.key(name),
+                context.settings().kernel1D(),
+                context.settings().isAdaptive());
+    }
+
+    DensityKey standardKey(String name) {
+        return new DensityKey(marginals.key(name), context.settings().kernel1D(), false);
+    }
+
+    private Density1D cached(String name, DensityKey key, Supplier<Density1D> compute) {
+        return context.cached(name, key, compute, density -> density.axis().size());
+    }
+
+    private PriorMask mask(String name) {
+        return masks.of(List.of(name));
+    }
+}

@@ -1,0 +1,42 @@
+package org.isopleth.analysis.estimates;
+
+import java.util.Arrays;
+import org.isopleth.core.BadInputException;
+import org.isopleth.density.Range;
+import org.isopleth.samples.Samples;
+import org.isopleth.samples.WeightedQuantiles;
+import org.isopleth.samples.WeightedValues;
+
+/** The N-dimensional contour: the most probable samples that together hold a given part of the weight. */
+public final class LikelihoodRegion {
+    private final double[] minusLogPosterior;
+    private final double edge;
+
+    /** For values of −ln P that are all finite. */
+    public LikelihoodRegion(double[] minusLogPosterior, double[] weights, double level) {
+        this.minusLogPosterior = minusLogPosterior;
+        edge = WeightedQuantiles.of(minusLogPosterior, weights, level)[0];
+    }
+
+    /** How far the region of the rows that have a value reaches along one parameter. */
+    public static Range along(WeightedValues column, Samples samples, double level) {
+        double[] minusLogPosterior = samples.minusLogPosterior();
+        if (minusLogPosterior == null || !Arrays.stream(minusLogPosterior).allMatch(Double::isFinite)) {
+            throw new BadInputException("range_ND_contour needs a finite log-posterior for every row");
+        }
+        return new LikelihoodRegion(minusLogPosterior, column.weights(), level).along(column);
+    }
+
+    /** Its ends are infinite if no row in the region has a value. */
+    public Range along(WeightedValues column) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < column.rows(); row++) {
+            if (minusLogPosterior[row] <= edge && column.weights()[row] > 0) {
+                least = Math.min(least, column.values()[row]);
+                greatest = Math.max(greatest, column.values()[row]);
+            }
+        }
+        return new Range(least, greatest, false, false);
+    }
+}

@@ -1,0 +1,73 @@
+package org.isopleth.analysis.estimates;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.settings.Setting;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.Run;
+
+/** Warnings of what the files leave unsaid, each with the setting that would supply it. None is applied unasked. */
+public final class SettingSuggestions {
+    /** These have a floor by their nature, and nobody quotes limits on them. */
+    private static final Pattern FIT_STATISTIC = Pattern.compile("(?i)(chi2|minuslogprior)(_.*)?");
+
+    private SettingSuggestions() {}
+
+    /**
+     * @param edges from {@link Edges#undeclared}
+     * @param inLog whether they and the parameter's bounds are of its logarithm
+     */
+    static Optional<Warning> bounds(Parameter parameter, Bounds edges, boolean inLog) {
+        if (edges.equals(Bounds.NONE) || FIT_STATISTIC.matcher(parameter.name()).matches()) {
+            return Optional.empty();
+        }
+        DoubleFunction<String> word = bound ->
+                !Double.isFinite(bound) ? "N" : inLog ? Numbers.brief(Math.pow(10, bound), 8) : Numbers.exact(bound);
+        String lower =
+                word.apply(edges.hasLower() ? edges.lower() : parameter.bounds().lower());
+        String upper =
+                word.apply(edges.hasUpper() ? edges.upper() : parameter.bounds().upper());
+        String place = edges.isClosed() ? lower + " and " + upper : edges.hasLower() ? lower : upper;
+        String action = edges.isClosed()
+                ? "Set the bounds to "
+                : "Set the " + (edges.hasLower() ? "lower" : "upper") + " bound to ";
+        return Optional.of(Warning.about(
+                        parameter.name(),
+                        "its samples pile up against " + place + ", where no bound is declared. If the prior ends"
+                                + " there, its limits are wrong without one.")
+                .offering(
+                        new Warning.Remedy(action + place, Settings.limitsKey(parameter.name()), lower + " " + upper)));
+    }
+
+    /** Until the user has chosen a burn-in that cuts all the rows known to be unfit. */
+    public static Optional<Warning> burnIn(Run run, Settings settings) {
+        return run.burnIn()
+                .advice()
+                .filter(advice -> RowSelection.whyNoBurnIn(run) == null)
+                .filter(advice -> !settings.has(Setting.IGNORE_ROWS)
+                        || leavesUnfitRows(run, advice, settings.number(Setting.IGNORE_ROWS)))
+                .map(advice -> burnIn(advice.reason(), advice.amount()));
+    }
+
+    public static Warning burnIn(String reason, double amount) {
+        return Warning.of(reason)
+                .offering(new Warning.Remedy(
+                        "Cut a burn-in of " + RowSelection.describe(amount),
+                        Setting.IGNORE_ROWS.key(),
+                        Numbers.exact(amount)));
+    }
+
+    private static boolean leavesUnfitRows(Run run, Run.BurnInAdvice advice, double burnIn) {
+        int[] lengths = run.samples().chainLengths();
+        return advice.leastRows().size() == lengths.length
+                && IntStream.range(0, lengths.length)
+                        .anyMatch(chain -> RowSelection.rowsCut(burnIn, lengths[chain])
+                                < advice.leastRows().get(chain));
+    }
+}

@@ -1,0 +1,54 @@
+package org.isopleth.analysis.estimates;
+
+import java.util.Optional;
+
+/**
+ * Something that a reader of a result should know.
+ *
+ * @param subject the parameter or pair that it is about; empty if the message says so itself
+ * @param run the title of its run, where several are shown; else empty
+ * @param dataset the place of its run in the figure
+ */
+public record Warning(String subject, String run, int dataset, String message, Optional<Remedy> remedy) {
+
+    /**
+     * A setting of the run that is offered, since only the user can know whether it is right.
+     *
+     * @param action the words on a button
+     */
+    public record Remedy(String action, String setting, String value) {
+
+        private String asArgument() {
+            String assignment = setting + "=" + value;
+            return assignment.matches("[\\w=.]+") ? assignment : "'" + assignment.replace("'", "'\\''") + "'";
+        }
+    }
+
+    public static Warning about(String subject, String message) {
+        return new Warning(subject, "", 0, message, Optional.empty());
+    }
+
+    public static Warning of(String message) {
+        return about("", message);
+    }
+
+    Warning offering(Remedy offer) {
+        return new Warning(subject, run, dataset, message, Optional.of(offer));
+    }
+
+    public Warning in(String title, int place) {
+        return new Warning(subject, title, place, message, remedy);
+    }
+
+    /** As in "x in Planck". */
+    public String heading() {
+        return subject.isEmpty() || run.isEmpty() ? subject + run : subject + " in " + run;
+    }
+
+    /** With any remedy as the command line takes it. */
+    public String text() {
+        return (heading().isEmpty() ? message : heading() + ": " + message)
+                + remedy.map(offer -> " " + offer.action() + " with --set " + offer.asArgument())
+                        .orElse("");
+    }
+}
