@@ -56,6 +56,7 @@ class ArchitectureTest {
             "lessons",
             "workspace.model",
             "workspace.store",
+            "workspace.backup",
             "workspace",
             "service",
             "api",
@@ -116,6 +117,67 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.springframework..", "com.vaadin..")
                 .check(CLASSES);
     }
+
+    @Test
+    void onlyTheWorkspaceUsesTheStoreSoNothingCanBypassAccess() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "workspace..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + "workspace.store")
+                .check(CLASSES);
+    }
+
+    @Test
+    void pagesAndRoutesUseNeitherTheCompositionRootNorBackups() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "server")
+                .and()
+                .haveNameNotMatching(".*\\.Storage(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName(ROOT + "workspace.Storage")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + "workspace..", ROOT + "cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + "workspace.backup")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheStoreUsesSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "workspace.store")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "java.sql..",
+                        "javax.sql..",
+                        "org.springframework.jdbc..",
+                        "org.springframework.transaction..",
+                        "org.flywaydb..",
+                        "com.zaxxer..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWorkspaceAndItsServicesDoNotUseTeachingCode() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + "workspace..", ROOT + "service")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + "lab", ROOT + "lessons")
+                .check(CLASSES);
+    }
+
+
 
     private static String packageOf(JavaClass type) {
         return type.getBaseComponentType().getPackageName().replace(ROOT, "");

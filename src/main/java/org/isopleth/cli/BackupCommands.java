@@ -4,8 +4,8 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.core.Numbers;
-import org.isopleth.workspace.Backup;
-import org.isopleth.workspace.Restore;
+import org.isopleth.workspace.backup.Backup;
+import org.isopleth.workspace.backup.Restore;
 
 /** {@code isopleth backup} and {@code isopleth restore}. */
 final class BackupCommands {

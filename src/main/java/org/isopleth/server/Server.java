@@ -12,6 +12,7 @@ import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.isopleth.api.ApiConfiguration;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.AppShell;
 import org.isopleth.work.WorkPool;
@@ -49,7 +50,7 @@ public class Server {
     public static Started start(ServerSettings settings, Optional<String> reset) {
         JitDirectives.direct();
         HeapBudget.shareWithOthers();
-        Storage storage = Storage.open(settings.storage());
+        Storage storage = Storage.open(settings.storage(), BuiltInRuns::open);
         try {
             Authenticator authenticator = storage.authenticator();
             var site = new SiteAddresses(

@@ -1,7 +1,7 @@
 package org.isopleth.workspace;
 
 import java.util.Optional;
-import org.isopleth.lab.Example;
+import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
@@ -10,22 +10,49 @@ import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.ViewVersion;
+import org.isopleth.workspace.store.AccountTable;
+import org.isopleth.workspace.store.DatasetTable;
+import org.isopleth.workspace.store.MembershipTable;
+import org.isopleth.workspace.store.PinUseTable;
+import org.isopleth.workspace.store.ShareLinkTable;
+import org.isopleth.workspace.store.ViewTable;
+import org.isopleth.workspace.store.ViewVersionTable;
 
 /**
  * The one place that decides what a visitor may do. Nothing is remembered between calls, so a right that is taken away
  * is gone at once. What the visitor may not see is refused as if it did not exist.
  */
 public final class Access {
-    private final Storage storage;
     private final Caller caller;
+    private final AccountTable accounts;
+    private final MembershipTable memberships;
+    private final ViewTable views;
+    private final ViewVersionTable versions;
+    private final ShareLinkTable shareLinks;
+    private final DatasetTable datasets;
+    private final PinUseTable pinUses;
 
-    Access(Storage storage, Caller caller) {
-        this.storage = storage;
+    Access(
+            Caller caller,
+            AccountTable accounts,
+            MembershipTable memberships,
+            ViewTable views,
+            ViewVersionTable versions,
+            ShareLinkTable shareLinks,
+            DatasetTable datasets,
+            PinUseTable pinUses) {
         this.caller = caller;
+        this.accounts = accounts;
+        this.memberships = memberships;
+        this.views = views;
+        this.versions = versions;
+        this.shareLinks = shareLinks;
+        this.datasets = datasets;
+        this.pinUses = pinUses;
     }
 
     public Optional<Account> account() {
-        return Account.find(storage.database, caller.accountId())
+        return accounts.find(caller.accountId())
                 .filter(account -> !account.disabled() && account.epoch() == caller.epoch());
     }
 
@@ -75,20 +102,23 @@ public final class Access {
         return account;
     }
 
+    /** Refuses the caller unless they own the project and it is not a private one. */
+    void requireOwnerOfShared(String project) {
+        require(ProjectRole.OWNER, project);
+        if (accounts.find(project).isPresent()) {
+            throw RefusedException.forbidden(
+                    "Your private project stays as it is, and has no other members. Make a new one.");
+        }
+    }
+
     private Optional<ProjectRole> roleIn(String project) {
-        return account()
-                .flatMap(account -> storage.database.one(
-                        "select role from membership where project_id = ? and account_id = ?",
-                        row -> ProjectRole.valueOf(row.text("role")),
-                        project,
-                        account.id()));
+        return account().flatMap(account -> memberships.roleOf(project, account.id()));
     }
 
     /** A view that is not in the bin, for a member of its project. */
     SavedView view(String id, ProjectRole needed) {
         signedIn();
-        SavedView view = storage.views
-                .find(id)
+        SavedView view = views.find(id)
                 .filter(found -> isAtLeast(ProjectRole.VIEWER, found.project()))
                 .orElseThrow(() -> RefusedException.notFound("That view"));
         require(needed, view.project());
@@ -97,8 +127,7 @@ public final class Access {
 
     /** For a member or a guest, with the latest version that the visitor may see. */
     SavedView viewToSee(String id) {
-        return storage.views
-                .find(id)
+        return views.find(id)
                 .flatMap(view -> isAtLeast(ProjectRole.VIEWER, view.project())
                         ? Optional.of(view)
                         : linkTo(id).map(link -> link.follows() ? view : view.upTo(link.firstVersion())))
@@ -107,8 +136,7 @@ public final class Access {
 
     ViewVersion versionToSee(String viewId, int number) {
         SavedView view = viewToSee(viewId);
-        return storage.views
-                .version(viewId, number)
+        return versions.find(viewId, number)
                 .filter(version -> isAtLeast(ProjectRole.VIEWER, view.project())
                         || linkTo(viewId).filter(link -> link.shows(number)).isPresent())
                 .orElseThrow(() -> RefusedException.notFound("That version"));
@@ -128,9 +156,7 @@ public final class Access {
     }
 
     private Optional<ShareLink> link() {
-        return storage.database.one("""
-                select l.* from share_link l join saved_view v on v.id = l.view_id join account a on a.id = l.made_by
-                where l.token = ? and v.binned is null and not a.disabled""", ShareLink::read, caller.link());
+        return shareLinks.findActive(caller.link());
     }
 
     private Optional<ShareLink> linkTo(String viewId) {
@@ -139,15 +165,14 @@ public final class Access {
 
     /** Empty if there is none that the visitor may explore, as a member or as a guest. */
     Optional<StoredDataset> datasetToSee(String source) {
-        return storage.datasets
-                .find(source)
+        return datasets.find(source)
                 .filter(dataset -> isMemberFor(dataset) || linkShowing(dataset).isPresent());
     }
 
     /** For a member, who may also save it in a view. */
     StoredDataset datasetToTake(String source) {
         signedIn();
-        return storage.datasets.find(source).filter(this::isMemberFor).orElseThrow(Access::noSuchRun);
+        return datasets.find(source).filter(this::isMemberFor).orElseThrow(Access::noSuchRun);
     }
 
     /** A project's own, and not one that a view has pinned. */
@@ -166,13 +191,12 @@ public final class Access {
 
     /** Anyone may see an example. */
     public boolean maySee(String source) {
-        return source.startsWith(Example.PREFIX) || datasetToSee(source).isPresent();
+        return RunSource.BUILT_IN.matches(source) || datasetToSee(source).isPresent();
     }
 
     public boolean mayDownload(String source) {
-        return source.startsWith(Example.PREFIX)
-                || storage.datasets
-                        .find(source)
+        return RunSource.BUILT_IN.matches(source)
+                || datasets.find(source)
                         .filter(dataset -> isMemberFor(dataset)
                                 || linkShowing(dataset)
                                         .filter(ShareLink::downloads)
@@ -195,8 +219,7 @@ public final class Access {
         boolean inProject = dataset.project().isEmpty() || isAtLeast(ProjectRole.VIEWER, dataset.project());
         return inProject
                 && (!dataset.isPinned()
-                        || storage.views
-                                .find(dataset.viewId())
+                        || views.find(dataset.viewId())
                                 .filter(view -> isAtLeast(ProjectRole.VIEWER, view.project()))
                                 .isPresent());
     }
@@ -205,6 +228,6 @@ public final class Access {
     private Optional<ShareLink> linkShowing(StoredDataset dataset) {
         return linkTo(dataset.viewId())
                 .filter(link -> dataset.project().isEmpty())
-                .filter(link -> storage.datasets.versionsUsing(dataset).stream().anyMatch(link::shows));
+                .filter(link -> pinUses.versionsUsing(dataset).stream().anyMatch(link::shows));
     }
 }

@@ -10,17 +10,24 @@ import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.Database;
-import org.isopleth.workspace.store.DatasetTable;
+import org.isopleth.workspace.store.MembershipTable;
+import org.isopleth.workspace.store.ProjectTable;
 import org.isopleth.workspace.store.Secrets;
 
 /** The ways to become somebody: a password, a token, a one-time link, or an institute's word. */
 public final class Authenticator {
-    public static final int MIN_PASSWORD_LENGTH = Passwords.SHORTEST;
+    public static final int MIN_PASSWORD_LENGTH = Passwords.MIN_LENGTH;
     private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{0,79}");
 
-    private final Storage storage;
     private final Database database;
+    private final AccountTable accounts;
+    private final ProjectTable projects;
+    private final MembershipTable memberships;
+    private final OneTimeLinks links;
+    private final Passwords passwords;
 
     /**
      * Whom a provider of single sign-on vouches for.
@@ -29,14 +36,24 @@ public final class Authenticator {
      */
     public record SsoIdentity(String identity, String login, String name) {}
 
-    Authenticator(Storage storage) {
-        this.storage = storage;
-        database = storage.database;
+    Authenticator(
+            Database database,
+            AccountTable accounts,
+            ProjectTable projects,
+            MembershipTable memberships,
+            OneTimeLinks links,
+            Passwords passwords) {
+        this.database = database;
+        this.accounts = accounts;
+        this.projects = projects;
+        this.memberships = memberships;
+        this.links = links;
+        this.passwords = passwords;
     }
 
     /** Once it has one, a data folder is never again open without a sign-in. */
     public boolean hasAdministrator() {
-        return database.number("select count(*) from account where login is not null") > 0;
+        return accounts.anyHasLogin();
     }
 
     /** The secret of the link that makes the first administrator. It ends any earlier one. */
@@ -44,68 +61,47 @@ public final class Authenticator {
         if (hasAdministrator()) {
             return Optional.empty();
         }
-        return database.write(() -> {
-            database.update("delete from ticket where purpose = ?", OneTimeLink.Purpose.SETUP);
-            return Optional.of(
-                    OneTimeLinks.issue(storage, OneTimeLink.Purpose.SETUP, "", "", "", ProjectRole.OWNER, ""));
-        });
+        return database.inTransaction(() -> Optional.of(links.issueSetup()));
     }
 
     /** The secret of a link that sets a password, for the host to give when no administrator can sign in. */
     public String createResetLink(String login) {
-        return database.write(() -> OneTimeLinks.issue(
-                storage,
-                OneTimeLink.Purpose.RESET,
-                "",
-                byLogin(normal(login))
-                        .orElseThrow(() -> new BadInputException("There is no account with the login " + login + "."))
-                        .id(),
-                "",
-                ProjectRole.VIEWER,
-                normal(login)));
+        return database.inTransaction(() -> {
+            Account account = accounts.findByLogin(normalise(login))
+                    .orElseThrow(() -> new BadInputException("There is no account with the login " + login + "."));
+            return links.issueReset(account, "");
+        });
     }
 
     public OneTimeLink findLink(String secret) {
-        return OneTimeLinks.find(storage, secret, OneTimeLink.Purpose.values());
+        return links.find(secret, OneTimeLink.Purpose.values());
     }
 
     /** @param address where the request came from */
     public Caller signIn(String typedLogin, String password, String address) {
-        String login = normal(typedLogin);
-        Optional<Account> account = byLogin(login).filter(found -> !found.disabled());
-        String hash = account.map(found -> hashOf(database, found)).orElse("");
-        if (!storage.passwords.matches(login, address, password, hash)) {
+        String login = normalise(typedLogin);
+        Optional<Account> account = accounts.findByLogin(login).filter(found -> !found.disabled());
+        if (!passwords.matches(account, login, address, password)) {
             throw new RefusedException(RefusedException.Kind.SIGN_IN, "That login and password do not go together.");
         }
         return account.orElseThrow().caller();
     }
 
-    static String hashOf(Database database, Account account) {
-        return database.one(
-                        "select password_hash from account where id = ?",
-                        row -> row.text("password_hash"),
-                        account.id())
-                .orElse("");
-    }
-
     public Optional<Caller> byToken(String token) {
-        return database.one(
-                        "select a.* from account a join api_token t on t.account_id = a.id where t.hash = ? and not a.disabled",
-                        Account::read,
-                        Secrets.hash(token))
-                .map(Account::caller);
+        return accounts.findByTokenHash(Secrets.hash(token)).map(Account::caller);
     }
 
     /** By an invitation, or as the first administrator. */
     public Caller join(String secret, String typedLogin, String name, String password) {
         findLink(secret);
-        String login = normal(typedLogin);
+        String login = normalise(typedLogin);
         if (!LOGIN.matcher(login).matches()) {
             throw new BadInputException(
                     "A login starts with a letter or a digit, and has up to 80 of those and . _ - + @, with no space.");
         }
-        String hash = storage.passwords.hash(password);
-        return database.write(() -> enrol(takeWelcome(secret), login, UserText.name(name), hash, ""));
+        String hash = passwords.hash(password);
+        return database.inTransaction(
+                () -> createAccount(redeemJoinLink(secret), login, UserText.name(name), hash, ""));
     }
 
     /**
@@ -115,9 +111,8 @@ public final class Authenticator {
      * @param anyone whether all of the provider's people get an account with no invitation
      */
     public Caller bySingleSignOn(SsoIdentity person, String secret, boolean anyone) {
-        return database.write(() -> {
-            Optional<Account> known =
-                    database.one("select * from account where sso_identity = ?", Account::read, person.identity());
+        return database.inTransaction(() -> {
+            Optional<Account> known = accounts.findBySsoIdentity(person.identity());
             if (known.filter(Account::disabled).isPresent()) {
                 throw RefusedException.forbidden("Your account on this server is disabled.");
             }
@@ -130,8 +125,8 @@ public final class Authenticator {
             }
             String login = freeLogin(person.login());
             String name = person.name().replaceAll("(?s)^(.{60}).*", "$1").strip();
-            return enrol(
-                    secret.isEmpty() ? Optional.empty() : takeWelcome(secret),
+            return createAccount(
+                    secret.isEmpty() ? Optional.empty() : redeemJoinLink(secret),
                     login,
                     UserText.line(name).isEmpty() ? login : UserText.line(name),
                     "",
@@ -142,70 +137,48 @@ public final class Authenticator {
     /** Sets a new password by a reset link, and ends the account's other sessions. */
     public Caller reset(String secret, String password) {
         findLink(secret);
-        String hash = storage.passwords.hash(password);
-        return database.write(() -> {
-            String id = OneTimeLinks.take(storage, secret, OneTimeLink.Purpose.RESET)
-                    .accountId();
-            Account account = setPassword(database, id, hash);
-            storage.passwords.forgive(account.login());
+        String hash = passwords.hash(password);
+        return database.inTransaction(() -> {
+            String id = links.redeem(secret, OneTimeLink.Purpose.RESET).accountId();
+            Account account = passwords.replace(id, hash);
+            passwords.clearAttempts(account.login());
             return account.caller();
         });
     }
 
-    /** In a change. It ends the account's sessions and reset links. An empty hash leaves it without a password. */
-    static Account setPassword(Database database, String id, String hash) {
-        database.update("delete from ticket where account_id = ?", id);
-        database.update(
-                "update account set password_hash = ?, session_epoch = session_epoch + 1 where id = ?",
-                DatasetTable.orNull(hash),
-                id);
-        return Account.find(database, id).orElseThrow(() -> RefusedException.notFound("That account"));
+    private Optional<OneTimeLink> redeemJoinLink(String secret) {
+        return Optional.of(links.redeem(secret, OneTimeLink.Purpose.SETUP, OneTimeLink.Purpose.INVITATION));
     }
 
-    private Optional<OneTimeLink> takeWelcome(String secret) {
-        return Optional.of(
-                OneTimeLinks.take(storage, secret, OneTimeLink.Purpose.SETUP, OneTimeLink.Purpose.INVITATION));
-    }
-
-    private Caller enrol(Optional<OneTimeLink> link, String login, String name, String hash, String identity) {
-        if (byLogin(login).isPresent()) {
+    private Caller createAccount(Optional<OneTimeLink> link, String login, String name, String hash, String identity) {
+        if (accounts.findByLogin(login).isPresent()) {
             throw new BadInputException("The login " + login + " is taken. Choose another.");
         }
         boolean isFirst = link.filter(found -> found.purpose() == OneTimeLink.Purpose.SETUP)
                 .isPresent();
         String id = isFirst ? Caller.LOCAL.accountId() : Secrets.newId();
         if (!isFirst) {
-            database.update(
-                    "insert into account (id, name, administrator, disabled, session_epoch) values (?, '', false, false, 0)",
-                    id);
-            Projects.found(database, id, "Private", id);
+            accounts.insertBlank(id);
+            projects.insert(id, "Private");
+            memberships.put(id, id, ProjectRole.OWNER);
         }
-        database.update(
-                "update account set login = ?, name = ?, sso_identity = ? where id = ?",
-                login,
-                name,
-                DatasetTable.orNull(identity),
-                id);
+        accounts.setIdentity(id, login, name, identity);
         link.filter(found -> !found.project().isEmpty())
-                .ifPresent(found -> Projects.admit(database, found.project(), id, found.role()));
-        return setPassword(database, id, hash).caller();
+                .ifPresent(found -> memberships.put(found.project(), id, found.role()));
+        return passwords.replace(id, hash).caller();
     }
 
     private String freeLogin(String wanted) {
-        String stem = normal(wanted).replaceAll("[^a-z0-9._@+-]", "").replaceFirst("^[^a-z0-9]+", "");
+        String stem = normalise(wanted).replaceAll("[^a-z0-9._@+-]", "").replaceFirst("^[^a-z0-9]+", "");
         String start = stem.isEmpty() ? "user" : stem.substring(0, Math.min(stem.length(), 70));
         return IntStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> count == 1 ? start : start + "-" + count)
-                .filter(login -> byLogin(login).isEmpty())
+                .filter(login -> accounts.findByLogin(login).isEmpty())
                 .findFirst()
                 .orElseThrow();
     }
 
-    private Optional<Account> byLogin(String login) {
-        return database.one("select * from account where login = ?", Account::read, login);
-    }
-
-    private static String normal(String login) {
+    private static String normalise(String login) {
         return login.strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,7 @@
 package org.isopleth.workspace;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +12,18 @@ import org.isopleth.formats.Runs;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
+import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.DatasetTable;
+import org.isopleth.workspace.store.Secrets;
 
 /** The runs in the folders that the host named. Anyone with an account may pick one, and then watch it grow. */
 public final class ChainFolders {
-    private final Storage storage;
     private final Access access;
+    private final Database database;
+    private final DatasetTable datasets;
+    private final StoredSamples samples;
+    private final List<Path> folders;
+    private final Clock clock;
 
     public record RunOnDisk(Path folder, FoundRun run) {
         public String title() {
@@ -23,18 +31,28 @@ public final class ChainFolders {
         }
     }
 
-    ChainFolders(Storage storage, Access access) {
-        this.storage = storage;
+    ChainFolders(
+            Access access,
+            Database database,
+            DatasetTable datasets,
+            StoredSamples samples,
+            List<Path> folders,
+            Clock clock) {
         this.access = access;
+        this.database = database;
+        this.datasets = datasets;
+        this.samples = samples;
+        this.folders = folders;
+        this.clock = clock;
     }
 
     public boolean areOffered() {
-        return access.account().isPresent() && !storage.settings.chains().isEmpty();
+        return access.account().isPresent() && !folders.isEmpty();
     }
 
     public List<RunOnDisk> runs() {
         access.signedIn();
-        return storage.settings.chains().stream()
+        return folders.stream()
                 .flatMap(folder -> Runs.find(folder).stream().map(run -> new RunOnDisk(folder, run)))
                 .toList();
     }
@@ -44,13 +62,14 @@ public final class ChainFolders {
         Account adder = access.signedIn();
         var place = new StoredDataset.Place(
                 "", picked.folder().toString(), picked.run().id());
-        Analysis analysis = storage.samples.open(place, Settings.DEFAULTS);
-        StoredDataset fresh = StoredDataset.of(analysis, place, adder.privateProject(), adder, storage.clock.instant());
-        StoredDataset dataset = storage.database.write(() -> storage.datasets.of(access.signedIn()).stream()
+        Analysis analysis = samples.open(place, Settings.DEFAULTS);
+        StoredDataset fresh =
+                StoredDataset.of(Secrets.newId(), analysis, place, adder.privateProject(), adder, clock.instant());
+        StoredDataset dataset = database.inTransaction(() -> datasets.of(access.signedIn()).stream()
                 .filter(old -> old.place().equals(place) && old.project().equals(fresh.project()))
                 .findFirst()
                 .orElseGet(() -> {
-                    storage.datasets.insert(fresh);
+                    datasets.insert(fresh);
                     return fresh;
                 }));
         return new UploadResult(

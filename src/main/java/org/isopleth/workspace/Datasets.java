@@ -6,31 +6,48 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
-import org.isopleth.lab.Example;
-import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
+import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.DatasetTable;
 
 /** The runs that a visitor may see. A source comes from an address, so it is never taken as a path. */
 public final class Datasets {
-    private final Storage storage;
     private final Access access;
+    private final Database database;
+    private final DatasetTable datasets;
     private final StoredSamples samples;
+    private final LiveRuns liveRuns;
+    private final BuiltInRunOpener builtInRuns;
+    private final ResultCaches caches;
 
-    Datasets(Storage storage, Access access, StoredSamples samples) {
-        this.storage = storage;
+    Datasets(
+            Access access,
+            Database database,
+            DatasetTable datasets,
+            StoredSamples samples,
+            LiveRuns liveRuns,
+            BuiltInRunOpener builtInRuns,
+            ResultCaches caches) {
         this.access = access;
+        this.database = database;
+        this.datasets = datasets;
         this.samples = samples;
+        this.liveRuns = liveRuns;
+        this.builtInRuns = builtInRuns;
+        this.caches = caches;
     }
 
     /** Those of the visitor's projects, newest first. */
     public List<StoredDataset> list() {
-        return access.account().map(storage.datasets::of).orElse(List.of());
+        return access.account().map(datasets::of).orElse(List.of());
     }
 
     public Optional<StoredDataset> find(String source) {
@@ -39,8 +56,8 @@ public final class Datasets {
 
     /** An example, or a stored dataset. */
     public Analysis open(String source, Settings settings) {
-        return source.startsWith(Example.PREFIX)
-                ? BuiltInRuns.open(source, settings, storage.cacheFor(access))
+        return RunSource.BUILT_IN.matches(source)
+                ? builtInRuns.open(source, settings, caches.of(access))
                 : samples.open(find(source).orElseThrow(Access::noSuchRun).place(), settings);
     }
 
@@ -59,7 +76,7 @@ public final class Datasets {
                 .filter(found -> !found.isPinned() && access.isAtLeast(ProjectRole.EDITOR, found.project()))
                 .isPresent()) {
             StoredDataset.Shape shape = StoredDataset.Shape.of(analysis);
-            storage.database.change(() -> storage.datasets.update(
+            database.runInTransaction(() -> datasets.setReading(
                     access.dataset(source, ProjectRole.EDITOR).id(), shape, corrections));
         }
         return analysis.run();
@@ -67,17 +84,17 @@ public final class Datasets {
 
     /** In lists only. A figure's legend is part of that figure. */
     public void rename(String source, String name) {
-        storage.database.change(() -> storage.database.update(
-                "update dataset set name = ? where id = ?",
-                UserText.name(name),
-                access.dataset(source, ProjectRole.EDITOR).id()));
+        database.runInTransaction(() -> {
+            String checkedName = UserText.name(name);
+            datasets.rename(access.dataset(source, ProjectRole.EDITOR).id(), checkedName);
+        });
     }
 
     public void move(String source, String project) {
-        storage.database.change(() -> {
+        database.runInTransaction(() -> {
             StoredDataset dataset = access.dataset(source, ProjectRole.OWNER);
             access.require(ProjectRole.EDITOR, project);
-            storage.database.update("update dataset set project_id = ? where id = ?", project, dataset.id());
+            datasets.move(dataset.id(), project);
         });
     }
 
@@ -99,7 +116,7 @@ public final class Datasets {
 
     /** Calls the listener, on another thread, whenever the files of a live run have changed. */
     public Subscription watch(String source, Runnable listener) {
-        return storage.live.watch(liveOne(source).place(), listener);
+        return liveRuns.watch(liveDataset(source).place(), listener);
     }
 
     /**
@@ -108,7 +125,7 @@ public final class Datasets {
      */
     public GrowingRun.State hold(String source) {
         return samples.held()
-                .computeIfAbsent(liveOne(source).place(), storage.live::now)
+                .computeIfAbsent(liveDataset(source).place(), liveRuns::current)
                 .state();
     }
 
@@ -117,7 +134,7 @@ public final class Datasets {
         samples.held().clear();
     }
 
-    private StoredDataset liveOne(String source) {
+    private StoredDataset liveDataset(String source) {
         return find(source).filter(StoredDataset::isLive).orElseThrow(Access::noSuchRun);
     }
 }

@@ -16,7 +16,7 @@ import org.isopleth.core.Timestamps;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.edits.Edit;
 import org.isopleth.formats.parsed.ReadingCorrections;
-import org.isopleth.lab.Example;
+import org.isopleth.samples.RunSource;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
@@ -27,7 +27,7 @@ import org.isopleth.workspace.model.StoredDataset;
 
 /** Finds on this server the runs of a figure that was exported, here or anywhere else. */
 record FigureSources(Datasets datasets) {
-    private static final int MOST_NAMED = 5;
+    private static final int MAX_LISTED = 5;
 
     /** The spec in one of an upload's loose files, if any has one. A figure inside a folder is just one of its files. */
     static Optional<FigureSpec> findIn(Path folder) throws IOException {
@@ -60,7 +60,7 @@ record FigureSources(Datasets datasets) {
 
     private DatasetSpec resolve(DatasetSpec dataset, Settings common) {
         return !dataset.isSampled()
-                        || dataset.source().startsWith(Example.PREFIX)
+                        || RunSource.BUILT_IN.matches(dataset.source())
                         || datasets.find(dataset.source()).isPresent()
                 ? dataset
                 : dataset.withSource(find(dataset, common).source());
@@ -88,16 +88,16 @@ record FigureSources(Datasets datasets) {
     }
 
     /** Groups call many runs base, and a guess among them would give another run's limits. */
-    private static Optional<StoredDataset> onlyOne(List<StoredDataset> namesakes, String name) {
-        if (namesakes.size() > 1) {
-            throw new BadInputException(Numbers.count(namesakes.size(), "run") + " here are named " + name
+    private static Optional<StoredDataset> onlyOne(List<StoredDataset> sameName, String name) {
+        if (sameName.size() > 1) {
+            throw new BadInputException(Numbers.count(sameName.size(), "run") + " here are named " + name
                     + ", and the spec does not say which it means. Drop its own run's files first, or give one of these as its source: "
-                    + namesakes.stream()
-                            .limit(MOST_NAMED)
+                    + sameName.stream()
+                            .limit(MAX_LISTED)
                             .map(run -> run.source() + " (" + Timestamps.format(run.added()) + ")")
                             .collect(Collectors.joining(", ")));
         }
-        return namesakes.stream().findFirst();
+        return sameName.stream().findFirst();
     }
 
     private boolean hasSamples(StoredDataset stored, ReadingCorrections corrections, String fingerprint) {

@@ -2,31 +2,34 @@ package org.isopleth.workspace;
 
 import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.SwitchTable;
 
 /** The lessons, which anyone may take with no account unless an administrator has switched that off. */
 public final class LabAccess {
     private static final String SWITCH = "open-lab";
 
-    private final Storage storage;
     private final Access access;
+    private final Database database;
+    private final SwitchTable switches;
+    private final ResultCaches caches;
 
-    LabAccess(Storage storage, Access access) {
-        this.storage = storage;
+    LabAccess(Access access, Database database, SwitchTable switches, ResultCaches caches) {
         this.access = access;
+        this.database = database;
+        this.switches = switches;
+        this.caches = caches;
     }
 
     public boolean isOpen() {
-        return storage.database.number("select count(*) from switched_off where name = ?", SWITCH) == 0;
+        return switches.isOn(SWITCH);
     }
 
     /** The pages of those who have no account end at once. */
     public void setOpen(boolean open) {
-        storage.database.change(() -> {
+        database.runInTransaction(() -> {
             access.administrator();
-            storage.database.update("delete from switched_off where name = ?", SWITCH);
-            if (!open) {
-                storage.database.update("insert into switched_off (name) values (?)", SWITCH);
-            }
+            switches.set(SWITCH, open);
         });
     }
 
@@ -39,6 +42,6 @@ public final class LabAccess {
 
     /** Where this visitor's lessons keep their results. */
     public ResultCache cache() {
-        return storage.cacheFor(access);
+        return caches.of(access);
     }
 }

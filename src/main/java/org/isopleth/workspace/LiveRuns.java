@@ -10,21 +10,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import org.isopleth.core.BackgroundThreads;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
-import org.isopleth.workspace.store.ChangeNotifier;
 import org.isopleth.workspace.store.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** The runs in the host's folders that somebody is looking at. All who look at one see it at the same moment. */
+/** The runs in the host's folders that somebody is looking at. All who look at one see it at the same snapshot. */
 final class LiveRuns {
     /** One request opens a run several times, and should find it the same each time. */
-    private static final Duration FRESH = Duration.ofSeconds(1);
+    private static final Duration MAX_SNAPSHOT_AGE = Duration.ofSeconds(1);
 
-    private static final Duration FORGOTTEN_AFTER = Duration.ofMinutes(10);
+    private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(10);
 
     private final List<Path> folders;
     private final ResultCache cache;
@@ -32,46 +32,46 @@ final class LiveRuns {
     private final Map<StoredDataset.Place, Watched> watched = new ConcurrentHashMap<>();
 
     /** Equal keys promise equal files. */
-    record Moment(String key, GrowingRun run, GrowingRun.State state) {}
+    record Snapshot(String key, GrowingRun run, GrowingRun.State state) {}
 
     private final class Watched {
         final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
         private final GrowingRun run;
-        private @Nullable Moment moment;
-        private @Nullable Moment before;
-        private Instant looked = Instant.MIN;
+        private @Nullable Snapshot snapshot;
+        private @Nullable Snapshot previous;
+        private Instant polled = Instant.MIN;
 
         Watched(StoredDataset.Place place) {
             run = new GrowingRun(Path.of(place.liveFolder()), place.runId());
         }
 
-        synchronized Moment now() {
+        synchronized Snapshot current() {
             boolean isStale =
-                    listeners.isEmpty() && looked.isBefore(clock.instant().minus(FRESH));
-            return moment == null || isStale ? look() : moment;
+                    listeners.isEmpty() && polled.isBefore(clock.instant().minus(MAX_SNAPSHOT_AGE));
+            return snapshot == null || isStale ? poll() : snapshot;
         }
 
-        synchronized Moment look() {
+        synchronized Snapshot poll() {
             GrowingRun.State state = run.poll();
-            looked = clock.instant();
-            if (moment == null || !moment.state().equals(state)) {
-                // The last moment may still be on show. The one before would only crowd out other people's results.
-                Optional.ofNullable(before).ifPresent(old -> cache.forget(old.key()));
-                before = moment;
-                moment = new Moment("live:" + Secrets.newId(), run, state);
+            polled = clock.instant();
+            if (snapshot == null || !snapshot.state().equals(state)) {
+                // The last snapshot may still be on show. The one before would only crowd out other people's results.
+                Optional.ofNullable(previous).ifPresent(old -> cache.forget(old.key()));
+                previous = snapshot;
+                snapshot = new Snapshot("live:" + Secrets.newId(), run, state);
             }
-            return moment;
+            return snapshot;
         }
 
-        synchronized boolean hasMoved() {
-            Moment last = moment;
-            return !look().equals(last);
+        synchronized boolean pollForChange() {
+            Snapshot last = snapshot;
+            return !poll().equals(last);
         }
 
         synchronized boolean isIdle() {
             return listeners.isEmpty()
-                    && moment != null
-                    && looked.isBefore(clock.instant().minus(FORGOTTEN_AFTER));
+                    && snapshot != null
+                    && polled.isBefore(clock.instant().minus(IDLE_TIMEOUT));
         }
     }
 
@@ -81,24 +81,24 @@ final class LiveRuns {
         this.clock = clock;
     }
 
-    Moment now(StoredDataset.Place place) {
+    Snapshot current(StoredDataset.Place place) {
         check(place);
-        return watched.computeIfAbsent(place, Watched::new).now();
+        return watched.computeIfAbsent(place, Watched::new).current();
     }
 
     Subscription watch(StoredDataset.Place place, Runnable listener) {
-        now(place);
+        current(place);
         Watched run = watched.computeIfAbsent(place, Watched::new);
         run.listeners.add(listener);
         return () -> run.listeners.remove(listener);
     }
 
-    void lookAgain() {
+    void pollWatched() {
         watched.values().removeIf(Watched::isIdle);
         for (Watched run : watched.values()) {
-            ChangeNotifier.runLogged(() -> {
-                if (!run.listeners.isEmpty() && run.hasMoved()) {
-                    run.listeners.forEach(ChangeNotifier::runLogged);
+            BackgroundThreads.runLogged(() -> {
+                if (!run.listeners.isEmpty() && run.pollForChange()) {
+                    run.listeners.forEach(BackgroundThreads::runLogged);
                 }
             });
         }

@@ -1,21 +1,48 @@
 package org.isopleth.workspace;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
-import org.isopleth.workspace.store.DatasetTable;
-import org.isopleth.workspace.store.ResultRow;
+import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.store.OneTimeLinkTable;
 import org.isopleth.workspace.store.Secrets;
 
+/** Issues and redeems one-time links. It checks no rights. Call the methods that change anything inside a transaction. */
 final class OneTimeLinks {
-    private static final String ALL =
-            "select t.*, p.name from ticket t left join project p on p.id = t.project_id where t.expires > ? and ";
-    /** In a change. Gives the secret. */
-    static String issue(
-            Storage storage,
+    private final OneTimeLinkTable table;
+    private final Clock clock;
+
+    OneTimeLinks(OneTimeLinkTable table, Clock clock) {
+        this.table = table;
+        this.clock = clock;
+    }
+
+    /** Returns the secret of a new link that makes the first administrator. Any earlier such link stops working. */
+    String issueSetup() {
+        table.deleteSetupLinks();
+        return issue(OneTimeLink.Purpose.SETUP, "", "", "", ProjectRole.OWNER, "");
+    }
+
+    /** Returns the secret of a new invitation. The project may be empty. */
+    String issueInvitation(Account inviter, String project, ProjectRole role, String note) {
+        return issue(OneTimeLink.Purpose.INVITATION, inviter.id(), "", project, role, note);
+    }
+
+    /**
+     * Returns the secret of a new link that sets the account's password.
+     *
+     * @param madeBy the id of an administrator's account, or empty if the server's host asked for the link
+     */
+    String issueReset(Account account, String madeBy) {
+        return issue(OneTimeLink.Purpose.RESET, madeBy, account.id(), "", ProjectRole.VIEWER, account.login());
+    }
+
+    private String issue(
             OneTimeLink.Purpose purpose,
             String madeBy,
             String accountId,
@@ -23,56 +50,49 @@ final class OneTimeLinks {
             ProjectRole role,
             String note) {
         String secret = Secrets.newSecret();
-        Instant now = storage.clock.instant();
-        storage.database.update("delete from ticket where expires <= ?", now);
-        storage.database.update(
-                """
-                insert into ticket (hash, purpose, made_by, account_id, project_id, role, note, expires)
-                values (?, ?, ?, ?, ?, ?, ?, ?)""",
-                Secrets.hash(secret),
-                purpose,
-                DatasetTable.orNull(madeBy),
-                DatasetTable.orNull(accountId),
-                DatasetTable.orNull(project),
-                role,
-                UserText.line(note),
-                now.plus(Duration.ofDays(purpose.days())));
+        Instant now = clock.instant();
+        Instant expires = now.plus(Duration.ofDays(purpose.days()));
+        table.deleteExpired(now);
+        table.insert(
+                new OneTimeLink(
+                        Secrets.hash(secret), purpose, accountId, project, "", role, UserText.line(note), expires),
+                madeBy);
         return secret;
     }
 
-    static OneTimeLink find(Storage storage, String secret, OneTimeLink.Purpose... purposes) {
-        return storage.database
-                .one(ALL + "t.hash = ?", OneTimeLinks::read, storage.clock.instant(), Secrets.hash(secret))
+    /** Returns the link with this secret, and refuses it unless it is still valid for one of the purposes. */
+    OneTimeLink find(String secret, OneTimeLink.Purpose... purposes) {
+        return table.findUnexpired(Secrets.hash(secret), clock.instant())
                 .filter(link -> List.of(purposes).contains(link.purpose()))
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Kind.NOT_FOUND,
                         "This link has been used, withdrawn or has expired. Ask an administrator for a new one."));
     }
 
-    /** In a change, which uses it up. */
-    static OneTimeLink take(Storage storage, String secret, OneTimeLink.Purpose... purposes) {
-        OneTimeLink link = find(storage, secret, purposes);
-        storage.database.update("delete from ticket where hash = ?", link.hash());
+    /** Does the same as {@link #find}, and deletes the link so that it cannot be used again. */
+    OneTimeLink redeem(String secret, OneTimeLink.Purpose... purposes) {
+        OneTimeLink link = find(secret, purposes);
+        table.delete(link.hash());
         return link;
     }
 
-    static List<OneTimeLink> invitations(Storage storage) {
-        return storage.database.list(
-                ALL + "t.purpose = ? order by t.expires desc",
-                OneTimeLinks::read,
-                storage.clock.instant(),
-                OneTimeLink.Purpose.INVITATION);
+    List<OneTimeLink> invitations() {
+        return table.invitations(clock.instant());
     }
 
-    private static OneTimeLink read(ResultRow row) {
-        return new OneTimeLink(
-                row.text("hash"),
-                OneTimeLink.Purpose.valueOf(row.text("purpose")),
-                row.text("account_id"),
-                row.text("project_id"),
-                row.text("name"),
-                ProjectRole.valueOf(row.text("role")),
-                row.text("note"),
-                row.time("expires"));
+    void withdraw(String hash) {
+        table.delete(hash);
+    }
+
+    void withdrawMadeBy(String accountId) {
+        table.deleteMadeBy(accountId);
+    }
+
+    void withdrawResetsOf(String accountId) {
+        table.deleteResetLinksOf(accountId);
+    }
+
+    void withdrawInvitationsTo(String project) {
+        table.deleteInvitationsTo(project);
     }
 }

@@ -1,6 +1,7 @@
 package org.isopleth.workspace;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ByteSizes;
@@ -9,16 +10,26 @@ import org.isopleth.workspace.model.ApiToken;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.store.AccountTable;
+import org.isopleth.workspace.store.ApiTokenTable;
 import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.MembershipTable;
+import org.isopleth.workspace.store.Quotas;
 import org.isopleth.workspace.store.Secrets;
 
 /** A visitor's own account. */
 public final class OwnAccount {
     private static final int MOST_TOKENS = 50;
 
-    private final Storage storage;
-    private final Database database;
     private final Access access;
+    private final Database database;
+    private final AccountTable accounts;
+    private final MembershipTable memberships;
+    private final ApiTokenTable tokens;
+    private final OneTimeLinks links;
+    private final Passwords passwords;
+    private final Quotas quotas;
 
     /** In bytes. */
     public record Usage(long used, OptionalLong quota) {
@@ -27,80 +38,80 @@ public final class OwnAccount {
         }
     }
 
-    OwnAccount(Storage storage, Access access) {
-        this.storage = storage;
-        database = storage.database;
+    OwnAccount(
+            Access access,
+            Database database,
+            AccountTable accounts,
+            MembershipTable memberships,
+            ApiTokenTable tokens,
+            OneTimeLinks links,
+            Passwords passwords,
+            Quotas quotas) {
         this.access = access;
+        this.database = database;
+        this.accounts = accounts;
+        this.memberships = memberships;
+        this.tokens = tokens;
+        this.links = links;
+        this.passwords = passwords;
+        this.quotas = quotas;
     }
 
     public Usage usage() {
         Account account = access.signedIn();
-        return new Usage(storage.quotas.used(account), storage.quotas.quotaOf(account));
+        return new Usage(quotas.used(account), quotas.quotaOf(account));
     }
 
     public void rename(String name) {
-        database.change(() -> database.update(
-                "update account set name = ? where id = ?",
-                UserText.name(name),
-                access.signedIn().id()));
+        database.runInTransaction(() -> {
+            String checkedName = UserText.name(name);
+            accounts.rename(access.signedIn().id(), checkedName);
+        });
     }
 
     /** Ends all the account's sessions, and gives the visitor for a new one. */
-    public Caller changePassword(String old, String fresh) {
+    public Caller changePassword(String oldPassword, String newPassword) {
         Account account = access.signedIn();
-        if (!storage.passwords.matches(account.login(), account.id(), old, Authenticator.hashOf(database, account))) {
+        if (!passwords.matches(Optional.of(account), account.login(), account.id(), oldPassword)) {
             throw new BadInputException("The present password is not right.");
         }
-        String hash = storage.passwords.hash(fresh);
-        return database.write(
-                () -> Authenticator.setPassword(database, access.signedIn().id(), hash)
-                        .caller());
+        String hash = passwords.hash(newPassword);
+        return database.inTransaction(
+                () -> passwords.replace(access.signedIn().id(), hash).caller());
     }
 
     /** Joins the project of an invitation, unless the visitor has a role at least as high in it. */
     public void accept(String secret) {
-        database.change(() -> {
+        database.runInTransaction(() -> {
             Account account = access.signedIn();
-            OneTimeLink link = OneTimeLinks.take(storage, secret, OneTimeLink.Purpose.INVITATION);
+            OneTimeLink link = links.redeem(secret, OneTimeLink.Purpose.INVITATION);
             if (link.project().isEmpty() || access.isAtLeast(link.role(), link.project())) {
                 throw new BadInputException(
                         "You already have all that this invitation gives. It stays open for somebody else.");
             }
-            Projects.admit(database, link.project(), account.id(), link.role());
+            memberships.put(link.project(), account.id(), link.role());
         });
     }
 
     public List<ApiToken> tokens() {
-        return database.list(
-                "select * from api_token where account_id = ? order by created desc",
-                row -> new ApiToken(row.text("hash"), row.text("name"), row.time("created")),
-                access.signedIn().id());
+        return tokens.of(access.signedIn().id());
     }
 
     /** Gives its secret, this once. */
     public String newToken(String name) {
         String secret = "isopleth_" + Secrets.newSecret();
-        database.change(() -> {
+        database.runInTransaction(() -> {
             if (tokens().size() >= MOST_TOKENS) {
                 throw new BadInputException("An account has at most " + MOST_TOKENS + " tokens. Revoke one first.");
             }
-            database.update(
-                    "insert into api_token (hash, account_id, name, created) values (?, ?, ?, ?)",
-                    Secrets.hash(secret),
-                    access.signedIn().id(),
-                    UserText.name(name),
-                    storage.clock.instant());
+            tokens.insert(access.signedIn().id(), Secrets.hash(secret), UserText.name(name));
         });
         return secret;
     }
 
     public void revokeToken(String id) {
-        database.change(() -> {
-            if (database.update(
-                            "delete from api_token where hash = ? and account_id = ?",
-                            id,
-                            access.signedIn().id())
-                    == 0) {
+        database.runInTransaction(() -> {
+            if (!tokens.delete(access.signedIn().id(), id)) {
                 throw RefusedException.notFound("That token");
             }
         });

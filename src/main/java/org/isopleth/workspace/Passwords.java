@@ -6,19 +6,21 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.Secrets;
-import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
 /** Hashes passwords, and checks them no more often than a forgetful person needs. */
 final class Passwords {
-    static final int SHORTEST = 10;
+    static final int MIN_LENGTH = 10;
 
     /** bcrypt reads no more. */
     private static final int MOST_BYTES = 72;
@@ -26,13 +28,18 @@ final class Passwords {
     private static final Duration WINDOW = Duration.ofMinutes(10);
 
     /** The first is low and for one address, so that a guesser elsewhere cannot cheaply lock the real person out. */
-    private static final List<Integer> MOST_TRIES = List.of(5, 50, 100);
+    private static final List<Integer> MAX_ATTEMPTS = List.of(5, 50, 100);
 
-    private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
-    private final Cache<List<String>, AtomicInteger> tries;
+    private final PasswordEncoder encoder;
+    private final AccountTable accounts;
+    private final OneTimeLinks links;
+    private final Cache<List<String>, AtomicInteger> attempts;
 
-    Passwords(Clock clock) {
-        tries = Caffeine.newBuilder()
+    Passwords(PasswordEncoder encoder, AccountTable accounts, OneTimeLinks links, Clock clock) {
+        this.encoder = encoder;
+        this.accounts = accounts;
+        this.links = links;
+        attempts = Caffeine.newBuilder()
                 .maximumSize(100_000)
                 .expireAfterWrite(WINDOW)
                 .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
@@ -40,20 +47,37 @@ final class Passwords {
     }
 
     String hash(String password) {
-        if (password.length() < SHORTEST || isTooLong(password)) {
+        if (password.length() < MIN_LENGTH || isTooLong(password)) {
             throw new BadInputException(
-                    "A password has at least " + SHORTEST + " characters, and at most " + MOST_BYTES + " bytes.");
+                    "A password has at least " + MIN_LENGTH + " characters, and at most " + MOST_BYTES + " bytes.");
         }
         return encoder.encode(password);
     }
 
-    /** @param hash empty if there is no such account, which takes as long to refuse */
-    boolean matches(String login, String address, String password, String hash) {
-        String who = Secrets.hash(login);
-        List<AtomicInteger> counts = Stream.of(List.of(who, address), List.of(who, ""), List.of("", address))
-                .map(key -> tries.get(key, unused -> new AtomicInteger()))
+    /**
+     * Stores the hash of a new password, and ends the account's sessions and reset links. An empty hash leaves the
+     * account without a password. Call this inside a transaction.
+     */
+    Account replace(String accountId, String hash) {
+        links.withdrawResetsOf(accountId);
+        accounts.setPasswordHash(accountId, hash);
+        return accounts.find(accountId).orElseThrow(() -> RefusedException.notFound("That account"));
+    }
+
+    /**
+     * Returns whether the password is that of the account. Every password is checked here.
+     *
+     * @param account empty if the login has none; refusing then takes just as long, so the time reveals nothing
+     * @param address where the attempt came from
+     */
+    boolean matches(Optional<Account> account, String login, String address, String password) {
+        String hash = account.map(found -> accounts.passwordHash(found.id())).orElse("");
+        String loginHash = Secrets.hash(login);
+        List<AtomicInteger> counts = Stream.of(
+                        List.of(loginHash, address), List.of(loginHash, ""), List.of("", address))
+                .map(key -> attempts.get(key, unused -> new AtomicInteger()))
                 .toList();
-        takeTurn(counts);
+        countAttempt(counts);
         if (hash.isEmpty() || isTooLong(password)) {
             encoder.encode("");
             return false;
@@ -67,8 +91,8 @@ final class Passwords {
     }
 
     /** Counted before the check, so that guesses made side by side count too. */
-    private synchronized void takeTurn(List<AtomicInteger> counts) {
-        if (IntStream.range(0, counts.size()).anyMatch(k -> counts.get(k).get() >= MOST_TRIES.get(k))) {
+    private synchronized void countAttempt(List<AtomicInteger> counts) {
+        if (IntStream.range(0, counts.size()).anyMatch(k -> counts.get(k).get() >= MAX_ATTEMPTS.get(k))) {
             throw new RefusedException(
                     RefusedException.Kind.TOO_OFTEN,
                     "Too many wrong passwords. Try again in " + WINDOW.toMinutes() + " minutes.");
@@ -77,9 +101,9 @@ final class Passwords {
     }
 
     /** After a reset. */
-    void forgive(String login) {
-        String who = Secrets.hash(login);
-        tries.asMap().keySet().removeIf(key -> key.get(0).equals(who));
+    void clearAttempts(String login) {
+        String loginHash = Secrets.hash(login);
+        attempts.asMap().keySet().removeIf(key -> key.get(0).equals(loginHash));
     }
 
     private static boolean isTooLong(String password) {

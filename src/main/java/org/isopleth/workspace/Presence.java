@@ -12,8 +12,8 @@ import org.isopleth.workspace.store.Secrets;
 
 /** A visitor among the others who have a view open. */
 public final class Presence {
-    private final Storage storage;
     private final Access access;
+    private final PresenceRegistry registry;
 
     /** @param place which tab and panel is on show, as fields of an address */
     public record Slide(FigureSpec spec, Map<String, List<String>> place) {}
@@ -24,9 +24,9 @@ public final class Presence {
     /** @param members by name, without the visitor */
     public record Participants(List<String> members, int guests) {}
 
-    Presence(Storage storage, Access access) {
-        this.storage = storage;
+    Presence(Access access, PresenceRegistry registry) {
         this.access = access;
+        this.registry = registry;
     }
 
     /** The listener is called, on any thread, when someone comes or goes, and when the presenter changes anything. */
@@ -40,7 +40,7 @@ public final class Presence {
                 member.map(Account::id).orElse(""),
                 member.map(Account::name).orElse(""),
                 listener);
-        storage.presence.enter(occupant);
+        registry.enter(occupant);
         return new Participation(occupant);
     }
 
@@ -55,7 +55,7 @@ public final class Presence {
         /** For members alone. */
         public Participants others() {
             access.view(me.viewId(), ProjectRole.VIEWER);
-            List<PresenceRegistry.Occupant> others = storage.presence.beside(me);
+            List<PresenceRegistry.Occupant> others = registry.beside(me);
             Map<String, String> members = new LinkedHashMap<>();
             others.forEach(other -> members.put(other.accountId(), other.name()));
             members.keySet().removeAll(List.of("", me.accountId()));
@@ -65,8 +65,7 @@ public final class Presence {
 
         public Optional<Presentation> presentation() {
             boolean mayFollow = access.mayFollow(me.viewId());
-            return storage.presence
-                    .stageOf(me.viewId())
+            return registry.stageOf(me.viewId())
                     .filter(stage -> mayFollow)
                     .map(stage -> new Presentation(
                             stage.presenter().name(),
@@ -78,15 +77,15 @@ public final class Presence {
 
         public void present(Slide slide) {
             access.view(me.viewId(), ProjectRole.VIEWER);
-            storage.presence.present(me, slide);
+            registry.present(me, slide);
         }
 
         public void stopPresenting() {
-            storage.presence.stepDown(me);
+            registry.stepDown(me);
         }
 
         public void leave() {
-            storage.presence.leave(me);
+            registry.leave(me);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.isopleth.workspace.store.ChangeNotifier;
+import org.isopleth.core.BackgroundThreads;
 
 /** Who has which view open, and what its presenter shows. None of it is stored. */
 final class PresenceRegistry {
@@ -52,6 +52,6 @@ final class PresenceRegistry {
     }
 
     private void tellOthers(Occupant occupant) {
-        beside(occupant).forEach(other -> ChangeNotifier.runLogged(other.listener()));
+        beside(occupant).forEach(other -> BackgroundThreads.runLogged(other.listener()));
     }
 }

@@ -9,39 +9,43 @@ import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.Database;
-import org.isopleth.workspace.store.ResultRow;
+import org.isopleth.workspace.store.MembershipTable;
+import org.isopleth.workspace.store.ProjectTable;
 import org.isopleth.workspace.store.Secrets;
 
 /** The projects of a visitor, and their members. Each account has a private one, which nobody can join. */
 public final class Projects {
     private static final int MOST_OWNED = 200;
 
-    private final Database database;
     private final Access access;
+    private final Database database;
+    private final ProjectTable projects;
+    private final MembershipTable memberships;
+    private final AccountTable accounts;
+    private final OneTimeLinks links;
 
-    static Person person(ResultRow row) {
-        return new Person(row.text("id"), row.text("login"), row.text("name"));
-    }
-
-    Projects(Storage storage, Access access) {
-        database = storage.database;
+    Projects(
+            Access access,
+            Database database,
+            ProjectTable projects,
+            MembershipTable memberships,
+            AccountTable accounts,
+            OneTimeLinks links) {
         this.access = access;
+        this.database = database;
+        this.projects = projects;
+        this.memberships = memberships;
+        this.accounts = accounts;
+        this.links = links;
     }
 
     /** The private one first. */
     public List<Project> list() {
         Account account = access.signedIn();
-        return database
-                .list(
-                        "select p.*, m.role from project p join membership m on m.project_id = p.id where m.account_id = ?",
-                        row -> new Project(
-                                row.text("id"),
-                                row.text("name"),
-                                ProjectRole.valueOf(row.text("role")),
-                                row.text("id").equals(account.privateProject())),
-                        account.id())
-                .stream()
+        return projects.of(account).stream()
                 .sorted(Comparator.comparing((Project project) -> !project.isPrivate())
                         .thenComparing(Project::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
@@ -50,21 +54,17 @@ public final class Projects {
     /** Everyone who could be made a member. */
     public List<Person> people() {
         access.signedIn();
-        return database.list(
-                "select * from account where not disabled and login is not null order by name", Projects::person);
+        return accounts.activePeople();
     }
 
     public List<ProjectMember> members(String project) {
         access.require(ProjectRole.VIEWER, project);
-        return database.list(
-                "select a.*, m.role from membership m join account a on a.id = m.account_id where m.project_id = ? order by a.name",
-                row -> new ProjectMember(person(row), ProjectRole.valueOf(row.text("role"))),
-                project);
+        return memberships.of(project);
     }
 
     /** Gives its id. */
     public String create(String name) {
-        return database.write(() -> {
+        return database.inTransaction(() -> {
             Account owner = access.signedIn();
             if (list().stream()
                             .filter(project -> project.role() == ProjectRole.OWNER)
@@ -73,31 +73,21 @@ public final class Projects {
                 throw new BadInputException("One person owns at most " + MOST_OWNED + " projects.");
             }
             String id = Secrets.newId();
-            found(database, id, unused(name), owner.id());
+            projects.insert(id, unusedName(name));
+            memberships.put(id, owner.id(), ProjectRole.OWNER);
             return id;
         });
     }
 
-    static void found(Database database, String id, String name, String owner) {
-        database.update("insert into project (id, name) values (?, ?)", id, name);
-        admit(database, id, owner, ProjectRole.OWNER);
-    }
-
-    static void admit(Database database, String project, String account, ProjectRole role) {
-        database.update("delete from membership where project_id = ? and account_id = ?", project, account);
-        database.update(
-                "insert into membership (project_id, account_id, role) values (?, ?, ?)", project, account, role);
-    }
-
     public void rename(String project, String name) {
-        database.change(() -> {
-            requireShared(database, access, project);
-            database.update("update project set name = '' where id = ?", project);
-            database.update("update project set name = ? where id = ?", unused(name), project);
+        database.runInTransaction(() -> {
+            access.requireOwnerOfShared(project);
+            projects.rename(project, ""); // So that its own name does not count as taken.
+            projects.rename(project, unusedName(name));
         });
     }
 
-    private String unused(String typed) {
+    private String unusedName(String typed) {
         String name = UserText.name(typed);
         if (list().stream().anyMatch(project -> project.name().equalsIgnoreCase(name))) {
             throw new BadInputException("You already have a project named " + name + ".");
@@ -107,57 +97,41 @@ public final class Projects {
 
     /** Adds a member, or changes the role of one. */
     public void setMember(String project, String accountId, ProjectRole role) {
-        database.change(() -> {
-            requireShared(database, access, project);
-            if (Account.find(database, accountId).isEmpty()) {
+        database.runInTransaction(() -> {
+            access.requireOwnerOfShared(project);
+            if (accounts.find(accountId).isEmpty()) {
                 throw RefusedException.notFound("That account");
             }
-            admit(database, project, accountId, role);
-            keepAnOwner(project);
+            memberships.put(project, accountId, role);
+            requireAnOwner(project);
         });
     }
 
     /** Any member may leave. */
     public void removeMember(String project, String accountId) {
-        database.change(() -> {
+        database.runInTransaction(() -> {
             access.require(accountId.equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER, project);
-            database.update("delete from membership where project_id = ? and account_id = ?", project, accountId);
-            keepAnOwner(project);
+            memberships.delete(project, accountId);
+            requireAnOwner(project);
         });
     }
 
     /** Only one that is empty, and has nothing in the bin. */
     public void delete(String project) {
-        database.change(() -> {
-            requireShared(database, access, project);
-            if (database.number("select count(*) from dataset where project_id = ? and view_id is null", project)
-                            + database.number("select count(*) from saved_view where project_id = ?", project)
-                    > 0) {
+        database.runInTransaction(() -> {
+            access.requireOwnerOfShared(project);
+            if (projects.hasContent(project)) {
                 throw new BadInputException("Move or delete its datasets and views first, and empty its bin.");
             }
-            database.update("delete from ticket where project_id = ?", project);
-            database.update("delete from membership where project_id = ?", project);
+            links.withdrawInvitationsTo(project);
+            memberships.deleteAllOf(project);
             // Samples that it has lent stay closed, under a project with no members.
-            database.update(
-                    "delete from project where id = ? and not exists (select 1 from dataset where project_id = ?)",
-                    project,
-                    project);
+            projects.deleteIfUnused(project);
         });
     }
 
-    /** For an owner, of any but a private project. */
-    static void requireShared(Database database, Access access, String project) {
-        access.require(ProjectRole.OWNER, project);
-        if (Account.find(database, project).isPresent()) {
-            throw RefusedException.forbidden(
-                    "Your private project stays as it is, and has no other members. Make a new one.");
-        }
-    }
-
-    private void keepAnOwner(String project) {
-        if (database.number(
-                        "select count(*) from membership where project_id = ? and role = ?", project, ProjectRole.OWNER)
-                == 0) {
+    private void requireAnOwner(String project) {
+        if (!memberships.hasOwner(project)) {
             throw new BadInputException("A project needs an owner. Make somebody else one first.");
         }
     }

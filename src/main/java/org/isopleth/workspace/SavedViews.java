@@ -1,32 +1,46 @@
 package org.isopleth.workspace;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenedSpec;
-import org.isopleth.spec.SpecJson;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SavedView;
+import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
+import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.Secrets;
+import org.isopleth.workspace.store.ViewTable;
+import org.isopleth.workspace.store.ViewVersionTable;
 
 /** Saved views and their histories. Saving only ever adds a version, so two people who save at once lose nothing. */
 public final class SavedViews {
-    private final Storage storage;
     private final Access access;
-    private final StoredSamples samples;
+    private final Database database;
+    private final ViewTable views;
+    private final ViewVersionTable versions;
+    private final DatasetTable datasets;
+    private final VersionSaver saver;
 
-    SavedViews(Storage storage, Access access, StoredSamples samples) {
-        this.storage = storage;
+    SavedViews(
+            Access access,
+            Database database,
+            ViewTable views,
+            ViewVersionTable versions,
+            DatasetTable datasets,
+            VersionSaver saver) {
         this.access = access;
-        this.samples = samples;
+        this.database = database;
+        this.views = views;
+        this.versions = versions;
+        this.datasets = datasets;
+        this.saver = saver;
     }
 
     /** Those of the visitor's projects, the last saved first. */
     public List<SavedView> list() {
-        return access.account().map(storage.views::of).orElse(List.of());
+        return access.account().map(views::of).orElse(List.of());
     }
 
     public SavedView get(String id) {
@@ -39,7 +53,7 @@ public final class SavedViews {
 
     /** The newest first. */
     public List<ViewVersion> history(String id) {
-        return storage.views.versions(access.view(id, ProjectRole.VIEWER).id());
+        return versions.of(access.view(id, ProjectRole.VIEWER).id());
     }
 
     /** As a PNG. It shows the samples, so it takes the right to see all of them. */
@@ -48,17 +62,16 @@ public final class SavedViews {
         if (!SpecSources.of(version.spec()).stream().allMatch(access::maySee)) {
             throw Access.noSuchRun();
         }
-        return storage.views.thumbnail(version);
+        return versions.thumbnail(version);
     }
 
     /** Draws the figure, so it belongs on the pool. */
     public ViewVersion create(String project, String name, String note, FigureSpec spec) {
         Account author = access.require(ProjectRole.EDITOR, project);
         var view = new SavedView(Secrets.newId(), project, UserText.name(name), 0);
-        return store(view, author, 0, note, spec, () -> {
+        return saver.save(view, author, 0, note, spec, () -> {
             access.require(ProjectRole.EDITOR, project);
-            storage.database.update(
-                    "insert into saved_view (id, project_id, name) values (?, ?, ?)", view.id(), project, view.name());
+            views.insert(view);
             return view;
         });
     }
@@ -67,7 +80,7 @@ public final class SavedViews {
     public ViewVersion save(String id, int basedOn, String note, FigureSpec spec) {
         SavedView view = access.view(id, ProjectRole.EDITOR);
         access.versionToSee(id, basedOn);
-        return store(view, access.signedIn(), basedOn, note, spec, () -> {
+        return saver.save(view, access.signedIn(), basedOn, note, spec, () -> {
             SavedView now = access.view(id, ProjectRole.EDITOR);
             if (!now.project().equals(view.project())) {
                 throw new BadInputException("The view has just been moved to another project. Save it again.");
@@ -76,41 +89,20 @@ public final class SavedViews {
         });
     }
 
-    private ViewVersion store(
-            SavedView view, Account author, int basedOn, String note, FigureSpec spec, Supplier<SavedView> claim) {
-        String remark = UserText.line(note);
-        try (var pins = new PinnedSamples(storage, access, samples, view, author)) {
-            OpenedSpec open = pins.open(spec);
-            byte[] thumbnail = Thumbnail.of(open);
-            String json = SpecJson.write(PinnedSamples.withFingerprints(open), false);
-            long bytes = (long) thumbnail.length + json.length();
-            return storage.uploads.keep(pins.copies(), () -> {
-                int number = claim.get().latest() + 1;
-                var version = new ViewVersion(
-                        view.id(), number, json, remark, author.name(), basedOn, storage.clock.instant());
-                pins.insert(number);
-                storage.quotas.checkRoom(author, bytes);
-                storage.views.insert(version, author, thumbnail, bytes);
-                return version;
-            });
-        }
-    }
-
     public void rename(String id, String name) {
-        storage.database.change(() -> storage.database.update(
-                "update saved_view set name = ? where id = ?",
-                UserText.name(name),
-                access.view(id, ProjectRole.EDITOR).id()));
+        database.runInTransaction(() -> {
+            String checkedName = UserText.name(name);
+            views.rename(access.view(id, ProjectRole.EDITOR).id(), checkedName);
+        });
     }
 
     /** With its history, its comments, its links and the samples that it has pinned. */
     public void move(String id, String project) {
-        storage.database.change(() -> {
+        database.runInTransaction(() -> {
             access.view(id, ProjectRole.OWNER);
             access.require(ProjectRole.EDITOR, project);
-            storage.database.update("update saved_view set project_id = ? where id = ?", project, id);
-            storage.database.update(
-                    "update dataset set project_id = null where view_id = ? and project_id = ?", id, project);
+            views.move(id, project);
+            datasets.endLoans(id, project);
         });
     }
 }

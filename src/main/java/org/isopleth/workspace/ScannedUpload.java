@@ -10,7 +10,7 @@ import org.isopleth.formats.Runs;
 import org.isopleth.spec.FigureSpec;
 
 /**
- * An upload that has been looked through, but not read. It must be added to the library, or discarded.
+ * An upload that has been polled through, but not read. It must be added to the library, or discarded.
  *
  * @param skipped a sentence for each file that could have been samples, and is of no run
  * @param figure the spec of an exported figure among its files

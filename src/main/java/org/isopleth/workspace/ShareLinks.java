@@ -1,21 +1,41 @@
 package org.isopleth.workspace;
 
+import java.time.Clock;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.DatasetTable;
+import org.isopleth.workspace.store.PinUseTable;
 import org.isopleth.workspace.store.Secrets;
+import org.isopleth.workspace.store.ShareLinkTable;
 
 /** The links by which a project's owners share a view with guests. */
 public final class ShareLinks {
-    private final Storage storage;
     private final Access access;
+    private final Database database;
+    private final ShareLinkTable links;
+    private final DatasetTable datasets;
+    private final PinUseTable pinUses;
+    private final Clock clock;
 
-    ShareLinks(Storage storage, Access access) {
-        this.storage = storage;
+    ShareLinks(
+            Access access,
+            Database database,
+            ShareLinkTable links,
+            DatasetTable datasets,
+            PinUseTable pinUses,
+            Clock clock) {
         this.access = access;
+        this.database = database;
+        this.links = links;
+        this.datasets = datasets;
+        this.pinUses = pinUses;
+        this.clock = clock;
     }
 
     /** The view that the visitor's own link leads to. */
@@ -26,14 +46,11 @@ public final class ShareLinks {
     }
 
     public List<ShareLink> of(String viewId) {
-        return storage.database.list(
-                "select * from share_link where view_id = ? order by created desc",
-                ShareLink::read,
-                access.view(viewId, ProjectRole.OWNER).id());
+        return links.of(access.view(viewId, ProjectRole.OWNER).id());
     }
 
     public ShareLink create(String viewId, int version, boolean follows, boolean downloads) {
-        return storage.database.write(() -> {
+        return database.inTransaction(() -> {
             SavedView view = access.view(viewId, ProjectRole.OWNER);
             access.versionToSee(viewId, version);
             var link = new ShareLink(
@@ -42,27 +59,17 @@ public final class ShareLinks {
                     follows ? view.latest() : version,
                     follows,
                     downloads,
-                    storage.clock.instant());
+                    clock.instant());
             refuseLentRuns(link);
-            storage.database.update(
-                    """
-                    insert into share_link (token, view_id, first_version, follows, downloads, made_by, created)
-                    values (?, ?, ?, ?, ?, ?, ?)""",
-                    link.token(),
-                    viewId,
-                    link.firstVersion(),
-                    follows,
-                    downloads,
-                    access.signedIn().id(),
-                    link.created());
+            links.insert(link, access.signedIn().id());
             return link;
         });
     }
 
     /** Guests would be refused them, so the owner is told now. */
     private void refuseLentRuns(ShareLink link) {
-        for (StoredDataset pin : storage.datasets.pinnedBy(link.viewId())) {
-            if (!pin.project().isEmpty() && storage.datasets.versionsUsing(pin).contains(link.firstVersion())) {
+        for (StoredDataset pin : datasets.pinnedBy(link.viewId())) {
+            if (!pin.project().isEmpty() && pinUses.versionsUsing(pin).contains(link.firstVersion())) {
                 throw RefusedException.forbidden("The run " + pin.name()
                         + " belongs to another project, and only an owner of that one may show it to guests."
                         + " Such an owner can save this figure, and share it.");
@@ -71,17 +78,17 @@ public final class ShareLinks {
     }
 
     public void setDownloads(String viewId, String token, boolean downloads) {
-        change(viewId, "update share_link set downloads = ? where view_id = ? and token = ?", downloads, viewId, token);
+        change(viewId, () -> links.setDownloads(viewId, token, downloads));
     }
 
     public void revoke(String viewId, String token) {
-        change(viewId, "delete from share_link where view_id = ? and token = ?", viewId, token);
+        change(viewId, () -> links.delete(viewId, token));
     }
 
-    private void change(String viewId, String sql, Object... values) {
-        storage.database.change(() -> {
+    private void change(String viewId, BooleanSupplier changesALink) {
+        database.runInTransaction(() -> {
             access.view(viewId, ProjectRole.OWNER);
-            if (storage.database.update(sql, values) == 0) {
+            if (!changesALink.getAsBoolean()) {
                 throw RefusedException.notFound("That link");
             }
         });

@@ -1,126 +1,182 @@
 package org.isopleth.workspace;
 
 import java.time.Clock;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.isopleth.work.ResultCache;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.workspace.backup.DumpRequests;
+import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.store.ChangeNotifier;
 import org.isopleth.workspace.store.DataFolder;
 import org.isopleth.workspace.store.Database;
-import org.isopleth.workspace.store.DatasetTable;
-import org.isopleth.workspace.store.IdleCacheCleaner;
 import org.isopleth.workspace.store.Quotas;
+import org.isopleth.workspace.store.TableSet;
 import org.isopleth.workspace.store.UploadFolders;
-import org.isopleth.workspace.store.ViewTable;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.PasswordEncoder;
 
-/** All that one server stores. Its files never change, so all but students share one cache of samples and results. */
+/**
+ * The composition root of the workspace. It opens the data folder, makes the tables and services, and gives each what
+ * it needs. Only the server's start-up and monitoring use this class; pages and routes see {@link Workspaces}.
+ */
 public final class Storage implements Workspaces, AutoCloseable {
-    private static final int SECONDS_BETWEEN_LOOKS = 2;
+    private final StorageSettings settings;
+    private final DataFolder dataFolder;
+    private final BuiltInRunOpener builtInRuns;
+    private final Clock clock;
+    private final ChangeNotifier changes = new ChangeNotifier();
+    private final PresenceRegistry presence = new PresenceRegistry();
+    private final ResultCaches caches =
+            ResultCaches.forHeapOf(Runtime.getRuntime().maxMemory());
+    private final Database database;
+    private final TableSet tables;
+    private final UploadFolders folders;
+    private final Quotas quotas;
+    private final LiveRuns liveRuns;
+    private final OneTimeLinks links;
+    private final Passwords passwords;
+    private final BackgroundTasks backgroundTasks;
 
-    final StorageSettings settings;
-    public final Clock clock;
-    final ChangeNotifier changes = new ChangeNotifier();
-    public final Database database;
-    final DatasetTable datasets;
-    final ViewTable views;
-    final UploadFolders uploads;
-    final Quotas quotas;
-    final LiveRuns live;
-    final StoredSamples samples;
-    final Passwords passwords;
-    final PresenceRegistry presence = new PresenceRegistry();
-    final DataFolder folder;
+    /**
+     * What the server holds, for monitoring.
+     *
+     * @param freeBytes the free bytes of the disk, less its reserve
+     */
+    public record Statistics(long datasets, long views, long storedBytes, long freeBytes) {}
 
-    private final ResultCache studentsCache =
-            ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 16);
-    private final ScheduledExecutorService chores =
-            Executors.newScheduledThreadPool(2, ChangeNotifier.daemons("isopleth-chores"));
-
-    private Storage(StorageSettings settings, DataFolder folder, Clock clock) {
+    private Storage(
+            StorageSettings settings,
+            DataFolder dataFolder,
+            BuiltInRunOpener builtInRuns,
+            Clock clock,
+            PasswordEncoder encoder) {
         this.settings = settings;
-        this.folder = folder;
+        this.dataFolder = dataFolder;
+        this.builtInRuns = builtInRuns;
         this.clock = clock;
-        folder.prepare();
-        database = new Database(folder, changes::announce);
-        datasets = new DatasetTable(database);
-        views = new ViewTable(database);
-        uploads = new UploadFolders(settings, database);
-        quotas = new Quotas(database, settings, uploads);
-        ResultCache cache = ResultCache.boundedTo(Runtime.getRuntime().maxMemory() / 5 * 2);
-        live = new LiveRuns(settings.chains(), cache, clock);
-        samples = new StoredSamples(cache, uploads, live, Map.of());
-        passwords = new Passwords(clock);
-        uploads.recover();
+        dataFolder.prepare();
+        database = new Database(dataFolder, changes::announce);
+        tables = TableSet.of(database, clock);
+        folders = new UploadFolders(settings, database, tables.uploads());
+        quotas = new Quotas(settings.quota(), tables.uploads(), tables.versions(), folders);
+        liveRuns = new LiveRuns(settings.chains(), caches.shared(), clock);
+        links = new OneTimeLinks(tables.oneTimeLinks(), clock);
+        passwords = new Passwords(encoder, tables.accounts(), links, clock);
+        backgroundTasks = new BackgroundTasks(
+                liveRuns, new DumpRequests(settings.data(), database), caches, changes, tables.trash(), folders, clock);
+        folders.recover();
     }
 
-    /** Migrates what is there, and clears away what a stop left half-made. */
-    public static Storage open(StorageSettings settings) {
-        return open(settings, Clock.systemUTC());
+    /** Locks the data folder, migrates its database, and removes whatever an earlier process left unfinished. */
+    public static Storage open(StorageSettings settings, BuiltInRunOpener builtInRuns) {
+        return open(
+                settings, builtInRuns, Clock.systemUTC(), PasswordEncoderFactories.createDelegatingPasswordEncoder());
     }
 
-    static Storage open(StorageSettings settings, Clock clock) {
-        return over(DataFolder.take(settings).orElseThrow(() -> DataFolder.inUse(settings.data())), settings, clock);
-    }
-
-    static Storage over(DataFolder folder, StorageSettings settings, Clock clock) {
+    /** Does the same with another clock and password encoder, such as a cheaper bcrypt for tests. */
+    static Storage open(StorageSettings settings, BuiltInRunOpener builtInRuns, Clock clock, PasswordEncoder encoder) {
+        DataFolder dataFolder = DataFolder.tryLock(settings).orElseThrow(() -> DataFolder.inUse(settings.data()));
         try {
-            return new Storage(settings, folder, clock);
-        } catch (RuntimeException fault) {
-            folder.close();
-            throw fault;
+            return new Storage(settings, dataFolder, builtInRuns, clock, encoder);
+        } catch (RuntimeException failure) {
+            dataFolder.close();
+            throw failure;
         }
     }
 
+    @Override
     public Workspace as(Caller caller) {
-        return new Workspace(this, new Access(this, caller));
+        var access = new Access(
+                caller,
+                tables.accounts(),
+                tables.memberships(),
+                tables.views(),
+                tables.versions(),
+                tables.shareLinks(),
+                tables.datasets(),
+                tables.pinUses());
+        StoredSamples samples = newSamples();
+        var services = new Workspace.Services(
+                access,
+                datasets(access, samples),
+                new Uploads(
+                        access,
+                        tables.datasets(),
+                        folders,
+                        quotas,
+                        newSamples(),
+                        datasets(access, newSamples()),
+                        clock),
+                new ChainFolders(access, database, tables.datasets(), newSamples(), settings.chains(), clock),
+                savedViews(access, samples),
+                new ShareLinks(access, database, tables.shareLinks(), tables.datasets(), tables.pinUses(), clock),
+                new Comments(access, database, tables.comments(), quotas, clock),
+                new Presence(access, presence),
+                new Projects(access, database, tables.projects(), tables.memberships(), tables.accounts(), links),
+                new Trash(access, database, tables.trash(), folders, clock),
+                new OwnAccount(
+                        access,
+                        database,
+                        tables.accounts(),
+                        tables.memberships(),
+                        tables.apiTokens(),
+                        links,
+                        passwords,
+                        quotas),
+                new Administration(access, database, tables.accounts(), tables.apiTokens(), links, passwords, quotas),
+                new LabAccess(access, database, tables.switches(), caches));
+        return new Workspace(services, changes);
     }
 
-    /** Students have a small one of their own, so that a class cannot push the group's runs out of memory. */
-    ResultCache cacheFor(Access access) {
-        return access.isStudent() ? studentsCache : samples.cache();
+    /** Returns a reader of samples that holds no live run. Only services that share one see each other's holds. */
+    private StoredSamples newSamples() {
+        return new StoredSamples(caches.shared(), folders, liveRuns, new ConcurrentHashMap<>());
     }
 
+    private Datasets datasets(Access access, StoredSamples samples) {
+        return new Datasets(access, database, tables.datasets(), samples, liveRuns, builtInRuns, caches);
+    }
+
+    private SavedViews savedViews(Access access, StoredSamples samples) {
+        var pinner = new SamplePinner(access, samples, builtInRuns, tables.datasets(), tables.pinUses(), quotas, clock);
+        var saver = new VersionSaver(pinner, tables.versions(), folders, quotas, clock);
+        return new SavedViews(access, database, tables.views(), tables.versions(), tables.datasets(), saver);
+    }
+
+    @Override
     public Authenticator authenticator() {
-        return new Authenticator(this);
+        return new Authenticator(
+                database, tables.accounts(), tables.projects(), tables.memberships(), links, passwords);
     }
 
-    /** Looks at live runs, answers a backup's call, gives memory back, and empties the bin of what is old, until this is closed. */
+    /** Starts the {@link BackgroundTasks}, which run until this is closed. */
     public void startBackgroundTasks() {
-        every(SECONDS_BETWEEN_LOOKS, live::lookAgain);
-        every(1, () -> Backup.answerCalls(this));
-        for (ResultCache cache : List.of(samples.cache(), studentsCache)) {
-            every(
-                    IdleCacheCleaner.SECONDS_BETWEEN_LOOKS,
-                    new IdleCacheCleaner(cache, changes::isListenedTo, System::gc)::look);
-        }
-        every(3600, () -> Trash.emptyOld(this));
+        backgroundTasks.start();
     }
 
-    private void every(int seconds, Runnable chore) {
-        chores.scheduleWithFixedDelay(() -> ChangeNotifier.runLogged(chore), 0, seconds, TimeUnit.SECONDS);
-    }
-
-    /** Throws if the database does not answer. */
+    /** Counts what is stored. It throws if the database does not answer. */
     public Statistics statistics() {
         return new Statistics(
-                database.number("select count(*) from dataset where view_id is null and binned is null"),
-                database.number("select count(*) from saved_view where binned is null"),
-                database.number("select coalesce(sum(bytes), 0) from upload"),
-                uploads.room());
+                tables.datasets().count(),
+                tables.views().count(),
+                tables.uploads().totalBytes(),
+                folders.freeBytes());
     }
 
-    /** @param freeBytes those of the disk, less its reserve */
-    public record Statistics(long datasets, long views, long storedBytes, long freeBytes) {}
+    /** Lets tests run a task without waiting for its schedule. */
+    BackgroundTasks backgroundTasks() {
+        return backgroundTasks;
+    }
+
+    /** Lets tests roll back or inspect what the services did. */
+    Database database() {
+        return database;
+    }
 
     @Override
     public void close() {
-        chores.shutdown(); // Not interrupted, since that would close H2's file under it.
+        backgroundTasks.close();
         changes.close();
-        folder.close();
+        dataFolder.close();
     }
 }

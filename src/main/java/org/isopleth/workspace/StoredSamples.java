@@ -2,7 +2,6 @@ package org.isopleth.workspace;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.Runs;
@@ -19,21 +18,17 @@ import org.isopleth.workspace.store.UploadFolders;
  * @param held the moments at which one page shows its live runs
  */
 record StoredSamples(
-        ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Moment> held) {
+        ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Snapshot> held) {
 
-    StoredSamples withOwnHolds() {
-        return new StoredSamples(cache, uploads, live, new ConcurrentHashMap<>());
-    }
-
-    LiveRuns.Moment momentOf(StoredDataset.Place place) {
-        return Objects.requireNonNullElseGet(held.get(place), () -> live.now(place));
+    LiveRuns.Snapshot snapshotOf(StoredDataset.Place place) {
+        return Objects.requireNonNullElseGet(held.get(place), () -> live.current(place));
     }
 
     Analysis open(StoredDataset.Place place, Settings settings) {
         ReadingCorrections corrections = settings.corrections();
         String reading = readingOf(corrections);
         if (place.upload().isEmpty()) {
-            LiveRuns.Moment now = momentOf(place);
+            LiveRuns.Snapshot now = snapshotOf(place);
             return Analysis.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings, cache);
         }
         return Analysis.open(

@@ -1,5 +1,6 @@
 package org.isopleth.workspace;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.spec.FigureSpec;
@@ -14,24 +16,44 @@ import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
-import org.isopleth.workspace.store.ChangeNotifier;
+import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.IncomingUpload;
+import org.isopleth.workspace.store.Quotas;
+import org.isopleth.workspace.store.Secrets;
+import org.isopleth.workspace.store.UploadFolders;
 
 /** Takes files in, and stores the runs among them. */
 public final class Uploads {
     public static final int MAX_RUNS_AT_ONCE = 50;
 
-    private final Storage storage;
     private final Access access;
+    private final DatasetTable table;
+    private final UploadFolders folders;
+    private final Quotas quotas;
+    private final StoredSamples samples;
+    private final Datasets visibleDatasets;
+    private final Clock clock;
 
-    Uploads(Storage storage, Access access) {
-        this.storage = storage;
+    Uploads(
+            Access access,
+            DatasetTable table,
+            UploadFolders folders,
+            Quotas quotas,
+            StoredSamples samples,
+            Datasets visibleDatasets,
+            Clock clock) {
         this.access = access;
+        this.table = table;
+        this.folders = folders;
+        this.quotas = quotas;
+        this.samples = samples;
+        this.visibleDatasets = visibleDatasets;
+        this.clock = clock;
     }
 
     /** For a project, so that a visitor who may not add to it is told before sending anything. */
     public Upload begin(String project) {
-        return new Upload(storage.quotas.newUpload(access.require(ProjectRole.EDITOR, project)));
+        return new Upload(quotas.newUpload(access.require(ProjectRole.EDITOR, project)));
     }
 
     /** Stores each of the chosen runs that can be read whole. If none can, nothing is kept. */
@@ -39,38 +61,38 @@ public final class Uploads {
         IncomingUpload upload = scanned.upload().incoming();
         List<StoredDataset> datasets = new ArrayList<>();
         Map<String, String> readings = new HashMap<>();
-        List<String> faults = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
         try {
             Account adder = access.require(ProjectRole.EDITOR, project);
             for (FoundRun found : chosen) {
                 try {
                     var place = new StoredDataset.Place(upload.id(), "", found.id());
-                    Analysis analysis = storage.samples.open(place, Settings.DEFAULTS);
-                    StoredDataset dataset = StoredDataset.of(analysis, place, project, adder, storage.clock.instant());
+                    Analysis analysis = samples.open(place, Settings.DEFAULTS);
+                    StoredDataset dataset =
+                            StoredDataset.of(Secrets.newId(), analysis, place, project, adder, clock.instant());
                     datasets.add(dataset);
                     readings.put(dataset.source(), UploadResult.readingOf(analysis));
                 } catch (BadInputException fault) {
-                    faults.add(String.valueOf(fault.getMessage()));
+                    errors.add(String.valueOf(fault.getMessage()));
                 }
             }
             if (!datasets.isEmpty()) {
-                storage.uploads.keep(List.of(upload), () -> {
-                    storage.quotas.charge(access.require(ProjectRole.EDITOR, project), upload);
-                    datasets.forEach(storage.datasets::insert);
+                folders.keep(List.of(upload), () -> {
+                    quotas.charge(access.require(ProjectRole.EDITOR, project), upload);
+                    datasets.forEach(table::insert);
                     return datasets;
                 });
-                ChangeNotifier.runLogged(
-                        () -> datasets.forEach(dataset -> storage.samples.keepColumns(dataset.place())));
+                BackgroundThreads.runLogged(() -> datasets.forEach(dataset -> samples.keepColumns(dataset.place())));
             }
         } finally {
             upload.discard();
         }
         Optional<FigureSpec> figure = Optional.empty();
         try {
-            figure = scanned.figure().map(new Datasets(storage, access, storage.samples)::resolve);
+            figure = scanned.figure().map(visibleDatasets::resolve);
         } catch (BadInputException fault) {
-            faults.add(String.valueOf(fault.getMessage()));
+            errors.add(String.valueOf(fault.getMessage()));
         }
-        return new UploadResult(datasets, readings, scanned.skipped(), faults, figure);
+        return new UploadResult(datasets, readings, scanned.skipped(), errors, figure);
     }
 }

@@ -1,78 +1,96 @@
 package org.isopleth.workspace;
 
 import org.isopleth.workspace.model.Subscription;
+import org.isopleth.workspace.store.ChangeNotifier;
 
-/** What is stored, as one visitor may use it. Pages and the API have no other way in, and each part asks {@link Access}. */
+/**
+ * Everything that is stored, as one caller may use it. Pages and the API have no other way in, and each service asks
+ * {@link Access} before it acts.
+ */
 public final class Workspace {
-    private final Storage storage;
-    private final Access access;
-    private final StoredSamples samples;
+    private final Services services;
+    private final ChangeNotifier changes;
 
-    Workspace(Storage storage, Access access) {
-        this.storage = storage;
-        this.access = access;
-        samples = storage.samples.withOwnHolds();
+    /** The services of one caller. */
+    record Services(
+            Access access,
+            Datasets datasets,
+            Uploads uploads,
+            ChainFolders chainFolders,
+            SavedViews views,
+            ShareLinks shareLinks,
+            Comments comments,
+            Presence presence,
+            Projects projects,
+            Trash trash,
+            OwnAccount ownAccount,
+            Administration administration,
+            LabAccess lab) {}
+
+    Workspace(Services services, ChangeNotifier changes) {
+        this.services = services;
+        this.changes = changes;
     }
 
     public Access access() {
-        return access;
+        return services.access();
     }
 
     public Datasets datasets() {
-        return new Datasets(storage, access, samples);
+        return services.datasets();
     }
 
     public Uploads uploads() {
-        return new Uploads(storage, access);
+        return services.uploads();
     }
 
     public ChainFolders chainFolders() {
-        return new ChainFolders(storage, access);
+        return services.chainFolders();
     }
 
     public SavedViews views() {
-        return new SavedViews(storage, access, samples);
+        return services.views();
     }
 
     public ShareLinks shareLinks() {
-        return new ShareLinks(storage, access);
+        return services.shareLinks();
     }
 
     public Comments comments() {
-        return new Comments(storage, access);
+        return services.comments();
     }
 
     public Presence presence() {
-        return new Presence(storage, access);
+        return services.presence();
     }
 
     public Projects projects() {
-        return new Projects(storage, access);
+        return services.projects();
     }
 
     public Trash trash() {
-        return new Trash(storage, access);
+        return services.trash();
     }
 
     public OwnAccount ownAccount() {
-        return new OwnAccount(storage, access);
+        return services.ownAccount();
     }
 
     public Administration administration() {
-        return new Administration(storage, access);
+        return services.administration();
     }
 
     public LabAccess lab() {
-        return new LabAccess(storage, access);
+        return services.lab();
     }
 
     /** Calls the listener, on another thread, after anything stored has changed. */
     public Subscription onChange(Runnable listener) {
-        return storage.changes.listen(listener);
+        return changes.listen(listener);
     }
 
-    /** While this stays the same, so does every answer of {@link #access}. */
+    /** Returns the number of transactions so far. While it stays the same, so does every answer of {@link #access}. */
     public long changeCount() {
-        return storage.changes.count();
+        return changes.count();
     }
 }

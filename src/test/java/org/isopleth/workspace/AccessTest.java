@@ -102,7 +102,7 @@ class AccessTest extends GroupCase {
     private boolean succeeds(CallerKind who, Rule rule) {
         visitor = who;
         var allowed = new AtomicBoolean();
-        assertThatThrownBy(() -> group.storage.database.change(() -> {
+        assertThatThrownBy(() -> group.storage.database().runInTransaction(() -> {
                     try {
                         allowed.set(rule.action().test(group.as(who)));
                     } catch (RefusedException refusal) {
@@ -356,6 +356,9 @@ class AccessTest extends GroupCase {
             group.as(CallerKind.ADMINISTRATOR).lab().setOpen(false);
             it.lab().requireAccess();
         });
-        sees("LabAccess.cache", Set.of(CallerKind.STRANGER), it -> it.lab().cache() != group.storage.samples.cache());
+        sees(
+                "LabAccess.cache",
+                Set.of(CallerKind.STRANGER),
+                it -> it.lab().cache() != owner.lab().cache());
     }
 }

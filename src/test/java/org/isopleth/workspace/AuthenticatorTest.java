@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.Duration;
+import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.store.RawSql;
 import org.junit.jupiter.api.Test;
 
 class AuthenticatorTest extends GroupCase {
@@ -20,7 +22,7 @@ class AuthenticatorTest extends GroupCase {
 
     @OnEachDatabase
     void theSetUpLinkWorksOnceAndNoPasswordWorksBeforeIt(DatabaseEngine engine) {
-        try (Storage storage = Storage.open(engine.settings(folder))) {
+        try (Storage storage = TestStorage.open(engine.settings(folder))) {
             Authenticator authenticator = storage.authenticator();
             String older = authenticator.createSetupLink().orElseThrow();
             String newer = authenticator.createSetupLink().orElseThrow();
@@ -38,6 +40,19 @@ class AuthenticatorTest extends GroupCase {
                     () -> authenticator.join(newer, "second", "Second", Group.PASSWORD));
             assertThat(authenticator.createSetupLink()).isEmpty();
             assertThat(storage.as(Caller.LOCAL).access().account()).isEmpty();
+        }
+    }
+
+    @Test
+    void theServerHashesPasswordsWithBcryptAtItsFullCost() {
+        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(folder), BuiltInRuns::open)) {
+            Authenticator authenticator = storage.authenticator();
+            authenticator.join(authenticator.createSetupLink().orElseThrow(), "first", "First", Group.PASSWORD);
+            assertThat(RawSql.on(storage.database())
+                            .sql("select password_hash from account")
+                            .query(String.class)
+                            .single())
+                    .startsWith("{bcrypt}$2a$10$");
         }
     }
 

@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.isopleth.workspace.backup.Backup;
+import org.isopleth.workspace.backup.Restore;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.ViewVersion;
+import org.isopleth.workspace.store.RawSql;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,7 +34,7 @@ class BackupTest extends GroupCase {
     /** Straight from each table that the database has, so that one which a backup forgets is noticed. */
     private static Map<String, List<String>> rowsOf(Storage storage) {
         Map<String, List<String>> rows = new TreeMap<>();
-        JdbcClient jdbc = storage.database.jdbc();
+        JdbcClient jdbc = RawSql.on(storage.database());
         for (String table : jdbc.sql(
                         "select lower(table_name) from information_schema.tables where table_schema = current_schema")
                 .query(String.class)
@@ -78,7 +81,7 @@ class BackupTest extends GroupCase {
 
         StorageSettings elsewhere = to.settings(folder.resolve("elsewhere"));
         Restore.from(backup, elsewhere);
-        try (Storage restored = Storage.open(elsewhere)) {
+        try (Storage restored = TestStorage.open(elsewhere)) {
             assertThat(rowsOf(restored)).isEqualTo(rowsOf(group.storage));
             assertThat(rowsOf(restored).values()).noneMatch(List::isEmpty);
             assertThat(restored.authenticator().byToken(token))

@@ -93,7 +93,7 @@ class ColumnCacheTest {
 
     @Test
     void anUploadHasItsColumnsUntilItIsPurged() throws IOException {
-        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(data))) {
+        try (Storage storage = TestStorage.open(DatabaseEngine.H2.settings(data))) {
             Workspace workspace = storage.as(Caller.LOCAL);
             StoredDataset stored = Tables.store(workspace, "local", "large.csv", Tables.gaussian(1, 70_000));
             assertThat(files()).hasSize(1);

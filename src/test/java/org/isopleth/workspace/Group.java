@@ -29,7 +29,7 @@ public final class Group implements AutoCloseable {
 
     public Group(StorageSettings settings) {
         this.settings = settings;
-        storage = Storage.open(settings, clock);
+        storage = TestStorage.open(settings, clock);
         join(CallerKind.ADMINISTRATOR, storage.authenticator().createSetupLink().orElseThrow());
         for (CallerKind who : List.of(CallerKind.OWNER, CallerKind.EDITOR, CallerKind.VIEWER, CallerKind.OUTSIDER)) {
             join(who, invitation());

@@ -29,16 +29,16 @@ class LiveRunsTest extends GroupCase {
                         .save(group.view, 1, "", Tables.figureOf(live))
                         .spec())
                 .get(0);
-        group.storage.live.lookAgain();
+        group.storage.backgroundTasks().pollLiveRuns();
         assertThat(calls).hasValue(0);
 
         Files.writeString(chains.resolve("running_1.txt"), Tables.chain(3, 50) + "1 0 0.5", StandardOpenOption.APPEND);
-        group.storage.live.lookAgain();
+        group.storage.backgroundTasks().pollLiveRuns();
         assertThat(calls).hasValue(1);
         assertThat(rowsOf(live.source())).isEqualTo(250);
 
         Files.writeString(chains.resolve("running_1.txt"), Tables.chain(4, 300));
-        group.storage.live.lookAgain();
+        group.storage.backgroundTasks().pollLiveRuns();
         assertThat(rowsOf(live.source())).isEqualTo(300);
         assertThat(rowsOf(saved)).isEqualTo(200);
     }
@@ -91,7 +91,7 @@ class LiveRunsTest extends GroupCase {
         start(DatabaseEngine.H2);
         StoredDataset live = liveRun();
         group.close();
-        try (Storage again = Storage.open(DatabaseEngine.H2.settings(group.settings.data()))) {
+        try (Storage again = TestStorage.open(DatabaseEngine.H2.settings(group.settings.data()))) {
             Workspace workspace = again.as(again.authenticator().signIn("owner", Group.PASSWORD, ""));
             assertRefused(RefusedException.Kind.FORBIDDEN, () -> open(workspace, live.source()));
         }

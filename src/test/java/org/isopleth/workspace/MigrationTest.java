@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.workspace.backup.Backup;
+import org.isopleth.workspace.backup.Restore;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StorageSettings;
@@ -67,11 +69,11 @@ class MigrationTest {
                 oldDataset("weighted", oldUpload("w.csv", Tables.SMALL), "w.csv", "column%5Bb%5D=weight"),
                         9.375 / 4.25);
 
-        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(data))) {
+        try (Storage storage = TestStorage.open(DatabaseEngine.H2.settings(data))) {
             assertThat(storage.authenticator().hasAdministrator()).isFalse();
             assertHolds(storage.as(Caller.LOCAL), means);
         }
-        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(data))) {
+        try (Storage storage = TestStorage.open(DatabaseEngine.H2.settings(data))) {
             Authenticator authenticator = storage.authenticator();
             Workspace first = storage.as(authenticator.join(
                     authenticator.createSetupLink().orElseThrow(), "first", "First", Group.PASSWORD));
@@ -88,22 +90,22 @@ class MigrationTest {
         Path folder = data.resolve("old");
         StorageSettings settings = DatabaseEngine.H2.settings(folder);
         String source;
-        try (Storage storage = Storage.open(settings)) {
+        try (Storage storage = TestStorage.open(settings)) {
             source = Tables.store(storage.as(Caller.LOCAL), "local", "plain.csv", Tables.SMALL)
                     .source();
         }
         Path backup = data.resolve("backup.zip");
         Backup.write(settings, backup);
         try (var zip = FileSystems.newFileSystem(backup)) {
-            Path rows = zip.getPath(Backup.ROWS);
+            Path rows = zip.getPath("rows.jsonl");
             Files.writeString(rows, Files.readString(rows).replaceFirst("\"schema\":\\d+", "\"schema\":2"));
         }
         StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));
         Restore.from(backup, restored);
-        try (DataFolder asRestored = DataFolder.take(restored).orElseThrow()) {
+        try (DataFolder asRestored = DataFolder.tryLock(restored).orElseThrow()) {
             assertThat(asRestored.schemaVersion()).isEqualTo(2);
         }
-        try (Storage storage = Storage.open(restored)) {
+        try (Storage storage = TestStorage.open(restored)) {
             assertThat(storage.as(Caller.ANONYMOUS).lab().isOpen()).isTrue();
             assertThat(GroupCase.open(storage.as(Caller.LOCAL), source)
                             .column("a")

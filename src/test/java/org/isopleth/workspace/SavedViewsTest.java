@@ -35,7 +35,7 @@ class SavedViewsTest extends GroupCase {
         owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
         owner.trash().purge(TrashItem.Kind.DATASET, group.dataset.id());
         group.close();
-        try (Storage again = Storage.open(group.settings)) {
+        try (Storage again = TestStorage.open(group.settings)) {
             assertThat(open(again.as(Caller.ANONYMOUS.withLink(group.link.token())), group.pinned)
                             .fingerprint())
                     .isEqualTo(fingerprint);
@@ -122,10 +122,10 @@ class SavedViewsTest extends GroupCase {
         owner.trash().put(TrashItem.Kind.VIEW, group.view);
         owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
         group.clock.pass(Duration.ofDays(29));
-        Trash.emptyOld(group.storage);
+        group.storage.backgroundTasks().purgeOldTrash();
         assertThat(owner.trash().list()).hasSize(2);
         group.clock.pass(Duration.ofDays(2));
-        Trash.emptyOld(group.storage);
+        group.storage.backgroundTasks().purgeOldTrash();
         assertThat(owner.trash().list()).isEmpty();
         assertThat(owner.ownAccount().usage().used()).isZero();
         assertThat(group.settings.data().resolve("uploads")).isEmptyDirectory();

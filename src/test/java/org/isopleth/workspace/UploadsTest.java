@@ -20,6 +20,7 @@ import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.model.UploadResult;
+import org.isopleth.workspace.store.RawSql;
 import org.isopleth.workspace.store.Secrets;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class UploadsTest {
 
     private void open(StorageSettings chosen) {
         settings = chosen;
-        storage = Storage.open(settings);
+        storage = TestStorage.open(settings);
         workspace = storage.as(Caller.LOCAL);
     }
 
@@ -200,7 +201,7 @@ class UploadsTest {
     void aDatabaseThatHasShutDownOpensAgainWithNothingLost() {
         start(DatabaseEngine.H2);
         StoredDataset kept = add("kept.csv", Tables.SMALL).datasets().get(0);
-        storage.database.jdbc().sql("shutdown immediately").update();
+        RawSql.on(storage.database()).sql("shutdown immediately").update();
         await().ignoreExceptionsInstanceOf(RefusedException.class)
                 .until(() -> workspace.datasets().find(kept.source()).isPresent());
         assertThat(add("more.csv", Tables.SMALL).datasets()).hasSize(1);

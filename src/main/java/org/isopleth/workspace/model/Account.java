@@ -1,8 +1,5 @@
 package org.isopleth.workspace.model;
 
-import java.util.Optional;
-import org.isopleth.workspace.store.Database;
-import org.isopleth.workspace.store.ResultRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,22 +17,6 @@ public record Account(
         boolean singleSignOn,
         @Nullable Long quota,
         int epoch) {
-
-    public static Account read(ResultRow row) {
-        return new Account(
-                row.text("id"),
-                row.text("login"),
-                row.text("name"),
-                row.flag("administrator"),
-                row.flag("disabled"),
-                !row.text("sso_identity").isEmpty(),
-                row.nullable("quota", Long.class),
-                row.integer("session_epoch"));
-    }
-
-    public static Optional<Account> find(Database database, String id) {
-        return database.one("select * from account where id = ?", Account::read, id);
-    }
 
     public Caller caller() {
         return new Caller(id, epoch, "");

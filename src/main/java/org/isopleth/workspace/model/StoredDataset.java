@@ -9,7 +9,6 @@ import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.workspace.store.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,9 +59,10 @@ public record StoredDataset(
     }
 
     /** As it was first read. */
-    public static StoredDataset of(Analysis analysis, Place place, String project, Account adder, Instant added) {
+    public static StoredDataset of(
+            String id, Analysis analysis, Place place, String project, Account adder, Instant added) {
         return new StoredDataset(
-                Secrets.newId(),
+                id,
                 analysis.name(),
                 place,
                 Shape.of(analysis),

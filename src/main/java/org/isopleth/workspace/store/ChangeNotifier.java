@@ -4,41 +4,25 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.isopleth.core.BackgroundThreads;
 import org.isopleth.workspace.model.Subscription;
 
 /** Tells open pages that something stored has changed. It says no more, so each must ask again, under its own rights. */
 public final class ChangeNotifier implements AutoCloseable {
     private final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
     private final AtomicLong count = new AtomicLong();
-    private final AtomicBoolean due = new AtomicBoolean();
-    private final ExecutorService crier = Executors.newSingleThreadExecutor(daemons("isopleth-changes"));
-
-    public static ThreadFactory daemons(String name) {
-        return work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            return thread;
-        };
-    }
-
-    /** So that one failure ends neither the others nor their thread. */
-    public static void runLogged(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            System.getLogger("org.isopleth").log(System.Logger.Level.ERROR, "Background work failed", fault);
-        }
-    }
+    private final AtomicBoolean isScheduled = new AtomicBoolean();
+    private final ExecutorService executor =
+            Executors.newSingleThreadExecutor(BackgroundThreads.daemons("isopleth-changes"));
 
     public Subscription listen(Runnable listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
     }
 
-    public boolean isListenedTo() {
+    public boolean hasListeners() {
         return !listeners.isEmpty();
     }
 
@@ -49,16 +33,16 @@ public final class ChangeNotifier implements AutoCloseable {
 
     public synchronized void announce() {
         count.incrementAndGet();
-        if (!crier.isShutdown() && due.compareAndSet(false, true)) {
-            crier.execute(() -> {
-                due.set(false);
-                listeners.forEach(ChangeNotifier::runLogged);
+        if (!executor.isShutdown() && isScheduled.compareAndSet(false, true)) {
+            executor.execute(() -> {
+                isScheduled.set(false);
+                listeners.forEach(BackgroundThreads::runLogged);
             });
         }
     }
 
     @Override
     public synchronized void close() {
-        crier.shutdown();
+        executor.shutdown();
     }
 }

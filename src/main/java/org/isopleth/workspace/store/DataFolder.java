@@ -29,7 +29,7 @@ public final class DataFolder implements AutoCloseable {
     public static final String LOCK = "lock";
     static final int NEWEST_SCHEMA = 3;
     private static final int H2_ALREADY_OPEN = 90020;
-    private static final long ROOM_FOR_A_CHANGE = 4 << 20;
+    private static final long BYTES_FOR_A_TRANSACTION = 4 << 20;
 
     private final StorageSettings settings;
     private final FileChannel lock;
@@ -53,7 +53,7 @@ public final class DataFolder implements AutoCloseable {
     }
 
     /** Makes the folder if there is none. Empty if another process has it. */
-    public static Optional<DataFolder> take(StorageSettings settings) {
+    public static Optional<DataFolder> tryLock(StorageSettings settings) {
         Path folder = settings.data();
         if (folder.toString().contains(";")) {
             throw new BadInputException(
@@ -65,7 +65,7 @@ public final class DataFolder implements AutoCloseable {
             }
             FileChannel lock =
                     FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (isTaken(lock)) {
+            if (isLocked(lock)) {
                 lock.close();
                 return Optional.empty();
             }
@@ -84,7 +84,7 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private static boolean isTaken(FileChannel lock) throws IOException {
+    private static boolean isLocked(FileChannel lock) throws IOException {
         try {
             return lock.tryLock() == null;
         } catch (OverlappingFileLockException byThisProcess) {
@@ -106,8 +106,8 @@ public final class DataFolder implements AutoCloseable {
     }
 
     /** H2 shuts down when a write fails, and nothing could then be read either. */
-    void checkRoomForAChange() {
-        if (isEmbedded() && settings.data().toFile().getUsableSpace() < ROOM_FOR_A_CHANGE) {
+    void checkSpaceForTransaction() {
+        if (isEmbedded() && settings.data().toFile().getUsableSpace() < BYTES_FOR_A_TRANSACTION) {
             throw new RefusedException(
                     RefusedException.Kind.NOT_STORED,
                     "The server's disk is full, so nothing was changed. Its administrator must free some space.");
@@ -145,7 +145,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** 0 for an empty database. */
     public int schemaVersion() {
-        return explained(() -> Arrays.stream(flyway("latest").info().applied())
+        return explainingFailure(() -> Arrays.stream(flyway("latest").info().applied())
                 .filter(migration -> migration.getVersion() != null)
                 .mapToInt(migration -> migration.getVersion().getMajor().intValue())
                 .max()
@@ -153,11 +153,11 @@ public final class DataFolder implements AutoCloseable {
     }
 
     public void migrateTo(int version) {
-        explained(() -> flyway(Integer.toString(version)).migrate());
+        explainingFailure(() -> flyway(Integer.toString(version)).migrate());
     }
 
     public boolean isEmptyDatabase() {
-        return explained(() -> JdbcClient.create(pool)
+        return explainingFailure(() -> JdbcClient.create(pool)
                         .sql("select count(*) from information_schema.tables where table_schema = current_schema")
                         .query(Long.class)
                         .single()
@@ -181,7 +181,7 @@ public final class DataFolder implements AutoCloseable {
                 .load();
     }
 
-    private <T> T explained(Supplier<T> work) {
+    private <T> T explainingFailure(Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException fault) {

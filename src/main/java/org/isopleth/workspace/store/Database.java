@@ -21,17 +21,17 @@ public final class Database {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final DataFolder folder;
-    private final Runnable changed;
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final Runnable afterTransaction;
+    private final ReentrantLock writeLock = new ReentrantLock(true);
 
-    public Database(DataFolder folder, Runnable changed) {
+    public Database(DataFolder folder, Runnable afterTransaction) {
         jdbc = JdbcClient.create(folder.source());
         transactions = new TransactionTemplate(new DataSourceTransactionManager(folder.source()));
         this.folder = folder;
-        this.changed = changed;
+        this.afterTransaction = afterTransaction;
     }
 
-    public <T> List<T> list(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
+    <T> List<T> list(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
         try {
             return statement(sql, values)
                     .query((results, number) -> reader.apply(new ResultRow(results)))
@@ -42,27 +42,27 @@ public final class Database {
         }
     }
 
-    public <T> Optional<T> one(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
+    <T> Optional<T> first(String sql, Function<ResultRow, T> reader, @Nullable Object... values) {
         return list(sql, reader, values).stream().findFirst();
     }
 
-    public long number(String sql, @Nullable Object... values) {
+    long number(String sql, @Nullable Object... values) {
         return list(sql, ResultRow::onlyNumber, values).get(0);
     }
 
-    /** Only inside {@link #write}. Gives the number of rows changed. */
-    public int update(String sql, @Nullable Object... values) {
-        if (!turn.isHeldByCurrentThread()) {
+    /** Only inside {@link #inTransaction}. Gives the number of rows changed. */
+    int update(String sql, @Nullable Object... values) {
+        if (!writeLock.isHeldByCurrentThread()) {
             throw new IllegalStateException("A change outside a transaction: " + sql);
         }
         return statement(sql, values).update();
     }
 
     /** All of the change or none of it. When this returns, it is on the disk. */
-    public <T> T write(Supplier<T> change) {
+    public <T> T inTransaction(Supplier<T> change) {
         try {
-            return undisturbed(() -> {
-                folder.checkRoomForAChange();
+            return withWriteLock(() -> {
+                folder.checkSpaceForTransaction();
                 T result = Objects.requireNonNull(transactions.execute(status -> change.get()));
                 if (folder.isEmbedded()) {
                     jdbc.sql("checkpoint sync").update(); // H2 does not sync at a commit.
@@ -73,28 +73,33 @@ public final class Database {
             folder.recoverFrom(fault);
             throw RefusedException.notStored(fault);
         } finally {
-            changed.run();
+            afterTransaction.run();
         }
     }
 
-    public void change(Runnable change) {
-        write(() -> {
+    /** Does the same as {@link #inTransaction} for a change that has no result. */
+    public void runInTransaction(Runnable change) {
+        inTransaction(() -> {
             change.run();
             return true;
         });
     }
 
     /** No other thread changes anything meanwhile. */
-    <T> T undisturbed(Supplier<T> work) {
-        turn.lock();
+    <T> T withWriteLock(Supplier<T> work) {
+        writeLock.lock();
         try {
             return work.get();
         } finally {
-            turn.unlock();
+            writeLock.unlock();
         }
     }
 
-    public JdbcClient jdbc() {
+    static @Nullable String nullIfEmpty(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    JdbcClient jdbc() {
         return jdbc;
     }
 

@@ -11,10 +11,41 @@ import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.StoredDataset;
-import org.jspecify.annotations.Nullable;
 
-/** The rows of the {@code dataset} table that are not in the bin. */
-public record DatasetTable(Database database) {
+/** The table {@code dataset}. Its queries leave out the datasets that are in the trash. */
+public final class DatasetTable {
+    private final Database database;
+
+    DatasetTable(Database database) {
+        this.database = database;
+    }
+
+    /** Returns the dataset that a source names. A source of another kind names none. */
+    public Optional<StoredDataset> find(String source) {
+        return RunSource.STORED.matches(source)
+                ? database.first(
+                        "select * from dataset where id = ? and binned is null",
+                        DatasetTable::read,
+                        RunSource.STORED.idOf(source))
+                : Optional.empty();
+    }
+
+    /** Returns the datasets of the account's projects, newest first. */
+    public List<StoredDataset> of(Account account) {
+        return database.list("""
+                select d.* from dataset d join membership m on m.project_id = d.project_id
+                where m.account_id = ? and d.view_id is null and d.binned is null
+                order by d.added desc, d.name""", DatasetTable::read, account.id());
+    }
+
+    public List<StoredDataset> pinnedBy(String viewId) {
+        return database.list("select * from dataset where view_id = ?", DatasetTable::read, viewId);
+    }
+
+    /** Returns the number of datasets, without those that views have pinned. */
+    public long count() {
+        return database.number("select count(*) from dataset where view_id is null and binned is null");
+    }
 
     public void insert(StoredDataset dataset) {
         StoredDataset.Shape shape = dataset.shape();
@@ -25,8 +56,8 @@ public record DatasetTable(Database database) {
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 dataset.id(),
                 dataset.name(),
-                orNull(dataset.place().upload()),
-                orNull(dataset.place().liveFolder()),
+                Database.nullIfEmpty(dataset.place().upload()),
+                Database.nullIfEmpty(dataset.place().liveFolder()),
                 dataset.place().runId(),
                 shape.format(),
                 shape.chains(),
@@ -34,19 +65,15 @@ public record DatasetTable(Database database) {
                 shape.parameters(),
                 shape.rMinus1(),
                 encode(dataset.corrections()),
-                orNull(dataset.project()),
-                orNull(dataset.viewId()),
-                orNull(dataset.originId()),
+                Database.nullIfEmpty(dataset.project()),
+                Database.nullIfEmpty(dataset.viewId()),
+                Database.nullIfEmpty(dataset.originId()),
                 dataset.accountId(),
                 dataset.added());
     }
 
-    public static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
-    }
-
-    /** Stores all that depends on how its files are read. */
-    public void update(String id, StoredDataset.Shape shape, ReadingCorrections corrections) {
+    /** Stores everything that depends on how its files are read. */
+    public void setReading(String id, StoredDataset.Shape shape, ReadingCorrections corrections) {
         database.update(
                 """
                 update dataset set format = ?, chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, corrections = ?
@@ -60,7 +87,20 @@ public record DatasetTable(Database database) {
                 id);
     }
 
-    /** As the query of an address, which can hold any name of a column. */
+    public void rename(String id, String name) {
+        database.update("update dataset set name = ? where id = ?", name, id);
+    }
+
+    public void move(String id, String project) {
+        database.update("update dataset set project_id = ? where id = ?", project, id);
+    }
+
+    /** Makes the datasets that a project has lent to a view belong to that view alone. */
+    public void endLoans(String viewId, String lender) {
+        database.update("update dataset set project_id = null where view_id = ? and project_id = ?", viewId, lender);
+    }
+
+    /** Returns the corrections as the query of a URL, since that can hold any name of a column. */
     public static String encode(ReadingCorrections corrections) {
         return corrections.given().entrySet().stream()
                 .map(entry -> URLEncoder.encode(entry.getKey(), StandardCharsets.UTF_8) + "="
@@ -75,32 +115,6 @@ public record DatasetTable(Database database) {
                 .collect(Collectors.toMap(
                         sides -> URLDecoder.decode(sides[0], StandardCharsets.UTF_8),
                         sides -> URLDecoder.decode(sides[1], StandardCharsets.UTF_8))));
-    }
-
-    /** Those of the account's projects, newest first. */
-    public List<StoredDataset> of(Account account) {
-        return database.list("""
-                select d.* from dataset d join membership m on m.project_id = d.project_id
-                where m.account_id = ? and d.view_id is null and d.binned is null
-                order by d.added desc, d.name""", DatasetTable::read, account.id());
-    }
-
-    public List<StoredDataset> pinnedBy(String viewId) {
-        return database.list("select * from dataset where view_id = ?", DatasetTable::read, viewId);
-    }
-
-    public List<Integer> versionsUsing(StoredDataset pinned) {
-        return database.list(
-                "select version from pin_use where dataset_id = ?", row -> row.integer("version"), pinned.id());
-    }
-
-    public Optional<StoredDataset> find(String source) {
-        return RunSource.STORED.matches(source)
-                ? database.one(
-                        "select * from dataset where id = ? and binned is null",
-                        DatasetTable::read,
-                        RunSource.STORED.idOf(source))
-                : Optional.empty();
     }
 
     private static StoredDataset read(ResultRow row) {

@@ -19,18 +19,18 @@ public final class IncomingUpload {
     private static final int MOST_FILES = 2000;
 
     private final Path folder;
-    private final Room room;
+    private final SpaceCheck spaceCheck;
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicInteger files = new AtomicInteger();
 
     /** Refuses an upload that would have so many bytes in all, of which so many are still to be written. */
-    interface Room {
+    interface SpaceCheck {
         void check(String file, long total, long toWrite);
     }
 
-    IncomingUpload(Path folder, Room room) {
+    IncomingUpload(Path folder, SpaceCheck spaceCheck) {
         this.folder = folder.toAbsolutePath().normalize();
-        this.room = room;
+        this.spaceCheck = spaceCheck;
     }
 
     /**
@@ -40,7 +40,7 @@ public final class IncomingUpload {
      * @param announcedBytes its size if known, so that too large a file is refused before it is read
      */
     public void add(String name, long announcedBytes, InputStream content) {
-        room.check(name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
+        spaceCheck.check(name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
         if (files.incrementAndGet() > MOST_FILES) {
             throw new BadInputException("An upload has at most " + MOST_FILES + " files. Send fewer, or a zip.");
         }
@@ -53,7 +53,7 @@ public final class IncomingUpload {
             try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
                 byte[] buffer = new byte[1 << 18];
                 for (int count = fill(buffer, content, name); count > 0; count = fill(buffer, content, name)) {
-                    room.check(name, bytes.addAndGet(count), count);
+                    spaceCheck.check(name, bytes.addAndGet(count), count);
                     out.write(buffer, 0, count);
                 }
             }

@@ -5,23 +5,32 @@ import java.util.OptionalLong;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
-import org.isopleth.workspace.model.StorageSettings;
 
 /** What an account has stored, and may store: its uploads and saved versions, in any project and in the bin. */
-public record Quotas(Database database, StorageSettings settings, UploadFolders folders) {
+public final class Quotas {
     private static final long MOST_UPLOAD_BYTES = 16L << 30;
 
+    private final long defaultQuota;
+    private final UploadTable uploads;
+    private final ViewVersionTable versions;
+    private final UploadFolders folders;
+
+    public Quotas(long defaultQuota, UploadTable uploads, ViewVersionTable versions, UploadFolders folders) {
+        this.defaultQuota = defaultQuota;
+        this.uploads = uploads;
+        this.versions = versions;
+        this.folders = folders;
+    }
+
     public long used(Account account) {
-        return database.number("select coalesce(sum(bytes), 0) from upload where account_id = ?", account.id())
-                + database.number(
-                        "select coalesce(sum(bytes), 0) from view_version where account_id = ?", account.id());
+        return uploads.bytesOf(account.id()) + versions.bytesOf(account.id());
     }
 
     /** Without accounts there is none. */
     public OptionalLong quotaOf(Account account) {
         return account.login().isEmpty()
                 ? OptionalLong.empty()
-                : OptionalLong.of(Objects.requireNonNullElse(account.quota(), settings.quota()));
+                : OptionalLong.of(Objects.requireNonNullElse(account.quota(), defaultQuota));
     }
 
     public IncomingUpload newUpload(Account account) {
@@ -40,14 +49,10 @@ public record Quotas(Database database, StorageSettings settings, UploadFolders 
     /** In the change that keeps it, since other uploads may have come in meanwhile. */
     public void charge(Account account, IncomingUpload upload) {
         checkQuota(account, used(account), "This", upload.bytes());
-        database.update(
-                "insert into upload (id, account_id, bytes) values (?, ?, ?)",
-                upload.id(),
-                account.id(),
-                upload.bytes());
+        uploads.insert(upload.id(), account.id(), upload.bytes());
     }
 
-    public void checkRoom(Account account, long bytes) {
+    public void checkSpace(Account account, long bytes) {
         checkQuota(account, used(account), "This", bytes);
         checkDisk(bytes);
     }
@@ -64,7 +69,7 @@ public record Quotas(Database database, StorageSettings settings, UploadFolders 
     }
 
     public void checkDisk(long bytes) {
-        if (bytes >= folders.room()) {
+        if (bytes >= folders.freeBytes()) {
             throw new RefusedException(
                     RefusedException.Kind.NOT_STORED,
                     "The server's disk is too full to store this, so nothing was changed. Empty the bin, or tell its administrator.");

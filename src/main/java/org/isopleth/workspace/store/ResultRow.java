@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataRetrievalFailureException;
 
 /** The present row of a query. A null text reads as an empty one. */
-public record ResultRow(ResultSet results) {
+record ResultRow(ResultSet results) {
     private interface Getter<T> {
         T get() throws SQLException;
     }
 
-    public String text(String column) {
+    String text(String column) {
         return Objects.requireNonNullElse(nullable(column, String.class), "");
     }
 
-    public int integer(String column) {
+    int integer(String column) {
         return get(() -> results.getInt(column));
     }
 
@@ -30,7 +30,7 @@ public record ResultRow(ResultSet results) {
         return get(() -> results.getLong(1));
     }
 
-    public boolean flag(String column) {
+    boolean flag(String column) {
         return get(() -> results.getBoolean(column));
     }
 
@@ -38,7 +38,7 @@ public record ResultRow(ResultSet results) {
         return get(() -> results.getBytes(column));
     }
 
-    public Instant time(String column) {
+    Instant time(String column) {
         return get(() -> results.getObject(column, OffsetDateTime.class)).toInstant();
     }
 
@@ -46,7 +46,7 @@ public record ResultRow(ResultSet results) {
         return get(() -> results.getObject(column) != null);
     }
 
-    public <T> @Nullable T nullable(String column, Class<T> type) {
+    <T> @Nullable T nullable(String column, Class<T> type) {
         return has(column) ? get(() -> results.getObject(column, type)) : null;
     }
 

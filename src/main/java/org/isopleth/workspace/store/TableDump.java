@@ -55,7 +55,7 @@ public final class TableDump {
     public static void write(Database database, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(JSON.createObjectNode().put("format", FORMAT).put("schema", DataFolder.NEWEST_SCHEMA) + "\n");
-            database.undisturbed(() -> {
+            database.withWriteLock(() -> {
                 for (String table : TABLES) {
                     RowCallbackHandler writeRow = results -> write(table, results, out);
                     database.jdbc().sql("select * from " + table).query(writeRow);
@@ -129,7 +129,7 @@ public final class TableDump {
     public static void read(Path file, Database database) {
         Map<String, Map<String, Integer>> typesByTable = new HashMap<>();
         ResultSetExtractor<Map<String, Integer>> readTypes = TableDump::typesOf;
-        database.change(() -> {
+        database.runInTransaction(() -> {
             List.of("membership", "project", "account").forEach(table -> database.update("delete from " + table));
             try {
                 forEachRow(

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StorageSettings;
@@ -30,14 +31,16 @@ public final class UploadFolders {
     private final Path incoming;
     private final long reserve;
     private final Database database;
+    private final UploadTable table;
     private final ColumnCache columns;
 
-    public UploadFolders(StorageSettings settings, Database database) {
+    public UploadFolders(StorageSettings settings, Database database, UploadTable table) {
         uploads = settings.data().resolve(UPLOADS);
         incoming = settings.data().resolve(INCOMING);
         reserve = settings.reserve();
         this.database = database;
-        columns = new ColumnCache(settings.data(), this::room);
+        this.table = table;
+        columns = new ColumnCache(settings.data(), this::freeBytes);
     }
 
     public ColumnCache columns() {
@@ -52,22 +55,22 @@ public final class UploadFolders {
             for (Path left : children(incoming)) {
                 String name = String.valueOf(left.getFileName());
                 if (name.matches("[0-9a-f-]{36}\\" + IN_DOUBT)) {
-                    settle(name.replace(IN_DOUBT, ""));
+                    reconcile(name.replace(IN_DOUBT, ""));
                 }
                 FileSystemUtils.deleteRecursively(left);
             }
             columns.sweep();
-            for (String id : database.list("select id from upload where bytes is null", row -> row.text("id"))) {
+            for (String id : table.idsWithoutSize()) {
                 long bytes = sizeOf(uploads.resolve(id));
-                database.change(() -> database.update("update upload set bytes = ? where id = ?", bytes, id));
+                database.runInTransaction(() -> table.setSize(id, bytes));
             }
         } catch (IOException fault) {
             throw new BadInputException("The data folder cannot be written to: " + fault.getMessage(), fault);
         }
     }
 
-    IncomingUpload begin(IncomingUpload.Room room) {
-        return new IncomingUpload(incoming.resolve(Secrets.newId()), room);
+    IncomingUpload begin(IncomingUpload.SpaceCheck spaceCheck) {
+        return new IncomingUpload(incoming.resolve(Secrets.newId()), spaceCheck);
     }
 
     /** Whether it is kept already, or has only arrived. */
@@ -76,7 +79,7 @@ public final class UploadFolders {
     }
 
     /** The bytes that may still be written. */
-    public long room() {
+    public long freeBytes() {
         return Math.max(0, uploads.toFile().getUsableSpace() - reserve);
     }
 
@@ -85,35 +88,33 @@ public final class UploadFolders {
         try {
             for (IncomingUpload upload : arrived) {
                 syncAll(upload.folder());
-                doubt(upload.id());
+                markInDoubt(upload.id());
                 Files.move(upload.folder(), uploads.resolve(upload.id()), StandardCopyOption.ATOMIC_MOVE);
                 sync(uploads);
             }
-            return database.write(change);
+            return database.inTransaction(change);
         } catch (IOException fault) {
             throw RefusedException.notStored(fault);
         } finally {
-            arrived.forEach(upload -> ChangeNotifier.runLogged(() -> settle(upload.id())));
+            arrived.forEach(upload -> BackgroundThreads.runLogged(() -> reconcile(upload.id())));
         }
     }
 
     /** Makes a change that deletes datasets, and deletes the uploads that no other one needs. */
     public void release(Runnable change) {
-        List<String> unused = database.write(() -> {
+        List<String> unused = database.inTransaction(() -> {
             change.run();
-            List<String> ids = database.list(
-                    "select id from upload u where not exists (select 1 from dataset d where d.upload = u.id)",
-                    row -> row.text("id"));
+            List<String> ids = table.idsWithoutDataset();
             for (String id : ids) {
-                doubt(id);
-                database.update("delete from upload where id = ?", id);
+                markInDoubt(id);
+                table.delete(id);
             }
             return ids;
         });
-        unused.forEach(this::settle);
+        unused.forEach(this::reconcile);
     }
 
-    private void doubt(String id) {
+    private void markInDoubt(String id) {
         try {
             Files.write(incoming.resolve(id + IN_DOUBT), new byte[0]);
             sync(incoming);
@@ -122,8 +123,8 @@ public final class UploadFolders {
         }
     }
 
-    private void settle(String id) {
-        if (database.number("select count(*) from upload where id = ?", id) == 0) {
+    private void reconcile(String id) {
+        if (!table.exists(id)) {
             FileSystemUtils.deleteRecursively(uploads.resolve(id).toFile());
             columns.forget(id);
         }

@@ -3,79 +3,56 @@ package org.isopleth.workspace.store;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.workspace.model.Account;
-import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.SavedView;
-import org.isopleth.workspace.model.ViewVersion;
 
-/** The rows of the saved views that are not in the bin, and of their versions. */
-public record ViewTable(Database database) {
+/** The table {@code saved_view}. Its queries leave out the views that are in the trash. */
+public final class ViewTable {
     private static final String VIEWS = """
             select v.id, v.project_id, v.name, max(n.number) as latest
             from saved_view v join view_version n on n.view_id = v.id
             where v.binned is null and %s
             group by v.id, v.project_id, v.name order by max(n.saved) desc""";
-    private static final String VERSIONS = """
-            select n.view_id, n.number, n.spec, n.note, n.based_on, n.saved, a.name
-            from view_version n join account a on a.id = n.account_id where n.view_id = ?""";
 
-    public Optional<SavedView> find(String id) {
-        return database.one(VIEWS.formatted("v.id = ?"), ViewTable::view, id);
+    private final Database database;
+
+    ViewTable(Database database) {
+        this.database = database;
     }
 
-    /** Those of the account's projects, the last saved first. */
+    public Optional<SavedView> find(String id) {
+        return database.first(VIEWS.formatted("v.id = ?"), ViewTable::read, id);
+    }
+
+    /** Returns the views of the account's projects, with the most recently saved first. */
     public List<SavedView> of(Account account) {
         return database.list(
                 VIEWS.formatted("v.project_id in (select project_id from membership where account_id = ?)"),
-                ViewTable::view,
+                ViewTable::read,
                 account.id());
     }
 
-    /** The newest first. */
-    public List<ViewVersion> versions(String viewId) {
-        return database.list(VERSIONS + " order by n.number desc", ViewTable::version, viewId);
+    public long count() {
+        return database.number("select count(*) from saved_view where binned is null");
     }
 
-    public Optional<ViewVersion> version(String viewId, int number) {
-        return database.one(VERSIONS + " and n.number = ?", ViewTable::version, viewId, number);
-    }
-
-    public byte[] thumbnail(ViewVersion version) {
-        return database.one(
-                        "select thumbnail from view_version where view_id = ? and number = ?",
-                        row -> row.bytes("thumbnail"),
-                        version.viewId(),
-                        version.number())
-                .orElseThrow(() -> RefusedException.notFound("That version"));
-    }
-
-    public void insert(ViewVersion version, Account author, byte[] thumbnail, long bytes) {
+    /** Adds a view. No query finds it until it has a version. */
+    public void insert(SavedView view) {
         database.update(
-                """
-                insert into view_version (view_id, number, spec, thumbnail, note, account_id, based_on, saved, bytes)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                version.viewId(),
-                version.number(),
-                version.json(),
-                thumbnail,
-                version.note(),
-                author.id(),
-                version.basedOn(),
-                version.saved(),
-                bytes);
+                "insert into saved_view (id, project_id, name) values (?, ?, ?)",
+                view.id(),
+                view.project(),
+                view.name());
     }
 
-    private static SavedView view(ResultRow row) {
+    public void rename(String id, String name) {
+        database.update("update saved_view set name = ? where id = ?", name, id);
+    }
+
+    public void move(String id, String project) {
+        database.update("update saved_view set project_id = ? where id = ?", project, id);
+    }
+
+    private static SavedView read(ResultRow row) {
         return new SavedView(row.text("id"), row.text("project_id"), row.text("name"), row.integer("latest"));
-    }
-
-    private static ViewVersion version(ResultRow row) {
-        return new ViewVersion(
-                row.text("view_id"),
-                row.integer("number"),
-                row.text("spec"),
-                row.text("note"),
-                row.text("name"),
-                row.integer("based_on"),
-                row.time("saved"));
     }
 }

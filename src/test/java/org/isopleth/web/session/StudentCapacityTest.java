@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.DatabaseEngine;
 import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.TestStorage;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.Subscription;
@@ -40,7 +41,7 @@ class StudentCapacityTest {
 
     @Test
     void aMembersWorkIsDoneWhileEveryStudentsIsStuck(@TempDir Path data) throws Exception {
-        try (Storage storage = Storage.open(DatabaseEngine.H2.settings(data));
+        try (Storage storage = TestStorage.open(DatabaseEngine.H2.settings(data));
                 var members = new WorkPool(1)) {
             var session = new AnalysisSession(members, classroom);
             var gate = new CompletableFuture<Void>();

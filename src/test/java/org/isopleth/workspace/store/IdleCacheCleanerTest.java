@@ -16,7 +16,7 @@ class IdleCacheCleanerTest {
     private long hundredsOfMegabytesAfter(int looks, String... keysInUse) {
         for (int look = 0; look < looks; look++) {
             Stream.of(keysInUse).forEach(key -> cache.get(new TestKey<>(key), () -> key, value -> 100_000_000));
-            memory.look();
+            memory.poll();
         }
         return cache.bytes() / 100_000_000;
     }
@@ -27,7 +27,7 @@ class IdleCacheCleanerTest {
         assertThat(hundredsOfMegabytesAfter(20)).isEqualTo(2);
         pageIsOpen = false;
         assertThat(hundredsOfMegabytesAfter(20, "a")).isEqualTo(2);
-        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.LOOKS_WHEN_ALONE - 1))
+        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.POLLS_WHEN_ALONE - 1))
                 .isEqualTo(2);
         assertThat(hundredsOfMegabytesAfter(20)).isZero();
         assertThat(collections).isEqualTo(1);
@@ -36,7 +36,7 @@ class IdleCacheCleanerTest {
     @Test
     void otherwiseOnlyWhatIsLongUnusedGoes() {
         hundredsOfMegabytesAfter(1, "a", "b");
-        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.LOOKS_WHEN_UNUSED, "a"))
+        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.POLLS_WHEN_UNUSED, "a"))
                 .isEqualTo(1);
         assertThat(collections).as("while someone is at work").isZero();
     }

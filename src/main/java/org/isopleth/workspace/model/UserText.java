@@ -1,15 +1,15 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.model;
 
 import org.isopleth.core.BadInputException;
 
 /** Cleans and checks the names, notes and comments that users type, before they are stored. */
-final class UserText {
+public final class UserText {
     private static final int MAX_LINE_LENGTH = 120;
 
     private UserText() {}
 
     /** Returns the text on one line, and refuses it if it is empty or too long. */
-    static String name(String typed) {
+    public static String name(String typed) {
         String name = line(typed);
         if (name.isEmpty()) {
             throw new BadInputException("Give a name.");
@@ -18,12 +18,12 @@ final class UserText {
     }
 
     /** Returns the text on one line, and refuses it if it is too long. It may be empty. */
-    static String line(String typed) {
+    public static String line(String typed) {
         return limited(typed.replaceAll("[\\p{Cc}\\s]+", " "), MAX_LINE_LENGTH, "A name or a note");
     }
 
     /** Returns the stripped text. If it is too long, it is refused with a message that starts with {@code subject}. */
-    static String limited(String typed, int maxLength, String subject) {
+    public static String limited(String typed, int maxLength, String subject) {
         if (typed.strip().length() > maxLength) {
             throw new BadInputException(subject + " has at most " + maxLength + " characters.");
         }

@@ -1,19 +1,13 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.backup;
 
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -21,9 +15,10 @@ import java.util.zip.ZipOutputStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.store.DataFolder;
-import org.isopleth.workspace.store.Secrets;
+import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.TableDump;
 import org.isopleth.workspace.store.UploadFolders;
+import org.isopleth.workspace.store.UploadTable;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -33,10 +28,7 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class Backup {
     static final String ROWS = "rows.jsonl";
-    private static final String CALL = ".call";
-    private static final String ANSWER = ".rows";
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final int TRIES = 3;
+    private static final int MAX_ATTEMPTS = 3;
 
     private Backup() {}
 
@@ -58,11 +50,11 @@ public final class Backup {
             throw new BadInputException(target + " is there already. Give another name.");
         }
         Path partial = target.resolveSibling(target.getFileName() + ".partial");
-        Path call = settings.data().resolve(UploadFolders.INCOMING).resolve(Secrets.newId() + CALL);
-        Path rows = answerTo(call);
+        Path request = DumpRequests.newRequest(settings.data());
+        Path rows = DumpRequests.answerTo(request);
         try {
             for (int attempt = 1; ; attempt++) {
-                dump(settings, call);
+                dump(settings, request);
                 Map<String, Long> sizes = TableDump.uploadsIn(rows);
                 Optional<String> lost = pack(settings.data(), rows, sizes, partial);
                 if (lost.isEmpty()) {
@@ -70,7 +62,7 @@ public final class Backup {
                     Files.move(partial, target);
                     return Contents.of(sizes);
                 }
-                if (attempt == TRIES) { // Until then, it may only have been deleted since the rows were read.
+                if (attempt == MAX_ATTEMPTS) { // Until then, it may only have been deleted since the rows were read.
                     throw new BadInputException("No backup was made: the folder " + UploadFolders.UPLOADS + "/"
                             + lost.get() + " is missing, or has changed. Put it back, or delete its dataset for good.");
                 }
@@ -81,50 +73,25 @@ public final class Backup {
                             + fault.getMessage(),
                     fault);
         } finally {
-            Stream.of(partial, call, rows).forEach(file -> FileSystemUtils.deleteRecursively(file.toFile()));
+            Stream.of(partial, request, rows).forEach(file -> FileSystemUtils.deleteRecursively(file.toFile()));
         }
     }
 
-    private static void dump(StorageSettings settings, Path call) throws IOException {
-        Path rows = answerTo(call);
+    /** Dumps the database itself if no server is using it, and otherwise asks that server. */
+    private static void dump(StorageSettings settings, Path request) throws IOException {
+        Path rows = DumpRequests.answerTo(request);
         Files.deleteIfExists(rows);
-        Optional<DataFolder> unused = DataFolder.take(settings);
-        if (unused.isPresent()) {
-            try (Storage storage = Storage.over(unused.get(), settings, Clock.systemUTC())) {
-                TableDump.write(storage.database, rows);
-            }
+        Optional<DataFolder> unused = DataFolder.tryLock(settings);
+        if (unused.isEmpty()) {
+            DumpRequests.sendAndWait(request);
             return;
         }
-        Files.createFile(call);
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!Files.exists(rows)) {
-            if (Instant.now().isAfter(deadline)) {
-                throw new BadInputException("No backup was made: the server did not answer. Its log may say why.");
-            }
-            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        try (DataFolder folder = unused.get()) {
+            folder.prepare();
+            var database = new Database(folder, () -> {});
+            new UploadFolders(settings, database, new UploadTable(database)).recover();
+            TableDump.write(database, rows);
         }
-    }
-
-    /** The server's side. */
-    static void answerCalls(Storage storage) {
-        try {
-            for (Path call : UploadFolders.children(storage.settings.data().resolve(UploadFolders.INCOMING))) {
-                if (call.toString().endsWith(CALL)) {
-                    try {
-                        TableDump.write(storage.database, Files.move(call, Path.of(call + "ed")));
-                        Files.move(Path.of(call + "ed"), answerTo(call), StandardCopyOption.ATOMIC_MOVE);
-                    } finally {
-                        Files.deleteIfExists(Path.of(call + "ed"));
-                    }
-                }
-            }
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
-    }
-
-    private static Path answerTo(Path call) {
-        return Path.of(call + ANSWER);
     }
 
     /** Gives the id of an upload that is not as its row says, if there is one. */

@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.backup;
 
 import java.io.EOFException;
 import java.io.File;
@@ -36,7 +36,7 @@ public final class Restore {
         if (!contentsOf(data).isEmpty()) {
             throw new BadInputException(data + " is not empty. Restore into a new folder, named with --data.");
         }
-        try (DataFolder folder = DataFolder.take(settings).orElseThrow(() -> DataFolder.inUse(data))) {
+        try (DataFolder folder = DataFolder.tryLock(settings).orElseThrow(() -> DataFolder.inUse(data))) {
             if (settings.postgres().isPresent() && !folder.isEmptyDatabase()) {
                 throw new BadInputException(
                         "The database of ISOPLETH_DATABASE_URL is not empty. Restore into a new one.");

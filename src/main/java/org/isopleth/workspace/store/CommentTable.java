@@ -1,0 +1,47 @@
+package org.isopleth.workspace.store;
+
+import java.time.Instant;
+import java.util.List;
+import org.isopleth.workspace.model.Comment;
+
+/** The table {@code view_comment}: the comments on saved views. */
+public final class CommentTable {
+    private final Database database;
+
+    CommentTable(Database database) {
+        this.database = database;
+    }
+
+    /** Returns the comments on a view, oldest first. */
+    public List<Comment> on(String viewId) {
+        return database.list("""
+                select c.*, a.name from view_comment c join account a on a.id = c.account_id
+                where c.view_id = ? order by c.written, c.id""", CommentTable::read, viewId);
+    }
+
+    public long countOn(String viewId) {
+        return database.number("select count(*) from view_comment where view_id = ?", viewId);
+    }
+
+    /** Adds a comment. {@code panel} has the name of one parameter on each line. */
+    public void insert(String viewId, int version, String panel, String authorId, String text, Instant written) {
+        database.update("""
+                insert into view_comment (id, view_id, version, panel, account_id, body, written)
+                values (?, ?, ?, ?, ?, ?, ?)""", Secrets.newId(), viewId, version, panel, authorId, text, written);
+    }
+
+    public void delete(String id) {
+        database.update("delete from view_comment where id = ?", id);
+    }
+
+    private static Comment read(ResultRow row) {
+        return new Comment(
+                row.text("id"),
+                row.integer("version"),
+                row.text("panel").lines().toList(),
+                row.text("account_id"),
+                row.text("name"),
+                row.text("body"),
+                row.time("written"));
+    }
+}
