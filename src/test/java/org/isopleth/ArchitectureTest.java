@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -177,7 +178,18 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-
+    /** The one exception is the user's corrections, a value that the readers take and that settings and datasets hold. */
+    @Test
+    void theReadersAreUsedOnlyThroughFormatsAndExport() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "formats..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(ROOT + "formats.*")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage(ROOT + "formats.export"))
+                        .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("ReadingCorrections"))))
+                .check(CLASSES);
+    }
 
     private static String packageOf(JavaClass type) {
         return type.getBaseComponentType().getPackageName().replace(ROOT, "");

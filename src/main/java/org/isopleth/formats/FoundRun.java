@@ -1,8 +1,8 @@
 package org.isopleth.formats;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.parsed.RunCandidate;
 
 /**
  * A run that was recognised but not read.
@@ -16,8 +16,21 @@ public record FoundRun(String id, String name, String format, boolean isPlain, i
         files = List.copyOf(files);
     }
 
+    /** Describes a candidate, leaving out the given start of its id. */
+    static FoundRun of(RunCandidate run, String idPrefix) {
+        List<String> files =
+                run.files().stream().map(InputFile::onDisk).distinct().toList();
+        return new FoundRun(
+                run.id().substring(idPrefix.length()),
+                run.title(),
+                run.reader().format().id(),
+                run.isPlain(),
+                run.reader().chains().size(),
+                files);
+    }
+
     /** As in "Stan CSV, 4 files". */
     public String kindInWords() {
-        return Format.titleOf(format) + (chainFiles > 1 ? ", " + chainFiles + " files" : "");
+        return Formats.titleOf(format) + (chainFiles > 1 ? ", " + chainFiles + " files" : "");
     }
 }

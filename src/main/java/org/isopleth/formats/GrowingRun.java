@@ -94,8 +94,12 @@ public final class GrowingRun {
 
     /** @param runId as {@link Runs#find} gave it */
     public GrowingRun(Path folder, String runId) {
+        this(folder, runId, Formats.ALL);
+    }
+
+    GrowingRun(Path folder, String runId, FormatList formats) {
         this.folder = new ConfinedFolder(folder);
-        place = new RunLocation(runId);
+        place = new RunLocation(runId, formats);
         watch = new RunFileWatcher(this.folder, place);
     }
 
@@ -128,10 +132,10 @@ public final class GrowingRun {
             return RunFiles.scan(place, files, state.files.passedOver());
         }
         InputFile archive = files.get(0);
-        var scan = new RunScan(RunScan.Purpose.READ);
+        var scan = new RunScan(RunScan.Purpose.READ, place.formats());
         try {
             if (Archive.is(archive)) {
-                scan.addArchive(folder.realPath(archive.name()), archive, file -> Runs.mayBelongTo(place.id(), file));
+                scan.addArchive(folder.realPath(archive.name()), archive, scan.mayBelongTo(place.id()));
             }
             return scan;
         } catch (IOException fault) {

@@ -2,7 +2,6 @@ package org.isopleth.formats;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,16 +32,6 @@ record RunFiles(
         Set<String> companions,
         Map<String, String> passedOver,
         @Nullable String absence) {
-    private static final Set<Format> APPENDED_TO = EnumSet.of(
-            Format.GETDIST,
-            Format.COBAYA,
-            Format.MONTEPYTHON,
-            Format.COSMOSIS,
-            Format.STAN,
-            Format.BEAST,
-            Format.MRBAYES,
-            Format.TABLE);
-
     enum Kind {
         APPENDED,
         /** Appended to as well, but only its first rows show its format. */
@@ -71,7 +60,7 @@ record RunFiles(
     static RunScan scan(RunLocation place, Collection<InputFile> files, Map<String, String> passedOver) {
         FileListing listing = FileListing.of(List.copyOf(files));
         passedOver.forEach(listing::passOver);
-        var scan = new RunScan(RunScan.Purpose.READ);
+        var scan = new RunScan(RunScan.Purpose.READ, place.formats());
         scan.add(listing, listing.files().stream().filter(place::mayStartAt).toList());
         return scan;
     }
@@ -114,7 +103,7 @@ record RunFiles(
     }
 
     private static Kind kindOf(List<RunCandidate> runs) {
-        if (!runs.stream().allMatch(run -> APPENDED_TO.contains(run.reader().format()))) {
+        if (runs.stream().anyMatch(run -> run.reader().format().writing() == Format.Writing.REWRITTEN)) {
             return Kind.REWRITTEN;
         }
         return runs.stream().anyMatch(RunCandidate::isPlain) ? Kind.PLAIN : Kind.APPENDED;
@@ -131,10 +120,10 @@ record RunFiles(
                 .toList();
     }
 
-    /** A chain of Stan's can have any name, and shows what it is of only once its header is written. */
+    /** Returns the files with no header yet that could become chains of the run, if its chains can have any name. */
     private static Stream<InputFile> mayJoin(RunCandidate run, List<InputFile> all) {
         String extension = run.reader().chains().get(0).extension();
-        return run.reader().format() == Format.STAN
+        return run.reader().format().writing() == Format.Writing.APPENDED_UNDER_ANY_NAME
                 ? all.stream().filter(file -> file.extension().equals(extension) && lacksFirstLine(file))
                 : Stream.empty();
     }

@@ -1,43 +1,31 @@
 package org.isopleth.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.array.NumpyReader;
 import org.isopleth.formats.io.FileListing;
 import org.isopleth.formats.io.FileNames;
+import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.InputFile;
-import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ChainGroup;
+import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
-import org.isopleth.formats.sampler.BilbyReader;
-import org.isopleth.formats.sampler.CobayaReader;
-import org.isopleth.formats.sampler.CodaReader;
-import org.isopleth.formats.sampler.CosmosisReader;
-import org.isopleth.formats.sampler.GetDistReader;
-import org.isopleth.formats.sampler.Hdf5Reader;
-import org.isopleth.formats.sampler.MinimumFile;
-import org.isopleth.formats.sampler.MontePythonReader;
-import org.isopleth.formats.sampler.NestedFiles;
-import org.isopleth.formats.sampler.StanReader;
-import org.isopleth.formats.sampler.TraceLogReader;
-import org.isopleth.formats.sampler.UltraNestReader;
-import org.isopleth.formats.table.TableLayout;
-import org.isopleth.formats.table.TableReader;
-import org.jspecify.annotations.Nullable;
+import org.isopleth.formats.parsed.ScanContext;
 
 /** Groups the files of one listing into runs, by their names, their companions and their first lines. */
-final class RunFinder {
+final class RunFinder implements ScanContext {
     private static final Pattern NUMBERED = Pattern.compile("(.*[^/])([_.])(\\d{1,18})");
-    private static final Pattern NAMED_AS_CHAIN = Pattern.compile("(?i).*(chain|walker)s?[-_. ]?\\d+\\D*");
 
     /** Files that lie beside samples. Some are tables of numbers, yet none is a run. */
     private static final Set<String> SIDE_EXTENSIONS =
@@ -47,19 +35,40 @@ final class RunFinder {
                             + " t trees tre nex mcmc pstat lstat vstat tstat parts trprobs ckp ops xml state")
                     .split(" "));
 
+    private final FormatList formats;
     private final FileListing listing;
+    private final Map<String, Optional<Signature>> signatures = new HashMap<>();
     private final List<RunCandidate> runs = new ArrayList<>();
     private final Set<String> claimed = new HashSet<>();
     private final Map<String, String> refusals;
 
     /** Adds to {@code refusals} a sentence for each file that is no run, under its name. */
-    RunFinder(FileListing listing, Map<String, String> refusals) {
+    RunFinder(FormatList formats, FileListing listing, Map<String, String> refusals) {
+        this.formats = formats;
         this.listing = listing;
         this.refusals = refusals;
     }
 
     /** @param separator what stands before the chain number; empty for a single file */
     private record Group(String root, String separator) {}
+
+    /** The first rule whose signature a file has, and the format of that rule. */
+    private record Signature(Format format, RecognitionRule.ByContent rule) {}
+
+    @Override
+    public FileListing listing() {
+        return listing;
+    }
+
+    @Override
+    public boolean hasSignatureOf(Format format, InputFile file) {
+        return signatureOf(file).filter(found -> found.format().equals(format)).isPresent();
+    }
+
+    @Override
+    public <T extends RecognitionRule> List<T> rulesOf(Class<T> kind) {
+        return formats.rulesOf(kind);
+    }
 
     static boolean isSideFile(InputFile file) {
         return SIDE_EXTENSIONS.contains(file.extension())
@@ -70,21 +79,22 @@ final class RunFinder {
 
     /** Many samplers write files that would pass for GetDist's, so they go first. The plain table comes last. */
     List<RunCandidate> findAmong(List<InputFile> files) {
-        files.forEach(this::considerSamplers);
+        files.forEach(this::considerFile);
         Map<Group, List<InputFile>> groups = new LinkedHashMap<>();
         for (InputFile file : files) {
-            if (isFree(file) && file.extension().equals("txt") && !isSideFile(file)) {
+            if (isUnclaimed(file) && file.extension().equals("txt") && !isSideFile(file)) {
                 groups.computeIfAbsent(groupOf(file), group -> new ArrayList<>())
                         .add(file);
             }
         }
         groups.forEach(this::considerGroup);
-        files.forEach(this::considerTable);
+        files.forEach(this::considerLeftover);
         refusals.keySet().removeIf(claimed::contains);
         return withUniqueIds();
     }
 
-    private boolean isFree(InputFile file) {
+    @Override
+    public boolean isUnclaimed(InputFile file) {
         return !claimed.contains(file.name())
                 && !claimed.contains(file.plainName())
                 && !refusals.containsKey(file.name());
@@ -96,41 +106,48 @@ final class RunFinder {
         claimed.addAll(run.byProducts());
     }
 
-    private void considerSamplers(InputFile file) {
-        if (!isFree(file) || file.name().endsWith("~")) {
+    private void considerFile(InputFile file) {
+        if (!isUnclaimed(file) || file.name().endsWith("~")) {
             return;
         }
         try {
-            byContent(file)
-                    .or(() -> MontePythonReader.recognise(file, listing))
-                    .or(() -> UltraNestReader.recognise(file, listing))
-                    .or(() -> NestedFiles.recognise(file, listing))
-                    .or(() -> CodaReader.recognise(file, listing))
+            signatureOf(file)
+                    .map(found -> found.rule().runOf().apply(file, this))
+                    .or(() -> first(
+                            RecognitionRule.ByFileNames.class,
+                            rule -> rule.runOf().apply(file, listing)))
                     .ifPresent(this::accept);
         } catch (BadInputException refusal) {
             refuse(file, refusal);
         }
     }
 
-    private Optional<RunCandidate> byContent(InputFile file) {
-        return Optional.ofNullable(
-                switch (listing.signatureOf(file)) {
-                    case HDF5 -> RunCandidate.atFile(file.stem(), new Hdf5Reader(file));
-                    case NUMPY -> RunCandidate.atFile(file.stem(), new NumpyReader(file));
-                    case BILBY ->
-                        RunCandidate.atFile(file.stem().replaceFirst("(?<=[^/])_result$", ""), new BilbyReader(file));
-                    case STAN -> StanReader.recognise(file, listing);
-                    case COSMOSIS -> CosmosisReader.recognise(file, listing);
-                    case BEAST -> TraceLogReader.recogniseBeast(file, listing);
-                    case MRBAYES -> TraceLogReader.recogniseMrBayes(file, listing);
-                    case NONE -> null;
-                });
+    private Optional<Signature> signatureOf(InputFile file) {
+        return signatures.computeIfAbsent(
+                file.name(), name -> FileStart.of(file).flatMap(this::signatureOf));
+    }
+
+    private Optional<Signature> signatureOf(FileStart start) {
+        for (Format format : formats.formats()) {
+            for (RecognitionRule.ByContent rule : format.rulesOf(RecognitionRule.ByContent.class)) {
+                if (rule.hasSignature().test(start)) {
+                    return Optional.of(new Signature(format, rule));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tries the rules of one kind in order, and returns the first result. */
+    private <R extends RecognitionRule, T> Optional<T> first(Class<R> kind, Function<R, Optional<T>> attempt) {
+        return rulesOf(kind).stream().map(attempt).flatMap(Optional::stream).findFirst();
     }
 
     private Group groupOf(InputFile file) {
         Matcher numbered = NUMBERED.matcher(file.stem());
         // A root may itself end in a number. If it has chains of its own, this file is not one of them.
-        boolean isWholeRun = isDescribed(file.stem())
+        boolean isWholeRun = rulesOf(RecognitionRule.ByChainGroup.class).stream()
+                        .anyMatch(rule -> rule.describesRoot().test(file.stem(), listing))
                 && !listing.has(file.stem() + "_1.txt")
                 && !listing.has(file.stem() + ".1.txt");
         return numbered.matches() && !isWholeRun
@@ -138,44 +155,20 @@ final class RunFinder {
                 : new Group(file.stem(), "");
     }
 
-    private boolean isDescribed(String root) {
-        return listing.has(root + ".paramnames") || CobayaReader.yamlOf(root, listing) != null;
-    }
-
     /** The files stand or fall together, lest a run lose a damaged chain without a word. */
     private void considerGroup(Group group, List<InputFile> chains) {
         chains.sort(FileNames.IN_ORDER);
         try {
-            RunReader reader = chainReader(group, chains);
-            if (reader != null) {
-                accept(RunCandidate.atRoot(group.root(), reader));
-            }
+            var chainGroup = new ChainGroup(group.root(), group.separator(), chains);
+            first(RecognitionRule.ByChainGroup.class, rule -> rule.readerOf().apply(chainGroup, listing))
+                    .ifPresent(reader -> accept(RunCandidate.atRoot(group.root(), reader)));
         } catch (BadInputException refusal) {
             chains.forEach(chain -> refuse(chain, refusal));
         }
     }
 
-    private @Nullable RunReader chainReader(Group group, List<InputFile> chains) {
-        String root = group.root();
-        InputFile yaml = CobayaReader.yamlOf(root, listing);
-        boolean hasNames = listing.has(root + ".paramnames");
-        if (yaml != null || !hasNames) {
-            boolean namedAsCobaya =
-                    yaml != null && !hasNames && group.separator().equals(".");
-            if (namedAsCobaya
-                    || chains.stream()
-                            .anyMatch(chain -> !CobayaReader.header(chain).isEmpty())) {
-                return new CobayaReader(
-                        root, chains, yaml, MinimumFile.of(root, listing), listing.first(root + ".logz"));
-            }
-        }
-        return hasNames || chains.stream().anyMatch(TableLayout::isBareChain)
-                ? GetDistReader.of(root, chains, listing)
-                : null;
-    }
-
-    private void considerTable(InputFile file) {
-        if (!isFree(file)) {
+    private void considerLeftover(InputFile file) {
+        if (!isUnclaimed(file)) {
             return;
         }
         if (isSideFile(file)) {
@@ -185,29 +178,10 @@ final class RunFinder {
             return;
         }
         try {
-            TableLayout layout = TableLayout.of(file);
-            List<InputFile> chains =
-                    NAMED_AS_CHAIN.matcher(InputFile.lastPart(file.stem())).matches()
-                            ? listing.beside(
-                                    file,
-                                    other -> isTwin(file, other) && isFree(other) && hasNames(other, layout.names()))
-                            : List.of(file);
-            RunCandidate run = RunCandidate.atFile(FileNames.commonRoot(chains), new TableReader(chains));
-            accept(chains.size() == 1 ? run : run.withNotes(List.of(ReaderMessages.takenAsOneRun(chains))));
+            first(RecognitionRule.LastResort.class, rule -> rule.runOf().apply(file, this))
+                    .ifPresent(this::accept);
         } catch (BadInputException refusal) {
             refuse(file, refusal);
-        }
-    }
-
-    private static boolean isTwin(InputFile file, InputFile other) {
-        return FileNames.withoutLastNumber(other).equals(FileNames.withoutLastNumber(file));
-    }
-
-    private static boolean hasNames(InputFile table, List<String> names) {
-        try {
-            return TableLayout.of(table).names().equals(names);
-        } catch (BadInputException noTable) {
-            return false;
         }
     }
 

@@ -13,9 +13,11 @@ import org.isopleth.formats.io.InputSizeLimits;
 /** Where the files of a run can lie, going by its id alone. */
 final class RunLocation {
     private final String id;
+    private final FormatList formats;
     private final Set<String> patterns;
 
-    RunLocation(String id) {
+    RunLocation(String id, FormatList formats) {
+        this.formats = formats;
         this.id = id;
         patterns = Stream.of(id, id + ".txt")
                 .map(name -> new InputFile(name, name, 0, 0, InputStream::nullInputStream, null))
@@ -27,12 +29,18 @@ final class RunLocation {
         return id;
     }
 
-    /** Each with its last slash. UltraNest keeps its results beside the folder of its chains. */
+    FormatList formats() {
+        return formats;
+    }
+
+    /** Returns the run's own folder and any folder beside it that its format uses, each with a slash at its end. */
     List<String> subfolders() {
         String own = id.substring(0, id.lastIndexOf('/') + 1);
-        return Stream.of(own, own.replaceFirst("(^|/)chains/$", "$1info/"))
-                .distinct()
-                .toList();
+        String path = own.isEmpty() ? "" : own.substring(0, own.length() - 1);
+        String parent = path.substring(0, path.lastIndexOf('/') + 1);
+        Stream<String> siblings =
+                formats.siblingFilesOf(InputFile.lastPart(path)).stream().map(file -> parent + file.folder() + "/");
+        return Stream.concat(Stream.of(own), siblings).distinct().toList();
     }
 
     /** The names that an archive could have, if the id leads into one. */

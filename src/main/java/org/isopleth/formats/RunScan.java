@@ -13,11 +13,14 @@ import java.util.function.Predicate;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.Archive;
 import org.isopleth.formats.io.FileListing;
-import org.isopleth.formats.io.FileNames;
 import org.isopleth.formats.io.Folders;
+import org.isopleth.formats.io.HeapPool;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
+import org.isopleth.samples.Run;
 
 /** The runs in some files and archives, and why each other file is none. Closing it closes the archives. */
 final class RunScan implements AutoCloseable {
@@ -31,12 +34,18 @@ final class RunScan implements AutoCloseable {
     }
 
     private final Purpose purpose;
+    private final FormatList formats;
     private final List<RunCandidate> runs = new ArrayList<>();
     private final Map<String, String> refusals = new TreeMap<>();
     private final Set<String> sideFiles = new HashSet<>();
     private final List<Archive> archives = new ArrayList<>();
 
     RunScan(Purpose purpose) {
+        this(purpose, Formats.ALL);
+    }
+
+    RunScan(Purpose purpose, FormatList formats) {
+        this.formats = formats;
         this.purpose = purpose;
     }
 
@@ -81,8 +90,12 @@ final class RunScan implements AutoCloseable {
 
     /** Looks at the files beside a path that could be of one run with it. */
     void addNeighbours(Path path) {
-        FileListing listing = Folders.beside(path);
-        String start = FileNames.sharedStart(Folders.nameOf(path));
+        FileListing listing = Folders.beside(
+                path,
+                folder -> formats.siblingFilesOf(folder).stream()
+                        .map(RecognitionRule.SiblingFile::pathFromChains)
+                        .toList());
+        String start = formats.sharedPrefix(Folders.nameOf(path));
         add(
                 listing,
                 listing.files().stream()
@@ -94,7 +107,19 @@ final class RunScan implements AutoCloseable {
     void add(FileListing listing, List<InputFile> files) {
         refusals.putAll(listing.passedOver());
         files.stream().filter(RunFinder::isSideFile).forEach(file -> sideFiles.add(file.name()));
-        runs.addAll(new RunFinder(listing, refusals).findAmong(files));
+        runs.addAll(new RunFinder(formats, listing, refusals).findAmong(files));
+    }
+
+    /** Returns a test for the files that could belong to the run with this id, which saves opening other archives and folders. */
+    Predicate<InputFile> mayBelongTo(String id) {
+        int nameStart = id.lastIndexOf('/') + 1;
+        String prefix = id.substring(0, nameStart) + formats.sharedPrefix(id.substring(nameStart));
+        return file -> file.name().startsWith(prefix) || id.startsWith(file.name() + "/");
+    }
+
+    /** Reads one of the runs that were found. */
+    Run read(RunCandidate run, ReadingCorrections corrections, HeapPool pool) {
+        return new CandidateReader(run, formats).read(corrections, pool);
     }
 
     List<RunCandidate> runs() {

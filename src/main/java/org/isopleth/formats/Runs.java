@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.Archive;
-import org.isopleth.formats.io.FileNames;
 import org.isopleth.formats.io.Folders;
-import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RunCandidate;
@@ -23,6 +22,11 @@ public final class Runs {
     private static final List<String> ROOT_ENDINGS = List.of("_1.txt", ".1.txt", ".paramnames");
 
     private Runs() {}
+
+    /** Makes all reads share a quarter of the heap, as a server must. Until this is called, each read may take half. */
+    public static void shareMemoryBetweenReads() {
+        HeapBudget.shareWithOthers();
+    }
 
     /**
      * Reads the one run at a chain root such as {@code chains/base}, at any of its files, in a folder, in an archive,
@@ -46,8 +50,12 @@ public final class Runs {
                 if (scan.runs().isEmpty()) {
                     throw scan.nothingIn(describe(root));
                 }
-                return readOnly(
-                        scan.runs(), Folders.nameOf(root), isFolder ? Folders.nameOf(root) + "/" : "", corrections);
+                return readTheOnlyRun(
+                        scan,
+                        scan.runs(),
+                        Folders.nameOf(root),
+                        isFolder ? Folders.nameOf(root) + "/" : "",
+                        corrections);
             }
             if (archive != null) {
                 String name = Folders.nameOf(archive);
@@ -74,7 +82,7 @@ public final class Runs {
                         scan.runsAt(idPrefix + id).isEmpty() && id.startsWith(idPrefix) ? id : idPrefix + id,
                         corrections);
             }
-            scan.addFolder(folderOrArchive, "", file -> mayBelongTo(id, file));
+            scan.addFolder(folderOrArchive, "", scan.mayBelongTo(id));
             if (!scan.runsAt(id).isEmpty()) {
                 return readAt(scan, id, corrections);
             }
@@ -97,7 +105,7 @@ public final class Runs {
             String idPrefix = addAll(scan, folderOrArchive);
             boolean isLooseFile = idPrefix.isEmpty() && !Files.isDirectory(folderOrArchive);
             List<RunCandidate> runs = isLooseFile ? scan.runsAt(Folders.nameOf(folderOrArchive)) : scan.runs();
-            return runs.stream().map(run -> run.describe(idPrefix)).toList();
+            return runs.stream().map(run -> FoundRun.of(run, idPrefix)).toList();
         }
     }
 
@@ -109,7 +117,7 @@ public final class Runs {
         try (var scan = new RunScan(RunScan.Purpose.LIST)) {
             addAll(scan, folder);
             return new Contents(
-                    scan.runs().stream().map(run -> run.describe("")).toList(), scan.passedOver());
+                    scan.runs().stream().map(run -> FoundRun.of(run, "")).toList(), scan.passedOver());
         }
     }
 
@@ -139,23 +147,16 @@ public final class Runs {
         return "";
     }
 
-    /** Spares opening the archives and other folders that have nothing to do with an id. */
-    static boolean mayBelongTo(String id, InputFile file) {
-        int nameStart = id.lastIndexOf('/') + 1;
-        String start = id.substring(0, nameStart) + FileNames.sharedStart(id.substring(nameStart));
-        return file.name().startsWith(start) || id.startsWith(file.name() + "/");
-    }
-
     static Run readAt(RunScan scan, String path, ReadingCorrections corrections) {
         List<RunCandidate> runs = scan.runsAt(path);
         if (runs.isEmpty()) {
             throw scan.nothingAt(path);
         }
-        return readOnly(runs, path, "", corrections);
+        return readTheOnlyRun(scan, runs, path, "", corrections);
     }
 
-    private static Run readOnly(
-            List<RunCandidate> runs, String place, String pathPrefix, ReadingCorrections corrections) {
+    private static Run readTheOnlyRun(
+            RunScan scan, List<RunCandidate> runs, String place, String pathPrefix, ReadingCorrections corrections) {
         // Tables beside a sampler's own files are most often its data or its summaries.
         List<RunCandidate> ofSamplers =
                 runs.stream().filter(run -> !run.isPlain()).toList();
@@ -164,18 +165,18 @@ public final class Runs {
                     .filter(RunCandidate::isPlain)
                     .map(run -> pathPrefix + run.id())
                     .toList();
-            return ofSamplers
+            RunCandidate run = ofSamplers
                     .get(0)
                     .withNotes(List.of(
-                            place + " also has tables, which were not read: " + ReaderMessages.quoteAll(others) + "."))
-                    .read(corrections);
+                            place + " also has tables, which were not read: " + ReaderMessages.quoteAll(others) + "."));
+            return scan.read(run, corrections, HeapBudget.pool());
         }
         if (runs.size() > 1) {
             List<String> paths = runs.stream().map(run -> pathPrefix + run.id()).toList();
             throw new BadInputException(place + " has " + runs.size()
                     + " runs. Name the one to read, by one of these paths:" + ReaderMessages.list(paths));
         }
-        return runs.get(0).read(corrections);
+        return scan.read(runs.get(0), corrections, HeapBudget.pool());
     }
 
     /** Whether it is a folder or an archive, which may hold many runs. */

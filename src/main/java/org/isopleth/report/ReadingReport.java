@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.Formats;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Parameter;
@@ -21,7 +21,7 @@ public record ReadingReport(Run run) implements Report {
         Samples samples = run.samples();
         Provenance read = run.provenance();
         List<String> facts = new ArrayList<>(List.of(
-                Format.titleOf(run.format()),
+                Formats.titleOf(run.format()),
                 samples.sampler().inWords(),
                 Numbers.count(samples.chains(), "chain"),
                 Numbers.count(samples.rows(), "row"),

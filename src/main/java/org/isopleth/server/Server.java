@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.isopleth.api.ApiConfiguration;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.io.HeapBudget;
+import org.isopleth.formats.Runs;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.AppShell;
@@ -49,7 +49,7 @@ public class Server {
     /** @param reset the login, if any, for which to make a link that sets a new password */
     public static Started start(ServerSettings settings, Optional<String> reset) {
         JitDirectives.direct();
-        HeapBudget.shareWithOthers();
+        Runs.shareMemoryBetweenReads();
         Storage storage = Storage.open(settings.storage(), BuiltInRuns::open);
         try {
             Authenticator authenticator = storage.authenticator();

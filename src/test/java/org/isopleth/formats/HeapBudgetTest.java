@@ -35,8 +35,8 @@ class HeapBudgetTest extends Fixtures {
 
     private Run read(String id, HeapPool pool) {
         try (var scan = new RunScan(RunScan.Purpose.READ)) {
-            scan.addFolder(folder, "", file -> Runs.mayBelongTo(id, file));
-            return scan.runsAt(id).get(0).read(ReadingCorrections.NONE, pool);
+            scan.addFolder(folder, "", scan.mayBelongTo(id));
+            return scan.read(scan.runsAt(id).get(0), ReadingCorrections.NONE, pool);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.KernelSettings;
+import org.isopleth.formats.Formats;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Prior;
@@ -71,7 +72,7 @@ public final class Settings {
         return Setting.named(name)
                 .map(setting -> new Known(setting.key(), setting.check()))
                 .or(() -> ReadingCorrections.keyOf(name)
-                        .map(key -> new Known(key, text -> ReadingCorrections.check(key, text))));
+                        .map(key -> new Known(key, text -> ReadingCorrections.check(key, text, Formats.ids()))));
     }
 
     /** A blank value restores the default. */

@@ -73,6 +73,11 @@ public record Hdf5(String file, HeapBudget budget) {
                 : leavesOf(attribute.getData()).toList();
     }
 
+    /** Returns whether the dataset holds the coordinates of an axis, as netCDF stores them. */
+    public static boolean isDimensionScale(Dataset dataset) {
+        return attribute(dataset, "CLASS").contains("DIMENSION_SCALE");
+    }
+
     public static double numberAttribute(Node node, String name) {
         return attribute(node, name).stream()
                 .findFirst()

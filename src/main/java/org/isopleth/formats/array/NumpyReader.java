@@ -3,6 +3,7 @@ package org.isopleth.formats.array;
 import java.io.IOException;
 import java.util.List;
 import org.isopleth.formats.io.Archive;
+import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.LocalFile;
@@ -11,13 +12,29 @@ import org.isopleth.formats.io.ZipEntries;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 
 /** Reads a {@code .npy} array, or a {@code .npz} zip of them. */
 public record NumpyReader(InputFile file) implements RunReader {
+    public static final Format FORMAT = new Format(
+            "numpy",
+            "NumPy",
+            Format.Origin.GENERIC,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.OTHER,
+            new RecognitionRule.ByContent(
+                    NumpyReader::hasSignature,
+                    (file, scan) -> RunCandidate.atFile(file.stem(), new NumpyReader(file))));
+
+    private static boolean hasSignature(FileStart start) {
+        return start.head().startsWith("\u0093NUMPY") || Archive.isNpz(start.file(), start.head());
+    }
+
     @Override
     public Format format() {
-        return Format.NUMPY;
+        return FORMAT;
     }
 
     @Override

@@ -20,7 +20,7 @@ public record Archive(FileListing listing, Closeable storage) implements AutoClo
     }
 
     /** A zip that is named so, or that starts with an array and is not named as a zip. */
-    static boolean isNpz(InputFile file, String head) {
+    public static boolean isNpz(InputFile file, String head) {
         return isZip(head)
                 && (file.extension().equals("npz")
                         || (!file.extension().equals("zip")

@@ -19,7 +19,6 @@ public final class FileListing {
     private final Map<String, String> passedOver = new TreeMap<>();
 
     private final Map<String, List<InputFile>> byFolder = new HashMap<>();
-    private final Map<String, FileSignature> signatures = new HashMap<>();
     private final String topName;
 
     /** @param topName that of the folder that holds it all; empty if it means nothing to the user */
@@ -74,10 +73,6 @@ public final class FileListing {
                 .filter(passes)
                 .sorted(FileNames.IN_ORDER)
                 .toList();
-    }
-
-    public FileSignature signatureOf(InputFile file) {
-        return signatures.computeIfAbsent(file.name(), name -> FileSignature.of(file));
     }
 
     /** What a run is called whose files are named alike in every run. */

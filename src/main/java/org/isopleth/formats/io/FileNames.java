@@ -40,9 +40,4 @@ public final class FileNames {
         }
         return first.substring(0, length).replaceFirst("(?i)([-_. ](chain|run))?[-_. ]*\\d*$", "");
     }
-
-    /** What the name of a file or a root must have in common with the name of any chain of its run. */
-    public static String sharedStart(String name) {
-        return name.equals("log.param") || name.matches("(?i).*index\\.txt") ? "" : name.split("[._\\d]", 2)[0];
-    }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.isopleth.formats.sampler.UltraNestReader;
+import java.util.function.Function;
 
 /** Lists files on disk. */
 public final class Folders {
@@ -35,20 +35,25 @@ public final class Folders {
         }
     }
 
-    /** The files in the same folder as a path. Links are followed, since the user chose this very run. */
-    public static FileListing beside(Path path) {
+    /**
+     * Lists the files in the same folder as a path. Links are followed, since the user chose this run directly.
+     *
+     * @param siblingFiles takes the name of that folder, and returns the relative paths of files in neighbouring
+     *     folders to list too; if any exists, the listing is named after the parent folder
+     */
+    public static FileListing beside(Path path, Function<String, List<String>> siblingFiles) {
         Path folder = path.toAbsolutePath().normalize().getParent();
-        // UltraNest keeps the samples and the results of a run in folders side by side.
-        Path results = folder != null && folder.endsWith("chains")
-                ? folder.resolve(UltraNestReader.RESULTS_FROM_CHAINS)
-                : null;
-        boolean hasResults = results != null && Files.isRegularFile(results);
-        var listing = new FileListing(folder == null ? "" : nameOf(hasResults ? folder.resolve("..") : folder));
-        if (results != null && hasResults) {
-            listing.add(fileAt(results, UltraNestReader.RESULTS_FROM_CHAINS));
+        if (folder == null) {
+            return new FileListing("");
         }
+        List<InputFile> siblings = siblingFiles.apply(nameOf(folder)).stream()
+                .filter(name -> Files.isRegularFile(folder.resolve(name)))
+                .map(name -> fileAt(folder.resolve(name), name))
+                .toList();
+        var listing = new FileListing(nameOf(siblings.isEmpty() ? folder : folder.resolve("..")));
+        siblings.forEach(listing::add);
         try {
-            for (Path child : folder == null ? List.<Path>of() : children(folder)) {
+            for (Path child : children(folder)) {
                 String name = nameOf(child);
                 if (Files.isRegularFile(child)) {
                     listing.add(fileAt(child, name));

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isopleth.formats.table.TableLayout;
-import org.isopleth.formats.table.TableSample;
 
 /**
  * The start of a text file, up to its first line that is no comment.
@@ -49,15 +47,5 @@ public record Preamble(List<String> comments, String firstLine, long firstLineNu
             }
         }
         return settings;
-    }
-
-    /** The layout of a table that has the first line as its header. */
-    public TableLayout asHeader(char delimiter) {
-        TableSample.Row header = TableSample.split(firstLineNumber, firstLine, delimiter);
-        return new TableLayout(
-                delimiter,
-                TableLayout.Header.COMPLETE,
-                header.cells().subList(0, header.filled()),
-                firstLineNumber + 1);
     }
 }

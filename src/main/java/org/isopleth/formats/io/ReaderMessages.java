@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.formats.table.ChainFiles;
 
 /** Wording that the readers share. */
 public final class ReaderMessages {
@@ -39,6 +38,12 @@ public final class ReaderMessages {
         return "say so under “Read as”, or set " + setting + ".";
     }
 
+    /** Names the files of a run briefly, as in "a_1.txt and 3 other chains". */
+    public static String describe(List<InputFile> files) {
+        return files.get(0).name()
+                + (files.size() == 1 ? "" : " and " + Numbers.count(files.size() - 1L, "other chain"));
+    }
+
     public static String stillEmpty(InputFile chain) {
         return chain.name() + " has no samples yet, and was skipped.";
     }
@@ -51,8 +56,8 @@ public final class ReaderMessages {
     }
 
     public static BadInputException noRows(List<InputFile> chains) {
-        return new BadInputException(ChainFiles.describe(chains)
-                + ": there is no complete row of samples. If the sampler is running, wait for it.");
+        return new BadInputException(
+                describe(chains) + ": there is no complete row of samples. If the sampler is running, wait for it.");
     }
 
     public static BadInputException wrongNameCount(InputFile names, int count, InputFile rows, int columns) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.InputFile;
-import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
@@ -91,17 +91,17 @@ public final class ParsedRun {
     }
 
     /** This uses up the draft. */
-    Run toRun(String name, List<Format> formats, ReadingCorrections corrections, List<String> warnings) {
+    public Run toRun(String name, List<Format> formats, ReadingCorrections corrections, List<String> warnings) {
         if (corrections.transposed().orElse(false) && transposed.isEmpty()) {
             throw new BadInputException(
-                    ChainFiles.describe(files)
+                    ReaderMessages.describe(files)
                             + " cannot be transposed: only a matrix in a NumPy or HDF5 file can. Save it with a row for each sample.");
         }
         if (corrections.part().isPresent() && parts.isEmpty()) {
             warnings.add(
-                    ChainFiles.describe(files) + " has no parts to choose from, so the setting part does nothing.");
+                    ReaderMessages.describe(files) + " has no parts to choose from, so the setting part does nothing.");
         }
-        var assembly = new RunAssembler(ChainFiles.describe(files), columns, corrections, warnings);
+        var assembly = new RunAssembler(ReaderMessages.describe(files), columns, corrections, warnings);
         List<Provenance.Column> understood = assembly.columns().stream()
                 .map(column -> new Provenance.Column(
                         column.name(),

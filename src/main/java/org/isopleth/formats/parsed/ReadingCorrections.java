@@ -52,9 +52,9 @@ public record ReadingCorrections(Map<String, String> given) {
     }
 
     /** Throws an IllegalArgumentException that says what the key expects. */
-    public static void check(String key, String value) {
+    public static void check(String key, String value, List<String> formatIds) {
         switch (key) {
-            case FORMAT -> oneOf(Format.values(), Format::id, value);
+            case FORMAT -> oneOf(formatIds.toArray(String[]::new), Function.identity(), value);
             case SAMPLER -> oneOf(SamplerKind.values(), SamplerKind::id, value);
             case CHAINS, WALKERS -> require(value.matches("[1-9]\\d{0,5}"), "a whole number from 1 to 999999");
             case TRANSPOSED -> require(value.matches("(?i)t|f|true|false"), "T or F");
@@ -81,8 +81,8 @@ public record ReadingCorrections(Map<String, String> given) {
         return Optional.ofNullable(given.get(key));
     }
 
-    public Optional<Format> format() {
-        return text(FORMAT).flatMap(Format::named);
+    public Optional<String> formatId() {
+        return text(FORMAT);
     }
 
     Optional<SamplerKind> sampler() {

@@ -19,6 +19,16 @@ public interface RunReader {
         return List.of();
     }
 
+    /** Returns whether nothing shows that a sampler wrote these files. */
+    default boolean isPlain() {
+        return format().origin() == Format.Origin.GENERIC;
+    }
+
+    /** Returns the layout of the rows in these files. A reader overrides this if it differs from run to run. */
+    default Format.RowLayout rowLayout() {
+        return format().rowLayout();
+    }
+
     /** Reads the files, adding to the warnings that there are so far. */
     ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings);
 

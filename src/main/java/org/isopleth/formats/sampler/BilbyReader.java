@@ -13,11 +13,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.array.Hdf5;
+import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
+import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.JsonFiles;
@@ -28,7 +32,10 @@ import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.ScanContext;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Parameter;
@@ -37,12 +44,36 @@ import org.isopleth.samples.SamplerKind;
 
 /** Reads a bilby result, which has the same fields in JSON and in HDF5. */
 public record BilbyReader(InputFile file) implements RunReader {
+    public static final Format FORMAT = new Format(
+            "bilby",
+            "bilby",
+            Format.Origin.SAMPLER,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.OTHER,
+            new RecognitionRule.ByContent(BilbyReader::hasSignature, BilbyReader::recognise),
+            new Hdf5Rule(BilbyReader::readHdf5));
+
     private static final Set<String> FIELDS = Set.of(
             "sampler", "priors", "search_parameter_keys", "parameter_labels", "log_evidence", "log_evidence_err");
 
+    private static boolean hasSignature(FileStart start) {
+        return start.isJsonObject()
+                && (start.file().stem().endsWith("_result")
+                        || Stream.of(
+                                        "\"log_evidence_err\"",
+                                        "\"__dataframe__\"",
+                                        "\"outdir\"",
+                                        "\"search_parameter_keys\"")
+                                .anyMatch(start.asciiText()::contains));
+    }
+
+    private static RunCandidate recognise(InputFile file, ScanContext scan) {
+        return RunCandidate.atFile(file.stem().replaceFirst("(?<=[^/])_result$", ""), new BilbyReader(file));
+    }
+
     @Override
     public Format format() {
-        return Format.BILBY;
+        return FORMAT;
     }
 
     @Override
@@ -65,7 +96,7 @@ public record BilbyReader(InputFile file) implements RunReader {
                     eachColumn(parser, name -> posterior.put(name, numbers(parser, budget)));
                 }
             });
-            return parsed(file, fields, posterior, warnings);
+            return parsed(file, fields, posterior);
         });
     }
 
@@ -136,7 +167,15 @@ public record BilbyReader(InputFile file) implements RunReader {
         return areReal ? values.build().toArray() : new double[0];
     }
 
-    static ParsedRun fromHdf5(InputFile file, Group root, Group posterior, Hdf5 hdf5, List<String> warnings) {
+    private static Optional<ParsedRun> readHdf5(Hdf5Rule.OpenFile open) {
+        return Hdf5.group(open.root(), "posterior")
+                .filter(posterior ->
+                        Hdf5.dataset(open.root(), "search_parameter_keys").isPresent())
+                .map(posterior -> fromHdf5(open.file(), open.root(), posterior, open.hdf5()));
+    }
+
+    private static ParsedRun fromHdf5(InputFile file, Group root, Group posterior, Hdf5 hdf5) {
+        hdf5.expectPosterior(posterior, ArvizReader.statisticsOf(root));
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         for (Dataset field : Hdf5.datasetsOf(root)) {
             List<Object> items = FIELDS.contains(field.getName()) ? Hdf5.items(field) : List.of();
@@ -161,12 +200,11 @@ public record BilbyReader(InputFile file) implements RunReader {
                             ? new double[0]
                             : arrays.get(0).values());
         }
-        return parsed(file, fields, columns, warnings);
+        return parsed(file, fields, columns);
     }
 
     /** @param posterior with no values for a column that is not of real numbers */
-    private static ParsedRun parsed(
-            InputFile file, JsonNode fields, Map<String, double[]> posterior, List<String> warnings) {
+    private static ParsedRun parsed(InputFile file, JsonNode fields, Map<String, double[]> posterior) {
         List<String> sampled = JsonFiles.texts(fields.path("search_parameter_keys"));
         List<String> labels = JsonFiles.texts(fields.path("parameter_labels"));
         List<ParsedColumn> columns = new ArrayList<>();
@@ -197,7 +235,7 @@ public record BilbyReader(InputFile file) implements RunReader {
                     file.name() + " has no posterior samples as bilby writes them. Open the result of a finished run.");
         }
         ParsedRun parsed = new ParsedRun(
-                        Format.BILBY, List.of(file), columns, columns.get(0).values().length)
+                        FORMAT, List.of(file), columns, columns.get(0).values().length)
                 .evidence(Evidence.ifKnown(
                         JsonFiles.number(fields.path("log_evidence")),
                         JsonFiles.number(fields.path("log_evidence_err"))));

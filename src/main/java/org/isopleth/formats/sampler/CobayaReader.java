@@ -14,9 +14,11 @@ import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ChainGroup;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.ChainFiles;
 import org.isopleth.samples.ColumnRole;
@@ -32,12 +34,38 @@ public record CobayaReader(
         @Nullable InputFile minimum,
         @Nullable InputFile logZ)
         implements RunReader {
+    public static final Format FORMAT = new Format(
+            "cobaya",
+            "Cobaya",
+            Format.Origin.SAMPLER,
+            Format.Writing.APPENDED,
+            Format.RowLayout.TABLE,
+            new RecognitionRule.ByChainGroup(
+                    (root, listing) -> yamlOf(root, listing) != null, CobayaReader::recognise));
+
     private static final List<String> LEADING_NAMES = List.of("weight", "minuslogpost");
     private static final List<String> YAML_ENDINGS =
             List.of(".updated.yaml", ".updated.yml", ".full.yaml", ".input.yaml", ".input.yml");
 
+    /** Chains that have a {@code .paramnames} and no YAML file are GetDist's, whatever their header. */
+    private static Optional<RunReader> recognise(ChainGroup group, FileListing listing) {
+        String root = group.root();
+        InputFile yaml = yamlOf(root, listing);
+        boolean hasNames = GetDistReader.hasNames(root, listing);
+        if (yaml == null && hasNames) {
+            return Optional.empty();
+        }
+        boolean isNamedAsCobaya = yaml != null && !hasNames && group.separator().equals(".");
+        return isNamedAsCobaya
+                        || group.chains().stream()
+                                .anyMatch(chain -> !header(chain).isEmpty())
+                ? Optional.of(new CobayaReader(
+                        root, group.chains(), yaml, MinimumFile.of(root, listing), listing.first(root + ".logz")))
+                : Optional.empty();
+    }
+
     /** The most complete YAML file of a root. */
-    public static @Nullable InputFile yamlOf(String root, FileListing listing) {
+    private static @Nullable InputFile yamlOf(String root, FileListing listing) {
         for (String ending : YAML_ENDINGS) {
             if (listing.has(root + ending)) {
                 return listing.get(root + ending);
@@ -47,7 +75,7 @@ public record CobayaReader(
     }
 
     /** The names of the parameter columns, or nothing if the file lacks Cobaya's header. */
-    public static List<String> header(InputFile chain) {
+    static List<String> header(InputFile chain) {
         try (var lines = new LineScanner(chain)) {
             while (lines.next() && (lines.isComment() || lines.text().isBlank())) {
                 List<String> names =
@@ -62,7 +90,7 @@ public record CobayaReader(
 
     @Override
     public Format format() {
-        return Format.COBAYA;
+        return FORMAT;
     }
 
     @Override

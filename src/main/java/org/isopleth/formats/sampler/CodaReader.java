@@ -22,6 +22,7 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.ChainFiles;
@@ -36,13 +37,22 @@ import org.isopleth.samples.SamplerKind;
  * @param indexes one for each chain; they are often the same file
  */
 public record CodaReader(List<InputFile> chains, List<InputFile> indexes) implements RunReader {
+    public static final Format FORMAT = new Format(
+            "coda",
+            "CODA",
+            Format.Origin.SAMPLER,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.OTHER,
+            new RecognitionRule.ByFileNames(CodaReader::recognise),
+            new RecognitionRule.SharedCompanion(name -> name.matches("(?i).*index\\.txt")));
+
     private static final Pattern CHAIN = Pattern.compile("(?i)(.*?)(?:(?:chain)?\\d+\\.txt|\\d*\\.out)");
     private static final Pattern BLOCK = Pattern.compile("(\\S.*?)\\s+(\\d{1,9})\\s+(\\d{1,9})");
 
     /** @param first counted from 0, and {@code end} is one past the last */
     private record Block(String name, int first, int end) {}
 
-    public static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
+    private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
         Matcher chain = CHAIN.matcher(file.plainName());
         if (!chain.matches()) {
             return Optional.empty();
@@ -80,7 +90,7 @@ public record CodaReader(List<InputFile> chains, List<InputFile> indexes) implem
 
     @Override
     public Format format() {
-        return Format.CODA;
+        return FORMAT;
     }
 
     @Override

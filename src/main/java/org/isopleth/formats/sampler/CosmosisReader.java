@@ -13,20 +13,21 @@ import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.CellSplitter;
-import org.isopleth.formats.io.FileListing;
-import org.isopleth.formats.io.FileSignature;
+import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.Preamble;
+import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.EnsembleSamplers;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
-import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.parsed.ScanContext;
 import org.isopleth.formats.table.CommentLine;
 import org.isopleth.formats.table.TableFiles;
 import org.isopleth.formats.table.TableLayout;
@@ -39,6 +40,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the text output of CosmoSIS. */
 public record CosmosisReader(List<InputFile> chains) implements RunReader {
+    public static final Format FORMAT = new Format(
+            "cosmosis",
+            "CosmoSIS",
+            Format.Origin.SAMPLER,
+            Format.Writing.APPENDED,
+            Format.RowLayout.TABLE,
+            new RecognitionRule.ByContent(CosmosisReader::hasSignature, CosmosisReader::recognise));
+
+    private static final Pattern COLUMN_NAMES = Pattern.compile("\\s*\\w+--\\w\\S*(\t.*)?", Pattern.DOTALL);
     private static final Set<String> NO_POSTERIOR =
             Set.of("test", "grid", "star", "snake", "gridmax", "maxlike", "minuit", "fisher", "list", "apriori");
     private static final Set<String> NESTED = Set.of("multinest", "polychord", "dynesty", "nautilus", "ultranest");
@@ -46,7 +56,18 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
     private static final Set<String> ENSEMBLE = Set.of("emcee", "zeus", "kombine");
     private static final Pattern NUMBERED = Pattern.compile("(.*)[_.]\\d+");
 
-    public static RunCandidate recognise(InputFile file, FileListing listing) {
+    private static boolean hasSignature(FileStart file) {
+        Preamble start = file.preamble();
+        Map<String, String> settings = start.settings();
+        String firstComment = start.comments().isEmpty() ? "" : start.comments().get(0);
+        return settings.containsKey("n_varied")
+                || COLUMN_NAMES.matcher(firstComment).matches()
+                || (firstComment.contains("--")
+                        && settings.containsKey("sampler")
+                        && !start.firstLine().matches(".*[a-df-z]{4}.*"));
+    }
+
+    private static RunCandidate recognise(InputFile file, ScanContext scan) {
         Preamble start = Preamble.of(file);
         String sampler = samplerOf(start);
         if (NO_POSTERIOR.contains(sampler)) {
@@ -59,11 +80,12 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
             return RunCandidate.atFile(file.stem(), new CosmosisReader(List.of(file)));
         }
         String root = numbered.group(1);
-        List<InputFile> chains = listing.beside(
-                file,
-                other -> other.stem().matches(Pattern.quote(root) + "[_.]\\d+")
-                        && listing.signatureOf(other) == FileSignature.COSMOSIS
-                        && samplerOf(Preamble.of(other)).equals(sampler));
+        List<InputFile> chains = scan.listing()
+                .beside(
+                        file,
+                        other -> other.stem().matches(Pattern.quote(root) + "[_.]\\d+")
+                                && scan.hasSignatureOf(FORMAT, other)
+                                && samplerOf(Preamble.of(other)).equals(sampler));
         return RunCandidate.atFile(root, new CosmosisReader(chains));
     }
 
@@ -73,7 +95,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
 
     @Override
     public Format format() {
-        return Format.COSMOSIS;
+        return FORMAT;
     }
 
     @Override
@@ -137,7 +159,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
             double[] logs = column.values();
             long failed = Arrays.stream(logs).filter(Double::isNaN).count();
             if (failed > 0) {
-                warnings.add(ChainFiles.describe(chains) + ": " + column.name() + " is NaN in "
+                warnings.add(ReaderMessages.describe(chains) + ": " + column.name() + " is NaN in "
                         + Numbers.count(failed, "row") + ", which were given no weight.");
                 Arrays.setAll(logs, row -> Double.isNaN(logs[row]) ? Double.NEGATIVE_INFINITY : logs[row]);
             }

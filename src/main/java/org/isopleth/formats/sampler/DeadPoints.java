@@ -9,7 +9,6 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
-import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.WeightRules;
 import org.isopleth.formats.table.NumberRows;
 
@@ -30,7 +29,8 @@ record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weigh
             throw ReaderMessages.noRows(files.chains());
         }
         // MultiNest adds the prior mass and the number of the mode. With a root that ends in _, only they give it away.
-        boolean isMultiNest = files.format() == Format.MULTINEST || isModeNumber(dead[dead.length - 1]);
+        boolean isMultiNest =
+                files.columnLayout() == NestedFiles.Columns.MULTINEST || isModeNumber(dead[dead.length - 1]);
         int count = dead.length - (isMultiNest ? 3 : 1) - (hasBirths ? 1 : 0);
         InputFile liveFile = files.live();
         double[][] live = liveFile == null ? new double[0][] : NumberRows.columnsOf(liveFile, 3, budget, warnings);

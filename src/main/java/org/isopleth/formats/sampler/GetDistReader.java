@@ -2,17 +2,23 @@ package org.isopleth.formats.sampler;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.isopleth.formats.io.FileListing;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.ChainGroup;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RowOrder;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.table.TableLayout;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +32,30 @@ public record GetDistReader(
         @Nullable InputFile properties,
         @Nullable InputFile minimum)
         implements RunReader {
+    public static final Format FORMAT = new Format(
+            "getdist",
+            "GetDist/CosmoMC",
+            Format.Origin.SAMPLER,
+            Format.Writing.APPENDED,
+            Format.RowLayout.BARE_CHAIN,
+            new RecognitionRule.ByChainGroup(GetDistReader::hasNames, GetDistReader::recognise),
+            new RecognitionRule.OnRequest(Set.of(Format.RowLayout.BARE_CHAIN), GetDistReader::reinterpret));
 
-    public static GetDistReader of(String root, List<InputFile> chains, FileListing listing) {
+    static boolean hasNames(String root, FileListing listing) {
+        return listing.has(root + ".paramnames");
+    }
+
+    private static Optional<RunReader> recognise(ChainGroup group, FileListing listing) {
+        return hasNames(group.root(), listing) || group.chains().stream().anyMatch(TableLayout::isBareChain)
+                ? Optional.of(of(group.root(), group.chains(), listing))
+                : Optional.empty();
+    }
+
+    private static RunReader reinterpret(RunCandidate run) {
+        return of(run.root(), run.reader().chains(), FileListing.of(run.reader().companions()));
+    }
+
+    private static GetDistReader of(String root, List<InputFile> chains, FileListing listing) {
         return new GetDistReader(
                 root,
                 chains,
@@ -37,9 +65,15 @@ public record GetDistReader(
                 MinimumFile.of(root, listing));
     }
 
+    /** Without a companion file, nothing shows that a sampler wrote these numbers. */
+    @Override
+    public boolean isPlain() {
+        return companions().isEmpty();
+    }
+
     @Override
     public Format format() {
-        return Format.GETDIST;
+        return FORMAT;
     }
 
     @Override
@@ -55,8 +89,9 @@ public record GetDistReader(
                 ? "If the first column is a parameter, add a first line that names the columns."
                 : ChainFiles.REPAIR;
         ChainFiles rows = ChainFiles.read(chains, weightAdvice, budget, warnings);
-        if (names == null && corrections.format().isEmpty()) {
-            warnings.add(ChainFiles.describe(rows.files()) + ": there is no " + root + ".paramnames, so the first two"
+        if (names == null && corrections.formatId().isEmpty()) {
+            warnings.add(ReaderMessages.describe(rows.files()) + ": there is no " + root
+                    + ".paramnames, so the first two"
                     + " columns were taken as the weight and the fit of each sample, and the others named param1,"
                     + " param2, ... If they are all parameters, " + ReaderMessages.howToCorrect("format=table"));
         }

@@ -17,13 +17,13 @@ import org.isopleth.samples.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The best fit that a minimiser left beside a run: CosmoMC's list of values, or Cobaya's chain of one row. */
-public final class MinimumFile {
+final class MinimumFile {
     private static final List<String> ENDINGS = List.of(".minimum.txt", ".minimum", ".bestfit.txt", ".bestfit");
     private static final String HEIGHT = "-log(Like)";
 
     private MinimumFile() {}
 
-    public static @Nullable InputFile of(String root, FileListing listing) {
+    static @Nullable InputFile of(String root, FileListing listing) {
         for (String ending : ENDINGS) {
             if (listing.has(root + ending)) {
                 return listing.get(root + ending);

@@ -18,6 +18,7 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.ChainFiles;
@@ -33,14 +34,25 @@ public record MontePythonReader(
         List<InputFile> chains,
         @Nullable InputFile logParam,
         @Nullable InputFile names) implements RunReader {
+    private static final String LOG_PARAM = "log.param";
+
+    public static final Format FORMAT = new Format(
+            "montepython",
+            "MontePython",
+            Format.Origin.SAMPLER,
+            Format.Writing.APPENDED,
+            Format.RowLayout.BARE_CHAIN,
+            new RecognitionRule.ByFileNames(MontePythonReader::recognise),
+            new RecognitionRule.SharedCompanion(LOG_PARAM::equals));
+
     private static final Pattern CHAIN = Pattern.compile("(.*_)_\\d+\\.txt");
     private static final Pattern DATED_CHAIN = Pattern.compile("\\d{4}-\\d\\d-\\d\\d_\\d+__\\d+\\.txt");
 
     /** What MontePython makes of the output of MultiNest or PolyChord. */
     private static final String NESTED_ENDING = "__accepted.txt";
 
-    public static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
-        InputFile logParam = listing.get(file.folder() + "log.param");
+    private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
+        InputFile logParam = listing.get(file.folder() + LOG_PARAM);
         Pattern chain = logParam == null ? DATED_CHAIN : CHAIN;
         Predicate<InputFile> isChain =
                 other -> chain.matcher(InputFile.lastPart(other.plainName())).matches();
@@ -64,7 +76,7 @@ public record MontePythonReader(
 
     @Override
     public Format format() {
-        return Format.MONTEPYTHON;
+        return FORMAT;
     }
 
     @Override

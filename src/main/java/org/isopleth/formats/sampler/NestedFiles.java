@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isopleth.formats.io.FileListing;
@@ -17,58 +17,26 @@ import org.isopleth.formats.parsed.RunCandidate;
 /**
  * The names of a nested sampler's files, as endings of its root.
  *
- * @param signs those that only this sampler writes
+ * @param signatures the endings of the files that only this sampler writes
  */
-public record NestedFiles(
+record NestedFiles(
         Format format,
+        Columns columns,
         String stats,
         Map<NestedReader.Source, List<String>> sources,
-        List<String> signs,
+        List<String> signatures,
         List<String> others) {
-    private static final NestedFiles MULTINEST = new NestedFiles(
-            Format.MULTINEST,
-            "stats.dat",
-            Map.of(
-                    NestedReader.Source.WEIGHTED, List.of(".txt"),
-                    NestedReader.Source.BIRTHS, List.of("dead-birth.txt", "phys_live-birth.txt"),
-                    NestedReader.Source.DEAD_POINTS, List.of("ev.dat", "phys_live.points"),
-                    NestedReader.Source.EQUAL_WEIGHTS, List.of("post_equal_weights.dat")),
-            List.of("post_equal_weights.dat", "phys_live.points"),
-            List.of(
-                    "post_separate.dat",
-                    "post_separate_strict.dat",
-                    "live.points",
-                    "summary.txt",
-                    "resume.dat",
-                    "IS.points",
-                    "IS.ptprob",
-                    "IS.iterinfo",
-                    "params.json",
-                    "stats.json"));
-    private static final NestedFiles POLYCHORD = new NestedFiles(
-            Format.POLYCHORD,
-            ".stats",
-            Map.of(
-                    NestedReader.Source.WEIGHTED, List.of(".txt"),
-                    NestedReader.Source.BIRTHS, List.of("_dead-birth.txt", "_phys_live-birth.txt"),
-                    NestedReader.Source.EQUAL_WEIGHTS, List.of("_equal_weights.txt")),
-            List.of("_dead-birth.txt", ".prior_info"),
-            List.of("_dead.txt", "_phys_live.txt", "_prior.txt", ".resume", ".maximum"));
-
-    /** A MultiNest root can end in an underscore, and then shares endings with PolyChord, so it is tried first. */
-    public static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
-        return MULTINEST
-                .runOf(file, listing, MULTINEST::isMarked)
-                .or(() -> POLYCHORD.runOf(file, listing, POLYCHORD::isMarked))
-                .or(() -> MULTINEST.runOf(
-                        file, listing, (root, files) -> !root.endsWith("_") && files.has(root + "dead-birth.txt")));
+    /** The two arrangements of columns in files of dead points and of equally weighted samples. */
+    enum Columns {
+        POLYCHORD,
+        MULTINEST
     }
 
     private List<String> endings() {
         return Stream.of(
                         sources.values().stream().flatMap(List::stream),
                         Stream.of(stats),
-                        signs.stream(),
+                        signatures.stream(),
                         others.stream())
                 .flatMap(Function.identity())
                 .distinct()
@@ -76,24 +44,21 @@ public record NestedFiles(
                 .toList();
     }
 
-    private Optional<RunCandidate> runOf(InputFile file, FileListing listing, BiPredicate<String, FileListing> isRoot) {
+    /** Returns the run that the file belongs to, if its name is an ending after a root that passes the test. */
+    Optional<RunCandidate> runOf(InputFile file, FileListing listing, Predicate<String> isRoot) {
         String name = file.plainName();
         return endings().stream()
                 .filter(name::endsWith)
                 .map(ending -> name.substring(0, name.length() - ending.length()))
-                .filter(root -> isRoot.test(root, listing))
+                .filter(isRoot)
                 .flatMap(root -> runAt(root, listing).stream())
                 .findFirst();
     }
 
-    private boolean isMarked(String root, FileListing listing) {
+    /** Returns whether the root has a file that only this sampler writes, or statistics that give an evidence. */
+    boolean hasSignatureFile(String root, FileListing listing) {
         InputFile summary = listing.get(root + stats);
-        boolean hasPair = format == Format.MULTINEST
-                ? listing.has(root + "ev.dat") && listing.has(root + ".txt")
-                : listing.has(root + "_equal_weights.txt")
-                        && (listing.has(root + ".txt") || listing.has(root + ".paramnames"));
-        return hasPair
-                || signs.stream().anyMatch(sign -> listing.has(root + sign))
+        return signatures.stream().anyMatch(ending -> listing.has(root + ending))
                 || (summary != null
                         && summary.head(1 << 12).replace("\0", "").matches("(?is).*(evidence|log\\(Z\\)).*"));
     }
@@ -118,6 +83,7 @@ public record NestedFiles(
         String bare = root.replaceFirst("[-_.]+$", "");
         var reader = new NestedReader(
                 format,
+                columns,
                 source,
                 files.get(0),
                 files.size() > 1 ? files.get(1) : null,

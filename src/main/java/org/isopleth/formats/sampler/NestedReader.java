@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the output of PolyChord or MultiNest, from the best of the files that there are. */
 record NestedReader(
         Format format,
+        NestedFiles.Columns columnLayout,
         Source source,
         InputFile points,
         @Nullable InputFile live,
@@ -71,7 +72,7 @@ record NestedReader(
             DeadPoints run = DeadPoints.read(this, budget, warnings);
             evidence = evidence.or(() -> Evidence.ifKnown(run.logEvidence(), Double.NaN));
             rows = asChain(run.weights(), run.logLikelihoods(), run.parameters());
-        } else if (source == Source.EQUAL_WEIGHTS && format == Format.MULTINEST) {
+        } else if (source == Source.EQUAL_WEIGHTS && columnLayout == NestedFiles.Columns.MULTINEST) {
             rows = equallyWeighted(NumberRows.columnsOf(points, 2, budget, warnings));
         } else {
             rows = ChainFiles.read(chains(), ChainFiles.REPAIR, budget, warnings);

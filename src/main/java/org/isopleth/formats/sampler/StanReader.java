@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.io.FileListing;
 import org.isopleth.formats.io.FileNames;
-import org.isopleth.formats.io.FileSignature;
+import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.NumberParser;
@@ -21,11 +20,13 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
-import org.isopleth.formats.table.ChainFiles;
+import org.isopleth.formats.parsed.ScanContext;
 import org.isopleth.formats.table.CommentLine;
 import org.isopleth.formats.table.TableFiles;
+import org.isopleth.formats.table.TableLayout;
 import org.isopleth.formats.table.TableScanner;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
@@ -34,6 +35,14 @@ import org.isopleth.samples.SamplerKind;
 
 /** Reads the CSV files of CmdStan and RStan, a file for each chain. */
 public record StanReader(List<InputFile> chains) implements RunReader {
+    public static final Format FORMAT = new Format(
+            "stan",
+            "Stan CSV",
+            Format.Origin.SAMPLER,
+            Format.Writing.APPENDED_UNDER_ANY_NAME,
+            Format.RowLayout.TABLE,
+            new RecognitionRule.ByContent(StanReader::hasSignature, StanReader::recognise));
+
     private static final Set<String> NO_DRAWS = Set.of("optimize", "diagnose", "log_prob");
     private static final Set<String> APPROXIMATIONS = Set.of("variational", "pathfinder", "laplace");
     private static final Pattern INDICES = Pattern.compile("(\\.\\d+)++");
@@ -56,11 +65,20 @@ public record StanReader(List<InputFile> chains) implements RunReader {
         }
     }
 
-    public static RunCandidate recognise(InputFile file, FileListing listing) {
+    private static boolean hasSignature(FileStart start) {
+        Map<String, String> settings = start.preamble().settings();
+        String header = start.preamble().firstLine();
+        return settings.containsKey("stan_version_major")
+                || header.startsWith("lp__,accept_stat__,")
+                || (header.startsWith("lp__,") && settings.containsKey("method"));
+    }
+
+    private static RunCandidate recognise(InputFile file, ScanContext scan) {
         Start own = Start.of(file);
         refuseWithoutDraws(file, own);
         Map<InputFile, Start> alike = new LinkedHashMap<>();
-        listing.beside(file, other -> listing.signatureOf(other) == FileSignature.STAN)
+        scan.listing()
+                .beside(file, other -> scan.hasSignatureOf(FORMAT, other))
                 .forEach(other -> alike.put(other, Start.of(other)));
         alike.values().removeIf(other -> !other.isLike(own));
         // Each fit numbers its chains afresh, so other data under the same numbers are another fit.
@@ -94,7 +112,7 @@ public record StanReader(List<InputFile> chains) implements RunReader {
 
     @Override
     public Format format() {
-        return Format.STAN;
+        return FORMAT;
     }
 
     @Override
@@ -102,7 +120,8 @@ public record StanReader(List<InputFile> chains) implements RunReader {
         String method = Start.of(chains.get(0)).method();
         TableFiles all = TableFiles.read(
                 chains,
-                file -> new TableScanner(file, Preamble.of(file).asHeader(','), StanReader::roleOf, true),
+                file -> new TableScanner(
+                        file, TableLayout.withHeader(Preamble.of(file), ','), StanReader::roleOf, true),
                 budget,
                 warnings);
         long rows = Arrays.stream(all.lengths()).sum();
@@ -114,7 +133,8 @@ public record StanReader(List<InputFile> chains) implements RunReader {
             return new TableFiles.Span(first, table.rows());
         });
         if (draws.tables().isEmpty()) {
-            throw new BadInputException(ChainFiles.describe(chains) + ": every row is warm-up. Wait for the sampler.");
+            throw new BadInputException(
+                    ReaderMessages.describe(chains) + ": every row is warm-up. Wait for the sampler.");
         }
         List<ParsedColumn> columns = draws.columns(warnings).stream()
                 .map(column -> column.described(parameter -> Parameter.named(withBrackets(parameter.name()))))

@@ -3,22 +3,18 @@ package org.isopleth.formats.sampler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.isopleth.formats.io.CellSplitter;
-import org.isopleth.formats.io.FileListing;
-import org.isopleth.formats.io.FileNames;
-import org.isopleth.formats.io.FileSignature;
+import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.Preamble;
-import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
-import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.TableFiles;
+import org.isopleth.formats.table.TableLayout;
 import org.isopleth.formats.table.TableScanner;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
@@ -26,34 +22,10 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 
 /** Reads the logs of BEAST and MrBayes: a file for each chain, with a header and a first column that counts steps. */
-public record TraceLogReader(Format format, List<InputFile> chains) implements RunReader {
-    private static final Pattern MRBAYES_RUN = Pattern.compile("\\.run\\d+$");
-
-    /** What Tracer and MrBayes's sump cut by default. */
-    private static final double BEAST_BURN_IN = 0.1;
-
-    private static final double MRBAYES_BURN_IN = 0.25;
-
-    public static RunCandidate recogniseBeast(InputFile file, FileListing listing) {
-        String header = Preamble.of(file).firstLine();
-        List<InputFile> chains = listing.beside(
-                file,
-                other -> FileNames.withoutLastNumber(other).equals(FileNames.withoutLastNumber(file))
-                        && listing.signatureOf(other) == FileSignature.BEAST
-                        && Preamble.of(other).firstLine().equals(header));
-        return RunCandidate.atFile(FileNames.commonRoot(chains), new TraceLogReader(Format.BEAST, chains))
-                .withNotes(chains.size() == 1 ? List.of() : List.of(ReaderMessages.takenAsOneRun(chains)));
-    }
-
-    public static RunCandidate recogniseMrBayes(InputFile file, FileListing listing) {
-        String root = MRBAYES_RUN.matcher(file.stem()).replaceFirst("");
-        List<InputFile> chains = root.equals(file.stem())
-                ? List.of(file)
-                : listing.beside(
-                        file,
-                        other -> other.extension().equals(file.extension())
-                                && other.stem().matches(Pattern.quote(root) + MRBAYES_RUN.pattern()));
-        return RunCandidate.atFile(root, new TraceLogReader(Format.MRBAYES, chains));
+record TraceLogReader(Format format, List<InputFile> chains, double burnInFraction) implements RunReader {
+    /** Returns the first few names of the header, in lower case. */
+    static List<String> leadingNames(FileStart start) {
+        return List.of(start.preamble().firstLine().toLowerCase(Locale.ROOT).split("\\s+", 6));
     }
 
     @Override
@@ -66,7 +38,7 @@ public record TraceLogReader(Format format, List<InputFile> chains) implements R
                 ? column.described(Parameter::asDerived)
                 : column);
         var advice = new Run.BurnInAdvice(
-                format == Format.BEAST ? BEAST_BURN_IN : MRBAYES_BURN_IN,
+                burnInFraction,
                 List.of(),
                 "The chains start at step 0, far from the posterior, and the files do not mark the burn-in.");
         return new ParsedRun(format, tables.files(), columns, tables.lengths())
@@ -77,7 +49,7 @@ public record TraceLogReader(Format format, List<InputFile> chains) implements R
     private static TableScanner scanner(InputFile file) {
         Preamble start = Preamble.of(file);
         char delimiter = start.firstLine().contains("\t") ? '\t' : CellSplitter.WHITE_SPACE;
-        return new TableScanner(file, start.asHeader(delimiter), TraceLogReader::roleOf, true);
+        return new TableScanner(file, TableLayout.withHeader(start, delimiter), TraceLogReader::roleOf, true);
     }
 
     private static ColumnRole roleOf(String name) {

@@ -19,6 +19,7 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.TableFiles;
@@ -31,15 +32,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the folder of an UltraNest run. */
 public record UltraNestReader(InputFile posterior, @Nullable InputFile results) implements RunReader {
-    /** Where the results are, seen from the folder of the chains. */
-    public static final String RESULTS_FROM_CHAINS = "../info/results.json";
+    /** UltraNest keeps the samples and the results of a run in two folders side by side. */
+    private static final RecognitionRule.SiblingFile RESULTS =
+            new RecognitionRule.SiblingFile("chains", "info", "results.json");
+
+    public static final Format FORMAT = new Format(
+            "ultranest",
+            "UltraNest",
+            Format.Origin.SAMPLER,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.TABLE,
+            new RecognitionRule.ByFileNames(UltraNestReader::recognise),
+            RESULTS);
 
     private static final String WEIGHTED = "weighted_post.txt";
     private static final String EQUAL = "equal_weighted_post.txt";
     private static final String UNIT_CUBE = "weighted_post_untransformed.txt";
     private static final List<String> LEADING_NAMES = List.of("weight", "logl");
 
-    public static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
+    private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
         if (!Set.of(WEIGHTED, EQUAL, UNIT_CUBE).contains(InputFile.lastPart(file.plainName()))) {
             return Optional.empty();
         }
@@ -52,7 +63,7 @@ public record UltraNestReader(InputFile posterior, @Nullable InputFile results) 
         String top = folder.replaceFirst("(^|/)chains/$", "$1");
         var reader = new UltraNestReader(
                 posterior,
-                listing.first(top + "info/results.json", folder + "results.json", folder + RESULTS_FROM_CHAINS));
+                listing.first(top + "info/results.json", folder + "results.json", folder + RESULTS.pathFromChains()));
         Stream<String> beside = Stream.of(WEIGHTED, EQUAL, UNIT_CUBE, "run.txt", "post_summary.csv")
                 .map(name -> folder + name);
         Stream<String> around = Stream.of("info/", "results/", "extra/", "plots/")
@@ -65,7 +76,7 @@ public record UltraNestReader(InputFile posterior, @Nullable InputFile results) 
 
     @Override
     public Format format() {
-        return Format.ULTRANEST;
+        return FORMAT;
     }
 
     @Override

@@ -67,11 +67,6 @@ public record ChainFiles(List<InputFile> files, double[][] columns, int[] length
         return new ChainFiles(filled, ColumnStore.join(stores), lengths, comments);
     }
 
-    public static String describe(List<InputFile> files) {
-        return files.get(0).name()
-                + (files.size() == 1 ? "" : " and " + Numbers.count(files.size() - 1L, "other chain"));
-    }
-
     public int parameterCount() {
         return columns.length - LEADING_COLUMNS;
     }

@@ -9,6 +9,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.CellSplitter;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.NumberParser;
+import org.isopleth.formats.io.Preamble;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formats.parsed.WeightRules;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,13 @@ public record TableLayout(char delimiter, Header header, List<String> names, lon
                 : new BadInputException(
                         file.name() + (lines.isEmpty() ? " is empty." : " has no regular rows of numbers.")
                                 + " A table needs a line of names, and then a row for each sample.");
+    }
+
+    /** Returns the layout of a table whose header is the first line that is not a comment. */
+    public static TableLayout withHeader(Preamble start, char delimiter) {
+        TableSample.Row header = TableSample.split(start.firstLineNumber(), start.firstLine(), delimiter);
+        return new TableLayout(
+                delimiter, Header.COMPLETE, header.cells().subList(0, header.filled()), start.firstLineNumber() + 1);
     }
 
     /** Whether a file could be a GetDist chain that has lost its names. */

@@ -2,10 +2,14 @@ package org.isopleth.formats.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
+import org.isopleth.formats.io.FileNames;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
@@ -14,29 +18,76 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RoleGuesser;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.ScanContext;
 import org.isopleth.samples.ColumnRole;
 
 /** Reads delimited tables with a row for each sample. Each file is a chain, unless a column divides it further. */
 public record TableReader(List<InputFile> chains) implements RunReader {
+    public static final Format FORMAT = new Format(
+            "table",
+            "plain table",
+            Format.Origin.GENERIC,
+            Format.Writing.APPENDED,
+            Format.RowLayout.TABLE,
+            new RecognitionRule.LastResort(TableReader::recognise),
+            new RecognitionRule.OnRequest(
+                    Set.of(Format.RowLayout.BARE_CHAIN, Format.RowLayout.TABLE),
+                    run -> new TableReader(run.reader().chains())));
+
+    private static final Pattern NAMED_AS_CHAIN = Pattern.compile("(?i).*(chain|walker)s?[-_. ]?\\d+\\D*");
     private static final int ROWS_LOOKED_AT = 200_000;
+
+    /** Tables with the same columns are one run only if their names number them as chains or walkers. */
+    private static Optional<RunCandidate> recognise(InputFile file, ScanContext scan) {
+        TableLayout layout = TableLayout.of(file);
+        List<InputFile> chains =
+                NAMED_AS_CHAIN.matcher(InputFile.lastPart(file.stem())).matches()
+                        ? scan.listing()
+                                .beside(
+                                        file,
+                                        other -> FileNames.withoutLastNumber(other)
+                                                        .equals(FileNames.withoutLastNumber(file))
+                                                && scan.isUnclaimed(other)
+                                                && hasNames(other, layout.names()))
+                        : List.of(file);
+        RunCandidate run = RunCandidate.atFile(FileNames.commonRoot(chains), new TableReader(chains));
+        return Optional.of(chains.size() == 1 ? run : run.withNotes(List.of(ReaderMessages.takenAsOneRun(chains))));
+    }
+
+    private static boolean hasNames(InputFile table, List<String> names) {
+        try {
+            return TableLayout.of(table).names().equals(names);
+        } catch (BadInputException noTable) {
+            return false;
+        }
+    }
+
+    @Override
+    public Format.RowLayout rowLayout() {
+        return TableLayout.isBareChain(chains.get(0)) ? Format.RowLayout.BARE_CHAIN : FORMAT.rowLayout();
+    }
 
     @Override
     public Format format() {
-        return Format.TABLE;
+        return FORMAT;
     }
 
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
-        String source = ChainFiles.describe(chains);
+        String source = ReaderMessages.describe(chains);
         var guesser = new RoleGuesser(source, corrections, warnings);
         TableLayout layout = TableLayout.of(chains.get(0));
         TableFiles tables = TableFiles.read(
                 chains, file -> new TableScanner(file, TableLayout.of(file), guesser::byName, false), budget, warnings);
         boolean isUnnamed =
                 layout.header() == TableLayout.Header.NONE || layout.header() == TableLayout.Header.NUMBERED;
-        if (isUnnamed && corrections.format().isEmpty() && corrections.columns().isEmpty()) {
+        if (isUnnamed
+                && corrections.formatId().isEmpty()
+                && corrections.columns().isEmpty()) {
             warnings.add(source
                     + (layout.header() == TableLayout.Header.NONE ? " has no header" : " has the header 0, 1, ...")
                     + ", so its columns were taken as parameters param1, param2, ..., and all rows as of equal weight."

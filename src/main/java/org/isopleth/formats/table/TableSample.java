@@ -18,7 +18,7 @@ public final class TableSample {
     record Line(long number, String text, boolean isComment) {}
 
     /** @param filled the number of cells up to the last that is not empty */
-    public record Row(long line, List<String> cells, List<NumberParser.Kind> kinds, int filled) {
+    record Row(long line, List<String> cells, List<NumberParser.Kind> kinds, int filled) {
         boolean is(int column, NumberParser.Kind kind) {
             return column < kinds.size() && kinds.get(column) == kind;
         }
@@ -97,7 +97,7 @@ public final class TableSample {
         }
     }
 
-    public static Row split(long line, String text, char delimiter) {
+    static Row split(long line, String text, char delimiter) {
         var cells = new CellSplitter(delimiter);
         byte[] bytes = (text + '"').getBytes(StandardCharsets.UTF_8);
         if (!cells.split(bytes, 0, bytes.length - 1)) {

@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.settings.Settings;
-import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.Formats;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.report.ReadingReport;
 import org.isopleth.samples.ColumnRole;
@@ -169,7 +169,7 @@ final class ReadingDialog {
             choose(
                     "Format",
                     other.formats(),
-                    Format::titleOf,
+                    Formats::titleOf,
                     run.format(),
                     format -> startAfresh(ReadingCorrections.FORMAT, format));
         }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.array.Hdf5;
+import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
 import org.isopleth.formats.array.SampleAxes;
 import org.isopleth.formats.io.InputFile;
@@ -16,19 +18,46 @@ import org.isopleth.formats.parsed.EnsembleSamplers;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.SamplerKind;
 
-/** The group of an HDF5 file in which emcee keeps a run. */
-record EmceeGroup(InputFile file, Hdf5 hdf5, Group group) {
-    private static final int DEEPEST = 3;
+/** Reads the group of an HDF5 file in which emcee keeps a run. */
+public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
+    public static final Format FORMAT = new Format(
+            "emcee",
+            "emcee HDF5",
+            Format.Origin.SAMPLER,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.OTHER,
+            new Hdf5Rule(EmceeReader::read));
 
-    /** Those of a file, the one with emcee's default name first. */
-    static List<Group> below(Group root) {
+    private static final int MAX_DEPTH = 3;
+
+    /** A file that has a group named posterior is left to the formats that keep their samples there. */
+    private static Optional<ParsedRun> read(Hdf5Rule.OpenFile open) {
+        List<Group> ensembles =
+                Hdf5.group(open.root(), "posterior").isPresent() ? List.of() : ensemblesBelow(open.root());
+        if (ensembles.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> parts = ensembles.stream()
+                .map(group -> group.getPath().replaceAll("^/|/$", ""))
+                .toList();
+        String part = PartChoice.chosen(open.file(), parts, open.corrections(), open.warnings());
+        Group ensemble = ensembles.get(parts.indexOf(part));
+        open.hdf5().expect(ensemble);
+        return Optional.of(new EmceeReader(open.file(), open.hdf5(), ensemble)
+                .parsed(open.warnings())
+                .parts(part, parts));
+    }
+
+    /** Returns the groups that hold a run, starting with the one that has emcee's default name. */
+    private static List<Group> ensemblesBelow(Group root) {
         List<Group> found = new ArrayList<>();
         List<Group> level = List.of(root);
-        for (int depth = 0; depth <= DEEPEST; depth++) {
+        for (int depth = 0; depth <= MAX_DEPTH; depth++) {
             level.stream()
                     .filter(group -> group.getAttribute("iteration") != null
                             && Hdf5.dataset(group, "chain").isPresent())
@@ -42,7 +71,7 @@ record EmceeGroup(InputFile file, Hdf5 hdf5, Group group) {
         return found;
     }
 
-    ParsedRun parsed(List<String> warnings) {
+    private ParsedRun parsed(List<String> warnings) {
         double steps = Hdf5.numberAttribute(group, "iteration");
         if (!(steps >= 1)) {
             throw ReaderMessages.noRows(List.of(file));
@@ -65,7 +94,7 @@ record EmceeGroup(InputFile file, Hdf5 hdf5, Group group) {
                 .flatMap(array -> axes.columns(array, file.name()).stream())
                 .forEach(column -> columns.add(column.described(Parameter::asDerived)));
         warnings.add(EnsembleSamplers.DEPENDENT_WALKERS);
-        return new ParsedRun(Format.EMCEE, List.of(file), columns, axes.chainLengths())
+        return new ParsedRun(FORMAT, List.of(file), columns, axes.chainLengths())
                 .sampler(SamplerKind.MCMC)
                 .burnIn(EnsembleSamplers.BURN_IN);
     }

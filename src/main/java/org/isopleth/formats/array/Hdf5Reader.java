@@ -1,4 +1,4 @@
-package org.isopleth.formats.sampler;
+package org.isopleth.formats.array;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
@@ -9,11 +9,6 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.array.ArrayGuesser;
-import org.isopleth.formats.array.Hdf5;
-import org.isopleth.formats.array.NamedArrays;
-import org.isopleth.formats.array.NdArray;
-import org.isopleth.formats.array.PandasFrame;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.LocalFile;
@@ -22,16 +17,34 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.formats.parsed.RecognitionRule;
+import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.ScanContext;
 
-/** Opens an HDF5 file, and finds out whose it is. */
-public record Hdf5Reader(InputFile file) implements RunReader {
-    /** Held, because the JDK forgets the level of a logger that nobody holds. */
-    private static final Logger LIBRARY_LOG = Logger.getLogger("io.jhdf");
+/** Reads an HDF5 file by the first {@link Hdf5Rule} that recognises it, or else as a pandas table or as plain arrays. */
+public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements RunReader {
+    /** Most HDF5 files are those of a sampler, though which one is known only when the file is opened. */
+    public static final Format FORMAT = new Format(
+            "hdf5",
+            "HDF5",
+            Format.Origin.SAMPLER,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.OTHER,
+            new RecognitionRule.ByContent(start -> start.head().startsWith("\u0089HDF\r\n"), Hdf5Reader::recognise));
+
+    /** Holds the library's logger, because the JDK forgets the level of a logger that nothing refers to. */
+    private static final class LibraryLog {
+        static final Logger LOGGER = Logger.getLogger("io.jhdf");
+    }
+
+    private static RunCandidate recognise(InputFile file, ScanContext scan) {
+        return RunCandidate.atFile(file.stem(), new Hdf5Reader(file, scan.rulesOf(Hdf5Rule.class)));
+    }
 
     @Override
     public Format format() {
-        return Format.HDF5;
+        return FORMAT;
     }
 
     @Override
@@ -41,7 +54,7 @@ public record Hdf5Reader(InputFile file) implements RunReader {
 
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
-        LIBRARY_LOG.setLevel(Level.OFF);
+        LibraryLog.LOGGER.setLevel(Level.OFF);
         try (LocalFile local = LocalFile.of(file);
                 var root = new HdfFile(local.path())) {
             return read(root, new Hdf5(file.name(), budget), corrections, warnings);
@@ -58,28 +71,17 @@ public record Hdf5Reader(InputFile file) implements RunReader {
     }
 
     private ParsedRun read(Group root, Hdf5 hdf5, ReadingCorrections corrections, List<String> warnings) {
-        Optional<Group> posterior = Hdf5.group(root, "posterior");
-        if (posterior.isPresent()) {
-            hdf5.expectPosterior(posterior.get(), ArvizGroups.statisticsOf(root));
-            return Hdf5.dataset(root, "search_parameter_keys").isPresent()
-                    ? BilbyReader.fromHdf5(file, root, posterior.get(), hdf5, warnings)
-                    : new ArvizGroups(file, hdf5, warnings).parsed(root, posterior.get());
+        var open = new Hdf5Rule.OpenFile(file, root, hdf5, corrections, warnings);
+        for (Hdf5Rule rule : rules) {
+            Optional<ParsedRun> parsed = rule.read().apply(open);
+            if (parsed.isPresent()) {
+                return parsed.get();
+            }
         }
-        List<Group> ensembles = EmceeGroup.below(root);
-        if (!ensembles.isEmpty()) {
-            List<String> parts = ensembles.stream()
-                    .map(group -> group.getPath().replaceAll("^/|/$", ""))
-                    .toList();
-            String part = PartChoice.chosen(file, parts, corrections, warnings);
-            Group ensemble = ensembles.get(parts.indexOf(part));
-            hdf5.expect(ensemble);
-            return new EmceeGroup(file, hdf5, ensemble).parsed(warnings).parts(part, parts);
-        }
-        if (Hdf5.group(root, "prior").isPresent()
-                || Hdf5.group(root, "warmup_posterior").isPresent()) {
-            throw new BadInputException(
-                    file.name() + " has ArviZ's groups, but none named posterior. Save it after sampling.");
-        }
+        return readGeneric(root, hdf5, corrections, warnings);
+    }
+
+    private ParsedRun readGeneric(Group root, Hdf5 hdf5, ReadingCorrections corrections, List<String> warnings) {
         List<Group> groups = Hdf5.groupsOf(root);
         List<Group> frames = groups.stream()
                 .filter(group -> group.getAttribute("pandas_type") != null)
@@ -99,7 +101,7 @@ public record Hdf5Reader(InputFile file) implements RunReader {
         Group holder = Hdf5.datasetsOf(root).isEmpty() && groups.size() == 1 ? groups.get(0) : root;
         hdf5.expect(holder);
         for (Dataset dataset : Hdf5.datasetsOf(holder)) {
-            if (ArvizGroups.isScale(dataset) && dataset.getJavaType() != String.class) {
+            if (Hdf5.isDimensionScale(dataset) && dataset.getJavaType() != String.class) {
                 continue;
             }
             List<NdArray> numbers = hdf5.numbers(dataset);

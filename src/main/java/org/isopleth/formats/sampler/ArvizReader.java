@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.array.Hdf5;
+import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
 import org.isopleth.formats.array.SampleAxes;
 import org.isopleth.formats.io.InputFile;
@@ -26,23 +27,43 @@ import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.NameLabels;
 import org.isopleth.samples.SamplerKind;
 
-/** The groups of a netCDF file in which ArviZ keeps a run. Each variable is chain × draw × its own axes. */
-record ArvizGroups(InputFile file, Hdf5 hdf5, List<String> warnings) {
-    static boolean isScale(Dataset dataset) {
-        return Hdf5.attribute(dataset, "CLASS").contains("DIMENSION_SCALE");
+/** Reads the groups of a netCDF file in which ArviZ keeps a run. Each variable is chain × draw × its own axes. */
+public record ArvizReader(InputFile file, Hdf5 hdf5, List<String> warnings) {
+    public static final Format FORMAT = new Format(
+            "arviz",
+            "ArviZ netCDF",
+            Format.Origin.SAMPLER,
+            Format.Writing.REWRITTEN,
+            Format.RowLayout.OTHER,
+            new Hdf5Rule(ArvizReader::read));
+
+    private static Optional<ParsedRun> read(Hdf5Rule.OpenFile open) {
+        Group root = open.root();
+        Optional<Group> posterior = Hdf5.group(root, "posterior");
+        if (posterior.isPresent()) {
+            open.hdf5().expectPosterior(posterior.get(), statisticsOf(root));
+            return Optional.of(
+                    new ArvizReader(open.file(), open.hdf5(), open.warnings()).parsed(root, posterior.get()));
+        }
+        if (Hdf5.group(root, "prior").isPresent()
+                || Hdf5.group(root, "warmup_posterior").isPresent()) {
+            throw new BadInputException(
+                    open.file().name() + " has ArviZ's groups, but none named posterior. Save it after sampling.");
+        }
+        return Optional.empty();
     }
 
-    ParsedRun parsed(Group root, Group posterior) {
+    private ParsedRun parsed(Group root, Group posterior) {
         Map<Long, Dataset> scales = new HashMap<>();
         Stream.of(root, posterior)
                 .flatMap(group -> Hdf5.datasetsOf(group).stream())
-                .filter(ArvizGroups::isScale)
+                .filter(Hdf5::isDimensionScale)
                 .forEach(scale -> scales.put(scale.getAddress(), scale));
         List<ParsedColumn> columns = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         SampleAxes axes = null;
         for (Dataset variable : Hdf5.datasetsOf(posterior)) {
-            if (isScale(variable) || variable.getDimensions().length < 2) {
+            if (Hdf5.isDimensionScale(variable) || variable.getDimensions().length < 2) {
                 continue;
             }
             List<Optional<Dataset>> along = Hdf5.attribute(variable, "DIMENSION_LIST").stream()
@@ -83,7 +104,7 @@ record ArvizGroups(InputFile file, Hdf5 hdf5, List<String> warnings) {
                 .flatMap(group -> Hdf5.dataset(group, "draw"))
                 .map(Dataset::getSize)
                 .orElse(0L);
-        return new ParsedRun(Format.ARVIZ, List.of(file), columns, axes.chainLengths())
+        return new ParsedRun(FORMAT, List.of(file), columns, axes.chainLengths())
                 .sampler(SamplerKind.MCMC)
                 .warmUp(warmUp * axes.chains());
     }
