@@ -204,7 +204,7 @@ class AccessIT extends GroupBrowserCase {
                 .containsExactlyInAnyOrderElementsOf(
                         PRODUCT.stream().flatMap(AccessIT::pagesOf).toList());
         for (CallerKind who : CallerKind.values()) {
-            Tab tab = tabOf(who);
+            Tab tab = blankTabOf(who);
             for (PageRule rule : table) {
                 Locator content = tab.open(site + "/" + rule.address()).page.locator(rule.content());
                 content.or(tab.alert())
@@ -228,9 +228,8 @@ class AccessIT extends GroupBrowserCase {
 
     @Test
     void aDownloadsAddressIsOfNoUseToAnotherBrowser() {
-        Tab viewer = tabOf(CallerKind.VIEWER)
-                .open(site + "/explore?view=" + group.view)
-                .showsPanels(3);
+        Tab viewer =
+                tabOf(CallerKind.VIEWER, site + "/explore?view=" + group.view).showsPanels(3);
         String samples = (String) viewer.page.locator("a:text-is('CSV table')").evaluate("link => link.href");
         assertThat(viewer.page.request().get(samples).text().lines()).hasSize(401);
         for (CallerKind who : List.of(CallerKind.STRANGER, CallerKind.GUEST, CallerKind.OUTSIDER)) {

@@ -40,7 +40,7 @@ class ApiIT extends BrowserCase {
                 "text/plain",
                 "Content-Type",
                 "application/x-www-form-urlencoded");
-        Tab tab = home().open(sent.text().strip()).showsPanels(3);
+        Tab tab = tabAt(sent.text().strip()).showsPanels(3);
         String spec = tab.page
                 .request()
                 .get((String) tab.byRole(AriaRole.LINK, "Spec").evaluate("link => link.href"))

@@ -21,14 +21,13 @@ import org.springframework.util.FileSystemUtils;
 
 /** One server and one browser for all the tests, since starting them takes longer than most tests do. Any script error or server-side exception fails the test. */
 abstract class BrowserCase {
-    private static final int PATIENCE_MILLISECONDS = 60_000;
+    private static final int TIMEOUT_MILLISECONDS = 60_000;
     private static final Map<Path, Integer> LOGS_SEEN = new HashMap<>();
 
     static Path shared;
 
     static Jar jar;
     static Jar.Server server;
-    private static Playwright playwright;
     private static Browser browser;
 
     @TempDir
@@ -38,24 +37,25 @@ abstract class BrowserCase {
 
     @BeforeAll
     static void start() throws Exception {
-        if (browser != null) {
-            return;
+        if (browser == null) {
+            PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLISECONDS);
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            browser = Chromium.launch(playwright);
         }
-        shared = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "browser-tests");
-
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
-        Fixtures.getDist(shared.resolve("disk/group"), "ondisk");
-        jar = new Jar(shared.resolve("empty"));
-        server = jar.serve("--port", "0", "--chains", shared.resolve("disk").toString());
-        playwright = Playwright.create();
-        browser = Chromium.launch(playwright);
-        Runtime.getRuntime().addShutdownHook(new Thread(BrowserCase::stop));
+        if (server == null) {
+            shared = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "browser-tests");
+            Fixtures.getDist(shared.resolve("disk/group"), "ondisk");
+            jar = new Jar(shared.resolve("empty"));
+            server = jar.serve("--port", "0", "--chains", shared.resolve("disk").toString());
+            Runtime.getRuntime().addShutdownHook(new Thread(BrowserCase::stop));
+        }
     }
 
     private static void stop() {
         try {
             server.kill();
-            playwright.close();
             FileSystemUtils.deleteRecursively(shared);
         } catch (IOException | InterruptedException fault) {
             throw new IllegalStateException(fault);
@@ -79,8 +79,13 @@ abstract class BrowserCase {
         BrowserContext session = browser.newContext(new Browser.NewContextOptions()
                 .setViewportSize(1440, 900)
                 .setPermissions(List.of("clipboard-read", "clipboard-write")));
-        session.setDefaultTimeout(PATIENCE_MILLISECONDS);
+        session.setDefaultTimeout(TIMEOUT_MILLISECONDS);
         return session;
+    }
+
+    /** Opens that address in a new session, without loading the home page first. */
+    Tab tabAt(String address) {
+        return new Tab(newSession(), List.of(server.address()), faults).open(address);
     }
 
     Tab home() {

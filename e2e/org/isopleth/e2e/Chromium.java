@@ -4,73 +4,66 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Finds a Chromium: the one on the PATH, else one from apt, else Playwright's own download. */
+/** Finds and starts a Chromium that is already installed. */
 final class Chromium {
-    private static final List<String> NO_OUTSIDE_HOSTS = List.of(
+    private static final String VARIABLE = "ISOPLETH_TEST_BROWSER";
+
+    /** In order of preference. The headless shell has no windows to build, so it needs far less processor time. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+
+    private static final List<Path> MACOS_PLACES = List.of(
+            Path.of("/Applications/Chromium.app/Contents/MacOS/Chromium"),
+            Path.of("/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"));
+
+    private static final List<String> FLAGS = List.of(
+            // No calls go to outside hosts.
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
             "--disable-quic",
             "--no-first-run",
-            "--disable-gpu");
+            // No graphics card is emulated.
+            "--disable-gpu",
+            "--disable-software-rasterizer");
 
     private Chromium() {}
 
-    static Browser launch(Playwright playwright) throws IOException, InterruptedException {
-        var options = new BrowserType.LaunchOptions().setArgs(NO_OUTSIDE_HOSTS);
-        if (installed().isEmpty()) {
-            installFromApt();
+    static Browser launch(Playwright playwright) {
+        BrowserType chromium = playwright.chromium();
+        Path program = chosen().or(() -> installed(chromium))
+                .orElseThrow(() -> new IllegalStateException("The browser tests need Chromium or Google Chrome:"
+                        + " install one on the PATH, or set " + VARIABLE + " to its full path."));
+        return chromium.launch(
+                new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(FLAGS));
+    }
+
+    private static Optional<Path> chosen() {
+        Optional<Path> program = Optional.ofNullable(System.getenv(VARIABLE))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+        if (program.isPresent() && !isProgram(program.get())) {
+            throw new IllegalStateException(VARIABLE + " is " + program.get() + ", which is not a program.");
         }
-        if (installed().isPresent()) {
-            options.setExecutablePath(installed().get());
-        } else if (!run(
-                Jar.JAVA,
-                "-cp",
-                System.getProperty("java.class.path"),
-                "com.microsoft.playwright.CLI",
-                "install",
-                "chromium")) {
-            throw new IllegalStateException("No Chromium could be installed. Put one on the PATH as `chromium`.");
-        }
-        return playwright.chromium().launch(options);
+        return program;
     }
 
-    private static Optional<Path> installed() {
-        return onPath("chromium").or(() -> onPath("chromium-browser"));
+    private static Optional<Path> installed(BrowserType chromium) {
+        List<String> folders = List.of(System.getenv("PATH").split(File.pathSeparator));
+        Stream<Path> onPath = NAMES.stream().flatMap(name -> folders.stream().map(folder -> Path.of(folder, name)));
+        return Stream.concat(onPath, MACOS_PLACES.stream())
+                .filter(Chromium::isProgram)
+                .findFirst()
+                .or(() -> Optional.of(Path.of(chromium.executablePath())).filter(Chromium::isProgram));
     }
 
-    private static void installFromApt() throws IOException, InterruptedException {
-        boolean root = System.getProperty("user.name").equals("root");
-        if (onPath("apt-get").isEmpty() || (!root && onPath("sudo").isEmpty())) {
-            return;
-        }
-        List<String> command = new ArrayList<>(root ? List.of() : List.of("sudo", "--non-interactive"));
-        command.addAll(List.of(
-                "sh", "-c", "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium"));
-        run(command.toArray(String[]::new));
-    }
-
-    private static Optional<Path> onPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
-                .findFirst();
-    }
-
-    private static boolean run(String... command) throws IOException, InterruptedException {
-        var builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().remove("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD");
-        Process process = builder.start();
-        process.getOutputStream().close();
-        process.getInputStream().transferTo(System.out);
-        return process.waitFor() == 0;
+    private static boolean isProgram(Path path) {
+        return Files.isRegularFile(path) && Files.isExecutable(path);
     }
 }

@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.isopleth.workspace.DatabaseEngine;
 import org.isopleth.workspace.Tables;
 import org.isopleth.workspace.model.StorageSettings;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,14 +39,16 @@ class CrashIT {
     private Api api;
     private String view;
 
-    /** The short test is of H2, which dies with the server. */
+    /** By default only H2 is tried, since it runs inside the server and is killed with it. */
     static List<DatabaseEngine> engines() {
         return System.getProperty("kills") == null ? List.of(DatabaseEngine.H2) : DatabaseEngine.available();
     }
 
     @AfterEach
     void stop() throws InterruptedException {
-        server.kill();
+        if (server != null) {
+            server.kill();
+        }
     }
 
     private void serve(Jar jar) throws Exception {
@@ -52,12 +56,13 @@ class CrashIT {
         api = new Api(server.address(), "");
     }
 
+    @Timeout(value = 30, unit = TimeUnit.MINUTES) // Twenty kills take several minutes.
     @ParameterizedTest
     @MethodSource("engines")
     void nothingConfirmedIsLostNothingIsHalfMadeAndABackupRestoresItAll(DatabaseEngine engine) throws Exception {
         StorageSettings settings = engine.settings(folder.resolve("data"));
         // No page is opened, so each start is spared the drawing of the home page's examples.
-        Jar jar = new Jar(folder.resolve("jar")).on(settings).with("SPRING_MAIN_LAZY_INITIALIZATION", "true");
+        Jar jar = new Jar(folder.resolve("jar")).withStorage(settings).with("SPRING_MAIN_LAZY_INITIALIZATION", "true");
         serve(jar);
         view = api.post("views?name=Kept&note=0", Api.specOf(upload()))
                 .path("view")
@@ -66,25 +71,30 @@ class CrashIT {
         for (int kill = 0; kill < KILLS; kill++) {
             killWhileBusy(random.nextInt(700));
             serve(jar);
-            assertWhole(settings.data());
+            assertIntact(settings.data());
         }
 
         String before = contents();
         Path backup = folder.resolve("backup.zip");
-        assertThat(jar.run("backup", backup.toString()).err()).isEmpty();
+        assertSucceeds(jar.run("backup", backup.toString()));
         server.kill();
         StorageSettings empty = engine.settings(folder.resolve("restored"));
-        assertThat(jar.on(empty).run("restore", backup.toString()).err()).isEmpty();
+        assertSucceeds(jar.withStorage(empty).run("restore", backup.toString()));
         serve(jar);
         checked.clear();
-        assertWhole(empty.data());
+        assertIntact(empty.data());
         assertThat(contents()).isEqualTo(before);
         System.out.printf(
                 "%s: %d kills, %d uploads and %d saves confirmed%n",
                 engine, KILLS, confirmedDatasets.size(), confirmedNotes.size());
     }
 
-    /** Its name is a number, from which its length follows. */
+    private static void assertSucceeds(Jar.Outcome outcome) {
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.status()).isZero();
+    }
+
+    /** Uploads a table and returns its id. Its name is a number, from which its length can be worked out. */
     private String upload() {
         int number = serial.incrementAndGet();
         String id = api.upload(number + ".csv", "", Tables.gaussian(number, rowsOf(number)));
@@ -110,11 +120,15 @@ class CrashIT {
                 .map(work -> CompletableFuture.runAsync(
                         () -> repeatUntilCutOff(work, underWay), task -> new Thread(task).start()))
                 .toList();
-        underWay.await();
+        assertThat(underWay.await(Deadline.LIMIT.toSeconds(), TimeUnit.SECONDS))
+                .as("every client has had an answer")
+                .isTrue();
         Thread.sleep(delayMillis);
         assertThat(clients).noneMatch(CompletableFuture::isDone);
         server.kill();
-        clients.forEach(CompletableFuture::join);
+        for (CompletableFuture<Void> client : clients) {
+            client.get(Deadline.LIMIT.toSeconds(), TimeUnit.SECONDS);
+        }
     }
 
     private static void repeatUntilCutOff(Runnable work, CountDownLatch underWay) {
@@ -132,7 +146,7 @@ class CrashIT {
         }
     }
 
-    private void assertWhole(Path data) {
+    private void assertIntact(Path data) {
         JsonNode datasets = api.get("datasets").path("datasets");
         assertThat(datasets.findValuesAsText("id")).containsAll(confirmedDatasets);
         for (JsonNode dataset : datasets) {

@@ -65,12 +65,13 @@ class EditingIT extends BrowserCase {
         tab.turnTo("Edit");
         assertThat(tab.page.locator(".step")).hasCount(3);
         Path exported = Files.copy(tab.download("SVG"), files.resolve("figure.svg"));
-        jar.run(
+        Jar.Outcome plot = jar.run(
                 "plot",
                 "--spec",
                 exported.toString(),
                 "-o",
                 files.resolve("again.svg").toString());
+        Assertions.assertThat(plot.status()).as(plot.err()).isZero();
         Assertions.assertThat(files.resolve("again.svg")).hasSameBinaryContentAs(exported);
 
         tab.byRole(AriaRole.BUTTON, "Remove step 1").click();

@@ -174,7 +174,7 @@ class ExplorerBenchmark extends BrowserCase {
         }
     }
 
-    /** Until Java has compiled what these changes use. */
+    /** Repeats the timed changes until Java has compiled the code that they use. */
     private static void warmUp(TimedTab user) {
         for (int step = 1; step <= 30; step++) {
             user.time("burnIn", step + ".5%");
@@ -184,7 +184,7 @@ class ExplorerBenchmark extends BrowserCase {
     }
 
     private Jar serve() throws Exception {
-        Jar own = new Jar(files.resolve("host")).atFullSpeed();
+        Jar own = new Jar(files.resolve("host")).withUsualOptions();
         host = own.serve("--port", "0");
         return own;
     }
@@ -214,14 +214,17 @@ class ExplorerBenchmark extends BrowserCase {
         return host.process().info().totalCpuDuration().orElseThrow();
     }
 
-    /** As Linux and Java tell it. No collection is forced. */
-    private String memory() throws IOException {
+    /** Describes the heap and the resident memory of the server, without forcing a garbage collection. */
+    private String memory() throws IOException, InterruptedException {
         String id = Long.toString(host.process().pid());
-        Process query =
-                new ProcessBuilder(Path.of(Jar.JAVA).resolveSibling("jcmd").toString(), id, "GC.heap_info").start();
+        Path answer = files.resolve("heap.txt");
+        Process query = new ProcessBuilder(
+                        Path.of(Jar.JAVA).resolveSibling("jcmd").toString(), id, "GC.heap_info")
+                .redirectOutput(answer.toFile())
+                .start();
+        assertEquals(0, Deadline.waitForExit(query));
         return Stream.concat(
-                        new String(query.getInputStream().readAllBytes(), UTF_8)
-                                .lines()
+                        Files.readAllLines(answer).stream()
                                 .filter(line -> line.contains("heap"))
                                 .map(line -> line.replaceFirst("\\[.*", "")),
                         Files.readAllLines(Path.of("/proc", id, "status")).stream()

@@ -88,8 +88,7 @@ class ExplorerIT extends BrowserCase {
         String lines = tab.picture();
         assertNotEquals(filled, lines);
 
-        Tab colleague = home();
-        colleague.page.navigate(tab.page.url());
+        Tab colleague = tabAt(tab.page.url());
         assertEquals(lines, colleague.showsPanels(6).picture());
         assertThat(colleague.limits("a")).hasCount(3);
         assertThat(colleague.field("Burn-in")).hasValue("1,000 rows");
@@ -176,8 +175,7 @@ class ExplorerIT extends BrowserCase {
 
     @Test
     void aMistypedAddressLeadsHome() {
-        Tab tab = home();
-        tab.page.navigate(tab.page.url() + "no/such/page");
+        Tab tab = tabAt(server.address() + "/no/such/page");
         assertThat(tab.page.getByText("There is no page at this address.")).isVisible();
         tab.page.getByText("Go to the home page").click();
         assertThat(tab.page.getByText("From chains to a triangle plot")).isVisible();

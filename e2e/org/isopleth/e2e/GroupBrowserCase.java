@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isopleth.workspace.CallerKind;
@@ -49,7 +50,7 @@ abstract class GroupBrowserCase extends BrowserCase {
         }
         site = "http://127.0.0.1:" + port + "/isopleth";
         groupServer = new Jar(shared.resolve("group"))
-                .on(group.settings)
+                .withStorage(group.settings)
                 .with("ISOPLETH_OIDC_ISSUER", provider.issuer)
                 .with("ISOPLETH_OIDC_CLIENT_ID", Provider.CLIENT)
                 .with("ISOPLETH_OIDC_CLIENT_SECRET", Provider.SECRET)
@@ -66,8 +67,18 @@ abstract class GroupBrowserCase extends BrowserCase {
         return new Api(site, TOKENS.get(who));
     }
 
-    /** In a browser of their own. A guest has opened the link. */
+    /** Opens the home page in a new session of that caller. */
     Tab tabOf(CallerKind who) {
+        return tabOf(who, site + "/");
+    }
+
+    /** Opens that address in a new session of that caller. */
+    Tab tabOf(CallerKind who, String address) {
+        return blankTabOf(who).open(address);
+    }
+
+    /** Starts a session, signed in if the caller has an account. A guest's tab is not blank: it shows the shared link. */
+    Tab blankTabOf(CallerKind who) {
         BrowserContext session = newSession();
         if (CallerKind.SIGNED_IN.contains(who)) {
             session.request()
@@ -78,7 +89,7 @@ abstract class GroupBrowserCase extends BrowserCase {
                                             .set("username", who.login())
                                             .set("password", Group.PASSWORD)));
         }
-        var tab = new Tab(session, site + "/", faults, provider.issuer);
+        var tab = new Tab(session, List.of(site + "/", provider.issuer), faults);
         return who == CallerKind.GUEST
                 ? tab.open(site + "/explore?link=" + group.link.token()).showsPanels(3)
                 : tab;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,12 +20,12 @@ final class Jar {
 
     private static final Pattern ADDRESS = Pattern.compile("Isopleth is at (\\S+)");
 
-    /** These processes end before the optimising compiler has repaid the core that it takes. */
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    /** A test's processes end too soon to gain from the optimising compiler or a concurrent garbage collector. */
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m");
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
-    private String javaOption = QUICK_START;
+    private List<String> javaOptions = QUICK_START;
 
     record Outcome(int status, String out, String err) {}
 
@@ -36,7 +35,7 @@ final class Jar {
         }
 
         void kill() throws InterruptedException {
-            process.destroyForcibly().waitFor();
+            Deadline.waitForExit(process.destroyForcibly());
         }
     }
 
@@ -45,20 +44,20 @@ final class Jar {
         Files.copy(Path.of("target/isopleth.jar"), folder.resolve("isopleth.jar"));
     }
 
-    /** For all later commands. */
+    /** Sets an environment variable for all later commands. */
     Jar with(String variable, String value) {
         environment.put(variable, value);
         return this;
     }
 
-    /** With the whole of Java's compiler, as a host runs it. */
-    Jar atFullSpeed() {
-        javaOption = "-Xmx2g";
-        return this;
+    /** Runs later commands with Java's usual compilers and garbage collector, as a user does. */
+    Jar withUsualOptions() {
+        return withHeap(2048);
     }
 
+    /** Runs later commands with this heap limit as the only option for Java. */
     Jar withHeap(long mebibytes) {
-        javaOption = "-Xmx" + mebibytes + "m";
+        javaOptions = List.of("-Xmx" + mebibytes + "m");
         return this;
     }
 
@@ -69,7 +68,7 @@ final class Jar {
                 .start();
     }
 
-    Jar on(StorageSettings settings) {
+    Jar withStorage(StorageSettings settings) {
         settings.postgres().ifPresent(postgres -> with("ISOPLETH_DATABASE_URL", postgres.url()));
         return with("ISOPLETH_DATA", settings.data().toString());
     }
@@ -77,11 +76,10 @@ final class Jar {
     Outcome run(String... words) throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder.getParent(), "out", ".txt");
         Path err = Files.createTempFile(folder.getParent(), "err", ".txt");
-        int status = command(words)
+        int status = Deadline.waitForExit(command(words)
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
-                .start()
-                .waitFor();
+                .start());
         return new Outcome(status, Files.readString(out), Files.readString(err));
     }
 
@@ -92,7 +90,7 @@ final class Jar {
                 .redirectOutput(log.toFile())
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+        Instant deadline = Instant.now().plus(Deadline.LIMIT);
         while (process.isAlive() && Instant.now().isBefore(deadline)) {
             Matcher address = ADDRESS.matcher(Files.readString(log));
             if (address.find()) {
@@ -105,7 +103,9 @@ final class Jar {
     }
 
     private ProcessBuilder command(String... words) {
-        List<String> command = new ArrayList<>(List.of(JAVA, javaOption, "-jar", "isopleth.jar"));
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", "isopleth.jar"));
         command.addAll(List.of(words));
         var builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ISOPLETH_"));

@@ -46,8 +46,10 @@ class LabBenchmark extends BrowserCase {
         var group = new Group(DatabaseEngine.H2.settings(files.resolve("data")));
         String token = group.as(CallerKind.OWNER).ownAccount().newToken("Benchmark");
         group.close();
-        Jar.Server host =
-                new Jar(files.resolve("host")).atFullSpeed().on(group.settings).serve("--port", "0");
+        Jar.Server host = new Jar(files.resolve("host"))
+                .withUsualOptions()
+                .withStorage(group.settings)
+                .serve("--port", "0");
         var tab = new Tab(newSession(), host.address(), faults);
         Lessons.ALL.forEach(lesson -> sweep(tab, host, lesson)); // Warms the server up.
         for (Lesson lesson : Lessons.ALL) {

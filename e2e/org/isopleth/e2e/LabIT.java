@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 /** The lab on a server with accounts, as someone who has none. Each lesson's point is read from the page. */
 class LabIT extends GroupBrowserCase {
     private LessonTab student() {
-        return new LessonTab(tabOf(CallerKind.STRANGER), site);
+        return new LessonTab(blankTabOf(CallerKind.STRANGER), site);
     }
 
     @Test
     void aStudentTakesEveryLessonInTurn() {
         LessonTab lab = student();
-        lab.tab().page.getByText("The lab needs no sign-in").click();
+        lab.tab().open(site + "/").page.getByText("The lab needs no sign-in").click();
         lab.tab().page.getByText("From samples to a density").click();
         biasTradesAgainstNoise(lab.settled());
         lab.tab().page.waitForURL(address -> address.contains("n=30000"));
@@ -179,10 +179,10 @@ class LabIT extends GroupBrowserCase {
     @Test
     void switchingTheOpenLabOffEndsAStudentsPagesAndNotAMembers() {
         LessonTab lesson = student().open("density");
-        Tab explorer = new Tab(lesson.tab().page.context(), site, faults).open(site + "/lab?lesson=density");
+        Tab explorer = new Tab(lesson.tab().page.context(), List.of(site), faults).open(site + "/lab?lesson=density");
         explorer.byRole(AriaRole.LINK, "Explore these samples").click();
         explorer.showsPanels(1);
-        Tab administrator = tabOf(CallerKind.ADMINISTRATOR).open(site + "/people");
+        Tab administrator = tabOf(CallerKind.ADMINISTRATOR, site + "/people");
         Locator open = administrator.page.getByText("Anyone may use the lab");
         open.click();
         try {

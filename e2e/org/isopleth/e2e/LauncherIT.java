@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,16 +28,28 @@ class LauncherIT {
         Path figure = files.resolve("figure.pdf");
         Process launcher =
                 handedOver.start("plot", "example:many", "--set", "estimator=adaptive", "-o", figure.toString());
-        while (launcher.isAlive()
-                && launcher.children()
-                        .noneMatch(child -> child.info().command().orElse("").endsWith("java"))) {
-            Thread.sleep(10);
-        }
-        ProcessHandle worker = launcher.children().findFirst().orElseThrow();
-        launcher.destroyForcibly();
-        while (worker.info().command().isPresent()) { // One that nobody has reaped has no command.
-            Thread.sleep(50);
+        try {
+            Deadline.waitFor(
+                    "the second Java to start",
+                    () -> !launcher.isAlive() || secondJavaOf(launcher).isPresent());
+            ProcessHandle worker = secondJavaOf(launcher).orElseThrow();
+            launcher.destroyForcibly();
+            try {
+                // A process that has ended but has not been reaped counts as alive. It has no command, though.
+                Deadline.waitFor(
+                        "the second Java to end", () -> worker.info().command().isEmpty());
+            } finally {
+                worker.destroyForcibly();
+            }
+        } finally {
+            Deadline.kill(launcher);
         }
         assertThat(figure).doesNotExist();
+    }
+
+    private static Optional<ProcessHandle> secondJavaOf(Process launcher) {
+        return launcher.children()
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
+                .findFirst();
     }
 }

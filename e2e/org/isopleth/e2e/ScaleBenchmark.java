@@ -1,10 +1,12 @@
 package org.isopleth.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ScaleBenchmark {
     private static final int PARAMETERS = 30;
     private static final int SPARE_MEBIBYTES = 512;
+    private static final Duration LONGEST_COMMAND = Duration.ofMinutes(15);
 
     @TempDir
     Path files;
@@ -40,12 +43,17 @@ class ScaleBenchmark {
         long start = System.nanoTime();
         Process process = jar.start(words);
         long peak = 0;
-        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(
-                    peak,
-                    Stream.concat(Stream.of(process.toHandle()), process.children())
-                            .mapToLong(ScaleBenchmark::peakKibibytes)
-                            .sum());
+        try {
+            while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+                assertTrue(System.nanoTime() - start < LONGEST_COMMAND.toNanos(), words[0] + " took too long");
+                peak = Math.max(
+                        peak,
+                        Stream.concat(Stream.of(process.toHandle()), process.children())
+                                .mapToLong(ScaleBenchmark::peakKibibytes)
+                                .sum());
+            }
+        } finally {
+            Deadline.kill(process);
         }
         assertEquals(0, process.exitValue());
         System.out.printf(

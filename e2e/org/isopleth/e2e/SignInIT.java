@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.options.AriaRole;
 import java.util.EnumSet;
+import java.util.List;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.Group;
 import org.junit.jupiter.api.Test;
@@ -19,9 +20,9 @@ class SignInIT extends GroupBrowserCase {
 
     @Test
     void aSignInLeadsOnToThePageThatWasAskedForAndSigningOutEndsIt() {
-        Tab tab = tabOf(CallerKind.STRANGER).open(site + "/explore?view=" + group.view);
+        Tab tab = tabOf(CallerKind.STRANGER, site + "/explore?view=" + group.view);
         assertThat(tab.page.locator("vaadin-login-form")).isVisible();
-        Tab second = new Tab(tab.page.context(), site + "/", faults).open(site + "/bin");
+        Tab second = new Tab(tab.page.context(), List.of(site + "/"), faults).open(site + "/bin");
         assertThat(second.page.locator("vaadin-login-form")).isVisible();
         signIn(tab, "viewer", "not the password");
         assertThat(tab.alert()).containsText("do not go together");
@@ -38,7 +39,7 @@ class SignInIT extends GroupBrowserCase {
     @Test
     void aResetEndsAnOpenPageAndItsLinkSetsANewPassword() {
         Tab administrator = tabOf(CallerKind.ADMINISTRATOR);
-        Tab person = tabOf(CallerKind.STRANGER).open(invite(administrator));
+        Tab person = tabOf(CallerKind.STRANGER, invite(administrator));
         person.join("Forgetful", "forgetful");
         administrator.click("Reset the password of Forgetful");
         administrator.click("Reset");

@@ -11,15 +11,20 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.isopleth.workspace.Group;
 
 /** One browser tab, as a user works it. */
 final class Tab {
     final Page page;
 
-    /** Script errors, and requests to any other host, are added to the faults. */
-    Tab(BrowserContext session, String server, List<String> faults, String... otherHosts) {
+    /** Opens a tab at the server's home page. Script errors and requests to any other host are added to the faults. */
+    Tab(BrowserContext session, String server, List<String> faults) {
+        this(session, List.of(server), faults);
+        open(server);
+    }
+
+    /** Opens a blank tab. Script errors and requests outside the allowed addresses are added to the faults. */
+    Tab(BrowserContext session, List<String> allowed, List<String> faults) {
         page = session.newPage();
         page.onPageError(faults::add);
         page.onDialog(dialog -> {
@@ -27,12 +32,10 @@ final class Tab {
             dialog.dismiss();
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http")
-                    && Stream.concat(Stream.of(server), Stream.of(otherHosts)).noneMatch(request.url()::startsWith)) {
+            if (request.url().startsWith("http") && allowed.stream().noneMatch(request.url()::startsWith)) {
                 faults.add("A request went to " + request.url());
             }
         });
-        page.navigate(server);
     }
 
     Tab upload(Path... files) {

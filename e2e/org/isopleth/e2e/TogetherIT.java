@@ -49,9 +49,9 @@ class TogetherIT extends GroupBrowserCase {
         lead.field("Name").fill("Neutrinos");
         lead.confirm("Make it");
         String invitation = invite(lead, "Neutrinos");
-        Tab student = tabOf(CallerKind.STRANGER).open(invitation);
+        Tab student = tabOf(CallerKind.STRANGER, invitation);
         student.join("The student", "student");
-        assertThat(tabOf(CallerKind.STRANGER).open(invitation).alert()).containsText("has been used");
+        assertThat(tabOf(CallerKind.STRANGER, invitation).alert()).containsText("has been used");
 
         lead.open(site + "/")
                 .upload(Fixtures.filesIn(Fixtures.getDist(files, "joint")))
@@ -103,12 +103,12 @@ class TogetherIT extends GroupBrowserCase {
                 .post("views?name=Refereed&project=" + group.project, Api.specOf(group.dataset.id()))
                 .path("view")
                 .asText();
-        Tab owner = tabOf(CallerKind.OWNER).open(site + "/explore?view=" + view).showsPanels(3);
+        Tab owner = tabOf(CallerKind.OWNER, site + "/explore?view=" + view).showsPanels(3);
         owner.click("Share");
         owner.click("Make a link");
         String link = owner.field("Guests' link").inputValue();
 
-        Tab guest = tabOf(CallerKind.STRANGER).open(link).showsPanels(3);
+        Tab guest = tabOf(CallerKind.STRANGER, link).showsPanels(3);
         assertEquals(owner.picture(), guest.picture());
         assertThat(barOf(owner)).containsText("Also here: 1 guest");
         guest.set(guest.field("Levels (%)"), "50");
@@ -168,8 +168,7 @@ class TogetherIT extends GroupBrowserCase {
         owner.open(site + "/").click("Move growing");
         owner.confirm("Move");
         List<Tab> watchers = List.of(
-                owner.open(live).showsPanels(1),
-                tabOf(CallerKind.VIEWER).open(live).showsPanels(1));
+                owner.open(live).showsPanels(1), tabOf(CallerKind.VIEWER, live).showsPanels(1));
 
         write(1, 9900, 0, StandardOpenOption.APPEND);
         write(2, 9900, 0, StandardOpenOption.APPEND);
