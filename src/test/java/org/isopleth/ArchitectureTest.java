@@ -44,6 +44,7 @@ class ArchitectureTest {
             "analysis.estimates",
             "analysis.convergence",
             "analysis",
+            "report.json",
             "report",
             "report.table",
             "drawing",

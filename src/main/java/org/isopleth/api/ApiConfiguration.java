@@ -2,6 +2,7 @@ package org.isopleth.api;
 
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
@@ -61,23 +62,21 @@ public class ApiConfiguration implements WebMvcConfigurer {
 
     @Bean
     OperationCustomizer problemResponses() {
+        return (operation, handler) -> withProblemResponse(operation);
+    }
+
+    /** Adds the response that every route gives when it fails. */
+    static Operation withProblemResponse(Operation operation) {
         var problem = new ObjectSchema()
                 .addProperty("type", new StringSchema())
                 .addProperty("title", new StringSchema())
                 .addProperty("status", new IntegerSchema())
                 .addProperty("detail", new StringSchema())
                 .addProperty("instance", new StringSchema());
-        return (operation, handler) -> {
-            operation
-                    .getResponses()
-                    .addApiResponse(
-                            "default",
-                            new ApiResponse()
-                                    .description("A problem, as in RFC 9457")
-                                    .content(new Content()
-                                            .addMediaType(
-                                                    "application/problem+json", new MediaType().schema(problem))));
-            return operation;
-        };
+        var response = new ApiResponse()
+                .description("A problem, as in RFC 9457")
+                .content(new Content().addMediaType("application/problem+json", new MediaType().schema(problem)));
+        operation.getResponses().addApiResponse("default", response);
+        return operation;
     }
 }

@@ -20,9 +20,11 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** Makes the {@link ApiRequest} of a handler. A query that is not wholly understood is refused, since part of it may be a burn-in. */
 record ApiRequestResolver(Workspaces workspaces, WorkPool pool, SiteAddresses site)
@@ -52,13 +54,21 @@ record ApiRequestResolver(Workspaces workspaces, WorkPool pool, SiteAddresses si
                     HttpStatus.BAD_REQUEST,
                     "This route takes no body. Give its parameters in the query, as ?NAME=VALUE.");
         }
-        checkQuery(
-                Objects.requireNonNullElse(request.getQueryString(), ""),
-                Arrays.stream(parameter.getExecutable().getParameters())
-                        .filter(each -> each.isAnnotationPresent(RequestParam.class))
-                        .map(each -> each.getName())
-                        .toList());
+        checkQuery(Objects.requireNonNullElse(request.getQueryString(), ""), queryFieldsOf(parameter, request));
         return new ApiRequest(workspace, pool.newJob(caller.accountId()), site.base(request), request);
+    }
+
+    private static List<String> queryFieldsOf(MethodParameter parameter, HttpServletRequest request) {
+        if (request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                && handler.getBean() instanceof ReportRoute<?> report) {
+            return report.queryFields().stream()
+                    .map(ReportRoute.QueryField::name)
+                    .toList();
+        }
+        return Arrays.stream(parameter.getExecutable().getParameters())
+                .filter(each -> each.isAnnotationPresent(RequestParam.class))
+                .map(each -> each.getName())
+                .toList();
     }
 
     /** The servlet container would pass over a badly encoded field in silence. */

@@ -10,14 +10,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
@@ -107,25 +104,14 @@ class FigureRoutes {
     /** A misspelt parameter is refused, with the names that there are. */
     private static OpenedSpec opened(FigureTasks work) {
         OpenedSpec open = ApiRequest.await(work.open());
-        open.parameters().stream()
-                .filter(name -> !open.has(name))
-                .forEach(open.datasets().get(0)::parameter);
+        open.requireKnown(open.parameters());
         return open;
     }
 
-    /** Those on whole runs come first, since neither a figure nor a table shows that chains have not converged. */
+    /** Puts the warnings on whole runs before those of the figure or the table. */
     private static List<String> all(OpenedSpec open, Stream<Warning> own) {
-        List<String> warnings =
-                new ArrayList<>(UnusedBoundSettings.in(open.spec().commonSettings(), open.datasets()));
-        for (int index = 0; index < open.datasets().size(); index++) {
-            if (open.datasets().get(index) instanceof Analysis analysis) {
-                for (Warning caution : analysis.overview().cautions()) {
-                    warnings.add(open.from(index, caution).text());
-                }
-            }
-        }
-        own.map(Warning::text).forEach(warnings::add);
-        return warnings;
+        return Stream.concat(open.runWarnings().stream(), own.map(Warning::text))
+                .toList();
     }
 
     private static void send(HttpServletResponse response, List<String> warnings, String type, byte[] file)

@@ -13,6 +13,8 @@ import org.apache.commons.cli.ParseException;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.samples.ParameterNames;
+import org.isopleth.spec.EditLines;
+import org.isopleth.spec.FigureSpec;
 
 /** The words after a subcommand. */
 final class Arguments {
@@ -72,6 +74,11 @@ final class Arguments {
             throw misuse("--" + option.getLongOpt() + " is given twice");
         }
         return all(option).stream().findFirst();
+    }
+
+    /** Returns the spec with the steps of {@code --edit} added. */
+    FigureSpec withEdits(FigureSpec spec) {
+        return EditLines.apply(spec, all(Flags.EDIT), this::misuse);
     }
 
     /** The names of {@code --params}. */

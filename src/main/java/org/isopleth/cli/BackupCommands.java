@@ -1,6 +1,5 @@
 package org.isopleth.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.core.Numbers;
@@ -11,16 +10,17 @@ import org.isopleth.workspace.backup.Restore;
 final class BackupCommands {
     private BackupCommands() {}
 
-    static void backUp(Arguments arguments, PrintStream out) {
+    static void backUp(Arguments arguments, Console console) {
         Path file = fileOf(arguments);
-        out.println("Wrote " + file + ": "
-                + inWords(Backup.write(HostSettings.of(arguments).storage(), file)));
+        console.out()
+                .println("Wrote " + file + ": "
+                        + inWords(Backup.write(HostSettings.of(arguments).storage(), file)));
     }
 
-    static void restore(Arguments arguments, PrintStream out) {
+    static void restore(Arguments arguments, Console console) {
         HostSettings given = HostSettings.of(arguments);
         Backup.Contents contents = Restore.from(fileOf(arguments), given.storage());
-        out.println("Restored into " + given.dataName() + ": " + inWords(contents));
+        console.out().println("Restored into " + given.dataName() + ": " + inWords(contents));
     }
 
     private static Path fileOf(Arguments arguments) {

@@ -62,8 +62,8 @@ final class BatchCommand {
         keys = new IniKeys(ini.map(IniFile::read).orElse(List.of()));
     }
 
-    static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
-        new BatchCommand(arguments, warn).run(out);
+    static void run(Arguments arguments, Console console) {
+        new BatchCommand(arguments, console::warn).run(console.out());
     }
 
     private void run(PrintStream out) {
@@ -184,7 +184,7 @@ final class BatchCommand {
                                 .toList()));
         new PlotRequests(keys, analysis, base).specs().forEach((suffix, spec) -> {
             OpenedSpec open = OpenedSpec.of(spec, runs, List.of());
-            SpecArguments.summarise(open, open.parameters());
+            open.estimateLimits(open.parameters());
             Figure figure = Figure.of(open);
             List<Figure.Panel> panels = PlotCommand.panels(figure);
             byte[] image = figure.export(panels, format, open.portable(source -> source));

@@ -1,10 +1,8 @@
 package org.isopleth.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopleth.analysis.Analysis;
@@ -20,12 +18,12 @@ import org.isopleth.samples.Run;
 final class ExportCommand {
     private ExportCommand() {}
 
-    static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
+    static void run(Arguments arguments, Console console) {
         if (arguments.operands().size() > 1) {
             throw arguments.misuse("Name one run");
         }
         String target = arguments.single(Flags.EXPORT).orElseThrow(() -> arguments.misuse("Name the export with -o"));
-        Analysis analysis = SingleRunArguments.open(arguments, warn);
+        Analysis analysis = SingleRunArguments.open(arguments, console::warn);
         Run run = ExportedRun.of(analysis);
         Path path = Arguments.path(target.endsWith("/") ? target + TextOutput.safeName(run.name()) : target)
                 .toAbsolutePath();
@@ -33,23 +31,26 @@ final class ExportCommand {
         Path folder = Objects.requireNonNullElse(path.getParent(), path);
         var files = new OutputFiles(folder);
         if (name.matches("(?i).*\\.csv")) {
-            files.add(CsvWriter.file(run, name, warn));
+            files.add(CsvWriter.file(run, name, console::warn));
         } else if (name.matches("(?i).*\\.zip")) {
             List<TextOutput> entries =
-                    GetDistWriter.files(run, TextOutput.safeName(name.replaceFirst("....$", "")), warn);
+                    GetDistWriter.files(run, TextOutput.safeName(name.replaceFirst("....$", "")), console::warn);
             files.add(name, stream -> TextOutput.zip(entries, stream));
         } else {
-            GetDistWriter.files(run, name, warn).forEach(files::add);
+            GetDistWriter.files(run, name, console::warn).forEach(files::add);
             // An older run's further chains would be read as part of this one.
             files.refuseExisting(Pattern.quote(name) + "([._]\\d+)?\\.txt");
         }
         files.refuseExisting(files.names().stream().map(Pattern::quote).collect(Collectors.joining("|")));
         files.write();
-        out.println("Wrote " + Numbers.count(run.samples().rows(), "row") + " in "
-                + Numbers.count(run.samples().chains(), "chain")
-                + (analysis.burnIn() == 0 ? "" : ", after a burn-in of " + RowSelection.describe(analysis.burnIn()))
-                + ": " + String.join(", ", files.names()));
+        console.out()
+                .println("Wrote " + Numbers.count(run.samples().rows(), "row") + " in "
+                        + Numbers.count(run.samples().chains(), "chain")
+                        + (analysis.burnIn() == 0
+                                ? ""
+                                : ", after a burn-in of " + RowSelection.describe(analysis.burnIn()))
+                        + ": " + String.join(", ", files.names()));
 
-        analysis.overview().warnings().forEach(warn);
+        analysis.overview().warnings().forEach(console::warn);
     }
 }

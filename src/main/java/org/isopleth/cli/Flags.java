@@ -1,5 +1,7 @@
 package org.isopleth.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import org.isopleth.analysis.settings.Setting;
 
@@ -14,7 +16,7 @@ final class Flags {
             output("FILE", "Also draw traces, ranks and autocorrelations: .pdf, .svg or .png");
     static final Option MARK_NOISE = plain("mark-noise", "Underline the digits that are only sampling noise");
     static final Option JSON = plain("json", "Write JSON, at full precision");
-    static final Option LOG = plain("log", "Work with logarithms, so that each component is a power law");
+
     static final Option FORMAT = valued(
             "format", "FORMAT", "latex (a tabular), document, markdown or csv. By default, as -o ends, else latex");
     static final Option BEST_FIT = plain("best-fit", "Add each run's best fit, or else its best sample");
@@ -53,7 +55,24 @@ final class Flags {
 
     private Flags() {}
 
-    private static Option plain(String name, String help) {
+    /** Returns a command's own options, followed by those of every command that reads a run. */
+    static List<Option> withSettings(List<Option> own) {
+        return joined(own, SET, INI);
+    }
+
+    static List<Option> forOneRun(List<Option> own) {
+        return withSettings(joined(own, EDIT, SPEC, RUN));
+    }
+
+    static List<Option> forSeveralRuns(List<Option> own) {
+        return withSettings(joined(own, EDIT, SPEC));
+    }
+
+    private static List<Option> joined(List<Option> first, Option... rest) {
+        return Stream.concat(first.stream(), Stream.of(rest)).toList();
+    }
+
+    static Option plain(String name, String help) {
         return Option.builder().longOpt(name).desc(help).get();
     }
 

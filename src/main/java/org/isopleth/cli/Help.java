@@ -31,7 +31,7 @@ final class Help {
             return looks();
         }
         return words.stream()
-                .flatMap(word -> Command.named(word).stream())
+                .flatMap(word -> Commands.named(word).stream())
                 .findFirst()
                 .map(Help::of)
                 .orElseGet(Help::overview);
@@ -39,7 +39,7 @@ final class Help {
 
     private static String overview() {
         StringBuilder text = new StringBuilder("Isopleth: triangle plots and limits from Monte Carlo samples.\n\n");
-        for (Command command : Command.values()) {
+        for (Command command : Commands.ALL) {
             text.append("  " + command.usage() + "\n      " + command.purpose() + "\n");
         }
         return text + "\n" + ROOT

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Consumer;
 import org.isopleth.core.BadInputException;
 
 /** The entry point: results go to stdout, warnings to stderr, and bad input ends with one message and status 2. */
@@ -47,25 +46,11 @@ public final class Main {
         }
         boolean implied = words.isEmpty() || words.get(0).startsWith("-");
         Command command = implied
-                ? Command.SERVE
-                : Command.named(words.get(0))
+                ? Commands.SERVE
+                : Commands.named(words.get(0))
                         .orElseThrow(() -> new BadInputException(
                                 "There is no command named " + words.get(0) + ". Run `isopleth help` for the list."));
         Arguments arguments = new Arguments(command, words.subList(implied ? 0 : 1, words.size()));
-        Consumer<String> warn = warning -> err.println("Warning: " + warning);
-        switch (command) {
-            case SERVE -> ServeCommand.run(arguments, out, warn);
-            case BACKUP -> BackupCommands.backUp(arguments, out);
-            case RESTORE -> BackupCommands.restore(arguments, out);
-            case PAPER_FIGURES -> PaperCommand.run(arguments, out, err);
-            case INFO -> InfoCommand.run(arguments, out, warn);
-            case EXPORT -> ExportCommand.run(arguments, out, warn);
-            case BATCH -> BatchCommand.run(arguments, out, warn);
-            case PLOT -> PlotCommand.run(arguments, out, err, warn);
-            case TABLE -> TableCommand.run(arguments, out, err, warn);
-            case COMPARE -> CompareCommand.run(arguments, out, err, warn);
-            case STATS, DENSITY, CONVERGE, CORRELATIONS, PCA, LIKELIHOOD ->
-                ReportCommand.run(command, arguments, out, warn);
-        }
+        command.action().run(arguments, new Console(out, err));
     }
 }

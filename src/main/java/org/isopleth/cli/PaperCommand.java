@@ -1,6 +1,5 @@
 package org.isopleth.cli;
 
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,7 +13,7 @@ final class PaperCommand {
 
     private PaperCommand() {}
 
-    static void run(Arguments arguments, PrintStream out, PrintStream err) {
+    static void run(Arguments arguments, Console console) {
         arguments.refuseOperands();
         String repeats = arguments.single(Flags.REPEATS).orElse(USUAL_REPEATS);
         if (!repeats.matches("[1-9][0-9]{0,2}")) {
@@ -23,7 +22,7 @@ final class PaperCommand {
         Path folder = Arguments.path(arguments.single(Flags.FIGURES).orElse("paper-figures"));
         OutputFiles files = new OutputFiles(folder);
         files.write(); // A folder that cannot be made is found now, and not after the work.
-        PaperFigures figures = new PaperFigures(Integer.parseInt(repeats), err::println);
+        PaperFigures figures = new PaperFigures(Integer.parseInt(repeats), console.err()::println);
         figures.drawings()
                 .forEach((name, drawing) -> files.add(
                         name + ".png", stream -> stream.write(ImageFormat.PNG.render(drawing, FOR_A_SCREEN))));
@@ -31,6 +30,6 @@ final class PaperCommand {
                 .forEach(
                         (name, text) -> files.add(name, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8))));
         files.write();
-        out.println("Wrote " + String.join(", ", files.names()) + " in " + folder);
+        console.out().println("Wrote " + String.join(", ", files.names()) + " in " + folder);
     }
 }

@@ -1,6 +1,5 @@
 package org.isopleth.cli;
 
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
@@ -25,7 +23,7 @@ import org.isopleth.spec.Option;
 final class PlotCommand {
     private PlotCommand() {}
 
-    static void run(Arguments arguments, PrintStream out, PrintStream progress, Consumer<String> warn) {
+    static void run(Arguments arguments, Console console) {
         String name = arguments.single(Flags.OUTPUT).orElseThrow(() -> arguments.misuse("Name the figure with -o"));
         Optional<ImageFormat> format = ImageFormat.ofFile(name);
         if (format.isEmpty() && !name.toLowerCase(Locale.ROOT).endsWith(".csv")) {
@@ -35,19 +33,20 @@ final class PlotCommand {
         if (folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException(name + " cannot be written: there is no folder " + folder);
         }
-        SpecArguments runs = new SpecArguments(arguments, warn);
+        SpecArguments runs = new SpecArguments(arguments, console::warn);
         OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
-        SpecArguments.summarise(open, open.parameters());
+        open.estimateLimits(open.parameters());
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = panels(figure);
         SpecArguments.write(
                 name,
                 format.map(image -> figure.export(panels, image, open.portable(root -> root)))
                         .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
-        panels.forEach(panel -> panel.placings().forEach(placing -> out.println(placing.text())));
-        BrushedSamples.in(open).forEach(brushed -> out.println(brushed.inWords()));
-        runs.describe(open, progress);
-        warnings(figure, panels).forEach(warn);
+        panels.forEach(
+                panel -> panel.placings().forEach(placing -> console.out().println(placing.text())));
+        BrushedSamples.in(open).forEach(brushed -> console.out().println(brushed.inWords()));
+        runs.describe(open, console.err());
+        warnings(figure, panels).forEach(console::warn);
     }
 
     static List<Figure.Panel> panels(Figure figure) {

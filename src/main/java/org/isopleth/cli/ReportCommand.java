@@ -1,80 +1,130 @@
 package org.isopleth.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.convergence.Verdict;
-import org.isopleth.drawing.ImageFormat;
-import org.isopleth.figure.chart.DiagnosticPlots;
-import org.isopleth.report.ComponentReport;
-import org.isopleth.report.ConvergenceReport;
-import org.isopleth.report.CorrelationReport;
-import org.isopleth.report.Correlations;
-import org.isopleth.report.DensityReport;
-import org.isopleth.report.JsonWriter;
-import org.isopleth.report.LikelihoodReport;
-import org.isopleth.report.LikelihoodStats;
-import org.isopleth.report.PrincipalComponents;
+import org.apache.commons.cli.Option;
 import org.isopleth.report.Report;
-import org.isopleth.report.StatsReport;
-import org.isopleth.samples.Parameter;
+import org.isopleth.report.ReportRequest;
+import org.isopleth.report.ReportType;
+import org.isopleth.report.json.JsonType;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
 
-/** The subcommands that print a report on one run. */
-final class ReportCommand {
-    private ReportCommand() {}
+/** The subcommand of a report. Its usage, options and action all follow from the report's declaration. */
+final class ReportCommand<R extends Report> {
+    private final ReportType<R> type;
 
-    static void run(Command command, Arguments arguments, PrintStream out, Consumer<String> warn) throws IOException {
-        List<String> operands = arguments.operands();
-
-        List<String> names = Stream.concat(operands.stream().skip(1), arguments.parameters().stream())
-                .toList();
-        if (command == Command.DENSITY && names.isEmpty()) {
-            throw arguments.misuse("Name a parameter, or a pair as x:y");
-        }
-        if (command == Command.CONVERGE && operands.size() > 1) {
-            throw arguments.misuse("Name one run only");
-        }
-        if (command == Command.PCA && names.size() < 2) {
-            throw arguments.misuse("Name two or more parameters");
-        }
-        Analysis analysis = SingleRunArguments.open(arguments, warn);
-        List<String> namedOrAll = names.isEmpty()
-                ? analysis.parameters().stream().map(Parameter::name).toList()
-                : names;
-        Report report = switch (command) {
-            case DENSITY -> new DensityReport(analysis, names);
-            case CONVERGE -> ConvergenceReport.of(analysis);
-            case CORRELATIONS -> new CorrelationReport(analysis.overview(), Correlations.of(analysis, namedOrAll));
-            case PCA ->
-                new ComponentReport(
-                        analysis.overview(), PrincipalComponents.of(analysis, names, arguments.has(Flags.LOG)));
-            case LIKELIHOOD -> new LikelihoodReport(analysis.overview(), LikelihoodStats.of(analysis, namedOrAll));
-            default -> StatsReport.of(analysis, names);
-        };
-        if (report instanceof ConvergenceReport tests && arguments.has(Flags.DIAGNOSTICS)) {
-            drawDiagnostics(analysis, tests.verdict(), names, arguments);
-        }
-        print(report, arguments, out);
-
-        report.warnings().forEach(warn);
+    private ReportCommand(ReportType<R> type) {
+        this.type = type;
     }
 
-    private static void drawDiagnostics(Analysis analysis, Verdict verdict, List<String> names, Arguments arguments) {
-        String file = arguments.single(Flags.DIAGNOSTICS).orElseThrow();
-        ImageFormat format = ImageFormat.ofFile(file)
-                .orElseThrow(() -> arguments.misuse(file + " does not end in .pdf, .svg or .png"));
-        DiagnosticPlots plots = new DiagnosticPlots(analysis, verdict);
-        SpecArguments.write(file, format.render(plots.page(names.isEmpty() ? plots.usualNames(List.of()) : names)));
+    static <R extends Report> Command of(ReportType<R> type) {
+        var command = new ReportCommand<>(type);
+        return new Command(type.name(), command.synopsis(), type.summary(), command.options(), command::run);
     }
 
-    static void print(Report report, Arguments arguments, PrintStream out) throws IOException {
+    /** Prints a report as text, or as JSON if {@code --json} was given. */
+    static <R extends Report> void print(R report, Supplier<JsonType<R>> jsonType, Arguments arguments, Console console)
+            throws IOException {
         if (arguments.has(Flags.JSON)) {
-            JsonWriter.write(report.json(), out);
+            jsonType.get().writeDocument(report, console.out());
         } else {
-            out.print(report.text());
+            console.out().print(report.text());
+        }
+    }
+
+    private String synopsis() {
+        boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
+        String names = switch (type.names().form()) {
+            case NONE -> "";
+            case OPTIONAL -> twoRuns ? " [--params a,b,c]" : " [PARAM...]";
+            case TWO_OR_MORE -> twoRuns ? " --params a,b,c" : " PARAM...";
+            case NAMES_OR_PAIRS -> twoRuns ? " --params x,y:z" : " x y:z ...";
+        };
+        StringBuilder synopsis = new StringBuilder(twoRuns ? "ROOT ROOT" : "ROOT").append(names);
+        type.switches()
+                .forEach(each -> synopsis.append(" [--").append(each.name()).append(']'));
+        return synopsis + " [--json]";
+    }
+
+    private List<Option> options() {
+        List<Option> own = new ArrayList<>();
+        boolean takesParams = switch (type.names().form()) {
+            case NONE -> false;
+            case OPTIONAL, TWO_OR_MORE -> true;
+            case NAMES_OR_PAIRS -> type.input() == ReportType.Input.TWO_RUNS;
+        };
+        if (takesParams) {
+            own.add(Flags.PARAMS);
+        }
+        type.switches().forEach(each -> own.add(optionOf(each)));
+        own.add(Flags.JSON);
+        return switch (type.input()) {
+            case UNEDITED_RUN -> Flags.withSettings(own);
+            case ONE_RUN -> Flags.forOneRun(own);
+            case TWO_RUNS -> Flags.forSeveralRuns(own);
+        };
+    }
+
+    private static Option optionOf(ReportType.Switch choice) {
+        return Flags.plain(choice.name(), choice.help());
+    }
+
+    private void run(Arguments arguments, Console console) throws IOException {
+        Set<ReportType.Switch> switches = type.switches().stream()
+                .filter(each -> arguments.has(optionOf(each)))
+                .collect(Collectors.toSet());
+        R report = switch (type.input()) {
+            case UNEDITED_RUN, ONE_RUN -> printForOneRun(arguments, switches, console);
+            case TWO_RUNS -> printForTwoRuns(arguments, switches, console);
+        };
+        report.warnings().forEach(console::warn);
+    }
+
+    private R printForOneRun(Arguments arguments, Set<ReportType.Switch> switches, Console console) throws IOException {
+        List<String> names = Stream.concat(arguments.operands().stream().skip(1), arguments.parameters().stream())
+                .toList();
+        checkNames(names, arguments);
+        R report = type.compute()
+                .apply(ReportRequest.of(SingleRunArguments.open(arguments, console::warn), names, switches));
+        print(report, type.jsonType(), arguments, console);
+        return report;
+    }
+
+    private R printForTwoRuns(Arguments arguments, Set<ReportType.Switch> switches, Console console)
+            throws IOException {
+        checkNames(arguments.parameters(), arguments);
+        SpecArguments runs = new SpecArguments(arguments, console::warn);
+        FigureSpec spec = runs.spec();
+        if (spec.datasets().size() != 2) {
+            throw arguments.misuse("Name two runs, or a spec of two");
+        }
+        OpenedSpec open = runs.open(spec);
+        Optional<List<String>> names =
+                arguments.has(Flags.PARAMS) ? Optional.of(arguments.parameters()) : Optional.empty();
+        R report = type.compute().apply(open.requestForTwo(names, switches));
+        print(report, type.jsonType(), arguments, console);
+        runs.describe(open, console.err());
+        open.changedSamples().forEach(warning -> console.warn(warning.text()));
+        return report;
+    }
+
+    private void checkNames(List<String> names, Arguments arguments) {
+        Optional<String> fault = switch (type.names().form()) {
+            case NONE -> names.isEmpty() ? Optional.empty() : Optional.of("Name one run only");
+            case OPTIONAL -> Optional.empty();
+            case TWO_OR_MORE -> names.size() >= 2 ? Optional.empty() : Optional.of("Name two or more parameters");
+            case NAMES_OR_PAIRS ->
+                names.isEmpty() ? Optional.of("Name a parameter, or a pair as x:y") : Optional.empty();
+        };
+        if (fault.isPresent()) {
+            throw arguments.misuse(fault.orElseThrow());
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.isopleth.cli;
 
-import java.io.PrintStream;
-import java.util.function.Consumer;
 import org.isopleth.server.Server;
 import org.isopleth.server.ServerSettings;
 
@@ -9,23 +7,24 @@ import org.isopleth.server.ServerSettings;
 final class ServeCommand {
     private ServeCommand() {}
 
-    static void run(Arguments arguments, PrintStream out, Consumer<String> warn) {
+    static void run(Arguments arguments, Console console) {
         arguments.refuseOperands();
         HostSettings given = HostSettings.of(arguments);
-        ServerSettings settings = given.server(arguments.settings(warn));
+        ServerSettings settings = given.server(arguments.settings(console::warn));
         Server.Started started = Server.start(settings, arguments.single(Flags.RESET));
         if (!settings.host().isLoopbackAddress() && !settings.isBehindTls()) {
-            warn.accept(
+            console.warn(
                     "Passwords and samples cross the network unencrypted. Put a TLS proxy in front, and name it with --url.");
         }
         String listening = settings.url().isPresent() ? "listening on port " + started.port() + "; " : "";
-        out.println("Isopleth is at " + started.address() + " (" + listening + "data in " + given.dataName()
-                + "; Ctrl-C stops it)"
-                + started.setupLink()
-                        .map(link -> "\nMake the first administrator at this link, which works once:\n" + link)
-                        .orElse("")
-                + started.resetLink()
-                        .map(link -> "\nSet the new password at this link, which works once:\n" + link)
-                        .orElse(""));
+        console.out()
+                .println("Isopleth is at " + started.address() + " (" + listening + "data in " + given.dataName()
+                        + "; Ctrl-C stops it)"
+                        + started.setupLink()
+                                .map(link -> "\nMake the first administrator at this link, which works once:\n" + link)
+                                .orElse("")
+                        + started.resetLink()
+                                .map(link -> "\nSet the new password at this link, which works once:\n" + link)
+                                .orElse(""));
     }
 }

@@ -26,8 +26,8 @@ final class SingleRunArguments {
         }
         FigureSpec named = file.map(path -> fromSpec(path, root, arguments))
                 .orElseGet(() -> FigureSpec.of(List.of(root.orElseThrow(() -> arguments.misuse("Name a run")))));
-        FigureSpec spec = EditFlags.added(named.withSettings(arguments.settings(warn)), arguments);
-        Analysis analysis = (Analysis) OpenedSpec.open(
+        FigureSpec spec = arguments.withEdits(named.withSettings(arguments.settings(warn)));
+        Analysis analysis = OpenedSpec.openRun(
                 spec,
                 0,
                 RunOpener.opener((source, settings) -> new SpecArguments(arguments, warn)

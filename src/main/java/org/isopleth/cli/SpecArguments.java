@@ -18,7 +18,6 @@ import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
-import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.Edit;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Run;
@@ -38,11 +37,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         if (file.isEmpty() && roots.isEmpty()) {
             throw arguments.misuse("Name a run, or give --spec");
         }
-        return EditFlags.added(
-                file.map(path -> located(SpecFile.read(path), path))
-                        .orElseGet(() -> FigureSpec.of(roots))
-                        .withSettings(arguments.settings(warn)),
-                arguments);
+        return arguments.withEdits(file.map(path -> located(SpecFile.read(path), path))
+                .orElseGet(() -> FigureSpec.of(roots))
+                .withSettings(arguments.settings(warn)));
     }
 
     private FigureSpec located(FigureSpec spec, Path file) {
@@ -161,18 +158,6 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                                 + ". Name the runs in the figure's order.");
             }
         }
-    }
-
-    /** Estimates in parallel, so that laying out and tabulating only read the results. A misspelt name is refused. */
-    static void summarise(OpenedSpec open, List<String> names) {
-        for (String name : names) {
-            if (!open.has(name)) {
-                open.datasets().get(0).parameter(name); // Refuses it, and lists the names that there are.
-            }
-        }
-        open.datasets()
-                .forEach(run ->
-                        ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary));
     }
 
     /** Neither a figure nor a table has room for the burn-in, or for whether the chains have converged. */

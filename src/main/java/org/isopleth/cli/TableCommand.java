@@ -1,9 +1,7 @@
 package org.isopleth.cli;
 
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.report.table.LimitTable;
@@ -16,7 +14,7 @@ import org.isopleth.spec.OpenedSpec;
 final class TableCommand {
     private TableCommand() {}
 
-    static void run(Arguments arguments, PrintStream out, PrintStream progress, Consumer<String> warn) {
+    static void run(Arguments arguments, Console console) {
         TableFormat format = arguments
                 .single(Flags.FORMAT)
                 .map(id -> TableFormat.named(id)
@@ -24,25 +22,25 @@ final class TableCommand {
                                 () -> arguments.misuse("--format needs latex, document, markdown or csv, not " + id)))
                 .or(() -> arguments.single(Flags.TABLE_OUTPUT).flatMap(TableFormat::ofFile))
                 .orElse(TableFormat.LATEX);
-        SpecArguments runs = new SpecArguments(arguments, warn);
+        SpecArguments runs = new SpecArguments(arguments, console::warn);
         OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
         List<String> names = arguments.has(Flags.PARAMS) ? arguments.parameters() : open.listed();
-        SpecArguments.summarise(open, names);
+        open.estimateLimits(names);
         LimitTable table = open.table(names);
         String text = format.write(table);
         arguments
                 .single(Flags.TABLE_OUTPUT)
                 .ifPresentOrElse(
                         file -> SpecArguments.write(file, text.getBytes(StandardCharsets.UTF_8)),
-                        () -> out.print(text));
-        runs.describe(open, progress);
+                        () -> console.out().print(text));
+        runs.describe(open, console.err());
         names.stream()
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
-                .forEach(name -> warn.accept(name + " varies in no run, so it is left out."));
+                .forEach(name -> console.warn(name + " varies in no run, so it is left console.out()."));
         Stream.concat(open.changedSamples().stream(), table.warnings().stream())
                 .map(Warning::text)
-                .forEach(warn);
+                .forEach(console::warn);
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {

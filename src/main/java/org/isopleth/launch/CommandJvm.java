@@ -7,19 +7,8 @@ import java.util.Set;
 
 /** When and how a second Java is started. The reasons for its options are in docs/speed.md. */
 final class CommandJvm {
-    private static final Set<String> COMMANDS = Set.of(
-            "info",
-            "stats",
-            "density",
-            "converge",
-            "compare",
-            "correlations",
-            "pca",
-            "likelihood",
-            "table",
-            "plot",
-            "export",
-            "batch");
+    /** These run for long or open a database, so Java's defaults suit them. Every other command works on samples. */
+    private static final Set<String> STAY_IN_FIRST_JVM = Set.of("serve", "paper-figures", "backup", "restore", "help");
 
     /** Any other option may be a debugger's, or clash with ours. Whoever gives one gets Java just as they asked. */
     private static final List<String> PASSED_ON = List.of("-Xmx", "-Xms", "-Xss", "-D", "-XX:MaxRAM");
@@ -59,7 +48,10 @@ final class CommandJvm {
             }
             characters += word.length() + 1;
         }
-        return !words.isEmpty() && COMMANDS.contains(words.get(0)) && characters <= MOST_CHARACTERS;
+        return !words.isEmpty()
+                && !words.get(0).startsWith("-")
+                && !STAY_IN_FIRST_JVM.contains(words.get(0))
+                && characters <= MOST_CHARACTERS;
     }
 
     static boolean canTakeOver(List<String> options) {

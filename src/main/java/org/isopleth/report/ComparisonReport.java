@@ -1,5 +1,13 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.INTEGER;
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.NUMBERS;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+import static org.isopleth.report.json.JsonTypes.orNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +22,8 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
-import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
@@ -35,6 +44,15 @@ public record ComparisonReport(
         Optional<Tension> tension,
         List<String> warnings)
         implements Report {
+    public static final ReportType<ComparisonReport> TYPE = new ReportType<>(
+            "compare",
+            "The shifts between two runs, and their joint tension",
+            ReportType.Input.TWO_RUNS,
+            ReportType.Names.unlimited(ReportType.Form.OPTIONAL),
+            List.of(),
+            request -> of(request.datasets().get(0), request.datasets().get(1), request.names()),
+            ComparisonReport::jsonType);
+
     public static final String ASSUMPTION =
             "The tension assumes that both posteriors are Gaussian, and that the runs rest"
                     + " on independent data with wide priors. If they share data or priors, it is understated.";
@@ -203,28 +221,27 @@ public record ComparisonReport(
         return table + "\n" + tensionInWords() + "\n" + ASSUMPTION + "\n";
     }
 
-    @Override
-    public Fields json() {
-        List<Fields> parameters = shifts.stream()
-                .map(shift -> new Fields()
-                        .put("name", shift.name)
-                        .put("means", shift.means)
-                        .put("sds", shift.sds)
-                        .put("difference", shift.difference)
-                        .put("shiftInFirstSd", shift.inFirstSd())
-                        .put("shiftInCombinedSd", shift.inBothSd()))
-                .toList();
-        Optional<Fields> overall = tension.map(found -> new Fields()
-                .put("parameters", joint)
-                .put("chiSquared", found.chiSquared())
-                .put("degreesOfFreedom", found.degrees())
-                .put("probability", found.probability())
-                .put("sigmas", found.sigmas())
-                .put("assumption", ASSUMPTION));
-        return new Fields()
-                .put("runs", List.of(first, second))
-                .put("parameters", parameters)
-                .put("tension", overall.orElse(null))
-                .put("warnings", warnings);
+    private static JsonType<ComparisonReport> jsonType() {
+        var shift = JsonObjectType.<Shift>object()
+                .field("name", TEXT, Shift::name)
+                .field("means", NUMBERS, Shift::means)
+                .field("sds", NUMBERS, Shift::sds)
+                .field("difference", NUMBER, Shift::difference)
+                .field("shiftInFirstSd", NUMBER, Shift::inFirstSd)
+                .field("shiftInCombinedSd", NUMBER, Shift::inBothSd);
+        var figures = JsonObjectType.<Tension>object()
+                .field("chiSquared", NUMBER, Tension::chiSquared)
+                .field("degreesOfFreedom", INTEGER, Tension::degrees)
+                .field("probability", NUMBER, Tension::probability)
+                .field("sigmas", NUMBER, Tension::sigmas);
+        var tension = JsonObjectType.<ComparisonReport>object()
+                .field("parameters", TEXTS, ComparisonReport::joint)
+                .include(figures, report -> report.tension.orElseThrow())
+                .field("assumption", TEXT, report -> ASSUMPTION);
+        return JsonObjectType.<ComparisonReport>object()
+                .field("runs", TEXTS, report -> List.of(report.first, report.second))
+                .field("parameters", listOf(shift), ComparisonReport::shifts)
+                .field("tension", orNull(tension), report -> report.tension.map(found -> report))
+                .field("warnings", TEXTS, ComparisonReport::warnings);
     }
 }

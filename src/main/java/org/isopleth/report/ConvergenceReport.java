@@ -1,5 +1,12 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.BOOLEAN;
+import static org.isopleth.report.json.JsonTypes.INTEGER;
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
@@ -9,8 +16,10 @@ import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.convergence.SuspectChain;
 import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.ParallelTasks;
+import org.isopleth.diagnostics.SplitTest;
 import org.isopleth.diagnostics.WeightSpread;
-import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 
 /**
  * The verdict on a run, and then all the tests that it rests on.
@@ -27,6 +36,15 @@ public record ConvergenceReport(
         double paretoK,
         List<String> notes)
         implements Report {
+    public static final ReportType<ConvergenceReport> TYPE = new ReportType<>(
+            "converge",
+            "Whether the run has converged, and all the tests",
+            ReportType.Input.ONE_RUN,
+            ReportType.Names.NONE,
+            List.of(),
+            request -> of(request.analysis()),
+            ConvergenceReport::jsonType);
+
     public static ConvergenceReport of(Analysis analysis) {
         List<ParameterConvergence> parameters = ParallelTasks.map(
                 analysis.parameters(), parameter -> analysis.convergence().ofParameter(parameter.name()));
@@ -50,75 +68,73 @@ public record ConvergenceReport(
         return Stream.concat(overview.warnings().stream(), tooShort).toList();
     }
 
-    @Override
-    public Fields json() {
-        Fields run = new Fields()
-                .put("rMinus1", overview.gelmanRubin().rMinus1().orElse(Double.NaN))
-                .put("eigenvalues", overview.gelmanRubin().eigenvalues())
-                .put("verdict", json(verdict))
-                .put(
-                        "parameters",
-                        parameters.stream().map(ConvergenceReport::json).toList())
-                .put(
-                        "rafteryLewis",
-                        chains.stream().map(ConvergenceReport::json).toList())
-                .put("sampler", overview.sampler().id())
-                .put("burnIn", overview.burnIn())
-                .put(
-                        "weights",
-                        new Fields()
-                                .put("rows", weights.rows())
-                                .put("effectiveSamples", weights.effectiveSamples())
-                                .put("heaviestShare", weights.heaviestShare())
-                                .put("rowsForHalf", weights.rowsForHalf())
-                                .put("paretoK", paretoK));
-        return ReadingReport.withSamplerFacts(run, overview.provenance())
-                .put("edits", StatsReport.json(overview.steps()))
-                .put("notes", notes)
-                .put("warnings", warnings());
+    private static JsonType<ConvergenceReport> jsonType() {
+        var chain = JsonObjectType.<ChainThinning>object()
+                .field("chain", INTEGER, ChainThinning::chain)
+                .field("markovThin", INTEGER, each -> each.test().markovThin())
+                .field("independenceThin", INTEGER, each -> each.test().independenceThin())
+                .field("burnIn", INTEGER, each -> each.test().burnIn());
+        var weights = JsonObjectType.<ConvergenceReport>object()
+                .field("rows", INTEGER, report -> report.weights.rows())
+                .field("effectiveSamples", NUMBER, report -> report.weights.effectiveSamples())
+                .field("heaviestShare", NUMBER, report -> report.weights.heaviestShare())
+                .field("rowsForHalf", INTEGER, report -> report.weights.rowsForHalf())
+                .field("paretoK", NUMBER, ConvergenceReport::paretoK);
+        return JsonObjectType.<ConvergenceReport>object()
+                .field(
+                        "rMinus1",
+                        NUMBER,
+                        report -> report.overview.gelmanRubin().rMinus1().orElse(Double.NaN))
+                .field(
+                        "eigenvalues",
+                        listOf(NUMBER),
+                        report -> report.overview.gelmanRubin().eigenvalues())
+                .field("verdict", verdictJson(), ConvergenceReport::verdict)
+                .field("parameters", listOf(parameterJson()), ConvergenceReport::parameters)
+                .field("rafteryLewis", listOf(chain), ConvergenceReport::chains)
+                .field("sampler", TEXT, report -> report.overview.sampler().id())
+                .field("burnIn", NUMBER, report -> report.overview.burnIn())
+                .field("weights", weights, report -> report)
+                .include(SharedJson.SAMPLER_FACTS, report -> report.overview.provenance())
+                .field("edits", SharedJson.EDITS, report -> report.overview.steps())
+                .field("notes", TEXTS, ConvergenceReport::notes)
+                .field("warnings", TEXTS, ConvergenceReport::warnings);
     }
 
-    private static Fields json(Verdict verdict) {
-        return new Fields()
-                .put("converged", verdict.converged())
-                .put("summary", verdict.headline())
-                .put("reasons", verdict.reasons())
-                .put("advice", verdict.advice())
-                .put("parameters", verdict.parameters())
-                .put(
+    private static JsonType<Verdict> verdictJson() {
+        return JsonObjectType.<Verdict>object()
+                .field("converged", BOOLEAN, Verdict::converged)
+                .field("summary", TEXT, Verdict::headline)
+                .field("reasons", TEXTS, Verdict::reasons)
+                .field("advice", TEXTS, Verdict::advice)
+                .field("parameters", TEXTS, Verdict::parameters)
+                .field(
                         "chains",
-                        verdict.suspects().stream().map(SuspectChain::chain).toList())
-                .put("runLonger", verdict.runLonger())
-                .put("suggestedBurnIn", verdict.burnIn().orElse(Double.NaN));
+                        listOf(INTEGER),
+                        verdict -> verdict.suspects().stream()
+                                .map(SuspectChain::chain)
+                                .toList())
+                .field("runLonger", NUMBER, Verdict::runLonger)
+                .field("suggestedBurnIn", NUMBER, verdict -> verdict.burnIn().orElse(Double.NaN));
     }
 
-    private static Fields json(ParameterConvergence parameter) {
-        List<Fields> splits = parameter.splitTests().stream()
-                .map(test -> new Fields()
-                        .put("parts", test.parts())
-                        .put("upper", test.upper())
-                        .put("lower", test.lower()))
-                .toList();
-        return new Fields()
-                .put("name", parameter.name())
-                .put("correlationLength", parameter.lengthInWeights())
-                .put("correlationRows", parameter.correlation().inRows())
-                .put("effectiveSamples", parameter.correlation().effectiveSamples())
-                .put("meanError", parameter.correlation().meanError())
-                .put("meanVariance", parameter.meanVariance())
-                .put("rhat", parameter.ranks().rHat())
-                .put("essBulk", parameter.ranks().essBulk())
-                .put("essTail", parameter.ranks().essTail())
-                .put("mcseMean", parameter.ranks().mcseMean())
-                .put("splitTests", splits);
-    }
-
-    private static Fields json(ChainThinning chain) {
-        return new Fields()
-                .put("chain", chain.chain())
-                .put("markovThin", chain.test().markovThin())
-                .put("independenceThin", chain.test().independenceThin())
-                .put("burnIn", chain.test().burnIn());
+    private static JsonType<ParameterConvergence> parameterJson() {
+        var splitTest = JsonObjectType.<SplitTest>object()
+                .field("parts", INTEGER, SplitTest::parts)
+                .field("upper", NUMBER, SplitTest::upper)
+                .field("lower", NUMBER, SplitTest::lower);
+        return JsonObjectType.<ParameterConvergence>object()
+                .field("name", TEXT, ParameterConvergence::name)
+                .field("correlationLength", NUMBER, ParameterConvergence::lengthInWeights)
+                .field("correlationRows", NUMBER, each -> each.correlation().inRows())
+                .field("effectiveSamples", NUMBER, each -> each.correlation().effectiveSamples())
+                .field("meanError", NUMBER, each -> each.correlation().meanError())
+                .field("meanVariance", NUMBER, ParameterConvergence::meanVariance)
+                .field("rhat", NUMBER, each -> each.ranks().rHat())
+                .field("essBulk", NUMBER, each -> each.ranks().essBulk())
+                .field("essTail", NUMBER, each -> each.ranks().essTail())
+                .field("mcseMean", NUMBER, each -> each.ranks().mcseMean())
+                .field("splitTests", listOf(splitTest), ParameterConvergence::splitTests);
     }
 
     @Override

@@ -1,15 +1,31 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.NUMBERS;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.isopleth.analysis.convergence.RunOverview;
-import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 
 /** The correlations of one run. Only the JSON has the covariance. */
 public record CorrelationReport(RunOverview overview, Correlations correlations) implements Report {
+    public static final ReportType<CorrelationReport> TYPE = new ReportType<>(
+            "correlations",
+            "Correlation and covariance matrices",
+            ReportType.Input.ONE_RUN,
+            new ReportType.Names(ReportType.Form.OPTIONAL, 1000),
+            List.of(),
+            request -> new CorrelationReport(
+                    request.analysis().overview(), Correlations.of(request.analysis(), request.namesOrAll())),
+            CorrelationReport::jsonType);
+
     private static final int STRONGEST = 10;
 
     @Override
@@ -18,14 +34,13 @@ public record CorrelationReport(RunOverview overview, Correlations correlations)
                 .toList();
     }
 
-    @Override
-    public Fields json() {
-        return new Fields()
-                .put("burnIn", overview.burnIn())
-                .put("parameters", correlations.names())
-                .put("covariance", Arrays.asList(correlations.covariance()))
-                .put("correlation", Arrays.asList(correlations.correlation()))
-                .put("warnings", warnings());
+    private static JsonType<CorrelationReport> jsonType() {
+        return JsonObjectType.<CorrelationReport>object()
+                .field("burnIn", NUMBER, report -> report.overview.burnIn())
+                .field("parameters", TEXTS, report -> report.correlations.names())
+                .field("covariance", listOf(NUMBERS), report -> List.of(report.correlations.covariance()))
+                .field("correlation", listOf(NUMBERS), report -> List.of(report.correlations.correlation()))
+                .field("warnings", TEXTS, CorrelationReport::warnings);
     }
 
     @Override

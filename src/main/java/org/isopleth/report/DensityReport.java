@@ -1,8 +1,17 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.BOOLEAN;
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.NUMBERS;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.either;
+import static org.isopleth.report.json.JsonTypes.listOf;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
@@ -16,16 +25,38 @@ import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.GridAxis;
-import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 import org.isopleth.summary.ContourLevels;
 
 /** Densities on their grids, in the order asked for. */
 public final class DensityReport implements Report {
+    public static final ReportType<DensityReport> TYPE = new ReportType<>(
+            "density",
+            "1D (x) and 2D (y:z) densities on their grids",
+            ReportType.Input.ONE_RUN,
+            new ReportType.Names(ReportType.Form.NAMES_OR_PAIRS, 100),
+            List.of(),
+            request -> new DensityReport(request.analysis(), request.names()),
+            DensityReport::jsonType);
+
     private final RunOverview overview;
     private final List<Entry> entries;
     private final List<String> warnings;
 
-    private record Entry(Fields json, List<String> row, List<Warning> warnings) {}
+    /**
+     * One density: either a curve or a surface.
+     *
+     * @param row its line in the text table
+     */
+    private record Entry(
+            List<String> parameters,
+            Optional<Density1D> curve,
+            Optional<Surface> surface,
+            List<String> row,
+            List<Warning> warnings) {}
+
+    private record Surface(Density2D density, double[] contourLevels) {}
 
     /** Each request is a parameter's name, or two names with a colon between. */
     public DensityReport(Analysis analysis, List<String> requests) {
@@ -60,42 +91,17 @@ public final class DensityReport implements Report {
 
     private static Entry single(Analysis analysis, String name) {
         Density1D density = analysis.density(name);
-        Fields json = new Fields()
-                .put("parameters", List.of(name))
-                .put("integer", List.of(isInteger(density.axis())))
-                .put("x", density.axis().points())
-                .put("values", density.values())
-                .put("estimator", estimator(density.adaptive()))
-                .put("effectiveSamples", density.effectiveSamples())
-                .put("bandwidth", new Fields().put("x", density.bandwidth()));
         List<String> row = List.of(
                 name,
                 "" + density.axis().size(),
                 brief(density.effectiveSamples()),
                 density.adaptive() ? Settings.ADAPTIVE : brief(density.bandwidth()));
-        return new Entry(json, row, analysis.warnings(name));
+        return new Entry(List.of(name), Optional.of(density), Optional.empty(), row, analysis.warnings(name));
     }
 
     private static Entry joint(Analysis analysis, String x, String y) {
         Density2D density = analysis.densities2D().of(x, y);
         Bandwidth bandwidth = density.bandwidth();
-        Fields json = new Fields()
-                .put("parameters", List.of(x, y))
-                .put("integer", List.of(isInteger(density.x()), isInteger(density.y())))
-                .put("x", density.x().points())
-                .put("y", density.y().points())
-                .put("values", List.of(density.values()))
-                .put(
-                        "contourLevels",
-                        ContourLevels.of(density, analysis.settings().levels()))
-                .put("estimator", estimator(density.adaptive()))
-                .put("effectiveSamples", density.effectiveSamples())
-                .put(
-                        "bandwidth",
-                        new Fields()
-                                .put("x", bandwidth.x())
-                                .put("y", bandwidth.y())
-                                .put("correlation", bandwidth.correlation()));
         List<String> row = List.of(
                 x + ":" + y,
                 density.x().size() + " x " + density.y().size(),
@@ -106,7 +112,9 @@ public final class DensityReport implements Report {
         List<Warning> warnings = new ArrayList<>(analysis.warnings(x));
         warnings.addAll(analysis.warnings(y));
         density.warnings().forEach(warning -> warnings.add(Warning.about(x + " and " + y, warning)));
-        return new Entry(json, row, warnings);
+        var surface = new Surface(
+                density, ContourLevels.of(density, analysis.settings().levels()));
+        return new Entry(List.of(x, y), Optional.empty(), Optional.of(surface), row, warnings);
     }
 
     private static String estimator(boolean adaptive) {
@@ -121,12 +129,48 @@ public final class DensityReport implements Report {
         return Arrays.stream(values).mapToObj(value -> Numbers.brief(value, 3)).collect(Collectors.joining(" x "));
     }
 
-    @Override
-    public Fields json() {
-        return new Fields()
-                .put("densities", entries.stream().map(Entry::json).toList())
-                .put("burnIn", overview.burnIn())
-                .put("warnings", warnings);
+    private static JsonType<DensityReport> jsonType() {
+        var names = JsonObjectType.<Entry>object().field("parameters", TEXTS, Entry::parameters);
+        JsonType<Entry> entry = either(
+                each -> each.curve.isPresent(),
+                names.include(curveJson(), each -> each.curve.orElseThrow()),
+                names.include(surfaceJson(), each -> each.surface.orElseThrow()));
+        return JsonObjectType.<DensityReport>object()
+                .field("densities", listOf(entry), report -> report.entries)
+                .field("burnIn", NUMBER, report -> report.overview.burnIn())
+                .field("warnings", TEXTS, DensityReport::warnings);
+    }
+
+    private static JsonObjectType<Density1D> curveJson() {
+        return JsonObjectType.<Density1D>object()
+                .field("integer", listOf(BOOLEAN), density -> List.of(isInteger(density.axis())))
+                .field("x", NUMBERS, density -> density.axis().points())
+                .field("values", NUMBERS, Density1D::values)
+                .field("estimator", TEXT, density -> estimator(density.adaptive()))
+                .field("effectiveSamples", NUMBER, Density1D::effectiveSamples)
+                .field(
+                        "bandwidth",
+                        JsonObjectType.<Double>object().field("x", NUMBER, width -> width),
+                        Density1D::bandwidth);
+    }
+
+    private static JsonObjectType<Surface> surfaceJson() {
+        var bandwidth = JsonObjectType.<Bandwidth>object()
+                .field("x", NUMBER, Bandwidth::x)
+                .field("y", NUMBER, Bandwidth::y)
+                .field("correlation", NUMBER, Bandwidth::correlation);
+        return JsonObjectType.<Surface>object()
+                .field(
+                        "integer",
+                        listOf(BOOLEAN),
+                        each -> List.of(isInteger(each.density.x()), isInteger(each.density.y())))
+                .field("x", NUMBERS, each -> each.density.x().points())
+                .field("y", NUMBERS, each -> each.density.y().points())
+                .field("values", listOf(NUMBERS), each -> List.of(each.density.values()))
+                .field("contourLevels", NUMBERS, Surface::contourLevels)
+                .field("estimator", TEXT, each -> estimator(each.density.adaptive()))
+                .field("effectiveSamples", NUMBER, each -> each.density.effectiveSamples())
+                .field("bandwidth", bandwidth, each -> each.density.bandwidth());
     }
 
     @Override

@@ -1,48 +1,56 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
-import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 
 /** The likelihood statistics and N-dimensional limits of one run. */
 public record LikelihoodReport(RunOverview overview, LikelihoodStats stats) implements Report {
+    public static final ReportType<LikelihoodReport> TYPE = new ReportType<>(
+            "likelihood",
+            "Likelihood statistics, the best sample and N-dimensional limits",
+            ReportType.Input.ONE_RUN,
+            ReportType.Names.unlimited(ReportType.Form.OPTIONAL),
+            List.of(),
+            request -> new LikelihoodReport(
+                    request.analysis().overview(), LikelihoodStats.of(request.analysis(), request.namesOrAll())),
+            LikelihoodReport::jsonType);
 
     @Override
     public List<String> warnings() {
         return overview.warnings();
     }
 
-    @Override
-    public Fields json() {
-        LikelihoodStats.Averages averages = stats.averages();
-        return new Fields()
-                .put("burnIn", overview.burnIn())
-                .put("bestMinusLogPosterior", averages.best())
-                .put("meanMinusLogPosterior", averages.mean())
-                .put("minusLogMeanPosterior", averages.minusLogMean())
-                .put("logMeanInversePosterior", averages.logMeanInverse())
-                .put("twiceVarianceLogPosterior", averages.twiceVariance())
-                .put(
-                        "parameters",
-                        stats.rows().stream().map(LikelihoodReport::json).toList())
-                .put("warnings", warnings());
-    }
-
-    private static Fields json(LikelihoodStats.Row row) {
-        List<Fields> limits = row.limits().stream()
-                .map(span -> new Fields()
-                        .put("level", span.level())
-                        .put("lower", span.lower())
-                        .put("upper", span.upper()))
-                .toList();
-        return new Fields()
-                .put("name", row.name())
-                .put("bestSample", row.bestFit())
-                .put("limits", limits);
+    private static JsonType<LikelihoodReport> jsonType() {
+        var averages = JsonObjectType.<LikelihoodStats.Averages>object()
+                .field("bestMinusLogPosterior", NUMBER, LikelihoodStats.Averages::best)
+                .field("meanMinusLogPosterior", NUMBER, LikelihoodStats.Averages::mean)
+                .field("minusLogMeanPosterior", NUMBER, LikelihoodStats.Averages::minusLogMean)
+                .field("logMeanInversePosterior", NUMBER, LikelihoodStats.Averages::logMeanInverse)
+                .field("twiceVarianceLogPosterior", NUMBER, LikelihoodStats.Averages::twiceVariance);
+        var limit = JsonObjectType.<LikelihoodStats.Span>object()
+                .field("level", NUMBER, LikelihoodStats.Span::level)
+                .field("lower", NUMBER, LikelihoodStats.Span::lower)
+                .field("upper", NUMBER, LikelihoodStats.Span::upper);
+        var parameter = JsonObjectType.<LikelihoodStats.Row>object()
+                .field("name", TEXT, LikelihoodStats.Row::name)
+                .field("bestSample", NUMBER, LikelihoodStats.Row::bestFit)
+                .field("limits", listOf(limit), LikelihoodStats.Row::limits);
+        return JsonObjectType.<LikelihoodReport>object()
+                .field("burnIn", NUMBER, report -> report.overview.burnIn())
+                .include(averages, report -> report.stats.averages())
+                .field("parameters", listOf(parameter), report -> report.stats.rows())
+                .field("warnings", TEXTS, LikelihoodReport::warnings);
     }
 
     @Override

@@ -1,13 +1,19 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.INTEGER;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.Formats;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 import org.isopleth.samples.Bounds;
-import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
@@ -15,6 +21,14 @@ import org.isopleth.samples.Samples;
 
 /** What was understood of a run's files, before any burn-in. */
 public record ReadingReport(Run run) implements Report {
+    public static final ReportType<ReadingReport> TYPE = new ReportType<>(
+            "info",
+            "How the files were understood",
+            ReportType.Input.UNEDITED_RUN,
+            ReportType.Names.NONE,
+            List.of(),
+            request -> new ReadingReport(request.analysis().run()),
+            ReadingReport::jsonType);
 
     /** As in "Stan CSV", "4 chains", "4,000 rows", "10 parameters", "equal weights". */
     public List<String> facts() {
@@ -63,35 +77,24 @@ public record ReadingReport(Run run) implements Report {
         return run.warnings();
     }
 
-    @Override
-    public JsonWriter.Fields json() {
-        Provenance read = run.provenance();
-        var fields = new JsonWriter.Fields()
-                .put("name", run.name())
-                .put("format", run.format())
-                .put("sampler", run.samples().sampler().id())
-                .put("files", read.files())
-                .put("chains", run.samples().chains())
-                .put("rows", run.samples().rows())
-                .put("warmUpRows", read.warmUpRows())
-                .put(
-                        "columns",
-                        read.columns().stream()
-                                .map(column -> new JsonWriter.Fields()
-                                        .put("name", column.name())
-                                        .put("role", column.role().id()))
-                                .toList())
-                .put("parts", read.choices().parts())
-                .put("notes", read.notes());
-        return withSamplerFacts(fields, read).put("warnings", warnings());
-    }
-
-    static JsonWriter.Fields withSamplerFacts(JsonWriter.Fields fields, Provenance read) {
-        return fields.put("logEvidence", read.evidence().map(Evidence::logZ).orElse(Double.NaN))
-                .put("logEvidenceError", read.evidence().map(Evidence::error).orElse(Double.NaN))
-                .put(
-                        "divergences",
-                        read.divergences().isPresent() ? read.divergences().getAsInt() : null);
+    private static JsonType<ReadingReport> jsonType() {
+        var column = JsonObjectType.<Provenance.Column>object()
+                .field("name", TEXT, Provenance.Column::name)
+                .field("role", TEXT, each -> each.role().id());
+        var fields = JsonObjectType.<Run>object()
+                .field("name", TEXT, Run::name)
+                .field("format", TEXT, Run::format)
+                .field("sampler", TEXT, run -> run.samples().sampler().id())
+                .field("files", TEXTS, run -> run.provenance().files())
+                .field("chains", INTEGER, run -> run.samples().chains())
+                .field("rows", INTEGER, run -> run.samples().rows())
+                .field("warmUpRows", INTEGER, run -> run.provenance().warmUpRows())
+                .field("columns", listOf(column), run -> run.provenance().columns())
+                .field("parts", TEXTS, run -> run.provenance().choices().parts())
+                .field("notes", TEXTS, run -> run.provenance().notes())
+                .include(SharedJson.SAMPLER_FACTS, Run::provenance)
+                .field("warnings", TEXTS, Run::warnings);
+        return JsonObjectType.<ReadingReport>object().include(fields, ReadingReport::run);
     }
 
     @Override

@@ -2,10 +2,9 @@ package org.isopleth.report;
 
 import java.util.List;
 
-/** An answer that a program or a person can read. */
+/** The result of a report. Its {@link ReportType} writes it as JSON. */
 public interface Report {
-    JsonWriter.Fields json();
-
+    /** Returns the report as the command line prints it for a person. */
     String text();
 
     List<String> warnings();

@@ -1,7 +1,12 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.listOf;
+
 import java.util.List;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 
 /**
  * The runs of a folder or an archive, each by a path that any command takes.
@@ -10,17 +15,19 @@ import org.isopleth.formats.FoundRun;
  */
 public record RunListReport(String place, List<FoundRun> runs) implements Report {
 
-    @Override
-    public JsonWriter.Fields json() {
-        return new JsonWriter.Fields()
-                .put(
+    public static JsonType<RunListReport> jsonType() {
+        var run =
+                JsonObjectType.<Entry>object().field("root", TEXT, Entry::root).field("format", TEXT, Entry::format);
+        return JsonObjectType.<RunListReport>object()
+                .field(
                         "runs",
-                        runs.stream()
-                                .map(run -> new JsonWriter.Fields()
-                                        .put("root", place + run.id())
-                                        .put("format", run.format()))
+                        listOf(run),
+                        report -> report.runs.stream()
+                                .map(found -> new Entry(report.place + found.id(), found.format()))
                                 .toList());
     }
+
+    private record Entry(String root, String format) {}
 
     @Override
     public String text() {

@@ -1,8 +1,17 @@
 package org.isopleth.report;
 
+import static org.isopleth.report.json.JsonTypes.BOOLEAN;
+import static org.isopleth.report.json.JsonTypes.INTEGER;
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
+import static org.isopleth.report.json.JsonTypes.listOf;
+import static org.isopleth.report.json.JsonTypes.mapOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,13 +21,13 @@ import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
-import org.isopleth.edits.EditText;
-import org.isopleth.edits.EditedRun;
-import org.isopleth.report.JsonWriter.Fields;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
+import org.isopleth.summary.LimitErrors;
 
 /** Means and limits of one run. */
 public record StatsReport(
@@ -28,6 +37,14 @@ public record StatsReport(
         List<ParameterSummary> parameters,
         Map<String, Double> fixed)
         implements Report {
+    public static final ReportType<StatsReport> TYPE = new ReportType<>(
+            "stats",
+            "Means and limits",
+            ReportType.Input.ONE_RUN,
+            ReportType.Names.unlimited(ReportType.Form.OPTIONAL),
+            List.of(),
+            request -> of(request.analysis(), request.names()),
+            StatsReport::jsonType);
 
     /** For the named parameters, or for all if none is named. A fixed one is only listed. */
     public static StatsReport of(Analysis analysis, List<String> names) {
@@ -56,78 +73,78 @@ public record StatsReport(
                 .toList();
     }
 
-    @Override
-    public Fields json() {
-        Fields fixedValues = new Fields();
-        fixed.forEach(fixedValues::put);
-        Fields run = new Fields()
-                .put("name", overview.name())
-                .put("format", overview.format())
-                .put("sampler", overview.sampler().id())
-                .put("chains", overview.chains())
-                .put("rows", overview.rows())
-                .put("totalWeight", overview.totalWeight())
-                .put("burnIn", overview.burnIn());
-        return ReadingReport.withSamplerFacts(run, overview.provenance())
-                .put("interval", rule.id())
-                .put("parameters", parameters.stream().map(StatsReport::json).toList())
-                .put("edits", json(overview.steps()))
-                .put("fixed", fixedValues)
-                .put("warnings", warnings());
+    private static JsonType<StatsReport> jsonType() {
+        var run = JsonObjectType.<RunOverview>object()
+                .field("name", TEXT, RunOverview::name)
+                .field("format", TEXT, RunOverview::format)
+                .field("sampler", TEXT, overview -> overview.sampler().id())
+                .field("chains", INTEGER, RunOverview::chains)
+                .field("rows", INTEGER, RunOverview::rows)
+                .field("totalWeight", NUMBER, RunOverview::totalWeight)
+                .field("burnIn", NUMBER, RunOverview::burnIn)
+                .include(SharedJson.SAMPLER_FACTS, RunOverview::provenance);
+        return JsonObjectType.<StatsReport>object()
+                .include(run, StatsReport::overview)
+                .field("interval", TEXT, report -> report.rule.id())
+                .field("parameters", listOf(parameterJson()), StatsReport::parameters)
+                .field("edits", SharedJson.EDITS, report -> report.overview.steps())
+                .field("fixed", mapOf(NUMBER), StatsReport::fixed)
+                .field("warnings", TEXTS, StatsReport::warnings);
     }
 
-    static List<Fields> json(List<EditedRun.Outcome> steps) {
-        return steps.stream()
-                .map(step -> new Fields()
-                        .put("edit", EditText.of(step.edit()))
-                        .put("rows", step.rows())
-                        .put("effectiveRows", step.effectiveSamples())
-                        .put("probability", step.probability())
-                        .put("paretoK", step.paretoK()))
+    private static JsonType<ParameterSummary> parameterJson() {
+        var described = JsonObjectType.<Parameter>object()
+                .field("name", TEXT, Parameter::name)
+                .field("label", TEXT, each -> each.labelOrSymbol().isEmpty() ? each.name() : each.labelOrSymbol())
+                .field("derived", BOOLEAN, Parameter::derived)
+                .field("lowerBound", NUMBER, each -> each.bounds().lower())
+                .field("upperBound", NUMBER, each -> each.bounds().upper())
+                .field("periodic", BOOLEAN, Parameter::periodic);
+        return JsonObjectType.<ParameterSummary>object()
+                .include(described, ParameterSummary::parameter)
+                .field("mean", NUMBER, ParameterSummary::mean)
+                .field("sd", NUMBER, ParameterSummary::sd)
+                .field(
+                        "median",
+                        NUMBER,
+                        each -> constraintOf(each).map(Constraint::median).orElse(Double.NaN))
+                .field(
+                        "centre",
+                        NUMBER,
+                        each -> constraintOf(each).map(Constraint::centre).orElse(Double.NaN))
+                .field("limits", listOf(limitJson()), StatsReport::limitsOf);
+    }
+
+    private static JsonType<LimitAtLevel> limitJson() {
+        var piece = JsonObjectType.<Limit.Piece>object()
+                .field("lower", NUMBER, Limit.Piece::lower)
+                .field("upper", NUMBER, Limit.Piece::upper);
+        return JsonObjectType.<LimitAtLevel>object()
+                .field("level", NUMBER, each -> each.limit.level())
+                .field("kind", TEXT, each -> each.limit.kind().id())
+                .field("lower", NUMBER, each -> each.limit.lower())
+                .field("upper", NUMBER, each -> each.limit.upper())
+                .field("lowerError", NUMBER, each -> each.errors.lower())
+                .field("upperError", NUMBER, each -> each.errors.upper())
+                .field("latex", TEXT, LimitAtLevel::latex)
+                .field("method", TEXT, each -> each.limit.method().id())
+                .field("pieces", listOf(piece), each -> each.limit.pieces());
+    }
+
+    private record LimitAtLevel(Limit limit, LimitErrors.Ends errors, String latex) {}
+
+    private static List<LimitAtLevel> limitsOf(ParameterSummary summary) {
+        return constraintOf(summary).stream()
+                .flatMap(found -> IntStream.range(0, found.limits().size())
+                        .mapToObj(k -> new LimitAtLevel(
+                                found.limits().get(k),
+                                summary.errorsAt(k),
+                                found.latex().get(k))))
                 .toList();
     }
 
-    private static Fields json(ParameterSummary summary) {
-        Parameter parameter = summary.parameter();
-        Constraint constraint = summary.constraint();
-        return new Fields()
-                .put("name", parameter.name())
-                .put("label", parameter.labelOrSymbol().isEmpty() ? parameter.name() : parameter.labelOrSymbol())
-                .put("derived", parameter.derived())
-                .put("lowerBound", parameter.bounds().lower())
-                .put("upperBound", parameter.bounds().upper())
-                .put("periodic", parameter.periodic())
-                .put("mean", summary.mean())
-                .put("sd", summary.sd())
-                .put("median", constraint == null ? null : constraint.median())
-                .put("centre", constraint == null ? null : constraint.centre())
-                .put("limits", constraint == null ? List.of() : json(constraint, summary));
-    }
-
-    private static List<Fields> json(Constraint constraint, ParameterSummary summary) {
-        return IntStream.range(0, constraint.limits().size())
-                .mapToObj(k -> {
-                    Limit limit = constraint.limits().get(k);
-                    return new Fields()
-                            .put("level", limit.level())
-                            .put("kind", limit.kind().id())
-                            .put("lower", limit.lower())
-                            .put("upper", limit.upper())
-                            .put("lowerError", summary.errorsAt(k).lower())
-                            .put("upperError", summary.errorsAt(k).upper())
-                            .put("latex", constraint.latex().get(k))
-                            .put("method", limit.method().id())
-                            .put(
-                                    "pieces",
-                                    limit.pieces().stream()
-                                            .map(StatsReport::json)
-                                            .toList());
-                })
-                .toList();
-    }
-
-    private static Fields json(Limit.Piece piece) {
-        return new Fields().put("lower", piece.lower()).put("upper", piece.upper());
+    private static Optional<Constraint> constraintOf(ParameterSummary summary) {
+        return Optional.ofNullable(summary.constraint());
     }
 
     @Override

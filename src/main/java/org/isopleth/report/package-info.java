@@ -1,4 +1,4 @@
-/** Reports on runs, each as JSON and as text. */
+/** Reports on runs. Each is declared once as a {@code ReportType}, which gives its command, JSON, route and schema. */
 @NullMarked
 package org.isopleth.report;
 

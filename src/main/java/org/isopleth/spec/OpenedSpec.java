@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -16,11 +18,16 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.Edit;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
+import org.isopleth.report.ComparisonReport;
+import org.isopleth.report.ReportRequest;
+import org.isopleth.report.ReportType;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.samples.Parameter;
@@ -33,15 +40,21 @@ import org.isopleth.samples.Parameter;
 public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<String, String>> ownNames) {
     private static final int DEFAULT_PARAMETERS = 6;
 
-    /** Opens one dataset; a run, through the function of its source and settings. */
+    /** Opens one dataset of a spec. A run is opened by the function, from its source and settings. */
     public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
         DatasetSpec dataset = spec.datasets().get(index);
         return dataset.isSampled()
-                ? runs.apply(dataset.source(), spec.settingsOf(index)).withEdits(dataset.edits(), runs)
+                ? openRun(spec, index, runs)
                 : MixturePosterior.of(
                         dataset.gaussians().size() > 1 ? "Gaussian mixture" : "Gaussian",
                         dataset.gaussians(),
                         spec.settingsOf(index));
+    }
+
+    /** Opens a dataset that is known to be a run, and applies its edits. */
+    public static Analysis openRun(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        return runs.apply(dataset.source(), spec.settingsOf(index)).withEdits(dataset.edits(), runs);
     }
 
     /** Where datasets call a parameter differently, it takes the name that the spec or the other names use. */
@@ -111,6 +124,40 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     /** Whether any dataset varies or fixes it. */
     public boolean has(String name) {
         return datasets.stream().anyMatch(dataset -> dataset.has(name));
+    }
+
+    /** Refuses a name that no dataset has, with a message that lists those of the first. */
+    public void requireKnown(List<String> names) {
+        names.stream().filter(name -> !has(name)).forEach(datasets.get(0)::parameter);
+    }
+
+    /** Estimates these limits in parallel, so that a layout or a table only reads them. An unknown name is refused. */
+    public void estimateLimits(List<String> names) {
+        requireKnown(names);
+        datasets.forEach(
+                run -> ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary));
+    }
+
+    /** Returns the request for a report on the first two datasets. With no names given, it has the usual shared ones. */
+    public ReportRequest requestForTwo(Optional<List<String>> names, Set<ReportType.Switch> switches) {
+        List<String> chosen =
+                names.orElseGet(() -> ComparisonReport.usualNames(datasets.get(0), datasets.get(1), spec.parameters()));
+        estimateLimits(chosen);
+        return new ReportRequest(List.of(titled(0), titled(1)), chosen, switches);
+    }
+
+    /** Returns the warnings on whole runs, such as that the chains have not converged. No figure or table shows those. */
+    public List<String> runWarnings() {
+        List<String> warnings = new ArrayList<>(UnusedBoundSettings.in(spec.commonSettings(), datasets));
+        for (int index = 0; index < datasets.size(); index++) {
+            for (Warning caution : datasets.get(index)
+                    .sampled()
+                    .map(run -> run.overview().cautions())
+                    .orElse(List.of())) {
+                warnings.add(from(index, caution).text());
+            }
+        }
+        return warnings;
     }
 
     /** The parameters of the table. */

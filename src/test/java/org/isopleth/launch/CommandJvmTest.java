@@ -2,9 +2,8 @@ package org.isopleth.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import org.isopleth.report.ReportTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +15,8 @@ class CommandJvmTest {
         assertThat(List.of(
                         List.<String>of(),
                         List.of("serve"),
+                        List.of("paper-figures"),
+                        List.of("restore", "a.zip"),
                         List.of("--port", "80"),
                         List.of("backup", "a.zip"),
                         List.of("plot", "--spec", "/dev/fd/63"),
@@ -39,11 +40,7 @@ class CommandJvmTest {
     }
 
     @Test
-    void knowsEveryCommand() throws ClassNotFoundException {
-        assertThat(Arrays.stream(Class.forName("org.isopleth.cli.Command").getEnumConstants())
-                        .map(command ->
-                                command.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
-                        .filter(word -> !CommandJvm.suits(List.of(word))))
-                .containsExactly("serve", "paper-figures", "backup", "restore");
+    void takesEveryReport() {
+        assertThat(ReportTypes.ALL).allMatch(report -> CommandJvm.suits(List.of(report.name())));
     }
 }

@@ -111,7 +111,7 @@ class LessonsTest {
         LessonRunSource slant = taken.lesson().samplings().get(1);
         FigureSpec figure =
                 PackedSpec.unpack(PackedSpec.pack(slant.figure(taken.context().values())), "The link");
-        Analysis explored = (Analysis) OpenedSpec.open(
+        Analysis explored = OpenedSpec.openRun(
                 figure, 0, (source, settings) -> BuiltInRuns.open(source, settings, ResultCache.unbounded()));
         assertThat(explored.samples().column(1))
                 .hasSize(500)

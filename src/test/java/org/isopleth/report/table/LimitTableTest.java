@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.report.JsonWriter;
 import org.isopleth.report.LimitExplanation;
 import org.isopleth.report.StatsReport;
 import org.isopleth.report.TitledPosterior;
@@ -78,7 +77,7 @@ class LimitTableTest {
         LimitTable table = LimitTable.of(
                 List.of(new TitledPosterior("run", analysis)), List.of("x"), Map.of(), LEVELS, LimitTable.Extras.NONE);
         var bytes = new ByteArrayOutputStream();
-        JsonWriter.write(StatsReport.of(analysis, List.of()).json(), bytes);
+        StatsReport.TYPE.jsonType().get().writeDocument(StatsReport.of(analysis, List.of()), bytes);
         JsonNode json = new ObjectMapper().readTree(bytes.toByteArray());
         Iterator<String> csv = TableFormat.CSV.write(table).lines().skip(1).iterator();
 

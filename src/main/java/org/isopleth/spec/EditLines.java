@@ -1,23 +1,31 @@
-package org.isopleth.cli;
+package org.isopleth.spec;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
-import org.isopleth.spec.FigureSpec;
 
-/** The steps of {@code --edit}. Each is for every run, unless it starts with the number of one, as in "2: thin 10". */
-final class EditFlags {
+/**
+ * Applies edits as {@code --edit} and the API's {@code edit} give them. Each is for every run, unless it starts with the
+ * number of one, as in "2: thin 10".
+ */
+public final class EditLines {
     private static final Pattern OF_ONE_RUN = Pattern.compile("(?s)\\s*(\\d{1,6})\\s*:(.*)");
 
-    private EditFlags() {}
+    private EditLines() {}
 
-    /** After any that the spec has. */
-    static FigureSpec added(FigureSpec base, Arguments arguments) {
+    /**
+     * Returns the spec with these edits after any that it has.
+     *
+     * @param refusal makes the exception for a line that names no run
+     */
+    public static FigureSpec apply(FigureSpec base, List<String> lines, Function<String, BadInputException> refusal) {
         FigureSpec spec = base;
-        for (String line : arguments.all(Flags.EDIT)) {
+        for (String line : lines) {
             Matcher ofOne = OF_ONE_RUN.matcher(line);
             Edit edit = EditText.parse(ofOne.matches() ? ofOne.group(2) : line);
             List<Integer> runs = IntStream.range(0, base.datasets().size())
@@ -26,7 +34,7 @@ final class EditFlags {
                     .boxed()
                     .toList();
             if (runs.isEmpty()) {
-                throw arguments.misuse("There is no such run for the edit " + line);
+                throw refusal.apply("There is no such run for the edit " + line);
             }
             for (int run : runs) {
                 spec = spec.withDataset(run, dataset -> dataset.withEdit(edit));

@@ -1,0 +1,172 @@
+package org.isopleth.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.UnusedBoundSettings;
+import org.isopleth.core.BadInputException;
+import org.isopleth.report.Report;
+import org.isopleth.report.ReportRequest;
+import org.isopleth.report.ReportType;
+import org.isopleth.samples.ParameterNames;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.OpenedSpec;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.MissingServletRequestParameterException;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** The route of one report. Its path, query fields and JSON all follow from the report's declaration. */
+final class ReportRoute<R extends Report> {
+    private static final String OTHER_RUN = "with";
+    private static final String PARAMS = "params";
+    private static final String SET = "set";
+    private static final String EDIT = "edit";
+
+    private final ReportType<R> type;
+
+    record QueryField(String name, String help, Kind kind) {
+        enum Kind {
+            REQUIRED,
+            OPTIONAL,
+            REPEATABLE,
+            BOOLEAN
+        }
+    }
+
+    private record Answer<R>(R report, List<String> warnings) {}
+
+    ReportRoute(ReportType<R> type) {
+        this.type = type;
+    }
+
+    ReportType<R> type() {
+        return type;
+    }
+
+    String path() {
+        return ApiRequest.ROOT + "/datasets/{id}/" + type.name();
+    }
+
+    List<QueryField> queryFields() {
+        List<QueryField> fields = new ArrayList<>();
+        if (type.input() == ReportType.Input.TWO_RUNS) {
+            fields.add(new QueryField(OTHER_RUN, "The id of the second run", QueryField.Kind.REQUIRED));
+        }
+        fields.addAll(
+                switch (type.names().form()) {
+                    case NONE -> List.of();
+                    case OPTIONAL ->
+                        List.of(new QueryField(
+                                PARAMS, "As a,b,c; else the command's default", QueryField.Kind.OPTIONAL));
+                    case TWO_OR_MORE ->
+                        List.of(new QueryField(PARAMS, "Two or more, as a,b,c", QueryField.Kind.REQUIRED));
+                    case NAMES_OR_PAIRS ->
+                        List.of(new QueryField(
+                                PARAMS, "As x,y:z, for x alone and for y with z", QueryField.Kind.REQUIRED));
+                });
+        type.switches().forEach(each -> fields.add(new QueryField(each.name(), each.help(), QueryField.Kind.BOOLEAN)));
+        fields.add(new QueryField(SET, QueriedRuns.SET_HELP, QueryField.Kind.REPEATABLE));
+        if (type.input() != ReportType.Input.UNEDITED_RUN) {
+            fields.add(new QueryField(EDIT, QueriedRuns.EDIT_HELP, QueryField.Kind.REPEATABLE));
+        }
+        return fields;
+    }
+
+    /** Spring calls this for each request; see {@link ReportRoutes}. */
+    void handle(ApiRequest call, HttpServletResponse response, @PathVariable String id)
+            throws IOException, MissingServletRequestParameterException {
+        HttpServletRequest request = call.request();
+        for (QueryField field : queryFields()) {
+            if (field.kind() == QueryField.Kind.REQUIRED && request.getParameter(field.name()) == null) {
+                throw new MissingServletRequestParameterException(field.name(), "String");
+            }
+        }
+        List<String> names = ParameterNames.split(valueOf(request, PARAMS));
+        checkCount(names.size());
+        Set<ReportType.Switch> switches = type.switches().stream()
+                .filter(each -> isOn(request, each.name()))
+                .collect(Collectors.toSet());
+        boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
+        FigureSpec spec = QueriedRuns.specOf(
+                call,
+                twoRuns ? List.of(id, valueOf(request, OTHER_RUN)) : List.of(id),
+                request.getParameterValues(SET),
+                request.getParameterValues(EDIT));
+        Answer<R> answer = call.compute(
+                () -> twoRuns ? forTwoRuns(call, spec, names, switches) : forOneRun(call, spec, names, switches));
+        WarningHeaders.add(response, answer.warnings());
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
+    }
+
+    private Answer<R> forOneRun(ApiRequest call, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
+        Analysis run = OpenedSpec.openRun(spec, 0, call.workspace().datasets()::open);
+        ReportRequest request = ReportRequest.of(run, names, switches);
+        checkCount(request.namesOrAll().size());
+        return answer(request, UnusedBoundSettings.in(spec.settingsOf(0), List.of(run)));
+    }
+
+    private Answer<R> forTwoRuns(
+            ApiRequest call, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
+        List<Posterior> runs = IntStream.range(0, 2)
+                .mapToObj(index -> OpenedSpec.open(spec, index, call.workspace().datasets()::open))
+                .toList();
+        OpenedSpec open = OpenedSpec.of(spec, runs, names);
+        return answer(
+                open.requestForTwo(Optional.of(names).filter(given -> !given.isEmpty()), switches), open.runWarnings());
+    }
+
+    private Answer<R> answer(ReportRequest request, List<String> earlierWarnings) {
+        R report = type.compute().apply(request);
+        return new Answer<>(
+                report,
+                Stream.concat(earlierWarnings.stream(), report.warnings().stream())
+                        .toList());
+    }
+
+    private void checkCount(int count) {
+        int max = type.names().maxOnServer();
+        Optional<String> fault = switch (type.names().form()) {
+            case NONE -> Optional.empty();
+            case OPTIONAL ->
+                Optional.of("Name at most " + max + " parameters, as in params=a,b,c")
+                        .filter(text -> count > max);
+            case TWO_OR_MORE ->
+                Optional.of("Name from 2 to " + max + " parameters, as in params=a,b,c")
+                        .filter(text -> count < 2 || count > max);
+            case NAMES_OR_PAIRS ->
+                Optional.of("Name from 1 to " + max + " parameters or pairs, as in params=x,y:z")
+                        .filter(text -> count < 1 || count > max);
+        };
+        if (fault.isPresent()) {
+            throw new BadInputException(fault.orElseThrow());
+        }
+    }
+
+    /** Returns the values of a field joined by commas, as Spring binds a repeated field to one string. */
+    private static String valueOf(HttpServletRequest request, String name) {
+        String[] values = request.getParameterValues(name);
+        return values == null ? "" : String.join(",", values);
+    }
+
+    /** A switch with no value is on, as it is on the command line. */
+    private static boolean isOn(HttpServletRequest request, String name) {
+        return request.getParameter(name) != null
+                && switch (valueOf(request, name).toLowerCase(Locale.ROOT)) {
+                    case "", "true", "1" -> true;
+                    case "false", "0" -> false;
+                    default ->
+                        throw new BadInputException(name + " needs true or false, not " + valueOf(request, name));
+                };
+    }
+}

@@ -1,0 +1,46 @@
+package org.isopleth.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.isopleth.formats.export.CsvWriter;
+import org.isopleth.formats.export.TextOutput;
+import org.isopleth.samples.Run;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.FigureSpec;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The route that gives the samples of a run. */
+@RestController
+@Tag(name = QueriedRuns.TAG, description = QueriedRuns.TAG_HELP)
+class SampleRoutes {
+    @GetMapping(ApiRequest.ROOT + "/datasets/{id}/samples")
+    @Operation(summary = "The rows after burn-in and edits, with their weights, as CSV")
+    @ApiResponse(responseCode = "200", content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
+    void samples(
+            ApiRequest call,
+            HttpServletResponse response,
+            @PathVariable String id,
+            @Parameter(description = QueriedRuns.SET_HELP) @RequestParam(required = false) String @Nullable [] set,
+            @Parameter(description = QueriedRuns.EDIT_HELP) @RequestParam(required = false) String @Nullable [] edit)
+            throws IOException {
+        FigureSpec spec = QueriedRuns.specOf(call, List.of(id), set, edit);
+        Run run = ApiRequest.await(new FigureTasks(call.workspace(), spec, call.tasks()).exported(0));
+        List<String> warnings = new ArrayList<>();
+        TextOutput table = CsvWriter.file(run, "samples", warnings::add);
+        WarningHeaders.add(response, warnings);
+        response.setContentType("text/csv;charset=UTF-8");
+        table.writeTo(response.getOutputStream());
+    }
+}

@@ -1,0 +1,33 @@
+package org.isopleth.report;
+
+import java.util.List;
+import java.util.Set;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.samples.Parameter;
+
+/**
+ * What a report is computed from. The command line and the HTTP API each make one from their own arguments.
+ *
+ * @param datasets as many as the report's {@link ReportType.Input} says
+ * @param names the parameters that were asked for
+ * @param switches those that are on
+ */
+public record ReportRequest(List<TitledPosterior> datasets, List<String> names, Set<ReportType.Switch> switches) {
+    public static ReportRequest of(Analysis analysis, List<String> names, Set<ReportType.Switch> switches) {
+        return new ReportRequest(List.of(new TitledPosterior(analysis.name(), analysis)), names, switches);
+    }
+
+    /** Returns the run of a report that takes one. */
+    public Analysis analysis() {
+        return datasets.get(0).posterior().sampled().orElseThrow();
+    }
+
+    /** Returns the names that were asked for, or else all that vary in the first dataset. */
+    public List<String> namesOrAll() {
+        return names.isEmpty()
+                ? datasets.get(0).posterior().parameters().stream()
+                        .map(Parameter::name)
+                        .toList()
+                : names;
+    }
+}

@@ -1,0 +1,42 @@
+package org.isopleth.report;
+
+import static org.isopleth.report.json.JsonTypes.INTEGER;
+import static org.isopleth.report.json.JsonTypes.NUMBER;
+import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.listOf;
+import static org.isopleth.report.json.JsonTypes.orNull;
+
+import java.util.List;
+import org.isopleth.edits.EditText;
+import org.isopleth.edits.EditedRun;
+import org.isopleth.report.json.JsonObjectType;
+import org.isopleth.report.json.JsonType;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Provenance;
+
+/** The parts of JSON that several reports have. */
+final class SharedJson {
+    /** The fields that hold what the sampler itself reported. */
+    static final JsonObjectType<Provenance> SAMPLER_FACTS = JsonObjectType.<Provenance>object()
+            .field(
+                    "logEvidence",
+                    NUMBER,
+                    read -> read.evidence().map(Evidence::logZ).orElse(Double.NaN))
+            .field(
+                    "logEvidenceError",
+                    NUMBER,
+                    read -> read.evidence().map(Evidence::error).orElse(Double.NaN))
+            .field(
+                    "divergences",
+                    orNull(INTEGER),
+                    read -> read.divergences().stream().boxed().findFirst());
+
+    static final JsonType<List<? extends EditedRun.Outcome>> EDITS = listOf(JsonObjectType.<EditedRun.Outcome>object()
+            .field("edit", TEXT, step -> EditText.of(step.edit()))
+            .field("rows", INTEGER, EditedRun.Outcome::rows)
+            .field("effectiveRows", NUMBER, EditedRun.Outcome::effectiveSamples)
+            .field("probability", NUMBER, EditedRun.Outcome::probability)
+            .field("paretoK", NUMBER, EditedRun.Outcome::paretoK));
+
+    private SharedJson() {}
+}
