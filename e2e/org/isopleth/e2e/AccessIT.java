@@ -31,6 +31,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.isopleth.report.ReportTypes;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.Tables;
@@ -84,10 +85,13 @@ class AccessIT extends GroupBrowserCase {
         }
         call("GET /datasets", MEMBERS, "", "?" + project, "");
         call("POST /datasets", EDITORS, "", "?name=sent.csv" + project, Tables.gaussian(2, 50));
-        for (String report : List.of("", "/stats", "/converge", "/info", "/samples")) {
+        for (String report : List.of("", "/stats", "/converge", "/info", "/correlations", "/likelihood", "/samples")) {
             call("GET /datasets/{id}" + report, MEMBERS, dataset, "", "");
         }
         call("GET /datasets/{id}/density", MEMBERS, dataset, "?params=a", "");
+        call("GET /datasets/{id}/pca", MEMBERS, dataset, "?params=a,b", "");
+        call("GET /datasets/{id}/compare", MEMBERS, dataset, "?with=" + dataset, "");
+        call("GET /datasets/{id}/compare", MEMBERS, "example:cmb", "?edit=1:rename+H0+a&with=" + dataset, "");
         call("POST /figures", MEMBERS, "", "", spec);
         call("POST /tables", MEMBERS, "", "", spec);
         call("POST /views", EDITORS, "", "?name=Sent" + project, spec);
@@ -125,6 +129,7 @@ class AccessIT extends GroupBrowserCase {
 
     private static Set<String> declaredRoutes() {
         Set<String> routes = new TreeSet<>();
+        ReportTypes.ALL.forEach(report -> routes.add("GET " + ROOT + "/datasets/{id}/" + report.name()));
         for (Class<?> type : PRODUCT) {
             for (var handler : type.getDeclaredMethods()) {
                 mappingOf(handler)

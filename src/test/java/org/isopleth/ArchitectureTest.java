@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.Analysis;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -190,6 +191,13 @@ class ArchitectureTest {
                         .and(JavaClass.Predicates.resideOutsideOfPackage(ROOT + "formats.export"))
                         .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("ReadingCorrections"))))
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyPosteriorTellsSamplesFromExactDatasets() {
+        assertThat(CLASSES.get(Analysis.class).getInstanceofChecksWithTypeOfSelf().stream()
+                        .map(check -> check.getSourceCodeLocation().toString()))
+                .isEmpty();
     }
 
     private static String packageOf(JavaClass type) {

@@ -45,7 +45,8 @@ public final class PrincipalAxes {
 
     public static PrincipalAxes of(Posterior posterior, List<String> names, boolean logarithmic) {
         names.forEach(posterior::parameter);
-        if (posterior instanceof Analysis sampled) {
+        if (posterior.sampled().isPresent()) {
+            Analysis sampled = posterior.sampled().orElseThrow();
             return ofColumns(columns(sampled, names, logarithmic), logarithmic);
         }
         if (logarithmic) {

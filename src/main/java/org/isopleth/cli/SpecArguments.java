@@ -163,7 +163,8 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
     /** Neither a figure nor a table has room for the burn-in, or for whether the chains have converged. */
     void describe(OpenedSpec open, PrintStream progress) {
         for (int index = 0; index < open.datasets().size(); index++) {
-            if (open.datasets().get(index) instanceof Analysis analysis) {
+            if (open.datasets().get(index).sampled().isPresent()) {
+                Analysis analysis = open.datasets().get(index).sampled().orElseThrow();
                 RunOverview overview = analysis.overview();
                 progress.println(overview.inWords());
                 for (Warning caution : overview.cautions()) {

@@ -40,8 +40,7 @@ record FigureCsv(FigureContent scene) {
 
     private boolean isInHalf(Series run, List<AxisScale> pair) {
         boolean above = scene.scales().indexOf(pair.get(0)) > scene.scales().indexOf(pair.get(1));
-        return scene.open().spec().kind() != FigureOptions.Kind.TRIANGLE
-                || above == (run.role() == DatasetOptions.Role.UPPER);
+        return !scene.open().spec().kind().hasUpperHalf() || above == (run.role() == DatasetOptions.Role.UPPER);
     }
 
     private void addCurves(StringBuilder text, Series run, AxisScale scale) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.DrawingSheet;
@@ -29,6 +28,7 @@ import org.isopleth.figure.panel.ScatterPainter;
 import org.isopleth.figure.panel.Series;
 import org.isopleth.samples.BestFit;
 import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
@@ -62,15 +62,16 @@ public final class Legend {
                 ? List.of()
                 : Stream.concat(layout.captions().stream(), bandsCaption(scene).stream())
                         .toList();
-        FigureOptions.Kind kind = scene.open().spec().kind();
+        FigureKind kind = scene.open().spec().kind();
         List<Series> runs = kind.hasCurves() ? scene.series() : scene.results();
         if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(DatasetOptions.LABEL))) {
             runs.stream()
-                    .filter(run -> layout.key() != Key.POINTS || run.plotted() instanceof Analysis)
+                    .filter(run -> layout.key() != Key.POINTS
+                            || run.plotted().sampled().isPresent())
                     .filter(run -> scene.axesOf(run) >= (kind.hasCurves() ? 1 : 2))
                     .forEach(run -> entries.add(new Entry(run.title(), box -> sign(scene, run, layout.key(), box))));
         }
-        if (kind == FigureOptions.Kind.SCATTER_3D || kind == FigureOptions.Kind.CORRELATIONS) {
+        if (!kind.hasFlatAxes()) {
             return;
         }
         for (BrushedSamples brushed : scene.brushed()) {
@@ -109,10 +110,9 @@ public final class Legend {
     }
 
     private static Optional<String> bandsCaption(FigureContent scene) {
-        FigureOptions.Kind kind = scene.open().spec().kind();
+        FigureKind kind = scene.open().spec().kind();
         return Optional.of("Bands: $\\pm 1\\sigma$ sampling noise")
-                .filter(unused ->
-                        NoiseBandPainter.areShown(scene) && (kind.hasCurves() || kind == FigureOptions.Kind.RECTANGLE));
+                .filter(unused -> NoiseBandPainter.areShown(scene) && kind.hasDensities());
     }
 
     private static boolean isDrawn(FigureContent scene, Mark mark) {
@@ -120,9 +120,9 @@ public final class Legend {
                 .map(AxisScale::name)
                 .filter(mark.parameters()::contains)
                 .count();
-        FigureOptions.Kind kind = scene.open().spec().kind();
+        FigureKind kind = scene.open().spec().kind();
         boolean needsPair = mark.type() == Mark.Type.FORMULA
-                || (mark.type() == Mark.Type.POINT && kind == FigureOptions.Kind.RECTANGLE);
+                || (mark.type() == Mark.Type.POINT && kind.hasContours() && !kind.hasCurves());
         return needsPair ? shown > 1 && kind.hasPairs() : shown > 0;
     }
 

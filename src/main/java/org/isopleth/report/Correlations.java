@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Csv;
@@ -27,6 +26,10 @@ public record Correlations(
         List<Label> labels =
                 distinct.stream().map(posterior::parameter).map(Label::of).toList();
         double[][] covariance = posterior.covariance(distinct);
+        List<WeightedValues> columns = posterior
+                .sampled()
+                .map(run -> distinct.stream().map(run::column).toList())
+                .orElse(List.of());
         double[][] correlation = new double[distinct.size()][distinct.size()];
         for (int i = 0; i < correlation.length; i++) {
             if (!(covariance[i][i] >= Double.MIN_NORMAL && Double.isFinite(covariance[i][i]))) {
@@ -34,10 +37,9 @@ public record Correlations(
             }
             correlation[i][i] = 1;
             for (int j = 0; j < i; j++) {
-                double scale = Math.sqrt(covariance[i][i]) * Math.sqrt(covariance[j][j]);
-                if (posterior instanceof Analysis sampled) {
-                    scale = sdsOverSharedRows(sampled.column(distinct.get(i)), sampled.column(distinct.get(j)));
-                }
+                double scale = columns.isEmpty()
+                        ? Math.sqrt(covariance[i][i]) * Math.sqrt(covariance[j][j])
+                        : sdsOverSharedRows(columns.get(i), columns.get(j));
                 correlation[i][j] = scale > 0 ? Math.max(-1, Math.min(1, covariance[i][j] / scale)) : Double.NaN;
                 correlation[j][i] = correlation[i][j];
             }
@@ -58,8 +60,10 @@ public record Correlations(
     static List<String> wrapWarnings(Posterior posterior, List<String> names) {
         return names.stream()
                 .filter(name -> posterior.parameter(name).periodic()
-                        && posterior instanceof Analysis sampled
-                        && sampled.marginals().of(name).kind() == GridAxis.Kind.PERIODIC)
+                        && posterior
+                                .sampled()
+                                .filter(run -> run.marginals().of(name).kind() == GridAxis.Kind.PERIODIC)
+                                .isPresent())
                 .map(name -> name + ": it wraps round its period, so its correlations depend on where that starts.")
                 .toList();
     }

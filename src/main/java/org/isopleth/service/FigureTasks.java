@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.ExportedRun;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
@@ -72,7 +71,8 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
         return open().thenApplyAsync(
                         open -> {
                             OpenedSpec.open(spec, dataset, workspace.datasets()::openRows);
-                            return ExportedRun.of((Analysis) open.datasets().get(dataset));
+                            return ExportedRun.of(
+                                    open.datasets().get(dataset).sampled().orElseThrow());
                         },
                         tasks);
     }

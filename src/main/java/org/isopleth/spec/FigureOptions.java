@@ -1,11 +1,12 @@
 package org.isopleth.spec;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.isopleth.drawing.ColorMap;
 
 /** The options of a figure as a whole. */
 public final class FigureOptions {
-    public static final Option<Kind> KIND = Option.choice("kind", "triangle", Kind.class);
+    public static final Option<FigureKind> KIND = Option.choice("kind", "triangle", FigureKind.class);
     public static final Option<Style> STYLE = Option.choice("style", "filled", Style.class);
     public static final Option<String> COLOR_BY = Option.text("colorBy");
     public static final Option<ColorMap> COLOR_MAP = Option.choice("colorMap", "viridis", ColorMap.class);
@@ -32,49 +33,44 @@ public final class FigureOptions {
 
     public static final Option<Boolean> TABLE_NOISE = Option.flag("tableNoise");
 
-    public static final List<Option<?>> ALL = List.of(
-            KIND,
-            STYLE,
-            COLOR_BY,
-            COLOR_MAP,
-            UNIT_AREA,
-            SHADE_LIMITS,
-            MEAN_LIKELIHOOD,
-            TITLES,
-            BEST_FIT,
-            ERROR_BANDS,
-            COLUMNS,
-            AZIMUTH,
-            ELEVATION,
-            LEGEND,
-            HIDE_NOTE,
-            PRESET,
-            WIDTH,
-            FONT_SIZE,
-            ASPECT,
-            DPI,
-            TABLE_OF_ALL,
-            TABLE_BEST_FIT,
-            TABLE_NOISE);
+    private static final Predicate<FigureKind> ANY_KIND = kind -> true;
+
+    /** Each option, with the kinds of figure on which the page offers it. */
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry(KIND, ANY_KIND),
+            new Entry(STYLE, FigureKind::hasContours),
+            new Entry(COLOR_BY, FigureKind::hasPairs),
+            new Entry(COLOR_MAP, FigureKind::hasPairs),
+            new Entry(UNIT_AREA, FigureKind::hasCurves),
+            new Entry(SHADE_LIMITS, FigureKind::hasCurves),
+            new Entry(MEAN_LIKELIHOOD, FigureKind::hasCurves),
+            new Entry(TITLES, kind -> kind.hasCurves() || kind.hasWhiskers()),
+            new Entry(BEST_FIT, FigureKind::hasFlatAxes),
+            new Entry(ERROR_BANDS, FigureKind::hasDensities),
+            new Entry(COLUMNS, FigureKind::wrapsPanels),
+            new Entry(AZIMUTH, FigureKind::isThreeDimensional),
+            new Entry(ELEVATION, FigureKind::isThreeDimensional),
+            new Entry(LEGEND, ANY_KIND),
+            new Entry(HIDE_NOTE, ANY_KIND),
+            new Entry(PRESET, ANY_KIND),
+            new Entry(WIDTH, ANY_KIND),
+            new Entry(FONT_SIZE, ANY_KIND),
+            new Entry(ASPECT, FigureKind::hasFreeAspect),
+            new Entry(DPI, ANY_KIND),
+            new Entry(TABLE_OF_ALL, ANY_KIND),
+            new Entry(TABLE_BEST_FIT, ANY_KIND),
+            new Entry(TABLE_NOISE, ANY_KIND));
+
+    public static final List<Option<?>> ALL =
+            ENTRIES.stream().<Option<?>>map(Entry::option).toList();
+
+    private record Entry(Option<?> option, Predicate<FigureKind> kinds) {}
 
     private FigureOptions() {}
 
-    public enum Kind {
-        TRIANGLE,
-        CURVES,
-        RECTANGLE,
-        SCATTER_3D,
-        WHISKERS,
-        CORRELATIONS;
-
-        public boolean hasCurves() {
-            return this == TRIANGLE || this == CURVES;
-        }
-
-        /** Whether it shows parameters against one another. */
-        public boolean hasPairs() {
-            return this == TRIANGLE || this == RECTANGLE || this == SCATTER_3D;
-        }
+    public static boolean appliesTo(Option<?> option, FigureKind kind) {
+        return ENTRIES.stream()
+                .anyMatch(entry -> entry.option() == option && entry.kinds().test(kind));
     }
 
     /** How a run is drawn in a 2D panel. */

@@ -86,7 +86,7 @@ public record FigureSpec(
                 Map.of());
     }
 
-    public FigureOptions.Kind kind() {
+    public FigureKind kind() {
         return look.get(FigureOptions.KIND);
     }
 

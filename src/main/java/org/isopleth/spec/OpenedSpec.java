@@ -77,7 +77,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return new OpenedSpec(
                 spec,
                 datasets.stream()
-                        .map(each -> each instanceof Analysis run ? run.withoutWaitingForAdaptive(onStandIn) : each)
+                        .map(each -> each.sampled()
+                                .<Posterior>map(run -> run.withoutWaitingForAdaptive(onStandIn))
+                                .orElse(each))
                         .toList(),
                 ownNames);
     }
@@ -101,8 +103,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     /** Those that were chosen, or else the usual ones; and a rectangle's rows. */
     public List<String> parameters() {
         Stream<String> chosen = (spec.parameters().isEmpty() ? usualParameters() : spec.parameters()).stream();
-        return Stream.concat(
-                        chosen, spec.kind() == FigureOptions.Kind.RECTANGLE ? spec.rows().stream() : Stream.empty())
+        return Stream.concat(chosen, spec.kind().hasRowParameters() ? spec.rows().stream() : Stream.empty())
                 .distinct()
                 .toList();
     }
@@ -112,7 +113,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         List<Parameter> all = datasets.get(results().get(0)).parameters();
         long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
         ToLongFunction<Parameter> runsWithout = parameter -> datasets.stream()
-                .filter(run -> run instanceof Analysis && !run.varies(parameter.name()))
+                .filter(run -> run.sampled().isPresent() && !run.varies(parameter.name()))
                 .count();
         List<Parameter> chosen = all.stream()
                 .sorted(Comparator.comparingLong(runsWithout).thenComparing(Parameter::derived))
@@ -226,10 +227,10 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     private boolean combinesOtherSamples(int dataset) {
-        return datasets.get(dataset) instanceof Analysis analysis
-                && spec.datasets().get(dataset).edits().stream()
+        return datasets.get(dataset).sampled().stream()
+                .anyMatch(analysis -> spec.datasets().get(dataset).edits().stream()
                         .anyMatch(edit -> !edit.get(Edit.FINGERPRINT).isEmpty()
-                                && !edit.get(Edit.FINGERPRINT).equals(analysis.fingerprintOf(edit)));
+                                && !edit.get(Edit.FINGERPRINT).equals(analysis.fingerprintOf(edit))));
     }
 
     /** One for each run whose samples have changed since the spec was exported. */
@@ -251,7 +252,8 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         for (int index = 0; index < datasets.size(); index++) {
             DatasetSpec dataset = spec.datasets().get(index);
             String root = lastPartOf(rootOf.apply(dataset.source()));
-            if (datasets.get(index) instanceof Analysis analysis) {
+            if (datasets.get(index).sampled().isPresent()) {
+                Analysis analysis = datasets.get(index).sampled().orElseThrow();
                 dataset = dataset.withCombines(edit -> edit.with(Edit.FINGERPRINT, analysis.fingerprintOf(edit))
                         .with(Edit.SOURCE, lastPartOf(rootOf.apply(edit.get(Edit.SOURCE)))));
             }
@@ -272,7 +274,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
      */
     public OpenedSpec enlarged(List<String> names) {
         List<String> all = parameters();
-        boolean isHalf = names.size() > 1 && spec.kind() == FigureOptions.Kind.TRIANGLE;
+        boolean isHalf = names.size() > 1 && spec.kind().hasUpperHalf();
         DatasetOptions.Role half = isHalf && all.indexOf(names.get(0)) > all.indexOf(names.get(1))
                 ? DatasetOptions.Role.UPPER
                 : DatasetOptions.Role.MAIN;
@@ -286,9 +288,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         FigureSpec single = spec.withDatasets(kept.stream().map(colored::get).toList())
                 .withParameters(names)
                 .withRows(List.of())
-                .with(
-                        FigureOptions.KIND,
-                        Option.idOf(names.size() > 1 ? FigureOptions.Kind.RECTANGLE : FigureOptions.Kind.CURVES))
+                .with(FigureOptions.KIND, Option.idOf(names.size() > 1 ? FigureKind.RECTANGLE : FigureKind.CURVES))
                 .with(FigureOptions.WIDTH, "150mm")
                 .with(FigureOptions.FONT_SIZE, "13");
         return new OpenedSpec(

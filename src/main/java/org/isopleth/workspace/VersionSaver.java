@@ -62,7 +62,8 @@ final class VersionSaver {
     private static FigureSpec withFingerprints(OpenedSpec open) {
         FigureSpec spec = open.spec();
         for (int index = 0; index < open.datasets().size(); index++) {
-            if (open.datasets().get(index) instanceof Analysis analysis) {
+            if (open.datasets().get(index).sampled().isPresent()) {
+                Analysis analysis = open.datasets().get(index).sampled().orElseThrow();
                 spec = spec.withDataset(
                         index,
                         dataset -> dataset.with(DatasetOptions.FINGERPRINT, analysis.fingerprint())

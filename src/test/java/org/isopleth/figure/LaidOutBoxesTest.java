@@ -17,6 +17,7 @@ import org.isopleth.lab.Example;
 import org.isopleth.samples.Draws;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Option;
@@ -56,7 +57,7 @@ class LaidOutBoxesTest {
 
     @Test
     void theGalleryShowsEveryKindAndEverySpec() throws IOException {
-        assertThat(gallery().stream().map(file -> SpecFile.read(file).kind())).contains(FigureOptions.Kind.values());
+        assertThat(gallery().stream().map(file -> SpecFile.read(file).kind())).contains(FigureKind.values());
         assertThat(Path.of("docs/gallery.md"))
                 .content()
                 .contains(gallery().stream()
@@ -75,10 +76,9 @@ class LaidOutBoxesTest {
         sources.addAll(some(RUNS.subList(1, RUNS.size()), random.nextInt(RUNS.size()), random));
         List<String> names = new ArrayList<>(some(NAMES.subList(0, 6), 3, random));
         names.addAll(some(NAMES, random.nextInt(4), random));
-        FigureOptions.Kind kind = one(List.of(FigureOptions.Kind.values()), random);
-        boolean needsMany = kind == FigureOptions.Kind.SCATTER_3D
-                || kind == FigureOptions.Kind.CORRELATIONS
-                || kind == FigureOptions.Kind.RECTANGLE;
+        FigureKind kind = one(List.of(FigureKind.values()), random);
+        boolean needsMany =
+                kind == FigureKind.SCATTER_3D || kind == FigureKind.CORRELATIONS || kind == FigureKind.RECTANGLE;
         FigureSpec spec = FigureSpec.of(
                         sources.stream().map(id -> Example.PREFIX + id).toList())
                 .withParameters(needsMany ? names : names.subList(0, random.nextInt(names.size()) + 1))
@@ -116,8 +116,8 @@ class LaidOutBoxesTest {
                 figure.texts().stream().map(text -> text.box(LEAST_GAP / 2)).toList();
         assertThat(boxes).hasSizeGreaterThan(2);
         // These have text over their panels by design, and whiskers have it wholly inside theirs.
-        boolean mayEnter = spec.kind() == FigureOptions.Kind.SCATTER_3D
-                || spec.kind() == FigureOptions.Kind.CORRELATIONS
+        boolean mayEnter = spec.kind() == FigureKind.SCATTER_3D
+                || spec.kind() == FigureKind.CORRELATIONS
                 || Option.idOf(spec.look().get(FigureOptions.LEGEND)).contains("-");
         var page = new Rectangle2D.Double(
                 0, 0, figure.frame().width(), figure.frame().height());
@@ -129,8 +129,7 @@ class LaidOutBoxesTest {
             }
             if (!mayEnter
                     && figure.panelBoxes().stream()
-                            .filter(panel ->
-                                    spec.kind() != FigureOptions.Kind.WHISKERS || !panel.contains(box.getBounds2D()))
+                            .filter(panel -> spec.kind() != FigureKind.WHISKERS || !panel.contains(box.getBounds2D()))
                             .anyMatch(box::intersects)) {
                 faults.add(box.getBounds() + " enters a panel");
             }

@@ -51,7 +51,7 @@ class SpecJsonTest {
                 .extracting(EditText::of)
                 .containsExactly("derive h = H0/100; bounds = 0 N; label = h", "prior h = 0.7 +- 0.01", "cut h > 0.6");
         assertThat(SPEC.brush()).containsExactly(entry("mnu", new Bounds(0.1, 1)));
-        assertThat(SPEC.kind()).isEqualTo(FigureOptions.Kind.RECTANGLE);
+        assertThat(SPEC.kind()).isEqualTo(FigureKind.RECTANGLE);
         assertThat(SPEC.look().get(FigureOptions.WIDTH)).isEqualTo(252);
         assertThat(SPEC.axis("mnu").get(AxisOptions.MIN)).isEqualTo(0.001);
         assertThat(SPEC.marks().get(2).equation().at(3)).isEqualTo(61);

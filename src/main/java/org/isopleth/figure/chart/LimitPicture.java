@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.DensityHistogram;
 import org.isopleth.drawing.ColorMap;
@@ -84,9 +83,8 @@ public final class LimitPicture implements FigureLayout {
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
         AxisScale scale = scene.scales().get(0);
-        Optional<DensityHistogram> bars = run.posterior() instanceof Analysis sampled
-                ? Optional.of(sampled.marginals().histogram(scale.name(), BINS))
-                : Optional.empty();
+        Optional<DensityHistogram> bars =
+                run.posterior().sampled().map(sampled -> sampled.marginals().histogram(scale.name(), BINS));
         AxisScale curve = CurvePanel.heights(scene, scale);
         double tallest =
                 bars.map(raw -> Arrays.stream(raw.heights()).max().orElse(0)).orElse(0.0);

@@ -56,7 +56,8 @@ public record BrushPainter(FigureContent scene, PanelCoordinates plane, FigureSi
         String name = plane.x().name();
         for (BrushedSamples brushed : scene.brushed()) {
             Series run = scene.series().get(brushed.dataset());
-            if (scene.shows(run, plane.x()) && run.plotted() instanceof Analysis analysis) {
+            if (scene.shows(run, plane.x())) {
+                Analysis analysis = run.plotted().sampled().orElseThrow();
                 DensityHistogram bars = DensityHistogram.of(
                         analysis.marginals().of(name), BINS, brushed.selection().weights());
                 double factor = CurvePanel.factor(scene, analysis.density(name));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.estimates.BoxSelection;
 import org.isopleth.core.Numbers;
 import org.isopleth.formula.Formula;
@@ -23,10 +22,11 @@ public record BrushedSamples(int dataset, String title, BoxSelection selection) 
         Map<String, Bounds> box = open.spec().brush();
         List<BrushedSamples> found = new ArrayList<>();
         for (int index : box.isEmpty() ? List.<Integer>of() : open.results()) {
-            if (open.datasets().get(index) instanceof Analysis run
-                    && box.keySet().stream().allMatch(run::varies)) {
-                found.add(new BrushedSamples(index, open.titleOf(index), run.select(box)));
-            }
+            open.datasets()
+                    .get(index)
+                    .sampled()
+                    .filter(run -> box.keySet().stream().allMatch(run::varies))
+                    .ifPresent(run -> found.add(new BrushedSamples(index, open.titleOf(index), run.select(box))));
         }
         return found;
     }

@@ -67,8 +67,7 @@ public final class FigureContent {
         if (look().get(FigureOptions.TITLES)) {
             open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
         }
-        FigureOptions.Kind kind = open.spec().kind();
-        brushed = kind.hasCurves() || kind == FigureOptions.Kind.RECTANGLE ? BrushedSamples.in(open) : List.of();
+        brushed = open.spec().kind().hasDensities() ? BrushedSamples.in(open) : List.of();
         warnings.addAll(open.changedSamples());
         warnings.addAll(OmissionWarnings.of(open));
     }

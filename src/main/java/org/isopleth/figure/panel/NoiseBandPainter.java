@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.estimates.SamplingNoise;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.drawing.ColorMap;
@@ -29,16 +28,17 @@ public final class NoiseBandPainter {
 
     public static boolean areShown(FigureContent scene) {
         return scene.look().get(FigureOptions.ERROR_BANDS)
-                && scene.results().stream().anyMatch(run -> run.plotted() instanceof Analysis);
+                && scene.results().stream()
+                        .anyMatch(run -> run.plotted().sampled().isPresent());
     }
 
     /** The half-width at each point of a run's curve, in the units in which it is drawn; empty if it has no band. */
     static Optional<double[]> halfWidths(FigureContent scene, Series run, String name) {
-        if (!areShown(scene) || !(run.plotted() instanceof Analysis analysis)) {
-            return Optional.empty();
-        }
-        SamplingNoise.Band band = analysis.noise().band(name);
-        return Optional.of(scene.look().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
+        return run.plotted()
+                .sampled()
+                .filter(analysis -> areShown(scene))
+                .map(analysis -> analysis.noise().band(name))
+                .map(band -> scene.look().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
     }
 
     static PaintedShape around(FigureContent scene, Series run, PanelCoordinates plane, double[] halfWidths) {
@@ -62,9 +62,10 @@ public final class NoiseBandPainter {
 
     /** Each covers the places where the density is within its error of the contour's height. */
     static List<PaintedShape> alongContours(FigureContent scene, Series run, PanelCoordinates plane) {
-        if (!areShown(scene) || !(run.plotted() instanceof Analysis analysis)) {
+        if (!areShown(scene) || run.plotted().sampled().isEmpty()) {
             return List.of();
         }
+        Analysis analysis = run.plotted().sampled().orElseThrow();
         Density2D density =
                 analysis.densities2D().of(plane.x().name(), plane.y().name());
         List<double[][]> errors = analysis.noise()

@@ -56,7 +56,7 @@ final class OmissionWarnings {
             if (plotted.stream().noneMatch(run::has)) {
                 warnings.add(open.from(index, Warning.of("It has none of the figure's parameters.")));
             }
-            if (spec.kind() == FigureOptions.Kind.SCATTER_3D && !sampled) {
+            if (spec.kind().isThreeDimensional() && !sampled) {
                 warnings.add(open.from(index, Warning.of("It has no samples, so it is not in the 3D scatter.")));
             }
         }

@@ -3,7 +3,6 @@ package org.isopleth.figure.panel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.isopleth.analysis.Analysis;
 import org.isopleth.density.GridAxis;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.figure.axis.AxisRange;
@@ -18,7 +17,7 @@ public record PointColoring(int dataset, AxisScale scale, ColorMap map) {
     /** The first run that is drawn as points and has the parameter; or else the first that has it. */
     static Optional<PointColoring> of(OpenedSpec open, List<Series> series, String name, boolean log) {
         return series.stream()
-                .filter(run -> run.plotted() instanceof Analysis
+                .filter(run -> run.plotted().sampled().isPresent()
                         && run.role() != DatasetOptions.Role.PRIOR
                         && run.plotted().varies(name))
                 .min(Comparator.comparing(run -> !run.style().hasPoints()))

@@ -46,14 +46,15 @@ public final class ScatterPainter {
      * is its fraction along every scale, and then its shade. Those off a scale are left out.
      */
     public static List<double[]> rows(FigureContent scene, Series run, List<AxisScale> scales) {
-        return run.plotted() instanceof Analysis analysis
-                ? rows(scene, run, scales, analysis.samples().weights())
-                : List.of();
+        return run.plotted()
+                .sampled()
+                .map(analysis -> rows(scene, run, scales, analysis.samples().weights()))
+                .orElse(List.of());
     }
 
     /** For a run of samples, with other weights. */
     static List<double[]> rows(FigureContent scene, Series run, List<AxisScale> scales, double[] weights) {
-        Analysis analysis = (Analysis) run.plotted();
+        Analysis analysis = run.plotted().sampled().orElseThrow();
         List<AxisScale> all = Stream.concat(scales.stream(), scene.colouringOf(run).map(PointColoring::scale).stream())
                 .toList();
         List<WeightedValues> columns =

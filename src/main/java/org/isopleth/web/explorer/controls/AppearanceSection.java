@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.isopleth.samples.Parameter;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Option;
 import org.isopleth.spec.OptionValues;
 import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.RunDescription;
@@ -38,26 +39,23 @@ final class AppearanceSection {
                 "Colour points by", name -> editor.edit(spec -> spec.with(FigureOptions.COLOR_BY, name)));
         width = fields.text("Width", FigureOptions.WIDTH, "");
         fontSize = fields.text("Font (pt)", FigureOptions.FONT_SIZE, "");
-        Predicate<FigureSpec> curves = spec -> spec.kind().hasCurves();
         Div figure = Elements.section(
                 "Kind and style",
                 Elements.div(
                         "pair",
                         fields.select("Kind", FigureOptions.KIND),
-                        only(
-                                is(FigureOptions.Kind.TRIANGLE, FigureOptions.Kind.RECTANGLE),
-                                fields.select("Draw as", FigureOptions.STYLE))),
-                only(is(FigureOptions.Kind.RECTANGLE), rows),
-                only(
-                        spec -> spec.kind().hasPairs(),
+                        forOption(FigureOptions.STYLE, fields.select("Draw as", FigureOptions.STYLE))),
+                only(spec -> spec.kind().hasRowParameters(), rows),
+                forOption(
+                        FigureOptions.COLOR_BY,
                         Elements.div(
                                 "pair",
                                 colorBy,
                                 only(
                                         spec -> spec.look().has(FigureOptions.COLOR_BY),
                                         fields.select("Colours", FigureOptions.COLOR_MAP)))),
-                only(
-                        is(FigureOptions.Kind.SCATTER_3D),
+                forOption(
+                        FigureOptions.AZIMUTH,
                         Elements.div(
                                 "pair",
                                 fields.text("Azimuth (°)", FigureOptions.AZIMUTH, FigureOptions.AZIMUTH.defaultText()),
@@ -67,19 +65,12 @@ final class AppearanceSection {
                                         FigureOptions.ELEVATION.defaultText()))),
                 Elements.div(
                         "checks",
-                        only(
-                                curves.or(is(FigureOptions.Kind.WHISKERS)),
-                                fields.check("Limits as titles", FigureOptions.TITLES)),
-                        only(curves, fields.check("Shade limits", FigureOptions.SHADE_LIMITS)),
-                        only(curves, fields.check("Unit area", FigureOptions.UNIT_AREA)),
-                        only(curves, fields.check("Mean likelihood", FigureOptions.MEAN_LIKELIHOOD)),
-                        only(
-                                is(FigureOptions.Kind.SCATTER_3D, FigureOptions.Kind.CORRELATIONS)
-                                        .negate(),
-                                fields.check("Best fits", FigureOptions.BEST_FIT)),
-                        only(
-                                curves.or(is(FigureOptions.Kind.RECTANGLE)),
-                                fields.check("Noise bands", FigureOptions.ERROR_BANDS))));
+                        check("Limits as titles", FigureOptions.TITLES),
+                        check("Shade limits", FigureOptions.SHADE_LIMITS),
+                        check("Unit area", FigureOptions.UNIT_AREA),
+                        check("Mean likelihood", FigureOptions.MEAN_LIKELIHOOD),
+                        check("Best fits", FigureOptions.BEST_FIT),
+                        check("Noise bands", FigureOptions.ERROR_BANDS)));
         Div size = Elements.section(
                 "Size and legend",
                 Elements.div(
@@ -89,24 +80,25 @@ final class AppearanceSection {
                 Elements.div("pair", width, fontSize, fields.text("PNG dpi", FigureOptions.DPI, "300")),
                 Elements.div(
                         "pair",
-                        only(
-                                is(FigureOptions.Kind.CURVES, FigureOptions.Kind.WHISKERS),
-                                fields.text("Panels in a row", FigureOptions.COLUMNS, "auto")),
-                        only(
-                                is(FigureOptions.Kind.CURVES, FigureOptions.Kind.RECTANGLE),
-                                fields.text("Height / width", FigureOptions.ASPECT, "auto"))),
+                        forOption(FigureOptions.COLUMNS, fields.text("Panels in a row", FigureOptions.COLUMNS, "auto")),
+                        forOption(FigureOptions.ASPECT, fields.text("Height / width", FigureOptions.ASPECT, "auto"))),
                 only(
                         spec -> spec.look().get(FigureOptions.TITLES)
                                 || spec.look().get(FigureOptions.SHADE_LIMITS)
                                 || spec.look().get(FigureOptions.ERROR_BANDS)
                                 || spec.look().get(FigureOptions.HIDE_NOTE)
-                                || spec.kind() == FigureOptions.Kind.WHISKERS,
+                                || spec.kind().hasWhiskers(),
                         fields.check("Hide the note on limits and bands", FigureOptions.HIDE_NOTE)));
         root = new Div(figure, size, fields.fault());
     }
 
-    private static Predicate<FigureSpec> is(FigureOptions.Kind... kinds) {
-        return spec -> List.of(kinds).contains(spec.kind());
+    private Component check(String label, Option<Boolean> option) {
+        return forOption(option, fields.check(label, option));
+    }
+
+    /** Shows the control only for the kinds of figure to which the option applies. */
+    private Component forOption(Option<?> option, Component control) {
+        return only(spec -> FigureOptions.appliesTo(option, spec.kind()), control);
     }
 
     private Component only(Predicate<FigureSpec> condition, Component control) {

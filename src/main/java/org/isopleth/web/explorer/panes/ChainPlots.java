@@ -55,9 +55,10 @@ final class ChainPlots {
         this.navigator = navigator;
         chosen = Elements.multiSelect("Of", names -> navigator.view(FigureAddress.Field.TRACE, names));
         Anchor pdf = Downloads.drawing(navigator, "convergence", (open, address) -> {
-            if (!(open.datasets().get(address.run()) instanceof Analysis analysis)) {
-                throw new BadInputException("A Gaussian has no chains.");
-            }
+            Analysis analysis = open.datasets()
+                    .get(address.run())
+                    .sampled()
+                    .orElseThrow(() -> new BadInputException("A Gaussian has no chains."));
             DiagnosticPlots plots =
                     new DiagnosticPlots(analysis, ConvergenceReport.of(analysis).verdict());
             return plots.page(names(open, analysis, plots, address));

@@ -85,18 +85,19 @@ public final class ConvergencePane implements Pane {
     @Override
     public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
         int chosen = update.address().run();
-        boolean sampled = open.datasets().get(chosen) instanceof Analysis;
+        Optional<Analysis> sampled = open.datasets().get(chosen).sampled();
         update.push(() -> {
             run.show(open, chosen);
-            testsCard.setVisible(sampled);
+            testsCard.setVisible(sampled.isPresent());
         });
-        if (!(open.datasets().get(chosen) instanceof Analysis analysis)) {
+        if (sampled.isEmpty()) {
             update.push(() -> plots.root().setVisible(false));
             return update.fill(
                     verdict,
                     () -> "A Gaussian is exact, so there is nothing to converge.",
                     text -> List.of(span("help", text)));
         }
+        Analysis analysis = sampled.orElseThrow();
         return plots.preview(open, analysis, update)
                 .thenCompose(shown -> update.work()
                         .map(

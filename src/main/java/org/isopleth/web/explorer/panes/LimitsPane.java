@@ -88,7 +88,8 @@ public final class LimitsPane implements Pane {
             run.show(open, chosen);
         });
         Supplier<LikelihoodStats> stats = () -> {
-            if (open.datasets().get(chosen) instanceof Analysis analysis) {
+            if (open.datasets().get(chosen).sampled().isPresent()) {
+                Analysis analysis = open.datasets().get(chosen).sampled().orElseThrow();
                 return LikelihoodStats.of(
                         analysis,
                         TablePage.of(open.listed(), update.address()).names().stream()

@@ -23,6 +23,7 @@ import org.isopleth.figure.Figure;
 import org.isopleth.figure.panel.PointLevel;
 import org.isopleth.samples.Bounds;
 import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -101,8 +102,8 @@ public final class PlotPane implements Pane {
         results.addComponentAsFirst(warnings.root());
         fields.show(address.spec().look());
         whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
-        FigureOptions.Kind kind = address.spec().kind();
-        brushing.setVisible(kind.hasCurves() || kind == FigureOptions.Kind.RECTANGLE);
+        FigureKind kind = address.spec().kind();
+        brushing.setVisible(kind.hasDensities());
         canvas.setBrushing(brushing.isVisible() && brushing.getValue());
         showHint(kind);
         selection.begin(address.spec());
@@ -230,14 +231,12 @@ public final class PlotPane implements Pane {
         }
     }
 
-    private void showHint(FigureOptions.Kind kind) {
+    private void showHint(FigureKind kind) {
         String drag = brushing.isVisible() && brushing.getValue() ? "Drag over a region." : "Drag to zoom.";
         hint.setText(
                 whole.isVisible()
                         ? drag + " Downloads are of this panel."
-                        : kind == FigureOptions.Kind.SCATTER_3D || kind == FigureOptions.Kind.CORRELATIONS
-                                ? ""
-                                : drag + " Click a panel to enlarge it.");
+                        : kind.hasFlatAxes() ? drag + " Click a panel to enlarge it." : "");
     }
 
     private CompletableFuture<List<PointLevel>> probe(List<String> names, double[] values) {

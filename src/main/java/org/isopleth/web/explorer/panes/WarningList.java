@@ -59,14 +59,18 @@ public final class WarningList {
         });
     }
 
-    /** @param keepOutdated whether the work was stopped before it could tell which still hold */
-    public void release(boolean keepOutdated) {
+    /** Shows the warnings that were added since {@link #hold}. */
+    public void release() {
         List<Warning> waiting = held;
         if (waiting != null) {
             outdate();
             add(waiting);
         }
-        if (!keepOutdated && !outdated.isEmpty()) {
+    }
+
+    /** Removes the dimmed warnings. Call this once the work has shown that they no longer hold. */
+    public void removeOutdated() {
+        if (!outdated.isEmpty()) {
             outdated.clear();
             arrange();
         }

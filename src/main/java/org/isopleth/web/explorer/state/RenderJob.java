@@ -2,7 +2,6 @@ package org.isopleth.web.explorer.state;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.server.Command;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -17,23 +16,31 @@ import org.isopleth.work.WorkPool;
 
 /** The work for one address, whose results reach the page unless a newer choice, or the loss of a right, has cancelled it. */
 public record RenderJob(
-        FigureAddress address, FigureTasks work, WorkPool.Job job, PushBatcher batcher, Runnable checkRights) {
+        FigureAddress address, FigureTasks work, WorkPool.Job job, PushBatcher batcher, Runnable checkRights)
+        implements RenderCycle.Channel {
 
-    public void push(Command change) {
+    @Override
+    public void push(Runnable change) {
         batcher.add(() -> {
             checkRights.run();
             if (!job.isCancelled()) {
-                change.execute();
+                change.run();
             }
         });
     }
 
-    public void pushAfter(long milliseconds, Command change) {
+    @Override
+    public void pushAfter(long milliseconds, Runnable change) {
         CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS).execute(() -> {
             if (!job.isCancelled()) {
                 push(change);
             }
         });
+    }
+
+    @Override
+    public void flush() {
+        batcher.send();
     }
 
     /** For a part of a page that may fail alone. Its message then stands in place of it. */

@@ -32,7 +32,7 @@ public record RunDescription(
 
     public static RunDescription of(OpenedSpec open, int index) {
         Posterior dataset = open.datasets().get(index);
-        Optional<Run> run = dataset instanceof Analysis analysis ? Optional.of(analysis.run()) : Optional.empty();
+        Optional<Run> run = dataset.sampled().map(Analysis::run);
         Map<String, Parameter> byName = new LinkedHashMap<>();
         dataset.parameters().forEach(parameter -> byName.put(parameter.name(), parameter));
         return new RunDescription(
