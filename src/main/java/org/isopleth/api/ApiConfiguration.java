@@ -61,7 +61,7 @@ public class ApiConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    OperationCustomizer problemResponses() {
+    OperationCustomizer describeProblems() {
         return (operation, handler) -> withProblemResponse(operation);
     }
 
