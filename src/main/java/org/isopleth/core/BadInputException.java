@@ -1,6 +1,6 @@
 package org.isopleth.core;
 
-/** A fault in what the user gave. The message is written for that user, and is shown as it is. */
+/** An error in the user's input. The message is written for that user, and is shown as it is. */
 public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -12,7 +12,7 @@ public class BadInputException extends RuntimeException {
         super(message, cause);
     }
 
-    /** A fault at a line of a file, counted from 1. */
+    /** Returns an error at a line of a file. Lines are counted from 1. */
     public static BadInputException at(String file, long line, String cause) {
         return new BadInputException(file + ", line " + line + ": " + cause);
     }

@@ -3,7 +3,7 @@ package org.isopleth.core;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Cells and lines of RFC 4180 text, in which no user's text can be taken for a spreadsheet formula. */
+/** Formats the cells and lines of CSV (RFC 4180), so that a spreadsheet never takes a user's text for a formula. */
 public final class Csv {
     private Csv() {}
 
@@ -12,12 +12,12 @@ public final class Csv {
         return inert.matches("(?s).*[\",;\\t\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 
-    /** Empty unless it is finite. */
+    /** Returns the cell for a number, which is empty unless the number is finite. */
     public static String number(double value) {
         return Double.isFinite(value) ? Numbers.exact(value) : "";
     }
 
-    /** Of cells that {@link #text} and {@link #number} made. */
+    /** Joins cells that {@link #text} and {@link #number} made into one line. */
     public static String line(List<String> cells) {
         return cells.stream().collect(Collectors.joining(",", "", "\n"));
     }

@@ -5,13 +5,16 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Numbers as they appear in messages, whatever the locale. */
+/** Parses numbers and formats them for messages, whatever the locale. */
 public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
 
     private Numbers() {}
 
-    /** A finite number as a user types it. Otherwise it throws an IllegalArgumentException that says what it expects. */
+    /**
+     * Parses a finite number as a user types it. Anything else throws an IllegalArgumentException that says what is
+     * expected.
+     */
     public static double parse(String text) {
         double value = NUMBER.matcher(text).matches()
                 ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
@@ -22,7 +25,7 @@ public final class Numbers {
         return value;
     }
 
-    /** At most that many significant figures, with no trailing zeros. */
+    /** Returns the value to at most that many significant figures, with no trailing zeros. */
     public static String brief(double value, int figures) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
@@ -35,12 +38,12 @@ public final class Numbers {
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
-    /** The power of ten of the leading digit. */
+    /** Returns the power of ten of the leading digit. */
     public static int exponentOf(BigDecimal value) {
         return value.precision() - value.scale() - 1;
     }
 
-    /** Text that reads back as the same number. */
+    /** Returns text that reads back as the same number. */
     public static String exact(double value) {
         return brief(value, 17);
     }
@@ -49,7 +52,7 @@ public final class Numbers {
         return brief(100 * fraction, figures) + "%";
     }
 
-    /** As in "1 chain" and "12,000 rows". */
+    /** Returns a count with its noun, as in "1 chain" and "12,000 rows". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }

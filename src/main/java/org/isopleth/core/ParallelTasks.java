@@ -12,11 +12,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Work on many items at once. On a thread of a {@link Crew} the crew's other threads help, in their turn, and the work
- * stops if it is cancelled. Elsewhere it is a parallel stream.
+ * Applies a function to many items in parallel. On a thread of a {@link JobExecutor} it uses that executor, which
+ * shares its threads fairly between jobs, and it stops if the job is cancelled. On any other thread it uses a parallel
+ * stream.
  */
 public final class ParallelTasks {
-    private static final ThreadLocal<JobExecutor> CREW = new ThreadLocal<>();
+    private static final ThreadLocal<JobExecutor> CURRENT_EXECUTOR = new ThreadLocal<>();
 
     /** The threads that one job may use. */
     public interface JobExecutor extends Executor {
@@ -27,19 +28,19 @@ public final class ParallelTasks {
 
     private ParallelTasks() {}
 
-    public static void runAs(JobExecutor crew, Runnable work) {
-        CREW.set(crew);
+    public static void runAs(JobExecutor executor, Runnable work) {
+        CURRENT_EXECUTOR.set(executor);
         try {
             work.run();
         } finally {
-            CREW.remove();
+            CURRENT_EXECUTOR.remove();
         }
     }
 
     /** Throws a {@link CancellationException} if nobody waits for this thread's work any more. */
     public static void stopIfCancelled() {
-        JobExecutor crew = CREW.get();
-        if (crew != null && crew.isCancelled()) {
+        JobExecutor executor = CURRENT_EXECUTOR.get();
+        if (executor != null && executor.isCancelled()) {
             throw new CancellationException();
         }
     }
@@ -48,18 +49,18 @@ public final class ParallelTasks {
         return map(items.size(), index -> function.apply(items.get(index)));
     }
 
-    /** The results for 0, 1, 2, … */
+    /** Returns the function's results for 0, 1, 2, … in that order. */
     public static <R> List<R> map(int count, IntFunction<R> function) {
-        JobExecutor crew = CREW.get();
-        if (crew == null) {
+        JobExecutor executor = CURRENT_EXECUTOR.get();
+        if (executor == null) {
             return IntStream.range(0, count).parallel().mapToObj(function).toList();
         }
         List<FutureTask<R>> tasks = IntStream.range(0, count)
                 .mapToObj(index -> new FutureTask<>(() -> function.apply(index)))
                 .toList();
         Queue<FutureTask<R>> waiting = new ConcurrentLinkedQueue<>(tasks);
-        for (int helper = 1; helper < Math.min(count, crew.size()); helper++) {
-            help(crew, waiting);
+        for (int worker = 1; worker < Math.min(count, executor.size()); worker++) {
+            addWorker(executor, waiting);
         }
         // This thread takes all that is left, so it waits only for what is under way.
         for (FutureTask<R> task = waiting.poll(); task != null; task = waiting.poll()) {
@@ -69,18 +70,18 @@ public final class ParallelTasks {
         return tasks.stream().map(ParallelTasks::outcomeOf).toList();
     }
 
-    /** One item at a time, so that other jobs get their turns. */
-    private static <R> void help(JobExecutor crew, Queue<FutureTask<R>> waiting) {
-        crew.execute(() -> {
+    /** Adds a worker that takes one item and then queues again, so that other jobs also get to run. */
+    private static <R> void addWorker(JobExecutor executor, Queue<FutureTask<R>> waiting) {
+        executor.execute(() -> {
             FutureTask<R> task = waiting.poll();
             if (task != null) {
                 task.run();
-                help(crew, waiting);
+                addWorker(executor, waiting);
             }
         });
     }
 
-    /** Waits for it, and throws what it threw. */
+    /** Waits for a task and returns its result, or throws what it threw. */
     public static <R> R outcomeOf(FutureTask<R> task) {
         try {
             return task.get();
@@ -88,7 +89,7 @@ public final class ParallelTasks {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failure);
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
         }
     }
 }

@@ -15,7 +15,9 @@ import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.samples.Run;
 
-/** Reads a run that has been recognised, in its own format or in the one that the user chose, within a memory budget. */
+/**
+ * Reads a run that has been recognised, in its own format or in the one that the user chose, within a memory budget.
+ */
 record CandidateReader(RunCandidate run, FormatList formats) {
     Run read(ReadingCorrections corrections, HeapPool pool) {
         RunReader chosen = corrections

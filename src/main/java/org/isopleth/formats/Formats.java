@@ -24,7 +24,9 @@ import org.isopleth.formats.table.TableReader;
 
 /** The formats that Isopleth reads. To add one, declare a {@link Format} beside its reader, and list it here. */
 public final class Formats {
-    /** Where two formats would claim the same file by the same kind of {@link RecognitionRule}, the earlier one gets it. */
+    /**
+     * Where two formats would claim the same file by the same kind of {@link RecognitionRule}, the earlier one gets it.
+     */
     static final FormatList ALL = new FormatList(List.of(
             Hdf5Reader.FORMAT,
             NumpyReader.FORMAT,

@@ -7,7 +7,7 @@ import org.isopleth.formats.parsed.RunCandidate;
 /**
  * A run that was recognised but not read.
  *
- * @param id a stable relative path, by which {@link Runs#read(Path, String, Corrections)} reads the run
+ * @param id a stable relative path, by which {@link Runs} reads the run
  * @param isPlain whether it is only a table or an array, which need not be samples at all
  * @param files the files on disk that the run needs, relative to the folder; for a run in an archive, the archive
  */
@@ -29,7 +29,7 @@ public record FoundRun(String id, String name, String format, boolean isPlain, i
                 files);
     }
 
-    /** As in "Stan CSV, 4 files". */
+    /** Returns the format and the number of files, as in "Stan CSV, 4 files". */
     public String kindInWords() {
         return Formats.titleOf(format) + (chainFiles > 1 ? ", " + chainFiles + " files" : "");
     }

@@ -19,23 +19,25 @@ import org.isopleth.samples.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run in a folder, which a sampler may still be writing. Of a text chain that grows, only the new bytes are parsed.
- * Nothing outside the folder is reached. It is safe for many threads, and a look never waits for a read.
+ * A run in a folder, which a sampler may still be writing. When a text chain grows, only its new bytes are parsed.
+ * Nothing outside the folder is accessed. This class is thread-safe, and a poll never waits for a read.
  */
 public final class GrowingRun {
     private final ConfinedFolder folder;
-    private final RunLocation place;
-    private final RunFileWatcher watch;
+    private final RunLocation location;
+    private final RunFileWatcher watcher;
 
-    /** Reads take turns, since they add to the same kept rows. */
-    private final Object reading = new Object();
+    /** The lock that serialises reads, since they append to the same saved rows. */
+    private final Object readLock = new Object();
 
-    /** Takes files. A stream is good only during the call. */
+    /** A receiver of files. Each stream is valid only during the call. */
     public interface Sink {
         void add(String name, long bytes, InputStream content);
     }
 
-    /** The files of the run at one look. Two states of one {@link GrowingRun} are equal if nothing changed between. */
+    /**
+     * The files of the run at one poll. Two states of one {@link GrowingRun} are equal if nothing changed between them.
+     */
     public static final class State {
         private final RunFiles files;
         private final List<FileVersion> versions;
@@ -47,12 +49,12 @@ public final class GrowingRun {
             this.restarts = restarts;
         }
 
-        /** Of all the files that {@link #copy} hands over. */
+        /** Returns the total size of the files that {@link #copy} passes on. */
         public long bytes() {
             return versions.stream().mapToLong(file -> file.stamp().bytes()).sum();
         }
 
-        /** The latest write; the epoch if the run is gone. */
+        /** Returns the time of the latest write, or the epoch if the run is gone. */
         public Instant modified() {
             return versions.stream()
                     .map(file -> file.stamp().modified().toInstant())
@@ -61,14 +63,14 @@ public final class GrowingRun {
         }
 
         /**
-         * At how many looks a chain had shrunk, vanished, been replaced or been rewritten. In a format that is always
-         * written whole, only the first two count.
+         * Returns the number of polls at which a chain had shrunk, vanished, been replaced or been rewritten. In a
+         * format that is always written whole, only the first two count.
          */
         public int restarts() {
             return restarts;
         }
 
-        /** False if the files are gone, or are not yet a run. */
+        /** Returns false if the files are gone, or are not yet a run. */
         public boolean exists() {
             return files.absence() == null;
         }
@@ -92,28 +94,34 @@ public final class GrowingRun {
         }
     }
 
-    /** @param runId as {@link Runs#find} gave it */
+    /** Follows the run with the id that {@link Runs#find} gave it. */
     public GrowingRun(Path folder, String runId) {
         this(folder, runId, Formats.ALL);
     }
 
     GrowingRun(Path folder, String runId, FormatList formats) {
         this.folder = new ConfinedFolder(folder);
-        place = new RunLocation(runId, formats);
-        watch = new RunFileWatcher(this.folder, place);
+        location = new RunLocation(runId, formats);
+        watcher = new RunFileWatcher(this.folder, location);
     }
 
-    /** Cheap enough to call every few seconds. If the run is gone, it is reading the state that fails. */
+    /**
+     * Returns the current state. This is cheap enough to call every few seconds. It succeeds even if the run is gone,
+     * but reading that state then fails.
+     */
     public State poll() {
-        return watch.poll();
+        return watcher.poll();
     }
 
-    /** The run as it was at a state, whatever was appended since. It is refused if a file was rewritten since. */
+    /**
+     * Reads the run as it was at a state, ignoring what was appended since. It is refused if a file was rewritten
+     * since.
+     */
     public Run read(State state, ReadingCorrections corrections) {
-        synchronized (reading) {
+        synchronized (readLock) {
             return whileIntact(state, () -> {
                 try (RunScan scan = scan(state)) {
-                    return Runs.readAt(scan, place.id(), corrections);
+                    return Runs.readAt(scan, location.id(), corrections);
                 }
             });
         }
@@ -125,27 +133,27 @@ public final class GrowingRun {
                         file.name(),
                         file.stamp().bytes(),
                         state.files.mayGrow(file.name()) && file.probe().isText()
-                                ? file.bookmark()
+                                ? file.scanPosition()
                                 : ScanPosition.NONE))
                 .toList();
         if (state.files.kind() != RunFiles.Kind.ARCHIVE) {
-            return RunFiles.scan(place, files, state.files.passedOver());
+            return RunFiles.scan(location, files, state.files.skipped());
         }
         InputFile archive = files.get(0);
-        var scan = new RunScan(RunScan.Purpose.READ, place.formats());
+        var scan = new RunScan(RunScan.Purpose.READ, location.formats());
         try {
             if (Archive.is(archive)) {
-                scan.addArchive(folder.realPath(archive.name()), archive, scan.mayBelongTo(place.id()));
+                scan.addArchive(folder.realPath(archive.name()), archive, scan.mayBelongTo(location.id()));
             }
             return scan;
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(archive.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(archive.name(), failure);
         }
     }
 
     /**
-     * Hands over the files of a state, named relative to the folder. If it throws, as it does when one was rewritten
-     * before or during the copy, all that the sink got must be discarded.
+     * Passes the files of a state to the sink, with names relative to the folder. It throws if a file was rewritten
+     * before or during the copy. After any exception, discard all that the sink received.
      */
     public void copy(State state, Sink sink) {
         whileIntact(state, () -> {
@@ -157,12 +165,15 @@ public final class GrowingRun {
     private void copy(FileVersion file, Sink sink) {
         try (InputStream content = folder.open(file.name(), file.stamp().bytes())) {
             sink.add(file.name(), file.stamp().bytes(), content);
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         }
     }
 
-    /** A rewrite is the true cause of any fault that comes with it, so it is the one reported. */
+    /**
+     * Runs the work, and checks before and after that no file was rewritten. A rewrite is the real cause of any error
+     * that comes with it, so it is reported instead.
+     */
     private <T> T whileIntact(State state, Supplier<T> work) {
         String absence = state.files.absence();
         if (absence != null) {
@@ -180,14 +191,14 @@ public final class GrowingRun {
         List<FileVersion> changed = state.versions.stream()
                 .filter(file -> !file.isIntact(folder, state.files.mayGrow(file.name())))
                 .toList();
-        changed.forEach(file -> file.bookmark().forget());
+        changed.forEach(file -> file.scanPosition().forget());
         if (!changed.isEmpty()) {
             throw new BadInputException(
                     changed.get(0).name() + " was rewritten or removed after the run was last looked at. Try again.");
         }
     }
 
-    /** From its files, by all its looks, reads and copies. */
+    /** Returns the number of bytes that all polls, reads and copies have read from the files. */
     long bytesRead() {
         return folder.bytesRead();
     }

@@ -13,11 +13,12 @@ import org.isopleth.core.BadInputException;
 /** A GetDist-style file of {@code key = value} lines, with the files that it names by INCLUDE() and DEFAULT(). */
 public final class IniFile {
     private static final Pattern OTHER_FILE = Pattern.compile("(INCLUDE|DEFAULT)\\s*\\((.+)\\)");
-    private static final int MOST_FILES = 50;
+    private static final int MAX_FILES = 50;
 
     private final Map<String, Entry> byKey = new LinkedHashMap<>();
     private int filesRead;
 
+    /** One setting, with the file and line that it came from. */
     public record Entry(String file, int line, String key, String value) {
         public BadInputException error(String cause) {
             return BadInputException.at(file, line, cause);
@@ -26,7 +27,10 @@ public final class IniFile {
 
     private IniFile() {}
 
-    /** One for each key. A later line replaces an earlier one, and DEFAULT() only supplies what is missing. */
+    /**
+     * Returns one entry for each key. A later line replaces an earlier one, and DEFAULT() only supplies what is
+     * missing.
+     */
     public static List<Entry> read(Path file) {
         var ini = new IniFile();
         ini.addTo(ini.byKey, file);
@@ -61,7 +65,7 @@ public final class IniFile {
         for (Entry entry : defaults) {
             Map<String, Entry> fallbacks = new LinkedHashMap<>();
             addTo(fallbacks, named(entry, file));
-            // First, so that a key spelt in another case still gives way.
+            // The defaults go first, so that a key spelt in another case still overrides them.
             fallbacks.putAll(entries);
             entries.clear();
             entries.putAll(fallbacks);
@@ -69,9 +73,9 @@ public final class IniFile {
     }
 
     private Path named(Entry entry, Path from) {
-        if (++filesRead > MOST_FILES) {
+        if (++filesRead > MAX_FILES) {
             throw entry.error(
-                    "more than " + MOST_FILES + " files are included. Check whether they include one another.");
+                    "more than " + MAX_FILES + " files are included. Check whether they include one another.");
         }
         File file = new File(entry.value()).isAbsolute()
                 ? new File(entry.value())

@@ -31,7 +31,11 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
         return of(TextFiles.lines(file), Folders.nameOf(file));
     }
 
-    /** @param origin what messages call the text */
+    /**
+     * Parses the content of a file.
+     *
+     * @param origin what messages call the text
+     */
     public static MatrixFile parse(byte[] bytes, String origin) {
         return of(
                 LineScanner.ofCompanion(new InputFile(
@@ -39,6 +43,7 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
                 origin);
     }
 
+    /** One line of the file, with its number for messages. */
     private record Line(String origin, int number, String text) {
         List<String> cells() {
             return cells(text.contains(";") ? ';' : text.contains(",") ? ',' : CellSplitter.WHITE_SPACE);
@@ -48,12 +53,12 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             CellSplitter cells = new CellSplitter(delimiter);
             if (!cells.split(bytes, 0, bytes.length)) {
-                throw fault("a quote is not closed. Close or remove it.");
+                throw error("a quote is not closed. Close or remove it.");
             }
             return IntStream.range(0, cells.filledCount()).mapToObj(cells::text).toList();
         }
 
-        /** A row may start with a name, but goes on with numbers. */
+        /** Returns whether the line is a header. A row may start with a name too, but it continues with numbers. */
         boolean isHeader() {
             List<String> cells = cells();
             return cells.isEmpty()
@@ -61,12 +66,12 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
                     || cells.stream().skip(cells.size() > 1 ? 1 : 0).noneMatch(MatrixFile::isNumber);
         }
 
-        /** The comma in a name such as theta[1,2] is no delimiter. */
+        /** Splits the line into names. The comma in a name such as theta[1,2] is not a delimiter. */
         List<String> names() {
             return text.replaceAll("\\[[\\d,]++]", "").matches("[^,;]*+") ? cells(CellSplitter.WHITE_SPACE) : cells();
         }
 
-        BadInputException fault(String cause) {
+        BadInputException error(String cause) {
             return BadInputException.at(origin, number, cause);
         }
     }
@@ -107,14 +112,14 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
         for (int row = 0; row < rowNames.size(); row++) {
             if (!rowNames.get(row).equals(names.get(row)) && !isNumber(rowNames.get(row))) {
                 throw body.get(row)
-                        .fault("the row is named " + ReaderMessages.quote(rowNames.get(row)) + ", but its column "
+                        .error("the row is named " + ReaderMessages.quote(rowNames.get(row)) + ", but its column "
                                 + ReaderMessages.quote(names.get(row)) + ". Give both the same order.");
             }
         }
         return new MatrixFile(names, rows);
     }
 
-    /** The last line that has a name for each column. */
+    /** Returns the names in the last line that has one for each column. */
     private static List<String> header(List<Line> candidates, int count, boolean rowsNamed) {
         for (int index = candidates.size() - 1; index >= 0; index--) {
             List<String> names = candidates.get(index).names();
@@ -125,7 +130,7 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
             }
         }
         Line last = candidates.get(candidates.size() - 1);
-        throw last.fault("the header has " + Numbers.count(last.names().size(), "name") + ", but the matrix has "
+        throw last.error("the header has " + Numbers.count(last.names().size(), "name") + ", but the matrix has "
                 + Numbers.count(count, "column") + ". Name each column, or remove the line.");
     }
 
@@ -133,12 +138,12 @@ public record MatrixFile(List<String> names, List<List<Double>> rows) {
         List<Double> numbers = new ArrayList<>();
         for (String cell : line.cells().stream().skip(named ? 1 : 0).toList()) {
             if (!isNumber(cell)) {
-                throw line.fault(ReaderMessages.quote(cell) + " is not a finite number with a decimal point.");
+                throw line.error(ReaderMessages.quote(cell) + " is not a finite number with a decimal point.");
             }
             numbers.add(NumberParser.valueOf(cell));
         }
         if (numbers.size() != count) {
-            throw line.fault("the row has " + Numbers.count(numbers.size(), "number") + ", but the matrix has "
+            throw line.error("the row has " + Numbers.count(numbers.size(), "number") + ", but the matrix has "
                     + Numbers.count(count, "row") + ". It must be square.");
         }
         return numbers;

@@ -19,34 +19,38 @@ import org.isopleth.formats.io.ScanPosition;
 import org.isopleth.formats.table.TableSample;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the files of a run. Which they are is worked out again only after a change that could alter it. */
+/**
+ * Polls the files of a run. It works out again which files belong to the run only after a change that could alter that.
+ */
 final class RunFileWatcher {
     /** A folder can change twice within one tick of its clock, and the coarsest clocks tick every 2 s. */
     private static final Duration TICK = Duration.ofSeconds(3);
 
     private final ConfinedFolder folder;
-    private final RunLocation place;
+    private final RunLocation location;
     private final Map<String, FileVersion> versions = new HashMap<>();
 
-    /** A chain that is started again can leave the run for a while, until the others have its new header too. */
+    /**
+     * The files that were once chains. A restarted chain can leave the run until the others have its new header too.
+     */
     private final Set<String> formerChains = new HashSet<>();
 
-    /** Those that are long enough for their growth to make no difference to what they are taken for. */
+    /** The files that are so long that further growth cannot change how they are recognised. */
     private final Set<String> settled = new HashSet<>();
 
     private RunFiles files = RunFiles.absent("", Set.of()).files();
     private Set<String> watched = Set.of();
     private List<@Nullable Stamp> folderStamps = List.of();
     private long folderChangeNanos;
-    private boolean isListingSure;
+    private boolean isListingFinal;
     private Set<String> entries = Set.of();
     private boolean isStale = true;
     private boolean sawRestart;
     private int restarts;
 
-    RunFileWatcher(ConfinedFolder folder, RunLocation place) {
+    RunFileWatcher(ConfinedFolder folder, RunLocation location) {
         this.folder = folder;
-        this.place = place;
+        this.location = location;
     }
 
     synchronized GrowingRun.State poll() {
@@ -73,24 +77,24 @@ final class RunFileWatcher {
 
     private void listEntries() {
         List<@Nullable Stamp> stamps = new ArrayList<>();
-        place.subfolders().forEach(name -> stamps.add(folder.stampOfSubfolder(name)));
+        location.subfolders().forEach(name -> stamps.add(folder.stampOfSubfolder(name)));
         long now = System.nanoTime();
         if (!stamps.equals(folderStamps)) {
             folderStamps = stamps;
             folderChangeNanos = now;
-            isListingSure = false;
+            isListingFinal = false;
         }
-        if (!isListingSure || isStale) {
+        if (!isListingFinal || isStale) {
             Set<String> names = new HashSet<>();
-            place.subfolders().forEach(name -> names.addAll(folder.namesIn(name)));
+            location.subfolders().forEach(name -> names.addAll(folder.namesIn(name)));
             isStale |= !names.equals(entries);
             entries = names;
-            isListingSure = now - folderChangeNanos > TICK.toNanos();
+            isListingFinal = now - folderChangeNanos > TICK.toNanos();
         }
     }
 
     private @Nullable String archive() {
-        return place.archives().stream()
+        return location.archives().stream()
                 .filter(name -> folder.stampOf(name) != null)
                 .findFirst()
                 .orElse(null);
@@ -99,21 +103,21 @@ final class RunFileWatcher {
     private void findFiles() {
         String archive = archive();
         Map<String, Stamp> stamps = new TreeMap<>();
-        Map<String, String> passedOver = new TreeMap<>();
+        Map<String, String> skipped = new TreeMap<>();
         for (String name : archive == null ? entries : Set.of(archive)) {
             Stamp stamp = folder.stampOf(name);
-            String reason = stamp == null ? folder.whyPassedOver(name) : null;
+            String reason = stamp == null ? folder.whySkipped(name) : null;
             if (stamp != null) {
                 stamps.put(name, stamp);
             } else if (reason != null) {
-                passedOver.put(name, reason);
+                skipped.put(name, reason);
             }
         }
         List<InputFile> all = new ArrayList<>();
         stamps.forEach((name, stamp) -> all.add(folder.file(name, stamp.bytes(), ScanPosition.NONE)));
         RunFiles.Found found = archive != null && stamps.containsKey(archive)
                 ? RunFiles.inArchive(archive)
-                : RunFiles.among(all, passedOver, place);
+                : RunFiles.among(all, skipped, location);
         formerChains.addAll(files.chains());
         formerChains.retainAll(stamps.keySet());
         watched = new HashSet<>(found.watched());
@@ -147,7 +151,7 @@ final class RunFileWatcher {
         isStale = true;
         settled.remove(name);
         if (old != null) {
-            old.bookmark().invalidate();
+            old.scanPosition().invalidate();
             // Files that are always written whole show a new start only by getting shorter.
             boolean isAppended = files.mayGrow(name) && old.probe().isText();
             sawRestart |= files.chains().contains(name)

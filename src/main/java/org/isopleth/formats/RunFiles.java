@@ -20,27 +20,32 @@ import org.isopleth.formats.parsed.RunCandidate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that make up a run: enough of them to be read as it would be among all the others.
+ * The files that make up a run. They are enough for it to be read just as it would be among all the files of its
+ * folder.
  *
- * @param passedOver why each entry that seems to belong to it is not opened
- * @param absence why there is no run, if there is none
+ * @param skipped the reason for not opening each entry that seems to belong to the run
+ * @param absence the reason why there is no run; null if there is one
  */
 record RunFiles(
         Kind kind,
         List<String> names,
         Set<String> chains,
         Set<String> companions,
-        Map<String, String> passedOver,
+        Map<String, String> skipped,
         @Nullable String absence) {
     enum Kind {
         APPENDED,
-        /** Appended to as well, but only its first rows show its format. */
+        /** Rows are appended here too, but only the first rows show the format. */
         PLAIN,
         REWRITTEN,
         ARCHIVE
     }
 
-    /** @param watched the files whose change could alter the run, or make them join it */
+    /**
+     * The result of a search for a run's files.
+     *
+     * @param watched the files whose change could alter the run, or make them join it
+     */
     record Found(RunFiles files, Set<String> watched) {}
 
     static Found absent(String reason, Set<String> watched) {
@@ -52,43 +57,43 @@ record RunFiles(
                 new RunFiles(Kind.ARCHIVE, List.of(name), Set.of(name), Set.of(), Map.of(), null), Set.of(name));
     }
 
-    /** Whether a file's old bytes stay as they are when it gets longer. */
+    /** Returns whether a file's old bytes stay as they are when it gets longer. */
     boolean mayGrow(String name) {
         return (kind == Kind.APPENDED || kind == Kind.PLAIN) && !companions.contains(name);
     }
 
-    static RunScan scan(RunLocation place, Collection<InputFile> files, Map<String, String> passedOver) {
+    static RunScan scan(RunLocation location, Collection<InputFile> files, Map<String, String> skipped) {
         FileListing listing = FileListing.of(List.copyOf(files));
-        passedOver.forEach(listing::passOver);
-        var scan = new RunScan(RunScan.Purpose.READ, place.formats());
-        scan.add(listing, listing.files().stream().filter(place::mayStartAt).toList());
+        skipped.forEach(listing::skip);
+        var scan = new RunScan(RunScan.Purpose.READ, location.formats());
+        scan.add(listing, listing.files().stream().filter(location::mayStartAt).toList());
         return scan;
     }
 
-    static Found among(List<InputFile> all, Map<String, String> passedOver, RunLocation place) {
-        try (RunScan scan = scan(place, all, passedOver)) {
-            List<RunCandidate> runs = scan.runsAt(place.id());
+    static Found among(List<InputFile> all, Map<String, String> skipped, RunLocation location) {
+        try (RunScan scan = scan(location, all, skipped)) {
+            List<RunCandidate> runs = scan.runsAt(location.id());
             Set<String> taken = namesOf(scan.runs().stream().flatMap(run -> run.files().stream()));
-            List<InputFile> near = all.stream().filter(place::mayStartAt).toList();
+            List<InputFile> near = all.stream().filter(location::mayStartAt).toList();
             Set<String> watched = namesOf(near.stream()
-                    .filter(file ->
-                            place.isTwin(file) || !(taken.contains(file.name()) || RunFinder.isSideFile(file))));
-            Map<String, String> unopened = new TreeMap<>(passedOver);
+                    .filter(file -> location.differsOnlyByNumber(file)
+                            || !(taken.contains(file.name()) || RunFinder.isSideFile(file))));
+            Map<String, String> unopened = new TreeMap<>(skipped);
             unopened.keySet()
                     .removeIf(name ->
-                            !place.extendsId(name) && runs.stream().noneMatch(run -> name.startsWith(run.root())));
+                            !location.extendsId(name) && runs.stream().noneMatch(run -> name.startsWith(run.root())));
             watched.addAll(unopened.keySet());
             if (runs.isEmpty()) {
                 watched.addAll(namesOf(near.stream())); // The first bytes of a chain can pass for a table of its own.
-                return absent(String.valueOf(scan.nothingAt(place.id()).getMessage()), watched);
+                return absent(String.valueOf(scan.nothingAt(location.id()).getMessage()), watched);
             }
             Set<InputFile> files = new HashSet<>();
             for (RunCandidate run : runs) {
                 files.addAll(run.files());
-                files.addAll(warnedOf(run, all, taken));
+                files.addAll(filesInWarnings(run, all, taken));
                 watched.addAll(namesOf(mayJoin(run, all)));
             }
-            files.addAll(signs(runs, files, near, unopened, place));
+            files.addAll(identifyingFiles(runs, files, near, unopened, location));
             Set<String> names = namesOf(files.stream());
             watched.addAll(names);
             Set<String> chains = namesOf(runs.stream().flatMap(run -> run.reader().chains().stream()));
@@ -109,8 +114,10 @@ record RunFiles(
         return runs.stream().anyMatch(RunCandidate::isPlain) ? Kind.PLAIN : Kind.APPENDED;
     }
 
-    /** The files that are not read, but that its warnings name: lost chains, and ranges that do not apply. */
-    private static List<InputFile> warnedOf(RunCandidate run, List<InputFile> all, Set<String> taken) {
+    /**
+     * Returns the files that are not read but that the run's warnings name: lost chains, and ranges that do not apply.
+     */
+    private static List<InputFile> filesInWarnings(RunCandidate run, List<InputFile> all, Set<String> taken) {
         String pattern = FileNames.withoutLastNumber(run.reader().chains().get(0));
         return all.stream()
                 .filter(file -> file.plainName().equals(run.root() + ".ranges")
@@ -136,13 +143,13 @@ record RunFiles(
         }
     }
 
-    /** What else must be there for the runs to be known for what they are, such as a file only PolyChord writes. */
-    private static List<InputFile> signs(
+    /** Returns the other files that are needed to recognise the runs, such as a file that only PolyChord writes. */
+    private static List<InputFile> identifyingFiles(
             List<RunCandidate> runs,
             Set<InputFile> files,
             List<InputFile> near,
-            Map<String, String> passedOver,
-            RunLocation place) {
+            Map<String, String> skipped,
+            RunLocation location) {
         Stream<List<InputFile>> byProducts = near.stream()
                 .filter(file -> runs.stream().anyMatch(run -> run.byProducts().contains(file.plainName())))
                 .sorted(FileNames.IN_ORDER)
@@ -151,15 +158,15 @@ record RunFiles(
                 .filter(more -> {
                     Set<InputFile> tried = new HashSet<>(files);
                     tried.addAll(more);
-                    try (RunScan alone = scan(place, tried, passedOver)) {
-                        return outline(alone.runsAt(place.id())).equals(outline(runs));
+                    try (RunScan alone = scan(location, tried, skipped)) {
+                        return summaryOf(alone.runsAt(location.id())).equals(summaryOf(runs));
                     }
                 })
                 .findFirst()
                 .orElse(near);
     }
 
-    private static List<Object> outline(List<RunCandidate> runs) {
+    private static List<Object> summaryOf(List<RunCandidate> runs) {
         List<Object> facts = new ArrayList<>();
         runs.forEach(run -> facts.add(List.of(run.reader(), run.name(), run.notes())));
         return facts;

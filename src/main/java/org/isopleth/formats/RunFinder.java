@@ -27,7 +27,7 @@ import org.isopleth.formats.parsed.ScanContext;
 final class RunFinder implements ScanContext {
     private static final Pattern NUMBERED = Pattern.compile("(.*[^/])([_.])(\\d{1,18})");
 
-    /** Files that lie beside samples. Some are tables of numbers, yet none is a run. */
+    /** The extensions of side files, which lie beside samples. Some are tables of numbers, but none is a run. */
     private static final Set<String> SIDE_EXTENSIONS =
             Set.of(("paramnames ranges ini yaml yml json param inputparams likelihoods log err"
                             + " covmat corr minimum bestfit best_fit theory_cl minimum_cl checkpoint chk progress locked dill_pickle logz stats"
@@ -49,7 +49,11 @@ final class RunFinder implements ScanContext {
         this.refusals = refusals;
     }
 
-    /** @param separator what stands before the chain number; empty for a single file */
+    /**
+     * The key that the text chains of one run share.
+     *
+     * @param separator what stands before the chain number; empty for a single file
+     */
     private record Group(String root, String separator) {}
 
     /** The first rule whose signature a file has, and the format of that rule. */
@@ -77,7 +81,10 @@ final class RunFinder implements ScanContext {
                 || file.plainName().endsWith(".bestfit.txt");
     }
 
-    /** Many samplers write files that would pass for GetDist's, so they go first. The plain table comes last. */
+    /**
+     * Returns the runs among the files. Many samplers write files that look like GetDist's, so the rules for single
+     * files go before those for groups of chains. The plain table comes last.
+     */
     List<RunCandidate> findAmong(List<InputFile> files) {
         files.forEach(this::considerFile);
         Map<Group, List<InputFile>> groups = new LinkedHashMap<>();
@@ -155,7 +162,7 @@ final class RunFinder implements ScanContext {
                 : new Group(file.stem(), "");
     }
 
-    /** The files stand or fall together, lest a run lose a damaged chain without a word. */
+    /** Accepts or refuses the files as a whole, so that a run cannot silently lose a damaged chain. */
     private void considerGroup(Group group, List<InputFile> chains) {
         chains.sort(FileNames.IN_ORDER);
         try {
@@ -189,7 +196,10 @@ final class RunFinder implements ScanContext {
         refusals.put(file.name(), String.valueOf(refusal.getMessage()));
     }
 
-    /** Where runs share a root, as {@code a_1.txt} and {@code a.txt} do, each goes by its first file. */
+    /**
+     * Returns the runs with their final ids and notes. Where runs share a root, as {@code a_1.txt} and {@code a.txt}
+     * do, the id of each is its first file.
+     */
     private List<RunCandidate> withUniqueIds() {
         Map<String, Long> uses = runs.stream().collect(Collectors.groupingBy(RunCandidate::id, Collectors.counting()));
         Map<String, List<InputFile>> byPattern = listing.files().stream()
@@ -205,7 +215,7 @@ final class RunFinder implements ScanContext {
 
     private List<String> leftOutOf(RunCandidate run) {
         List<String> notes = new ArrayList<>();
-        listing.passedOver().forEach((name, note) -> {
+        listing.skipped().forEach((name, note) -> {
             if (name.startsWith(run.root() + ".") || name.startsWith(run.root() + "_")) {
                 notes.add(note);
             }
@@ -217,14 +227,17 @@ final class RunFinder implements ScanContext {
         return notes;
     }
 
-    /** Files that differ from its chains only by their number, and cannot be read: an empty chain, or a damaged one. */
+    /**
+     * Returns a warning for each file that is named like a chain of the run but cannot be read, such as an empty or
+     * damaged one.
+     */
     private List<String> lostChainsOf(RunCandidate run, Map<String, List<InputFile>> byPattern) {
         return byPattern
                 .getOrDefault(FileNames.withoutLastNumber(run.reader().chains().get(0)), List.of())
                 .stream()
-                .filter(twin -> refusals.containsKey(twin.name()))
-                .map(twin -> twin.name() + " is named like a chain of this run, but was skipped. "
-                        + refusals.get(twin.name()))
+                .filter(file -> refusals.containsKey(file.name()))
+                .map(file -> file.name() + " is named like a chain of this run, but was skipped. "
+                        + refusals.get(file.name()))
                 .toList();
     }
 }

@@ -10,7 +10,7 @@ import org.isopleth.formats.io.FileNames;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.InputSizeLimits;
 
-/** Where the files of a run can lie, going by its id alone. */
+/** The places where the files of a run can be, judged from its id alone. */
 final class RunLocation {
     private final String id;
     private final FormatList formats;
@@ -43,7 +43,7 @@ final class RunLocation {
         return Stream.concat(Stream.of(own), siblings).distinct().toList();
     }
 
-    /** The names that an archive could have, if the id leads into one. */
+    /** Returns the names that an archive could have, if the id leads into one. */
     List<String> archives() {
         return IntStream.range(0, id.length())
                 .filter(at -> id.charAt(at) == '/')
@@ -52,12 +52,15 @@ final class RunLocation {
                 .toList();
     }
 
-    /** Whether the run could be recognised from this file. Its reader finds the rest among the neighbours. */
+    /** Returns whether the run could be recognised from this file. Its reader finds the rest among the neighbours. */
     boolean mayStartAt(InputFile file) {
-        return extendsId(file.name()) || isTwin(file);
+        return extendsId(file.name()) || differsOnlyByNumber(file);
     }
 
-    /** {@code run10} does not extend {@code run1}. */
+    /**
+     * Returns whether the name starts with the id. A number is not split, so {@code run10} does not extend
+     * {@code run1}.
+     */
     boolean extendsId(String name) {
         return name.startsWith(id)
                 && (name.length() == id.length()
@@ -66,8 +69,8 @@ final class RunLocation {
                         || !Character.isDigit(name.charAt(id.length())));
     }
 
-    /** Whether it differs from the id only by a number, as the chains of one run do. */
-    boolean isTwin(InputFile file) {
+    /** Returns whether it differs from the id only by a number, as the chains of one run do. */
+    boolean differsOnlyByNumber(InputFile file) {
         return patterns.contains(FileNames.withoutLastNumber(file));
     }
 }

@@ -22,12 +22,15 @@ import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.samples.Run;
 
-/** The runs in some files and archives, and why each other file is none. Closing it closes the archives. */
+/**
+ * A search for runs in files and archives. It also records why each other file is not a run. Closing it closes the
+ * archives.
+ */
 final class RunScan implements AutoCloseable {
     private static final String EXPECTED =
             "\nExpected are the files that a sampler wrote, such as chains in text, CSV, netCDF, HDF5 or JSON, a NumPy array, or a table with a row for each sample.";
 
-    /** Whether the runs are to be read, or only listed. */
+    /** The reason for a scan: to read the runs, or only to list them. */
     enum Purpose {
         LIST,
         READ
@@ -49,7 +52,7 @@ final class RunScan implements AutoCloseable {
         this.purpose = purpose;
     }
 
-    /** Looks at the files below a folder that pass, and into those of them that are archives. */
+    /** Scans the wanted files below a folder, including the contents of archives. */
     void addFolder(Path folder, String name, Predicate<InputFile> wanted) {
         FileListing listing = Folders.below(folder, name);
         List<InputFile> loose = new ArrayList<>();
@@ -69,7 +72,10 @@ final class RunScan implements AutoCloseable {
         add(listing, loose);
     }
 
-    /** A file that cannot be opened stays among the loose ones, where it may be a chain that a run needs. */
+    /**
+     * Returns whether the file is an archive. One that cannot be opened counts as a loose file, since it may be a chain
+     * that a run needs.
+     */
     private static boolean isArchive(InputFile file) {
         try {
             return Archive.is(file);
@@ -88,7 +94,7 @@ final class RunScan implements AutoCloseable {
         }
     }
 
-    /** Looks at the files beside a path that could be of one run with it. */
+    /** Scans the files beside a path that could belong to the same run. */
     void addNeighbours(Path path) {
         FileListing listing = Folders.beside(
                 path,
@@ -103,14 +109,17 @@ final class RunScan implements AutoCloseable {
                         .toList());
     }
 
-    /** Looks at some of the files of a listing, without opening archives. */
+    /** Scans some of the files of a listing, without opening archives. */
     void add(FileListing listing, List<InputFile> files) {
-        refusals.putAll(listing.passedOver());
+        refusals.putAll(listing.skipped());
         files.stream().filter(RunFinder::isSideFile).forEach(file -> sideFiles.add(file.name()));
         runs.addAll(new RunFinder(formats, listing, refusals).findAmong(files));
     }
 
-    /** Returns a test for the files that could belong to the run with this id, which saves opening other archives and folders. */
+    /**
+     * Returns a test for the files that could belong to the run with this id, which saves opening other archives and
+     * folders.
+     */
     Predicate<InputFile> mayBelongTo(String id) {
         int nameStart = id.lastIndexOf('/') + 1;
         String prefix = id.substring(0, nameStart) + formats.sharedPrefix(id.substring(nameStart));
@@ -126,7 +135,7 @@ final class RunScan implements AutoCloseable {
         return runs.stream().sorted(Comparator.comparing(RunCandidate::id)).toList();
     }
 
-    /** The runs that a path stands for: as an id, a file, a root, or a folder in an archive. */
+    /** Returns the runs that a path stands for: as an id, a file, a root, or a folder in an archive. */
     List<RunCandidate> runsAt(String path) {
         List<Predicate<RunCandidate>> meanings = List.of(
                 run -> run.id().equals(path),
@@ -149,8 +158,8 @@ final class RunScan implements AutoCloseable {
                 && file.substring(root.length()).matches("(\\.(input|updated|minimum|bestfit))?\\.[^./]+");
     }
 
-    /** Why each file is no run, of those that are of no run and could have been taken for samples. */
-    List<String> passedOver() {
+    /** Returns the reason for skipping each file that could have held samples but belongs to no run. */
+    List<String> skipped() {
         return refusals.entrySet().stream()
                 .filter(refusal -> !sideFiles.contains(refusal.getKey()))
                 .map(Map.Entry::getValue)
@@ -158,7 +167,7 @@ final class RunScan implements AutoCloseable {
                 .toList();
     }
 
-    /** Says why there is no run at a path. */
+    /** Returns the error that says why there is no run at a path. */
     BadInputException nothingAt(String path) {
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             if (!sideFiles.contains(path) && (path + "/").startsWith(refusal.getKey() + "/")) {
@@ -179,7 +188,7 @@ final class RunScan implements AutoCloseable {
                                         runs().stream().map(RunCandidate::id).toList())));
     }
 
-    /** Says why there is no run in the whole of a folder or an archive. */
+    /** Returns the error that says why there is no run in a whole folder or archive. */
     BadInputException nothingIn(String container) {
         List<String> reasons = reasons("");
         return new BadInputException("No run was found in " + container
@@ -187,7 +196,10 @@ final class RunScan implements AutoCloseable {
                 + EXPECTED);
     }
 
-    /** Side files are named only if there is nothing else, as they are seldom the cause. */
+    /**
+     * Returns why the files with this prefix were refused. Side files are seldom the cause, so they are named only if
+     * there is nothing else.
+     */
     private List<String> reasons(String start) {
         List<String> files = refusals.keySet().stream()
                 .filter(file -> file.startsWith(start))

@@ -15,7 +15,7 @@ import org.isopleth.samples.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and reads runs. Every fault in the input, or in getting at it, is a {@link BadInputException} whose message
+ * Finds and reads runs. Every error in the input, or in accessing it, is a {@link BadInputException} whose message
  * names files by relative paths only.
  */
 public final class Runs {
@@ -109,19 +109,26 @@ public final class Runs {
         }
     }
 
-    /** @param skipped a sentence for each file that could have been samples, and is of no run */
+    /**
+     * The result of scanning a folder.
+     *
+     * @param skipped a sentence for each file that could have held samples but belongs to no run
+     */
     public record Contents(List<FoundRun> runs, List<String> skipped) {}
 
-    /** What {@link #find} finds in a folder, and what it does not. */
+    /** Returns the runs that {@link #find} finds in a folder, and the reasons for skipping the other files. */
     public static Contents contentsOf(Path folder) {
         try (var scan = new RunScan(RunScan.Purpose.LIST)) {
             addAll(scan, folder);
             return new Contents(
-                    scan.runs().stream().map(run -> FoundRun.of(run, "")).toList(), scan.passedOver());
+                    scan.runs().stream().map(run -> FoundRun.of(run, "")).toList(), scan.skipped());
         }
     }
 
-    /** For when {@link #find} finds nothing: which files were seen, why none is a run, and what is expected. */
+    /**
+     * Returns the error for when {@link #find} finds nothing. It says which files were seen, why none is a run, and
+     * what is expected.
+     */
     public static BadInputException nothingFound(Path folderOrArchive) {
         try (var scan = new RunScan(RunScan.Purpose.LIST)) {
             boolean isLooseFile = addAll(scan, folderOrArchive).isEmpty() && !Files.isDirectory(folderOrArchive);
@@ -133,7 +140,7 @@ public final class Runs {
         }
     }
 
-    /** Surveys all that a path holds. Gives what starts each name found but is no part of an id. */
+    /** Scans everything that a path holds. Returns the prefix of the names found that is not part of their ids. */
     private static String addAll(RunScan scan, Path path) {
         String name = Folders.nameOf(path);
         if (Files.isDirectory(path)) {
@@ -179,12 +186,15 @@ public final class Runs {
         return scan.read(runs.get(0), corrections, HeapBudget.pool());
     }
 
-    /** Whether it is a folder or an archive, which may hold many runs. */
+    /** Returns whether it is a folder or an archive, which may hold many runs. */
     public static boolean isContainer(Path path) {
         return isFolder(path) || isArchive(path);
     }
 
-    /** A folder of results often has the name of the chains beside it, which are then what is meant. */
+    /**
+     * Returns whether the path means a folder. A folder of results often has the name of the chains beside it, and then
+     * the path means those chains.
+     */
     private static boolean isFolder(Path path) {
         return Files.isDirectory(path) && ROOT_ENDINGS.stream().noneMatch(ending -> new File(path + ending).exists());
     }
@@ -193,7 +203,7 @@ public final class Runs {
         return Files.isRegularFile(path) && Archive.is(Folders.fileAt(path, Folders.nameOf(path)));
     }
 
-    /** The archive that a path names or leads into. */
+    /** Returns the archive that a path names or leads into. */
     private static @Nullable Path enclosingArchive(Path path) {
         Path existing = path;
         while (existing != null && !Files.exists(existing)) {
@@ -206,7 +216,10 @@ public final class Runs {
         return relative.toString().replace(relative.getFileSystem().getSeparator(), "/");
     }
 
-    /** The name of a folder is left out, since that of an upload means nothing to the user. */
+    /**
+     * Returns what messages call a container. A folder's name is left out, since that of an upload means nothing to the
+     * user.
+     */
     private static String describe(Path container) {
         return Files.isDirectory(container) ? "these files" : Folders.nameOf(container);
     }

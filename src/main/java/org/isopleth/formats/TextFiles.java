@@ -7,7 +7,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.Folders;
 import org.isopleth.formats.io.LineScanner;
 
-/** Small text files that hold no samples, such as settings, read in whatever encoding they were saved. */
+/** Reads small text files that hold no samples, such as settings, in whatever encoding they were saved. */
 public final class TextFiles {
     private TextFiles() {}
 

@@ -20,7 +20,10 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
 
-/** Cuts the work on one spec into small tasks, none of which waits for another. If they are cancelled, nothing completes. */
+/**
+ * Cuts the work on one spec into small tasks, none of which waits for another. If they are cancelled, nothing
+ * completes.
+ */
 public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) {
 
     public FigureTasks on(FigureSpec other) {
@@ -51,7 +54,7 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
         return summarise(open, names).thenApplyAsync(done -> open.table(names), tasks);
     }
 
-    /** Each panel is handed over as it is ready, with its index. */
+    /** Draws the panels, and passes each to the callback with its index as soon as it is ready. */
     public CompletableFuture<List<Figure.Panel>> draw(Figure figure, BiConsumer<Integer, Figure.Panel> drawn) {
         return map(IntStream.range(0, figure.panelCount()).boxed().toList(), index -> {
             Figure.Panel panel = figure.panel(index);
@@ -66,7 +69,10 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
                         .thenApplyAsync(panels -> figure.export(panels, format, portable(open)), tasks));
     }
 
-    /** Under the figure's names, by which its bounds are set. It takes the right to download each run that is in it. */
+    /**
+     * Returns a dataset for export, under the figure's parameter names, by which its bounds are set. The caller must be
+     * allowed to download each run that is in it.
+     */
     public CompletableFuture<Run> exported(int dataset) {
         return open().thenApplyAsync(
                         open -> {

@@ -7,7 +7,7 @@ import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.ViewVersion;
 
 /**
- * How a server is reached.
+ * The addresses of a server's pages, and how users sign in to it.
  *
  * @param url its public address, with no slash at the end; empty if each request's own is to be used
  * @param provider what its single sign-on is called; empty if it has none
@@ -21,7 +21,7 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
 
     public static final String LOGIN = "login";
 
-    /** With a slash at its end. */
+    /** Returns the server's address, with a slash at its end. */
     public String base(HttpServletRequest request) {
         return (url.isEmpty()
                         ? request.getScheme() + "://" + request.getHeader("Host") + request.getContextPath()

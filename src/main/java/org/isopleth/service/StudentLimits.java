@@ -10,36 +10,36 @@ import org.isopleth.spec.SpecJson;
 import org.isopleth.workspace.model.RefusedException;
 
 /**
- * What a student with no account may ask of the Explorer. Only built-in runs are open to them, and those are small, so
- * these limits keep each task short enough for a class to take turns.
+ * The limits on what a student with no account may ask of the Explorer. Students can open only built-in runs, which are
+ * small, so these limits keep each task short enough for a class to share the server.
  */
 final class StudentLimits {
-    private static final int MOST_RUNS = 4;
-    private static final int MOST_PARAMETERS = 6;
-    private static final int MOST_EDITS = 5;
-    private static final int MOST_CHARACTERS = 4000;
-    private static final int MOST_BIAS_ROUNDS = 2;
-    private static final List<Setting> NO_MORE_THAN_USUAL =
+    private static final int MAX_RUNS = 4;
+    private static final int MAX_PARAMETERS = 6;
+    private static final int MAX_EDITS = 5;
+    private static final int MAX_CHARACTERS = 4000;
+    private static final int MAX_BIAS_ROUNDS = 2;
+    private static final List<Setting> LIMITED_TO_DEFAULT =
             List.of(Setting.FINE_BINS, Setting.FINE_BINS_2D, Setting.MAX_SCATTER_POINTS);
 
     private StudentLimits() {}
 
     static void check(FigureSpec spec) {
-        require(spec.datasets().size() <= MOST_RUNS, "up to " + MOST_RUNS + " runs");
+        require(spec.datasets().size() <= MAX_RUNS, "up to " + MAX_RUNS + " runs");
         require(
-                Math.max(spec.parameters().size(), spec.rows().size()) <= MOST_PARAMETERS,
-                "up to " + MOST_PARAMETERS + " parameters");
+                Math.max(spec.parameters().size(), spec.rows().size()) <= MAX_PARAMETERS,
+                "up to " + MAX_PARAMETERS + " parameters");
         require(
-                SpecJson.write(spec, false).length() <= MOST_CHARACTERS,
-                "a spec of up to " + Numbers.count(MOST_CHARACTERS, "character"));
+                SpecJson.write(spec, false).length() <= MAX_CHARACTERS,
+                "a spec of up to " + Numbers.count(MAX_CHARACTERS, "character"));
         require(!spec.look().has(FigureOptions.DPI), "only the usual resolution");
         for (int run = 0; run < spec.datasets().size(); run++) {
-            require(spec.datasets().get(run).edits().size() <= MOST_EDITS, "up to " + MOST_EDITS + " edits of a run");
+            require(spec.datasets().get(run).edits().size() <= MAX_EDITS, "up to " + MAX_EDITS + " edits of a run");
             Settings settings = spec.settingsOf(run);
             require(
-                    settings.number(Setting.MULT_BIAS_CORRECTION_ORDER) <= MOST_BIAS_ROUNDS,
-                    "up to " + MOST_BIAS_ROUNDS + " rounds of bias correction");
-            for (Setting setting : NO_MORE_THAN_USUAL) {
+                    settings.number(Setting.MULT_BIAS_CORRECTION_ORDER) <= MAX_BIAS_ROUNDS,
+                    "up to " + MAX_BIAS_ROUNDS + " rounds of bias correction");
+            for (Setting setting : LIMITED_TO_DEFAULT) {
                 require(
                         settings.number(setting) <= Settings.DEFAULTS.number(setting),
                         setting.key() + " up to " + setting.defaultText());

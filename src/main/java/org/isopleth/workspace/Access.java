@@ -19,8 +19,8 @@ import org.isopleth.workspace.store.ViewTable;
 import org.isopleth.workspace.store.ViewVersionTable;
 
 /**
- * The one place that decides what a visitor may do. Nothing is remembered between calls, so a right that is taken away
- * is gone at once. What the visitor may not see is refused as if it did not exist.
+ * Decides what a caller may do. No other class makes such decisions. Nothing is cached between calls, so a right that
+ * is taken away ends at once. Whatever the caller may not see is refused as if it did not exist.
  */
 public final class Access {
     private final Caller caller;
@@ -64,7 +64,10 @@ public final class Access {
         return account().filter(Account::administrator).isPresent();
     }
 
-    /** An administrator manages people, and has no right to their projects. */
+    /**
+     * Returns the caller's account if it is an administrator's, and otherwise refuses. An administrator manages people,
+     * and has no right to their projects.
+     */
     public Account administrator() {
         Account account = signedIn();
         if (!isAdministrator()) {
@@ -73,7 +76,10 @@ public final class Access {
         return account;
     }
 
-    /** The server's time is for those with an account or a link. A link that has ended is refused to anyone. */
+    /**
+     * Refuses a caller who has neither an account nor a link, since they may not use the server's time. A link that has
+     * ended is refused to anyone.
+     */
     public void requireAccountOrLink() {
         if (caller.link().isEmpty()) {
             signedIn();
@@ -82,7 +88,7 @@ public final class Access {
         }
     }
 
-    /** Whether there is neither an account nor a link, so that only the open lab can let the visitor in. */
+    /** Returns whether there is neither an account nor a link, so that only the open lab can let the caller in. */
     public boolean isStudent() {
         return caller.link().isEmpty() && account().isEmpty();
     }
@@ -91,7 +97,7 @@ public final class Access {
         return roleIn(project).filter(role -> role.covers(needed)).isPresent();
     }
 
-    /** Gives the visitor's account. */
+    /** Returns the caller's account if it has at least this role in the project, and otherwise refuses. */
     Account require(ProjectRole needed, String project) {
         Account account = signedIn();
         ProjectRole role = roleIn(project).orElseThrow(() -> RefusedException.notFound("That project"));
@@ -115,7 +121,7 @@ public final class Access {
         return account().flatMap(account -> memberships.roleOf(project, account.id()));
     }
 
-    /** A view that is not in the bin, for a member of its project. */
+    /** Returns a view that is not in the trash, if the caller has at least this role in its project. */
     SavedView view(String id, ProjectRole needed) {
         signedIn();
         SavedView view = views.find(id)
@@ -125,8 +131,8 @@ public final class Access {
         return view;
     }
 
-    /** For a member or a guest, with the latest version that the visitor may see. */
-    SavedView viewToSee(String id) {
+    /** Returns a view for a member or a guest, with the latest version that the caller may see. */
+    SavedView visibleView(String id) {
         return views.find(id)
                 .flatMap(view -> isAtLeast(ProjectRole.VIEWER, view.project())
                         ? Optional.of(view)
@@ -134,17 +140,20 @@ public final class Access {
                 .orElseThrow(() -> RefusedException.notFound("That view"));
     }
 
-    ViewVersion versionToSee(String viewId, int number) {
-        SavedView view = viewToSee(viewId);
+    ViewVersion visibleVersion(String viewId, int number) {
+        SavedView view = visibleView(viewId);
         return versions.find(viewId, number)
                 .filter(version -> isAtLeast(ProjectRole.VIEWER, view.project())
                         || linkTo(viewId).filter(link -> link.shows(number)).isPresent())
                 .orElseThrow(() -> RefusedException.notFound("That version"));
     }
 
-    /** A guest whose link is to one version is not shown the work that goes on after it. */
+    /**
+     * Returns whether the caller may follow a presenter. A guest whose link is to one version is not shown the work
+     * that comes after it.
+     */
     boolean mayFollow(String viewId) {
-        return isAtLeast(ProjectRole.VIEWER, viewToSee(viewId).project())
+        return isAtLeast(ProjectRole.VIEWER, visibleView(viewId).project())
                 || linkTo(viewId).filter(ShareLink::follows).isPresent();
     }
 
@@ -163,21 +172,24 @@ public final class Access {
         return link().filter(link -> link.viewId().equals(viewId));
     }
 
-    /** Empty if there is none that the visitor may explore, as a member or as a guest. */
-    Optional<StoredDataset> datasetToSee(String source) {
+    /** Returns the dataset if the caller may explore it, as a member or as a guest. */
+    Optional<StoredDataset> visibleDataset(String source) {
         return datasets.find(source)
                 .filter(dataset -> isMemberFor(dataset) || linkShowing(dataset).isPresent());
     }
 
-    /** For a member, who may also save it in a view. */
-    StoredDataset datasetToTake(String source) {
+    /** Returns the dataset if the caller sees it as a member, and so may also save it in a view. */
+    StoredDataset datasetForMember(String source) {
         signedIn();
         return datasets.find(source).filter(this::isMemberFor).orElseThrow(Access::noSuchRun);
     }
 
-    /** A project's own, and not one that a view has pinned. */
+    /**
+     * Returns a project's own dataset, if the caller has at least this role there. A dataset that a view has pinned is
+     * refused.
+     */
     StoredDataset dataset(String source, ProjectRole needed) {
-        StoredDataset dataset = datasetToTake(source);
+        StoredDataset dataset = datasetForMember(source);
         if (dataset.isPinned()) {
             throw RefusedException.forbidden("These samples are part of a saved view, and go only with it.");
         }
@@ -189,9 +201,9 @@ public final class Access {
         return RefusedException.notFound("A run of this figure");
     }
 
-    /** Anyone may see an example. */
+    /** Returns whether the caller may explore a run. Anyone may see a built-in run. */
     public boolean maySee(String source) {
-        return RunSource.BUILT_IN.matches(source) || datasetToSee(source).isPresent();
+        return RunSource.BUILT_IN.matches(source) || visibleDataset(source).isPresent();
     }
 
     public boolean mayDownload(String source) {
@@ -205,8 +217,8 @@ public final class Access {
     }
 
     /**
-     * The project whose members alone may see these samples once they are pinned in a view of another; empty if they
-     * are to go with the view. Only an owner takes samples out of a project.
+     * Returns the project that lends these samples to a view in another project. Only the lender's members may then see
+     * them. It is empty if the samples will belong to the view, since only an owner may take samples out of a project.
      */
     String lenderOf(StoredDataset dataset, String viewProject) {
         String home = !dataset.project().isEmpty()
@@ -224,7 +236,10 @@ public final class Access {
                                 .isPresent());
     }
 
-    /** A link shows what its versions pinned, unless that is only lent by another project. */
+    /**
+     * Returns the caller's link if it shows this dataset. A link shows what its versions pinned, except what another
+     * project has only lent.
+     */
     private Optional<ShareLink> linkShowing(StoredDataset dataset) {
         return linkTo(dataset.viewId())
                 .filter(link -> dataset.project().isEmpty())

@@ -11,7 +11,7 @@ import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.Quotas;
 import org.jspecify.annotations.Nullable;
 
-/** The people of a server, for its administrators. */
+/** Lets administrators manage the accounts and invitations of a server. */
 public final class Administration {
     private final Access access;
     private final Database database;
@@ -21,6 +21,7 @@ public final class Administration {
     private final Passwords passwords;
     private final Quotas quotas;
 
+    /** An account, with how much it has stored. */
     public record Entry(Account account, OwnAccount.Usage usage) {}
 
     Administration(
@@ -53,9 +54,9 @@ public final class Administration {
     }
 
     /**
-     * Gives the secret of a link for one person, this once.
+     * Creates an invitation for one person, and returns its secret, which cannot be retrieved later.
      *
-     * @param project one that the administrator owns, for that person to join; or empty
+     * @param project a project that the administrator owns, for that person to join; or empty
      */
     public String invite(String note, String project, ProjectRole role) {
         return database.inTransaction(() -> {
@@ -74,7 +75,7 @@ public final class Administration {
         });
     }
 
-    /** Ends the account's password, sessions and tokens, and gives the secret of a link that sets a new password. */
+    /** Ends the account's password, sessions and tokens, and returns the secret of a link that sets a new password. */
     public String resetPassword(String accountId) {
         return database.inTransaction(() -> {
             Account account = otherAccount(accountId);
@@ -84,7 +85,10 @@ public final class Administration {
         });
     }
 
-    /** A disabled account keeps what it has stored. Its sessions end, and its tokens and share links stop working. */
+    /**
+     * Disables or enables an account. A disabled account keeps what it has stored. Its sessions end, and its tokens and
+     * share links stop working.
+     */
     public void setDisabled(String accountId, boolean disabled) {
         database.runInTransaction(() -> {
             otherAccount(accountId);
@@ -104,7 +108,7 @@ public final class Administration {
         });
     }
 
-    /** In bytes; null for the server's usual one. */
+    /** Sets an account's quota in bytes. Null means the server's default. */
     public void setQuota(String accountId, @Nullable Long quota) {
         database.runInTransaction(() -> {
             access.administrator();
@@ -112,7 +116,9 @@ public final class Administration {
         });
     }
 
-    /** Never one's own, so that a server always keeps an administrator who can sign in. */
+    /**
+     * Returns an account other than the caller's own, so that a server always keeps an administrator who can sign in.
+     */
     private Account otherAccount(String accountId) {
         if (access.administrator().id().equals(accountId)) {
             throw RefusedException.forbidden("Another administrator must do that to your own account.");

@@ -17,7 +17,7 @@ import org.isopleth.workspace.store.MembershipTable;
 import org.isopleth.workspace.store.ProjectTable;
 import org.isopleth.workspace.store.Secrets;
 
-/** The ways to become somebody: a password, a token, a one-time link, or an institute's word. */
+/** Authenticates callers by password, API token, one-time link or single sign-on (OIDC), and creates their accounts. */
 public final class Authenticator {
     public static final int MIN_PASSWORD_LENGTH = Passwords.MIN_LENGTH;
     private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{0,79}");
@@ -30,9 +30,10 @@ public final class Authenticator {
     private final Passwords passwords;
 
     /**
-     * Whom a provider of single sign-on vouches for.
+     * A person as the provider of single sign-on identifies them.
      *
-     * @param identity its issuer and subject; the other two are only suggestions, and never find an account
+     * @param identity the issuer and subject; the login and the name are only suggestions, and are never used to find
+     *     an account
      */
     public record SsoIdentity(String identity, String login, String name) {}
 
@@ -51,12 +52,18 @@ public final class Authenticator {
         this.passwords = passwords;
     }
 
-    /** Once it has one, a data folder is never again open without a sign-in. */
+    /**
+     * Returns whether an administrator has been set up. After that, the data folder can never be opened without signing
+     * in.
+     */
     public boolean hasAdministrator() {
         return accounts.anyHasLogin();
     }
 
-    /** The secret of the link that makes the first administrator. It ends any earlier one. */
+    /**
+     * Returns the secret of a link that makes the first administrator, unless there is one. Any earlier such link stops
+     * working.
+     */
     public Optional<String> createSetupLink() {
         if (hasAdministrator()) {
             return Optional.empty();
@@ -64,7 +71,9 @@ public final class Authenticator {
         return database.inTransaction(() -> Optional.of(links.issueSetup()));
     }
 
-    /** The secret of a link that sets a password, for the host to give when no administrator can sign in. */
+    /**
+     * Returns the secret of a link that sets a password. The server's host uses this when no administrator can sign in.
+     */
     public String createResetLink(String login) {
         return database.inTransaction(() -> {
             Account account = accounts.findByLogin(normalise(login))
@@ -77,7 +86,11 @@ public final class Authenticator {
         return links.find(secret, OneTimeLink.Purpose.values());
     }
 
-    /** @param address where the request came from */
+    /**
+     * Authenticates by login and password.
+     *
+     * @param address where the request came from
+     */
     public Caller signIn(String typedLogin, String password, String address) {
         String login = normalise(typedLogin);
         Optional<Account> account = accounts.findByLogin(login).filter(found -> !found.disabled());
@@ -91,7 +104,7 @@ public final class Authenticator {
         return accounts.findByTokenHash(Secrets.hash(token)).map(Account::caller);
     }
 
-    /** By an invitation, or as the first administrator. */
+    /** Creates an account from an invitation, or from the link that sets up the first administrator. */
     public Caller join(String secret, String typedLogin, String name, String password) {
         findLink(secret);
         String login = normalise(typedLogin);
@@ -105,9 +118,9 @@ public final class Authenticator {
     }
 
     /**
-     * Finds the account of whom the provider vouches for, or makes one.
+     * Authenticates by single sign-on, and creates an account if the person has none.
      *
-     * @param secret that of an invitation, or empty
+     * @param secret the secret of an invitation, or empty
      * @param anyone whether all of the provider's people get an account with no invitation
      */
     public Caller bySingleSignOn(SsoIdentity person, String secret, boolean anyone) {

@@ -25,6 +25,7 @@ public final class ChainFolders {
     private final List<Path> folders;
     private final Clock clock;
 
+    /** A run in one of the host's folders. */
     public record RunOnDisk(Path folder, FoundRun run) {
         public String title() {
             return folder.getFileName() + "/" + run.id();
@@ -57,14 +58,14 @@ public final class ChainFolders {
                 .toList();
     }
 
-    /** Adds it to the visitor's private project, unless it is there already. Nothing is copied. */
+    /** Adds a run to the caller's private project, unless it is there already. Nothing is copied. */
     public UploadResult add(RunOnDisk picked) {
-        Account adder = access.signedIn();
+        Account owner = access.signedIn();
         var place = new StoredDataset.Place(
                 "", picked.folder().toString(), picked.run().id());
         Analysis analysis = samples.open(place, Settings.DEFAULTS);
         StoredDataset fresh =
-                StoredDataset.of(Secrets.newId(), analysis, place, adder.privateProject(), adder, clock.instant());
+                StoredDataset.of(Secrets.newId(), analysis, place, owner.privateProject(), owner, clock.instant());
         StoredDataset dataset = database.inTransaction(() -> datasets.of(access.signedIn()).stream()
                 .filter(old -> old.place().equals(place) && old.project().equals(fresh.project()))
                 .findFirst()

@@ -11,7 +11,7 @@ import org.isopleth.workspace.store.CommentTable;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.Quotas;
 
-/** What the members of a project say of a view. Guests see none of it. */
+/** The comments that a project's members write on a view. Guests see none of them. */
 public final class Comments {
     public static final int MAX_LENGTH = 4000;
     private static final int MAX_PER_VIEW = 2000;
@@ -30,7 +30,7 @@ public final class Comments {
         this.clock = clock;
     }
 
-    /** The oldest first. */
+    /** Returns the comments on a view, oldest first. */
     public List<Comment> on(String viewId) {
         return comments.on(access.view(viewId, ProjectRole.VIEWER).id());
     }
@@ -38,7 +38,7 @@ public final class Comments {
     public void add(String viewId, int version, List<String> panel, String text) {
         database.runInTransaction(() -> {
             access.view(viewId, ProjectRole.VIEWER);
-            access.versionToSee(viewId, version);
+            access.visibleVersion(viewId, version);
             if (text.isBlank()) {
                 throw new BadInputException("Write something first.");
             }
@@ -57,7 +57,7 @@ public final class Comments {
         });
     }
 
-    /** One's own; or anyone's, as an owner. */
+    /** Deletes a comment. Members may delete their own, and an owner may delete anyone's. */
     public void delete(String viewId, String id) {
         database.runInTransaction(() -> {
             Comment comment = on(viewId).stream()

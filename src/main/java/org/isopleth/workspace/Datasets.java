@@ -18,7 +18,7 @@ import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.DatasetTable;
 
-/** The runs that a visitor may see. A source comes from an address, so it is never taken as a path. */
+/** The runs that a caller may see. A source comes from a URL, so it is never taken as a path. */
 public final class Datasets {
     private final Access access;
     private final Database database;
@@ -45,23 +45,26 @@ public final class Datasets {
         this.caches = caches;
     }
 
-    /** Those of the visitor's projects, newest first. */
+    /** Returns the datasets of the caller's projects, newest first. */
     public List<StoredDataset> list() {
         return access.account().map(datasets::of).orElse(List.of());
     }
 
     public Optional<StoredDataset> find(String source) {
-        return access.datasetToSee(source);
+        return access.visibleDataset(source);
     }
 
-    /** An example, or a stored dataset. */
+    /** Opens a built-in run or a stored dataset. */
     public Analysis open(String source, Settings settings) {
         return RunSource.BUILT_IN.matches(source)
                 ? builtInRuns.open(source, settings, caches.of(access))
                 : samples.open(find(source).orElseThrow(Access::noSuchRun).place(), settings);
     }
 
-    /** The same, for whatever shows or hands over the rows themselves. */
+    /**
+     * Does the same as {@link #open}, for anything that shows or exports the rows themselves. This needs the right to
+     * download.
+     */
     public Analysis openRows(String source, Settings settings) {
         if (access.maySee(source) && !access.mayDownload(source)) {
             throw RefusedException.forbidden("The owner of this view does not let guests download its samples.");
@@ -69,7 +72,10 @@ public final class Datasets {
         return open(source, settings);
     }
 
-    /** Reads a run in another way. If that works, and the visitor may change it, new figures of it start from there. */
+    /**
+     * Reads a run with other corrections. If that works and the caller may edit the dataset, they are stored for its
+     * new figures.
+     */
     public Run correct(String source, ReadingCorrections corrections) {
         Analysis analysis = openRows(source, Settings.DEFAULTS.withAll(corrections.given()));
         if (find(source)
@@ -82,7 +88,7 @@ public final class Datasets {
         return analysis.run();
     }
 
-    /** In lists only. A figure's legend is part of that figure. */
+    /** Renames a dataset in lists only. A figure's legend is part of that figure, and does not change. */
     public void rename(String source, String name) {
         database.runInTransaction(() -> {
             String checkedName = UserText.name(name);
@@ -98,12 +104,12 @@ public final class Datasets {
         });
     }
 
-    /** The spec of a figure that was exported, here or anywhere else, with the visitor's datasets as its runs. */
+    /** Returns the spec of a figure that was exported, here or elsewhere, with the caller's datasets as its runs. */
     public FigureSpec resolve(FigureSpec exported) {
         return new FigureSources(this).resolve(exported);
     }
 
-    /** The spec with each pinned run that came from a live one, which the visitor may see, live again. */
+    /** Returns the spec with each pinned copy of a live run replaced by that live run, if the caller may see it. */
     public FigureSpec liveAgain(FigureSpec spec) {
         return SpecSources.replaced(
                 spec,
@@ -120,8 +126,8 @@ public final class Datasets {
     }
 
     /**
-     * Keeps a live run, for this library alone, as it is now or as it is already held. What a page downloads or saves is
-     * then what it shows. Gives how its files stood.
+     * Freezes a live run for this workspace alone, unless it is already held, and returns the state of its files. What
+     * a page downloads or saves is then what it shows.
      */
     public GrowingRun.State hold(String source) {
         return samples.held()
@@ -129,7 +135,7 @@ public final class Datasets {
                 .state();
     }
 
-    /** Lets the live runs that were held move on. */
+    /** Releases the live runs that were held, so that they show new rows again. */
     public void release() {
         samples.held().clear();
     }

@@ -29,7 +29,10 @@ import org.isopleth.workspace.model.StoredDataset;
 record FigureSources(Datasets datasets) {
     private static final int MAX_LISTED = 5;
 
-    /** The spec in one of an upload's loose files, if any has one. A figure inside a folder is just one of its files. */
+    /**
+     * Returns the spec in one of an upload's top-level files, if any has one. A figure inside a folder is treated as an
+     * ordinary file.
+     */
     static Optional<FigureSpec> findIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             List<Path> loose = files.sorted().toList();
@@ -66,7 +69,10 @@ record FigureSources(Datasets datasets) {
                 : dataset.withSource(find(dataset, common).source());
     }
 
-    /** The newest with the same samples; or else the one with the same name, and then the figure warns if they differ. */
+    /**
+     * Returns the newest dataset with the same samples, or else the one with the same name. The figure then warns if
+     * the samples differ.
+     */
     private StoredDataset find(DatasetSpec wanted, Settings common) {
         ReadingCorrections corrections = common.withAll(wanted.settings()).corrections();
         String root = OpenedSpec.lastPartOf(wanted.source());
@@ -87,7 +93,10 @@ record FigureSources(Datasets datasets) {
                                 + ", which is not on this server. Drop that run's files, and then the figure again."));
     }
 
-    /** Groups call many runs base, and a guess among them would give another run's limits. */
+    /**
+     * Returns the only dataset of a name, and refuses if there are several. Many runs are called base, and a guess
+     * would give another run's limits.
+     */
     private static Optional<StoredDataset> onlyOne(List<StoredDataset> sameName, String name) {
         if (sameName.size() > 1) {
             throw new BadInputException(Numbers.count(sameName.size(), "run") + " here are named " + name

@@ -5,7 +5,9 @@ import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.SwitchTable;
 
-/** The lessons, which anyone may take with no account unless an administrator has switched that off. */
+/**
+ * Controls access to the lessons. Anyone may take them with no account, unless an administrator has switched that off.
+ */
 public final class LabAccess {
     private static final String SWITCH = "open-lab";
 
@@ -25,7 +27,7 @@ public final class LabAccess {
         return switches.isOn(SWITCH);
     }
 
-    /** The pages of those who have no account end at once. */
+    /** Opens or closes the lab to callers with no account. Closing it ends their pages at once. */
     public void setOpen(boolean open) {
         database.runInTransaction(() -> {
             access.administrator();
@@ -40,7 +42,7 @@ public final class LabAccess {
         }
     }
 
-    /** Where this visitor's lessons keep their results. */
+    /** Returns the cache in which this caller's lessons keep their results. */
     public ResultCache cache() {
         return caches.of(access);
     }

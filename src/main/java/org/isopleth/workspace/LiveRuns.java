@@ -19,7 +19,9 @@ import org.isopleth.workspace.model.Subscription;
 import org.isopleth.workspace.store.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** The runs in the host's folders that somebody is looking at. All who look at one see it at the same snapshot. */
+/**
+ * Polls the runs in the host's folders that someone has open. Everyone who has a run open sees the same snapshot of it.
+ */
 final class LiveRuns {
     /** One request opens a run several times, and should find it the same each time. */
     private static final Duration MAX_SNAPSHOT_AGE = Duration.ofSeconds(1);
@@ -31,9 +33,10 @@ final class LiveRuns {
     private final Clock clock;
     private final Map<StoredDataset.Place, Watched> watched = new ConcurrentHashMap<>();
 
-    /** Equal keys promise equal files. */
+    /** A live run at one poll. Snapshots with equal keys have equal files. */
     record Snapshot(String key, GrowingRun run, GrowingRun.State state) {}
 
+    /** One live run, with its listeners and its two latest snapshots. */
     private final class Watched {
         final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
         private final GrowingRun run;

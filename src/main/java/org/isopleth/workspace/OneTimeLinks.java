@@ -12,7 +12,9 @@ import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.store.OneTimeLinkTable;
 import org.isopleth.workspace.store.Secrets;
 
-/** Issues and redeems one-time links. It checks no rights. Call the methods that change anything inside a transaction. */
+/**
+ * Issues and redeems one-time links. It checks no rights. Call the methods that change anything inside a transaction.
+ */
 final class OneTimeLinks {
     private final OneTimeLinkTable table;
     private final Clock clock;

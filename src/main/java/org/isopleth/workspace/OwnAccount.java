@@ -18,9 +18,9 @@ import org.isopleth.workspace.store.MembershipTable;
 import org.isopleth.workspace.store.Quotas;
 import org.isopleth.workspace.store.Secrets;
 
-/** A visitor's own account. */
+/** Lets a caller manage their own account: its name, password, invitations and API tokens. */
 public final class OwnAccount {
-    private static final int MOST_TOKENS = 50;
+    private static final int MAX_TOKENS = 50;
 
     private final Access access;
     private final Database database;
@@ -31,7 +31,7 @@ public final class OwnAccount {
     private final Passwords passwords;
     private final Quotas quotas;
 
-    /** In bytes. */
+    /** The bytes that an account has stored, and its quota. */
     public record Usage(long used, OptionalLong quota) {
         public String inWords() {
             return ByteSizes.format(used) + (quota.isPresent() ? " of " + ByteSizes.format(quota.getAsLong()) : "");
@@ -69,7 +69,7 @@ public final class OwnAccount {
         });
     }
 
-    /** Ends all the account's sessions, and gives the visitor for a new one. */
+    /** Changes the password and ends all the account's sessions. Returns the caller for a new session. */
     public Caller changePassword(String oldPassword, String newPassword) {
         Account account = access.signedIn();
         if (!passwords.matches(Optional.of(account), account.login(), account.id(), oldPassword)) {
@@ -80,7 +80,7 @@ public final class OwnAccount {
                 () -> passwords.replace(access.signedIn().id(), hash).caller());
     }
 
-    /** Joins the project of an invitation, unless the visitor has a role at least as high in it. */
+    /** Joins the project of an invitation, unless the caller has a role at least as high in it. */
     public void accept(String secret) {
         database.runInTransaction(() -> {
             Account account = access.signedIn();
@@ -97,12 +97,12 @@ public final class OwnAccount {
         return tokens.of(access.signedIn().id());
     }
 
-    /** Gives its secret, this once. */
+    /** Creates an API token and returns its secret, which cannot be retrieved later. */
     public String newToken(String name) {
         String secret = "isopleth_" + Secrets.newSecret();
         database.runInTransaction(() -> {
-            if (tokens().size() >= MOST_TOKENS) {
-                throw new BadInputException("An account has at most " + MOST_TOKENS + " tokens. Revoke one first.");
+            if (tokens().size() >= MAX_TOKENS) {
+                throw new BadInputException("An account has at most " + MAX_TOKENS + " tokens. Revoke one first.");
             }
             tokens.insert(access.signedIn().id(), Secrets.hash(secret), UserText.name(name));
         });

@@ -18,16 +18,19 @@ import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.Secrets;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
-/** Hashes passwords, and checks them no more often than a forgetful person needs. */
+/** Hashes, stores and checks passwords, and limits the rate of wrong attempts. */
 final class Passwords {
     static final int MIN_LENGTH = 10;
 
-    /** bcrypt reads no more. */
-    private static final int MOST_BYTES = 72;
+    /** The longest password that bcrypt reads in full. */
+    private static final int MAX_BYTES = 72;
 
     private static final Duration WINDOW = Duration.ofMinutes(10);
 
-    /** The first is low and for one address, so that a guesser elsewhere cannot cheaply lock the real person out. */
+    /**
+     * The limits on attempts for a login from one address, for a login from anywhere, and for any login from one
+     * address. Only the first is low, so that someone guessing from elsewhere cannot easily lock the real person out.
+     */
     private static final List<Integer> MAX_ATTEMPTS = List.of(5, 50, 100);
 
     private final PasswordEncoder encoder;
@@ -49,7 +52,7 @@ final class Passwords {
     String hash(String password) {
         if (password.length() < MIN_LENGTH || isTooLong(password)) {
             throw new BadInputException(
-                    "A password has at least " + MIN_LENGTH + " characters, and at most " + MOST_BYTES + " bytes.");
+                    "A password has at least " + MIN_LENGTH + " characters, and at most " + MAX_BYTES + " bytes.");
         }
         return encoder.encode(password);
     }
@@ -90,7 +93,10 @@ final class Passwords {
         return matches;
     }
 
-    /** Counted before the check, so that guesses made side by side count too. */
+    /**
+     * Counts an attempt, or refuses it if there were too many. This comes before the check, so that concurrent guesses
+     * count too.
+     */
     private synchronized void countAttempt(List<AtomicInteger> counts) {
         if (IntStream.range(0, counts.size()).anyMatch(k -> counts.get(k).get() >= MAX_ATTEMPTS.get(k))) {
             throw new RefusedException(
@@ -100,13 +106,13 @@ final class Passwords {
         counts.forEach(AtomicInteger::incrementAndGet);
     }
 
-    /** After a reset. */
+    /** Forgets the wrong attempts at a login. Call this after its password is reset. */
     void clearAttempts(String login) {
         String loginHash = Secrets.hash(login);
         attempts.asMap().keySet().removeIf(key -> key.get(0).equals(loginHash));
     }
 
     private static boolean isTooLong(String password) {
-        return password.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES;
+        return password.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES;
     }
 }

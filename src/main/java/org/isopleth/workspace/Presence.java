@@ -10,18 +10,30 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.store.Secrets;
 
-/** A visitor among the others who have a view open. */
+/** Shows a caller who else has a view open, and lets one member present it to the others. */
 public final class Presence {
     private final Access access;
     private final PresenceRegistry registry;
 
-    /** @param place which tab and panel is on show, as fields of an address */
+    /**
+     * The figure that a presenter shows.
+     *
+     * @param place the tab and panel on show, as fields of a URL
+     */
     public record Slide(FigureSpec spec, Map<String, List<String>> place) {}
 
-    /** @param slide empty if it has a run that this visitor may not see */
+    /**
+     * A presentation in progress, as one caller sees it.
+     *
+     * @param slide empty if it has a run that this caller may not see
+     */
     public record Presentation(String presenter, boolean isMine, Optional<Slide> slide) {}
 
-    /** @param members by name, without the visitor */
+    /**
+     * The others who have a view open.
+     *
+     * @param members their names, without the caller's
+     */
     public record Participants(List<String> members, int guests) {}
 
     Presence(Access access, PresenceRegistry registry) {
@@ -29,63 +41,66 @@ public final class Presence {
         this.registry = registry;
     }
 
-    /** The listener is called, on any thread, when someone comes or goes, and when the presenter changes anything. */
+    /**
+     * Registers an open page. The listener is called, on any thread, when someone comes or goes, and when the presenter
+     * changes anything.
+     */
     public Participation enter(String viewId, Runnable listener) {
-        SavedView view = access.viewToSee(viewId);
+        SavedView view = access.visibleView(viewId);
         Optional<Account> member =
                 access.account().filter(account -> access.isAtLeast(ProjectRole.VIEWER, view.project()));
-        var occupant = new PresenceRegistry.Occupant(
+        var page = new PresenceRegistry.OpenPage(
                 Secrets.newId(),
                 viewId,
                 member.map(Account::id).orElse(""),
                 member.map(Account::name).orElse(""),
                 listener);
-        registry.enter(occupant);
-        return new Participation(occupant);
+        registry.enter(page);
+        return new Participation(page);
     }
 
-    /** It must be left. */
+    /** One open page's part in a view. Call {@link #leave} when the page closes. */
     public final class Participation {
-        private final PresenceRegistry.Occupant me;
+        private final PresenceRegistry.OpenPage page;
 
-        private Participation(PresenceRegistry.Occupant me) {
-            this.me = me;
+        private Participation(PresenceRegistry.OpenPage page) {
+            this.page = page;
         }
 
-        /** For members alone. */
+        /** Returns who else has the view open. Only members may ask. */
         public Participants others() {
-            access.view(me.viewId(), ProjectRole.VIEWER);
-            List<PresenceRegistry.Occupant> others = registry.beside(me);
+            access.view(page.viewId(), ProjectRole.VIEWER);
+            List<PresenceRegistry.OpenPage> others = registry.othersInView(page);
             Map<String, String> members = new LinkedHashMap<>();
             others.forEach(other -> members.put(other.accountId(), other.name()));
-            members.keySet().removeAll(List.of("", me.accountId()));
+            members.keySet().removeAll(List.of("", page.accountId()));
             return new Participants(List.copyOf(members.values()), (int)
                     others.stream().filter(other -> other.accountId().isEmpty()).count());
         }
 
         public Optional<Presentation> presentation() {
-            boolean mayFollow = access.mayFollow(me.viewId());
-            return registry.stageOf(me.viewId())
-                    .filter(stage -> mayFollow)
-                    .map(stage -> new Presentation(
-                            stage.presenter().name(),
-                            stage.presenter().equals(me),
-                            Optional.of(stage.slide())
+            boolean mayFollow = access.mayFollow(page.viewId());
+            return registry.showingOf(page.viewId())
+                    .filter(showing -> mayFollow)
+                    .map(showing -> new Presentation(
+                            showing.presenter().name(),
+                            showing.presenter().equals(page),
+                            Optional.of(showing.slide())
                                     .filter(slide -> SpecSources.of(slide.spec()).stream()
                                             .allMatch(access::maySee))));
         }
 
         public void present(Slide slide) {
-            access.view(me.viewId(), ProjectRole.VIEWER);
-            registry.present(me, slide);
+            access.view(page.viewId(), ProjectRole.VIEWER);
+            registry.present(page, slide);
         }
 
         public void stopPresenting() {
-            registry.stepDown(me);
+            registry.stopPresenting(page);
         }
 
         public void leave() {
-            registry.leave(me);
+            registry.leave(page);
         }
     }
 }

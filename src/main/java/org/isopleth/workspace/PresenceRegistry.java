@@ -7,51 +7,52 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.isopleth.core.BackgroundThreads;
 
-/** Who has which view open, and what its presenter shows. None of it is stored. */
+/** The pages that have each view open, and what its presenter shows. This is kept only in memory. */
 final class PresenceRegistry {
-    private final List<Occupant> occupants = new CopyOnWriteArrayList<>();
-    private final Map<String, Stage> stages = new ConcurrentHashMap<>();
+    private final List<OpenPage> pages = new CopyOnWriteArrayList<>();
+    private final Map<String, Showing> showings = new ConcurrentHashMap<>();
 
     /** One open page. The account's id is empty for a guest. */
-    record Occupant(String id, String viewId, String accountId, String name, Runnable listener) {}
+    record OpenPage(String id, String viewId, String accountId, String name, Runnable listener) {}
 
-    record Stage(Occupant presenter, Presence.Slide slide) {}
+    /** The slide that a view's presenter shows. */
+    record Showing(OpenPage presenter, Presence.Slide slide) {}
 
-    void enter(Occupant occupant) {
-        occupants.add(occupant);
-        tellOthers(occupant);
+    void enter(OpenPage page) {
+        pages.add(page);
+        notifyOthers(page);
     }
 
-    void leave(Occupant occupant) {
-        occupants.remove(occupant);
-        stepDown(occupant);
+    void leave(OpenPage page) {
+        pages.remove(page);
+        stopPresenting(page);
     }
 
-    /** In place of any other presenter. */
-    void present(Occupant presenter, Presence.Slide slide) {
-        var stage = new Stage(presenter, slide);
-        if (!stage.equals(stages.put(presenter.viewId(), stage))) {
-            tellOthers(presenter);
+    /** Shows a slide, and replaces any other presenter. */
+    void present(OpenPage presenter, Presence.Slide slide) {
+        var showing = new Showing(presenter, slide);
+        if (!showing.equals(showings.put(presenter.viewId(), showing))) {
+            notifyOthers(presenter);
         }
     }
 
-    void stepDown(Occupant occupant) {
-        stages.computeIfPresent(
-                occupant.viewId(), (view, stage) -> stage.presenter().equals(occupant) ? null : stage);
-        tellOthers(occupant);
+    void stopPresenting(OpenPage page) {
+        showings.computeIfPresent(
+                page.viewId(), (view, showing) -> showing.presenter().equals(page) ? null : showing);
+        notifyOthers(page);
     }
 
-    Optional<Stage> stageOf(String viewId) {
-        return Optional.ofNullable(stages.get(viewId));
+    Optional<Showing> showingOf(String viewId) {
+        return Optional.ofNullable(showings.get(viewId));
     }
 
-    List<Occupant> beside(Occupant occupant) {
-        return occupants.stream()
-                .filter(other -> other.viewId().equals(occupant.viewId()) && !other.equals(occupant))
+    List<OpenPage> othersInView(OpenPage page) {
+        return pages.stream()
+                .filter(other -> other.viewId().equals(page.viewId()) && !other.equals(page))
                 .toList();
     }
 
-    private void tellOthers(Occupant occupant) {
-        beside(occupant).forEach(other -> BackgroundThreads.runLogged(other.listener()));
+    private void notifyOthers(OpenPage page) {
+        othersInView(page).forEach(other -> BackgroundThreads.runLogged(other.listener()));
     }
 }

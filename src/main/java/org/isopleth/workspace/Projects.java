@@ -16,9 +16,9 @@ import org.isopleth.workspace.store.MembershipTable;
 import org.isopleth.workspace.store.ProjectTable;
 import org.isopleth.workspace.store.Secrets;
 
-/** The projects of a visitor, and their members. Each account has a private one, which nobody can join. */
+/** The projects of a caller, and their members. Each account has a private one, which nobody can join. */
 public final class Projects {
-    private static final int MOST_OWNED = 200;
+    private static final int MAX_OWNED = 200;
 
     private final Access access;
     private final Database database;
@@ -42,7 +42,7 @@ public final class Projects {
         this.links = links;
     }
 
-    /** The private one first. */
+    /** Returns the caller's projects, starting with the private one. */
     public List<Project> list() {
         Account account = access.signedIn();
         return projects.of(account).stream()
@@ -51,7 +51,7 @@ public final class Projects {
                 .toList();
     }
 
-    /** Everyone who could be made a member. */
+    /** Returns everyone who could be made a member. */
     public List<Person> people() {
         access.signedIn();
         return accounts.activePeople();
@@ -62,15 +62,15 @@ public final class Projects {
         return memberships.of(project);
     }
 
-    /** Gives its id. */
+    /** Creates a project that the caller owns, and returns its id. */
     public String create(String name) {
         return database.inTransaction(() -> {
             Account owner = access.signedIn();
             if (list().stream()
                             .filter(project -> project.role() == ProjectRole.OWNER)
                             .count()
-                    >= MOST_OWNED) {
-                throw new BadInputException("One person owns at most " + MOST_OWNED + " projects.");
+                    >= MAX_OWNED) {
+                throw new BadInputException("One person owns at most " + MAX_OWNED + " projects.");
             }
             String id = Secrets.newId();
             projects.insert(id, unusedName(name));
@@ -107,7 +107,7 @@ public final class Projects {
         });
     }
 
-    /** Any member may leave. */
+    /** Removes a member. An owner may remove anyone, and any member may leave. */
     public void removeMember(String project, String accountId) {
         database.runInTransaction(() -> {
             access.require(accountId.equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER, project);
@@ -116,7 +116,7 @@ public final class Projects {
         });
     }
 
-    /** Only one that is empty, and has nothing in the bin. */
+    /** Deletes a project, which must be empty and have nothing in the trash. */
     public void delete(String project) {
         database.runInTransaction(() -> {
             access.requireOwnerOfShared(project);

@@ -71,7 +71,7 @@ final class SamplePinner {
             this.author = author;
         }
 
-        /** The spec, with pinned runs in place of its stored ones. */
+        /** Opens the spec, with pinned runs in place of its stored ones. */
         OpenedSpec open(FigureSpec spec) {
             FigureSpec pinned = SpecSources.replaced(
                     spec,
@@ -93,7 +93,7 @@ final class SamplePinner {
         }
 
         private StoredDataset pin(String source) {
-            StoredDataset dataset = access.datasetToTake(source);
+            StoredDataset dataset = access.datasetForMember(source);
             String lender = access.lenderOf(dataset, view.project());
             StoredDataset.Place place = dataset.isLive() ? copy(dataset) : dataset.place();
             return datasets.pinnedBy(view.id()).stream()
@@ -124,9 +124,9 @@ final class SamplePinner {
             return copies;
         }
 
-        /** In the change that adds the version. */
+        /** Stores the pins. Call this inside the transaction that adds the version. */
         void insert(int version) {
-            bySource.keySet().forEach(access::datasetToTake); // One may have gone while the figure was drawn.
+            bySource.keySet().forEach(access::datasetForMember); // One may have gone while the figure was drawn.
             copies.forEach(copy -> quotas.charge(author, copy));
             for (StoredDataset pin : new LinkedHashSet<>(bySource.values())) {
                 if (datasets.find(pin.source()).isEmpty()) {

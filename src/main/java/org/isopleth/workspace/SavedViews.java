@@ -38,25 +38,27 @@ public final class SavedViews {
         this.saver = saver;
     }
 
-    /** Those of the visitor's projects, the last saved first. */
+    /** Returns the views of the caller's projects, with the most recently saved first. */
     public List<SavedView> list() {
         return access.account().map(views::of).orElse(List.of());
     }
 
     public SavedView get(String id) {
-        return access.viewToSee(id);
+        return access.visibleView(id);
     }
 
     public ViewVersion version(String id, int number) {
-        return access.versionToSee(id, number);
+        return access.visibleVersion(id, number);
     }
 
-    /** The newest first. */
+    /** Returns the versions of a view, newest first. */
     public List<ViewVersion> history(String id) {
         return versions.of(access.view(id, ProjectRole.VIEWER).id());
     }
 
-    /** As a PNG. It shows the samples, so it takes the right to see all of them. */
+    /**
+     * Returns a version's thumbnail as a PNG. It shows the samples, so the caller must be allowed to see all of them.
+     */
     public byte[] thumbnail(String id, int number) {
         ViewVersion version = version(id, number);
         if (!SpecSources.of(version.spec()).stream().allMatch(access::maySee)) {
@@ -65,7 +67,7 @@ public final class SavedViews {
         return versions.thumbnail(version);
     }
 
-    /** Draws the figure, so it belongs on the pool. */
+    /** Creates a view with its first version. This draws the figure and is slow, so do not call it on the UI thread. */
     public ViewVersion create(String project, String name, String note, FigureSpec spec) {
         Account author = access.require(ProjectRole.EDITOR, project);
         var view = new SavedView(Secrets.newId(), project, UserText.name(name), 0);
@@ -76,10 +78,13 @@ public final class SavedViews {
         });
     }
 
-    /** Adds a version after whichever is the latest by then. It too belongs on the pool. */
+    /**
+     * Adds a version after whichever is the latest by then. This draws the figure and is slow, so do not call it on the
+     * UI thread.
+     */
     public ViewVersion save(String id, int basedOn, String note, FigureSpec spec) {
         SavedView view = access.view(id, ProjectRole.EDITOR);
-        access.versionToSee(id, basedOn);
+        access.visibleVersion(id, basedOn);
         return saver.save(view, access.signedIn(), basedOn, note, spec, () -> {
             SavedView now = access.view(id, ProjectRole.EDITOR);
             if (!now.project().equals(view.project())) {
@@ -96,7 +101,7 @@ public final class SavedViews {
         });
     }
 
-    /** With its history, its comments, its links and the samples that it has pinned. */
+    /** Moves a view to another project, with its history, comments, links and pinned samples. */
     public void move(String id, String project) {
         database.runInTransaction(() -> {
             access.view(id, ProjectRole.OWNER);

@@ -10,15 +10,15 @@ import org.isopleth.formats.Runs;
 import org.isopleth.spec.FigureSpec;
 
 /**
- * An upload that has been polled through, but not read. It must be added to the library, or discarded.
+ * An upload whose runs have been found but not read. It must be passed to {@link Uploads#add}, or discarded.
  *
- * @param skipped a sentence for each file that could have been samples, and is of no run
+ * @param skipped a sentence for each file that could have held samples but belongs to no run
  * @param figure the spec of an exported figure among its files
  */
 public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> skipped, Optional<FigureSpec> figure) {
-    private static final int MOST_TAKEN_UNASKED = 4;
+    private static final int MAX_CHOSEN_AUTOMATICALLY = 4;
 
-    /** An upload that holds neither a run nor a figure is refused, and discarded. */
+    /** Scans an upload. One that holds neither a run nor a figure is refused and discarded. */
     public static ScannedUpload of(Upload upload) {
         Path folder = upload.incoming().folder();
         try {
@@ -28,20 +28,23 @@ public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> ski
                 throw Runs.nothingFound(folder);
             }
             return new ScannedUpload(upload, contents.runs(), contents.skipped(), figure);
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             upload.discard();
-            throw new UncheckedIOException(fault);
+            throw new UncheckedIOException(failure);
         } catch (RuntimeException refusal) {
             upload.discard();
             throw refusal;
         }
     }
 
-    /** Tables beside a sampler's own files are most often its data or its summaries. */
+    /**
+     * Returns the runs that the user probably wants, or none if there are too many. Tables beside a sampler's own files
+     * are usually its data or summaries.
+     */
     public List<FoundRun> likely() {
         List<FoundRun> ofSamplers = runs.stream().filter(run -> !run.isPlain()).toList();
         List<FoundRun> likely = ofSamplers.isEmpty() ? runs : ofSamplers;
-        return likely.size() > MOST_TAKEN_UNASKED ? List.of() : likely;
+        return likely.size() > MAX_CHOSEN_AUTOMATICALLY ? List.of() : likely;
     }
 
     public boolean needsChoice() {

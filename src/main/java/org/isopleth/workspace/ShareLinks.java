@@ -38,10 +38,10 @@ public final class ShareLinks {
         this.clock = clock;
     }
 
-    /** The view that the visitor's own link leads to. */
+    /** Returns the view that the caller's own link leads to. */
     public SavedView target() {
         ShareLink link = access.heldLink();
-        SavedView view = access.viewToSee(link.viewId());
+        SavedView view = access.visibleView(link.viewId());
         return link.follows() ? view : view.upTo(link.firstVersion());
     }
 
@@ -52,7 +52,7 @@ public final class ShareLinks {
     public ShareLink create(String viewId, int version, boolean follows, boolean downloads) {
         return database.inTransaction(() -> {
             SavedView view = access.view(viewId, ProjectRole.OWNER);
-            access.versionToSee(viewId, version);
+            access.visibleVersion(viewId, version);
             var link = new ShareLink(
                     Secrets.newSecret(),
                     viewId,
@@ -66,7 +66,7 @@ public final class ShareLinks {
         });
     }
 
-    /** Guests would be refused them, so the owner is told now. */
+    /** Refuses a link to a version that has lent runs. Guests could not see those, so the owner is told now. */
     private void refuseLentRuns(ShareLink link) {
         for (StoredDataset pin : datasets.pinnedBy(link.viewId())) {
             if (!pin.project().isEmpty() && pinUses.versionsUsing(pin).contains(link.firstVersion())) {

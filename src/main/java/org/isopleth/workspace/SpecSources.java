@@ -8,7 +8,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 
-/** The runs that a spec names: as its datasets, and in the steps that combine one with another. */
+/** Lists and replaces the sources that a spec names, both as datasets and in the steps that combine runs. */
 public final class SpecSources {
     private SpecSources() {}
 
@@ -24,7 +24,7 @@ public final class SpecSources {
                 .toList();
     }
 
-    /** A run that is replaced loses the fingerprint recorded for it. */
+    /** Returns the spec with its sources replaced. A run that is replaced loses its recorded fingerprint. */
     static FigureSpec replaced(FigureSpec spec, UnaryOperator<String> replacement) {
         return spec.withDatasets(spec.datasets().stream()
                 .map(dataset -> dataset.isSampled() ? replaced(dataset, replacement) : dataset)

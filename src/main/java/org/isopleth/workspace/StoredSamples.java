@@ -13,9 +13,9 @@ import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.UploadFolders;
 
 /**
- * Reads samples through the group's cache. It asks for no right, so its callers must have.
+ * Reads samples through the shared cache. It checks no rights, so its callers must do that first.
  *
- * @param held the moments at which one page shows its live runs
+ * @param held the snapshots at which one page shows its live runs
  */
 record StoredSamples(
         ResultCache cache, UploadFolders uploads, LiveRuns live, Map<StoredDataset.Place, LiveRuns.Snapshot> held) {
@@ -42,7 +42,7 @@ record StoredSamples(
                 cache);
     }
 
-    /** For a run that was first read while its upload was still arriving. */
+    /** Caches the columns of a run that was first read before its upload was stored. */
     void keepColumns(StoredDataset.Place place) {
         Run run = open(place, Settings.DEFAULTS).run();
         uploads.columns().keep(place.upload(), place.runId() + readingOf(ReadingCorrections.NONE), run);

@@ -7,9 +7,9 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
 import org.isopleth.spec.OpenedSpec;
 
-/** A small picture of a figure. */
+/** Draws a small picture of a figure. */
 final class Thumbnail {
-    private static final double LONGEST_SIDE_PIXELS = 400;
+    private static final double LONGER_SIDE_PIXELS = 400;
 
     private Thumbnail() {}
 
@@ -17,7 +17,7 @@ final class Thumbnail {
         Figure figure = Figure.of(open);
         Drawing drawing = figure.assemble(
                 IntStream.range(0, figure.panelCount()).mapToObj(figure::panel).toList());
-        double dpi = 72 * LONGEST_SIDE_PIXELS / Math.max(drawing.width(), drawing.height());
+        double dpi = 72 * LONGER_SIDE_PIXELS / Math.max(drawing.width(), drawing.height());
         return ImageFormat.PNG.render(drawing, new ImageFormat.Extras("", Optional.of(dpi)));
     }
 }

@@ -22,7 +22,7 @@ import org.isopleth.workspace.store.Quotas;
 import org.isopleth.workspace.store.Secrets;
 import org.isopleth.workspace.store.UploadFolders;
 
-/** Takes files in, and stores the runs among them. */
+/** Receives uploads, and stores the runs in them. */
 public final class Uploads {
     public static final int MAX_RUNS_AT_ONCE = 50;
 
@@ -51,7 +51,7 @@ public final class Uploads {
         this.clock = clock;
     }
 
-    /** For a project, so that a visitor who may not add to it is told before sending anything. */
+    /** Starts an upload to a project. A caller who may not add to it is refused before sending anything. */
     public Upload begin(String project) {
         return new Upload(quotas.newUpload(access.require(ProjectRole.EDITOR, project)));
     }
@@ -63,17 +63,17 @@ public final class Uploads {
         Map<String, String> readings = new HashMap<>();
         List<String> errors = new ArrayList<>();
         try {
-            Account adder = access.require(ProjectRole.EDITOR, project);
+            Account owner = access.require(ProjectRole.EDITOR, project);
             for (FoundRun found : chosen) {
                 try {
                     var place = new StoredDataset.Place(upload.id(), "", found.id());
                     Analysis analysis = samples.open(place, Settings.DEFAULTS);
                     StoredDataset dataset =
-                            StoredDataset.of(Secrets.newId(), analysis, place, project, adder, clock.instant());
+                            StoredDataset.of(Secrets.newId(), analysis, place, project, owner, clock.instant());
                     datasets.add(dataset);
                     readings.put(dataset.source(), UploadResult.readingOf(analysis));
-                } catch (BadInputException fault) {
-                    errors.add(String.valueOf(fault.getMessage()));
+                } catch (BadInputException failure) {
+                    errors.add(String.valueOf(failure.getMessage()));
                 }
             }
             if (!datasets.isEmpty()) {
@@ -90,8 +90,8 @@ public final class Uploads {
         Optional<FigureSpec> figure = Optional.empty();
         try {
             figure = scanned.figure().map(visibleDatasets::resolve);
-        } catch (BadInputException fault) {
-            errors.add(String.valueOf(fault.getMessage()));
+        } catch (BadInputException failure) {
+            errors.add(String.valueOf(failure.getMessage()));
         }
         return new UploadResult(datasets, readings, scanned.skipped(), errors, figure);
     }

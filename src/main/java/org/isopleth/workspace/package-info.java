@@ -1,5 +1,5 @@
 /**
- * What a server stores, and who may use it. {@code Workspace} gives the services for one caller, and each of them asks
+ * The services of a server's stored data. {@code Workspace} gives them to one caller, and each of them asks
  * {@code Access}.
  */
 @NullMarked

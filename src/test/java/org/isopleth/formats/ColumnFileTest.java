@@ -65,7 +65,7 @@ class ColumnFileTest {
             byte[] changed = whole.clone();
             changed[place] ^= 1;
             for (byte[] damaged : List.of(changed, Arrays.copyOf(whole, place))) {
-                Files.write(file, damaged);
+                replace("columns", damaged);
                 assertThatThrownBy(() -> ColumnFile.read(file)).isInstanceOf(IOException.class);
             }
         }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedFilesTest extends Fixtures {
-    private static final int TRIALS = 150;
+    private static final int TRIALS = trials(60, 150);
 
     static Stream<Map<String, String>> textRuns() {
         return SamplerFiles.allAnd(List.of(Map.of(
@@ -52,7 +52,7 @@ class DamagedFilesTest extends Fixtures {
         var random = new Random(11);
         int refusals = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
-            files.forEach((name, content) -> write(name, random.nextInt(3) > 0 ? damage(content, random) : content));
+            files.forEach((name, content) -> replace(name, random.nextInt(3) > 0 ? damage(content, random) : content));
             refusals += readOrRefuse().isEmpty() ? 1 : 0;
         }
         assertThat(refusals).isBetween(1, TRIALS - 1);

@@ -44,8 +44,8 @@ public abstract class Fixtures {
             Path file = folder.resolve(name);
             Files.createDirectories(file.getParent());
             return Files.write(file, content);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -62,6 +62,17 @@ public abstract class Fixtures {
     }
 
     /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
+    /** Returns how often to repeat a random trial: the larger number only if {@code isopleth.thorough} is set. */
+    static int trials(int usual, int thorough) {
+        return Boolean.getBoolean("isopleth.thorough") ? thorough : usual;
+    }
+
+    /** Writes a new file in place of any old one. Overwriting is much slower, since some file systems then flush it. */
+    Path replace(String name, byte[] content) {
+        folder.resolve(name).toFile().delete();
+        return write(name, content);
+    }
+
     static Random seeded(RepetitionInfo repetition) {
         return new Random(repetition.getCurrentRepetition() * 0x9E3779B97F4A7C15L);
     }

@@ -168,7 +168,7 @@ class HeapBudgetTest extends Fixtures {
         long half = pool.capacity() / 2;
         HeapBudget.spend(pool, "first", budget -> {
             budget.take(half);
-            assertThat(take(pool, pool.smallRead())).isPositive();
+            assertThat(take(pool, pool.smallReadLimit())).isPositive();
             return assertThatThrownBy(() -> take(pool, half))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContainingAll("server is busy", "Try again");
@@ -183,7 +183,7 @@ class HeapBudgetTest extends Fixtures {
         var held = new AtomicLong();
         List<CompletableFuture<Long>> reads = IntStream.range(0, 60)
                 .mapToObj(read -> inThread(() -> HeapBudget.spend(pool, "run", budget -> {
-                    long step = (read % 3 == 0 ? pool.capacity() : pool.smallRead()) / 100;
+                    long step = (read % 3 == 0 ? pool.capacity() : pool.smallReadLimit()) / 100;
                     long own = 0;
                     try {
                         for (int count = 0; count < 100; count++) {

@@ -115,8 +115,8 @@ abstract class LiveFixtures extends Fixtures {
         try {
             Files.createDirectories(folder.resolve(name).getParent());
             Files.write(folder.resolve(name), content, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -126,8 +126,8 @@ abstract class LiveFixtures extends Fixtures {
             try {
                 Files.createDirectories(copy.resolve(name).getParent());
                 assertThat(Files.copy(content, copy.resolve(name))).isEqualTo(bytes);
-            } catch (IOException fault) {
-                throw new UncheckedIOException(fault);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
             }
         });
         return copy;

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RandomGrowthTest extends LiveFixtures {
     private static final int CHAINS = 3;
-    private static final int STEPS = 40;
+    private static final int STEPS = trials(20, 40);
 
     @RepeatedTest(8)
-    void isAtEveryLookWhatAFreshReadGives(RepetitionInfo repetition) throws IOException {
+    void isAtEveryPollWhatAFreshReadGives(RepetitionInfo repetition) throws IOException {
         Random random = seeded(repetition);
         Sampler sampler = Sampler.values()[repetition.getCurrentRepetition() % Sampler.values().length];
         String lineEnd = List.of("\n", "\r\n", "\r").get(repetition.getCurrentRepetition() % 3);

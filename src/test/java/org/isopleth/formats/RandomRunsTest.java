@@ -18,13 +18,13 @@ import org.junit.jupiter.api.RepetitionInfo;
 class RandomRunsTest extends Fixtures {
     /** Rows of a weight, −lnP and parameters, in chains. */
     private record Data(List<String> names, List<double[][]> chains) {
-        static Data of(Random random, int mostRows) {
+        static Data of(Random random, int maxRows) {
             List<String> names = IntStream.range(0, random.nextInt(1, 8))
                     .mapToObj(index -> "p" + index)
                     .toList();
             List<double[][]> chains = new ArrayList<>();
             for (int left = random.nextInt(1, 5); left > 0; left--) {
-                double[][] rows = new double[random.nextInt(2, mostRows)][];
+                double[][] rows = new double[random.nextInt(2, maxRows)][];
                 for (int row = 0; row < rows.length; row++) {
                     rows[row] = random.doubles(names.size() + 2L)
                             .map(unit -> (unit - 0.5) * Math.pow(10, random.nextInt(-40, 40)))
@@ -111,9 +111,9 @@ class RandomRunsTest extends Fixtures {
     void aDamagedFileGivesDataOrAMessage(RepetitionInfo repetition) {
         Random random = seeded(repetition);
         Map<String, String> files = Data.of(random, 8).files(random);
-        for (int trial = 0; trial < 30; trial++) {
+        for (int trial = 0; trial < trials(10, 30); trial++) {
             files.forEach((name, content) ->
-                    write(name, random.nextBoolean() ? damage(bytes(content), random) : bytes(content)));
+                    replace(name, random.nextBoolean() ? damage(bytes(content), random) : bytes(content)));
             readOrRefuse().ifPresent(run -> assertThat(run.samples().rows()).isPositive());
         }
     }
@@ -124,8 +124,8 @@ class RandomRunsTest extends Fixtures {
         Data data = Data.of(random, 50);
         Map<String, String> files = data.files(random);
         byte[] archive = random.nextBoolean() ? zip(files) : tarGz(files);
-        for (int trial = 0; trial < 30; trial++) {
-            write("packed", damage(archive, random));
+        for (int trial = 0; trial < trials(10, 30); trial++) {
+            replace("packed", damage(archive, random));
             readOrRefuse().ifPresent(run -> assertThat(run.samples().weights()).isEqualTo(data.column(0)));
         }
     }

@@ -37,13 +37,13 @@ import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 import org.isopleth.workspace.store.Secrets;
 
-/** Every action of the library, tried by every kind of visitor. Pages and the API can do nothing else. */
+/** Every action of the workspace, tried by every kind of caller. Pages and the API can do nothing else. */
 class AccessTest extends GroupCase {
     private static final Set<RefusedException.Kind> DENIALS =
             Set.of(RefusedException.Kind.SIGN_IN, RefusedException.Kind.FORBIDDEN, RefusedException.Kind.NOT_FOUND);
 
     private final List<Rule> rules = new ArrayList<>();
-    private CallerKind visitor;
+    private CallerKind caller;
 
     /** @param action it fails by a refusal, or by answering false */
     private record Rule(String method, Set<CallerKind> allowed, Predicate<Workspace> action) {}
@@ -67,9 +67,9 @@ class AccessTest extends GroupCase {
         datasetRules();
         liveRules();
         viewRules();
-        companyRules();
+        commentAndPresenceRules();
         projectRules();
-        binRules();
+        trashRules();
         accountRules();
         labRules();
         assertThat(rules.stream().map(Rule::method).distinct()).containsExactlyInAnyOrderElementsOf(publicActions());
@@ -82,7 +82,7 @@ class AccessTest extends GroupCase {
         softly.assertAll();
     }
 
-    /** Those of each part that the library hands out, so that a new part is noticed too. */
+    /** Returns the methods of each service that the workspace offers, so that a new service is noticed too. */
     private static Set<String> publicActions() {
         Stream<Class<?>> parts = publicMethods(Workspace.class)
                 .filter(method -> method.getParameterCount() == 0
@@ -98,9 +98,9 @@ class AccessTest extends GroupCase {
         return Arrays.stream(type.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers()));
     }
 
-    /** In a change that is then undone, so that all attempts meet the same group. */
+    /** Tries a rule in a transaction that is then rolled back, so that all attempts meet the same group. */
     private boolean succeeds(CallerKind who, Rule rule) {
-        visitor = who;
+        caller = who;
         var allowed = new AtomicBoolean();
         assertThatThrownBy(() -> group.storage.database().runInTransaction(() -> {
                     try {
@@ -116,7 +116,7 @@ class AccessTest extends GroupCase {
     }
 
     private String privateProject() {
-        return group.id(visitor);
+        return group.id(caller);
     }
 
     private void datasetRules() {
@@ -217,7 +217,7 @@ class AccessTest extends GroupCase {
         does("ShareLinks.revoke", OWNERS, it -> it.shareLinks().revoke(view, token));
     }
 
-    private void companyRules() {
+    private void commentAndPresenceRules() {
         String view = group.view;
         group.as(CallerKind.VIEWER).comments().add(view, 1, List.of(), "The viewer's");
         String comment = owner.comments().on(view).get(0).id();
@@ -276,18 +276,18 @@ class AccessTest extends GroupCase {
         does("Projects.delete", OWNERS, it -> it.projects().delete(empty));
     }
 
-    private void binRules() {
-        String binned = owner.views()
+    private void trashRules() {
+        String deleted = owner.views()
                 .create(group.project, "Old", "", Tables.figureOf(group.dataset))
                 .viewId();
-        owner.trash().put(TrashItem.Kind.VIEW, binned);
+        owner.trash().put(TrashItem.Kind.VIEW, deleted);
         sees("Trash.list", EDITORS, it -> !it.trash().list().isEmpty());
         does("Trash.put", EDITORS, it -> it.trash().put(TrashItem.Kind.VIEW, group.view));
         does("Trash.put", EDITORS, it -> it.trash().put(TrashItem.Kind.DATASET, group.dataset.id()));
         does("Trash.put", Set.of(), it -> it.trash().put(TrashItem.Kind.DATASET, RunSource.STORED.idOf(group.pinned)));
-        does("Trash.restore", EDITORS, it -> it.trash().restore(TrashItem.Kind.VIEW, binned));
-        does("Trash.purge", OWNERS, it -> it.trash().purge(TrashItem.Kind.VIEW, binned));
-        does("SavedViews.get", Set.of(), it -> it.views().get(binned));
+        does("Trash.restore", EDITORS, it -> it.trash().restore(TrashItem.Kind.VIEW, deleted));
+        does("Trash.purge", OWNERS, it -> it.trash().purge(TrashItem.Kind.VIEW, deleted));
+        does("SavedViews.get", Set.of(), it -> it.views().get(deleted));
     }
 
     private void accountRules() {
@@ -304,7 +304,7 @@ class AccessTest extends GroupCase {
                 SIGNED_IN,
                 it -> it.ownAccount().changePassword(Group.PASSWORD, "another password"));
         sees("OwnAccount.accept", SIGNED_IN, it -> {
-            if (visitor != CallerKind.ADMINISTRATOR) {
+            if (caller != CallerKind.ADMINISTRATOR) {
                 it.ownAccount().accept(invitation);
             }
             return it.access().isAtLeast(ProjectRole.VIEWER, theirs);

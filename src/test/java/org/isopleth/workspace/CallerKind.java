@@ -3,7 +3,7 @@ package org.isopleth.workspace;
 import java.util.Locale;
 import java.util.Set;
 
-/** The kinds of visitor, as one project sees them. */
+/** The kinds of caller, as one project sees them. */
 public enum CallerKind {
     STRANGER,
     /** Holds a link to the project's view, which does not allow downloads. */

@@ -10,7 +10,7 @@ import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.ViewVersion;
 
-/** A server with one visitor of each kind, and a project that has a run, a saved view and a link to that. */
+/** A server with one caller of each kind, and a project that has a run, a saved view and a link to that. */
 public final class Group implements AutoCloseable {
     public static final String PASSWORD = "a long enough password";
 
@@ -25,7 +25,7 @@ public final class Group implements AutoCloseable {
 
     public final ShareLink link;
     final MovableClock clock = new MovableClock();
-    private final Map<CallerKind, Caller> visitors = new EnumMap<>(CallerKind.class);
+    private final Map<CallerKind, Caller> callers = new EnumMap<>(CallerKind.class);
 
     public Group(StorageSettings settings) {
         this.settings = settings;
@@ -44,12 +44,12 @@ public final class Group implements AutoCloseable {
         view = first.viewId();
         pinned = SpecSources.of(first.spec()).get(0);
         link = owner.shareLinks().create(view, 1, true, false);
-        visitors.put(CallerKind.STRANGER, Caller.ANONYMOUS);
-        visitors.put(CallerKind.GUEST, Caller.ANONYMOUS.withLink(link.token()));
+        callers.put(CallerKind.STRANGER, Caller.ANONYMOUS);
+        callers.put(CallerKind.GUEST, Caller.ANONYMOUS.withLink(link.token()));
     }
 
-    private void join(CallerKind who, String ticket) {
-        visitors.put(who, storage.authenticator().join(ticket, who.login(), who.title(), PASSWORD));
+    private void join(CallerKind who, String secret) {
+        callers.put(who, storage.authenticator().join(secret, who.login(), who.title(), PASSWORD));
     }
 
     public String invitation() {
@@ -57,7 +57,7 @@ public final class Group implements AutoCloseable {
     }
 
     public Workspace as(CallerKind who) {
-        return storage.as(visitors.get(who));
+        return storage.as(callers.get(who));
     }
 
     Workspace holding(ShareLink held) {
@@ -66,7 +66,7 @@ public final class Group implements AutoCloseable {
 
     /** It is also that of the private project. */
     public String id(CallerKind who) {
-        return visitors.get(who).accountId();
+        return callers.get(who).accountId();
     }
 
     @Override

@@ -117,7 +117,7 @@ class SavedViewsTest extends GroupCase {
     }
 
     @OnEachDatabase
-    void theBinKeepsThingsForThirtyDays(DatabaseEngine engine) throws IOException {
+    void theTrashKeepsThingsForThirtyDays(DatabaseEngine engine) throws IOException {
         start(engine);
         owner.trash().put(TrashItem.Kind.VIEW, group.view);
         owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());

@@ -22,7 +22,7 @@ import org.isopleth.formats.parsed.RoleGuesser;
 import org.isopleth.samples.ColumnRole;
 
 /** Finds the samples among arrays, by their names and shapes, and says what it took them for. */
-public record ArrayGuesser(
+record ArrayGuesser(
         Format format, InputFile file, NamedArrays arrays, ReadingCorrections corrections, List<String> warnings) {
     /** The part that takes each array as a variable of its own. */
     private static final String EACH = "every-array";
@@ -43,7 +43,7 @@ public record ArrayGuesser(
     /** A matrix this wide, and ten times as wide as it is long, has a sample in each column. */
     private static final int WIDE = 100;
 
-    public ParsedRun parsed() {
+    ParsedRun parsed() {
         List<String> parts = parts();
         if (parts.isEmpty()) {
             throw new BadInputException(
@@ -64,7 +64,7 @@ public record ArrayGuesser(
         return parts.size() > 1 ? parsed.parts(part, parts) : parsed;
     }
 
-    /** The likeliest first. */
+    /** Returns the parts that could hold the samples, with the most likely first. */
     private List<String> parts() {
         List<NdArray> unexplained = arrays.plain().values().stream()
                 .filter(array -> !isBookkeeping(array))
@@ -94,7 +94,7 @@ public record ArrayGuesser(
         return role != ColumnRole.PARAMETER && (role != ColumnRole.CHAIN || array.rank() == 1);
     }
 
-    /** One array has all the parameters. Others count only if their names give them a job. */
+    /** Reads one array that has all the parameters. Other arrays are used only if their names give them a role. */
     private ParsedRun ofMatrix(NdArray stored) {
         if (stored.rank() > 3) {
             throw new BadInputException(file.name() + " has an array of " + stored.shapeInWords()
@@ -138,11 +138,11 @@ public record ArrayGuesser(
                     + ReaderMessages.quoteAll(unused) + ". If one holds weights or a parameter, "
                     + ReaderMessages.howToCorrect(ReadingCorrections.columnKey(unused.get(0)) + "=weight"));
         }
-        ParsedRun parsed = draftOf(columns, axes);
+        ParsedRun parsed = toParsedRun(columns, axes);
         return stored.rank() == 2 ? parsed.transposed(transposed) : parsed;
     }
 
-    /** Each array is a parameter, or an array of them. Those of the commonest length count. */
+    /** Reads each array as a parameter, or as an array of them. Only those of the most common length are used. */
     private ParsedRun ofVariables(List<NdArray> variables) {
         Map<Integer, Long> counts =
                 variables.stream().collect(Collectors.groupingBy(array -> array.shape()[0], Collectors.counting()));
@@ -166,7 +166,7 @@ public record ArrayGuesser(
                 warnOfShape(variable);
             }
         }
-        return draftOf(columns, axes);
+        return toParsedRun(columns, axes);
     }
 
     private void warnOfShape(NdArray array) {
@@ -174,7 +174,10 @@ public record ArrayGuesser(
                 + array.shapeInWords() + " does not fit the samples.");
     }
 
-    /** The longer of the first two axes counts the steps, unless the user gives its length as the number of chains. */
+    /**
+     * Decides which of the first two axes counts the steps. It is the longer one, unless the user gives its length as
+     * the number of chains.
+     */
     private SampleAxes stepsAndChains(NdArray array) {
         int[] shape = array.shape();
         int chains = corrections
@@ -198,7 +201,7 @@ public record ArrayGuesser(
         return column.as(guesser().byValues(column.name(), column.values()));
     }
 
-    private ParsedRun draftOf(List<ParsedColumn> columns, SampleAxes axes) {
+    private ParsedRun toParsedRun(List<ParsedColumn> columns, SampleAxes axes) {
         return new ParsedRun(format, List.of(file), guesser().settle(columns), axes.chainLengths());
     }
 }

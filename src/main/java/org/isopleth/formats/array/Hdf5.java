@@ -29,9 +29,11 @@ import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.ReaderMessages;
 import org.jspecify.annotations.Nullable;
 
-/** What is needed of an HDF5 file. Links are never followed, since they can lead to other files. */
+/**
+ * Reads groups, attributes and arrays from an HDF5 file. Links are never followed, since they can lead to other files.
+ */
 public record Hdf5(String file, HeapBudget budget) {
-    /** In the order in which they were made, as far as their places in the file show it. */
+    /** Returns the children in the order in which they were made, as far as their addresses in the file show it. */
     static List<Node> childrenOf(Group group) {
         return group.getChildren().values().stream()
                 .filter(child -> !child.isLink())
@@ -65,7 +67,7 @@ public record Hdf5(String file, HeapBudget budget) {
                 .findFirst();
     }
 
-    /** Its values, flattened; none if it is absent. */
+    /** Returns the values of an attribute as a flat list, which is empty if the attribute is absent. */
     public static List<Object> attribute(Node node, String name) {
         Attribute attribute = node.getAttribute(name);
         return attribute == null || attribute.isEmpty()
@@ -92,7 +94,7 @@ public record Hdf5(String file, HeapBudget budget) {
                 : Stream.ofNullable(data);
     }
 
-    /** The values of a short list, or a single one; none for anything larger. */
+    /** Returns the values of a short list or of a scalar. Anything larger gives an empty list. */
     public static List<Object> items(Dataset dataset) {
         boolean isShort = dataset.getDimensions().length <= 1
                 && dataset.getSize() <= InputSizeLimits.COLUMNS
@@ -105,7 +107,7 @@ public record Hdf5(String file, HeapBudget budget) {
                 : leavesOf(dataset.getData()).toList();
     }
 
-    /** Python marks text of a fixed width as ASCII, whatever it holds. */
+    /** Decodes text of a fixed width as UTF-8, because Python marks it as ASCII whatever it holds. */
     private static List<Object> asUtf8(ByteBuffer stored, int width) {
         List<Object> texts = new ArrayList<>();
         for (int start = stored.position(); width > 0 && start + width <= stored.limit(); start += width) {
@@ -123,7 +125,10 @@ public record Hdf5(String file, HeapBudget budget) {
         expect(datasetsOf(group).stream(), NdArray::likelyRows);
     }
 
-    /** The same for a group whose matrices have a sample in each cell, with the arrays that are read beside it. */
+    /**
+     * Does the same as {@link #expect(Group)} for a group whose matrices have a sample in each cell, counting the
+     * arrays that are read with it.
+     */
     public void expectPosterior(Group group, List<Dataset> alsoRead) {
         expect(Stream.concat(datasetsOf(group).stream(), alsoRead.stream()), NdArray::inFirstTwoAxes);
     }
@@ -161,7 +166,10 @@ public record Hdf5(String file, HeapBudget budget) {
         return element instanceof ArrayDataType array ? NdArray.count(file, array.getArrayTypeDimensions()) : 1;
     }
 
-    /** An array for each field of numbers that it has, or else for itself; none if it holds anything else. */
+    /**
+     * Returns an array for each numeric field of the dataset, or one array if it has no fields. Other data gives an
+     * empty list.
+     */
     public List<NdArray> numbers(Dataset dataset) {
         if (!mayHoldNumbers(dataset)) {
             return List.of();
@@ -187,7 +195,7 @@ public record Hdf5(String file, HeapBudget budget) {
         return fields;
     }
 
-    /** Elements that are arrays themselves add an axis. */
+    /** Converts the data to an array. Elements that are arrays themselves add an axis. */
     private static Optional<NdArray> arrayOf(String name, int[] shape, int count, Object data) {
         double[] values = data instanceof double[] doubles ? doubles : doublesOf(data);
         if (values.length == 0 || values.length % count != 0) {
@@ -202,7 +210,9 @@ public record Hdf5(String file, HeapBudget budget) {
                 values));
     }
 
-    /** None unless all are numbers or truth values, which h5py stores as the words TRUE and FALSE. */
+    /**
+     * Returns the values, or none unless all are numbers or booleans. h5py stores booleans as the words TRUE and FALSE.
+     */
     private static double[] doublesOf(Object data) {
         DoubleStream.Builder values = DoubleStream.builder();
         for (Iterator<Object> leaves = leavesOf(data).iterator(); leaves.hasNext(); ) {

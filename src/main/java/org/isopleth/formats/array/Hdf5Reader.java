@@ -22,7 +22,9 @@ import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.parsed.ScanContext;
 
-/** Reads an HDF5 file by the first {@link Hdf5Rule} that recognises it, or else as a pandas table or as plain arrays. */
+/**
+ * Reads an HDF5 file by the first {@link Hdf5Rule} that recognises it, or else as a pandas table or as plain arrays.
+ */
 public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements RunReader {
     /** Most HDF5 files are those of a sampler, though which one is known only when the file is opened. */
     public static final Format FORMAT = new Format(
@@ -58,8 +60,8 @@ public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements RunRea
         try (LocalFile local = LocalFile.of(file);
                 var root = new HdfFile(local.path())) {
             return read(root, new Hdf5(file.name(), budget), corrections, warnings);
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | StackOverflowError | InternalError damage) { // The library trusts what it reads.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The arrays of a file that does not say what they are for, in its order. */
-public final class NamedArrays {
+/** The arrays of a file that does not say what they are for, in the order of that file. */
+final class NamedArrays {
     private static final List<String> LISTS_OF_NAMES = List.of(
             "names",
             "param_names",
@@ -25,14 +25,14 @@ public final class NamedArrays {
     private final Map<String, List<String>> texts = new HashMap<>();
     private final List<String> skipped = new ArrayList<>();
 
-    /** A single number or an empty array holds no samples, and is dropped. */
-    public void add(NdArray array) {
+    /** Adds an array. A single number or an empty array holds no samples, and is dropped. */
+    void add(NdArray array) {
         if (array.rank() > 0 && array.values().length > 0) {
             plain.put(array.name(), array);
         }
     }
 
-    public void addFields(String name, List<NdArray> fields) {
+    void addFields(String name, List<NdArray> fields) {
         List<NdArray> filled = fields.stream()
                 .filter(field -> field.rank() > 0 && field.values().length > 0)
                 .toList();
@@ -41,7 +41,7 @@ public final class NamedArrays {
         }
     }
 
-    public void addTexts(String name, List<String> items) {
+    void addTexts(String name, List<String> items) {
         texts.put(name.toLowerCase(Locale.ROOT), items);
     }
 
@@ -53,7 +53,7 @@ public final class NamedArrays {
         return plain;
     }
 
-    /** The fields of each array that has them. */
+    /** Returns the fields of each array that has them. */
     Map<String, List<NdArray>> structured() {
         return structured;
     }
@@ -62,7 +62,7 @@ public final class NamedArrays {
         return skipped;
     }
 
-    /** Empty if the file has no list of names. */
+    /** Returns the file's list of names, or an empty list if it has none. */
     List<String> parameterNames() {
         return LISTS_OF_NAMES.stream()
                 .filter(texts::containsKey)

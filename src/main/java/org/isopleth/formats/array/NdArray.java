@@ -8,12 +8,12 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputSizeLimits;
 
-/** An array of numbers of any rank, with the last index fastest. */
+/** An array of numbers of any rank, in row-major order. */
 public record NdArray(String name, int[] shape, double[] values) {
     /** An array is still held while it is copied into columns. */
     static final int COPIES = 2;
 
-    /** The number of values of a shape, once there is room for them. */
+    /** Reserves memory for an array of this shape, and returns its number of values. */
     static int reserve(String file, int[] shape, HeapBudget budget) {
         int count = count(file, shape);
         budget.take((long) COPIES * count);
@@ -30,7 +30,9 @@ public record NdArray(String name, int[] shape, double[] values) {
         return (int) count;
     }
 
-    /** How many samples an array seems to hold: along the longer axis of a matrix, or else in steps and chains. */
+    /**
+     * Returns how many samples an array seems to hold: along the longer axis of a matrix, or else in steps and chains.
+     */
     static long likelyRows(int[] shape) {
         return shape.length > 2
                 ? inFirstTwoAxes(shape)
@@ -49,7 +51,7 @@ public record NdArray(String name, int[] shape, double[] values) {
         return rank() >= lengths.length && Arrays.equals(shape, 0, lengths.length, lengths, 0, lengths.length);
     }
 
-    /** With its axes in the opposite order. */
+    /** Returns a copy with the axes in reverse order. */
     NdArray transposed() {
         int[] reversed =
                 IntStream.range(0, rank()).map(axis -> shape[rank() - 1 - axis]).toArray();
@@ -66,7 +68,7 @@ public record NdArray(String name, int[] shape, double[] values) {
         return new NdArray(name, reversed, moved);
     }
 
-    /** As in "1000 × 32 × 4". */
+    /** Returns the shape, as in "1000 × 32 × 4". */
     String shapeInWords() {
         return Arrays.stream(shape).mapToObj(String::valueOf).collect(Collectors.joining(" × "));
     }

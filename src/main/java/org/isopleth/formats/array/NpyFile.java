@@ -18,12 +18,12 @@ import org.isopleth.formats.io.ReaderMessages;
 
 /** Reads one array in NumPy's format. */
 final class NpyFile {
-    private static final int MOST_TEXTS = InputSizeLimits.COLUMNS;
+    private static final int MAX_TEXTS = InputSizeLimits.COLUMNS;
     private static final int BLOCK_BYTES = 1 << 16;
 
     private NpyFile() {}
 
-    /** How many numbers its header declares. */
+    /** Returns how many numbers its header declares. */
     static HeapBudget.Size sizeOf(InputFile file) {
         try (var in = new DataInputStream(file.open())) {
             NpyHeader header = NpyHeader.read(in, file.name());
@@ -35,12 +35,15 @@ final class NpyFile {
                                     .mapToLong(field -> (long) field.count())
                                     .sum();
             return new HeapBudget.Size(values, Math.min(values, NdArray.likelyRows(header.shape())));
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         }
     }
 
-    /** Adds it under a name: its numbers, its texts if it is a list of them, or else why it is of no use. */
+    /**
+     * Adds an array under a name, as numbers or as a list of texts. If it is neither, it adds the reason for skipping
+     * it.
+     */
     static void read(InputFile file, String name, NamedArrays arrays, HeapBudget budget) {
         try (var in = new DataInputStream(new BufferedInputStream(file.open(), BLOCK_BYTES))) {
             NpyHeader header = NpyHeader.read(in, file.name());
@@ -50,7 +53,7 @@ final class NpyFile {
                 arrays.skip(
                         file.name()
                                 + " is a Python pickle, which is never opened because it can run code. Save an array of numbers, or a CSV.");
-            } else if (isPlain && first.isText() && header.shape().length == 1 && header.shape()[0] <= MOST_TEXTS) {
+            } else if (isPlain && first.isText() && header.shape().length == 1 && header.shape()[0] <= MAX_TEXTS) {
                 budget.take((long) header.shape()[0] * first.bytes() / Double.BYTES);
                 arrays.addTexts(name, texts(in, first, header.shape()[0]));
             } else {
@@ -73,8 +76,8 @@ final class NpyFile {
                                     + " goes on after its array, as when several are saved to one file. Only the first was read.");
                 }
             }
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         }
     }
 
@@ -91,7 +94,7 @@ final class NpyFile {
         return texts;
     }
 
-    /** An array for each field of numbers. */
+    /** Returns an array for each field of numbers. */
     private static List<NdArray> numbers(DataInputStream in, NpyHeader header, String file, HeapBudget budget)
             throws IOException {
         int elements = NdArray.count(file, header.shape());
@@ -155,7 +158,7 @@ final class NpyFile {
         return field.kind() == 'u' && whole < 0 ? whole + Math.scalb(1.0, Byte.SIZE * field.bytes()) : whole;
     }
 
-    /** IEEE 754 binary16: a sign, 5 bits of exponent and 10 of fraction. */
+    /** Decodes IEEE 754 binary16, which has a sign, 5 bits of exponent and 10 bits of fraction. */
     private static double half(short bits) {
         int exponent = bits >> 10 & 31;
         int fraction = bits & 1023;

@@ -16,7 +16,7 @@ import org.isopleth.formats.io.InputSizeLimits;
 /**
  * The header of a {@code .npy} file. It is a Python literal, which is matched as text and never evaluated.
  *
- * @param fields one without a name for a plain array
+ * @param fields for a plain array, a single field with no name
  */
 record NpyHeader(List<Field> fields, boolean fortranOrder, int[] shape) {
     private static final String QUOTED = "u?(?:'([^']*)'|\"([^\"]*)\")";
@@ -26,12 +26,14 @@ record NpyHeader(List<Field> fields, boolean fortranOrder, int[] shape) {
             Pattern.compile("\\G\\s*\\(" + QUOTED + ",\\s*" + TYPE + "(?:,\\s*\\(([\\dL, ]*)\\))?\\),?");
     private static final Pattern FIELDS = Pattern.compile("(?s)'descr':\\s*\\[(.*)]");
     private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(([\\dL, ]*)\\)");
-    private static final int MOST_AXES = 32;
+    private static final int MAX_AXES = 32;
 
     /**
+     * One field of an array's elements.
+     *
      * @param kind NumPy's letter for the type
-     * @param bytes of one value
-     * @param shape of the values that each element has in this field
+     * @param bytes the size of one value
+     * @param shape the shape of the values that each element has in this field
      */
     record Field(String name, char kind, int bytes, ByteOrder order, int[] shape) {
         boolean isNumber() {
@@ -111,13 +113,13 @@ record NpyHeader(List<Field> fields, boolean fortranOrder, int[] shape) {
                 shape);
     }
 
-    /** One that is too long to be real is cut to a length that is still past every limit. */
+    /** Parses a shape. A length too large to be real is clamped to a value that still exceeds every limit. */
     private static int[] lengths(String tuple, String file) {
         int[] lengths = Arrays.stream(tuple.split("\\D+"))
                 .filter(digits -> !digits.isEmpty())
                 .mapToInt(digits -> (int) Double.parseDouble(digits))
                 .toArray();
-        if (lengths.length > MOST_AXES) {
+        if (lengths.length > MAX_AXES) {
             throw damaged(file);
         }
         return lengths;

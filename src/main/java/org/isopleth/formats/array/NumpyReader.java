@@ -58,8 +58,8 @@ public record NumpyReader(InputFile file) implements RunReader {
                 for (InputFile entry : entries) {
                     NpyFile.read(entry, entry.stem().substring(file.name().length() + 1), arrays, budget);
                 }
-            } catch (IOException fault) {
-                throw ReaderMessages.unreadable(file.name(), fault);
+            } catch (IOException failure) {
+                throw ReaderMessages.unreadable(file.name(), failure);
             }
         }
         return new ArrayGuesser(format(), file, arrays, corrections, warnings).parsed();

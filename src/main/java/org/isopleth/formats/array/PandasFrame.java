@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 
 /** A table that pandas saved in HDF5. Its columns lie in blocks, one for each type. */
-public record PandasFrame(Hdf5 hdf5, Group group) {
+record PandasFrame(Hdf5 hdf5, Group group) {
 
-    /** Those of numbers. */
-    public List<NdArray> columns() {
+    /** Returns the numeric columns. */
+    List<NdArray> columns() {
         List<NdArray> columns = new ArrayList<>();
         for (Dataset block : Hdf5.datasetsOf(group)) {
             List<Object> names = Hdf5.dataset(group, block.getName().replace("_values", "_items"))

@@ -38,7 +38,7 @@ public record SampleAxes(int[] lengths, boolean stepsFirst) {
         return array.startsWith(lengths) && array.values().length > 0;
     }
 
-    /** A parameter for each element of an array that fits, as in {@code theta[2,1]}, counted from 1. */
+    /** Returns a column for each element of an array that fits. Their names count from 1, as in {@code theta[2,1]}. */
     public List<ParsedColumn> columns(NdArray array, String file) {
         int rows = steps() * chains();
         int width = array.values().length / rows;
@@ -56,7 +56,7 @@ public record SampleAxes(int[] lengths, boolean stepsFirst) {
                 .toList();
     }
 
-    /** The indices, from 0, of an element along the axes that are not those of the samples. */
+    /** Returns the indices, from 0, of an element along the axes that are not those of the samples. */
     public int[] indicesOf(NdArray array, int column) {
         int[] indices = new int[array.rank() - lengths.length];
         int rest = column;
@@ -75,7 +75,7 @@ public record SampleAxes(int[] lengths, boolean stepsFirst) {
                         .collect(Collectors.joining(",", "[", "]"));
     }
 
-    /** The same columns under the given names, or as param1, param2, … unless there is a name for each. */
+    /** Returns the columns under the given names. Unless there is a name for each, they are named param1, param2, … */
     public List<ParsedColumn> columns(NdArray array, List<String> names, String file) {
         List<ParsedColumn> columns = columns(array, file);
         return IntStream.range(0, columns.size())

@@ -27,8 +27,8 @@ import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 
 /**
- * A run as it is in memory, for opening it again without parsing its files: the length of a header, the header as JSON,
- * each column's doubles, and a checksum. It is only ever a cache, so its layout may change at any time.
+ * A binary copy of a run, which opens without parsing its files. It holds the length of a header, the header as JSON,
+ * each column's doubles, and a checksum. It is only a cache, so its layout may change at any time.
  */
 public final class ColumnFile {
     private static final int BUFFER_BYTES = 1 << 18;
@@ -37,7 +37,7 @@ public final class ColumnFile {
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .build();
 
-    /** All of a run but its numbers. */
+    /** Everything about a run except its columns. */
     private record Header(
             String name,
             String format,
@@ -68,7 +68,7 @@ public final class ColumnFile {
                     run.provenance());
         }
 
-        /** The parameters, then the weights, then any posterior. */
+        /** Returns the run with these columns: the parameters, then the weights, then −ln P if it is known. */
         Run with(double[][] columns) {
             int count = parameters.size();
             var samples = new Samples(
@@ -97,14 +97,16 @@ public final class ColumnFile {
         }
     }
 
-    /** Within the same limits on memory as its files. A file that is damaged throws an {@link IOException}. */
+    /**
+     * Reads a run, within the same memory limits as its original files. A damaged file throws an {@link IOException}.
+     */
     public static Run read(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             var reader = new ColumnFile(channel);
             Header header = reader.readHeader();
             return HeapBudget.spend(HeapBudget.pool(), header.name(), budget -> reader.readRows(header, budget));
-        } catch (UncheckedIOException fault) {
-            throw fault.getCause();
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         }
     }
 
@@ -165,8 +167,8 @@ public final class ColumnFile {
                 }
             }
             check();
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
         return header.with(columns);
     }

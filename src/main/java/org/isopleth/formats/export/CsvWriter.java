@@ -20,10 +20,10 @@ public final class CsvWriter {
         Samples samples = run.samples();
         List<String> header = new ArrayList<>(List.of("chain", "weight"));
         List<double[]> columns = new ArrayList<>(List.of(samples.weights()));
-        double[] heights = samples.minusLogPosterior();
-        if (heights != null) {
+        double[] minusLogPosterior = samples.minusLogPosterior();
+        if (minusLogPosterior != null) {
             header.add("minuslogpost");
-            columns.add(heights);
+            columns.add(minusLogPosterior);
         }
         header.addAll(ParameterRules.renamedFor(
                 samples.parameters().stream().map(Parameter::name).toList(), CsvWriter::columnName, warn));
@@ -39,7 +39,7 @@ public final class CsvWriter {
         });
     }
 
-    /** A parameter must not come back as bookkeeping. */
+    /** Returns a name for a parameter's column that will not be read back as bookkeeping. */
     private static String columnName(String name) {
         String oneLine = name.replaceAll("\\p{C}", "_");
         return ColumnNames.roleOf(oneLine) == ColumnRole.PARAMETER ? oneLine : oneLine + "_value";

@@ -16,12 +16,12 @@ import org.isopleth.samples.Samples;
 public final class GetDistWriter {
     private GetDistWriter() {}
 
-    /** A name that GetDist takes, and that stays one field in a line. */
+    /** Returns a name that GetDist takes, and that stays one field in a line. */
     public static String fieldName(String name) {
         return name.replaceAll("[\\s\\p{Z}\\p{C}#*?\"]", "_");
     }
 
-    /** A label that stays on its line, without the marks that mean something else there. */
+    /** Returns a label that stays on its line, without the marks that mean something else there. */
     public static String fieldLabel(Parameter parameter) {
         return parameter
                 .labelOrSymbol()
@@ -38,8 +38,9 @@ public final class GetDistWriter {
                         .toList(),
                 GetDistWriter::fieldName,
                 warn);
-        double[] heights = Objects.requireNonNullElseGet(samples.minusLogPosterior(), () -> new double[samples.rows()]);
-        List<double[]> columns = new ArrayList<>(List.of(samples.weights(), heights));
+        double[] minusLogPosterior =
+                Objects.requireNonNullElseGet(samples.minusLogPosterior(), () -> new double[samples.rows()]);
+        List<double[]> columns = new ArrayList<>(List.of(samples.weights(), minusLogPosterior));
         IntStream.range(0, samples.parameters().size())
                 .mapToObj(samples::column)
                 .forEach(columns::add);
@@ -66,7 +67,11 @@ public final class GetDistWriter {
         return text.toString();
     }
 
-    /** @param names those of the columns, and then of the fixed values that have none */
+    /**
+     * Returns the text of the {@code .ranges} file.
+     *
+     * @param names the names of the columns, and then of the fixed values that have no column
+     */
     private static String ranges(Run run, List<String> names) {
         StringBuilder text = new StringBuilder();
         Iterator<String> name = names.iterator();

@@ -12,13 +12,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A file that is made as it is written, since a run can be gigabytes of text.
+ * A text file that is generated while it is written, since a run can be gigabytes of text.
  *
- * @param name without any folder
+ * @param name its name, without any folder
  */
 public record TextOutput(String name, Content content) {
-    private static final double LARGEST_WHOLE = 1e15;
+    private static final double MAX_WHOLE_NUMBER = 1e15;
 
+    /** Writes the text of a file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
@@ -27,14 +28,14 @@ public record TextOutput(String name, Content content) {
         return new TextOutput(name, out -> out.write(text));
     }
 
-    /** In UTF-8. The stream stays open. */
+    /** Writes the text in UTF-8. The stream stays open. */
     public void writeTo(OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         content.writeTo(out);
         out.flush();
     }
 
-    /** The stream stays open. */
+    /** Writes the files as a zip. The stream stays open. */
     public static void zip(List<TextOutput> files, OutputStream stream) throws IOException {
         var zip = new ZipOutputStream(stream);
         zip.setLevel(Deflater.BEST_SPEED);
@@ -45,13 +46,13 @@ public record TextOutput(String name, Content content) {
         zip.finish();
     }
 
-    /** A name that every file system takes, and that is not hidden. */
+    /** Returns a name that every file system takes, and that is not hidden. */
     public static String safeName(String name) {
         String safe = name.replaceAll("[^A-Za-z0-9_.+-]+", "_").replaceAll("^[._-]+|[._-]+$", "");
         return safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), 120));
     }
 
-    /** Each value reads back as the same number, in NumPy and R too. */
+    /** Writes rows so that each value reads back as the same number, in NumPy and R too. */
     static void writeRows(Writer out, List<double[]> columns, int from, int to, String start, char delimiter)
             throws IOException {
         for (int row = from; row < to; row++) {
@@ -67,7 +68,7 @@ public record TextOutput(String name, Content content) {
         if (Double.isInfinite(value)) {
             return value > 0 ? "Inf" : "-Inf";
         }
-        return value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE
+        return value == Math.rint(value) && Math.abs(value) < MAX_WHOLE_NUMBER
                 ? Long.toString((long) value)
                 : Double.toString(value);
     }

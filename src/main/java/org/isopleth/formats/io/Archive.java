@@ -19,7 +19,10 @@ public record Archive(FileListing listing, Closeable storage) implements AutoClo
         return isTar(head) || (isZip(head) && !isNpz(file, head) && !ZIPPED_DOCUMENTS.contains(file.extension()));
     }
 
-    /** A zip that is named so, or that starts with an array and is not named as a zip. */
+    /**
+     * Returns whether the file is a NumPy zip: it is named {@code .npz}, or it starts with an array and is not named
+     * {@code .zip}.
+     */
     public static boolean isNpz(InputFile file, String head) {
         return isZip(head)
                 && (file.extension().equals("npz")
@@ -39,19 +42,19 @@ public record Archive(FileListing listing, Closeable storage) implements AutoClo
     public static Archive open(Path path, InputFile file, boolean headsOnly) {
         try {
             return isZip(file.head(4)) ? ZipEntries.open(path, file) : TarEntries.open(file, headsOnly);
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         }
     }
 
-    /** The name for an entry, or null if it is litter. */
+    /** Returns the name for an entry, or null if the entry is to be ignored. */
     static @Nullable String nameOf(InputFile archive, String entry) {
         var name = new StringBuilder(archive.name());
         for (String part : entry.replace('\\', '/').split("/")) {
             if (part.isEmpty() || part.equals(".") || part.equals("..")) {
                 continue;
             }
-            if (FileListing.isLitter(part)) {
+            if (FileListing.isIgnored(part)) {
                 return null;
             }
             name.append('/').append(part);
@@ -63,8 +66,8 @@ public record Archive(FileListing listing, Closeable storage) implements AutoClo
     public void close() {
         try {
             storage.close();
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable("The archive", fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable("The archive", failure);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.isopleth.formats.io;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that only has to say how a block is read. */
+/** An input stream whose subclasses only have to read blocks. */
 abstract class BlockStream extends InputStream {
     @Override
     public final int read() throws IOException {
@@ -16,6 +16,6 @@ abstract class BlockStream extends InputStream {
         return length == 0 ? 0 : readBlock(target, offset, length);
     }
 
-    /** Reads at least one byte and gives their number, or gives -1 at the end. */
+    /** Reads at least one byte and returns their number, or returns -1 at the end. */
     abstract int readBlock(byte[] target, int offset, int length) throws IOException;
 }

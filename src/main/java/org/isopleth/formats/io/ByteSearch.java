@@ -4,7 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Searches bytes eight at a time: a subtraction borrows first in the lowest byte that is too small. */
+/**
+ * Searches bytes eight at a time, by SWAR (SIMD within a register). A subtraction borrows first in the lowest byte that
+ * is too small.
+ */
 final class ByteSearch {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
@@ -12,7 +15,10 @@ final class ByteSearch {
 
     private ByteSearch() {}
 
-    /** The first place whose byte, XOR {@code flip}, is below {@code limit} (at most 128); {@code to} if none is. */
+    /**
+     * Returns the first index whose byte, XOR {@code flip}, is below {@code limit} (at most 128), or {@code to} if
+     * there is none.
+     */
     private static int first(byte[] bytes, int from, int to, int flip, int limit) {
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Splits a line into cells, as ranges of its bytes without the quotes and the space around them. */
 public final class CellSplitter {
-    /** As a delimiter, any run of spaces and tabs. */
+    /** The delimiter that stands for any run of spaces and tabs. */
     public static final char WHITE_SPACE = ' ';
 
     private final char delimiter;
@@ -17,26 +17,26 @@ public final class CellSplitter {
         this.delimiter = delimiter;
     }
 
-    /** Counts the end-of-file mark of DOS as space. */
+    /** Returns whether the byte is white space. The end-of-file mark of DOS counts as space. */
     static boolean isSpace(byte b) {
         return b <= ' ' && (b == ' ' || b == '\t' || b == '\f' || b == 0x1a);
     }
 
-    /** Splits the present line, and takes in more lines while a quote is open. */
+    /** Splits the current line, and takes in more lines while a quote is open. */
     public void split(LineScanner lines) {
         long first = lines.number();
         while (!split(lines.bytes(), lines.start(), lines.end())) {
             if (lines.number() - first >= InputSizeLimits.CELL_LINES || !lines.extend()) {
-                throw lines.fault("a quote opened on line " + first + " is still not closed. Close or remove it.");
+                throw lines.error("a quote opened on line " + first + " is still not closed. Close or remove it.");
             }
         }
         if (count > InputSizeLimits.COLUMNS) {
-            throw lines.fault("there are more than " + InputSizeLimits.COLUMNS
+            throw lines.error("there are more than " + InputSizeLimits.COLUMNS
                     + " columns, which is the limit. Give each sample a row, and keep only the parameters you need.");
         }
     }
 
-    /** False if the range ends inside quotes. */
+    /** Splits a range of bytes. Returns false if the range ends inside quotes. */
     public boolean split(byte[] line, int from, int to) {
         bytes = line;
         count = 0;
@@ -58,7 +58,9 @@ public final class CellSplitter {
         return true;
     }
 
-    /** Adds the cell that runs to the first delimiter from {@code searchFrom}, and gives that delimiter's place. */
+    /**
+     * Adds the cell that runs to the first delimiter from {@code searchFrom}, and returns the index of that delimiter.
+     */
     private int addPlain(int start, int searchFrom, int to) {
         byte[] line = bytes;
         int stop;
@@ -111,7 +113,7 @@ public final class CellSplitter {
         return count;
     }
 
-    /** The number of cells up to the last that is not empty. */
+    /** Returns the number of cells up to the last that is not empty. */
     public int filledCount() {
         int filled = count;
         while (filled > 0 && starts[filled - 1] == ends[filled - 1]) {

@@ -24,8 +24,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reaches the files below a folder by their names, and only those that {@link Folders#below} would list. Links are
- * checked at every access, since a file or a subfolder can become one.
+ * Opens the files below a folder by name, and only those that {@link Folders#below} would list. Links are checked at
+ * every access, since a file or a subfolder can be replaced by one.
  */
 public final class ConfinedFolder {
     private static final Set<OpenOption> NO_LINK = Set.of(StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
@@ -34,14 +34,18 @@ public final class ConfinedFolder {
     private final AtomicReference<@Nullable Path> firstTop = new AtomicReference<>();
     private final AtomicLong bytesRead = new AtomicLong();
 
-    /** @param identity the inode, where the system has them */
+    /**
+     * The attributes that show whether a file has changed.
+     *
+     * @param identity the inode, where the system has them
+     */
     public record Stamp(@Nullable Object identity, long bytes, FileTime modified) {}
 
     public ConfinedFolder(Path folder) {
         this.folder = folder;
     }
 
-    /** Where the folder was when it was first seen, so that it cannot be led elsewhere either. */
+    /** Returns the real path that the folder had when it was first seen, so that a later link cannot redirect it. */
     private Path top() throws IOException {
         Path top = firstTop.get();
         if (top == null) {
@@ -57,7 +61,8 @@ public final class ConfinedFolder {
                 return top();
             }
             if (!name.startsWith("/")
-                    && Arrays.stream(name.split("/")).noneMatch(part -> part.isEmpty() || FileListing.isLitter(part))) {
+                    && Arrays.stream(name.split("/"))
+                            .noneMatch(part -> part.isEmpty() || FileListing.isIgnored(part))) {
                 return top().resolve(name);
             }
         } catch (InvalidPathException unspellable) {
@@ -66,7 +71,7 @@ public final class ConfinedFolder {
         throw new NoSuchFileException(name);
     }
 
-    /** A subfolder is named with its last slash. No link leads to it. */
+    /** Returns the path of a subfolder, whose name ends in a slash. It must not be reached through a link. */
     private Path subfolder(String name) throws IOException {
         Path path = unresolved(name);
         if (!path.startsWith(top()) || !path.toRealPath().equals(path) || !Files.isDirectory(path)) {
@@ -84,7 +89,7 @@ public final class ConfinedFolder {
         return real;
     }
 
-    /** Null unless it is a file that may be read. */
+    /** Returns the file's stamp, or null unless it is a file that may be read. */
     @Nullable
     public Stamp stampOf(String name) {
         try {
@@ -108,12 +113,12 @@ public final class ConfinedFolder {
         return new Stamp(attributes.fileKey(), attributes.size(), attributes.lastModifiedTime());
     }
 
-    /** None if the subfolder is gone. */
+    /** Returns the names in a subfolder, or an empty list if it is gone. */
     public List<String> namesIn(String subfolder) {
         try {
             return Folders.children(subfolder(subfolder)).stream()
                     .map(child -> child.getFileName().toString())
-                    .filter(name -> !FileListing.isLitter(name))
+                    .filter(name -> !FileListing.isIgnored(name))
                     .map(name -> subfolder + name)
                     .toList();
         } catch (IOException gone) {
@@ -121,9 +126,9 @@ public final class ConfinedFolder {
         }
     }
 
-    /** Why an entry is no file that may be read, in the words of a search; null for a folder. */
+    /** Returns why an entry may not be read, in the same words as {@link Folders}. For a folder it returns null. */
     @Nullable
-    public String whyPassedOver(String name) {
+    public String whySkipped(String name) {
         try {
             Path real = unresolved(name).toRealPath();
             return !real.startsWith(top()) ? Folders.LEADS_OUT : Files.isDirectory(real) ? null : Folders.NO_FILE;
@@ -132,23 +137,23 @@ public final class ConfinedFolder {
         }
     }
 
-    /** The first so many bytes of a file, whatever is appended to it. */
-    public InputFile file(String name, long length, ScanPosition bookmark) {
-        return new InputFile(name, name, length, length, () -> open(name, length), null, bookmark);
+    /** Returns the first {@code length} bytes of a file, ignoring anything that is appended later. */
+    public InputFile file(String name, long length, ScanPosition scanPosition) {
+        return new InputFile(name, name, length, length, () -> open(name, length), null, scanPosition);
     }
 
-    /** The stream skips without reading, and fails if the file ends before the length. */
+    /** Opens a file. The stream skips without reading, and fails if the file ends before {@code length}. */
     public InputStream open(String name, long length) throws IOException {
         SeekableByteChannel channel = channelAt(realPath(name));
         return new BlockStream() {
             private long position;
 
             @Override
-            int readBlock(byte[] target, int offset, int most) throws IOException {
+            int readBlock(byte[] target, int offset, int max) throws IOException {
                 if (position == length) {
                     return -1;
                 }
-                int count = channel.read(ByteBuffer.wrap(target, offset, (int) Math.min(most, length - position)));
+                int count = channel.read(ByteBuffer.wrap(target, offset, (int) Math.min(max, length - position)));
                 if (count < 0) {
                     throw new EOFException();
                 }
@@ -158,8 +163,8 @@ public final class ConfinedFolder {
             }
 
             @Override
-            public long skip(long most) throws IOException {
-                long count = Math.max(0, Math.min(most, length - position));
+            public long skip(long max) throws IOException {
+                long count = Math.max(0, Math.min(max, length - position));
                 position += count;
                 channel.position(position);
                 return count;
@@ -172,7 +177,10 @@ public final class ConfinedFolder {
         };
     }
 
-    /** Goes down one folder at a time where the system can, lest one become a link after it was checked. */
+    /**
+     * Opens a file one folder at a time where the system allows, so that no folder can become a link after it was
+     * checked.
+     */
     private SeekableByteChannel channelAt(Path real) throws IOException {
         try (DirectoryStream<Path> start = Files.newDirectoryStream(top())) {
             return start instanceof SecureDirectoryStream<Path> secure

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import org.isopleth.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Brings text of any common encoding to bytes in which digits and delimiters are ASCII. */
+/** Converts text in any common encoding to bytes in which digits and delimiters are ASCII. */
 final class Encodings {
     static final int HEAD_BYTES = 512;
     private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
@@ -33,28 +33,28 @@ final class Encodings {
             int mark = head.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0;
             in.unread(bytes, mark, bytes.length - mark);
             return wide == null ? in : asUtf8(new InputStreamReader(in, wide));
-        } catch (IOException | BadInputException fault) {
+        } catch (IOException | BadInputException failure) {
             in.close();
-            throw fault;
+            throw failure;
         }
     }
 
-    /** Whether a file that starts so is text as it is stored: neither packed, nor in a wide encoding. */
+    /** Returns whether a file that starts so is text as it is stored: neither packed, nor in a wide encoding. */
     static boolean isPlainText(byte[] start) {
         String head = new String(start, 0, Math.min(start.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         return head.indexOf(0) < 0 && wideEncoding(head) == null && !head.startsWith("\u001f\u008b");
     }
 
-    /** Opens plain text at an offset of what {@link #openText} gives. */
+    /** Opens plain text at an offset into the bytes that {@link #openText} returns. */
     static InputStream openPlainText(InputFile file, long offset) throws IOException {
         InputStream in = file.stored().open();
         try {
             String head = new String(in.readNBytes(UTF_8_MARK.length()), StandardCharsets.ISO_8859_1);
             in.skipNBytes(head.equals(UTF_8_MARK) ? offset : offset - head.length());
             return in;
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             in.close();
-            throw fault;
+            throw failure;
         }
     }
 

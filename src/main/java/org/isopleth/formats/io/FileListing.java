@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class FileListing {
     private final Map<String, InputFile> byName = new LinkedHashMap<>();
     private final Map<String, InputFile> byPlainName = new HashMap<>();
-    private final Map<String, String> passedOver = new TreeMap<>();
+    private final Map<String, String> skipped = new TreeMap<>();
 
     private final Map<String, List<InputFile>> byFolder = new HashMap<>();
     private final String topName;
 
-    /** @param topName that of the folder that holds it all; empty if it means nothing to the user */
+    /**
+     * Makes an empty listing.
+     *
+     * @param topName the name of the folder that holds the files; empty if it means nothing to the user
+     */
     FileListing(String topName) {
         this.topName = topName;
     }
@@ -41,8 +45,8 @@ public final class FileListing {
     }
 
     /** Notes an entry that is there but will not be opened. The reason continues a sentence after the name. */
-    public void passOver(String name, String reason) {
-        passedOver.put(name, name + " " + reason);
+    public void skip(String name, String reason) {
+        skipped.put(name, name + " " + reason);
     }
 
     public List<InputFile> files() {
@@ -55,19 +59,19 @@ public final class FileListing {
         return byName.values().stream().filter(this::isOriginal).toList();
     }
 
-    /** A gzipped copy beside its original would count a chain twice. */
+    /** Returns false for a gzipped copy beside its original, which would count a chain twice. */
     private boolean isOriginal(InputFile file) {
         return !file.isNamedGzip() || file.equals(byPlainName.get(file.plainName()));
     }
 
-    /** The files of one folder, which is named with its last slash. */
+    /** Returns the files of one folder, whose name ends in a slash. */
     public List<InputFile> in(String folder) {
         return byFolder.getOrDefault(folder, List.of()).stream()
                 .filter(this::isOriginal)
                 .toList();
     }
 
-    /** The files that pass in the folder of a file, in the order of their numbers. */
+    /** Returns the files in the same folder as a file that pass the test, in the order of their numbers. */
     public List<InputFile> beside(InputFile file, Predicate<InputFile> passes) {
         return in(file.folder()).stream()
                 .filter(passes)
@@ -75,7 +79,7 @@ public final class FileListing {
                 .toList();
     }
 
-    /** What a run is called whose files are named alike in every run. */
+    /** Returns a name for the run in a folder, for formats whose files have the same names in every run. */
     public String nameOf(String folder) {
         return folder.isEmpty()
                 ? topName
@@ -101,13 +105,15 @@ public final class FileListing {
         return byPlainName.containsKey(plainName);
     }
 
-    /** A sentence for each name. */
-    public Map<String, String> passedOver() {
-        return passedOver;
+    /** Returns the reason for skipping each entry, as a sentence, by the entry's name. */
+    public Map<String, String> skipped() {
+        return skipped;
     }
 
-    /** Whether one part of a path is hidden, or is what macOS adds to an archive. MultiNest's root can be empty. */
-    static boolean isLitter(String part) {
+    /**
+     * Returns whether one part of a path is hidden, or is what macOS adds to an archive. MultiNest's root can be empty.
+     */
+    static boolean isIgnored(String part) {
         return (part.startsWith(".") && !part.equals(".txt")) || part.equals("__MACOSX");
     }
 }

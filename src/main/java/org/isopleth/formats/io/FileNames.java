@@ -4,29 +4,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** What the names of a run's files have in common. */
+/** Compares file names, to find those of one run and put them in order. */
 public final class FileNames {
-    /** By name, but with numbers by their value, so that chain 2 is before chain 10. */
+    /** Orders by name, but compares numbers by their value, so that chain 2 is before chain 10. */
     public static final Comparator<InputFile> IN_ORDER = Comparator.comparing(FileNames::withPaddedNumbers);
 
     private static final Pattern NUMBER = Pattern.compile("\\d+");
-    private static final int WIDEST_NUMBER = 20;
+    private static final int MAX_DIGITS = 20;
 
     private FileNames() {}
 
     private static String withPaddedNumbers(InputFile file) {
         return NUMBER.matcher(file.plainName())
                 .replaceAll(number ->
-                        "0".repeat(Math.max(0, WIDEST_NUMBER - number.group().length())) + number.group());
+                        "0".repeat(Math.max(0, MAX_DIGITS - number.group().length())) + number.group());
     }
 
-    /** Equal for files that differ only in the last number of their names, as the chains of one run do. */
+    /**
+     * Returns a key that is equal for files whose names differ only in their last number, as the chains of one run do.
+     */
     public static String withoutLastNumber(InputFile file) {
         return file.folder() + InputFile.lastPart(file.stem()).replaceFirst("\\d+(\\D*)$", "#$1") + "."
                 + file.extension();
     }
 
-    /** The start that their paths share, without a number, a separator or the word chain or run at its end. */
+    /** Returns the start that their paths share, without a number, a separator or the word chain or run at its end. */
     public static String commonRoot(List<InputFile> files) {
         String first = files.get(0).stem();
         if (files.size() == 1) {

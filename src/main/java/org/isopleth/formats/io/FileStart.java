@@ -38,7 +38,9 @@ public final class FileStart {
         return head;
     }
 
-    /** Returns the ASCII characters of the head. Zeros and byte-order marks are dropped, so UTF-16 gives the same text. */
+    /**
+     * Returns the ASCII characters of the head. Zeros and byte-order marks are dropped, so UTF-16 gives the same text.
+     */
     public String asciiText() {
         if (asciiText == null) {
             asciiText = head.replaceAll("[\\x00\\x80-\\xff]", "").strip();

@@ -10,11 +10,11 @@ import org.isopleth.formats.io.ConfinedFolder.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file as it was at one moment, with enough of a trace of its bytes to tell later growth from a rewrite.
+ * A file as it was at one moment, with a checksum that can tell later growth from a rewrite.
  *
- * @param bookmark the same for all the versions that grew out of one another
+ * @param scanPosition shared by all the versions that grew out of one another
  */
-public record FileVersion(String name, Stamp stamp, Probe probe, ScanPosition bookmark) {
+public record FileVersion(String name, Stamp stamp, Probe probe, ScanPosition scanPosition) {
     private static final int END_BYTES = 4096;
     private static final int WINDOW_BYTES = 512;
     private static final int WINDOWS = 16;
@@ -24,8 +24,8 @@ public record FileVersion(String name, Stamp stamp, Probe probe, ScanPosition bo
     private static final int PROBED_BYTES = 2 * END_BYTES + WINDOWS * WINDOW_BYTES;
 
     /**
-     * A checksum of the head, the tail and windows spread between them. A sampler that starts again with the same seed
-     * shows in the tail, however late it strays.
+     * A checksum of the head, the tail and windows spread between them. If a sampler restarts with the same seed, the
+     * tail shows it, however late the new chain departs from the old.
      *
      * @param isText whether its lines are its stored bytes, so that a scan can start in the middle
      */
@@ -60,15 +60,15 @@ public record FileVersion(String name, Stamp stamp, Probe probe, ScanPosition bo
         }
     }
 
-    /** What became of a file between two looks. */
+    /** The ways in which a file can change between two polls. */
     public enum Change {
         NONE,
         GREW,
-        /** Written to, though it is no longer and shows no difference. */
+        /** It was written to, but it has not grown and shows no difference. */
         TOUCHED,
-        /** Another file, or other bytes. */
+        /** It is another file, or has other bytes. */
         REWRITTEN,
-        /** Shorter, or gone. */
+        /** It is shorter, or gone. */
         LOST
     }
 
@@ -77,7 +77,7 @@ public record FileVersion(String name, Stamp stamp, Probe probe, ScanPosition bo
     }
 
     public FileVersion continuing(FileVersion earlier) {
-        return new FileVersion(name, stamp, probe, earlier.bookmark);
+        return new FileVersion(name, stamp, probe, earlier.scanPosition);
     }
 
     public Change changeTo(@Nullable Stamp now, ConfinedFolder folder) {
@@ -93,19 +93,22 @@ public record FileVersion(String name, Stamp stamp, Probe probe, ScanPosition bo
         return now.equals(stamp) ? Change.NONE : probe.isText() && isAboutToGrow(folder) ? Change.GREW : Change.TOUCHED;
     }
 
-    /** A write sets a file's time before its length, and a look can fall between the two. */
+    /**
+     * Waits briefly, and returns whether the file has grown. A write sets a file's time before its length, and a poll
+     * can fall between the two.
+     */
     private boolean isAboutToGrow(ConfinedFolder folder) {
         LockSupport.parkNanos(WRITE_NANOSECONDS);
         Stamp later = folder.stampOf(name);
         return later != null && later.bytes() > stamp.bytes();
     }
 
-    /** Whether the file still starts with the bytes of this version, as far as can be told. */
+    /** Returns whether the file still starts with the bytes of this version, as far as can be told. */
     public boolean isIntact(ConfinedFolder folder, boolean mayGrow) {
         Change change = changeTo(folder.stampOf(name), folder);
         if (stamp.bytes() <= PROBED_BYTES) {
             return change != Change.LOST && change != Change.REWRITTEN;
         }
-        return bookmark.isValid() && (change == Change.NONE || (mayGrow && change == Change.GREW));
+        return scanPosition.isValid() && (change == Change.NONE || (mayGrow && change == Change.GREW));
     }
 }

@@ -24,14 +24,14 @@ public final class Folders {
         this.listing = listing;
     }
 
-    /** All files below a folder, without following a link that leads out of it. */
+    /** Lists all the files below a folder, without following any link that leads out of it. */
     public static FileListing below(Path folder, String name) {
         try {
             var walk = new Folders(folder.toRealPath(), new FileListing(name));
             walk.enter(walk.top, "", 0);
             return walk.listing;
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(nameOf(folder), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(nameOf(folder), failure);
         }
     }
 
@@ -58,11 +58,11 @@ public final class Folders {
                 if (Files.isRegularFile(child)) {
                     listing.add(fileAt(child, name));
                 } else if (!Files.isDirectory(child)) {
-                    listing.passOver(name, "was not read: it is a broken link, a pipe or a device.");
+                    listing.skip(name, "was not read: it is a broken link, a pipe or a device.");
                 }
             }
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable("The folder of " + nameOf(path), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable("The folder of " + nameOf(path), failure);
         }
         return listing;
     }
@@ -84,8 +84,8 @@ public final class Folders {
                 children.add(child);
                 InputSizeLimits.checkFileCount(nameOf(folder), children.size());
             }
-        } catch (DirectoryIteratorException fault) {
-            throw new IOException(fault);
+        } catch (DirectoryIteratorException failure) {
+            throw new IOException(failure);
         }
         return children;
     }
@@ -93,12 +93,12 @@ public final class Folders {
     private void enter(Path folder, String prefix, int depth) throws IOException {
         for (Path child : children(folder)) {
             InputSizeLimits.checkFileCount(nameOf(top), ++entries);
-            if (!FileListing.isLitter(nameOf(child))) {
+            if (!FileListing.isIgnored(nameOf(child))) {
                 String name = prefix + nameOf(child);
                 try {
                     visit(child, name, depth);
-                } catch (IOException fault) {
-                    listing.passOver(name, BROKEN);
+                } catch (IOException failure) {
+                    listing.skip(name, BROKEN);
                 }
             }
         }
@@ -108,14 +108,13 @@ public final class Folders {
         boolean isLink = Files.isSymbolicLink(path);
         Path real = isLink ? path.toRealPath() : path;
         if (!real.startsWith(top)) {
-            listing.passOver(name, LEADS_OUT);
+            listing.skip(name, LEADS_OUT);
         } else if (Files.isRegularFile(real)) {
             listing.add(fileAt(real, name));
         } else if (!Files.isDirectory(real)) {
-            listing.passOver(name, NO_FILE);
+            listing.skip(name, NO_FILE);
         } else if (depth >= InputSizeLimits.FOLDER_DEPTH) {
-            listing.passOver(
-                    name, "was not read: it lies more than " + InputSizeLimits.FOLDER_DEPTH + " folders deep.");
+            listing.skip(name, "was not read: it lies more than " + InputSizeLimits.FOLDER_DEPTH + " folders deep.");
         } else if (!isLink) { // A linked folder is reached by its own name as well.
             enter(real, name + "/", depth + 1);
         }

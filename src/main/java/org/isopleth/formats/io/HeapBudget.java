@@ -19,41 +19,44 @@ public final class HeapBudget {
 
     private final HeapPool pool;
     private final String source;
-    private boolean hasTurn;
+    private boolean holdsLock;
     private boolean mustQueue;
     private long taken;
-    private long borrowed;
+    private long reserved;
     private double copies = 1;
     private Supplier<Size> sampleSize = () -> Size.NONE;
     private @Nullable BadInputException refusal;
 
-    /** How many values some samples have, and in how many rows. */
+    /** The size of some samples, in values and in rows. */
     public record Size(long values, long rows) {
         public static final Size NONE = new Size(0, 0);
 
-        /** With more columns of the same rows. */
+        /** Returns the size after adding more columns of the same rows. */
         public Size beside(Size other) {
             return new Size(values + other.values, Math.max(rows, other.rows));
         }
 
-        /** With more rows of the same columns. */
+        /** Returns the size after adding more rows of the same columns. */
         public Size above(Size other) {
             return new Size(values + other.values, rows + other.rows);
         }
 
-        /** Each processor works on one column at a time, and there are never fewer than two threads. */
+        /**
+         * Returns how many values are analysed at once. Each processor works on one column at a time, and there are
+         * always at least two threads.
+         */
         long valuesAtWork(int processors) {
             return Math.min(values, Math.max(2, processors) * rows);
         }
     }
 
-    private HeapBudget(HeapPool pool, String source, boolean hasTurn) {
+    private HeapBudget(HeapPool pool, String source, boolean holdsLock) {
         this.pool = pool;
         this.source = source;
-        this.hasTurn = hasTurn;
+        this.holdsLock = holdsLock;
     }
 
-    /** From now on all the reads under way share a quarter of the heap. Until then each may take half. */
+    /** Makes all concurrent reads share a quarter of the heap. Until this is called, each may take half. */
     public static synchronized void shareWithOthers() {
         if (shared == null) {
             shared = HeapPool.ofThisProcess(true);
@@ -65,18 +68,21 @@ public final class HeapBudget {
         return common == null ? HeapPool.ofThisProcess(false) : common;
     }
 
-    /** A read that has to wait for others first lets go of all that it has, and is then run again. */
+    /**
+     * Runs a read within a budget. If it has to wait for other reads, it first releases all its memory, and is then run
+     * again.
+     */
     public static <T> T spend(HeapPool pool, String source, Function<HeapBudget, T> read) {
         var first = new HeapBudget(pool, source, false);
         try {
             return first.spendOn(read);
-        } catch (BadInputException fault) {
+        } catch (BadInputException failure) {
             if (!first.mustQueue) {
-                throw fault;
+                throw failure;
             }
         }
         try {
-            if (pool.awaitTurn()) {
+            if (pool.awaitLockForLargeRead()) {
                 return new HeapBudget(pool, source, true).spendOn(read);
             }
         } catch (InterruptedException cancelled) {
@@ -88,7 +94,7 @@ public final class HeapBudget {
     private <T> T spendOn(Function<HeapBudget, T> read) {
         try {
             return read.apply(this);
-        } catch (OutOfMemoryError full) { // Runs that were read before may hold the room that was counted on.
+        } catch (OutOfMemoryError full) { // Runs that were read before may still hold the memory that was counted on.
             throw tooLarge("which is more than is free", 2 * pool.heapBytes());
         } finally {
             close();
@@ -96,20 +102,22 @@ public final class HeapBudget {
     }
 
     private synchronized void close() {
-        refusal = busy(); // A thread that outlives a failed read must not borrow what nobody would give back.
-        pool.takeBack(borrowed);
-        if (hasTurn) {
-            pool.endTurn();
+        refusal = busy(); // A thread that outlives a failed read must not reserve what nobody would release.
+        pool.release(reserved);
+        if (holdsLock) {
+            pool.unlockForLargeRead();
         }
     }
 
-    /** Says how to find the size of all the samples for a refusal, and how many times over they are held. */
+    /**
+     * Sets how to find the size of all the samples, for the message of a refusal, and how many copies of them are held.
+     */
     public synchronized void estimateBy(Supplier<Size> size, double copiesHeld) {
         sampleSize = size;
         copies = copiesHeld;
     }
 
-    /** The same for a known size, which is refused at once if it is too large. */
+    /** Does the same as {@link #estimateBy} for a known size, and refuses it at once if it is too large. */
     public synchronized void expect(Size size, int copiesHeld) {
         estimateBy(() -> size, copiesHeld);
         refuseIfOver((double) size.values() * copiesHeld);
@@ -128,7 +136,10 @@ public final class HeapBudget {
         }
     }
 
-    /** Many rows of few columns fit, but would fill a server's heap as soon as their convergence was tested. */
+    /**
+     * Refuses a run with too many rows for a server. With few columns it may fit, but testing its convergence would
+     * fill the heap.
+     */
     public synchronized void refuseIfTooLong(long rows) {
         double work = WORK_BYTES_PER_VALUE * rows;
         if (pool.isShared() && work * pool.parts() > pool.heapBytes()) {
@@ -142,25 +153,25 @@ public final class HeapBudget {
         return pool.isShared() ? Math.round(HEADROOM * WORK_BYTES_PER_VALUE * rows * pool.parts()) : 0;
     }
 
-    /** To be called before the memory is allocated. */
+    /** Reserves memory for this many values. Call this before allocating them. */
     public synchronized void take(long values) {
         taken += values;
         refuseIfOver(taken);
-        if (!borrow(values)) {
+        if (!reserve(values)) {
             refusal = busy();
             throw refusal;
         }
-        borrowed += values;
+        reserved += values;
     }
 
-    private boolean borrow(long values) {
-        if (!hasTurn && taken <= pool.smallRead() && pool.lendIfFree(values)) {
+    private boolean reserve(long values) {
+        if (!holdsLock && taken <= pool.smallReadLimit() && pool.reserveIfFree(values)) {
             return true;
         }
-        hasTurn = hasTurn || pool.takeTurnIfFree();
-        mustQueue = !hasTurn;
+        holdsLock = holdsLock || pool.tryLockForLargeRead();
+        mustQueue = !holdsLock;
         try {
-            return hasTurn && pool.lendWhenFree(values);
+            return holdsLock && pool.reserveWhenFree(values);
         } catch (InterruptedException cancelled) {
             Thread.currentThread().interrupt();
             return false;
@@ -172,12 +183,12 @@ public final class HeapBudget {
                 source + " was not read: the server is busy reading other large runs. Try again in a moment.");
     }
 
-    private synchronized BadInputException tooLarge(String reason, long leastHeapBytes) {
+    private synchronized BadInputException tooLarge(String reason, long minHeapBytes) {
         Size size = sampleSize.get();
         double bytes = (double) Double.BYTES * Math.max(size.values(), taken / copies);
         double toRead = HEADROOM * bytes * copies * pool.parts();
         double toAnalyse = HEADROOM * bytes + WORK_BYTES_PER_VALUE * size.valuesAtWork(pool.processors());
-        double heap = Math.max(Math.max(leastHeapBytes, heapToTest(size.rows())), Math.max(toRead, toAnalyse));
+        double heap = Math.max(Math.max(minHeapBytes, heapToTest(size.rows())), Math.max(toRead, toAnalyse));
         return new BadInputException(source + ": the samples do not fit in memory. They take about "
                 + mebibytes(bytes) + " MiB"
                 + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB with the room to work on them")

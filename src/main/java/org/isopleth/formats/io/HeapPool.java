@@ -7,31 +7,31 @@ import java.util.concurrent.TimeUnit;
 /**
  * The part of the heap that reads share, counted in values of 8 bytes.
  *
- * <p>Small reads take what is free, and large ones take turns. Only the read whose turn it is ever waits while it holds
- * memory, and those that it waits for never do, so there can be no deadlock.
+ * <p>Small reads take what is free, and a large read must hold a lock. Only the holder of that lock ever waits while it
+ * holds memory, and the reads that it waits for never do, so there can be no deadlock.
  */
 public final class HeapPool {
     private static final int SMALL_READS = 16;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private final long heapBytes;
     private final int processors;
     private final boolean isShared;
-    private final Duration patience;
-    private final Semaphore turn = new Semaphore(1, true);
-    private long lent;
+    private final Duration timeout;
+    private final Semaphore largeReadLock = new Semaphore(1, true);
+    private long reserved;
     private boolean isAwaited;
 
-    public HeapPool(long heapBytes, int processors, boolean isShared, Duration patience) {
+    public HeapPool(long heapBytes, int processors, boolean isShared, Duration timeout) {
         this.heapBytes = heapBytes;
         this.processors = processors;
         this.isShared = isShared;
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
     static HeapPool ofThisProcess(boolean isShared) {
         Runtime runtime = Runtime.getRuntime();
-        return new HeapPool(runtime.maxMemory(), runtime.availableProcessors(), isShared, PATIENCE);
+        return new HeapPool(runtime.maxMemory(), runtime.availableProcessors(), isShared, TIMEOUT);
     }
 
     long heapBytes() {
@@ -46,7 +46,7 @@ public final class HeapPool {
         return isShared;
     }
 
-    /** How many times larger the heap is. The analysis needs the rest. */
+    /** Returns how many times larger the heap is than this pool. The analysis needs the rest. */
     int parts() {
         return isShared ? 4 : 2;
     }
@@ -55,51 +55,53 @@ public final class HeapPool {
         return heapBytes / parts() / Double.BYTES;
     }
 
-    /** The most that a read may hold out of turn. */
-    public long smallRead() {
+    /** Returns the maximum that a read may reserve without the lock. */
+    public long smallReadLimit() {
         return isShared ? capacity() / SMALL_READS : capacity();
     }
 
-    synchronized boolean lendIfFree(long values) {
-        boolean isFree = !isAwaited && lent + values <= capacity();
-        lent += isFree ? values : 0;
+    synchronized boolean reserveIfFree(long values) {
+        boolean isFree = !isAwaited && reserved + values <= capacity();
+        reserved += isFree ? values : 0;
         return isFree;
     }
 
-    /** For the read whose turn it is. False if the others did not finish in time. */
-    synchronized boolean lendWhenFree(long values) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
+    /**
+     * Waits for memory and reserves it, or returns false after the timeout. Only the holder of the lock may call this.
+     */
+    synchronized boolean reserveWhenFree(long values) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
         isAwaited = true;
         try {
-            while (lent + values > capacity()) {
+            while (reserved + values > capacity()) {
                 long left = deadline - System.nanoTime();
                 if (left <= 0) {
                     return false;
                 }
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             }
-            lent += values;
+            reserved += values;
             return true;
         } finally {
             isAwaited = false;
         }
     }
 
-    synchronized void takeBack(long values) {
-        lent -= values;
+    synchronized void release(long values) {
+        reserved -= values;
         notifyAll();
     }
 
-    boolean takeTurnIfFree() {
-        return !turn.hasQueuedThreads() && turn.tryAcquire();
+    boolean tryLockForLargeRead() {
+        return !largeReadLock.hasQueuedThreads() && largeReadLock.tryAcquire();
     }
 
-    /** For a read that holds nothing. False if its turn did not come in time. */
-    boolean awaitTurn() throws InterruptedException {
-        return turn.tryAcquire(patience.toNanos(), TimeUnit.NANOSECONDS);
+    /** Waits for the lock, or returns false after the timeout. The caller must hold no memory. */
+    boolean awaitLockForLargeRead() throws InterruptedException {
+        return largeReadLock.tryAcquire(timeout.toNanos(), TimeUnit.NANOSECONDS);
     }
 
-    void endTurn() {
-        turn.release();
+    void unlockForLargeRead() {
+        largeReadLock.release();
     }
 }

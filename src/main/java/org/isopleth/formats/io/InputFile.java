@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name its path below the folder that was opened, with slashes; it is never used to reach the disk
  * @param onDisk the path below that folder of the file that holds it: itself, or its archive
- * @param storedBytes the room it takes there, which bounds what it may unpack to
- * @param length that of what {@code stored} gives
+ * @param storedBytes its size there, which bounds what it may unpack to
+ * @param length the length of the stream that {@code stored} opens
  * @param path null if it may be reached only through {@code stored}, as in an archive
  */
 public record InputFile(
@@ -25,9 +25,10 @@ public record InputFile(
         long length,
         Opener stored,
         @Nullable Path path,
-        ScanPosition bookmark) {
+        ScanPosition scanPosition) {
     private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
+    /** Opens a new stream of the stored bytes. */
     public interface Opener {
         InputStream open() throws IOException;
     }
@@ -37,10 +38,12 @@ public record InputFile(
     }
 
     InputFile openedBy(Opener other) {
-        return new InputFile(name, onDisk, storedBytes, length, other, path, bookmark);
+        return new InputFile(name, onDisk, storedBytes, length, other, path, scanPosition);
     }
 
-    /** The name without {@code .gz} and with its extension in lower case, by which companions find one another. */
+    /**
+     * Returns the name without {@code .gz} and with its extension in lower case, by which companions find one another.
+     */
     public String plainName() {
         String plain = isNamedGzip() ? name.substring(0, name.length() - ".gz".length()) : name;
         int dot = plain.lastIndexOf('.');
@@ -53,21 +56,21 @@ public record InputFile(
         return name.regionMatches(true, name.length() - ".gz".length(), ".gz", 0, ".gz".length());
     }
 
-    /** In lower case and without the dot; empty if there is none. */
+    /** Returns the extension in lower case and without its dot, or an empty string if there is none. */
     public String extension() {
         String last = lastPart(plainName());
         int dot = last.lastIndexOf('.');
         return dot < 0 ? "" : last.substring(dot + 1);
     }
 
-    /** The path without its extension. */
+    /** Returns the path without its extension. */
     public String stem() {
         String plain = plainName();
         int dot = plain.lastIndexOf('.');
         return dot <= plain.lastIndexOf('/') ? plain : plain.substring(0, dot);
     }
 
-    /** With its last slash; empty at the top. */
+    /** Returns the folder with a slash at its end, or an empty string at the top level. */
     public String folder() {
         return name.substring(0, name.lastIndexOf('/') + 1);
     }
@@ -76,7 +79,7 @@ public record InputFile(
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** The content, unpacked if it is gzipped. */
+    /** Opens the content, and unpacks it if it is gzipped. */
     public InputStream open() throws IOException {
         var in = new PushbackInputStream(stored.open(), 2) {
             // GZIPInputStream drops the later members of a joined file if it is told that nothing is waiting.
@@ -90,9 +93,9 @@ public record InputFile(
             in.unread(magic);
             boolean gzipped = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
             return gzipped ? gunzip(in) : in;
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             in.close();
-            throw fault;
+            throw failure;
         }
     }
 
@@ -110,12 +113,12 @@ public record InputFile(
         };
     }
 
-    /** The first bytes of the content, one character for each. */
+    /** Returns the first bytes of the content, with one character for each. */
     public String head(int bytes) {
         try (InputStream in = open()) {
             return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(name, fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(name, failure);
         }
     }
 }

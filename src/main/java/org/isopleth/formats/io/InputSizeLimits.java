@@ -2,7 +2,7 @@ package org.isopleth.formats.io;
 
 import org.isopleth.core.BadInputException;
 
-/** Sizes well above real use, past which input is refused. */
+/** The limits on the size of input. They are well above real use, and anything larger is refused. */
 public final class InputSizeLimits {
     public static final int FILES = 100_000;
     public static final int FOLDER_DEPTH = 64;
@@ -18,7 +18,7 @@ public final class InputSizeLimits {
     private static final long UNPACKED_BYTES = 64L << 30;
     private static final long ALWAYS_UNPACKED_BYTES = 256L << 20;
 
-    /** Samples pack to between a half and a twentieth of their size. */
+    /** The maximum ratio of unpacked to packed size. Samples pack to between a half and a twentieth of their size. */
     private static final int EXPANSION = 200;
 
     private InputSizeLimits() {}

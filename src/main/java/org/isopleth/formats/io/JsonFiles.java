@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.isopleth.core.BadInputException;
 
-/** JSON as Python writes it, with bare {@code NaN} and {@code Infinity}. It is only ever data. */
+/** Reads JSON as Python writes it, with bare {@code NaN} and {@code Infinity}. It is only ever treated as data. */
 public final class JsonFiles {
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -27,6 +27,7 @@ public final class JsonFiles {
 
     private JsonFiles() {}
 
+    /** Reads a result from a stream of JSON. */
     public interface Content<T> {
         T from(JsonParser parser) throws IOException;
     }
@@ -36,10 +37,10 @@ public final class JsonFiles {
         try (var text = new InputStreamReader(Encodings.openText(file), StandardCharsets.UTF_8);
                 JsonParser parser = MAPPER.createParser(text)) {
             return content.from(parser);
-        } catch (JsonProcessingException fault) {
-            throw invalid(file.name(), fault);
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (JsonProcessingException failure) {
+            throw invalid(file.name(), failure);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         }
     }
 
@@ -50,25 +51,25 @@ public final class JsonFiles {
     public static JsonNode parse(String text, String file) {
         try {
             return MAPPER.readTree(text);
-        } catch (JsonProcessingException fault) {
-            throw invalid(file, fault);
+        } catch (JsonProcessingException failure) {
+            throw invalid(file, failure);
         }
     }
 
-    private static BadInputException invalid(String file, JsonProcessingException fault) {
+    private static BadInputException invalid(String file, JsonProcessingException failure) {
         return BadInputException.at(
                 file,
-                fault.getLocation() == null ? 1 : fault.getLocation().getLineNr(),
+                failure.getLocation() == null ? 1 : failure.getLocation().getLineNr(),
                 "the JSON is cut off, damaged, or nested more than " + InputSizeLimits.JSON_DEPTH
                         + " deep. Copy or write the file again.");
     }
 
-    /** The items of an array; none if it is something else. */
+    /** Returns the items of an array, or an empty list for any other node. */
     public static List<String> texts(JsonNode array) {
         return array.isArray() ? array.valueStream().map(JsonNode::asText).toList() : List.of();
     }
 
-    /** NaN unless it is a number. */
+    /** Returns the node's number, or NaN if it is not one. */
     public static double number(JsonNode value) {
         return value.isNumber() ? value.doubleValue() : Double.NaN;
     }

@@ -10,13 +10,13 @@ import org.isopleth.core.BadInputException;
 /** Steps through the lines of a text file as ranges of one buffer. A line ends in LF, CRLF or CR. */
 public final class LineScanner implements AutoCloseable {
     /** The buffer starts small, since most files are opened only for their first lines. */
-    private static final int FIRST_BYTES = 1 << 12;
+    private static final int INITIAL_BUFFER_BYTES = 1 << 12;
 
-    private static final int USUAL_BYTES = 1 << 16;
+    private static final int FULL_BUFFER_BYTES = 1 << 16;
 
     private final String file;
     private final InputStream in;
-    private byte[] buffer = new byte[FIRST_BYTES];
+    private byte[] buffer = new byte[INITIAL_BUFFER_BYTES];
     private long dropped;
     private int filled;
     private int start;
@@ -41,12 +41,12 @@ public final class LineScanner implements AutoCloseable {
         number = from.linesAbove();
         try {
             in = dropped == 0 ? Encodings.openText(file) : Encodings.openPlainText(file, dropped);
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file.name(), fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file.name(), failure);
         }
     }
 
-    /** Goes on at a place in plain text. */
+    /** Resumes scanning plain text at the start of a line. */
     public static LineScanner from(Place place, InputFile file) {
         if (place.offset() == 0) {
             return new LineScanner(file);
@@ -56,13 +56,13 @@ public final class LineScanner implements AutoCloseable {
         try {
             lines.next();
             return lines;
-        } catch (BadInputException fault) {
+        } catch (BadInputException failure) {
             lines.close();
-            throw fault;
+            throw failure;
         }
     }
 
-    /** All the lines of a small file that accompanies the samples. */
+    /** Returns all the lines of a small file that accompanies the samples. */
     public static List<String> ofCompanion(InputFile file) {
         List<String> all = new ArrayList<>();
         long bytes = 0;
@@ -86,7 +86,7 @@ public final class LineScanner implements AutoCloseable {
         return extend();
     }
 
-    /** Adds the next line to this one, as a quoted cell may require. False if there is none. */
+    /** Adds the next line to this one, as a quoted cell may require. Returns false if there is none. */
     boolean extend() {
         if (following == filled && !fill()) {
             return false;
@@ -96,7 +96,7 @@ public final class LineScanner implements AutoCloseable {
         do {
             end = lineEnd(buffer, end, filled);
             if (end - start > InputSizeLimits.LINE_BYTES) {
-                throw fault(
+                throw error(
                         "the line is longer than " + (InputSizeLimits.LINE_BYTES >> 20)
                                 + " MiB, which is the limit. Check that each sample has its own line and that quotes are closed.");
             }
@@ -115,7 +115,7 @@ public final class LineScanner implements AutoCloseable {
         return at;
     }
 
-    /** Reads more, keeping the present line. False at the end of the file. */
+    /** Reads more bytes, keeping the current line. Returns false at the end of the file. */
     private boolean fill() {
         if (start > 0) {
             System.arraycopy(buffer, start, buffer, 0, filled - start);
@@ -125,15 +125,15 @@ public final class LineScanner implements AutoCloseable {
             following -= start;
             start = 0;
         }
-        if (filled == buffer.length || buffer.length < Math.min(USUAL_BYTES, dropped)) {
+        if (filled == buffer.length || buffer.length < Math.min(FULL_BUFFER_BYTES, dropped)) {
             buffer = Arrays.copyOf(buffer, 2 * buffer.length);
         }
         try {
             int count = in.read(buffer, filled, buffer.length - filled);
             filled += Math.max(count, 0);
             return count > 0;
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file, fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file, failure);
         }
     }
 
@@ -153,22 +153,22 @@ public final class LineScanner implements AutoCloseable {
         return end;
     }
 
-    /** Where the present line starts, or the end once there is none. */
+    /** Returns where the current line starts, or the end of the file after the last line. */
     public Place place() {
         return new Place(dropped + start, linesAbove);
     }
 
-    /** Counted from 1. */
+    /** Returns the number of the current line, counted from 1. */
     public long number() {
         return number;
     }
 
-    /** False only for a last line that lacks its line end. */
+    /** Returns false only for a last line that lacks its line end. */
     public boolean isTerminated() {
         return terminated;
     }
 
-    /** Whether the line starts with {@code #}, other than as a spreadsheet's {@code #N/A} and its like. */
+    /** Returns whether the line starts with {@code #}, other than as a spreadsheet's {@code #N/A} and its like. */
     public boolean isComment() {
         int first = start;
         while (first < end && CellSplitter.isSpace(buffer[first])) {
@@ -181,7 +181,7 @@ public final class LineScanner implements AutoCloseable {
         return Encodings.decode(buffer, start, end);
     }
 
-    public BadInputException fault(String cause) {
+    public BadInputException error(String cause) {
         return BadInputException.at(file, number, cause);
     }
 
@@ -189,8 +189,8 @@ public final class LineScanner implements AutoCloseable {
     public void close() {
         try {
             in.close();
-        } catch (IOException fault) {
-            throw ReaderMessages.unreadable(file, fault);
+        } catch (IOException failure) {
+            throw ReaderMessages.unreadable(file, failure);
         }
     }
 }

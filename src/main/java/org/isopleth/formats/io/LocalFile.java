@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isopleth.core.BadInputException;
 
-/** A file where a library can seek in it: where it lies, or else unpacked to a temporary file until this is closed. */
+/**
+ * A path on disk for a library that needs to seek. It is the file itself, or an unpacked temporary copy that lasts
+ * until this is closed.
+ */
 public record LocalFile(Path path, boolean isTemporary) implements AutoCloseable {
     public static LocalFile of(InputFile file) throws IOException {
         Path stored = file.path();
@@ -19,9 +22,9 @@ public record LocalFile(Path path, boolean isTemporary) implements AutoCloseable
                 OutputStream out = Files.newOutputStream(copy.path)) {
             in.transferTo(out);
             return copy;
-        } catch (IOException | BadInputException fault) {
+        } catch (IOException | BadInputException failure) {
             copy.close();
-            throw fault;
+            throw failure;
         }
     }
 

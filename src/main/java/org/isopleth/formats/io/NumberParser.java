@@ -12,11 +12,12 @@ import java.util.Set;
  * 0.69-309}, {@code nan} and {@code inf}, but not Java's {@code 1d} or hexadecimal. One thread may use an instance.
  */
 public final class NumberParser {
+    /** The kinds of content that a cell can have. */
     public enum Kind {
         NUMBER,
         /** An empty cell, {@code NA} or the like. Its value is NaN. */
         MISSING,
-        /** Its value is NaN. */
+        /** Any other text. Its value is NaN. */
         TEXT
     }
 
@@ -24,7 +25,10 @@ public final class NumberParser {
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#DIV/0!", "#NUM!", "#VALUE!", "#REF!", "#NAME?");
 
-    /** Up to here digits and powers of ten are exact doubles, so one product or quotient rounds correctly. */
+    /**
+     * Up to this many digits, the digits and the powers of ten are exact doubles, so one product or quotient rounds
+     * correctly (Clinger's fast path).
+     */
     private static final int EXACT_DIGITS = 15;
 
     private static final double[] EXACT_POWERS = {
@@ -43,7 +47,7 @@ public final class NumberParser {
         this.allowsDecimalComma = allowsDecimalComma;
     }
 
-    /** The number that the text spells with a decimal point, or NaN. */
+    /** Returns the number in a text that uses a decimal point, or NaN if it is not a number. */
     public static double valueOf(String text) {
         var parser = new NumberParser(false);
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
@@ -67,12 +71,12 @@ public final class NumberParser {
         return value;
     }
 
-    /** Of the last number: a point, a comma, or 0 for neither. */
+    /** Returns the decimal mark of the last number: a point, a comma, or 0 for neither. */
     public byte decimalMark() {
         return decimalMark;
     }
 
-    /** Whether the last number has the shape of {@code 12,345}. */
+    /** Returns whether the last number has the shape of {@code 12,345}. */
     public boolean mayBeThousands() {
         return mayBeThousands;
     }

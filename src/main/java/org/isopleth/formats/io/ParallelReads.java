@@ -14,21 +14,24 @@ import org.isopleth.core.ParallelTasks;
 public final class ParallelReads {
     private ParallelReads() {}
 
-    /** The fault of the first file is reported, not that of the fastest thread. No thread reads on afterwards. */
+    /**
+     * Reads each file. If several fail, the error of the first file is reported, not that of the fastest thread. No
+     * thread is still reading when this returns.
+     */
     public static <T> List<T> read(List<InputFile> files, Function<InputFile, T> reader) {
         List<FutureTask<T>> reads = files.stream()
                 .map(file -> new FutureTask<>(() -> reader.apply(file)))
                 .toList();
         Runnable work = () -> reads.forEach(FutureTask::run); // Each is run only by the first thread to reach it.
         int threads = Math.min(files.size(), Runtime.getRuntime().availableProcessors());
-        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        List<CompletableFuture<Void>> workers = new ArrayList<>();
         try {
-            while (helpers.size() < threads - 1) {
-                helpers.add(CompletableFuture.runAsync(work, task -> new Thread(task, "chain reader").start()));
+            while (workers.size() < threads - 1) {
+                workers.add(CompletableFuture.runAsync(work, task -> new Thread(task, "chain reader").start()));
             }
             work.run();
         } finally {
-            helpers.forEach(CompletableFuture::join);
+            workers.forEach(CompletableFuture::join);
         }
         return reads.stream().map(ParallelTasks::outcomeOf).toList();
     }

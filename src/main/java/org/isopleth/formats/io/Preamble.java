@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The start of a text file, up to its first line that is no comment.
+ * The start of a text file, up to its first line that is not a comment.
  *
  * @param comments each without its first {@code #}
  * @param firstLine empty if the file has none that is complete
@@ -35,7 +35,7 @@ public record Preamble(List<String> comments, String firstLine, long firstLineNu
         }
     }
 
-    /** The first value of each comment of the form {@code key = value}. */
+    /** Returns the first value of each comment of the form {@code key = value}. */
     public Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>();
         for (String comment : comments) {

@@ -13,27 +13,27 @@ import org.isopleth.core.Numbers;
 
 /** Wording that the readers share. */
 public final class ReaderMessages {
-    private static final int LONGEST_QUOTE = 60;
-    private static final int LONGEST_LIST = 20;
+    private static final int MAX_QUOTE_LENGTH = 60;
+    private static final int MAX_LIST_ITEMS = 20;
 
     public static final String SAME_COLUMNS =
             "The chains of a run need the same columns: move or rename the one that does not belong.";
 
     private ReaderMessages() {}
 
-    /** Text from a file, made short and printable. */
+    /** Returns text from a file in quotes, shortened and made printable. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        String shown = text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
     }
 
-    /** The same, several in a line. */
+    /** Returns several quoted texts on one line. */
     public static String quoteAll(Collection<String> texts) {
-        return texts.stream().limit(LONGEST_LIST).map(ReaderMessages::quote).collect(Collectors.joining(", "))
-                + (texts.size() > LONGEST_LIST ? ", ..." : "");
+        return texts.stream().limit(MAX_LIST_ITEMS).map(ReaderMessages::quote).collect(Collectors.joining(", "))
+                + (texts.size() > MAX_LIST_ITEMS ? ", ..." : "");
     }
 
-    /** The end of a sentence, for the page and the command line alike. */
+    /** Returns the end of a sentence that tells users of the page and of the command line how to set a correction. */
     public static String howToCorrect(String setting) {
         return "say so under “Read as”, or set " + setting + ".";
     }
@@ -66,11 +66,11 @@ public final class ReaderMessages {
                 + ". Give it one name for each, or check that both files are from one run.");
     }
 
-    /** One item on each line, and no more than fit on a screen. */
+    /** Returns the items with one on each line, and no more than fit on a screen. */
     public static String list(Collection<String> items) {
         String shown =
-                items.stream().limit(LONGEST_LIST).map(item -> "\n  " + item).collect(Collectors.joining());
-        return items.size() > LONGEST_LIST ? shown + "\n  and " + (items.size() - LONGEST_LIST) + " more" : shown;
+                items.stream().limit(MAX_LIST_ITEMS).map(item -> "\n  " + item).collect(Collectors.joining());
+        return items.size() > MAX_LIST_ITEMS ? shown + "\n  and " + (items.size() - MAX_LIST_ITEMS) + " more" : shown;
     }
 
     public static String halfWritten(String file, long line) {
@@ -78,18 +78,21 @@ public final class ReaderMessages {
                 + " half-written.";
     }
 
-    /** The exception's own text is left out, since it can hold an absolute path. */
-    public static BadInputException unreadable(String file, IOException fault) {
+    /**
+     * Returns the error for a file that cannot be read. The exception's own text is left out, since it can hold an
+     * absolute path.
+     */
+    public static BadInputException unreadable(String file, IOException failure) {
         String cause;
-        if (fault instanceof ZipException || fault instanceof EOFException) {
+        if (failure instanceof ZipException || failure instanceof EOFException) {
             cause = "it is cut off, damaged or encrypted. Copy or pack it again.";
-        } else if (fault instanceof AccessDeniedException) {
+        } else if (failure instanceof AccessDeniedException) {
             cause = "permission is denied. Make it readable.";
-        } else if (fault instanceof NoSuchFileException) {
+        } else if (failure instanceof NoSuchFileException) {
             cause = "it does not exist. Check the name.";
         } else {
             cause = "the system reported an input or output error. Check the file and the disk.";
         }
-        return new BadInputException(file + " cannot be read: " + cause, fault);
+        return new BadInputException(file + " cannot be read: " + cause, failure);
     }
 }

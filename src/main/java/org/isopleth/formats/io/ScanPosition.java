@@ -3,17 +3,23 @@ package org.isopleth.formats.io;
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
-/** Where the last scan of a growing file stopped, and what it had found. It lasts until the file is rewritten. */
+/**
+ * The place where the last scan of a growing file stopped, and what it had found. It is valid until the file is
+ * rewritten.
+ */
 public final class ScanPosition {
-    /** For a file that is read only once. */
+    /** The position of a file that is read only once. It keeps nothing. */
     public static final ScanPosition NONE = new ScanPosition(false);
 
     private volatile boolean isValid;
     private volatile @Nullable SoftReference<Kept<?>> kept;
 
     /**
-     * @param length that of the file at the scan. The place is no measure of it, as it leaves out a byte-order mark.
-     * @param progress never changed: a scan goes on with a copy
+     * The saved state of a scan.
+     *
+     * @param length the length of the file at the scan; the place does not give it, since that leaves out a byte-order
+     *     mark
+     * @param progress never changed, because the next scan continues with a copy
      */
     public record Kept<T>(long length, LineScanner.Place place, T progress) {}
 
@@ -29,7 +35,7 @@ public final class ScanPosition {
         return isValid;
     }
 
-    /** Null unless a scan of this kind saw no more than the first so many bytes. */
+    /** Returns the saved scan if it is of this kind and saw at most {@code length} bytes, and otherwise null. */
     public <T> @Nullable Kept<T> within(long length, Class<T> kind) {
         Kept<?> last = last();
         return last != null && last.length() <= length && kind.isInstance(last.progress())
@@ -37,7 +43,7 @@ public final class ScanPosition {
                 : null;
     }
 
-    /** A scan of an earlier state of the file does not displace that of a later one. */
+    /** Saves the state of a scan. A scan of an earlier state of the file does not replace that of a later one. */
     public void keep(long length, LineScanner.Place place, Object progress) {
         Kept<?> last = last();
         boolean isBehind = last != null && last.length() > length;

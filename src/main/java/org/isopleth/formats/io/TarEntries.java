@@ -13,7 +13,7 @@ import org.isopleth.core.BadInputException;
 
 /** Lists a tar. It can only be read from the start, so its entries are copied end to end into one temporary file. */
 final class TarEntries {
-    /** Enough to recognise any format. */
+    /** The bytes kept of each entry when only listing. They are enough to recognise any format. */
     private static final long HEAD_BYTES = 1 << 20;
 
     private final InputFile file;
@@ -40,10 +40,10 @@ final class TarEntries {
         } catch (BadInputException refusal) {
             spool.close();
             throw refusal;
-        } catch (IOException | RuntimeException fault) {
+        } catch (IOException | RuntimeException failure) {
             spool.close();
             throw new BadInputException(
-                    file.name() + " cannot be read: it is cut off or damaged. Copy or pack it again.", fault);
+                    file.name() + " cannot be read: it is cut off or damaged. Copy or pack it again.", failure);
         }
     }
 
@@ -62,7 +62,7 @@ final class TarEntries {
                 continue;
             }
             if (entry.isSymbolicLink() || entry.isLink()) {
-                listing.passOver(name, "was not read: it is a link. Pack the file itself.");
+                listing.skip(name, "was not read: it is a link. Pack the file itself.");
             } else {
                 long start = spool.position();
                 copy(tar, bytesOfEach);
@@ -73,8 +73,8 @@ final class TarEntries {
         }
     }
 
-    private void copy(InputStream entry, long most) throws IOException {
-        for (long left = most; left > 0; ) {
+    private void copy(InputStream entry, long max) throws IOException {
+        for (long left = max; left > 0; ) {
             int count = entry.readNBytes(buffer, 0, (int) Math.min(left, buffer.length));
             if (count == 0) {
                 return;
@@ -89,10 +89,10 @@ final class TarEntries {
             while (bytes.hasRemaining()) {
                 spool.write(bytes);
             }
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             throw new BadInputException(
                     file.name() + " cannot be unpacked in the temporary folder. Free some disk space, or use a zip.",
-                    fault);
+                    failure);
         }
     }
 

@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Foresees how many values some text files hold, from those in the bytes that have been read so far. */
+/** Estimates how many values some text files hold, by extrapolating from the bytes that have been read so far. */
 public final class TextSizeEstimator {
     /** With fewer values than these, a header or the bytes that are read ahead would weigh too much. */
-    private static final long TELLING_VALUES = 1 << 19;
+    private static final long MIN_VALUES_FOR_ESTIMATE = 1 << 19;
 
-    private static final int LEAST_READ_BYTES = 1 << 10;
-    private static final double USUAL_PACKING = 2.5;
+    private static final int MIN_READ_BYTES = 1 << 10;
+    private static final double TYPICAL_COMPRESSION = 2.5;
 
-    /** Weights, sorting and chain numbers take room for each row, which outweighs the values of a narrow one. */
-    private static final double LEAST_VALUES_PER_ROW = 6;
+    /**
+     * Weights, sorting and chain numbers need memory for each row, which is more than the values of a narrow row need.
+     */
+    private static final double MIN_VALUES_PER_ROW = 6;
 
     private final HeapBudget budget;
     private final boolean isOfRun;
@@ -29,12 +31,12 @@ public final class TextSizeEstimator {
         files.forEach(file -> meters.put(file, new Meter(file)));
     }
 
-    /** One whose estimate is the size that a refusal gives. */
+    /** Returns an estimator for the chains of a run. A refusal reports its estimate as the size of the run. */
     public static TextSizeEstimator ofRun(List<InputFile> chains, HeapBudget budget) {
         return new TextSizeEstimator(chains, budget, true);
     }
 
-    /** For a file whose rows are not those of the run. */
+    /** Returns an estimator for a file whose rows are not those of the run. */
     public static TextSizeEstimator ofPart(InputFile file, HeapBudget budget) {
         return new TextSizeEstimator(List.of(file), budget, false);
     }
@@ -49,8 +51,8 @@ public final class TextSizeEstimator {
         double total = 0;
         for (Meter meter : meters.values()) {
             double rate = meter.file.isNamedGzip()
-                    ? (packed > 0 ? packed : plain * USUAL_PACKING)
-                    : (plain > 0 ? plain : packed / USUAL_PACKING);
+                    ? (packed > 0 ? packed : plain * TYPICAL_COMPRESSION)
+                    : (plain > 0 ? plain : packed / TYPICAL_COMPRESSION);
             total += meter.values + rate * Math.max(0, meter.file.length() - meter.bytes);
         }
         return (long) total;
@@ -73,10 +75,13 @@ public final class TextSizeEstimator {
         return bytes == 0 ? 0 : (double) values / bytes;
     }
 
-    /** Later rows may be longer than the first, so the estimate is discounted, and the more the less is known. */
-    private void refuseIfHopeless(double copies) {
+    /**
+     * Refuses the run early if it cannot fit. Later rows may be longer than the first, so the estimate is discounted,
+     * and by more when little has been read.
+     */
+    private void refuseIfClearlyTooLarge(double copies) {
         long seen = meters.values().stream().mapToLong(meter -> meter.values).sum();
-        if (seen >= Math.min(TELLING_VALUES, budget.capacity() / 32)) {
+        if (seen >= Math.min(MIN_VALUES_FOR_ESTIMATE, budget.capacity() / 32)) {
             double trust = seen < budget.capacity() / 4 ? 0.5 : 0.9;
             budget.refuseIfOver(copies * (seen + trust * (estimate() - seen)));
         }
@@ -95,7 +100,7 @@ public final class TextSizeEstimator {
             this.file = file;
         }
 
-        /** The file, with the bytes that are read of it counted before they are unpacked or decoded. */
+        /** Returns the file with a stream that counts its bytes before they are unpacked or decoded. */
         public InputFile file() {
             return file.openedBy(() -> counted(file.stored().open()));
         }
@@ -105,7 +110,7 @@ public final class TextSizeEstimator {
             return new FilterInputStream(stored) {
                 @Override
                 public int read(byte[] target, int offset, int length) throws IOException {
-                    int count = in.read(target, offset, (int) Math.min(length, mostAhead()));
+                    int count = in.read(target, offset, (int) Math.min(length, maxReadAhead()));
                     position += Math.max(count, 0);
                     return count;
                 }
@@ -119,19 +124,22 @@ public final class TextSizeEstimator {
             };
         }
 
-        /** Bytes that wait in a buffer count as read though their values do not, so they are kept to a small share. */
-        private long mostAhead() {
-            return Math.max(LEAST_READ_BYTES, position / 64);
+        /**
+         * Returns the maximum size of one read. Buffered bytes count as read before their values do, so they are kept
+         * to a small share.
+         */
+        private long maxReadAhead() {
+            return Math.max(MIN_READ_BYTES, position / 64);
         }
 
         public void startRowsOf(int width) {
             if (isOfRun) {
-                copies = Math.max(1, LEAST_VALUES_PER_ROW / width);
+                copies = Math.max(1, MIN_VALUES_PER_ROW / width);
                 budget.estimateBy(() -> sizeInRowsOf(width), copies);
             }
         }
 
-        /** Takes room for more values, after so many have been read. */
+        /** Reserves memory for {@code more} values, after {@code valuesRead} have been read. */
         public void take(long valuesRead, long more) {
             if (valuesRead > 0) {
                 bytes = position;
@@ -139,7 +147,7 @@ public final class TextSizeEstimator {
             }
             if (valuesRead - valuesAtCheck >= budget.capacity() / 1024) { // A check goes through all the files.
                 valuesAtCheck = valuesRead;
-                refuseIfHopeless(copies);
+                refuseIfClearlyTooLarge(copies);
             }
             budget.take(Math.round(copies * more));
         }

@@ -3,7 +3,7 @@ package org.isopleth.formats.io;
 import java.util.Set;
 import org.isopleth.core.BadInputException;
 
-/** Knows the signs of files that are not read. */
+/** Recognises the kinds of binary file that cannot be read, in order to say what to do instead. */
 final class UnsupportedFiles {
     private UnsupportedFiles() {}
 

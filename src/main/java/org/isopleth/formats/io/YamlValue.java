@@ -25,7 +25,9 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
-/** A place in a YAML document, which may be absent. Only the syntax tree is built, so tags and aliases are inert. */
+/**
+ * A node of a YAML document, which may be absent. Only the syntax tree is built, so tags and aliases have no effect.
+ */
 public record YamlValue(String file, @Nullable Node node) {
     public static YamlValue read(InputFile file) {
         var options = new LoaderOptions();
@@ -38,8 +40,8 @@ public record YamlValue(String file, @Nullable Node node) {
         try {
             var parser = new ParserImpl(new StreamReader(text), options);
             return new YamlValue(file.name(), new Composer(parser, new Resolver(), options).getSingleNode());
-        } catch (RuntimeException fault) { // SnakeYAML lets more than its own exceptions out.
-            if (fault instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+        } catch (RuntimeException failure) { // SnakeYAML lets more than its own exceptions out.
+            if (failure instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
                 throw BadInputException.at(
                         file.name(),
                         marked.getProblemMark().getLine() + 1L,
@@ -48,7 +50,7 @@ public record YamlValue(String file, @Nullable Node node) {
             throw new BadInputException(
                     file.name() + " is not valid YAML, or has more than " + InputSizeLimits.YAML_DEPTH + " levels or "
                             + InputSizeLimits.YAML_ALIASES + " aliases" + advice,
-                    fault);
+                    failure);
         }
     }
 
@@ -64,7 +66,10 @@ public record YamlValue(String file, @Nullable Node node) {
         return entries().getOrDefault(key, new YamlValue(file, null));
     }
 
-    /** In the order of the file, followed by those merged in with {@code <<}. Empty unless this is a mapping. */
+    /**
+     * Returns the entries of a mapping in the order of the file, followed by those merged in with {@code <<}. Any other
+     * node has none.
+     */
     public Map<String, YamlValue> entries() {
         Map<String, YamlValue> entries = new LinkedHashMap<>();
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -88,7 +93,10 @@ public record YamlValue(String file, @Nullable Node node) {
         return entries;
     }
 
-    /** This mapping with the entries of another laid over it; the other alone if either is no mapping. */
+    /**
+     * Returns this mapping with the other's entries overriding its own. If either is not a mapping, it returns the
+     * other.
+     */
     public YamlValue amendedBy(YamlValue other) {
         if (node instanceof MappingNode own && other.node instanceof MappingNode added) {
             List<NodeTuple> pairs = new ArrayList<>(own.getValue());
@@ -101,7 +109,7 @@ public record YamlValue(String file, @Nullable Node node) {
         return other;
     }
 
-    /** Empty unless this is a sequence. */
+    /** Returns the items of a sequence. Any other node has none. */
     public List<YamlValue> items() {
         return node instanceof SequenceNode sequence
                 ? sequence.getValue().stream()
@@ -110,7 +118,7 @@ public record YamlValue(String file, @Nullable Node node) {
                 : List.of();
     }
 
-    /** The keys of a mapping, the items of a sequence, or one name. */
+    /** Returns the keys of a mapping, the items of a sequence, or the text of a scalar. */
     public List<String> names() {
         if (isMapping()) {
             return List.copyOf(entries().keySet());
@@ -118,7 +126,7 @@ public record YamlValue(String file, @Nullable Node node) {
         return text().isEmpty() ? items().stream().map(YamlValue::text).toList() : List.of(text());
     }
 
-    /** Empty unless this is a scalar. */
+    /** Returns the text of a scalar, or an empty string for any other node. */
     public String text() {
         return isPresent() && node instanceof ScalarNode scalar ? scalar.getValue() : "";
     }
@@ -127,24 +135,24 @@ public record YamlValue(String file, @Nullable Node node) {
         return Set.of("true", "yes", "on").contains(text().toLowerCase(Locale.ROOT));
     }
 
-    /** NaN unless this is a number. */
+    /** Returns the node's number, or NaN if it is not one. */
     public double number() {
         return NumberParser.valueOf(
                 text().toLowerCase(Locale.ROOT).replace(".inf", "inf").replace("_", ""));
     }
 
-    /** The number that must stand here if anything does. */
+    /** Returns the node's number, or the default if the node is absent. Anything else is refused. */
     public double numberOr(double ifAbsent) {
         if (!isPresent()) {
             return ifAbsent;
         }
         if (Double.isNaN(number())) {
-            throw fault("a number is needed in place of " + ReaderMessages.quote(text()) + ". Write out its value.");
+            throw error("a number is needed in place of " + ReaderMessages.quote(text()) + ". Write out its value.");
         }
         return number();
     }
 
-    public BadInputException fault(String cause) {
+    public BadInputException error(String cause) {
         return BadInputException.at(file, node == null ? 1 : node.getStartMark().getLine() + 1L, cause);
     }
 }

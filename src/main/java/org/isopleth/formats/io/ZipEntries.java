@@ -55,7 +55,10 @@ public final class ZipEntries {
         return listing;
     }
 
-    /** {@link ZipFile} checks neither size nor checksum, so a flipped bit would become a wrong number. */
+    /**
+     * The stream of an entry, which checks its size and checksum. {@link ZipFile} checks neither, so a flipped bit
+     * would become a wrong number.
+     */
     private static final class VerifiedEntry extends BlockStream {
         private final ZipEntry entry;
         private final CheckedInputStream in;

@@ -9,7 +9,10 @@ import java.util.Collections;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** No checksum covers the names in a zip's directory, and a damaged one would drop a chain from its run unnoticed. */
+/**
+ * Checks the names in a zip's directory. No checksum covers them, and a damaged name would silently drop a chain from
+ * its run.
+ */
 final class ZipNames {
     private static final int LOCAL_NAME_AT = 30;
 
@@ -29,8 +32,8 @@ final class ZipNames {
                     throw new ZipException("Names differ");
                 }
             }
-        } catch (IOException | RuntimeException fault) {
-            throw (ZipException) new ZipException("Damaged directory").initCause(fault);
+        } catch (IOException | RuntimeException failure) {
+            throw (ZipException) new ZipException("Damaged directory").initCause(failure);
         }
     }
 }

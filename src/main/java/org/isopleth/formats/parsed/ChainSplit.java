@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class ChainSplit {
     private final int[] lengths;
 
-    /** For each row; empty if none moves. */
+    /** The new index of each row; empty if no row moves. */
     private final int[] destinations;
 
     private ChainSplit(int[] lengths, int[] destinations) {
@@ -16,7 +16,10 @@ final class ChainSplit {
         this.destinations = destinations;
     }
 
-    /** Rows are of one chain if they are of one block, and agree in all of the keys, such as a chain and a walker. */
+    /**
+     * Groups rows into chains. Two rows are in one chain if they are in one block and agree in all the keys, such as a
+     * chain and a walker.
+     */
     static ChainSplit by(List<double[]> keys, int[] blockLengths) {
         if (keys.isEmpty()) {
             return new ChainSplit(blockLengths, new int[0]);
@@ -43,7 +46,7 @@ final class ChainSplit {
         return new ChainSplit(lengths, destinations);
     }
 
-    /** Splits each chain further by the labels, and gives the new number of chains. */
+    /** Splits each chain further by the labels, and returns the new number of chains. */
     private static int refine(int[] chainOfRow, double[] labels) {
         long[] keys = new long[labels.length];
         Arrays.setAll(keys, row -> (long) labels[row]);
@@ -53,7 +56,7 @@ final class ChainSplit {
         return rank(keys, chainOfRow);
     }
 
-    /** Numbers the distinct keys from 0 in rising order, and gives how many there are. */
+    /** Numbers the distinct keys from 0 in rising order, and returns how many there are. */
     private static int rank(long[] keys, int[] ranks) {
         long[] sorted = keys.clone();
         Arrays.sort(sorted);
@@ -69,7 +72,7 @@ final class ChainSplit {
         return count;
     }
 
-    /** The same order of rows, as one chain. */
+    /** Returns a split that orders the rows in the same way, but as one chain. */
     ChainSplit joined() {
         return new ChainSplit(new int[] {Arrays.stream(lengths).sum()}, destinations);
     }

@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import org.isopleth.samples.ColumnRole;
 
-/** What a column is for, going by its name. Short names such as w, lp and logP are often physical, so they say nothing. */
+/**
+ * Guesses the role of a column from its name. Short names such as w, lp and logP are often physical, so they are given
+ * no role.
+ */
 public final class ColumnNames {
     private static final Map<ColumnRole, Set<String>> SPELLINGS = Map.of(
             ColumnRole.WEIGHT,
@@ -57,7 +60,7 @@ public final class ColumnNames {
         return spelling(name).matches("(log|ln)(w|wts?|wgt|[a-z]*weights?)");
     }
 
-    /** Without case, dots, underscores and spaces. */
+    /** Returns the name in lower case, without dots, underscores and spaces. */
     private static String spelling(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[_. ]", "");
     }

@@ -3,7 +3,7 @@ package org.isopleth.formats.parsed;
 import java.util.List;
 import org.isopleth.samples.Run;
 
-/** What holds for the walkers of emcee and its like, in any format. */
+/** The warning and the burn-in advice for ensemble samplers such as emcee, in any format. */
 public final class EnsembleSamplers {
     public static final String DEPENDENT_WALKERS =
             "Each walker counts as a chain. Walkers are not independent, so R−1 flatters the run.";

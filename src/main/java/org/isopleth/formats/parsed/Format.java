@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 public record Format(
         String id, String title, Origin origin, Writing writing, RowLayout rowLayout, List<RecognitionRule> rules) {
-    /** What the format reveals about who wrote a file. */
+    /** The kinds of author that a format's files have. */
     public enum Origin {
         /** The files are taken to be a sampler's output, and are preferred to generic files beside them. */
         SAMPLER,
@@ -20,7 +20,7 @@ public record Format(
         GENERIC
     }
 
-    /** How the files change while the sampler runs. This decides how a live run is followed. */
+    /** The ways in which files change while the sampler runs. This decides how a live run is followed. */
     public enum Writing {
         /** Rows are appended to text files, so only the new bytes need to be parsed. */
         APPENDED,
@@ -30,7 +30,7 @@ public record Format(
         REWRITTEN
     }
 
-    /** How the rows are laid out. This decides which other formats the user may choose for the same files. */
+    /** The layouts of rows. The layout decides which other formats the user may choose for the same files. */
     public enum RowLayout {
         /** Text with no header, whose columns could be a weight, a fit and the parameters. */
         BARE_CHAIN,

@@ -21,7 +21,7 @@ import org.isopleth.samples.Parameter;
 public final class ParameterRules {
     private ParameterRules() {}
 
-    /** For the column at an index, counted from 0. */
+    /** Returns the name for an unnamed column at an index, which is counted from 0. */
     public static String defaultName(int index) {
         return "param" + (index + 1);
     }
@@ -32,7 +32,10 @@ public final class ParameterRules {
                 .toList();
     }
 
-    /** A name between dollar signs is its own label. */
+    /**
+     * Returns a parameter with this name, or with the default name if it is blank. A name between dollar signs is also
+     * its label.
+     */
     public static Parameter named(String name, int index) {
         Parameter parameter = Parameter.named(name.isBlank() ? defaultName(index) : name);
         return name.startsWith("$") && name.endsWith("$") ? parameter.withLabel(label(name)) : parameter;
@@ -42,7 +45,9 @@ public final class ParameterRules {
         return written.replace("$", "").strip();
     }
 
-    /** With those of the bounds that are numbers, or none if they leave no room. */
+    /**
+     * Returns the parameter with these bounds. NaN means no bound, and bounds that leave an empty range are dropped.
+     */
     public static Parameter bounded(Parameter parameter, double lower, double upper, boolean periodic) {
         double from = Double.isNaN(lower) ? Double.NEGATIVE_INFINITY : lower;
         double to = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
@@ -50,7 +55,9 @@ public final class ParameterRules {
         return parameter.withBounds(bounds, periodic && bounds.isClosed());
     }
 
-    /** Renames each later use of a name to the first of {@code x_2}, {@code x_3}, … that is free. Parameters go first. */
+    /**
+     * Renames each later use of a name to the first of {@code x_2}, {@code x_3}, … that is free. Parameters go first.
+     */
     static List<ParsedColumn> withUniqueNames(List<ParsedColumn> columns, String file, List<String> warnings) {
         Set<String> taken = columns.stream().map(ParsedColumn::name).collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> lastSuffix = new HashMap<>();
@@ -65,7 +72,9 @@ public final class ParameterRules {
                         .filter(taken::add)
                         .findFirst()
                         .orElseThrow();
-                unique.set(index, column.described(twin -> twin.renamed(name).withRenames(List.of())));
+                unique.set(
+                        index,
+                        column.described(duplicate -> duplicate.renamed(name).withRenames(List.of())));
                 if (column.role() == ColumnRole.PARAMETER) {
                     warnings.add(file + ": more than one column is named " + ReaderMessages.quote(column.name())
                             + ". The later one was renamed " + ReaderMessages.quote(name) + ".");
@@ -75,7 +84,7 @@ public final class ParameterRules {
         return unique;
     }
 
-    /** Names as a format can hold them, still distinct. Those that it can hold stay as they are. */
+    /** Returns distinct names that a format can hold. Those that it can already hold stay as they are. */
     public static List<String> renamedFor(List<String> names, UnaryOperator<String> fitted, Consumer<String> warn) {
         Set<String> taken = new HashSet<>(names);
         List<String> written = new ArrayList<>();

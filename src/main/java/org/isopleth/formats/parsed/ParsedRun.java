@@ -16,7 +16,9 @@ import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.jspecify.annotations.Nullable;
 
-/** What a reader made of its files, before the user's corrections. The reader fills in what its format knows. */
+/**
+ * The columns and facts that a reader found, before the user's corrections. The reader sets whatever its format knows.
+ */
 public final class ParsedRun {
     private static final int FIRST_VALUES = 3;
 
@@ -35,7 +37,11 @@ public final class ParsedRun {
     private List<String> parts = List.of();
     private Optional<Boolean> transposed = Optional.empty();
 
-    /** @param files those that held the rows */
+    /**
+     * Makes a run from its columns.
+     *
+     * @param files the files that held the rows
+     */
     public ParsedRun(Format format, List<InputFile> files, List<ParsedColumn> columns, int... chainLengths) {
         this.format = format;
         this.files = files;
@@ -43,7 +49,7 @@ public final class ParsedRun {
         this.chainLengths = chainLengths;
     }
 
-    /** Unless this is given, the order of the rows decides. */
+    /** Sets the kind of sampler. If it is not set, the order of the rows decides. */
     public ParsedRun sampler(@Nullable SamplerKind kind) {
         sampler = Optional.ofNullable(kind);
         return this;
@@ -90,7 +96,7 @@ public final class ParsedRun {
         return this;
     }
 
-    /** This uses up the draft. */
+    /** Applies the corrections and returns the finished run. The columns are reused, so call this only once. */
     public Run toRun(String name, List<Format> formats, ReadingCorrections corrections, List<String> warnings) {
         if (corrections.transposed().orElse(false) && transposed.isEmpty()) {
             throw new BadInputException(
@@ -101,8 +107,8 @@ public final class ParsedRun {
             warnings.add(
                     ReaderMessages.describe(files) + " has no parts to choose from, so the setting part does nothing.");
         }
-        var assembly = new RunAssembler(ReaderMessages.describe(files), columns, corrections, warnings);
-        List<Provenance.Column> understood = assembly.columns().stream()
+        var assembler = new RunAssembler(ReaderMessages.describe(files), columns, corrections, warnings);
+        List<Provenance.Column> understood = assembler.columns().stream()
                 .map(column -> new Provenance.Column(
                         column.name(),
                         column.role(),
@@ -111,12 +117,12 @@ public final class ParsedRun {
                                 .boxed()
                                 .toList()))
                 .toList();
-        Samples samples = assembly.samples(chainLengths, corrections.sampler().or(() -> sampler));
+        Samples samples = assembler.samples(chainLengths, corrections.sampler().or(() -> sampler));
         var provenance = new Provenance(
                 files.stream().map(InputFile::name).toList(),
                 understood,
                 evidence,
-                assembly.divergences(),
+                assembler.divergences(),
                 warmUpRows,
                 List.copyOf(notes),
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));

@@ -5,11 +5,11 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
 
-/** The choice among the groups or arrays of a file, when several could hold the samples. */
+/** Chooses among the groups or arrays of a file, when several could hold the samples. */
 public final class PartChoice {
     private PartChoice() {}
 
-    /** The user's, or else the first. */
+    /** Returns the part that the user chose, or else the first. */
     public static String chosen(
             InputFile file, List<String> parts, ReadingCorrections corrections, List<String> warnings) {
         String part = corrections.part().orElse(parts.get(0));

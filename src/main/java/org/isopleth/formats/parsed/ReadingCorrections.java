@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.SamplerKind;
 
-/** What a user says about how files are to be read, where the reader's guess is wrong. These are settings by name. */
+/** A user's settings for how files are to be read, where the reader's guess is wrong. They are held by name. */
 public record ReadingCorrections(Map<String, String> given) {
     public static final ReadingCorrections NONE = new ReadingCorrections(Map.of());
     public static final String FORMAT = "format";
@@ -32,7 +32,7 @@ public record ReadingCorrections(Map<String, String> given) {
         given = Collections.unmodifiableMap(new TreeMap<>(given));
     }
 
-    /** Those of the settings that are corrections. */
+    /** Returns those of the settings that are corrections. */
     public static ReadingCorrections among(Map<String, String> settings) {
         Map<String, String> own = new TreeMap<>(settings);
         own.keySet().removeIf(name -> keyOf(name).isEmpty());
@@ -43,7 +43,7 @@ public record ReadingCorrections(Map<String, String> given) {
         return "column[" + column + "]";
     }
 
-    /** The standard spelling of a name; empty if it is not that of a correction. */
+    /** Returns the standard spelling of a name, or nothing if it is not the name of a correction. */
     public static Optional<String> keyOf(String name) {
         Matcher column = COLUMN.matcher(name);
         return column.matches()
@@ -51,7 +51,7 @@ public record ReadingCorrections(Map<String, String> given) {
                 : Optional.of(name.toLowerCase(Locale.ROOT)).filter(PLAIN_KEYS::contains);
     }
 
-    /** Throws an IllegalArgumentException that says what the key expects. */
+    /** Checks a value. A bad one throws an IllegalArgumentException that says what the key expects. */
     public static void check(String key, String value, List<String> formatIds) {
         switch (key) {
             case FORMAT -> oneOf(formatIds.toArray(String[]::new), Function.identity(), value);
@@ -89,12 +89,12 @@ public record ReadingCorrections(Map<String, String> given) {
         return text(SAMPLER).map(value -> oneOf(SamplerKind.values(), SamplerKind::id, value));
     }
 
-    /** How many chains there are, whether they lie one after another or take turns. */
+    /** Returns the number of chains, whether they are stored one after another or interleaved. */
     public Optional<Integer> chainCount() {
         return text(WALKERS).or(() -> text(CHAINS)).map(Integer::valueOf);
     }
 
-    boolean chainsTakeTurns() {
+    boolean chainsAreInterleaved() {
         return given.containsKey(WALKERS);
     }
 
@@ -124,7 +124,10 @@ public record ReadingCorrections(Map<String, String> given) {
                 .toList();
     }
 
-    /** The role of a column for which a reader has one. A column that the user names for a job displaces the reader's. */
+    /**
+     * Returns the role of a column, given the reader's guess. If the user gave that role to another column, this one
+     * becomes unused.
+     */
     public ColumnRole applyTo(String column, ColumnRole guess) {
         return roleOf(column).orElseGet(() -> {
             boolean displaced = guess != ColumnRole.PARAMETER

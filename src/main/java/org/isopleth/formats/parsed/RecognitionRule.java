@@ -41,7 +41,7 @@ public interface RecognitionRule {
             BiFunction<ChainGroup, FileListing, Optional<RunReader>> readerOf)
             implements RecognitionRule {}
 
-    /** Is offered each file that no other rule claimed, apart from the known side files such as settings and logs. */
+    /** Claims files that no other rule did. The known side files, such as settings and logs, are not offered to it. */
     record LastResort(BiFunction<InputFile, ScanContext, Optional<RunCandidate>> runOf) implements RecognitionRule {}
 
     /** Reads the files of another format's run, if they have one of these layouts and the user chooses this format. */
@@ -51,7 +51,9 @@ public interface RecognitionRule {
     /** Says that a file with such a name can stand for a run whose chains are named quite differently. */
     record SharedCompanion(Predicate<String> hasName) implements RecognitionRule {}
 
-    /** Says that a run whose chains are in a folder named {@code chainFolder} keeps a file in a folder beside that one. */
+    /**
+     * Says that a run whose chains are in a folder named {@code chainFolder} keeps a file in a folder beside that one.
+     */
     record SiblingFile(String chainFolder, String folder, String name) implements RecognitionRule {
         /** Returns the path of the file, relative to the folder of the chains. */
         public String pathFromChains() {

@@ -16,7 +16,7 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
     private static final double WEIGHT_TOLERANCE = 1e-3;
 
     /** Fewer negative weights than this are damage to be reported, and not a parameter. */
-    private static final int FEWEST_NEGATIVE = 10;
+    private static final int MIN_NEGATIVE = 10;
 
     public ColumnRole byName(String name) {
         return corrections.applyTo(name, ColumnNames.roleOf(name));
@@ -29,7 +29,7 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
         }
         if (role == ColumnRole.WEIGHT
                 && Arrays.stream(values).filter(value -> value < 0).count()
-                        >= Math.max(FEWEST_NEGATIVE, values.length / 100)) {
+                        >= Math.max(MIN_NEGATIVE, values.length / 100)) {
             warnings.add(file + ": the column " + ReaderMessages.quote(name)
                     + " is often negative, so it was taken as a" + " parameter. If it holds the logarithms of weights, "
                     + howToMake(name, ColumnRole.LOG_WEIGHT));
@@ -41,21 +41,22 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
                 : role;
     }
 
-    /** Leaves one column for each job, and warns of each guess that the user has not confirmed. */
+    /** Keeps one column for each purpose, and warns of each guess that the user has not confirmed. */
     public List<ParsedColumn> settle(List<ParsedColumn> columns) {
         List<ParsedColumn> settled = new ArrayList<>();
-        Map<ColumnRole, ParsedColumn> byJob = new EnumMap<>(ColumnRole.class);
+        Map<ColumnRole, ParsedColumn> byPurpose = new EnumMap<>(ColumnRole.class);
         for (ParsedColumn column : columns) {
-            ColumnRole job = column.role().isWeight() ? ColumnRole.WEIGHT : column.role();
-            boolean isShared = job == ColumnRole.PARAMETER || job == ColumnRole.CHAIN || job == ColumnRole.UNUSED;
-            ParsedColumn rival = isShared || isConfirmed(column) ? null : byJob.putIfAbsent(job, column);
-            if (rival != null && !agree(rival, column)) {
-                throw new BadInputException(file + ": the columns " + ReaderMessages.quote(rival.name()) + " and "
+            ColumnRole purpose = column.role().isWeight() ? ColumnRole.WEIGHT : column.role();
+            boolean isShared =
+                    purpose == ColumnRole.PARAMETER || purpose == ColumnRole.CHAIN || purpose == ColumnRole.UNUSED;
+            ParsedColumn earlier = isShared || isConfirmed(column) ? null : byPurpose.putIfAbsent(purpose, column);
+            if (earlier != null && !agree(earlier, column)) {
+                throw new BadInputException(file + ": the columns " + ReaderMessages.quote(earlier.name()) + " and "
                         + ReaderMessages.quote(column.name())
                         + " are named for the same purpose, but disagree. Remove or"
                         + " rename the one that should not be used.");
             }
-            settled.add(rival == null ? column : column.as(ColumnRole.UNUSED));
+            settled.add(earlier == null ? column : column.as(ColumnRole.UNUSED));
         }
         boolean isWeighted = settled.stream().anyMatch(column -> column.role().isWeight());
         settled.stream().filter(column -> !isConfirmed(column)).forEach(column -> warnOfGuess(column, isWeighted));

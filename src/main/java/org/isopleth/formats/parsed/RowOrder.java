@@ -5,22 +5,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isopleth.samples.SamplerKind;
 
-/** Tells from the order of its rows what made a single file that does not say. */
+/** Infers the kind of sampler from the order of the rows, for a single file that does not name it. */
 public final class RowOrder {
-    private static final int FEWEST_STEPS = 20;
+    private static final int MIN_STEPS = 20;
 
-    /** A Markov chain moves up as often as down. Not 1, as the last live points of a nested run may be unsorted. */
+    /**
+     * The share of steps in one direction that counts as sorted. A Markov chain moves up as often as down. It is below
+     * 1 because the last live points of a nested run may be unsorted.
+     */
     private static final double SORTED_SHARE = 0.9;
 
     /** Σ|wᵢ − wᵢ₋₁| / Σwᵢ is about 1 / (live points) for a nested run, and about 1 for repeat counts. */
     private static final double SMOOTH_VARIATION = 0.25;
 
-    /** Well above the step in ln X, which is 1 / (live points). */
+    /**
+     * The step in the second column that counts as large. It is well above the step in ln X, which is 1 / (live
+     * points).
+     */
     private static final double LEAP = 0.1;
 
     private RowOrder() {}
 
-    /** Nested if the rows are sorted by likelihood and the weights vary smoothly; otherwise MCMC. */
+    /** Returns NESTED if the rows are sorted by likelihood and the weights vary smoothly, and otherwise MCMC. */
     static SamplerKind sampler(String file, double[] weights, double[] minusLogPosterior, List<String> warnings) {
         if (!isSorted(minusLogPosterior)) {
             return SamplerKind.MCMC;
@@ -34,8 +40,8 @@ public final class RowOrder {
     }
 
     /**
-     * Whether a nested run's second column is −2 ln L. Its weights are L ΔX, and where L leaps from row to row ΔX hardly
-     * changes, so ln w moves by half as much as such a column does.
+     * Returns whether a nested run's second column is −2 ln L. Its weights are L ΔX, and where L leaps from row to row
+     * ΔX hardly changes, so ln w moves by half as much as such a column does.
      */
     public static boolean isTwiceLogLikelihood(double[] weights, double[] second) {
         if (!isSorted(second)) {
@@ -47,7 +53,7 @@ public final class RowOrder {
                 .mapToDouble(row -> -Math.log(weights[row] / weights[row - 1]) / (second[row] - second[row - 1]))
                 .sorted()
                 .toArray();
-        return slopes.length >= FEWEST_STEPS
+        return slopes.length >= MIN_STEPS
                 && Math.abs(slopes[slopes.length / 4] - 0.5) < 0.1
                 && Math.abs(slopes[3 * slopes.length / 4] - 0.5) < 0.1;
     }
@@ -60,7 +66,7 @@ public final class RowOrder {
             rises += values[row] > values[row - 1] ? 1 : 0;
         }
         int steps = falls + rises;
-        return steps >= FEWEST_STEPS && Math.max(falls, rises) >= SORTED_SHARE * steps;
+        return steps >= MIN_STEPS && Math.max(falls, rises) >= SORTED_SHARE * steps;
     }
 
     private static boolean varySmoothly(double[] weights) {

@@ -53,7 +53,7 @@ final class RunAssembler {
         return columns.stream().filter(column -> column.role() == role).toList();
     }
 
-    /** This puts the rows of the columns in the order of their chains. */
+    /** Returns the samples. This reorders the rows of the columns in place, to group them by chain. */
     Samples samples(int[] chainLengths, Optional<SamplerKind> sampler) {
         double[] weights = weights();
         double[] minusLogPosterior = minusLogPosterior();
@@ -92,16 +92,19 @@ final class RunAssembler {
             throw new BadInputException(source + " has " + found.lengths().length + " chains of its own, so it cannot"
                     + " be cut into " + count + ". Clear that setting, or make it 1 to join them.");
         }
-        if (count > rows || (rows % count != 0 && !corrections.chainsTakeTurns())) {
+        if (count > rows || (rows % count != 0 && !corrections.chainsAreInterleaved())) {
             throw new BadInputException(source + " has " + Numbers.count(rows, "row") + ", which do not make " + count
                     + " chains of equal length. Check the number of chains.");
         }
         double[] chainOfRow = new double[rows];
-        Arrays.setAll(chainOfRow, row -> corrections.chainsTakeTurns() ? row % count : row / (rows / count));
+        Arrays.setAll(chainOfRow, row -> corrections.chainsAreInterleaved() ? row % count : row / (rows / count));
         return count == 1 ? found.joined() : ChainSplit.by(List.<double[]>of(chainOfRow), new int[] {rows});
     }
 
-    /** The product of all that there are, as when an importance sampler reweights weighted samples. */
+    /**
+     * Returns the product of all the weight columns, as is needed when an importance sampler reweights weighted
+     * samples.
+     */
     private double[] weights() {
         List<ParsedColumn> plain = all(ColumnRole.WEIGHT);
         List<ParsedColumn> logarithms = all(ColumnRole.LOG_WEIGHT);
@@ -133,7 +136,10 @@ final class RunAssembler {
         }
     }
 
-    /** From a column that gives it whole if there is one, else from the likelihood and any prior. */
+    /**
+     * Returns −ln P from a column that holds all of it, or else from the likelihood and any prior. It is null if there
+     * is neither.
+     */
     private double @Nullable [] minusLogPosterior() {
         Optional<ParsedColumn> main = Stream.of(
                         ColumnRole.MINUS_LOG_POSTERIOR,
@@ -147,17 +153,18 @@ final class RunAssembler {
         }
         ColumnRole role = main.get().role();
         double factor = role == ColumnRole.MINUS_LOG_POSTERIOR ? 1 : role == ColumnRole.CHI_SQUARED ? 0.5 : -1;
-        double[] heights =
+        double[] minusLogPosterior =
                 Arrays.stream(main.get().values()).map(value -> factor * value).toArray();
         if (role == ColumnRole.CHI_SQUARED || role == ColumnRole.LOG_LIKELIHOOD) {
             all(ColumnRole.LOG_PRIOR).stream()
                     .findFirst()
-                    .ifPresent(prior -> Arrays.setAll(heights, row -> heights[row] - prior.values()[row]));
+                    .ifPresent(prior ->
+                            Arrays.setAll(minusLogPosterior, row -> minusLogPosterior[row] - prior.values()[row]));
         }
-        return heights;
+        return minusLogPosterior;
     }
 
-    /** Empty unless the sampler flags them. Any are warned of. */
+    /** Returns the number of divergences if the sampler flags them, and warns if there are any. */
     OptionalInt divergences() {
         OptionalInt count = all(ColumnRole.DIVERGENT).stream()
                 .mapToInt(flags -> (int)

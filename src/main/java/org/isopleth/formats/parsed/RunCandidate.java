@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.isopleth.formats.io.InputFile;
 
 /**
- * A run that can be read while its archive, if any, is open.
+ * A run that has been recognised. It can be read while its archive, if any, is open.
  *
  * @param root the path that its files start with
  * @param name empty if its files are named alike in every run, and its folder has no name either
@@ -16,12 +16,12 @@ import org.isopleth.formats.io.InputFile;
  */
 public record RunCandidate(
         String id, String root, String name, RunReader reader, Set<String> byProducts, List<String> notes) {
-    /** A run that a root such as {@code chains/base} stands for. */
+    /** Returns a run whose id is a root such as {@code chains/base}. */
     public static RunCandidate atRoot(String root, RunReader reader) {
         return new RunCandidate(root, root, InputFile.lastPart(root), reader, Set.of(), List.of());
     }
 
-    /** A run that goes by its first file. */
+    /** Returns a run whose id is the name of its first file. */
     public static RunCandidate atFile(String root, RunReader reader) {
         return atRoot(root, reader).withId(reader.chains().get(0).name());
     }
@@ -60,7 +60,7 @@ public record RunCandidate(
                                 used.name().equals(file) || used.plainName().equals(file));
     }
 
-    /** Whether nothing shows that a sampler wrote it. */
+    /** Returns whether nothing shows that a sampler wrote it. */
     public boolean isPlain() {
         return reader.isPlain();
     }

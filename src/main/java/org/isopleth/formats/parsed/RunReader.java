@@ -7,14 +7,17 @@ import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one run, recognised as one format and not yet read. */
+/**
+ * A reader for the files of one run. Make it a record, since a live run compares readers to see whether its files
+ * changed.
+ */
 public interface RunReader {
     Format format();
 
-    /** The files that hold the samples, in the order of the chains. */
+    /** Returns the files that hold the samples, in the order of the chains. */
     List<InputFile> chains();
 
-    /** The other files that it reads. */
+    /** Returns the other files that it reads. */
     default List<InputFile> companions() {
         return List.of();
     }

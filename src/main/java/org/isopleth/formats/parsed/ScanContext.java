@@ -4,7 +4,7 @@ import java.util.List;
 import org.isopleth.formats.io.FileListing;
 import org.isopleth.formats.io.InputFile;
 
-/** What a {@link RecognitionRule} may ask about the search in which it takes part. */
+/** The search in which a {@link RecognitionRule} takes part. */
 public interface ScanContext {
     /** Returns all the files of the folder or archive. */
     FileListing listing();

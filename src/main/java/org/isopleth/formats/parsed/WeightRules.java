@@ -15,7 +15,7 @@ public final class WeightRules {
     }
 
     public static BadInputException invalid(LineScanner line, String written, String advice) {
-        return line.fault(
+        return line.error(
                 "the weight is " + ReaderMessages.quote(written) + ", but must be finite and 0 or more. " + advice);
     }
 
@@ -29,13 +29,15 @@ public final class WeightRules {
                 source + ": every weight is zero, so there is nothing to analyse. Check the weight column.");
     }
 
-    /** Scaled so that the largest is 1, which keeps them from overflowing. */
+    /** Converts log-weights to weights. They are scaled so that the largest is 1, which prevents overflow. */
     public static double[] fromLogs(double[] logs) {
         double largest = Arrays.stream(logs).filter(Double::isFinite).max().orElse(0);
         return Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
     }
 
-    /** Whether the start of a nameless column could be weights. One negative value is damage, to be reported. */
+    /**
+     * Returns whether the start of a nameless column could be weights. One negative value is damage, to be reported.
+     */
     public static boolean arePlausible(double[] first) {
         boolean areWhole = Arrays.stream(first).allMatch(value -> value == Math.rint(value));
         boolean countsSteps =

@@ -1,4 +1,7 @@
-/** What every reader produces, and the steps that turn it into samples with the user's corrections applied. */
+/**
+ * The declaration of a format, the result of a reader, and the steps that turn that into samples with the user's
+ * corrections applied.
+ */
 @NullMarked
 package org.isopleth.formats.parsed;
 

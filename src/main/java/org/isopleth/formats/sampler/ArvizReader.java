@@ -109,7 +109,7 @@ public record ArvizReader(InputFile file, Hdf5 hdf5, List<String> warnings) {
                 .warmUp(warmUp * axes.chains());
     }
 
-    /** With netCDF's mark for a missing value, and its packing, undone. */
+    /** Returns a variable's values, with netCDF's fill value replaced by NaN and its scale and offset applied. */
     private Optional<NdArray> valuesOf(Dataset variable) {
         double missing = Hdf5.numberAttribute(variable, "_FillValue");
         double factor = Hdf5.numberAttribute(variable, "scale_factor");
@@ -127,7 +127,7 @@ public record ArvizReader(InputFile file, Hdf5 hdf5, List<String> warnings) {
         return array;
     }
 
-    /** Coordinates that are words label an element, and are another name for it. */
+    /** Returns the columns of a variable. Coordinates that are words give an element its label and a second name. */
     private List<ParsedColumn> described(NdArray array, SampleAxes axes, List<Optional<Dataset>> along) {
         List<List<Object>> coordinates = along.stream()
                 .skip(2)
@@ -162,7 +162,7 @@ public record ArvizReader(InputFile file, Hdf5 hdf5, List<String> warnings) {
                 : columns;
     }
 
-    /** Those of the sampler's statistics that are read. */
+    /** Returns those of the sampler's statistics that are read. */
     static List<Dataset> statisticsOf(Group root) {
         return Hdf5.group(root, "sample_stats").map(Hdf5::datasetsOf).orElse(List.of()).stream()
                 .filter(statistic -> roleOf(statistic) != ColumnRole.UNUSED)

@@ -25,7 +25,7 @@ record BilbyPrior(String kind, Map<String, String> arguments) {
             "ChiSquared",
             "FermiDirac");
 
-    /** From its fields, or from one string such as {@code Uniform(minimum=0, maximum=1)}. */
+    /** Parses a prior from its fields, or from one string such as {@code Uniform(minimum=0, maximum=1)}. */
     static BilbyPrior of(JsonNode prior) {
         Map<String, String> arguments = new HashMap<>();
         Matcher call = CALL.matcher(prior.asText());
@@ -47,7 +47,10 @@ record BilbyPrior(String kind, Map<String, String> arguments) {
         return new BilbyPrior(call.group(1), arguments);
     }
 
-    /** bilby repeats the name where it has no label. */
+    /**
+     * Returns the parameter with this prior's bounds and label. Where bilby has no label it repeats the name, which is
+     * ignored.
+     */
     Parameter describe(Parameter parameter, String listedLabel) {
         double lower = kind.equals("Sine") || kind.equals("Beta") || FROM_ZERO.contains(kind)
                 ? 0

@@ -81,7 +81,7 @@ public record BilbyReader(InputFile file) implements RunReader {
         return List.of(file);
     }
 
-    /** The file is streamed, since the nested samples that are not needed can be most of it. */
+    /** Streams the file, since most of it can be nested samples that are not needed. */
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
@@ -100,7 +100,7 @@ public record BilbyReader(InputFile file) implements RunReader {
         });
     }
 
-    /** The size of the file says little about that of the posterior, so its values are counted. */
+    /** Counts the values of the posterior, since the size of the file says little about them. */
     private HeapBudget.Size size() {
         HeapBudget.Size[] size = {HeapBudget.Size.NONE};
         return JsonFiles.read(file, parser -> {
@@ -133,11 +133,12 @@ public record BilbyReader(InputFile file) implements RunReader {
         });
     }
 
+    /** Reads the value of one JSON field. */
     private interface FieldReader {
         void read(String name) throws IOException;
     }
 
-    /** The reader meets each value at its start. Whatever it leaves unread is skipped. */
+    /** Calls the reader at the start of each field's value. Whatever it leaves unread is skipped. */
     private static void eachField(JsonParser parser, FieldReader reader) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             return;
@@ -149,7 +150,7 @@ public record BilbyReader(InputFile file) implements RunReader {
         }
     }
 
-    /** None unless the array has only real numbers and gaps. */
+    /** Returns the values of an array, or none unless it has only real numbers and nulls. */
     private double[] numbers(JsonParser parser, HeapBudget budget) throws IOException {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             return new double[0];
@@ -203,7 +204,11 @@ public record BilbyReader(InputFile file) implements RunReader {
         return parsed(file, fields, columns);
     }
 
-    /** @param posterior with no values for a column that is not of real numbers */
+    /**
+     * Builds the run from a result's fields.
+     *
+     * @param posterior the columns by name; one that is not of real numbers has no values
+     */
     private static ParsedRun parsed(InputFile file, JsonNode fields, Map<String, double[]> posterior) {
         List<String> sampled = JsonFiles.texts(fields.path("search_parameter_keys"));
         List<String> labels = JsonFiles.texts(fields.path("parameter_labels"));

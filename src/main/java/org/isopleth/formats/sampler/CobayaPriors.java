@@ -6,13 +6,13 @@ import org.isopleth.formats.io.YamlValue;
 import org.isopleth.samples.Bounds;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds of a Cobaya parameter: the support of its prior, which is written in SciPy's terms. */
+/** Finds the bounds of a Cobaya parameter. They are the support of its prior, which is written in SciPy's terms. */
 final class CobayaPriors {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private CobayaPriors() {}
 
-    /** Null if the distribution is not one whose support is known here. */
+    /** Returns the support of a prior, or null if its distribution is not known here. */
     static @Nullable Bounds support(YamlValue prior) {
         List<YamlValue> ends = prior.items();
         if (ends.size() == 2) {
@@ -49,7 +49,7 @@ final class CobayaPriors {
 
     private static Bounds between(YamlValue place, double lower, double upper) {
         if (!(lower <= upper)) {
-            throw place.fault(
+            throw place.error(
                     "the lower bound " + lower + " is not below the upper bound " + upper + ". Correct them.");
         }
         return lower == upper ? Bounds.NONE : new Bounds(lower, upper);

@@ -47,7 +47,10 @@ public record CobayaReader(
     private static final List<String> YAML_ENDINGS =
             List.of(".updated.yaml", ".updated.yml", ".full.yaml", ".input.yaml", ".input.yml");
 
-    /** Chains that have a {@code .paramnames} and no YAML file are GetDist's, whatever their header. */
+    /**
+     * Recognises chains by their names and header. Those that have a {@code .paramnames} and no YAML file are
+     * GetDist's, whatever their header.
+     */
     private static Optional<RunReader> recognise(ChainGroup group, FileListing listing) {
         String root = group.root();
         InputFile yaml = yamlOf(root, listing);
@@ -64,7 +67,7 @@ public record CobayaReader(
                 : Optional.empty();
     }
 
-    /** The most complete YAML file of a root. */
+    /** Returns the most complete YAML file of a root. */
     private static @Nullable InputFile yamlOf(String root, FileListing listing) {
         for (String ending : YAML_ENDINGS) {
             if (listing.has(root + ending)) {
@@ -74,7 +77,7 @@ public record CobayaReader(
         return null;
     }
 
-    /** The names of the parameter columns, or nothing if the file lacks Cobaya's header. */
+    /** Returns the names of the parameter columns, or nothing if the file lacks Cobaya's header. */
     static List<String> header(InputFile chain) {
         try (var lines = new LineScanner(chain)) {
             while (lines.next() && (lines.isComment() || lines.text().isBlank())) {
@@ -121,7 +124,9 @@ public record CobayaReader(
                 .burnIn(settings.burnIn());
     }
 
-    /** The first values are those of the whole run; those of its clusters follow. */
+    /**
+     * Reads the evidence. The first values in the file are those of the whole run, and those of its clusters follow.
+     */
     private Optional<Evidence> evidence() {
         Map<String, Double> values = new HashMap<>();
         for (String line : logZ == null ? List.<String>of() : LineScanner.ofCompanion(logZ)) {
@@ -161,7 +166,9 @@ public record CobayaReader(
         return shared;
     }
 
-    /** Cobaya's own χ² and prior columns are derived, and have no label in the YAML. */
+    /**
+     * Returns the parameter for a column. Cobaya's own χ² and prior columns are derived, and have no label in the YAML.
+     */
     private static Parameter byName(String name) {
         String[] parts = name.split("__", 2);
         String symbol = switch (parts[0]) {

@@ -15,7 +15,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.jspecify.annotations.Nullable;
 
-/** What the YAML file of a Cobaya run says about its parameters and its sampler. */
+/** The parameters and the sampler of a Cobaya run, as its YAML file describes them. */
 final class CobayaSettings {
     private final YamlValue document;
     private final Map<String, YamlValue> entries;
@@ -61,7 +61,7 @@ final class CobayaSettings {
                 .anyMatch(sampler -> sampler.toLowerCase(Locale.ROOT).contains(name));
     }
 
-    /** Null if the sampler is neither of Cobaya's own. */
+    /** Returns the kind of sampler, or null if it is neither MCMC nor PolyChord. */
     @Nullable
     SamplerKind sampler() {
         if (usesSampler("polychord")) {
@@ -90,7 +90,7 @@ final class CobayaSettings {
         }
         boolean periodic = entry.get("periodic").isTrue();
         if (periodic && !bounds.isClosed()) {
-            throw entry.fault(name + " is periodic, so it needs both bounds. Give the ends of one period.");
+            throw entry.error(name + " is periodic, so it needs both bounds. Give the ends of one period.");
         }
         String label = ParameterRules.label(entry.get("latex").text());
         return new Parameter(

@@ -49,7 +49,7 @@ public record CodaReader(List<InputFile> chains, List<InputFile> indexes) implem
     private static final Pattern CHAIN = Pattern.compile("(?i)(.*?)(?:(?:chain)?\\d+\\.txt|\\d*\\.out)");
     private static final Pattern BLOCK = Pattern.compile("(\\S.*?)\\s+(\\d{1,9})\\s+(\\d{1,9})");
 
-    /** @param first counted from 0, and {@code end} is one past the last */
+    /** The lines of one variable. {@code first} is counted from 0, and {@code end} is one past the last. */
     private record Block(String name, int first, int end) {}
 
     private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
@@ -177,17 +177,23 @@ public record CodaReader(List<InputFile> chains, List<InputFile> indexes) implem
         return blocks;
     }
 
-    /** CODA files are written at the end of a run, and are often pasted without the last line end. */
+    /**
+     * Reads a chain's lines. A last line with no line end is kept, since CODA files are written at the end of a run and
+     * are often pasted.
+     */
     private static double[][] linesOf(InputFile chain, HeapBudget budget) {
         return NumberRows.scan(chain, TextSizeEstimator.ofPart(chain, budget), false, (line, row) -> {
                     if (row.length != 2 || row[0] != Math.rint(row[0])) {
-                        throw line.fault("an iteration and a value were expected. " + ChainFiles.REPAIR);
+                        throw line.error("an iteration and a value were expected. " + ChainFiles.REPAIR);
                     }
                 })
                 .columns();
     }
 
-    /** A row for each iteration that any variable has. One that was not monitored then is NaN. */
+    /**
+     * Returns a row for each iteration that any variable has. A variable that was not monitored at that iteration is
+     * NaN.
+     */
     private double[][] byIteration(double[][] lines, List<Block> blocks, int chain, HeapBudget budget) {
         String file = chains.get(chain).name();
         int expected = blocks.stream().mapToInt(Block::end).max().orElseThrow();

@@ -15,7 +15,10 @@ import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.NameLabels;
 import org.isopleth.samples.Parameter;
 
-/** What the comments above CosmoSIS's rows say of the parameters: which are sampled, their priors, and those fixed. */
+/**
+ * The comments above CosmoSIS's rows. They say which parameters are sampled, what their priors are, and which are
+ * fixed.
+ */
 final class CosmosisHeader {
     private static final String COSMOLOGY = "cosmological_parameters--";
 
@@ -47,7 +50,7 @@ final class CosmosisHeader {
         priors = iniBlock(start.comments(), "PRIORS_INI");
     }
 
-    /** The words of each value, by {@code section--name} in lower case. */
+    /** Returns the words of each value, by {@code section--name} in lower case. */
     private static Map<String, String[]> iniBlock(List<String> comments, String block) {
         Map<String, String[]> byName = new LinkedHashMap<>();
         boolean inside = false;
@@ -93,7 +96,7 @@ final class CosmosisHeader {
         return name.replaceFirst(".*?--", "").toLowerCase(Locale.ROOT);
     }
 
-    /** The section is left out of a label only if no other has that name. */
+    /** Returns a parameter's label. The section is left out only if no other section has that name. */
     private static String label(String name, boolean isUnique) {
         String known =
                 name.toLowerCase(Locale.ROOT).startsWith(COSMOLOGY) ? COSMOLOGY_LABELS.get(shortName(name)) : null;

@@ -145,7 +145,10 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
         };
     }
 
-    /** A log-weight is NaN where the pipeline failed, and CosmoSIS gives such a row no weight. */
+    /**
+     * Marks the columns of log-weights. A log-weight is NaN where the pipeline failed, and CosmoSIS gives such a row no
+     * weight.
+     */
     private List<ParsedColumn> withLogWeights(List<ParsedColumn> read, List<String> warnings) {
         boolean hasFinalWeight = read.stream().anyMatch(column -> column.name().equalsIgnoreCase("weight"));
         List<ParsedColumn> columns = new ArrayList<>();
@@ -168,7 +171,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
         return columns;
     }
 
-    /** The last comment for each key below the first row. */
+    /** Returns the last comment for each key below the first row. */
     private static Map<String, CommentLine> trailerOf(TableScanner.Scanned table) {
         Map<String, CommentLine> byKey = new HashMap<>();
         table.comments()
@@ -184,7 +187,10 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                         .strip());
     }
 
-    /** Some samplers write all their points again at each update, and say at the end how many the last dump has. */
+    /**
+     * Returns the rows of the last dump. Some samplers write all their points again at each update, and say at the end
+     * how many the last dump has.
+     */
     private static TableFiles.Span finalRows(TableScanner.Scanned table, String sampler, List<String> warnings) {
         String file = table.file().name();
         CommentLine stated = trailerOf(table).get("nsample");

@@ -13,7 +13,7 @@ import org.isopleth.formats.parsed.WeightRules;
 import org.isopleth.formats.table.NumberRows;
 
 /**
- * The weights of a nested run, from its points in the order of their likelihood.
+ * The weights of a nested run, by the trapezium rule over its points in the order of their likelihood.
  *
  * <pre>Xᵢ = Xᵢ₋₁ nᵢ/(nᵢ + 1),   wᵢ = Lᵢ (Xᵢ₋₁ − Xᵢ₊₁)/2,   Z = Σ wᵢ</pre>
  *
@@ -21,14 +21,17 @@ import org.isopleth.formats.table.NumberRows;
  * point i died. The weights are scaled to at most 1.
  */
 record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weights, double logEvidence) {
-    /** Each point is its parameters, ln L and ln L at birth; without births, −∞. */
+    /**
+     * Reads the dead and live points. Each has its parameters, ln L, and ln L at birth, which is −∞ if the file has no
+     * births.
+     */
     static DeadPoints read(NestedReader files, HeapBudget budget, List<String> warnings) {
         boolean hasBirths = files.source() == NestedReader.Source.BIRTHS;
         double[][] dead = NumberRows.columnsOf(files.points(), hasBirths ? 3 : 4, budget, warnings);
         if (dead.length == 0) {
             throw ReaderMessages.noRows(files.chains());
         }
-        // MultiNest adds the prior mass and the number of the mode. With a root that ends in _, only they give it away.
+        // MultiNest adds the prior mass and the number of the mode. If its root ends in _, nothing else identifies it.
         boolean isMultiNest =
                 files.columnLayout() == NestedFiles.Columns.MULTINEST || isModeNumber(dead[dead.length - 1]);
         int count = dead.length - (isMultiNest ? 3 : 1) - (hasBirths ? 1 : 0);
@@ -65,7 +68,7 @@ record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weigh
             throw new BadInputException(files.points().name() + " cannot be weighed, because its live points are"
                     + " missing. Add the sampler's weighted file, or its file of live points.");
         }
-        return weighed(Arrays.copyOf(columns, count), columns[count], liveCounts)
+        return withWeights(Arrays.copyOf(columns, count), columns[count], liveCounts)
                 .checked(files, live.length > 0, warnings);
     }
 
@@ -83,7 +86,10 @@ record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weigh
         });
     }
 
-    /** Those born below each likelihood, less those that died before it. */
+    /**
+     * Returns the number of live points at each death: those born below that likelihood, less those that died before
+     * it.
+     */
     private static int[] liveCounts(double[] logLikelihoods, double[] births) {
         double[] sorted = births.clone();
         Arrays.sort(sorted);
@@ -98,7 +104,7 @@ record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weigh
         return counts;
     }
 
-    private static DeadPoints weighed(double[][] parameters, double[] logLikelihoods, int[] liveCounts) {
+    private static DeadPoints withWeights(double[][] parameters, double[] logLikelihoods, int[] liveCounts) {
         int count = liveCounts.length;
         double[] logVolumes = new double[count + 2];
         for (int point = 0; point < count; point++) {
@@ -117,7 +123,7 @@ record DeadPoints(double[][] parameters, double[] logLikelihoods, double[] weigh
         return new DeadPoints(parameters, logLikelihoods, weights, logEvidence);
     }
 
-    /** In a finished run the weights have died away by the last points. */
+    /** Warns if the weights are still large at the last point, since in a finished run they have fallen away. */
     private DeadPoints checked(NestedReader files, boolean hasLive, List<String> warnings) {
         if (weights[weights.length - 1] > 0.5) {
             warnings.add(files.points().name() + ": the weights have not fallen by the last point, so the run is"

@@ -35,7 +35,10 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
 
     private static final int MAX_DEPTH = 3;
 
-    /** A file that has a group named posterior is left to the formats that keep their samples there. */
+    /**
+     * Reads the file if emcee wrote it. A file that has a group named posterior is left to the formats that keep their
+     * samples there.
+     */
     private static Optional<ParsedRun> read(Hdf5Rule.OpenFile open) {
         List<Group> ensembles =
                 Hdf5.group(open.root(), "posterior").isPresent() ? List.of() : ensemblesBelow(open.root());
@@ -99,7 +102,10 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
                 .burnIn(EnsembleSamplers.BURN_IN);
     }
 
-    /** Room is made ahead for all the steps that were asked for, and those not yet taken are zeros. */
+    /**
+     * Returns the arrays of a dataset, cut to the steps taken. emcee allocates all the steps that were asked for, and
+     * the rest are zeros.
+     */
     private List<NdArray> arrays(String name, int steps) {
         return Hdf5.dataset(group, name).stream()
                 .flatMap(dataset -> hdf5.numbers(dataset).stream())

@@ -65,7 +65,7 @@ public record GetDistReader(
                 MinimumFile.of(root, listing));
     }
 
-    /** Without a companion file, nothing shows that a sampler wrote these numbers. */
+    /** Returns true if there is no companion file, since nothing then shows that a sampler wrote these numbers. */
     @Override
     public boolean isPlain() {
         return companions().isEmpty();

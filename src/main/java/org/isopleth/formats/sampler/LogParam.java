@@ -24,9 +24,14 @@ record LogParam(List<Entry> columns, Map<String, Double> fixed) {
             Pattern.compile("data\\.parameters\\s*\\[\\s*['\"](.+?)['\"]\\s*]\\s*=\\s*\\[([^]]*).*");
     private static final int FIELDS = 6;
 
-    /** @param lower NaN for none, and in the units of the column, as is {@code upper} */
+    /**
+     * One parameter's entry. {@code lower} and {@code upper} are in the units of the column, and are NaN for no bound.
+     */
     record Entry(String name, double start, double lower, double upper, double step, double scale, String role) {
-        /** Python tells -1, no bound, from -1.0 in only some versions, so the samples decide whether that was one. */
+        /**
+         * Returns the parameter. A bound of -1 means none, but only some versions tell that from -1.0, so the samples
+         * decide whether it is a real bound.
+         */
         Parameter describe(String suppliedLabel, double[] values) {
             Parameter parameter = ParameterRules.bounded(
                             Parameter.named(name),
@@ -38,7 +43,10 @@ record LogParam(List<Entry> columns, Map<String, Double> fixed) {
             return role.startsWith("derived") ? parameter.asDerived() : parameter;
         }
 
-        /** A supplied label starts with the scale, but the column is the physical value divided by it. */
+        /**
+         * Returns the label. A supplied label starts with the scale, but the column is the physical value divided by
+         * that scale.
+         */
         private String label(String supplied) {
             String bare = scale == 1 ? supplied : supplied.replaceFirst("^(10\\^\\{[+-]?\\d+}|\\d+\\s*~)", "");
             // MontePython makes its labels from the names, and ours for a name are set better.
@@ -94,11 +102,11 @@ record LogParam(List<Entry> columns, Map<String, Double> fixed) {
                     number(fields[3]),
                     number(fields[4]),
                     fields[5].replaceAll("['\"\\s]", ""));
-        } catch (BadInputException fault) {
+        } catch (BadInputException failure) {
             throw BadInputException.at(
                     file.name(),
                     line,
-                    "the entry of " + ReaderMessages.quote(name) + " cannot be read (" + fault.getMessage()
+                    "the entry of " + ReaderMessages.quote(name) + " cannot be read (" + failure.getMessage()
                             + "). Write it as [start, lower, upper, step, scale, 'role'], with plain numbers.");
         }
     }

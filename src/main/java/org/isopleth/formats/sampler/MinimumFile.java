@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The best fit that a minimiser left beside a run: CosmoMC's list of values, or Cobaya's chain of one row. */
 final class MinimumFile {
     private static final List<String> ENDINGS = List.of(".minimum.txt", ".minimum", ".bestfit.txt", ".bestfit");
-    private static final String HEIGHT = "-log(Like)";
+    private static final String MINUS_LOG_LIKE = "-log(Like)";
 
     private MinimumFile() {}
 
@@ -32,7 +32,7 @@ final class MinimumFile {
         return null;
     }
 
-    /** The samples are good without it, so a fault is only a warning. */
+    /** Reads the best fit. The samples are usable without it, so an error in the file is only a warning. */
     static Optional<Run.StoredMinimum> read(@Nullable InputFile file, List<String> warnings) {
         if (file == null) {
             return Optional.empty();
@@ -48,10 +48,13 @@ final class MinimumFile {
         }
     }
 
-    /** Lines of {@code key = value}, then of index, value, name and label, then a table of χ² by data set. */
+    /**
+     * Reads CosmoMC's layout: lines of {@code key = value}, then lines of index, value, name and label, then a table of
+     * χ² by data set.
+     */
     private static BestFit fromList(InputFile file) {
         Map<String, Double> values = new HashMap<>();
-        double height = Double.NaN;
+        double minusLogPosterior = Double.NaN;
         int line = 0;
         for (String text : LineScanner.ofCompanion(file)) {
             line++;
@@ -62,22 +65,22 @@ final class MinimumFile {
             if (fields[0].matches("\\d+") && fields.length >= 3) {
                 put(values, NamesFile.withoutStar(fields[2]), NumberParser.valueOf(fields[1]), file, line);
             } else if (values.isEmpty() && text.contains("=")) {
-                if (fields[0].startsWith(HEIGHT)) {
-                    height = NumberParser.valueOf(NumberParser.trim(text.substring(text.indexOf('=') + 1)));
+                if (fields[0].startsWith(MINUS_LOG_LIKE)) {
+                    minusLogPosterior = NumberParser.valueOf(NumberParser.trim(text.substring(text.indexOf('=') + 1)));
                 }
-            } else if (fields[0].equals(HEIGHT)) {
+            } else if (fields[0].equals(MINUS_LOG_LIKE)) {
                 break;
             } else {
                 throw BadInputException.at(file.name(), line, "an index, a value and a name were expected.");
             }
         }
-        return point(values, height, file);
+        return point(values, minusLogPosterior, file);
     }
 
     private static BestFit fromRow(InputFile file) {
         List<String> names = CobayaReader.header(file);
         Map<String, Double> values = new HashMap<>();
-        double height = Double.NaN;
+        double minusLogPosterior = Double.NaN;
         try (var lines = new LineScanner(file)) {
             while (lines.next()) {
                 String[] fields = NamesFile.fields(lines.text(), InputSizeLimits.COLUMNS);
@@ -85,16 +88,16 @@ final class MinimumFile {
                     continue;
                 }
                 if (fields.length != ChainFiles.LEADING_COLUMNS + names.size() || !lines.isTerminated()) {
-                    throw lines.fault("the row is cut short, or does not match the header.");
+                    throw lines.error("the row is cut short, or does not match the header.");
                 }
-                height = NumberParser.valueOf(fields[1]);
+                minusLogPosterior = NumberParser.valueOf(fields[1]);
                 for (int index = 0; index < names.size(); index++) {
                     double value = NumberParser.valueOf(fields[ChainFiles.LEADING_COLUMNS + index]);
                     put(values, names.get(index), value, file, lines.number());
                 }
             }
         }
-        return point(values, height, file);
+        return point(values, minusLogPosterior, file);
     }
 
     private static void put(Map<String, Double> values, String name, double value, InputFile file, long line) {
@@ -103,11 +106,12 @@ final class MinimumFile {
         }
     }
 
-    private static BestFit point(Map<String, Double> values, double height, InputFile file) {
+    private static BestFit point(Map<String, Double> values, double minusLogPosterior, InputFile file) {
         values.values().removeIf(value -> !Double.isFinite(value));
         if (values.isEmpty()) {
             throw new BadInputException(file.name() + " has no values.");
         }
-        return new BestFit(values, Double.isFinite(height) ? height : Double.NaN, BestFit.Origin.MINIMISER);
+        return new BestFit(
+                values, Double.isFinite(minusLogPosterior) ? minusLogPosterior : Double.NaN, BestFit.Origin.MINIMISER);
     }
 }

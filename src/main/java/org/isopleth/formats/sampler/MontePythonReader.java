@@ -48,7 +48,7 @@ public record MontePythonReader(
     private static final Pattern CHAIN = Pattern.compile("(.*_)_\\d+\\.txt");
     private static final Pattern DATED_CHAIN = Pattern.compile("\\d{4}-\\d\\d-\\d\\d_\\d+__\\d+\\.txt");
 
-    /** What MontePython makes of the output of MultiNest or PolyChord. */
+    /** The ending of the file into which MontePython converts the output of MultiNest or PolyChord. */
     private static final String NESTED_ENDING = "__accepted.txt";
 
     private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
@@ -123,7 +123,10 @@ public record MontePythonReader(
                         + String.join(", ", scaled) + ".");
     }
 
-    /** The least burn-in, as a count or a fraction, that cuts every chain at or after its last change of proposal. */
+    /**
+     * Returns the smallest burn-in, as a count or a fraction, that cuts every chain at or after its last change of
+     * proposal.
+     */
     private static Run.StoredBurnIn burnIn(ChainFiles rows) {
         List<Integer> updates = rows.comments().stream()
                 .map(comments -> comments.stream()

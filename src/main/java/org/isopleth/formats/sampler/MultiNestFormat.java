@@ -44,8 +44,8 @@ public final class MultiNestFormat {
     private MultiNestFormat() {}
 
     /**
-     * A root can end in an underscore, and then shares endings with PolyChord. Files that only MultiNest writes decide
-     * first. A file of dead points alone counts only if PolyChord does not claim it.
+     * Recognises a run. A root can end in an underscore, and then shares endings with PolyChord. Files that only
+     * MultiNest writes decide first. A file of dead points alone counts only if PolyChord does not claim it.
      */
     private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
         Optional<RunCandidate> certain = FILES.runOf(file, listing, root -> hasOwnFiles(root, listing));

@@ -15,7 +15,7 @@ import org.isopleth.samples.Parameter;
 public final class NamesFile {
     private NamesFile() {}
 
-    /** The parameters of a file of rows that has so many of them. */
+    /** Reads the parameters, and refuses them unless there are {@code count}, as in the file of rows. */
     static List<Parameter> read(InputFile file, int count, InputFile rows) {
         List<Parameter> parameters = read(file);
         if (parameters.size() != count) {
@@ -44,10 +44,10 @@ public final class NamesFile {
         return parameters;
     }
 
-    /** Splits a line at white space into at most so many fields, without its comment. */
-    static String[] fields(String line, int most) {
+    /** Splits a line at white space into at most {@code max} fields, without its comment. */
+    static String[] fields(String line, int max) {
         String content = withoutComment(line);
-        return content.isEmpty() ? new String[0] : content.split("\\s+", most);
+        return content.isEmpty() ? new String[0] : content.split("\\s+", max);
     }
 
     static String withoutComment(String line) {

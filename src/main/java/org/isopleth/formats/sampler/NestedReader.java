@@ -41,7 +41,7 @@ record NestedReader(
     private static final Pattern EVIDENCE =
             Pattern.compile("(?i)(?:log\\(Z\\)\\s*=|Global (?:Log-)?Evidence\\s*:)\\s*(\\S+)\\s*\\+/-\\s*(\\S+)");
 
-    /** From the best to the worst. */
+    /** The kinds of file that hold the points, from the best to the worst. */
     enum Source {
         /** Weight, −2 ln L, parameters. */
         WEIGHTED,

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Optional<Evidence> evidence) {
     static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty());
 
+    /** One line of the form {@code key = value}. */
     private record Setting(String file, int line, String key, String value) {
-        BadInputException fault(String expected) {
+        BadInputException error(String expected) {
             return BadInputException.at(
                     file, line, key + " is " + ReaderMessages.quote(value) + ". Write " + expected + ".");
         }
@@ -65,14 +66,14 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Op
         return switch (setting.value()) {
             case "t", "true", ".true.", "yes", "1" -> true;
             case "f", "false", ".false.", "no", "0" -> false;
-            default -> throw setting.fault("T or F");
+            default -> throw setting.error("T or F");
         };
     }
 
     private static double rows(Setting setting) {
         double rows = NumberParser.valueOf(setting.value());
         if (!Double.isFinite(rows) || rows < 0) {
-            throw setting.fault("a fraction such as 0.3, or a number of rows");
+            throw setting.error("a fraction such as 0.3, or a number of rows");
         }
         return rows;
     }
@@ -82,7 +83,7 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Op
             case "mcmc" -> SamplerKind.MCMC;
             case "nested", "polychord", "multinest" -> SamplerKind.NESTED;
             case "uncorrelated" -> SamplerKind.UNCORRELATED;
-            default -> throw setting.fault("mcmc, nested or uncorrelated");
+            default -> throw setting.error("mcmc, nested or uncorrelated");
         };
     }
 }

@@ -18,6 +18,7 @@ import org.isopleth.samples.Parameter;
 record RangesFile(String file, Map<String, List<Range>> byName) {
     static final RangesFile NONE = new RangesFile("", Map.of());
 
+    /** The bounds on one line. Equal bounds mean a fixed value. */
     record Range(int line, double lower, double upper, boolean periodic) {
         boolean isFixed() {
             return lower == upper;
@@ -89,7 +90,10 @@ record RangesFile(String file, Map<String, List<Range>> byName) {
         };
     }
 
-    /** Columns that share a name take the lines of that name in order, or all take its only line. */
+    /**
+     * Returns the parameters with their bounds. Columns that share a name take the lines of that name in order, or all
+     * take its only line.
+     */
     List<Parameter> applyTo(List<Parameter> parameters) {
         Map<String, Integer> uses = new HashMap<>();
         List<Parameter> bounded = new ArrayList<>();

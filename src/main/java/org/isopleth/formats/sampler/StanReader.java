@@ -47,7 +47,9 @@ public record StanReader(List<InputFile> chains) implements RunReader {
     private static final Set<String> APPROXIMATIONS = Set.of("variational", "pathfinder", "laplace");
     private static final Pattern INDICES = Pattern.compile("(\\.\\d+)++");
 
-    /** @param data the file of data, and {@code id} the number of the chain */
+    /**
+     * The settings at the start of a file. {@code data} is the file of data, and {@code id} is the number of the chain.
+     */
     private record Start(String model, String method, String header, String data, String id) {
         static Start of(InputFile file) {
             Preamble start = Preamble.of(file);
@@ -150,7 +152,10 @@ public record StanReader(List<InputFile> chains) implements RunReader {
                 .warmUp(rows - Arrays.stream(draws.lengths()).sum());
     }
 
-    /** Where the comments were stripped, only a step size that is still being tuned shows the warm-up. */
+    /**
+     * Advises a burn-in for files whose comments were stripped. There, only a step size that is still changing shows
+     * the warm-up.
+     */
     private static Run.StoredBurnIn unmarkedWarmUp(List<ParsedColumn> columns, int[] lengths) {
         List<Integer> tuned = new ArrayList<>();
         columns.stream()
@@ -168,13 +173,13 @@ public record StanReader(List<InputFile> chains) implements RunReader {
                         start += length;
                     }
                 });
-        int most = tuned.stream().reduce(0, Math::max);
-        return most == 0
+        int max = tuned.stream().reduce(0, Math::max);
+        return max == 0
                 ? Run.StoredBurnIn.NONE
                 : Run.StoredBurnIn.advising(new Run.BurnInAdvice(
-                        most,
+                        max,
                         tuned,
-                        "The step size changes until row " + most
+                        "The step size changes until row " + max
                                 + ", so those rows are warm-up that the files do not mark."));
     }
 
@@ -182,7 +187,10 @@ public record StanReader(List<InputFile> chains) implements RunReader {
         return name.endsWith("__") ? ColumnNames.roleOf(name) : ColumnRole.PARAMETER;
     }
 
-    /** The comment that ends the adaptation says where it is. Without adaptation there is none, so it is counted. */
+    /**
+     * Returns the number of warm-up rows. A comment marks the end of adaptation. Without adaptation there is none, so
+     * the settings give the number.
+     */
     private static int warmUpOf(TableScanner.Scanned table) {
         for (CommentLine comment : table.comments()) {
             if (comment.text().startsWith("Adaptation terminated") && comment.rowsAbove() > 0) {
@@ -200,7 +208,7 @@ public record StanReader(List<InputFile> chains) implements RunReader {
         return isSaved ? (int) Math.max(0, Math.ceil(iterations / thinning)) : 0;
     }
 
-    /** {@code theta.2.3} becomes {@code theta[2,3]}. */
+    /** Converts a name such as {@code theta.2.3} to {@code theta[2,3]}. */
     private static String withBrackets(String name) {
         return INDICES.matcher(name)
                 .replaceAll(found -> "[" + found.group().substring(1).replace('.', ',') + "]");

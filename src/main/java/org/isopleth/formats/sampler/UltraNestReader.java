@@ -106,7 +106,9 @@ public record UltraNestReader(InputFile posterior, @Nullable InputFile results) 
                         JsonFiles.number(summary.path("logz")), JsonFiles.number(summary.path("logzerr"))));
     }
 
-    /** Names may hold spaces, and then only the results tell where one ends. */
+    /**
+     * Returns the layout of the table. Names may contain spaces, and then only the results file shows where each ends.
+     */
     private TableLayout layout(List<String> leading, List<String> listed) {
         Preamble start = Preamble.of(posterior);
         boolean isCommented = !start.comments().isEmpty(); // As the first releases wrote it.

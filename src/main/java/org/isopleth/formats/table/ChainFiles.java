@@ -20,20 +20,20 @@ import org.isopleth.samples.Parameter;
 /**
  * The rows of chain files whose columns are the weight, a measure of the posterior, and the parameters.
  *
- * @param files those that had rows
- * @param comments those of each file
+ * @param files the files that had rows
+ * @param comments the comments of each file
  */
 public record ChainFiles(List<InputFile> files, double[][] columns, int[] lengths, List<List<CommentLine>> comments) {
     public static final int LEADING_COLUMNS = 2;
     public static final String REPAIR = "Repair or remove the line.";
 
-    /** {@code weightAdvice} says what to do about a weight that cannot be one. */
+    /** Reads the chains in parallel. {@code weightAdvice} tells the user what to do about an invalid weight. */
     public static ChainFiles read(
             List<InputFile> files, String weightAdvice, HeapBudget budget, List<String> warnings) {
-        var gauge = TextSizeEstimator.ofRun(files, budget);
+        var estimator = TextSizeEstimator.ofRun(files, budget);
         NumberRows.Check check = (line, row) -> {
             if (row.length <= LEADING_COLUMNS) {
-                throw line.fault("a row needs a weight, minus the log-posterior and at least one parameter, but has"
+                throw line.error("a row needs a weight, minus the log-posterior and at least one parameter, but has"
                         + " only " + Numbers.count(row.length, "value") + ". " + REPAIR);
             }
             if (!WeightRules.isValid(row[0])) {
@@ -45,7 +45,7 @@ public record ChainFiles(List<InputFile> files, double[][] columns, int[] length
         List<InputFile> filled = new ArrayList<>();
         List<ColumnStore> stores = new ArrayList<>();
         List<List<CommentLine>> comments = new ArrayList<>();
-        for (NumberRows chain : ParallelReads.read(files, file -> NumberRows.scan(file, gauge, true, check))) {
+        for (NumberRows chain : ParallelReads.read(files, file -> NumberRows.scan(file, estimator, true, check))) {
             warnings.addAll(chain.warnings());
             ColumnStore rows = chain.store();
             if (rows == null) {
@@ -71,7 +71,11 @@ public record ChainFiles(List<InputFile> files, double[][] columns, int[] length
         return columns.length - LEADING_COLUMNS;
     }
 
-    /** @param second what the second column holds */
+    /**
+     * Returns the rows as a run.
+     *
+     * @param second the role of the second column
+     */
     public ParsedRun parsed(Format format, ColumnRole second, List<Parameter> parameters) {
         List<ParsedColumn> all = new ArrayList<>(List.of(
                 ParsedColumn.of("weight", ColumnRole.WEIGHT, columns[0]),

@@ -6,11 +6,14 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.TextSizeEstimator;
 
-/** Collects rows of unknown number in blocks, so that growing never copies and joining needs room for one column. */
+/**
+ * Collects an unknown number of rows in blocks, so that growing never copies, and joining needs extra memory for only
+ * one column.
+ */
 final class ColumnStore {
     private static final int FIRST_BLOCK_ROWS = 32;
-    private static final int LARGEST_BLOCK_ROWS = 4096;
-    private static final int LARGEST_BLOCK_VALUES = 1 << 20;
+    private static final int MAX_BLOCK_ROWS = 4096;
+    private static final int MAX_BLOCK_VALUES = 1 << 20;
     private static final double[] RELEASED = {};
 
     private final String file;
@@ -29,10 +32,10 @@ final class ColumnStore {
         meter.startRowsOf(width);
     }
 
-    /** The rows at one moment. They share their arrays with the store, which only ever writes below them. */
+    /** A snapshot of the rows. It shares its arrays with the store, which only ever appends to them. */
     record Rows(int width, List<double[][]> blocks, int usedRows, int count) {}
 
-    /** Goes on below rows that were kept. Only one store at a time may do so. */
+    /** Continues after the rows of a snapshot. Only one store at a time may do so. */
     ColumnStore(Rows kept, TextSizeEstimator.Meter meter) {
         this(kept.width(), meter);
         for (double[][] shared : kept.blocks()) {
@@ -62,8 +65,7 @@ final class ColumnStore {
 
     private void startBlock() {
         checkRows(rows);
-        blockRows = Math.max(
-                FIRST_BLOCK_ROWS, Math.min(rows / 8, Math.min(LARGEST_BLOCK_ROWS, LARGEST_BLOCK_VALUES / width)));
+        blockRows = Math.max(FIRST_BLOCK_ROWS, Math.min(rows / 8, Math.min(MAX_BLOCK_ROWS, MAX_BLOCK_VALUES / width)));
         meter.take((long) width * rows, (long) width * blockRows);
         block = new double[width][blockRows];
         blocks.add(block);
@@ -85,7 +87,7 @@ final class ColumnStore {
         return width;
     }
 
-    /** The columns of stores of one width, one store after another. This empties them. */
+    /** Returns the columns of stores of equal width, with one store after another. This empties the stores. */
     static double[][] join(List<ColumnStore> stores) {
         long rows = 0;
         for (ColumnStore store : stores) {

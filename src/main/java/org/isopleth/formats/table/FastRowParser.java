@@ -6,15 +6,18 @@ import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
 
 /**
- * The quick way through a line that holds nothing but the right number of ordinary decimals, as nearly all lines do. It
- * declines any other, for {@link CellSplitter} and {@link NumberParser} to read or refuse.
+ * The fast path for a line that holds only the right number of ordinary decimals, as nearly all lines do. It declines
+ * any other line, which {@link CellSplitter} and {@link NumberParser} then read or refuse.
  */
 final class FastRowParser {
-    private static final int MOST_EXPONENT_DIGITS = 4;
+    private static final int MAX_EXPONENT_DIGITS = 4;
 
     private FastRowParser() {}
 
-    /** The line must be whole: its end stops every loop here. */
+    /**
+     * Parses a line into the row, or returns false. It declines a line with no line end, because that end is what stops
+     * every loop here.
+     */
     static boolean read(LineScanner line, char delimiter, double[] row) {
         if (!line.isTerminated() || row.length == 0) {
             return false;
@@ -43,7 +46,10 @@ final class FastRowParser {
         return at;
     }
 
-    /** Gives the place after it, or -1. Signs are taken by arithmetic, since a processor cannot guess them. */
+    /**
+     * Parses a number and returns the index after it, or -1. Signs are handled by arithmetic, since branches on them
+     * are unpredictable.
+     */
     private static int number(byte[] bytes, int start, double[] row, int cell) {
         int minus = is(bytes[start], '-');
         int first = start + minus;
@@ -69,7 +75,7 @@ final class FastRowParser {
             for (int digit = bytes[at] - '0'; (char) digit < 10; digit = bytes[++at] - '0') {
                 exponent = 10 * exponent + digit;
             }
-            if (at == exponentStart || at - exponentStart > MOST_EXPONENT_DIGITS) {
+            if (at == exponentStart || at - exponentStart > MAX_EXPONENT_DIGITS) {
                 return -1;
             }
             power += (1 - 2 * below) * exponent;
@@ -84,7 +90,7 @@ final class FastRowParser {
         return at;
     }
 
-    /** 1 or 0. */
+    /** Returns 1 if the byte is that character and otherwise 0, without a branch. */
     private static int is(byte b, char ascii) {
         return (((b & 0xff) ^ ascii) - 1) >>> 31;
     }

@@ -20,19 +20,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record NumberRows(
         InputFile file, @Nullable ColumnStore store, List<CommentLine> comments, List<String> warnings) {
-    /** Refuses a row, by the fault of its line. */
+    /** A check on each row. It refuses one by throwing the error of its line. */
     public interface Check {
         void on(LineScanner line, double[] row);
     }
 
+    /** The saved state of a scan. */
     private record Progress(ColumnStore.Rows rows, List<CommentLine> comments) {}
 
-    /** @param growing whether a sampler may still be writing it, so that a last line without its end is not trusted */
-    public static NumberRows scan(InputFile file, TextSizeEstimator gauge, boolean growing, Check check) {
-        TextSizeEstimator.Meter meter = gauge.meterOf(file);
+    /**
+     * Reads all the rows of a file.
+     *
+     * @param growing whether a sampler may still be writing it, so that a last line without its end is not trusted
+     */
+    public static NumberRows scan(InputFile file, TextSizeEstimator estimator, boolean growing, Check check) {
+        TextSizeEstimator.Meter meter = estimator.meterOf(file);
         var cells = new CellSplitter(CellSplitter.WHITE_SPACE);
         var parser = new NumberParser(false);
-        ScanPosition.Kept<Progress> kept = file.bookmark().within(file.length(), Progress.class);
+        ScanPosition.Kept<Progress> kept = file.scanPosition().within(file.length(), Progress.class);
         List<CommentLine> comments =
                 new ArrayList<>(kept == null ? List.of() : kept.progress().comments());
         ColumnStore store =
@@ -78,19 +83,22 @@ public record NumberRows(
         return new NumberRows(file, store, comments, List.of());
     }
 
-    /** The next scan of a growing file starts below the last whole line. */
+    /** Saves the progress, so that the next scan of a growing file starts after the last whole line. */
     private static void keep(
             InputFile file, LineScanner lines, @Nullable ColumnStore store, List<CommentLine> comments) {
-        if (store != null && file.bookmark().isValid()) {
-            file.bookmark().keep(file.length(), lines.place(), new Progress(store.soFar(), List.copyOf(comments)));
+        if (store != null && file.scanPosition().isValid()) {
+            file.scanPosition().keep(file.length(), lines.place(), new Progress(store.soFar(), List.copyOf(comments)));
         }
     }
 
-    /** The columns of a file that a sampler writes, each row with at least so many values. None if it is empty. */
-    public static double[][] columnsOf(InputFile file, int fewest, HeapBudget budget, List<String> warnings) {
+    /**
+     * Returns the columns of a file that a sampler writes, or none if it is empty. Each row must have at least
+     * {@code minValues} values.
+     */
+    public static double[][] columnsOf(InputFile file, int minValues, HeapBudget budget, List<String> warnings) {
         NumberRows rows = scan(file, TextSizeEstimator.ofRun(List.of(file), budget), true, (line, row) -> {
-            if (row.length < fewest) {
-                throw line.fault("a row of this file needs at least " + fewest + " values, but has " + row.length
+            if (row.length < minValues) {
+                throw line.error("a row of this file needs at least " + minValues + " values, but has " + row.length
                         + ". Check that it is the sampler's own.");
             }
         });
@@ -98,19 +106,19 @@ public record NumberRows(
         return rows.columns();
     }
 
-    /** This empties the store. */
+    /** Returns the columns, and empties the store. */
     public double[][] columns() {
         return store == null ? new double[0][] : ColumnStore.join(List.of(store));
     }
 
     private static void parse(LineScanner line, CellSplitter cells, NumberParser parser, double[] row) {
         if (cells.count() != row.length) {
-            throw line.fault("the line has " + Numbers.count(cells.count(), "value") + ", but the rows above have "
+            throw line.error("the line has " + Numbers.count(cells.count(), "value") + ", but the rows above have "
                     + row.length + ". Repair or remove the line that is wrong.");
         }
         for (int column = 0; column < row.length; column++) {
             if (cells.parse(column, parser) == NumberParser.Kind.TEXT) {
-                throw line.fault(ReaderMessages.quote(cells.text(column)) + " in column " + (column + 1)
+                throw line.error(ReaderMessages.quote(cells.text(column)) + " in column " + (column + 1)
                         + " is not a number. Repair the line, or start it with # to skip it.");
             }
             row[column] = parser.value();

@@ -34,7 +34,7 @@ public final class TableColumn {
         this.role = role;
     }
 
-    /** With what has been counted, and without the values. */
+    /** Returns a copy with the counts but without the values. */
     TableColumn copy() {
         var copy = new TableColumn(name, role);
         copy.chainLabels.putAll(chainLabels);
@@ -47,7 +47,7 @@ public final class TableColumn {
         return copy;
     }
 
-    /** The same column of several tables as one. This empties all but the first. */
+    /** Joins the same column of several tables. This empties all but the first. */
     static TableColumn join(List<TableColumn> parts) {
         TableColumn whole = parts.get(0);
         if (parts.size() > 1) {
@@ -64,7 +64,7 @@ public final class TableColumn {
         return whole;
     }
 
-    /** A stream of unknown length would hold them up to three times over. */
+    /** Concatenates the values. A stream is not used, since one of unknown length would hold up to three copies. */
     private static double[] valuesOf(List<TableColumn> parts) {
         double[] all = new double
                 [Math.toIntExact(
@@ -77,7 +77,7 @@ public final class TableColumn {
         return all;
     }
 
-    /** Counts a cell and gives the value to store for it. Chains that are named by text get numbers. */
+    /** Counts a cell and returns the value to store for it. Chains that are named by text get numbers. */
     double take(LineScanner line, CellSplitter cells, int cell, NumberParser parser) {
         NumberParser.Kind kind = cells.parse(cell, parser);
         double value = parser.value();
@@ -95,7 +95,7 @@ public final class TableColumn {
             return chainLabels.computeIfAbsent(cells.text(cell), label -> Integer.MIN_VALUE + chainLabels.size());
         }
         if (unfitForRole == null && !suits(value)) {
-            unfitForRole = faultOf(line, cells, cell);
+            unfitForRole = errorOf(line, cells, cell);
         }
         return value;
     }
@@ -113,7 +113,7 @@ public final class TableColumn {
         };
     }
 
-    private BadInputException faultOf(LineScanner line, CellSplitter cells, int cell) {
+    private BadInputException errorOf(LineScanner line, CellSplitter cells, int cell) {
         if (role == ColumnRole.WEIGHT) {
             return WeightRules.invalid(
                     line,
@@ -121,14 +121,17 @@ public final class TableColumn {
                     "Repair the line, or rename the column " + ReaderMessages.quote(name) + " if it is a parameter.");
         }
         if (role == ColumnRole.LOG_WEIGHT) {
-            return line.fault("the log-weight is " + ReaderMessages.quote(cells.text(cell))
+            return line.error("the log-weight is " + ReaderMessages.quote(cells.text(cell))
                     + ", but must be a number or -inf. " + ChainFiles.REPAIR);
         }
-        return line.fault("the column " + ReaderMessages.quote(name)
+        return line.error("the column " + ReaderMessages.quote(name)
                 + " does not say which chain the row belongs to. Fill it in.");
     }
 
-    /** Some text among numbers is a damaged row, whose other cells cannot be trusted either. */
+    /**
+     * Refuses a column of numbers that has some text. That shows a damaged row, whose other cells cannot be trusted
+     * either.
+     */
     void refuseStrayText() {
         if (words > 0 && words <= numbers) {
             throw strayText();
@@ -149,7 +152,10 @@ public final class TableColumn {
                         + " is not a number. Repair or remove the line; an empty cell stands for a missing value.");
     }
 
-    /** In the role that its reader settled on, unless it is text. The index names it if nothing else does. */
+    /**
+     * Returns the column in the role that its reader chose, or as unused if it holds text. The index gives it a name if
+     * it has none.
+     */
     ParsedColumn toColumn(ColumnRole settled, int index, List<String> warnings) {
         ParsedColumn column = new ParsedColumn(ParameterRules.named(name, index), settled, values);
         if (settled == role && unfitForRole != null) {

@@ -23,10 +23,10 @@ public record TableFiles(List<TableScanner.Scanned> tables) {
             Function<InputFile, TableScanner> scannerOf,
             HeapBudget budget,
             List<String> warnings) {
-        var gauge = TextSizeEstimator.ofRun(files, budget);
+        var estimator = TextSizeEstimator.ofRun(files, budget);
         List<TableScanner.Scanned> filled = new ArrayList<>();
         for (TableScanner.Scanned table :
-                ParallelReads.read(files, file -> scannerOf.apply(file).scan(gauge.meterOf(file)))) {
+                ParallelReads.read(files, file -> scannerOf.apply(file).scan(estimator.meterOf(file)))) {
             warnings.addAll(table.warnings());
             if (table.rows() == 0) {
                 warnings.add(ReaderMessages.stillEmpty(table.file()));
@@ -48,7 +48,7 @@ public record TableFiles(List<TableScanner.Scanned> tables) {
         return table.columns().stream().map(TableColumn::name).toList();
     }
 
-    /** With only some rows of each table. This uses up these tables. */
+    /** Returns the tables with only some rows of each. These tables must not be used afterwards. */
     public TableFiles keeping(Function<TableScanner.Scanned, Span> spanOf) {
         List<TableScanner.Scanned> kept = new ArrayList<>();
         for (TableScanner.Scanned table : tables) {
@@ -74,7 +74,7 @@ public record TableFiles(List<TableScanner.Scanned> tables) {
         return tables.stream().mapToInt(TableScanner.Scanned::rows).toArray();
     }
 
-    /** Each with the chains one after another. This uses up the tables. */
+    /** Returns each column with the chains one after another. The tables must not be used afterwards. */
     List<TableColumn> joined() {
         return IntStream.range(0, tables.get(0).columns().size())
                 .mapToObj(index -> TableColumn.join(
@@ -82,7 +82,7 @@ public record TableFiles(List<TableScanner.Scanned> tables) {
                 .toList();
     }
 
-    /** The same, for a sampler's file, in which each name has the role that its format gives it. */
+    /** Does the same as {@link #joined} for a sampler's file, in which the format gives each name its role. */
     public List<ParsedColumn> columns(List<String> warnings) {
         List<TableColumn> joined = joined();
         return IntStream.range(0, joined.size())

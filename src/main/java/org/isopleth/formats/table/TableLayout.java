@@ -15,30 +15,33 @@ import org.isopleth.formats.parsed.WeightRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a delimited table is laid out.
+ * The layout of a delimited table.
  *
  * @param names one for each column, empty where it has none
  * @param firstLine the line at which rows may start
  */
 public record TableLayout(char delimiter, Header header, List<String> names, long firstLine) {
-    /** From the best evidence for a delimiter to the weakest. */
+    /** The kinds of header, from the strongest evidence for a delimiter to the weakest. */
     public enum Header {
         COMPLETE,
-        /** One name short, as R writes it above row names. */
+        /** The header is one name short, as R writes it above row names. */
         WITHOUT_INDEX,
         /** The 0, 1, 2, … that pandas gives to columns without names. */
         NUMBERED,
         NONE
     }
 
-    /** The comma follows those beside which it can be the decimal mark. */
+    /**
+     * The delimiters in the order in which they are tried. The comma follows those beside which it can be the decimal
+     * mark.
+     */
     private static final String DELIMITERS = "\t;,|" + CellSplitter.WHITE_SPACE;
 
     /** Finds the layout from the first lines, or says why they are not those of a table. */
     public static TableLayout of(InputFile file) {
         List<TableSample.Line> lines = TableSample.firstLines(file);
         TableLayout best = null;
-        BadInputException firstFault = null;
+        BadInputException firstError = null;
         for (char delimiter : DELIMITERS.toCharArray()) {
             var sample = new TableSample(lines, delimiter);
             if (!sample.isRegular()) {
@@ -50,15 +53,15 @@ public record TableLayout(char delimiter, Header header, List<String> names, lon
                     return layout;
                 }
                 best = best == null || layout.header.compareTo(best.header) < 0 ? layout : best;
-            } catch (BadInputException fault) {
-                firstFault = firstFault == null ? fault : firstFault;
+            } catch (BadInputException failure) {
+                firstError = firstError == null ? failure : firstError;
             }
         }
         if (best != null) {
             return best;
         }
-        throw firstFault != null
-                ? firstFault
+        throw firstError != null
+                ? firstError
                 : new BadInputException(
                         file.name() + (lines.isEmpty() ? " is empty." : " has no regular rows of numbers.")
                                 + " A table needs a line of names, and then a row for each sample.");
@@ -71,7 +74,7 @@ public record TableLayout(char delimiter, Header header, List<String> names, lon
                 delimiter, Header.COMPLETE, header.cells().subList(0, header.filled()), start.firstLineNumber() + 1);
     }
 
-    /** Whether a file could be a GetDist chain that has lost its names. */
+    /** Returns whether a file could be a GetDist chain that has lost its names. */
     public static boolean isBareChain(InputFile file) {
         try {
             TableLayout layout = of(file);
@@ -137,7 +140,7 @@ public record TableLayout(char delimiter, Header header, List<String> names, lon
                 .toList();
     }
 
-    /** Null if the line cannot be the header of the rows. */
+    /** Returns the layout with this line as its header, or null if the line cannot be the header of the rows. */
     private static @Nullable TableLayout under(TableSample.Row header, TableSample sample, char delimiter) {
         List<String> names = header.cells();
         long named = names.stream().filter(name -> !name.isEmpty()).count();
@@ -175,7 +178,7 @@ public record TableLayout(char delimiter, Header header, List<String> names, lon
         }
     }
 
-    /** The names in the last comment above the rows that has one for each column; empty if none has. */
+    /** Returns the names in the last comment above the rows that has one for each column, or an empty list. */
     private static List<String> commentedNames(List<TableSample.Line> lines, TableSample sample, char delimiter) {
         List<String> names = List.of();
         for (TableSample.Line line : lines) {

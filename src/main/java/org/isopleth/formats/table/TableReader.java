@@ -39,9 +39,12 @@ public record TableReader(List<InputFile> chains) implements RunReader {
                     run -> new TableReader(run.reader().chains())));
 
     private static final Pattern NAMED_AS_CHAIN = Pattern.compile("(?i).*(chain|walker)s?[-_. ]?\\d+\\D*");
-    private static final int ROWS_LOOKED_AT = 200_000;
+    private static final int MAX_ROWS_CHECKED = 200_000;
 
-    /** Tables with the same columns are one run only if their names number them as chains or walkers. */
+    /**
+     * Recognises a table. Tables with the same columns are one run only if their names number them as chains or
+     * walkers.
+     */
     private static Optional<RunCandidate> recognise(InputFile file, ScanContext scan) {
         TableLayout layout = TableLayout.of(file);
         List<InputFile> chains =
@@ -110,7 +113,10 @@ public record TableReader(List<InputFile> chains) implements RunReader {
         return new ParsedRun(format(), tables.files(), guesser.settle(columns), tables.lengths());
     }
 
-    /** Looks at the start of the first file, which is enough to show its form. */
+    /**
+     * Warns if several rows are of the same draw. Only the start of the first file is checked, which is enough to show
+     * its form.
+     */
     private static void warnOfRepeatedDraws(
             List<ParsedColumn> columns, int rows, String source, List<String> warnings) {
         List<ParsedColumn> counters = columns.stream()
@@ -119,7 +125,7 @@ public record TableReader(List<InputFile> chains) implements RunReader {
         List<ParsedColumn> keys = Stream.concat(
                         counters.stream(), columns.stream().filter(column -> column.role() == ColumnRole.CHAIN))
                 .toList();
-        int seen = Math.min(rows, ROWS_LOOKED_AT);
+        int seen = Math.min(rows, MAX_ROWS_CHECKED);
         long distinct = counters.isEmpty() || Double.isNaN(counters.get(0).values()[0])
                 ? seen
                 : IntStream.range(0, seen)

@@ -15,9 +15,14 @@ import org.isopleth.formats.io.NumberParser;
 
 /** The first lines of a file, split at one delimiter in order to see whether they make a table. */
 public final class TableSample {
+    /** One line that is not blank, with its number in the file. */
     record Line(long number, String text, boolean isComment) {}
 
-    /** @param filled the number of cells up to the last that is not empty */
+    /**
+     * One line, split into cells.
+     *
+     * @param filled the number of cells up to the last that is not empty
+     */
     record Row(long line, List<String> cells, List<NumberParser.Kind> kinds, int filled) {
         boolean is(int column, NumberParser.Kind kind) {
             return column < kinds.size() && kinds.get(column) == kind;
@@ -30,7 +35,7 @@ public final class TableSample {
 
     private static final int SAMPLED_LINES = 200;
     private static final int SAMPLED_BYTES = 1 << 18;
-    private static final int FEWEST_LINES = 4;
+    private static final int MIN_LINES = 4;
 
     private final List<Row> rows;
     private final int width;
@@ -46,8 +51,8 @@ public final class TableSample {
                 .filter(row -> row.filled() > 0)
                 .toList();
         List<Row> numeric = rows.stream().filter(Row::hasNumber).toList();
-        width = commonest(numeric.stream().map(row -> row.cells().size()).toList());
-        filledWidth = commonest(numeric.stream().map(Row::filled).toList());
+        width = mostCommon(numeric.stream().map(row -> row.cells().size()).toList());
+        filledWidth = mostCommon(numeric.stream().map(Row::filled).toList());
         numericColumns = IntStream.range(0, width)
                 .filter(column -> isNumeric(numeric, column))
                 .toArray();
@@ -75,7 +80,7 @@ public final class TableSample {
         int uncommented = 0;
         long bytes = 0;
         while (uncommented < SAMPLED_LINES
-                && bytes < (uncommented < FEWEST_LINES ? InputSizeLimits.LINE_BYTES : SAMPLED_BYTES)
+                && bytes < (uncommented < MIN_LINES ? InputSizeLimits.LINE_BYTES : SAMPLED_BYTES)
                 && lines.next()) {
             bytes += lines.end() - lines.start() + 1;
             var line = new Line(lines.number(), lines.text(), lines.isComment());
@@ -87,7 +92,9 @@ public final class TableSample {
         return sampled;
     }
 
-    /** Whether the first lines take in the last, so that more bytes could change what they show. */
+    /**
+     * Returns whether the sampled lines include the file's last line, so that more bytes could change what they show.
+     */
     public static boolean reachesEndOf(InputFile file) {
         try (var lines = new LineScanner(file)) {
             sample(lines);
@@ -115,8 +122,8 @@ public final class TableSample {
                 Math.min(count, cells.filledCount()));
     }
 
-    /** Of two that are equally common, the larger. */
-    private static int commonest(List<Integer> values) {
+    /** Returns the most common value. Of two that are equally common, it returns the larger. */
+    private static int mostCommon(List<Integer> values) {
         Map<Integer, Integer> counts = new HashMap<>();
         values.forEach(value -> counts.merge(value, 1, Integer::sum));
         return counts.entrySet().stream()
@@ -133,7 +140,7 @@ public final class TableSample {
         return balance > 0;
     }
 
-    /** A damaged row counts as data too, so that it is reported and not passed over as a title. */
+    /** Returns whether the row is data. A damaged row counts too, so that it is reported and not skipped as a title. */
     private boolean isData(Row row) {
         int numbers = 0;
         int words = 0;
@@ -149,17 +156,17 @@ public final class TableSample {
         return words == 0 ? numbers + gaps > 0 : numbers >= words;
     }
 
-    /** Whether most lines, from the first with data on, are rows of one width. */
+    /** Returns whether most lines, from the first with data on, are rows of one width. */
     boolean isRegular() {
         return isRegular;
     }
 
-    /** The usual number of cells in a row. */
+    /** Returns the usual number of cells in a row. */
     int width() {
         return width;
     }
 
-    /** The same without empty cells at the end. */
+    /** Returns the usual number of cells in a row, without empty cells at its end. */
     int filledWidth() {
         return filledWidth;
     }
@@ -168,7 +175,7 @@ public final class TableSample {
         return numericColumns.length;
     }
 
-    /** The titles and the header, without comments. */
+    /** Returns the titles and the header, without comments. */
     List<Row> aboveData() {
         return rows.subList(0, firstData);
     }

@@ -30,13 +30,22 @@ public final class TableScanner {
     private String firstCommaNumber = "";
     private boolean commaIsDecimal;
 
+    /** The columns and comments of one file. */
     public record Scanned(
             InputFile file, int rows, List<TableColumn> columns, List<CommentLine> comments, List<String> warnings) {}
 
-    /** @param scanner a copy of the one that read the rows */
+    /**
+     * The saved state of a scan.
+     *
+     * @param scanner a copy of the scanner that read the rows
+     */
     private record Progress(TableScanner scanner, ColumnStore.Rows rows) {}
 
-    /** @param bySampler whether every row was written with its line end, so that one without is cut short */
+    /**
+     * Makes a scanner for one file.
+     *
+     * @param bySampler whether every row was written with its line end, so that one without is cut short
+     */
     public TableScanner(InputFile file, TableLayout layout, Function<String, ColumnRole> roleOf, boolean bySampler) {
         this.file = file;
         this.layout = layout;
@@ -61,9 +70,11 @@ public final class TableScanner {
         return new Scanned(file, store.rows(), List.of(columns), comments, warnings);
     }
 
-    /** Starts where the last scan of a growing file stopped, if that took it for the same table. */
+    /**
+     * Scans the rows. It resumes where the last scan of a growing file stopped, if that scan read it as the same table.
+     */
     private ColumnStore scanOn(TextSizeEstimator.Meter meter) {
-        ScanPosition.Kept<Progress> kept = file.bookmark().within(file.length(), Progress.class);
+        ScanPosition.Kept<Progress> kept = file.scanPosition().within(file.length(), Progress.class);
         var store = new ColumnStore(columns.length, meter);
         LineScanner.Place place = LineScanner.Place.START;
         if (kept != null && readsLike(kept.progress().scanner())) {
@@ -94,10 +105,10 @@ public final class TableScanner {
     }
 
     private void keep(LineScanner lines, ColumnStore store) {
-        if (file.bookmark().isValid()) {
+        if (file.scanPosition().isValid()) {
             var copy = new TableScanner(file, layout, name -> ColumnRole.UNUSED, bySampler);
             copy.takeOver(this);
-            file.bookmark().keep(file.length(), lines.place(), new Progress(copy, store.soFar()));
+            file.scanPosition().keep(file.length(), lines.place(), new Progress(copy, store.soFar()));
         }
     }
 
@@ -138,7 +149,7 @@ public final class TableScanner {
         }
     }
 
-    /** False, with nothing counted, if any does not suit its column. */
+    /** Counts a row of numbers. If any does not suit its column, it counts nothing and returns false. */
     private boolean takeNumbers(double[] row) {
         for (int cell = 0; cell < row.length; cell++) {
             if (!columns[cell].suits(row[cell])) {
@@ -151,14 +162,14 @@ public final class TableScanner {
         return true;
     }
 
-    /** A cell such as {@code 1.2e-} is the start of a number. */
+    /** Returns whether the row lacks cells, or ends in the start of a number such as {@code 1.2e-}. */
     private boolean isCutShort(CellSplitter cells) {
         return cells.count() < columns.length || cells.text(cells.count() - 1).matches("[+-]|[+-]?[\\d.,]+[eEdD][+-]?");
     }
 
     private void parseRow(LineScanner line, CellSplitter cells, double[] row) {
         if (cells.count() < row.length || cells.filledCount() > row.length) {
-            throw line.fault("the line has " + Numbers.count(cells.count(), "value") + ", but the table has "
+            throw line.error("the line has " + Numbers.count(cells.count(), "value") + ", but the table has "
                     + Numbers.count(row.length, "column") + ". Repair the line, or start it with # to skip it.");
         }
         for (int cell = 0; cell < row.length; cell++) {

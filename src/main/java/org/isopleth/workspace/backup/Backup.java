@@ -32,7 +32,7 @@ public final class Backup {
 
     private Backup() {}
 
-    /** What a backup holds. */
+    /** The number and total size of the uploads in a backup. */
     public record Contents(int uploads, long bytes) {
         static Contents of(Map<String, Long> sizes) {
             return new Contents(
@@ -41,7 +41,7 @@ public final class Backup {
         }
     }
 
-    /** The file appears only when it is whole. One that is there already is refused. */
+    /** Writes a backup. The file appears only when it is complete, and an existing file is refused. */
     public static Contents write(StorageSettings settings, Path target) {
         if (!Files.isDirectory(settings.data().resolve(UploadFolders.UPLOADS))) {
             throw new BadInputException(settings.data() + " is not a data folder of Isopleth. Name one with --data.");
@@ -67,11 +67,11 @@ public final class Backup {
                             + lost.get() + " is missing, or has changed. Put it back, or delete its dataset for good.");
                 }
             }
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             throw new BadInputException(
                     "No backup was made. Check that " + target + " can be written, and that its disk has room: "
-                            + fault.getMessage(),
-                    fault);
+                            + failure.getMessage(),
+                    failure);
         } finally {
             Stream.of(partial, request, rows).forEach(file -> FileSystemUtils.deleteRecursively(file.toFile()));
         }
@@ -94,7 +94,9 @@ public final class Backup {
         }
     }
 
-    /** Gives the id of an upload that is not as its row says, if there is one. */
+    /**
+     * Writes the zip. If an upload does not have the size that its row gives, it stops and returns that upload's id.
+     */
     private static Optional<String> pack(Path data, Path rows, Map<String, Long> sizes, Path zip) throws IOException {
         Files.deleteIfExists(zip);
         DataFolder.keepPrivate(Files.createFile(zip));

@@ -43,21 +43,21 @@ public final class Restore {
             }
             try {
                 return fill(folder, settings, backup);
-            } catch (IOException | RuntimeException fault) {
+            } catch (IOException | RuntimeException failure) {
                 if (settings.postgres().isPresent()) {
                     folder.dropAllTables();
                 }
                 folder.disconnect();
                 contentsOf(data).forEach(FileSystemUtils::deleteRecursively);
-                throw new BadInputException("Nothing was restored from " + backup + ". " + causeOf(fault), fault);
+                throw new BadInputException("Nothing was restored from " + backup + ". " + causeOf(failure), failure);
             }
         }
     }
 
-    private static String causeOf(Exception fault) {
-        return fault instanceof ZipException || fault instanceof EOFException
-                ? "It is damaged, cut short, or not a backup of Isopleth: " + fault.getMessage()
-                : String.valueOf(fault.getMessage());
+    private static String causeOf(Exception failure) {
+        return failure instanceof ZipException || failure instanceof EOFException
+                ? "It is damaged, cut short, or not a backup of Isopleth: " + failure.getMessage()
+                : String.valueOf(failure.getMessage());
     }
 
     private static List<File> contentsOf(Path folder) {

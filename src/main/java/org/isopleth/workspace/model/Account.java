@@ -3,10 +3,11 @@ package org.isopleth.workspace.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person.
+ * A person's account.
  *
  * @param login empty for the account of a server that has never had an administrator
- * @param quota in bytes; null for the server's usual one
+ * @param quota in bytes; null for the server's default
+ * @param epoch a counter that ends the account's sessions when it is incremented
  */
 public record Account(
         String id,

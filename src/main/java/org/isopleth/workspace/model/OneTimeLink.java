@@ -3,10 +3,11 @@ package org.isopleth.workspace.model;
 import java.time.Instant;
 
 /**
- * What a one-time link allows. Only the hash of its secret is stored.
+ * A link that can be used once, to set up a server, accept an invitation or reset a password. Only the hash of its
+ * secret is stored.
  *
- * @param accountId whose password it resets; else empty
- * @param project that which an invited person joins, in the role; or empty
+ * @param accountId the account whose password it resets; otherwise empty
+ * @param project the project that an invited person joins in that role; or empty
  */
 public record OneTimeLink(
         String hash,
@@ -18,6 +19,7 @@ public record OneTimeLink(
         String note,
         Instant expires) {
 
+    /** The uses of a link, each with the number of days for which it is valid. */
     public enum Purpose {
         /** Makes the first administrator. */
         SETUP(7),

@@ -2,13 +2,13 @@ package org.isopleth.workspace.model;
 
 import java.util.Locale;
 
-/** A member's part in a project. Each may do all that those before it may. */
+/** A member's role in a project. Each role may do everything that those before it may. */
 public enum ProjectRole {
     /** Explores, downloads, comments and presents. */
     VIEWER,
-    /** Adds, saves, corrects and bins. */
+    /** Adds, saves, corrects and moves to the trash. */
     EDITOR,
-    /** Chooses the members, shares by link, moves things out and deletes for good. */
+    /** Chooses the members, shares by link, moves things out and deletes permanently. */
     OWNER;
 
     public boolean covers(ProjectRole needed) {

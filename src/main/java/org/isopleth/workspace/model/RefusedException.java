@@ -2,16 +2,17 @@ package org.isopleth.workspace.model;
 
 import org.isopleth.core.BadInputException;
 
-/** A request that was understood, and is not allowed or has no room. */
+/** The refusal of a valid request, because it is not allowed or cannot be stored. */
 public final class RefusedException extends BadInputException {
     private static final long serialVersionUID = 1;
 
     private final Kind kind;
 
+    /** The reasons for a refusal. */
     public enum Kind {
         SIGN_IN,
         FORBIDDEN,
-        /** Also what exists, and is none of the visitor's business. */
+        /** The thing does not exist, or the caller may not know that it does. */
         NOT_FOUND,
         TOO_LARGE,
         TOO_OFTEN,

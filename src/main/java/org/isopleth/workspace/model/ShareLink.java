@@ -3,7 +3,7 @@ package org.isopleth.workspace.model;
 import java.time.Instant;
 
 /**
- * A guest's way into one view.
+ * A link that opens one view to guests.
  *
  * @param follows whether it also shows the versions saved after its first
  * @param downloads whether guests may download the samples

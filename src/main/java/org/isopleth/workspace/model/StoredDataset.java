@@ -12,13 +12,13 @@ import org.isopleth.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run in the library, with the figures that a list shows. A saved view has a pinned one of its own for each run that
- * it uses, so nothing that happens to the original can change it.
+ * A run that the server stores, with the numbers that a list shows. A saved view has its own pinned dataset for each
+ * run that it uses, so nothing that happens to the original can change it.
  *
- * @param project empty for a pinned one, unless it is lent by that project
+ * @param project empty for a pinned dataset, unless that project has lent it
  * @param viewId empty unless it is pinned
  * @param originId the dataset from which it was pinned, which may be gone
- * @param corrections the latest, with which a new figure starts; a figure that exists has its own
+ * @param corrections the latest corrections, with which a new figure starts; an existing figure has its own
  */
 public record StoredDataset(
         String id,
@@ -33,13 +33,17 @@ public record StoredDataset(
         Instant added) {
 
     /**
-     * Where its files are: in an upload, or in a folder that a sampler writes to. The other is empty.
+     * The location of a dataset's files: an upload, or a folder that a sampler writes to. The other is empty.
      *
      * @param runId which run of that folder it is
      */
     public record Place(String upload, String liveFolder, String runId) {}
 
-    /** @param rMinus1 with no burn-in but the run's own; null where it is undefined */
+    /**
+     * The summary of a dataset that lists show.
+     *
+     * @param rMinus1 with no burn-in but the run's own; null where it is undefined
+     */
     public record Shape(
             String format,
             int chains,
@@ -58,9 +62,9 @@ public record StoredDataset(
         }
     }
 
-    /** As it was first read. */
+    /** Returns a new dataset for a run as it was first read. */
     public static StoredDataset of(
-            String id, Analysis analysis, Place place, String project, Account adder, Instant added) {
+            String id, Analysis analysis, Place place, String project, Account owner, Instant added) {
         return new StoredDataset(
                 id,
                 analysis.name(),
@@ -70,11 +74,11 @@ public record StoredDataset(
                 project,
                 "",
                 "",
-                adder.id(),
+                owner.id(),
                 added);
     }
 
-    /** A new figure of runs that came together. */
+    /** Returns a new figure that overlays runs which were uploaded together. */
     public static FigureSpec overlaid(List<StoredDataset> runs) {
         return FigureSpec.of(List.of(runs.get(0).source()))
                 .withDatasets(runs.stream()
@@ -91,17 +95,17 @@ public record StoredDataset(
         return !viewId.isEmpty();
     }
 
-    /** How a command names it in the folder that holds its files. */
+    /** Returns the root by which a command names the run, in the folder that holds its files. */
     public String root() {
         return place.runId().substring(place.runId().lastIndexOf('/') + 1);
     }
 
-    /** For a new figure. */
+    /** Returns the dataset's entry for a new figure. */
     public DatasetSpec spec() {
         return DatasetSpec.of(source()).withSettings(corrections.given());
     }
 
-    /** How a figure spec names it. */
+    /** Returns the source by which a figure spec names it. */
     public String source() {
         return RunSource.STORED.sourceOf(id);
     }

@@ -1,6 +1,6 @@
 package org.isopleth.workspace.model;
 
-/** An interest in changes, which must be ended. */
+/** The registration of a listener. Call {@link #end} when it is no longer needed. */
 @FunctionalInterface
 public interface Subscription {
     void end();

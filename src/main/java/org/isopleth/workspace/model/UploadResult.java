@@ -8,7 +8,8 @@ import org.isopleth.report.ReadingReport;
 import org.isopleth.spec.FigureSpec;
 
 /**
- * What an upload gave: its runs, why any others could not be read, and any exported figure, ready to open.
+ * The result of an upload: its runs, the reasons why any others could not be read, and any exported figure, ready to
+ * open.
  *
  * @param readings by source, what was understood of each run that is new
  */

@@ -5,7 +5,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
 
 /**
- * A view as it was once saved. It never changes.
+ * One saved version of a view. It never changes.
  *
  * @param json its spec, whose runs are pinned
  * @param basedOn the version that its author started from, or 0
@@ -16,7 +16,7 @@ public record ViewVersion(
         return SpecJson.read(json, "Version " + number);
     }
 
-    /** Whether it lacks the changes of a version that was saved before it. */
+    /** Returns whether it lacks the changes of a version that was saved after its author began. */
     public boolean skipsAnotherVersion() {
         return basedOn != number - 1;
     }

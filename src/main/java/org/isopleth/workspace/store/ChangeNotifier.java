@@ -9,7 +9,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.workspace.model.Subscription;
 
-/** Tells open pages that something stored has changed. It says no more, so each must ask again, under its own rights. */
+/**
+ * Tells open pages that something stored has changed. It does not say what, so each page must query again under its own
+ * rights.
+ */
 public final class ChangeNotifier implements AutoCloseable {
     private final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
     private final AtomicLong count = new AtomicLong();
@@ -26,7 +29,7 @@ public final class ChangeNotifier implements AutoCloseable {
         return !listeners.isEmpty();
     }
 
-    /** It has moved on by the time that a change is confirmed. */
+    /** Returns the number of transactions so far. It has already increased when a transaction returns. */
     public long count() {
         return count.get();
     }

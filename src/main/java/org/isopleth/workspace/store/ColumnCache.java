@@ -18,27 +18,28 @@ import org.isopleth.formats.export.ColumnFile;
 import org.isopleth.samples.Run;
 
 /**
- * Large stored runs as {@link ColumnFile}s, which open several times as fast as their text. Any of these files may be
- * lost at any time. Each is named for its upload, and for the very jar that read it, since another may read it differently.
+ * A disk cache of large runs as {@link ColumnFile}s, which open several times as fast as text. Any of its files may be
+ * lost at any time. Each is named for its upload and for the exact jar that read it, since another jar may read it
+ * differently.
  */
 public final class ColumnCache {
-    public static final String FOLDER = "columns";
+    static final String FOLDER = "columns";
 
-    /** A smaller run is read from its own files as quickly as anyone could tell. */
-    private static final long LEAST_BYTES = 2 << 20;
-    /** It takes at most this part of the room that the disk would have without it. */
+    /** A smaller run is not cached, since reading its own files takes no noticeable time. */
+    private static final long MIN_BYTES = 2 << 20;
+    /** The cache takes at most one of this many parts of the space that the disk would have free without it. */
     private static final int PARTS = 4;
 
     private static final String PROGRAM = program();
 
     private final Path folder;
     private final Path uploads;
-    private final LongSupplier room;
+    private final LongSupplier freeBytes;
 
-    public ColumnCache(Path data, LongSupplier room) {
+    ColumnCache(Path data, LongSupplier freeBytes) {
         folder = data.resolve(FOLDER);
         uploads = data.resolve(UploadFolders.UPLOADS);
-        this.room = room;
+        this.freeBytes = freeBytes;
     }
 
     private static String program() {
@@ -51,7 +52,11 @@ public final class ColumnCache {
         }
     }
 
-    /** @param reading what tells this run from others of the upload, and this way of reading it from others */
+    /**
+     * Returns a run from the cache, or else reads its files and caches it.
+     *
+     * @param reading a key for this run within the upload, and for the corrections with which it is read
+     */
     public Run read(String upload, String reading, Supplier<Run> fromItsFiles) {
         Path file = fileOf(upload, reading);
         try {
@@ -66,11 +71,11 @@ public final class ColumnCache {
         }
     }
 
-    /** Unless it is small, its upload is not stored, or there is no room. */
+    /** Caches a run, unless it is small, its upload is not stored, or there is no space. */
     public void keep(String upload, String reading, Run run) {
         long bytes = run.samples().bytes();
         Path partial = folder.resolve(Secrets.newId());
-        if (bytes < LEAST_BYTES || !isStored(upload) || !makeRoom(bytes)) {
+        if (bytes < MIN_BYTES || !isStored(upload) || !evictToFit(bytes)) {
             return;
         }
         try {
@@ -89,26 +94,28 @@ public final class ColumnCache {
         files().filter(file -> file.getName().startsWith(upload)).forEach(File::delete);
     }
 
-    /** At start-up: what another jar wrote, what a stop cut short, and what has lost its upload. */
-    public void sweep() {
+    /**
+     * Deletes the files that another jar wrote, that are unfinished, or whose upload is gone. Call this at start-up.
+     */
+    void sweep() {
         files().filter(file -> !file.getName().endsWith("." + PROGRAM)
                         || !isStored(file.getName().split("\\.")[0]))
                 .forEach(File::delete);
     }
 
-    /** By dropping those that were opened longest ago. */
-    private synchronized boolean makeRoom(long bytes) {
+    /** Evicts the least recently used files to make space, and returns whether this many bytes fit. */
+    private synchronized boolean evictToFit(long bytes) {
         Map<File, Long> used = files().collect(Collectors.toMap(file -> file, File::lastModified));
         long held = used.keySet().stream().mapToLong(File::length).sum();
-        long most = (held + room.getAsLong()) / PARTS;
+        long max = (held + freeBytes.getAsLong()) / PARTS;
         for (File oldest :
                 used.keySet().stream().sorted(Comparator.comparing(used::get)).toList()) {
-            if (held + (bytes <= most ? bytes : 0) > most) {
+            if (held + (bytes <= max ? bytes : 0) > max) {
                 held -= oldest.length();
                 oldest.delete();
             }
         }
-        return bytes <= most;
+        return bytes <= max;
     }
 
     private boolean isStored(String upload) {

@@ -21,9 +21,9 @@ import org.isopleth.workspace.model.StorageSettings;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A data folder that this process has to itself, and the way to its database. */
+/** A data folder that this process has locked, with the connection pool and the migrations of its database. */
 public final class DataFolder implements AutoCloseable {
-    /** There from the start of a restore to its end. */
+    /** The name of a marker file that exists while a restore is in progress. */
     public static final String RESTORING = "restoring";
 
     public static final String LOCK = "lock";
@@ -52,7 +52,7 @@ public final class DataFolder implements AutoCloseable {
                                 + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0"));
     }
 
-    /** Makes the folder if there is none. Empty if another process has it. */
+    /** Locks the folder, creating it if there is none. Returns nothing if it is already locked. */
     public static Optional<DataFolder> tryLock(StorageSettings settings) {
         Path folder = settings.data();
         if (folder.toString().contains(";")) {
@@ -70,13 +70,16 @@ public final class DataFolder implements AutoCloseable {
                 return Optional.empty();
             }
             return Optional.of(new DataFolder(settings, lock));
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             throw new BadInputException(
-                    "The data folder " + folder + " cannot be made, or written to. Give another with --data.", fault);
+                    "The data folder " + folder + " cannot be made, or written to. Give another with --data.", failure);
         }
     }
 
-    /** From the machine's other users, since it holds every private dataset and the hashes of the passwords. */
+    /**
+     * Hides a path from the machine's other users, since it holds every private dataset and the hashes of the
+     * passwords.
+     */
     public static void keepPrivate(Path path) throws IOException {
         if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(
@@ -105,7 +108,10 @@ public final class DataFolder implements AutoCloseable {
         return settings.postgres().isEmpty();
     }
 
-    /** H2 shuts down when a write fails, and nothing could then be read either. */
+    /**
+     * Refuses a transaction if the disk is nearly full. H2 shuts down when a write fails, and nothing could then be
+     * read either.
+     */
     void checkSpaceForTransaction() {
         if (isEmbedded() && settings.data().toFile().getUsableSpace() < BYTES_FOR_A_TRANSACTION) {
             throw new RefusedException(
@@ -114,9 +120,12 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    /** An H2 that has shut down, for lack of disk or memory, opens again once all its connections have been closed. */
-    void recoverFrom(RuntimeException fault) {
-        if (isEmbedded() && !(fault instanceof DataIntegrityViolationException) && pool.isRunning()) {
+    /**
+     * Closes H2's connections after a failure. If it has shut down for lack of disk or memory, it opens again once they
+     * are all closed.
+     */
+    void recoverFrom(RuntimeException failure) {
+        if (isEmbedded() && !(failure instanceof DataIntegrityViolationException) && pool.isRunning()) {
             pool.getHikariPoolMXBean().softEvictConnections();
         }
     }
@@ -143,7 +152,7 @@ public final class DataFolder implements AutoCloseable {
         migrateTo(NEWEST_SCHEMA);
     }
 
-    /** 0 for an empty database. */
+    /** Returns the version of the schema, which is 0 for an empty database. */
     public int schemaVersion() {
         return explainingFailure(() -> Arrays.stream(flyway("latest").info().applied())
                 .filter(migration -> migration.getVersion() != null)
@@ -184,8 +193,8 @@ public final class DataFolder implements AutoCloseable {
     private <T> T explainingFailure(Supplier<T> work) {
         try {
             return work.get();
-        } catch (RuntimeException fault) {
-            for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+        } catch (RuntimeException failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
                 if (cause instanceof SQLException sql && sql.getErrorCode() == H2_ALREADY_OPEN) {
                     throw inUse(settings.data());
                 }
@@ -193,12 +202,12 @@ public final class DataFolder implements AutoCloseable {
             String place = settings.postgres().isPresent() ? "of ISOPLETH_DATABASE_URL" : "in " + settings.data();
             throw new BadInputException(
                     "The database " + place + " cannot be opened: "
-                            + String.valueOf(fault.getMessage())
+                            + String.valueOf(failure.getMessage())
                                     .strip()
                                     .lines()
                                     .findFirst()
                                     .orElse(""),
-                    fault);
+                    failure);
         }
     }
 
@@ -207,8 +216,8 @@ public final class DataFolder implements AutoCloseable {
         pool.close();
         try {
             lock.close();
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }

@@ -16,7 +16,10 @@ import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** SQL on H2 or PostgreSQL. Changes take turns, so what one checks before it writes still holds when it commits. */
+/**
+ * Runs SQL on H2 or PostgreSQL. One lock in this JVM serialises all transactions, so whatever one checks before it
+ * writes still holds when it commits. Only the tables in this package can run statements.
+ */
 public final class Database {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
@@ -36,9 +39,9 @@ public final class Database {
             return statement(sql, values)
                     .query((results, number) -> reader.apply(new ResultRow(results)))
                     .list();
-        } catch (DataAccessException fault) {
-            folder.recoverFrom(fault);
-            throw RefusedException.unavailable(fault);
+        } catch (DataAccessException failure) {
+            folder.recoverFrom(failure);
+            throw RefusedException.unavailable(failure);
         }
     }
 
@@ -50,7 +53,7 @@ public final class Database {
         return list(sql, ResultRow::onlyNumber, values).get(0);
     }
 
-    /** Only inside {@link #inTransaction}. Gives the number of rows changed. */
+    /** Runs a statement and returns the number of rows changed. Call this inside {@link #inTransaction}. */
     int update(String sql, @Nullable Object... values) {
         if (!writeLock.isHeldByCurrentThread()) {
             throw new IllegalStateException("A change outside a transaction: " + sql);
@@ -58,7 +61,9 @@ public final class Database {
         return statement(sql, values).update();
     }
 
-    /** All of the change or none of it. When this returns, it is on the disk. */
+    /**
+     * Runs a change in a transaction, so that all of it happens or none. When this returns, the change is on the disk.
+     */
     public <T> T inTransaction(Supplier<T> change) {
         try {
             return withWriteLock(() -> {
@@ -69,9 +74,9 @@ public final class Database {
                 }
                 return result;
             });
-        } catch (DataAccessException | TransactionException fault) {
-            folder.recoverFrom(fault);
-            throw RefusedException.notStored(fault);
+        } catch (DataAccessException | TransactionException failure) {
+            folder.recoverFrom(failure);
+            throw RefusedException.notStored(failure);
         } finally {
             afterTransaction.run();
         }
@@ -85,7 +90,7 @@ public final class Database {
         });
     }
 
-    /** No other thread changes anything meanwhile. */
+    /** Runs the work while no other thread can change the database. */
     <T> T withWriteLock(Supplier<T> work) {
         writeLock.lock();
         try {

@@ -5,23 +5,30 @@ import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.isopleth.work.ResultCache;
 
-/** Gives the memory of samples and results back to the machine: all of it once everyone has left, and else what is long unused. */
+/**
+ * Returns a cache's memory to the operating system. It drops everything once all pages are closed, and otherwise only
+ * what has long been unused.
+ */
 public final class IdleCacheCleaner {
     public static final int SECONDS_BETWEEN_POLLS = 10;
-    static final int POLLS_WHEN_ALONE = 6;
-    static final int POLLS_WHEN_UNUSED = 180;
+    static final int POLLS_WITH_NO_PAGE_OPEN = 6;
+    static final int POLLS_UNTIL_UNUSED = 180;
 
-    /** Less than this is not worth a collection, or the wait of whoever comes next. */
-    private static final long LEAST_BYTES = 32 << 20;
+    /** Less than this is not worth a garbage collection, or the time that the next user would wait. */
+    private static final long MIN_BYTES = 32 << 20;
 
     private final ResultCache cache;
     private final BooleanSupplier anyPageIsOpen;
     private final Runnable collect;
-    private final Deque<Long> questionsAtPolls = new ArrayDeque<>();
+    private final Deque<Long> requestsAtPolls = new ArrayDeque<>();
     private int quietPolls;
-    private long mostSinceCollection;
+    private long maxBytesSinceCollection;
 
-    /** @param collect makes Java hand back what is free, which an idle one never does by itself */
+    /**
+     * Makes a cleaner for one cache.
+     *
+     * @param collect runs a garbage collection, since an idle JVM never returns free memory by itself
+     */
     public IdleCacheCleaner(ResultCache cache, BooleanSupplier anyPageIsOpen, Runnable collect) {
         this.cache = cache;
         this.anyPageIsOpen = anyPageIsOpen;
@@ -29,19 +36,19 @@ public final class IdleCacheCleaner {
     }
 
     public void poll() {
-        long questions = cache.requestCount();
-        boolean isIdle = Long.valueOf(questions).equals(questionsAtPolls.peekLast());
+        long requests = cache.requestCount();
+        boolean isIdle = Long.valueOf(requests).equals(requestsAtPolls.peekLast());
         quietPolls = isIdle && !anyPageIsOpen.getAsBoolean() ? quietPolls + 1 : 0;
-        mostSinceCollection = Math.max(mostSinceCollection, cache.bytes());
-        questionsAtPolls.add(questions);
-        if (questionsAtPolls.size() > POLLS_WHEN_UNUSED) {
-            cache.forgetUnusedSince(questionsAtPolls.remove());
+        maxBytesSinceCollection = Math.max(maxBytesSinceCollection, cache.bytes());
+        requestsAtPolls.add(requests);
+        if (requestsAtPolls.size() > POLLS_UNTIL_UNUSED) {
+            cache.forgetUnusedSince(requestsAtPolls.remove());
         }
-        if (quietPolls >= POLLS_WHEN_ALONE && mostSinceCollection >= LEAST_BYTES) {
-            cache.forgetUnusedSince(questions);
+        if (quietPolls >= POLLS_WITH_NO_PAGE_OPEN && maxBytesSinceCollection >= MIN_BYTES) {
+            cache.forgetUnusedSince(requests);
         }
-        if (isIdle && mostSinceCollection - cache.bytes() >= LEAST_BYTES) {
-            mostSinceCollection = 0;
+        if (isIdle && maxBytesSinceCollection - cache.bytes() >= MIN_BYTES) {
+            maxBytesSinceCollection = 0;
             collect.run();
         }
     }

@@ -14,16 +14,19 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.RefusedException;
 import org.springframework.util.FileSystemUtils;
 
-/** Files that arrive together, streamed into a folder of their own. Several may arrive at once. */
+/** The files of one upload, streamed into a folder of their own. Several may arrive at once. */
 public final class IncomingUpload {
-    private static final int MOST_FILES = 2000;
+    private static final int MAX_FILES = 2000;
 
     private final Path folder;
     private final SpaceCheck spaceCheck;
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicInteger files = new AtomicInteger();
 
-    /** Refuses an upload that would have so many bytes in all, of which so many are still to be written. */
+    /**
+     * A check that refuses an upload if there is no space for its total size, or for the bytes that are still to be
+     * written.
+     */
     interface SpaceCheck {
         void check(String file, long total, long toWrite);
     }
@@ -41,8 +44,8 @@ public final class IncomingUpload {
      */
     public void add(String name, long announcedBytes, InputStream content) {
         spaceCheck.check(name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
-        if (files.incrementAndGet() > MOST_FILES) {
-            throw new BadInputException("An upload has at most " + MOST_FILES + " files. Send fewer, or a zip.");
+        if (files.incrementAndGet() > MAX_FILES) {
+            throw new BadInputException("An upload has at most " + MAX_FILES + " files. Send fewer, or a zip.");
         }
         try {
             Path file = folder.resolve(name).normalize();
@@ -57,25 +60,26 @@ public final class IncomingUpload {
                     out.write(buffer, 0, count);
                 }
             }
-        } catch (InvalidPathException fault) {
-            throw new BadInputException(name + " cannot be the name of a file here. Rename it, or send a zip.", fault);
-        } catch (FileAlreadyExistsException fault) {
+        } catch (InvalidPathException failure) {
+            throw new BadInputException(
+                    name + " cannot be the name of a file here. Rename it, or send a zip.", failure);
+        } catch (FileAlreadyExistsException failure) {
             throw new BadInputException(
                     "Two files are named " + name + ". Send one run at a time, or a zip, which keeps its folders.",
-                    fault);
-        } catch (IOException fault) {
-            if (String.valueOf(fault.getMessage()).contains("name too long")) {
-                throw new BadInputException(name + " is too long a name. Rename it, or send a zip.", fault);
+                    failure);
+        } catch (IOException failure) {
+            if (String.valueOf(failure.getMessage()).contains("name too long")) {
+                throw new BadInputException(name + " is too long a name. Rename it, or send a zip.", failure);
             }
-            throw RefusedException.notStored(fault);
+            throw RefusedException.notStored(failure);
         }
     }
 
     private static int fill(byte[] buffer, InputStream content, String name) {
         try {
             return content.readNBytes(buffer, 0, buffer.length);
-        } catch (IOException fault) {
-            throw new BadInputException(name + " was not stored: the transfer stopped. Try again.", fault);
+        } catch (IOException failure) {
+            throw new BadInputException(name + " was not stored: the transfer stopped. Try again.", failure);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** The table {@code ticket}: a row for each {@link OneTimeLink} that has not been used. */
+/** The table {@code secret}: a row for each {@link OneTimeLink} that has not been used. */
 public final class OneTimeLinkTable {
     private static final String UNEXPIRED =
             "select t.*, p.name from ticket t left join project p on p.id = t.project_id where t.expires > ? and ";

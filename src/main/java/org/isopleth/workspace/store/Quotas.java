@@ -6,9 +6,12 @@ import org.isopleth.core.ByteSizes;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
 
-/** What an account has stored, and may store: its uploads and saved versions, in any project and in the bin. */
+/**
+ * Enforces the limits on storage. An account's quota covers its uploads and saved versions, in any project and in the
+ * trash.
+ */
 public final class Quotas {
-    private static final long MOST_UPLOAD_BYTES = 16L << 30;
+    private static final long MAX_UPLOAD_BYTES = 16L << 30;
 
     private final long defaultQuota;
     private final UploadTable uploads;
@@ -26,7 +29,7 @@ public final class Quotas {
         return uploads.bytesOf(account.id()) + versions.bytesOf(account.id());
     }
 
-    /** Without accounts there is none. */
+    /** Returns an account's quota in bytes. A server without accounts has none. */
     public OptionalLong quotaOf(Account account) {
         return account.login().isEmpty()
                 ? OptionalLong.empty()
@@ -36,17 +39,20 @@ public final class Quotas {
     public IncomingUpload newUpload(Account account) {
         long used = used(account);
         return folders.begin((file, total, toWrite) -> {
-            if (total > MOST_UPLOAD_BYTES) {
+            if (total > MAX_UPLOAD_BYTES) {
                 throw new RefusedException(
                         RefusedException.Kind.TOO_LARGE,
-                        file + " takes the upload past its limit of " + ByteSizes.format(MOST_UPLOAD_BYTES) + ".");
+                        file + " takes the upload past its limit of " + ByteSizes.format(MAX_UPLOAD_BYTES) + ".");
             }
             checkQuota(account, used, file, total);
             checkDisk(toWrite);
         });
     }
 
-    /** In the change that keeps it, since other uploads may have come in meanwhile. */
+    /**
+     * Checks the quota again and records the upload. Call this inside the transaction that stores it, since other
+     * uploads may have arrived meanwhile.
+     */
     public void charge(Account account, IncomingUpload upload) {
         checkQuota(account, used(account), "This", upload.bytes());
         uploads.insert(upload.id(), account.id(), upload.bytes());

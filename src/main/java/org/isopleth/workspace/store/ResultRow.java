@@ -8,8 +8,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataRetrievalFailureException;
 
-/** The present row of a query. A null text reads as an empty one. */
+/** The current row of a query's results. A null text is read as an empty one. */
 record ResultRow(ResultSet results) {
+    /** Reads one value through JDBC. */
     private interface Getter<T> {
         T get() throws SQLException;
     }
@@ -53,8 +54,8 @@ record ResultRow(ResultSet results) {
     private static <T> T get(Getter<T> getter) {
         try {
             return getter.get();
-        } catch (SQLException fault) {
-            throw new DataRetrievalFailureException("A row cannot be read", fault);
+        } catch (SQLException failure) {
+            throw new DataRetrievalFailureException("A row cannot be read", failure);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.UUID;
 
-/** Unguessable words. */
+/** Makes random ids and secrets, and hashes secrets. */
 public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int BYTES = 20;
@@ -18,20 +18,23 @@ public final class Secrets {
         return UUID.randomUUID().toString();
     }
 
-    /** In hexadecimal, so that no mail program takes its end for punctuation. */
+    /** Returns a new secret. It is hexadecimal, so that no mail program takes its end for punctuation. */
     public static String newSecret() {
         byte[] bytes = new byte[BYTES];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
     }
 
-    /** What is stored in place of a secret. It is random, so it needs no salt and no slow hash. */
+    /**
+     * Returns the SHA-256 hash that is stored in place of a secret. Secrets are random, so they need no salt and no
+     * slow hash.
+     */
     public static String hash(String secret) {
         try {
             return HexFormat.of()
                     .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException fault) {
-            throw new IllegalStateException(fault);
+        } catch (NoSuchAlgorithmException failure) {
+            throw new IllegalStateException(failure);
         }
     }
 }

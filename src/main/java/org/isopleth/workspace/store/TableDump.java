@@ -28,9 +28,9 @@ import org.isopleth.core.BadInputException;
 import org.springframework.jdbc.core.ResultSetExtractor;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
-/** All the rows of a database as lines of JSON, which H2 and PostgreSQL can both take back. */
+/** Writes and reads all the rows of a database as lines of JSON, which work for both H2 and PostgreSQL. */
 public final class TableDump {
-    /** Each after those that it refers to. */
+    /** All the tables, with each after those that it refers to. A table that is missing here is not backed up. */
     static final List<String> TABLES = List.of(
             "account",
             "project",
@@ -51,7 +51,7 @@ public final class TableDump {
 
     private TableDump() {}
 
-    /** As they are at one moment. The first line gives the versions of the format and of the schema. */
+    /** Writes a consistent snapshot of the rows. The first line gives the versions of the format and of the schema. */
     public static void write(Database database, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(JSON.createObjectNode().put("format", FORMAT).put("schema", DataFolder.NEWEST_SCHEMA) + "\n");
@@ -62,8 +62,8 @@ public final class TableDump {
                 }
                 return file;
             });
-        } catch (UncheckedIOException fault) {
-            throw fault.getCause();
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         }
     }
 
@@ -87,8 +87,8 @@ public final class TableDump {
         }
         try {
             out.write(line + "\n");
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -101,7 +101,7 @@ public final class TableDump {
         return types;
     }
 
-    /** The schema that a dump is for. One from a later release is refused. */
+    /** Returns the version of the schema that a dump is for. A dump from a later release is refused. */
     public static int schemaOf(Path file) throws IOException {
         try (BufferedReader in = Files.newBufferedReader(file)) {
             JsonNode head = JSON.readTree(Objects.requireNonNullElse(in.readLine(), "{}"));
@@ -114,7 +114,7 @@ public final class TableDump {
         }
     }
 
-    /** The bytes of each upload, by its id. */
+    /** Returns the bytes of each upload, by its id. */
     public static Map<String, Long> uploadsIn(Path file) throws IOException {
         Map<String, Long> sizes = new TreeMap<>();
         forEachRow(file, (table, row) -> {
@@ -125,7 +125,10 @@ public final class TableDump {
         return sizes;
     }
 
-    /** Into a database that has just been given the dump's schema, in place of the rows that a new one starts with. */
+    /**
+     * Loads a dump into a database that has just been given the dump's schema. It replaces the rows that a new database
+     * starts with.
+     */
     public static void read(Path file, Database database) {
         Map<String, Map<String, Integer>> typesByTable = new HashMap<>();
         ResultSetExtractor<Map<String, Integer>> readTypes = TableDump::typesOf;
@@ -143,8 +146,8 @@ public final class TableDump {
                                         unused -> database.jdbc()
                                                 .sql("select * from " + table + " where 1 = 0")
                                                 .query(readTypes))));
-            } catch (IOException fault) {
-                throw new UncheckedIOException(fault);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
             }
         });
     }

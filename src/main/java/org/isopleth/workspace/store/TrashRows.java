@@ -6,7 +6,9 @@ import java.util.List;
 import org.isopleth.workspace.model.TrashItem;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of {@code dataset} and {@code saved_view} that are in the trash, which their column {@code binned} marks. */
+/**
+ * The rows of {@code dataset} and {@code saved_view} that are in the trash, which their column {@code binned} marks.
+ */
 public final class TrashRows {
     private final Database database;
 

@@ -17,10 +17,11 @@ import org.isopleth.workspace.model.StorageSettings;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Keeps the folders of uploads in step with their rows, whenever the process is killed.
+ * Keeps the folders of uploads consistent with their rows, even if the process is killed at any moment.
  *
- * <p>Before a folder and its row come or go, an empty file marks it as in doubt. The database then settles it, at once or
- * at the next start. A folder without that mark is never deleted, so a wrong database cannot cost anyone's samples.
+ * <p>Before a folder and its row are added or deleted, an empty file marks the folder as in doubt. It is then kept only
+ * if the database has its row, which is checked at once or at the next start. A folder without that mark is never
+ * deleted, so opening the wrong database cannot lose anyone's samples.
  */
 public final class UploadFolders {
     public static final String UPLOADS = "uploads";
@@ -47,7 +48,7 @@ public final class UploadFolders {
         return columns;
     }
 
-    /** At start-up. */
+    /** Reconciles the folders that are in doubt, and deletes unfinished uploads. Call this at start-up. */
     public void recover() {
         try {
             Files.createDirectories(uploads);
@@ -64,8 +65,8 @@ public final class UploadFolders {
                 long bytes = sizeOf(uploads.resolve(id));
                 database.runInTransaction(() -> table.setSize(id, bytes));
             }
-        } catch (IOException fault) {
-            throw new BadInputException("The data folder cannot be written to: " + fault.getMessage(), fault);
+        } catch (IOException failure) {
+            throw new BadInputException("The data folder cannot be written to: " + failure.getMessage(), failure);
         }
     }
 
@@ -73,17 +74,20 @@ public final class UploadFolders {
         return new IncomingUpload(incoming.resolve(Secrets.newId()), spaceCheck);
     }
 
-    /** Whether it is kept already, or has only arrived. */
+    /** Returns the folder of an upload, whether it is already stored or still incoming. */
     public Path folderOf(String id) {
         return Files.exists(incoming.resolve(id)) ? incoming.resolve(id) : uploads.resolve(id);
     }
 
-    /** The bytes that may still be written. */
+    /** Returns the bytes that may still be written. */
     public long freeBytes() {
         return Math.max(0, uploads.toFile().getUsableSpace() - reserve);
     }
 
-    /** Moves the uploads into place, and makes the change that adds their rows. If that fails, they are deleted. */
+    /**
+     * Moves the uploads into place, and runs the change that adds their rows in a transaction. If that fails, they are
+     * deleted.
+     */
     public <T> T keep(List<IncomingUpload> arrived, Supplier<T> change) {
         try {
             for (IncomingUpload upload : arrived) {
@@ -93,14 +97,17 @@ public final class UploadFolders {
                 sync(uploads);
             }
             return database.inTransaction(change);
-        } catch (IOException fault) {
-            throw RefusedException.notStored(fault);
+        } catch (IOException failure) {
+            throw RefusedException.notStored(failure);
         } finally {
             arrived.forEach(upload -> BackgroundThreads.runLogged(() -> reconcile(upload.id())));
         }
     }
 
-    /** Makes a change that deletes datasets, and deletes the uploads that no other one needs. */
+    /**
+     * Runs a change that deletes datasets in a transaction, and then deletes the uploads that no dataset needs any
+     * more.
+     */
     public void release(Runnable change) {
         List<String> unused = database.inTransaction(() -> {
             change.run();
@@ -118,8 +125,8 @@ public final class UploadFolders {
         try {
             Files.write(incoming.resolve(id + IN_DOUBT), new byte[0]);
             sync(incoming);
-        } catch (IOException fault) {
-            throw RefusedException.notStored(fault);
+        } catch (IOException failure) {
+            throw RefusedException.notStored(failure);
         }
     }
 
@@ -137,12 +144,12 @@ public final class UploadFolders {
         }
     }
 
-    /** Folders too. */
+    /** Returns a folder and all the files and folders below it. */
     public static List<Path> below(Path folder) throws IOException {
         try (Stream<Path> all = Files.walk(folder)) {
             return all.sorted().toList();
-        } catch (UncheckedIOException fault) {
-            throw fault.getCause();
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         }
     }
 
@@ -166,9 +173,9 @@ public final class UploadFolders {
         try (FileChannel channel =
                 FileChannel.open(path, isFolder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
             channel.force(true);
-        } catch (IOException fault) {
+        } catch (IOException failure) {
             if (!isFolder) { // Windows and some network disks cannot sync a folder.
-                throw fault;
+                throw failure;
             }
         }
     }

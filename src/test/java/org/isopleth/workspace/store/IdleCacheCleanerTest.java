@@ -27,7 +27,7 @@ class IdleCacheCleanerTest {
         assertThat(hundredsOfMegabytesAfter(20)).isEqualTo(2);
         pageIsOpen = false;
         assertThat(hundredsOfMegabytesAfter(20, "a")).isEqualTo(2);
-        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.POLLS_WHEN_ALONE - 1))
+        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.POLLS_WITH_NO_PAGE_OPEN - 1))
                 .isEqualTo(2);
         assertThat(hundredsOfMegabytesAfter(20)).isZero();
         assertThat(collections).isEqualTo(1);
@@ -36,7 +36,7 @@ class IdleCacheCleanerTest {
     @Test
     void otherwiseOnlyWhatIsLongUnusedGoes() {
         hundredsOfMegabytesAfter(1, "a", "b");
-        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.POLLS_WHEN_UNUSED, "a"))
+        assertThat(hundredsOfMegabytesAfter(IdleCacheCleaner.POLLS_UNTIL_UNUSED, "a"))
                 .isEqualTo(1);
         assertThat(collections).as("while someone is at work").isZero();
     }

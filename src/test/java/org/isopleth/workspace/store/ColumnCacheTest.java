@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,11 +12,14 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
+import org.isopleth.workspace.DatabaseEngine;
+import org.isopleth.workspace.Storage;
+import org.isopleth.workspace.Tables;
+import org.isopleth.workspace.TestStorage;
+import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
-import org.isopleth.workspace.store.ColumnCache;
-import org.isopleth.workspace.store.UploadFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
