@@ -65,7 +65,8 @@ class ColumnFileTest {
             byte[] changed = whole.clone();
             changed[place] ^= 1;
             for (byte[] damaged : List.of(changed, Arrays.copyOf(whole, place))) {
-                replace("columns", damaged);
+                Files.delete(file); // Overwriting is much slower, since some file systems then flush the file.
+                Files.write(file, damaged);
                 assertThatThrownBy(() -> ColumnFile.read(file)).isInstanceOf(IOException.class);
             }
         }
