@@ -170,10 +170,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theWorkspaceAndItsServicesDoNotUseTeachingCode() {
+    void theWorkspaceAndTheApiDoNotUseTeachingCode() {
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + "workspace..", ROOT + "service")
+                .resideInAnyPackage(ROOT + "workspace..", ROOT + "service", ROOT + "api")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(ROOT + "lab", ROOT + "lessons")
