@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String ROOT = "org.isopleth.";
-    private static final int MOST_FILES_IN_A_PACKAGE = 34;
+    private static final int MAX_FILES_IN_A_PACKAGE = 34;
 
     /** Each package may use only those before it. */
     private static final List<String> PACKAGES = List.of(
@@ -107,7 +107,7 @@ class ArchitectureTest {
                 .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(\\$.*|package-info)"))
                 .collect(Collectors.groupingBy(ArchitectureTest::packageOf, Collectors.counting()));
         assertThat(files)
-                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES_IN_A_PACKAGE));
     }
 
     @Test

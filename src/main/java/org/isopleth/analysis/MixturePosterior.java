@@ -35,7 +35,7 @@ import org.isopleth.work.ResultCache;
 /** A Gaussian or a mixture of them, worked out exactly. Its 2D grids are quick to make and large, so none is kept. */
 public final class MixturePosterior implements Posterior {
     /** The most probability that a log axis may leave out for lying at or below zero. */
-    private static final double MOST_UNSEEN = 1e-3;
+    private static final double MAX_UNSEEN = 1e-3;
 
     private final String name;
     private final Mixture mixture;
@@ -220,7 +220,7 @@ public final class MixturePosterior implements Posterior {
 
     private Optional<String> whyNoLogarithm(String parameter) {
         double unseen = marginal(parameter).probabilityBelow(0);
-        return unseen > MOST_UNSEEN
+        return unseen > MAX_UNSEEN
                 ? Optional.of(Numbers.percent(unseen, 3) + " of its probability lies below 0")
                 : Optional.empty();
     }

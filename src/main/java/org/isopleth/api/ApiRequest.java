@@ -27,7 +27,7 @@ import org.isopleth.workspace.model.StoredDataset;
  */
 record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletRequest request) {
     static final String ROOT = "/api/v1";
-    private static final int MOST_SPEC_BYTES = 2 << 20;
+    private static final int MAX_SPEC_BYTES = 2 << 20;
 
     <T> T compute(Supplier<T> work) {
         return await(CompletableFuture.supplyAsync(work, tasks));
@@ -50,11 +50,11 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
 
     /** The figure spec in the body, with the caller's datasets as its runs. */
     FigureSpec spec() throws IOException {
-        byte[] body = request.getInputStream().readNBytes(MOST_SPEC_BYTES + 1);
-        if (body.length > MOST_SPEC_BYTES) {
+        byte[] body = request.getInputStream().readNBytes(MAX_SPEC_BYTES + 1);
+        if (body.length > MAX_SPEC_BYTES) {
             throw new RefusedException(
                     RefusedException.Kind.TOO_LARGE,
-                    "A figure spec has at most " + ByteSizes.format(MOST_SPEC_BYTES) + ".");
+                    "A figure spec has at most " + ByteSizes.format(MAX_SPEC_BYTES) + ".");
         }
         FigureSpec spec =
                 SpecJson.read(new String(body, StandardCharsets.UTF_8).replaceFirst("^\ufeff", ""), "The spec");

@@ -44,7 +44,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiRequest.ROOT + "/datasets")
 @Tag(name = "Datasets")
 class DatasetRoutes {
-    private static final int MOST_RUNS_NAMED = 20;
+    private static final int MAX_RUNS_NAMED = 20;
 
     /** @param rows for a live run, as it was when it was picked; and so its other figures */
     record Dataset(
@@ -206,7 +206,7 @@ class DatasetRoutes {
         return new BadInputException(
                 fault + " The file holds " + Numbers.count(scanned.runs().size(), "run") + ": "
                         + scanned.runs().stream()
-                                .limit(MOST_RUNS_NAMED)
+                                .limit(MAX_RUNS_NAMED)
                                 .map(FoundRun::id)
                                 .collect(Collectors.joining(", ")));
     }

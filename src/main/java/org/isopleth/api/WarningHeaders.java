@@ -13,7 +13,7 @@ final class WarningHeaders {
     private static final String NAME = "Isopleth-Warnings";
 
     /** Proxies refuse an answer whose headers pass 4 kB. */
-    private static final int MOST_CHARACTERS = 2800;
+    private static final int MAX_CHARACTERS = 2800;
 
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
@@ -26,7 +26,7 @@ final class WarningHeaders {
         int length = 0;
         for (String warning : all) {
             int more = JSON.writeValueAsString(warning).length() + 1;
-            if (length + more <= MOST_CHARACTERS) {
+            if (length + more <= MAX_CHARACTERS) {
                 kept.add(warning);
                 length += more;
             }

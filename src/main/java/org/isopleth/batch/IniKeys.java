@@ -15,7 +15,7 @@ import org.isopleth.formats.IniFile;
 
 /** The keys of an .ini file, and which of them have been acted on. */
 public final class IniKeys {
-    private static final int MOST_IN_A_SERIES = 1000;
+    private static final int MAX_IN_A_SERIES = 1000;
 
     private final Map<String, IniFile.Entry> byKey = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
@@ -67,7 +67,7 @@ public final class IniKeys {
 
     /** Such as plot1 and plot2, of which another key gives the number. */
     public List<IniFile.Entry> series(String countKey, String prefix) {
-        int count = Math.min(whole(countKey).orElse(0), MOST_IN_A_SERIES);
+        int count = Math.min(whole(countKey).orElse(0), MAX_IN_A_SERIES);
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number -> take(prefix + number)
                         .orElseThrow(() -> take(countKey)

@@ -24,12 +24,12 @@ public record PlotRequests(IniKeys keys, Analysis analysis, FigureSpec base) {
                 .orElse(analysis.parameters().stream().map(Parameter::name).toList());
         FigureSpec plain = base.with(FigureOptions.MEAN_LIKELIHOOD, keys.flag("plot_meanlikes") ? "true" : "");
         Map<String, FigureSpec> specs = new LinkedHashMap<>();
-        for (int from = 0; from < plotted.size(); from += FigureSpec.MOST_PARAMETERS) {
+        for (int from = 0; from < plotted.size(); from += FigureSpec.MAX_PARAMETERS) {
             specs.put(
                     from == 0 ? "" : "_page" + (specs.size() + 1),
                     plain.with(FigureOptions.KIND, "curves")
                             .withParameters(plotted.subList(
-                                    from, Math.min(plotted.size(), from + FigureSpec.MOST_PARAMETERS))));
+                                    from, Math.min(plotted.size(), from + FigureSpec.MAX_PARAMETERS))));
         }
         if (keys.flag("triangle_plot")) {
             specs.put("_tri", plain.withParameters(listed("triangle_params").orElse(plotted)));

@@ -19,10 +19,10 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  */
 record Amise(double[] psi, double samples) {
     /** At a true minimum the bias term is half the variance term. Far less means that noise in ψ has cancelled it. */
-    private static final double LEAST_BIAS_RATIO = 0.4;
+    private static final double MIN_BIAS_RATIO = 0.4;
 
     private static final double GAIN_FOR_FREE_CORRELATION = 0.9;
-    private static final int MOST_STEPS = 400;
+    private static final int MAX_STEPS = 400;
 
     double at(Bandwidth h) {
         return variance(h) + bias(h);
@@ -53,7 +53,7 @@ record Amise(double[] psi, double samples) {
     }
 
     private Optional<Bandwidth> minimise(Function<double[], Bandwidth> kernelAt, int dimensions) {
-        double[] found = new SimplexOptimizer(new SimplePointChecker<>(0, 1e-5, MOST_STEPS))
+        double[] found = new SimplexOptimizer(new SimplePointChecker<>(0, 1e-5, MAX_STEPS))
                 .optimize(
                         MaxEval.unlimited(),
                         new ObjectiveFunction(point -> {
@@ -66,7 +66,7 @@ record Amise(double[] psi, double samples) {
                 .getPoint();
         return Optional.of(kernelAt.apply(found))
                 .filter(kernel -> kernel.x() < 1 && kernel.y() < 1)
-                .filter(kernel -> bias(kernel) >= LEAST_BIAS_RATIO * variance(kernel));
+                .filter(kernel -> bias(kernel) >= MIN_BIAS_RATIO * variance(kernel));
     }
 
     private double variance(Bandwidth h) {

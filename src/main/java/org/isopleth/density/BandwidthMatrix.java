@@ -20,7 +20,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
     private static final double WORTH_SHEARING = 0.2;
     private static final double TIGHT_BETWEEN_BOUNDS = 0.8;
     private static final double BORDER = 0.1;
-    private static final int MOST_REFINEMENT = 4;
+    private static final int MAX_REFINEMENT = 4;
 
     /** Whether the method itself asks for the rule of thumb. */
     boolean isTooCorrelated(MarginalPair pair) {
@@ -97,7 +97,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
 
     private GridAxis axis(Range range, int refinement) {
         return range.axis(Fourier.fastSize(
-                Math.max(bins, Math.min(1024, bins * Math.min(refinement, MOST_REFINEMENT)))));
+                Math.max(bins, Math.min(1024, bins * Math.min(refinement, MAX_REFINEMENT)))));
     }
 
     private Optional<Bandwidth> minimise(

@@ -15,12 +15,12 @@ record CrossValidation(GridAxis x, GridAxis y, int[] columns, int[] rows, double
     /** In rows for each effective sample. Rows in different blocks are then nearly unrelated. */
     private static final double BLOCK = 8;
 
-    private static final double FEWEST_SAMPLES = 100;
+    private static final double MIN_SAMPLES = 100;
 
     Bandwidth between(Bandwidth narrow, Bandwidth wide, PriorMask mask, KernelSettings settings) {
         boolean isWider = wide.x() * (y.size() == 1 ? 1 : wide.y() * wide.thinness())
                 > narrow.x() * (y.size() == 1 ? 1 : narrow.y() * narrow.thinness());
-        if (!isWider || effectiveSamples < FEWEST_SAMPLES) {
+        if (!isWider || effectiveSamples < MIN_SAMPLES) {
             return narrow;
         }
         List<Histogram> halves = List.of(half(0), half(1));

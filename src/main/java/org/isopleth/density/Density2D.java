@@ -25,7 +25,7 @@ public record Density2D(
         List<String> warnings,
         double[][] shares,
         boolean adaptive) {
-    private static final int MOST_BINS = 960;
+    private static final int MAX_BINS = 960;
     private static final int TRIAL_BINS = 192;
     /** Binning blurs by 0.29 of a bin, which then adds under 2% to the kernel's narrowest width. */
     private static final double BINS_PER_WIDTH = 1.5;
@@ -214,7 +214,7 @@ public record Density2D(
 
     private static int binsFor(Marginal marginal, double narrowestWidth, KernelSettings settings) {
         double needed = BINS_PER_WIDTH * marginal.extent().width() / narrowestWidth;
-        return (int) Math.max(settings.fineBins(), Math.min(MOST_BINS, needed));
+        return (int) Math.max(settings.fineBins(), Math.min(MAX_BINS, needed));
     }
 
     private static double fitted(double width, GridAxis axis) {

@@ -28,7 +28,7 @@ public record Marginal(
     /** The extent, in σ, that the usual number of bins resolves well. */
     private static final double RESOLVED_EXTENT = 64;
 
-    private static final int MOST_REFINEMENT = 64;
+    private static final int MAX_REFINEMENT = 64;
 
     /** N_eff for a kernel estimate, when rows are correlated over the given number. */
     public double effectiveSamples(double correlationRows) {
@@ -42,7 +42,7 @@ public record Marginal(
     /** The power of two by which long tails, or modes far apart, call for more bins than usual. */
     public int refinement() {
         int factor = 1;
-        while (factor < MOST_REFINEMENT && extent.width() > factor * RESOLVED_EXTENT * sigma) {
+        while (factor < MAX_REFINEMENT && extent.width() > factor * RESOLVED_EXTENT * sigma) {
             factor *= 2;
         }
         return factor;

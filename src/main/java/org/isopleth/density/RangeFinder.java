@@ -21,10 +21,10 @@ public final class RangeFinder {
     private static final double STRAY_WEIGHT = 1e-3;
 
     /** A range that holds fewer distinct numbers than this cannot carry a grid. */
-    private static final int FEWEST_DOUBLES = 32;
+    private static final int MIN_DOUBLES = 32;
 
-    private static final int MOST_BARS = 100;
-    private static final int MOST_BARS_WITH_A_TAIL = 900;
+    private static final int MAX_BARS = 100;
+    private static final int MAX_BARS_WITH_A_TAIL = 900;
     private static final Range ANYWHERE = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
 
     private final WeightedValues samples;
@@ -114,7 +114,7 @@ public final class RangeFinder {
     }
 
     private Marginal continuous(Range range) {
-        if (!(range.width() > FEWEST_DOUBLES * Math.ulp(range.upper()))) {
+        if (!(range.width() > MIN_DOUBLES * Math.ulp(range.upper()))) {
             throw new ArithmeticException("nearly all its weight is on one value, " + Numbers.brief(deciles[5], 12));
         }
         double[] positions = ValueLattice.spread(samples.values(), ValueLattice.step(samples.values(), sigma), range);
@@ -148,8 +148,8 @@ public final class RangeFinder {
     }
 
     private boolean isFewIntegers() {
-        boolean narrowCore = deciles[9] - deciles[1] <= MOST_BARS / 3.0;
-        return core.width() <= (narrowCore ? MOST_BARS_WITH_A_TAIL / 3 : MOST_BARS)
+        boolean narrowCore = deciles[9] - deciles[1] <= MAX_BARS / 3.0;
+        return core.width() <= (narrowCore ? MAX_BARS_WITH_A_TAIL / 3 : MAX_BARS)
                 && ValueLattice.isWhole(samples.values());
     }
 }

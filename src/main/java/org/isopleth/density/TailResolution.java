@@ -7,10 +7,10 @@ import java.math.RoundingMode;
 /** How far into its tails a density can be believed. */
 public final class TailResolution {
     /** The probability outside a contour is then known to about a third of itself. */
-    static final double FEWEST_SAMPLES = 10;
+    static final double MIN_SAMPLES = 10;
 
     /** The grid of an exact density leaves out a few hundredths of this. */
-    private static final double LEAST_TAIL = 1e-7;
+    private static final double MIN_TAIL = 1e-7;
 
     private TailResolution() {}
 
@@ -20,7 +20,7 @@ public final class TailResolution {
      * @param onGrid the probability within the widest contour that the grid holds whole
      */
     public static double mostResolved(double onGrid, double effectiveSamples) {
-        double tail = Math.min(1, Math.max(LEAST_TAIL, Math.max(1 - onGrid, FEWEST_SAMPLES / effectiveSamples)));
+        double tail = Math.min(1, Math.max(MIN_TAIL, Math.max(1 - onGrid, MIN_SAMPLES / effectiveSamples)));
         // The margin keeps a tail of 0.001 and a rounding error from becoming 0.002.
         BigDecimal rounded = BigDecimal.valueOf(tail * (1 - 1e-9)).round(new MathContext(1, RoundingMode.UP));
         return Math.min(onGrid, BigDecimal.ONE.subtract(rounded).doubleValue());

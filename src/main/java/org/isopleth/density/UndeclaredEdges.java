@@ -22,18 +22,18 @@ public final class UndeclaredEdges {
     private static final double THICKEST_BAND = 0.25;
 
     /** A flat edge has 1, a density that falls to zero in a straight line 2.4, and a Gaussian tail 3 or more. */
-    private static final double MOST_WIDENING = 1.7;
+    private static final double MAX_WIDENING = 1.7;
 
     /** The outermost part of the outer band, in which a small separate peak shows that it has a tail. */
     private static final double RIM = 0.2;
 
-    private static final double MOST_RIM_WIDENING = 2;
+    private static final double MAX_RIM_WIDENING = 2;
 
     /** Of the peak. A lower edge changes no limit. */
-    private static final double LEAST_HEIGHT = 0.05;
+    private static final double MIN_HEIGHT = 0.05;
 
     /** The gap between a bound and the last sample is more than this many mean spacings once in 400 runs. */
-    private static final double MOST_SPACINGS = 6;
+    private static final double MAX_SPACINGS = 6;
 
     /** A slow chain that turns round once leaves a heap there, however many rows it has. */
     private static final double VISITS_PER_SAMPLE = 4;
@@ -77,15 +77,15 @@ public final class UndeclaredEdges {
                 Arrays.stream(ends).map(value -> Math.abs(value - last)).toArray();
         double outer = depths[1];
         boolean bandsAreAlike = THICKEST_BAND * count >= BAND_SAMPLES
-                && outer <= MOST_WIDENING * (depths[2] - outer)
-                && depths[0] <= MOST_RIM_WIDENING * RIM * outer
-                && band >= LEAST_HEIGHT * density.peak() * outer;
+                && outer <= MAX_WIDENING * (depths[2] - outer)
+                && depths[0] <= MAX_RIM_WIDENING * RIM * outer
+                && band >= MIN_HEIGHT * density.peak() * outer;
         // A true tail has died away by the last sample, the more so the more samples there are.
         boolean endsHigh = density.at(last) > (0.12 + 3 / Math.sqrt(count)) * density.peak();
         if (!bandsAreAlike && !endsHigh) {
             return outwards * Double.POSITIVE_INFINITY;
         }
-        return roundest(last, outwards, MOST_SPACINGS * outer / (band * count));
+        return roundest(last, outwards, MAX_SPACINGS * outer / (band * count));
     }
 
     private static double roundest(double last, int outwards, double reach) {

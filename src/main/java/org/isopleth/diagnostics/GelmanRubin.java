@@ -25,7 +25,7 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
     /** Above this R−1 a run is reported as not converged. */
     public static final double CONVERGED = 0.05;
 
-    private static final int MOST_PARAMETERS = 500;
+    private static final int MAX_PARAMETERS = 500;
     private static final double NULL_VARIANCE = 1e-11;
     /** Chains are summed in this many groups, side by side. It is fixed, so that rounding is the same on any machine. */
     private static final int GROUPS = 8;
@@ -45,8 +45,8 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
         if (chains < 2) {
             return undefined("it needs two chains or more");
         }
-        if (size == 0 || size > MOST_PARAMETERS) {
-            return undefined("it needs between 1 and " + MOST_PARAMETERS + " sampled parameters");
+        if (size == 0 || size > MAX_PARAMETERS) {
+            return undefined("it needs between 1 and " + MAX_PARAMETERS + " sampled parameters");
         }
         DMatrixRMaj means = new DMatrixRMaj(chains, size);
         DMatrixRMaj within = new DMatrixRMaj(size, size);

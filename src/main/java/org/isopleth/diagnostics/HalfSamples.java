@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * estimates its sampling variance: for a mean, exactly as batch means would.
  */
 public final class HalfSamples {
-    private static final int FEWEST_BATCHES = 8;
+    private static final int MIN_BATCHES = 8;
     private static final double SAMPLES_IN_A_BATCH = 8;
 
     private final byte[] batchOfRow;
@@ -28,7 +28,7 @@ public final class HalfSamples {
     /** Batches are stretches, and are fewer if they would not outlast the correlation. The most is a power of two. */
     public static HalfSamples ofChains(int rows, int mostBatches, double effectiveSamples) {
         int affordable = Integer.highestOneBit((int) (effectiveSamples / SAMPLES_IN_A_BATCH));
-        int batches = Math.max(FEWEST_BATCHES, Math.min(mostBatches, affordable));
+        int batches = Math.max(MIN_BATCHES, Math.min(mostBatches, affordable));
         return new HalfSamples(rows, batches, row -> (int) ((long) row * batches / rows));
     }
 

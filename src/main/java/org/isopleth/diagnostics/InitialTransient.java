@@ -18,7 +18,7 @@ public final class InitialTransient {
     /** In robust sd. Without it, one sample in a long tail would ask for a cut. */
     private static final double CLIP = 8;
     /** A cut must lower the variance by this factor, which luck alone seldom does. */
-    private static final double LEAST_GAIN = 1.35;
+    private static final double MIN_GAIN = 1.35;
 
     /** In the scatter of the later blocks. */
     private static final double FAR = 2;
@@ -111,7 +111,7 @@ public final class InitialTransient {
         double[] variances = IntStream.rangeClosed(0, (int) (LONGEST * BLOCKS))
                 .mapToDouble(cut -> varianceOfMean(sums, totals, cut * (sums.length / BLOCKS)))
                 .toArray();
-        double enough = LEAST_GAIN * Arrays.stream(variances).min().orElseThrow();
+        double enough = MIN_GAIN * Arrays.stream(variances).min().orElseThrow();
         return (double) IntStream.range(0, variances.length)
                         .filter(cut -> variances[cut] <= enough)
                         .findFirst()

@@ -16,13 +16,13 @@ import org.isopleth.samples.WeightedValues;
  */
 public record OutlierChain(int index, double spread, double distance) {
     private static final double STUCK_SPREAD = 0.25;
-    private static final double LEAST_DISTANCE = 0.5;
+    private static final double MIN_DISTANCE = 0.5;
     /** In units of the scatter that chain means have, or should have. */
     private static final double SIGNIFICANCE = 6;
     /** A few rows may lie close together by chance. */
-    private static final int FEWEST_SAMPLES = 30;
+    private static final int MIN_SAMPLES = 30;
 
-    private static final int FEWEST_ROWS = 500;
+    private static final int MIN_ROWS = 500;
     private static final double SD_PER_MAD = 1.4826;
 
     /** Otherwise it moves, but somewhere else. */
@@ -68,11 +68,11 @@ public record OutlierChain(int index, double spread, double distance) {
                     Math.abs(part.mean() - centre) / width);
             double expected = Math.max(scatter / width, 1 / Math.sqrt(samples))
                     * Math.sqrt(Math.max(1, typicalRows / part.rows()));
-            boolean elsewhere = chains > 2 && found.distance > Math.max(LEAST_DISTANCE, SIGNIFICANCE * expected);
+            boolean elsewhere = chains > 2 && found.distance > Math.max(MIN_DISTANCE, SIGNIFICANCE * expected);
             if (elsewhere
                     || (found.barelyMoves()
-                            && part.rows() >= Math.min(FEWEST_ROWS, typicalRows / 4)
-                            && (samples >= FEWEST_SAMPLES || standsStill(column, starts[chain], starts[chain + 1])))) {
+                            && part.rows() >= Math.min(MIN_ROWS, typicalRows / 4)
+                            && (samples >= MIN_SAMPLES || standsStill(column, starts[chain], starts[chain + 1])))) {
                 odd.add(found);
             }
         }
@@ -81,7 +81,7 @@ public record OutlierChain(int index, double spread, double distance) {
 
     /** Whether it keeps one value throughout a second half of some length. */
     public static boolean standsStill(WeightedValues column, int from, int to) {
-        return to - from >= FEWEST_SAMPLES
+        return to - from >= MIN_SAMPLES
                 && IntStream.range((from + to) >>> 1, to)
                         .allMatch(row -> column.values()[row] == column.values()[to - 1]);
     }

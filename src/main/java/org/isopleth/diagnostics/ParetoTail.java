@@ -10,9 +10,9 @@ import java.util.Arrays;
 public final class ParetoTail {
     public static final double UNRELIABLE = 0.7;
 
-    private static final int FEWEST_IN_TAIL = 5;
+    private static final int MIN_IN_TAIL = 5;
     /** A tail that ends within this factor of its start is harmless, and its ties and steps can give any k. */
-    private static final double LEAST_SPAN = 5;
+    private static final double MIN_SPAN = 5;
 
     private static final double HEAVY = 0.5;
     private static final double PRIOR_SAMPLES = 10;
@@ -22,7 +22,7 @@ public final class ParetoTail {
     /** NaN if the weights are too few or too even to have a tail. */
     public static double shape(double[] weights) {
         int size = (int) Math.ceil(Math.min(weights.length / 5.0, 3 * Math.sqrt(weights.length)));
-        if (size < FEWEST_IN_TAIL) {
+        if (size < MIN_IN_TAIL) {
             return Double.NaN;
         }
         double[] sorted = weights.clone();
@@ -33,8 +33,8 @@ public final class ParetoTail {
                 .map(weight -> (weight - threshold) / largest)
                 .filter(excess -> excess > 0)
                 .toArray();
-        double shape = excesses.length < FEWEST_IN_TAIL ? Double.NaN : fit(excesses);
-        return shape > HEAVY && largest < LEAST_SPAN * threshold ? Double.NaN : shape;
+        double shape = excesses.length < MIN_IN_TAIL ? Double.NaN : fit(excesses);
+        return shape > HEAVY && largest < MIN_SPAN * threshold ? Double.NaN : shape;
     }
 
     /** The posterior mean of θ = −k/σ over a fixed grid, and then k, drawn a little towards ½. */

@@ -17,7 +17,7 @@ import org.isopleth.samples.WeightedQuantiles;
  */
 public record RafteryLewis(long markovThin, long independenceThin, long burnIn) {
     private static final double EPSILON = 0.001;
-    private static final int FEWEST_STEPS = 20;
+    private static final int MIN_STEPS = 20;
 
     /**
      * The worst of both tails. Empty if the chain is too short to show either.
@@ -54,7 +54,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
     private static Optional<RafteryLewis> of(long[] ends) {
         long markovThin = 0;
         long burnIn = 0;
-        for (long thin = 1; ends[ends.length - 1] / thin >= FEWEST_STEPS; thin += 1 + thin / 100) {
+        for (long thin = 1; ends[ends.length - 1] / thin >= MIN_STEPS; thin += 1 + thin / 100) {
             double[] triples = triples(ends, thin);
             double[] pairs = new double[4];
             Arrays.setAll(pairs, pair -> triples[pair] + triples[4 + pair]);

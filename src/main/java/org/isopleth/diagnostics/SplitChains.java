@@ -17,9 +17,9 @@ import org.isopleth.samples.StepWeight;
  * repeated rows would. Halves of unequal length count by their length. Values must be of order 1.
  */
 public final class SplitChains {
-    private static final int FEWEST_STEPS = 3;
+    private static final int MIN_STEPS = 3;
     private static final int FIRST_LAGS = 128;
-    private static final int MOST_LAGS = 65_536;
+    private static final int MAX_LAGS = 65_536;
     private static final int GROWTH = 16;
     /** Steps are averaged in cells so much shorter than a row or, in a long run, than the correlation time. */
     private static final double CELLS_IN_A_CORRELATION = 16;
@@ -43,7 +43,7 @@ public final class SplitChains {
             int to = chainStarts[chain + 1];
             double length = ChainSegment.stepsOf(weights, from, to, repeats);
             double half = Math.floor(length / 2);
-            if (half >= FEWEST_STEPS) {
+            if (half >= MIN_STEPS) {
                 halves.add(ChainSegment.of(weights, from, to, repeats, 0, half));
                 halves.add(ChainSegment.of(weights, from, to, repeats, length - half, half));
             }
@@ -144,8 +144,8 @@ public final class SplitChains {
             if (time.isPresent()) {
                 return all * Math.max(time.getAsDouble(), 1 / Math.log10(cells)) / cells;
             }
-            if (lags < MOST_LAGS) {
-                lags = Math.min(MOST_LAGS, lags * GROWTH);
+            if (lags < MAX_LAGS) {
+                lags = Math.min(MAX_LAGS, lags * GROWTH);
             } else {
                 cellSteps *= GROWTH;
             }

@@ -20,7 +20,7 @@ import org.isopleth.core.BadInputException;
 final class PngWriter {
     private static final double USUAL_DPI = 300;
     private static final double USUAL_LONGEST_SIDE = 6000;
-    private static final double MOST_PIXELS = 64e6;
+    private static final double MAX_PIXELS = 64e6;
     private static final String METADATA = "javax_imageio_png_1.0";
 
     private PngWriter() {}
@@ -28,7 +28,7 @@ final class PngWriter {
     static void write(Drawing drawing, ImageFormat.Extras extras, OutputStream out) throws IOException {
         double dpi = extras.dpi()
                 .orElse(Math.min(USUAL_DPI, 72 * USUAL_LONGEST_SIDE / Math.max(drawing.width(), drawing.height())));
-        double largestDpi = 72 * Math.sqrt(MOST_PIXELS / drawing.width() / drawing.height());
+        double largestDpi = 72 * Math.sqrt(MAX_PIXELS / drawing.width() / drawing.height());
         if (dpi > largestDpi) {
             throw new BadInputException(
                     "A PNG has at most 64 million pixels, so this figure allows up to " + (int) largestDpi + " dpi");

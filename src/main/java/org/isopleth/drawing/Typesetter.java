@@ -22,7 +22,7 @@ import org.scilab.forge.jlatexmath.TeXFormula;
 
 /** Turns labels into outlines one point high, in Computer Modern where it has the characters. */
 public final class Typesetter {
-    private static final int MOST_CACHED = 4000;
+    private static final int MAX_CACHED = 4000;
     private static final int LONGEST_PLAIN_TEXT = 200;
     private static final float OUTLINE_SIZE = 100;
     /** Boxes are measured in ems whatever the size, but the gap after a script is fixed in points. */
@@ -59,7 +59,7 @@ public final class Typesetter {
 
     /** Synchronised because JLaTeXMath keeps its own caches in plain static maps. */
     private static synchronized Glyphs of(Label label) {
-        if (CACHE.size() > MOST_CACHED) {
+        if (CACHE.size() > MAX_CACHED) {
             CACHE.clear();
         }
         return CACHE.computeIfAbsent(label, Typesetter::typeset);

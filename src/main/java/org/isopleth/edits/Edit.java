@@ -19,7 +19,7 @@ import org.isopleth.samples.Prior;
  * @param fields by key, none of them blank. Those of a combine may also be settings of the other run
  */
 public record Edit(Kind kind, Map<String, String> fields) {
-    public static final int MOST_STEPS = 100;
+    public static final int MAX_STEPS = 100;
 
     public static final String NAME = "name";
     public static final String FORMULA = "formula";

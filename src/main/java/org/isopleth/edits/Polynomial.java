@@ -18,7 +18,7 @@ import org.isopleth.samples.WeightedValues;
 /** A polynomial in one or two columns, fitted by least squares to a quantity that they may determine. */
 final class Polynomial {
     private static final List<Integer> DEGREES = List.of(1, 3, 5);
-    private static final int MOST_ROWS = 600;
+    private static final int MAX_ROWS = 600;
     private static final int ROWS_PER_TERM = 5;
     /** The rms misfit, in sd of the quantity: a small part of any kernel's width. */
     private static final double CLOSE_ENOUGH = 0.004;
@@ -39,7 +39,7 @@ final class Polynomial {
     static Optional<Polynomial> reproducing(
             List<double[]> arguments, ToDoubleFunction<double[]> function, List<double[]> inputs) {
         int length = inputs.get(0).length;
-        int count = Math.min(length, MOST_ROWS);
+        int count = Math.min(length, MAX_ROWS);
         Map<List<Double>, Double> targets = new LinkedHashMap<>();
         for (int k = 0; k < count; k++) {
             int row = (int) ((long) k * length / count);

@@ -14,7 +14,7 @@ import org.isopleth.samples.Samples;
 /** Importance reweighting: each weight is multiplied by a factor, and the log-posterior follows. */
 final class Reweighting {
     /** Of the heaviest. The square of a lighter weight would vanish. */
-    private static final double LEAST_WEIGHT = 1e-100;
+    private static final double MIN_WEIGHT = 1e-100;
 
     private Reweighting() {}
 
@@ -43,7 +43,7 @@ final class Reweighting {
             warn.accept("A power below 1 widens the posterior into places that were seldom sampled, so its outer"
                     + " limits tend to come out too narrow.");
         }
-        rows.multiply(logFactors, heights, LEAST_WEIGHT);
+        rows.multiply(logFactors, heights, MIN_WEIGHT);
     }
 
     private static double[] logFactors(Edit edit, EditedRows rows, EditedParameters names) {

@@ -27,7 +27,7 @@ import org.isopleth.spec.SpecFile;
 /** A figure, laid out. That needs only the 1D densities, so its frame can be shown at once, and each panel as it is computed. */
 public final class Figure {
     private static final double PADDING = 3;
-    private static final int MOST_TRIES = 10;
+    private static final int MAX_TRIES = 10;
     private static final double SMALLEST_PANEL = 9;
 
     private final FigureContent scene;
@@ -96,7 +96,7 @@ public final class Figure {
             double width, DoubleFunction<PanelArrangement> arrange, double firstSide, double panelsAcross) {
         TreeMap<Double, PanelArrangement> fitting = new TreeMap<>();
         double side = firstSide;
-        for (int attempt = 0; side >= SMALLEST_PANEL && (attempt < MOST_TRIES || fitting.isEmpty()); attempt++) {
+        for (int attempt = 0; side >= SMALLEST_PANEL && (attempt < MAX_TRIES || fitting.isEmpty()); attempt++) {
             PanelArrangement figure = arrange.apply(side);
             double spare = width - 2 * PADDING - figure.sheet().bounds().getWidth();
             if (spare >= 0) {

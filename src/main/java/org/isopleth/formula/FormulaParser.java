@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class FormulaParser {
-    private static final int MOST_CHARACTERS = 10_000;
-    private static final int MOST_DEPTH = 100;
+    private static final int MAX_CHARACTERS = 10_000;
+    private static final int MAX_DEPTH = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.]*+(\\[[\\d,]++])?");
 
@@ -31,8 +31,8 @@ final class FormulaParser {
     private int depth;
 
     FormulaParser(String text) {
-        if (text.length() > MOST_CHARACTERS) {
-            throw new BadInputException("The formula is longer than " + Numbers.count(MOST_CHARACTERS, "character")
+        if (text.length() > MAX_CHARACTERS) {
+            throw new BadInputException("The formula is longer than " + Numbers.count(MAX_CHARACTERS, "character")
                     + ", which is the limit");
         }
         this.text = text;
@@ -66,8 +66,8 @@ final class FormulaParser {
     }
 
     private void descend() {
-        if (depth++ > MOST_DEPTH) {
-            throw fault(at, "it is nested more than " + MOST_DEPTH + " deep, which is the limit");
+        if (depth++ > MAX_DEPTH) {
+            throw fault(at, "it is nested more than " + MAX_DEPTH + " deep, which is the limit");
         }
     }
 

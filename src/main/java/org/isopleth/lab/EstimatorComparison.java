@@ -23,8 +23,8 @@ public final class EstimatorComparison {
     /** The points along a side of a 2D grid for each narrowest width of its kernel, and the fewest and most in all. */
     private static final double POINTS_PER_WIDTH = 3;
 
-    private static final int FEWEST_POINTS = 128;
-    private static final int MOST_POINTS = 400;
+    private static final int MIN_POINTS = 128;
+    private static final int MAX_POINTS = 400;
 
     private final TargetDistribution target;
     private final int rows;
@@ -114,7 +114,7 @@ public final class EstimatorComparison {
     /** A wide kernel needs fewer points than usual, and on them it takes a fraction of the time. */
     private static GridAxis resolving(GridAxis axis, double width) {
         int size = (int) Math.max(
-                FEWEST_POINTS, Math.min(Math.max(MOST_POINTS, axis.size()), POINTS_PER_WIDTH * axis.span() / width));
+                MIN_POINTS, Math.min(Math.max(MAX_POINTS, axis.size()), POINTS_PER_WIDTH * axis.span() / width));
         return new GridAxis(axis.start(), axis.end(), size, axis.kind(), axis.lowerBounded(), axis.upperBounded());
     }
 }

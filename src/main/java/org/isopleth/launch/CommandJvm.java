@@ -14,7 +14,7 @@ final class CommandJvm {
     private static final List<String> PASSED_ON = List.of("-Xmx", "-Xms", "-Xss", "-D", "-XX:MaxRAM");
 
     /** Encoded, a longer line might pass the limit on Windows. */
-    private static final int MOST_CHARACTERS = 6000;
+    private static final int MAX_CHARACTERS = 6000;
 
     private static final List<String> OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
@@ -51,7 +51,7 @@ final class CommandJvm {
         return !words.isEmpty()
                 && !words.get(0).startsWith("-")
                 && !STAY_IN_FIRST_JVM.contains(words.get(0))
-                && characters <= MOST_CHARACTERS;
+                && characters <= MAX_CHARACTERS;
     }
 
     static boolean canTakeOver(List<String> options) {

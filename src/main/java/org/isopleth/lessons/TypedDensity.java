@@ -33,7 +33,7 @@ final class TypedDensity {
     static final List<LessonControl> DIALS = List.of(FORMULA, X_RANGE, Y_RANGE);
 
     private static final List<String> NAMES = ToyRuns.NAMES;
-    private static final int MOST_CHARACTERS = 200;
+    private static final int MAX_CHARACTERS = 200;
     private static final double FARTHEST = 1e6;
     private static final double NARROWEST = 1e-3;
 
@@ -67,8 +67,8 @@ final class TypedDensity {
 
     private static String checkedFormula(String typed) {
         String text = typed.replace('−', '-');
-        if (text.length() > MOST_CHARACTERS) {
-            throw new BadInputException("The log-density may have up to " + MOST_CHARACTERS + " characters.");
+        if (text.length() > MAX_CHARACTERS) {
+            throw new BadInputException("The log-density may have up to " + MAX_CHARACTERS + " characters.");
         }
         Formula.parse(text).resolved(name -> {
             if (!NAMES.contains(name)) {

@@ -28,7 +28,7 @@ final class WeightLesson implements Lesson {
     /** One error is too noisy to show a cost, so it is averaged over so many seeds. */
     private static final int RUNS = 12;
 
-    private static final int MOST_DOTS = 700;
+    private static final int MAX_DOTS = 700;
 
     private static final LessonControl.Choice<Boolean> NESTED = new LessonControl.Choice<>(
             "sampler",
@@ -135,7 +135,7 @@ final class WeightLesson implements Lesson {
     /** Every few samples, and all the heaviest. */
     private static SimplePlot weights(Samples samples, SimplePlot.Side across) {
         double mean = Arrays.stream(samples.weights()).average().orElseThrow();
-        int stride = samples.rows() / MOST_DOTS + 1;
+        int stride = samples.rows() / MAX_DOTS + 1;
         int[] shown = IntStream.range(0, samples.rows())
                 .filter(row -> row % stride == 0 || samples.weights()[row] > 20 * mean)
                 .toArray();

@@ -57,10 +57,10 @@ public record ComparisonReport(
             "The tension assumes that both posteriors are Gaussian, and that the runs rest"
                     + " on independent data with wide priors. If they share data or priors, it is understated.";
 
-    private static final int MOST_PARAMETERS = 500;
+    private static final int MAX_PARAMETERS = 500;
     private static final double NEARLY_DETERMINED = 0.03;
     /** Of the distances from the mean to the 2.5% and 97.5% quantiles, over a Gaussian's. */
-    private static final double MOST_DISTORTION = 0.2;
+    private static final double MAX_DISTORTION = 0.2;
 
     /** The means and sd are in the order of the runs. */
     public record Shift(String name, Label label, double[] means, double[] sds, double difference) {
@@ -94,8 +94,8 @@ public record ComparisonReport(
                 .filter(name -> runs.stream().allMatch(run -> run.varies(name)))
                 .distinct()
                 .toList();
-        if (names.isEmpty() || names.size() > MOST_PARAMETERS) {
-            throw new BadInputException("Choose from 1 to " + MOST_PARAMETERS + " parameters that vary in both runs.");
+        if (names.isEmpty() || names.size() > MAX_PARAMETERS) {
+            throw new BadInputException("Choose from 1 to " + MAX_PARAMETERS + " parameters that vary in both runs.");
         }
         List<Shift> shifts = names.stream().map(name -> shift(runs, name)).toList();
         List<Shift> straight = shifts.stream()
@@ -184,7 +184,7 @@ public record ComparisonReport(
                 || constraint.limits().get(0).kind() != Limit.Kind.TWO_TAIL
                 || Arrays.stream(run.quantiles(name, 0.025, 0.975))
                         .anyMatch(end ->
-                                Math.abs(Math.abs(end - summary.mean()) / (1.96 * summary.sd()) - 1) > MOST_DISTORTION);
+                                Math.abs(Math.abs(end - summary.mean()) / (1.96 * summary.sd()) - 1) > MAX_DISTORTION);
     }
 
     public List<String> header() {

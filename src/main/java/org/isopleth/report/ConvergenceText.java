@@ -24,7 +24,7 @@ import org.isopleth.samples.SamplerKind;
 
 /** The convergence tests written for a person, in parts that a terminal and a page both show. */
 public record ConvergenceText(ConvergenceReport report) {
-    private static final int MOST_EIGENVALUES = 8;
+    private static final int MAX_EIGENVALUES = 8;
 
     /** @param fails whether the figure is past its threshold */
     public record Cell(String text, boolean fails) {
@@ -117,7 +117,7 @@ public record ConvergenceText(ConvergenceReport report) {
             List<Double> all = test.eigenvalues();
             // With m chains, all but m − 1 of them are zero.
             int shown = Math.min(
-                    Math.min(all.size(), MOST_EIGENVALUES), report.overview().chains() - 1);
+                    Math.min(all.size(), MAX_EIGENVALUES), report.overview().chains() - 1);
             facts.add(new NamedValue("Gelman-Rubin R−1", figure(test.rMinus1().getAsDouble(), 2)));
             facts.add(new NamedValue(
                     "Largest eigenvalues",

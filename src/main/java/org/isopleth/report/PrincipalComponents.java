@@ -24,7 +24,7 @@ public record PrincipalComponents(
     /** In sd of the leading parameter: what an exact degeneracy may keep and still count as none. */
     private static final double NO_SPREAD = 1e-7;
 
-    private static final int MOST_DIGITS = 12;
+    private static final int MAX_DIGITS = 12;
 
     /**
      * Π (xᵢ/pᵢ)^eᵢ, or in the linear form Σ eᵢ (xᵢ − pᵢ). The lists follow the names.
@@ -128,7 +128,7 @@ public record PrincipalComponents(
             double[] errors = IntStream.range(0, exact.length)
                     .mapToDouble(i -> rounded.get(i).doubleValue() - exact[i])
                     .toArray();
-            if (digits == MOST_DIGITS || axes.spread(errors, lead) <= allowed) {
+            if (digits == MAX_DIGITS || axes.spread(errors, lead) <= allowed) {
                 return rounded;
             }
         }
@@ -143,7 +143,7 @@ public record PrincipalComponents(
         for (int figures = 2; ; figures++) {
             BigDecimal rounded = Rounding.toFigures(exact, figures);
             double position = logarithmic ? Math.log(rounded.doubleValue()) : rounded.doubleValue();
-            if (figures == MOST_DIGITS || Math.abs(position - mean) <= sd) {
+            if (figures == MAX_DIGITS || Math.abs(position - mean) <= sd) {
                 return rounded;
             }
         }

@@ -9,7 +9,7 @@ import org.isopleth.core.ParallelTasks;
  */
 public final class Covariance {
     /** Rows are summed in up to this many parts, side by side. Their number alone decides, so any machine rounds alike. */
-    private static final int MOST_PARTS = 4;
+    private static final int MAX_PARTS = 4;
 
     private static final int ROWS_IN_A_PART = 16_384;
 
@@ -36,7 +36,7 @@ public final class Covariance {
 
     private static List<CrossProducts> productsOf(List<WeightedValues> columns) {
         long rows = columns.isEmpty() ? 0 : columns.get(0).rows();
-        int count = (int) Math.min(MOST_PARTS, rows / ROWS_IN_A_PART + 1);
+        int count = (int) Math.min(MAX_PARTS, rows / ROWS_IN_A_PART + 1);
         return ParallelTasks.map(count, part -> {
             CrossProducts products = new CrossProducts(columns.size());
             products.add(

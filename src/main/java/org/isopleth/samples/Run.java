@@ -29,7 +29,7 @@ public record Run(
         Provenance provenance) {
     private static final Pattern NUMBERED = Pattern.compile("(?s).*?(?<!\\d)(\\d{1,9})[^\\d/]*");
     /** A greater number in a file's name is a date or a job's number. */
-    private static final int MOST_CHAIN_NUMBER = 9999;
+    private static final int MAX_CHAIN_NUMBER = 9999;
 
     public Run {
         fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
@@ -93,7 +93,7 @@ public record Run(
                 .toList();
         return ofFiles.size() == samples.chains()
                         && ofFiles.size() > 1
-                        && ofFiles.stream().allMatch(number -> number <= MOST_CHAIN_NUMBER)
+                        && ofFiles.stream().allMatch(number -> number <= MAX_CHAIN_NUMBER)
                 ? ofFiles
                 : IntStream.rangeClosed(1, samples.chains()).boxed().toList();
     }

@@ -7,9 +7,9 @@ package org.isopleth.samples;
  * @param whole whether every weight is a whole number of steps; if not, a step is the mean weight of a row
  */
 public record StepWeight(double step, boolean whole) {
-    private static final double MOST_STEPS = 1e15;
+    private static final double MAX_STEPS = 1e15;
     /** Importance weights that are all larger are whole only because the files have too few digits. */
-    private static final double MOST_LEAST_COUNT = 1000;
+    private static final double MAX_LEAST_COUNT = 1000;
     /** Files round weights that were divided by their sum. */
     private static final double ROUNDING = 1e-5;
 
@@ -22,7 +22,7 @@ public record StepWeight(double step, boolean whole) {
             least = weight > 0 && weight < least ? weight : least;
         }
         for (double step : new double[] {1 / weightUnit, least}) {
-            if (total / step < MOST_STEPS && least / step <= MOST_LEAST_COUNT && areMultiples(weights, step)) {
+            if (total / step < MAX_STEPS && least / step <= MAX_LEAST_COUNT && areMultiples(weights, step)) {
                 return new StepWeight(step, true);
             }
         }

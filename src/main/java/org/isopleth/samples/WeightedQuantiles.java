@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * use and kept, so that each later question takes one pass. Any thread may ask.
  */
 public final class WeightedQuantiles {
-    private static final int MOST_BUCKETS = 1024;
+    private static final int MAX_BUCKETS = 1024;
 
     private final Supplier<double[][]> source;
     private final double[][] weights;
@@ -114,7 +114,7 @@ public final class WeightedQuantiles {
                 // The search would never narrow.
                 throw new IllegalArgumentException("Quantiles need finite values, not " + ends[0] + " to " + ends[1]);
             }
-            int count = (int) Math.min(MOST_BUCKETS, size + 1);
+            int count = (int) Math.min(MAX_BUCKETS, size + 1);
             return new Tally(ends[0] / 2, ends[1] / 2 - ends[0] / 2, new double[count], new int[count]);
         }
 

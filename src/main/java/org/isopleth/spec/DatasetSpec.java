@@ -34,8 +34,8 @@ public record DatasetSpec(
         names = Collections.unmodifiableMap(new TreeMap<>(names));
         settings = Settings.DEFAULTS.withAll(settings).given();
         edits = List.copyOf(edits);
-        if (edits.size() > Edit.MOST_STEPS || (!edits.isEmpty() && !gaussians.isEmpty())) {
-            throw new BadInputException("A run may have up to " + Edit.MOST_STEPS + " edits, and a Gaussian none");
+        if (edits.size() > Edit.MAX_STEPS || (!edits.isEmpty() && !gaussians.isEmpty())) {
+            throw new BadInputException("A run may have up to " + Edit.MAX_STEPS + " edits, and a Gaussian none");
         }
         if (!source.isEmpty() && !gaussians.isEmpty()) {
             throw new BadInputException("A dataset has a source or gaussians, not both");

@@ -35,14 +35,14 @@ public record FigureSpec(
         Map<String, OptionValues> axes,
         List<Mark> marks,
         Map<String, String> settings) {
-    public static final int MOST_PARAMETERS = 40;
-    public static final int MOST_DATASETS = 30;
+    public static final int MAX_PARAMETERS = 40;
+    public static final int MAX_DATASETS = 30;
 
     /** Told apart by hue under the common colour blindnesses; the first four also by lightness alone. */
     public static final List<String> PALETTE =
             List.of("#1b66b1", "#f08c1a", "#3b1f5e", "#16a085", "#c2185b", "#7f7f7f", "#56b4e9", "#8c510a");
 
-    private static final int MOST_MARKS = 40;
+    private static final int MAX_MARKS = 40;
     private static final int DEFAULT_LEVELS = 2;
 
     public FigureSpec {
@@ -55,8 +55,8 @@ public record FigureSpec(
         chosen.values().removeIf(OptionValues.NONE::equals);
         chosen.forEach(AxisOptions::check);
         axes = Collections.unmodifiableMap(chosen);
-        if (datasets.isEmpty() || datasets.size() > MOST_DATASETS) {
-            throw new BadInputException("A figure has from 1 to " + MOST_DATASETS + " runs, not " + datasets.size());
+        if (datasets.isEmpty() || datasets.size() > MAX_DATASETS) {
+            throw new BadInputException("A figure has from 1 to " + MAX_DATASETS + " runs, not " + datasets.size());
         }
         if (datasets.stream().allMatch(dataset -> dataset.role() == DatasetOptions.Role.PRIOR)) {
             throw new BadInputException("A figure needs a dataset that is not a prior");
@@ -67,11 +67,11 @@ public record FigureSpec(
                 > 1) {
             throw new BadInputException("Only one dataset can be the reference");
         }
-        if (Stream.concat(parameters.stream(), rows.stream()).distinct().count() > MOST_PARAMETERS) {
-            throw new BadInputException("A figure has at most " + MOST_PARAMETERS + " parameters");
+        if (Stream.concat(parameters.stream(), rows.stream()).distinct().count() > MAX_PARAMETERS) {
+            throw new BadInputException("A figure has at most " + MAX_PARAMETERS + " parameters");
         }
-        if (marks.size() > MOST_MARKS) {
-            throw new BadInputException("A figure has at most " + MOST_MARKS + " marks");
+        if (marks.size() > MAX_MARKS) {
+            throw new BadInputException("A figure has at most " + MAX_MARKS + " marks");
         }
     }
 

@@ -12,7 +12,7 @@ import org.isopleth.core.BadInputException;
 
 /** A spec as one word, for addresses and exported figures: its JSON, deflated and in URL-safe Base64. */
 public final class PackedSpec {
-    private static final int MOST_BYTES = 1 << 21;
+    private static final int MAX_BYTES = 1 << 21;
 
     private PackedSpec() {}
 
@@ -29,7 +29,7 @@ public final class PackedSpec {
     public static FigureSpec unpack(String packed, String origin) {
         try (InputStream in = new InflaterInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed)))) {
-            return SpecJson.read(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8), origin);
+            return SpecJson.read(new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8), origin);
         } catch (IOException | IllegalArgumentException fault) {
             throw new BadInputException(origin + " is damaged. Check that all of it was copied.", fault);
         }

@@ -19,7 +19,7 @@ import org.isopleth.formats.TextFiles;
 public final class SpecFile {
     private static final String TAG = "isopleth-figure:";
     private static final Pattern CARRIED = Pattern.compile(TAG + "([\\w-]++)");
-    private static final int MOST_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
 
     private SpecFile() {}
 
@@ -73,7 +73,7 @@ public final class SpecFile {
 
     private static String start(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(MOST_BYTES), StandardCharsets.ISO_8859_1);
+            return new String(in.readNBytes(MAX_BYTES), StandardCharsets.ISO_8859_1);
         } catch (IOException fault) {
             throw new BadInputException(file.getFileName() + " is missing, or cannot be read", fault);
         }

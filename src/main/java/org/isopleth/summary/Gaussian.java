@@ -16,10 +16,10 @@ import org.isopleth.core.Numbers;
  */
 public record Gaussian(
         double weight, List<String> names, List<Double> means, List<List<Double>> matrix, boolean fisher) {
-    private static final int MOST_NAMES = 100;
+    private static final int MAX_NAMES = 100;
 
     /** Any narrower, and the points of a grid would round to the same number. */
-    private static final double LEAST_SD_PER_MEAN = 1e-12;
+    private static final double MIN_SD_PER_MEAN = 1e-12;
 
     public Gaussian {
         names = List.copyOf(names);
@@ -35,7 +35,7 @@ public record Gaussian(
         double[][] covariance = new GaussianMatrix(names, matrix, fisher).covarianceOf(offered);
         for (int k = 0; k < offered.length; k++) {
             double sd = Math.sqrt(covariance[k][k]);
-            if (!(Double.isFinite(sd) && sd > LEAST_SD_PER_MEAN * Math.abs(means.get(offered[k])))) {
+            if (!(Double.isFinite(sd) && sd > MIN_SD_PER_MEAN * Math.abs(means.get(offered[k])))) {
                 throw new BadInputException(names.get(offered[k]) + " has an sd of " + Numbers.brief(sd, 3)
                         + ", which cannot be drawn beside its mean. Rescale it, or subtract the mean");
             }
@@ -43,8 +43,8 @@ public record Gaussian(
     }
 
     private static void checkNames(List<String> names) {
-        if (names.isEmpty() || names.size() > MOST_NAMES) {
-            throw new BadInputException("A Gaussian needs from 1 to " + MOST_NAMES + " names, not " + names.size());
+        if (names.isEmpty() || names.size() > MAX_NAMES) {
+            throw new BadInputException("A Gaussian needs from 1 to " + MAX_NAMES + " names, not " + names.size());
         }
         Set<String> seen = new HashSet<>();
         for (String name : names) {

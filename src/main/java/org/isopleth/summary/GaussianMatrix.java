@@ -17,7 +17,7 @@ record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fis
     private static final double ASYMMETRY = 1e-4;
 
     /** Rounding then leaves an inverse good to a part in a thousand. */
-    private static final double LEAST_EIGENVALUE = 1e-12;
+    private static final double MIN_EIGENVALUE = 1e-12;
 
     /**
      * Marginalising drops rows of a covariance, so only those wanted need be sound: a sampler's matrix often has derived
@@ -81,7 +81,7 @@ record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fis
                 .min(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
                 .orElseThrow();
         double value = eigen.getEigenvalue(least).real;
-        if (value > LEAST_EIGENVALUE) {
+        if (value > MIN_EIGENVALUE) {
             return;
         }
         DMatrixRMaj direction = eigen.getEigenVector(least);

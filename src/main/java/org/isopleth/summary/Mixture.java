@@ -6,7 +6,7 @@ import org.isopleth.core.BadInputException;
 
 /** A weighted sum of Gaussians over the same parameters, which are known here by their index. */
 public final class Mixture {
-    private static final int MOST_COMPONENTS = 20;
+    private static final int MAX_COMPONENTS = 20;
 
     private final List<String> names;
     private final List<Component> components;
@@ -20,9 +20,9 @@ public final class Mixture {
 
     /** The parameters take the order of the first. */
     public Mixture(List<Gaussian> gaussians) {
-        if (gaussians.isEmpty() || gaussians.size() > MOST_COMPONENTS) {
+        if (gaussians.isEmpty() || gaussians.size() > MAX_COMPONENTS) {
             throw new BadInputException(
-                    "A mixture needs from 1 to " + MOST_COMPONENTS + " Gaussians, not " + gaussians.size());
+                    "A mixture needs from 1 to " + MAX_COMPONENTS + " Gaussians, not " + gaussians.size());
         }
         names = gaussians.get(0).offered();
         for (int index = 1; index < gaussians.size(); index++) {

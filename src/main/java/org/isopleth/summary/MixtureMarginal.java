@@ -13,9 +13,9 @@ import org.isopleth.summary.Mixture.Component;
 
 /** One parameter of a mixture, in the coordinate of its scale. For a logarithm, all is given that the value is positive. */
 public final class MixtureMarginal {
-    private static final double LEAST_TAIL = 1e-14;
+    private static final double MIN_TAIL = 1e-14;
     private static final double POINTS_PER_SD = 40;
-    private static final int MOST_POINTS = 1 << 16;
+    private static final int MAX_POINTS = 1 << 16;
 
     private final List<Component> components;
     private final int index;
@@ -72,7 +72,7 @@ public final class MixtureMarginal {
 
     /** Finite even for a fraction of 0 or 1, which stands for the farthest tail that can be worked out. */
     public double quantile(double fraction) {
-        double target = unseen + (1 - unseen) * Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, fraction));
+        double target = unseen + (1 - unseen) * Math.max(MIN_TAIL, Math.min(1 - MIN_TAIL, fraction));
         double z = Math.sqrt(2) * Erf.erfInv(2 * target - 1);
         // The mixture's quantile lies among those of its components.
         double[] ofEach = components.stream()
@@ -83,7 +83,7 @@ public final class MixtureMarginal {
         double high = ofEach[ofEach.length - 1];
         double narrowest =
                 components.stream().mapToDouble(part -> part.sd(index)).min().orElseThrow();
-        double tolerance = LEAST_TAIL * narrowest;
+        double tolerance = MIN_TAIL * narrowest;
         for (double middle = low / 2 + high / 2;
                 low < middle && middle < high && high - low > tolerance;
                 middle = low / 2 + high / 2) {
@@ -133,7 +133,7 @@ public final class MixtureMarginal {
             end = Math.max(end, scale.coordinate(centre + reach * part.sd(index)));
             narrowest = Math.min(narrowest, part.sd(index) / scale.stretch(centre + part.sd(index)));
         }
-        int size = (int) Math.max(fewestPoints, Math.min(MOST_POINTS, POINTS_PER_SD * (end - start) / narrowest));
+        int size = (int) Math.max(fewestPoints, Math.min(MAX_POINTS, POINTS_PER_SD * (end - start) / narrowest));
         // A peak that fell between the points would lose its probability, so it is widened to a step.
         double blur = (end - start) / size > narrowest ? (end - start) / size : 0;
         GridAxis axis =

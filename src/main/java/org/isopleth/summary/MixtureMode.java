@@ -19,7 +19,7 @@ import org.isopleth.summary.Mixture.Component;
  * <p>Where two thin components cross, the peak is at neither mean, so climbs also start from the best crossings.
  */
 final class MixtureMode {
-    private static final int MOST_STEPS = 1000;
+    private static final int MAX_STEPS = 1000;
     private static final double SETTLED = 1e-11;
 
     private final Component unit;
@@ -92,7 +92,7 @@ final class MixtureMode {
     private Spot climb(Spot start) {
         Spot spot = start;
         double moved = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_STEPS && moved > SETTLED; step++) {
+        for (int step = 0; step < MAX_STEPS && moved > SETTLED; step++) {
             DMatrixRMaj next = stepFrom(spot.point(), spot.shares());
             moved = NormOps_DDRM.normF(CommonOps_DDRM.subtract(next, spot.point(), null));
             spot = spotAt(next);

@@ -15,9 +15,9 @@ import org.isopleth.density.GridAxis;
  * leans by whichever slope resolves all the components with the fewest points.
  */
 public final class MixturePlane {
-    private static final int MOST_POINTS = 960;
+    private static final int MAX_POINTS = 960;
     private static final double POINTS_PER_SD = 8;
-    private static final double FEWEST_PER_SD = 2;
+    private static final double MIN_PER_SD = 2;
     private static final int OUTLINE_POINTS = 64;
 
     /** A logarithm bends an ellipse, so its width is measured this many sd out, near the widest usual contour. */
@@ -41,12 +41,12 @@ public final class MixturePlane {
         }
 
         int size(int fewest) {
-            return (int) Math.max(fewest, Math.min(MOST_POINTS, points(fewest)));
+            return (int) Math.max(fewest, Math.min(MAX_POINTS, points(fewest)));
         }
 
         /** A ridge that fell between the points would lose its probability, so it is widened by a step. */
         double blur(int fewest) {
-            return FEWEST_PER_SD * widths() > size(fewest) ? (end - start) / size(fewest) : 0;
+            return MIN_PER_SD * widths() > size(fewest) ? (end - start) / size(fewest) : 0;
         }
 
         GridAxis axis(int fewest) {

@@ -20,9 +20,9 @@ final class Modes {
     /** In standard errors. It is high because the tallest of many wiggles is the one that is tested. */
     private static final double SIGNIFICANT = 4;
     /** Above the ripples of interpolation, which are all the noise that an exact density has. */
-    private static final double LEAST_RISE = 1e-3;
+    private static final double MIN_RISE = 1e-3;
     /** A chain that lingers in a tail leaves a lump far above the usual noise, but with little weight. */
-    private static final double LEAST_SAMPLED_SHARE = 0.01;
+    private static final double MIN_SAMPLED_SHARE = 0.01;
     /** A slope for level stretches, so that a falling cut takes them in gradually, from the side of their peak. */
     private static final double TILT = 1e-4;
     /** Below this, a density is the rounding error of an FFT. */
@@ -60,7 +60,7 @@ final class Modes {
         double highestFloor = 0;
         double lowestCeiling = Double.POSITIVE_INFINITY;
         for (int index = 0; index < heights.length; index++) {
-            double margin = Math.max(LEAST_RISE, SIGNIFICANT * Math.sqrt(2 * varianceAt(index))) / 2;
+            double margin = Math.max(MIN_RISE, SIGNIFICANT * Math.sqrt(2 * varianceAt(index))) / 2;
             highestFloor = Math.max(highestFloor, Math.sqrt(heights[index]) - margin);
             lowestCeiling = Math.min(lowestCeiling, Math.sqrt(heights[index]) + margin);
         }
@@ -158,13 +158,13 @@ final class Modes {
     }
 
     private double clearance(int top, int dip) {
-        double noise = Math.max(LEAST_RISE, SIGNIFICANT * Math.sqrt(varianceAt(top) + varianceAt(dip)));
+        double noise = Math.max(MIN_RISE, SIGNIFICANT * Math.sqrt(varianceAt(top) + varianceAt(dip)));
         return (Math.sqrt(heights[top]) - Math.sqrt(heights[dip])) / noise;
     }
 
     /** The number of the shallower dip beside a hill that holds too little to count, or -1. */
     private int besideALightHill() {
-        double least = profile.distribution().isExact() ? 0 : LEAST_SAMPLED_SHARE * massBelow[profile.last()];
+        double least = profile.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[profile.last()];
         for (int k = 0; k < hills.size(); k++) {
             Hill hill = hills.get(k);
             if (massBelow[hill.to()] - massBelow[hill.from()] + heights[hill.from()] < least) {

@@ -14,8 +14,8 @@ import org.isopleth.summary.LimitDecision.Reason;
  * reaches the level. So too wide a smoothing cannot make a region hold the wrong probability.
  */
 final class ShortestRule {
-    private static final int MOST_PIECES = 6;
-    private static final int MOST_HALVINGS = 48;
+    private static final int MAX_PIECES = 6;
+    private static final int MAX_HALVINGS = 48;
     /** As a fraction of the probability left outside. */
     private static final double TOLERANCE = 1e-5;
     /** A Gaussian's cut is at 0.66 of its peak for this level, and lower for any higher one. */
@@ -53,7 +53,7 @@ final class ShortestRule {
     private String warningOn(LimitDecision decision) {
         String level = Numbers.percent(decision.limit().level(), 6);
         if (decision.reason() == Reason.TOO_MANY_PIECES) {
-            return "its shortest " + level + " region is in over " + MOST_PIECES + " pieces, so one interval about its"
+            return "its shortest " + level + " region is in over " + MAX_PIECES + " pieces, so one interval about its"
                     + " highest peak is given.";
         }
         if (decision.reason() == Reason.OFF_THE_GRID) {
@@ -73,7 +73,7 @@ final class ShortestRule {
         }
         DensityProfile shape = ironed;
         double cut = cutHolding(level, shape);
-        boolean tooMany = above(cut, shape).size() > MOST_PIECES;
+        boolean tooMany = above(cut, shape).size() > MAX_PIECES;
         if (tooMany) {
             shape = modes.ironedToOnePeak();
             cut = cutHolding(level, shape);
@@ -111,7 +111,7 @@ final class ShortestRule {
     private double cutHolding(double level, DensityProfile shape) {
         double enough = 0;
         double tooHigh = 2;
-        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+        for (int halving = 0; halving < MAX_HALVINGS; halving++) {
             double cut = (enough + tooHigh) / 2;
             List<Piece> pieces = above(cut, shape);
             // The margin keeps a sum of weights that is exactly the level from rounding below it.

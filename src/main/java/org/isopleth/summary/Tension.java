@@ -24,7 +24,7 @@ public record Tension(double chiSquared, int degrees, double probability, double
     /** A thinner direction is a parameter that the others determine, but for the rounding in the files. */
     private static final double NO_WIDTH = 1e-8;
 
-    private static final double LEAST_PROBABILITY = 1e-280;
+    private static final double MIN_PROBABILITY = 1e-280;
 
     public static Tension of(double[] difference, double[][] covariance) {
         int size = difference.length;
@@ -56,7 +56,7 @@ public record Tension(double chiSquared, int degrees, double probability, double
     }
 
     private static double sigmas(double probability, double chiSquared, int degrees) {
-        if (probability < LEAST_PROBABILITY) { // The leading terms of both tails.
+        if (probability < MIN_PROBABILITY) { // The leading terms of both tails.
             double half = degrees / 2.0;
             double square = chiSquared - 2 * (half - 1) * Math.log(chiSquared / 2) + 2 * Gamma.logGamma(half);
             return Math.sqrt(square - Math.log(Math.PI * square / 2));

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No text touches other text, strays into a panel, or leaves the page. */
 class LaidOutBoxesTest {
-    private static final double LEAST_GAP = 0.4;
+    private static final double MIN_GAP = 0.4;
     private static final List<String> RUNS = List.of("cosmology", "cmb", "joint", "extremes", "bao", "clusters");
     private static final List<String> NAMES =
             List.of("omegam", "sigma8", "H0", "mnu", "ns", "S8", "As", "theta", "wide");
@@ -113,7 +113,7 @@ class LaidOutBoxesTest {
     private static List<String> faults(FigureSpec spec) {
         Figure figure = Figures.of(spec);
         List<Shape> boxes =
-                figure.texts().stream().map(text -> text.box(LEAST_GAP / 2)).toList();
+                figure.texts().stream().map(text -> text.box(MIN_GAP / 2)).toList();
         assertThat(boxes).hasSizeGreaterThan(2);
         // These have text over their panels by design, and whiskers have it wholly inside theirs.
         boolean mayEnter = spec.kind() == FigureKind.SCATTER_3D

@@ -31,11 +31,11 @@ import org.isopleth.samples.WeightedValues;
 public final class ChainPlotData {
     private static final int RANK_BINS = 20;
     private static final int LENGTHS = 11;
-    private static final int FEWEST_ROWS = 20;
+    private static final int MIN_ROWS = 20;
     /** In correlation lengths. */
     private static final double REACH = 4;
 
-    private static final double LEAST_REACH = 20;
+    private static final double MIN_REACH = 20;
 
     private final AnalysisContext context;
     private final EffectiveSizes sizes;
@@ -153,7 +153,7 @@ public final class ChainPlotData {
     public List<Autocorrelation> autocorrelations(String name, List<Integer> chains) {
         int[] starts = partStarts();
         double reach = Math.max(
-                LEAST_REACH,
+                MIN_REACH,
                 REACH
                         * sizes.correlation(name).inWeights()
                         / context.columns().stepWeight().step());
@@ -188,7 +188,7 @@ public final class ChainPlotData {
             }
             int[] rows = chosen.build().toArray();
             double each = (double) rows.length / lengths.length;
-            if (step == 0 || each >= FEWEST_ROWS) {
+            if (step == 0 || each >= MIN_ROWS) {
                 (step == 0 ? tests.gelmanRubin() : gelmanRubinOfFirstRows(names, rows, starts))
                         .rMinus1()
                         .ifPresent(value -> curve.put(each, value));

@@ -11,7 +11,7 @@ import org.isopleth.summary.IntervalRule;
 /** Reads the value of a setting. Each method throws an IllegalArgumentException that says what it expects. */
 final class SettingParsers {
     private static final Pattern PERCENTAGE = Pattern.compile("\\d{1,2}(\\.\\d+)?%");
-    private static final int MOST_LEVELS = 10;
+    private static final int MAX_LEVELS = 10;
 
     private SettingParsers() {}
 
@@ -55,8 +55,8 @@ final class SettingParsers {
     static List<Double> levels(String text) {
         List<Double> levels =
                 Arrays.stream(words(text)).map(SettingParsers::number).toList();
-        boolean fits = levels.size() <= MOST_LEVELS && levels.stream().allMatch(level -> level > 0 && level < 1);
-        return check(fits, levels, "up to " + MOST_LEVELS + " probabilities between 0 and 1, such as 0.68 0.95");
+        boolean fits = levels.size() <= MAX_LEVELS && levels.stream().allMatch(level -> level > 0 && level < 1);
+        return check(fits, levels, "up to " + MAX_LEVELS + " probabilities between 0 and 1, such as 0.68 0.95");
     }
 
     static IntervalRule intervalRule(String text) {

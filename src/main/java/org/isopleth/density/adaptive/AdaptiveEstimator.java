@@ -19,11 +19,11 @@ import org.isopleth.density.PriorMask;
  */
 public final class AdaptiveEstimator {
     /** With fewer effective samples, the models do no better than the kernel. */
-    private static final int FEWEST_SAMPLES = 200;
+    private static final int MIN_SAMPLES = 200;
     /** With fewer, a chain has not mixed, and the models would follow its lumps. */
-    private static final int FEWEST_FOR_A_MEAN = 50;
+    private static final int MIN_FOR_A_MEAN = 50;
     /** Of the variance across a tight correlation: the most that binning may add. */
-    private static final double MOST_BLUR = 0.1;
+    private static final double MAX_BLUR = 0.1;
 
     private static final String TOO_TIGHT = insteadBecause("the grid is too coarse for the adaptive one");
     private static final String NO_FIT = insteadBecause("the adaptive one found no sound fit");
@@ -62,7 +62,7 @@ public final class AdaptiveEstimator {
             // The curve of either parameter says why, and once is enough.
             return standard;
         }
-        if (blur(standard, pair) > MOST_BLUR) {
+        if (blur(standard, pair) > MAX_BLUR) {
             return standard.alsoWarning(TOO_TIGHT);
         }
         return estimate(binned, marginals, standard.bandwidth(), traits)
@@ -92,11 +92,11 @@ public final class AdaptiveEstimator {
     }
 
     private static Optional<String> shortage(BinnedSamples binned, SampleTraits traits) {
-        if (Math.round(binned.samples()) < FEWEST_SAMPLES) {
-            return Optional.of(needs(FEWEST_SAMPLES, "density", binned.samples()));
+        if (Math.round(binned.samples()) < MIN_SAMPLES) {
+            return Optional.of(needs(MIN_SAMPLES, "density", binned.samples()));
         }
-        return Math.round(traits.samplesForMean()) < FEWEST_FOR_A_MEAN
-                ? Optional.of(needs(FEWEST_FOR_A_MEAN, "mean", traits.samplesForMean()))
+        return Math.round(traits.samplesForMean()) < MIN_FOR_A_MEAN
+                ? Optional.of(needs(MIN_FOR_A_MEAN, "mean", traits.samplesForMean()))
                 : Optional.empty();
     }
 

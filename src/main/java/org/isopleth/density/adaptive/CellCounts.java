@@ -14,7 +14,7 @@ final class CellCounts {
     /** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
     private static final double LUMP = 4;
     /** How far the rough estimate may change what a cell's middle stands for. */
-    private static final double MOST_CORRECTION = 1.2;
+    private static final double MAX_CORRECTION = 1.2;
 
     private final BinnedSamples binned;
     private final Bandwidth kernel;
@@ -98,7 +98,7 @@ final class CellCounts {
         double ratio = height > 0 ? roughCount / (binned.samples() * area * height) : 1;
         // Among a sample or two, the rough estimate is all lumps.
         double trust = roughCount / (roughCount + 2);
-        return 1 + trust * (Math.max(1 / MOST_CORRECTION, Math.min(MOST_CORRECTION, ratio)) - 1);
+        return 1 + trust * (Math.max(1 / MAX_CORRECTION, Math.min(MAX_CORRECTION, ratio)) - 1);
     }
 
     private List<FitDomainAxis> sides() {

@@ -2,7 +2,7 @@ package org.isopleth.density.adaptive;
 
 /** The total, mean and covariance of weights on the cells. Along y, a line has a variance of 1. */
 record CellMoments(double total, double x, double y, double xSd, double slope, double residualSd) {
-    private static final double LEAST_VARIANCE = 1e-10;
+    private static final double MIN_VARIANCE = 1e-10;
 
     static CellMoments of(CountedCells cells, double[] weights) {
         double total = 0;
@@ -23,9 +23,9 @@ record CellMoments(double total, double x, double y, double xSd, double slope, d
         }
         x /= total;
         y /= total;
-        double variance = Math.max(LEAST_VARIANCE, xx / total - x * x);
+        double variance = Math.max(MIN_VARIANCE, xx / total - x * x);
         double slope = (xy / total - x * y) / variance;
-        double residual = Math.max(LEAST_VARIANCE, yy / total - y * y - slope * slope * variance);
+        double residual = Math.max(MIN_VARIANCE, yy / total - y * y - slope * slope * variance);
         return new CellMoments(total, x, y, Math.sqrt(variance), slope, cells.isPlane() ? Math.sqrt(residual) : 1);
     }
 

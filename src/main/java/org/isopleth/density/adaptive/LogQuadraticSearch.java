@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 
 /** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst or adding a bump. */
 final class LogQuadraticSearch {
-    private static final int MOST_TERMS = 8;
-    private static final int MOST_ON_A_CIRCLE = 3;
+    private static final int MAX_TERMS = 8;
+    private static final int MAX_ON_A_CIRCLE = 3;
     /** Growth stops after this many terms in a row that do not pay for their parameters. */
     private static final int PATIENCE = 2;
     /** In log-likelihood, for each parameter. */
     private static final double PRICE = 1.5;
 
     private static final int TRIAL_STEPS = 2;
-    private static final int MOST_STEPS = 10;
+    private static final int MAX_STEPS = 10;
     private static final int DIRECTIONS = 6;
     /** A term that holds fewer samples is not split. */
-    private static final double FEWEST_SAMPLES = 4;
+    private static final double MIN_SAMPLES = 4;
 
     private final CountedCells cells;
 
@@ -49,14 +49,14 @@ final class LogQuadraticSearch {
         boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(FitDomainAxis::wraps);
         return isTorus || !Double.isFinite(single.logPosterior)
                 ? List.of()
-                : sums.grow(single.improved(2 * MOST_STEPS));
+                : sums.grow(single.improved(2 * MAX_STEPS));
     }
 
     private List<ModelFit> grow(LogQuadraticSum single) {
         LogQuadraticSum sum = single;
         List<ModelFit> fits = new ArrayList<>(List.of(sum.asFit()));
         double price = PRICE * fits.get(0).freedom();
-        for (int idle = 0; sum.terms.size() < (cells.wraps() ? MOST_ON_A_CIRCLE : MOST_TERMS) && idle < PATIENCE; ) {
+        for (int idle = 0; sum.terms.size() < (cells.wraps() ? MAX_ON_A_CIRCLE : MAX_TERMS) && idle < PATIENCE; ) {
             LogQuadraticSum before = sum;
             Optional<LogQuadraticSum> best = Stream.concat(
                             worstMisfit(before).stream().flatMap(misfit -> splits(before, misfit).stream()),
@@ -67,7 +67,7 @@ final class LogQuadraticSearch {
             if (best.isEmpty()) {
                 break;
             }
-            sum = best.get().improved(MOST_STEPS);
+            sum = best.get().improved(MAX_STEPS);
             fits.add(sum.asFit());
             idle = cells.logLikelihood(sum.expected) - cells.logLikelihood(before.expected) > price ? 0 : idle + 1;
         }
@@ -78,7 +78,7 @@ final class LogQuadraticSearch {
         List<Misfit> misfits = new ArrayList<>();
         for (int term = 0; term < sum.terms.size(); term++) {
             CellMoments spread = CellMoments.of(cells, sum.parts[term]);
-            for (int step = 0; spread.total() > FEWEST_SAMPLES && step < (cells.isPlane() ? DIRECTIONS : 1); step++) {
+            for (int step = 0; spread.total() > MIN_SAMPLES && step < (cells.isPlane() ? DIRECTIONS : 1); step++) {
                 misfits.add(misfit(sum, term, spread, spread.direction(Math.PI * step / DIRECTIONS)));
             }
         }

@@ -11,7 +11,7 @@ final class LogQuadraticSum {
     private static final double STRAY = 1e-6;
 
     private static final double FIRST_DAMPING = 0.03;
-    private static final double LEAST_DAMPING = 1e-5;
+    private static final double MIN_DAMPING = 1e-5;
     /** A lightly damped step that gains less log-posterior than this is the last. */
     private static final double ENOUGH = 0.05;
 
@@ -96,7 +96,7 @@ final class LogQuadraticSum {
         Slopes slopes = new Slopes();
         List<double[]> scores = cells.noise().stream().map(slopes::project).toList();
         return new ModelFit(
-                expected, ModelFit.freedom(cells, slopes.information(LEAST_DAMPING), scores), this::heights);
+                expected, ModelFit.freedom(cells, slopes.information(MIN_DAMPING), scores), this::heights);
     }
 
     private double[] heights(OutputGrid mesh) {

@@ -18,12 +18,12 @@ final class LogSplines {
     /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
     private static final double PAST_THE_BEST = 2;
 
-    private static final int MOST_STEPS = 30;
+    private static final int MAX_STEPS = 30;
     /** A Newton step that promises less log-likelihood than this is the last. */
     private static final double ENOUGH = 0.5;
 
     /** A weaker cusp would change nothing but the last sliver before its bound, where the limits look for a tail. */
-    private static final double LEAST_POWER = 0.25;
+    private static final double MIN_POWER = 0.25;
 
     private final CountedCells cells;
     private final List<SplineBasis.Cusp> cusps;
@@ -85,7 +85,7 @@ final class LogSplines {
             if (merit > best) {
                 best = merit;
                 restart = Math.min(first, stiffness * RATIO);
-                borneOut = basis.cuspsOfPower(LEAST_POWER, coefficients);
+                borneOut = basis.cuspsOfPower(MIN_POWER, coefficients);
             }
         }
         return borneOut.size() < cusps.size()
@@ -120,7 +120,7 @@ final class LogSplines {
         Spline spline = start;
         SkylineMatrix.Factor information = information(spline.expected(), stiffness);
         double promisedBefore = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             double[] gradient = basis.project(cells.residuals(spline.expected()));
             double[] pull = roughness.pull(spline.coefficients(), stiffness);
             Arrays.setAll(gradient, i -> gradient[i] - pull[i]);

@@ -35,8 +35,8 @@ final class MisfitCorrection {
     /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
     private static final double POINTS_PER_WIDTH = 1.5;
 
-    private static final int FEWEST_POINTS = 32;
-    private static final int MOST_POINTS = 160;
+    private static final int MIN_POINTS = 32;
+    private static final int MAX_POINTS = 160;
 
     private final BinnedSamples binned;
     private final GridAxis x;
@@ -74,9 +74,9 @@ final class MisfitCorrection {
     }
 
     private static GridAxis coarsened(GridAxis axis, double width, boolean isPlane) {
-        double wanted = Math.max(FEWEST_POINTS, POINTS_PER_WIDTH * axis.span() / width);
+        double wanted = Math.max(MIN_POINTS, POINTS_PER_WIDTH * axis.span() / width);
         int cells =
-                isPlane ? Math.min(axis.cells(), Fourier.fastSize((int) Math.min(MOST_POINTS, wanted))) : axis.cells();
+                isPlane ? Math.min(axis.cells(), Fourier.fastSize((int) Math.min(MAX_POINTS, wanted))) : axis.cells();
         return new GridAxis(axis.start(), axis.end(), cells + axis.size() - axis.cells(), axis.kind(), false, false);
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 public record ModelBlend(double[] heights, double parameters) {
     /** A share below this is not worth drawing. */
-    private static final double LEAST_SHARE = 0.02;
+    private static final double MIN_SHARE = 0.02;
 
     /** The best of many fits flatters itself, and most of all when a term has been free to seek out a lump of noise. */
     private static final double SUM_SURCHARGE = 2;
@@ -30,7 +30,7 @@ public record ModelBlend(double[] heights, double parameters) {
     private static final double SPLINE_ENTRY = 2.5;
 
     /** Of all the samples. A fit that puts more than this where there are none is not used. */
-    private static final double MOST_HIDDEN = 0.003;
+    private static final double MAX_HIDDEN = 0.003;
     /** In χ², for each sample that is hidden: five times its plain cost, since it may show as a false island. */
     private static final double HIDING_COST = 10;
 
@@ -39,7 +39,7 @@ public record ModelBlend(double[] heights, double parameters) {
         Candidate hiding(double samples, CountedCells cells) {
             return new Candidate(
                     fit,
-                    samples < MOST_HIDDEN * cells.total() ? cost + HIDING_COST * samples : Double.POSITIVE_INFINITY);
+                    samples < MAX_HIDDEN * cells.total() ? cost + HIDING_COST * samples : Double.POSITIVE_INFINITY);
         }
     }
 
@@ -59,7 +59,7 @@ public record ModelBlend(double[] heights, double parameters) {
                     candidates.stream().map(Candidate::fit).toList(),
                     candidates.stream().mapToDouble(Candidate::cost).toArray());
             int[] chosen = IntStream.range(0, shares.length)
-                    .filter(k -> shares[k] >= LEAST_SHARE)
+                    .filter(k -> shares[k] >= MIN_SHARE)
                     .toArray();
             int known = drawn.size();
             // Drawing is dear, so only a fit that is chosen is drawn, and then charged for what it hid.

@@ -15,7 +15,7 @@ final class RoughnessPenalty {
     /** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
     private static final double CUSP_PRECISION = 1;
     /** Keeps a coefficient that nothing else holds from making the matrix singular. */
-    private static final double LEAST_PRECISION = 1e-9;
+    private static final double MIN_PRECISION = 1e-9;
 
     private final SplineBasis basis;
     private final SkylineMatrix matrix;
@@ -71,7 +71,7 @@ final class RoughnessPenalty {
     }
 
     private double ridge(int place) {
-        return place < basis.splines() ? LEAST_PRECISION : CUSP_PRECISION;
+        return place < basis.splines() ? MIN_PRECISION : CUSP_PRECISION;
     }
 
     /** The matrix P of the penalty ½ cᵀPc. */

@@ -15,7 +15,7 @@ import org.isopleth.numerics.SkylineMatrix;
  */
 final class StackingWeights {
     private static final double Q = 0.4;
-    private static final int MOST_STEPS = 300;
+    private static final int MAX_STEPS = 300;
 
     private StackingWeights() {}
 
@@ -31,7 +31,7 @@ final class StackingWeights {
         shares[start] = 1;
         Arrays.setAll(slopes, k -> costs[k] + Q * products[k][k] + 2 * (1 - Q) * products[k][start]);
         // Each step moves weight from the fit that has some and least deserves it, to the one that most deserves more.
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             int to = 0;
             int from = -1;
             for (int k = 0; k < shares.length; k++) {

@@ -10,7 +10,7 @@ import org.isopleth.drawing.PlacedText;
 
 /** Writes the numbers and the labels beside a row or a column of panels. */
 public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
-    private static final int MOST_LINES = 3;
+    private static final int MAX_LINES = 3;
     /** In ems, for a label that stands at right angles to its axis. */
     private static final double LONGEST_TURNED = 6.5;
 
@@ -139,9 +139,9 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
                     Glyphs label = edge.ruler().label().scaled(sizes.font());
                     double room = edge.ruler().length() - sizes.scaled(4);
                     if (!turned) {
-                        return LineBreaker.fit(label, room, MOST_LINES, 0.5);
+                        return LineBreaker.fit(label, room, MAX_LINES, 0.5);
                     }
-                    int lines = (int) Math.max(1, Math.min(MOST_LINES, room / (1.3 * sizes.font())));
+                    int lines = (int) Math.max(1, Math.min(MAX_LINES, room / (1.3 * sizes.font())));
                     Glyphs block = LineBreaker.fit(label, LONGEST_TURNED * sizes.font(), lines, turnedAlign);
                     return block.scaled(Math.min(1, 0.9 * room / block.height()));
                 })

@@ -17,7 +17,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** A JFreeChart axis that draws our own choice of ticks. Their numbers are typeset apart. */
 public final class TickMarks extends NumberAxis {
     private static final long serialVersionUID = 1;
-    private static final double LEAST_MINOR_SPACING = 2.2;
+    private static final double MIN_MINOR_SPACING = 2.2;
 
     private final transient AxisTicks ruler;
 
@@ -32,7 +32,7 @@ public final class TickMarks extends NumberAxis {
         setTickMarkInsideLength(length);
         setTickMarkOutsideLength(0);
         setMinorTickMarksVisible(
-                ruler.length() > LEAST_MINOR_SPACING * ruler.ticks().minor().size());
+                ruler.length() > MIN_MINOR_SPACING * ruler.ticks().minor().size());
         setMinorTickMarkInsideLength(0.55f * length);
         setMinorTickMarkOutsideLength(0);
     }

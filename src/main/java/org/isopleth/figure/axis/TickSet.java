@@ -20,7 +20,7 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
     static final TickSet NONE = new TickSet(List.of(), List.of(), BigDecimal.ZERO, 0, 0);
 
     private static final int[] MANTISSAS = {10, 20, 25, 30, 40, 50, 60};
-    private static final int MOST_DIGITS = 6;
+    private static final int MAX_DIGITS = 6;
     private static final int PLAIN_DECADES = 3;
 
     /** At a plotted value, with its text in LaTeX. */
@@ -61,7 +61,7 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
         BigDecimal high = BigDecimal.valueOf(scale.value(scale.span().upper()));
         BigDecimal largest = low.abs().max(high.abs());
         BigDecimal offset = BigDecimal.ZERO;
-        if (Numbers.exponentOf(largest) + step.scale() >= MOST_DIGITS) {
+        if (Numbers.exponentOf(largest) + step.scale() >= MAX_DIGITS) {
             offset = low.add(high)
                     .divide(BigDecimal.valueOf(2))
                     .setScale(-Numbers.exponentOf(high.subtract(low)) - 1, RoundingMode.HALF_UP)

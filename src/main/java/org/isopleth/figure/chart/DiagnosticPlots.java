@@ -41,7 +41,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The plots by which a run's convergence is judged. Any thread may ask for one. */
 public final class DiagnosticPlots {
-    public static final int MOST_PARAMETERS = 20;
+    public static final int MAX_PARAMETERS = 20;
 
     private static final int USUAL_PARAMETERS = 6;
     private static final int AT_FAULT = 3;
@@ -253,8 +253,8 @@ public final class DiagnosticPlots {
 
     /** All of them on one sheet, for a file. */
     public Drawing page(List<String> names) {
-        if (names.size() > MOST_PARAMETERS) {
-            throw new BadInputException("Convergence plots show at most " + MOST_PARAMETERS + " parameters");
+        if (names.size() > MAX_PARAMETERS) {
+            throw new BadInputException("Convergence plots show at most " + MAX_PARAMETERS + " parameters");
         }
         Glyphs headline = Typesetter.title(verdict.headline()).scaled(Chart.SIZES.font() + 2);
         DrawingSheet title = new DrawingSheet();

@@ -36,7 +36,7 @@ import org.isopleth.workspace.model.TrashItem;
 
 /** The visitor's saved views and datasets, newest first, by project and with a search. */
 final class StoredItemList {
-    private static final int MOST_SHOWN = 100;
+    private static final int MAX_SHOWN = 100;
     private static final Project ALL = new Project("", "All projects", ProjectRole.VIEWER, false);
 
     private final PageContext context;
@@ -55,9 +55,9 @@ final class StoredItemList {
     private record Found<T>(List<T> items, List<Project> projects, String ifNone) {
         List<Component> rows(Function<T, Component> row) {
             List<Component> rows =
-                    new ArrayList<>(Forms.rows(items.stream().limit(MOST_SHOWN).toList(), row, ifNone));
-            if (items.size() > MOST_SHOWN) {
-                rows.add(Elements.span("help", "Search to find the " + (items.size() - MOST_SHOWN) + " older ones."));
+                    new ArrayList<>(Forms.rows(items.stream().limit(MAX_SHOWN).toList(), row, ifNone));
+            if (items.size() > MAX_SHOWN) {
+                rows.add(Elements.span("help", "Search to find the " + (items.size() - MAX_SHOWN) + " older ones."));
             }
             return rows;
         }

@@ -24,7 +24,7 @@ import org.isopleth.workspace.Uploads;
 
 /** Asks which of the many runs in an upload to open. Leaving without a choice discards the upload. */
 final class RunChooser {
-    private static final int MOST_SHOWN = 200;
+    private static final int MAX_SHOWN = 200;
 
     private final ScannedUpload scanned;
     private final Set<FoundRun> chosen;
@@ -77,11 +77,11 @@ final class RunChooser {
                 .sorted(Comparator.comparing(FoundRun::isPlain))
                 .toList();
         list.removeAll();
-        matches.stream().limit(MOST_SHOWN).forEach(run -> list.add(row(run)));
+        matches.stream().limit(MAX_SHOWN).forEach(run -> list.add(row(run)));
         if (matches.isEmpty()) {
             list.add(span("help", "No run has all those words in its path."));
-        } else if (matches.size() > MOST_SHOWN) {
-            list.add(span("help", "Search to find the other " + (matches.size() - MOST_SHOWN) + "."));
+        } else if (matches.size() > MAX_SHOWN) {
+            list.add(span("help", "Search to find the other " + (matches.size() - MAX_SHOWN) + "."));
         }
     }
 

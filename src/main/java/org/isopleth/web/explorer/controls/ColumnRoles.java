@@ -20,8 +20,8 @@ import org.isopleth.web.ui.Elements;
 
 /** The columns of a file, each with its first values and a choice of what it is for. */
 final class ColumnRoles {
-    private static final int MOST_SHOWN = 40;
-    private static final int MOST_WITHOUT_SEARCH = 12;
+    private static final int MAX_SHOWN = 40;
+    private static final int MAX_WITHOUT_SEARCH = 12;
 
     private final BiConsumer<String, ColumnRole> apply;
     private final TextField search = Elements.unlabelled(Elements.field("Search columns", text -> fill()));
@@ -45,7 +45,7 @@ final class ColumnRoles {
 
     void show(List<Row> all) {
         rows = all;
-        search.setVisible(all.size() > MOST_WITHOUT_SEARCH || !search.isEmpty());
+        search.setVisible(all.size() > MAX_WITHOUT_SEARCH || !search.isEmpty());
         fill();
     }
 
@@ -59,11 +59,11 @@ final class ColumnRoles {
         // Bookkeeping is where a guess goes wrong, so it is listed wherever it stands.
         Set<Row> shown = matches.stream()
                 .sorted(Comparator.comparing(row -> row.column().role() == ColumnRole.PARAMETER))
-                .limit(MOST_SHOWN)
+                .limit(MAX_SHOWN)
                 .collect(Collectors.toSet());
         matches.stream().filter(shown::contains).forEach(this::add);
-        if (matches.size() > MOST_SHOWN) {
-            list.add(span("help more", "Search to find the other " + (matches.size() - MOST_SHOWN) + "."));
+        if (matches.size() > MAX_SHOWN) {
+            list.add(span("help more", "Search to find the other " + (matches.size() - MAX_SHOWN) + "."));
         }
     }
 

@@ -27,7 +27,7 @@ import org.isopleth.web.ui.UiUpdates;
 
 /** Enters a Gaussian, or several that make a mixture. */
 final class GaussianDialog {
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
 
     private final Dialog dialog = new Dialog();
     private final List<Part> parts = new ArrayList<>();
@@ -113,12 +113,12 @@ final class GaussianDialog {
         com.vaadin.flow.component.upload.Upload upload =
                 new com.vaadin.flow.component.upload.Upload((UploadEvent event) -> {
                     try (InputStream in = event.getInputStream()) {
-                        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+                        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
                         String name = event.getFileName();
                         UiUpdates.to(
                                 event.getUI(),
                                 () -> FailureMessages.shownIn(fault, () -> {
-                                    if (bytes.length > MOST_BYTES) {
+                                    if (bytes.length > MAX_BYTES) {
                                         throw new BadInputException(
                                                 name + " is over 1 MiB, which is too large for a matrix.");
                                     }

@@ -70,7 +70,7 @@ final class ParameterPicker extends Component {
                 item.colors().add(runs.size() > 1 ? color : "");
             }
         }
-        Content content = new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MOST_PARAMETERS);
+        Content content = new Content(List.copyOf(items.values()), fixed, runs.size(), FigureSpec.MAX_PARAMETERS);
         if (!content.equals(sent)) {
             getElement().setPropertyBean("content", content);
             sent = content;

@@ -19,7 +19,7 @@ import org.isopleth.workspace.model.UploadResult;
 
 /** Says what was understood of the runs that were just uploaded, until it is dismissed. */
 public final class ReadingBanner {
-    private static final int MOST_PASSED_OVER = 5;
+    private static final int MAX_PASSED_OVER = 5;
 
     private final Div root = div("card reading-banner");
     private final Workspace workspace;
@@ -51,10 +51,10 @@ public final class ReadingBanner {
                             "Check or correct", "Check or correct " + dataset.name(), () -> correct(dataset))));
         }
         List<String> skipped = added.skipped();
-        skipped.stream().limit(MOST_PASSED_OVER).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
-        if (skipped.size() > MOST_PASSED_OVER) {
+        skipped.stream().limit(MAX_PASSED_OVER).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
+        if (skipped.size() > MAX_PASSED_OVER) {
             lines.add(
-                    span("help", "Not read: " + Numbers.count(skipped.size() - MOST_PASSED_OVER, "other file") + "."));
+                    span("help", "Not read: " + Numbers.count(skipped.size() - MAX_PASSED_OVER, "other file") + "."));
         }
         root.removeAll();
         root.add(lines, Elements.symbolButton("×", "Dismiss", () -> root.setVisible(false)));

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows how a run's files were understood, and takes corrections. One is applied only if the files can be read with it. */
 final class ReadingDialog {
-    private static final int MOST_FILES_NAMED = 8;
+    private static final int MAX_FILES_NAMED = 8;
 
     private final Workspace workspace;
     private final ExplorerNavigator navigator;
@@ -157,9 +157,9 @@ final class ReadingDialog {
         summary.add(span("understood", String.join(" · ", run.facts())));
         summary.add(span(
                 "help",
-                "From " + String.join(", ", files.subList(0, Math.min(files.size(), MOST_FILES_NAMED)))
-                        + (files.size() > MOST_FILES_NAMED
-                                ? " and " + (files.size() - MOST_FILES_NAMED) + " more"
+                "From " + String.join(", ", files.subList(0, Math.min(files.size(), MAX_FILES_NAMED)))
+                        + (files.size() > MAX_FILES_NAMED
+                                ? " and " + (files.size() - MAX_FILES_NAMED) + " more"
                                 : "")));
         run.provenance().notes().forEach(note -> summary.add(span("help", note)));
         choices.removeAll();

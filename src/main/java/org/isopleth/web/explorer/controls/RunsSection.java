@@ -79,7 +79,7 @@ final class RunsSection {
                 cardList.add(cards.get(index).root());
             }
             overlay.setItems(RunChoice.allIn(workspace));
-            overlay.setEnabled(count < FigureSpec.MOST_DATASETS);
+            overlay.setEnabled(count < FigureSpec.MAX_DATASETS);
             gaussian.setEnabled(overlay.isEnabled());
         }
         cards.forEach(card -> card.show(spec));

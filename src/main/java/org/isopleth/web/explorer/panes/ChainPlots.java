@@ -80,7 +80,7 @@ final class ChainPlots {
         List<String> asked = address.all(FigureAddress.Field.TRACE).stream()
                 .filter(analysis::varies)
                 .distinct()
-                .limit(DiagnosticPlots.MOST_PARAMETERS)
+                .limit(DiagnosticPlots.MAX_PARAMETERS)
                 .toList();
         return asked.isEmpty() ? plots.usualNames(open.parameters()) : asked;
     }

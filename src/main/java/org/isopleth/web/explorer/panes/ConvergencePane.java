@@ -45,7 +45,7 @@ import org.isopleth.web.ui.SvgImage;
 /** One run's verdict, the plots of its chains, and all its tests. */
 public final class ConvergencePane implements Pane {
     /** Beyond this many parameters, the table has those at fault and the first of the others. */
-    private static final int MOST_ROWS = 300;
+    private static final int MAX_ROWS = 300;
 
     private final ExplorerNavigator navigator;
     private final WarningList warnings;
@@ -165,9 +165,9 @@ public final class ConvergencePane implements Pane {
         Set<String> atFault = Set.copyOf(report.verdict().parameters());
         List<List<PlainTable.Cell>> rows = IntStream.range(0, labels.size())
                 .boxed()
-                .sorted(Comparator.comparing(index -> labels.size() > MOST_ROWS
+                .sorted(Comparator.comparing(index -> labels.size() > MAX_ROWS
                         && !atFault.contains(report.parameters().get(index).name())))
-                .limit(MOST_ROWS)
+                .limit(MAX_ROWS)
                 .map(index -> {
                     List<PlainTable.Cell> cells =
                             new ArrayList<>(cells(parameters.rows().get(index)));
@@ -177,9 +177,9 @@ public final class ConvergencePane implements Pane {
                 .toList();
         List<Component> parts =
                 new ArrayList<>(List.of(table("parameter-tests", parameters.header(), rows), span("help", text.key())));
-        if (labels.size() > MOST_ROWS) {
+        if (labels.size() > MAX_ROWS) {
             parts.add(span(
-                    "help", "The first " + MOST_ROWS + " are shown, with any at fault. isopleth converge lists all."));
+                    "help", "The first " + MAX_ROWS + " are shown, with any at fault. isopleth converge lists all."));
         }
         if (!report.chains().isEmpty()) {
             ConvergenceText.Table chains = text.chains();

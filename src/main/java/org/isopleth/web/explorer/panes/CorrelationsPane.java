@@ -41,7 +41,7 @@ public final class CorrelationsPane implements Pane {
     /** Beyond this many parameters, a matrix is only a download. */
     private static final int LARGEST_SHOWN = 60;
 
-    private static final int MOST_PARAMETERS = 500;
+    private static final int MAX_PARAMETERS = 500;
 
     private final WarningList warnings;
     private final OptionFields fields;
@@ -112,8 +112,8 @@ public final class CorrelationsPane implements Pane {
     private static Correlations correlations(OpenedSpec open, FigureAddress address) {
         Posterior posterior = open.datasets().get(address.run());
         List<String> names = open.listed().stream().filter(posterior::varies).toList();
-        if (names.isEmpty() || names.size() > MOST_PARAMETERS) {
-            throw new BadInputException("Choose from 1 to " + MOST_PARAMETERS + " parameters that this run varies."
+        if (names.isEmpty() || names.size() > MAX_PARAMETERS) {
+            throw new BadInputException("Choose from 1 to " + MAX_PARAMETERS + " parameters that this run varies."
                     + (names.isEmpty() ? "" : " Untick “All parameters” to see those that are plotted."));
         }
         return Correlations.of(posterior, names);

@@ -21,7 +21,7 @@ import org.isopleth.workspace.model.ProjectRole;
 /** Who else has this view open, and presenting to them or following one of them. */
 public final class PresenceBar {
     private static final Presence.Participants NOBODY = new Presence.Participants(List.of(), 0);
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_NAMED = 3;
 
     private final PageContext context;
     private final Runnable changed;
@@ -90,9 +90,9 @@ public final class PresenceBar {
     private List<Component> partsOf(State state) {
         List<Component> all = new ArrayList<>();
         List<String> members = state.company().members();
-        List<String> names = new ArrayList<>(members.stream().limit(MOST_NAMED).toList());
-        if (members.size() > MOST_NAMED) {
-            names.add(Numbers.count(members.size() - MOST_NAMED, "other"));
+        List<String> names = new ArrayList<>(members.stream().limit(MAX_NAMED).toList());
+        if (members.size() > MAX_NAMED) {
+            names.add(Numbers.count(members.size() - MAX_NAMED, "other"));
         }
         if (state.company().guests() > 0) {
             names.add(Numbers.count(state.company().guests(), "guest"));

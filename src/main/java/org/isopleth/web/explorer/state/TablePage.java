@@ -11,11 +11,11 @@ import org.isopleth.web.session.FigureAddress;
  * @param titles of all the pages, as "a to z"
  */
 public record TablePage(List<String> names, int number, List<String> titles) {
-    private static final int MOST_ROWS_UNDIVIDED = 150;
+    private static final int MAX_ROWS_UNDIVIDED = 150;
     private static final int ROWS_IN_A_PAGE = 50;
 
     public static TablePage of(List<String> all, FigureAddress address) {
-        int rows = all.size() > MOST_ROWS_UNDIVIDED ? ROWS_IN_A_PAGE : MOST_ROWS_UNDIVIDED;
+        int rows = all.size() > MAX_ROWS_UNDIVIDED ? ROWS_IN_A_PAGE : MAX_ROWS_UNDIVIDED;
         List<List<String>> pages = IntStream.iterate(0, first -> first < all.size(), first -> first + rows)
                 .mapToObj(first -> all.subList(first, Math.min(all.size(), first + rows)))
                 .toList();

@@ -6,7 +6,7 @@ import org.isopleth.spec.FigureSpec;
 
 /** The specs that one tab has shown, for undo and redo. */
 public final class UndoHistory {
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     private final List<FigureSpec> steps = new ArrayList<>();
     private int current = -1;
@@ -18,7 +18,7 @@ public final class UndoHistory {
         }
         steps.subList(current + 1, steps.size()).clear();
         steps.add(spec);
-        if (steps.size() > MOST_STEPS) {
+        if (steps.size() > MAX_STEPS) {
             steps.remove(0);
         }
         current = steps.size() - 1;
