@@ -10,7 +10,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The caller's account and projects. */
+/** The routes that describe the caller's account and projects. */
 @RestController
 @RequestMapping(ApiRequest.ROOT)
 @Tag(name = "Account")

@@ -19,10 +19,10 @@ import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 
 /**
- * One request.
+ * One request to the API, with what its handler needs.
  *
  * @param workspace as the caller may use it
- * @param tasks the caller's turn on the pool that the pages use too
+ * @param tasks runs the caller's work on the thread pool that the pages use too
  * @param base the server's address, with a slash at its end
  */
 record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletRequest request) {
@@ -48,7 +48,7 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
         }
     }
 
-    /** The figure spec in the body, with the caller's datasets as its runs. */
+    /** Returns the figure spec in the body, with its runs resolved to the caller's datasets. */
     FigureSpec spec() throws IOException {
         byte[] body = request.getInputStream().readNBytes(MAX_SPEC_BYTES + 1);
         if (body.length > MAX_SPEC_BYTES) {
@@ -61,7 +61,7 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
         return compute(() -> workspace.datasets().resolve(spec));
     }
 
-    /** By its id, or by its source. */
+    /** Returns the dataset that has this id or this source. */
     StoredDataset dataset(String id) {
         return workspace
                 .datasets()
@@ -69,7 +69,7 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
                 .orElseThrow(() -> RefusedException.notFound("That dataset"));
     }
 
-    /** The id of the caller's project with that id or name; the private one if it is empty. */
+    /** Returns the id of the caller's project that has this id or name. An empty text means the private project. */
     String project(String idOrName) {
         if (idOrName.isEmpty()) {
             return workspace.access().signedIn().privateProject();

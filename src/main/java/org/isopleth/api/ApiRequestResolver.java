@@ -71,7 +71,7 @@ record ApiRequestResolver(Workspaces workspaces, WorkPool pool, SiteAddresses si
                 .toList();
     }
 
-    /** The servlet container would pass over a badly encoded field in silence. */
+    /** Refuses an unknown or badly encoded field, which the servlet container would ignore. */
     private static void checkQuery(String query, List<String> known) {
         for (String field : query.split("&", -1)) {
             try {

@@ -39,14 +39,14 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Sending, listing and deleting runs. */
+/** The routes that upload, list and delete datasets. */
 @RestController
 @RequestMapping(ApiRequest.ROOT + "/datasets")
 @Tag(name = "Datasets")
 class DatasetRoutes {
     private static final int MAX_RUNS_NAMED = 20;
 
-    /** @param rows for a live run, as it was when it was picked; and so its other figures */
+    /** A dataset as the API lists it. For a live run, the figures are from the time when it was added. */
     record Dataset(
             String id,
             String source,

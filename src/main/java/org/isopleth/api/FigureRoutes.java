@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Figures and tables from a spec. */
+/** The routes that make a figure or a table from a spec. */
 @RestController
 @RequestMapping(ApiRequest.ROOT)
 @Tag(name = "Figures and tables")
@@ -101,7 +101,7 @@ class FigureRoutes {
                 written.write(table).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A misspelt parameter is refused, with the names that there are. */
+    /** Opens the datasets, and refuses a parameter that none of them has. */
     private static OpenedSpec opened(FigureTasks work) {
         OpenedSpec open = ApiRequest.await(work.open());
         open.requireKnown(open.parameters());

@@ -24,13 +24,13 @@ import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
-/** Every failure of the API, as a problem of RFC 9457. */
+/** Turns every failure of the API into a problem response of RFC 9457. */
 @Hidden
 @RestControllerAdvice
 public class ProblemResponses extends ResponseEntityExceptionHandler {
     private static final JsonMapper JSON = new JsonMapper();
 
-    /** For a filter too, which runs before any handler. */
+    /** Writes a problem response. Filters call this too, since they run before any handler. */
     public static void write(HttpServletRequest request, HttpServletResponse response, HttpStatus status, String detail)
             throws IOException {
         response.setStatus(status.value());
@@ -47,7 +47,7 @@ public class ProblemResponses extends ResponseEntityExceptionHandler {
         response.getOutputStream().write((problem + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A comma in a value, as in a list of levels or a formula, does not make two values of it. */
+    /** Stops Spring from splitting a query value at its commas, which lists of levels and formulas have. */
     @InitBinder
     void keepCommas(WebDataBinder binder) {
         binder.registerCustomEditor(String[].class, new StringArrayPropertyEditor(null));

@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Saved views, their versions and their share links. */
+/** The routes for saved views, their versions and their share links. */
 @RestController
 @RequestMapping(ApiRequest.ROOT + "/views")
 @Tag(name = "Views")

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isopleth.core.Numbers;
 
-/** What the command line writes to stderr, as one header with a JSON array in ASCII. */
+/** Sends the warnings that the command line writes to stderr as one response header, a JSON array in ASCII. */
 final class WarningHeaders {
     private static final String NAME = "Isopleth-Warnings";
 

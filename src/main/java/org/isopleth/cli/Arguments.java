@@ -16,7 +16,7 @@ import org.isopleth.samples.ParameterNames;
 import org.isopleth.spec.EditLines;
 import org.isopleth.spec.FigureSpec;
 
-/** The words after a subcommand. */
+/** The parsed arguments of a subcommand. */
 final class Arguments {
     private final Command command;
     private final CommandLine line;
@@ -43,7 +43,7 @@ final class Arguments {
         return misuse(command, cause);
     }
 
-    /** The words that belong to no option. */
+    /** Returns the arguments that belong to no option. */
     List<String> operands() {
         return line.getArgList();
     }
@@ -81,12 +81,15 @@ final class Arguments {
         return EditLines.apply(spec, all(Flags.EDIT), this::misuse);
     }
 
-    /** The names of {@code --params}. */
+    /** Returns the names given with {@code --params}. */
     List<String> parameters() {
         return single(Flags.PARAMS).map(ParameterNames::split).orElse(List.of());
     }
 
-    /** The settings of each {@code --ini} file and then of each {@code --set}; the last word on a setting wins. */
+    /**
+     * Returns the settings of each {@code --ini} file and then of each {@code --set}. A later value overrides an
+     * earlier one.
+     */
     Settings settings(Consumer<String> warn) {
         return settings(Settings.DEFAULTS, warn);
     }

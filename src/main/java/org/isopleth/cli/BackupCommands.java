@@ -6,7 +6,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.workspace.backup.Backup;
 import org.isopleth.workspace.backup.Restore;
 
-/** {@code isopleth backup} and {@code isopleth restore}. */
+/** The commands {@code isopleth backup} and {@code isopleth restore}. */
 final class BackupCommands {
     private BackupCommands() {}
 

@@ -32,9 +32,9 @@ import org.isopleth.lab.Example;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 
-/** {@code isopleth batch}: the job of the {@code getdist} command. Nothing is written unless all of it can be. */
+/** {@code isopleth batch}: does what the {@code getdist} command does. It writes all its files or none. */
 final class BatchCommand {
-    /** Each would change every number, and needs code that only GetDist's user has. */
+    /** These keys would change every number, and need code that only GetDist's user has. */
     private static final List<String> REFUSED = List.of("adjust_priors", "map_params");
 
     private final Arguments arguments;
@@ -128,14 +128,14 @@ final class BatchCommand {
                                 ini.orElseThrow() + " has no file_root. Add one, or name the run after the file"));
     }
 
-    /** From the working folder, as GetDist has it; if nothing there has that name, from the folder of the file. */
+    /** Resolves a root from the working folder, as GetDist does, or else from the folder of the .ini file. */
     private String located(String root) {
         return root.startsWith(Example.PREFIX) || RunOpener.exists(root)
                 ? root
                 : ini.orElseThrow().resolveSibling(root).toString();
     }
 
-    /** Cobaya keeps its proposal in ROOT.covmat, and resumes from it. */
+    /** Returns the name of an output file. It must not replace ROOT.covmat, from which Cobaya resumes. */
     private String fileName(Path folder, String name, String extension) {
         if (extension.equals("covmat")
                 && Files.exists(folder.resolve(name + ".covmat"))
@@ -165,7 +165,7 @@ final class BatchCommand {
         List<String> roots = new ArrayList<>(List.of(root));
         List<Posterior> runs = new ArrayList<>(List.of(analysis));
         for (IniFile.Entry other : keys.series("compare_num", "compare")) {
-            // GetDist has only the names of the others, which lie beside the first.
+            // GetDist gives only the names of the other runs, which lie beside the first.
             roots.add(
                     other.value().contains("/")
                             ? located(other.value())

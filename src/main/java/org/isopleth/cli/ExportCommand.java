@@ -14,7 +14,9 @@ import org.isopleth.formats.export.TextOutput;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
 
-/** {@code isopleth export}: the samples that count, as GetDist's files, a zip of those, or a table. */
+/**
+ * {@code isopleth export}: writes the rows left after burn-in and edits as GetDist's files, a zip of those, or a table.
+ */
 final class ExportCommand {
     private ExportCommand() {}
 

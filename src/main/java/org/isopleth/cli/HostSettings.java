@@ -21,12 +21,12 @@ import org.isopleth.core.ByteSizes;
 import org.isopleth.server.ServerSettings;
 import org.isopleth.workspace.model.StorageSettings;
 
-/** The settings of the commands that open a data folder: from their flags, and else from the environment. */
+/** The settings of the commands that open a data folder. Each comes from its flag, or else from the environment. */
 record HostSettings(Arguments arguments, Map<String, String> environment) {
     private static final String PREFIX = "ISOPLETH_";
     private static final int LAST_PORT = 65_535;
 
-    /** Held, since a logger forgets its level once nothing refers to it. */
+    /** These references keep the loggers alive, since a logger that is garbage-collected forgets its level. */
     private static final List<Logger> LOGGERS =
             List.of(Logger.getLogger("org.flywaydb"), Logger.getLogger("com.zaxxer"));
 
@@ -91,7 +91,7 @@ record HostSettings(Arguments arguments, Map<String, String> environment) {
         }
     }
 
-    /** As a browser would name it: with no usual port, and no slash at the end. */
+    /** Parses the public address, and drops a default port and a final slash, as a browser does. */
     private URI url(String text) {
         Matcher parts = Pattern.compile(
                         "(?i)(https?://(?:[a-z0-9.-]+|\\[[0-9a-f:]+])(?::\\d{1,5})?)((?:/[\\w~-][\\w.~-]*)*)/?")

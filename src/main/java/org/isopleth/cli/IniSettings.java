@@ -7,7 +7,9 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.IniFile;
 
-/** Takes the settings from an .ini file. Users' files hold many keys for other jobs, which are named. */
+/**
+ * Reads the analysis settings from an .ini file. Users' files hold many keys for other jobs, and a warning names those.
+ */
 final class IniSettings {
     private IniSettings() {}
 

@@ -14,7 +14,10 @@ import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.export.TextOutput;
 
-/** Files for one folder. None takes its name until all are whole, so a full disk leaves no short chain behind. */
+/**
+ * Writes a set of files into one folder. None gets its final name until all are complete, so a full disk leaves no
+ * truncated chain.
+ */
 final class OutputFiles {
     private final Path folder;
     private final Map<String, Content> byName = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.lessons.PaperFigures;
 
-/** {@code isopleth paper-figures}. */
+/** {@code isopleth paper-figures}: redraws the figures of arXiv:1910.13970. */
 final class PaperCommand {
     private static final String USUAL_REPEATS = "50";
     private static final ImageFormat.Extras FOR_A_SCREEN = new ImageFormat.Extras("", Optional.of(130.0));

@@ -64,7 +64,7 @@ final class PlotCommand {
         spec = arguments.has(Flags.STYLE)
                 ? spec.with(FigureOptions.STYLE, arguments.single(Flags.STYLE).orElseThrow())
                 : spec;
-        // A preset goes first, so that a width given beside it holds.
+        // A preset is applied first, so that a width given with it overrides the preset's.
         Comparator<String> presetFirst = Comparator.comparing(
                 assignment -> !assignment.strip().toLowerCase(Locale.ROOT).startsWith(FigureOptions.PRESET.key()));
         for (String assignment :

@@ -21,7 +21,7 @@ final class RunOpener {
                 : Runs.read(Arguments.path(root), settings.corrections());
     }
 
-    /** Whether any file or folder belongs to a root. */
+    /** Returns whether any file or folder belongs to this root. */
     static boolean exists(String root) {
         Path path = Arguments.path(root).toAbsolutePath();
         String start = Pattern.quote(String.valueOf(path.getFileName()));

@@ -3,7 +3,7 @@ package org.isopleth.cli;
 import org.isopleth.server.Server;
 import org.isopleth.server.ServerSettings;
 
-/** {@code isopleth serve}. */
+/** {@code isopleth serve}: starts the server. */
 final class ServeCommand {
     private ServeCommand() {}
 

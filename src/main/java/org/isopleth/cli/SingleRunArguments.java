@@ -13,11 +13,14 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 
-/** The run of a command that takes one: from the command line, or with the settings and edits that a spec has for it. */
+/**
+ * Opens the run of a command that takes one. With {@code --spec}, the run has the settings and edits that the spec
+ * gives it.
+ */
 final class SingleRunArguments {
     private SingleRunArguments() {}
 
-    /** The first operand, if there is one, names its files. */
+    /** Opens the run. The first operand, if there is one, names its files. */
     static Analysis open(Arguments arguments, Consumer<String> warn) {
         Optional<String> root = arguments.operands().stream().findFirst();
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);

@@ -27,10 +27,13 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 
-/** The runs of {@code plot} and {@code table}: from the command line, from a spec, or from a spec with other runs. */
+/**
+ * Opens the runs of a command that takes several: from the command line, from a spec, or from a spec with its runs
+ * replaced.
+ */
 record SpecArguments(Arguments arguments, Consumer<String> warn) {
 
-    /** With the settings of the command line, and its runs as the sources. */
+    /** Returns the spec, with the runs, settings and edits of the command line applied. */
     FigureSpec spec() {
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
         List<String> roots = arguments.operands();
@@ -68,7 +71,10 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         return located;
     }
 
-    /** At that root. Any run that it is combined with lies beside the spec; or beside the root, if only there. */
+    /**
+     * Returns the dataset with this root as its source. A run that it is combined with is looked for beside the spec,
+     * and then beside the root.
+     */
     static DatasetSpec located(DatasetSpec dataset, String root, Path file) {
         return dataset.withSource(root).withCombines(edit -> {
             String other = beside(file, DatasetSpec.of(edit.get(Edit.SOURCE)), List.of());
@@ -104,7 +110,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                 : file.resolveSibling(Arguments.path(source)).toString();
     }
 
-    /** Runs with the same name are titled by their paths. */
+    /** Opens the datasets. Runs with the same name get their paths as titles. */
     OpenedSpec open(FigureSpec spec) {
         List<Posterior> opened = IntStream.range(0, spec.datasets().size())
                 .mapToObj(index -> OpenedSpec.open(
@@ -132,7 +138,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         return open;
     }
 
-    /** An export knows only the names of its runs, and not their folders. */
+    /**
+     * Reads a run. An exported figure knows only the names of its runs, so a failure says how to give their folders.
+     */
     Run read(String root, Settings settings, DatasetSpec dataset) {
         try {
             return RunOpener.read(root, settings);
@@ -147,7 +155,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         }
     }
 
-    /** Runs in the wrong order would take each other's legends and burn-ins. */
+    /** Refuses runs given in the wrong order, which would take each other's legends and burn-ins. */
     private static void refuseWrongOrder(OpenedSpec open) {
         for (int index = 0; index < open.datasets().size(); index++) {
             OptionalInt meant = open.mistakenFor(index);
@@ -160,7 +168,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         }
     }
 
-    /** Neither a figure nor a table has room for the burn-in, or for whether the chains have converged. */
+    /** Prints each run's burn-in and its warnings on convergence, since a figure or a table does not show those. */
     void describe(OpenedSpec open, PrintStream progress) {
         for (int index = 0; index < open.datasets().size(); index++) {
             if (open.datasets().get(index).sampled().isPresent()) {

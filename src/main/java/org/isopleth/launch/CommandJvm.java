@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** When and how a second Java is started. The reasons for its options are in docs/speed.md. */
+/** Decides whether a command runs in a second JVM, and builds its command line. docs/speed.md explains the options. */
 final class CommandJvm {
     /** These run for long or open a database, so Java's defaults suit them. Every other command works on samples. */
     private static final Set<String> STAY_IN_FIRST_JVM = Set.of("serve", "paper-figures", "backup", "restore", "help");
 
-    /** Any other option may be a debugger's, or clash with ours. Whoever gives one gets Java just as they asked. */
+    /**
+     * The options that the second JVM inherits. Any other may be a debugger's or clash with ours, so the command then
+     * stays in the first.
+     */
     private static final List<String> PASSED_ON = List.of("-Xmx", "-Xms", "-Xss", "-D", "-XX:MaxRAM");
 
-    /** Encoded, a longer line might pass the limit on Windows. */
+    /** After encoding, a longer command line might exceed the limit on Windows. */
     private static final int MAX_CHARACTERS = 6000;
 
     private static final List<String> OPTIONS = List.of(

@@ -6,9 +6,9 @@ import java.util.Base64;
 import java.util.Optional;
 import org.isopleth.cli.Main;
 
-/** The entry point of the second Java. */
+/** The entry point of the second JVM, which runs one command. */
 public final class CommandProcess {
-    /** The property that holds the process id of the first. */
+    /** The system property that holds the process id of the launcher. */
     static final String LAUNCHER = "isopleth.launcher";
 
     private static final long WATCH_MILLISECONDS = 100;
@@ -22,7 +22,7 @@ public final class CommandProcess {
         Main.main(Arrays.stream(args).map(CommandProcess::decoded).toArray(String[]::new));
     }
 
-    /** So that no locale, and no system's quoting, can change a word on its way. */
+    /** Encodes an argument, so that no locale and no system's quoting can change it. */
     static String encoded(String word) {
         return "=" + Base64.getUrlEncoder().encodeToString(word.getBytes(StandardCharsets.UTF_8));
     }
@@ -31,7 +31,10 @@ public final class CommandProcess {
         return new String(Base64.getUrlDecoder().decode(word.substring(1)), StandardCharsets.UTF_8);
     }
 
-    /** The launcher may be killed with no chance to pass that on. An orphan has another parent, or none. */
+    /**
+     * Ends this process when the launcher has gone. The launcher may be killed without warning, and an orphan then has
+     * another parent or none.
+     */
     private static void endWithLauncher() {
         try {
             while (ProcessHandle.current()

@@ -8,10 +8,10 @@ import java.util.Set;
 import org.isopleth.cli.Main;
 
 /**
- * The jar's entry point. Java's defaults suit a server: in a command that lasts seconds, its compiler takes more time than
- * the work does. A jar cannot carry options for Java, so such a command is handed to a second Java that has them.
+ * The jar's entry point. Java's defaults suit a server: in a command that lasts seconds, the JIT compiler takes more
+ * time than the work does. A jar cannot carry JVM options, so such a command is handed to a second JVM that has them.
  *
- * <p>All here delays every command, so there are no lambdas or streams, which are slow on first use.
+ * <p>This code delays every command, so it has no lambdas or streams, which are slow on first use.
  */
 public final class Launcher {
     private Launcher() {}
@@ -24,7 +24,7 @@ public final class Launcher {
                 try {
                     System.exit(start(options, words).waitFor());
                 } catch (IOException cannotStart) {
-                    // It is only slower here.
+                    // The command still works in this JVM, only more slowly.
                 }
             }
         }
@@ -35,7 +35,7 @@ public final class Launcher {
         String java = new File(System.getProperty("java.home"), "bin/java").getPath();
         var builder =
                 new ProcessBuilder(CommandJvm.command(java, options, System.getProperty("java.class.path"), words));
-        // What these held is among the options already.
+        // The options in these variables are already on the command line.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder.inheritIO().start();
     }

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Vaadin reads the jar's whole index for each script, font or icon that it serves, unless someone holds the jar open. */
+/**
+ * Keeps the jar open while the server runs. Otherwise Vaadin reads the jar's whole index for each script, font or icon
+ * that it serves.
+ */
 final class JarKeeper implements AutoCloseable {
     private final Optional<FileSystem> files = open();
 

@@ -9,11 +9,14 @@ import org.springframework.boot.actuate.health.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** What Actuator says of the library, beside its own figures on requests and memory. */
+/** The health check and the metrics that Isopleth adds to Spring's Actuator. */
 @Configuration(proxyBeanMethods = false)
 class Monitoring {
 
-    /** A full disk is no cause for a restart, since all that is stored can still be read. */
+    /**
+     * Reports whether the database answers. A full disk is no reason to restart, since all that is stored can still be
+     * read.
+     */
     @Bean
     HealthIndicator database(Storage storage) {
         return () -> {

@@ -14,10 +14,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Refuses what another site's page sends through a user's browser.
+ * Refuses cross-site requests: those that another site's page sends through a user's browser.
  *
  * <p>Browsers name the page's origin in every request that could change something. Without accounts the host is checked
- * too, since a foreign name can be pointed at loopback, and no cookie would be missing.
+ * too, against DNS rebinding: a foreign name can be pointed at loopback, and no cookie would be missing.
  */
 final class OriginFilter extends OncePerRequestFilter {
     private static final Pattern LOOPBACK =

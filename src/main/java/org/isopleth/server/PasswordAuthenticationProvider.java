@@ -9,7 +9,7 @@ import org.springframework.security.authentication.UsernamePasswordAuthenticatio
 import org.springframework.security.core.Authentication;
 import org.springframework.security.web.authentication.WebAuthenticationDetails;
 
-/** Checks what the sign-in form sends. */
+/** Passes the login and password of the sign-in form to {@link Authenticator}, which checks them. */
 record PasswordAuthenticationProvider(Authenticator authenticator) implements AuthenticationProvider {
     @Override
     public Authentication authenticate(Authentication typed) {

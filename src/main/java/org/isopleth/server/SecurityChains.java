@@ -23,7 +23,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 
-/** Spring Security finds out who is asking. What they may do is for {@link Access} to say. */
+/** Configures Spring Security, which only authenticates the caller. {@link Access} decides what the caller may do. */
 @Configuration(proxyBeanMethods = false)
 class SecurityChains {
     private final Workspaces workspaces;
@@ -68,7 +68,7 @@ class SecurityChains {
                 .build();
     }
 
-    /** All pages share Vaadin's few addresses, so each page asks for the right to be shown. */
+    /** Configures the pages. They all share Vaadin's few addresses, so each page checks its own access. */
     @Bean
     @Order(2)
     SecurityFilterChain pages(HttpSecurity http, ServerSettings settings) throws Exception {
@@ -88,11 +88,11 @@ class SecurityChains {
     }
 
     private static HttpSecurity common(HttpSecurity http) throws Exception {
-        return http.csrf(AbstractHttpConfigurer::disable) // OriginGuard does that job, and Vaadin has a token too.
+        return http.csrf(AbstractHttpConfigurer::disable) // OriginFilter refuses cross-site requests, and Vaadin has a token too.
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.httpStrictTransportSecurity(
-                                HeadersConfigurer.HstsConfig::disable) // The proxy's to say.
+                                HeadersConfigurer.HstsConfig::disable) // The proxy decides on HSTS.
                         .referrerPolicy(
                                 referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)));
     }

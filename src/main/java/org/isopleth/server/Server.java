@@ -27,7 +27,9 @@ import org.springframework.boot.web.embedded.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.annotation.Bean;
 
-/** The web application. Spring's own database and user, with its generated password, are left out. */
+/**
+ * The Spring Boot application. Spring's default database and its default user, with a generated password, are left out.
+ */
 @SpringBootApplication(
         scanBasePackageClasses = {Server.class, AppShell.class, ApiConfiguration.class},
         exclude = {
@@ -37,16 +39,22 @@ import org.springframework.context.annotation.Bean;
         })
 @EnableVaadin("org.isopleth.web")
 public class Server {
-    /** So many people can each have a long task under way, besides those that fill the cores, before anyone waits. */
+    /** This many people can each run a long task, besides the tasks that fill the cores, before anyone has to wait. */
     private static final int SPARE_THREADS = 3;
 
     /**
+     * A server that has started.
+     *
      * @param address with no slash at its end
      * @param setupLink the link that makes the first administrator, if one is wanted
      */
     public record Started(String address, int port, Optional<String> setupLink, Optional<String> resetLink) {}
 
-    /** @param reset the login, if any, for which to make a link that sets a new password */
+    /**
+     * Starts the server.
+     *
+     * @param reset the login, if any, for which to make a link that sets a new password
+     */
     public static Started start(ServerSettings settings, Optional<String> reset) {
         JitDirectives.direct();
         Runs.shareMemoryBetweenReads();
@@ -78,7 +86,7 @@ public class Server {
             context.getBeanFactory().registerSingleton("site", site);
             context.getBeanFactory().registerSingleton("initialSettings", settings.initial());
         });
-        // As arguments, which no environment variable or stray properties file can override.
+        // These are given as arguments, which no environment variable or stray properties file can override.
         return application
                 .run(
                         "--spring.config.location=classpath:/application.properties",
@@ -115,7 +123,7 @@ public class Server {
                         fault);
             }
         }
-        // Spring takes its own exception as reported, and would let the process end without a word.
+        // Spring treats its own exception as already reported, so the process would end with no message.
         return new IllegalStateException("The server could not start: " + fault.getMessage(), fault);
     }
 
@@ -129,7 +137,7 @@ public class Server {
         return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()), SPARE_THREADS);
     }
 
-    /** So that a client which asks first is refused before it has sent its gigabytes. */
+    /** Lets a client that sends Expect: 100-continue be refused before it has sent a large body. */
     @Bean
     TomcatConnectorCustomizer refuseBeforeTheBody() {
         return connector ->

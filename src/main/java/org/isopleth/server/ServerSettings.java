@@ -7,7 +7,7 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.workspace.model.StorageSettings;
 
 /**
- * How a server listens, and who may come in.
+ * The settings for how a server listens and who may use it.
  *
  * @param url its public address, behind a proxy
  * @param asksForAccounts even on loopback
@@ -28,19 +28,19 @@ public record ServerSettings(
      * @param admitsAnyone whether all its people get an account with no invitation
      */
     public record Provider(String name, String issuer, String clientId, String secret, boolean admitsAnyone) {
-        /** Without the secret. */
+        /** Leaves the secret out, so that it cannot reach a log. */
         @Override
         public String toString() {
             return issuer;
         }
     }
 
-    /** A proxy makes loopback reachable by others too. */
+    /** Returns whether users must sign in. They must behind a proxy too, which lets others reach loopback. */
     public boolean needsAccounts() {
         return asksForAccounts || !host.isLoopbackAddress() || url.isPresent() || provider.isPresent();
     }
 
-    /** Such as {@code /isopleth}, or empty. */
+    /** Returns the path of the public address, such as {@code /isopleth}, or an empty text. */
     String path() {
         return url.map(URI::getPath).orElse("");
     }

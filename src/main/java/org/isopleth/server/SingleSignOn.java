@@ -22,7 +22,10 @@ import org.springframework.security.oauth2.client.web.HttpSessionOAuth2Authorize
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 
-/** Sign-in by OpenID Connect. The provider is first asked about itself when somebody uses it, so its absence stops no start. */
+/**
+ * Sign-in by OpenID Connect. The provider's configuration is fetched at the first sign-in, so the server starts even if
+ * the provider is down.
+ */
 final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurity>> {
     private static final String ID = "sso";
 

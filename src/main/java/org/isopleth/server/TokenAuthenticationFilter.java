@@ -19,7 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Finds the caller of the API by a personal token. Cookies count for nothing here. */
+/** Authenticates a caller of the API by a personal token. Cookies are ignored. */
 final class TokenAuthenticationFilter extends OncePerRequestFilter {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
@@ -34,7 +34,7 @@ final class TokenAuthenticationFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain rest)
             throws ServletException, IOException {
-        // curl calls any body a form, which the container would use up in looking for the query's fields.
+        // curl labels any body as a form. Taking the stream stops the container from parsing it for query fields.
         request.getInputStream();
         Matcher bearer = BEARER.matcher(String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION)));
         try {

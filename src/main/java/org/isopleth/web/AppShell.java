@@ -8,7 +8,10 @@ import com.vaadin.flow.theme.Theme;
 import org.isopleth.web.explorer.ExplorerView;
 import org.isopleth.web.site.HomeView;
 
-/** What all pages share: the theme, and the connection by which panels are pushed. Nearly every visit leads to the Explorer, so its scripts load at once. */
+/**
+ * Configures what all pages share: the theme, and the push connection. Nearly every visit leads to the Explorer, so its
+ * scripts load at once.
+ */
 @Push
 @LoadDependenciesOnStartup({HomeView.class, ExplorerView.class})
 @Theme("isopleth")

@@ -162,7 +162,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         UiUpdates.to(ui, () -> results.fault().setText(message));
     }
 
-    /** A dropped figure is opened, and dropped runs are overlaid. */
+    /** Opens a dropped figure, or overlays dropped runs. */
     private void take(UploadResult added) {
         if (!added.errors().isEmpty()) {
             throw new BadInputException(String.join("\n", added.errors()));

@@ -13,9 +13,9 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.SvgImage;
 
-/** The address of a lesson as it stands, to copy, or to scan from the screen. */
+/** Shows the current address of a lesson, as a link to copy and as a QR code. */
 final class ClassLink {
-    /** In modules. A scanner needs that much white all round. */
+    /** The white margin that a scanner needs around a QR code, in modules. */
     private static final int QUIET = 4;
 
     private ClassLink() {}

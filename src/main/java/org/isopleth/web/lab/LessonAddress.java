@@ -12,7 +12,10 @@ import org.isopleth.lessons.LessonRunSource;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.FigureAddress;
 
-/** All that a lesson's page shows. Every dial is in it, so a link does not change if a starting position does. */
+/**
+ * The state of a lesson's page, as its address holds it. It has every control's value, so a link stays the same if a
+ * default changes.
+ */
 record LessonAddress(Lesson lesson, ControlValues values, boolean projector) {
     static final String LESSON = "lesson";
     private static final String PROJECTOR = "projector";
@@ -28,7 +31,7 @@ record LessonAddress(Lesson lesson, ControlValues values, boolean projector) {
                 query.getSingleParameter(PROJECTOR).equals(Optional.of("1")));
     }
 
-    /** With the dials where they start. */
+    /** Returns the address of a lesson with its controls at their defaults. */
     static String start(Lesson lesson, boolean projector) {
         return SiteAddresses.LAB + "?" + LESSON + "=" + lesson.id() + (projector ? "&" + PROJECTOR + "=1" : "");
     }

@@ -24,7 +24,7 @@ import org.isopleth.lessons.LessonScript;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.TypesetText;
 
-/** The controls of a lesson, one for each of its dials. */
+/** The sliders, choices and text fields of a lesson. */
 final class LessonControlPanel {
 
     private static final int SEEDS = 1_000_000;
@@ -35,7 +35,11 @@ final class LessonControlPanel {
     private final List<Runnable> reverts = new ArrayList<>();
     private int seed;
 
-    /** @param move it refuses a text by throwing bad input */
+    /**
+     * Makes the controls.
+     *
+     * @param move applies a new value, or refuses it by throwing bad input
+     */
     LessonControlPanel(Lesson lesson, BiConsumer<LessonControl, String> move) {
 
         this.move = move;
@@ -89,7 +93,7 @@ final class LessonControlPanel {
         return Elements.div("dial", new TypesetText(LessonScript.pieces(dial.label())), value, input);
     }
 
-    /** Targets go in a list, and the other choices are all on show. */
+    /** Returns a drop-down list for the target distributions, and buttons for any other choice. */
     private <T> Component choice(LessonControl.Choice<T> dial) {
         if (dial.items().get(0).value() instanceof TargetDistribution) {
             Select<LessonControl.Choice.Item<T>> list = Elements.select(
@@ -113,7 +117,7 @@ final class LessonControlPanel {
         field.setHelperText(dial.help());
         field.getElement().setAttribute("autocapitalize", "off").setAttribute("autocorrect", "off");
         AtomicReference<String> shown = new AtomicReference<>("");
-        // Only a new position replaces the text, so a formula with a fault stays there to be mended.
+        // Only a new value replaces the text, so a formula with an error stays there to be corrected.
         updates.add(values -> {
             if (!values.text(dial).equals(shown.getAndSet(values.text(dial)))) {
                 field.setValue(values.text(dial));

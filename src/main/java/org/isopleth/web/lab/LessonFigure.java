@@ -39,7 +39,7 @@ final class LessonFigure {
         private static final long serialVersionUID = 1;
     }
 
-    /** A reading as the page takes it. */
+    /** A lesson's number as the browser element takes it. */
     public record Card(String id, List<Label> label, List<Label> value, List<Label> note, String tone) {}
 
     Div panels() {

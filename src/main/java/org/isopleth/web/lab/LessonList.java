@@ -12,7 +12,7 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.site.SiteBar;
 import org.isopleth.web.ui.Elements;
 
-/** The lab's first page. */
+/** The lab's first page, which lists the lessons. */
 final class LessonList {
     private LessonList() {}
 

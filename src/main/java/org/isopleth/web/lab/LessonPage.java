@@ -23,7 +23,7 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.AddressKeeper;
 import org.isopleth.web.ui.Elements;
 
-/** One lesson in one tab: its dials, its figure and its words, kept in step with the address. */
+/** The page of one lesson: its controls, its figure and its text, kept in step with the address. */
 final class LessonPage {
     private final Lesson lesson;
     private final LessonScript script;
@@ -142,7 +142,7 @@ final class LessonPage {
         settle(drawn.values(), drawn.last() ? "done" : "filling");
     }
 
-    /** The last numbers are of other positions, so they go. */
+    /** Shows an error, and removes the numbers, which belong to earlier values of the controls. */
     private void fail(ControlValues values, String message) {
         fault.setText(message);
         figure.clear();

@@ -20,11 +20,11 @@ import org.isopleth.work.ResultCache;
 import org.isopleth.work.WorkPool;
 
 /**
- * Draws a lesson off the page's thread, with one task at a time. A slider that moves meanwhile does not cancel it, or a
- * drag would never be drawn: the latest position is drawn next, and those between are skipped.
+ * Draws a lesson off the page's thread, one task at a time. A slider that moves meanwhile does not cancel the task, or
+ * a drag would never be drawn: the latest value is drawn next, and those between are skipped.
  */
 final class LessonRenderer {
-    /** Of a sequel: the work between turns, and the time between pictures. */
+    /** For a figure that fills in step by step: the length of one step, and the time between pictures. */
     private static final Duration TURN = Duration.ofMillis(10);
 
     private static final Duration BETWEEN_PICTURES = Duration.ofMillis(500);
@@ -37,12 +37,16 @@ final class LessonRenderer {
     private final BiConsumer<ControlValues, String> failed;
     private final UI ui = UI.getCurrent();
 
-    // Touched only under the session's lock.
+    // Use this only while the session is locked.
     private Optional<ControlValues> waiting = Optional.empty();
     private boolean busy;
     private WorkPool.Job slowJob;
 
-    /** @param last false while the figure is still filling in */
+    /**
+     * A lesson's result with its pictures.
+     *
+     * @param last false while the figure is still filling in
+     */
     record Drawn(
             ControlValues values, LessonResult outcome, List<SvgImage> contents, List<SvgImage> frames, boolean last) {
         static Drawn of(ControlValues values, LessonResult outcome, boolean last) {
@@ -71,7 +75,8 @@ final class LessonRenderer {
         cache = context.workspace().lab().cache();
         WorkPool pool = session.poolFor(context.workspace());
         job = pool.newJob(session);
-        // All sequels share one turn, so that a slider waits for one short step, however many are running.
+        // All figures that fill in share one place in the queue, so a slider waits for one short step, however many are
+        // running.
         newSlowJob = () -> pool.newJob(LessonRenderer.class);
         slowJob = newSlowJob.get();
     }
@@ -120,7 +125,7 @@ final class LessonRenderer {
         }
     }
 
-    /** One turn of a sequel, which queues its own next. */
+    /** Runs one step of a figure that fills in, and queues the next. */
     private final class Filling implements Runnable {
         private final Lesson.Sequel sequel;
         private final ControlValues values;

@@ -13,8 +13,8 @@ import org.isopleth.workspace.model.UploadResult;
 import org.springframework.stereotype.Component;
 
 /**
- * One browser's choices and running work, kept apart for each of its tabs. It holds no samples and no results. The pool
- * gives each session an equal turn, however many tabs it has.
+ * The session bean that holds the address and the running job of each of a browser's tabs. It holds no samples and no
+ * results. The thread pool gives each session an equal share, however many tabs it has.
  */
 @Component
 @VaadinSessionScope
@@ -36,7 +36,7 @@ public class AnalysisSession {
         return workspace.access().isStudent() ? classroom.pool() : pool;
     }
 
-    /** Cancels what the tab was working on, and gives the job for its new figure. */
+    /** Cancels the tab's earlier job, and returns the job for its new figure. */
     public WorkPool.Job show(Object tab, Workspace workspace, FigureAddress address) {
         close(tab);
         WorkPool.Job job = poolFor(workspace).newJob(this);
@@ -48,7 +48,10 @@ public class AnalysisSession {
         return Optional.ofNullable(byTab.get(tab)).map(Shown::address);
     }
 
-    /** Hands an upload on to the page that this tab opens next. It is no part of the address, which is for sharing. */
+    /**
+     * Passes the result of an upload to the page that this tab opens next. It stays out of the address, since addresses
+     * are shared.
+     */
     public void announce(UI ui, UploadResult added) {
         announcedByUi.put(ui.getUIId(), added);
     }
@@ -66,7 +69,7 @@ public class AnalysisSession {
         byTab.remove(tab);
     }
 
-    /** For work that must finish whatever the user does next, such as a download. */
+    /** Returns an executor for work that must finish whatever the user does next, such as a download. */
     public Executor background(Workspace workspace) {
         return poolFor(workspace).newJob(this);
     }

@@ -18,34 +18,34 @@ import org.isopleth.workspace.Presence;
 import org.isopleth.workspace.model.ViewVersion;
 
 /**
- * The whole state of the Explorer, as it stands in the address.
+ * The whole state of the Explorer, as its address holds it.
  *
- * @param view what is looked at, which is no part of the figure: the other fields of the query
+ * @param view the other fields of the query, which choose what is shown but are no part of the figure
  */
 public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     public static final String ROUTE = SiteAddresses.EXPLORE;
     private static final String FIGURE = "figure";
     private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION, Field.LESSON);
-    /** Under the server's limit on a request's headers, which hold the address twice. */
+    /** This is below the server's limit on a request's headers, which hold the address twice. */
     private static final int LONGEST = 240_000;
 
     public enum Field {
         /** The saved view that the figure started from. */
         VIEW,
-        /** In its place, the token of a guest's link to it. */
+        /** The token of a guest's share link, in place of {@link #VIEW}. */
         LINK,
         VERSION,
-        /** The query of the lesson that the samples came from, by which a student is let in. */
+        /** The query of the lesson that the samples came from. It lets a student in without an account. */
         LESSON,
         TAB,
         /** The parameters of the panel that is enlarged. */
         PANEL,
-        /** Whose convergence, correlations and likelihood are shown, counted from 1. */
+        /** The run whose convergence, correlations and likelihood are shown, counted from 1. */
         RUN,
         /** The parameters of the principal components. */
         PCA,
         LINEAR,
-        /** Of a long table, counted from 1. */
+        /** The page of a long table, counted from 1. */
         PAGE,
         /** The parameters whose chains are plotted. */
         TRACE,
@@ -55,7 +55,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         /** The parameters over which they are compared. */
         JOINT;
 
-        /** Empty if there is none. */
+        /** Returns this field's first value in the query, or an empty text. */
         public String in(QueryParameters query) {
             return query.getSingleParameter(Option.idOf(this)).orElse("");
         }
@@ -65,7 +65,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         this(spec, Map.of());
     }
 
-    /** An address that has no figure of its own shows the saved one. */
+    /** Parses a query. If it has no figure of its own, the saved version is shown. */
     public static FigureAddress of(QueryParameters query, Optional<ViewVersion> saved) {
         FigureAddress address = new FigureAddress(query.getSingleParameter(FIGURE)
                 .map(packed -> PackedSpec.unpack(packed, "This link"))
@@ -86,12 +86,12 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return view.getOrDefault(field, List.of());
     }
 
-    /** Empty if there is none. */
+    /** Returns the field's first value, or an empty text. */
     public String first(Field field) {
         return all(field).stream().findFirst().orElse("");
     }
 
-    /** The index of the dataset that {@link Field#RUN} names, or else the first. */
+    /** Returns the index of the dataset that {@link Field#RUN} names, or else 0. */
     public int run() {
         return dataset(Field.RUN).orElse(0);
     }
@@ -108,7 +108,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return new FigureAddress(spec, changed);
     }
 
-    /** A panel stays enlarged only while the figure still has it. */
+    /** Returns the address with another spec. A panel stays enlarged only if the figure still has it. */
     public FigureAddress with(FigureSpec next) {
         boolean samePanels = next.kind() == spec.kind()
                 && next.parameters().equals(spec.parameters())
@@ -116,13 +116,16 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return new FigureAddress(next, view).with(Field.PANEL, samePanels ? all(Field.PANEL) : List.of());
     }
 
-    /** What the Plot tab shows, and so what downloads. */
+    /** Returns what the Plot tab shows and downloads: the whole figure, or its enlarged panel. */
     public OpenedSpec shown(OpenedSpec whole) {
         List<String> panel = all(Field.PANEL).stream().distinct().limit(2).toList();
         return panel.isEmpty() ? whole : whole.enlarged(panel);
     }
 
-    /** What a presenter shows. It leaves out the way in, which differs for each follower and may be a secret. */
+    /**
+     * Returns what a presenter shows to followers. It leaves out the view's id and link, which differ between followers
+     * and may be secret.
+     */
     public Presence.Slide slide() {
         Map<String, List<String>> place = new TreeMap<>();
         view.forEach((field, values) -> place.put(field.name(), values));
@@ -137,7 +140,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return new FigureAddress(slide.spec(), changed);
     }
 
-    /** The short address, for a figure that is as it was saved. */
+    /** Returns the short query for a figure that has not changed since it was saved. */
     public QueryParameters queryOfSaved() {
         Map<String, List<String>> query = new LinkedHashMap<>();
         view.forEach((field, values) -> query.put(Option.idOf(field), values));

@@ -2,14 +2,14 @@ package org.isopleth.web.session;
 
 import com.vaadin.flow.router.QueryParameters;
 
-/** What a {@link GuardedView} holds while its visitor is let in. */
+/** The content of a {@link GuardedView}. It exists only while the caller has access to the page. */
 public interface GuardedContent {
     /** Shows what the address asks for. */
     default void open(QueryParameters query) {
         refresh();
     }
 
-    /** Called when anything stored has changed. A {@link Refusal} ends the page. */
+    /** Called when anything stored has changed. Throwing a {@code RefusedException} closes the page. */
     void refresh();
 
     default void close() {}

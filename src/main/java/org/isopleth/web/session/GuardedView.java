@@ -24,7 +24,7 @@ import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.Subscription;
 import org.jspecify.annotations.Nullable;
 
-/** A page that is built only for a visitor who may see it, and is taken down as soon as that ends. */
+/** A page that is built only for a caller who may see it, and is removed as soon as that right is lost. */
 public abstract class GuardedView extends Div implements BeforeEnterObserver, AfterNavigationObserver {
     private static final long serialVersionUID = 1;
 
@@ -44,17 +44,17 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         base = contexts.base();
     }
 
-    /** Throws a {@link RefusedException} unless the visitor may have this page. */
+    /** Throws a {@link RefusedException} unless the caller may see this page. */
     public abstract void check(PageContext context);
 
     public abstract GuardedContent build(PageContext context);
 
-    /** The token of the share link that lets a guest in, on a page that takes one. */
+    /** Returns the token of the share link that lets a guest in, on a page that accepts one. */
     public String linkIn(QueryParameters query) {
         return "";
     }
 
-    /** Whether the open lab, and not a sign-in, decides on a visitor who has neither an account nor a link. */
+    /** Returns whether a caller with no account and no link may come in as a student, if the lab is open. */
     public boolean isForStudents(QueryParameters query) {
         return false;
     }
@@ -77,7 +77,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         guarded(page -> page.open(query()));
     }
 
-    /** For whatever is about to reach the browser from another thread. */
+    /** Checks the caller's rights again. Call this before a result from another thread reaches the browser. */
     public void checkAgain() {
         if (content != null) {
             guarded(GuardedContent::refresh);
@@ -115,7 +115,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         subscriptions.add(context.workspace().onChange(() -> UiUpdates.to(ui, this::checkAgain)));
         subscriptions.add(contexts.whenAbandoned(ui, () -> {
             takeDown();
-            ui.getPage().reload(); // Should the browser come back.
+            ui.getPage().reload(); // This takes effect if the browser reconnects.
         }));
         admitted = context.caller();
         content = build(context);

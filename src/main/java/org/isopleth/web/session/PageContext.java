@@ -11,7 +11,7 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 
 /**
- * One page's way into the library.
+ * A page's caller, with that caller's view of the workspace.
  *
  * @param base the server's address as others reach it, with a slash at its end
  */
@@ -20,7 +20,7 @@ public record PageContext(Caller caller, Workspace workspace, SiteAddresses site
         return workspace.access();
     }
 
-    /** For the pages that mean nothing to one person alone. */
+    /** Returns the signed-in account, for the pages that exist only on a server with accounts. */
     public Account member() {
         if (!site.hasAccounts()) {
             throw new RefusedException(

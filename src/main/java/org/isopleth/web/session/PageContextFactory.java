@@ -16,10 +16,10 @@ import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.Subscription;
 import org.springframework.stereotype.Component;
 
-/** Gives each page the library as its visitor may use it, and finds the pages whose browser has gone without a word. */
+/** Makes the {@link PageContext} of each page, and closes the pages whose browser has stopped sending heartbeats. */
 @Component
 public class PageContextFactory {
-    /** Three heartbeats missed. Vaadin itself only notices when the same browser next calls. */
+    /** This is three missed heartbeats. Vaadin itself notices only at the next request from the same browser. */
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(7);
 
     private static final String BASE = "isopleth.base";
@@ -49,7 +49,9 @@ public class PageContextFactory {
         return site;
     }
 
-    /** The server's address. It is kept with the tab, since a page that a background task turns to has no request. */
+    /**
+     * Returns the server's address. It is kept with the tab, since a page that a background task opens has no request.
+     */
     String base() {
         UI ui = UI.getCurrent();
         if (ComponentUtil.getData(ui, BASE) == null) {

@@ -15,7 +15,9 @@ import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 
-/** What a browser's session holds of its sign-in: who it is, where it was going, and any invitation that it follows. */
+/**
+ * The sign-in state in a browser's HTTP session: the caller, the page to return to, and any invitation being accepted.
+ */
 public final class SignInState {
     private static final String WHO = HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
     private static final String GOAL = "isopleth.goal";
@@ -28,7 +30,7 @@ public final class SignInState {
         return new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(caller, null, List.of()));
     }
 
-    /** Under a new id, so that whoever knew the old one gains nothing. */
+    /** Signs the caller in, under a new session id to prevent session fixation. */
     public static void start(HttpServletRequest request, Caller caller) {
         request.changeSessionId();
         request.getSession().setAttribute(WHO, contextOf(caller));
@@ -42,18 +44,21 @@ public final class SignInState {
                 : Caller.ANONYMOUS;
     }
 
-    /** It closes all the browser's pages. */
+    /** Signs out, which closes all of this browser's pages. */
     public static void end() {
         UI.getCurrent().getPage().setLocation(SiteAddresses.SIGN_IN);
         session().invalidate();
     }
 
-    /** From the server's root. The browser keeps it, since each tab has its own. */
+    /**
+     * Stores the address to open after sign-in, relative to the server's root. The browser keeps it, since each tab has
+     * its own.
+     */
     public static void setGoal(String address) {
         UI.getCurrent().getPage().executeJs("sessionStorage.setItem($0, $1)", GOAL, address);
     }
 
-    /** In this page's place, so that Back does not return to it. */
+    /** Opens the stored address in place of this page, so that Back does not return here. */
     public static void goToGoal() {
         UI.getCurrent().getPage().executeJs("""
                 const goal = sessionStorage.getItem($0) ?? '';
@@ -73,12 +78,15 @@ public final class SignInState {
         return take(request(), FAULT);
     }
 
-    /** After a sign-in. Its page sends on to the goal, which may be too long for a header. */
+    /**
+     * Redirects after a sign-in, to a page that then opens the stored address. That address may be too long for a
+     * header.
+     */
     public static void sendOn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         response.sendRedirect(request.getContextPath() + "/" + SiteAddresses.SIGN_IN);
     }
 
-    /** After one that failed. The cause stays out of the address, where anyone could write another. */
+    /** Redirects after a failed sign-in. The message stays out of the address, where anyone could forge one. */
     public static void sendBack(HttpServletRequest request, HttpServletResponse response, String fault)
             throws IOException {
         request.getSession().removeAttribute(WHO);

@@ -6,7 +6,7 @@ import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.Subscription;
 
-/** Keeps students, who have no account, to a part of the server: so many pages, and half of its cores. */
+/** Limits students, who have no account, to a number of open pages and to half of the server's cores. */
 @org.springframework.stereotype.Component
 class StudentCapacity {
     static final int SEATS = 200;
@@ -14,12 +14,12 @@ class StudentCapacity {
     private final WorkPool pool = new WorkPool(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
     private final Semaphore seats = new Semaphore(SEATS);
 
-    /** Nobody with an account ever waits in it. */
+    /** Returns the students' own thread pool, so that nobody with an account waits behind them. */
     WorkPool pool() {
         return pool;
     }
 
-    /** For one page, until it ends. */
+    /** Reserves a place for one page, until the subscription ends. */
     Subscription takeSeat() {
         if (!seats.tryAcquire()) {
             throw new RefusedException(

@@ -26,7 +26,7 @@ import org.isopleth.workspace.OwnAccount;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ApiToken;
 
-/** A visitor's own name, password, room and tokens. */
+/** The Account page: the caller's name, password, quota and tokens. */
 @Route(AccountView.ROUTE)
 @PageTitle("Account · Isopleth")
 public final class AccountView extends GuardedView {

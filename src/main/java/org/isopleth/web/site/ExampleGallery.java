@@ -22,7 +22,10 @@ import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
 import org.springframework.stereotype.Component;
 
-/** The built-in examples. Their pictures are drawn as the server starts, which also warms it up for the first figure. */
+/**
+ * The built-in examples on the home page. Their pictures are drawn as the server starts, which also warms it up for the
+ * first figure.
+ */
 @Component
 class ExampleGallery {
     private final List<Entry> entries;

@@ -20,7 +20,7 @@ import org.isopleth.workspace.ChainFolders;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 
-/** The first page: upload a run, or pick a saved view, a stored run or an example. */
+/** The home page, where a user uploads a run or picks a saved view, a stored run or an example. */
 final class HomePage implements GuardedContent {
     private final Settings initialSettings;
     private final AnalysisSession session;

@@ -9,7 +9,7 @@ import org.isopleth.web.session.GuardedView;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.session.PageContextFactory;
 
-/** The first page's route. */
+/** The route of the home page. */
 @Route("")
 @PageTitle("Isopleth")
 public final class HomeView extends GuardedView {

@@ -25,7 +25,10 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.OneTimeLink;
 
-/** Where a one-time link leads: to the first administrator's account, an invited person's, or a new password. */
+/**
+ * The page that a one-time link opens. It makes the first administrator's account or an invited person's, or sets a new
+ * password.
+ */
 @Route(SiteAddresses.JOIN)
 @PageTitle("Join · Isopleth")
 public final class JoinView extends Div implements AfterNavigationObserver {

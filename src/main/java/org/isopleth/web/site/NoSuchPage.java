@@ -11,7 +11,7 @@ import com.vaadin.flow.router.PageTitle;
 import org.isopleth.web.ui.Elements;
 import org.springframework.http.HttpStatus;
 
-/** What a mistyped address shows. */
+/** The page for an address that does not exist. */
 @PageTitle("Isopleth")
 public final class NoSuchPage extends Div implements HasErrorParameter<NotFoundException> {
     private static final long serialVersionUID = 1;

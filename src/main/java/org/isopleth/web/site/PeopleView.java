@@ -30,7 +30,7 @@ import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** Accounts and invitations, for an administrator. */
+/** The People page, where an administrator manages accounts and invitations. */
 @Route(PeopleView.ROUTE)
 @PageTitle("People · Isopleth")
 public final class PeopleView extends GuardedView {

@@ -24,7 +24,7 @@ import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** The visitor's shared projects, and who is in each. */
+/** The Projects page: the caller's shared projects and their members. */
 @Route(ProjectsView.ROUTE)
 @PageTitle("Projects · Isopleth")
 public final class ProjectsView extends GuardedView {

@@ -19,7 +19,7 @@ import org.isopleth.web.session.PageContextFactory;
 import org.isopleth.web.session.SignInState;
 import org.isopleth.web.ui.Elements;
 
-/** Asks for a password, which goes to Spring Security, and sends whoever is signed in on to their goal. */
+/** The sign-in page. It sends the password to Spring Security, and redirects a caller who is signed in. */
 @Route(SiteAddresses.SIGN_IN)
 @PageTitle("Sign in · Isopleth")
 public final class SignInView extends Div implements AfterNavigationObserver {
@@ -70,7 +70,11 @@ public final class SignInView extends Div implements AfterNavigationObserver {
         return form;
     }
 
-    /** @param ticket the secret of the invitation that is being followed, or empty */
+    /**
+     * Returns the button for single sign-on.
+     *
+     * @param ticket the secret of the invitation that is being accepted, or empty
+     */
     static Button singleSignOn(SiteAddresses site, String verb, String ticket) {
         return new Button(verb + " with " + site.provider(), click -> {
             SignInState.setTicket(ticket);

@@ -34,7 +34,7 @@ import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.TrashItem;
 
-/** The visitor's saved views and datasets, newest first, by project and with a search. */
+/** The list of the caller's saved views and datasets, newest first, with a choice of project and a search. */
 final class StoredItemList {
     private static final int MAX_SHOWN = 100;
     private static final Project ALL = new Project("", "All projects", ProjectRole.VIEWER, false);
@@ -51,7 +51,10 @@ final class StoredItemList {
     private List<Project> projects = List.of();
     private List<Person> people = List.of();
 
-    /** With the projects, since a row shows the name of one and depends on the role in it. */
+    /**
+     * The items found. It includes the projects, since a row shows its project's name and depends on the caller's role
+     * there.
+     */
     private record Found<T>(List<T> items, List<Project> projects, String ifNone) {
         List<Component> rows(Function<T, Component> row) {
             List<Component> rows =
@@ -155,7 +158,7 @@ final class StoredItemList {
         Div row = Forms.row(link, labelOf(dataset.project()) + facts + adderOf(dataset));
         Double rMinus1 = shape.rMinus1();
         if (dataset.isLive()) {
-            row.add(Elements.span("badge plain", "live")); // What was stored of its rows and R−1 is out of date.
+            row.add(Elements.span("badge plain", "live")); // The stored row count and R−1 of a live run are out of date.
         } else if (rMinus1 != null) {
             Span badge = Elements.span(
                     rMinus1 > GelmanRubin.CONVERGED ? "badge bad" : "badge", "R−1 = " + Numbers.brief(rMinus1, 2));

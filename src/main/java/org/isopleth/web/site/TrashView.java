@@ -19,7 +19,7 @@ import org.isopleth.workspace.Trash;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.TrashItem;
 
-/** What has been deleted, and can still be brought back. */
+/** The Bin page, which lists the deleted datasets and views that can still be restored. */
 @Route(TrashView.ROUTE)
 @PageTitle("Bin · Isopleth")
 public final class TrashView extends GuardedView {

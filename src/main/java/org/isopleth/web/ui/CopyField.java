@@ -4,7 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 
-/** A link or a token, with a button that copies it. */
+/** A field that shows a link or a token, with a button that copies it. */
 @Tag("iso-copy")
 @JsModule("./copy-field.ts")
 public final class CopyField extends Component {

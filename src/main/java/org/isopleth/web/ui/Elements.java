@@ -32,7 +32,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 
-/** The small parts that pages are made of. */
+/** Factory methods for the small components that pages are made of. */
 public final class Elements {
     private Elements() {}
 
@@ -48,7 +48,7 @@ public final class Elements {
         return span;
     }
 
-    /** A place for faults, which a screen reader announces. It is hidden while empty. */
+    /** Returns a place for error messages, which a screen reader announces. It is hidden while empty. */
     public static Div alert() {
         Div alert = div("alert");
         alert.getElement().setAttribute("role", "alert");
@@ -64,7 +64,7 @@ public final class Elements {
         return header;
     }
 
-    /** A quiet button that shows a symbol, and has a name for screen readers and for hovering. */
+    /** Returns a borderless button that shows a symbol, and has a name for screen readers and for its tooltip. */
     public static Button symbolButton(String symbol, String name, Runnable action) {
         Button button = new Button(symbol, click -> action.run());
         button.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE, ButtonVariant.LUMO_SMALL);
@@ -86,14 +86,14 @@ public final class Elements {
         return section;
     }
 
-    /** A row of controls that a screen reader names as one. */
+    /** Returns a row of controls that a screen reader announces as one group. */
     public static Div group(String name, Component... children) {
         Div group = div("control-row", children);
         group.getElement().setAttribute("role", "group").setAttribute("aria-label", name);
         return group;
     }
 
-    /** With its label left to screen readers. */
+    /** Hides the field's label from all but screen readers. */
     public static TextField unlabelled(TextField field) {
         field.setAriaLabel(field.getLabel());
         field.setLabel(null);
@@ -120,7 +120,7 @@ public final class Elements {
         return applying(select, (T value) -> Optional.ofNullable(value).ifPresent(apply));
     }
 
-    /** Picks one of many names by typing. Clearing it applies an empty one. */
+    /** Returns a box that picks one of many names by typing. Clearing it applies an empty name. */
     public static ComboBox<String> nameBox(String label, Consumer<String> apply) {
         ComboBox<String> box = new ComboBox<>(label, List.of());
         box.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
@@ -130,7 +130,7 @@ public final class Elements {
         return applying(box, (String name) -> apply.accept(Objects.requireNonNullElse(name, "")));
     }
 
-    /** The names come in the order in which they were picked. */
+    /** Returns a box that picks several names, in the order in which the user picks them. */
     public static MultiSelectComboBox<String> multiSelect(String label, Consumer<List<String>> apply) {
         MultiSelectComboBox<String> box = new MultiSelectComboBox<>(label, List.of());
         box.addThemeVariants(MultiSelectComboBoxVariant.LUMO_SMALL);
@@ -155,14 +155,14 @@ public final class Elements {
         return box;
     }
 
-    /** New items would close an open list, so the same ones are not set again. */
+    /** Sets the items of a box only if they differ, since new items would close an open list. */
     public static void offer(ComboBoxBase<?, String, ?> box, List<String> names) {
         if (!box.getListDataView().getItems().toList().equals(names)) {
             box.setItems(names);
         }
     }
 
-    /** Applies the user's changes, and not those that only show the spec. */
+    /** Makes a field apply the user's changes, but not the changes that only show the current spec. */
     private static <V, F extends HasValue<? extends HasValue.ValueChangeEvent<V>, V>> F applying(
             F field, Consumer<V> apply) {
         field.addValueChangeListener(change -> {
@@ -173,7 +173,7 @@ public final class Elements {
         return field;
     }
 
-    /** A field that applies what the user typed, and shows under itself why it could not. */
+    /** Returns a field that applies what the user typed, and shows the reason below it if that is refused. */
     public static TextField field(String label, Consumer<String> apply) {
         TextField field = new TextField(label);
         field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
@@ -192,7 +192,10 @@ public final class Elements {
         return field;
     }
 
-    /** Its contents reach the browser when it is first opened, since fields are slow to build there. */
+    /**
+     * Returns a collapsible section. Its contents reach the browser when it is first opened, since fields are slow to
+     * build there.
+     */
     public static Details fold(String title, Component... contents) {
         Details fold = new Details(title, contents);
         Stream.of(contents).forEach(part -> part.setVisible(false));

@@ -6,11 +6,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.isopleth.core.BadInputException;
 
-/** Words for a failure of background work. */
+/** Turns a failure into a message for the user. */
 public final class FailureMessages {
     private FailureMessages() {}
 
-    /** Runs a change, and says in the alert why it was refused, if it was. */
+    /** Runs a change. If it is refused, the alert shows the reason. */
     public static void shownIn(Div alert, Runnable change) {
         try {
             alert.setText("");

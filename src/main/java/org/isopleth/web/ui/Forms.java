@@ -21,7 +21,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.Authenticator;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** Small forms, questions and notices. */
+/** Factory methods for small forms, dialogs and notifications. */
 public final class Forms {
     private static final int NOTICE_MILLIS = 8000;
 
@@ -33,7 +33,7 @@ public final class Forms {
         return button;
     }
 
-    /** A quiet button whose refusal is shown as a notice. */
+    /** Returns a borderless button. If its action is refused, a notification shows the reason. */
     public static Button action(String words, String name, Runnable action) {
         return Elements.symbolButton(words, name, () -> attempt(action));
     }
@@ -72,7 +72,7 @@ public final class Forms {
         return field;
     }
 
-    /** With the first item chosen. */
+    /** Returns a drop-down list with its first item selected. */
     public static <T> Select<T> choice(String label, List<T> items, Function<T, String> title) {
         Select<T> select = new Select<>();
         select.setLabel(label);
@@ -90,7 +90,7 @@ public final class Forms {
         return role;
     }
 
-    /** Enter in one of its one-line fields submits it. */
+    /** Returns a form that is submitted by Enter in any of its one-line fields. */
     public static Div form(Runnable submit, Component... fields) {
         Div form = Elements.div("form", fields);
         form.getElement()
@@ -99,7 +99,7 @@ public final class Forms {
         return form;
     }
 
-    /** It has a button that closes it. */
+    /** Returns a dialog that has a button to close it. */
     public static Dialog dialog(String title, String closeWords, Component... body) {
         Dialog dialog = new Dialog(body);
         dialog.setHeaderTitle(title);
@@ -108,7 +108,7 @@ public final class Forms {
         return dialog;
     }
 
-    /** It stays open, and says why, if the action is refused. */
+    /** Opens a dialog for an action. If the action is refused, the dialog stays open and shows the reason. */
     public static void ask(String title, String verb, Runnable action, Component... fields) {
         Div fault = Elements.alert();
         Dialog dialog = dialog(title, "Cancel");
@@ -138,7 +138,7 @@ public final class Forms {
         ask(title, verb, action, new Span(text));
     }
 
-    /** For what is stored only as a hash. */
+    /** Shows a secret that cannot be shown again, because only its hash is stored. */
     public static void showOnce(String title, String label, String secret, String help) {
         Dialog dialog = dialog(
                 title,
@@ -152,7 +152,7 @@ public final class Forms {
         dialog.open();
     }
 
-    /** One line of a list: a title over its facts, and then its controls. */
+    /** Returns one row of a list: a title above its details, and then its controls. */
     public static Div row(Component title, String facts, Component... controls) {
         Div row = Elements.div("dataset", Elements.div("dataset-text", title, Elements.span("help", facts)));
         row.add(controls);

@@ -9,7 +9,7 @@ import org.isopleth.edits.Edit;
 import org.isopleth.formula.Formula;
 import org.isopleth.formula.FormulaException;
 
-/** A formula, whose names complete as they are typed, and whose faults are marked at their place. */
+/** A field for a formula. It completes names as they are typed, and marks the place of an error. */
 @Tag("iso-formula")
 @JsModule("./formula-field.ts")
 public final class FormulaField extends Component {

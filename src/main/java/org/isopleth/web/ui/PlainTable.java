@@ -19,7 +19,7 @@ import org.isopleth.report.NamedValue;
 public final class PlainTable extends Component {
     private static final long serialVersionUID = 1;
 
-    /** The colours are as #rrggbb, or empty for the page's. */
+    /** A cell. Its colours are written as #rrggbb, or are empty for the page's own. */
     public record Cell(List<Label> pieces, String background, String color) {
         public static Cell of(List<Label> pieces) {
             return new Cell(pieces, "", "");
@@ -50,7 +50,7 @@ public final class PlainTable extends Component {
                         .toList());
     }
 
-    /** A row for each panel, and a column for each run. */
+    /** Returns the table of a point's contour levels, with a row for each panel and a column for each run. */
     public static PlainTable ofPlacings(List<PointLevel> placings) {
         List<PointLevel> runs = List.copyOf(placings.stream()
                 .collect(Collectors.toMap(PointLevel::dataset, each -> each, (first, later) -> first, TreeMap::new))

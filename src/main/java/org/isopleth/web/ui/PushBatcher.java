@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /**
- * Changes to one page that are sent together. Each message costs the browser a layout and a paint, so one for every
- * panel would take longer than the panels do.
+ * Collects changes to one page and pushes them together. Each message costs the browser a layout and a paint, so one
+ * message for every panel would take longer than computing the panels.
  */
 public final class PushBatcher {
     private static final long FIRST_MILLISECONDS = 120;
@@ -39,7 +39,7 @@ public final class PushBatcher {
         }
     }
 
-    /** Unless the work is so young that all of it may yet go in one message. */
+    /** Sends the waiting changes, unless the work started so recently that all of it may still fit in one message. */
     public void sendIfAwaited() {
         if (!isYoung()) {
             send();

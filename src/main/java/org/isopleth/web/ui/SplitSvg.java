@@ -8,7 +8,8 @@ import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.SvgWriter;
 
 /**
- * Paths with their outlines taken out, since those are nearly all of the bytes and a new colour or pen leaves them as they were.
+ * An SVG split into its markup and its path outlines. The outlines are nearly all of the bytes, and a new colour or
+ * line style does not change them.
  *
  * @param markup in which each {@code d} is the number of an outline
  * @param outlines the different ones, with a bar between them

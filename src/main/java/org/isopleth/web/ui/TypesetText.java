@@ -6,7 +6,7 @@ import com.vaadin.flow.component.dependency.JsModule;
 import java.util.List;
 import org.isopleth.latex.Label;
 
-/** A line of text and maths. */
+/** A component that typesets one line of text and maths. */
 @Tag("iso-text")
 @JsModule("./plain-table.ts")
 public final class TypesetText extends Component {

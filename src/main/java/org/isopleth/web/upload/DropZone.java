@@ -16,7 +16,10 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.Upload;
 import org.jspecify.annotations.Nullable;
 
-/** Takes files or a folder. What is dropped together is handed on together, and only if all of it arrived. */
+/**
+ * An area that accepts dropped files or a folder. Files that are dropped together are passed on together, and only if
+ * all of them arrived.
+ */
 public final class DropZone {
     private final Supplier<Upload> begin;
     private final com.vaadin.flow.component.upload.Upload target;
@@ -50,13 +53,13 @@ public final class DropZone {
         return root;
     }
 
-    /** For a page that takes drops, but has no room to say so. */
+    /** Returns the component with no visible prompt, for a page that accepts drops but has no room to say so. */
     public Div unseen() {
         root.addClassName("unseen");
         return root;
     }
 
-    /** Runs on a request's own thread, beside those of the other files. */
+    /** Stores one file. It runs on the request's own thread, in parallel with those of the other files. */
     private void receive(UploadEvent event) throws IOException {
         try (InputStream content = event.getInputStream()) {
             current().add(event.getFileName(), event.getFileSize(), content);

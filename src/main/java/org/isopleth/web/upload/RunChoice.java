@@ -8,7 +8,7 @@ import org.isopleth.lab.Example;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.workspace.Workspace;
 
-/** A run on this server that a figure can take in. */
+/** A run on this server that can be added to a figure. */
 public record RunChoice(DatasetSpec dataset, String title) {
     public static List<RunChoice> allIn(Workspace workspace) {
         return Stream.concat(

@@ -22,7 +22,7 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Uploads;
 
-/** Asks which of the many runs in an upload to open. Leaving without a choice discards the upload. */
+/** A dialog that asks which of the many runs in an upload to open. Closing it without a choice discards the upload. */
 final class RunChooser {
     private static final int MAX_SHOWN = 200;
 
@@ -85,7 +85,7 @@ final class RunChooser {
         }
     }
 
-    /** Without the archive or folder that all of them are in. */
+    /** Returns the run's path without the archive or folder that all the runs share. */
     private String pathOf(FoundRun run) {
         String top = run.id().substring(0, run.id().indexOf('/') + 1);
         List<FoundRun> all = scanned.runs();

@@ -15,7 +15,7 @@ import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.UploadResult;
 
-/** Takes an upload into the library, off the page's thread. If it holds many runs, the user is asked which. */
+/** Adds an upload to the workspace, off the page's thread. If it holds many runs, the user is asked which to keep. */
 public record UploadReceiver(
         Workspace workspace,
         AnalysisSession session,
@@ -27,7 +27,7 @@ public record UploadReceiver(
         return workspace.uploads().begin(project());
     }
 
-    /** New things are private. */
+    /** Returns the caller's private project, where each upload starts. */
     private String project() {
         return workspace.access().signedIn().privateProject();
     }

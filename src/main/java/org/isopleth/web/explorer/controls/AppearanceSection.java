@@ -21,7 +21,7 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The kind of figure, its style and its size. Only the controls that bear on that kind are shown. */
+/** The controls for the kind of figure, its style and its size. Only those that apply to that kind are shown. */
 final class AppearanceSection {
     private final OptionFields fields;
     private final Map<Component, Predicate<FigureSpec>> conditions = new HashMap<>();

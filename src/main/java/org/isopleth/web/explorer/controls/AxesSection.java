@@ -15,7 +15,7 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The label, the range and the scale of each plotted parameter. */
+/** The controls for the label, range and scale of each plotted parameter. */
 final class AxesSection {
     private final SpecEditor editor;
     private final Div list = new Div();

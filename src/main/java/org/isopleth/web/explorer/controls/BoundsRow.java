@@ -15,7 +15,9 @@ import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 
-/** The prior bounds of one parameter in one run, and the figure's reference line for that parameter. */
+/**
+ * The fields for the prior bounds of one parameter in one run, and for the figure's reference line at that parameter.
+ */
 final class BoundsRow {
     private final int run;
     private final String name;

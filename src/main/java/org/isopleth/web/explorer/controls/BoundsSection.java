@@ -16,7 +16,7 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The bounds of the plotted parameters, run by run. */
+/** The controls for the bounds of the plotted parameters, run by run. */
 final class BoundsSection {
     private final SpecEditor editor;
     private final Div list = div("bounds");

@@ -18,7 +18,7 @@ import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Provenance;
 import org.isopleth.web.ui.Elements;
 
-/** The columns of a file, each with its first values and a choice of what it is for. */
+/** A list of a file's columns, each with its first values and a choice of its role. */
 final class ColumnRoles {
     private static final int MAX_SHOWN = 40;
     private static final int MAX_WITHOUT_SEARCH = 12;
@@ -28,7 +28,7 @@ final class ColumnRoles {
     private final Div list = div("column-roles");
     private List<Row> rows = List.of();
 
-    /** @param prior in words */
+    /** One column, with its prior in words. */
     record Row(Provenance.Column column, String prior) {}
 
     ColumnRoles(BiConsumer<String, ColumnRole> apply) {
@@ -56,7 +56,7 @@ final class ColumnRoles {
                 .toList();
         list.removeAll();
         List.of("Column", "First values", "Prior", "Taken as").forEach(title -> list.add(span("caption", title)));
-        // Bookkeeping is where a guess goes wrong, so it is listed wherever it stands.
+        // Bookkeeping columns are where a guess goes wrong, so they are always listed.
         Set<Row> shown = matches.stream()
                 .sorted(Comparator.comparing(row -> row.column().role() == ColumnRole.PARAMETER))
                 .limit(MAX_SHOWN)

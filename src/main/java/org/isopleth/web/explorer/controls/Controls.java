@@ -59,7 +59,7 @@ public final class Controls {
         return root;
     }
 
-    /** All that needs no open dataset. */
+    /** Updates the controls that need no open dataset. */
     public void show(FigureSpec spec) {
         runs.show(spec);
         limits.show(spec);

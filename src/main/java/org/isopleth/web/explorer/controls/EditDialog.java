@@ -28,7 +28,10 @@ import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.web.upload.RunChoice;
 import org.isopleth.workspace.Workspace;
 
-/** Enters or changes one step. It is tried on the samples first, so that a fault shows beside what caused it. */
+/**
+ * A dialog that enters or changes one edit. The edit is tried on the samples first, so that an error shows beside its
+ * cause.
+ */
 final class EditDialog {
     private static final int ALL_RUNS = -1;
 
@@ -41,7 +44,7 @@ final class EditDialog {
     private final EditForm form;
     private int run;
 
-    /** What is known of the figure's runs. There are no facts while one of them cannot be opened. */
+    /** What is known of the figure's runs. The list of runs is empty while one of them cannot be opened. */
     record Context(Workspace workspace, List<RunDescription> runs, List<String> plotted) {}
 
     record Place(int dataset, int step) {}
@@ -94,7 +97,7 @@ final class EditDialog {
                 .toList();
     }
 
-    /** A derived parameter is usually wanted in every run, so that they can be compared. */
+    /** Returns the choice of run. A derived parameter goes to every run by default, so that they can be compared. */
     private Select<Integer> runSelect(FigureSpec spec, Edit.Kind kind) {
         run = kind == Edit.Kind.DERIVE ? ALL_RUNS : run;
         Select<Integer> select = Elements.select(

@@ -24,7 +24,7 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FormulaField;
 import org.isopleth.web.upload.RunChoice;
 
-/** The fields of one kind of edit. */
+/** The form with the fields of one kind of edit. */
 final class EditForm {
     private static final Map<String, String> FACTOR_TITLES = Map.of(
             "chi2", "χ², so each weight gains exp(−χ²/2)",
@@ -140,7 +140,7 @@ final class EditForm {
         return box;
     }
 
-    /** A stored run brings the corrections by which it is read. */
+    /** Returns the choice of the run to combine. A stored run brings the corrections with which it is read. */
     private ComboBox<RunChoice> source(List<RunChoice> runs) {
         ComboBox<RunChoice> box = new ComboBox<>("The other run", runs);
         box.setItemLabelGenerator(RunChoice::title);

@@ -24,7 +24,7 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.workspace.Workspace;
 
-/** The steps by which each run is edited, with what each left, and the ways to add one. */
+/** The list of each run's edits, with the rows that each one left, and the buttons that add one. */
 final class EditsSection {
     private static final int LONGEST_SHOWN = 160;
 

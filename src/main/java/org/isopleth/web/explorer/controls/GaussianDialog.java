@@ -25,7 +25,7 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;
 
-/** Enters a Gaussian, or several that make a mixture. */
+/** A dialog that enters a Gaussian, or several that make a mixture. */
 final class GaussianDialog {
     private static final int MAX_BYTES = 1 << 20;
 
@@ -46,7 +46,7 @@ final class GaussianDialog {
 
     private GaussianDialog() {}
 
-    /** What is accepted may still be refused, by a throw. */
+    /** Opens the dialog. The consumer may still refuse the Gaussians by throwing. */
     static void open(List<Gaussian> existing, Consumer<List<Gaussian>> accept) {
         GaussianDialog form = new GaussianDialog();
         existing.forEach(gaussian -> form.fill(form.addPart(), gaussian));

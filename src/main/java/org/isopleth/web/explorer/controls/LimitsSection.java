@@ -19,9 +19,11 @@ import org.isopleth.summary.IntervalRule;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The few settings that most people change: levels, smoothing, the estimator and the kind of limit. */
+/**
+ * The controls for the few settings that most people change: levels, smoothing, the estimator and the kind of limit.
+ */
 final class LimitsSection {
-    /** As values of the two smoothing scales. */
+    /** The choices of smoothing, as values of the 1D and 2D smoothing scales. */
     private static final List<String> SMOOTHINGS = List.of("-0.5", "-0.75", "-1", "-1.5", "-2", "-3");
 
     private final TextField levels;

@@ -19,7 +19,7 @@ import org.isopleth.web.explorer.state.OptionFields;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** Markers, points, bands and lines: those that there are, and a way to add one. */
+/** The list of markers, points, bands and lines, with the form that adds one. */
 final class MarksSection {
     private final SpecEditor editor;
     private final Div list = new Div();
@@ -44,7 +44,7 @@ final class MarksSection {
         return Elements.section("Marks", list, type, typed);
     }
 
-    /** Shows how the kind of mark that is chosen is written, with this figure's names. */
+    /** Shows an example of the chosen kind of mark, with this figure's parameter names. */
     void suggest(List<String> names) {
         plotted = names;
         String x = names.isEmpty() ? "x" : names.get(0);
@@ -68,7 +68,7 @@ final class MarksSection {
 
     void show(FigureSpec spec) {
         List<Mark.Type> wanted = spec.marks().stream().map(Mark::type).toList();
-        if (!wanted.equals(types)) { // Otherwise the cards stay, and with them the keyboard's focus.
+        if (!wanted.equals(types)) { // The cards are rebuilt only if they must be, so that the keyboard's focus stays.
             types = wanted;
             cards.clear();
             list.removeAll();

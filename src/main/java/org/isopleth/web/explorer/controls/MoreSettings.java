@@ -11,7 +11,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The rest of the settings, each with a line of help. Clearing a field restores its default. */
+/** The controls for all other settings, each with a line of help. Clearing a field restores its default. */
 final class MoreSettings {
     private static final int LEVELS_OFFERED = 3;
     private static final Set<Setting> WITH_OWN_CONTROLS =

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ParameterPicker extends Component {
     private static final long serialVersionUID = 1;
 
-    /** The runs that have it are given by their colours. */
+    /** One parameter, with the colours of the runs that have it. */
     record Item(String name, Label label, boolean derived, List<String> colors) {}
 
     record Fixed(String text, String color) {}

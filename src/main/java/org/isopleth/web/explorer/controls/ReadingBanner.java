@@ -17,7 +17,7 @@ import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 
-/** Says what was understood of the runs that were just uploaded, until it is dismissed. */
+/** A banner that says how the runs that were just uploaded were read, until it is dismissed. */
 public final class ReadingBanner {
     private static final int MAX_PASSED_OVER = 5;
 
@@ -61,7 +61,7 @@ public final class ReadingBanner {
         root.setVisible(!sources.isEmpty());
     }
 
-    /** What it says holds only while the runs are read as they were, and have not grown. */
+    /** Hides the banner once it is out of date: when a run is read differently, or has grown. */
     public void follow(FigureSpec spec, boolean hasGrown) {
         if (hasGrown
                 || spec.datasets().stream()

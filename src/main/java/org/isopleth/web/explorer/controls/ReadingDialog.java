@@ -38,7 +38,10 @@ import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Shows how a run's files were understood, and takes corrections. One is applied only if the files can be read with it. */
+/**
+ * A dialog that shows how a run's files were read, and takes corrections. A correction is applied only if the files can
+ * be read with it.
+ */
 final class ReadingDialog {
     private static final int MAX_FILES_NAMED = 8;
 
@@ -54,7 +57,7 @@ final class ReadingDialog {
     private final Button reset = new Button("Undo all corrections", click -> correct(cleared()));
     private @Nullable Understood shown;
 
-    /** Unlike a run, it keeps no samples alive. */
+    /** What the dialog shows of a run. Unlike a run, it keeps no samples alive. */
     private record Understood(
             String format,
             SamplerKind sampler,
@@ -137,7 +140,7 @@ final class ReadingDialog {
                 }));
     }
 
-    /** A figure whose chosen parameters have all become bookkeeping would have nothing to draw. */
+    /** Drops the chosen parameters that have become bookkeeping, since the figure might have nothing else to draw. */
     private static FigureSpec withoutLostColumns(FigureSpec spec, Understood run) {
         Set<String> left = run.rows().stream()
                 .map(ColumnRoles.Row::column)

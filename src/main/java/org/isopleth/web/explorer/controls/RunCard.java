@@ -35,7 +35,7 @@ import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.workspace.Access;
 import org.isopleth.workspace.Workspace;
 
-/** One dataset in the side panel: its look, its burn-in, its names, and what was loaded. */
+/** The card of one dataset in the side panel: its style, its burn-in, its names, and what was loaded. */
 final class RunCard {
     private final int index;
     private final Access access;

@@ -18,7 +18,7 @@ import org.isopleth.web.upload.RunChoice;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
 
-/** The runs of a figure, and the way to overlay another. */
+/** The list of a figure's runs, with the controls that overlay another. */
 final class RunsSection {
     private final Workspace workspace;
     private final ExplorerNavigator editor;
@@ -71,7 +71,7 @@ final class RunsSection {
 
     void show(FigureSpec spec) {
         int count = spec.datasets().size();
-        if (count != cards.size()) { // Otherwise the cards stay, and with them the keyboard's focus.
+        if (count != cards.size()) { // The cards are rebuilt only if they must be, so that the keyboard's focus stays.
             cards.clear();
             cardList.removeAll();
             for (int index = 0; index < count; index++) {

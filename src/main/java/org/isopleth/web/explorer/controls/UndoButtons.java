@@ -9,7 +9,7 @@ import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.explorer.state.UndoHistory;
 import org.isopleth.web.ui.Elements;
 
-/** Undo and redo, by button and by key. */
+/** The buttons and keyboard shortcuts for undo and redo. */
 public final class UndoButtons {
     /** In a text field, the keys belong to the text. */
     private static final String KEYS =

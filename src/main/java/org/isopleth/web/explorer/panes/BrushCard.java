@@ -22,7 +22,7 @@ import org.isopleth.web.explorer.state.RenderJob;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 
-/** The probability of the brushed region in each run, and the way to keep it as a cut. */
+/** A card with the probability of the brushed region in each run, and a button that keeps the region as a cut. */
 final class BrushCard {
     private final ExplorerNavigator navigator;
     private final Div parts = div("brush-parts");

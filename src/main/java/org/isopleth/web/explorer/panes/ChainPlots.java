@@ -29,7 +29,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.SvgImage;
 
-/** For some parameters of one run: each chain's trace, density, ranks and autocorrelation. */
+/** The plots of each chain's trace, density, ranks and autocorrelation, for some parameters of one run. */
 final class ChainPlots {
     private static final long LONG_RUN_BYTES = 20_000_000;
     private static final int PREVIEWED = 6;
@@ -85,7 +85,7 @@ final class ChainPlots {
         return asked.isEmpty() ? plots.usualNames(open.parameters()) : asked;
     }
 
-    /** The tests of a long run take a while, so its traces are shown before them. */
+    /** Shows the traces of a long run before its tests, which take a while. */
     CompletableFuture<?> preview(OpenedSpec open, Analysis analysis, RenderJob update) {
         if (!analysis.isChain() || analysis.samples().bytes() < LONG_RUN_BYTES) {
             return CompletableFuture.completedFuture(root);

@@ -21,7 +21,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PlainTable;
 
-/** Two of the figure's runs: the shift of each parameter, and their joint tension. */
+/** A card that compares two of the figure's runs: the shift of each parameter, and their joint tension. */
 final class ComparisonCard {
     private final RunSelect first;
     private final RunSelect second;

@@ -42,9 +42,9 @@ import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.PlainTable;
 import org.isopleth.web.ui.SvgImage;
 
-/** One run's verdict, the plots of its chains, and all its tests. */
+/** The Convergence tab: one run's verdict, the plots of its chains, and all its tests. */
 public final class ConvergencePane implements Pane {
-    /** Beyond this many parameters, the table has those at fault and the first of the others. */
+    /** With more parameters than this, the table lists those that fail and the first of the others. */
     private static final int MAX_ROWS = 300;
 
     private final ExplorerNavigator navigator;
@@ -76,7 +76,7 @@ public final class ConvergencePane implements Pane {
 
     @Override
     public void begin(FigureAddress address) {
-        root.add(warnings.root()); // Last, since the verdict says most of it.
+        root.add(warnings.root()); // The warnings come last, since the verdict already says most of them.
         verdict.addClassName("stale");
         tests.addClassName("stale");
         plots.markStale();

@@ -35,7 +35,10 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PlainTable;
 
-/** One run's correlations and covariances, its most correlated pairs, and its principal components. */
+/**
+ * The Correlations tab: one run's correlations and covariances, its most correlated pairs, and its principal
+ * components.
+ */
 public final class CorrelationsPane implements Pane {
     private static final int PAIRS = 10;
     /** Beyond this many parameters, a matrix is only a download. */

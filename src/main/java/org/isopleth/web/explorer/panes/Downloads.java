@@ -24,7 +24,7 @@ import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 
-/** Links to what is on show, as files. */
+/** Makes the links that download the current figure, table or samples. */
 public final class Downloads {
     private static final int REFUSED = 422;
 
@@ -82,7 +82,7 @@ public final class Downloads {
         return links;
     }
 
-    /** Streamed, since a run can be gigabytes of text. */
+    /** Returns the links to a run's samples. They are streamed, since a run can be gigabytes of text. */
     public static Div ofSamples(ExplorerNavigator navigator, int dataset) {
         return Elements.div(
                 "downloads",
@@ -136,7 +136,7 @@ public final class Downloads {
                 (work, open, address) -> CompletableFuture.completedFuture(bytes(text.apply(open, address))));
     }
 
-    /** As a PDF. */
+    /** Returns a link that downloads a drawing as a PDF. */
     static Anchor drawing(
             ExplorerNavigator navigator, String name, BiFunction<OpenedSpec, FigureAddress, Drawing> drawing) {
         ImageFormat format = ImageFormat.PDF;

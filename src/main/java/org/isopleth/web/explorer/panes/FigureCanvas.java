@@ -91,7 +91,7 @@ final class FigureCanvas extends Component {
         send("showPanel", panel, panel.index(), panel.svg());
     }
 
-    /** The paths go round the mapper, whose output Vaadin would parse again. */
+    /** Sends a part. Its paths bypass the JSON mapper, whose output Vaadin would parse again. */
     private void send(String function, Record part, int index, SplitSvg svg) {
         JsonObject json = JsonUtils.beanToJson(part);
         json.put("markup", svg.markup());
@@ -106,7 +106,7 @@ final class FigureCanvas extends Component {
         outlinesSent.clear();
     }
 
-    /** The state is {@code done}, or {@code stale} if the figure on show is not the one asked for. */
+    /** Ends the drawing. The state is {@code done}, or {@code stale} if the figure shown is not the one asked for. */
     void end(String state) {
         getElement().callJsFunction("end", state);
     }
@@ -126,12 +126,14 @@ final class FigureCanvas extends Component {
         brush.accept(List.of(JsonUtils.readValue(extents, Figure.Extent[].class)));
     }
 
-    /** Whether a plain drag picks out samples, as one with Shift always does. */
+    /** Sets whether a plain drag selects samples. A drag with Shift always does. */
     void setBrushing(boolean brushing) {
         getElement().setProperty("brushing", brushing);
     }
 
-    /** Always answered, since the page asks again only then. */
+    /**
+     * Sends the contour levels at the pointer. It always answers, since the page waits for that before it asks again.
+     */
     @ClientCallable
     void probe(String[] names, double[] values) {
         UI ui = UI.getCurrent();

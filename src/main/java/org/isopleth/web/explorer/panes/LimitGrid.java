@@ -25,7 +25,7 @@ final class LimitGrid extends Component {
 
     private final transient ExplorerNavigator navigator;
 
-    /** The dataset is its index in the spec. */
+    /** The heading of a run. The dataset is its index in the spec. */
     record RunKey(int dataset, List<Label> title, String color) {}
 
     record Content(
@@ -38,7 +38,7 @@ final class LimitGrid extends Component {
             int page,
             List<String> pages) {}
 
-    /** Runs stand side by side if it is wide, and else under one another. */
+    /** Makes a table whose runs stand side by side if it is wide, and else below one another. */
     LimitGrid(ExplorerNavigator navigator, boolean wide) {
         this.navigator = navigator;
         getElement().setProperty("wide", wide);
@@ -71,7 +71,7 @@ final class LimitGrid extends Component {
         });
     }
 
-    /** Dims the table, which is no longer that of the choices on show. A copy waits for the new one. */
+    /** Dims the table, which is out of date. A copy to the clipboard waits for the new one. */
     void markStale() {
         getElement().setProperty("stale", true);
     }

@@ -23,7 +23,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PlainTable;
 
-/** The limits of all the runs side by side, with their downloads; and one run's likelihood statistics. */
+/** The Limits tab: the limits of all runs side by side, their downloads, and one run's likelihood statistics. */
 public final class LimitsPane implements Pane {
     private final WarningList warnings;
     private final LimitGrid limits;

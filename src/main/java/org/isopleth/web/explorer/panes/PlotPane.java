@@ -36,7 +36,7 @@ import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.PlainTable;
 
-/** The figure, with its warnings and a narrow table of its limits beside it. */
+/** The Plot tab: the figure, with its warnings and a narrow table of its limits beside it. */
 public final class PlotPane implements Pane {
     private final ExplorerNavigator navigator;
     private final WarningList warnings;
@@ -151,7 +151,7 @@ public final class PlotPane implements Pane {
         });
     }
 
-    /** The warnings of a draft are held back, since they may not be true of what replaces it. */
+    /** Draws the panels. The warnings of a draft are not shown, since they may not hold for the final panels. */
     private CompletableFuture<List<Figure.Panel>> draw(Figure figure, RenderJob update, BooleanSupplier isDraft) {
         return update.work().draw(figure, (index, panel) -> {
             FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
@@ -167,7 +167,7 @@ public final class PlotPane implements Pane {
         });
     }
 
-    /** Replaces each panel, now with its adaptive densities. */
+    /** Draws each panel again, now with its adaptive densities. */
     private CompletableFuture<List<Figure.Panel>> refine(OpenedSpec shown, RenderJob update) {
         update.push(() -> {
             progress.setValue(0);

@@ -26,7 +26,7 @@ final class RunSelect {
         select.setVisible(false);
     }
 
-    /** For the run whose correlations and likelihood are shown. */
+    /** Returns the list that picks the run whose convergence, correlations and likelihood are shown. */
     static RunSelect ofView(ExplorerNavigator navigator) {
         return new RunSelect(
                 "Run", false, run -> navigator.view(FigureAddress.Field.RUN, List.of(Integer.toString(run + 1))));

@@ -17,7 +17,7 @@ final class TracePlot extends Component {
 
     private final transient IntConsumer cut;
 
-    /** The box of the data is in points from the picture's top left. */
+    /** What the browser draws. The box of the data is in points from the picture's top left. */
     record Content(
             String name, SvgImage picture, double x, double y, double width, double height, int rows, int burnIn) {
         static Content of(DiagnosticPlots.Row row) {

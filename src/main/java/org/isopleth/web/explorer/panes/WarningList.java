@@ -20,7 +20,10 @@ import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** The warnings on what is shown: offers first, then those on a whole run. Parameters with the same one share a line. */
+/**
+ * The list of warnings. Those with a remedy come first, then those on a whole run. Parameters with the same warning
+ * share a line.
+ */
 public final class WarningList {
     private final UnorderedList onRuns = new UnorderedList();
     private final UnorderedList onParameters = new UnorderedList();
@@ -43,12 +46,12 @@ public final class WarningList {
         return root;
     }
 
-    /** Keeps those on show until {@link #release}, so that nothing jumps while a live run is drawn again. */
+    /** Keeps the current warnings until {@link #release}, so that nothing jumps while a live run is drawn again. */
     public void hold() {
         held = new ArrayList<>();
     }
 
-    /** Dims those on show. Each stays until it is given again or the work ends, since most will be. */
+    /** Dims the current warnings. Each stays until it is added again or the work ends, since most will still hold. */
     public void outdate() {
         held = null;
         outdated.putAll(byMessage);
@@ -83,7 +86,7 @@ public final class WarningList {
         }
         int lines = byMessage.size();
         for (Warning warning : warnings) {
-            // An offer is for one parameter of one run, so it has a line to itself.
+            // A remedy is for one parameter of one run, so it has a line of its own.
             List<Object> key = warning.remedy().isEmpty()
                     ? List.of(warning.message())
                     : List.of(warning.remedy(), warning.dataset());
@@ -99,7 +102,7 @@ public final class WarningList {
         }
     }
 
-    /** By run and parameter, and not by which thread finished first. */
+    /** Sorts the lines by run and parameter, so that their order does not depend on which thread finished first. */
     private void arrange() {
         Stream.of(offers, onRuns, onParameters).forEach(UnorderedList::removeAll);
         Stream.concat(byMessage.values().stream(), outdated.values().stream())

@@ -22,7 +22,7 @@ import org.isopleth.web.ui.SvgImage;
 import org.isopleth.web.ui.TypesetText;
 import org.isopleth.web.ui.UiUpdates;
 
-/** "Why this limit?": the picture behind one limit, and the steps that decided it. */
+/** The dialog "Why this limit?": the picture behind one limit, and the steps that decided it. */
 final class WhyDialog {
     private WhyDialog() {}
 

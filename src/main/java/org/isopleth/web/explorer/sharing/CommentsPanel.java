@@ -22,7 +22,7 @@ import org.isopleth.workspace.Comments;
 import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** What members say of a view or of one of its panels, in a drawer beside the figure. */
+/** A drawer beside the figure, with the members' comments on a view or on one of its panels. */
 final class CommentsPanel {
     private final PageContext context;
     private final ExplorerNavigator navigator;
@@ -61,7 +61,7 @@ final class CommentsPanel {
         return button;
     }
 
-    /** @param view empty unless the visitor is a member of its project */
+    /** Shows the comments. The view is empty unless the caller is a member of its project. */
     void show(Optional<OpenView> view, FigureAddress address) {
         open = view;
         button.setVisible(view.isPresent());

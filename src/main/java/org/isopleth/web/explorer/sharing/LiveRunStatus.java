@@ -21,7 +21,7 @@ import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.Subscription;
 
-/** Follows the live runs of a figure, and says how they stand. */
+/** Watches the live runs of a figure, redraws it when they grow, and shows their status. */
 public final class LiveRunStatus {
     private final Datasets datasets;
     private final UI ui = UI.getCurrent();
@@ -47,7 +47,10 @@ public final class LiveRunStatus {
         return root;
     }
 
-    /** As a figure starts to be drawn: from the rows that there are now, unless the watch is paused. */
+    /**
+     * Call this as the drawing of a figure starts. The figure takes the rows that there are now, unless the watch is
+     * paused.
+     */
     public void begin(FigureSpec spec) {
         List<String> live = SpecSources.of(spec).stream()
                 .filter(source ->
@@ -70,7 +73,10 @@ public final class LiveRunStatus {
         }
     }
 
-    /** Rows that came meanwhile wait until now, so that a slow figure of a quick sampler is still finished. */
+    /**
+     * Call this when the drawing ends. Rows that came meanwhile are drawn now, so that a slow figure of a quick sampler
+     * still finishes.
+     */
     public void end() {
         busy = false;
         catchUp();

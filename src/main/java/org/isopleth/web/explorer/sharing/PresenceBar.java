@@ -18,7 +18,7 @@ import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Presence;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** Who else has this view open, and presenting to them or following one of them. */
+/** Shows who else has this view open, and lets the caller present to them or follow a presenter. */
 public final class PresenceBar {
     private static final Presence.Participants NOBODY = new Presence.Participants(List.of(), 0);
     private static final int MAX_NAMED = 3;
@@ -76,7 +76,7 @@ public final class PresenceBar {
                 .ifPresent(slide -> turnTo.accept(here.address().showing(slide)));
     }
 
-    /** Whoever makes a change of their own goes on with their own copy. */
+    /** Stops following the presenter. Call this when the user makes a change of their own. */
     public void breakAway() {
         following = false;
     }

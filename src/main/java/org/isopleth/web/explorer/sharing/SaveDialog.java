@@ -30,7 +30,7 @@ import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.ViewVersion;
 
-/** Saves the figure on show, as the next version of its view or as a new view. */
+/** A dialog that saves the current figure, as the next version of its view or as a new view. */
 final class SaveDialog {
     private static final String NEW_VIEW = "As a new view";
 
@@ -52,7 +52,7 @@ final class SaveDialog {
         this.context = context;
         this.navigator = navigator;
         this.then = then;
-        work = navigator.background(); // The figure as it is now, wherever a presenter goes meanwhile.
+        work = navigator.background(); // This fixes the figure as it is now, even if a presenter changes it meanwhile.
         editable = from.filter(view -> view.allows(ProjectRole.EDITOR));
         name = Forms.text(
                 "Name", from.map(view -> view.view().name() + " (copy)").orElse(""));

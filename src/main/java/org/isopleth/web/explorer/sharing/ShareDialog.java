@@ -19,7 +19,7 @@ import org.isopleth.workspace.ShareLinks;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.ShareLink;
 
-/** A view's address for its project's members, and its links for guests. */
+/** A dialog with a view's address for its project's members, and its links for guests. */
 final class ShareDialog {
     private static final String DOWNLOADS = "Allow downloads of the samples";
 

@@ -19,7 +19,7 @@ import org.isopleth.workspace.SavedViews;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.ViewVersion;
 
-/** The history of a saved view, in a dialog. */
+/** A dialog with the versions of a saved view. */
 public final class VersionList {
     private final SavedViews views;
     private final ExplorerNavigator navigator;

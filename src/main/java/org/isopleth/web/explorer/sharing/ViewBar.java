@@ -17,7 +17,7 @@ import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** Under the Explorer's top bar: which saved view this is, who else has it open, and what can be done with it. */
+/** The bar that names the saved view, shows who else has it open, and has the buttons to save, share and comment. */
 public final class ViewBar {
     private final PageContext context;
     private final ExplorerNavigator navigator;

@@ -6,7 +6,10 @@ import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.session.FigureAddress;
 
-/** How a control reads the Explorer's state, and changes it. A change that throws leaves it as it was. */
+/**
+ * The interface by which a control reads and changes the Explorer's state. A change that throws leaves the state as it
+ * was.
+ */
 public interface ExplorerNavigator extends SpecEditor {
     FigureAddress address();
 
@@ -21,10 +24,10 @@ public interface ExplorerNavigator extends SpecEditor {
         go(address().with(field, values));
     }
 
-    /** Leaves any changes behind, and enlarges the panel if one is named. */
+    /** Opens a saved version, discarding any changes, and enlarges the panel if one is named. */
     void openVersion(String viewId, int number, List<String> panel);
 
-    /** For work on the figure on show that must finish whatever the user does next. */
+    /** Returns tasks on the current figure that finish whatever the user does next. */
     FigureTasks background();
 
     /** Shows a failure of such work. Any thread may call this. */

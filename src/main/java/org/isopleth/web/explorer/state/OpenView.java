@@ -11,12 +11,12 @@ import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ViewVersion;
 
 /**
- * The saved view that an address starts from, as its visitor stands to it.
+ * The saved view that an address starts from, with the caller's role in its project.
  *
  * @param role empty for a guest
  */
 public record OpenView(SavedView view, ViewVersion version, Optional<ProjectRole> role) {
-    /** Empty for a figure that was never saved. */
+    /** Returns the view that the query names, or empty for a figure that was never saved. */
     public static Optional<OpenView> of(Workspace workspace, QueryParameters query) {
         String id = FigureAddress.Field.VIEW.in(query);
         boolean byLink = !FigureAddress.Field.LINK.in(query).isEmpty();

@@ -17,9 +17,12 @@ import org.isopleth.spec.OptionValues;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 
-/** Controls for options of one owner, such as the figure or an axis. Each shows its option, and applies a change at once. */
+/**
+ * Makes the controls for the options of one figure, dataset or axis. Each shows its option's value, and applies a
+ * change at once.
+ */
 public final class OptionFields {
-    /** Where an option's own word would mean too little. */
+    /** Titles for the choices whose own names would say too little. */
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("curves", "1D curves"),
             Map.entry("rectangle", "2D panel or grid"),
@@ -54,7 +57,7 @@ public final class OptionFields {
                 id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' '));
     }
 
-    /** Says why a change was refused. It goes under the controls, which are narrow. */
+    /** Returns the message that says why a change was refused. It goes below the controls, which are narrow. */
     public Div fault() {
         return fault;
     }
@@ -79,7 +82,7 @@ public final class OptionFields {
         return box;
     }
 
-    /** For an option with a default. */
+    /** Returns a drop-down list for an option that has a default. */
     public Select<String> select(String label, Option<?> option) {
         Select<String> select = Elements.select(
                 label,
@@ -90,7 +93,7 @@ public final class OptionFields {
         return select;
     }
 
-    /** For one that may be left open. */
+    /** Returns a drop-down list for an option that may be unset, with this title for that choice. */
     public Select<String> select(String label, Option<?> option, String open) {
         List<String> ids =
                 Stream.concat(Stream.of(""), option.choices().stream()).toList();
@@ -100,7 +103,7 @@ public final class OptionFields {
         return select;
     }
 
-    /** A refused tick or choice springs back, whereas typed text stays to be mended. */
+    /** Applies a tick or a choice. If it is refused the control is reset, whereas typed text stays to be corrected. */
     private void choose(Option<?> option, String text) {
         try {
             apply.accept(option, text);

@@ -11,10 +11,10 @@ public interface Pane {
 
     Div root();
 
-    /** Dims what is on show, which is no longer what was asked for. */
+    /** Dims the current contents, which are about to be replaced. */
     void begin(FigureAddress address);
 
-    /** Called on the pool. Completes when all is pushed. */
+    /** Computes the contents on the thread pool. The future completes when all of them have been pushed. */
     CompletableFuture<?> compute(OpenedSpec open, RenderJob update);
 
     default void end(boolean done) {}

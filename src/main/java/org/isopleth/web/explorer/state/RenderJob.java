@@ -14,7 +14,9 @@ import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.PushBatcher;
 import org.isopleth.work.WorkPool;
 
-/** The work for one address, whose results reach the page unless a newer choice, or the loss of a right, has cancelled it. */
+/**
+ * The work for one address. Its results reach the page unless a newer choice, or the loss of a right, has cancelled it.
+ */
 public record RenderJob(
         FigureAddress address, FigureTasks work, WorkPool.Job job, PushBatcher batcher, Runnable checkRights)
         implements RenderCycle.Channel {
@@ -43,7 +45,7 @@ public record RenderJob(
         batcher.send();
     }
 
-    /** For a part of a page that may fail alone. Its message then stands in place of it. */
+    /** Computes and fills a part of the page that may fail alone. Its error message is then shown in its place. */
     public <T> CompletableFuture<?> fill(Div place, Supplier<T> compute, Function<T, List<Component>> parts) {
         return CompletableFuture.supplyAsync(compute, job).handle((result, failure) -> {
             push(() -> {

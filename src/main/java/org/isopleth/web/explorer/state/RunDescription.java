@@ -15,10 +15,10 @@ import org.isopleth.spec.OpenedSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the controls need to know of an open dataset. Unlike an analysis, it keeps no samples alive.
+ * A description of an open dataset, for the controls. Unlike an analysis, it keeps no samples alive.
  *
- * @param byName those that vary, in order, under the figure's names and with the bounds in force
- * @param ownNames by the figure's, where they differ
+ * @param byName the parameters that vary, in order, under the figure's names and with the current bounds
+ * @param ownNames the dataset's own names by the figure's, where they differ
  * @param storedBurnIn the one that applies unless the user sets another
  */
 public record RunDescription(
@@ -45,7 +45,7 @@ public record RunDescription(
                 run.map(RowSelection::whyNoBurnIn).orElse(null));
     }
 
-    /** In plain text. The facts may not have arrived yet. */
+    /** Returns a dataset's title in plain text. The list of descriptions may still be incomplete. */
     public static String titleOf(FigureSpec spec, List<RunDescription> runs, int index) {
         return Labels.plain(spec.datasets()
                 .get(index)
@@ -60,7 +60,7 @@ public record RunDescription(
         return Optional.ofNullable(byName.get(parameterName));
     }
 
-    /** Whether it varies or is fixed. */
+    /** Returns whether the parameter varies or is fixed. */
     public boolean has(String parameterName) {
         return parameter(parameterName).isPresent() || fixed.containsKey(parameterName);
     }

@@ -3,7 +3,7 @@ package org.isopleth.web.explorer.state;
 import java.util.function.UnaryOperator;
 import org.isopleth.spec.FigureSpec;
 
-/** How a control changes the figure. A change that throws leaves it as it was. */
+/** The interface by which a control changes the figure spec. A change that throws leaves the spec as it was. */
 @FunctionalInterface
 public interface SpecEditor {
     void edit(UnaryOperator<FigureSpec> change);

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.isopleth.web.session.FigureAddress;
 
 /**
- * The parameters of a table that are on show. Thousands would take seconds to estimate and longer to typeset.
+ * One page of a table's parameters. Thousands at once would take seconds to estimate and longer to typeset.
  *
  * @param number from 1
  * @param titles of all the pages, as "a to z"

@@ -11,7 +11,7 @@ public final class UndoHistory {
     private final List<FigureSpec> steps = new ArrayList<>();
     private int current = -1;
 
-    /** Any spec but the current one is a new step, and ends what could be redone. */
+    /** Records a spec. Any but the current one is a new step, and clears what could be redone. */
     public void visit(FigureSpec spec) {
         if (current >= 0 && steps.get(current).equals(spec)) {
             return;
@@ -24,7 +24,7 @@ public final class UndoHistory {
         current = steps.size() - 1;
     }
 
-    /** Back for −1, and forward for 1. */
+    /** Returns whether there is a step to undo (−1) or to redo (1). */
     public boolean canMove(int direction) {
         return current + direction >= 0 && current + direction < steps.size();
     }
