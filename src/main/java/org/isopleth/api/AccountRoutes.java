@@ -27,9 +27,9 @@ class AccountRoutes {
 
     @GetMapping("/me")
     @Operation(summary = "Whose token this is, and how much that account has stored")
-    Me me(ApiRequest call) {
-        Account account = call.workspace().access().signedIn();
-        OwnAccount.Usage usage = call.workspace().ownAccount().usage();
+    Me me(ApiRequest request) {
+        Account account = request.workspace().access().signedIn();
+        OwnAccount.Usage usage = request.workspace().ownAccount().usage();
         return new Me(
                 account.login(),
                 account.name(),
@@ -39,8 +39,8 @@ class AccountRoutes {
 
     @GetMapping("/projects")
     @Operation(summary = "The caller's projects, the private one first")
-    ProjectList listProjects(ApiRequest call) {
-        return new ProjectList(call.workspace().projects().list().stream()
+    ProjectList listProjects(ApiRequest request) {
+        return new ProjectList(request.workspace().projects().list().stream()
                 .map(project ->
                         new Project(project.id(), project.name(), project.role().id()))
                 .toList());

@@ -25,7 +25,7 @@ import org.isopleth.workspace.model.StoredDataset;
  * @param tasks runs the caller's work on the thread pool that the pages use too
  * @param base the server's address, with a slash at its end
  */
-record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletRequest request) {
+record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletRequest http) {
     static final String ROOT = "/api/v1";
     private static final int MAX_SPEC_BYTES = 2 << 20;
 
@@ -50,7 +50,7 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
 
     /** Returns the figure spec in the body, with its runs resolved to the caller's datasets. */
     FigureSpec spec() throws IOException {
-        byte[] body = request.getInputStream().readNBytes(MAX_SPEC_BYTES + 1);
+        byte[] body = http.getInputStream().readNBytes(MAX_SPEC_BYTES + 1);
         if (body.length > MAX_SPEC_BYTES) {
             throw new RefusedException(
                     RefusedException.Kind.TOO_LARGE,

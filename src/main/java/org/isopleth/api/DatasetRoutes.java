@@ -61,7 +61,7 @@ class DatasetRoutes {
             Instant added,
             String link) {
 
-        static Dataset of(StoredDataset stored, ApiRequest call) {
+        static Dataset of(StoredDataset stored, ApiRequest request) {
             StoredDataset.Shape shape = stored.shape();
             return new Dataset(
                     stored.id(),
@@ -75,7 +75,7 @@ class DatasetRoutes {
                     shape.parameters(),
                     shape.rMinus1(),
                     stored.added(),
-                    call.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(List.of(stored))));
+                    request.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(List.of(stored))));
         }
     }
 
@@ -86,27 +86,29 @@ class DatasetRoutes {
     @GetMapping
     @Operation(summary = "The datasets of the caller's projects, newest first")
     DatasetList listDatasets(
-            ApiRequest call,
+            ApiRequest request,
             @Parameter(description = "Only this one's, by id or name") @RequestParam(defaultValue = "")
                     String project) {
-        String wanted = call.project(project);
-        return new DatasetList(call.workspace().datasets().list().stream()
+        String wanted = request.project(project);
+        return new DatasetList(request.workspace().datasets().list().stream()
                 .filter(dataset -> project.isEmpty() || dataset.project().equals(wanted))
-                .map(dataset -> Dataset.of(dataset, call))
+                .map(dataset -> Dataset.of(dataset, request))
                 .toList());
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "One dataset")
-    Dataset getDataset(ApiRequest call, @PathVariable String id) {
-        return Dataset.of(call.dataset(id), call);
+    Dataset getDataset(ApiRequest request, @PathVariable String id) {
+        return Dataset.of(request.dataset(id), request);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a dataset to the bin")
-    void deleteDataset(ApiRequest call, @PathVariable String id) {
-        call.workspace().trash().put(TrashItem.Kind.DATASET, call.dataset(id).id());
+    void deleteDataset(ApiRequest request, @PathVariable String id) {
+        request.workspace()
+                .trash()
+                .put(TrashItem.Kind.DATASET, request.dataset(id).id());
     }
 
     @PostMapping
@@ -127,33 +129,33 @@ class DatasetRoutes {
                             mediaType = "application/octet-stream",
                             schema = @Schema(type = "string", format = "binary")))
     ResponseEntity<?> upload(
-            ApiRequest call,
+            ApiRequest request,
             @Parameter(description = "The file's name, such as base.tar.gz") @RequestParam String name,
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
             @Parameter(description = "Which of the archive's runs; repeatable") @RequestParam(required = false)
                     String @Nullable [] run)
             throws IOException {
-        String into = call.project(project);
-        Upload upload = call.workspace().uploads().begin(into);
+        String into = request.project(project);
+        Upload upload = request.workspace().uploads().begin(into);
         Uploaded uploaded;
         try {
-            if (String.valueOf(call.request().getContentType()).startsWith("multipart/")) {
+            if (String.valueOf(request.http().getContentType()).startsWith("multipart/")) {
                 throw new BadInputException("Send the file as the whole body, as curl -T does, and not as a form.");
             }
             upload.add(
-                    name, call.request().getContentLengthLong(), call.request().getInputStream());
-            uploaded = call.compute(
-                    () -> store(call, ScannedUpload.of(upload), into, run == null ? List.of() : List.of(run)));
+                    name, request.http().getContentLengthLong(), request.http().getInputStream());
+            uploaded = request.compute(
+                    () -> store(request, ScannedUpload.of(upload), into, run == null ? List.of() : List.of(run)));
         } finally {
             upload.discard();
         }
         ResponseEntity.BodyBuilder created = ResponseEntity.status(HttpStatus.CREATED)
                 .header(
                         HttpHeaders.LOCATION,
-                        call.base() + "api/v1/datasets/"
+                        request.base() + "api/v1/datasets/"
                                 + uploaded.datasets().get(0).id());
-        return String.valueOf(call.request().getHeader(HttpHeaders.ACCEPT)).startsWith(MediaType.TEXT_PLAIN_VALUE)
+        return String.valueOf(request.http().getHeader(HttpHeaders.ACCEPT)).startsWith(MediaType.TEXT_PLAIN_VALUE)
                 ? created.contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))
                         .body(uploaded.link() + "\n"
                                 + uploaded.warnings().stream()
@@ -162,14 +164,14 @@ class DatasetRoutes {
                 : created.contentType(MediaType.APPLICATION_JSON).body(uploaded);
     }
 
-    private static Uploaded store(ApiRequest call, ScannedUpload scanned, String project, List<String> named) {
+    private static Uploaded store(ApiRequest request, ScannedUpload scanned, String project, List<String> named) {
         List<FoundRun> chosen = named.isEmpty()
                 ? scanned.likely()
                 : named.stream().map(name -> named(scanned, name)).distinct().toList();
         if (chosen.isEmpty() || chosen.size() > Uploads.MAX_RUNS_AT_ONCE) {
             throw choiceIn(scanned, "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=.");
         }
-        UploadResult added = call.workspace().uploads().add(scanned, chosen, project);
+        UploadResult added = request.workspace().uploads().add(scanned, chosen, project);
         if (added.datasets().isEmpty()) {
             throw new BadInputException(String.join("\n", added.errors()));
         }
@@ -179,15 +181,15 @@ class DatasetRoutes {
                 .filter(run -> named.isEmpty() && !chosen.contains(run))
                 .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));
         added.datasets()
-                .forEach(dataset -> warnings.addAll(call.workspace()
+                .forEach(dataset -> warnings.addAll(request.workspace()
                         .datasets()
                         .open(dataset.source(), Settings.DEFAULTS)
                         .run()
                         .warnings()));
         return new Uploaded(
-                call.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(added.datasets())),
+                request.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(added.datasets())),
                 added.datasets().stream()
-                        .map(dataset -> Dataset.of(dataset, call))
+                        .map(dataset -> Dataset.of(dataset, request))
                         .toList(),
                 warnings);
     }

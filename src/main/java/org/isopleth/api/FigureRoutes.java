@@ -42,7 +42,7 @@ class FigureRoutes {
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(type = "string", format = "binary")))
     void figure(
-            ApiRequest call,
+            ApiRequest request,
             HttpServletResponse response,
             @Parameter(description = "pdf, svg or png; or csv, for its curves and contours")
                     @RequestParam(defaultValue = "pdf")
@@ -54,17 +54,17 @@ class FigureRoutes {
         if (image.isEmpty() && !format.equalsIgnoreCase("csv")) {
             throw new BadInputException("format needs pdf, svg, png or csv, not " + format);
         }
-        var work = new FigureTasks(call.workspace(), call.spec(), call.tasks());
+        var work = new FigureTasks(request.workspace(), request.spec(), request.tasks());
         OpenedSpec open = opened(work);
         Figure figure = ApiRequest.await(work.layOut(open));
         List<Figure.Panel> panels = ApiRequest.await(work.draw(figure, (index, panel) -> {}));
-        byte[] file = call.compute(() -> image.map(each -> figure.export(panels, each, work.portable(open)))
+        byte[] file = request.compute(() -> image.map(each -> figure.export(panels, each, work.portable(open)))
                 .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         Stream<Warning> warnings =
                 Stream.concat(figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream()));
         send(
                 response,
-                call.compute(() -> all(open, warnings)),
+                request.compute(() -> all(open, warnings)),
                 image.map(ImageFormat::mediaType).orElse("text/csv;charset=UTF-8"),
                 file);
     }
@@ -77,7 +77,7 @@ class FigureRoutes {
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(type = "string")))
     void table(
-            ApiRequest call,
+            ApiRequest request,
             HttpServletResponse response,
             @Parameter(description = "latex, document, markdown or csv") @RequestParam(defaultValue = "latex")
                     String format)
@@ -85,7 +85,7 @@ class FigureRoutes {
         TableFormat written = TableFormat.named(format)
                 .orElseThrow(
                         () -> new BadInputException("format needs latex, document, markdown or csv, not " + format));
-        var work = new FigureTasks(call.workspace(), call.spec(), call.tasks());
+        var work = new FigureTasks(request.workspace(), request.spec(), request.tasks());
         OpenedSpec open = opened(work);
         LimitTable table = ApiRequest.await(work.tabulate(open));
         Stream<Warning> leftOut = open.listed().stream()
@@ -96,7 +96,7 @@ class FigureRoutes {
                 .flatMap(Function.identity());
         send(
                 response,
-                call.compute(() -> all(open, warnings)),
+                request.compute(() -> all(open, warnings)),
                 written.mediaType() + ";charset=UTF-8",
                 written.write(table).getBytes(StandardCharsets.UTF_8));
     }

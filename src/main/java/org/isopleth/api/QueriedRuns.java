@@ -19,11 +19,12 @@ final class QueriedRuns {
     private QueriedRuns() {}
 
     /** A stored dataset starts from its stored corrections, as it does in the browser. */
-    static FigureSpec specOf(ApiRequest call, List<String> ids, String @Nullable [] sets, String @Nullable [] edits) {
+    static FigureSpec specOf(
+            ApiRequest request, List<String> ids, String @Nullable [] sets, String @Nullable [] edits) {
         List<DatasetSpec> datasets = ids.stream()
                 .map(id -> RunSource.BUILT_IN.matches(id)
                         ? DatasetSpec.of(id)
-                        : call.dataset(id).spec())
+                        : request.dataset(id).spec())
                 .toList();
         FigureSpec runs = FigureSpec.of(
                         datasets.stream().map(DatasetSpec::source).toList())

@@ -83,51 +83,52 @@ final class ReportRoute<R extends Report> {
     }
 
     /** Spring calls this for each request; see {@link ReportRoutes}. */
-    void handle(ApiRequest call, HttpServletResponse response, @PathVariable String id)
+    void handle(ApiRequest request, HttpServletResponse response, @PathVariable String id)
             throws IOException, MissingServletRequestParameterException {
-        HttpServletRequest request = call.request();
+        HttpServletRequest http = request.http();
         for (QueryField field : queryFields()) {
-            if (field.kind() == QueryField.Kind.REQUIRED && request.getParameter(field.name()) == null) {
+            if (field.kind() == QueryField.Kind.REQUIRED && http.getParameter(field.name()) == null) {
                 throw new MissingServletRequestParameterException(field.name(), "String");
             }
         }
-        List<String> names = ParameterNames.split(valueOf(request, PARAMS));
+        List<String> names = ParameterNames.split(valueOf(http, PARAMS));
         checkCount(names.size());
-        Set<ReportType.Switch> switches = type.switches().stream()
-                .filter(each -> isOn(request, each.name()))
-                .collect(Collectors.toSet());
+        Set<ReportType.Switch> switches =
+                type.switches().stream().filter(each -> isOn(http, each.name())).collect(Collectors.toSet());
         boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
         FigureSpec spec = QueriedRuns.specOf(
-                call,
-                twoRuns ? List.of(id, valueOf(request, OTHER_RUN)) : List.of(id),
-                request.getParameterValues(SET),
-                request.getParameterValues(EDIT));
-        Answer<R> answer = call.compute(
-                () -> twoRuns ? forTwoRuns(call, spec, names, switches) : forOneRun(call, spec, names, switches));
+                request,
+                twoRuns ? List.of(id, valueOf(http, OTHER_RUN)) : List.of(id),
+                http.getParameterValues(SET),
+                http.getParameterValues(EDIT));
+        Answer<R> answer = request.compute(
+                () -> twoRuns ? forTwoRuns(request, spec, names, switches) : forOneRun(request, spec, names, switches));
         WarningHeaders.add(response, answer.warnings());
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
     }
 
-    private Answer<R> forOneRun(ApiRequest call, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
-        Analysis run = OpenedSpec.openRun(spec, 0, call.workspace().datasets()::open);
-        ReportRequest request = ReportRequest.of(run, names, switches);
-        checkCount(request.namesOrAll().size());
-        return answer(request, UnusedBoundSettings.in(spec.settingsOf(0), List.of(run)));
+    private Answer<R> forOneRun(
+            ApiRequest request, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
+        Analysis run = OpenedSpec.openRun(spec, 0, request.workspace().datasets()::open);
+        ReportRequest asked = ReportRequest.of(run, names, switches);
+        checkCount(asked.namesOrAll().size());
+        return answer(asked, UnusedBoundSettings.in(spec.settingsOf(0), List.of(run)));
     }
 
     private Answer<R> forTwoRuns(
-            ApiRequest call, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
+            ApiRequest request, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
         List<Posterior> runs = IntStream.range(0, 2)
-                .mapToObj(index -> OpenedSpec.open(spec, index, call.workspace().datasets()::open))
+                .mapToObj(index ->
+                        OpenedSpec.open(spec, index, request.workspace().datasets()::open))
                 .toList();
         OpenedSpec open = OpenedSpec.of(spec, runs, names);
         return answer(
                 open.requestForTwo(Optional.of(names).filter(given -> !given.isEmpty()), switches), open.runWarnings());
     }
 
-    private Answer<R> answer(ReportRequest request, List<String> earlierWarnings) {
-        R report = type.compute().apply(request);
+    private Answer<R> answer(ReportRequest asked, List<String> earlierWarnings) {
+        R report = type.compute().apply(asked);
         return new Answer<>(
                 report,
                 Stream.concat(earlierWarnings.stream(), report.warnings().stream())
@@ -154,19 +155,18 @@ final class ReportRoute<R extends Report> {
     }
 
     /** Returns the values of a field joined by commas, as Spring binds a repeated field to one string. */
-    private static String valueOf(HttpServletRequest request, String name) {
-        String[] values = request.getParameterValues(name);
+    private static String valueOf(HttpServletRequest http, String name) {
+        String[] values = http.getParameterValues(name);
         return values == null ? "" : String.join(",", values);
     }
 
     /** A switch with no value is on, as it is on the command line. */
-    private static boolean isOn(HttpServletRequest request, String name) {
-        return request.getParameter(name) != null
-                && switch (valueOf(request, name).toLowerCase(Locale.ROOT)) {
+    private static boolean isOn(HttpServletRequest http, String name) {
+        return http.getParameter(name) != null
+                && switch (valueOf(http, name).toLowerCase(Locale.ROOT)) {
                     case "", "true", "1" -> true;
                     case "false", "0" -> false;
-                    default ->
-                        throw new BadInputException(name + " needs true or false, not " + valueOf(request, name));
+                    default -> throw new BadInputException(name + " needs true or false, not " + valueOf(http, name));
                 };
     }
 }

@@ -29,14 +29,14 @@ class SampleRoutes {
     @Operation(summary = "The rows after burn-in and edits, with their weights, as CSV")
     @ApiResponse(responseCode = "200", content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     void samples(
-            ApiRequest call,
+            ApiRequest request,
             HttpServletResponse response,
             @PathVariable String id,
             @Parameter(description = QueriedRuns.SET_HELP) @RequestParam(required = false) String @Nullable [] set,
             @Parameter(description = QueriedRuns.EDIT_HELP) @RequestParam(required = false) String @Nullable [] edit)
             throws IOException {
-        FigureSpec spec = QueriedRuns.specOf(call, List.of(id), set, edit);
-        Run run = ApiRequest.await(new FigureTasks(call.workspace(), spec, call.tasks()).exported(0));
+        FigureSpec spec = QueriedRuns.specOf(request, List.of(id), set, edit);
+        Run run = ApiRequest.await(new FigureTasks(request.workspace(), spec, request.tasks()).exported(0));
         List<String> warnings = new ArrayList<>();
         TextOutput table = CsvWriter.file(run, "samples", warnings::add);
         WarningHeaders.add(response, warnings);

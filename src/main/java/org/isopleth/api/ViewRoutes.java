@@ -34,13 +34,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Views")
 class ViewRoutes {
     record View(String id, String name, String project, int latest, String link) {
-        static View of(SavedView view, ApiRequest call) {
+        static View of(SavedView view, ApiRequest request) {
             return new View(
                     view.id(),
                     view.name(),
                     view.project(),
                     view.latest(),
-                    call.base() + SiteAddresses.ofView(view.id()));
+                    request.base() + SiteAddresses.ofView(view.id()));
         }
     }
 
@@ -57,7 +57,7 @@ class ViewRoutes {
 
             @JsonRawValue @Schema(implementation = Object.class, description = "A figure spec")
             String spec) {
-        static Saved of(ViewVersion version, ApiRequest call) {
+        static Saved of(ViewVersion version, ApiRequest request) {
             return new Saved(
                     version.viewId(),
                     version.number(),
@@ -65,7 +65,7 @@ class ViewRoutes {
                     version.author(),
                     version.note(),
                     version.saved(),
-                    call.base() + SiteAddresses.ofVersion(version),
+                    request.base() + SiteAddresses.ofVersion(version),
                     version.json());
         }
     }
@@ -73,10 +73,10 @@ class ViewRoutes {
     record History(List<Saved> versions) {}
 
     record Link(String token, String link, int version, boolean follows, boolean downloads) {
-        static Link of(ShareLink link, ApiRequest call) {
+        static Link of(ShareLink link, ApiRequest request) {
             return new Link(
                     link.token(),
-                    call.base() + SiteAddresses.ofLink(link),
+                    request.base() + SiteAddresses.ofLink(link),
                     link.firstVersion(),
                     link.follows(),
                     link.downloads());
@@ -87,9 +87,9 @@ class ViewRoutes {
 
     @GetMapping
     @Operation(summary = "The views of the caller's projects, the last saved first")
-    ViewList listViews(ApiRequest call) {
-        return new ViewList(call.workspace().views().list().stream()
-                .map(view -> View.of(view, call))
+    ViewList listViews(ApiRequest request) {
+        return new ViewList(request.workspace().views().list().stream()
+                .map(view -> View.of(view, request))
                 .toList());
     }
 
@@ -101,29 +101,29 @@ class ViewRoutes {
             description = "A figure spec",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     Saved createView(
-            ApiRequest call,
+            ApiRequest request,
             @RequestParam String name,
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
             @RequestParam(defaultValue = "") String note)
             throws IOException {
-        String into = call.project(project);
-        FigureSpec spec = call.spec();
-        return Saved.of(call.compute(() -> call.workspace().views().create(into, name, note, spec)), call);
+        String into = request.project(project);
+        FigureSpec spec = request.spec();
+        return Saved.of(request.compute(() -> request.workspace().views().create(into, name, note, spec)), request);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Move a view to the bin")
-    void deleteView(ApiRequest call, @PathVariable String id) {
-        call.workspace().trash().put(TrashItem.Kind.VIEW, id);
+    void deleteView(ApiRequest request, @PathVariable String id) {
+        request.workspace().trash().put(TrashItem.Kind.VIEW, id);
     }
 
     @GetMapping("/{id}/versions")
     @Operation(summary = "A view's versions with their specs, the newest first")
-    History listVersions(ApiRequest call, @PathVariable String id) {
-        return new History(call.workspace().views().history(id).stream()
-                .map(version -> Saved.of(version, call))
+    History listVersions(ApiRequest request, @PathVariable String id) {
+        return new History(request.workspace().views().history(id).stream()
+                .map(version -> Saved.of(version, request))
                 .toList());
     }
 
@@ -135,7 +135,7 @@ class ViewRoutes {
             description = "A figure spec",
             content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
     Saved saveVersion(
-            ApiRequest call,
+            ApiRequest request,
             @PathVariable String id,
             @Parameter(description = "The version that it was made from; else the latest")
                     @RequestParam(required = false)
@@ -143,17 +143,17 @@ class ViewRoutes {
                     Integer basedOn,
             @RequestParam(defaultValue = "") String note)
             throws IOException {
-        SavedViews views = call.workspace().views();
+        SavedViews views = request.workspace().views();
         int start = basedOn == null ? views.get(id).latest() : basedOn;
-        FigureSpec spec = call.spec();
-        return Saved.of(call.compute(() -> views.save(id, start, note, spec)), call);
+        FigureSpec spec = request.spec();
+        return Saved.of(request.compute(() -> views.save(id, start, note, spec)), request);
     }
 
     @GetMapping("/{id}/links")
     @Operation(summary = "A view's share links")
-    LinkList listLinks(ApiRequest call, @PathVariable String id) {
-        return new LinkList(call.workspace().shareLinks().of(id).stream()
-                .map(link -> Link.of(link, call))
+    LinkList listLinks(ApiRequest request, @PathVariable String id) {
+        return new LinkList(request.workspace().shareLinks().of(id).stream()
+                .map(link -> Link.of(link, request))
                 .toList());
     }
 
@@ -161,7 +161,7 @@ class ViewRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Make a link by which guests can explore a view")
     Link createLink(
-            ApiRequest call,
+            ApiRequest request,
             @PathVariable String id,
             @Parameter(description = "Only this version; else the latest and all later ones")
                     @RequestParam(required = false)
@@ -169,14 +169,14 @@ class ViewRoutes {
                     Integer version,
             @Parameter(description = "Whether guests may download the samples") @RequestParam(defaultValue = "false")
                     boolean downloads) {
-        int first = version == null ? call.workspace().views().get(id).latest() : version;
-        return Link.of(call.workspace().shareLinks().create(id, first, version == null, downloads), call);
+        int first = version == null ? request.workspace().views().get(id).latest() : version;
+        return Link.of(request.workspace().shareLinks().create(id, first, version == null, downloads), request);
     }
 
     @DeleteMapping("/{id}/links/{token}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Revoke a share link")
-    void revokeLink(ApiRequest call, @PathVariable String id, @PathVariable String token) {
-        call.workspace().shareLinks().revoke(id, token);
+    void revokeLink(ApiRequest request, @PathVariable String id, @PathVariable String token) {
+        request.workspace().shareLinks().revoke(id, token);
     }
 }

@@ -28,8 +28,8 @@ public record PlotRequests(IniKeys keys, Analysis analysis, FigureSpec base) {
             specs.put(
                     from == 0 ? "" : "_page" + (specs.size() + 1),
                     plain.with(FigureOptions.KIND, "curves")
-                            .withParameters(plotted.subList(
-                                    from, Math.min(plotted.size(), from + FigureSpec.MAX_PARAMETERS))));
+                            .withParameters(
+                                    plotted.subList(from, Math.min(plotted.size(), from + FigureSpec.MAX_PARAMETERS))));
         }
         if (keys.flag("triangle_plot")) {
             specs.put("_tri", plain.withParameters(listed("triangle_params").orElse(plotted)));

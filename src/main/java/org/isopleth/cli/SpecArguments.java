@@ -61,7 +61,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
             String root = roots.isEmpty() ? beside(file, sampled.get(k), sampled) : roots.get(k);
             String named = OpenedSpec.lastPartOf(sampled.get(k).source());
             // Without a fingerprint, only the name can show that runs are in the wrong order.
-            if (!sampled.get(k).pen().has(DatasetOptions.FINGERPRINT)
+            if (!sampled.get(k).options().has(DatasetOptions.FINGERPRINT)
                     && !named.matches("library:.*|")
                     && !stem(named).equals(stem(OpenedSpec.lastPartOf(root)))) {
                 warn.accept(root + " takes the legend and settings that the spec has for " + named + ".");
@@ -98,9 +98,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         String source = run.source();
         boolean twins = all.stream()
                 .anyMatch(other -> other.source().equals(source)
-                        && !other.pen()
+                        && !other.options()
                                 .text(DatasetOptions.FINGERPRINT)
-                                .equals(run.pen().text(DatasetOptions.FINGERPRINT)));
+                                .equals(run.options().text(DatasetOptions.FINGERPRINT)));
         if (source.isEmpty() || source.startsWith("library:") || twins) {
             throw new BadInputException(file
                     + " does not say where the files of its runs are. Name them, in its order, before --spec " + file);
@@ -145,7 +145,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         try {
             return RunOpener.read(root, settings);
         } catch (BadInputException fault) {
-            if (!arguments.operands().isEmpty() || !dataset.pen().has(DatasetOptions.FINGERPRINT)) {
+            if (!arguments.operands().isEmpty() || !dataset.options().has(DatasetOptions.FINGERPRINT)) {
                 throw fault;
             }
             throw new BadInputException(

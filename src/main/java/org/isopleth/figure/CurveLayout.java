@@ -17,12 +17,12 @@ import org.isopleth.figure.panel.LimitTitles;
 import org.isopleth.spec.FigureOptions;
 
 /** 1D panels in a grid. Curves that peak at 1 share an upright axis; those of unit area each need their own. */
-record CurveLayout(FigureContent scene) implements FigureLayout {
+record CurveLayout(FigureContent content) implements FigureLayout {
 
     private int columns() {
-        int count = scene.scales().size();
+        int count = content.scales().size();
         return FigureLayout.columns(
-                scene, count <= 3 ? count : Math.max(count == 4 ? 2 : 3, (int) Math.ceil(Math.sqrt(count))));
+                content, count <= 3 ? count : Math.max(count == 4 ? 2 : 3, (int) Math.ceil(Math.sqrt(count))));
     }
 
     @Override
@@ -37,21 +37,21 @@ record CurveLayout(FigureContent scene) implements FigureLayout {
 
     @Override
     public List<String> captions() {
-        return LimitTitles.captions(scene);
+        return LimitTitles.captions(content);
     }
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        double height = side * scene.look().find(FigureOptions.ASPECT).orElse(0.75);
-        boolean ownHeights = scene.look().get(FigureOptions.UNIT_AREA);
+        double height = side * content.options().find(FigureOptions.ASPECT).orElse(0.75);
+        boolean ownHeights = content.options().get(FigureOptions.UNIT_AREA);
         Map<AxisScale, AxisTicks> across = new HashMap<>();
         Map<AxisScale, AxisTicks> up = new HashMap<>();
-        for (AxisTicks ruler : AxisTicks.across(scene.scales(), side, sizes.tickFont())) {
+        for (AxisTicks ruler : AxisTicks.across(content.scales(), side, sizes.tickFont())) {
             across.put(ruler.scale(), ruler);
             up.put(
                     ruler.scale(),
                     AxisTicks.of(
-                            CurvePanel.heights(scene, ruler.scale()),
+                            CurvePanel.heights(content, ruler.scale()),
                             height,
                             sizes.tickFont(),
                             AxisTicks.Stance.STACKED));
@@ -63,16 +63,16 @@ record CurveLayout(FigureContent scene) implements FigureLayout {
                                 .max()
                                 .orElseThrow()
                         : 0);
-        LimitTitles titles = new LimitTitles(scene, sizes, side, false);
+        LimitTitles titles = new LimitTitles(content, sizes, side, false);
         PanelArrangement figure = new PanelArrangement(sizes);
-        for (List<AxisScale> scales : FigureLayout.rows(scene.scales(), columns())) {
+        for (List<AxisScale> scales : FigureLayout.rows(content.scales(), columns())) {
             PanelArrangement row = new PanelArrangement(sizes);
             List<AxisLabels.Edge> foot = new ArrayList<>();
             for (AxisScale scale : scales) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * pitch, 0, side, height);
                 AxisTicks ruler = Objects.requireNonNull(across.get(scale));
                 AxisTicks heights = Objects.requireNonNull(up.get(scale));
-                row.add(CurvePanel.slot(scene, scale, box, sizes), ruler, heights);
+                row.add(CurvePanel.slot(content, scale, box, sizes), ruler, heights);
                 titles.write(row.sheet(), scale, box);
                 List<AxisLabels.Edge> beside = List.of(new AxisLabels.Edge(heights, box));
                 if (foot.isEmpty() || (ownHeights && heights.ticks().exponent() != 0)) {

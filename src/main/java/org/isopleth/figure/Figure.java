@@ -30,7 +30,7 @@ public final class Figure {
     private static final int MAX_TRIES = 10;
     private static final double SMALLEST_PANEL = 9;
 
-    private final FigureContent scene;
+    private final FigureContent content;
     private final DrawingSheet sheet = new DrawingSheet();
     private final List<PanelSlot> slots;
     private final Drawing frame;
@@ -52,15 +52,15 @@ public final class Figure {
             List<Warning> warnings,
             List<PointLevel> placings) {}
 
-    public Figure(FigureContent scene, FigureLayout layout) {
-        this.scene = scene;
-        FigureSizes sizes = FigureSizes.of(scene.look(), layout.panelsAcross());
-        Legend legend = new Legend(scene, layout, sizes);
+    public Figure(FigureContent content, FigureLayout layout) {
+        this.content = content;
+        FigureSizes sizes = FigureSizes.of(content.options(), layout.panelsAcross());
+        Legend legend = new Legend(content, layout, sizes);
         DoubleFunction<PanelArrangement> arrange = side -> {
             PanelArrangement figure = layout.arrange(side, sizes);
             LegendPlacement surround = new LegendPlacement(figure, sizes);
-            surround.addLegend(legend, scene.look().get(FigureOptions.LEGEND));
-            layout.colorBar(scene).ifPresent(surround::addColorBar);
+            surround.addLegend(legend, content.options().get(FigureOptions.LEGEND));
+            layout.colorBar(content).ifPresent(surround::addColorBar);
             return figure;
         };
         PanelArrangement figure = sizes.width()
@@ -73,21 +73,22 @@ public final class Figure {
         sheet.place(figure.sheet(), dx, dy);
         slots = figure.slots().stream().map(slot -> slot.moved(dx, dy)).toList();
         frame = sheet.drawing(width, bounds.getHeight() + 2 * PADDING);
-        warnings = Stream.concat(scene.warnings().stream(), onSmallText(sizes).stream())
+        warnings = Stream.concat(content.warnings().stream(), onSmallText(sizes).stream())
                 .toList();
     }
 
     public static Figure of(OpenedSpec open) {
-        FigureContent scene = new FigureContent(open);
+        FigureContent content = new FigureContent(open);
         return new Figure(
-                scene,
+                content,
                 switch (open.spec().kind()) {
-                    case TRIANGLE -> scene.scales().size() > 1 ? new TriangleLayout(scene) : new CurveLayout(scene);
-                    case CURVES -> new CurveLayout(scene);
-                    case RECTANGLE -> RectangleLayout.of(scene);
-                    case SCATTER_3D -> new Scatter3DLayout(scene);
-                    case WHISKERS -> new WhiskerLayout(scene);
-                    case CORRELATIONS -> MatrixLayout.of(scene);
+                    case TRIANGLE ->
+                        content.scales().size() > 1 ? new TriangleLayout(content) : new CurveLayout(content);
+                    case CURVES -> new CurveLayout(content);
+                    case RECTANGLE -> RectangleLayout.of(content);
+                    case SCATTER_3D -> new Scatter3DLayout(content);
+                    case WHISKERS -> new WhiskerLayout(content);
+                    case CORRELATIONS -> MatrixLayout.of(content);
                 });
     }
 
@@ -129,7 +130,7 @@ public final class Figure {
     }
 
     public List<String> parameters() {
-        return scene.scales().stream().map(AxisScale::name).toList();
+        return content.scales().stream().map(AxisScale::name).toList();
     }
 
     public int panelCount() {
@@ -180,11 +181,12 @@ public final class Figure {
     public byte[] export(List<Panel> panels, ImageFormat format, FigureSpec portable) {
         return format.render(
                 assemble(panels),
-                new ImageFormat.Extras(SpecFile.note(portable), portable.look().find(FigureOptions.DPI)));
+                new ImageFormat.Extras(
+                        SpecFile.note(portable), portable.options().find(FigureOptions.DPI)));
     }
 
     /** The points of its curves and contours. */
     public String csv() {
-        return new FigureCsv(scene).csv(slots.stream().map(PanelSlot::scales).toList());
+        return new FigureCsv(content).csv(slots.stream().map(PanelSlot::scales).toList());
     }
 }

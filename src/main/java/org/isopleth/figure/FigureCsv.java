@@ -17,19 +17,20 @@ import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
 
 /** The points of a figure's curves and contours, as CSV. They are whole, however the axes are cropped. */
-record FigureCsv(FigureContent scene) {
+record FigureCsv(FigureContent content) {
     private static final List<String> HEADER = List.of("run", "what", "x_name", "y_name", "level", "part", "x", "y");
 
     /** A figure with no such panel gives the curves of its parameters. */
     String csv(List<List<AxisScale>> panels) {
         StringBuilder text = new StringBuilder(Csv.line(HEADER));
-        for (List<AxisScale> scales :
-                panels.get(0).isEmpty() ? scene.scales().stream().map(List::of).toList() : panels) {
-            for (Series run : scene.on(scales.get(0))) {
+        for (List<AxisScale> scales : panels.get(0).isEmpty()
+                ? content.scales().stream().map(List::of).toList()
+                : panels) {
+            for (Series run : content.on(scales.get(0))) {
                 if (scales.size() == 1) {
                     addCurves(text, run, scales.get(0));
                 } else if (run.role() != DatasetOptions.Role.PRIOR
-                        && scene.shows(run, scales.get(1))
+                        && content.shows(run, scales.get(1))
                         && isInHalf(run, scales)) {
                     addContours(text, run, scales.get(0), scales.get(1));
                 }
@@ -39,15 +40,15 @@ record FigureCsv(FigureContent scene) {
     }
 
     private boolean isInHalf(Series run, List<AxisScale> pair) {
-        boolean above = scene.scales().indexOf(pair.get(0)) > scene.scales().indexOf(pair.get(1));
-        return !scene.open().spec().kind().hasUpperHalf() || above == (run.role() == DatasetOptions.Role.UPPER);
+        boolean above = content.scales().indexOf(pair.get(0)) > content.scales().indexOf(pair.get(1));
+        return !content.open().spec().kind().hasUpperHalf() || above == (run.role() == DatasetOptions.Role.UPPER);
     }
 
     private void addCurves(StringBuilder text, Series run, AxisScale scale) {
         Density1D density = run.plotted().density(scale.name());
-        double factor = CurvePanel.factor(scene, density);
+        double factor = CurvePanel.factor(content, density);
         addCurve(text, run, "curve", scale, density.values(), factor);
-        if (scene.look().get(FigureOptions.MEAN_LIKELIHOOD)) {
+        if (content.options().get(FigureOptions.MEAN_LIKELIHOOD)) {
             run.plotted()
                     .meanLikelihood(scale.name())
                     .ifPresent(

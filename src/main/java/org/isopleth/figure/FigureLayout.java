@@ -25,14 +25,15 @@ public interface FigureLayout {
         return List.of();
     }
 
-    default Optional<PointColoring> colorBar(FigureContent scene) {
-        return scene.colouring();
+    default Optional<PointColoring> colorBar(FigureContent content) {
+        return content.colouring();
     }
 
     /** As many to a row as were asked for, or else the given number; never more than there are. */
-    static int columns(FigureContent scene, int usual) {
+    static int columns(FigureContent content, int usual) {
         return Math.min(
-                scene.scales().size(), scene.look().find(FigureOptions.COLUMNS).orElse(usual));
+                content.scales().size(),
+                content.options().find(FigureOptions.COLUMNS).orElse(usual));
     }
 
     /** The scales in rows of that many. */

@@ -56,27 +56,28 @@ public final class Legend {
 
     private record Entry(String title, Function<Rectangle2D, List<PaintedShape>> sign) {}
 
-    Legend(FigureContent scene, FigureLayout layout, FigureSizes sizes) {
+    Legend(FigureContent content, FigureLayout layout, FigureSizes sizes) {
         this.sizes = sizes;
-        captions = scene.look().get(FigureOptions.HIDE_NOTE)
+        captions = content.options().get(FigureOptions.HIDE_NOTE)
                 ? List.of()
-                : Stream.concat(layout.captions().stream(), bandsCaption(scene).stream())
+                : Stream.concat(layout.captions().stream(), bandsCaption(content).stream())
                         .toList();
-        FigureKind kind = scene.open().spec().kind();
-        List<Series> runs = kind.hasCurves() ? scene.series() : scene.results();
-        if (layout.key() != Key.NONE && (runs.size() > 1 || runs.get(0).pen().has(DatasetOptions.LABEL))) {
+        FigureKind kind = content.open().spec().kind();
+        List<Series> runs = kind.hasCurves() ? content.series() : content.results();
+        if (layout.key() != Key.NONE
+                && (runs.size() > 1 || runs.get(0).options().has(DatasetOptions.LABEL))) {
             runs.stream()
                     .filter(run -> layout.key() != Key.POINTS
                             || run.plotted().sampled().isPresent())
-                    .filter(run -> scene.axesOf(run) >= (kind.hasCurves() ? 1 : 2))
-                    .forEach(run -> entries.add(new Entry(run.title(), box -> sign(scene, run, layout.key(), box))));
+                    .filter(run -> content.axesOf(run) >= (kind.hasCurves() ? 1 : 2))
+                    .forEach(run -> entries.add(new Entry(run.title(), box -> sign(content, run, layout.key(), box))));
         }
         if (!kind.hasFlatAxes()) {
             return;
         }
-        for (BrushedSamples brushed : scene.brushed()) {
-            Color color =
-                    ColorMap.faded(BrushPainter.colorOf(scene, scene.series().get(brushed.dataset())), 0.7);
+        for (BrushedSamples brushed : content.brushed()) {
+            Color color = ColorMap.faded(
+                    BrushPainter.colorOf(content, content.series().get(brushed.dataset())), 0.7);
             entries.add(new Entry(
                     "Selected: " + brushed.selection().probabilityInWords(),
                     box -> List.of(PaintedShape.line(
@@ -85,23 +86,23 @@ public final class Legend {
                             color,
                             sizes.scaled(5)))));
         }
-        for (Mark mark : scene.marks()) {
+        for (Mark mark : content.marks()) {
             mark.options()
                     .find(DatasetOptions.LABEL)
-                    .filter(label -> isDrawn(scene, mark))
+                    .filter(label -> isDrawn(content, mark))
                     .ifPresent(label -> entries.add(new Entry(label, box -> sign(mark, box))));
         }
-        if (scene.look().get(FigureOptions.MEAN_LIKELIHOOD) && kind.hasCurves()) {
+        if (content.options().get(FigureOptions.MEAN_LIKELIHOOD) && kind.hasCurves()) {
             entries.add(new Entry(
                     "Mean likelihood",
                     box -> List.of(PaintedShape.line(through(box), Color.DARK_GRAY, sizes.scaled(1.1), Dash.DOTTED))));
         }
-        List<BestFit.Origin> origins = scene.results().stream()
+        List<BestFit.Origin> origins = content.results().stream()
                 .flatMap(run -> run.posterior().bestFit().stream())
                 .map(BestFit::origin)
                 .distinct()
                 .toList();
-        if (scene.look().get(FigureOptions.BEST_FIT) && !origins.isEmpty()) {
+        if (content.options().get(FigureOptions.BEST_FIT) && !origins.isEmpty()) {
             String title = !origins.contains(BestFit.Origin.BEST_SAMPLE)
                     ? "Best fit"
                     : origins.size() == 1 ? "Best sample" : "Best fit or best sample";
@@ -109,18 +110,18 @@ public final class Legend {
         }
     }
 
-    private static Optional<String> bandsCaption(FigureContent scene) {
-        FigureKind kind = scene.open().spec().kind();
+    private static Optional<String> bandsCaption(FigureContent content) {
+        FigureKind kind = content.open().spec().kind();
         return Optional.of("Bands: $\\pm 1\\sigma$ sampling noise")
-                .filter(unused -> NoiseBandPainter.areShown(scene) && kind.hasDensities());
+                .filter(unused -> NoiseBandPainter.areShown(content) && kind.hasDensities());
     }
 
-    private static boolean isDrawn(FigureContent scene, Mark mark) {
-        long shown = scene.scales().stream()
+    private static boolean isDrawn(FigureContent content, Mark mark) {
+        long shown = content.scales().stream()
                 .map(AxisScale::name)
                 .filter(mark.parameters()::contains)
                 .count();
-        FigureKind kind = scene.open().spec().kind();
+        FigureKind kind = content.open().spec().kind();
         boolean needsPair = mark.type() == Mark.Type.FORMULA
                 || (mark.type() == Mark.Type.POINT && kind.hasContours() && !kind.hasCurves());
         return needsPair ? shown > 1 && kind.hasPairs() : shown > 0;
@@ -178,7 +179,7 @@ public final class Legend {
         return sheet;
     }
 
-    private List<PaintedShape> sign(FigureContent scene, Series run, Key key, Rectangle2D box) {
+    private List<PaintedShape> sign(FigureContent content, Series run, Key key, Rectangle2D box) {
         if (key == Key.CURVES
                 || run.role() == DatasetOptions.Role.PRIOR
                 || (key == Key.CONTOURS && run.style() == FigureOptions.Style.LINES)) {
@@ -188,8 +189,8 @@ public final class Legend {
             List<ScatterPainter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
                     .mapToObj(at -> new ScatterPainter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
                     .toList();
-            List<PaintedShape> points = ScatterPainter.inks(scene, dots, 0.4 * box.getHeight());
-            if (!scene.open().spec().kind().hasCurves()) {
+            List<PaintedShape> points = ScatterPainter.inks(content, dots, 0.4 * box.getHeight());
+            if (!content.open().spec().kind().hasCurves()) {
                 return points;
             }
             // Its curves and titles have its own colour.

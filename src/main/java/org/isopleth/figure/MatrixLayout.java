@@ -30,10 +30,11 @@ record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) 
     /** Of a panel's side. */
     private static final double CELL = 0.4;
 
-    static MatrixLayout of(FigureContent scene) {
-        Series run = scene.results().get(0);
-        List<AxisScale> scales =
-                scene.scales().stream().filter(scale -> scene.shows(run, scale)).toList();
+    static MatrixLayout of(FigureContent content) {
+        Series run = content.results().get(0);
+        List<AxisScale> scales = content.scales().stream()
+                .filter(scale -> content.shows(run, scale))
+                .toList();
         if (scales.size() < 2) {
             throw new BadInputException("A heat map needs two parameters of the first run. Choose another.");
         }
@@ -58,13 +59,13 @@ record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) 
 
     @Override
     public List<String> captions() {
-        return run.open().datasets().size() > 1 || run.pen().has(DatasetOptions.LABEL)
+        return run.open().datasets().size() > 1 || run.options().has(DatasetOptions.LABEL)
                 ? List.of(run.title())
                 : List.of();
     }
 
     @Override
-    public Optional<PointColoring> colorBar(FigureContent scene) {
+    public Optional<PointColoring> colorBar(FigureContent content) {
         return Optional.of(new PointColoring(
                 run.index(),
                 new AxisScale("", List.of(new Label("Correlation", false)), new AxisRange(-1, 1), false, false),

@@ -14,12 +14,12 @@ import org.isopleth.figure.panel.PairPanel;
 import org.isopleth.spec.FigureOptions;
 
 /** Some parameters across against others up the side. */
-record RectangleLayout(FigureContent scene, List<AxisScale> columns, List<AxisScale> rows) implements FigureLayout {
+record RectangleLayout(FigureContent content, List<AxisScale> columns, List<AxisScale> rows) implements FigureLayout {
 
     /** Unless the spec names rows, the last parameter is the only one. */
-    static RectangleLayout of(FigureContent scene) {
-        List<AxisScale> all = scene.scales();
-        List<AxisScale> rows = scene.open().spec().rows().stream()
+    static RectangleLayout of(FigureContent content) {
+        List<AxisScale> all = content.scales();
+        List<AxisScale> rows = content.open().spec().rows().stream()
                 .flatMap(name -> all.stream().filter(scale -> scale.name().equals(name)))
                 .toList();
         List<AxisScale> up = rows.isEmpty() ? all.subList(all.size() - 1, all.size()) : rows;
@@ -29,7 +29,7 @@ record RectangleLayout(FigureContent scene, List<AxisScale> columns, List<AxisSc
             throw new BadInputException("This figure needs a parameter to go across, besides "
                     + up.stream().map(AxisScale::name).collect(Collectors.joining(", ")) + ". Choose another.");
         }
-        return new RectangleLayout(scene, across, up);
+        return new RectangleLayout(content, across, up);
     }
 
     @Override
@@ -44,7 +44,7 @@ record RectangleLayout(FigureContent scene, List<AxisScale> columns, List<AxisSc
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        double height = side * scene.look().find(FigureOptions.ASPECT).orElse(columns.size() == 1 ? 0.8 : 1);
+        double height = side * content.options().find(FigureOptions.ASPECT).orElse(columns.size() == 1 ? 0.8 : 1);
         List<AxisTicks> across = AxisTicks.across(columns, side, sizes.tickFont());
         PanelArrangement figure = new PanelArrangement(sizes);
         List<AxisLabels.Edge> left = new ArrayList<>();
@@ -55,7 +55,7 @@ record RectangleLayout(FigureContent scene, List<AxisScale> columns, List<AxisSc
             for (AxisTicks ruler : across) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * side, row * height, side, height);
                 figure.add(
-                        PairPanel.slot(scene, scene.results(), List.of(ruler.scale(), up.scale()), box, sizes),
+                        PairPanel.slot(content, content.results(), List.of(ruler.scale(), up.scale()), box, sizes),
                         ruler,
                         up);
                 foot.add(new AxisLabels.Edge(ruler, box));

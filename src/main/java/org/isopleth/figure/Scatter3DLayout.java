@@ -29,11 +29,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 
 /** A 3D scatter in a box, seen from far off. The first two parameters span its floor, and the third goes up. */
-record Scatter3DLayout(FigureContent scene) implements FigureLayout {
+record Scatter3DLayout(FigureContent content) implements FigureLayout {
     private static final double HEIGHT = 0.85;
 
     Scatter3DLayout {
-        if (scene.scales().size() < 3) {
+        if (content.scales().size() < 3) {
             throw new BadInputException("A 3D scatter needs three parameters. Choose another.");
         }
     }
@@ -82,8 +82,8 @@ record Scatter3DLayout(FigureContent scene) implements FigureLayout {
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
         View view = new View(
-                Math.toRadians(scene.look().get(FigureOptions.AZIMUTH)),
-                Math.toRadians(scene.look().get(FigureOptions.ELEVATION)),
+                Math.toRadians(content.options().get(FigureOptions.AZIMUTH)),
+                Math.toRadians(content.options().get(FigureOptions.ELEVATION)),
                 side);
         double[] far = view.far();
         double[] near = {1 - far[0], 1 - far[1], 0};
@@ -103,7 +103,7 @@ record Scatter3DLayout(FigureContent scene) implements FigureLayout {
             double length = edge.getP1().distance(edge.getP2());
             boolean flat = Math.abs(edge.getY2() - edge.getY1()) < 0.6 * length;
             AxisTicks ruler = AxisTicks.of(
-                    scene.scales().get(axis),
+                    content.scales().get(axis),
                     length,
                     sizes.tickFont(),
                     flat ? AxisTicks.Stance.SIDE_BY_SIDE : AxisTicks.Stance.SLANTED);
@@ -174,18 +174,18 @@ record Scatter3DLayout(FigureContent scene) implements FigureLayout {
 
     /** From the farthest to the nearest. */
     private List<PaintedShape> dots(View view, FigureSizes sizes) {
-        List<AxisScale> scales = scene.scales().subList(0, 3);
+        List<AxisScale> scales = content.scales().subList(0, 3);
         List<Map.Entry<Double, ScatterPainter.Dot>> byDepth = new ArrayList<>();
-        for (Series run : scene.results()) {
-            if (scales.stream().allMatch(scale -> scene.shows(run, scale))) {
-                for (double[] row : ScatterPainter.rows(scene, run, scales)) {
+        for (Series run : content.results()) {
+            if (scales.stream().allMatch(scale -> content.shows(run, scale))) {
+                for (double[] row : ScatterPainter.rows(content, run, scales)) {
                     Coordinate at = view.of(row);
                     byDepth.add(Map.entry(at.z, new ScatterPainter.Dot(at.x, at.y, row[3], run)));
                 }
             }
         }
         return ScatterPainter.inks(
-                scene,
+                content,
                 byDepth.stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(Map.Entry::getValue)

@@ -14,11 +14,11 @@ import org.isopleth.figure.panel.Series;
 import org.isopleth.spec.DatasetOptions;
 
 /** Each pair of parameters under a diagonal of 1D panels; and above it too, if a dataset belongs there. */
-record TriangleLayout(FigureContent scene) implements FigureLayout {
+record TriangleLayout(FigureContent content) implements FigureLayout {
 
     @Override
     public double panelsAcross() {
-        return scene.scales().size();
+        return content.scales().size();
     }
 
     @Override
@@ -28,12 +28,12 @@ record TriangleLayout(FigureContent scene) implements FigureLayout {
 
     @Override
     public List<String> captions() {
-        return LimitTitles.captions(scene);
+        return LimitTitles.captions(content);
     }
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        List<AxisTicks> rulers = AxisTicks.across(scene.scales(), side, sizes.tickFont());
+        List<AxisTicks> rulers = AxisTicks.across(content.scales(), side, sizes.tickFont());
         List<Series> lower = inRole(DatasetOptions.Role.MAIN);
         List<Series> upper = inRole(DatasetOptions.Role.UPPER);
         int last = rulers.size() - 1;
@@ -43,12 +43,12 @@ record TriangleLayout(FigureContent scene) implements FigureLayout {
                 Rectangle2D box = box(row, column, side);
                 AxisTicks across = rulers.get(column);
                 if (row == column) {
-                    figure.add(CurvePanel.slot(scene, across.scale(), box, sizes), across);
+                    figure.add(CurvePanel.slot(content, across.scale(), box, sizes), across);
                 } else {
                     AxisTicks up = rulers.get(row);
                     figure.add(
                             PairPanel.slot(
-                                    scene,
+                                    content,
                                     row > column ? lower : upper,
                                     List.of(across.scale(), up.scale()),
                                     box,
@@ -72,7 +72,7 @@ record TriangleLayout(FigureContent scene) implements FigureLayout {
                             .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(k, last, side)))
                             .toList());
         }
-        LimitTitles titles = new LimitTitles(scene, sizes, side, upper.isEmpty());
+        LimitTitles titles = new LimitTitles(content, sizes, side, upper.isEmpty());
         for (int k = 0; k <= last; k++) {
             titles.write(figure.sheet(), rulers.get(k).scale(), box(upper.isEmpty() ? k : 0, k, side));
         }
@@ -80,7 +80,7 @@ record TriangleLayout(FigureContent scene) implements FigureLayout {
     }
 
     private List<Series> inRole(DatasetOptions.Role role) {
-        return scene.series().stream().filter(run -> run.role() == role).toList();
+        return content.series().stream().filter(run -> run.role() == role).toList();
     }
 
     private static Rectangle2D box(int row, int column, double side) {

@@ -22,12 +22,12 @@ import org.isopleth.figure.panel.WhiskerPanel;
 import org.isopleth.spec.FigureOptions;
 
 /** A line for each run, and a panel for each parameter. */
-record WhiskerLayout(FigureContent scene) implements FigureLayout {
+record WhiskerLayout(FigureContent content) implements FigureLayout {
 
     private int columns() {
-        int count = scene.scales().size();
+        int count = content.scales().size();
         int rows = (count + 3) / 4;
-        return FigureLayout.columns(scene, (count + rows - 1) / rows);
+        return FigureLayout.columns(content, (count + rows - 1) / rows);
     }
 
     @Override
@@ -42,19 +42,19 @@ record WhiskerLayout(FigureContent scene) implements FigureLayout {
 
     @Override
     public List<String> captions() {
-        List<Double> levels = scene.open().spec().levels();
-        String numbers = scene.look().get(FigureOptions.TITLES) && levels.size() > 1
+        List<Double> levels = content.open().spec().levels();
+        String numbers = content.options().get(FigureOptions.TITLES) && levels.size() > 1
                 ? "; numbers at " + Numbers.percent(levels.get(0), 6)
                 : "";
-        boolean dotted = scene.results().stream()
-                .anyMatch(run -> scene.scales().stream().anyMatch(scale -> WhiskerPanel.isOpen(run, scale)));
-        return List.of("Bars: " + LimitTitles.kindOf(scene, levels) + numbers + (dotted ? "; dotted: no limit" : ""));
+        boolean dotted = content.results().stream()
+                .anyMatch(run -> content.scales().stream().anyMatch(scale -> WhiskerPanel.isOpen(run, scale)));
+        return List.of("Bars: " + LimitTitles.kindOf(content, levels) + numbers + (dotted ? "; dotted: no limit" : ""));
     }
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        List<Series> runs = scene.results();
-        boolean numbered = scene.look().get(FigureOptions.TITLES);
+        List<Series> runs = content.results();
+        boolean numbered = content.options().get(FigureOptions.TITLES);
         double longest = sizes.width().map(width -> 0.32 * width).orElse(13 * sizes.font());
         List<Glyphs> names = runs.stream()
                 .map(run -> LineBreaker.fit(Typesetter.title(run.title()).scaled(0.9 * sizes.font()), longest, 2, 1))
@@ -63,8 +63,8 @@ record WhiskerLayout(FigureContent scene) implements FigureLayout {
                 (numbered ? 2.4 : 1.6) * sizes.font(),
                 names.stream().mapToDouble(Glyphs::height).max().orElseThrow() + 0.6 * sizes.font());
         double height = pitch * (runs.size() + 0.5);
-        List<AxisScale> scales = scene.scales().stream()
-                .map(scale -> WhiskerPanel.fitted(scene, scale))
+        List<AxisScale> scales = content.scales().stream()
+                .map(scale -> WhiskerPanel.fitted(content, scale))
                 .toList();
         List<AxisTicks> rulers = AxisTicks.across(scales, side, sizes.tickFont());
         PanelArrangement figure = new PanelArrangement(sizes);
@@ -75,8 +75,8 @@ record WhiskerLayout(FigureContent scene) implements FigureLayout {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * side, 0, side, height);
                 AxisTicks ruler = rulers.get(scales.indexOf(scale));
                 WhiskerPanel panel = new WhiskerPanel(
-                        scene,
-                        new PanelCoordinates(scale, CurvePanel.heights(scene, scale), side, height),
+                        content,
+                        new PanelCoordinates(scale, CurvePanel.heights(content, scale), side, height),
                         pitch,
                         sizes);
                 row.add(new PanelSlot(box, List.of(scale), panel::contents), ruler);

@@ -18,7 +18,7 @@ final class JarKeeper implements AutoCloseable {
     private final Optional<FileSystem> files = open();
 
     private static Optional<FileSystem> open() {
-        URL own = Objects.requireNonNull(JarKeeper.class.getResource("OpenJar.class"));
+        URL own = Objects.requireNonNull(JarKeeper.class.getResource("JarKeeper.class"));
         try {
             return own.getProtocol().equals("jar")
                     ? Optional.of(FileSystems.newFileSystem(own.toURI(), Map.of()))

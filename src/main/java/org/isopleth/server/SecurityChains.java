@@ -88,7 +88,9 @@ class SecurityChains {
     }
 
     private static HttpSecurity common(HttpSecurity http) throws Exception {
-        return http.csrf(AbstractHttpConfigurer::disable) // OriginFilter refuses cross-site requests, and Vaadin has a token too.
+        return http.csrf(
+                        AbstractHttpConfigurer
+                                ::disable) // OriginFilter refuses cross-site requests, and Vaadin has a token too.
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .headers(headers -> headers.httpStrictTransportSecurity(

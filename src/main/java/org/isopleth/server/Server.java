@@ -128,7 +128,7 @@ public class Server {
     }
 
     @Bean
-    JarKeeper openJar() {
+    JarKeeper jarKeeper() {
         return new JarKeeper();
     }
 

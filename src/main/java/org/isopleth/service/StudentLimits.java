@@ -32,7 +32,7 @@ final class StudentLimits {
         require(
                 SpecJson.write(spec, false).length() <= MAX_CHARACTERS,
                 "a spec of up to " + Numbers.count(MAX_CHARACTERS, "character"));
-        require(!spec.look().has(FigureOptions.DPI), "only the usual resolution");
+        require(!spec.options().has(FigureOptions.DPI), "only the usual resolution");
         for (int run = 0; run < spec.datasets().size(); run++) {
             require(spec.datasets().get(run).edits().size() <= MAX_EDITS, "up to " + MAX_EDITS + " edits of a run");
             Settings settings = spec.settingsOf(run);

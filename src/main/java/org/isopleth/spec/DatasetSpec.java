@@ -16,7 +16,7 @@ import org.isopleth.summary.Gaussian;
  * One dataset in a figure: a run, or a mixture of Gaussians.
  *
  * @param source a path, {@code example:NAME}, or {@code library:ID} for a run stored on a server; empty for Gaussians
- * @param pen see {@link DatasetOptions}
+ * @param options see {@link DatasetOptions}
  * @param names its own names, by the figure's, for the parameters that are matched by hand
  * @param settings those that differ from the figure's
  * @param edits applied in order after burn-in, under the run's own names
@@ -24,7 +24,7 @@ import org.isopleth.summary.Gaussian;
 public record DatasetSpec(
         String source,
         List<Gaussian> gaussians,
-        OptionValues pen,
+        OptionValues options,
         Map<String, String> names,
         Map<String, String> settings,
         List<Edit> edits) {
@@ -57,31 +57,31 @@ public record DatasetSpec(
     }
 
     public DatasetOptions.Role role() {
-        return pen.get(DatasetOptions.ROLE);
+        return options.get(DatasetOptions.ROLE);
     }
 
     public String titleOr(String runName) {
-        return pen.find(DatasetOptions.LABEL).orElse(runName);
+        return options.find(DatasetOptions.LABEL).orElse(runName);
     }
 
     public DatasetSpec withSource(String newSource) {
-        return new DatasetSpec(newSource, gaussians, pen, names, settings, edits);
+        return new DatasetSpec(newSource, gaussians, options, names, settings, edits);
     }
 
     public DatasetSpec withGaussians(List<Gaussian> newGaussians) {
-        return new DatasetSpec(source, newGaussians, pen, names, settings, edits);
+        return new DatasetSpec(source, newGaussians, options, names, settings, edits);
     }
 
     public DatasetSpec with(Option<?> option, String text) {
-        return new DatasetSpec(source, gaussians, pen.with(option, text), names, settings, edits);
+        return new DatasetSpec(source, gaussians, options.with(option, text), names, settings, edits);
     }
 
     public DatasetSpec withNames(Map<String, String> newNames) {
-        return new DatasetSpec(source, gaussians, pen, newNames, settings, edits);
+        return new DatasetSpec(source, gaussians, options, newNames, settings, edits);
     }
 
     public DatasetSpec withEdits(List<Edit> newEdits) {
-        return new DatasetSpec(source, gaussians, pen, names, settings, newEdits);
+        return new DatasetSpec(source, gaussians, options, names, settings, newEdits);
     }
 
     public DatasetSpec withEdit(Edit last) {
@@ -104,7 +104,7 @@ public record DatasetSpec(
         return new DatasetSpec(
                 source,
                 gaussians,
-                pen,
+                options,
                 names,
                 Settings.DEFAULTS.withAll(settings).withAll(changes).given(),
                 edits);

@@ -23,7 +23,7 @@ import org.isopleth.samples.Bounds;
  * @param datasets from the bottom layer to the top
  * @param parameters empty for the usual few
  * @param rows the parameters that go up the side of a rectangle
- * @param look see {@link FigureOptions}
+ * @param options see {@link FigureOptions}
  * @param axes by parameter; see {@link AxisOptions}
  * @param settings for all the datasets
  */
@@ -31,7 +31,7 @@ public record FigureSpec(
         List<DatasetSpec> datasets,
         List<String> parameters,
         List<String> rows,
-        OptionValues look,
+        OptionValues options,
         Map<String, OptionValues> axes,
         List<Mark> marks,
         Map<String, String> settings) {
@@ -62,7 +62,7 @@ public record FigureSpec(
             throw new BadInputException("A figure needs a dataset that is not a prior");
         }
         if (datasets.stream()
-                        .filter(dataset -> dataset.pen().get(DatasetOptions.REFERENCE))
+                        .filter(dataset -> dataset.options().get(DatasetOptions.REFERENCE))
                         .count()
                 > 1) {
             throw new BadInputException("Only one dataset can be the reference");
@@ -87,7 +87,7 @@ public record FigureSpec(
     }
 
     public FigureKind kind() {
-        return look.get(FigureOptions.KIND);
+        return options.get(FigureOptions.KIND);
     }
 
     public OptionValues axis(String name) {
@@ -111,12 +111,12 @@ public record FigureSpec(
     /** Its own, or else the next of the palette that no other dataset has. */
     public String colorOf(int dataset) {
         List<String> free = new ArrayList<>(PALETTE);
-        datasets.forEach(other -> other.pen().find(DatasetOptions.COLOR).ifPresent(free::remove));
+        datasets.forEach(other -> other.options().find(DatasetOptions.COLOR).ifPresent(free::remove));
         int place = (int) datasets.subList(0, dataset).stream()
-                .filter(other -> !other.pen().has(DatasetOptions.COLOR))
+                .filter(other -> !other.options().has(DatasetOptions.COLOR))
                 .count();
         return datasets.get(dataset)
-                .pen()
+                .options()
                 .find(DatasetOptions.COLOR)
                 .orElse(place < free.size() ? free.get(place) : PALETTE.get(dataset % PALETTE.size()));
     }
@@ -129,7 +129,7 @@ public record FigureSpec(
     }
 
     public FigureSpec withDatasets(List<DatasetSpec> newDatasets) {
-        return new FigureSpec(newDatasets, parameters, rows, look, axes, marks, settings);
+        return new FigureSpec(newDatasets, parameters, rows, options, axes, marks, settings);
     }
 
     public FigureSpec withDataset(int index, UnaryOperator<DatasetSpec> change) {
@@ -147,7 +147,7 @@ public record FigureSpec(
 
     public OptionalInt reference() {
         return IntStream.range(0, datasets.size())
-                .filter(index -> datasets.get(index).pen().get(DatasetOptions.REFERENCE))
+                .filter(index -> datasets.get(index).options().get(DatasetOptions.REFERENCE))
                 .findFirst();
     }
 
@@ -159,7 +159,7 @@ public record FigureSpec(
     public FigureSpec uncropped() {
         Map<String, OptionValues> whole = new HashMap<>(axes);
         whole.replaceAll((name, axis) -> axis.with(AxisOptions.MIN, "").with(AxisOptions.MAX, ""));
-        return new FigureSpec(datasets, parameters, rows, look, whole, marks, settings);
+        return new FigureSpec(datasets, parameters, rows, options, whole, marks, settings);
     }
 
     /** The box that picks out samples, by parameter; empty if there is none. */
@@ -193,19 +193,19 @@ public record FigureSpec(
                 datasets,
                 newParameters,
                 rows.stream().filter(newParameters::contains).toList(),
-                look,
+                options,
                 axes,
                 marks,
                 settings);
     }
 
     public FigureSpec withRows(List<String> newRows) {
-        return new FigureSpec(datasets, parameters, newRows, look, axes, marks, settings);
+        return new FigureSpec(datasets, parameters, newRows, options, axes, marks, settings);
     }
 
     /** A blank text restores the default. */
     public FigureSpec with(Option<?> option, String text) {
-        return new FigureSpec(datasets, parameters, rows, look.with(option, text), axes, marks, settings);
+        return new FigureSpec(datasets, parameters, rows, options.with(option, text), axes, marks, settings);
     }
 
     /** The same, for a user's new choice: a preset then replaces the width and the font size. */
@@ -219,11 +219,11 @@ public record FigureSpec(
     public FigureSpec withAxis(String name, UnaryOperator<OptionValues> change) {
         Map<String, OptionValues> changed = new HashMap<>(axes);
         changed.put(name, change.apply(axis(name)));
-        return new FigureSpec(datasets, parameters, rows, look, changed, marks, settings);
+        return new FigureSpec(datasets, parameters, rows, options, changed, marks, settings);
     }
 
     public FigureSpec withMarks(List<Mark> newMarks) {
-        return new FigureSpec(datasets, parameters, rows, look, axes, newMarks, settings);
+        return new FigureSpec(datasets, parameters, rows, options, axes, newMarks, settings);
     }
 
     /** Sets it for all the datasets, in place of any value of their own. A blank value restores the default. */
@@ -232,7 +232,7 @@ public record FigureSpec(
                 datasets.stream().map(dataset -> dataset.withSetting(name, "")).toList(),
                 parameters,
                 rows,
-                look,
+                options,
                 axes,
                 marks,
                 commonSettings().with(name, value).given());

@@ -63,7 +63,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                         otherNames.stream(),
                         spec.parameters().stream(),
                         spec.rows().stream(),
-                        spec.look().find(FigureOptions.COLOR_BY).stream(),
+                        spec.options().find(FigureOptions.COLOR_BY).stream(),
                         spec.marks().stream().flatMap(mark -> mark.parameters().stream()))
                 .flatMap(Function.identity())
                 .toList();
@@ -163,7 +163,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** The parameters of the table. */
     public List<String> listed() {
-        if (!spec.look().get(FigureOptions.TABLE_OF_ALL)) {
+        if (!spec.options().get(FigureOptions.TABLE_OF_ALL)) {
             return parameters();
         }
         return results().stream()
@@ -195,9 +195,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 labels,
                 spec.levels(),
                 new LimitTable.Extras(
-                        spec.look().get(FigureOptions.TABLE_BEST_FIT),
+                        spec.options().get(FigureOptions.TABLE_BEST_FIT),
                         reference,
-                        spec.look().get(FigureOptions.TABLE_NOISE)));
+                        spec.options().get(FigureOptions.TABLE_NOISE)));
     }
 
     /** The same warning, saying which dataset it is about if there are several. */
@@ -211,7 +211,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .filter(other -> hasChanged(dataset) && hasChanged(other))
                 .filter(other -> spec.datasets()
                         .get(other)
-                        .pen()
+                        .options()
                         .text(DatasetOptions.FINGERPRINT)
                         .equals(datasets.get(dataset).fingerprint()))
                 .findFirst();
@@ -220,7 +220,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     private boolean hasChanged(int dataset) {
         return spec.datasets()
                 .get(dataset)
-                .pen()
+                .options()
                 .find(DatasetOptions.FINGERPRINT)
                 .filter(recorded -> !recorded.equals(datasets.get(dataset).fingerprint()))
                 .isPresent();

@@ -28,7 +28,7 @@ public final class SpecJson {
             if (dataset.isSampled()) {
                 node.put("source", dataset.source());
             }
-            JsonFields.put(node, dataset.pen(), DatasetOptions.ALL);
+            JsonFields.put(node, dataset.options(), DatasetOptions.ALL);
             dataset.gaussians()
                     .forEach(gaussian -> GaussianJson.write(
                             node.withArrayProperty("gaussians").addObject(), gaussian));
@@ -40,7 +40,7 @@ public final class SpecJson {
         }
         JsonFields.putNames(root, "parameters", spec.parameters());
         JsonFields.putNames(root, "rows", spec.rows());
-        JsonFields.put(root, spec.look(), FigureOptions.ALL);
+        JsonFields.put(root, spec.options(), FigureOptions.ALL);
         spec.axes()
                 .forEach((name, axis) ->
                         JsonFields.put(root.withObjectProperty("axes").putObject(name), axis, AxisOptions.ALL));

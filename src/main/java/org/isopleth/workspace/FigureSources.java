@@ -76,7 +76,7 @@ record FigureSources(Datasets datasets) {
     private StoredDataset find(DatasetSpec wanted, Settings common) {
         ReadingCorrections corrections = common.withAll(wanted.settings()).corrections();
         String root = OpenedSpec.lastPartOf(wanted.source());
-        String fingerprint = wanted.pen().get(DatasetOptions.FINGERPRINT);
+        String fingerprint = wanted.options().get(DatasetOptions.FINGERPRINT);
         Predicate<StoredDataset> named =
                 stored -> stored.root().equals(root) || stored.name().equals(root);
         List<StoredDataset> all = datasets.list();

@@ -164,16 +164,16 @@ class FigureTest {
     void aWhiskerWithNoLimitIsDottedAcrossThePrior() {
         var flat = ToyRun.of(Draws.uniform(1, 5000)).analyse("limits[x]=0 1");
         FigureSpec spec = Figures.spec("{'source': 'flat'}", "'kind': 'whiskers'");
-        FigureContent scene = new FigureContent(OpenedSpec.of(spec, List.of(flat), List.of()));
+        FigureContent content = new FigureContent(OpenedSpec.of(spec, List.of(flat), List.of()));
 
         assertThat(WhiskerPanel.bars(
-                        scene.series().get(0),
-                        scene.scales().get(0).over(new AxisRange(-1, 2)),
+                        content.series().get(0),
+                        content.scales().get(0).over(new AxisRange(-1, 2)),
                         1,
                         span -> new Line2D.Double(span.lower(), 0, span.upper(), 0)))
                 .singleElement()
                 .matches(ink -> ink.shape().getBounds2D().equals(new Rectangle2D.Double(0, 0, 1, 0)));
-        assertThat(new WhiskerLayout(scene).captions().get(0)).endsWith("dotted: no limit");
+        assertThat(new WhiskerLayout(content).captions().get(0)).endsWith("dotted: no limit");
     }
 
     @Test
@@ -257,18 +257,18 @@ class FigureTest {
         OpenedSpec open =
                 Figures.open(Figures.spec(LENSING + "," + CMB, "'parameters': ['w', 'mnu', 'H0'], 'titles': true")
                         .withSetting("interval", rule));
-        FigureContent scene = new FigureContent(open);
-        assertThat(scene.scales()).hasSize(2);
-        for (Series run : scene.series()) {
-            for (AxisScale scale : scene.scales()) {
-                assertThat(scene.firstLimit(run, scale).text())
+        FigureContent content = new FigureContent(open);
+        assertThat(content.scales()).hasSize(2);
+        for (Series run : content.series()) {
+            for (AxisScale scale : content.scales()) {
+                assertThat(content.firstLimit(run, scale).text())
                         .isEqualTo(run.constraint(scale.name())
                                 .orElseThrow()
                                 .latex()
                                 .get(0));
             }
         }
-        assertThat(LimitTitles.captions(scene)).singleElement().asString().contains("68%");
+        assertThat(LimitTitles.captions(content)).singleElement().asString().contains("68%");
     }
 
     @Test

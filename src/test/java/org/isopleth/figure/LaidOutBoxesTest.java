@@ -118,7 +118,7 @@ class LaidOutBoxesTest {
         // These have text over their panels by design, and whiskers have it wholly inside theirs.
         boolean mayEnter = spec.kind() == FigureKind.SCATTER_3D
                 || spec.kind() == FigureKind.CORRELATIONS
-                || Option.idOf(spec.look().get(FigureOptions.LEGEND)).contains("-");
+                || Option.idOf(spec.options().get(FigureOptions.LEGEND)).contains("-");
         var page = new Rectangle2D.Double(
                 0, 0, figure.frame().width(), figure.frame().height());
         List<String> faults = new ArrayList<>();

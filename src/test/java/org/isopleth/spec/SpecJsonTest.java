@@ -40,10 +40,10 @@ class SpecJsonTest {
 
     @Test
     void readsEveryFieldOfVersionOne() {
-        assertThat(FigureOptions.ALL).allMatch(SPEC.look()::has);
+        assertThat(FigureOptions.ALL).allMatch(SPEC.options()::has);
         assertThat(DatasetOptions.ALL)
                 .allMatch(option ->
-                        SPEC.datasets().stream().anyMatch(run -> run.pen().has(option)));
+                        SPEC.datasets().stream().anyMatch(run -> run.options().has(option)));
         assertThat(SPEC.datasets().get(0).titleOr("")).isEqualTo("Free $m_\\nu$");
         assertThat(SPEC.datasets().get(0).names()).containsExactly(entry("H0", "hubble"));
         assertThat(SPEC.datasets().get(2).gaussians().get(0).means()).containsExactly(Double.NaN, 70.0);
@@ -52,7 +52,7 @@ class SpecJsonTest {
                 .containsExactly("derive h = H0/100; bounds = 0 N; label = h", "prior h = 0.7 +- 0.01", "cut h > 0.6");
         assertThat(SPEC.brush()).containsExactly(entry("mnu", new Bounds(0.1, 1)));
         assertThat(SPEC.kind()).isEqualTo(FigureKind.RECTANGLE);
-        assertThat(SPEC.look().get(FigureOptions.WIDTH)).isEqualTo(252);
+        assertThat(SPEC.options().get(FigureOptions.WIDTH)).isEqualTo(252);
         assertThat(SPEC.axis("mnu").get(AxisOptions.MIN)).isEqualTo(0.001);
         assertThat(SPEC.marks().get(2).equation().at(3)).isEqualTo(61);
         assertThat(SPEC.levels()).containsExactly(0.9);

@@ -47,9 +47,7 @@ final class LogQuadraticSearch {
         LogQuadraticSum single = new LogQuadraticSum(cells, sums.holding(start, all.total()));
         // There is none on a torus, or for samples too spread round a circle for one term to start from.
         boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(FitDomainAxis::wraps);
-        return isTorus || !Double.isFinite(single.logPosterior)
-                ? List.of()
-                : sums.grow(single.improved(2 * MAX_STEPS));
+        return isTorus || !Double.isFinite(single.logPosterior) ? List.of() : sums.grow(single.improved(2 * MAX_STEPS));
     }
 
     private List<ModelFit> grow(LogQuadraticSum single) {

@@ -95,8 +95,7 @@ final class LogQuadraticSum {
     ModelFit asFit() {
         Slopes slopes = new Slopes();
         List<double[]> scores = cells.noise().stream().map(slopes::project).toList();
-        return new ModelFit(
-                expected, ModelFit.freedom(cells, slopes.information(MIN_DAMPING), scores), this::heights);
+        return new ModelFit(expected, ModelFit.freedom(cells, slopes.information(MIN_DAMPING), scores), this::heights);
     }
 
     private double[] heights(OutputGrid mesh) {

@@ -37,16 +37,16 @@ import org.isopleth.summary.Constraint;
 public final class LimitPicture implements FigureLayout {
     private static final int BINS = 60;
 
-    private final FigureContent scene;
+    private final FigureContent content;
     private final Series run;
     private final Constraint constraint;
     private final int level;
 
-    private LimitPicture(FigureContent scene, int level) {
-        this.scene = scene;
+    private LimitPicture(FigureContent content, int level) {
+        this.content = content;
         this.level = level;
-        run = scene.series().get(0);
-        String name = scene.scales().get(0).name();
+        run = content.series().get(0);
+        String name = content.scales().get(0).name();
         constraint =
                 run.constraint(name).orElseThrow(() -> new BadInputException("No limit of " + name + " was found"));
     }
@@ -64,9 +64,9 @@ public final class LimitPicture implements FigureLayout {
                 .with(FigureOptions.UNIT_AREA, "true")
                 .with(FigureOptions.WIDTH, "340pt")
                 .with(FigureOptions.FONT_SIZE, "11");
-        FigureContent scene =
+        FigureContent content =
                 new FigureContent(new OpenedSpec(spec, List.of(open.datasets().get(dataset)), List.of(Map.of())));
-        Figure figure = new Figure(scene, new LimitPicture(scene, level));
+        Figure figure = new Figure(content, new LimitPicture(content, level));
         return figure.assemble(List.of(figure.panel(0)));
     }
 
@@ -82,10 +82,10 @@ public final class LimitPicture implements FigureLayout {
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        AxisScale scale = scene.scales().get(0);
+        AxisScale scale = content.scales().get(0);
         Optional<DensityHistogram> bars =
                 run.posterior().sampled().map(sampled -> sampled.marginals().histogram(scale.name(), BINS));
-        AxisScale curve = CurvePanel.heights(scene, scale);
+        AxisScale curve = CurvePanel.heights(content, scale);
         double tallest =
                 bars.map(raw -> Arrays.stream(raw.heights()).max().orElse(0)).orElse(0.0);
         AxisScale heights = curve.over(
@@ -112,7 +112,7 @@ public final class LimitPicture implements FigureLayout {
                         List.of(PaintedShape.fill(bar, new Color(0xdadada)), PaintedShape.line(bar, Color.WHITE, 0.4)));
             }
         });
-        CurvePanel panel = new CurvePanel(scene, plane, sizes);
+        CurvePanel panel = new CurvePanel(content, plane, sizes);
         inks.add(
                 PaintedShape.fill(panel.under(run, constraint.limits().get(level)), ColorMap.faded(run.color(), 0.35)));
         inks.addAll(panel.inksOf(run));

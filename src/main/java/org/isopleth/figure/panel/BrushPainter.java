@@ -15,36 +15,38 @@ import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.samples.Bounds;
 
 /** The brushed samples: dots in a 2D panel, and their part of the histogram in a 1D one. */
-public record BrushPainter(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+public record BrushPainter(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final Color ALONE = new Color(0xd6331f);
     private static final Color VEIL = ColorMap.faded(Color.WHITE, 0.5);
     private static final int BINS = 60;
 
     /** With several runs, each keeps its own hue. */
-    public static Color colorOf(FigureContent scene, Series run) {
-        return scene.results().size() == 1 ? ALONE : run.textColor();
+    public static Color colorOf(FigureContent content, Series run) {
+        return content.results().size() == 1 ? ALONE : run.textColor();
     }
 
     /** Over the contours, which they pale. */
     List<PaintedShape> dots(List<Series> runs) {
-        if (scene.brushed().isEmpty()) {
+        if (content.brushed().isEmpty()) {
             return List.of();
         }
         List<PaintedShape> inks = new ArrayList<>(
                 List.of(PaintedShape.fill(new Rectangle2D.Double(0, 0, plane.width(), plane.height()), VEIL)));
-        for (BrushedSamples brushed : scene.brushed()) {
-            Series run = scene.series().get(brushed.dataset());
+        for (BrushedSamples brushed : content.brushed()) {
+            Series run = content.series().get(brushed.dataset());
             if (runs.contains(run) && brushed.selection().rows() > 0) {
                 Path2D dots = new Path2D.Double();
                 ScatterPainter.rows(
-                                scene,
+                                content,
                                 run,
                                 List.of(plane.x(), plane.y()),
                                 brushed.selection().weights())
                         .forEach(row ->
                                 ScatterPainter.addDot(dots, plane.width() * row[0], plane.height() * (1 - row[1])));
                 inks.add(PaintedShape.line(
-                        dots, ColorMap.faded(colorOf(scene, run), 0.85), sizes.scaled(0.1) * Math.sqrt(plane.width())));
+                        dots,
+                        ColorMap.faded(colorOf(content, run), 0.85),
+                        sizes.scaled(0.1) * Math.sqrt(plane.width())));
             }
         }
         inks.addAll(outline());
@@ -54,19 +56,19 @@ public record BrushPainter(FigureContent scene, PanelCoordinates plane, FigureSi
     List<PaintedShape> bars() {
         List<PaintedShape> inks = new ArrayList<>();
         String name = plane.x().name();
-        for (BrushedSamples brushed : scene.brushed()) {
-            Series run = scene.series().get(brushed.dataset());
-            if (scene.shows(run, plane.x())) {
+        for (BrushedSamples brushed : content.brushed()) {
+            Series run = content.series().get(brushed.dataset());
+            if (content.shows(run, plane.x())) {
                 Analysis analysis = run.plotted().sampled().orElseThrow();
                 DensityHistogram bars = DensityHistogram.of(
                         analysis.marginals().of(name), BINS, brushed.selection().weights());
-                double factor = CurvePanel.factor(scene, analysis.density(name));
+                double factor = CurvePanel.factor(content, analysis.density(name));
                 Path2D area = new Path2D.Double();
                 for (int bin = 0; bin < bars.heights().length; bin++) {
                     area.append(
                             plane.bar(bars.edges()[bin], bars.edges()[bin + 1], factor * bars.heights()[bin]), false);
                 }
-                inks.add(PaintedShape.fill(area, ColorMap.faded(colorOf(scene, run), 0.55)));
+                inks.add(PaintedShape.fill(area, ColorMap.faded(colorOf(content, run), 0.55)));
             }
         }
         return inks;
@@ -74,7 +76,7 @@ public record BrushPainter(FigureContent scene, PanelCoordinates plane, FigureSi
 
     /** In the panel whose axes hold the whole box. */
     private List<PaintedShape> outline() {
-        Map<String, Bounds> box = scene.open().spec().brush();
+        Map<String, Bounds> box = content.open().spec().brush();
         if (!List.of(plane.x().name(), plane.y().name()).containsAll(box.keySet())) {
             return List.of();
         }

@@ -24,31 +24,31 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.Limit;
 
 /** The contents of a 1D panel: each dataset's density, as a curve or as bars. */
-public record CurvePanel(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final double HEADROOM = 1.087;
     private static final double SHADE_OPACITY = 0.2;
     private static final int SHADE_POINTS = 300;
 
-    public static PanelSlot slot(FigureContent scene, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
+    public static PanelSlot slot(FigureContent content, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
         return new PanelSlot(
-                box, List.of(scale), () -> in(scene, scale, box, sizes).contents());
+                box, List.of(scale), () -> in(content, scale, box, sizes).contents());
     }
 
-    static CurvePanel in(FigureContent scene, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
+    static CurvePanel in(FigureContent content, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
         return new CurvePanel(
-                scene, new PanelCoordinates(scale, heights(scene, scale), box.getWidth(), box.getHeight()), sizes);
+                content, new PanelCoordinates(scale, heights(content, scale), box.getWidth(), box.getHeight()), sizes);
     }
 
     /** The upright scale, which a prior never stretches. */
-    public static AxisScale heights(FigureContent scene, AxisScale scale) {
-        if (!scene.look().get(FigureOptions.UNIT_AREA)) {
+    public static AxisScale heights(FigureContent content, AxisScale scale) {
+        if (!content.options().get(FigureOptions.UNIT_AREA)) {
             return new AxisScale(
                     "", List.of(new Label("P/P_{\\rm max}", true)), new AxisRange(0, HEADROOM), false, false);
         }
-        double peak = scene.on(scale).stream()
+        double peak = content.on(scale).stream()
                 .filter(run -> run.role() != DatasetOptions.Role.PRIOR)
                 .mapToDouble(run -> run.plotted().density(scale.name()).peak()
-                        + NoiseBandPainter.halfWidths(scene, run, scale.name()).stream()
+                        + NoiseBandPainter.halfWidths(content, run, scale.name()).stream()
                                 .flatMapToDouble(Arrays::stream)
                                 .max()
                                 .orElse(0))
@@ -58,42 +58,42 @@ public record CurvePanel(FigureContent scene, PanelCoordinates plane, FigureSize
     }
 
     /** Of several runs only the first level, as more washes would turn to mud. */
-    static List<Double> shadedLevels(FigureContent scene) {
-        List<Double> levels = scene.open().spec().levels();
-        return scene.results().size() > 1 ? levels.subList(0, 1) : levels;
+    static List<Double> shadedLevels(FigureContent content) {
+        List<Double> levels = content.open().spec().levels();
+        return content.results().size() > 1 ? levels.subList(0, 1) : levels;
     }
 
     /** What a density is multiplied by to be drawn. */
-    public static double factor(FigureContent scene, Density1D density) {
-        return scene.look().get(FigureOptions.UNIT_AREA) ? 1 : 1 / density.peak();
+    public static double factor(FigureContent content, Density1D density) {
+        return content.options().get(FigureOptions.UNIT_AREA) ? 1 : 1 / density.peak();
     }
 
     private PanelSlot.Contents contents() {
         String name = plane.x().name();
-        MarkPainter marks = new MarkPainter(scene, plane, sizes);
+        MarkPainter marks = new MarkPainter(content, plane, sizes);
         List<PaintedShape> inks = new ArrayList<>(marks.bands());
-        List<Series> runs = scene.on(plane.x());
+        List<Series> runs = content.on(plane.x());
         for (Series run : runs) {
-            if (scene.look().get(FigureOptions.SHADE_LIMITS) && run.role() != DatasetOptions.Role.PRIOR) {
+            if (content.options().get(FigureOptions.SHADE_LIMITS) && run.role() != DatasetOptions.Role.PRIOR) {
                 run.constraint(name)
                         .ifPresent(found -> found.limits().stream()
-                                .limit(shadedLevels(scene).size())
+                                .limit(shadedLevels(content).size())
                                 .forEach(limit -> inks.add(PaintedShape.fill(
                                         under(run, limit), ColorMap.faded(run.color(), SHADE_OPACITY)))));
             }
         }
-        inks.addAll(new BrushPainter(scene, plane, sizes).bars());
+        inks.addAll(new BrushPainter(content, plane, sizes).bars());
         runs.forEach(run -> inks.addAll(inksOf(run)));
         inks.addAll(fixedValues());
-        inks.addAll(marks.over(scene.results()));
-        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(scene, runs, List.of(plane.x())));
+        inks.addAll(marks.over(content.results()));
+        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(content, runs, List.of(plane.x())));
     }
 
     /** A line that lies on another is broken, so that both show. */
     private List<PaintedShape> fixedValues() {
         List<PaintedShape> inks = new ArrayList<>();
         List<Double> drawn = new ArrayList<>();
-        for (Series run : scene.results()) {
+        for (Series run : content.results()) {
             Double value = run.posterior().fixed().get(plane.x().name());
             if (value != null) {
                 Shape line = plane.upright(plane.x().plotted(value));
@@ -115,18 +115,18 @@ public record CurvePanel(FigureContent scene, PanelCoordinates plane, FigureSize
             return List.of(PaintedShape.fill(bars, ColorMap.faded(run.color(), 0.36)), run.line(bars, 0.64, sizes));
         }
         List<PaintedShape> inks = new ArrayList<>();
-        NoiseBandPainter.halfWidths(scene, run, plane.x().name())
-                .ifPresent(widths -> inks.add(NoiseBandPainter.around(scene, run, plane, widths)));
-        if (scene.look().get(FigureOptions.MEAN_LIKELIHOOD) && run.role() != DatasetOptions.Role.PRIOR) {
+        NoiseBandPainter.halfWidths(content, run, plane.x().name())
+                .ifPresent(widths -> inks.add(NoiseBandPainter.around(content, run, plane, widths)));
+        if (content.options().get(FigureOptions.MEAN_LIKELIHOOD) && run.role() != DatasetOptions.Role.PRIOR) {
             run.plotted()
                     .meanLikelihood(plane.x().name())
                     .ifPresent(values -> inks.add(PaintedShape.line(
-                            curve(density.axis(), values, factor(scene, density) * density.peak()),
+                            curve(density.axis(), values, factor(content, density) * density.peak()),
                             run.color(),
                             sizes.scaled(1.1),
                             Dash.DOTTED)));
         }
-        inks.add(run.line(curve(density.axis(), density.values(), factor(scene, density)), 1, sizes));
+        inks.add(run.line(curve(density.axis(), density.values(), factor(content, density)), 1, sizes));
         return inks;
     }
 
@@ -140,7 +140,7 @@ public record CurvePanel(FigureContent scene, PanelCoordinates plane, FigureSize
     /** The area under the curve within a limit. */
     public Path2D under(Series run, Limit limit) {
         Density1D density = run.plotted().density(plane.x().name());
-        double factor = factor(scene, density);
+        double factor = factor(content, density);
         Path2D area = new Path2D.Double();
         for (AxisRange stretch :
                 plane.x().stretches(limit, run.posterior().parameter(plane.x().name()))) {
@@ -166,9 +166,9 @@ public record CurvePanel(FigureContent scene, PanelCoordinates plane, FigureSize
     /** The bars of several runs stand side by side. */
     private Path2D bars(Series run, AxisRange within) {
         Density1D density = run.plotted().density(plane.x().name());
-        List<Integer> runs = scene.on(plane.x()).stream().map(Series::index).toList();
+        List<Integer> runs = content.on(plane.x()).stream().map(Series::index).toList();
         double width = 2 * Contour.HALF_BAR / runs.size();
-        double factor = factor(scene, density);
+        double factor = factor(content, density);
         Path2D bars = new Path2D.Double();
         for (int i = 0; i < density.values().length; i++) {
             double start = density.axis().point(i) - Contour.HALF_BAR + runs.indexOf(run.index()) * width;

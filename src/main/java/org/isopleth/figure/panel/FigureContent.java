@@ -41,7 +41,8 @@ public final class FigureContent {
     public FigureContent(OpenedSpec open) {
         this.open = open;
         List<String> names = open.parameters();
-        Optional<String> colorBy = look().find(FigureOptions.COLOR_BY)
+        Optional<String> colorBy = options()
+                .find(FigureOptions.COLOR_BY)
                 .filter(name -> open.spec().kind().hasPairs() && names.size() > 1);
         Set<String> logarithmic = Series.logarithmic(
                 open, Stream.concat(names.stream(), colorBy.stream()).toList(), warnings::add);
@@ -64,7 +65,7 @@ public final class FigureContent {
                             warnings.stream().map(Warning::text))
                     .collect(Collectors.joining(" ")));
         }
-        if (look().get(FigureOptions.TITLES)) {
+        if (options().get(FigureOptions.TITLES)) {
             open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
         }
         brushed = open.spec().kind().hasDensities() ? BrushedSamples.in(open) : List.of();
@@ -130,8 +131,8 @@ public final class FigureContent {
         return open;
     }
 
-    public OptionValues look() {
-        return open.spec().look();
+    public OptionValues options() {
+        return open.spec().options();
     }
 
     public List<Series> series() {

@@ -23,18 +23,18 @@ public final class LimitTitles {
 
     private static final double LINE_HEIGHT = 1.45;
 
-    private final FigureContent scene;
+    private final FigureContent content;
     private final FigureSizes sizes;
     private final double room;
     private final boolean labelled;
     private final double font;
     private final boolean centred;
 
-    public LimitTitles(FigureContent scene, FigureSizes sizes, double side, boolean mayOverhang) {
-        this.scene = scene;
+    public LimitTitles(FigureContent content, FigureSizes sizes, double side, boolean mayOverhang) {
+        this.content = content;
         this.sizes = sizes;
         double usual = 0.85 * sizes.font();
-        boolean underOnePanel = scene.results().size() * LINE_HEIGHT * usual < side;
+        boolean underOnePanel = content.results().size() * LINE_HEIGHT * usual < side;
         room = (mayOverhang && underOnePanel ? OVERHANG : 1) * side - sizes.scaled(5);
         labelled = 0.82 * usual * widest(true) <= room;
         double widest = widest(labelled);
@@ -43,15 +43,15 @@ public final class LimitTitles {
     }
 
     /** What the titles and the shading of 1D panels are. */
-    public static List<String> captions(FigureContent scene) {
-        FigureSpec spec = scene.open().spec();
+    public static List<String> captions(FigureContent content) {
+        FigureSpec spec = content.open().spec();
         List<String> captions = new ArrayList<>();
-        if (spec.look().get(FigureOptions.TITLES)) {
-            captions.add("Titles: " + kindOf(scene, spec.levels().subList(0, 1)));
+        if (spec.options().get(FigureOptions.TITLES)) {
+            captions.add("Titles: " + kindOf(content, spec.levels().subList(0, 1)));
         }
-        if (spec.look().get(FigureOptions.SHADE_LIMITS)) {
+        if (spec.options().get(FigureOptions.SHADE_LIMITS)) {
             captions.add("Shaded: "
-                    + CurvePanel.shadedLevels(scene).stream()
+                    + CurvePanel.shadedLevels(content).stream()
                             .map(level -> Numbers.percent(level, 6))
                             .collect(Collectors.joining(", "))
                     + " limits");
@@ -60,8 +60,8 @@ public final class LimitTitles {
     }
 
     /** As in "median and 68% equal-tail interval". */
-    public static String kindOf(FigureContent scene, List<Double> levels) {
-        return scene.open()
+    public static String kindOf(FigureContent content, List<Double> levels) {
+        return content.open()
                 .spec()
                 .commonSettings()
                 .intervalRule()
@@ -70,8 +70,8 @@ public final class LimitTitles {
     }
 
     /** The table's own cell, one point high; empty if the run lacks the parameter. */
-    static Optional<Glyphs> limit(FigureContent scene, Series run, AxisScale scale, boolean labelled) {
-        Label cell = scene.firstLimit(run, scale);
+    static Optional<Glyphs> limit(FigureContent content, Series run, AxisScale scale, boolean labelled) {
+        Label cell = content.firstLimit(run, scale);
         if (cell.text().isEmpty()) {
             return Optional.empty();
         }
@@ -92,21 +92,22 @@ public final class LimitTitles {
 
     private double widest(boolean withLabels) {
         return shown().stream()
-                .flatMap(run -> scene.scales().stream().flatMap(scale -> limit(scene, run, scale, withLabels).stream()))
+                .flatMap(run ->
+                        content.scales().stream().flatMap(scale -> limit(content, run, scale, withLabels).stream()))
                 .mapToDouble(Glyphs::width)
                 .max()
                 .orElse(1);
     }
 
     private List<Series> shown() {
-        return scene.look().get(FigureOptions.TITLES) ? scene.results() : List.of();
+        return content.options().get(FigureOptions.TITLES) ? content.results() : List.of();
     }
 
     /** Upwards from the panel, so that the first run is on top. */
     public void write(DrawingSheet sheet, AxisScale scale, Rectangle2D panel) {
         List<Series> runs = shown();
         List<Optional<Glyphs>> lines = runs.stream()
-                .map(run -> limit(scene, run, scale, labelled)
+                .map(run -> limit(content, run, scale, labelled)
                         .map(line -> line.scaled(font).within(room)))
                 .toList();
         double foot = panel.getMinY() - sizes.scaled(2);

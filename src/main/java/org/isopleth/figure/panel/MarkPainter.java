@@ -20,7 +20,7 @@ import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The marks and best-fit points in one panel. An upright scale with no name is not a parameter's. */
-record MarkPainter(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final int FORMULA_POINTS = 600;
 
     /** These go under the lines of the data. */
@@ -60,7 +60,7 @@ record MarkPainter(FigureContent scene, PanelCoordinates plane, FigureSizes size
             plotted(mark.at(), plane.x()).ifPresent(x -> inks.addAll(line(plane.upright(x), mark)));
             plotted(mark.at(), plane.y()).ifPresent(y -> inks.addAll(line(plane.level(y), mark)));
         }
-        for (Series run : scene.look().get(FigureOptions.BEST_FIT) ? runs : List.<Series>of()) {
+        for (Series run : content.options().get(FigureOptions.BEST_FIT) ? runs : List.<Series>of()) {
             run.posterior()
                     .bestFit()
                     .filter(best -> run.posterior().varies(plane.x().name()))
@@ -126,7 +126,7 @@ record MarkPainter(FigureContent scene, PanelCoordinates plane, FigureSizes size
     }
 
     private List<Mark> ofType(Mark.Type type) {
-        return scene.marks().stream().filter(mark -> mark.type() == type).toList();
+        return content.marks().stream().filter(mark -> mark.type() == type).toList();
     }
 
     private static double valueOf(Map<String, Double> values, AxisScale scale) {

@@ -26,25 +26,25 @@ public final class NoiseBandPainter {
 
     private NoiseBandPainter() {}
 
-    public static boolean areShown(FigureContent scene) {
-        return scene.look().get(FigureOptions.ERROR_BANDS)
-                && scene.results().stream()
+    public static boolean areShown(FigureContent content) {
+        return content.options().get(FigureOptions.ERROR_BANDS)
+                && content.results().stream()
                         .anyMatch(run -> run.plotted().sampled().isPresent());
     }
 
     /** The half-width at each point of a run's curve, in the units in which it is drawn; empty if it has no band. */
-    static Optional<double[]> halfWidths(FigureContent scene, Series run, String name) {
+    static Optional<double[]> halfWidths(FigureContent content, Series run, String name) {
         return run.plotted()
                 .sampled()
-                .filter(analysis -> areShown(scene))
+                .filter(analysis -> areShown(content))
                 .map(analysis -> analysis.noise().band(name))
-                .map(band -> scene.look().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
+                .map(band -> content.options().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
     }
 
-    static PaintedShape around(FigureContent scene, Series run, PanelCoordinates plane, double[] halfWidths) {
+    static PaintedShape around(FigureContent content, Series run, PanelCoordinates plane, double[] halfWidths) {
         Density1D density = run.plotted().density(plane.x().name());
-        double factor = CurvePanel.factor(scene, density);
-        double ceiling = scene.look().get(FigureOptions.UNIT_AREA) ? Double.POSITIVE_INFINITY : 1;
+        double factor = CurvePanel.factor(content, density);
+        double ceiling = content.options().get(FigureOptions.UNIT_AREA) ? Double.POSITIVE_INFINITY : 1;
         int last = halfWidths.length - 1;
         BiFunction<Integer, Integer, Coordinate> edge = (i, side) -> plane.point(
                 density.axis().point(i),
@@ -61,8 +61,8 @@ public final class NoiseBandPainter {
     }
 
     /** Each covers the places where the density is within its error of the contour's height. */
-    static List<PaintedShape> alongContours(FigureContent scene, Series run, PanelCoordinates plane) {
-        if (!areShown(scene) || run.plotted().sampled().isEmpty()) {
+    static List<PaintedShape> alongContours(FigureContent content, Series run, PanelCoordinates plane) {
+        if (!areShown(content) || run.plotted().sampled().isEmpty()) {
             return List.of();
         }
         Analysis analysis = run.plotted().sampled().orElseThrow();

@@ -37,11 +37,11 @@ final class OmissionWarnings {
         for (int index : open.results()) {
             Posterior run = open.datasets().get(index);
             boolean sampled = spec.datasets().get(index).isSampled();
-            if (spec.look().get(FigureOptions.BEST_FIT) && run.bestFit().isEmpty()) {
+            if (spec.options().get(FigureOptions.BEST_FIT) && run.bestFit().isEmpty()) {
                 warnings.add(
                         open.from(index, Warning.of("There is no best fit to mark: the run has no log-posterior.")));
             }
-            if (spec.look().get(FigureOptions.MEAN_LIKELIHOOD)
+            if (spec.options().get(FigureOptions.MEAN_LIKELIHOOD)
                     && sampled
                     && plotted.stream()
                             .filter(run::varies)
@@ -69,7 +69,7 @@ final class OmissionWarnings {
                 .flatMap(name -> spec.axis(name).find(AxisOptions.LABEL).stream())
                 .filter(text -> showsAny(Labels.typed(text), text.contains("$") ? "\\$^" : "\\^_"));
         Stream<String> legend = Stream.concat(
-                        spec.datasets().stream().map(DatasetSpec::pen),
+                        spec.datasets().stream().map(DatasetSpec::options),
                         spec.marks().stream().map(Mark::options))
                 .flatMap(pen -> pen.find(DatasetOptions.LABEL).stream())
                 .filter(text -> showsAny(Labels.pieces(text), "\\$^"));

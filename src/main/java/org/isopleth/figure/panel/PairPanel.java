@@ -21,7 +21,7 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.DensitySurface;
 
 /** The contents of a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
-public record PairPanel(FigureContent scene, PanelCoordinates plane, FigureSizes sizes) {
+public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final double OVERLAY_OPACITY = 0.88;
     private static final double BURYING_SIZE = 1.2;
     private static final int SHADES = 28;
@@ -35,14 +35,14 @@ public record PairPanel(FigureContent scene, PanelCoordinates plane, FigureSizes
     }
 
     public static PanelSlot slot(
-            FigureContent scene, List<Series> runs, List<AxisScale> scales, Rectangle2D box, FigureSizes sizes) {
+            FigureContent content, List<Series> runs, List<AxisScale> scales, Rectangle2D box, FigureSizes sizes) {
         PanelCoordinates plane = new PanelCoordinates(scales.get(0), scales.get(1), box.getWidth(), box.getHeight());
-        return new PanelSlot(box, scales, () -> new PairPanel(scene, plane, sizes).contents(runs));
+        return new PanelSlot(box, scales, () -> new PairPanel(content, plane, sizes).contents(runs));
     }
 
     private PanelSlot.Contents contents(List<Series> all) {
         List<Series> runs = all.stream()
-                .filter(run -> scene.shows(run, plane.x()) && scene.shows(run, plane.y()))
+                .filter(run -> content.shows(run, plane.x()) && content.shows(run, plane.y()))
                 .toList();
         List<Warning> warnings = new ArrayList<>();
         List<Layer> layers = stack(
@@ -50,22 +50,22 @@ public record PairPanel(FigureContent scene, PanelCoordinates plane, FigureSizes
                         .filter(run -> run.style() != FigureOptions.Style.POINTS)
                         .toList(),
                 warnings);
-        MarkPainter marks = new MarkPainter(scene, plane, sizes);
+        MarkPainter marks = new MarkPainter(content, plane, sizes);
         List<PaintedShape> inks = new ArrayList<>();
         runs.stream()
                 .filter(run -> run.style().hasPoints())
-                .forEach(run -> inks.addAll(ScatterPainter.flat(scene, run, plane, sizes)));
+                .forEach(run -> inks.addAll(ScatterPainter.flat(content, run, plane, sizes)));
         layers.forEach(layer -> inks.addAll(areas(layer, inks.isEmpty() ? 1 : OVERLAY_OPACITY)));
         inks.addAll(marks.bands());
-        layers.forEach(layer -> inks.addAll(NoiseBandPainter.alongContours(scene, layer.run, plane)));
+        layers.forEach(layer -> inks.addAll(NoiseBandPainter.alongContours(content, layer.run, plane)));
         layers.forEach(layer -> inks.addAll(lines(layer)));
-        inks.addAll(new BrushPainter(scene, plane, sizes).dots(runs));
+        inks.addAll(new BrushPainter(content, plane, sizes).dots(runs));
         all.stream()
                 .map(this::whereFixed)
                 .sorted(Comparator.comparingDouble(PairPanel::length).reversed())
                 .forEach(inks::addAll);
         inks.addAll(marks.over(all));
-        return new PanelSlot.Contents(inks, warnings, PointLevel.of(scene, runs, List.of(plane.x(), plane.y())));
+        return new PanelSlot.Contents(inks, warnings, PointLevel.of(content, runs, List.of(plane.x(), plane.y())));
     }
 
     /** From the bottom up: in the runs' order, except that a wide run goes beneath any that it would hide. */
@@ -110,7 +110,7 @@ public record PairPanel(FigureContent scene, PanelCoordinates plane, FigureSizes
                 .flatMapToDouble(Arrays::stream)
                 .max()
                 .orElseThrow();
-        double step = layer.run.pen().find(DatasetOptions.OPACITY).orElse(0.92) / SHADES;
+        double step = layer.run.options().find(DatasetOptions.OPACITY).orElse(0.92) / SHADES;
         List<Contour> washes = Contour.at(
                 surface,
                 IntStream.range(0, SHADES)
@@ -131,7 +131,7 @@ public record PairPanel(FigureContent scene, PanelCoordinates plane, FigureSizes
             PaintedShape line = run.line(
                     contour.line(), !bare ? 0.46 : lines.size() == layer.contours.size() - 1 ? 1 : 0.64, sizes);
             lines.add(
-                    scene.colouringOf(run).isPresent()
+                    content.colouringOf(run).isPresent()
                             ? new PaintedShape(line.shape(), Color.BLACK, line.stroke())
                             : line);
         }

@@ -30,7 +30,7 @@ public record PointColoring(int dataset, AxisScale scale, ColorMap map) {
                     AxisScale scale = new AxisScale(name, open.labelOf(name), span, log, whole)
                             .cropped(open.spec().axis(name));
                     return new PointColoring(
-                            run.index(), scale, open.spec().look().get(FigureOptions.COLOR_MAP));
+                            run.index(), scale, open.spec().options().get(FigureOptions.COLOR_MAP));
                 });
     }
 }

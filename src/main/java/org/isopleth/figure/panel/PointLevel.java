@@ -28,12 +28,12 @@ import org.isopleth.summary.DensitySurface;
 public record PointLevel(String point, int dataset, String run, String color, List<String> parameters, String level) {
 
     /** For each marker and point that has a value on all the scales. */
-    static List<PointLevel> of(FigureContent scene, List<Series> runs, List<AxisScale> scales) {
+    static List<PointLevel> of(FigureContent content, List<Series> runs, List<AxisScale> scales) {
         List<String> names = scales.stream().map(AxisScale::name).toList();
         Set<String> logarithmic =
                 scales.stream().filter(AxisScale::log).map(AxisScale::name).collect(Collectors.toSet());
         List<PointLevel> placings = new ArrayList<>();
-        for (Mark mark : scene.marks()) {
+        for (Mark mark : content.marks()) {
             if (mark.type() != Mark.Type.BAND && mark.at().keySet().containsAll(names)) {
                 double[] plotted = scales.stream()
                         .mapToDouble(scale -> scale.plotted(mark.at().getOrDefault(scale.name(), Double.NaN)))

@@ -29,33 +29,34 @@ public final class ScatterPainter {
 
     private ScatterPainter() {}
 
-    static List<PaintedShape> flat(FigureContent scene, Series run, PanelCoordinates plane, FigureSizes sizes) {
-        List<Dot> dots = rows(scene, run, List.of(plane.x(), plane.y())).stream()
+    static List<PaintedShape> flat(FigureContent content, Series run, PanelCoordinates plane, FigureSizes sizes) {
+        List<Dot> dots = rows(content, run, List.of(plane.x(), plane.y())).stream()
                 .map(row -> new Dot(plane.width() * row[0], plane.height() * (1 - row[1]), row[2], run))
                 .toList();
         return inks(
-                scene,
+                content,
                 dots,
                 sizes.scaled(0.16)
                         * Math.sqrt(plane.width())
-                        * (scene.colouringOf(run).isPresent() ? 1 : 0.65));
+                        * (content.colouringOf(run).isPresent() ? 1 : 0.65));
     }
 
     /**
      * Rows at even steps of weight: the same rows in every panel, none twice, and each as likely as it should be. Each
      * is its fraction along every scale, and then its shade. Those off a scale are left out.
      */
-    public static List<double[]> rows(FigureContent scene, Series run, List<AxisScale> scales) {
+    public static List<double[]> rows(FigureContent content, Series run, List<AxisScale> scales) {
         return run.plotted()
                 .sampled()
-                .map(analysis -> rows(scene, run, scales, analysis.samples().weights()))
+                .map(analysis -> rows(content, run, scales, analysis.samples().weights()))
                 .orElse(List.of());
     }
 
     /** For a run of samples, with other weights. */
-    static List<double[]> rows(FigureContent scene, Series run, List<AxisScale> scales, double[] weights) {
+    static List<double[]> rows(FigureContent content, Series run, List<AxisScale> scales, double[] weights) {
         Analysis analysis = run.plotted().sampled().orElseThrow();
-        List<AxisScale> all = Stream.concat(scales.stream(), scene.colouringOf(run).map(PointColoring::scale).stream())
+        List<AxisScale> all = Stream.concat(
+                        scales.stream(), content.colouringOf(run).map(PointColoring::scale).stream())
                 .toList();
         List<WeightedValues> columns =
                 all.stream().map(scale -> analysis.column(scale.name())).toList();
@@ -94,12 +95,12 @@ public final class ScatterPainter {
     }
 
     /** Later dots lie on earlier ones, but for those of one batch. */
-    public static List<PaintedShape> inks(FigureContent scene, List<Dot> dots, double diameter) {
+    public static List<PaintedShape> inks(FigureContent content, List<Dot> dots, double diameter) {
         List<PaintedShape> inks = new ArrayList<>();
         for (int first = 0; first < dots.size(); first += BATCH) {
             Map<Color, Path2D> paths = new LinkedHashMap<>();
             for (Dot dot : dots.subList(first, Math.min(dots.size(), first + BATCH))) {
-                Path2D path = paths.computeIfAbsent(colorOf(scene, dot), color -> new Path2D.Double());
+                Path2D path = paths.computeIfAbsent(colorOf(content, dot), color -> new Path2D.Double());
                 addDot(path, dot.x, dot.y);
             }
             paths.forEach((color, path) -> inks.add(PaintedShape.line(path, color, diameter)));
@@ -107,11 +108,11 @@ public final class ScatterPainter {
         return inks;
     }
 
-    private static Color colorOf(FigureContent scene, Dot dot) {
-        return scene.colouringOf(dot.run)
+    private static Color colorOf(FigureContent content, Dot dot) {
+        return content.colouringOf(dot.run)
                 .map(colouring -> colouring.map().at(Math.rint(dot.shade * COLOURS) / COLOURS))
                 .map(color -> ColorMap.faded(
-                        color, dot.run.pen().find(DatasetOptions.OPACITY).orElse(1.0)))
+                        color, dot.run.options().find(DatasetOptions.OPACITY).orElse(1.0)))
                 .orElseGet(() -> dot.run.shade(dot.run.levels().size() - 1, 0.8));
     }
 }

@@ -37,9 +37,9 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         return IntStream.range(0, open.datasets().size())
                 .mapToObj(index -> {
                     DatasetSpec dataset = spec.datasets().get(index);
-                    FigureOptions.Style style = dataset.pen()
+                    FigureOptions.Style style = dataset.options()
                             .find(DatasetOptions.STYLE)
-                            .orElse(spec.look().get(FigureOptions.STYLE));
+                            .orElse(spec.options().get(FigureOptions.STYLE));
                     return new Series(
                             open,
                             index,
@@ -78,12 +78,12 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         return open.spec().levels();
     }
 
-    public OptionValues pen() {
-        return open.spec().datasets().get(index).pen();
+    public OptionValues options() {
+        return open.spec().datasets().get(index).options();
     }
 
     public DatasetOptions.Role role() {
-        return pen().get(DatasetOptions.ROLE);
+        return options().get(DatasetOptions.ROLE);
     }
 
     Series withStyle(FigureOptions.Style newStyle) {
@@ -109,8 +109,8 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         return PaintedShape.line(
                 shape,
                 color,
-                share * pen().find(DatasetOptions.LINE_WIDTH).orElse(sizes.scaled(1.1)),
-                pen().find(DatasetOptions.LINE).orElse(usual));
+                share * options().find(DatasetOptions.LINE_WIDTH).orElse(sizes.scaled(1.1)),
+                options().find(DatasetOptions.LINE).orElse(usual));
     }
 
     /** The fill of a contour, counted from the outermost, which is the palest. The opacity holds unless it has its own. */
@@ -119,7 +119,7 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         double white = count == 1 ? 0.3 : 0.64 - 0.56 * contour / (count - 1);
         return ColorMap.faded(
                 ColorMap.blend(color, Color.WHITE, white),
-                pen().find(DatasetOptions.OPACITY).orElse(opacity));
+                options().find(DatasetOptions.OPACITY).orElse(opacity));
     }
 
     /** Dark enough to read. */

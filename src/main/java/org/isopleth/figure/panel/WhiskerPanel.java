@@ -26,17 +26,17 @@ import org.isopleth.summary.Limit;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The limits of one parameter in each run, one run to a line. */
-public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double pitch, FigureSizes sizes) {
+public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double pitch, FigureSizes sizes) {
 
     /** Drawn in to the limits, which are much narrower than the curves. */
-    public static AxisScale fitted(FigureContent scene, AxisScale scale) {
-        AxisScale wide = scale.over(scene.naturalSpan(scale));
-        return scene.results().stream()
+    public static AxisScale fitted(FigureContent content, AxisScale scale) {
+        AxisScale wide = scale.over(content.naturalSpan(scale));
+        return content.results().stream()
                 .flatMap(run -> limits(run, scale).stream()
                         .flatMap(limit -> wide.stretches(limit, run.posterior().parameter(scale.name())).stream()))
                 .reduce(AxisRange::union)
                 .filter(span -> span.width() > 0)
-                .map(span -> scene.holdingReferences(scale.over(span.widened(0.08))))
+                .map(span -> content.holdingReferences(scale.over(span.widened(0.08))))
                 .orElse(scale);
     }
 
@@ -64,7 +64,7 @@ public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double p
     public static List<PaintedShape> bars(
             Series run, AxisScale scale, double usualWidth, Function<AxisRange, Line2D> line) {
         List<Limit> limits = limits(run, scale);
-        double pen = run.pen().find(DatasetOptions.LINE_WIDTH).orElse(usualWidth);
+        double pen = run.options().find(DatasetOptions.LINE_WIDTH).orElse(usualWidth);
         List<PaintedShape> inks = new ArrayList<>();
         if (isOpen(run, scale)) {
             scale.prior(run.posterior().parameter(scale.name()))
@@ -81,19 +81,19 @@ public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double p
     }
 
     public PanelSlot.Contents contents() {
-        MarkPainter marks = new MarkPainter(scene, plane, sizes);
+        MarkPainter marks = new MarkPainter(content, plane, sizes);
         List<PaintedShape> inks = new ArrayList<>(marks.bands());
-        List<Series> runs = scene.results();
-        runs.stream().filter(run -> run.pen().get(DatasetOptions.REFERENCE)).forEach(run -> inks.addAll(band(run)));
+        List<Series> runs = content.results();
+        runs.stream().filter(run -> run.options().get(DatasetOptions.REFERENCE)).forEach(run -> inks.addAll(band(run)));
         inks.addAll(marks.over(List.of()));
         for (int line = 0; line < runs.size(); line++) {
             inks.addAll(whisker(runs.get(line), heightOf(line)));
         }
-        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(scene, runs, List.of(plane.x())));
+        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(content, runs, List.of(plane.x())));
     }
 
     private double heightOf(int line) {
-        return middleOf(line, pitch) + (scene.look().get(FigureOptions.TITLES) ? 0.45 * sizes.font() : 0);
+        return middleOf(line, pitch) + (content.options().get(FigureOptions.TITLES) ? 0.45 * sizes.font() : 0);
     }
 
     /** The reference run's tightest limits, behind all the lines. */
@@ -148,7 +148,7 @@ public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double p
                         sizes.scaled(0.8))));
         run.posterior()
                 .bestFit()
-                .filter(best -> scene.look().get(FigureOptions.BEST_FIT) && !limits.isEmpty())
+                .filter(best -> content.options().get(FigureOptions.BEST_FIT) && !limits.isEmpty())
                 .map(best -> best.values().get(scale.name()))
                 .ifPresent(value -> inks.addAll(
                         MarkSymbols.cross(new Coordinate(plane.across(scale.plotted(value)), y), Color.BLACK, sizes)));
@@ -169,7 +169,7 @@ public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double p
     /** Each run's first limit, over its bar and inside the panel. */
     public List<PlacedText> numbers() {
         List<PlacedText> texts = new ArrayList<>();
-        List<Series> runs = scene.results();
+        List<Series> runs = content.results();
         double inset = sizes.scaled(3);
         for (int line = 0; line < runs.size(); line++) {
             Series run = runs.get(line);
@@ -177,7 +177,7 @@ public record WhiskerPanel(FigureContent scene, PanelCoordinates plane, double p
             double value = run.constraint(plane.x().name())
                     .map(Constraint::centre)
                     .orElse(run.posterior().fixed().getOrDefault(plane.x().name(), 0.0));
-            LimitTitles.limit(scene, run, plane.x(), false)
+            LimitTitles.limit(content, run, plane.x(), false)
                     .map(text -> text.scaled(sizes.tickFont()).within(plane.width() - 2 * inset))
                     .ifPresent(text -> {
                         double reach = text.width() / 2 + inset;

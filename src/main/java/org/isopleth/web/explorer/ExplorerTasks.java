@@ -20,7 +20,7 @@ record ExplorerTasks(RenderJob job, Pane pane, Controls controls, WarningList wa
 
     /** Returns a future that completes when all results have been pushed to the page. */
     CompletableFuture<?> start() {
-        return job.work().open().thenCompose(this::fill);
+        return job.tasks().open().thenCompose(this::fill);
     }
 
     private CompletableFuture<?> fill(OpenedSpec open) {
@@ -38,7 +38,7 @@ record ExplorerTasks(RenderJob job, Pane pane, Controls controls, WarningList wa
     }
 
     private CompletableFuture<?> showOverviews(OpenedSpec open) {
-        return job.work().map(indicesOf(open), run -> {
+        return job.tasks().map(indicesOf(open), run -> {
             open.datasets().get(run).sampled().map(Analysis::overview).ifPresent(overview -> {
                 List<Warning> cautions = overview.cautions().stream()
                         .map(caution -> open.from(run, caution))

@@ -20,20 +20,20 @@ import org.springframework.stereotype.Component;
 @VaadinSessionScope
 public class AnalysisSession {
     private final WorkPool pool;
-    private final StudentCapacity classroom;
+    private final StudentCapacity students;
     private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
 
     private final Map<Integer, UploadResult> announcedByUi = new ConcurrentHashMap<>();
 
     private record Shown(FigureAddress address, WorkPool.Job job) {}
 
-    AnalysisSession(WorkPool pool, StudentCapacity classroom) {
+    AnalysisSession(WorkPool pool, StudentCapacity students) {
         this.pool = pool;
-        this.classroom = classroom;
+        this.students = students;
     }
 
     public WorkPool poolFor(Workspace workspace) {
-        return workspace.access().isStudent() ? classroom.pool() : pool;
+        return workspace.access().isStudent() ? students.pool() : pool;
     }
 
     /** Cancels the tab's earlier job, and returns the job for its new figure. */

@@ -108,7 +108,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         takeDown();
         seated = context.access().isStudent();
         if (seated) {
-            subscriptions.add(contexts.classroom().takeSeat());
+            subscriptions.add(contexts.students().takeSeat());
         }
         setClassName(className);
         UI ui = UI.getCurrent();

@@ -26,12 +26,12 @@ public class PageContextFactory {
 
     private final Workspaces workspaces;
     private final SiteAddresses site;
-    private final StudentCapacity classroom;
+    private final StudentCapacity students;
     private final Set<Runnable> rollCall = ConcurrentHashMap.newKeySet();
     private final Timer timer = new Timer("isopleth-pages", true);
 
-    PageContextFactory(Workspaces workspaces, SiteAddresses site, StudentCapacity classroom) {
-        this.classroom = classroom;
+    PageContextFactory(Workspaces workspaces, SiteAddresses site, StudentCapacity students) {
+        this.students = students;
         this.workspaces = workspaces;
         this.site = site;
         timer.schedule(
@@ -60,8 +60,8 @@ public class PageContextFactory {
         return (String) ComponentUtil.getData(ui, BASE);
     }
 
-    StudentCapacity classroom() {
-        return classroom;
+    StudentCapacity students() {
+        return students;
     }
 
     public Authenticator authenticator() {

@@ -158,7 +158,8 @@ final class StoredItemList {
         Div row = Forms.row(link, labelOf(dataset.project()) + facts + adderOf(dataset));
         Double rMinus1 = shape.rMinus1();
         if (dataset.isLive()) {
-            row.add(Elements.span("badge plain", "live")); // The stored row count and R−1 of a live run are out of date.
+            row.add(Elements.span(
+                    "badge plain", "live")); // The stored row count and R−1 of a live run are out of date.
         } else if (rMinus1 != null) {
             Span badge = Elements.span(
                     rMinus1 > GelmanRubin.CONVERGED ? "badge bad" : "badge", "R−1 = " + Numbers.brief(rMinus1, 2));

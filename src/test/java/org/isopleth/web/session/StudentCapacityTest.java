@@ -21,29 +21,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudentCapacityTest {
-    private final StudentCapacity classroom = new StudentCapacity();
+    private final StudentCapacity students = new StudentCapacity();
 
     @AfterEach
     void close() {
-        classroom.close();
+        students.close();
     }
 
     @Test
     void aFullRoomRefusesUntilSomeoneLeaves() {
-        List<Subscription> seats = Stream.generate(classroom::takeSeat)
-                .limit(StudentCapacity.SEATS)
-                .toList();
-        assertThatThrownBy(classroom::takeSeat).hasMessageContaining("The lab is full");
+        List<Subscription> seats =
+                Stream.generate(students::takeSeat).limit(StudentCapacity.SEATS).toList();
+        assertThatThrownBy(students::takeSeat).hasMessageContaining("The lab is full");
         seats.get(0).end();
-        classroom.takeSeat();
-        assertThatThrownBy(classroom::takeSeat).isInstanceOf(RefusedException.class);
+        students.takeSeat();
+        assertThatThrownBy(students::takeSeat).isInstanceOf(RefusedException.class);
     }
 
     @Test
     void aMembersWorkIsDoneWhileEveryStudentsIsStuck(@TempDir Path data) throws Exception {
         try (Storage storage = TestStorage.open(DatabaseEngine.H2.settings(data));
                 var members = new WorkPool(1)) {
-            var session = new AnalysisSession(members, classroom);
+            var session = new AnalysisSession(members, students);
             var gate = new CompletableFuture<Void>();
             IntStream.range(0, 1000)
                     .forEach(task ->

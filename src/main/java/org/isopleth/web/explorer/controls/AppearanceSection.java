@@ -52,7 +52,7 @@ final class AppearanceSection {
                                 "pair",
                                 colorBy,
                                 only(
-                                        spec -> spec.look().has(FigureOptions.COLOR_BY),
+                                        spec -> spec.options().has(FigureOptions.COLOR_BY),
                                         fields.select("Colours", FigureOptions.COLOR_MAP)))),
                 forOption(
                         FigureOptions.AZIMUTH,
@@ -83,10 +83,10 @@ final class AppearanceSection {
                         forOption(FigureOptions.COLUMNS, fields.text("Panels in a row", FigureOptions.COLUMNS, "auto")),
                         forOption(FigureOptions.ASPECT, fields.text("Height / width", FigureOptions.ASPECT, "auto"))),
                 only(
-                        spec -> spec.look().get(FigureOptions.TITLES)
-                                || spec.look().get(FigureOptions.SHADE_LIMITS)
-                                || spec.look().get(FigureOptions.ERROR_BANDS)
-                                || spec.look().get(FigureOptions.HIDE_NOTE)
+                        spec -> spec.options().get(FigureOptions.TITLES)
+                                || spec.options().get(FigureOptions.SHADE_LIMITS)
+                                || spec.options().get(FigureOptions.ERROR_BANDS)
+                                || spec.options().get(FigureOptions.HIDE_NOTE)
                                 || spec.kind().hasWhiskers(),
                         fields.check("Hide the note on limits and bands", FigureOptions.HIDE_NOTE)));
         root = new Div(figure, size, fields.fault());
@@ -111,9 +111,10 @@ final class AppearanceSection {
     }
 
     void show(FigureSpec spec) {
-        fields.show(spec.look());
+        fields.show(spec.options());
         conditions.forEach((control, condition) -> control.setVisible(condition.test(spec)));
-        Optional<OptionValues> preset = spec.look().find(FigureOptions.PRESET).map(FigureOptions.Preset::options);
+        Optional<OptionValues> preset =
+                spec.options().find(FigureOptions.PRESET).map(FigureOptions.Preset::options);
         width.setPlaceholder(
                 preset.map(sizes -> sizes.text(FigureOptions.WIDTH)).orElse("auto"));
         fontSize.setPlaceholder(
@@ -133,6 +134,6 @@ final class AppearanceSection {
                         .map(Parameter::name)
                         .distinct()
                         .toList());
-        colorBy.setValue(spec.look().find(FigureOptions.COLOR_BY).orElse(null));
+        colorBy.setValue(spec.options().find(FigureOptions.COLOR_BY).orElse(null));
     }
 }

@@ -33,7 +33,7 @@ final class AxesSection {
     }
 
     void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
-        List<String> names = Stream.concat(plotted.stream(), spec.look().find(FigureOptions.COLOR_BY).stream())
+        List<String> names = Stream.concat(plotted.stream(), spec.options().find(FigureOptions.COLOR_BY).stream())
                 .distinct()
                 .toList();
         if (!names.equals(List.copyOf(rows.keySet()))) {

@@ -53,8 +53,7 @@ public final class ReadingBanner {
         List<String> skipped = added.skipped();
         skipped.stream().limit(MAX_PASSED_OVER).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
         if (skipped.size() > MAX_PASSED_OVER) {
-            lines.add(
-                    span("help", "Not read: " + Numbers.count(skipped.size() - MAX_PASSED_OVER, "other file") + "."));
+            lines.add(span("help", "Not read: " + Numbers.count(skipped.size() - MAX_PASSED_OVER, "other file") + "."));
         }
         root.removeAll();
         root.add(lines, Elements.symbolButton("×", "Dismiss", () -> root.setVisible(false)));

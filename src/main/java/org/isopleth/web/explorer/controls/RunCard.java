@@ -117,7 +117,7 @@ final class RunCard {
 
     void show(FigureSpec spec) {
         DatasetSpec dataset = spec.datasets().get(index);
-        fields.show(dataset.pen());
+        fields.show(dataset.options());
         color.setValue(spec.colorOf(index));
         gaussians = dataset.gaussians();
         edit.setVisible(!dataset.isSampled());

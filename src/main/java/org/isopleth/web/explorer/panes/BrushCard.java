@@ -44,11 +44,11 @@ final class BrushCard {
         parts.addClassName("stale");
     }
 
-    CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
+    CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
         Map<String, Bounds> box = open.spec().brush();
         List<Map<String, String>> ownNames = open.ownNames();
         boolean several = open.datasets().size() > 1;
-        return update.fill(parts, () -> BrushedSamples.in(open), all -> {
+        return job.fill(parts, () -> BrushedSamples.in(open), all -> {
             List<Component> shown = new ArrayList<>(List.of(span(
                     "step-text", BrushedSamples.condition(box, name -> name).replace(" <= ", "\u00a0≤\u00a0"))));
             all.forEach(each -> shown.add(span(

@@ -86,37 +86,37 @@ final class ChainPlots {
     }
 
     /** Shows the traces of a long run before its tests, which take a while. */
-    CompletableFuture<?> preview(OpenedSpec open, Analysis analysis, RenderJob update) {
+    CompletableFuture<?> preview(OpenedSpec open, Analysis analysis, RenderJob job) {
         if (!analysis.isChain() || analysis.samples().bytes() < LONG_RUN_BYTES) {
             return CompletableFuture.completedFuture(root);
         }
-        List<String> asked = update.address().all(FigureAddress.Field.TRACE);
+        List<String> asked = job.address().all(FigureAddress.Field.TRACE);
         List<String> names = (asked.isEmpty() ? open.parameters() : asked)
                 .stream().filter(analysis::varies).limit(PREVIEWED).toList();
         boolean draggable = RowSelection.whyNoBurnIn(analysis.run()) == null;
-        update.push(() -> root.setVisible(true));
-        return update.work()
+        job.push(() -> root.setVisible(true));
+        return job.tasks()
                 .map(names, name -> Row.of(DiagnosticPlots.traceOf(analysis, name)))
-                .thenCompose(drawn -> update.fill(
+                .thenCompose(drawn -> job.fill(
                         rows,
                         () -> drawn,
                         all -> all.stream()
                                 .<Component>map(row ->
-                                        line(row, draggable, update.address().run()))
+                                        line(row, draggable, job.address().run()))
                                 .toList()));
     }
 
-    CompletableFuture<?> compute(OpenedSpec open, Analysis analysis, DiagnosticPlots plots, RenderJob update) {
+    CompletableFuture<?> compute(OpenedSpec open, Analysis analysis, DiagnosticPlots plots, RenderJob job) {
         boolean isChain = analysis.isChain();
-        update.push(() -> root.setVisible(isChain));
+        job.push(() -> root.setVisible(isChain));
         if (!isChain) {
             return CompletableFuture.completedFuture(root);
         }
-        List<String> names = names(open, analysis, plots, update.address());
+        List<String> names = names(open, analysis, plots, job.address());
         List<String> all = analysis.parameters().stream().map(Parameter::name).toList();
         String whyNot = RowSelection.whyNoBurnIn(analysis.run());
-        int dataset = update.address().run();
-        update.push(() -> {
+        int dataset = job.address().run();
+        job.push(() -> {
             Elements.offer(chosen, all);
             chosen.setValue(names);
             hint.setText((whyNot == null
@@ -128,9 +128,9 @@ final class ChainPlots {
         List<Supplier<Optional<DiagnosticPlots.Row>>> steps = new ArrayList<>();
         names.forEach(name -> steps.add(() -> Optional.of(plots.row(name))));
         steps.add(plots::rowOfHeight);
-        return update.work()
+        return job.tasks()
                 .map(steps, step -> step.get().map(Row::of))
-                .thenCompose(drawn -> update.fill(
+                .thenCompose(drawn -> job.fill(
                         rows,
                         () -> SvgImage.of(plots.legend()),
                         legend -> Stream.<Component>concat(

@@ -47,11 +47,11 @@ final class ComparisonCard {
         parts.addClassName("stale");
     }
 
-    CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
+    CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
         if (open.datasets().size() < 2) {
             return CompletableFuture.completedFuture(root);
         }
-        FigureAddress address = update.address();
+        FigureAddress address = job.address();
         int from = address.dataset(FigureAddress.Field.FROM)
                 .orElse(open.spec().reference().orElse(0));
         int to = address.dataset(FigureAddress.Field.TO).stream()
@@ -67,13 +67,13 @@ final class ComparisonCard {
                 ? ComparisonReport.usualNames(
                         open.datasets().get(from), open.datasets().get(to), open.parameters())
                 : asked.stream().filter(shared::contains).toList();
-        update.push(() -> {
+        job.push(() -> {
             first.show(open, from);
             second.show(open, to);
             Elements.offer(chosen, shared);
             chosen.setValue(names);
         });
-        return update.fill(
+        return job.fill(
                 parts, () -> ComparisonReport.of(open.titled(from), open.titled(to), names), ComparisonCard::parts);
     }
 

@@ -83,38 +83,38 @@ public final class ConvergencePane implements Pane {
     }
 
     @Override
-    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
-        int chosen = update.address().run();
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
+        int chosen = job.address().run();
         Optional<Analysis> sampled = open.datasets().get(chosen).sampled();
-        update.push(() -> {
+        job.push(() -> {
             run.show(open, chosen);
             testsCard.setVisible(sampled.isPresent());
         });
         if (sampled.isEmpty()) {
-            update.push(() -> plots.root().setVisible(false));
-            return update.fill(
+            job.push(() -> plots.root().setVisible(false));
+            return job.fill(
                     verdict,
                     () -> "A Gaussian is exact, so there is nothing to converge.",
                     text -> List.of(span("help", text)));
         }
         Analysis analysis = sampled.orElseThrow();
-        return plots.preview(open, analysis, update)
-                .thenCompose(shown -> update.work()
+        return plots.preview(open, analysis, job)
+                .thenCompose(shown -> job.tasks()
                         .map(
                                 analysis.parameters(),
                                 parameter -> analysis.convergence().ofParameter(parameter.name())))
-                .thenApplyAsync(measured -> ConvergenceReport.of(analysis), update.job())
+                .thenApplyAsync(measured -> ConvergenceReport.of(analysis), job.poolJob())
                 .thenCompose(report -> {
                     DiagnosticPlots drawn = new DiagnosticPlots(analysis, report.verdict());
                     List<Label> labels =
                             analysis.parameters().stream().map(Label::of).toList();
                     return CompletableFuture.allOf(
-                            update.fill(
+                            job.fill(
                                     verdict,
                                     () -> drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
                                     picture -> List.of(card(report, picture, chosen))),
-                            update.fill(tests, () -> report, found -> tables(found, labels)),
-                            plots.compute(open, analysis, drawn, update));
+                            job.fill(tests, () -> report, found -> tables(found, labels)),
+                            plots.compute(open, analysis, drawn, job));
                 });
     }
 

@@ -106,7 +106,7 @@ public final class CorrelationsPane implements Pane {
     @Override
     public void begin(FigureAddress address) {
         root.addComponentAsFirst(warnings.root());
-        fields.show(address.spec().look());
+        fields.show(address.spec().options());
         powerLaws.setValue(address.all(FigureAddress.Field.LINEAR).isEmpty());
         matrices.addClassName("stale");
         components.addClassName("stale");
@@ -123,8 +123,8 @@ public final class CorrelationsPane implements Pane {
     }
 
     @Override
-    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
-        FigureAddress address = update.address();
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
+        FigureAddress address = job.address();
         Posterior posterior = open.datasets().get(address.run());
         List<String> asked = address.all(FigureAddress.Field.PCA).stream()
                 .filter(posterior::varies)
@@ -133,15 +133,15 @@ public final class CorrelationsPane implements Pane {
         List<String> names = asked.isEmpty()
                 ? open.parameters().stream().filter(posterior::varies).limit(2).toList()
                 : asked;
-        update.push(() -> {
+        job.push(() -> {
             run.show(open, address.run());
             Elements.offer(
                     chosen, posterior.parameters().stream().map(Parameter::name).toList());
             chosen.setValue(names);
         });
         return CompletableFuture.allOf(
-                update.fill(matrices, () -> correlations(open, address), CorrelationsPane::parts),
-                update.fill(
+                job.fill(matrices, () -> correlations(open, address), CorrelationsPane::parts),
+                job.fill(
                         components,
                         () -> PrincipalComponents.of(
                                 posterior,

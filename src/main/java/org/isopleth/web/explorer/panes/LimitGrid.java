@@ -44,9 +44,9 @@ final class LimitGrid extends Component {
         getElement().setProperty("wide", wide);
     }
 
-    CompletableFuture<?> compute(OpenedSpec open, RenderJob update, WarningList warnings) {
-        TablePage page = TablePage.of(open.listed(), update.address());
-        return update.work().tabulate(open, page.names()).thenAccept(table -> {
+    CompletableFuture<?> compute(OpenedSpec open, RenderJob job, WarningList warnings) {
+        TablePage page = TablePage.of(open.listed(), job.address());
+        return job.tasks().tabulate(open, page.names()).thenAccept(table -> {
             Content content = new Content(
                     open.results().stream()
                             .map(run -> new RunKey(
@@ -63,7 +63,7 @@ final class LimitGrid extends Component {
                     TableFormat.LATEX.write(table),
                     page.number(),
                     page.titles());
-            update.push(() -> {
+            job.push(() -> {
                 getElement().setPropertyBean("content", content);
                 getElement().setProperty("stale", false);
                 warnings.add(table.warnings());

@@ -74,16 +74,16 @@ public final class LimitsPane implements Pane {
     @Override
     public void begin(FigureAddress address) {
         root.addComponentAsFirst(warnings.root());
-        fields.show(address.spec().look());
+        fields.show(address.spec().options());
         limits.markStale();
         comparison.begin(address.spec());
         likelihood.addClassName("stale");
     }
 
     @Override
-    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
-        int chosen = update.address().run();
-        update.push(() -> {
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
+        int chosen = job.address().run();
+        job.push(() -> {
             reference.show(open, open.spec().reference().orElse(-1));
             run.show(open, chosen);
         });
@@ -92,16 +92,16 @@ public final class LimitsPane implements Pane {
                 Analysis analysis = open.datasets().get(chosen).sampled().orElseThrow();
                 return LikelihoodStats.of(
                         analysis,
-                        TablePage.of(open.listed(), update.address()).names().stream()
+                        TablePage.of(open.listed(), job.address()).names().stream()
                                 .filter(analysis::varies)
                                 .toList());
             }
             throw new BadInputException("These are figures of samples, and a Gaussian has none.");
         };
         return CompletableFuture.allOf(
-                limits.compute(open, update, warnings),
-                comparison.compute(open, update),
-                update.fill(likelihood, stats, found -> parts(found, open.spec().levels())));
+                limits.compute(open, job, warnings),
+                comparison.compute(open, job),
+                job.fill(likelihood, stats, found -> parts(found, open.spec().levels())));
     }
 
     private static List<Component> parts(LikelihoodStats stats, List<Double> levels) {

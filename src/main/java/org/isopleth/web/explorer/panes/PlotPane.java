@@ -100,7 +100,7 @@ public final class PlotPane implements Pane {
     @Override
     public void begin(FigureAddress address) {
         results.addComponentAsFirst(warnings.root());
-        fields.show(address.spec().look());
+        fields.show(address.spec().options());
         whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
         FigureKind kind = address.spec().kind();
         brushing.setVisible(kind.hasDensities());
@@ -115,32 +115,31 @@ public final class PlotPane implements Pane {
     }
 
     @Override
-    public CompletableFuture<?> compute(OpenedSpec open, RenderJob update) {
-        OpenedSpec shown = update.address().shown(open);
+    public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
+        OpenedSpec shown = job.address().shown(open);
         AtomicBoolean isDraft = new AtomicBoolean();
-        CompletableFuture<?> drawn = update.work()
+        CompletableFuture<?> drawn = job.tasks()
                 .layOut(shown.withoutWaitingForAdaptive(() -> isDraft.set(true)))
                 .thenCompose(figure -> {
-                    showFrame(figure, shown, update);
-                    return draw(figure, update, isDraft::get);
+                    showFrame(figure, shown, job);
+                    return draw(figure, job, isDraft::get);
                 })
-                .thenCompose(
-                        panels -> isDraft.get() ? refine(shown, update) : CompletableFuture.completedFuture(panels))
+                .thenCompose(panels -> isDraft.get() ? refine(shown, job) : CompletableFuture.completedFuture(panels))
                 .thenAccept(panels -> {
-                    update.push(() -> show(panels.stream()
+                    job.push(() -> show(panels.stream()
                             .flatMap(panel -> panel.placings().stream())
                             .toList()));
-                    update.batcher().sendIfAwaited();
+                    job.batcher().sendIfAwaited();
                 });
-        return CompletableFuture.allOf(drawn, limits.compute(open, update, warnings), selection.compute(open, update));
+        return CompletableFuture.allOf(drawn, limits.compute(open, job, warnings), selection.compute(open, job));
     }
 
-    private void showFrame(Figure figure, OpenedSpec shown, RenderJob update) {
+    private void showFrame(Figure figure, OpenedSpec shown, RenderJob job) {
         Drawing frame = figure.frame();
         String description = OptionFields.titleOf(Option.idOf(shown.spec().kind())) + " of "
                 + String.join(", ", figure.parameters());
         FigureCanvas.Frame content = FigureCanvas.Frame.of(figure, description);
-        update.push(() -> {
+        job.push(() -> {
             canvas.show(content);
             warnings.add(figure.warnings());
             size.setText(
@@ -152,29 +151,29 @@ public final class PlotPane implements Pane {
     }
 
     /** Draws the panels. The warnings of a draft are not shown, since they may not hold for the final panels. */
-    private CompletableFuture<List<Figure.Panel>> draw(Figure figure, RenderJob update, BooleanSupplier isDraft) {
-        return update.work().draw(figure, (index, panel) -> {
+    private CompletableFuture<List<Figure.Panel>> draw(Figure figure, RenderJob job, BooleanSupplier isDraft) {
+        return job.tasks().draw(figure, (index, panel) -> {
             FigureCanvas.Part part = FigureCanvas.Part.of(index, panel);
             List<Warning> notes = isDraft.getAsBoolean() ? List.of() : panel.warnings();
-            update.push(() -> {
+            job.push(() -> {
                 canvas.show(part);
                 warnings.add(notes);
                 progress.setValue(progress.getValue() + 1);
             });
             if (index == 0) {
-                update.batcher().sendIfAwaited();
+                job.batcher().sendIfAwaited();
             }
         });
     }
 
     /** Draws each panel again, now with its adaptive densities. */
-    private CompletableFuture<List<Figure.Panel>> refine(OpenedSpec shown, RenderJob update) {
-        update.push(() -> {
+    private CompletableFuture<List<Figure.Panel>> refine(OpenedSpec shown, RenderJob job) {
+        job.push(() -> {
             progress.setValue(0);
             draft.setVisible(true);
             hint.setVisible(false);
         });
-        return update.work().layOut(shown).thenCompose(figure -> draw(figure, update, () -> false));
+        return job.tasks().layOut(shown).thenCompose(figure -> draw(figure, job, () -> false));
     }
 
     @Override

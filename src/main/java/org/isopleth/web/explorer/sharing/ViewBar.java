@@ -21,7 +21,7 @@ import org.isopleth.workspace.model.ProjectRole;
 public final class ViewBar {
     private final PageContext context;
     private final ExplorerNavigator navigator;
-    private final PresenceBar audience;
+    private final PresenceBar presenceBar;
     private final CommentsPanel comments;
     private final VersionList versions;
     private final ShareDialog sharing;
@@ -35,10 +35,10 @@ public final class ViewBar {
 
     private record Standing(Optional<OpenView> open, boolean isChanged, String lesson) {}
 
-    public ViewBar(PageContext context, ExplorerNavigator navigator, PresenceBar audience, LiveRunStatus watch) {
+    public ViewBar(PageContext context, ExplorerNavigator navigator, PresenceBar presenceBar, LiveRunStatus watch) {
         this.context = context;
         this.navigator = navigator;
-        this.audience = audience;
+        this.presenceBar = presenceBar;
         comments = new CommentsPanel(context, navigator);
         versions = new VersionList(context, navigator);
         sharing = new ShareDialog(context);
@@ -54,7 +54,7 @@ public final class ViewBar {
                 title.root(),
                 live,
                 watch.root(),
-                audience.root(),
+                presenceBar.root(),
                 Elements.div("view-actions", comments.button(), history, share, save));
     }
 
@@ -77,7 +77,7 @@ public final class ViewBar {
         live.setVisible(
                 !context.workspace().datasets().liveAgain(address.spec()).equals(address.spec()));
         comments.show(view.filter(shown -> isMember), address);
-        audience.show(view, address);
+        presenceBar.show(view, address);
         view.ifPresent(shown -> {
             versions.refresh(shown);
             sharing.refresh(shown, isChanged(address));

@@ -15,7 +15,7 @@ public interface Pane {
     void begin(FigureAddress address);
 
     /** Computes the contents on the thread pool. The future completes when all of them have been pushed. */
-    CompletableFuture<?> compute(OpenedSpec open, RenderJob update);
+    CompletableFuture<?> compute(OpenedSpec open, RenderJob job);
 
     default void end(boolean done) {}
 }

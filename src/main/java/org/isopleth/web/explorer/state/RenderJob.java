@@ -18,14 +18,14 @@ import org.isopleth.work.WorkPool;
  * The work for one address. Its results reach the page unless a newer choice, or the loss of a right, has cancelled it.
  */
 public record RenderJob(
-        FigureAddress address, FigureTasks work, WorkPool.Job job, PushBatcher batcher, Runnable checkRights)
+        FigureAddress address, FigureTasks tasks, WorkPool.Job poolJob, PushBatcher batcher, Runnable checkRights)
         implements RenderCycle.Channel {
 
     @Override
     public void push(Runnable change) {
         batcher.add(() -> {
             checkRights.run();
-            if (!job.isCancelled()) {
+            if (!poolJob.isCancelled()) {
                 change.run();
             }
         });
@@ -34,7 +34,7 @@ public record RenderJob(
     @Override
     public void pushAfter(long milliseconds, Runnable change) {
         CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS).execute(() -> {
-            if (!job.isCancelled()) {
+            if (!poolJob.isCancelled()) {
                 push(change);
             }
         });
@@ -47,7 +47,7 @@ public record RenderJob(
 
     /** Computes and fills a part of the page that may fail alone. Its error message is then shown in its place. */
     public <T> CompletableFuture<?> fill(Div place, Supplier<T> compute, Function<T, List<Component>> parts) {
-        return CompletableFuture.supplyAsync(compute, job).handle((result, failure) -> {
+        return CompletableFuture.supplyAsync(compute, poolJob).handle((result, failure) -> {
             push(() -> {
                 place.removeAll();
                 place.removeClassName("stale");
