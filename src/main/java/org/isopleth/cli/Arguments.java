@@ -31,16 +31,16 @@ final class Arguments {
                     .get()
                     .parse(options, words.toArray(String[]::new));
         } catch (ParseException fault) {
-            throw misuse(command, String.valueOf(fault.getMessage()));
+            throw usageError(command, String.valueOf(fault.getMessage()));
         }
     }
 
-    private static BadInputException misuse(Command command, String cause) {
+    private static BadInputException usageError(Command command, String cause) {
         return new BadInputException(cause + "\nUsage: " + command.usage());
     }
 
-    BadInputException misuse(String cause) {
-        return misuse(command, cause);
+    BadInputException usageError(String cause) {
+        return usageError(command, cause);
     }
 
     /** Returns the arguments that belong to no option. */
@@ -50,13 +50,13 @@ final class Arguments {
 
     void refuseOperands() {
         if (!operands().isEmpty()) {
-            throw misuse("Unexpected word: " + operands().get(0));
+            throw usageError("Unexpected word: " + operands().get(0));
         }
     }
 
     String onlyOperand() {
         if (operands().size() != 1) {
-            throw misuse("Name one run");
+            throw usageError("Name one run");
         }
         return operands().get(0);
     }
@@ -71,14 +71,14 @@ final class Arguments {
 
     Optional<String> single(Option option) {
         if (all(option).size() > 1) {
-            throw misuse("--" + option.getLongOpt() + " is given twice");
+            throw usageError("--" + option.getLongOpt() + " is given twice");
         }
         return all(option).stream().findFirst();
     }
 
     /** Returns the spec with the steps of {@code --edit} added. */
     FigureSpec withEdits(FigureSpec spec) {
-        return EditLines.apply(spec, all(Flags.EDIT), this::misuse);
+        return EditLines.apply(spec, all(Flags.EDIT), this::usageError);
     }
 
     /** Returns the names given with {@code --params}. */
@@ -102,7 +102,7 @@ final class Arguments {
         for (String assignment : all(Flags.SET)) {
             int equals = assignment.lastIndexOf('=');
             if (equals < 0) {
-                throw misuse("--set needs name=value, not " + assignment);
+                throw usageError("--set needs name=value, not " + assignment);
             }
             settings = settings.with(assignment.substring(0, equals), assignment.substring(equals + 1));
         }

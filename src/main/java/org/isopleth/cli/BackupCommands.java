@@ -25,7 +25,7 @@ final class BackupCommands {
 
     private static Path fileOf(Arguments arguments) {
         if (arguments.operands().size() != 1) {
-            throw arguments.misuse("Name the backup's file");
+            throw arguments.usageError("Name the backup's file");
         }
         return Arguments.path(arguments.operands().get(0));
     }

@@ -57,7 +57,7 @@ final class BatchCommand {
                 .map(Arguments::path)
                 .findFirst();
         if (operands.isEmpty() || operands.size() > (ini.isPresent() ? 2 : 1)) {
-            throw arguments.misuse("Name a run, an .ini file, or an .ini file and then a run");
+            throw arguments.usageError("Name a run, an .ini file, or an .ini file and then a run");
         }
         keys = new IniKeys(ini.map(IniFile::read).orElse(List.of()));
     }
@@ -124,7 +124,7 @@ final class BatchCommand {
         return ini.isEmpty() || operands.size() > 1
                 ? operands.get(operands.size() - 1)
                 : inFile.map(this::located)
-                        .orElseThrow(() -> arguments.misuse(
+                        .orElseThrow(() -> arguments.usageError(
                                 ini.orElseThrow() + " has no file_root. Add one, or name the run after the file"));
     }
 

@@ -21,14 +21,14 @@ final class ConvergeCommand {
     private static void run(Arguments arguments, Console console) throws IOException {
         List<String> names = arguments.parameters();
         if (arguments.operands().size() > 1) {
-            throw arguments.misuse("Name one run only");
+            throw arguments.usageError("Name one run only");
         }
         Analysis analysis = SingleRunArguments.open(arguments, console::warn);
         ConvergenceReport report = ConvergenceReport.of(analysis);
         if (arguments.has(Flags.DIAGNOSTICS)) {
             String file = arguments.single(Flags.DIAGNOSTICS).orElseThrow();
             ImageFormat format = ImageFormat.ofFile(file)
-                    .orElseThrow(() -> arguments.misuse(file + " does not end in .pdf, .svg or .png"));
+                    .orElseThrow(() -> arguments.usageError(file + " does not end in .pdf, .svg or .png"));
             DiagnosticPlots plots = new DiagnosticPlots(analysis, report.verdict());
             SpecArguments.write(file, format.render(plots.page(names.isEmpty() ? plots.usualNames(List.of()) : names)));
         }

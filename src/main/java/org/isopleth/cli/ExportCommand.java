@@ -22,9 +22,10 @@ final class ExportCommand {
 
     static void run(Arguments arguments, Console console) {
         if (arguments.operands().size() > 1) {
-            throw arguments.misuse("Name one run");
+            throw arguments.usageError("Name one run");
         }
-        String target = arguments.single(Flags.EXPORT).orElseThrow(() -> arguments.misuse("Name the export with -o"));
+        String target =
+                arguments.single(Flags.EXPORT).orElseThrow(() -> arguments.usageError("Name the export with -o"));
         Analysis analysis = SingleRunArguments.open(arguments, console::warn);
         Run run = ExportedRun.of(analysis);
         Path path = Arguments.path(target.endsWith("/") ? target + TextOutput.safeName(run.name()) : target)

@@ -71,7 +71,7 @@ record HostSettings(Arguments arguments, Map<String, String> environment) {
     ServerSettings server(Settings initial) {
         String port = given(Flags.PORT).orElse("8080");
         if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > LAST_PORT) {
-            throw arguments.misuse("--port needs a number from 0 to " + LAST_PORT + ", not " + port);
+            throw arguments.usageError("--port needs a number from 0 to " + LAST_PORT + ", not " + port);
         }
         return new ServerSettings(
                 host(given(Flags.HOST).orElse("127.0.0.1")),
@@ -87,7 +87,7 @@ record HostSettings(Arguments arguments, Map<String, String> environment) {
         try {
             return InetAddress.getByName(name);
         } catch (UnknownHostException fault) {
-            throw arguments.misuse("--host needs an address of this machine, or 0.0.0.0 for all, not " + name);
+            throw arguments.usageError("--host needs an address of this machine, or 0.0.0.0 for all, not " + name);
         }
     }
 
@@ -97,7 +97,7 @@ record HostSettings(Arguments arguments, Map<String, String> environment) {
                         "(?i)(https?://(?:[a-z0-9.-]+|\\[[0-9a-f:]+])(?::\\d{1,5})?)((?:/[\\w~-][\\w.~-]*)*)/?")
                 .matcher(text.strip());
         if (!parts.matches()) {
-            throw arguments.misuse("--url needs an address such as https://example.org/isopleth, not " + text);
+            throw arguments.usageError("--url needs an address such as https://example.org/isopleth, not " + text);
         }
         String origin = parts.group(1).toLowerCase(Locale.ROOT).replaceFirst("^(https:.*):443$|^(http:.*):80$", "$1$2");
         return URI.create(origin + parts.group(2));

@@ -17,7 +17,7 @@ final class PaperCommand {
         arguments.refuseOperands();
         String repeats = arguments.single(Flags.REPEATS).orElse(USUAL_REPEATS);
         if (!repeats.matches("[1-9][0-9]{0,2}")) {
-            throw arguments.misuse("--repeats needs a number from 1 to 999, not " + repeats);
+            throw arguments.usageError("--repeats needs a number from 1 to 999, not " + repeats);
         }
         Path folder = Arguments.path(arguments.single(Flags.FIGURES).orElse("paper-figures"));
         OutputFiles files = new OutputFiles(folder);

@@ -24,10 +24,10 @@ final class PlotCommand {
     private PlotCommand() {}
 
     static void run(Arguments arguments, Console console) {
-        String name = arguments.single(Flags.OUTPUT).orElseThrow(() -> arguments.misuse("Name the figure with -o"));
+        String name = arguments.single(Flags.OUTPUT).orElseThrow(() -> arguments.usageError("Name the figure with -o"));
         Optional<ImageFormat> format = ImageFormat.ofFile(name);
         if (format.isEmpty() && !name.toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            throw arguments.misuse(name + " does not end in .pdf, .svg, .png or .csv");
+            throw arguments.usageError(name + " does not end in .pdf, .svg, .png or .csv");
         }
         Path folder = Arguments.path(name).toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
@@ -73,7 +73,7 @@ final class PlotCommand {
             Option<?> option = FigureOptions.ALL.stream()
                     .filter(each -> parts.length == 2 && each.key().equalsIgnoreCase(parts[0].strip()))
                     .findFirst()
-                    .orElseThrow(() -> arguments.misuse("--look needs name=value, not " + assignment
+                    .orElseThrow(() -> arguments.usageError("--look needs name=value, not " + assignment
                             + ". Run `isopleth help looks` for the names."));
             spec = spec.choosing(option, parts[1]);
         }

@@ -103,7 +103,7 @@ final class ReportCommand<R extends Report> {
         SpecArguments runs = new SpecArguments(arguments, console::warn);
         FigureSpec spec = runs.spec();
         if (spec.datasets().size() != 2) {
-            throw arguments.misuse("Name two runs, or a spec of two");
+            throw arguments.usageError("Name two runs, or a spec of two");
         }
         OpenedSpec open = runs.open(spec);
         Optional<List<String>> names =
@@ -124,7 +124,7 @@ final class ReportCommand<R extends Report> {
                 names.isEmpty() ? Optional.of("Name a parameter, or a pair as x:y") : Optional.empty();
         };
         if (fault.isPresent()) {
-            throw arguments.misuse(fault.orElseThrow());
+            throw arguments.usageError(fault.orElseThrow());
         }
     }
 }

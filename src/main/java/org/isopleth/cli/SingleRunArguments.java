@@ -25,10 +25,10 @@ final class SingleRunArguments {
         Optional<String> root = arguments.operands().stream().findFirst();
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
         if (file.isEmpty() && arguments.has(Flags.RUN)) {
-            throw arguments.misuse("--run chooses among the runs of a --spec");
+            throw arguments.usageError("--run chooses among the runs of a --spec");
         }
         FigureSpec named = file.map(path -> fromSpec(path, root, arguments))
-                .orElseGet(() -> FigureSpec.of(List.of(root.orElseThrow(() -> arguments.misuse("Name a run")))));
+                .orElseGet(() -> FigureSpec.of(List.of(root.orElseThrow(() -> arguments.usageError("Name a run")))));
         FigureSpec spec = arguments.withEdits(named.withSettings(arguments.settings(warn)));
         Analysis analysis = OpenedSpec.openRun(
                 spec,
@@ -48,11 +48,11 @@ final class SingleRunArguments {
         String text = arguments.single(Flags.RUN).orElse(count == 1 ? "1" : "");
         int number = text.matches("\\d{1,6}") ? Integer.parseInt(text) : 0;
         if (number < 1 || number > count || !spec.datasets().get(number - 1).isSampled()) {
-            throw arguments.misuse("Say with --run which of the runs of " + file + " is meant, from 1 to " + count);
+            throw arguments.usageError("Say with --run which of the runs of " + file + " is meant, from 1 to " + count);
         }
         DatasetSpec run = spec.datasets().get(number - 1);
-        DatasetSpec located = SpecArguments.located(
-                run, root.orElseGet(() -> SpecArguments.beside(file, run, spec.datasets())), file);
+        DatasetSpec located = SpecArguments.withRoot(
+                run, root.orElseGet(() -> SpecArguments.rootBeside(file, run, spec.datasets())), file);
         return FigureSpec.of(List.of(""))
                 .withSettings(spec.commonSettings())
                 .withDatasets(List.of(located.with(DatasetOptions.ROLE, "")));

@@ -38,14 +38,14 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
         List<String> roots = arguments.operands();
         if (file.isEmpty() && roots.isEmpty()) {
-            throw arguments.misuse("Name a run, or give --spec");
+            throw arguments.usageError("Name a run, or give --spec");
         }
-        return arguments.withEdits(file.map(path -> located(SpecFile.read(path), path))
+        return arguments.withEdits(file.map(path -> withRoot(SpecFile.read(path), path))
                 .orElseGet(() -> FigureSpec.of(roots))
                 .withSettings(arguments.settings(warn)));
     }
 
-    private FigureSpec located(FigureSpec spec, Path file) {
+    private FigureSpec withRoot(FigureSpec spec, Path file) {
         List<Integer> runs = IntStream.range(0, spec.datasets().size())
                 .filter(index -> spec.datasets().get(index).isSampled())
                 .boxed()
@@ -53,12 +53,12 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         List<DatasetSpec> sampled = runs.stream().map(spec.datasets()::get).toList();
         List<String> roots = arguments.operands();
         if (!roots.isEmpty() && roots.size() != runs.size()) {
-            throw arguments.misuse("Name no runs, or one for each of the spec's: "
+            throw arguments.usageError("Name no runs, or one for each of the spec's: "
                     + sampled.stream().map(DatasetSpec::source).collect(Collectors.joining(", ")));
         }
         FigureSpec located = spec;
         for (int k = 0; k < runs.size(); k++) {
-            String root = roots.isEmpty() ? beside(file, sampled.get(k), sampled) : roots.get(k);
+            String root = roots.isEmpty() ? rootBeside(file, sampled.get(k), sampled) : roots.get(k);
             String named = OpenedSpec.lastPartOf(sampled.get(k).source());
             // Without a fingerprint, only the name can show that runs are in the wrong order.
             if (!sampled.get(k).options().has(DatasetOptions.FINGERPRINT)
@@ -66,7 +66,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                     && !stem(named).equals(stem(OpenedSpec.lastPartOf(root)))) {
                 warn.accept(root + " takes the legend and settings that the spec has for " + named + ".");
             }
-            located = located.withDataset(runs.get(k), dataset -> located(dataset, root, file));
+            located = located.withDataset(runs.get(k), dataset -> withRoot(dataset, root, file));
         }
         return located;
     }
@@ -75,9 +75,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
      * Returns the dataset with this root as its source. A run that it is combined with is looked for beside the spec,
      * and then beside the root.
      */
-    static DatasetSpec located(DatasetSpec dataset, String root, Path file) {
+    static DatasetSpec withRoot(DatasetSpec dataset, String root, Path file) {
         return dataset.withSource(root).withCombines(edit -> {
-            String other = beside(file, DatasetSpec.of(edit.get(Edit.SOURCE)), List.of());
+            String other = rootBeside(file, DatasetSpec.of(edit.get(Edit.SOURCE)), List.of());
             boolean elsewhere =
                     !other.startsWith(Example.PREFIX) && !root.startsWith(Example.PREFIX) && !RunOpener.exists(other);
             return edit.with(
@@ -94,7 +94,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         return name.replaceFirst("(\\.\\w+)+$", "");
     }
 
-    static String beside(Path file, DatasetSpec run, List<DatasetSpec> all) {
+    static String rootBeside(Path file, DatasetSpec run, List<DatasetSpec> all) {
         String source = run.source();
         boolean twins = all.stream()
                 .anyMatch(other -> other.source().equals(source)

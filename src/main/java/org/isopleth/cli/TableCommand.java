@@ -18,8 +18,8 @@ final class TableCommand {
         TableFormat format = arguments
                 .single(Flags.FORMAT)
                 .map(id -> TableFormat.named(id)
-                        .orElseThrow(
-                                () -> arguments.misuse("--format needs latex, document, markdown or csv, not " + id)))
+                        .orElseThrow(() ->
+                                arguments.usageError("--format needs latex, document, markdown or csv, not " + id)))
                 .or(() -> arguments.single(Flags.TABLE_OUTPUT).flatMap(TableFormat::ofFile))
                 .orElse(TableFormat.LATEX);
         SpecArguments runs = new SpecArguments(arguments, console::warn);
@@ -53,11 +53,11 @@ final class TableCommand {
         String text = arguments.single(Flags.REFERENCE).orElseThrow();
         int runs = spec.datasets().size();
         if (runs < 2) {
-            throw arguments.misuse("--reference needs two or more runs");
+            throw arguments.usageError("--reference needs two or more runs");
         }
         int number = text.matches("[0-9]{1,6}") ? Integer.parseInt(text) : 0;
         if (number < 1 || number > runs) {
-            throw arguments.misuse("--reference needs the number of a run, from 1 to " + runs + ", not " + text);
+            throw arguments.usageError("--reference needs the number of a run, from 1 to " + runs + ", not " + text);
         }
         return spec.withReference(number - 1);
     }

@@ -14,7 +14,7 @@ final class CommandJvm {
      * The options that the second JVM inherits. Any other may be a debugger's or clash with ours, so the command then
      * stays in the first.
      */
-    private static final List<String> PASSED_ON = List.of("-Xmx", "-Xms", "-Xss", "-D", "-XX:MaxRAM");
+    private static final List<String> INHERITED_OPTIONS = List.of("-Xmx", "-Xms", "-Xss", "-D", "-XX:MaxRAM");
 
     /** After encoding, a longer command line might exceed the limit on Windows. */
     private static final int MAX_CHARACTERS = 6000;
@@ -42,7 +42,7 @@ final class CommandJvm {
 
     private CommandJvm() {}
 
-    static boolean suits(List<String> words) {
+    static boolean shouldRun(List<String> words) {
         int characters = 0;
         for (String word : words) {
             // A file that the shell holds open for this process would be closed in another.
@@ -57,10 +57,10 @@ final class CommandJvm {
                 && characters <= MAX_CHARACTERS;
     }
 
-    static boolean canTakeOver(List<String> options) {
+    static boolean canInherit(List<String> options) {
         for (String option : options) {
             boolean known = false;
-            for (String start : PASSED_ON) {
+            for (String start : INHERITED_OPTIONS) {
                 known |= option.startsWith(start);
             }
             if (!known || option.startsWith("-Dcom.sun.management")) {

@@ -18,9 +18,9 @@ public final class Launcher {
 
     public static void main(String[] args) throws InterruptedException {
         List<String> words = List.of(args);
-        if (CommandJvm.suits(words)) {
+        if (CommandJvm.shouldRun(words)) {
             List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-            if (CommandJvm.canTakeOver(options)) {
+            if (CommandJvm.canInherit(options)) {
                 try {
                     System.exit(start(options, words).waitFor());
                 } catch (IOException cannotStart) {

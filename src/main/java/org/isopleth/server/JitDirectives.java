@@ -19,7 +19,7 @@ final class JitDirectives {
     private JitDirectives() {}
 
     /** @return whether this Java took the directives; one that does not is only slower */
-    static boolean direct() {
+    static boolean apply() {
         try (InputStream directives =
                 Objects.requireNonNull(JitDirectives.class.getResourceAsStream("jit-directives.json"))) {
             Path file = Files.createTempFile("isopleth", ".json");

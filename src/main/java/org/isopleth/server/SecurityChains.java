@@ -35,7 +35,7 @@ class SecurityChains {
     }
 
     @Bean
-    FilterRegistrationBean<OriginFilter> originGuard() {
+    FilterRegistrationBean<OriginFilter> originFilter() {
         var registration = new FilterRegistrationBean<>(new OriginFilter(site));
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1);
         return registration;
@@ -43,7 +43,7 @@ class SecurityChains {
 
     @Bean
     @Order(1)
-    SecurityFilterChain programs(HttpSecurity http) throws Exception {
+    SecurityFilterChain api(HttpSecurity http) throws Exception {
         return common(http)
                 .securityMatcher("/api/**", "/actuator/**")
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
@@ -77,9 +77,10 @@ class SecurityChains {
             http.authenticationProvider(new PasswordAuthenticationProvider(workspaces.authenticator()))
                     .formLogin(form -> form.loginPage("/" + SiteAddresses.SIGN_IN)
                             .loginProcessingUrl("/" + SiteAddresses.LOGIN)
-                            .successHandler((request, response, who) -> SignInState.sendOn(request, response))
-                            .failureHandler((request, response, fault) ->
-                                    SignInState.sendBack(request, response, String.valueOf(fault.getMessage()))));
+                            .successHandler(
+                                    (request, response, who) -> SignInState.redirectAfterSuccess(request, response))
+                            .failureHandler((request, response, fault) -> SignInState.redirectAfterFailure(
+                                    request, response, String.valueOf(fault.getMessage()))));
             if (settings.provider().isPresent()) {
                 http.oauth2Login(new SingleSignOn(settings.provider().get(), workspaces.authenticator(), site));
             }

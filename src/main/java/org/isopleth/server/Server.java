@@ -56,7 +56,7 @@ public class Server {
      * @param reset the login, if any, for which to make a link that sets a new password
      */
     public static Started start(ServerSettings settings, Optional<String> reset) {
-        JitDirectives.direct();
+        JitDirectives.apply();
         Runs.shareMemoryBetweenReads();
         Storage storage = Storage.open(settings.storage(), BuiltInRuns::open);
         try {

@@ -83,12 +83,12 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
         var person = new Authenticator.SsoIdentity(
                 provider.issuer() + " " + user.getSubject(), login, Objects.requireNonNullElse(user.getFullName(), ""));
         try {
-            SignInState.start(
+            SignInState.signIn(
                     request,
                     authenticator.bySingleSignOn(person, SignInState.takeTicket(request), provider.admitsAnyone()));
-            SignInState.sendOn(request, response);
+            SignInState.redirectAfterSuccess(request, response);
         } catch (BadInputException refusal) {
-            SignInState.sendBack(request, response, String.valueOf(refusal.getMessage()));
+            SignInState.redirectAfterFailure(request, response, String.valueOf(refusal.getMessage()));
         }
     }
 
@@ -98,7 +98,7 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
                         System.Logger.Level.WARNING,
                         "Single sign-on failed: "
                                 + String.valueOf(fault.getMessage()).replaceAll("\\p{Cc}", " "));
-        SignInState.sendBack(
+        SignInState.redirectAfterFailure(
                 request,
                 response,
                 "The sign-in with " + provider.name() + " did not succeed. Try again; the server's log has the cause.");

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommandJvmTest {
     @Test
     void takesOnlyCommandsOnSamplesWhoseFilesItCanReach() {
-        assertThat(CommandJvm.suits(List.of("stats", "chains/base"))).isTrue();
+        assertThat(CommandJvm.shouldRun(List.of("stats", "chains/base"))).isTrue();
         assertThat(List.of(
                         List.<String>of(),
                         List.of("serve"),
@@ -21,15 +21,15 @@ class CommandJvmTest {
                         List.of("backup", "a.zip"),
                         List.of("plot", "--spec", "/dev/fd/63"),
                         List.of("stats", "x".repeat(9000))))
-                .noneMatch(CommandJvm::suits);
+                .noneMatch(CommandJvm::shouldRun);
     }
 
     @Test
     void passesOnMemoryAndPropertiesAndGivesWayToAnyOtherOption() {
         List<String> own = List.of("-Xmx16g", "-Duser.language=de", "-XX:MaxRAMPercentage=70");
-        assertThat(CommandJvm.canTakeOver(own)).isTrue();
+        assertThat(CommandJvm.canInherit(own)).isTrue();
         assertThat(CommandJvm.command("java", own, "isopleth.jar", List.of())).containsSequence(own);
-        assertThat(CommandJvm.canTakeOver(List.of("-Xmx16g", "-XX:+UseG1GC"))).isFalse();
+        assertThat(CommandJvm.canInherit(List.of("-Xmx16g", "-XX:+UseG1GC"))).isFalse();
     }
 
     @ParameterizedTest
@@ -41,6 +41,6 @@ class CommandJvmTest {
 
     @Test
     void takesEveryReport() {
-        assertThat(ReportTypes.ALL).allMatch(report -> CommandJvm.suits(List.of(report.name())));
+        assertThat(ReportTypes.ALL).allMatch(report -> CommandJvm.shouldRun(List.of(report.name())));
     }
 }

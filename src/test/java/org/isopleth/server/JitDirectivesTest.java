@@ -40,7 +40,7 @@ class JitDirectivesTest {
         private DirectivesPrinter() {}
 
         public static void main(String[] arguments) throws JMException {
-            System.out.println("Taken: " + JitDirectives.direct());
+            System.out.println("Taken: " + JitDirectives.apply());
             System.out.println(ManagementFactory.getPlatformMBeanServer()
                     .invoke(
                             new ObjectName("com.sun.management:type=DiagnosticCommand"),

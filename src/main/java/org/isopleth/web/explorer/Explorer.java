@@ -63,14 +63,14 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
                 new ResultsArea.Actions(this::stop, () -> show(address(), RenderCycle.Cause.USER_CHOICE), live::end));
         cycle = new RenderCycle(results, () -> session.stop(this));
         banner = new ReadingBanner(workspace, this);
-        session.takeAnnounced(ui).ifPresent(banner::show);
-        presence = new PresenceBar(context, () -> UiUpdates.to(ui, page::checkAgain), this::navigate);
+        session.takePassedUpload(ui).ifPresent(banner::show);
+        presence = new PresenceBar(context, () -> UiUpdates.apply(ui, page::recheckAccess), this::navigate);
         bar = new ViewBar(context, this, presence, live);
         page.add(results.topBar(undo.root()), bar.root(), controls.root(), results.main(banner.root()), bar.drawer());
         if (workspace.access().account().isPresent()) {
             UploadReceiver receiver =
                     new UploadReceiver(workspace, session, results.fault(), results::setProgressVisible, this::take);
-            page.add(new DropZone(receiver::begin, receiver::take, results.fault()::setText).unseen());
+            page.add(new DropZone(receiver::begin, receiver::take, results.fault()::setText).withoutPrompt());
         }
     }
 
@@ -106,7 +106,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
 
     private void checkRights() {
         if (shownRuns.needsCheck()) {
-            page.checkAgain();
+            page.recheckAccess();
         }
     }
 
@@ -125,7 +125,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
 
     @Override
     public void go(FigureAddress next) {
-        presence.breakAway();
+        presence.stopFollowing();
 
         navigate(next);
     }
@@ -138,7 +138,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
 
     @Override
     public void openVersion(String viewId, int number, List<String> panel) {
-        presence.breakAway();
+        presence.stopFollowing();
         boolean isGuest = saved.filter(view -> view.role().isEmpty()).isPresent();
         FigureAddress here = address()
                 .with(FigureAddress.Field.VERSION, List.of(Integer.toString(number)))
@@ -159,7 +159,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     @Override
     public void report(Throwable failure) {
         String message = FailureMessages.describe(failure);
-        UiUpdates.to(ui, () -> results.fault().setText(message));
+        UiUpdates.apply(ui, () -> results.fault().setText(message));
     }
 
     /** Opens a dropped figure, or overlays dropped runs. */

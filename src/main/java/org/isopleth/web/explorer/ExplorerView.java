@@ -36,7 +36,7 @@ public final class ExplorerView extends GuardedView implements HasDynamicTitle {
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         if (context.access().isStudent() && isForStudents(query())) {
             context.workspace().lab().requireAccess();
         } else {

@@ -110,7 +110,7 @@ final class ResultsArea implements RenderCycle.Display {
             warnings.hold();
             working.setVisible(false);
         } else {
-            warnings.outdate();
+            warnings.markOutdated();
         }
         downloads.setVisible(selected instanceof PlotPane);
         page.getElement().setAttribute("data-state", "working");

@@ -16,7 +16,7 @@ import org.isopleth.web.ui.SvgImage;
 /** Shows the current address of a lesson, as a link to copy and as a QR code. */
 final class ClassLink {
     /** The white margin that a scanner needs around a QR code, in modules. */
-    private static final int QUIET = 4;
+    private static final int QUIET_ZONE = 4;
 
     private ClassLink() {}
 
@@ -52,10 +52,11 @@ final class ClassLink {
         for (int y = 0; y < code.size; y++) {
             for (int x = 0; x < code.size; x++) {
                 if (code.getModule(x, y)) {
-                    dark.append(new Rectangle2D.Double(QUIET + x, QUIET + y, 1, 1), false);
+                    dark.append(new Rectangle2D.Double(QUIET_ZONE + x, QUIET_ZONE + y, 1, 1), false);
                 }
             }
         }
-        return new Drawing(code.size + 2 * QUIET, code.size + 2 * QUIET, PaintedShape.fill(dark, Color.BLACK)::paint);
+        return new Drawing(
+                code.size + 2 * QUIET_ZONE, code.size + 2 * QUIET_ZONE, PaintedShape.fill(dark, Color.BLACK)::paint);
     }
 }

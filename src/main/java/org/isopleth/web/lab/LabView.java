@@ -33,7 +33,7 @@ public final class LabView extends GuardedView implements HasDynamicTitle {
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         context.workspace().lab().requireAccess();
     }
 

@@ -25,7 +25,7 @@ import org.isopleth.work.WorkPool;
  */
 final class LessonRenderer {
     /** For a figure that fills in step by step: the length of one step, and the time between pictures. */
-    private static final Duration TURN = Duration.ofMillis(10);
+    private static final Duration STEP_LENGTH = Duration.ofMillis(10);
 
     private static final Duration BETWEEN_PICTURES = Duration.ofMillis(500);
 
@@ -112,7 +112,7 @@ final class LessonRenderer {
                 if (waiting.isEmpty() && sequel.isPresent()) {
                     WorkPool.Job steps = newSlowJob.get();
                     slowJob = steps;
-                    steps.execute(new Filling(sequel.get(), context.values(), steps));
+                    steps.execute(new ProgressiveStep(sequel.get(), context.values(), steps));
                 }
                 startNext();
             });
@@ -126,14 +126,14 @@ final class LessonRenderer {
     }
 
     /** Runs one step of a figure that fills in, and queues the next. */
-    private final class Filling implements Runnable {
+    private final class ProgressiveStep implements Runnable {
         private final Lesson.Sequel sequel;
         private final ControlValues values;
         private final WorkPool.Job steps;
         private long lastDrawn = System.nanoTime();
         private int finishedThen;
 
-        Filling(Lesson.Sequel sequel, ControlValues values, WorkPool.Job steps) {
+        ProgressiveStep(Lesson.Sequel sequel, ControlValues values, WorkPool.Job steps) {
             this.sequel = sequel;
             this.values = values;
             this.steps = steps;
@@ -144,7 +144,7 @@ final class LessonRenderer {
             try {
                 long start = System.nanoTime();
                 boolean more = sequel.step();
-                while (more && System.nanoTime() - start < TURN.toNanos()) {
+                while (more && System.nanoTime() - start < STEP_LENGTH.toNanos()) {
                     more = sequel.step();
                 }
                 if (!more || (sequel.finished() > finishedThen && start - lastDrawn > BETWEEN_PICTURES.toNanos())) {
@@ -164,7 +164,7 @@ final class LessonRenderer {
     }
 
     private void push(WorkPool.Job owner, Runnable change) {
-        UiUpdates.to(ui, () -> {
+        UiUpdates.apply(ui, () -> {
             if (!owner.isCancelled()) {
                 change.run();
             }

@@ -52,11 +52,11 @@ public class AnalysisSession {
      * Passes the result of an upload to the page that this tab opens next. It stays out of the address, since addresses
      * are shared.
      */
-    public void announce(UI ui, UploadResult added) {
+    public void passUploadOn(UI ui, UploadResult added) {
         announcedByUi.put(ui.getUIId(), added);
     }
 
-    public Optional<UploadResult> takeAnnounced(UI ui) {
+    public Optional<UploadResult> takePassedUpload(UI ui) {
         return Optional.ofNullable(announcedByUi.remove(ui.getUIId()));
     }
 

@@ -27,7 +27,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     private static final String FIGURE = "figure";
     private static final Set<Field> ORIGIN = Set.of(Field.VIEW, Field.LINK, Field.VERSION, Field.LESSON);
     /** This is below the server's limit on a request's headers, which hold the address twice. */
-    private static final int LONGEST = 240_000;
+    private static final int MAX_LENGTH = 240_000;
 
     public enum Field {
         /** The saved view that the figure started from. */
@@ -149,7 +149,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
 
     public QueryParameters query() {
         String packed = PackedSpec.pack(spec);
-        if (packed.length() > LONGEST) {
+        if (packed.length() > MAX_LENGTH) {
             throw new BadInputException(
                     "This figure is too large for an address. Use smaller matrices, or isopleth plot --spec.");
         }

@@ -45,7 +45,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     }
 
     /** Throws a {@link RefusedException} unless the caller may see this page. */
-    public abstract void check(PageContext context);
+    public abstract void checkAccess(PageContext context);
 
     public abstract GuardedContent build(PageContext context);
 
@@ -67,7 +67,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     public void beforeEnter(BeforeEnterEvent event) {
         location = event.getLocation();
         if (context().access().isStudent() && !isForStudents(query())) {
-            SignInState.setGoal(location.getPathWithQueryParameters());
+            SignInState.setReturnAddress(location.getPathWithQueryParameters());
             event.forwardTo(SiteAddresses.SIGN_IN);
         }
     }
@@ -78,7 +78,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     }
 
     /** Checks the caller's rights again. Call this before a result from another thread reaches the browser. */
-    public void checkAgain() {
+    public void recheckAccess() {
         if (content != null) {
             guarded(GuardedContent::refresh);
         }
@@ -91,7 +91,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     private void guarded(Consumer<GuardedContent> action) {
         PageContext context = context();
         try {
-            check(context);
+            checkAccess(context);
             if (content != null
                     && context.caller().equals(admitted)
                     && context.access().isStudent() == seated) {
@@ -105,16 +105,16 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     }
 
     private GuardedContent admit(PageContext context) {
-        takeDown();
+        removeContent();
         seated = context.access().isStudent();
         if (seated) {
             subscriptions.add(contexts.students().takeSeat());
         }
         setClassName(className);
         UI ui = UI.getCurrent();
-        subscriptions.add(context.workspace().onChange(() -> UiUpdates.to(ui, this::checkAgain)));
+        subscriptions.add(context.workspace().onChange(() -> UiUpdates.apply(ui, this::recheckAccess)));
         subscriptions.add(contexts.whenAbandoned(ui, () -> {
-            takeDown();
+            removeContent();
             ui.getPage().reload(); // This takes effect if the browser reconnects.
         }));
         admitted = context.caller();
@@ -123,7 +123,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     }
 
     private void end(RefusedException refusal) {
-        takeDown();
+        removeContent();
         UI.getCurrent().getChildren().filter(Dialog.class::isInstance).toList().forEach(dialog -> {
             ((Dialog) dialog).close();
             dialog.removeFromParent();
@@ -132,7 +132,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         Div why = Elements.alert();
         why.setText(signedOut ? "You have been signed out." : refusal.getMessage());
         if (signedOut) {
-            SignInState.setGoal(location.getPathWithQueryParameters());
+            SignInState.setReturnAddress(location.getPathWithQueryParameters());
         }
         setClassName("home ended");
         add(
@@ -144,7 +144,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
                                 : new Anchor("./", "Go to the home page")));
     }
 
-    private void takeDown() {
+    private void removeContent() {
         subscriptions.forEach(Subscription::end);
         subscriptions.clear();
         Optional.ofNullable(content).ifPresent(GuardedContent::close);
@@ -155,6 +155,6 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
 
     @Override
     protected void onDetach(DetachEvent event) {
-        takeDown();
+        removeContent();
     }
 }

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class PageContextFactory {
     /** This is three missed heartbeats. Vaadin itself notices only at the next request from the same browser. */
-    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(7);
+    private static final Duration HEARTBEAT_TIMEOUT = Duration.ofMinutes(7);
 
     private static final String BASE = "isopleth.base";
 
@@ -77,9 +77,9 @@ public class PageContextFactory {
     }
 
     Subscription whenAbandoned(UI ui, Runnable action) {
-        Runnable call = () -> UiUpdates.to(ui, () -> {
+        Runnable call = () -> UiUpdates.apply(ui, () -> {
             if (System.currentTimeMillis() - ui.getInternals().getLastHeartbeatTimestamp()
-                    > LONGEST_SILENCE.toMillis()) {
+                    > HEARTBEAT_TIMEOUT.toMillis()) {
                 action.run();
             }
         });

@@ -31,7 +31,7 @@ public final class SignInState {
     }
 
     /** Signs the caller in, under a new session id to prevent session fixation. */
-    public static void start(HttpServletRequest request, Caller caller) {
+    public static void signIn(HttpServletRequest request, Caller caller) {
         request.changeSessionId();
         request.getSession().setAttribute(WHO, contextOf(caller));
     }
@@ -45,7 +45,7 @@ public final class SignInState {
     }
 
     /** Signs out, which closes all of this browser's pages. */
-    public static void end() {
+    public static void signOut() {
         UI.getCurrent().getPage().setLocation(SiteAddresses.SIGN_IN);
         session().invalidate();
     }
@@ -54,12 +54,12 @@ public final class SignInState {
      * Stores the address to open after sign-in, relative to the server's root. The browser keeps it, since each tab has
      * its own.
      */
-    public static void setGoal(String address) {
+    public static void setReturnAddress(String address) {
         UI.getCurrent().getPage().executeJs("sessionStorage.setItem($0, $1)", GOAL, address);
     }
 
     /** Opens the stored address in place of this page, so that Back does not return here. */
-    public static void goToGoal() {
+    public static void openReturnAddress() {
         UI.getCurrent().getPage().executeJs("""
                 const goal = sessionStorage.getItem($0) ?? '';
                 sessionStorage.removeItem($0);
@@ -82,16 +82,17 @@ public final class SignInState {
      * Redirects after a sign-in, to a page that then opens the stored address. That address may be too long for a
      * header.
      */
-    public static void sendOn(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public static void redirectAfterSuccess(HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         response.sendRedirect(request.getContextPath() + "/" + SiteAddresses.SIGN_IN);
     }
 
     /** Redirects after a failed sign-in. The message stays out of the address, where anyone could forge one. */
-    public static void sendBack(HttpServletRequest request, HttpServletResponse response, String fault)
+    public static void redirectAfterFailure(HttpServletRequest request, HttpServletResponse response, String fault)
             throws IOException {
         request.getSession().removeAttribute(WHO);
         request.getSession().setAttribute(FAULT, fault);
-        sendOn(request, response);
+        redirectAfterSuccess(request, response);
     }
 
     public static HttpServletRequest request() {

@@ -33,21 +33,21 @@ public final class AccountView extends GuardedView {
     static final String ROUTE = "account";
     private static final long serialVersionUID = 1;
 
-    private record Standing(Account account, OwnAccount.Usage usage) {}
+    private record Status(Account account, OwnAccount.Usage usage) {}
 
     AccountView(PageContextFactory contexts) {
         super(contexts, "home");
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         context.member();
     }
 
     @Override
     public GuardedContent build(PageContext context) {
         OwnAccount ownAccount = context.workspace().ownAccount();
-        var self = new RebuiltOnChange<Standing>("datasets", standing -> List.of(row(ownAccount, standing)));
+        var self = new RebuiltOnChange<Status>("datasets", standing -> List.of(row(ownAccount, standing)));
         var tokens = new RebuiltOnChange<List<ApiToken>>(
                 "datasets",
                 all -> Forms.rows(
@@ -88,12 +88,12 @@ public final class AccountView extends GuardedView {
                                 tokens.root(),
                                 description)));
         return () -> {
-            self.show(new Standing(context.member(), ownAccount.usage()));
+            self.show(new Status(context.member(), ownAccount.usage()));
             tokens.show(ownAccount.tokens());
         };
     }
 
-    private static Component row(OwnAccount ownAccount, Standing standing) {
+    private static Component row(OwnAccount ownAccount, Status standing) {
         Account account = standing.account();
         Div row = Forms.row(
                 account.name(),
@@ -115,7 +115,7 @@ public final class AccountView extends GuardedView {
                 "Change your password",
                 "Change",
                 () -> {
-                    SignInState.start(
+                    SignInState.signIn(
                             SignInState.request(), ownAccount.changePassword(old.getValue(), fresh.getValue()));
                     Forms.notice("Your password is changed, and your other browsers are signed out.");
                 },

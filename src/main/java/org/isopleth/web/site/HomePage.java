@@ -78,7 +78,7 @@ final class HomePage implements GuardedContent {
 
     private void show(UploadResult added) {
         if (added.errors().isEmpty() && root.isAttached()) {
-            session.announce(UI.getCurrent(), added);
+            session.passUploadOn(UI.getCurrent(), added);
             UI.getCurrent()
                     .navigate(
                             FigureAddress.ROUTE,

@@ -27,7 +27,7 @@ public final class HomeView extends GuardedView {
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         context.access().signedIn();
     }
 

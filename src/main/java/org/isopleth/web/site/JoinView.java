@@ -52,7 +52,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
                 .orElse("");
         main.removeAll();
         main.add(fault);
-        FailureMessages.shownIn(fault, () -> {
+        FailureMessages.runShowingErrorIn(fault, () -> {
             OneTimeLink link = contexts.authenticator().findLink(secret);
             PageContext context = contexts.context(contexts.caller(), "");
             if (link.purpose() == OneTimeLink.Purpose.RESET) {
@@ -87,7 +87,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
         }
         if (!link.project().isEmpty()) {
             main.add(Elements.symbolButton("I have an account", "I have an account", () -> {
-                SignInState.setGoal(SiteAddresses.ofOneTimeLink(secret));
+                SignInState.setReturnAddress(SiteAddresses.ofOneTimeLink(secret));
                 UI.getCurrent().navigate(SiteAddresses.SIGN_IN);
             }));
         }
@@ -104,12 +104,12 @@ public final class JoinView extends Div implements AfterNavigationObserver {
         if (!link.project().isEmpty()) {
             main.add(Forms.primary(
                     "Join the project",
-                    () -> FailureMessages.shownIn(fault, () -> {
+                    () -> FailureMessages.runShowingErrorIn(fault, () -> {
                         context.workspace().ownAccount().accept(secret);
                         UI.getCurrent().navigate("");
                     })));
         }
-        main.add(new Button("Sign out", click -> SignInState.end()));
+        main.add(new Button("Sign out", click -> SignInState.signOut()));
     }
 
     private void offerPassword(OneTimeLink link, String secret) {
@@ -130,8 +130,8 @@ public final class JoinView extends Div implements AfterNavigationObserver {
     }
 
     private Runnable entering(Supplier<Caller> way) {
-        return () -> FailureMessages.shownIn(fault, () -> {
-            SignInState.start(SignInState.request(), way.get());
+        return () -> FailureMessages.runShowingErrorIn(fault, () -> {
+            SignInState.signIn(SignInState.request(), way.get());
             UI.getCurrent().getPage().setLocation("./");
         });
     }

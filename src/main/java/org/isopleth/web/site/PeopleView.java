@@ -42,7 +42,7 @@ public final class PeopleView extends GuardedView {
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         context.member();
         context.access().administrator();
     }

@@ -31,21 +31,21 @@ public final class ProjectsView extends GuardedView {
     static final String ROUTE = "projects";
     private static final long serialVersionUID = 1;
 
-    private record Team(Project project, List<ProjectMember> members) {}
+    private record ProjectMembers(Project project, List<ProjectMember> members) {}
 
     ProjectsView(PageContextFactory contexts) {
         super(contexts, "home");
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         context.member();
     }
 
     @Override
     public GuardedContent build(PageContext context) {
         Projects projects = context.workspace().projects();
-        var teams = new RebuiltOnChange<List<Team>>(
+        var teams = new RebuiltOnChange<List<ProjectMembers>>(
                 "teams", all -> Forms.rows(all, team -> section(context, team), "You are in no shared project yet."));
         add(
                 SiteBar.of(context),
@@ -61,11 +61,11 @@ public final class ProjectsView extends GuardedView {
                         teams.root()));
         return () -> teams.show(projects.list().stream()
                 .filter(project -> !project.isPrivate())
-                .map(project -> new Team(project, projects.members(project.id())))
+                .map(project -> new ProjectMembers(project, projects.members(project.id())))
                 .toList());
     }
 
-    private static Component section(PageContext context, Team team) {
+    private static Component section(PageContext context, ProjectMembers team) {
         Projects projects = context.workspace().projects();
         Project project = team.project();
         Div controls = Elements.div("actions");
@@ -132,7 +132,7 @@ public final class ProjectsView extends GuardedView {
         return row;
     }
 
-    private static void addMember(PageContext context, Team team) {
+    private static void addMember(PageContext context, ProjectMembers team) {
         Projects projects = context.workspace().projects();
         List<Person> members =
                 team.members().stream().map(ProjectMember::person).toList();

@@ -37,7 +37,7 @@ public final class SignInView extends Div implements AfterNavigationObserver {
         removeAll();
         PageContext context = contexts.context(contexts.caller(), "");
         if (context.access().account().isPresent()) {
-            SignInState.goToGoal();
+            SignInState.openReturnAddress();
             return;
         }
         Div fault = Elements.alert();

@@ -24,7 +24,7 @@ public final class SiteBar {
             }
             links.add(
                     new Anchor(AccountView.ROUTE, "Account"),
-                    Elements.symbolButton("Sign out", "Sign out", SignInState::end),
+                    Elements.symbolButton("Sign out", "Sign out", SignInState::signOut),
                     Elements.span("help who", context.access().signedIn().name()));
         }
         return Elements.topBar(links);

@@ -31,7 +31,7 @@ public final class TrashView extends GuardedView {
     }
 
     @Override
-    public void check(PageContext context) {
+    public void checkAccess(PageContext context) {
         context.access().signedIn();
     }
 

@@ -101,14 +101,14 @@ public final class Elements {
     }
 
     public static Checkbox check(String label, Consumer<Boolean> apply) {
-        return applying(new Checkbox(label), apply);
+        return onUserChange(new Checkbox(label), apply);
     }
 
     public static Input colorInput(Consumer<String> apply) {
         Input color = new Input(ValueChangeMode.ON_CHANGE);
         color.setType("color");
         color.setAriaLabel("Colour");
-        return applying(color, apply);
+        return onUserChange(color, apply);
     }
 
     public static <T> Select<T> select(String label, List<T> items, Function<T, String> title, Consumer<T> apply) {
@@ -117,7 +117,7 @@ public final class Elements {
         select.setItemLabelGenerator(title::apply);
         select.setItems(items);
         select.addThemeVariants(SelectVariant.LUMO_SMALL);
-        return applying(select, (T value) -> Optional.ofNullable(value).ifPresent(apply));
+        return onUserChange(select, (T value) -> Optional.ofNullable(value).ifPresent(apply));
     }
 
     /** Returns a box that picks one of many names by typing. Clearing it applies an empty name. */
@@ -127,7 +127,7 @@ public final class Elements {
         box.setClearButtonVisible(true);
         box.setPlaceholder("none");
         box.getStyle().set("--vaadin-combo-box-overlay-width", "14rem");
-        return applying(box, (String name) -> apply.accept(Objects.requireNonNullElse(name, "")));
+        return onUserChange(box, (String name) -> apply.accept(Objects.requireNonNullElse(name, "")));
     }
 
     /** Returns a box that picks several names, in the order in which the user picks them. */
@@ -156,14 +156,14 @@ public final class Elements {
     }
 
     /** Sets the items of a box only if they differ, since new items would close an open list. */
-    public static void offer(ComboBoxBase<?, String, ?> box, List<String> names) {
+    public static void setItemsIfChanged(ComboBoxBase<?, String, ?> box, List<String> names) {
         if (!box.getListDataView().getItems().toList().equals(names)) {
             box.setItems(names);
         }
     }
 
     /** Makes a field apply the user's changes, but not the changes that only show the current spec. */
-    private static <V, F extends HasValue<? extends HasValue.ValueChangeEvent<V>, V>> F applying(
+    private static <V, F extends HasValue<? extends HasValue.ValueChangeEvent<V>, V>> F onUserChange(
             F field, Consumer<V> apply) {
         field.addValueChangeListener(change -> {
             if (change.isFromClient()) {
@@ -196,7 +196,7 @@ public final class Elements {
      * Returns a collapsible section. Its contents reach the browser when it is first opened, since fields are slow to
      * build there.
      */
-    public static Details fold(String title, Component... contents) {
+    public static Details collapsible(String title, Component... contents) {
         Details fold = new Details(title, contents);
         Stream.of(contents).forEach(part -> part.setVisible(false));
         fold.addOpenedChangeListener(change -> Stream.of(contents).forEach(part -> part.setVisible(true)));

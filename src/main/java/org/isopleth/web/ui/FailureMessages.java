@@ -11,7 +11,7 @@ public final class FailureMessages {
     private FailureMessages() {}
 
     /** Runs a change. If it is refused, the alert shows the reason. */
-    public static void shownIn(Div alert, Runnable change) {
+    public static void runShowingErrorIn(Div alert, Runnable change) {
         try {
             alert.setText("");
             change.run();

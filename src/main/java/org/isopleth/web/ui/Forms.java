@@ -112,7 +112,7 @@ public final class Forms {
     public static void ask(String title, String verb, Runnable action, Component... fields) {
         Div fault = Elements.alert();
         Dialog dialog = dialog(title, "Cancel");
-        Runnable submit = () -> FailureMessages.shownIn(fault, () -> {
+        Runnable submit = () -> FailureMessages.runShowingErrorIn(fault, () -> {
             if (dialog.isOpened()) {
                 action.run();
                 dialog.close();

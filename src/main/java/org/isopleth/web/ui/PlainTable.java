@@ -51,7 +51,7 @@ public final class PlainTable extends Component {
     }
 
     /** Returns the table of a point's contour levels, with a row for each panel and a column for each run. */
-    public static PlainTable ofPlacings(List<PointLevel> placings) {
+    public static PlainTable ofPointLevels(List<PointLevel> placings) {
         List<PointLevel> runs = List.copyOf(placings.stream()
                 .collect(Collectors.toMap(PointLevel::dataset, each -> each, (first, later) -> first, TreeMap::new))
                 .values());

@@ -31,7 +31,7 @@ public final class PushBatcher {
         waiting.add(change);
         if (isDue.compareAndSet(false, true)) {
             CompletableFuture.delayedExecutor(
-                            isYoung() ? FIRST_MILLISECONDS : LATER_MILLISECONDS, TimeUnit.MILLISECONDS)
+                            startedRecently() ? FIRST_MILLISECONDS : LATER_MILLISECONDS, TimeUnit.MILLISECONDS)
                     .execute(() -> {
                         isDue.set(false);
                         send();
@@ -40,24 +40,24 @@ public final class PushBatcher {
     }
 
     /** Sends the waiting changes, unless the work started so recently that all of it may still fit in one message. */
-    public void sendIfAwaited() {
-        if (!isYoung()) {
+    public void sendUnlessJustStarted() {
+        if (!startedRecently()) {
             send();
         }
     }
 
-    private boolean isYoung() {
+    private boolean startedRecently() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - opened) < FIRST_MILLISECONDS;
     }
 
     public void send() {
         if (!waiting.isEmpty()) {
             // Vaadin runs all that is queued while the page is locked before it sends anything.
-            UiUpdates.to(
+            UiUpdates.apply(
                     ui,
                     () -> Stream.generate(waiting::poll)
                             .takeWhile(Objects::nonNull)
-                            .forEach(change -> UiUpdates.to(ui, change)));
+                            .forEach(change -> UiUpdates.apply(ui, change)));
         }
     }
 }

@@ -8,7 +8,7 @@ public final class UiUpdates {
     private UiUpdates() {}
 
     /** Runs the update while the page is locked. It does nothing if the tab has been closed. */
-    public static void to(UI ui, Command update) {
+    public static void apply(UI ui, Command update) {
         ui.accessLater(update::execute, () -> {}).run();
     }
 }

@@ -54,7 +54,7 @@ public final class DropZone {
     }
 
     /** Returns the component with no visible prompt, for a page that accepts drops but has no room to say so. */
-    public Div unseen() {
+    public Div withoutPrompt() {
         root.addClassName("unseen");
         return root;
     }

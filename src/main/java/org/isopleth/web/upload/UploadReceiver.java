@@ -53,10 +53,10 @@ public record UploadReceiver(
         showWorking.accept(true);
         UI ui = UI.getCurrent();
         CompletableFuture.supplyAsync(work, session.background(workspace))
-                .whenComplete((result, failure) -> UiUpdates.to(ui, () -> {
+                .whenComplete((result, failure) -> UiUpdates.apply(ui, () -> {
                     showWorking.accept(false);
                     if (failure == null) {
-                        FailureMessages.shownIn(fault, () -> then.accept(result));
+                        FailureMessages.runShowingErrorIn(fault, () -> then.accept(result));
                     } else {
                         fault.setText(FailureMessages.describe(failure));
                     }

@@ -122,11 +122,11 @@ final class AppearanceSection {
     }
 
     void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
-        Elements.offer(
+        Elements.setItemsIfChanged(
                 rows,
                 Stream.concat(plotted.stream(), spec.rows().stream()).distinct().toList());
         rows.setValue(spec.rows());
-        Elements.offer(
+        Elements.setItemsIfChanged(
                 colorBy,
                 runs.stream()
                         .filter(RunDescription::sampled)

@@ -35,7 +35,7 @@ final class BoundsRow {
         this.editor = editor;
         marker = Elements.field(
                 "Marker",
-                text -> FailureMessages.shownIn(
+                text -> FailureMessages.runShowingErrorIn(
                         fault, () -> editor.edit(spec -> spec.withSetting(Settings.markerKey(name), text))));
         reset = Elements.symbolButton("Reset", "Use the bounds of " + name + " from the files", () -> set(""));
         lower.setPlaceholder("none");
@@ -72,7 +72,7 @@ final class BoundsRow {
     }
 
     private void set(String limits) {
-        FailureMessages.shownIn(
+        FailureMessages.runShowingErrorIn(
                 fault,
                 () -> editor.edit(spec ->
                         spec.withDataset(run, dataset -> dataset.withSetting(Settings.limitsKey(name), limits))));

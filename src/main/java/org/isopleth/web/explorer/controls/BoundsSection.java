@@ -31,7 +31,7 @@ final class BoundsSection {
     Details root() {
         String help =
                 "A bound tells the smoothing where the prior ends; it cuts no samples. A marker is a dashed line.";
-        return Elements.fold("Bounds and markers", span("help", help), list);
+        return Elements.collapsible("Bounds and markers", span("help", help), list);
     }
 
     void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {

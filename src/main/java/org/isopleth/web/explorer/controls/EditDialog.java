@@ -150,12 +150,12 @@ final class EditDialog {
                 .background()
                 .on(next)
                 .open()
-                .whenComplete((open, failure) -> UiUpdates.to(ui, () -> {
+                .whenComplete((open, failure) -> UiUpdates.apply(ui, () -> {
                     apply.setEnabled(true);
                     if (failure != null) {
                         show(failure, edit);
                     } else if (dialog.isOpened()) {
-                        FailureMessages.shownIn(fault, () -> {
+                        FailureMessages.runShowingErrorIn(fault, () -> {
                             navigator.edit(spec -> next);
                             dialog.close();
                         });

@@ -110,7 +110,7 @@ final class EditsSection {
                 Elements.symbolButton(
                         "×",
                         "Remove step " + number,
-                        () -> FailureMessages.shownIn(
+                        () -> FailureMessages.runShowingErrorIn(
                                 fault,
                                 () -> navigator.edit(spec -> new EditChanges(spec, context.plotted())
                                         .removing(place.dataset(), place.step())))));

@@ -59,7 +59,7 @@ final class GaussianDialog {
     private void show(Consumer<List<Gaussian>> accept) {
         Button draw = new Button(
                 "Draw it",
-                click -> FailureMessages.shownIn(fault, () -> {
+                click -> FailureMessages.runShowingErrorIn(fault, () -> {
                     accept.accept(parts.stream().map(Part::read).toList());
                     dialog.close();
                 }));
@@ -115,9 +115,9 @@ final class GaussianDialog {
                     try (InputStream in = event.getInputStream()) {
                         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
                         String name = event.getFileName();
-                        UiUpdates.to(
+                        UiUpdates.apply(
                                 event.getUI(),
-                                () -> FailureMessages.shownIn(fault, () -> {
+                                () -> FailureMessages.runShowingErrorIn(fault, () -> {
                                     if (bytes.length > MAX_BYTES) {
                                         throw new BadInputException(
                                                 name + " is over 1 MiB, which is too large for a matrix.");

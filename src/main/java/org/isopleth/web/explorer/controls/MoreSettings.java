@@ -44,7 +44,7 @@ final class MoreSettings {
     Details root() {
         Div list = Elements.div("more-settings");
         fields.values().forEach(list::add);
-        return Elements.fold("More settings", list);
+        return Elements.collapsible("More settings", list);
     }
 
     void show(FigureSpec spec) {

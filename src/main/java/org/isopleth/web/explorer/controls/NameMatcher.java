@@ -46,7 +46,7 @@ final class NameMatcher {
                 .map(run::ownName)
                 .toList();
         boxes.forEach((name, box) -> {
-            Elements.offer(box, own);
+            Elements.setItemsIfChanged(box, own);
             box.setValue(run.has(name) ? run.ownName(name) : null);
         });
         long missing = plotted.stream().filter(name -> !run.has(name)).count();

@@ -55,10 +55,10 @@ final class ReadingDialog {
     private final Div fault = Elements.alert();
     private final Div body = div("reading", summary, choices, fault, columns.root());
     private final Button reset = new Button("Undo all corrections", click -> correct(cleared()));
-    private @Nullable Understood shown;
+    private @Nullable ReadingSummary shown;
 
     /** What the dialog shows of a run. Unlike a run, it keeps no samples alive. */
-    private record Understood(
+    private record ReadingSummary(
             String format,
             SamplerKind sampler,
             int chains,
@@ -66,9 +66,9 @@ final class ReadingDialog {
             Provenance provenance,
             List<ColumnRoles.Row> rows) {
 
-        static Understood of(Run run) {
+        static ReadingSummary of(Run run) {
             var report = new ReadingReport(run);
-            return new Understood(
+            return new ReadingSummary(
                     run.format(),
                     run.samples().sampler(),
                     run.samples().chains(),
@@ -117,7 +117,7 @@ final class ReadingDialog {
         body.addClassName("stale");
         body.setEnabled(false);
         CompletableFuture.supplyAsync(
-                        () -> Understood.of(
+                        () -> ReadingSummary.of(
                                 changes.isEmpty()
                                         ? workspace
                                                 .datasets()
@@ -125,7 +125,7 @@ final class ReadingDialog {
                                                 .run()
                                         : workspace.datasets().correct(source, corrections)),
                         navigator.background().tasks())
-                .whenComplete((understood, failure) -> UiUpdates.to(ui, () -> {
+                .whenComplete((understood, failure) -> UiUpdates.apply(ui, () -> {
                     fault.setText(failure == null ? "" : FailureMessages.describe(failure));
                     if (failure == null) {
                         shown = understood;
@@ -141,7 +141,7 @@ final class ReadingDialog {
     }
 
     /** Drops the chosen parameters that have become bookkeeping, since the figure might have nothing else to draw. */
-    private static FigureSpec withoutLostColumns(FigureSpec spec, Understood run) {
+    private static FigureSpec withoutLostColumns(FigureSpec spec, ReadingSummary run) {
         Set<String> left = run.rows().stream()
                 .map(ColumnRoles.Row::column)
                 .filter(column -> column.role() == ColumnRole.PARAMETER)
@@ -153,7 +153,7 @@ final class ReadingDialog {
                         spec.parameters().stream().filter(left::contains).toList());
     }
 
-    private void show(Understood run) {
+    private void show(ReadingSummary run) {
         List<String> files =
                 run.provenance().files().stream().map(OpenedSpec::lastPartOf).toList();
         summary.removeAll();
@@ -174,7 +174,7 @@ final class ReadingDialog {
                     other.formats(),
                     Formats::titleOf,
                     run.format(),
-                    format -> startAfresh(ReadingCorrections.FORMAT, format));
+                    format -> replaceCorrections(ReadingCorrections.FORMAT, format));
         }
         if (other.parts().size() > 1) {
             choose(
@@ -182,7 +182,7 @@ final class ReadingDialog {
                     other.parts(),
                     part -> part,
                     other.parts().get(0),
-                    part -> startAfresh(ReadingCorrections.PART, part));
+                    part -> replaceCorrections(ReadingCorrections.PART, part));
         }
         other.transposed()
                 .ifPresent(transposed -> choose(
@@ -190,7 +190,7 @@ final class ReadingDialog {
                         List.of(false, true),
                         each -> each ? "a column" : "a row",
                         transposed,
-                        each -> startAfresh(ReadingCorrections.TRANSPOSED, each ? "T" : "F")));
+                        each -> replaceCorrections(ReadingCorrections.TRANSPOSED, each ? "T" : "F")));
         choose(
                 "Sampler",
                 List.of(SamplerKind.values()),
@@ -201,14 +201,14 @@ final class ReadingDialog {
         columns.show(run.rows());
     }
 
-    private void startAfresh(String key, String value) {
+    private void replaceCorrections(String key, String value) {
         Map<String, String> changes = cleared();
         changes.remove(ReadingCorrections.PART);
         changes.put(key, value);
         correct(changes);
     }
 
-    private void addChains(Understood run) {
+    private void addChains(ReadingSummary run) {
         boolean inTurn = given().containsKey(ReadingCorrections.WALKERS);
         String count = given().getOrDefault(inTurn ? ReadingCorrections.WALKERS : ReadingCorrections.CHAINS, "");
         BiConsumer<String, Boolean> apply = (number, turns) -> correct(Map.of(

@@ -82,7 +82,7 @@ final class RunCard {
                             () -> rearrange(runs -> Collections.swap(runs, index, other))),
                     symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
         }
-        Details style = Elements.fold(
+        Details style = Elements.collapsible(
                 "Style",
                 div(
                         "pair",
@@ -175,7 +175,7 @@ final class RunCard {
     }
 
     private void rearrange(Consumer<List<DatasetSpec>> change) {
-        FailureMessages.shownIn(
+        FailureMessages.runShowingErrorIn(
                 fields.fault(),
                 () -> editor.edit(spec -> {
                     List<DatasetSpec> runs =

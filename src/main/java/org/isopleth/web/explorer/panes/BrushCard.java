@@ -64,7 +64,7 @@ final class BrushCard {
                 shown.addAll(List.of(
                         Elements.button(
                                 "Keep only these, as a cut",
-                                () -> FailureMessages.shownIn(
+                                () -> FailureMessages.runShowingErrorIn(
                                         fault, () -> navigator.edit(spec -> cut(spec, runs, ownNames)))),
                         fault));
             }

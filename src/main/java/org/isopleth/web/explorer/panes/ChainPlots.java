@@ -117,7 +117,7 @@ final class ChainPlots {
         String whyNot = RowSelection.whyNoBurnIn(analysis.run());
         int dataset = job.address().run();
         job.push(() -> {
-            Elements.offer(chosen, all);
+            Elements.setItemsIfChanged(chosen, all);
             chosen.setValue(names);
             hint.setText((whyNot == null
                             ? "Drag the handle on a trace to set the burn-in."

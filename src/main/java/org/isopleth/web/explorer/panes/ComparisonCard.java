@@ -70,7 +70,7 @@ final class ComparisonCard {
         job.push(() -> {
             first.show(open, from);
             second.show(open, to);
-            Elements.offer(chosen, shared);
+            Elements.setItemsIfChanged(chosen, shared);
             chosen.setValue(names);
         });
         return job.fill(

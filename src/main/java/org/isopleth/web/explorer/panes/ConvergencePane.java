@@ -141,7 +141,8 @@ public final class ConvergencePane implements Pane {
         Div buttons = div("remedies");
         BiConsumer<String, UnaryOperator<DatasetSpec>> offer = (words, change) -> buttons.add(Elements.button(
                 words,
-                () -> FailureMessages.shownIn(fault, () -> navigator.edit(spec -> spec.withDataset(dataset, change)))));
+                () -> FailureMessages.runShowingErrorIn(
+                        fault, () -> navigator.edit(spec -> spec.withDataset(dataset, change)))));
         found.burnIn()
                 .ifPresent(cut -> offer.accept(
                         "Cut a burn-in of " + RowSelection.describe(cut),

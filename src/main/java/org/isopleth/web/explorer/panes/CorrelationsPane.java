@@ -42,7 +42,7 @@ import org.isopleth.web.ui.PlainTable;
 public final class CorrelationsPane implements Pane {
     private static final int PAIRS = 10;
     /** Beyond this many parameters, a matrix is only a download. */
-    private static final int LARGEST_SHOWN = 60;
+    private static final int MAX_SHOWN = 60;
 
     private static final int MAX_PARAMETERS = 500;
 
@@ -135,7 +135,7 @@ public final class CorrelationsPane implements Pane {
                 : asked;
         job.push(() -> {
             run.show(open, address.run());
-            Elements.offer(
+            Elements.setItemsIfChanged(
                     chosen, posterior.parameters().stream().map(Parameter::name).toList());
             chosen.setValue(names);
         });
@@ -166,10 +166,9 @@ public final class CorrelationsPane implements Pane {
                                         PlainTable.Cell.of(toDecimals(pair.correlation(), 4))))
                                 .toList()));
         found.warnings().forEach(warning -> pairs.add(Elements.span("help", warning)));
-        if (labels.size() > LARGEST_SHOWN) {
+        if (labels.size() > MAX_SHOWN) {
             return List.of(
-                    Elements.span(
-                            "help", "A matrix of over " + LARGEST_SHOWN + " parameters is not shown. Download it."),
+                    Elements.span("help", "A matrix of over " + MAX_SHOWN + " parameters is not shown. Download it."),
                     pairs);
         }
         Details covariance =

@@ -139,7 +139,7 @@ final class FigureCanvas extends Component {
         UI ui = UI.getCurrent();
         probe.apply(List.of(names), values)
                 .exceptionally(failure -> List.of())
-                .thenAccept(placings -> UiUpdates.to(
+                .thenAccept(placings -> UiUpdates.apply(
                         ui, () -> getElement().callJsFunction("showLevels", JsonUtils.listToJson(placings))));
     }
 }

@@ -77,7 +77,7 @@ final class LimitGrid extends Component {
     }
 
     @ClientCallable
-    void turnTo(int page) {
+    void showPage(int page) {
         navigator.view(FigureAddress.Field.PAGE, List.of(Integer.toString(page)));
     }
 

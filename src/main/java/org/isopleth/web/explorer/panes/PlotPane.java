@@ -129,7 +129,7 @@ public final class PlotPane implements Pane {
                     job.push(() -> show(panels.stream()
                             .flatMap(panel -> panel.placings().stream())
                             .toList()));
-                    job.batcher().sendIfAwaited();
+                    job.batcher().sendUnlessJustStarted();
                 });
         return CompletableFuture.allOf(drawn, limits.compute(open, job, warnings), selection.compute(open, job));
     }
@@ -161,7 +161,7 @@ public final class PlotPane implements Pane {
                 progress.setValue(progress.getValue() + 1);
             });
             if (index == 0) {
-                job.batcher().sendIfAwaited();
+                job.batcher().sendUnlessJustStarted();
             }
         });
     }
@@ -196,7 +196,7 @@ public final class PlotPane implements Pane {
                 Elements.span("help", "The probability within the contour, or the interval, that reaches each."));
         Map<String, List<PointLevel>> byPoint =
                 all.stream().collect(Collectors.groupingBy(PointLevel::point, LinkedHashMap::new, Collectors.toList()));
-        byPoint.forEach((point, ofPoint) -> placings.add(new H3(point), PlainTable.ofPlacings(ofPoint)));
+        byPoint.forEach((point, ofPoint) -> placings.add(new H3(point), PlainTable.ofPointLevels(ofPoint)));
     }
 
     private void enlarge(List<String> names) {

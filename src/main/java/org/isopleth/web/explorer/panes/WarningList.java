@@ -52,7 +52,7 @@ public final class WarningList {
     }
 
     /** Dims the current warnings. Each stays until it is added again or the work ends, since most will still hold. */
-    public void outdate() {
+    public void markOutdated() {
         held = null;
         outdated.putAll(byMessage);
         byMessage.clear();
@@ -66,7 +66,7 @@ public final class WarningList {
     public void release() {
         List<Warning> waiting = held;
         if (waiting != null) {
-            outdate();
+            markOutdated();
             add(waiting);
         }
     }

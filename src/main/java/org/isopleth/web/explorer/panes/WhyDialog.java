@@ -57,7 +57,7 @@ final class WhyDialog {
                 })
                 .whenComplete((content, failure) -> {
                     if (failure == null) {
-                        UiUpdates.to(ui, () -> show(content));
+                        UiUpdates.apply(ui, () -> show(content));
                     } else {
                         navigator.report(failure);
                     }

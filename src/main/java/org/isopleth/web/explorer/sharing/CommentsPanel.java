@@ -26,14 +26,14 @@ import org.isopleth.workspace.model.ProjectRole;
 final class CommentsPanel {
     private final PageContext context;
     private final ExplorerNavigator navigator;
-    private final RebuiltOnChange<Talk> list = new RebuiltOnChange<>("comment-list", this::entriesOf);
+    private final RebuiltOnChange<Discussion> list = new RebuiltOnChange<>("comment-list", this::entriesOf);
     private final TextArea draft = new TextArea();
     private final Div fault = Elements.alert();
     private final Aside root = new Aside();
     private final Button button = Elements.button("Comments", () -> root.setVisible(!root.isVisible()));
     private Optional<OpenView> open = Optional.empty();
 
-    private record Talk(String viewId, boolean isOwner, List<Comment> comments) {}
+    private record Discussion(String viewId, boolean isOwner, List<Comment> comments) {}
 
     CommentsPanel(PageContext context, ExplorerNavigator navigator) {
         this.context = context;
@@ -69,7 +69,7 @@ final class CommentsPanel {
         view.ifPresent(shown -> {
             List<Comment> all = context.workspace().comments().on(shown.id());
             button.setText(all.isEmpty() ? "Comments" : "Comments (" + all.size() + ")");
-            list.show(new Talk(shown.id(), shown.allows(ProjectRole.OWNER), all));
+            list.show(new Discussion(shown.id(), shown.allows(ProjectRole.OWNER), all));
         });
         List<String> panel = address.all(FigureAddress.Field.PANEL);
         draft.setLabel("Comment on " + nameOf(panel));
@@ -84,7 +84,7 @@ final class CommentsPanel {
     }
 
     private void post() {
-        open.ifPresent(view -> FailureMessages.shownIn(fault, () -> {
+        open.ifPresent(view -> FailureMessages.runShowingErrorIn(fault, () -> {
             context.workspace()
                     .comments()
                     .add(
@@ -96,11 +96,11 @@ final class CommentsPanel {
         }));
     }
 
-    private List<Component> entriesOf(Talk talk) {
+    private List<Component> entriesOf(Discussion talk) {
         return Forms.rows(talk.comments(), comment -> entry(talk, comment), "None yet.");
     }
 
-    private Component entry(Talk talk, Comment comment) {
+    private Component entry(Discussion talk, Comment comment) {
         String place = (comment.panel().isEmpty() ? "" : String.join(", ", comment.panel()) + " · ") + "version "
                 + comment.version();
         Div actions = Elements.div(

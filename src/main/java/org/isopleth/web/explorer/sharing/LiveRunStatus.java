@@ -91,7 +91,7 @@ public final class LiveRunStatus {
         return new Watch(
                 datasets.watch(
                         source,
-                        () -> UiUpdates.to(ui, () -> {
+                        () -> UiUpdates.apply(ui, () -> {
                             behind = true;
                             catchUp();
                         })),

@@ -77,7 +77,7 @@ public final class PresenceBar {
     }
 
     /** Stops following the presenter. Call this when the user makes a change of their own. */
-    public void breakAway() {
+    public void stopFollowing() {
         following = false;
     }
 

@@ -137,7 +137,7 @@ final class SaveDialog {
         submit.setText("Saving…");
         UI ui = UI.getCurrent();
         CompletableFuture.supplyAsync(saving(), work.tasks())
-                .whenComplete((version, failure) -> UiUpdates.to(ui, () -> {
+                .whenComplete((version, failure) -> UiUpdates.apply(ui, () -> {
                     if (failure == null) {
                         saved(version);
                     } else {

@@ -25,7 +25,7 @@ public final class ViewBar {
     private final CommentsPanel comments;
     private final VersionList versions;
     private final ShareDialog sharing;
-    private final RebuiltOnChange<Standing> title = new RebuiltOnChange<>("view-title", this::titleOf);
+    private final RebuiltOnChange<Status> title = new RebuiltOnChange<>("view-title", this::titleOf);
     private final Button save;
     private final Button share;
     private final Button history;
@@ -33,7 +33,7 @@ public final class ViewBar {
     private final Div root;
     private Optional<OpenView> open = Optional.empty();
 
-    private record Standing(Optional<OpenView> open, boolean isChanged, String lesson) {}
+    private record Status(Optional<OpenView> open, boolean isChanged, String lesson) {}
 
     public ViewBar(PageContext context, ExplorerNavigator navigator, PresenceBar presenceBar, LiveRunStatus watch) {
         this.context = context;
@@ -68,7 +68,7 @@ public final class ViewBar {
 
     public void show(Optional<OpenView> view, FigureAddress address) {
         open = view;
-        title.show(new Standing(view, isChanged(address), address.first(FigureAddress.Field.LESSON)));
+        title.show(new Status(view, isChanged(address), address.first(FigureAddress.Field.LESSON)));
         boolean isMember = view.map(shown -> shown.allows(ProjectRole.VIEWER))
                 .orElseGet(() -> context.access().account().isPresent());
         save.setVisible(isMember);
@@ -97,7 +97,7 @@ public final class ViewBar {
         }
     }
 
-    private List<Component> titleOf(Standing standing) {
+    private List<Component> titleOf(Status standing) {
         if (standing.open().isEmpty()) {
             return List.of(
                     standing.lesson().isEmpty()

@@ -69,8 +69,8 @@ public final class OptionFields {
     }
 
     public TextField text(String label, Option<?> option, String placeholder) {
-        TextField field =
-                Elements.field(label, text -> FailureMessages.shownIn(fault, () -> apply.accept(option, text)));
+        TextField field = Elements.field(
+                label, text -> FailureMessages.runShowingErrorIn(fault, () -> apply.accept(option, text)));
         field.setPlaceholder(placeholder);
         showers.add(options -> field.setValue(options.text(option)));
         return field;
