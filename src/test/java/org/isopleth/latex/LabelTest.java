@@ -3,6 +3,7 @@ package org.isopleth.latex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import org.isopleth.drawing.Typesetter;
 import org.isopleth.report.TexSoup;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
@@ -79,6 +80,8 @@ class LabelTest {
 
     @Test
     void whatIsAdmittedTheFiguresCanTypeset() {
+        // Typesetter records JLaTeXMath's symbols on first use. That must happen before these formulas change them.
+        Typesetter.math("x");
         for (String tex : TexSoup.admitted(Draws.random(2), 1000)) {
             assertThatNoException()
                     .as(tex)
