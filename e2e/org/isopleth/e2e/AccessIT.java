@@ -10,6 +10,7 @@ import static org.isopleth.workspace.CallerKind.OWNERS;
 import static org.isopleth.workspace.CallerKind.SIGNED_IN;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -32,6 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.isopleth.report.ReportTypes;
+import org.isopleth.samples.Trials;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.Tables;
@@ -42,6 +44,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 /** Every route of the server, tried by every kind of visitor. AccessTest does the same for what a page's buttons do. */
 class AccessIT extends GroupBrowserCase {
     private static final String ROOT = "/api/v1";
+    private static final String NO_SUCH_PAGE = "no-such-page";
+    private static final String NO_SUCH_PAGE_TEXT = "There is no page at this address.";
     private static final List<Class<?>> PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.isopleth").stream()
                     .<Class<?>>map(JavaClass::reflect)
@@ -209,9 +213,11 @@ class AccessIT extends GroupBrowserCase {
                 .containsExactlyInAnyOrderElementsOf(
                         PRODUCT.stream().flatMap(AccessIT::pagesOf).toList());
         for (CallerKind who : CallerKind.values()) {
-            Tab tab = blankTabOf(who);
+            Tab tab = tabOf(who, site + "/" + NO_SUCH_PAGE);
+            tab.page.getByText(NO_SUCH_PAGE_TEXT).waitFor();
             for (PageRule rule : table) {
-                Locator content = tab.open(site + "/" + rule.address()).page.locator(rule.content());
+                visit(tab, rule.address());
+                Locator content = tab.page.locator(rule.content());
                 content.or(tab.alert())
                         .or(tab.page.locator("vaadin-login-form"))
                         .first()
@@ -223,6 +229,24 @@ class AccessIT extends GroupBrowserCase {
             tab.page.context().close();
         }
         softly.assertAll();
+    }
+
+    /**
+     * Goes to a page by a link, which asks the server as a typed address does but does not load the scripts again. The
+     * link is followed from the "no such page" page, so that nothing of the previous page can be taken for this one.
+     */
+    private static void visit(Tab tab, String address) {
+        if (Trials.THOROUGH) {
+            tab.open(site + "/" + address);
+        } else {
+            Locator noSuchPage = tab.page.getByText(NO_SUCH_PAGE_TEXT);
+            if (noSuchPage.count() == 0) {
+                tab.followLinkTo(site + "/" + NO_SUCH_PAGE);
+                noSuchPage.waitFor();
+            }
+            tab.followLinkTo(site + "/" + address);
+            PlaywrightAssertions.assertThat(noSuchPage).hasCount(0);
+        }
     }
 
     private static Stream<String> pagesOf(Class<?> type) {

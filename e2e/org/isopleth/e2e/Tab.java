@@ -119,6 +119,16 @@ final class Tab {
         return this;
     }
 
+    /** Clicks a link to that address, so that the page's router handles it. */
+    void followLinkTo(String address) {
+        page.evaluate("""
+                (href) => {
+                  const link = document.body.appendChild(Object.assign(document.createElement('a'), { href }));
+                  link.click();
+                  link.remove();
+                }""", address);
+    }
+
     void turnTo(String tab) {
         byRole(AriaRole.TAB, tab).click();
     }

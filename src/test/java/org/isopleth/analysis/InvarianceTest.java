@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.isopleth.density.Integrals;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
@@ -28,7 +29,13 @@ class InvarianceTest {
 
     private static void assertSameShape(double[] actual, double factor, double[] expected, double tolerance) {
         double peak = Arrays.stream(expected).max().orElseThrow();
-        assertThat(map(actual, value -> value * factor)).containsExactly(expected, within(tolerance * peak));
+        assertThat(actual).hasSameSizeAs(expected);
+        // AssertJ takes seconds to compare whole grids.
+        double largestError = IntStream.range(0, actual.length)
+                .mapToDouble(cell -> Math.abs(actual[cell] * factor - expected[cell]))
+                .max()
+                .orElseThrow();
+        assertThat(largestError).isCloseTo(0, within(tolerance * peak));
     }
 
     private static double[] ends(Analysis analysis) {

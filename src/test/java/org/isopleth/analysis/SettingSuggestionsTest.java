@@ -20,6 +20,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.ToyRun;
+import org.isopleth.samples.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,19 +75,20 @@ class SettingSuggestionsTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 250, 1000, 10_000})
     void seldomTakesATailForAnEdge(int count) {
-        long independent = IntStream.range(0, 200)
+        int seeds = count < 10_000 ? 200 : Trials.count(50, 200);
+        long independent = IntStream.range(0, seeds)
                 .filter(seed ->
                         !offers(draws(count, seed, Random::nextGaussian)).isEmpty())
                 .count();
-        long correlated = IntStream.range(0, 200)
+        long correlated = IntStream.range(0, seeds)
                 .filter(seed -> {
                     double[] last = {0};
                     return !offers(draws(2 * count, seed, random -> last[0] = 0.95 * last[0] + random.nextGaussian()))
                             .isEmpty();
                 })
                 .count();
-        assertThat(independent).isLessThanOrEqualTo(2);
-        assertThat(correlated).isLessThanOrEqualTo(4);
+        assertThat(independent).isLessThanOrEqualTo(seeds / 100);
+        assertThat(correlated).isLessThanOrEqualTo(seeds / 50);
     }
 
     @Test
@@ -139,7 +141,8 @@ class SettingSuggestionsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.9, 0.97})
     void chainsThatStartInEquilibriumSeldomAre(double memory) {
-        long offered = IntStream.range(0, 60)
+        int seeds = Trials.count(20, 60);
+        long offered = IntStream.range(0, seeds)
                 .filter(seed -> {
                     ToyRun run = ToyRun.of(Draws.autoregressive(1000L * seed, 12_000, memory))
                             .chains(3000, 3000, 3000, 3000);
@@ -151,6 +154,6 @@ class SettingSuggestionsTest {
                             .anyMatch(warning -> warning.contains("first rows"));
                 })
                 .count();
-        assertThat(offered).isLessThanOrEqualTo(3);
+        assertThat(offered).isLessThanOrEqualTo(seeds / 20);
     }
 }

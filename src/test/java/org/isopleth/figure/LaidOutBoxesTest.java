@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Draws;
+import org.isopleth.samples.Trials;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureKind;
@@ -23,8 +25,6 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.SpecFile;
 import org.isopleth.spec.SpecJson;
-import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,9 +65,14 @@ class LaidOutBoxesTest {
                         .toList());
     }
 
-    @RepeatedTest(200)
-    void inRandomFigures(RepetitionInfo repetition) {
-        FigureSpec spec = randomSpec(Draws.random(repetition.getCurrentRepetition()));
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, Trials.count(80, 200));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void inRandomFigures(int seed) {
+        FigureSpec spec = randomSpec(Draws.random(seed));
         assertThat(faults(spec)).as(SpecJson.write(spec, false)).isEmpty();
     }
 
