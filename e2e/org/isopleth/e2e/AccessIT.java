@@ -41,12 +41,12 @@ import org.junit.jupiter.api.Test;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** Every route of the server, tried by every kind of visitor. AccessTest does the same for what a page's buttons do. */
+/** Tries every page and route as every kind of caller. AccessTest does the same for the actions behind the buttons. */
 class AccessIT extends GroupBrowserCase {
     private static final String ROOT = "/api/v1";
     private static final String NO_SUCH_PAGE = "no-such-page";
     private static final String NO_SUCH_PAGE_TEXT = "There is no page at this address.";
-    private static final List<Class<?>> PRODUCT = new ClassFileImporter()
+    private static final List<Class<?>> PRODUCT_CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.isopleth").stream()
                     .<Class<?>>map(JavaClass::reflect)
                     .toList();
@@ -54,7 +54,7 @@ class AccessIT extends GroupBrowserCase {
     private final SoftAssertions softly = new SoftAssertions();
     private final Set<String> tried = new TreeSet<>();
 
-    /** @param address made anew for each visitor, since an earlier one may have deleted its target */
+    /** Tries a route as each caller. Each gets a new address, since an earlier caller may have deleted its target. */
     private void attempt(String route, Set<CallerKind> allowed, Supplier<String> address, String body) {
         tried.add(route);
         for (CallerKind who : CallerKind.values()) {
@@ -75,7 +75,7 @@ class AccessIT extends GroupBrowserCase {
     }
 
     @Test
-    void eachRouteOfTheApiAnswersThoseInItsRowAndNobodyElse() {
+    void eachApiRouteAnswersOnlyItsAllowedCallers() {
         Api owner = api(CallerKind.OWNER);
         String project = "&project=" + group.project;
         String dataset = group.dataset.id();
@@ -134,7 +134,7 @@ class AccessIT extends GroupBrowserCase {
     private static Set<String> declaredRoutes() {
         Set<String> routes = new TreeSet<>();
         ReportTypes.ALL.forEach(report -> routes.add("GET " + ROOT + "/datasets/{id}/" + report.name()));
-        for (Class<?> type : PRODUCT) {
+        for (Class<?> type : PRODUCT_CLASSES) {
             for (var handler : type.getDeclaredMethods()) {
                 mappingOf(handler)
                         .ifPresent(mapping -> routes.add(
@@ -186,11 +186,11 @@ class AccessIT extends GroupBrowserCase {
         }
     }
 
-    /** @param content a selector of what only those who are let in see */
+    /** Who may open a page. The content is a selector that matches only when the page has opened. */
     private record PageRule(String address, String content, Set<CallerKind> allowed) {}
 
     @Test
-    void eachPageOpensForThoseInItsRowAndNobodyElse() {
+    void eachPageOpensOnlyForItsAllowedCallers() {
         String figure = "iso-figure[state=done] g.panel";
         List<PageRule> table = List.of(
                 new PageRule("", ".shelf", SIGNED_IN),
@@ -211,7 +211,7 @@ class AccessIT extends GroupBrowserCase {
                         MEMBERS));
         assertThat(table.stream().map(rule -> rule.address().split("\\?")[0]).distinct())
                 .containsExactlyInAnyOrderElementsOf(
-                        PRODUCT.stream().flatMap(AccessIT::pagesOf).toList());
+                        PRODUCT_CLASSES.stream().flatMap(AccessIT::pagesOf).toList());
         for (CallerKind who : CallerKind.values()) {
             Tab tab = tabOf(who, site + "/" + NO_SUCH_PAGE);
             tab.page.getByText(NO_SUCH_PAGE_TEXT).waitFor();

@@ -45,7 +45,7 @@ record Api(String server, String token) {
         }
     }
 
-    /** @param path from the server's root */
+    /** Sends a request to a path below the server's root. The headers are names and values in turn. */
     Answer send(String method, String path, String body, String... headers) {
         return send(method, path, HttpRequest.BodyPublishers.ofString(body), headers);
     }
@@ -81,14 +81,14 @@ record Api(String server, String token) {
         return send("POST", "/api/v1/" + path, body).orFail();
     }
 
-    /** Gives the dataset's id. */
+    /** Uploads a table to a project, and returns the dataset's id. */
     String upload(String name, String project, String table) {
         return post("datasets?name=" + name + "&project=" + project, table)
                 .at("/datasets/0/id")
                 .asText();
     }
 
-    /** Into the default project. */
+    /** Uploads a file to the default project, and returns the dataset's id. */
     String upload(Path file) throws IOException {
         return send("POST", "/api/v1/datasets?name=" + file.getFileName(), HttpRequest.BodyPublishers.ofFile(file))
                 .orFail()

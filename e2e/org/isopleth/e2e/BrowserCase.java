@@ -19,10 +19,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
 
-/** One server and one browser for all the tests, since starting them takes longer than most tests do. Any script error or server-side exception fails the test. */
+/**
+ * The base of the browser tests. All tests in a JVM share one browser and one server without accounts, since starting
+ * them takes longer than most tests do. A script error, or an exception in the server's log, fails the test.
+ */
 abstract class BrowserCase {
     private static final int TIMEOUT_MILLISECONDS = 60_000;
-    private static final Map<Path, Integer> LOGS_SEEN = new HashMap<>();
+    private static final Map<Path, Integer> LOG_LENGTHS_CHECKED = new HashMap<>();
 
     static Path shared;
 
@@ -33,7 +36,7 @@ abstract class BrowserCase {
     @TempDir
     Path files;
 
-    final List<String> faults = new ArrayList<>();
+    final List<String> browserErrors = new ArrayList<>();
 
     @BeforeAll
     static void start() throws Exception {
@@ -63,15 +66,15 @@ abstract class BrowserCase {
     }
 
     @AfterEach
-    void nothingWentWrong() throws Exception {
+    void assertNoErrors() throws Exception {
         browser.contexts().forEach(BrowserContext::close);
-        assertThat(faults).isEmpty();
-        assertNothingFailedIn(server);
+        assertThat(browserErrors).isEmpty();
+        assertNoExceptionsInLog(server);
     }
 
-    static void assertNothingFailedIn(Jar.Server running) throws IOException {
+    static void assertNoExceptionsInLog(Jar.Server running) throws IOException {
         String log = Files.readString(running.log());
-        int seen = Objects.requireNonNullElse(LOGS_SEEN.put(running.log(), log.length()), 0);
+        int seen = Objects.requireNonNullElse(LOG_LENGTHS_CHECKED.put(running.log(), log.length()), 0);
         assertThat(log.substring(seen)).doesNotContain("\tat org.isopleth");
     }
 
@@ -85,7 +88,7 @@ abstract class BrowserCase {
 
     /** Opens that address in a new session, without loading the home page first. */
     Tab tabAt(String address) {
-        return new Tab(newSession(), List.of(server.address()), faults).open(address);
+        return new Tab(newSession(), List.of(server.address()), browserErrors).open(address);
     }
 
     Tab home() {
@@ -93,6 +96,6 @@ abstract class BrowserCase {
     }
 
     Tab home(BrowserContext session) {
-        return new Tab(session, server.address(), faults);
+        return new Tab(session, server.address(), browserErrors);
     }
 }

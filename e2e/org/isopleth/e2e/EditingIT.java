@@ -28,7 +28,7 @@ class EditingIT extends BrowserCase {
         Tab tab =
                 home().upload(Fixtures.filesIn(Fixtures.getDist(files, "base"))).showsPanels(6);
         tab.set(tab.field("Burn-in"), "25%");
-        tab.turnTo("Edit");
+        tab.selectTab("Edit");
 
         begin(tab, "Derive a parameter");
         tab.field("Name").fill("d");
@@ -49,20 +49,20 @@ class EditingIT extends BrowserCase {
         finish(tab);
         assertThat(tab.limits("d").first()).hasText("0.50\\pm 0.71");
         assertThat(tab.page.locator(".step .outcome").last()).containsText("73% of those before");
-        String uncut = tab.showsPanels(10).picture();
+        String uncut = tab.showsPanels(10).figureMarkup();
 
         begin(tab, "Cut");
         tab.byRole(AriaRole.COMBOBOX, "Keep the samples where").fill("b < 2 - d");
         finish(tab);
-        String edited = tab.showsPanels(10).picture();
+        String edited = tab.showsPanels(10).figureMarkup();
         Assertions.assertThat(edited).isNotEqualTo(uncut);
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Undo").click());
-        Assertions.assertThat(tab.showsPanels(10).picture()).isEqualTo(uncut);
+        Assertions.assertThat(tab.showsPanels(10).figureMarkup()).isEqualTo(uncut);
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Redo").click());
 
         tab.page.reload();
-        Assertions.assertThat(tab.showsPanels(10).picture()).isEqualTo(edited);
-        tab.turnTo("Edit");
+        Assertions.assertThat(tab.showsPanels(10).figureMarkup()).isEqualTo(edited);
+        tab.selectTab("Edit");
         assertThat(tab.page.locator(".step")).hasCount(3);
         Path exported = Files.copy(tab.download("SVG"), files.resolve("figure.svg"));
         Jar.Outcome plot = jar.run(
@@ -79,7 +79,7 @@ class EditingIT extends BrowserCase {
     }
 
     @Test
-    void theVerdictIsMendedByItsOwnButtonsAndTheBurnInCanBeDragged() throws IOException {
+    void theVerdictsButtonsFixTheRunAndTheBurnInCanBeDragged() throws IOException {
         Random random = new Random(2);
         StringBuilder text = new StringBuilder("chain,x,y\n");
         for (int row = 0; row < 8000; row++) {
@@ -88,7 +88,7 @@ class EditingIT extends BrowserCase {
         }
         Tab tab = home().upload(Files.writeString(files.resolve("stuck.csv"), text))
                 .showsPanels(3);
-        tab.change(() -> tab.turnTo("Convergence"));
+        tab.change(() -> tab.selectTab("Convergence"));
         Locator verdict = tab.page.locator(".card.verdict");
         assertThat(verdict).containsText("Chain 3 is stuck: in y");
         assertThat(tab.page.locator(".chain-row img")).hasCount(6);
@@ -128,12 +128,12 @@ class EditingIT extends BrowserCase {
                 .isNotEqualTo(plain);
         String share = probabilities.first().textContent().replaceFirst(".*?: (\\d+).*", "$1");
 
-        tab.change(() -> tab.turnTo("Limits"));
+        tab.change(() -> tab.selectTab("Limits"));
         assertThat(tab.page.locator(".tension")).containsText("for 4 degrees of freedom");
-        tab.change(() -> tab.turnTo("Plot"));
+        tab.change(() -> tab.selectTab("Plot"));
         tab.change(
                 () -> tab.byRole(AriaRole.BUTTON, "Keep only these, as a cut").click());
-        tab.turnTo("Edit");
+        tab.selectTab("Edit");
         assertThat(tab.page.locator(".step .outcome").first()).containsText("with " + share);
     }
 }

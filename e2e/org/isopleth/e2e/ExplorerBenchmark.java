@@ -57,7 +57,7 @@ class ExplorerBenchmark extends BrowserCase {
 
     @AfterEach
     void stopHost() throws Exception {
-        assertNothingFailedIn(host);
+        assertNoExceptionsInLog(host);
         host.kill();
     }
 
@@ -70,7 +70,7 @@ class ExplorerBenchmark extends BrowserCase {
         }
         host.kill(); // So that no run is in memory.
         host = own.serve("--port", "0");
-        var user = new TimedTab(new Tab(newSession(), host.address(), faults));
+        var user = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         Map<String, List<Double>> times = new LinkedHashMap<>();
         for (int copy = 0; copy < 2 * TRIES; copy++) {
             if (copy == TRIES) {
@@ -99,13 +99,13 @@ class ExplorerBenchmark extends BrowserCase {
         serve();
         System.out.println("At the start: " + memory());
         saveView("For the class", store(archive("planck", 100_000, 60)), 5);
-        var first = new TimedTab(new Tab(newSession(), host.address(), faults));
+        var first = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         first.openView(host.address(), "For the class");
         warmUp(first);
         first.tab().page.close();
         List<TimedTab> all = new ArrayList<>();
         while (all.size() < SESSIONS) {
-            all.add(new TimedTab(new Tab(newSession(), host.address(), faults)));
+            all.add(new TimedTab(new Tab(newSession(), host.address(), browserErrors)));
             all.get(all.size() - 1).openView(host.address(), "For the class");
         }
         double start = System.currentTimeMillis() + 3000;
@@ -128,7 +128,7 @@ class ExplorerBenchmark extends BrowserCase {
     void fiveThousandParameters() throws Exception {
         serve();
         Path archive = archive("wide", 4000, 5000);
-        var user = new TimedTab(new Tab(newSession(), host.address(), faults));
+        var user = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         for (int copy = 0; copy < 3; copy++) {
             String name = "Wide " + copy;
             saveView(name, store(archive), 5);
@@ -148,7 +148,7 @@ class ExplorerBenchmark extends BrowserCase {
         serve();
         saveView("Light", store(archive("planck", 100_000, 60)), 5);
         saveView("Heavy", triangle(store(archive("large", 1_000_000, 30)), 30).withSetting("estimator", "adaptive"));
-        var user = new TimedTab(new Tab(newSession(), host.address(), faults));
+        var user = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         user.openView(host.address(), "Light");
         IntStream.range(1, 20).forEach(step -> user.time("burnIn", step + "%"));
         Timings.print(
@@ -156,7 +156,7 @@ class ExplorerBenchmark extends BrowserCase {
                 IntStream.range(20, 25)
                         .mapToObj(step -> user.time("burnIn", step + "%").whole())
                         .toList());
-        var heavy = new Tab(newSession(), host.address(), faults);
+        var heavy = new Tab(newSession(), host.address(), browserErrors);
         heavy.page.getByText("Heavy").first().click();
         heavy.page.locator(".explorer[data-state=working]").waitFor();
         Timings.print(

@@ -29,13 +29,13 @@ class ExplorerIT extends BrowserCase {
         Tab tab = withRun("base");
         assertThat(tab.facts()).containsText(Pattern.compile("MCMC.*2 chains.*8,000 rows.*burn-in none.*effective"));
         assertThat(tab.limits("a").first()).containsText("1\\underline{5.0}"); // The drift leaves only one digit sure.
-        String before = tab.picture();
+        String before = tab.figureMarkup();
 
         tab.set(tab.field("Burn-in"), "25%");
 
         assertThat(tab.facts()).containsText(Pattern.compile("6,000 rows.*burn-in 25%"));
         assertThat(tab.limits("a")).hasText(new String[] {AFTER_BURN_IN, "10.0^{+3.9}_{-3.9}"});
-        assertNotEquals(before, tab.showsPanels(6).picture());
+        assertNotEquals(before, tab.showsPanels(6).figureMarkup());
         try (PDDocument document = Loader.loadPDF(tab.download("PDF").toFile())) {
             assertEquals(1, document.getNumberOfPages());
         }
@@ -49,7 +49,7 @@ class ExplorerIT extends BrowserCase {
         Tab first = home(session).openExample();
         Tab sameSession = home(session).openExample();
         Tab otherSession = home().openExample();
-        String untouched = first.picture();
+        String untouched = first.figureMarkup();
         String limit = first.limits("omegam").first().textContent();
 
         otherSession.type(otherSession.field("Burn-in"), "90%");
@@ -60,11 +60,11 @@ class ExplorerIT extends BrowserCase {
         otherSession.showsPanels(15);
         assertThat(sameSession.showsPanels(21).facts()).containsText("18,000 rows");
         assertThat(sameSession.limits("omegam").first()).hasText(limit);
-        assertEquals(untouched, first.picture());
+        assertEquals(untouched, first.figureMarkup());
         first.change(() -> first.byRole(AriaRole.CHECKBOX, "All parameters").check());
         assertThat(first.limits("omegal")).hasCount(4);
         assertThat(first.facts()).containsText("18,000 rows");
-        assertEquals(untouched, first.showsPanels(15).picture());
+        assertEquals(untouched, first.showsPanels(15).figureMarkup());
     }
 
     @Test
@@ -82,21 +82,21 @@ class ExplorerIT extends BrowserCase {
         Tab tab = withRun("linked");
         tab.set(tab.field("Burn-in"), "1,000 rows");
         tab.set(tab.field("Levels (%)"), "68 95 99");
-        String filled = tab.picture();
-        tab.turnTo("Figure");
+        String filled = tab.figureMarkup();
+        tab.selectTab("Figure");
         tab.choose("Draw as", "Lines");
-        String lines = tab.picture();
+        String lines = tab.figureMarkup();
         assertNotEquals(filled, lines);
 
         Tab colleague = tabAt(tab.page.url());
-        assertEquals(lines, colleague.showsPanels(6).picture());
+        assertEquals(lines, colleague.showsPanels(6).figureMarkup());
         assertThat(colleague.limits("a")).hasCount(3);
         assertThat(colleague.field("Burn-in")).hasValue("1,000 rows");
 
         tab.page.goBack();
-        tab.page.waitForCondition(() -> tab.picture().equals(filled));
+        tab.page.waitForCondition(() -> tab.figureMarkup().equals(filled));
         tab.page.reload();
-        assertEquals(filled, tab.showsPanels(6).picture());
+        assertEquals(filled, tab.showsPanels(6).figureMarkup());
     }
 
     @Test
@@ -119,9 +119,9 @@ class ExplorerIT extends BrowserCase {
     @Test
     void smoothingAndTheOtherSettingsChangeTheResult() {
         Tab tab = home().openExample();
-        String automatic = tab.picture();
+        String automatic = tab.figureMarkup();
         tab.choose("Smoothing", "2 × automatic");
-        assertNotEquals(automatic, tab.picture());
+        assertNotEquals(automatic, tab.figureMarkup());
 
         tab.page.getByText("More settings").click();
         assertThat(tab.field("smooth_scale_2D")).hasValue("-2");
@@ -152,7 +152,7 @@ class ExplorerIT extends BrowserCase {
     }
 
     @Test
-    void badChoicesAreExplainedAndCanBeMended() throws Exception {
+    void badChoicesAreExplainedAndCanBeCorrected() throws Exception {
         Tab tab = withRun("mistakes");
         tab.type(tab.field("Burn-in"), "lots");
         assertThat(tab.page.getByText("Give a share below 100%").first()).isVisible();
@@ -174,7 +174,7 @@ class ExplorerIT extends BrowserCase {
     }
 
     @Test
-    void aMistypedAddressLeadsHome() {
+    void aMistypedAddressOffersALinkHome() {
         Tab tab = tabAt(server.address() + "/no/such/page");
         assertThat(tab.page.getByText("There is no page at this address.")).isVisible();
         tab.page.getByText("Go to the home page").click();

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
-/** Finishing a figure: its style, its axes, and the way back to it. */
+/** Tests the style, axes and exports of a figure, and opening an export again. */
 class FigureIT extends BrowserCase {
-    /** Its a is 10 ± 2. */
+    /** Uploads a run and cuts its burn-in, after which parameter a is 10 ± 2. */
     private Tab withRun(String name) throws Exception {
         Tab tab = home().upload(Fixtures.filesIn(Fixtures.getDist(files, name))).showsPanels(6);
         tab.set(tab.field("Burn-in"), "25%");
@@ -66,7 +66,7 @@ class FigureIT extends BrowserCase {
         tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
         tab.page.getByText("Style", new Page.GetByTextOptions().setExact(true)).click();
         tab.choose("Line", "Dashed");
-        tab.turnTo("Figure");
+        tab.selectTab("Figure");
         tab.choose("Draw as", "Lines");
         tab.choose("Size for", "One column");
         tab.choose("Legend", "Below");
@@ -78,7 +78,8 @@ class FigureIT extends BrowserCase {
         assertThat(tab.page.locator(".figure-bar")).containsText("86 ×");
         assertThat(tab.page.locator("tbody[data-parameter=b] th annotation").first())
                 .hasText("\\gamma");
-        assertTrue(tab.picture().contains("rgb(170,0,17)") && tab.picture().matches("(?s).*dasharray=\"\\d.*"));
+        assertTrue(tab.figureMarkup().contains("rgb(170,0,17)")
+                && tab.figureMarkup().matches("(?s).*dasharray=\"\\d.*"));
         assertEquals(860, ImageIO.read(tab.download("PNG").toFile()).getWidth());
         assertTrue(Files.readString(tab.download("CSV")).contains(",contour,a,b,0.95,1,"));
 
@@ -97,7 +98,7 @@ class FigureIT extends BrowserCase {
     @Test
     void everyKindIsDrawn() {
         Tab tab = home().openExample();
-        tab.turnTo("Figure");
+        tab.selectTab("Figure");
         tab.choose("Kind", "1D curves");
         tab.showsPanels(5);
         tab.choose("Kind", "Whiskers");
@@ -105,9 +106,9 @@ class FigureIT extends BrowserCase {
         tab.choose("Kind", "Correlation heat map");
         tab.showsPanels(1);
         tab.choose("Kind", "3D scatter");
-        String before = tab.showsPanels(1).picture();
+        String before = tab.showsPanels(1).figureMarkup();
         tab.set(tab.field("Azimuth (°)"), "120");
-        assertNotEquals(before, tab.picture());
+        assertNotEquals(before, tab.figureMarkup());
         tab.choose("Kind", "2D panel or grid");
         tab.showsPanels(4);
         tab.pick("Up the side", "omegam");
@@ -118,10 +119,10 @@ class FigureIT extends BrowserCase {
     @Test
     void aDragZoomsTheSharedAxesAndIsUndoneAndRedone() throws Exception {
         Tab tab = withRun("zoomed");
-        tab.turnTo("Figure");
+        tab.selectTab("Figure");
         crop(tab, "a", "0", "20");
         crop(tab, "b", "-4", "4");
-        String before = tab.picture();
+        String before = tab.figureMarkup();
         String curve = tab.panel("a").locator("> g").innerHTML();
         String unrelated = tab.panel("m").locator("> g").innerHTML();
 
@@ -138,25 +139,25 @@ class FigureIT extends BrowserCase {
         assertNotEquals(curve, tab.panel("a").locator("> g").innerHTML());
         assertEquals(unrelated, tab.panel("m").locator("> g").innerHTML());
         assertThat(tab.limits("a").first()).hasText("10.0\\pm 2.0");
-        String zoomed = tab.picture();
+        String zoomed = tab.figureMarkup();
 
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Undo").click());
-        assertEquals(before, tab.picture());
+        assertEquals(before, tab.figureMarkup());
         assertThat(axis(tab, "a", "To")).hasValue("20");
         tab.change(() -> tab.page.keyboard().press("Control+y"));
-        assertEquals(zoomed, tab.picture());
+        assertEquals(zoomed, tab.figureMarkup());
         assertThat(tab.byRole(AriaRole.BUTTON, "Redo")).isDisabled();
 
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Reset ranges").click());
         assertThat(axis(tab, "a", "To")).isEmpty();
         tab.change(() -> tab.page.keyboard().press("Control+z"));
-        assertEquals(zoomed, tab.picture());
+        assertEquals(zoomed, tab.figureMarkup());
     }
 
     @Test
     void anEnlargedPanelReadsOffValuesAndProbabilities() throws Exception {
         Tab tab = withRun("hovered");
-        tab.turnTo("Figure");
+        tab.selectTab("Figure");
         crop(tab, "a", "2", "18");
         tab.change(() -> tab.panel("a").click(new Locator.ClickOptions().setForce(true)));
         tab.showsPanels(1).pointAt("a", 0.625, 0.5);
@@ -171,16 +172,16 @@ class FigureIT extends BrowserCase {
     @Test
     void anExportOpensAgainWhereverItIsDropped() throws Exception {
         Tab tab = withRun("exported");
-        tab.turnTo("Figure");
+        tab.selectTab("Figure");
         tab.choose("Kind", "1D curves");
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "Shade limits").check());
-        String picture = tab.showsPanels(3).picture();
+        String markup = tab.showsPanels(3).figureMarkup();
 
         for (String format : List.of("PDF", "SVG", "PNG")) {
             Path export = Files.copy(tab.download(format), files.resolve("figure." + format));
             Tab other = format.equals("PDF") ? home() : home().openExample();
             other.drop(export);
-            assertEquals(picture, other.showsPanels(3).picture(), format);
+            assertEquals(markup, other.showsPanels(3).figureMarkup(), format);
             assertThat(other.field("Burn-in")).hasValue("25%");
         }
         tab.drop(Files.writeString(files.resolve("foreign.svg"), "<svg/>"));
@@ -200,7 +201,7 @@ class FigureIT extends BrowserCase {
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Draw it").click());
         assertThat(tab.limits("a").nth(2)).hasText("7.00\\pm 0.50");
 
-        tab.turnTo("Marks");
+        tab.selectTab("Marks");
         tab.set(tab.field("Where"), "a = 8, b = 0");
         assertThat(tab.page.locator(".placings td:last-child")).hasText(new String[] {"86%", "95.4%", "0%"});
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Remove this mark").click());

@@ -10,15 +10,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** Runs with known answers. */
+/** Writes runs whose limits are known. */
 final class Fixtures {
     private static final int ROWS = 4000;
 
     private Fixtures() {}
 
     /**
-     * Two chains. After their first quarter, a is 10 ± 2, and m is the size of a unit Gaussian with no declared bound.
-     * In that first quarter a is 20 higher.
+     * Writes two chains. Parameter a is 30 ± 2 in their first quarter and 10 ± 2 after it. Parameter m is the absolute
+     * value of a unit Gaussian, with no declared bound.
      */
     static Path getDist(Path folder, String root) throws IOException {
         Files.createDirectories(folder);
@@ -27,7 +27,7 @@ final class Fixtures {
         for (int chain = 1; chain <= 2; chain++) {
             var text = new StringBuilder();
             for (int row = 0; row < ROWS; row++) {
-                // Evenly spread quantiles, so that the printed digits do not depend on luck.
+                // The quantiles are evenly spread, so that the printed digits do not depend on luck.
                 double z = gaussian.inverseCumulativeProbability(((chain * ROWS + row) * 0.6180339887498949) % 1);
                 double a = 10 + 2 * z + (row < ROWS / 4 ? 20 : 0);
                 double b = z + random.nextGaussian();

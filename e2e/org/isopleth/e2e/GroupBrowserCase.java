@@ -20,12 +20,15 @@ import org.isopleth.workspace.Group;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
-/** A second shared server: with accounts and single sign-on, under a sub-path, and on PostgreSQL if there is one. */
+/**
+ * The base of the browser tests that need accounts. They share a second server, which has single sign-on, runs under a
+ * sub-path, and uses PostgreSQL if there is one.
+ */
 abstract class GroupBrowserCase extends BrowserCase {
-    /** Its storage is closed, since the server has the folder. Only its ids are of use. */
+    /** The group's storage is closed, since the server uses its folder. Tests may read only its ids. */
     static Group group;
 
-    static Provider provider;
+    static MockIdentityProvider provider;
     static Path chains;
     static String site;
     private static Jar.Server groupServer;
@@ -42,7 +45,7 @@ abstract class GroupBrowserCase extends BrowserCase {
         TOKENS.put(CallerKind.GUEST, group.link.token());
         TOKENS.put(CallerKind.STRANGER, "");
         group.close();
-        provider = new Provider();
+        provider = new MockIdentityProvider();
         chains = Files.createDirectories(shared.resolve("running"));
         int port;
         try (var probe = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
@@ -52,15 +55,15 @@ abstract class GroupBrowserCase extends BrowserCase {
         groupServer = new Jar(shared.resolve("group"))
                 .withStorage(group.settings)
                 .with("ISOPLETH_OIDC_ISSUER", provider.issuer)
-                .with("ISOPLETH_OIDC_CLIENT_ID", Provider.CLIENT)
-                .with("ISOPLETH_OIDC_CLIENT_SECRET", Provider.SECRET)
+                .with("ISOPLETH_OIDC_CLIENT_ID", MockIdentityProvider.CLIENT)
+                .with("ISOPLETH_OIDC_CLIENT_SECRET", MockIdentityProvider.SECRET)
                 .with("ISOPLETH_OIDC_NAME", "the institute")
                 .serve("--port", "" + port, "--url", site, "--chains", chains.toString());
     }
 
     @AfterEach
-    void nothingFailedForTheGroup() throws IOException {
-        assertNothingFailedIn(groupServer);
+    void assertNoErrorsInTheGroupServer() throws IOException {
+        assertNoExceptionsInLog(groupServer);
     }
 
     static Api api(CallerKind who) {
@@ -89,13 +92,13 @@ abstract class GroupBrowserCase extends BrowserCase {
                                             .set("username", who.login())
                                             .set("password", Group.PASSWORD)));
         }
-        var tab = new Tab(session, List.of(site + "/", provider.issuer), faults);
+        var tab = new Tab(session, List.of(site + "/", provider.issuer), browserErrors);
         return who == CallerKind.GUEST
                 ? tab.open(site + "/explore?link=" + group.link.token()).showsPanels(3)
                 : tab;
     }
 
-    /** From the People page, for no project unless one is named. */
+    /** Makes an invitation on the People page, to a project if one is named, and returns its link. */
     static String invite(Tab administrator, String... project) {
         administrator.byRole(AriaRole.LINK, "People").click();
         administrator.click("Invite someone");

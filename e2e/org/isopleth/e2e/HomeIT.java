@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 class HomeIT extends BrowserCase {
 
     @Test
-    void aDatasetSurvivesAKilledServerAndTheBin() throws Exception {
+    void aDatasetSurvivesAKilledServerAndTheTrash() throws Exception {
         Tab tab = home().upload(Fixtures.filesIn(Fixtures.getDist(files, "lasting")))
                 .showsPanels(6);
-        String picture = tab.picture();
+        String markup = tab.figureMarkup();
         String link = tab.page.url();
         tab.page.close();
 
@@ -29,7 +29,7 @@ class HomeIT extends BrowserCase {
         tab.field("Search datasets and views").fill("last");
         assertThat(tab.page.locator(".dataset")).hasCount(1);
         tab.byRole(AriaRole.LINK, "lasting").click();
-        assertEquals(picture, tab.showsPanels(6).picture());
+        assertEquals(markup, tab.showsPanels(6).figureMarkup());
 
         tab.byRole(AriaRole.LINK, "Isopleth").click();
         tab.byRole(AriaRole.BUTTON, "Delete lasting").click();
@@ -41,7 +41,7 @@ class HomeIT extends BrowserCase {
         tab.click("Restore lasting");
         assertThat(tab.byRole(AriaRole.BUTTON, "Restore lasting")).hasCount(0);
         tab.page.navigate(link);
-        assertEquals(picture, tab.showsPanels(6).picture());
+        assertEquals(markup, tab.showsPanels(6).figureMarkup());
     }
 
     @Test

@@ -23,7 +23,7 @@ class LabBenchmark extends BrowserCase {
     private static final int MOVES = 8;
     private static final int STUDENTS = 40;
 
-    /** From the slider's event to the frame that has the new pictures and numbers. */
+    /** This script times a slider, from its event to the frame that has the new pictures and numbers. */
     private static final String TIMED_MOVE = """
             async (input, stop) => {
               const lesson = input.closest('.lesson');
@@ -50,7 +50,7 @@ class LabBenchmark extends BrowserCase {
                 .withUsualOptions()
                 .withStorage(group.settings)
                 .serve("--port", "0");
-        var tab = new Tab(newSession(), host.address(), faults);
+        var tab = new Tab(newSession(), host.address(), browserErrors);
         Lessons.ALL.forEach(lesson -> sweep(tab, host, lesson)); // Warms the server up.
         for (Lesson lesson : Lessons.ALL) {
             Timings.print("A slider in " + lesson.id(), sweep(tab, host, lesson));
@@ -59,17 +59,17 @@ class LabBenchmark extends BrowserCase {
         drawFigures(researcher);
         Timings.print("A researcher's triangle plot, alone", drawFigures(researcher));
         for (int student = 0; student < STUDENTS; student++) {
-            var busy = new Tab(newSession(), host.address(), faults);
+            var busy = new Tab(newSession(), host.address(), browserErrors);
             busy.open(host.address() + "/lab?lesson=bench&target=2d-flat&repeats=100&seed=" + seed++);
             busy.page.locator(".lesson[data-state=filling]").waitFor();
         }
         Timings.print("The same, while " + STUDENTS + " students each run a 2D bench", drawFigures(researcher));
         Timings.print("A student's slider in density, meanwhile", sweep(tab, host, Lessons.ALL.get(0)));
-        assertNothingFailedIn(host);
+        assertNoExceptionsInLog(host);
         host.kill();
     }
 
-    /** Each slider over its whole length. With a new seed for each, no stop has been drawn before. */
+    /** Times each slider over its whole length. Each gets a new seed, so that no result is cached. */
     private List<Double> sweep(Tab tab, Jar.Server host, Lesson lesson) {
         List<Double> times = new ArrayList<>();
         for (LessonControl control : lesson.controls()) {
@@ -90,7 +90,7 @@ class LabBenchmark extends BrowserCase {
         return times;
     }
 
-    /** Each with a burn-in of its own, so that all of it is estimated anew. */
+    /** Times some figures. Each has a different burn-in, so that no result is cached. */
     private List<Double> drawFigures(Api api) {
         List<Double> times = new ArrayList<>();
         for (int figure = 0; figure < MOVES; figure++) {

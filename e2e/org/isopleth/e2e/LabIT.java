@@ -9,7 +9,7 @@ import java.util.List;
 import org.isopleth.workspace.CallerKind;
 import org.junit.jupiter.api.Test;
 
-/** The lab on a server with accounts, as someone who has none. Each lesson's point is read from the page. */
+/** Uses the lab without signing in, on a server with accounts. Each lesson's conclusion is checked on its page. */
 class LabIT extends GroupBrowserCase {
     private LessonTab student() {
         return new LessonTab(blankTabOf(CallerKind.STRANGER), site);
@@ -20,16 +20,16 @@ class LabIT extends GroupBrowserCase {
         LessonTab lab = student();
         lab.tab().open(site + "/").page.getByText("The lab needs no sign-in").click();
         lab.tab().page.getByText("From samples to a density").click();
-        biasTradesAgainstNoise(lab.settled());
+        biasTradesAgainstNoise(lab.waitUntilDrawn());
         lab.tab().page.waitForURL(address -> address.contains("n=30000"));
         lab.next("Boundaries").tab().page.waitForURL(address -> address.contains("correction="));
         assertThat(lab.after(lab.tab().page::goBack).value("automatic"))
                 .as("Back keeps the dials")
                 .isLessThan(0.1);
-        eachCorrectionMendsMoreOfTheEdge(lab.next("Boundaries"));
+        eachCorrectionReducesTheErrorAtTheEdge(lab.next("Boundaries"));
         correctionMakesAWiderKernelWin(lab.next("Bias correction"));
-        aDensityNeedsLessOfAChainThanAMeanDoes(lab.next("Correlated samples"));
-        unevenWeightsCost(lab.next("Weights"));
+        aChainHasMoreEffectiveSamplesForADensityThanForAMean(lab.next("Correlated samples"));
+        unevenWeightsIncreaseTheError(lab.next("Weights"));
         aContourIsNotTheEllipse(lab.next("Kernels in 2D"));
         twoTailsBecomeOneAndThenNone(lab.next("Which limit?"));
         onlyComparingChainsFindsAMissedMode(lab.next("Has it converged?"));
@@ -48,7 +48,7 @@ class LabIT extends GroupBrowserCase {
         assertThat(lab.slide("n", 30_000).value("automatic")).isLessThan(0.1);
     }
 
-    private static void eachCorrectionMendsMoreOfTheEdge(LessonTab lab) {
+    private static void eachCorrectionReducesTheErrorAtTheEdge(LessonTab lab) {
         assertThat(lab.value("edge")).isLessThan(-50);
         assertThat(lab.value("slant")).isLessThan(-20);
         double uncorrected = lab.value("joint-error");
@@ -63,28 +63,30 @@ class LabIT extends GroupBrowserCase {
     private static void correctionMakesAWiderKernelWin(LessonTab lab) {
         assertThat(lab.slider("order").inputValue()).isEqualTo("0");
         double best = lab.value("best");
-        double least = lab.noted("best");
+        double least = lab.valueInNote("best");
         double bias = lab.value("bias");
         assertThat(lab.slide("order", 1).value("best")).isGreaterThan(1.5 * best);
-        assertThat(lab.noted("best")).isLessThan(0.7 * least);
+        assertThat(lab.valueInNote("best")).isLessThan(0.7 * least);
         assertThat(lab.value("bias")).isLessThan(bias / 10);
     }
 
-    private static void aDensityNeedsLessOfAChainThanAMeanDoes(LessonTab lab) {
+    private static void aChainHasMoreEffectiveSamplesForADensityThanForAMean(LessonTab lab) {
         lab.tab()
                 .page
                 .waitForCondition(
                         () -> !lab.tab().page.locator(".walked").innerText().equals("step 1"));
         assertThat(lab.tab().page.locator("iso-sketch .here").count()).isOne();
-        double creeping = lab.value("for-mean");
+        double withSmallSteps = lab.value("for-mean");
         assertThat(lab.value("acceptance")).isGreaterThan(75);
-        assertThat(lab.value("for-density")).isGreaterThan(3 * creeping).isGreaterThan(3 * lab.noted("for-density"));
-        assertThat(lab.noted("for-mean")).isBetween(0.8 * creeping, creeping);
-        assertThat(lab.slide("step", 2).value("for-mean")).isGreaterThan(3 * creeping);
+        assertThat(lab.value("for-density"))
+                .isGreaterThan(3 * withSmallSteps)
+                .isGreaterThan(3 * lab.valueInNote("for-density"));
+        assertThat(lab.valueInNote("for-mean")).isBetween(0.8 * withSmallSteps, withSmallSteps);
+        assertThat(lab.slide("step", 2).value("for-mean")).isGreaterThan(3 * withSmallSteps);
         assertThat(lab.value("acceptance")).isBetween(25.0, 35.0);
     }
 
-    private static void unevenWeightsCost(LessonTab lab) {
+    private static void unevenWeightsIncreaseTheError(LessonTab lab) {
         double offCentre = lab.value("typical");
         assertThat(lab.value("effective")).isLessThan(600);
         assertThat(offCentre).isGreaterThan(3 * lab.value("even"));
@@ -98,17 +100,18 @@ class LabIT extends GroupBrowserCase {
         assertThat(lab.value("round")).isGreaterThan(5 * lab.value("fitted"));
         assertThat(lab.value("in-ellipse")).isCloseTo(39.3, within(2.0));
         assertThat(lab.value("in-contour")).isCloseTo(68, within(2.0));
-        assertThat(lab.value("reach") / lab.noted("reach")).isCloseTo(1.52, within(0.08));
+        assertThat(lab.value("reach") / lab.valueInNote("reach")).isCloseTo(1.52, within(0.08));
         assertThat(lab.slide("level", 39).value("reach")).isCloseTo(1, within(0.05));
     }
 
     private static void twoTailsBecomeOneAndThenNone(LessonTab lab) {
-        Locator lit = lab.tab().page.locator(".decision [aria-current=step]");
-        assertThat(lab.text("limit", "note") + lit.innerText()).startsWith("two tailsStep 9");
+        Locator currentStep = lab.tab().page.locator(".decision [aria-current=step]");
+        assertThat(lab.text("limit", "note") + currentStep.innerText()).startsWith("two tailsStep 9");
         assertThat(lab.text("equal-tails", "note")).endsWith(lab.text("equal-tails", "value"));
         assertThat(LessonTab.numbers(lab.text("highest", "note")).get(0)).isLessThan(lab.value("highest") - 0.02);
-        assertThat(lab.slide("peak", 0).text("limit", "note") + lit.innerText()).startsWith("one tailStep 8");
-        assertThat(lab.slide("peak", -0.5).text("limit", "note") + lit.innerText())
+        assertThat(lab.slide("peak", 0).text("limit", "note") + currentStep.innerText())
+                .startsWith("one tailStep 8");
+        assertThat(lab.slide("peak", -0.5).text("limit", "note") + currentStep.innerText())
                 .startsWith("no tailSteps 4–6");
     }
 
@@ -165,7 +168,7 @@ class LabIT extends GroupBrowserCase {
         LessonTab phone = student();
         phone.tab().page.setViewportSize(360, 700);
         phone.tab().open(link);
-        assertThat(phone.settled().text("effective", "value")).isEqualTo(lecturer.text("effective", "value"));
+        assertThat(phone.waitUntilDrawn().text("effective", "value")).isEqualTo(lecturer.text("effective", "value"));
         assertThat(phone.tab().page.evaluate("document.documentElement.scrollWidth"))
                 .isEqualTo(360);
         phone.tab().byRole(AriaRole.LINK, "Explore these samples").click();
@@ -173,13 +176,14 @@ class LabIT extends GroupBrowserCase {
         assertThat(phone.tab().facts().innerText()).contains("500 rows");
         assertThat(phone.tab().byRole(AriaRole.BUTTON, "Save").count()).isZero();
         phone.tab().page.getByText("Back to the lesson").click();
-        assertThat(phone.settled().text("effective", "value")).isEqualTo(lecturer.text("effective", "value"));
+        assertThat(phone.waitUntilDrawn().text("effective", "value")).isEqualTo(lecturer.text("effective", "value"));
     }
 
     @Test
     void switchingTheOpenLabOffEndsAStudentsPagesAndNotAMembers() {
         LessonTab lesson = student().open("density");
-        Tab explorer = new Tab(lesson.tab().page.context(), List.of(site), faults).open(site + "/lab?lesson=density");
+        Tab explorer =
+                new Tab(lesson.tab().page.context(), List.of(site), browserErrors).open(site + "/lab?lesson=density");
         explorer.byRole(AriaRole.LINK, "Explore these samples").click();
         explorer.showsPanels(1);
         Tab administrator = tabOf(CallerKind.ADMINISTRATOR, site + "/people");

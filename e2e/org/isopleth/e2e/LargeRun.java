@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Four GetDist chains of any size, written a row at a time. Neighbours are correlated; every fifth is skewed, and every fifth bounded. */
+/**
+ * Writes four GetDist chains of any size, a row at a time. Neighbouring parameters are correlated. One parameter in five
+ * is skewed, and another is bounded.
+ */
 final class LargeRun {
     private static final int CHAINS = 4;
-    private static final double MEMORY = 0.9;
+    private static final double AUTOCORRELATION = 0.9;
 
     private LargeRun() {}
 
-    /** Gives the root. */
+    /** Writes the run, and returns the root of its file names. */
     static Path write(Path folder, int rows, int parameters) throws IOException {
         Files.createDirectories(folder);
         var random = new SplittableRandom(1);
@@ -25,7 +28,9 @@ final class LargeRun {
             try (var out = Files.newBufferedWriter(folder.resolve("run_" + chain + ".txt"))) {
                 for (int row = 0; row < rows / CHAINS; row++) {
                     Arrays.setAll(
-                            state, k -> MEMORY * state[k] + Math.sqrt(1 - MEMORY * MEMORY) * random.nextGaussian());
+                            state,
+                            k -> AUTOCORRELATION * state[k]
+                                    + Math.sqrt(1 - AUTOCORRELATION * AUTOCORRELATION) * random.nextGaussian());
                     out.append(line(state, 1 + (int) (2.3 * random.nextExponential())));
                 }
             }
@@ -58,7 +63,7 @@ final class LargeRun {
         return line.append('\n');
     }
 
-    /** To eight figures, as samplers write, and far quicker than a formatter. */
+    /** Appends a number with eight digits, as samplers do. A formatter would be far slower. */
     private static void append(StringBuilder line, double value) {
         int power = (int) Math.floor(Math.log10(Math.abs(value)));
         String digits = Long.toString((long) (Math.abs(value) * Math.pow(10, 7 - power)));

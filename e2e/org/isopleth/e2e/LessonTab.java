@@ -8,22 +8,22 @@ import java.util.regex.Pattern;
 import org.isopleth.lessons.LessonControl;
 import org.isopleth.lessons.Lessons;
 
-/** A lesson, as a student works it. Each change waits for its figure. */
+/** A tab that shows a lesson, with the actions that a student takes. Each action waits for the new figure. */
 record LessonTab(Tab tab, String site) {
     LessonTab open(String query) {
         tab.open(site + "/lab?lesson=" + query);
-        return settled();
+        return waitUntilDrawn();
     }
 
-    /** By the link at the foot of the page. */
+    /** Goes to the next lesson by the link at the foot of the page. */
     LessonTab next(String title) {
         tab.page.locator(".lesson-turn .next").click();
         assertThat(tab.page.locator("h1")).containsText(title);
-        return settled();
+        return waitUntilDrawn();
     }
 
-    /** All formulas are typeset, so none is left as LaTeX. */
-    LessonTab settled() {
+    /** Waits until the lesson is drawn and all its formulas are typeset. */
+    LessonTab waitUntilDrawn() {
         assertThat(tab.page.locator(".lesson[data-state=done] [data-reading]").first())
                 .isVisible();
         assertThat(tab.page.locator(".formula:not(:has(.katex)), .lesson iso-text:text-matches('\\\\\\\\')"))
@@ -57,7 +57,7 @@ record LessonTab(Tab tab, String site) {
         String before = lesson.getAttribute("data-shown");
         change.run();
         assertThat(lesson).not().hasAttribute("data-shown", before);
-        return settled();
+        return waitUntilDrawn();
     }
 
     String text(String reading, String part) {
@@ -68,8 +68,8 @@ record LessonTab(Tab tab, String site) {
         return numbers(text(reading, "value")).get(0);
     }
 
-    /** The last number of the small print under it. */
-    double noted(String reading) {
+    /** Returns the last number in the note under a reading. */
+    double valueInNote(String reading) {
         List<Double> all = numbers(text(reading, "note"));
         return all.get(all.size() - 1);
     }

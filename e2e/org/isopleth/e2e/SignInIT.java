@@ -22,7 +22,7 @@ class SignInIT extends GroupBrowserCase {
     void aSignInLeadsOnToThePageThatWasAskedForAndSigningOutEndsIt() {
         Tab tab = tabOf(CallerKind.STRANGER, site + "/explore?view=" + group.view);
         assertThat(tab.page.locator("vaadin-login-form")).isVisible();
-        Tab second = new Tab(tab.page.context(), List.of(site + "/"), faults).open(site + "/bin");
+        Tab second = new Tab(tab.page.context(), List.of(site + "/"), browserErrors).open(site + "/bin");
         assertThat(second.page.locator("vaadin-login-form")).isVisible();
         signIn(tab, "viewer", "not the password");
         assertThat(tab.alert()).containsText("do not go together");
@@ -57,9 +57,9 @@ class SignInIT extends GroupBrowserCase {
     }
 
     @Test
-    void theProvidersWordLetsInOnlyTheInvitedAndOnlyIfItIsSound() {
+    void singleSignOnAdmitsOnlyInvitedPeopleWithValidTokens() {
         provider.subject = "employee-17";
-        provider.fault = Provider.Fault.NONE;
+        provider.fault = MockIdentityProvider.Fault.NONE;
         Tab tab = tabOf(CallerKind.STRANGER);
         tab.click(BY_PROVIDER);
         assertThat(tab.alert()).containsText("no account on this server yet");
@@ -70,13 +70,13 @@ class SignInIT extends GroupBrowserCase {
         assertThat(tab.open(site + "/explore?view=" + group.view).alert()).containsText("not shared with you");
 
         Tab again = tabOf(CallerKind.STRANGER);
-        for (Provider.Fault fault : EnumSet.complementOf(EnumSet.of(Provider.Fault.NONE))) {
+        for (MockIdentityProvider.Fault fault : EnumSet.complementOf(EnumSet.of(MockIdentityProvider.Fault.NONE))) {
             provider.fault = fault;
             again.click(BY_PROVIDER);
             assertThat(again.alert()).containsText("did not succeed");
             again.open(site + "/");
         }
-        provider.fault = Provider.Fault.NONE;
+        provider.fault = MockIdentityProvider.Fault.NONE;
         again.click(BY_PROVIDER);
         assertThat(again.page.locator(".who")).hasText("From the institute");
     }

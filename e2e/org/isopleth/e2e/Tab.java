@@ -13,27 +13,27 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isopleth.workspace.Group;
 
-/** One browser tab, as a user works it. */
+/** A browser tab, with the actions that a user takes in it. */
 final class Tab {
     final Page page;
 
-    /** Opens a tab at the server's home page. Script errors and requests to any other host are added to the faults. */
-    Tab(BrowserContext session, String server, List<String> faults) {
-        this(session, List.of(server), faults);
+    /** Opens a tab at the server's home page. Script errors and requests to any other host are added to the list. */
+    Tab(BrowserContext session, String server, List<String> browserErrors) {
+        this(session, List.of(server), browserErrors);
         open(server);
     }
 
-    /** Opens a blank tab. Script errors and requests outside the allowed addresses are added to the faults. */
-    Tab(BrowserContext session, List<String> allowed, List<String> faults) {
+    /** Opens a blank tab. Script errors and requests outside the allowed addresses are added to the list. */
+    Tab(BrowserContext session, List<String> allowed, List<String> browserErrors) {
         page = session.newPage();
-        page.onPageError(faults::add);
+        page.onPageError(browserErrors::add);
         page.onDialog(dialog -> {
-            faults.add("A script opened a dialog: " + dialog.message());
+            browserErrors.add("A script opened a dialog: " + dialog.message());
             dialog.dismiss();
         });
         page.onRequest(request -> {
             if (request.url().startsWith("http") && allowed.stream().noneMatch(request.url()::startsWith)) {
-                faults.add("A request went to " + request.url());
+                browserErrors.add("A request went to " + request.url());
             }
         });
     }
@@ -75,7 +75,7 @@ final class Tab {
         change(() -> select(select, option));
     }
 
-    /** From a combo box. */
+    /** Picks an option of a combo box, and waits for the new figure. */
     void pick(String box, String option) {
         byRole(AriaRole.COMBOBOX, box).click();
         byRole(AriaRole.COMBOBOX, box).fill(option);
@@ -83,12 +83,12 @@ final class Tab {
         page.keyboard().press("Tab");
     }
 
-    /** The last one, which is that of an open dialog. */
+    /** Clicks the last button of that name, which is the dialog's if one is open. */
     void click(String button) {
         byRole(AriaRole.BUTTON, button).last().click();
     }
 
-    /** And waits for the dialog to go. */
+    /** Clicks a button of the open dialog, and waits for the dialog to close. */
     void confirm(String button) {
         Locator dialog = page.locator("vaadin-dialog-overlay");
         dialog.getByRole(
@@ -105,7 +105,7 @@ final class Tab {
         assertThat(page.locator("vaadin-select-overlay:visible")).hasCount(0);
     }
 
-    /** On the page of an invitation. */
+    /** Makes an account on the page of an invitation. */
     void join(String name, String login) {
         field("Your name").fill(name);
         field("Login").fill(login);
@@ -129,16 +129,16 @@ final class Tab {
                 }""", address);
     }
 
-    void turnTo(String tab) {
+    void selectTab(String tab) {
         byRole(AriaRole.TAB, tab).click();
     }
 
-    /** The panel with these parameters across and up. */
+    /** Finds the panel with these parameters on its x and y axes. */
     Locator panel(String axes) {
         return page.locator("g.panel[data-axes='" + axes + "']");
     }
 
-    /** At fractions of a panel from its top left corner. */
+    /** Moves the mouse over a panel. The position is in fractions of its size, from the top left corner. */
     void pointAt(String axes, double across, double down) {
         BoundingBox box = panel(axes).locator("rect").boundingBox();
         page.mouse().move(box.x + across * box.width, box.y + down * box.height);
@@ -164,7 +164,7 @@ final class Tab {
         return byRole(AriaRole.TEXTBOX, label).first();
     }
 
-    /** The LaTeX behind each typeset limit of a parameter. */
+    /** Finds the LaTeX source of each limit of a parameter. */
     Locator limits(String parameter) {
         return page.locator("iso-limits:not([stale]) tbody[data-parameter='" + parameter + "'] td annotation");
     }
@@ -177,8 +177,8 @@ final class Tab {
         return page.locator(".alert:not(:empty)");
     }
 
-    /** All that the panels draw. */
-    String picture() {
+    /** Returns the SVG markup of all the panels. */
+    String figureMarkup() {
         return (String)
                 page.evaluate(
                         "[...document.querySelectorAll('g.panel')].map((panel) => panel.lastElementChild.innerHTML).sort().join()");

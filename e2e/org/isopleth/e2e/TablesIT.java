@@ -35,7 +35,7 @@ class TablesIT extends BrowserCase {
     void theTablesOfThePageAreThoseOfTheCommandLine() throws Exception {
         Tab tab = home().openExample();
         tab.choose("Kind of limit", "Median and equal tails");
-        tab.change(() -> tab.turnTo("Limits"));
+        tab.change(() -> tab.selectTab("Limits"));
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "Best fits").check());
         tab.choose("Shifts from", "Toy CMB");
         assertThat(tab.page.locator("iso-limits:visible"))
@@ -55,7 +55,7 @@ class TablesIT extends BrowserCase {
     @Test
     void correlationsAndTheBestPowerLawAreShown() throws Exception {
         Tab tab = home().openExample();
-        tab.change(() -> tab.turnTo("Correlations"));
+        tab.change(() -> tab.selectTab("Correlations"));
         Locator strongest = tab.page.locator(".pairs tbody tr").first();
         assertThat(strongest).containsText(Pattern.compile("Omega.*sigma_8.*−0\\.9", Pattern.DOTALL));
         assertThat(tab.page.locator(".formulas annotation").first()).containsText("^{");
@@ -78,7 +78,7 @@ class TablesIT extends BrowserCase {
         assertThat(rows).hasCount(10);
         assertThat(rows.first()).hasAttribute("data-parameter", "p150");
         assertThat(tab.byRole(AriaRole.BUTTON, "Copy this page as LaTeX")).isVisible();
-        tab.change(() -> tab.turnTo("Limits"));
+        tab.change(() -> tab.selectTab("Limits"));
         assertEquals(
                 1 + 160,
                 Files.readAllLines(tab.download("CSV")).stream()

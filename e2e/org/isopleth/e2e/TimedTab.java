@@ -52,10 +52,10 @@ record TimedTab(Tab tab) {
               };
             }""";
 
-    /** In milliseconds. The whole is with the table and R−1. */
+    /** Times in milliseconds. The whole time includes the table and R−1. */
     record Times(double firstPanel, double lastPanel, double whole) {}
 
-    /** After each load of the page. */
+    /** Adds the timing script, which must be done after each load of the page. */
     TimedTab ready() {
         tab.page.evaluate(STOPWATCH);
         return this;
@@ -74,7 +74,7 @@ record TimedTab(Tab tab) {
         return ((Number) tab.page.evaluate("timedSearch", text)).doubleValue();
     }
 
-    /** From the home page, which is loaded first. */
+    /** Loads the home page, then times the opening of a saved view from it. */
     Times openView(String server, String name) {
         tab.page.waitForLoadState(LoadState.NETWORKIDLE); // A download that is cut off leaves a fault in the log.
         tab.open(server).page.getByText(name).first().waitFor();

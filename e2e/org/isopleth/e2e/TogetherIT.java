@@ -17,7 +17,7 @@ import org.isopleth.workspace.CallerKind;
 import org.junit.jupiter.api.Test;
 
 class TogetherIT extends GroupBrowserCase {
-    private static Locator barOf(Tab tab) {
+    private static Locator viewBar(Tab tab) {
         return tab.page.locator(".view-bar");
     }
 
@@ -26,13 +26,13 @@ class TogetherIT extends GroupBrowserCase {
         tab.field("Name").fill(name);
         tab.select("Project", project);
         tab.confirm("Save");
-        assertThat(barOf(tab)).containsText(name + "version 1");
+        assertThat(viewBar(tab)).containsText(name + "version 1");
     }
 
     private static void saveNext(Tab tab, int expected) {
         tab.click("Save");
         tab.confirm("Save");
-        assertThat(barOf(tab)).containsText("version " + expected);
+        assertThat(viewBar(tab)).containsText("version " + expected);
     }
 
     private static void assertEnded(Tab tab, String cause) {
@@ -58,8 +58,8 @@ class TogetherIT extends GroupBrowserCase {
                 .showsPanels(6);
         saveAsNew(lead, "Baseline", "Neutrinos");
         student.page.locator(".view-card a:has(img.thumbnail)").click();
-        assertEquals(lead.showsPanels(6).picture(), student.showsPanels(6).picture());
-        assertThat(barOf(lead)).containsText("Also here: The student");
+        assertEquals(lead.showsPanels(6).figureMarkup(), student.showsPanels(6).figureMarkup());
+        assertThat(viewBar(lead)).containsText("Also here: The student");
 
         lead.click("Comments");
 
@@ -73,20 +73,20 @@ class TogetherIT extends GroupBrowserCase {
         student.click("Follow");
         student.showsPanels(6);
         for (String tab : List.of("Convergence", "Correlations", "Plot")) {
-            lead.change(() -> lead.turnTo(tab));
+            lead.change(() -> lead.selectTab(tab));
             assertThat(student.byRole(AriaRole.TAB, tab)).hasAttribute("aria-selected", "true");
             assertThat(student.page.locator(".explorer[data-state=done]")).isVisible();
         }
         lead.set(lead.field("Burn-in"), "25%");
         assertThat(student.facts()).containsText("6,000 rows");
-        assertEquals(lead.showsPanels(6).picture(), student.showsPanels(6).picture());
+        assertEquals(lead.showsPanels(6).figureMarkup(), student.showsPanels(6).figureMarkup());
         student.set(student.field("Burn-in"), "50%");
         assertThat(student.byRole(AriaRole.BUTTON, "Follow")).isVisible();
         lead.set(lead.field("Burn-in"), "75%");
         assertThat(lead.facts()).containsText("2,000 rows");
 
         saveNext(lead, 2);
-        assertThat(barOf(student)).containsText("Open the newer version 2");
+        assertThat(viewBar(student)).containsText("Open the newer version 2");
         assertThat(student.facts()).containsText("4,000 rows");
         saveNext(student, 3);
         student.click("History");
@@ -109,11 +109,12 @@ class TogetherIT extends GroupBrowserCase {
         String link = owner.field("Guests' link").inputValue();
 
         Tab guest = tabOf(CallerKind.STRANGER, link).showsPanels(3);
-        assertEquals(owner.picture(), guest.picture());
-        assertThat(barOf(owner)).containsText("Also here: 1 guest");
+        assertEquals(owner.figureMarkup(), guest.figureMarkup());
+        assertThat(viewBar(owner)).containsText("Also here: 1 guest");
         guest.set(guest.field("Levels (%)"), "50");
-        assertThat(barOf(guest)).containsText("changed, for you alone");
-        assertThat(barOf(guest).locator(".view-actions vaadin-button:visible")).hasCount(0);
+        assertThat(viewBar(guest)).containsText("changed, for you alone");
+        assertThat(viewBar(guest).locator(".view-actions vaadin-button:visible"))
+                .hasCount(0);
         assertEquals(
                 1,
                 api(CallerKind.OWNER)
@@ -163,7 +164,7 @@ class TogetherIT extends GroupBrowserCase {
         assertThat(owner.facts().locator(".bad")).containsText("R−1");
         String live = owner.page.url();
         saveAsNew(owner, "So far", "Lensing");
-        String early = owner.showsPanels(1).picture();
+        String early = owner.showsPanels(1).figureMarkup();
         String saved = owner.page.url();
         owner.open(site + "/").click("Move growing");
         owner.confirm("Move");
@@ -175,12 +176,12 @@ class TogetherIT extends GroupBrowserCase {
         for (Tab watcher : watchers) {
             assertThat(watcher.facts()).containsText("20,000 rows");
             assertThat(watcher.facts().locator(".bad")).hasCount(0);
-            assertFalse(early.equals(watcher.showsPanels(1).picture()));
+            assertFalse(early.equals(watcher.showsPanels(1).figureMarkup()));
         }
 
         Tab viewer = watchers.get(1);
         viewer.click("Pause");
-        assertThat(barOf(viewer)).containsText("paused");
+        assertThat(viewBar(viewer)).containsText("paused");
         write(2, 1000, 0, StandardOpenOption.APPEND);
         assertThat(owner.facts()).containsText("21,000 rows");
         assertTrue(Files.readString(viewer.download("Spec")).contains("\"20000:"));
@@ -189,8 +190,8 @@ class TogetherIT extends GroupBrowserCase {
 
         write(2, 500, 0, StandardOpenOption.TRUNCATE_EXISTING);
         assertThat(owner.facts()).containsText("10,500 rows");
-        assertThat(barOf(owner)).containsText("Restarted");
-        assertEquals(early, owner.open(saved).showsPanels(1).picture());
+        assertThat(viewBar(owner)).containsText("Restarted");
+        assertEquals(early, owner.open(saved).showsPanels(1).figureMarkup());
         owner.click("Show the live run");
         assertThat(owner.facts()).containsText("10,500 rows");
     }

@@ -29,8 +29,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
-/** An OpenID Connect provider on loopback, which vouches at once for whomever it is told to. */
-final class Provider {
+/** A mock OpenID Connect provider on loopback. It signs in {@link #subject} without asking for a password. */
+final class MockIdentityProvider {
     static final String CLIENT = "isopleth";
     static final String SECRET = "the-client-secret";
 
@@ -48,7 +48,7 @@ final class Provider {
         EXPIRED
     }
 
-    Provider() throws IOException, JOSEException {
+    MockIdentityProvider() throws IOException, JOSEException {
         HttpServer http = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         issuer = "http://127.0.0.1:" + http.getAddress().getPort();
         http.createContext("/.well-known/openid-configuration", call -> answer(call, 200, """
