@@ -2,7 +2,10 @@ package org.isopleth.drawing;
 
 import java.awt.Color;
 
-/** Colours for the numbers from 0 to 1. Viridis and plasma are by N. Smith and S. van der Walt; blue-red follows ColorBrewer. */
+/**
+ * The colour maps, each from the numbers 0 to 1. Viridis and plasma are by N. Smith and S. van der Walt; blue-red
+ * follows ColorBrewer.
+ */
 public enum ColorMap {
     VIRIDIS("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725"),
     PLASMA("0d0887 4c02a1 7e03a8 aa2395 cc4778 e66c5c f89540 fdc527 f0f921"),
@@ -17,7 +20,7 @@ public enum ColorMap {
         this.anchors = anchors;
     }
 
-    /** The colour that lies this fraction of the way from one to the other. */
+    /** Returns the colour that lies this fraction of the way from one to the other. */
     public static Color blend(Color from, Color to, double fraction) {
         return new Color(
                 (int) Math.round(from.getRed() + (to.getRed() - from.getRed()) * fraction),

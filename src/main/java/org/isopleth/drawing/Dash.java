@@ -10,7 +10,7 @@ public enum Dash {
     DOTTED,
     DASH_DOT;
 
-    /** The pattern grows with the width, but stays visible in a hairline. */
+    /** Returns a stroke. Its pattern grows with the width, but stays visible in a hairline. */
     public Stroke stroke(double width) {
         float unit = (float) Math.max(0.8, width);
         float[] pattern = switch (this) {

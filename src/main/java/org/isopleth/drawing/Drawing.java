@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Something that can paint itself, with its size in points. All its numbers are computed already. */
+/** A picture that paints itself on a Graphics2D, with its size in points. All its numbers are already computed. */
 public record Drawing(double width, double height, Consumer<Graphics2D> painter) {
 
     public void paint(Graphics2D target, double x, double y) {
@@ -18,7 +18,7 @@ public record Drawing(double width, double height, Consumer<Graphics2D> painter)
         g.dispose();
     }
 
-    /** Each list from left to right, under the one before, with a gap between lines and all round. */
+    /** Arranges drawings in rows, each from left to right, with a gap between the rows and around them all. */
     public static Drawing inLines(List<List<Drawing>> lines, double gap) {
         List<Consumer<Graphics2D>> painters = new ArrayList<>();
         double width = 0;

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Ink and text being laid out. It knows what room is taken, so that more can be put where it touches nothing. */
+/**
+ * A surface on which shapes and text are laid out. It records the room that is taken, so that more can be placed where
+ * it touches nothing.
+ */
 public final class DrawingSheet {
     private final List<Consumer<Graphics2D>> painters = new ArrayList<>();
     private final List<PlacedText> texts = new ArrayList<>();
@@ -24,7 +27,7 @@ public final class DrawingSheet {
         painters.add(painter);
     }
 
-    /** Takes room for something that is not text. */
+    /** Marks the room of something that is not text as taken. */
     public void reserve(Rectangle2D block) {
         blocks.add(block);
     }
@@ -34,7 +37,7 @@ public final class DrawingSheet {
         textBoxes.add(text.box(0));
     }
 
-    /** Writes it unless it would come within the gap of other text. */
+    /** Writes the text, unless it would come within the gap of other text. */
     public void writeIfClear(PlacedText text, double gap) {
         if (isClearOfText(text.box(gap))) {
             write(text);
@@ -65,7 +68,7 @@ public final class DrawingSheet {
         return blocks.stream().noneMatch(shape::intersects) && isClearOfText(shape);
     }
 
-    /** Of the text and the reserved room. */
+    /** Returns the bounding box of the text and the reserved room. */
     public Rectangle2D bounds() {
         return Stream.concat(blocks.stream(), textBoxes.stream().map(Shape::getBounds2D))
                 .reduce(Rectangle2D::createUnion)

@@ -11,7 +11,7 @@ import java.awt.geom.Path2D;
  * @param size of the font, in points
  */
 public record Glyphs(Shape outline, double width, double size) {
-    /** Of the font size. */
+    /** The height of a digit, as a fraction of the font size. */
     public static final double DIGIT_HEIGHT = 0.666;
 
     static final Glyphs EMPTY = new Glyphs(new Path2D.Double(), 0, 1);
@@ -35,7 +35,7 @@ public record Glyphs(Shape outline, double width, double size) {
                 size * factor);
     }
 
-    /** Shrunk, if need be, to that width. */
+    /** Returns these glyphs, shrunk if they are wider than that. */
     public Glyphs within(double largestWidth) {
         return width <= largestWidth ? this : scaled(largestWidth / width);
     }
@@ -44,7 +44,7 @@ public record Glyphs(Shape outline, double width, double size) {
         return with(next, width, 0);
     }
 
-    /** Together with other text, whose origin is put at that place. */
+    /** Returns these glyphs together with others, whose origin is put at x, y. */
     Glyphs with(Glyphs other, double x, double y) {
         Path2D joined = new Path2D.Double(outline);
         joined.append(AffineTransform.getTranslateInstance(x, y).createTransformedShape(other.outline), false);

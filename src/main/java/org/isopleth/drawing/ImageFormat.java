@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The files that a figure can become. None needs an installed font. */
+/** The image formats in which a figure can be written. None needs an installed font. */
 public enum ImageFormat {
     PDF("application/pdf"),
     SVG("image/svg+xml"),
@@ -34,7 +34,9 @@ public enum ImageFormat {
     }
 
     /**
-     * @param note ASCII for the file to carry unseen
+     * What a file holds beside its picture.
+     *
+     * @param note ASCII text that the file carries unseen
      * @param dpi for a PNG; by default 300, or less if that would be huge
      */
     public record Extras(String note, Optional<Double> dpi) {}

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Breaks long text into lines. It works on the gaps in the ink, so it serves words and maths alike. */
+/** Breaks long text into lines. It works on the gaps between glyph outlines, so it serves words and maths alike. */
 public final class LineBreaker {
     /** These lengths are in ems. A space is wider than this, and no gap between letters is. */
     private static final double SPACE = 0.28;
@@ -20,7 +20,11 @@ public final class LineBreaker {
 
     private LineBreaker() {}
 
-    /** @param align 0 for lines that start together, 0.5 for centred ones and 1 for those that end together */
+    /**
+     * Breaks and shrinks text to fit a width.
+     *
+     * @param align 0 to align the lines left, 0.5 to centre them and 1 to align them right
+     */
     public static Glyphs fit(Glyphs text, double width, int mostLines, double align) {
         if (text.width() * SLIGHT_SHRINKING <= width) {
             return text.within(width);
@@ -73,7 +77,7 @@ public final class LineBreaker {
         return lines;
     }
 
-    /** Cut at spaces, and after underscores. */
+    /** Splits the text at spaces, and after underscores. */
     private static List<Path2D> words(Glyphs text) {
         List<Path2D> words = new ArrayList<>();
         double end = Double.NEGATIVE_INFINITY;
@@ -90,7 +94,7 @@ public final class LineBreaker {
         return words;
     }
 
-    /** From left to right. */
+    /** Returns the closed subpaths of an outline, from left to right. */
     private static List<Path2D> loops(Shape outline) {
         List<Path2D> loops = new ArrayList<>();
         Path2D loop = new Path2D.Double();

@@ -9,7 +9,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** One vector page, exactly the size of the drawing. */
+/** Writes a drawing as a PDF of one vector page, exactly the size of the drawing. */
 final class PdfWriter {
     private PdfWriter() {}
 

@@ -5,11 +5,11 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 
-/** Glyphs at their place on a sheet. */
+/** Glyphs with their position and colour. */
 public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
 
     /**
-     * Black text with one point of its baseline at x, y.
+     * Returns black text with one point of its baseline at x, y.
      *
      * @param align which point: 0 for the start, 1 for the end
      */
@@ -17,7 +17,10 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
         return new PlacedText(glyphs, AffineTransform.getTranslateInstance(x - align * glyphs.width(), y), Color.BLACK);
     }
 
-    /** With x, y halfway up its ink; or up its digits if it is one line, so that a column of texts is evenly spaced. */
+    /**
+     * Returns text with x, y halfway up its outline. For one line it is halfway up the digits, so that a column of
+     * texts is evenly spaced.
+     */
     public static PlacedText beside(Glyphs glyphs, double x, double y, double align) {
         boolean oneLine = glyphs.descent() < 0.7 * glyphs.size();
         return at(
@@ -27,7 +30,7 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
                 align);
     }
 
-    /** Anticlockwise about a point. */
+    /** Returns the text rotated anticlockwise about a point. */
     public PlacedText turned(double degrees, double x, double y) {
         return after(AffineTransform.getRotateInstance(-Math.toRadians(degrees), x, y));
     }
@@ -45,7 +48,7 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
         return new PlacedText(glyphs, move, color);
     }
 
-    /** Round its ink, with a margin, and turned with it. */
+    /** Returns the bounding box of its outline with a margin, rotated as the text is. */
     public Shape box(double margin) {
         Rectangle2D ink = glyphs.outline().getBounds2D();
         return place.createTransformedShape(new Rectangle2D.Double(

@@ -16,7 +16,9 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.isopleth.core.BadInputException;
 
-/** A picture on white that records its resolution, so that it is placed at the figure's true size. */
+/**
+ * Writes a drawing as a PNG on white. The file records its resolution, so that it is placed at the figure's true size.
+ */
 final class PngWriter {
     private static final double USUAL_DPI = 300;
     private static final double USUAL_LONGEST_SIDE = 6000;
@@ -62,7 +64,7 @@ final class PngWriter {
         root.appendChild(node(
                 "pHYs",
                 Map.of("pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter")));
-        // The stop ends the note, as the bytes of a checksum follow it.
+        // A full stop ends the note, since the bytes of a checksum follow it.
         root.appendChild(new IIOMetadataNode("tEXt"))
                 .appendChild(node("tEXtEntry", Map.of("keyword", "Isopleth", "value", note + ".")));
         return root;

@@ -8,7 +8,10 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Replaces a dense polyline by a few Bézier curves: small on disk, smooth at any zoom, and within 0.15 pt of it. */
+/**
+ * Simplifies a dense polyline, such as a contour, by the Douglas-Peucker algorithm, and joins the points that are left
+ * with Bézier curves. The result is small on disk, smooth at any zoom, and within 0.15 pt of the polyline.
+ */
 public final class SmoothPath {
     private static final double TOLERANCE = 0.06;
     /** A turn sharper than the angle of this cosine is a corner. */
@@ -18,7 +21,7 @@ public final class SmoothPath {
 
     private SmoothPath() {}
 
-    /** Broken at each point that is not a number. */
+    /** Returns the simplified path, with a gap at each point that is not a number. */
     public static Path2D withGaps(List<Coordinate> dense) {
         Path2D path = new Path2D.Double();
         int start = 0;
@@ -69,7 +72,7 @@ public final class SmoothPath {
         return simple.length < 3 && distinct[0].equals2D(distinct[distinct.length - 1]) ? distinct : simple;
     }
 
-    /** Along the circle through the chord and its neighbour, but never far from the chord. */
+    /** Returns a Bézier handle along the circle through the chord and its neighbour, but never far from the chord. */
     private static Vector2D handle(Vector2D chord, Vector2D neighbour) {
         if (!(chord.dot(neighbour) > CORNER * chord.length() * neighbour.length())) {
             return chord.divide(3);

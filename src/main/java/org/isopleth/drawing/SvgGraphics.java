@@ -8,7 +8,10 @@ import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
 
-/** Hands what is painted on it to an SVG's paths, in the page's own coordinates. It knows plain colours and pens only. */
+/**
+ * A Graphics2D that passes what is painted on it to {@link SvgPaths}, in page coordinates. It supports only plain
+ * colours and strokes.
+ */
 final class SvgGraphics extends DefaultGraphics2D {
     private final SvgPaths paths;
     private @Nullable Shape clipOnPage;

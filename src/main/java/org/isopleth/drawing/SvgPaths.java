@@ -9,11 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of an SVG, to a hundredth of a point. Strokes in a row with one opaque pen are one path, since a figure has
- * thousands of ticks and a browser is slow with that many elements.
+ * Writes the paths of an SVG, to a hundredth of a point. Consecutive strokes of one opaque style become one path, since
+ * a figure has thousands of ticks and a browser is slow with that many elements.
  */
 final class SvgPaths {
-    /** Far off any page, and still exact in hundredths. */
+    /** Coordinates are clamped to this, which is far off any page and still exact in hundredths. */
     private static final double FARTHEST = 1e9;
 
     private static final List<String> CAPS = List.of("butt", "round", "square");
@@ -21,7 +21,7 @@ final class SvgPaths {
     private static final int[] POINTS_OF_SEGMENT = {1, 1, 2, 3, 0};
 
     private final StringBuilder text = new StringBuilder();
-    /** The last point, and the first of its outline, in hundredths. */
+    /** The last point, and the first point of its subpath, in hundredths. */
     private final long[] here = new long[2];
 
     private final long[] start = new long[2];
@@ -124,7 +124,7 @@ final class SvgPaths {
         return sum;
     }
 
-    /** All but a move go from the last point, since such numbers are half as long. */
+    /** Writes one segment. All but a move are relative to the last point, since such numbers are half as long. */
     private void segment(int kind, double[] points, int count) {
         boolean moves = kind == PathIterator.SEG_MOVETO;
         text.append("Mlqc".charAt(kind));

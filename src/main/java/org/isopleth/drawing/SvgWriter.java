@@ -5,11 +5,14 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.isopleth.core.Numbers;
 
-/** An SVG of paths alone, so no user's text is ever in it. */
+/** Writes a drawing as an SVG of paths alone, so no user's text is ever in it. */
 public final class SvgWriter {
     private SvgWriter() {}
 
-    /** With no document round them, for a page that has its own. Their clips have the ids clip1, clip2, … */
+    /**
+     * Returns the paths with no document around them, for a page that has its own. Their clips have the ids clip1,
+     * clip2, …
+     */
     public static String pathsOf(Drawing drawing) {
         var paths = new SvgPaths();
         drawing.paint(new SvgGraphics(paths), 0, 0);

@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Our fonts are bundled, yet on a Linux machine with none of its own the JDK refuses to load any. */
+/** Lets the JDK load our bundled fonts on a Linux machine that has no fonts, where it would otherwise refuse. */
 final class SystemFonts {
     private static final String CONFIGURATION = "sun.awt.fontconfig";
 
     private SystemFonts() {}
 
-    /** Must come before any use of a font. Returns whether there are system fonts to fall back on. */
+    /** Call this before any use of a font. Returns whether there are system fonts to fall back on. */
     static boolean prepare() {
         if (!System.getProperty("os.name", "").equals("Linux")
                 || System.getProperty(CONFIGURATION) != null

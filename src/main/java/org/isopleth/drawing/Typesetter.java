@@ -28,7 +28,7 @@ public final class Typesetter {
     /** Boxes are measured in ems whatever the size, but the gap after a script is fixed in points. */
     private static final float DESIGN_SIZE = 10;
 
-    /** JLaTeXMath's own is twice as wide as LaTeX's. */
+    /** JLaTeXMath's own underscore is twice as wide as LaTeX's. */
     private static final Glyphs UNDERSCORE = new Glyphs(new Rectangle2D.Double(0.06, -0.01, 0.34, 0.04), 0.46, 1);
 
     private static final String UPRIGHT = "[A-Za-z0-9 %&#.,:;+=/*()\\[\\]<>!?-]";
@@ -43,12 +43,12 @@ public final class Typesetter {
 
     private Typesetter() {}
 
-    /** For LaTeX that the program wrote itself. */
+    /** Typesets LaTeX that the program wrote itself, with no check. */
     public static Glyphs math(String tex) {
         return of(new Label(tex, true));
     }
 
-    /** Text with maths between dollar signs. */
+    /** Typesets text with maths between dollar signs. */
     public static Glyphs title(String title) {
         return of(Labels.pieces(title));
     }
@@ -57,7 +57,7 @@ public final class Typesetter {
         return pieces.stream().map(Typesetter::of).reduce(Glyphs.EMPTY, Glyphs::followedBy);
     }
 
-    /** Synchronised because JLaTeXMath keeps its own caches in plain static maps. */
+    /** Typesets a label. It is synchronised because JLaTeXMath keeps its own caches in plain static maps. */
     private static synchronized Glyphs of(Label label) {
         if (CACHE.size() > MAX_CACHED) {
             CACHE.clear();
@@ -77,7 +77,7 @@ public final class Typesetter {
         return plain(label.text());
     }
 
-    /** All in one face: if Computer Modern lacks any character, none is taken from it. */
+    /** Typesets plain text in one typeface: if Computer Modern lacks any character, none is taken from it. */
     private static Glyphs plain(String whole) {
         String text = whole.length() > LONGEST_PLAIN_TEXT ? whole.substring(0, LONGEST_PLAIN_TEXT) + "..." : whole;
         List<Optional<Glyphs>> parts =
@@ -125,7 +125,7 @@ public final class Typesetter {
                 .scaled(0.92 / OUTLINE_SIZE);
     }
 
-    /** Loaded only if some label needs it. */
+    /** Holds the bundled font, which is loaded only if some label needs it. */
     private static final class Bundled {
         static final Font FONT = load("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
 

@@ -16,7 +16,7 @@ import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.LimitTitles;
 import org.isopleth.spec.FigureOptions;
 
-/** 1D panels in a grid. Curves that peak at 1 share an upright axis; those of unit area each need their own. */
+/** The layout of 1D panels in a grid. Curves that peak at 1 share a y axis; those of unit area each need their own. */
 record CurveLayout(FigureContent content) implements FigureLayout {
 
     private int columns() {
@@ -88,7 +88,7 @@ record CurveLayout(FigureContent content) implements FigureLayout {
         return figure;
     }
 
-    /** The room for its numbers, and for its label if they mean nothing without it. */
+    /** Returns the room for a y axis's numbers, and for its label if they mean nothing without it. */
     private static double marginOf(AxisTicks heights, FigureSizes sizes) {
         AxisLabels trial = new AxisLabels(new DrawingSheet(), sizes);
         List<AxisLabels.Edge> edge =

@@ -24,7 +24,10 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 
-/** A figure, laid out. That needs only the 1D densities, so its frame can be shown at once, and each panel as it is computed. */
+/**
+ * A figure that has been laid out. The layout needs only the 1D densities, so the frame can be shown at once, and each
+ * panel as it is computed.
+ */
 public final class Figure {
     private static final double PADDING = 3;
     private static final int MAX_TRIES = 10;
@@ -40,9 +43,9 @@ public final class Figure {
     public record Extent(String name, double lower, double upper, boolean log) {}
 
     /**
-     * One panel, and where its top left corner lies in the figure.
+     * One panel, with the position of its top left corner in the figure.
      *
-     * @param axes across and up, as far as it has axes of parameters
+     * @param axes the x and y axes, as far as they are axes of parameters
      */
     public record Panel(
             double x,
@@ -92,7 +95,10 @@ public final class Figure {
                 });
     }
 
-    /** The largest panels that leave room for the text, which keeps its size. Its room changes by jumps with theirs. */
+    /**
+     * Finds the largest panels that leave room for the text, which keeps its size. The room that text needs changes by
+     * jumps with the panels' size.
+     */
     private static PanelArrangement fill(
             double width, DoubleFunction<PanelArrangement> arrange, double firstSide, double panelsAcross) {
         TreeMap<Double, PanelArrangement> fitting = new TreeMap<>();
@@ -124,7 +130,7 @@ public final class Figure {
                         + " pt to fit. Shorten it, widen the figure, or show less."));
     }
 
-    /** Those that need no 2D density. Each panel brings its own. */
+    /** Returns the warnings that need no 2D density. Each panel has its own as well. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -137,7 +143,7 @@ public final class Figure {
         return slots.size();
     }
 
-    /** The size of the whole figure, and drawn over its panels. */
+    /** Returns the axes, labels and legend. This drawing has the size of the whole figure, and goes over the panels. */
     public Drawing frame() {
         return frame;
     }
@@ -169,7 +175,7 @@ public final class Figure {
         return new Panel(box.getX(), box.getY(), drawing, axes, contents.warnings(), contents.placings());
     }
 
-    /** The whole figure, from all its panels. */
+    /** Returns the whole figure, given all its panels. */
     public Drawing assemble(List<Panel> panels) {
         return new Drawing(frame.width(), frame.height(), g -> {
             panels.forEach(panel -> panel.drawing().paint(g, panel.x(), panel.y()));
@@ -177,7 +183,7 @@ public final class Figure {
         });
     }
 
-    /** As a file that carries the spec, from which it can be opened again. */
+    /** Returns the figure as a file that carries its spec, from which it can be opened again. */
     public byte[] export(List<Panel> panels, ImageFormat format, FigureSpec portable) {
         return format.render(
                 assemble(panels),
@@ -185,7 +191,7 @@ public final class Figure {
                         SpecFile.note(portable), portable.options().find(FigureOptions.DPI)));
     }
 
-    /** The points of its curves and contours. */
+    /** Returns the points of the curves and contours as CSV. */
     public String csv() {
         return new FigureCsv(content).csv(slots.stream().map(PanelSlot::scales).toList());
     }

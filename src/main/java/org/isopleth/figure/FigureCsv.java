@@ -16,11 +16,11 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
 
-/** The points of a figure's curves and contours, as CSV. They are whole, however the axes are cropped. */
+/** Writes the points of a figure's curves and contours as CSV. They are complete, however the axes are cropped. */
 record FigureCsv(FigureContent content) {
     private static final List<String> HEADER = List.of("run", "what", "x_name", "y_name", "level", "part", "x", "y");
 
-    /** A figure with no such panel gives the curves of its parameters. */
+    /** Returns the CSV. A figure with no curves or contours gives the 1D densities of its parameters. */
     String csv(List<List<AxisScale>> panels) {
         StringBuilder text = new StringBuilder(Csv.line(HEADER));
         for (List<AxisScale> scales : panels.get(0).isEmpty()

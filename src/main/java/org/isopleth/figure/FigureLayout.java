@@ -9,18 +9,18 @@ import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PointColoring;
 import org.isopleth.spec.FigureOptions;
 
-/** One kind of figure. */
+/** Arranges the panels of one kind of figure. */
 public interface FigureLayout {
-    /** The width of all the panels, in sides of one. */
+    /** Returns the width of all the panels together, in units of one panel's side. */
     double panelsAcross();
 
-    /** Cheap, as several sides are tried to fill a page. */
+    /** Arranges panels with this side. It must be cheap, since several sides are tried to fill a page. */
     PanelArrangement arrange(double side, FigureSizes sizes);
 
-    /** The datasets that the legend names, and the sign of each. */
+    /** Returns which symbol stands for a dataset in the legend. */
     Legend.Key key();
 
-    /** Lines for the foot of the legend, which say what kind of limits are shown. */
+    /** Returns the lines for the foot of the legend, which say what kind of limits are shown. */
     default List<String> captions() {
         return List.of();
     }
@@ -29,14 +29,17 @@ public interface FigureLayout {
         return content.colouring();
     }
 
-    /** As many to a row as were asked for, or else the given number; never more than there are. */
+    /**
+     * Returns the number of panels in a row: as the spec asks or else the default, and never more than there are
+     * panels.
+     */
     static int columns(FigureContent content, int usual) {
         return Math.min(
                 content.scales().size(),
                 content.options().find(FigureOptions.COLUMNS).orElse(usual));
     }
 
-    /** The scales in rows of that many. */
+    /** Splits the scales into rows of that many. */
     static List<List<AxisScale>> rows(List<AxisScale> scales, int columns) {
         return IntStream.iterate(0, first -> first < scales.size(), first -> first + columns)
                 .mapToObj(first -> scales.subList(first, Math.min(scales.size(), first + columns)))

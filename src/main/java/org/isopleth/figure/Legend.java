@@ -33,7 +33,7 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A sign and a title for each dataset and each labelled mark, and then any captions. It has no frame. */
+/** The legend: a symbol and a title for each dataset and each labelled mark, and then any captions. It has no frame. */
 public final class Legend {
     /** These lengths are in ems. */
     private static final double SIGN_WIDTH = 1.7;
@@ -46,7 +46,7 @@ public final class Legend {
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> captions;
 
-    /** What stands for a dataset. */
+    /** The kind of symbol that stands for a dataset. */
     public enum Key {
         CONTOURS,
         CURVES,
@@ -131,12 +131,12 @@ public final class Legend {
         return entries.isEmpty() && captions.isEmpty();
     }
 
-    /** In one column, with long titles broken to the width. */
+    /** Lays the legend out in one column, with long titles broken to the width. */
     DrawingSheet column(double width) {
         return grid(1, width);
     }
 
-    /** In as few rows as the width allows. */
+    /** Lays the legend out in as few rows as the width allows. */
     DrawingSheet rows(double width) {
         for (int rows = 1; rows < entries.size(); rows++) {
             int columns = (entries.size() + rows - 1) / rows;
@@ -193,7 +193,7 @@ public final class Legend {
             if (!content.open().spec().kind().hasCurves()) {
                 return points;
             }
-            // Its curves and titles have its own colour.
+            // The run's curves and titles have its own colour, so a line of that colour is added.
             Line2D foot = new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY());
             List<PaintedShape> inks = new ArrayList<>(List.of(run.line(foot, 1.15, sizes)));
             points.forEach(dot -> inks.add(dot.moved(0, -0.15 * box.getHeight())));

@@ -14,7 +14,7 @@ import org.isopleth.figure.panel.PointColoring;
 import org.isopleth.spec.FigureOptions;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** Puts the legend and the colour bar round laid-out panels, or in room that they leave empty. */
+/** Places the legend and the colour bar around the panels, or in room that the panels leave empty. */
 record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
     private static final int COLOUR_STEPS = 64;
 
@@ -47,7 +47,7 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         }
     }
 
-    /** Above the figure for 1, and below it for 0. */
+    /** Places the legend above the figure for 1, or below it for 0. */
     private boolean alongside(Legend legend, int above) {
         Rectangle2D area = figure.area();
         Rectangle2D all = figure.sheet().bounds();
@@ -63,7 +63,9 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
                 above);
     }
 
-    /** The top right of a triangle, or the end of a grid's last row. */
+    /**
+     * Places the legend at the top right of a triangle or the end of a grid's last row, and returns whether it fits.
+     */
     private boolean inEmptyCorner(Legend legend) {
         Rectangle2D area = figure.area();
         double side = figure.slots().get(0).box().getWidth();
@@ -88,7 +90,7 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
                 .orElse(0);
     }
 
-    /** Over the panels, on a veil; unless it would cover text or stick out. */
+    /** Places the legend over the panels on a pale background, unless it would cover text or stick out. */
     private boolean inside(Legend legend, int right, int bottom) {
         Rectangle2D area = figure.area();
         DrawingSheet column = legend.column(area.getWidth() - 2 * gap());
@@ -102,7 +104,7 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         return put(column, x, y, right, bottom);
     }
 
-    /** In a triangle's empty corner if there is room, or else at the right. */
+    /** Adds the colour bar in a triangle's empty corner if there is room, or else at the right. */
     void addColorBar(PointColoring colouring) {
         Rectangle2D area = figure.area();
         for (double share : List.of(0.4, 0.3, 0.24)) {
@@ -123,7 +125,7 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
     private DrawingSheet colorBar(PointColoring colouring, double length) {
         DrawingSheet sheet = new DrawingSheet();
         Rectangle2D box = new Rectangle2D.Double(0, 0, sizes.scaled(9), length);
-        for (int step = 0; step < COLOUR_STEPS; step++) { // Each runs on under the next, or seams would show.
+        for (int step = 0; step < COLOUR_STEPS; step++) { // Each strip extends under the next, or seams would show.
             sheet.add(PaintedShape.fill(
                     new Rectangle2D.Double(0, 0, box.getWidth(), length * (COLOUR_STEPS - step) / COLOUR_STEPS),
                     colouring.map().at((step + 0.5) / COLOUR_STEPS)));
@@ -140,7 +142,7 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         return sizes.scaled(8);
     }
 
-    /** With one of its corners at x, y: the top left, unless right or bottom is 1. Always true. */
+    /** Places a part with one corner at x, y: the top left, unless right or bottom is 1. It always returns true. */
     private boolean put(DrawingSheet part, double x, double y, int right, int bottom) {
         Rectangle2D target = boxOf(part, x, y, right, bottom, 0);
         figure.sheet()

@@ -25,9 +25,9 @@ import org.isopleth.latex.Label;
 import org.isopleth.report.Correlations;
 import org.isopleth.spec.DatasetOptions;
 
-/** The first run's correlations as a heat map. */
+/** The layout of the first run's correlations as a heat map. */
 record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) implements FigureLayout {
-    /** Of a panel's side. */
+    /** The side of a cell, as a fraction of a panel's side. */
     private static final double CELL = 0.4;
 
     static MatrixLayout of(FigureContent content) {

@@ -19,7 +19,7 @@ public final class PanelArrangement {
     private final FigureSizes sizes;
     private final DrawingSheet sheet = new DrawingSheet();
     private final List<PanelSlot> slots = new ArrayList<>();
-    /** One path, or the sides that two panels share would look darker. */
+    /** The boxes are one path, or the sides that two panels share would look darker. */
     private final Path2D boxes = new Path2D.Double();
 
     public PanelArrangement(FigureSizes sizes) {
@@ -27,14 +27,14 @@ public final class PanelArrangement {
         sheet.add(PaintedShape.line(boxes, Color.BLACK, sizes.scaled(0.6)));
     }
 
-    /** In a box, with ticks at its foot. */
+    /** Adds a panel in a box, with ticks along its bottom. */
     void add(PanelSlot slot, AxisTicks across) {
         addBare(slot);
         boxes.append(slot.box(), false);
         TickMarks.draw(sheet, across, slot.box(), sizes, RectangleEdge.BOTTOM);
     }
 
-    /** In a box, with ticks all round. */
+    /** Adds a panel in a box, with ticks on all sides. */
     public void add(PanelSlot slot, AxisTicks across, AxisTicks up) {
         add(slot, across);
         TickMarks.draw(sheet, across, slot.box(), sizes, RectangleEdge.TOP);
@@ -69,7 +69,7 @@ public final class PanelArrangement {
         return slots;
     }
 
-    /** Round all the panels. */
+    /** Returns the bounding box of all the panels. */
     Rectangle2D area() {
         return slots.stream()
                 .map(PanelSlot::box)

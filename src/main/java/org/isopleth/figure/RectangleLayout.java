@@ -13,10 +13,10 @@ import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PairPanel;
 import org.isopleth.spec.FigureOptions;
 
-/** Some parameters across against others up the side. */
+/** The layout of 2D panels in a rectangle: some parameters along x against others along y. */
 record RectangleLayout(FigureContent content, List<AxisScale> columns, List<AxisScale> rows) implements FigureLayout {
 
-    /** Unless the spec names rows, the last parameter is the only one. */
+    /** Makes the layout. If the spec names no rows, the last parameter is the only row. */
     static RectangleLayout of(FigureContent content) {
         List<AxisScale> all = content.scales();
         List<AxisScale> rows = content.open().spec().rows().stream()

@@ -28,7 +28,10 @@ import org.isopleth.spec.FigureOptions;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 
-/** A 3D scatter in a box, seen from far off. The first two parameters span its floor, and the third goes up. */
+/**
+ * The layout of a 3D scatter in a box, in orthographic projection. The first two parameters span its floor, and the
+ * third goes up.
+ */
 record Scatter3DLayout(FigureContent content) implements FigureLayout {
     private static final double HEIGHT = 0.85;
 
@@ -48,7 +51,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
         return Legend.Key.POINTS;
     }
 
-    /** From fractions along the three axes to the page, with z the distance towards the eye. */
+    /** The projection from fractions along the three axes to the page, with z the distance towards the viewer. */
     private record View(double azimuth, double elevation, double side) {
         Coordinate of(double... fractions) {
             double x = fractions[0] - 0.5;
@@ -61,7 +64,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
                     towards * Math.cos(elevation) + z * Math.sin(elevation));
         }
 
-        /** The end of each axis that is farther from the eye, where its wall stands. */
+        /** Returns the end of each axis that is farther from the viewer, where its wall is drawn. */
         double[] far() {
             return new double[] {Math.sin(azimuth) > 0 ? 0 : 1, Math.cos(azimuth) > 0 ? 1 : 0, 0};
         }
@@ -140,7 +143,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
         return wall;
     }
 
-    /** Draws an axis with its numbers. Gives what writes its label, which must wait for the others' numbers. */
+    /** Draws an axis with its numbers. The result writes its label, which must wait for the other axes' numbers. */
     private static Runnable number(DrawingSheet sheet, AxisTicks ruler, Line2D edge, FigureSizes sizes) {
         Vector2D start = new Vector2D(edge.getX1(), edge.getY1());
         Vector2D along =
@@ -172,7 +175,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
                 .orElseThrow());
     }
 
-    /** From the farthest to the nearest. */
+    /** Returns the dots from the farthest to the nearest. */
     private List<PaintedShape> dots(View view, FigureSizes sizes) {
         List<AxisScale> scales = content.scales().subList(0, 3);
         List<Map.Entry<Double, ScatterPainter.Dot>> byDepth = new ArrayList<>();

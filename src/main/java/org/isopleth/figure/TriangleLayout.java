@@ -13,7 +13,10 @@ import org.isopleth.figure.panel.PairPanel;
 import org.isopleth.figure.panel.Series;
 import org.isopleth.spec.DatasetOptions;
 
-/** Each pair of parameters under a diagonal of 1D panels; and above it too, if a dataset belongs there. */
+/**
+ * The layout of a triangle plot: each pair of parameters below a diagonal of 1D panels, and above it too if a dataset
+ * belongs there.
+ */
 record TriangleLayout(FigureContent content) implements FigureLayout {
 
     @Override

@@ -21,7 +21,7 @@ import org.isopleth.figure.panel.Series;
 import org.isopleth.figure.panel.WhiskerPanel;
 import org.isopleth.spec.FigureOptions;
 
-/** A line for each run, and a panel for each parameter. */
+/** The layout of a whisker plot: a line for each run, and a panel for each parameter. */
 record WhiskerLayout(FigureContent content) implements FigureLayout {
 
     private int columns() {

@@ -10,7 +10,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 
-/** Independent samples, each parameter drawn given the earlier ones, with a tally of the row's −ln P. */
+/** Draws independent samples, each parameter given the earlier ones, and adds up each row's −ln P. */
 final class DirectDraws {
     private final Random random;
     private double minusLogDensity;
@@ -48,7 +48,10 @@ final class DirectDraws {
         return gaussianAbove(Double.NEGATIVE_INFINITY, mean, sd);
     }
 
-    /** The tally omits the share that the bound cuts off, so neither the mean nor the sd may vary by row. */
+    /**
+     * Draws from a truncated Gaussian. Its normalisation is left out of −ln P, so neither the mean nor the sd may vary
+     * by row.
+     */
     double gaussianAbove(double bound, double mean, double sd) {
         double z;
         do {

@@ -31,7 +31,7 @@ public enum Estimator {
         this.biasRounds = biasRounds;
     }
 
-    /** The quadratic kernel is for one dimension only. */
+    /** Returns the estimators that apply to a target. The quadratic kernel is for one dimension only. */
     public static List<Estimator> of(TargetDistribution target) {
         return Arrays.stream(values())
                 .filter(each -> each != QUADRATIC || !target.isPlane())
@@ -50,7 +50,7 @@ public enum Estimator {
         return Option.idOf(this);
     }
 
-    /** With the automatic width. */
+    /** Returns the settings of this estimator, with the automatic width. */
     public Settings settings() {
         return Settings.DEFAULTS
                 .with(Setting.ESTIMATOR.key(), hasBandwidth() ? "" : Settings.ADAPTIVE)

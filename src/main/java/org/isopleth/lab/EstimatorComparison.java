@@ -15,12 +15,15 @@ import org.isopleth.samples.Run;
 
 /** The test of figures 4 and 5 of arXiv:1910.13970: the error of each estimator, at multiples of its automatic width. */
 public final class EstimatorComparison {
-    /** In equal ratios. */
+    /** The multiples of the automatic width, in about equal ratios. */
     public static final List<Double> SCALES = List.of(0.35, 0.5, 0.7, 1.0, 1.4, 2.0, 2.8);
 
     public static final int AUTOMATIC = SCALES.indexOf(1.0);
 
-    /** The points along a side of a 2D grid for each narrowest width of its kernel, and the fewest and most in all. */
+    /**
+     * The points along a side of a 2D grid for each narrowest width of its kernel. The minimum and maximum totals
+     * follow.
+     */
     private static final double POINTS_PER_WIDTH = 3;
 
     private static final int MIN_POINTS = 128;
@@ -40,7 +43,7 @@ public final class EstimatorComparison {
         surface = target.isPlane() ? Optional.of(target.surface()) : Optional.empty();
     }
 
-    /** The samples of one repeat, which all estimators share. */
+    /** Returns the samples of one repeat, which all estimators share. */
     public static Run samples(TargetDistribution target, int rows, long seed, int repeat) {
         return target.draw(rows, ToyRuns.random(seed, repeat));
     }
@@ -49,7 +52,7 @@ public final class EstimatorComparison {
         return new Trial(Analysis.of(samples(target, rows, seed, repeat), estimator.settings()), estimator);
     }
 
-    /** Of the paper's estimators, on all cores. */
+    /** Scores the paper's estimators, on all cores. */
     public Map<Estimator, EstimatorScores> scores(int repeats) {
         Map<Estimator, EstimatorScores> scores = new EnumMap<>(Estimator.class);
         for (Estimator estimator :
@@ -66,7 +69,9 @@ public final class EstimatorComparison {
         return scores;
     }
 
-    /** One estimator on one set of samples. At the automatic width, it is the very estimate that a user would get. */
+    /**
+     * One estimator on one set of samples. At the automatic width, it gives exactly the estimate that a user would get.
+     */
     public final class Trial {
         private final Analysis analysis;
         private final Estimator estimator;
@@ -76,7 +81,10 @@ public final class EstimatorComparison {
             this.estimator = estimator;
         }
 
-        /** The same at every scale, for an estimator with no bandwidth. */
+        /**
+         * Returns the error at a multiple of the automatic width. An estimator with no bandwidth has the same error at
+         * all.
+         */
         public double error(double asked) {
             double scale = estimator.hasBandwidth() ? asked : 1;
             return curve.map(truth -> SquaredError.of(truth, curve(scale)))
@@ -111,7 +119,10 @@ public final class EstimatorComparison {
         }
     }
 
-    /** A wide kernel needs fewer points than usual, and on them it takes a fraction of the time. */
+    /**
+     * Returns an axis with just enough points for a kernel. A wide kernel needs fewer than usual, which saves most of
+     * the time.
+     */
     private static GridAxis resolving(GridAxis axis, double width) {
         int size = (int) Math.max(
                 MIN_POINTS, Math.min(Math.max(MAX_POINTS, axis.size()), POINTS_PER_WIDTH * axis.span() / width));

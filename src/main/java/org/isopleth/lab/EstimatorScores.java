@@ -10,7 +10,7 @@ public record EstimatorScores(List<double[]> repeats) {
         return repeats.stream().mapToDouble(errors -> errors[scale]).average().orElse(Double.NaN);
     }
 
-    /** The standard error of that mean; 0 until there are two repeats. */
+    /** Returns the standard error of that mean, or 0 until there are two repeats. */
     public double error(int scale) {
         double mean = mean(scale);
         double squares = repeats.stream()
@@ -23,7 +23,7 @@ public record EstimatorScores(List<double[]> repeats) {
         return mean(EstimatorComparison.AUTOMATIC);
     }
 
-    /** The index of the scale with the least mean error. */
+    /** Returns the index of the scale with the smallest mean error. */
     public int best() {
         return IntStream.range(0, EstimatorComparison.SCALES.size())
                 .boxed()

@@ -6,7 +6,9 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.RunSource;
 
-/** The built-in runs. They are invented, and generated from fixed seeds, so a link to one always shows the same. */
+/**
+ * The built-in runs. They are invented and generated from fixed seeds, so a link to one always shows the same samples.
+ */
 public enum Example {
     COSMOLOGY("cosmology", "Toy lensing survey"),
     CMB("cmb", "Toy CMB"),
@@ -36,7 +38,7 @@ public enum Example {
                         + Arrays.stream(values()).map(Example::source).collect(Collectors.joining(", "))));
     }
 
-    /** How a command line or a figure spec names it. */
+    /** Returns the source by which a command line or a figure spec names it. */
     public String source() {
         return PREFIX + id;
     }
@@ -45,7 +47,7 @@ public enum Example {
         return title;
     }
 
-    /** Whether to offer it to a visitor. The others are there to strain the figures. */
+    /** Returns whether the home page offers it. The others exist to test the figures. */
     public boolean listed() {
         return this != EXTREMES && this != MANY;
     }

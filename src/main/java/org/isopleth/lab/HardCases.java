@@ -6,12 +6,16 @@ import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 
-/** Runs made to strain a figure: its ticks, its contours and its layout. */
+/** Example runs that are hard to draw, for testing ticks, contours and layouts. */
 final class HardCases {
     private static final double TWIN_CORRELATION = 0.9999;
     private static final Bounds POSITIVE = new Bounds(0, Double.POSITIVE_INFINITY);
 
-    /** @param memory its correlation with the parameter before it */
+    /**
+     * One parameter in a sequence.
+     *
+     * @param memory its correlation with the parameter before it
+     */
     private record Link(String name, String label, double mean, double sd, double memory) {}
 
     private static final List<Link> LINKS = List.of(
@@ -59,7 +63,7 @@ final class HardCases {
         double angle = draws.gaussian(0, 1);
         double twin = following(draws, angle, TWIN_CORRELATION);
         double x = draws.logNormal(3, 0.25);
-        double wide = draws.logNormal(0.01, StrictMath.log(10) * 2 / 3); // Four decades within 3σ.
+        double wide = draws.logNormal(0.01, StrictMath.log(10) * 2 / 3); // This spans four decades within 3σ.
         double modes = (draws.chance(0.4) ? 6 : -4) + 0.6 * following(draws, amplitude, 0.7);
         double edge = draws.gaussianAbove(0, 0.01, 0.04);
         double w = draws.gaussian(-1.03 + 1.2 * (edge - 0.035), 0.07);
@@ -95,7 +99,7 @@ final class HardCases {
         });
     }
 
-    /** A unit Gaussian with the given correlation to another. */
+    /** Draws a unit Gaussian with the given correlation to another. */
     private static double following(DirectDraws draws, double other, double correlation) {
         return draws.gaussian(correlation * other, StrictMath.sqrt(1 - correlation * correlation));
     }

@@ -20,7 +20,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
     /** One step: what was proposed, and where the chain then is. */
     public record Move(double[] proposal, boolean accepted, double[] point, double minusLogDensity) {}
 
-    /** With the same standard deviation of a step along every axis. */
+    /** Returns a sampler whose steps have the same standard deviation along every axis. */
     public static Metropolis round(ToDoubleFunction<double[]> minusLogDensity, double stepSize) {
         return new Metropolis(minusLogDensity, gaussian -> {
             Arrays.setAll(gaussian, k -> stepSize * gaussian[k]);
@@ -28,7 +28,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
         });
     }
 
-    /** Every step, those that were refused too. */
+    /** Returns every step, including the rejected ones. */
     public List<Move> walk(double[] start, int steps, Random random) {
         List<Move> moves = new ArrayList<>();
         Move last = standingAt(start);
@@ -39,7 +39,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
         return moves;
     }
 
-    /** A chain that records its place after every {@code thin} proposals. */
+    /** Returns a chain that records its position after every {@code thin} proposals. */
     List<Row> chain(double[] start, int rows, int thin, Random random) {
         List<Row> chain = new ArrayList<>();
         Move now = standingAt(start);

@@ -58,7 +58,7 @@ public final class PaperTargets {
         return ALL.stream().filter(target -> target.id().equals(id)).findFirst().orElseThrow();
     }
 
-    /** A unit Gaussian, cut off below. */
+    /** Returns a unit Gaussian that is cut off below. */
     public static TargetDistribution gaussianAbove(double cut) {
         return TargetDistribution.line("cut-at-" + Numbers.exact(cut), titleOfCut(cut), Part.of(1, 0, 1))
                 .within(above(cut));

@@ -37,7 +37,10 @@ public final class SquaredError {
         return 1 + (ofBars - 2 * overlap) / integralOfSquare(axis, i -> truth.values()[i]);
     }
 
-    /** Of any two curves, in units of a third. What the second has beyond the ends of the first counts too. */
+    /**
+     * Returns the squared distance between two curves, over the integral of the truth squared. What the second has
+     * beyond the ends of the first counts too.
+     */
     public static double between(Density1D first, Density1D second, Density1D truth) {
         GridAxis axis = first.axis();
         double sum = integralOfSquare(axis, i -> second.at(axis.point(i)) - first.values()[i]);
@@ -59,7 +62,7 @@ public final class SquaredError {
         return sum * axis.step();
     }
 
-    /** Over the grid of the truth. */
+    /** Returns the error of a 2D estimate, over the grid of the truth. */
     public static double of(Density2D truth, Density2D estimate) {
         double[] across = truth.x().points();
         double[][] resampled = new double[estimate.y().size()][across.length];

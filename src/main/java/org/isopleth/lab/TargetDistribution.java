@@ -24,13 +24,13 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
 
     private static final double ROOT_2 = Math.sqrt(2);
 
-    /** In standard deviations. What lies beyond adds nothing to an integrated squared error. */
+    /** The extent of a grid, in standard deviations. What lies beyond adds nothing to an integrated squared error. */
     private static final double REACH = 5;
 
     private static final int LINE_POINTS = 2001;
     private static final int SIDE_POINTS = 241;
 
-    /** The weights need not add up to 1. In one dimension, y is ignored. */
+    /** One Gaussian of the mixture. The weights need not add up to 1. In one dimension, y is ignored. */
     public record Part(double weight, double x, double y, double xSd, double ySd, double correlation) {
         public static Part of(double weight, double mean, double sd) {
             return new Part(weight, mean, 0, sd, 1, 0);
@@ -51,7 +51,7 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
             return Math.sqrt(1 - correlation * correlation);
         }
 
-        /** Twice the share of it that lies below a value, less 1. */
+        /** Returns twice the probability below a value, minus 1. */
         private double errorFunction(double atX) {
             return Erf.erf((atX - x) / (ROOT_2 * xSd));
         }
@@ -77,7 +77,7 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
         return ToyRuns.parameters(bounds);
     }
 
-    /** Of x, up to a constant and whatever the bounds. It stays finite far out in the tails. */
+    /** Returns the log-density of x, up to a constant and ignoring the bounds. It stays finite far out in the tails. */
     public double logDensity(double x) {
         double highest = Double.NEGATIVE_INFINITY;
         double sum = 0;
@@ -89,7 +89,7 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
         return highest + StrictMath.log(sum);
     }
 
-    /** Up to a factor, and whatever the bounds. */
+    /** Returns the density up to a factor, ignoring the bounds. */
     public double shape(double x, double y) {
         double sum = 0;
         for (Part part : parts) {
@@ -98,7 +98,7 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
         return sum;
     }
 
-    /** The true density of a target in one dimension. */
+    /** Returns the true density of a target in one dimension. */
     public Density1D curve() {
         return TabulatedDensity.curve(axis(0, LINE_POINTS), x -> Math.exp(logDensity(x)));
     }
@@ -122,12 +122,15 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
                 cut.hasUpper());
     }
 
-    /** Independent samples. More of them, from the same seed, start with the same ones. */
+    /** Draws independent samples. A larger draw from the same seed starts with the same ones. */
     public Run draw(int rows, Random random) {
         return draw(rows, random, PriorMask.EVERYWHERE);
     }
 
-    /** x comes from its quantile function, so a cut far out in a tail costs nothing. Any other cut is by rejection. */
+    /**
+     * Draws samples within a mask. x is drawn by inverse transform, so a cut far out in a tail costs nothing. Any other
+     * cut is by rejection.
+     */
     public Run draw(int rows, Random random, PriorMask mask) {
         double[] from = parts.stream()
                 .mapToDouble(part -> part.errorFunction(bounds.get(0).lower()))

@@ -12,7 +12,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 
-/** Wraps what a toy sampler has drawn as a run. */
+/** Makes runs from what the toy samplers draw. */
 public final class ToyRuns {
     public static final List<String> NAMES = List.of("x", "y");
 
@@ -20,13 +20,16 @@ public final class ToyRuns {
 
     private ToyRuns() {}
 
-    /** The JDK fixes {@link Random}'s numbers for good, but neighbouring seeds start alike, so they are scattered first. */
+    /**
+     * Returns a seeded generator. The JDK never changes {@link Random}'s numbers, but neighbouring seeds start alike,
+     * so they are scrambled first.
+     */
     public static Random random(long seed, int stream) {
         long mixed = (seed * 1_000_003 + stream) * 0x9E3779B97F4A7C15L;
         return new Random(mixed ^ (mixed >>> 29));
     }
 
-    /** By the quantile function, so that the samples of one seed slide along with the density. */
+    /** Draws by inverse transform, so that the samples of one seed move smoothly as the density changes. */
     public static double[] drawFrom(Density1D density, int rows, Random random) {
         double[] heights = density.values();
         double[] below = new double[heights.length];
@@ -42,7 +45,7 @@ public final class ToyRuns {
         return values;
     }
 
-    /** x, or x and y, within these bounds. */
+    /** Returns the parameters x, or x and y, with these bounds. */
     public static List<Parameter> parameters(List<Bounds> bounds) {
         return IntStream.range(0, bounds.size())
                 .mapToObj(axis -> new Parameter(NAMES.get(axis), NAMES.get(axis), false, bounds.get(axis), false))
@@ -63,7 +66,7 @@ public final class ToyRuns {
                 name, FORMAT, new Samples(parameters, columns, weights, null, new int[] {weights.length}, sampler));
     }
 
-    /** Keeps each chain's place after every {@code thin} steps, and counts repeats as weights. */
+    /** Makes a run that keeps each chain's position after every {@code thin} steps, and counts repeats as weights. */
     public static Run chains(String name, List<Parameter> parameters, List<List<Metropolis.Move>> walks, int thin) {
         List<Metropolis.Move> rows = new ArrayList<>();
         double[] weights = new double[walks.stream().mapToInt(List::size).sum()];

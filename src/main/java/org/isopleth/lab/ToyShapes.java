@@ -6,7 +6,9 @@ import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 
-/** Independent samples of shapes that a Gaussian summary gets wrong, dressed as the orbit of a planet. */
+/**
+ * An example run of independent samples with shapes that a Gaussian summary gets wrong, named as the orbit of a planet.
+ */
 final class ToyShapes {
     private static final int ROWS = 20_000;
 

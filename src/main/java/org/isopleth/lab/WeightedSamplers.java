@@ -9,7 +9,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 
-/** Two samplers of a target in one dimension, whose samples have uneven weights. */
+/** An importance sampler and a nested sampler for a target in one dimension. Both give uneven weights. */
 public final class WeightedSamplers {
     /** A nested run stops when its live points span about this much, and the likelihood is nearly flat across them. */
     private static final double LAST_WIDTH = 0.2;
@@ -34,8 +34,8 @@ public final class WeightedSamplers {
     }
 
     /**
-     * Nested sampling under a flat prior from −reach to reach, with as many live points as make that many
-     * rows. The target must have one peak: a new point is then drawn exactly, from a bracket that shrinks round it.
+     * Runs nested sampling under a flat prior from −reach to reach, with as many live points as make that many rows.
+     * The target must have one peak: a new point is then drawn exactly, from a bracket that shrinks around it.
      */
     public static Run nested(TargetDistribution target, double reach, int rows, Random random) {
         record Point(double x, double logLikelihood) {}

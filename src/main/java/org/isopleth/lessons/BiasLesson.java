@@ -10,7 +10,7 @@ import org.isopleth.drawing.Dash;
 import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lessons.LessonResult.Reading;
 
-/** Multiplicative bias correction, and why it makes a wider kernel the better one. */
+/** The lesson on multiplicative bias correction, and why it makes a wider kernel the better one. */
 final class BiasLesson implements Lesson {
     private static final LessonControl.Slider ORDER =
             LessonControl.Slider.even("order", "Order of correction", 0, 2, 1, 0);

@@ -8,7 +8,7 @@ import org.isopleth.lab.SquaredError;
 import org.isopleth.lessons.LessonControl.Choice.Item;
 import org.isopleth.lessons.LessonResult.Reading;
 
-/** The four treatments of a prior edge, in one dimension and in two. */
+/** The lesson on the four treatments of a prior edge, in one dimension and in two. */
 final class BoundaryLesson implements Lesson {
     private static final int NONE = -1;
     private static final int QUADRATIC = 2;

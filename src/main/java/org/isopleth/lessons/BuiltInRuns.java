@@ -6,7 +6,9 @@ import org.isopleth.lab.Example;
 import org.isopleth.samples.Run;
 import org.isopleth.work.ResultCache;
 
-/** The runs whose sources start with {@link Example#PREFIX}: the examples, and the samples of the lessons. */
+/**
+ * Generates the runs whose sources start with {@code example:}, which are the examples and the samples of the lessons.
+ */
 public final class BuiltInRuns {
     private BuiltInRuns() {}
 

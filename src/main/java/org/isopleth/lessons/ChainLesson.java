@@ -19,11 +19,11 @@ import org.isopleth.lab.ToyRuns;
 import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.Run;
 
-/** A Metropolis chain: its step size, its correlation, and what thinning throws away. */
+/** The lesson on a Metropolis chain: its step size, its correlation, and what thinning throws away. */
 final class ChainLesson implements Lesson {
     private static final int WALK_STEPS = 400;
 
-    /** Three panels share the row, and their type must not shrink. */
+    /** The width of a panel when three share a row, so that their text need not shrink. */
     private static final double NARROW = 185;
 
     private static final LessonControl.Slider STEP = LessonControl.Slider.geometric("step", "Step size", 0.05, 10, 0.4);

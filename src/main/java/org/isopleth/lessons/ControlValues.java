@@ -14,15 +14,18 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.lab.ToyRuns;
 
 /**
- * Where some dials stand. Asking about any other dial is a fault, so a result that is cached under the positions that
- * it was given cannot depend on more.
+ * The values of some of a lesson's controls. Asking for any other control is an error, so a result that is cached under
+ * these values cannot depend on more.
  */
 public record ControlValues(Map<String, String> byKey) {
     public ControlValues {
         byKey = Collections.unmodifiableMap(new LinkedHashMap<>(byKey));
     }
 
-    /** A dial that is not given stands where it starts. So does one that is given wrongly, once its fault is told. */
+    /**
+     * Parses the values. A control that is not given has its default, and so has one that is given wrongly, after its
+     * error is reported.
+     */
     public static ControlValues of(List<LessonControl> controls, Map<String, String> given, Consumer<String> faults) {
         Map<String, String> byKey = new LinkedHashMap<>();
         for (LessonControl control : controls) {
@@ -68,12 +71,12 @@ public record ControlValues(Map<String, String> byKey) {
         return dial.item(text(dial)).value();
     }
 
-    /** Each stream has numbers of its own. */
+    /** Returns a generator for the lesson's seed. Each stream has numbers of its own. */
     Random random(int stream) {
         return ToyRuns.random(whole(LessonControl.SEED), stream);
     }
 
-    /** As in {@code n=100&seed=1}, with all that is not plain escaped. */
+    /** Returns text such as {@code n=100&seed=1}, with all special characters escaped. */
     public String joinedBy(String separator) {
         return byKey.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))

@@ -24,7 +24,7 @@ import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.WeightedValues;
 
-/** Chains that are caught in one of two modes, and the tests that do and do not notice. */
+/** The lesson on chains that are caught in one of two modes, and the tests that do and do not notice. */
 final class ConvergenceLesson implements Lesson {
     private static final int CHAINS = 4;
     private static final double LEFT_SHARE = 0.7;
@@ -130,7 +130,7 @@ final class ConvergenceLesson implements Lesson {
                                 : ""));
     }
 
-    /** As if it were the whole run. */
+    /** Returns the effective samples of one chain, as if it were the whole run. */
     private static double effectiveSamplesOf(Analysis run, int chain) {
         int from = run.samples().chainStarts()[chain];
         int to = run.samples().chainStarts()[chain + 1];

@@ -8,7 +8,7 @@ import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.TargetDistribution;
 
-/** A unit Gaussian of which a prior keeps what lies above an edge. */
+/** A unit Gaussian that a prior truncates below an edge. */
 record CutGaussian(double edge) {
     private static final double SPILL = 2.5;
     private static final double TOP = 6.5;
@@ -17,7 +17,7 @@ record CutGaussian(double edge) {
         return PaperTargets.gaussianAbove(edge);
     }
 
-    /** With no correction, an order of −1, the estimate is not told of the edge, and spills over it. */
+    /** Returns a kernel estimate. With an order of −1 there is no boundary correction, so it spills over the edge. */
     Density1D estimate(Analysis samples, double width, int boundaryOrder) {
         boolean bounded = boundaryOrder >= 0;
         GridAxis axis =

@@ -9,7 +9,7 @@ import org.isopleth.lab.SquaredError;
 import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.WeightedValues;
 
-/** A histogram against a kernel estimate, and bias against noise. */
+/** The lesson on a histogram against a kernel estimate, and on bias against noise. */
 final class DensityLesson implements Lesson {
     @Override
     public String id() {

@@ -21,7 +21,10 @@ import org.isopleth.lab.EstimatorComparison;
 import org.isopleth.lab.SquaredError;
 import org.isopleth.lab.ToyRuns;
 
-/** Figures 2 and 3 of arXiv:1910.13970. It gives neither their bandwidths nor the second one's distribution, so those are the lesson's. */
+/**
+ * Draws figures 2 and 3 of arXiv:1910.13970. The paper gives neither their bandwidths nor the second one's
+ * distribution, so those are the lesson's.
+ */
 final class EdgeFigures {
     private static final CutGaussian CUT = new CutGaussian(1);
     private static final SlantedPrior SLANT = new SlantedPrior(45, 0.5);
@@ -59,7 +62,7 @@ final class EdgeFigures {
                 List.of(List.of(bars.finish(2).together(), curves.finish(2).together())), 4);
     }
 
-    /** Both estimates are the default one, and only one is told of the edge. */
+    /** Draws figure 3. Both estimates use the defaults, and only one corrects for the edge. */
     static Drawing inTwoDimensions() {
         Analysis samples = plane(0);
         SimplePlot sketch = SLANT.sketch();
@@ -72,7 +75,7 @@ final class EdgeFigures {
         return Drawing.inLines(List.of(List.of(sketch.finish(1).together())), 4);
     }
 
-    /** Rows of CSV: heights as a fraction of the true one, and in two dimensions the error. */
+    /** Returns rows of CSV: the heights at the edge as a fraction of the true one, and in two dimensions the error. */
     static List<String> measure(int lineRepeats, int planeRepeats) {
         List<String> rows = new ArrayList<>();
         double atEdge = CUT.target().curve().at(CUT.edge());
@@ -96,7 +99,10 @@ final class EdgeFigures {
         return rows;
     }
 
-    /** Of one set of samples under each treatment, at the picture's bandwidth and at the automatic one. */
+    /**
+     * The heights at the edge for one set of samples under each treatment, at the picture's bandwidth and at the
+     * automatic one.
+     */
     private record EdgeHeights(double[] fixed, double[] automatic) {
         static EdgeHeights of(Analysis samples) {
             return new EdgeHeights(

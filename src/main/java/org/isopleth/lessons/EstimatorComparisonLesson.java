@@ -16,7 +16,7 @@ import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.TargetDistribution;
 import org.isopleth.lessons.LessonResult.Reading;
 
-/** The paper's own test, on any of its distributions, filling in as the repeats finish. */
+/** The lesson that runs the paper's own test on any of its distributions. Its figure fills in as the repeats finish. */
 final class EstimatorComparisonLesson implements Lesson {
     private static final LessonControl.Choice<TargetDistribution> TARGET = LessonControl.Choice.ofTargets(
             PaperTargets.ALL, target -> (target.isPlane() ? "2D: " : "1D: ") + target.title());
@@ -57,7 +57,10 @@ final class EstimatorComparisonLesson implements Lesson {
         return Optional.of(new Repeats(context));
     }
 
-    /** A step is one estimate. A repeat counts once every estimator has had it, so the curves are of the same samples. */
+    /**
+     * Runs the repeats, one estimate in each step. A repeat counts once every estimator has had it, so all curves are
+     * from the same samples.
+     */
     private static final class Repeats implements Sequel {
         private final LessonContext context;
         private final EstimatorComparison bench;

@@ -15,9 +15,9 @@ import org.isopleth.lab.EstimatorComparison;
 import org.isopleth.lab.EstimatorScores;
 import org.isopleth.lab.TargetDistribution;
 
-/** The two kinds of panel in figures 4 and 5 of arXiv:1910.13970, at any size. */
+/** Draws the two kinds of panel in figures 4 and 5 of arXiv:1910.13970, at any size. */
 record EstimatorComparisonPlots(double width, double height) {
-    /** The estimate that a user gets by default, from the samples of the first repeat. */
+    /** Plots the estimate that a user gets by default, from the samples of the first repeat. */
     SimplePlot estimate(TargetDistribution target, Analysis samples) {
         if (target.isPlane()) {
             Density2D truth = target.surface();
@@ -31,7 +31,7 @@ record EstimatorComparisonPlots(double width, double height) {
         return sketch;
     }
 
-    /** With a band of one standard error about each mean. */
+    /** Plots the mean errors, with a band of one standard error about each. */
     SimplePlot errors(Map<Estimator, EstimatorScores> scores) {
         List<EstimatorScores> started = scores.values().stream()
                 .filter(each -> !each.repeats().isEmpty())
@@ -42,7 +42,7 @@ record EstimatorComparisonPlots(double width, double height) {
                 .orElse(1e-3);
         double most =
                 started.stream().mapToDouble(EstimatorScores::atAutomatic).max().orElse(1e-3);
-        // In half decades, so that the axis seldom jumps as the repeats come in.
+        // The ends move in half decades, so that the axis seldom jumps as the repeats come in.
         double lower = Math.pow(10, Math.floor(2 * Math.log10(0.8 * least)) / 2);
         double upper = Math.max(100 * lower, Math.pow(10, Math.ceil(2 * Math.log10(3 * most)) / 2));
         SimplePlot sketch = new SimplePlot(

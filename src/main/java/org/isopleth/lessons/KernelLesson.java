@@ -26,7 +26,10 @@ import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
 
-/** Round against fitted kernels, and how a 2D contour differs from the 1σ ellipse and from the 1D limits. */
+/**
+ * The lesson on round against fitted kernels, and on how a 2D contour differs from the 1σ ellipse and from the 1D
+ * limits.
+ */
 final class KernelLesson implements Lesson {
     private static final LessonControl.Choice<Boolean> FITTED = new LessonControl.Choice<>(
             "kernel",
@@ -170,7 +173,7 @@ final class KernelLesson implements Lesson {
         return (double) IntStream.range(0, column.rows()).filter(holds).count() / column.rows();
     }
 
-    /** Of the stretch of x in which the density reaches a height. */
+    /** Returns half the width of the interval of x in which the density reaches a height. */
     private static double halfWidth(Density2D density, double height) {
         double[] ridge = new double[density.x().size()];
         for (double[] row : density.values()) {

@@ -10,9 +10,9 @@ import org.isopleth.lab.TargetDistribution;
 import org.isopleth.work.CacheKey;
 import org.isopleth.work.ResultCache;
 
-/** What a lesson works with: the positions of its dials, and the results that all who take it share. */
+/** What a lesson works with: the values of its controls, and the cache that all its students share. */
 public record LessonContext(ControlValues values, ResultCache cache) {
-    /** Enough for a curve, or a few lists of numbers. */
+    /** The bytes counted for a curve, or for a few lists of numbers. */
     private static final long SMALL_RESULT = 32 << 10;
 
     private static final long DRAWN_PANEL = 256 << 10;
@@ -31,7 +31,9 @@ public record LessonContext(ControlValues values, ResultCache cache) {
         return BuiltInRuns.open(sampling.source(values), settings, cache);
     }
 
-    /** The work is given only the dials that are named, and is done once for each of their positions. */
+    /**
+     * Returns a cached result. The work sees only the named controls, and is done once for each set of their values.
+     */
     <T> T shared(String name, List<LessonControl> controls, Class<T> type, Function<LessonContext, T> work) {
         ControlValues used = values.only(controls);
         return cache.get(

@@ -13,21 +13,24 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.lab.TargetDistribution;
 
-/** Something that a student can set. Its position is text, as it stands in an address. */
+/** A slider, choice or text field that a student can set. Its value is text, as it stands in an address. */
 public sealed interface LessonControl {
     Typed SEED = new Typed("seed", "Seed", "1", "", LessonControl::seed);
 
     String key();
 
-    /** With maths between dollar signs. */
+    /** Returns the label, with maths between dollar signs. */
     String label();
 
     String initial();
 
-    /** The position that a text stands for, in its one spelling. Bad input if there is none. */
+    /** Returns the value that a text stands for, in its canonical spelling. It throws bad input if there is none. */
     String checked(String text);
 
-    /** It has a fixed set of stops, so a class shares its results, and nobody can ask for more work than is offered. */
+    /**
+     * A slider with a fixed set of stops, so that a class shares its results and nobody can ask for more work than is
+     * offered.
+     */
     record Slider(String key, String label, List<Double> stops, double start) implements LessonControl {
         private static final List<String> DECADE = List.of("1", "1.2", "1.5", "2", "2.5", "3", "4", "5", "6", "8");
 
@@ -46,7 +49,7 @@ public sealed interface LessonControl {
             return new Slider(key, label, stops, start);
         }
 
-        /** Ten round numbers to a decade. */
+        /** Returns a slider with ten round numbers to a decade. */
         static Slider geometric(String key, String label, double from, double to, double start) {
             List<Double> stops = IntStream.rangeClosed(-3, 6)
                     .boxed()
@@ -63,7 +66,7 @@ public sealed interface LessonControl {
 
         @Override
         public String checked(String text) {
-            double value = numberOrNaN(text) + 0.0; // Never −0.
+            double value = numberOrNaN(text) + 0.0; // Adding zero turns −0 into 0.
             if (!stops.contains(value)) {
                 double nearest = Double.isNaN(value)
                         ? start
@@ -79,7 +82,11 @@ public sealed interface LessonControl {
     record Choice<T>(String key, String label, List<Item<T>> items, String initial) implements LessonControl {
         public record Item<T>(String id, String title, T value) {}
 
-        /** @param title of each target in the list */
+        /**
+         * Returns a choice among target distributions.
+         *
+         * @param title gives the title of each target in the list
+         */
         static Choice<TargetDistribution> ofTargets(
                 List<TargetDistribution> targets, Function<TargetDistribution, String> title) {
             List<Item<TargetDistribution>> items = targets.stream()

@@ -23,7 +23,7 @@ import org.isopleth.lab.Metropolis;
 import org.isopleth.spec.FigureSpec;
 import org.locationtech.jts.geom.Coordinate;
 
-/** What the lessons' panels have in common: their size, their colours, and how an estimate is set against the truth. */
+/** Helpers for the lessons' plots: their size, their colours, and how an estimate is drawn against the truth. */
 final class LessonPlots {
     static final Color BLUE = Color.decode(FigureSpec.PALETTE.get(0));
     static final Color ORANGE = Color.decode(FigureSpec.PALETTE.get(1));
@@ -45,10 +45,10 @@ final class LessonPlots {
     private static final int KEY_LINES = 2;
     private static final int CURVE_POINTS = 500;
 
-    /** Of its peak. An axis ends where the true density has fallen to this. */
+    /** An axis ends where the true density has fallen to this fraction of its peak. */
     private static final double VISIBLE = 0.003;
 
-    /** The same, for an axis that needs to hold only the 95% contour. */
+    /** The same fraction, for an axis that needs to hold only the 95% contour. */
     private static final double CONTOURED = 0.015;
 
     private LessonPlots() {}
@@ -77,7 +77,7 @@ final class LessonPlots {
         return new LessonResult.Panel(title, sketch.finish(KEY_LINES), List.of());
     }
 
-    /** With a chain that is to walk over it. */
+    /** Returns a panel over which the steps of a chain are animated. */
     static LessonResult.Panel panel(String title, SimplePlot sketch, List<Metropolis.Move> moves) {
         SimplePlot.Layers plot = sketch.finish(KEY_LINES);
         List<LessonResult.Stride> walk = new ArrayList<>();
@@ -92,7 +92,7 @@ final class LessonPlots {
         return new LessonResult.Panel(title, plot, List.copyOf(walk));
     }
 
-    /** The axes follow the truth alone, so they hold still while a slider moves the estimate. */
+    /** Returns a plot whose axes follow the truth alone, so they hold still while a slider moves the estimate. */
     static SimplePlot forCurves(Density1D truth) {
         return forCurves(truth, WIDTH, HEIGHT);
     }
@@ -105,7 +105,7 @@ final class LessonPlots {
         return Side.linear("Density", 0, 1.25 * truth.peak());
     }
 
-    /** Taller, if the estimate would run off the top. */
+    /** Returns the y axis, which is made taller if the estimate would run off the top. */
     static Side heights(Density1D truth, Density1D estimate) {
         return heights(estimate.peak() > 1.2 * truth.peak() ? estimate : truth);
     }
@@ -134,7 +134,7 @@ final class LessonPlots {
                 height);
     }
 
-    /** With a unit of x as long as one of y, so that what is round looks round. */
+    /** Returns a plot with equal scales in x and y, so that what is round looks round. */
     static SimplePlot toScale(Density2D truth, double width) {
         Side x = across("$x$", TabulatedDensity.across(truth), CONTOURED);
         Side y = across("$y$", TabulatedDensity.across(truth.transposed()), CONTOURED);
@@ -186,7 +186,10 @@ final class LessonPlots {
         exact.outline(new Marker(TRUTH.name(), TRUTH.color(), 0.9, TRUTH.dash()));
     }
 
-    /** Of the values between two ends, with a bin edge at 0 so that the bins stay put as samples are added. */
+    /**
+     * Returns a histogram of the values between two ends. A bin edge is at 0, so that the bins stay put as samples are
+     * added.
+     */
     static DensityHistogram unweighted(double[] values, double binWidth, double from, double to) {
         double first = Math.floor(from / binWidth);
         int count = (int) (Math.floor(to / binWidth) - first) + 1;
@@ -199,7 +202,7 @@ final class LessonPlots {
         return new DensityHistogram(evenly(first * binWidth, (first + count) * binWidth, count + 1), heights);
     }
 
-    /** The curve of constant distance from a centre, under a covariance. */
+    /** Draws the curve of constant Mahalanobis distance from a centre. */
     static void ellipse(SimplePlot sketch, double x, double y, Bandwidth shape, Marker marker) {
         double[] angles = evenly(0, 2 * Math.PI, 97);
         sketch.curve(
@@ -214,7 +217,7 @@ final class LessonPlots {
                 marker);
     }
 
-    /** The value of x at each step of one chain, or at every few if that is more than can be seen. */
+    /** Draws x at each step of one chain, or at every few steps if there are more than can be seen. */
     static void trace(SimplePlot sketch, Analysis run, int chain, int steps, Marker marker) {
         int stride = Math.max(1, steps / 400);
         double[] at =

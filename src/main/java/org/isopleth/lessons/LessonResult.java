@@ -10,7 +10,7 @@ import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.report.LimitExplanation;
 
 /**
- * All that a lesson shows for one position of its dials.
+ * All that a lesson shows for one set of values of its controls.
  *
  * @param verdict a sentence over the numbers, with maths between dollar signs; or empty
  * @param steps those of a decision, if the lesson is about one
@@ -21,7 +21,11 @@ public record LessonResult(
         this(panels, readings, verdict, List.of());
     }
 
-    /** @param walk the steps of a chain, to be played over the plot; or none */
+    /**
+     * One plot with its title.
+     *
+     * @param walk the steps of a chain, to be animated over the plot; or none
+     */
     public record Panel(String title, SimplePlot.Layers plot, List<Stride> walk) {}
 
     /** A proposal, in points from the top left corner of the drawing. */
@@ -39,7 +43,7 @@ public record LessonResult(
             return new Reading(id, label, value, "", Tone.PLAIN);
         }
 
-        /** To two figures, which is all that one set of samples can vouch for. */
+        /** Returns a number to two figures, which is all that one set of samples supports. */
         static Reading rough(String id, String label, double value) {
             return of(id, label, figures(value, 2));
         }
@@ -56,7 +60,7 @@ public record LessonResult(
             return of(id, label, decimals(100 * fraction, 1) + "%");
         }
 
-        /** With its sign, as the excess of an estimate over the truth. */
+        /** Returns the excess of an estimate over the truth, with its sign. */
         static Reading excess(String id, String label, double estimate, double truth) {
             String percent = decimals(100 * (estimate / truth - 1), 1);
             return of(id, label, (percent.startsWith("−") ? "" : "+") + percent + "%");

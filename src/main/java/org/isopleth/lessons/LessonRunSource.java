@@ -15,8 +15,9 @@ import org.isopleth.samples.Run;
 import org.isopleth.spec.FigureSpec;
 
 /**
- * The way to one of a lesson's runs. Its source names it whole, so the Explorer, the command line and a saved view all
- * get the samples that the lesson showed. Saved views keep such sources, so what one gives must never change.
+ * Describes how one of a lesson's runs is generated. Its source holds all that the samples depend on, so the Explorer,
+ * the command line and a saved view all get the samples that the lesson showed. Saved views keep such sources, so the
+ * samples of a source must never change.
  *
  * @param title of its link to the Explorer
  * @param controls all that the samples depend on

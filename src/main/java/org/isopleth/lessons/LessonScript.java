@@ -12,11 +12,15 @@ import java.util.stream.Stream;
 import org.isopleth.latex.Label;
 
 /**
- * The words of a lesson, from the text file of its name. Blank lines part its blocks: the title, a summary, and then
+ * The text of a lesson, read from the file of its name. Blank lines separate its blocks: the title, a summary, and then
  * paragraphs, formulas after {@code $$}, and questions after {@code ?} with their answers after {@code !}.
  */
 public record LessonScript(String title, String summary, List<Block> blocks, List<Question> questions) {
-    /** @param displayed whether it is a formula on a line of its own */
+    /**
+     * A paragraph or a formula.
+     *
+     * @param displayed whether it is a formula on a line of its own
+     */
     public record Block(List<Label> pieces, boolean displayed) {}
 
     public record Question(List<Label> asked, List<Label> answer) {}
@@ -40,7 +44,7 @@ public record LessonScript(String title, String summary, List<Block> blocks, Lis
         return new LessonScript(parts.get(0), parts.get(1), List.copyOf(blocks), List.copyOf(questions));
     }
 
-    /** Only for the lab's own words, whose LaTeX is taken on trust. */
+    /** Splits text at its dollar signs. Use it only for the lab's own text, since the LaTeX is not checked. */
     public static List<Label> pieces(String text) {
         String[] parts = text.split("\\$", -1);
         return IntStream.range(0, parts.length)

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** All the lessons, in the order in which they are taken. */
+/** The list of all lessons, in the order in which they are taken. */
 public final class Lessons {
     public static final List<Lesson> ALL = List.of(
             new DensityLesson(),

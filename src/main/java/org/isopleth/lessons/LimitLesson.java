@@ -24,12 +24,15 @@ import org.isopleth.samples.Run;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
 
-/** Two tails, one or none; equal tails against highest density; and a change of variable. */
+/** The lesson on limits: two tails, one or none; equal tails against highest density; and a change of variable. */
 final class LimitLesson implements Lesson {
     private static final Bounds PRIOR = new Bounds(0, 1);
     private static final int ROWS = 20_000;
 
-    /** The likelihood far from its peak, where the data say nothing. It is what is left once the peak has slid out. */
+    /**
+     * The likelihood far from its peak, where the data say nothing. It is what is left once the peak has moved out of
+     * the prior.
+     */
     private static final double FLOOR = 0.003;
 
     private static final LessonControl.Slider PEAK =
@@ -149,7 +152,7 @@ final class LimitLesson implements Lesson {
                         .collect(Collectors.joining(", "));
     }
 
-    /** An open end stops at the bound. */
+    /** Returns the ends of a piece. An open end stops at the bound. */
     private static double[] ends(Limit.Piece piece, Bounds bounds) {
         return new double[] {Math.max(bounds.lower(), piece.lower()), Math.min(bounds.upper(), piece.upper())};
     }

@@ -21,9 +21,9 @@ import org.isopleth.lab.EstimatorScores;
 import org.isopleth.lab.PaperTargets;
 import org.isopleth.lab.TargetDistribution;
 
-/** Figures 2 to 5 of arXiv:1910.13970, drawn with this engine from fixed seeds, and the numbers behind them. */
+/** Draws figures 2 to 5 of arXiv:1910.13970 with this engine from fixed seeds, and gives the numbers behind them. */
 public final class PaperFigures {
-    /** As in the paper. */
+    /** The number of samples that the paper uses. */
     static final int ROWS = 10_000;
 
     static final int SEED = 1;
@@ -33,7 +33,11 @@ public final class PaperFigures {
     private final List<String> errors =
             new ArrayList<>(List.of("figure,target,estimator,scale,repeats,mean_error,standard_error"));
 
-    /** @param repeats in two dimensions. One dimension is cheaper, and gets ten times as many */
+    /**
+     * Computes the figures.
+     *
+     * @param repeats in two dimensions. One dimension is cheaper, and gets ten times as many
+     */
     public PaperFigures(int repeats, Consumer<String> progress) {
         this(PaperTargets.LINES, PaperTargets.PLANES, repeats, progress);
     }
@@ -48,12 +52,12 @@ public final class PaperFigures {
         addTests(5, planes, repeats, 4, progress);
     }
 
-    /** By the names of their files, with no ending. */
+    /** Returns the figures by the names of their files, with no extension. */
     public Map<String, Drawing> drawings() {
         return Collections.unmodifiableMap(drawings);
     }
 
-    /** CSV, by the names of their files. */
+    /** Returns the tables as CSV, by the names of their files. */
     public Map<String, String> tables() {
         return new TreeMap<>(
                 Map.of("edges.csv", String.join("\n", edges) + "\n", "errors.csv", String.join("\n", errors) + "\n"));

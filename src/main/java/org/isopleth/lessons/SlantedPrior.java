@@ -18,7 +18,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.summary.DensitySurface;
 
 /**
- * A tilted Gaussian, of which a prior keeps what lies on one side of a straight line.
+ * A tilted Gaussian that a prior truncates along a straight line.
  *
  * @param degrees the direction, from the x axis, in which the forbidden side lies
  * @param distance of the line from the peak, in that direction
@@ -31,7 +31,10 @@ record SlantedPrior(double degrees, double distance) {
     private static final double FAR = 12;
     private static final double JUST_INSIDE = 0.1;
 
-    /** Rounded, so that the cut which tells the Explorer of this edge is short, and is the same edge. */
+    /**
+     * Returns the cosine of the direction, rounded so that the cut which gives the Explorer this edge is short and
+     * exact.
+     */
     private double cosine() {
         return Math.rint(1e4 * StrictMath.cos(Math.toRadians(degrees))) / 1e4;
     }
@@ -63,7 +66,7 @@ record SlantedPrior(double degrees, double distance) {
         return TabulatedDensity.surface(x, y, GAUSSIAN::shape, mask());
     }
 
-    /** With no correction, an order of −1, the estimate is not told of the edge, and spills over it. */
+    /** Returns a kernel estimate. With an order of −1 there is no boundary correction, so it spills over the edge. */
     Density2D estimate(Analysis samples, double width, int boundaryOrder) {
         return FixedKernelSmoother.of(
                         X, Y, samples.marginals().of("x"), samples.marginals().of("y"))
@@ -74,7 +77,7 @@ record SlantedPrior(double degrees, double distance) {
                         0);
     }
 
-    /** The sum of the heights along a line just inside the edge, where no cell of a grid is cut by it. */
+    /** Returns the sum of the density along a line just inside the edge, where the edge cuts no cell of the grid. */
     double alongEdge(Density2D density) {
         DensitySurface surface = new DensitySurface(density, 0);
         double out = distance - JUST_INSIDE;

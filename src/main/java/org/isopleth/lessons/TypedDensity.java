@@ -40,7 +40,7 @@ final class TypedDensity {
     /** The largest share of the probability that one cell may hold. A peak is then a few cells wide. */
     private static final double HEAVIEST_CELL = 0.03;
 
-    /** That of a Gaussian ridge whose standard deviation is about one cell. */
+    /** The largest roughness allowed: that of a Gaussian ridge whose standard deviation is about one cell. */
     private static final double ROUGHEST = 0.5;
 
     private final ToDoubleFunction<double[]> formula;
@@ -112,7 +112,10 @@ final class TypedDensity {
         return Double.isNaN(log) ? Double.POSITIVE_INFINITY : -log;
     }
 
-    /** Bad input if the grid cannot vouch for it, since its errors would then be wrong. */
+    /**
+     * Returns the density on a grid. It throws bad input if the grid cannot resolve it, since its errors would then be
+     * wrong.
+     */
     Table tabulate() {
         boolean plane = box.size() == 2;
         GridAxis x = axis(box.get(0), plane ? 201 : 4001);
@@ -150,7 +153,7 @@ final class TypedDensity {
         return new Table(TabulatedDensity.surface(x, y, heights), peak);
     }
 
-    /** The squared second differences between cells so far apart, over the squared heights. */
+    /** Returns the squared second differences between cells so far apart, over the squared heights. */
     private static double roughness(double[] heights, int stride) {
         double bends = IntStream.range(stride, heights.length - stride)
                 .mapToDouble(cell -> Math.pow(heights[cell - stride] - 2 * heights[cell] + heights[cell + stride], 2))

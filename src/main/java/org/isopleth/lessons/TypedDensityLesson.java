@@ -25,7 +25,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 
-/** A log-density that the student types, sampled by four Metropolis chains. */
+/** The lesson in which a student types a log-density, which four Metropolis chains then sample. */
 final class TypedDensityLesson implements Lesson {
     private static final int CHAINS = 4;
     private static final int TRACED_STEPS = 2000;
@@ -41,7 +41,7 @@ final class TypedDensityLesson implements Lesson {
             "own", Stream.concat(DIALS.stream(), Stream.of(LessonControl.SEED)).toList(), TypedDensityLesson::draw);
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "128");
 
-    /** All chains start at the highest point, so they need no burn-in. */
+    /** Runs the chains. All start at the highest point, so they need no burn-in. */
     private static Run draw(ControlValues at) {
         TypedDensity density = new TypedDensity(at);
         double[] peak = density.tabulate().peak();
@@ -120,7 +120,7 @@ final class TypedDensityLesson implements Lesson {
                 verdict(run, acceptance, error));
     }
 
-    /** So that what is smoothed across an edge inside the range can be seen. */
+    /** Returns an x axis with margins, so that what is smoothed across an edge inside the range can be seen. */
     private static SimplePlot.Side withRoomToSpill(Density1D truth) {
         SimplePlot.Side seen = LessonPlots.across("$x$", truth);
         double room = 0.06 * seen.length();
@@ -130,7 +130,10 @@ final class TypedDensityLesson implements Lesson {
                 Math.min(truth.axis().end(), seen.upper() + room));
     }
 
-    /** By its ends, since a table's ± is the standard deviation, which holds 68% only of a Gaussian. */
+    /**
+     * Returns a limit written by its ends, since a table's ± is the standard deviation, which holds 68% only of a
+     * Gaussian.
+     */
     private static Reading limit(Constraint constraint, Density1D truth) {
         Limit limit = constraint.limits().get(0);
         Reading ends = Reading.of(

@@ -21,11 +21,11 @@ import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
-/** Importance and nested samples of one target, and what their uneven weights cost. */
+/** The lesson on importance and nested samples of one target, and what their uneven weights cost. */
 final class WeightLesson implements Lesson {
     private static final TargetDistribution TARGET = PaperTargets.named("skew");
 
-    /** One error is too noisy to show a cost, so it is averaged over so many seeds. */
+    /** One error is too noisy to show a cost, so it is averaged over this many seeds. */
     private static final int RUNS = 12;
 
     private static final int MAX_DOTS = 700;
@@ -132,7 +132,7 @@ final class WeightLesson implements Lesson {
                 .orElseThrow();
     }
 
-    /** Every few samples, and all the heaviest. */
+    /** Plots the weights of every few samples, and of all the heaviest. */
     private static SimplePlot weights(Samples samples, SimplePlot.Side across) {
         double mean = Arrays.stream(samples.weights()).average().orElseThrow();
         int stride = samples.rows() / MAX_DOTS + 1;

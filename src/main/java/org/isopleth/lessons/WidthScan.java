@@ -19,7 +19,7 @@ import org.isopleth.lab.TargetDistribution;
 /**
  * The error of one set of samples at each stop of a bandwidth slider, for one order of bias correction.
  *
- * @param bias the error that would be left with no end of samples
+ * @param bias the error that would be left with infinitely many samples
  * @param noise the squared distance between that estimate and the one from these samples
  * @param automatic the width that the engine chooses
  */
@@ -37,7 +37,7 @@ record WidthScan(
             List.of(TARGET, ROWS, LessonControl.SEED),
             at -> at.pick(TARGET).draw(at.whole(ROWS), at.random(0)));
 
-    /** Wide enough for the widest kernel to spill into. */
+    /** This margin is wide enough for the widest kernel to spill into. */
     private static final double MARGIN = 2;
 
     static WidthScan of(LessonContext context, int order) {
@@ -112,7 +112,7 @@ record WidthScan(
                 SimplePlot.Side.logarithmic("Error", 7e-6, 0.7));
     }
 
-    /** The engine's choice of width, and the student's. */
+    /** Marks the engine's choice of width, and the student's. */
     void markChoices(SimplePlot errors, int stop) {
         errors.upright(automatic, LessonPlots.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
         errors.dots(

@@ -31,8 +31,8 @@ import org.isopleth.summary.Rounding;
 import org.isopleth.summary.Tension;
 
 /**
- * Two runs side by side: how far each parameter's mean moves from the first to the second, and how unlikely those
- * shifts are together.
+ * The report that compares two runs: how far each parameter's mean moves from the first to the second, and how unlikely
+ * those shifts are together.
  *
  * @param joint the names that the tension is over
  */
@@ -59,22 +59,28 @@ public record ComparisonReport(
 
     private static final int MAX_PARAMETERS = 500;
     private static final double NEARLY_DETERMINED = 0.03;
-    /** Of the distances from the mean to the 2.5% and 97.5% quantiles, over a Gaussian's. */
+    /**
+     * A posterior counts as far from Gaussian if its 2.5% or 97.5% quantile is this much nearer to its mean, or
+     * farther, than a Gaussian's.
+     */
     private static final double MAX_DISTORTION = 0.2;
 
-    /** The means and sd are in the order of the runs. */
+    /** The shift of one parameter. The means and sds are in the order of the runs. */
     public record Shift(String name, Label label, double[] means, double[] sds, double difference) {
         public double inFirstSd() {
             return difference / sds[0];
         }
 
-        /** In the sd of the difference of independent results. */
+        /** Returns the shift over the sd of the difference of two independent results. */
         public double inBothSd() {
             return difference / Math.hypot(sds[0], sds[1]);
         }
     }
 
-    /** Those of the preferred, or else of all, that both vary. Derived ones tell nothing new, unless there are no others. */
+    /**
+     * Returns the parameters that vary in both runs, among the preferred ones if any are given. Derived ones add
+     * nothing, so they are used only if there are no others.
+     */
     public static List<String> usualNames(Posterior first, Posterior second, List<String> preferred) {
         List<Parameter> shared = first.parameters().stream()
                 .filter(parameter -> second.varies(parameter.name())
@@ -87,7 +93,7 @@ public record ComparisonReport(
                 .toList();
     }
 
-    /** Names that do not vary in both are left out. */
+    /** Compares two runs. Names that do not vary in both are left out. */
     public static ComparisonReport of(TitledPosterior first, TitledPosterior second, List<String> asked) {
         List<Posterior> runs = List.of(first.posterior(), second.posterior());
         List<String> names = asked.stream()
@@ -191,7 +197,7 @@ public record ComparisonReport(
         return List.of("Parameter", first, second, "Shift / σ of " + first, "Shift / combined σ");
     }
 
-    /** The cells after the parameter's name. */
+    /** Returns the cells of a row, after the parameter's name. */
     public List<Label> cells(Shift shift) {
         return List.of(
                 new Label(Rounding.plusMinus(shift.means[0], shift.sds[0], 2), true),

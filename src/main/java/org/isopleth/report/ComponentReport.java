@@ -16,7 +16,7 @@ import org.isopleth.latex.Label;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
-/** The principal components of some parameters of one run. */
+/** The report on the principal components of some parameters of one run. */
 public record ComponentReport(RunOverview overview, PrincipalComponents components) implements Report {
     private static final ReportType.Switch LOG =
             new ReportType.Switch("log", "Work with logarithms, so that each component is a power law");

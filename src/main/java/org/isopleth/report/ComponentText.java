@@ -22,12 +22,12 @@ record ComponentText(
         boolean logarithmic,
         String value) {
     private static final Pattern SCRIPT = Pattern.compile("[_^]\\{[^{}]*}|[_^][+-]");
-    /** What would take in, or come apart from, a factor written next to it. */
+    /** Matches the symbols that need brackets before another factor is written next to them. */
     private static final Pattern LOOSE = Pattern.compile("[-+/=<>,]|\\\\(pm|mp|sum|int)|ln|log|lg|exp|sin|cos|tan");
 
     private static final Pattern FONT_SWITCH = Pattern.compile("\\\\(rm|it|bf|sf|tt|cal)(?![a-zA-Z])");
 
-    /** Maths, unless one of its parameters cannot be written so. */
+    /** Returns the formula as maths, or as plain text if one of its parameters has no safe LaTeX. */
     Label label() {
         List<Label> symbols = parameters.stream().map(ComponentText::symbol).toList();
         if (!symbols.stream().allMatch(Label::math)) {

@@ -22,7 +22,7 @@ import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
 /**
- * The verdict on a run, and then all the tests that it rests on.
+ * The report on convergence: the verdict on a run, and all the tests that it rests on.
  *
  * @param repeats whether the weights count whole steps
  */

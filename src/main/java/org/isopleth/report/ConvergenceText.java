@@ -22,21 +22,25 @@ import org.isopleth.edits.EditText;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.SamplerKind;
 
-/** The convergence tests written for a person, in parts that a terminal and a page both show. */
+/** Writes the convergence tests for a person, in parts that both a terminal and a page show. */
 public record ConvergenceText(ConvergenceReport report) {
     private static final int MAX_EIGENVALUES = 8;
 
-    /** @param fails whether the figure is past its threshold */
+    /**
+     * A cell of a table.
+     *
+     * @param fails whether the figure is past its threshold
+     */
     public record Cell(String text, boolean fails) {
         static Cell of(String text) {
             return new Cell(text, false);
         }
     }
 
-    /** The first cell of a row names it. */
+    /** A table in which the first cell of each row is its name. */
     public record Table(List<String> header, List<List<Cell>> rows) {}
 
-    /** What was done about the weights, and about chains that are single or unequal. */
+    /** Returns notes on how the weights were treated, and on chains that are single or of unequal length. */
     static List<String> notes(Analysis analysis) {
         if (!analysis.isChain()) {
             return List.of(
@@ -90,7 +94,7 @@ public record ConvergenceText(ConvergenceReport report) {
         return report.overview().sampler() == SamplerKind.MCMC;
     }
 
-    /** The worst figures of a run that has passed; else empty. */
+    /** Returns a sentence with the worst figures of a run that has passed, or empty if it has not. */
     public Optional<String> margins() {
         double fewest = report.parameters().stream()
                 .mapToDouble(ParameterConvergence::leastEffective)
@@ -109,7 +113,7 @@ public record ConvergenceText(ConvergenceReport report) {
                 .filter(unused -> report.verdict().converged());
     }
 
-    /** Of the run as a whole. */
+    /** Returns the figures for the run as a whole. */
     public List<NamedValue> facts() {
         List<NamedValue> facts = new ArrayList<>();
         GelmanRubin test = report.overview().gelmanRubin();
@@ -146,7 +150,7 @@ public record ConvergenceText(ConvergenceReport report) {
         return facts;
     }
 
-    /** A row for each parameter, in the report's order. */
+    /** Returns a table with a row for each parameter, in the report's order. */
     public Table parameters() {
         List<String> header = isChain()
                 ? List.of(
@@ -190,7 +194,7 @@ public record ConvergenceText(ConvergenceReport report) {
         return cells;
     }
 
-    /** What the columns of {@link #parameters} mean. */
+    /** Returns the text that explains the columns of {@link #parameters}. */
     public String key() {
         String sizes = "ESS: the independent samples that would do as well for the centre (bulk), and for the 5% and"
                 + " 95% quantiles (tail). MCSE: the sampling error.";
@@ -201,7 +205,7 @@ public record ConvergenceText(ConvergenceReport report) {
                         + " run, in sd.";
     }
 
-    /** Raftery-Lewis, with a row for each chain that has it. */
+    /** Returns the Raftery-Lewis table, with a row for each chain to which the test applies. */
     public Table chains() {
         return new Table(
                 List.of("Chain", "Markov thinning", "Independence thinning", "Burn-in (steps)"),

@@ -14,7 +14,7 @@ import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
-/** The correlations of one run. Only the JSON has the covariance. */
+/** The report on the correlations of one run. Only its JSON has the covariance. */
 public record CorrelationReport(RunOverview overview, Correlations correlations) implements Report {
     public static final ReportType<CorrelationReport> TYPE = new ReportType<>(
             "correlations",

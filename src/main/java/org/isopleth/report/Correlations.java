@@ -18,7 +18,7 @@ import org.isopleth.samples.WeightedValues;
 public record Correlations(
         List<String> names, List<Label> labels, double[][] covariance, double[][] correlation, List<String> warnings) {
 
-    /** Two parameters, by their places in {@code names}. */
+    /** Two parameters, by their indices in {@code names}, with their correlation. */
     public record Pair(int first, int second, double correlation) {}
 
     public static Correlations of(Posterior posterior, List<String> names) {
@@ -47,7 +47,9 @@ public record Correlations(
         return new Correlations(distinct, labels, covariance, correlation, wrapWarnings(posterior, distinct));
     }
 
-    /** Their product. A covariance is over the rows that have both values, so these must be too. */
+    /**
+     * Returns the product of the two sds over the rows that have both values, since the covariance is over those rows.
+     */
     private static double sdsOverSharedRows(WeightedValues x, WeightedValues y) {
         if (x.missing() + y.missing() == 0) {
             return x.sd() * y.sd();
@@ -68,7 +70,7 @@ public record Correlations(
                 .toList();
     }
 
-    /** Whatever their sign, strongest first. */
+    /** Returns the most correlated pairs by absolute value, strongest first. */
     public List<Pair> strongest(int count) {
         List<Pair> pairs = new ArrayList<>();
         for (int first = 0; first < names.size(); first++) {
@@ -83,7 +85,10 @@ public record Correlations(
                 .toList();
     }
 
-    /** The covariance as a {@code .covmat} file. Its header parts names by spaces, so any in a name become _. */
+    /**
+     * Returns the covariance as a {@code .covmat} file. Spaces separate the names in its header, so any in a name
+     * become _.
+     */
     public String covmat() {
         String header = names.stream()
                 .map(name -> name.replaceAll("[\\s\\p{Cntrl}\"]", "_"))
@@ -95,7 +100,7 @@ public record Correlations(
                         .collect(Collectors.joining());
     }
 
-    /** The correlations, with the names along the top and down the side. */
+    /** Returns the correlations as CSV, with the names along the top and down the side. */
     public String csv() {
         StringBuilder text = new StringBuilder(Csv.line(
                 Stream.concat(Stream.of(""), names.stream()).map(Csv::text).toList()));

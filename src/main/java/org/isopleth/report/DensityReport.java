@@ -29,7 +29,7 @@ import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 import org.isopleth.summary.ContourLevels;
 
-/** Densities on their grids, in the order asked for. */
+/** The report that gives densities on their grids, in the order asked for. */
 public final class DensityReport implements Report {
     public static final ReportType<DensityReport> TYPE = new ReportType<>(
             "density",
@@ -58,7 +58,7 @@ public final class DensityReport implements Report {
 
     private record Surface(Density2D density, double[] contourLevels) {}
 
-    /** Each request is a parameter's name, or two names with a colon between. */
+    /** Estimates the densities. Each request is a parameter's name, or two names with a colon between. */
     public DensityReport(Analysis analysis, List<String> requests) {
         List<List<String>> names =
                 requests.stream().map(request -> split(analysis, request)).toList();
@@ -74,7 +74,7 @@ public final class DensityReport implements Report {
                 .toList();
     }
 
-    /** A name may itself hold a colon, so every way to split is tried. */
+    /** Splits a request into one or two names. A name may itself hold a colon, so every split is tried. */
     private static List<String> split(Analysis analysis, String request) {
         if (analysis.varies(request)) {
             return List.of(request);

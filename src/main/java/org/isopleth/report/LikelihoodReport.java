@@ -14,7 +14,7 @@ import org.isopleth.latex.Labels;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
-/** The likelihood statistics and N-dimensional limits of one run. */
+/** The report on the likelihood statistics and N-dimensional limits of one run. */
 public record LikelihoodReport(RunOverview overview, LikelihoodStats stats) implements Report {
     public static final ReportType<LikelihoodReport> TYPE = new ReportType<>(
             "likelihood",

@@ -13,25 +13,26 @@ import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Rounding;
 
 /**
- * What a run's column of −ln P says: its averages, its best sample, and how far the most probable samples reach along
- * each parameter. P is the posterior as the sampler wrote it, which GetDist calls the likelihood.
+ * Statistics of a run's −ln P: its averages, its best sample, and how far the most probable samples reach along each
+ * parameter. P is the posterior as the sampler wrote it, which GetDist calls the likelihood.
  */
 public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> rows) {
     private static final int FIGURES_OF_SD = 2;
 
     /**
-     * Over the weighted samples.
+     * Averages over the weighted samples.
      *
-     * @param best the least −ln P, and {@code mean} its mean
-     * @param twiceVariance of ln P; for a Gaussian, the number of parameters
+     * @param best the minimum of −ln P
+     * @param mean the mean of −ln P
+     * @param twiceVariance twice the variance of ln P; for a Gaussian, the number of parameters
      */
     public record Averages(
             double best, double mean, double minusLogMean, double logMeanInverse, double twiceVariance) {}
 
-    /** A value that is missing is not finite, and its label is empty. It has a span for each level. */
+    /** The row of one parameter, with a span for each level. A missing value is not finite, and its label is empty. */
     public record Row(String name, Label label, double bestFit, Label bestFitLabel, List<Span> limits) {}
 
-    /** The least and greatest value among the most probable samples that hold a level. */
+    /** The minimum and maximum of a parameter among the most probable samples that hold a level. */
     public record Span(double level, double lower, double upper, Label lowerLabel, Label upperLabel) {}
 
     public static LikelihoodStats of(Analysis analysis, List<String> names) {
@@ -73,7 +74,7 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
         return WeightedValues.of(heights, analysis.samples().weights());
     }
 
-    /** About the value with the largest term, so that none overflows. */
+    /** Returns the log of the mean of exp(±value), by the log-sum-exp method, so that no term overflows. */
     private static double logMeanExp(WeightedValues heights, int sign, double origin) {
         double sum = 0;
         for (int row = 0; row < heights.rows(); row++) {

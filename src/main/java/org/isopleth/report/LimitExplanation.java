@@ -13,10 +13,13 @@ import org.isopleth.summary.Constraint;
 import org.isopleth.summary.LimitDecision;
 import org.isopleth.summary.LimitErrors;
 
-/** "Why this limit?" It puts into words what was recorded when the limit was found, and decides nothing itself. */
+/**
+ * The text of "Why this limit?". It puts into words what was recorded when the limit was found, and decides nothing
+ * itself.
+ */
 public record LimitExplanation(Label limit, String verdict, List<Step> steps, List<NamedValue> facts) {
 
-    /** It is {@code decided} if it settled the kind of limit. */
+    /** One step of the explanation. It is {@code decided} if it settled the kind of limit. */
     public record Step(String title, String text, boolean decided) {}
 
     public static LimitExplanation of(Posterior posterior, String name, int levelIndex) {

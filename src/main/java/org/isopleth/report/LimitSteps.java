@@ -17,7 +17,10 @@ import org.isopleth.summary.LimitDecision.Bound;
 import org.isopleth.summary.LimitDecision.Reason;
 import org.isopleth.summary.LimitNotation;
 
-/** The steps that led to one limit, in plain words. The paper's have their numbers in arXiv:1910.13970, section V. */
+/**
+ * Writes the steps that led to one limit in plain words. Those of the paper's rule keep their numbers from
+ * arXiv:1910.13970, section V.
+ */
 final class LimitSteps {
     private final Parameter parameter;
     private final Density1D density;
@@ -263,7 +266,7 @@ final class LimitSteps {
         return bound.upper() ? "upper bound" : "lower bound";
     }
 
-    /** A share of the peak. Digits far below it are noise. */
+    /** Formats a density as a fraction of the peak, without the digits far below it, which are noise. */
     private static String figure(double fraction) {
         return Numbers.percent(Math.rint(fraction * 1e6) / 1e6, 3);
     }

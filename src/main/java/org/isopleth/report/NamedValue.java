@@ -1,4 +1,4 @@
 package org.isopleth.report;
 
-/** A named figure, written for a person. */
+/** A name with its value, as text for a person. */
 public record NamedValue(String name, String value) {}

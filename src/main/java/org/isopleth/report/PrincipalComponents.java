@@ -17,22 +17,28 @@ import org.isopleth.summary.Rounding;
 /** Principal components of the correlation matrix, best constrained first, each as a formula fit to print. */
 public record PrincipalComponents(
         List<String> names, boolean logarithmic, List<Component> components, List<String> warnings) {
-    /** The first parameter leads a formula if its part in the direction is this much of the largest. */
+    /**
+     * The first parameter leads a formula if its element of the eigenvector is at least this fraction of the largest.
+     */
     private static final double FAIR_SHARE = 0.25;
-    /** The sd that rounding the exponents may add, over the component's own. It widens that by half a percent. */
+    /**
+     * The sd that rounding the exponents may add, as a fraction of the component's own. It widens that by half a
+     * percent.
+     */
     private static final double ROUNDING_ALLOWED = 0.1;
-    /** In sd of the leading parameter: what an exact degeneracy may keep and still count as none. */
+    /** A component counts as an exact degeneracy if its sd is below this, in sd of the leading parameter. */
     private static final double NO_SPREAD = 1e-7;
 
     private static final int MAX_DIGITS = 12;
 
     /**
-     * Π (xᵢ/pᵢ)^eᵢ, or in the linear form Σ eᵢ (xᵢ − pᵢ). The lists follow the names.
+     * One component: Π (xᵢ/pᵢ)^eᵢ, or in the linear form Σ eᵢ (xᵢ − pᵢ). The lists are in the order of the names.
      *
      * @param direction the unit eigenvector, unrounded
-     * @param exponents the eᵢ as they are printed, and so are {@code pivots}
-     * @param mean of the printed expression, and so is {@code sd}
-     * @param text the formula in plain text, with names for labels
+     * @param exponents the eᵢ as they are printed
+     * @param pivots the pᵢ as they are printed
+     * @param mean of the printed expression, as is {@code sd}
+     * @param text the formula in plain text, with names in place of labels
      */
     public record Component(
             double eigenvalue,
@@ -80,7 +86,7 @@ public record PrincipalComponents(
         }
         PrincipalAxes.Moments moments = axes.moments(doubles(exponents), doubles(pivots));
         double sd = found.eigenvalue() == 0 ? 0 : moments.sd();
-        // The rounding noise of x − y, where x is y, is not a value.
+        // If x equals y, the mean of x − y is only rounding noise.
         boolean noise = !logarithmic && sd == 0 && Math.abs(moments.mean()) < NO_SPREAD * axes.sd(lead);
         double mean = noise ? 0 : moments.mean();
         ComponentText formula = new ComponentText(
@@ -105,7 +111,7 @@ public record PrincipalComponents(
         return Math.abs(direction[0]) >= FAIR_SHARE * Math.abs(direction[largest]) ? 0 : largest;
     }
 
-    /** With the fewest digits, from two, that keep the component as narrow as it is. */
+    /** Rounds the exponents to the fewest digits, from two, that keep the component as narrow as it is. */
     private static List<BigDecimal> exponents(
             PrincipalAxes axes, double[] direction, int lead, boolean logarithmic, double allowed) {
         double[] exact = new double[direction.length];
@@ -134,7 +140,7 @@ public record PrincipalComponents(
         }
     }
 
-    /** A round number within one sd of the mean. */
+    /** Returns a round number within one sd of the mean. */
     private static BigDecimal pivot(double mean, double sd, boolean logarithmic) {
         if (!logarithmic && Math.abs(mean) < sd) {
             return BigDecimal.ZERO;

@@ -19,7 +19,7 @@ import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
-/** What was understood of a run's files, before any burn-in. */
+/** The report on how a run's files were read, before any burn-in. */
 public record ReadingReport(Run run) implements Report {
     public static final ReportType<ReadingReport> TYPE = new ReportType<>(
             "info",
@@ -30,7 +30,7 @@ public record ReadingReport(Run run) implements Report {
             request -> new ReadingReport(request.analysis().run()),
             ReadingReport::jsonType);
 
-    /** As in "Stan CSV", "4 chains", "4,000 rows", "10 parameters", "equal weights". */
+    /** Returns short phrases such as "Stan CSV", "4 chains", "4,000 rows" and "equal weights". */
     public List<String> facts() {
         Samples samples = run.samples();
         Provenance read = run.provenance();
@@ -50,7 +50,7 @@ public record ReadingReport(Run run) implements Report {
         return facts;
     }
 
-    /** What the files say of a parameter, as in "derived, from 0". */
+    /** Returns what the files say of a parameter, such as "derived, from 0". */
     public String describe(String name) {
         int index = run.samples().indexOf(name);
         if (index < 0) {

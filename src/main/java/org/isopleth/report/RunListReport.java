@@ -9,7 +9,7 @@ import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
 
 /**
- * The runs of a folder or an archive, each by a path that any command takes.
+ * The report that lists the runs in a folder or an archive, each by a path that any command takes.
  *
  * @param place ends in a slash
  */

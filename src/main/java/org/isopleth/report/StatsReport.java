@@ -29,7 +29,7 @@ import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.LimitErrors;
 
-/** Means and limits of one run. */
+/** The report on the means and limits of one run. */
 public record StatsReport(
         RunOverview overview,
         IntervalRule rule,
@@ -46,7 +46,7 @@ public record StatsReport(
             request -> of(request.analysis(), request.names()),
             StatsReport::jsonType);
 
-    /** For the named parameters, or for all if none is named. A fixed one is only listed. */
+    /** Returns the report for the named parameters, or for all if none is named. A fixed parameter is only listed. */
     public static StatsReport of(Analysis analysis, List<String> names) {
         List<String> chosen = names.isEmpty()
                 ? analysis.parameters().stream().map(Parameter::name).toList()
@@ -197,7 +197,7 @@ public record StatsReport(
                 + (limit.pieces().isEmpty() ? "" : " (" + limit.method().id().charAt(0) + ")");
     }
 
-    /** As in "0.29 to 0.32", "up to 0.24" or "-3.1 to -1.2, 1.4 to 2.9". */
+    /** Returns a limit as text, such as "0.29 to 0.32", "up to 0.24" or "-3.1 to -1.2, 1.4 to 2.9". */
     public static String inWords(Limit limit, double sd) {
         double scale = scaleOf(limit, sd);
         return limit.pieces().isEmpty()
@@ -214,7 +214,10 @@ public record StatsReport(
                 : toScale(piece.lower(), scale) + " to " + toScale(piece.upper(), scale);
     }
 
-    /** The sd, unless outliers or a gap between peaks make it wider than a piece of the limit. */
+    /**
+     * Returns the scale to which a limit is rounded: the sd, or the narrowest piece if outliers or a gap between peaks
+     * make the sd larger.
+     */
     public static double scaleOf(Limit limit, double sd) {
         return limit.pieces().stream()
                 .mapToDouble(piece -> piece.upper() - piece.lower())
@@ -222,7 +225,7 @@ public record StatsReport(
                 .reduce(sd, Math::min);
     }
 
-    /** With digits down to about a hundredth of the scale. */
+    /** Formats a value with digits down to about a hundredth of the scale. */
     static String toScale(double value, double scale) {
         double figures = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(scale)) + 3;
         return Numbers.brief(value, (int) Math.max(1, Math.min(17, figures)));

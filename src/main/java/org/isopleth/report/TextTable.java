@@ -3,7 +3,7 @@ package org.isopleth.report;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Rows of text in aligned columns. */
+/** A table of plain text in aligned columns. */
 final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Integer> widths = new ArrayList<>();

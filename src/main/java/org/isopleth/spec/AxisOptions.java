@@ -10,7 +10,7 @@ public final class AxisOptions {
     public static final Option<Double> MAX = Option.number("max");
     public static final Option<Boolean> LOG = Option.flag("log");
 
-    /** With {@link #BRUSH_MAX}, the range of the samples that are picked out. */
+    /** With {@link #BRUSH_MAX}, this gives the range of the selected samples. */
     public static final Option<Double> BRUSH_MIN = Option.number("brushMin");
 
     public static final Option<Double> BRUSH_MAX = Option.number("brushMax");

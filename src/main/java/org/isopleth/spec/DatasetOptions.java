@@ -5,7 +5,7 @@ import org.isopleth.drawing.Dash;
 
 /** The options of one dataset in a figure. */
 public final class DatasetOptions {
-    /** Text, with maths between dollar signs. */
+    /** The legend's text, with maths between dollar signs. */
     public static final Option<String> LABEL = Option.text("label");
 
     public static final Option<String> COLOR = Option.color("color");
@@ -15,7 +15,7 @@ public final class DatasetOptions {
     public static final Option<Double> OPACITY = Option.number("opacity", "", 0, 1);
     public static final Option<Role> ROLE = Option.choice("role", "main", Role.class);
     public static final Option<Boolean> REFERENCE = Option.flag("reference");
-    /** Of the samples that an exported figure was made from. */
+    /** The fingerprint of the samples that an exported figure was made from. */
     public static final Option<String> FINGERPRINT = Option.text("fingerprint");
 
     static final List<Option<?>> ALL =
@@ -25,9 +25,9 @@ public final class DatasetOptions {
 
     public enum Role {
         MAIN,
-        /** Above the diagonal of a triangle plot. */
+        /** The dataset is drawn above the diagonal of a triangle plot. */
         UPPER,
-        /** In 1D panels only, which it never widens. */
+        /** The dataset is drawn in 1D panels only, and never widens their axes. */
         PRIOR
     }
 }

@@ -88,14 +88,14 @@ public record DatasetSpec(
         return withEdits(Stream.concat(edits.stream(), Stream.of(last)).toList());
     }
 
-    /** Changes each step that names another run. */
+    /** Returns the dataset with each of its combine steps changed. */
     public DatasetSpec withCombines(UnaryOperator<Edit> change) {
         return withEdits(edits.stream()
                 .map(edit -> edit.kind() == Edit.Kind.COMBINE ? change.apply(edit) : edit)
                 .toList());
     }
 
-    /** A blank value removes the setting. */
+    /** Returns the dataset with one setting changed. A blank value removes the setting. */
     public DatasetSpec withSetting(String name, String value) {
         return withSettings(Map.of(name, value));
     }

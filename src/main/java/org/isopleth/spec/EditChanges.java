@@ -8,8 +8,8 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.edits.Edit;
 
 /**
- * Changes the edits of a spec, and keeps the figure in step: a new parameter is plotted, and one that is renamed or
- * removed is followed.
+ * Adds, replaces or removes an edit in a spec, and keeps the figure in step: a new parameter is plotted, and one that
+ * is renamed or removed is followed.
  *
  * @param plotted the parameters that the figure shows now
  */
@@ -49,7 +49,7 @@ public record EditChanges(FigureSpec spec, List<String> plotted) {
         return stillMade ? changed : following(changed, nameAfter(old), nameBefore(old));
     }
 
-    /** A limits setting would win over the step. */
+    /** Removes any limits setting that would override the edit. */
     private static DatasetSpec withoutOverride(DatasetSpec run, Edit edit) {
         return edit.kind() == Edit.Kind.BOUNDS ? run.withSetting(Settings.limitsKey(edit.get(Edit.NAME)), "") : run;
     }
@@ -62,7 +62,7 @@ public record EditChanges(FigureSpec spec, List<String> plotted) {
         return edit.kind() == Edit.Kind.DERIVE ? edit.get(Edit.NAME) : edit.get(Edit.TO);
     }
 
-    /** An empty name stands for no parameter. */
+    /** Returns the spec with a parameter replaced by another in the figure. An empty name stands for no parameter. */
     private FigureSpec following(FigureSpec changed, String from, String to) {
         if (from.equals(to)) {
             return changed;

@@ -8,7 +8,10 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
 
-/** An edit in a spec: an object whose "do" names its kind. A line as {@code --edit} takes it is read too. */
+/**
+ * Reads and writes an edit in a spec's JSON: an object whose "do" names its kind. A line as {@code --edit} takes it is
+ * read too.
+ */
 final class EditJson {
     private static final String KIND = "do";
 

@@ -20,7 +20,7 @@ public final class FigureOptions {
     public static final Option<Double> AZIMUTH = Option.number("azimuth", "35", -360, 360);
     public static final Option<Double> ELEVATION = Option.number("elevation", "22", 5, 80);
     public static final Option<LegendPlace> LEGEND = Option.choice("legend", "auto", LegendPlace.class);
-    /** The legend's line on the kind of limits, which a paper may give in its caption instead. */
+    /** Hides the legend's line on the kind of limits, which a paper may give in its caption instead. */
     public static final Option<Boolean> HIDE_NOTE = Option.flag("hideNote");
 
     public static final Option<Preset> PRESET = Option.choice("preset", "", Preset.class);

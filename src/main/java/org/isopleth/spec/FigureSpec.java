@@ -18,7 +18,8 @@ import org.isopleth.core.Numbers;
 import org.isopleth.samples.Bounds;
 
 /**
- * All that a figure and its table show. The browser edits it, an address holds it, and the command line renders it.
+ * The description of a figure and its table. The browser edits it, an address holds it, and the command line renders
+ * it.
  *
  * @param datasets from the bottom layer to the top
  * @param parameters empty for the usual few
@@ -38,7 +39,7 @@ public record FigureSpec(
     public static final int MAX_PARAMETERS = 40;
     public static final int MAX_DATASETS = 30;
 
-    /** Told apart by hue under the common colour blindnesses; the first four also by lightness alone. */
+    /** These colours differ in hue under the common kinds of colour blindness, and the first four also in lightness. */
     public static final List<String> PALETTE =
             List.of("#1b66b1", "#f08c1a", "#3b1f5e", "#16a085", "#c2185b", "#7f7f7f", "#56b4e9", "#8c510a");
 
@@ -102,13 +103,13 @@ public record FigureSpec(
         return commonSettings().withAll(datasets.get(dataset).settings());
     }
 
-    /** Those that were set, or else 68% and 95%. */
+    /** Returns the levels that were set, or else 68% and 95%. */
     public List<Double> levels() {
         Settings common = commonSettings();
         return common.has(Setting.CONTOURS) ? common.levels() : common.levels().subList(0, DEFAULT_LEVELS);
     }
 
-    /** Its own, or else the next of the palette that no other dataset has. */
+    /** Returns the dataset's own colour, or else the next of the palette that no other dataset has. */
     public String colorOf(int dataset) {
         List<String> free = new ArrayList<>(PALETTE);
         datasets.forEach(other -> other.options().find(DatasetOptions.COLOR).ifPresent(free::remove));
@@ -121,7 +122,7 @@ public record FigureSpec(
                 .orElse(place < free.size() ? free.get(place) : PALETTE.get(dataset % PALETTE.size()));
     }
 
-    /** With each colour written out, so that it stays with its dataset when others move or go. */
+    /** Returns the spec with each colour written out, so that it stays with its dataset when others move or go. */
     public FigureSpec withColorsKept() {
         return withDatasets(IntStream.range(0, datasets.size())
                 .mapToObj(index -> datasets.get(index).with(DatasetOptions.COLOR, colorOf(index)))
@@ -138,7 +139,7 @@ public record FigureSpec(
         return withDatasets(changed);
     }
 
-    /** Makes that dataset the one that shifts are measured from; none, if there is no such index. */
+    /** Returns the spec with shifts measured from this dataset, or from none if there is no such index. */
     public FigureSpec withReference(int dataset) {
         return withDatasets(IntStream.range(0, datasets.size())
                 .mapToObj(index -> datasets.get(index).with(DatasetOptions.REFERENCE, index == dataset ? "true" : ""))
@@ -155,14 +156,14 @@ public record FigureSpec(
         return withDatasets(Stream.concat(datasets.stream(), more.stream()).toList());
     }
 
-    /** With every axis at its natural range. */
+    /** Returns the spec with every axis at its natural range. */
     public FigureSpec uncropped() {
         Map<String, OptionValues> whole = new HashMap<>(axes);
         whole.replaceAll((name, axis) -> axis.with(AxisOptions.MIN, "").with(AxisOptions.MAX, ""));
         return new FigureSpec(datasets, parameters, rows, options, whole, marks, settings);
     }
 
-    /** The box that picks out samples, by parameter; empty if there is none. */
+    /** Returns the box that selects samples, by parameter. It is empty if there is no brush. */
     public Map<String, Bounds> brush() {
         Map<String, Bounds> box = new TreeMap<>();
         axes.forEach((name, axis) -> box.put(
@@ -203,12 +204,15 @@ public record FigureSpec(
         return new FigureSpec(datasets, parameters, newRows, options, axes, marks, settings);
     }
 
-    /** A blank text restores the default. */
+    /** Returns the spec with one option changed. A blank text restores the default. */
     public FigureSpec with(Option<?> option, String text) {
         return new FigureSpec(datasets, parameters, rows, options.with(option, text), axes, marks, settings);
     }
 
-    /** The same, for a user's new choice: a preset then replaces the width and the font size. */
+    /**
+     * Applies a user's new choice of an option. Unlike {@link #with}, a preset then replaces the width and the font
+     * size.
+     */
     public FigureSpec choosing(Option<?> option, String text) {
         return (option.equals(FigureOptions.PRESET)
                         ? with(FigureOptions.WIDTH, "").with(FigureOptions.FONT_SIZE, "")
@@ -226,7 +230,7 @@ public record FigureSpec(
         return new FigureSpec(datasets, parameters, rows, options, axes, newMarks, settings);
     }
 
-    /** Sets it for all the datasets, in place of any value of their own. A blank value restores the default. */
+    /** Sets a setting for all datasets, in place of any value of their own. A blank value restores the default. */
     public FigureSpec withSetting(String name, String value) {
         return new FigureSpec(
                 datasets.stream().map(dataset -> dataset.withSetting(name, "")).toList(),

@@ -9,7 +9,10 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.MatrixFile;
 import org.isopleth.summary.Gaussian;
 
-/** One Gaussian in a spec. Its matrix may be read from a file, but is always written out, so an export is complete. */
+/**
+ * Reads and writes a Gaussian in a spec's JSON. Its matrix may be read from a file, but is always written out, so an
+ * export is complete.
+ */
 final class GaussianJson {
     private static final Option<Double> WEIGHT = Option.number("weight");
 

@@ -13,11 +13,14 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.MatrixFile;
 import org.isopleth.summary.Gaussian;
 
-/** Gaussians as users give them: means by name, and a matrix. */
+/** Makes Gaussians from what users give: means by name, and a matrix. */
 public final class Gaussians {
     private Gaussians() {}
 
-    /** A matrix without names is in the order of the means. A parameter without a mean is marginalised over. */
+    /**
+     * Makes a Gaussian. A matrix without names is in the order of the means. A parameter without a mean is marginalised
+     * over.
+     */
     public static Gaussian of(double weight, Map<String, Double> means, MatrixFile matrix, boolean fisher) {
         if (means.isEmpty()) {
             throw new BadInputException("A Gaussian needs the mean of at least one parameter");
@@ -37,7 +40,7 @@ public final class Gaussians {
                 fisher);
     }
 
-    /** From text: means and a matrix, or with no matrix, means that each have a standard deviation. */
+    /** Parses typed means and a matrix. With no matrix, each mean must have a standard deviation. */
     public static Gaussian typed(double weight, String means, String matrix, boolean fisher) {
         TypedValues typed = TypedValues.parse(means);
         if (!matrix.isBlank() && typed.sigmas().isEmpty()) {
@@ -62,7 +65,7 @@ public final class Gaussians {
         return of(weight, typed.values(), new MatrixFile(List.of(), diagonal), false);
     }
 
-    /** As in a {@code .covmat} file. */
+    /** Returns the matrix as the text of a {@code .covmat} file. */
     public static String textOf(MatrixFile matrix) {
         return (matrix.names().isEmpty() ? "" : "# " + String.join(" ", matrix.names()) + "\n")
                 + matrix.rows().stream()

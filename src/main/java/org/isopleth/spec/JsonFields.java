@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 
-/** The parts of a spec's JSON, read strictly and written only where they say something. */
+/** Helpers that read the fields of a spec's JSON strictly, and write only those that are not empty. */
 final class JsonFields {
     private JsonFields() {}
 
-    /** The options among an object's fields. Any field but those and the named others is refused. */
+    /** Reads the options among an object's fields. Any field but those and the named others is refused. */
     static OptionValues options(JsonNode node, String what, List<Option<?>> known, String... others) {
         if (!node.isObject()) {
             throw new BadInputException(what + " must be an object, written between { and }");
@@ -50,7 +50,7 @@ final class JsonFields {
         }
     }
 
-    /** Empty if it is missing. */
+    /** Reads a text, which is empty if the field is missing. */
     static String text(JsonNode node, String what) {
         if (node.isContainerNode() || node.isNull()) {
             throw new BadInputException(what + " must be text or a number");
@@ -79,7 +79,7 @@ final class JsonFields {
         }
     }
 
-    /** In the document's order. The reader is given each value and its key. */
+    /** Reads an object as a map in the document's order. The reader is given each value and its key. */
     static <T> Map<String, T> map(JsonNode owner, String field, BiFunction<JsonNode, String, T> read) {
         JsonNode node = owner.path(field);
         if (!node.isMissingNode() && !node.isObject()) {

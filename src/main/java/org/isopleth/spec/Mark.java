@@ -9,7 +9,7 @@ import org.isopleth.formula.Formula;
 import org.isopleth.latex.Labels;
 
 /**
- * Something drawn for reference.
+ * A marker, point, band or formula that is drawn for reference.
  *
  * @param at values by parameter: any number for a marker or a point, the centre of a band, none for a formula
  */
@@ -31,7 +31,7 @@ public record Mark(OptionValues options, Map<String, Double> at) {
         FORMULA
     }
 
-    /** y as a formula in the one parameter x. */
+    /** An equation that gives y as a formula in the one parameter x. */
     public record Equation(String y, String x, Formula formula) {
         static Equation of(String text) {
             int equals = text.indexOf('=');
@@ -85,7 +85,7 @@ public record Mark(OptionValues options, Map<String, Double> at) {
         return type() == Type.FORMULA ? List.of(equation().x(), equation().y()) : List.copyOf(at.keySet());
     }
 
-    /** As #rrggbb. */
+    /** Returns the colour as #rrggbb. */
     public String color() {
         return options.find(DatasetOptions.COLOR)
                 .orElse(
@@ -96,7 +96,7 @@ public record Mark(OptionValues options, Map<String, Double> at) {
                         });
     }
 
-    /** Its label, or else where it lies. */
+    /** Returns its label, or else its position as text. */
     public String inWords() {
         return options.find(DatasetOptions.LABEL).map(Labels::plain).orElse(MarkText.write(this));
     }

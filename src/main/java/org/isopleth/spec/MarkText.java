@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.isopleth.core.Numbers;
 
-/** Where a mark lies, as one line of text. */
+/** Reads and writes the position of a mark as one line of text. */
 public final class MarkText {
     private MarkText() {}
 
-    /** The options give its type and its look. */
+    /** Parses a mark. The options give its type and its style. */
     public static Mark read(OptionValues options, String text) {
         if (options.get(Mark.TYPE) == Mark.Type.FORMULA) {
             return new Mark(options.with(Mark.EQUATION, text), Map.of());

@@ -57,7 +57,10 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return runs.apply(dataset.source(), spec.settingsOf(index)).withEdits(dataset.edits(), runs);
     }
 
-    /** Where datasets call a parameter differently, it takes the name that the spec or the other names use. */
+    /**
+     * Matches the parameters of opened datasets. Where they name one differently, it takes the name that the spec or
+     * the other names use.
+     */
     public static OpenedSpec of(FigureSpec spec, List<Posterior> opened, List<String> otherNames) {
         List<String> named = Stream.of(
                         otherNames.stream(),
@@ -72,7 +75,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return new OpenedSpec(spec, matched.datasets(), matched.ownNames());
     }
 
-    /** For a first look: see {@link Analysis#hurried}. */
+    /** Returns the same for a quick first drawing; see {@link Analysis#withoutWaitingForAdaptive}. */
     public OpenedSpec withoutWaitingForAdaptive(Runnable onStandIn) {
         return new OpenedSpec(
                 spec,
@@ -92,7 +95,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return new TitledPosterior(titleOf(dataset), datasets.get(dataset), dataset);
     }
 
-    /** The indices of the datasets that are not priors. */
+    /** Returns the indices of the datasets that are not priors. */
     public List<Integer> results() {
         return IntStream.range(0, datasets.size())
                 .filter(index -> spec.datasets().get(index).role() != DatasetOptions.Role.PRIOR)
@@ -100,7 +103,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .toList();
     }
 
-    /** Those that were chosen, or else the usual ones; and a rectangle's rows. */
+    /** Returns the plotted parameters: those that were chosen or else the default ones, and any that go up the side. */
     public List<String> parameters() {
         Stream<String> chosen = (spec.parameters().isEmpty() ? usualParameters() : spec.parameters()).stream();
         return Stream.concat(chosen, spec.kind().hasRowParameters() ? spec.rows().stream() : Stream.empty())
@@ -108,7 +111,10 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .toList();
     }
 
-    /** The first run's first sampled ones, except that those which more runs vary take their places. */
+    /**
+     * Returns the default parameters: the first run's first sampled ones, with a preference for those that more runs
+     * vary.
+     */
     private List<String> usualParameters() {
         List<Parameter> all = datasets.get(results().get(0)).parameters();
         long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
@@ -122,7 +128,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return all.stream().filter(chosen::contains).map(Parameter::name).toList();
     }
 
-    /** Whether any dataset varies or fixes it. */
+    /** Returns whether any dataset varies or fixes this parameter. */
     public boolean has(String name) {
         return datasets.stream().anyMatch(dataset -> dataset.has(name));
     }
@@ -161,7 +167,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return warnings;
     }
 
-    /** The parameters of the table. */
+    /** Returns the parameters of the table. */
     public List<String> listed() {
         if (!spec.options().get(FigureOptions.TABLE_OF_ALL)) {
             return parameters();
@@ -173,7 +179,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 .toList();
     }
 
-    /** The one typed for its axis, or else the datasets'. */
+    /** Returns the label that was typed for a parameter's axis, or else the datasets' own. */
     public List<Label> labelOf(String name) {
         return spec.axis(name)
                 .find(AxisOptions.LABEL)
@@ -200,12 +206,15 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                         spec.options().get(FigureOptions.TABLE_NOISE)));
     }
 
-    /** The same warning, saying which dataset it is about if there are several. */
+    /** Returns the warning with its dataset named, if there are several. */
     public Warning from(int dataset, Warning warning) {
         return datasets.size() > 1 ? warning.in(Labels.plain(titleOf(dataset)), dataset) : warning;
     }
 
-    /** The dataset of the spec whose recorded samples this one has, if it lacks its own and that one does too. */
+    /**
+     * Returns the dataset whose recorded samples this one has, if both lack their own. The runs were then given in the
+     * wrong order.
+     */
     public OptionalInt mistakenFor(int dataset) {
         return IntStream.range(0, datasets.size())
                 .filter(other -> hasChanged(dataset) && hasChanged(other))
@@ -233,7 +242,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                                 && !edit.get(Edit.FINGERPRINT).equals(analysis.fingerprintOf(edit))));
     }
 
-    /** One for each run whose samples have changed since the spec was exported. */
+    /** Returns a warning for each run whose samples have changed since the spec was exported. */
     public List<Warning> changedSamples() {
         return IntStream.range(0, datasets.size())
                 .filter(index -> hasChanged(index) || combinesOtherSamples(index))
@@ -243,9 +252,10 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     /**
-     * The spec that an export carries. Its runs have their fingerprints, and names that work in the folder of the chains.
+     * Returns the spec that an export carries. Its runs have their fingerprints, and names that work in the folder of
+     * the chains.
      *
-     * @param rootOf the path of a source; its folders are left out, as they are nobody else's business
+     * @param rootOf gives the path of a source; its folders are left out, since they may be private
      */
     public FigureSpec portable(UnaryOperator<String> rootOf) {
         List<DatasetSpec> named = new ArrayList<>();
@@ -268,9 +278,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     /**
-     * One panel as a figure of its own.
+     * Returns one panel as a figure of its own.
      *
-     * @param names one parameter for a 1D panel; or the one across and the one up
+     * @param names one parameter for a 1D panel, or the x and the y parameter
      */
     public OpenedSpec enlarged(List<String> names) {
         List<String> all = parameters();

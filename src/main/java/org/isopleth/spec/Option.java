@@ -11,8 +11,8 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 
 /**
- * One choice in a spec: its key in JSON, and how its text is read. The page, the command line and the JSON all go
- * through this one reader.
+ * The declaration of one option in a spec: its key in JSON, and how its text is read. The page, the command line and
+ * the JSON all use this one reader.
  *
  * @param defaultText empty if there is none, or if it depends on the figure
  * @param expected what the reader takes, in words
@@ -78,7 +78,7 @@ public record Option<T>(
                 List.of());
     }
 
-    /** Read as points, 72 to the inch. */
+    /** Declares a length, which is read as points, 72 to the inch. */
     static Option<Double> length(String key) {
         return new Option<>(
                 key,
@@ -109,7 +109,7 @@ public record Option<T>(
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The subject names the text in any message. */
+    /** Parses a number. The subject names the text in any error message. */
     public static double numberIn(String text, String subject) {
         return number(subject).read(text);
     }

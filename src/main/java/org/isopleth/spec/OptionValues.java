@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The choices that were made for a figure, a dataset, an axis or a mark: their checked texts, by key. */
+/** The values of the options that were set for a figure, a dataset, an axis or a mark, as checked texts by key. */
 public record OptionValues(Map<String, String> given) {
     public static final OptionValues NONE = new OptionValues(Map.of());
 
@@ -12,7 +12,7 @@ public record OptionValues(Map<String, String> given) {
         given = Map.copyOf(given);
     }
 
-    /** A blank text restores the default. */
+    /** Returns the values with one changed. A blank text restores the default. */
     public OptionValues with(Option<?> option, String text) {
         Map<String, String> changed = new HashMap<>(given);
         changed.remove(option.key());
@@ -31,17 +31,17 @@ public record OptionValues(Map<String, String> given) {
         return given.containsKey(option.key());
     }
 
-    /** Empty unless it was given. */
+    /** Returns the option's text, which is empty if it was not set. */
     public String text(Option<?> option) {
         return given.getOrDefault(option.key(), "");
     }
 
-    /** Empty unless it was given. */
+    /** Returns the option's value, or empty if it was not set. */
     public <T> Optional<T> find(Option<T> option) {
         return Optional.ofNullable(given.get(option.key())).map(option::read);
     }
 
-    /** For an option that has a default; that of a text is empty. */
+    /** Returns the value of an option that has a default. The default of a text option is empty. */
     public <T> T get(Option<T> option) {
         return option.read(given.getOrDefault(option.key(), option.defaultText()));
     }

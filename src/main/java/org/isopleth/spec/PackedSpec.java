@@ -10,7 +10,7 @@ import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 import org.isopleth.core.BadInputException;
 
-/** A spec as one word, for addresses and exported figures: its JSON, deflated and in URL-safe Base64. */
+/** Packs a spec into one word for addresses and exported figures: its JSON, deflated and in URL-safe Base64. */
 public final class PackedSpec {
     private static final int MAX_BYTES = 1 << 21;
 
@@ -25,7 +25,7 @@ public final class PackedSpec {
         }
     }
 
-    /** The origin starts any message. */
+    /** Unpacks a spec. The origin starts any error message. */
     public static FigureSpec unpack(String packed, String origin) {
         try (InputStream in = new InflaterInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed)))) {

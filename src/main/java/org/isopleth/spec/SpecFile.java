@@ -15,7 +15,7 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.formats.MatrixFile;
 import org.isopleth.formats.TextFiles;
 
-/** A spec on disk: as JSON, or inside a figure that Isopleth exported. */
+/** Reads a spec from disk: from a JSON file, or from a figure that Isopleth exported. */
 public final class SpecFile {
     private static final String TAG = "isopleth-figure:";
     private static final Pattern CARRIED = Pattern.compile(TAG + "([\\w-]++)");
@@ -23,12 +23,15 @@ public final class SpecFile {
 
     private SpecFile() {}
 
-    /** What an export carries. It stands as plain ASCII in every format, so no image is parsed to find it again. */
+    /**
+     * Returns the text that an export carries. It is plain ASCII in every format, so it can be found again without
+     * parsing the image.
+     */
     public static String note(FigureSpec spec) {
         return TAG + PackedSpec.pack(spec);
     }
 
-    /** A matrix that it names is read from beside it. */
+    /** Reads a spec. A matrix file that it names is read from the same folder. */
     public static FigureSpec read(Path file) {
         String name = file.toString();
         if (ImageFormat.ofFile(name).isPresent()) {
@@ -43,7 +46,7 @@ public final class SpecFile {
         });
     }
 
-    /** The spec in a file of any kind, if there is one. No other file is opened. */
+    /** Returns the spec in a file of any kind, if there is one. No other file is opened. */
     public static Optional<FigureSpec> findIn(Path file) {
         String name = String.valueOf(file.getFileName());
         if (ImageFormat.ofFile(name).isPresent()) {

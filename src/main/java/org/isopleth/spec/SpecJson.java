@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.MatrixFile;
 
-/** A figure spec as the JSON document that users keep. A field that is not understood is refused, never ignored. */
+/** Reads and writes a figure spec as the JSON document that users keep. An unknown field is refused, never ignored. */
 public final class SpecJson {
     private static final int VERSION = 1;
     private static final JsonMapper MAPPER = JsonMapper.builder()
@@ -53,7 +53,7 @@ public final class SpecJson {
         return indented ? root.toPrettyString() + "\n" : root.toString();
     }
 
-    /** For a spec that may name no file. The origin starts any message. */
+    /** Reads a spec that is not allowed to name any file. The origin starts any error message. */
     public static FigureSpec read(String json, String origin) {
         return read(json, origin, name -> {
             throw new BadInputException("the matrix " + name + " must be written out here. Draw the figure with"

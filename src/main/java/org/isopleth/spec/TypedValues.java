@@ -10,7 +10,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 
 /**
- * Values as people type them: {@code omegam = 0.3, H0 = 73 ± 1}.
+ * Named values parsed from text such as {@code omegam = 0.3, H0 = 73 ± 1}.
  *
  * @param sigmas for those that have one
  */

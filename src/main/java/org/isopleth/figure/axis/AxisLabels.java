@@ -11,10 +11,10 @@ import org.isopleth.drawing.PlacedText;
 /** Writes the numbers and the labels beside a row or a column of panels. */
 public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
     private static final int MAX_LINES = 3;
-    /** In ems, for a label that stands at right angles to its axis. */
+    /** The longest label that may stand at right angles to its axis, in ems. */
     private static final double LONGEST_TURNED = 6.5;
 
-    /** A ruler along one side of a panel. */
+    /** The ticks along one side of a panel. */
     public record Edge(AxisTicks ruler, Rectangle2D panel) {}
 
     public void below(List<Edge> edges) {
@@ -56,7 +56,7 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
         labelBeside(edges, numbersBeside(edges, 1), 1);
     }
 
-    /** On the left for a side of −1, or on the right for 1. Gives how far out they reach. */
+    /** Writes the numbers on the left for a side of −1, or on the right for 1. Returns how far out they reach. */
     public double numbersBeside(List<Edge> edges, int side) {
         Rectangle2D first = edges.get(0).panel();
         double x = first.getCenterX() + side * (first.getWidth() / 2 + sizes.scaled(3.5));
@@ -93,7 +93,10 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
         }
     }
 
-    /** First the numbers that stay within their panels. Then those that overhang, if clear and plainly their own panel's. */
+    /**
+     * Writes the numbers that stay within their panels, and then those that overhang, if they touch nothing and clearly
+     * belong to their panel.
+     */
     private DrawingSheet numbers(List<Edge> edges, boolean upright, BiFunction<Edge, TickSet.Tick, PlacedText> place) {
         DrawingSheet written = new DrawingSheet();
         for (boolean overhanging : List.of(false, true)) {
@@ -127,7 +130,7 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
                         : other.panel().contains(panel.getMinX() + beyond, panel.getCenterY()));
     }
 
-    /** Beside small panels, labels keep their size by standing at right angles to their axes. */
+    /** Returns whether labels stand at right angles to their axes, which keeps their size beside small panels. */
     private boolean turnsLabels(List<Edge> edges) {
         return edges.get(0).ruler().length() < 0.8 * LONGEST_TURNED * sizes.font()
                 && labels(edges, false, 0).stream().anyMatch(label -> label.size() < 0.8 * sizes.font());

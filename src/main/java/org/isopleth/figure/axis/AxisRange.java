@@ -7,14 +7,14 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.density.Range;
 
-/** A stretch of an axis, in plotted values. */
+/** An interval of an axis, in plotted values. */
 public record AxisRange(double lower, double upper) {
-    /** A free end reaches at least to where the curve has fallen to this part of its peak. */
+    /** An end with no bound reaches at least to where the curve has fallen to this fraction of its peak. */
     private static final double VISIBLE = 0.004;
 
     private static final double MARGIN = 0.04;
 
-    /** The part of one dataset's density that is worth showing. */
+    /** Returns the part of one dataset's density that is worth showing. */
     public static AxisRange of(Posterior posterior, String name, List<Double> levels) {
         Density1D density = posterior.density(name);
         Range range = posterior.range(name);

@@ -12,15 +12,15 @@ import org.isopleth.spec.OptionValues;
 import org.isopleth.summary.Limit;
 
 /**
- * What an axis measures. On a log axis, the plotted value is the logarithm to base 10.
+ * The parameter, label and range of an axis. On a log axis, the plotted value is the logarithm to base 10.
  *
  * @param whole whether only whole numbers make sense
  */
 public record AxisScale(String name, List<Label> label, AxisRange span, boolean log, boolean whole) {
-    /** In lengths of the axis. What lies farther off is drawn at this distance, as image formats have limits. */
+    /** A value more than this many axis lengths away is drawn at that distance, since image formats have limits. */
     private static final double FARTHEST = 40;
 
-    /** With the ends that the user chose in place of the natural ones. */
+    /** Returns the scale with the ends that the user chose in place of the natural ones. */
     public AxisScale cropped(OptionValues axis) {
         Optional<Double> min = axis.find(AxisOptions.MIN).map(this::plotted);
         Optional<Double> max = axis.find(AxisOptions.MAX).map(this::plotted);
@@ -48,12 +48,12 @@ public record AxisScale(String name, List<Label> label, AxisRange span, boolean 
         return log ? Math.pow(10, plotted) : plotted;
     }
 
-    /** From 0 at the lower end to 1 at the upper. */
+    /** Returns the position of a value, from 0 at the lower end to 1 at the upper. */
     public double fraction(double plotted) {
         return Math.max(-FARTHEST, Math.min(FARTHEST, (plotted - span.lower()) / span.width()));
     }
 
-    /** The part of this axis that is within the parameter's bounds, if any is. */
+    /** Returns the part of this axis that is within the parameter's bounds, if any is. */
     public Optional<AxisRange> prior(Parameter parameter) {
         return Optional.of(new AxisRange(
                         Math.max(span.lower(), plotted(parameter.bounds().lower())),
@@ -61,7 +61,10 @@ public record AxisScale(String name, List<Label> label, AxisRange span, boolean 
                 .filter(part -> part.width() > 0);
     }
 
-    /** Where a limit lies on this axis. An open end stops at the bound, and a periodic interval wraps. */
+    /**
+     * Returns the intervals of this axis that a limit covers. An open end stops at the bound, and a periodic interval
+     * wraps.
+     */
     public List<AxisRange> stretches(Limit limit, Parameter parameter) {
         Bounds bounds = parameter.bounds();
         AxisRange reach = span.widened(1);

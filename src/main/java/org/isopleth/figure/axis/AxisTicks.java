@@ -6,7 +6,7 @@ import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.Typesetter;
 
 /**
- * A scale at a length in points, with the ticks that suit it.
+ * The ticks and numbers chosen for an axis of a given length in points.
  *
  * @param numbered the ticks whose texts have room beside one another
  */
@@ -14,14 +14,14 @@ public record AxisTicks(
         AxisScale scale, double length, TickSet ticks, List<TickSet.Tick> numbered, double fontSize, Stance stance) {
     private static final double EDGE_GAP = 1.5;
 
-    /** How the numbers stand, which decides the room that each takes along the axis. */
+    /** The orientation of the numbers, which decides the room that each takes along the axis. */
     public enum Stance {
         SIDE_BY_SIDE,
         SLANTED,
         STACKED
     }
 
-    /** Horizontal axes that stand in a row: their numbers are all slanted, if any needs to be. */
+    /** Chooses the ticks of a row of x axes. If any needs slanted numbers, all get them. */
     public static List<AxisTicks> across(List<AxisScale> scales, double length, double fontSize) {
         List<AxisTicks> level = scales.stream()
                 .map(scale -> of(scale, length, fontSize, Stance.SIDE_BY_SIDE))
@@ -35,7 +35,7 @@ public record AxisTicks(
 
     public static AxisTicks of(AxisScale scale, double length, double fontSize, Stance stance) {
         List<TickSet> candidates = TickSet.candidates(scale);
-        // One number alone gives no scale, so smaller type is the lesser evil.
+        // One number alone gives no scale, so smaller type is better.
         boolean twoExist = candidates.stream().anyMatch(set -> set.ticks().size() > 1);
         AxisTicks ruler = best(candidates, scale, length, fontSize, stance);
         for (double size = 0.9 * fontSize; twoExist && ruler.inside() < 2 && size > fontSize / 2; size *= 0.9) {
@@ -49,7 +49,7 @@ public record AxisTicks(
         AxisTicks best = new AxisTicks(scale, length, TickSet.NONE, List.of(), fontSize, stance);
         double bestScore = Double.NEGATIVE_INFINITY;
         for (TickSet set : candidates) {
-            for (int pattern = 0; pattern < 3; pattern++) { // Every tick numbered, or the odd or the even ones.
+            for (int pattern = 0; pattern < 3; pattern++) { // Try numbers at every tick, at the odd ones, and at the even ones.
                 int first = Math.max(0, pattern - 1);
                 int stride = pattern == 0 ? 1 : 2;
                 List<TickSet.Tick> numbered = IntStream.iterate(
@@ -86,7 +86,7 @@ public record AxisTicks(
         return numbered.stream().filter(this::staysInside).count();
     }
 
-    /** The distance from the lower end. */
+    /** Returns the distance of a tick from the lower end. */
     public double position(TickSet.Tick tick) {
         return length * scale.fraction(tick.at());
     }
@@ -95,12 +95,12 @@ public record AxisTicks(
         return Math.min(position(tick), length - position(tick));
     }
 
-    /** Whether its number is clear of both ends, and so of the next panel's numbers. */
+    /** Returns whether a tick's number is clear of both ends, and so of the next panel's numbers. */
     boolean staysInside(TickSet.Tick tick) {
         return toNearerEnd(tick) >= room(tick) / 2 + (stance == Stance.SIDE_BY_SIDE ? EDGE_GAP : gap() / 2);
     }
 
-    /** The least that is left between numbers. */
+    /** Returns the minimum gap between numbers. */
     double gap() {
         return fontSize * (stance == Stance.SIDE_BY_SIDE ? 0.53 : 0.3);
     }
@@ -124,7 +124,7 @@ public record AxisTicks(
         return Typesetter.math(tick.text()).scaled(fontSize);
     }
 
-    /** One point high. */
+    /** Returns the axis label, typeset one point high. */
     public Glyphs label() {
         return ticks.withUnit(scale.label());
     }

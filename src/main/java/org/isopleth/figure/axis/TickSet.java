@@ -10,8 +10,8 @@ import org.isopleth.drawing.Typesetter;
 import org.isopleth.latex.Label;
 
 /**
- * Round values along a scale. A text shows (value − offset) / 10^exponent; both are zero unless the plain numbers would
- * be long.
+ * A set of round values along an axis. A number shows (value − offset) / 10^exponent; both are zero unless the plain
+ * numbers would be long.
  *
  * @param minor plotted values of the small ticks that never have a text
  * @param oddness how much less round these values are than steps of 1, 2 or 5
@@ -23,10 +23,10 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
     private static final int MAX_DIGITS = 6;
     private static final int PLAIN_DECADES = 3;
 
-    /** At a plotted value, with its text in LaTeX. */
+    /** A tick at a plotted value, with its text in LaTeX. */
     public record Tick(double at, String text) {}
 
-    /** All that are worth trying. */
+    /** Returns all the sets that are worth trying. */
     static List<TickSet> candidates(AxisScale scale) {
         List<TickSet> sets = new ArrayList<>();
         double decades = scale.span().width();
@@ -106,7 +106,7 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
         return new TickSet(ticks, minor, BigDecimal.ZERO, 0, oddness);
     }
 
-    /** The label of what the texts show, such as (t − 2459000) / 10⁻³. */
+    /** Returns the label of what the numbers show, such as (t − 2459000) / 10⁻³. */
     Glyphs withUnit(List<Label> label) {
         Glyphs glyphs = Typesetter.of(label);
         if (offset.signum() != 0) {

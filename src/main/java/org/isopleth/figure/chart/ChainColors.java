@@ -17,8 +17,8 @@ import org.isopleth.drawing.Typesetter;
 import org.isopleth.samples.Chain;
 
 /**
- * The chains that are drawn one by one, with their colours: any suspects, and then as many others as can be told apart.
- * A single chain is compared by its halves.
+ * Chooses the chains that are drawn one by one, and their colours: any suspects, and then as many others as can be told
+ * apart. A single chain is compared by its halves.
  */
 final class ChainColors {
     static final Color OTHERS = new Color(0xb8b8b8);
@@ -41,7 +41,7 @@ final class ChainColors {
                 .limit(PALETTE.size())
                 .sorted()
                 .toList();
-        // By its number if it can be, so that a chain keeps its colour when another is left out.
+        // A chain's colour goes by its number if it can, so that it stays when another chain is left out.
         boolean fit = shown.size() > 1 && shown.stream().allMatch(number -> number >= 1 && number <= PALETTE.size());
         shown.forEach(number -> byNumber.put(number, PALETTE.get(fit ? number - 1 : byNumber.size())));
     }
@@ -54,7 +54,7 @@ final class ChainColors {
         return suspects.contains(number);
     }
 
-    /** Of those that have a colour, among the parts that {@link ChainViews} compares. */
+    /** Returns the indices of the chains that have a colour, among the parts that {@code ChainPlotData} compares. */
     List<Integer> places() {
         return numbers.size() == 1
                 ? List.of(0, 1)

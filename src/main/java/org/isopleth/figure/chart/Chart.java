@@ -22,7 +22,7 @@ import org.isopleth.figure.panel.PanelSlot;
 import org.isopleth.latex.Labels;
 import org.locationtech.jts.geom.Coordinate;
 
-/** One small plot with its axes. Margins are the same for all, so that charts line up. */
+/** One small plot with its axes. All charts have the same margins, so that they line up. */
 final class Chart {
     static final FigureSizes SIZES = new FigureSizes(Optional.empty(), 100, 10.5, 10.5);
 
@@ -59,7 +59,7 @@ final class Chart {
         add(PaintedShape.line(plane.level(level), Color.DARK_GRAY, 0.6, Dash.DASHED));
     }
 
-    /** Straight from point to point, and broken where one is NaN. */
+    /** Returns straight segments from point to point, with a gap where a point is NaN. */
     Path2D line(int from, int to, IntToDoubleFunction x, IntToDoubleFunction y) {
         Path2D path = new Path2D.Double();
         boolean joined = false;
@@ -75,7 +75,7 @@ final class Chart {
         return path;
     }
 
-    /** What lies in the box, cut off at its sides. */
+    /** Returns the contents of the box, clipped at its sides. */
     Drawing contents() {
         return new Drawing(plane.width(), plane.height(), g -> {
             g.clip(new Rectangle2D.Double(0, 0, plane.width(), plane.height()));
@@ -83,7 +83,7 @@ final class Chart {
         });
     }
 
-    /** The margin on the left grows if its numbers need more. */
+    /** Returns the finished plot. The left margin grows if its numbers need more room. */
     DiagnosticPlots.Plot finish(double leastLeft) {
         Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
         AxisTicks across = AxisTicks.of(plane.x(), plane.width(), sizes.tickFont(), AxisTicks.Stance.SIDE_BY_SIDE);

@@ -39,7 +39,7 @@ import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.FigureSpec;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The plots by which a run's convergence is judged. Any thread may ask for one. */
+/** Draws the plots by which a run's convergence is judged. Any thread may ask for one. */
 public final class DiagnosticPlots {
     public static final int MAX_PARAMETERS = 20;
 
@@ -57,7 +57,11 @@ public final class DiagnosticPlots {
     private final ChainPlotData views;
     private final ChainColors colors;
 
-    /** @param box where its data lie in the drawing */
+    /**
+     * One finished plot.
+     *
+     * @param box where its data lie in the drawing
+     */
     public record Plot(Drawing drawing, Rectangle2D box) {}
 
     /**
@@ -75,7 +79,7 @@ public final class DiagnosticPlots {
         colors = new ChainColors(analysis.chains(), verdict.suspects());
     }
 
-    /** The worst few, and then those preferred, or else the first. */
+    /** Returns the default parameters: the worst few, and then the preferred ones or else the first. */
     public List<String> usualNames(List<String> preferred) {
         return Stream.concat(
                         verdict.parameters().stream().limit(AT_FAULT),
@@ -87,7 +91,7 @@ public final class DiagnosticPlots {
                 .toList();
     }
 
-    /** Only the trace, which needs no test and no density, and so is quick however long the run. */
+    /** Returns a row with only the trace. That needs no test and no density, so it is quick however long the run. */
     public static Row traceOf(Analysis analysis, String name) {
         return row(
                 name,
@@ -107,13 +111,13 @@ public final class DiagnosticPlots {
         try {
             others.add(densities(name, label));
         } catch (BadInputException noDensity) {
-            others.clear(); // The limit table says why. The other plots need none.
+            others.clear(); // The limit table gives the reason, so the other plots are just left out.
         }
         others.addAll(List.of(ranks(name), autocorrelations(name)));
         return row(name, views.traces(name, TraceChart.COLUMNS), label, colors, others);
     }
 
-    /** Of minus the log-posterior, in which a burn-in shows best. */
+    /** Returns the trace of minus the log-posterior, in which a burn-in shows best. */
     public Optional<Row> rowOfHeight() {
         return views.logPosteriorTraces(TraceChart.COLUMNS)
                 .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), colors, List.of()));
@@ -201,7 +205,10 @@ public final class DiagnosticPlots {
         return chart.finish(MARGIN + GAP);
     }
 
-    /** For chains, R−1 against their length, if they have one. For other samples, the weight of each row. */
+    /**
+     * Returns the plot of R−1 against the length of the chains, if they have an R−1. For other samples it shows the
+     * weight of each row.
+     */
     public Optional<Plot> ofWholeRun() {
         return analysis.isChain() ? progress() : Optional.of(weights());
     }
@@ -251,7 +258,7 @@ public final class DiagnosticPlots {
                 .finish(WIDE_MARGIN);
     }
 
-    /** All of them on one sheet, for a file. */
+    /** Returns all the plots on one page, for a file. */
     public Drawing page(List<String> names) {
         if (names.size() > MAX_PARAMETERS) {
             throw new BadInputException("Convergence plots show at most " + MAX_PARAMETERS + " parameters");

@@ -51,7 +51,10 @@ public final class LimitPicture implements FigureLayout {
                 run.constraint(name).orElseThrow(() -> new BadInputException("No limit of " + name + " was found"));
     }
 
-    /** Always on a linear axis and uncropped, as the limit was found. The level counts from 0. */
+    /**
+     * Draws the picture. The axis is always linear and uncropped, as it was when the limit was found. The level counts
+     * from 0.
+     */
     public static Drawing of(OpenedSpec open, int dataset, String name, int level) {
         FigureSpec whole = open.spec();
         FigureSpec spec = FigureSpec.of(List.of(""))

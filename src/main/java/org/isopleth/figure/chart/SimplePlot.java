@@ -60,14 +60,18 @@ public final class SimplePlot {
         }
     }
 
-    /** @param name its entry in the key, or empty for none */
+    /**
+     * The style of a line, fill or dot.
+     *
+     * @param name its entry in the legend, or empty for none
+     */
     public record Marker(String name, Color color, double width, Dash dash) {
         public Marker named(String newName) {
             return new Marker(newName, color, width, dash);
         }
     }
 
-    /** The size is that of the box, in points. */
+    /** Makes an empty plot. The size is that of its box, in points. */
     public SimplePlot(Side across, Side up, double width, double height) {
         this.across = across;
         this.up = up;
@@ -87,7 +91,7 @@ public final class SimplePlot {
         stroke(SmoothPath.withGaps(points(x, y)), marker);
     }
 
-    /** Straight from point to point. */
+    /** Draws straight segments from point to point. */
     public void line(double[] x, double[] y, Marker marker) {
         stroke(polyline(x, y), marker);
     }
@@ -100,7 +104,7 @@ public final class SimplePlot {
         stroke(plane.level(plane.y().plotted(y)), marker);
     }
 
-    /** As wide as the marker. */
+    /** Draws dots as wide as the marker. */
     public void dots(double[] x, double[] y, Marker marker) {
         Path2D path = new Path2D.Double();
         for (Coordinate point : points(x, y)) {
@@ -137,7 +141,7 @@ public final class SimplePlot {
         fill(path, marker);
     }
 
-    /** The credible regions of a density, traced once for all that is drawn of them. */
+    /** Traces the credible regions of a density, once for all that is drawn of them. */
     public Regions regions(Density2D density, List<Double> levels) {
         return new Regions(Contour.of(new DensitySurface(density, 0), levels, plane));
     }
@@ -153,12 +157,12 @@ public final class SimplePlot {
             contours.forEach(contour -> stroke(contour.line(), marker));
         }
 
-        /** The colour should let light through, so that inner regions are darker. */
+        /** Fills the regions. The colour should be translucent, so that inner regions are darker. */
         public void shade(Marker marker) {
             contours.forEach(contour -> fill(contour.region(), marker));
         }
 
-        /** What is in a region of one, and not in that of the other at the same level. */
+        /** Fills what is inside a region of one density and outside that of the other at the same level. */
         public void shadeGapTo(Regions other, Marker marker) {
             for (int level = 0; level < contours.size(); level++) {
                 Path2D both = new Path2D.Double(contours.get(level).region());
@@ -169,7 +173,8 @@ public final class SimplePlot {
     }
 
     /**
-     * A finished sketch in two layers of one size. Most of its bytes are in the frame's text, which a slider seldom changes.
+     * A finished plot in two layers of one size. Most of its bytes are in the frame's text, which a slider seldom
+     * changes.
      *
      * @param box where its data lie
      */
@@ -179,7 +184,7 @@ public final class SimplePlot {
         }
     }
 
-    /** Under a title, and with no key. */
+    /** Returns the plot under a title, with no legend. */
     public Drawing titled(String title) {
         DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(up.log() ? LEFT_OF_POWERS : LEFT);
         DrawingSheet above = new DrawingSheet();
@@ -189,7 +194,10 @@ public final class SimplePlot {
                 .together();
     }
 
-    /** Under its key, for which so many lines are kept so that the box stays in its place. */
+    /**
+     * Returns the plot under its legend. That many lines are reserved for the legend, so that the box stays in its
+     * place.
+     */
     public Layers finish(int keyLines) {
         DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(LEFT);
         return under(key.drawing(axes.drawing().width(), keyLines), axes);
@@ -207,12 +215,12 @@ public final class SimplePlot {
                 box);
     }
 
-    /** The key alone, for several sketches that share it. */
+    /** Returns the legend alone, for several plots that share it. */
     public Drawing key(double width) {
         return key.drawing(width, 1);
     }
 
-    /** In points from the top left corner of the box. */
+    /** Returns a position in points from the top left corner of the box. */
     public Coordinate place(double x, double y) {
         return plane.point(plane.x().plotted(x), plane.y().plotted(y));
     }

@@ -14,7 +14,7 @@ import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Typesetter;
 
-/** The key of a {@link SimplePlot}: each name once, in centred lines. */
+/** The legend of a {@link SimplePlot}: each name once, in centred lines. */
 final class SimplePlotLegend {
     private static final double SAMPLE = 17;
     private static final double GAP = 4;
@@ -49,7 +49,7 @@ final class SimplePlotLegend {
         }
     }
 
-    /** It ends at its foot, and has at least that many lines. */
+    /** Draws the legend with at least that many lines, aligned to the bottom. */
     Drawing drawing(double width, int leastLines) {
         List<DrawingSheet> lines = new ArrayList<>();
         List<Double> lengths = new ArrayList<>();

@@ -19,13 +19,19 @@ import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 
-/** Each chain's values against its rows. Where many rows share a column, a wash spans them all and a line is their mean. */
+/**
+ * Plots each chain's values against its rows. Where many rows share a pixel column, a pale band spans them all and a
+ * line shows their mean.
+ */
 final class TraceChart {
     static final double WIDTH = 330;
     static final int COLUMNS = 300;
 
     private static final double MARGIN = 0.05;
-    /** In ranges of the rows that count. A start that is farther out runs off the chart. */
+    /**
+     * How far the axis extends for the burn-in, in ranges of the kept rows. A start that is farther out runs off the
+     * chart.
+     */
     private static final double BURN_IN_REACH = 0.75;
 
     private static final double FLAT = 1e-14;
@@ -90,7 +96,7 @@ final class TraceChart {
                         PaintedShape.fill(wash(all, 0, all.means().length), ColorMap.faded(ChainColors.OTHERS, 0.5))));
     }
 
-    /** What is burn-in is pale. */
+    /** Draws one chain, with its burn-in pale. */
     private void draw(ChainPlotData.Trace trace, ChainColors colors, boolean line, int chains) {
         Color color = colors.ofNumber(trace.chain()).orElseThrow();
         TraceEnvelope envelope = trace.envelope();

@@ -14,18 +14,18 @@ import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.samples.Bounds;
 
-/** The brushed samples: dots in a 2D panel, and their part of the histogram in a 1D one. */
+/** Paints the brushed samples: as dots in a 2D panel, and as their part of the histogram in a 1D one. */
 public record BrushPainter(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final Color ALONE = new Color(0xd6331f);
     private static final Color VEIL = ColorMap.faded(Color.WHITE, 0.5);
     private static final int BINS = 60;
 
-    /** With several runs, each keeps its own hue. */
+    /** Returns the colour of a run's brushed samples. With several runs, each keeps its own hue. */
     public static Color colorOf(FigureContent content, Series run) {
         return content.results().size() == 1 ? ALONE : run.textColor();
     }
 
-    /** Over the contours, which they pale. */
+    /** Returns the dots, with a pale layer between them and the contours. */
     List<PaintedShape> dots(List<Series> runs) {
         if (content.brushed().isEmpty()) {
             return List.of();
@@ -74,7 +74,7 @@ public record BrushPainter(FigureContent content, PanelCoordinates plane, Figure
         return inks;
     }
 
-    /** In the panel whose axes hold the whole box. */
+    /** Returns the outline of the brush, in the panel whose axes hold the whole box. */
     private List<PaintedShape> outline() {
         Map<String, Bounds> box = content.open().spec().brush();
         if (!List.of(plane.x().name(), plane.y().name()).containsAll(box.keySet())) {

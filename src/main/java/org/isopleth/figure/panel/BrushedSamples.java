@@ -12,12 +12,12 @@ import org.isopleth.samples.Bounds;
 import org.isopleth.spec.OpenedSpec;
 
 /**
- * The samples of one run that the figure's brush picks out.
+ * The samples of one run that the figure's brush selects.
  *
  * @param dataset its index in the spec
  */
 public record BrushedSamples(int dataset, String title, BoxSelection selection) {
-    /** For each result that has samples of all the brushed parameters. */
+    /** Returns the brushed samples of each run that is no prior and varies all the brushed parameters. */
     public static List<BrushedSamples> in(OpenedSpec open) {
         Map<String, Bounds> box = open.spec().brush();
         List<BrushedSamples> found = new ArrayList<>();
@@ -31,7 +31,7 @@ public record BrushedSamples(int dataset, String title, BoxSelection selection) 
         return found;
     }
 
-    /** The box as the condition of a cut, under the names that the function gives. */
+    /** Returns the box as the condition of a cut, under the names that the function gives. */
     public static String condition(Map<String, Bounds> box, UnaryOperator<String> nameOf) {
         return box.entrySet().stream()
                 .map(side -> (side.getValue().hasLower()

@@ -15,7 +15,8 @@ import org.isopleth.summary.DensitySurface;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The region where a density reaches a height, in points from the top left of its panel.
+ * The region where a density reaches a height, in points from the top left of its panel. {@link Isolines} traces it,
+ * and {@code SmoothPath} simplifies it.
  *
  * @param line its outline, less the parts that run along a bound
  */
@@ -35,9 +36,9 @@ public record Contour(Path2D region, Path2D line) {
         }
     }
 
-    /** For each level its rings, in plotted values; and the warnings on their density. */
+    /** The rings of each level in plotted values, with the warnings on their density. */
     record Traced(List<List<List<Isolines.Stretch>>> levels, List<String> warnings) {
-        /** A dataset's own surface is traced only once, whatever its colour and size. */
+        /** Traces a dataset's density. The result is cached, whatever the colour and size of the figure. */
         static Traced of(Posterior dataset, List<Double> levels, PanelCoordinates plane) {
             return dataset.fromSurface(plane.x().name(), plane.y().name(), new Tracing(levels));
         }
@@ -66,7 +67,7 @@ public record Contour(Path2D region, Path2D line) {
         }
     }
 
-    /** The credible regions, from the outermost inwards. */
+    /** Returns the credible regions, from the outermost inwards. */
     public static List<Contour> of(DensitySurface surface, List<Double> levels, PanelCoordinates plane) {
         return Traced.of(surface, levels).on(plane);
     }
@@ -75,7 +76,7 @@ public record Contour(Path2D region, Path2D line) {
         return trace(surface, heights).stream().map(rings -> join(rings, plane)).toList();
     }
 
-    /** For each height its rings, in plotted values. */
+    /** Returns the rings at each height, in plotted values. */
     public static List<List<List<Isolines.Stretch>>> trace(DensitySurface surface, double[] heights) {
         Density2D density = surface.grid();
         Nodes columns = Nodes.of(density.x());
@@ -133,7 +134,7 @@ public record Contour(Path2D region, Path2D line) {
     }
 
     /**
-     * The points to trace on. A whole number becomes a bar with upright sides.
+     * The grid points to trace on. A whole number becomes a bar with vertical sides.
      *
      * @param source the grid point whose density each has, or -1 for none
      */

@@ -23,7 +23,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.Limit;
 
-/** The contents of a 1D panel: each dataset's density, as a curve or as bars. */
+/** Paints a 1D panel: each dataset's density, as a curve or as bars. */
 public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final double HEADROOM = 1.087;
     private static final double SHADE_OPACITY = 0.2;
@@ -39,7 +39,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
                 content, new PanelCoordinates(scale, heights(content, scale), box.getWidth(), box.getHeight()), sizes);
     }
 
-    /** The upright scale, which a prior never stretches. */
+    /** Returns the y scale. A prior never stretches it. */
     public static AxisScale heights(FigureContent content, AxisScale scale) {
         if (!content.options().get(FigureOptions.UNIT_AREA)) {
             return new AxisScale(
@@ -57,13 +57,13 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
         return new AxisScale("", List.of(new Label("Density", false)), new AxisRange(0, HEADROOM * peak), false, false);
     }
 
-    /** Of several runs only the first level, as more washes would turn to mud. */
+    /** Returns the levels to shade. With several runs it is only the first, since more would be unreadable. */
     static List<Double> shadedLevels(FigureContent content) {
         List<Double> levels = content.open().spec().levels();
         return content.results().size() > 1 ? levels.subList(0, 1) : levels;
     }
 
-    /** What a density is multiplied by to be drawn. */
+    /** Returns the factor by which a density is multiplied to be drawn. */
     public static double factor(FigureContent content, Density1D density) {
         return content.options().get(FigureOptions.UNIT_AREA) ? 1 : 1 / density.peak();
     }
@@ -89,7 +89,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
         return new PanelSlot.Contents(inks, List.of(), PointLevel.of(content, runs, List.of(plane.x())));
     }
 
-    /** A line that lies on another is broken, so that both show. */
+    /** Returns the lines at fixed values. A line that lies on another is dashed, so that both show. */
     private List<PaintedShape> fixedValues() {
         List<PaintedShape> inks = new ArrayList<>();
         List<Double> drawn = new ArrayList<>();
@@ -130,14 +130,14 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
         return inks;
     }
 
-    /** With a gap wherever a value is NaN. */
+    /** Returns a curve with a gap wherever a value is NaN. */
     private Path2D curve(GridAxis axis, double[] values, double factor) {
         return SmoothPath.withGaps(IntStream.range(0, values.length)
                 .mapToObj(i -> plane.point(axis.point(i), factor * values[i]))
                 .toList());
     }
 
-    /** The area under the curve within a limit. */
+    /** Returns the area under the curve within a limit. */
     public Path2D under(Series run, Limit limit) {
         Density1D density = run.plotted().density(plane.x().name());
         double factor = factor(content, density);
@@ -163,7 +163,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
         return area;
     }
 
-    /** The bars of several runs stand side by side. */
+    /** Returns a run's bars. Those of several runs stand side by side. */
     private Path2D bars(Series run, AxisRange within) {
         Density1D density = run.plotted().density(plane.x().name());
         List<Integer> runs = content.on(plane.x()).stream().map(Series::index).toList();

@@ -23,7 +23,7 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.OptionValues;
 
 /**
- * What a figure shows, before any layout: its datasets, its marks and the scale of each parameter. That needs only the
+ * The content of a figure before any layout: its datasets, its marks and the scale of each parameter. It needs only the
  * 1D densities. A dataset that lacks a parameter, or cannot estimate it, is missing from those panels only.
  */
 public final class FigureContent {
@@ -108,7 +108,7 @@ public final class FigureContent {
         });
     }
 
-    /** Widened to show the marks and any fixed value that is near, and then cropped as the user chose. */
+    /** Widens a scale to show the marks and any nearby fixed value, and then crops it as the user chose. */
     AxisScale holdingReferences(AxisScale natural) {
         AxisRange span = natural.span();
         AxisRange near = span.widened(1);
@@ -139,17 +139,17 @@ public final class FigureContent {
         return series;
     }
 
-    /** All but the priors. */
+    /** Returns the series that are not priors. */
     public List<Series> results() {
         return open.results().stream().map(series::get).toList();
     }
 
-    /** Those with a density of the parameter. */
+    /** Returns the series that have a density of this scale's parameter. */
     public List<Series> on(AxisScale scale) {
         return onAxis.getOrDefault(scale.name(), List.of());
     }
 
-    /** From the table itself, so that a title cannot differ from it. */
+    /** Returns the first limit from the table itself, so that a title cannot differ from the table. */
     public Label firstLimit(Series run, AxisScale scale) {
         return Objects.requireNonNull(tableRows.get(scale.name()))
                 .entries()
@@ -174,14 +174,14 @@ public final class FigureContent {
         return on(scale).stream().anyMatch(drawn -> drawn.index() == run.index());
     }
 
-    /** On how many of the axes it varies or is fixed. */
+    /** Returns on how many of the axes the run varies or is fixed. */
     public long axesOf(Series run) {
         return scales.stream()
                 .filter(scale -> run.posterior().has(scale.name()))
                 .count();
     }
 
-    /** Of the densities alone, before any mark or cropping. */
+    /** Returns the range of the densities alone, before any mark or cropping. */
     AxisRange naturalSpan(AxisScale scale) {
         return naturalSpans.getOrDefault(scale.name(), scale.span());
     }

@@ -19,7 +19,7 @@ public final class Isolines {
     private final double height;
     private final Map<Crossing, Step> steps = new LinkedHashMap<>();
 
-    /** A stretch of an outline: a true contour, or a part of the grid's edge. */
+    /** A section of an outline: a true contour, or a part of the grid's edge. */
     public record Stretch(List<Coordinate> points, boolean alongEdge) {}
 
     /** The side of a cell from a point inside the region to one outside. */
@@ -36,9 +36,10 @@ public final class Isolines {
     }
 
     /**
-     * Closed rings, each as its stretches in order. {@code values[j][i]} is at {@code x[i]}, {@code y[j]}.
+     * Returns closed rings, each as its sections in order. {@code values[j][i]} is at {@code x[i]}, {@code y[j]}.
      *
-     * @param shares of each point's cell that lie within a prior edge that crosses the grid, by which the values are multiplied; empty for none
+     * @param shares of each point's cell that lie within a prior edge that crosses the grid, by which the values are
+     *     multiplied; empty for none
      */
     static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double[][] shares, double height) {
         Isolines tracer = new Isolines(x, y, values, shares, height);
@@ -60,11 +61,11 @@ public final class Isolines {
         return rings;
     }
 
-    /** 1 or 0 for each point of a row, after one for the surrounding ring. */
+    /** Marks each point of a row with 1 if it is inside and else 0, after one mark for the surrounding ring. */
     private void markInside(int j, byte[] marks) {
         Arrays.fill(marks, (byte) 0);
         double[] row = j < y.length ? values[j] : new double[0];
-        // Shares only ever raise a height by two.
+        // A share raises a height by a factor of two at most.
         double least = shares.length == 0 ? height : height / 2;
         for (int i = 0; i < row.length; i++) {
             if (row[i] >= least && isInside(i, j)) {
@@ -73,7 +74,7 @@ public final class Isolines {
         }
     }
 
-    /** The next cell that has corners both inside and outside, or -1. */
+    /** Returns the next cell that has corners both inside and outside, or -1. */
     private static int nextCrossed(byte[] lower, byte[] upper, int from) {
         for (int i = from; i + 1 < lower.length; i++) {
             if (((lower[i] + upper[i] + lower[i + 1] + upper[i + 1]) & 3) != 0) {

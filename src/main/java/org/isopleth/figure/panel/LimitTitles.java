@@ -16,7 +16,7 @@ import org.isopleth.latex.Label;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 
-/** The limits over 1D panels, at the first level, in the same words as the table. */
+/** Writes the limits above 1D panels, at the first level and in the same words as the table. */
 public final class LimitTitles {
     /** How far a title may run past its panel where there is nothing beside it. */
     private static final double OVERHANG = 1.3;
@@ -42,7 +42,7 @@ public final class LimitTitles {
         centred = Math.min(room, font * widest) <= side - sizes.scaled(4);
     }
 
-    /** What the titles and the shading of 1D panels are. */
+    /** Returns the captions that explain the titles and the shading of 1D panels. */
     public static List<String> captions(FigureContent content) {
         FigureSpec spec = content.open().spec();
         List<String> captions = new ArrayList<>();
@@ -59,7 +59,7 @@ public final class LimitTitles {
         return captions;
     }
 
-    /** As in "median and 68% equal-tail interval". */
+    /** Returns a phrase such as "median and 68% equal-tail interval". */
     public static String kindOf(FigureContent content, List<Double> levels) {
         return content.open()
                 .spec()
@@ -69,7 +69,7 @@ public final class LimitTitles {
                 .replaceFirst(" \\(.*", "");
     }
 
-    /** The table's own cell, one point high; empty if the run lacks the parameter. */
+    /** Returns the table's own cell, one point high, or empty if the run lacks the parameter. */
     static Optional<Glyphs> limit(FigureContent content, Series run, AxisScale scale, boolean labelled) {
         Label cell = content.firstLimit(run, scale);
         if (cell.text().isEmpty()) {
@@ -103,7 +103,7 @@ public final class LimitTitles {
         return content.options().get(FigureOptions.TITLES) ? content.results() : List.of();
     }
 
-    /** Upwards from the panel, so that the first run is on top. */
+    /** Writes the titles upwards from the panel, with the first run on top. */
     public void write(DrawingSheet sheet, AxisScale scale, Rectangle2D panel) {
         List<Series> runs = shown();
         List<Optional<Glyphs>> lines = runs.stream()

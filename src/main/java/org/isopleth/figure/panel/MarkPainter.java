@@ -19,11 +19,11 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The marks and best-fit points in one panel. An upright scale with no name is not a parameter's. */
+/** Paints the marks and best-fit points in one panel. A y scale with no name is not a parameter's. */
 record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final int FORMULA_POINTS = 600;
 
-    /** These go under the lines of the data. */
+    /** Returns the bands, which go under the lines of the data. */
     List<PaintedShape> bands() {
         List<PaintedShape> inks = new ArrayList<>();
         for (Mark mark : ofType(Mark.Type.BAND)) {
@@ -73,7 +73,7 @@ record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes si
         return inks;
     }
 
-    /** In a 2D panel it lies on a pale line, to be seen on a dark fill. */
+    /** Returns a mark's line. In a 2D panel it has a pale outline, so that it shows on a dark fill. */
     private List<PaintedShape> line(Shape shape, Mark mark) {
         PaintedShape line = MarkSymbols.line(shape, mark, sizes);
         return plane.y().name().isEmpty()
@@ -81,7 +81,7 @@ record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes si
                 : List.of(PaintedShape.line(shape, ColorMap.faded(Color.WHITE, 0.55), sizes.scaled(1.2)), line);
     }
 
-    /** In a 1D panel, just over the axis. */
+    /** Returns the position of a point. In a 1D panel it is just above the axis. */
     private Optional<Coordinate> place(Map<String, Double> values) {
         return plotted(values, plane.x())
                 .flatMap(x -> plane.y().name().isEmpty()
@@ -89,7 +89,7 @@ record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes si
                         : plotted(values, plane.y()).map(y -> plane.point(x, y)));
     }
 
-    /** Empty unless the panel is of its two parameters, either way round. */
+    /** Returns the curve of an equation. It is empty unless the panel has its two parameters, in either order. */
     private Path2D curve(Mark.Equation equation) {
         boolean swapped = equation.x().equals(plane.y().name());
         AxisScale from = swapped ? plane.y() : plane.x();
@@ -111,7 +111,10 @@ record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes si
         return SmoothPath.withGaps(points);
     }
 
-    /** Across a pole a large step stays large however it is halved; on a steep slope it does not. */
+    /**
+     * Returns whether the function has a pole in the interval, by bisection: across a pole a large step stays large,
+     * but on a steep slope it does not.
+     */
     private static boolean jumps(DoubleUnaryOperator function, double from, double to, double large) {
         double middle = from + (to - from) / 2;
         double start = function.applyAsDouble(from);

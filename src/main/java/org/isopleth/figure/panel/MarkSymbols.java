@@ -14,7 +14,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
-/** How marks look, in a panel and in the legend alike. */
+/** The symbols of marks, for both the panels and the legend. */
 public final class MarkSymbols {
     private MarkSymbols() {}
 
@@ -44,7 +44,7 @@ public final class MarkSymbols {
                 PaintedShape.fill(star, Color.decode(mark.color())));
     }
 
-    /** Edged with white, to be seen on its own run's fill. */
+    /** Returns a cross with a white edge, so that it shows on its own run's fill. */
     public static List<PaintedShape> cross(Coordinate at, Color color, FigureSizes sizes) {
         double arm = sizes.scaled(1.9);
         Path2D cross = new Path2D.Double(new Line2D.Double(at.x - arm, at.y - arm, at.x + arm, at.y + arm));

@@ -19,7 +19,7 @@ import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Washes that show one standard deviation of sampling noise on each side of a curve or a contour. */
+/** Paints translucent bands that show one standard deviation of sampling noise on each side of a curve or a contour. */
 public final class NoiseBandPainter {
     private static final double ON_CURVES = 0.3;
     private static final double ON_CONTOURS = 0.36;
@@ -32,7 +32,10 @@ public final class NoiseBandPainter {
                         .anyMatch(run -> run.plotted().sampled().isPresent());
     }
 
-    /** The half-width at each point of a run's curve, in the units in which it is drawn; empty if it has no band. */
+    /**
+     * Returns the half-width at each point of a run's curve, in the units in which it is drawn, or empty if it has no
+     * band.
+     */
     static Optional<double[]> halfWidths(FigureContent content, Series run, String name) {
         return run.plotted()
                 .sampled()
@@ -60,7 +63,10 @@ public final class NoiseBandPainter {
         return PaintedShape.fill(area, ColorMap.faded(run.color(), ON_CURVES));
     }
 
-    /** Each covers the places where the density is within its error of the contour's height. */
+    /**
+     * Returns a band for each contour, which covers the places where the density is within its error of the contour's
+     * height.
+     */
     static List<PaintedShape> alongContours(FigureContent content, Series run, PanelCoordinates plane) {
         if (!areShown(content) || run.plotted().sampled().isEmpty()) {
             return List.of();
@@ -90,7 +96,7 @@ public final class NoiseBandPainter {
         return inks;
     }
 
-    /** Where the density is nothing, as beyond a cut, it stays so. */
+    /** Adds or subtracts the errors. A density of zero, as beyond a cut, stays zero. */
     private static double[][] moved(double[][] values, double[][] errors, int side) {
         double[][] moved = new double[values.length][values[0].length];
         for (int j = 0; j < values.length; j++) {

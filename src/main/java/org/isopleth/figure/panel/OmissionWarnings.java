@@ -17,7 +17,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Mark;
 import org.isopleth.spec.OpenedSpec;
 
-/** What a spec asks for that its datasets cannot give, and that would otherwise be missing without a word. */
+/** Warns of what a spec asks for but its datasets cannot give, which would otherwise be silently missing. */
 final class OmissionWarnings {
     private OmissionWarnings() {}
 
@@ -63,7 +63,7 @@ final class OmissionWarnings {
         return warnings;
     }
 
-    /** Typed labels that show the marks of LaTeX. */
+    /** Warns of typed labels that are shown with their LaTeX commands. */
     private static List<Warning> notTypeset(FigureSpec spec, List<String> plotted) {
         Stream<String> axes = plotted.stream()
                 .flatMap(name -> spec.axis(name).find(AxisOptions.LABEL).stream())
@@ -86,7 +86,7 @@ final class OmissionWarnings {
                         piece -> !piece.math() && piece.text().chars().anyMatch(each -> characters.indexOf(each) >= 0));
     }
 
-    /** A Gaussian's names are typed, so sigma_8 may be meant for sigma8. */
+    /** Warns of a Gaussian's names that nearly match: they are typed, so sigma_8 may be meant for sigma8. */
     private static List<Warning> nearMisses(OpenedSpec open, int index, List<String> plotted) {
         Posterior gaussian = open.datasets().get(index);
         Map<String, String> byHand = open.spec().datasets().get(index).names();

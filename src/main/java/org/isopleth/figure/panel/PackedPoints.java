@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Points that are kept for long. As objects, a server's millions would keep its garbage collector busy. */
+/**
+ * A list of points stored as plain numbers. As objects, the millions in a server's cache would keep its garbage
+ * collector busy.
+ */
 final class PackedPoints extends AbstractList<Coordinate> implements RandomAccess {
     private final double[] pairs;
 

@@ -20,7 +20,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.DensitySurface;
 
-/** The contents of a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
+/** Paints a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
 public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
     private static final double OVERLAY_OPACITY = 0.88;
     private static final double BURYING_SIZE = 1.2;
@@ -68,7 +68,10 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
         return new PanelSlot.Contents(inks, warnings, PointLevel.of(content, runs, List.of(plane.x(), plane.y())));
     }
 
-    /** From the bottom up: in the runs' order, except that a wide run goes beneath any that it would hide. */
+    /**
+     * Returns the layers from the bottom up: in the runs' order, except that a wide run goes beneath any that it would
+     * hide.
+     */
     private List<Layer> stack(List<Series> runs, List<Warning> warnings) {
         List<Layer> layers = new ArrayList<>();
         for (Series run : runs) {
@@ -102,7 +105,10 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
         };
     }
 
-    /** Thin washes, one on another, so that the opacity follows the density and the drawing stays a vector one. */
+    /**
+     * Shades a density by stacking faint fills, so that the opacity follows the density and the drawing stays a vector
+     * one.
+     */
     private List<PaintedShape> shading(Layer layer) {
         DensitySurface surface =
                 layer.run.plotted().surface(plane.x().name(), plane.y().name());
@@ -138,7 +144,10 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
         return lines;
     }
 
-    /** Runs often fix a parameter at the same value, so the shortest bars must lie on top. */
+    /**
+     * Returns the length of some bars. Runs often fix a parameter at the same value, so the shortest bars must lie on
+     * top.
+     */
     private static double length(List<PaintedShape> bars) {
         return bars.stream()
                 .map(bar -> bar.shape().getBounds2D())
@@ -147,7 +156,7 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
                 .orElse(0.0);
     }
 
-    /** A run that holds one of the pair fixed is a line: its limits on the other. */
+    /** Paints a run that fixes one of the two parameters as a line, which shows its limits on the other. */
     private List<PaintedShape> whereFixed(Series run) {
         Map<String, Double> fixed = run.posterior().fixed();
         boolean upright = fixed.containsKey(plane.x().name());

@@ -11,11 +11,11 @@ import org.isopleth.figure.axis.AxisScale;
 /**
  * The place of a panel, whose contents are computed later.
  *
- * @param scales of the parameter across and the one up, as far as it has such axes
+ * @param scales those of the x and y parameters, as far as it has such axes
  */
 public record PanelSlot(Rectangle2D box, List<AxisScale> scales, Supplier<Contents> contents) {
 
-    /** The inks are placed from the panel's top left corner. */
+    /** What a panel holds. Its shapes are placed from the panel's top left corner. */
     public record Contents(List<PaintedShape> inks, List<Warning> warnings, List<PointLevel> placings) {
         public static Contents of(List<PaintedShape> inks) {
             return new Contents(inks, List.of(), List.of());

@@ -14,7 +14,7 @@ import org.isopleth.spec.OpenedSpec;
 /** The colouring of one run's points by a parameter. */
 public record PointColoring(int dataset, AxisScale scale, ColorMap map) {
 
-    /** The first run that is drawn as points and has the parameter; or else the first that has it. */
+    /** Colours the first run that is drawn as points and has the parameter, or else the first run that has it. */
     static Optional<PointColoring> of(OpenedSpec open, List<Series> series, String name, boolean log) {
         return series.stream()
                 .filter(run -> run.plotted().sampled().isPresent()

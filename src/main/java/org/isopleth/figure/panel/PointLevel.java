@@ -19,15 +19,15 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.summary.DensitySurface;
 
 /**
- * Where a point lies in one dataset's density.
+ * The credible level at which a point lies in one dataset's density.
  *
  * @param point what the point is called
- * @param parameters as in "H0", or "log10(mnu)" on a log axis, where the level is another one
+ * @param parameters such as "H0", or "log10(mnu)" on a log axis, where the level is a different one
  * @param level the probability within the contour or interval that reaches the point, such as "93.2%" or "> 99.9%"
  */
 public record PointLevel(String point, int dataset, String run, String color, List<String> parameters, String level) {
 
-    /** For each marker and point that has a value on all the scales. */
+    /** Returns the levels of each marker and point that has a value on all the scales. */
     static List<PointLevel> of(FigureContent content, List<Series> runs, List<AxisScale> scales) {
         List<String> names = scales.stream().map(AxisScale::name).toList();
         Set<String> logarithmic =
@@ -44,7 +44,7 @@ public record PointLevel(String point, int dataset, String run, String color, Li
         return placings;
     }
 
-    /** For the values of one or two parameters, as under the pointer. */
+    /** Returns the levels at the values of one or two parameters, such as those under the pointer. */
     public static List<PointLevel> at(OpenedSpec open, List<String> names, double... values) {
         Set<String> logarithmic = Series.logarithmic(open, names, warning -> {});
         double[] plotted = IntStream.range(0, names.size())
@@ -84,7 +84,7 @@ public record PointLevel(String point, int dataset, String run, String color, Li
         }
     }
 
-    /** With as many decimals as tell it from 100%. */
+    /** Formats a probability with as many decimals as tell it from 100%. */
     private static String inWords(double enclosed, double mostResolved) {
         boolean beyond = enclosed >= mostResolved;
         double outside = 100 * (1 - Math.min(enclosed, mostResolved));
@@ -98,7 +98,7 @@ public record PointLevel(String point, int dataset, String run, String color, Li
                 + "%";
     }
 
-    /** As in "Truth: credible level 93.2% in omegam and H0 for Planck". */
+    /** Returns a sentence such as "Truth: credible level 93.2% in omegam and H0 for Planck". */
     public String text() {
         return point + ": credible level " + level + " in " + String.join(" and ", parameters) + " for " + run;
     }

@@ -18,13 +18,15 @@ import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.DatasetOptions;
 
-/** Samples as dots. */
+/** Paints samples as dots. */
 public final class ScatterPainter {
     private static final int COLOURS = 48;
-    /** Dots of one colour share a path. This many go down together, so that no colour is always on top. */
+    /**
+     * Dots of one colour share a path. They are painted in batches of this many, so that no colour is always on top.
+     */
     private static final int BATCH = 250;
 
-    /** The shade is a fraction of the colour scale, or NaN for the run's own colour. */
+    /** One dot. Its shade is a fraction of the colour scale, or NaN for the run's own colour. */
     public record Dot(double x, double y, double shade, Series run) {}
 
     private ScatterPainter() {}
@@ -42,8 +44,8 @@ public final class ScatterPainter {
     }
 
     /**
-     * Rows at even steps of weight: the same rows in every panel, none twice, and each as likely as it should be. Each
-     * is its fraction along every scale, and then its shade. Those off a scale are left out.
+     * Picks rows by systematic resampling, at even steps of weight: every panel gets the same rows, and none twice.
+     * Each row is returned as its fraction along every scale, and then its shade. Rows off a scale are left out.
      */
     public static List<double[]> rows(FigureContent content, Series run, List<AxisScale> scales) {
         return run.plotted()
@@ -52,7 +54,7 @@ public final class ScatterPainter {
                 .orElse(List.of());
     }
 
-    /** For a run of samples, with other weights. */
+    /** Picks rows with other weights. The run must have samples. */
     static List<double[]> rows(FigureContent content, Series run, List<AxisScale> scales, double[] weights) {
         Analysis analysis = run.plotted().sampled().orElseThrow();
         List<AxisScale> all = Stream.concat(
@@ -88,13 +90,13 @@ public final class ScatterPainter {
         return rows;
     }
 
-    /** Its round caps make a dot, in far fewer bytes than a circle. */
+    /** Adds a very short line, whose round caps make a dot in far fewer bytes than a circle. */
     static void addDot(Path2D path, double x, double y) {
         path.moveTo(x, y);
         path.lineTo(x + 0.02, y);
     }
 
-    /** Later dots lie on earlier ones, but for those of one batch. */
+    /** Returns the shapes of the dots. Later dots lie on earlier ones, except within one batch. */
     public static List<PaintedShape> inks(FigureContent content, List<Dot> dots, double diameter) {
         List<PaintedShape> inks = new ArrayList<>();
         for (int first = 0; first < dots.size(); first += BATCH) {

@@ -50,7 +50,7 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
                 .toList();
     }
 
-    /** Those of the names whose axes are to be logarithmic, and can be. */
+    /** Returns those of the names whose axes are to be logarithmic, and can be. */
     static Set<String> logarithmic(OpenedSpec open, List<String> names, Consumer<Warning> warn) {
         Set<String> usable = new HashSet<>();
         for (String name : names.stream()
@@ -94,14 +94,14 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         return open.from(index, warning);
     }
 
-    /** Empty unless the parameter varies, and its limits were found. */
+    /** Returns the parameter's limits, or empty if it does not vary or they could not be found. */
     public Optional<Constraint> constraint(String name) {
         return posterior().varies(name)
                 ? Optional.ofNullable(posterior().summary(name).constraint())
                 : Optional.empty();
     }
 
-    /** In its pen. The share is of the width of its 1D curves. */
+    /** Returns a line in this run's style. Its width is that share of the width of the run's 1D curves. */
     public PaintedShape line(Shape shape, double share, FigureSizes sizes) {
         Dash usual = role() == DatasetOptions.Role.PRIOR
                 ? Dash.DASHED
@@ -113,7 +113,10 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
                 options().find(DatasetOptions.LINE).orElse(usual));
     }
 
-    /** The fill of a contour, counted from the outermost, which is the palest. The opacity holds unless it has its own. */
+    /**
+     * Returns the fill of a contour, counted from the outermost, which is the palest. The run's own opacity overrides
+     * the one given.
+     */
     public Color shade(int contour, double opacity) {
         int count = levels().size();
         double white = count == 1 ? 0.3 : 0.64 - 0.56 * contour / (count - 1);
@@ -122,7 +125,7 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
                 options().find(DatasetOptions.OPACITY).orElse(opacity));
     }
 
-    /** Dark enough to read. */
+    /** Returns the run's colour, darkened enough to read as text. */
     Color textColor() {
         return ColorMap.blend(color, Color.BLACK, 0.2);
     }

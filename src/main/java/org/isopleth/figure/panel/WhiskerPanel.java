@@ -25,10 +25,10 @@ import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The limits of one parameter in each run, one run to a line. */
+/** Paints a whisker panel: the limits of one parameter, with one line for each run. */
 public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double pitch, FigureSizes sizes) {
 
-    /** Drawn in to the limits, which are much narrower than the curves. */
+    /** Returns the scale narrowed to the limits, which span much less than the curves. */
     public static AxisScale fitted(FigureContent content, AxisScale scale) {
         AxisScale wide = scale.over(content.naturalSpan(scale));
         return content.results().stream()
@@ -44,7 +44,7 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
         return pitch * (line + 0.75);
     }
 
-    /** From the widest inwards. */
+    /** Returns a run's limits, from the widest inwards. */
     private static List<Limit> limits(Series run, AxisScale scale) {
         return run.constraint(scale.name()).stream()
                 .flatMap(found -> found.limits().stream().limit(run.levels().size()))
@@ -52,14 +52,14 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
                 .toList();
     }
 
-    /** Whether it sets no limit at some level. */
+    /** Returns whether the run sets no limit at some level. */
     public static boolean isOpen(Series run, AxisScale scale) {
         return limits(run, scale).stream().anyMatch(limit -> limit.kind() == Limit.Kind.NONE);
     }
 
     /**
-     * A bar for each level, the lower the thicker, along the lines that the function gives. Where a level has no limit
-     * the prior is dotted, since a blank would look like an exclusion.
+     * Returns a bar for each level, thicker for lower levels, along the lines that the function gives. Where a level
+     * has no limit the prior is dotted, since a blank would look like an exclusion.
      */
     public static List<PaintedShape> bars(
             Series run, AxisScale scale, double usualWidth, Function<AxisRange, Line2D> line) {
@@ -72,7 +72,7 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
         }
         for (int k = 0; k < limits.size(); k++) {
             double width = pen * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
-            // Square ends, as round ones would reach past the limits.
+            // The ends are square, since round ones would reach past the limits.
             Stroke stroke = new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
             scale.stretches(limits.get(k), run.posterior().parameter(scale.name()))
                     .forEach(stretch -> inks.add(new PaintedShape(line.apply(stretch), run.color(), stroke)));
@@ -96,7 +96,7 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
         return middleOf(line, pitch) + (content.options().get(FigureOptions.TITLES) ? 0.45 * sizes.font() : 0);
     }
 
-    /** The reference run's tightest limits, behind all the lines. */
+    /** Returns a band of the reference run's tightest limits, which goes behind all the lines. */
     private List<PaintedShape> band(Series run) {
         List<Limit> limits = limits(run, plane.x());
         return limits.stream()
@@ -155,7 +155,7 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
         return inks;
     }
 
-    /** Its base is on a one-tail limit, and it points to the values allowed. */
+    /** Returns an arrow with its base on a one-tail limit, pointing to the allowed values. */
     private Path2D arrow(double x, double y, int direction) {
         double size = sizes.scaled(3.4);
         Path2D arrow = new Path2D.Double();
@@ -166,7 +166,7 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
         return arrow;
     }
 
-    /** Each run's first limit, over its bar and inside the panel. */
+    /** Returns the text of each run's first limit, above its bar and inside the panel. */
     public List<PlacedText> numbers() {
         List<PlacedText> texts = new ArrayList<>();
         List<Series> runs = content.results();

@@ -12,7 +12,7 @@ import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.LimitErrors;
 
-/** A table of limits for programs: a line for each run, parameter, level and piece, at full precision. */
+/** Writes a table of limits as CSV: a line for each run, parameter, level and piece, at full precision. */
 final class CsvTable {
     private static final List<String> COLUMNS = List.of("""
             run parameter label interval level kind method piece lower upper centre mean sd median
@@ -38,7 +38,7 @@ final class CsvTable {
         return writer.text.toString();
     }
 
-    /** Those that are the same at every level. */
+    /** Returns the cells that are the same at every level. */
     private Map<String, String> cellsOf(int run, LimitTable.Row row, TableEntry estimate) {
         LimitTable.Source source = table.sources().get(run);
         Map<String, String> cells = new HashMap<>();

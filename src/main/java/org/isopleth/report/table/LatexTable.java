@@ -8,9 +8,12 @@ import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.latex.LatexText;
 
-/** A table of limits as LaTeX: one tabular to put in a paper, or a document with a tabular for each page. */
+/** Writes a table of limits as LaTeX: one tabular to put in a paper, or a document with a tabular for each page. */
 final class LatexTable {
-    /** Stand-ins for the commands that a label may have but plain LaTeX lacks. A package's own take precedence. */
+    /**
+     * Fallback definitions of the commands that a label may have but plain LaTeX lacks. A package's own take
+     * precedence.
+     */
     private static final List<String> STAND_INS = List.of(
             "\\providecommand{\\text}[1]{\\textrm{#1}}",
             "\\providecommand{\\tfrac}[2]{{\\textstyle\\frac{#1}{#2}}}",
@@ -18,7 +21,7 @@ final class LatexTable {
             "\\providecommand{\\boldsymbol}[1]{\\mbox{\\boldmath$#1$}}",
             "\\providecommand{\\operatorname}[1]{\\mathop{\\mathrm{#1}}\\nolimits}");
 
-    /** TeX does the measuring, so nothing is clipped however far the estimate of a width is out. */
+    /** TeX measures the table and shrinks it to fit, so nothing is clipped even if our estimate of a width is wrong. */
     private static final String PREAMBLE = """
             \\documentclass{article}
             \\usepackage[a4paper,PAPER,margin=2cm]{geometry}
@@ -36,13 +39,16 @@ final class LatexTable {
             \\begin{document}
             """;
 
-    /** The width is in digits, and a fifth more than the page holds, so a full block of runs is shrunk a little. */
+    /**
+     * A page layout. Its width is in digits, and is a fifth more than the page holds, so a full block of runs is shrunk
+     * a little.
+     */
     private record Page(String orientation, int width, int rows) {
         static final Page UPRIGHT = new Page("portrait", 135, 40);
         static final Page SIDEWAYS = new Page("landscape", 204, 25);
     }
 
-    /** In digits: about 5 cm. A longer label or title is shrunk in a document. */
+    /** The width in digits, about 5 cm, beyond which a label or title is shrunk in a document. */
     private static final int WIDEST_LABEL = 28;
 
     private static final int COLUMN_GAP = 3;
@@ -88,7 +94,7 @@ final class LatexTable {
         return document + "\n\\end{document}\n";
     }
 
-    /** As many runs side by side as a page has room for. */
+    /** Splits the runs into blocks that each fit across a page. */
     private List<List<RunColumns>> blocks(Page paper) {
         int labels = table.rows().stream().mapToInt(row -> width(row.label())).reduce("Parameter".length(), Math::max);
         int room = paper.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
@@ -114,7 +120,7 @@ final class LatexTable {
                         .reduce(column.heading().length(), Math::max);
     }
 
-    /** Roughly, in digits: a command is about one, and a subscript shares the room of its superscript. */
+    /** Estimates a width in digits. A command counts as one, and a subscript shares the room of its superscript. */
     private static int width(List<Label> pieces) {
         return pieces.stream()
                 .map(piece -> piece.math()

@@ -31,7 +31,7 @@ public final class LimitTable {
     private final List<Warning> warnings = new ArrayList<>();
 
     /**
-     * What is shown beside the limits.
+     * The optional parts of a table.
      *
      * @param reference the index of the run from which the others' shifts are measured
      * @param markNoise whether a written table underlines the digits that are only sampling noise
@@ -40,10 +40,10 @@ public final class LimitTable {
         public static final Extras NONE = new Extras(false, OptionalInt.empty(), false);
     }
 
-    /** It has an entry for each run. */
+    /** The row of one parameter, with an entry for each run. */
     public record Row(String name, List<Label> label, List<Entry> entries) {}
 
-    /** It has a limit for each level. What is absent has empty text. */
+    /** The cells of one parameter in one run, with a limit for each level. An absent cell has empty text. */
     public record Entry(List<Label> limits, List<Noise> noise, boolean varies, Label bestFit, Label shift) {}
 
     /**
@@ -54,7 +54,10 @@ public final class LimitTable {
      */
     public record Noise(Label marked, String errors) {}
 
-    /** What holds for a whole run. It has a best fit only if those were asked for, and words on its estimator only if that is not the standard one. */
+    /**
+     * The description of one run. It has a best fit only if those were asked for, and names its estimator only if that
+     * is not the standard one.
+     */
     record Source(String title, IntervalRule rule, String estimator, Optional<BestFit> bestFit) {}
 
     private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
@@ -64,7 +67,7 @@ public final class LimitTable {
     }
 
     /**
-     * Parameters that vary in none of the runs are left out.
+     * Makes the table. Parameters that vary in none of the runs are left out.
      *
      * @param typedLabels by name, in place of the runs' own
      * @param levels the first few of each run's own
@@ -98,7 +101,9 @@ public final class LimitTable {
         return table;
     }
 
-    /** By what was used, since the adaptive estimator leaves some parameters to the standard one. */
+    /**
+     * Describes the estimator that was really used, since the adaptive one leaves some parameters to the standard one.
+     */
     private static String onEstimator(Posterior posterior, List<String> names) {
         if (!posterior.settings().isAdaptive()) {
             return "";
@@ -141,7 +146,7 @@ public final class LimitTable {
                 name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
     }
 
-    /** Their titles. */
+    /** Returns the titles of the runs. */
     public List<String> runs() {
         return sources.stream().map(Source::title).toList();
     }
@@ -162,7 +167,7 @@ public final class LimitTable {
         return Collections.unmodifiableList(warnings);
     }
 
-    /** Plain text that says what the numbers are. */
+    /** Returns plain text that says what the numbers are. */
     public String caption() {
         StringBuilder caption = new StringBuilder(
                 "Limits: " + byRun(source -> source.rule().describe(levels) + source.estimator()) + ".");
@@ -194,7 +199,7 @@ public final class LimitTable {
                 .orElse("not known");
     }
 
-    /** One phrase if it holds for every run, else each with its runs. */
+    /** Returns one phrase if it holds for every run, and else each phrase with its runs. */
     private String byRun(Function<Source, String> phrase) {
         Map<String, List<String>> titles = new LinkedHashMap<>();
         IntStream.range(0, sources.size())
@@ -206,7 +211,7 @@ public final class LimitTable {
         return String.join("; ", phrases);
     }
 
-    /** With its number, if another run has the same title. */
+    /** Returns a run's title, with its number if another run has the same title. */
     private String shortTitle(int run) {
         String title = sources.get(run).title();
         String shown = Labels.shortened(Labels.plain(title), LONGEST_TITLE_IN_CAPTION);
@@ -221,7 +226,7 @@ public final class LimitTable {
         return extras.reference().orElse(run) != run;
     }
 
-    /** The numbers behind a row's entries. */
+    /** Returns the numbers behind a row's entries. */
     List<TableEntry> estimates(Row row) {
         return estimates.getOrDefault(row.name(), List.of());
     }

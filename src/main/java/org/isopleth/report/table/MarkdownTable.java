@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.isopleth.latex.Label;
 
-/** A table of limits in GitHub's Markdown, in which no user's text is markup. */
+/** Writes a table of limits in GitHub's Markdown, escaped so that no user's text becomes markup. */
 final class MarkdownTable {
-    /** Invisible. GitHub finds mentions, addresses and emoji after it has read the escapes, so those need breaking. */
+    /**
+     * An invisible character. GitHub finds mentions, addresses and emoji after it has read the escapes, so this is put
+     * inside them.
+     */
     private static final String WORD_JOINER = "&#8288;";
 
     private MarkdownTable() {}
@@ -42,13 +45,13 @@ final class MarkdownTable {
                 .collect(Collectors.joining());
     }
 
-    /** Between backticks, where Markdown leaves it alone. A bar would still end the cell. */
+    /** Writes maths between backticks, where Markdown leaves it alone. A bar would still end the cell. */
     private static String maths(String tex) {
         String safe = tex.replace("\\|", "\\Vert ")
                 .replace("|", "\\vert ")
                 .replace("<", "\\lt ")
                 .replace(">", "\\gt ")
-                .replace("\\operatorname", "\\mathrm"); // GitHub refuses it.
+                .replace("\\operatorname", "\\mathrm"); // GitHub refuses this command.
         return "$`" + safe + "`$";
     }
 

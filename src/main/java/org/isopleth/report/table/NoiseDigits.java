@@ -7,7 +7,7 @@ import org.isopleth.summary.LimitNotation;
 
 /** Marks the digits of a written limit that another run of the same length would not repeat. */
 public final class NoiseDigits {
-    /** In units of a digit's place: about the sd of a digit that is drawn at random. */
+    /** About the sd of a digit that is drawn at random, in units of its place. */
     private static final double RANDOM_DIGIT = 3;
 
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
@@ -15,7 +15,7 @@ public final class NoiseDigits {
 
     private NoiseDigits() {}
 
-    /** The LaTeX, with such digits underlined. */
+    /** Returns the limit's LaTeX with those digits underlined. */
     public static String underlined(LimitNotation limit, double centreError, LimitErrors.Ends ends) {
         double[] errors = switch (limit.form()) {
             case DASH, ONE_VALUE -> new double[] {0};

@@ -12,7 +12,7 @@ import org.isopleth.samples.BestFit;
 /** The printed columns of one run. Their headings name the kind of number, for a table that loses its caption. */
 record RunColumns(List<Label> title, List<Column> columns) {
 
-    /** It has a cell for each row. */
+    /** A column, with a cell for each row. */
     record Column(String heading, List<Label> cells) {}
 
     static List<RunColumns> of(LimitTable table) {

@@ -21,7 +21,7 @@ import org.isopleth.summary.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbers of one parameter in one run of a table. One that is absent is NaN.
+ * The numbers of one parameter in one run of a table. An absent number is NaN.
  *
  * @param summary null unless the parameter varies
  * @param figures of the sd, to whose last place the best fit is rounded
@@ -35,7 +35,7 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
         ParameterSummary summary = posterior.summary(name);
         double best = fit.map(known -> known.values().get(name)).orElse(Double.NaN);
         Constraint constraint = summary.constraint();
-        if (constraint != null && summary.parameter().periodic()) { // On the same turn as its limits.
+        if (constraint != null && summary.parameter().periodic()) { // A periodic best fit is moved into the same period as its limits.
             double period = summary.parameter().bounds().width();
             best -= period * Math.rint((best - constraint.centre()) / period);
         }
@@ -54,12 +54,12 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
         if (own == null || other == null || !hasCentre(own) || !hasCentre(other)) {
             return this;
         }
-        // The short way round. An infinite period leaves the difference as it is.
+        // A periodic difference goes the short way round. An infinite period leaves it as it is.
         double difference = Math.IEEEremainder(own.centre() - other.centre(), Math.min(period(), reference.period()));
         return new TableEntry(summary, fixed, bestFit, difference / other.sd(), figures);
     }
 
-    /** Otherwise no central value is printed, and the mean is the prior's or lies between modes. */
+    /** Returns whether a central value is printed. If not, the mean is the prior's or lies between modes. */
     private static boolean hasCentre(Constraint constraint) {
         return constraint.limits().get(0).kind() == Limit.Kind.TWO_TAIL;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The ways to write a table of limits. Each says which kind the limits are. */
+/** The formats in which a table of limits can be written. Each states which kind the limits are. */
 public enum TableFormat {
     /** A tabular that needs no package. */
     LATEX("tex", "application/x-tex"),
@@ -26,7 +26,7 @@ public enum TableFormat {
                 .findFirst();
     }
 
-    /** By its extension. */
+    /** Returns the format that a file's extension names. */
     public static Optional<TableFormat> ofFile(String name) {
         return Arrays.stream(values())
                 .filter(format -> name.toLowerCase(Locale.ROOT).endsWith("." + format.extension))
@@ -37,7 +37,7 @@ public enum TableFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Without its dot. */
+    /** Returns the file extension, without its dot. */
     public String extension() {
         return extension;
     }
