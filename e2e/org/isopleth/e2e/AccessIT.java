@@ -89,10 +89,11 @@ class AccessIT extends GroupBrowserCase {
         }
         call("GET /datasets", MEMBERS, "", "?" + project, "");
         call("POST /datasets", EDITORS, "", "?name=sent.csv" + project, Tables.gaussian(2, 50));
-        for (String report : List.of("", "/stats", "/converge", "/info", "/correlations", "/likelihood", "/samples")) {
+        for (String report : List.of("", "/stats", "/converge", "/info", "/correlations", "/samples")) {
             call("GET /datasets/{id}" + report, MEMBERS, dataset, "", "");
         }
         call("GET /datasets/{id}/density", MEMBERS, dataset, "?params=a", "");
+        call("GET /datasets/{id}/likelihood", MEMBERS, dataset, "?set=column%5Bb%5D=log-posterior", "");
         call("GET /datasets/{id}/pca", MEMBERS, dataset, "?params=a,b", "");
         call("GET /datasets/{id}/compare", MEMBERS, dataset, "?with=" + dataset, "");
         call("GET /datasets/{id}/compare", MEMBERS, "example:cmb", "?edit=1:rename+H0+a&with=" + dataset, "");

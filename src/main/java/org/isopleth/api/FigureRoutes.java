@@ -88,7 +88,7 @@ class FigureRoutes {
         var work = new FigureTasks(request.workspace(), request.spec(), request.tasks());
         OpenedSpec open = opened(work);
         LimitTable table = ApiRequest.await(work.tabulate(open));
-        Stream<Warning> leftOut = open.listed().stream()
+        Stream<Warning> leftOut = open.tableParameters().stream()
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
                 .map(name -> Warning.of(name + " varies in no run, so it is left out."));

@@ -19,8 +19,8 @@ public final class DrawingSheet {
     private final List<Shape> textBoxes = new ArrayList<>();
     private final List<Rectangle2D> blocks = new ArrayList<>();
 
-    public void add(PaintedShape ink) {
-        painters.add(ink::paint);
+    public void add(PaintedShape painted) {
+        painters.add(painted::paint);
     }
 
     public void paint(Consumer<Graphics2D> painter) {
@@ -82,7 +82,7 @@ public final class DrawingSheet {
     public Drawing drawing(double width, double height) {
         return new Drawing(width, height, g -> {
             painters.forEach(painter -> painter.accept(g));
-            texts.forEach(text -> text.ink().paint(g));
+            texts.forEach(text -> text.painted().paint(g));
         });
     }
 }

@@ -31,7 +31,7 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
     }
 
     /** Returns the text rotated anticlockwise about a point. */
-    public PlacedText turned(double degrees, double x, double y) {
+    public PlacedText rotated(double degrees, double x, double y) {
         return after(AffineTransform.getRotateInstance(-Math.toRadians(degrees), x, y));
     }
 
@@ -55,7 +55,7 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
                 ink.getX() - margin, ink.getY() - margin, ink.getWidth() + 2 * margin, ink.getHeight() + 2 * margin));
     }
 
-    PaintedShape ink() {
+    PaintedShape painted() {
         return PaintedShape.fill(place.createTransformedShape(glyphs.outline()), color);
     }
 }

@@ -20,8 +20,8 @@ import org.isopleth.core.BadInputException;
  * Writes a drawing as a PNG on white. The file records its resolution, so that it is placed at the figure's true size.
  */
 final class PngWriter {
-    private static final double USUAL_DPI = 300;
-    private static final double USUAL_LONGEST_SIDE = 6000;
+    private static final double DEFAULT_DPI = 300;
+    private static final double DEFAULT_LONGEST_SIDE = 6000;
     private static final double MAX_PIXELS = 64e6;
     private static final String METADATA = "javax_imageio_png_1.0";
 
@@ -29,7 +29,7 @@ final class PngWriter {
 
     static void write(Drawing drawing, ImageFormat.Extras extras, OutputStream out) throws IOException {
         double dpi = extras.dpi()
-                .orElse(Math.min(USUAL_DPI, 72 * USUAL_LONGEST_SIDE / Math.max(drawing.width(), drawing.height())));
+                .orElse(Math.min(DEFAULT_DPI, 72 * DEFAULT_LONGEST_SIDE / Math.max(drawing.width(), drawing.height())));
         double largestDpi = 72 * Math.sqrt(MAX_PIXELS / drawing.width() / drawing.height());
         if (dpi > largestDpi) {
             throw new BadInputException(

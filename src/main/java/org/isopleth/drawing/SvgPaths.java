@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SvgPaths {
     /** Coordinates are clamped to this, which is far off any page and still exact in hundredths. */
-    private static final double FARTHEST = 1e9;
+    private static final double MAX_COORDINATE = 1e9;
 
     private static final List<String> CAPS = List.of("butt", "round", "square");
     private static final List<String> JOINS = List.of("miter", "round", "bevel");
@@ -140,7 +140,7 @@ final class SvgPaths {
     }
 
     private static long hundredths(double value) {
-        return Math.round(100 * (Math.abs(value) < FARTHEST ? value : Math.copySign(FARTHEST, value)));
+        return Math.round(100 * (Math.abs(value) < MAX_COORDINATE ? value : Math.copySign(MAX_COORDINATE, value)));
     }
 
     private void number(long hundredths, boolean afterAnother) {

@@ -31,8 +31,8 @@ record CurveLayout(FigureContent content) implements FigureLayout {
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.CURVES;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.CURVES;
     }
 
     @Override
@@ -46,20 +46,20 @@ record CurveLayout(FigureContent content) implements FigureLayout {
         boolean ownHeights = content.options().get(FigureOptions.UNIT_AREA);
         Map<AxisScale, AxisTicks> across = new HashMap<>();
         Map<AxisScale, AxisTicks> up = new HashMap<>();
-        for (AxisTicks ruler : AxisTicks.across(content.scales(), side, sizes.tickFont())) {
-            across.put(ruler.scale(), ruler);
+        for (AxisTicks axisTicks : AxisTicks.across(content.scales(), side, sizes.tickFont())) {
+            across.put(axisTicks.scale(), axisTicks);
             up.put(
-                    ruler.scale(),
+                    axisTicks.scale(),
                     AxisTicks.of(
-                            CurvePanel.heights(content, ruler.scale()),
+                            CurvePanel.yScale(content, axisTicks.scale()),
                             height,
                             sizes.tickFont(),
-                            AxisTicks.Stance.STACKED));
+                            AxisTicks.Orientation.STACKED));
         }
         double pitch = side
                 + (ownHeights
                         ? up.values().stream()
-                                .mapToDouble(ruler -> marginOf(ruler, sizes))
+                                .mapToDouble(axisTicks -> marginOf(axisTicks, sizes))
                                 .max()
                                 .orElseThrow()
                         : 0);
@@ -70,9 +70,9 @@ record CurveLayout(FigureContent content) implements FigureLayout {
             List<AxisLabels.Edge> foot = new ArrayList<>();
             for (AxisScale scale : scales) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * pitch, 0, side, height);
-                AxisTicks ruler = Objects.requireNonNull(across.get(scale));
+                AxisTicks axisTicks = Objects.requireNonNull(across.get(scale));
                 AxisTicks heights = Objects.requireNonNull(up.get(scale));
-                row.add(CurvePanel.slot(content, scale, box, sizes), ruler, heights);
+                row.add(CurvePanel.slot(content, scale, box, sizes), axisTicks, heights);
                 titles.write(row.sheet(), scale, box);
                 List<AxisLabels.Edge> beside = List.of(new AxisLabels.Edge(heights, box));
                 if (foot.isEmpty() || (ownHeights && heights.ticks().exponent() != 0)) {
@@ -80,7 +80,7 @@ record CurveLayout(FigureContent content) implements FigureLayout {
                 } else if (ownHeights) {
                     row.margins().numbersBeside(beside, -1);
                 }
-                foot.add(new AxisLabels.Edge(ruler, box));
+                foot.add(new AxisLabels.Edge(axisTicks, box));
             }
             row.margins().below(foot);
             figure.addBelow(row);

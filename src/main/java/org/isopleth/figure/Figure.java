@@ -53,7 +53,7 @@ public final class Figure {
             Drawing drawing,
             List<Extent> axes,
             List<Warning> warnings,
-            List<PointLevel> placings) {}
+            List<PointLevel> pointLevels) {}
 
     public Figure(FigureContent content, FigureLayout layout) {
         this.content = content;
@@ -163,16 +163,16 @@ public final class Figure {
         Rectangle2D box = slot.box();
         Drawing drawing = new Drawing(box.getWidth(), box.getHeight(), g -> {
             g.clip(new Rectangle2D.Double(0, 0, box.getWidth(), box.getHeight()));
-            contents.inks().forEach(ink -> ink.paint(g));
+            contents.shapes().forEach(painted -> painted.paint(g));
         });
         List<Extent> axes = slot.scales().stream()
                 .map(scale -> new Extent(
                         scale.name(),
-                        scale.value(scale.span().lower()),
-                        scale.value(scale.span().upper()),
+                        scale.value(scale.range().lower()),
+                        scale.value(scale.range().upper()),
                         scale.log()))
                 .toList();
-        return new Panel(box.getX(), box.getY(), drawing, axes, contents.warnings(), contents.placings());
+        return new Panel(box.getX(), box.getY(), drawing, axes, contents.warnings(), contents.pointLevels());
     }
 
     /** Returns the whole figure, given all its panels. */

@@ -67,7 +67,7 @@ record FigureCsv(FigureContent content) {
 
     private static void addContours(StringBuilder text, Series run, AxisScale x, AxisScale y) {
         DensitySurface surface = run.plotted().surface(x.name(), y.name());
-        List<List<List<Isolines.Stretch>>> contours =
+        List<List<List<Isolines.Section>>> contours =
                 Contour.trace(surface, ContourLevels.of(surface.grid(), run.levels()));
         for (int k = 0; k < contours.size(); k++) {
             for (int part = 0; part < contours.get(k).size(); part++) {

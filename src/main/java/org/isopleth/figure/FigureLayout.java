@@ -18,7 +18,7 @@ public interface FigureLayout {
     PanelArrangement arrange(double side, FigureSizes sizes);
 
     /** Returns which symbol stands for a dataset in the legend. */
-    Legend.Key key();
+    Legend.Symbol legendSymbol();
 
     /** Returns the lines for the foot of the legend, which say what kind of limits are shown. */
     default List<String> captions() {
@@ -26,7 +26,7 @@ public interface FigureLayout {
     }
 
     default Optional<PointColoring> colorBar(FigureContent content) {
-        return content.colouring();
+        return content.coloring();
     }
 
     /**

@@ -36,7 +36,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** The legend: a symbol and a title for each dataset and each labelled mark, and then any captions. It has no frame. */
 public final class Legend {
     /** These lengths are in ems. */
-    private static final double SIGN_WIDTH = 1.7;
+    private static final double SYMBOL_WIDTH = 1.7;
 
     private static final double TEXT_START = 2.3;
     private static final double LINE_HEIGHT = 1.45;
@@ -47,7 +47,7 @@ public final class Legend {
     private final List<String> captions;
 
     /** The kind of symbol that stands for a dataset. */
-    public enum Key {
+    public enum Symbol {
         CONTOURS,
         CURVES,
         POINTS,
@@ -64,13 +64,14 @@ public final class Legend {
                         .toList();
         FigureKind kind = content.open().spec().kind();
         List<Series> runs = kind.hasCurves() ? content.series() : content.results();
-        if (layout.key() != Key.NONE
+        if (layout.legendSymbol() != Symbol.NONE
                 && (runs.size() > 1 || runs.get(0).options().has(DatasetOptions.LABEL))) {
             runs.stream()
-                    .filter(run -> layout.key() != Key.POINTS
+                    .filter(run -> layout.legendSymbol() != Symbol.POINTS
                             || run.plotted().sampled().isPresent())
                     .filter(run -> content.axesOf(run) >= (kind.hasCurves() ? 1 : 2))
-                    .forEach(run -> entries.add(new Entry(run.title(), box -> sign(content, run, layout.key(), box))));
+                    .forEach(run -> entries.add(
+                            new Entry(run.title(), box -> symbol(content, run, layout.legendSymbol(), box))));
         }
         if (!kind.hasFlatAxes()) {
             return;
@@ -90,7 +91,7 @@ public final class Legend {
             mark.options()
                     .find(DatasetOptions.LABEL)
                     .filter(label -> isDrawn(content, mark))
-                    .ifPresent(label -> entries.add(new Entry(label, box -> sign(mark, box))));
+                    .ifPresent(label -> entries.add(new Entry(label, box -> symbol(mark, box))));
         }
         if (content.options().get(FigureOptions.MEAN_LIKELIHOOD) && kind.hasCurves()) {
             entries.add(new Entry(
@@ -170,7 +171,7 @@ public final class Legend {
             Glyphs title = LineBreaker.fit(
                     Typesetter.title(entries.get(index).title).scaled(em), Math.max(em, width - TEXT_START * em), 3, 0);
             double baseline = top + Math.max(em, title.ascent() + 0.05 * em);
-            Rectangle2D box = new Rectangle2D.Double(left, baseline - 0.72 * em, SIGN_WIDTH * em, 0.84 * em);
+            Rectangle2D box = new Rectangle2D.Double(left, baseline - 0.72 * em, SYMBOL_WIDTH * em, 0.84 * em);
             entries.get(index).sign.apply(box).forEach(sheet::add);
             sheet.reserve(box);
             sheet.write(PlacedText.at(title, left + TEXT_START * em, baseline, 0));
@@ -179,30 +180,30 @@ public final class Legend {
         return sheet;
     }
 
-    private List<PaintedShape> sign(FigureContent content, Series run, Key key, Rectangle2D box) {
-        if (key == Key.CURVES
+    private List<PaintedShape> symbol(FigureContent content, Series run, Symbol key, Rectangle2D box) {
+        if (key == Symbol.CURVES
                 || run.role() == DatasetOptions.Role.PRIOR
-                || (key == Key.CONTOURS && run.style() == FigureOptions.Style.LINES)) {
+                || (key == Symbol.CONTOURS && run.style() == FigureOptions.Style.LINES)) {
             return List.of(run.line(through(box), 1.15, sizes));
         }
-        if (key == Key.POINTS || run.style().hasPoints()) {
+        if (key == Symbol.POINTS || run.style().hasPoints()) {
             List<ScatterPainter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
                     .mapToObj(at -> new ScatterPainter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
                     .toList();
-            List<PaintedShape> points = ScatterPainter.inks(content, dots, 0.4 * box.getHeight());
+            List<PaintedShape> points = ScatterPainter.shapes(content, dots, 0.4 * box.getHeight());
             if (!content.open().spec().kind().hasCurves()) {
                 return points;
             }
             // The run's curves and titles have its own colour, so a line of that colour is added.
             Line2D foot = new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMaxY());
-            List<PaintedShape> inks = new ArrayList<>(List.of(run.line(foot, 1.15, sizes)));
-            points.forEach(dot -> inks.add(dot.moved(0, -0.15 * box.getHeight())));
-            return inks;
+            List<PaintedShape> shapes = new ArrayList<>(List.of(run.line(foot, 1.15, sizes)));
+            points.forEach(dot -> shapes.add(dot.moved(0, -0.15 * box.getHeight())));
+            return shapes;
         }
         return List.of(PaintedShape.fill(box, run.shade(run.levels().size() - 1, 1)), run.line(box, 0.46, sizes));
     }
 
-    private List<PaintedShape> sign(Mark mark, Rectangle2D box) {
+    private List<PaintedShape> symbol(Mark mark, Rectangle2D box) {
         return switch (mark.type()) {
             case MARKER, FORMULA -> List.of(MarkSymbols.line(through(box), mark, sizes));
             case POINT -> MarkSymbols.star(centre(box), mark, sizes);

@@ -16,7 +16,7 @@ import org.jfree.chart.ui.RectangleEdge;
 
 /** Places the legend and the colour bar around the panels, or in room that the panels leave empty. */
 record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
-    private static final int COLOUR_STEPS = 64;
+    private static final int COLOR_STEPS = 64;
 
     void addLegend(Legend legend, FigureOptions.LegendPlace place) {
         if (legend.isEmpty()) {
@@ -105,11 +105,11 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
     }
 
     /** Adds the colour bar in a triangle's empty corner if there is room, or else at the right. */
-    void addColorBar(PointColoring colouring) {
+    void addColorBar(PointColoring coloring) {
         Rectangle2D area = figure.area();
         for (double share : List.of(0.4, 0.3, 0.24)) {
             double length = share * area.getHeight();
-            DrawingSheet bar = colorBar(colouring, length);
+            DrawingSheet bar = colorBar(coloring, length);
             for (double top = area.getMinY(); length > 5 * sizes.font() && top < area.getCenterY(); top += gap() / 2) {
                 if (figure.sheet().isFree(boxOf(bar, area.getMaxX(), top, 1, 0, gap()))) {
                     put(bar, area.getMaxX(), top, 1, 0);
@@ -119,22 +119,22 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         }
         double length = Math.min(area.getHeight(), 22 * sizes.font());
         double left = Math.max(area.getMaxX(), figure.sheet().bounds().getMaxX()) + gap();
-        figure.sheet().place(colorBar(colouring, length), left, area.getCenterY() - length / 2);
+        figure.sheet().place(colorBar(coloring, length), left, area.getCenterY() - length / 2);
     }
 
-    private DrawingSheet colorBar(PointColoring colouring, double length) {
+    private DrawingSheet colorBar(PointColoring coloring, double length) {
         DrawingSheet sheet = new DrawingSheet();
         Rectangle2D box = new Rectangle2D.Double(0, 0, sizes.scaled(9), length);
-        for (int step = 0; step < COLOUR_STEPS; step++) { // Each strip extends under the next, or seams would show.
+        for (int step = 0; step < COLOR_STEPS; step++) { // Each strip extends under the next, or seams would show.
             sheet.add(PaintedShape.fill(
-                    new Rectangle2D.Double(0, 0, box.getWidth(), length * (COLOUR_STEPS - step) / COLOUR_STEPS),
-                    colouring.map().at((step + 0.5) / COLOUR_STEPS)));
+                    new Rectangle2D.Double(0, 0, box.getWidth(), length * (COLOR_STEPS - step) / COLOR_STEPS),
+                    coloring.map().at((step + 0.5) / COLOR_STEPS)));
         }
         sheet.add(PaintedShape.line(box, Color.BLACK, sizes.scaled(0.6)));
         sheet.reserve(box);
-        AxisTicks ruler = AxisTicks.of(colouring.scale(), length, sizes.tickFont(), AxisTicks.Stance.STACKED);
-        TickMarks.draw(sheet, ruler, box, sizes, RectangleEdge.RIGHT);
-        new AxisLabels(sheet, sizes).right(List.of(new AxisLabels.Edge(ruler, box)));
+        AxisTicks axisTicks = AxisTicks.of(coloring.scale(), length, sizes.tickFont(), AxisTicks.Orientation.STACKED);
+        TickMarks.draw(sheet, axisTicks, box, sizes, RectangleEdge.RIGHT);
+        new AxisLabels(sheet, sizes).right(List.of(new AxisLabels.Edge(axisTicks, box)));
         return sheet;
     }
 

@@ -53,8 +53,8 @@ record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) 
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.NONE;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.NONE;
     }
 
     @Override
@@ -112,7 +112,7 @@ record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) 
             figure.sheet()
                     .write(
                             turned
-                                    ? PlacedText.beside(label, middle, foot, 1).turned(90, middle, foot)
+                                    ? PlacedText.beside(label, middle, foot, 1).rotated(90, middle, foot)
                                     : PlacedText.at(label, middle, foot + ascent, 0.5));
         }
         figure.addBare(new PanelSlot(

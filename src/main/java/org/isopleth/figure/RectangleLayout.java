@@ -38,8 +38,8 @@ record RectangleLayout(FigureContent content, List<AxisScale> columns, List<Axis
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.CONTOURS;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.CONTOURS;
     }
 
     @Override
@@ -50,15 +50,15 @@ record RectangleLayout(FigureContent content, List<AxisScale> columns, List<Axis
         List<AxisLabels.Edge> left = new ArrayList<>();
         List<AxisLabels.Edge> foot = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            AxisTicks up = AxisTicks.of(rows.get(row), height, sizes.tickFont(), AxisTicks.Stance.STACKED);
+            AxisTicks up = AxisTicks.of(rows.get(row), height, sizes.tickFont(), AxisTicks.Orientation.STACKED);
             foot.clear();
-            for (AxisTicks ruler : across) {
+            for (AxisTicks axisTicks : across) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * side, row * height, side, height);
                 figure.add(
-                        PairPanel.slot(content, content.results(), List.of(ruler.scale(), up.scale()), box, sizes),
-                        ruler,
+                        PairPanel.slot(content, content.results(), List.of(axisTicks.scale(), up.scale()), box, sizes),
+                        axisTicks,
                         up);
-                foot.add(new AxisLabels.Edge(ruler, box));
+                foot.add(new AxisLabels.Edge(axisTicks, box));
             }
             left.add(new AxisLabels.Edge(up, foot.get(0).panel()));
         }

@@ -47,8 +47,8 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.POINTS;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.POINTS;
     }
 
     /** The projection from fractions along the three axes to the page, with z the distance towards the viewer. */
@@ -105,20 +105,20 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
             Line2D edge = view.line(axis == 2 ? leftPost : near, axis);
             double length = edge.getP1().distance(edge.getP2());
             boolean flat = Math.abs(edge.getY2() - edge.getY1()) < 0.6 * length;
-            AxisTicks ruler = AxisTicks.of(
+            AxisTicks axisTicks = AxisTicks.of(
                     content.scales().get(axis),
                     length,
                     sizes.tickFont(),
-                    flat ? AxisTicks.Stance.SIDE_BY_SIDE : AxisTicks.Stance.SLANTED);
-            for (TickSet.Tick tick : ruler.ticks().ticks()) {
+                    flat ? AxisTicks.Orientation.SIDE_BY_SIDE : AxisTicks.Orientation.SLANTED);
+            for (TickSet.Tick tick : axisTicks.ticks().ticks()) {
                 for (int other = 1; other <= 2; other++) {
                     walls.add(PaintedShape.line(
-                            view.line(with(far, axis, ruler.position(tick) / length), (axis + other) % 3),
+                            view.line(with(far, axis, axisTicks.position(tick) / length), (axis + other) % 3),
                             new Color(0xd4d4d4),
                             sizes.scaled(0.4)));
                 }
             }
-            labels.add(number(figure.sheet(), ruler, edge, sizes));
+            labels.add(number(figure.sheet(), axisTicks, edge, sizes));
         }
         labels.forEach(Runnable::run);
         walls.add(PaintedShape.line(outline, Color.GRAY, sizes.scaled(0.5)));
@@ -129,7 +129,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
                 padded,
                 List.of(),
                 () -> PanelSlot.Contents.of(Stream.concat(walls.stream(), dots(view, sizes).stream())
-                        .map(ink -> ink.moved(-padded.getX(), -padded.getY()))
+                        .map(painted -> painted.moved(-padded.getX(), -padded.getY()))
                         .toList())));
         return figure;
     }
@@ -144,7 +144,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
     }
 
     /** Draws an axis with its numbers. The result writes its label, which must wait for the other axes' numbers. */
-    private static Runnable number(DrawingSheet sheet, AxisTicks ruler, Line2D edge, FigureSizes sizes) {
+    private static Runnable number(DrawingSheet sheet, AxisTicks axisTicks, Line2D edge, FigureSizes sizes) {
         Vector2D start = new Vector2D(edge.getX1(), edge.getY1());
         Vector2D along =
                 new Vector2D(edge.getX2(), edge.getY2()).subtract(start).normalize();
@@ -152,24 +152,25 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
         Vector2D out = normal.dot(start) > 0 ? normal : normal.negate();
         sheet.add(PaintedShape.line(edge, Color.BLACK, sizes.scaled(0.7)));
         double reach = sizes.scaled(5);
-        for (TickSet.Tick tick : ruler.numbered()) {
-            Vector2D at = start.add(along.multiply(ruler.position(tick)));
+        for (TickSet.Tick tick : axisTicks.numbered()) {
+            Vector2D at = start.add(along.multiply(axisTicks.position(tick)));
             Vector2D tip = at.add(out.multiply(sizes.scaled(2.5)));
             sheet.add(PaintedShape.line(
                     new Line2D.Double(at.getX(), at.getY(), tip.getX(), tip.getY()), Color.BLACK, sizes.scaled(0.5)));
-            Glyphs number = ruler.number(tick);
+            Glyphs number = axisTicks.number(tick);
             double half = (Math.abs(out.getX()) * number.width() + Math.abs(out.getY()) * number.height()) / 2;
             Vector2D middle = at.add(out.multiply(sizes.scaled(5) + half));
-            sheet.writeIfClear(PlacedText.beside(number, middle.getX(), middle.getY(), 0.5), 0.25 * ruler.fontSize());
+            sheet.writeIfClear(
+                    PlacedText.beside(number, middle.getX(), middle.getY(), 0.5), 0.25 * axisTicks.fontSize());
             reach = Math.max(reach, sizes.scaled(5) + 2 * half);
         }
-        Glyphs label =
-                LineBreaker.fit(ruler.label().scaled(sizes.font()), Math.max(ruler.length(), 6 * sizes.font()), 2, 0.5);
+        Glyphs label = LineBreaker.fit(
+                axisTicks.label().scaled(sizes.font()), Math.max(axisTicks.length(), 6 * sizes.font()), 2, 0.5);
         double degrees = Math.abs(along.getX()) < 1e-6 ? 90 : -Math.toDegrees(Math.atan(along.getY() / along.getX()));
-        Vector2D first = start.add(along.multiply(ruler.length() / 2))
+        Vector2D first = start.add(along.multiply(axisTicks.length() / 2))
                 .add(out.multiply(reach + sizes.scaled(4) + label.height() / 2));
         return () -> sheet.write(Stream.iterate(first, at -> at.add(out.multiply(2)))
-                .map(at -> PlacedText.beside(label, at.getX(), at.getY(), 0.5).turned(degrees, at.getX(), at.getY()))
+                .map(at -> PlacedText.beside(label, at.getX(), at.getY(), 0.5).rotated(degrees, at.getX(), at.getY()))
                 .filter(text -> sheet.isClearOfText(text.box(2)))
                 .findFirst()
                 .orElseThrow());
@@ -187,7 +188,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
                 }
             }
         }
-        return ScatterPainter.inks(
+        return ScatterPainter.shapes(
                 content,
                 byDepth.stream()
                         .sorted(Map.Entry.comparingByKey())

@@ -25,8 +25,8 @@ record TriangleLayout(FigureContent content) implements FigureLayout {
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.CONTOURS;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.CONTOURS;
     }
 
     @Override
@@ -36,19 +36,19 @@ record TriangleLayout(FigureContent content) implements FigureLayout {
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        List<AxisTicks> rulers = AxisTicks.across(content.scales(), side, sizes.tickFont());
+        List<AxisTicks> axisTicks = AxisTicks.across(content.scales(), side, sizes.tickFont());
         List<Series> lower = inRole(DatasetOptions.Role.MAIN);
         List<Series> upper = inRole(DatasetOptions.Role.UPPER);
-        int last = rulers.size() - 1;
+        int last = axisTicks.size() - 1;
         PanelArrangement figure = new PanelArrangement(sizes);
         for (int row = 0; row <= last; row++) {
             for (int column = 0; column <= (upper.isEmpty() ? row : last); column++) {
                 Rectangle2D box = box(row, column, side);
-                AxisTicks across = rulers.get(column);
+                AxisTicks across = axisTicks.get(column);
                 if (row == column) {
                     figure.add(CurvePanel.slot(content, across.scale(), box, sizes), across);
                 } else {
-                    AxisTicks up = rulers.get(row);
+                    AxisTicks up = axisTicks.get(row);
                     figure.add(
                             PairPanel.slot(
                                     content,
@@ -63,21 +63,21 @@ record TriangleLayout(FigureContent content) implements FigureLayout {
         }
         figure.margins()
                 .below(IntStream.rangeClosed(0, last)
-                        .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(last, k, side)))
+                        .mapToObj(k -> new AxisLabels.Edge(axisTicks.get(k), box(last, k, side)))
                         .toList());
         figure.margins()
                 .left(IntStream.rangeClosed(1, last)
-                        .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(k, 0, side)))
+                        .mapToObj(k -> new AxisLabels.Edge(axisTicks.get(k), box(k, 0, side)))
                         .toList());
         if (!upper.isEmpty()) {
             figure.margins()
                     .right(IntStream.range(0, last)
-                            .mapToObj(k -> new AxisLabels.Edge(rulers.get(k), box(k, last, side)))
+                            .mapToObj(k -> new AxisLabels.Edge(axisTicks.get(k), box(k, last, side)))
                             .toList());
         }
         LimitTitles titles = new LimitTitles(content, sizes, side, upper.isEmpty());
         for (int k = 0; k <= last; k++) {
-            titles.write(figure.sheet(), rulers.get(k).scale(), box(upper.isEmpty() ? k : 0, k, side));
+            titles.write(figure.sheet(), axisTicks.get(k).scale(), box(upper.isEmpty() ? k : 0, k, side));
         }
         return figure;
     }

@@ -36,8 +36,8 @@ record WhiskerLayout(FigureContent content) implements FigureLayout {
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.NONE;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.NONE;
     }
 
     @Override
@@ -66,24 +66,24 @@ record WhiskerLayout(FigureContent content) implements FigureLayout {
         List<AxisScale> scales = content.scales().stream()
                 .map(scale -> WhiskerPanel.fitted(content, scale))
                 .toList();
-        List<AxisTicks> rulers = AxisTicks.across(scales, side, sizes.tickFont());
+        List<AxisTicks> allTicks = AxisTicks.across(scales, side, sizes.tickFont());
         PanelArrangement figure = new PanelArrangement(sizes);
         for (List<AxisScale> inRow : FigureLayout.rows(scales, columns())) {
             PanelArrangement row = new PanelArrangement(sizes);
             List<AxisLabels.Edge> foot = new ArrayList<>();
             for (AxisScale scale : inRow) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * side, 0, side, height);
-                AxisTicks ruler = rulers.get(scales.indexOf(scale));
+                AxisTicks axisTicks = allTicks.get(scales.indexOf(scale));
                 WhiskerPanel panel = new WhiskerPanel(
                         content,
-                        new PanelCoordinates(scale, CurvePanel.heights(content, scale), side, height),
+                        new PanelCoordinates(scale, CurvePanel.yScale(content, scale), side, height),
                         pitch,
                         sizes);
-                row.add(new PanelSlot(box, List.of(scale), panel::contents), ruler);
+                row.add(new PanelSlot(box, List.of(scale), panel::contents), axisTicks);
                 if (numbered) {
                     panel.numbers().forEach(text -> row.sheet().write(text.moved(box.getX(), 0)));
                 }
-                foot.add(new AxisLabels.Edge(ruler, box));
+                foot.add(new AxisLabels.Edge(axisTicks, box));
             }
             for (int line = 0; line < runs.size(); line++) {
                 row.sheet()

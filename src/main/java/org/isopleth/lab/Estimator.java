@@ -34,7 +34,7 @@ public enum Estimator {
     /** Returns the estimators that apply to a target. The quadratic kernel is for one dimension only. */
     public static List<Estimator> of(TargetDistribution target) {
         return Arrays.stream(values())
-                .filter(each -> each != QUADRATIC || !target.isPlane())
+                .filter(each -> each != QUADRATIC || !target.is2D())
                 .toList();
     }
 

@@ -39,8 +39,8 @@ public final class EstimatorComparison {
         this.target = target;
         this.rows = rows;
         this.seed = seed;
-        curve = target.isPlane() ? Optional.empty() : Optional.of(target.curve());
-        surface = target.isPlane() ? Optional.of(target.surface()) : Optional.empty();
+        curve = target.is2D() ? Optional.empty() : Optional.of(target.curve());
+        surface = target.is2D() ? Optional.of(target.surface()) : Optional.empty();
     }
 
     /** Returns the samples of one repeat, which all estimators share. */

@@ -14,9 +14,9 @@ final class HardCases {
     /**
      * One parameter in a sequence.
      *
-     * @param memory its correlation with the parameter before it
+     * @param correlation its correlation with the parameter before it
      */
-    private record Link(String name, String label, double mean, double sd, double memory) {}
+    private record Link(String name, String label, double mean, double sd, double correlation) {}
 
     private static final List<Link> LINKS = List.of(
             new Link("omegabh2", "\\Omega_{\\rm b} h^2", 0.02237, 0.00015, 0),
@@ -92,7 +92,7 @@ final class HardCases {
             double z = 0;
             for (int index = 0; index < values.length; index++) {
                 Link link = LINKS.get(index);
-                z = following(draws, z, link.memory());
+                z = following(draws, z, link.correlation());
                 values[index] = link.mean() + link.sd() * z;
             }
             return values;

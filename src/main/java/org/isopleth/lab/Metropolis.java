@@ -21,7 +21,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
     public record Move(double[] proposal, boolean accepted, double[] point, double minusLogDensity) {}
 
     /** Returns a sampler whose steps have the same standard deviation along every axis. */
-    public static Metropolis round(ToDoubleFunction<double[]> minusLogDensity, double stepSize) {
+    public static Metropolis isotropic(ToDoubleFunction<double[]> minusLogDensity, double stepSize) {
         return new Metropolis(minusLogDensity, gaussian -> {
             Arrays.setAll(gaussian, k -> stepSize * gaussian[k]);
             return gaussian;

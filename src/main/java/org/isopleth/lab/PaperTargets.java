@@ -13,7 +13,7 @@ public final class PaperTargets {
     private static final double TWO_THIRDS = 2.0 / 3;
     private static final Part TILTED = new Part(1, 0, 0, 0.7, 1, 0.3);
 
-    public static final List<TargetDistribution> LINES = Stream.concat(
+    public static final List<TargetDistribution> IN_1D = Stream.concat(
                     Stream.of(
                             TargetDistribution.line("gaussian", "Gaussian", Part.of(1, 0, 0.5)),
                             TargetDistribution.line("skew", "Skew", Part.of(0.6, 0, 1), Part.of(0.4, 1, 0.4)),
@@ -40,7 +40,7 @@ public final class PaperTargets {
                     Stream.of(-1.5, -1.0, -0.5, 0.0, 1.0, 1.5).map(PaperTargets::gaussianAbove))
             .toList();
 
-    public static final List<TargetDistribution> PLANES = Stream.of(
+    public static final List<TargetDistribution> IN_2D = Stream.of(
                     ownPlanes(),
                     wandAndJones(),
                     Stream.of(-2.0, -1.0, -0.5, 0.0, 1.0, 1.5, 2.0)
@@ -50,7 +50,7 @@ public final class PaperTargets {
             .toList();
 
     public static final List<TargetDistribution> ALL =
-            Stream.concat(LINES.stream(), PLANES.stream()).toList();
+            Stream.concat(IN_1D.stream(), IN_2D.stream()).toList();
 
     private PaperTargets() {}
 

@@ -69,7 +69,7 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
         return new TargetDistribution(id, title, parts, List.of(newBounds));
     }
 
-    public boolean isPlane() {
+    public boolean is2D() {
         return bounds.size() == 2;
     }
 
@@ -140,7 +140,7 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
                 .toArray();
         double[] cumulative = new double[parts.size()];
         Arrays.setAll(cumulative, k -> (k == 0 ? 0 : cumulative[k - 1]) + parts.get(k).weight * (to[k] - from[k]));
-        Bounds ofY = isPlane() ? bounds.get(1) : Bounds.NONE;
+        Bounds ofY = is2D() ? bounds.get(1) : Bounds.NONE;
         double[][] columns = new double[2][rows];
         int row = 0;
         while (row < rows) {
@@ -152,9 +152,8 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
             Part part = parts.get(k);
             double u = ROOT_2 * Erf.erfInv(from[k] + random.nextDouble() * (to[k] - from[k]));
             double x = part.x + part.xSd * u;
-            double y = isPlane()
-                    ? part.y + part.ySd * (part.correlation * u + part.thinness() * random.nextGaussian())
-                    : 0;
+            double y =
+                    is2D() ? part.y + part.ySd * (part.correlation * u + part.thinness() * random.nextGaussian()) : 0;
             if (isInside(x, bounds.get(0)) && isInside(y, ofY) && mask.allows(x, y)) {
                 columns[0][row] = x;
                 columns[1][row++] = y;

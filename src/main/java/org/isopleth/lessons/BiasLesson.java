@@ -23,12 +23,12 @@ final class BiasLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(ORDER, WidthScan.WIDTH, WidthScan.ROWS, WidthScan.TARGET);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(WidthScan.SAMPLES);
     }
 
@@ -45,7 +45,7 @@ final class BiasLesson implements Lesson {
                 .mapToObj(each -> WidthScan.of(context, each))
                 .toList();
         WidthScan scan = scans.get(order);
-        SimplePlot errors = WidthScan.sketch();
+        SimplePlot errors = WidthScan.newPlot();
         for (int each = 0; each < scans.size(); each++) {
             errors.curve(
                     scan.widths(),

@@ -55,12 +55,12 @@ final class BoundaryLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(CORRECTION, WIDTH, ROWS, EDGE, DISTANCE, ANGLE);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(LINE, PLANE);
     }
 
@@ -70,7 +70,7 @@ final class BoundaryLesson implements Lesson {
         CutGaussian cut = new CutGaussian(context.values().number(EDGE));
         Density1D truth = cut.target().curve();
         Density1D estimate = cut.estimate(context.open(LINE), context.values().number(WIDTH), order);
-        SimplePlot curves = cut.sketch(truth);
+        SimplePlot curves = cut.newPlot(truth);
         LessonPlots.compare(curves, truth, estimate);
 
         SlantedPrior prior = slant(context.values());
@@ -88,7 +88,7 @@ final class BoundaryLesson implements Lesson {
                                 own.open(PLANE),
                                 own.values().number(WIDTH),
                                 own.values().pick(CORRECTION)));
-        SimplePlot contours = prior.sketch();
+        SimplePlot contours = prior.newPlot();
         LessonPlots.compare(contours, jointTruth, joint);
         return new LessonResult(
                 List.of(

@@ -50,7 +50,7 @@ final class ChainLesson implements Lesson {
 
     private static List<Metropolis.Move> walk(ControlValues at, int steps) {
         TargetDistribution target = at.pick(TARGET);
-        return Metropolis.round(point -> -StrictMath.log(target.shape(point[0], point[1])), at.number(STEP))
+        return Metropolis.isotropic(point -> -StrictMath.log(target.shape(point[0], point[1])), at.number(STEP))
                 .walk(new double[2], steps, at.random(0));
     }
 
@@ -64,12 +64,12 @@ final class ChainLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(STEP, THIN, STEPS, TARGET);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(WHOLE, THINNED);
     }
 
@@ -98,7 +98,7 @@ final class ChainLesson implements Lesson {
                         LessonPlots.panel("The walk", map, walk(context.values(), WALK_STEPS)),
                         LessonPlots.panel(
                                 "How long it remembers",
-                                memory(whole, context.values().whole(THIN))),
+                                autocorrelationPlot(whole, context.values().whole(THIN))),
                         LessonPlots.panel("The density of x", curves)),
                 List.of(
                         Reading.percent("acceptance", "Acceptance", acceptance),
@@ -130,21 +130,21 @@ final class ChainLesson implements Lesson {
                 : "The steps suit this target.";
     }
 
-    private static SimplePlot memory(Analysis chain, int thin) {
+    private static SimplePlot autocorrelationPlot(Analysis chain, int thin) {
         double reach = 200;
         Autocorrelation measured =
                 Autocorrelation.of(chain.column("x"), 0, chain.samples().rows(), chain.stepWeight(), reach);
-        SimplePlot sketch = new SimplePlot(
-                SimplePlot.Side.linear("Lag (steps)", 0, reach),
-                SimplePlot.Side.linear("Autocorrelation", -0.15, 1.05),
+        SimplePlot plot = new SimplePlot(
+                SimplePlot.Axis.linear("Lag (steps)", 0, reach),
+                SimplePlot.Axis.linear("Autocorrelation", -0.15, 1.05),
                 NARROW,
                 LessonPlots.HEIGHT);
-        sketch.level(0, LessonPlots.GUIDE);
+        plot.level(0, LessonPlots.GUIDE);
         double[] lags = IntStream.range(0, measured.values().length)
                 .mapToDouble(k -> k * measured.stepsPerLag())
                 .toArray();
-        sketch.line(lags, measured.values(), LessonPlots.solid("Of $x$", LessonPlots.BLUE));
-        sketch.upright(thin, LessonPlots.thin("Next step kept", LessonPlots.GREEN, Dash.DOTTED));
-        return sketch;
+        plot.line(lags, measured.values(), LessonPlots.solid("Of $x$", LessonPlots.BLUE));
+        plot.upright(thin, LessonPlots.thin("Next step kept", LessonPlots.GREEN, Dash.DOTTED));
+        return plot;
     }
 }

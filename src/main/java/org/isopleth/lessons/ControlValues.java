@@ -39,7 +39,7 @@ public record ControlValues(Map<String, String> byKey) {
         return new ControlValues(byKey);
     }
 
-    public static ControlValues atStart(List<LessonControl> controls) {
+    public static ControlValues defaults(List<LessonControl> controls) {
         return of(controls, Map.of(), fault -> {});
     }
 
@@ -67,8 +67,8 @@ public record ControlValues(Map<String, String> byKey) {
         return (int) number(control);
     }
 
-    <T> T pick(LessonControl.Choice<T> dial) {
-        return dial.item(text(dial)).value();
+    <T> T pick(LessonControl.Choice<T> control) {
+        return control.item(text(control)).value();
     }
 
     /** Returns a generator for the lesson's seed. Each stream has numbers of its own. */

@@ -49,7 +49,7 @@ final class ConvergenceLesson implements Lesson {
 
     private static Run draw(ControlValues at) {
         TargetDistribution target = target(at);
-        Metropolis sampler = Metropolis.round(point -> -target.logDensity(point[0]), at.number(STEP));
+        Metropolis sampler = Metropolis.isotropic(point -> -target.logDensity(point[0]), at.number(STEP));
         List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> {
                     double start = target.parts()
@@ -67,12 +67,12 @@ final class ConvergenceLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(GAP, RIGHT, STEP, STEPS);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(SAMPLES);
     }
 
@@ -81,8 +81,8 @@ final class ConvergenceLesson implements Lesson {
         Density1D truth = target(context.values()).curve();
         Analysis run = context.open(SAMPLES);
         int steps = context.values().whole(STEPS);
-        SimplePlot.Side x = LessonPlots.across("$x$", truth);
-        SimplePlot traces = LessonPlots.sketch(SimplePlot.Side.linear("Step", 0, steps), x);
+        SimplePlot.Axis x = LessonPlots.across("$x$", truth);
+        SimplePlot traces = LessonPlots.newPlot(SimplePlot.Axis.linear("Step", 0, steps), x);
         for (int chain = 0; chain < CHAINS; chain++) {
             LessonPlots.trace(
                     traces,
@@ -92,7 +92,7 @@ final class ConvergenceLesson implements Lesson {
                     new SimplePlot.Marker(
                             "Chain " + (chain + 1), ColorMap.faded(COLORS.get(chain), 0.85), 0.8, Dash.SOLID));
         }
-        SimplePlot curves = LessonPlots.sketch(x, SimplePlot.Side.linear("Density", 0, 0.46));
+        SimplePlot curves = LessonPlots.newPlot(x, SimplePlot.Axis.linear("Density", 0, 0.46));
         LessonPlots.compare(curves, truth, run.density("x"), LessonPlots.solid("All four chains", LessonPlots.BLUE));
 
         ParameterConvergence tests = run.convergence().ofParameter("x");

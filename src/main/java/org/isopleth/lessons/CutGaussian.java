@@ -25,16 +25,16 @@ record CutGaussian(double edge) {
         return FixedKernelSmoother.of(axis, samples.marginals().of("x")).curve(width, boundaryOrder, 0);
     }
 
-    SimplePlot sketch(Density1D truth) {
-        SimplePlot.Side allowed = LessonPlots.across("$x$", truth);
+    SimplePlot newPlot(Density1D truth) {
+        SimplePlot.Axis allowed = LessonPlots.across("$x$", truth);
         double left = edge - 0.22 * (allowed.upper() - edge);
-        SimplePlot.Side heights = LessonPlots.heights(truth);
-        SimplePlot sketch = LessonPlots.sketch(SimplePlot.Side.linear(allowed.label(), left, allowed.upper()), heights);
-        sketch.polygon(
+        SimplePlot.Axis heights = LessonPlots.heights(truth);
+        SimplePlot plot = LessonPlots.newPlot(SimplePlot.Axis.linear(allowed.label(), left, allowed.upper()), heights);
+        plot.polygon(
                 new double[] {left, edge, edge, left},
                 new double[] {0, 0, heights.upper(), heights.upper()},
                 LessonPlots.FORBIDDEN);
-        sketch.upright(edge, LessonPlots.GUIDE);
-        return sketch;
+        plot.upright(edge, LessonPlots.GUIDE);
+        return plot;
     }
 }

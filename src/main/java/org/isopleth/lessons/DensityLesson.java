@@ -17,12 +17,12 @@ final class DensityLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(WidthScan.WIDTH, WidthScan.ROWS, WidthScan.TARGET);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(WidthScan.SAMPLES);
     }
 
@@ -38,7 +38,7 @@ final class DensityLesson implements Lesson {
         curves.bars(bars, LessonPlots.HISTOGRAM);
         LessonPlots.compare(curves, truth, WidthScan.estimate(context, 0));
 
-        SimplePlot errors = WidthScan.sketch();
+        SimplePlot errors = WidthScan.newPlot();
         errors.curve(scan.widths(), scan.bias(), LessonPlots.thin("Bias$^2$", LessonPlots.RED, Dash.DASHED));
         errors.curve(scan.widths(), scan.noise(), LessonPlots.thin("Noise", LessonPlots.GREEN, Dash.DASH_DOT));
         errors.curve(scan.widths(), scan.total(), LessonPlots.solid("Total", LessonPlots.BLUE));

@@ -46,10 +46,10 @@ final class EdgeFigures {
     static Drawing inOneDimension() {
         Density1D truth = CUT.target().curve();
         Analysis samples = line(0);
-        SimplePlot bars = CUT.sketch(truth);
+        SimplePlot bars = CUT.newPlot(truth);
         bars.bars(samples.marginals().histogram("x", 50), LessonPlots.patch("Histogram", LessonPlots.BLUE, 0.4));
         LessonPlots.curve(bars, truth, LessonPlots.TRUTH);
-        SimplePlot curves = CUT.sketch(truth);
+        SimplePlot curves = CUT.newPlot(truth);
         List<Color> colors = List.of(LessonPlots.RED, LessonPlots.ORANGE, LessonPlots.BLUE, LessonPlots.GREEN);
         for (int k = 0; k < TREATMENTS.size(); k++) {
             LessonPlots.curve(
@@ -65,14 +65,14 @@ final class EdgeFigures {
     /** Draws figure 3. Both estimates use the defaults, and only one corrects for the edge. */
     static Drawing inTwoDimensions() {
         Analysis samples = plane(0);
-        SimplePlot sketch = SLANT.sketch();
-        sketch.regions(samples.densities2D().of("x", "y", SLANT.mask()), LessonPlots.LEVELS)
+        SimplePlot plot = SLANT.newPlot();
+        plot.regions(samples.densities2D().of("x", "y", SLANT.mask()), LessonPlots.LEVELS)
                 .shade(LessonPlots.patch("Corrected", LessonPlots.BLUE, 0.35));
-        sketch.regions(samples.densities2D().of("x", "y"), LessonPlots.LEVELS)
+        plot.regions(samples.densities2D().of("x", "y"), LessonPlots.LEVELS)
                 .outline(LessonPlots.thin("Uncorrected", LessonPlots.RED, Dash.DASHED));
-        sketch.regions(SLANT.truth(), LessonPlots.LEVELS)
+        plot.regions(SLANT.truth(), LessonPlots.LEVELS)
                 .outline(new SimplePlot.Marker("Truth", Color.BLACK, 0.6, Dash.SOLID));
-        return Drawing.inLines(List.of(List.of(sketch.finish(1).together())), 4);
+        return Drawing.inLines(List.of(List.of(plot.finish(1).together())), 4);
     }
 
     /** Returns rows of CSV: the heights at the edge as a fraction of the true one, and in two dimensions the error. */

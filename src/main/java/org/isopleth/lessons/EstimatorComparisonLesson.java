@@ -19,7 +19,7 @@ import org.isopleth.lessons.LessonResult.Reading;
 /** The lesson that runs the paper's own test on any of its distributions. Its figure fills in as the repeats finish. */
 final class EstimatorComparisonLesson implements Lesson {
     private static final LessonControl.Choice<TargetDistribution> TARGET = LessonControl.Choice.ofTargets(
-            PaperTargets.ALL, target -> (target.isPlane() ? "2D: " : "1D: ") + target.title());
+            PaperTargets.ALL, target -> (target.is2D() ? "2D: " : "1D: ") + target.title());
     private static final LessonControl.Slider ROWS =
             LessonControl.Slider.geometric("n", "Samples $N$", 500, 10_000, 10_000);
     private static final LessonControl.Slider REPEATS =
@@ -29,7 +29,7 @@ final class EstimatorComparisonLesson implements Lesson {
             "Explore the first repeat",
             List.of(TARGET, ROWS, LessonControl.SEED),
             at -> EstimatorComparison.samples(at.pick(TARGET), at.whole(ROWS), at.whole(LessonControl.SEED), 0));
-    private static final EstimatorComparisonPlots SKETCHES =
+    private static final EstimatorComparisonPlots PLOTS =
             new EstimatorComparisonPlots(LessonPlots.WIDTH, LessonPlots.HEIGHT);
 
     @Override
@@ -38,12 +38,12 @@ final class EstimatorComparisonLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(TARGET, ROWS, REPEATS);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(FIRST);
     }
 
@@ -53,7 +53,7 @@ final class EstimatorComparisonLesson implements Lesson {
     }
 
     @Override
-    public Optional<Sequel> sequel(LessonContext context) {
+    public Optional<ProgressiveWork> progressiveWork(LessonContext context) {
         return Optional.of(new Repeats(context));
     }
 
@@ -61,7 +61,7 @@ final class EstimatorComparisonLesson implements Lesson {
      * Runs the repeats, one estimate in each step. A repeat counts once every estimator has had it, so all curves are
      * from the same samples.
      */
-    private static final class Repeats implements Sequel {
+    private static final class Repeats implements ProgressiveWork {
         private final LessonContext context;
         private final EstimatorComparison bench;
         private final List<Estimator> estimators;
@@ -123,9 +123,9 @@ final class EstimatorComparisonLesson implements Lesson {
                     LessonResult.Panel.class,
                     own -> LessonPlots.panel(
                             "One estimate, of order 1",
-                            SKETCHES.estimate(own.values().pick(TARGET), own.open(FIRST))));
+                            PLOTS.estimate(own.values().pick(TARGET), own.open(FIRST))));
             return new LessonResult(
-                    List.of(LessonPlots.panel("The mean error", SKETCHES.errors(scores)), first),
+                    List.of(LessonPlots.panel("The mean error", PLOTS.errors(scores)), first),
                     readings,
                     verdict(scores));
         }

@@ -19,16 +19,16 @@ import org.isopleth.lab.TargetDistribution;
 record EstimatorComparisonPlots(double width, double height) {
     /** Plots the estimate that a user gets by default, from the samples of the first repeat. */
     SimplePlot estimate(TargetDistribution target, Analysis samples) {
-        if (target.isPlane()) {
+        if (target.is2D()) {
             Density2D truth = target.surface();
-            SimplePlot sketch = LessonPlots.forContours(truth, width, height);
-            LessonPlots.compare(sketch, truth, samples.densities2D().of("x", "y"));
-            return sketch;
+            SimplePlot plot = LessonPlots.forContours(truth, width, height);
+            LessonPlots.compare(plot, truth, samples.densities2D().of("x", "y"));
+            return plot;
         }
         Density1D truth = target.curve();
-        SimplePlot sketch = LessonPlots.forCurves(truth, width, height);
-        LessonPlots.compare(sketch, truth, samples.density("x"));
-        return sketch;
+        SimplePlot plot = LessonPlots.forCurves(truth, width, height);
+        LessonPlots.compare(plot, truth, samples.density("x"));
+        return plot;
     }
 
     /** Plots the mean errors, with a band of one standard error about each. */
@@ -45,27 +45,27 @@ record EstimatorComparisonPlots(double width, double height) {
         // The ends move in half decades, so that the axis seldom jumps as the repeats come in.
         double lower = Math.pow(10, Math.floor(2 * Math.log10(0.8 * least)) / 2);
         double upper = Math.max(100 * lower, Math.pow(10, Math.ceil(2 * Math.log10(3 * most)) / 2));
-        SimplePlot sketch = new SimplePlot(
-                SimplePlot.Side.logarithmic("$h$ / automatic $h$", 0.3, 3.2),
-                SimplePlot.Side.logarithmic("Error", 0.9 * lower, 1.1 * upper),
+        SimplePlot plot = new SimplePlot(
+                SimplePlot.Axis.logarithmic("$h$ / automatic $h$", 0.3, 3.2),
+                SimplePlot.Axis.logarithmic("Error", 0.9 * lower, 1.1 * upper),
                 width,
                 height);
-        sketch.upright(1, LessonPlots.GUIDE);
+        plot.upright(1, LessonPlots.GUIDE);
         double[] scales = EstimatorComparison.SCALES.stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         scores.forEach((estimator, score) -> {
             SimplePlot.Marker marker = markerOf(estimator);
             if (score.repeats().size() > 1) {
-                sketch.between(
+                plot.between(
                         scales,
                         atEachScale(k -> score.mean(k) - score.error(k)),
                         atEachScale(k -> score.mean(k) + score.error(k)),
                         LessonPlots.patch("", marker.color(), 0.15));
             }
-            sketch.line(scales, atEachScale(score::mean), marker);
+            plot.line(scales, atEachScale(score::mean), marker);
         });
-        return sketch;
+        return plot;
     }
 
     private static double[] atEachScale(IntToDoubleFunction value) {

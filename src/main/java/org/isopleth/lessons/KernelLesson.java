@@ -64,12 +64,12 @@ final class KernelLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(FITTED, SCALE, ROWS, LEVEL, TARGET);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(SAMPLES);
     }
 
@@ -81,8 +81,8 @@ final class KernelLesson implements Lesson {
         Density2D chosen = context.values().pick(FITTED) ? fitted : round;
         SimplePlot kernels = LessonPlots.toScale(truth, LessonPlots.WIDTH);
         LessonPlots.compare(kernels, truth, chosen);
-        SimplePlot.Side across = kernels.across();
-        SimplePlot.Side up = kernels.up();
+        SimplePlot.Axis across = kernels.across();
+        SimplePlot.Axis up = kernels.up();
         LessonPlots.ellipse(
                 kernels,
                 across.upper() - 0.13 * across.length(),

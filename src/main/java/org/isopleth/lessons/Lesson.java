@@ -10,10 +10,11 @@ public interface Lesson {
     String id();
 
     /** Returns the controls other than the seed, which every lesson has. */
-    List<LessonControl> ownDials();
+    List<LessonControl> ownControls();
 
     default List<LessonControl> controls() {
-        return Stream.concat(ownDials().stream(), Stream.of(LessonControl.SEED)).toList();
+        return Stream.concat(ownControls().stream(), Stream.of(LessonControl.SEED))
+                .toList();
     }
 
     /** Returns false for a control that has no effect while the others have these values. */
@@ -21,18 +22,18 @@ public interface Lesson {
         return true;
     }
 
-    List<LessonRunSource> samplings();
+    List<LessonRunSource> runSources();
 
     /** Computes the figure. It must be quick enough to follow a slider. */
     LessonResult show(LessonContext context);
 
     /** Returns the slow work that fills the figure in afterwards, if there is any. */
-    default Optional<Sequel> sequel(LessonContext context) {
+    default Optional<ProgressiveWork> progressiveWork(LessonContext context) {
         return Optional.empty();
     }
 
     /** Long work in short steps, which one thread at a time may take. */
-    interface Sequel {
+    interface ProgressiveWork {
         /** Does one step, and returns false if that was the last. */
         boolean step();
 

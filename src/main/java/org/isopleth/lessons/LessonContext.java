@@ -23,12 +23,12 @@ public record LessonContext(ControlValues values, ResultCache cache) {
 
     private record SurfaceKey(TargetDistribution target) implements CacheKey<Density2D> {}
 
-    Analysis open(LessonRunSource sampling) {
-        return open(sampling, Settings.DEFAULTS);
+    Analysis open(LessonRunSource runSource) {
+        return open(runSource, Settings.DEFAULTS);
     }
 
-    Analysis open(LessonRunSource sampling, Settings settings) {
-        return BuiltInRuns.open(sampling.source(values), settings, cache);
+    Analysis open(LessonRunSource runSource, Settings settings) {
+        return BuiltInRuns.open(runSource.source(values), settings, cache);
     }
 
     /**

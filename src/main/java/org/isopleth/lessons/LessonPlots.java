@@ -17,8 +17,8 @@ import org.isopleth.density.TabulatedDensity;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
 import org.isopleth.figure.chart.SimplePlot;
+import org.isopleth.figure.chart.SimplePlot.Axis;
 import org.isopleth.figure.chart.SimplePlot.Marker;
-import org.isopleth.figure.chart.SimplePlot.Side;
 import org.isopleth.lab.Metropolis;
 import org.isopleth.spec.FigureSpec;
 import org.locationtech.jts.geom.Coordinate;
@@ -69,27 +69,27 @@ final class LessonPlots {
         return new Marker(name, color, size, Dash.SOLID);
     }
 
-    static SimplePlot sketch(Side across, Side up) {
+    static SimplePlot newPlot(Axis across, Axis up) {
         return new SimplePlot(across, up, WIDTH, HEIGHT);
     }
 
-    static LessonResult.Panel panel(String title, SimplePlot sketch) {
-        return new LessonResult.Panel(title, sketch.finish(KEY_LINES), List.of());
+    static LessonResult.Panel panel(String title, SimplePlot plot) {
+        return new LessonResult.Panel(title, plot.finish(KEY_LINES), List.of());
     }
 
     /** Returns a panel over which the steps of a chain are animated. */
-    static LessonResult.Panel panel(String title, SimplePlot sketch, List<Metropolis.Move> moves) {
-        SimplePlot.Layers plot = sketch.finish(KEY_LINES);
-        List<LessonResult.Stride> walk = new ArrayList<>();
+    static LessonResult.Panel panel(String title, SimplePlot plot, List<Metropolis.Move> moves) {
+        SimplePlot.Layers layers = plot.finish(KEY_LINES);
+        List<LessonResult.Proposal> walk = new ArrayList<>();
         for (Metropolis.Move move : moves) {
             double[] at = walk.isEmpty() ? move.point() : move.proposal();
-            Coordinate place = sketch.place(at[0], at[1]);
-            walk.add(new LessonResult.Stride(
-                    Math.rint(10 * (plot.box().getX() + place.x)) / 10,
-                    Math.rint(10 * (plot.box().getY() + place.y)) / 10,
+            Coordinate place = plot.place(at[0], at[1]);
+            walk.add(new LessonResult.Proposal(
+                    Math.rint(10 * (layers.box().getX() + place.x)) / 10,
+                    Math.rint(10 * (layers.box().getY() + place.y)) / 10,
                     walk.isEmpty() || move.accepted()));
         }
-        return new LessonResult.Panel(title, plot, List.copyOf(walk));
+        return new LessonResult.Panel(title, layers, List.copyOf(walk));
     }
 
     /** Returns a plot whose axes follow the truth alone, so they hold still while a slider moves the estimate. */
@@ -101,26 +101,26 @@ final class LessonPlots {
         return new SimplePlot(across("$x$", truth), heights(truth), width, height);
     }
 
-    static Side heights(Density1D truth) {
-        return Side.linear("Density", 0, 1.25 * truth.peak());
+    static Axis heights(Density1D truth) {
+        return Axis.linear("Density", 0, 1.25 * truth.peak());
     }
 
     /** Returns the y axis, which is made taller if the estimate would run off the top. */
-    static Side heights(Density1D truth, Density1D estimate) {
+    static Axis heights(Density1D truth, Density1D estimate) {
         return heights(estimate.peak() > 1.2 * truth.peak() ? estimate : truth);
     }
 
-    static Side across(String label, Density1D truth) {
+    static Axis across(String label, Density1D truth) {
         return across(label, truth, VISIBLE);
     }
 
-    private static Side across(String label, Density1D truth, double leastShare) {
+    private static Axis across(String label, Density1D truth, double leastShare) {
         double floor = leastShare * truth.peak();
         IntSummaryStatistics seen = IntStream.range(0, truth.axis().size())
                 .filter(i -> truth.values()[i] > floor)
                 .summaryStatistics();
         GridAxis axis = truth.axis();
-        return Side.linear(
+        return Axis.linear(
                 label,
                 axis.point(Math.max(0, seen.getMin() - 1)),
                 axis.point(Math.min(axis.size() - 1, seen.getMax() + 1)));
@@ -136,37 +136,37 @@ final class LessonPlots {
 
     /** Returns a plot with equal scales in x and y, so that what is round looks round. */
     static SimplePlot toScale(Density2D truth, double width) {
-        Side x = across("$x$", TabulatedDensity.across(truth), CONTOURED);
-        Side y = across("$y$", TabulatedDensity.across(truth.transposed()), CONTOURED);
+        Axis x = across("$x$", TabulatedDensity.across(truth), CONTOURED);
+        Axis y = across("$y$", TabulatedDensity.across(truth.transposed()), CONTOURED);
         double unit = Math.max(x.length() / width, y.length() / HEIGHT);
         return new SimplePlot(resized(x, unit * width), resized(y, unit * HEIGHT), width, HEIGHT);
     }
 
-    private static Side resized(Side side, double length) {
+    private static Axis resized(Axis side, double length) {
         double middle = (side.lower() + side.upper()) / 2;
-        return Side.linear(side.label(), middle - length / 2, middle + length / 2);
+        return Axis.linear(side.label(), middle - length / 2, middle + length / 2);
     }
 
-    static void compare(SimplePlot sketch, Density1D truth, Density1D estimate) {
-        compare(sketch, truth, estimate, ESTIMATE);
+    static void compare(SimplePlot plot, Density1D truth, Density1D estimate) {
+        compare(plot, truth, estimate, ESTIMATE);
     }
 
-    static void compare(SimplePlot sketch, Density1D truth, Density1D estimate, Marker marker) {
+    static void compare(SimplePlot plot, Density1D truth, Density1D estimate, Marker marker) {
         double[] x = DoubleStream.concat(Arrays.stream(pointsOf(truth)), Arrays.stream(pointsOf(estimate)))
                 .sorted()
                 .toArray();
-        sketch.between(
+        plot.between(
                 x,
                 Arrays.stream(x).map(truth::at).toArray(),
                 Arrays.stream(x).map(estimate::at).toArray(),
                 ERROR);
-        curve(sketch, estimate, marker);
-        curve(sketch, truth, TRUTH);
+        curve(plot, estimate, marker);
+        curve(plot, truth, TRUTH);
     }
 
-    static void curve(SimplePlot sketch, Density1D density, Marker marker) {
+    static void curve(SimplePlot plot, Density1D density, Marker marker) {
         double[] x = pointsOf(density);
-        sketch.curve(x, Arrays.stream(x).map(density::at).toArray(), marker);
+        plot.curve(x, Arrays.stream(x).map(density::at).toArray(), marker);
     }
 
     private static double[] pointsOf(Density1D density) {
@@ -177,9 +177,9 @@ final class LessonPlots {
         return new GridAxis(from, to, count, GridAxis.Kind.CONTINUOUS, false, false).points();
     }
 
-    static void compare(SimplePlot sketch, Density2D truth, Density2D estimate) {
-        SimplePlot.Regions estimated = sketch.regions(estimate, LEVELS);
-        SimplePlot.Regions exact = sketch.regions(truth, LEVELS);
+    static void compare(SimplePlot plot, Density2D truth, Density2D estimate) {
+        SimplePlot.Regions estimated = plot.regions(estimate, LEVELS);
+        SimplePlot.Regions exact = plot.regions(truth, LEVELS);
         estimated.shade(patch("", BLUE, 0.13));
         estimated.shadeGapTo(exact, ERROR);
         estimated.outline(thin(ESTIMATE.name(), BLUE, Dash.SOLID));
@@ -203,9 +203,9 @@ final class LessonPlots {
     }
 
     /** Draws the curve of constant Mahalanobis distance from a centre. */
-    static void ellipse(SimplePlot sketch, double x, double y, Bandwidth shape, Marker marker) {
+    static void ellipse(SimplePlot plot, double x, double y, Bandwidth shape, Marker marker) {
         double[] angles = evenly(0, 2 * Math.PI, 97);
-        sketch.curve(
+        plot.curve(
                 Arrays.stream(angles)
                         .map(angle -> x + shape.x() * Math.cos(angle))
                         .toArray(),
@@ -218,7 +218,7 @@ final class LessonPlots {
     }
 
     /** Draws x at each step of one chain, or at every few steps if there are more than can be seen. */
-    static void trace(SimplePlot sketch, Analysis run, int chain, int steps, Marker marker) {
+    static void trace(SimplePlot plot, Analysis run, int chain, int steps, Marker marker) {
         int stride = Math.max(1, steps / 400);
         double[] at =
                 IntStream.range(0, steps / stride).mapToDouble(k -> k * stride).toArray();
@@ -231,6 +231,6 @@ final class LessonPlots {
             }
             values[k] = run.column("x").values()[row];
         }
-        sketch.line(at, values, marker);
+        plot.line(at, values, marker);
     }
 }

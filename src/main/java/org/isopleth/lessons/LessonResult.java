@@ -26,10 +26,10 @@ public record LessonResult(
      *
      * @param walk the steps of a chain, to be animated over the plot; or none
      */
-    public record Panel(String title, SimplePlot.Layers plot, List<Stride> walk) {}
+    public record Panel(String title, SimplePlot.Layers plot, List<Proposal> walk) {}
 
     /** A proposal, in points from the top left corner of the drawing. */
-    public record Stride(double x, double y, boolean accepted) {}
+    public record Proposal(double x, double y, boolean accepted) {}
 
     /** One number with its name. Any of the texts may have maths between dollar signs. */
     public record Reading(String id, String label, String value, String note, Tone tone) {

@@ -51,10 +51,10 @@ public record LessonRunSource(
     static Run generate(String source) {
         List<String> words = List.of(source.substring(PREFIX.length()).split(SEPARATOR, -1));
         List<LessonRunSource> all = Lessons.ALL.stream()
-                .flatMap(lesson -> lesson.samplings().stream())
+                .flatMap(lesson -> lesson.runSources().stream())
                 .distinct()
                 .toList();
-        LessonRunSource sampling = all.stream()
+        LessonRunSource runSource = all.stream()
                 .filter(each -> each.id.equals(words.get(0)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("The lab has no run " + source + ". It has "
@@ -62,7 +62,7 @@ public record LessonRunSource(
         Consumer<String> refuse = cause -> {
             throw new BadInputException("In " + source + ": " + cause);
         };
-        List<String> keys = sampling.controls.stream().map(LessonControl::key).toList();
+        List<String> keys = runSource.controls.stream().map(LessonControl::key).toList();
         Map<String, String> given = new HashMap<>();
         for (String word : words.subList(1, words.size())) {
             String[] sides = word.split("=", 2);
@@ -72,6 +72,6 @@ public record LessonRunSource(
             }
             given.put(sides[0], URLDecoder.decode(sides[1], StandardCharsets.UTF_8));
         }
-        return sampling.draw.apply(ControlValues.of(sampling.controls, given, refuse));
+        return runSource.draw.apply(ControlValues.of(runSource.controls, given, refuse));
     }
 }

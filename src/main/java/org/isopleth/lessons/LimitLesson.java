@@ -76,12 +76,12 @@ final class LimitLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(PEAK, WIDTH, LEVEL, STRETCH);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(SAMPLES);
     }
 
@@ -100,8 +100,8 @@ final class LimitLesson implements Lesson {
         String limit = why.limit().math() ? "$" + why.limit().text() + "$" : "none";
         return new LessonResult(
                 List.of(
-                        LessonPlots.panel("The limit on x", sketch(ofX, samples, "x", x)),
-                        LessonPlots.panel("The same samples, in u", sketch(ofU, samples, "u", u))),
+                        LessonPlots.panel("The limit on x", plotOf(ofX, samples, "x", x)),
+                        LessonPlots.panel("The same samples, in u", plotOf(ofU, samples, "u", u))),
                 List.of(
                         Reading.of("limit", "Limit on $x$", limit).noting(kindOf(x.reported())),
                         Reading.of("equal-tails", "Equal tails in $x$", inWords(x.equalTails(), PRIOR, value -> value))
@@ -157,7 +157,7 @@ final class LimitLesson implements Lesson {
         return new double[] {Math.max(bounds.lower(), piece.lower()), Math.min(bounds.upper(), piece.upper())};
     }
 
-    private static SimplePlot sketch(Density1D truth, Analysis samples, String name, Intervals intervals) {
+    private static SimplePlot plotOf(Density1D truth, Analysis samples, String name, Intervals intervals) {
         Bounds bounds = samples.parameter(name).bounds();
         Density1D estimate = samples.density(name);
         double peak = truth.peak();
@@ -165,33 +165,33 @@ final class LimitLesson implements Lesson {
         double upper = bounds.equals(PRIOR)
                 ? bounds.upper()
                 : Math.min(bounds.upper(), 1.25 * samples.quantiles(name, 0.98)[0]);
-        SimplePlot sketch = LessonPlots.sketch(
-                SimplePlot.Side.linear("$" + name + "$", bounds.lower(), upper),
-                SimplePlot.Side.linear("Density", 0, 1.35 * peak));
+        SimplePlot plot = LessonPlots.newPlot(
+                SimplePlot.Axis.linear("$" + name + "$", bounds.lower(), upper),
+                SimplePlot.Axis.linear("Density", 0, 1.35 * peak));
         for (Limit.Piece piece : intervals.reported().pieces()) {
             double[] ends = ends(piece, bounds);
             double[] inside = LessonPlots.evenly(ends[0], ends[1], 200);
-            sketch.between(
+            plot.between(
                     inside,
                     new double[inside.length],
                     Arrays.stream(inside).map(estimate::at).toArray(),
                     LessonPlots.patch("Reported", LessonPlots.BLUE, 0.22));
         }
-        LessonPlots.compare(sketch, truth, estimate);
+        LessonPlots.compare(plot, truth, estimate);
         intervals
                 .equalTails()
                 .pieces()
-                .forEach(piece -> sketch.line(
+                .forEach(piece -> plot.line(
                         ends(piece, bounds),
                         new double[] {1.25 * peak, 1.25 * peak},
                         new SimplePlot.Marker("Equal tails", LessonPlots.GREEN, 3, Dash.SOLID)));
         intervals
                 .highest()
                 .pieces()
-                .forEach(piece -> sketch.line(
+                .forEach(piece -> plot.line(
                         ends(piece, bounds),
                         new double[] {1.17 * peak, 1.17 * peak},
                         new SimplePlot.Marker("Highest density", LessonPlots.PURPLE, 3, Dash.SOLID)));
-        return sketch;
+        return plot;
     }
 }

@@ -39,7 +39,7 @@ public final class PaperFigures {
      * @param repeats in two dimensions. One dimension is cheaper, and gets ten times as many
      */
     public PaperFigures(int repeats, Consumer<String> progress) {
-        this(PaperTargets.LINES, PaperTargets.PLANES, repeats, progress);
+        this(PaperTargets.IN_1D, PaperTargets.IN_2D, repeats, progress);
     }
 
     PaperFigures(
@@ -90,14 +90,14 @@ public final class PaperFigures {
         drawings.put("figure-" + figure + "-right", inColumns(curves, targets, columns));
     }
 
-    private static Drawing inColumns(List<SimplePlot> sketches, List<TargetDistribution> targets, int columns) {
+    private static Drawing inColumns(List<SimplePlot> plots, List<TargetDistribution> targets, int columns) {
         List<List<Drawing>> lines = new ArrayList<>();
-        for (int k = 0; k < sketches.size(); k++) {
+        for (int k = 0; k < plots.size(); k++) {
             if (k % columns == 0) {
                 lines.add(new ArrayList<>());
             }
             lines.get(k / columns)
-                    .add(sketches.get(k)
+                    .add(plots.get(k)
                             .titled(targets.get(k)
                                     .title()
                                     .replaceFirst("x > .*", "\\$$0\\$")
@@ -105,8 +105,10 @@ public final class PaperFigures {
         }
         lines.add(
                 0,
-                List.of(sketches.get(0)
-                        .key(lines.get(0).stream().mapToDouble(Drawing::width).sum())));
+                List.of(plots.get(0)
+                        .legend(lines.get(0).stream()
+                                .mapToDouble(Drawing::width)
+                                .sum())));
         return Drawing.inLines(lines, 4);
     }
 }

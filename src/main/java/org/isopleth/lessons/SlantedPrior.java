@@ -86,11 +86,11 @@ record SlantedPrior(double degrees, double distance) {
                 .sum();
     }
 
-    SimplePlot sketch() {
+    SimplePlot newPlot() {
         double up = 2.7;
         double across = up * LessonPlots.WIDTH / LessonPlots.HEIGHT;
-        SimplePlot sketch = LessonPlots.sketch(
-                SimplePlot.Side.linear("$x$", -across, across), SimplePlot.Side.linear("$y$", -up, up));
+        SimplePlot plot = LessonPlots.newPlot(
+                SimplePlot.Axis.linear("$x$", -across, across), SimplePlot.Axis.linear("$y$", -up, up));
         double[] x = new double[4];
         double[] y = new double[4];
         for (int corner = 0; corner < 4; corner++) {
@@ -99,8 +99,8 @@ record SlantedPrior(double degrees, double distance) {
             x[corner] = out * cosine() - along * sine();
             y[corner] = out * sine() + along * cosine();
         }
-        sketch.polygon(x, y, LessonPlots.FORBIDDEN);
-        sketch.line(Arrays.copyOf(x, 2), Arrays.copyOf(y, 2), LessonPlots.GUIDE);
-        return sketch;
+        plot.polygon(x, y, LessonPlots.FORBIDDEN);
+        plot.line(Arrays.copyOf(x, 2), Arrays.copyOf(y, 2), LessonPlots.GUIDE);
+        return plot;
     }
 }

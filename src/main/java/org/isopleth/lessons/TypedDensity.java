@@ -30,7 +30,7 @@ final class TypedDensity {
             new LessonControl.Typed("x", "Range of x", "-4 4", "", TypedDensity::checkedRange);
     static final LessonControl.Typed Y_RANGE =
             new LessonControl.Typed("y", "Range of y", "-2 8", "", TypedDensity::checkedRange);
-    static final List<LessonControl> DIALS = List.of(FORMULA, X_RANGE, Y_RANGE);
+    static final List<LessonControl> CONTROLS = List.of(FORMULA, X_RANGE, Y_RANGE);
 
     private static final List<String> NAMES = ToyRuns.NAMES;
     private static final int MAX_CHARACTERS = 200;
@@ -38,10 +38,10 @@ final class TypedDensity {
     private static final double NARROWEST = 1e-3;
 
     /** The largest share of the probability that one cell may hold. A peak is then a few cells wide. */
-    private static final double HEAVIEST_CELL = 0.03;
+    private static final double MAX_CELL_SHARE = 0.03;
 
     /** The largest roughness allowed: that of a Gaussian ridge whose standard deviation is about one cell. */
-    private static final double ROUGHEST = 0.5;
+    private static final double MAX_ROUGHNESS = 0.5;
 
     private final ToDoubleFunction<double[]> formula;
     private final List<Bounds> box;
@@ -56,12 +56,12 @@ final class TypedDensity {
     TypedDensity(ControlValues at) {
         formula = Formula.parse(at.text(FORMULA)).over(NAMES);
         box = Stream.of(X_RANGE, Y_RANGE)
-                .limit(isPlane(at) ? 2 : 1)
+                .limit(is2D(at) ? 2 : 1)
                 .map(range -> Prior.parse(at.text(range)).bounds())
                 .toList();
     }
 
-    static boolean isPlane(ControlValues at) {
+    static boolean is2D(ControlValues at) {
         return Formula.parse(at.text(FORMULA)).names().contains("y");
     }
 
@@ -141,12 +141,12 @@ final class TypedDensity {
         }
         double[] heights =
                 Arrays.stream(logs).map(log -> Math.exp(log - logs[highest])).toArray();
-        if (1 > HEAVIEST_CELL * Arrays.stream(heights).sum() / (plane ? 1 : y.size())) {
+        if (1 > MAX_CELL_SHARE * Arrays.stream(heights).sum() / (plane ? 1 : y.size())) {
             throw new BadInputException(
                     "The peak at " + place
                             + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it; or if it is a spike at an end, move that end farther from the spike.");
         }
-        if (Math.max(roughness(heights, 1), plane ? roughness(heights, x.size()) : 0) > ROUGHEST) {
+        if (Math.max(roughness(heights, 1), plane ? roughness(heights, x.size()) : 0) > MAX_ROUGHNESS) {
             throw new BadInputException(
                     "This density changes too fast for so wide a range, so its true shape cannot be worked out. Narrow the range, or broaden its ridges.");
         }

@@ -35,17 +35,20 @@ final class TypedDensityLesson implements Lesson {
             LessonControl.Slider.geometric("step", "Step size", 0.001, 1000, 1.2);
     private static final LessonControl.Slider STEPS =
             LessonControl.Slider.geometric("steps", "Steps of each chain", 500, 15_000, 10_000);
-    private static final List<LessonControl> DIALS =
-            Stream.concat(TypedDensity.DIALS.stream(), Stream.of(STEP, STEPS)).toList();
+    private static final List<LessonControl> CONTROLS = Stream.concat(
+                    TypedDensity.CONTROLS.stream(), Stream.of(STEP, STEPS))
+            .toList();
     private static final LessonRunSource SAMPLES = new LessonRunSource(
-            "own", Stream.concat(DIALS.stream(), Stream.of(LessonControl.SEED)).toList(), TypedDensityLesson::draw);
+            "own",
+            Stream.concat(CONTROLS.stream(), Stream.of(LessonControl.SEED)).toList(),
+            TypedDensityLesson::draw);
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "128");
 
     /** Runs the chains. All start at the highest point, so they need no burn-in. */
     private static Run draw(ControlValues at) {
         TypedDensity density = new TypedDensity(at);
         double[] peak = density.tabulate().peak();
-        Metropolis sampler = Metropolis.round(density::minusLog, at.number(STEP));
+        Metropolis sampler = Metropolis.isotropic(density::minusLog, at.number(STEP));
         List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> sampler.walk(peak, at.whole(STEPS), at.random(chain)))
                 .toList();
@@ -62,17 +65,17 @@ final class TypedDensityLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
-        return DIALS;
+    public List<LessonControl> ownControls() {
+        return CONTROLS;
     }
 
     @Override
     public boolean uses(LessonControl control, ControlValues values) {
-        return !control.equals(TypedDensity.Y_RANGE) || TypedDensity.isPlane(values);
+        return !control.equals(TypedDensity.Y_RANGE) || TypedDensity.is2D(values);
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(SAMPLES);
     }
 
@@ -81,12 +84,12 @@ final class TypedDensityLesson implements Lesson {
         ControlValues at = context.values();
         TypedDensity.Table table = context.shared(
                 "typed",
-                TypedDensity.DIALS,
+                TypedDensity.CONTROLS,
                 TypedDensity.Table.class,
                 own -> new TypedDensity(own.values()).tabulate());
         Analysis run = context.open(SAMPLES, SETTINGS);
         Density1D truth = TabulatedDensity.across(table.grid());
-        SimplePlot curves = LessonPlots.sketch(withRoomToSpill(truth), LessonPlots.heights(truth, run.density("x")));
+        SimplePlot curves = LessonPlots.newPlot(withRoomToSpill(truth), LessonPlots.heights(truth, run.density("x")));
         LessonPlots.compare(curves, truth, run.density("x"));
         double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
         double error = SquaredError.of(truth, run.density("x"));
@@ -98,7 +101,7 @@ final class TypedDensityLesson implements Lesson {
                 limit(run.limits().constraint("x"), truth),
                 Reading.rough("error", "Error in $x$", error)));
         LessonResult.Panel first;
-        if (TypedDensity.isPlane(at)) {
+        if (TypedDensity.is2D(at)) {
             SimplePlot contours = LessonPlots.forContours(table.grid(), LessonPlots.WIDTH, LessonPlots.HEIGHT);
             LessonPlots.compare(contours, table.grid(), run.densities2D().of("x", "y"));
             first = LessonPlots.panel("68% and 95% contours", contours);
@@ -109,7 +112,7 @@ final class TypedDensityLesson implements Lesson {
         } else {
             int steps = Math.min(TRACED_STEPS, at.whole(STEPS));
             SimplePlot trace =
-                    LessonPlots.sketch(SimplePlot.Side.linear("Step", 0, steps), LessonPlots.across("$x$", truth));
+                    LessonPlots.newPlot(SimplePlot.Axis.linear("Step", 0, steps), LessonPlots.across("$x$", truth));
             LessonPlots.trace(
                     trace, run, 0, steps, new SimplePlot.Marker("Chain 1", LessonPlots.BLUE, 0.8, Dash.SOLID));
             first = LessonPlots.panel("The start of a trace", trace);
@@ -121,10 +124,10 @@ final class TypedDensityLesson implements Lesson {
     }
 
     /** Returns an x axis with margins, so that what is smoothed across an edge inside the range can be seen. */
-    private static SimplePlot.Side withRoomToSpill(Density1D truth) {
-        SimplePlot.Side seen = LessonPlots.across("$x$", truth);
+    private static SimplePlot.Axis withRoomToSpill(Density1D truth) {
+        SimplePlot.Axis seen = LessonPlots.across("$x$", truth);
         double room = 0.06 * seen.length();
-        return SimplePlot.Side.linear(
+        return SimplePlot.Axis.linear(
                 seen.label(),
                 Math.max(truth.axis().start(), seen.lower() - room),
                 Math.min(truth.axis().end(), seen.upper() + room));

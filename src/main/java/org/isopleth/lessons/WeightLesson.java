@@ -58,7 +58,7 @@ final class WeightLesson implements Lesson {
     }
 
     @Override
-    public List<LessonControl> ownDials() {
+    public List<LessonControl> ownControls() {
         return List.of(NESTED, MEAN, SD, REACH, ROWS);
     }
 
@@ -69,7 +69,7 @@ final class WeightLesson implements Lesson {
     }
 
     @Override
-    public List<LessonRunSource> samplings() {
+    public List<LessonRunSource> runSources() {
         return List.of(SAMPLES);
     }
 
@@ -79,8 +79,8 @@ final class WeightLesson implements Lesson {
         Density1D truth = context.curveOf(TARGET);
         Analysis samples = context.open(SAMPLES);
         WeightSpread spread = WeightSpread.of(samples.samples().weights());
-        SimplePlot.Side across = SimplePlot.Side.linear("$x$", -5, 4);
-        SimplePlot curves = LessonPlots.sketch(across, LessonPlots.heights(truth, samples.density("x")));
+        SimplePlot.Axis across = SimplePlot.Axis.linear("$x$", -5, 4);
+        SimplePlot curves = LessonPlots.newPlot(across, LessonPlots.heights(truth, samples.density("x")));
         curves.bars(
                 LessonPlots.unweighted(samples.run().samples().column(0), 0.25, across.lower(), across.upper()),
                 LessonPlots.HISTOGRAM.named("Samples, unweighted"));
@@ -133,20 +133,20 @@ final class WeightLesson implements Lesson {
     }
 
     /** Plots the weights of every few samples, and of all the heaviest. */
-    private static SimplePlot weights(Samples samples, SimplePlot.Side across) {
+    private static SimplePlot weights(Samples samples, SimplePlot.Axis across) {
         double mean = Arrays.stream(samples.weights()).average().orElseThrow();
         int stride = samples.rows() / MAX_DOTS + 1;
         int[] shown = IntStream.range(0, samples.rows())
                 .filter(row -> row % stride == 0 || samples.weights()[row] > 20 * mean)
                 .toArray();
-        SimplePlot sketch = LessonPlots.sketch(across, SimplePlot.Side.logarithmic("Weight / mean weight", 5e-4, 2e3));
-        sketch.level(1, LessonPlots.thin("Equal weights", Color.BLACK, Dash.DOTTED));
-        sketch.dots(
+        SimplePlot plot = LessonPlots.newPlot(across, SimplePlot.Axis.logarithmic("Weight / mean weight", 5e-4, 2e3));
+        plot.level(1, LessonPlots.thin("Equal weights", Color.BLACK, Dash.DOTTED));
+        plot.dots(
                 Arrays.stream(shown).mapToDouble(row -> samples.column(0)[row]).toArray(),
                 Arrays.stream(shown)
                         .mapToDouble(row -> samples.weights()[row] / mean)
                         .toArray(),
                 LessonPlots.dot("A sample", LessonPlots.BLUE, 2.6));
-        return sketch;
+        return plot;
     }
 }

@@ -106,10 +106,10 @@ record WidthScan(
                 .orElseThrow();
     }
 
-    static SimplePlot sketch() {
-        return LessonPlots.sketch(
-                SimplePlot.Side.logarithmic("Bandwidth $h$", 0.0135, 1.1),
-                SimplePlot.Side.logarithmic("Error", 7e-6, 0.7));
+    static SimplePlot newPlot() {
+        return LessonPlots.newPlot(
+                SimplePlot.Axis.logarithmic("Bandwidth $h$", 0.0135, 1.1),
+                SimplePlot.Axis.logarithmic("Error", 7e-6, 0.7));
     }
 
     /** Marks the engine's choice of width, and the student's. */

@@ -23,7 +23,8 @@ record ComponentText(
         String value) {
     private static final Pattern SCRIPT = Pattern.compile("[_^]\\{[^{}]*}|[_^][+-]");
     /** Matches the symbols that need brackets before another factor is written next to them. */
-    private static final Pattern LOOSE = Pattern.compile("[-+/=<>,]|\\\\(pm|mp|sum|int)|ln|log|lg|exp|sin|cos|tan");
+    private static final Pattern NEEDS_BRACKETS =
+            Pattern.compile("[-+/=<>,]|\\\\(pm|mp|sum|int)|ln|log|lg|exp|sin|cos|tan");
 
     private static final Pattern FONT_SWITCH = Pattern.compile("\\\\(rm|it|bf|sf|tt|cal)(?![a-zA-Z])");
 
@@ -52,7 +53,8 @@ record ComponentText(
         }
         String tex = label.text();
         String enclosed = FONT_SWITCH.matcher(tex.replaceAll("\\{[^{}]*}", "")).find() ? "{" + tex + "}" : tex;
-        boolean loose = LOOSE.matcher(SCRIPT.matcher(tex).replaceAll("").replace("\\,", ""))
+        boolean loose = NEEDS_BRACKETS
+                .matcher(SCRIPT.matcher(tex).replaceAll("").replace("\\,", ""))
                 .find();
         return new Label(loose ? "(" + enclosed + ")" : enclosed, label.math());
     }

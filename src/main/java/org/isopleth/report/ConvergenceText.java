@@ -195,7 +195,7 @@ public record ConvergenceText(ConvergenceReport report) {
     }
 
     /** Returns the text that explains the columns of {@link #parameters}. */
-    public String key() {
+    public String columnHelp() {
         String sizes = "ESS: the independent samples that would do as well for the centre (bulk), and for the 5% and"
                 + " 95% quantiles (tail). MCSE: the sampling error.";
         return !isChain()
@@ -236,7 +236,7 @@ public record ConvergenceText(ConvergenceReport report) {
         lines.addAll(report.notes());
         TextTable facts = new TextTable();
         facts().forEach(fact -> facts.add(List.of(fact.name(), fact.value())));
-        lines.addAll(List.of("", facts + (facts().isEmpty() ? "" : "\n") + written(parameters()), key()));
+        lines.addAll(List.of("", facts + (facts().isEmpty() ? "" : "\n") + written(parameters()), columnHelp()));
         if (!report.chains().isEmpty()) {
             lines.addAll(List.of("", "Raftery-Lewis", written(chains()).stripTrailing()));
         }

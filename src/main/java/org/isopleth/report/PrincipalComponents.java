@@ -20,7 +20,7 @@ public record PrincipalComponents(
     /**
      * The first parameter leads a formula if its element of the eigenvector is at least this fraction of the largest.
      */
-    private static final double FAIR_SHARE = 0.25;
+    private static final double MIN_LEADING_SHARE = 0.25;
     /**
      * The sd that rounding the exponents may add, as a fraction of the component's own. It widens that by half a
      * percent.
@@ -108,7 +108,7 @@ public record PrincipalComponents(
         for (int i = 0; i < direction.length; i++) {
             largest = Math.abs(direction[i]) > Math.abs(direction[largest]) ? i : largest;
         }
-        return Math.abs(direction[0]) >= FAIR_SHARE * Math.abs(direction[largest]) ? 0 : largest;
+        return Math.abs(direction[0]) >= MIN_LEADING_SHARE * Math.abs(direction[largest]) ? 0 : largest;
     }
 
     /** Rounds the exponents to the fewest digits, from two, that keep the component as narrow as it is. */

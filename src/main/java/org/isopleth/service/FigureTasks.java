@@ -47,7 +47,7 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open) {
-        return tabulate(open, open.listed());
+        return tabulate(open, open.tableParameters());
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open, List<String> names) {

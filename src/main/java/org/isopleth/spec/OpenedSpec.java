@@ -105,7 +105,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Returns the plotted parameters: those that were chosen or else the default ones, and any that go up the side. */
     public List<String> parameters() {
-        Stream<String> chosen = (spec.parameters().isEmpty() ? usualParameters() : spec.parameters()).stream();
+        Stream<String> chosen = (spec.parameters().isEmpty() ? defaultParameters() : spec.parameters()).stream();
         return Stream.concat(chosen, spec.kind().hasRowParameters() ? spec.rows().stream() : Stream.empty())
                 .distinct()
                 .toList();
@@ -115,7 +115,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
      * Returns the default parameters: the first run's first sampled ones, with a preference for those that more runs
      * vary.
      */
-    private List<String> usualParameters() {
+    private List<String> defaultParameters() {
         List<Parameter> all = datasets.get(results().get(0)).parameters();
         long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
         ToLongFunction<Parameter> runsWithout = parameter -> datasets.stream()
@@ -168,7 +168,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     /** Returns the parameters of the table. */
-    public List<String> listed() {
+    public List<String> tableParameters() {
         if (!spec.options().get(FigureOptions.TABLE_OF_ALL)) {
             return parameters();
         }

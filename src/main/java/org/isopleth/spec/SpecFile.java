@@ -18,7 +18,7 @@ import org.isopleth.formats.TextFiles;
 /** Reads a spec from disk: from a JSON file, or from a figure that Isopleth exported. */
 public final class SpecFile {
     private static final String TAG = "isopleth-figure:";
-    private static final Pattern CARRIED = Pattern.compile(TAG + "([\\w-]++)");
+    private static final Pattern EMBEDDED = Pattern.compile(TAG + "([\\w-]++)");
     private static final int MAX_BYTES = 64 << 20;
 
     private SpecFile() {}
@@ -68,7 +68,7 @@ public final class SpecFile {
     }
 
     private static Optional<FigureSpec> carriedBy(Path file) {
-        Matcher carried = CARRIED.matcher(start(file));
+        Matcher carried = EMBEDDED.matcher(start(file));
         return carried.find()
                 ? Optional.of(PackedSpec.unpack(carried.group(1), String.valueOf(file.getFileName())))
                 : Optional.empty();

@@ -79,7 +79,7 @@ public final class SpecJson {
         if (!root.path("version").isInt() || root.path("version").intValue() != VERSION) {
             throw new BadInputException("this release of Isopleth reads figure specs with \"version\": " + VERSION);
         }
-        OptionValues look = JsonFields.options(
+        OptionValues options = JsonFields.options(
                 root,
                 "the spec",
                 FigureOptions.ALL,
@@ -94,7 +94,7 @@ public final class SpecJson {
                 JsonFields.list(root.path("datasets"), "datasets", node -> dataset(node, files)),
                 JsonFields.names(root, "parameters"),
                 JsonFields.names(root, "rows"),
-                look,
+                options,
                 JsonFields.map(
                         root, "axes", (node, name) -> JsonFields.options(node, "the axis of " + name, AxisOptions.ALL)),
                 JsonFields.list(
@@ -107,12 +107,12 @@ public final class SpecJson {
     }
 
     private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {
-        OptionValues pen = JsonFields.options(
+        OptionValues options = JsonFields.options(
                 node, "a dataset", DatasetOptions.ALL, "source", "gaussians", "names", "settings", "edits");
         return new DatasetSpec(
                 JsonFields.text(node.path("source"), "source"),
                 JsonFields.list(node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files)),
-                pen,
+                options,
                 JsonFields.map(node, "names", JsonFields::text),
                 JsonFields.map(node, "settings", JsonFields::text),
                 JsonFields.list(node.path("edits"), "edits", EditJson::read));

@@ -32,7 +32,7 @@ class AdaptiveBenchmark {
 
     private static Map<String, List<KnownShape>> groups(boolean planes) {
         Map<String, List<KnownShape>> groups = new LinkedHashMap<>();
-        groups.put("paper's", KnownShapes.paper(planes ? PaperTargets.PLANES : PaperTargets.LINES));
+        groups.put("paper's", KnownShapes.paper(planes ? PaperTargets.IN_2D : PaperTargets.IN_1D));
         groups.put("other", planes ? KnownShapes.planes() : KnownShapes.lines());
         groups.put("periodic", planes ? KnownShapes.periodicPlanes() : KnownShapes.periodicLines());
         groups.put("unseen", planes ? KnownShapes.unseenPlanes() : KnownShapes.unseenLines());

@@ -46,12 +46,12 @@ final class KnownShape {
     }
 
     static KnownShape of(TargetDistribution target) {
-        List<GridAxis> axes = target.isPlane()
+        List<GridAxis> axes = target.is2D()
                 ? List.of(target.surface().x(), target.surface().y())
                 : List.of(target.curve().axis());
         return new KnownShape(
                 target.id().replace("2d-", ""),
-                target.isPlane() ? target::shape : (x, y) -> Math.exp(target.logDensity(x)),
+                target.is2D() ? target::shape : (x, y) -> Math.exp(target.logDensity(x)),
                 axes.stream()
                         .map(axis -> new double[] {axis.start(), axis.end()})
                         .toArray(double[][]::new),

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class SvgWriterTest {
     private static String paths(PaintedShape... inks) {
-        return SvgWriter.pathsOf(new Drawing(10, 10, g -> Stream.of(inks).forEach(ink -> ink.paint(g))));
+        return SvgWriter.pathsOf(new Drawing(10, 10, g -> Stream.of(inks).forEach(painted -> painted.paint(g))));
     }
 
     @Test
@@ -39,14 +39,14 @@ class SvgWriterTest {
 
     @Test
     void aClipMovesWithItsPartAndEndsWithIt() {
-        PaintedShape ink = PaintedShape.fill(new Rectangle2D.Double(0, 0, 9, 9), Color.RED);
+        PaintedShape painted = PaintedShape.fill(new Rectangle2D.Double(0, 0, 9, 9), Color.RED);
         Drawing part = new Drawing(2, 2, g -> {
             g.clip(new Rectangle2D.Double(0, 0, 2, 2));
-            ink.paint(g);
+            painted.paint(g);
         });
         String svg = SvgWriter.pathsOf(new Drawing(10, 10, g -> {
             part.paint(g, 5, 5);
-            ink.paint(g);
+            painted.paint(g);
         }));
         assertThat(svg)
                 .matches(

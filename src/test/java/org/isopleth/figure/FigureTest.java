@@ -83,18 +83,18 @@ class FigureTest {
     @Test
     void theDrawnRegionsHoldTheirShareOfTheSamples() {
         Analysis analysis = Analysis.of(Example.COSMOLOGY.generate(), Settings.DEFAULTS);
-        var plane = new PanelCoordinates(
+        var coordinates = new PanelCoordinates(
                 new AxisScale("sigma8", List.of(), new AxisRange(0.4, 1.2), false, false),
                 new AxisScale("mnu", List.of(), new AxisRange(0, 1.5), false, false),
                 100,
                 100);
-        List<Contour> contours = Contour.of(analysis.surface("sigma8", "mnu"), List.of(0.68, 0.95), plane);
+        List<Contour> contours = Contour.of(analysis.surface("sigma8", "mnu"), List.of(0.68, 0.95), coordinates);
         WeightedValues x = analysis.column("sigma8");
         WeightedValues y = analysis.column("mnu");
         double[] shares = contours.stream()
                 .mapToDouble(contour -> IntStream.range(0, x.rows())
-                        .filter(row ->
-                                contour.region().contains(plane.across(x.values()[row]), plane.down(y.values()[row])))
+                        .filter(row -> contour.region()
+                                .contains(coordinates.across(x.values()[row]), coordinates.down(y.values()[row])))
                         .mapToDouble(row -> x.weights()[row] / x.total())
                         .sum())
                 .toArray();
@@ -129,10 +129,10 @@ class FigureTest {
     void aPointReportsItsCredibleLevel() {
         FigureSpec spec = Figures.spec(gaussian(0), XY + ", 'marks': [{'type': 'point', 'at': {'x': 5, 'y': 2}}]");
         // Two sigma out: erf(√2) on its own axis, and 1 − exp(−2) in the plane.
-        assertThat(Figures.panel(spec, "x").placings())
+        assertThat(Figures.panel(spec, "x").pointLevels())
                 .extracting(PointLevel::level)
                 .containsExactly("95.4%");
-        assertThat(Figures.panel(spec, "x", "y").placings())
+        assertThat(Figures.panel(spec, "x", "y").pointLevels())
                 .extracting(PointLevel::level)
                 .containsExactly("86%");
         assertThat(PointLevel.at(Figures.open(spec), List.of("y", "x"), 8, 1))
@@ -145,7 +145,7 @@ class FigureTest {
         FigureSpec spec = Figures.spec(
                 LENSING, "'parameters': ['mnu'], 'axes': {'mnu': {'log': true}}, 'marks': [{'at': {'mnu': 0.06}}]");
 
-        assertThat(Figures.panel(spec, "mnu").placings())
+        assertThat(Figures.panel(spec, "mnu").pointLevels())
                 .singleElement()
                 .matches(placing -> placing.text().contains(" in log10(mnu) for "));
     }
@@ -172,7 +172,7 @@ class FigureTest {
                         1,
                         span -> new Line2D.Double(span.lower(), 0, span.upper(), 0)))
                 .singleElement()
-                .matches(ink -> ink.shape().getBounds2D().equals(new Rectangle2D.Double(0, 0, 1, 0)));
+                .matches(painted -> painted.shape().getBounds2D().equals(new Rectangle2D.Double(0, 0, 1, 0)));
         assertThat(new WhiskerLayout(content).captions().get(0)).endsWith("dotted: no limit");
     }
 

@@ -54,7 +54,7 @@ class TargetDistributionTest {
     @MethodSource("paperTargets")
     void samplesFollowTheDensity(TargetDistribution target) {
         Run run = target.draw(ROWS, ToyRuns.random(target.id().hashCode(), 0));
-        List<Density1D> marginals = target.isPlane()
+        List<Density1D> marginals = target.is2D()
                 ? List.of(
                         TabulatedDensity.across(target.surface()),
                         TabulatedDensity.across(target.surface().transposed()))
@@ -95,7 +95,7 @@ class TargetDistributionTest {
     @Test
     void aWalkOnAGaussianIsAcceptedAsOftenAsTheorySaysAndThinningKeepsEveryTenthStep() {
         List<Metropolis.Move> walk =
-                Metropolis.round(x -> x[0] * x[0] / 2, 3).walk(new double[1], 40_000, new Random(4));
+                Metropolis.isotropic(x -> x[0] * x[0] / 2, 3).walk(new double[1], 40_000, new Random(4));
         assertThat(walk.stream().filter(Metropolis.Move::accepted).count() / 40_000.0)
                 .isCloseTo(2 / Math.PI * Math.atan(2 / 3.0), within(0.01));
         for (int thin : List.of(1, 10)) {

@@ -45,20 +45,20 @@ class LessonsTest {
     @ParameterizedTest
     @MethodSource("ids")
     void withItsSlidersAtTheirEndsItShowsTheSamePanelsAndOnlyRealNumbers(String id) {
-        LessonResult start = Taken.of(id).outcome();
+        LessonResult start = Taken.of(id).result();
         var random = new Random(id.hashCode());
         for (int trial = 0; trial < 3; trial++) {
-            String[] dials = Lessons.named(id).orElseThrow().ownDials().stream()
+            String[] controls = Lessons.named(id).orElseThrow().ownControls().stream()
                     .filter(control ->
                             !(id.equals("own") && control.key().equals("step"))) // Its ends are for other scales.
                     .map(control -> control.key() + "=" + anyPosition(control, random))
                     .toArray(String[]::new);
-            LessonResult outcome = Taken.of(id, dials).outcome();
-            assertThat(outcome.panels()).hasSameSizeAs(start.panels());
-            assertThat(outcome.readings() + outcome.verdict())
-                    .as(List.of(dials).toString())
+            LessonResult result = Taken.of(id, controls).result();
+            assertThat(result.panels()).hasSameSizeAs(start.panels());
+            assertThat(result.readings() + result.verdict())
+                    .as(List.of(controls).toString())
                     .doesNotContain("NaN", "Infinity");
-            outcome.panels()
+            result.panels()
                     .forEach(panel -> assertThat(new String(
                                     ImageFormat.SVG.render(panel.plot().contents()), UTF_8))
                             .contains("<path")
@@ -84,9 +84,9 @@ class LessonsTest {
     void eachSourceGivesTheSamplesThatItAlwaysHas() {
         Set<String> found = new TreeSet<>();
         for (Lesson lesson : Lessons.ALL) {
-            for (LessonRunSource sampling : lesson.samplings()) {
-                String source = sampling.source(Taken.of(lesson.id()).context().values());
-                found.add(sampling.id() + "="
+            for (LessonRunSource runSource : lesson.runSources()) {
+                String source = runSource.source(Taken.of(lesson.id()).context().values());
+                found.add(runSource.id() + "="
                         + Fingerprint.of(BuiltInRuns.generate(source).samples()));
             }
         }
@@ -108,7 +108,7 @@ class LessonsTest {
     @Test
     void theExplorerGetsTheLessonsOwnSamplesAndItsSlantedEdge() {
         Taken taken = Taken.of("boundaries", "angle=200", "distance=-0.3", "n=500", "seed=7");
-        LessonRunSource slant = taken.lesson().samplings().get(1);
+        LessonRunSource slant = taken.lesson().runSources().get(1);
         FigureSpec figure =
                 PackedSpec.unpack(PackedSpec.pack(slant.figure(taken.context().values())), "The link");
         Analysis explored = OpenedSpec.openRun(
@@ -122,7 +122,8 @@ class LessonsTest {
     @Test
     void aFormulaSurvivesItsSource() {
         Taken taken = Taken.of("own", "lnp=-max(x, -x) + 1/2", "x=-9 9");
-        String source = taken.lesson().samplings().get(0).source(taken.context().values());
+        String source =
+                taken.lesson().runSources().get(0).source(taken.context().values());
         assertThat(OpenedSpec.lastPartOf(source)).isEqualTo(source);
         assertThat(Analysis.of(BuiltInRuns.generate(source), Settings.DEFAULTS)
                         .column("x")
@@ -167,7 +168,7 @@ class LessonsTest {
     @Test
     void aTypedDensitysLimitIsGivenByItsEndsWithWhatTheyTrulyHold() {
         LessonResult.Reading limit = Taken.of("own", "lnp=−abs(x)", "x=-12 12", "step=2.5")
-                .outcome()
+                .result()
                 .readings()
                 .get(2);
         assertThat(limit.value()).matches("−1\\.[012]\\d* to 1\\.[012]\\d*");
@@ -178,7 +179,7 @@ class LessonsTest {
     void theSdThatStandsForTheLimitsOfARingIsSaidToFallShortOfThem() {
         Taken ring = Taken.of("own", "lnp=-8*(sqrt(x^2 + y^2) - 2)^2", "y=-4 4");
         Constraint x =
-                ring.context().open(ring.lesson().samplings().get(0)).limits().constraint("x");
+                ring.context().open(ring.lesson().runSources().get(0)).limits().constraint("x");
         assertThat(x.latex().get(0)).endsWith("\\pm 1.4");
         assertThat(x.warnings())
                 .anyMatch(warning -> warning.matches(".*written as ± its sd.* 1\\.[4-6] times as far out."));
@@ -207,22 +208,23 @@ class LessonsTest {
                 .isCloseTo(0.5, within(0.1));
         Taken crossed = Taken.of("kernels", "target=2d-quadrimodal");
         assertThat(crossed.number("fitted")).isGreaterThanOrEqualTo(crossed.number("round"));
-        assertThat(Taken.of("limits", "peak=0.14", "level=95").outcome().verdict())
+        assertThat(Taken.of("limits", "peak=0.14", "level=95").result().verdict())
                 .startsWith("An upper limit");
         assertThat(Taken.of("convergence", "step=10").number("share")).isCloseTo(30, within(4.0));
         assertThat(Taken.of("own", "lnp=-x + 0*ln(x)", "x=-2 8").number("error"))
                 .isGreaterThan(5 * Taken.of("own", "lnp=-x", "x=0 8").number("error"));
-        assertThat(Taken.of("own", "lnp=-(x^2 - 9)^2", "step=0.3").outcome().verdict())
+        assertThat(Taken.of("own", "lnp=-(x^2 - 9)^2", "step=0.3").result().verdict())
                 .contains("have converged", "far from the truth");
     }
 
     @Test
     void theBenchFillsInWithTheNumbersOfThePapersFigures() {
         Taken taken = Taken.of("bench", "target=skew", "repeats=10");
-        Lesson.Sequel sequel = taken.lesson().sequel(taken.context()).orElseThrow();
+        Lesson.ProgressiveWork progressiveWork =
+                taken.lesson().progressiveWork(taken.context()).orElseThrow();
         Set<Integer> seen = new TreeSet<>();
-        while (sequel.step()) {
-            seen.add(sequel.finished());
+        while (progressiveWork.step()) {
+            seen.add(progressiveWork.finished());
         }
         assertThat(seen).hasSize(10);
         var figures = new PaperFigures(
@@ -236,7 +238,7 @@ class LessonsTest {
                 .filter(line -> line.startsWith("4,skew,corrected,1.0,10,"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(sequel.soFar().readings().get(4).value())
+        assertThat(progressiveWork.soFar().readings().get(4).value())
                 .isEqualTo(LessonResult.Reading.figures(Double.parseDouble(row.split(",")[5]), 2));
         assertThat(figures.tables().get("edges.csv"))
                 .contains("2,none,0.25,height_at_edge,0.4", "2,linear,0.25,height_at_edge,0.9");

@@ -10,10 +10,10 @@ import org.isopleth.work.ResultCache;
 record Taken(Lesson lesson, LessonContext context) {
     private static final ResultCache CACHE = ResultCache.boundedTo(100 << 20);
 
-    static Taken of(String id, String... dials) {
+    static Taken of(String id, String... controls) {
         Lesson lesson = Lessons.named(id).orElseThrow();
         Map<String, String> given = new HashMap<>();
-        Stream.of(dials).map(dial -> dial.split("=", 2)).forEach(sides -> given.put(sides[0], sides[1]));
+        Stream.of(controls).map(control -> control.split("=", 2)).forEach(sides -> given.put(sides[0], sides[1]));
         return new Taken(
                 lesson,
                 new LessonContext(
@@ -23,12 +23,12 @@ record Taken(Lesson lesson, LessonContext context) {
                         CACHE));
     }
 
-    LessonResult outcome() {
+    LessonResult result() {
         return lesson.show(context);
     }
 
     double number(String id) {
-        return Double.parseDouble(outcome().readings().stream()
+        return Double.parseDouble(result().readings().stream()
                 .filter(reading -> reading.id().equals(id))
                 .findFirst()
                 .orElseThrow()

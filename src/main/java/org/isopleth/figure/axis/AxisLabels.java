@@ -15,16 +15,16 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
     private static final double LONGEST_TURNED = 6.5;
 
     /** The ticks along one side of a panel. */
-    public record Edge(AxisTicks ruler, Rectangle2D panel) {}
+    public record Edge(AxisTicks ticks, Rectangle2D panel) {}
 
     public void below(List<Edge> edges) {
         double foot = edges.get(0).panel().getMaxY() + sizes.scaled(3.5);
         DrawingSheet numbers = numbers(edges, false, (edge, tick) -> {
-            Glyphs number = edge.ruler().number(tick);
-            double x = edge.panel().getMinX() + edge.ruler().position(tick);
-            if (edge.ruler().stance() == AxisTicks.Stance.SLANTED) {
+            Glyphs number = edge.ticks().number(tick);
+            double x = edge.panel().getMinX() + edge.ticks().position(tick);
+            if (edge.ticks().orientation() == AxisTicks.Orientation.SLANTED) {
                 double end = x + 0.15 * number.size();
-                return PlacedText.beside(number, end, foot, 1).turned(45, end, foot);
+                return PlacedText.beside(number, end, foot, 1).rotated(45, end, foot);
             }
             return PlacedText.at(
                     number,
@@ -43,7 +43,7 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
             double middle = edges.get(k).panel().getCenterX();
             sheet.write(
                     turned
-                            ? PlacedText.beside(labels.get(k), middle, top, 1).turned(90, middle, top)
+                            ? PlacedText.beside(labels.get(k), middle, top, 1).rotated(90, middle, top)
                             : PlacedText.at(labels.get(k), middle, top + ascent, 0.5));
         }
     }
@@ -64,9 +64,9 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
                 edges,
                 true,
                 (edge, tick) -> PlacedText.beside(
-                        edge.ruler().number(tick),
+                        edge.ticks().number(tick),
                         x,
-                        edge.panel().getMaxY() - edge.ruler().position(tick),
+                        edge.panel().getMaxY() - edge.ticks().position(tick),
                         side < 0 ? 1 : 0));
         return numbers.texts().isEmpty()
                 ? x
@@ -89,7 +89,7 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
                     turned
                             ? PlacedText.beside(labels.get(k), x, middle, side < 0 ? 1 : 0)
                             : PlacedText.at(labels.get(k), baseline, middle, 0.5)
-                                    .turned(90, baseline, middle));
+                                    .rotated(90, baseline, middle));
         }
     }
 
@@ -101,14 +101,16 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
         DrawingSheet written = new DrawingSheet();
         for (boolean overhanging : List.of(false, true)) {
             for (Edge edge : edges) {
-                AxisTicks ruler = edge.ruler();
-                boolean all = upright && ruler.stance() == AxisTicks.Stance.SIDE_BY_SIDE;
-                for (TickSet.Tick tick : all ? ruler.ticks().ticks() : ruler.numbered()) {
-                    boolean inside = all ? ruler.toNearerEnd(tick) > 0.5 * ruler.fontSize() : ruler.staysInside(tick);
-                    boolean plain = ruler.toNearerEnd(tick) > (upright ? 0.3 : 0.6) * ruler.fontSize()
+                AxisTicks axisTicks = edge.ticks();
+                boolean all = upright && axisTicks.orientation() == AxisTicks.Orientation.SIDE_BY_SIDE;
+                for (TickSet.Tick tick : all ? axisTicks.ticks().ticks() : axisTicks.numbered()) {
+                    boolean inside = all
+                            ? axisTicks.toNearerEnd(tick) > 0.5 * axisTicks.fontSize()
+                            : axisTicks.staysInside(tick);
+                    boolean plain = axisTicks.toNearerEnd(tick) > (upright ? 0.3 : 0.6) * axisTicks.fontSize()
                             || !meetsAnother(edge, tick, edges, upright);
                     PlacedText text = place.apply(edge, tick);
-                    double gap = overhanging ? (upright ? 0.3 * ruler.fontSize() : ruler.gap()) : 0.2;
+                    double gap = overhanging ? (upright ? 0.3 * axisTicks.fontSize() : axisTicks.gap()) : 0.2;
                     if (inside != overhanging && (inside || plain) && sheet.isClearOfText(text.box(gap))) {
                         sheet.write(text);
                         written.write(text);
@@ -120,9 +122,9 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
     }
 
     private static boolean meetsAnother(Edge edge, TickSet.Tick tick, List<Edge> edges, boolean upright) {
-        double beyond = edge.ruler().position(tick) < edge.ruler().length() / 2
+        double beyond = edge.ticks().position(tick) < edge.ticks().length() / 2
                 ? -1
-                : edge.ruler().length() + 1;
+                : edge.ticks().length() + 1;
         Rectangle2D panel = edge.panel();
         return edges.stream()
                 .anyMatch(other -> upright
@@ -132,15 +134,15 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
 
     /** Returns whether labels stand at right angles to their axes, which keeps their size beside small panels. */
     private boolean turnsLabels(List<Edge> edges) {
-        return edges.get(0).ruler().length() < 0.8 * LONGEST_TURNED * sizes.font()
+        return edges.get(0).ticks().length() < 0.8 * LONGEST_TURNED * sizes.font()
                 && labels(edges, false, 0).stream().anyMatch(label -> label.size() < 0.8 * sizes.font());
     }
 
     private List<Glyphs> labels(List<Edge> edges, boolean turned, double turnedAlign) {
         return edges.stream()
                 .map(edge -> {
-                    Glyphs label = edge.ruler().label().scaled(sizes.font());
-                    double room = edge.ruler().length() - sizes.scaled(4);
+                    Glyphs label = edge.ticks().label().scaled(sizes.font());
+                    double room = edge.ticks().length() - sizes.scaled(4);
                     if (!turned) {
                         return LineBreaker.fit(label, room, MAX_LINES, 0.5);
                     }

@@ -16,19 +16,19 @@ import org.isopleth.summary.Limit;
  *
  * @param whole whether only whole numbers make sense
  */
-public record AxisScale(String name, List<Label> label, AxisRange span, boolean log, boolean whole) {
+public record AxisScale(String name, List<Label> label, AxisRange range, boolean log, boolean whole) {
     /** A value more than this many axis lengths away is drawn at that distance, since image formats have limits. */
-    private static final double FARTHEST = 40;
+    private static final double MAX_DISTANCE = 40;
 
     /** Returns the scale with the ends that the user chose in place of the natural ones. */
     public AxisScale cropped(OptionValues axis) {
         Optional<Double> min = axis.find(AxisOptions.MIN).map(this::plotted);
         Optional<Double> max = axis.find(AxisOptions.MAX).map(this::plotted);
-        double lower = min.orElse(span.lower());
-        double upper = max.orElse(span.upper());
+        double lower = min.orElse(range.lower());
+        double upper = max.orElse(range.upper());
         if (lower >= upper && min.isPresent() != max.isPresent()) {
-            lower = min.orElse(upper - span.width());
-            upper = max.orElse(lower + span.width());
+            lower = min.orElse(upper - range.width());
+            upper = max.orElse(lower + range.width());
         }
         if (!Double.isFinite(upper - lower) || upper - lower < 8 * Math.ulp(Math.max(-lower, upper))) {
             throw new BadInputException("The axis of " + name + " is too narrow or too wide to draw");
@@ -50,14 +50,14 @@ public record AxisScale(String name, List<Label> label, AxisRange span, boolean 
 
     /** Returns the position of a value, from 0 at the lower end to 1 at the upper. */
     public double fraction(double plotted) {
-        return Math.max(-FARTHEST, Math.min(FARTHEST, (plotted - span.lower()) / span.width()));
+        return Math.max(-MAX_DISTANCE, Math.min(MAX_DISTANCE, (plotted - range.lower()) / range.width()));
     }
 
     /** Returns the part of this axis that is within the parameter's bounds, if any is. */
     public Optional<AxisRange> prior(Parameter parameter) {
         return Optional.of(new AxisRange(
-                        Math.max(span.lower(), plotted(parameter.bounds().lower())),
-                        Math.min(span.upper(), plotted(parameter.bounds().upper()))))
+                        Math.max(range.lower(), plotted(parameter.bounds().lower())),
+                        Math.min(range.upper(), plotted(parameter.bounds().upper()))))
                 .filter(part -> part.width() > 0);
     }
 
@@ -65,9 +65,9 @@ public record AxisScale(String name, List<Label> label, AxisRange span, boolean 
      * Returns the intervals of this axis that a limit covers. An open end stops at the bound, and a periodic interval
      * wraps.
      */
-    public List<AxisRange> stretches(Limit limit, Parameter parameter) {
+    public List<AxisRange> intervalsOf(Limit limit, Parameter parameter) {
         Bounds bounds = parameter.bounds();
-        AxisRange reach = span.widened(1);
+        AxisRange reach = range.widened(1);
         List<AxisRange> stretches = new ArrayList<>();
         for (Limit.Piece piece : limit.pieces()) {
             for (double shift : parameter.periodic() ? List.of(-bounds.width(), 0.0, bounds.width()) : List.of(0.0)) {

@@ -11,11 +11,16 @@ import org.isopleth.drawing.Typesetter;
  * @param numbered the ticks whose texts have room beside one another
  */
 public record AxisTicks(
-        AxisScale scale, double length, TickSet ticks, List<TickSet.Tick> numbered, double fontSize, Stance stance) {
+        AxisScale scale,
+        double length,
+        TickSet ticks,
+        List<TickSet.Tick> numbered,
+        double fontSize,
+        Orientation orientation) {
     private static final double EDGE_GAP = 1.5;
 
     /** The orientation of the numbers, which decides the room that each takes along the axis. */
-    public enum Stance {
+    public enum Orientation {
         SIDE_BY_SIDE,
         SLANTED,
         STACKED
@@ -24,43 +29,45 @@ public record AxisTicks(
     /** Chooses the ticks of a row of x axes. If any needs slanted numbers, all get them. */
     public static List<AxisTicks> across(List<AxisScale> scales, double length, double fontSize) {
         List<AxisTicks> level = scales.stream()
-                .map(scale -> of(scale, length, fontSize, Stance.SIDE_BY_SIDE))
+                .map(scale -> of(scale, length, fontSize, Orientation.SIDE_BY_SIDE))
                 .toList();
-        return level.stream().allMatch(ruler -> ruler.fontSize > 0.85 * fontSize)
+        return level.stream().allMatch(axisTicks -> axisTicks.fontSize > 0.85 * fontSize)
                 ? level
                 : scales.stream()
-                        .map(scale -> of(scale, length, fontSize, Stance.SLANTED))
+                        .map(scale -> of(scale, length, fontSize, Orientation.SLANTED))
                         .toList();
     }
 
-    public static AxisTicks of(AxisScale scale, double length, double fontSize, Stance stance) {
+    public static AxisTicks of(AxisScale scale, double length, double fontSize, Orientation orientation) {
         List<TickSet> candidates = TickSet.candidates(scale);
         // One number alone gives no scale, so smaller type is better.
         boolean twoExist = candidates.stream().anyMatch(set -> set.ticks().size() > 1);
-        AxisTicks ruler = best(candidates, scale, length, fontSize, stance);
-        for (double size = 0.9 * fontSize; twoExist && ruler.inside() < 2 && size > fontSize / 2; size *= 0.9) {
-            ruler = best(candidates, scale, length, size, stance);
+        AxisTicks axisTicks = best(candidates, scale, length, fontSize, orientation);
+        for (double size = 0.9 * fontSize; twoExist && axisTicks.inside() < 2 && size > fontSize / 2; size *= 0.9) {
+            axisTicks = best(candidates, scale, length, size, orientation);
         }
-        return ruler;
+        return axisTicks;
     }
 
     private static AxisTicks best(
-            List<TickSet> candidates, AxisScale scale, double length, double fontSize, Stance stance) {
-        AxisTicks best = new AxisTicks(scale, length, TickSet.NONE, List.of(), fontSize, stance);
+            List<TickSet> candidates, AxisScale scale, double length, double fontSize, Orientation orientation) {
+        AxisTicks best = new AxisTicks(scale, length, TickSet.NONE, List.of(), fontSize, orientation);
         double bestScore = Double.NEGATIVE_INFINITY;
         for (TickSet set : candidates) {
-            for (int pattern = 0; pattern < 3; pattern++) { // Try numbers at every tick, at the odd ones, and at the even ones.
+            for (int pattern = 0;
+                    pattern < 3;
+                    pattern++) { // Try numbers at every tick, at the odd ones, and at the even ones.
                 int first = Math.max(0, pattern - 1);
                 int stride = pattern == 0 ? 1 : 2;
                 List<TickSet.Tick> numbered = IntStream.iterate(
                                 first, k -> k < set.ticks().size(), k -> k + stride)
                         .mapToObj(set.ticks()::get)
                         .toList();
-                AxisTicks ruler = new AxisTicks(scale, length, set, numbered, fontSize, stance);
-                double score = ruler.score() - (pattern == 0 ? 0 : 0.3);
+                AxisTicks axisTicks = new AxisTicks(scale, length, set, numbered, fontSize, orientation);
+                double score = axisTicks.score() - (pattern == 0 ? 0 : 0.3);
                 if (score > bestScore) {
                     bestScore = score;
-                    best = ruler;
+                    best = axisTicks;
                 }
             }
         }
@@ -97,18 +104,18 @@ public record AxisTicks(
 
     /** Returns whether a tick's number is clear of both ends, and so of the next panel's numbers. */
     boolean staysInside(TickSet.Tick tick) {
-        return toNearerEnd(tick) >= room(tick) / 2 + (stance == Stance.SIDE_BY_SIDE ? EDGE_GAP : gap() / 2);
+        return toNearerEnd(tick) >= room(tick) / 2 + (orientation == Orientation.SIDE_BY_SIDE ? EDGE_GAP : gap() / 2);
     }
 
     /** Returns the minimum gap between numbers. */
     double gap() {
-        return fontSize * (stance == Stance.SIDE_BY_SIDE ? 0.53 : 0.3);
+        return fontSize * (orientation == Orientation.SIDE_BY_SIDE ? 0.53 : 0.3);
     }
 
     private double room(TickSet.Tick tick) {
         boolean raised = tick.text().contains("^");
-        if (stance != Stance.SIDE_BY_SIDE) {
-            return fontSize * (raised ? 0.9 : 0.7) * (stance == Stance.SLANTED ? Math.sqrt(2) : 1);
+        if (orientation != Orientation.SIDE_BY_SIDE) {
+            return fontSize * (raised ? 0.9 : 0.7) * (orientation == Orientation.SLANTED ? Math.sqrt(2) : 1);
         }
         // Computer Modern's digits are all half an em wide, so few candidates need typesetting.
         return raised

@@ -12,24 +12,24 @@ import org.isopleth.spec.OptionValues;
  * @param font of the axis labels
  */
 public record FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
-    private static final double USUAL_WIDTH = 460;
-    private static final double USUAL_PANEL = 76;
-    private static final double USUAL_FONT = 11;
+    private static final double DEFAULT_WIDTH = 460;
+    private static final double DEFAULT_PANEL = 76;
+    private static final double DEFAULT_FONT = 11;
 
     /** With no width, up to six panels fill that of a page; more keep their size and make the figure larger. */
-    public static FigureSizes of(OptionValues look, double panelsAcross) {
-        OptionValues preset = look.find(FigureOptions.PRESET)
+    public static FigureSizes of(OptionValues options, double panelsAcross) {
+        OptionValues preset = options.find(FigureOptions.PRESET)
                 .map(FigureOptions.Preset::options)
                 .orElse(OptionValues.NONE);
-        Optional<Double> width = look.find(FigureOptions.WIDTH).or(() -> preset.find(FigureOptions.WIDTH));
-        Optional<Double> asked = look.find(FigureOptions.FONT_SIZE).or(() -> preset.find(FigureOptions.FONT_SIZE));
+        Optional<Double> width = options.find(FigureOptions.WIDTH).or(() -> preset.find(FigureOptions.WIDTH));
+        Optional<Double> asked = options.find(FigureOptions.FONT_SIZE).or(() -> preset.find(FigureOptions.FONT_SIZE));
         double panel = width.map(points -> 0.85 * points / panelsAcross)
                 .orElse(Math.rint(
-                        Math.max(USUAL_PANEL, Math.min(panelsAcross > 1 ? 190 : 250, USUAL_WIDTH / panelsAcross))));
+                        Math.max(DEFAULT_PANEL, Math.min(panelsAcross > 1 ? 190 : 250, DEFAULT_WIDTH / panelsAcross))));
         double font = asked.orElse(
                 width.isPresent()
-                        ? Math.max(7, Math.min(USUAL_FONT, panel / 6))
-                        : USUAL_FONT * Math.pow(Math.min(190, panel) / USUAL_PANEL, 0.2));
+                        ? Math.max(7, Math.min(DEFAULT_FONT, panel / 6))
+                        : DEFAULT_FONT * Math.pow(Math.min(190, panel) / DEFAULT_PANEL, 0.2));
         boolean grows = asked.isEmpty() && width.isEmpty();
         return new FigureSizes(width, panel, font, font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0));
     }
@@ -40,6 +40,6 @@ public record FigureSizes(Optional<Double> width, double panel, double font, dou
 
     /** A line's width or a gap, given as it would be beside the usual font. */
     public double scaled(double usual) {
-        return usual * Math.pow(font / USUAL_FONT, 0.75);
+        return usual * Math.pow(font / DEFAULT_FONT, 0.75);
     }
 }

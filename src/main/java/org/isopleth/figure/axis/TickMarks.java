@@ -19,28 +19,28 @@ public final class TickMarks extends NumberAxis {
     private static final long serialVersionUID = 1;
     private static final double MIN_MINOR_SPACING = 2.2;
 
-    private final transient AxisTicks ruler;
+    private final transient AxisTicks axisTicks;
 
-    private TickMarks(AxisTicks ruler, FigureSizes sizes) {
-        this.ruler = ruler;
-        float length = (float) Math.min(sizes.scaled(2.4), ruler.length() / 14);
-        setRange(ruler.scale().span().lower(), ruler.scale().span().upper());
+    private TickMarks(AxisTicks axisTicks, FigureSizes sizes) {
+        this.axisTicks = axisTicks;
+        float length = (float) Math.min(sizes.scaled(2.4), axisTicks.length() / 14);
+        setRange(axisTicks.scale().range().lower(), axisTicks.scale().range().upper());
         setAxisLineVisible(false);
         setTickLabelsVisible(false);
         setTickMarkPaint(Color.BLACK);
         setTickMarkStroke(new BasicStroke((float) sizes.scaled(0.5), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
         setTickMarkInsideLength(length);
         setTickMarkOutsideLength(0);
-        setMinorTickMarksVisible(
-                ruler.length() > MIN_MINOR_SPACING * ruler.ticks().minor().size());
+        setMinorTickMarksVisible(axisTicks.length()
+                > MIN_MINOR_SPACING * axisTicks.ticks().minor().size());
         setMinorTickMarkInsideLength(0.55f * length);
         setMinorTickMarkOutsideLength(0);
     }
 
     public static void draw(
-            DrawingSheet sheet, AxisTicks ruler, Rectangle2D panel, FigureSizes sizes, RectangleEdge... edges) {
+            DrawingSheet sheet, AxisTicks axisTicks, Rectangle2D panel, FigureSizes sizes, RectangleEdge... edges) {
         sheet.paint(g -> {
-            TickMarks axis = new TickMarks(ruler, sizes);
+            TickMarks axis = new TickMarks(axisTicks, sizes);
             for (RectangleEdge edge : edges) {
                 axis.draw(g, RectangleEdge.coordinate(panel, edge), panel, panel, edge, null);
             }
@@ -50,10 +50,10 @@ public final class TickMarks extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         return Stream.concat(
-                        ruler.ticks().ticks().stream()
-                                .filter(tick -> ruler.toNearerEnd(tick) > 1)
+                        axisTicks.ticks().ticks().stream()
+                                .filter(tick -> axisTicks.toNearerEnd(tick) > 1)
                                 .map(tick -> mark(TickType.MAJOR, tick.at())),
-                        ruler.ticks().minor().stream().map(at -> mark(TickType.MINOR, at)))
+                        axisTicks.ticks().minor().stream().map(at -> mark(TickType.MINOR, at)))
                 .toList();
     }
 

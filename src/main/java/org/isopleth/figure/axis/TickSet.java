@@ -29,10 +29,10 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
     /** Returns all the sets that are worth trying. */
     static List<TickSet> candidates(AxisScale scale) {
         List<TickSet> sets = new ArrayList<>();
-        double decades = scale.span().width();
+        double decades = scale.range().width();
         if (!scale.log() || decades < 1) {
-            int decade = (int) Math.floor(Math.log10(
-                    scale.value(scale.span().upper()) - scale.value(scale.span().lower())));
+            int decade = (int) Math.floor(Math.log10(scale.value(scale.range().upper())
+                    - scale.value(scale.range().lower())));
             for (int power = decade - 2; power <= decade - 1; power++) {
                 for (int mantissa : MANTISSAS) {
                     BigDecimal step = BigDecimal.valueOf(mantissa)
@@ -47,18 +47,18 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
         }
         if (scale.log() && decades > 0.5) {
             int stride = (int) Math.ceil(decades / 12);
-            List.of(1, 2, 3, 5).forEach(factor -> sets.add(byDecades(scale.span(), factor * stride, List.of(1), 0)));
+            List.of(1, 2, 3, 5).forEach(factor -> sets.add(byDecades(scale.range(), factor * stride, List.of(1), 0)));
             if (decades < 4) {
-                sets.add(byDecades(scale.span(), 1, List.of(1, 3), 0.8));
-                sets.add(byDecades(scale.span(), 1, List.of(1, 2, 5), 0.8));
+                sets.add(byDecades(scale.range(), 1, List.of(1, 3), 0.8));
+                sets.add(byDecades(scale.range(), 1, List.of(1, 2, 5), 0.8));
             }
         }
         return sets;
     }
 
     private static TickSet evenly(AxisScale scale, BigDecimal step, double oddness) {
-        BigDecimal low = BigDecimal.valueOf(scale.value(scale.span().lower()));
-        BigDecimal high = BigDecimal.valueOf(scale.value(scale.span().upper()));
+        BigDecimal low = BigDecimal.valueOf(scale.value(scale.range().lower()));
+        BigDecimal high = BigDecimal.valueOf(scale.value(scale.range().upper()));
         BigDecimal largest = low.abs().max(high.abs());
         BigDecimal offset = BigDecimal.ZERO;
         if (Numbers.exponentOf(largest) + step.scale() >= MAX_DIGITS) {

@@ -30,16 +30,16 @@ final class Chart {
     private static final double RIGHT = 12;
     private static final double FOOT = 32;
 
-    private final PanelCoordinates plane;
+    private final PanelCoordinates coordinates;
     private final FigureSizes sizes;
-    private final List<PaintedShape> inks = new ArrayList<>();
+    private final List<PaintedShape> shapes = new ArrayList<>();
 
     Chart(AxisScale across, AxisScale up, double width, double height) {
         this(new PanelCoordinates(across, up, width, height), SIZES);
     }
 
-    Chart(PanelCoordinates plane, FigureSizes sizes) {
-        this.plane = plane;
+    Chart(PanelCoordinates coordinates, FigureSizes sizes) {
+        this.coordinates = coordinates;
         this.sizes = sizes;
     }
 
@@ -47,16 +47,16 @@ final class Chart {
         return new AxisScale("", Labels.pieces(label), new AxisRange(lower, upper), false, false);
     }
 
-    PanelCoordinates plane() {
-        return plane;
+    PanelCoordinates coordinates() {
+        return coordinates;
     }
 
-    void add(PaintedShape ink) {
-        inks.add(ink);
+    void add(PaintedShape painted) {
+        shapes.add(painted);
     }
 
     void guide(double level) {
-        add(PaintedShape.line(plane.level(level), Color.DARK_GRAY, 0.6, Dash.DASHED));
+        add(PaintedShape.line(coordinates.level(level), Color.DARK_GRAY, 0.6, Dash.DASHED));
     }
 
     /** Returns straight segments from point to point, with a gap where a point is NaN. */
@@ -64,7 +64,7 @@ final class Chart {
         Path2D path = new Path2D.Double();
         boolean joined = false;
         for (int k = from; k < to; k++) {
-            Coordinate point = plane.point(x.applyAsDouble(k), y.applyAsDouble(k));
+            Coordinate point = coordinates.point(x.applyAsDouble(k), y.applyAsDouble(k));
             if (point.isValid() && joined) {
                 path.lineTo(point.x, point.y);
             } else if (point.isValid()) {
@@ -77,19 +77,21 @@ final class Chart {
 
     /** Returns the contents of the box, clipped at its sides. */
     Drawing contents() {
-        return new Drawing(plane.width(), plane.height(), g -> {
-            g.clip(new Rectangle2D.Double(0, 0, plane.width(), plane.height()));
-            inks.forEach(ink -> ink.paint(g));
+        return new Drawing(coordinates.width(), coordinates.height(), g -> {
+            g.clip(new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height()));
+            shapes.forEach(painted -> painted.paint(g));
         });
     }
 
     /** Returns the finished plot. The left margin grows if its numbers need more room. */
     DiagnosticPlots.Plot finish(double leastLeft) {
-        Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
-        AxisTicks across = AxisTicks.of(plane.x(), plane.width(), sizes.tickFont(), AxisTicks.Stance.SIDE_BY_SIDE);
-        AxisTicks up = AxisTicks.of(plane.y(), plane.height(), sizes.tickFont(), AxisTicks.Stance.STACKED);
+        Rectangle2D box = new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height());
+        AxisTicks across = AxisTicks.of(
+                coordinates.x(), coordinates.width(), sizes.tickFont(), AxisTicks.Orientation.SIDE_BY_SIDE);
+        AxisTicks up =
+                AxisTicks.of(coordinates.y(), coordinates.height(), sizes.tickFont(), AxisTicks.Orientation.STACKED);
         PanelArrangement axes = new PanelArrangement(sizes);
-        axes.add(new PanelSlot(box, List.of(), () -> PanelSlot.Contents.of(inks)), across, up);
+        axes.add(new PanelSlot(box, List.of(), () -> PanelSlot.Contents.of(shapes)), across, up);
         axes.margins().below(List.of(new AxisLabels.Edge(across, box)));
         axes.margins().left(List.of(new AxisLabels.Edge(up, box)));
         Rectangle2D bounds = axes.sheet().bounds();
@@ -97,8 +99,8 @@ final class Chart {
         Drawing contents = contents();
         Drawing frame = axes.sheet().drawing(0, 0);
         Drawing whole = new Drawing(
-                left + plane.width() + RIGHT,
-                TOP + Math.max(plane.height() + FOOT * sizes.font() / SIZES.font(), bounds.getMaxY() + 1),
+                left + coordinates.width() + RIGHT,
+                TOP + Math.max(coordinates.height() + FOOT * sizes.font() / SIZES.font(), bounds.getMaxY() + 1),
                 g -> {
                     contents.paint(g, left, TOP);
                     frame.paint(g, left, TOP);

@@ -43,7 +43,7 @@ import org.locationtech.jts.geom.Coordinate;
 public final class DiagnosticPlots {
     public static final int MAX_PARAMETERS = 20;
 
-    private static final int USUAL_PARAMETERS = 6;
+    private static final int DEFAULT_PARAMETERS = 6;
     private static final int AT_FAULT = 3;
     private static final double HEIGHT = 92;
     private static final double SMALL_WIDTH = 122;
@@ -87,7 +87,7 @@ public final class DiagnosticPlots {
                                 ? preferred.stream().filter(analysis::varies)
                                 : analysis.parameters().stream().map(Parameter::name))
                 .distinct()
-                .limit(USUAL_PARAMETERS)
+                .limit(DEFAULT_PARAMETERS)
                 .toList();
     }
 
@@ -118,7 +118,7 @@ public final class DiagnosticPlots {
     }
 
     /** Returns the trace of minus the log-posterior, in which a burn-in shows best. */
-    public Optional<Row> rowOfHeight() {
+    public Optional<Row> logPosteriorRow() {
         return views.logPosteriorTraces(TraceChart.COLUMNS)
                 .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), colors, List.of()));
     }
@@ -150,7 +150,7 @@ public final class DiagnosticPlots {
         for (int k = 0; k < curves.size(); k++) {
             double[] values = curves.get(k);
             List<Coordinate> points = IntStream.range(0, values.length)
-                    .mapToObj(i -> chart.plane().point(whole.axis().point(i), values[i] / whole.peak()))
+                    .mapToObj(i -> chart.coordinates().point(whole.axis().point(i), values[i] / whole.peak()))
                     .toList();
             chart.add(PaintedShape.line(
                     SmoothPath.withGaps(points), colors.ofPlace(colors.places().get(k)), LINE));
@@ -236,7 +236,7 @@ public final class DiagnosticPlots {
         Color color = Color.decode(FigureSpec.PALETTE.get(0));
         chart.add(PaintedShape.line(chart.line(0, points.size(), across, up), color, 1.1));
         for (int k = 0; k < points.size(); k++) {
-            Coordinate at = chart.plane().point(across.applyAsDouble(k), up.applyAsDouble(k));
+            Coordinate at = chart.coordinates().point(across.applyAsDouble(k), up.applyAsDouble(k));
             chart.add(PaintedShape.fill(new Ellipse2D.Double(at.x - 1.7, at.y - 1.7, 3.4, 3.4), color));
         }
         return Optional.of(chart.finish(WIDE_MARGIN));
@@ -271,7 +271,7 @@ public final class DiagnosticPlots {
         List<Drawing> first = new ArrayList<>();
         if (analysis.isChain()) {
             lines.add(List.of(legend()));
-            rowOfHeight().ifPresent(row -> first.add(row.trace().drawing()));
+            logPosteriorRow().ifPresent(row -> first.add(row.trace().drawing()));
         }
         ofWholeRun().ifPresent(plot -> first.add(plot.drawing()));
         lines.add(first);

@@ -79,8 +79,8 @@ public final class LimitPicture implements FigureLayout {
     }
 
     @Override
-    public Legend.Key key() {
-        return Legend.Key.NONE;
+    public Legend.Symbol legendSymbol() {
+        return Legend.Symbol.NONE;
     }
 
     @Override
@@ -88,38 +88,42 @@ public final class LimitPicture implements FigureLayout {
         AxisScale scale = content.scales().get(0);
         Optional<DensityHistogram> bars =
                 run.posterior().sampled().map(sampled -> sampled.marginals().histogram(scale.name(), BINS));
-        AxisScale curve = CurvePanel.heights(content, scale);
+        AxisScale curve = CurvePanel.yScale(content, scale);
         double tallest =
                 bars.map(raw -> Arrays.stream(raw.heights()).max().orElse(0)).orElse(0.0);
         AxisScale heights = curve.over(
-                curve.span().holding(Math.min(tallest, 2 * curve.span().upper())));
-        PanelCoordinates plane = new PanelCoordinates(scale, heights, side, 0.68 * side);
-        Rectangle2D box = new Rectangle2D.Double(0, 0, plane.width(), plane.height());
+                curve.range().holding(Math.min(tallest, 2 * curve.range().upper())));
+        PanelCoordinates coordinates = new PanelCoordinates(scale, heights, side, 0.68 * side);
+        Rectangle2D box = new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height());
         AxisTicks across =
                 AxisTicks.across(List.of(scale), side, sizes.tickFont()).get(0);
-        AxisTicks up = AxisTicks.of(heights, plane.height(), sizes.tickFont(), AxisTicks.Stance.STACKED);
+        AxisTicks up = AxisTicks.of(heights, coordinates.height(), sizes.tickFont(), AxisTicks.Orientation.STACKED);
         PanelArrangement figure = new PanelArrangement(sizes);
         figure.add(
-                new PanelSlot(box, List.of(scale), () -> PanelSlot.Contents.of(inks(plane, bars, sizes))), across, up);
+                new PanelSlot(box, List.of(scale), () -> PanelSlot.Contents.of(shapes(coordinates, bars, sizes))),
+                across,
+                up);
         figure.margins().below(List.of(new AxisLabels.Edge(across, box)));
         figure.margins().left(List.of(new AxisLabels.Edge(up, box)));
         return figure;
     }
 
-    private List<PaintedShape> inks(PanelCoordinates plane, Optional<DensityHistogram> bars, FigureSizes sizes) {
-        List<PaintedShape> inks = new ArrayList<>();
+    private List<PaintedShape> shapes(
+            PanelCoordinates coordinates, Optional<DensityHistogram> bars, FigureSizes sizes) {
+        List<PaintedShape> shapes = new ArrayList<>();
         bars.ifPresent(raw -> {
             for (int bin = 0; bin < raw.heights().length; bin++) {
-                Rectangle2D bar = plane.bar(raw.edges()[bin], raw.edges()[bin + 1], raw.heights()[bin]);
-                inks.addAll(
+                Rectangle2D bar = coordinates.bar(raw.edges()[bin], raw.edges()[bin + 1], raw.heights()[bin]);
+                shapes.addAll(
                         List.of(PaintedShape.fill(bar, new Color(0xdadada)), PaintedShape.line(bar, Color.WHITE, 0.4)));
             }
         });
-        CurvePanel panel = new CurvePanel(content, plane, sizes);
-        inks.add(
+        CurvePanel panel = new CurvePanel(content, coordinates, sizes);
+        shapes.add(
                 PaintedShape.fill(panel.under(run, constraint.limits().get(level)), ColorMap.faded(run.color(), 0.35)));
-        inks.addAll(panel.inksOf(run));
-        inks.add(PaintedShape.line(plane.level(constraint.thresholds().get(level)), Color.DARK_GRAY, 0.6, Dash.DASHED));
-        return inks;
+        shapes.addAll(panel.shapesOf(run));
+        shapes.add(PaintedShape.line(
+                coordinates.level(constraint.thresholds().get(level)), Color.DARK_GRAY, 0.6, Dash.DASHED));
+        return shapes;
     }
 }

@@ -34,20 +34,20 @@ public final class SimplePlot {
     private static final double LEFT_OF_POWERS = 68;
     private static final double HAIRLINE = 0.4;
 
-    private final Side across;
-    private final Side up;
+    private final Axis across;
+    private final Axis up;
     private final Chart chart;
-    private final PanelCoordinates plane;
-    private final SimplePlotLegend key = new SimplePlotLegend(SIZES.legendFont());
+    private final PanelCoordinates coordinates;
+    private final SimplePlotLegend legend = new SimplePlotLegend(SIZES.legendFont());
 
     /** An axis. Its label may have maths between dollar signs. */
-    public record Side(String label, double lower, double upper, boolean log) {
-        public static Side linear(String label, double lower, double upper) {
-            return new Side(label, lower, upper, false);
+    public record Axis(String label, double lower, double upper, boolean log) {
+        public static Axis linear(String label, double lower, double upper) {
+            return new Axis(label, lower, upper, false);
         }
 
-        public static Side logarithmic(String label, double lower, double upper) {
-            return new Side(label, lower, upper, true);
+        public static Axis logarithmic(String label, double lower, double upper) {
+            return new Axis(label, lower, upper, true);
         }
 
         public double length() {
@@ -72,18 +72,18 @@ public final class SimplePlot {
     }
 
     /** Makes an empty plot. The size is that of its box, in points. */
-    public SimplePlot(Side across, Side up, double width, double height) {
+    public SimplePlot(Axis across, Axis up, double width, double height) {
         this.across = across;
         this.up = up;
-        plane = new PanelCoordinates(across.scale(), up.scale(), width, height);
-        chart = new Chart(plane, SIZES);
+        coordinates = new PanelCoordinates(across.scale(), up.scale(), width, height);
+        chart = new Chart(coordinates, SIZES);
     }
 
-    public Side across() {
+    public Axis across() {
         return across;
     }
 
-    public Side up() {
+    public Axis up() {
         return up;
     }
 
@@ -97,24 +97,24 @@ public final class SimplePlot {
     }
 
     public void upright(double x, Marker marker) {
-        stroke(plane.upright(plane.x().plotted(x)), marker);
+        stroke(coordinates.upright(coordinates.x().plotted(x)), marker);
     }
 
     public void level(double y, Marker marker) {
-        stroke(plane.level(plane.y().plotted(y)), marker);
+        stroke(coordinates.level(coordinates.y().plotted(y)), marker);
     }
 
     /** Draws dots as wide as the marker. */
     public void dots(double[] x, double[] y, Marker marker) {
         Path2D path = new Path2D.Double();
         for (Coordinate point : points(x, y)) {
-            if (point.x >= 0 && point.x <= plane.width() && point.y >= 0 && point.y <= plane.height()) {
+            if (point.x >= 0 && point.x <= coordinates.width() && point.y >= 0 && point.y <= coordinates.height()) {
                 path.moveTo(point.x, point.y);
                 path.lineTo(point.x + 0.02, point.y);
             }
         }
         chart.add(PaintedShape.line(path, marker.color(), marker.width()));
-        key.dot(marker);
+        legend.dot(marker);
     }
 
     public void between(double[] x, double[] one, double[] other, Marker marker) {
@@ -132,7 +132,7 @@ public final class SimplePlot {
     public void bars(DensityHistogram bars, Marker marker) {
         Path2D path = new Path2D.Double();
         for (int bin = 0; bin < bars.heights().length; bin++) {
-            Rectangle2D bar = plane.bar(bars.edges()[bin], bars.edges()[bin + 1], bars.heights()[bin]);
+            Rectangle2D bar = coordinates.bar(bars.edges()[bin], bars.edges()[bin + 1], bars.heights()[bin]);
             double gap = Math.min(HAIRLINE, bar.getWidth() / 12);
             path.append(
                     new Rectangle2D.Double(bar.getX() + gap, bar.getY(), bar.getWidth() - 2 * gap, bar.getHeight()),
@@ -143,7 +143,7 @@ public final class SimplePlot {
 
     /** Traces the credible regions of a density, once for all that is drawn of them. */
     public Regions regions(Density2D density, List<Double> levels) {
-        return new Regions(Contour.of(new DensitySurface(density, 0), levels, plane));
+        return new Regions(Contour.of(new DensitySurface(density, 0), levels, coordinates));
     }
 
     public final class Regions {
@@ -186,7 +186,7 @@ public final class SimplePlot {
 
     /** Returns the plot under a title, with no legend. */
     public Drawing titled(String title) {
-        DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(up.log() ? LEFT_OF_POWERS : LEFT);
+        DiagnosticPlots.Plot axes = new Chart(coordinates, SIZES).finish(up.log() ? LEFT_OF_POWERS : LEFT);
         DrawingSheet above = new DrawingSheet();
         above.write(PlacedText.at(
                 Typesetter.title(title).scaled(SIZES.font()), axes.box().getCenterX(), SIZES.font(), 0.5));
@@ -199,8 +199,8 @@ public final class SimplePlot {
      * place.
      */
     public Layers finish(int keyLines) {
-        DiagnosticPlots.Plot axes = new Chart(plane, SIZES).finish(LEFT);
-        return under(key.drawing(axes.drawing().width(), keyLines), axes);
+        DiagnosticPlots.Plot axes = new Chart(coordinates, SIZES).finish(LEFT);
+        return under(legend.drawing(axes.drawing().width(), keyLines), axes);
     }
 
     private Layers under(Drawing above, DiagnosticPlots.Plot axes) {
@@ -216,13 +216,13 @@ public final class SimplePlot {
     }
 
     /** Returns the legend alone, for several plots that share it. */
-    public Drawing key(double width) {
-        return key.drawing(width, 1);
+    public Drawing legend(double width) {
+        return legend.drawing(width, 1);
     }
 
     /** Returns a position in points from the top left corner of the box. */
     public Coordinate place(double x, double y) {
-        return plane.point(plane.x().plotted(x), plane.y().plotted(y));
+        return coordinates.point(coordinates.x().plotted(x), coordinates.y().plotted(y));
     }
 
     private List<Coordinate> points(double[] x, double[] y) {
@@ -231,16 +231,19 @@ public final class SimplePlot {
 
     private Path2D polyline(double[] x, double[] y) {
         return chart.line(
-                0, x.length, k -> plane.x().plotted(x[k]), k -> plane.y().plotted(y[k]));
+                0,
+                x.length,
+                k -> coordinates.x().plotted(x[k]),
+                k -> coordinates.y().plotted(y[k]));
     }
 
     private void stroke(Shape shape, Marker marker) {
         chart.add(PaintedShape.line(shape, marker.color(), marker.width(), marker.dash()));
-        key.line(marker);
+        legend.line(marker);
     }
 
     private void fill(Shape shape, Marker marker) {
         chart.add(PaintedShape.fill(shape, marker.color()));
-        key.patch(marker);
+        legend.patch(marker);
     }
 }

@@ -46,7 +46,7 @@ final class TraceChart {
         AxisScale rows = new AxisScale("", Labels.pieces("Row"), new AxisRange(0, traces.rows()), false, true);
         Chart chart = new Chart(rows, new AxisScale("", label, heights(traces), false, false), WIDTH, height);
         TraceChart drawn = new TraceChart(chart);
-        drawn.washOthers(traces.chains().stream()
+        drawn.bandOfOthers(traces.chains().stream()
                 .filter(trace -> colors.ofNumber(trace.chain()).isEmpty())
                 .toList());
         List<ChainPlotData.Trace> named = traces.chains().stream()
@@ -63,7 +63,7 @@ final class TraceChart {
                 .max()
                 .orElseThrow();
         if (cut > 0) {
-            chart.add(PaintedShape.line(chart.plane().upright(cut), Color.BLACK, 0.7, Dash.DASHED));
+            chart.add(PaintedShape.line(chart.coordinates().upright(cut), Color.BLACK, 0.7, Dash.DASHED));
         }
         return chart;
     }
@@ -88,12 +88,12 @@ final class TraceChart {
                 : new AxisRange(shown.middle() - size / 2 - 1, shown.middle() + size / 2 + 1);
     }
 
-    private void washOthers(List<ChainPlotData.Trace> others) {
+    private void bandOfOthers(List<ChainPlotData.Trace> others) {
         others.stream()
                 .map(ChainPlotData.Trace::envelope)
                 .reduce(TraceEnvelope::union)
                 .ifPresent(all -> chart.add(
-                        PaintedShape.fill(wash(all, 0, all.means().length), ColorMap.faded(ChainColors.OTHERS, 0.5))));
+                        PaintedShape.fill(band(all, 0, all.means().length), ColorMap.faded(ChainColors.OTHERS, 0.5))));
     }
 
     /** Draws one chain, with its burn-in pale. */
@@ -112,12 +112,12 @@ final class TraceChart {
                         ColorMap.faded(shown, 0.85),
                         colors.isSuspect(trace.chain()) ? 1.2 : 0.55));
             } else if (envelope.rowsPerColumn() > 1) {
-                chart.add(PaintedShape.fill(wash(envelope, from, to), ColorMap.faded(shown, chains > 4 ? 0.14 : 0.22)));
+                chart.add(PaintedShape.fill(band(envelope, from, to), ColorMap.faded(shown, chains > 4 ? 0.14 : 0.22)));
             }
         }
     }
 
-    private Path2D wash(TraceEnvelope envelope, int from, int to) {
+    private Path2D band(TraceEnvelope envelope, int from, int to) {
         int[] filled = IntStream.range(from, to)
                 .filter(k -> !Double.isNaN(envelope.least()[k]))
                 .toArray();

@@ -15,9 +15,9 @@ import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.samples.Bounds;
 
 /** Paints the brushed samples: as dots in a 2D panel, and as their part of the histogram in a 1D one. */
-public record BrushPainter(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
+public record BrushPainter(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
     private static final Color ALONE = new Color(0xd6331f);
-    private static final Color VEIL = ColorMap.faded(Color.WHITE, 0.5);
+    private static final Color FADE = ColorMap.faded(Color.WHITE, 0.5);
     private static final int BINS = 60;
 
     /** Returns the colour of a run's brushed samples. With several runs, each keeps its own hue. */
@@ -30,8 +30,8 @@ public record BrushPainter(FigureContent content, PanelCoordinates plane, Figure
         if (content.brushed().isEmpty()) {
             return List.of();
         }
-        List<PaintedShape> inks = new ArrayList<>(
-                List.of(PaintedShape.fill(new Rectangle2D.Double(0, 0, plane.width(), plane.height()), VEIL)));
+        List<PaintedShape> shapes = new ArrayList<>(List.of(
+                PaintedShape.fill(new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height()), FADE)));
         for (BrushedSamples brushed : content.brushed()) {
             Series run = content.series().get(brushed.dataset());
             if (runs.contains(run) && brushed.selection().rows() > 0) {
@@ -39,26 +39,26 @@ public record BrushPainter(FigureContent content, PanelCoordinates plane, Figure
                 ScatterPainter.rows(
                                 content,
                                 run,
-                                List.of(plane.x(), plane.y()),
+                                List.of(coordinates.x(), coordinates.y()),
                                 brushed.selection().weights())
-                        .forEach(row ->
-                                ScatterPainter.addDot(dots, plane.width() * row[0], plane.height() * (1 - row[1])));
-                inks.add(PaintedShape.line(
+                        .forEach(row -> ScatterPainter.addDot(
+                                dots, coordinates.width() * row[0], coordinates.height() * (1 - row[1])));
+                shapes.add(PaintedShape.line(
                         dots,
                         ColorMap.faded(colorOf(content, run), 0.85),
-                        sizes.scaled(0.1) * Math.sqrt(plane.width())));
+                        sizes.scaled(0.1) * Math.sqrt(coordinates.width())));
             }
         }
-        inks.addAll(outline());
-        return inks;
+        shapes.addAll(outline());
+        return shapes;
     }
 
     List<PaintedShape> bars() {
-        List<PaintedShape> inks = new ArrayList<>();
-        String name = plane.x().name();
+        List<PaintedShape> shapes = new ArrayList<>();
+        String name = coordinates.x().name();
         for (BrushedSamples brushed : content.brushed()) {
             Series run = content.series().get(brushed.dataset());
-            if (content.shows(run, plane.x())) {
+            if (content.shows(run, coordinates.x())) {
                 Analysis analysis = run.plotted().sampled().orElseThrow();
                 DensityHistogram bars = DensityHistogram.of(
                         analysis.marginals().of(name), BINS, brushed.selection().weights());
@@ -66,28 +66,29 @@ public record BrushPainter(FigureContent content, PanelCoordinates plane, Figure
                 Path2D area = new Path2D.Double();
                 for (int bin = 0; bin < bars.heights().length; bin++) {
                     area.append(
-                            plane.bar(bars.edges()[bin], bars.edges()[bin + 1], factor * bars.heights()[bin]), false);
+                            coordinates.bar(bars.edges()[bin], bars.edges()[bin + 1], factor * bars.heights()[bin]),
+                            false);
                 }
-                inks.add(PaintedShape.fill(area, ColorMap.faded(colorOf(content, run), 0.55)));
+                shapes.add(PaintedShape.fill(area, ColorMap.faded(colorOf(content, run), 0.55)));
             }
         }
-        return inks;
+        return shapes;
     }
 
     /** Returns the outline of the brush, in the panel whose axes hold the whole box. */
     private List<PaintedShape> outline() {
         Map<String, Bounds> box = content.open().spec().brush();
-        if (!List.of(plane.x().name(), plane.y().name()).containsAll(box.keySet())) {
+        if (!List.of(coordinates.x().name(), coordinates.y().name()).containsAll(box.keySet())) {
             return List.of();
         }
-        Bounds across = box.getOrDefault(plane.x().name(), Bounds.NONE);
-        Bounds up = box.getOrDefault(plane.y().name(), Bounds.NONE);
+        Bounds across = box.getOrDefault(coordinates.x().name(), Bounds.NONE);
+        Bounds up = box.getOrDefault(coordinates.y().name(), Bounds.NONE);
         Rectangle2D frame = new Rectangle2D.Double();
         frame.setFrameFromDiagonal(
-                plane.across(plane.x().plotted(across.lower())),
-                plane.down(plane.y().plotted(up.lower())),
-                plane.across(plane.x().plotted(across.upper())),
-                plane.down(plane.y().plotted(up.upper())));
+                coordinates.across(coordinates.x().plotted(across.lower())),
+                coordinates.down(coordinates.y().plotted(up.lower())),
+                coordinates.across(coordinates.x().plotted(across.upper())),
+                coordinates.down(coordinates.y().plotted(up.upper())));
         return List.of(PaintedShape.line(frame, Color.BLACK, sizes.scaled(0.6)));
     }
 }

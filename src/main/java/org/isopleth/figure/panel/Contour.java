@@ -37,10 +37,10 @@ public record Contour(Path2D region, Path2D line) {
     }
 
     /** The rings of each level in plotted values, with the warnings on their density. */
-    record Traced(List<List<List<Isolines.Stretch>>> levels, List<String> warnings) {
+    record Traced(List<List<List<Isolines.Section>>> levels, List<String> warnings) {
         /** Traces a dataset's density. The result is cached, whatever the colour and size of the figure. */
-        static Traced of(Posterior dataset, List<Double> levels, PanelCoordinates plane) {
-            return dataset.fromSurface(plane.x().name(), plane.y().name(), new Tracing(levels));
+        static Traced of(Posterior dataset, List<Double> levels, PanelCoordinates coordinates) {
+            return dataset.fromSurface(coordinates.x().name(), coordinates.y().name(), new Tracing(levels));
         }
 
         static Traced of(DensitySurface surface, List<Double> levels) {
@@ -53,8 +53,8 @@ public record Contour(Path2D region, Path2D line) {
                     surface.grid().warnings());
         }
 
-        List<Contour> on(PanelCoordinates plane) {
-            return levels.stream().map(rings -> join(rings, plane)).toList();
+        List<Contour> on(PanelCoordinates coordinates) {
+            return levels.stream().map(rings -> join(rings, coordinates)).toList();
         }
 
         long doubles() {
@@ -68,16 +68,18 @@ public record Contour(Path2D region, Path2D line) {
     }
 
     /** Returns the credible regions, from the outermost inwards. */
-    public static List<Contour> of(DensitySurface surface, List<Double> levels, PanelCoordinates plane) {
-        return Traced.of(surface, levels).on(plane);
+    public static List<Contour> of(DensitySurface surface, List<Double> levels, PanelCoordinates coordinates) {
+        return Traced.of(surface, levels).on(coordinates);
     }
 
-    static List<Contour> at(DensitySurface surface, double[] heights, PanelCoordinates plane) {
-        return trace(surface, heights).stream().map(rings -> join(rings, plane)).toList();
+    static List<Contour> at(DensitySurface surface, double[] heights, PanelCoordinates coordinates) {
+        return trace(surface, heights).stream()
+                .map(rings -> join(rings, coordinates))
+                .toList();
     }
 
     /** Returns the rings at each height, in plotted values. */
-    public static List<List<List<Isolines.Stretch>>> trace(DensitySurface surface, double[] heights) {
+    public static List<List<List<Isolines.Section>>> trace(DensitySurface surface, double[] heights) {
         Density2D density = surface.grid();
         Nodes columns = Nodes.of(density.x());
         Nodes rows = Nodes.of(density.y());
@@ -107,21 +109,21 @@ public record Contour(Path2D region, Path2D line) {
         return values;
     }
 
-    private static Isolines.Stretch upright(Isolines.Stretch leaning, double slope) {
-        return new Isolines.Stretch(
+    private static Isolines.Section upright(Isolines.Section leaning, double slope) {
+        return new Isolines.Section(
                 new PackedPoints(leaning.points().stream()
                         .map(point -> new Coordinate(point.x, point.y + slope * point.x))
                         .toList()),
                 leaning.alongEdge());
     }
 
-    private static Contour join(List<List<Isolines.Stretch>> rings, PanelCoordinates plane) {
+    private static Contour join(List<List<Isolines.Section>> rings, PanelCoordinates coordinates) {
         Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         Path2D line = new Path2D.Double();
-        for (List<Isolines.Stretch> ring : rings) {
+        for (List<Isolines.Section> ring : rings) {
             for (int k = 0; k < ring.size(); k++) {
                 Path2D path = SmoothPath.through(ring.get(k).points().stream()
-                        .map(point -> plane.point(point.x, point.y))
+                        .map(point -> coordinates.point(point.x, point.y))
                         .toList());
                 region.append(path, k > 0);
                 if (!ring.get(k).alongEdge()) {

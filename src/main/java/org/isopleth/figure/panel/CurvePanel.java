@@ -24,7 +24,7 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.Limit;
 
 /** Paints a 1D panel: each dataset's density, as a curve or as bars. */
-public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
+public record CurvePanel(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
     private static final double HEADROOM = 1.087;
     private static final double SHADE_OPACITY = 0.2;
     private static final int SHADE_POINTS = 300;
@@ -36,11 +36,11 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
 
     static CurvePanel in(FigureContent content, AxisScale scale, Rectangle2D box, FigureSizes sizes) {
         return new CurvePanel(
-                content, new PanelCoordinates(scale, heights(content, scale), box.getWidth(), box.getHeight()), sizes);
+                content, new PanelCoordinates(scale, yScale(content, scale), box.getWidth(), box.getHeight()), sizes);
     }
 
     /** Returns the y scale. A prior never stretches it. */
-    public static AxisScale heights(FigureContent content, AxisScale scale) {
+    public static AxisScale yScale(FigureContent content, AxisScale scale) {
         if (!content.options().get(FigureOptions.UNIT_AREA)) {
             return new AxisScale(
                     "", List.of(new Label("P/P_{\\rm max}", true)), new AxisRange(0, HEADROOM), false, false);
@@ -69,94 +69,95 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
     }
 
     private PanelSlot.Contents contents() {
-        String name = plane.x().name();
-        MarkPainter marks = new MarkPainter(content, plane, sizes);
-        List<PaintedShape> inks = new ArrayList<>(marks.bands());
-        List<Series> runs = content.on(plane.x());
+        String name = coordinates.x().name();
+        MarkPainter marks = new MarkPainter(content, coordinates, sizes);
+        List<PaintedShape> shapes = new ArrayList<>(marks.bands());
+        List<Series> runs = content.on(coordinates.x());
         for (Series run : runs) {
             if (content.options().get(FigureOptions.SHADE_LIMITS) && run.role() != DatasetOptions.Role.PRIOR) {
                 run.constraint(name)
                         .ifPresent(found -> found.limits().stream()
                                 .limit(shadedLevels(content).size())
-                                .forEach(limit -> inks.add(PaintedShape.fill(
+                                .forEach(limit -> shapes.add(PaintedShape.fill(
                                         under(run, limit), ColorMap.faded(run.color(), SHADE_OPACITY)))));
             }
         }
-        inks.addAll(new BrushPainter(content, plane, sizes).bars());
-        runs.forEach(run -> inks.addAll(inksOf(run)));
-        inks.addAll(fixedValues());
-        inks.addAll(marks.over(content.results()));
-        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(content, runs, List.of(plane.x())));
+        shapes.addAll(new BrushPainter(content, coordinates, sizes).bars());
+        runs.forEach(run -> shapes.addAll(shapesOf(run)));
+        shapes.addAll(fixedValues());
+        shapes.addAll(marks.over(content.results()));
+        return new PanelSlot.Contents(shapes, List.of(), PointLevel.of(content, runs, List.of(coordinates.x())));
     }
 
     /** Returns the lines at fixed values. A line that lies on another is dashed, so that both show. */
     private List<PaintedShape> fixedValues() {
-        List<PaintedShape> inks = new ArrayList<>();
+        List<PaintedShape> shapes = new ArrayList<>();
         List<Double> drawn = new ArrayList<>();
         for (Series run : content.results()) {
-            Double value = run.posterior().fixed().get(plane.x().name());
+            Double value = run.posterior().fixed().get(coordinates.x().name());
             if (value != null) {
-                Shape line = plane.upright(plane.x().plotted(value));
+                Shape line = coordinates.upright(coordinates.x().plotted(value));
                 Dash dash = Dash.values()[Collections.frequency(drawn, value) % Dash.values().length];
-                inks.add(
+                shapes.add(
                         dash == Dash.SOLID
                                 ? run.line(line, 1, sizes)
                                 : PaintedShape.line(line, run.color(), sizes.scaled(1.1), dash));
                 drawn.add(value);
             }
         }
-        return inks;
+        return shapes;
     }
 
-    public List<PaintedShape> inksOf(Series run) {
-        Density1D density = run.plotted().density(plane.x().name());
+    public List<PaintedShape> shapesOf(Series run) {
+        Density1D density = run.plotted().density(coordinates.x().name());
         if (density.axis().kind() == GridAxis.Kind.INTEGER) {
-            Path2D bars = bars(run, plane.x().span().widened(1));
+            Path2D bars = bars(run, coordinates.x().range().widened(1));
             return List.of(PaintedShape.fill(bars, ColorMap.faded(run.color(), 0.36)), run.line(bars, 0.64, sizes));
         }
-        List<PaintedShape> inks = new ArrayList<>();
-        NoiseBandPainter.halfWidths(content, run, plane.x().name())
-                .ifPresent(widths -> inks.add(NoiseBandPainter.around(content, run, plane, widths)));
+        List<PaintedShape> shapes = new ArrayList<>();
+        NoiseBandPainter.halfWidths(content, run, coordinates.x().name())
+                .ifPresent(widths -> shapes.add(NoiseBandPainter.around(content, run, coordinates, widths)));
         if (content.options().get(FigureOptions.MEAN_LIKELIHOOD) && run.role() != DatasetOptions.Role.PRIOR) {
             run.plotted()
-                    .meanLikelihood(plane.x().name())
-                    .ifPresent(values -> inks.add(PaintedShape.line(
+                    .meanLikelihood(coordinates.x().name())
+                    .ifPresent(values -> shapes.add(PaintedShape.line(
                             curve(density.axis(), values, factor(content, density) * density.peak()),
                             run.color(),
                             sizes.scaled(1.1),
                             Dash.DOTTED)));
         }
-        inks.add(run.line(curve(density.axis(), density.values(), factor(content, density)), 1, sizes));
-        return inks;
+        shapes.add(run.line(curve(density.axis(), density.values(), factor(content, density)), 1, sizes));
+        return shapes;
     }
 
     /** Returns a curve with a gap wherever a value is NaN. */
     private Path2D curve(GridAxis axis, double[] values, double factor) {
         return SmoothPath.withGaps(IntStream.range(0, values.length)
-                .mapToObj(i -> plane.point(axis.point(i), factor * values[i]))
+                .mapToObj(i -> coordinates.point(axis.point(i), factor * values[i]))
                 .toList());
     }
 
     /** Returns the area under the curve within a limit. */
     public Path2D under(Series run, Limit limit) {
-        Density1D density = run.plotted().density(plane.x().name());
+        Density1D density = run.plotted().density(coordinates.x().name());
         double factor = factor(content, density);
         Path2D area = new Path2D.Double();
-        for (AxisRange stretch :
-                plane.x().stretches(limit, run.posterior().parameter(plane.x().name()))) {
+        for (AxisRange stretch : coordinates
+                .x()
+                .intervalsOf(limit, run.posterior().parameter(coordinates.x().name()))) {
             double from = Math.max(stretch.lower(), density.axis().start());
             double to = Math.min(stretch.upper(), density.axis().end());
             if (density.axis().kind() == GridAxis.Kind.INTEGER) {
                 area.append(bars(run, stretch), false);
             } else if (from < to) {
-                area.moveTo(plane.across(from), plane.height());
+                area.moveTo(coordinates.across(from), coordinates.height());
                 area.append(
                         SmoothPath.through(IntStream.rangeClosed(0, SHADE_POINTS)
                                 .mapToDouble(k -> from + (to - from) * k / SHADE_POINTS)
-                                .mapToObj(x -> plane.point(x, factor * density.at(x)))
+                                .mapToObj(x -> coordinates.point(x, factor * density.at(x)))
                                 .toList()),
                         true);
-                area.lineTo(plane.across(to), plane.height());
+                area.lineTo(coordinates.across(to), coordinates.height());
                 area.closePath();
             }
         }
@@ -165,15 +166,16 @@ public record CurvePanel(FigureContent content, PanelCoordinates plane, FigureSi
 
     /** Returns a run's bars. Those of several runs stand side by side. */
     private Path2D bars(Series run, AxisRange within) {
-        Density1D density = run.plotted().density(plane.x().name());
-        List<Integer> runs = content.on(plane.x()).stream().map(Series::index).toList();
+        Density1D density = run.plotted().density(coordinates.x().name());
+        List<Integer> runs =
+                content.on(coordinates.x()).stream().map(Series::index).toList();
         double width = 2 * Contour.HALF_BAR / runs.size();
         double factor = factor(content, density);
         Path2D bars = new Path2D.Double();
         for (int i = 0; i < density.values().length; i++) {
             double start = density.axis().point(i) - Contour.HALF_BAR + runs.indexOf(run.index()) * width;
             if (density.values()[i] > 0 && within.contains(density.axis().point(i))) {
-                bars.append(plane.bar(start, start + width, factor * density.values()[i]), false);
+                bars.append(coordinates.bar(start, start + width, factor * density.values()[i]), false);
             }
         }
         return bars;

@@ -35,7 +35,7 @@ public final class FigureContent {
     private final Map<String, AxisRange> naturalSpans = new HashMap<>();
     private final Map<String, LimitTable.Row> tableRows = new HashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private final Optional<PointColoring> colouring;
+    private final Optional<PointColoring> coloring;
     private final List<BrushedSamples> brushed;
 
     public FigureContent(OpenedSpec open) {
@@ -47,13 +47,12 @@ public final class FigureContent {
         Set<String> logarithmic = Series.logarithmic(
                 open, Stream.concat(names.stream(), colorBy.stream()).toList(), warnings::add);
         series.addAll(Series.allOf(open, logarithmic));
-        colouring = colorBy.flatMap(name -> PointColoring.of(open, series, name, logarithmic.contains(name)));
-        colouring
-                .map(PointColoring::dataset)
+        coloring = colorBy.flatMap(name -> PointColoring.of(open, series, name, logarithmic.contains(name)));
+        coloring.map(PointColoring::dataset)
                 .map(series::get)
                 .filter(run -> !run.style().hasPoints())
                 .ifPresent(run -> series.set(run.index(), run.withStyle(FigureOptions.Style.POINTS)));
-        if (colorBy.isPresent() && colouring.isEmpty()) {
+        if (colorBy.isPresent() && coloring.isEmpty()) {
             warnings.add(Warning.of("Nothing is coloured by " + colorBy.get() + ": no run has samples of it."));
         }
         marks = Stream.concat(open.spec().marks().stream(), names.stream().flatMap(this::markersSetFor))
@@ -102,15 +101,15 @@ public final class FigureContent {
         spans.stream().reduce(AxisRange::union).ifPresent(span -> {
             boolean whole = drawn.stream()
                     .allMatch(run -> run.plotted().density(name).axis().kind() == GridAxis.Kind.INTEGER);
-            scales.add(holdingReferences(new AxisScale(name, open.labelOf(name), span, log, whole)));
+            scales.add(widenedForMarks(new AxisScale(name, open.labelOf(name), span, log, whole)));
             onAxis.put(name, drawn);
             naturalSpans.put(name, span);
         });
     }
 
     /** Widens a scale to show the marks and any nearby fixed value, and then crops it as the user chose. */
-    AxisScale holdingReferences(AxisScale natural) {
-        AxisRange span = natural.span();
+    AxisScale widenedForMarks(AxisScale natural) {
+        AxisRange span = natural.range();
         AxisRange near = span.widened(1);
         for (Series run : results()) {
             double fixed = natural.plotted(run.posterior().fixed().getOrDefault(natural.name(), Double.NaN));
@@ -182,16 +181,16 @@ public final class FigureContent {
     }
 
     /** Returns the range of the densities alone, before any mark or cropping. */
-    AxisRange naturalSpan(AxisScale scale) {
-        return naturalSpans.getOrDefault(scale.name(), scale.span());
+    AxisRange naturalRange(AxisScale scale) {
+        return naturalSpans.getOrDefault(scale.name(), scale.range());
     }
 
-    Optional<PointColoring> colouringOf(Series run) {
-        return colouring.filter(colors -> colors.dataset() == run.index());
+    Optional<PointColoring> coloringOf(Series run) {
+        return coloring.filter(colors -> colors.dataset() == run.index());
     }
 
-    public Optional<PointColoring> colouring() {
-        return colouring;
+    public Optional<PointColoring> coloring() {
+        return coloring;
     }
 
     public List<Warning> warnings() {

@@ -20,7 +20,7 @@ public final class Isolines {
     private final Map<Crossing, Step> steps = new LinkedHashMap<>();
 
     /** A section of an outline: a true contour, or a part of the grid's edge. */
-    public record Stretch(List<Coordinate> points, boolean alongEdge) {}
+    public record Section(List<Coordinate> points, boolean alongEdge) {}
 
     /** The side of a cell from a point inside the region to one outside. */
     private record Crossing(int insideI, int insideJ, int outsideI, int outsideJ) {}
@@ -41,7 +41,7 @@ public final class Isolines {
      * @param shares of each point's cell that lie within a prior edge that crosses the grid, by which the values are
      *     multiplied; empty for none
      */
-    static List<List<Stretch>> trace(double[] x, double[] y, double[][] values, double[][] shares, double height) {
+    static List<List<Section>> trace(double[] x, double[] y, double[][] values, double[][] shares, double height) {
         Isolines tracer = new Isolines(x, y, values, shares, height);
         byte[] lower = new byte[x.length + 2];
         byte[] upper = new byte[x.length + 2];
@@ -54,7 +54,7 @@ public final class Isolines {
                 tracer.addSteps(i - 1, j);
             }
         }
-        List<List<Stretch>> rings = new ArrayList<>();
+        List<List<Section>> rings = new ArrayList<>();
         while (!tracer.steps.isEmpty()) {
             rings.add(tracer.followRing(tracer.steps.keySet().iterator().next()));
         }
@@ -104,12 +104,12 @@ public final class Isolines {
         }
     }
 
-    private List<Stretch> followRing(Crossing start) {
-        List<Stretch> ring = new ArrayList<>();
+    private List<Section> followRing(Crossing start) {
+        List<Section> ring = new ArrayList<>();
         Crossing here = start;
         for (Step step = steps.remove(here); step != null; step = steps.remove(here)) {
             if (ring.isEmpty() || ring.get(ring.size() - 1).alongEdge() != step.alongEdge()) {
-                ring.add(new Stretch(new ArrayList<>(List.of(locate(here))), step.alongEdge()));
+                ring.add(new Section(new ArrayList<>(List.of(locate(here))), step.alongEdge()));
             }
             here = step.to();
             ring.get(ring.size() - 1).points().add(locate(here));

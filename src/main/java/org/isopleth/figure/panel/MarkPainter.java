@@ -20,93 +20,93 @@ import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Paints the marks and best-fit points in one panel. A y scale with no name is not a parameter's. */
-record MarkPainter(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
+record MarkPainter(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
     private static final int FORMULA_POINTS = 600;
 
     /** Returns the bands, which go under the lines of the data. */
     List<PaintedShape> bands() {
-        List<PaintedShape> inks = new ArrayList<>();
+        List<PaintedShape> shapes = new ArrayList<>();
         for (Mark mark : ofType(Mark.Type.BAND)) {
-            double x = valueOf(mark.at(), plane.x());
-            double y = valueOf(mark.at(), plane.y());
+            double x = valueOf(mark.at(), coordinates.x());
+            double y = valueOf(mark.at(), coordinates.y());
             for (int sigmas = 2; sigmas >= 1; sigmas--) {
                 double reach = sigmas * mark.options().get(Mark.SIGMA);
                 Rectangle2D band = new Rectangle2D.Double();
                 if (!Double.isNaN(x)) {
                     band.setFrameFromDiagonal(
-                            plane.across(plane.x().plotted(x - reach)),
+                            coordinates.across(coordinates.x().plotted(x - reach)),
                             0,
-                            plane.across(plane.x().plotted(x + reach)),
-                            plane.height());
+                            coordinates.across(coordinates.x().plotted(x + reach)),
+                            coordinates.height());
                 } else if (!Double.isNaN(y)) {
                     band.setFrameFromDiagonal(
                             0,
-                            plane.down(plane.y().plotted(y - reach)),
-                            plane.width(),
-                            plane.down(plane.y().plotted(y + reach)));
+                            coordinates.down(coordinates.y().plotted(y - reach)),
+                            coordinates.width(),
+                            coordinates.down(coordinates.y().plotted(y + reach)));
                 }
                 if (!band.isEmpty()) {
-                    inks.add(MarkSymbols.band(band, mark));
+                    shapes.add(MarkSymbols.band(band, mark));
                 }
             }
         }
-        return inks;
+        return shapes;
     }
 
     List<PaintedShape> over(List<Series> runs) {
-        List<PaintedShape> inks = new ArrayList<>();
-        ofType(Mark.Type.FORMULA).forEach(mark -> inks.addAll(line(curve(mark.equation()), mark)));
+        List<PaintedShape> shapes = new ArrayList<>();
+        ofType(Mark.Type.FORMULA).forEach(mark -> shapes.addAll(line(curve(mark.equation()), mark)));
         for (Mark mark : ofType(Mark.Type.MARKER)) {
-            plotted(mark.at(), plane.x()).ifPresent(x -> inks.addAll(line(plane.upright(x), mark)));
-            plotted(mark.at(), plane.y()).ifPresent(y -> inks.addAll(line(plane.level(y), mark)));
+            plotted(mark.at(), coordinates.x()).ifPresent(x -> shapes.addAll(line(coordinates.upright(x), mark)));
+            plotted(mark.at(), coordinates.y()).ifPresent(y -> shapes.addAll(line(coordinates.level(y), mark)));
         }
         for (Series run : content.options().get(FigureOptions.BEST_FIT) ? runs : List.<Series>of()) {
             run.posterior()
                     .bestFit()
-                    .filter(best -> run.posterior().varies(plane.x().name()))
+                    .filter(best -> run.posterior().varies(coordinates.x().name()))
                     .flatMap(best -> place(best.values()))
-                    .ifPresent(at -> inks.addAll(MarkSymbols.cross(at, run.textColor(), sizes)));
+                    .ifPresent(at -> shapes.addAll(MarkSymbols.cross(at, run.textColor(), sizes)));
         }
         for (Mark mark : ofType(Mark.Type.POINT)) {
-            place(mark.at()).ifPresent(at -> inks.addAll(MarkSymbols.star(at, mark, sizes)));
+            place(mark.at()).ifPresent(at -> shapes.addAll(MarkSymbols.star(at, mark, sizes)));
         }
-        return inks;
+        return shapes;
     }
 
     /** Returns a mark's line. In a 2D panel it has a pale outline, so that it shows on a dark fill. */
     private List<PaintedShape> line(Shape shape, Mark mark) {
         PaintedShape line = MarkSymbols.line(shape, mark, sizes);
-        return plane.y().name().isEmpty()
+        return coordinates.y().name().isEmpty()
                 ? List.of(line)
                 : List.of(PaintedShape.line(shape, ColorMap.faded(Color.WHITE, 0.55), sizes.scaled(1.2)), line);
     }
 
     /** Returns the position of a point. In a 1D panel it is just above the axis. */
     private Optional<Coordinate> place(Map<String, Double> values) {
-        return plotted(values, plane.x())
-                .flatMap(x -> plane.y().name().isEmpty()
-                        ? Optional.of(new Coordinate(plane.across(x), plane.height() - sizes.scaled(6)))
-                        : plotted(values, plane.y()).map(y -> plane.point(x, y)));
+        return plotted(values, coordinates.x())
+                .flatMap(x -> coordinates.y().name().isEmpty()
+                        ? Optional.of(new Coordinate(coordinates.across(x), coordinates.height() - sizes.scaled(6)))
+                        : plotted(values, coordinates.y()).map(y -> coordinates.point(x, y)));
     }
 
     /** Returns the curve of an equation. It is empty unless the panel has its two parameters, in either order. */
     private Path2D curve(Mark.Equation equation) {
-        boolean swapped = equation.x().equals(plane.y().name());
-        AxisScale from = swapped ? plane.y() : plane.x();
-        AxisScale to = swapped ? plane.x() : plane.y();
+        boolean swapped = equation.x().equals(coordinates.y().name());
+        AxisScale from = swapped ? coordinates.y() : coordinates.x();
+        AxisScale to = swapped ? coordinates.x() : coordinates.y();
         if (!equation.x().equals(from.name()) || !equation.y().equals(to.name())) {
             return new Path2D.Double();
         }
         DoubleUnaryOperator function = input -> to.plotted(equation.at(from.value(input)));
         List<Coordinate> points = new ArrayList<>();
-        double step = from.span().width() / FORMULA_POINTS;
+        double step = from.range().width() / FORMULA_POINTS;
         for (int k = 0; k <= FORMULA_POINTS; k++) {
-            double input = from.span().lower() + k * step;
-            if (k > 0 && jumps(function, input - step, input, to.span().width() / 20)) {
+            double input = from.range().lower() + k * step;
+            if (k > 0 && jumps(function, input - step, input, to.range().width() / 20)) {
                 points.add(new Coordinate(Double.NaN, Double.NaN));
             }
             double output = function.applyAsDouble(input);
-            points.add(swapped ? plane.point(output, input) : plane.point(input, output));
+            points.add(swapped ? coordinates.point(output, input) : coordinates.point(input, output));
         }
         return SmoothPath.withGaps(points);
     }

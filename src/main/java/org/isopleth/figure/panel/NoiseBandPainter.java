@@ -44,12 +44,12 @@ public final class NoiseBandPainter {
                 .map(band -> content.options().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
     }
 
-    static PaintedShape around(FigureContent content, Series run, PanelCoordinates plane, double[] halfWidths) {
-        Density1D density = run.plotted().density(plane.x().name());
+    static PaintedShape around(FigureContent content, Series run, PanelCoordinates coordinates, double[] halfWidths) {
+        Density1D density = run.plotted().density(coordinates.x().name());
         double factor = CurvePanel.factor(content, density);
         double ceiling = content.options().get(FigureOptions.UNIT_AREA) ? Double.POSITIVE_INFINITY : 1;
         int last = halfWidths.length - 1;
-        BiFunction<Integer, Integer, Coordinate> edge = (i, side) -> plane.point(
+        BiFunction<Integer, Integer, Coordinate> edge = (i, side) -> coordinates.point(
                 density.axis().point(i),
                 Math.max(0, Math.min(ceiling, factor * density.values()[i] + side * halfWidths[i])));
         Path2D area = SmoothPath.through(
@@ -67,33 +67,33 @@ public final class NoiseBandPainter {
      * Returns a band for each contour, which covers the places where the density is within its error of the contour's
      * height.
      */
-    static List<PaintedShape> alongContours(FigureContent content, Series run, PanelCoordinates plane) {
+    static List<PaintedShape> alongContours(FigureContent content, Series run, PanelCoordinates coordinates) {
         if (!areShown(content) || run.plotted().sampled().isEmpty()) {
             return List.of();
         }
         Analysis analysis = run.plotted().sampled().orElseThrow();
-        Density2D density =
-                analysis.densities2D().of(plane.x().name(), plane.y().name());
+        Density2D density = analysis.densities2D()
+                .of(coordinates.x().name(), coordinates.y().name());
         List<double[][]> errors = analysis.noise()
-                .bands(plane.x().name(), plane.y().name(), run.levels())
+                .bands(coordinates.x().name(), coordinates.y().name(), run.levels())
                 .byLevel();
         double[] heights = ContourLevels.of(density, run.levels());
-        List<PaintedShape> inks = new ArrayList<>();
+        List<PaintedShape> shapes = new ArrayList<>();
         for (int k = 0; k < heights.length; k++) {
             Path2D band = new Path2D.Double(Path2D.WIND_EVEN_ODD);
             for (int side : List.of(1, -1)) {
                 DensitySurface moved =
                         new DensitySurface(density.withValues(moved(density.values(), errors.get(k), side)), 0);
                 band.append(
-                        Contour.at(moved, new double[] {heights[k]}, plane)
+                        Contour.at(moved, new double[] {heights[k]}, coordinates)
                                 .get(0)
                                 .region(),
                         false);
             }
-            inks.add(PaintedShape.fill(
+            shapes.add(PaintedShape.fill(
                     band, ColorMap.faded(ColorMap.blend(run.color(), Color.BLACK, 0.35), ON_CONTOURS)));
         }
-        return inks;
+        return shapes;
     }
 
     /** Adds or subtracts the errors. A density of zero, as beyond a cut, stays zero. */

@@ -71,7 +71,7 @@ final class OmissionWarnings {
         Stream<String> legend = Stream.concat(
                         spec.datasets().stream().map(DatasetSpec::options),
                         spec.marks().stream().map(Mark::options))
-                .flatMap(pen -> pen.find(DatasetOptions.LABEL).stream())
+                .flatMap(options -> options.find(DatasetOptions.LABEL).stream())
                 .filter(text -> showsAny(Labels.pieces(text), "\\$^"));
         return Stream.concat(axes, legend)
                 .distinct()

@@ -21,28 +21,29 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.DensitySurface;
 
 /** Paints a 2D panel. Later runs lie on earlier ones, whose outlines still show through. */
-public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSizes sizes) {
+public record PairPanel(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
     private static final double OVERLAY_OPACITY = 0.88;
-    private static final double BURYING_SIZE = 1.2;
+    private static final double HIDING_SIZE_RATIO = 1.2;
     private static final int SHADES = 28;
 
     private record Layer(Series run, List<Contour> contours, Rectangle2D extent) {
         boolean wouldBury(Layer other) {
             return contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
-                    && extent.getWidth() > BURYING_SIZE * other.extent.getWidth()
-                    && extent.getHeight() > BURYING_SIZE * other.extent.getHeight();
+                    && extent.getWidth() > HIDING_SIZE_RATIO * other.extent.getWidth()
+                    && extent.getHeight() > HIDING_SIZE_RATIO * other.extent.getHeight();
         }
     }
 
     public static PanelSlot slot(
             FigureContent content, List<Series> runs, List<AxisScale> scales, Rectangle2D box, FigureSizes sizes) {
-        PanelCoordinates plane = new PanelCoordinates(scales.get(0), scales.get(1), box.getWidth(), box.getHeight());
-        return new PanelSlot(box, scales, () -> new PairPanel(content, plane, sizes).contents(runs));
+        PanelCoordinates coordinates =
+                new PanelCoordinates(scales.get(0), scales.get(1), box.getWidth(), box.getHeight());
+        return new PanelSlot(box, scales, () -> new PairPanel(content, coordinates, sizes).contents(runs));
     }
 
     private PanelSlot.Contents contents(List<Series> all) {
         List<Series> runs = all.stream()
-                .filter(run -> content.shows(run, plane.x()) && content.shows(run, plane.y()))
+                .filter(run -> content.shows(run, coordinates.x()) && content.shows(run, coordinates.y()))
                 .toList();
         List<Warning> warnings = new ArrayList<>();
         List<Layer> layers = stack(
@@ -50,22 +51,23 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
                         .filter(run -> run.style() != FigureOptions.Style.POINTS)
                         .toList(),
                 warnings);
-        MarkPainter marks = new MarkPainter(content, plane, sizes);
-        List<PaintedShape> inks = new ArrayList<>();
+        MarkPainter marks = new MarkPainter(content, coordinates, sizes);
+        List<PaintedShape> shapes = new ArrayList<>();
         runs.stream()
                 .filter(run -> run.style().hasPoints())
-                .forEach(run -> inks.addAll(ScatterPainter.flat(content, run, plane, sizes)));
-        layers.forEach(layer -> inks.addAll(areas(layer, inks.isEmpty() ? 1 : OVERLAY_OPACITY)));
-        inks.addAll(marks.bands());
-        layers.forEach(layer -> inks.addAll(NoiseBandPainter.alongContours(content, layer.run, plane)));
-        layers.forEach(layer -> inks.addAll(lines(layer)));
-        inks.addAll(new BrushPainter(content, plane, sizes).dots(runs));
+                .forEach(run -> shapes.addAll(ScatterPainter.flat(content, run, coordinates, sizes)));
+        layers.forEach(layer -> shapes.addAll(areas(layer, shapes.isEmpty() ? 1 : OVERLAY_OPACITY)));
+        shapes.addAll(marks.bands());
+        layers.forEach(layer -> shapes.addAll(NoiseBandPainter.alongContours(content, layer.run, coordinates)));
+        layers.forEach(layer -> shapes.addAll(lines(layer)));
+        shapes.addAll(new BrushPainter(content, coordinates, sizes).dots(runs));
         all.stream()
                 .map(this::whereFixed)
                 .sorted(Comparator.comparingDouble(PairPanel::length).reversed())
-                .forEach(inks::addAll);
-        inks.addAll(marks.over(all));
-        return new PanelSlot.Contents(inks, warnings, PointLevel.of(content, runs, List.of(plane.x(), plane.y())));
+                .forEach(shapes::addAll);
+        shapes.addAll(marks.over(all));
+        return new PanelSlot.Contents(
+                shapes, warnings, PointLevel.of(content, runs, List.of(coordinates.x(), coordinates.y())));
     }
 
     /**
@@ -76,10 +78,10 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
         List<Layer> layers = new ArrayList<>();
         for (Series run : runs) {
             try {
-                Contour.Traced traced = Contour.Traced.of(run.plotted(), run.levels(), plane);
-                String pair = plane.x().name() + " and " + plane.y().name();
+                Contour.Traced traced = Contour.Traced.of(run.plotted(), run.levels(), coordinates);
+                String pair = coordinates.x().name() + " and " + coordinates.y().name();
                 traced.warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
-                List<Contour> contours = traced.on(plane);
+                List<Contour> contours = traced.on(coordinates);
                 Layer layer = new Layer(run, contours, contours.get(0).region().getBounds2D());
                 int place = 0;
                 while (place < layers.size() && !layer.wouldBury(layers.get(place))) {
@@ -110,8 +112,9 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
      * one.
      */
     private List<PaintedShape> shading(Layer layer) {
-        DensitySurface surface =
-                layer.run.plotted().surface(plane.x().name(), plane.y().name());
+        DensitySurface surface = layer.run
+                .plotted()
+                .surface(coordinates.x().name(), coordinates.y().name());
         double peak = Arrays.stream(surface.grid().values())
                 .flatMapToDouble(Arrays::stream)
                 .max()
@@ -122,7 +125,7 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
                 IntStream.range(0, SHADES)
                         .mapToDouble(k -> peak * (k + 0.5) / SHADES)
                         .toArray(),
-                plane);
+                coordinates);
         return IntStream.range(0, SHADES)
                 .mapToObj(k -> PaintedShape.fill(
                         washes.get(k).region(), ColorMap.faded(layer.run.color(), step / (1 - k * step))))
@@ -137,7 +140,7 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
             PaintedShape line = run.line(
                     contour.line(), !bare ? 0.46 : lines.size() == layer.contours.size() - 1 ? 1 : 0.64, sizes);
             lines.add(
-                    content.colouringOf(run).isPresent()
+                    content.coloringOf(run).isPresent()
                             ? new PaintedShape(line.shape(), Color.BLACK, line.stroke())
                             : line);
         }
@@ -159,9 +162,9 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
     /** Paints a run that fixes one of the two parameters as a line, which shows its limits on the other. */
     private List<PaintedShape> whereFixed(Series run) {
         Map<String, Double> fixed = run.posterior().fixed();
-        boolean upright = fixed.containsKey(plane.x().name());
-        AxisScale held = upright ? plane.x() : plane.y();
-        AxisScale free = upright ? plane.y() : plane.x();
+        boolean upright = fixed.containsKey(coordinates.x().name());
+        AxisScale held = upright ? coordinates.x() : coordinates.y();
+        AxisScale free = upright ? coordinates.y() : coordinates.x();
         Double value = fixed.get(held.name());
         if (value == null) {
             return List.of();
@@ -173,14 +176,14 @@ public record PairPanel(FigureContent content, PanelCoordinates plane, FigureSiz
                 sizes.scaled(0.8),
                 stretch -> upright
                         ? new Line2D.Double(
-                                plane.across(at),
-                                plane.down(stretch.lower()),
-                                plane.across(at),
-                                plane.down(stretch.upper()))
+                                coordinates.across(at),
+                                coordinates.down(stretch.lower()),
+                                coordinates.across(at),
+                                coordinates.down(stretch.upper()))
                         : new Line2D.Double(
-                                plane.across(stretch.lower()),
-                                plane.down(at),
-                                plane.across(stretch.upper()),
-                                plane.down(at)));
+                                coordinates.across(stretch.lower()),
+                                coordinates.down(at),
+                                coordinates.across(stretch.upper()),
+                                coordinates.down(at)));
     }
 }

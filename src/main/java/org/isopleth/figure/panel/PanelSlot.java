@@ -16,9 +16,9 @@ import org.isopleth.figure.axis.AxisScale;
 public record PanelSlot(Rectangle2D box, List<AxisScale> scales, Supplier<Contents> contents) {
 
     /** What a panel holds. Its shapes are placed from the panel's top left corner. */
-    public record Contents(List<PaintedShape> inks, List<Warning> warnings, List<PointLevel> placings) {
-        public static Contents of(List<PaintedShape> inks) {
-            return new Contents(inks, List.of(), List.of());
+    public record Contents(List<PaintedShape> shapes, List<Warning> warnings, List<PointLevel> pointLevels) {
+        public static Contents of(List<PaintedShape> shapes) {
+            return new Contents(shapes, List.of(), List.of());
         }
     }
 

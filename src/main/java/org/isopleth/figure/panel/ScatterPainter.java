@@ -20,7 +20,7 @@ import org.isopleth.spec.DatasetOptions;
 
 /** Paints samples as dots. */
 public final class ScatterPainter {
-    private static final int COLOURS = 48;
+    private static final int COLORS = 48;
     /**
      * Dots of one colour share a path. They are painted in batches of this many, so that no colour is always on top.
      */
@@ -31,16 +31,16 @@ public final class ScatterPainter {
 
     private ScatterPainter() {}
 
-    static List<PaintedShape> flat(FigureContent content, Series run, PanelCoordinates plane, FigureSizes sizes) {
-        List<Dot> dots = rows(content, run, List.of(plane.x(), plane.y())).stream()
-                .map(row -> new Dot(plane.width() * row[0], plane.height() * (1 - row[1]), row[2], run))
+    static List<PaintedShape> flat(FigureContent content, Series run, PanelCoordinates coordinates, FigureSizes sizes) {
+        List<Dot> dots = rows(content, run, List.of(coordinates.x(), coordinates.y())).stream()
+                .map(row -> new Dot(coordinates.width() * row[0], coordinates.height() * (1 - row[1]), row[2], run))
                 .toList();
-        return inks(
+        return shapes(
                 content,
                 dots,
                 sizes.scaled(0.16)
-                        * Math.sqrt(plane.width())
-                        * (content.colouringOf(run).isPresent() ? 1 : 0.65));
+                        * Math.sqrt(coordinates.width())
+                        * (content.coloringOf(run).isPresent() ? 1 : 0.65));
     }
 
     /**
@@ -57,8 +57,7 @@ public final class ScatterPainter {
     /** Picks rows with other weights. The run must have samples. */
     static List<double[]> rows(FigureContent content, Series run, List<AxisScale> scales, double[] weights) {
         Analysis analysis = run.plotted().sampled().orElseThrow();
-        List<AxisScale> all = Stream.concat(
-                        scales.stream(), content.colouringOf(run).map(PointColoring::scale).stream())
+        List<AxisScale> all = Stream.concat(scales.stream(), content.coloringOf(run).map(PointColoring::scale).stream())
                 .toList();
         List<WeightedValues> columns =
                 all.stream().map(scale -> analysis.column(scale.name())).toList();
@@ -97,22 +96,22 @@ public final class ScatterPainter {
     }
 
     /** Returns the shapes of the dots. Later dots lie on earlier ones, except within one batch. */
-    public static List<PaintedShape> inks(FigureContent content, List<Dot> dots, double diameter) {
-        List<PaintedShape> inks = new ArrayList<>();
+    public static List<PaintedShape> shapes(FigureContent content, List<Dot> dots, double diameter) {
+        List<PaintedShape> shapes = new ArrayList<>();
         for (int first = 0; first < dots.size(); first += BATCH) {
             Map<Color, Path2D> paths = new LinkedHashMap<>();
             for (Dot dot : dots.subList(first, Math.min(dots.size(), first + BATCH))) {
                 Path2D path = paths.computeIfAbsent(colorOf(content, dot), color -> new Path2D.Double());
                 addDot(path, dot.x, dot.y);
             }
-            paths.forEach((color, path) -> inks.add(PaintedShape.line(path, color, diameter)));
+            paths.forEach((color, path) -> shapes.add(PaintedShape.line(path, color, diameter)));
         }
-        return inks;
+        return shapes;
     }
 
     private static Color colorOf(FigureContent content, Dot dot) {
-        return content.colouringOf(dot.run)
-                .map(colouring -> colouring.map().at(Math.rint(dot.shade * COLOURS) / COLOURS))
+        return content.coloringOf(dot.run)
+                .map(coloring -> coloring.map().at(Math.rint(dot.shade * COLORS) / COLORS))
                 .map(color -> ColorMap.faded(
                         color, dot.run.options().find(DatasetOptions.OPACITY).orElse(1.0)))
                 .orElseGet(() -> dot.run.shade(dot.run.levels().size() - 1, 0.8));

@@ -26,17 +26,18 @@ import org.isopleth.summary.Limit;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Paints a whisker panel: the limits of one parameter, with one line for each run. */
-public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double pitch, FigureSizes sizes) {
+public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, double pitch, FigureSizes sizes) {
 
     /** Returns the scale narrowed to the limits, which span much less than the curves. */
     public static AxisScale fitted(FigureContent content, AxisScale scale) {
-        AxisScale wide = scale.over(content.naturalSpan(scale));
+        AxisScale wide = scale.over(content.naturalRange(scale));
         return content.results().stream()
                 .flatMap(run -> limits(run, scale).stream()
-                        .flatMap(limit -> wide.stretches(limit, run.posterior().parameter(scale.name())).stream()))
+                        .flatMap(
+                                limit -> wide.intervalsOf(limit, run.posterior().parameter(scale.name())).stream()))
                 .reduce(AxisRange::union)
                 .filter(span -> span.width() > 0)
-                .map(span -> content.holdingReferences(scale.over(span.widened(0.08))))
+                .map(span -> content.widenedForMarks(scale.over(span.widened(0.08))))
                 .orElse(scale);
     }
 
@@ -65,31 +66,34 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
             Series run, AxisScale scale, double usualWidth, Function<AxisRange, Line2D> line) {
         List<Limit> limits = limits(run, scale);
         double pen = run.options().find(DatasetOptions.LINE_WIDTH).orElse(usualWidth);
-        List<PaintedShape> inks = new ArrayList<>();
+        List<PaintedShape> shapes = new ArrayList<>();
         if (isOpen(run, scale)) {
             scale.prior(run.posterior().parameter(scale.name()))
-                    .ifPresent(prior -> inks.add(PaintedShape.line(line.apply(prior), run.color(), pen, Dash.DOTTED)));
+                    .ifPresent(
+                            prior -> shapes.add(PaintedShape.line(line.apply(prior), run.color(), pen, Dash.DOTTED)));
         }
         for (int k = 0; k < limits.size(); k++) {
             double width = pen * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
             // The ends are square, since round ones would reach past the limits.
             Stroke stroke = new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
-            scale.stretches(limits.get(k), run.posterior().parameter(scale.name()))
-                    .forEach(stretch -> inks.add(new PaintedShape(line.apply(stretch), run.color(), stroke)));
+            scale.intervalsOf(limits.get(k), run.posterior().parameter(scale.name()))
+                    .forEach(stretch -> shapes.add(new PaintedShape(line.apply(stretch), run.color(), stroke)));
         }
-        return inks;
+        return shapes;
     }
 
     public PanelSlot.Contents contents() {
-        MarkPainter marks = new MarkPainter(content, plane, sizes);
-        List<PaintedShape> inks = new ArrayList<>(marks.bands());
+        MarkPainter marks = new MarkPainter(content, coordinates, sizes);
+        List<PaintedShape> shapes = new ArrayList<>(marks.bands());
         List<Series> runs = content.results();
-        runs.stream().filter(run -> run.options().get(DatasetOptions.REFERENCE)).forEach(run -> inks.addAll(band(run)));
-        inks.addAll(marks.over(List.of()));
+        runs.stream()
+                .filter(run -> run.options().get(DatasetOptions.REFERENCE))
+                .forEach(run -> shapes.addAll(band(run)));
+        shapes.addAll(marks.over(List.of()));
         for (int line = 0; line < runs.size(); line++) {
-            inks.addAll(whisker(runs.get(line), heightOf(line)));
+            shapes.addAll(whisker(runs.get(line), heightOf(line)));
         }
-        return new PanelSlot.Contents(inks, List.of(), PointLevel.of(content, runs, List.of(plane.x())));
+        return new PanelSlot.Contents(shapes, List.of(), PointLevel.of(content, runs, List.of(coordinates.x())));
     }
 
     private double heightOf(int line) {
@@ -98,29 +102,34 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
 
     /** Returns a band of the reference run's tightest limits, which goes behind all the lines. */
     private List<PaintedShape> band(Series run) {
-        List<Limit> limits = limits(run, plane.x());
+        List<Limit> limits = limits(run, coordinates.x());
         return limits.stream()
                 .skip(Math.max(0, limits.size() - 1))
-                .flatMap(limit -> plane
-                        .x()
-                        .stretches(limit, run.posterior().parameter(plane.x().name()))
-                        .stream())
+                .flatMap(limit ->
+                        coordinates
+                                .x()
+                                .intervalsOf(
+                                        limit,
+                                        run.posterior()
+                                                .parameter(coordinates.x().name()))
+                                .stream())
                 .map(stretch -> PaintedShape.fill(
-                        plane.bar(
+                        coordinates.bar(
                                 stretch.lower(),
                                 stretch.upper(),
-                                plane.y().span().upper()),
+                                coordinates.y().range().upper()),
                         ColorMap.faded(run.color(), 0.14)))
                 .toList();
     }
 
     private List<PaintedShape> whisker(Series run, double y) {
-        AxisScale scale = plane.x();
-        List<PaintedShape> inks = new ArrayList<>(bars(
+        AxisScale scale = coordinates.x();
+        List<PaintedShape> shapes = new ArrayList<>(bars(
                 run,
                 scale,
                 sizes.scaled(1.1),
-                stretch -> new Line2D.Double(plane.across(stretch.lower()), y, plane.across(stretch.upper()), y)));
+                stretch -> new Line2D.Double(
+                        coordinates.across(stretch.lower()), y, coordinates.across(stretch.upper()), y)));
         List<Limit> limits = limits(run, scale);
         Limit.Kind kind = limits.isEmpty()
                 ? Limit.Kind.NONE
@@ -129,30 +138,30 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
             double centre = run.posterior()
                     .parameter(scale.name())
                     .wrapped(run.constraint(scale.name()).orElseThrow().centre());
-            Shape dot = MarkSymbols.disc(plane.across(scale.plotted(centre)), y, sizes.scaled(2.5));
-            inks.addAll(List.of(
+            Shape dot = MarkSymbols.disc(coordinates.across(scale.plotted(centre)), y, sizes.scaled(2.5));
+            shapes.addAll(List.of(
                     PaintedShape.line(dot, Color.WHITE, sizes.scaled(0.8)), PaintedShape.fill(dot, run.textColor())));
         } else if (kind == Limit.Kind.UPPER || kind == Limit.Kind.LOWER) {
             Limit limit = limits.get(limits.size() - 1);
-            inks.add(PaintedShape.fill(
+            shapes.add(PaintedShape.fill(
                     arrow(
-                            plane.across(scale.plotted(kind == Limit.Kind.UPPER ? limit.upper() : limit.lower())),
+                            coordinates.across(scale.plotted(kind == Limit.Kind.UPPER ? limit.upper() : limit.lower())),
                             y,
                             kind == Limit.Kind.UPPER ? -1 : 1),
                     run.textColor()));
         }
         Optional.ofNullable(run.posterior().fixed().get(scale.name()))
-                .ifPresent(value -> inks.add(PaintedShape.line(
-                        MarkSymbols.disc(plane.across(scale.plotted(value)), y, sizes.scaled(2.2)),
+                .ifPresent(value -> shapes.add(PaintedShape.line(
+                        MarkSymbols.disc(coordinates.across(scale.plotted(value)), y, sizes.scaled(2.2)),
                         run.color(),
                         sizes.scaled(0.8))));
         run.posterior()
                 .bestFit()
                 .filter(best -> content.options().get(FigureOptions.BEST_FIT) && !limits.isEmpty())
                 .map(best -> best.values().get(scale.name()))
-                .ifPresent(value -> inks.addAll(
-                        MarkSymbols.cross(new Coordinate(plane.across(scale.plotted(value)), y), Color.BLACK, sizes)));
-        return inks;
+                .ifPresent(value -> shapes.addAll(MarkSymbols.cross(
+                        new Coordinate(coordinates.across(scale.plotted(value)), y), Color.BLACK, sizes)));
+        return shapes;
     }
 
     /** Returns an arrow with its base on a one-tail limit, pointing to the allowed values. */
@@ -174,11 +183,11 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
         for (int line = 0; line < runs.size(); line++) {
             Series run = runs.get(line);
             double baseline = heightOf(line) - 0.62 * sizes.font();
-            double value = run.constraint(plane.x().name())
+            double value = run.constraint(coordinates.x().name())
                     .map(Constraint::centre)
-                    .orElse(run.posterior().fixed().getOrDefault(plane.x().name(), 0.0));
-            LimitTitles.limit(content, run, plane.x(), false)
-                    .map(text -> text.scaled(sizes.tickFont()).within(plane.width() - 2 * inset))
+                    .orElse(run.posterior().fixed().getOrDefault(coordinates.x().name(), 0.0));
+            LimitTitles.limit(content, run, coordinates.x(), false)
+                    .map(text -> text.scaled(sizes.tickFont()).within(coordinates.width() - 2 * inset))
                     .ifPresent(text -> {
                         double reach = text.width() / 2 + inset;
                         texts.add(PlacedText.at(
@@ -186,8 +195,9 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates plane, double
                                 Math.max(
                                         reach,
                                         Math.min(
-                                                plane.width() - reach,
-                                                plane.across(plane.x().plotted(value)))),
+                                                coordinates.width() - reach,
+                                                coordinates.across(
+                                                        coordinates.x().plotted(value)))),
                                 baseline,
                                 0.5));
                     });

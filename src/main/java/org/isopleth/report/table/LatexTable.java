@@ -14,7 +14,7 @@ final class LatexTable {
      * Fallback definitions of the commands that a label may have but plain LaTeX lacks. A package's own take
      * precedence.
      */
-    private static final List<String> STAND_INS = List.of(
+    private static final List<String> FALLBACK_COMMANDS = List.of(
             "\\providecommand{\\text}[1]{\\textrm{#1}}",
             "\\providecommand{\\tfrac}[2]{{\\textstyle\\frac{#1}{#2}}}",
             "\\providecommand{\\mathbb}[1]{\\mathbf{#1}}",
@@ -66,7 +66,7 @@ final class LatexTable {
     static String fragment(LimitTable table) {
         List<Integer> rows = IntStream.range(0, table.rows().size()).boxed().toList();
         String tabular = new LatexTable(table, false).tabular(RunColumns.of(table), rows);
-        String standIns = STAND_INS.stream()
+        String standIns = FALLBACK_COMMANDS.stream()
                 .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
                 .map(line -> line + "%\n")
                 .collect(Collectors.joining());

@@ -35,7 +35,8 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
         ParameterSummary summary = posterior.summary(name);
         double best = fit.map(known -> known.values().get(name)).orElse(Double.NaN);
         Constraint constraint = summary.constraint();
-        if (constraint != null && summary.parameter().periodic()) { // A periodic best fit is moved into the same period as its limits.
+        if (constraint != null
+                && summary.parameter().periodic()) { // A periodic best fit is moved into the same period as its limits.
             double period = summary.parameter().bounds().width();
             best -= period * Math.rint((best - constraint.centre()) / period);
         }

@@ -48,8 +48,8 @@ record LessonAddress(Lesson lesson, ControlValues values, boolean projector) {
         return start(lesson, projector) + "&" + values.joinedBy("&");
     }
 
-    String inExplorer(LessonRunSource sampling) {
-        return new FigureAddress(sampling.figure(values))
+    String inExplorer(LessonRunSource runSource) {
+        return new FigureAddress(runSource.figure(values))
                 .with(FigureAddress.Field.LESSON, List.of(href().substring(href().indexOf('?') + 1)))
                 .href();
     }

@@ -69,66 +69,71 @@ final class LessonControlPanel {
         reverts.forEach(Runnable::run);
     }
 
-    private Component slider(LessonControl.Slider dial) {
+    private Component slider(LessonControl.Slider control) {
         RangeInput input = new RangeInput(ValueChangeMode.EAGER);
-        input.setMax(dial.stops().size() - 1);
+        input.setMax(control.stops().size() - 1);
         // Vaadin does not send a value of 0, and a browser would start in the middle.
         input.getElement().setAttribute("value", "0");
-        input.setAriaLabel(Labels.plain(dial.label()));
+        input.setAriaLabel(Labels.plain(control.label()));
         input.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                int stop = (int) Math.max(0, Math.min(dial.stops().size() - 1, change.getValue()));
-                move.accept(dial, Numbers.exact(dial.stops().get(stop)));
+                int stop = (int) Math.max(0, Math.min(control.stops().size() - 1, change.getValue()));
+                move.accept(control, Numbers.exact(control.stops().get(stop)));
             }
         });
         Span value = Elements.span("value", "");
         updates.add(values -> {
-            double number = values.number(dial);
-            String text = (number >= 1000 ? String.format(Locale.ROOT, "%,.0f", number) : values.text(dial))
+            double number = values.number(control);
+            String text = (number >= 1000 ? String.format(Locale.ROOT, "%,.0f", number) : values.text(control))
                     .replace('-', '−');
-            input.setValue((double) dial.stops().indexOf(number));
+            input.setValue((double) control.stops().indexOf(number));
             input.getElement().setAttribute("aria-valuetext", text);
             value.setText(text);
         });
-        return Elements.div("dial", new TypesetText(LessonScript.pieces(dial.label())), value, input);
+        return Elements.div("dial", new TypesetText(LessonScript.pieces(control.label())), value, input);
     }
 
     /** Returns a drop-down list for the target distributions, and buttons for any other choice. */
-    private <T> Component choice(LessonControl.Choice<T> dial) {
-        if (dial.items().get(0).value() instanceof TargetDistribution) {
+    private <T> Component choice(LessonControl.Choice<T> control) {
+        if (control.items().get(0).value() instanceof TargetDistribution) {
             Select<LessonControl.Choice.Item<T>> list = Elements.select(
-                    dial.label(), dial.items(), LessonControl.Choice.Item::title, item -> move.accept(dial, item.id()));
-            updates.add(values -> list.setValue(dial.item(values.text(dial))));
+                    control.label(),
+                    control.items(),
+                    LessonControl.Choice.Item::title,
+                    item -> move.accept(control, item.id()));
+            updates.add(values -> list.setValue(control.item(values.text(control))));
             return list;
         }
-        Div buttons = Elements.group(dial.label());
-        for (LessonControl.Choice.Item<T> item : dial.items()) {
-            NativeButton button = new NativeButton(item.title(), click -> move.accept(dial, item.id()));
+        Div buttons = Elements.group(control.label());
+        for (LessonControl.Choice.Item<T> item : control.items()) {
+            NativeButton button = new NativeButton(item.title(), click -> move.accept(control, item.id()));
             updates.add(values -> button.getElement()
                     .setAttribute(
-                            "aria-pressed", Boolean.toString(values.text(dial).equals(item.id()))));
+                            "aria-pressed",
+                            Boolean.toString(values.text(control).equals(item.id()))));
             buttons.add(button);
         }
-        return Elements.div("dial", new Span(dial.label()), buttons);
+        return Elements.div("dial", new Span(control.label()), buttons);
     }
 
-    private Component typed(LessonControl.Typed dial) {
-        TextField field = Elements.field(dial.label(), text -> move.accept(dial, text));
-        field.setHelperText(dial.help());
+    private Component typed(LessonControl.Typed control) {
+        TextField field = Elements.field(control.label(), text -> move.accept(control, text));
+        field.setHelperText(control.help());
         field.getElement().setAttribute("autocapitalize", "off").setAttribute("autocorrect", "off");
         AtomicReference<String> shown = new AtomicReference<>("");
         // Only a new value replaces the text, so a formula with an error stays there to be corrected.
         updates.add(values -> {
-            if (!values.text(dial).equals(shown.getAndSet(values.text(dial)))) {
-                field.setValue(values.text(dial));
+            if (!values.text(control).equals(shown.getAndSet(values.text(control)))) {
+                field.setValue(values.text(control));
             }
         });
         reverts.add(() -> field.setValue(shown.get()));
-        return dial.equals(LessonControl.SEED)
+        return control.equals(LessonControl.SEED)
                 ? Elements.div(
                         "seed",
                         field,
-                        Elements.button("New samples", () -> move.accept(dial, Integer.toString((seed + 1) % SEEDS))))
+                        Elements.button(
+                                "New samples", () -> move.accept(control, Integer.toString((seed + 1) % SEEDS))))
                 : field;
     }
 }

@@ -55,13 +55,13 @@ final class LessonFigure {
     }
 
     void show(LessonRenderer.Drawn drawn) {
-        LessonResult outcome = drawn.outcome();
+        LessonResult result = drawn.result();
 
-        for (int k = 0; k < outcome.panels().size(); k++) {
+        for (int k = 0; k < result.panels().size(); k++) {
             if (k == panels.getComponentCount()) {
                 panels.add(new SketchElement());
             }
-            LessonResult.Panel panel = outcome.panels().get(k);
+            LessonResult.Panel panel = result.panels().get(k);
             Rectangle2D box = panel.plot().box();
             SvgImage picture = drawn.contents().get(k);
             Element sketch = panels.getComponentAt(k).getElement();
@@ -77,7 +77,7 @@ final class LessonFigure {
                                     .map(stride -> stride.x() + "," + stride.y() + "," + (stride.accepted() ? 1 : 0))
                                     .collect(Collectors.joining(" ")));
         }
-        showNumbers(outcome);
+        showNumbers(result);
     }
 
     void clear() {
@@ -85,13 +85,13 @@ final class LessonFigure {
         showNumbers(new LessonResult(List.of(), List.of(), "", List.of()));
     }
 
-    private void showNumbers(LessonResult outcome) {
-        conclusion.getElement().setPropertyList("verdict", LessonScript.pieces(outcome.verdict()));
-        conclusion.getElement().setPropertyList("steps", outcome.steps());
+    private void showNumbers(LessonResult result) {
+        conclusion.getElement().setPropertyList("verdict", LessonScript.pieces(result.verdict()));
+        conclusion.getElement().setPropertyList("steps", result.steps());
         readings.getElement()
                 .setPropertyList(
                         "cards",
-                        outcome.readings().stream()
+                        result.readings().stream()
                                 .map(reading -> new Card(
                                         reading.id(),
                                         LessonScript.pieces(reading.label()),

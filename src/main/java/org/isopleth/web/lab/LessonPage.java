@@ -28,7 +28,7 @@ final class LessonPage {
     private final Lesson lesson;
     private final LessonScript script;
     private final LessonRenderer work;
-    private final LessonControlPanel dials;
+    private final LessonControlPanel controls;
     private final LessonFigure figure = new LessonFigure();
     private final AddressKeeper keeper = new AddressKeeper();
     private final Div fault = Elements.alert();
@@ -49,12 +49,12 @@ final class LessonPage {
                     + String.join(" ", faults));
         }
         work = new LessonRenderer(lesson, context, session, this::show, this::fail);
-        dials = new LessonControlPanel(
+        controls = new LessonControlPanel(
                 lesson, (control, text) -> move(address.values().with(control, text)));
         projector =
                 Elements.symbolButton("Projector", "Projector", () -> go(address.onProjector(!address.projector())));
         projector.addClassName("wide-only");
-        lesson.samplings().forEach(sampling -> toExplorer.put(sampling, new Anchor("", sampling.title())));
+        lesson.runSources().forEach(runSource -> toExplorer.put(runSource, new Anchor("", runSource.title())));
         Div more =
                 Elements.div("lesson-links", Elements.symbolButton("Reset the dials", "Reset the dials", this::reset));
         toExplorer.values().forEach(more::add);
@@ -76,7 +76,7 @@ final class LessonPage {
                         Elements.div(
                                 "lesson-stage",
                                 Elements.div("lesson-figure", figure.panels(), fault, figure.numbers()),
-                                Elements.div("lesson-dials", dials.root(), more),
+                                Elements.div("lesson-dials", controls.root(), more),
                                 figure.conclusion()),
                         LessonText.of(script),
                         neighbours()),
@@ -113,8 +113,8 @@ final class LessonPage {
     }
 
     private void reset() {
-        move(ControlValues.atStart(lesson.controls()));
-        dials.revert();
+        move(ControlValues.defaults(lesson.controls()));
+        controls.revert();
     }
 
     private void move(ControlValues values) {
@@ -129,10 +129,10 @@ final class LessonPage {
     private void go(LessonAddress next) {
         address = next;
         keeper.keep(next.href());
-        dials.show(next.values());
+        controls.show(next.values());
         root.setClassName("projector", next.projector());
         projector.getElement().setAttribute("aria-pressed", Boolean.toString(next.projector()));
-        toExplorer.forEach((sampling, link) -> link.setHref(next.inExplorer(sampling)));
+        toExplorer.forEach((runSource, link) -> link.setHref(next.inExplorer(runSource)));
         neighbours.forEach((other, link) -> link.setHref(LessonAddress.start(other, next.projector())));
     }
 

@@ -48,15 +48,15 @@ final class LessonRenderer {
      * @param last false while the figure is still filling in
      */
     record Drawn(
-            ControlValues values, LessonResult outcome, List<SvgImage> contents, List<SvgImage> frames, boolean last) {
-        static Drawn of(ControlValues values, LessonResult outcome, boolean last) {
+            ControlValues values, LessonResult result, List<SvgImage> contents, List<SvgImage> frames, boolean last) {
+        static Drawn of(ControlValues values, LessonResult result, boolean last) {
             return new Drawn(
                     values,
-                    outcome,
-                    outcome.panels().stream()
+                    result,
+                    result.panels().stream()
                             .map(panel -> SvgImage.of(panel.plot().contents()))
                             .toList(),
-                    outcome.panels().stream()
+                    result.panels().stream()
                             .map(panel -> SvgImage.of(panel.plot().frame()))
                             .toList(),
                     last);
@@ -102,17 +102,17 @@ final class LessonRenderer {
 
     private void draw(LessonContext context) {
         try {
-            Optional<Lesson.Sequel> sequel = lesson.sequel(context);
+            Optional<Lesson.ProgressiveWork> progressiveWork = lesson.progressiveWork(context);
             Drawn drawn = Drawn.of(
                     context.values(),
-                    sequel.map(Lesson.Sequel::soFar).orElseGet(() -> lesson.show(context)),
-                    sequel.isEmpty());
+                    progressiveWork.map(Lesson.ProgressiveWork::soFar).orElseGet(() -> lesson.show(context)),
+                    progressiveWork.isEmpty());
             push(job, () -> {
                 shown.accept(drawn);
-                if (waiting.isEmpty() && sequel.isPresent()) {
+                if (waiting.isEmpty() && progressiveWork.isPresent()) {
                     WorkPool.Job steps = newSlowJob.get();
                     slowJob = steps;
-                    steps.execute(new ProgressiveStep(sequel.get(), context.values(), steps));
+                    steps.execute(new ProgressiveStep(progressiveWork.get(), context.values(), steps));
                 }
                 startNext();
             });
@@ -127,14 +127,14 @@ final class LessonRenderer {
 
     /** Runs one step of a figure that fills in, and queues the next. */
     private final class ProgressiveStep implements Runnable {
-        private final Lesson.Sequel sequel;
+        private final Lesson.ProgressiveWork progressiveWork;
         private final ControlValues values;
         private final WorkPool.Job steps;
         private long lastDrawn = System.nanoTime();
         private int finishedThen;
 
-        ProgressiveStep(Lesson.Sequel sequel, ControlValues values, WorkPool.Job steps) {
-            this.sequel = sequel;
+        ProgressiveStep(Lesson.ProgressiveWork progressiveWork, ControlValues values, WorkPool.Job steps) {
+            this.progressiveWork = progressiveWork;
             this.values = values;
             this.steps = steps;
         }
@@ -143,15 +143,17 @@ final class LessonRenderer {
         public void run() {
             try {
                 long start = System.nanoTime();
-                boolean more = sequel.step();
+                boolean more = progressiveWork.step();
                 while (more && System.nanoTime() - start < STEP_LENGTH.toNanos()) {
-                    more = sequel.step();
+                    more = progressiveWork.step();
                 }
-                if (!more || (sequel.finished() > finishedThen && start - lastDrawn > BETWEEN_PICTURES.toNanos())) {
-                    Drawn drawn = Drawn.of(values, sequel.soFar(), !more);
+                if (!more
+                        || (progressiveWork.finished() > finishedThen
+                                && start - lastDrawn > BETWEEN_PICTURES.toNanos())) {
+                    Drawn drawn = Drawn.of(values, progressiveWork.soFar(), !more);
                     push(steps, () -> shown.accept(drawn));
                     lastDrawn = start;
-                    finishedThen = sequel.finished();
+                    finishedThen = progressiveWork.finished();
                 }
                 if (more) {
                     steps.execute(this);

@@ -16,7 +16,7 @@ class IsolinesTest {
     private static final double[] GRID =
             IntStream.rangeClosed(0, 200).mapToDouble(i -> i / 2.0).toArray();
 
-    private static List<List<Isolines.Stretch>> trace(DoubleBinaryOperator function, double height) {
+    private static List<List<Isolines.Section>> trace(DoubleBinaryOperator function, double height) {
         double[][] values = Arrays.stream(GRID)
                 .mapToObj(y -> Arrays.stream(GRID)
                         .map(x -> function.applyAsDouble(x, y))
@@ -44,7 +44,7 @@ class IsolinesTest {
     void aRegionAtABoundClosesExactlyAlongIt() {
         var ring = trace((x, y) -> 100 - Math.hypot(x, y - 50), 80).get(0);
         List<Coordinate> edge = ring.stream()
-                .filter(Isolines.Stretch::alongEdge)
+                .filter(Isolines.Section::alongEdge)
                 .flatMap(stretch -> stretch.points().stream())
                 .toList();
         assertThat(edge).allMatch(point -> point.x == 0);

@@ -127,7 +127,7 @@ final class ChainPlots {
         });
         List<Supplier<Optional<DiagnosticPlots.Row>>> steps = new ArrayList<>();
         names.forEach(name -> steps.add(() -> Optional.of(plots.row(name))));
-        steps.add(plots::rowOfHeight);
+        steps.add(plots::logPosteriorRow);
         return job.tasks()
                 .map(steps, step -> step.get().map(Row::of))
                 .thenCompose(drawn -> job.fill(

@@ -176,8 +176,8 @@ public final class ConvergencePane implements Pane {
                     return List.copyOf(cells);
                 })
                 .toList();
-        List<Component> parts =
-                new ArrayList<>(List.of(table("parameter-tests", parameters.header(), rows), span("help", text.key())));
+        List<Component> parts = new ArrayList<>(
+                List.of(table("parameter-tests", parameters.header(), rows), span("help", text.columnHelp())));
         if (labels.size() > MAX_ROWS) {
             parts.add(span(
                     "help", "The first " + MAX_ROWS + " are shown, with any at fault. isopleth converge lists all."));

@@ -114,7 +114,8 @@ public final class CorrelationsPane implements Pane {
 
     private static Correlations correlations(OpenedSpec open, FigureAddress address) {
         Posterior posterior = open.datasets().get(address.run());
-        List<String> names = open.listed().stream().filter(posterior::varies).toList();
+        List<String> names =
+                open.tableParameters().stream().filter(posterior::varies).toList();
         if (names.isEmpty() || names.size() > MAX_PARAMETERS) {
             throw new BadInputException("Choose from 1 to " + MAX_PARAMETERS + " parameters that this run varies."
                     + (names.isEmpty() ? "" : " Untick “All parameters” to see those that are plotted."));

@@ -45,7 +45,7 @@ final class LimitGrid extends Component {
     }
 
     CompletableFuture<?> compute(OpenedSpec open, RenderJob job, WarningList warnings) {
-        TablePage page = TablePage.of(open.listed(), job.address());
+        TablePage page = TablePage.of(open.tableParameters(), job.address());
         return job.tasks().tabulate(open, page.names()).thenAccept(table -> {
             Content content = new Content(
                     open.results().stream()

@@ -92,7 +92,7 @@ public final class LimitsPane implements Pane {
                 Analysis analysis = open.datasets().get(chosen).sampled().orElseThrow();
                 return LikelihoodStats.of(
                         analysis,
-                        TablePage.of(open.listed(), job.address()).names().stream()
+                        TablePage.of(open.tableParameters(), job.address()).names().stream()
                                 .filter(analysis::varies)
                                 .toList());
             }

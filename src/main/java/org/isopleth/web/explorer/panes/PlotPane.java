@@ -127,7 +127,7 @@ public final class PlotPane implements Pane {
                 .thenCompose(panels -> isDraft.get() ? refine(shown, job) : CompletableFuture.completedFuture(panels))
                 .thenAccept(panels -> {
                     job.push(() -> show(panels.stream()
-                            .flatMap(panel -> panel.placings().stream())
+                            .flatMap(panel -> panel.pointLevels().stream())
                             .toList()));
                     job.batcher().sendUnlessJustStarted();
                 });
