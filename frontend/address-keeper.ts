@@ -37,7 +37,7 @@ export class AddressKeeper extends PageElement {
       return;
     }
     const address = new URL(this.href, document.baseURI);
-    // The router turns to a new entry of the history only after drawing its page. Until then, the entry is another's.
+    // The router adds a history entry only after drawing its page. Until then, the current entry is the previous page's.
     const isOwn = pageOf(address) === pageOf(new URL(location.href));
     if (isOwn) {
       this.written = this.href;

@@ -41,11 +41,11 @@ const DRAG_PIXELS = 6;
 /** Old parts are dimmed after this. A delay in the style sheet would give each its own layer at once, which is slow. */
 const MILLISECONDS_UNDIMMED = 600;
 
-/** A figure that arrives as a frame and then panel by panel. The parts are paths of the server's making, with no user's text in them. */
+/** A figure that arrives as a frame and then panel by panel. The server makes each part as paths, with no user's text in them. */
 @customElement('iso-figure')
 export class FigureCanvas extends PageElement {
   @property({ reflect: true }) state = 'working';
-  /** Whether a plain drag picks out samples, as one with Shift always does. Otherwise it zooms. */
+  /** Whether a plain drag selects samples, as one with Shift always does. Otherwise it zooms. */
   @property({ type: Boolean, reflect: true }) brushing = false;
   @property({ type: Boolean, reflect: true }) overdue = false;
   @state() private selected?: Box;
@@ -195,7 +195,7 @@ export class FigureCanvas extends PageElement {
     this.readout.hide();
   }
 
-  /** The arrows pick a panel, Enter enlarges it, and Escape gives up a drag. */
+  /** The arrows pick a panel, Enter enlarges it, and Escape cancels a drag. */
   private key(event: KeyboardEvent): void {
     const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
     const panel = this.panels.get(this.focused ?? -1);
@@ -214,7 +214,7 @@ function namesOf(panel: Plane): string[] {
   return panel.axes.map((axis) => axis.name);
 }
 
-/** Not as an image, since the browser takes milliseconds to make a document for each. */
+/** Draws a part as inline SVG. An image would cost the browser milliseconds, to make a document for each. */
 function drawn({ x, y, width, height, markup, stale, axes }: Part, kind: string): TemplateResult {
   return svg`<g class="part ${kind} ${stale ? 'stale' : ''}" transform="translate(${x} ${y})"
     data-axes=${axes.map((axis) => axis.name).join(' ')}><rect width=${width} height=${height} fill="none" /><g .innerHTML=${markup}></g></g>`;

@@ -4,16 +4,16 @@ import { PageElement } from './page-element';
 
 const MOST_OFFERS = 8;
 const CONTEXT_CHARACTERS = 28;
-/** The name that ends at the cursor. The e of 1e5 is none. */
+/** Matches the name that ends at the cursor, but not the e of 1e5. */
 const NAME_SO_FAR = /(?<![\p{L}\d_.])[\p{L}_][\p{L}\d_.]*$/u;
 
-/** A formula, whose names complete as they are typed, and whose faults are marked at their place. */
+/** A field for a formula. It completes names as they are typed, and marks the place of an error. */
 @customElement('iso-formula')
 export class FormulaField extends PageElement {
   @property() label = '';
   @property() example = '';
   @property() value = '';
-  /** Whether it takes the keyboard when it appears. */
+  /** Whether it takes the focus when it appears. */
   @property({ type: Boolean }) first = false;
   /** Names and functions, as they are written. */
   @property({ attribute: false }) words: string[] = [];
@@ -118,7 +118,7 @@ export class FormulaField extends PageElement {
     this.changed();
   }
 
-  /** Tab and Enter take the offer, unless it is what was typed. */
+  /** Tab and Enter accept the completion, unless it is what was typed. */
   private key(event: KeyboardEvent): void {
     const offer = this.offers[this.active];
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

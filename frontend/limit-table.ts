@@ -6,7 +6,7 @@ import { SideElement } from './page-element';
 import { typeset, type Label } from './typeset';
 
 interface Run {
-  /** Its index in the spec. */
+  /** The run's index in the spec. */
   dataset: number;
   title: Label[];
   color: string;
@@ -15,7 +15,7 @@ interface Run {
 interface Row {
   name: string;
   label: Label[];
-  /** One for each run. */
+  /** An entry for each run. */
   entries: Entry[];
 }
 
@@ -38,7 +38,7 @@ interface Content {
   caption: string;
   underlined: boolean;
   latex: string;
-  /** Counted from 1. */
+  /** The page's number, counted from 1. */
   page: number;
   pages: string[];
 }
@@ -143,7 +143,7 @@ function greyKey({ rows, underlined }: Content): string {
   return anyNoise && !underlined ? 'Grey digits are only sampling noise.' : '';
 }
 
-/** Columns beyond the limits, where some run has something to put in them. */
+/** Returns the columns after the limits for which some run has a value. */
 function extrasOf(entries: Entry[]): Extra[] {
   return (['bestFit', 'shift'] as const).filter((extra) => entries.some((entry) => entry[extra].text !== ''));
 }

@@ -9,7 +9,7 @@ export class PageElement extends LitElement {
   }
 }
 
-/** One that is slow to typeset and stands beside the figure. The first time, it lets the figure be painted before it. */
+/** An element beside the figure that is slow to typeset. Its first rendering waits until the figure is painted. */
 export abstract class SideElement extends PageElement {
   private filled = false;
 

@@ -11,14 +11,14 @@ export interface Point {
   y: number;
 }
 
-/** In points from the top left of the figure. */
+/** A panel's box, in points from the top left of the figure. */
 export interface Box extends Point {
   width: number;
   height: number;
 }
 
 export interface Plane extends Box {
-  /** Across and up, as far as it has axes of parameters. */
+  /** The x and y axes, as far as they are axes of parameters. */
   axes: Extent[];
 }
 
@@ -36,7 +36,7 @@ export function clamped(box: Box, { x, y }: Point): Point {
   };
 }
 
-/** One for each of the panel's axes, with no more digits than a pointer can mean. */
+/** Returns a value for each of the panel's axes, rounded to the precision of a pointer. */
 export function valuesAt(plane: Plane, point: Point): number[] {
   return plane.axes.map((axis, index) => {
     const fraction = index === 0 ? (point.x - plane.x) / plane.width : 1 - (point.y - plane.y) / plane.height;
@@ -51,7 +51,7 @@ function valueAt({ lower, upper, log }: Extent, fraction: number): number {
   return log ? lower * (upper / lower) ** fraction : lower + (upper - lower) * fraction;
 }
 
-/** What a drag between two points selects. A thin one selects along its length only, as does any in a 1D panel. */
+/** Returns what a drag between two points selects. A thin one selects along its length only, as does any in a 1D panel. */
 export function selection(plane: Plane, from: Point, to: Point, thin: number): Box {
   const across = Math.abs(to.x - from.x) > thin || plane.axes.length === 1;
   const up = Math.abs(to.y - from.y) > thin && plane.axes.length > 1;
@@ -63,7 +63,7 @@ export function selection(plane: Plane, from: Point, to: Point, thin: number): B
   };
 }
 
-/** The new ends of the axes that a selection narrows. */
+/** Returns the new ends of the axes that a selection narrows. */
 export function narrowed(plane: Plane, box: Box): Extent[] {
   const lower = valuesAt(plane, { x: box.x, y: box.y + box.height });
   const upper = valuesAt(plane, { x: box.x + box.width, y: box.y });

@@ -10,7 +10,7 @@ interface Item {
   name: string;
   label: Label;
   derived: boolean;
-  /** Of the runs that have it. */
+  /** The colours of the runs that have it. */
   colors: string[];
 }
 

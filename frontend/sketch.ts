@@ -20,13 +20,13 @@ const REFUSALS_SHOWN = 25;
 export class Sketch extends PageElement {
   @property({ attribute: false }) caption = '';
   @property({ attribute: false }) source = '';
-  /** Its axes and key, apart so that they are sent only when they change. */
+  /** The axes and legend. They are separate, so that they are sent only when they change. */
   @property({ attribute: false }) frame = '';
   @property({ attribute: false }) width = 1;
   @property({ attribute: false }) height = 1;
   /** The box of the axes: x, y, width and height. */
   @property({ attribute: false }) box = '';
-  /** Each stride as x,y,accepted. */
+  /** Each proposal as x,y,accepted. */
   @property({ attribute: false }) walk = '';
 
   @state() private taken = 0;

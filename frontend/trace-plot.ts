@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { PageElement } from './page-element';
 import type { Box } from './panel-geometry';
 
-/** The box is that of the data, in points. */
+/** A trace's picture, with the box of its data in points. */
 interface Content extends Box {
   name: string;
   picture: { source: string; width: number; height: number };

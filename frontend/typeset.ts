@@ -12,7 +12,7 @@ export interface Label {
 const MOST_KEPT = 2000;
 const markupByText = new Map<string, string>();
 
-// Ahead of need, since the whole page is laid out again when a font arrives.
+// The fonts are loaded early, since the whole page is laid out again when a font arrives.
 for (const font of ['1em KaTeX_Main', 'italic 1em KaTeX_Math']) {
   document.fonts.load(font).catch(() => []);
 }
