@@ -8,7 +8,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
-/** A run as it is analysed, to be written out: the rows that count, with the bounds in force. */
+/** Makes the run that is written out when an analysis is exported: the selected rows, with the bounds in force. */
 public final class ExportedRun {
     private ExportedRun() {}
 

@@ -32,7 +32,10 @@ import org.isopleth.summary.ParameterScale;
 import org.isopleth.work.CacheKey;
 import org.isopleth.work.ResultCache;
 
-/** A Gaussian or a mixture of them, worked out exactly. Its 2D grids are quick to make and large, so none is kept. */
+/**
+ * A dataset that is a Gaussian or a mixture of them, computed exactly. Its 2D grids are large and quick to make, so
+ * none is cached.
+ */
 public final class MixturePosterior implements Posterior {
     /** The most probability that a log axis may leave out for lying at or below zero. */
     private static final double MAX_UNSEEN = 1e-3;

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The sets of names that datasets' renames declare to mean one quantity. */
+/** Finds the sets of names that mean one quantity, according to the renames of several datasets. */
 final class NameSynonyms {
     private NameSynonyms() {}
 
     /**
-     * Each set has the names that datasets use first, in the datasets' order. A set that would hold two parameters of
-     * one dataset is ambiguous, and is left out.
+     * Returns the sets. Each has the names that datasets use first, in the datasets' order. A set that would hold two
+     * parameters of one dataset is ambiguous, and is left out.
      */
     static List<Set<String>> among(List<Map<String, List<String>>> datasets) {
         Map<String, List<String>> links = links(datasets);

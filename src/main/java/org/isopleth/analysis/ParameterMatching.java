@@ -16,19 +16,24 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.UnknownParameter;
 
 /**
- * Gives one quantity one name across datasets: by hand, else by equal names, else by renames. No parameter is dropped,
- * and no two of one dataset are merged.
+ * Matches parameters across datasets, so that one quantity has one name. The user's matches come first, then equal
+ * names, and then renames. No parameter is dropped, and no two of one dataset are merged.
  */
 public final class ParameterMatching {
     private ParameterMatching() {}
 
-    /** @param ownNames for each dataset, its own name by the figure's, where they differ */
+    /**
+     * The datasets after matching.
+     *
+     * @param ownNames for each dataset, a map from the figure's name to its own name, where they differ
+     */
     public record Matched(List<Posterior> datasets, List<Map<String, String>> ownNames) {}
 
     /**
      * A dataset in which nothing is renamed is returned as it is.
      *
-     * @param byHand for each dataset, its own name by the figure's; an empty one says that it has no such parameter
+     * @param byHand for each dataset, a map from the figure's name to its own name; an empty name says that it has no
+     *     such parameter
      * @param preferredNames the common name is one of these if it can be, and else the first dataset's
      */
     public static Matched apply(
@@ -68,7 +73,10 @@ public final class ParameterMatching {
         return common;
     }
 
-    /** By own name, for those that change. A parameter whose name a match by hand has taken gets the suffix. */
+    /**
+     * Returns a map from own name to new name, for the names that change. A parameter gets the suffix if one of the
+     * user's matches has taken its name.
+     */
     private static Map<String, String> newNames(
             Posterior dataset,
             Map<String, String> byHand,
@@ -96,7 +104,7 @@ public final class ParameterMatching {
         return newByOwn;
     }
 
-    /** The figure's name by own name. */
+    /** Returns the user's matches as a map from own name to the figure's name. */
     private static Map<String, String> pinned(Posterior dataset, Map<String, String> byHand) {
         Set<String> known = dataset.renamesByName().keySet();
         Map<String, String> pinned = new HashMap<>();

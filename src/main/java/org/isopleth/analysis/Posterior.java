@@ -17,8 +17,8 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.summary.DensitySurface;
 
 /**
- * What a figure or a table asks of a dataset, whether it is sampled or known exactly. Any thread may ask. Asking about
- * a parameter that does not vary is bad input.
+ * A dataset as a figure or a table uses it, whether it is sampled or known exactly. It is thread-safe. Asking about a
+ * parameter that does not vary throws {@code BadInputException}.
  */
 public sealed interface Posterior permits Analysis, MixturePosterior {
     /** Returns this dataset as an analysis of samples, or empty if it is known exactly. */
@@ -28,21 +28,21 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
 
     Settings settings();
 
-    /** Those that vary, in the dataset's order, with the bounds in force. */
+    /** Returns the parameters that vary, in the dataset's order, with the bounds in force. */
     List<Parameter> parameters();
 
     Map<String, Double> fixed();
 
     boolean varies(String name);
 
-    /** Whether it varies or is fixed. */
+    /** Returns whether the dataset has this parameter, varying or fixed. */
     default boolean has(String name) {
         return varies(name) || fixed().containsKey(name);
     }
 
     Parameter parameter(String name);
 
-    /** Holds all but the far tails. */
+    /** Returns a range that holds all but the far tails. */
     Range range(String name);
 
     double[] quantiles(String name, double... fractions);
@@ -56,39 +56,48 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
         return function.apply(surface(x, y));
     }
 
-    /** Never fails for a parameter that varies: a fault becomes a warning in place of the limits. */
+    /**
+     * Returns the row of a limit table. It never fails for a parameter that varies: an error becomes a warning in place
+     * of the limits.
+     */
     ParameterSummary summary(String name);
 
-    /** What a reader of this parameter's density should know, beyond the warnings on the whole run. */
+    /** Returns what a reader of this parameter's density should know, beyond the warnings on the whole run. */
     List<Warning> warnings(String name);
 
-    /** Always in the original units, even after {@link #inLogOf}. */
+    /** Returns the best fit, always in the original units, even after {@link #inLogOf}. */
     Optional<BestFit> bestFit();
 
     /**
-     * The mean likelihood at each point of {@code density(name)}, with a peak of 1, and NaN where the samples are too
-     * few to tell. Empty without a usable log-posterior.
+     * Returns the mean likelihood at each point of {@code density(name)}, with a peak of 1, and NaN where the samples
+     * are too few to tell. It is empty without a usable log-posterior.
      */
     Optional<double[]> meanLikelihood(String name);
 
-    /** Divided by the total weight. Each entry is over the rows where both are finite, and NaN if there are none. */
+    /**
+     * Returns the covariance, divided by the total weight. Each entry is over the rows where both values are finite,
+     * and NaN if there are none.
+     */
     double[][] covariance(List<String> names);
 
-    /** Tells one set of samples from another, whatever their names and settings. Empty if there are no samples. */
+    /**
+     * Returns a hash that tells one set of samples from another, whatever their names and settings. It is empty if
+     * there are no samples.
+     */
     String fingerprint();
 
-    /** Every name that the dataset uses, varying or not, with its other names. */
+    /** Returns every name that the dataset uses, varying or not, with its other names. */
     Map<String, List<String>> renamesByName();
 
     /**
-     * The same dataset under other names, each old one joining the renames. A {@code limits} setting applies under the
-     * new name, or else under an old one that no other parameter has taken.
+     * Returns the same dataset under other names, each old one joining the renames. A {@code limits} setting applies
+     * under the new name, or else under an old one that no other parameter has taken.
      */
     Posterior renamed(Map<String, String> newNameByOwnName);
 
     /**
-     * The same dataset with these parameters, under the same names, replaced by their log₁₀. Names that do not vary, or
-     * are logarithms already, are ignored. A {@code limits} setting stays in the original units.
+     * Returns the same dataset with these parameters, under the same names, replaced by their log₁₀. Names that do not
+     * vary, or are logarithms already, are ignored. A {@code limits} setting stays in the original units.
      */
     Posterior inLogOf(Set<String> names);
 

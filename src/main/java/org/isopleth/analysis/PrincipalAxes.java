@@ -14,14 +14,14 @@ import org.isopleth.samples.Covariance;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * The eigenvectors of the correlation matrix of some parameters, or of their natural logarithms. Only the rows that
- * have every value count, so that the matrix is a true covariance.
+ * A principal component analysis: the eigenvectors of the correlation matrix of some parameters, or of their natural
+ * logarithms. Only the rows that have every value count, so that the matrix is a true covariance.
  */
 public final class PrincipalAxes {
     /** The rounding error of an eigenvalue of a correlation matrix. */
     private static final double ZERO_EIGENVALUE = 1e-13;
 
-    /** Empty for a dataset that is known exactly. */
+    /** The columns, of which there are none for a dataset that is known exactly. */
     private final List<WeightedValues> columns;
 
     private final boolean logarithmic;
@@ -29,7 +29,11 @@ public final class PrincipalAxes {
     private final double[] sds;
     private final double[][] correlation;
 
-    /** @param direction a unit vector over the standardised parameters */
+    /**
+     * One principal component.
+     *
+     * @param direction a unit vector over the standardised parameters
+     */
     public record Direction(double eigenvalue, double[] direction) {}
 
     public record Moments(double mean, double sd) {}
@@ -68,7 +72,7 @@ public final class PrincipalAxes {
         return new PrincipalAxes(List.of(), false, means, sds, correlation);
     }
 
-    /** For columns that vary and share their weights, and that may be logarithms already. */
+    /** Analyses columns that vary and share their weights. They may be logarithms already. */
     public static PrincipalAxes ofColumns(List<WeightedValues> columns, boolean logarithmic) {
         return new PrincipalAxes(
                 columns,
@@ -78,7 +82,7 @@ public final class PrincipalAxes {
                 Covariance.of(columns.stream().map(PrincipalAxes::standardised).toList()));
     }
 
-    /** Those of the rows that have a value of each of the parameters, and 0 for the others. */
+    /** Returns the weights of the rows that have a value of each of the parameters, and 0 for the other rows. */
     public static double[] sharedWeights(Analysis analysis, List<String> names) {
         double[] weights = analysis.samples().weights().clone();
         for (String name : names) {
@@ -116,7 +120,7 @@ public final class PrincipalAxes {
                 .toArray());
     }
 
-    /** Of a parameter, or of its logarithm. So is {@link #sd}. */
+    /** Returns the mean of a parameter, or of its logarithm. {@link #sd} does the same. */
     public double mean(int index) {
         return means[index];
     }
@@ -125,7 +129,7 @@ public final class PrincipalAxes {
         return sds[index];
     }
 
-    /** Narrowest first. */
+    /** Returns the principal components, the narrowest first. */
     public List<Direction> directions() {
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(sds.length, true, true);
         if (!eigen.decompose(new DMatrixRMaj(correlation))) {
@@ -141,7 +145,7 @@ public final class PrincipalAxes {
         return directions;
     }
 
-    /** The sd of Σ cᵢ xᵢ, or of Σ cᵢ ln xᵢ, in units of the sd of one of them. */
+    /** Returns the sd of Σ cᵢ xᵢ, or of Σ cᵢ ln xᵢ, in units of the sd of one of them. */
     public double spread(double[] coefficients, int unit) {
         double variance = 0;
         for (int i = 0; i < sds.length; i++) {
@@ -154,7 +158,7 @@ public final class PrincipalAxes {
         return Math.sqrt(Math.max(0, variance));
     }
 
-    /** Of Σ cᵢ (xᵢ − pᵢ), or for logarithms of Π (xᵢ/pᵢ)^cᵢ, taken sample by sample. */
+    /** Returns the mean and sd of Σ cᵢ (xᵢ − pᵢ), or for logarithms of Π (xᵢ/pᵢ)^cᵢ, taken sample by sample. */
     public Moments moments(double[] coefficients, double[] pivots) {
         if (columns.isEmpty()) {
             double mean = IntStream.range(0, sds.length)

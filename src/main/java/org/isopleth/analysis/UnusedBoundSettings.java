@@ -4,11 +4,14 @@ import java.util.List;
 import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.settings.Settings;
 
-/** A misspelt name in {@code limits[x]} would otherwise change nothing, and say nothing. */
+/**
+ * Finds {@code limits[x]} and {@code marker[x]} settings that name no varying parameter. A misspelt name would
+ * otherwise be ignored silently.
+ */
 public final class UnusedBoundSettings {
     private UnusedBoundSettings() {}
 
-    /** A warning for each. */
+    /** Returns a warning for each such name. */
     public static List<String> in(Settings settings, List<? extends Posterior> posteriors) {
         return settings.parametersNamed().stream()
                 .filter(name -> posteriors.stream()

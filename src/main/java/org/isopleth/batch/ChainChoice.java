@@ -9,12 +9,15 @@ import org.isopleth.edits.Edit;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 
-/** The chains that {@code exclude_chain}, {@code first_chain} and {@code chain_num} leave, by their files' numbers. */
+/**
+ * Applies the .ini keys {@code exclude_chain}, {@code first_chain} and {@code chain_num}, which choose chains by their
+ * files' numbers.
+ */
 public final class ChainChoice {
 
     private ChainChoice() {}
 
-    /** The step that drops the others, if there are any. */
+    /** Returns the step that drops the excluded chains, if there are any. */
     public static Optional<Edit> of(IniKeys keys, Run run, Consumer<String> warn) {
         Samples samples = run.samples();
         List<Integer> numbers = run.chainNumbers();

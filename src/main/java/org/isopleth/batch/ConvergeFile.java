@@ -13,7 +13,7 @@ import org.isopleth.diagnostics.SplitTest;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Chain;
 
-/** The text of {@code .converge}. A test that does not apply to the run has no section. */
+/** Writes the text of {@code .converge}. A test that does not apply to the run has no section. */
 record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats layout) {
 
     static String of(Analysis analysis) {

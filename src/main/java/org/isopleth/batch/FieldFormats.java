@@ -7,7 +7,9 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.formats.export.GetDistWriter;
 import org.isopleth.samples.Parameter;
 
-/** The fields that GetDist's output files share. Scripts split their lines at white space, or cut them by width. */
+/**
+ * Formats the fields that GetDist's output files share. Scripts split their lines at white space, or cut them by width.
+ */
 record FieldFormats(int nameWidth) {
     private static final int DECIMALS = 7;
 
@@ -43,7 +45,10 @@ record FieldFormats(int nameWidth) {
         return number(value, Math.abs(value));
     }
 
-    /** As %15.7E, with more decimals where seven would not resolve a hundredth of the scale, as for a GPS time. */
+    /**
+     * Formats a number as %15.7E, with more decimals where seven would not resolve a hundredth of the scale, as for a
+     * GPS time.
+     */
     static String number(double value, double scale) {
         double needed = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(scale)) + 2;
         int decimals = needed > DECIMALS ? (int) Math.min(16, needed) : DECIMALS;

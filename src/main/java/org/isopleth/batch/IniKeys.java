@@ -29,7 +29,7 @@ public final class IniKeys {
         return key.contains("[") ? key : key.toLowerCase(Locale.ROOT);
     }
 
-    /** Empty if it is absent or has no value. */
+    /** Returns the entry and marks its key as used. The result is empty if the key is absent or has no value. */
     public Optional<IniFile.Entry> take(String key) {
         used.add(folded(key));
         return Optional.ofNullable(byKey.get(folded(key)))
@@ -65,7 +65,7 @@ public final class IniKeys {
         return Integer.parseInt(word);
     }
 
-    /** Such as plot1 and plot2, of which another key gives the number. */
+    /** Returns numbered entries, such as plot1 and plot2, whose count is given by another key. */
     public List<IniFile.Entry> series(String countKey, String prefix) {
         int count = Math.min(whole(countKey).orElse(0), MAX_IN_A_SERIES);
         return IntStream.rangeClosed(1, count)
@@ -76,7 +76,7 @@ public final class IniKeys {
                 .toList();
     }
 
-    /** The entry's words, each of which must be a parameter that varies. */
+    /** Returns the entry's words, each of which must be a parameter that varies. */
     static List<String> parameters(IniFile.Entry entry, Analysis analysis) {
         try {
             words(entry).forEach(analysis::parameter);

@@ -12,7 +12,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 
-/** The text of {@code .margestats} and {@code .likestats}. */
+/** Writes the text of {@code .margestats} and {@code .likestats}. */
 final class LimitFiles {
     private static final int LIKELIHOOD_LEVELS = 2;
 
@@ -34,7 +34,7 @@ final class LimitFiles {
         return text.toString();
     }
 
-    /** An end that is no limit holds the bound. */
+    /** Formats one parameter's numbers. An end that has no limit is written as the end of the range. */
     private static String numbers(Analysis analysis, ParameterSummary summary, Consumer<String> warn) {
         Constraint constraint = summary.constraint();
         if (constraint == null) {

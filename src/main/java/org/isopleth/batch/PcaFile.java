@@ -18,7 +18,7 @@ import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 
-/** The text of {@code .PCA}. Each parameter is taken as it is (N), as ln x (L) or as ln(−x) (M). */
+/** Writes the text of {@code .PCA}. Each parameter is taken as it is (N), as ln x (L) or as ln(−x) (M). */
 final class PcaFile {
     private final Analysis analysis;
     private final List<String> names;
@@ -40,7 +40,7 @@ final class PcaFile {
         directions = axes.directions();
     }
 
-    /** Empty unless the keys ask for it. */
+    /** Returns the text, or empty unless the keys ask for it. */
     static Optional<String> of(IniKeys keys, Analysis analysis) {
         if (keys.whole("PCA_num").orElse(0) <= 0) {
             return Optional.empty();
@@ -102,7 +102,11 @@ final class PcaFile {
         IntStream.range(0, names.size()).forEach(write);
     }
 
-    /** @param unit the parameter whose exponent is 1; if negative, the one that leads each component */
+    /**
+     * Returns the whole text.
+     *
+     * @param unit the parameter whose exponent is 1; if negative, the one that leads each component
+     */
     private String write(int unit) {
         text.append("PCA for parameters:\n");
         each(i -> text.append(
@@ -145,7 +149,10 @@ final class PcaFile {
         return text.toString();
     }
 
-    /** Writes one, and gives its values: the product of its powers if all are logarithms, else the sum of its terms. */
+    /**
+     * Writes one component, and returns its values: the product of its powers if all are logarithms, and else the sum
+     * of its terms.
+     */
     private WeightedValues component(int k, int unit) {
         double[] direction = directions.get(k).direction();
         int lead = unit >= 0 && direction[unit] != 0
@@ -174,7 +181,7 @@ final class PcaFile {
         return values;
     }
 
-    /** Six decimals, unless they would leave fewer than three figures. */
+    /** Formats a number with six decimals, unless they would leave fewer than three figures. */
     private static String decimal(double value) {
         return FieldFormats.format(value == 0 || Math.abs(value) >= 1e-4 ? "%f" : "%.6e", value);
     }

@@ -18,7 +18,7 @@ import org.isopleth.spec.FigureSpec;
  */
 public record PlotRequests(IniKeys keys, Analysis analysis, FigureSpec base) {
 
-    /** By what follows the root in the name of each file. */
+    /** Returns the figures, by the suffix that follows the root in the name of each file. */
     public Map<String, FigureSpec> specs() {
         List<String> plotted = listed("plot_params")
                 .orElse(analysis.parameters().stream().map(Parameter::name).toList());

@@ -15,11 +15,11 @@ import org.isopleth.report.LikelihoodStats;
 import org.isopleth.report.StatsReport;
 import org.isopleth.samples.Parameter;
 
-/** The text files that the {@code getdist} command writes for a run. */
+/** Makes the text files that the {@code getdist} command writes for a run. */
 public final class StatisticsFiles {
     private StatisticsFiles() {}
 
-    /** By their extensions. One that this run cannot have is left out, with a warning. */
+    /** Returns the text of each file by its extension. A file that this run cannot have is left out, with a warning. */
     public static Map<String, String> of(IniKeys keys, Analysis analysis, Consumer<String> warn) {
         Map<String, String> files = new LinkedHashMap<>();
         BiConsumer<String, Supplier<String>> attempt = (extension, text) -> {

@@ -1,4 +1,4 @@
-/** The job of the {@code getdist} command: what its .ini file asks for, and its output files in their layouts. */
+/** The work of the {@code getdist} command: it reads the keys of an .ini file, and writes GetDist's output files. */
 @NullMarked
 package org.isopleth.batch;
 

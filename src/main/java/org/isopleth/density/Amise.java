@@ -28,7 +28,7 @@ record Amise(double[] psi, double samples) {
         return variance(h) + bias(h);
     }
 
-    /** The minimum for an uncorrelated kernel, which needs only the even ψ. */
+    /** Returns the minimum for an uncorrelated kernel, which needs only the even ψ. */
     Bandwidth diagonal() {
         double ratio = Math.pow(psi[4] / psi[0], 0.25);
         double x =
@@ -36,7 +36,10 @@ record Amise(double[] psi, double samples) {
         return new Bandwidth(x, ratio * x, 0);
     }
 
-    /** The best of the diagonal kernel, one with the samples' correlation, and one with any if it is clearly better. */
+    /**
+     * Returns the best of three kernels: the diagonal one, one with the samples' correlation, and one with a free
+     * correlation if that is clearly better. The last two are found by the Nelder-Mead method.
+     */
     Bandwidth minimum(double sampleCorrelation, double largestCorrelation) {
         Bandwidth start = diagonal();
         Bandwidth best = minimise(p -> kernel(start, p, sampleCorrelation), 2)

@@ -10,7 +10,7 @@ public record Bandwidth(double x, double y, double correlation) {
         return new Bandwidth(x * xFactor, y * yFactor, correlation);
     }
 
-    /** That fraction of the way to another, with widths in equal ratios. */
+    /** Returns the kernel that is this fraction of the way to another. Widths are interpolated geometrically. */
     Bandwidth towards(Bandwidth other, double fraction) {
         return new Bandwidth(
                 Math.pow(x, 1 - fraction) * Math.pow(other.x, fraction),
@@ -26,19 +26,19 @@ public record Bandwidth(double x, double y, double correlation) {
         return new Bandwidth(x, y, Math.max(-largest, Math.min(largest, correlation)));
     }
 
-    /** Rounder if need be, but of the same area, so that it lets through the same noise. */
+    /** Returns the kernel with its correlation limited. Its area is kept, so that it lets through the same noise. */
     Bandwidth roundedTo(double largestCorrelation) {
         Bandwidth rounder = withCorrelationWithin(largestCorrelation);
         double factor = Math.sqrt(thinness() / rounder.thinness());
         return rounder.scaled(factor, factor);
     }
 
-    /** The width along one axis with the other held fixed, over the full width. */
+    /** Returns the width along one axis with the other held fixed, over the full width. */
     public double thinness() {
         return Math.sqrt(1 - correlation * correlation);
     }
 
-    /** The same kernel after a linear change of coordinates: S M Sᵀ. */
+    /** Returns the same kernel after a linear change of coordinates: S M Sᵀ. */
     Bandwidth transformed(DMatrix2x2 map) {
         DMatrix2x2 covariance = new DMatrix2x2(x * x, correlation * x * y, correlation * x * y, y * y);
         DMatrix2x2 half = new DMatrix2x2();

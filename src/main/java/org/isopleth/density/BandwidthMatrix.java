@@ -9,11 +9,11 @@ import org.isopleth.samples.WeightedQuantiles;
 /**
  * Chooses the elliptical kernel for a plain 2D estimate (arXiv:1910.13970, section III E).
  *
- * <p>Curvatures are measured with round kernels, so correlated samples are first sheared to be uncorrelated, unless that
- * would tilt a bound. Where the curvatures cannot be trusted, the kernel is the one that is best for a Gaussian.
+ * <p>Curvatures are measured with round kernels, so correlated samples are first sheared to be uncorrelated, unless
+ * that would tilt a bound. Where the curvatures cannot be trusted, the kernel is the one that is best for a Gaussian.
  *
- * @param samples the effective number
- * @param binning of the one pair that it is asked about
+ * @param samples the effective number of samples
+ * @param binning keeps the histogram of the one pair for which this is used
  * @param shaped whether the prior has an edge besides the bounds
  */
 record BandwidthMatrix(double samples, int bins, double largestCorrelation, boolean shaped, HistogramMemo binning) {
@@ -22,7 +22,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
     private static final double BORDER = 0.1;
     private static final int MAX_REFINEMENT = 4;
 
-    /** Whether the method itself asks for the rule of thumb. */
+    /** Returns whether the pair is so correlated that the method prescribes the rule of thumb. */
     boolean isTooCorrelated(MarginalPair pair) {
         double strength = Math.abs(pair.correlation());
         return strength > largestCorrelation || (isBoundedTwice(pair) && strength > TIGHT_BETWEEN_BOUNDS);
@@ -33,7 +33,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
         return new Bandwidth(pair.x().sigma() * factor, pair.y().sigma() * factor, pair.correlation());
     }
 
-    /** Empty if the search fails. */
+    /** Returns the kernel that minimises the AMISE, or empty if the search fails. */
     Optional<Bandwidth> optimise(MarginalPair pair) {
         if (Math.abs(pair.correlation()) <= WORTH_SHEARING || isBoundedTwice(pair)) {
             return unsheared(pair);
@@ -83,7 +83,9 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
                         .scaled(pair.xMoments().sd(), pair.yMoments().sd()));
     }
 
-    /** From the least to the greatest value, far outliers aside, with a border; or to the bound where there is one. */
+    /**
+     * Returns the range of the values, without far outliers and with a border. It ends at a bound where there is one.
+     */
     private static Range spanning(double[] values, double[] weights, Range bounds) {
         double[] ends = WeightedQuantiles.of(values, weights, 0.001, 0.999);
         Range core = new Range(

@@ -3,14 +3,14 @@ package org.isopleth.density;
 import org.isopleth.numerics.VectorOps;
 
 /**
- * A kernel convolved with what the bounds allow. That region is a box, so running sums of the kernel give the answer in a
- * fraction of the time that transforms would take.
+ * Convolves a kernel with the region that the bounds allow. That region is a box, so running sums of the kernel give
+ * the answer in a fraction of the time that FFTs would take.
  */
 final class BoxSums {
     private BoxSums() {}
 
     /**
-     * At {@code [j][i]}. Equal rows may be one array, so none may be changed.
+     * Returns the convolution at {@code [j][i]}. Equal rows may be one array, so none may be changed.
      *
      * @param kernel {@code [row][column]}, centred, with an odd number of each
      */
@@ -56,12 +56,12 @@ final class BoxSums {
         }
     }
 
-    /** The running sum that ends at the lower bound. */
+    /** Returns the index of the running sum that ends at the lower bound. */
     private static int upTo(int cell, GridAxis axis, int length) {
         return axis.hasBoundary() && axis.lowerBounded() ? Math.min(length + 1, length / 2 + 1 + cell) : length + 1;
     }
 
-    /** The running sum of what lies past the upper bound. */
+    /** Returns the index of the running sum of what lies past the upper bound. */
     private static int beyond(int cell, GridAxis axis, int length) {
         return axis.hasBoundary() && axis.upperBounded() ? Math.max(0, length / 2 + 2 + cell - axis.cells()) : 0;
     }

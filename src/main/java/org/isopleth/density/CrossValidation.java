@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Chooses a kernel beside a shaped prior edge. The usual choice takes the step at the edge for structure, and comes out
- * far too narrow. So some kernels from that one up to the best for a Gaussian are each fitted to half of the rows, and
- * scored on the other half by ∫f² − 2⟨f⟩, which is the integrated squared error less a constant.
+ * Chooses a kernel beside a shaped prior edge, by two-fold least-squares cross-validation. The usual choice takes the
+ * step at the edge for structure, and comes out far too narrow. So some kernels from that one up to the best for a
+ * Gaussian are each fitted to half of the rows, and scored on the other half by ∫f² − 2⟨f⟩, which is the integrated
+ * squared error less a constant.
  *
  * @param columns the cell of each row along x; {@code rows} are those along y
  */
 record CrossValidation(GridAxis x, GridAxis y, int[] columns, int[] rows, double[] weights, double effectiveSamples) {
     private static final int STEPS = 3;
-    /** In rows for each effective sample. Rows in different blocks are then nearly unrelated. */
+    /** The length of a block of rows, in effective samples. Rows in different blocks are then nearly unrelated. */
     private static final double BLOCK = 8;
 
     private static final double MIN_SAMPLES = 100;

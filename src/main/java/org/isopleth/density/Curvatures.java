@@ -8,7 +8,8 @@ import org.isopleth.numerics.RootFinder;
 import org.isopleth.numerics.VectorOps;
 
 /**
- * The functionals ψ(m, n) = ∫ f ∂ˣᵐ ∂ʸⁿ f of a histogram scaled to the unit square (arXiv:1910.13970, section III E).
+ * Estimates the curvature functionals ψ(m, n) = ∫ f ∂ˣᵐ ∂ʸⁿ f of a histogram scaled to the unit square
+ * (arXiv:1910.13970, section III E).
  *
  * <p>Each order is estimated with the round kernel that is best given the order above it, down from order 10. Even ones
  * come from the cosine transform, which allows for bounds; odd ones need the full transform, which does not.
@@ -28,7 +29,7 @@ final class Curvatures {
         cosinePower = cosinePower(histogram);
     }
 
-    /** The variance t* of the round kernel that gives curvatures for which it is itself the best. */
+    /** Returns the variance t* of the round kernel that gives curvatures for which it is itself the best. */
     OptionalDouble fixedPoint() {
         double cell = 1.0 / Math.max(histogram.x().size(), histogram.y().size());
         OptionalDouble width = RootFinder.firstRising(this::excess, Math.sqrt(LARGEST_VARIANCE), cell / 4);
@@ -40,7 +41,7 @@ final class Curvatures {
         return width - Math.pow(2 * Math.PI * samples * (psi[0] + 2 * psi[2] + psi[4]), -1.0 / 6);
     }
 
-    /** ψ(m, order − m) at each even index m, given the kernel's variance at the top order. */
+    /** Returns ψ(m, order − m) at each even index m, given the kernel's variance at the top order. */
     double[] even(int order, double topVariance) {
         double[] above = order == TOP_ORDER ? new double[0] : even(order + 2, topVariance);
         double[] psi = new double[order + 1];
@@ -60,7 +61,7 @@ final class Curvatures {
         return psi;
     }
 
-    /** All five ψ(m, 4 − m), at index m. */
+    /** Returns all five ψ(m, 4 − m), at index m. */
     double[] withOdd(double topVariance) {
         double[][] oddPower = oddPower(histogram);
         double total = even(0, topVariance)[0];
@@ -111,7 +112,7 @@ final class Curvatures {
         return count;
     }
 
-    /** Each cosine mode's share of ∫f², at {@code [x frequency][y frequency]}. */
+    /** Returns each cosine mode's share of ∫f², at {@code [x frequency][y frequency]}. */
     private static double[][] cosinePower(Histogram histogram) {
         double[][] power = CosineTransform.of(histogram.fractions());
         for (double[] line : power) {
@@ -121,7 +122,7 @@ final class Curvatures {
         return power;
     }
 
-    /** The power at (k, l) and (−k, −l) less that at (k, −l) and (−k, l): all that an odd ψ sees. */
+    /** Returns the power at (k, l) and (−k, −l) minus that at (k, −l) and (−k, l). An odd ψ depends on nothing else. */
     private static double[][] oddPower(Histogram histogram) {
         int width = histogram.x().size();
         int height = histogram.y().size();

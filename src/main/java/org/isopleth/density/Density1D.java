@@ -13,7 +13,8 @@ import org.isopleth.numerics.VectorOps;
  * The density of one parameter. It is never negative, integrates to 1 on its axis, and is 0 outside.
  *
  * @param coverage the fraction of the weight on the axis; the rest is far outliers
- * @param adaptive whether the values are the {@code AdaptiveEstimator} estimator's; the bandwidth is then that of its start
+ * @param adaptive whether the values are from the adaptive estimator; the bandwidth is then that of the standard
+ *     estimate from which it started
  */
 public record Density1D(
         GridAxis axis,
@@ -109,7 +110,10 @@ public record Density1D(
                 .x();
     }
 
-    /** The largest gap between the cumulative distributions of the estimate and of the samples. */
+    /**
+     * Returns the Kolmogorov-Smirnov distance: the largest gap between the cumulative distributions of the estimate and
+     * of the samples.
+     */
     private static double misplacedProbability(Histogram histogram, double[] values) {
         double[] raw = histogram.fractions()[0];
         GridAxis axis = histogram.x();
@@ -126,7 +130,7 @@ public record Density1D(
         return VectorOps.max(new double[][] {values});
     }
 
-    /** The grid point of the peak. */
+    /** Returns the grid point of the peak. */
     public double mode() {
         double peak = peak();
         return axis.point(IntStream.range(0, values.length)
@@ -144,19 +148,19 @@ public record Density1D(
         return new Density1D(axis, values, bandwidth, effectiveSamples, coverage, all, adaptive);
     }
 
-    /** With the adaptive estimator's values, which are checked against the samples afresh. */
+    /** Returns a copy with the adaptive estimator's values, which are checked against the samples again. */
     public Density1D adapted(double[] newValues, Histogram histogram) {
         List<String> faults =
                 onMisplaced(histogram, newValues, effectiveSamples).stream().toList();
         return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, faults, true);
     }
 
-    /** The height above which the density holds a probability. It changes smoothly with the values. */
+    /** Returns the height above which the density holds a probability. It changes smoothly with the values. */
     public double heightEnclosing(double probability) {
         return enclosure().heightHolding(probability, peak());
     }
 
-    /** The density anywhere, by cubic interpolation. */
+    /** Returns the density at any value, by cubic interpolation. */
     public double at(double x) {
         int last = axis.size() - 1;
         double position = (x - axis.start()) / axis.step();
@@ -174,13 +178,16 @@ public record Density1D(
         return Math.max(0, values[i] + t * rise + t * (1 - t) * bend);
     }
 
-    /** The probability of all the values whose density is at least that at x. Past {@link #mostResolved} it is a guess. */
+    /**
+     * Returns the probability of all the values whose density is at least that at x. Past {@link #mostResolved} it is a
+     * guess.
+     */
     public double enclosedAt(double x) {
         return enclosure()
                 .above(axis.kind() == GridAxis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
     }
 
-    /** The highest enclosed probability that the samples and the grid can vouch for. */
+    /** Returns the highest enclosed probability that the samples and the grid can resolve. */
     public double mostResolved() {
         double atEdge =
                 axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);

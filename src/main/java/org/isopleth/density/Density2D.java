@@ -12,8 +12,10 @@ import org.isopleth.numerics.VectorOps;
  *
  * @param values {@code [j][i]} is the density at point i of x and point j of y
  * @param coverage the fraction of the weight on the grid; the rest is far outliers
- * @param shares of each point's cell that a shaped prior allows, by which its value is multiplied; empty without one
- * @param adaptive whether the values are the {@code AdaptiveEstimator} estimator's; the bandwidth is then that of its start
+ * @param shares the fraction of each point's cell that a shaped prior allows, by which its value is multiplied; empty
+ *     without one
+ * @param adaptive whether the values are from the adaptive estimator; the bandwidth is then that of the standard
+ *     estimate from which it started
  */
 public record Density2D(
         GridAxis x,
@@ -157,7 +159,7 @@ public record Density2D(
         return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings, shares, adaptive);
     }
 
-    /** With the adaptive estimator's values, which are checked against the samples afresh. */
+    /** Returns a copy with the adaptive estimator's values, which are checked against the samples again. */
     public Density2D adapted(double[][] newValues, double[][] newShares, Histogram histogram) {
         List<String> kept = warnings.stream().filter(UNRESOLVED::equals).toList();
         Attempt attempt = new Attempt(

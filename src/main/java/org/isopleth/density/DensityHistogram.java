@@ -9,12 +9,15 @@ import java.util.Arrays;
  */
 public record DensityHistogram(double[] edges, double[] heights) {
 
-    /** Over the parameter's range. Rounded values are spread as for its density, or they would beat against the bins. */
+    /**
+     * Bins the samples over the parameter's range. Rounded values are spread as for its density, or they would alias
+     * with the bins.
+     */
     public static DensityHistogram of(Marginal marginal, int bins) {
         return of(marginal, bins, marginal.samples().weights());
     }
 
-    /** The part of those bars that a part of each row's weight makes up. */
+    /** Returns the part of each bar that comes from the given part of each row's weight. */
     public static DensityHistogram of(Marginal marginal, int bins, double[] part) {
         if (bins < 1) {
             throw new IllegalArgumentException("A histogram needs at least one bin, not " + bins);

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.isopleth.diagnostics.HalfSamples;
 import org.isopleth.numerics.VectorOps;
 
-/** A density estimated again from other weights, with its own grid and kernel. */
+/** Repeats a density estimate with other weights, on the same grid and with the same kernel. */
 public final class DensityReplicates {
     private final GridAxis x;
     private final GridAxis y;
@@ -24,7 +24,11 @@ public final class DensityReplicates {
         this.settings = settings;
     }
 
-    /** @param widening of the kernel, for weights that keep only a few of the samples */
+    /**
+     * Prepares replicates of a 1D density.
+     *
+     * @param widening the factor by which the kernel is widened, for weights that keep only a few of the samples
+     */
     public static DensityReplicates of(
             Marginal marginal, Density1D density, double widening, KernelSettings settings, PriorMask mask) {
         GridAxis axis = density.axis();
@@ -50,12 +54,15 @@ public final class DensityReplicates {
                 settings);
     }
 
-    /** At the grid points, {@code [j][i]}; empty if no weight is on the grid. Only one thread may ask. */
+    /**
+     * Returns the density at the grid points, {@code [j][i]}, or empty if no weight is on the grid. It is not
+     * thread-safe.
+     */
     public Optional<double[][]> with(double[] weights) {
         return smoothed(Histogram.of(x, y, columns, rows, weights));
     }
 
-    /** The same for each half of the samples that has weight on the grid, with one pass over the rows for them all. */
+    /** Returns the density of each half-sample that has weight on the grid. One pass over the rows serves them all. */
     public Stream<double[][]> with(HalfSamples halves, double[] weights) {
         int[] points = new int[columns.length];
         for (int row = 0; row < points.length; row++) {

@@ -1,6 +1,6 @@
 package org.isopleth.density;
 
-/** The probability that a curve, straight between its points, holds where it is above a height. Only one thread may ask. */
+/** Integrates a piecewise linear curve over the region where it is above a height. It is not thread-safe. */
 final class EnclosedProbability {
     private static final int HALVINGS = 22;
 
@@ -8,12 +8,16 @@ final class EnclosedProbability {
     private final double[] highs;
     private final double coverage;
     private final double all;
-    /** The segments before this one are still in question. */
+    /** The segments before this index may still cross the height that is sought. */
     private int open;
-    /** The area of those known to lie above. */
+    /** The area of the segments that are known to lie above it. */
     private double settled;
 
-    /** @param bars whether each point is a level bar. The last of those is empty */
+    /**
+     * If {@code bars} is true, each point is a level bar, and the last one must be empty.
+     *
+     * @param bars whether each point is a level bar. The last of those is empty
+     */
     EnclosedProbability(double[] values, boolean bars, double coverage) {
         this.coverage = coverage;
         open = values.length - 1;
@@ -41,7 +45,9 @@ final class EnclosedProbability {
         return coverage * (above / all);
     }
 
-    /** This uses it up. */
+    /**
+     * Returns the height above which the curve holds a probability, by bisection. The object cannot be used afterwards.
+     */
     double heightHolding(double probability, double peak) {
         double low = 0;
         double high = peak;

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Samples binned once, to be smoothed with kernels that the caller chooses. With the axes and the kernel of an automatic
- * estimate, it gives that estimate. Nothing is checked against the samples, so it is for showing what a kernel does.
+ * Bins samples once, and smooths them with kernels that the caller chooses. With the axes and the kernel of an
+ * automatic estimate, it gives that estimate. Nothing is checked against the samples, so it is for showing what a
+ * kernel does.
  */
 public final class FixedKernelSmoother {
     private final Histogram histogram;
@@ -25,7 +26,7 @@ public final class FixedKernelSmoother {
         return new FixedKernelSmoother(Histogram.of(x, y, across.positions(), up.positions(), weights));
     }
 
-    /** As if there were no end of samples, so that all the error that is left is bias. */
+    /** Returns a smoother for infinitely many samples of a density, so that the only error left is bias. */
     public static FixedKernelSmoother noiseless(GridAxis axis, DoubleUnaryOperator density) {
         double[] weights = new double[axis.size()];
         Arrays.setAll(weights, i -> density.applyAsDouble(axis.point(i)) * axis.allowed(i));

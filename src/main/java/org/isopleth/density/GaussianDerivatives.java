@@ -1,15 +1,15 @@
 package org.isopleth.density;
 
-/** What the curvature estimates need of the derivatives of a Gaussian. */
+/** Formulas for the derivatives of a Gaussian, which the curvature estimates need. */
 final class GaussianDerivatives {
-    /** Past this exponent the Gaussian has beaten any power in use by many digits. */
+    /** Past this exponent the Gaussian makes a term negligible, for any power in use. */
     private static final double LAST_EXPONENT = 60;
 
     private static final int FRESH_EVERY = 32;
 
     private GaussianDerivatives() {}
 
-    /** (2n − 1)!!, the size of the 2n-th derivative of exp(−x²/2) at 0. */
+    /** Returns (2n − 1)!!, the size of the 2n-th derivative of exp(−x²/2) at 0. */
     static double oddFactorial(int n) {
         double product = 1;
         for (int factor = 3; factor < 2 * n; factor += 2) {
@@ -18,7 +18,7 @@ final class GaussianDerivatives {
         return product;
     }
 
-    /** ωⁿ exp(−ω² variance) at ω = 0, step, 2 step, …: at most {@code count} values, less those that vanish. */
+    /** Returns ωⁿ exp(−ω² variance) at ω = 0, step, 2 step, …: at most {@code count} values, less those that vanish. */
     static double[] damped(double step, int power, double variance, int count) {
         double[] values = new double[(int) Math.min(count, Math.sqrt(LAST_EXPONENT / variance) / step + 2)];
         double rate = step * step * variance;

@@ -37,12 +37,15 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
         return points;
     }
 
-    /** The share of a step that a point stands for in an integral. */
+    /** Returns the weight of a point in an integral, as a fraction of a step. */
     public double share(int index) {
         return kind != Kind.INTEGER && (index == 0 || index == size - 1) ? 0.5 : 1;
     }
 
-    /** Linear between the points, 0 outside, wrapped on a periodic axis, and the nearest bar on an integer one. */
+    /**
+     * Interpolates linearly between the points. The result is 0 outside, wrapped on a periodic axis, and the nearest
+     * bar on an integer one.
+     */
     public double interpolate(double value, IntToDoubleFunction atPoint) {
         int last = size - 1;
         double position = (value - start) / step();
@@ -59,13 +62,13 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
         return (1 - past) * atPoint.applyAsDouble(below) + past * atPoint.applyAsDouble(below + 1);
     }
 
-    /** The indices of the ends at which the grid stops but the distribution need not. */
+    /** Returns the indices of the ends at which the grid stops but the distribution need not. */
     public IntStream freeEnds() {
         return IntStream.of(0, size - 1)
                 .filter(end -> kind != Kind.PERIODIC && !(end == 0 ? lowerBounded : upperBounded));
     }
 
-    /** The number of distinct points. */
+    /** Returns the number of distinct points. */
     public int cells() {
         return kind == Kind.PERIODIC ? size - 1 : size;
     }
@@ -74,7 +77,7 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
         return kind == Kind.CONTINUOUS && (lowerBounded || upperBounded);
     }
 
-    /** The fraction of a cell that the prior allows. The index may lie off the grid. */
+    /** Returns the fraction of a cell that the prior allows. The index may lie off the grid. */
     public double allowed(int index) {
         if (kind != Kind.CONTINUOUS) {
             return 1;
@@ -83,14 +86,14 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
         return inside < 0 ? 0 : inside == 0 ? 0.5 : 1;
     }
 
-    /** The nearest cell to each value, or -1 for a value off the grid. */
+    /** Returns the nearest cell to each value, or -1 for a value off the grid. */
     public int[] cellsOf(double[] values) {
         int[] nearest = new int[values.length];
         place(values, 0, values.length, nearest);
         return nearest;
     }
 
-    /** The same for some of the values, written from the start of {@code nearest}. */
+    /** Writes the nearest cells of some of the values to the start of {@code nearest}. */
     void place(double[] values, int first, int count, int[] nearest) {
         double step = step();
         int cells = cells();

@@ -55,7 +55,7 @@ public final class GridKernel {
             return offset == 0 ? 0 : offset / sd;
         }
 
-        /** The grid index that a place in the padded array stands for; the last places lie below the grid. */
+        /** Returns the grid index that a place in the padded array stands for; the last places lie below the grid. */
         int indexAt(int place) {
             return place < axis.cells() + reach ? place : place - padded;
         }
@@ -82,7 +82,7 @@ public final class GridKernel {
         return y.reach > 0;
     }
 
-    /** The mean of this many cells is as noisy as a smoothed one. */
+    /** Returns the number of cells whose mean is as noisy as one smoothed cell. */
     public double effectiveCells() {
         return 1 / Arrays.stream(window).map(weight -> weight * weight).sum();
     }
@@ -96,7 +96,7 @@ public final class GridKernel {
                 spectrum, spectra.computeIfAbsent(power, this::kernelSpectrum), x.axis.cells(), y.axis.cells());
     }
 
-    /** W in the paper: the kernel times a power, convolved with the prior mask. It must not be changed. */
+    /** Returns W in the paper: the kernel times a power, convolved with the prior mask. It must not be changed. */
     double[][] maskMoment(Power power) {
         if (shape == null) {
             return maskMoments.computeIfAbsent(power, key -> BoxSums.of(weighted(key), x.axis, y.axis));
@@ -107,12 +107,15 @@ public final class GridKernel {
         return maskMoments.computeIfAbsent(power, key -> smooth(maskSpectrum, key));
     }
 
-    /** The fraction of a cell that the shaped mask allows, out of the part within the bounds. */
+    /** Returns the fraction of a cell that the shaped mask allows, out of the part within the bounds. */
     private double allowedByShape(int i, int j) {
         return shape == null ? 1 : shape.at(i, j);
     }
 
-    /** The same at every grid point, {@code [j][i]}; empty if there is no such mask. */
+    /**
+     * Returns the fraction that the shaped mask allows at every grid point, {@code [j][i]}, or an empty array if there
+     * is no such mask.
+     */
     double[][] shares() {
         double[][] shares = new double[shape == null ? 0 : y.axis.size()][x.axis.size()];
         for (int j = 0; j < shares.length; j++) {
@@ -149,7 +152,7 @@ public final class GridKernel {
         return values;
     }
 
-    /** The kernel times a power, {@code [row][column]}. */
+    /** Returns the kernel times a power, {@code [row][column]}. */
     private double[][] weighted(Power power) {
         double[] xFactors = new double[2 * x.reach + 1];
         Arrays.setAll(xFactors, index -> Math.pow(x.inSd(index - x.reach), power.x));

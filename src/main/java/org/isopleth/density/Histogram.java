@@ -5,13 +5,13 @@ import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedQuantiles;
 
 /**
- * Weights binned to the nearest grid point.
+ * A histogram in one or two dimensions, with each weight binned to the nearest grid point.
  *
- * @param fractions of the weight on the grid, {@code [j][i]}
+ * @param fractions the fractions of the weight on the grid, {@code [j][i]}
  * @param coverage the fraction of all the weight that lies on the grid
  */
 public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double coverage) {
-    /** Rows are placed this many at a time, so that their cells take no memory to speak of. */
+    /** Rows are binned this many at a time, so that their cell indices take little memory. */
     private static final int BLOCK = 1024;
 
     static Histogram of(GridAxis x, double[] values, double[] weights) {
@@ -39,7 +39,7 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return ofSums(x, y, sums, add(sums, columns, rows, weights, 0, weights.length));
     }
 
-    /** The sums become its fractions. */
+    /** Makes a histogram from the weight in each cell. The array is normalised in place and kept. */
     public static Histogram ofSums(GridAxis x, GridAxis y, double[][] sums, double weightOutside) {
         double binned = 0;
         for (double[] row : sums) {
@@ -51,7 +51,7 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return new Histogram(x, y, sums, binned / (binned + weightOutside));
     }
 
-    /** Gives the weight that is off the grid. */
+    /** Adds rows to the sums, and returns the weight that is off the grid. */
     private static double add(double[][] sums, int[] columns, int[] rows, double[] weights, int first, int count) {
         double outside = 0;
         for (int k = 0; k < count; k++) {
@@ -64,7 +64,9 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return outside;
     }
 
-    /** The fraction of the binned weight inside the contour that holds a given part of a density on these axes. */
+    /**
+     * Returns the fraction of the binned weight inside the contour that holds a given part of a density on these axes.
+     */
     double weightWithinContour(double[][] density, double level) {
         double[] widths = new double[x.size()];
         for (int i = 0; i < x.cells(); i++) {
@@ -92,7 +94,10 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return sum;
     }
 
-    /** Spreads values for the cells over all the grid points, as a density that integrates to 1. It uses them up. */
+    /**
+     * Returns the values of the cells at all the grid points, as a density that integrates to 1. It overwrites the
+     * input.
+     */
     public double[][] normalise(double[][] cellValues) {
         double[][] density = Arrays.copyOf(cellValues, y.size());
         int last = x.size() - 1;
@@ -114,7 +119,9 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return density;
     }
 
-    /** One by one, in order. A lesson draws samples from such a density, and they must not change by a bit. */
+    /**
+     * Adds the terms one by one, in order. A lesson draws samples from such a density, so not one bit of it may change.
+     */
     private static double plus(double start, double[] row, double endShare, double share) {
         double sum = start + row[0] * endShare * share;
         for (int i = 1; i < row.length - 1; i++) {
@@ -123,7 +130,7 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return row.length == 1 ? sum : sum + row[row.length - 1] * endShare * share;
     }
 
-    /** Of a histogram of one row, as a density with no smoothing. */
+    /** Returns a histogram of one row as a density, with no smoothing. */
     double[] bars() {
         return normalise(new double[][] {fractions[0].clone()})[0];
     }

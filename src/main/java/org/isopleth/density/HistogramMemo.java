@@ -2,7 +2,7 @@ package org.isopleth.density;
 
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one pair's last histogram, since the kernel is most often chosen on the very grid that it then smooths. */
+/** Caches the last histogram of one pair, since the kernel is usually chosen on the same grid that it then smooths. */
 final class HistogramMemo {
     private @Nullable Histogram last;
 

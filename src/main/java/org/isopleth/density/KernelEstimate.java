@@ -29,7 +29,7 @@ final class KernelEstimate {
         this.histogram = histogram;
     }
 
-    /** The density at the grid points, {@code [j][i]}, integrating to 1. */
+    /** Returns the density at the grid points, {@code [j][i]}, integrating to 1. */
     static double[][] of(Histogram histogram, Bandwidth bandwidth, PriorMask mask, KernelSettings settings) {
         return of(histogram, new GridKernel(histogram.x(), histogram.y(), bandwidth, mask), settings);
     }
@@ -57,7 +57,7 @@ final class KernelEstimate {
         return perAllowedArea(density);
     }
 
-    /** The terms besides the constant: none, one or two. Away from a boundary the linear ones vanish. */
+    /** Returns the terms besides the constant: none, one or two. Away from a boundary the linear ones vanish. */
     private List<Power> polynomialTerms(int order) {
         if (order == 2 && histogram.y().size() == 1 && kernel.smoothsX()) {
             return List.of(new Power(1, 0), new Power(2, 0));

@@ -1,7 +1,7 @@
 package org.isopleth.density;
 
 /**
- * The choices behind a density estimate in one or two dimensions.
+ * The settings of a density estimate in one or two dimensions.
  *
  * @param smoothScale below 0, a multiple of the automatic width; from 0 to 1, in sd; from 1, in coarse bins
  * @param boundaryOrder -1 none, 0 renormalise, 1 linear kernel, 2 quadratic (linear in 2D)
@@ -13,7 +13,7 @@ public record KernelSettings(int fineBins, int coarseBins, double smoothScale, i
         return smoothScale < 0;
     }
 
-    /** The width that a scale of 0 or more asks for. */
+    /** Returns the width that a scale of 0 or more asks for. */
     double fixedWidth(Marginal marginal) {
         return smoothScale < 1
                 ? smoothScale * marginal.samples().sd()

@@ -8,7 +8,7 @@ import org.isopleth.numerics.VectorOps;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * One parameter made ready for density estimates: all that its 1D density and each of its pairs share.
+ * The samples, scale and range of one parameter, which its 1D density and all its 2D densities share.
  *
  * @param samples unwrapped, if the parameter is periodic
  * @param positions the values to bin
@@ -30,7 +30,7 @@ public record Marginal(
 
     private static final int MAX_REFINEMENT = 64;
 
-    /** N_eff for a kernel estimate, when rows are correlated over the given number. */
+    /** Returns N_eff for a kernel estimate, given the correlation length in rows. */
     public double effectiveSamples(double correlationRows) {
         // Not about the mean, which one outlier can carry so far that all other values round to the same distance.
         double[] scaled = samples.values().clone();
@@ -39,7 +39,7 @@ public record Marginal(
         return EffectiveSamples.ofCorrelated(new double[][] {scaled}, samples.weights(), correlationRows);
     }
 
-    /** The power of two by which long tails, or modes far apart, call for more bins than usual. */
+    /** Returns the power of two by which long tails, or modes far apart, call for more bins than usual. */
     public int refinement() {
         int factor = 1;
         while (factor < MAX_REFINEMENT && extent.width() > factor * RESOLVED_EXTENT * sigma) {
@@ -48,12 +48,12 @@ public record Marginal(
         return factor;
     }
 
-    /** Whether the values lie on a lattice, from which the positions are spread. */
+    /** Returns whether the values lie on a lattice, from which the positions are spread. */
     public boolean isRounded() {
         return !Arrays.equals(positions, samples.values());
     }
 
-    /** The grid of a density, with about this many points. */
+    /** Returns the grid of a density, with about this many points. */
     GridAxis axis(int size) {
         double roundingStep = 4 * Math.ulp(Math.max(-extent.lower(), extent.upper()));
         int distinct = (int) Math.max(8, Math.min(size, extent.width() / roundingStep));

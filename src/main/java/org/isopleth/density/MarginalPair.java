@@ -4,17 +4,17 @@ import java.util.Arrays;
 import org.isopleth.diagnostics.EffectiveSamples;
 
 /**
- * Two parameters together. Their moments are those of the rows that both grids hold, so that a far outlier cannot turn
- * the kernel.
+ * Two parameters with their moments and correlation, ready for a 2D estimate. The moments are those of the rows that
+ * both grids hold, so that a far outlier cannot turn the kernel.
  *
- * @param weights of the rows where both have a value
+ * @param weights the weights of the rows where both have a value
  */
 public record MarginalPair(
         Marginal x, Marginal y, double[] weights, Moments xMoments, Moments yMoments, double correlation) {
     private static final double FIDUCIAL_WIDTH = 0.3;
 
     public record Moments(double mean, double sd) {
-        /** Off any grid, yet safe from overflow. */
+        /** A distance that is off any grid, but safe from overflow. */
         private static final double FARTHEST = 1e100;
 
         double standardise(double value) {
@@ -73,7 +73,7 @@ public record MarginalPair(
                 Math.max(-1, Math.min(1, (sumUv / total - meanU * meanV) / (sdU * sdV))));
     }
 
-    /** N_eff for a 2D kernel of 0.3² times the covariance, when rows are correlated over the given number. */
+    /** Returns N_eff for a 2D kernel of 0.3² times the covariance, given the correlation length in rows. */
     public double effectiveSamples(double correlationRows) {
         double[] along = Arrays.stream(x.positions())
                 .map(value -> xMoments.standardise(value) / FIDUCIAL_WIDTH)
@@ -87,12 +87,12 @@ public record MarginalPair(
         return new MarginalPair(y, x, weights, yMoments, xMoments, correlation);
     }
 
-    /** The sd of standardised y at fixed x, were the two Gaussian. */
+    /** Returns the sd that standardised y would have at fixed x if the two were Gaussian. */
     public double thinness() {
         return Math.sqrt(Math.max(1e-12, 1 - correlation * correlation));
     }
 
-    /** y less its linear dependence on x, with unit variance: the second Cholesky coordinate. */
+    /** Returns y minus its linear dependence on x, with unit variance: the second Cholesky coordinate. */
     double[] residuals() {
         double thinness = thinness();
         double[] residuals = new double[weights.length];

@@ -10,7 +10,7 @@ public final class MaskShares {
     private final int yMargin;
     private final double[][] shares;
 
-    /** The margins are the cells off each end of the grid that are asked about. */
+    /** The margins are the numbers of cells beyond each end of the grid that are also probed. */
     public MaskShares(PriorMask mask, GridAxis x, GridAxis y, int xMargin, int yMargin) {
         this.x = x;
         this.y = y;
@@ -33,7 +33,10 @@ public final class MaskShares {
         }
     }
 
-    /** Out of the part of the cell that is within the bounds. Past the margins, no kernel reaches. */
+    /**
+     * Returns the allowed fraction of the part of a cell that is within the bounds. It is 1 past the margins, where no
+     * kernel reaches.
+     */
     public double at(int i, int j) {
         int row = j + yMargin;
         int column = i + xMargin;

@@ -3,7 +3,8 @@ package org.isopleth.density;
 import java.util.Arrays;
 
 /**
- * The mean of P over the samples at each value of a parameter: the density of weight × P over the density of weight.
+ * The mean likelihood curve, which is the mean of P over the samples at each value of a parameter: the density of
+ * weight × P over the density of weight.
  *
  * <p>Both are smoothed as the parameter's own density is, corrections included. For a Gaussian posterior the curve is
  * then the density itself, where a plain ratio of smoothed histograms would be a tenth too wide.
@@ -11,7 +12,10 @@ import java.util.Arrays;
 public final class MeanLikelihood {
     private MeanLikelihood() {}
 
-    /** With a peak of 1, and NaN where the kernel holds too few samples. Rows without a finite P are left out. */
+    /**
+     * Returns the curve, with a peak of 1, and NaN where the kernel holds too few samples. Rows without a finite P are
+     * left out.
+     */
     public static double[] of(
             Marginal marginal, Density1D density, double[] minusLogPosterior, KernelSettings settings) {
         GridAxis axis = density.axis();

@@ -10,7 +10,7 @@ public interface PriorMask {
 
     boolean allows(double x, double y);
 
-    /** The same region with its axes swapped. */
+    /** Returns the same region with its axes swapped. */
     default PriorMask transposed() {
         record Transposed(PriorMask original) implements PriorMask {
             @Override

@@ -11,7 +11,7 @@ import org.isopleth.samples.WeightedValues;
 
 /** Finds a parameter's scale, its range and which bounds are active: steps 1 and 2 of the limits in the paper. */
 public final class RangeFinder {
-    /** The narrowest span that holds 40% of a unit Gaussian. */
+    /** The width of the narrowest interval that holds 40% of a unit Gaussian. */
     private static final double GAUSSIAN_SPAN = 1.049;
 
     private static final double GRID_BORDER = 0.1;
@@ -48,7 +48,7 @@ public final class RangeFinder {
     /**
      * Describes a column that is not constant.
      *
-     * @param ofRun the bounds in the files, which stand in for any of the parameter's that the samples do not obey
+     * @param ofRun the bounds in the files, which replace any of the parameter's that the samples do not obey
      * @param tail the fraction of the weight that the range may leave out at each end
      * @param mustHold an interval that the range is widened to hold
      */
@@ -71,7 +71,7 @@ public final class RangeFinder {
         return activeRange(period).isBounded() || samples.min() < period.lower() || samples.max() > period.upper();
     }
 
-    /** σ in the paper: the sd, unless the core of the distribution is narrower than that suggests. */
+    /** Returns σ in the paper: the sd, unless the core of the distribution is narrower than that suggests. */
     private static double scale(double[] deciles, double sd) {
         double[] spans = new double[7];
         Arrays.setAll(spans, k -> deciles[k + 4] - deciles[k]);
@@ -81,7 +81,7 @@ public final class RangeFinder {
         return flat ? scale : Math.min(sd, scale);
     }
 
-    /** The bounds, less any that the samples plainly do not obey. */
+    /** Returns the bounds, without any that the samples clearly do not obey. */
     private Bounds credible(Bounds bounds, Bounds ofRun) {
         double rounding = 1e-4 * sigma;
         double below = samples.fractionBetween(samples.min(), Math.nextDown(bounds.lower() - rounding));

@@ -28,7 +28,7 @@ final class SheatherJones {
     }
 
     /**
-     * The width as a fraction of the grid, if the equation has a believable root.
+     * Returns the width as a fraction of the grid, if the equation has a plausible root.
      *
      * @param refinement how many times longer than usual the grid is, against the scale of the samples
      */
@@ -51,13 +51,16 @@ final class SheatherJones {
         return root;
     }
 
-    /** Whether even the finest trial width asks for a wider one. With no root, that means no curvature was found. */
+    /**
+     * Returns whether even the smallest trial width implies a wider one. With no root, that means no curvature was
+     * found.
+     */
     static boolean asksForWider(double[] fractions, double samples, int refinement) {
         double smallest = SMALLEST_ROOT * Math.pow(samples, -0.2) / refinement;
         return !(new SheatherJones(fractions, samples).excess(smallest) > 0);
     }
 
-    /** A trial width less the best width that it implies. */
+    /** Returns a trial width minus the best width that it implies. */
     private double excess(double width) {
         double roughness = roughness(STAGES, width * width);
         for (int order = STAGES - 1; order >= 2; order--) {
@@ -68,7 +71,7 @@ final class SheatherJones {
         return width - Math.pow(2 * samples * Math.sqrt(Math.PI) * roughness, -0.2);
     }
 
-    /** ∫ (dⁿf/dxⁿ)² for the histogram smoothed by a Gaussian of the given variance. */
+    /** Returns ∫ (dⁿf/dxⁿ)² for the histogram smoothed by a Gaussian of the given variance. */
     private double roughness(int order, double variance) {
         double[] weights = GaussianDerivatives.damped(Math.PI, 2 * order, variance, power.length);
         double sum = 0;

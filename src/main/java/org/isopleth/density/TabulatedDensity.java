@@ -6,7 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.isopleth.numerics.VectorOps;
 
-/** Densities that are known exactly, up to a factor, on the same kind of grid as an estimate. */
+/** Tabulates densities that are known exactly, up to a factor, on the same kind of grid as an estimate. */
 public final class TabulatedDensity {
     private TabulatedDensity() {}
 
@@ -52,7 +52,7 @@ public final class TabulatedDensity {
                 false);
     }
 
-    /** Between two values, either of which may be infinite. */
+    /** Returns the probability between two values, either of which may be infinite. */
     public static double probability(Density1D density, double from, double to) {
         GridAxis axis = density.axis();
         double sum = 0;
@@ -64,7 +64,7 @@ public final class TabulatedDensity {
         return sum;
     }
 
-    /** The density of x alone. */
+    /** Returns the marginal density of x. */
     public static Density1D across(Density2D joint) {
         double[] sums = new double[joint.x().size()];
         for (int j = 0; j < joint.y().size(); j++) {

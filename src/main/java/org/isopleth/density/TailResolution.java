@@ -4,18 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** How far into its tails a density can be believed. */
+/** Finds how far into its tails a density estimate is reliable. */
 public final class TailResolution {
-    /** The probability outside a contour is then known to about a third of itself. */
+    /** With this many samples outside a contour, the probability there is known to about a third of itself. */
     static final double MIN_SAMPLES = 10;
 
-    /** The grid of an exact density leaves out a few hundredths of this. */
+    /** The smallest tail that is quoted. The grid of an exact density leaves out a few hundredths of this. */
     private static final double MIN_TAIL = 1e-7;
 
     private TailResolution() {}
 
     /**
-     * The highest enclosed probability worth quoting, rounded down so that its tail has one figure, as in 0.998.
+     * Returns the highest enclosed probability worth quoting, rounded down so that its tail has one figure, as in
+     * 0.998.
      *
      * @param onGrid the probability within the widest contour that the grid holds whole
      */

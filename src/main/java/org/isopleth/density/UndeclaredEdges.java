@@ -15,13 +15,16 @@ import org.isopleth.samples.WeightedValues;
  * edges so low that a kernel blurs them into a tail; a high one shows in the density itself, with fewer samples.
  */
 public final class UndeclaredEdges {
-    /** In each band, which fixes its width to about a seventh. */
+    /** The number of samples in each band, which fixes its width to about a seventh. */
     private static final double BAND_SAMPLES = 50;
 
     private static final double THINNEST_BAND = 0.005;
     private static final double THICKEST_BAND = 0.25;
 
-    /** A flat edge has 1, a density that falls to zero in a straight line 2.4, and a Gaussian tail 3 or more. */
+    /**
+     * The largest ratio of the widths of the two bands. A flat edge has 1, a density that falls to zero in a straight
+     * line 2.4, and a Gaussian tail 3 or more.
+     */
     private static final double MAX_WIDENING = 1.7;
 
     /** The outermost part of the outer band, in which a small separate peak shows that it has a tail. */
@@ -29,19 +32,19 @@ public final class UndeclaredEdges {
 
     private static final double MAX_RIM_WIDENING = 2;
 
-    /** Of the peak. A lower edge changes no limit. */
+    /** The lowest edge that is reported, as a fraction of the peak. A lower edge changes no limit. */
     private static final double MIN_HEIGHT = 0.05;
 
     /** The gap between a bound and the last sample is more than this many mean spacings once in 400 runs. */
     private static final double MAX_SPACINGS = 6;
 
-    /** A slow chain that turns round once leaves a heap there, however many rows it has. */
+    /** A slow chain piles up samples where it turns round once, however many rows it has. */
     private static final double VISITS_PER_SAMPLE = 4;
 
     private UndeclaredEdges() {}
 
     /**
-     * A round number just beyond each such end that has no active bound.
+     * Returns a round number just beyond each abrupt end that has no active bound.
      *
      * @param samplesForMean the effective samples for a mean
      */
@@ -68,7 +71,9 @@ public final class UndeclaredEdges {
     }
 
     /**
-     * @param ends the inner ones of the rim, the outer band and the next
+     * Returns a bound just beyond the last sample, or infinity if that end is a tail.
+     *
+     * @param ends the inner ends of the rim, of the outer band and of the next band
      * @param outwards −1 at the lower end, and 1 at the upper
      */
     private static double beyond(double last, double[] ends, Density1D density, double count, int outwards) {

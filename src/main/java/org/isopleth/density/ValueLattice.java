@@ -3,9 +3,12 @@ package org.isopleth.density;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Values that are whole numbers, or rounded to a few decimals. Binned as they are, they would look like a comb. */
+/**
+ * Detects and jitters values that are whole numbers, or rounded to a few decimals. Binned as they are, they would give
+ * a row of spikes.
+ */
 final class ValueLattice {
-    /** Teeth closer than this fraction of σ are finer than any kernel. */
+    /** A lattice with a step below this fraction of σ is finer than any kernel. */
     private static final double FINEST_STEP = 1e-3;
 
     private ValueLattice() {}
@@ -14,7 +17,10 @@ final class ValueLattice {
         return Arrays.stream(values).allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e15);
     }
 
-    /** The largest power of ten that divides all the values, up to σ unless they are whole; 0 if too fine to matter. */
+    /**
+     * Returns the largest power of ten that divides all the values, up to σ unless they are whole, or 0 if it is too
+     * small to matter.
+     */
     static double step(double[] values, double sigma) {
         for (int exponent = (int) Math.floor(Math.log10(sigma)); ; exponent--) {
             double step = Math.pow(10, exponent);
@@ -30,7 +36,7 @@ final class ValueLattice {
         }
     }
 
-    /** Spreads the values evenly over the cells they were rounded from, turning back any that would leave the range. */
+    /** Spreads the values evenly over the cells they were rounded from, reflecting any that would leave the range. */
     static double[] spread(double[] values, double step, Range allowed) {
         if (step == 0) {
             return values;

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 
-/** The correlation of one chain with itself, at evenly spaced lags from 0. It is empty if the chain stands still. */
+/** The autocorrelation function of one chain, at evenly spaced lags from 0. It is empty if the chain does not move. */
 public record Autocorrelation(double stepsPerLag, double[] values) {
     private static final int LAGS = 80;
 
-    /** Out to about the given number of steps, or half of the chain if that is less. */
+    /** Computes it for lags up to about {@code reach} steps, or half of the chain if that is less. */
     public static Autocorrelation of(WeightedValues column, int from, int to, StepWeight repeats, double reach) {
         double steps = ChainSegment.stepsOf(column.weights(), from, to, repeats);
         double farthest = Math.min(reach, steps / 2);

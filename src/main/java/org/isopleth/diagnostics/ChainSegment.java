@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.isopleth.samples.StepWeight;
 
 /**
- * A part of a chain in time, where a row lasts as many steps as its weight counts. The steps are never laid out.
+ * A segment of a chain, in which a row lasts as many steps as its weight counts. The repeated steps are never stored.
  *
  * @param from its first row
- * @param durations of that row and those after it
+ * @param durations the steps in that row and in each row after it
  * @param steps their sum, a whole number
  */
 record ChainSegment(int from, double[] durations, double steps) {
@@ -19,7 +19,7 @@ record ChainSegment(int from, double[] durations, double steps) {
         return Math.floor(steps + 1e-6);
     }
 
-    /** That many steps of the rows given, after skipping some. */
+    /** Returns a segment of the given rows that has {@code steps} steps and starts after {@code skipped} steps. */
     static ChainSegment of(double[] weights, int from, int to, StepWeight repeats, double skipped, double steps) {
         int first = from;
         double time = -skipped;
@@ -53,12 +53,12 @@ record ChainSegment(int from, double[] durations, double steps) {
         return sum;
     }
 
-    /** The number of equal cells, each of about the given steps, that it is cut into. */
+    /** Returns the number of equal cells, each of about the given steps, into which the segment is cut. */
     long cells(double cellSteps) {
         return Math.max(1, Math.round(steps / cellSteps));
     }
 
-    /** Gives the mean of each cell in turn, less a centre. */
+    /** Returns the sequence of the means of the cells, each minus the centre. */
     LaggedSums.Sequence cellMeans(double[] values, double centre, double cellSteps) {
         double length = steps / cells(cellSteps);
         return new LaggedSums.Sequence() {

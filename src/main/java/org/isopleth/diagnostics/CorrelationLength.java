@@ -6,7 +6,8 @@ import org.isopleth.samples.WeightedValues;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * How far apart two samples must be to count as independent in a mean (arXiv:1910.13970, section IV).
+ * The correlation length: how far apart two samples must be to count as independent in a mean (arXiv:1910.13970,
+ * section IV).
  *
  * <pre>L = n / (N σ²) · [C(0) + 2 Σₖ C(k)]</pre>
  *
@@ -21,9 +22,9 @@ import org.jtransforms.fft.DoubleFFT_1D;
 public record CorrelationLength(
         double inWeights, double inRows, double effectiveSamples, double meanError, boolean resolved) {
     private static final double NEGLIGIBLE = 0.05;
-    /** Up to here, summing lag by lag and stopping early beats a transform. */
+    /** Up to this lag, summing lag by lag and stopping early is faster than an FFT. */
     private static final int DIRECT_LAGS = 96;
-    /** Lags that are summed in one pass, since their additions need not wait for one another. */
+    /** This many lags are summed in one pass, since their additions need not wait for one another. */
     private static final int AT_ONCE = 6;
 
     public static CorrelationLength ofChains(WeightedValues column, int[] chainStarts) {
@@ -34,7 +35,7 @@ public record CorrelationLength(
         double[] terms = directSums(chains, 0);
         double atZero = terms[0];
         if (atZero <= 1e-20 * column.total()) {
-            // Each chain stands still, so each is worth one sample at most.
+            // No chain moves, so each is worth one sample at most.
             return of(column, column.total() / chains.length, false);
         }
 
@@ -54,7 +55,7 @@ public record CorrelationLength(
         return of(column, sum / column.total(), false);
     }
 
-    /** For rows whose order means nothing: only the weights cost anything. */
+    /** Computes it for independent rows, where only unequal weights reduce the effective samples. */
     public static CorrelationLength ofIndependent(WeightedValues column) {
         double[][] all = {deviations(column, 0, column.rows())};
         return of(column, directSums(all, 0)[0] / column.total(), true);
@@ -66,7 +67,7 @@ public record CorrelationLength(
                 length, column.rows() / effective, effective, column.sd() / Math.sqrt(effective), resolved);
     }
 
-    /** Weight × (value − chain mean), in units of the sd of all samples. */
+    /** Returns weight × (value − chain mean), in units of the sd of all samples. */
     private static double[] deviations(WeightedValues column, int from, int to) {
         double[] weights = column.weights();
         double[] deviations = new double[to - from];
@@ -84,7 +85,7 @@ public record CorrelationLength(
         return deviations;
     }
 
-    /** Σ n C(lag) for some lags in a row, each over the chains that are long enough to measure it. */
+    /** Returns Σ n C(lag) for some consecutive lags, each over the chains that are long enough to measure it. */
     private static double[] directSums(double[][] chains, int firstLag) {
         double[] totals = new double[AT_ONCE];
         for (double[] chain : chains) {

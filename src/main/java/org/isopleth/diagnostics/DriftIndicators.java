@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * Signs that need no sort, so that they can stand guard over every result.
+ * Quick signs that chains drift. They need no sort, so they can be checked beside every result.
  *
- * @param rHat split, of the values themselves
- * @param farthestStart of any chain's first row from the mean, in sd
+ * @param rHat the split R̂ of the values themselves, not of their ranks
+ * @param farthestStart the largest distance of any chain's first row from the mean, in sd
  */
 public record DriftIndicators(double rHat, double farthestStart) {
-    /** The threshold of Gelman and Rubin (1992), which only a gross fault passes. */
+    /** The threshold of Gelman and Rubin (1992), which only a serious failure exceeds. */
     private static final double PLAIN = 1.1;
 
     private static final double SLIGHT = 1.01;
@@ -30,7 +30,10 @@ public record DriftIndicators(double rHat, double farthestStart) {
         return rHat > PLAIN;
     }
 
-    /** Whether a {@link InitialTransient} is worth looking for. Chains that share a poor start agree, so R−1 gives no sign of one. */
+    /**
+     * Returns whether an {@link InitialTransient} is worth looking for. Chains that share a poor start agree, so R−1
+     * gives no sign of one.
+     */
     public boolean hintsAtAPoorStart() {
         return rHat > SLIGHT || farthestStart > FAR;
     }

@@ -3,14 +3,16 @@ package org.isopleth.diagnostics;
 import java.util.Arrays;
 import java.util.List;
 
-/** Rows that are the same point, as when a nested run has been resampled to equal weights. They are one sample. */
+/**
+ * Merges rows that are the same point, as when a nested run has been resampled to equal weights. They are one sample.
+ */
 public final class DuplicateRows {
-    /** Rows that agree in so many columns agree in all. */
+    /** Rows that agree in this many columns are taken to agree in all. */
     private static final int COLUMNS_COMPARED = 12;
 
     private DuplicateRows() {}
 
-    /** The weights, with all those of one point moved to its first row. */
+    /** Returns the weights, with all those of one point moved to its first row. */
     public static double[] merged(List<double[]> columns, double[] weights) {
         long[] hashes = new long[weights.length];
         for (double[] column : columns.subList(0, Math.min(columns.size(), COLUMNS_COMPARED))) {

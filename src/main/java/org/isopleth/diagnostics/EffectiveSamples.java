@@ -25,7 +25,7 @@ public final class EffectiveSamples {
     }
 
     /**
-     * For rows in chain order.
+     * Returns N_eff for rows in chain order.
      *
      * @param coordinates one or two uncorrelated columns, in units of the kernel's width
      * @param correlationRows the correlation length in rows, which bounds the lags worth summing

@@ -14,8 +14,8 @@ import org.isopleth.samples.CrossProducts;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * The variance of the chain means over the mean variance within chains, along each principal direction. R−1 is the
- * largest such ratio. It does not change under any linear map of the parameters.
+ * The multivariate Gelman-Rubin test: the variance of the chain means over the mean variance within chains, along each
+ * principal direction. R−1 is the largest such ratio. It does not change under any linear map of the parameters.
  *
  * @param eigenvalues in increasing order; empty if the test does not apply
  * @param whyUndefined the reason for that, else empty
@@ -27,7 +27,9 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
 
     private static final int MAX_PARAMETERS = 500;
     private static final double NULL_VARIANCE = 1e-11;
-    /** Chains are summed in this many groups, side by side. It is fixed, so that rounding is the same on any machine. */
+    /**
+     * Chains are summed in this many parallel groups. The number is fixed, so that rounding is the same on any machine.
+     */
     private static final int GROUPS = 8;
 
     public static GelmanRubin undefined(String reason) {

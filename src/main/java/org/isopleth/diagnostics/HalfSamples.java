@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Balanced half-samples (McCarthy 1969). The rows are dealt into B batches, and each of B − 1 replicates keeps half of
- * them, as the rows of a Hadamard matrix say. The mean square distance of a statistic's replicates from its own value
- * estimates its sampling variance: for a mean, exactly as batch means would.
+ * Balanced half-samples (McCarthy 1969). The rows are divided into B batches, and each of B − 1 replicates keeps half
+ * of them, as the rows of a Hadamard matrix say. The mean square distance of a statistic's replicates from its own
+ * value estimates its sampling variance: for a mean, exactly as batch means would.
  */
 public final class HalfSamples {
     private static final int MIN_BATCHES = 8;
@@ -25,23 +25,26 @@ public final class HalfSamples {
         }
     }
 
-    /** Batches are stretches, and are fewer if they would not outlast the correlation. The most is a power of two. */
+    /**
+     * Makes batches of consecutive rows. It makes fewer if they would be short compared with the correlation length.
+     * The maximum number must be a power of two.
+     */
     public static HalfSamples ofChains(int rows, int mostBatches, double effectiveSamples) {
         int affordable = Integer.highestOneBit((int) (effectiveSamples / SAMPLES_IN_A_BATCH));
         int batches = Math.max(MIN_BATCHES, Math.min(mostBatches, affordable));
         return new HalfSamples(rows, batches, row -> (int) ((long) row * batches / rows));
     }
 
-    /** Rows are dealt at random, since they may be sorted. The deal is always the same. */
+    /** Assigns rows to batches at random, since they may be sorted. The seed is fixed. */
     public static HalfSamples ofIndependent(int rows, int batches) {
         SplittableRandom random = new SplittableRandom(rows);
         return new HalfSamples(rows, batches, row -> random.nextInt(batches));
     }
 
     /**
-     * The weight that each replicate has in each cell, made as they are asked for.
+     * Returns the weight that each replicate has in each cell, as a lazy stream.
      *
-     * @param cellOfRow -1 for none
+     * @param cellOfRow the cell of each row, or -1 for none
      */
     public Stream<double[]> sums(int[] cellOfRow, int cells, double[] weights) {
         double[][] byBatch = new double[batches][cells];

@@ -7,27 +7,27 @@ import org.isopleth.samples.WeightedQuantiles;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * How much of the start of the chains is unlike the rest: the cut that makes the error of the mean least (White's
- * marginal standard error rule, 1997), for the values and for their distances from the middle. A chain that starts far
- * outside all that comes later also loses its rows up to its arrival.
+ * Estimates the burn-in that chains need. It finds the cut that minimises the error of the mean (White's marginal
+ * standard error rule, 1997), for the values and for their distances from the middle. A chain that starts far outside
+ * all that comes later also loses its rows up to its arrival.
  */
 public final class InitialTransient {
     public static final double LONGEST = 0.5;
 
     private static final int BLOCKS = 100;
-    /** In robust sd. Without it, one sample in a long tail would ask for a cut. */
+    /** Values are clipped at this many robust sd. Otherwise one sample in a long tail would call for a cut. */
     private static final double CLIP = 8;
     /** A cut must lower the variance by this factor, which luck alone seldom does. */
     private static final double MIN_GAIN = 1.35;
 
-    /** In the scatter of the later blocks. */
+    /** A start counts as far at this distance, in units of the scatter of the later blocks. */
     private static final double FAR = 2;
-    /** In lengths of the first excursion, after which no trace of the start is left. */
+    /** The longest cut, in lengths of the first excursion. After that no trace of the start is left. */
     private static final double LONGEST_TAIL = 2;
 
     private InitialTransient() {}
 
-    /** A fraction of each chain's rows, from 0 to {@link #LONGEST}. */
+    /** Returns the burn-in as a fraction of each chain's rows, from 0 to {@link #LONGEST}. */
     public static double of(WeightedValues column, int[] starts) {
         double[] late = new double[column.rows()];
         for (int chain = 0; chain + 1 < starts.length; chain++) {
@@ -62,7 +62,7 @@ public final class InitialTransient {
         return latest;
     }
 
-    /** Chains are taken apart, to see one that is slow, and together, to see a drift that they share. */
+    /** Tests the chains separately, to find one that is slow, and together, to find a drift that they share. */
     private static double bestCut(double[] values, double[] weights, int[] starts) {
         int chains = starts.length - 1;
         double[] totals = new double[BLOCKS * chains];
@@ -85,7 +85,10 @@ public final class InitialTransient {
         return Math.min(LONGEST_TAIL * excursion, Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals)));
     }
 
-    /** How long a series that starts far from its later mean takes to cross it. A later visit to a tail is no burn-in. */
+    /**
+     * Returns the fraction of a series that passes before it crosses its later mean, if it starts far from that mean. A
+     * later visit to a tail is not burn-in.
+     */
     private static double excursion(IntToDoubleFunction meanOfBlock) {
         double[] means = IntStream.range(0, BLOCKS)
                 .mapToDouble(meanOfBlock)
@@ -106,7 +109,7 @@ public final class InitialTransient {
                 / means.length;
     }
 
-    /** The shortest that does nearly as well as any. */
+    /** Returns the shortest cut that does nearly as well as any. */
     private static double bestCut(double[] sums, double[] totals) {
         double[] variances = IntStream.rangeClosed(0, (int) (LONGEST * BLOCKS))
                 .mapToDouble(cut -> varianceOfMean(sums, totals, cut * (sums.length / BLOCKS)))
@@ -119,7 +122,7 @@ public final class InitialTransient {
                 / BLOCKS;
     }
 
-    /** Blocks count alike, so that a few heavy importance weights do not pass for a transient. */
+    /** Blocks count equally, so that a few heavy importance weights are not mistaken for a transient. */
     private static double varianceOfMean(double[] sums, double[] totals, int first) {
         double count = 0;
         double sum = 0;

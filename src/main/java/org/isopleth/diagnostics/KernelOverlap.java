@@ -1,8 +1,11 @@
 package org.isopleth.diagnostics;
 
-/** exp(−d² / 4), to 1e-12, from a table and a short series.  A run needs it some hundred million times. */
+/**
+ * Sums the overlap exp(−d² / 4) of the kernels of two rows. The exponential comes from a table and a short series, to
+ * 1e-12, since a run needs it some hundred million times.
+ */
 final class KernelOverlap {
-    /** Beyond this d² it is below 1e-6, and counts as 0. */
+    /** Beyond this d² the overlap is below 1e-6, and counts as 0. */
     private static final int FARTHEST = 60;
 
     private static final long FARTHEST_BITS = Double.doubleToRawLongBits(FARTHEST);
@@ -17,7 +20,10 @@ final class KernelOverlap {
 
     private KernelOverlap() {}
 
-    /** Σ wᵢ wᵢ₊ₖ exp(−d² / 4), where d is the distance between two rows that lag, in one or two coordinates. */
+    /**
+     * Returns Σ wᵢ wᵢ₊ₖ exp(−d² / 4), where k is the lag and d the distance between the two rows, in one or two
+     * coordinates.
+     */
     static double atLag(double[][] coordinates, double[] weights, int lag) {
         double[] x = coordinates[0];
         double[] y = coordinates[coordinates.length - 1];

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.isopleth.numerics.Fourier;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** Σ aᵢ aᵢ₊ₖ for each lag k, over any number of sequences. They stream through, so memory goes with the lags alone. */
+/**
+ * Accumulates Σ aᵢ aᵢ₊ₖ for each lag k, over any number of sequences, by FFT. The sequences are streamed, so the memory
+ * depends only on the number of lags.
+ */
 final class LaggedSums {
     private final int lags;
     private final DoubleFFT_1D transform;
@@ -17,7 +20,7 @@ final class LaggedSums {
     }
 
     interface Sequence {
-        /** Writes its next terms. */
+        /** Writes the next terms of the sequence. */
         void fill(double[] chunk, int count);
     }
 
@@ -36,7 +39,10 @@ final class LaggedSums {
         }
     }
 
-    /** The chunk with itself, and with the one before: a delay of half the transform turns the sign of odd terms. */
+    /**
+     * Correlates the chunk with itself and with the one before. A delay of half the transform flips the sign of odd
+     * terms.
+     */
     private void addProducts(double[] earlier, double[] chunk) {
         spectrum[0] += chunk[0] * (chunk[0] + earlier[0]);
         spectrum[1] += chunk[1] * (chunk[1] + earlier[1]);

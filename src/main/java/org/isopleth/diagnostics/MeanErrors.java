@@ -1,11 +1,11 @@
 package org.isopleth.diagnostics;
 
-/** The sampling error of the weighted mean of any quantity of order 1 that each row has. */
+/** Estimates the sampling error of the weighted mean of any quantity of order 1 that has a value in each row. */
 @FunctionalInterface
 public interface MeanErrors {
     double of(double[] values);
 
-    /** √Σ w²(x − x̄)² / Σ w. */
+    /** Returns the estimator for independent rows: √Σ w²(x − x̄)² / Σ w. */
     static MeanErrors ofIndependent(double[] weights) {
         return values -> {
             double total = 0;
@@ -24,16 +24,19 @@ public interface MeanErrors {
         };
     }
 
-    /** With the correlation along each chain, and any disagreement between them. NaN if they are too short to halve. */
+    /**
+     * Returns the estimator for chains. It allows for the correlation along each chain, and for any disagreement
+     * between them. It gives NaN if they are too short to halve.
+     */
     static MeanErrors ofChains(SplitChains chains) {
         return chains.isEmpty() ? values -> Double.NaN : chains::roughErrorOfMean;
     }
 
-    /** 1 or 0 for each row: the quantity whose mean is the probability up to the limit. */
+    /** Returns 1 for each value at or below the limit, and else 0. Their mean is the probability up to the limit. */
     static double[] atOrBelow(double[] values, double limit) {
         double[] flags = new double[values.length];
         for (int row = 0; row < flags.length; row++) {
-            // By the sign of the difference, since a processor cannot guess a comparison. The sum turns −0 into 0.
+            // The sign of the difference avoids a branch that cannot be predicted. The sum turns −0 into 0.
             flags[row] = (int) (~Double.doubleToRawLongBits(limit - values[row] + 0.0) >>> 63);
         }
         return flags;

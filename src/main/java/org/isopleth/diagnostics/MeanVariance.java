@@ -6,7 +6,7 @@ import org.isopleth.samples.WeightedValues;
 public final class MeanVariance {
     private MeanVariance() {}
 
-    /** NaN unless two chains have values. */
+    /** Returns NaN unless at least two chains have values. */
     public static double of(WeightedValues column, int[] chainStarts) {
         double between = 0;
         double within = 0;

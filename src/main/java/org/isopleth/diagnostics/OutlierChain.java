@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * A chain that is plainly unlike most of the others in one parameter.
+ * A chain that is clearly unlike most of the others in one parameter.
  *
- * @param index among the chains, from 0
- * @param spread its sd over that of a typical chain; or that of its second half, if less
- * @param distance of its mean from a typical chain's, in that chain's sd
+ * @param index its position among the chains, from 0
+ * @param spread its sd over that of a typical chain; or the same ratio for the second halves, if that is less
+ * @param distance how far its mean is from a typical chain's, in that chain's sd
  */
 public record OutlierChain(int index, double spread, double distance) {
     private static final double STUCK_SPREAD = 0.25;
     private static final double MIN_DISTANCE = 0.5;
-    /** In units of the scatter that chain means have, or should have. */
+    /** How far an outlier must be, in units of the scatter that chain means have or should have. */
     private static final double SIGNIFICANCE = 6;
     /** A few rows may lie close together by chance. */
     private static final int MIN_SAMPLES = 30;
@@ -25,12 +25,15 @@ public record OutlierChain(int index, double spread, double distance) {
     private static final int MIN_ROWS = 500;
     private static final double SD_PER_MAD = 1.4826;
 
-    /** Otherwise it moves, but somewhere else. */
+    /** Returns true if the chain is stuck, and false if it moves but in a different place. */
     public boolean barelyMoves() {
         return spread < STUCK_SPREAD;
     }
 
-    /** Never more than half of them. Of two chains, neither can be said to be the one that is elsewhere. */
+    /**
+     * Returns the outliers, which are never more than half of the chains. Of only two chains, one can be stuck, but
+     * neither can be said to be in the wrong place.
+     */
     public static List<OutlierChain> among(WeightedValues column, int[] starts) {
         int chains = starts.length - 1;
         if (chains < 2) {
@@ -79,14 +82,14 @@ public record OutlierChain(int index, double spread, double distance) {
         return odd.size() <= chains / 2 ? odd : List.of();
     }
 
-    /** Whether it keeps one value throughout a second half of some length. */
+    /** Returns whether a chain that is long enough to tell keeps one value throughout its second half. */
     public static boolean standsStill(WeightedValues column, int from, int to) {
         return to - from >= MIN_SAMPLES
                 && IntStream.range((from + to) >>> 1, to)
                         .allMatch(row -> column.values()[row] == column.values()[to - 1]);
     }
 
-    /** Each chain from a fraction of its rows on, unless that has no weight. */
+    /** Returns each chain from a fraction of its rows onwards. A part with no weight is left out. */
     private static List<WeightedValues> parts(double[] values, double[] weights, int[] starts, double fraction) {
         List<WeightedValues> parts = new ArrayList<>();
         for (int chain = 1; chain < starts.length; chain++) {
@@ -99,7 +102,7 @@ public record OutlierChain(int index, double spread, double distance) {
         return parts;
     }
 
-    /** Of two, the wider. */
+    /** Returns the median sd. Of two middle values, it takes the larger. */
     private static double typicalSd(List<WeightedValues> parts) {
         return parts.stream()
                 .mapToDouble(part -> part.isConstant() ? 0 : part.sd())
@@ -107,7 +110,7 @@ public record OutlierChain(int index, double spread, double distance) {
                 .toArray()[parts.size() / 2];
     }
 
-    /** A flag that is seldom raised may stand still in a healthy chain. */
+    /** A flag that is seldom set may be constant in a healthy chain. */
     private static boolean isMostlyOneValue(WeightedValues column) {
         double median = column.quantiles(0.5)[0];
         return column.fractionBetween(median, median) > 0.8;

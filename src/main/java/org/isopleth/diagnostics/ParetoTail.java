@@ -3,9 +3,9 @@ package org.isopleth.diagnostics;
 import java.util.Arrays;
 
 /**
- * The shape k of a generalised Pareto distribution fitted to the largest importance weights: Vehtari et al. (2024),
- * arXiv:1507.02646, with the estimate of Zhang and Stephens (2009). Past 0.5 the weights have no finite variance, and
- * past 0.7 no practical number of samples makes up for it.
+ * The Pareto k diagnostic: the shape k of a generalised Pareto distribution fitted to the largest importance weights:
+ * Vehtari et al. (2024), arXiv:1507.02646, with the estimate of Zhang and Stephens (2009). Past 0.5 the weights have no
+ * finite variance, and past 0.7 no practical number of samples makes up for it.
  */
 public final class ParetoTail {
     public static final double UNRELIABLE = 0.7;
@@ -19,7 +19,7 @@ public final class ParetoTail {
 
     private ParetoTail() {}
 
-    /** NaN if the weights are too few or too even to have a tail. */
+    /** Returns k, or NaN if the weights are too few or too even to have a tail. */
     public static double shape(double[] weights) {
         int size = (int) Math.ceil(Math.min(weights.length / 5.0, 3 * Math.sqrt(weights.length)));
         if (size < MIN_IN_TAIL) {
@@ -37,7 +37,7 @@ public final class ParetoTail {
         return shape > HEAVY && largest < MIN_SPAN * threshold ? Double.NaN : shape;
     }
 
-    /** The posterior mean of θ = −k/σ over a fixed grid, and then k, drawn a little towards ½. */
+    /** Finds the posterior mean of θ = −k/σ over a fixed grid, and returns its k, shrunk a little towards ½. */
     private static double fit(double[] sorted) {
         int count = sorted.length;
         int points = 30 + (int) Math.sqrt(count);

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.isopleth.samples.WeightedQuantiles;
 
 /**
- * The test of Raftery and Lewis (1992), on the sequence that says whether each step of a chain is beyond a quantile. All
- * three figures count steps, so a row of weight 3 is three of them.
+ * The test of Raftery and Lewis (1992), on the sequence that says whether each step of a chain is beyond a quantile.
+ * All three figures count steps, so a row of weight 3 is three of them.
  *
- * @param markovThin the least thinning at which that sequence is a first-order Markov chain, by the BIC
- * @param independenceThin the least from there on at which its steps are independent
+ * @param markovThin the smallest thinning at which that sequence is a first-order Markov chain, by the BIC
+ * @param independenceThin the smallest thinning from there on at which its steps are independent
  * @param burnIn the steps that it needs to come within 0.001 of its stationary distribution
  */
 public record RafteryLewis(long markovThin, long independenceThin, long burnIn) {
@@ -20,9 +20,9 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
     private static final int MIN_STEPS = 20;
 
     /**
-     * The worst of both tails. Empty if the chain is too short to show either.
+     * Returns the worse result of the two tails, or empty if the chain is too short to test either.
      *
-     * @param repeats whole numbers
+     * @param repeats the steps in each row, as whole numbers
      */
     public static Optional<RafteryLewis> of(double[] values, double[] repeats, double level) {
         double[] limits = WeightedQuantiles.of(values, repeats, (1 - level) / 2, (1 + level) / 2);
@@ -38,7 +38,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
                 Math.max(burnIn, other.burnIn));
     }
 
-    /** The steps at which the sequence changes, and then its length. The repeats are never laid out. */
+    /** Returns the steps at which the sequence changes, and then its length. The repeated steps are never stored. */
     private static long[] endsOfRuns(double[] repeats, IntPredicate isBeyond) {
         LongStream.Builder ends = LongStream.builder();
         long step = 0;
@@ -78,7 +78,10 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
         return Optional.empty();
     }
 
-    /** How often each three states follow one another in the thinned sequence, with the earliest as the highest bit. */
+    /**
+     * Counts each triple of consecutive states in the thinned sequence. The earliest state is the highest bit of the
+     * index.
+     */
     private static double[] triples(long[] ends, long thin) {
         double[] counts = new double[8];
         int recent = 0;
@@ -95,7 +98,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
         return counts;
     }
 
-    /** The likelihood-ratio statistic G² of a two-by-two table, row by row. */
+    /** Returns the likelihood-ratio statistic G² of a two-by-two table, row by row. */
     private static double dependence(double a, double b, double c, double d) {
         return 2 * (sumOfNLogN(a, b, c, d, a + b + c + d) - sumOfNLogN(a + b, c + d, a + c, b + d));
     }
@@ -107,7 +110,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
                 .sum();
     }
 
-    /** For the probabilities of leaving each of the two states. */
+    /** Returns the burn-in of a two-state Markov chain, given the probabilities of leaving each state. */
     private static long stepsToSettle(double alpha, double beta) {
         double steps =
                 Math.log(EPSILON * (alpha + beta) / Math.max(alpha, beta)) / Math.log(Math.abs(1 - alpha - beta));

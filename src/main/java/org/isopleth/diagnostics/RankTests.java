@@ -6,18 +6,18 @@ import java.util.stream.DoubleStream;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * The tests of Vehtari et al. (2021), arXiv:1903.08008, which need no finite mean or variance. One that is undefined is
- * NaN.
+ * The rank-normalised R̂ and effective sample sizes of Vehtari et al. (2021), arXiv:1903.08008, which need no finite
+ * mean or variance. A statistic that is undefined is NaN.
  *
  * @param rHat the greater split R̂ of the ranks and of the ranks of the distances from the median
  * @param essBulk the effective samples for the mean rank
- * @param essTail the fewer of those for the 5% and the 95% quantile
+ * @param essTail the smaller of those for the 5% and the 95% quantile
  * @param mcseMean the Monte Carlo error of the mean
  */
 public record RankTests(double rHat, double essBulk, double essTail, double mcseMean) {
     private static final double TAIL = 0.05;
 
-    /** The chains are those of the column's own weights. */
+    /** The split chains must have been made with the column's own weights. */
     public static RankTests ofChains(WeightedValues column, SplitChains chains) {
         if (chains.isEmpty()) {
             return new RankTests(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -38,7 +38,7 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
                 column.sd() / Math.sqrt(chains.effectiveSamples(column.standardised())));
     }
 
-    /** For rows whose order means nothing. There is no R̂, and only the weights cost samples. */
+    /** Tests independent rows. There is no R̂, and only unequal weights reduce the effective samples. */
     public static RankTests ofIndependent(WeightedValues column) {
         MeanErrors errors = MeanErrors.ofIndependent(column.weights());
         double essTail = leastOfTails(column.quantiles(TAIL, 1 - TAIL), limit -> {
@@ -53,7 +53,7 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
                 column.sd() * errors.of(column.standardised()));
     }
 
-    /** Halved, so that none overflows. */
+    /** Returns half of each distance, so that none overflows. */
     private static double[] distances(double[] values, double centre) {
         double[] distances = new double[values.length];
         for (int row = 0; row < distances.length; row++) {

@@ -3,7 +3,10 @@ package org.isopleth.diagnostics;
 import java.util.Arrays;
 import org.isopleth.numerics.NormalQuantiles;
 
-/** Normal scores: each value replaced by the Gaussian quantile of its rank among all the steps, with ties averaged. */
+/**
+ * Sorts rows and computes normal scores: each value is replaced by the Gaussian quantile of its rank among all the
+ * steps, with ties averaged.
+ */
 final class Ranks {
     private static final int ROW_BITS = 31;
     private static final long LOW = (1L << ROW_BITS) - 1;
@@ -11,7 +14,10 @@ final class Ranks {
 
     private Ranks() {}
 
-    /** The rows from least to greatest. Row numbers ride in the low bits of the keys, so nothing is boxed. */
+    /**
+     * Returns the rows in increasing order of value, by a radix sort. Row numbers are stored in the low bits of the
+     * keys, so nothing is boxed.
+     */
     static int[] order(double[] values) {
         long[] keys = new long[values.length];
         for (int row = 0; row < keys.length; row++) {
@@ -35,7 +41,7 @@ final class Ranks {
         return order;
     }
 
-    /** One round of a radix sort. Flipping the sign bit puts negative keys first. */
+    /** Does one pass of the radix sort. Flipping the sign bit puts negative keys first. */
     private static long[] byDigit(long[] keys, int shift) {
         int mask = (1 << DIGIT_BITS) - 1;
         int[] starts = new int[mask + 2];
@@ -65,7 +71,7 @@ final class Ranks {
         return bits ^ (bits >> 63 & Long.MAX_VALUE);
     }
 
-    /** The same rows in the order of their distances, which fall and then rise along the order given. */
+    /** Returns the rows sorted by their distances, which must fall and then rise along the order given. */
     static int[] folded(int[] order, double[] distances) {
         int[] folded = new int[order.length];
         int first = 0;

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.isopleth.samples.StepWeight;
 
 /**
- * The halves of all the chains, compared as in Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), arXiv:1903.08008.
+ * Computes split R̂ and the effective sample size from the halves of all the chains, as in Vehtari, Gelman, Simpson,
+ * Carpenter and Bürkner (2021), arXiv:1903.08008.
  *
  * <pre>R̂² = var⁺ / W      ρₖ = 1 − (W − Cₖ) / var⁺      ESS = S / (1 + 2 Σ ρₖ)</pre>
  *
@@ -21,7 +22,10 @@ public final class SplitChains {
     private static final int FIRST_LAGS = 128;
     private static final int MAX_LAGS = 65_536;
     private static final int GROWTH = 16;
-    /** Steps are averaged in cells so much shorter than a row or, in a long run, than the correlation time. */
+    /**
+     * Steps are averaged in cells. A cell is this many times shorter than a row or, in a long run, than the correlation
+     * time.
+     */
     private static final double CELLS_IN_A_CORRELATION = 16;
 
     private static final double EXACT_STEPS = 200_000;
@@ -52,7 +56,8 @@ public final class SplitChains {
         longest = halves.stream().mapToDouble(ChainSegment::steps).max().orElse(0);
         this.weights = weights;
         this.repeats = repeats;
-        // The paper's cap, S log₁₀ S, for the rows that the weights leave: one that holds them all shows no variance.
+        // The paper's cap, S log₁₀ S, where S counts effective rows: one row that holds all the weight shows no
+        // variance.
         double byWeights = EffectiveSamples.ofIndependent(weights);
         mostEffective = byWeights * Math.max(1, Math.log10(byWeights));
     }
@@ -65,7 +70,7 @@ public final class SplitChains {
         return halves.isEmpty();
     }
 
-    /** NaN for a constant, or if every chain is too short to halve; so are the other results. */
+    /** Returns split R̂. Like the other results, it is NaN for a constant, or if every chain is too short to halve. */
     double rHat(double[] values) {
         double[] means = means(values);
         double squares = squares(values, means);
@@ -87,7 +92,7 @@ public final class SplitChains {
         return Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps));
     }
 
-    /** From the means of a few thousand batches, which is much quicker and nearly as good. */
+    /** Returns the error of the mean from a few thousand batch means, which is much quicker and nearly as good. */
     double roughErrorOfMean(double[] values) {
         return Math.sqrt(varianceOfMean(values, means(values), roughCellSteps()));
     }
@@ -118,7 +123,9 @@ public final class SplitChains {
         return sum / steps * means.length / (means.length - 1);
     }
 
-    /** Looks at ever more lags until the correlation has died. Averaging steps in cells leaves the answer as it is. */
+    /**
+     * Uses more and more lags until the correlation has decayed. Averaging steps in cells does not change the answer.
+     */
     private double varianceOfMean(double[] values, double[] means, double firstCellSteps) {
         double cellSteps = firstCellSteps;
         int lags = FIRST_LAGS;
@@ -152,7 +159,10 @@ public final class SplitChains {
         }
     }
 
-    /** Sums pairs of lags while they are positive, each held to the least before it. Empty if the lags run out. */
+    /**
+     * Returns the integrated autocorrelation time by Geyer's initial monotone sequence: pairs of lags are summed while
+     * they are positive, each capped by the smallest pair before it. It returns empty if the lags run out.
+     */
     private static OptionalDouble integratedTime(double[] correlations, long length) {
         double sum = 0;
         double least = Double.POSITIVE_INFINITY;

@@ -6,12 +6,12 @@ import org.isopleth.samples.WeightedQuantiles;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * How far the two limits move when the joined chains are cut into parts of equal weight: the rms distance of the parts'
- * quantiles from those of the whole, in standard deviations.
+ * The split test: how far the two limits move when the joined chains are cut into parts of equal weight. Each figure is
+ * the rms distance of the parts' quantiles from those of the whole, in standard deviations.
  */
 public record SplitTest(int parts, double upper, double lower) {
 
-    /** Empty if a few rows hold so much weight that the parts cannot be made. */
+    /** Returns empty if a few rows hold so much weight that the parts cannot be made. */
     public static Optional<SplitTest> of(WeightedValues column, int parts, double level) {
         double[] fractions = {(1 + level) / 2, (1 - level) / 2};
         double[] whole = column.quantiles(fractions);

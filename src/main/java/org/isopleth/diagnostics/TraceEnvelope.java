@@ -3,8 +3,8 @@ package org.isopleth.diagnostics;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * A chain's values in columns of consecutive rows: the least, the greatest and the weighted mean of each. No extreme is
- * lost, however long the chain. A column with no value is NaN.
+ * A chain's trace, reduced for plotting to the minimum, maximum and weighted mean of each column of consecutive rows.
+ * No extreme is lost, however long the chain. A column with no value is NaN.
  */
 public record TraceEnvelope(int rows, int rowsPerColumn, double[] least, double[] greatest, double[] means) {
     public static TraceEnvelope of(WeightedValues column, int from, int to, int rowsPerColumn) {
@@ -31,12 +31,12 @@ public record TraceEnvelope(int rows, int rowsPerColumn, double[] least, double[
         return envelope;
     }
 
-    /** The middle of a column, in rows from 1. */
+    /** Returns the middle of a column, in rows from 1. */
     public double rowAt(int column) {
         return (column * (double) rowsPerColumn + 1 + Math.min(rows, (column + 1.0) * rowsPerColumn)) / 2;
     }
 
-    /** Spans both, column by column. Its means are those of the longer. */
+    /** Returns the envelope that spans both, column by column. Its means are those of the longer chain. */
     public TraceEnvelope union(TraceEnvelope other) {
         if (other.rows > rows) {
             return other.union(this);

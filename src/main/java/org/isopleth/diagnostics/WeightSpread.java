@@ -3,10 +3,10 @@ package org.isopleth.diagnostics;
 import java.util.Arrays;
 
 /**
- * How concentrated the weights are.
+ * Measures of how concentrated the weights are.
  *
  * @param effectiveSamples (Σw)²/Σw², which ignores any correlation
- * @param heaviestShare of the total weight, in the heaviest row
+ * @param heaviestShare the fraction of the total weight that is in the heaviest row
  * @param rowsForHalf the fewest rows that hold half of the weight
  */
 public record WeightSpread(int rows, double effectiveSamples, double heaviestShare, int rowsForHalf) {

@@ -16,9 +16,11 @@ import org.isopleth.samples.Samples;
 import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 
-/** Pools the samples of two runs of the same posterior. It does not multiply posteriors. */
+/**
+ * Applies a combine step, which pools the samples of two runs of the same posterior. It does not multiply posteriors.
+ */
 record Combination(EditedRows rows, EditedParameters names, EditedRun other, Consumer<String> warn) {
-    /** In sd. Runs of one posterior, even short ones, have closer means. */
+    /** A larger shift of a mean, in sd, gets a warning. Runs of one posterior, even short ones, have closer means. */
     private static final double SUSPECT_SHIFT = 0.5;
 
     private static final int TELLING_ROWS = 20;
@@ -54,7 +56,10 @@ record Combination(EditedRows rows, EditedParameters names, EditedRun other, Con
         pool(shared, columns);
     }
 
-    /** By the last rows, which no burn-in changes. The columns have the other run's rows after this one's. */
+    /**
+     * Compares the last rows of the chains, which no burn-in changes. The columns have the other run's rows after this
+     * one's.
+     */
     private boolean sharesAChain(List<double[]> columns) {
         int[] starts = rows.samples().chainStarts();
         return Arrays.stream(other.selected().samples().chainStarts())
@@ -121,7 +126,10 @@ record Combination(EditedRows rows, EditedParameters names, EditedRun other, Con
                 .orElse(false);
     }
 
-    /** Repeats are pooled step for step. Other weights have no common unit, so each run counts by its effective size. */
+    /**
+     * Pools the rows. Weights that count repeats are pooled step for step. Other weights have no common unit, so each
+     * run counts by its effective size.
+     */
     private void pool(List<Parameter> parameters, List<double[]> columns) {
         Samples own = rows.samples();
         Samples added = other.selected().samples();

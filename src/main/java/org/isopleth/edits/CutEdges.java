@@ -18,14 +18,17 @@ import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * The prior edges that a run's cuts have made, as one parameter or a pair sees them.
+ * Finds the prior edges that a run's cuts make in one parameter or in a pair.
  *
  * <p>A comparison is an edge for some parameters if their values decide it. That is known where its formula uses only
  * them and what was derived from them. Otherwise it is taken to be so if a polynomial in them reproduces its margin in
  * the samples. Any other comparison only thins the samples smoothly, and needs no correction.
  */
 public final class CutEdges {
-    /** In ranges of the samples. A bound that is farther from them changes nothing. */
+    /**
+     * How far from the samples an edge is sought, in units of their range. A bound that is farther away changes
+     * nothing.
+     */
     private static final double REACH = 0.5;
 
     private static final int SEARCH_STEPS = 256;
@@ -37,7 +40,11 @@ public final class CutEdges {
     private final boolean none;
     private final Map<String, Formula> definitions;
 
-    /** @param definitions of the derived parameters, each after those that it uses */
+    /**
+     * Takes the definitions of the derived parameters, each of which must come after those that it uses.
+     *
+     * @param definitions of the derived parameters, each after those that it uses
+     */
     CutEdges(Samples samples, List<Condition> conditions, Map<String, Formula> definitions) {
         this.samples = samples;
         all = new Condition.Joined(true, List.copyOf(conditions));
@@ -49,7 +56,7 @@ public final class CutEdges {
         return none;
     }
 
-    /** Whether a sample could lie at a point, whose values are in the order of the names. */
+    /** Returns a test of whether a sample could lie at a point, whose values are in the order of the names. */
     public Predicate<double[]> region(List<String> names) {
         List<String> known = new ArrayList<>(names);
         List<ToDoubleFunction<double[]>> derived = new ArrayList<>();
@@ -91,7 +98,7 @@ public final class CutEdges {
         return names.stream().map(name -> samples.column(samples.indexOf(name))).toList();
     }
 
-    /** The edges just beyond the least and the greatest sample, where there are any. */
+    /** Returns the edges just beyond the smallest and the largest sample, where there are any. */
     public Bounds bounds(String name, WeightedValues column) {
         if (none) {
             return Bounds.NONE;
@@ -113,7 +120,7 @@ public final class CutEdges {
         return new Bounds(lower, upper);
     }
 
-    /** For a function of one other parameter, its values at that parameter's edges. */
+    /** If the parameter is a function of one other, returns its values at that parameter's edges. */
     private double[] inheritedEdges(String name) {
         Formula formula = definitions.get(name);
         if (formula == null
@@ -132,7 +139,7 @@ public final class CutEdges {
                 .toArray();
     }
 
-    /** The range is negative to look below the last sample. */
+    /** Finds the edge by a scan and then bisection. A negative range searches below the last sample. */
     private static double edgeBeyond(double last, double range, DoublePredicate allows) {
         double inside = last;
         for (int step = 1; step <= SEARCH_STEPS; step++) {

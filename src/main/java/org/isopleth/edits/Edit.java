@@ -16,7 +16,8 @@ import org.isopleth.samples.Prior;
 /**
  * One step in the editing of a run, checked as far as it can be without the samples.
  *
- * @param fields by key, none of them blank. Those of a combine may also be settings of the other run
+ * @param fields the text of each field by its key, never blank. The fields of a combine step may also be settings of
+ *     the other run
  */
 public record Edit(Kind kind, Map<String, String> fields) {
     public static final int MAX_STEPS = 100;
@@ -34,13 +35,13 @@ public record Edit(Kind kind, Map<String, String> fields) {
     public static final String CHAINS = "chains";
     public static final String SOURCE = "source";
     public static final String TO = "to";
-    /** Of the samples that a combine named when its figure was exported. */
+    /** The key for the fingerprint that the other run of a combine step had when its figure was exported. */
     public static final String FINGERPRINT = "fingerprint";
 
-    /** In a formula, minus the log-posterior, unless a parameter has this name. */
+    /** The name for minus the log-posterior in a formula, unless a parameter has this name. */
     public static final String HEIGHT = "minuslogpost";
 
-    /** What the formula of a reweighting gives. */
+    /** The quantities that the formula of a reweighting may give. */
     public static final List<String> FACTORS = List.of("chi2", "lnL", "weight");
 
     private static final int LONGEST_NAME = 200;
@@ -101,7 +102,7 @@ public record Edit(Kind kind, Map<String, String> fields) {
             };
         }
 
-        /** Whether the samples are then of another distribution. */
+        /** Returns whether the samples are from a different distribution after this kind of step. */
         public boolean changesPosterior() {
             return this == PRIOR || this == REWEIGHT || this == COOL || this == CUT;
         }
@@ -172,7 +173,7 @@ public record Edit(Kind kind, Map<String, String> fields) {
         }
     }
 
-    /** Empty if it is not given. */
+    /** Returns the text of a field, or an empty string if it is not given. */
     public String get(String key) {
         return fields.getOrDefault(key, "");
     }
@@ -181,21 +182,21 @@ public record Edit(Kind kind, Map<String, String> fields) {
         return Numbers.parse(get(key));
     }
 
-    /** The fields that its short form has no place for. */
+    /** Returns the fields that are not part of the step's short form. */
     public Map<String, String> extras() {
         Map<String, String> extras = new TreeMap<>(fields);
         kind.required().forEach(extras::remove);
         return extras;
     }
 
-    /** Those of the run that a combine names. */
+    /** Returns the settings of the other run of a combine step. */
     public Map<String, String> settings() {
         Map<String, String> settings = extras();
         settings.remove(FINGERPRINT);
         return settings;
     }
 
-    /** A blank text removes the field. */
+    /** Returns a copy with one field changed. A blank text removes the field. */
     public Edit with(String key, String text) {
         Map<String, String> changed = new TreeMap<>(fields);
         changed.put(key, text);

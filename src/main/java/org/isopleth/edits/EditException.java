@@ -3,7 +3,7 @@ package org.isopleth.edits;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formula.FormulaException;
 
-/** A step that cannot be applied to a run. Its cause says why. */
+/** Thrown when a step cannot be applied to a run. Its cause says why. */
 public final class EditException extends BadInputException {
     private static final long serialVersionUID = 1;
 

@@ -9,11 +9,14 @@ import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formula.FormulaException;
 
-/** An edit as one line, as {@code --edit} takes it: its word, its short form, and any other fields after semicolons. */
+/**
+ * Parses and writes an edit as one line, as {@code --edit} takes it: its keyword, its short form, and any other fields
+ * after semicolons.
+ */
 public final class EditText {
     private static final int LONGEST_IN_A_MESSAGE = 70;
     private static final Pattern FIELD = Pattern.compile("\\{(\\w+)}");
-    /** Not the thin space of LaTeX. */
+    /** Matches the start of an extra field. A semicolon after a backslash is a LaTeX space, and does not start one. */
     private static final Pattern EXTRA = Pattern.compile("(?<!\\\\);\\s*+([\\w.]++(?:\\[[^=;]*])?)\\s*+=");
 
     private static final String ONE_WORD = "(`[^`]++`|[^\\s=]++)";
@@ -77,7 +80,7 @@ public final class EditText {
         return line.toString();
     }
 
-    /** The fault's message, and under it the formula with a caret at its place. */
+    /** Returns the error's message, and under it the formula with a caret at the error. */
     static String pointing(String formula, FormulaException fault) {
         int[] points = formula.codePoints().toArray();
         int from = Math.max(0, Math.min(fault.place(), points.length) - LONGEST_IN_A_MESSAGE / 2);

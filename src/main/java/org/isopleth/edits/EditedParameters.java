@@ -18,7 +18,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.SharedColumn;
 
-/** The parameters and fixed values of a run while it is edited, and what a name in a formula stands for. */
+/** Holds the parameters and fixed values of a run while it is edited, and resolves the names in formulas. */
 final class EditedParameters {
 
     private static final Pattern BARE_PI = Pattern.compile("(?<![\\w.`])pi(?![\\w.`\\[])");
@@ -48,7 +48,7 @@ final class EditedParameters {
                 .toList();
     }
 
-    /** The parameter's present name, given that or one of its other names. */
+    /** Returns the parameter's present name, given that or one of its other names. */
     String existing(String name) {
         if (rows.samples().indexOf(name) >= 0 || fixed.containsKey(name)) {
             return name;

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a run while it is edited: their weights, and the chains that they belong to. */
 final class EditedRows {
     private final double burnIn;
-    /** The numbers of all its chains, those that have since lost every row too. */
+    /** The numbers of all the run's chains, including those that have since lost every row. */
     private final TreeSet<Integer> known;
 
     private Samples samples;
     private List<Chain> chains;
     private double weightUnit;
-    /** What weights that counted repeats have since been multiplied by. */
+    /** The importance factor of each row, if weights that counted repeats have been reweighted. */
     private double @Nullable [] importance;
 
     EditedRows(RowSelection.Selected selected, List<Integer> numbers) {
@@ -57,7 +57,9 @@ final class EditedRows {
         samples = samples.withColumns(parameters, columns);
     }
 
-    /** With the chains of another run after its own, and numbered on from them. */
+    /**
+     * Replaces the samples with ones that have another run's chains at the end. Those are numbered on from this run's.
+     */
     void extend(Samples both, List<Chain> more, double newWeightUnit) {
         int offset = known.last() + (more.stream().anyMatch(chain -> chain.number() == 0) ? 1 : 0);
         List<Chain> all = new ArrayList<>(chains);
@@ -69,7 +71,9 @@ final class EditedRows {
         reweigh(both.weights(), both.minusLogPosterior());
     }
 
-    /** Rows of no weight are dropped, and the heaviest is brought between 1 and 2 by a power of two. */
+    /**
+     * Sets new weights. Rows of no weight are dropped, and a power of two brings the largest weight between 1 and 2.
+     */
     void reweigh(double[] weights, double @Nullable [] minusLogPosterior) {
         double heaviest = Arrays.stream(weights).max().orElseThrow();
         if (heaviest == 0) {
@@ -92,7 +96,7 @@ final class EditedRows {
         weightUnit = Math.scalb(weightUnit, exponent);
     }
 
-    /** The total weight stays as it was. */
+    /** Multiplies each weight by the exponential of its log-factor. The total weight stays as it was. */
     void multiply(double[] logFactors, double @Nullable [] minusLogPosterior, double leastRatio) {
         double[] old = samples.weights();
         double[] logs = new double[old.length];
@@ -112,7 +116,10 @@ final class EditedRows {
         reweigh(weights, minusLogPosterior);
     }
 
-    /** Of the factors alone where they are known, since repeats would make steps in the tail. */
+    /**
+     * Returns the Pareto k of the importance factors alone where they are known, since repeats would make steps in the
+     * tail.
+     */
     double paretoK() {
         if (importance != null) {
             return ParetoTail.shape(importance);
@@ -120,7 +127,10 @@ final class EditedRows {
         return repeats().whole() ? Double.NaN : ParetoTail.shape(samples.weights());
     }
 
-    /** Keeps every so many steps of each chain; or rows, with their weights, if those do not count repeats. */
+    /**
+     * Keeps one step in {@code every} of each chain. If the weights do not count repeats, it keeps rows, with their
+     * weights.
+     */
     void thin(long every) {
         if (samples.sampler() == SamplerKind.NESTED) {
             throw new BadInputException("nested samples cannot be thinned by row");

@@ -19,15 +19,15 @@ import org.isopleth.samples.Run;
 public record EditedRun(
         Run run, RowSelection.Selected selected, CutEdges cuts, List<Outcome> outcomes, double paretoK) {
     /**
-     * What is left after one step.
+     * The result of one step.
      *
-     * @param effectiveSamples by the weights alone, as is {@code effectiveBefore}
-     * @param probability that a cut keeps; else NaN
-     * @param paretoK after a reweighting; else NaN
+     * @param effectiveSamples counted by the weights alone, as is {@code effectiveBefore}
+     * @param probability the probability that a cut keeps; else NaN
+     * @param paretoK the Pareto k after a reweighting; else NaN
      */
     public record Outcome(
             Edit edit, int rows, double effectiveBefore, double effectiveSamples, double probability, double paretoK) {
-        /** Empty for a step that leaves the rows and weights as they were. */
+        /** Describes the result. The text is empty for a step that leaves the rows and weights as they were. */
         public String inWords() {
             if (List.of(Edit.Kind.DERIVE, Edit.Kind.RENAME, Edit.Kind.RELABEL, Edit.Kind.BOUNDS)
                     .contains(edit.kind())) {
@@ -47,7 +47,9 @@ public record EditedRun(
     }
 
     /**
-     * @param others gives the rows that count of the run that a combine names
+     * Applies the edits in order.
+     *
+     * @param others gives the selected rows of the other run of a combine step
      */
     public static EditedRun of(
             Run run, RowSelection.Selected selected, List<Edit> edits, Function<Edit, EditedRun> others) {

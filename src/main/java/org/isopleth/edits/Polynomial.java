@@ -20,9 +20,9 @@ final class Polynomial {
     private static final List<Integer> DEGREES = List.of(1, 3, 5);
     private static final int MAX_ROWS = 600;
     private static final int ROWS_PER_TERM = 5;
-    /** The rms misfit, in sd of the quantity: a small part of any kernel's width. */
+    /** The largest rms residual of a good fit, in sd of the quantity. It is a small part of any kernel's width. */
     private static final double CLOSE_ENOUGH = 0.004;
-    /** A higher degree is tried only if the last came this near. */
+    /** A higher degree is tried only if the last residual was below this. */
     private static final double HOPELESS = 0.5;
 
     private final List<WeightedValues> inputs;
@@ -35,7 +35,10 @@ final class Polynomial {
         coefficients = new double[inputs.size() == 1 ? degree + 1 : (degree + 1) * (degree + 2) / 2];
     }
 
-    /** Of the lowest degree that reproduces a function of some columns from the inputs, if any does. */
+    /**
+     * Returns the polynomial in the inputs, of the lowest degree, that reproduces a function of some columns, if there
+     * is one.
+     */
     static Optional<Polynomial> reproducing(
             List<double[]> arguments, ToDoubleFunction<double[]> function, List<double[]> inputs) {
         int length = inputs.get(0).length;
@@ -78,7 +81,7 @@ final class Polynomial {
         return Optional.empty();
     }
 
-    /** Gives the misfit. */
+    /** Fits the coefficients, and returns the rms residual. */
     private double fit(WeightedValues wanted) {
         int rows = wanted.rows();
         if (rows < ROWS_PER_TERM * coefficients.length) {
@@ -104,7 +107,7 @@ final class Polynomial {
         return NormOps_DDRM.normF(target) / Math.sqrt(rows);
     }
 
-    /** In sd of the quantity. Values past the inputs' are ignored. */
+    /** Returns the value at a point, in sd of the quantity. Coordinates beyond the number of inputs are ignored. */
     double at(double[] point) {
         double[] terms = terms(point);
         double sum = 0;

@@ -11,9 +11,9 @@ import org.isopleth.formula.Formula;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 
-/** Importance reweighting: each weight is multiplied by a factor, and the log-posterior follows. */
+/** Applies importance reweighting: each weight is multiplied by a factor, and the log-posterior is changed to match. */
 final class Reweighting {
-    /** Of the heaviest. The square of a lighter weight would vanish. */
+    /** The smallest weight that is kept, relative to the largest. The square of a smaller one would underflow. */
     private static final double MIN_WEIGHT = 1e-100;
 
     private Reweighting() {}
@@ -70,7 +70,10 @@ final class Reweighting {
         };
     }
 
-    /** A prior on an angle itself is measured the short way round. Anything else has no period. */
+    /**
+     * Returns the period if the formula is just a periodic parameter, so that a prior measures the shorter way round.
+     * Otherwise it returns infinity.
+     */
     private static double periodOf(Formula formula, Samples samples) {
         return samples.parameters().stream()
                 .filter(parameter -> parameter.periodic() && formula.isOnly(parameter.name()))

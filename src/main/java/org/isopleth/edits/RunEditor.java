@@ -128,7 +128,7 @@ final class RunEditor {
         });
     }
 
-    /** Gives the probability that is kept. */
+    /** Applies a cut, and returns the probability that it keeps. */
     private double cut(Edit edit) {
         Condition condition = names.condition(edit.get(Edit.CONDITION));
         BitSet unanswered = new BitSet();

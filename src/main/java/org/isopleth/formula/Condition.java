@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Comparisons of formulas, joined by and, or and not. */
+/** A condition on named values: comparisons of formulas, joined by "and", "or" and "not". */
 public sealed interface Condition {
     enum Relation {
         ABOVE,
@@ -12,7 +12,7 @@ public sealed interface Condition {
         EQUAL,
         UNEQUAL;
 
-        /** Never for NaN. */
+        /** Returns whether the relation holds between this margin and 0. It never holds for NaN. */
         public boolean holdsFor(double margin) {
             return switch (this) {
                 case ABOVE -> margin > 0;
@@ -23,10 +23,10 @@ public sealed interface Condition {
         }
     }
 
-    /** One side less the other, held against 0. */
+    /** A comparison, stored as the difference of its two sides and the relation of that difference to 0. */
     record Comparison(Formula margin, Relation relation) implements Condition {}
 
-    /** It holds if all its parts do; or else, if any does. */
+    /** An "and" of the parts if {@code all} is true, and else an "or". */
     record Joined(boolean all, List<Condition> parts) implements Condition {}
 
     static Condition parse(String text) {
@@ -44,7 +44,7 @@ public sealed interface Condition {
         return new Comparison(comparison.margin().resolved(meanings), comparison.relation());
     }
 
-    /** Joins the tests that are made for its comparisons. */
+    /** Returns a predicate for the whole condition, given a way to make one for each comparison. */
     default <T> Predicate<T> test(Function<Comparison, Predicate<T>> testOf) {
         if (!(this instanceof Joined joined)) {
             return testOf.apply((Comparison) this);

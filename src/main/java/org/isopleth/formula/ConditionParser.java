@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
- * Reads a condition. A "not" is carried down to the comparisons, so one with no answer fails either way.
+ * Parses a condition by recursive descent. A "not" is moved down to the comparisons by De Morgan's laws, so a
+ * comparison with NaN is false whether or not it is negated.
  *
  * <pre>
  * any  = all {"or" all}

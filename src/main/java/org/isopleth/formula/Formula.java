@@ -6,11 +6,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isopleth.core.BadInputException;
 
-/** Arithmetic on named values, as a user writes it. It is immutable, and can do nothing but give a number. */
+/**
+ * An arithmetic expression of named values, as a user writes it. It is immutable, and evaluating it has no side
+ * effects.
+ */
 public final class Formula {
     private final List<PostfixStep> steps;
 
-    /** Says what a name stands for. It refuses one that it does not know by throwing bad input. */
+    /** Resolves a name to the formula that it stands for. It throws {@link BadInputException} for an unknown name. */
     @FunctionalInterface
     public interface Meanings {
         Formula of(String name);
@@ -20,7 +23,7 @@ public final class Formula {
         this.steps = List.copyOf(steps);
     }
 
-    /** A fault is bad input, whose message says what is wrong and at which character. */
+    /** Parses a formula, or throws {@link BadInputException} with what is wrong and at which character. */
     public static Formula parse(String text) {
         FormulaParser parser = new FormulaParser(text);
         return parser.whole(parser.formula());
@@ -34,7 +37,7 @@ public final class Formula {
         return new Formula(List.of(new PostfixStep.Constant(value)));
     }
 
-    /** A name as it must be written: between backquotes, unless it is a plain one. */
+    /** Returns a name as it must be written: between backquotes, unless it is a plain one. */
     public static String quoted(String name) {
         return FormulaParser.isPlainName(name) ? name : "`" + name + "`";
     }
@@ -43,7 +46,7 @@ public final class Formula {
         return List.copyOf(Functions.names());
     }
 
-    /** In the order of their first use. */
+    /** Returns the names in the formula, in the order of their first use. */
     public List<String> names() {
         return steps.stream()
                 .filter(PostfixStep.Name.class::isInstance)
@@ -52,12 +55,12 @@ public final class Formula {
                 .toList();
     }
 
-    /** Whether it is that name and nothing else. */
+    /** Returns whether the formula is that name and nothing else. */
     public boolean isOnly(String name) {
         return steps.size() == 1 && names().contains(name);
     }
 
-    /** With each name replaced by its meaning. A refusal gains the place of the name. */
+    /** Returns the formula with each name resolved. The error for an unknown name gives its position. */
     public Formula resolved(Meanings meanings) {
         List<PostfixStep> resolved = new ArrayList<>();
         for (PostfixStep step : steps) {
@@ -74,13 +77,13 @@ public final class Formula {
         return new Formula(resolved);
     }
 
-    /** NaN or infinite where the arithmetic has no answer. */
+    /** Returns the value, which is NaN or infinite where the arithmetic has no answer. */
     public double evaluate(ToDoubleFunction<String> valueOf) {
         List<String> names = names();
         return over(names).applyAsDouble(names.stream().mapToDouble(valueOf).toArray());
     }
 
-    /** For many points, whose values come in the order of the names given. */
+    /** Returns the formula as a function of a point, whose values come in the order of the names given. */
     public ToDoubleFunction<double[]> over(List<String> names) {
         PostfixStep[] program = steps.toArray(PostfixStep[]::new);
         int[] slots = steps.stream()
@@ -105,7 +108,7 @@ public final class Formula {
         };
     }
 
-    /** Its value in each row. */
+    /** Returns the value of the formula in each row. */
     public double[] column(int rows, Function<String, double[]> columnOf) {
         List<String> names = names();
         ToDoubleFunction<double[]> function = over(names);
@@ -121,7 +124,7 @@ public final class Formula {
         return values;
     }
 
-    /** This one less the other, where equal infinities differ by nothing. */
+    /** Returns this formula minus the other. The difference of equal infinities is 0. */
     Formula minus(Formula other) {
         List<PostfixStep> difference = new ArrayList<>(steps);
         difference.addAll(other.steps);

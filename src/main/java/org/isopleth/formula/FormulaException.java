@@ -2,7 +2,7 @@ package org.isopleth.formula;
 
 import org.isopleth.core.BadInputException;
 
-/** A fault at one character of a formula. */
+/** An error at one character of a formula. */
 public final class FormulaException extends BadInputException {
     private static final long serialVersionUID = 1;
 
@@ -15,7 +15,7 @@ public final class FormulaException extends BadInputException {
         this.reason = reason;
     }
 
-    /** In code points from 0; it may be just past the end. */
+    /** Returns the position in code points from 0. It may be just past the end. */
     public int place() {
         return place;
     }

@@ -10,7 +10,7 @@ import org.isopleth.core.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the text of a formula into steps.
+ * Parses a formula into postfix steps, by recursive descent.
  *
  * <pre>
  * sum     = product {("+" | "-") product}
@@ -42,14 +42,14 @@ final class FormulaParser {
         return NAME.matcher(name).matches() && !name.matches("pi|(?i:and|or|not)");
     }
 
-    /** The longest formula that starts here. */
+    /** Parses the longest formula that starts at the current position. */
     Formula formula() {
         steps.clear();
         sum();
         return new Formula(steps);
     }
 
-    /** Passes on what was read, if nothing follows it. */
+    /** Returns what was parsed, or throws if any text follows it. */
     <T> T whole(T read) {
         if (at < text.length()) {
             throw expected("an operator such as *");
@@ -57,7 +57,7 @@ final class FormulaParser {
         return read;
     }
 
-    /** For a part that may hold others like it. */
+    /** Parses a part that may be nested, and enforces the limit on depth. */
     <T> T nested(Supplier<T> part) {
         descend();
         T read = part.get();
@@ -71,7 +71,7 @@ final class FormulaParser {
         }
     }
 
-    /** Takes an opening bracket only if the pattern occurs, outside any quoted name, before that bracket closes. */
+    /** Consumes an opening bracket only if the pattern occurs, outside any quoted name, before that bracket closes. */
     boolean takesBracketAround(Pattern pattern) {
         if (!sees("(")) {
             return false;
@@ -108,7 +108,7 @@ final class FormulaParser {
         }
     }
 
-    /** Every recursion passes through here. */
+    /** Every recursion within a formula passes through here, so the depth is checked here. */
     private void signed() {
         descend();
         if (takes("-")) {
@@ -199,7 +199,7 @@ final class FormulaParser {
         }
     }
 
-    /** Moves past any white space. */
+    /** Skips any white space, and returns whether the symbol comes next. */
     private boolean sees(String symbol) {
         while (at < text.length()
                 && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {

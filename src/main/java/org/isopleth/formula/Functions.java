@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that a formula may call. They are strict, so that every machine gives the same numbers. */
+/** The functions that a formula may call. They use {@link StrictMath}, so that every machine gives the same numbers. */
 final class Functions {
     private static final Map<String, PostfixStep> BY_NAME = Map.ofEntries(
             unary("sqrt", StrictMath::sqrt),
@@ -44,7 +44,7 @@ final class Functions {
         return BY_NAME.get(name);
     }
 
-    /** Whether a function of two arguments may be folded over more. */
+    /** Returns whether a function of two arguments also accepts more. */
     static boolean takesMore(String name) {
         return name.equals("min") || name.equals("max");
     }

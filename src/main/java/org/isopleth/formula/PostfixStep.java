@@ -7,7 +7,11 @@ import java.util.function.DoubleUnaryOperator;
 sealed interface PostfixStep {
     record Constant(double value) implements PostfixStep {}
 
-    /** @param place of its first character in the text, from 0 */
+    /**
+     * A named value.
+     *
+     * @param place the position of its first character in the text, from 0
+     */
     record Name(String name, int place) implements PostfixStep {}
 
     record Unary(DoubleUnaryOperator operator) implements PostfixStep {}

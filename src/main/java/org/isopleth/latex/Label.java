@@ -2,17 +2,20 @@ package org.isopleth.latex;
 
 import org.isopleth.samples.Parameter;
 
-/** A piece of text, sorted into LaTeX maths that is safe to typeset and text that must stay plain. */
+/** A piece of text that is either LaTeX maths that is safe to typeset, or plain text. */
 public record Label(String text, boolean math) {
     public static final Label EMPTY = new Label("", false);
 
-    /** The parameter's label or symbol if it is safe, else that, or the name, as plain text. */
+    /**
+     * Returns the parameter's label or symbol: as maths if it is safe, and else as plain text. With neither, it returns
+     * the name.
+     */
     public static Label of(Parameter parameter) {
         String tex = parameter.labelOrSymbol();
         return tex.isEmpty() ? new Label(parameter.name(), false) : ofTex(tex);
     }
 
-    /** Maths if it is well-formed and has only known commands. */
+    /** Returns maths if the text is well-formed and has only known commands, and else plain text. */
     public static Label ofTex(String tex) {
         String standard = tex.replaceAll("\\\\bm(?![a-zA-Z])", "\\\\boldsymbol")
                 .replaceAll("(?<=[_^])\\\\(rm|it|bf|cal)(?![a-zA-Z])", "\\\\math$1")
@@ -22,7 +25,7 @@ public record Label(String text, boolean math) {
                 .orElse(new Label(tex, false));
     }
 
-    /** For a LaTeX document, outside maths. */
+    /** Returns the label as it is written in a LaTeX document, outside maths mode. */
     public String latex() {
         return math ? "$" + text + "$" : LatexText.escape(text);
     }

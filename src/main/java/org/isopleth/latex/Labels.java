@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.samples.Parameter;
 
-/** Labels that draw on several runs, or that mix text with maths. */
+/** Helpers that choose a label among several runs, and that split or simplify text with maths in it. */
 public final class Labels {
     private Labels() {}
 
-    /** Of the first that has one, else the first one's name. */
+    /** Returns the label of the first parameter that has one, or else the symbol or name of the first. */
     public static Optional<Label> among(Stream<Parameter> versions) {
         return versions.min(Comparator.comparing(parameter -> parameter.label().isBlank()))
                 .map(Label::of);
     }
 
-    /** A label that a user typed: text with maths between dollar signs, bare LaTeX maths, or else plain text. */
+    /** Parses a label that a user typed: text with maths between dollar signs, bare LaTeX maths, or else plain text. */
     public static List<Label> typed(String text) {
         if (text.contains("$")) {
             return pieces(text);
@@ -25,21 +25,21 @@ public final class Labels {
         return List.of(text.matches("(?s).*[\\\\^_].*") ? Label.ofTex(text) : new Label(text, false));
     }
 
-    /** A rounded number, perhaps with its error, without its LaTeX. */
+    /** Returns a rounded number, perhaps with its error, without its LaTeX. */
     public static String plainNumber(String latex) {
         return latex.replace("\\pm", " +-")
                 .replaceAll("\\\\cdot 10\\^\\{(.*)}", "e$1")
                 .replaceAll("\\\\(left|right|,)", "");
     }
 
-    /** Its first characters, with dots if there were more. */
+    /** Returns the first characters of the text, with dots if there were more. */
     public static String shortened(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters)) + "...";
     }
 
-    /** A title for running text, without the marks of its LaTeX. */
+    /** Returns a title for running text, without the marks of its LaTeX. */
     public static String plain(String title) {
         return LatexText.withGreekLetters(title).replaceAll("\\\\(rm|mathrm|text)\\b|[$\\\\{}]", "");
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Any text as ASCII that LaTeX prints with its own fonts and no package. */
+/** Escapes any text as ASCII that LaTeX prints with its own fonts and no package. */
 public final class LatexText {
     /** A character with any marks on it. */
     private static final Pattern LETTER = Pattern.compile("(?s).\\p{M}*");
@@ -50,7 +50,7 @@ public final class LatexText {
                 .collect(Collectors.joining());
     }
 
-    /** The other way: each Greek letter in place of its command. */
+    /** Replaces the command for each Greek letter with the letter itself. */
     static String withGreekLetters(String latex) {
         return COMMAND.matcher(latex)
                 .replaceAll(command -> MATHS.entrySet().stream()

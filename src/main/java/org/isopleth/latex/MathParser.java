@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Parses the part of TeX's maths that pdflatex, KaTeX and JLaTeXMath all take.
+ * Parses the subset of TeX's maths that pdflatex, KaTeX and JLaTeXMath all accept.
  *
  * <p>Labels come from users' files, and TeX can read files, loop for ever and redefine itself. So only known commands
- * are admitted, each with the arguments that it needs.
+ * are allowed, each with the arguments that it needs.
  */
 final class MathParser {
     private static final int LONGEST = 300;
@@ -23,7 +23,7 @@ final class MathParser {
     private static final Pattern WORD = Pattern.compile("\\{[a-zA-Z][a-zA-Z0-9]*}");
     private static final Pattern ROOT_INDEX = Pattern.compile("\\[[a-zA-Z0-9]+]");
 
-    /** Single characters to TeX, which may be an argument without braces. */
+    /** The commands that are single characters to TeX, and so may be an argument without braces. */
     private static final Set<String> SYMBOLS = commands("""
             alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi varpi rho
             varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi
@@ -61,7 +61,10 @@ final class MathParser {
     private int position;
     private boolean visible;
 
-    /** TeX drops the braces round a lone accented letter, so its scripts can clash with those of the group. */
+    /**
+     * What has been parsed of one atom. TeX drops the braces round a lone accented letter, so its scripts can clash
+     * with those of the group.
+     */
     private record Atom(boolean accented, boolean superscript, boolean subscript) {
         static final Atom PLAIN = new Atom(false, false, false);
     }
@@ -78,7 +81,7 @@ final class MathParser {
         return Set.of(names.replaceAll("\\S+", "\\\\$0").split("\\s+"));
     }
 
-    /** The formula, with braces added where only some typesetters need none; empty if it is not admitted. */
+    /** Returns the formula, with braces added where some typesetters need them, or empty if it is not allowed. */
     static Optional<String> wellFormed(String tex) {
         MathParser parser = new MathParser(tex);
         try {
@@ -228,7 +231,7 @@ final class MathParser {
         visible |= matcher.group().matches(".*[^{}\\\\, ].*");
     }
 
-    /** The next token after any spaces, or nothing at the end. */
+    /** Returns the next token after any spaces, or an empty string at the end. */
     private String peek() {
         while (source.startsWith(" ", position)) {
             advance(" ");

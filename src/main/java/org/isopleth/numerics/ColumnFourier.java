@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The Fourier transforms of all the columns of an array at once, by Cooley and Tukey's method with whole rows in place
- * of numbers. That runs on vector instructions, and is several times as fast as a library's transform of each column.
+ * Computes the Fourier transforms of all the columns of an array at once, by the Cooley-Tukey FFT with whole rows in
+ * place of numbers. That runs on vector instructions, and is several times as fast as a library's transform of each
+ * column.
  *
  * <p>Arrays are overwritten, and their rows change places. Only the first {@code count} columns are touched.
  */
@@ -20,10 +21,10 @@ final class ColumnFourier {
     private final double[] sin;
     private final int[] sources;
 
-    /** The frequencies of real columns, from 0 to half their length. */
+    /** The half spectrum of real columns: the frequencies from 0 to half their length. */
     record Half(double[][] re, double[][] im) {}
 
-    /** The size is one that {@link Fourier#fastSize} gives. */
+    /** The size must be one that {@link Fourier#fastSize} returns. */
     ColumnFourier(int size) {
         if (Fourier.fastSize(size) != size) {
             throw new IllegalArgumentException(size + " is odd, or has a prime factor above 5");
@@ -39,7 +40,7 @@ final class ColumnFourier {
         }
     }
 
-    /** Twos are split off first, so that the costlier odd factors meet the fewest twiddles. */
+    /** Factors of 2 are split off first, so that the slower odd radices need the fewest twiddle factors. */
     private static int radixOf(int length) {
         return length % 2 == 0 ? 2 : length % 3 == 0 ? 3 : 5;
     }
@@ -49,7 +50,10 @@ final class ColumnFourier {
         return length == 1 ? 0 : place / part + radixOf(length) * sourceOf(place % part, part);
     }
 
-    /** Σ xₙ exp(−2πi k n / size). Swapping the two parts gives the inverse, times the size. */
+    /**
+     * Computes Σ xₙ exp(−2πi k n / size) in place. Swapping the real and imaginary parts gives the inverse, times the
+     * size.
+     */
     void forward(double[][] re, double[][] im, int count) {
         double[][] oldRe = re.clone();
         double[][] oldIm = im.clone();
@@ -60,7 +64,7 @@ final class ColumnFourier {
         combine(re, im, count, 0, size);
     }
 
-    /** Two real arrays for the price of one, as the two parts of a complex one. The halves reuse their rows. */
+    /** Transforms two real arrays at once, as the two parts of one complex array. The results reuse their rows. */
     List<Half> ofReal(double[][] first, double[][] second, int count) {
         forward(first, second, count);
         for (int k = 1; k < size / 2; k++) {
@@ -70,7 +74,7 @@ final class ColumnFourier {
         return halvesIn(first, second);
     }
 
-    /** The inverse, times the size, once the halves in these arrays have been filled. */
+    /** Inverts {@link #ofReal}, times the size. Fill the half spectra from {@link #halvesIn} first. */
     void toReal(double[][] first, double[][] second, int count) {
         for (int k = 1; k < size / 2; k++) {
             VectorOps.mix(first[k], first[size - k], count, 1, -1, 1, 1);
@@ -79,7 +83,10 @@ final class ColumnFourier {
         forward(second, first, count);
     }
 
-    /** Which rows hold each one's frequencies. The lowest and highest are real, and get a spare row of zeros. */
+    /**
+     * Returns the rows that hold the half spectrum of each array. The lowest and highest frequencies are real, and get
+     * a spare row of zeros.
+     */
     List<Half> halvesIn(double[][] first, double[][] second) {
         int top = size / 2;
         Half one = new Half(Arrays.copyOf(first, top + 1), Arrays.copyOf(second, top + 1));
@@ -95,7 +102,7 @@ final class ColumnFourier {
         return List.of(one, other);
     }
 
-    /** Depth first, so that the small transforms are done while their rows are in the processor's cache. */
+    /** Recurses depth first, so that the small transforms are done while their rows are in the processor's cache. */
     private void combine(double[][] re, double[][] im, int count, int start, int length) {
         int radix = radixOf(length);
         int part = length / radix;
@@ -113,7 +120,10 @@ final class ColumnFourier {
         }
     }
 
-    /** Opposite rows give sums and differences, which are mixed by cosines and by sines, and then joined again. */
+    /**
+     * Does a butterfly of radix 3 or 5. Opposite rows give sums and differences, which are mixed by cosines and by
+     * sines, and then joined again.
+     */
     private void combineOdd(double[][] re, double[][] im, int count, int first, int part, int radix, int turn) {
         for (int q = 1; turn > 0 && q < radix; q++) {
             int row = first + q * part;

@@ -3,11 +3,17 @@ package org.isopleth.numerics;
 import java.util.Arrays;
 import java.util.List;
 
-/** Σ xₙ cos(π k (n + ½) / N) along both axes of a grid, from a Fourier transform of its rows in another order (Makhoul 1980). */
+/**
+ * The two-dimensional discrete cosine transform (DCT-II): Σ xₙ cos(π k (n + ½) / N) along both axes of a grid. It is
+ * computed from a Fourier transform of the rows in another order (Makhoul 1980).
+ */
 public final class CosineTransform {
     private CosineTransform() {}
 
-    /** From {@code [j][i]} to {@code [x frequency][y frequency]}. Both sizes are ones that {@link Fourier#fastSize} gives. */
+    /**
+     * Transforms {@code [j][i]} to {@code [x frequency][y frequency]}. Both sizes must be ones that {@link
+     * Fourier#fastSize} returns.
+     */
     public static double[][] of(double[][] grid) {
         List<double[][]> alongY = ofColumns(grid);
         int half = grid[0].length / 2;
@@ -22,7 +28,7 @@ public final class CosineTransform {
         return turned;
     }
 
-    /** Of the left half, and of the right. */
+    /** Returns the column transforms of the left half of the grid, and those of the right half. */
     private static List<double[][]> ofColumns(double[][] grid) {
         int size = grid.length;
         int half = grid[0].length / 2;

@@ -4,7 +4,7 @@ import org.jtransforms.dct.DoubleDCT_1D;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** The one door to JTransforms. */
+/** Creates the transforms of JTransforms, set to use one thread, and finds sizes at which they are fast. */
 public final class Fourier {
     static {
         // Whole parameters and pairs run in parallel, so threads inside a transform would only compete with them.
@@ -21,7 +21,7 @@ public final class Fourier {
         return new DoubleDCT_1D(size);
     }
 
-    /** The smallest even size, not below the one given, whose only prime factors are 2, 3 and 5. */
+    /** Returns the smallest even size, not below the one given, whose only prime factors are 2, 3 and 5. */
     public static int fastSize(int atLeast) {
         for (int size = Math.max(2, atLeast + atLeast % 2); ; size += 2) {
             int rest = size;

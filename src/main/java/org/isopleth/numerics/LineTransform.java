@@ -3,7 +3,7 @@ package org.isopleth.numerics;
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** For grids of one row. A spectrum is one row too, packed as JTransforms does. */
+/** The Fourier transform of grids of one row. A spectrum is one row too, packed as JTransforms packs it. */
 final class LineTransform implements GridTransform {
     private final int width;
     private final DoubleFFT_1D transform;

@@ -3,11 +3,11 @@ package org.isopleth.numerics;
 import org.hipparchus.special.Erf;
 
 /**
- * The Gaussian quantile function, for fractions that come close together. From the last one that was found in full, a
- * Taylor series gives those near it, to rounding.
+ * The Gaussian quantile function, made fast for a series of fractions that lie close together. A Taylor series about
+ * the last one that was computed in full gives those near it, to within rounding.
  */
 public final class NormalQuantiles {
-    /** In sd, at the centre. The first term left out is then below 1e-15. */
+    /** How far the series is used, in sd at the centre. The first term left out is then below 1e-15. */
     private static final double REACH = 0.004;
 
     private double anchor = Double.NaN;

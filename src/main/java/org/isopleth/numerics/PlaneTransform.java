@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A spectrum has a row of real parts for each x frequency, and then as many of imaginary parts. Each holds the y
- * frequencies from 0 to half the height. Along y, the left and right halves of a grid are transformed together.
+ * The Fourier transform of two-dimensional grids.
+ *
+ * <p>A spectrum has a row of real parts for each x frequency, and then as many rows of imaginary parts. Each row holds
+ * the y frequencies from 0 to half the height. Along y, the left and right halves of a grid are transformed together.
  */
 public final class PlaneTransform implements GridTransform {
     private final int width;

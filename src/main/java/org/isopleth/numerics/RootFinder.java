@@ -4,15 +4,18 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Finds a fixed point of a bandwidth equation, which may have several or none. */
+/**
+ * Finds a root of a bandwidth equation, which may have several or none. It brackets the root in geometric steps, and
+ * then uses Brent's method.
+ */
 public final class RootFinder {
     private static final double STRIDE = 1.25;
 
     private RootFinder() {}
 
     /**
-     * The first root met on the way from one positive number to another, among those where the function rises. Only
-     * they are stable fixed points. NaN counts as negative: it comes from a density with no curvature left.
+     * Returns the first root met on the way from one positive number to another, among those where the function rises.
+     * Only those are stable fixed points. NaN counts as negative: it comes from a density with no curvature left.
      */
     public static OptionalDouble firstRising(DoubleUnaryOperator function, double from, double to) {
         DoubleUnaryOperator bounded = x -> {

@@ -3,8 +3,8 @@ package org.isopleth.numerics;
 import java.util.Arrays;
 
 /**
- * A symmetric matrix whose rows may start with many zeros, as a spline's do. Its Cholesky factor has the same zeros, so
- * skipping them saves most of the work of a library's dense factorisation.
+ * A symmetric matrix whose rows may start with many zeros (a skyline matrix), as those of a spline fit do. Its Cholesky
+ * factor has the same zeros, so skipping them saves most of the work of a library's dense factorisation.
  */
 public final class SkylineMatrix {
     private static final int BLOCK = 4;
@@ -21,7 +21,7 @@ public final class SkylineMatrix {
         rows[Math.max(i, j)][Math.min(i, j)] += value;
     }
 
-    /** Of each row: the first column that is not zero. */
+    /** Returns the first column that is not zero in each row. */
     public int[] starts() {
         int[] starts = new int[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -32,7 +32,10 @@ public final class SkylineMatrix {
         return starts;
     }
 
-    /** Overwrites the matrix. A direction in which it is singular is left out of every solution. */
+    /**
+     * Returns the Cholesky factor, which overwrites the matrix. A direction in which the matrix is singular is left out
+     * of every solution.
+     */
     public Factor factorise() {
         int[] starts = starts();
         for (int first = 0; first < rows.length; first += BLOCK) {
@@ -52,7 +55,10 @@ public final class SkylineMatrix {
         return new Factor(rows, starts);
     }
 
-    /** The columns of four rows up to the first of them. Together they take less than half as long as one by one. */
+    /**
+     * Factorises four rows, up to the column of the first of them. That takes less than half as long as one row at a
+     * time.
+     */
     private void eliminateBlock(int first, int[] starts) {
         double[] a = rows[first];
         double[] b = rows[first + 1];
@@ -96,9 +102,9 @@ public final class SkylineMatrix {
         return dot(a, b, 0, a.length);
     }
 
-    /** L, where the matrix is L Lᵀ. */
+    /** The Cholesky factor L, where the matrix is L Lᵀ. */
     public record Factor(double[][] rows, int[] starts) {
-        /** L⁻¹ times a vector. */
+        /** Returns L⁻¹ times a vector. */
         public double[] whiten(double[] vector) {
             double[] result = new double[vector.length];
             for (int i = 0; i < result.length; i++) {

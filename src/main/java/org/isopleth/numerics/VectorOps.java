@@ -3,13 +3,16 @@ package org.isopleth.numerics;
 import java.util.Arrays;
 
 /**
- * Arithmetic on the first places of whole rows. Java turns a loop into vector instructions only if it is this short and
- * has one index for all its arrays, so the transforms are built from these.
+ * Arithmetic on whole arrays, or on their first elements. Java turns a loop into vector instructions only if it is this
+ * short and has one index for all its arrays, so the transforms are built from these methods.
  */
 public final class VectorOps {
     private VectorOps() {}
 
-    /** A length at which rows that are made together line up in memory, so that no vector of them straddles a cache line. */
+    /**
+     * Returns a length at which rows that are made together line up in memory, so that no vector of them straddles a
+     * cache line.
+     */
     static int aligned(int atLeast) {
         return atLeast + Math.floorMod(2 - atLeast, 4);
     }
@@ -55,7 +58,7 @@ public final class VectorOps {
         }
     }
 
-    /** product ← factor x y. It may be one of them. */
+    /** product ← factor x y. The product may be the array x or y. */
     public static void multiply(double[] x, double[] y, double factor, double[] product) {
         for (int i = 0; i < product.length; i++) {
             product[i] = x[i] * y[i] * factor;
@@ -108,7 +111,7 @@ public final class VectorOps {
         return max;
     }
 
-    /** {@code to[i][j] = from[j][i]}, for every row of both. */
+    /** Sets {@code to[i][j] = from[j][i]}, for every row of both. */
     static void transpose(double[][] from, double[][] to) {
         int last = to.length - 1;
         for (int i = 0; i <= last; i += 4) {

@@ -14,7 +14,7 @@ public record BestFit(Map<String, Double> values, double minusLogPosterior, Orig
     }
 
     public enum Origin {
-        /** From the run's own file of a search for the maximum. */
+        /** The point is from the file that the run's own minimiser wrote. */
         MINIMISER,
         /** The most probable row, which in many dimensions lies well away from the maximum. */
         BEST_SAMPLE,

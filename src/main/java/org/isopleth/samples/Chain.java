@@ -1,10 +1,11 @@
 package org.isopleth.samples;
 
 /**
- * A chain as its user knows it.
+ * The number, length and burn-in of one chain, as shown to the user.
  *
- * @param number that of its file, or else its place from 1; it stays when other chains are left out
- * @param rows in the files
- * @param burnIn the rows that are cut from its start
+ * @param number the number in its file's name, or else its position from 1; it does not change when other chains are
+ *     left out
+ * @param rows how many rows it has in the files
+ * @param burnIn how many rows are cut from its start
  */
 public record Chain(int number, int rows, int burnIn) {}

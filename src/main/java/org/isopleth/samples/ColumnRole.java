@@ -2,7 +2,7 @@ package org.isopleth.samples;
 
 import java.util.Locale;
 
-/** What a column of a file is for. */
+/** The role of a column in a file: a parameter, a weight, a log-posterior and so on. */
 public enum ColumnRole {
     PARAMETER("parameter"),
     WEIGHT("weight"),
@@ -22,7 +22,7 @@ public enum ColumnRole {
         this.title = title;
     }
 
-    /** The name in settings and JSON. */
+    /** Returns the name in settings and JSON. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -35,7 +35,7 @@ public enum ColumnRole {
         return this == WEIGHT || this == LOG_WEIGHT;
     }
 
-    /** Whether it gives the log-posterior alone, and not as one of two terms. */
+    /** Returns whether the column gives the log-posterior alone, and not as one of two terms. */
     public boolean isWholePosterior() {
         return this == LOG_POSTERIOR || this == MINUS_LOG_POSTERIOR || this == CHI_SQUARED;
     }

@@ -1,6 +1,6 @@
 package org.isopleth.samples;
 
-/** The sums that measure a column, taken a block of rows at a time and in order. */
+/** Computes the weighted mean, sd, minimum and maximum of a column. It reads a block of rows at a time, in order. */
 final class ColumnSums {
     static final int BLOCK = 1024;
 

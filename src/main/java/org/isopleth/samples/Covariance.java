@@ -8,14 +8,17 @@ import org.isopleth.core.ParallelTasks;
  * they hold at any scale or offset.
  */
 public final class Covariance {
-    /** Rows are summed in up to this many parts, side by side. Their number alone decides, so any machine rounds alike. */
+    /**
+     * Rows are summed in up to this many parallel parts. The parts depend only on the number of rows, so every machine
+     * rounds alike.
+     */
     private static final int MAX_PARTS = 4;
 
     private static final int ROWS_IN_A_PART = 16_384;
 
     private Covariance() {}
 
-    /** The columns come from one set of samples. An entry is NaN if no row has both values. */
+    /** Returns the covariance matrix of columns from one set of samples. An entry is NaN if no row has both values. */
     public static double[][] of(List<WeightedValues> columns) {
         double[][] matrix = new double[columns.size()][columns.size()];
         List<CrossProducts> parts = productsOf(columns);

@@ -3,9 +3,9 @@ package org.isopleth.samples;
 import java.util.List;
 import org.isopleth.core.ParallelTasks;
 
-/** Σ xᵢ xⱼ for every pair of columns, which come a block of rows at a time. */
+/** Accumulates Σ xᵢ xⱼ for every pair of columns, a block of rows at a time. */
 public final class CrossProducts {
-    /** Few enough rows that hundreds of columns stay in the processor's cache while each meets all the others. */
+    /** A block has so few rows that hundreds of columns stay in the processor's cache while they are multiplied. */
     private static final int BLOCK = 256;
 
     private static final int TILE = 4;
@@ -25,9 +25,9 @@ public final class CrossProducts {
     }
 
     /**
-     * Adds the rows from one up to another, with x = √weight (standardised value − centre) for each column.
+     * Adds the rows from {@code from} up to {@code to}, with x = √weight (standardised value − centre) for each column.
      *
-     * @param factor by which the weights are multiplied
+     * @param factor the factor by which the weights are multiplied
      */
     public void add(List<WeightedValues> columns, double[] centres, int from, int to, double factor) {
         double[] roots = new double[BLOCK];
@@ -66,7 +66,7 @@ public final class CrossProducts {
         }
     }
 
-    /** Two columns with four: eight sums that need not wait for one another, from six reads. */
+    /** Multiplies two columns by four. That gives eight independent sums from six reads. */
     private void addTile(int i, int j, int length) {
         double[] x = block[i];
         double[] y = block[i + 1];

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The natural logarithm of the marginal likelihood.
+ * The Bayesian evidence: the natural logarithm of the marginal likelihood.
  *
  * @param error one standard deviation; NaN if the sampler gives none
  */

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.isopleth.core.ParallelTasks;
 
 /**
- * {@code ROWS:HEX}, by which an exported figure knows its samples again. Figures keep it, so it must never change.
+ * A hash of samples, written {@code ROWS:HEX}, by which an exported figure recognises them. Figures store it, so it
+ * must never change.
  *
  * <p>A list of 64-bit words is folded from h = 0 by h ← SplitMix64(h + word). The weights and then each column are
  * folded by their IEEE bits, with one zero and one NaN, and HEX is the fold of those results. It guards against
@@ -31,7 +32,10 @@ public final class Fingerprint {
         return samples.rows() + ":" + HexFormat.of().toHexDigits(hash);
     }
 
-    /** Some columns side by side, since each step of one must wait for its last. Past the end, the last is taken again. */
+    /**
+     * Hashes several columns together, since each step of one hash must wait for the step before. Past the end of the
+     * list, the last column is repeated.
+     */
     private static long[] fold(List<double[]> columns, int first) {
         double[][] group = IntStream.range(first, first + AT_ONCE)
                 .mapToObj(index -> columns.get(Math.min(index, columns.size() - 1)))

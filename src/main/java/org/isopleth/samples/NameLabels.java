@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** LaTeX for a parameter that its files do not label. A name that is not plainly a symbol gets none. */
+/**
+ * Makes a LaTeX label from the name of a parameter that its files do not label. A name that is not clearly a symbol
+ * gets none.
+ */
 public final class NameLabels {
     private static final Set<String> GREEK =
             Set.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu"
@@ -105,7 +108,7 @@ public final class NameLabels {
         return GREEK.contains(word) ? "\\" + word : word;
     }
 
-    /** Any text as upright maths, with a dash for each character that TeX would not take. */
+    /** Returns any text as upright maths, with a dash for each character that TeX would not accept. */
     public static String upright(String text) {
         return "\\mathrm{"
                 + text.replaceAll("[^A-Za-z0-9.+_ -]", "-").replace("_", "\\_").replace(" ", "\\ ") + "}";

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What is known of one column.
+ * The description of one column: its name, label and prior range.
  *
  * @param label LaTeX without dollar signs, or empty if the run gives none; it is untrusted text
  * @param periodic whether the two bounds are the same point, as for an angle
@@ -29,17 +29,17 @@ public record Parameter(
         this(name, label, derived, bounds, periodic, List.of());
     }
 
-    /** A sampled parameter with no label and no bounds. */
+    /** Returns a sampled parameter with no label and no bounds. */
     public static Parameter named(String name) {
         return new Parameter(name, "", false, Bounds.NONE, false);
     }
 
-    /** Its label, or else the symbol that its name spells; empty if there is neither. */
+    /** Returns the label, or else the symbol that the name spells. The result is empty if there is neither. */
     public String labelOrSymbol() {
         return label.isBlank() ? NameLabels.of(name).orElse("") : label;
     }
 
-    /** Moved by whole periods to within the bounds, if it is periodic. */
+    /** Returns the value moved by whole periods to within the bounds, if the parameter is periodic. */
     public double wrapped(double value) {
         return periodic ? value - bounds.width() * Math.floor((value - bounds.lower()) / bounds.width()) : value;
     }
@@ -60,7 +60,7 @@ public record Parameter(
         return new Parameter(name, label, derived, bounds, periodic, newRenames);
     }
 
-    /** The old name becomes the first of its renames. */
+    /** Returns a copy with a new name. The old name becomes the first of its renames. */
     public Parameter renamed(String newName) {
         return new Parameter(
                 newName,

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 
 /**
- * How the files of a run were understood, and what they say beside the samples.
+ * A record of how the files of a run were read, and of what they hold besides the samples.
  *
- * @param files those that held rows, in the order of the chains
- * @param columns all that they have, bookkeeping too
- * @param warmUpRows left out, because the sampler marks them as warm-up
+ * @param files the files that held rows, in the order of the chains
+ * @param columns all their columns, including those that are not parameters
+ * @param warmUpRows how many rows were left out because the sampler marks them as warm-up
  * @param notes facts about the reading that call for no action
  */
 public record Provenance(
@@ -25,7 +25,11 @@ public record Provenance(
     public static final Provenance NONE =
             new Provenance(List.of(), List.of(), Optional.empty(), OptionalInt.empty(), 0, List.of(), Choices.NONE);
 
-    /** @param first its first few values, by which a user knows a column that has no name */
+    /**
+     * One column of the files.
+     *
+     * @param first its first few values, by which a user can recognise a column that has no name
+     */
     public record Column(String name, ColumnRole role, List<Double> first) {}
 
     /**
@@ -38,7 +42,7 @@ public record Provenance(
         static final Choices NONE = new Choices(List.of(), List.of(), Optional.empty());
     }
 
-    /** As in "weights from “w”" or "equal weights". */
+    /** Returns a phrase such as "weights from “w”" or "equal weights". */
     public String weightsInWords() {
         List<String> names = columns.stream()
                 .filter(column -> column.role().isWeight())
@@ -51,7 +55,7 @@ public record Provenance(
         return new Provenance(files, columns, Optional.empty(), divergences, warmUpRows, notes, choices);
     }
 
-    /** The evidence and the divergences, as short phrases, if the sampler gives them. */
+    /** Returns the evidence and the divergences, as short phrases, if the sampler gives them. */
     public List<String> samplerFacts() {
         return Stream.concat(
                         evidence.map(Evidence::inWords).stream(),

@@ -9,18 +9,19 @@ import org.isopleth.core.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which rows of a run count, and with what weight: burn-in, then cooling, then the cut on light rows.
+ * Selects and weights the rows of a run. It cuts the burn-in, then applies cooling, and then drops rows of negligible
+ * weight.
  *
  * @param ignoreRows the user's burn-in for each chain, a fraction if below 1; if empty, the run's own applies
  */
 public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, double cool) {
 
     /**
-     * The rows that count.
+     * The rows that were selected.
      *
-     * @param samples with positive weights, the largest between 1 and 2
-     * @param weightUnit what a weight of 1 was in the files
-     * @param burnIn the burn-in in force: a fraction if below 1, else rows
+     * @param samples their weights are positive, and the largest is between 1 and 2
+     * @param weightUnit the weight in the files that corresponds to a weight of 1 here
+     * @param burnIn the burn-in that was applied: a fraction if below 1, else rows
      */
     public record Selected(
             Samples samples, List<Chain> chains, double weightUnit, double burnIn, List<String> warnings) {}
@@ -52,7 +53,7 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
         return new Selected(kept, chains, Math.scalb(1.0, exponent), burnIn, List.copyOf(warnings));
     }
 
-    /** A burn-in in words: "30%", "500 rows" or "none". */
+    /** Returns a burn-in in words: "30%", "500 rows" or "none". */
     public static String describe(double burnIn) {
         if (burnIn == 0) {
             return "none";
@@ -64,7 +65,7 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
         return (int) Math.min(chainLength, burnIn < 1 ? Math.rint(burnIn * chainLength) : burnIn);
     }
 
-    /** Why no burn-in can be cut from this run, or null if it can. */
+    /** Returns the reason why no burn-in can be cut from this run, or null if it can. */
     public static @Nullable String whyNoBurnIn(Run run) {
         if (run.samples().sampler() == SamplerKind.NESTED) {
             return "nested samples have no burn-in";

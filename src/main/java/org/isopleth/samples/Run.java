@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * All that a sampler's files say: every row, before any burn-in.
+ * The output of a sampler as it was read from its files: every row, before any burn-in.
  *
  * @param fixed values that the files declare fixed, and that have no column
  * @param warnings what the reader skipped or had to guess; empty for a clean run
@@ -28,7 +28,7 @@ public record Run(
         Optional<StoredMinimum> minimum,
         Provenance provenance) {
     private static final Pattern NUMBERED = Pattern.compile("(?s).*?(?<!\\d)(\\d{1,9})[^\\d/]*");
-    /** A greater number in a file's name is a date or a job's number. */
+    /** A larger number in a file's name is taken to be a date or a job number. */
     private static final int MAX_CHAIN_NUMBER = 9999;
 
     public Run {
@@ -52,7 +52,7 @@ public record Run(
     }
 
     /**
-     * What a minimiser left beside the samples.
+     * The best fit that a minimiser stored beside the samples.
      *
      * @param ignoresPrior whether it is the maximum of the likelihood, so that a sample may be more probable
      */
@@ -77,13 +77,13 @@ public record Run(
     }
 
     /**
-     * A burn-in that is offered to the user, and never cut unasked.
+     * A burn-in that is suggested to the user, and never applied automatically.
      *
-     * @param leastRows what each chain must lose; empty if the amount is only customary
+     * @param leastRows how many rows each chain must lose; empty if the amount is only customary
      */
     public record BurnInAdvice(double amount, List<Integer> leastRows, String reason) {}
 
-    /** From 1 in their order, unless each chain is a numbered file. */
+    /** Returns the numbers in the names of the files if each chain is a numbered file, and else 1, 2, 3 and so on. */
     public List<Integer> chainNumbers() {
         List<Integer> ofFiles = provenance.files().stream()
                 .map(NUMBERED::matcher)

@@ -2,13 +2,13 @@ package org.isopleth.samples;
 
 import java.util.Locale;
 
-/** How the rows relate to one another, which decides what burn-in and correlation mean. */
+/** The kind of sampler, which decides whether burn-in and correlation between rows apply. */
 public enum SamplerKind {
     MCMC,
     NESTED,
     UNCORRELATED;
 
-    /** The name in files and JSON. */
+    /** Returns the name in files and JSON. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Weighted samples in columns, with the chains one after another.
  *
- * <p>Runs reach gigabytes, so arrays are shared and never copied: whoever hands one in or takes one out must not
- * change it. Names are unique, every chain has a row, and weights are finite and 0 or more. Values may be NaN.
+ * <p>Runs reach gigabytes, so arrays are shared and never copied: callers must not change an array that they pass in or
+ * get back. Names are unique, every chain has a row, and weights are finite and 0 or more. Values may be NaN.
  */
 public final class Samples {
-    /** A column in shorter stretches than this is quicker to read as a copy. */
+    /** If the kept ranges of rows are shorter than this on average, a column is quicker to read as a copy. */
     private static final int ROWS_IN_A_STRETCH = 256;
 
     private final List<Parameter> parameters;
@@ -86,7 +86,7 @@ public final class Samples {
         return parameters;
     }
 
-    /** The column of a parameter, or -1 if there is none of that name. */
+    /** Returns the column of a parameter, or -1 if there is none of that name. */
     public int indexOf(String name) {
         return indexByName.getOrDefault(name, -1);
     }
@@ -99,7 +99,7 @@ public final class Samples {
         return columns.stream().map(SharedColumn::array).toList();
     }
 
-    /** The same, without laying any of them out. */
+    /** Returns the columns without copying any of them into a whole array. */
     public List<SharedColumn> views() {
         return columns;
     }
@@ -124,7 +124,7 @@ public final class Samples {
         return chainStarts.length - 1;
     }
 
-    /** The first row of each chain, and then the number of rows. */
+    /** Returns the first row of each chain, and then the number of rows. */
     public int[] chainStarts() {
         return chainStarts;
     }
@@ -139,7 +139,7 @@ public final class Samples {
         return (long) Double.BYTES * rows() * (columns.size() + 2);
     }
 
-    /** Without the columns that are the other's own. */
+    /** Returns the size in bytes, without the columns that are shared with the other samples. */
     public long bytesBeside(Samples other) {
         Set<double[]> shared = other.columns.stream().map(SharedColumn::source).collect(Collectors.toSet());
         long own = columns.stream()
@@ -158,14 +158,14 @@ public final class Samples {
         return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler);
     }
 
-    /** The indices of the chains that {@link #keepRows} would keep. */
+    /** Returns the indices of the chains that {@link #keepRows} would keep. */
     public IntStream chainsWithAny(IntPredicate passes) {
         return IntStream.range(0, chains())
                 .filter(chain -> IntStream.range(chainStarts[chain], chainStarts[chain + 1])
                         .anyMatch(passes));
     }
 
-    /** The rows that pass, of which there must be one. Chains left empty are dropped. */
+    /** Returns the rows that pass the test. At least one must pass. Chains left empty are dropped. */
     public Samples keepRows(IntPredicate passes) {
         int[] kept = IntStream.range(0, rows()).filter(passes).toArray();
         if (kept.length == rows()) {

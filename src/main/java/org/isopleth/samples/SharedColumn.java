@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value for each row: a whole array, or stretches of one. A burn-in then copies only the columns that are asked for
- * whole, and those only for as long as they are in use. Any thread may read it.
+ * A column that is a whole array, or a view of some ranges of one. A burn-in then copies only the columns that are
+ * asked for as whole arrays, and keeps the copies only while they are in use. Any thread may read it.
  */
 public final class SharedColumn {
     private final double[] source;
@@ -15,11 +15,13 @@ public final class SharedColumn {
     private volatile @Nullable WeakReference<double[]> joined;
 
     /**
-     * @param firstRows of each stretch, and then the number of rows
-     * @param places at which each starts in the source
+     * The ranges of consecutive rows that a view keeps.
+     *
+     * @param firstRows the first row of each range, and then the number of rows
+     * @param places the index in the source at which each range starts
      */
     record Stretches(int[] firstRows, int[] places) {
-        /** Of these places, which are in increasing order. */
+        /** Returns the ranges that cover these indices, which must be in increasing order. */
         static Stretches of(int[] kept) {
             int[] firstRows = IntStream.rangeClosed(0, kept.length)
                     .filter(row -> row == 0 || row == kept.length || kept[row] != kept[row - 1] + 1)
@@ -59,7 +61,7 @@ public final class SharedColumn {
         return stretches == null ? source.length : stretches.firstRows[stretches.count()];
     }
 
-    /** What it keeps in memory. */
+    /** Returns the array that this column keeps in memory. */
     double[] source() {
         return source;
     }
@@ -72,7 +74,7 @@ public final class SharedColumn {
         return source[stretches.places[stretch] + row - stretches.firstRows[stretch]];
     }
 
-    /** Some rows, written from the start of an array. */
+    /** Copies some rows to the start of an array. */
     void copy(int first, int count, double[] into) {
         if (stretches == null) {
             System.arraycopy(source, first, into, 0, count);
@@ -86,7 +88,9 @@ public final class SharedColumn {
         }
     }
 
-    /** The same array for as long as anyone holds it. It must not be changed. */
+    /**
+     * Returns the values as one array, which must not be changed. It is the same array for as long as anyone holds it.
+     */
     public double[] array() {
         double[] known = stretches == null ? source : ifJoined();
         return known != null ? known : join();

@@ -1,19 +1,26 @@
 package org.isopleth.samples;
 
 /**
- * How weight is counted as steps of a chain.
+ * The weight that corresponds to one step of a chain, by which weights are counted as repeats.
  *
  * @param step the weight of one step
  * @param whole whether every weight is a whole number of steps; if not, a step is the mean weight of a row
  */
 public record StepWeight(double step, boolean whole) {
     private static final double MAX_STEPS = 1e15;
-    /** Importance weights that are all larger are whole only because the files have too few digits. */
+    /**
+     * If even the smallest weight counts more steps than this, the weights are importance weights that are whole only
+     * because the files have too few digits.
+     */
     private static final double MAX_LEAST_COUNT = 1000;
-    /** Files round weights that were divided by their sum. */
+    /** The relative tolerance for a whole number, since files round weights that were divided by their sum. */
     private static final double ROUNDING = 1e-5;
 
-    /** @param weightUnit what a weight of 1 was in the files */
+    /**
+     * Finds the step. {@code weightUnit} is the weight in the files that corresponds to a weight of 1 here.
+     *
+     * @param weightUnit what a weight of 1 was in the files
+     */
     public static StepWeight of(double[] weights, double weightUnit) {
         double total = 0;
         double least = Double.POSITIVE_INFINITY;

@@ -5,9 +5,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exact weighted quantiles without a sort: tally the weight in buckets, then look again only inside the buckets that
- * hold a quantile. The least and greatest value always part, so each round makes progress. The tally is made on first
- * use and kept, so that each later question takes one pass. Any thread may ask.
+ * Finds exact weighted quantiles by bucket selection, without a sort. It tallies the weight in buckets, and then looks
+ * again only inside the buckets that hold a quantile. The minimum and maximum always fall in different buckets, so each
+ * round makes progress.
+ *
+ * <p>The tally is made on first use and kept, so each later query takes one pass. It is thread-safe.
  */
 public final class WeightedQuantiles {
     private static final int MAX_BUCKETS = 1024;
@@ -33,7 +35,7 @@ public final class WeightedQuantiles {
         return ofColumn(SharedColumn.of(values), weights).at(fractions);
     }
 
-    /** For each fraction, the first sorted value with weight whose cumulative weight reaches it. */
+    /** Returns, for each fraction, the first sorted value with weight whose cumulative weight reaches it. */
     public double[] at(double... fractions) {
         double total = 0;
         for (double mass : tally().mass) {
@@ -101,7 +103,9 @@ public final class WeightedQuantiles {
         }
     }
 
-    /** Works on halved values, whose differences cannot overflow. */
+    /**
+     * The weight and the number of values in each bucket. It works on halved values, whose differences cannot overflow.
+     */
     private record Tally(double start, double range, double[] mass, int[] sizes) {
         static Tally spanning(double[][] rows) {
             double[] ends = {rows[0][0], rows[0][0]};
@@ -151,7 +155,9 @@ public final class WeightedQuantiles {
             }
         }
 
-        /** The first with weight at which the target is reached; or the last with any. */
+        /**
+         * Returns the first bucket with weight at which the target is reached, or else the last that has any weight.
+         */
         int holding(double target) {
             int home = 0;
             double reached = 0;

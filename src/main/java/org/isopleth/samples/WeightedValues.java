@@ -3,11 +3,12 @@ package org.isopleth.samples;
 import java.util.Optional;
 
 /**
- * One column with its weights, and its moments at any scale or offset.
+ * One column with its weights, and moments that are accurate at any scale or offset.
  *
- * <p>All values are finite. A row whose value was not keeps its place, so that columns stay aligned, but has weight 0.
+ * <p>All values are finite. A row whose value was not finite keeps its place, so that columns stay aligned, but has
+ * weight 0.
  *
- * @param sd divides by the total weight
+ * @param sd the standard deviation, from a variance that is divided by the total weight
  * @param missing the number of rows that had no finite value
  */
 public record WeightedValues(
@@ -22,7 +23,7 @@ public record WeightedValues(
         WeightedQuantiles ranking) {
     private static final double ROUNDING = 1e-12;
 
-    /** Empty if no finite value has any weight. The weights must be of order 1 at most. */
+    /** Returns empty if no finite value has any weight. The weights must be of order 1 at most. */
     public static Optional<WeightedValues> ofFinite(double[] values, double[] weights) {
         return ofFinite(SharedColumn.of(values), weights);
     }
@@ -57,7 +58,7 @@ public record WeightedValues(
         return Optional.of(ColumnSums.measure(SharedColumn.of(finite), kept, missing));
     }
 
-    /** For values known to be finite, with some weight. */
+    /** The values must all be finite, and must have some weight. */
     public static WeightedValues of(double[] values, double[] weights) {
         return ColumnSums.measure(SharedColumn.of(values), weights, 0);
     }
@@ -66,7 +67,10 @@ public record WeightedValues(
         return ColumnSums.measure(SharedColumn.of(newValues), weights, missing);
     }
 
-    /** After a burn-in this is a copy, which {@link #standardise} and the column itself do without. */
+    /**
+     * Returns the values as one array. After a burn-in that is a copy, which {@link #standardise} and {@link #column}
+     * avoid.
+     */
     public double[] values() {
         return column.array();
     }
@@ -75,7 +79,7 @@ public record WeightedValues(
         return column.rows();
     }
 
-    /** A row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
+    /** Returns a row's distance from the mean, in sd. It is taken between halves, whose difference cannot overflow. */
     public double standardised(int row) {
         return standardised(values()[row], mean, sd);
     }
@@ -86,7 +90,7 @@ public record WeightedValues(
         return all;
     }
 
-    /** Some rows, written from the start of an array. */
+    /** Writes the standardised values of some rows to the start of an array. */
     public void standardise(int first, int count, double[] into) {
         // Copied first, since only a loop with one index runs on vector instructions.
         column.copy(first, count, into);
@@ -99,7 +103,7 @@ public record WeightedValues(
         return (value * 0.5 - mean * 0.5) / sd * 2;
     }
 
-    /** Σ weight × standardised value, from one row up to another. */
+    /** Returns Σ weight × standardised value, over the rows from {@code from} up to {@code to}. */
     public double standardisedSum(int from, int to) {
         double[] block = new double[Math.min(ColumnSums.BLOCK, to - from)];
         double sum = 0;
@@ -113,22 +117,24 @@ public record WeightedValues(
         return sum;
     }
 
-    /** Whether the values differ by no more than rounding. */
+    /** Returns whether the values differ by no more than rounding. */
     public boolean isConstant() {
         return max - min <= ROUNDING * Math.max(-min, max) || sd == 0;
     }
 
-    /** For each fraction, the first sorted value whose cumulative weight reaches that fraction of the total. */
+    /**
+     * Returns, for each fraction, the first sorted value whose cumulative weight reaches that fraction of the total.
+     */
     public double[] quantiles(double... fractions) {
         return ranking.at(fractions);
     }
 
-    /** The fraction of the weight from {@code from} to {@code to}, both included. */
+    /** Returns the fraction of the weight from {@code from} to {@code to}, both included. */
     public double fractionBetween(double from, double to) {
         return to < min || from > max ? 0 : fractionBetween(values(), from, to);
     }
 
-    /** The same, with the rows at other positions. */
+    /** Returns the fraction of the weight in that interval when the rows are at the given positions. */
     public double fractionBetween(double[] positions, double from, double to) {
         if ((to < min || from > max) && positions == values()) {
             return 0;
@@ -140,7 +146,7 @@ public record WeightedValues(
         return sum / total;
     }
 
-    /** Of any quantity of order 1 that each row has. */
+    /** Returns the weighted mean of a quantity of order 1 that has a value in each row. */
     public double meanOf(double[] quantity) {
         double sum = 0;
         for (int row = 0; row < quantity.length; row++) {
@@ -149,7 +155,7 @@ public record WeightedValues(
         return sum / total;
     }
 
-    /** The weights of the rows where both this column and the other have a value. */
+    /** Returns the weights of the rows where both this column and the other have a value. */
     public double[] weightsSharedWith(WeightedValues other) {
         if (weights == other.weights) {
             return weights;

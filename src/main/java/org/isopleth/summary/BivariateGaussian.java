@@ -3,7 +3,7 @@ package org.isopleth.summary;
 /**
  * A weighted Gaussian in two dimensions, as x and then y given x, which stays accurate at any correlation.
  *
- * @param slope of the mean of y with x
+ * @param slope the slope of the mean of y with x
  * @param scatter the sd of y about that line
  */
 record BivariateGaussian(double weight, double x, double y, double xSd, double slope, double scatter) {
@@ -28,18 +28,18 @@ record BivariateGaussian(double weight, double x, double y, double xSd, double s
         return squared > 1400 ? 0 : weight * Math.exp(-squared / 2) / (2 * Math.PI) / xSd / scatter;
     }
 
-    /** A point {x, y} on the contour that lies this many sd out. */
+    /** Returns a point {x, y} on the contour that lies this many sd out. */
     double[] pointAt(double radius, double angle) {
         double atX = x + radius * Math.cos(angle) * xSd;
         return new double[] {atX, yGiven(atX) + radius * Math.sin(angle) * scatter};
     }
 
-    /** The sd of a slice in the given direction, in multiples of that step. */
+    /** Returns the sd of a slice in the given direction, in multiples of that step. */
     double widthAlong(double dx, double dy) {
         return 1 / Math.hypot(dx / xSd, (dy - slope * dx) / scatter);
     }
 
-    /** Convolved with a Gaussian whose sd is the given step. */
+    /** Returns this convolved with a Gaussian whose sd is the given step. */
     BivariateGaussian blurredAlong(double dx, double dy) {
         double newXSd = Math.hypot(xSd, dx);
         double offLine = dy - slope * dx;

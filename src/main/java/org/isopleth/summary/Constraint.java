@@ -8,9 +8,10 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 
 /**
- * What a dataset says about one parameter. Each list but the warnings has an item for each level.
+ * The constraint on one parameter: its mean, sd and credible limits. Each list but the warnings has an item for each
+ * level.
  *
- * @param mean for a periodic parameter, with its peak in one piece; so are {@code sd} and {@code median}
+ * @param mean for a periodic parameter, it is taken with the peak in one piece; so are {@code sd} and {@code median}
  * @param centre what two-tail limits are written about: the rule's own centre, or the median where that would mislead
  * @param thresholds the density above which the highest-density region lies, whether or not that is the limit
  */
@@ -29,7 +30,7 @@ public record Constraint(
         return of(Distribution.sampled(marginal, density), settings);
     }
 
-    /** The same rules for an unbounded distribution that is known exactly. */
+    /** Applies the same rules to an unbounded distribution that is known exactly. */
     public static Constraint exact(
             Density1D density, double mean, double sd, DoubleUnaryOperator quantileFunction, LimitSettings settings) {
         return of(Distribution.exact(density, mean, sd, quantileFunction), settings);

@@ -5,7 +5,7 @@ import org.isopleth.density.Density2D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.samples.WeightedQuantiles;
 
-/** The heights above which a density holds given probabilities. */
+/** Finds the contour levels of a density: the heights above which it holds given probabilities. */
 public final class ContourLevels {
     private ContourLevels() {}
 
@@ -24,7 +24,7 @@ public final class ContourLevels {
     }
 
     /**
-     * For cells of any shape. The cells at or above each height hold at least its level.
+     * Returns the heights for cells of any shape. The cells at or above each height hold at least its level.
      *
      * @param coverage the probability on the cells; the rest is taken to lie lower than all of them
      */

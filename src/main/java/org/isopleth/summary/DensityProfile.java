@@ -6,7 +6,9 @@ import java.util.List;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
 
-/** A density on a grid fine enough to read limits from, or at each whole number. Its values are over the peak. */
+/**
+ * A density on a grid fine enough to read limits from, or at each whole number. Its heights are fractions of the peak.
+ */
 record DensityProfile(Distribution distribution, Range extent, double[] heights) {
     private static final int FINE_POINTS = 20_000;
 
@@ -25,7 +27,9 @@ record DensityProfile(Distribution distribution, Range extent, double[] heights)
         return profile;
     }
 
-    /** The turn of a periodic parameter that starts at its lowest density, and has its peak within the bounds. */
+    /**
+     * Returns the period of a periodic parameter that starts at its lowest density and has its peak within the bounds.
+     */
     DensityProfile fromLowestPoint() {
         int lowest = 0;
         for (int index = 0; index <= last(); index++) {
@@ -56,20 +60,20 @@ record DensityProfile(Distribution distribution, Range extent, double[] heights)
                 : Math.min(extent.upper(), extent.lower() + extent.width() * (index / last()));
     }
 
-    /** For each level, the height above which the density holds that probability. */
+    /** Returns, for each level, the height above which the density holds that probability. */
     double[] cuts(List<Double> levels) {
         double[] widths = new double[heights.length];
         Arrays.setAll(widths, index -> !distribution.isInteger() && (index == 0 || index == last()) ? 0.5 : 1);
         return ContourLevels.of(heights, widths, distribution.density().coverage(), levels);
     }
 
-    /** Where the density falls to the cut, between two neighbouring points. */
+    /** Returns where the density falls to the cut, between two neighbouring points. */
     double crossing(int inside, int outside, double cut) {
         double fraction = (heights[inside] - cut) / (heights[inside] - heights[outside]);
         return point(inside + fraction * (outside - inside));
     }
 
-    /** The active prior bounds, held against a cut. */
+    /** Returns the active prior bounds, and whether the density at each reaches the cut. */
     List<LimitDecision.Bound> bounds(double cut) {
         List<LimitDecision.Bound> bounds = new ArrayList<>();
         if (extent.lowerBounded() && !distribution.isPeriodic()) {

@@ -7,23 +7,25 @@ import org.isopleth.density.GridAxis;
 import org.isopleth.density.TailResolution;
 
 /**
- * A joint density on a grid that may lean, so that it can resolve a tight correlation.
+ * A joint density on a grid that may be sheared, so that it can resolve a tight correlation.
  *
  * @param grid the density over x and y − slope · x
  */
 public record DensitySurface(Density2D grid, double slope) {
 
-    /** The density anywhere: 0 off the grid, wrapped on a periodic axis, and the nearest bar on an integer one. */
+    /**
+     * Returns the density anywhere: 0 off the grid, wrapped on a periodic axis, and the nearest bar on an integer one.
+     */
     public double at(double x, double y) {
         return grid.y().interpolate(y - slope * x, j -> grid.x().interpolate(x, i -> grid.values()[j][i]));
     }
 
-    /** The probability within the contour through a point. Past {@link #mostResolved} it is a guess. */
+    /** Returns the probability within the contour through a point. Past {@link #mostResolved} it is a guess. */
     public double enclosedAt(double x, double y) {
         return enclosedAbove(at(x, y));
     }
 
-    /** The highest enclosed probability that the samples and the grid can vouch for. */
+    /** Returns the highest enclosed probability that the samples and the grid can resolve. */
     public double mostResolved() {
         double[][] values = grid.values();
         DoubleStream sides =

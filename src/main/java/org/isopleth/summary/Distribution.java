@@ -14,11 +14,11 @@ import org.isopleth.density.Range;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * All that limits are found from, whether the parameter is sampled or known exactly.
+ * The distribution of one parameter, from which its limits are found. It may be sampled or known exactly.
  *
- * @param extent where the density is searched; for a periodic parameter, one turn from its emptiest point
- * @param quantiles from fractions to values
- * @param shareBetween the probability between two values, both included. It does not rest on the density
+ * @param extent where the density is searched; for a periodic parameter, one period from its emptiest point
+ * @param quantiles maps fractions to values
+ * @param shareBetween the probability between two values, both included. It does not depend on the density
  */
 record Distribution(
         Density1D density,
@@ -61,7 +61,10 @@ record Distribution(
         return share;
     }
 
-    /** For all the levels at once, since that takes no more passes over the samples than one does. */
+    /**
+     * Returns the quantile limits of all the levels at once, since that takes no more passes over the samples than one
+     * level does.
+     */
     List<Tails> tails(List<Double> levels) {
         double[] ends = quantiles.apply(levels.stream()
                 .flatMapToDouble(p -> DoubleStream.of((1 - p) / 2, (1 + p) / 2, 1 - p, p))
@@ -75,7 +78,7 @@ record Distribution(
                 .toList();
     }
 
-    /** The probability in the pieces of a limit. Having none, it leaves nothing out. */
+    /** Returns the probability in the pieces of a limit. With no pieces there is no limit, and it returns 1. */
     double share(List<Limit.Piece> pieces) {
         int turns = isPeriodic() ? 2 : 0;
         double share = pieces.isEmpty() ? 1 : 0;

@@ -3,7 +3,7 @@ package org.isopleth.summary;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The median, and two quantiles that leave out as much on one side as on the other. */
+/** The equal-tail rule for limits: the median, and two quantiles that leave out as much on one side as on the other. */
 final class EqualTailRule {
     private EqualTailRule() {}
 

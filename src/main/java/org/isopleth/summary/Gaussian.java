@@ -18,7 +18,7 @@ public record Gaussian(
         double weight, List<String> names, List<Double> means, List<List<Double>> matrix, boolean fisher) {
     private static final int MAX_NAMES = 100;
 
-    /** Any narrower, and the points of a grid would round to the same number. */
+    /** If the sd were a smaller fraction of the mean, the points of a grid would round to the same number. */
     private static final double MIN_SD_PER_MEAN = 1e-12;
 
     public Gaussian {
@@ -85,12 +85,12 @@ public record Gaussian(
                 .toArray();
     }
 
-    /** The names that have a mean. */
+    /** Returns the names that have a mean. */
     public List<String> offered() {
         return IntStream.of(offered(means)).mapToObj(names::get).toList();
     }
 
-    /** Of offered parameters, with all others marginalised over. */
+    /** Returns the covariance of some offered parameters, with all others marginalised over. */
     double[][] covarianceOf(List<String> wanted) {
         return new GaussianMatrix(names, matrix, fisher)
                 .covarianceOf(wanted.stream().mapToInt(names::indexOf).toArray());

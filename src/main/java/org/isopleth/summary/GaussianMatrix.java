@@ -11,12 +11,15 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 
-/** Checks a covariance or Fisher matrix, and marginalises it. All is done at unit diagonal, since scales vary widely. */
+/**
+ * Checks a covariance or Fisher matrix, and marginalises it. The matrix is first scaled to a unit diagonal, since
+ * scales vary widely.
+ */
 record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fisher) {
-    /** As a correlation: what rounding to five figures can do. */
+    /** The largest asymmetry allowed, as a correlation. Rounding to five figures can cause this much. */
     private static final double ASYMMETRY = 1e-4;
 
-    /** Rounding then leaves an inverse good to a part in a thousand. */
+    /** Above this eigenvalue, rounding leaves an inverse good to a part in a thousand. */
     private static final double MIN_EIGENVALUE = 1e-12;
 
     /**

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.isopleth.core.Numbers;
 
-/** Which of the many intervals that hold a given probability is reported, and about which centre. */
+/**
+ * The rule that chooses which of the many intervals that hold a given probability is reported, and about which centre.
+ */
 public enum IntervalRule {
     PAPER("paper", "Mean and limits (GetDist)", "mean", "limit"),
     EQUAL_TAILS("equal-tails", "Median and equal tails", "median", "equal-tail interval"),
@@ -37,12 +39,12 @@ public enum IntervalRule {
         return title;
     }
 
-    /** What its limits are written about, in a word. */
+    /** Returns the word for the centre about which the limits are written. */
     public String centre() {
         return centre;
     }
 
-    /** A caption in plain ASCII, such as "median and 68% equal-tail interval". */
+    /** Returns a caption in plain ASCII, such as "median and 68% equal-tail interval". */
     public String describe(List<Double> levels) {
         List<String> percents =
                 levels.stream().map(level -> Numbers.percent(level, 6)).toList();

@@ -13,7 +13,7 @@ public record Limit(double level, Method method, List<Piece> pieces) {
         pieces = List.copyOf(pieces);
     }
 
-    /** An end that reaches a prior bound is no limit, and is infinite. */
+    /** One interval of a region. An end that reaches a prior bound is not a limit, and is infinite. */
     public record Piece(double lower, double upper) {}
 
     public enum Kind {
@@ -60,7 +60,7 @@ public record Limit(double level, Method method, List<Piece> pieces) {
         return new Limit(level, method, List.of(new Piece(lower, upper)));
     }
 
-    /** The outermost end; infinite if there is no limit on that side. So is {@link #upper}. */
+    /** Returns the lowest end, which is infinite if there is no limit on that side. {@link #upper} does the same. */
     public double lower() {
         return pieces.isEmpty() ? Double.NEGATIVE_INFINITY : pieces.get(0).lower();
     }

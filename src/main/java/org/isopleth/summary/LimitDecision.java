@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A limit, with the figures that it turned on, recorded as it was found. Densities are fractions of the peak.
+ * A limit, with the reason for its kind and the numbers that decided it. Densities are fractions of the peak.
  *
  * @param bounds the active prior bounds; none for a periodic parameter
  * @param cut the density above which the highest-density region lies
@@ -30,7 +30,7 @@ public record LimitDecision(
         TAILS_ALIKE,
         TAILS_UNLIKE,
         WHOLE_NUMBERS,
-        /** The highest-density region runs to the end of the grid, so equal tails stand in for it. */
+        /** The highest-density region runs to the end of the grid, so equal tails are used instead. */
         OFF_THE_GRID,
         EQUAL_TAILS_CHOSEN,
         FLAT,
@@ -39,11 +39,11 @@ public record LimitDecision(
         TOO_MANY_PIECES
     }
 
-    /** A bound is {@code reached} if the density there is at or above the cut. */
+    /** An active prior bound. It is {@code reached} if the density there is at or above the cut. */
     public record Bound(boolean upper, double value, double density, boolean reached) {}
 
     /**
-     * The paper's thresholds, and what was held against them.
+     * The paper's thresholds, and the values that were compared with them.
      *
      * @param highAtBound {@code max_frac_twotail} at this level
      * @param imbalance the difference between the densities at the two equal-tail limits
@@ -52,6 +52,6 @@ public record LimitDecision(
     public record Tests(
             double highAtBound, boolean twoTailsForced, Limit equalTails, double imbalance, double allowedImbalance) {}
 
-    /** The local maxima of the density: those that stand clear of sampling noise, and the rest. */
+    /** The numbers of local maxima of the density: those that are clear of sampling noise, and the rest. */
     public record Peaks(int distinct, int wiggles) {}
 }

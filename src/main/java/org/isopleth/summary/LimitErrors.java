@@ -14,11 +14,11 @@ import org.isopleth.diagnostics.MeanErrors;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * How much a parameter's limits would change from one run to another of the same length: one standard deviation. An
- * error is NaN if there is no such limit, or if the chains are too short to tell.
+ * The sampling errors of a parameter's limits: their standard deviations between runs of the same length. An error is
+ * NaN if there is no such limit, or if the chains are too short to tell.
  *
- * @param centre of the value that two-tail limits are written about
- * @param ends for each level
+ * @param centre the error of the value that two-tail limits are written about
+ * @param ends the errors of the two ends for each level
  */
 public record LimitErrors(double centre, List<Ends> ends) {
     /** The slope of the quantile function is taken over this many errors each way, which steadies it. */
@@ -27,12 +27,12 @@ public record LimitErrors(double centre, List<Ends> ends) {
     private static final int SEARCH_STEPS = 4000;
 
     public record Ends(double lower, double upper) {
-        /** The greater of those that there are. */
+        /** Returns the larger of the two errors, ignoring one that is NaN. */
         public double largest() {
             return Double.isNaN(lower) ? upper : Double.isNaN(upper) ? lower : Math.max(lower, upper);
         }
 
-        /** As in "±0.0012 on the lower limit and ±0.0015 on the upper". */
+        /** Returns a phrase such as "±0.0012 on the lower limit and ±0.0015 on the upper". */
         public String inWords() {
             String below = "±" + Numbers.brief(lower, 2) + " on the lower limit";
             String above = "±" + Numbers.brief(upper, 2) + " on the upper";
@@ -42,7 +42,8 @@ public record LimitErrors(double centre, List<Ends> ends) {
 
     /**
      * A quantile's error is that of the probability below it, times the slope of the quantile function. The ends of a
-     * highest-density interval also move with the noise in the curve, so they are found again in each of the replicas.
+     * highest-density interval also move with the noise in the curve, so they are found again in each of the
+     * replicates.
      */
     public static LimitErrors of(
             Constraint constraint,
@@ -79,7 +80,10 @@ public record LimitErrors(double centre, List<Ends> ends) {
                 List.copyOf(ends));
     }
 
-    /** Batches miss a correlation that outlasts them, which the error of a quantile does not. */
+    /**
+     * Raises each error to at least half that of a quantile, since batches miss a correlation that is longer than they
+     * are.
+     */
     private static Ends floored(Ends scatter, Ends asQuantiles) {
         return new Ends(
                 Math.max(scatter.lower(), asQuantiles.lower() / 2), Math.max(scatter.upper(), asQuantiles.upper() / 2));
@@ -145,7 +149,7 @@ public record LimitErrors(double centre, List<Ends> ends) {
                 crossing(density, height, limit.lower(), -step), crossing(density, height, limit.upper(), step));
     }
 
-    /** The nearest place at which the density falls to the height, on its way outwards. */
+    /** Returns the nearest place at which the density falls to the height, on its way outwards. */
     private static double crossing(Density1D density, double height, double from, double outwards) {
         if (!Double.isFinite(from)) {
             return Double.NaN;

@@ -15,14 +15,14 @@ public record LimitNotation(String latex, Form form, double above, double below)
         UNION,
         ONE_VALUE,
         PLUS_MINUS_SD,
-        /** The half-width, since the sd stands only for 68%. */
+        /** The ± is the half-width, since the sd stands only for 68%. */
         PLUS_MINUS_AT_OTHER_LEVEL,
-        /** The half-width, since long tails have swollen the sd. */
+        /** The ± is the half-width, since long tails have inflated the sd. */
         PLUS_MINUS_UNDER_LONG_TAILS,
         /** The two distances round to the same number. */
         PLUS_MINUS_BOTH,
         UNLIKE_DISTANCES,
-        /** Both distances, since the paper's rule keeps ± for the first level. */
+        /** Both distances are written, since the paper's rule keeps ± for the first level. */
         LATER_LEVEL
     }
 

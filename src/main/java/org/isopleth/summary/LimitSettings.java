@@ -5,7 +5,7 @@ import java.util.Map;
 import org.hipparchus.special.Erf;
 
 /**
- * The choices behind limits.
+ * The settings for limits.
  *
  * @param maxFracTwoTail by the position of the level, from 1, where the default is not wanted
  * @param errorFigures the significant figures of an error, or 0 to leave them to the rule
@@ -18,7 +18,7 @@ public record LimitSettings(
         IntervalRule rule,
         int errorFigures) {
 
-    /** The density at a bound, over the peak, that counts as high: by default a Gaussian's at its own limit. */
+    /** Returns the density at a bound, over the peak, that counts as high: by default a Gaussian's at its own limit. */
     double highAtBound(int levelIndex) {
         double scaledLimit = Erf.erfInv(levels.get(levelIndex));
         return maxFracTwoTail.getOrDefault(levelIndex + 1, Math.exp(-scaledLimit * scaledLimit));

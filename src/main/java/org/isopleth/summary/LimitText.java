@@ -18,7 +18,7 @@ import org.isopleth.density.Range;
 import org.isopleth.summary.LimitNotation.Form;
 
 /**
- * Writes a parameter's limits as LaTeX, with as many digits as they deserve.
+ * Writes a parameter's limits as LaTeX, with a suitable number of digits.
  *
  * @param centre the value that the distances to two limits are measured from
  * @param integer whether the parameter takes whole values, so that a limit is itself allowed
@@ -27,7 +27,10 @@ import org.isopleth.summary.LimitNotation.Form;
  */
 record LimitText(double centre, double sd, boolean integer, Range extent, IntervalRule rule, int errorFigures) {
     private static final double ONE_SIGMA = 0.6827;
-    /** In half-widths of the limits. A Gaussian would have 79% of its weight within so wide an sd. */
+    /**
+     * The largest sd that may stand for the limits, in their half-widths. A Gaussian would have 79% of its weight
+     * within so wide an sd.
+     */
     private static final double WIDEST_SD = 1.25;
 
     private record Written(String text, Form form) {}
@@ -44,7 +47,9 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
         return new LimitNotation(written.text(), written.form(), limit.upper() - centre, centre - limit.lower());
     }
 
-    /** Between two peaks, the sd that stands for the limits is far short of them. */
+    /**
+     * Returns a warning if the sd that is written for the limits is far short of them, as happens between two peaks.
+     */
     Optional<String> warningOn(LimitNotation notation, Limit limit) {
         double halfWidth = (notation.above() + notation.below()) / 2;
         return notation.form() == Form.PLUS_MINUS_SD && !integer && halfWidth > WIDEST_SD * sd
@@ -103,7 +108,7 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
         BigDecimal value = scaled(centre, exponent);
         if (firstLevel && Math.abs(above / below - 1) < 0.1) {
             double halfWidth = (above + below) / 2;
-            // The sd stands for the limits only where it means the same: at 68%, and not under wild tails.
+            // The sd stands for the limits only where it means the same: at 68%, and not under very long tails.
             Form form = Math.abs(limit.level() - ONE_SIGMA) >= 0.01
                     ? Form.PLUS_MINUS_AT_OTHER_LEVEL
                     : sd < WIDEST_SD * halfWidth ? Form.PLUS_MINUS_SD : Form.PLUS_MINUS_UNDER_LONG_TAILS;
@@ -124,7 +129,7 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
                 firstLevel ? Form.UNLIKE_DISTANCES : Form.LATER_LEVEL);
     }
 
-    /** Both ends can be read back, to the last figure of their own distances. */
+    /** Writes the limits so that both ends can be read back, to the last figure of their own distances. */
     private Written asFound(Limit limit, int exponent) {
         BigDecimal upper = distance(limit.upper() - centre, exponent);
         BigDecimal lower = distance(centre - limit.lower(), exponent);

@@ -11,14 +11,14 @@ public final class Mixture {
     private final List<String> names;
     private final List<Component> components;
 
-    /** The weights of a mixture add up to 1. */
+    /** One Gaussian of a mixture. The weights of all the components add up to 1. */
     record Component(double weight, double[] means, double[][] covariance) {
         double sd(int index) {
             return Math.sqrt(covariance[index][index]);
         }
     }
 
-    /** The parameters take the order of the first. */
+    /** The parameters take the order that they have in the first Gaussian. */
     public Mixture(List<Gaussian> gaussians) {
         if (gaussians.isEmpty() || gaussians.size() > MAX_COMPONENTS) {
             throw new BadInputException(
@@ -48,7 +48,7 @@ public final class Mixture {
         return names;
     }
 
-    /** The values of the parameters at the highest peak. */
+    /** Returns the values of the parameters at the highest peak. */
     public double[] mode() {
         return components.size() == 1 ? components.get(0).means().clone() : new MixtureMode(components).find();
     }
@@ -57,7 +57,7 @@ public final class Mixture {
         return new MixtureMarginal(components, index, scale);
     }
 
-    /** The two must be marginals of this mixture, and of different parameters. */
+    /** Returns the joint distribution of two different parameters. Both marginals must be of this mixture. */
     public MixturePlane plane(MixtureMarginal x, MixtureMarginal y) {
         return new MixturePlane(
                 components.stream()

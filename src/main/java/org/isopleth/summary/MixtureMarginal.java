@@ -11,7 +11,10 @@ import org.isopleth.density.GridAxis;
 import org.isopleth.density.Range;
 import org.isopleth.summary.Mixture.Component;
 
-/** One parameter of a mixture, in the coordinate of its scale. For a logarithm, all is given that the value is positive. */
+/**
+ * The marginal distribution of one parameter of a mixture, in the coordinate of its scale. For a logarithm, it is
+ * conditional on a positive value.
+ */
 public final class MixtureMarginal {
     private static final double MIN_TAIL = 1e-14;
     private static final double POINTS_PER_SD = 40;
@@ -65,12 +68,15 @@ public final class MixtureMarginal {
         return sd;
     }
 
-    /** In the original units, whatever the scale. */
+    /** Returns the probability below a value, which is in the original units whatever the scale. */
     public double probabilityBelow(double value) {
         return sum(part -> Erf.erfc((part.means()[index] - value) / part.sd(index) / Math.sqrt(2)) / 2);
     }
 
-    /** Finite even for a fraction of 0 or 1, which stands for the farthest tail that can be worked out. */
+    /**
+     * Returns a quantile, by bisection. It is finite even for a fraction of 0 or 1, which stands for the farthest tail
+     * that can be computed.
+     */
     public double quantile(double fraction) {
         double target = unseen + (1 - unseen) * Math.max(MIN_TAIL, Math.min(1 - MIN_TAIL, fraction));
         double z = Math.sqrt(2) * Erf.erfInv(2 * target - 1);
@@ -96,7 +102,7 @@ public final class MixtureMarginal {
         return scale.coordinate(scale == ParameterScale.LINEAR ? high : Math.max(high, tolerance));
     }
 
-    /** As for samples: between the quantiles at the given tail, with a margin. */
+    /** Returns the range as it is found for samples: between the quantiles at the given tail, with a margin. */
     public Range range(double tail, GridAxis grid) {
         double margin = 0.8 * Math.min(sd, (quantile(0.75) - quantile(0.25)) / 1.3489);
         return new Range(
@@ -106,17 +112,17 @@ public final class MixtureMarginal {
                 false);
     }
 
-    /** How many sd a grid must reach from each component, in one dimension or two, to hold all the levels. */
+    /** Returns how many sd a grid must reach from each component, in one dimension or two, to hold all the levels. */
     static double reachFor(List<Double> levels) {
         return Math.max(6, 0.5 + Math.sqrt(-2 * Math.log1p(-Collections.max(levels))));
     }
 
-    /** The probability that a grid leaves out below: a logarithm's tail towards zero has no end. */
+    /** Returns the probability that a grid leaves out below: a logarithm's tail towards zero has no end. */
     double cutTail(List<Double> levels) {
         return scale == ParameterScale.LINEAR ? 0 : Math.min(1e-8, (1 - Collections.max(levels)) / 100);
     }
 
-    /** The least value, in the original units, that a grid need hold. */
+    /** Returns the smallest value, in the original units, that a grid must hold. */
     double floor(List<Double> levels) {
         return scale == ParameterScale.LINEAR ? Double.NEGATIVE_INFINITY : scale.value(quantile(cutTail(levels)));
     }

@@ -13,10 +13,11 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.isopleth.summary.Mixture.Component;
 
 /**
- * Finds the highest peak of a mixture by the step x ← (Σ rₖ Pₖ)⁻¹ Σ rₖ Pₖ μₖ, which never descends. Pₖ is a component's
- * inverse covariance, and rₖ its share of the density at x.
+ * Finds the highest peak of a mixture by the fixed-point iteration x ← (Σ rₖ Pₖ)⁻¹ Σ rₖ Pₖ μₖ, which never descends. Pₖ
+ * is a component's inverse covariance, and rₖ its share of the density at x.
  *
- * <p>Where two thin components cross, the peak is at neither mean, so climbs also start from the best crossings.
+ * <p>Where two thin components cross, the peak is at neither mean, so the iteration also starts from the best
+ * crossings.
  */
 final class MixtureMode {
     private static final int MAX_STEPS = 1000;

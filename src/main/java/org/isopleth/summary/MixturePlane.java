@@ -11,8 +11,8 @@ import org.isopleth.density.Density2D;
 import org.isopleth.density.GridAxis;
 
 /**
- * Two parameters of a mixture. The grid is over the coordinates u of x and w = v − slope · u, v being that of y, and
- * leans by whichever slope resolves all the components with the fewest points.
+ * The joint distribution of two parameters of a mixture. The grid is over the coordinates u of x and w = v − slope · u,
+ * v being that of y, and is sheared by whichever slope resolves all the components with the fewest points.
  */
 public final class MixturePlane {
     private static final int MAX_POINTS = 960;
@@ -57,7 +57,7 @@ public final class MixturePlane {
 
     private record Layout(double slope, Need u, Need w) {}
 
-    /** Where the grid stops following a logarithm towards zero. */
+    /** The smallest values that the grid holds, since a logarithm has no end towards zero. */
     private record Floor(double x, double y) {}
 
     MixturePlane(List<BivariateGaussian> ellipses, MixtureMarginal x, MixtureMarginal y) {
@@ -122,7 +122,10 @@ public final class MixturePlane {
         return new DensitySurface(grid, layout.slope());
     }
 
-    /** Upright first, so that it wins a tie; then along each component, and along the line through them all. */
+    /**
+     * Returns the shears to try: none first, so that it wins a tie; then along each component, and along the line
+     * through them all.
+     */
     private List<Double> slopes(Floor floor) {
         List<Double> slopes = new ArrayList<>(List.of(0.0));
         for (BivariateGaussian part : ellipses) {
@@ -171,7 +174,7 @@ public final class MixturePlane {
                 for (BivariateGaussian part : drawn) {
                     sum += part.density(xs[i], atY);
                 }
-                // Where the sum vanishes, the stretch of a leaning logarithm may have overflowed.
+                // Where the sum vanishes, the Jacobian of a sheared logarithm may have overflowed.
                 values[j][i] =
                         sum > 0 ? sum * x.scale().stretch(xs[i]) * y.scale().stretch(atY) : 0;
                 total += values[j][i] * u.step() * u.share(i) * w.step() * w.share(j);

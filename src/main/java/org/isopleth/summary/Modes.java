@@ -7,7 +7,7 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
 
 /**
- * Tells the peaks of a density from the wiggles that sampling noise gives it.
+ * Finds the significant peaks of a density, and tells them from the local maxima that sampling noise gives it.
  *
  * <p>A kernel estimate f of width h from N samples has a variance of f R / (N h), with R the integral of the squared
  * kernel. So the noise in √f is the same at every height, and a rise is judged by that.
@@ -17,11 +17,17 @@ final class Modes {
     private static final double ROUGHNESS = 0.476;
     /** How many times larger the variance is on a bound, where the kernel is one-sided and linear. */
     private static final double VARIANCE_AT_BOUND = 7;
-    /** In standard errors. It is high because the tallest of many wiggles is the one that is tested. */
+    /**
+     * The threshold for a peak, in standard errors. It is high because the tallest of many noise peaks is the one that
+     * is tested.
+     */
     private static final double SIGNIFICANT = 4;
-    /** Above the ripples of interpolation, which are all the noise that an exact density has. */
+    /**
+     * The smallest rise of a peak. It is above the ripples of interpolation, which are all the noise that an exact
+     * density has.
+     */
     private static final double MIN_RISE = 1e-3;
-    /** A chain that lingers in a tail leaves a lump far above the usual noise, but with little weight. */
+    /** A chain that lingers in a tail leaves a peak far above the usual noise, but with little weight. */
     private static final double MIN_SAMPLED_SHARE = 0.01;
     /** A slope for level stretches, so that a falling cut takes them in gradually, from the side of their peak. */
     private static final double TILT = 1e-4;
@@ -35,7 +41,7 @@ final class Modes {
     private final List<Hill> hills = new ArrayList<>();
     private final int maxima;
 
-    /** From one dip to the next, which neighbours share. */
+    /** A peak, which reaches from one dip to the next. Neighbouring peaks share a dip. */
     private record Hill(int from, int top, int to) {}
 
     Modes(DensityProfile profile) {
@@ -55,7 +61,7 @@ final class Modes {
         return new LimitDecision.Peaks(hills.size(), maxima - hills.size());
     }
 
-    /** Whether no point stands clear of any other. */
+    /** Returns whether no point is significantly higher than any other. */
     boolean isFlat() {
         double highestFloor = 0;
         double lowestCeiling = Double.POSITIVE_INFINITY;
@@ -67,17 +73,17 @@ final class Modes {
         return highestFloor < lowestCeiling;
     }
 
-    /** Whether the highest peak is within noise of this height. */
+    /** Returns whether the highest peak is within noise of this height. */
     boolean isLevelWithPeak(double height) {
         return 1 - Math.sqrt(height) < SIGNIFICANT * Math.sqrt(2 * varianceAt(profile.highest()));
     }
 
-    /** The density with its wiggles ironed out, so that it falls steadily from each distinct peak. */
+    /** Returns the density without its noise peaks, so that it falls monotonically from each significant peak. */
     DensityProfile ironed() {
         return ironed(hills);
     }
 
-    /** The same, as if the highest peak were the only one. */
+    /** Returns the density made to fall monotonically from its highest peak alone. */
     DensityProfile ironedToOnePeak() {
         return ironed(List.of(new Hill(0, profile.highest(), profile.last())));
     }
@@ -91,7 +97,7 @@ final class Modes {
         return new DensityProfile(profile.distribution(), profile.extent(), ironed);
     }
 
-    /** Isotonic regression, by pooling adjacent violators. It keeps the probability of each pool. */
+    /** Does isotonic regression, by the pool-adjacent-violators algorithm. It keeps the probability of each pool. */
     private void ironSlope(double[] ironed, int top, int foot) {
         int step = foot < top ? -1 : 1;
         int length = Math.abs(foot - top) + 1;
@@ -129,7 +135,10 @@ final class Modes {
         }
     }
 
-    /** The faintest goes first, so that a peak is judged with all the wiggles on its slopes counted in. */
+    /**
+     * Merges the least significant peak first, so that a peak is judged with all the noise peaks on its slopes counted
+     * in.
+     */
     private void mergeWiggles() {
         while (hills.size() > 1) {
             int faintest = 0;
@@ -152,7 +161,7 @@ final class Modes {
         }
     }
 
-    /** The lesser rise from the dip between two hills, over the rise that noise could give. */
+    /** Returns the smaller rise from the dip between two peaks, over the rise that noise could give. */
     private double clearance(Hill left, Hill right) {
         return Math.min(clearance(left.top(), left.to()), clearance(right.top(), left.to()));
     }
@@ -162,7 +171,7 @@ final class Modes {
         return (Math.sqrt(heights[top]) - Math.sqrt(heights[dip])) / noise;
     }
 
-    /** The number of the shallower dip beside a hill that holds too little to count, or -1. */
+    /** Returns the index of the shallower dip beside a peak that holds too little probability to count, or -1. */
     private int besideALightHill() {
         double least = profile.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[profile.last()];
         for (int k = 0; k < hills.size(); k++) {
@@ -175,7 +184,7 @@ final class Modes {
         return -1;
     }
 
-    /** Of the root of the height. */
+    /** Returns the variance of the square root of the height. */
     private double varianceAt(int index) {
         double bandwidth = profile.distribution().density().bandwidth();
         if (bandwidth == 0 || profile.distribution().isPeriodic()) {

@@ -8,7 +8,8 @@ import org.isopleth.summary.Limit.Method;
 import org.isopleth.summary.LimitDecision.Reason;
 
 /**
- * Chooses between two limits, one and none: steps 4 to 9 of arXiv:1910.13970, section V.
+ * GetDist's rule for limits, which chooses between two limits, one and none: steps 4 to 9 of arXiv:1910.13970, section
+ * V.
  *
  * <p>The density decides the kind of limit. The limits themselves are quantiles of the samples, unless the two tails
  * are so unlike that the highest-density interval is the fairer summary.
@@ -112,7 +113,7 @@ final class PaperRule {
         while (profile.heights()[last] < cut) {
             last--;
         }
-        if (first == 0 || last == profile.last()) { // Two tails were forced: a bound is no limit, a quantile is.
+        if (first == 0 || last == profile.last()) { // Two tails were forced. A bound cannot serve as a limit, but a quantile can.
             return new Choice(tests.equalTails(), Reason.OFF_THE_GRID);
         }
         Limit highest = Limit.between(
@@ -123,7 +124,7 @@ final class PaperRule {
         return new Choice(highest, Reason.TAILS_UNLIKE);
     }
 
-    /** The outermost crossings also enclose every dip between them, and rest on a density that may be wrong. */
+    /** The outermost crossings also enclose every dip between them, and depend on a density that may be wrong. */
     private boolean holdsTheWrongShare(LimitDecision decision) {
         return decision.reason() == Reason.TAILS_UNLIKE
                 && Math.abs(decision.share() - decision.limit().level())

@@ -2,7 +2,10 @@ package org.isopleth.summary;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** The coordinate in which a Gaussian's parameter is shown. A logarithm sees only the part above zero. */
+/**
+ * The scale, linear or logarithmic, on which a Gaussian's parameter is shown. A logarithm shows only the part above
+ * zero.
+ */
 public enum ParameterScale {
     LINEAR,
     LOG10;
@@ -20,12 +23,15 @@ public enum ParameterScale {
         return this == LINEAR ? coordinate : Math.pow(10, coordinate);
     }
 
-    /** How fast the value grows with the coordinate. */
+    /** Returns the derivative of the value with respect to the coordinate. */
     double stretch(double value) {
         return this == LINEAR ? 1 : LN_10 * value;
     }
 
-    /** The integral of a function of the value under a Gaussian. Even steps in the coordinate make a logarithm smooth. */
+    /**
+     * Integrates a function of the value under a Gaussian, by the midpoint rule. Even steps in the coordinate make a
+     * logarithm smooth.
+     */
     double integrate(double mean, double sd, DoubleUnaryOperator function) {
         double least = Math.max(
                 mean - REACH_IN_SD * sd, this == LINEAR ? Double.NEGATIVE_INFINITY : NEAREST_TO_ZERO_IN_SD * sd);

@@ -11,14 +11,14 @@ public final class Rounding {
 
     private Rounding() {}
 
-    /** A value, down to the place of the last of that many figures of a positive scale. */
+    /** Writes a value to the decimal place at which a positive scale has that many significant figures. */
     public static String toScale(double value, double scale, int figures) {
         int exponent = factoredExponent(Math.max(Math.abs(value), scale));
         int decimals = toFigures(scaled(scale, exponent), figures).scale();
         return toDecimals(scaled(value, exponent), decimals).toPlainString() + powerOfTen(exponent);
     }
 
-    /** As in {@code 0.785\pm 0.020}. With no error, the value has six figures. */
+    /** Writes a value and its error, as in {@code 0.785\pm 0.020}. With no error, the value has six figures. */
     public static String plusMinus(double value, double error, int figures) {
         int exponent = factoredExponent(Math.abs(value) + error);
         BigDecimal centre = scaled(value, exponent);
@@ -27,7 +27,7 @@ public final class Rounding {
         return factored(shown.toPlainString() + "\\pm " + rounded.toPlainString(), exponent);
     }
 
-    /** With its trailing zeros. */
+    /** Rounds to that many significant figures, and keeps trailing zeros. */
     public static BigDecimal toFigures(BigDecimal value, int figures) {
         if (value.signum() == 0) {
             return BigDecimal.ZERO;
@@ -36,7 +36,7 @@ public final class Rounding {
         return rounded.setScale(rounded.scale() + figures - rounded.precision(), RoundingMode.UNNECESSARY);
     }
 
-    /** A number that is already rounded. */
+    /** Writes a number that is already rounded. */
     public static String latex(BigDecimal value) {
         int exponent = factoredExponent(value.doubleValue());
         return value.scaleByPowerOfTen(-exponent).toPlainString() + powerOfTen(exponent);

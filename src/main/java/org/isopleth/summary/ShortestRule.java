@@ -8,7 +8,8 @@ import org.isopleth.summary.Limit.Piece;
 import org.isopleth.summary.LimitDecision.Reason;
 
 /**
- * The mode, and the region of highest density: the shortest that holds each level.
+ * The shortest-interval rule for limits: the mode, and the region of highest density, which is the shortest that holds
+ * each level.
  *
  * <p>The density gives the region its shape, and the samples its size: the cut is lowered until the weight inside
  * reaches the level. So too wide a smoothing cannot make a region hold the wrong probability.
@@ -16,7 +17,7 @@ import org.isopleth.summary.LimitDecision.Reason;
 final class ShortestRule {
     private static final int MAX_PIECES = 6;
     private static final int MAX_HALVINGS = 48;
-    /** As a fraction of the probability left outside. */
+    /** The tolerance on the level, as a fraction of the probability left outside. */
     private static final double TOLERANCE = 1e-5;
     /** A Gaussian's cut is at 0.66 of its peak for this level, and lower for any higher one. */
     private static final double MAIN_LEVEL = 0.6;
@@ -107,7 +108,7 @@ final class ShortestRule {
         return new LimitDecision(limit, reason, shape.bounds(cut), cut, share, null, modes.peaks());
     }
 
-    /** The highest cut with at least this weight above it, or 0 if there is none. */
+    /** Returns the highest cut with at least this weight above it, or 0 if there is none. */
     private double cutHolding(double level, DensityProfile shape) {
         double enough = 0;
         double tooHigh = 2;

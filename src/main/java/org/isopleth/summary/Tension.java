@@ -11,17 +11,19 @@ import org.hipparchus.special.Gamma;
 import org.isopleth.core.BadInputException;
 
 /**
- * How far a difference lies from zero, for a Gaussian of known covariance.
+ * The tension between two estimates: how far their difference lies from zero, for a Gaussian of known covariance.
  *
  * <pre>χ² = Δᵀ C⁻¹ Δ</pre>
  *
- * @param degrees of freedom: the directions in which the covariance has any width
- * @param probability of a χ² at least so large, if the true difference is zero
+ * @param degrees the degrees of freedom, which count the directions in which the covariance has any width
+ * @param probability the probability of a χ² at least so large, if the true difference is zero
  * @param sigmas the two-tailed Gaussian distance that has that probability
- * @param thinnest the least variance of a direction that was used, where each parameter has 1
+ * @param thinnest the smallest variance of a direction that was used, where each parameter has 1
  */
 public record Tension(double chiSquared, int degrees, double probability, double sigmas, double thinnest) {
-    /** A thinner direction is a parameter that the others determine, but for the rounding in the files. */
+    /**
+     * A direction with less variance is a parameter that the others determine, apart from the rounding in the files.
+     */
     private static final double NO_WIDTH = 1e-8;
 
     private static final double MIN_PROBABILITY = 1e-280;

@@ -16,10 +16,11 @@ import org.isopleth.core.ParallelTasks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bounded pool that takes one task from each owner in turn, so that a large figure cannot hold up a small one. When
- * its usual threads are all busy, an owner who has none gets a spare one, so that a long task cannot either.
+ * A bounded thread pool that takes one task from each owner in turn (round robin), so that a large figure cannot hold
+ * up a small one. When its core threads are all busy, an owner who has none gets a spare one, so that a long task
+ * cannot either.
  *
- * <p>A job holds its rows from start to end, so a crowd that all went in turn could fill the heap. With spare threads,
+ * <p>A job holds its rows from start to end, so many jobs that all took turns could fill the heap. With spare threads,
  * only as many jobs are under way as there are threads, and others wait to start. Long jobs do not count.
  */
 public final class WorkPool implements AutoCloseable {
@@ -29,14 +30,17 @@ public final class WorkPool implements AutoCloseable {
     private final int most;
     private final ExecutorService threads;
     private final Map<Object, Deque<Task>> waiting = new LinkedHashMap<>();
-    /** The job of each task that a thread has. */
+    /** The job of each task that is running. */
     private final List<Job> running = new ArrayList<>();
 
     private final Set<Job> shortJobs = new HashSet<>();
 
     private record Task(Job job, Runnable work) {}
 
-    /** Tasks that are cancelled together. One that has started stops before its next result; those it has stay cached. */
+    /**
+     * A group of tasks that are cancelled together. A task that has started stops before its next result, and its
+     * finished results stay cached.
+     */
     public final class Job implements ParallelTasks.JobExecutor {
         private final Object owner;
         private volatile boolean cancelled;
@@ -117,7 +121,9 @@ public final class WorkPool implements AutoCloseable {
         startThreads();
     }
 
-    /** The same thread goes on to the next, since waking another takes as long as a small task does. */
+    /**
+     * Runs tasks on this thread until none is ready, since waking another thread takes as long as a small task does.
+     */
     private void runFrom(Task first) {
         for (Task task = first; task != null; ) {
             long start = System.nanoTime();

@@ -20,8 +20,8 @@ import org.isopleth.work.CacheKey;
 import org.isopleth.work.ResultCache;
 
 /**
- * What all parts of an analysis work on: the samples of a run after its burn-in and edits, the settings, and the cache.
- * It is immutable, and estimates nothing.
+ * The shared input of all parts of an analysis: the samples of a run after its burn-in and edits, the settings, and the
+ * cache. It is immutable, and estimates nothing.
  */
 public final class AnalysisContext {
     private final RunKey runKey;

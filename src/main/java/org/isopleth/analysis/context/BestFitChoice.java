@@ -15,18 +15,18 @@ import org.isopleth.samples.WeightedValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a run's stored minimum if it belongs with the samples, and else the most probable sample.
+ * Chooses the best fit of a run: its stored minimum if that agrees with the samples, and else the most probable sample.
  *
  * @param samples the rows that count, with −ln P already cooled
  */
 public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying, Map<String, Double> fixed) {
-    /** In ln P. Minimisers stop within a few tenths of the maximum. */
+    /** The tolerance in ln P. Minimisers stop within a few tenths of the maximum. */
     private static final double MINIMISER_SLACK = 1;
 
     /** Files round their values to five figures or more. */
     private static final double ROUNDING = 1e-4;
 
-    /** Null unless it is known and tells some rows from others. */
+    /** Returns −ln P for each row, or null if it is unknown or the same in all rows. */
     public static double @Nullable [] usableMinusLogPosterior(Samples samples) {
         double[] heights = samples.minusLogPosterior();
         if (heights == null) {

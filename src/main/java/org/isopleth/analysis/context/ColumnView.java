@@ -26,7 +26,11 @@ public final class ColumnView {
     private final Map<String, List<String>> renamesByName = new LinkedHashMap<>();
     private final Map<String, Varying> varying = new LinkedHashMap<>();
 
-    /** @param parameter with the bounds in force */
+    /**
+     * A parameter that varies, with its values.
+     *
+     * @param parameter it has the bounds in force
+     */
     public record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
 
     public ColumnView(
@@ -90,7 +94,10 @@ public final class ColumnView {
                 .orElse(parameter);
     }
 
-    /** A cut holds whatever the bounds are said to be. One that shortens a circle opens it. */
+    /**
+     * Narrows the bounds to those of a cut, which holds whatever they are said to be. A parameter that is narrowed is
+     * no longer periodic.
+     */
     private static Parameter within(Bounds cut, Parameter parameter) {
         double lower = Math.max(cut.lower(), parameter.bounds().lower());
         double upper = Math.min(cut.upper(), parameter.bounds().upper());
@@ -105,7 +112,7 @@ public final class ColumnView {
         return parameter.withBounds(lower < upper ? new Bounds(lower, upper) : Bounds.NONE, false);
     }
 
-    /** The values with NaN again in place of their stand-ins. */
+    /** Returns the values with NaN again in the rows that have none. */
     private static double[] withGaps(WeightedValues column) {
         if (column.missing() == 0) {
             return column.values();
@@ -121,7 +128,7 @@ public final class ColumnView {
         return presentation;
     }
 
-    /** With the bounds in the files, and those of any cuts. */
+    /** Returns the samples with the bounds in the files, and those of any cuts. */
     public Samples samples() {
         return samples;
     }

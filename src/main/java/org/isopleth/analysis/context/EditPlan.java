@@ -18,7 +18,7 @@ public record EditPlan(List<Edit> edits, BiFunction<String, Settings, AnalysisCo
         throw new IllegalStateException("There are no edits, so none can name " + source);
     });
 
-    /** Those that leave each chain's rows and weights as they are. */
+    /** The kinds of step that leave each chain's rows and weights as they are. */
     private static final Set<Edit.Kind> KEEPING_ROWS = Set.of(
             Edit.Kind.DERIVE,
             Edit.Kind.DROP_CHAINS,
@@ -27,7 +27,10 @@ public record EditPlan(List<Edit> edits, BiFunction<String, Settings, AnalysisCo
             Edit.Kind.RELABEL,
             Edit.Kind.BOUNDS);
 
-    /** The run that a combine names. It shares the choice of rows, unless the step has its own. */
+    /**
+     * Opens the other run of a combine step. It shares this run's settings for selecting rows, unless the step has its
+     * own.
+     */
     public AnalysisContext openCombined(Edit combine, Settings ofRun) {
         Settings settings = Settings.DEFAULTS;
         for (Setting shared : List.of(Setting.IGNORE_ROWS, Setting.MIN_WEIGHT_RATIO, Setting.COOL)) {
@@ -36,7 +39,7 @@ public record EditPlan(List<Edit> edits, BiFunction<String, Settings, AnalysisCo
         return opener.apply(combine.get(Edit.SOURCE), settings.withAll(combine.settings()));
     }
 
-    /** For the chains as they were run, from their first rows. */
+    /** Returns the plan for the chains as they were run, from their first rows. */
     public EditPlan keepingRows() {
         return new EditPlan(
                 edits.stream()
@@ -46,7 +49,7 @@ public record EditPlan(List<Edit> edits, BiFunction<String, Settings, AnalysisCo
                 opener);
     }
 
-    /** The names that a parameter had before its present one, the latest first. */
+    /** Returns the names that a parameter had before its present one, the latest first. */
     public List<String> formerNames(String name) {
         List<String> former = new ArrayList<>();
         String current = name;

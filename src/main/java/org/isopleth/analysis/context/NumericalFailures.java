@@ -3,7 +3,7 @@ package org.isopleth.analysis.context;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
 
-/** Turns a numerical dead end into a message that names its subject. */
+/** Turns an {@link ArithmeticException} into a {@link BadInputException} whose message names the parameter or run. */
 public final class NumericalFailures {
     private NumericalFailures() {}
 

@@ -22,7 +22,7 @@ import org.isopleth.samples.Parameter;
  * that the dataset was made with.
  *
  * @param laterNames by own name, the names that it has been given since, in order
- * @param inLog own names
+ * @param inLog the own names of the parameters that are shown as logarithms
  */
 public record ParameterPresentation(Map<String, List<String>> laterNames, Set<String> inLog) {
     public static final ParameterPresentation UNCHANGED = new ParameterPresentation(Map.of(), Set.of());
@@ -50,7 +50,10 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
         return new ParameterPresentation(changed, inLog);
     }
 
-    /** Adds those of the names that vary, unless there is a reason why one cannot be a logarithm. */
+    /**
+     * Returns a copy that also shows these parameters as logarithms, if they vary. It throws if there is a reason why
+     * one cannot be.
+     */
     public ParameterPresentation inLogOf(
             Set<String> names, Predicate<String> varies, String dataset, Function<String, Optional<String>> whyNot) {
         Map<String, String> ownByShown = ownByShown();
@@ -94,7 +97,10 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
         return new BestFit(show(own.values()), own.minusLogPosterior(), own.origin());
     }
 
-    /** The latest of a parameter's names for which the settings give limits, unless another parameter now has it. */
+    /**
+     * Returns the latest of a parameter's names for which the settings give limits, unless another parameter now has
+     * it.
+     */
     public Optional<String> nameWithLimits(String own, Settings settings, Set<String> allShown) {
         List<String> names = new ArrayList<>(laterNames.getOrDefault(own, List.of()));
         Collections.reverse(names);

@@ -17,7 +17,7 @@ import org.isopleth.samples.StepWeight;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * The rows of a run that count, with each column sorted into varying, fixed or unusable.
+ * The selected rows of a run, with each column sorted into varying, fixed or unusable.
  *
  * @param varying in the file's order
  * @param cutBounds for each of those, the edges that cuts have made

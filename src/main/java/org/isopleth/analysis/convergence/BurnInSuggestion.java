@@ -16,7 +16,7 @@ import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 
-/** The burn-in that the chains themselves ask for, judged from their first rows on, whatever is cut now. */
+/** Suggests a burn-in from the chains themselves. It looks at them from their first rows, whatever is cut now. */
 final class BurnInSuggestion {
     private static final double SAFETY = 1.5;
     private static final double STEPS = 20;
@@ -27,12 +27,12 @@ final class BurnInSuggestion {
 
     private BurnInSuggestion() {}
 
-    /** A fraction; empty if the burn-in in force is enough, or none can be cut. */
+    /** Returns the burn-in as a fraction, or empty if the one in force is enough or none can be cut. */
     static OptionalDouble of(AnalysisContext context) {
         return canCut(context) ? covering(context, needed(context.withAllRows())) : OptionalDouble.empty();
     }
 
-    /** A quicker look, at these parameters alone. */
+    /** Returns whether these parameters alone call for more burn-in, which is quicker to find. */
     static boolean isAskedBy(AnalysisContext context, List<String> names) {
         if (names.isEmpty() || !canCut(context)) {
             return false;

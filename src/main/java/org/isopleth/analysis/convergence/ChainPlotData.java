@@ -32,7 +32,7 @@ public final class ChainPlotData {
     private static final int RANK_BINS = 20;
     private static final int LENGTHS = 11;
     private static final int MIN_ROWS = 20;
-    /** In correlation lengths. */
+    /** The longest lag of an autocorrelation plot, in correlation lengths. */
     private static final double REACH = 4;
 
     private static final double MIN_REACH = 20;
@@ -51,22 +51,28 @@ public final class ChainPlotData {
         this.tests = tests;
     }
 
-    /** @param burnIn the rows of it that are cut */
+    /**
+     * The trace of one chain.
+     *
+     * @param burnIn how many of its rows are cut
+     */
     public record Trace(int chain, int burnIn, TraceEnvelope envelope) {}
 
     /**
-     * @param rows of the longest chain, which all the envelopes share as their scale
-     * @param kept the least and the greatest value after burn-in
+     * The traces of all the chains.
+     *
+     * @param rows the rows of the longest chain, which all the envelopes share as their scale
+     * @param kept the minimum and maximum value after burn-in
      */
     public record Traces(List<Trace> chains, int rows, double[] kept) {}
 
-    /** From the first row of each chain, before any cut, thinning or reweighting. */
+    /** Returns the traces from the first row of each chain, before any cut, thinning or reweighting. */
     public Traces traces(String name, int columns) {
         AnalysisContext whole = context.withAllRows();
         return traces(whole, whole.column(name), columns);
     }
 
-    /** Of minus the log-posterior, if the run has it. */
+    /** Returns the traces of minus the log-posterior, if the run has it. */
     public Optional<Traces> logPosteriorTraces(int columns) {
         AnalysisContext whole = context.withAllRows();
         return Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(whole.samples()))
@@ -104,7 +110,10 @@ public final class ChainPlotData {
         return samples.chains() > 1 ? samples.chainStarts() : new int[] {0, samples.rows() / 2, samples.rows()};
     }
 
-    /** On the axis of the whole run's density; empty where the chain has no weight on it. */
+    /**
+     * Returns the density of each chain, on the axis of the whole run's density. An array is empty if the chain has no
+     * weight on that axis.
+     */
     public List<double[]> densities(String name, List<Integer> chains) {
         Samples samples = context.samples();
         int[] starts = partStarts();
@@ -120,7 +129,9 @@ public final class ChainPlotData {
                 .toList();
     }
 
-    /** Each chain's share of its weight in bins of the pooled rank, over the run's share. It is 1 if they agree. */
+    /**
+     * Returns each chain's share of its weight in bins of the pooled rank, over the run's share. It is 1 if they agree.
+     */
     public List<double[]> ranks(String name) {
         WeightedValues column = context.column(name);
         double[] edges = column.quantiles(IntStream.rangeClosed(1, RANK_BINS)
@@ -167,7 +178,10 @@ public final class ChainPlotData {
                 .toList();
     }
 
-    /** R−1 had every chain stopped earlier, by the mean rows of a chain after burn-in. */
+    /**
+     * Returns R−1 as it would be if every chain had stopped earlier. The key is the mean number of rows in a chain
+     * after burn-in.
+     */
     public NavigableMap<Double, Double> rMinus1ByLength() {
         NavigableMap<Double, Double> curve = new TreeMap<>();
         Samples samples = context.samples();

@@ -17,7 +17,10 @@ import org.isopleth.diagnostics.RafteryLewis;
  */
 public record ChainThinning(int chain, RafteryLewis test) {
 
-    /** None unless the rows are in chain order and their weights count repeats. A chain that is too short is left out. */
+    /**
+     * Tests each chain that is long enough. The list is empty unless the rows are in chain order and their weights
+     * count repeats.
+     */
     static List<ChainThinning> of(AnalysisContext context) {
         if (!context.isChain() || !context.columns().stepWeight().whole()) {
             return List.of();

@@ -20,13 +20,13 @@ import org.isopleth.diagnostics.InitialTransient;
 import org.isopleth.diagnostics.OutlierChain;
 import org.isopleth.samples.RowSelection;
 
-/** Holds a run's tests against their thresholds, and puts the outcome into words. */
+/** Compares a run's convergence statistics with their thresholds, and writes the {@link Verdict}. */
 final class ConvergenceAssessor {
     private static final int NAMES_IN_A_SENTENCE = 4;
     private static final List<Double> ROUND_FACTORS = List.of(1.5, 2.0, 3.0, 5.0, 7.0, 10.0);
     /** A run that is made just long enough would fail again half of the time. */
     private static final double MARGIN = 1.2;
-    /** With fewer, the figures are themselves too hopeful. */
+    /** With fewer effective samples, the statistics are themselves too optimistic. */
     private static final double MEASURABLE_SAMPLES = 50;
 
     private static final double SHORT_CHAIN = 0.1;
@@ -92,7 +92,7 @@ final class ConvergenceAssessor {
         return chains + (reasons.isEmpty() ? " have converged." : " have not converged.");
     }
 
-    /** False if most chains have stopped, so that none is the odd one out. */
+    /** Returns false if most chains have stopped moving, so that no single chain is an outlier. */
     private boolean checkMovement() {
         int[] starts = context.samples().chainStarts();
         List<String> names = context.sampledInEveryRow();
@@ -205,7 +205,7 @@ final class ConvergenceAssessor {
         }
     }
 
-    /** The worst first. */
+    /** Returns the parameters that fail a test, the worst first, and records them as at fault. */
     private List<ParameterConvergence> failing(
             Predicate<ParameterConvergence> fails, ToDoubleFunction<ParameterConvergence> badness) {
         List<ParameterConvergence> failing = parameters.stream()

@@ -8,7 +8,7 @@ import org.isopleth.diagnostics.RankTests;
 import org.isopleth.diagnostics.SplitTest;
 
 /**
- * How well one parameter is sampled.
+ * The convergence statistics of one parameter.
  *
  * @param lengthInWeights the correlation length in the unit of the file's weights
  * @param meanVariance see {@link MeanVariance}
@@ -21,7 +21,7 @@ public record ParameterConvergence(
         double meanVariance,
         List<SplitTest> splitTests,
         RankTests ranks) {
-    /** The fewer of the bulk and the tail, or 0 if neither is defined. */
+    /** Returns the smaller of the bulk and tail effective sample sizes, or 0 if neither is defined. */
     public double leastEffective() {
         return DoubleStream.of(ranks.essBulk(), ranks.essTail())
                 .filter(Double::isFinite)

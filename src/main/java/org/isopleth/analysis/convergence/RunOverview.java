@@ -15,11 +15,11 @@ import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 
 /**
- * What was loaded, and how far it can be trusted as a whole.
+ * A summary of a run: what was loaded, and the warnings on it as a whole.
  *
  * @param rows left after burn-in and the cut on light rows
  * @param burnIn the one in force: a fraction if below 1, else rows
- * @param effectiveSamples for chains, the least over the sampled parameters for a mean; else by the weights alone
+ * @param effectiveSamples for chains, the minimum over the sampled parameters for a mean; else by the weights alone
  */
 public record RunOverview(
         String name,
@@ -39,7 +39,7 @@ public record RunOverview(
         return cautions.stream().map(Warning::text).toList();
     }
 
-    /** What was loaded, as short phrases. */
+    /** Returns short phrases that say what was loaded. */
     public List<String> facts() {
         Stream<String> common = Stream.of(
                 sampler.inWords(),
@@ -53,7 +53,10 @@ public record RunOverview(
                 .toList();
     }
 
-    /** One line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01"; and one for each edit. */
+    /**
+     * Returns one line, such as "base: MCMC, 4 chains, 20,000 rows, burn-in 30%, 3,400 effective samples, R−1 = 0.01";
+     * and one for each edit.
+     */
     public String inWords() {
         OptionalDouble rMinus1 = gelmanRubin.rMinus1();
         return name + ": " + String.join(", ", facts())

@@ -16,14 +16,14 @@ import org.isopleth.samples.Samples;
 import org.isopleth.samples.WeightedValues;
 
 /**
- * A chain that is stuck, or somewhere else than the others.
+ * A chain that is stuck, or in a different place from the others.
  *
  * @param chain its number
- * @param parameter the one in which it is most plainly so
+ * @param parameter the one in which it is clearest
  * @param lower how far its mean ln P lies below that of the other chains; NaN if that is not known
  */
 public record SuspectChain(int chain, String parameter, OutlierChain how, double lower) {
-    /** In ln P. A second mode that is so much lower holds next to no probability, unless it is vastly wider. */
+    /** A gap in ln P. A second mode that is this much lower holds almost no probability, unless it is vastly wider. */
     private static final double NEGLIGIBLE = 10;
 
     static List<SuspectChain> among(AnalysisContext context) {

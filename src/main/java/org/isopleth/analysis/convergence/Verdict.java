@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Whether a run can be trusted, in plain words.
+ * The verdict on whether a run has converged, in plain words.
  *
- * @param reasons why not; empty if it can
+ * @param reasons why not; empty if it has
  * @param advice what to do about it
  * @param parameters those at fault, the worst first
  * @param runLonger about how many times as long the run must be; NaN if it is long enough, or if length is not the cure

@@ -57,7 +57,7 @@ public record BoxSelection(double[] weights, int rows, double probability, doubl
                 sizes.meanErrors(all).of(flags));
     }
 
-    /** As in "12.3% ± 0.4%". */
+    /** Returns a phrase such as "12.3% ± 0.4%". */
     public String probabilityInWords() {
         int decimals = error > 0 ? (int) Math.max(0, Math.min(6, Math.ceil(-Math.log10(100 * error) + 0.3))) : 0;
         String number = "%." + decimals + "f%%";

@@ -13,7 +13,10 @@ import org.isopleth.density.Marginal;
 import org.isopleth.density.PriorMask;
 import org.isopleth.samples.Bounds;
 
-/** The edges of a run's cuts that its bounds do not already describe: holes, slants and curves. */
+/**
+ * Makes the prior masks for those edges of a run's cuts that its bounds do not already describe: holes, slants and
+ * curves.
+ */
 record CutMasks(AnalysisContext context, Marginals marginals) {
     private static final int PROBES_ON_A_LINE = 512;
     private static final int PROBES_ON_A_SIDE = 48;

@@ -41,7 +41,11 @@ public final class Densities2D {
     /** The adaptive estimator respects undeclared edges, and those are found with the 1D kernel. */
     private record AdaptiveKey(StandardKey base, KernelSettings kernel1D) implements DerivedKey<Density2D> {}
 
-    /** @param adaptive empty under the standard estimator */
+    /**
+     * The key of a function of a 2D density.
+     *
+     * @param adaptive empty under the standard estimator
+     */
     private record FunctionKey<T>(
             PairKey base, KernelSettings kernel1D, Optional<AdaptiveOutcome> adaptive, SurfaceFunction<T> function)
             implements DerivedKey<T> {}
@@ -50,6 +54,8 @@ public final class Densities2D {
     private record AdaptiveOutcome(boolean applied, List<String> warnings) {}
 
     /**
+     * Creates the 2D estimates of an analysis.
+     *
      * @param onSubstitution if not null, an adaptive estimate that is not yet cached is not computed: the standard one
      *     is returned, and this is called
      */

@@ -12,13 +12,13 @@ public final class LikelihoodRegion {
     private final double[] minusLogPosterior;
     private final double edge;
 
-    /** For values of −ln P that are all finite. */
+    /** The values of −ln P must all be finite. */
     public LikelihoodRegion(double[] minusLogPosterior, double[] weights, double level) {
         this.minusLogPosterior = minusLogPosterior;
         edge = WeightedQuantiles.of(minusLogPosterior, weights, level)[0];
     }
 
-    /** How far the region of the rows that have a value reaches along one parameter. */
+    /** Returns the extent along one parameter of the region, which is found among the rows that have a value of it. */
     public static Range along(WeightedValues column, Samples samples, double level) {
         double[] minusLogPosterior = samples.minusLogPosterior();
         if (minusLogPosterior == null || !Arrays.stream(minusLogPosterior).allMatch(Double::isFinite)) {
@@ -27,7 +27,7 @@ public final class LikelihoodRegion {
         return new LikelihoodRegion(minusLogPosterior, column.weights(), level).along(column);
     }
 
-    /** Its ends are infinite if no row in the region has a value. */
+    /** Returns the extent of the region along a column. Its ends are infinite if no row in the region has a value. */
     public Range along(WeightedValues column) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;

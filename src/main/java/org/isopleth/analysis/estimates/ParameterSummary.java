@@ -20,7 +20,7 @@ public record ParameterSummary(
         @Nullable Constraint constraint,
         @Nullable LimitErrors errors,
         List<Warning> warnings) {
-    /** At a level counted from 0. */
+    /** Returns the errors of the limits at a level, counted from 0. */
     public LimitErrors.Ends errorsAt(int level) {
         return errors == null
                 ? new LimitErrors.Ends(Double.NaN, Double.NaN)

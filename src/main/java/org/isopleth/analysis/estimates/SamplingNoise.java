@@ -14,12 +14,13 @@ import org.isopleth.diagnostics.HalfSamples;
 import org.isopleth.summary.ContourLevels;
 
 /**
- * How much an analysis's limits, curves and contours would change in another run of the same length. The noise in
- * a density is always measured with the standard estimator, since the adaptive one would take too long to repeat.
+ * Estimates how much an analysis's limits, curves and contours would change in another run of the same length. The
+ * noise in a density is always measured with the standard estimator, since the adaptive one would take too long to
+ * repeat.
  */
 public final class SamplingNoise {
     private static final int BATCHES_1D = 32;
-    /** Each costs as much as the density did, and a band needs no great precision. */
+    /** Each replicate costs as much as the density did, and a band needs no great precision. */
     private static final int BATCHES_2D = 16;
 
     private final AnalysisContext context;

@@ -12,15 +12,20 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
 
-/** Warnings of what the files leave unsaid, each with the setting that would supply it. None is applied unasked. */
+/**
+ * Makes warnings about a missing bound or burn-in, each with the setting that would supply it. None is applied
+ * automatically.
+ */
 public final class SettingSuggestions {
-    /** These have a floor by their nature, and nobody quotes limits on them. */
+    /** Fit statistics have a natural lower bound, and nobody quotes limits on them. */
     private static final Pattern FIT_STATISTIC = Pattern.compile("(?i)(chi2|minuslogprior)(_.*)?");
 
     private SettingSuggestions() {}
 
     /**
-     * @param edges from {@link Edges#undeclared}
+     * Suggests bounds where the samples stop abruptly.
+     *
+     * @param edges from {@code UndeclaredEdges.undeclared}
      * @param inLog whether they and the parameter's bounds are of its logarithm
      */
     static Optional<Warning> bounds(Parameter parameter, Bounds edges, boolean inLog) {
@@ -45,7 +50,10 @@ public final class SettingSuggestions {
                         new Warning.Remedy(action + place, Settings.limitsKey(parameter.name()), lower + " " + upper)));
     }
 
-    /** Until the user has chosen a burn-in that cuts all the rows known to be unfit. */
+    /**
+     * Returns the burn-in that the files advise, until the user has chosen one that cuts all the rows known to be
+     * unfit.
+     */
     public static Optional<Warning> burnIn(Run run, Settings settings) {
         return run.burnIn()
                 .advice()

@@ -3,7 +3,7 @@ package org.isopleth.analysis.estimates;
 import java.util.Optional;
 
 /**
- * Something that a reader of a result should know.
+ * A warning that is shown with a result.
  *
  * @param subject the parameter or pair that it is about; empty if the message says so itself
  * @param run the title of its run, where several are shown; else empty
@@ -40,12 +40,12 @@ public record Warning(String subject, String run, int dataset, String message, O
         return new Warning(subject, title, place, message, remedy);
     }
 
-    /** As in "x in Planck". */
+    /** Returns a heading such as "x in Planck". */
     public String heading() {
         return subject.isEmpty() || run.isEmpty() ? subject + run : subject + " in " + run;
     }
 
-    /** With any remedy as the command line takes it. */
+    /** Returns the whole warning, with any remedy as the command line takes it. */
     public String text() {
         return (heading().isEmpty() ? message : heading() + ": " + message)
                 + remedy.map(offer -> " " + offer.action() + " with --set " + offer.asArgument())

@@ -15,7 +15,7 @@ final class SettingParsers {
 
     private SettingParsers() {}
 
-    /** A percentage is read as a fraction. */
+    /** Parses a number. A percentage is read as a fraction. */
     static double number(String text) {
         if (PERCENTAGE.matcher(text).matches()) {
             return Double.parseDouble(text.replace("%", "e-2"));

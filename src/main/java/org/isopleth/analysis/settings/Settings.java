@@ -22,8 +22,8 @@ import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.LimitSettings;
 
 /**
- * The settings that someone has given, as a value. Names match without regard to case, and each value is checked when
- * it is set.
+ * The analysis settings that a user has given, as an immutable value. Names match without regard to case, and each
+ * value is checked when it is set.
  */
 public final class Settings {
     public static final Settings DEFAULTS = new Settings(Map.of());
@@ -75,7 +75,7 @@ public final class Settings {
                         .map(key -> new Known(key, text -> ReadingCorrections.check(key, text, Formats.ids()))));
     }
 
-    /** A blank value restores the default. */
+    /** Returns a copy with one setting changed. A blank value restores the default. */
     public Settings with(String name, String value) {
         Known known = lookUp(name.strip())
                 .orElseThrow(() -> new BadInputException(
@@ -102,12 +102,12 @@ public final class Settings {
         return changed;
     }
 
-    /** Only what was set, sorted by name. */
+    /** Returns only the settings that were given, sorted by name. */
     public Map<String, String> given() {
         return given;
     }
 
-    /** The parameters that a {@code limits} or {@code marker} setting names. */
+    /** Returns the parameters that a {@code limits} or {@code marker} setting names. */
     public List<String> parametersNamed() {
         return given.keySet().stream()
                 .map(OF_PARAMETER::matcher)
@@ -117,7 +117,7 @@ public final class Settings {
                 .toList();
     }
 
-    /** Those that say how the files are read. */
+    /** Returns the settings that say how the files are read. */
     public ReadingCorrections corrections() {
         return ReadingCorrections.among(given);
     }
@@ -146,7 +146,7 @@ public final class Settings {
         return SettingParsers.isAdaptive(text(Setting.ESTIMATOR));
     }
 
-    /** Those that were changed, but that the adaptive estimator has no use for. */
+    /** Returns the settings that were changed, but that the adaptive estimator ignores. */
     public List<Setting> overruled() {
         return OF_THE_KERNEL.stream()
                 .filter(setting -> isAdaptive() && number(setting) != DEFAULTS.number(setting))
@@ -162,7 +162,7 @@ public final class Settings {
         return SettingParsers.flag(text(setting));
     }
 
-    /** The parameter with the user's bounds in place of the run's, if any were given. */
+    /** Returns the parameter with the user's bounds in place of the run's, if any were given. */
     public Parameter bounded(Parameter parameter) {
         String text = given.get(limitsKey(parameter.name()));
         if (text == null) {
@@ -215,7 +215,7 @@ public final class Settings {
                 (int) number(Setting.ERROR_FIGURES));
     }
 
-    /** The level of the N-dimensional contour that ranges must hold, if any. */
+    /** Returns the level of the N-dimensional contour that ranges must hold, if any. */
     public OptionalDouble rangeContour() {
         int index = (int) number(Setting.RANGE_ND_CONTOUR);
         if (index >= levels().size()) {

@@ -13,16 +13,16 @@ import org.isopleth.density.MaskShares;
 import org.isopleth.density.PriorMask;
 
 /**
- * The adaptive estimator. It starts from a standard estimate and keeps its grid. Smooth models are fitted to the samples
- * and blended, and the standard estimate comes back wherever the samples disagree with that blend. Where it does not
- * apply, the answer is the standard estimate, marked as such.
+ * The adaptive density estimator. It starts from a standard estimate and keeps its grid. Smooth models are fitted to
+ * the samples and blended, and the standard estimate is mixed back in wherever the samples disagree with that blend.
+ * Where the method does not apply, the result is the standard estimate, marked as such.
  */
 public final class AdaptiveEstimator {
     /** With fewer effective samples, the models do no better than the kernel. */
     private static final int MIN_SAMPLES = 200;
-    /** With fewer, a chain has not mixed, and the models would follow its lumps. */
+    /** With fewer effective samples for a mean, a chain has not mixed, and the models would fit its noise. */
     private static final int MIN_FOR_A_MEAN = 50;
-    /** Of the variance across a tight correlation: the most that binning may add. */
+    /** The most that binning may add to the variance across a tight correlation, as a fraction of it. */
     private static final double MAX_BLUR = 0.1;
 
     private static final String TOO_TIGHT = insteadBecause("the grid is too coarse for the adaptive one");
@@ -59,7 +59,7 @@ public final class AdaptiveEstimator {
         List<Marginal> marginals = List.of(pair.x(), pair.y());
         BinnedSamples binned = BinnedSamples.of(standard, marginals, pair.weights(), traits);
         if (shortage(binned, traits).isPresent()) {
-            // The curve of either parameter says why, and once is enough.
+            // The 1D density of either parameter already has the warning.
             return standard;
         }
         if (blur(standard, pair) > MAX_BLUR) {

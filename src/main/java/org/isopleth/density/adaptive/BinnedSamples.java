@@ -15,10 +15,10 @@ import org.isopleth.samples.Bounds;
  * Samples on the grid of their kernel estimate. Point (i, j) is at {@code j * x.cells() + i}.
  *
  * @param pointOfRow -1 for a row that is off the grid, or where the prior allows nothing
- * @param weights in effective samples, whose number they add up to
+ * @param weights the weights in effective samples, whose number they add up to
  * @param counts the sum of the weights at each point; {@code squares} is that of their squares
- * @param shares of each point's cell that a shaped prior and the samples' own edges allow
- * @param rough the probability of each cell by the kernel estimate, were all of the cell allowed
+ * @param shares the fraction of each point's cell that a shaped prior and the samples' own edges allow
+ * @param rough the probability of each cell by the kernel estimate, if all of the cell were allowed
  */
 record BinnedSamples(
         GridAxis x,
@@ -30,7 +30,7 @@ record BinnedSamples(
         double[] shares,
         double[] rough,
         double samples) {
-    /** A line is given as a plane of one row. */
+    /** Bins the samples. A 1D density is passed as a 2D one of one row. */
     static BinnedSamples of(Density2D standard, List<Marginal> marginals, double[] plainWeights, SampleTraits traits) {
         GridAxis x = standard.x();
         GridAxis y = standard.y();
@@ -83,7 +83,7 @@ record BinnedSamples(
         return y.size() > 1;
     }
 
-    /** The part of each point's cell that the bounds and the shares allow. */
+    /** Returns the fraction of each point's cell that the bounds and the shares allow. */
     double[] areas() {
         double[] areas = shares.clone();
         double[] alongX = IntStream.range(0, x.cells()).mapToDouble(x::allowed).toArray();
@@ -96,7 +96,7 @@ record BinnedSamples(
         return areas;
     }
 
-    /** At every grid point, {@code [j][i]}; empty if all are whole. */
+    /** Returns the shares at every grid point, {@code [j][i]}, or an empty array if all are 1. */
     double[][] sharesByRow() {
         boolean whole = Arrays.stream(shares).allMatch(share -> share == 1);
         double[][] rows = new double[whole ? 0 : y.size()][x.size()];
@@ -111,7 +111,10 @@ record BinnedSamples(
         return Histogram.ofSums(x, y, VectorOps.cut(counts, x.cells()), 0);
     }
 
-    /** From heights of any scale at the points: cut to the shares, {@code [j][i]}, and integrating to 1. */
+    /**
+     * Returns a density, {@code [j][i]}, that integrates to 1. The heights may have any scale, and are multiplied by
+     * the shares.
+     */
     double[][] density(double[] heights) {
         double[] cut = new double[heights.length];
         VectorOps.multiply(heights, shares, 1, cut);
@@ -119,7 +122,7 @@ record BinnedSamples(
         return new Histogram(x, y, rows, 1).normalise(rows);
     }
 
-    /** Adds up a number for each point by the group that it is in, which is -1 for none. */
+    /** Sums a number for each point by the group of the point, which is -1 for none. */
     static double[] gathered(double[] byPoint, int[] groupOfPoint, int groups) {
         double[] sums = new double[groups];
         for (int point = 0; point < byPoint.length; point++) {
@@ -130,7 +133,7 @@ record BinnedSamples(
         return sums;
     }
 
-    /** The sums of a number for each point over each column, and over each row. */
+    /** Returns the sums of a number for each point over each column, and over each row. */
     double[][] margins(double[] byPoint) {
         double[] columns = new double[x.cells()];
         double[] rows = new double[y.cells()];

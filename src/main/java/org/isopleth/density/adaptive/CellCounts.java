@@ -6,14 +6,14 @@ import java.util.SplittableRandom;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Marginal;
 
-/** Turns binned samples into the few cells that models are fitted to, and measures the noise in their counts. */
+/** Counts binned samples in the few cells that models are fitted to, and measures the noise in those counts. */
 final class CellCounts {
     private static final int CELLS_ON_A_LINE = 300;
     private static final int CELLS_IN_A_PLANE = 900;
     private static final int NOISE_VECTORS = 16;
     /** A rise in the rough estimate that is no more than this many samples would make is probably noise. */
     private static final double LUMP = 4;
-    /** How far the rough estimate may change what a cell's middle stands for. */
+    /** The largest factor by which the rough estimate may correct the area of a cell. */
     private static final double MAX_CORRECTION = 1.2;
 
     private final BinnedSamples binned;
@@ -43,7 +43,7 @@ final class CellCounts {
         size = Arrays.stream(cellOf).max().orElseThrow() + 1;
     }
 
-    /** In the rough estimate. */
+    /** Returns the height of the peak that one sample makes in the rough estimate. */
     private double peakOfOneSample() {
         double across = Math.sqrt(2 * Math.PI) * kernel.x() / binned.x().step();
         double up = binned.isPlane()
@@ -91,12 +91,12 @@ final class CellCounts {
         return new CountedCells(sides(), atX, atY, area, counts, rough, isChain ? batches(counts) : flips());
     }
 
-    /** A curved density's mean over a cell is not its height in the middle. The rough estimate says by how much. */
+    /** Returns the mean density over a cell divided by the density at its middle, according to the rough estimate. */
     private double meanOverMiddle(double roughCount, double area, double atX, double atY) {
         int width = binned.x().cells();
         double height = x.interpolate(atX, i -> y.interpolate(atY, j -> binned.rough()[j * width + i]));
         double ratio = height > 0 ? roughCount / (binned.samples() * area * height) : 1;
-        // Among a sample or two, the rough estimate is all lumps.
+        // Where there are only a sample or two, the rough estimate is mostly noise.
         double trust = roughCount / (roughCount + 2);
         return 1 + trust * (Math.max(1 / MAX_CORRECTION, Math.min(MAX_CORRECTION, ratio)) - 1);
     }
@@ -107,7 +107,10 @@ final class CellCounts {
         return binned.isPlane() ? List.of(first, y.side(kernel.y() * kernel.thinness(), margins[1])) : List.of(first);
     }
 
-    /** How each stretch of the chains differs from the whole. That holds their correlation, at whatever scale. */
+    /**
+     * Returns noise vectors for chains: how each batch of consecutive rows differs from the whole. They include the
+     * correlation, at whatever scale.
+     */
     private List<double[]> batches(double[] counts) {
         double[][] batches = new double[NOISE_VECTORS][size];
         int[] points = binned.pointOfRow();
@@ -127,7 +130,10 @@ final class CellCounts {
         return List.of(batches);
     }
 
-    /** Each cell's sd, with signs from a fixed seed. So the order of independent rows makes no difference. */
+    /**
+     * Returns noise vectors for independent rows: each cell's sd, with random signs from a fixed seed. The order of the
+     * rows then makes no difference.
+     */
     private List<double[]> flips() {
         double[] variances = BinnedSamples.gathered(binned.squares(), cellOf, size);
         SplittableRandom signs = new SplittableRandom(0);

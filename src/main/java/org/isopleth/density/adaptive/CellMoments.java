@@ -1,6 +1,6 @@
 package org.isopleth.density.adaptive;
 
-/** The total, mean and covariance of weights on the cells. Along y, a line has a variance of 1. */
+/** The total, mean and covariance of weights on the cells. In one dimension, y has a variance of 1. */
 record CellMoments(double total, double x, double y, double xSd, double slope, double residualSd) {
     private static final double MIN_VARIANCE = 1e-10;
 
@@ -29,7 +29,7 @@ record CellMoments(double total, double x, double y, double xSd, double slope, d
         return new CellMoments(total, x, y, Math.sqrt(variance), slope, cells.isPlane() ? Math.sqrt(residual) : 1);
     }
 
-    /** The coordinate of unit variance that lies at an angle from x, once the correlation is taken out. */
+    /** Returns the coordinate of unit variance that lies at an angle from x, once the correlation is taken out. */
     Line direction(double angle) {
         double ofY = Math.sin(angle) / residualSd;
         double ofX = Math.cos(angle) / xSd - slope * ofY;
@@ -41,7 +41,7 @@ record CellMoments(double total, double x, double y, double xSd, double slope, d
             return ofX * x + ofY * y + offset;
         }
 
-        /** exp(factor · (this − centre)²) */
+        /** Returns the term exp(factor · (this − centre)²). */
         LogQuadraticTerm squared(double factor, double centre) {
             return LogQuadraticTerm.square(factor, ofX, ofY, offset - centre);
         }

@@ -7,8 +7,9 @@ import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Gathers the points of a grid into cells, small where a rough estimate changes fast and large where it is level or
- * empty. The cell that hides the most change is halved until there are enough. Along a tight correlation, cells lean.
+ * Groups the points of a grid into cells by repeated halving, as in a k-d tree. Cells are small where a rough estimate
+ * changes fast, and large where it is level or empty. The cell with the most change inside it is halved until there are
+ * enough. Along a tight correlation, the cells are sheared.
  */
 final class CellTree {
     /** Empty space counts as this part of the mean density, so that it too is divided. */
@@ -19,16 +20,19 @@ final class CellTree {
     private final FitAxis x;
     private final FitAxis y;
     private final int width;
-    /** How far each column is raised, which makes a leaning cell upright. */
+    /** How many rows each column is shifted up, which makes a sheared cell rectangular. */
     private final int[] lifts;
 
     private final int height;
-    /** Of the squared slopes of the density's root, over all the points below and to the left of each corner. */
+    /**
+     * Summed-area tables of the squared slopes of the density's square root: each corner has the sum over all the
+     * points below it and to its left.
+     */
     private final double[] sumsAlong;
 
     private final double[] sumsUp;
 
-    /** The points from the first column and row up to, but without, the last; and the change that each extent hides. */
+    /** A rectangle of points, without its right column and top row, and the change inside it along each axis. */
     private record Box(int left, int right, int bottom, int top, double lossAlong, double lossUp) {
         double loss() {
             return lossAlong + lossUp;
@@ -51,7 +55,7 @@ final class CellTree {
     }
 
     /**
-     * The cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area.
+     * Returns the cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area.
      *
      * @param lump the height below which a rise is probably noise
      */
@@ -85,7 +89,7 @@ final class CellTree {
         return y.placeOf(j) + lifts[x.placeOf(i)];
     }
 
-    /** In rows for each column; 0 unless the correlation is tight. */
+    /** Returns the shear in rows for each column, which is 0 unless the correlation is tight. */
     private double slope(double[] heights) {
         double total = 0;
         double product = 0;
@@ -97,7 +101,7 @@ final class CellTree {
         }
         double correlation = product / total / (x.sd() * y.sd());
         double slope = correlation * y.sd() / x.sd();
-        // A steeper lean would make the tables many times larger than the grid.
+        // A steeper shear would make the tables many times larger than the grid.
         boolean affordable = Math.abs(slope) * width < 3 * y.axis().cells();
         return Math.abs(correlation) > LEANING_CORRELATION && affordable && !x.wraps() && !y.wraps() ? slope : 0;
     }

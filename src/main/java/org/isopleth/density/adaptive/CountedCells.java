@@ -5,11 +5,11 @@ import java.util.List;
 
 /**
  * Samples counted in cells, in coordinates whose mean is near 0 and whose sd is near 1. A density f expects {@code
- * areas[c] * f(x[c], y[c])} samples in cell c. On a line there is one side, and y is 0.
+ * areas[c] * f(x[c], y[c])} samples in cell c. In one dimension there is one axis, and y is 0.
  *
- * @param counts of effective samples
+ * @param counts the effective samples in each cell
  * @param rough what a kernel estimate expects
- * @param noise the sum of the outer products of these estimates the covariance of the counts
+ * @param noise vectors whose outer products add up to an estimate of the covariance of the counts
  */
 public record CountedCells(
         List<FitDomainAxis> sides,
@@ -41,7 +41,7 @@ public record CountedCells(
         return sides.stream().anyMatch(FitDomainAxis::wraps);
     }
 
-    /** Of independent Poisson counts, less a constant. */
+    /** Returns the log-likelihood of independent Poisson counts, up to a constant. */
     double logLikelihood(double[] expected) {
         double sum = 0;
         for (int cell = 0; cell < counts.length; cell++) {

@@ -9,26 +9,31 @@ import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
 
 /**
- * One axis of a grid as the adaptive fits see it: in sd from the mean, and if periodic, cut where it is emptiest.
+ * One axis of a grid in the coordinate of the adaptive fits, which is in sd from the mean. A periodic axis is cut where
+ * it is emptiest.
  *
  * @param seam the cell that comes first
- * @param mean like the sd, in cells from the seam
+ * @param mean in cells from the seam; {@code sd} is in cells too
  */
 record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
     static final FitAxis SINGLE = new FitAxis(GridAxis.SINGLE, 0, 0, 1, false);
 
     /** A periodic density that is below this part of its peak at the seam is treated as if it ended there. */
     private static final double EMPTY = 1e-4;
-    /** The part of the samples, and the fewest, by which a bound is judged. */
+    /** The fraction of the samples that the test for a cusp uses, and their minimum number. */
     private static final double NEAREST_SHARE = 0.05;
 
     private static final double NEAREST_COUNT = 50;
-    /** In standard errors. */
+    /** The threshold for a cusp, in standard errors. */
     private static final double SIGNIFICANT = 2;
-    /** A smooth slope can account for this much. */
+    /** A smooth slope can account for a deviation this large. */
     private static final double SLIGHT = 0.2;
 
-    /** @param masses of a rough estimate, in each cell */
+    /**
+     * Makes the axis, given the probability of each cell by a rough estimate.
+     *
+     * @param masses of a rough estimate, in each cell
+     */
     static FitAxis of(GridAxis axis, Marginal marginal, double[] masses) {
         boolean periodic = axis.kind() == GridAxis.Kind.PERIODIC;
         int seam = periodic ? axis.cellsOf(new double[] {marginal.extent().lower()})[0] : 0;
@@ -47,19 +52,19 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
         return new FitAxis(axis, seam, mean, Math.sqrt(Math.max(1, squares / total - mean * mean)), wraps);
     }
 
-    /** Counted from the seam. */
+    /** Returns the position of a cell, counted from the seam. */
     int placeOf(int cell) {
         return cell >= seam ? cell - seam : cell - seam + axis.cells();
     }
 
-    /** Of each grid point. */
+    /** Returns the coordinate of each grid point. */
     double[] coordinates() {
         return IntStream.range(0, axis.cells())
                 .mapToDouble(cell -> (placeOf(cell) - mean) / sd)
                 .toArray();
     }
 
-    /** Of the allowed part of each cell, which at a bound is the inner half. */
+    /** Returns the middle of the allowed part of each cell. At a bound, that part is the inner half. */
     double[] middles() {
         double[] middles = coordinates();
         middles[0] += (1 - axis.allowed(0)) / 2 / sd;
@@ -67,7 +72,11 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
         return middles;
     }
 
-    /** @param counts of effective samples, in each cell */
+    /**
+     * Returns this axis of the fitted region, given the effective samples in each cell.
+     *
+     * @param counts of effective samples, in each cell
+     */
     FitDomainAxis side(double kernelWidth, double[] counts) {
         double lower = -mean / sd;
         double upper = (axis.cells() - 1 - mean) / sd;
@@ -85,8 +94,8 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
     }
 
     /**
-     * Whether the samples nearest a bound are spread unevenly. If the density is level there, the log of the farthest
-     * one's distance over each other's has a mean of 1 and an sd of 1.
+     * Returns whether the samples nearest a bound are spread unevenly. If the density is level there, the log of the
+     * farthest one's distance over each other's has a mean of 1 and an sd of 1.
      */
     private static boolean isCusp(double[] countsFromBound) {
         double wanted = Math.max(
@@ -104,7 +113,10 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
         return Math.abs(Math.log(cell - 0.5) - logs / count - 1) > Math.max(SLIGHT, SIGNIFICANT / Math.sqrt(count));
     }
 
-    /** A value known at each cell, at a coordinate. It is cubic, since a line would hide the curvature that is sought. */
+    /**
+     * Interpolates a value that is known at each cell, with a cubic Lagrange polynomial. A straight line would hide the
+     * curvature that is sought.
+     */
     double interpolate(double coordinate, IntToDoubleFunction atCell) {
         int cells = axis.cells();
         if (cells < 4) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One axis of the region that is fitted.
  *
- * @param step between the points of the grid
+ * @param step the distance between the points of the grid
  * @param wraps whether the density runs on from one end to the other
  * @param kernelWidth the scale of the finest detail that the samples show
  * @param cusps the bounds at which the density may go as a power of the distance, as a gamma distribution does at 0

@@ -8,13 +8,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Sums of one, two and more terms. Each comes from the one before, by splitting the term that fits worst or adding a bump. */
+/**
+ * Fits sums of one, two and more log-quadratic terms, by a greedy search. Each sum comes from the one before, by
+ * splitting the term that fits worst or by adding a narrow term.
+ */
 final class LogQuadraticSearch {
     private static final int MAX_TERMS = 8;
     private static final int MAX_ON_A_CIRCLE = 3;
-    /** Growth stops after this many terms in a row that do not pay for their parameters. */
+    /** The search stops after this many terms in a row that gain too little for their parameters. */
     private static final int PATIENCE = 2;
-    /** In log-likelihood, for each parameter. */
+    /** The gain in log-likelihood that each added parameter must bring. */
     private static final double PRICE = 1.5;
 
     private static final int TRIAL_STEPS = 2;
@@ -25,7 +28,7 @@ final class LogQuadraticSearch {
 
     private final CountedCells cells;
 
-    /** How far the samples that a term answers for are from its shape, along one direction, as z-scores. */
+    /** How far the samples that belong to a term are from its shape along one direction, as z-scores. */
     private record Misfit(int term, CellMoments spread, CellMoments.Line along, double skewness, double kurtosis) {
         double size() {
             return skewness * skewness + kurtosis * kurtosis;
@@ -36,7 +39,7 @@ final class LogQuadraticSearch {
         this.cells = cells;
     }
 
-    /** The first has one term. */
+    /** Returns the fits in order of size. The first has one term. */
     static List<ModelFit> of(CountedCells cells) {
         LogQuadraticSearch sums = new LogQuadraticSearch(cells);
         CellMoments all = CellMoments.of(cells, cells.rough());
@@ -45,7 +48,7 @@ final class LogQuadraticSearch {
             start = start.times(all.direction(Math.PI / 2).squared(-0.5, 0));
         }
         LogQuadraticSum single = new LogQuadraticSum(cells, sums.holding(start, all.total()));
-        // There is none on a torus, or for samples too spread round a circle for one term to start from.
+        // There is no fit on a torus, or if samples are too spread round a circle for one term to start from.
         boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(FitDomainAxis::wraps);
         return isTorus || !Double.isFinite(single.logPosterior) ? List.of() : sums.grow(single.improved(2 * MAX_STEPS));
     }
@@ -96,7 +99,7 @@ final class LogQuadraticSearch {
                 term, spread, along, third / Math.sqrt(6 * spread.total()), fourth / Math.sqrt(24 * spread.total()));
     }
 
-    /** The term as two side by side, and as a core within a halo. */
+    /** Returns the sums in which the term is split in two: side by side, and as a narrow term within a wide one. */
     private List<LogQuadraticSum> splits(LogQuadraticSum sum, Misfit misfit) {
         LogQuadraticTerm term = sum.terms.get(misfit.term());
         double half = misfit.spread().total() / 2;
@@ -117,7 +120,7 @@ final class LogQuadraticSearch {
                 .toList();
     }
 
-    /** With a new term, as wide as the kernel, where the kernel estimate stands highest above the sum. */
+    /** Returns the sum with a new term, as wide as the kernel, where the kernel estimate is highest above the sum. */
     private LogQuadraticSum withBump(LogQuadraticSum sum) {
         IntToDoubleFunction excess = cell ->
                 (Math.sqrt(cells.rough()[cell]) - Math.sqrt(sum.expected[cell])) / Math.sqrt(cells.areas()[cell]);

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopleth.numerics.SkylineMatrix;
 
-/** A sum of log-quadratic terms, with what it expects in each cell. */
+/** A mixture model that is a sum of log-quadratic terms, with the count that it expects in each cell. */
 final class LogQuadraticSum {
-    /** Each cell expects this many more. A far outlier then costs a fixed amount, and cannot drag a term to itself. */
+    /**
+     * This is added to the expected count of each cell. A far outlier then costs a fixed amount, and cannot pull a term
+     * towards it.
+     */
     private static final double STRAY = 1e-6;
 
     private static final double FIRST_DAMPING = 0.03;
@@ -16,7 +19,7 @@ final class LogQuadraticSum {
     private static final double ENOUGH = 0.05;
 
     final List<LogQuadraticTerm> terms;
-    /** Of each term, by cell. */
+    /** The count that each term expects in each cell. */
     final double[][] parts;
 
     final double[] expected;
@@ -56,7 +59,10 @@ final class LogQuadraticSum {
         return new LogQuadraticSum(cells, monomials, prior, newTerms);
     }
 
-    /** Damped Fisher scoring. Heavy damping turns a step into a short one of the EM algorithm. */
+    /**
+     * Returns the sum after some steps of damped Fisher scoring. Heavy damping turns a step into a short one of the EM
+     * algorithm.
+     */
     LogQuadraticSum improved(int mostSteps) {
         LogQuadraticSum best = this;
         double damping = FIRST_DAMPING;
@@ -112,13 +118,16 @@ final class LogQuadraticSum {
 
     /** The gradient of the log-posterior, and the moments of each overlap of two terms, which make up the information. */
     private final class Slopes {
-        /** Of each term in each cell. */
+        /** The share of each term in each cell, which EM calls its responsibility. */
         private final double[][] shares = new double[parts.length][expected.length];
 
         private final double[] scratch = new double[expected.length];
         private final double[][][] overlaps = new double[parts.length][parts.length][];
         private final SkylineMatrix ofPrior = new SkylineMatrix(parts.length * monomials.quadratic);
-        /** On a circle, where a cell has more than one place, moments will not do and these are needed. */
+        /**
+         * The slopes in each cell, for a periodic axis. A cell then has more than one position, so moments are not
+         * enough.
+         */
         private final double[][] wrapped =
                 cells.wraps() ? turns.slopes(cells, monomials, terms, expected) : new double[0][];
 
@@ -150,7 +159,7 @@ final class LogQuadraticSum {
             return scratch;
         }
 
-        /** Σ change · ∇ log(expected) */
+        /** Returns Σ change · ∇ log(expected). */
         double[] project(double[] change) {
             if (wrapped.length > 0) {
                 return Arrays.stream(wrapped)

@@ -1,13 +1,16 @@
 package org.isopleth.density.adaptive;
 
-/** exp(constant + x·X + y·Y + xx·X² + xy·XY + yy·Y²): a Gaussian, or at a bound an exponential or a plateau. */
+/**
+ * One term of a mixture, exp(constant + x·X + y·Y + xx·X² + xy·XY + yy·Y²). It is a Gaussian or, at a bound, an
+ * exponential or a plateau.
+ */
 record LogQuadraticTerm(double constant, double x, double y, double xx, double xy, double yy) {
     static LogQuadraticTerm of(double[] coefficients) {
         return new LogQuadraticTerm(
                 coefficients[0], coefficients[1], coefficients[2], coefficients[3], coefficients[4], coefficients[5]);
     }
 
-    /** factor · (slopeX·X + slopeY·Y + offset)² */
+    /** Returns the term whose log is factor · (slopeX·X + slopeY·Y + offset)². */
     static LogQuadraticTerm square(double factor, double slopeX, double slopeY, double offset) {
         return new LogQuadraticTerm(
                         offset * offset,

@@ -6,23 +6,34 @@ import java.util.List;
 import java.util.Optional;
 import org.isopleth.numerics.SkylineMatrix;
 
-/** Penalised splines for the log of the density, from stiff to supple. Each starts from the one before. */
+/**
+ * Fits penalised splines (P-splines) to the log of the density, for a decreasing series of penalties. Each fit starts
+ * from the one before.
+ */
 final class LogSplines {
     private static final Ladder IN_A_PLANE = new Ladder(15, 3000, 1e-6);
-    /** Two, since a stiff penalty on close knots would lose the samples' part of the matrix to rounding. */
+    /**
+     * There are two series, since a strong penalty on close knots would lose the samples' part of the matrix to
+     * rounding.
+     */
     private static final List<Ladder> ON_A_LINE = List.of(new Ladder(20, 3000, 1e-3), new Ladder(60, 1e-3, 1e-10));
-    /** Round a circle, a spline must be this stiff to be level. */
+    /** On a periodic axis, a spline must be this stiff to be level. */
     private static final double STIFFEST_ON_A_CIRCLE = 2e6;
 
     private static final double RATIO = 8;
-    /** In a plane, where each is dear, the fits stop at one whose log-likelihood less its freedom is so far below the best. */
+    /**
+     * In 2D each fit is slow, so the series stops when the log-likelihood minus the degrees of freedom is this far
+     * below the best.
+     */
     private static final double PAST_THE_BEST = 2;
 
     private static final int MAX_STEPS = 30;
-    /** A Newton step that promises less log-likelihood than this is the last. */
+    /** A Newton step that predicts a smaller gain in log-likelihood than this is the last. */
     private static final double ENOUGH = 0.5;
 
-    /** A weaker cusp would change nothing but the last sliver before its bound, where the limits look for a tail. */
+    /**
+     * A cusp with a smaller power would change only the last sliver before its bound, where the limits look for a tail.
+     */
     private static final double MIN_POWER = 0.25;
 
     private final CountedCells cells;
@@ -32,7 +43,12 @@ final class LogSplines {
     private final SplineBasis basis;
     private final RoughnessPenalty roughness;
 
-    /** @param splines along each side; below the supplest, they and not the penalty limit what a fit can follow */
+    /**
+     * A range of penalties to try.
+     *
+     * @param splines the number along each axis; below the smallest stiffness, they and not the penalty limit what a
+     *     fit can follow
+     */
     private record Ladder(int splines, double stiffest, double supplest) {
         Ladder from(double stiffness) {
             return new Ladder(splines, stiffness, supplest);
@@ -97,7 +113,7 @@ final class LogSplines {
         double[] weights =
                 Arrays.stream(cells.rough()).map(count -> count + 1e-3).toArray();
         double[] logs = new double[weights.length];
-        // Beyond a wall the spline has no say, and must not try to undo it.
+        // Far past the last knots the fixed decay sets the density, and the spline must not try to undo it.
         Arrays.setAll(weights, cell -> basis.offset(cell) < Math.log(cells.areas()[cell]) - 10 ? 0 : weights[cell]);
         Arrays.setAll(
                 logs, cell -> weights[cell] == 0 ? 0 : weights[cell] * (Math.log(weights[cell]) - basis.offset(cell)));
@@ -115,7 +131,10 @@ final class LogSplines {
         return matrix.factorise();
     }
 
-    /** By Newton's method, with the curvature kept for as long as it serves. The objective has one maximum. */
+    /**
+     * Maximises the penalised likelihood by Newton's method, and reuses the Hessian while it converges fast. The
+     * objective has one maximum.
+     */
     private Solution solve(Spline start, double stiffness) {
         Spline spline = start;
         SkylineMatrix.Factor information = information(spline.expected(), stiffness);
@@ -141,7 +160,7 @@ final class LogSplines {
         return new Solution(spline, information);
     }
 
-    /** As much of a move as is a gain. */
+    /** Does a backtracking line search along a move. It returns empty if no step is a gain. */
     private Optional<Spline> uphill(Spline from, double[] move, double stiffness) {
         double toBeat = objective(from, stiffness);
         for (double part = 1; part > 1e-4; part /= 3) {

@@ -11,8 +11,8 @@ import org.isopleth.numerics.Fourier;
 import org.isopleth.numerics.VectorOps;
 
 /**
- * Gives the kernel estimate back its place wherever the samples plainly disagree with a fit. So a shape that no model
- * can follow comes out about as it would without them.
+ * Blends the kernel estimate into a fit wherever the samples clearly disagree with the fit. A shape that no model can
+ * follow then comes out about as in the standard estimate.
  *
  * <p>The samples and the fit are smoothed with the same kernel, so that its bias cancels. Their difference is squared,
  * in units of its noise, and averaged over the neighbourhood and over the whole grid. If either mean, χ², is above a
@@ -25,11 +25,14 @@ final class MisfitCorrection {
     private static final Tuning IN_A_PLANE = new Tuning(3.5, 0.8, 3);
 
     private static final double HIGHEST_SCORE = 3.5;
-    /** Above this mean χ², the fit is given up. */
+    /** Above this mean χ², the fit is rejected. */
     private static final double HOPELESS = 2.2;
-    /** Where a kernel holds only this many samples, its estimate is mostly lumps, and its share is halved. */
+    /**
+     * Where a kernel holds only this many samples, its estimate is mostly noise, and its share from the local test is
+     * halved.
+     */
     private static final double FEW_NEARBY = 10;
-    /** The same where nothing nearby is amiss. */
+    /** The number of samples at which the share from the test of the whole grid is halved. */
     private static final double FEW_EVERYWHERE = 40;
 
     /** The test needs no finer a grid than this many points for each narrowest width of the kernel. */
@@ -43,12 +46,14 @@ final class MisfitCorrection {
     private final GridAxis y;
     private final int[] coarseOf;
     private final GridKernel kernel;
-    /** How many cells of the coarse grid the kernel is worth. */
+    /** The effective number of cells of the coarse grid that the kernel covers. */
     private final double reach;
 
     private final Tuning tuning;
 
-    /** The least thresholds, and how many parameters a bias-corrected kernel estimate is worth in each reach. */
+    /**
+     * The minimum thresholds, and the effective parameters of a bias-corrected kernel estimate for each kernel's area.
+     */
     private record Tuning(double nearby, double everywhere, double parametersPerReach) {}
 
     private MisfitCorrection(BinnedSamples binned, Bandwidth bandwidth) {
@@ -80,7 +85,7 @@ final class MisfitCorrection {
         return new GridAxis(axis.start(), axis.end(), cells + axis.size() - axis.cells(), axis.kind(), false, false);
     }
 
-    /** The fit, which may have any scale, mended; empty if it is wrong nearly everywhere. */
+    /** Returns the corrected fit, or empty if it is wrong nearly everywhere. The fit may have any scale. */
     static Optional<double[]> mended(ModelBlend fit, BinnedSamples binned, Bandwidth bandwidth) {
         return new MisfitCorrection(binned, bandwidth).mend(fit.heights(), fit.parameters());
     }
@@ -163,7 +168,7 @@ final class MisfitCorrection {
         return Optional.of(shares);
     }
 
-    /** So that the estimate has no kink where a share sets in. */
+    /** Applies the smoothstep function, so that the estimate has no kink where a share sets in. */
     private static double eased(double share) {
         return share * share * (3 - 2 * share);
     }
@@ -173,7 +178,7 @@ final class MisfitCorrection {
         return 1 - 1 / (1 + fourth);
     }
 
-    /** A fit with about as many parameters as the kernel estimate is no steadier, and then their mean is best. */
+    /** A fit with about as many parameters as the kernel estimate is just as noisy, and then their mean is best. */
     private static double leastShare(double relativeParameters) {
         return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
     }

@@ -12,29 +12,39 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits sums of log-quadratic terms and penalised log-splines to counts, and blends them by how well each would predict
- * new samples. The sums suit Gaussians and separate modes; the splines suit skew, curved and long-tailed shapes.
+ * A weighted average of fitted models. It fits sums of log-quadratic terms and penalised log-splines to counts, and
+ * blends them by how well each would predict new samples. The sums suit Gaussians and separate modes; the splines suit
+ * skew, curved and long-tailed shapes.
  *
- * @param heights the density at each point of the mesh, up to a factor
- * @param parameters how many it is worth
+ * @param heights the density at each point of the output grid, up to a factor
+ * @param parameters its effective number of parameters
  */
 public record ModelBlend(double[] heights, double parameters) {
-    /** A share below this is not worth drawing. */
+    /** A fit with a smaller share than this is left out. */
     private static final double MIN_SHARE = 0.02;
 
-    /** The best of many fits flatters itself, and most of all when a term has been free to seek out a lump of noise. */
+    /**
+     * Factors on the penalty for parameters. The best of many fits looks better than it is, above all when a term has
+     * been free to fit a peak of noise.
+     */
     private static final double SUM_SURCHARGE = 2;
 
     private static final double SPLINE_SURCHARGE = 1.3;
-    /** In parameters. It keeps a stiff spline from taking a share of a plain Gaussian by luck. */
+    /**
+     * A fixed penalty on splines, in parameters. It keeps a stiff spline from taking a share of a plain Gaussian by
+     * luck.
+     */
     private static final double SPLINE_ENTRY = 2.5;
 
-    /** Of all the samples. A fit that puts more than this where there are none is not used. */
+    /** A fit is not used if it puts more than this fraction of all the samples where there are none. */
     private static final double MAX_HIDDEN = 0.003;
-    /** In χ², for each sample that is hidden: five times its plain cost, since it may show as a false island. */
+    /**
+     * The penalty in χ² for each such hidden sample. It is five times the usual cost, since it may show as a false
+     * island.
+     */
     private static final double HIDING_COST = 10;
 
-    /** The cost is infinite if the fit is not to be used. */
+    /** A fit with its penalty, which is infinite if the fit must not be used. */
     private record Candidate(ModelFit fit, double cost) {
         Candidate hiding(double samples, CountedCells cells) {
             return new Candidate(
@@ -43,7 +53,7 @@ public record ModelBlend(double[] heights, double parameters) {
         }
     }
 
-    /** Empty if no fit is sound. */
+    /** Returns the blend, or empty if no fit is usable. */
     public static Optional<ModelBlend> of(CountedCells cells, OutputGrid mesh) {
         List<ModelFit> sums = LogQuadraticSearch.of(cells);
         // A single term's parameters are the noisiest in a chain, and any estimator has them.
@@ -62,7 +72,8 @@ public record ModelBlend(double[] heights, double parameters) {
                     .filter(k -> shares[k] >= MIN_SHARE)
                     .toArray();
             int known = drawn.size();
-            // Drawing is dear, so only a fit that is chosen is drawn, and then charged for what it hid.
+            // Evaluating a fit on the grid is slow, so only chosen fits are evaluated, and then penalised for hidden
+            // samples.
             for (int k : chosen) {
                 ModelFit fit = candidates.get(k).fit();
                 if (!drawn.containsKey(fit)) {
@@ -88,7 +99,10 @@ public record ModelBlend(double[] heights, double parameters) {
         return Optional.empty();
     }
 
-    /** Takeuchi's criterion would charge twice the freedom. Here all beyond a single term's is dearer. */
+    /**
+     * Takeuchi's information criterion (TIC) would charge twice the degrees of freedom. Here those beyond a single
+     * term's cost more.
+     */
     private static List<Candidate> candidates(List<ModelFit> sums, List<ModelFit> splines, double basic, double entry) {
         return Stream.concat(
                         sums.stream().map(fit -> new Candidate(fit, 2 * SUM_SURCHARGE * (fit.freedom() - basic))),
@@ -98,7 +112,10 @@ public record ModelBlend(double[] heights, double parameters) {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** A fit sees one point of each cell, and in a large, empty one it can rise unseen. */
+    /**
+     * Returns the samples that a fit puts where there are none. It is fitted at one point of each cell, so it can rise
+     * elsewhere in a large, empty cell.
+     */
     private static double hiddenSamples(double[] heights, ModelFit fit, CountedCells cells, OutputGrid mesh) {
         double[] masses = new double[cells.size()];
         for (int point = 0; point < heights.length; point++) {

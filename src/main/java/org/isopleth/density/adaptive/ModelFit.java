@@ -8,14 +8,14 @@ import org.isopleth.numerics.SkylineMatrix;
  * One model, fitted to the counts.
  *
  * @param expected the count in each cell
- * @param freedom how many parameters it is worth, given the noise that the counts really have
- * @param heights its density at each point of a mesh
+ * @param freedom its effective number of parameters, given the noise that the counts really have
+ * @param heights its density at each point of an output grid
  */
 record ModelFit(double[] expected, double freedom, Function<OutputGrid, double[]> heights) {
     /** Below this log-density, in samples to the unit area, nothing could show in any estimate. */
     static final double NEGLIGIBLE = -16;
 
-    /** Far above any real log-density. A model may grow without limit where the prior allows nothing. */
+    /** A cap far above any real log-density. A model may grow without limit where the prior allows nothing. */
     private static final double HIGHEST = 200;
 
     private static final double SPARSENESS = 5;
@@ -25,9 +25,10 @@ record ModelFit(double[] expected, double freedom, Function<OutputGrid, double[]
     }
 
     /**
-     * The trace of J⁻¹V, with J the information and V the covariance of the score. For equal, independent samples and
-     * no penalty it is the number of parameters. Weights and correlation change it. It is raised when samples are few,
-     * since a model then gains far more by bending to a lone one than the trace allows for.
+     * Returns the effective number of parameters: the trace of J⁻¹V, with J the information and V the covariance of the
+     * score. For equal, independent samples and no penalty it is the number of parameters. Weights and correlation
+     * change it. It is raised when samples are few, since a model then gains far more by bending to a lone sample than
+     * the trace allows for.
      *
      * @param scores the gradient of the log-likelihood that each of the cells' noise vectors brings
      */

@@ -2,7 +2,10 @@ package org.isopleth.density.adaptive;
 
 import java.util.stream.IntStream;
 
-/** The monomials of x and y up to the fourth degree, at each cell. They go by degree, so a quadratic's come first. */
+/**
+ * The monomials of x and y up to the fourth degree, at each cell. They are ordered by degree, so those of a quadratic
+ * come first.
+ */
 final class Monomials {
     private static final int[] X_POWERS = {0, 1, 0, 2, 1, 0, 3, 2, 1, 0, 4, 3, 2, 1, 0};
     private static final int[] Y_POWERS = {0, 0, 1, 0, 1, 2, 0, 1, 2, 3, 0, 1, 2, 3, 4};
@@ -10,12 +13,12 @@ final class Monomials {
 
     private static final int AT_ONCE = 6;
 
-    /** How many a quadratic has. */
+    /** The number of monomials in a quadratic. */
     final int quadratic;
 
     final int count;
 
-    /** By monomial and cell, with rows of zeros up to a whole number of passes. */
+    /** The values by monomial and cell, with rows of zeros up to a whole number of passes. */
     private final double[][] values;
 
     private final int[] kept;
@@ -54,7 +57,10 @@ final class Monomials {
         return m;
     }
 
-    /** Σ weight · monomial, for at least so many of the first. Six are summed in each pass, which keeps the processor busy. */
+    /**
+     * Returns Σ weight · monomial, for at least the first {@code wanted} monomials. Six are summed in each pass, which
+     * keeps the processor busy.
+     */
     double[] moments(double[] weights, int wanted) {
         double[] sums = new double[values.length];
         for (int m = 0; m < wanted; m += AT_ONCE) {
@@ -83,12 +89,12 @@ final class Monomials {
         return sums;
     }
 
-    /** The index of the product of two of a quadratic's. */
+    /** Returns the index of the product of two monomials of a quadratic. */
     int product(int a, int b) {
         return products[a][b];
     }
 
-    /** The place of one of a quadratic's among 1, x, y, x², xy, y². */
+    /** Returns the position of a monomial of a quadratic among 1, x, y, x², xy, y². */
     int placeOf(int a) {
         return kept[a];
     }

@@ -2,7 +2,10 @@ package org.isopleth.density.adaptive;
 
 import java.util.List;
 
-/** A term on a circle is the sum of itself and its copies a turn to each side. Without a circle, it is just itself. */
+/**
+ * Evaluates a term on a periodic axis, as the sum of itself and its copies one period to each side. With no periodic
+ * axis, there are no copies.
+ */
 record PeriodicImages(double alongX, double alongY) {
     static PeriodicImages of(CountedCells cells) {
         double[] periods = new double[2];
@@ -25,7 +28,9 @@ record PeriodicImages(double alongX, double alongY) {
         return sum;
     }
 
-    /** The slope of the log of each cell's count in each coefficient of each term: {@code [coefficient][cell]}. */
+    /**
+     * Returns the slope of the log of each cell's count in each coefficient of each term: {@code [coefficient][cell]}.
+     */
     double[][] slopes(CountedCells cells, Monomials monomials, List<LogQuadraticTerm> terms, double[] expected) {
         double[][] slopes = new double[terms.size() * monomials.quadratic][cells.size()];
         for (int cell = 0; cell < cells.size(); cell++) {

@@ -10,7 +10,7 @@ import org.isopleth.numerics.SkylineMatrix;
 final class RoughnessPenalty {
     private static final int[][] DIFFERENCES = {{1}, {-1, 1}, {1, -2, 1}, {-1, 3, -3, 1}, {1, -4, 6, -4, 1}};
     private static final double THIRD_ORDER_SHARE = 0.1;
-    /** Of the squared slope round a circle, so that the stiffest spline is level there. */
+    /** The weight of the squared slope on a periodic axis, so that the stiffest spline is level there. */
     private static final double SLOPE_SHARE = 0.01;
     /** The precision of a cusp's power, which is then about ±1 until the samples say otherwise. */
     private static final double CUSP_PRECISION = 1;
@@ -39,7 +39,7 @@ final class RoughnessPenalty {
         starts = matrix.starts();
     }
 
-    /** Of every difference that has these orders along and across. */
+    /** Adds the square of every difference that has these orders along and across. */
     private void addSquares(int along, int across, double share) {
         double weight = share
                 * Math.pow(basis.along.spacing(), 1 - 2 * along)
@@ -61,7 +61,10 @@ final class RoughnessPenalty {
         }
     }
 
-    /** Round a circle, the higher ones are changed so that they vanish on the first harmonic. */
+    /**
+     * Returns the coefficients of a finite difference. On a periodic axis, the higher orders are changed so that they
+     * vanish on the first harmonic.
+     */
     private static double[] differences(int order, SplineKnots knots) {
         double[] factors = Arrays.stream(DIFFERENCES[order]).asDoubleStream().toArray();
         for (int k = 1; knots.wraps && order > 2 && k < order; k++) {
@@ -74,7 +77,7 @@ final class RoughnessPenalty {
         return place < basis.splines() ? MIN_PRECISION : CUSP_PRECISION;
     }
 
-    /** The matrix P of the penalty ½ cᵀPc. */
+    /** Returns the matrix P of the penalty ½ cᵀPc. */
     SkylineMatrix matrix(double stiffness) {
         SkylineMatrix scaled = new SkylineMatrix(basis.size);
         for (int i = 0; i < basis.size; i++) {
@@ -86,7 +89,7 @@ final class RoughnessPenalty {
         return scaled;
     }
 
-    /** Pc */
+    /** Returns Pc, the gradient of the penalty. */
     double[] pull(double[] coefficients, double stiffness) {
         double[] pull = new double[basis.size];
         for (int i = 0; i < pull.length; i++) {

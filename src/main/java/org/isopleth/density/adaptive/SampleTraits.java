@@ -6,7 +6,7 @@ import org.isopleth.density.Marginal;
 import org.isopleth.samples.Bounds;
 
 /**
- * What the adaptive estimator must know of the samples, beyond what a kernel estimate does.
+ * The facts about the samples that the adaptive estimator needs and a kernel estimate does not.
  *
  * @param isChain whether neighbouring rows may be correlated
  * @param merged the weights, with all those of one point on its first row
@@ -14,7 +14,10 @@ import org.isopleth.samples.Bounds;
  * @param edges for each parameter, where its samples stop short although it has no bound there
  */
 public record SampleTraits(boolean isChain, double[] merged, double samplesForMean, List<Bounds> edges) {
-    /** A new array, for the rows that have these weights. Rounded values are often equal by chance, so they are not merged. */
+    /**
+     * Returns a new array of the merged weights, for the rows that have a plain weight. Rounded values are often equal
+     * by chance, so they are not merged.
+     */
     double[] weights(double[] plain, List<Marginal> marginals) {
         if (marginals.stream().allMatch(Marginal::isRounded)) {
             return plain.clone();

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.isopleth.numerics.SkylineMatrix;
 
 /**
- * The functions whose weighted sum is a log-density: products of B-splines along and across a {@link StraightenedCoordinates}, and then
- * the log of the distance to each cusp.
+ * The basis functions whose weighted sum is a log-density: tensor products of B-splines in {@link
+ * StraightenedCoordinates}, and then the log of the distance to each cusp.
  */
 final class SplineBasis {
 
     final SplineKnots along;
     final SplineKnots across;
-    /** How many splines there are across: 1 on a line. */
+    /** The number of splines across, which is 1 in one dimension. */
     final int depth;
 
     final int size;
@@ -28,7 +28,7 @@ final class SplineBasis {
     private final double[][] values;
     private final double[] offsets;
 
-    /** The softening keeps the log finite on the bound itself. */
+    /** The log of the distance to a bound. The softening keeps it finite on the bound itself. */
     record Cusp(boolean ofY, double bound, double softening) {
         static List<Cusp> possibleIn(CountedCells cells) {
             List<Cusp> cusps = new ArrayList<>();
@@ -68,7 +68,7 @@ final class SplineBasis {
         }
     }
 
-    /** Those whose power, by these coefficients, is at least so far from 0. */
+    /** Returns the cusps whose power, by these coefficients, is at least this far from 0. */
     List<Cusp> cuspsOfPower(double least, double[] coefficients) {
         return IntStream.range(0, cusps.size())
                 .filter(k -> Math.abs(coefficients[splines() + k]) >= least)
@@ -80,7 +80,9 @@ final class SplineBasis {
         return along.size * depth;
     }
 
-    /** Of the product of spline i along and spline j across, either of which may have wrapped round. */
+    /**
+     * Returns the index of the product of spline i along and spline j across, either of which may have wrapped round.
+     */
     int placeOf(int i, int j) {
         return i % along.size * depth + j % depth;
     }
@@ -109,7 +111,7 @@ final class SplineBasis {
         }
     }
 
-    /** The log of what a cell expects when all the coefficients are 0. */
+    /** Returns the log of what a cell expects when all the coefficients are 0. */
     double offset(int cell) {
         return offsets[cell];
     }
@@ -126,7 +128,7 @@ final class SplineBasis {
         return expected;
     }
 
-    /** Bᵀ times a number for each cell. */
+    /** Returns Bᵀ times a vector that has a number for each cell. */
     double[] project(double[] byCell) {
         double[] sums = new double[size];
         for (int cell = 0; cell < byCell.length; cell++) {
@@ -156,7 +158,7 @@ final class SplineBasis {
         }
     }
 
-    /** The density at each point. On each line across, the splines along are summed once. */
+    /** Returns the density at each point. On each line across, the splines along are summed once. */
     double[] heights(double[] coefficients, OutputGrid mesh) {
         boolean swapped = frame.swapped();
         double[] alongAt = swapped ? mesh.y() : mesh.x();

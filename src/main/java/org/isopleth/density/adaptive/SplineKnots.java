@@ -7,7 +7,7 @@ final class SplineKnots {
     /** How many splines are not zero at any one place. */
     static final int ORDER = 4;
 
-    /** In sd: where the spreading sets in. */
+    /** The distance from the median, in sd, at which the knots start to spread out. */
     private static final double CORE = 3;
     /** The part of the samples' range that the knots go on for past each end. */
     private static final double MARGIN = 0.05;
@@ -38,7 +38,7 @@ final class SplineKnots {
         }
     }
 
-    /** In sd, near the median. */
+    /** Returns the spacing of the knots near the median, in sd. */
     double spacing() {
         return wraps ? step / scale : step;
     }
@@ -48,18 +48,24 @@ final class SplineKnots {
         return CORE * Math.copySign(Math.log(Math.abs(u) + Math.sqrt(1 + u * u)), u);
     }
 
-    /** A value, in knots from the first. */
+    /** Returns the position of a value, in knots from the first. */
     double position(double value) {
         return ((wraps ? value : warped(value)) - start) / step;
     }
 
-    /** Added to a log-density, so that it falls away past the last knots, where no sample holds it down. */
+    /**
+     * Returns a term that is added to a log-density, so that it falls away past the last knots, where no sample
+     * constrains it.
+     */
     double wall(double position) {
         double beyond = wraps ? 0 : Math.max(0, Math.max(-position, position - (size - ORDER + 1)));
         return -2 * beyond * beyond;
     }
 
-    /** Gives the first of the splines at a position, and puts their heights in an array. Past the ends they are lines. */
+    /**
+     * Returns the first of the splines that are not zero at a position, and writes their heights to an array. Past the
+     * ends they continue as straight lines.
+     */
     int locate(double position, double[] heights) {
         int first = Math.max(0, Math.min((int) position, wraps ? size - 1 : size - ORDER));
         double t = Math.max(0, Math.min(1, position - first));

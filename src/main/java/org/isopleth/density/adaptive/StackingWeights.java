@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.isopleth.numerics.SkylineMatrix;
 
 /**
- * Shares the estimate out among fits. The shares α are positive, add up to 1, and minimise
+ * Finds the weights with which fits are averaged (stacking). The weights α are 0 or more, add up to 1, and minimise
  *
  * <pre>(1 − q) χ²(Σ αₖ μₖ) + q Σ αₖ χ²(μₖ) + Σ αₖ costₖ</pre>
  *
- * <p>With q = 1 the best fit would take all. With q = 0 a poor fit could buy its way in by cancelling another's noise.
+ * <p>With q = 1 the best fit would get all the weight. With q = 0 a poor fit could get weight just by cancelling
+ * another's noise.
  */
 final class StackingWeights {
     private static final double Q = 0.4;
@@ -30,7 +31,8 @@ final class StackingWeights {
                 .orElseThrow();
         shares[start] = 1;
         Arrays.setAll(slopes, k -> costs[k] + Q * products[k][k] + 2 * (1 - Q) * products[k][start]);
-        // Each step moves weight from the fit that has some and least deserves it, to the one that most deserves more.
+        // Pairwise Frank-Wolfe on the simplex, with an exact line search. Each step moves weight from the fit in use
+        // that has the largest slope to the fit that has the smallest.
         for (int step = 0; step < MAX_STEPS; step++) {
             int to = 0;
             int from = -1;
@@ -52,7 +54,10 @@ final class StackingWeights {
         return shares;
     }
 
-    /** Of each pair's residuals, in units of a variance that all share and that is not zero where any expects samples. */
+    /**
+     * Returns the dot product of the residuals of each pair of fits. They are scaled by a variance that all fits share,
+     * and that is not zero where any expects samples.
+     */
     private static double[][] products(CountedCells cells, List<ModelFit> fits) {
         double[][] residuals =
                 fits.stream().map(fit -> cells.residuals(fit.expected())).toArray(double[][]::new);

@@ -5,18 +5,23 @@ import java.util.List;
 import org.isopleth.numerics.SkylineMatrix;
 
 /**
- * Coordinates in which the samples are nearly a round blob. One axis stays as it is. The other has a quadratic in the
- * first taken off, and is divided by a scale that changes along the first. That straightens a degeneracy and evens out
- * a funnel.
+ * Coordinates in which the samples are nearly uncorrelated and of even width. One axis stays as it is. The other has a
+ * quadratic in the first subtracted, and is divided by a scale that changes along the first. That straightens a
+ * degeneracy and evens out a funnel.
  *
  * @param swapped whether y is the axis that stays
  */
 record StraightenedCoordinates(boolean swapped, double[] middle, double[] logScale) {
-    /** In log-likelihood: for each sample, and in all. A slight bend is left to the spline. */
+    /**
+     * The gain in log-likelihood that a bend must bring, for each sample and in all. A slight bend is left to the
+     * spline.
+     */
     private static final double GAIN_EACH = 0.01;
 
     private static final double GAIN_IN_ALL = 10;
-    /** Residuals are taken as Student's with this many degrees of freedom, so that a long tail bends nothing. */
+    /**
+     * Residuals are taken to follow Student's t with this many degrees of freedom, so that a long tail bends nothing.
+     */
     private static final double FREEDOM = 5;
 
     private static final int ROUNDS = 6;
@@ -49,7 +54,7 @@ record StraightenedCoordinates(boolean swapped, double[] middle, double[] logSca
         return frame;
     }
 
-    /** One step of Fisher scoring. */
+    /** Does one step of Fisher scoring. */
     private StraightenedCoordinates improved(CountedCells cells) {
         Regression ofMiddle = new Regression(middle.length);
         Regression ofScale = new Regression(logScale.length);
@@ -122,7 +127,7 @@ record StraightenedCoordinates(boolean swapped, double[] middle, double[] logSca
         return polynomial(logScale, saturated(along));
     }
 
-    /** Never past 3, so that the scale does not run away in the tails. */
+    /** Limits the coordinate smoothly to ±3, so that the scale does not run away in the tails. */
     private static double saturated(double along) {
         return along / Math.sqrt(1 + along * along / 9);
     }

@@ -3,18 +3,21 @@ package org.isopleth.density.adaptive;
 import org.isopleth.numerics.SkylineMatrix;
 
 /**
- * Keeps a term from collapsing to a needle, and from curving upwards. With Λ the term's precision matrix, its log is
- * ½ ν log det(Λ + F) − ½ tr(SΛ): a Wishart density. It weighs as much as a few samples.
+ * A prior that keeps a term from collapsing to a spike, and from curving upwards. With Λ the term's precision matrix,
+ * its log is ½ ν log det(Λ + F) − ½ tr(SΛ): a Wishart density. It counts as much as a few samples.
  */
 final class WidthPrior {
-    /** ν */
+    /** ν in the formula. */
     private static final double STRENGTH = 1;
     /** S, in squared kernel widths. */
     private static final double SCATTER = 3;
     /** F, over the squared span. It lets a term between bounds be level, or sag a little. */
     private static final double SLACK = 4;
 
-    /** It keeps the sd below a third of a turn, so that copies more than one turn away add nothing. */
+    /**
+     * F on a periodic axis. It keeps the sd below a third of a period, so that copies more than one period away add
+     * nothing.
+     */
     private static final double SLACK_ON_A_CIRCLE = -9;
 
     private final boolean plane;
@@ -38,7 +41,10 @@ final class WidthPrior {
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /** Adds its slope and its negated curvature in the coefficients of the squares, which start at a given place. */
+    /**
+     * Adds the gradient and the negated Hessian of the log-prior in the quadratic coefficients, which start at the
+     * given index.
+     */
     void addTo(LogQuadraticTerm term, int place, double[] gradient, SkylineMatrix information) {
         double a = slack[0] - 2 * term.xx();
         double c = slack[1] - 2 * term.yy();
