@@ -25,7 +25,7 @@ public final class ExportedRun {
         return new Run(
                 run.name(),
                 run.format(),
-                kept.withColumns(parameters, kept.views()).withWeights(weights, kept.minusLogPosterior()),
+                kept.withColumns(parameters, kept.sharedColumns()).withWeights(weights, kept.minusLogPosterior()),
                 analysis.fixed(),
                 new Run.StoredBurnIn(run.burnIn().removed() || analysis.burnIn() > 0, 0),
                 List.of(),

@@ -38,7 +38,7 @@ import org.isopleth.work.ResultCache;
  */
 public final class MixturePosterior implements Posterior {
     /** The most probability that a log axis may leave out for lying at or below zero. */
-    private static final double MAX_UNSEEN = 1e-3;
+    private static final double MAX_BELOW_ZERO = 1e-3;
 
     private final String name;
     private final Mixture mixture;
@@ -222,9 +222,9 @@ public final class MixturePosterior implements Posterior {
     }
 
     private Optional<String> whyNoLogarithm(String parameter) {
-        double unseen = marginal(parameter).probabilityBelow(0);
-        return unseen > MAX_UNSEEN
-                ? Optional.of(Numbers.percent(unseen, 3) + " of its probability lies below 0")
+        double belowZero = marginal(parameter).probabilityBelow(0);
+        return belowZero > MAX_BELOW_ZERO
+                ? Optional.of(Numbers.percent(belowZero, 3) + " of its probability lies below 0")
                 : Optional.empty();
     }
 

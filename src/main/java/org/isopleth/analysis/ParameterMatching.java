@@ -83,10 +83,10 @@ public final class ParameterMatching {
             Map<String, String> common,
             Set<String> inUse,
             String suffix) {
-        Map<String, String> pinned = pinned(dataset, byHand);
+        Map<String, String> manual = manualMatches(dataset, byHand);
         Map<String, String> newByOwn = new LinkedHashMap<>();
         for (String own : dataset.renamesByName().keySet()) {
-            String name = pinned.get(own);
+            String name = manual.get(own);
             if (name == null) {
                 String matched = common.getOrDefault(own, own);
                 name = byHand.containsKey(matched) ? own : matched;
@@ -105,9 +105,9 @@ public final class ParameterMatching {
     }
 
     /** Returns the user's matches as a map from own name to the figure's name. */
-    private static Map<String, String> pinned(Posterior dataset, Map<String, String> byHand) {
+    private static Map<String, String> manualMatches(Posterior dataset, Map<String, String> byHand) {
         Set<String> known = dataset.renamesByName().keySet();
-        Map<String, String> pinned = new HashMap<>();
+        Map<String, String> manual = new HashMap<>();
         new TreeMap<>(byHand).forEach((name, own) -> {
             if (own.isEmpty()) {
                 return;
@@ -115,12 +115,12 @@ public final class ParameterMatching {
             if (!known.contains(own)) {
                 throw UnknownParameter.in(dataset.name(), own + " to match with " + name, known);
             }
-            String earlier = pinned.put(own, name);
+            String earlier = manual.put(own, name);
             if (earlier != null) {
                 throw new BadInputException(own + " in " + dataset.name() + " is matched with both " + earlier + " and "
                         + name + ". Keep one of the two.");
             }
         });
-        return pinned;
+        return manual;
     }
 }

@@ -14,7 +14,7 @@ import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Chain;
 
 /** Writes the text of {@code .converge}. A test that does not apply to the run has no section. */
-record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats layout) {
+record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats formats) {
 
     static String of(Analysis analysis) {
         var file = new ConvergeFile(analysis, ConvergenceReport.of(analysis), FieldFormats.of(analysis));
@@ -29,10 +29,10 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats la
     private String lengths() {
         return section(
                         "Parameter autocorrelation lengths (effective number of samples N_eff = tot weight/weight length)\n\n"
-                                + layout.name("")
+                                + formats.name("")
                                 + FieldFormats.format("%15s %15s %15s", "Weight Length", "Sample length", "N_eff"),
                         report.parameters().stream()
-                                .map(each -> layout.name(each.name())
+                                .map(each -> formats.name(each.name())
                                         + FieldFormats.format(
                                                 "%15.2f %15.2f %15.0f",
                                                 each.lengthInWeights(),
@@ -46,7 +46,7 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats la
                 "mean convergence stats using remaining chains\nparam sqrt(var(chain mean)/mean(chain var))\n",
                 report.parameters().stream()
                         .filter(each -> !Double.isNaN(each.meanVariance()))
-                        .map(each -> layout.name(each.name())
+                        .map(each -> formats.name(each.name())
                                 + FieldFormats.format(" %9.4f  ", each.meanVariance())
                                 + FieldFormats.label(analysis.parameter(each.name()))));
     }
@@ -71,7 +71,7 @@ record ConvergeFile(Analysis analysis, ConvergenceReport report, FieldFormats la
     }
 
     private String split(ParameterConvergence parameter, ToDoubleFunction<SplitTest> end) {
-        return layout.name(parameter.name())
+        return formats.name(parameter.name())
                 + parameter.splitTests().stream()
                         .map(test -> FieldFormats.format(" %8.4f", end.applyAsDouble(test)))
                         .collect(Collectors.joining());

@@ -54,11 +54,13 @@ public final class IniKeys {
                 .isPresent();
     }
 
-    OptionalInt whole(String key) {
-        return take(key).stream().mapToInt(entry -> whole(entry, entry.value())).findFirst();
+    OptionalInt integer(String key) {
+        return take(key).stream()
+                .mapToInt(entry -> integer(entry, entry.value()))
+                .findFirst();
     }
 
-    static int whole(IniFile.Entry entry, String word) {
+    static int integer(IniFile.Entry entry, String word) {
         if (!word.matches("-?\\d{1,9}")) {
             throw entry.error(entry.key() + " needs a whole number, not " + word);
         }
@@ -67,7 +69,7 @@ public final class IniKeys {
 
     /** Returns numbered entries, such as plot1 and plot2, whose count is given by another key. */
     public List<IniFile.Entry> series(String countKey, String prefix) {
-        int count = Math.min(whole(countKey).orElse(0), MAX_IN_A_SERIES);
+        int count = Math.min(integer(countKey).orElse(0), MAX_IN_A_SERIES);
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number -> take(prefix + number)
                         .orElseThrow(() -> take(countKey)

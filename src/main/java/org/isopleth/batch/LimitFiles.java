@@ -19,16 +19,16 @@ final class LimitFiles {
     private LimitFiles() {}
 
     static String margestats(Analysis analysis, StatsReport stats, Consumer<String> warn) {
-        FieldFormats layout = FieldFormats.of(analysis);
+        FieldFormats formats = FieldFormats.of(analysis);
         StringBuilder text = new StringBuilder("Marginalized limits: "
                 + stats.levels().stream().map(Numbers::exact).collect(Collectors.joining("; ")) + "\n\n"
-                + layout.name("parameter") + FieldFormats.format("  %-15s%-15s", "mean", "sddev"));
+                + formats.name("parameter") + FieldFormats.format("  %-15s%-15s", "mean", "sddev"));
         for (int level = 1; level <= stats.levels().size(); level++) {
             text.append(FieldFormats.format("%-15s%-15s%-7s", "lower" + level, "upper" + level, "limit" + level));
         }
         text.append('\n');
         for (ParameterSummary summary : stats.parameters()) {
-            text.append(layout.starredName(summary.parameter()) + numbers(analysis, summary, warn) + "   "
+            text.append(formats.starredName(summary.parameter()) + numbers(analysis, summary, warn) + "   "
                     + FieldFormats.label(summary.parameter()) + "\n");
         }
         return text.toString();
@@ -65,10 +65,10 @@ final class LimitFiles {
     }
 
     static String likestats(Analysis analysis, LikelihoodStats stats) {
-        FieldFormats layout = FieldFormats.of(analysis);
+        FieldFormats formats = FieldFormats.of(analysis);
         LikelihoodStats.Averages averages = stats.averages();
         int levels = Math.min(LIKELIHOOD_LEVELS, stats.levels().size());
-        StringBuilder header = new StringBuilder(layout.name("parameter") + FieldFormats.format("  %-15s", "bestfit"));
+        StringBuilder header = new StringBuilder(formats.name("parameter") + FieldFormats.format("  %-15s", "bestfit"));
         for (int level = 1; level <= levels; level++) {
             header.append(FieldFormats.format("%-15s%-15s", "lower" + level, "upper" + level));
         }
@@ -84,7 +84,7 @@ final class LimitFiles {
         for (LikelihoodStats.Row row : stats.rows()) {
             Parameter parameter = analysis.parameter(row.name());
             double sd = analysis.column(row.name()).sd();
-            text.append(layout.starredName(parameter) + FieldFormats.number(row.bestFit(), sd));
+            text.append(formats.starredName(parameter) + FieldFormats.number(row.bestFit(), sd));
             row.limits()
                     .subList(0, levels)
                     .forEach(span ->

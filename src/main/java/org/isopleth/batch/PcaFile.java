@@ -42,7 +42,7 @@ final class PcaFile {
 
     /** Returns the text, or empty unless the keys ask for it. */
     static Optional<String> of(IniKeys keys, Analysis analysis) {
-        if (keys.whole("PCA_num").orElse(0) <= 0) {
+        if (keys.integer("PCA_num").orElse(0) <= 0) {
             return Optional.empty();
         }
         IniFile.Entry count = keys.take("PCA_num").orElseThrow();
@@ -50,7 +50,7 @@ final class PcaFile {
         List<String> names = listed.value().equalsIgnoreCase("all")
                 ? analysis.parameters().stream()
                         .map(Parameter::name)
-                        .limit(IniKeys.whole(count, count.value()))
+                        .limit(IniKeys.integer(count, count.value()))
                         .toList()
                 : IniKeys.parameters(listed, analysis);
         String maps = keys.text("PCA_func").orElse("N".repeat(names.size())).toUpperCase(Locale.ROOT);

@@ -17,7 +17,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
-import org.isopleth.batch.ChainChoice;
+import org.isopleth.batch.ExcludedChains;
 import org.isopleth.batch.IniKeys;
 import org.isopleth.batch.PlotRequests;
 import org.isopleth.batch.StatisticsFiles;
@@ -79,7 +79,7 @@ final class BatchCommand {
         BiFunction<String, Settings, Analysis> opener = RunOpener.opener(RunOpener::read);
         Analysis whole = opener.apply(root, settings);
         List<Edit> edits = Stream.concat(
-                        ChainChoice.of(keys, whole.run(), warn).stream(),
+                        ExcludedChains.of(keys, whole.run(), warn).stream(),
                         arguments.all(Flags.EDIT).stream().map(EditText::parse))
                 .toList();
         Analysis analysis = whole.withEdits(edits, opener);

@@ -27,7 +27,7 @@ public record Bandwidth(double x, double y, double correlation) {
     }
 
     /** Returns the kernel with its correlation limited. Its area is kept, so that it lets through the same noise. */
-    Bandwidth roundedTo(double largestCorrelation) {
+    Bandwidth withSameAreaAndCorrelationWithin(double largestCorrelation) {
         Bandwidth rounder = withCorrelationWithin(largestCorrelation);
         double factor = Math.sqrt(thinness() / rounder.thinness());
         return rounder.scaled(factor, factor);

@@ -26,14 +26,14 @@ record CrossValidation(GridAxis x, GridAxis y, int[] columns, int[] rows, double
         }
         List<Histogram> halves = List.of(half(0), half(1));
         Bandwidth best = narrow;
-        double least = Double.POSITIVE_INFINITY;
+        double minScore = Double.POSITIVE_INFINITY;
         for (int step = 0; step <= STEPS && halves.stream().allMatch(half -> half.coverage() > 0); step++) {
             Bandwidth trial = narrow.towards(wide, (double) step / STEPS);
             GridKernel kernel = new GridKernel(x, y, trial, mask);
             double score = score(kernel, halves.get(0), halves.get(1), settings)
                     + score(kernel, halves.get(1), halves.get(0), settings);
-            if (score < least) {
-                least = score;
+            if (score < minScore) {
+                minScore = score;
                 best = trial;
             }
         }

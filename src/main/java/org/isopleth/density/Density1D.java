@@ -49,11 +49,11 @@ public record Density1D(
                 : settings.fixedWidth(marginal);
         double width = Math.max(axis.step(), Math.min(wanted, marginal.range().width() / 4));
         double[] values = KernelEstimate.of(histogram, new Bandwidth(width, 0, 0), mask, settings)[0];
-        onMisplaced(histogram, values, effectiveSamples).ifPresent(warnings::add);
+        misplacedWarning(histogram, values, effectiveSamples).ifPresent(warnings::add);
         return new Density1D(axis, values, width, effectiveSamples, histogram.coverage(), List.copyOf(warnings));
     }
 
-    private static Optional<String> onMisplaced(Histogram histogram, double[] values, double effectiveSamples) {
+    private static Optional<String> misplacedWarning(Histogram histogram, double[] values, double effectiveSamples) {
         double misplaced = misplacedProbability(histogram, values);
         return misplaced > 0.03 + 1.5 / Math.sqrt(effectiveSamples)
                 ? Optional.of(
@@ -84,7 +84,7 @@ public record Density1D(
         } else {
             width = ruleOfThumb;
             // A flat distribution has no best width, and any will do.
-            if (!SheatherJones.asksForWider(straight.fractions()[0], samples, marginal.refinement())) {
+            if (!SheatherJones.impliesWiderKernel(straight.fractions()[0], samples, marginal.refinement())) {
                 warnings.add("no best smoothing width was found, so a rule of thumb is used. It may blur a sharp peak"
                         + " or edge.");
             }
@@ -143,21 +143,21 @@ public record Density1D(
         return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings, adaptive);
     }
 
-    public Density1D alsoWarning(String warning) {
+    public Density1D withWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
         return new Density1D(axis, values, bandwidth, effectiveSamples, coverage, all, adaptive);
     }
 
     /** Returns a copy with the adaptive estimator's values, which are checked against the samples again. */
     public Density1D adapted(double[] newValues, Histogram histogram) {
-        List<String> faults =
-                onMisplaced(histogram, newValues, effectiveSamples).stream().toList();
-        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, faults, true);
+        List<String> newWarnings = misplacedWarning(histogram, newValues, effectiveSamples).stream()
+                .toList();
+        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, newWarnings, true);
     }
 
     /** Returns the height above which the density holds a probability. It changes smoothly with the values. */
     public double heightEnclosing(double probability) {
-        return enclosure().heightHolding(probability, peak());
+        return enclosedProbability().heightHolding(probability, peak());
     }
 
     /** Returns the density at any value, by cubic interpolation. */
@@ -179,22 +179,22 @@ public record Density1D(
     }
 
     /**
-     * Returns the probability of all the values whose density is at least that at x. Past {@link #mostResolved} it is a
+     * Returns the probability of all the values whose density is at least that at x. Past {@link #maxResolved} it is a
      * guess.
      */
     public double enclosedAt(double x) {
-        return enclosure()
+        return enclosedProbability()
                 .above(axis.kind() == GridAxis.Kind.INTEGER ? axis.interpolate(x, index -> values[index]) : at(x));
     }
 
     /** Returns the highest enclosed probability that the samples and the grid can resolve. */
-    public double mostResolved() {
+    public double maxResolved() {
         double atEdge =
                 axis.freeEnds().mapToDouble(index -> values[index]).max().orElse(0);
-        return TailResolution.mostResolved(enclosure().above(atEdge), effectiveSamples);
+        return TailResolution.maxResolved(enclosedProbability().above(atEdge), effectiveSamples);
     }
 
-    private EnclosedProbability enclosure() {
+    private EnclosedProbability enclosedProbability() {
         return new EnclosedProbability(values, axis.kind() == GridAxis.Kind.INTEGER, coverage);
     }
 }

@@ -55,42 +55,46 @@ public record Density2D(
             double largestCorrelation,
             PriorMask mask) {
         List<String> warnings = new ArrayList<>();
-        BandwidthMatrix choice = new BandwidthMatrix(
+        BandwidthSelector2D selector = new BandwidthSelector2D(
                 effectiveSamples,
                 settings.fineBins(),
                 largestCorrelation,
                 !mask.equals(PriorMask.EVERYWHERE),
                 new HistogramMemo());
-        Bandwidth chosen = choose(pair, choice, settings, warnings);
-        if (choice.shaped() && settings.isAutomatic() && !hasStrips(pair)) {
-            chosen = besideAnEdge(pair, chosen, choice, settings, mask);
+        Bandwidth chosen = choose(pair, selector, settings, warnings);
+        if (selector.shaped() && settings.isAutomatic() && !hasIntegerAxis(pair)) {
+            chosen = crossValidated(pair, chosen, selector, settings, mask);
         }
-        Attempt best = smooth(pair, chosen, choice, settings, mask, warnings);
+        Attempt best = smooth(pair, chosen, selector, settings, mask, warnings);
         if (best.fitsSamples() || !best.density().warnings().isEmpty()) {
             return best.density();
         }
-        if (settings.isAutomatic() && !hasStrips(pair)) {
+        if (settings.isAutomatic() && !hasIntegerAxis(pair)) {
             // The curvatures miss whatever varies along one axis only, and can then ask for far too wide a kernel.
             double factor = widening(effectiveSamples, settings);
-            Bandwidth plain = choice.ruleOfThumb(pair).scaled(factor, factor);
-            Attempt second = smooth(pair, plain, choice, settings, mask, List.of(RULE_OF_THUMB));
+            Bandwidth plain = selector.ruleOfThumb(pair).scaled(factor, factor);
+            Attempt second = smooth(pair, plain, selector, settings, mask, List.of(RULE_OF_THUMB));
             if (second.fitsSamples()) {
                 return second.density();
             }
         }
-        return best.distrusted();
+        return best.withMisfitWarning();
     }
 
-    private static Bandwidth besideAnEdge(
-            MarginalPair pair, Bandwidth chosen, BandwidthMatrix choice, KernelSettings settings, PriorMask mask) {
+    private static Bandwidth crossValidated(
+            MarginalPair pair,
+            Bandwidth chosen,
+            BandwidthSelector2D selector,
+            KernelSettings settings,
+            PriorMask mask) {
         GridAxis x = pair.x().axis(TRIAL_BINS);
         GridAxis y = pair.y().axis(TRIAL_BINS);
         double scale = -settings.smoothScale();
-        double widening = widening(choice.samples(), settings) / scale;
+        double widening = widening(selector.samples(), settings) / scale;
         Bandwidth narrow =
-                chosen.withCorrelationWithin(choice.largestCorrelation()).scaled(1 / scale, 1 / scale);
-        Bandwidth wide = choice.ruleOfThumb(pair)
-                .withCorrelationWithin(choice.largestCorrelation())
+                chosen.withCorrelationWithin(selector.largestCorrelation()).scaled(1 / scale, 1 / scale);
+        Bandwidth wide = selector.ruleOfThumb(pair)
+                .withCorrelationWithin(selector.largestCorrelation())
                 .scaled(widening, widening);
         return new CrossValidation(
                         x,
@@ -98,7 +102,7 @@ public record Density2D(
                         x.cellsOf(pair.x().positions()),
                         y.cellsOf(pair.y().positions()),
                         pair.weights(),
-                        choice.samples())
+                        selector.samples())
                 .between(narrow, wide, mask, settings)
                 .scaled(scale, scale);
     }
@@ -110,8 +114,8 @@ public record Density2D(
             return !smoothed || Math.abs(weightInside - CHECKED_LEVEL) < 0.08 + 3 / Math.sqrt(density.effectiveSamples);
         }
 
-        Density2D distrusted() {
-            return density.alsoWarning("their " + Numbers.percent(CHECKED_LEVEL, 2) + " contour holds "
+        Density2D withMisfitWarning() {
+            return density.withWarning("their " + Numbers.percent(CHECKED_LEVEL, 2) + " contour holds "
                     + Numbers.percent(weightInside, 2) + " of the samples' weight, so the contours are"
                     + " unreliable. Look for a thin curve, a spike or too wide a smoothing.");
         }
@@ -120,15 +124,16 @@ public record Density2D(
     private static Attempt smooth(
             MarginalPair pair,
             Bandwidth chosen,
-            BandwidthMatrix choice,
+            BandwidthSelector2D selector,
             KernelSettings settings,
             PriorMask mask,
             List<String> warningsSoFar) {
         List<String> warnings = new ArrayList<>(warningsSoFar);
-        Bandwidth wanted = chosen.withCorrelationWithin(choice.largestCorrelation());
+        Bandwidth wanted = chosen.withCorrelationWithin(selector.largestCorrelation());
         GridAxis x = pair.x().axis(binsFor(pair.x(), wanted.x() * wanted.thinness(), settings));
         GridAxis y = pair.y().axis(binsFor(pair.y(), wanted.y() * wanted.thinness(), settings));
-        Bandwidth bandwidth = new Bandwidth(fitted(wanted.x(), x), fitted(wanted.y(), y), wanted.correlation());
+        Bandwidth bandwidth =
+                new Bandwidth(clampedToGrid(wanted.x(), x), clampedToGrid(wanted.y(), y), wanted.correlation());
         if (bandwidth.correlation() != 0 && isWiderThanSamples(bandwidth, pair)) {
             warnings.add("their correlation is " + Numbers.brief(pair.correlation(), 6)
                     + (wanted.equals(chosen)
@@ -138,7 +143,7 @@ public record Density2D(
         } else if (Math.min(wanted.x() / x.step(), wanted.y() / y.step()) < 0.5 && wanted.x() * wanted.y() > 0) {
             warnings.add(UNRESOLVED);
         }
-        Histogram histogram = choice.binning().of(x, y, pair);
+        Histogram histogram = selector.histograms().of(x, y, pair);
         GridKernel kernel = new GridKernel(x, y, bandwidth, mask);
         double[][] values = KernelEstimate.of(histogram, kernel, settings);
         return new Attempt(
@@ -147,7 +152,7 @@ public record Density2D(
                         y,
                         values,
                         bandwidth,
-                        choice.samples(),
+                        selector.samples(),
                         histogram.coverage(),
                         List.copyOf(warnings),
                         kernel.shares(),
@@ -165,36 +170,36 @@ public record Density2D(
         Attempt attempt = new Attempt(
                 new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, kept, newShares, true),
                 histogram.weightWithinContour(newValues, CHECKED_LEVEL));
-        return attempt.fitsSamples() || !kept.isEmpty() ? attempt.density() : attempt.distrusted();
+        return attempt.fitsSamples() || !kept.isEmpty() ? attempt.density() : attempt.withMisfitWarning();
     }
 
-    public Density2D alsoWarning(String warning) {
+    public Density2D withWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
         return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, all, shares, adaptive);
     }
 
-    public static boolean hasStrips(MarginalPair pair) {
+    public static boolean hasIntegerAxis(MarginalPair pair) {
         return pair.x().kind() == GridAxis.Kind.INTEGER || pair.y().kind() == GridAxis.Kind.INTEGER;
     }
 
     private static Bandwidth choose(
-            MarginalPair pair, BandwidthMatrix choice, KernelSettings settings, List<String> warnings) {
-        if (hasStrips(pair)) {
+            MarginalPair pair, BandwidthSelector2D selector, KernelSettings settings, List<String> warnings) {
+        if (hasIntegerAxis(pair)) {
             return new Bandwidth(
-                    stripWidth(pair.x(), pair.thinness(), choice.samples(), settings),
-                    stripWidth(pair.y(), pair.thinness(), choice.samples(), settings),
+                    stripWidth(pair.x(), pair.thinness(), selector.samples(), settings),
+                    stripWidth(pair.y(), pair.thinness(), selector.samples(), settings),
                     0);
         }
         if (!settings.isAutomatic()) {
             return new Bandwidth(settings.fixedWidth(pair.x()), settings.fixedWidth(pair.y()), pair.correlation());
         }
-        Optional<Bandwidth> optimal = choice.isTooCorrelated(pair) ? Optional.empty() : choice.optimise(pair);
-        if (optimal.isEmpty() && !choice.isTooCorrelated(pair)) {
+        Optional<Bandwidth> optimal = selector.isTooCorrelated(pair) ? Optional.empty() : selector.optimise(pair);
+        if (optimal.isEmpty() && !selector.isTooCorrelated(pair)) {
             warnings.add(RULE_OF_THUMB);
         }
-        double factor = widening(choice.samples(), settings);
-        return optimal.map(found -> found.roundedTo(choice.largestCorrelation()))
-                .orElse(choice.ruleOfThumb(pair))
+        double factor = widening(selector.samples(), settings);
+        return optimal.map(found -> found.withSameAreaAndCorrelationWithin(selector.largestCorrelation()))
+                .orElse(selector.ruleOfThumb(pair))
                 .scaled(factor, factor);
     }
 
@@ -219,7 +224,7 @@ public record Density2D(
         return (int) Math.max(settings.fineBins(), Math.min(MAX_BINS, needed));
     }
 
-    private static double fitted(double width, GridAxis axis) {
+    private static double clampedToGrid(double width, GridAxis axis) {
         return axis.kind() == GridAxis.Kind.INTEGER ? 0 : Math.max(axis.step(), Math.min(width, axis.span() / 2));
     }
 

@@ -69,7 +69,7 @@ public final class DensityReplicates {
             points[row] = (columns[row] | rows[row]) < 0 ? -1 : rows[row] * x.cells() + columns[row];
         }
         return halves.sums(points, x.cells() * y.cells(), weights)
-                .flatMap(sums -> smoothed(Histogram.ofSums(x, y, VectorOps.cut(sums, x.cells()), 0)).stream());
+                .flatMap(sums -> smoothed(Histogram.ofSums(x, y, VectorOps.toRows(sums, x.cells()), 0)).stream());
     }
 
     private Optional<double[][]> smoothed(Histogram histogram) {

@@ -10,7 +10,7 @@ final class GaussianDerivatives {
     private GaussianDerivatives() {}
 
     /** Returns (2n − 1)!!, the size of the 2n-th derivative of exp(−x²/2) at 0. */
-    static double oddFactorial(int n) {
+    static double doubleFactorial(int n) {
         double product = 1;
         for (int factor = 3; factor < 2 * n; factor += 2) {
             product *= factor;

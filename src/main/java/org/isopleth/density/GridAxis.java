@@ -89,12 +89,12 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
     /** Returns the nearest cell to each value, or -1 for a value off the grid. */
     public int[] cellsOf(double[] values) {
         int[] nearest = new int[values.length];
-        place(values, 0, values.length, nearest);
+        findCells(values, 0, values.length, nearest);
         return nearest;
     }
 
     /** Writes the nearest cells of some of the values to the start of {@code nearest}. */
-    void place(double[] values, int first, int count, int[] nearest) {
+    void findCells(double[] values, int first, int count, int[] nearest) {
         double step = step();
         int cells = cells();
         if (kind == Kind.PERIODIC) {

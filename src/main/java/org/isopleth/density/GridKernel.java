@@ -99,7 +99,7 @@ public final class GridKernel {
     /** Returns W in the paper: the kernel times a power, convolved with the prior mask. It must not be changed. */
     double[][] maskMoment(Power power) {
         if (shape == null) {
-            return maskMoments.computeIfAbsent(power, key -> BoxSums.of(weighted(key), x.axis, y.axis));
+            return maskMoments.computeIfAbsent(power, key -> BoxConvolution.of(weighted(key), x.axis, y.axis));
         }
         if (maskSpectrum.length == 0) {
             maskSpectrum = spectrumOf(paddedMask());

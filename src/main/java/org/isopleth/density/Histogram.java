@@ -25,9 +25,9 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         double outside = 0;
         for (int first = 0, count = 0; first < weights.length; first += count) {
             count = Math.min(BLOCK, weights.length - first);
-            x.place(xValues, first, count, columns);
+            x.findCells(xValues, first, count, columns);
             if (y.size() > 1) {
-                y.place(yValues, first, count, rows);
+                y.findCells(yValues, first, count, rows);
             }
             outside += add(sums, columns, rows, weights, first, count);
         }
@@ -84,10 +84,10 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
         return within;
     }
 
-    private static double sumWhere(double[] values, double[] heights, double least) {
+    private static double sumWhere(double[] values, double[] heights, double minHeight) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            if (heights[i] >= least) {
+            if (heights[i] >= minHeight) {
                 sum += values[i];
             }
         }

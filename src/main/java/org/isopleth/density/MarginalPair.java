@@ -15,11 +15,11 @@ public record MarginalPair(
 
     public record Moments(double mean, double sd) {
         /** A distance that is off any grid, but safe from overflow. */
-        private static final double FARTHEST = 1e100;
+        private static final double MAX_DISTANCE = 1e100;
 
         double standardise(double value) {
             double distance = (value - mean) / sd;
-            return Math.abs(distance) > FARTHEST ? Math.copySign(FARTHEST, distance) : distance;
+            return Math.abs(distance) > MAX_DISTANCE ? Math.copySign(MAX_DISTANCE, distance) : distance;
         }
     }
 

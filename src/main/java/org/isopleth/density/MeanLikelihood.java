@@ -21,22 +21,22 @@ public final class MeanLikelihood {
         GridAxis axis = density.axis();
         int[] cells = axis.cellsOf(marginal.positions());
         double[] weights = marginal.samples().weights().clone();
-        double least = Double.POSITIVE_INFINITY;
+        double minValue = Double.POSITIVE_INFINITY;
         for (int row = 0; row < weights.length; row++) {
             if (weights[row] > 0 && cells[row] >= 0 && Double.isFinite(minusLogPosterior[row])) {
-                least = Math.min(least, minusLogPosterior[row]);
+                minValue = Math.min(minValue, minusLogPosterior[row]);
             } else {
                 weights[row] = 0;
             }
         }
         double[] curve = new double[axis.size()];
         Arrays.fill(curve, Double.NaN);
-        if (Double.isInfinite(least)) {
+        if (Double.isInfinite(minValue)) {
             return curve;
         }
         double[] weighted = new double[weights.length];
         for (int row = 0; row < weights.length; row++) {
-            weighted[row] = weights[row] == 0 ? 0 : weights[row] * Math.exp(least - minusLogPosterior[row]);
+            weighted[row] = weights[row] == 0 ? 0 : weights[row] * Math.exp(minValue - minusLogPosterior[row]);
         }
         double[] above = smooth(marginal, weighted, density, settings);
         double[] below = smooth(marginal, weights, density, settings);

@@ -8,9 +8,9 @@ import org.isopleth.samples.WeightedValues;
  * A periodic parameter cut open where its samples are fewest, so that a peak across the bounds is in one piece.
  *
  * @param samples moved by whole periods into {@code turn}; their mean lies within the bounds
- * @param turn one period, from cut to cut
+ * @param period one period, from cut to cut
  */
-record PeriodicUnwrapping(WeightedValues samples, Range turn) {
+record PeriodicUnwrapping(WeightedValues samples, Range period) {
     private static final int SECTORS = 128;
     private static final double NEIGHBOURHOOD = 4;
 
@@ -37,7 +37,7 @@ record PeriodicUnwrapping(WeightedValues samples, Range turn) {
         double[] mass =
                 Histogram.of(circle, wrapped.values(), wrapped.weights()).fractions()[0];
         int emptiest = 0;
-        double least = Double.POSITIVE_INFINITY;
+        double minCrowding = Double.POSITIVE_INFINITY;
         for (int sector = 0; sector < SECTORS; sector++) {
             double crowding = 0;
             for (int other = 0; other < SECTORS; other++) {
@@ -46,8 +46,8 @@ record PeriodicUnwrapping(WeightedValues samples, Range turn) {
                 // Long tails, so that the middle of an empty stretch is the emptiest.
                 crowding += mass[other] / (1 + distance * distance);
             }
-            if (crowding < least) {
-                least = crowding;
+            if (crowding < minCrowding) {
+                minCrowding = crowding;
                 emptiest = sector;
             }
         }

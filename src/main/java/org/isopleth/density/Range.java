@@ -27,15 +27,15 @@ public record Range(double lower, double upper, boolean lowerBounded, boolean up
     /** Moves each free end out to the farthest value that is no more than {@code reach} beyond it. */
     Range stretchedTo(double[] values, double reach) {
         Range limit = widened(reach);
-        double least = lower;
-        double greatest = upper;
+        double min = lower;
+        double max = upper;
         for (double value : values) {
             if (limit.contains(value)) {
-                least = value < least ? value : least;
-                greatest = value > greatest ? value : greatest;
+                min = value < min ? value : min;
+                max = value > max ? value : max;
             }
         }
-        return new Range(least, greatest, lowerBounded, upperBounded);
+        return new Range(min, max, lowerBounded, upperBounded);
     }
 
     GridAxis axis(int size) {

@@ -62,8 +62,8 @@ public final class RangeFinder {
         if (parameter.periodic() && finder.wraps(bounds)) {
             return periodic(samples, bounds, tail);
         }
-        Bounds credible = parameter.periodic() ? Bounds.NONE : finder.credible(bounds, ofRun);
-        return finder.isFewIntegers() ? finder.integer(credible) : finder.continuous(finder.activeRange(credible));
+        Bounds obeyed = parameter.periodic() ? Bounds.NONE : finder.obeyedBounds(bounds, ofRun);
+        return finder.isFewIntegers() ? finder.integer(obeyed) : finder.continuous(finder.activeRange(obeyed));
     }
 
     /** A periodic parameter that never comes near its ends is like any other. */
@@ -82,23 +82,23 @@ public final class RangeFinder {
     }
 
     /** Returns the bounds, without any that the samples clearly do not obey. */
-    private Bounds credible(Bounds bounds, Bounds ofRun) {
+    private Bounds obeyedBounds(Bounds bounds, Bounds ofRun) {
         double rounding = 1e-4 * sigma;
         double below = samples.fractionBetween(samples.min(), Math.nextDown(bounds.lower() - rounding));
         double above = samples.fractionBetween(Math.nextUp(bounds.upper() + rounding), samples.max());
-        boolean lowerHolds = below == 0 || survives("below its lower", bounds.lower(), below);
-        boolean upperHolds = above == 0 || survives("above its upper", bounds.upper(), above);
+        boolean lowerHolds = below == 0 || keepsBound("below its lower", bounds.lower(), below);
+        boolean upperHolds = above == 0 || keepsBound("above its upper", bounds.upper(), above);
         double lower = samples.min() >= ofRun.lower() - rounding ? ofRun.lower() : Double.NEGATIVE_INFINITY;
         double upper = samples.max() <= ofRun.upper() + rounding ? ofRun.upper() : Double.POSITIVE_INFINITY;
         return new Bounds(lowerHolds ? bounds.lower() : lower, upperHolds ? bounds.upper() : upper);
     }
 
-    private boolean survives(String side, double bound, double weightBeyond) {
-        boolean survives = weightBeyond <= STRAY_WEIGHT;
+    private boolean keepsBound(String side, double bound, double weightBeyond) {
+        boolean kept = weightBeyond <= STRAY_WEIGHT;
         warnings.add(Numbers.percent(weightBeyond, 2) + " of the weight lies " + side + " bound of "
                 + Numbers.brief(bound, 8)
-                + (survives ? "; the density leaves those samples out." : ", so that bound is ignored."));
-        return survives;
+                + (kept ? "; the density leaves those samples out." : ", so that bound is ignored."));
+        return kept;
     }
 
     private Range activeRange(Bounds bounds) {
@@ -134,7 +134,7 @@ public final class RangeFinder {
         double sigma = new RangeFinder(moved, tail, Optional.empty()).sigma;
         Range period = new Range(bounds.lower(), bounds.upper(), true, true);
         double[] positions = ValueLattice.spread(moved.values(), ValueLattice.step(samples.values(), sigma), ANYWHERE);
-        return new Marginal(GridAxis.Kind.PERIODIC, moved, positions, sigma, period, unwrapped.turn(), List.of());
+        return new Marginal(GridAxis.Kind.PERIODIC, moved, positions, sigma, period, unwrapped.period(), List.of());
     }
 
     private Marginal integer(Bounds bounds) {

@@ -55,7 +55,7 @@ final class SheatherJones {
      * Returns whether even the smallest trial width implies a wider one. With no root, that means no curvature was
      * found.
      */
-    static boolean asksForWider(double[] fractions, double samples, int refinement) {
+    static boolean impliesWiderKernel(double[] fractions, double samples, int refinement) {
         double smallest = SMALLEST_ROOT * Math.pow(samples, -0.2) / refinement;
         return !(new SheatherJones(fractions, samples).excess(smallest) > 0);
     }
@@ -64,7 +64,7 @@ final class SheatherJones {
     private double excess(double width) {
         double roughness = roughness(STAGES, width * width);
         for (int order = STAGES - 1; order >= 2; order--) {
-            double atZero = GaussianDerivatives.oddFactorial(order) / Math.sqrt(2 * Math.PI);
+            double atZero = GaussianDerivatives.doubleFactorial(order) / Math.sqrt(2 * Math.PI);
             double factor = (1 + Math.pow(0.5, order + 0.5)) / 3;
             roughness = roughness(order, Math.pow(2 * factor * atZero / (samples * roughness), 2.0 / (3 + 2 * order)));
         }

@@ -65,7 +65,7 @@ public final class TabulatedDensity {
     }
 
     /** Returns the marginal density of x. */
-    public static Density1D across(Density2D joint) {
+    public static Density1D marginalOfX(Density2D joint) {
         double[] sums = new double[joint.x().size()];
         for (int j = 0; j < joint.y().size(); j++) {
             for (int i = 0; i < sums.length; i++) {
@@ -77,7 +77,7 @@ public final class TabulatedDensity {
     }
 
     private static double[][] normalised(GridAxis x, GridAxis y, double[] cells) {
-        double[][] rows = VectorOps.cut(cells, x.size());
+        double[][] rows = VectorOps.toRows(cells, x.size());
         return new Histogram(x, y, rows, 1).normalise(rows);
     }
 }

@@ -20,7 +20,7 @@ public final class TailResolution {
      *
      * @param onGrid the probability within the widest contour that the grid holds whole
      */
-    public static double mostResolved(double onGrid, double effectiveSamples) {
+    public static double maxResolved(double onGrid, double effectiveSamples) {
         double tail = Math.min(1, Math.max(MIN_TAIL, Math.max(1 - onGrid, MIN_SAMPLES / effectiveSamples)));
         // The margin keeps a tail of 0.001 and a rounding error from becoming 0.002.
         BigDecimal rounded = BigDecimal.valueOf(tail * (1 - 1e-9)).round(new MathContext(1, RoundingMode.UP));

@@ -18,8 +18,8 @@ public final class UndeclaredEdges {
     /** The number of samples in each band, which fixes its width to about a seventh. */
     private static final double BAND_SAMPLES = 50;
 
-    private static final double THINNEST_BAND = 0.005;
-    private static final double THICKEST_BAND = 0.25;
+    private static final double MIN_BAND = 0.005;
+    private static final double MAX_BAND = 0.25;
 
     /**
      * The largest ratio of the widths of the two bands. A flat edge has 1, a density that falls to zero in a straight
@@ -60,14 +60,14 @@ public final class UndeclaredEdges {
         return new Bounds(
                 range.lowerBounded()
                         ? Double.NEGATIVE_INFINITY
-                        : beyond(samples.min(), Arrays.copyOfRange(ends, 0, 3), density, count, -1),
+                        : boundBeyond(samples.min(), Arrays.copyOfRange(ends, 0, 3), density, count, -1),
                 range.upperBounded()
                         ? Double.POSITIVE_INFINITY
-                        : beyond(samples.max(), Arrays.copyOfRange(ends, 3, 6), density, count, 1));
+                        : boundBeyond(samples.max(), Arrays.copyOfRange(ends, 3, 6), density, count, 1));
     }
 
     private static double bandOf(double count) {
-        return Math.min(THICKEST_BAND, Math.max(THINNEST_BAND, BAND_SAMPLES / count));
+        return Math.min(MAX_BAND, Math.max(MIN_BAND, BAND_SAMPLES / count));
     }
 
     /**
@@ -76,12 +76,12 @@ public final class UndeclaredEdges {
      * @param ends the inner ends of the rim, of the outer band and of the next band
      * @param outwards −1 at the lower end, and 1 at the upper
      */
-    private static double beyond(double last, double[] ends, Density1D density, double count, int outwards) {
+    private static double boundBeyond(double last, double[] ends, Density1D density, double count, int outwards) {
         double band = bandOf(count);
         double[] depths =
                 Arrays.stream(ends).map(value -> Math.abs(value - last)).toArray();
         double outer = depths[1];
-        boolean bandsAreAlike = THICKEST_BAND * count >= BAND_SAMPLES
+        boolean bandsAreAlike = MAX_BAND * count >= BAND_SAMPLES
                 && outer <= MAX_WIDENING * (depths[2] - outer)
                 && depths[0] <= MAX_RIM_WIDENING * RIM * outer
                 && band >= MIN_HEIGHT * density.peak() * outer;
@@ -90,10 +90,10 @@ public final class UndeclaredEdges {
         if (!bandsAreAlike && !endsHigh) {
             return outwards * Double.POSITIVE_INFINITY;
         }
-        return roundest(last, outwards, MAX_SPACINGS * outer / (band * count));
+        return shortestDecimal(last, outwards, MAX_SPACINGS * outer / (band * count));
     }
 
-    private static double roundest(double last, int outwards, double reach) {
+    private static double shortestDecimal(double last, int outwards, double reach) {
         if (outwards * last <= 0 && Math.abs(last) <= reach) {
             return 0;
         }

@@ -9,8 +9,8 @@ public record Autocorrelation(double stepsPerLag, double[] values) {
     private static final int LAGS = 80;
 
     /** Computes it for lags up to about {@code reach} steps, or half of the chain if that is less. */
-    public static Autocorrelation of(WeightedValues column, int from, int to, StepWeight repeats, double reach) {
-        double steps = ChainSegment.stepsOf(column.weights(), from, to, repeats);
+    public static Autocorrelation of(WeightedValues column, int from, int to, StepWeight stepWeight, double reach) {
+        double steps = ChainSegment.stepsOf(column.weights(), from, to, stepWeight);
         double farthest = Math.min(reach, steps / 2);
         if (farthest < 2) {
             return new Autocorrelation(1, new double[0]);
@@ -20,7 +20,7 @@ public record Autocorrelation(double stepsPerLag, double[] values) {
         for (int row = from; row < to; row++) {
             values[row] = column.standardised(row);
         }
-        ChainSegment chain = ChainSegment.of(column.weights(), from, to, repeats, 0, steps);
+        ChainSegment chain = ChainSegment.of(column.weights(), from, to, stepWeight, 0, steps);
         double mean = chain.mean(values);
         double variance = chain.squaresAbout(values, mean) / steps;
         LaggedSums products = new LaggedSums(LAGS + 1);

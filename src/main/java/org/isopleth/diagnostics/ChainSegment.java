@@ -11,25 +11,25 @@ import org.isopleth.samples.StepWeight;
  * @param steps their sum, a whole number
  */
 record ChainSegment(int from, double[] durations, double steps) {
-    static double stepsOf(double[] weights, int from, int to, StepWeight repeats) {
+    static double stepsOf(double[] weights, int from, int to, StepWeight stepWeight) {
         double steps = 0;
         for (int row = from; row < to; row++) {
-            steps += repeats.stepsIn(weights[row]);
+            steps += stepWeight.stepsIn(weights[row]);
         }
         return Math.floor(steps + 1e-6);
     }
 
     /** Returns a segment of the given rows that has {@code steps} steps and starts after {@code skipped} steps. */
-    static ChainSegment of(double[] weights, int from, int to, StepWeight repeats, double skipped, double steps) {
+    static ChainSegment of(double[] weights, int from, int to, StepWeight stepWeight, double skipped, double steps) {
         int first = from;
         double time = -skipped;
-        while (first < to - 1 && time + repeats.stepsIn(weights[first]) <= 0) {
-            time += repeats.stepsIn(weights[first++]);
+        while (first < to - 1 && time + stepWeight.stepsIn(weights[first]) <= 0) {
+            time += stepWeight.stepsIn(weights[first++]);
         }
         double[] durations = new double[to - first];
         int count = 0;
         for (; count < durations.length && time < steps; count++) {
-            double end = time + repeats.stepsIn(weights[first + count]);
+            double end = time + stepWeight.stepsIn(weights[first + count]);
             durations[count] = Math.max(0, Math.min(end, steps) - Math.max(time, 0));
             time = end;
         }

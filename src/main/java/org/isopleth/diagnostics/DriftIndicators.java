@@ -11,10 +11,10 @@ import org.isopleth.samples.WeightedValues;
  */
 public record DriftIndicators(double rHat, double farthestStart) {
     /** The threshold of Gelman and Rubin (1992), which only a serious failure exceeds. */
-    private static final double PLAIN = 1.1;
+    private static final double CLEAR_R_HAT = 1.1;
 
-    private static final double SLIGHT = 1.01;
-    private static final double FAR = 4;
+    private static final double SLIGHT_R_HAT = 1.01;
+    private static final double FAR_START = 4;
 
     public static DriftIndicators of(WeightedValues column, SplitChains chains, int[] chainStarts) {
         double[] values = column.standardised();
@@ -26,15 +26,15 @@ public record DriftIndicators(double rHat, double farthestStart) {
                         .orElse(0));
     }
 
-    public boolean isPlain() {
-        return rHat > PLAIN;
+    public boolean isClearDrift() {
+        return rHat > CLEAR_R_HAT;
     }
 
     /**
      * Returns whether an {@link InitialTransient} is worth looking for. Chains that share a poor start agree, so R−1
      * gives no sign of one.
      */
-    public boolean hintsAtAPoorStart() {
-        return rHat > SLIGHT || farthestStart > FAR;
+    public boolean suggestsPoorStart() {
+        return rHat > SLIGHT_R_HAT || farthestStart > FAR_START;
     }
 }

@@ -29,9 +29,9 @@ public final class HalfSamples {
      * Makes batches of consecutive rows. It makes fewer if they would be short compared with the correlation length.
      * The maximum number must be a power of two.
      */
-    public static HalfSamples ofChains(int rows, int mostBatches, double effectiveSamples) {
+    public static HalfSamples ofChains(int rows, int maxBatches, double effectiveSamples) {
         int affordable = Integer.highestOneBit((int) (effectiveSamples / SAMPLES_IN_A_BATCH));
-        int batches = Math.max(MIN_BATCHES, Math.min(mostBatches, affordable));
+        int batches = Math.max(MIN_BATCHES, Math.min(maxBatches, affordable));
         return new HalfSamples(rows, batches, row -> (int) ((long) row * batches / rows));
     }
 

@@ -12,7 +12,7 @@ import org.isopleth.samples.WeightedValues;
  * all that comes later also loses its rows up to its arrival.
  */
 public final class InitialTransient {
-    public static final double LONGEST = 0.5;
+    public static final double MAX_FRACTION = 0.5;
 
     private static final int BLOCKS = 100;
     /** Values are clipped at this many robust sd. Otherwise one sample in a long tail would call for a cut. */
@@ -23,37 +23,37 @@ public final class InitialTransient {
     /** A start counts as far at this distance, in units of the scatter of the later blocks. */
     private static final double FAR = 2;
     /** The longest cut, in lengths of the first excursion. After that no trace of the start is left. */
-    private static final double LONGEST_TAIL = 2;
+    private static final double MAX_EXCURSIONS = 2;
 
     private InitialTransient() {}
 
-    /** Returns the burn-in as a fraction of each chain's rows, from 0 to {@link #LONGEST}. */
+    /** Returns the burn-in as a fraction of each chain's rows, from 0 to {@link #MAX_FRACTION}. */
     public static double of(WeightedValues column, int[] starts) {
         double[] late = new double[column.rows()];
         for (int chain = 0; chain + 1 < starts.length; chain++) {
             int middle = (starts[chain] + starts[chain + 1]) >>> 1;
             System.arraycopy(column.weights(), middle, late, middle, starts[chain + 1] - middle);
         }
-        double[] marks = WeightedQuantiles.of(column.values(), late, 0, 0.16, 0.5, 0.84, 1);
-        double scale = marks[3] / 2 - marks[1] / 2;
+        double[] quantiles = WeightedQuantiles.of(column.values(), late, 0, 0.16, 0.5, 0.84, 1);
+        double scale = quantiles[3] / 2 - quantiles[1] / 2;
         if (!(scale > 0) || column.rows() < BLOCKS) {
             return 0;
         }
         double[] scores = Arrays.stream(column.values())
-                .map(value -> Math.max(-CLIP, Math.min(CLIP, (value - marks[2]) / scale)))
+                .map(value -> Math.max(-CLIP, Math.min(CLIP, (value - quantiles[2]) / scale)))
                 .toArray();
         double[] distances = Arrays.stream(scores).map(Math::abs).toArray();
         double cut = Math.max(bestCut(scores, column.weights(), starts), bestCut(distances, column.weights(), starts));
-        return Math.min(LONGEST, Math.max(cut, arrival(column.values(), starts, marks[0], marks[4])));
+        return Math.min(MAX_FRACTION, Math.max(cut, arrival(column.values(), starts, quantiles[0], quantiles[4])));
     }
 
-    private static double arrival(double[] values, int[] starts, double least, double most) {
-        double margin = most / 2 - least / 2;
+    private static double arrival(double[] values, int[] starts, double min, double max) {
+        double margin = max / 2 - min / 2;
         double latest = 0;
         for (int chain = 0; chain + 1 < starts.length; chain++) {
             int row = starts[chain];
-            if (values[row] < least - margin || values[row] > most + margin) {
-                while (row < starts[chain + 1] && (values[row] < least || values[row] > most)) {
+            if (values[row] < min - margin || values[row] > max + margin) {
+                while (row < starts[chain + 1] && (values[row] < min || values[row] > max)) {
                     row++;
                 }
             }
@@ -82,7 +82,7 @@ public final class InitialTransient {
         double excursion = IntStream.range(0, chains)
                 .mapToDouble(chain -> excursion(block -> sums[block * chains + chain] / totals[block * chains + chain]))
                 .reduce(excursion(block -> pooledSums[block] / pooledTotals[block]), Math::max);
-        return Math.min(LONGEST_TAIL * excursion, Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals)));
+        return Math.min(MAX_EXCURSIONS * excursion, Math.max(bestCut(sums, totals), bestCut(pooledSums, pooledTotals)));
     }
 
     /**
@@ -111,7 +111,7 @@ public final class InitialTransient {
 
     /** Returns the shortest cut that does nearly as well as any. */
     private static double bestCut(double[] sums, double[] totals) {
-        double[] variances = IntStream.rangeClosed(0, (int) (LONGEST * BLOCKS))
+        double[] variances = IntStream.rangeClosed(0, (int) (MAX_FRACTION * BLOCKS))
                 .mapToDouble(cut -> varianceOfMean(sums, totals, cut * (sums.length / BLOCKS)))
                 .toArray();
         double enough = MIN_GAIN * Arrays.stream(variances).min().orElseThrow();

@@ -6,14 +6,14 @@ package org.isopleth.diagnostics;
  */
 final class KernelOverlap {
     /** Beyond this d² the overlap is below 1e-6, and counts as 0. */
-    private static final int FARTHEST = 60;
+    private static final int MAX_SQUARED = 60;
 
-    private static final long FARTHEST_BITS = Double.doubleToRawLongBits(FARTHEST);
+    private static final long MAX_SQUARED_BITS = Double.doubleToRawLongBits(MAX_SQUARED);
     private static final int STEPS = 16;
-    private static final double[] AT_MIDDLES = new double[FARTHEST * STEPS + 1];
+    private static final double[] AT_MIDDLES = new double[MAX_SQUARED * STEPS + 1];
 
     static {
-        for (int step = 0; step < FARTHEST * STEPS; step++) {
+        for (int step = 0; step < MAX_SQUARED * STEPS; step++) {
             AT_MIDDLES[step] = Math.exp(-(step + 0.5) / STEPS / 4);
         }
     }
@@ -34,8 +34,8 @@ final class KernelOverlap {
             double up = y[row] - y[row - lag];
             double squared = share * (across * across + up * up);
             // Positive numbers are ordered as their bits are. That needs no branch, and makes NaN far.
-            long past = (Double.doubleToRawLongBits(squared) & Long.MAX_VALUE) - FARTHEST_BITS;
-            double place = Double.longBitsToDouble(FARTHEST_BITS + (past & past >> 63)) * STEPS;
+            long past = (Double.doubleToRawLongBits(squared) & Long.MAX_VALUE) - MAX_SQUARED_BITS;
+            double place = Double.longBitsToDouble(MAX_SQUARED_BITS + (past & past >> 63)) * STEPS;
             int step = (int) place;
             double rest = (step + 0.5 - place) * (0.25 / STEPS);
             sum += weights[row]

@@ -13,8 +13,8 @@ final class LaggedSums {
     private final DoubleFFT_1D transform;
     private final double[] spectrum;
 
-    LaggedSums(int leastLags) {
-        lags = Fourier.fastSize(leastLags);
+    LaggedSums(int minLags) {
+        lags = Fourier.fastSize(minLags);
         transform = Fourier.transform(2 * lags);
         spectrum = new double[2 * lags];
     }

@@ -62,7 +62,7 @@ public record OutlierChain(int index, double spread, double distance) {
                         ? 1
                         : CorrelationLength.ofChains(part, new int[] {0, part.rows()})
                                 .effectiveSamples()));
-        List<OutlierChain> odd = new ArrayList<>();
+        List<OutlierChain> outliers = new ArrayList<>();
         for (int chain = 0; chain < chains; chain++) {
             WeightedValues part = parts.get(chain);
             OutlierChain found = new OutlierChain(
@@ -75,15 +75,15 @@ public record OutlierChain(int index, double spread, double distance) {
             if (elsewhere
                     || (found.barelyMoves()
                             && part.rows() >= Math.min(MIN_ROWS, typicalRows / 4)
-                            && (samples >= MIN_SAMPLES || standsStill(column, starts[chain], starts[chain + 1])))) {
-                odd.add(found);
+                            && (samples >= MIN_SAMPLES || isStuck(column, starts[chain], starts[chain + 1])))) {
+                outliers.add(found);
             }
         }
-        return odd.size() <= chains / 2 ? odd : List.of();
+        return outliers.size() <= chains / 2 ? outliers : List.of();
     }
 
     /** Returns whether a chain that is long enough to tell keeps one value throughout its second half. */
-    public static boolean standsStill(WeightedValues column, int from, int to) {
+    public static boolean isStuck(WeightedValues column, int from, int to) {
         return to - from >= MIN_SAMPLES
                 && IntStream.range((from + to) >>> 1, to)
                         .allMatch(row -> column.values()[row] == column.values()[to - 1]);

@@ -63,15 +63,15 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
                 if (pairs[1] == 0 || pairs[2] == 0) {
                     return Optional.empty();
                 }
-                double secondOrder = dependence(triples[0], triples[1], triples[4], triples[5])
-                        + dependence(triples[2], triples[3], triples[6], triples[7]);
+                double secondOrder = gSquared(triples[0], triples[1], triples[4], triples[5])
+                        + gSquared(triples[2], triples[3], triples[6], triples[7]);
                 if (secondOrder >= 2 * logCount) {
                     continue;
                 }
                 markovThin = thin;
                 burnIn = thin * stepsToSettle(pairs[1] / (pairs[0] + pairs[1]), pairs[2] / (pairs[2] + pairs[3]));
             }
-            if (dependence(pairs[0], pairs[1], pairs[2], pairs[3]) < logCount) {
+            if (gSquared(pairs[0], pairs[1], pairs[2], pairs[3]) < logCount) {
                 return Optional.of(new RafteryLewis(markovThin, thin, burnIn));
             }
         }
@@ -99,7 +99,7 @@ public record RafteryLewis(long markovThin, long independenceThin, long burnIn) 
     }
 
     /** Returns the likelihood-ratio statistic G² of a two-by-two table, row by row. */
-    private static double dependence(double a, double b, double c, double d) {
+    private static double gSquared(double a, double b, double c, double d) {
         return 2 * (sumOfNLogN(a, b, c, d, a + b + c + d) - sumOfNLogN(a + b, c + d, a + c, b + d));
     }
 

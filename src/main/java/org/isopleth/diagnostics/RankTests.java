@@ -34,14 +34,14 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
         return new RankTests(
                 defined(chains.rHat(bulk), chains.rHat(folded)).max().orElse(Double.NaN),
                 chains.effectiveSamples(bulk),
-                leastOfTails(quantiles, limit -> chains.effectiveSamples(MeanErrors.atOrBelow(values, limit))),
+                minOfTails(quantiles, limit -> chains.effectiveSamples(MeanErrors.atOrBelow(values, limit))),
                 column.sd() / Math.sqrt(chains.effectiveSamples(column.standardised())));
     }
 
     /** Tests independent rows. There is no R̂, and only unequal weights reduce the effective samples. */
     public static RankTests ofIndependent(WeightedValues column) {
         MeanErrors errors = MeanErrors.ofIndependent(column.weights());
-        double essTail = leastOfTails(column.quantiles(TAIL, 1 - TAIL), limit -> {
+        double essTail = minOfTails(column.quantiles(TAIL, 1 - TAIL), limit -> {
             double share = column.fractionBetween(column.min(), limit);
             double error = errors.of(MeanErrors.atOrBelow(column.values(), limit));
             return limit < column.max() ? share * (1 - share) / (error * error) : Double.NaN;
@@ -62,7 +62,7 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
         return distances;
     }
 
-    private static double leastOfTails(double[] limits, DoubleUnaryOperator effectiveSamples) {
+    private static double minOfTails(double[] limits, DoubleUnaryOperator effectiveSamples) {
         return defined(effectiveSamples.applyAsDouble(limits[0]), effectiveSamples.applyAsDouble(limits[1]))
                 .min()
                 .orElse(Double.NaN);

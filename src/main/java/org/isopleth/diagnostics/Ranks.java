@@ -34,8 +34,8 @@ final class Ranks {
             if (end - start > 1) {
                 breakTies(keys, start, end, values);
             }
-            for (int place = start; place < end; place++) {
-                order[place] = (int) (keys[place] & LOW);
+            for (int index = start; index < end; index++) {
+                order[index] = (int) (keys[index] & LOW);
             }
         }
         return order;
@@ -59,9 +59,9 @@ final class Ranks {
     }
 
     private static void breakTies(long[] keys, int start, int end, double[] values) {
-        for (int place = start; place < end; place++) {
-            int row = (int) (keys[place] & LOW);
-            keys[place] = (sortable(values[row]) & LOW) << ROW_BITS | row;
+        for (int index = start; index < end; index++) {
+            int row = (int) (keys[index] & LOW);
+            keys[index] = (sortable(values[row]) & LOW) << ROW_BITS | row;
         }
         Arrays.sort(keys, start, end);
     }
@@ -76,8 +76,8 @@ final class Ranks {
         int[] folded = new int[order.length];
         int first = 0;
         int last = order.length - 1;
-        for (int place = last; place >= 0; place--) {
-            folded[place] = distances[order[first]] > distances[order[last]] ? order[first++] : order[last--];
+        for (int index = last; index >= 0; index--) {
+            folded[index] = distances[order[first]] > distances[order[last]] ? order[first++] : order[last--];
         }
         return folded;
     }
@@ -97,8 +97,8 @@ final class Ranks {
             }
             double fraction = (below + tied / 2 + 0.125) / (total + 0.25); // Blom's (r − 3/8) / (S + 1/4).
             double score = normal.at(fraction < 1 - 1e-16 ? fraction : 1 - 1e-16);
-            for (int place = start; place < end; place++) {
-                scores[order[place]] = score;
+            for (int index = start; index < end; index++) {
+                scores[order[index]] = score;
             }
             below += tied;
         }

@@ -38,32 +38,32 @@ public final class SplitChains {
     private final double steps;
     private final double longest;
     private final double[] weights;
-    private final StepWeight repeats;
-    private final double mostEffective;
+    private final StepWeight stepWeight;
+    private final double maxEffective;
 
-    public SplitChains(double[] weights, int[] chainStarts, StepWeight repeats) {
+    public SplitChains(double[] weights, int[] chainStarts, StepWeight stepWeight) {
         for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
             int from = chainStarts[chain];
             int to = chainStarts[chain + 1];
-            double length = ChainSegment.stepsOf(weights, from, to, repeats);
+            double length = ChainSegment.stepsOf(weights, from, to, stepWeight);
             double half = Math.floor(length / 2);
             if (half >= MIN_STEPS) {
-                halves.add(ChainSegment.of(weights, from, to, repeats, 0, half));
-                halves.add(ChainSegment.of(weights, from, to, repeats, length - half, half));
+                halves.add(ChainSegment.of(weights, from, to, stepWeight, 0, half));
+                halves.add(ChainSegment.of(weights, from, to, stepWeight, length - half, half));
             }
         }
         steps = halves.stream().mapToDouble(ChainSegment::steps).sum();
         longest = halves.stream().mapToDouble(ChainSegment::steps).max().orElse(0);
         this.weights = weights;
-        this.repeats = repeats;
+        this.stepWeight = stepWeight;
         // The paper's cap, S log₁₀ S, where S counts effective rows: one row that holds all the weight shows no
         // variance.
         double byWeights = EffectiveSamples.ofIndependent(weights);
-        mostEffective = byWeights * Math.max(1, Math.log10(byWeights));
+        maxEffective = byWeights * Math.max(1, Math.log10(byWeights));
     }
 
     double[] stepsOfRows() {
-        return Arrays.stream(weights).map(repeats::stepsIn).toArray();
+        return Arrays.stream(weights).map(stepWeight::stepsIn).toArray();
     }
 
     boolean isEmpty() {
@@ -89,7 +89,7 @@ public final class SplitChains {
                 1,
                 Math.floor(Math.min(
                         roughCellSteps(), Math.max(steps / weights.length, roughTime) / CELLS_IN_A_CORRELATION)));
-        return Math.min(mostEffective, all / varianceOfMean(values, means, cellSteps));
+        return Math.min(maxEffective, all / varianceOfMean(values, means, cellSteps));
     }
 
     /** Returns the error of the mean from a few thousand batch means, which is much quicker and nearly as good. */
@@ -165,15 +165,15 @@ public final class SplitChains {
      */
     private static OptionalDouble integratedTime(double[] correlations, long length) {
         double sum = 0;
-        double least = Double.POSITIVE_INFINITY;
+        double minPair = Double.POSITIVE_INFINITY;
         for (int lag = 0; lag + 1 < correlations.length; lag += 2) {
             double pair = correlations[lag] + correlations[lag + 1];
             if (!(pair > 0) || lag >= length - 5) {
                 // The last even lag alone steadies the estimate for chains that alternate.
                 return OptionalDouble.of(lag == 0 ? 2 : 2 * sum - 1 + Math.max(0, correlations[lag]));
             }
-            least = Math.min(least, pair);
-            sum += least;
+            minPair = Math.min(minPair, pair);
+            sum += minPair;
         }
         return OptionalDouble.empty();
     }

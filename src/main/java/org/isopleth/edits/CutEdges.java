@@ -62,7 +62,7 @@ public final class CutEdges {
         List<ToDoubleFunction<double[]>> derived = new ArrayList<>();
         definitions.forEach((name, formula) -> {
             if (!known.contains(name) && known.containsAll(formula.names())) {
-                derived.add(formula.over(known));
+                derived.add(formula.asFunctionOf(known));
                 known.add(name);
             }
         });
@@ -83,13 +83,14 @@ public final class CutEdges {
             return point -> true;
         }
         if (known.containsAll(margin.names())) {
-            ToDoubleFunction<double[]> exact = margin.over(known);
+            ToDoubleFunction<double[]> exact = margin.asFunctionOf(known);
             return point -> relation.holdsFor(exact.applyAsDouble(point));
         }
         if (margin.names().stream().anyMatch(name -> samples.indexOf(name) < 0)) {
             return point -> true;
         }
-        return Polynomial.reproducing(columnsOf(margin.names()), margin.over(margin.names()), columnsOf(names))
+        return PolynomialFit.reproducing(
+                        columnsOf(margin.names()), margin.asFunctionOf(margin.names()), columnsOf(names))
                 .<Predicate<double[]>>map(fit -> point -> fit.at(point) >= 0)
                 .orElse(point -> true);
     }
@@ -153,7 +154,7 @@ public final class CutEdges {
                         outside = middle;
                     }
                 }
-                double edge = roundest(inside, ROUNDING * Math.abs(range));
+                double edge = shortestDecimal(inside, ROUNDING * Math.abs(range));
                 return range < 0 ? Math.min(edge, last) : Math.max(edge, last);
             }
             inside = outside;
@@ -161,7 +162,7 @@ public final class CutEdges {
         return Math.copySign(Double.POSITIVE_INFINITY, range);
     }
 
-    private static double roundest(double value, double tolerance) {
+    private static double shortestDecimal(double value, double tolerance) {
         return IntStream.range(0, 17)
                 .mapToDouble(figures -> figures == 0 ? 0 : Double.parseDouble(Numbers.brief(value, figures)))
                 .filter(rounded -> Math.abs(rounded - value) <= tolerance)

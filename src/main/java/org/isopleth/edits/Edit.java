@@ -11,7 +11,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
-import org.isopleth.samples.Prior;
+import org.isopleth.samples.PriorRange;
 
 /**
  * One step in the editing of a run, checked as far as it can be without the samples.
@@ -39,12 +39,12 @@ public record Edit(Kind kind, Map<String, String> fields) {
     public static final String FINGERPRINT = "fingerprint";
 
     /** The name for minus the log-posterior in a formula, unless a parameter has this name. */
-    public static final String HEIGHT = "minuslogpost";
+    public static final String MINUS_LOG_POSTERIOR = "minuslogpost";
 
     /** The quantities that the formula of a reweighting may give. */
     public static final List<String> FACTORS = List.of("chi2", "lnL", "weight");
 
-    private static final int LONGEST_NAME = 200;
+    private static final int MAX_NAME_LENGTH = 200;
 
     public enum Kind {
         DERIVE("{name} = {formula}", List.of(LABEL, Edit.BOUNDS), "derive S8 = sigma8*(omegam/0.3)^0.5; label = S_8"),
@@ -149,14 +149,14 @@ public record Edit(Kind kind, Map<String, String> fields) {
             switch (key) {
                 case FORMULA -> Formula.parse(text);
                 case CONDITION -> Condition.parse(text);
-                case BOUNDS -> Prior.parse(text);
+                case BOUNDS -> PriorRange.parse(text);
                 case MEAN -> Numbers.parse(text);
                 case SD, POWER -> require(Numbers.parse(text) > 0, "a number above 0");
                 case EVERY -> require(text.matches("[1-9]\\d{0,8}"), "a whole number from 1");
                 case CHAINS -> require(text.matches("\\d{1,9}+([\\s,]++\\d{1,9}+)*+"), "the numbers of chains");
                 case AS -> require(FACTORS.stream().anyMatch(text::equalsIgnoreCase), "chi2, lnL or weight");
-                case NAME, TO -> require(text.matches("[^`\\p{Cntrl}]{1," + LONGEST_NAME + "}"), "a short name");
-                case LABEL -> require(text.length() <= LONGEST_NAME, "up to " + LONGEST_NAME + " characters");
+                case NAME, TO -> require(text.matches("[^`\\p{Cntrl}]{1," + MAX_NAME_LENGTH + "}"), "a short name");
+                case LABEL -> require(text.length() <= MAX_NAME_LENGTH, "up to " + MAX_NAME_LENGTH + " characters");
                 default -> {}
             }
         } catch (IllegalArgumentException expected) {

@@ -13,8 +13,8 @@ public final class EditException extends BadInputException {
     EditException(String run, int step, Edit edit, BadInputException cause) {
         super(
                 run + ", step " + (step + 1) + " (" + EditText.brief(EditText.of(edit)) + "): "
-                        + (cause instanceof FormulaException fault
-                                ? EditText.pointing(edit.get(Edit.FORMULA) + edit.get(Edit.CONDITION), fault)
+                        + (cause instanceof FormulaException error
+                                ? EditText.messageWithCaret(edit.get(Edit.FORMULA) + edit.get(Edit.CONDITION), error)
                                 : cause.getMessage()),
                 cause);
         this.run = run;

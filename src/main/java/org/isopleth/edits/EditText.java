@@ -14,7 +14,7 @@ import org.isopleth.formula.FormulaException;
  * after semicolons.
  */
 public final class EditText {
-    private static final int LONGEST_IN_A_MESSAGE = 70;
+    private static final int MAX_QUOTED_LENGTH = 70;
     private static final Pattern FIELD = Pattern.compile("\\{(\\w+)}");
     /** Matches the start of an extra field. A semicolon after a backslash is a LaTeX space, and does not start one. */
     private static final Pattern EXTRA = Pattern.compile("(?<!\\\\);\\s*+([\\w.]++(?:\\[[^=;]*])?)\\s*+=");
@@ -53,10 +53,10 @@ public final class EditText {
         }
         try {
             return new Edit(kind, fields);
-        } catch (FormulaException fault) {
+        } catch (FormulaException error) {
             String formula = fields.getOrDefault(Edit.FORMULA, fields.getOrDefault(Edit.CONDITION, ""));
             throw new BadInputException(
-                    "In the edit \"" + brief(line) + "\": " + pointing(formula.strip(), fault), fault);
+                    "In the edit \"" + brief(line) + "\": " + messageWithCaret(formula.strip(), error), error);
         }
     }
 
@@ -81,14 +81,14 @@ public final class EditText {
     }
 
     /** Returns the error's message, and under it the formula with a caret at the error. */
-    static String pointing(String formula, FormulaException fault) {
+    static String messageWithCaret(String formula, FormulaException error) {
         int[] points = formula.codePoints().toArray();
-        int from = Math.max(0, Math.min(fault.place(), points.length) - LONGEST_IN_A_MESSAGE / 2);
-        String shown = new String(points, from, Math.min(points.length - from, LONGEST_IN_A_MESSAGE));
-        return fault.getMessage() + "\n  " + shown + "\n  " + " ".repeat(fault.place() - from) + "^";
+        int from = Math.max(0, Math.min(error.position(), points.length) - MAX_QUOTED_LENGTH / 2);
+        String shown = new String(points, from, Math.min(points.length - from, MAX_QUOTED_LENGTH));
+        return error.getMessage() + "\n  " + shown + "\n  " + " ".repeat(error.position() - from) + "^";
     }
 
     static String brief(String text) {
-        return text.length() > LONGEST_IN_A_MESSAGE ? text.substring(0, LONGEST_IN_A_MESSAGE) + "…" : text;
+        return text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "…" : text;
     }
 }

@@ -49,7 +49,7 @@ final class EditedParameters {
     }
 
     /** Returns the parameter's present name, given that or one of its other names. */
-    String existing(String name) {
+    String currentName(String name) {
         if (rows.samples().indexOf(name) >= 0 || fixed.containsKey(name)) {
             return name;
         }
@@ -64,76 +64,77 @@ final class EditedParameters {
     }
 
     Formula formula(String text) {
-        refuseTwoPis(text);
-        return Formula.parse(text).resolved(this::meaning);
+        rejectAmbiguousPi(text);
+        return Formula.parse(text).resolved(this::resolve);
     }
 
     Condition condition(String text) {
-        refuseTwoPis(text);
-        return Condition.parse(text).resolved(this::meaning);
+        rejectAmbiguousPi(text);
+        return Condition.parse(text).resolved(this::resolve);
     }
 
-    private void refuseTwoPis(String text) {
+    private void rejectAmbiguousPi(String text) {
         if (all().contains("pi") && BARE_PI.matcher(text).find()) {
             throw new BadInputException(
                     "this run has a parameter named pi. Write `pi` between backquotes for it, or acos(-1) for the number");
         }
     }
 
-    private Formula meaning(String name) {
-        if (name.equals(Edit.HEIGHT) && !all().contains(Edit.HEIGHT)) {
-            heights();
-            return Formula.ofName(Edit.HEIGHT);
+    private Formula resolve(String name) {
+        if (name.equals(Edit.MINUS_LOG_POSTERIOR) && !all().contains(Edit.MINUS_LOG_POSTERIOR)) {
+            minusLogPosterior();
+            return Formula.ofName(Edit.MINUS_LOG_POSTERIOR);
         }
-        String own = existing(name);
+        String own = currentName(name);
         return rows.samples().indexOf(own) >= 0
                 ? Formula.ofName(own)
                 : Formula.ofNumber(fixed.getOrDefault(own, Double.NaN));
     }
 
-    double[] heights() {
-        double[] heights = rows.samples().minusLogPosterior();
-        if (heights == null || !hasHeights()) {
+    double[] minusLogPosterior() {
+        double[] values = rows.samples().minusLogPosterior();
+        if (values == null || !hasLogPosterior()) {
             throw new BadInputException("it needs the log-posterior, and this run has none");
         }
-        return heights;
+        return values;
     }
 
     /** Files with no log-posterior often have a column of zeros in its place. */
-    boolean hasHeights() {
-        double[] heights = rows.samples().minusLogPosterior();
-        return heights != null && Arrays.stream(heights).anyMatch(height -> height != heights[0]);
+    boolean hasLogPosterior() {
+        double[] values = rows.samples().minusLogPosterior();
+        return values != null && Arrays.stream(values).anyMatch(value -> value != values[0]);
     }
 
     double[] valuesOf(Formula resolved) {
         Samples samples = rows.samples();
         return resolved.column(
-                samples.rows(), name -> samples.indexOf(name) < 0 ? heights() : samples.column(samples.indexOf(name)));
+                samples.rows(),
+                name -> samples.indexOf(name) < 0 ? minusLogPosterior() : samples.column(samples.indexOf(name)));
     }
 
     void add(Parameter parameter, double[] values) {
-        refuseTaken(parameter.name());
+        requireUnused(parameter.name());
         Samples samples = rows.samples();
         rows.setColumns(
                 Stream.concat(samples.parameters().stream(), Stream.of(parameter))
                         .toList(),
-                Stream.concat(samples.views().stream(), Stream.of(SharedColumn.of(values)))
+                Stream.concat(samples.sharedColumns().stream(), Stream.of(SharedColumn.of(values)))
                         .toList());
     }
 
     void change(String name, UnaryOperator<Parameter> change) {
         Samples samples = rows.samples();
-        int index = samples.indexOf(existing(name));
+        int index = samples.indexOf(currentName(name));
         if (index < 0) {
             throw new BadInputException(name + " is fixed");
         }
         List<Parameter> changed = new ArrayList<>(samples.parameters());
         changed.set(index, change.apply(changed.get(index)));
-        rows.setColumns(changed, samples.views());
+        rows.setColumns(changed, samples.sharedColumns());
     }
 
     void rename(String from, String to) {
-        refuseTaken(to);
+        requireUnused(to);
         Double value = fixed.remove(from);
         if (rows.samples().indexOf(from) >= 0) {
             change(from, parameter -> parameter.renamed(to));
@@ -143,8 +144,8 @@ final class EditedParameters {
         }
     }
 
-    private void refuseTaken(String name) {
-        if (all().contains(name) || name.equals(Edit.HEIGHT)) {
+    private void requireUnused(String name) {
+        if (all().contains(name) || name.equals(Edit.MINUS_LOG_POSTERIOR)) {
             throw new BadInputException(
                     "the name " + name + " is taken. Choose another, or rename that parameter first");
         }

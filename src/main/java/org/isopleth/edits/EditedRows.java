@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class EditedRows {
     private final double burnIn;
     /** The numbers of all the run's chains, including those that have since lost every row. */
-    private final TreeSet<Integer> known;
+    private final TreeSet<Integer> allChainNumbers;
 
     private Samples samples;
     private List<Chain> chains;
@@ -30,7 +30,7 @@ final class EditedRows {
     private double @Nullable [] importance;
 
     EditedRows(RowSelection.Selected selected, List<Integer> numbers) {
-        known = new TreeSet<>(numbers);
+        allChainNumbers = new TreeSet<>(numbers);
         samples = selected.samples();
         chains = selected.chains();
         weightUnit = selected.weightUnit();
@@ -49,7 +49,7 @@ final class EditedRows {
         return chains;
     }
 
-    StepWeight repeats() {
+    StepWeight stepWeight() {
         return StepWeight.of(samples.weights(), weightUnit);
     }
 
@@ -61,20 +61,20 @@ final class EditedRows {
      * Replaces the samples with ones that have another run's chains at the end. Those are numbered on from this run's.
      */
     void extend(Samples both, List<Chain> more, double newWeightUnit) {
-        int offset = known.last() + (more.stream().anyMatch(chain -> chain.number() == 0) ? 1 : 0);
+        int offset = allChainNumbers.last() + (more.stream().anyMatch(chain -> chain.number() == 0) ? 1 : 0);
         List<Chain> all = new ArrayList<>(chains);
         more.forEach(chain -> all.add(new Chain(offset + chain.number(), chain.rows(), chain.burnIn())));
         chains = all;
-        all.forEach(chain -> known.add(chain.number()));
+        all.forEach(chain -> allChainNumbers.add(chain.number()));
         samples = both;
         weightUnit = newWeightUnit;
-        reweigh(both.weights(), both.minusLogPosterior());
+        setWeights(both.weights(), both.minusLogPosterior());
     }
 
     /**
      * Sets new weights. Rows of no weight are dropped, and a power of two brings the largest weight between 1 and 2.
      */
-    void reweigh(double[] weights, double @Nullable [] minusLogPosterior) {
+    void setWeights(double[] weights, double @Nullable [] minusLogPosterior) {
         double heaviest = Arrays.stream(weights).max().orElseThrow();
         if (heaviest == 0) {
             throw new BadInputException("it leaves no sample");
@@ -97,23 +97,23 @@ final class EditedRows {
     }
 
     /** Multiplies each weight by the exponential of its log-factor. The total weight stays as it was. */
-    void multiply(double[] logFactors, double @Nullable [] minusLogPosterior, double leastRatio) {
+    void multiply(double[] logFactors, double @Nullable [] minusLogPosterior, double minRatio) {
         double[] old = samples.weights();
         double[] logs = new double[old.length];
         Arrays.setAll(logs, row -> Math.log(old[row]) + logFactors[row]);
         double largest = Arrays.stream(logs).max().orElseThrow();
         double[] weights = Arrays.stream(logs)
                 .map(log -> Math.exp(log - largest))
-                .map(weight -> weight >= leastRatio ? weight : 0)
+                .map(weight -> weight >= minRatio ? weight : 0)
                 .toArray();
         double[] earlier = importance;
-        if (earlier != null || repeats().whole()) {
+        if (earlier != null || stepWeight().whole()) {
             double[] factors = new double[old.length];
             Arrays.setAll(factors, row -> weights[row] / old[row] * (earlier == null ? 1 : earlier[row]));
             importance = factors;
         }
         weightUnit *= Arrays.stream(old).sum() / Arrays.stream(weights).sum();
-        reweigh(weights, minusLogPosterior);
+        setWeights(weights, minusLogPosterior);
     }
 
     /**
@@ -124,7 +124,7 @@ final class EditedRows {
         if (importance != null) {
             return ParetoTail.shape(importance);
         }
-        return repeats().whole() ? Double.NaN : ParetoTail.shape(samples.weights());
+        return stepWeight().whole() ? Double.NaN : ParetoTail.shape(samples.weights());
     }
 
     /**
@@ -135,26 +135,26 @@ final class EditedRows {
         if (samples.sampler() == SamplerKind.NESTED) {
             throw new BadInputException("nested samples cannot be thinned by row");
         }
-        StepWeight repeats = repeats();
+        StepWeight stepWeight = stepWeight();
         int[] starts = samples.chainStarts();
         double[] weights = new double[samples.rows()];
         for (int chain = 0; chain < samples.chains(); chain++) {
             long step = every - 1; // So that the first is kept.
             for (int row = starts[chain]; row < starts[chain + 1]; row++) {
-                long next = step + (repeats.whole() ? (long) repeats.stepsIn(samples.weights()[row]) : 1);
+                long next = step + (stepWeight.whole() ? (long) stepWeight.stepsIn(samples.weights()[row]) : 1);
                 long kept = next / every - step / every;
-                weights[row] = (double) kept * (repeats.whole() ? repeats.step() : samples.weights()[row]);
+                weights[row] = (double) kept * (stepWeight.whole() ? stepWeight.step() : samples.weights()[row]);
                 step = next;
             }
         }
-        reweigh(weights, samples.minusLogPosterior());
+        setWeights(weights, samples.minusLogPosterior());
     }
 
     void drop(List<Integer> numbers) {
         for (int number : numbers) {
-            if (!known.contains(number)) {
+            if (!allChainNumbers.contains(number)) {
                 throw new BadInputException("there is no chain " + number + ". The chains are "
-                        + EditText.brief(known.toString().replaceAll("[\\[\\]]", "")));
+                        + EditText.brief(allChainNumbers.toString().replaceAll("[\\[\\]]", "")));
             }
         }
         double[] weights = samples.weights().clone();
@@ -163,6 +163,6 @@ final class EditedRows {
                 Arrays.fill(weights, samples.chainStarts()[chain], samples.chainStarts()[chain + 1], 0);
             }
         }
-        reweigh(weights, samples.minusLogPosterior());
+        setWeights(weights, samples.minusLogPosterior());
     }
 }

@@ -58,8 +58,8 @@ public record EditedRun(
         for (Edit edit : edits) {
             try {
                 outcomes.add(editor.apply(edit, others));
-            } catch (BadInputException fault) {
-                throw new EditException(run.name(), outcomes.size(), edit, fault);
+            } catch (BadInputException error) {
+                throw new EditException(run.name(), outcomes.size(), edit, error);
             }
         }
         return editor.finish(List.copyOf(outcomes));

@@ -18,8 +18,8 @@ final class Reweighting {
 
     private Reweighting() {}
 
-    static void apply(Edit edit, EditedRows rows, EditedParameters names, Consumer<String> warn) {
-        double[] logFactors = logFactors(edit, rows, names);
+    static void apply(Edit edit, EditedRows rows, EditedParameters parameters, Consumer<String> warn) {
+        double[] logFactors = logFactors(edit, rows, parameters);
         long undefined = Arrays.stream(logFactors)
                 .filter(log -> !(log < Double.POSITIVE_INFINITY))
                 .count();
@@ -30,10 +30,10 @@ final class Reweighting {
         if (Arrays.stream(logFactors).noneMatch(Double::isFinite)) {
             throw new BadInputException("it leaves no sample");
         }
-        double[] heights = rows.samples().minusLogPosterior();
-        if (names.hasHeights()) {
-            double[] before = names.heights();
-            heights = IntStream.range(0, before.length)
+        double[] minusLogPosterior = rows.samples().minusLogPosterior();
+        if (parameters.hasLogPosterior()) {
+            double[] before = parameters.minusLogPosterior();
+            minusLogPosterior = IntStream.range(0, before.length)
                     .mapToDouble(row -> before[row] - logFactors[row])
                     .toArray();
         }
@@ -43,18 +43,18 @@ final class Reweighting {
             warn.accept("A power below 1 widens the posterior into places that were seldom sampled, so its outer"
                     + " limits tend to come out too narrow.");
         }
-        rows.multiply(logFactors, heights, MIN_WEIGHT);
+        rows.multiply(logFactors, minusLogPosterior, MIN_WEIGHT);
     }
 
-    private static double[] logFactors(Edit edit, EditedRows rows, EditedParameters names) {
+    private static double[] logFactors(Edit edit, EditedRows rows, EditedParameters parameters) {
         if (edit.kind() == Edit.Kind.COOL) {
             double power = edit.number(Edit.POWER);
-            return Arrays.stream(names.heights())
-                    .map(height -> (1 - power) * height)
+            return Arrays.stream(parameters.minusLogPosterior())
+                    .map(value -> (1 - power) * value)
                     .toArray();
         }
-        Formula formula = names.formula(edit.get(Edit.FORMULA));
-        DoubleStream values = Arrays.stream(names.valuesOf(formula));
+        Formula formula = parameters.formula(edit.get(Edit.FORMULA));
+        DoubleStream values = Arrays.stream(parameters.valuesOf(formula));
         if (edit.kind() == Edit.Kind.PRIOR) {
             double mean = edit.number(Edit.MEAN);
             double sd = edit.number(Edit.SD);

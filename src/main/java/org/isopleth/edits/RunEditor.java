@@ -20,7 +20,7 @@ import org.isopleth.formula.Formula;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Prior;
+import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
 
@@ -28,7 +28,7 @@ import org.isopleth.samples.Run;
 final class RunEditor {
     private final Run run;
     private final EditedRows rows;
-    private final EditedParameters names;
+    private final EditedParameters parameters;
     private final List<String> warnings;
     private final List<Condition> conditions = new ArrayList<>();
     private final Map<String, Formula> definitions = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class RunEditor {
     RunEditor(Run run, RowSelection.Selected selected) {
         this.run = run;
         rows = new EditedRows(selected, run.chainNumbers());
-        names = new EditedParameters(run, rows);
+        parameters = new EditedParameters(run, rows);
         warnings = new ArrayList<>(selected.warnings());
         minimum = run.minimum();
     }
@@ -50,7 +50,7 @@ final class RunEditor {
         double probability = Double.NaN;
         switch (edit.kind()) {
             case DERIVE -> derive(edit);
-            case PRIOR, REWEIGHT, COOL -> Reweighting.apply(edit, rows, names, warnings::add);
+            case PRIOR, REWEIGHT, COOL -> Reweighting.apply(edit, rows, parameters, warnings::add);
             case CUT -> probability = cut(edit);
             case THIN -> rows.thin((long) edit.number(Edit.EVERY));
             case DROP_CHAINS ->
@@ -58,9 +58,9 @@ final class RunEditor {
                         .map(Integer::valueOf)
                         .toList());
             case COMBINE -> combine(others.apply(edit));
-            case RENAME -> rename(names.existing(edit.get(Edit.NAME)), edit.get(Edit.TO));
-            case RELABEL -> names.change(edit.get(Edit.NAME), parameter -> parameter.withLabel(labelOf(edit)));
-            case BOUNDS -> names.change(edit.get(Edit.NAME), parameter -> bounded(parameter, edit));
+            case RENAME -> rename(parameters.currentName(edit.get(Edit.NAME)), edit.get(Edit.TO));
+            case RELABEL -> parameters.change(edit.get(Edit.NAME), parameter -> parameter.withLabel(labelOf(edit)));
+            case BOUNDS -> parameters.change(edit.get(Edit.NAME), parameter -> bounded(parameter, edit));
         }
         if (edit.kind() != Edit.Kind.DROP_CHAINS) {
             chains.stream()
@@ -85,10 +85,10 @@ final class RunEditor {
                 run.name(),
                 run.format(),
                 rows.samples(),
-                names.fixed(),
+                parameters.fixed(),
                 run.burnIn(),
                 run.warnings(),
-                names.renamesOfFixed(),
+                parameters.renamesOfFixed(),
                 samePosterior ? minimum : Optional.empty(),
                 samePosterior && !combined ? run.provenance() : run.provenance().withoutEvidence());
         return new EditedRun(
@@ -107,18 +107,18 @@ final class RunEditor {
         if (edit.get(Edit.BOUNDS).isEmpty()) {
             return parameter;
         }
-        Prior prior = Prior.parse(edit.get(Edit.BOUNDS));
+        PriorRange prior = PriorRange.parse(edit.get(Edit.BOUNDS));
         return parameter.withBounds(prior.bounds(), prior.periodic());
     }
 
     private void derive(Edit edit) {
         String name = edit.get(Edit.NAME);
-        Formula formula = names.formula(edit.get(Edit.FORMULA));
-        double[] values = names.valuesOf(formula);
+        Formula formula = parameters.formula(edit.get(Edit.FORMULA));
+        double[] values = parameters.valuesOf(formula);
         if (Arrays.stream(values).noneMatch(Double::isFinite)) {
             throw new BadInputException("the formula has no finite value in any row");
         }
-        names.add(bounded(Parameter.named(name).asDerived().withLabel(labelOf(edit)), edit), values);
+        parameters.add(bounded(Parameter.named(name).asDerived().withLabel(labelOf(edit)), edit), values);
         definitions.put(name, formula);
         changeMinimum(point -> {
             double value = formula.evaluate(used -> point.getOrDefault(used, Double.NaN));
@@ -130,10 +130,10 @@ final class RunEditor {
 
     /** Applies a cut, and returns the probability that it keeps. */
     private double cut(Edit edit) {
-        Condition condition = names.condition(edit.get(Edit.CONDITION));
+        Condition condition = parameters.condition(edit.get(Edit.CONDITION));
         BitSet unanswered = new BitSet();
         Predicate<Integer> passes = condition.test(comparison -> {
-            double[] margins = names.valuesOf(comparison.margin());
+            double[] margins = parameters.valuesOf(comparison.margin());
             return row -> {
                 unanswered.set(row, unanswered.get(row) || Double.isNaN(margins[row]));
                 return comparison.relation().holdsFor(margins[row]);
@@ -149,7 +149,7 @@ final class RunEditor {
         }
         double probability =
                 Arrays.stream(weights).sum() / Arrays.stream(before).sum();
-        rows.reweigh(weights, rows.samples().minusLogPosterior());
+        rows.setWeights(weights, rows.samples().minusLogPosterior());
         conditions.add(condition);
         return probability;
     }
@@ -159,19 +159,19 @@ final class RunEditor {
             throw new BadInputException(
                     "it must come before any cut or reweighting, which the other run would otherwise lack");
         }
-        new Combination(rows, names, other, warnings::add).apply();
+        new RunCombiner(rows, parameters, other, warnings::add).apply();
         definitions.entrySet().removeIf(definition -> rows.samples().indexOf(definition.getKey()) < 0);
         combined = true;
     }
 
     private void rename(String from, String to) {
-        names.rename(from, to);
+        parameters.rename(from, to);
         UnaryOperator<String> renamed = name -> name.equals(from) ? to : name;
-        Formula.Meanings meanings = name -> Formula.ofName(renamed.apply(name));
-        conditions.replaceAll(condition -> condition.resolved(meanings));
+        Formula.NameResolver resolver = name -> Formula.ofName(renamed.apply(name));
+        conditions.replaceAll(condition -> condition.resolved(resolver));
         Map<String, Formula> earlier = new LinkedHashMap<>(definitions);
         definitions.clear();
-        earlier.forEach((name, formula) -> definitions.put(renamed.apply(name), formula.resolved(meanings)));
+        earlier.forEach((name, formula) -> definitions.put(renamed.apply(name), formula.resolved(resolver)));
         changeMinimum(point -> Optional.ofNullable(point.remove(from)).ifPresent(value -> point.put(to, value)));
     }
 

@@ -31,17 +31,17 @@ public sealed interface Condition {
 
     static Condition parse(String text) {
         FormulaParser parser = new FormulaParser(text);
-        return parser.whole(new ConditionParser(parser).any(false));
+        return parser.requireEnd(new ConditionParser(parser).any(false));
     }
 
-    default Condition resolved(Formula.Meanings meanings) {
+    default Condition resolved(Formula.NameResolver resolver) {
         if (this instanceof Joined joined) {
             return new Joined(
                     joined.all(),
-                    joined.parts().stream().map(part -> part.resolved(meanings)).toList());
+                    joined.parts().stream().map(part -> part.resolved(resolver)).toList());
         }
         Comparison comparison = (Comparison) this;
-        return new Comparison(comparison.margin().resolved(meanings), comparison.relation());
+        return new Comparison(comparison.margin().resolved(resolver), comparison.relation());
     }
 
     /** Returns a predicate for the whole condition, given a way to make one for each comparison. */

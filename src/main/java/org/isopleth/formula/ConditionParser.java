@@ -37,7 +37,7 @@ record ConditionParser(FormulaParser parser) {
         if (parser.take(NOT) != null) {
             return parser.nested(() -> term(!negated));
         }
-        if (parser.takesBracketAround(RELATION)) {
+        if (parser.acceptBracketAround(RELATION)) {
             Condition inner = any(negated);
             parser.close();
             return inner;

@@ -15,7 +15,7 @@ public final class Formula {
 
     /** Resolves a name to the formula that it stands for. It throws {@link BadInputException} for an unknown name. */
     @FunctionalInterface
-    public interface Meanings {
+    public interface NameResolver {
         Formula of(String name);
     }
 
@@ -26,7 +26,7 @@ public final class Formula {
     /** Parses a formula, or throws {@link BadInputException} with what is wrong and at which character. */
     public static Formula parse(String text) {
         FormulaParser parser = new FormulaParser(text);
-        return parser.whole(parser.formula());
+        return parser.requireEnd(parser.formula());
     }
 
     public static Formula ofName(String name) {
@@ -43,7 +43,7 @@ public final class Formula {
     }
 
     public static List<String> functionNames() {
-        return List.copyOf(Functions.names());
+        return List.copyOf(FormulaFunctions.names());
     }
 
     /** Returns the names in the formula, in the order of their first use. */
@@ -61,14 +61,14 @@ public final class Formula {
     }
 
     /** Returns the formula with each name resolved. The error for an unknown name gives its position. */
-    public Formula resolved(Meanings meanings) {
+    public Formula resolved(NameResolver resolver) {
         List<PostfixStep> resolved = new ArrayList<>();
         for (PostfixStep step : steps) {
             if (step instanceof PostfixStep.Name name) {
                 try {
-                    resolved.addAll(meanings.of(name.name()).steps);
+                    resolved.addAll(resolver.of(name.name()).steps);
                 } catch (BadInputException unknown) {
-                    throw new FormulaException(name.place(), String.valueOf(unknown.getMessage()));
+                    throw new FormulaException(name.position(), String.valueOf(unknown.getMessage()));
                 }
             } else {
                 resolved.add(step);
@@ -80,11 +80,12 @@ public final class Formula {
     /** Returns the value, which is NaN or infinite where the arithmetic has no answer. */
     public double evaluate(ToDoubleFunction<String> valueOf) {
         List<String> names = names();
-        return over(names).applyAsDouble(names.stream().mapToDouble(valueOf).toArray());
+        return asFunctionOf(names)
+                .applyAsDouble(names.stream().mapToDouble(valueOf).toArray());
     }
 
     /** Returns the formula as a function of a point, whose values come in the order of the names given. */
-    public ToDoubleFunction<double[]> over(List<String> names) {
+    public ToDoubleFunction<double[]> asFunctionOf(List<String> names) {
         PostfixStep[] program = steps.toArray(PostfixStep[]::new);
         int[] slots = steps.stream()
                 .mapToInt(step -> step instanceof PostfixStep.Name name ? names.indexOf(name.name()) : -1)
@@ -111,7 +112,7 @@ public final class Formula {
     /** Returns the value of the formula in each row. */
     public double[] column(int rows, Function<String, double[]> columnOf) {
         List<String> names = names();
-        ToDoubleFunction<double[]> function = over(names);
+        ToDoubleFunction<double[]> function = asFunctionOf(names);
         double[][] columns = names.stream().map(columnOf).toArray(double[][]::new);
         double[] point = new double[columns.length];
         double[] values = new double[rows];

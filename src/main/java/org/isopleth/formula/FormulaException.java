@@ -6,18 +6,18 @@ import org.isopleth.core.BadInputException;
 public final class FormulaException extends BadInputException {
     private static final long serialVersionUID = 1;
 
-    private final int place;
+    private final int position;
     private final String reason;
 
-    FormulaException(int place, String reason) {
-        super("In the formula, at character " + (place + 1) + ": " + reason);
-        this.place = place;
+    FormulaException(int position, String reason) {
+        super("In the formula, at character " + (position + 1) + ": " + reason);
+        this.position = position;
         this.reason = reason;
     }
 
     /** Returns the position in code points from 0. It may be just past the end. */
-    public int place() {
-        return place;
+    public int position() {
+        return position;
     }
 
     public String reason() {

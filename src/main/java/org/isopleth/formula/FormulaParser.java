@@ -27,7 +27,7 @@ final class FormulaParser {
 
     private final String text;
     private final List<PostfixStep> steps = new ArrayList<>();
-    private int at;
+    private int position;
     private int depth;
 
     FormulaParser(String text) {
@@ -50,8 +50,8 @@ final class FormulaParser {
     }
 
     /** Returns what was parsed, or throws if any text follows it. */
-    <T> T whole(T read) {
-        if (at < text.length()) {
+    <T> T requireEnd(T read) {
+        if (position < text.length()) {
             throw expected("an operator such as *");
         }
         return read;
@@ -67,19 +67,19 @@ final class FormulaParser {
 
     private void descend() {
         if (depth++ > MAX_DEPTH) {
-            throw fault(at, "it is nested more than " + MAX_DEPTH + " deep, which is the limit");
+            throw error(position, "it is nested more than " + MAX_DEPTH + " deep, which is the limit");
         }
     }
 
     /** Consumes an opening bracket only if the pattern occurs, outside any quoted name, before that bracket closes. */
-    boolean takesBracketAround(Pattern pattern) {
-        if (!sees("(")) {
+    boolean acceptBracketAround(Pattern pattern) {
+        if (!lookingAt("(")) {
             return false;
         }
         StringBuilder inside = new StringBuilder();
         int open = 1;
         boolean quoted = false;
-        for (int index = at + 1; index < text.length() && open > 0; index++) {
+        for (int index = position + 1; index < text.length() && open > 0; index++) {
             char next = text.charAt(index);
             quoted ^= next == '`';
             if (!quoted) {
@@ -87,13 +87,13 @@ final class FormulaParser {
                 inside.append(next);
             }
         }
-        return pattern.matcher(inside).find() && takes("(");
+        return pattern.matcher(inside).find() && accept("(");
     }
 
     private void sum() {
         product();
-        while (sees("+") || sees("-")) {
-            boolean adds = text.charAt(at++) == '+';
+        while (lookingAt("+") || lookingAt("-")) {
+            boolean adds = text.charAt(position++) == '+';
             product();
             steps.add(new PostfixStep.Binary(adds ? (a, b) -> a + b : (a, b) -> a - b));
         }
@@ -101,8 +101,8 @@ final class FormulaParser {
 
     private void product() {
         signed();
-        while (sees("*") || sees("/")) {
-            boolean multiplies = text.charAt(at++) == '*';
+        while (lookingAt("*") || lookingAt("/")) {
+            boolean multiplies = text.charAt(position++) == '*';
             signed();
             steps.add(new PostfixStep.Binary(multiplies ? (a, b) -> a * b : (a, b) -> a / b));
         }
@@ -111,14 +111,14 @@ final class FormulaParser {
     /** Every recursion within a formula passes through here, so the depth is checked here. */
     private void signed() {
         descend();
-        if (takes("-")) {
+        if (accept("-")) {
             signed();
             steps.add(new PostfixStep.Unary(value -> -value));
-        } else if (takes("+")) {
+        } else if (accept("+")) {
             signed();
         } else {
             operand();
-            if (takes("^") || takes("**")) {
+            if (accept("^") || accept("**")) {
                 signed();
                 steps.add(new PostfixStep.Binary(StrictMath::pow));
             }
@@ -127,20 +127,20 @@ final class FormulaParser {
     }
 
     private void operand() {
-        if (takes("(")) {
+        if (accept("(")) {
             sum();
             close();
             return;
         }
-        int start = at;
+        int start = position;
         String number = take(NUMBER);
         if (number != null) {
             double value = Double.parseDouble(number);
             if (Double.isInfinite(value)) {
-                throw fault(start, "the number is too large");
+                throw error(start, "the number is too large");
             }
             steps.add(new PostfixStep.Constant(value));
-        } else if (takes("`")) {
+        } else if (accept("`")) {
             quotedName(start);
         } else {
             nameOrCall(start);
@@ -148,12 +148,12 @@ final class FormulaParser {
     }
 
     private void quotedName(int start) {
-        int end = text.indexOf('`', at);
-        if (end <= at) {
-            throw fault(start, end < 0 ? "the backquote is not closed" : "there is no name between the backquotes");
+        int end = text.indexOf('`', position);
+        if (end <= position) {
+            throw error(start, end < 0 ? "the backquote is not closed" : "there is no name between the backquotes");
         }
-        steps.add(new PostfixStep.Name(text.substring(at, end), text.codePointCount(0, start)));
-        at = end + 1;
+        steps.add(new PostfixStep.Name(text.substring(position, end), text.codePointCount(0, start)));
+        position = end + 1;
     }
 
     private void nameOrCall(int start) {
@@ -161,7 +161,7 @@ final class FormulaParser {
         if (name == null) {
             throw expected("a number, a name or (");
         }
-        if (takes("(")) {
+        if (accept("(")) {
             call(name, start);
         } else {
             steps.add(
@@ -172,21 +172,22 @@ final class FormulaParser {
     }
 
     private void call(String name, int start) {
-        PostfixStep function = Functions.named(name);
+        PostfixStep function = FormulaFunctions.named(name);
         if (function == null) {
-            throw fault(
+            throw error(
                     start,
-                    "there is no function named " + name + ". There are " + String.join(", ", Functions.names()));
+                    "there is no function named " + name + ". There are "
+                            + String.join(", ", FormulaFunctions.names()));
         }
         int arguments = 0;
         do {
             sum();
             arguments++;
-        } while (takes(","));
+        } while (accept(","));
         close();
         int needed = function instanceof PostfixStep.Unary ? 1 : 2;
-        if (arguments < needed || (arguments > needed && !Functions.takesMore(name))) {
-            throw fault(start, name + " needs " + Numbers.count(needed, "argument") + ", not " + arguments);
+        if (arguments < needed || (arguments > needed && !FormulaFunctions.isVariadic(name))) {
+            throw error(start, name + " needs " + Numbers.count(needed, "argument") + ", not " + arguments);
         }
         for (int used = needed; used <= arguments; used++) {
             steps.add(function);
@@ -194,43 +195,44 @@ final class FormulaParser {
     }
 
     void close() {
-        if (!takes(")")) {
+        if (!accept(")")) {
             throw expected("an operator or )");
         }
     }
 
     /** Skips any white space, and returns whether the symbol comes next. */
-    private boolean sees(String symbol) {
-        while (at < text.length()
-                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
-            at++;
+    private boolean lookingAt(String symbol) {
+        while (position < text.length()
+                && (Character.isWhitespace(text.charAt(position)) || Character.isSpaceChar(text.charAt(position)))) {
+            position++;
         }
-        return text.startsWith(symbol, at);
+        return text.startsWith(symbol, position);
     }
 
-    private boolean takes(String symbol) {
-        boolean seen = sees(symbol);
-        at += seen ? symbol.length() : 0;
+    private boolean accept(String symbol) {
+        boolean seen = lookingAt(symbol);
+        position += seen ? symbol.length() : 0;
         return seen;
     }
 
     @Nullable
     String take(Pattern pattern) {
-        sees("");
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        lookingAt("");
+        Matcher matcher = pattern.matcher(text).region(position, text.length());
         if (!matcher.lookingAt()) {
             return null;
         }
-        at = matcher.end();
+        position = matcher.end();
         return matcher.group();
     }
 
     BadInputException expected(String what) {
-        String found = at == text.length() ? "the end" : "\"" + Character.toString(text.codePointAt(at)) + "\"";
-        return fault(at, "expected " + what + " but found " + found);
+        String found =
+                position == text.length() ? "the end" : "\"" + Character.toString(text.codePointAt(position)) + "\"";
+        return error(position, "expected " + what + " but found " + found);
     }
 
-    private BadInputException fault(int index, String cause) {
+    private BadInputException error(int index, String cause) {
         return new FormulaException(text.codePointCount(0, index), cause);
     }
 }

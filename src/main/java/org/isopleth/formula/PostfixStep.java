@@ -10,9 +10,9 @@ sealed interface PostfixStep {
     /**
      * A named value.
      *
-     * @param place the position of its first character in the text, from 0
+     * @param position the position of its first character in the text, from 0
      */
-    record Name(String name, int place) implements PostfixStep {}
+    record Name(String name, int position) implements PostfixStep {}
 
     record Unary(DoubleUnaryOperator operator) implements PostfixStep {}
 

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
  * are allowed, each with the arguments that it needs.
  */
 final class MathParser {
-    private static final int LONGEST = 300;
-    private static final int DEEPEST = 8;
+    private static final int MAX_LENGTH = 300;
+    private static final int MAX_DEPTH = 8;
     /** TeX sets the argument of some commands in all four styles, so nesting them takes exponential time. */
     private static final int DEPTH_OF_FOUR_STYLES = 3;
 
@@ -85,11 +85,11 @@ final class MathParser {
     static Optional<String> wellFormed(String tex) {
         MathParser parser = new MathParser(tex);
         try {
-            require(tex.length() <= LONGEST);
+            require(tex.length() <= MAX_LENGTH);
             parser.list("", 0);
             require(parser.visible);
             return Optional.of(parser.written.toString());
-        } catch (Malformed notAdmitted) {
+        } catch (Malformed notAllowed) {
             return Optional.empty();
         }
     }
@@ -157,10 +157,10 @@ final class MathParser {
     }
 
     private Atom atom(int depth) throws Malformed {
-        require(depth <= DEEPEST);
+        require(depth <= MAX_DEPTH);
         String token = take();
         if (token.equals("{")) {
-            require(depth < DEEPEST);
+            require(depth < MAX_DEPTH);
             return list("}", depth + 1);
         }
         if (ALPHABETS.contains(token) || token.equals("\\mathbb")) {
@@ -202,9 +202,9 @@ final class MathParser {
                 filledArgument(depth + (indexed ? DEPTH_OF_FOUR_STYLES : 1));
             }
             case "\\left" -> {
-                fence();
+                delimiter();
                 list("\\right", depth + 1);
-                fence();
+                delimiter();
             }
             default -> throw new Malformed();
         }
@@ -218,7 +218,7 @@ final class MathParser {
         return atom;
     }
 
-    private void fence() throws Malformed {
+    private void delimiter() throws Malformed {
         String token = take();
         require(token.equals(".") || DELIMITERS.contains(token));
     }

@@ -76,7 +76,7 @@ final class ChainLesson implements Lesson {
     @Override
     public LessonResult show(LessonContext context) {
         Density2D joint = context.surfaceOf(context.values().pick(TARGET));
-        Density1D truth = TabulatedDensity.across(joint);
+        Density1D truth = TabulatedDensity.marginalOfX(joint);
         Analysis whole = context.open(WHOLE);
         Analysis thinned = context.open(THINNED);
         int steps = context.values().whole(STEPS);

@@ -118,8 +118,8 @@ final class ConvergenceLesson implements Lesson {
                                 tests.ranks().rHat() <= Verdict.MAX_R_HAT,
                                 "≤" + Verdict.MAX_R_HAT),
                         enough(
-                                Reading.count("across", "$N_{\\rm eff}$, across", tests.leastEffective()),
-                                tests.leastEffective()),
+                                Reading.count("across", "$N_{\\rm eff}$, across", tests.minEffectiveSamples()),
+                                tests.minEffectiveSamples()),
                         enough(Reading.count("within", "$N_{\\rm eff}$, within", within), within),
                         Reading.percent("share", "Weight at $x > 0$", share)
                                 .noting("truth: " + Reading.decimals(100 * trueShare, 0) + "%"),

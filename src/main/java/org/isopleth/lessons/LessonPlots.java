@@ -128,16 +128,16 @@ final class LessonPlots {
 
     static SimplePlot forContours(Density2D truth, double width, double height) {
         return new SimplePlot(
-                across("$x$", TabulatedDensity.across(truth)),
-                across("$y$", TabulatedDensity.across(truth.transposed())),
+                across("$x$", TabulatedDensity.marginalOfX(truth)),
+                across("$y$", TabulatedDensity.marginalOfX(truth.transposed())),
                 width,
                 height);
     }
 
     /** Returns a plot with equal scales in x and y, so that what is round looks round. */
     static SimplePlot toScale(Density2D truth, double width) {
-        Axis x = across("$x$", TabulatedDensity.across(truth), CONTOURED);
-        Axis y = across("$y$", TabulatedDensity.across(truth.transposed()), CONTOURED);
+        Axis x = across("$x$", TabulatedDensity.marginalOfX(truth), CONTOURED);
+        Axis y = across("$y$", TabulatedDensity.marginalOfX(truth.transposed()), CONTOURED);
         double unit = Math.max(x.length() / width, y.length() / HEIGHT);
         return new SimplePlot(resized(x, unit * width), resized(y, unit * HEIGHT), width, HEIGHT);
     }

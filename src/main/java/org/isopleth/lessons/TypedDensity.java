@@ -16,7 +16,7 @@ import org.isopleth.formula.Formula;
 import org.isopleth.lab.ToyRuns;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Prior;
+import org.isopleth.samples.PriorRange;
 
 /** A student's own log-density of x, or of x and y, in a box. Where the formula has no value, the density is zero. */
 final class TypedDensity {
@@ -54,10 +54,10 @@ final class TypedDensity {
     record Table(Density2D grid, double[] peak) {}
 
     TypedDensity(ControlValues at) {
-        formula = Formula.parse(at.text(FORMULA)).over(NAMES);
+        formula = Formula.parse(at.text(FORMULA)).asFunctionOf(NAMES);
         box = Stream.of(X_RANGE, Y_RANGE)
                 .limit(is2D(at) ? 2 : 1)
-                .map(range -> Prior.parse(at.text(range)).bounds())
+                .map(range -> PriorRange.parse(at.text(range)).bounds())
                 .toList();
     }
 
@@ -83,7 +83,7 @@ final class TypedDensity {
         String needed =
                 "A range needs two numbers within ±1,000,000, the lower first and at least 0.001 apart, as in -4 4.";
         try {
-            Prior prior = Prior.parse(text.replace('−', '-'));
+            PriorRange prior = PriorRange.parse(text.replace('−', '-'));
             Bounds range = prior.bounds();
             if (prior.periodic()
                     || range.lower() < -FARTHEST

@@ -88,7 +88,7 @@ final class TypedDensityLesson implements Lesson {
                 TypedDensity.Table.class,
                 own -> new TypedDensity(own.values()).tabulate());
         Analysis run = context.open(SAMPLES, SETTINGS);
-        Density1D truth = TabulatedDensity.across(table.grid());
+        Density1D truth = TabulatedDensity.marginalOfX(table.grid());
         SimplePlot curves = LessonPlots.newPlot(withRoomToSpill(truth), LessonPlots.heights(truth, run.density("x")));
         LessonPlots.compare(curves, truth, run.density("x"));
         double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
@@ -96,7 +96,7 @@ final class TypedDensityLesson implements Lesson {
         ParameterConvergence tests = run.convergence().ofParameter("x");
         List<Reading> readings = new ArrayList<>(List.of(
                 Reading.percent("acceptance", "Acceptance", acceptance),
-                Reading.count("effective", "$N_{\\rm eff}$ for $x$", tests.leastEffective())
+                Reading.count("effective", "$N_{\\rm eff}$ for $x$", tests.minEffectiveSamples())
                         .noting("across chains"),
                 limit(run.limits().constraint("x"), truth),
                 Reading.rough("error", "Error in $x$", error)));

@@ -45,9 +45,9 @@ final class ColumnFourier {
         return length % 2 == 0 ? 2 : length % 3 == 0 ? 3 : 5;
     }
 
-    private static int sourceOf(int place, int length) {
+    private static int sourceOf(int index, int length) {
         int part = length / radixOf(length);
-        return length == 1 ? 0 : place / part + radixOf(length) * sourceOf(place % part, part);
+        return length == 1 ? 0 : index / part + radixOf(length) * sourceOf(index % part, part);
     }
 
     /**
@@ -57,9 +57,9 @@ final class ColumnFourier {
     void forward(double[][] re, double[][] im, int count) {
         double[][] oldRe = re.clone();
         double[][] oldIm = im.clone();
-        for (int place = 0; place < size; place++) {
-            re[place] = oldRe[sources[place]];
-            im[place] = oldIm[sources[place]];
+        for (int index = 0; index < size; index++) {
+            re[index] = oldRe[sources[index]];
+            im[index] = oldIm[sources[index]];
         }
         combine(re, im, count, 0, size);
     }
@@ -111,11 +111,11 @@ final class ColumnFourier {
         }
         for (int k = 0; k < part; k++) {
             int a = start + k;
-            int turn = k * (size / length);
+            int twiddle = k * (size / length);
             if (radix == 2) {
-                VectorOps.butterfly(re[a], im[a], re[a + part], im[a + part], count, cos[turn], sin[turn]);
+                VectorOps.butterfly(re[a], im[a], re[a + part], im[a + part], count, cos[twiddle], sin[twiddle]);
             } else {
-                combineOdd(re, im, count, a, part, radix, turn);
+                combineOdd(re, im, count, a, part, radix, twiddle);
             }
         }
     }
@@ -124,10 +124,11 @@ final class ColumnFourier {
      * Does a butterfly of radix 3 or 5. Opposite rows give sums and differences, which are mixed by cosines and by
      * sines, and then joined again.
      */
-    private void combineOdd(double[][] re, double[][] im, int count, int first, int part, int radix, int turn) {
-        for (int q = 1; turn > 0 && q < radix; q++) {
+    private void combineOdd(double[][] re, double[][] im, int count, int first, int part, int radix, int twiddle) {
+        for (int q = 1; twiddle > 0 && q < radix; q++) {
             int row = first + q * part;
-            VectorOps.mix(re[row], im[row], count, cos[q * turn], -sin[q * turn], sin[q * turn], cos[q * turn]);
+            VectorOps.mix(
+                    re[row], im[row], count, cos[q * twiddle], -sin[q * twiddle], sin[q * twiddle], cos[q * twiddle]);
         }
         joinOpposites(re, im, count, first, part, radix, 1, 0);
         mixOdd(re, count, first, part, radix);

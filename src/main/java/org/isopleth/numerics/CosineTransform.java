@@ -17,15 +17,15 @@ public final class CosineTransform {
     public static double[][] of(double[][] grid) {
         List<double[][]> alongY = ofColumns(grid);
         int half = grid[0].length / 2;
-        double[][] turned = new double[2 * half][grid.length];
-        VectorOps.transpose(alongY.get(0), Arrays.copyOfRange(turned, 0, half));
-        VectorOps.transpose(alongY.get(1), Arrays.copyOfRange(turned, half, 2 * half));
-        List<double[][]> alongX = ofColumns(turned);
-        for (int k = 0; k < turned.length; k++) {
-            System.arraycopy(alongX.get(0)[k], 0, turned[k], 0, grid.length / 2);
-            System.arraycopy(alongX.get(1)[k], 0, turned[k], grid.length / 2, grid.length / 2);
+        double[][] transposed = new double[2 * half][grid.length];
+        VectorOps.transpose(alongY.get(0), Arrays.copyOfRange(transposed, 0, half));
+        VectorOps.transpose(alongY.get(1), Arrays.copyOfRange(transposed, half, 2 * half));
+        List<double[][]> alongX = ofColumns(transposed);
+        for (int k = 0; k < transposed.length; k++) {
+            System.arraycopy(alongX.get(0)[k], 0, transposed[k], 0, grid.length / 2);
+            System.arraycopy(alongX.get(1)[k], 0, transposed[k], grid.length / 2, grid.length / 2);
         }
-        return turned;
+        return transposed;
     }
 
     /** Returns the column transforms of the left half of the grid, and those of the right half. */
@@ -35,9 +35,9 @@ public final class CosineTransform {
         double[][] left = new double[size][];
         double[][] right = new double[size][];
         for (int j = 0; j < size; j++) {
-            int place = j % 2 == 0 ? j / 2 : size - 1 - j / 2;
-            left[place] = Arrays.copyOfRange(grid[j], 0, VectorOps.aligned(half));
-            right[place] = Arrays.copyOfRange(grid[j], half, half + VectorOps.aligned(half));
+            int index = j % 2 == 0 ? j / 2 : size - 1 - j / 2;
+            left[index] = Arrays.copyOfRange(grid[j], 0, VectorOps.aligned(half));
+            right[index] = Arrays.copyOfRange(grid[j], half, half + VectorOps.aligned(half));
         }
         List<ColumnFourier.Half> halves = new ColumnFourier(size).ofReal(left, right, half);
         return List.of(cosines(halves.get(0), size), cosines(halves.get(1), size));

@@ -17,7 +17,7 @@ public final class NormalQuantiles {
     public double at(double fraction) {
         double u = (fraction - anchor) * slope;
         if (!(Math.abs(u) * (1 + Math.abs(z)) < REACH)) {
-            return moveTo(fraction);
+            return computeExactly(fraction);
         }
         double square = z * z;
         double fifth = (7 + square * (46 + 24 * square)) * (1.0 / 120);
@@ -25,7 +25,7 @@ public final class NormalQuantiles {
         return z + u * (1 + u * (z / 2 + u * ((1 + 2 * square) * (1.0 / 6) + u * (fourth + u * fifth))));
     }
 
-    private double moveTo(double fraction) {
+    private double computeExactly(double fraction) {
         anchor = fraction;
         z = Math.sqrt(2) * Erf.erfInv(2 * fraction - 1);
         slope = Math.sqrt(2 * Math.PI) * Math.exp(z * z / 2);

@@ -35,14 +35,14 @@ public final class PlaneTransform implements GridTransform {
         int columns = grid[0].length;
         int half = (columns + 1) / 2;
         for (int j = 0; j < height; j++) {
-            int place = Math.floorMod(j + row, height);
+            int index = Math.floorMod(j + row, height);
             if (j < grid.length) {
-                right[place][half - 1] = 0;
-                System.arraycopy(grid[j], 0, left[place], 0, half);
-                System.arraycopy(grid[j], half, right[place], 0, columns - half);
+                right[index][half - 1] = 0;
+                System.arraycopy(grid[j], 0, left[index], 0, half);
+                System.arraycopy(grid[j], half, right[index], 0, columns - half);
             } else {
-                Arrays.fill(left[place], 0, half, 0);
-                Arrays.fill(right[place], 0, half, 0);
+                Arrays.fill(left[index], 0, half, 0);
+                Arrays.fill(right[index], 0, half, 0);
             }
         }
         List<ColumnFourier.Half> halves = alongY.ofReal(left, right, half);
@@ -50,8 +50,8 @@ public final class PlaneTransform implements GridTransform {
         double[][] im = new double[width][VectorOps.aligned(frequencies)];
         for (int side = 0; side < 2; side++) {
             int count = side == 0 ? half : columns - half;
-            VectorOps.transpose(halves.get(side).re(), some(re, column + side * half, count));
-            VectorOps.transpose(halves.get(side).im(), some(im, column + side * half, count));
+            VectorOps.transpose(halves.get(side).re(), wrappedRows(re, column + side * half, count));
+            VectorOps.transpose(halves.get(side).im(), wrappedRows(im, column + side * half, count));
         }
         alongX.forward(re, im, frequencies);
         double[][] spectrum = Arrays.copyOf(re, 2 * width);
@@ -73,9 +73,9 @@ public final class PlaneTransform implements GridTransform {
         List<ColumnFourier.Half> halves = alongY.halvesIn(left, right);
         for (int side = 0; side < 2; side++) {
             VectorOps.transpose(
-                    some(productRe, side * half, half), halves.get(side).re());
+                    wrappedRows(productRe, side * half, half), halves.get(side).re());
             VectorOps.transpose(
-                    some(productIm, side * half, half), halves.get(side).im());
+                    wrappedRows(productIm, side * half, half), halves.get(side).im());
         }
         alongY.toReal(left, right, half);
         double[][] grid = new double[rows][];
@@ -87,11 +87,11 @@ public final class PlaneTransform implements GridTransform {
         return grid;
     }
 
-    private static double[][] some(double[][] rows, int first, int count) {
-        double[][] some = new double[count][];
+    private static double[][] wrappedRows(double[][] rows, int first, int count) {
+        double[][] selected = new double[count][];
         for (int k = 0; k < count; k++) {
-            some[k] = rows[Math.floorMod(first + k, rows.length)];
+            selected[k] = rows[Math.floorMod(first + k, rows.length)];
         }
-        return some;
+        return selected;
     }
 }

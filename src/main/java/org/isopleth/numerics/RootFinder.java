@@ -9,7 +9,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * then uses Brent's method.
  */
 public final class RootFinder {
-    private static final double STRIDE = 1.25;
+    private static final double STEP_RATIO = 1.25;
 
     private RootFinder() {}
 
@@ -26,7 +26,7 @@ public final class RootFinder {
         double previous = from;
         boolean wasPositive = bounded.applyAsDouble(from) > 0;
         while (previous != to) {
-            double next = upwards ? Math.min(to, previous * STRIDE) : Math.max(to, previous / STRIDE);
+            double next = upwards ? Math.min(to, previous * STEP_RATIO) : Math.max(to, previous / STEP_RATIO);
             boolean positive = bounded.applyAsDouble(next) > 0;
             if (positive != wasPositive && positive == upwards) {
                 BrentSolver solver = new BrentSolver(1e-7, 1e-7 * next, 0);

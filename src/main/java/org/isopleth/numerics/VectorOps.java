@@ -140,7 +140,7 @@ public final class VectorOps {
         return columns;
     }
 
-    public static double[][] cut(double[] cells, int width) {
+    public static double[][] toRows(double[] cells, int width) {
         double[][] rows = new double[cells.length / width][];
         for (int j = 0; j < rows.length; j++) {
             rows[j] = Arrays.copyOfRange(cells, j * width, (j + 1) * width);
@@ -148,7 +148,7 @@ public final class VectorOps {
         return rows;
     }
 
-    public static double[] joined(double[][] rows) {
+    public static double[] flattened(double[][] rows) {
         double[] cells = new double[rows.length * rows[0].length];
         for (int j = 0; j < rows.length; j++) {
             System.arraycopy(rows[j], 0, cells, j * rows[j].length, rows[j].length);

@@ -10,7 +10,7 @@ import static org.isopleth.report.json.JsonTypes.listOf;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.convergence.ChainThinning;
+import org.isopleth.analysis.convergence.ChainRafteryLewis;
 import org.isopleth.analysis.convergence.ParameterConvergence;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.convergence.SuspectChain;
@@ -30,7 +30,7 @@ public record ConvergenceReport(
         RunOverview overview,
         Verdict verdict,
         List<ParameterConvergence> parameters,
-        List<ChainThinning> chains,
+        List<ChainRafteryLewis> chains,
         boolean repeats,
         WeightSpread weights,
         double paretoK,
@@ -69,8 +69,8 @@ public record ConvergenceReport(
     }
 
     private static JsonType<ConvergenceReport> jsonType() {
-        var chain = JsonObjectType.<ChainThinning>object()
-                .field("chain", INTEGER, ChainThinning::chain)
+        var chain = JsonObjectType.<ChainRafteryLewis>object()
+                .field("chain", INTEGER, ChainRafteryLewis::chain)
                 .field("markovThin", INTEGER, each -> each.test().markovThin())
                 .field("independenceThin", INTEGER, each -> each.test().independenceThin())
                 .field("burnIn", INTEGER, each -> each.test().burnIn());

@@ -97,7 +97,7 @@ public record ConvergenceText(ConvergenceReport report) {
     /** Returns a sentence with the worst figures of a run that has passed, or empty if it has not. */
     public Optional<String> margins() {
         double fewest = report.parameters().stream()
-                .mapToDouble(ParameterConvergence::leastEffective)
+                .mapToDouble(ParameterConvergence::minEffectiveSamples)
                 .min()
                 .orElse(0);
         double rHat = report.parameters().stream()

@@ -100,9 +100,9 @@ final class LimitSteps {
                     true));
             return steps;
         }
-        String wiggles = peaks.wiggles() == 0 || exact
+        String wiggles = peaks.spurious() == 0 || exact
                 ? ""
-                : " Ironed out as sampling noise, or as holding under 1%: " + Numbers.count(peaks.wiggles(), "wiggle")
+                : " Ironed out as sampling noise, or as holding under 1%: " + Numbers.count(peaks.spurious(), "wiggle")
                         + ".";
         boolean split = reason == Reason.SEPARATE_PEAKS || reason == Reason.TOO_MANY_PIECES;
         boolean atBound = reason == Reason.REACHES_ONE_BOUND || reason == Reason.REACHES_BOTH_BOUNDS;

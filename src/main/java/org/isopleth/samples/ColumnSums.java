@@ -28,7 +28,7 @@ final class ColumnSums {
 
     private WeightedValues of(SharedColumn column, int missing) {
         double[] block = new double[Math.min(BLOCK, column.rows())];
-        run(this::findEnds, column, block);
+        run(this::findMinAndMax, column, block);
         // An exact change of unit, so that a square can neither overflow nor vanish.
         double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(Math.max(-min, max))));
         perUnit = 1 / unit;
@@ -56,17 +56,17 @@ final class ColumnSums {
         }
     }
 
-    private void findEnds(double[] block, int first, int count) {
-        double least = min;
-        double most = max;
+    private void findMinAndMax(double[] block, int first, int count) {
+        double runningMin = min;
+        double runningMax = max;
         double weight = total;
         for (int k = 0; k < count; k++) {
-            least = block[k] < least ? block[k] : least;
-            most = block[k] > most ? block[k] : most;
+            runningMin = block[k] < runningMin ? block[k] : runningMin;
+            runningMax = block[k] > runningMax ? block[k] : runningMax;
             weight += weights[first + k];
         }
-        min = least;
-        max = most;
+        min = runningMin;
+        max = runningMax;
         total = weight;
     }
 

@@ -37,7 +37,7 @@ public final class CrossProducts {
             for (int i = 0; i < count; i++) {
                 WeightedValues column = columns.get(i);
                 if (i == 0 || column.weights() != columns.get(i - 1).weights()) {
-                    takeRoots(column.weights(), first, length, factor, roots);
+                    fillSquareRoots(column.weights(), first, length, factor, roots);
                 }
                 column.standardise(first, length, block[i]);
                 weigh(block[i], centres[i], roots, length);
@@ -54,7 +54,7 @@ public final class CrossProducts {
         return sums[Math.max(one, other)][Math.min(one, other)];
     }
 
-    private static void takeRoots(double[] weights, int first, int length, double factor, double[] roots) {
+    private static void fillSquareRoots(double[] weights, int first, int length, double factor, double[] roots) {
         for (int k = 0; k < length; k++) {
             roots[k] = Math.sqrt(weights[first + k] * factor);
         }

@@ -36,7 +36,7 @@ public record Parameter(
 
     /** Returns the label, or else the symbol that the name spells. The result is empty if there is neither. */
     public String labelOrSymbol() {
-        return label.isBlank() ? NameLabels.of(name).orElse("") : label;
+        return label.isBlank() ? DefaultLabels.of(name).orElse("") : label;
     }
 
     /** Returns the value moved by whole periods to within the bounds, if the parameter is periodic. */

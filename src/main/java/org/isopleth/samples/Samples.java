@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Samples {
     /** If the kept ranges of rows are shorter than this on average, a column is quicker to read as a copy. */
-    private static final int ROWS_IN_A_STRETCH = 256;
+    private static final int MIN_ROWS_PER_RANGE = 256;
 
     private final List<Parameter> parameters;
     private final Map<String, Integer> indexByName = new HashMap<>();
@@ -100,7 +100,7 @@ public final class Samples {
     }
 
     /** Returns the columns without copying any of them into a whole array. */
-    public List<SharedColumn> views() {
+    public List<SharedColumn> sharedColumns() {
         return columns;
     }
 
@@ -140,7 +140,7 @@ public final class Samples {
     }
 
     /** Returns the size in bytes, without the columns that are shared with the other samples. */
-    public long bytesBeside(Samples other) {
+    public long bytesNotSharedWith(Samples other) {
         Set<double[]> shared = other.columns.stream().map(SharedColumn::source).collect(Collectors.toSet());
         long own = columns.stream()
                 .map(SharedColumn::source)
@@ -179,13 +179,13 @@ public final class Samples {
             }
             lengths[chain]++;
         }
-        SharedColumn.Stretches stretches = SharedColumn.Stretches.of(kept);
-        boolean fewStretches = stretches.count() <= chains() + kept.length / ROWS_IN_A_STRETCH;
+        SharedColumn.RowRanges ranges = SharedColumn.RowRanges.of(kept);
+        boolean fewRanges = ranges.count() <= chains() + kept.length / MIN_ROWS_PER_RANGE;
         return new Samples(
                 parameters,
                 ParallelTasks.map(
                         columns,
-                        column -> fewStretches ? column.only(stretches) : SharedColumn.of(pick(column.array(), kept))),
+                        column -> fewRanges ? column.viewOf(ranges) : SharedColumn.of(pick(column.array(), kept))),
                 pick(weights, kept),
                 minusLogPosterior == null ? null : pick(minusLogPosterior, kept),
                 Arrays.stream(lengths).filter(length -> length > 0).toArray(),

@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedColumn {
     private final double[] source;
-    private final @Nullable Stretches stretches;
+    private final @Nullable RowRanges ranges;
     private volatile @Nullable WeakReference<double[]> joined;
 
     /**
      * The ranges of consecutive rows that a view keeps.
      *
      * @param firstRows the first row of each range, and then the number of rows
-     * @param places the index in the source at which each range starts
+     * @param sourceStarts the index in the source at which each range starts
      */
-    record Stretches(int[] firstRows, int[] places) {
+    record RowRanges(int[] firstRows, int[] sourceStarts) {
         /** Returns the ranges that cover these indices, which must be in increasing order. */
-        static Stretches of(int[] kept) {
+        static RowRanges of(int[] kept) {
             int[] firstRows = IntStream.rangeClosed(0, kept.length)
                     .filter(row -> row == 0 || row == kept.length || kept[row] != kept[row - 1] + 1)
                     .toArray();
-            return new Stretches(
+            return new RowRanges(
                     firstRows,
                     Arrays.stream(firstRows, 0, firstRows.length - 1)
                             .map(row -> kept[row])
@@ -34,18 +34,18 @@ public final class SharedColumn {
         }
 
         int count() {
-            return places.length;
+            return sourceStarts.length;
         }
 
-        private int holding(int row) {
+        private int indexOfRow(int row) {
             int found = Arrays.binarySearch(firstRows, row);
             return found >= 0 ? found : -found - 2;
         }
     }
 
-    private SharedColumn(double[] source, @Nullable Stretches stretches) {
+    private SharedColumn(double[] source, @Nullable RowRanges ranges) {
         this.source = source;
-        this.stretches = stretches;
+        this.ranges = ranges;
     }
 
     /** The array is shared, and must not change. */
@@ -53,12 +53,12 @@ public final class SharedColumn {
         return new SharedColumn(values, null);
     }
 
-    SharedColumn only(Stretches kept) {
+    SharedColumn viewOf(RowRanges kept) {
         return new SharedColumn(array(), kept);
     }
 
     int rows() {
-        return stretches == null ? source.length : stretches.firstRows[stretches.count()];
+        return ranges == null ? source.length : ranges.firstRows[ranges.count()];
     }
 
     /** Returns the array that this column keeps in memory. */
@@ -67,23 +67,23 @@ public final class SharedColumn {
     }
 
     public double at(int row) {
-        if (stretches == null) {
+        if (ranges == null) {
             return source[row];
         }
-        int stretch = stretches.holding(row);
-        return source[stretches.places[stretch] + row - stretches.firstRows[stretch]];
+        int range = ranges.indexOfRow(row);
+        return source[ranges.sourceStarts[range] + row - ranges.firstRows[range]];
     }
 
     /** Copies some rows to the start of an array. */
     void copy(int first, int count, double[] into) {
-        if (stretches == null) {
+        if (ranges == null) {
             System.arraycopy(source, first, into, 0, count);
             return;
         }
-        for (int row = first, stretch = stretches.holding(first); row < first + count; stretch++) {
-            int length = Math.min(first + count, stretches.firstRows[stretch + 1]) - row;
-            int place = stretches.places[stretch] + row - stretches.firstRows[stretch];
-            System.arraycopy(source, place, into, row - first, length);
+        for (int row = first, range = ranges.indexOfRow(first); row < first + count; range++) {
+            int length = Math.min(first + count, ranges.firstRows[range + 1]) - row;
+            int start = ranges.sourceStarts[range] + row - ranges.firstRows[range];
+            System.arraycopy(source, start, into, row - first, length);
             row += length;
         }
     }
@@ -92,7 +92,7 @@ public final class SharedColumn {
      * Returns the values as one array, which must not be changed. It is the same array for as long as anyone holds it.
      */
     public double[] array() {
-        double[] known = stretches == null ? source : ifJoined();
+        double[] known = ranges == null ? source : ifJoined();
         return known != null ? known : join();
     }
 

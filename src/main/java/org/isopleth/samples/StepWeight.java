@@ -12,7 +12,7 @@ public record StepWeight(double step, boolean whole) {
      * If even the smallest weight counts more steps than this, the weights are importance weights that are whole only
      * because the files have too few digits.
      */
-    private static final double MAX_LEAST_COUNT = 1000;
+    private static final double MAX_STEPS_IN_LIGHTEST_ROW = 1000;
     /** The relative tolerance for a whole number, since files round weights that were divided by their sum. */
     private static final double ROUNDING = 1e-5;
 
@@ -23,13 +23,15 @@ public record StepWeight(double step, boolean whole) {
      */
     public static StepWeight of(double[] weights, double weightUnit) {
         double total = 0;
-        double least = Double.POSITIVE_INFINITY;
+        double minWeight = Double.POSITIVE_INFINITY;
         for (double weight : weights) {
             total += weight;
-            least = weight > 0 && weight < least ? weight : least;
+            minWeight = weight > 0 && weight < minWeight ? weight : minWeight;
         }
-        for (double step : new double[] {1 / weightUnit, least}) {
-            if (total / step < MAX_STEPS && least / step <= MAX_LEAST_COUNT && areMultiples(weights, step)) {
+        for (double step : new double[] {1 / weightUnit, minWeight}) {
+            if (total / step < MAX_STEPS
+                    && minWeight / step <= MAX_STEPS_IN_LIGHTEST_ROW
+                    && areMultiples(weights, step)) {
                 return new StepWeight(step, true);
             }
         }

@@ -70,33 +70,33 @@ public final class WeightedQuantiles {
             Arrays.fill(found, values[0][0]);
             return found;
         }
-        int[] home = new int[targets.length];
+        int[] chosen = new int[targets.length];
         double[] remaining = new double[targets.length];
-        Members[] members = new Members[all.mass.length];
+        Bucket[] members = new Bucket[all.mass.length];
         for (int k = 0; k < targets.length; k++) {
-            home[k] = all.holding(targets[k]);
-            remaining[k] = targets[k] - all.below(home[k]);
-            if (members[home[k]] == null) {
-                members[home[k]] = new Members(all.sizes[home[k]]);
+            chosen[k] = all.bucketReaching(targets[k]);
+            remaining[k] = targets[k] - all.weightBelow(chosen[k]);
+            if (members[chosen[k]] == null) {
+                members[chosen[k]] = new Bucket(all.sizes[chosen[k]]);
             }
         }
         for (int row = 0; row < values.length; row++) {
             all.collect(values[row], weights[row], members);
         }
         for (int k = 0; k < targets.length; k++) {
-            found[k] = members[home[k]].quantiles.select(remaining[k])[0];
+            found[k] = members[chosen[k]].quantiles.select(remaining[k])[0];
         }
         return found;
     }
 
     /** The values in one bucket. */
-    private static final class Members {
+    private static final class Bucket {
         private final double[] values;
         private final double[] weights;
         private final WeightedQuantiles quantiles;
         private int count;
 
-        Members(int size) {
+        Bucket(int size) {
             values = new double[size];
             weights = new double[size];
             quantiles = ofColumn(SharedColumn.of(values), weights);
@@ -111,7 +111,7 @@ public final class WeightedQuantiles {
             double[] ends = {rows[0][0], rows[0][0]};
             long size = 0;
             for (double[] row : rows) {
-                stretch(ends, row);
+                widenToHold(ends, row);
                 size += row.length;
             }
             if (!Double.isFinite(ends[0]) || !Double.isFinite(ends[1])) {
@@ -122,7 +122,7 @@ public final class WeightedQuantiles {
             return new Tally(ends[0] / 2, ends[1] / 2 - ends[0] / 2, new double[count], new int[count]);
         }
 
-        private static void stretch(double[] ends, double[] values) {
+        private static void widenToHold(double[] ends, double[] values) {
             double min = ends[0];
             double max = ends[1];
             for (double value : values) {
@@ -145,9 +145,9 @@ public final class WeightedQuantiles {
             }
         }
 
-        void collect(double[] values, double[] weights, Members[] wanted) {
+        void collect(double[] values, double[] weights, Bucket[] wanted) {
             for (int k = 0; k < values.length; k++) {
-                Members members = wanted[bucketOf(values[k])];
+                Bucket members = wanted[bucketOf(values[k])];
                 if (members != null) {
                     members.values[members.count] = values[k];
                     members.weights[members.count++] = weights[k];
@@ -158,22 +158,22 @@ public final class WeightedQuantiles {
         /**
          * Returns the first bucket with weight at which the target is reached, or else the last that has any weight.
          */
-        int holding(double target) {
-            int home = 0;
+        int bucketReaching(double target) {
+            int chosen = 0;
             double reached = 0;
             for (int bucket = 0; bucket < mass.length; bucket++) {
                 if (mass[bucket] > 0) {
-                    home = bucket;
+                    chosen = bucket;
                     reached += mass[bucket];
                     if (reached >= target) {
                         break;
                     }
                 }
             }
-            return home;
+            return chosen;
         }
 
-        double below(int bucket) {
+        double weightBelow(int bucket) {
             double sum = 0;
             for (int k = 0; k < bucket; k++) {
                 sum += mass[k];

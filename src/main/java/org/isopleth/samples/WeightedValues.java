@@ -20,7 +20,7 @@ public record WeightedValues(
         double mean,
         double sd,
         int missing,
-        WeightedQuantiles ranking) {
+        WeightedQuantiles quantileFinder) {
     private static final double ROUNDING = 1e-12;
 
     /** Returns empty if no finite value has any weight. The weights must be of order 1 at most. */
@@ -35,15 +35,15 @@ public record WeightedValues(
 
     private static Optional<WeightedValues> withGaps(double[] values, double[] weights) {
         int missing = 0;
-        double standIn = Double.NaN;
+        double placeholder = Double.NaN;
         for (int row = 0; row < values.length; row++) {
             if (!Double.isFinite(values[row])) {
                 missing++;
             } else if (weights[row] > 0) {
-                standIn = values[row];
+                placeholder = values[row];
             }
         }
-        if (Double.isNaN(standIn)) {
+        if (Double.isNaN(placeholder)) {
             return Optional.empty();
         }
 
@@ -51,7 +51,7 @@ public record WeightedValues(
         double[] kept = weights.clone();
         for (int row = 0; row < values.length; row++) {
             if (!Double.isFinite(values[row])) {
-                finite[row] = standIn;
+                finite[row] = placeholder;
                 kept[row] = 0;
             }
         }
@@ -126,7 +126,7 @@ public record WeightedValues(
      * Returns, for each fraction, the first sorted value whose cumulative weight reaches that fraction of the total.
      */
     public double[] quantiles(double... fractions) {
-        return ranking.at(fractions);
+        return quantileFinder.at(fractions);
     }
 
     /** Returns the fraction of the weight from {@code from} to {@code to}, both included. */

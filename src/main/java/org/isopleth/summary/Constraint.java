@@ -27,25 +27,25 @@ public record Constraint(
         List<String> warnings) {
 
     public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings) {
-        return of(Distribution.sampled(marginal, density), settings);
+        return of(ParameterDistribution.sampled(marginal, density), settings);
     }
 
     /** Applies the same rules to an unbounded distribution that is known exactly. */
     public static Constraint exact(
             Density1D density, double mean, double sd, DoubleUnaryOperator quantileFunction, LimitSettings settings) {
-        return of(Distribution.exact(density, mean, sd, quantileFunction), settings);
+        return of(ParameterDistribution.exact(density, mean, sd, quantileFunction), settings);
     }
 
-    private static Constraint of(Distribution distribution, LimitSettings settings) {
+    private static Constraint of(ParameterDistribution distribution, LimitSettings settings) {
         double median = distribution.quantiles().apply(new double[] {0.5})[0];
-        RuleResult finding = switch (settings.rule()) {
+        RuleResult result = switch (settings.rule()) {
             case PAPER -> new PaperRule(distribution, settings).find(median);
             case EQUAL_TAILS -> EqualTailRule.find(distribution, settings.levels(), median);
             case SHORTEST -> new ShortestRule(distribution).find(settings.levels(), median);
         };
-        List<LimitDecision> decisions = List.copyOf(finding.decisions());
-        LimitText text = new LimitText(
-                finding.centre(),
+        List<LimitDecision> decisions = List.copyOf(result.decisions());
+        LimitFormatter formatter = new LimitFormatter(
+                result.centre(),
                 distribution.sd(),
                 distribution.isInteger(),
                 distribution.extent(),
@@ -53,16 +53,16 @@ public record Constraint(
                 settings.errorFigures());
         double peak = distribution.density().peak();
         List<LimitNotation> notations = IntStream.range(0, decisions.size())
-                .mapToObj(k -> text.write(decisions.get(k).limit(), k == 0))
+                .mapToObj(k -> formatter.write(decisions.get(k).limit(), k == 0))
                 .toList();
-        List<String> warnings = new ArrayList<>(finding.warnings());
-        text.warningOn(notations.get(0), decisions.get(0).limit()).ifPresent(warnings::add);
+        List<String> warnings = new ArrayList<>(result.warnings());
+        formatter.warningOn(notations.get(0), decisions.get(0).limit()).ifPresent(warnings::add);
         return new Constraint(
                 settings.rule(),
                 distribution.mean(),
                 distribution.sd(),
                 median,
-                finding.centre(),
+                result.centre(),
                 decisions,
                 notations,
                 decisions.stream().map(decision -> decision.cut() * peak).toList(),

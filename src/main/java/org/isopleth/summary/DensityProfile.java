@@ -9,14 +9,14 @@ import org.isopleth.density.Range;
 /**
  * A density on a grid fine enough to read limits from, or at each whole number. Its heights are fractions of the peak.
  */
-record DensityProfile(Distribution distribution, Range extent, double[] heights) {
+record DensityProfile(ParameterDistribution distribution, Range extent, double[] heights) {
     private static final int FINE_POINTS = 20_000;
 
-    static DensityProfile of(Distribution distribution) {
+    static DensityProfile of(ParameterDistribution distribution) {
         return over(distribution, distribution.extent());
     }
 
-    private static DensityProfile over(Distribution distribution, Range extent) {
+    private static DensityProfile over(ParameterDistribution distribution, Range extent) {
         Density1D density = distribution.density();
         double[] values = density.values();
         boolean bars = distribution.isInteger();

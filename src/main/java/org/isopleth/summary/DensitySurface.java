@@ -20,19 +20,19 @@ public record DensitySurface(Density2D grid, double slope) {
         return grid.y().interpolate(y - slope * x, j -> grid.x().interpolate(x, i -> grid.values()[j][i]));
     }
 
-    /** Returns the probability within the contour through a point. Past {@link #mostResolved} it is a guess. */
+    /** Returns the probability within the contour through a point. Past {@link #maxResolved} it is a guess. */
     public double enclosedAt(double x, double y) {
         return enclosedAbove(at(x, y));
     }
 
     /** Returns the highest enclosed probability that the samples and the grid can resolve. */
-    public double mostResolved() {
+    public double maxResolved() {
         double[][] values = grid.values();
         DoubleStream sides =
                 Arrays.stream(values).flatMapToDouble(row -> grid.x().freeEnds().mapToDouble(i -> row[i]));
         DoubleStream ends = grid.y().freeEnds().mapToObj(j -> values[j]).flatMapToDouble(Arrays::stream);
         double atEdge = DoubleStream.concat(sides, ends).max().orElse(0);
-        return TailResolution.mostResolved(enclosedAbove(atEdge), grid.effectiveSamples());
+        return TailResolution.maxResolved(enclosedAbove(atEdge), grid.effectiveSamples());
     }
 
     /** Counts cells as {@link ContourLevels} does, but only a part of those that the contour crosses. */

@@ -7,10 +7,10 @@ import java.util.List;
 final class EqualTailRule {
     private EqualTailRule() {}
 
-    static RuleResult find(Distribution distribution, List<Double> levels, double median) {
+    static RuleResult find(ParameterDistribution distribution, List<Double> levels, double median) {
         DensityProfile profile = DensityProfile.of(distribution);
         double[] cuts = profile.cuts(levels);
-        List<Distribution.Tails> tails = distribution.tails(levels);
+        List<ParameterDistribution.Tails> tails = distribution.tails(levels);
         List<LimitDecision> decisions = new ArrayList<>();
         for (int k = 0; k < cuts.length; k++) {
             Limit limit = tails.get(k).equal();

@@ -79,15 +79,15 @@ record GaussianMatrix(List<String> names, List<List<Double>> matrix, boolean fis
         if (!eigen.decompose(unit.copy())) {
             throw notPositive("its parameters");
         }
-        int least = IntStream.range(0, used.length)
+        int smallest = IntStream.range(0, used.length)
                 .boxed()
                 .min(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
                 .orElseThrow();
-        double value = eigen.getEigenvalue(least).real;
+        double value = eigen.getEigenvalue(smallest).real;
         if (value > MIN_EIGENVALUE) {
             return;
         }
-        DMatrixRMaj direction = eigen.getEigenVector(least);
+        DMatrixRMaj direction = eigen.getEigenVector(smallest);
         double largest = CommonOps_DDRM.elementMaxAbs(direction);
         String involved = IntStream.range(0, used.length)
                 .filter(k -> Math.abs(direction.get(k)) > 0.05 * largest)

@@ -53,5 +53,5 @@ public record LimitDecision(
             double highAtBound, boolean twoTailsForced, Limit equalTails, double imbalance, double allowedImbalance) {}
 
     /** The numbers of local maxima of the density: those that are clear of sampling noise, and the rest. */
-    public record Peaks(int distinct, int wiggles) {}
+    public record Peaks(int distinct, int spurious) {}
 }

@@ -50,18 +50,18 @@ public record LimitErrors(double centre, List<Ends> ends) {
             Marginal marginal,
             Density1D density,
             MeanErrors errors,
-            Supplier<List<Density1D>> replicas) {
+            Supplier<List<Density1D>> replicates) {
         List<Limit> limits = constraint.limits();
         WeightedValues samples = marginal.samples();
         double[] points = DoubleStream.concat(
                         limits.stream().flatMapToDouble(limit -> DoubleStream.of(limit.lower(), limit.upper())),
                         DoubleStream.of(constraint.centre() == constraint.mean() ? Double.NaN : constraint.median()))
-                .map(point -> onTheSamplesTurn(point, marginal))
+                .map(point -> wrappedLikeSamples(point, marginal))
                 .toArray();
         double[] found = ofQuantiles(points, samples, errors);
-        boolean needsReplicas = marginal.kind() != GridAxis.Kind.INTEGER
+        boolean needsReplicates = marginal.kind() != GridAxis.Kind.INTEGER
                 && limits.stream().anyMatch(limit -> limit.method() == Limit.Method.HIGHEST_DENSITY);
-        List<Density1D> others = needsReplicas ? replicas.get() : List.of();
+        List<Density1D> others = needsReplicates ? replicates.get() : List.of();
         List<Ends> ends = new ArrayList<>();
         for (int k = 0; k < limits.size(); k++) {
             Ends asQuantiles = new Ends(found[2 * k], found[2 * k + 1]);
@@ -89,10 +89,10 @@ public record LimitErrors(double centre, List<Ends> ends) {
                 Math.max(scatter.lower(), asQuantiles.lower() / 2), Math.max(scatter.upper(), asQuantiles.upper() / 2));
     }
 
-    private static double onTheSamplesTurn(double point, Marginal marginal) {
-        Range turn = marginal.extent();
+    private static double wrappedLikeSamples(double point, Marginal marginal) {
+        Range period = marginal.extent();
         return marginal.kind() == GridAxis.Kind.PERIODIC
-                ? point - turn.width() * Math.floor((point - turn.lower()) / turn.width())
+                ? point - period.width() * Math.floor((point - period.lower()) / period.width())
                 : point;
     }
 
@@ -121,20 +121,21 @@ public record LimitErrors(double centre, List<Ends> ends) {
         return perSpan;
     }
 
-    private static Ends scatter(Limit limit, Density1D density, List<Density1D> replicas) {
+    private static Ends scatter(Limit limit, Density1D density, List<Density1D> replicates) {
         Ends own = crossings(limit, density);
-        List<Ends> others =
-                replicas.stream().map(replica -> crossings(limit, replica)).toList();
+        List<Ends> others = replicates.stream()
+                .map(replicate -> crossings(limit, replicate))
+                .toList();
         return new Ends(
                 rootMeanSquare(others.stream().mapToDouble(ends -> ends.lower() - own.lower())),
                 rootMeanSquare(others.stream().mapToDouble(ends -> ends.upper() - own.upper())));
     }
 
-    private static double scatterOfPeak(Density1D density, List<Density1D> replicas) {
+    private static double scatterOfPeak(Density1D density, List<Density1D> replicates) {
         double period =
                 density.axis().kind() == GridAxis.Kind.PERIODIC ? density.axis().span() : Double.POSITIVE_INFINITY;
-        return rootMeanSquare(
-                replicas.stream().mapToDouble(replica -> Math.IEEEremainder(replica.mode() - density.mode(), period)));
+        return rootMeanSquare(replicates.stream()
+                .mapToDouble(replicate -> Math.IEEEremainder(replicate.mode() - density.mode(), period)));
     }
 
     private static double rootMeanSquare(DoubleStream distances) {

@@ -50,7 +50,7 @@ public final class Mixture {
 
     /** Returns the values of the parameters at the highest peak. */
     public double[] mode() {
-        return components.size() == 1 ? components.get(0).means().clone() : new MixtureMode(components).find();
+        return components.size() == 1 ? components.get(0).means().clone() : new MixtureModeFinder(components).find();
     }
 
     public MixtureMarginal marginal(int index, ParameterScale scale) {
@@ -58,8 +58,8 @@ public final class Mixture {
     }
 
     /** Returns the joint distribution of two different parameters. Both marginals must be of this mixture. */
-    public MixturePlane plane(MixtureMarginal x, MixtureMarginal y) {
-        return new MixturePlane(
+    public MixtureMarginal2D plane(MixtureMarginal x, MixtureMarginal y) {
+        return new MixtureMarginal2D(
                 components.stream()
                         .map(component -> BivariateGaussian.of(component, x.index(), y.index()))
                         .toList(),

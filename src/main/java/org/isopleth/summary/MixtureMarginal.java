@@ -23,7 +23,7 @@ public final class MixtureMarginal {
     private final List<Component> components;
     private final int index;
     private final ParameterScale scale;
-    private final double unseen;
+    private final double massBelowZero;
     private final double mean;
     private final double sd;
 
@@ -31,7 +31,7 @@ public final class MixtureMarginal {
         this.components = components;
         this.index = index;
         this.scale = scale;
-        unseen = scale == ParameterScale.LINEAR ? 0 : probabilityBelow(0);
+        massBelowZero = scale == ParameterScale.LINEAR ? 0 : probabilityBelow(0);
         if (scale == ParameterScale.LINEAR) {
             mean = sum(part -> part.means()[index]);
             sd = Math.sqrt(sum(part -> part.covariance()[index][index] + Math.pow(part.means()[index] - mean, 2)));
@@ -78,7 +78,7 @@ public final class MixtureMarginal {
      * that can be computed.
      */
     public double quantile(double fraction) {
-        double target = unseen + (1 - unseen) * Math.max(MIN_TAIL, Math.min(1 - MIN_TAIL, fraction));
+        double target = massBelowZero + (1 - massBelowZero) * Math.max(MIN_TAIL, Math.min(1 - MIN_TAIL, fraction));
         double z = Math.sqrt(2) * Erf.erfInv(2 * target - 1);
         // The mixture's quantile lies among those of its components.
         double[] ofEach = components.stream()
@@ -127,7 +127,7 @@ public final class MixtureMarginal {
         return scale == ParameterScale.LINEAR ? Double.NEGATIVE_INFINITY : scale.value(quantile(cutTail(levels)));
     }
 
-    public Density1D density(int fewestPoints, List<Double> levels) {
+    public Density1D density(int minPoints, List<Double> levels) {
         double reach = reachFor(levels);
         double floor = floor(levels);
         double start = Double.POSITIVE_INFINITY;
@@ -137,9 +137,9 @@ public final class MixtureMarginal {
             double centre = Math.max(floor, part.means()[index]);
             start = Math.min(start, scale.coordinate(Math.max(floor, centre - reach * part.sd(index))));
             end = Math.max(end, scale.coordinate(centre + reach * part.sd(index)));
-            narrowest = Math.min(narrowest, part.sd(index) / scale.stretch(centre + part.sd(index)));
+            narrowest = Math.min(narrowest, part.sd(index) / scale.jacobian(centre + part.sd(index)));
         }
-        int size = (int) Math.max(fewestPoints, Math.min(MAX_POINTS, POINTS_PER_SD * (end - start) / narrowest));
+        int size = (int) Math.max(minPoints, Math.min(MAX_POINTS, POINTS_PER_SD * (end - start) / narrowest));
         // A peak that fell between the points would lose its probability, so it is widened to a step.
         double blur = (end - start) / size > narrowest ? (end - start) / size : 0;
         GridAxis axis =
@@ -156,10 +156,10 @@ public final class MixtureMarginal {
     private double densityAt(double value, double blur) {
         double sum = 0;
         for (Component part : components) {
-            double width = Math.max(part.sd(index), blur * scale.stretch(part.means()[index]));
+            double width = Math.max(part.sd(index), blur * scale.jacobian(part.means()[index]));
             double z = (value - part.means()[index]) / width;
             sum += part.weight() * Math.exp(-z * z / 2) / width;
         }
-        return sum * scale.stretch(value) / Math.sqrt(2 * Math.PI) / (1 - unseen);
+        return sum * scale.jacobian(value) / Math.sqrt(2 * Math.PI) / (1 - massBelowZero);
     }
 }

@@ -15,14 +15,14 @@ import org.isopleth.summary.LimitDecision.Reason;
  * are so unlike that the highest-density interval is the fairer summary.
  */
 final class PaperRule {
-    private final Distribution distribution;
+    private final ParameterDistribution distribution;
     private final Density1D density;
     private final LimitSettings settings;
     private final DensityProfile profile;
 
     private record Choice(Limit limit, Reason reason) {}
 
-    PaperRule(Distribution distribution, LimitSettings settings) {
+    PaperRule(ParameterDistribution distribution, LimitSettings settings) {
         this.distribution = distribution;
         this.settings = settings;
         density = distribution.density();
@@ -31,7 +31,7 @@ final class PaperRule {
 
     RuleResult find(double median) {
         double[] cuts = profile.cuts(settings.levels());
-        List<Distribution.Tails> tails = distribution.tails(settings.levels());
+        List<ParameterDistribution.Tails> tails = distribution.tails(settings.levels());
         List<LimitDecision> decisions = new ArrayList<>();
         for (int k = 0; k < cuts.length; k++) {
             decisions.add(decide(tails.get(k), cuts[k], settings.highAtBound(k)));
@@ -60,7 +60,7 @@ final class PaperRule {
         return new RuleResult(meanOutside ? median : mean, decisions, warnings);
     }
 
-    private LimitDecision decide(Distribution.Tails tails, double cut, double highAtBound) {
+    private LimitDecision decide(ParameterDistribution.Tails tails, double cut, double highAtBound) {
         Limit equalTails = tails.equal();
         double imbalance = Math.abs(density.at(equalTails.lower()) - density.at(equalTails.upper())) / density.peak();
         LimitDecision.Tests tests = new LimitDecision.Tests(
@@ -76,7 +76,7 @@ final class PaperRule {
                 null);
     }
 
-    private Choice choose(Distribution.Tails tails, double cut, LimitDecision.Tests tests) {
+    private Choice choose(ParameterDistribution.Tails tails, double cut, LimitDecision.Tests tests) {
         double level = tails.equal().level();
         double[] heights = profile.heights();
         double atLower = tests.twoTailsForced() || !profile.extent().lowerBounded() ? -1 : heights[0];
@@ -113,7 +113,9 @@ final class PaperRule {
         while (profile.heights()[last] < cut) {
             last--;
         }
-        if (first == 0 || last == profile.last()) { // Two tails were forced. A bound cannot serve as a limit, but a quantile can.
+        if (first == 0
+                || last == profile.last()) { // Two tails were forced. A bound cannot serve as a limit, but a quantile
+            // can.
             return new Choice(tests.equalTails(), Reason.OFF_THE_GRID);
         }
         Limit highest = Limit.between(

@@ -24,7 +24,7 @@ public enum ParameterScale {
     }
 
     /** Returns the derivative of the value with respect to the coordinate. */
-    double stretch(double value) {
+    double jacobian(double value) {
         return this == LINEAR ? 1 : LN_10 * value;
     }
 
@@ -33,19 +33,19 @@ public enum ParameterScale {
      * logarithm smooth.
      */
     double integrate(double mean, double sd, DoubleUnaryOperator function) {
-        double least = Math.max(
+        double lower = Math.max(
                 mean - REACH_IN_SD * sd, this == LINEAR ? Double.NEGATIVE_INFINITY : NEAREST_TO_ZERO_IN_SD * sd);
-        double most = mean + REACH_IN_SD * sd;
-        if (most <= least) {
+        double upper = mean + REACH_IN_SD * sd;
+        if (upper <= lower) {
             return 0;
         }
-        double start = coordinate(least);
-        double step = (coordinate(most) - start) / NODES;
+        double start = coordinate(lower);
+        double step = (coordinate(upper) - start) / NODES;
         double sum = 0;
         for (int node = 0; node < NODES; node++) {
             double value = value(start + (node + 0.5) * step);
             double z = (value - mean) / sd;
-            sum += Math.exp(-z * z / 2) * stretch(value) * function.applyAsDouble(value);
+            sum += Math.exp(-z * z / 2) * jacobian(value) * function.applyAsDouble(value);
         }
         return sum * step / sd / Math.sqrt(2 * Math.PI);
     }

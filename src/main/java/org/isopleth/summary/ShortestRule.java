@@ -24,20 +24,20 @@ final class ShortestRule {
 
     private static final double NEAR_THE_PEAK = 0.85;
 
-    private final Distribution distribution;
+    private final ParameterDistribution distribution;
     private final DensityProfile profile;
-    private final Modes modes;
-    private final DensityProfile ironed;
+    private final PeakFinder peakFinder;
+    private final DensityProfile monotone;
     private final boolean flat;
 
-    ShortestRule(Distribution distribution) {
+    ShortestRule(ParameterDistribution distribution) {
         this.distribution = distribution;
         profile = distribution.isPeriodic()
                 ? DensityProfile.of(distribution).fromLowestPoint()
                 : DensityProfile.of(distribution);
-        modes = new Modes(profile);
-        ironed = modes.ironed();
-        flat = profile.extent().lowerBounded() && profile.extent().upperBounded() && modes.isFlat();
+        peakFinder = new PeakFinder(profile);
+        monotone = peakFinder.monotone();
+        flat = profile.extent().lowerBounded() && profile.extent().upperBounded() && peakFinder.isFlat();
     }
 
     RuleResult find(List<Double> levels, double median) {
@@ -64,19 +64,19 @@ final class ShortestRule {
                 && !distribution.isInteger()
                 && decision.limit().level() >= MAIN_LEVEL
                 && decision.cut() > NEAR_THE_PEAK
-                && modes.isLevelWithPeak(decision.cut());
+                && peakFinder.isLevelWithPeak(decision.cut());
         return flatTop ? "its top is flat, so noise sets its mode and the place of its " + level + " interval." : "";
     }
 
     private LimitDecision decide(double level) {
         if (flat) {
-            return decision(Limit.none(level), Reason.FLAT, ironed, profile.cuts(List.of(level))[0]);
+            return decision(Limit.none(level), Reason.FLAT, monotone, profile.cuts(List.of(level))[0]);
         }
-        DensityProfile shape = ironed;
+        DensityProfile shape = monotone;
         double cut = cutHolding(level, shape);
         boolean tooMany = above(cut, shape).size() > MAX_PIECES;
         if (tooMany) {
-            shape = modes.ironedToOnePeak();
+            shape = peakFinder.unimodal();
             cut = cutHolding(level, shape);
         }
         if (cut == 0) {
@@ -99,13 +99,13 @@ final class ShortestRule {
         return decision(limit, tooMany ? Reason.TOO_MANY_PIECES : reason, shape, cut);
     }
 
-    private Distribution.Tails tails(double level) {
+    private ParameterDistribution.Tails tails(double level) {
         return distribution.tails(List.of(level)).get(0);
     }
 
     private LimitDecision decision(Limit limit, Reason reason, DensityProfile shape, double cut) {
         double share = distribution.share(limit.pieces());
-        return new LimitDecision(limit, reason, shape.bounds(cut), cut, share, null, modes.peaks());
+        return new LimitDecision(limit, reason, shape.bounds(cut), cut, share, null, peakFinder.counts());
     }
 
     /** Returns the highest cut with at least this weight above it, or 0 if there is none. */

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class WorkPool implements AutoCloseable {
     private static final long LONG_JOB_NANOSECONDS = 3_000_000_000L;
 
-    private final int usual;
-    private final int most;
+    private final int coreThreads;
+    private final int maxThreads;
     private final ExecutorService threads;
     private final Map<Object, Deque<Task>> waiting = new LinkedHashMap<>();
     /** The job of each task that is running. */
@@ -69,7 +69,7 @@ public final class WorkPool implements AutoCloseable {
 
         @Override
         public int size() {
-            return usual;
+            return coreThreads;
         }
     }
 
@@ -77,10 +77,10 @@ public final class WorkPool implements AutoCloseable {
         this(threadCount, 0);
     }
 
-    public WorkPool(int usual, int spare) {
-        this.usual = usual;
-        most = usual + spare;
-        threads = Executors.newFixedThreadPool(most, work -> {
+    public WorkPool(int coreThreads, int spareThreads) {
+        this.coreThreads = coreThreads;
+        maxThreads = coreThreads + spareThreads;
+        threads = Executors.newFixedThreadPool(maxThreads, work -> {
             Thread thread = new Thread(work, "isopleth-work");
             thread.setDaemon(true);
             return thread;
@@ -131,8 +131,8 @@ public final class WorkPool implements AutoCloseable {
                 ParallelTasks.runAs(task.job(), task.work());
             } catch (CancellationException unwanted) {
                 // Nobody waits for it.
-            } catch (RuntimeException | Error fault) {
-                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
+            } catch (RuntimeException | Error error) {
+                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), error);
             }
             task = afterFinishing(task.job(), System.nanoTime() - start);
         }
@@ -150,15 +150,15 @@ public final class WorkPool implements AutoCloseable {
     }
 
     private @Nullable Task takeNext() {
-        if (threads.isShutdown() || running.size() == most) {
+        if (threads.isShutdown() || running.size() == maxThreads) {
             return null;
         }
         for (Map.Entry<Object, Deque<Task>> queue : waiting.entrySet()) {
             Object owner = queue.getKey();
             Job job = queue.getValue().element().job();
             boolean hasThread =
-                    running.size() < usual || running.stream().noneMatch(other -> other.owner.equals(owner));
-            if (hasThread && mayGoOn(job)) {
+                    running.size() < coreThreads || running.stream().noneMatch(other -> other.owner.equals(owner));
+            if (hasThread && mayRun(job)) {
                 Deque<Task> tasks = Objects.requireNonNull(waiting.remove(owner));
                 Task task = tasks.remove();
                 if (!tasks.isEmpty()) {
@@ -176,10 +176,10 @@ public final class WorkPool implements AutoCloseable {
     }
 
     /** An owner's new job must never block the queue of one that is under way. */
-    private boolean mayGoOn(Job job) {
+    private boolean mayRun(Job job) {
         return job.started
-                || most == usual
-                || shortJobs.size() < most
+                || maxThreads == coreThreads
+                || shortJobs.size() < maxThreads
                 || shortJobs.stream().anyMatch(other -> other.owner.equals(job.owner));
     }
 }

@@ -52,16 +52,16 @@ class AwkwardSamplesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"GAUSSIAN", "HALF_GAUSSIAN", "EXPONENTIAL", "UNIFORM", "ANGLE", "COUNTS", "GAPS"})
-    void aCleanParameterHasNoWarning(Shape shape) {
+    void aCleanParameterHasNoWarning(AwkwardShape shape) {
         Analysis analysis = ToyRun.of(shape.draw(3, ROWS), Y).chains(5000, 5000).analyse(shape.limits("x"));
 
         assertThat(analysis.summary("x").warnings()).isEmpty();
         assertThat(analysis.densities2D().of("x", "y").warnings()).isEmpty();
-        assertThat(analysis.overview().warnings()).hasSize(shape == Shape.GAPS ? 1 : 0);
+        assertThat(analysis.overview().warnings()).hasSize(shape == AwkwardShape.GAPS ? 1 : 0);
     }
 
     /** A phrase from each warning that the shape must get, in order. */
-    private static List<String> expectedWarnings(Shape shape) {
+    private static List<String> expectedWarnings(AwkwardShape shape) {
         String edge = "where no bound is declared";
         String noWidth = "no best smoothing width";
         String blurred = "smoothing moves";
@@ -85,7 +85,7 @@ class AwkwardSamplesTest {
     }
 
     /** The levels whose limits may hold too much weight. Each of these shapes is warned of its limits. */
-    private static List<Double> levelsThatMayBeTooWide(Shape shape) {
+    private static List<Double> levelsThatMayBeTooWide(AwkwardShape shape) {
         return switch (shape) {
             case FAR_MODES -> List.of(0.68);
             case VERY_FAR_MODES -> List.of(0.95);
@@ -94,13 +94,13 @@ class AwkwardSamplesTest {
         };
     }
 
-    private static Analysis analyse(Shape shape) {
+    private static Analysis analyse(AwkwardShape shape) {
         return ToyRun.of(shape.draw(1, ROWS)).analyse(shape.limits("x"));
     }
 
     @ParameterizedTest
     @EnumSource
-    void eachShapeGetsItsWarningsAndNoOthers(Shape shape) {
+    void eachShapeGetsItsWarningsAndNoOthers(AwkwardShape shape) {
         assertThat(analyse(shape).summary("x").warnings())
                 .zipSatisfy(
                         expectedWarnings(shape),
@@ -109,7 +109,7 @@ class AwkwardSamplesTest {
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LARGEST")
-    void limitsHoldTheirShareOfTheSamples(Shape shape) {
+    void limitsHoldTheirShareOfTheSamples(AwkwardShape shape) {
         Analysis analysis = analyse(shape);
         WeightedValues samples = analysis.marginals().of("x").samples();
         List<Limit> limits = analysis.summary("x").constraint().limits();

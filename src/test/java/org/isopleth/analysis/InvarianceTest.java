@@ -99,7 +99,7 @@ class InvarianceTest {
     private static List<String> resultsOn(int threads) throws Exception {
         double[] x = autoregressive(1, ROWS, 0.8);
         ToyRun run = ToyRun.of(x, correlatedWith(x, 2, 0.8))
-                .with(Parameter.named("z"), Shape.ROUNDED.draw(3, ROWS))
+                .with(Parameter.named("z"), AwkwardShape.ROUNDED.draw(3, ROWS))
                 .chains(ROWS / 2, ROWS / 2);
         List<Function<Analysis, Object>> requests = List.of(
                 Analysis::overview,

@@ -62,7 +62,7 @@ class MixturePosteriorTest {
         assertThat(density.at(12)).isCloseTo(Draws.gaussianDensity(1) / 2, within(1e-7));
         assertThat(density.enclosedAt(12)).isCloseTo(0.682689, within(2e-5));
         assertThat(1 - density.enclosedAt(20)).isCloseTo(5.733e-7, withinPercentage(1));
-        assertThat(density.mostResolved()).isEqualTo(0.9999999);
+        assertThat(density.maxResolved()).isEqualTo(0.9999999);
     }
 
     @Test

@@ -29,7 +29,14 @@ import org.isopleth.summary.Limit;
 
 /** A seeded mix of awkward columns, weights and settings, with the checks on its results. No warning excuses a check. */
 record RandomCase(
-        int seed, int rows, Shape x, Shape y, double mixing, Weights weights, int chains, List<String> settings) {
+        int seed,
+        int rows,
+        AwkwardShape x,
+        AwkwardShape y,
+        double mixing,
+        Weights weights,
+        int chains,
+        List<String> settings) {
     private static final List<String> EXTREME_SETTINGS = List.of(
             "ignore_rows=0.9",
             "min_weight_ratio=0",
@@ -91,8 +98,8 @@ record RandomCase(
     static RandomCase of(int seed) {
         Random random = Draws.random(seed);
         int rows = pick(random, List.of(1, 2, 3, 10, 10, 100, 1000, 1000, 5000));
-        Shape x = pick(random, List.of(Shape.values()));
-        Shape y = pick(random, List.of(Shape.values()));
+        AwkwardShape x = pick(random, List.of(AwkwardShape.values()));
+        AwkwardShape y = pick(random, List.of(AwkwardShape.values()));
         List<String> settings = new ArrayList<>(List.of(x.limits("x"), y.limits("y"), "fine_bins_2D=32"));
         for (int count = random.nextInt(4); count > 0; count--) {
             settings.add(pick(random, EXTREME_SETTINGS));
@@ -144,7 +151,7 @@ record RandomCase(
     }
 
     private boolean isTooLarge(String name) {
-        return (name.equals("x") ? x : y) == Shape.LARGEST;
+        return (name.equals("x") ? x : y) == AwkwardShape.LARGEST;
     }
 
     private void checkParameter(Analysis analysis, String name) {

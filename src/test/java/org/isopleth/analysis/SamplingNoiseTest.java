@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Stated errors against theory, and against the scatter of many runs. */
+/** Tests stated errors against theory, and against the scatter of many runs. */
 class SamplingNoiseTest {
     private static final int RUNS = 60;
 
@@ -125,7 +125,7 @@ class SamplingNoiseTest {
         assertThat(rootMeanSquare(column.apply(3)) / scatter(column.apply(2))).isBetween(0.75, 1.3);
     }
 
-    /** In 1D at x = 1, and in 2D on the 68% contour. */
+    /** Returns the heights and their noise bands in 1D at x = 1, and in 2D on the 68% contour. */
     private static double[] heightsAndBands(int seed) {
         Analysis analysis = ToyRun.of(autoregressive(seed, 4000, 0.8), autoregressive(seed + 500, 4000, 0.8))
                 .chains(2000, 2000)

@@ -183,7 +183,7 @@ class VerdictTest {
                 ToyRun.of(gaussian(1, 20)).weights(weights).chains(20).analyse());
 
         assertThat(report.verdict().converged()).isFalse();
-        assertThat(report.parameters().get(0).leastEffective()).isLessThan(2);
+        assertThat(report.parameters().get(0).minEffectiveSamples()).isLessThan(2);
     }
 
     @Test

@@ -40,9 +40,9 @@ class AdaptiveBenchmark {
         return groups;
     }
 
-    /** The mean over the repeats of some scores: {@code [estimator][score]}. */
+    /** Returns the mean of some scores over the repeats: {@code [estimator][score]}. */
     private static double[][] means(
-            KnownShape shape, Sampling sampling, int repeats, Function<Analysis, double[]> scores) {
+            KnownShape shape, SamplingScheme sampling, int repeats, Function<Analysis, double[]> scores) {
         List<List<double[]>> all = IntStream.range(0, repeats)
                 .parallel()
                 .mapToObj(repeat -> sampling.analyses(shape, 100 + repeat).stream()
@@ -63,12 +63,12 @@ class AdaptiveBenchmark {
     /** The first score of each is the squared error, whose ratios are averaged geometrically. The rest are averaged. */
     private static void report(boolean planes, int repeats, Function<KnownShape, Function<Analysis, double[]>> scorer) {
         groups(planes).forEach((title, shapes) -> {
-            double[] logs = new double[Sampling.values().length];
+            double[] logs = new double[SamplingScheme.values().length];
             List<double[][]> all = new ArrayList<>();
             for (KnownShape shape : shapes) {
                 Function<Analysis, double[]> scores = scorer.apply(shape);
                 double[] own = new double[logs.length];
-                for (Sampling sampling : Sampling.values()) {
+                for (SamplingScheme sampling : SamplingScheme.values()) {
                     double[][] means = means(shape, sampling, repeats, scores);
                     all.add(means);
                     own[sampling.ordinal()] = Math.log(means[1][0] / means[0][0]);
@@ -105,7 +105,7 @@ class AdaptiveBenchmark {
 
     @Test
     void curves() {
-        System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
+        System.out.println("Error over the standard's: in all, and for " + List.of(SamplingScheme.values()));
         System.out.println("Then the false peaks, and in points how far the shortest intervals are from " + LEVELS);
         report(false, 4 * REPEATS, shape -> analysis -> {
             Analysis shortest = Analysis.of(analysis.run(), analysis.settings().with("interval", "shortest"));
@@ -130,7 +130,7 @@ class AdaptiveBenchmark {
 
     @Test
     void contours() {
-        System.out.println("Error over the standard's: in all, and for " + List.of(Sampling.values()));
+        System.out.println("Error over the standard's: in all, and for " + List.of(SamplingScheme.values()));
         System.out.println("Then, in points, how far the true probability is from each of " + LEVELS
                 + ", and the false islands at each");
         report(true, REPEATS, shape -> {
@@ -152,14 +152,14 @@ class AdaptiveBenchmark {
         });
     }
 
-    /** On one thread, after a round that warms the compiler. The curves are ready, as they are when a panel is drawn. */
+    /** Times one thread, after a warm-up round. The curves are ready, as they are when a panel is drawn. */
     @Test
     void speed() {
         List<KnownShape> shapes =
                 groups(true).values().stream().flatMap(List::stream).toList();
-        shapes.forEach(shape -> milliseconds(Sampling.MANY.draw(shape, 0)));
+        shapes.forEach(shape -> milliseconds(SamplingScheme.MANY.draw(shape, 0)));
         for (int rows : new int[] {1000, 10_000, 100_000}) {
-            Sampling sampling = rows > 10_000 ? Sampling.CHAIN : Sampling.MANY;
+            SamplingScheme sampling = rows > 10_000 ? SamplingScheme.CHAIN : SamplingScheme.MANY;
             List<double[]> times = shapes.stream()
                     .map(shape -> milliseconds(sampling.draw(shape, rows, 1)))
                     .toList();
@@ -184,7 +184,7 @@ class AdaptiveBenchmark {
         }
     }
 
-    /** Of the standard estimate, of the adaptive one after it, and of both: the quickest of three tries. */
+    /** Times the standard estimate, the adaptive one after it, and both. Each is the best of three tries. */
     private static double[] milliseconds(Run run) {
         List<double[]> tries = new ArrayList<>();
         while (tries.size() < 3) {
@@ -204,7 +204,7 @@ class AdaptiveBenchmark {
         return tries.get(0);
     }
 
-    /** Of the ends of shortest intervals that are in one piece: their stated error, over their scatter between repeats. */
+    /** Compares the stated errors of shortest intervals that are in one piece with their scatter between repeats. */
     @Test
     void samplingErrors() {
         for (String estimator : List.of("standard", "adaptive")) {
@@ -212,7 +212,7 @@ class AdaptiveBenchmark {
             double[] ratios = groups(false).values().stream()
                     .flatMap(List::stream)
                     .parallel()
-                    .flatMapToDouble(shape -> Stream.of(Sampling.FEW, Sampling.CHAIN)
+                    .flatMapToDouble(shape -> Stream.of(SamplingScheme.FEW, SamplingScheme.CHAIN)
                             .flatMapToDouble(sampling -> statedOverScatter(IntStream.range(0, 5 * REPEATS)
                                     .mapToObj(seed -> Analysis.of(sampling.draw(shape, seed), settings)
                                             .summary("x"))

@@ -54,8 +54,8 @@ class AdaptiveEstimatorTest {
                 .orElseThrow();
     }
 
-    /** The adaptive estimate's squared error over the standard one's. */
-    private static double ratio(KnownShape shape, Sampling sampling, int repeats) {
+    /** Returns the adaptive estimate's squared error over the standard one's. */
+    private static double ratio(KnownShape shape, SamplingScheme sampling, int repeats) {
         double[] sums = new double[2];
         for (int repeat = 0; repeat < repeats; repeat++) {
             List<Analysis> both = sampling.analyses(shape, repeat);
@@ -86,10 +86,10 @@ class AdaptiveEstimatorTest {
 
     @ParameterizedTest
     @EnumSource
-    void beatsTheKernelOnSeparateModesAndOnSkewShapes(Sampling sampling) {
+    void beatsTheKernelOnSeparateModesAndOnSkewShapes(SamplingScheme sampling) {
         // Most of the noise of a chain is in how long it stayed in each mode, which no estimator can take out.
         assertThat(ratio(KnownShape.of(PaperTargets.named("trimodal")), sampling, 4))
-                .isLessThan(sampling == Sampling.CHAIN ? 1 : 0.75);
+                .isLessThan(sampling == SamplingScheme.CHAIN ? 1 : 0.75);
         assertThat(ratio(named(LINES, "lognormal"), sampling, 4)).isLessThan(0.85);
         assertThat(ratio(KnownShape.of(PaperTargets.named("2d-trimodal-wj2")), sampling, 1))
                 .isLessThan(0.5);
@@ -98,8 +98,8 @@ class AdaptiveEstimatorTest {
 
     @Test
     void findsNarrowPeaksOnABroadOne() {
-        assertThat(ratio(named(LINES, "claw"), Sampling.MANY, 4)).isLessThan(0.9);
-        assertThat(ratio(named(LINES, "spike"), Sampling.MANY, 2)).isLessThan(0.3);
+        assertThat(ratio(named(LINES, "claw"), SamplingScheme.MANY, 4)).isLessThan(0.9);
+        assertThat(ratio(named(LINES, "spike"), SamplingScheme.MANY, 2)).isLessThan(0.3);
     }
 
     @Test
@@ -109,7 +109,7 @@ class AdaptiveEstimatorTest {
                 (x, y) -> 1.1 + Math.sin(x),
                 new double[][] {{0, 24 * TURN}},
                 ToyRuns.parameters(List.of(new Bounds(0, 24 * TURN))));
-        Run run = Sampling.MANY.draw(comb, 50_000, 1);
+        Run run = SamplingScheme.MANY.draw(comb, 50_000, 1);
 
         double standard = comb.squaredError(Analysis.of(run, ToyRun.settings("fine_bins=4096")));
         assertThat(standard).isLessThan(0.05);
@@ -131,7 +131,7 @@ class AdaptiveEstimatorTest {
     void contoursHoldWhatTheySayInOnePiece() {
         KnownShape funnel = named(PLANES, "funnel");
         Density2D density =
-                Sampling.MANY.analyses(funnel, 1).get(1).densities2D().of("x", "y");
+                SamplingScheme.MANY.analyses(funnel, 1).get(1).densities2D().of("x", "y");
         double[] heights = ContourLevels.of(density, List.of(0.68, 0.95, 0.99));
         double[] held = funnel.probabilitiesAbove(density, heights);
 

@@ -95,7 +95,8 @@ class BandwidthTest {
             return gaussianDensity(x) * gaussianDensity(across) * axis.step() * axis.step() / (0.8 * thinness);
         });
         // The exact histogram of very many samples, for which the pilot kernels flatten next to nothing.
-        Curvatures curvatures = new Curvatures(new Histogram(axis, axis, VectorOps.cut(cells, axis.size()), 1), 1e12);
+        CurvatureFunctionals curvatures =
+                new CurvatureFunctionals(new Histogram(axis, axis, VectorOps.toRows(cells, axis.size()), 1), 1e12);
         double[] psi = curvatures.withOdd(1e-6);
         double[] exact = gaussianFunctionals(1 / 12.0, 0.8 / 12, correlation);
 

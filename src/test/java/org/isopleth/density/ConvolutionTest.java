@@ -25,9 +25,9 @@ class ConvolutionTest {
         }
         GridTransform transform = GridTransform.of(width, height);
 
-        assertThat(VectorOps.joined(transform.convolve(
-                        transform.forward(VectorOps.cut(a, width), 0, 0),
-                        transform.forward(VectorOps.cut(b, width), 0, 0),
+        assertThat(VectorOps.flattened(transform.convolve(
+                        transform.forward(VectorOps.toRows(a, width), 0, 0),
+                        transform.forward(VectorOps.toRows(b, width), 0, 0),
                         width,
                         height)))
                 .containsExactly(direct, within(1e-11));
@@ -57,8 +57,8 @@ class ConvolutionTest {
         }
         GridKernel kernel = new GridKernel(x, y, new Bandwidth(2, 5, correlation), PriorMask.EVERYWHERE);
 
-        assertThat(VectorOps.joined(
-                        kernel.smooth(kernel.spectrumOf(VectorOps.cut(cells, x.cells())), GridKernel.Power.ONE)))
+        assertThat(VectorOps.flattened(
+                        kernel.smooth(kernel.spectrumOf(VectorOps.toRows(cells, x.cells())), GridKernel.Power.ONE)))
                 .containsExactly(direct, within(1e-5));
     }
 }

@@ -24,7 +24,7 @@ class DensityHistogramTest {
         assertThat(analysis.marginals().histogram("x", 50).edges()).containsExactly(0.5, 1.5, 2.5, 3.5, 4.5);
         assertThat(analysis.marginals().histogram("x", 50).heights()).containsExactly(0.125, 0.5, 0, 0.375);
         assertThat(analysis.density("x").enclosedAt(4.3)).isEqualTo(0.875);
-        assertThat(analysis.density("x").mostResolved()).isZero();
+        assertThat(analysis.density("x").maxResolved()).isZero();
     }
 
     @Test

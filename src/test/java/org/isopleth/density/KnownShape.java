@@ -76,7 +76,7 @@ final class KnownShape {
         return below;
     }
 
-    /** Carries a pair of unit Gaussians to the shape, by one quantile function after the other. */
+    /** Transforms a pair of unit Gaussians to the shape, by one quantile function after the other. */
     double[] from(double first, double second) {
         double column = quantile(belowColumn, first);
         return new double[] {x(column), isPlane() ? y(quantile(belowInColumn[(int) column], second)) : 0};
@@ -178,7 +178,7 @@ final class KnownShape {
         return pieces(mass, WeightedQuantiles.of(all, all, 1 - level)[0]);
     }
 
-    /** Of the region at or above a height. Points that touch at a corner are joined. */
+    /** Counts the pieces of the region at or above a height. Points that touch at a corner are joined. */
     static int pieces(double[][] values, double height) {
         boolean[][] seen = new boolean[values.length][values[0].length];
         int pieces = 0;
@@ -207,12 +207,12 @@ final class KnownShape {
         return pieces;
     }
 
-    /** Of the true curve. */
+    /** Counts the peaks of the true curve. */
     long peaks() {
         return peaks(Arrays.stream(mass).mapToDouble(column -> column[0]).toArray());
     }
 
-    /** Those that reach a hundredth of the highest, and are not at an end. */
+    /** Counts the peaks that reach a hundredth of the highest, and are not at an end. */
     static long peaks(double[] values) {
         double least = 0.01 * Arrays.stream(values).max().orElseThrow();
         return IntStream.range(1, values.length - 1)

@@ -124,7 +124,7 @@ final class KnownShapes {
                 plane("stripes", CIRCLE, CIRCLE, (x, y) -> exp(2 * Math.cos(2 * x + y))));
     }
 
-    /** Held out: no constant of the method was set by the scores on these, or on the planes below. */
+    /** Returns held-out shapes: no constant of the method was set by the scores on these, or on the planes below. */
     static List<KnownShape> unseenLines() {
         return List.of(
                 line("Maxwell", above(0, 6), x -> x * x * gaussian(x, 0, 1)),

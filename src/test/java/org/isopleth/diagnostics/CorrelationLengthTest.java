@@ -21,7 +21,7 @@ class CorrelationLengthTest {
         return CorrelationLength.ofChains(unweighted(values), new int[] {0, values.length});
     }
 
-    /** The correlation of 0.99 lasts for about 300 lags, which takes the transform. */
+    /** The correlation of 0.99 lasts for about 300 lags, which needs the FFT. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5, 0.9, 0.99})
     void findsTheLengthOfAnAutoregressiveChain(double memory) {

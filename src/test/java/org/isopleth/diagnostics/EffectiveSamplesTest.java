@@ -30,7 +30,7 @@ class EffectiveSamplesTest {
 
     private static final double CHANCE_2D = 1 / (1 + 1 / 0.09);
 
-    /** Copies overlap fully, but the part of that which any two rows share is not held against them. */
+    /** Copies overlap fully, but the overlap that any two rows have by chance is subtracted. */
     private static double worthOfCopies(double[] copies, double chanceOverlap) {
         double rows = Arrays.stream(copies).sum();
         double pairs = Arrays.stream(copies).map(count -> count * (count - 1)).sum();

@@ -58,7 +58,7 @@ class RafteryLewisTest {
     @Test
     void chainMeansAreMeasuredInTheScatterWithinChains() {
         var column = WeightedValues.of(new double[] {-1, 1, 3, 5}, ones(4));
-        assertThat(MeanVariance.of(column, new int[] {0, 2, 4})).isCloseTo(Math.sqrt(8), within(1e-12));
-        assertThat(MeanVariance.of(column, new int[] {0, 4})).isNaN();
+        assertThat(ChainMeanScatter.of(column, new int[] {0, 2, 4})).isCloseTo(Math.sqrt(8), within(1e-12));
+        assertThat(ChainMeanScatter.of(column, new int[] {0, 4})).isNaN();
     }
 }

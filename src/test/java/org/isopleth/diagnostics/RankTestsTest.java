@@ -148,9 +148,9 @@ class RankTestsTest {
         double[] values = changed(changed(gaussian(1, 1_000_003), 40, 777_777), -50, 1_000_002);
         TraceEnvelope envelope = TraceEnvelope.of(unweighted(values), 0, values.length, 4000);
 
-        assertThat(envelope.greatest()).hasSize(251);
-        assertThat(envelope.greatest()[777_777 / 4000]).isEqualTo(40);
-        assertThat(envelope.least()[250]).isEqualTo(-50);
+        assertThat(envelope.maxima()).hasSize(251);
+        assertThat(envelope.maxima()[777_777 / 4000]).isEqualTo(40);
+        assertThat(envelope.minima()[250]).isEqualTo(-50);
     }
 
     @ParameterizedTest

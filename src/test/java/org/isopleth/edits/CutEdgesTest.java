@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Two unit Gaussians, cut. The true density is theirs over the probability that is kept. */
+/** Tests cuts on two unit Gaussians. The true density is theirs over the probability that is kept. */
 class CutEdgesTest {
     private static final int ROWS = 200_000;
     private static final double[] X = gaussian(1, ROWS);
@@ -38,7 +38,7 @@ class CutEdgesTest {
         return gaussianDensity(x) * gaussianDensity(y);
     }
 
-    /** The mean of estimate / truth along a path. */
+    /** Returns the mean of estimate / truth along a path. */
     private static double ratio(Analysis analysis, String up, double kept, DoubleFunction<double[]> path) {
         DensitySurface surface = analysis.surface("x", up);
         return IntStream.rangeClosed(-10, 10)

@@ -128,7 +128,7 @@ class FormulaTest {
                 }
                 accepted++;
             } catch (FormulaException fault) {
-                assertThat(fault.place()).isBetween(0, text.codePointCount(0, text.length()));
+                assertThat(fault.position()).isBetween(0, text.codePointCount(0, text.length()));
             }
         }
         assertThat(accepted).isBetween(100, 10_000);

@@ -56,8 +56,8 @@ class TargetDistributionTest {
         Run run = target.draw(ROWS, ToyRuns.random(target.id().hashCode(), 0));
         List<Density1D> marginals = target.is2D()
                 ? List.of(
-                        TabulatedDensity.across(target.surface()),
-                        TabulatedDensity.across(target.surface().transposed()))
+                        TabulatedDensity.marginalOfX(target.surface()),
+                        TabulatedDensity.marginalOfX(target.surface().transposed()))
                 : List.of(target.curve());
         for (int axis = 0; axis < marginals.size(); axis++) {
             assertThat(distance(column(run, axis), marginals.get(axis))).isLessThan(2 / Math.sqrt(ROWS));

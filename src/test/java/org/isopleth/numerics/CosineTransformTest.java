@@ -21,7 +21,7 @@ class CosineTransformTest {
             }
         }
 
-        assertThat(VectorOps.joined(CosineTransform.of(VectorOps.cut(cells, width))))
+        assertThat(VectorOps.flattened(CosineTransform.of(VectorOps.toRows(cells, width))))
                 .containsExactly(direct, within(1e-11));
     }
 }

@@ -40,7 +40,7 @@ class SharedColumnTest {
     @MethodSource("choices")
     void readsAsACopyWould(IntPredicate passes) {
         double[] expected = picked(values, passes);
-        SharedColumn column = whole.keepRows(passes).views().get(0);
+        SharedColumn column = whole.keepRows(passes).sharedColumns().get(0);
 
         assertThat(IntStream.range(0, column.rows()).mapToDouble(column::at).toArray())
                 .isEqualTo(expected);
@@ -57,8 +57,8 @@ class SharedColumnTest {
     @MethodSource("choices")
     void isMeasuredAsACopyWouldBe(IntPredicate passes) {
         Samples kept = whole.keepRows(passes);
-        WeightedValues shared =
-                WeightedValues.ofFinite(kept.views().get(0), kept.weights()).orElseThrow();
+        WeightedValues shared = WeightedValues.ofFinite(kept.sharedColumns().get(0), kept.weights())
+                .orElseThrow();
         WeightedValues copy = WeightedValues.of(picked(values, passes), picked(weights, passes));
 
         assertThat(List.of(shared.min(), shared.max(), shared.mean(), shared.sd()))
@@ -81,7 +81,7 @@ class SharedColumnTest {
         values[4000] = Double.NEGATIVE_INFINITY;
         Samples kept = whole.keepRows(row -> row > 10);
 
-        assertThat(WeightedValues.ofFinite(kept.views().get(0), kept.weights())
+        assertThat(WeightedValues.ofFinite(kept.sharedColumns().get(0), kept.weights())
                         .orElseThrow()
                         .missing())
                 .isOne();
@@ -89,7 +89,8 @@ class SharedColumnTest {
 
     @Test
     void aBurnInHasOnlyItsOwnWeightsAndPosteriorButThinningHasItsOwnColumn() {
-        assertThat(whole.keepRows(row -> row >= 3000).bytesBeside(whole)).isEqualTo(2 * 3000 * Double.BYTES);
-        assertThat(whole.keepRows(row -> row % 2 == 0).bytesBeside(whole)).isEqualTo(3 * 3000 * Double.BYTES);
+        assertThat(whole.keepRows(row -> row >= 3000).bytesNotSharedWith(whole)).isEqualTo(2 * 3000 * Double.BYTES);
+        assertThat(whole.keepRows(row -> row % 2 == 0).bytesNotSharedWith(whole))
+                .isEqualTo(3 * 3000 * Double.BYTES);
     }
 }

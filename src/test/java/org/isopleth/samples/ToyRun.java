@@ -31,7 +31,7 @@ public final class ToyRun {
         return of(x).with(Parameter.named("y"), y);
     }
 
-    /** Settings from text such as {@code "limits[x]=0 N"}. */
+    /** Parses settings from text such as {@code "limits[x]=0 N"}. */
     public static Settings settings(String... assignments) {
         Settings settings = Settings.DEFAULTS;
         for (String assignment : assignments) {
@@ -79,7 +79,7 @@ public final class ToyRun {
         return new Run("toy", "test", samples, Map.of(), burnIn, List.of());
     }
 
-    /** After edits written as for the command line. A combine may name any of the other runs. */
+    /** Applies edits written as for the command line. A combine step may name any of the other runs. */
     public Analysis edited(Map<String, ToyRun> others, List<String> settings, String... edits) {
         return analyse(settings.toArray(String[]::new))
                 .withEdits(

@@ -25,7 +25,7 @@ class DensitySurfaceTest {
                     .isCloseTo(surface.at(0.6 * radius, 0.8 * radius), withinPercentage(0.5));
         }
         assertThat(surface.at(0, -0.01)).isZero();
-        assertThat(surface.mostResolved()).isEqualTo(0.9995);
+        assertThat(surface.maxResolved()).isEqualTo(0.9995);
         assertThat(surface.enclosedAt(50, 1)).isEqualTo(1);
     }
 
@@ -36,6 +36,6 @@ class DensitySurfaceTest {
                 .surface("x", "y");
         assertThat(surface.at(-0.5, 1.4)).isPositive().isCloseTo(surface.at(5.5, 0.6), within(1e-12));
         assertThat(surface.enclosedAt(12, 0)).isLessThan(0.1);
-        assertThat(surface.mostResolved()).isEqualTo(0.9995);
+        assertThat(surface.maxResolved()).isEqualTo(0.9995);
     }
 }

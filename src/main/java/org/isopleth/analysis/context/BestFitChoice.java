@@ -28,13 +28,13 @@ public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying
 
     /** Returns −ln P for each row, or null if it is unknown or the same in all rows. */
     public static double @Nullable [] usableMinusLogPosterior(Samples samples) {
-        double[] heights = samples.minusLogPosterior();
-        if (heights == null) {
+        double[] minusLogPosterior = samples.minusLogPosterior();
+        if (minusLogPosterior == null) {
             return null;
         }
         DoubleSummaryStatistics finite =
-                Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
-        return finite.getMin() < finite.getMax() ? heights : null;
+                Arrays.stream(minusLogPosterior).filter(Double::isFinite).summaryStatistics();
+        return finite.getMin() < finite.getMax() ? minusLogPosterior : null;
     }
 
     Optional<BestFit> choose(Run run, double cool, List<String> warnings) {
@@ -46,10 +46,10 @@ public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying
         Map<String, Double> values = new HashMap<>(stored.point().values());
         values.keySet().removeIf(name -> !varying.containsKey(name) && !fixed.containsKey(name));
         // Cooling leaves the maximum where it is.
-        double height = cool * stored.point().minusLogPosterior();
+        double storedValue = cool * stored.point().minusLogPosterior();
         Optional<String> misfit = misplaced(values)
-                .or(() -> bestSample.flatMap(
-                        best -> wrongLogPosterior(height - best.minusLogPosterior(), cool, stored.ignoresPrior())));
+                .or(() -> bestSample.flatMap(best ->
+                        wrongLogPosterior(storedValue - best.minusLogPosterior(), cool, stored.ignoresPrior())));
         if (misfit.isPresent()) {
             warnings.add(stored.file() + " is not used as the best fit: " + misfit.orElseThrow() + ".");
             return bestSample;
@@ -58,17 +58,18 @@ public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying
             warnings.add(
                     "The best fit is from " + stored.file() + ", so it maximises the likelihood, not the posterior.");
         }
-        return Optional.of(new BestFit(values, height, BestFit.Origin.MINIMISER));
+        return Optional.of(new BestFit(values, storedValue, BestFit.Origin.MINIMISER));
     }
 
     private Optional<BestFit> bestSample() {
-        double[] heights = usableMinusLogPosterior(samples);
-        if (heights == null) {
+        double[] minusLogPosterior = usableMinusLogPosterior(samples);
+        if (minusLogPosterior == null) {
             return Optional.empty();
         }
         int best = -1;
-        for (int row = 0; row < heights.length; row++) {
-            if (Double.isFinite(heights[row]) && (best < 0 || heights[row] < heights[best])) {
+        for (int row = 0; row < minusLogPosterior.length; row++) {
+            if (Double.isFinite(minusLogPosterior[row])
+                    && (best < 0 || minusLogPosterior[row] < minusLogPosterior[best])) {
                 best = row;
             }
         }
@@ -78,7 +79,7 @@ public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying
                 values.put(column.getKey(), column.getValue().column().at(best));
             }
         }
-        return Optional.of(new BestFit(values, heights[best], BestFit.Origin.BEST_SAMPLE));
+        return Optional.of(new BestFit(values, minusLogPosterior[best], BestFit.Origin.BEST_SAMPLE));
     }
 
     private Optional<String> misplaced(Map<String, Double> values) {
@@ -111,7 +112,7 @@ public record BestFitChoice(Samples samples, Map<String, WeightedValues> varying
     /** In d Gaussian dimensions, the samples' −ln P lies d/2 above the minimum and has a variance of d/2. */
     private Optional<String> wrongLogPosterior(double aboveBestSample, double cool, boolean ignoresPrior) {
         double spread = Optional.ofNullable(samples.minusLogPosterior())
-                .flatMap(heights -> WeightedValues.ofFinite(heights, samples.weights()))
+                .flatMap(minusLogPosterior -> WeightedValues.ofFinite(minusLogPosterior, samples.weights()))
                 .map(WeightedValues::sd)
                 .orElse(0.0);
         String gap = Numbers.brief(Math.abs(aboveBestSample), 3);

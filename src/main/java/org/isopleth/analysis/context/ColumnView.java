@@ -50,7 +50,7 @@ public final class ColumnView {
                 .forEach(name -> listNames(
                         Parameter.named(name).withRenames(run.renamesOfFixed().getOrDefault(name, List.of()))));
         List<Parameter> described = new ArrayList<>();
-        List<SharedColumn> shown = new ArrayList<>(own.views());
+        List<SharedColumn> shown = new ArrayList<>(own.sharedColumns());
         for (int index = 0; index < shown.size(); index++) {
             String ownName = own.parameters().get(index).name();
             Parameter parameter = presentation.show(own.parameters().get(index));

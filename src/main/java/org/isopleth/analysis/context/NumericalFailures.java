@@ -11,8 +11,8 @@ public final class NumericalFailures {
         return () -> {
             try {
                 return compute.get();
-            } catch (ArithmeticException fault) {
-                throw new BadInputException(subject + ": " + fault.getMessage(), fault);
+            } catch (ArithmeticException error) {
+                throw new BadInputException(subject + ": " + error.getMessage(), error);
             }
         };
     }

@@ -59,7 +59,7 @@ final class RowSource {
                                 edit -> Objects.requireNonNull(combined.get(edit))
                                         .edited()),
                         settings.number(Setting.COOL)),
-                made -> made.edited().selected().samples().bytesBeside(run.samples()));
+                made -> made.edited().selected().samples().bytesNotSharedWith(run.samples()));
     }
 
     WeightedValues logarithms(String ownName, WeightedValues column) {

@@ -33,8 +33,8 @@ public record SelectedColumns(
         List<String> warnings) {
     static SelectedColumns of(EditedRun edited, double cool) {
         Samples samples = edited.selected().samples();
-        List<Optional<WeightedValues>> columns =
-                ParallelTasks.map(samples.views(), values -> WeightedValues.ofFinite(values, samples.weights()));
+        List<Optional<WeightedValues>> columns = ParallelTasks.map(
+                samples.sharedColumns(), values -> WeightedValues.ofFinite(values, samples.weights()));
         Map<String, WeightedValues> varying = new LinkedHashMap<>();
         Map<String, Bounds> cutBounds = new HashMap<>();
         Map<String, Double> fixed = new LinkedHashMap<>(edited.run().fixed());

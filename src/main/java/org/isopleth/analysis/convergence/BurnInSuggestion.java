@@ -33,7 +33,7 @@ final class BurnInSuggestion {
     }
 
     /** Returns whether these parameters alone call for more burn-in, which is quicker to find. */
-    static boolean isAskedBy(AnalysisContext context, List<String> names) {
+    static boolean isNeededBy(AnalysisContext context, List<String> names) {
         if (names.isEmpty() || !canCut(context)) {
             return false;
         }
@@ -55,7 +55,7 @@ final class BurnInSuggestion {
     private static OptionalDouble covering(AnalysisContext context, double needed) {
         boolean enough = context.chains().stream()
                 .allMatch(chain -> chain.burnIn() >= RowSelection.rowsCut(needed, chain.rows()));
-        double suggested = Math.min(InitialTransient.LONGEST, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS);
+        double suggested = Math.min(InitialTransient.MAX_FRACTION, Math.ceil(SAFETY * needed * STEPS - 1e-9) / STEPS);
         // A combined run may have a burn-in of its own, which this setting would not reach.
         boolean cutsMore = context.chains().stream()
                 .anyMatch(chain -> RowSelection.rowsCut(suggested, chain.rows())
@@ -65,13 +65,13 @@ final class BurnInSuggestion {
 
     private static double needed(AnalysisContext whole) {
         Samples samples = whole.samples();
-        Supplier<Double> ofHeights = () -> Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))
+        Supplier<Double> ofLogPosterior = () -> Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))
                 .flatMap(values -> WeightedValues.ofFinite(values, samples.weights()))
                 .filter(column -> column.missing() == 0)
                 .map(column -> InitialTransient.of(column, samples.chainStarts()))
                 .orElse(0.0);
         return Math.max(
-                whole.cached(whole.run().name(), new LogPosteriorTransientKey(whole.rowsKey()), ofHeights, 0),
+                whole.cached(whole.run().name(), new LogPosteriorTransientKey(whole.rowsKey()), ofLogPosterior, 0),
                 neededBy(whole, whole.sampledInEveryRow()));
     }
 

@@ -76,8 +76,8 @@ public final class ChainPlotData {
     public Optional<Traces> logPosteriorTraces(int columns) {
         AnalysisContext whole = context.withAllRows();
         return Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(whole.samples()))
-                .flatMap(heights ->
-                        WeightedValues.ofFinite(heights, whole.samples().weights()))
+                .flatMap(values ->
+                        WeightedValues.ofFinite(values, whole.samples().weights()))
                 .map(column -> traces(whole, column, columns));
     }
 
@@ -118,13 +118,13 @@ public final class ChainPlotData {
         Samples samples = context.samples();
         int[] starts = partStarts();
         // The best width grows as the ninth root of the samples that are lost.
-        DensityReplicates replicas = densities.replicates(name, Math.pow(starts.length - 1, 1.0 / 9));
+        DensityReplicates replicates = densities.replicates(name, Math.pow(starts.length - 1, 1.0 / 9));
         return chains.stream()
                 .map(chain -> {
                     int from = starts[chain];
                     double[] own = new double[samples.rows()];
                     System.arraycopy(context.column(name).weights(), from, own, from, starts[chain + 1] - from);
-                    return replicas.with(own).map(values -> values[0]).orElse(new double[0]);
+                    return replicates.with(own).map(values -> values[0]).orElse(new double[0]);
                 })
                 .toList();
     }

@@ -39,7 +39,7 @@ final class ConvergenceAssessor {
     private final List<String> advice = new ArrayList<>();
     private final Set<String> atFault = new LinkedHashSet<>();
     private double factor = 1;
-    private boolean lengthCures = true;
+    private boolean longerRunHelps = true;
     private boolean unmeasured;
 
     ConvergenceAssessor(
@@ -63,7 +63,7 @@ final class ConvergenceAssessor {
         suspects.forEach(suspect -> atFault.add(suspect.parameter()));
         if (parameters.isEmpty()) {
             reasons.add("No parameter varies.");
-            lengthCures = false;
+            longerRunHelps = false;
         }
         checkAgreement();
         if (context.isChain()) {
@@ -73,7 +73,7 @@ final class ConvergenceAssessor {
         checkWeights();
         OptionalDouble burnIn = moving ? BurnInSuggestion.of(context) : OptionalDouble.empty();
         double longer =
-                reasons.isEmpty() || !lengthCures || !suspects.isEmpty() ? Double.NaN : rounded(MARGIN * factor);
+                reasons.isEmpty() || !longerRunHelps || !suspects.isEmpty() ? Double.NaN : rounded(MARGIN * factor);
         advise(suspects, burnIn, longer);
         return new Verdict(
                 headline(), List.copyOf(reasons), List.copyOf(advice), List.copyOf(atFault), suspects, longer, burnIn);
@@ -98,8 +98,7 @@ final class ConvergenceAssessor {
         List<String> names = context.sampledInEveryRow();
         long stopped = IntStream.range(1, starts.length)
                 .filter(chain -> names.stream()
-                        .allMatch(name ->
-                                OutlierChain.standsStill(context.column(name), starts[chain - 1], starts[chain])))
+                        .allMatch(name -> OutlierChain.isStuck(context.column(name), starts[chain - 1], starts[chain])))
                 .count();
         if (!context.isChain()
                 || names.isEmpty()
@@ -112,7 +111,7 @@ final class ConvergenceAssessor {
                         : stopped + " of the " + context.samples().chains()
                                 + " chains stand still throughout their second halves.");
         advice.add("The sampler has stopped accepting steps. Mend that before running it again.");
-        lengthCures = false;
+        longerRunHelps = false;
         return false;
     }
 
@@ -122,7 +121,7 @@ final class ConvergenceAssessor {
         if (gelmanRubin.suspect()) {
             reasons.add("R−1 is undefined: " + gelmanRubin.whyUndefined() + ".");
             advice.add("Check that no file is a copy, and that each chain had a seed of its own and could move.");
-            lengthCures = false;
+            longerRunHelps = false;
         } else if (rMinus1 > GelmanRubin.CONVERGED) {
             reasons.add("The chains' means differ: R−1 is " + Numbers.brief(rMinus1, 2) + ", and should be "
                     + GelmanRubin.CONVERGED + " or less.");
@@ -166,15 +165,16 @@ final class ConvergenceAssessor {
     }
 
     private void checkSize() {
-        List<ParameterConvergence> few =
-                failing(each -> each.leastEffective() < Verdict.MIN_EFFECTIVE_SAMPLES, each -> -each.leastEffective());
+        List<ParameterConvergence> few = failing(
+                each -> each.minEffectiveSamples() < Verdict.MIN_EFFECTIVE_SAMPLES,
+                each -> -each.minEffectiveSamples());
         if (!few.isEmpty()) {
             reasons.add("There are too few effective samples of "
-                    + listed(few, each -> Long.toString((long) each.leastEffective()))
+                    + listed(few, each -> Long.toString((long) each.minEffectiveSamples()))
                     + ". The bulk and the tails each need " + Numbers.exact(Verdict.MIN_EFFECTIVE_SAMPLES) + ".");
-            double least = few.get(0).leastEffective();
-            factor = Math.max(factor, Verdict.MIN_EFFECTIVE_SAMPLES / Math.max(1, least));
-            unmeasured |= least < MEASURABLE_SAMPLES;
+            double minEffective = few.get(0).minEffectiveSamples();
+            factor = Math.max(factor, Verdict.MIN_EFFECTIVE_SAMPLES / Math.max(1, minEffective));
+            unmeasured |= minEffective < MEASURABLE_SAMPLES;
         }
     }
 
@@ -182,14 +182,14 @@ final class ConvergenceAssessor {
         heavyWeightsWarning.ifPresent(reason -> {
             reasons.add(reason);
             advice.add("More of the same samples would help little. Sample the reweighted posterior itself.");
-            lengthCures = false;
+            longerRunHelps = false;
         });
     }
 
     private void advise(List<SuspectChain> suspects, OptionalDouble burnIn, double longer) {
         burnIn.ifPresent(fraction -> advice.add((reasons.isEmpty() ? "Still, the" : "The")
                 + " first rows are unlike the rest. Cut a burn-in of " + RowSelection.describe(fraction)
-                + (fraction >= InitialTransient.LONGEST ? ", though the chains may be drifting still." : ".")));
+                + (fraction >= InitialTransient.MAX_FRACTION ? ", though the chains may be drifting still." : ".")));
         if (!suspects.isEmpty()) {
             advice.add("Look at the traces. If " + (suspects.size() == 1 ? "that chain is" : "those chains are")
                     + " at fault, leave " + (suspects.size() == 1 ? "it" : "them") + " out and test the rest again.");

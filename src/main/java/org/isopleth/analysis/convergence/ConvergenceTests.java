@@ -13,10 +13,10 @@ import org.isopleth.analysis.estimates.EffectiveSizes;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
+import org.isopleth.diagnostics.ChainMeanScatter;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.DriftIndicators;
 import org.isopleth.diagnostics.GelmanRubin;
-import org.isopleth.diagnostics.MeanVariance;
 import org.isopleth.diagnostics.ParetoTail;
 import org.isopleth.diagnostics.RankTests;
 import org.isopleth.diagnostics.SplitChains;
@@ -74,7 +74,9 @@ public final class ConvergenceTests {
                 name,
                 correlation.inWeights() * context.edited().selected().weightUnit(),
                 correlation,
-                samples.sampler() == SamplerKind.NESTED ? Double.NaN : MeanVariance.of(column, samples.chainStarts()),
+                samples.sampler() == SamplerKind.NESTED
+                        ? Double.NaN
+                        : ChainMeanScatter.of(column, samples.chainStarts()),
                 splits,
                 context.isChain()
                         ? RankTests.ofChains(column, sizes.splitChains(column.weights()))
@@ -82,8 +84,8 @@ public final class ConvergenceTests {
     }
 
     /** Returns the Raftery-Lewis test of each chain to which it applies. */
-    public List<ChainThinning> rafteryLewis() {
-        return ChainThinning.of(context);
+    public List<ChainRafteryLewis> rafteryLewis() {
+        return ChainRafteryLewis.of(context);
     }
 
     /** Returns the verdict on the run, given the tests of its parameters. */

@@ -2,8 +2,8 @@ package org.isopleth.analysis.convergence;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.isopleth.diagnostics.ChainMeanScatter;
 import org.isopleth.diagnostics.CorrelationLength;
-import org.isopleth.diagnostics.MeanVariance;
 import org.isopleth.diagnostics.RankTests;
 import org.isopleth.diagnostics.SplitTest;
 
@@ -11,7 +11,7 @@ import org.isopleth.diagnostics.SplitTest;
  * The convergence statistics of one parameter.
  *
  * @param lengthInWeights the correlation length in the unit of the file's weights
- * @param meanVariance see {@link MeanVariance}
+ * @param meanVariance see {@link ChainMeanScatter}
  * @param splitTests empty unless the rows are in chain order
  */
 public record ParameterConvergence(
@@ -22,7 +22,7 @@ public record ParameterConvergence(
         List<SplitTest> splitTests,
         RankTests ranks) {
     /** Returns the smaller of the bulk and tail effective sample sizes, or 0 if neither is defined. */
-    public double leastEffective() {
+    public double minEffectiveSamples() {
         return DoubleStream.of(ranks.essBulk(), ranks.essTail())
                 .filter(Double::isFinite)
                 .min()

@@ -59,7 +59,7 @@ public final class RunOverviewBuilder {
         List<String> warnings = new ArrayList<>(context.run().warnings());
         warnings.addAll(context.columns().warnings());
         context.settings()
-                .overruled()
+                .ignoredByAdaptive()
                 .forEach(setting -> warnings.add(setting.key() + " has no effect with the adaptive estimator."));
         return warnings;
     }
@@ -80,7 +80,7 @@ public final class RunOverviewBuilder {
                     + GelmanRubin.CONVERGED + ". The convergence tests say what to do.");
         } else {
             // R−1 misses a single chain that drifts, and several that drift alike.
-            tests.drifting(DriftIndicators::isPlain).stream()
+            tests.drifting(DriftIndicators::isClearDrift).stream()
                     .findFirst()
                     .ifPresent(
                             name -> warnings.add(
@@ -115,6 +115,6 @@ public final class RunOverviewBuilder {
     private boolean suggestsPoorStart() {
         return context.sampledInEveryRow().stream()
                         .anyMatch(name -> !sizes.correlation(name).resolved())
-                || BurnInSuggestion.isAskedBy(context, tests.drifting(DriftIndicators::hintsAtAPoorStart));
+                || BurnInSuggestion.isNeededBy(context, tests.drifting(DriftIndicators::suggestsPoorStart));
     }
 }

@@ -20,9 +20,9 @@ import org.isopleth.samples.WeightedValues;
  *
  * @param chain its number
  * @param parameter the one in which it is clearest
- * @param lower how far its mean ln P lies below that of the other chains; NaN if that is not known
+ * @param logPosteriorGap how far its mean ln P lies below that of the other chains; NaN if that is not known
  */
-public record SuspectChain(int chain, String parameter, OutlierChain how, double lower) {
+public record SuspectChain(int chain, String parameter, OutlierChain outlier, double logPosteriorGap) {
     /** A gap in ln P. A second mode that is this much lower holds almost no probability, unless it is vastly wider. */
     private static final double NEGLIGIBLE = 10;
 
@@ -36,57 +36,59 @@ public record SuspectChain(int chain, String parameter, OutlierChain how, double
                         name -> OutlierChain.among(
                                         context.column(name), context.samples().chainStarts())
                                 .stream()
-                                .map(odd -> new SuspectChain(
-                                        context.chains().get(odd.index()).number(), name, odd, Double.NaN))
+                                .map(found -> new SuspectChain(
+                                        context.chains().get(found.index()).number(), name, found, Double.NaN))
                                 .toList())
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        Comparator<SuspectChain> plainer = Comparator.comparing((SuspectChain each) -> each.how.barelyMoves())
-                .thenComparingDouble(each -> each.how.barelyMoves() ? -each.how.spread() : each.how.distance());
-        all.forEach(each -> worst.merge(each.chain, each, BinaryOperator.maxBy(plainer)));
+        Comparator<SuspectChain> clearer = Comparator.comparing((SuspectChain each) -> each.outlier.barelyMoves())
+                .thenComparingDouble(
+                        each -> each.outlier.barelyMoves() ? -each.outlier.spread() : each.outlier.distance());
+        all.forEach(each -> worst.merge(each.chain, each, BinaryOperator.maxBy(clearer)));
         return worst.size() > context.samples().chains() / 2
                 ? List.of()
                 : worst.values().stream()
                         .map(each -> new SuspectChain(
                                 each.chain,
                                 each.parameter,
-                                each.how,
-                                lowerThanOthers(context.samples(), each.how.index())))
+                                each.outlier,
+                                lowerThanOthers(context.samples(), each.outlier.index())))
                         .toList();
     }
 
     private static double lowerThanOthers(Samples samples, int chain) {
-        double[] heights = BestFitChoice.usableMinusLogPosterior(samples);
-        if (heights == null) {
+        double[] minusLogPosterior = BestFitChoice.usableMinusLogPosterior(samples);
+        if (minusLogPosterior == null) {
             return Double.NaN;
         }
         int from = samples.chainStarts()[chain];
         int to = samples.chainStarts()[chain + 1];
-        double[] own = new double[heights.length];
+        double[] own = new double[minusLogPosterior.length];
         double[] others = samples.weights().clone();
         System.arraycopy(others, from, own, from, to - from);
         Arrays.fill(others, from, to, 0);
-        ToDoubleFunction<double[]> mean = weights -> WeightedValues.ofFinite(heights, weights)
+        ToDoubleFunction<double[]> mean = weights -> WeightedValues.ofFinite(minusLogPosterior, weights)
                 .map(WeightedValues::mean)
                 .orElse(Double.NaN);
         return mean.applyAsDouble(own) - mean.applyAsDouble(others);
     }
 
     String inWords() {
-        if (how.barelyMoves()) {
+        if (outlier.barelyMoves()) {
             return "Chain " + chain + " is stuck: in " + parameter + " it "
-                    + (how.spread() < 1e-6
+                    + (outlier.spread() < 1e-6
                             ? "stands still."
-                            : "ends up spread over only " + Numbers.percent(how.spread(), 2)
+                            : "ends up spread over only " + Numbers.percent(outlier.spread(), 2)
                                     + " of what the others do.");
         }
-        String height = Double.isNaN(lower)
+        String gapInWords = Double.isNaN(logPosteriorGap)
                 ? ""
-                : ", and its ln P is " + Numbers.brief(Math.abs(lower), 2) + (lower < 0 ? " higher" : " lower");
-        return "Chain " + chain + " is somewhere else: its " + parameter + " is " + Numbers.brief(how.distance(), 2)
-                + " sd from the others'" + height + ". "
-                + (lower > NEGLIGIBLE
+                : ", and its ln P is " + Numbers.brief(Math.abs(logPosteriorGap), 2)
+                        + (logPosteriorGap < 0 ? " higher" : " lower");
+        return "Chain " + chain + " is somewhere else: its " + parameter + " is " + Numbers.brief(outlier.distance(), 2)
+                + " sd from the others'" + gapInWords + ". "
+                + (logPosteriorGap > NEGLIGIBLE
                         ? "It is probably caught in a poor local maximum."
                         : "It may have found a real mode, which leaving it out would hide.");
     }

@@ -29,14 +29,14 @@ public final class LikelihoodRegion {
 
     /** Returns the extent of the region along a column. Its ends are infinite if no row in the region has a value. */
     public Range along(WeightedValues column) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < column.rows(); row++) {
             if (minusLogPosterior[row] <= edge && column.weights()[row] > 0) {
-                least = Math.min(least, column.values()[row]);
-                greatest = Math.max(greatest, column.values()[row]);
+                min = Math.min(min, column.values()[row]);
+                max = Math.max(max, column.values()[row]);
             }
         }
-        return new Range(least, greatest, false, false);
+        return new Range(min, max, false, false);
     }
 }

@@ -58,8 +58,8 @@ public final class Limits {
             disagreementOnKind(name, constraint).ifPresent(warnings::add);
             return new ParameterSummary(
                     parameter, column.mean(), column.sd(), constraint, errors(name, constraint), List.copyOf(warnings));
-        } catch (BadInputException fault) {
-            Warning warning = Warning.of(String.valueOf(fault.getMessage()));
+        } catch (BadInputException error) {
+            Warning warning = Warning.of(String.valueOf(error.getMessage()));
             return new ParameterSummary(parameter, column.mean(), column.sd(), null, null, List.of(warning));
         }
     }

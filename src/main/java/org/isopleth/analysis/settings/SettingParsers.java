@@ -23,18 +23,18 @@ final class SettingParsers {
         return Numbers.parse(text);
     }
 
-    static Consumer<String> number(double least, double most) {
+    static Consumer<String> number(double min, double max) {
         return text -> {
             double value = number(text);
-            check(value >= least && value <= most, value, "a number from " + between(least, most));
+            check(value >= min && value <= max, value, "a number from " + between(min, max));
         };
     }
 
-    static Consumer<String> integer(int least, int most) {
+    static Consumer<String> integer(int min, int max) {
         return text -> {
             double value = number(text);
-            boolean fits = value >= least && value <= most && value == Math.rint(value);
-            check(fits, value, "a whole number from " + between(least, most));
+            boolean fits = value >= min && value <= max && value == Math.rint(value);
+            check(fits, value, "a whole number from " + between(min, max));
         };
     }
 
@@ -73,8 +73,8 @@ final class SettingParsers {
         return text.split("[\\s,]+", -1);
     }
 
-    private static String between(double least, double most) {
-        return Numbers.exact(least) + " to " + Numbers.exact(most);
+    private static String between(double min, double max) {
+        return Numbers.exact(min) + " to " + Numbers.exact(max);
     }
 
     private static <T> T check(boolean fits, T value, String expected) {

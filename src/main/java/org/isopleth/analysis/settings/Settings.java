@@ -16,7 +16,7 @@ import org.isopleth.density.KernelSettings;
 import org.isopleth.formats.Formats;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Prior;
+import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.summary.IntervalRule;
 import org.isopleth.summary.LimitSettings;
@@ -63,7 +63,7 @@ public final class Settings {
         if (ofParameter.matches()) {
             return Optional.of(
                     ofParameter.group(1).equalsIgnoreCase("limits")
-                            ? new Known(limitsKey(ofParameter.group(2)), Prior::parse)
+                            ? new Known(limitsKey(ofParameter.group(2)), PriorRange::parse)
                             : new Known(markerKey(ofParameter.group(2)), text -> SettingParsers.number(text)));
         }
         if (OF_LEVEL.matcher(name).matches()) {
@@ -147,7 +147,7 @@ public final class Settings {
     }
 
     /** Returns the settings that were changed, but that the adaptive estimator ignores. */
-    public List<Setting> overruled() {
+    public List<Setting> ignoredByAdaptive() {
         return OF_THE_KERNEL.stream()
                 .filter(setting -> isAdaptive() && number(setting) != DEFAULTS.number(setting))
                 .toList();
@@ -168,7 +168,7 @@ public final class Settings {
         if (text == null) {
             return parameter;
         }
-        Prior prior = Prior.parse(text);
+        PriorRange prior = PriorRange.parse(text);
         return parameter.withBounds(prior.bounds(), prior.periodic());
     }
 

@@ -25,12 +25,12 @@ public final class AdaptiveEstimator {
     /** The most that binning may add to the variance across a tight correlation, as a fraction of it. */
     private static final double MAX_BLUR = 0.1;
 
-    private static final String TOO_TIGHT = insteadBecause("the grid is too coarse for the adaptive one");
-    private static final String NO_FIT = insteadBecause("the adaptive one found no sound fit");
+    private static final String TOO_TIGHT = fallbackWarning("the grid is too coarse for the adaptive one");
+    private static final String NO_FIT = fallbackWarning("the adaptive one found no sound fit");
 
     private AdaptiveEstimator() {}
 
-    private static String insteadBecause(String reason) {
+    private static String fallbackWarning(String reason) {
         return "the standard estimator is used, since " + reason + ".";
     }
 
@@ -41,35 +41,35 @@ public final class AdaptiveEstimator {
         Density2D asPlane = asPlane(standard, mask);
         BinnedSamples binned =
                 BinnedSamples.of(asPlane, List.of(marginal), marginal.samples().weights(), traits);
-        Optional<String> shortage = shortage(binned, traits);
+        Optional<String> shortage = whyTooFewSamples(binned, traits);
         if (shortage.isPresent()) {
-            return standard.alsoWarning(insteadBecause(shortage.get()));
+            return standard.withWarning(fallbackWarning(shortage.get()));
         }
         return estimate(binned, List.of(marginal), asPlane.bandwidth(), traits)
                 .map(values -> standard.adapted(values[0], binned.histogram()))
                 .filter(adapted ->
                         adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
-                .orElseGet(() -> standard.alsoWarning(NO_FIT));
+                .orElseGet(() -> standard.withWarning(NO_FIT));
     }
 
     public static Density2D of(Density2D standard, MarginalPair pair, SampleTraits traits) {
-        if (Density2D.hasStrips(pair)) {
+        if (Density2D.hasIntegerAxis(pair)) {
             return standard;
         }
         List<Marginal> marginals = List.of(pair.x(), pair.y());
         BinnedSamples binned = BinnedSamples.of(standard, marginals, pair.weights(), traits);
-        if (shortage(binned, traits).isPresent()) {
+        if (whyTooFewSamples(binned, traits).isPresent()) {
             // The 1D density of either parameter already has the warning.
             return standard;
         }
         if (blur(standard, pair) > MAX_BLUR) {
-            return standard.alsoWarning(TOO_TIGHT);
+            return standard.withWarning(TOO_TIGHT);
         }
         return estimate(binned, marginals, standard.bandwidth(), traits)
                 .map(values -> standard.adapted(values, binned.sharesByRow(), binned.histogram()))
                 .filter(adapted ->
                         adapted.warnings().isEmpty() || !standard.warnings().isEmpty())
-                .orElseGet(() -> standard.alsoWarning(NO_FIT));
+                .orElseGet(() -> standard.withWarning(NO_FIT));
     }
 
     private static Density2D asPlane(Density1D line, PriorMask mask) {
@@ -91,7 +91,7 @@ public final class AdaptiveEstimator {
                 false);
     }
 
-    private static Optional<String> shortage(BinnedSamples binned, SampleTraits traits) {
+    private static Optional<String> whyTooFewSamples(BinnedSamples binned, SampleTraits traits) {
         if (Math.round(binned.samples()) < MIN_SAMPLES) {
             return Optional.of(needs(MIN_SAMPLES, "density", binned.samples()));
         }
@@ -100,8 +100,8 @@ public final class AdaptiveEstimator {
                 : Optional.empty();
     }
 
-    private static String needs(int fewest, String purpose, double found) {
-        return "the adaptive one needs " + fewest + " effective samples for the " + purpose + ", and it has "
+    private static String needs(int minimum, String purpose, double found) {
+        return "the adaptive one needs " + minimum + " effective samples for the " + purpose + ", and it has "
                 + Math.round(found);
     }
 
@@ -113,9 +113,9 @@ public final class AdaptiveEstimator {
 
     private static Optional<double[][]> estimate(
             BinnedSamples binned, List<Marginal> marginals, Bandwidth kernel, SampleTraits traits) {
-        CellCounts counts = new CellCounts(binned, marginals, kernel);
-        return ModelBlend.of(counts.cells(traits.isChain()), counts.mesh())
-                .flatMap(fit -> MisfitCorrection.mended(fit, binned, kernel))
+        CellCounter counter = new CellCounter(binned, marginals, kernel);
+        return ModelBlend.of(counter.cells(traits.isChain()), counter.outputGrid())
+                .flatMap(fit -> MisfitCorrection.corrected(fit, binned, kernel))
                 .map(binned::density);
     }
 }

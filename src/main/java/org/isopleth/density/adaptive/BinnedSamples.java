@@ -18,7 +18,7 @@ import org.isopleth.samples.Bounds;
  * @param weights the weights in effective samples, whose number they add up to
  * @param counts the sum of the weights at each point; {@code squares} is that of their squares
  * @param shares the fraction of each point's cell that a shaped prior and the samples' own edges allow
- * @param rough the probability of each cell by the kernel estimate, if all of the cell were allowed
+ * @param pilot the probability of each cell by the kernel estimate (the pilot estimate), if all of the cell were allowed
  */
 record BinnedSamples(
         GridAxis x,
@@ -28,7 +28,7 @@ record BinnedSamples(
         double[] counts,
         double[] squares,
         double[] shares,
-        double[] rough,
+        double[] pilot,
         double samples) {
     /** Bins the samples. A 1D density is passed as a 2D one of one row. */
     static BinnedSamples of(Density2D standard, List<Marginal> marginals, double[] plainWeights, SampleTraits traits) {
@@ -38,13 +38,13 @@ record BinnedSamples(
         double[] alongX = sharesWithin(x, traits.edges().get(0));
         double[] alongY = sharesWithin(y, isPlane ? traits.edges().get(1) : Bounds.NONE);
         double[] shares = new double[alongX.length * alongY.length];
-        double[] rough = new double[shares.length];
+        double[] pilot = new double[shares.length];
         double area = x.step() * y.step();
         for (int j = 0, point = 0; j < alongY.length; j++) {
             for (int i = 0; i < alongX.length; i++, point++) {
                 double cut = standard.shares().length == 0 ? 1 : standard.shares()[j][i];
                 shares[point] = cut * alongX[i] * alongY[j];
-                rough[point] = cut > 0 ? standard.values()[j][i] * area / cut : 0;
+                pilot[point] = cut > 0 ? standard.values()[j][i] * area / cut : 0;
             }
         }
         int[] points = x.cellsOf(marginals.get(0).positions());
@@ -67,7 +67,7 @@ record BinnedSamples(
                 squares[points[row]] += weights[row] * weights[row];
             }
         }
-        return new BinnedSamples(x, y, points, weights, counts, squares, shares, rough, samples);
+        return new BinnedSamples(x, y, points, weights, counts, squares, shares, pilot, samples);
     }
 
     private static double[] sharesWithin(GridAxis axis, Bounds edges) {
@@ -108,7 +108,7 @@ record BinnedSamples(
     }
 
     Histogram histogram() {
-        return Histogram.ofSums(x, y, VectorOps.cut(counts, x.cells()), 0);
+        return Histogram.ofSums(x, y, VectorOps.toRows(counts, x.cells()), 0);
     }
 
     /**
@@ -118,12 +118,12 @@ record BinnedSamples(
     double[][] density(double[] heights) {
         double[] cut = new double[heights.length];
         VectorOps.multiply(heights, shares, 1, cut);
-        double[][] rows = VectorOps.cut(cut, x.cells());
+        double[][] rows = VectorOps.toRows(cut, x.cells());
         return new Histogram(x, y, rows, 1).normalise(rows);
     }
 
     /** Sums a number for each point by the group of the point, which is -1 for none. */
-    static double[] gathered(double[] byPoint, int[] groupOfPoint, int groups) {
+    static double[] sumByGroup(double[] byPoint, int[] groupOfPoint, int groups) {
         double[] sums = new double[groups];
         for (int point = 0; point < byPoint.length; point++) {
             if (groupOfPoint[point] >= 0) {

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Groups the points of a grid into cells by repeated halving, as in a k-d tree. Cells are small where a rough estimate
+ * Groups the points of a grid into cells by repeated halving, as in a k-d tree. Cells are small where a pilot estimate
  * changes fast, and large where it is level or empty. The cell with the most change inside it is halved until there are
  * enough. Along a tight correlation, the cells are sheared.
  */
@@ -15,13 +15,13 @@ final class CellTree {
     /** Empty space counts as this part of the mean density, so that it too is divided. */
     private static final double FLOOR = 0.01;
 
-    private static final double LEANING_CORRELATION = 0.7;
+    private static final double SHEAR_CORRELATION = 0.7;
 
     private final FitAxis x;
     private final FitAxis y;
     private final int width;
     /** How many rows each column is shifted up, which makes a sheared cell rectangular. */
-    private final int[] lifts;
+    private final int[] rowShifts;
 
     private final int height;
     /**
@@ -39,17 +39,17 @@ final class CellTree {
         }
     }
 
-    private CellTree(FitAxis x, FitAxis y, double[] heights, double lump) {
+    private CellTree(FitAxis x, FitAxis y, double[] heights, double noiseHeight) {
         this.x = x;
         this.y = y;
         width = x.axis().cells();
         double slope = slope(heights);
-        lifts = new int[width];
-        Arrays.setAll(lifts, place -> (int) Math.round(slope > 0 ? slope * (width - 1 - place) : -slope * place));
-        height = y.axis().cells() + Math.max(lifts[0], lifts[width - 1]);
+        rowShifts = new int[width];
+        Arrays.setAll(rowShifts, place -> (int) Math.round(slope > 0 ? slope * (width - 1 - place) : -slope * place));
+        height = y.axis().cells() + Math.max(rowShifts[0], rowShifts[width - 1]);
         sumsAlong = new double[(width + 1) * (height + 1)];
         sumsUp = new double[sumsAlong.length];
-        tabulateSlopes(heights, lump, slope);
+        tabulateSlopes(heights, noiseHeight, slope);
         accumulate(sumsAlong);
         accumulate(sumsUp);
     }
@@ -57,11 +57,12 @@ final class CellTree {
     /**
      * Returns the cell of each point, or -1 where it has no area. Cells are numbered from 0, and each has some area.
      *
-     * @param lump the height below which a rise is probably noise
+     * @param noiseHeight the height below which a rise is probably noise
      */
-    static int[] cellOfEachPoint(FitAxis x, FitAxis y, double[] heights, double lump, double[] areas, int mostCells) {
-        CellTree tree = new CellTree(x, y, heights, lump);
-        List<Box> boxes = tree.divide(mostCells);
+    static int[] cellOfEachPoint(
+            FitAxis x, FitAxis y, double[] heights, double noiseHeight, double[] areas, int maxCells) {
+        CellTree tree = new CellTree(x, y, heights, noiseHeight);
+        List<Box> boxes = tree.divide(maxCells);
         int[] boxAt = new int[tree.width * tree.height];
         for (int k = 0; k < boxes.size(); k++) {
             Box box = boxes.get(k);
@@ -75,7 +76,7 @@ final class CellTree {
         int[] cellOf = new int[heights.length];
         for (int j = 0, point = 0; j < y.axis().cells(); j++) {
             for (int i = 0; i < tree.width; i++, point++) {
-                int box = boxAt[tree.rowOf(i, j) * tree.width + x.placeOf(i)];
+                int box = boxAt[tree.rowOf(i, j) * tree.width + x.positionOf(i)];
                 if (areas[point] > 0 && cellOfBox[box] < 0) {
                     cellOfBox[box] = cells++;
                 }
@@ -86,7 +87,7 @@ final class CellTree {
     }
 
     private int rowOf(int i, int j) {
-        return y.placeOf(j) + lifts[x.placeOf(i)];
+        return y.positionOf(j) + rowShifts[x.positionOf(i)];
     }
 
     /** Returns the shear in rows for each column, which is 0 unless the correlation is tight. */
@@ -96,22 +97,22 @@ final class CellTree {
         for (int j = 0, point = 0; j < y.axis().cells(); j++) {
             for (int i = 0; i < width; i++, point++) {
                 total += heights[point];
-                product += heights[point] * (x.placeOf(i) - x.mean()) * (y.placeOf(j) - y.mean());
+                product += heights[point] * (x.positionOf(i) - x.mean()) * (y.positionOf(j) - y.mean());
             }
         }
         double correlation = product / total / (x.sd() * y.sd());
         double slope = correlation * y.sd() / x.sd();
         // A steeper shear would make the tables many times larger than the grid.
         boolean affordable = Math.abs(slope) * width < 3 * y.axis().cells();
-        return Math.abs(correlation) > LEANING_CORRELATION && affordable && !x.wraps() && !y.wraps() ? slope : 0;
+        return Math.abs(correlation) > SHEAR_CORRELATION && affordable && !x.wraps() && !y.wraps() ? slope : 0;
     }
 
-    /** A Gaussian's slopes are added, so that no cell is wide only because the rough estimate is level across it. */
-    private void tabulateSlopes(double[] heights, double lump, double slope) {
+    /** A Gaussian's slopes are added, so that no cell is wide only because the pilot estimate is level across it. */
+    private void tabulateSlopes(double[] heights, double noiseHeight, double slope) {
         double[] roots = new double[heights.length];
         double total = 0;
         for (int point = 0; point < roots.length; point++) {
-            roots[point] = Math.sqrt(heights[point] + lump);
+            roots[point] = Math.sqrt(heights[point] + noiseHeight);
             total += heights[point];
         }
         double floor = FLOOR * total / heights.length;
@@ -123,7 +124,7 @@ final class CellTree {
                 double up = (roots[j + 1 < rows ? point + width : point] - roots[j > 0 ? point - width : point]) / 2;
                 double along =
                         (roots[i + 1 < width ? point + 1 : point] - roots[i > 0 ? point - 1 : point]) / 2 + slope * up;
-                int corner = (rowOf(i, j) + 1) * (width + 1) + x.placeOf(i) + 1;
+                int corner = (rowOf(i, j) + 1) * (width + 1) + x.positionOf(i) + 1;
                 sumsAlong[corner] = along * along + (heights[point] + floor) * gaussianAlong;
                 sumsUp[corner] = up * up + (heights[point] + floor) * gaussianUp;
             }
@@ -140,10 +141,10 @@ final class CellTree {
         }
     }
 
-    private List<Box> divide(int most) {
+    private List<Box> divide(int maxCells) {
         PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> -box.loss()));
         boxes.add(box(0, width, 0, height));
-        while (boxes.size() < most && boxes.element().loss() > 0) {
+        while (boxes.size() < maxCells && boxes.element().loss() > 0) {
             Box worst = boxes.remove();
             if (worst.lossAlong() >= worst.lossUp()) {
                 int middle = (worst.left() + worst.right()) / 2;

@@ -8,16 +8,16 @@ import java.util.List;
  * areas[c] * f(x[c], y[c])} samples in cell c. In one dimension there is one axis, and y is 0.
  *
  * @param counts the effective samples in each cell
- * @param rough what a kernel estimate expects
+ * @param pilot what a kernel estimate expects
  * @param noise vectors whose outer products add up to an estimate of the covariance of the counts
  */
 public record CountedCells(
-        List<FitDomainAxis> sides,
+        List<FitDomainAxis> axes,
         double[] x,
         double[] y,
         double[] areas,
         double[] counts,
-        double[] rough,
+        double[] pilot,
         List<double[]> noise) {
     int size() {
         return counts.length;
@@ -34,11 +34,11 @@ public record CountedCells(
     }
 
     boolean isPlane() {
-        return sides.size() == 2;
+        return axes.size() == 2;
     }
 
     boolean wraps() {
-        return sides.stream().anyMatch(FitDomainAxis::wraps);
+        return axes.stream().anyMatch(FitDomainAxis::wraps);
     }
 
     /** Returns the log-likelihood of independent Poisson counts, up to a constant. */

@@ -30,9 +30,9 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
     private static final double SLIGHT = 0.2;
 
     /**
-     * Makes the axis, given the probability of each cell by a rough estimate.
+     * Makes the axis, given the probability of each cell by a pilot estimate.
      *
-     * @param masses of a rough estimate, in each cell
+     * @param masses of a pilot estimate, in each cell
      */
     static FitAxis of(GridAxis axis, Marginal marginal, double[] masses) {
         boolean periodic = axis.kind() == GridAxis.Kind.PERIODIC;
@@ -53,14 +53,14 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
     }
 
     /** Returns the position of a cell, counted from the seam. */
-    int placeOf(int cell) {
+    int positionOf(int cell) {
         return cell >= seam ? cell - seam : cell - seam + axis.cells();
     }
 
     /** Returns the coordinate of each grid point. */
     double[] coordinates() {
         return IntStream.range(0, axis.cells())
-                .mapToDouble(cell -> (placeOf(cell) - mean) / sd)
+                .mapToDouble(cell -> (positionOf(cell) - mean) / sd)
                 .toArray();
     }
 
@@ -77,7 +77,7 @@ record FitAxis(GridAxis axis, int seam, double mean, double sd, boolean wraps) {
      *
      * @param counts of effective samples, in each cell
      */
-    FitDomainAxis side(double kernelWidth, double[] counts) {
+    FitDomainAxis domainAxis(double kernelWidth, double[] counts) {
         double lower = -mean / sd;
         double upper = (axis.cells() - 1 - mean) / sd;
         List<Double> cusps = new ArrayList<>();

@@ -16,9 +16,9 @@ final class LogQuadraticSearch {
     private static final int MAX_TERMS = 8;
     private static final int MAX_ON_A_CIRCLE = 3;
     /** The search stops after this many terms in a row that gain too little for their parameters. */
-    private static final int PATIENCE = 2;
+    private static final int MAX_TERMS_WITHOUT_GAIN = 2;
     /** The gain in log-likelihood that each added parameter must bring. */
-    private static final double PRICE = 1.5;
+    private static final double MIN_GAIN_PER_PARAMETER = 1.5;
 
     private static final int TRIAL_STEPS = 2;
     private static final int MAX_STEPS = 10;
@@ -29,7 +29,7 @@ final class LogQuadraticSearch {
     private final CountedCells cells;
 
     /** How far the samples that belong to a term are from its shape along one direction, as z-scores. */
-    private record Misfit(int term, CellMoments spread, CellMoments.Line along, double skewness, double kurtosis) {
+    private record Misfit(int term, CellMoments moments, CellMoments.Line along, double skewness, double kurtosis) {
         double size() {
             return skewness * skewness + kurtosis * kurtosis;
         }
@@ -42,26 +42,28 @@ final class LogQuadraticSearch {
     /** Returns the fits in order of size. The first has one term. */
     static List<ModelFit> of(CountedCells cells) {
         LogQuadraticSearch sums = new LogQuadraticSearch(cells);
-        CellMoments all = CellMoments.of(cells, cells.rough());
+        CellMoments all = CellMoments.of(cells, cells.pilot());
         LogQuadraticTerm start = all.direction(0).squared(-0.5, 0);
         if (cells.isPlane()) {
             start = start.times(all.direction(Math.PI / 2).squared(-0.5, 0));
         }
-        LogQuadraticSum single = new LogQuadraticSum(cells, sums.holding(start, all.total()));
+        LogQuadraticSum single = new LogQuadraticSum(cells, sums.scaledToCount(start, all.total()));
         // There is no fit on a torus, or if samples are too spread round a circle for one term to start from.
-        boolean isTorus = cells.isPlane() && cells.sides().stream().allMatch(FitDomainAxis::wraps);
+        boolean isTorus = cells.isPlane() && cells.axes().stream().allMatch(FitDomainAxis::wraps);
         return isTorus || !Double.isFinite(single.logPosterior) ? List.of() : sums.grow(single.improved(2 * MAX_STEPS));
     }
 
     private List<ModelFit> grow(LogQuadraticSum single) {
         LogQuadraticSum sum = single;
         List<ModelFit> fits = new ArrayList<>(List.of(sum.asFit()));
-        double price = PRICE * fits.get(0).freedom();
-        for (int idle = 0; sum.terms.size() < (cells.wraps() ? MAX_ON_A_CIRCLE : MAX_TERMS) && idle < PATIENCE; ) {
+        double minGain = MIN_GAIN_PER_PARAMETER * fits.get(0).effectiveParameters();
+        for (int withoutGain = 0;
+                sum.terms.size() < (cells.wraps() ? MAX_ON_A_CIRCLE : MAX_TERMS)
+                        && withoutGain < MAX_TERMS_WITHOUT_GAIN; ) {
             LogQuadraticSum before = sum;
             Optional<LogQuadraticSum> best = Stream.concat(
                             worstMisfit(before).stream().flatMap(misfit -> splits(before, misfit).stream()),
-                            Stream.of(withBump(before)))
+                            Stream.of(withNarrowTerm(before)))
                     .filter(split -> Double.isFinite(split.logPosterior))
                     .map(split -> split.improved(TRIAL_STEPS))
                     .max(Comparator.comparingDouble(split -> split.logPosterior));
@@ -70,7 +72,9 @@ final class LogQuadraticSearch {
             }
             sum = best.get().improved(MAX_STEPS);
             fits.add(sum.asFit());
-            idle = cells.logLikelihood(sum.expected) - cells.logLikelihood(before.expected) > price ? 0 : idle + 1;
+            withoutGain = cells.logLikelihood(sum.expected) - cells.logLikelihood(before.expected) > minGain
+                    ? 0
+                    : withoutGain + 1;
         }
         return fits;
     }
@@ -78,15 +82,15 @@ final class LogQuadraticSearch {
     private Optional<Misfit> worstMisfit(LogQuadraticSum sum) {
         List<Misfit> misfits = new ArrayList<>();
         for (int term = 0; term < sum.terms.size(); term++) {
-            CellMoments spread = CellMoments.of(cells, sum.parts[term]);
-            for (int step = 0; spread.total() > MIN_SAMPLES && step < (cells.isPlane() ? DIRECTIONS : 1); step++) {
-                misfits.add(misfit(sum, term, spread, spread.direction(Math.PI * step / DIRECTIONS)));
+            CellMoments moments = CellMoments.of(cells, sum.parts[term]);
+            for (int step = 0; moments.total() > MIN_SAMPLES && step < (cells.isPlane() ? DIRECTIONS : 1); step++) {
+                misfits.add(misfit(sum, term, moments, moments.direction(Math.PI * step / DIRECTIONS)));
             }
         }
         return misfits.stream().max(Comparator.comparingDouble(Misfit::size));
     }
 
-    private Misfit misfit(LogQuadraticSum sum, int term, CellMoments spread, CellMoments.Line along) {
+    private Misfit misfit(LogQuadraticSum sum, int term, CellMoments moments, CellMoments.Line along) {
         double third = 0;
         double fourth = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
@@ -96,54 +100,54 @@ final class LogQuadraticSearch {
             fourth += excess * (u * u * (u * u - 6) + 3);
         }
         return new Misfit(
-                term, spread, along, third / Math.sqrt(6 * spread.total()), fourth / Math.sqrt(24 * spread.total()));
+                term, moments, along, third / Math.sqrt(6 * moments.total()), fourth / Math.sqrt(24 * moments.total()));
     }
 
     /** Returns the sums in which the term is split in two: side by side, and as a narrow term within a wide one. */
     private List<LogQuadraticSum> splits(LogQuadraticSum sum, Misfit misfit) {
         LogQuadraticTerm term = sum.terms.get(misfit.term());
-        double half = misfit.spread().total() / 2;
+        double half = misfit.moments().total() / 2;
         CellMoments.Line along = misfit.along();
         List<List<LogQuadraticTerm>> pairs = new ArrayList<>();
         // Each has half the variance along the line, and is 0.7 sd from the middle.
         pairs.add(List.of(term.times(along.squared(-0.5, 1.4)), term.times(along.squared(-0.5, -1.4))));
         if (misfit.kurtosis() > 0) {
-            pairs.add(List.of(term.toThe(1.6), term.toThe(0.6)));
+            pairs.add(List.of(term.pow(1.6), term.pow(0.6)));
         }
         return pairs.stream()
                 .map(pair -> {
                     List<LogQuadraticTerm> terms = new ArrayList<>(sum.terms);
-                    terms.set(misfit.term(), holding(pair.get(0), half));
-                    terms.add(holding(pair.get(1), half));
+                    terms.set(misfit.term(), scaledToCount(pair.get(0), half));
+                    terms.add(scaledToCount(pair.get(1), half));
                     return sum.with(terms);
                 })
                 .toList();
     }
 
     /** Returns the sum with a new term, as wide as the kernel, where the kernel estimate is highest above the sum. */
-    private LogQuadraticSum withBump(LogQuadraticSum sum) {
+    private LogQuadraticSum withNarrowTerm(LogQuadraticSum sum) {
         IntToDoubleFunction excess = cell ->
-                (Math.sqrt(cells.rough()[cell]) - Math.sqrt(sum.expected[cell])) / Math.sqrt(cells.areas()[cell]);
+                (Math.sqrt(cells.pilot()[cell]) - Math.sqrt(sum.expected[cell])) / Math.sqrt(cells.areas()[cell]);
         int at = IntStream.range(0, cells.size())
                 .boxed()
                 .max(Comparator.comparingDouble(excess::applyAsDouble))
                 .orElseThrow();
-        double xWidth = cells.sides().get(0).kernelWidth();
+        double xWidth = cells.axes().get(0).kernelWidth();
         LogQuadraticTerm bump = LogQuadraticTerm.square(-0.5 / (xWidth * xWidth), 1, 0, -cells.x()[at]);
         if (cells.isPlane()) {
-            double yWidth = cells.sides().get(1).kernelWidth();
+            double yWidth = cells.axes().get(1).kernelWidth();
             bump = bump.times(LogQuadraticTerm.square(-0.5 / (yWidth * yWidth), 0, 1, -cells.y()[at]));
         }
-        double height = (cells.rough()[at] - sum.expected[at]) / cells.areas()[at];
-        return sum.with(Stream.concat(sum.terms.stream(), Stream.of(bump.raisedBy(Math.log(height))))
+        double height = (cells.pilot()[at] - sum.expected[at]) / cells.areas()[at];
+        return sum.with(Stream.concat(sum.terms.stream(), Stream.of(bump.timesExp(Math.log(height))))
                 .toList());
     }
 
-    private LogQuadraticTerm holding(LogQuadraticTerm term, double count) {
+    private LogQuadraticTerm scaledToCount(LogQuadraticTerm term, double count) {
         double total = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
             total += cells.areas()[cell] * term.at(cells.x()[cell], cells.y()[cell]);
         }
-        return term.raisedBy(Math.log(count / total));
+        return term.timesExp(Math.log(count / total));
     }
 }

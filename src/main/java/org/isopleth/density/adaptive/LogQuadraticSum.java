@@ -11,12 +11,12 @@ final class LogQuadraticSum {
      * This is added to the expected count of each cell. A far outlier then costs a fixed amount, and cannot pull a term
      * towards it.
      */
-    private static final double STRAY = 1e-6;
+    private static final double BACKGROUND_COUNT = 1e-6;
 
     private static final double FIRST_DAMPING = 0.03;
     private static final double MIN_DAMPING = 1e-5;
     /** A lightly damped step that gains less log-posterior than this is the last. */
-    private static final double ENOUGH = 0.05;
+    private static final double GAIN_TOLERANCE = 0.05;
 
     final List<LogQuadraticTerm> terms;
     /** The count that each term expects in each cell. */
@@ -28,7 +28,7 @@ final class LogQuadraticSum {
     private final CountedCells cells;
     private final Monomials monomials;
     private final WidthPrior prior;
-    private final PeriodicImages turns;
+    private final PeriodicImages images;
 
     LogQuadraticSum(CountedCells cells, LogQuadraticTerm only) {
         this(cells, new Monomials(cells), new WidthPrior(cells), List.of(only));
@@ -39,15 +39,15 @@ final class LogQuadraticSum {
         this.monomials = monomials;
         this.prior = prior;
         this.terms = terms;
-        turns = PeriodicImages.of(cells);
+        images = PeriodicImages.of(cells);
         parts = new double[terms.size()][cells.size()];
         expected = new double[cells.size()];
 
-        Arrays.fill(expected, STRAY);
+        Arrays.fill(expected, BACKGROUND_COUNT);
         for (int k = 0; k < parts.length; k++) {
             LogQuadraticTerm term = terms.get(k);
             for (int cell = 0; cell < expected.length; cell++) {
-                parts[k][cell] = cells.areas()[cell] * turns.at(term, cells.x()[cell], cells.y()[cell]);
+                parts[k][cell] = cells.areas()[cell] * images.at(term, cells.x()[cell], cells.y()[cell]);
                 expected[cell] += parts[k][cell];
             }
         }
@@ -63,20 +63,20 @@ final class LogQuadraticSum {
      * Returns the sum after some steps of damped Fisher scoring. Heavy damping turns a step into a short one of the EM
      * algorithm.
      */
-    LogQuadraticSum improved(int mostSteps) {
+    LogQuadraticSum improved(int maxSteps) {
         LogQuadraticSum best = this;
         double damping = FIRST_DAMPING;
-        Slopes slopes = new Slopes();
-        for (int step = 0; step < mostSteps; step++) {
+        Derivatives slopes = new Derivatives();
+        for (int step = 0; step < maxSteps; step++) {
             LogQuadraticSum next = best.moved(slopes.information(damping).solve(slopes.gradient));
             double gain = next.logPosterior - best.logPosterior;
             if (gain > 0) {
                 best = next;
-                if ((gain < ENOUGH && damping < FIRST_DAMPING) || step == mostSteps - 1) {
+                if ((gain < GAIN_TOLERANCE && damping < FIRST_DAMPING) || step == maxSteps - 1) {
                     break;
                 }
                 damping /= 5;
-                slopes = best.new Slopes();
+                slopes = best.new Derivatives();
             } else if (gain > -1e-3) {
                 break;
             } else {
@@ -91,7 +91,7 @@ final class LogQuadraticSum {
         for (int k = 0; k < terms.size(); k++) {
             double[] coefficients = terms.get(k).coefficients();
             for (int a = 0; a < monomials.quadratic; a++) {
-                coefficients[monomials.placeOf(a)] += step[k * monomials.quadratic + a];
+                coefficients[monomials.positionOf(a)] += step[k * monomials.quadratic + a];
             }
             moved.add(LogQuadraticTerm.of(coefficients));
         }
@@ -99,17 +99,18 @@ final class LogQuadraticSum {
     }
 
     ModelFit asFit() {
-        Slopes slopes = new Slopes();
+        Derivatives slopes = new Derivatives();
         List<double[]> scores = cells.noise().stream().map(slopes::project).toList();
-        return new ModelFit(expected, ModelFit.freedom(cells, slopes.information(MIN_DAMPING), scores), this::heights);
+        return new ModelFit(
+                expected, ModelFit.effectiveParameters(cells, slopes.information(MIN_DAMPING), scores), this::heights);
     }
 
-    private double[] heights(OutputGrid mesh) {
-        double[] heights = new double[mesh.areas().length];
+    private double[] heights(OutputGrid grid) {
+        double[] heights = new double[grid.areas().length];
         for (LogQuadraticTerm term : terms) {
-            for (int j = 0, point = 0; j < mesh.y().length; j++) {
-                for (double x : mesh.x()) {
-                    heights[point++] += turns.at(term, x, mesh.y()[j]);
+            for (int j = 0, point = 0; j < grid.y().length; j++) {
+                for (double x : grid.x()) {
+                    heights[point++] += images.at(term, x, grid.y()[j]);
                 }
             }
         }
@@ -117,7 +118,7 @@ final class LogQuadraticSum {
     }
 
     /** The gradient of the log-posterior, and the moments of each overlap of two terms, which make up the information. */
-    private final class Slopes {
+    private final class Derivatives {
         /** The share of each term in each cell, which EM calls its responsibility. */
         private final double[][] shares = new double[parts.length][expected.length];
 
@@ -129,11 +130,11 @@ final class LogQuadraticSum {
          * enough.
          */
         private final double[][] wrapped =
-                cells.wraps() ? turns.slopes(cells, monomials, terms, expected) : new double[0][];
+                cells.wraps() ? images.slopes(cells, monomials, terms, expected) : new double[0][];
 
         private final double[] gradient;
 
-        Slopes() {
+        Derivatives() {
             for (int k = 0; k < parts.length; k++) {
                 for (int cell = 0; cell < expected.length; cell++) {
                     shares[k][cell] = parts[k][cell] / expected[cell];
@@ -145,10 +146,7 @@ final class LogQuadraticSum {
             gradient = project(cells.residuals(expected));
             for (int k = 0; k < parts.length; k++) {
                 prior.addTo(
-                        terms.get(k),
-                        k * monomials.quadratic + 1 + cells.sides().size(),
-                        gradient,
-                        ofPrior);
+                        terms.get(k), k * monomials.quadratic + 1 + cells.axes().size(), gradient, ofPrior);
             }
         }
 

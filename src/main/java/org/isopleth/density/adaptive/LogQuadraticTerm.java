@@ -19,7 +19,7 @@ record LogQuadraticTerm(double constant, double x, double y, double xx, double x
                         slopeX * slopeX,
                         2 * slopeX * slopeY,
                         slopeY * slopeY)
-                .toThe(factor);
+                .pow(factor);
     }
 
     double[] coefficients() {
@@ -39,11 +39,11 @@ record LogQuadraticTerm(double constant, double x, double y, double xx, double x
                 constant + other.constant, x + other.x, y + other.y, xx + other.xx, xy + other.xy, yy + other.yy);
     }
 
-    LogQuadraticTerm toThe(double power) {
+    LogQuadraticTerm pow(double power) {
         return new LogQuadraticTerm(power * constant, power * x, power * y, power * xx, power * xy, power * yy);
     }
 
-    LogQuadraticTerm raisedBy(double log) {
+    LogQuadraticTerm timesExp(double log) {
         return new LogQuadraticTerm(constant + log, x, y, xx, xy, yy);
     }
 }

@@ -24,9 +24,9 @@ final class MisfitCorrection {
     /** The thresholds are higher, since a plane has more places at which noise can pass them, and a contour shows it more. */
     private static final Tuning IN_A_PLANE = new Tuning(3.5, 0.8, 3);
 
-    private static final double HIGHEST_SCORE = 3.5;
+    private static final double MAX_SCORE = 3.5;
     /** Above this mean χ², the fit is rejected. */
-    private static final double HOPELESS = 2.2;
+    private static final double MAX_MEAN_CHI_SQUARED = 2.2;
     /**
      * Where a kernel holds only this many samples, its estimate is mostly noise, and its share from the local test is
      * halved.
@@ -47,7 +47,7 @@ final class MisfitCorrection {
     private final int[] coarseOf;
     private final GridKernel kernel;
     /** The effective number of cells of the coarse grid that the kernel covers. */
-    private final double reach;
+    private final double kernelCells;
 
     private final Tuning tuning;
 
@@ -64,7 +64,7 @@ final class MisfitCorrection {
         y = binned.isPlane() ? coarsened(binned.y(), bandwidth.y() * bandwidth.thinness(), true) : GridAxis.SINGLE;
         int[] columns = x.cellsOf(binned.x().points());
         int[] rows = y.cellsOf(binned.y().points());
-        coarseOf = new int[binned.rough().length];
+        coarseOf = new int[binned.pilot().length];
         for (int j = 0, point = 0; j < binned.y().cells(); j++) {
             for (int i = 0; i < binned.x().cells(); i++) {
                 coarseOf[point++] = rows[j] * x.cells() + columns[i];
@@ -75,7 +75,7 @@ final class MisfitCorrection {
                 binned.isPlane() ? Math.max(bandwidth.y(), y.step()) : 0,
                 bandwidth.correlation());
         kernel = new GridKernel(x, y, resolved, PriorMask.EVERYWHERE);
-        reach = kernel.effectiveCells();
+        kernelCells = kernel.effectiveCells();
     }
 
     private static GridAxis coarsened(GridAxis axis, double width, boolean isPlane) {
@@ -86,11 +86,11 @@ final class MisfitCorrection {
     }
 
     /** Returns the corrected fit, or empty if it is wrong nearly everywhere. The fit may have any scale. */
-    static Optional<double[]> mended(ModelBlend fit, BinnedSamples binned, Bandwidth bandwidth) {
-        return new MisfitCorrection(binned, bandwidth).mend(fit.heights(), fit.parameters());
+    static Optional<double[]> corrected(ModelBlend fit, BinnedSamples binned, Bandwidth bandwidth) {
+        return new MisfitCorrection(binned, bandwidth).correct(fit.heights(), fit.parameters());
     }
 
-    private Optional<double[]> mend(double[] fit, double parameters) {
+    private Optional<double[]> correct(double[] fit, double parameters) {
         double[] areas = binned.areas();
         double[] expected = new double[x.cells() * y.cells()];
         for (int point = 0; point < fit.length; point++) {
@@ -109,7 +109,7 @@ final class MisfitCorrection {
             IntToDoubleFunction inRow = i -> shares[first + i % x.cells()];
             Arrays.setAll(rows[j], i -> x.interpolate(across[i], inRow));
         }
-        double[] mended = new double[fit.length];
+        double[] corrected = new double[fit.length];
         for (int j = 0, point = 0; j < binned.y().cells(); j++) {
             double position = (binned.y().point(j) - y.start()) / y.step();
             int below = Math.max(0, Math.min(y.size() - 2, (int) position));
@@ -117,16 +117,16 @@ final class MisfitCorrection {
             double[] upper = rows[Math.min(y.size() - 1, below + 1)];
             for (int i = 0; i < lower.length; i++, point++) {
                 double share = lower[i] + (position - below) * (upper[i] - lower[i]);
-                mended[point] = Math.max(0, (1 - share) * fit[point] / total + share * binned.rough()[point]);
+                corrected[point] = Math.max(0, (1 - share) * fit[point] / total + share * binned.pilot()[point]);
             }
         }
-        return mended;
+        return corrected;
     }
 
     private Optional<double[]> sharesOfKernel(double[] expected, double parameters) {
         double[] fitted = smoothed(expected);
-        double[] seen = smoothed(BinnedSamples.gathered(binned.counts(), coarseOf, expected.length));
-        double[] squares = BinnedSamples.gathered(binned.squares(), coarseOf, expected.length);
+        double[] seen = smoothed(BinnedSamples.sumByGroup(binned.counts(), coarseOf, expected.length));
+        double[] squares = BinnedSamples.sumByGroup(binned.squares(), coarseOf, expected.length);
         // Repeats in a chain are noisier than their weights say, by as much as its effective samples are fewer.
         double inflation = binned.samples() / Arrays.stream(squares).sum();
         double[] noise = smoothed(squares);
@@ -137,28 +137,28 @@ final class MisfitCorrection {
         double occupied = 0;
         for (int cell = 0; cell < scores.length; cell++) {
             // The weight of a typical sample here. Where there are hardly any, it is that of the whole run.
-            double weight = (inflation * noise[cell] + 0.5 / reach) / (seen[cell] + 0.5 / reach);
-            double offset = 0.375 * weight / reach;
+            double weight = (inflation * noise[cell] + 0.5 / kernelCells) / (seen[cell] + 0.5 / kernelCells);
+            double offset = 0.375 * weight / kernelCells;
             double gap = 2 * (Math.sqrt(seen[cell] + offset) - Math.sqrt(fitted[cell] + offset));
-            scores[cell] = gap * gap * reach / weight;
-            held[cell] = Math.max(seen[cell], fitted[cell]) * reach / weight;
+            scores[cell] = gap * gap * kernelCells / weight;
+            held[cell] = Math.max(seen[cell], fitted[cell]) * kernelCells / weight;
             // Capped, so that one bad place is left to the local test.
-            sum += seen[cell] * Math.min(HIGHEST_SCORE, scores[cell]);
+            sum += seen[cell] * Math.min(MAX_SCORE, scores[cell]);
             count += seen[cell];
-            occupied += weight * Math.min(1, held[cell]) / reach;
+            occupied += weight * Math.min(1, held[cell]) / kernelCells;
         }
-        if (!(sum < HOPELESS * count)) {
+        if (!(sum < MAX_MEAN_CHI_SQUARED * count)) {
             return Optional.empty();
         }
         double relative = parameters / (tuning.parametersPerReach() * occupied);
         // A fit with far fewer parameters than the kernel takes up none of the noise, and leaves χ² near 1.
         double threshold = Math.max(tuning.everywhere(), 1.25 - 1.5 * relative);
-        double everywhere = Math.max(binned.isPlane() ? 0 : leastShare(relative), 1 - threshold * count / sum);
+        double everywhere = Math.max(binned.isPlane() ? 0 : minShare(relative), 1 - threshold * count / sum);
 
         double[] shares = smoothed(scores);
         // The more places there are, the higher noise reaches in one of them.
         double nearby = Math.max(tuning.nearby(), Math.log(occupied)) * Math.max(1, sum / count);
-        Arrays.setAll(shares, cell -> eased(Math.max(0, 1 - nearby / shares[cell])));
+        Arrays.setAll(shares, cell -> smoothstep(Math.max(0, 1 - nearby / shares[cell])));
 
         Arrays.setAll(
                 shares,
@@ -169,7 +169,7 @@ final class MisfitCorrection {
     }
 
     /** Applies the smoothstep function, so that the estimate has no kink where a share sets in. */
-    private static double eased(double share) {
+    private static double smoothstep(double share) {
         return share * share * (3 - 2 * share);
     }
 
@@ -179,13 +179,13 @@ final class MisfitCorrection {
     }
 
     /** A fit with about as many parameters as the kernel estimate is just as noisy, and then their mean is best. */
-    private static double leastShare(double relativeParameters) {
+    private static double minShare(double relativeParameters) {
         return Math.max(0, Math.min(0.6, relativeParameters - 0.4));
     }
 
     private double[] smoothed(double[] cells) {
-        double[] smoothed = VectorOps.joined(
-                kernel.smooth(kernel.spectrumOf(VectorOps.cut(cells, x.cells())), GridKernel.Power.ONE));
+        double[] smoothed = VectorOps.flattened(
+                kernel.smooth(kernel.spectrumOf(VectorOps.toRows(cells, x.cells())), GridKernel.Power.ONE));
         Arrays.setAll(smoothed, cell -> Math.max(0, smoothed[cell]));
         return smoothed;
     }

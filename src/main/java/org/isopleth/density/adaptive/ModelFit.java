@@ -8,20 +8,20 @@ import org.isopleth.numerics.SkylineMatrix;
  * One model, fitted to the counts.
  *
  * @param expected the count in each cell
- * @param freedom its effective number of parameters, given the noise that the counts really have
+ * @param effectiveParameters its effective number of parameters, given the noise that the counts really have
  * @param heights its density at each point of an output grid
  */
-record ModelFit(double[] expected, double freedom, Function<OutputGrid, double[]> heights) {
+record ModelFit(double[] expected, double effectiveParameters, Function<OutputGrid, double[]> heights) {
     /** Below this log-density, in samples to the unit area, nothing could show in any estimate. */
     static final double NEGLIGIBLE = -16;
 
     /** A cap far above any real log-density. A model may grow without limit where the prior allows nothing. */
-    private static final double HIGHEST = 200;
+    private static final double MAX_LOG_DENSITY = 200;
 
     private static final double SPARSENESS = 5;
 
     static double exp(double log) {
-        return log < NEGLIGIBLE ? 0 : Math.exp(Math.min(HIGHEST, log));
+        return log < NEGLIGIBLE ? 0 : Math.exp(Math.min(MAX_LOG_DENSITY, log));
     }
 
     /**
@@ -32,7 +32,7 @@ record ModelFit(double[] expected, double freedom, Function<OutputGrid, double[]
      *
      * @param scores the gradient of the log-likelihood that each of the cells' noise vectors brings
      */
-    static double freedom(CountedCells cells, SkylineMatrix.Factor information, List<double[]> scores) {
+    static double effectiveParameters(CountedCells cells, SkylineMatrix.Factor information, List<double[]> scores) {
         double trace = scores.stream()
                 .map(information::whiten)
                 .mapToDouble(move -> SkylineMatrix.dot(move, move))

@@ -95,7 +95,7 @@ final class Monomials {
     }
 
     /** Returns the position of a monomial of a quadratic among 1, x, y, x², xy, y². */
-    int placeOf(int a) {
+    int positionOf(int a) {
         return kept[a];
     }
 }

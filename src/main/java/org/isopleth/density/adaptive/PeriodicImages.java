@@ -9,9 +9,9 @@ import java.util.List;
 record PeriodicImages(double alongX, double alongY) {
     static PeriodicImages of(CountedCells cells) {
         double[] periods = new double[2];
-        for (int axis = 0; axis < cells.sides().size(); axis++) {
-            FitDomainAxis side = cells.sides().get(axis);
-            periods[axis] = side.wraps() ? side.period() : 0;
+        for (int axis = 0; axis < cells.axes().size(); axis++) {
+            FitDomainAxis domain = cells.axes().get(axis);
+            periods[axis] = domain.wraps() ? domain.period() : 0;
         }
         return new PeriodicImages(periods[0], periods[1]);
     }
@@ -22,8 +22,8 @@ record PeriodicImages(double alongX, double alongY) {
 
     double at(LogQuadraticTerm term, double x, double y) {
         double sum = 0;
-        for (int turn = -farthest(); turn <= farthest(); turn++) {
-            sum += term.at(x + turn * alongX, y + turn * alongY);
+        for (int image = -farthest(); image <= farthest(); image++) {
+            sum += term.at(x + image * alongX, y + image * alongY);
         }
         return sum;
     }
@@ -34,14 +34,14 @@ record PeriodicImages(double alongX, double alongY) {
     double[][] slopes(CountedCells cells, Monomials monomials, List<LogQuadraticTerm> terms, double[] expected) {
         double[][] slopes = new double[terms.size() * monomials.quadratic][cells.size()];
         for (int cell = 0; cell < cells.size(); cell++) {
-            for (int turn = -farthest(); turn <= farthest(); turn++) {
-                double x = cells.x()[cell] + turn * alongX;
-                double y = cells.y()[cell] + turn * alongY;
+            for (int image = -farthest(); image <= farthest(); image++) {
+                double x = cells.x()[cell] + image * alongX;
+                double y = cells.y()[cell] + image * alongY;
                 double[] factors = {1, x, y, x * x, x * y, y * y};
                 for (int k = 0; k < terms.size(); k++) {
                     double share = cells.areas()[cell] * terms.get(k).at(x, y) / expected[cell];
                     for (int a = 0; a < monomials.quadratic; a++) {
-                        slopes[k * monomials.quadratic + a][cell] += share * factors[monomials.placeOf(a)];
+                        slopes[k * monomials.quadratic + a][cell] += share * factors[monomials.positionOf(a)];
                     }
                 }
             }

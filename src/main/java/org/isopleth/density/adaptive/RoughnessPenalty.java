@@ -46,15 +46,15 @@ final class RoughnessPenalty {
                 * (basis.depth == 1 ? 1 : Math.pow(basis.across.spacing(), 1 - 2 * across));
         double[] first = differences(along, basis.along);
         double[] second = differences(across, basis.across);
-        int[] places = new int[(along + 1) * (across + 1)];
-        double[] factors = new double[places.length];
+        int[] indices = new int[(along + 1) * (across + 1)];
+        double[] factors = new double[indices.length];
         Arrays.setAll(factors, k -> first[k / (across + 1)] * second[k % (across + 1)]);
         for (int i = 0; i < basis.along.size - (basis.along.wraps ? 0 : along); i++) {
             for (int j = 0; j < basis.depth - (basis.across.wraps ? 0 : across); j++) {
-                for (int k = 0; k < places.length; k++) {
-                    places[k] = basis.placeOf(i + k / (across + 1), j + k % (across + 1));
+                for (int k = 0; k < indices.length; k++) {
+                    indices[k] = basis.indexOf(i + k / (across + 1), j + k % (across + 1));
                     for (int other = 0; other <= k; other++) {
-                        matrix.add(places[k], places[other], weight * factors[k] * factors[other]);
+                        matrix.add(indices[k], indices[other], weight * factors[k] * factors[other]);
                     }
                 }
             }
@@ -73,8 +73,8 @@ final class RoughnessPenalty {
         return factors;
     }
 
-    private double ridge(int place) {
-        return place < basis.splines() ? MIN_PRECISION : CUSP_PRECISION;
+    private double ridge(int index) {
+        return index < basis.splines() ? MIN_PRECISION : CUSP_PRECISION;
     }
 
     /** Returns the matrix P of the penalty ½ cᵀPc. */
@@ -90,15 +90,16 @@ final class RoughnessPenalty {
     }
 
     /** Returns Pc, the gradient of the penalty. */
-    double[] pull(double[] coefficients, double stiffness) {
-        double[] pull = new double[basis.size];
-        for (int i = 0; i < pull.length; i++) {
+    double[] gradient(double[] coefficients, double stiffness) {
+        double[] gradient = new double[basis.size];
+        for (int i = 0; i < gradient.length; i++) {
             double[] row = matrix.rows[i];
-            pull[i] = stiffness * SkylineMatrix.dot(row, coefficients, starts[i], i + 1) + ridge(i) * coefficients[i];
+            gradient[i] =
+                    stiffness * SkylineMatrix.dot(row, coefficients, starts[i], i + 1) + ridge(i) * coefficients[i];
             for (int j = starts[i]; j < i; j++) {
-                pull[j] += stiffness * row[j] * coefficients[i];
+                gradient[j] += stiffness * row[j] * coefficients[i];
             }
         }
-        return pull;
+        return gradient;
     }
 }

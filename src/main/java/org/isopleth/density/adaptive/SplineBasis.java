@@ -20,10 +20,10 @@ final class SplineBasis {
     final int size;
 
     private final CountedCells cells;
-    private final StraightenedCoordinates frame;
+    private final StraightenedCoordinates coordinates;
     private final List<Cusp> cusps;
     /** For each cell: the functions that are not zero there, their values, and the rest of the log of its count. */
-    private final int[][] places;
+    private final int[][] indices;
 
     private final double[][] values;
     private final double[] offsets;
@@ -32,10 +32,10 @@ final class SplineBasis {
     record Cusp(boolean ofY, double bound, double softening) {
         static List<Cusp> possibleIn(CountedCells cells) {
             List<Cusp> cusps = new ArrayList<>();
-            for (int axis = 0; axis < cells.sides().size(); axis++) {
-                FitDomainAxis side = cells.sides().get(axis);
-                for (double bound : side.cusps()) {
-                    cusps.add(new Cusp(axis == 1, bound, side.step() / 4));
+            for (int axis = 0; axis < cells.axes().size(); axis++) {
+                FitDomainAxis domain = cells.axes().get(axis);
+                for (double bound : domain.cusps()) {
+                    cusps.add(new Cusp(axis == 1, bound, domain.step() / 4));
                 }
             }
             return cusps;
@@ -46,21 +46,21 @@ final class SplineBasis {
         }
     }
 
-    SplineBasis(CountedCells cells, StraightenedCoordinates frame, int splines, List<Cusp> cusps) {
+    SplineBasis(CountedCells cells, StraightenedCoordinates coordinates, int splines, List<Cusp> cusps) {
         this.cusps = cusps;
         this.cells = cells;
-        this.frame = frame;
+        this.coordinates = coordinates;
         double[] acrossAt = new double[cells.size()];
-        Arrays.setAll(acrossAt, cell -> frame.across(cells.x()[cell], cells.y()[cell]));
-        List<FitDomainAxis> sides = cells.sides();
+        Arrays.setAll(acrossAt, cell -> coordinates.across(cells.x()[cell], cells.y()[cell]));
+        List<FitDomainAxis> axes = cells.axes();
 
-        along = new SplineKnots(splines, frame.swapped() ? cells.y() : cells.x(), cells, sides.get(0));
-        across = new SplineKnots(splines, acrossAt, cells, sides.get(sides.size() - 1));
+        along = new SplineKnots(splines, coordinates.swapped() ? cells.y() : cells.x(), cells, axes.get(0));
+        across = new SplineKnots(splines, acrossAt, cells, axes.get(axes.size() - 1));
         depth = cells.isPlane() ? splines : 1;
 
         size = splines() + cusps.size();
         int nonZero = SplineKnots.ORDER * Math.min(depth, SplineKnots.ORDER) + cusps.size();
-        places = new int[cells.size()][nonZero];
+        indices = new int[cells.size()][nonZero];
         values = new double[cells.size()][nonZero];
         offsets = new double[cells.size()];
         for (int cell = 0; cell < offsets.length; cell++) {
@@ -69,9 +69,9 @@ final class SplineBasis {
     }
 
     /** Returns the cusps whose power, by these coefficients, is at least this far from 0. */
-    List<Cusp> cuspsOfPower(double least, double[] coefficients) {
+    List<Cusp> cuspsOfPower(double minPower, double[] coefficients) {
         return IntStream.range(0, cusps.size())
-                .filter(k -> Math.abs(coefficients[splines() + k]) >= least)
+                .filter(k -> Math.abs(coefficients[splines() + k]) >= minPower)
                 .mapToObj(cusps::get)
                 .toList();
     }
@@ -83,30 +83,32 @@ final class SplineBasis {
     /**
      * Returns the index of the product of spline i along and spline j across, either of which may have wrapped round.
      */
-    int placeOf(int i, int j) {
+    int indexOf(int i, int j) {
         return i % along.size * depth + j % depth;
     }
 
     private void tabulate(int cell, double acrossAt) {
-        double alongAt = frame.along(cells.x()[cell], cells.y()[cell]);
+        double alongAt = coordinates.along(cells.x()[cell], cells.y()[cell]);
         double[] first = new double[SplineKnots.ORDER];
         double[] second = {1, 0, 0, 0};
         int i = along.locate(along.position(alongAt), first);
         int j = 0;
-        offsets[cell] = Math.log(cells.areas()[cell]) - frame.logScaleAt(alongAt) + along.wall(along.position(alongAt));
+        offsets[cell] = Math.log(cells.areas()[cell])
+                - coordinates.logScaleAt(alongAt)
+                + along.tailDecay(along.position(alongAt));
         if (cells.isPlane()) {
             j = across.locate(across.position(acrossAt), second);
-            offsets[cell] += across.wall(across.position(acrossAt));
+            offsets[cell] += across.tailDecay(across.position(acrossAt));
         }
         int next = 0;
         for (int a = 0; a < SplineKnots.ORDER; a++) {
             for (int b = 0; b < Math.min(depth, SplineKnots.ORDER); b++) {
-                places[cell][next] = placeOf(i + a, j + b);
+                indices[cell][next] = indexOf(i + a, j + b);
                 values[cell][next++] = first[a] * second[b];
             }
         }
         for (int k = 0; k < cusps.size(); k++) {
-            places[cell][next] = splines() + k;
+            indices[cell][next] = splines() + k;
             values[cell][next++] = cusps.get(k).at((cusps.get(k).ofY() ? cells.y() : cells.x())[cell]);
         }
     }
@@ -120,8 +122,8 @@ final class SplineBasis {
         double[] expected = new double[offsets.length];
         for (int cell = 0; cell < expected.length; cell++) {
             double log = offsets[cell];
-            for (int k = 0; k < places[cell].length; k++) {
-                log += coefficients[places[cell][k]] * values[cell][k];
+            for (int k = 0; k < indices[cell].length; k++) {
+                log += coefficients[indices[cell][k]] * values[cell][k];
             }
             expected[cell] = Math.exp(Math.max(-300, log));
         }
@@ -132,8 +134,8 @@ final class SplineBasis {
     double[] project(double[] byCell) {
         double[] sums = new double[size];
         for (int cell = 0; cell < byCell.length; cell++) {
-            for (int k = 0; byCell[cell] != 0 && k < places[cell].length; k++) {
-                sums[places[cell][k]] += byCell[cell] * values[cell][k];
+            for (int k = 0; byCell[cell] != 0 && k < indices[cell].length; k++) {
+                sums[indices[cell][k]] += byCell[cell] * values[cell][k];
             }
         }
         return sums;
@@ -142,7 +144,7 @@ final class SplineBasis {
     /** Adds BᵀWB, with a weight for each cell. */
     void addInformation(double[] weights, SkylineMatrix matrix) {
         for (int cell = 0; cell < weights.length; cell++) {
-            int[] at = places[cell];
+            int[] at = indices[cell];
             double[] heights = values[cell];
             for (int a = 0; weights[cell] > 1e-8 && a < at.length; a++) {
                 double weighted = weights[cell] * heights[a];
@@ -159,10 +161,10 @@ final class SplineBasis {
     }
 
     /** Returns the density at each point. On each line across, the splines along are summed once. */
-    double[] heights(double[] coefficients, OutputGrid mesh) {
-        boolean swapped = frame.swapped();
-        double[] alongAt = swapped ? mesh.y() : mesh.x();
-        double[] acrossAt = swapped ? mesh.x() : mesh.y();
+    double[] heights(double[] coefficients, OutputGrid grid) {
+        boolean swapped = coordinates.swapped();
+        double[] alongAt = swapped ? grid.y() : grid.x();
+        double[] acrossAt = swapped ? grid.x() : grid.y();
         double[] ofCuspsAlong = cuspTerms(coefficients, swapped, alongAt);
         double[] ofCuspsAcross = cuspTerms(coefficients, !swapped, acrossAt);
         double[] heights = new double[alongAt.length * acrossAt.length];
@@ -170,10 +172,10 @@ final class SplineBasis {
         for (int line = 0; line < alongAt.length; line++) {
             double position = along.position(alongAt[line]);
             double[] section = section(coefficients, along.locate(position, splines), splines);
-            double middle = frame.middleAt(alongAt[line]);
-            double logScale = frame.logScaleAt(alongAt[line]);
+            double middle = coordinates.middleAt(alongAt[line]);
+            double logScale = coordinates.logScaleAt(alongAt[line]);
             double perScale = Math.exp(-logScale);
-            double base = ofCuspsAlong[line] + along.wall(position) - logScale;
+            double base = ofCuspsAlong[line] + along.tailDecay(position) - logScale;
             for (int k = 0; k < acrossAt.length; k++) {
                 double log =
                         cells.isPlane() ? onSection(section, (acrossAt[k] - middle) * perScale, splines) : section[0];
@@ -188,7 +190,7 @@ final class SplineBasis {
         double[] section = new double[depth + SplineKnots.ORDER];
         for (int a = 0; a < SplineKnots.ORDER; a++) {
             for (int j = 0; j < section.length; j++) {
-                section[j] += splines[a] * coefficients[placeOf(first + a, j)];
+                section[j] += splines[a] * coefficients[indexOf(first + a, j)];
             }
         }
         return section;
@@ -197,18 +199,18 @@ final class SplineBasis {
     private double onSection(double[] section, double acrossAt, double[] scratch) {
         double position = across.position(acrossAt);
         int first = across.locate(position, scratch);
-        double log = across.wall(position);
+        double log = across.tailDecay(position);
         for (int b = 0; b < SplineKnots.ORDER; b++) {
             log += scratch[b] * section[first + b];
         }
         return log;
     }
 
-    private double[] cuspTerms(double[] coefficients, boolean ofY, double[] coordinates) {
-        double[] sums = new double[coordinates.length];
+    private double[] cuspTerms(double[] coefficients, boolean ofY, double[] points) {
+        double[] sums = new double[points.length];
         for (int k = 0; k < cusps.size(); k++) {
             for (int point = 0; cusps.get(k).ofY() == ofY && point < sums.length; point++) {
-                sums[point] += coefficients[splines() + k] * cusps.get(k).at(coordinates[point]);
+                sums[point] += coefficients[splines() + k] * cusps.get(k).at(points[point]);
             }
         }
         return sums;

@@ -20,17 +20,17 @@ final class SplineKnots {
     private final double start;
     private final double step;
 
-    SplineKnots(int size, double[] values, CountedCells cells, FitDomainAxis side) {
+    SplineKnots(int size, double[] values, CountedCells cells, FitDomainAxis domain) {
         this.size = size;
-        wraps = side.wraps();
+        wraps = domain.wraps();
         // Less than a sample's worth is left out: the first rows of a nested run lie everywhere and weigh nothing.
         double tail = 0.1 / cells.total();
         double[] quantiles = WeightedQuantiles.of(values, cells.counts(), tail, 0.16, 0.5, 0.84, 1 - tail);
         median = quantiles[2];
         scale = Math.max((quantiles[3] - quantiles[1]) / 2, 1e-3 * (quantiles[4] - quantiles[0]) + 1e-9);
         if (wraps) {
-            start = side.lower();
-            step = side.period() / size;
+            start = domain.lower();
+            step = domain.period() / size;
         } else {
             double margin = MARGIN * (warped(quantiles[4]) - warped(quantiles[0])) + 1e-6;
             start = warped(quantiles[0]) - margin;
@@ -57,7 +57,7 @@ final class SplineKnots {
      * Returns a term that is added to a log-density, so that it falls away past the last knots, where no sample
      * constrains it.
      */
-    double wall(double position) {
+    double tailDecay(double position) {
         double beyond = wraps ? 0 : Math.max(0, Math.max(-position, position - (size - ORDER + 1)));
         return -2 * beyond * beyond;
     }

@@ -66,7 +66,7 @@ final class StackingWeights {
             for (ModelFit fit : fits) {
                 mean += fit.expected()[cell] / fits.size();
             }
-            double sd = Math.sqrt((cells.rough()[cell] + mean) / 2 + 1e-6);
+            double sd = Math.sqrt((cells.pilot()[cell] + mean) / 2 + 1e-6);
             for (double[] ofFit : residuals) {
                 ofFit[cell] /= sd;
             }

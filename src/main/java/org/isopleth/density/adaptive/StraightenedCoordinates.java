@@ -22,7 +22,7 @@ record StraightenedCoordinates(boolean swapped, double[] middle, double[] logSca
     /**
      * Residuals are taken to follow Student's t with this many degrees of freedom, so that a long tail bends nothing.
      */
-    private static final double FREEDOM = 5;
+    private static final double DEGREES_OF_FREEDOM = 5;
 
     private static final int ROUNDS = 6;
 
@@ -46,12 +46,12 @@ record StraightenedCoordinates(boolean swapped, double[] middle, double[] logSca
 
     private static StraightenedCoordinates fitted(
             CountedCells cells, boolean swapped, int middleTerms, int scaleTerms) {
-        StraightenedCoordinates frame =
+        StraightenedCoordinates coordinates =
                 new StraightenedCoordinates(swapped, new double[middleTerms], new double[scaleTerms]);
         for (int round = 0; round < ROUNDS; round++) {
-            frame = frame.improved(cells);
+            coordinates = coordinates.improved(cells);
         }
-        return frame;
+        return coordinates;
     }
 
     /** Does one step of Fisher scoring. */
@@ -64,9 +64,12 @@ record StraightenedCoordinates(boolean swapped, double[] middle, double[] logSca
                 double along = along(cells.x()[cell], cells.y()[cell]);
                 double scale = Math.exp(logScaleAt(along));
                 double residual = ((swapped ? cells.x() : cells.y())[cell] - middleAt(along)) / scale;
-                double trust = (FREEDOM + 1) / (FREEDOM + residual * residual);
+                double trust = (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + residual * residual);
                 ofMiddle.add(along, residual * scale, count * trust / (scale * scale));
-                ofScale.add(saturated(along), (trust * residual * residual - 1) * (FREEDOM + 3) / (2 * FREEDOM), count);
+                ofScale.add(
+                        saturated(along),
+                        (trust * residual * residual - 1) * (DEGREES_OF_FREEDOM + 3) / (2 * DEGREES_OF_FREEDOM),
+                        count);
             }
         }
         return new StraightenedCoordinates(swapped, ofMiddle.addedTo(middle), ofScale.addedTo(logScale));
@@ -105,7 +108,7 @@ record StraightenedCoordinates(boolean swapped, double[] middle, double[] logSca
             double residual = across(cells.x()[cell], cells.y()[cell]);
             sum -= cells.counts()[cell]
                     * (logScaleAt(along(cells.x()[cell], cells.y()[cell]))
-                            + (FREEDOM + 1) / 2 * Math.log(1 + residual * residual / FREEDOM));
+                            + (DEGREES_OF_FREEDOM + 1) / 2 * Math.log(1 + residual * residual / DEGREES_OF_FREEDOM));
         }
         return sum;
     }

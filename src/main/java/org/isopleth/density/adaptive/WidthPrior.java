@@ -26,10 +26,10 @@ final class WidthPrior {
 
     WidthPrior(CountedCells cells) {
         plane = cells.isPlane();
-        for (int axis = 0; axis < cells.sides().size(); axis++) {
-            FitDomainAxis side = cells.sides().get(axis);
-            scatter[axis] = SCATTER * side.kernelWidth() * side.kernelWidth();
-            slack[axis] = (side.wraps() ? SLACK_ON_A_CIRCLE : SLACK) / (side.span() * side.span());
+        for (int axis = 0; axis < cells.axes().size(); axis++) {
+            FitDomainAxis domain = cells.axes().get(axis);
+            scatter[axis] = SCATTER * domain.kernelWidth() * domain.kernelWidth();
+            slack[axis] = (domain.wraps() ? SLACK_ON_A_CIRCLE : SLACK) / (domain.span() * domain.span());
         }
     }
 
@@ -45,23 +45,23 @@ final class WidthPrior {
      * Adds the gradient and the negated Hessian of the log-prior in the quadratic coefficients, which start at the
      * given index.
      */
-    void addTo(LogQuadraticTerm term, int place, double[] gradient, SkylineMatrix information) {
+    void addTo(LogQuadraticTerm term, int index, double[] gradient, SkylineMatrix information) {
         double a = slack[0] - 2 * term.xx();
         double c = slack[1] - 2 * term.yy();
         double determinant = a * c - term.xy() * term.xy();
         double xx = c / determinant;
         double xy = term.xy() / determinant;
         double yy = a / determinant;
-        gradient[place] += scatter[0] - STRENGTH * xx;
-        information.add(place, place, 2 * STRENGTH * xx * xx);
+        gradient[index] += scatter[0] - STRENGTH * xx;
+        information.add(index, index, 2 * STRENGTH * xx * xx);
         if (plane) {
-            gradient[place + 1] -= STRENGTH * xy;
-            gradient[place + 2] += scatter[1] - STRENGTH * yy;
-            information.add(place + 1, place, 2 * STRENGTH * xx * xy);
-            information.add(place + 1, place + 1, STRENGTH * (xx * yy + xy * xy));
-            information.add(place + 2, place, 2 * STRENGTH * xy * xy);
-            information.add(place + 2, place + 1, 2 * STRENGTH * xy * yy);
-            information.add(place + 2, place + 2, 2 * STRENGTH * yy * yy);
+            gradient[index + 1] -= STRENGTH * xy;
+            gradient[index + 2] += scatter[1] - STRENGTH * yy;
+            information.add(index + 1, index, 2 * STRENGTH * xx * xy);
+            information.add(index + 1, index + 1, STRENGTH * (xx * yy + xy * xy));
+            information.add(index + 2, index, 2 * STRENGTH * xy * xy);
+            information.add(index + 2, index + 1, 2 * STRENGTH * xy * yy);
+            information.add(index + 2, index + 2, 2 * STRENGTH * yy * yy);
         }
     }
 }

@@ -72,7 +72,7 @@ final class TraceChart {
         AxisRange kept = new AxisRange(traces.kept()[0], traces.kept()[1]);
         DoubleSummaryStatistics all = traces.chains().stream()
                 .flatMap(trace ->
-                        Stream.of(trace.envelope().least(), trace.envelope().greatest()))
+                        Stream.of(trace.envelope().minima(), trace.envelope().maxima()))
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
@@ -119,13 +119,13 @@ final class TraceChart {
 
     private Path2D band(TraceEnvelope envelope, int from, int to) {
         int[] filled = IntStream.range(from, to)
-                .filter(k -> !Double.isNaN(envelope.least()[k]))
+                .filter(k -> !Double.isNaN(envelope.minima()[k]))
                 .toArray();
         int last = 2 * filled.length - 1;
         return chart.line(
                 0,
                 last + 1,
                 k -> envelope.rowAt(filled[Math.min(k, last - k)]),
-                k -> k < filled.length ? envelope.greatest()[filled[k]] : envelope.least()[filled[last - k]]);
+                k -> k < filled.length ? envelope.maxima()[filled[k]] : envelope.minima()[filled[last - k]]);
     }
 }

@@ -75,19 +75,19 @@ public record PointLevel(String point, int dataset, String run, String color, Li
         try {
             if (names.size() == 1) {
                 Density1D density = posterior.density(names.get(0));
-                return inWords(density.enclosedAt(plotted[0]), density.mostResolved());
+                return inWords(density.enclosedAt(plotted[0]), density.maxResolved());
             }
             DensitySurface surface = posterior.surface(names.get(0), names.get(1));
-            return inWords(surface.enclosedAt(plotted[0], plotted[1]), surface.mostResolved());
+            return inWords(surface.enclosedAt(plotted[0], plotted[1]), surface.maxResolved());
         } catch (BadInputException alreadyAWarning) {
             return "unknown";
         }
     }
 
     /** Formats a probability with as many decimals as tell it from 100%. */
-    private static String inWords(double enclosed, double mostResolved) {
-        boolean beyond = enclosed >= mostResolved;
-        double outside = 100 * (1 - Math.min(enclosed, mostResolved));
+    private static String inWords(double enclosed, double maxResolved) {
+        boolean beyond = enclosed >= maxResolved;
+        double outside = 100 * (1 - Math.min(enclosed, maxResolved));
         int decimals = (int) Math.max(
                 0, Math.min(6, Math.ceil(-Math.log10(outside) - 1e-9) + (beyond || outside < 1 ? 0 : 1)));
         return (beyond ? "> " : "")

@@ -24,7 +24,7 @@ import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.samples.ColumnRole;
-import org.isopleth.samples.NameLabels;
+import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.SamplerKind;
 
 /** Reads the groups of a netCDF file in which ArviZ keeps a run. Each variable is chain × draw × its own axes. */
@@ -146,8 +146,8 @@ public record ArvizReader(InputFile file, Hdf5 hdf5, List<String> warnings) {
                                     ? coordinates.get(axis).get(at[axis])
                                     : at[axis] + 1))
                     .toList();
-            String label = NameLabels.of(array.name()).orElse(NameLabels.upright(array.name())) + "["
-                    + words.stream().map(NameLabels::upright).collect(Collectors.joining(",")) + "]";
+            String label = DefaultLabels.of(array.name()).orElse(DefaultLabels.upright(array.name())) + "["
+                    + words.stream().map(DefaultLabels::upright).collect(Collectors.joining(",")) + "]";
             columns.set(
                     index,
                     columns.get(index)

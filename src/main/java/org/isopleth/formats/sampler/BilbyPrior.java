@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.parsed.ParameterRules;
-import org.isopleth.samples.NameLabels;
+import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
 
 /** A prior in a bilby result: the name of its class, which is never loaded, and its arguments as text. */
@@ -70,7 +70,7 @@ record BilbyPrior(String kind, Map<String, String> arguments) {
                                 ? ParameterRules.label(label)
                                 : label.isEmpty() || label.equals(parameter.name())
                                         ? ""
-                                        : NameLabels.of(label).orElse(NameLabels.upright(label)));
+                                        : DefaultLabels.of(label).orElse(DefaultLabels.upright(label)));
     }
 
     private double number(String name, double otherwise) {

@@ -12,7 +12,7 @@ import org.isopleth.formats.io.Preamble;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.samples.ColumnRole;
-import org.isopleth.samples.NameLabels;
+import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
 
 /**
@@ -103,7 +103,7 @@ final class CosmosisHeader {
         if (known != null || !isUnique) {
             return Objects.requireNonNullElse(known, "");
         }
-        return NameLabels.of(shortName(name)).orElse(NameLabels.upright(shortName(name)));
+        return DefaultLabels.of(shortName(name)).orElse(DefaultLabels.upright(shortName(name)));
     }
 
     private Parameter withPrior(Parameter parameter) {

@@ -15,7 +15,7 @@ import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ParameterRules;
 import org.isopleth.formula.Formula;
-import org.isopleth.samples.NameLabels;
+import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
 
 /** The parameters in MontePython's {@code log.param}. It is Python, but is only matched as text. */
@@ -52,15 +52,15 @@ record LogParam(List<Entry> columns, Map<String, Double> fixed) {
             // MontePython makes its labels from the names, and ours for a name are set better.
             boolean isMadeFromName = bare.replaceAll("[^A-Za-z0-9]", "").equals(name.replaceAll("[^A-Za-z0-9]", ""));
             String symbol =
-                    bare.isEmpty() || isMadeFromName ? NameLabels.of(name).orElse(bare) : bare;
+                    bare.isEmpty() || isMadeFromName ? DefaultLabels.of(name).orElse(bare) : bare;
             if (scale == 1) {
                 return symbol;
             }
             double power = -Math.log10(scale);
-            String unscaled = symbol.isEmpty() ? NameLabels.upright(name) : symbol;
+            String unscaled = symbol.isEmpty() ? DefaultLabels.upright(name) : symbol;
             return Math.abs(power - Math.rint(power)) < 1e-9
                     ? "10^{" + Math.round(power) + "}\\," + unscaled
-                    : unscaled + "/" + NameLabels.upright(Numbers.brief(scale, 6));
+                    : unscaled + "/" + DefaultLabels.upright(Numbers.brief(scale, 6));
         }
     }
 

@@ -26,7 +26,9 @@ public final class FormulaField extends Component {
                 .setPropertyList(
                         "words",
                         Stream.concat(
-                                        Stream.concat(names.stream().map(Formula::quoted), Stream.of(Edit.HEIGHT)),
+                                        Stream.concat(
+                                                names.stream().map(Formula::quoted),
+                                                Stream.of(Edit.MINUS_LOG_POSTERIOR)),
                                         Formula.functionNames().stream().map(name -> name + "("))
                                 .toList());
     }
@@ -36,6 +38,6 @@ public final class FormulaField extends Component {
     }
 
     public void show(FormulaException fault) {
-        getElement().callJsFunction("showFault", fault.place(), fault.reason());
+        getElement().callJsFunction("showFault", fault.position(), fault.reason());
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that a formula may call. They use {@link StrictMath}, so that every machine gives the same numbers. */
-final class Functions {
+final class FormulaFunctions {
     private static final Map<String, PostfixStep> BY_NAME = Map.ofEntries(
             unary("sqrt", StrictMath::sqrt),
             unary("exp", StrictMath::exp),
@@ -30,7 +30,7 @@ final class Functions {
             binary("min", StrictMath::min),
             binary("max", StrictMath::max));
 
-    private Functions() {}
+    private FormulaFunctions() {}
 
     private static Map.Entry<String, PostfixStep> unary(String name, DoubleUnaryOperator operator) {
         return Map.entry(name, new PostfixStep.Unary(operator));
@@ -45,7 +45,7 @@ final class Functions {
     }
 
     /** Returns whether a function of two arguments also accepts more. */
-    static boolean takesMore(String name) {
+    static boolean isVariadic(String name) {
         return name.equals("min") || name.equals("max");
     }
 

@@ -12,18 +12,18 @@ import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.isopleth.work.ResultCache;
 
-/** Four kinds of samples. Each is drawn as pairs of unit Gaussians, and then carried to a shape. */
-enum Sampling {
+/** Four kinds of samples. Each is drawn as pairs of unit Gaussians, and then transformed to a shape. */
+enum SamplingScheme {
     MANY(10_000),
     FEW(1000),
     /** Successive rows have a correlation of 0.9, and weights count repeats. */
     CHAIN(20_000),
-    /** From a distribution 1.4 times too wide, with the weights that make up for it. */
+    /** Samples from a distribution 1.4 times too wide, with the weights that correct for it. */
     WEIGHTED(10_000);
 
     private final int rows;
 
-    Sampling(int rows) {
+    SamplingScheme(int rows) {
         this.rows = rows;
     }
 
@@ -63,7 +63,7 @@ enum Sampling {
                         this == CHAIN ? SamplerKind.MCMC : SamplerKind.UNCORRELATED));
     }
 
-    /** The same samples by each estimator, the standard one first. They share what they can. */
+    /** Analyses the same samples with each estimator, the standard one first. They share what they can. */
     List<Analysis> analyses(KnownShape shape, long seed) {
         Run run = draw(shape, seed);
         ResultCache cache = ResultCache.unbounded();

@@ -14,7 +14,7 @@ import org.isopleth.numerics.VectorOps;
  * <p>Each order is estimated with the round kernel that is best given the order above it, down from order 10. Even ones
  * come from the cosine transform, which allows for bounds; odd ones need the full transform, which does not.
  */
-final class Curvatures {
+final class CurvatureFunctionals {
     private static final int TOP_ORDER = 10;
     private static final double LARGEST_VARIANCE = 0.1;
 
@@ -23,7 +23,7 @@ final class Curvatures {
     private final double[][] cosinePower;
 
     /** The histogram must have sizes that {@link Fourier#fastSize} gives. */
-    Curvatures(Histogram histogram, double samples) {
+    CurvatureFunctionals(Histogram histogram, double samples) {
         this.histogram = histogram;
         this.samples = samples;
         cosinePower = cosinePower(histogram);
@@ -49,8 +49,8 @@ final class Curvatures {
             int n = order - m;
             double variance = topVariance;
             if (order < TOP_ORDER) {
-                double atZero = GaussianDerivatives.oddFactorial(m / 2)
-                        * GaussianDerivatives.oddFactorial(n / 2)
+                double atZero = GaussianDerivatives.doubleFactorial(m / 2)
+                        * GaussianDerivatives.doubleFactorial(n / 2)
                         / (2 * Math.PI);
                 double factor = (1 + Math.pow(0.5, order / 2.0 + 1)) / 3;
                 variance = Math.pow(
@@ -72,8 +72,8 @@ final class Curvatures {
                 int n = order - m;
                 double variance = topVariance;
                 if (order < TOP_ORDER) {
-                    double roughness = GaussianDerivatives.oddFactorial(m)
-                            * GaussianDerivatives.oddFactorial(n)
+                    double roughness = GaussianDerivatives.doubleFactorial(m)
+                            * GaussianDerivatives.doubleFactorial(n)
                             / (Math.pow(2, order + 2) * Math.PI);
                     double noise = 8 * (1 - Math.pow(2, -order - 1)) / 3 * total * roughness;
                     variance = Math.pow(noise / Math.pow(samples * (above[m] + above[m + 2]), 2), 1.0 / (order + 3));

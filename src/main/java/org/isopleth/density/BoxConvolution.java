@@ -6,8 +6,8 @@ import org.isopleth.numerics.VectorOps;
  * Convolves a kernel with the region that the bounds allow. That region is a box, so running sums of the kernel give
  * the answer in a fraction of the time that FFTs would take.
  */
-final class BoxSums {
-    private BoxSums() {}
+final class BoxConvolution {
+    private BoxConvolution() {}
 
     /**
      * Returns the convolution at {@code [j][i]}. Equal rows may be one array, so none may be changed.

@@ -14,7 +14,7 @@ import org.isopleth.density.GridAxis;
  * The joint distribution of two parameters of a mixture. The grid is over the coordinates u of x and w = v − slope · u,
  * v being that of y, and is sheared by whichever slope resolves all the components with the fewest points.
  */
-public final class MixturePlane {
+public final class MixtureMarginal2D {
     private static final int MAX_POINTS = 960;
     private static final double POINTS_PER_SD = 8;
     private static final double MIN_PER_SD = 2;
@@ -26,49 +26,49 @@ public final class MixturePlane {
     private static final String UNRESOLVED =
             "the grid cannot resolve so thin a Gaussian here, so the contours are too wide.";
 
-    private final List<BivariateGaussian> ellipses;
+    private final List<BivariateGaussian> components;
     private final MixtureMarginal x;
     private final MixtureMarginal y;
 
     /** What one direction of a grid must cover, and the least sd of a slice along it. */
-    private record Need(double start, double end, double narrowest) {
+    private record AxisExtent(double start, double end, double narrowest) {
         double widths() {
             return (end - start) / narrowest;
         }
 
-        double points(int fewest) {
-            return Math.max(fewest, POINTS_PER_SD * widths());
+        double points(int minPoints) {
+            return Math.max(minPoints, POINTS_PER_SD * widths());
         }
 
-        int size(int fewest) {
-            return (int) Math.max(fewest, Math.min(MAX_POINTS, points(fewest)));
+        int size(int minPoints) {
+            return (int) Math.max(minPoints, Math.min(MAX_POINTS, points(minPoints)));
         }
 
         /** A ridge that fell between the points would lose its probability, so it is widened by a step. */
-        double blur(int fewest) {
-            return MIN_PER_SD * widths() > size(fewest) ? (end - start) / size(fewest) : 0;
+        double blur(int minPoints) {
+            return MIN_PER_SD * widths() > size(minPoints) ? (end - start) / size(minPoints) : 0;
         }
 
-        GridAxis axis(int fewest) {
-            double margin = 6 * blur(fewest);
-            return new GridAxis(start - margin, end + margin, size(fewest), GridAxis.Kind.CONTINUOUS, false, false);
+        GridAxis axis(int minPoints) {
+            double margin = 6 * blur(minPoints);
+            return new GridAxis(start - margin, end + margin, size(minPoints), GridAxis.Kind.CONTINUOUS, false, false);
         }
     }
 
-    private record Layout(double slope, Need u, Need w) {}
+    private record GridLayout(double slope, AxisExtent u, AxisExtent w) {}
 
     /** The smallest values that the grid holds, since a logarithm has no end towards zero. */
     private record Floor(double x, double y) {}
 
-    MixturePlane(List<BivariateGaussian> ellipses, MixtureMarginal x, MixtureMarginal y) {
-        this.ellipses = ellipses;
+    MixtureMarginal2D(List<BivariateGaussian> components, MixtureMarginal x, MixtureMarginal y) {
+        this.components = components;
         this.x = x;
         this.y = y;
     }
 
     public double covariance() {
         if (x.scale() == ParameterScale.LINEAR && y.scale() == ParameterScale.LINEAR) {
-            return ellipses.stream()
+            return components.stream()
                     .mapToDouble(part -> part.weight()
                             * (part.slope() * part.xSd() * part.xSd() + (part.x() - x.mean()) * (part.y() - y.mean())))
                     .sum();
@@ -79,7 +79,7 @@ public final class MixturePlane {
     }
 
     private double integrate(DoubleBinaryOperator function) {
-        return ellipses.stream()
+        return components.stream()
                 .mapToDouble(part -> part.weight()
                         * x.scale()
                                 .integrate(
@@ -93,24 +93,24 @@ public final class MixturePlane {
                 .sum();
     }
 
-    public DensitySurface surface(int fewestPoints, List<Double> levels) {
+    public DensitySurface surface(int minPoints, List<Double> levels) {
         Floor floor = new Floor(x.floor(levels), y.floor(levels));
         double reach = MixtureMarginal.reachFor(levels);
-        Layout layout = slopes(floor).stream()
+        GridLayout layout = slopes(floor).stream()
                 .map(slope -> layout(slope, reach, floor))
-                .min(Comparator.comparingDouble(tried ->
-                        Math.max(tried.u().points(fewestPoints), tried.w().points(fewestPoints))))
+                .min(Comparator.comparingDouble(
+                        tried -> Math.max(tried.u().points(minPoints), tried.w().points(minPoints))))
                 .orElseThrow();
-        double uBlur = layout.u().blur(fewestPoints);
-        double wBlur = layout.w().blur(fewestPoints);
+        double uBlur = layout.u().blur(minPoints);
+        double wBlur = layout.w().blur(minPoints);
         List<BivariateGaussian> drawn = new ArrayList<>();
-        for (BivariateGaussian part : ellipses) {
-            double dx = x.scale().stretch(part.x());
-            double dy = y.scale().stretch(part.y());
+        for (BivariateGaussian part : components) {
+            double dx = x.scale().jacobian(part.x());
+            double dy = y.scale().jacobian(part.y());
             drawn.add(part.blurredAlong(uBlur * dx, uBlur * layout.slope() * dy).blurredAlong(0, wBlur * dy));
         }
-        GridAxis u = layout.u().axis(fewestPoints);
-        GridAxis w = layout.w().axis(fewestPoints);
+        GridAxis u = layout.u().axis(minPoints);
+        GridAxis w = layout.w().axis(minPoints);
         Density2D grid = new Density2D(
                 u,
                 w,
@@ -128,23 +128,23 @@ public final class MixturePlane {
      */
     private List<Double> slopes(Floor floor) {
         List<Double> slopes = new ArrayList<>(List.of(0.0));
-        for (BivariateGaussian part : ellipses) {
+        for (BivariateGaussian part : components) {
             slopes.add(part.slope()
-                    * x.scale().stretch(Math.max(floor.x(), part.x()))
-                    / y.scale().stretch(Math.max(floor.y(), part.y())));
+                    * x.scale().jacobian(Math.max(floor.x(), part.x()))
+                    / y.scale().jacobian(Math.max(floor.y(), part.y())));
         }
-        if (ellipses.size() > 1) {
+        if (components.size() > 1) {
             slopes.add(covariance() / x.sd() / x.sd());
         }
         return slopes;
     }
 
-    private Layout layout(double slope, double reach, Floor floor) {
+    private GridLayout layout(double slope, double reach, Floor floor) {
         DoubleSummaryStatistics u = new DoubleSummaryStatistics();
         DoubleSummaryStatistics w = new DoubleSummaryStatistics();
         double uWidth = Double.POSITIVE_INFINITY;
         double wWidth = Double.POSITIVE_INFINITY;
-        for (BivariateGaussian part : ellipses) {
+        for (BivariateGaussian part : components) {
             for (int step = 0; step < OUTLINE_POINTS; step++) {
                 double angle = 2 * Math.PI * step / OUTLINE_POINTS;
                 double[] outer = part.pointAt(reach, angle);
@@ -152,13 +152,14 @@ public final class MixturePlane {
                 u.accept(atU);
                 w.accept(y.scale().coordinate(Math.max(floor.y(), outer[1])) - slope * atU);
                 double[] inner = part.pointAt(MEASURED_RADIUS, angle);
-                double dx = x.scale().stretch(Math.max(floor.x(), inner[0]));
-                double dy = y.scale().stretch(Math.max(floor.y(), inner[1]));
+                double dx = x.scale().jacobian(Math.max(floor.x(), inner[0]));
+                double dy = y.scale().jacobian(Math.max(floor.y(), inner[1]));
                 uWidth = Math.min(uWidth, part.widthAlong(dx, slope * dy));
                 wWidth = Math.min(wWidth, part.widthAlong(0, dy));
             }
         }
-        return new Layout(slope, new Need(u.getMin(), u.getMax(), uWidth), new Need(w.getMin(), w.getMax(), wWidth));
+        return new GridLayout(
+                slope, new AxisExtent(u.getMin(), u.getMax(), uWidth), new AxisExtent(w.getMin(), w.getMax(), wWidth));
     }
 
     private double[][] values(List<BivariateGaussian> drawn, GridAxis u, GridAxis w, double slope) {
@@ -176,7 +177,7 @@ public final class MixturePlane {
                 }
                 // Where the sum vanishes, the Jacobian of a sheared logarithm may have overflowed.
                 values[j][i] =
-                        sum > 0 ? sum * x.scale().stretch(xs[i]) * y.scale().stretch(atY) : 0;
+                        sum > 0 ? sum * x.scale().jacobian(xs[i]) * y.scale().jacobian(atY) : 0;
                 total += values[j][i] * u.step() * u.share(i) * w.step() * w.share(j);
             }
         }

@@ -20,7 +20,7 @@ import org.isopleth.samples.WeightedValues;
  * @param quantiles maps fractions to values
  * @param shareBetween the probability between two values, both included. It does not depend on the density
  */
-record Distribution(
+record ParameterDistribution(
         Density1D density,
         Range extent,
         double mean,
@@ -32,9 +32,9 @@ record Distribution(
     /** The limits at one level that are quantiles. */
     record Tails(Limit equal, Limit lowerOnly, Limit upperOnly) {}
 
-    static Distribution sampled(Marginal marginal, Density1D density) {
+    static ParameterDistribution sampled(Marginal marginal, Density1D density) {
         WeightedValues samples = marginal.samples();
-        return new Distribution(
+        return new ParameterDistribution(
                 density,
                 marginal.kind() == GridAxis.Kind.INTEGER ? marginal.range() : marginal.extent(),
                 samples.mean(),
@@ -43,8 +43,8 @@ record Distribution(
                 (from, to) -> samples.fractionBetween(marginal.positions(), from, to));
     }
 
-    static Distribution exact(Density1D density, double mean, double sd, DoubleUnaryOperator quantile) {
-        return new Distribution(
+    static ParameterDistribution exact(Density1D density, double mean, double sd, DoubleUnaryOperator quantile) {
+        return new ParameterDistribution(
                 density,
                 new Range(density.axis().start(), density.axis().end(), false, false),
                 mean,

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Makes a LaTeX label from the name of a parameter that its files do not label. A name that is not clearly a symbol
  * gets none.
  */
-public final class NameLabels {
+public final class DefaultLabels {
     private static final Set<String> GREEK =
             Set.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu"
                             + " nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon"
@@ -56,7 +56,7 @@ public final class NameLabels {
     private static final Pattern SYMBOL = Pattern.compile(
             "([A-Za-z]+)(?:(\\d+)|[_.]([A-Za-z0-9][A-Za-z0-9_.]{0,15}))?(?:\\[([\\d,]+)]|\\(([A-Z])(?:<->([A-Z]))?\\))?");
 
-    private NameLabels() {}
+    private DefaultLabels() {}
 
     private static Map<String, String> table(String lines) {
         Map<String, String> byName = new HashMap<>();
@@ -69,7 +69,7 @@ public final class NameLabels {
     }
 
     public static Optional<String> of(String name) {
-        return spelt(name).or(() -> logarithm(name));
+        return symbolOf(name).or(() -> logarithm(name));
     }
 
     private static Optional<String> logarithm(String name) {
@@ -79,10 +79,10 @@ public final class NameLabels {
             return Optional.empty();
         }
         String function = parts.group(1).equals("log10") ? "\\log_{10} " : "\\" + parts.group(1) + " ";
-        return spelt(parts.group(2)).map(argument -> function + argument);
+        return symbolOf(parts.group(2)).map(argument -> function + argument);
     }
 
-    private static Optional<String> spelt(String name) {
+    private static Optional<String> symbolOf(String name) {
         Matcher parts = SYMBOL.matcher(name);
         if (CUSTOMARY.containsKey(name) || !parts.matches() || !isLetter(parts.group(1))) {
             return Optional.ofNullable(CUSTOMARY.get(name));

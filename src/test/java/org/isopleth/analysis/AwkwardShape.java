@@ -6,7 +6,7 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.samples.Draws;
 
 /** Distributions that strain a density estimate, each with the prior range that goes with it. */
-enum Shape {
+enum AwkwardShape {
     GAUSSIAN("N N", Random::nextGaussian),
     HALF_GAUSSIAN("0 N", random -> Math.abs(random.nextGaussian())),
     EXPONENTIAL("0 N", Random::nextExponential),
@@ -53,7 +53,7 @@ enum Shape {
     private final String prior;
     private final ToDoubleFunction<Random> draw;
 
-    Shape(String prior, ToDoubleFunction<Random> draw) {
+    AwkwardShape(String prior, ToDoubleFunction<Random> draw) {
         this.prior = prior;
         this.draw = draw;
     }

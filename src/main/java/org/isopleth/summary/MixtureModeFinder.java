@@ -19,9 +19,9 @@ import org.isopleth.summary.Mixture.Component;
  * <p>Where two thin components cross, the peak is at neither mean, so the iteration also starts from the best
  * crossings.
  */
-final class MixtureMode {
+final class MixtureModeFinder {
     private static final int MAX_STEPS = 1000;
-    private static final double SETTLED = 1e-11;
+    private static final double TOLERANCE = 1e-11;
 
     private final Component unit;
     private final int size;
@@ -33,18 +33,18 @@ final class MixtureMode {
             return CommonOps_DDRM.subtract(mean, point, null);
         }
 
-        DMatrixRMaj pullOn(DMatrixRMaj point) {
+        DMatrixRMaj gradientAt(DMatrixRMaj point) {
             return CommonOps_DDRM.mult(precision, offsetFrom(point), null);
         }
 
         double logDensityAt(DMatrixRMaj point) {
-            return logHeight - CommonOps_DDRM.dot(offsetFrom(point), pullOn(point)) / 2;
+            return logHeight - CommonOps_DDRM.dot(offsetFrom(point), gradientAt(point)) / 2;
         }
     }
 
-    private record Spot(DMatrixRMaj point, double logDensity, double[] shares) {}
+    private record Evaluation(DMatrixRMaj point, double logDensity, double[] shares) {}
 
-    MixtureMode(List<Component> components) {
+    MixtureModeFinder(List<Component> components) {
         unit = components.get(0);
         size = unit.means().length;
         peaks = components.stream().map(this::peakOf).toList();
@@ -70,18 +70,18 @@ final class MixtureMode {
     }
 
     double[] find() {
-        List<Spot> starts = new ArrayList<>();
-        List<Spot> crossings = new ArrayList<>();
+        List<Evaluation> starts = new ArrayList<>();
+        List<Evaluation> crossings = new ArrayList<>();
         for (int a = 0; a < peaks.size(); a++) {
-            starts.add(spotAt(peaks.get(a).mean()));
+            starts.add(evaluate(peaks.get(a).mean()));
             for (int b = 0; b < a; b++) {
                 double[] pair = new double[peaks.size()];
                 pair[a] = 0.5;
                 pair[b] = 0.5;
-                crossings.add(spotAt(stepFrom(peaks.get(a).mean(), pair)));
+                crossings.add(evaluate(stepFrom(peaks.get(a).mean(), pair)));
             }
         }
-        Comparator<Spot> lowestFirst = Comparator.comparingDouble(Spot::logDensity);
+        Comparator<Evaluation> lowestFirst = Comparator.comparingDouble(Evaluation::logDensity);
         crossings.stream().sorted(lowestFirst.reversed()).limit(peaks.size()).forEach(starts::add);
         DMatrixRMaj best =
                 starts.stream().map(this::climb).max(lowestFirst).orElseThrow().point();
@@ -90,36 +90,36 @@ final class MixtureMode {
                 .toArray();
     }
 
-    private Spot climb(Spot start) {
-        Spot spot = start;
+    private Evaluation climb(Evaluation start) {
+        Evaluation current = start;
         double moved = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MAX_STEPS && moved > SETTLED; step++) {
-            DMatrixRMaj next = stepFrom(spot.point(), spot.shares());
-            moved = NormOps_DDRM.normF(CommonOps_DDRM.subtract(next, spot.point(), null));
-            spot = spotAt(next);
+        for (int step = 0; step < MAX_STEPS && moved > TOLERANCE; step++) {
+            DMatrixRMaj next = stepFrom(current.point(), current.shares());
+            moved = NormOps_DDRM.normF(CommonOps_DDRM.subtract(next, current.point(), null));
+            current = evaluate(next);
         }
-        return spot;
+        return current;
     }
 
-    private Spot spotAt(DMatrixRMaj point) {
+    private Evaluation evaluate(DMatrixRMaj point) {
         double[] logs =
                 peaks.stream().mapToDouble(peak -> peak.logDensityAt(point)).toArray();
         double highest = Arrays.stream(logs).max().orElseThrow();
         double[] shares =
                 Arrays.stream(logs).map(log -> Math.exp(log - highest)).toArray();
-        return new Spot(point, highest + Math.log(Arrays.stream(shares).sum()), shares);
+        return new Evaluation(point, highest + Math.log(Arrays.stream(shares).sum()), shares);
     }
 
     private DMatrixRMaj stepFrom(DMatrixRMaj point, double[] shares) {
         DMatrixRMaj precision = new DMatrixRMaj(size, size);
-        DMatrixRMaj pull = new DMatrixRMaj(size, 1);
+        DMatrixRMaj gradient = new DMatrixRMaj(size, 1);
         for (int k = 0; k < shares.length; k++) {
             if (shares[k] > 0) {
                 CommonOps_DDRM.addEquals(precision, shares[k], peaks.get(k).precision());
-                CommonOps_DDRM.addEquals(pull, shares[k], peaks.get(k).pullOn(point));
+                CommonOps_DDRM.addEquals(gradient, shares[k], peaks.get(k).gradientAt(point));
             }
         }
         DMatrixRMaj step = new DMatrixRMaj(size, 1);
-        return CommonOps_DDRM.solveSPD(precision, pull, step) ? CommonOps_DDRM.add(point, step, null) : point;
+        return CommonOps_DDRM.solveSPD(precision, gradient, step) ? CommonOps_DDRM.add(point, step, null) : point;
     }
 }

@@ -10,26 +10,27 @@ import org.isopleth.numerics.SkylineMatrix;
  * Fits penalised splines (P-splines) to the log of the density, for a decreasing series of penalties. Each fit starts
  * from the one before.
  */
-final class LogSplines {
-    private static final Ladder IN_A_PLANE = new Ladder(15, 3000, 1e-6);
+final class LogSplineFitter {
+    private static final PenaltyRange IN_A_PLANE = new PenaltyRange(15, 3000, 1e-6);
     /**
      * There are two series, since a strong penalty on close knots would lose the samples' part of the matrix to
      * rounding.
      */
-    private static final List<Ladder> ON_A_LINE = List.of(new Ladder(20, 3000, 1e-3), new Ladder(60, 1e-3, 1e-10));
+    private static final List<PenaltyRange> ON_A_LINE =
+            List.of(new PenaltyRange(20, 3000, 1e-3), new PenaltyRange(60, 1e-3, 1e-10));
     /** On a periodic axis, a spline must be this stiff to be level. */
-    private static final double STIFFEST_ON_A_CIRCLE = 2e6;
+    private static final double MAX_STIFFNESS_ON_A_CIRCLE = 2e6;
 
-    private static final double RATIO = 8;
+    private static final double STIFFNESS_RATIO = 8;
     /**
      * In 2D each fit is slow, so the series stops when the log-likelihood minus the degrees of freedom is this far
      * below the best.
      */
-    private static final double PAST_THE_BEST = 2;
+    private static final double MAX_DROP_FROM_BEST = 2;
 
     private static final int MAX_STEPS = 30;
     /** A Newton step that predicts a smaller gain in log-likelihood than this is the last. */
-    private static final double ENOUGH = 0.5;
+    private static final double GAIN_TOLERANCE = 0.5;
 
     /**
      * A cusp with a smaller power would change only the last sliver before its bound, where the limits look for a tail.
@@ -38,8 +39,8 @@ final class LogSplines {
 
     private final CountedCells cells;
     private final List<SplineBasis.Cusp> cusps;
-    private final StraightenedCoordinates frame;
-    private final Ladder ladder;
+    private final StraightenedCoordinates coordinates;
+    private final PenaltyRange penalties;
     private final SplineBasis basis;
     private final RoughnessPenalty roughness;
 
@@ -49,9 +50,9 @@ final class LogSplines {
      * @param splines the number along each axis; below the smallest stiffness, they and not the penalty limit what a
      *     fit can follow
      */
-    private record Ladder(int splines, double stiffest, double supplest) {
-        Ladder from(double stiffness) {
-            return new Ladder(splines, stiffness, supplest);
+    private record PenaltyRange(int splines, double maxStiffness, double minStiffness) {
+        PenaltyRange from(double stiffness) {
+            return new PenaltyRange(splines, stiffness, minStiffness);
         }
     }
 
@@ -59,59 +60,64 @@ final class LogSplines {
 
     private record Solution(Spline spline, SkylineMatrix.Factor information) {}
 
-    private LogSplines(CountedCells cells, StraightenedCoordinates frame, Ladder ladder, List<SplineBasis.Cusp> cusps) {
-        this.frame = frame;
-        this.ladder = ladder;
+    private LogSplineFitter(
+            CountedCells cells,
+            StraightenedCoordinates coordinates,
+            PenaltyRange penalties,
+            List<SplineBasis.Cusp> cusps) {
+        this.coordinates = coordinates;
+        this.penalties = penalties;
         this.cusps = cusps;
         this.cells = cells;
-        basis = new SplineBasis(cells, frame, ladder.splines(), cusps);
+        basis = new SplineBasis(cells, coordinates, penalties.splines(), cusps);
         roughness = new RoughnessPenalty(basis);
     }
 
     static List<ModelFit> of(CountedCells cells) {
-        List<Ladder> ladders = new ArrayList<>(cells.isPlane() ? List.of(IN_A_PLANE) : ON_A_LINE);
+        List<PenaltyRange> ranges = new ArrayList<>(cells.isPlane() ? List.of(IN_A_PLANE) : ON_A_LINE);
         if (cells.wraps()) {
-            ladders.set(0, ladders.get(0).from(STIFFEST_ON_A_CIRCLE));
+            ranges.set(0, ranges.get(0).from(MAX_STIFFNESS_ON_A_CIRCLE));
         }
-        StraightenedCoordinates frame = StraightenedCoordinates.of(cells);
-        return ladders.stream()
-                .flatMap(ladder ->
-                        new LogSplines(cells, frame, ladder, SplineBasis.Cusp.possibleIn(cells)).fitAll().stream())
+        StraightenedCoordinates coordinates = StraightenedCoordinates.of(cells);
+        return ranges.stream()
+                .flatMap(penalties -> new LogSplineFitter(
+                                cells, coordinates, penalties, SplineBasis.Cusp.possibleIn(cells))
+                        .fitAll().stream())
                 .toList();
     }
 
     private List<ModelFit> fitAll() {
-        double first = ladder.stiffest();
+        double first = penalties.maxStiffness();
         List<ModelFit> fits = new ArrayList<>();
         List<double[]> scores = cells.noise().stream().map(basis::project).toList();
-        Spline spline = throughRoughEstimate(first);
+        Spline spline = throughPilot(first);
         double best = Double.NEGATIVE_INFINITY;
-        List<SplineBasis.Cusp> borneOut = cusps;
+        List<SplineBasis.Cusp> supportedCusps = cusps;
         double restart = first;
 
         boolean isPast = false;
-        for (double stiffness = first; stiffness > ladder.supplest() && !isPast; stiffness /= RATIO) {
+        for (double stiffness = first; stiffness > penalties.minStiffness() && !isPast; stiffness /= STIFFNESS_RATIO) {
             Solution solution = solve(spline, stiffness);
             spline = solution.spline();
             double[] coefficients = spline.coefficients();
-            double freedom = ModelFit.freedom(cells, solution.information(), scores);
-            fits.add(new ModelFit(spline.expected(), freedom, mesh -> basis.heights(coefficients, mesh)));
-            double merit = spline.logLikelihood() - freedom;
-            isPast = cells.isPlane() && merit < best - PAST_THE_BEST;
+            double parameters = ModelFit.effectiveParameters(cells, solution.information(), scores);
+            fits.add(new ModelFit(spline.expected(), parameters, grid -> basis.heights(coefficients, grid)));
+            double merit = spline.logLikelihood() - parameters;
+            isPast = cells.isPlane() && merit < best - MAX_DROP_FROM_BEST;
             if (merit > best) {
                 best = merit;
-                restart = Math.min(first, stiffness * RATIO);
-                borneOut = basis.cuspsOfPower(MIN_POWER, coefficients);
+                restart = Math.min(first, stiffness * STIFFNESS_RATIO);
+                supportedCusps = basis.cuspsOfPower(MIN_POWER, coefficients);
             }
         }
-        return borneOut.size() < cusps.size()
-                ? new LogSplines(cells, frame, ladder.from(restart), borneOut).fitAll()
+        return supportedCusps.size() < cusps.size()
+                ? new LogSplineFitter(cells, coordinates, penalties.from(restart), supportedCusps).fitAll()
                 : fits;
     }
 
-    private Spline throughRoughEstimate(double stiffness) {
+    private Spline throughPilot(double stiffness) {
         double[] weights =
-                Arrays.stream(cells.rough()).map(count -> count + 1e-3).toArray();
+                Arrays.stream(cells.pilot()).map(count -> count + 1e-3).toArray();
         double[] logs = new double[weights.length];
         // Far past the last knots the fixed decay sets the density, and the spline must not try to undo it.
         Arrays.setAll(weights, cell -> basis.offset(cell) < Math.log(cells.areas()[cell]) - 10 ? 0 : weights[cell]);
@@ -138,30 +144,30 @@ final class LogSplines {
     private Solution solve(Spline start, double stiffness) {
         Spline spline = start;
         SkylineMatrix.Factor information = information(spline.expected(), stiffness);
-        double promisedBefore = Double.POSITIVE_INFINITY;
+        double previousGain = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MAX_STEPS; step++) {
             double[] gradient = basis.project(cells.residuals(spline.expected()));
-            double[] pull = roughness.pull(spline.coefficients(), stiffness);
-            Arrays.setAll(gradient, i -> gradient[i] - pull[i]);
+            double[] penaltyGradient = roughness.gradient(spline.coefficients(), stiffness);
+            Arrays.setAll(gradient, i -> gradient[i] - penaltyGradient[i]);
             double[] move = information.solve(gradient);
-            double promised = SkylineMatrix.dot(move, gradient) / 2;
-            if (promised > ENOUGH && promised > promisedBefore / 5) {
+            double predictedGain = SkylineMatrix.dot(move, gradient) / 2;
+            if (predictedGain > GAIN_TOLERANCE && predictedGain > previousGain / 5) {
                 information = information(spline.expected(), stiffness);
                 move = information.solve(gradient);
-                promised = SkylineMatrix.dot(move, gradient) / 2;
+                predictedGain = SkylineMatrix.dot(move, gradient) / 2;
             }
-            Optional<Spline> better = uphill(spline, move, stiffness);
+            Optional<Spline> better = lineSearch(spline, move, stiffness);
             spline = better.orElse(spline);
-            if (better.isEmpty() || promised < ENOUGH) {
+            if (better.isEmpty() || predictedGain < GAIN_TOLERANCE) {
                 break;
             }
-            promisedBefore = promised;
+            previousGain = predictedGain;
         }
         return new Solution(spline, information);
     }
 
     /** Does a backtracking line search along a move. It returns empty if no step is a gain. */
-    private Optional<Spline> uphill(Spline from, double[] move, double stiffness) {
+    private Optional<Spline> lineSearch(Spline from, double[] move, double stiffness) {
         double toBeat = objective(from, stiffness);
         for (double part = 1; part > 1e-4; part /= 3) {
             double[] moved = from.coefficients().clone();
@@ -178,6 +184,6 @@ final class LogSplines {
 
     private double objective(Spline spline, double stiffness) {
         return spline.logLikelihood()
-                - SkylineMatrix.dot(spline.coefficients(), roughness.pull(spline.coefficients(), stiffness)) / 2;
+                - SkylineMatrix.dot(spline.coefficients(), roughness.gradient(spline.coefficients(), stiffness)) / 2;
     }
 }

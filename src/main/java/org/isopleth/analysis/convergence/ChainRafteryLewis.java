@@ -15,13 +15,13 @@ import org.isopleth.diagnostics.RafteryLewis;
  *
  * @param chain its number
  */
-public record ChainThinning(int chain, RafteryLewis test) {
+public record ChainRafteryLewis(int chain, RafteryLewis test) {
 
     /**
      * Tests each chain that is long enough. The list is empty unless the rows are in chain order and their weights
      * count repeats.
      */
-    static List<ChainThinning> of(AnalysisContext context) {
+    static List<ChainRafteryLewis> of(AnalysisContext context) {
         if (!context.isChain() || !context.columns().stepWeight().whole()) {
             return List.of();
         }
@@ -30,7 +30,7 @@ public record ChainThinning(int chain, RafteryLewis test) {
                 .toArray();
         int[] starts = context.samples().chainStarts();
         double level = context.settings().number(Setting.CONVERGE_TEST_LIMIT);
-        List<ChainThinning> chains = new ArrayList<>();
+        List<ChainRafteryLewis> chains = new ArrayList<>();
         for (int chain = 1; chain < starts.length; chain++) {
             int place = chain;
             UnaryOperator<double[]> ownRows = all -> Arrays.copyOfRange(all, starts[place - 1], starts[place]);
@@ -42,8 +42,8 @@ public record ChainThinning(int chain, RafteryLewis test) {
                     .stream()
                     .flatMap(Optional::stream)
                     .reduce(RafteryLewis::worst)
-                    .ifPresent(test -> chains.add(
-                            new ChainThinning(context.chains().get(place - 1).number(), test)));
+                    .ifPresent(test -> chains.add(new ChainRafteryLewis(
+                            context.chains().get(place - 1).number(), test)));
         }
         return chains;
     }

@@ -19,11 +19,11 @@ import org.isopleth.samples.WeightedValues;
 /**
  * Applies a combine step, which pools the samples of two runs of the same posterior. It does not multiply posteriors.
  */
-record Combination(EditedRows rows, EditedParameters names, EditedRun other, Consumer<String> warn) {
+record RunCombiner(EditedRows rows, EditedParameters editedParameters, EditedRun other, Consumer<String> warn) {
     /** A larger shift of a mean, in sd, gets a warning. Runs of one posterior, even short ones, have closer means. */
     private static final double SUSPECT_SHIFT = 0.5;
 
-    private static final int TELLING_ROWS = 20;
+    private static final int ROWS_COMPARED = 20;
 
     void apply() {
         Samples own = rows.samples();
@@ -63,13 +63,18 @@ record Combination(EditedRows rows, EditedParameters names, EditedRun other, Con
     private boolean sharesAChain(List<double[]> columns) {
         int[] starts = rows.samples().chainStarts();
         return Arrays.stream(other.selected().samples().chainStarts())
-                .filter(end -> end >= TELLING_ROWS)
+                .filter(end -> end >= ROWS_COMPARED)
                 .map(end -> rows.samples().rows() + end)
                 .anyMatch(otherEnd -> Arrays.stream(starts)
-                        .filter(end -> end >= TELLING_ROWS)
+                        .filter(end -> end >= ROWS_COMPARED)
                         .anyMatch(end -> columns.stream()
                                 .allMatch(column -> Arrays.equals(
-                                        column, end - TELLING_ROWS, end, column, otherEnd - TELLING_ROWS, otherEnd))));
+                                        column,
+                                        end - ROWS_COMPARED,
+                                        end,
+                                        column,
+                                        otherEnd - ROWS_COMPARED,
+                                        otherEnd))));
     }
 
     private void report(List<String> lost, List<String> unlike, boolean identical) {
@@ -106,7 +111,7 @@ record Combination(EditedRows rows, EditedParameters names, EditedRun other, Con
 
     private List<String> unlikeFixedValues() {
         Samples added = other.selected().samples();
-        return names.fixed().entrySet().stream()
+        return editedParameters.fixed().entrySet().stream()
                 .filter(fixed -> !other.run()
                         .fixed()
                         .getOrDefault(fixed.getKey(), added.indexOf(fixed.getKey()) < 0 ? fixed.getValue() : Double.NaN)
@@ -133,30 +138,32 @@ record Combination(EditedRows rows, EditedParameters names, EditedRun other, Con
     private void pool(List<Parameter> parameters, List<double[]> columns) {
         Samples own = rows.samples();
         Samples added = other.selected().samples();
-        StepWeight ownRepeats = rows.repeats();
-        StepWeight addedRepeats =
+        StepWeight ownStepWeight = rows.stepWeight();
+        StepWeight addedStepWeight =
                 StepWeight.of(added.weights(), other.selected().weightUnit());
-        boolean steps = ownRepeats.whole() && addedRepeats.whole();
+        boolean steps = ownStepWeight.whole() && addedStepWeight.whole();
         double[] weights = steps
-                ? joined(inSteps(own, ownRepeats), inSteps(added, addedRepeats))
+                ? joined(inSteps(own, ownStepWeight), inSteps(added, addedStepWeight))
                 : joined(byEffectiveSize(own), byEffectiveSize(added));
-        double[] addedHeights = added.minusLogPosterior();
-        boolean heights = names.hasHeights()
-                && addedHeights != null
-                && Arrays.stream(addedHeights).anyMatch(height -> height != addedHeights[0]);
+        double[] addedMinusLogPosterior = added.minusLogPosterior();
+        boolean bothHavePosterior = editedParameters.hasLogPosterior()
+                && addedMinusLogPosterior != null
+                && Arrays.stream(addedMinusLogPosterior).anyMatch(value -> value != addedMinusLogPosterior[0]);
         Samples both = new Samples(
                 parameters,
                 columns.toArray(double[][]::new),
                 weights,
-                heights && addedHeights != null ? joined(names.heights(), addedHeights) : null,
+                bothHavePosterior && addedMinusLogPosterior != null
+                        ? joined(editedParameters.minusLogPosterior(), addedMinusLogPosterior)
+                        : null,
                 IntStream.concat(Arrays.stream(own.chainLengths()), Arrays.stream(added.chainLengths()))
                         .toArray(),
                 own.sampler() == added.sampler() ? own.sampler() : SamplerKind.MCMC);
         rows.extend(both, other.selected().chains(), 1);
     }
 
-    private static double[] inSteps(Samples samples, StepWeight repeats) {
-        return Arrays.stream(samples.weights()).map(repeats::stepsIn).toArray();
+    private static double[] inSteps(Samples samples, StepWeight stepWeight) {
+        return Arrays.stream(samples.weights()).map(stepWeight::stepsIn).toArray();
     }
 
     private static double[] byEffectiveSize(Samples samples) {

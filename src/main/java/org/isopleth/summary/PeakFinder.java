@@ -12,7 +12,7 @@ import org.isopleth.density.Range;
  * <p>A kernel estimate f of width h from N samples has a variance of f R / (N h), with R the integral of the squared
  * kernel. So the noise in √f is the same at every height, and a rise is judged by that.
  */
-final class Modes {
+final class PeakFinder {
     /** R for a Gaussian kernel after one round of bias correction: 27 / (32 √π). */
     private static final double ROUGHNESS = 0.476;
     /** How many times larger the variance is on a bound, where the kernel is one-sided and linear. */
@@ -38,13 +38,13 @@ final class Modes {
     private final double[] heights;
     private final double[] massBelow;
     private final double variance;
-    private final List<Hill> hills = new ArrayList<>();
+    private final List<Peak> peaks = new ArrayList<>();
     private final int maxima;
 
     /** A peak, which reaches from one dip to the next. Neighbouring peaks share a dip. */
-    private record Hill(int from, int top, int to) {}
+    private record Peak(int from, int top, int to) {}
 
-    Modes(DensityProfile profile) {
+    PeakFinder(DensityProfile profile) {
         this.profile = profile;
         heights = profile.heights();
         Density1D density = profile.distribution().density();
@@ -52,13 +52,13 @@ final class Modes {
         variance = perWidth / (4 * density.effectiveSamples() * density.peak());
         massBelow = heights.clone();
         Arrays.parallelPrefix(massBelow, Double::sum);
-        findHills();
-        maxima = hills.size();
-        mergeWiggles();
+        findPeaks();
+        maxima = peaks.size();
+        mergeSpuriousPeaks();
     }
 
-    LimitDecision.Peaks peaks() {
-        return new LimitDecision.Peaks(hills.size(), maxima - hills.size());
+    LimitDecision.Peaks counts() {
+        return new LimitDecision.Peaks(peaks.size(), maxima - peaks.size());
     }
 
     /** Returns whether no point is significantly higher than any other. */
@@ -79,26 +79,26 @@ final class Modes {
     }
 
     /** Returns the density without its noise peaks, so that it falls monotonically from each significant peak. */
-    DensityProfile ironed() {
-        return ironed(hills);
+    DensityProfile monotone() {
+        return monotone(peaks);
     }
 
     /** Returns the density made to fall monotonically from its highest peak alone. */
-    DensityProfile ironedToOnePeak() {
-        return ironed(List.of(new Hill(0, profile.highest(), profile.last())));
+    DensityProfile unimodal() {
+        return monotone(List.of(new Peak(0, profile.highest(), profile.last())));
     }
 
-    private DensityProfile ironed(List<Hill> kept) {
-        double[] ironed = heights.clone();
-        for (Hill hill : kept) {
-            ironSlope(ironed, hill.top(), hill.from());
-            ironSlope(ironed, hill.top(), hill.to());
+    private DensityProfile monotone(List<Peak> kept) {
+        double[] fitted = heights.clone();
+        for (Peak peak : kept) {
+            isotonicRegression(fitted, peak.top(), peak.from());
+            isotonicRegression(fitted, peak.top(), peak.to());
         }
-        return new DensityProfile(profile.distribution(), profile.extent(), ironed);
+        return new DensityProfile(profile.distribution(), profile.extent(), fitted);
     }
 
     /** Does isotonic regression, by the pool-adjacent-violators algorithm. It keeps the probability of each pool. */
-    private void ironSlope(double[] ironed, int top, int foot) {
+    private void isotonicRegression(double[] fitted, int top, int foot) {
         int step = foot < top ? -1 : 1;
         int length = Math.abs(foot - top) + 1;
         double[] sums = new double[length];
@@ -115,14 +115,14 @@ final class Modes {
         int distance = 0;
         for (int each = 0; each <= pool; each++) {
             for (int k = 0; k < sizes[each]; k++, distance++) {
-                ironed[top + step * distance] = sums[each] / sizes[each] * (1 - TILT * distance / heights.length);
+                fitted[top + step * distance] = sums[each] / sizes[each] * (1 - TILT * distance / heights.length);
             }
         }
     }
 
-    private void findHills() {
+    private void findPeaks() {
         int index = 0;
-        while (index < profile.last() || hills.isEmpty()) {
+        while (index < profile.last() || peaks.isEmpty()) {
             int from = index;
             while (index < profile.last() && Math.max(heights[index + 1], EMPTY) >= heights[index]) {
                 index++;
@@ -131,7 +131,7 @@ final class Modes {
             while (index < profile.last() && heights[index + 1] <= Math.max(heights[index], EMPTY)) {
                 index++;
             }
-            hills.add(new Hill(from, top, index));
+            peaks.add(new Peak(from, top, index));
         }
     }
 
@@ -139,45 +139,45 @@ final class Modes {
      * Merges the least significant peak first, so that a peak is judged with all the noise peaks on its slopes counted
      * in.
      */
-    private void mergeWiggles() {
-        while (hills.size() > 1) {
-            int faintest = 0;
-            double least = Double.POSITIVE_INFINITY;
-            for (int k = 0; k + 1 < hills.size(); k++) {
-                double clearance = clearance(hills.get(k), hills.get(k + 1));
-                if (clearance < least) {
-                    least = clearance;
-                    faintest = k;
+    private void mergeSpuriousPeaks() {
+        while (peaks.size() > 1) {
+            int weakest = 0;
+            double min = Double.POSITIVE_INFINITY;
+            for (int k = 0; k + 1 < peaks.size(); k++) {
+                double significance = significance(peaks.get(k), peaks.get(k + 1));
+                if (significance < min) {
+                    min = significance;
+                    weakest = k;
                 }
             }
-            faintest = least < 1 ? faintest : besideALightHill();
-            if (faintest < 0) {
+            weakest = min < 1 ? weakest : dipBesideMinorPeak();
+            if (weakest < 0) {
                 return;
             }
-            Hill left = hills.get(faintest);
-            Hill right = hills.remove(faintest + 1);
+            Peak left = peaks.get(weakest);
+            Peak right = peaks.remove(weakest + 1);
             int top = heights[left.top()] >= heights[right.top()] ? left.top() : right.top();
-            hills.set(faintest, new Hill(left.from(), top, right.to()));
+            peaks.set(weakest, new Peak(left.from(), top, right.to()));
         }
     }
 
     /** Returns the smaller rise from the dip between two peaks, over the rise that noise could give. */
-    private double clearance(Hill left, Hill right) {
-        return Math.min(clearance(left.top(), left.to()), clearance(right.top(), left.to()));
+    private double significance(Peak left, Peak right) {
+        return Math.min(significance(left.top(), left.to()), significance(right.top(), left.to()));
     }
 
-    private double clearance(int top, int dip) {
+    private double significance(int top, int dip) {
         double noise = Math.max(MIN_RISE, SIGNIFICANT * Math.sqrt(varianceAt(top) + varianceAt(dip)));
         return (Math.sqrt(heights[top]) - Math.sqrt(heights[dip])) / noise;
     }
 
     /** Returns the index of the shallower dip beside a peak that holds too little probability to count, or -1. */
-    private int besideALightHill() {
-        double least = profile.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[profile.last()];
-        for (int k = 0; k < hills.size(); k++) {
-            Hill hill = hills.get(k);
-            if (massBelow[hill.to()] - massBelow[hill.from()] + heights[hill.from()] < least) {
-                boolean toTheLeft = k == hills.size() - 1 || (k > 0 && heights[hill.from()] > heights[hill.to()]);
+    private int dipBesideMinorPeak() {
+        double min = profile.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[profile.last()];
+        for (int k = 0; k < peaks.size(); k++) {
+            Peak peak = peaks.get(k);
+            if (massBelow[peak.to()] - massBelow[peak.from()] + heights[peak.from()] < min) {
+                boolean toTheLeft = k == peaks.size() - 1 || (k > 0 && heights[peak.from()] > heights[peak.to()]);
                 return toTheLeft ? k - 1 : k;
             }
         }

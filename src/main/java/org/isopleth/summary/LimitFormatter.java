@@ -25,13 +25,13 @@ import org.isopleth.summary.LimitNotation.Form;
  * @param extent ends at the bounds, which close the open pieces of a split region
  * @param errorFigures 0 to leave them to the rule
  */
-record LimitText(double centre, double sd, boolean integer, Range extent, IntervalRule rule, int errorFigures) {
+record LimitFormatter(double centre, double sd, boolean integer, Range extent, IntervalRule rule, int errorFigures) {
     private static final double ONE_SIGMA = 0.6827;
     /**
      * The largest sd that may stand for the limits, in their half-widths. A Gaussian would have 79% of its weight
      * within so wide an sd.
      */
-    private static final double WIDEST_SD = 1.25;
+    private static final double MAX_SD = 1.25;
 
     private record Written(String text, Form form) {}
 
@@ -52,7 +52,7 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
      */
     Optional<String> warningOn(LimitNotation notation, Limit limit) {
         double halfWidth = (notation.above() + notation.below()) / 2;
-        return notation.form() == Form.PLUS_MINUS_SD && !integer && halfWidth > WIDEST_SD * sd
+        return notation.form() == Form.PLUS_MINUS_SD && !integer && halfWidth > MAX_SD * sd
                 ? Optional.of("its " + Numbers.percent(limit.level(), 6)
                         + " limits are written as ± its sd, as in GetDist, but they lie "
                         + Numbers.brief(halfWidth / sd, 2) + " times as far out.")
@@ -64,8 +64,8 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
             return Long.toString((long) value);
         }
         // Three figures, or more if those would not tell the limit from the rest of the distribution.
-        int telling = value == 0 ? 0 : exponentOf(value) - exponentOf(sd / 2) + Math.max(1, errorFigures);
-        return Rounding.latex(toFigures(BigDecimal.valueOf(value), Math.min(17, Math.max(3, telling))));
+        int needed = value == 0 ? 0 : exponentOf(value) - exponentOf(sd / 2) + Math.max(1, errorFigures);
+        return Rounding.latex(toFigures(BigDecimal.valueOf(value), Math.min(17, Math.max(3, needed))));
     }
 
     private String union(List<Limit.Piece> pieces) {
@@ -111,7 +111,7 @@ record LimitText(double centre, double sd, boolean integer, Range extent, Interv
             // The sd stands for the limits only where it means the same: at 68%, and not under very long tails.
             Form form = Math.abs(limit.level() - ONE_SIGMA) >= 0.01
                     ? Form.PLUS_MINUS_AT_OTHER_LEVEL
-                    : sd < WIDEST_SD * halfWidth ? Form.PLUS_MINUS_SD : Form.PLUS_MINUS_UNDER_LONG_TAILS;
+                    : sd < MAX_SD * halfWidth ? Form.PLUS_MINUS_SD : Form.PLUS_MINUS_UNDER_LONG_TAILS;
             BigDecimal exact = scaled(form == Form.PLUS_MINUS_SD ? sd : halfWidth, exponent);
             BigDecimal error = toFigures(exact, figuresOf(exact, value));
             return new Written(plusMinus(toDecimals(value, error.scale()), error), form);

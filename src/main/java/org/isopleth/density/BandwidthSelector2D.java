@@ -13,10 +13,11 @@ import org.isopleth.samples.WeightedQuantiles;
  * that would tilt a bound. Where the curvatures cannot be trusted, the kernel is the one that is best for a Gaussian.
  *
  * @param samples the effective number of samples
- * @param binning keeps the histogram of the one pair for which this is used
+ * @param histograms keeps the histogram of the one pair for which this is used
  * @param shaped whether the prior has an edge besides the bounds
  */
-record BandwidthMatrix(double samples, int bins, double largestCorrelation, boolean shaped, HistogramMemo binning) {
+record BandwidthSelector2D(
+        double samples, int bins, double largestCorrelation, boolean shaped, HistogramMemo histograms) {
     private static final double WORTH_SHEARING = 0.2;
     private static final double TIGHT_BETWEEN_BOUNDS = 0.8;
     private static final double BORDER = 0.1;
@@ -25,7 +26,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
     /** Returns whether the pair is so correlated that the method prescribes the rule of thumb. */
     boolean isTooCorrelated(MarginalPair pair) {
         double strength = Math.abs(pair.correlation());
-        return strength > largestCorrelation || (isBoundedTwice(pair) && strength > TIGHT_BETWEEN_BOUNDS);
+        return strength > largestCorrelation || (areBothBounded(pair) && strength > TIGHT_BETWEEN_BOUNDS);
     }
 
     Bandwidth ruleOfThumb(MarginalPair pair) {
@@ -35,23 +36,23 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
 
     /** Returns the kernel that minimises the AMISE, or empty if the search fails. */
     Optional<Bandwidth> optimise(MarginalPair pair) {
-        if (Math.abs(pair.correlation()) <= WORTH_SHEARING || isBoundedTwice(pair)) {
+        if (Math.abs(pair.correlation()) <= WORTH_SHEARING || areBothBounded(pair)) {
             return unsheared(pair);
         }
         return pair.y().extent().isBounded() ? sheared(pair.transposed()).map(Bandwidth::transposed) : sheared(pair);
     }
 
-    private static boolean isBoundedTwice(MarginalPair pair) {
+    private static boolean areBothBounded(MarginalPair pair) {
         return pair.x().extent().isBounded() && pair.y().extent().isBounded();
     }
 
     private Optional<Bandwidth> unsheared(MarginalPair pair) {
         GridAxis x = axis(pair.x().extent(), pair.x().refinement());
         GridAxis y = axis(pair.y().extent(), pair.y().refinement());
-        Histogram histogram = binning.of(x, y, pair);
+        Histogram histogram = histograms.of(x, y, pair);
         double narrowest = Math.min(pair.x().sigma() / x.span(), pair.y().sigma() / y.span());
         double plugIn = narrowest * narrowest * Math.pow(samples, -1.0 / 3);
-        Curvatures curvatures = new Curvatures(histogram, samples);
+        CurvatureFunctionals curvatures = new CurvatureFunctionals(histogram, samples);
         double variance = curvatures.fixedPoint().orElse(plugIn);
         if (variance > 0.01 && variance > 2 * plugIn) {
             variance = plugIn;
@@ -71,7 +72,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
             return Optional.empty();
         }
         Histogram histogram = Histogram.of(x, y, pair.x().positions(), residuals, pair.weights());
-        Curvatures curvatures = new Curvatures(histogram, samples);
+        CurvatureFunctionals curvatures = new CurvatureFunctionals(histogram, samples);
         OptionalDouble variance = curvatures.fixedPoint();
         if (variance.isEmpty()) {
             return Optional.empty();
@@ -103,7 +104,7 @@ record BandwidthMatrix(double samples, int bins, double largestCorrelation, bool
     }
 
     private Optional<Bandwidth> minimise(
-            Histogram histogram, Curvatures curvatures, double variance, double correlation) {
+            Histogram histogram, CurvatureFunctionals curvatures, double variance, double correlation) {
         boolean hasEdge = shaped || histogram.x().hasBoundary() || histogram.y().hasBoundary();
         Amise error = new Amise(hasEdge ? curvatures.even(4, variance) : curvatures.withOdd(variance), samples);
         Bandwidth diagonal = error.diagonal();

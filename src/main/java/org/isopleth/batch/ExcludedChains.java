@@ -13,22 +13,22 @@ import org.isopleth.samples.Samples;
  * Applies the .ini keys {@code exclude_chain}, {@code first_chain} and {@code chain_num}, which choose chains by their
  * files' numbers.
  */
-public final class ChainChoice {
+public final class ExcludedChains {
 
-    private ChainChoice() {}
+    private ExcludedChains() {}
 
     /** Returns the step that drops the excluded chains, if there are any. */
     public static Optional<Edit> of(IniKeys keys, Run run, Consumer<String> warn) {
         Samples samples = run.samples();
         List<Integer> numbers = run.chainNumbers();
-        int first = keys.whole("first_chain").orElse(0);
-        int last = keys.whole("chain_num").stream()
+        int first = keys.integer("first_chain").orElse(0);
+        int last = keys.integer("chain_num").stream()
                 .filter(number -> number > 0)
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
         List<Integer> excluded = new ArrayList<>();
         keys.take("exclude_chain")
-                .ifPresent(entry -> IniKeys.words(entry).forEach(word -> excluded.add(IniKeys.whole(entry, word))));
+                .ifPresent(entry -> IniKeys.words(entry).forEach(word -> excluded.add(IniKeys.integer(entry, word))));
         List<Integer> dropped = new ArrayList<>();
         for (int chain = 0; chain < samples.chains(); chain++) {
             int number = numbers.get(chain);

@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LimitTextTest {
+class LimitFormatterTest {
     private static final double OPEN = Double.POSITIVE_INFINITY;
     private static final Range EXTENT = new Range(0, 10, true, true);
 
-    private static LimitText paper(double centre, double sd, boolean integer) {
-        return new LimitText(centre, sd, integer, EXTENT, IntervalRule.PAPER, 0);
+    private static LimitFormatter paper(double centre, double sd, boolean integer) {
+        return new LimitFormatter(centre, sd, integer, EXTENT, IntervalRule.PAPER, 0);
     }
 
     private static Limit limit(double level, double lower, double upper) {
@@ -33,9 +33,11 @@ class LimitTextTest {
         """)
     void givesAnErrorTheFiguresOfItsRuleOrThoseAskedFor(
             IntervalRule rule, int figures, double centre, double above, double below, String latex) {
-        LimitText text = new LimitText(centre, 7.77, false, EXTENT, rule, figures);
+        LimitFormatter formatter = new LimitFormatter(centre, 7.77, false, EXTENT, rule, figures);
 
-        assertThat(text.write(limit(0.68, centre - below, centre + above), true).latex())
+        assertThat(formatter
+                        .write(limit(0.68, centre - below, centre + above), true)
+                        .latex())
                 .isEqualTo(latex);
     }
 
@@ -48,9 +50,10 @@ class LimitTextTest {
         """)
     void writesASplitRegionAsAUnion(boolean integer, double a, double b, double c, double d, String latex) {
         var pieces = List.of(new Limit.Piece(a, b), new Limit.Piece(c, d));
-        LimitText text = new LimitText(b, 3, integer, EXTENT, IntervalRule.SHORTEST, 0);
+        LimitFormatter formatter = new LimitFormatter(b, 3, integer, EXTENT, IntervalRule.SHORTEST, 0);
 
-        assertThat(text.write(new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces), true)
+        assertThat(formatter
+                        .write(new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces), true)
                         .latex())
                 .isEqualTo(latex);
     }
@@ -87,10 +90,10 @@ class LimitTextTest {
 
     @Test
     void usesPlusMinusOnlyAtTheFirstLevelAndTheSdOnlyAtOneSigma() {
-        LimitText text = paper(10, 1, false);
+        LimitFormatter formatter = paper(10, 1, false);
 
-        assertThat(text.write(limit(0.95, 8, 12), false).latex()).isEqualTo("10.0^{+2.0}_{-2.0}");
-        assertThat(text.write(limit(0.95, 8, 12), true).latex()).isEqualTo("10.0\\pm 2.0");
+        assertThat(formatter.write(limit(0.95, 8, 12), false).latex()).isEqualTo("10.0^{+2.0}_{-2.0}");
+        assertThat(formatter.write(limit(0.95, 8, 12), true).latex()).isEqualTo("10.0\\pm 2.0");
     }
 
     @ParameterizedTest
@@ -104,18 +107,18 @@ class LimitTextTest {
         "1.000234, 1e-4, 1.00023"
     })
     void writesOneTailToThreeFiguresOrAsManyAsTellItApart(double value, double sd, String number) {
-        LimitText text = paper(value, sd, false);
+        LimitFormatter formatter = paper(value, sd, false);
 
-        assertThat(text.write(limit(0.95, -OPEN, value), true).latex()).isEqualTo("< " + number);
-        assertThat(text.write(limit(0.95, value, OPEN), false).latex()).isEqualTo("> " + number);
+        assertThat(formatter.write(limit(0.95, -OPEN, value), true).latex()).isEqualTo("< " + number);
+        assertThat(formatter.write(limit(0.95, value, OPEN), false).latex()).isEqualTo("> " + number);
     }
 
     @Test
     void writesWholeNumbersInFull() {
-        LimitText text = paper(1234567, 0.1, true);
+        LimitFormatter formatter = paper(1234567, 0.1, true);
 
-        assertThat(text.write(limit(0.95, 1234567, OPEN), true).latex()).isEqualTo("\\geq 1234567");
-        assertThat(text.write(limit(0.68, 1234567, 1234567), true).latex()).contains("1.234567");
+        assertThat(formatter.write(limit(0.95, 1234567, OPEN), true).latex()).isEqualTo("\\geq 1234567");
+        assertThat(formatter.write(limit(0.68, 1234567, 1234567), true).latex()).contains("1.234567");
     }
 
     @Test

@@ -16,20 +16,20 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.isopleth.samples.WeightedValues;
 
 /** A polynomial in one or two columns, fitted by least squares to a quantity that they may determine. */
-final class Polynomial {
+final class PolynomialFit {
     private static final List<Integer> DEGREES = List.of(1, 3, 5);
     private static final int MAX_ROWS = 600;
     private static final int ROWS_PER_TERM = 5;
     /** The largest rms residual of a good fit, in sd of the quantity. It is a small part of any kernel's width. */
-    private static final double CLOSE_ENOUGH = 0.004;
+    private static final double MAX_MISFIT = 0.004;
     /** A higher degree is tried only if the last residual was below this. */
-    private static final double HOPELESS = 0.5;
+    private static final double MAX_MISFIT_TO_CONTINUE = 0.5;
 
     private final List<WeightedValues> inputs;
     private final int degree;
     private final double[] coefficients;
 
-    private Polynomial(List<WeightedValues> inputs, int degree) {
+    private PolynomialFit(List<WeightedValues> inputs, int degree) {
         this.inputs = inputs;
         this.degree = degree;
         coefficients = new double[inputs.size() == 1 ? degree + 1 : (degree + 1) * (degree + 2) / 2];
@@ -39,7 +39,7 @@ final class Polynomial {
      * Returns the polynomial in the inputs, of the lowest degree, that reproduces a function of some columns, if there
      * is one.
      */
-    static Optional<Polynomial> reproducing(
+    static Optional<PolynomialFit> reproducing(
             List<double[]> arguments, ToDoubleFunction<double[]> function, List<double[]> inputs) {
         int length = inputs.get(0).length;
         int count = Math.min(length, MAX_ROWS);
@@ -70,11 +70,11 @@ final class Polynomial {
             return Optional.empty();
         }
         for (int degree : DEGREES) {
-            Polynomial trial = new Polynomial(columns, degree);
+            PolynomialFit trial = new PolynomialFit(columns, degree);
             double misfit = trial.fit(wanted);
-            if (misfit < CLOSE_ENOUGH) {
+            if (misfit < MAX_MISFIT) {
                 return Optional.of(trial);
-            } else if (degree > 1 && misfit > HOPELESS) {
+            } else if (degree > 1 && misfit > MAX_MISFIT_TO_CONTINUE) {
                 break;
             }
         }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NameLabelsTest {
+class DefaultLabelsTest {
 
     @ParameterizedTest
     @CsvSource(
@@ -22,6 +22,6 @@ class NameLabelsTest {
                 "x}\\input{y|"
             })
     void onlyPlainSymbolsAreTypeset(String name, String label) {
-        assertThat(NameLabels.of(name).orElse(null)).isEqualTo(label);
+        assertThat(DefaultLabels.of(name).orElse(null)).isEqualTo(label);
     }
 }

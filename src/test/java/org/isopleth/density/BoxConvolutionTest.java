@@ -9,7 +9,7 @@ import org.isopleth.samples.Draws;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BoxSumsTest {
+class BoxConvolutionTest {
     /** Each bit says whether one of the four ends is a bound. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 7, 9, 15})
@@ -28,6 +28,6 @@ class BoxSumsTest {
             }
         }
 
-        assertThat(VectorOps.joined(BoxSums.of(kernel, x, y))).containsExactly(direct, within(1e-12));
+        assertThat(VectorOps.flattened(BoxConvolution.of(kernel, x, y))).containsExactly(direct, within(1e-12));
     }
 }

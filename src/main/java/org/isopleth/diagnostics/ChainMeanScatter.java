@@ -3,8 +3,8 @@ package org.isopleth.diagnostics;
 import org.isopleth.samples.WeightedValues;
 
 /** The scatter of one parameter's chain means, in units of its scatter within a chain. */
-public final class MeanVariance {
-    private MeanVariance() {}
+public final class ChainMeanScatter {
+    private ChainMeanScatter() {}
 
     /** Returns NaN unless at least two chains have values. */
     public static double of(WeightedValues column, int[] chainStarts) {
