@@ -103,6 +103,7 @@ class ReportRoutesIT extends BrowserCase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             compare                                | 400 | 'with'
+            compare?with=example:bao&with=x        | 400 | Give one run
             compare?with=absent                    | 404 | That dataset
             compare?with=example:bao&params=absent | 422 | absent
             pca?params=H0                          | 422 | from 2 to 100

@@ -21,9 +21,11 @@ import org.isopleth.report.ReportType;
 import org.isopleth.samples.ParameterNames;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.server.ResponseStatusException;
 
 /** The route of one report. Its path, query fields and JSON all follow from the report's declaration. */
 final class ReportRoute<R extends Report> {
@@ -96,6 +98,10 @@ final class ReportRoute<R extends Report> {
         Set<ReportType.Switch> switches =
                 type.switches().stream().filter(each -> isOn(http, each.name())).collect(Collectors.toSet());
         boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
+        if (twoRuns && http.getParameterValues(OTHER_RUN).length > 1) {
+            throw new ResponseStatusException(
+                    HttpStatus.BAD_REQUEST, "Give one run as " + OTHER_RUN + ", not several.");
+        }
         FigureSpec spec = QueriedRuns.specOf(
                 request,
                 twoRuns ? List.of(id, valueOf(http, OTHER_RUN)) : List.of(id),

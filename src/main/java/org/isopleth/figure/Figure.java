@@ -19,6 +19,7 @@ import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PanelSlot;
 import org.isopleth.figure.panel.PointLevel;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -60,21 +61,21 @@ public final class Figure {
         FigureSizes sizes = FigureSizes.of(content.options(), layout.panelsAcross());
         Legend legend = new Legend(content, layout, sizes);
         DoubleFunction<PanelArrangement> arrange = side -> {
-            PanelArrangement figure = layout.arrange(side, sizes);
-            LegendPlacement surround = new LegendPlacement(figure, sizes);
+            PanelArrangement arranged = layout.arrange(side, sizes);
+            LegendPlacement surround = new LegendPlacement(arranged, sizes);
             surround.addLegend(legend, content.options().get(FigureOptions.LEGEND));
             layout.colorBar(content).ifPresent(surround::addColorBar);
-            return figure;
+            return arranged;
         };
-        PanelArrangement figure = sizes.width()
+        PanelArrangement arranged = sizes.width()
                 .map(width -> fill(width, arrange, sizes.panel(), layout.panelsAcross()))
                 .orElseGet(() -> arrange.apply(sizes.panel()));
-        Rectangle2D bounds = figure.sheet().bounds();
+        Rectangle2D bounds = arranged.sheet().bounds();
         double width = sizes.width().orElse(bounds.getWidth() + 2 * PADDING);
         double dx = width / 2 - bounds.getCenterX();
         double dy = PADDING - bounds.getMinY();
-        sheet.place(figure.sheet(), dx, dy);
-        slots = figure.slots().stream().map(slot -> slot.moved(dx, dy)).toList();
+        sheet.place(arranged.sheet(), dx, dy);
+        slots = arranged.slots().stream().map(slot -> slot.moved(dx, dy)).toList();
         frame = sheet.drawing(width, bounds.getHeight() + 2 * PADDING);
         warnings = Stream.concat(content.warnings().stream(), onSmallText(sizes).stream())
                 .toList();
@@ -82,17 +83,21 @@ public final class Figure {
 
     public static Figure of(OpenedSpec open) {
         FigureContent content = new FigureContent(open);
-        return new Figure(
-                content,
-                switch (open.spec().kind()) {
-                    case TRIANGLE ->
-                        content.scales().size() > 1 ? new TriangleLayout(content) : new CurveLayout(content);
-                    case CURVES -> new CurveLayout(content);
-                    case RECTANGLE -> RectangleLayout.of(content);
-                    case SCATTER_3D -> new Scatter3DLayout(content);
-                    case WHISKERS -> new WhiskerLayout(content);
-                    case CORRELATIONS -> MatrixLayout.of(content);
-                });
+        FigureKind kind = open.spec().kind();
+        FigureLayout layout = switch (kind) {
+            case TRIANGLE -> content.scales().size() > 1 ? new TriangleLayout(content) : new CurveLayout(content);
+            case CURVES -> new CurveLayout(content);
+            case RECTANGLE -> RectangleLayout.of(content);
+            case SCATTER_3D -> new Scatter3DLayout(content);
+            case WHISKERS -> new WhiskerLayout(content);
+            case CORRELATIONS -> MatrixLayout.of(content);
+        };
+        // A layout may already have refused, with a more exact message.
+        if (content.scales().size() < kind.minParameters()) {
+            throw new BadInputException(
+                    "This kind of figure needs " + kind.minParameters() + " parameters. Choose another.");
+        }
+        return new Figure(content, layout);
     }
 
     /**
@@ -104,14 +109,15 @@ public final class Figure {
         TreeMap<Double, PanelArrangement> fitting = new TreeMap<>();
         double side = firstSide;
         for (int attempt = 0; side >= SMALLEST_PANEL && (attempt < MAX_TRIES || fitting.isEmpty()); attempt++) {
-            PanelArrangement figure = arrange.apply(side);
-            double spare = width - 2 * PADDING - figure.sheet().bounds().getWidth();
+            PanelArrangement arranged = arrange.apply(side);
+            double spare = width - 2 * PADDING - arranged.sheet().bounds().getWidth();
             if (spare >= 0) {
-                fitting.put(side, figure);
+                fitting.put(side, arranged);
             }
             if (spare >= 0 && spare < 1) {
                 break;
             }
+            // Each try aims a little narrower than the last, so that the search ends on a size that fits.
             side += (spare - 0.3 * (attempt + 1)) / panelsAcross;
         }
         if (fitting.isEmpty()) {

@@ -63,9 +63,9 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
 
     private Move next(Move last, Random random) {
         double[] trial = propose(last.point(), random);
-        double height = minusLogDensity.applyAsDouble(trial);
-        return height - last.minusLogDensity() < -StrictMath.log(random.nextDouble())
-                ? new Move(trial, true, trial, height)
+        double atTrial = minusLogDensity.applyAsDouble(trial);
+        return atTrial - last.minusLogDensity() < -StrictMath.log(random.nextDouble())
+                ? new Move(trial, true, trial, atTrial)
                 : new Move(trial, false, last.point(), last.minusLogDensity());
     }
 

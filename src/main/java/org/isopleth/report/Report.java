@@ -7,5 +7,6 @@ public interface Report {
     /** Returns the report as the command line prints it for a person. */
     String text();
 
+    /** Returns all its warnings. A report on one run starts with those of the run's overview. */
     List<String> warnings();
 }

@@ -12,6 +12,15 @@ public enum FigureKind {
     WHISKERS,
     CORRELATIONS;
 
+    /** Returns the fewest parameters with which it can be drawn. */
+    public int minParameters() {
+        return switch (this) {
+            case TRIANGLE, CURVES, WHISKERS -> 1;
+            case RECTANGLE, CORRELATIONS -> 2;
+            case SCATTER_3D -> 3;
+        };
+    }
+
     /** Returns whether it has panels of 1D densities. */
     public boolean hasCurves() {
         return switch (this) {

@@ -23,15 +23,18 @@ import org.isopleth.summary.LimitNotation.Form;
  * @param centre the value that the distances to two limits are measured from
  * @param integer whether the parameter takes whole values, so that a limit is itself allowed
  * @param extent ends at the bounds, which close the open pieces of a split region
- * @param errorFigures 0 to leave them to the rule
+ * @param errorFigures the significant figures of an error, or 0 to choose them automatically
  */
 record LimitFormatter(double centre, double sd, boolean integer, Range extent, IntervalRule rule, int errorFigures) {
     private static final double ONE_SIGMA = 0.6827;
     /**
-     * The largest sd that may stand for the limits, in their half-widths. A Gaussian would have 79% of its weight
-     * within so wide an sd.
+     * The sd is written in place of the limits only if it is less than this many times their half-width. A Gaussian has
+     * 79% of its weight within that many sd.
      */
     private static final double MAX_SD = 1.25;
+
+    /** Two limits are written with ± if their distances from the centre differ by less than this fraction. */
+    private static final double MAX_ASYMMETRY = 0.1;
 
     private record Written(String text, Form form) {}
 
@@ -97,7 +100,9 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
             BigDecimal value = scaled(centre, exponent).round(new MathContext(integer ? 15 : 6));
             written = new Written(value.stripTrailingZeros().toPlainString(), Form.ONE_VALUE);
         } else {
-            written = rule == IntervalRule.PAPER ? asGetDist(limit, firstLevel, exponent) : asFound(limit, exponent);
+            written = rule == IntervalRule.PAPER
+                    ? asGetDist(limit, firstLevel, exponent)
+                    : withExactEnds(limit, exponent);
         }
         return new Written(factored(written.text(), exponent), written.form());
     }
@@ -106,7 +111,7 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
         double above = limit.upper() - centre;
         double below = centre - limit.lower();
         BigDecimal value = scaled(centre, exponent);
-        if (firstLevel && Math.abs(above / below - 1) < 0.1) {
+        if (firstLevel && Math.abs(above / below - 1) < MAX_ASYMMETRY) {
             double halfWidth = (above + below) / 2;
             // The sd stands for the limits only where it means the same: at 68%, and not under very long tails.
             Form form = Math.abs(limit.level() - ONE_SIGMA) >= 0.01
@@ -130,7 +135,7 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
     }
 
     /** Writes the limits so that both ends can be read back, to the last figure of their own distances. */
-    private Written asFound(Limit limit, int exponent) {
+    private Written withExactEnds(Limit limit, int exponent) {
         BigDecimal upper = distance(limit.upper() - centre, exponent);
         BigDecimal lower = distance(centre - limit.lower(), exponent);
         BigDecimal value = toDecimals(scaled(centre, exponent), Math.max(upper.scale(), lower.scale()));
@@ -145,6 +150,7 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
                 : toFigures(scaled(distance, exponent), errorFigures == 0 ? 2 : errorFigures);
     }
 
+    /** Returns the significant figures of an error: two, or one for a large error on a large value, as in 24 ± 3. */
     private int figuresOf(BigDecimal error, BigDecimal value) {
         if (errorFigures > 0) {
             return errorFigures;

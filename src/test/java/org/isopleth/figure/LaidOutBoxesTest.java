@@ -82,8 +82,7 @@ class LaidOutBoxesTest {
         List<String> names = new ArrayList<>(some(NAMES.subList(0, 6), 3, random));
         names.addAll(some(NAMES, random.nextInt(4), random));
         FigureKind kind = one(List.of(FigureKind.values()), random);
-        boolean needsMany =
-                kind == FigureKind.SCATTER_3D || kind == FigureKind.CORRELATIONS || kind == FigureKind.RECTANGLE;
+        boolean needsMany = kind.minParameters() > 1;
         FigureSpec spec = FigureSpec.of(
                         sources.stream().map(id -> Example.PREFIX + id).toList())
                 .withParameters(needsMany ? names : names.subList(0, random.nextInt(names.size()) + 1))

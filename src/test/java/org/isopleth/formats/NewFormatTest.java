@@ -36,7 +36,8 @@ class NewFormatTest extends Fixtures {
                 Format.Writing.APPENDED,
                 Format.RowLayout.TABLE,
                 new RecognitionRule.ByContent(
-                        start -> start.preamble().comments().contains("toy"),
+                        start -> start.preamble().comments().stream()
+                                .anyMatch(comment -> comment.strip().equals("toy")),
                         (file, scan) -> RunCandidate.atFile(file.stem(), new ToyReader(List.of(file)))));
 
         @Override
@@ -66,7 +67,7 @@ class NewFormatTest extends Fixtures {
     private static final FormatList FORMATS =
             new FormatList(Stream.concat(Formats.ALL.formats().stream(), Stream.of(ToyReader.FORMAT, TOY_IN_HDF5))
                     .toList());
-    private static final String TOY = "#toy\n1.5 2\n2.5 4\n3.5 1\n";
+    private static final String TOY = "# toy\n1.5 2\n2.5 4\n3.5 1\n";
 
     private static ParsedRun readToyGroup(Hdf5Rule.OpenFile open, Group group) {
         double[] values =

@@ -51,8 +51,8 @@ public final class SettingSuggestions {
     }
 
     /**
-     * Returns the burn-in that the files advise, until the user has chosen one that cuts all the rows known to be
-     * unfit.
+     * Returns a warning that offers the burn-in which the files advise. There is none once the user has set a burn-in,
+     * unless that one keeps rows which the files say must be cut.
      */
     public static Optional<Warning> burnIn(Run run, Settings settings) {
         return run.burnIn()

@@ -29,7 +29,7 @@ final class LessonControlPanel {
 
     private static final int SEEDS = 1_000_000;
 
-    private final BiConsumer<LessonControl, String> move;
+    private final BiConsumer<LessonControl, String> setValue;
     private final Div root = Elements.div("dials");
     private final List<Consumer<ControlValues>> updates = new ArrayList<>();
     private final List<Runnable> reverts = new ArrayList<>();
@@ -38,11 +38,11 @@ final class LessonControlPanel {
     /**
      * Makes the controls.
      *
-     * @param move applies a new value, or refuses it by throwing bad input
+     * @param setValue applies a new value, or refuses it by throwing bad input
      */
-    LessonControlPanel(Lesson lesson, BiConsumer<LessonControl, String> move) {
+    LessonControlPanel(Lesson lesson, BiConsumer<LessonControl, String> setValue) {
 
-        this.move = move;
+        this.setValue = setValue;
         for (LessonControl control : lesson.controls()) {
             Component field = control instanceof LessonControl.Slider slider
                     ? slider(slider)
@@ -78,7 +78,7 @@ final class LessonControlPanel {
         input.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 int stop = (int) Math.max(0, Math.min(control.stops().size() - 1, change.getValue()));
-                move.accept(control, Numbers.exact(control.stops().get(stop)));
+                setValue.accept(control, Numbers.exact(control.stops().get(stop)));
             }
         });
         Span value = Elements.span("value", "");
@@ -100,13 +100,13 @@ final class LessonControlPanel {
                     control.label(),
                     control.items(),
                     LessonControl.Choice.Item::title,
-                    item -> move.accept(control, item.id()));
+                    item -> setValue.accept(control, item.id()));
             updates.add(values -> list.setValue(control.item(values.text(control))));
             return list;
         }
         Div buttons = Elements.group(control.label());
         for (LessonControl.Choice.Item<T> item : control.items()) {
-            NativeButton button = new NativeButton(item.title(), click -> move.accept(control, item.id()));
+            NativeButton button = new NativeButton(item.title(), click -> setValue.accept(control, item.id()));
             updates.add(values -> button.getElement()
                     .setAttribute(
                             "aria-pressed",
@@ -117,7 +117,7 @@ final class LessonControlPanel {
     }
 
     private Component typed(LessonControl.Typed control) {
-        TextField field = Elements.field(control.label(), text -> move.accept(control, text));
+        TextField field = Elements.field(control.label(), text -> setValue.accept(control, text));
         field.setHelperText(control.help());
         field.getElement().setAttribute("autocapitalize", "off").setAttribute("autocorrect", "off");
         AtomicReference<String> shown = new AtomicReference<>("");
@@ -133,7 +133,7 @@ final class LessonControlPanel {
                         "seed",
                         field,
                         Elements.button(
-                                "New samples", () -> move.accept(control, Integer.toString((seed + 1) % SEEDS))))
+                                "New samples", () -> setValue.accept(control, Integer.toString((seed + 1) % SEEDS))))
                 : field;
     }
 }

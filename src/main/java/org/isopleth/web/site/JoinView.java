@@ -40,7 +40,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
 
     JoinView(PageContextFactory contexts) {
         this.contexts = contexts;
-        addClassNames("home", "door");
+        addClassNames("home", "sign-in-page");
         add(Elements.topBar(), main);
     }
 
@@ -72,7 +72,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
         TextField login = Forms.text("Login", "");
         login.setAutocomplete(Autocomplete.USERNAME);
         PasswordField password = Forms.password("Password", Autocomplete.NEW_PASSWORD);
-        Runnable submit = entering(
+        Runnable submit = signingInAs(
                 () -> contexts.authenticator().join(secret, login.getValue(), name.getValue(), password.getValue()));
         boolean isFirst = link.purpose() == OneTimeLink.Purpose.SETUP;
         main.add(
@@ -114,7 +114,7 @@ public final class JoinView extends Div implements AfterNavigationObserver {
 
     private void offerPassword(OneTimeLink link, String secret) {
         PasswordField password = Forms.password("New password", Autocomplete.NEW_PASSWORD);
-        Runnable submit = entering(() -> contexts.authenticator().reset(secret, password.getValue()));
+        Runnable submit = signingInAs(() -> contexts.authenticator().reset(secret, password.getValue()));
         main.add(
                 new H1("Set a new password"),
                 new Paragraph("Your login is " + link.note() + "."),
@@ -129,9 +129,9 @@ public final class JoinView extends Div implements AfterNavigationObserver {
                         + link.role().id() + ".";
     }
 
-    private Runnable entering(Supplier<Caller> way) {
+    private Runnable signingInAs(Supplier<Caller> authenticate) {
         return () -> FailureMessages.runShowingErrorIn(fault, () -> {
-            SignInState.signIn(SignInState.request(), way.get());
+            SignInState.signIn(SignInState.request(), authenticate.get());
             UI.getCurrent().getPage().setLocation("./");
         });
     }

@@ -29,7 +29,7 @@ public final class SignInView extends Div implements AfterNavigationObserver {
 
     SignInView(PageContextFactory contexts) {
         this.contexts = contexts;
-        addClassNames("home", "door");
+        addClassNames("home", "sign-in-page");
     }
 
     @Override

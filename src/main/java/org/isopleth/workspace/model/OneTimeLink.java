@@ -8,6 +8,7 @@ import java.time.Instant;
  *
  * @param accountId the account whose password it resets; otherwise empty
  * @param project the project that an invited person joins in that role; or empty
+ * @param note for a reset, the login of the account; for an invitation, the note that its maker wrote
  */
 public record OneTimeLink(
         String hash,

@@ -35,7 +35,8 @@ public final class ViewBar {
 
     private record Status(Optional<OpenView> open, boolean isChanged, String lesson) {}
 
-    public ViewBar(PageContext context, ExplorerNavigator navigator, PresenceBar presenceBar, LiveRunStatus watch) {
+    public ViewBar(
+            PageContext context, ExplorerNavigator navigator, PresenceBar presenceBar, LiveRunStatus liveStatus) {
         this.context = context;
         this.navigator = navigator;
         this.presenceBar = presenceBar;
@@ -53,7 +54,7 @@ public final class ViewBar {
                 "view-bar",
                 title.root(),
                 live,
-                watch.root(),
+                liveStatus.root(),
                 presenceBar.root(),
                 Elements.div("view-actions", comments.button(), history, share, save));
     }
@@ -97,20 +98,20 @@ public final class ViewBar {
         }
     }
 
-    private List<Component> titleOf(Status standing) {
-        if (standing.open().isEmpty()) {
+    private List<Component> titleOf(Status status) {
+        if (status.open().isEmpty()) {
             return List.of(
-                    standing.lesson().isEmpty()
+                    status.lesson().isEmpty()
                             ? Elements.span("help", "This figure is not saved.")
-                            : new Anchor(SiteAddresses.LAB + "?" + standing.lesson(), "← Back to the lesson"));
+                            : new Anchor(SiteAddresses.LAB + "?" + status.lesson(), "← Back to the lesson"));
         }
-        OpenView shown = standing.open().get();
+        OpenView shown = status.open().get();
         int number = shown.version().number();
         int latest = shown.view().latest();
         List<Component> parts = new ArrayList<>(List.of(
                 Elements.span("title", shown.view().name()),
                 Elements.span("help", "version " + number + (shown.role().isEmpty() ? " · you are a guest" : ""))));
-        if (standing.isChanged()) {
+        if (status.isChanged()) {
             parts.add(Elements.span(
                     "badge changed", shown.role().isEmpty() ? "changed, for you alone" : "unsaved changes"));
             parts.add(Forms.action(
