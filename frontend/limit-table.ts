@@ -58,7 +58,7 @@ export class LimitTable extends SideElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
   @property({ type: Boolean }) wide = false;
-  declare $server: { explain: Explain; turnTo(page: number): void };
+  declare $server: { explain: Explain; showPage(page: number): void };
   @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
   private notice?: number;
 
@@ -96,7 +96,7 @@ export class LimitTable extends SideElement {
         class="quiet-button"
         aria-label=${label}
         ?disabled=${!pages[to - 1]}
-        @click=${() => this.$server.turnTo(to)}
+        @click=${() => this.$server.showPage(to)}
       >
         ${symbol}
       </button>`;
@@ -104,7 +104,7 @@ export class LimitTable extends SideElement {
       ${turn('Previous page', '‹', page - 1)}
       <select
         aria-label="Page of the table"
-        @change=${(event: Event) => this.$server.turnTo((event.target as HTMLSelectElement).selectedIndex + 1)}
+        @change=${(event: Event) => this.$server.showPage((event.target as HTMLSelectElement).selectedIndex + 1)}
       >
         ${pages.map((title, index) => html`<option .selected=${live(index + 1 === page)}>${title}</option>`)}
       </select>

@@ -11,12 +11,13 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.isopleth.samples.Fingerprint;
+import org.isopleth.samples.Trials;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedFilesTest extends Fixtures {
-    private static final int TRIALS = trials(60, 150);
+    private static final int TRIALS = Trials.count(60, 150);
 
     static Stream<Map<String, String>> textRuns() {
         return SamplerFiles.allAnd(List.of(Map.of(

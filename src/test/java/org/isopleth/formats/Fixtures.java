@@ -62,11 +62,6 @@ public abstract class Fixtures {
     }
 
     /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
-    /** Returns how often to repeat a random trial: the larger number only if {@code isopleth.thorough} is set. */
-    static int trials(int usual, int thorough) {
-        return Boolean.getBoolean("isopleth.thorough") ? thorough : usual;
-    }
-
     /** Writes a new file in place of any old one. Overwriting is much slower, since some file systems then flush it. */
     Path replace(String name, byte[] content) {
         folder.resolve(name).toFile().delete();

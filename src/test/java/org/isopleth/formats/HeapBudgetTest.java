@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.jhdf.HdfFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -220,6 +222,7 @@ class HeapBudgetTest extends Fixtures {
     }
 
     private String outputOf(Class<?> program, String heap) throws IOException, InterruptedException {
+        Path log = Files.createTempFile("isopleth-heap", ".log");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         heap,
@@ -229,10 +232,19 @@ class HeapBudgetTest extends Fixtures {
                         program.getName(),
                         folder.toString())
                 .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
                 .start();
-        String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(java.waitFor()).as(output).isZero();
-        return output;
+        try {
+            assertThat(java.waitFor(2, TimeUnit.MINUTES))
+                    .as("The reader ended in time")
+                    .isTrue();
+            String output = Files.readString(log);
+            assertThat(java.exitValue()).as(output).isZero();
+            return output;
+        } finally {
+            java.destroyForcibly();
+            Files.delete(log);
+        }
     }
 
     static final class LoneReader {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.samples.Trials;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RandomGrowthTest extends LiveFixtures {
     private static final int CHAINS = 3;
-    private static final int STEPS = trials(20, 40);
+    private static final int STEPS = Trials.count(20, 40);
 
     @RepeatedTest(8)
     void isAtEveryPollWhatAFreshReadGives(RepetitionInfo repetition) throws IOException {

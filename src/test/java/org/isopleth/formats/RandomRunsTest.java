@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.Trials;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 
@@ -111,7 +112,7 @@ class RandomRunsTest extends Fixtures {
     void aDamagedFileGivesDataOrAMessage(RepetitionInfo repetition) {
         Random random = seeded(repetition);
         Map<String, String> files = Data.of(random, 8).files(random);
-        for (int trial = 0; trial < trials(10, 30); trial++) {
+        for (int trial = 0; trial < Trials.count(10, 30); trial++) {
             files.forEach((name, content) ->
                     replace(name, random.nextBoolean() ? damage(bytes(content), random) : bytes(content)));
             readOrRefuse().ifPresent(run -> assertThat(run.samples().rows()).isPositive());
@@ -124,7 +125,7 @@ class RandomRunsTest extends Fixtures {
         Data data = Data.of(random, 50);
         Map<String, String> files = data.files(random);
         byte[] archive = random.nextBoolean() ? zip(files) : tarGz(files);
-        for (int trial = 0; trial < trials(10, 30); trial++) {
+        for (int trial = 0; trial < Trials.count(10, 30); trial++) {
             replace("packed", damage(archive, random));
             readOrRefuse().ifPresent(run -> assertThat(run.samples().weights()).isEqualTo(data.column(0)));
         }
