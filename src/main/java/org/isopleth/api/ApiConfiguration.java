@@ -29,16 +29,16 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 public class ApiConfiguration implements WebMvcConfigurer {
     public static final String DESCRIPTION = ApiRequest.ROOT + "/openapi.json";
 
-    private final ApiRequestResolver calls;
+    private final ApiRequestResolver requestResolver;
 
     ApiConfiguration(Workspaces workspaces, WorkPool pool, SiteAddresses site) {
-        calls = new ApiRequestResolver(workspaces, pool, site);
+        requestResolver = new ApiRequestResolver(workspaces, pool, site);
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(ApiRequest.class);
     }
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(calls);
+        resolvers.add(requestResolver);
     }
 
     @Bean

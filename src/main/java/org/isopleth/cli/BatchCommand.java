@@ -146,7 +146,7 @@ final class BatchCommand {
         return name + "." + extension;
     }
 
-    /** GetDist's files ask for scripts with one key, and for the format that those make with the other. */
+    /** Returns the format of the plots. Both of GetDist's keys are read, since one may name the type of a script and not of an image. */
     private ImageFormat plotFormat() {
         List<String> asked = Stream.of("plot_output", "plot_ext")
                 .flatMap(key -> keys.text(key).stream())

@@ -21,7 +21,7 @@ import org.isopleth.core.ByteSizes;
 import org.isopleth.server.ServerSettings;
 import org.isopleth.workspace.model.StorageSettings;
 
-/** The settings of the commands that open a data folder. Each comes from its flag, or else from the environment. */
+/** The settings of the commands that open a data folder. They come from flags and environment variables. A flag overrides its variable. */
 record HostSettings(Arguments arguments, Map<String, String> environment) {
     private static final String PREFIX = "ISOPLETH_";
     private static final int LAST_PORT = 65_535;

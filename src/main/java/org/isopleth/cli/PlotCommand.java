@@ -43,7 +43,7 @@ final class PlotCommand {
                 format.map(image -> figure.export(panels, image, open.portable(root -> root)))
                         .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         panels.forEach(
-                panel -> panel.pointLevels().forEach(placing -> console.out().println(placing.text())));
+                panel -> panel.pointLevels().forEach(pointLevel -> console.out().println(pointLevel.text())));
         BrushedSamples.in(open).forEach(brushed -> console.out().println(brushed.inWords()));
         runs.describe(open, console.err());
         warnings(figure, panels).forEach(console::warn);

@@ -21,7 +21,7 @@ final class RunOpener {
                 : Runs.read(Arguments.path(root), settings.corrections());
     }
 
-    /** Returns whether any file or folder belongs to this root. */
+    /** Returns whether a file or folder has exactly this name, or the root has chain files ending in .txt. */
     static boolean exists(String root) {
         Path path = Arguments.path(root).toAbsolutePath();
         String start = Pattern.quote(String.valueOf(path.getFileName()));

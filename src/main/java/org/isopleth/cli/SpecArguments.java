@@ -110,7 +110,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                 : file.resolveSibling(Arguments.path(source)).toString();
     }
 
-    /** Opens the datasets. Runs with the same name get their paths as titles. */
+    /** Opens the datasets. Without {@code --spec}, runs with the same name get their paths as titles. */
     OpenedSpec open(FigureSpec spec) {
         List<Posterior> opened = IntStream.range(0, spec.datasets().size())
                 .mapToObj(index -> OpenedSpec.open(

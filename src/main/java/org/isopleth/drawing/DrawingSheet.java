@@ -45,8 +45,8 @@ public final class DrawingSheet {
     }
 
     public void place(DrawingSheet other, double dx, double dy) {
-        Drawing ink = new Drawing(0, 0, g -> other.painters.forEach(painter -> painter.accept(g)));
-        painters.add(g -> ink.paint(g, dx, dy));
+        Drawing shapes = new Drawing(0, 0, g -> other.painters.forEach(painter -> painter.accept(g)));
+        painters.add(g -> shapes.paint(g, dx, dy));
         other.texts.forEach(text -> write(text.moved(dx, dy)));
         other.blocks.forEach(block -> reserve(moved(block, dx, dy)));
     }

@@ -25,7 +25,7 @@ public final class LineBreaker {
      *
      * @param align 0 to align the lines left, 0.5 to centre them and 1 to align them right
      */
-    public static Glyphs fit(Glyphs text, double width, int mostLines, double align) {
+    public static Glyphs fit(Glyphs text, double width, int maxLines, double align) {
         if (text.width() * SLIGHT_SHRINKING <= width) {
             return text.within(width);
         }
@@ -34,7 +34,7 @@ public final class LineBreaker {
         for (double room = text.width(); room >= width / 2; room *= 0.97) {
             List<Path2D> tighter = lines(words, room);
             boolean fitsAlready = widest(lines) * SLIGHT_SHRINKING <= width;
-            if (tighter.size() > mostLines || (fitsAlready && tighter.size() > lines.size())) {
+            if (tighter.size() > maxLines || (fitsAlready && tighter.size() > lines.size())) {
                 break;
             }
             lines = tighter;
@@ -43,14 +43,14 @@ public final class LineBreaker {
         Glyphs block = Glyphs.EMPTY;
         double baseline = 0;
         for (Path2D line : lines) {
-            Rectangle2D ink = line.getBounds2D();
+            Rectangle2D bounds = line.getBounds2D();
             if (block.width() > 0) {
-                baseline =
-                        Math.max(baseline + 1.1 * text.size(), block.descent() + LEADING * text.size() - ink.getMinY());
+                baseline = Math.max(
+                        baseline + 1.1 * text.size(), block.descent() + LEADING * text.size() - bounds.getMinY());
             }
             block = block.with(
-                    new Glyphs(line, ink.getMaxX(), text.size()),
-                    align * (widest - ink.getWidth()) - ink.getMinX(),
+                    new Glyphs(line, bounds.getMaxX(), text.size()),
+                    align * (widest - bounds.getWidth()) - bounds.getMinX(),
                     baseline);
         }
         return block.within(width);
@@ -67,10 +67,10 @@ public final class LineBreaker {
         List<Path2D> lines = new ArrayList<>();
         double start = Double.NEGATIVE_INFINITY;
         for (Path2D word : words) {
-            Rectangle2D ink = word.getBounds2D();
-            if (ink.getMaxX() - start > room) {
+            Rectangle2D bounds = word.getBounds2D();
+            if (bounds.getMaxX() - start > room) {
                 lines.add(new Path2D.Double());
-                start = ink.getMinX();
+                start = bounds.getMinX();
             }
             lines.get(lines.size() - 1).append(word, false);
         }
@@ -83,13 +83,13 @@ public final class LineBreaker {
         double end = Double.NEGATIVE_INFINITY;
         boolean afterUnderscore = false;
         for (Path2D loop : loops(text.outline())) {
-            Rectangle2D ink = loop.getBounds2D();
-            if (ink.getMinX() - end > (afterUnderscore ? 0 : SPACE * text.size())) {
+            Rectangle2D bounds = loop.getBounds2D();
+            if (bounds.getMinX() - end > (afterUnderscore ? 0 : SPACE * text.size())) {
                 words.add(new Path2D.Double());
             }
             words.get(words.size() - 1).append(loop, false);
-            end = Math.max(end, ink.getMaxX());
-            afterUnderscore = Math.max(-ink.getMinY(), ink.getMaxY()) < UNDERSCORE_HEIGHT * text.size();
+            end = Math.max(end, bounds.getMaxX());
+            afterUnderscore = Math.max(-bounds.getMinY(), bounds.getMaxY()) < UNDERSCORE_HEIGHT * text.size();
         }
         return words;
     }

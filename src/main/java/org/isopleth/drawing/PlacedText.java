@@ -50,9 +50,12 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
 
     /** Returns the bounding box of its outline with a margin, rotated as the text is. */
     public Shape box(double margin) {
-        Rectangle2D ink = glyphs.outline().getBounds2D();
+        Rectangle2D bounds = glyphs.outline().getBounds2D();
         return place.createTransformedShape(new Rectangle2D.Double(
-                ink.getX() - margin, ink.getY() - margin, ink.getWidth() + 2 * margin, ink.getHeight() + 2 * margin));
+                bounds.getX() - margin,
+                bounds.getY() - margin,
+                bounds.getWidth() + 2 * margin,
+                bounds.getHeight() + 2 * margin));
     }
 
     PaintedShape painted() {

@@ -55,9 +55,9 @@ final class SvgGraphics extends DefaultGraphics2D {
         AffineTransform place = getTransform();
         boolean keepsWidths =
                 (place.getType() & ~(AffineTransform.TYPE_TRANSLATION | AffineTransform.TYPE_MASK_ROTATION)) == 0;
-        if (keepsWidths && getStroke() instanceof BasicStroke pen) {
+        if (keepsWidths && getStroke() instanceof BasicStroke stroke) {
             paths.clipTo(clipOnPage);
-            paths.stroke(shape.getPathIterator(place), getColor(), pen);
+            paths.stroke(shape.getPathIterator(place), getColor(), stroke);
         } else {
             fill(getStroke().createStrokedShape(shape));
         }

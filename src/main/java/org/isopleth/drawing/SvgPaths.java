@@ -29,7 +29,7 @@ final class SvgPaths {
     private int clips;
     private boolean isInPath;
     private @Nullable Color joinableColor;
-    private @Nullable BasicStroke joinablePen;
+    private @Nullable BasicStroke joinableStroke;
 
     void clipTo(@Nullable Shape next) {
         if (next == clip) {
@@ -51,22 +51,23 @@ final class SvgPaths {
         outline(shape);
     }
 
-    void stroke(PathIterator shape, Color color, BasicStroke pen) {
-        if (!color.equals(joinableColor) || !pen.equals(joinablePen)) {
+    void stroke(PathIterator shape, Color color, BasicStroke stroke) {
+        if (!color.equals(joinableColor) || !stroke.equals(joinableStroke)) {
             startPath("stroke", color);
             text.append(" fill=\"none\"");
-            attribute("stroke-width", Float.toString(pen.getLineWidth()));
-            attribute("stroke-linecap", CAPS.get(pen.getEndCap()));
-            attribute("stroke-linejoin", JOINS.get(pen.getLineJoin()));
-            attribute("stroke-miterlimit", Float.toString(Math.max(1, pen.getMiterLimit())));
-            if (pen.getDashArray() != null) {
+            attribute("stroke-width", Float.toString(stroke.getLineWidth()));
+            attribute("stroke-linecap", CAPS.get(stroke.getEndCap()));
+            attribute("stroke-linejoin", JOINS.get(stroke.getLineJoin()));
+            attribute("stroke-miterlimit", Float.toString(Math.max(1, stroke.getMiterLimit())));
+            if (stroke.getDashArray() != null) {
                 attribute(
-                        "stroke-dasharray", Arrays.toString(pen.getDashArray()).replaceAll("[\\[\\] ]", ""));
-                attribute("stroke-dashoffset", Float.toString(pen.getDashPhase()));
+                        "stroke-dasharray",
+                        Arrays.toString(stroke.getDashArray()).replaceAll("[\\[\\] ]", ""));
+                attribute("stroke-dashoffset", Float.toString(stroke.getDashPhase()));
             }
             text.append(" d=\"");
             joinableColor = color.getAlpha() == 255 ? color : null;
-            joinablePen = pen;
+            joinableStroke = stroke;
         }
         outline(shape);
     }

@@ -20,7 +20,7 @@ import org.scilab.forge.jlatexmath.SymbolAtom;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 
-/** Turns labels into outlines one point high, in Computer Modern where it has the characters. */
+/** Turns labels into outlines at a font size of one point, in Computer Modern where it has the characters. */
 public final class Typesetter {
     private static final int MAX_CACHED = 4000;
     private static final int LONGEST_PLAIN_TEXT = 200;

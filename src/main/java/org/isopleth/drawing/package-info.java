@@ -1,4 +1,4 @@
-/** Ink, typeset text and image files, which know nothing of samples. */
+/** Shapes, typeset text and image files. Nothing here knows of samples. */
 @NullMarked
 package org.isopleth.drawing;
 

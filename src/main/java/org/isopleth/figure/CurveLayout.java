@@ -43,7 +43,7 @@ record CurveLayout(FigureContent content) implements FigureLayout {
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
         double height = side * content.options().find(FigureOptions.ASPECT).orElse(0.75);
-        boolean ownHeights = content.options().get(FigureOptions.UNIT_AREA);
+        boolean ownYAxes = content.options().get(FigureOptions.UNIT_AREA);
         Map<AxisScale, AxisTicks> across = new HashMap<>();
         Map<AxisScale, AxisTicks> up = new HashMap<>();
         for (AxisTicks axisTicks : AxisTicks.across(content.scales(), side, sizes.tickFont())) {
@@ -57,7 +57,7 @@ record CurveLayout(FigureContent content) implements FigureLayout {
                             AxisTicks.Orientation.STACKED));
         }
         double pitch = side
-                + (ownHeights
+                + (ownYAxes
                         ? up.values().stream()
                                 .mapToDouble(axisTicks -> marginOf(axisTicks, sizes))
                                 .max()
@@ -71,13 +71,13 @@ record CurveLayout(FigureContent content) implements FigureLayout {
             for (AxisScale scale : scales) {
                 Rectangle2D box = new Rectangle2D.Double(foot.size() * pitch, 0, side, height);
                 AxisTicks axisTicks = Objects.requireNonNull(across.get(scale));
-                AxisTicks heights = Objects.requireNonNull(up.get(scale));
-                row.add(CurvePanel.slot(content, scale, box, sizes), axisTicks, heights);
+                AxisTicks yTicks = Objects.requireNonNull(up.get(scale));
+                row.add(CurvePanel.slot(content, scale, box, sizes), axisTicks, yTicks);
                 titles.write(row.sheet(), scale, box);
-                List<AxisLabels.Edge> beside = List.of(new AxisLabels.Edge(heights, box));
-                if (foot.isEmpty() || (ownHeights && heights.ticks().exponent() != 0)) {
+                List<AxisLabels.Edge> beside = List.of(new AxisLabels.Edge(yTicks, box));
+                if (foot.isEmpty() || (ownYAxes && yTicks.ticks().exponent() != 0)) {
                     row.margins().left(beside);
-                } else if (ownHeights) {
+                } else if (ownYAxes) {
                     row.margins().numbersBeside(beside, -1);
                 }
                 foot.add(new AxisLabels.Edge(axisTicks, box));
@@ -88,12 +88,12 @@ record CurveLayout(FigureContent content) implements FigureLayout {
         return figure;
     }
 
-    /** Returns the room for a y axis's numbers, and for its label if they mean nothing without it. */
-    private static double marginOf(AxisTicks heights, FigureSizes sizes) {
+    /** Returns the room for a y axis's numbers, and for its label if that holds their power of ten. */
+    private static double marginOf(AxisTicks yTicks, FigureSizes sizes) {
         AxisLabels trial = new AxisLabels(new DrawingSheet(), sizes);
         List<AxisLabels.Edge> edge =
-                List.of(new AxisLabels.Edge(heights, new Rectangle2D.Double(0, 0, 1, heights.length())));
-        if (heights.ticks().exponent() == 0) {
+                List.of(new AxisLabels.Edge(yTicks, new Rectangle2D.Double(0, 0, 1, yTicks.length())));
+        if (yTicks.ticks().exponent() == 0) {
             trial.numbersBeside(edge, -1);
         } else {
             trial.left(edge);

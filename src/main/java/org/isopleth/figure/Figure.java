@@ -62,9 +62,9 @@ public final class Figure {
         Legend legend = new Legend(content, layout, sizes);
         DoubleFunction<PanelArrangement> arrange = side -> {
             PanelArrangement arranged = layout.arrange(side, sizes);
-            LegendPlacement surround = new LegendPlacement(arranged, sizes);
-            surround.addLegend(legend, content.options().get(FigureOptions.LEGEND));
-            layout.colorBar(content).ifPresent(surround::addColorBar);
+            LegendPlacement placement = new LegendPlacement(arranged, sizes);
+            placement.addLegend(legend, content.options().get(FigureOptions.LEGEND));
+            layout.colorBar(content).ifPresent(placement::addColorBar);
             return arranged;
         };
         PanelArrangement arranged = sizes.width()

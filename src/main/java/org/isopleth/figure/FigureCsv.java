@@ -80,7 +80,7 @@ record FigureCsv(FigureContent content) {
                         Integer.toString(part + 1));
                 contours.get(k)
                         .get(part)
-                        .forEach(stretch -> stretch.points()
+                        .forEach(section -> section.points()
                                 .forEach(point -> text.append(line(start, x.value(point.x), y.value(point.y)))));
             }
         }

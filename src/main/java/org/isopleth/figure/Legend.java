@@ -54,7 +54,7 @@ public final class Legend {
         NONE
     }
 
-    private record Entry(String title, Function<Rectangle2D, List<PaintedShape>> sign) {}
+    private record Entry(String title, Function<Rectangle2D, List<PaintedShape>> symbol) {}
 
     Legend(FigureContent content, FigureLayout layout, FigureSizes sizes) {
         this.sizes = sizes;
@@ -172,7 +172,7 @@ public final class Legend {
                     Typesetter.title(entries.get(index).title).scaled(em), Math.max(em, width - TEXT_START * em), 3, 0);
             double baseline = top + Math.max(em, title.ascent() + 0.05 * em);
             Rectangle2D box = new Rectangle2D.Double(left, baseline - 0.72 * em, SYMBOL_WIDTH * em, 0.84 * em);
-            entries.get(index).sign.apply(box).forEach(sheet::add);
+            entries.get(index).symbol.apply(box).forEach(sheet::add);
             sheet.reserve(box);
             sheet.write(PlacedText.at(title, left + TEXT_START * em, baseline, 0));
             top = baseline + Math.max((LINE_HEIGHT - 1) * em, title.descent() + 0.15 * em);
@@ -180,13 +180,13 @@ public final class Legend {
         return sheet;
     }
 
-    private List<PaintedShape> symbol(FigureContent content, Series run, Symbol key, Rectangle2D box) {
-        if (key == Symbol.CURVES
+    private List<PaintedShape> symbol(FigureContent content, Series run, Symbol symbolKind, Rectangle2D box) {
+        if (symbolKind == Symbol.CURVES
                 || run.role() == DatasetOptions.Role.PRIOR
-                || (key == Symbol.CONTOURS && run.style() == FigureOptions.Style.LINES)) {
+                || (symbolKind == Symbol.CONTOURS && run.style() == FigureOptions.Style.LINES)) {
             return List.of(run.line(through(box), 1.15, sizes));
         }
-        if (key == Symbol.POINTS || run.style().hasPoints()) {
+        if (symbolKind == Symbol.POINTS || run.style().hasPoints()) {
             List<ScatterPainter.Dot> dots = DoubleStream.of(0.1, 0.5, 0.9)
                     .mapToObj(at -> new ScatterPainter.Dot(box.getX() + at * box.getWidth(), box.getCenterY(), at, run))
                     .toList();

@@ -96,11 +96,11 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         DrawingSheet column = legend.column(area.getWidth() - 2 * gap());
         double x = area.getMinX() + gap() + right * (area.getWidth() - 2 * gap());
         double y = area.getMinY() + gap() + bottom * (area.getHeight() - 2 * gap());
-        Rectangle2D veil = boxOf(column, x, y, right, bottom, 0.35 * gap());
-        if (!area.contains(veil) || !figure.sheet().isClearOfText(veil)) {
+        Rectangle2D background = boxOf(column, x, y, right, bottom, 0.35 * gap());
+        if (!area.contains(background) || !figure.sheet().isClearOfText(background)) {
             return false;
         }
-        figure.sheet().add(PaintedShape.fill(veil, ColorMap.faded(Color.WHITE, 0.8)));
+        figure.sheet().add(PaintedShape.fill(background, ColorMap.faded(Color.WHITE, 0.8)));
         return put(column, x, y, right, bottom);
     }
 

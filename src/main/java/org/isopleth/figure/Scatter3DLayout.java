@@ -118,7 +118,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
                             sizes.scaled(0.4)));
                 }
             }
-            labels.add(number(figure.sheet(), axisTicks, edge, sizes));
+            labels.add(drawAxis(figure.sheet(), axisTicks, edge, sizes));
         }
         labels.forEach(Runnable::run);
         walls.add(PaintedShape.line(outline, Color.GRAY, sizes.scaled(0.5)));
@@ -144,7 +144,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
     }
 
     /** Draws an axis with its numbers. The result writes its label, which must wait for the other axes' numbers. */
-    private static Runnable number(DrawingSheet sheet, AxisTicks axisTicks, Line2D edge, FigureSizes sizes) {
+    private static Runnable drawAxis(DrawingSheet sheet, AxisTicks axisTicks, Line2D edge, FigureSizes sizes) {
         Vector2D start = new Vector2D(edge.getX1(), edge.getY1());
         Vector2D along =
                 new Vector2D(edge.getX2(), edge.getY2()).subtract(start).normalize();

@@ -28,19 +28,19 @@ final class DirectDraws {
             Function<DirectDraws, double[]> drawRow) {
         DirectDraws draws = new DirectDraws(seed);
         double[][] columns = new double[parameters.size()][rows];
-        double[] heights = new double[rows];
+        double[] minusLogPosterior = new double[rows];
         for (int row = 0; row < rows; row++) {
             draws.minusLogDensity = 0;
             double[] values = drawRow.apply(draws);
             for (int column = 0; column < columns.length; column++) {
                 columns[column][row] = values[column];
             }
-            heights[row] = draws.minusLogDensity;
+            minusLogPosterior[row] = draws.minusLogDensity;
         }
         double[] weights = new double[rows];
         Arrays.fill(weights, 1);
-        Samples samples =
-                new Samples(parameters, columns, weights, heights, new int[] {rows}, SamplerKind.UNCORRELATED);
+        Samples samples = new Samples(
+                parameters, columns, weights, minusLogPosterior, new int[] {rows}, SamplerKind.UNCORRELATED);
         return new Run(name, "example", samples, fixed, Run.StoredBurnIn.NONE, List.of());
     }
 

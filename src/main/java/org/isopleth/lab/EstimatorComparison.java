@@ -20,10 +20,7 @@ public final class EstimatorComparison {
 
     public static final int AUTOMATIC = SCALES.indexOf(1.0);
 
-    /**
-     * The points along a side of a 2D grid for each narrowest width of its kernel. The minimum and maximum totals
-     * follow.
-     */
+    /** The points along a side of a 2D grid for each narrowest width of its kernel. */
     private static final double POINTS_PER_WIDTH = 3;
 
     private static final int MIN_POINTS = 128;

@@ -47,7 +47,7 @@ public enum Example {
         return title;
     }
 
-    /** Returns whether the home page offers it. The others exist to test the figures. */
+    /** Returns whether it is in the lists of runs to overlay or combine. The others exist to test the figures. */
     public boolean listed() {
         return this != EXTREMES && this != MANY;
     }

@@ -61,10 +61,10 @@ final class HardCases {
     private static double[] extremeRow(DirectDraws draws) {
         double amplitude = draws.gaussian(0, 1);
         double angle = draws.gaussian(0, 1);
-        double twin = following(draws, angle, TWIN_CORRELATION);
+        double twin = correlatedWith(draws, angle, TWIN_CORRELATION);
         double x = draws.logNormal(3, 0.25);
         double wide = draws.logNormal(0.01, StrictMath.log(10) * 2 / 3); // This spans four decades within 3σ.
-        double modes = (draws.chance(0.4) ? 6 : -4) + 0.6 * following(draws, amplitude, 0.7);
+        double modes = (draws.chance(0.4) ? 6 : -4) + 0.6 * correlatedWith(draws, amplitude, 0.7);
         double edge = draws.gaussianAbove(0, 0.01, 0.04);
         double w = draws.gaussian(-1.03 + 1.2 * (edge - 0.035), 0.07);
         double omegam = draws.gaussian(0.31 + 0.25 * (w + 1), 0.012);
@@ -92,7 +92,7 @@ final class HardCases {
             double z = 0;
             for (int index = 0; index < values.length; index++) {
                 Link link = LINKS.get(index);
-                z = following(draws, z, link.correlation());
+                z = correlatedWith(draws, z, link.correlation());
                 values[index] = link.mean() + link.sd() * z;
             }
             return values;
@@ -100,7 +100,7 @@ final class HardCases {
     }
 
     /** Draws a unit Gaussian with the given correlation to another. */
-    private static double following(DirectDraws draws, double other, double correlation) {
+    private static double correlatedWith(DirectDraws draws, double other, double correlation) {
         return draws.gaussian(correlation * other, StrictMath.sqrt(1 - correlation * correlation));
     }
 

@@ -31,7 +31,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
     /** Returns every step, including the rejected ones. */
     public List<Move> walk(double[] start, int steps, Random random) {
         List<Move> moves = new ArrayList<>();
-        Move last = standingAt(start);
+        Move last = startAt(start);
         while (moves.size() < steps) {
             last = next(last, random);
             moves.add(last);
@@ -42,7 +42,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
     /** Returns a chain that records its position after every {@code thin} proposals. */
     List<Row> chain(double[] start, int rows, int thin, Random random) {
         List<Row> chain = new ArrayList<>();
-        Move now = standingAt(start);
+        Move now = startAt(start);
         while (chain.size() <= rows) {
             for (int proposal = 0; proposal < thin; proposal++) {
                 now = next(now, random);
@@ -57,7 +57,7 @@ public record Metropolis(ToDoubleFunction<double[]> minusLogDensity, UnaryOperat
         return chain.subList(0, rows); // The last row's count was not yet complete.
     }
 
-    private Move standingAt(double[] point) {
+    private Move startAt(double[] point) {
         return new Move(point, true, point, minusLogDensity.applyAsDouble(point));
     }
 

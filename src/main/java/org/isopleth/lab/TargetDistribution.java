@@ -27,8 +27,8 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
     /** The extent of a grid, in standard deviations. What lies beyond adds nothing to an integrated squared error. */
     private static final double REACH = 5;
 
-    private static final int LINE_POINTS = 2001;
-    private static final int SIDE_POINTS = 241;
+    private static final int POINTS_1D = 2001;
+    private static final int POINTS_2D = 241;
 
     /** One Gaussian of the mixture. The weights need not add up to 1. In one dimension, y is ignored. */
     public record Part(double weight, double x, double y, double xSd, double ySd, double correlation) {
@@ -57,11 +57,11 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
         }
     }
 
-    public static TargetDistribution line(String id, String title, Part... parts) {
+    public static TargetDistribution of1D(String id, String title, Part... parts) {
         return new TargetDistribution(id, title, List.of(parts), List.of(Bounds.NONE));
     }
 
-    public static TargetDistribution plane(String id, String title, Part... parts) {
+    public static TargetDistribution of2D(String id, String title, Part... parts) {
         return new TargetDistribution(id, title, List.of(parts), List.of(Bounds.NONE, Bounds.NONE));
     }
 
@@ -100,11 +100,11 @@ public record TargetDistribution(String id, String title, List<Part> parts, List
 
     /** Returns the true density of a target in one dimension. */
     public Density1D curve() {
-        return TabulatedDensity.curve(axis(0, LINE_POINTS), x -> Math.exp(logDensity(x)));
+        return TabulatedDensity.curve(axis(0, POINTS_1D), x -> Math.exp(logDensity(x)));
     }
 
     public Density2D surface() {
-        return TabulatedDensity.surface(axis(0, SIDE_POINTS), axis(1, SIDE_POINTS), this::shape, PriorMask.EVERYWHERE);
+        return TabulatedDensity.surface(axis(0, POINTS_2D), axis(1, POINTS_2D), this::shape, PriorMask.EVERYWHERE);
     }
 
     private GridAxis axis(int dimension, int points) {

@@ -95,7 +95,7 @@ final class ToyCosmology {
         parameters.addAll(DERIVED);
         double[][] columns = new double[parameters.size()][CHAINS * ROWS];
         double[] weights = new double[CHAINS * ROWS];
-        double[] heights = new double[CHAINS * ROWS];
+        double[] minusLogPosterior = new double[CHAINS * ROWS];
         int row = 0;
         for (int chain = 0; chain < CHAINS; chain++) {
             double[] farOut = {0.42 + 0.03 * chain, 0.95, 58 + 6 * chain, 1.2, 0.9};
@@ -117,11 +117,11 @@ final class ToyCosmology {
                     columns[column][row] = values[column];
                 }
                 weights[row] = step.weight();
-                heights[row++] = step.minusLogDensity() + z * z / 2;
+                minusLogPosterior[row++] = step.minusLogDensity() + z * z / 2;
             }
         }
         Samples samples = new Samples(
-                parameters, columns, weights, heights, new int[] {ROWS, ROWS, ROWS, ROWS}, SamplerKind.MCMC);
+                parameters, columns, weights, minusLogPosterior, new int[] {ROWS, ROWS, ROWS, ROWS}, SamplerKind.MCMC);
         return new Run(name, "example", samples, Map.of("w", -1.0), new Run.StoredBurnIn(false, BURN_IN), List.of());
     }
 }

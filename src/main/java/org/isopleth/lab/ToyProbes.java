@@ -52,7 +52,7 @@ final class ToyProbes {
         });
     }
 
-    /** Small, and where the others overlap. */
+    /** The joint analysis is narrow, and lies where the other probes overlap. */
     static Run joint(String name) {
         return run(name, OMEGA_M, SIGMA_8, 14, draws -> {
             double mnu = draws.gaussianAbove(0, 0, 0.06);

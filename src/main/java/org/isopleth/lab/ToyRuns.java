@@ -87,12 +87,17 @@ public final class ToyRuns {
         Arrays.setAll(
                 columns,
                 axis -> rows.stream().mapToDouble(row -> row.point()[axis]).toArray());
-        double[] heights =
+        double[] minusLogPosterior =
                 rows.stream().mapToDouble(Metropolis.Move::minusLogDensity).toArray();
         return Run.of(
                 name,
                 FORMAT,
                 new Samples(
-                        parameters, columns, Arrays.copyOf(weights, rows.size()), heights, lengths, SamplerKind.MCMC));
+                        parameters,
+                        columns,
+                        Arrays.copyOf(weights, rows.size()),
+                        minusLogPosterior,
+                        lengths,
+                        SamplerKind.MCMC));
     }
 }

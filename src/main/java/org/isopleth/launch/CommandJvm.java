@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Decides whether a command runs in a second JVM, and builds its command line. docs/speed.md explains the options. */
 final class CommandJvm {
-    /** These run for long or open a database, so Java's defaults suit them. Every other command works on samples. */
+    /** These gain nothing from a second JVM: they run for long, open a database, or only print text. */
     private static final Set<String> STAY_IN_FIRST_JVM = Set.of("serve", "paper-figures", "backup", "restore", "help");
 
     /**
@@ -74,7 +74,7 @@ final class CommandJvm {
         List<String> command = new ArrayList<>(List.of(java));
         command.addAll(OPTIONS);
         if (classPath.endsWith(".jar")) {
-            // Java checks that it was made from this very jar, and otherwise does without.
+            // Java checks that the class archive was made from this jar, and otherwise ignores it.
             var archive = new File(classPath.substring(0, classPath.length() - "jar".length()) + "jsa");
             if (archive.isFile()) {
                 command.add("-XX:SharedArchiveFile=" + archive);

@@ -1,4 +1,4 @@
-/** Starts the program: a command on samples in a Java that is set up for a short life, and the rest where they are. */
+/** Starts the program. A command on samples runs in a second JVM that is tuned for short runs, and any other runs in the first. */
 @NullMarked
 package org.isopleth.launch;
 

@@ -33,20 +33,20 @@ final class BoundaryLesson implements Lesson {
     private static final LessonControl.Slider ANGLE =
             LessonControl.Slider.even("angle", "2D edge, turned by (°)", 0, 355, 5, 45);
 
-    private static final LessonRunSource LINE = new LessonRunSource(
+    private static final LessonRunSource SAMPLES_1D = new LessonRunSource(
             "edge",
             "Explore the 1D samples",
             List.of(EDGE, ROWS, LessonControl.SEED),
-            at -> new CutGaussian(at.number(EDGE)).target().draw(at.whole(ROWS), at.random(0)));
-    private static final LessonRunSource PLANE = new LessonRunSource(
+            values -> new CutGaussian(values.number(EDGE)).target().draw(values.whole(ROWS), values.random(0)));
+    private static final LessonRunSource SAMPLES_2D = new LessonRunSource(
             "slant",
             "Explore the 2D samples",
             List.of(DISTANCE, ANGLE, ROWS, LessonControl.SEED),
-            at -> slant(at).draw(at.whole(ROWS), at.random(1)),
-            at -> List.of(slant(at).asCut()));
+            values -> slant(values).draw(values.whole(ROWS), values.random(1)),
+            values -> List.of(slant(values).asCut()));
 
-    private static SlantedPrior slant(ControlValues at) {
-        return new SlantedPrior(at.number(ANGLE), at.number(DISTANCE));
+    private static SlantedPrior slant(ControlValues values) {
+        return new SlantedPrior(values.number(ANGLE), values.number(DISTANCE));
     }
 
     @Override
@@ -61,7 +61,7 @@ final class BoundaryLesson implements Lesson {
 
     @Override
     public List<LessonRunSource> runSources() {
-        return List.of(LINE, PLANE);
+        return List.of(SAMPLES_1D, SAMPLES_2D);
     }
 
     @Override
@@ -69,7 +69,8 @@ final class BoundaryLesson implements Lesson {
         int order = context.values().pick(CORRECTION);
         CutGaussian cut = new CutGaussian(context.values().number(EDGE));
         Density1D truth = cut.target().curve();
-        Density1D estimate = cut.estimate(context.open(LINE), context.values().number(WIDTH), order);
+        Density1D estimate =
+                cut.estimate(context.open(SAMPLES_1D), context.values().number(WIDTH), order);
         SimplePlot curves = cut.newPlot(truth);
         LessonPlots.compare(curves, truth, estimate);
 
@@ -85,7 +86,7 @@ final class BoundaryLesson implements Lesson {
                 Density2D.class,
                 own -> slant(own.values())
                         .estimate(
-                                own.open(PLANE),
+                                own.open(SAMPLES_2D),
                                 own.values().number(WIDTH),
                                 own.values().pick(CORRECTION)));
         SimplePlot contours = prior.newPlot();

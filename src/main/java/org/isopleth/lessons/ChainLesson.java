@@ -33,29 +33,29 @@ final class ChainLesson implements Lesson {
             LessonControl.Slider.geometric("steps", "Steps", 5000, 50_000, 20_000);
     private static final LessonControl.Choice<TargetDistribution> TARGET = LessonControl.Choice.ofTargets(
             List.of(
-                    TargetDistribution.plane("round", "Round Gaussian", new Part(1, 0, 0, 1, 1, 0)),
-                    TargetDistribution.plane("ridge", "Narrow ridge", new Part(1, 0, 0, 1, 1, 0.95)),
+                    TargetDistribution.of2D("round", "Round Gaussian", new Part(1, 0, 0, 1, 1, 0)),
+                    TargetDistribution.of2D("ridge", "Narrow ridge", new Part(1, 0, 0, 1, 1, 0.95)),
                     PaperTargets.named("2d-hammer")),
             TargetDistribution::title);
     private static final LessonRunSource WHOLE = new LessonRunSource(
             "chain",
             "Explore the chain",
             List.of(TARGET, STEP, STEPS, LessonControl.SEED),
-            at -> run("Metropolis chain", at, 1));
+            values -> run("Metropolis chain", values, 1));
     private static final LessonRunSource THINNED = new LessonRunSource(
             "thinned",
             "Explore the thinned chain",
             List.of(TARGET, STEP, STEPS, THIN, LessonControl.SEED),
-            at -> run("Thinned chain", at, at.whole(THIN)));
+            values -> run("Thinned chain", values, values.whole(THIN)));
 
-    private static List<Metropolis.Move> walk(ControlValues at, int steps) {
-        TargetDistribution target = at.pick(TARGET);
-        return Metropolis.isotropic(point -> -StrictMath.log(target.shape(point[0], point[1])), at.number(STEP))
-                .walk(new double[2], steps, at.random(0));
+    private static List<Metropolis.Move> walk(ControlValues values, int steps) {
+        TargetDistribution target = values.pick(TARGET);
+        return Metropolis.isotropic(point -> -StrictMath.log(target.shape(point[0], point[1])), values.number(STEP))
+                .walk(new double[2], steps, values.random(0));
     }
 
-    private static Run run(String name, ControlValues at, int thin) {
-        return ToyRuns.chains(name, at.pick(TARGET).parameters(), List.of(walk(at, at.whole(STEPS))), thin);
+    private static Run run(String name, ControlValues values, int thin) {
+        return ToyRuns.chains(name, values.pick(TARGET).parameters(), List.of(walk(values, values.whole(STEPS))), thin);
     }
 
     @Override
@@ -139,12 +139,12 @@ final class ChainLesson implements Lesson {
                 SimplePlot.Axis.linear("Autocorrelation", -0.15, 1.05),
                 NARROW,
                 LessonPlots.HEIGHT);
-        plot.level(0, LessonPlots.GUIDE);
+        plot.horizontalLine(0, LessonPlots.GUIDE);
         double[] lags = IntStream.range(0, measured.values().length)
                 .mapToDouble(k -> k * measured.stepsPerLag())
                 .toArray();
         plot.line(lags, measured.values(), LessonPlots.solid("Of $x$", LessonPlots.BLUE));
-        plot.upright(thin, LessonPlots.thin("Next step kept", LessonPlots.GREEN, Dash.DOTTED));
+        plot.verticalLine(thin, LessonPlots.thin("Next step kept", LessonPlots.GREEN, Dash.DOTTED));
         return plot;
     }
 }

@@ -41,21 +41,21 @@ final class ConvergenceLesson implements Lesson {
     private static final LessonRunSource SAMPLES =
             new LessonRunSource("modes", List.of(GAP, RIGHT, STEP, STEPS, LessonControl.SEED), ConvergenceLesson::draw);
 
-    private static TargetDistribution target(ControlValues at) {
-        double half = at.number(GAP) / 2;
-        return TargetDistribution.line(
+    private static TargetDistribution target(ControlValues values) {
+        double half = values.number(GAP) / 2;
+        return TargetDistribution.of1D(
                 "modes", "Two modes", Part.of(LEFT_SHARE, -half, 1), Part.of(1 - LEFT_SHARE, half, 1));
     }
 
-    private static Run draw(ControlValues at) {
-        TargetDistribution target = target(at);
-        Metropolis sampler = Metropolis.isotropic(point -> -target.logDensity(point[0]), at.number(STEP));
+    private static Run draw(ControlValues values) {
+        TargetDistribution target = target(values);
+        Metropolis sampler = Metropolis.isotropic(point -> -target.logDensity(point[0]), values.number(STEP));
         List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> {
                     double start = target.parts()
-                            .get(chain < CHAINS - at.whole(RIGHT) ? 0 : 1)
+                            .get(chain < CHAINS - values.whole(RIGHT) ? 0 : 1)
                             .x();
-                    return sampler.walk(new double[] {start}, at.whole(STEPS), at.random(chain));
+                    return sampler.walk(new double[] {start}, values.whole(STEPS), values.random(chain));
                 })
                 .toList();
         return ToyRuns.chains("Four chains, two modes", target.parameters(), walks, 1);

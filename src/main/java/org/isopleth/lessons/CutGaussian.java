@@ -28,13 +28,14 @@ record CutGaussian(double edge) {
     SimplePlot newPlot(Density1D truth) {
         SimplePlot.Axis allowed = LessonPlots.across("$x$", truth);
         double left = edge - 0.22 * (allowed.upper() - edge);
-        SimplePlot.Axis heights = LessonPlots.heights(truth);
-        SimplePlot plot = LessonPlots.newPlot(SimplePlot.Axis.linear(allowed.label(), left, allowed.upper()), heights);
+        SimplePlot.Axis densityAxis = LessonPlots.densityAxis(truth);
+        SimplePlot plot =
+                LessonPlots.newPlot(SimplePlot.Axis.linear(allowed.label(), left, allowed.upper()), densityAxis);
         plot.polygon(
                 new double[] {left, edge, edge, left},
-                new double[] {0, 0, heights.upper(), heights.upper()},
+                new double[] {0, 0, densityAxis.upper(), densityAxis.upper()},
                 LessonPlots.FORBIDDEN);
-        plot.upright(edge, LessonPlots.GUIDE);
+        plot.verticalLine(edge, LessonPlots.GUIDE);
         return plot;
     }
 }

@@ -33,19 +33,19 @@ final class EdgeFigures {
 
     private EdgeFigures() {}
 
-    private static Analysis line(int repeat) {
+    private static Analysis samples1D(int repeat) {
         return Analysis.of(
                 EstimatorComparison.samples(CUT.target(), PaperFigures.ROWS, PaperFigures.SEED, repeat),
                 Estimator.LINEAR.settings());
     }
 
-    private static Analysis plane(int repeat) {
+    private static Analysis samples2D(int repeat) {
         return Analysis.of(SLANT.draw(PaperFigures.ROWS, ToyRuns.random(PaperFigures.SEED, repeat)), Settings.DEFAULTS);
     }
 
     static Drawing inOneDimension() {
         Density1D truth = CUT.target().curve();
-        Analysis samples = line(0);
+        Analysis samples = samples1D(0);
         SimplePlot bars = CUT.newPlot(truth);
         bars.bars(samples.marginals().histogram("x", 50), LessonPlots.patch("Histogram", LessonPlots.BLUE, 0.4));
         LessonPlots.curve(bars, truth, LessonPlots.TRUTH);
@@ -64,7 +64,7 @@ final class EdgeFigures {
 
     /** Draws figure 3. Both estimates use the defaults, and only one corrects for the edge. */
     static Drawing inTwoDimensions() {
-        Analysis samples = plane(0);
+        Analysis samples = samples2D(0);
         SimplePlot plot = SLANT.newPlot();
         plot.regions(samples.densities2D().of("x", "y", SLANT.mask()), LessonPlots.LEVELS)
                 .shade(LessonPlots.patch("Corrected", LessonPlots.BLUE, 0.35));
@@ -76,25 +76,26 @@ final class EdgeFigures {
     }
 
     /** Returns rows of CSV: the heights at the edge as a fraction of the true one, and in two dimensions the error. */
-    static List<String> measure(int lineRepeats, int planeRepeats) {
+    static List<String> measure(int repeats1D, int repeats2D) {
         List<String> rows = new ArrayList<>();
         double atEdge = CUT.target().curve().at(CUT.edge());
-        List<EdgeHeights> lines = repeated(lineRepeats, repeat -> EdgeHeights.of(line(repeat)));
+        List<EdgeHeights> results1D = repeated(repeats1D, repeat -> EdgeHeights.of(samples1D(repeat)));
         for (int k = 0; k < TREATMENTS.size(); k++) {
-            int place = k;
+            int index = k;
             String start = "2," + TREATMENTS.get(k).id() + ",";
-            rows.add(start + WIDTH + ",height_at_edge," + meanAndSd(lines, each -> each.fixed()[place] / atEdge));
-            rows.add(start + "automatic,height_at_edge," + meanAndSd(lines, each -> each.automatic()[place] / atEdge));
+            rows.add(start + WIDTH + ",height_at_edge," + meanAndSd(results1D, each -> each.fixed()[index] / atEdge));
+            rows.add(start + "automatic,height_at_edge,"
+                    + meanAndSd(results1D, each -> each.automatic()[index] / atEdge));
         }
         double besideEdge = SLANT.alongEdge(SLANT.truth());
         for (boolean corrected : List.of(false, true)) {
             PriorMask mask = corrected ? SLANT.mask() : PriorMask.EVERYWHERE;
-            List<SlantScore> planes = repeated(
-                    planeRepeats,
-                    repeat -> SlantScore.of(plane(repeat).densities2D().of("x", "y", mask)));
+            List<SlantScore> results2D = repeated(
+                    repeats2D,
+                    repeat -> SlantScore.of(samples2D(repeat).densities2D().of("x", "y", mask)));
             String start = "3," + (corrected ? "linear" : "none") + ",automatic,";
-            rows.add(start + "height_beside_edge," + meanAndSd(planes, each -> each.height() / besideEdge));
-            rows.add(start + "error," + meanAndSd(planes, SlantScore::error));
+            rows.add(start + "height_beside_edge," + meanAndSd(results2D, each -> each.height() / besideEdge));
+            rows.add(start + "error," + meanAndSd(results2D, SlantScore::error));
         }
         return rows;
     }

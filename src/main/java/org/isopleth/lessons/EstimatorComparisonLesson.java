@@ -28,7 +28,8 @@ final class EstimatorComparisonLesson implements Lesson {
             "bench",
             "Explore the first repeat",
             List.of(TARGET, ROWS, LessonControl.SEED),
-            at -> EstimatorComparison.samples(at.pick(TARGET), at.whole(ROWS), at.whole(LessonControl.SEED), 0));
+            values -> EstimatorComparison.samples(
+                    values.pick(TARGET), values.whole(ROWS), values.whole(LessonControl.SEED), 0));
     private static final EstimatorComparisonPlots PLOTS =
             new EstimatorComparisonPlots(LessonPlots.WIDTH, LessonPlots.HEIGHT);
 
@@ -63,7 +64,7 @@ final class EstimatorComparisonLesson implements Lesson {
      */
     private static final class Repeats implements ProgressiveWork {
         private final LessonContext context;
-        private final EstimatorComparison bench;
+        private final EstimatorComparison comparison;
         private final List<Estimator> estimators;
         private final int wanted;
         private final double[][][] errors;
@@ -72,12 +73,13 @@ final class EstimatorComparisonLesson implements Lesson {
 
         Repeats(LessonContext context) {
             this.context = context;
-            ControlValues at = context.values();
-            bench = new EstimatorComparison(at.pick(TARGET), at.whole(ROWS), at.whole(LessonControl.SEED));
-            estimators = Estimator.of(at.pick(TARGET));
-            wanted = at.whole(REPEATS);
+            ControlValues values = context.values();
+            comparison =
+                    new EstimatorComparison(values.pick(TARGET), values.whole(ROWS), values.whole(LessonControl.SEED));
+            estimators = Estimator.of(values.pick(TARGET));
+            wanted = values.whole(REPEATS);
             errors = new double[estimators.size()][wanted][EstimatorComparison.SCALES.size()];
-            trial = bench.trial(0, estimators.get(0));
+            trial = comparison.trial(0, estimators.get(0));
         }
 
         @Override
@@ -90,7 +92,7 @@ final class EstimatorComparisonLesson implements Lesson {
             int scale = steps % EstimatorComparison.SCALES.size();
             int estimator = steps / EstimatorComparison.SCALES.size() % estimators.size();
             if (scale == 0 && steps > 0) {
-                trial = bench.trial(finished(), estimators.get(estimator));
+                trial = comparison.trial(finished(), estimators.get(estimator));
             }
             errors[estimator][finished()][scale] = context.shared(
                     "bench step " + steps,

@@ -36,21 +36,21 @@ record EstimatorComparisonPlots(double width, double height) {
         List<EstimatorScores> started = scores.values().stream()
                 .filter(each -> !each.repeats().isEmpty())
                 .toList();
-        double least = started.stream()
+        double minError = started.stream()
                 .mapToDouble(each -> each.mean(each.best()))
                 .min()
                 .orElse(1e-3);
-        double most =
+        double maxError =
                 started.stream().mapToDouble(EstimatorScores::atAutomatic).max().orElse(1e-3);
         // The ends move in half decades, so that the axis seldom jumps as the repeats come in.
-        double lower = Math.pow(10, Math.floor(2 * Math.log10(0.8 * least)) / 2);
-        double upper = Math.max(100 * lower, Math.pow(10, Math.ceil(2 * Math.log10(3 * most)) / 2));
+        double lower = Math.pow(10, Math.floor(2 * Math.log10(0.8 * minError)) / 2);
+        double upper = Math.max(100 * lower, Math.pow(10, Math.ceil(2 * Math.log10(3 * maxError)) / 2));
         SimplePlot plot = new SimplePlot(
                 SimplePlot.Axis.logarithmic("$h$ / automatic $h$", 0.3, 3.2),
                 SimplePlot.Axis.logarithmic("Error", 0.9 * lower, 1.1 * upper),
                 width,
                 height);
-        plot.upright(1, LessonPlots.GUIDE);
+        plot.verticalLine(1, LessonPlots.GUIDE);
         double[] scales = EstimatorComparison.SCALES.stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();

@@ -44,7 +44,7 @@ final class KernelLesson implements Lesson {
             LessonControl.Slider.even("level", "Contour level (%)", 20, 95, 1, 68);
     private static final LessonControl.Choice<TargetDistribution> TARGET = LessonControl.Choice.ofTargets(
             Stream.concat(
-                            Stream.of(TargetDistribution.plane(
+                            Stream.of(TargetDistribution.of2D(
                                     "tight-gaussian", "Tight Gaussian", new Part(1, 0, 0, 1.4, 1, 0.95))),
                             Stream.of("2d-gaussian", "2d-hammer", "2d-bimodal-wj2", "2d-trimodal-wj2", "2d-quadrimodal")
                                     .map(PaperTargets::named))
@@ -53,7 +53,7 @@ final class KernelLesson implements Lesson {
     private static final LessonRunSource SAMPLES = new LessonRunSource(
             "kernels",
             List.of(TARGET, ROWS, LessonControl.SEED),
-            at -> at.pick(TARGET).draw(at.whole(ROWS), at.random(0)));
+            values -> values.pick(TARGET).draw(values.whole(ROWS), values.random(0)));
 
     /** A coarser grid than usual keeps up with a slider. The engine still refines it for a thin kernel. */
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "160");
@@ -106,7 +106,7 @@ final class KernelLesson implements Lesson {
         LessonPlots.ellipse(
                 regions, x.mean(), y.mean(), covariance, LessonPlots.solid("$1\\sigma$ ellipse", LessonPlots.RED));
         Arrays.stream(limits)
-                .forEach(limit -> regions.upright(
+                .forEach(limit -> regions.verticalLine(
                         limit, LessonPlots.thin(percent + " limits of $x$", LessonPlots.GREEN, Dash.DASHED)));
 
         double height = ContourLevels.of(automatic, List.of(level))[0];

@@ -42,7 +42,7 @@ final class LessonPlots {
 
     static final double WIDTH = 262;
     static final double HEIGHT = 176;
-    private static final int KEY_LINES = 2;
+    private static final int LEGEND_LINES = 2;
     private static final int CURVE_POINTS = 500;
 
     /** An axis ends where the true density has fallen to this fraction of its peak. */
@@ -74,12 +74,12 @@ final class LessonPlots {
     }
 
     static LessonResult.Panel panel(String title, SimplePlot plot) {
-        return new LessonResult.Panel(title, plot.finish(KEY_LINES), List.of());
+        return new LessonResult.Panel(title, plot.finish(LEGEND_LINES), List.of());
     }
 
     /** Returns a panel over which the steps of a chain are animated. */
     static LessonResult.Panel panel(String title, SimplePlot plot, List<Metropolis.Move> moves) {
-        SimplePlot.Layers layers = plot.finish(KEY_LINES);
+        SimplePlot.Layers layers = plot.finish(LEGEND_LINES);
         List<LessonResult.Proposal> walk = new ArrayList<>();
         for (Metropolis.Move move : moves) {
             double[] at = walk.isEmpty() ? move.point() : move.proposal();
@@ -98,24 +98,24 @@ final class LessonPlots {
     }
 
     static SimplePlot forCurves(Density1D truth, double width, double height) {
-        return new SimplePlot(across("$x$", truth), heights(truth), width, height);
+        return new SimplePlot(across("$x$", truth), densityAxis(truth), width, height);
     }
 
-    static Axis heights(Density1D truth) {
+    static Axis densityAxis(Density1D truth) {
         return Axis.linear("Density", 0, 1.25 * truth.peak());
     }
 
     /** Returns the y axis, which is made taller if the estimate would run off the top. */
-    static Axis heights(Density1D truth, Density1D estimate) {
-        return heights(estimate.peak() > 1.2 * truth.peak() ? estimate : truth);
+    static Axis densityAxis(Density1D truth, Density1D estimate) {
+        return densityAxis(estimate.peak() > 1.2 * truth.peak() ? estimate : truth);
     }
 
     static Axis across(String label, Density1D truth) {
         return across(label, truth, VISIBLE);
     }
 
-    private static Axis across(String label, Density1D truth, double leastShare) {
-        double floor = leastShare * truth.peak();
+    private static Axis across(String label, Density1D truth, double minFraction) {
+        double floor = minFraction * truth.peak();
         IntSummaryStatistics seen = IntStream.range(0, truth.axis().size())
                 .filter(i -> truth.values()[i] > floor)
                 .summaryStatistics();
@@ -202,7 +202,7 @@ final class LessonPlots {
         return new DensityHistogram(evenly(first * binWidth, (first + count) * binWidth, count + 1), heights);
     }
 
-    /** Draws the curve of constant Mahalanobis distance from a centre. */
+    /** Draws the ellipse at a Mahalanobis distance of 1 from a centre. */
     static void ellipse(SimplePlot plot, double x, double y, Bandwidth shape, Marker marker) {
         double[] angles = evenly(0, 2 * Math.PI, 97);
         plot.curve(

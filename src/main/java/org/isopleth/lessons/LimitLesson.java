@@ -47,9 +47,9 @@ final class LimitLesson implements Lesson {
             new LessonRunSource("limits", List.of(PEAK, WIDTH, STRETCH, LessonControl.SEED), LimitLesson::draw);
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.CONTOURS.key(), "0.68 0.95");
 
-    private static DoubleUnaryOperator posterior(ControlValues at) {
-        double peak = at.number(PEAK);
-        double width = at.number(WIDTH);
+    private static DoubleUnaryOperator posterior(ControlValues values) {
+        double peak = values.number(PEAK);
+        double width = values.number(WIDTH);
         return x -> FLOOR + StrictMath.exp(-(x - peak) * (x - peak) / (2 * width * width));
     }
 
@@ -57,9 +57,9 @@ final class LimitLesson implements Lesson {
         return TabulatedDensity.curve(new GridAxis(lower, upper, 2001, GridAxis.Kind.CONTINUOUS, true, true), shape);
     }
 
-    private static Run draw(ControlValues at) {
-        double stretch = at.number(STRETCH);
-        double[] x = ToyRuns.drawFrom(truth(PRIOR.lower(), PRIOR.upper(), posterior(at)), ROWS, at.random(0));
+    private static Run draw(ControlValues values) {
+        double stretch = values.number(STRETCH);
+        double[] x = ToyRuns.drawFrom(truth(PRIOR.lower(), PRIOR.upper(), posterior(values)), ROWS, values.random(0));
         double[] u =
                 Arrays.stream(x).map(value -> StrictMath.exp(stretch * value)).toArray();
         return ToyRuns.independent(

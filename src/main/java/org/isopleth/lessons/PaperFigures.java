@@ -36,20 +36,23 @@ public final class PaperFigures {
     /**
      * Computes the figures.
      *
-     * @param repeats in two dimensions. One dimension is cheaper, and gets ten times as many
+     * @param repeats the number of repeats in two dimensions. One dimension is cheaper, and gets ten times as many
      */
     public PaperFigures(int repeats, Consumer<String> progress) {
         this(PaperTargets.IN_1D, PaperTargets.IN_2D, repeats, progress);
     }
 
     PaperFigures(
-            List<TargetDistribution> lines, List<TargetDistribution> planes, int repeats, Consumer<String> progress) {
+            List<TargetDistribution> targets1D,
+            List<TargetDistribution> targets2D,
+            int repeats,
+            Consumer<String> progress) {
         progress.accept("Figures 2 and 3");
         drawings.put("figure-2", EdgeFigures.inOneDimension());
         drawings.put("figure-3", EdgeFigures.inTwoDimensions());
         edges.addAll(EdgeFigures.measure(10 * repeats, repeats));
-        addTests(4, lines, 10 * repeats, 3, progress);
-        addTests(5, planes, repeats, 4, progress);
+        addTests(4, targets1D, 10 * repeats, 3, progress);
+        addTests(5, targets2D, repeats, 4, progress);
     }
 
     /** Returns the figures by the names of their files, with no extension. */
@@ -65,7 +68,7 @@ public final class PaperFigures {
 
     private void addTests(
             int figure, List<TargetDistribution> targets, int repeats, int columns, Consumer<String> progress) {
-        EstimatorComparisonPlots sketches = new EstimatorComparisonPlots(190, 120);
+        EstimatorComparisonPlots plotter = new EstimatorComparisonPlots(190, 120);
         List<SimplePlot> estimates = new ArrayList<>();
         List<SimplePlot> curves = new ArrayList<>();
         for (TargetDistribution target : targets) {
@@ -82,9 +85,9 @@ public final class PaperFigures {
                             Numbers.brief(score.mean(k), 4),
                             Numbers.brief(score.error(k), 2)))
                     .forEach(cells -> errors.add(cells.map(String::valueOf).collect(Collectors.joining(",")))));
-            estimates.add(sketches.estimate(
+            estimates.add(plotter.estimate(
                     target, Analysis.of(EstimatorComparison.samples(target, ROWS, SEED, 0), Settings.DEFAULTS)));
-            curves.add(sketches.errors(scores));
+            curves.add(plotter.errors(scores));
         }
         drawings.put("figure-" + figure + "-left", inColumns(estimates, targets, columns));
         drawings.put("figure-" + figure + "-right", inColumns(curves, targets, columns));

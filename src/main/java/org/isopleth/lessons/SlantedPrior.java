@@ -24,7 +24,7 @@ import org.isopleth.summary.DensitySurface;
  * @param distance of the line from the peak, in that direction
  */
 record SlantedPrior(double degrees, double distance) {
-    private static final TargetDistribution GAUSSIAN = TargetDistribution.plane(
+    private static final TargetDistribution GAUSSIAN = TargetDistribution.of2D(
             "slanted", "Gaussian under a slanted prior", new TargetDistribution.Part(1, 0, 0, 1, 0.85, 0.4));
     private static final GridAxis X = new GridAxis(-4.8, 4.8, 161, GridAxis.Kind.CONTINUOUS, false, false);
     private static final GridAxis Y = new GridAxis(-4.2, 4.2, 141, GridAxis.Kind.CONTINUOUS, false, false);

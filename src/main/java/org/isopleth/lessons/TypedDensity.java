@@ -47,22 +47,22 @@ final class TypedDensity {
     private final List<Bounds> box;
 
     /**
-     * The density on a grid. In one dimension, the grid has the same two rows.
+     * The density on a grid. In one dimension, the grid has two identical rows.
      *
      * @param peak its highest point
      */
     record Table(Density2D grid, double[] peak) {}
 
-    TypedDensity(ControlValues at) {
-        formula = Formula.parse(at.text(FORMULA)).asFunctionOf(NAMES);
+    TypedDensity(ControlValues values) {
+        formula = Formula.parse(values.text(FORMULA)).asFunctionOf(NAMES);
         box = Stream.of(X_RANGE, Y_RANGE)
-                .limit(is2D(at) ? 2 : 1)
-                .map(range -> PriorRange.parse(at.text(range)).bounds())
+                .limit(is2D(values) ? 2 : 1)
+                .map(range -> PriorRange.parse(values.text(range)).bounds())
                 .toList();
     }
 
-    static boolean is2D(ControlValues at) {
-        return Formula.parse(at.text(FORMULA)).names().contains("y");
+    static boolean is2D(ControlValues values) {
+        return Formula.parse(values.text(FORMULA)).names().contains("y");
     }
 
     private static String checkedFormula(String typed) {
@@ -117,9 +117,9 @@ final class TypedDensity {
      * wrong.
      */
     Table tabulate() {
-        boolean plane = box.size() == 2;
-        GridAxis x = axis(box.get(0), plane ? 201 : 4001);
-        GridAxis y = plane ? axis(box.get(1), 201) : axis(new Bounds(0, 1), 2);
+        boolean twoDimensional = box.size() == 2;
+        GridAxis x = axis(box.get(0), twoDimensional ? 201 : 4001);
+        GridAxis y = twoDimensional ? axis(box.get(1), 201) : axis(new Bounds(0, 1), 2);
         IntFunction<double[]> pointOf =
                 cell -> Arrays.copyOf(new double[] {x.point(cell % x.size()), y.point(cell / x.size())}, box.size());
         double[] logs = IntStream.range(0, x.size() * y.size())
@@ -141,12 +141,12 @@ final class TypedDensity {
         }
         double[] heights =
                 Arrays.stream(logs).map(log -> Math.exp(log - logs[highest])).toArray();
-        if (1 > MAX_CELL_SHARE * Arrays.stream(heights).sum() / (plane ? 1 : y.size())) {
+        if (1 > MAX_CELL_SHARE * Arrays.stream(heights).sum() / (twoDimensional ? 1 : y.size())) {
             throw new BadInputException(
                     "The peak at " + place
                             + " is too narrow for so wide a range, so its true shape cannot be worked out. Narrow the range round it; or if it is a spike at an end, move that end farther from the spike.");
         }
-        if (Math.max(roughness(heights, 1), plane ? roughness(heights, x.size()) : 0) > MAX_ROUGHNESS) {
+        if (Math.max(roughness(heights, 1), twoDimensional ? roughness(heights, x.size()) : 0) > MAX_ROUGHNESS) {
             throw new BadInputException(
                     "This density changes too fast for so wide a range, so its true shape cannot be worked out. Narrow the range, or broaden its ridges.");
         }

@@ -45,12 +45,12 @@ final class TypedDensityLesson implements Lesson {
     private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "128");
 
     /** Runs the chains. All start at the highest point, so they need no burn-in. */
-    private static Run draw(ControlValues at) {
-        TypedDensity density = new TypedDensity(at);
+    private static Run draw(ControlValues values) {
+        TypedDensity density = new TypedDensity(values);
         double[] peak = density.tabulate().peak();
-        Metropolis sampler = Metropolis.isotropic(density::minusLog, at.number(STEP));
+        Metropolis sampler = Metropolis.isotropic(density::minusLog, values.number(STEP));
         List<List<Metropolis.Move>> walks = IntStream.range(0, CHAINS)
-                .mapToObj(chain -> sampler.walk(peak, at.whole(STEPS), at.random(chain)))
+                .mapToObj(chain -> sampler.walk(peak, values.whole(STEPS), values.random(chain)))
                 .toList();
         Run run = ToyRuns.chains("Your own density", density.parameters(), walks, 1);
         if (run.samples().rows() < 10 * CHAINS) {
@@ -81,7 +81,7 @@ final class TypedDensityLesson implements Lesson {
 
     @Override
     public LessonResult show(LessonContext context) {
-        ControlValues at = context.values();
+        ControlValues values = context.values();
         TypedDensity.Table table = context.shared(
                 "typed",
                 TypedDensity.CONTROLS,
@@ -89,9 +89,10 @@ final class TypedDensityLesson implements Lesson {
                 own -> new TypedDensity(own.values()).tabulate());
         Analysis run = context.open(SAMPLES, SETTINGS);
         Density1D truth = TabulatedDensity.marginalOfX(table.grid());
-        SimplePlot curves = LessonPlots.newPlot(withRoomToSpill(truth), LessonPlots.heights(truth, run.density("x")));
+        SimplePlot curves =
+                LessonPlots.newPlot(withRoomToSpill(truth), LessonPlots.densityAxis(truth, run.density("x")));
         LessonPlots.compare(curves, truth, run.density("x"));
-        double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (at.whole(STEPS) - 1);
+        double acceptance = (double) (run.samples().rows() - CHAINS) / CHAINS / (values.whole(STEPS) - 1);
         double error = SquaredError.of(truth, run.density("x"));
         ParameterConvergence tests = run.convergence().ofParameter("x");
         List<Reading> readings = new ArrayList<>(List.of(
@@ -101,7 +102,7 @@ final class TypedDensityLesson implements Lesson {
                 limit(run.limits().constraint("x"), truth),
                 Reading.rough("error", "Error in $x$", error)));
         LessonResult.Panel first;
-        if (TypedDensity.is2D(at)) {
+        if (TypedDensity.is2D(values)) {
             SimplePlot contours = LessonPlots.forContours(table.grid(), LessonPlots.WIDTH, LessonPlots.HEIGHT);
             LessonPlots.compare(contours, table.grid(), run.densities2D().of("x", "y"));
             first = LessonPlots.panel("68% and 95% contours", contours);
@@ -110,7 +111,7 @@ final class TypedDensityLesson implements Lesson {
                     "Error in 2D",
                     SquaredError.of(table.grid(), run.densities2D().of("x", "y"))));
         } else {
-            int steps = Math.min(TRACED_STEPS, at.whole(STEPS));
+            int steps = Math.min(TRACED_STEPS, values.whole(STEPS));
             SimplePlot trace =
                     LessonPlots.newPlot(SimplePlot.Axis.linear("Step", 0, steps), LessonPlots.across("$x$", truth));
             LessonPlots.trace(

@@ -44,12 +44,13 @@ final class WeightLesson implements Lesson {
     private static final LessonControl.Slider ROWS =
             LessonControl.Slider.geometric("n", "Samples $N$", 300, 5000, 2000);
     private static final LessonRunSource SAMPLES = new LessonRunSource(
-            "weights", List.of(NESTED, MEAN, SD, REACH, ROWS, LessonControl.SEED), at -> draw(at, 0));
+            "weights", List.of(NESTED, MEAN, SD, REACH, ROWS, LessonControl.SEED), values -> draw(values, 0));
 
-    private static Run draw(ControlValues at, int run) {
-        return at.pick(NESTED)
-                ? WeightedSamplers.nested(TARGET, at.number(REACH), at.whole(ROWS), at.random(run))
-                : WeightedSamplers.importance(TARGET, at.number(MEAN), at.number(SD), at.whole(ROWS), at.random(run));
+    private static Run draw(ControlValues values, int run) {
+        return values.pick(NESTED)
+                ? WeightedSamplers.nested(TARGET, values.number(REACH), values.whole(ROWS), values.random(run))
+                : WeightedSamplers.importance(
+                        TARGET, values.number(MEAN), values.number(SD), values.whole(ROWS), values.random(run));
     }
 
     @Override
@@ -75,12 +76,12 @@ final class WeightLesson implements Lesson {
 
     @Override
     public LessonResult show(LessonContext context) {
-        ControlValues at = context.values();
+        ControlValues values = context.values();
         Density1D truth = context.curveOf(TARGET);
         Analysis samples = context.open(SAMPLES);
         WeightSpread spread = WeightSpread.of(samples.samples().weights());
         SimplePlot.Axis across = SimplePlot.Axis.linear("$x$", -5, 4);
-        SimplePlot curves = LessonPlots.newPlot(across, LessonPlots.heights(truth, samples.density("x")));
+        SimplePlot curves = LessonPlots.newPlot(across, LessonPlots.densityAxis(truth, samples.density("x")));
         curves.bars(
                 LessonPlots.unweighted(samples.run().samples().column(0), 0.25, across.lower(), across.upper()),
                 LessonPlots.HISTOGRAM.named("Samples, unweighted"));
@@ -99,7 +100,7 @@ final class WeightLesson implements Lesson {
                         truth,
                         run -> TARGET.draw(
                                 own.values().whole(ROWS), own.values().random(run))));
-        double share = spread.effectiveSamples() / at.whole(ROWS);
+        double share = spread.effectiveSamples() / values.whole(ROWS);
         String overRuns = "mean of " + RUNS + " runs";
         return new LessonResult(
                 List.of(
@@ -109,11 +110,11 @@ final class WeightLesson implements Lesson {
                         Reading.count("effective", "$N_{\\rm eff}$", spread.effectiveSamples())
                                 .noting(Numbers.percent(share, 2) + " of $N$"),
                         Reading.count("half", "Samples with half the weight", spread.rowsForHalf()),
-                        at.pick(NESTED)
+                        values.pick(NESTED)
                                 ? Reading.count(
                                         "live",
                                         "Live points",
-                                        WeightedSamplers.livePoints(at.number(REACH), at.whole(ROWS)))
+                                        WeightedSamplers.livePoints(values.number(REACH), values.whole(ROWS)))
                                 : Reading.percent("heaviest", "Heaviest sample", spread.heaviestShare())
                                         .noting("of all the weight"),
                         Reading.rough("error", "Error of this estimate", SquaredError.of(truth, samples.density("x"))),
@@ -140,7 +141,7 @@ final class WeightLesson implements Lesson {
                 .filter(row -> row % stride == 0 || samples.weights()[row] > 20 * mean)
                 .toArray();
         SimplePlot plot = LessonPlots.newPlot(across, SimplePlot.Axis.logarithmic("Weight / mean weight", 5e-4, 2e3));
-        plot.level(1, LessonPlots.thin("Equal weights", Color.BLACK, Dash.DOTTED));
+        plot.horizontalLine(1, LessonPlots.thin("Equal weights", Color.BLACK, Dash.DOTTED));
         plot.dots(
                 Arrays.stream(shown).mapToDouble(row -> samples.column(0)[row]).toArray(),
                 Arrays.stream(shown)

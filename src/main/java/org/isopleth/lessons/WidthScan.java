@@ -35,7 +35,7 @@ record WidthScan(
     static final LessonRunSource SAMPLES = new LessonRunSource(
             "density",
             List.of(TARGET, ROWS, LessonControl.SEED),
-            at -> at.pick(TARGET).draw(at.whole(ROWS), at.random(0)));
+            values -> values.pick(TARGET).draw(values.whole(ROWS), values.random(0)));
 
     /** This margin is wide enough for the widest kernel to spill into. */
     private static final double MARGIN = 2;
@@ -114,7 +114,7 @@ record WidthScan(
 
     /** Marks the engine's choice of width, and the student's. */
     void markChoices(SimplePlot errors, int stop) {
-        errors.upright(automatic, LessonPlots.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
+        errors.verticalLine(automatic, LessonPlots.thin("Automatic $h$", Color.BLACK, Dash.DOTTED));
         errors.dots(
                 new double[] {widths[stop]},
                 new double[] {total[stop]},

@@ -104,11 +104,11 @@ public record ComparisonReport(
             throw new BadInputException("Choose from 1 to " + MAX_PARAMETERS + " parameters that vary in both runs.");
         }
         List<Shift> shifts = names.stream().map(name -> shift(runs, name)).toList();
-        List<Shift> straight = shifts.stream()
+        List<Shift> nonPeriodic = shifts.stream()
                 .filter(shift -> Double.isInfinite(period(runs, shift.name)))
                 .toList();
-        List<String> joint = straight.stream().map(Shift::name).toList();
-        Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, straight));
+        List<String> joint = nonPeriodic.stream().map(Shift::name).toList();
+        Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, nonPeriodic));
         List<String> warnings = new ArrayList<>();
         warn(warnings, "Left out, as not varying in both runs: ", asked.stream().filter(name -> !names.contains(name)));
         warn(warnings, "Left out of the tension, as periodic: ", names.stream().filter(name -> !joint.contains(name)));

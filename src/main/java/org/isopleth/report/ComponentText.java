@@ -11,7 +11,7 @@ import org.isopleth.summary.Rounding;
 /**
  * Writes a principal component as a power law or a sum.
  *
- * @param lead the parameter that comes first, with no exponent or pivot
+ * @param lead the index of the parameter that comes first, with no exponent or pivot
  * @param value the right-hand side, as LaTeX
  */
 record ComponentText(

@@ -40,7 +40,7 @@ public record ConvergenceText(ConvergenceReport report) {
     /** A table in which the first cell of each row is its name. */
     public record Table(List<String> header, List<List<Cell>> rows) {}
 
-    /** Returns notes on how the weights were treated, and on chains that are single or of unequal length. */
+    /** Returns notes on how the tests treated the weights, the chains and any periodic parameters, and on what they cannot show. */
     static List<String> notes(Analysis analysis) {
         if (!analysis.isChain()) {
             return List.of(
@@ -96,7 +96,7 @@ public record ConvergenceText(ConvergenceReport report) {
 
     /** Returns a sentence with the worst figures of a run that has passed, or empty if it has not. */
     public Optional<String> margins() {
-        double fewest = report.parameters().stream()
+        double minEffectiveSamples = report.parameters().stream()
                 .mapToDouble(ParameterConvergence::minEffectiveSamples)
                 .min()
                 .orElse(0);
@@ -104,7 +104,7 @@ public record ConvergenceText(ConvergenceReport report) {
                 .mapToDouble(each -> each.ranks().rHat())
                 .max()
                 .orElse(0);
-        return Optional.of("Every parameter has at least " + count(fewest)
+        return Optional.of("Every parameter has at least " + count(minEffectiveSamples)
                         + " effective samples in its bulk and its tails"
                         + (isChain()
                                 ? String.format(

@@ -38,10 +38,10 @@ public record LikelihoodReport(RunOverview overview, LikelihoodStats stats) impl
                 .field("minusLogMeanPosterior", NUMBER, LikelihoodStats.Averages::minusLogMean)
                 .field("logMeanInversePosterior", NUMBER, LikelihoodStats.Averages::logMeanInverse)
                 .field("twiceVarianceLogPosterior", NUMBER, LikelihoodStats.Averages::twiceVariance);
-        var limit = JsonObjectType.<LikelihoodStats.Span>object()
-                .field("level", NUMBER, LikelihoodStats.Span::level)
-                .field("lower", NUMBER, LikelihoodStats.Span::lower)
-                .field("upper", NUMBER, LikelihoodStats.Span::upper);
+        var limit = JsonObjectType.<LikelihoodStats.RegionLimits>object()
+                .field("level", NUMBER, LikelihoodStats.RegionLimits::level)
+                .field("lower", NUMBER, LikelihoodStats.RegionLimits::lower)
+                .field("upper", NUMBER, LikelihoodStats.RegionLimits::upper);
         var parameter = JsonObjectType.<LikelihoodStats.Row>object()
                 .field("name", TEXT, LikelihoodStats.Row::name)
                 .field("bestSample", NUMBER, LikelihoodStats.Row::bestFit)
@@ -63,7 +63,7 @@ public record LikelihoodReport(RunOverview overview, LikelihoodStats stats) impl
         table.add(header);
         for (LikelihoodStats.Row row : stats.rows()) {
             List<String> cells = new ArrayList<>(List.of(row.name(), plain(row.bestFitLabel())));
-            row.limits().forEach(span -> cells.add(plain(span.lowerLabel()) + " to " + plain(span.upperLabel())));
+            row.limits().forEach(limit -> cells.add(plain(limit.lowerLabel()) + " to " + plain(limit.upperLabel())));
             table.add(cells);
         }
         return overview.inWords() + "\n\n" + facts + "\n" + table

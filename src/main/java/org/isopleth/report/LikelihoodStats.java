@@ -29,29 +29,29 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
     public record Averages(
             double best, double mean, double minusLogMean, double logMeanInverse, double twiceVariance) {}
 
-    /** The row of one parameter, with a span for each level. A missing value is not finite, and its label is empty. */
-    public record Row(String name, Label label, double bestFit, Label bestFitLabel, List<Span> limits) {}
+    /** The row of one parameter, with its limits at each level. A missing value is not finite, and its label is empty. */
+    public record Row(String name, Label label, double bestFit, Label bestFitLabel, List<RegionLimits> limits) {}
 
     /** The minimum and maximum of a parameter among the most probable samples that hold a level. */
-    public record Span(double level, double lower, double upper, Label lowerLabel, Label upperLabel) {}
+    public record RegionLimits(double level, double lower, double upper, Label lowerLabel, Label upperLabel) {}
 
     public static LikelihoodStats of(Analysis analysis, List<String> names) {
-        WeightedValues heights = minusLogPosterior(analysis);
+        WeightedValues minusLogP = minusLogPosterior(analysis);
         int best = 0;
-        while (heights.values()[best] > heights.min()) {
+        while (minusLogP.values()[best] > minusLogP.min()) {
             best++;
         }
         int bestRow = best;
         List<Double> levels = analysis.settings().levels();
         List<LikelihoodRegion> regions = levels.stream()
-                .map(level -> new LikelihoodRegion(heights.values(), heights.weights(), level))
+                .map(level -> new LikelihoodRegion(minusLogP.values(), minusLogP.weights(), level))
                 .toList();
         Averages averages = new Averages(
-                heights.min(),
-                heights.mean(),
-                heights.min() - logMeanExp(heights, -1, heights.min()),
-                heights.max() + logMeanExp(heights, 1, heights.max()),
-                2 * heights.sd() * heights.sd());
+                minusLogP.min(),
+                minusLogP.mean(),
+                minusLogP.min() - logMeanExp(minusLogP, -1, minusLogP.min()),
+                minusLogP.max() + logMeanExp(minusLogP, 1, minusLogP.max()),
+                2 * minusLogP.sd() * minusLogP.sd());
         return new LikelihoodStats(
                 averages,
                 levels,
@@ -62,25 +62,25 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
     }
 
     private static WeightedValues minusLogPosterior(Analysis analysis) {
-        double[] heights = analysis.samples().minusLogPosterior();
-        if (heights == null || Arrays.stream(heights).allMatch(height -> Double.compare(height, heights[0]) == 0)) {
+        double[] minusLogP = analysis.samples().minusLogPosterior();
+        if (minusLogP == null || Arrays.stream(minusLogP).allMatch(value -> Double.compare(value, minusLogP[0]) == 0)) {
             throw new BadInputException("Likelihood statistics need the log-posterior, and " + analysis.name()
-                    + (heights == null ? " has none" : " has the same value in every row"));
+                    + (minusLogP == null ? " has none" : " has the same value in every row"));
         }
-        if (!Arrays.stream(heights).allMatch(Double::isFinite)) {
+        if (!Arrays.stream(minusLogP).allMatch(Double::isFinite)) {
             throw new BadInputException(
                     "Likelihood statistics need a finite log-posterior in every row of " + analysis.name());
         }
-        return WeightedValues.of(heights, analysis.samples().weights());
+        return WeightedValues.of(minusLogP, analysis.samples().weights());
     }
 
-    /** Returns the log of the mean of exp(±value), by the log-sum-exp method, so that no term overflows. */
-    private static double logMeanExp(WeightedValues heights, int sign, double origin) {
+    /** Returns the log of the mean of exp(±(value − origin)). The origin is chosen so that no term overflows. */
+    private static double logMeanExp(WeightedValues minusLogP, int sign, double origin) {
         double sum = 0;
-        for (int row = 0; row < heights.rows(); row++) {
-            sum += heights.weights()[row] * Math.exp(sign * (heights.values()[row] - origin));
+        for (int row = 0; row < minusLogP.rows(); row++) {
+            sum += minusLogP.weights()[row] * Math.exp(sign * (minusLogP.values()[row] - origin));
         }
-        return Math.log(sum / heights.total());
+        return Math.log(sum / minusLogP.total());
     }
 
     private static Row row(Analysis analysis, String name, int bestRow, List<LikelihoodRegion> regions) {
@@ -95,17 +95,17 @@ public record LikelihoodStats(Averages averages, List<Double> levels, List<Row> 
                 .filter(half -> half > 0)
                 .reduce(column.sd(), Math::min);
         List<Double> levels = analysis.settings().levels();
-        Span[] spans = new Span[ranges.size()];
-        Arrays.setAll(spans, k -> {
+        RegionLimits[] limits = new RegionLimits[ranges.size()];
+        Arrays.setAll(limits, k -> {
             Range range = ranges.get(k);
-            return new Span(
+            return new RegionLimits(
                     levels.get(k),
                     range.lower(),
                     range.upper(),
                     label(range.lower(), scale),
                     label(range.upper(), scale));
         });
-        return new Row(name, Label.of(parameter), best, label(best, scale), List.of(spans));
+        return new Row(name, Label.of(parameter), best, label(best, scale), List.of(limits));
     }
 
     private static Label label(double value, double scale) {

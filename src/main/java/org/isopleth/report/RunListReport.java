@@ -11,9 +11,9 @@ import org.isopleth.report.json.JsonType;
 /**
  * The report that lists the runs in a folder or an archive, each by a path that any command takes.
  *
- * @param place ends in a slash
+ * @param folder the path of the folder or the archive, with a slash at its end
  */
-public record RunListReport(String place, List<FoundRun> runs) implements Report {
+public record RunListReport(String folder, List<FoundRun> runs) implements Report {
 
     public static JsonType<RunListReport> jsonType() {
         var run =
@@ -23,7 +23,7 @@ public record RunListReport(String place, List<FoundRun> runs) implements Report
                         "runs",
                         listOf(run),
                         report -> report.runs.stream()
-                                .map(found -> new Entry(report.place + found.id(), found.format()))
+                                .map(found -> new Entry(report.folder + found.id(), found.format()))
                                 .toList());
     }
 
@@ -32,7 +32,7 @@ public record RunListReport(String place, List<FoundRun> runs) implements Report
     @Override
     public String text() {
         TextTable table = new TextTable();
-        runs.forEach(run -> table.add(List.of(place + run.id(), run.kindInWords())));
+        runs.forEach(run -> table.add(List.of(folder + run.id(), run.kindInWords())));
         return table.toString();
     }
 

@@ -6,7 +6,7 @@ import org.isopleth.analysis.Posterior;
  * A dataset under the title that a legend or a table gives it.
  *
  * @param title text, with maths between dollar signs
- * @param place among the datasets of its figure
+ * @param place its index among the datasets of its figure
  */
 public record TitledPosterior(String title, Posterior posterior, int place) {
 

@@ -18,7 +18,7 @@ import javax.management.ObjectName;
 final class JitDirectives {
     private JitDirectives() {}
 
-    /** @return whether this Java took the directives; one that does not is only slower */
+    /** Returns whether this JVM accepted the directives. One that does not is only slower. */
     static boolean apply() {
         try (InputStream directives =
                 Objects.requireNonNull(JitDirectives.class.getResourceAsStream("jit-directives.json"))) {

@@ -30,7 +30,7 @@ class Monitoring {
     }
 
     @Bean
-    MeterBinder census(Storage storage) {
+    MeterBinder storageMetrics(Storage storage) {
         return meters -> {
             Gauge.builder("isopleth.datasets", () -> storage.statistics().datasets())
                     .register(meters);

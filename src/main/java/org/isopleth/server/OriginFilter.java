@@ -17,7 +17,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * Refuses cross-site requests: those that another site's page sends through a user's browser.
  *
  * <p>Browsers name the page's origin in every request that could change something. Without accounts the host is checked
- * too, against DNS rebinding: a foreign name can be pointed at loopback, and no cookie would be missing.
+ * too, against DNS rebinding: another site can point its own name at loopback, and such a server asks for no sign-in that would stop it.
  */
 final class OriginFilter extends OncePerRequestFilter {
     private static final Pattern LOOPBACK =

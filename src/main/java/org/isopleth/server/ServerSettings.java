@@ -10,7 +10,7 @@ import org.isopleth.workspace.model.StorageSettings;
  * The settings for how a server listens and who may use it.
  *
  * @param url its public address, behind a proxy
- * @param asksForAccounts even on loopback
+ * @param asksForAccounts whether accounts are wanted even on loopback
  * @param initial the settings with which a figure opens from the home page
  */
 public record ServerSettings(

@@ -73,9 +73,9 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
         return discovered;
     }
 
-    private void admit(HttpServletRequest request, HttpServletResponse response, Authentication vouched)
+    private void admit(HttpServletRequest request, HttpServletResponse response, Authentication authentication)
             throws IOException {
-        OidcUser user = (OidcUser) vouched.getPrincipal();
+        OidcUser user = (OidcUser) authentication.getPrincipal();
         String login = Stream.of(user.getPreferredUsername(), user.getEmail())
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -85,7 +85,7 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
         try {
             SignInState.signIn(
                     request,
-                    authenticator.bySingleSignOn(person, SignInState.takeTicket(request), provider.admitsAnyone()));
+                    authenticator.bySingleSignOn(person, SignInState.takeLinkSecret(request), provider.admitsAnyone()));
             SignInState.redirectAfterSuccess(request, response);
         } catch (BadInputException refusal) {
             SignInState.redirectAfterFailure(request, response, String.valueOf(refusal.getMessage()));

@@ -19,7 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Authenticates a caller of the API by a personal token. Cookies are ignored. */
+/** Authenticates a caller of the API by a personal token. Cookies are ignored. On a server without accounts, every caller is the local user. */
 final class TokenAuthenticationFilter extends OncePerRequestFilter {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 

@@ -17,7 +17,7 @@ import org.isopleth.summary.Gaussian;
  *
  * @param source a path, {@code example:NAME}, or {@code library:ID} for a run stored on a server; empty for Gaussians
  * @param options see {@link DatasetOptions}
- * @param names its own names, by the figure's, for the parameters that are matched by hand
+ * @param names a map from the figure's names to its own, for the parameters that are matched by hand
  * @param settings those that differ from the figure's
  * @param edits applied in order after burn-in, under the run's own names
  */

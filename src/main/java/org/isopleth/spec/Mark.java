@@ -11,7 +11,7 @@ import org.isopleth.latex.Labels;
 /**
  * A marker, point, band or formula that is drawn for reference.
  *
- * @param at values by parameter: any number for a marker or a point, the centre of a band, none for a formula
+ * @param at values by parameter: one or more for a marker or a point, the centre of a band, none for a formula
  */
 public record Mark(OptionValues options, Map<String, Double> at) {
     public static final Option<Type> TYPE = Option.choice("type", "marker", Type.class);

@@ -35,7 +35,7 @@ import org.isopleth.samples.Parameter;
 /**
  * A spec with its datasets opened, and their parameters matched under the figure's names.
  *
- * @param ownNames for each dataset, its own names by the figure's, where the two differ
+ * @param ownNames for each dataset, a map from the figure's names to its own, where the two differ
  */
 public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<String, String>> ownNames) {
     private static final int DEFAULT_PARAMETERS = 6;
@@ -212,7 +212,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     /**
-     * Returns the dataset whose recorded samples this one has, if both lack their own. The runs were then given in the
+     * Returns the dataset whose recorded fingerprint matches this one's samples, if neither matches its own. The runs were then given in the
      * wrong order.
      */
     public OptionalInt mistakenFor(int dataset) {

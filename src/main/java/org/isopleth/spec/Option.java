@@ -58,23 +58,21 @@ public record Option<T>(
         return new Option<>(key, "", "a number", Option::finite, List.of());
     }
 
-    static Option<Double> number(String key, String defaultText, double least, double most) {
+    static Option<Double> number(String key, String defaultText, double min, double max) {
         return new Option<>(
                 key,
                 defaultText,
-                "a number from " + Numbers.exact(least) + " to " + Numbers.exact(most),
-                text -> finite(text).filter(value -> value >= least && value <= most),
+                "a number from " + Numbers.exact(min) + " to " + Numbers.exact(max),
+                text -> finite(text).filter(value -> value >= min && value <= max),
                 List.of());
     }
 
-    static Option<Integer> whole(String key, int least, int most) {
+    static Option<Integer> whole(String key, int min, int max) {
         return new Option<>(
                 key,
                 "",
-                "a whole number from " + least + " to " + most,
-                text -> matching(text, "\\d{1,9}")
-                        .map(Integer::valueOf)
-                        .filter(value -> value >= least && value <= most),
+                "a whole number from " + min + " to " + max,
+                text -> matching(text, "\\d{1,9}").map(Integer::valueOf).filter(value -> value >= min && value <= max),
                 List.of());
     }
 

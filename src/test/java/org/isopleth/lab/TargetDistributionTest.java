@@ -116,14 +116,14 @@ class TargetDistributionTest {
     void theErrorOfAShiftedGaussianIsKnown(double shift) {
         double expected = 2 * (1 - Math.exp(-shift * shift / 4));
         assertThat(SquaredError.of(
-                        TargetDistribution.line("", "", Part.of(1, 0, 1)).curve(),
-                        TargetDistribution.line("", "", Part.of(1, shift, 1)).curve()))
+                        TargetDistribution.of1D("", "", Part.of(1, 0, 1)).curve(),
+                        TargetDistribution.of1D("", "", Part.of(1, shift, 1)).curve()))
                 .isCloseTo(expected, within(1e-3 * expected));
         if (shift <= 1) {
             assertThat(SquaredError.of(
-                            TargetDistribution.plane("", "", new Part(1, 0, 0, 3, 1, 0))
+                            TargetDistribution.of2D("", "", new Part(1, 0, 0, 3, 1, 0))
                                     .surface(),
-                            TargetDistribution.plane("", "", new Part(1, 0, shift, 3, 1, 0))
+                            TargetDistribution.of2D("", "", new Part(1, 0, shift, 3, 1, 0))
                                     .surface()))
                     .isCloseTo(expected, within(2e-3 * expected));
         }
@@ -133,7 +133,7 @@ class TargetDistributionTest {
     void theErrorOfOneBarOverAGaussianIsKnown() {
         double expected = 1 + (0.5 - 0.682689) * 2 * Math.sqrt(Math.PI);
         assertThat(SquaredError.of(
-                        TargetDistribution.line("", "", Part.of(1, 0, 1)).curve(),
+                        TargetDistribution.of1D("", "", Part.of(1, 0, 1)).curve(),
                         new DensityHistogram(new double[] {-1, 1}, new double[] {0.5})))
                 .isCloseTo(expected, within(1e-4));
     }

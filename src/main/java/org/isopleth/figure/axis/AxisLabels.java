@@ -97,20 +97,20 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
      * Writes the numbers that stay within their panels, and then those that overhang, if they touch nothing and clearly
      * belong to their panel.
      */
-    private DrawingSheet numbers(List<Edge> edges, boolean upright, BiFunction<Edge, TickSet.Tick, PlacedText> place) {
+    private DrawingSheet numbers(List<Edge> edges, boolean vertical, BiFunction<Edge, TickSet.Tick, PlacedText> place) {
         DrawingSheet written = new DrawingSheet();
         for (boolean overhanging : List.of(false, true)) {
             for (Edge edge : edges) {
                 AxisTicks axisTicks = edge.ticks();
-                boolean all = upright && axisTicks.orientation() == AxisTicks.Orientation.SIDE_BY_SIDE;
+                boolean all = vertical && axisTicks.orientation() == AxisTicks.Orientation.SIDE_BY_SIDE;
                 for (TickSet.Tick tick : all ? axisTicks.ticks().ticks() : axisTicks.numbered()) {
                     boolean inside = all
                             ? axisTicks.toNearerEnd(tick) > 0.5 * axisTicks.fontSize()
                             : axisTicks.staysInside(tick);
-                    boolean plain = axisTicks.toNearerEnd(tick) > (upright ? 0.3 : 0.6) * axisTicks.fontSize()
-                            || !meetsAnother(edge, tick, edges, upright);
+                    boolean plain = axisTicks.toNearerEnd(tick) > (vertical ? 0.3 : 0.6) * axisTicks.fontSize()
+                            || !meetsAnother(edge, tick, edges, vertical);
                     PlacedText text = place.apply(edge, tick);
-                    double gap = overhanging ? (upright ? 0.3 * axisTicks.fontSize() : axisTicks.gap()) : 0.2;
+                    double gap = overhanging ? (vertical ? 0.3 * axisTicks.fontSize() : axisTicks.gap()) : 0.2;
                     if (inside != overhanging && (inside || plain) && sheet.isClearOfText(text.box(gap))) {
                         sheet.write(text);
                         written.write(text);
@@ -121,13 +121,13 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
         return written;
     }
 
-    private static boolean meetsAnother(Edge edge, TickSet.Tick tick, List<Edge> edges, boolean upright) {
+    private static boolean meetsAnother(Edge edge, TickSet.Tick tick, List<Edge> edges, boolean vertical) {
         double beyond = edge.ticks().position(tick) < edge.ticks().length() / 2
                 ? -1
                 : edge.ticks().length() + 1;
         Rectangle2D panel = edge.panel();
         return edges.stream()
-                .anyMatch(other -> upright
+                .anyMatch(other -> vertical
                         ? other.panel().contains(panel.getCenterX(), panel.getMaxY() - beyond)
                         : other.panel().contains(panel.getMinX() + beyond, panel.getCenterY()));
     }

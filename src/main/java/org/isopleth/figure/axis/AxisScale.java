@@ -36,8 +36,8 @@ public record AxisScale(String name, List<Label> label, AxisRange range, boolean
         return over(new AxisRange(lower, upper));
     }
 
-    public AxisScale over(AxisRange newSpan) {
-        return new AxisScale(name, label, newSpan, log, whole);
+    public AxisScale over(AxisRange newRange) {
+        return new AxisScale(name, label, newRange, log, whole);
     }
 
     public double plotted(double value) {
@@ -68,7 +68,7 @@ public record AxisScale(String name, List<Label> label, AxisRange range, boolean
     public List<AxisRange> intervalsOf(Limit limit, Parameter parameter) {
         Bounds bounds = parameter.bounds();
         AxisRange reach = range.widened(1);
-        List<AxisRange> stretches = new ArrayList<>();
+        List<AxisRange> intervals = new ArrayList<>();
         for (Limit.Piece piece : limit.pieces()) {
             for (double shift : parameter.periodic() ? List.of(-bounds.width(), 0.0, bounds.width()) : List.of(0.0)) {
                 // Samples may lie past a bound that is ignored, so only these two kinds of end are held to one.
@@ -78,11 +78,11 @@ public record AxisScale(String name, List<Label> label, AxisRange range, boolean
                 double to = parameter.periodic() || !Double.isFinite(piece.upper())
                         ? Math.min(bounds.upper(), piece.upper() + shift)
                         : piece.upper();
-                stretches.add(
+                intervals.add(
                         new AxisRange(Math.max(reach.lower(), plotted(from)), Math.min(reach.upper(), plotted(to))));
             }
         }
-        stretches.removeIf(stretch -> stretch.width() < 0);
-        return stretches;
+        intervals.removeIf(interval -> interval.width() < 0);
+        return intervals;
     }
 }

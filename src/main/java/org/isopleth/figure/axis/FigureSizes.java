@@ -8,7 +8,7 @@ import org.isopleth.spec.OptionValues;
  * The sizes of a figure's parts, in points.
  *
  * @param width of the page, if one was asked for
- * @param panel the side of a panel if none was; else a first guess at it
+ * @param panel the side of a panel if no width was asked for, and else a first guess at it
  * @param font of the axis labels
  */
 public record FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
@@ -16,7 +16,7 @@ public record FigureSizes(Optional<Double> width, double panel, double font, dou
     private static final double DEFAULT_PANEL = 76;
     private static final double DEFAULT_FONT = 11;
 
-    /** With no width, up to six panels fill that of a page; more keep their size and make the figure larger. */
+    /** Chooses the sizes. With no width given, up to six panels share the width of a page, and more make the figure larger. */
     public static FigureSizes of(OptionValues options, double panelsAcross) {
         OptionValues preset = options.find(FigureOptions.PRESET)
                 .map(FigureOptions.Preset::options)
@@ -38,7 +38,7 @@ public record FigureSizes(Optional<Double> width, double panel, double font, dou
         return Math.max(0.72 * font, Math.min(0.86 * font, 7.5));
     }
 
-    /** A line's width or a gap, given as it would be beside the usual font. */
+    /** Scales a line width or a gap from the default font size to this figure's. */
     public double scaled(double usual) {
         return usual * Math.pow(font / DEFAULT_FONT, 0.75);
     }

@@ -4,7 +4,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The inside of a panel: from plotted values to points from its top left corner. */
+/** Converts plotted values to positions in a panel, in points from its top left corner. */
 public record PanelCoordinates(AxisScale x, AxisScale y, double width, double height) {
 
     public double across(double plotted) {
@@ -19,16 +19,16 @@ public record PanelCoordinates(AxisScale x, AxisScale y, double width, double he
         return new Coordinate(across(plottedX), down(plottedY));
     }
 
-    /** From the foot of the panel up to a height. */
+    /** Returns a bar from the bottom of the panel up to a plotted value. */
     public Rectangle2D bar(double from, double to, double top) {
         return new Rectangle2D.Double(across(from), down(top), across(to) - across(from), height - down(top));
     }
 
-    public Line2D upright(double plottedX) {
+    public Line2D verticalLine(double plottedX) {
         return new Line2D.Double(across(plottedX), height, across(plottedX), 0);
     }
 
-    public Line2D level(double plottedY) {
+    public Line2D horizontalLine(double plottedY) {
         return new Line2D.Double(0, down(plottedY), width, down(plottedY));
     }
 }

@@ -82,14 +82,14 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
         return new TickSet(ticks, List.of(), offset, exponent, oddness);
     }
 
-    private static TickSet byDecades(AxisRange span, int stride, List<Integer> digits, double oddness) {
-        boolean plain = span.lower() > -PLAIN_DECADES && span.upper() < PLAIN_DECADES + 1;
+    private static TickSet byDecades(AxisRange range, int stride, List<Integer> digits, double oddness) {
+        boolean plain = range.lower() > -PLAIN_DECADES && range.upper() < PLAIN_DECADES + 1;
         List<Tick> ticks = new ArrayList<>();
         List<Double> minor = new ArrayList<>();
-        for (int power = (int) Math.floor(span.lower()); power <= span.upper(); power++) {
+        for (int power = (int) Math.floor(range.lower()); power <= range.upper(); power++) {
             for (int digit = 1; digit < 10; digit++) {
                 double at = power + Math.log10(digit);
-                if (span.contains(at) && power % stride == 0 && digits.contains(digit)) {
+                if (range.contains(at) && power % stride == 0 && digits.contains(digit)) {
                     String power10 = (digit == 1 ? "" : digit + "{\\cdot}") + "10^{" + power + "}";
                     ticks.add(new Tick(
                             at,
@@ -98,7 +98,7 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
                                             .scaleByPowerOfTen(power)
                                             .toPlainString()
                                     : power10));
-                } else if (span.contains(at) && (digit == 1 ? span.width() < 30 : stride == 1)) {
+                } else if (range.contains(at) && (digit == 1 ? range.width() < 30 : stride == 1)) {
                     minor.add(at);
                 }
             }

@@ -32,10 +32,12 @@ final class ChainColors {
     private final List<Integer> numbers;
     private final List<Integer> suspects;
 
-    ChainColors(List<Chain> chains, List<SuspectChain> odd) {
+    ChainColors(List<Chain> chains, List<SuspectChain> suspectChains) {
         numbers = chains.stream().map(Chain::number).toList();
-        suspects =
-                odd.stream().map(SuspectChain::chain).limit(PALETTE.size() / 2).toList();
+        suspects = suspectChains.stream()
+                .map(SuspectChain::chain)
+                .limit(PALETTE.size() / 2)
+                .toList();
         List<Integer> shown = Stream.concat(suspects.stream(), numbers.stream())
                 .distinct()
                 .limit(PALETTE.size())
@@ -55,16 +57,16 @@ final class ChainColors {
     }
 
     /** Returns the indices of the chains that have a colour, among the parts that {@code ChainPlotData} compares. */
-    List<Integer> places() {
+    List<Integer> indices() {
         return numbers.size() == 1
                 ? List.of(0, 1)
                 : byNumber.keySet().stream().map(numbers::indexOf).toList();
     }
 
-    Color ofPlace(int place) {
+    Color ofIndex(int index) {
         return numbers.size() == 1
-                ? PALETTE.get(place + 1)
-                : ofNumber(numbers.get(place)).orElse(OTHERS);
+                ? PALETTE.get(index + 1)
+                : ofNumber(numbers.get(index)).orElse(OTHERS);
     }
 
     Drawing legend() {
@@ -74,7 +76,7 @@ final class ChainColors {
             x = entry(sheet, x, chain.getValue(), "Chain " + chain.getKey());
         }
         if (numbers.size() == 1) {
-            x = entry(sheet, entry(sheet, x, ofPlace(0), "First half"), ofPlace(1), "Second half");
+            x = entry(sheet, entry(sheet, x, ofIndex(0), "First half"), ofIndex(1), "Second half");
         } else if (numbers.size() > byNumber.size()) {
             x = entry(sheet, x, OTHERS, (numbers.size() - byNumber.size()) + " more");
         }

@@ -28,7 +28,7 @@ final class Chart {
 
     private static final double TOP = 6;
     private static final double RIGHT = 12;
-    private static final double FOOT = 32;
+    private static final double BOTTOM = 32;
 
     private final PanelCoordinates coordinates;
     private final FigureSizes sizes;
@@ -55,8 +55,8 @@ final class Chart {
         shapes.add(painted);
     }
 
-    void guide(double level) {
-        add(PaintedShape.line(coordinates.level(level), Color.DARK_GRAY, 0.6, Dash.DASHED));
+    void guide(double y) {
+        add(PaintedShape.line(coordinates.horizontalLine(y), Color.DARK_GRAY, 0.6, Dash.DASHED));
     }
 
     /** Returns straight segments from point to point, with a gap where a point is NaN. */
@@ -84,7 +84,7 @@ final class Chart {
     }
 
     /** Returns the finished plot. The left margin grows if its numbers need more room. */
-    DiagnosticPlots.Plot finish(double leastLeft) {
+    DiagnosticPlots.Plot finish(double minLeft) {
         Rectangle2D box = new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height());
         AxisTicks across = AxisTicks.of(
                 coordinates.x(), coordinates.width(), sizes.tickFont(), AxisTicks.Orientation.SIDE_BY_SIDE);
@@ -95,12 +95,12 @@ final class Chart {
         axes.margins().below(List.of(new AxisLabels.Edge(across, box)));
         axes.margins().left(List.of(new AxisLabels.Edge(up, box)));
         Rectangle2D bounds = axes.sheet().bounds();
-        double left = Math.max(leastLeft, 2 - bounds.getMinX());
+        double left = Math.max(minLeft, 2 - bounds.getMinX());
         Drawing contents = contents();
         Drawing frame = axes.sheet().drawing(0, 0);
         Drawing whole = new Drawing(
                 left + coordinates.width() + RIGHT,
-                TOP + Math.max(coordinates.height() + FOOT * sizes.font() / SIZES.font(), bounds.getMaxY() + 1),
+                TOP + Math.max(coordinates.height() + BOTTOM * sizes.font() / SIZES.font(), bounds.getMaxY() + 1),
                 g -> {
                     contents.paint(g, left, TOP);
                     frame.paint(g, left, TOP);

@@ -44,7 +44,7 @@ public final class DiagnosticPlots {
     public static final int MAX_PARAMETERS = 20;
 
     private static final int DEFAULT_PARAMETERS = 6;
-    private static final int AT_FAULT = 3;
+    private static final int MAX_AT_FAULT = 3;
     private static final double HEIGHT = 92;
     private static final double SMALL_WIDTH = 122;
     private static final double WIDE_MARGIN = 52;
@@ -54,7 +54,7 @@ public final class DiagnosticPlots {
 
     private final Analysis analysis;
     private final Verdict verdict;
-    private final ChainPlotData views;
+    private final ChainPlotData data;
     private final ChainColors colors;
 
     /**
@@ -75,14 +75,14 @@ public final class DiagnosticPlots {
     public DiagnosticPlots(Analysis analysis, Verdict verdict) {
         this.analysis = analysis;
         this.verdict = verdict;
-        views = analysis.chainPlots();
+        data = analysis.chainPlots();
         colors = new ChainColors(analysis.chains(), verdict.suspects());
     }
 
     /** Returns the default parameters: the worst few, and then the preferred ones or else the first. */
     public List<String> usualNames(List<String> preferred) {
         return Stream.concat(
-                        verdict.parameters().stream().limit(AT_FAULT),
+                        verdict.parameters().stream().limit(MAX_AT_FAULT),
                         preferred.stream().anyMatch(analysis::varies)
                                 ? preferred.stream().filter(analysis::varies)
                                 : analysis.parameters().stream().map(Parameter::name))
@@ -111,15 +111,15 @@ public final class DiagnosticPlots {
         try {
             others.add(densities(name, label));
         } catch (BadInputException noDensity) {
-            others.clear(); // The limit table gives the reason, so the other plots are just left out.
+            others.clear(); // Only the density plot is left out. The limit table gives the reason.
         }
         others.addAll(List.of(ranks(name), autocorrelations(name)));
-        return row(name, views.traces(name, TraceChart.COLUMNS), label, colors, others);
+        return row(name, data.traces(name, TraceChart.COLUMNS), label, colors, others);
     }
 
     /** Returns the trace of minus the log-posterior, in which a burn-in shows best. */
     public Optional<Row> logPosteriorRow() {
-        return views.logPosteriorTraces(TraceChart.COLUMNS)
+        return data.logPosteriorTraces(TraceChart.COLUMNS)
                 .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), colors, List.of()));
     }
 
@@ -135,7 +135,7 @@ public final class DiagnosticPlots {
 
     private Plot densities(String name, List<Label> label) {
         Density1D whole = analysis.density(name);
-        List<double[]> curves = views.densities(name, colors.places());
+        List<double[]> curves = data.densities(name, colors.indices());
         double highest = curves.stream().flatMapToDouble(Arrays::stream).max().orElse(0) / whole.peak();
         Chart chart = new Chart(
                 new AxisScale(
@@ -153,15 +153,15 @@ public final class DiagnosticPlots {
                     .mapToObj(i -> chart.coordinates().point(whole.axis().point(i), values[i] / whole.peak()))
                     .toList();
             chart.add(PaintedShape.line(
-                    SmoothPath.withGaps(points), colors.ofPlace(colors.places().get(k)), LINE));
+                    SmoothPath.withGaps(points), colors.ofIndex(colors.indices().get(k)), LINE));
         }
         return chart.finish(MARGIN);
     }
 
     private Plot ranks(String name) {
-        List<double[]> shares = views.ranks(name);
-        double highest = colors.places().stream()
-                .flatMapToDouble(place -> Arrays.stream(shares.get(place)))
+        List<double[]> shares = data.ranks(name);
+        double highest = colors.indices().stream()
+                .flatMapToDouble(index -> Arrays.stream(shares.get(index)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
@@ -171,17 +171,17 @@ public final class DiagnosticPlots {
                 SMALL_WIDTH,
                 HEIGHT);
         chart.guide(1);
-        for (int place : colors.places()) {
-            double[] bins = shares.get(place);
+        for (int index : colors.indices()) {
+            double[] bins = shares.get(index);
             Path2D steps = chart.line(
                     0, 2 * bins.length, k -> 100.0 * Math.floorDiv(k + 1, 2) / bins.length, k -> bins[k / 2]);
-            chart.add(PaintedShape.line(steps, colors.ofPlace(place), LINE));
+            chart.add(PaintedShape.line(steps, colors.ofIndex(index), LINE));
         }
         return chart.finish(MARGIN);
     }
 
     private Plot autocorrelations(String name) {
-        List<Autocorrelation> curves = views.autocorrelations(name, colors.places());
+        List<Autocorrelation> curves = data.autocorrelations(name, colors.indices());
         double reach = curves.stream()
                 .mapToDouble(curve -> curve.stepsPerLag() * (curve.values().length - 1))
                 .max()
@@ -200,7 +200,7 @@ public final class DiagnosticPlots {
             Autocorrelation curve = curves.get(k);
             Path2D line =
                     chart.line(0, curve.values().length, lag -> lag * curve.stepsPerLag(), lag -> curve.values()[lag]);
-            chart.add(PaintedShape.line(line, colors.ofPlace(colors.places().get(k)), LINE));
+            chart.add(PaintedShape.line(line, colors.ofIndex(colors.indices().get(k)), LINE));
         }
         return chart.finish(MARGIN + GAP);
     }
@@ -210,11 +210,11 @@ public final class DiagnosticPlots {
      * weight of each row.
      */
     public Optional<Plot> ofWholeRun() {
-        return analysis.isChain() ? progress() : Optional.of(weights());
+        return analysis.isChain() ? rMinus1Plot() : Optional.of(weights());
     }
 
-    private Optional<Plot> progress() {
-        List<Map.Entry<Double, Double>> points = views.rMinus1ByLength().entrySet().stream()
+    private Optional<Plot> rMinus1Plot() {
+        List<Map.Entry<Double, Double>> points = data.rMinus1ByLength().entrySet().stream()
                 .filter(point -> point.getValue() > 0)
                 .toList();
         if (points.size() < 2) {
@@ -223,13 +223,13 @@ public final class DiagnosticPlots {
         IntToDoubleFunction across = k -> Math.log10(points.get(k).getKey());
         IntToDoubleFunction up = k -> Math.log10(points.get(k).getValue());
         double threshold = Math.log10(GelmanRubin.CONVERGED);
-        AxisRange heights = IntStream.range(0, points.size())
+        AxisRange rMinus1Range = IntStream.range(0, points.size())
                 .mapToObj(k -> new AxisRange(up.applyAsDouble(k), up.applyAsDouble(k)))
                 .reduce(new AxisRange(threshold - 0.2, threshold + 0.2), AxisRange::union);
         AxisRange lengths = new AxisRange(across.applyAsDouble(0), across.applyAsDouble(points.size() - 1));
         Chart chart = new Chart(
                 new AxisScale("", Labels.pieces("Rows in a chain, after burn-in"), lengths.widened(0.05), true, false),
-                new AxisScale("", Labels.pieces("$R-1$"), heights.widened(0.08), true, false),
+                new AxisScale("", Labels.pieces("$R-1$"), rMinus1Range.widened(0.08), true, false),
                 1.8 * SMALL_WIDTH,
                 HEIGHT);
         chart.guide(threshold);

@@ -91,13 +91,13 @@ public final class LimitPicture implements FigureLayout {
         AxisScale curve = CurvePanel.yScale(content, scale);
         double tallest =
                 bars.map(raw -> Arrays.stream(raw.heights()).max().orElse(0)).orElse(0.0);
-        AxisScale heights = curve.over(
+        AxisScale yScale = curve.over(
                 curve.range().holding(Math.min(tallest, 2 * curve.range().upper())));
-        PanelCoordinates coordinates = new PanelCoordinates(scale, heights, side, 0.68 * side);
+        PanelCoordinates coordinates = new PanelCoordinates(scale, yScale, side, 0.68 * side);
         Rectangle2D box = new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height());
         AxisTicks across =
                 AxisTicks.across(List.of(scale), side, sizes.tickFont()).get(0);
-        AxisTicks up = AxisTicks.of(heights, coordinates.height(), sizes.tickFont(), AxisTicks.Orientation.STACKED);
+        AxisTicks up = AxisTicks.of(yScale, coordinates.height(), sizes.tickFont(), AxisTicks.Orientation.STACKED);
         PanelArrangement figure = new PanelArrangement(sizes);
         figure.add(
                 new PanelSlot(box, List.of(scale), () -> PanelSlot.Contents.of(shapes(coordinates, bars, sizes))),
@@ -123,7 +123,7 @@ public final class LimitPicture implements FigureLayout {
                 PaintedShape.fill(panel.under(run, constraint.limits().get(level)), ColorMap.faded(run.color(), 0.35)));
         shapes.addAll(panel.shapesOf(run));
         shapes.add(PaintedShape.line(
-                coordinates.level(constraint.thresholds().get(level)), Color.DARK_GRAY, 0.6, Dash.DASHED));
+                coordinates.horizontalLine(constraint.thresholds().get(level)), Color.DARK_GRAY, 0.6, Dash.DASHED));
         return shapes;
     }
 }

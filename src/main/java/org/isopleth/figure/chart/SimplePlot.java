@@ -55,8 +55,8 @@ public final class SimplePlot {
         }
 
         private AxisScale scale() {
-            AxisRange span = log ? new AxisRange(Math.log10(lower), Math.log10(upper)) : new AxisRange(lower, upper);
-            return new AxisScale("", Labels.pieces(label), span, log, false);
+            AxisRange range = log ? new AxisRange(Math.log10(lower), Math.log10(upper)) : new AxisRange(lower, upper);
+            return new AxisScale("", Labels.pieces(label), range, log, false);
         }
     }
 
@@ -96,12 +96,12 @@ public final class SimplePlot {
         stroke(polyline(x, y), marker);
     }
 
-    public void upright(double x, Marker marker) {
-        stroke(coordinates.upright(coordinates.x().plotted(x)), marker);
+    public void verticalLine(double x, Marker marker) {
+        stroke(coordinates.verticalLine(coordinates.x().plotted(x)), marker);
     }
 
-    public void level(double y, Marker marker) {
-        stroke(coordinates.level(coordinates.y().plotted(y)), marker);
+    public void horizontalLine(double y, Marker marker) {
+        stroke(coordinates.horizontalLine(coordinates.y().plotted(y)), marker);
     }
 
     /** Draws dots as wide as the marker. */
@@ -198,9 +198,9 @@ public final class SimplePlot {
      * Returns the plot under its legend. That many lines are reserved for the legend, so that the box stays in its
      * place.
      */
-    public Layers finish(int keyLines) {
+    public Layers finish(int legendLines) {
         DiagnosticPlots.Plot axes = new Chart(coordinates, SIZES).finish(LEFT);
-        return under(legend.drawing(axes.drawing().width(), keyLines), axes);
+        return under(legend.drawing(axes.drawing().width(), legendLines), axes);
     }
 
     private Layers under(Drawing above, DiagnosticPlots.Plot axes) {

@@ -44,7 +44,7 @@ final class TraceChart {
 
     static Chart of(ChainPlotData.Traces traces, List<Label> label, ChainColors colors, double height) {
         AxisScale rows = new AxisScale("", Labels.pieces("Row"), new AxisRange(0, traces.rows()), false, true);
-        Chart chart = new Chart(rows, new AxisScale("", label, heights(traces), false, false), WIDTH, height);
+        Chart chart = new Chart(rows, new AxisScale("", label, yRange(traces), false, false), WIDTH, height);
         TraceChart drawn = new TraceChart(chart);
         drawn.bandOfOthers(traces.chains().stream()
                 .filter(trace -> colors.ofNumber(trace.chain()).isEmpty())
@@ -63,12 +63,12 @@ final class TraceChart {
                 .max()
                 .orElseThrow();
         if (cut > 0) {
-            chart.add(PaintedShape.line(chart.coordinates().upright(cut), Color.BLACK, 0.7, Dash.DASHED));
+            chart.add(PaintedShape.line(chart.coordinates().verticalLine(cut), Color.BLACK, 0.7, Dash.DASHED));
         }
         return chart;
     }
 
-    private static AxisRange heights(ChainPlotData.Traces traces) {
+    private static AxisRange yRange(ChainPlotData.Traces traces) {
         AxisRange kept = new AxisRange(traces.kept()[0], traces.kept()[1]);
         DoubleSummaryStatistics all = traces.chains().stream()
                 .flatMap(trace ->

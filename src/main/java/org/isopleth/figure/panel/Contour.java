@@ -62,7 +62,7 @@ public record Contour(Path2D region, Path2D line) {
                     * levels.stream()
                             .flatMap(List::stream)
                             .flatMap(List::stream)
-                            .mapToLong(stretch -> stretch.points().size())
+                            .mapToLong(section -> section.points().size())
                             .sum();
         }
     }
@@ -91,7 +91,7 @@ public record Contour(Path2D region, Path2D line) {
         return Arrays.stream(heights)
                 .mapToObj(height -> Isolines.trace(columns.values, rows.values, values, shares, height).stream()
                         .map(ring -> ring.stream()
-                                .map(stretch -> upright(stretch, surface.slope()))
+                                .map(section -> unsheared(section, surface.slope()))
                                 .toList())
                         .toList())
                 .toList();
@@ -109,12 +109,12 @@ public record Contour(Path2D region, Path2D line) {
         return values;
     }
 
-    private static Isolines.Section upright(Isolines.Section leaning, double slope) {
+    private static Isolines.Section unsheared(Isolines.Section sheared, double slope) {
         return new Isolines.Section(
-                new PackedPoints(leaning.points().stream()
+                new PackedPoints(sheared.points().stream()
                         .map(point -> new Coordinate(point.x, point.y + slope * point.x))
                         .toList()),
-                leaning.alongEdge());
+                sheared.alongEdge());
     }
 
     private static Contour join(List<List<Isolines.Section>> rings, PanelCoordinates coordinates) {

@@ -96,7 +96,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
         for (Series run : content.results()) {
             Double value = run.posterior().fixed().get(coordinates.x().name());
             if (value != null) {
-                Shape line = coordinates.upright(coordinates.x().plotted(value));
+                Shape line = coordinates.verticalLine(coordinates.x().plotted(value));
                 Dash dash = Dash.values()[Collections.frequency(drawn, value) % Dash.values().length];
                 shapes.add(
                         dash == Dash.SOLID
@@ -142,13 +142,13 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
         Density1D density = run.plotted().density(coordinates.x().name());
         double factor = factor(content, density);
         Path2D area = new Path2D.Double();
-        for (AxisRange stretch : coordinates
+        for (AxisRange interval : coordinates
                 .x()
                 .intervalsOf(limit, run.posterior().parameter(coordinates.x().name()))) {
-            double from = Math.max(stretch.lower(), density.axis().start());
-            double to = Math.min(stretch.upper(), density.axis().end());
+            double from = Math.max(interval.lower(), density.axis().start());
+            double to = Math.min(interval.upper(), density.axis().end());
             if (density.axis().kind() == GridAxis.Kind.INTEGER) {
-                area.append(bars(run, stretch), false);
+                area.append(bars(run, interval), false);
             } else if (from < to) {
                 area.moveTo(coordinates.across(from), coordinates.height());
                 area.append(

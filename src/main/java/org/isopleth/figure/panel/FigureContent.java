@@ -32,7 +32,7 @@ public final class FigureContent {
     private final List<Mark> marks;
     private final List<AxisScale> scales = new ArrayList<>();
     private final Map<String, List<Series>> onAxis = new HashMap<>();
-    private final Map<String, AxisRange> naturalSpans = new HashMap<>();
+    private final Map<String, AxisRange> naturalRanges = new HashMap<>();
     private final Map<String, LimitTable.Row> tableRows = new HashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final Optional<PointColoring> coloring;
@@ -81,15 +81,15 @@ public final class FigureContent {
 
     private void addScale(String name, boolean log) {
         List<Series> drawn = new ArrayList<>();
-        List<AxisRange> spans = new ArrayList<>();
+        List<AxisRange> ranges = new ArrayList<>();
         for (Series run :
                 series.stream().filter(each -> each.plotted().varies(name)).toList()) {
             try {
-                AxisRange span = AxisRange.of(run.plotted(), name, run.levels());
+                AxisRange range = AxisRange.of(run.plotted(), name, run.levels());
                 drawn.add(run);
                 run.plotted().warnings(name).forEach(warning -> warnings.add(run.warning(warning)));
                 if (run.role() != DatasetOptions.Role.PRIOR) {
-                    spans.add(span);
+                    ranges.add(range);
                 }
             } catch (BadInputException fault) {
                 warnings.add(run.warning(Warning.of(String.valueOf(fault.getMessage()))));
@@ -98,32 +98,32 @@ public final class FigureContent {
         if (results().stream().noneMatch(run -> run.posterior().varies(name))) {
             warnings.add(Warning.of(name + " is left out: it varies in none of the runs."));
         }
-        spans.stream().reduce(AxisRange::union).ifPresent(span -> {
+        ranges.stream().reduce(AxisRange::union).ifPresent(range -> {
             boolean whole = drawn.stream()
                     .allMatch(run -> run.plotted().density(name).axis().kind() == GridAxis.Kind.INTEGER);
-            scales.add(widenedForMarks(new AxisScale(name, open.labelOf(name), span, log, whole)));
+            scales.add(widenedForMarks(new AxisScale(name, open.labelOf(name), range, log, whole)));
             onAxis.put(name, drawn);
-            naturalSpans.put(name, span);
+            naturalRanges.put(name, range);
         });
     }
 
     /** Widens a scale to show the marks and any nearby fixed value, and then crops it as the user chose. */
     AxisScale widenedForMarks(AxisScale natural) {
-        AxisRange span = natural.range();
-        AxisRange near = span.widened(1);
+        AxisRange range = natural.range();
+        AxisRange near = range.widened(1);
         for (Series run : results()) {
             double fixed = natural.plotted(run.posterior().fixed().getOrDefault(natural.name(), Double.NaN));
-            span = near.contains(fixed) ? span.holding(fixed) : span;
+            range = near.contains(fixed) ? range.holding(fixed) : range;
         }
         for (Mark mark : marks) {
             double centre = mark.at().getOrDefault(natural.name(), Double.NaN);
             double reach = 2 * mark.options().find(Mark.SIGMA).orElse(0.0);
-            span = span.holding(natural.plotted(centre));
+            range = range.holding(natural.plotted(centre));
             for (double edge : List.of(natural.plotted(centre - reach), natural.plotted(centre + reach))) {
-                span = near.contains(edge) ? span.holding(edge) : span;
+                range = near.contains(edge) ? range.holding(edge) : range;
             }
         }
-        return natural.over(span).cropped(open.spec().axis(natural.name()));
+        return natural.over(range).cropped(open.spec().axis(natural.name()));
     }
 
     public OpenedSpec open() {
@@ -182,7 +182,7 @@ public final class FigureContent {
 
     /** Returns the range of the densities alone, before any mark or cropping. */
     AxisRange naturalRange(AxisScale scale) {
-        return naturalSpans.getOrDefault(scale.name(), scale.range());
+        return naturalRanges.getOrDefault(scale.name(), scale.range());
     }
 
     Optional<PointColoring> coloringOf(Series run) {

@@ -65,10 +65,10 @@ public final class Isolines {
     private void markInside(int j, byte[] marks) {
         Arrays.fill(marks, (byte) 0);
         double[] row = j < y.length ? values[j] : new double[0];
-        // A share raises a height by a factor of two at most.
-        double least = shares.length == 0 ? height : height / 2;
+        // A point inside has a share of at least a half, so dividing by it at most doubles the value.
+        double minValue = shares.length == 0 ? height : height / 2;
         for (int i = 0; i < row.length; i++) {
-            if (row[i] >= least && isInside(i, j)) {
+            if (row[i] >= minValue && isInside(i, j)) {
                 marks[i + 1] = 1;
             }
         }

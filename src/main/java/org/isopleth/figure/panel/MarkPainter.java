@@ -57,8 +57,9 @@ record MarkPainter(FigureContent content, PanelCoordinates coordinates, FigureSi
         List<PaintedShape> shapes = new ArrayList<>();
         ofType(Mark.Type.FORMULA).forEach(mark -> shapes.addAll(line(curve(mark.equation()), mark)));
         for (Mark mark : ofType(Mark.Type.MARKER)) {
-            plotted(mark.at(), coordinates.x()).ifPresent(x -> shapes.addAll(line(coordinates.upright(x), mark)));
-            plotted(mark.at(), coordinates.y()).ifPresent(y -> shapes.addAll(line(coordinates.level(y), mark)));
+            plotted(mark.at(), coordinates.x()).ifPresent(x -> shapes.addAll(line(coordinates.verticalLine(x), mark)));
+            plotted(mark.at(), coordinates.y())
+                    .ifPresent(y -> shapes.addAll(line(coordinates.horizontalLine(y), mark)));
         }
         for (Series run : content.options().get(FigureOptions.BEST_FIT) ? runs : List.<Series>of()) {
             run.posterior()

@@ -27,7 +27,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
     private static final int SHADES = 28;
 
     private record Layer(Series run, List<Contour> contours, Rectangle2D extent) {
-        boolean wouldBury(Layer other) {
+        boolean wouldHide(Layer other) {
             return contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
                     && extent.getWidth() > HIDING_SIZE_RATIO * other.extent.getWidth()
                     && extent.getHeight() > HIDING_SIZE_RATIO * other.extent.getHeight();
@@ -84,7 +84,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
                 List<Contour> contours = traced.on(coordinates);
                 Layer layer = new Layer(run, contours, contours.get(0).region().getBounds2D());
                 int place = 0;
-                while (place < layers.size() && !layer.wouldBury(layers.get(place))) {
+                while (place < layers.size() && !layer.wouldHide(layers.get(place))) {
                     place++;
                 }
                 layers.add(place, layer);
@@ -120,7 +120,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
                 .max()
                 .orElseThrow();
         double step = layer.run.options().find(DatasetOptions.OPACITY).orElse(0.92) / SHADES;
-        List<Contour> washes = Contour.at(
+        List<Contour> contours = Contour.at(
                 surface,
                 IntStream.range(0, SHADES)
                         .mapToDouble(k -> peak * (k + 0.5) / SHADES)
@@ -128,7 +128,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
                 coordinates);
         return IntStream.range(0, SHADES)
                 .mapToObj(k -> PaintedShape.fill(
-                        washes.get(k).region(), ColorMap.faded(layer.run.color(), step / (1 - k * step))))
+                        contours.get(k).region(), ColorMap.faded(layer.run.color(), step / (1 - k * step))))
                 .toList();
     }
 
@@ -162,9 +162,9 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
     /** Paints a run that fixes one of the two parameters as a line, which shows its limits on the other. */
     private List<PaintedShape> whereFixed(Series run) {
         Map<String, Double> fixed = run.posterior().fixed();
-        boolean upright = fixed.containsKey(coordinates.x().name());
-        AxisScale held = upright ? coordinates.x() : coordinates.y();
-        AxisScale free = upright ? coordinates.y() : coordinates.x();
+        boolean vertical = fixed.containsKey(coordinates.x().name());
+        AxisScale held = vertical ? coordinates.x() : coordinates.y();
+        AxisScale free = vertical ? coordinates.y() : coordinates.x();
         Double value = fixed.get(held.name());
         if (value == null) {
             return List.of();
@@ -174,16 +174,16 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
                 run,
                 free,
                 sizes.scaled(0.8),
-                stretch -> upright
+                interval -> vertical
                         ? new Line2D.Double(
                                 coordinates.across(at),
-                                coordinates.down(stretch.lower()),
+                                coordinates.down(interval.lower()),
                                 coordinates.across(at),
-                                coordinates.down(stretch.upper()))
+                                coordinates.down(interval.upper()))
                         : new Line2D.Double(
-                                coordinates.across(stretch.lower()),
+                                coordinates.across(interval.lower()),
                                 coordinates.down(at),
-                                coordinates.across(stretch.upper()),
+                                coordinates.across(interval.upper()),
                                 coordinates.down(at)));
     }
 }

@@ -23,11 +23,11 @@ public record PointColoring(int dataset, AxisScale scale, ColorMap map) {
                 .min(Comparator.comparing(run -> !run.style().hasPoints()))
                 .map(run -> {
                     double[] ends = run.plotted().quantiles(name, 0.01, 0.99);
-                    AxisRange span = run.plotted().parameter(name).periodic() || ends[0] == ends[1]
+                    AxisRange range = run.plotted().parameter(name).periodic() || ends[0] == ends[1]
                             ? AxisRange.of(run.plotted(), name, run.levels())
                             : new AxisRange(ends[0], ends[1]);
                     boolean whole = run.plotted().density(name).axis().kind() == GridAxis.Kind.INTEGER;
-                    AxisScale scale = new AxisScale(name, open.labelOf(name), span, log, whole)
+                    AxisScale scale = new AxisScale(name, open.labelOf(name), range, log, whole)
                             .cropped(open.spec().axis(name));
                     return new PointColoring(
                             run.index(), scale, open.spec().options().get(FigureOptions.COLOR_MAP));

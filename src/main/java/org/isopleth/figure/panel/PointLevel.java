@@ -32,16 +32,16 @@ public record PointLevel(String point, int dataset, String run, String color, Li
         List<String> names = scales.stream().map(AxisScale::name).toList();
         Set<String> logarithmic =
                 scales.stream().filter(AxisScale::log).map(AxisScale::name).collect(Collectors.toSet());
-        List<PointLevel> placings = new ArrayList<>();
+        List<PointLevel> levels = new ArrayList<>();
         for (Mark mark : content.marks()) {
             if (mark.type() != Mark.Type.BAND && mark.at().keySet().containsAll(names)) {
                 double[] plotted = scales.stream()
                         .mapToDouble(scale -> scale.plotted(mark.at().getOrDefault(scale.name(), Double.NaN)))
                         .toArray();
-                placings.addAll(of(mark.inWords(), runs, names, logarithmic, plotted));
+                levels.addAll(of(mark.inWords(), runs, names, logarithmic, plotted));
             }
         }
-        return placings;
+        return levels;
     }
 
     /** Returns the levels at the values of one or two parameters, such as those under the pointer. */

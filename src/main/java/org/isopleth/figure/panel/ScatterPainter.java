@@ -66,11 +66,11 @@ public final class ScatterPainter {
                 Arrays.stream(weights).max().orElseThrow(),
                 Arrays.stream(weights).sum() / analysis.settings().number(Setting.MAX_SCATTER_POINTS));
         List<double[]> rows = new ArrayList<>();
-        double credit = step / 2;
+        double accumulated = step / 2;
         for (int row = 0; row < weights.length; row++) {
-            credit += weights[row];
-            if (credit >= step) {
-                credit -= step;
+            accumulated += weights[row];
+            if (accumulated >= step) {
+                accumulated -= step;
                 double[] fractions = new double[scales.size() + 1];
                 fractions[scales.size()] = Double.NaN;
                 boolean shown = true;

@@ -36,8 +36,8 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
                         .flatMap(
                                 limit -> wide.intervalsOf(limit, run.posterior().parameter(scale.name())).stream()))
                 .reduce(AxisRange::union)
-                .filter(span -> span.width() > 0)
-                .map(span -> content.widenedForMarks(scale.over(span.widened(0.08))))
+                .filter(range -> range.width() > 0)
+                .map(range -> content.widenedForMarks(scale.over(range.widened(0.08))))
                 .orElse(scale);
     }
 
@@ -65,19 +65,19 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
     public static List<PaintedShape> bars(
             Series run, AxisScale scale, double usualWidth, Function<AxisRange, Line2D> line) {
         List<Limit> limits = limits(run, scale);
-        double pen = run.options().find(DatasetOptions.LINE_WIDTH).orElse(usualWidth);
+        double baseWidth = run.options().find(DatasetOptions.LINE_WIDTH).orElse(usualWidth);
         List<PaintedShape> shapes = new ArrayList<>();
         if (isOpen(run, scale)) {
             scale.prior(run.posterior().parameter(scale.name()))
-                    .ifPresent(
-                            prior -> shapes.add(PaintedShape.line(line.apply(prior), run.color(), pen, Dash.DOTTED)));
+                    .ifPresent(prior ->
+                            shapes.add(PaintedShape.line(line.apply(prior), run.color(), baseWidth, Dash.DOTTED)));
         }
         for (int k = 0; k < limits.size(); k++) {
-            double width = pen * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
-            // The ends are square, since round ones would reach past the limits.
+            double width = baseWidth * (limits.size() == 1 ? 1.5 : 0.8 + 1.7 * k / (limits.size() - 1));
+            // The ends are cut flat, since round ones would reach past the limits.
             Stroke stroke = new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
             scale.intervalsOf(limits.get(k), run.posterior().parameter(scale.name()))
-                    .forEach(stretch -> shapes.add(new PaintedShape(line.apply(stretch), run.color(), stroke)));
+                    .forEach(interval -> shapes.add(new PaintedShape(line.apply(interval), run.color(), stroke)));
         }
         return shapes;
     }
@@ -91,12 +91,12 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
                 .forEach(run -> shapes.addAll(band(run)));
         shapes.addAll(marks.over(List.of()));
         for (int line = 0; line < runs.size(); line++) {
-            shapes.addAll(whisker(runs.get(line), heightOf(line)));
+            shapes.addAll(whisker(runs.get(line), yOf(line)));
         }
         return new PanelSlot.Contents(shapes, List.of(), PointLevel.of(content, runs, List.of(coordinates.x())));
     }
 
-    private double heightOf(int line) {
+    private double yOf(int line) {
         return middleOf(line, pitch) + (content.options().get(FigureOptions.TITLES) ? 0.45 * sizes.font() : 0);
     }
 
@@ -113,10 +113,10 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
                                         run.posterior()
                                                 .parameter(coordinates.x().name()))
                                 .stream())
-                .map(stretch -> PaintedShape.fill(
+                .map(interval -> PaintedShape.fill(
                         coordinates.bar(
-                                stretch.lower(),
-                                stretch.upper(),
+                                interval.lower(),
+                                interval.upper(),
                                 coordinates.y().range().upper()),
                         ColorMap.faded(run.color(), 0.14)))
                 .toList();
@@ -128,8 +128,8 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
                 run,
                 scale,
                 sizes.scaled(1.1),
-                stretch -> new Line2D.Double(
-                        coordinates.across(stretch.lower()), y, coordinates.across(stretch.upper()), y)));
+                interval -> new Line2D.Double(
+                        coordinates.across(interval.lower()), y, coordinates.across(interval.upper()), y)));
         List<Limit> limits = limits(run, scale);
         Limit.Kind kind = limits.isEmpty()
                 ? Limit.Kind.NONE
@@ -182,7 +182,7 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
         double inset = sizes.scaled(3);
         for (int line = 0; line < runs.size(); line++) {
             Series run = runs.get(line);
-            double baseline = heightOf(line) - 0.62 * sizes.font();
+            double baseline = yOf(line) - 0.62 * sizes.font();
             double value = run.constraint(coordinates.x().name())
                     .map(Constraint::centre)
                     .orElse(run.posterior().fixed().getOrDefault(coordinates.x().name(), 0.0));

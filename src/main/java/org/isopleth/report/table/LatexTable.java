@@ -52,7 +52,7 @@ final class LatexTable {
     private static final int WIDEST_LABEL = 28;
 
     private static final int COLUMN_GAP = 3;
-    /** TeX cannot measure a box of over five metres. */
+    /** A label is cut to this many characters, since TeX cannot measure a box of over five metres. */
     private static final int LONGEST_LABEL = 300;
 
     private final LimitTable table;
@@ -66,27 +66,27 @@ final class LatexTable {
     static String fragment(LimitTable table) {
         List<Integer> rows = IntStream.range(0, table.rows().size()).boxed().toList();
         String tabular = new LatexTable(table, false).tabular(RunColumns.of(table), rows);
-        String standIns = FALLBACK_COMMANDS.stream()
+        String fallbacks = FALLBACK_COMMANDS.stream()
                 .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
                 .map(line -> line + "%\n")
                 .collect(Collectors.joining());
-        return "% " + LatexText.escape(table.caption()) + "\n" + standIns + tabular + "\n";
+        return "% " + LatexText.escape(table.caption()) + "\n" + fallbacks + tabular + "\n";
     }
 
     static String document(LimitTable table) {
         LatexTable writer = new LatexTable(table, true);
-        Page paper = writer.blocks(Page.UPRIGHT).size()
+        Page layout = writer.blocks(Page.UPRIGHT).size()
                         > writer.blocks(Page.SIDEWAYS).size()
                 ? Page.SIDEWAYS
                 : Page.UPRIGHT;
-        StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", paper.orientation()));
-        for (List<RunColumns> block : writer.blocks(paper)) {
+        StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", layout.orientation()));
+        for (List<RunColumns> block : writer.blocks(layout)) {
             List<Integer> rows = IntStream.range(0, table.rows().size())
                     .filter(row -> block.stream().anyMatch(run -> run.hasAnyIn(row)))
                     .boxed()
                     .toList();
-            for (int from = 0; from < Math.max(1, rows.size()); from += paper.rows()) {
-                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + paper.rows()));
+            for (int from = 0; from < Math.max(1, rows.size()); from += layout.rows()) {
+                List<Integer> page = rows.subList(from, Math.min(rows.size(), from + layout.rows()));
                 document.append("\n\\sheet{%\n" + writer.tabular(block, page))
                         .append("}{" + LatexText.escape(table.caption()) + "}\n");
             }
@@ -95,9 +95,9 @@ final class LatexTable {
     }
 
     /** Splits the runs into blocks that each fit across a page. */
-    private List<List<RunColumns>> blocks(Page paper) {
+    private List<List<RunColumns>> blocks(Page layout) {
         int labels = table.rows().stream().mapToInt(row -> width(row.label())).reduce("Parameter".length(), Math::max);
-        int room = paper.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
+        int room = layout.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
         List<List<RunColumns>> blocks = new ArrayList<>();
         int used = room;
         for (RunColumns run : RunColumns.of(table)) {

@@ -87,7 +87,7 @@ public final class LimitTable {
             Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
 
             sources.add(new Source(
-                    run.title(), posterior.settings().intervalRule(), onEstimator(posterior, names), bestFit));
+                    run.title(), posterior.settings().intervalRule(), estimatorPhrase(posterior, names), bestFit));
         }
         LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
         List<Posterior> posteriors =
@@ -104,7 +104,7 @@ public final class LimitTable {
     /**
      * Describes the estimator that was really used, since the adaptive one leaves some parameters to the standard one.
      */
-    private static String onEstimator(Posterior posterior, List<String> names) {
+    private static String estimatorPhrase(Posterior posterior, List<String> names) {
         if (!posterior.settings().isAdaptive()) {
             return "";
         }

@@ -29,12 +29,12 @@ final class ClassLink {
                         "form class-link",
                         SvgImage.of(code(link)).image("A QR code of the link"),
                         new CopyField("Link", link),
-                        Elements.span("help", reach(context))));
+                        Elements.span("help", accessNote(context))));
         dialog.setWidth("max(22rem, 62vh)");
         dialog.open();
     }
 
-    private static String reach(PageContext context) {
+    private static String accessNote(PageContext context) {
         if (!context.site().hasAccounts()) {
             return "This server listens only on this computer. For a class, start it with --host 0.0.0.0.";
         }

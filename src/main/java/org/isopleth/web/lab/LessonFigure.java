@@ -23,7 +23,7 @@ final class LessonFigure {
 
     @Tag("iso-sketch")
     @JsModule("./sketch.ts")
-    static final class SketchElement extends Component {
+    static final class PanelElement extends Component {
         private static final long serialVersionUID = 1;
     }
 
@@ -59,13 +59,13 @@ final class LessonFigure {
 
         for (int k = 0; k < result.panels().size(); k++) {
             if (k == panels.getComponentCount()) {
-                panels.add(new SketchElement());
+                panels.add(new PanelElement());
             }
             LessonResult.Panel panel = result.panels().get(k);
             Rectangle2D box = panel.plot().box();
             SvgImage picture = drawn.contents().get(k);
-            Element sketch = panels.getComponentAt(k).getElement();
-            sketch.setProperty("caption", panel.title())
+            Element element = panels.getComponentAt(k).getElement();
+            element.setProperty("caption", panel.title())
                     .setProperty("source", picture.source())
                     .setProperty("frame", drawn.frames().get(k).source())
                     .setProperty("width", picture.width())
@@ -74,7 +74,8 @@ final class LessonFigure {
                     .setProperty(
                             "walk",
                             panel.walk().stream()
-                                    .map(stride -> stride.x() + "," + stride.y() + "," + (stride.accepted() ? 1 : 0))
+                                    .map(proposal ->
+                                            proposal.x() + "," + proposal.y() + "," + (proposal.accepted() ? 1 : 0))
                                     .collect(Collectors.joining(" ")));
         }
         showNumbers(result);

@@ -27,12 +27,12 @@ import org.isopleth.web.ui.Elements;
 final class LessonPage {
     private final Lesson lesson;
     private final LessonScript script;
-    private final LessonRenderer work;
+    private final LessonRenderer renderer;
     private final LessonControlPanel controls;
     private final LessonFigure figure = new LessonFigure();
     private final AddressKeeper keeper = new AddressKeeper();
     private final Div fault = Elements.alert();
-    private final Div misread = Elements.alert();
+    private final Div addressFault = Elements.alert();
     private final Map<LessonRunSource, Anchor> toExplorer = new LinkedHashMap<>();
     private final Map<Lesson, Anchor> neighbours = new LinkedHashMap<>();
     private final Button projector;
@@ -45,10 +45,10 @@ final class LessonPage {
         List<String> faults = new ArrayList<>();
         address = LessonAddress.of(lesson, query, faults::add);
         if (!faults.isEmpty()) {
-            misread.setText("Part of this address could not be used, so that dial stands where it starts. "
+            addressFault.setText("Part of this address could not be used, so that dial stands where it starts. "
                     + String.join(" ", faults));
         }
-        work = new LessonRenderer(lesson, context, session, this::show, this::fail);
+        renderer = new LessonRenderer(lesson, context, session, this::show, this::fail);
         controls = new LessonControlPanel(
                 lesson, (control, text) -> move(address.values().with(control, text)));
         projector =
@@ -72,7 +72,7 @@ final class LessonPage {
                                 "lesson-head",
                                 new H1(Lessons.ALL.indexOf(lesson) + 1 + ". " + script.title()),
                                 new Paragraph(script.summary()),
-                                misread),
+                                addressFault),
                         Elements.div(
                                 "lesson-stage",
                                 Elements.div("lesson-figure", figure.panels(), fault, figure.numbers()),
@@ -93,7 +93,7 @@ final class LessonPage {
     }
 
     void close() {
-        work.close();
+        renderer.close();
     }
 
     private Nav neighbours() {
@@ -119,11 +119,11 @@ final class LessonPage {
 
     private void move(ControlValues values) {
         if (!values.equals(address.values())) {
-            misread.setText("");
+            addressFault.setText("");
         }
         go(address.with(values));
         root.getElement().setAttribute("data-state", "working");
-        work.show(values);
+        renderer.show(values);
     }
 
     private void go(LessonAddress next) {

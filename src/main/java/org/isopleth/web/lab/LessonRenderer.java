@@ -24,8 +24,8 @@ import org.isopleth.work.WorkPool;
  * a drag would never be drawn: the latest value is drawn next, and those between are skipped.
  */
 final class LessonRenderer {
-    /** For a figure that fills in step by step: the length of one step, and the time between pictures. */
-    private static final Duration STEP_LENGTH = Duration.ofMillis(10);
+    /** For a figure that fills in step by step: how long one task goes on taking steps, and the time between pictures. */
+    private static final Duration TIME_SLICE = Duration.ofMillis(10);
 
     private static final Duration BETWEEN_PICTURES = Duration.ofMillis(500);
 
@@ -37,7 +37,7 @@ final class LessonRenderer {
     private final BiConsumer<ControlValues, String> failed;
     private final UI ui = UI.getCurrent();
 
-    // Use this only while the session is locked.
+    // Use these three fields only while the session is locked.
     private Optional<ControlValues> waiting = Optional.empty();
     private boolean busy;
     private WorkPool.Job slowJob;
@@ -125,7 +125,7 @@ final class LessonRenderer {
         }
     }
 
-    /** Runs one step of a figure that fills in, and queues the next. */
+    /** Runs the steps of a figure that fills in for one time slice, and then queues itself again. */
     private final class ProgressiveStep implements Runnable {
         private final Lesson.ProgressiveWork progressiveWork;
         private final ControlValues values;
@@ -144,7 +144,7 @@ final class LessonRenderer {
             try {
                 long start = System.nanoTime();
                 boolean more = progressiveWork.step();
-                while (more && System.nanoTime() - start < STEP_LENGTH.toNanos()) {
+                while (more && System.nanoTime() - start < TIME_SLICE.toNanos()) {
                     more = progressiveWork.step();
                 }
                 if (!more

@@ -23,7 +23,7 @@ public class AnalysisSession {
     private final StudentCapacity students;
     private final Map<Object, Shown> byTab = new ConcurrentHashMap<>();
 
-    private final Map<Integer, UploadResult> announcedByUi = new ConcurrentHashMap<>();
+    private final Map<Integer, UploadResult> passedUploadsByUi = new ConcurrentHashMap<>();
 
     private record Shown(FigureAddress address, WorkPool.Job job) {}
 
@@ -53,11 +53,11 @@ public class AnalysisSession {
      * are shared.
      */
     public void passUploadOn(UI ui, UploadResult added) {
-        announcedByUi.put(ui.getUIId(), added);
+        passedUploadsByUi.put(ui.getUIId(), added);
     }
 
     public Optional<UploadResult> takePassedUpload(UI ui) {
-        return Optional.ofNullable(announcedByUi.remove(ui.getUIId()));
+        return Optional.ofNullable(passedUploadsByUi.remove(ui.getUIId()));
     }
 
     public void stop(Object tab) {

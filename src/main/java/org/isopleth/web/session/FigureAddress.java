@@ -108,7 +108,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         return new FigureAddress(spec, changed);
     }
 
-    /** Returns the address with another spec. A panel stays enlarged only if the figure still has it. */
+    /** Returns the address with another spec. A panel stays enlarged only if the kind, the parameters and the rows are the same. */
     public FigureAddress with(FigureSpec next) {
         boolean samePanels = next.kind() == spec.kind()
                 && next.parameters().equals(spec.parameters())
@@ -123,7 +123,7 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     }
 
     /**
-     * Returns what a presenter shows to followers. It leaves out the view's id and link, which differ between followers
+     * Returns what a presenter shows to followers. It leaves out the fields that say where the figure came from, which differ between followers
      * and may be secret.
      */
     public Presence.Slide slide() {

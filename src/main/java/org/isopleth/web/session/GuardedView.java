@@ -36,7 +36,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
     private Location location = new Location("");
     private transient @Nullable Caller admitted;
     private transient @Nullable GuardedContent content;
-    private boolean seated;
+    private boolean admittedAsStudent;
 
     public GuardedView(PageContextFactory contexts, String className) {
         this.contexts = contexts;
@@ -94,7 +94,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
             checkAccess(context);
             if (content != null
                     && context.caller().equals(admitted)
-                    && context.access().isStudent() == seated) {
+                    && context.access().isStudent() == admittedAsStudent) {
                 action.accept(content);
             } else {
                 admit(context).open(query());
@@ -106,8 +106,8 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
 
     private GuardedContent admit(PageContext context) {
         removeContent();
-        seated = context.access().isStudent();
-        if (seated) {
+        admittedAsStudent = context.access().isStudent();
+        if (admittedAsStudent) {
             subscriptions.add(contexts.students().takeSeat());
         }
         setClassName(className);

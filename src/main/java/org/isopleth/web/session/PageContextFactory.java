@@ -27,7 +27,7 @@ public class PageContextFactory {
     private final Workspaces workspaces;
     private final SiteAddresses site;
     private final StudentCapacity students;
-    private final Set<Runnable> rollCall = ConcurrentHashMap.newKeySet();
+    private final Set<Runnable> heartbeatChecks = ConcurrentHashMap.newKeySet();
     private final Timer timer = new Timer("isopleth-pages", true);
 
     PageContextFactory(Workspaces workspaces, SiteAddresses site, StudentCapacity students) {
@@ -38,7 +38,7 @@ public class PageContextFactory {
                 new TimerTask() {
                     @Override
                     public void run() {
-                        rollCall.forEach(Runnable::run);
+                        heartbeatChecks.forEach(Runnable::run);
                     }
                 },
                 0,
@@ -77,14 +77,14 @@ public class PageContextFactory {
     }
 
     Subscription whenAbandoned(UI ui, Runnable action) {
-        Runnable call = () -> UiUpdates.apply(ui, () -> {
+        Runnable check = () -> UiUpdates.apply(ui, () -> {
             if (System.currentTimeMillis() - ui.getInternals().getLastHeartbeatTimestamp()
                     > HEARTBEAT_TIMEOUT.toMillis()) {
                 action.run();
             }
         });
-        rollCall.add(call);
-        return () -> rollCall.remove(call);
+        heartbeatChecks.add(check);
+        return () -> heartbeatChecks.remove(check);
     }
 
     @PreDestroy

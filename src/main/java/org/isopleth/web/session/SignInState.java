@@ -16,12 +16,13 @@ import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 
 /**
- * The sign-in state in a browser's HTTP session: the caller, the page to return to, and any invitation being accepted.
+ * The sign-in state of a browser. Its HTTP session holds the caller, any invitation being accepted and the last error.
+ * Each tab holds the page to return to.
  */
 public final class SignInState {
-    private static final String WHO = HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
-    private static final String GOAL = "isopleth.goal";
-    private static final String TICKET = "isopleth.ticket";
+    private static final String SECURITY_CONTEXT = HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
+    private static final String RETURN_ADDRESS = "isopleth.goal";
+    private static final String LINK_SECRET = "isopleth.ticket";
     private static final String FAULT = "isopleth.fault";
 
     private SignInState() {}
@@ -33,11 +34,11 @@ public final class SignInState {
     /** Signs the caller in, under a new session id to prevent session fixation. */
     public static void signIn(HttpServletRequest request, Caller caller) {
         request.changeSessionId();
-        request.getSession().setAttribute(WHO, contextOf(caller));
+        request.getSession().setAttribute(SECURITY_CONTEXT, contextOf(caller));
     }
 
     static Caller current() {
-        return session().getAttribute(WHO) instanceof SecurityContext context
+        return session().getAttribute(SECURITY_CONTEXT) instanceof SecurityContext context
                         && context.getAuthentication() != null
                         && context.getAuthentication().getPrincipal() instanceof Caller caller
                 ? caller
@@ -55,7 +56,7 @@ public final class SignInState {
      * its own.
      */
     public static void setReturnAddress(String address) {
-        UI.getCurrent().getPage().executeJs("sessionStorage.setItem($0, $1)", GOAL, address);
+        UI.getCurrent().getPage().executeJs("sessionStorage.setItem($0, $1)", RETURN_ADDRESS, address);
     }
 
     /** Opens the stored address in place of this page, so that Back does not return here. */
@@ -63,15 +64,15 @@ public final class SignInState {
         UI.getCurrent().getPage().executeJs("""
                 const goal = sessionStorage.getItem($0) ?? '';
                 sessionStorage.removeItem($0);
-                location.replace(new URL('./' + goal, document.baseURI));""", GOAL);
+                location.replace(new URL('./' + goal, document.baseURI));""", RETURN_ADDRESS);
     }
 
-    public static void setTicket(String secret) {
-        session().setAttribute(TICKET, secret);
+    public static void setLinkSecret(String secret) {
+        session().setAttribute(LINK_SECRET, secret);
     }
 
-    public static String takeTicket(HttpServletRequest request) {
-        return take(request, TICKET);
+    public static String takeLinkSecret(HttpServletRequest request) {
+        return take(request, LINK_SECRET);
     }
 
     public static String takeFault() {
@@ -90,7 +91,7 @@ public final class SignInState {
     /** Redirects after a failed sign-in. The message stays out of the address, where anyone could forge one. */
     public static void redirectAfterFailure(HttpServletRequest request, HttpServletResponse response, String fault)
             throws IOException {
-        request.getSession().removeAttribute(WHO);
+        request.getSession().removeAttribute(SECURITY_CONTEXT);
         request.getSession().setAttribute(FAULT, fault);
         redirectAfterSuccess(request, response);
     }

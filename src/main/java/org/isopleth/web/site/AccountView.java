@@ -47,7 +47,7 @@ public final class AccountView extends GuardedView {
     @Override
     public GuardedContent build(PageContext context) {
         OwnAccount ownAccount = context.workspace().ownAccount();
-        var self = new RebuiltOnChange<Status>("datasets", standing -> List.of(row(ownAccount, standing)));
+        var self = new RebuiltOnChange<Status>("datasets", status -> List.of(row(ownAccount, status)));
         var tokens = new RebuiltOnChange<List<ApiToken>>(
                 "datasets",
                 all -> Forms.rows(
@@ -93,11 +93,11 @@ public final class AccountView extends GuardedView {
         };
     }
 
-    private static Component row(OwnAccount ownAccount, Status standing) {
-        Account account = standing.account();
+    private static Component row(OwnAccount ownAccount, Status status) {
+        Account account = status.account();
         Div row = Forms.row(
                 account.name(),
-                account.login() + " · " + standing.usage().inWords() + " used",
+                account.login() + " · " + status.usage().inWords() + " used",
                 Forms.action(
                         "Change name",
                         "Change name",

@@ -25,7 +25,7 @@ final class HomePage implements GuardedContent {
     private final Settings initialSettings;
     private final AnalysisSession session;
     private final UploadReceiver receiver;
-    private final StoredItemList shelf;
+    private final StoredItemList storedItems;
     private final Div fault = Elements.alert();
     private final Main root;
 
@@ -37,7 +37,7 @@ final class HomePage implements GuardedContent {
         Div working = Elements.div("working", Elements.span("help", "Reading the samples"), progress);
         working.setVisible(false);
         receiver = new UploadReceiver(context.workspace(), session, fault, working::setVisible, this::show);
-        shelf = new StoredItemList(
+        storedItems = new StoredItemList(
                 context, dataset -> addressOf(List.of(dataset)).href());
         root = new Main(
                 new H1("From chains to a triangle plot"),
@@ -48,7 +48,7 @@ final class HomePage implements GuardedContent {
         if (folders.areOffered()) {
             root.add(folderPicker(folders));
         }
-        root.add(working, fault, shelf.root(), examples.newCards());
+        root.add(working, fault, storedItems.root(), examples.newCards());
     }
 
     Main root() {
@@ -57,7 +57,7 @@ final class HomePage implements GuardedContent {
 
     @Override
     public void refresh() {
-        shelf.refresh();
+        storedItems.refresh();
     }
 
     private ComboBox<ChainFolders.RunOnDisk> folderPicker(ChainFolders folders) {

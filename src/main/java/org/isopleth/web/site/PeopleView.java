@@ -109,17 +109,17 @@ public final class PeopleView extends GuardedView {
         }
         row.add(Forms.action("Quota", "Quota of " + name, () -> askQuota(administration, account)));
         if (!account.id().equals(context.caller().accountId())) {
-            String promotion = account.administrator() ? "Demote" : "Make administrator";
-            String standing = account.disabled() ? "Enable" : "Disable";
+            String promoteOrDemote = account.administrator() ? "Demote" : "Make administrator";
+            String enableOrDisable = account.disabled() ? "Enable" : "Disable";
             row.add(
                     Forms.action("Reset password", "Reset the password of " + name, () -> askReset(context, account)),
                     Forms.action(
-                            promotion,
-                            promotion + " " + name,
+                            promoteOrDemote,
+                            promoteOrDemote + " " + name,
                             () -> administration.setAdministrator(account.id(), !account.administrator())),
                     Forms.action(
-                            standing,
-                            standing + " " + name,
+                            enableOrDisable,
+                            enableOrDisable + " " + name,
                             () -> administration.setDisabled(account.id(), !account.disabled())));
         }
         return row;

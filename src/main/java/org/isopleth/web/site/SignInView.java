@@ -73,11 +73,11 @@ public final class SignInView extends Div implements AfterNavigationObserver {
     /**
      * Returns the button for single sign-on.
      *
-     * @param ticket the secret of the invitation that is being accepted, or empty
+     * @param secret the secret of the invitation that is being accepted, or empty
      */
-    static Button singleSignOn(SiteAddresses site, String verb, String ticket) {
+    static Button singleSignOn(SiteAddresses site, String verb, String secret) {
         return new Button(verb + " with " + site.provider(), click -> {
-            SignInState.setTicket(ticket);
+            SignInState.setLinkSecret(secret);
             UI.getCurrent().getPage().setLocation(SiteAddresses.SINGLE_SIGN_ON);
         });
     }

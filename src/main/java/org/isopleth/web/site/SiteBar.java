@@ -8,7 +8,7 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.session.SignInState;
 import org.isopleth.web.ui.Elements;
 
-/** The top bar of every page but the Explorer. */
+/** The top bar with the links to the main pages, for a caller who is signed in. */
 public final class SiteBar {
     private SiteBar() {}
 

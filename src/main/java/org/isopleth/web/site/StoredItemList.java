@@ -208,13 +208,13 @@ final class StoredItemList {
                 .anyMatch(each -> each.id().equals(projectId) && each.role().covers(role));
     }
 
-    private Div actions(TrashItem.Kind kind, String id, String name, String home, Consumer<String> move) {
+    private Div actions(TrashItem.Kind kind, String id, String name, String projectId, Consumer<String> move) {
         Trash trash = context.workspace().trash();
         Div actions = Elements.div("actions");
-        if (context.site().hasAccounts() && has(ProjectRole.OWNER, home)) {
-            actions.add(Forms.action("Move", "Move " + name, () -> askWhere(name, home, move)));
+        if (context.site().hasAccounts() && has(ProjectRole.OWNER, projectId)) {
+            actions.add(Forms.action("Move", "Move " + name, () -> askWhere(name, projectId, move)));
         }
-        if (has(ProjectRole.EDITOR, home)) {
+        if (has(ProjectRole.EDITOR, projectId)) {
             actions.add(Forms.action("Delete", "Delete " + name, () -> {
                 trash.put(kind, id);
                 Div undo = new Div();
@@ -228,9 +228,9 @@ final class StoredItemList {
         return actions;
     }
 
-    private void askWhere(String name, String home, Consumer<String> move) {
+    private void askWhere(String name, String projectId, Consumer<String> move) {
         List<Project> targets = context.projectsToEdit().stream()
-                .filter(each -> !each.id().equals(home))
+                .filter(each -> !each.id().equals(projectId))
                 .toList();
         if (targets.isEmpty()) {
             throw new BadInputException(

@@ -135,8 +135,8 @@ public final class Elements {
         MultiSelectComboBox<String> box = new MultiSelectComboBox<>(label, List.of());
         box.addThemeVariants(MultiSelectComboBoxVariant.LUMO_SMALL);
         box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
-        // As it is first shown it reports an empty selection, which can cross with the real one. Only a user causes
-        // "change".
+        // When the box is first shown it reports an empty selection, which may arrive after the real one is set.
+        // Only a user causes the "change" event.
         var isByUser = new AtomicBoolean();
         box.addValueChangeListener(change -> {
             if (change.isFromClient()) {

@@ -50,19 +50,19 @@ public final class PlainTable extends Component {
                         .toList());
     }
 
-    /** Returns the table of a point's contour levels, with a row for each panel and a column for each run. */
-    public static PlainTable ofPointLevels(List<PointLevel> placings) {
-        List<PointLevel> runs = List.copyOf(placings.stream()
+    /** Returns the table of a point's credible levels, with a row for each panel and a column for each run. */
+    public static PlainTable ofPointLevels(List<PointLevel> levels) {
+        List<PointLevel> runs = List.copyOf(levels.stream()
                 .collect(Collectors.toMap(PointLevel::dataset, each -> each, (first, later) -> first, TreeMap::new))
                 .values());
         List<List<Cell>> rows = new ArrayList<>();
-        for (List<String> names : placings.stream()
+        for (List<String> names : levels.stream()
                 .map(PointLevel::parameters)
                 .distinct()
                 .sorted(Comparator.comparing(each -> -each.size()))
                 .toList()) {
             List<Cell> row = new ArrayList<>(List.of(Cell.of(String.join(", ", names))));
-            runs.forEach(run -> row.add(Cell.of(placings.stream()
+            runs.forEach(run -> row.add(Cell.of(levels.stream()
                     .filter(each ->
                             each.dataset() == run.dataset() && each.parameters().equals(names))
                     .map(PointLevel::level)

@@ -21,7 +21,7 @@ public final class Controls {
     private final BoundsSection bounds;
     private final MoreSettings more;
     private final EditsSection edits;
-    private final AppearanceSection look;
+    private final AppearanceSection appearance;
     private final AxesSection axes;
     private final MarksSection marks;
 
@@ -32,7 +32,7 @@ public final class Controls {
         bounds = new BoundsSection(editor);
         more = new MoreSettings(editor);
         edits = new EditsSection(workspace, editor);
-        look = new AppearanceSection(editor);
+        appearance = new AppearanceSection(editor);
         axes = new AxesSection(editor);
         marks = new MarksSection(editor);
     }
@@ -46,13 +46,14 @@ public final class Controls {
                         bounds.root(),
                         more.root()),
                 edits.root(),
-                new Div(look.root(), axes.root()),
+                new Div(appearance.root(), axes.root()),
                 marks.root());
         Tabs tabs = new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"));
         tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
-        Runnable turn = () -> pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
-        tabs.addSelectedChangeListener(change -> turn.run());
-        turn.run();
+        Runnable showSelectedPage =
+                () -> pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
+        tabs.addSelectedChangeListener(change -> showSelectedPage.run());
+        showSelectedPage.run();
         Aside root = new Aside(tabs);
         pages.forEach(root::add);
         root.addClassName("controls");
@@ -65,17 +66,17 @@ public final class Controls {
         limits.show(spec);
         more.show(spec);
         edits.show(spec);
-        look.show(spec);
+        appearance.show(spec);
         marks.show(spec);
     }
 
-    public void show(FigureSpec spec, List<RunDescription> facts, List<String> plotted) {
-        runs.show(spec, facts, plotted);
-        parameters.show(spec, facts, plotted);
-        bounds.show(spec, facts, plotted);
-        edits.show(spec, facts, plotted);
-        look.show(spec, facts, plotted);
-        axes.show(spec, facts, plotted);
+    public void show(FigureSpec spec, List<RunDescription> descriptions, List<String> plotted) {
+        runs.show(spec, descriptions, plotted);
+        parameters.show(spec, descriptions, plotted);
+        bounds.show(spec, descriptions, plotted);
+        edits.show(spec, descriptions, plotted);
+        appearance.show(spec, descriptions, plotted);
+        axes.show(spec, descriptions, plotted);
         marks.suggest(plotted);
     }
 

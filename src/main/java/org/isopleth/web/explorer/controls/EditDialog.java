@@ -44,7 +44,7 @@ final class EditDialog {
     private final EditForm form;
     private int run;
 
-    /** What is known of the figure's runs. The list of runs is empty while one of them cannot be opened. */
+    /** What is known of the figure's runs. The lists are from the last time that all of them opened, and are empty before that. */
     record Context(Workspace workspace, List<RunDescription> runs, List<String> plotted) {}
 
     record Place(int dataset, int step) {}

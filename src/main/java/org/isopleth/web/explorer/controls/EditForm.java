@@ -36,7 +36,7 @@ final class EditForm {
     private final Runnable submit;
     private final Div root = div("edit-form");
     private final Map<String, Supplier<String>> readers = new HashMap<>();
-    private final List<Consumer<List<String>>> nameTakers = new ArrayList<>();
+    private final List<Consumer<List<String>>> nameListeners = new ArrayList<>();
     private final List<FormulaField> formulas = new ArrayList<>();
 
     /** @param old the fields of the step that is being changed, if any is */
@@ -87,7 +87,7 @@ final class EditForm {
     }
 
     void offer(List<String> names) {
-        nameTakers.forEach(taker -> taker.accept(names));
+        nameListeners.forEach(listener -> listener.accept(names));
     }
 
     Edit read() {
@@ -114,7 +114,7 @@ final class EditForm {
         field.getElement().setProperty("first", formulas.isEmpty() && !readers.containsKey(Edit.NAME));
         readers.put(key, field::text);
         formulas.add(field);
-        nameTakers.add(field::offer);
+        nameListeners.add(field::offer);
         return field;
     }
 
@@ -132,7 +132,7 @@ final class EditForm {
     private ComboBox<String> parameter() {
         ComboBox<String> box = new ComboBox<>("Parameter", List.of());
         readers.put(Edit.NAME, () -> box.getOptionalValue().orElse(""));
-        nameTakers.add(names -> {
+        nameListeners.add(names -> {
             Optional<String> kept = box.getOptionalValue().or(() -> Optional.ofNullable(old.get(Edit.NAME)));
             box.setItems(Stream.concat(names.stream(), kept.stream()).distinct().toList());
             kept.ifPresent(box::setValue);

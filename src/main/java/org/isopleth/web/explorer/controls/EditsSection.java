@@ -31,7 +31,7 @@ final class EditsSection {
     private final Workspace workspace;
     private final ExplorerNavigator navigator;
     private final Div steps = div("steps");
-    private final Div adders = div("adders");
+    private final Div addButtons = div("adders");
     private final Div fault = Elements.alert();
     private final Map<EditDialog.Place, Span> outcomes = new HashMap<>();
     private final Map<Integer, H3> headings = new HashMap<>();
@@ -44,19 +44,19 @@ final class EditsSection {
         for (Edit.Kind kind : Edit.Kind.values()) {
             Button add = Elements.button(EditForm.titleOf(kind), () -> EditDialog.add(navigator, context, kind));
             add.getElement().setAttribute("title", kind.purpose());
-            adders.add(add);
+            addButtons.add(add);
         }
     }
 
     Div root() {
-        return new Div(Elements.section("Steps", steps, fault), Elements.section("Add a step", adders));
+        return new Div(Elements.section("Steps", steps, fault), Elements.section("Add a step", addButtons));
     }
 
     void show(FigureSpec spec) {
         steps.removeAll();
         outcomes.clear();
         headings.clear();
-        adders.setEnabled(!EditDialog.sampled(spec).isEmpty());
+        addButtons.setEnabled(!EditDialog.sampled(spec).isEmpty());
         for (int dataset = 0; dataset < spec.datasets().size(); dataset++) {
             List<Edit> edits = spec.datasets().get(dataset).edits();
             if (!edits.isEmpty() && spec.datasets().size() > 1) {

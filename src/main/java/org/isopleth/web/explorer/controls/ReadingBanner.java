@@ -19,7 +19,7 @@ import org.isopleth.workspace.model.UploadResult;
 
 /** A banner that says how the runs that were just uploaded were read, until it is dismissed. */
 public final class ReadingBanner {
-    private static final int MAX_PASSED_OVER = 5;
+    private static final int MAX_SKIPPED_SHOWN = 5;
 
     private final Div root = div("card reading-banner");
     private final Workspace workspace;
@@ -51,9 +51,10 @@ public final class ReadingBanner {
                             "Check or correct", "Check or correct " + dataset.name(), () -> correct(dataset))));
         }
         List<String> skipped = added.skipped();
-        skipped.stream().limit(MAX_PASSED_OVER).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
-        if (skipped.size() > MAX_PASSED_OVER) {
-            lines.add(span("help", "Not read: " + Numbers.count(skipped.size() - MAX_PASSED_OVER, "other file") + "."));
+        skipped.stream().limit(MAX_SKIPPED_SHOWN).forEach(reason -> lines.add(span("help", "Not read: " + reason)));
+        if (skipped.size() > MAX_SKIPPED_SHOWN) {
+            lines.add(
+                    span("help", "Not read: " + Numbers.count(skipped.size() - MAX_SKIPPED_SHOWN, "other file") + "."));
         }
         root.removeAll();
         root.add(lines, Elements.symbolButton("×", "Dismiss", () -> root.setVisible(false)));

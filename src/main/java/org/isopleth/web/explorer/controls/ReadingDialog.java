@@ -125,12 +125,12 @@ final class ReadingDialog {
                                                 .run()
                                         : workspace.datasets().correct(source, corrections)),
                         navigator.background().tasks())
-                .whenComplete((understood, failure) -> UiUpdates.apply(ui, () -> {
+                .whenComplete((reading, failure) -> UiUpdates.apply(ui, () -> {
                     fault.setText(failure == null ? "" : FailureMessages.describe(failure));
                     if (failure == null) {
-                        shown = understood;
+                        shown = reading;
                         if (!changes.isEmpty()) {
-                            navigator.edit(spec -> withoutLostColumns(change.apply(spec), understood));
+                            navigator.edit(spec -> withoutLostColumns(change.apply(spec), reading));
                         }
                     }
                     body.removeClassName("stale");

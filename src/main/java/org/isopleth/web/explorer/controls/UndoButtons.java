@@ -42,7 +42,7 @@ public final class UndoButtons {
     }
 
     public void show(FigureSpec spec) {
-        history.visit(spec);
+        history.add(spec);
         undo.setEnabled(history.canMove(-1));
         redo.setEnabled(history.canMove(1));
     }

@@ -132,14 +132,14 @@ final class FigureCanvas extends Component {
     }
 
     /**
-     * Sends the contour levels at the pointer. It always answers, since the page waits for that before it asks again.
+     * Sends the credible levels at the pointer. It always answers, since the page waits for that before it asks again.
      */
     @ClientCallable
     void probe(String[] names, double[] values) {
         UI ui = UI.getCurrent();
         probe.apply(List.of(names), values)
                 .exceptionally(failure -> List.of())
-                .thenAccept(placings -> UiUpdates.apply(
-                        ui, () -> getElement().callJsFunction("showLevels", JsonUtils.listToJson(placings))));
+                .thenAccept(levels -> UiUpdates.apply(
+                        ui, () -> getElement().callJsFunction("showLevels", JsonUtils.listToJson(levels))));
     }
 }

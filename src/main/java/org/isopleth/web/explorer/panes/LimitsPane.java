@@ -114,8 +114,8 @@ public final class LimitsPane implements Pane {
                     new ArrayList<>(List.of(PlainTable.Cell.of(row.label()), PlainTable.Cell.of(row.bestFitLabel())));
             row.limits().stream()
                     .limit(levels.size())
-                    .forEach(span -> cells.add(PlainTable.Cell.of(
-                            List.of(span.lowerLabel(), new Label(" to ", false), span.upperLabel()))));
+                    .forEach(limit -> cells.add(PlainTable.Cell.of(
+                            List.of(limit.lowerLabel(), new Label(" to ", false), limit.upperLabel()))));
             rows.add(cells);
         }
         String help =

@@ -52,7 +52,7 @@ public final class PlotPane implements Pane {
     private final Span draft =
             Elements.span("help hint draft", "Standard contours for now. Adaptive ones are on their way.");
     private final Span size = Elements.span("help size", "");
-    private final Div placings = Elements.div("card placings");
+    private final Div pointLevels = Elements.div("card placings");
     private final Div results;
     private final Div root;
 
@@ -80,7 +80,7 @@ public final class PlotPane implements Pane {
                                 new H2("Limits"),
                                 fields.check("All parameters", FigureOptions.TABLE_OF_ALL)),
                         limits),
-                placings);
+                pointLevels);
         root = Elements.div(
                 "plot-pane",
                 Elements.div("stage", Elements.div("figure-bar", whole, unzoom, brushing, hint, draft, size), canvas),
@@ -111,7 +111,7 @@ public final class PlotPane implements Pane {
         hideDraftNote();
         canvas.begin();
         limits.markStale();
-        placings.setVisible(false);
+        pointLevels.setVisible(false);
     }
 
     @Override
@@ -189,14 +189,14 @@ public final class PlotPane implements Pane {
     }
 
     private void show(List<PointLevel> all) {
-        placings.removeAll();
-        placings.setVisible(!all.isEmpty());
-        placings.add(
+        pointLevels.removeAll();
+        pointLevels.setVisible(!all.isEmpty());
+        pointLevels.add(
                 new H2("Where the marks lie"),
                 Elements.span("help", "The probability within the contour, or the interval, that reaches each."));
         Map<String, List<PointLevel>> byPoint =
                 all.stream().collect(Collectors.groupingBy(PointLevel::point, LinkedHashMap::new, Collectors.toList()));
-        byPoint.forEach((point, ofPoint) -> placings.add(new H3(point), PlainTable.ofPointLevels(ofPoint)));
+        byPoint.forEach((point, ofPoint) -> pointLevels.add(new H3(point), PlainTable.ofPointLevels(ofPoint)));
     }
 
     private void enlarge(List<String> names) {

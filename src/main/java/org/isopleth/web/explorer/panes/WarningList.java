@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class WarningList {
     private final UnorderedList onRuns = new UnorderedList();
     private final UnorderedList onParameters = new UnorderedList();
-    private final UnorderedList offers = new UnorderedList();
-    private final Div root = Elements.div("card warnings", new H2("Warnings"), offers, onRuns, onParameters);
+    private final UnorderedList withRemedy = new UnorderedList();
+    private final Div root = Elements.div("card warnings", new H2("Warnings"), withRemedy, onRuns, onParameters);
     private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
     private final Map<List<Object>, Line> outdated = new LinkedHashMap<>();
     private final SpecEditor editor;
@@ -104,7 +104,7 @@ public final class WarningList {
 
     /** Sorts the lines by run and parameter, so that their order does not depend on which thread finished first. */
     private void arrange() {
-        Stream.of(offers, onRuns, onParameters).forEach(UnorderedList::removeAll);
+        Stream.of(withRemedy, onRuns, onParameters).forEach(UnorderedList::removeAll);
         Stream.concat(byMessage.values().stream(), outdated.values().stream())
                 .sorted(Comparator.comparing(
                         Line::first, Comparator.comparingInt(Warning::dataset).thenComparing(Warning::subject)))
@@ -125,7 +125,7 @@ public final class WarningList {
             item.add(accept);
         });
         UnorderedList list =
-                warning.remedy().isPresent() ? offers : warning.subject().isEmpty() ? onRuns : onParameters;
+                warning.remedy().isPresent() ? withRemedy : warning.subject().isEmpty() ? onRuns : onParameters;
         return new Line(warning, list, item, text, new LinkedHashSet<>());
     }
 }

@@ -96,11 +96,11 @@ final class CommentsPanel {
         }));
     }
 
-    private List<Component> entriesOf(Discussion talk) {
-        return Forms.rows(talk.comments(), comment -> entry(talk, comment), "None yet.");
+    private List<Component> entriesOf(Discussion discussion) {
+        return Forms.rows(discussion.comments(), comment -> entry(discussion, comment), "None yet.");
     }
 
-    private Component entry(Discussion talk, Comment comment) {
+    private Component entry(Discussion discussion, Comment comment) {
         String place = (comment.panel().isEmpty() ? "" : String.join(", ", comment.panel()) + " · ") + "version "
                 + comment.version();
         Div actions = Elements.div(
@@ -108,8 +108,8 @@ final class CommentsPanel {
                 Forms.action(
                         place,
                         "Show " + nameOf(comment.panel()) + " of version " + comment.version(),
-                        () -> navigator.openVersion(talk.viewId(), comment.version(), comment.panel())));
-        if (talk.isOwner() || comment.authorId().equals(context.caller().accountId())) {
+                        () -> navigator.openVersion(discussion.viewId(), comment.version(), comment.panel())));
+        if (discussion.isOwner() || comment.authorId().equals(context.caller().accountId())) {
             actions.add(Forms.action(
                     "Delete",
                     "Delete this comment",
@@ -117,7 +117,7 @@ final class CommentsPanel {
                             "Delete this comment?",
                             "It cannot be brought back.",
                             "Delete",
-                            () -> context.workspace().comments().delete(talk.viewId(), comment.id()))));
+                            () -> context.workspace().comments().delete(discussion.viewId(), comment.id()))));
         }
         return Elements.div(
                 "comment",

@@ -111,11 +111,11 @@ public final class LiveRunStatus {
 
     private void togglePause() {
         paused = !paused;
-        label();
+        updateLabels();
         catchUp();
     }
 
-    private void label() {
+    private void updateLabels() {
         badge.setText(paused ? "paused" : "live");
         badge.setClassName("plain", paused);
         String verb = paused ? "Resume" : "Pause";
@@ -126,7 +126,7 @@ public final class LiveRunStatus {
 
     private void describe() {
         root.setVisible(!bySource.isEmpty());
-        label();
+        updateLabels();
         Instant written = Instant.EPOCH;
         String event = "";
         for (Map.Entry<String, Watch> entry : bySource.entrySet()) {

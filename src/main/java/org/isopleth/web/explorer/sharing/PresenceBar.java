@@ -25,24 +25,24 @@ public final class PresenceBar {
 
     private final PageContext context;
     private final Runnable changed;
-    private final Consumer<FigureAddress> turnTo;
+    private final Consumer<FigureAddress> navigate;
     private final RebuiltOnChange<State> parts = new RebuiltOnChange<>("audience", this::partsOf);
     private Optional<Place> place = Optional.empty();
     private boolean following;
 
-    private record Place(Presence.Participation seat, OpenView view, FigureAddress address) {}
+    private record Place(Presence.Participation participation, OpenView view, FigureAddress address) {}
 
     private record State(
-            Presence.Participants company,
-            Optional<Presence.Presentation> talk,
+            Presence.Participants participants,
+            Optional<Presence.Presentation> presentation,
             boolean mayPresent,
             boolean following) {}
 
     /** @param changed called on any thread, when {@link #show} is due */
-    public PresenceBar(PageContext context, Runnable changed, Consumer<FigureAddress> turnTo) {
+    public PresenceBar(PageContext context, Runnable changed, Consumer<FigureAddress> navigate) {
         this.context = context;
         this.changed = changed;
-        this.turnTo = turnTo;
+        this.navigate = navigate;
     }
 
     Div root() {
@@ -53,7 +53,7 @@ public final class PresenceBar {
         if (!view.map(OpenView::id).equals(place.map(old -> old.view().id()))) {
             leave();
         }
-        Optional<Presence.Participation> held = place.map(Place::seat);
+        Optional<Presence.Participation> held = place.map(Place::participation);
         place = view.map(shown -> new Place(
                 held.orElseGet(() -> context.workspace().presence().enter(shown.id(), changed)), shown, address));
         place.ifPresentOrElse(this::show, () -> parts.show(new State(NOBODY, Optional.empty(), false, false)));
@@ -61,19 +61,20 @@ public final class PresenceBar {
 
     private void show(Place here) {
         boolean isMember = here.view().allows(ProjectRole.VIEWER);
-        Optional<Presence.Presentation> talk = here.seat().presentation();
-        if (talk.filter(Presence.Presentation::isMine).isPresent()) {
-            here.seat().present(here.address().slide());
+        Optional<Presence.Presentation> presentation = here.participation().presentation();
+        if (presentation.filter(Presence.Presentation::isMine).isPresent()) {
+            here.participation().present(here.address().slide());
         }
-        following &= talk.filter(going -> !going.isMine()).isPresent();
+        following &= presentation.filter(current -> !current.isMine()).isPresent();
         parts.show(new State(
-                isMember ? here.seat().others() : NOBODY,
-                talk,
+                isMember ? here.participation().others() : NOBODY,
+                presentation,
                 isMember && context.site().hasAccounts(),
                 following));
-        talk.flatMap(Presence.Presentation::slide)
+        presentation
+                .flatMap(Presence.Presentation::slide)
                 .filter(slide -> following && !slide.equals(here.address().slide()))
-                .ifPresent(slide -> turnTo.accept(here.address().showing(slide)));
+                .ifPresent(slide -> navigate.accept(here.address().showing(slide)));
     }
 
     /** Stops following the presenter. Call this when the user makes a change of their own. */
@@ -82,46 +83,46 @@ public final class PresenceBar {
     }
 
     public void leave() {
-        place.ifPresent(here -> here.seat().leave());
+        place.ifPresent(here -> here.participation().leave());
         place = Optional.empty();
         following = false;
     }
 
     private List<Component> partsOf(State state) {
         List<Component> all = new ArrayList<>();
-        List<String> members = state.company().members();
+        List<String> members = state.participants().members();
         List<String> names = new ArrayList<>(members.stream().limit(MAX_NAMED).toList());
         if (members.size() > MAX_NAMED) {
             names.add(Numbers.count(members.size() - MAX_NAMED, "other"));
         }
-        if (state.company().guests() > 0) {
-            names.add(Numbers.count(state.company().guests(), "guest"));
+        if (state.participants().guests() > 0) {
+            names.add(Numbers.count(state.participants().guests(), "guest"));
         }
         if (!names.isEmpty()) {
-            Span company = Elements.span("help company", "Also here: " + String.join(", ", names));
-            company.setTitle(String.join(", ", members));
-            all.add(company);
+            Span participants = Elements.span("help company", "Also here: " + String.join(", ", names));
+            participants.setTitle(String.join(", ", members));
+            all.add(participants);
         }
-        state.talk().ifPresent(talk -> all.addAll(partsOf(talk, state.following())));
+        state.presentation().ifPresent(presentation -> all.addAll(partsOf(presentation, state.following())));
         if (state.mayPresent()
                 && !state.following()
-                && state.talk().filter(Presence.Presentation::isMine).isEmpty()) {
+                && state.presentation().filter(Presence.Presentation::isMine).isEmpty()) {
             all.add(button(
-                    state.talk().isEmpty() ? "Present" : "Take over",
-                    here -> here.seat().present(here.address().slide())));
+                    state.presentation().isEmpty() ? "Present" : "Take over",
+                    here -> here.participation().present(here.address().slide())));
         }
         return all;
     }
 
-    private List<Component> partsOf(Presence.Presentation talk, boolean followed) {
-        if (talk.isMine()) {
+    private List<Component> partsOf(Presence.Presentation presentation, boolean followed) {
+        if (presentation.isMine()) {
             return List.of(
                     Elements.span("badge talk", "You are presenting"),
-                    button("Stop presenting", here -> here.seat().stopPresenting()));
+                    button("Stop presenting", here -> here.participation().stopPresenting()));
         }
-        String words = talk.slide().isEmpty()
-                ? talk.presenter() + " shows a run that is not shared with you"
-                : followed ? "Following " + talk.presenter() : talk.presenter() + " is presenting";
+        String words = presentation.slide().isEmpty()
+                ? presentation.presenter() + " shows a run that is not shared with you"
+                : followed ? "Following " + presentation.presenter() : presentation.presenter() + " is presenting";
         return List.of(
                 Elements.span("badge talk", words),
                 button(followed ? "Break away" : "Follow", here -> following = !followed));

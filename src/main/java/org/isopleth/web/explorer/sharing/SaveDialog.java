@@ -39,7 +39,7 @@ final class SaveDialog {
     private final Optional<OpenView> editable;
     private final Runnable then;
     private final FigureTasks work;
-    private final RadioButtonGroup<String> way = new RadioButtonGroup<>();
+    private final RadioButtonGroup<String> mode = new RadioButtonGroup<>();
     private final TextField name;
     private final Select<Project> project;
     private final TextField note = Forms.text("Note (optional)", "");
@@ -65,28 +65,28 @@ final class SaveDialog {
     }
 
     private void show(String reason) {
-        List<String> ways = Stream.concat(
+        List<String> modes = Stream.concat(
                         editable.stream()
                                 .map(view ->
                                         "As the next version of " + view.view().name()),
                         Stream.of(NEW_VIEW))
                 .toList();
-        way.setAriaLabel("How to save");
-        way.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
-        way.setItems(ways);
-        way.setVisible(editable.isPresent());
-        way.addValueChangeListener(change -> {
+        mode.setAriaLabel("How to save");
+        mode.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        mode.setItems(modes);
+        mode.setVisible(editable.isPresent());
+        mode.addValueChangeListener(change -> {
             name.setVisible(isNew());
             project.setVisible(isNew() && context.site().hasAccounts());
             warnOfExposure();
         });
         project.addValueChangeListener(change -> warnOfExposure());
-        way.setValue(ways.get(0));
+        mode.setValue(modes.get(0));
 
         dialog.add(Forms.form(
                 this::submit,
                 new Span(reason),
-                way,
+                mode,
                 name,
                 project,
                 exposure,
@@ -101,11 +101,12 @@ final class SaveDialog {
     /** Names the runs that this save would show to people who cannot see them yet. */
     private void warnOfExposure() {
         Optional<OpenView> target = editable.filter(view -> !isNew());
-        String home = target.map(view -> view.view().project())
+        String projectId = target.map(view -> view.view().project())
                 .orElse(project.getValue().id());
         List<String> runs = SpecSources.of(work.spec()).stream()
                 .flatMap(source -> context.workspace().datasets().find(source).stream())
-                .filter(run -> !homeOf(run).equals(home) && context.access().isAtLeast(ProjectRole.OWNER, homeOf(run)))
+                .filter(run -> !projectOf(run).equals(projectId)
+                        && context.access().isAtLeast(ProjectRole.OWNER, projectOf(run)))
                 .map(StoredDataset::name)
                 .toList();
         boolean isSeenByOthers = target.isPresent() || !project.getValue().isPrivate();
@@ -119,14 +120,14 @@ final class SaveDialog {
                                         : "."));
     }
 
-    private String homeOf(StoredDataset run) {
+    private String projectOf(StoredDataset run) {
         return run.project().isEmpty()
                 ? context.workspace().views().get(run.viewId()).project()
                 : run.project();
     }
 
     private boolean isNew() {
-        return NEW_VIEW.equals(way.getValue());
+        return NEW_VIEW.equals(mode.getValue());
     }
 
     private void submit() {
@@ -152,10 +153,10 @@ final class SaveDialog {
         SavedViews views = context.workspace().views();
         String remark = note.getValue();
         String title = name.getValue();
-        String home = project.getValue().id();
+        String projectId = project.getValue().id();
         Optional<OpenView> target = editable.filter(view -> !isNew());
         return () -> target.map(view -> views.save(view.id(), view.version().number(), remark, work.spec()))
-                .orElseGet(() -> views.create(home, title, remark, work.spec()));
+                .orElseGet(() -> views.create(projectId, title, remark, work.spec()));
     }
 
     private void saved(ViewVersion version) {

@@ -78,14 +78,14 @@ final class ShareDialog {
                     "Whoever has a link explores the figure without an account. They change nothing, and see no comments."
                             + " With a link to the latest version they can also follow a presenter."));
             state.links().forEach(link -> parts.add(card(link)));
-            parts.add(maker(open));
+            parts.add(newLinkForm(open));
         } else {
             parts.add(Elements.span("help", "Only an owner of the project can make a link for guests."));
         }
         return parts;
     }
 
-    private Component maker(OpenView open) {
+    private Component newLinkForm(OpenView open) {
         int number = open.version().number();
         Select<Boolean> follows = Forms.choice(
                 "A new link shows",

@@ -39,7 +39,7 @@ public final class OptionFields {
             Map.entry("formula", "Line from a formula"));
 
     private final BiConsumer<Option<?>, String> apply;
-    private final List<Consumer<OptionValues>> showers = new ArrayList<>();
+    private final List<Consumer<OptionValues>> updates = new ArrayList<>();
     private final Div fault = Elements.alert();
     private OptionValues shown = OptionValues.NONE;
 
@@ -65,20 +65,20 @@ public final class OptionFields {
     public void show(OptionValues options) {
         shown = options;
         fault.setText("");
-        showers.forEach(shower -> shower.accept(options));
+        updates.forEach(update -> update.accept(options));
     }
 
     public TextField text(String label, Option<?> option, String placeholder) {
         TextField field = Elements.field(
                 label, text -> FailureMessages.runShowingErrorIn(fault, () -> apply.accept(option, text)));
         field.setPlaceholder(placeholder);
-        showers.add(options -> field.setValue(options.text(option)));
+        updates.add(options -> field.setValue(options.text(option)));
         return field;
     }
 
     public Checkbox check(String label, Option<Boolean> option) {
         Checkbox box = Elements.check(label, ticked -> choose(option, ticked ? "true" : ""));
-        showers.add(options -> box.setValue(options.get(option)));
+        updates.add(options -> box.setValue(options.get(option)));
         return box;
     }
 
@@ -89,17 +89,17 @@ public final class OptionFields {
                 option.choices(),
                 OptionFields::titleOf,
                 id -> choose(option, id.equals(option.defaultText()) ? "" : id));
-        showers.add(options -> select.setValue(options.has(option) ? options.text(option) : option.defaultText()));
+        updates.add(options -> select.setValue(options.has(option) ? options.text(option) : option.defaultText()));
         return select;
     }
 
     /** Returns a drop-down list for an option that may be unset, with this title for that choice. */
-    public Select<String> select(String label, Option<?> option, String open) {
+    public Select<String> select(String label, Option<?> option, String unsetTitle) {
         List<String> ids =
                 Stream.concat(Stream.of(""), option.choices().stream()).toList();
         Select<String> select =
-                Elements.select(label, ids, id -> id.isEmpty() ? open : titleOf(id), id -> choose(option, id));
-        showers.add(options -> select.setValue(options.text(option)));
+                Elements.select(label, ids, id -> id.isEmpty() ? unsetTitle : titleOf(id), id -> choose(option, id));
+        updates.add(options -> select.setValue(options.text(option)));
         return select;
     }
 

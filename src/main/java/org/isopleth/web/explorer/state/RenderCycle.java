@@ -42,7 +42,7 @@ public final class RenderCycle {
         void showEnd(State state, String message);
     }
 
-    /** The way from the work's threads to the page. It drops each change once its work has been cancelled. */
+    /** Passes changes from the worker threads to the page. It drops each change once its work has been cancelled. */
     public interface Channel {
         void push(Runnable change);
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A description of an open dataset, for the controls. Unlike an analysis, it keeps no samples alive.
  *
  * @param byName the parameters that vary, in order, under the figure's names and with the current bounds
- * @param ownNames the dataset's own names by the figure's, where they differ
+ * @param ownNames a map from the figure's names to the dataset's own, where they differ
  * @param storedBurnIn the one that applies unless the user sets another
  */
 public record RunDescription(

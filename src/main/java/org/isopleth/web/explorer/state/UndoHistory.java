@@ -12,7 +12,7 @@ public final class UndoHistory {
     private int current = -1;
 
     /** Records a spec. Any but the current one is a new step, and clears what could be redone. */
-    public void visit(FigureSpec spec) {
+    public void add(FigureSpec spec) {
         if (current >= 0 && steps.get(current).equals(spec)) {
             return;
         }

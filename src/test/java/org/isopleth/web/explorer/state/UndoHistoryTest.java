@@ -14,14 +14,14 @@ class UndoHistoryTest {
     @Test
     void showingAnUndoneStepKeepsRedoButAnEditEndsIt() {
         var history = new UndoHistory();
-        List.of("a", "b", "b", "c").forEach(source -> history.visit(spec(source)));
-        history.visit(history.move(-1));
+        List.of("a", "b", "b", "c").forEach(source -> history.add(spec(source)));
+        history.add(history.move(-1));
         assertThat(history.move(-1)).isEqualTo(spec("a"));
         assertThat(history.canMove(-1)).isFalse();
         assertThat(history.move(1)).isEqualTo(spec("b"));
         assertThat(history.canMove(1)).isTrue();
 
-        history.visit(spec("d"));
+        history.add(spec("d"));
         assertThat(history.canMove(1)).isFalse();
         assertThat(history.move(-1)).isEqualTo(spec("b"));
     }
