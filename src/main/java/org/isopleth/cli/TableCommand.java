@@ -37,7 +37,7 @@ final class TableCommand {
         names.stream()
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
-                .forEach(name -> console.warn(name + " varies in no run, so it is left console.out()."));
+                .forEach(name -> console.warn(name + " varies in no run, so it is left out."));
         Stream.concat(open.changedSamples().stream(), table.warnings().stream())
                 .map(Warning::text)
                 .forEach(console::warn);

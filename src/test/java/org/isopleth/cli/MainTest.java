@@ -131,7 +131,7 @@ class MainTest {
     void aTableHasTwoLevelsUnlessTheyAreSetAndGoesToAFileIfAsked() {
         Outcome latex = run("table", "@run", "--params", "m,c");
         assertThat(latex.out()).contains("Parameter & 68\\% limits & 95\\% limits \\\\", "$m$ & $< ");
-        assertThat(latex.err()).contains("burn-in none", "c varies in no run");
+        assertThat(latex.err()).contains("burn-in none", "c varies in no run, so it is left out.");
 
         Outcome csv = run(
                 "table",

@@ -61,13 +61,13 @@ public abstract class Fixtures {
         return Runs.read(folder.resolve(root), new ReadingCorrections(given));
     }
 
-    /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
     /** Writes a new file in place of any old one. Overwriting is much slower, since some file systems then flush it. */
     Path replace(String name, byte[] content) {
         folder.resolve(name).toFile().delete();
         return write(name, content);
     }
 
+    /** The first draws from small neighbouring seeds are nearly equal, so the seeds are spread out. */
     static Random seeded(RepetitionInfo repetition) {
         return new Random(repetition.getCurrentRepetition() * 0x9E3779B97F4A7C15L);
     }
