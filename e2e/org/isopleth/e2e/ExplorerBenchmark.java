@@ -18,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
 import org.junit.jupiter.api.AfterEach;
@@ -147,7 +148,7 @@ class ExplorerBenchmark extends BrowserCase {
     void besideAHeavyJob() throws Exception {
         serve();
         saveView("Light", store(archive("planck", 100_000, 60)), 5);
-        saveView("Heavy", triangle(store(archive("large", 1_000_000, 30)), 30).withSetting("estimator", "adaptive"));
+        FigureSpec large = triangle(store(archive("large", 1_000_000, 30)), 30).withSetting("estimator", "adaptive");
         var user = new TimedTab(new Tab(newSession(), host.address(), browserErrors));
         user.openView(host.address(), "Light");
         IntStream.range(1, 20).forEach(step -> user.time("burnIn", step + "%"));
@@ -157,7 +158,7 @@ class ExplorerBenchmark extends BrowserCase {
                         .mapToObj(step -> user.time("burnIn", step + "%").whole())
                         .toList());
         var heavy = new Tab(newSession(), host.address(), browserErrors);
-        heavy.page.getByText("Heavy").first().click();
+        heavy.open(host.address() + "/" + SiteAddresses.ofFigure(large));
         heavy.page.locator(".explorer[data-state=working]").waitFor();
         Timings.print(
                 "The same, beside an adaptive triangle of 30 on a million rows",
@@ -199,15 +200,12 @@ class ExplorerBenchmark extends BrowserCase {
     }
 
     private void saveView(String name, String dataset, int parameters) {
-        saveView(name, triangle(dataset, parameters));
+        String spec = SpecJson.write(triangle(dataset, parameters), false);
+        new Api(host.address(), "").post("views?name=" + URLEncoder.encode(name, UTF_8), spec);
     }
 
     private static FigureSpec triangle(String dataset, int parameters) {
         return FigureSpec.of(List.of("library:" + dataset)).withParameters(LargeRun.names(parameters));
-    }
-
-    private void saveView(String name, FigureSpec spec) {
-        new Api(host.address(), "").post("views?name=" + URLEncoder.encode(name, UTF_8), SpecJson.write(spec, false));
     }
 
     private Duration processorTime() {

@@ -60,6 +60,16 @@ class FormatsIT extends BrowserCase {
                 .containsText("GetDist/CosmoMC");
     }
 
+    /** The check after each test finds any exception in the server's log. */
+    @Test
+    void aCancelledDownloadLogsNoErrorAndCanBeRepeated() throws IOException {
+        Tab tab = home().openExample();
+        tab.byRole(AriaRole.BUTTON, "Export").first().click();
+        tab.byRole(AriaRole.LINK, "CSV table")
+                .evaluate("link => fetch(link.href).then(answer => answer.body.cancel())");
+        Assertions.assertThat(Files.readAllLines(tab.download("CSV table"))).hasSize(18_001);
+    }
+
     private static void chooseRole(Tab tab, String column, String role) {
         tab.page
                 .locator(".column-roles .name:text-is('" + column
