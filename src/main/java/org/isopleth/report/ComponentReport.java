@@ -25,7 +25,7 @@ public record ComponentReport(RunOverview overview, PrincipalComponents componen
             "pca",
             "Principal components: the best-constrained sums or power laws",
             ReportType.Input.ONE_RUN,
-            new ReportType.Names(ReportType.Form.TWO_OR_MORE, 100),
+            new ReportType.Names(ReportType.Form.TWO_OR_MORE, /* maxOnServer= */ 100),
             List.of(LOG),
             request -> new ComponentReport(
                     request.analysis().overview(),

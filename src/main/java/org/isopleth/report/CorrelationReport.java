@@ -20,7 +20,7 @@ public record CorrelationReport(RunOverview overview, Correlations correlations)
             "correlations",
             "Correlation and covariance matrices",
             ReportType.Input.ONE_RUN,
-            new ReportType.Names(ReportType.Form.OPTIONAL, 1000),
+            new ReportType.Names(ReportType.Form.OPTIONAL, /* maxOnServer= */ 1000),
             List.of(),
             request -> new CorrelationReport(
                     request.analysis().overview(), Correlations.of(request.analysis(), request.namesOrAll())),

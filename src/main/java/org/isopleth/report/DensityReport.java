@@ -35,7 +35,7 @@ public final class DensityReport implements Report {
             "density",
             "1D (x) and 2D (y:z) densities on their grids",
             ReportType.Input.ONE_RUN,
-            new ReportType.Names(ReportType.Form.NAMES_OR_PAIRS, 100),
+            new ReportType.Names(ReportType.Form.NAMES_OR_PAIRS, /* maxOnServer= */ 100),
             List.of(),
             request -> new DensityReport(request.analysis(), request.names()),
             DensityReport::jsonType);

@@ -19,6 +19,7 @@ public record SiteAddresses(boolean hasAccounts, String url, String provider) {
     public static final String LAB = "lab";
     public static final String SINGLE_SIGN_ON = "oauth2/authorization/sso";
 
+    /** The address to which the form on the sign-in page is posted. */
     public static final String LOGIN = "login";
 
     /** Returns the server's address, with a slash at its end. */

@@ -8,23 +8,17 @@ final class EqualTailRule {
     private EqualTailRule() {}
 
     static RuleResult find(ParameterDistribution distribution, List<Double> levels, double median) {
-        DensityProfile profile = DensityProfile.of(distribution);
-        double[] cuts = profile.cuts(levels);
+        FineDensity fine = FineDensity.of(distribution);
+        double[] cuts = fine.cuts(levels);
         List<ParameterDistribution.Tails> tails = distribution.tails(levels);
         List<LimitDecision> decisions = new ArrayList<>();
         for (int k = 0; k < cuts.length; k++) {
             Limit limit = tails.get(k).equal();
             double share = distribution.share(limit.pieces());
             decisions.add(new LimitDecision(
-                    limit,
-                    LimitDecision.Reason.EQUAL_TAILS_CHOSEN,
-                    profile.bounds(cuts[k]),
-                    cuts[k],
-                    share,
-                    null,
-                    null));
+                    limit, LimitDecision.Reason.EQUAL_TAILS_CHOSEN, fine.bounds(cuts[k]), cuts[k], share, null, null));
         }
-        boolean noGap = distribution.isPeriodic() && profile.heights()[0] > 0.5;
+        boolean noGap = distribution.isPeriodic() && fine.heights()[0] > 0.5;
         String warning = "it is likely all round its circle, so its median and limits depend on where that is cut.";
         return new RuleResult(median, decisions, noGap ? List.of(warning) : List.of());
     }

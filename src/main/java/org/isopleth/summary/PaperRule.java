@@ -18,7 +18,7 @@ final class PaperRule {
     private final ParameterDistribution distribution;
     private final Density1D density;
     private final LimitSettings settings;
-    private final DensityProfile profile;
+    private final FineDensity fine;
 
     private record Choice(Limit limit, Reason reason) {}
 
@@ -26,11 +26,11 @@ final class PaperRule {
         this.distribution = distribution;
         this.settings = settings;
         density = distribution.density();
-        profile = DensityProfile.of(distribution);
+        fine = FineDensity.of(distribution);
     }
 
     RuleResult find(double median) {
-        double[] cuts = profile.cuts(settings.levels());
+        double[] cuts = fine.cuts(settings.levels());
         List<ParameterDistribution.Tails> tails = distribution.tails(settings.levels());
         List<LimitDecision> decisions = new ArrayList<>();
         for (int k = 0; k < cuts.length; k++) {
@@ -69,7 +69,7 @@ final class PaperRule {
         return new LimitDecision(
                 choice.limit(),
                 choice.reason(),
-                profile.bounds(cut),
+                fine.bounds(cut),
                 cut,
                 distribution.share(choice.limit().pieces()),
                 tests,
@@ -78,9 +78,9 @@ final class PaperRule {
 
     private Choice choose(ParameterDistribution.Tails tails, double cut, LimitDecision.Tests tests) {
         double level = tails.equal().level();
-        double[] heights = profile.heights();
-        double atLower = tests.twoTailsForced() || !profile.extent().lowerBounded() ? -1 : heights[0];
-        double atUpper = tests.twoTailsForced() || !profile.extent().upperBounded() ? -1 : heights[profile.last()];
+        double[] heights = fine.heights();
+        double atLower = tests.twoTailsForced() || !fine.extent().lowerBounded() ? -1 : heights[0];
+        double atUpper = tests.twoTailsForced() || !fine.extent().upperBounded() ? -1 : heights[fine.last()];
         if (atLower > tests.highAtBound() && atUpper > tests.highAtBound()) {
             return new Choice(Limit.none(level), Reason.HIGH_AT_BOTH_BOUNDS);
         }
@@ -106,23 +106,23 @@ final class PaperRule {
             return new Choice(tests.equalTails(), Reason.TAILS_ALIKE);
         }
         int first = 0;
-        int last = profile.last();
-        while (profile.heights()[first] < cut) {
+        int last = fine.last();
+        while (fine.heights()[first] < cut) {
             first++;
         }
-        while (profile.heights()[last] < cut) {
+        while (fine.heights()[last] < cut) {
             last--;
         }
         if (first == 0
-                || last == profile.last()) { // Two tails were forced. A bound cannot serve as a limit, but a quantile
+                || last == fine.last()) { // Two tails were forced. A bound cannot serve as a limit, but a quantile
             // can.
             return new Choice(tests.equalTails(), Reason.OFF_THE_GRID);
         }
         Limit highest = Limit.between(
                 tests.equalTails().level(),
                 Method.HIGHEST_DENSITY,
-                profile.crossing(first, first - 1, cut),
-                profile.crossing(last, last + 1, cut));
+                fine.crossing(first, first - 1, cut),
+                fine.crossing(last, last + 1, cut));
         return new Choice(highest, Reason.TAILS_UNLIKE);
     }
 

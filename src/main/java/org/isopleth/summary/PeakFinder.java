@@ -34,7 +34,7 @@ final class PeakFinder {
     /** Below this, a density is the rounding error of an FFT. */
     private static final double EMPTY = 1e-10;
 
-    private final DensityProfile profile;
+    private final FineDensity fine;
     private final double[] heights;
     private final double[] massBelow;
     private final double variance;
@@ -44,10 +44,10 @@ final class PeakFinder {
     /** A peak, which reaches from one dip to the next. Neighbouring peaks share a dip. */
     private record Peak(int from, int top, int to) {}
 
-    PeakFinder(DensityProfile profile) {
-        this.profile = profile;
-        heights = profile.heights();
-        Density1D density = profile.distribution().density();
+    PeakFinder(FineDensity fine) {
+        this.fine = fine;
+        heights = fine.heights();
+        Density1D density = fine.distribution().density();
         double perWidth = density.bandwidth() > 0 ? ROUGHNESS / density.bandwidth() : 1;
         variance = perWidth / (4 * density.effectiveSamples() * density.peak());
         massBelow = heights.clone();
@@ -75,26 +75,26 @@ final class PeakFinder {
 
     /** Returns whether the highest peak is within noise of this height. */
     boolean isLevelWithPeak(double height) {
-        return 1 - Math.sqrt(height) < SIGNIFICANT * Math.sqrt(2 * varianceAt(profile.highest()));
+        return 1 - Math.sqrt(height) < SIGNIFICANT * Math.sqrt(2 * varianceAt(fine.highest()));
     }
 
     /** Returns the density without its noise peaks, so that it falls monotonically from each significant peak. */
-    DensityProfile monotone() {
+    FineDensity monotone() {
         return monotone(peaks);
     }
 
     /** Returns the density made to fall monotonically from its highest peak alone. */
-    DensityProfile unimodal() {
-        return monotone(List.of(new Peak(0, profile.highest(), profile.last())));
+    FineDensity unimodal() {
+        return monotone(List.of(new Peak(0, fine.highest(), fine.last())));
     }
 
-    private DensityProfile monotone(List<Peak> kept) {
+    private FineDensity monotone(List<Peak> kept) {
         double[] fitted = heights.clone();
         for (Peak peak : kept) {
             isotonicRegression(fitted, peak.top(), peak.from());
             isotonicRegression(fitted, peak.top(), peak.to());
         }
-        return new DensityProfile(profile.distribution(), profile.extent(), fitted);
+        return new FineDensity(fine.distribution(), fine.extent(), fitted);
     }
 
     /** Does isotonic regression, by the pool-adjacent-violators algorithm. It keeps the probability of each pool. */
@@ -122,13 +122,13 @@ final class PeakFinder {
 
     private void findPeaks() {
         int index = 0;
-        while (index < profile.last() || peaks.isEmpty()) {
+        while (index < fine.last() || peaks.isEmpty()) {
             int from = index;
-            while (index < profile.last() && Math.max(heights[index + 1], EMPTY) >= heights[index]) {
+            while (index < fine.last() && Math.max(heights[index + 1], EMPTY) >= heights[index]) {
                 index++;
             }
             int top = index;
-            while (index < profile.last() && heights[index + 1] <= Math.max(heights[index], EMPTY)) {
+            while (index < fine.last() && heights[index + 1] <= Math.max(heights[index], EMPTY)) {
                 index++;
             }
             peaks.add(new Peak(from, top, index));
@@ -173,7 +173,7 @@ final class PeakFinder {
 
     /** Returns the index of the shallower dip beside a peak that holds too little probability to count, or -1. */
     private int dipBesideMinorPeak() {
-        double min = profile.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[profile.last()];
+        double min = fine.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[fine.last()];
         for (int k = 0; k < peaks.size(); k++) {
             Peak peak = peaks.get(k);
             if (massBelow[peak.to()] - massBelow[peak.from()] + heights[peak.from()] < min) {
@@ -186,14 +186,14 @@ final class PeakFinder {
 
     /** Returns the variance of the square root of the height. */
     private double varianceAt(int index) {
-        double bandwidth = profile.distribution().density().bandwidth();
-        if (bandwidth == 0 || profile.distribution().isPeriodic()) {
+        double bandwidth = fine.distribution().density().bandwidth();
+        if (bandwidth == 0 || fine.distribution().isPeriodic()) {
             return variance;
         }
-        Range extent = profile.extent();
+        Range extent = fine.extent();
         double toBound = Math.min(
-                extent.lowerBounded() ? profile.point(index) - extent.lower() : Double.POSITIVE_INFINITY,
-                extent.upperBounded() ? extent.upper() - profile.point(index) : Double.POSITIVE_INFINITY);
+                extent.lowerBounded() ? fine.point(index) - extent.lower() : Double.POSITIVE_INFINITY,
+                extent.upperBounded() ? extent.upper() - fine.point(index) : Double.POSITIVE_INFINITY);
         return variance * (1 + (VARIANCE_AT_BOUND - 1) * Math.exp(-3 * toBound / bandwidth));
     }
 }

@@ -25,19 +25,19 @@ final class ShortestRule {
     private static final double NEAR_THE_PEAK = 0.85;
 
     private final ParameterDistribution distribution;
-    private final DensityProfile profile;
+    private final FineDensity fine;
     private final PeakFinder peakFinder;
-    private final DensityProfile monotone;
+    private final FineDensity monotone;
     private final boolean flat;
 
     ShortestRule(ParameterDistribution distribution) {
         this.distribution = distribution;
-        profile = distribution.isPeriodic()
-                ? DensityProfile.of(distribution).fromLowestPoint()
-                : DensityProfile.of(distribution);
-        peakFinder = new PeakFinder(profile);
+        fine = distribution.isPeriodic()
+                ? FineDensity.of(distribution).fromLowestPoint()
+                : FineDensity.of(distribution);
+        peakFinder = new PeakFinder(fine);
         monotone = peakFinder.monotone();
-        flat = profile.extent().lowerBounded() && profile.extent().upperBounded() && peakFinder.isFlat();
+        flat = fine.extent().lowerBounded() && fine.extent().upperBounded() && peakFinder.isFlat();
     }
 
     RuleResult find(List<Double> levels, double median) {
@@ -48,7 +48,7 @@ final class ShortestRule {
                 .limit(1)
                 .toList();
         // The highest point of a flat density is noise.
-        return new RuleResult(flat ? median : profile.point(profile.highest()), decisions, warnings);
+        return new RuleResult(flat ? median : fine.point(fine.highest()), decisions, warnings);
     }
 
     private String warningOn(LimitDecision decision) {
@@ -70,9 +70,9 @@ final class ShortestRule {
 
     private LimitDecision decide(double level) {
         if (flat) {
-            return decision(Limit.none(level), Reason.FLAT, monotone, profile.cuts(List.of(level))[0]);
+            return decision(Limit.none(level), Reason.FLAT, monotone, fine.cuts(List.of(level))[0]);
         }
-        DensityProfile shape = monotone;
+        FineDensity shape = monotone;
         double cut = cutHolding(level, shape);
         boolean tooMany = above(cut, shape).size() > MAX_PIECES;
         if (tooMany) {
@@ -103,13 +103,13 @@ final class ShortestRule {
         return distribution.tails(List.of(level)).get(0);
     }
 
-    private LimitDecision decision(Limit limit, Reason reason, DensityProfile shape, double cut) {
+    private LimitDecision decision(Limit limit, Reason reason, FineDensity shape, double cut) {
         double share = distribution.share(limit.pieces());
         return new LimitDecision(limit, reason, shape.bounds(cut), cut, share, null, peakFinder.counts());
     }
 
     /** Returns the highest cut with at least this weight above it, or 0 if there is none. */
-    private double cutHolding(double level, DensityProfile shape) {
+    private double cutHolding(double level, FineDensity shape) {
         double enough = 0;
         double tooHigh = 2;
         for (int halving = 0; halving < MAX_HALVINGS; halving++) {
@@ -128,7 +128,7 @@ final class ShortestRule {
         return enough;
     }
 
-    private List<Piece> above(double cut, DensityProfile shape) {
+    private List<Piece> above(double cut, FineDensity shape) {
         double[] heights = shape.heights();
         List<Piece> pieces = new ArrayList<>();
         int first = 0;
@@ -142,7 +142,7 @@ final class ShortestRule {
         return pieces;
     }
 
-    private double end(DensityProfile shape, int inside, int outward, double cut) {
+    private double end(FineDensity shape, int inside, int outward, double cut) {
         int outside = inside + outward;
         if (outside >= 0 && outside <= shape.last()) {
             return distribution.isInteger() ? shape.point(inside) : shape.crossing(inside, outside, cut);

@@ -47,14 +47,14 @@ public final class Trash {
             } else {
                 access.dataset(RunSource.STORED.sourceOf(id), ProjectRole.EDITOR);
             }
-            rows.setDeleted(kind, id, clock.instant());
+            rows.setTrashed(kind, id, clock.instant());
         });
     }
 
     public void restore(TrashItem.Kind kind, String id) {
         database.runInTransaction(() -> {
             require(ProjectRole.EDITOR, kind, id);
-            rows.setDeleted(kind, id, null);
+            rows.setTrashed(kind, id, null);
         });
     }
 

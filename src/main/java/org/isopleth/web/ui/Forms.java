@@ -21,7 +21,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.Authenticator;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** Factory methods for small forms, dialogs and notifications. */
+/** Factory methods for small forms, dialogs and notifications, and for the rows and sections of a page. */
 public final class Forms {
     private static final int NOTICE_MILLIS = 8000;
 

@@ -31,8 +31,8 @@ public final class TrashRows {
     }
 
     /** Puts a row in the trash at the given time, or takes it out if the time is null. */
-    public void setDeleted(TrashItem.Kind kind, String id, @Nullable Instant deleted) {
-        database.update("update " + tableOf(kind) + " set binned = ? where id = ?", deleted, id);
+    public void setTrashed(TrashItem.Kind kind, String id, @Nullable Instant trashed) {
+        database.update("update " + tableOf(kind) + " set binned = ? where id = ?", trashed, id);
     }
 
     /** Deletes a row permanently. Call this inside {@link UploadFolders#release}, which deletes the files. */

@@ -9,28 +9,28 @@ import org.isopleth.density.Range;
 /**
  * A density on a grid fine enough to read limits from, or at each whole number. Its heights are fractions of the peak.
  */
-record DensityProfile(ParameterDistribution distribution, Range extent, double[] heights) {
+record FineDensity(ParameterDistribution distribution, Range extent, double[] heights) {
     private static final int FINE_POINTS = 20_000;
 
-    static DensityProfile of(ParameterDistribution distribution) {
+    static FineDensity of(ParameterDistribution distribution) {
         return over(distribution, distribution.extent());
     }
 
-    private static DensityProfile over(ParameterDistribution distribution, Range extent) {
+    private static FineDensity over(ParameterDistribution distribution, Range extent) {
         Density1D density = distribution.density();
         double[] values = density.values();
         boolean bars = distribution.isInteger();
         double[] heights = new double[bars ? values.length - 2 : Math.max(FINE_POINTS, 4 * values.length)];
-        DensityProfile profile = new DensityProfile(distribution, extent, heights);
+        FineDensity fine = new FineDensity(distribution, extent, heights);
         double peak = density.peak();
-        Arrays.setAll(heights, index -> (bars ? values[index + 1] : density.at(profile.point(index))) / peak);
-        return profile;
+        Arrays.setAll(heights, index -> (bars ? values[index + 1] : density.at(fine.point(index))) / peak);
+        return fine;
     }
 
     /**
      * Returns the period of a periodic parameter that starts at its lowest density and has its peak within the bounds.
      */
-    DensityProfile fromLowestPoint() {
+    FineDensity fromLowestPoint() {
         int lowest = 0;
         for (int index = 0; index <= last(); index++) {
             lowest = heights[index] < heights[lowest] ? index : lowest;
