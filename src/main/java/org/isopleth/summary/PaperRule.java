@@ -113,9 +113,8 @@ final class PaperRule {
         while (fine.heights()[last] < cut) {
             last--;
         }
-        if (first == 0
-                || last == fine.last()) { // Two tails were forced. A bound cannot serve as a limit, but a quantile
-            // can.
+        if (first == 0 || last == fine.last()) {
+            // Two tails were forced. A bound cannot serve as a limit, but a quantile can.
             return new Choice(tests.equalTails(), Reason.OFF_THE_GRID);
         }
         Limit highest = Limit.between(
