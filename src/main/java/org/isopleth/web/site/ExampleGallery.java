@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.server.streams.DownloadEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,7 +16,6 @@ import org.isopleth.lab.Example;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.session.FigureAddress;
-import org.isopleth.web.ui.DownloadHandlers;
 import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.Workspaces;
@@ -64,10 +64,10 @@ class ExampleGallery {
         Div cards = div("examples");
         for (Entry entry : entries) {
             Image picture = new Image(
-                    DownloadHandlers.cancellable(event -> {
+                    (DownloadEvent event) -> {
                         event.setContentType(ImageFormat.SVG.mediaType());
                         event.getOutputStream().write(entry.picture().join());
-                    }),
+                    },
                     "");
             cards.add(new Anchor(
                     new FigureAddress(entry.spec()).href(),

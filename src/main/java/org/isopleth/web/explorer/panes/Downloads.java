@@ -2,6 +2,7 @@ package org.isopleth.web.explorer.panes;
 
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.streams.DownloadEvent;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,6 @@ import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecJson;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.session.FigureAddress;
-import org.isopleth.web.ui.DownloadHandlers;
 import org.isopleth.web.ui.Elements;
 
 /** Makes the links that download the current figure, table or samples. */
@@ -92,7 +92,7 @@ public final class Downloads {
 
     private static Anchor samples(ExplorerNavigator navigator, int dataset, String title, boolean asGetDist) {
         return new Anchor(
-                DownloadHandlers.cancellable(event -> {
+                (DownloadEvent event) -> {
                     event.getResponse().setNoCacheHeaders();
                     try {
                         Run run = navigator.background().exported(dataset).join();
@@ -112,7 +112,7 @@ public final class Downloads {
                         navigator.report(failure);
                         event.getResponse().setStatus(REFUSED);
                     }
-                }),
+                },
                 title);
     }
 
@@ -156,7 +156,7 @@ public final class Downloads {
     private static Anchor link(
             ExplorerNavigator navigator, String title, String fileName, String mediaType, Content content) {
         return new Anchor(
-                DownloadHandlers.cancellable(event -> {
+                (DownloadEvent event) -> {
                     FigureAddress address = navigator.address();
                     FigureTasks work = navigator.background();
                     event.getResponse().setNoCacheHeaders(); // The link stays the same while the figure changes.
@@ -172,7 +172,7 @@ public final class Downloads {
                         navigator.report(failure);
                         event.getResponse().setStatus(REFUSED);
                     }
-                }),
+                },
                 title);
     }
 }

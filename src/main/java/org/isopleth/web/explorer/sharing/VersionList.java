@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.server.streams.DownloadEvent;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import org.isopleth.core.Timestamps;
@@ -11,7 +12,6 @@ import org.isopleth.drawing.ImageFormat;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.PageContext;
-import org.isopleth.web.ui.DownloadHandlers;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
@@ -38,7 +38,7 @@ public final class VersionList {
 
     public static Image thumbnail(SavedViews views, String viewId, int version) {
         Image image = new Image(
-                DownloadHandlers.cancellable(event -> {
+                (DownloadEvent event) -> {
                     try {
                         byte[] picture = views.thumbnail(viewId, version);
                         event.setContentType(ImageFormat.PNG.mediaType());
@@ -46,7 +46,7 @@ public final class VersionList {
                     } catch (RefusedException refusal) {
                         event.getResponse().setStatus(HttpServletResponse.SC_NOT_FOUND);
                     }
-                }),
+                },
                 "");
         image.addClassName("thumbnail");
         image.getElement().setAttribute("loading", "lazy");
