@@ -37,6 +37,18 @@ public final class Runs {
     }
 
     public static Run read(Path root, ReadingCorrections corrections) {
+        return requireNoObjection(readAnyAt(root, corrections));
+    }
+
+    /** Refuses a run to whose reading there is an objection. */
+    public static Run requireNoObjection(Run run) {
+        run.provenance().objection().ifPresent(objection -> {
+            throw new BadInputException(objection.inWords());
+        });
+        return run;
+    }
+
+    private static Run readAnyAt(Path root, ReadingCorrections corrections) {
 
         boolean isFolder = isFolder(root);
         try (var scan = new RunScan(RunScan.Purpose.READ)) {

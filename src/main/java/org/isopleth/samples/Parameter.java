@@ -9,9 +9,19 @@ import java.util.stream.Stream;
  * @param label LaTeX without dollar signs, or empty if the run gives none; it is untrusted text
  * @param periodic whether the two bounds are the same point, as for an angle
  * @param renames other names for the same quantity, by which it is matched across runs
+ * @param scale the factor that turns a stored value into the quantity that the name stands for, as MontePython has it
+ * @param bookkeeping whether it is only a record that the sampler kept, such as an acceptance rate. Such a column can be
+ *     asked for by name, but is never listed, exported or tested for convergence
  */
 public record Parameter(
-        String name, String label, boolean derived, Bounds bounds, boolean periodic, List<String> renames) {
+        String name,
+        String label,
+        boolean derived,
+        Bounds bounds,
+        boolean periodic,
+        List<String> renames,
+        double scale,
+        boolean bookkeeping) {
     public Parameter {
         renames = renames.stream()
                 .filter(other -> !other.isEmpty() && !other.equals(name))
@@ -23,6 +33,11 @@ public record Parameter(
         if (periodic && !bounds.isClosed()) {
             throw new IllegalArgumentException("Periodic parameter " + name + " needs both bounds");
         }
+    }
+
+    public Parameter(
+            String name, String label, boolean derived, Bounds bounds, boolean periodic, List<String> renames) {
+        this(name, label, derived, bounds, periodic, renames, 1, false);
     }
 
     public Parameter(String name, String label, boolean derived, Bounds bounds, boolean periodic) {
@@ -45,19 +60,36 @@ public record Parameter(
     }
 
     public Parameter withLabel(String newLabel) {
-        return new Parameter(name, newLabel, derived, bounds, periodic, renames);
+        return new Parameter(name, newLabel, derived, bounds, periodic, renames, scale, bookkeeping);
     }
 
     public Parameter withBounds(Bounds newBounds, boolean isPeriodic) {
-        return new Parameter(name, label, derived, newBounds, isPeriodic, renames);
+        return new Parameter(name, label, derived, newBounds, isPeriodic, renames, scale, bookkeeping);
     }
 
     public Parameter asDerived() {
-        return new Parameter(name, label, true, bounds, periodic, renames);
+        return new Parameter(name, label, true, bounds, periodic, renames, scale, bookkeeping);
+    }
+
+    public Parameter withScale(double newScale) {
+        return new Parameter(name, label, derived, bounds, periodic, renames, newScale, bookkeeping);
+    }
+
+    /** Returns a copy that is bookkeeping, or that no longer is. Bookkeeping counts as derived. */
+    public Parameter withBookkeeping(boolean isBookkeeping) {
+        return new Parameter(
+                name,
+                label,
+                isBookkeeping || (derived && !bookkeeping),
+                bounds,
+                periodic,
+                renames,
+                scale,
+                isBookkeeping);
     }
 
     public Parameter withRenames(List<String> newRenames) {
-        return new Parameter(name, label, derived, bounds, periodic, newRenames);
+        return new Parameter(name, label, derived, bounds, periodic, newRenames, scale, bookkeeping);
     }
 
     /** Returns a copy with a new name. The old name becomes the first of its renames. */
@@ -68,6 +100,8 @@ public record Parameter(
                 derived,
                 bounds,
                 periodic,
-                Stream.concat(Stream.of(name), renames.stream()).toList());
+                Stream.concat(Stream.of(name), renames.stream()).toList(),
+                scale,
+                bookkeeping);
     }
 }

@@ -11,19 +11,32 @@ import org.isopleth.core.Numbers;
  *
  * @param files the files that held rows, in the order of the chains
  * @param columns all their columns, including those that are not parameters
+ * @param evidences the sampler's estimates of the evidence, with the main one first
  * @param warmUpRows how many rows were left out because the sampler marks them as warm-up
  * @param notes facts about the reading that call for no action
+ * @param revisions the ways in which this reading differs from that of the first release. The page shows them for a
+ *     dataset that was stored then
  */
 public record Provenance(
         List<String> files,
         List<Column> columns,
-        Optional<Evidence> evidence,
+        List<Evidence> evidences,
         OptionalInt divergences,
         long warmUpRows,
         List<String> notes,
+        List<String> revisions,
+        Optional<Objection> objection,
         Choices choices) {
-    public static final Provenance NONE =
-            new Provenance(List.of(), List.of(), Optional.empty(), OptionalInt.empty(), 0, List.of(), Choices.NONE);
+    public static final Provenance NONE = new Provenance(
+            List.of(),
+            List.of(),
+            List.of(),
+            OptionalInt.empty(),
+            0,
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Choices.NONE);
 
     /**
      * One column of the files.
@@ -51,14 +64,23 @@ public record Provenance(
         return names.isEmpty() ? "equal weights" : "weights from “" + String.join(" × ", names) + "”";
     }
 
+    /** Returns the sampler's main estimate of the evidence. */
+    public Optional<Evidence> evidence() {
+        return evidences.stream().findFirst();
+    }
+
     public Provenance withoutEvidence() {
-        return new Provenance(files, columns, Optional.empty(), divergences, warmUpRows, notes, choices);
+        return withEvidences(List.of());
+    }
+
+    public Provenance withEvidences(List<Evidence> others) {
+        return new Provenance(files, columns, others, divergences, warmUpRows, notes, revisions, objection, choices);
     }
 
     /** Returns the evidence and the divergences, as short phrases, if the sampler gives them. */
     public List<String> samplerFacts() {
         return Stream.concat(
-                        evidence.map(Evidence::inWords).stream(),
+                        evidences.stream().map(Evidence::inWords),
                         divergences.stream().mapToObj(count -> Numbers.count(count, "divergence")))
                 .toList();
     }

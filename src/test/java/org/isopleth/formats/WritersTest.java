@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.isopleth.formats.export.CsvWriter;
@@ -64,14 +63,7 @@ class WritersTest extends Fixtures {
                 : Arrays.stream(numbers.get()).map(Math::abs).toArray();
         SamplerKind sampler = SamplerKind.values()[random.nextInt(3)];
         var samples = new Samples(parameters, columns, weights, numbers.get(), lengths, sampler);
-        var read = new Provenance(
-                List.of(),
-                List.of(),
-                Evidence.ifKnown(random.nextGaussian(), 0.5),
-                OptionalInt.empty(),
-                0,
-                List.of(),
-                Provenance.NONE.choices());
+        var read = Provenance.NONE.withEvidences(List.of(new Evidence(random.nextGaussian(), 0.5)));
         return new Run(
                 "run",
                 "test",

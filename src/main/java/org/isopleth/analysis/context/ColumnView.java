@@ -142,7 +142,10 @@ public final class ColumnView {
     }
 
     public List<Parameter> parameters() {
-        return varying.values().stream().map(Varying::parameter).toList();
+        return varying.values().stream()
+                .map(Varying::parameter)
+                .filter(parameter -> !parameter.bookkeeping())
+                .toList();
     }
 
     public boolean varies(String name) {

@@ -25,4 +25,9 @@ public record ParsedColumn(Parameter parameter, ColumnRole role, double[] values
     public ParsedColumn described(UnaryOperator<Parameter> change) {
         return new ParsedColumn(change.apply(parameter), role, values);
     }
+
+    /** Returns the column as bookkeeping with this role. Unlike other such columns, it can still be plotted by name. */
+    public ParsedColumn asBookkeeping(ColumnRole newRole) {
+        return new ParsedColumn(parameter.withBookkeeping(true), newRole, values);
+    }
 }

@@ -10,6 +10,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Objection;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
@@ -32,7 +33,9 @@ public final class ParsedRun {
     private Map<String, List<String>> renamesOfFixed = Map.of();
     private Run.StoredBurnIn burnIn = Run.StoredBurnIn.NONE;
     private Optional<Run.StoredMinimum> minimum = Optional.empty();
-    private Optional<Evidence> evidence = Optional.empty();
+    private final List<Evidence> evidences = new ArrayList<>();
+    private final List<String> revisions = new ArrayList<>();
+    private Optional<String> whyNoPosterior = Optional.empty();
     private long warmUpRows;
     private List<String> parts = List.of();
     private Optional<Boolean> transposed = Optional.empty();
@@ -71,8 +74,9 @@ public final class ParsedRun {
         return this;
     }
 
+    /** Adds an estimate of the evidence. The first one that is added is the main one. */
     public ParsedRun evidence(Optional<Evidence> found) {
-        evidence = found;
+        found.ifPresent(evidences::add);
         return this;
     }
 
@@ -83,6 +87,18 @@ public final class ParsedRun {
 
     public ParsedRun note(String fact) {
         notes.add(fact);
+        return this;
+    }
+
+    /** Records a way in which this reading differs from that of the first release, as a sentence for the user. */
+    public ParsedRun revised(String change) {
+        revisions.add(change);
+        return this;
+    }
+
+    /** Says that the rows are no sample of the posterior. The reason is one or more sentences that name the file. */
+    public ParsedRun noPosterior(String reason) {
+        whyNoPosterior = Optional.of(reason);
         return this;
     }
 
@@ -121,11 +137,24 @@ public final class ParsedRun {
         var provenance = new Provenance(
                 files.stream().map(InputFile::name).toList(),
                 understood,
-                evidence,
+                List.copyOf(evidences),
                 assembler.divergences(),
                 warmUpRows,
                 List.copyOf(notes),
+                List.copyOf(revisions),
+                objection(corrections, warnings),
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
         return new Run(name, format.id(), samples, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
+    }
+
+    /** Returns the objection to rows that are no posterior sample. Once the user has named their kind, it is a warning. */
+    private Optional<Objection> objection(ReadingCorrections corrections, List<String> warnings) {
+        if (corrections.sampler().isPresent()) {
+            whyNoPosterior.ifPresent(warnings::add);
+            return Optional.empty();
+        }
+        var anyway = new Objection.Answer(
+                "To look at these rows anyway", ReadingCorrections.SAMPLER, SamplerKind.UNCORRELATED.id());
+        return whyNoPosterior.map(reason -> new Objection(reason, List.of(anyway)));
     }
 }

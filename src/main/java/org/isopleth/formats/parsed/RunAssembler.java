@@ -30,7 +30,10 @@ final class RunAssembler {
         this.warnings = warnings;
         InputSizeLimits.checkColumns(source, read.size());
         for (ParsedColumn column : ParameterRules.withUniqueNames(read, source, warnings)) {
-            columns.add(column.as(corrections.applyTo(column.name(), column.role())));
+            ColumnRole role = corrections.applyTo(column.name(), column.role());
+            boolean isParameter = role == ColumnRole.PARAMETER;
+            columns.add(
+                    column.as(role).described(parameter -> isParameter ? parameter.withBookkeeping(false) : parameter));
         }
         for (String name : corrections.columns()) {
             if (columns.stream().noneMatch(column -> column.name().equals(name))) {
@@ -57,8 +60,14 @@ final class RunAssembler {
     Samples samples(int[] chainLengths, Optional<SamplerKind> sampler) {
         double[] weights = weights();
         double[] minusLogPosterior = minusLogPosterior();
-        List<ParsedColumn> parameters = all(ColumnRole.PARAMETER);
-        double[][] values = parameters.stream().map(ParsedColumn::values).toArray(double[][]::new);
+        List<ParsedColumn> parameters = columns.stream()
+                .filter(column -> column.role() == ColumnRole.PARAMETER
+                        || column.parameter().bookkeeping())
+                .toList();
+        // The weights can be a column's own array, which must be reordered only once.
+        double[][] values = parameters.stream()
+                .map(column -> column.role().isWeight() ? column.values().clone() : column.values())
+                .toArray(double[][]::new);
         ChainSplit chains = split(chainLengths);
         chains.gather(weights);
         Arrays.stream(values).forEach(chains::gather);

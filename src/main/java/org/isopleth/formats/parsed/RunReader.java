@@ -32,6 +32,14 @@ public interface RunReader {
         return format().rowLayout();
     }
 
+    /**
+     * Returns the values of the setting {@code part} that are separate analyses, if the files hold more than one. The page
+     * offers each as a run of its own. Damaged files have none, since reading them reports the damage.
+     */
+    default List<String> analyses() {
+        return List.of();
+    }
+
     /** Reads the files, adding to the warnings that there are so far. */
     ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings);
 

@@ -39,6 +39,7 @@ record LogParam(List<Entry> columns, Map<String, Double> fixed) {
                             upper == -1 && Arrays.stream(values).anyMatch(value -> value > -1) ? Double.NaN : upper,
                             false)
                     .withRenames(List.of(name.replace("*", "")))
+                    .withScale(scale)
                     .withLabel(label(suppliedLabel));
             return role.startsWith("derived") ? parameter.asDerived() : parameter;
         }
