@@ -14,7 +14,7 @@ public final class ExportedRun {
 
     public static Run of(Analysis analysis) {
         Run run = analysis.run();
-        Samples kept = analysis.samples();
+        Samples kept = analysis.samples().withoutBookkeeping();
         List<Parameter> parameters = kept.parameters().stream()
                 .map(parameter -> analysis.varies(parameter.name()) ? analysis.parameter(parameter.name()) : parameter)
                 .toList();

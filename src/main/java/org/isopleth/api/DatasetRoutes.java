@@ -18,6 +18,8 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.report.ReadingReport;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Upload;
@@ -134,9 +136,19 @@ class DatasetRoutes {
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
             @Parameter(description = "Which of the archive's runs; repeatable") @RequestParam(required = false)
-                    String @Nullable [] run)
+                    String @Nullable [] run,
+            @Parameter(
+                            description =
+                                    "How the files are read, as NAME=VALUE, such as format=table or part=GROUP; repeatable")
+                    @RequestParam(required = false)
+                    String @Nullable [] set)
             throws IOException {
         String into = request.project(project);
+        Settings settings = QueriedRuns.settingsOf(set);
+        if (!settings.corrections().given().equals(settings.given())) {
+            throw new BadInputException(
+                    "An upload takes only the settings that say how files are read, such as format, part or column[x].");
+        }
         Upload upload = request.workspace().uploads().begin(into);
         Uploaded uploaded;
         try {
@@ -145,8 +157,12 @@ class DatasetRoutes {
             }
             upload.add(
                     name, request.http().getContentLengthLong(), request.http().getInputStream());
-            uploaded = request.compute(
-                    () -> store(request, ScannedUpload.of(upload), into, run == null ? List.of() : List.of(run)));
+            uploaded = request.compute(() -> store(
+                    request,
+                    ScannedUpload.of(upload),
+                    into,
+                    run == null ? List.of() : List.of(run),
+                    settings.corrections()));
         } finally {
             upload.discard();
         }
@@ -164,14 +180,21 @@ class DatasetRoutes {
                 : created.contentType(MediaType.APPLICATION_JSON).body(uploaded);
     }
 
-    private static Uploaded store(ApiRequest request, ScannedUpload scanned, String project, List<String> named) {
+    private static Uploaded store(
+            ApiRequest request,
+            ScannedUpload scanned,
+            String project,
+            List<String> named,
+            ReadingCorrections corrections) {
         List<FoundRun> chosen = named.isEmpty()
                 ? scanned.likely()
                 : named.stream().map(name -> named(scanned, name)).distinct().toList();
         if (chosen.isEmpty() || chosen.size() > Uploads.MAX_RUNS_AT_ONCE) {
             throw choiceIn(scanned, "Name from 1 to " + Uploads.MAX_RUNS_AT_ONCE + " runs, each with run=.");
         }
-        UploadResult added = request.workspace().uploads().add(scanned, chosen, project);
+        UploadResult added = request.workspace()
+                .uploads()
+                .add(scanned, chosen.stream().map(run -> run.with(corrections)).toList(), project);
         if (added.datasets().isEmpty()) {
             throw new BadInputException(String.join("\n", added.errors()));
         }
@@ -181,10 +204,10 @@ class DatasetRoutes {
                 .filter(run -> named.isEmpty() && !chosen.contains(run))
                 .forEach(run -> warnings.add("Not read: " + run.id() + ". Name it with run= if it holds samples."));
         added.datasets()
-                .forEach(dataset -> warnings.addAll(request.workspace()
-                        .datasets()
-                        .open(dataset.source(), Settings.DEFAULTS)
-                        .run()
+                .forEach(dataset -> warnings.addAll(new ReadingReport(request.workspace()
+                                .datasets()
+                                .open(dataset.source(), Settings.DEFAULTS.withAll(corrections.given()))
+                                .run())
                         .warnings()));
         return new Uploaded(
                 request.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(added.datasets())),

@@ -30,6 +30,10 @@ final class QueriedRuns {
                         datasets.stream().map(DatasetSpec::source).toList())
                 .withDatasets(datasets);
         FigureSpec edited = EditLines.apply(runs, edits == null ? List.of() : List.of(edits), BadInputException::new);
+        return edited.withSettings(settingsOf(sets));
+    }
+
+    static Settings settingsOf(String @Nullable [] sets) {
         Settings settings = Settings.DEFAULTS;
         for (String assignment : sets == null ? new String[0] : sets) {
             int equals = assignment.lastIndexOf('=');
@@ -38,6 +42,6 @@ final class QueriedRuns {
             }
             settings = settings.with(assignment.substring(0, equals), assignment.substring(equals + 1));
         }
-        return edited.withSettings(settings);
+        return settings;
     }
 }

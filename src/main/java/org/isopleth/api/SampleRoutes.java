@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The route that gives the samples of a run. */
+/** The routes that give the samples of a run. */
 @RestController
 @Tag(name = QueriedRuns.TAG, description = QueriedRuns.TAG_HELP)
 class SampleRoutes {
@@ -35,12 +35,35 @@ class SampleRoutes {
             @Parameter(description = QueriedRuns.SET_HELP) @RequestParam(required = false) String @Nullable [] set,
             @Parameter(description = QueriedRuns.EDIT_HELP) @RequestParam(required = false) String @Nullable [] edit)
             throws IOException {
-        FigureSpec spec = QueriedRuns.specOf(request, List.of(id), set, edit);
-        Run run = ApiRequest.await(new FigureTasks(request.workspace(), spec, request.tasks()).exported(0));
+        Run run = exported(request, id, set, edit);
         List<String> warnings = new ArrayList<>();
         TextOutput table = CsvWriter.file(run, "samples", warnings::add);
         WarningHeaders.add(response, warnings);
         response.setContentType("text/csv;charset=UTF-8");
         table.writeTo(response.getOutputStream());
+    }
+
+    @GetMapping(ApiRequest.ROOT + "/datasets/{id}/samples" + CsvWriter.COMPANION_ENDING)
+    @Operation(
+            summary = "The companion of that CSV, with its bounds, labels and kind of sampler",
+            description = "Save it beside the table, as NAME.isopleth.json for NAME.csv.")
+    @ApiResponse(
+            responseCode = "200",
+            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    void samplesCompanion(
+            ApiRequest request,
+            HttpServletResponse response,
+            @PathVariable String id,
+            @Parameter(description = QueriedRuns.SET_HELP) @RequestParam(required = false) String @Nullable [] set,
+            @Parameter(description = QueriedRuns.EDIT_HELP) @RequestParam(required = false) String @Nullable [] edit)
+            throws IOException {
+        TextOutput companion = CsvWriter.companion(exported(request, id, set, edit), "samples");
+        response.setContentType("application/json;charset=UTF-8");
+        companion.writeTo(response.getOutputStream());
+    }
+
+    private static Run exported(ApiRequest request, String id, String @Nullable [] set, String @Nullable [] edit) {
+        FigureSpec spec = QueriedRuns.specOf(request, List.of(id), set, edit);
+        return ApiRequest.await(new FigureTasks(request.workspace(), spec, request.tasks()).exported(0));
     }
 }

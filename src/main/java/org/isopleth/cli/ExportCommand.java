@@ -35,6 +35,7 @@ final class ExportCommand {
         var files = new OutputFiles(folder);
         if (name.matches("(?i).*\\.csv")) {
             files.add(CsvWriter.file(run, name, console::warn));
+            files.add(CsvWriter.companion(run, name));
         } else if (name.matches("(?i).*\\.zip")) {
             List<TextOutput> entries =
                     GetDistWriter.files(run, TextOutput.safeName(name.replaceFirst("....$", "")), console::warn);

@@ -1,8 +1,13 @@
 package org.isopleth.formats;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RunCandidate;
+import org.isopleth.formats.sampler.GetDistReader;
 
 /**
  * A run that was recognised but not read.
@@ -10,8 +15,16 @@ import org.isopleth.formats.parsed.RunCandidate;
  * @param id a stable relative path, by which {@link Runs} reads the run
  * @param isPlain whether it is only a table or an array, which need not be samples at all
  * @param files the files on disk that the run needs, relative to the folder; for a run in an archive, the archive
+ * @param corrections how the user wants it read, such as which analysis of the file
  */
-public record FoundRun(String id, String name, String format, boolean isPlain, int chainFiles, List<String> files) {
+public record FoundRun(
+        String id,
+        String name,
+        String format,
+        boolean isPlain,
+        int chainFiles,
+        List<String> files,
+        ReadingCorrections corrections) {
     public FoundRun {
         files = List.copyOf(files);
     }
@@ -26,11 +39,29 @@ public record FoundRun(String id, String name, String format, boolean isPlain, i
                 run.reader().format().id(),
                 run.isPlain(),
                 run.reader().chains().size(),
-                files);
+                files,
+                ReadingCorrections.NONE);
+    }
+
+    public FoundRun with(String setting, String value) {
+        Map<String, String> given = new HashMap<>(corrections.given());
+        given.put(setting, value);
+        return with(new ReadingCorrections(given));
+    }
+
+    public FoundRun with(ReadingCorrections others) {
+        return new FoundRun(id, name, format, isPlain, chainFiles, files, others);
+    }
+
+    /** Returns the analysis of the file that it stands for, without the name of the array in that group. */
+    public Optional<String> analysis() {
+        return corrections.part().map(part -> part.replaceFirst("/(posterior_samples|mcmc_chains)$", ""));
     }
 
     /** Returns the format and the number of files, as in "Stan CSV, 4 files". */
     public String kindInWords() {
-        return Formats.titleOf(format) + (chainFiles > 1 ? ", " + chainFiles + " files" : "");
+        // Only reading shows whether bare numbers are a chain.
+        return (isPlain && format.equals(GetDistReader.FORMAT.id()) ? "numbers without names" : Formats.titleOf(format))
+                + (chainFiles > 1 ? ", " + chainFiles + " files" : "");
     }
 }

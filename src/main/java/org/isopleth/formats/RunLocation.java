@@ -39,7 +39,7 @@ final class RunLocation {
         String path = own.isEmpty() ? "" : own.substring(0, own.length() - 1);
         String parent = path.substring(0, path.lastIndexOf('/') + 1);
         Stream<String> siblings =
-                formats.siblingFilesOf(InputFile.lastPart(path)).stream().map(file -> parent + file.folder() + "/");
+                formats.siblingFilesOf(InputFile.lastPart(path)).stream().map(file -> parent + file.folderPrefix());
         return Stream.concat(Stream.of(own), siblings).distinct().toList();
     }
 

@@ -1,5 +1,6 @@
 package org.isopleth.formats;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,17 +97,30 @@ final class RunScan implements AutoCloseable {
 
     /** Scans the files beside a path that could belong to the same run. */
     void addNeighbours(Path path) {
-        FileListing listing = Folders.beside(
-                path,
-                folder -> formats.siblingFilesOf(folder).stream()
-                        .map(RecognitionRule.SiblingFile::pathFromChains)
-                        .toList());
+        FileListing listing = Folders.beside(path, this::siblingFilesOf);
         String start = formats.sharedPrefix(Folders.nameOf(path));
         add(
                 listing,
                 listing.files().stream()
                         .filter(file -> file.name().startsWith(start))
                         .toList());
+    }
+
+    private List<String> siblingFilesOf(String folderName) {
+        return formats.siblingFilesOf(folderName).stream()
+                .map(RecognitionRule.SiblingFile::pathFromChains)
+                .toList();
+    }
+
+    /** Scans a folder that the user has named. If a sampler keeps part of its run outside such a folder, that is read too. */
+    void addNamedFolder(Path folder) {
+        if (siblingFilesOf(Folders.nameOf(folder)).stream()
+                .noneMatch(name -> Files.isRegularFile(folder.resolve(name)))) {
+            addFolder(folder, Folders.nameOf(folder), file -> true);
+            return;
+        }
+        FileListing listing = Folders.beside(folder.resolve("any"), this::siblingFilesOf);
+        add(listing, listing.files());
     }
 
     /** Scans some of the files of a listing, without opening archives. */

@@ -9,6 +9,7 @@ import org.isopleth.formats.io.Archive;
 import org.isopleth.formats.io.Folders;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.samples.Run;
@@ -55,7 +56,7 @@ public final class Runs {
             Path archive = isFolder ? null : enclosingArchive(root);
             if (isFolder || root.equals(archive)) {
                 if (isFolder) {
-                    scan.addFolder(root, Folders.nameOf(root), file -> true);
+                    scan.addNamedFolder(root);
                 } else {
                     addAll(scan, root);
                 }
@@ -84,7 +85,10 @@ public final class Runs {
         }
     }
 
-    /** Reads a run by the id that {@link #find} gave it. The id is only compared with those found, never opened. */
+    /**
+     * Reads a run by the id that {@link #find} gave it. The id is only compared with those found, never opened. A run with
+     * an objection is not refused here, since one that is already stored must still open.
+     */
     public static Run read(Path folderOrArchive, String id, ReadingCorrections corrections) {
         try (var scan = new RunScan(RunScan.Purpose.READ)) {
             if (!Files.isDirectory(folderOrArchive)) {
@@ -196,6 +200,28 @@ public final class Runs {
                     + " runs. Name the one to read, by one of these paths:" + ReaderMessages.list(paths));
         }
         return scan.read(runs.get(0), corrections, HeapBudget.pool());
+    }
+
+    /** Returns one run for each analysis that the files of a found run hold, or the run itself if they hold only one. */
+    public static List<FoundRun> analysesOf(Path folder, FoundRun run) {
+        if (Formats.ALL
+                .named(run.format())
+                .filter(format -> format.rowLayout() == Format.RowLayout.OTHER)
+                .isEmpty()) {
+            return List.of(run);
+        }
+        try (var scan = new RunScan(RunScan.Purpose.READ)) {
+            scan.addFolder(folder, "", scan.mayBelongTo(run.id()));
+            List<String> parts = scan.runsAt(run.id()).stream()
+                    .limit(1)
+                    .flatMap(found -> found.reader().analyses().stream())
+                    .toList();
+            return parts.size() < 2
+                    ? List.of(run)
+                    : parts.stream()
+                            .map(part -> run.with(ReadingCorrections.PART, part))
+                            .toList();
+        }
     }
 
     /** Returns whether it is a folder or an archive, which may hold many runs. */

@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopleth.analysis.estimates.SettingSuggestions;
+import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.Formats;
 import org.isopleth.report.json.JsonObjectType;
@@ -21,6 +24,8 @@ import org.isopleth.samples.Samples;
 
 /** The report on how a run's files were read, before any burn-in. */
 public record ReadingReport(Run run) implements Report {
+    private static final int FIRST_VALUES = 3;
+
     public static final ReportType<ReadingReport> TYPE = new ReportType<>(
             "info",
             "How the files were understood",
@@ -39,12 +44,15 @@ public record ReadingReport(Run run) implements Report {
                 samples.sampler().inWords(),
                 Numbers.count(samples.chains(), "chain"),
                 Numbers.count(samples.rows(), "row"),
-                Numbers.count(samples.parameters().size(), "parameter")));
+                Numbers.count(samples.withoutBookkeeping().parameters().size(), "parameter")));
         if (!read.columns().isEmpty()) {
             facts.add(read.weightsInWords());
         }
         if (read.warmUpRows() > 0) {
             facts.add(Numbers.count(read.warmUpRows(), "row") + " of warm-up left out");
+        }
+        if (read.temperature() != 1) {
+            facts.add("temperature " + Numbers.brief(read.temperature(), 6));
         }
         facts.addAll(read.samplerFacts());
         return facts;
@@ -53,7 +61,7 @@ public record ReadingReport(Run run) implements Report {
     /** Returns what the files say of a parameter, such as "derived, from 0". */
     public String describe(String name) {
         int index = run.samples().indexOf(name);
-        if (index < 0) {
+        if (index < 0 || run.samples().parameters().get(index).bookkeeping()) {
             return "";
         }
         Parameter parameter = run.samples().parameters().get(index);
@@ -69,12 +77,23 @@ public record ReadingReport(Run run) implements Report {
     }
 
     public static String firstValues(Provenance.Column column) {
-        return column.first().stream().map(value -> Numbers.brief(value, 5)).collect(Collectors.joining(", "));
+        return column.first().stream()
+                .limit(FIRST_VALUES)
+                .map(value -> Numbers.brief(value, 5))
+                .collect(Collectors.joining(", "));
     }
 
     @Override
     public List<String> warnings() {
-        return run.warnings();
+        return warningsOf(run);
+    }
+
+    private static List<String> warningsOf(Run run) {
+        return Stream.concat(
+                        SettingSuggestions.hints(run, Settings.DEFAULTS).stream()
+                                .map(Warning::text),
+                        run.warnings().stream())
+                .toList();
     }
 
     private static JsonType<ReadingReport> jsonType() {
@@ -93,7 +112,7 @@ public record ReadingReport(Run run) implements Report {
                 .field("parts", TEXTS, run -> run.provenance().choices().parts())
                 .field("notes", TEXTS, run -> run.provenance().notes())
                 .include(SharedJson.SAMPLER_FACTS, Run::provenance)
-                .field("warnings", TEXTS, Run::warnings);
+                .field("warnings", TEXTS, ReadingReport::warningsOf);
         return JsonObjectType.<ReadingReport>object().include(fields, ReadingReport::run);
     }
 

@@ -27,6 +27,14 @@ final class SharedJson {
                     NUMBER,
                     read -> read.evidence().map(Evidence::error).orElse(Double.NaN))
             .field(
+                    "evidences",
+                    listOf(JsonObjectType.<Evidence>object()
+                            .field("method", TEXT, Evidence::method)
+                            .field("logEvidence", NUMBER, Evidence::logZ)
+                            .field("logEvidenceError", NUMBER, Evidence::error)),
+                    Provenance::evidences)
+            .field("temperature", NUMBER, Provenance::temperature)
+            .field(
                     "divergences",
                     orNull(INTEGER),
                     read -> read.divergences().stream().boxed().findFirst());

@@ -12,8 +12,9 @@ public record Objection(String reason, List<Answer> answers) {
      * A correction of the reading that settles the objection.
      *
      * @param statement what the user says by choosing it, as the start of a sentence
+     * @param action the same as the words on a button
      */
-    public record Answer(String statement, String setting, String value) {}
+    public record Answer(String statement, String action, String setting, String value) {}
 
     /** Returns the reason, and each answer with its setting. */
     public String inWords() {

@@ -16,6 +16,7 @@ import org.isopleth.core.Numbers;
  * @param notes facts about the reading that call for no action
  * @param revisions the ways in which this reading differs from that of the first release. The page shows them for a
  *     dataset that was stored then
+ * @param temperature T, if the rows sample the posterior to the power 1/T
  */
 public record Provenance(
         List<String> files,
@@ -26,6 +27,8 @@ public record Provenance(
         List<String> notes,
         List<String> revisions,
         Optional<Objection> objection,
+        List<Hint> hints,
+        double temperature,
         Choices choices) {
     public static final Provenance NONE = new Provenance(
             List.of(),
@@ -36,6 +39,8 @@ public record Provenance(
             List.of(),
             List.of(),
             Optional.empty(),
+            List.of(),
+            1,
             Choices.NONE);
 
     /**
@@ -74,7 +79,36 @@ public record Provenance(
     }
 
     public Provenance withEvidences(List<Evidence> others) {
-        return new Provenance(files, columns, others, divergences, warmUpRows, notes, revisions, objection, choices);
+        return new Provenance(
+                files,
+                columns,
+                others,
+                divergences,
+                warmUpRows,
+                notes,
+                revisions,
+                objection,
+                hints,
+                temperature,
+                choices);
+    }
+
+    /** Returns the provenance of the same rows, cooled by this factor. They no longer have the sampler's evidence. */
+    public Provenance cooledBy(double cool) {
+        return cool == 1
+                ? this
+                : new Provenance(
+                        files,
+                        columns,
+                        List.of(),
+                        divergences,
+                        warmUpRows,
+                        notes,
+                        revisions,
+                        objection,
+                        hints,
+                        temperature / cool,
+                        choices);
     }
 
     /** Returns the evidence and the divergences, as short phrases, if the sampler gives them. */

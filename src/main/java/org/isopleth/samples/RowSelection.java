@@ -70,7 +70,12 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
         if (run.samples().sampler() == SamplerKind.NESTED) {
             return "nested samples have no burn-in";
         }
-        return run.burnIn().removed() ? "the files say that burn-in is already removed" : null;
+        if (!run.burnIn().removed()) {
+            return null;
+        }
+        return run.samples().sampler() == SamplerKind.MCMC
+                ? "the files say that burn-in is already removed"
+                : "independent samples have no burn-in";
     }
 
     private double burnInFor(Run run, List<String> warnings) {
@@ -79,7 +84,8 @@ public record RowSelection(OptionalDouble ignoreRows, double minWeightRatio, dou
             return ignoreRows.orElse(run.burnIn().ignoreRows());
         }
         if (ignoreRows.orElse(0) > 0) {
-            warnings.add("No rows were cut: " + reason + ".");
+            warnings.add("No rows were cut: " + reason + "."
+                    + (run.samples().sampler() == SamplerKind.MCMC ? " To cut more, set burn_removed=F." : ""));
         }
         return 0;
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The output of a sampler as it was read from its files: every row, before any burn-in.
@@ -66,6 +67,7 @@ public record Run(
      */
     public record StoredBurnIn(boolean removed, double ignoreRows, Optional<BurnInAdvice> advice) {
         public static final StoredBurnIn NONE = new StoredBurnIn(false, 0);
+        public static final StoredBurnIn REMOVED = new StoredBurnIn(true, 0);
 
         public StoredBurnIn(boolean removed, double ignoreRows) {
             this(removed, ignoreRows, Optional.empty());
@@ -82,6 +84,12 @@ public record Run(
      * @param leastRows how many rows each chain must lose; empty if the amount is only customary
      */
     public record BurnInAdvice(double amount, List<Integer> leastRows, String reason) {}
+
+    public Run withFirstWarning(String warning) {
+        List<String> all = Stream.concat(Stream.of(warning), warnings.stream().filter(old -> !warning.contains(old)))
+                .toList();
+        return new Run(name, format, samples, fixed, burnIn, all, renamesOfFixed, minimum, provenance);
+    }
 
     /** Returns the numbers in the names of the files if each chain is a numbered file, and else 1, 2, 3 and so on. */
     public List<Integer> chainNumbers() {

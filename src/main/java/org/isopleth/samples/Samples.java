@@ -154,6 +154,25 @@ public final class Samples {
         return new Samples(parameters, columns, newWeights, newMinusLogPosterior, chainLengths(), sampler);
     }
 
+    public Samples withSampler(SamplerKind kind) {
+        return kind == sampler
+                ? this
+                : new Samples(parameters, columns, weights, minusLogPosterior, chainLengths(), kind);
+    }
+
+    /** Returns the same samples without the columns that are only bookkeeping. */
+    public Samples withoutBookkeeping() {
+        List<Integer> kept = IntStream.range(0, columns.size())
+                .filter(index -> !parameters.get(index).bookkeeping())
+                .boxed()
+                .toList();
+        return kept.size() == columns.size()
+                ? this
+                : withColumns(
+                        kept.stream().map(parameters::get).toList(),
+                        kept.stream().map(columns::get).toList());
+    }
+
     public Samples withColumns(List<Parameter> newParameters, List<SharedColumn> newColumns) {
         return new Samples(newParameters, newColumns, weights, minusLogPosterior, chainLengths(), sampler);
     }

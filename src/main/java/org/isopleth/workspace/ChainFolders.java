@@ -64,8 +64,14 @@ public final class ChainFolders {
         var place = new StoredDataset.Place(
                 "", picked.folder().toString(), picked.run().id());
         Analysis analysis = samples.open(place, Settings.DEFAULTS);
-        StoredDataset fresh =
-                StoredDataset.of(Secrets.newId(), analysis, place, owner.privateProject(), owner, clock.instant());
+        StoredDataset fresh = StoredDataset.of(
+                Secrets.newId(),
+                DatasetNames.of(analysis.name(), picked.run(), Runs.find(picked.folder()), List.of()),
+                analysis,
+                place,
+                owner.privateProject(),
+                owner,
+                clock.instant());
         StoredDataset dataset = database.inTransaction(() -> datasets.of(access.signedIn()).stream()
                 .filter(old -> old.place().equals(place) && old.project().equals(fresh.project()))
                 .findFirst()

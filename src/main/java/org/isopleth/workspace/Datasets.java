@@ -58,7 +58,7 @@ public final class Datasets {
     public Analysis open(String source, Settings settings) {
         return RunSource.BUILT_IN.matches(source)
                 ? builtInRuns.open(source, settings, caches.of(access))
-                : samples.open(find(source).orElseThrow(Access::noSuchRun).place(), settings);
+                : samples.open(find(source).orElseThrow(Access::noSuchRun), settings);
     }
 
     /**
@@ -88,7 +88,7 @@ public final class Datasets {
         return analysis.run();
     }
 
-    /** Renames a dataset in lists only. A figure's legend is part of that figure, and does not change. */
+    /** Renames a dataset in lists and in new figures. The legend of an existing figure is part of it, and does not change. */
     public void rename(String source, String name) {
         database.runInTransaction(() -> {
             String checkedName = UserText.name(name);

@@ -97,7 +97,7 @@ final class SamplePinner {
             String lender = access.lenderOf(dataset, view.project());
             StoredDataset.Place place = dataset.isLive() ? copy(dataset) : dataset.place();
             return datasets.pinnedBy(view.id()).stream()
-                    .filter(old -> old.place().equals(place) && old.project().equals(lender))
+                    .filter(old -> old.place().equals(place) && old.project().equals(lender) && !old.hasOlderReading())
                     .findFirst()
                     .orElseGet(() -> new StoredDataset(
                             Secrets.newId(),
@@ -105,6 +105,7 @@ final class SamplePinner {
                             place,
                             dataset.shape(),
                             dataset.corrections(),
+                            StoredDataset.READING_VERSION,
                             lender,
                             view.id(),
                             dataset.isPinned() ? dataset.originId() : dataset.id(),

@@ -12,10 +12,12 @@ import org.isopleth.spec.FigureSpec;
 /**
  * An upload whose runs have been found but not read. It must be passed to {@link Uploads#add}, or discarded.
  *
+ * @param choices the same runs as the page offers them, with one for each analysis of a file that holds several
  * @param skipped a sentence for each file that could have held samples but belongs to no run
  * @param figure the spec of an exported figure among its files
  */
-public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> skipped, Optional<FigureSpec> figure) {
+public record ScannedUpload(
+        Upload upload, List<FoundRun> runs, List<FoundRun> choices, List<String> skipped, Optional<FigureSpec> figure) {
     private static final int MAX_CHOSEN_AUTOMATICALLY = 4;
 
     /** Scans an upload. One that holds neither a run nor a figure is refused and discarded. */
@@ -27,7 +29,12 @@ public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> ski
             if (contents.runs().isEmpty() && figure.isEmpty()) {
                 throw Runs.nothingFound(folder);
             }
-            return new ScannedUpload(upload, contents.runs(), contents.skipped(), figure);
+            List<FoundRun> choices = contents.runs().size() > Uploads.MAX_RUNS_AT_ONCE
+                    ? contents.runs()
+                    : contents.runs().stream()
+                            .flatMap(run -> Runs.analysesOf(folder, run).stream())
+                            .toList();
+            return new ScannedUpload(upload, contents.runs(), choices, contents.skipped(), figure);
         } catch (IOException failure) {
             upload.discard();
             throw new UncheckedIOException(failure);
@@ -47,7 +54,16 @@ public record ScannedUpload(Upload upload, List<FoundRun> runs, List<String> ski
         return likely.size() > MAX_CHOSEN_AUTOMATICALLY ? List.of() : likely;
     }
 
+    /** Returns the choices that are ticked at first: the likely runs, each with its first analysis. */
+    public List<FoundRun> likelyChoices() {
+        return likely().stream()
+                .flatMap(run -> choices.stream()
+                        .filter(choice -> choice.id().equals(run.id()))
+                        .limit(1))
+                .toList();
+    }
+
     public boolean needsChoice() {
-        return likely().size() < runs.size();
+        return likely().size() < choices.size();
     }
 }

@@ -1,7 +1,9 @@
 package org.isopleth.workspace;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.formats.Runs;
@@ -24,28 +26,54 @@ record StoredSamples(
         return Objects.requireNonNullElseGet(held.get(place), () -> live.current(place));
     }
 
+    /** Opens a dataset. One that was stored under older readers warns of what is now read differently. */
+    Analysis open(StoredDataset dataset, Settings settings) {
+        return dataset.hasOlderReading()
+                ? open(dataset.place(), settings, "#revised", StoredSamples::withRevisions)
+                : open(dataset.place(), settings);
+    }
+
     Analysis open(StoredDataset.Place place, Settings settings) {
+        return open(place, settings, "", UnaryOperator.identity());
+    }
+
+    private Analysis open(StoredDataset.Place place, Settings settings, String variant, UnaryOperator<Run> finish) {
         ReadingCorrections corrections = settings.corrections();
         String reading = readingOf(corrections);
         if (place.upload().isEmpty()) {
             LiveRuns.Snapshot now = snapshotOf(place);
-            return Analysis.open(now.key() + reading, () -> now.run().read(now.state(), corrections), settings, cache);
+            return Analysis.open(
+                    now.key() + reading + variant,
+                    () -> finish.apply(now.run().read(now.state(), corrections)),
+                    settings,
+                    cache);
         }
         return Analysis.open(
-                place.upload() + "/" + place.runId() + reading,
-                () -> uploads.columns()
+                place.upload() + "/" + place.runId() + reading + variant,
+                () -> finish.apply(uploads.columns()
                         .read(
                                 place.upload(),
                                 place.runId() + reading,
-                                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections)),
+                                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections))),
                 settings,
                 cache);
     }
 
+    private static Run withRevisions(Run run) {
+        List<String> revisions = run.provenance().revisions();
+        return revisions.isEmpty()
+                ? run
+                : run.withFirstWarning(
+                        "This run is now read differently than when it was stored, so its results may have changed. "
+                                + String.join(" ", revisions));
+    }
+
     /** Caches the columns of a run that was first read before its upload was stored. */
-    void keepColumns(StoredDataset.Place place) {
-        Run run = open(place, Settings.DEFAULTS).run();
-        uploads.columns().keep(place.upload(), place.runId() + readingOf(ReadingCorrections.NONE), run);
+    void keepColumns(StoredDataset dataset) {
+        StoredDataset.Place place = dataset.place();
+        Run run = open(place, Settings.DEFAULTS.withAll(dataset.corrections().given()))
+                .run();
+        uploads.columns().keep(place.upload(), place.runId() + readingOf(dataset.corrections()), run);
     }
 
     private static String readingOf(ReadingCorrections corrections) {

@@ -11,9 +11,12 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.formats.Runs;
+import org.isopleth.samples.Provenance;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 import org.isopleth.workspace.store.DatasetTable;
@@ -56,6 +59,32 @@ public final class Uploads {
         return new Upload(quotas.newUpload(access.require(ProjectRole.EDITOR, project)));
     }
 
+    /** Returns what the user must say before the chosen runs can be stored. A run that cannot be read has no question. */
+    public List<ReadingQuestion> questionsAbout(ScannedUpload scanned, List<FoundRun> chosen) {
+        access.signedIn();
+        List<ReadingQuestion> questions = new ArrayList<>();
+        for (FoundRun found : chosen) {
+            try {
+                Provenance read = open(scanned, found).run().provenance();
+                read.objection()
+                        .ifPresent(objection -> questions.add(new ReadingQuestion(found, objection, read.columns())));
+            } catch (BadInputException reportedWhenAdded) {
+                continue;
+            }
+        }
+        return questions;
+    }
+
+    private static StoredDataset.Place placeOf(ScannedUpload scanned, FoundRun found) {
+        return new StoredDataset.Place(scanned.upload().incoming().id(), "", found.id());
+    }
+
+    private Analysis open(ScannedUpload scanned, FoundRun found) {
+        return samples.open(
+                placeOf(scanned, found),
+                Settings.DEFAULTS.withAll(found.corrections().given()));
+    }
+
     /** Stores each of the chosen runs that can be read whole. If none can, nothing is kept. */
     public UploadResult add(ScannedUpload scanned, List<FoundRun> chosen, String project) {
         IncomingUpload upload = scanned.upload().incoming();
@@ -64,12 +93,22 @@ public final class Uploads {
         List<String> errors = new ArrayList<>();
         try {
             Account owner = access.require(ProjectRole.EDITOR, project);
+            List<String> taken = visibleDatasets.list().stream()
+                    .filter(old -> old.project().equals(project))
+                    .map(StoredDataset::name)
+                    .toList();
             for (FoundRun found : chosen) {
                 try {
-                    var place = new StoredDataset.Place(upload.id(), "", found.id());
-                    Analysis analysis = samples.open(place, Settings.DEFAULTS);
-                    StoredDataset dataset =
-                            StoredDataset.of(Secrets.newId(), analysis, place, project, owner, clock.instant());
+                    Analysis analysis = open(scanned, found);
+                    Runs.requireNoObjection(analysis.run());
+                    StoredDataset dataset = StoredDataset.of(
+                            Secrets.newId(),
+                            DatasetNames.of(analysis.name(), found, chosen, taken),
+                            analysis,
+                            placeOf(scanned, found),
+                            project,
+                            owner,
+                            clock.instant());
                     datasets.add(dataset);
                     readings.put(dataset.source(), UploadResult.readingOf(analysis));
                 } catch (BadInputException failure) {
@@ -82,7 +121,7 @@ public final class Uploads {
                     datasets.forEach(table::insert);
                     return datasets;
                 });
-                BackgroundThreads.runLogged(() -> datasets.forEach(dataset -> samples.keepColumns(dataset.place())));
+                BackgroundThreads.runLogged(() -> datasets.forEach(samples::keepColumns));
             }
         } finally {
             upload.discard();

@@ -82,8 +82,9 @@ class CobayaReaderTest extends Fixtures {
 
     @Test
     void warnsOfAnUnknownPriorAndOfATemperature() {
-        Run run = readWith("params: {x: {prior: {dist: wald}}}\nsampler: {mcmc: {temperature: 2}}");
-        assertThat(run.warnings().toString()).contains("temperature 2", "prior of \"x\"");
+        Run run = readWith("params: {x: {prior: {dist: kappa4}}}\nsampler: {mcmc: {temperature: 2}}");
+        assertThat(run.warnings().toString()).contains("prior of \"x\"");
+        assertThat(run.provenance().temperature()).isEqualTo(2);
     }
 
     @Test

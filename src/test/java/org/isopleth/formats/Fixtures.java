@@ -20,8 +20,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.convergence.Verdict;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.parsed.ReadingCorrections;
+import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -95,7 +99,7 @@ public abstract class Fixtures {
     }
 
     void assertRefused(String root, String... words) {
-        assertThatThrownBy(() -> read(root))
+        assertThatThrownBy(() -> read(root), "reading %s", root)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(words)
                 .hasMessageNotContaining(folder.toString());
@@ -151,5 +155,22 @@ public abstract class Fixtures {
             }
         }
         return gzip(packed.toByteArray());
+    }
+
+    static Analysis analyse(Run run, String... keysAndValues) {
+        Settings settings = Settings.DEFAULTS;
+        for (int index = 0; index < keysAndValues.length; index += 2) {
+            settings = settings.with(keysAndValues[index], keysAndValues[index + 1]);
+        }
+        return Analysis.of(run, settings);
+    }
+
+    /** Returns the names of the parameters that are listed, which bookkeeping is not. */
+    static List<String> listed(Run run) {
+        return analyse(run).parameters().stream().map(Parameter::name).toList();
+    }
+
+    static Verdict verdictOf(Run run) {
+        return ConvergenceReport.of(analyse(run)).verdict();
     }
 }

@@ -51,8 +51,8 @@ class RunsTest extends Fixtures {
         assertThat(names(read(name + "/a/run"))).containsExactly("x", "y");
         assertThat(Runs.find(archive))
                 .containsExactly(
-                        new FoundRun("a/run", "run", "getdist", false, 1, List.of(name)),
-                        new FoundRun("b.csv", "b", "table", true, 1, List.of(name)));
+                        new FoundRun("a/run", "run", "getdist", false, 1, List.of(name), ReadingCorrections.NONE),
+                        new FoundRun("b.csv", "b", "table", true, 1, List.of(name), ReadingCorrections.NONE));
         assertThat(names(Runs.read(archive, "b.csv", ReadingCorrections.NONE))).containsExactly("z");
         assertThat(names(Runs.read(folder, "b.csv", ReadingCorrections.NONE))).containsExactly("z");
     }

@@ -222,10 +222,10 @@ class SamplerReadersTest extends Fixtures {
 
     @Test
     void tablesThatWouldMisleadSayWhy() {
-        write("long.csv", "iteration,chain,Parameter,value\n1,1,a,0.5\n2,1,a,0.6\n1,1,b,20\n2,1,b,21\n");
+        write("long.csv", "iteration,value\n1,0.5\n2,0.6\n1,20\n2,21\n");
         assertThat(read("long.csv").warnings()).anyMatch(text -> text.contains("long form"));
         write("nested.csv", "x,log_w\n1,-2\n2,-3\n");
-        assertThat(read("nested.csv").warnings()).singleElement().asString().contains("column[log_w]=log-weight");
+        assertThat(read("nested.csv").warnings()).singleElement().asString().contains("column[log_w]=parameter");
         assertThatThrownBy(() -> read("nested.csv", "transposed", "T")).hasMessageContaining("cannot be transposed");
         write("joined.csv", "x,y\n1,2\n3,4\nx,y\n5,6\n7,8\n");
         assertRefused("joined.csv", "line 4", "header is repeated");

@@ -123,8 +123,7 @@ public final class AnalysisContext {
 
     /** Returns the provenance, without the evidence if the run is cooled or edited into another posterior. */
     public Provenance provenance() {
-        Provenance known = edited().run().provenance();
-        return settings.number(Setting.COOL) == 1 ? known : known.withoutEvidence();
+        return edited().run().provenance().cooledBy(settings.number(Setting.COOL));
     }
 
     public Parameter parameter(String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.estimates.EffectiveSizes;
@@ -51,7 +52,11 @@ public final class RunOverviewBuilder {
                 tests.gelmanRubin(),
                 context.provenance(),
                 context.edited().outcomes(),
-                Stream.concat(suggestedBurnIn(!samplingWarnings.isEmpty()).stream(), warnings.map(Warning::of))
+                Stream.of(
+                                SettingSuggestions.hints(context.run(), context.settings()).stream(),
+                                suggestedBurnIn(!samplingWarnings.isEmpty()).stream(),
+                                warnings.map(Warning::of))
+                        .flatMap(Function.identity())
                         .toList());
     }
 

@@ -19,9 +19,9 @@ import org.isopleth.density.UndeclaredEdges;
 import org.isopleth.density.adaptive.AdaptiveEstimator;
 import org.isopleth.density.adaptive.SampleTraits;
 import org.isopleth.diagnostics.CorrelationLength;
-import org.isopleth.diagnostics.DuplicateRows;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.DuplicateRows;
 import org.isopleth.samples.Samples;
 
 /** The 1D density estimates of an analysis. */

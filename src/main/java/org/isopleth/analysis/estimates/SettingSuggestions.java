@@ -1,13 +1,16 @@
 package org.isopleth.analysis.estimates;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
 import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Objection;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
@@ -61,6 +64,16 @@ public final class SettingSuggestions {
                 .filter(advice -> !settings.has(Setting.IGNORE_ROWS)
                         || leavesUnfitRows(run, advice, settings.number(Setting.IGNORE_ROWS)))
                 .map(advice -> burnIn(advice.reason(), advice.amount()));
+    }
+
+    /** Returns any objection to the reading, and a warning for each setting that the files hint at and the user has not given. */
+    public static List<Warning> hints(Run run, Settings settings) {
+        Stream<Warning> objection = run.provenance().objection().map(Objection::inWords).map(Warning::of).stream();
+        Stream<Warning> hints = run.provenance().hints().stream()
+                .filter(hint -> !settings.given().containsKey(hint.setting()))
+                .map(hint -> Warning.of(hint.reason())
+                        .offering(new Warning.Remedy(hint.action(), hint.setting(), hint.value())));
+        return Stream.concat(objection, hints).toList();
     }
 
     public static Warning burnIn(String reason, double amount) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.isopleth.core.Csv;
 import org.isopleth.formats.parsed.ColumnNames;
 import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.formats.table.TableCompanion;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -14,6 +15,8 @@ import org.isopleth.samples.Samples;
 
 /** Writes a run as one table: the chain, the weight, −ln P if it is known, and the parameters. */
 public final class CsvWriter {
+    public static final String COMPANION_ENDING = TableCompanion.ENDING;
+
     private CsvWriter() {}
 
     public static TextOutput file(Run run, String name, Consumer<String> warn) {
@@ -25,8 +28,7 @@ public final class CsvWriter {
             header.add("minuslogpost");
             columns.add(minusLogPosterior);
         }
-        header.addAll(ParameterRules.renamedFor(
-                samples.parameters().stream().map(Parameter::name).toList(), CsvWriter::columnName, warn));
+        header.addAll(columnNames(run, warn));
         IntStream.range(0, samples.parameters().size())
                 .mapToObj(samples::column)
                 .forEach(columns::add);
@@ -37,6 +39,20 @@ public final class CsvWriter {
                 TextOutput.writeRows(out, columns, starts[chain - 1], starts[chain], chain + ",", ',');
             }
         });
+    }
+
+    /** Returns the file that goes beside a table of this name, with all that the table cannot hold. */
+    public static TextOutput companion(Run run, String table) {
+        return TextOutput.of(companionName(table), TableCompanion.write(run, columnNames(run, renamed -> {})));
+    }
+
+    private static String companionName(String table) {
+        return table.replaceFirst("(?i)\\.csv$", "") + TableCompanion.ENDING;
+    }
+
+    private static List<String> columnNames(Run run, Consumer<String> warn) {
+        return ParameterRules.renamedFor(
+                run.samples().parameters().stream().map(Parameter::name).toList(), CsvWriter::columnName, warn);
     }
 
     /** Returns a name for a parameter's column that will not be read back as bookkeeping. */

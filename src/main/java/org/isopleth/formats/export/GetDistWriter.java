@@ -94,6 +94,9 @@ public final class GetDistWriter {
     private static String properties(Run run) {
         return "sampler = " + run.samples().sampler().id() + "\nburn_removed = "
                 + (run.burnIn().removed() ? "T" : "F") + "\n"
+                + (run.provenance().temperature() == 1
+                        ? ""
+                        : "temperature = " + run.provenance().temperature() + "\n")
                 + run.provenance()
                         .evidence()
                         .map(evidence -> "log_evidence = " + evidence.logZ() + "\n"

@@ -27,11 +27,27 @@ public final class ColumnNames {
             Set.of("logprior", "lnprior"));
     private static final Set<String> COUNTERS =
             Set.of("draw", "iteration", "iter", "step", "sample", "index", "unnamed:0");
-    private static final Set<String> PERHAPS_WEIGHTS = Set.of("w", "wt", "wts", "wgt", "mult");
+    private static final Set<String> PERHAPS_WEIGHTS =
+            Set.of("w", "wt", "wts", "wgt", "wgts", "mult", "count", "counts", "importance", "repeats");
+
+    /** These are often physical, so they stand for ln P only if their values bear it out. */
+    private static final Set<String> PERHAPS_LOG_POSTERIOR =
+            Set.of("lp", "logp", "lnp", "logdensity", "logtarget", "post", "posterior");
+
+    private static final Set<String> STEP_COUNTERS =
+            Set.of("draw", "iteration", "iter", "step", "sample", "state", "gen", "cycle");
 
     private ColumnNames() {}
 
     public static ColumnRole roleOf(String name) {
+        ColumnRole general = generalRoleOf(name);
+        return general == ColumnRole.PARAMETER
+                ? SamplerColumns.certain(spelling(name)).orElse(general)
+                : general;
+    }
+
+    /** Returns the role by the names that many samplers share. Unlike a sampler's own records, these columns cannot be plotted. */
+    static ColumnRole generalRoleOf(String name) {
         if (name.endsWith("__")) {
             return name.equals("lp__")
                     ? ColumnRole.LOG_POSTERIOR
@@ -52,6 +68,15 @@ public final class ColumnNames {
         return COUNTERS.contains(spelling(name));
     }
 
+    /** Returns whether it counts the steps of a chain, and not just the rows of a table. */
+    public static boolean countsSteps(String name) {
+        return STEP_COUNTERS.contains(spelling(name));
+    }
+
+    static boolean mayBeLogPosterior(String name) {
+        return PERHAPS_LOG_POSTERIOR.contains(spelling(name));
+    }
+
     static boolean mayBeWeights(String name) {
         return PERHAPS_WEIGHTS.contains(spelling(name)) || spelling(name).matches("[a-z]*weights?");
     }
@@ -61,7 +86,7 @@ public final class ColumnNames {
     }
 
     /** Returns the name in lower case, without dots, underscores and spaces. */
-    private static String spelling(String name) {
+    static String spelling(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[_. ]", "");
     }
 }

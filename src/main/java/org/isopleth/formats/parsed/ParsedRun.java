@@ -5,37 +5,37 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.Objection;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
-import org.isopleth.samples.Samples;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns and facts that a reader found, before the user's corrections. The reader sets whatever its format knows.
  */
 public final class ParsedRun {
-    private static final int FIRST_VALUES = 3;
+    private static final int FIRST_VALUES = 5;
 
     private final Format format;
     private final List<InputFile> files;
     private final List<ParsedColumn> columns;
     private final int[] chainLengths;
-    private final List<String> notes = new ArrayList<>();
+    private final ReadingRemarks remarks = new ReadingRemarks();
     private Optional<SamplerKind> sampler = Optional.empty();
     private Map<String, Double> fixed = Map.of();
     private Map<String, List<String>> renamesOfFixed = Map.of();
     private Run.StoredBurnIn burnIn = Run.StoredBurnIn.NONE;
     private Optional<Run.StoredMinimum> minimum = Optional.empty();
     private final List<Evidence> evidences = new ArrayList<>();
-    private final List<String> revisions = new ArrayList<>();
-    private Optional<String> whyNoPosterior = Optional.empty();
+    private double temperature = 1;
     private long warmUpRows;
     private List<String> parts = List.of();
     private Optional<Boolean> transposed = Optional.empty();
@@ -86,19 +86,31 @@ public final class ParsedRun {
     }
 
     public ParsedRun note(String fact) {
-        notes.add(fact);
+        remarks.notes.add(fact);
         return this;
     }
 
     /** Records a way in which this reading differs from that of the first release, as a sentence for the user. */
     public ParsedRun revised(String change) {
-        revisions.add(change);
+        remarks.revisions.add(change);
         return this;
     }
 
     /** Says that the rows are no sample of the posterior. The reason is one or more sentences that name the file. */
     public ParsedRun noPosterior(String reason) {
-        whyNoPosterior = Optional.of(reason);
+        remarks.noPosterior(reason);
+        return this;
+    }
+
+    /** Asks how the files are to be read. Until the user answers, they are read in the first of the ways. */
+    public ParsedRun ask(Objection question) {
+        remarks.ask(question);
+        return this;
+    }
+
+    /** Says that the rows sample the posterior to the power 1/T, and that their −ln P is divided by T. */
+    public ParsedRun temperature(double value) {
+        temperature = value;
         return this;
     }
 
@@ -123,38 +135,64 @@ public final class ParsedRun {
             warnings.add(
                     ReaderMessages.describe(files) + " has no parts to choose from, so the setting part does nothing.");
         }
-        var assembler = new RunAssembler(ReaderMessages.describe(files), columns, corrections, warnings);
-        List<Provenance.Column> understood = assembler.columns().stream()
-                .map(column -> new Provenance.Column(
-                        column.name(),
-                        column.role(),
-                        Arrays.stream(column.values())
-                                .limit(FIRST_VALUES)
-                                .boxed()
-                                .toList()))
+        String source = ReaderMessages.describe(files);
+        var assembler = new RunAssembler(source, columns, corrections, warnings);
+        List<List<Double>> firstValues = assembler.columns().stream()
+                .map(column -> Arrays.stream(column.values())
+                        .limit(FIRST_VALUES)
+                        .boxed()
+                        .toList())
                 .toList();
-        Samples samples = assembler.samples(chainLengths, corrections.sampler().or(() -> sampler));
+        boolean hasOnlyNames = sampler.isEmpty()
+                && (format.origin() == Format.Origin.GENERIC || format.rowLayout() == Format.RowLayout.OTHER);
+        ChainRows chains = assembler.arrange(chainLengths, hasOnlyNames, remarks);
+        List<ParsedColumn> settled = assembler.columns();
+        SamplerInference.Result inferred = new SamplerInference(source, settled, corrections, remarks, warnings)
+                .apply(assembler.samples(chains.lengths()), sampler);
+        remarks.noteBookkeeping(settled);
+        if (hasOnlyNames) {
+            remarks.hintAtWeights(source, settled, corrections);
+        }
+        if (sampler.isEmpty()) {
+            remarks.objectToWorkingFile(files.get(0));
+        }
+        remarks.hintAtCooling(temperature);
+        boolean isFileEach = files.size() == chainLengths.length
+                && assembler.all(ColumnRole.CHAIN).isEmpty()
+                && corrections.chainCount().isEmpty();
         var provenance = new Provenance(
-                files.stream().map(InputFile::name).toList(),
-                understood,
+                IntStream.range(0, files.size())
+                        .filter(index -> !isFileEach || chains.hasChain(index))
+                        .mapToObj(index -> files.get(index).name())
+                        .toList(),
+                IntStream.range(0, settled.size())
+                        .mapToObj(index -> new Provenance.Column(
+                                settled.get(index).name(), settled.get(index).role(), firstValues.get(index)))
+                        .toList(),
                 List.copyOf(evidences),
                 assembler.divergences(),
                 warmUpRows,
-                List.copyOf(notes),
-                List.copyOf(revisions),
-                objection(corrections, warnings),
+                List.copyOf(remarks.notes),
+                List.copyOf(remarks.revisions),
+                remarks.objection(corrections, warnings),
+                List.copyOf(remarks.hints),
+                temperature,
                 new Provenance.Choices(formats.stream().map(Format::id).toList(), parts, transposed));
-        return new Run(name, format.id(), samples, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
+        Run.StoredBurnIn stored = inferred.hasNoBurnIn() ? Run.StoredBurnIn.REMOVED : burnIn(corrections, chains);
+        return new Run(
+                name, format.id(), inferred.samples(), fixed, stored, warnings, renamesOfFixed, minimum, provenance);
     }
 
-    /** Returns the objection to rows that are no posterior sample. Once the user has named their kind, it is a warning. */
-    private Optional<Objection> objection(ReadingCorrections corrections, List<String> warnings) {
-        if (corrections.sampler().isPresent()) {
-            whyNoPosterior.ifPresent(warnings::add);
-            return Optional.empty();
-        }
-        var anyway = new Objection.Answer(
-                "To look at these rows anyway", ReadingCorrections.SAMPLER, SamplerKind.UNCORRELATED.id());
-        return whyNoPosterior.map(reason -> new Objection(reason, List.of(anyway)));
+    /** Returns what the files say of burn-in, for the chains that are left, unless the user says otherwise. */
+    private Run.StoredBurnIn burnIn(ReadingCorrections corrections, ChainRows chains) {
+        Optional<Run.BurnInAdvice> advice = burnIn.advice()
+                .map(given -> new Run.BurnInAdvice(
+                        given.amount(),
+                        IntStream.range(0, given.leastRows().size())
+                                .filter(chains::hasChain)
+                                .mapToObj(given.leastRows()::get)
+                                .toList(),
+                        given.reason()));
+        return new Run.StoredBurnIn(corrections.burnInRemoved().orElse(burnIn.removed()), burnIn.ignoreRows(), advice);
     }
 }

@@ -24,9 +24,11 @@ public record ReadingCorrections(Map<String, String> given) {
     public static final String WALKERS = "walkers";
     public static final String PART = "part";
     public static final String TRANSPOSED = "transposed";
+    public static final String BURN_REMOVED = "burn_removed";
 
     private static final Pattern COLUMN = Pattern.compile("(?is)column\\[(.+)]");
-    private static final Set<String> PLAIN_KEYS = Set.of(FORMAT, SAMPLER, CHAINS, WALKERS, PART, TRANSPOSED);
+    private static final Set<String> PLAIN_KEYS =
+            Set.of(FORMAT, SAMPLER, CHAINS, WALKERS, PART, TRANSPOSED, BURN_REMOVED);
 
     public ReadingCorrections {
         given = Collections.unmodifiableMap(new TreeMap<>(given));
@@ -57,7 +59,7 @@ public record ReadingCorrections(Map<String, String> given) {
             case FORMAT -> oneOf(formatIds.toArray(String[]::new), Function.identity(), value);
             case SAMPLER -> oneOf(SamplerKind.values(), SamplerKind::id, value);
             case CHAINS, WALKERS -> require(value.matches("[1-9]\\d{0,5}"), "a whole number from 1 to 999999");
-            case TRANSPOSED -> require(value.matches("(?i)t|f|true|false"), "T or F");
+            case TRANSPOSED, BURN_REMOVED -> require(value.matches("(?i)t|f|true|false"), "T or F");
             case PART -> {}
             default -> oneOf(ColumnRole.values(), ColumnRole::id, value);
         }
@@ -98,7 +100,7 @@ public record ReadingCorrections(Map<String, String> given) {
         return given.containsKey(WALKERS);
     }
 
-    Optional<String> part() {
+    public Optional<String> part() {
         return text(PART);
     }
 
@@ -109,11 +111,27 @@ public record ReadingCorrections(Map<String, String> given) {
     }
 
     public Optional<Boolean> transposed() {
-        return text(TRANSPOSED).map(value -> value.matches("(?i)t|true"));
+        return flag(TRANSPOSED);
+    }
+
+    /** Returns whether the user says that the burn-in is gone, whatever the files say. */
+    Optional<Boolean> burnInRemoved() {
+        return flag(BURN_REMOVED);
+    }
+
+    private Optional<Boolean> flag(String key) {
+        return text(key).map(value -> value.matches("(?i)t|true"));
     }
 
     public Optional<ColumnRole> roleOf(String column) {
         return text(columnKey(column)).map(value -> oneOf(ColumnRole.values(), ColumnRole::id, value));
+    }
+
+    /** Returns the corrections with these roles for the columns that the user has given none. */
+    public ReadingCorrections withDefaultRoles(Map<String, ColumnRole> roles) {
+        Map<String, String> all = new TreeMap<>(given);
+        roles.forEach((column, role) -> all.putIfAbsent(columnKey(column), role.id()));
+        return new ReadingCorrections(all);
     }
 
     public List<String> columns() {

@@ -52,12 +52,17 @@ public interface RecognitionRule {
     record SharedCompanion(Predicate<String> hasName) implements RecognitionRule {}
 
     /**
-     * Says that a run whose chains are in a folder named {@code chainFolder} keeps a file in a folder beside that one.
+     * Says that a run whose chains are in a folder named {@code chainFolder} keeps a file in a folder beside that one, or in the folder above if {@code folder} is empty.
      */
     record SiblingFile(String chainFolder, String folder, String name) implements RecognitionRule {
         /** Returns the path of the file, relative to the folder of the chains. */
         public String pathFromChains() {
-            return "../" + folder + "/" + name;
+            return "../" + folderPrefix() + name;
+        }
+
+        /** Returns the folder with a slash at its end, or an empty text for the folder above. */
+        public String folderPrefix() {
+            return folder.isEmpty() ? "" : folder + "/";
         }
     }
 }

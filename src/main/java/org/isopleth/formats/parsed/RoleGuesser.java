@@ -3,8 +3,10 @@ package org.isopleth.formats.parsed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.ReaderMessages;
@@ -45,8 +47,8 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
     public List<ParsedColumn> settle(List<ParsedColumn> columns) {
         List<ParsedColumn> settled = new ArrayList<>();
         Map<ColumnRole, ParsedColumn> byPurpose = new EnumMap<>(ColumnRole.class);
-        for (ParsedColumn column : columns) {
-            ColumnRole purpose = column.role().isWeight() ? ColumnRole.WEIGHT : column.role();
+        for (ParsedColumn column : withSamplerRecords(columns)) {
+            ColumnRole purpose = purposeOf(column.role());
             boolean isShared =
                     purpose == ColumnRole.PARAMETER || purpose == ColumnRole.CHAIN || purpose == ColumnRole.UNUSED;
             ParsedColumn earlier = isShared || isConfirmed(column) ? null : byPurpose.putIfAbsent(purpose, column);
@@ -58,9 +60,51 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
             }
             settled.add(earlier == null ? column : column.as(ColumnRole.UNUSED));
         }
-        boolean isWeighted = settled.stream().anyMatch(column -> column.role().isWeight());
-        settled.stream().filter(column -> !isConfirmed(column)).forEach(column -> warnOfGuess(column, isWeighted));
+        settled.stream().filter(column -> !isConfirmed(column)).forEach(this::warnOfGuess);
         return settled;
+    }
+
+    /** Marks the columns that are a particular sampler's records. One gives way to any other column that has its purpose. */
+    private List<ParsedColumn> withSamplerRecords(List<ParsedColumn> columns) {
+        Map<String, ColumnRole> inCompany = SamplerColumns.beside(columns.stream()
+                .map(column -> ColumnNames.spelling(column.name()))
+                .toList());
+        Set<ColumnRole> taken = EnumSet.noneOf(ColumnRole.class);
+        columns.stream().filter(column -> !mayBeRecord(column)).forEach(column -> taken.add(purposeOf(column.role())));
+        List<ParsedColumn> marked = new ArrayList<>();
+        for (ParsedColumn column : columns) {
+            ColumnRole role = !mayBeRecord(column) || column.role() != ColumnRole.PARAMETER
+                    ? column.role()
+                    : inCompany.getOrDefault(
+                            ColumnNames.spelling(column.name()),
+                            isLogPosterior(column, columns) ? ColumnRole.LOG_POSTERIOR : ColumnRole.PARAMETER);
+            marked.add(
+                    !mayBeRecord(column) || role == ColumnRole.PARAMETER
+                            ? column
+                            : column.asBookkeeping(taken.add(purposeOf(role)) ? role : ColumnRole.UNUSED));
+        }
+        return marked;
+    }
+
+    /** Returns false for a column whose role is settled by the user, by a general name, or because it holds text. */
+    private boolean mayBeRecord(ParsedColumn column) {
+        return !isConfirmed(column)
+                && ColumnNames.generalRoleOf(column.name()) == ColumnRole.PARAMETER
+                && column.role() == byName(column.name());
+    }
+
+    private static boolean isLogPosterior(ParsedColumn column, List<ParsedColumn> columns) {
+        return ColumnNames.mayBeLogPosterior(column.name())
+                && FitColumns.hasWrongSign(
+                        column.values(),
+                        columns.stream()
+                                .filter(other -> other != column && other.role() == ColumnRole.PARAMETER)
+                                .map(ParsedColumn::values)
+                                .toList());
+    }
+
+    private static ColumnRole purposeOf(ColumnRole role) {
+        return role.isWeight() ? ColumnRole.WEIGHT : role;
     }
 
     private boolean isConfirmed(ParsedColumn column) {
@@ -78,7 +122,7 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
                 .allMatch(row -> Math.abs(plain[row] / largest - relative[row]) <= WEIGHT_TOLERANCE);
     }
 
-    private void warnOfGuess(ParsedColumn column, boolean isWeighted) {
+    private void warnOfGuess(ParsedColumn column) {
         String taken = file + ": the column " + ReaderMessages.quote(column.name()) + " was taken as ";
         String ifParameter = " If it is a parameter, " + howToMake(column.name(), ColumnRole.PARAMETER);
         if (column.role().isWeight()) {
@@ -86,18 +130,10 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
                     + "weight of each row." + ifParameter);
         } else if (column.role() == ColumnRole.LOG_LIKELIHOOD && column.name().length() <= "log_L".length()) {
             warnings.add(taken + "the log-likelihood." + ifParameter); // It could be a luminosity.
-        } else if (!isWeighted && column.role() == ColumnRole.PARAMETER && ColumnNames.mayBeLogWeights(column.name())) {
-            warnings.add(taken + "a parameter. If it holds the logarithms of weights, "
-                    + howToMake(column.name(), ColumnRole.LOG_WEIGHT));
-        } else if (!isWeighted
-                && column.role() == ColumnRole.PARAMETER
-                && ColumnNames.mayBeWeights(column.name())
-                && Arrays.stream(column.values()).allMatch(WeightRules::isValid)) {
-            warnings.add(taken + "a parameter. If it holds weights, " + howToMake(column.name(), ColumnRole.WEIGHT));
         }
     }
 
-    private static String howToMake(String column, ColumnRole role) {
+    static String howToMake(String column, ColumnRole role) {
         return ReaderMessages.howToCorrect(ReadingCorrections.columnKey(column) + "=" + role.id());
     }
 }

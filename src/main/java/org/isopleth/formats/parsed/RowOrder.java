@@ -1,82 +1,196 @@
 package org.isopleth.formats.parsed;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.isopleth.samples.SamplerKind;
+import java.util.stream.Stream;
+import org.isopleth.samples.DuplicateRows;
+import org.isopleth.samples.StepWeight;
 
-/** Infers the kind of sampler from the order of the rows, for a single file that does not name it. */
-public final class RowOrder {
-    private static final int MIN_STEPS = 20;
-
-    /**
-     * The share of steps in one direction that counts as sorted. A Markov chain moves up as often as down. It is below
-     * 1 because the last live points of a nested run may be unsorted.
-     */
-    private static final double SORTED_SHARE = 0.9;
-
+/**
+ * Decides from the rows whether they can be a Markov chain. This is the only place that does so. It matters because the
+ * first rows of a nested or sorted run look like a burn-in, and cutting them gives wrong limits.
+ *
+ * @param fits the columns that measure the fit, such as ln L and ln P
+ * @param starts the first row of each chain, and then the number of rows
+ */
+record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights, int[] starts) {
     /** Σ|wᵢ − wᵢ₋₁| / Σwᵢ is about 1 / (live points) for a nested run, and about 1 for repeat counts. */
     private static final double SMOOTH_VARIATION = 0.25;
 
-    /**
-     * The step in the second column that counts as large. It is well above the step in ln X, which is 1 / (live
-     * points).
-     */
-    private static final double LEAP = 0.1;
+    /** This turning rate lies between those of a random walk and of independent draws. */
+    private static final double INDEPENDENT_TURNS = 0.6;
 
-    private RowOrder() {}
+    /** The tests that are slow look at this many parameters. */
+    private static final int PARAMETERS_TESTED = 8;
 
-    /** Returns NESTED if the rows are sorted by likelihood and the weights vary smoothly, and otherwise MCMC. */
-    static SamplerKind sampler(String file, double[] weights, double[] minusLogPosterior, List<String> warnings) {
-        if (!isSorted(minusLogPosterior)) {
-            return SamplerKind.MCMC;
-        }
-        if (varySmoothly(weights)) {
-            return SamplerKind.NESTED;
-        }
-        warnings.add(file + ": the rows are sorted by likelihood, which those of a Markov chain are not."
-                + " Removing burn-in would bias the results, and convergence tests do not apply.");
-        return SamplerKind.MCMC;
-    }
+    /** An end of a run has no weight to speak of if its rows have less than this share of the mean weight. */
+    private static final double NEGLIGIBLE_WEIGHT = 0.02;
+
+    /** Shorter chains, such as the walkers of a large ensemble, can look sorted by chance. */
+    private static final int MIN_ROWS = Series.MIN_STEPS + 1;
 
     /**
-     * Returns whether a nested run's second column is −2 ln L. Its weights are L ΔX, and where L leaps from row to row
-     * ΔX hardly changes, so ln w moves by half as much as such a column does.
+     * Returns the pattern of the rows.
+     *
+     * @param isSaidToBeChain whether the files name a Markov chain sampler; then only rows sorted by their fit overrule them
      */
-    public static boolean isTwiceLogLikelihood(double[] weights, double[] second) {
-        if (!isSorted(second)) {
-            return false;
+    RowPattern pattern(boolean isSaidToBeChain) {
+        RowPattern first = sortedPattern(0, isSaidToBeChain);
+        if (first != RowPattern.CHAIN) {
+            boolean allAgree = IntStream.range(1, starts.length - 1)
+                    .allMatch(chain -> sortedPattern(chain, isSaidToBeChain) == first);
+            return allAgree ? first : RowPattern.CHAIN;
         }
-        double[] slopes = IntStream.range(1, weights.length)
-                .filter(row ->
-                        weights[row] > 0 && weights[row - 1] > 0 && Math.abs(second[row] - second[row - 1]) > LEAP)
-                .mapToDouble(row -> -Math.log(weights[row] / weights[row - 1]) / (second[row] - second[row - 1]))
-                .sorted()
-                .toArray();
-        return slopes.length >= MIN_STEPS
-                && Math.abs(slopes[slopes.length / 4] - 0.5) < 0.1
-                && Math.abs(slopes[3 * slopes.length / 4] - 0.5) < 0.1;
+        if (isSaidToBeChain || starts.length > 2 || weights.length < MIN_ROWS) {
+            return RowPattern.CHAIN;
+        }
+        if (!StepWeight.of(weights, 1).whole()) {
+            return weightedPattern();
+        }
+        return isResampled() ? RowPattern.RESAMPLED : RowPattern.CHAIN;
     }
 
-    private static boolean isSorted(double[] values) {
-        int falls = 0;
-        int rises = 0;
-        for (int row = 1; row < values.length; row++) {
-            falls += values[row] < values[row - 1] ? 1 : 0;
-            rises += values[row] > values[row - 1] ? 1 : 0;
-        }
-        int steps = falls + rises;
-        return steps >= MIN_STEPS && Math.max(falls, rises) >= SORTED_SHARE * steps;
+    /** Returns whether the run is one chain that is sorted by its first fit, with smooth weights, as a nested sampler writes it. */
+    boolean isPlainlyNested() {
+        return starts.length == 2
+                && !fits.isEmpty()
+                && Series.of(fits.get(0)).shareInOneDirection(1) >= 0.9
+                && varySmoothly(Series.of(weights));
     }
 
-    private static boolean varySmoothly(double[] weights) {
-        double largest = Arrays.stream(weights).max().orElse(1);
-        double total = weights[0] / largest;
+    /** Returns whether any parameter is continuous, so that equal rows are copies of one sample. */
+    boolean isContinuous() {
+        return !continuous(0).isEmpty();
+    }
+
+    private Series series(double[] column, int chain) {
+        return new Series(column, starts[chain], starts[chain + 1]);
+    }
+
+    /** Returns the first few parameters that are continuous in a chain. */
+    private List<Series> continuous(int chain) {
+        return parameters.stream()
+                .map(column -> series(column, chain))
+                .filter(series -> !series.isWholeNumbers() && !series.isConstant())
+                .limit(PARAMETERS_TESTED)
+                .toList();
+    }
+
+    private RowPattern sortedPattern(int chain, boolean isSaidToBeChain) {
+        Series own = series(weights, chain);
+        if (own.length() < MIN_ROWS) {
+            return RowPattern.CHAIN;
+        }
+        List<Series> sortedFits = fits.stream()
+                .map(fit -> series(fit, chain))
+                .filter(Series::isSorted)
+                .toList();
+        if (sortedFits.isEmpty()) {
+            boolean isSortedOtherwise = !isSaidToBeChain
+                    && Stream.concat(Stream.of(weights), parameters.stream())
+                            .map(column -> series(column, chain))
+                            .anyMatch(series -> series.isSorted() && series.hasRandomGaps());
+            return isSortedOtherwise ? RowPattern.SORTED : RowPattern.CHAIN;
+        }
+        if (varySmoothly(own) && !StepWeight.of(weights, 1).whole()) {
+            return RowPattern.NESTED;
+        }
+        // A chain that is still climbing to the peak is sorted too, but it moves in small steps.
+        List<Series> moving = continuous(chain);
+        if (moving.size() == 1 || moving.stream().anyMatch(series -> series.turningRate() >= INDEPENDENT_TURNS)) {
+            return StepWeight.of(weights, 1).whole() ? RowPattern.SORTED : RowPattern.NESTED;
+        }
+        boolean neverWorsens = sortedFits.stream().anyMatch(fit -> fit.shareInOneDirection(1) == 1);
+        return neverWorsens && own.isConstant() && !isSaidToBeChain ? RowPattern.PATH : RowPattern.CHAIN;
+    }
+
+    /** Tells a reweighted Markov chain from a reweighted nested run, and from importance sampling of independent draws. */
+    private RowPattern weightedPattern() {
+        if (!areNeighboursIndependent()) {
+            return RowPattern.CHAIN;
+        }
+        Series all = Series.of(weights);
+        int end = Math.max(1, weights.length / 20);
+        boolean fadesOut = isNegligible(0, end) || isNegligible(weights.length - end, weights.length);
+        if (((fadesOut || varySmoothly(all)) && all.isCorrelated())
+                || fits.stream().map(Series::of).anyMatch(Series::hasTrend)) {
+            return RowPattern.NESTED;
+        }
+        return Stream.concat(continuous(0).stream(), fits.stream().map(Series::of))
+                        .anyMatch(Series::isCorrelated)
+                ? isNegligible(0, end) ? RowPattern.NESTED : RowPattern.CHAIN
+                : RowPattern.WEIGHTED_DRAWS;
+    }
+
+    private boolean isNegligible(int from, int to) {
+        return Arrays.stream(weights, from, to).average().orElse(0)
+                < NEGLIGIBLE_WEIGHT * Arrays.stream(weights).average().orElse(0);
+    }
+
+    /** Returns whether rows are independent of their neighbours, and are not the steps of walkers that take turns. */
+    private boolean areNeighboursIndependent() {
+        List<Series> moving = continuous(0);
+        return moving.stream().mapToDouble(Series::turningRate).average().orElse(0) >= INDEPENDENT_TURNS
+                && moving.stream().limit(2).noneMatch(Series::hasPeriod);
+    }
+
+    private static boolean varySmoothly(Series weights) {
+        double largest = Arrays.stream(weights.values(), weights.from(), weights.to())
+                .max()
+                .orElse(1);
+        double total = weights.at(0) / largest;
         double variation = 0;
-        for (int row = 1; row < weights.length; row++) {
-            total += weights[row] / largest;
-            variation += Math.abs(weights[row] - weights[row - 1]) / largest;
+        for (int row = 1; row < weights.length(); row++) {
+            total += weights.at(row) / largest;
+            variation += Math.abs(weights.at(row) - weights.at(row - 1)) / largest;
         }
         return variation > 0 && variation <= SMOOTH_VARIATION * total;
+    }
+
+    /** A Markov chain repeats a point only at once, and never returns to it. */
+    private boolean isResampled() {
+        return returnPeriod().orElse(0) == 1 && areNeighboursIndependent();
+    }
+
+    /** Returns the number of walkers, if one chain is really that many which take turns row by row. */
+    OptionalInt interleavedWalkers() {
+        int period = starts.length > 2 ? 0 : returnPeriod().orElse(0);
+        return period > 1 && period <= weights.length / Series.MIN_STEPS ? OptionalInt.of(period) : OptionalInt.empty();
+    }
+
+    /**
+     * Returns the greatest common divisor of the distances at which points recur after other points. It is empty unless
+     * they recur far more often than rounding explains.
+     */
+    private OptionalInt returnPeriod() {
+        List<double[]> columns = continuous(0).stream().map(Series::values).toList();
+        int rows = Math.min(weights.length, Series.WINDOW);
+        int[] gaps = columns.size() < 2 ? new int[0] : returns(columns, rows);
+        if (gaps.length < Math.max(Series.MIN_STEPS, rows / 200)) {
+            return OptionalInt.empty();
+        }
+        // Pairing each row with the first value of another shows how often points agree by chance.
+        double[] shifted = new double[rows];
+        Arrays.setAll(shifted, row -> columns.get(0)[(int) (row * 7919L % rows)]);
+        List<double[]> mixed =
+                Stream.concat(Stream.of(shifted), columns.stream().skip(1)).toList();
+        return 4 * returns(mixed, rows).length > gaps.length
+                ? OptionalInt.empty()
+                : Arrays.stream(gaps)
+                        .reduce((first, second) -> BigInteger.valueOf(first)
+                                .gcd(BigInteger.valueOf(second))
+                                .intValue());
+    }
+
+    /** Returns how far back its first occurrence lies, for each row that returns to a point after leaving it. */
+    private static int[] returns(List<double[]> columns, int rows) {
+        int[] originals = DuplicateRows.originals(columns, rows);
+        return IntStream.range(1, rows)
+                .filter(row -> originals[row] != row && originals[row] != originals[row - 1])
+                .map(row -> row - originals[row])
+                .toArray();
     }
 }

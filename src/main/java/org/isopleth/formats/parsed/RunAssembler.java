@@ -22,7 +22,7 @@ final class RunAssembler {
     private final ReadingCorrections corrections;
     private final List<String> warnings;
     private final List<ParsedColumn> columns = new ArrayList<>();
-    private final int rows;
+    private int rows;
 
     RunAssembler(String source, List<ParsedColumn> read, ReadingCorrections corrections, List<String> warnings) {
         this.source = source;
@@ -52,39 +52,50 @@ final class RunAssembler {
         return columns;
     }
 
-    private List<ParsedColumn> all(ColumnRole role) {
+    List<ParsedColumn> all(ColumnRole role) {
         return columns.stream().filter(column -> column.role() == role).toList();
     }
 
-    /** Returns the samples. This reorders the rows of the columns in place, to group them by chain. */
-    Samples samples(int[] chainLengths, Optional<SamplerKind> sampler) {
-        double[] weights = weights();
-        double[] minusLogPosterior = minusLogPosterior();
-        List<ParsedColumn> parameters = columns.stream()
+    /**
+     * Gathers the rows by chain, in place, and leaves out those that must not count.
+     *
+     * @param hasOnlyNames whether nothing but their names says which columns are parameters
+     */
+    ChainRows arrange(int[] chainLengths, boolean hasOnlyNames, ReadingRemarks remarks) {
+        all(ColumnRole.WEIGHT)
+                .forEach(column -> require(column, WeightRules::isValid, "a weight must be finite and 0 or more"));
+        all(ColumnRole.LOG_WEIGHT)
+                .forEach(column -> require(
+                        column, value -> value < Double.POSITIVE_INFINITY, "a log-weight must be a number or -inf"));
+        ChainSplit split = split(chainLengths);
+        columns.stream().map(ParsedColumn::values).distinct().forEach(split::gather);
+        var chains = new ChainRows(source, columns, split.lengths(), remarks, warnings);
+        if (corrections.chainCount().isEmpty() && all(ColumnRole.CHAIN).isEmpty()) {
+            chains.splitJoinedChains();
+        }
+        chains.dropRepeatedRows();
+        if (hasOnlyNames) {
+            chains.findBookkeeping(corrections);
+            chains.dropHotChains();
+            chains.warnOfRepeatedDraws();
+        }
+        rows = columns.get(0).values().length;
+        return chains;
+    }
+
+    /** Returns the samples of the rows as they are arranged. They are of a Markov chain until they are given another kind. */
+    Samples samples(int[] chainLengths) {
+        List<ParsedColumn> plottable = columns.stream()
                 .filter(column -> column.role() == ColumnRole.PARAMETER
                         || column.parameter().bookkeeping())
                 .toList();
-        // The weights can be a column's own array, which must be reordered only once.
-        double[][] values = parameters.stream()
-                .map(column -> column.role().isWeight() ? column.values().clone() : column.values())
-                .toArray(double[][]::new);
-        ChainSplit chains = split(chainLengths);
-        chains.gather(weights);
-        Arrays.stream(values).forEach(chains::gather);
-        SamplerKind kind = sampler.orElse(SamplerKind.MCMC);
-        if (minusLogPosterior != null) {
-            chains.gather(minusLogPosterior);
-            if (sampler.isEmpty() && chains.lengths().length == 1) {
-                kind = RowOrder.sampler(source, weights, minusLogPosterior, warnings);
-            }
-        }
         return new Samples(
-                parameters.stream().map(ParsedColumn::parameter).toList(),
-                values,
-                weights,
-                minusLogPosterior,
-                chains.lengths(),
-                kind);
+                plottable.stream().map(ParsedColumn::parameter).toList(),
+                plottable.stream().map(ParsedColumn::values).toArray(double[][]::new),
+                weights(),
+                minusLogPosterior(),
+                chainLengths,
+                SamplerKind.MCMC);
     }
 
     private ChainSplit split(int[] chainLengths) {
@@ -117,14 +128,12 @@ final class RunAssembler {
     private double[] weights() {
         List<ParsedColumn> plain = all(ColumnRole.WEIGHT);
         List<ParsedColumn> logarithms = all(ColumnRole.LOG_WEIGHT);
-        plain.forEach(column -> require(column, WeightRules::isValid, "a weight must be finite and 0 or more"));
         double[] weights;
         if (plain.size() == 1 && logarithms.isEmpty()) {
             weights = plain.get(0).values();
         } else {
             double[] sum = new double[rows];
             for (ParsedColumn column : logarithms) {
-                require(column, value -> value < Double.POSITIVE_INFINITY, "a log-weight must be a number or -inf");
                 Arrays.setAll(sum, row -> sum[row] + column.values()[row]);
             }
             plain.forEach(column -> Arrays.setAll(sum, row -> sum[row] + Math.log(column.values()[row])));

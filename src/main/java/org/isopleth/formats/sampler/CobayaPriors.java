@@ -26,8 +26,18 @@ final class CobayaPriors {
         double loc = prior.get("loc").numberOr(0);
         double scale = prior.get("scale").numberOr(1);
         return switch (distribution.toLowerCase(Locale.ROOT)) {
-            case "uniform", "beta", "triang", "powerlaw", "arcsine" ->
-                hasEnds ? minToMax(prior) : between(prior, loc, loc + scale);
+            case "uniform", "beta", "triang", "powerlaw", "arcsine", "trapezoid", "trapz", "bradford" ->
+                hasEnds
+                        ? between(
+                                prior,
+                                prior.get("min").numberOr(defaultEnd(prior, "max", 0)),
+                                prior.get("max").numberOr(defaultEnd(prior, "min", 1)))
+                        : between(prior, loc, loc + scale);
+            case "truncexpon" ->
+                between(prior, loc, loc + scale * prior.get("b").numberOr(INFINITY));
+            case "pareto" -> between(prior, loc + scale, INFINITY);
+            case "semicircular" -> between(prior, loc - scale, loc + scale);
+            case "cosine" -> between(prior, loc - Math.PI * scale, loc + Math.PI * scale);
             case "truncnorm", "loguniform", "reciprocal" ->
                 hasEnds
                         ? minToMax(prior)
@@ -35,11 +45,47 @@ final class CobayaPriors {
                                 prior,
                                 loc + scale * prior.get("a").numberOr(-INFINITY),
                                 loc + scale * prior.get("b").numberOr(INFINITY));
-            case "halfnorm", "expon", "halfcauchy", "gamma", "invgamma", "lognorm", "chi2", "rayleigh" ->
-                between(prior, prior.get("min").numberOr(loc), INFINITY);
-            case "norm", "cauchy", "t", "laplace", "logistic", "skewnorm" -> hasEnds ? null : Bounds.NONE;
+            case "halfnorm",
+                    "expon",
+                    "halfcauchy",
+                    "gamma",
+                    "invgamma",
+                    "lognorm",
+                    "chi2",
+                    "rayleigh",
+                    "chi",
+                    "maxwell",
+                    "weibull_min",
+                    "halflogistic",
+                    "foldnorm",
+                    "invgauss",
+                    "wald",
+                    "levy",
+                    "lomax",
+                    "fisk",
+                    "erlang",
+                    "rice",
+                    "nakagami",
+                    "betaprime",
+                    "f" -> between(prior, prior.get("min").numberOr(loc), INFINITY);
+            case "norm",
+                    "cauchy",
+                    "t",
+                    "laplace",
+                    "logistic",
+                    "skewnorm",
+                    "gennorm",
+                    "gumbel_r",
+                    "gumbel_l",
+                    "exponnorm" -> hasEnds ? null : Bounds.NONE;
             default -> null;
         };
+    }
+
+    /** Cobaya takes a missing end as 0 or 1. A prior for which that leaves no range is left open there. */
+    private static double defaultEnd(YamlValue prior, String given, int end) {
+        double other = prior.get(given).number();
+        return end == 0 ? (other > 0 ? 0 : -INFINITY) : (other < 1 ? 1 : INFINITY);
     }
 
     static Bounds minToMax(YamlValue entry) {

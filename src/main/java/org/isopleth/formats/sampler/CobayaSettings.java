@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
@@ -19,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class CobayaSettings {
     private final YamlValue document;
     private final Map<String, YamlValue> entries;
+    private final YamlValue post;
     private final boolean hasDefaults;
 
-    CobayaSettings(InputFile file, List<String> warnings) {
+    CobayaSettings(InputFile file, @Nullable InputFile input, List<String> warnings) {
         document = YamlValue.read(file);
-        hasDefaults = file.stem().endsWith(".updated") || file.stem().endsWith(".full");
+        hasDefaults = file.stem().endsWith("updated") || file.stem().endsWith("full");
         entries = document.get("params").entries();
-        YamlValue post = document.get("post");
+        post = (input == null || document.get("post").isPresent() ? document : YamlValue.read(input)).get("post");
         post.get("remove").get("params").names().forEach(entries::remove);
         post.get("add")
                 .get("params")
@@ -39,21 +41,20 @@ final class CobayaSettings {
                     file.name() + " was read for want of the .updated.yaml. It lacks the parameters that likelihoods"
                             + " add, so their bounds are unknown, and limits near a bound may be wrong.");
         }
-        warnOfSampler(warnings);
     }
 
-    private void warnOfSampler(List<String> warnings) {
-        YamlValue temperature = document.get("sampler").get("mcmc").get("temperature");
-        if (temperature.numberOr(1) != 1) {
-            warnings.add(
-                    document.file() + ": the chains were run at temperature " + temperature.text()
-                            + ", so they sample the posterior to the power 1/" + temperature.text()
-                            + ". The limits are those of the tempered posterior, until the run is reweighted to temperature 1.");
-        }
-        if (usesSampler("evaluate") || usesSampler("minimize")) {
-            warnings.add(
-                    document.file() + ": the run evaluates or minimizes, so its rows are no sample of the posterior.");
-        }
+    double temperature() {
+        double temperature =
+                document.get("sampler").get("mcmc").get("temperature").numberOr(1);
+        return temperature > 0 && Double.isFinite(temperature) ? temperature : 1;
+    }
+
+    /** Returns the reason if the run only evaluates or minimizes. A minimizer that is run after a sampler keeps both in the file. */
+    Optional<String> whyNoPosterior() {
+        return sampler() == null && (usesSampler("evaluate") || usesSampler("minimize"))
+                ? Optional.of(document.file()
+                        + ": the run evaluates or minimizes, so its rows are no sample of the posterior.")
+                : Optional.empty();
     }
 
     private boolean usesSampler(String name) {
@@ -71,7 +72,7 @@ final class CobayaSettings {
     }
 
     Run.StoredBurnIn burnIn() {
-        return new Run.StoredBurnIn(document.get("post").get("skip").numberOr(0) != 0, 0);
+        return new Run.StoredBurnIn(post.get("skip").numberOr(0) != 0, 0);
     }
 
     Parameter describe(Parameter column, List<String> warnings) {

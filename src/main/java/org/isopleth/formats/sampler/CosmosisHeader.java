@@ -1,12 +1,14 @@
 package org.isopleth.formats.sampler;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.Preamble;
 import org.isopleth.formats.parsed.ParameterRules;
@@ -14,6 +16,7 @@ import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
 
 /**
  * The comments above CosmoSIS's rows. They say which parameters are sampled, what their priors are, and which are
@@ -74,6 +77,24 @@ final class CosmosisHeader {
         return NumberParser.valueOf(settings.getOrDefault(key, ""));
     }
 
+    boolean hasRangesOfTwoNumbers() {
+        return values.values().stream().anyMatch(words -> words.length == 2);
+    }
+
+    /** Returns the advice to cut the rows that Metropolis wrote while it was still tuning its proposal, if it wrote any. */
+    Run.StoredBurnIn tuning(int chains) {
+        double end = number("tuning_end");
+        if (!settings.getOrDefault("save_during_tuning", "").matches("(?i)t(rue)?")
+                || !(number("tuning_frequency") > 0 && end >= 1)) {
+            return Run.StoredBurnIn.NONE;
+        }
+        return Run.StoredBurnIn.advising(new Run.BurnInAdvice(
+                end,
+                Collections.nCopies(chains, (int) end),
+                "The proposal was still being tuned in the first " + Numbers.count((long) end, "row")
+                        + ", which are not Markovian."));
+    }
+
     List<ParsedColumn> describe(List<ParsedColumn> columns) {
         Map<String, Long> uses = columns.stream()
                 .collect(Collectors.groupingBy(column -> shortName(column.name()), Collectors.counting()));
@@ -109,8 +130,9 @@ final class CosmosisHeader {
     private Parameter withPrior(Parameter parameter) {
         String name = parameter.name().toLowerCase(Locale.ROOT);
         String[] range = values.getOrDefault(name, new String[0]);
-        double lower = range.length == 3 ? NumberParser.valueOf(range[0]) : Double.NEGATIVE_INFINITY;
-        double upper = range.length == 3 ? NumberParser.valueOf(range[2]) : Double.POSITIVE_INFINITY;
+        // A start may stand between the two bounds.
+        double lower = range.length >= 2 ? NumberParser.valueOf(range[0]) : Double.NEGATIVE_INFINITY;
+        double upper = range.length >= 2 ? NumberParser.valueOf(range[range.length - 1]) : Double.POSITIVE_INFINITY;
         String[] prior = priors.getOrDefault(name, new String[] {""});
         if (prior.length == 3 && prior[0].matches("uni.*|one.*|loguni.*")) {
             lower = Math.max(lower, NumberParser.valueOf(prior[1]));

@@ -1,6 +1,5 @@
 package org.isopleth.formats.sampler;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +50,11 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
     private static final Pattern COLUMN_NAMES = Pattern.compile("\\s*\\w+--\\w\\S*(\t.*)?", Pattern.DOTALL);
     private static final Set<String> NO_POSTERIOR =
             Set.of("test", "grid", "star", "snake", "gridmax", "maxlike", "minuit", "fisher", "list", "apriori");
+
+    /** These write no posterior sample either, but the first release read them, so a server may have stored one. */
+    private static final Set<String> DOUBTED =
+            Set.of("latinhypercube", "latin_hypercube", "pmaxlike", "cosmopower", "cosmopowertrain");
+
     private static final Set<String> NESTED = Set.of("multinest", "polychord", "dynesty", "nautilus", "ultranest");
     private static final Set<String> POPULATION = Set.of("pmc", "pocomc", "poco", "abc");
     private static final Set<String> ENSEMBLE = Set.of("emcee", "zeus", "kombine");
@@ -71,8 +75,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
         Preamble start = Preamble.of(file);
         String sampler = samplerOf(start);
         if (NO_POSTERIOR.contains(sampler)) {
-            throw new BadInputException(file.name() + " is from CosmoSIS's " + sampler + " sampler, whose rows are no"
-                    + " sample of the posterior. Open the output of a sampler such as metropolis, emcee or polychord.");
+            throw new BadInputException(whyNoPosterior(file, sampler));
         }
         // Only these write a file for each chain. The numbered files of the others are separate runs.
         Matcher numbered = NUMBERED.matcher(file.stem());
@@ -87,6 +90,11 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                                 && scan.hasSignatureOf(FORMAT, other)
                                 && samplerOf(Preamble.of(other)).equals(sampler));
         return RunCandidate.atFile(root, new CosmosisReader(chains));
+    }
+
+    private static String whyNoPosterior(InputFile file, String sampler) {
+        return file.name() + " is from CosmoSIS's " + sampler + " sampler, whose rows are no sample of the posterior."
+                + " Open the output of a sampler such as metropolis, emcee or polychord.";
     }
 
     private static String samplerOf(Preamble start) {
@@ -106,7 +114,8 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
         Map<String, CommentLine> trailer = trailerOf(all.tables().get(0));
         TableFiles tables = all.keeping(table -> finalRows(table, sampler, warnings));
         var header = new CosmosisHeader(start);
-        List<ParsedColumn> columns = header.describe(withLogWeights(tables.columns(warnings), warnings));
+        List<ParsedColumn> columns = header.describe(
+                CosmosisColumns.withLogWeights(tables.columns(warnings), ReaderMessages.describe(chains), warnings));
         int[] lengths = tables.lengths();
         double walkers = ENSEMBLE.contains(sampler) ? header.number("walkers") : Double.NaN;
         if (walkers >= 1) {
@@ -115,14 +124,27 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
             columns.add(ParsedColumn.of("walker", ColumnRole.CHAIN, walkerOfRow));
             warnings.add(EnsembleSamplers.DEPENDENT_WALKERS);
         }
-        return new ParsedRun(format(), tables.files(), columns, lengths)
+        ParsedRun parsed = new ParsedRun(format(), tables.files(), columns, lengths)
                 .sampler(
                         NESTED.contains(sampler)
                                 ? SamplerKind.NESTED
                                 : POPULATION.contains(sampler) ? SamplerKind.UNCORRELATED : null)
                 .fixed(header.fixedApartFrom(columns), Map.of())
-                .burnIn(walkers >= 1 ? EnsembleSamplers.BURN_IN : Run.StoredBurnIn.NONE)
+                .burnIn(
+                        walkers >= 1
+                                ? EnsembleSamplers.BURN_IN
+                                : POPULATION.contains(sampler)
+                                        ? Run.StoredBurnIn.REMOVED
+                                        : header.tuning(lengths.length))
                 .evidence(Evidence.ifKnown(valueOf(trailer.get("log_z")), valueOf(trailer.get("log_z_error"))));
+        if (header.hasRangesOfTwoNumbers()) {
+            parsed.revised("Ranges of two numbers in the values file are read as prior bounds.");
+        }
+        if (sampler.equals("abc")
+                && Arrays.stream(lengths).sum() < all.tables().get(0).rows()) {
+            parsed.revised("Only the last population of the ABC run counts.");
+        }
+        return DOUBTED.contains(sampler) ? parsed.noPosterior(whyNoPosterior(chains.get(0), sampler)) : parsed;
     }
 
     private static TableScanner scanner(InputFile file) {
@@ -132,43 +154,7 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                 : List.of(start.comments().get(0).strip().split("\\s+"));
         var layout =
                 new TableLayout(CellSplitter.WHITE_SPACE, TableLayout.Header.COMPLETE, names, start.firstLineNumber());
-        return new TableScanner(file, layout, CosmosisReader::roleOf, true);
-    }
-
-    private static ColumnRole roleOf(String name) {
-        return switch (name.toLowerCase(Locale.ROOT)) {
-            case "weight", "old_weight" -> ColumnRole.WEIGHT;
-            case "post" -> ColumnRole.LOG_POSTERIOR;
-            case "like" -> ColumnRole.LOG_LIKELIHOOD;
-            case "prior" -> ColumnRole.LOG_PRIOR;
-            default -> name.contains("--") ? ColumnRole.PARAMETER : ColumnRole.UNUSED;
-        };
-    }
-
-    /**
-     * Marks the columns of log-weights. A log-weight is NaN where the pipeline failed, and CosmoSIS gives such a row no
-     * weight.
-     */
-    private List<ParsedColumn> withLogWeights(List<ParsedColumn> read, List<String> warnings) {
-        boolean hasFinalWeight = read.stream().anyMatch(column -> column.name().equalsIgnoreCase("weight"));
-        List<ParsedColumn> columns = new ArrayList<>();
-        for (ParsedColumn column : read) {
-            boolean isLogWeight = column.name().matches("(?i)(old_)?log_weight");
-            if (hasFinalWeight || !isLogWeight) {
-                boolean isSuperseded = hasFinalWeight && column.name().equalsIgnoreCase("old_weight");
-                columns.add(isSuperseded ? column.as(ColumnRole.UNUSED) : column);
-                continue;
-            }
-            double[] logs = column.values();
-            long failed = Arrays.stream(logs).filter(Double::isNaN).count();
-            if (failed > 0) {
-                warnings.add(ReaderMessages.describe(chains) + ": " + column.name() + " is NaN in "
-                        + Numbers.count(failed, "row") + ", which were given no weight.");
-                Arrays.setAll(logs, row -> Double.isNaN(logs[row]) ? Double.NEGATIVE_INFINITY : logs[row]);
-            }
-            columns.add(column.as(ColumnRole.LOG_WEIGHT));
-        }
-        return columns;
+        return new TableScanner(file, layout, CosmosisColumns::roleOf, true);
     }
 
     /** Returns the last comment for each key below the first row. */
@@ -205,6 +191,15 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                         file + ": the rows below the last #nsample line are of an unfinished run, and were skipped.");
             }
             return new TableFiles.Span((int) Math.max(0, stated.rowsAbove() - count), stated.rowsAbove());
+        }
+        // ABC writes one population after another, and only the last is the posterior.
+        var header = new CosmosisHeader(Preamble.of(table.file()));
+        if (sampler.equals("abc") && header.number("npart") >= 1) {
+            return new TableFiles.Span((int) Math.max(0, table.rows() - header.number("npart")), table.rows());
+        }
+        if (sampler.equals("pmc")) {
+            warnings.add(file
+                    + " does not end with #nsample, so the run has not finished. Its rows are of several proposals.");
         }
         if (!sampler.equals("multinest") && !sampler.equals("polychord")) {
             return new TableFiles.Span(0, table.rows());

@@ -1,25 +1,31 @@
 package org.isopleth.formats.sampler;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.isopleth.formats.io.FileListing;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ChainGroup;
+import org.isopleth.formats.parsed.FitColumns;
 import org.isopleth.formats.parsed.Format;
+import org.isopleth.formats.parsed.LeadingColumns;
 import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
-import org.isopleth.formats.parsed.RowOrder;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.table.ChainFiles;
 import org.isopleth.formats.table.TableLayout;
+import org.isopleth.formats.table.TableReader;
 import org.isopleth.samples.ColumnRole;
+import org.isopleth.samples.Objection;
 import org.isopleth.samples.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +68,7 @@ public record GetDistReader(
                 listing.get(root + ".paramnames"),
                 listing.get(root + ".ranges"),
                 listing.get(root + ".properties.ini"),
-                MinimumFile.of(root, listing));
+                MinimumFile.of(root + ".", listing));
     }
 
     /** Returns true if there is no companion file, since nothing then shows that a sampler wrote these numbers. */
@@ -89,7 +95,13 @@ public record GetDistReader(
                 ? "If the first column is a parameter, add a first line that names the columns."
                 : ChainFiles.REPAIR;
         ChainFiles rows = ChainFiles.read(chains, weightAdvice, budget, warnings);
-        if (names == null && corrections.formatId().isEmpty()) {
+        boolean isGuess = isPlain() && corrections.formatId().isEmpty() && !namesLeadingColumn(corrections);
+        LeadingColumns leading =
+                isGuess ? LeadingColumns.of(rows.columns(), rows.files().size()) : LeadingColumns.WEIGHT_AND_FIT;
+        if (leading == LeadingColumns.PARAMETERS) {
+            return asTable(rows, warnings);
+        }
+        if (names == null && corrections.formatId().isEmpty() && leading != LeadingColumns.UNCLEAR) {
             warnings.add(ReaderMessages.describe(rows.files()) + ": there is no " + root
                     + ".paramnames, so the first two"
                     + " columns were taken as the weight and the fit of each sample, and the others named param1,"
@@ -100,17 +112,77 @@ public record GetDistReader(
                         ? ParameterRules.unnamed(rows.parameterCount())
                         : NamesFile.read(
                                 names, rows.parameterCount(), rows.files().get(0)));
-        boolean halved =
-                rows.files().size() == 1 && RowOrder.isTwiceLogLikelihood(rows.columns()[0], rows.columns()[1]);
-        ParsedRun parsed =
-                rows.parsed(format(), halved ? ColumnRole.CHI_SQUARED : ColumnRole.MINUS_LOG_POSTERIOR, parameters);
-        if (halved) {
-            parsed.note("The weights show that the second column is −2 ln L, as PolyChord and MultiNest write it.");
-        }
-        return parsed.sampler(stored.sampler())
+        ParsedRun parsed = withFit(rows, parameters, corrections, warnings)
+                .sampler(stored.sampler())
                 .fixed(bounds.fixedApartFrom(parameters), Map.of())
                 .burnIn(stored.burnIn())
                 .evidence(stored.evidence())
+                .temperature(stored.temperature())
                 .minimum(MinimumFile.read(minimum, warnings));
+        return leading == LeadingColumns.UNCLEAR ? parsed.ask(question(rows)) : parsed;
+    }
+
+    /** Returns whether the user has corrected the columns as a chain names them, which accepts it as one. */
+    private static boolean namesLeadingColumn(ReadingCorrections corrections) {
+        return corrections.roleOf(ChainFiles.WEIGHT).isPresent()
+                || corrections.roleOf(ChainFiles.FIT).isPresent();
+    }
+
+    /** Returns the run, with the sign and the factor of its second column as its names or its values show them. */
+    private ParsedRun withFit(
+            ChainFiles rows, List<Parameter> parameters, ReadingCorrections corrections, List<String> warnings) {
+        double[][] columns = rows.columns();
+        if (rows.files().size() == 1 && FitColumns.isTwiceLogLikelihood(columns[0], columns[1])) {
+            return rows.parsed(format(), ColumnRole.CHI_SQUARED, parameters)
+                    .note("The weights show that the second column is −2 ln L, as PolyChord and MultiNest write it.");
+        }
+        if (CosmosisColumns.areInCosmomcFormat(parameters)) {
+            String fact = "The names are CosmoSIS's, which writes +ln P in the second column.";
+            List<ParsedColumn> named =
+                    CosmosisColumns.ofCosmomcFormat(rows.described(ColumnRole.LOG_POSTERIOR, parameters));
+            return new ParsedRun(format(), rows.files(), named, rows.lengths())
+                    .note(fact)
+                    .revised(fact);
+        }
+        if (corrections.roleOf(ChainFiles.FIT).isEmpty()
+                && FitColumns.hasWrongSign(
+                        columns[1], Arrays.asList(columns).subList(ChainFiles.LEADING_COLUMNS, columns.length))) {
+            String fact = ReaderMessages.describe(rows.files())
+                    + ": the second column is largest at the centre of the samples, so it was taken as +ln P.";
+            warnings.add(fact + " If it is −ln P, "
+                    + ReaderMessages.howToCorrect(
+                            ReadingCorrections.columnKey(ChainFiles.FIT) + "=" + ColumnRole.MINUS_LOG_POSTERIOR.id()));
+            return rows.parsed(format(), ColumnRole.LOG_POSTERIOR, parameters).revised(fact);
+        }
+        return rows.parsed(format(), ColumnRole.MINUS_LOG_POSTERIOR, parameters);
+    }
+
+    private static ParsedRun asTable(ChainFiles rows, List<String> warnings) {
+        String fact = ReaderMessages.describe(rows.files())
+                + " has no names, and its first two columns do not behave as a weight and a −ln P,"
+                + " so all columns were taken as parameters param1, param2, ...";
+        warnings.add(fact + " If it is a GetDist chain, " + ReaderMessages.howToCorrect("format=getdist"));
+        List<ParsedColumn> columns = IntStream.range(0, rows.columns().length)
+                .mapToObj(index -> ParsedColumn.of(ParameterRules.named("", index), rows.columns()[index]))
+                .toList();
+        return new ParsedRun(TableReader.FORMAT, rows.files(), columns, rows.lengths())
+                .revised(fact + " The column that was param1 is now param3, and so on.");
+    }
+
+    private static Objection question(ChainFiles rows) {
+        return new Objection(
+                ReaderMessages.describe(rows.files())
+                        + " has no names, and its values do not show whether the first two columns are parameters.",
+                List.of(
+                        new Objection.Answer(
+                                "If they are the weight and −ln P, as in a GetDist chain",
+                                "Column 1 is the weight and column 2 is −ln P, as in a GetDist chain",
+                                ReadingCorrections.FORMAT,
+                                FORMAT.id()),
+                        new Objection.Answer(
+                                "If every column is a parameter",
+                                "Every column is a parameter",
+                                ReadingCorrections.FORMAT,
+                                TableReader.FORMAT.id())));
     }
 }

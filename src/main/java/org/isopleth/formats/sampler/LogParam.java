@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.InputFile;
@@ -14,12 +15,19 @@ import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ParameterRules;
+import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formula.Formula;
 import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
 
-/** The parameters in MontePython's {@code log.param}. It is Python, but is only matched as text. */
-record LogParam(List<Entry> columns, Map<String, Double> fixed) {
+/** The parameters in MontePython's {@code log.param}. It is Python, but is only matched as text.
+ *
+ * @param columns the parameters that have columns, in the order of a Markov chain's: sampled ones, then derived ones
+ * @param inFileOrder the same in the order of the file, which a converted nested run has
+ */
+record LogParam(List<Entry> columns, List<Entry> inFileOrder, Map<String, Double> fixed) {
+    static final String FILE = "log.param";
+
     private static final Pattern ASSIGNMENT =
             Pattern.compile("data\\.parameters\\s*\\[\\s*['\"](.+?)['\"]\\s*]\\s*=\\s*\\[([^]]*).*");
     private static final int FIELDS = 6;
@@ -86,7 +94,33 @@ record LogParam(List<Entry> columns, Map<String, Double> fixed) {
         for (String role : List.of("derived", "derived_lkl")) {
             byName.values().stream().filter(entry -> entry.role().equals(role)).forEach(columns::add);
         }
-        return new LogParam(columns, fixed);
+        return new LogParam(
+                columns, byName.values().stream().filter(columns::contains).toList(), fixed);
+    }
+
+    /** Returns the parameters with what their entries say, matched by name. The values are those of each parameter's column. */
+    List<Parameter> describe(List<Parameter> listed, double[][] values) {
+        return IntStream.range(0, listed.size())
+                .mapToObj(index -> columns.stream()
+                        .filter(entry -> entry.name()
+                                .replace("*", "")
+                                .equals(listed.get(index).name().replace("*", "")))
+                        .findFirst()
+                        .map(entry -> entry.describe(listed.get(index).label(), values[index]))
+                        .orElse(listed.get(index)))
+                .toList();
+    }
+
+    /** Adds a note on the columns that are stored with a scale, if there are any. */
+    ParsedRun noteScales(ParsedRun parsed) {
+        List<String> scaled = columns.stream()
+                .filter(entry -> entry.scale() != 1)
+                .map(entry -> entry.name() + " × " + Numbers.brief(entry.scale(), 6))
+                .toList();
+        return scaled.isEmpty()
+                ? parsed
+                : parsed.note("Values are as stored, and the labels show the factor. The physical values are "
+                        + String.join(", ", scaled) + ".");
     }
 
     private static Entry entry(String name, String list, InputFile file, int line) {

@@ -18,18 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The best fit that a minimiser left beside a run: CosmoMC's list of values, or Cobaya's chain of one row. */
 final class MinimumFile {
-    private static final List<String> ENDINGS = List.of(".minimum.txt", ".minimum", ".bestfit.txt", ".bestfit");
+    private static final List<String> ENDINGS = List.of("minimum.txt", "minimum", "bestfit.txt", "bestfit");
     private static final String MINUS_LOG_LIKE = "-log(Like)";
 
     private MinimumFile() {}
 
-    static @Nullable InputFile of(String root, FileListing listing) {
-        for (String ending : ENDINGS) {
-            if (listing.has(root + ending)) {
-                return listing.get(root + ending);
-            }
-        }
-        return null;
+    /** Returns the file of a run whose names start with the prefix, such as a root and a dot. */
+    static @Nullable InputFile of(String prefix, FileListing listing) {
+        return listing.first(ENDINGS.stream().map(ending -> prefix + ending).toArray(String[]::new));
     }
 
     /** Reads the best fit. The samples are usable without it, so an error in the file is only a warning. */
@@ -40,7 +36,7 @@ final class MinimumFile {
         try {
             boolean isRow = file.extension().equals("txt");
             BestFit point = isRow ? fromRow(file) : fromList(file);
-            boolean ignoresPrior = (isRow ? file.stem() : file.plainName()).endsWith(".bestfit");
+            boolean ignoresPrior = (isRow ? file.stem() : file.plainName()).endsWith("bestfit");
             return Optional.of(new Run.StoredMinimum(file.name(), point, ignoresPrior));
         } catch (BadInputException damage) {
             warnings.add("The stored best fit is not used. " + damage.getMessage());

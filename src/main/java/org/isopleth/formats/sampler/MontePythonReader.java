@@ -34,7 +34,6 @@ public record MontePythonReader(
         List<InputFile> chains,
         @Nullable InputFile logParam,
         @Nullable InputFile names) implements RunReader {
-    private static final String LOG_PARAM = "log.param";
 
     public static final Format FORMAT = new Format(
             "montepython",
@@ -43,7 +42,9 @@ public record MontePythonReader(
             Format.Writing.APPENDED,
             Format.RowLayout.BARE_CHAIN,
             new RecognitionRule.ByFileNames(MontePythonReader::recognise),
-            new RecognitionRule.SharedCompanion(LOG_PARAM::equals));
+            new RecognitionRule.SharedCompanion(LogParam.FILE::equals),
+            new RecognitionRule.SiblingFile("NS", "", LogParam.FILE),
+            new RecognitionRule.SiblingFile("PC", "", LogParam.FILE));
 
     private static final Pattern CHAIN = Pattern.compile("(.*_)_\\d+\\.txt");
     private static final Pattern DATED_CHAIN = Pattern.compile("\\d{4}-\\d\\d-\\d\\d_\\d+__\\d+\\.txt");
@@ -52,7 +53,7 @@ public record MontePythonReader(
     private static final String NESTED_ENDING = "__accepted.txt";
 
     private static Optional<RunCandidate> recognise(InputFile file, FileListing listing) {
-        InputFile logParam = listing.get(file.folder() + LOG_PARAM);
+        InputFile logParam = listing.get(file.folder() + LogParam.FILE);
         Pattern chain = logParam == null ? DATED_CHAIN : CHAIN;
         Predicate<InputFile> isChain =
                 other -> chain.matcher(InputFile.lastPart(other.plainName())).matches();
@@ -91,36 +92,41 @@ public record MontePythonReader(
         List<Parameter> parameters = names == null
                 ? ParameterRules.unnamed(rows.parameterCount())
                 : NamesFile.read(names, rows.parameterCount(), first);
-        Map<String, Double> fixed = Map.of();
-        List<String> scaled = List.of();
+        boolean isNested = first.plainName().endsWith(NESTED_ENDING);
         if (logParam == null) {
             warnings.add("There is no log.param, so the prior bounds and the scale factors are unknown, and limits near"
                     + " a bound may be wrong. Add that file, or set the bounds yourself.");
-        } else {
-            LogParam log = LogParam.read(logParam);
-            if (log.columns().size() != rows.parameterCount()) {
-                throw ReaderMessages.wrongNameCount(logParam, log.columns().size(), first, rows.parameterCount());
-            }
-            List<Parameter> listed = parameters;
-            parameters = IntStream.range(0, listed.size())
-                    .mapToObj(index -> log.columns()
-                            .get(index)
-                            .describe(listed.get(index).label(), rows.columns()[ChainFiles.LEADING_COLUMNS + index]))
-                    .toList();
-            fixed = log.fixed();
-            scaled = log.columns().stream()
-                    .filter(entry -> entry.scale() != 1)
-                    .map(entry -> entry.name() + " × " + Numbers.brief(entry.scale(), 6))
-                    .toList();
+            return parsed(rows, parameters, isNested);
         }
-        ParsedRun parsed = rows.parsed(format(), ColumnRole.MINUS_LOG_POSTERIOR, parameters)
-                .fixed(fixed, Map.of())
-                .sampler(first.plainName().endsWith(NESTED_ENDING) ? SamplerKind.NESTED : SamplerKind.MCMC)
+        LogParam log = LogParam.read(logParam);
+        List<LogParam.Entry> entries = isNested ? log.inFileOrder() : log.columns();
+        if (entries.size() != rows.parameterCount()) {
+            throw ReaderMessages.wrongNameCount(logParam, entries.size(), first, rows.parameterCount());
+        }
+        List<Parameter> described = IntStream.range(0, entries.size())
+                .mapToObj(index -> entries.get(index)
+                        .describe(parameters.get(index).label(), rows.columns()[ChainFiles.LEADING_COLUMNS + index]))
+                .toList();
+        ParsedRun parsed = log.noteScales(parsed(rows, described, isNested).fixed(log.fixed(), Map.of()));
+        List<String> moved = IntStream.range(0, entries.size())
+                .filter(index -> !entries.get(index).equals(log.columns().get(index)))
+                .mapToObj(index -> entries.get(index).name())
+                .toList();
+        if (!moved.isEmpty()) {
+            parsed.revised(
+                    "The columns follow log.param, with derived parameters in place. These names were on the wrong columns,"
+                            + " so their earlier limits were wrong: " + ReaderMessages.quoteAll(moved) + ".");
+        }
+        if (isNested && first.folder().matches("(.*/)?mode_\\d+/")) {
+            warnings.add(first.name() + " holds one mode of the run. For the whole posterior, open the folder NS.");
+        }
+        return parsed;
+    }
+
+    private ParsedRun parsed(ChainFiles rows, List<Parameter> parameters, boolean isNested) {
+        return rows.parsed(format(), ColumnRole.MINUS_LOG_POSTERIOR, parameters)
+                .sampler(isNested ? SamplerKind.NESTED : SamplerKind.MCMC)
                 .burnIn(burnIn(rows));
-        return scaled.isEmpty()
-                ? parsed
-                : parsed.note("Values are as stored, and the labels show the factor. The physical values are "
-                        + String.join(", ", scaled) + ".");
     }
 
     /**

@@ -13,6 +13,7 @@ import org.isopleth.formats.io.FileListing;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.RunCandidate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names of a nested sampler's files, as endings of its root.
@@ -81,6 +82,7 @@ record NestedFiles(
     private RunCandidate candidate(
             String root, NestedReader.Source source, List<InputFile> files, FileListing listing) {
         String bare = root.replaceFirst("[-_.]+$", "");
+        String folder = files.get(0).folder();
         var reader = new NestedReader(
                 format,
                 columns,
@@ -89,8 +91,8 @@ record NestedFiles(
                 files.size() > 1 ? files.get(1) : null,
                 listing.get(root + stats),
                 listing.first(root + ".paramnames", bare + ".paramnames", root + "paramnames", root + "params.json"),
-                listing.first(root + ".ranges", bare + ".ranges", root + "ranges"));
-        String folder = files.get(0).folder();
+                listing.first(root + ".ranges", bare + ".ranges", root + "ranges"),
+                logParamAbove(folder, listing));
         String name = InputFile.lastPart(bare);
         Stream<String> clusters = listing.in(folder + "clusters/").stream()
                 .map(InputFile::plainName)
@@ -99,5 +101,11 @@ record NestedFiles(
         return run.named(name.matches("\\d*") ? listing.nameOf(folder) : name)
                 .withByProducts(Stream.concat(endings().stream().map(ending -> root + ending), clusters)
                         .toList());
+    }
+
+    /** MontePython keeps a nested sampler's own files in a folder below its {@code log.param}. */
+    private static @Nullable InputFile logParamAbove(String folder, FileListing listing) {
+        String above = folder.replaceFirst("(^|/)(NS|PC)/$", "$1");
+        return listing.first(folder + "../" + LogParam.FILE, above + LogParam.FILE);
     }
 }

@@ -36,10 +36,13 @@ record NestedReader(
         @Nullable InputFile live,
         @Nullable InputFile stats,
         @Nullable InputFile names,
-        @Nullable InputFile ranges)
+        @Nullable InputFile ranges,
+        @Nullable InputFile logParam)
         implements RunReader {
     private static final Pattern EVIDENCE =
             Pattern.compile("(?i)(?:log\\(Z\\)\\s*=|Global (?:Log-)?Evidence\\s*:)\\s*(\\S+)\\s*\\+/-\\s*(\\S+)");
+
+    private static final String IMPORTANCE = "Importance Sampling";
 
     /** The kinds of file that hold the points, from the best to the worst. */
     enum Source {
@@ -60,28 +63,40 @@ record NestedReader(
 
     @Override
     public List<InputFile> companions() {
-        return RunReader.present(live, stats, names, ranges);
+        return RunReader.present(live, stats, names, ranges, logParam);
     }
 
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         RangesFile bounds = ranges == null ? RangesFile.NONE : RangesFile.read(ranges);
-        Optional<Evidence> evidence = stats == null ? Optional.empty() : evidenceIn(stats);
+        List<Evidence> evidences = stats == null ? List.of() : evidencesIn(stats);
         ChainFiles rows;
         if (source == Source.BIRTHS || source == Source.DEAD_POINTS) {
             DeadPoints run = DeadPoints.read(this, budget, warnings);
-            evidence = evidence.or(() -> Evidence.ifKnown(run.logEvidence(), Double.NaN));
+            evidences = evidences.isEmpty()
+                    ? Evidence.ifKnown(run.logEvidence(), Double.NaN).stream().toList()
+                    : evidences;
             rows = asChain(run.weights(), run.logLikelihoods(), run.parameters());
         } else if (source == Source.EQUAL_WEIGHTS && columnLayout == NestedFiles.Columns.MULTINEST) {
             rows = equallyWeighted(NumberRows.columnsOf(points, 2, budget, warnings));
         } else {
             rows = ChainFiles.read(chains(), ChainFiles.REPAIR, budget, warnings);
         }
-        List<Parameter> parameters = bounds.applyTo(parameters(rows.parameterCount()));
+        LogParam log = logParam == null ? null : LogParam.read(logParam);
+        List<Parameter> listed = parameters(rows.parameterCount());
+        List<Parameter> parameters = bounds.applyTo(
+                log == null
+                        ? listed
+                        : log.describe(
+                                listed,
+                                Arrays.copyOfRange(rows.columns(), ChainFiles.LEADING_COLUMNS, rows.columns().length)));
         ParsedRun parsed = rows.parsed(format, ColumnRole.CHI_SQUARED, parameters)
                 .sampler(SamplerKind.NESTED)
-                .fixed(bounds.fixedApartFrom(parameters), Map.of())
-                .evidence(evidence);
+                .fixed(log == null ? bounds.fixedApartFrom(parameters) : log.fixed(), Map.of());
+        evidences.forEach(evidence -> parsed.evidence(Optional.of(evidence)));
+        if (log != null) {
+            log.noteScales(parsed).revised("The bounds and scales of MontePython's log.param are used.");
+        }
         return switch (source) {
             case WEIGHTED -> parsed;
             case BIRTHS, DEAD_POINTS -> parsed.note("The weights were worked out from the dead and live points.");
@@ -123,9 +138,19 @@ record NestedReader(
                 .toList();
     }
 
-    private static Optional<Evidence> evidenceIn(InputFile stats) {
-        return LineScanner.ofCompanion(stats).stream()
-                .map(EVIDENCE::matcher)
+    /** Returns the evidence of the whole run. MultiNest may give a second estimate of it, by importance nested sampling. */
+    private static List<Evidence> evidencesIn(InputFile stats) {
+        List<String> lines = LineScanner.ofCompanion(stats);
+        Optional<Evidence> usual = firstEvidence(lines.stream().filter(line -> !line.contains(IMPORTANCE)));
+        Optional<Evidence> importance = firstEvidence(lines.stream().filter(line -> line.contains(IMPORTANCE)));
+        return Stream.concat(
+                        usual.map(found -> importance.isPresent() ? found.by("nested sampling") : found).stream(),
+                        importance.map(found -> found.by("importance nested sampling")).stream())
+                .toList();
+    }
+
+    private static Optional<Evidence> firstEvidence(Stream<String> lines) {
+        return lines.map(EVIDENCE::matcher)
                 .filter(Matcher::find)
                 .flatMap(found ->
                         Evidence.ifKnown(NumberParser.valueOf(found.group(1)), NumberParser.valueOf(found.group(2)))

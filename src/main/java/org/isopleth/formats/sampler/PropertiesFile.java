@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sampler null if it does not say
  */
-record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Optional<Evidence> evidence) {
-    static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty());
+record PropertiesFile(
+        Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Optional<Evidence> evidence, double temperature) {
+    static final PropertiesFile NONE = new PropertiesFile(Run.StoredBurnIn.NONE, null, Optional.empty(), 1);
 
     /** One line of the form {@code key = value}. */
     private record Setting(String file, int line, String key, String value) {
@@ -35,6 +36,7 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Op
         SamplerKind sampler = null;
         double logZ = Double.NaN;
         double logZError = Double.NaN;
+        double temperature = 1;
         int number = 0;
         for (String line : LineScanner.ofCompanion(file)) {
             number++;
@@ -52,6 +54,7 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Op
                     case "burn_removed" -> removed = flag(setting);
                     case "ignore_rows" -> ignoreRows = rows(setting);
                     case "sampler" -> sampler = sampler(setting);
+                    case "temperature" -> temperature = temperature(setting);
                     case "log_evidence" -> logZ = NumberParser.valueOf(setting.value());
                     case "log_evidence_error" -> logZError = NumberParser.valueOf(setting.value());
                     default -> {}
@@ -59,7 +62,10 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Op
             }
         }
         return new PropertiesFile(
-                new Run.StoredBurnIn(removed, removed ? 0 : ignoreRows), sampler, Evidence.ifKnown(logZ, logZError));
+                new Run.StoredBurnIn(removed, removed ? 0 : ignoreRows),
+                sampler,
+                Evidence.ifKnown(logZ, logZError),
+                temperature);
     }
 
     private static boolean flag(Setting setting) {
@@ -76,6 +82,14 @@ record PropertiesFile(Run.StoredBurnIn burnIn, @Nullable SamplerKind sampler, Op
             throw setting.error("a fraction such as 0.3, or a number of rows");
         }
         return rows;
+    }
+
+    private static double temperature(Setting setting) {
+        double temperature = NumberParser.valueOf(setting.value());
+        if (!(Double.isFinite(temperature) && temperature > 0)) {
+            throw setting.error("a number above 0");
+        }
+        return temperature;
     }
 
     private static SamplerKind sampler(Setting setting) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.FileNames;
@@ -34,7 +35,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 
 /** Reads the CSV files of CmdStan and RStan, a file for each chain. */
-public record StanReader(List<InputFile> chains) implements RunReader {
+public record StanReader(List<InputFile> chains, boolean hasSinglePaths) implements RunReader {
     public static final Format FORMAT = new Format(
             "stan",
             "Stan CSV",
@@ -45,6 +46,10 @@ public record StanReader(List<InputFile> chains) implements RunReader {
 
     private static final Set<String> NO_DRAWS = Set.of("optimize", "diagnose", "log_prob");
     private static final Set<String> APPROXIMATIONS = Set.of("variational", "pathfinder", "laplace");
+
+    /** Pathfinder can save the draws of each path beside the final ones, which it resamples from those. */
+    private static final Pattern SINGLE_PATH = Pattern.compile("(.*)_path_\\d+");
+
     private static final Pattern INDICES = Pattern.compile("(\\.\\d+)++");
 
     /**
@@ -87,13 +92,23 @@ public record StanReader(List<InputFile> chains) implements RunReader {
         if (alike.values().stream().map(Start::id).distinct().count() < alike.size()) {
             alike.values().removeIf(other -> !other.data().equals(own.data()));
         }
+        List<InputFile> paths = alike.keySet().stream()
+                .filter(other -> isSinglePath(other, alike.keySet()))
+                .toList();
+        paths.forEach(alike::remove);
         List<InputFile> chains = List.copyOf(alike.keySet());
         String root = FileNames.commonRoot(chains);
-        RunCandidate run = RunCandidate.atFile(root, new StanReader(chains));
+        RunCandidate run = RunCandidate.atFile(root, new StanReader(chains, !paths.isEmpty()))
+                .withByProducts(paths.stream().map(InputFile::plainName).toList());
         boolean isOfOneFit = alike.values().stream().map(Start::data).distinct().count() == 1
                 && chains.stream().map(FileNames::withoutLastNumber).distinct().count() == 1;
         return run.named(run.name().isEmpty() ? own.model().replaceFirst("_model$", "") : run.name())
                 .withNotes(isOfOneFit ? List.of() : List.of(ReaderMessages.takenAsOneRun(chains)));
+    }
+
+    private static boolean isSinglePath(InputFile file, Set<InputFile> alike) {
+        Matcher path = SINGLE_PATH.matcher(file.stem());
+        return path.matches() && alike.stream().anyMatch(other -> other.stem().equals(path.group(1)));
     }
 
     private static void refuseWithoutDraws(InputFile file, Start start) {
@@ -145,7 +160,11 @@ public record StanReader(List<InputFile> chains) implements RunReader {
         if (APPROXIMATIONS.contains(method)) {
             warnings.add(
                     "These draws are from Stan's " + method + " approximation, and not from the posterior itself.");
-            return parsed.sampler(SamplerKind.UNCORRELATED);
+            if (hasSinglePaths) {
+                String fact = "The files of the single paths were not read, since the final draws are taken from them.";
+                parsed.note(fact).revised(fact);
+            }
+            return parsed.sampler(SamplerKind.UNCORRELATED).burnIn(Run.StoredBurnIn.REMOVED);
         }
         return parsed.sampler(SamplerKind.MCMC)
                 .burnIn(unmarkedWarmUp(columns, draws.lengths()))

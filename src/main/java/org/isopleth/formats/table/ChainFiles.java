@@ -25,6 +25,10 @@ import org.isopleth.samples.Parameter;
  */
 public record ChainFiles(List<InputFile> files, double[][] columns, int[] lengths, List<List<CommentLine>> comments) {
     public static final int LEADING_COLUMNS = 2;
+    /** The names of those two columns, by which a user corrects them. */
+    public static final String WEIGHT = "weight";
+
+    public static final String FIT = "minuslogpost";
     public static final String REPAIR = "Repair or remove the line.";
 
     /** Reads the chains in parallel. {@code weightAdvice} tells the user what to do about an invalid weight. */
@@ -77,12 +81,17 @@ public record ChainFiles(List<InputFile> files, double[][] columns, int[] length
      * @param second the role of the second column
      */
     public ParsedRun parsed(Format format, ColumnRole second, List<Parameter> parameters) {
+        return new ParsedRun(format, files, described(second, parameters), lengths);
+    }
+
+    /** Returns the columns with their roles. */
+    public List<ParsedColumn> described(ColumnRole second, List<Parameter> parameters) {
         List<ParsedColumn> all = new ArrayList<>(List.of(
-                ParsedColumn.of("weight", ColumnRole.WEIGHT, columns[0]),
-                ParsedColumn.of(second == ColumnRole.CHI_SQUARED ? "-2lnL" : "minuslogpost", second, columns[1])));
+                ParsedColumn.of(WEIGHT, ColumnRole.WEIGHT, columns[0]),
+                ParsedColumn.of(second == ColumnRole.CHI_SQUARED ? "-2lnL" : FIT, second, columns[1])));
         for (int index = 0; index < parameters.size(); index++) {
             all.add(ParsedColumn.of(parameters.get(index), columns[LEADING_COLUMNS + index]));
         }
-        return new ParsedRun(format, files, all, lengths);
+        return all;
     }
 }

@@ -1,12 +1,15 @@
 package org.isopleth.formats.table;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.CellSplitter;
+import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.LineScanner;
 import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.io.ReaderMessages;
@@ -20,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class TableColumn {
     private final String name;
     private final ColumnRole role;
-    private final Map<String, Integer> chainLabels = new HashMap<>();
+    /** Text is stored as this number plus the place of that text among the labels. */
+    private static final double FIRST_LABEL = Integer.MIN_VALUE;
+
+    /** The distinct texts of a column, as far as there may be chains or variables. */
+    private final Map<String, Integer> labels = new LinkedHashMap<>();
+
     private double[] values = {};
     private int numbers;
     private int words;
@@ -37,7 +45,7 @@ public final class TableColumn {
     /** Returns a copy with the counts but without the values. */
     TableColumn copy() {
         var copy = new TableColumn(name, role);
-        copy.chainLabels.putAll(chainLabels);
+        copy.labels.putAll(labels);
         copy.numbers = numbers;
         copy.words = words;
         copy.file = file;
@@ -51,6 +59,7 @@ public final class TableColumn {
     static TableColumn join(List<TableColumn> parts) {
         TableColumn whole = parts.get(0);
         if (parts.size() > 1) {
+            parts.stream().skip(1).filter(TableColumn::isText).forEach(whole::adoptLabelsOf);
             whole.values = valuesOf(parts);
         }
         for (TableColumn part : parts.subList(1, parts.size())) {
@@ -59,9 +68,36 @@ public final class TableColumn {
             }
             part.values = new double[0];
             whole.numbers += part.numbers;
+            whole.words += part.words;
             whole.unfitForRole = whole.unfitForRole == null ? part.unfitForRole : whole.unfitForRole;
         }
         return whole;
+    }
+
+    /** Gives the texts of the same column in another table the numbers that they have here. */
+    private void adoptLabelsOf(TableColumn part) {
+        double[] codes = part.labels.keySet().stream().mapToDouble(this::codeOf).toArray();
+        Arrays.setAll(
+                part.values,
+                row -> part.isLabel(part.values[row])
+                        ? codes[(int) (part.values[row] - FIRST_LABEL)]
+                        : part.values[row]);
+    }
+
+    private double codeOf(String label) {
+        boolean isFull =
+                role != ColumnRole.CHAIN && labels.size() >= InputSizeLimits.COLUMNS && !labels.containsKey(label);
+        return isFull ? Double.NaN : FIRST_LABEL + labels.computeIfAbsent(label, unseen -> labels.size());
+    }
+
+    private boolean isLabel(double value) {
+        return value >= FIRST_LABEL && value < FIRST_LABEL + labels.size();
+    }
+
+    /** Returns a function that gives each value of the column as the file writes it. */
+    DoubleFunction<String> texts() {
+        List<String> known = List.copyOf(labels.keySet());
+        return value -> isLabel(value) ? known.get((int) (value - FIRST_LABEL)) : Numbers.exact(value);
     }
 
     /** Concatenates the values. A stream is not used, since one of unknown length would hold up to three copies. */
@@ -77,7 +113,7 @@ public final class TableColumn {
         return all;
     }
 
-    /** Counts a cell and returns the value to store for it. Chains that are named by text get numbers. */
+    /** Counts a cell and returns the value to store for it. Text gets a number, since it may name a chain or a variable. */
     double take(LineScanner line, CellSplitter cells, int cell, NumberParser parser) {
         NumberParser.Kind kind = cells.parse(cell, parser);
         double value = parser.value();
@@ -88,11 +124,11 @@ public final class TableColumn {
             firstWordLine = line.number();
             firstWord = cells.text(cell);
         }
+        if (kind == NumberParser.Kind.TEXT && (role == ColumnRole.PARAMETER || role == ColumnRole.CHAIN)) {
+            return codeOf(cells.text(cell));
+        }
         if (role == ColumnRole.PARAMETER) {
             return value;
-        }
-        if (role == ColumnRole.CHAIN && kind == NumberParser.Kind.TEXT) {
-            return chainLabels.computeIfAbsent(cells.text(cell), label -> Integer.MIN_VALUE + chainLabels.size());
         }
         if (unfitForRole == null && !suits(value)) {
             unfitForRole = errorOf(line, cells, cell);
@@ -158,10 +194,17 @@ public final class TableColumn {
      */
     ParsedColumn toColumn(ColumnRole settled, int index, List<String> warnings) {
         ParsedColumn column = new ParsedColumn(ParameterRules.named(name, index), settled, values);
+        if (settled == ColumnRole.CHAIN && isBlank()) {
+            return column.as(ColumnRole.UNUSED); // R's tools write NA where the chains are not known.
+        }
         if (settled == role && unfitForRole != null) {
             throw unfitForRole;
         }
-        if (!isText() || settled == ColumnRole.CHAIN || settled == ColumnRole.UNUSED) {
+        if (!isText() || settled == ColumnRole.CHAIN) {
+            return column;
+        }
+        Arrays.setAll(values, row -> isLabel(values[row]) ? Double.NaN : values[row]);
+        if (settled == ColumnRole.UNUSED) {
             return column;
         }
         warnings.add(
@@ -196,6 +239,10 @@ public final class TableColumn {
 
     boolean isWholeNumbers() {
         return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    }
+
+    boolean isWholeNumbersOrGaps() {
+        return Arrays.stream(values).allMatch(value -> value == Math.rint(value) || Double.isNaN(value));
     }
 
     boolean hasRepeats() {

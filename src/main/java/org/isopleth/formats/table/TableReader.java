@@ -1,19 +1,18 @@
 package org.isopleth.formats.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.FileNames;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
-import org.isopleth.formats.parsed.ColumnNames;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
@@ -24,9 +23,10 @@ import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.parsed.ScanContext;
 import org.isopleth.samples.ColumnRole;
+import org.jspecify.annotations.Nullable;
 
 /** Reads delimited tables with a row for each sample. Each file is a chain, unless a column divides it further. */
-public record TableReader(List<InputFile> chains) implements RunReader {
+public record TableReader(List<InputFile> chains, @Nullable InputFile companion) implements RunReader {
     public static final Format FORMAT = new Format(
             "table",
             "plain table",
@@ -36,19 +36,23 @@ public record TableReader(List<InputFile> chains) implements RunReader {
             new RecognitionRule.LastResort(TableReader::recognise),
             new RecognitionRule.OnRequest(
                     Set.of(Format.RowLayout.BARE_CHAIN, Format.RowLayout.TABLE),
-                    run -> new TableReader(run.reader().chains())));
+                    run -> new TableReader(run.reader().chains(), null)));
 
     private static final Pattern NAMED_AS_CHAIN = Pattern.compile("(?i).*(chain|walker)s?[-_. ]?\\d+\\D*");
-    private static final int MAX_ROWS_CHECKED = 200_000;
 
     /**
      * Recognises a table. Tables with the same columns are one run only if their names number them as chains or
      * walkers.
      */
     private static Optional<RunCandidate> recognise(InputFile file, ScanContext scan) {
+        if (file.plainName().endsWith(TableCompanion.ENDING)) {
+            throw new BadInputException(
+                    file.name() + " describes a table, and holds no samples. Add the table that has the same name.");
+        }
         TableLayout layout = TableLayout.of(file);
         List<InputFile> chains =
                 NAMED_AS_CHAIN.matcher(InputFile.lastPart(file.stem())).matches()
+                                && !scan.listing().has(file.stem() + TableCompanion.ENDING)
                         ? scan.listing()
                                 .beside(
                                         file,
@@ -57,7 +61,10 @@ public record TableReader(List<InputFile> chains) implements RunReader {
                                                 && scan.isUnclaimed(other)
                                                 && hasNames(other, layout.names()))
                         : List.of(file);
-        RunCandidate run = RunCandidate.atFile(FileNames.commonRoot(chains), new TableReader(chains));
+        RunCandidate run = RunCandidate.atFile(
+                FileNames.commonRoot(chains),
+                new TableReader(
+                        chains, chains.size() == 1 ? scan.listing().get(file.stem() + TableCompanion.ENDING) : null));
         return Optional.of(chains.size() == 1 ? run : run.withNotes(List.of(ReaderMessages.takenAsOneRun(chains))));
     }
 
@@ -75,6 +82,11 @@ public record TableReader(List<InputFile> chains) implements RunReader {
     }
 
     @Override
+    public List<InputFile> companions() {
+        return RunReader.present(companion);
+    }
+
+    @Override
     public Format format() {
         return FORMAT;
     }
@@ -82,7 +94,9 @@ public record TableReader(List<InputFile> chains) implements RunReader {
     @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         String source = ReaderMessages.describe(chains);
-        var guesser = new RoleGuesser(source, corrections, warnings);
+        TableCompanion described = companion == null ? null : TableCompanion.read(companion);
+        var guesser = new RoleGuesser(
+                source, described == null ? corrections : corrections.withDefaultRoles(rolesOf(described)), warnings);
         TableLayout layout = TableLayout.of(chains.get(0));
         TableFiles tables = TableFiles.read(
                 chains, file -> new TableScanner(file, TableLayout.of(file), guesser::byName, false), budget, warnings);
@@ -96,9 +110,42 @@ public record TableReader(List<InputFile> chains) implements RunReader {
                     + ", so its columns were taken as parameters param1, param2, ..., and all rows as of equal weight."
                     + " If one holds weights, " + ReaderMessages.howToCorrect("column[param1]=weight"));
         }
+        List<TableColumn> table = withoutIndex(tables.joined(), layout);
+        Optional<LongForm> longForm = LongForm.of(table, tables.lengths(), guesser);
+        if (longForm.isPresent()) {
+            String fact =
+                    "The table is in long form. Its rows were gathered into one for each draw, with a parameter for each "
+                            + ReaderMessages.quoteAll(longForm.get().indexNames()) + ".";
+            return new ParsedRun(
+                            format(),
+                            tables.files(),
+                            guesser.settle(longForm.get().columns()),
+                            longForm.get().lengths())
+                    .note(fact)
+                    .revised(fact);
+        }
+        List<ParsedColumn> columns = new ArrayList<>(guesser.settle(columnsOf(table, layout, guesser)));
+
+        if (described == null) {
+            return new ParsedRun(format(), tables.files(), columns, tables.lengths());
+        }
+        columns.replaceAll(column -> described.describe(column, warnings));
+        return described.applyTo(new ParsedRun(format(), tables.files(), columns, tables.lengths()));
+    }
+
+    /** Returns the roles of the columns of an exported table, which need no guess. */
+    private static Map<String, ColumnRole> rolesOf(TableCompanion described) {
+        Map<String, ColumnRole> roles = new HashMap<>(Map.of(ChainFiles.WEIGHT, ColumnRole.WEIGHT));
+        described.columns().forEach(name -> roles.put(name, ColumnRole.PARAMETER));
+        return roles;
+    }
+
+    private static List<ParsedColumn> columnsOf(List<TableColumn> table, TableLayout layout, RoleGuesser guesser) {
+        String source = guesser.file();
+        List<String> warnings = guesser.warnings();
         List<ParsedColumn> columns = new ArrayList<>();
         int parameters = 0;
-        for (TableColumn column : withoutIndex(tables.joined(), layout)) {
+        for (TableColumn column : table) {
             if (column.isBlank() && column.name().isEmpty()) {
                 continue;
             }
@@ -109,37 +156,7 @@ public record TableReader(List<InputFile> chains) implements RunReader {
             }
             columns.add(read);
         }
-        warnOfRepeatedDraws(columns, tables.lengths()[0], source, warnings);
-        return new ParsedRun(format(), tables.files(), guesser.settle(columns), tables.lengths());
-    }
-
-    /**
-     * Warns if several rows are of the same draw. Only the start of the first file is checked, which is enough to show
-     * its form.
-     */
-    private static void warnOfRepeatedDraws(
-            List<ParsedColumn> columns, int rows, String source, List<String> warnings) {
-        List<ParsedColumn> counters = columns.stream()
-                .filter(column -> column.role() == ColumnRole.UNUSED && ColumnNames.isCounter(column.name()))
-                .toList();
-        List<ParsedColumn> keys = Stream.concat(
-                        counters.stream(), columns.stream().filter(column -> column.role() == ColumnRole.CHAIN))
-                .toList();
-        int seen = Math.min(rows, MAX_ROWS_CHECKED);
-        long distinct = counters.isEmpty() || Double.isNaN(counters.get(0).values()[0])
-                ? seen
-                : IntStream.range(0, seen)
-                        .mapToObj(row ->
-                                keys.stream().map(key -> key.values()[row]).toList())
-                        .distinct()
-                        .count();
-        if (distinct < seen) {
-            warnings.add(source + ": several rows have the same "
-                    + ReaderMessages.quoteAll(
-                            keys.stream().map(ParsedColumn::name).toList())
-                    + ". If the table is in long form, with a row for each variable, the results are wrong: give each variable a column."
-                    + " If the rows are of different chains, add a column named chain.");
-        }
+        return columns;
     }
 
     /** Drops an unnamed first column that labels the rows, as pandas and R write one. */

@@ -25,6 +25,7 @@ import org.isopleth.workspace.Uploads;
 /** A dialog that asks which of the many runs in an upload to open. Closing it without a choice discards the upload. */
 final class RunChooser {
     private static final int MAX_SHOWN = 200;
+    private static final int MAX_WITHOUT_SEARCH = 8;
 
     private final ScannedUpload scanned;
     private final Set<FoundRun> chosen;
@@ -34,7 +35,7 @@ final class RunChooser {
 
     private RunChooser(ScannedUpload scanned) {
         this.scanned = scanned;
-        chosen = new LinkedHashSet<>(scanned.likely());
+        chosen = new LinkedHashSet<>(scanned.likelyChoices());
     }
 
     static void open(ScannedUpload scanned, Consumer<List<FoundRun>> accept) {
@@ -48,8 +49,11 @@ final class RunChooser {
         search.setClearButtonVisible(true);
         search.setWidthFull();
         Dialog dialog = new Dialog(search, list);
-        dialog.setHeaderTitle("These files hold " + Numbers.count(scanned.runs().size(), "run"));
+        dialog.setHeaderTitle(
+                "These files hold " + Numbers.count(scanned.choices().size(), "run"));
         dialog.setWidth("46rem");
+        search.setVisible(scanned.choices().size() > MAX_WITHOUT_SEARCH);
+        list.setClassName("short", !search.isVisible());
         dialog.setCloseOnOutsideClick(false);
         dialog.addDetachListener(left -> {
             if (!accepted) {
@@ -72,7 +76,7 @@ final class RunChooser {
 
     private void fill(String wanted) {
         List<String> words = List.of(wanted.toLowerCase(Locale.ROOT).split("\\s+"));
-        List<FoundRun> matches = scanned.runs().stream()
+        List<FoundRun> matches = scanned.choices().stream()
                 .filter(run -> words.stream().allMatch(pathOf(run).toLowerCase(Locale.ROOT)::contains))
                 .sorted(Comparator.comparing(FoundRun::isPlain))
                 .toList();
@@ -88,10 +92,11 @@ final class RunChooser {
     /** Returns the run's path without the archive or folder that all the runs share. */
     private String pathOf(FoundRun run) {
         String top = run.id().substring(0, run.id().indexOf('/') + 1);
-        List<FoundRun> all = scanned.runs();
+        List<FoundRun> all = scanned.choices();
         boolean isShared =
                 all.get(0).id().startsWith(top) && all.get(all.size() - 1).id().startsWith(top);
-        return isShared ? run.id().substring(top.length()) : run.id();
+        return (isShared ? run.id().substring(top.length()) : run.id())
+                + run.analysis().map(analysis -> ": " + analysis).orElse("");
     }
 
     private Div row(FoundRun run) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.ui.FailureMessages;
@@ -13,9 +14,10 @@ import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Upload;
 import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.UploadResult;
 
-/** Adds an upload to the workspace, off the page's thread. If it holds many runs, the user is asked which to keep. */
+/** Adds an upload to the workspace, off the page's thread. The user is asked which of many runs to keep, and how to read any that is in doubt. */
 public record UploadReceiver(
         Workspace workspace,
         AnalysisSession session,
@@ -34,14 +36,37 @@ public record UploadReceiver(
 
     public void take(Upload upload) {
         inBackground(() -> ScannedUpload.of(upload), scanned -> {
-            Consumer<List<FoundRun>> add =
-                    chosen -> add(() -> workspace.uploads().add(scanned, chosen, project()));
+            Consumer<List<FoundRun>> add = chosen -> inBackground(
+                    () -> workspace.uploads().questionsAbout(scanned, chosen),
+                    questions -> ask(scanned, chosen, questions));
             if (scanned.needsChoice()) {
                 RunChooser.open(scanned, add);
             } else {
                 add.accept(scanned.runs());
             }
         });
+    }
+
+    /** Asks the questions one after another, and then stores the runs that are left. */
+    private void ask(ScannedUpload scanned, List<FoundRun> chosen, List<ReadingQuestion> questions) {
+        if (questions.isEmpty()) {
+            if (chosen.isEmpty() && scanned.figure().isEmpty()) {
+                scanned.upload().discard();
+            } else {
+                add(() -> workspace.uploads().add(scanned, chosen, project()));
+            }
+            return;
+        }
+        ReadingQuestion first = questions.get(0);
+        ReadingQuestionDialog.open(
+                first,
+                answer -> ask(
+                        scanned,
+                        chosen.stream()
+                                .flatMap(run -> run.equals(first.run()) ? answer.stream() : Stream.of(run))
+                                .toList(),
+                        questions.subList(1, questions.size())),
+                scanned.upload()::discard);
     }
 
     public void add(Supplier<UploadResult> work) {

@@ -7,6 +7,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param viewId empty unless it is pinned
  * @param originId the dataset from which it was pinned, which may be gone
  * @param corrections the latest corrections, with which a new figure starts; an existing figure has its own
+ * @param readingVersion the version of the readers with which its users last saw it
  */
 public record StoredDataset(
         String id,
@@ -26,11 +28,14 @@ public record StoredDataset(
         Place place,
         Shape shape,
         ReadingCorrections corrections,
+        int readingVersion,
         String project,
         String viewId,
         String originId,
         String accountId,
         Instant added) {
+    /** The version of today's readers. A run's revisions say how they differ from those of version 1. */
+    public static final int READING_VERSION = 2;
 
     /**
      * The location of a dataset's files: an upload, or a folder that a sampler writes to. The other is empty.
@@ -57,20 +62,21 @@ public record StoredDataset(
                     analysis.run().format(),
                     samples.chains(),
                     samples.rows(),
-                    samples.parameters().size(),
+                    samples.withoutBookkeeping().parameters().size(),
                     rMinus1.isPresent() ? rMinus1.getAsDouble() : null);
         }
     }
 
     /** Returns a new dataset for a run as it was first read. */
     public static StoredDataset of(
-            String id, Analysis analysis, Place place, String project, Account owner, Instant added) {
+            String id, String name, Analysis analysis, Place place, String project, Account owner, Instant added) {
         return new StoredDataset(
                 id,
-                analysis.name(),
+                name,
                 place,
                 Shape.of(analysis),
-                ReadingCorrections.NONE,
+                analysis.settings().corrections(),
+                READING_VERSION,
                 project,
                 "",
                 "",
@@ -100,9 +106,17 @@ public record StoredDataset(
         return place.runId().substring(place.runId().lastIndexOf('/') + 1);
     }
 
-    /** Returns the dataset's entry for a new figure. */
+    /** Returns whether it was stored when its files may have been read differently. */
+    public boolean hasOlderReading() {
+        return readingVersion < READING_VERSION;
+    }
+
+    /** Returns the dataset's entry for a new figure. Its name is the legend, unless the name of its file gives that already. */
     public DatasetSpec spec() {
-        return DatasetSpec.of(source()).withSettings(corrections.given());
+        DatasetSpec spec = DatasetSpec.of(source()).withSettings(corrections.given());
+        boolean isFileName =
+                root().equals(name) || root().replaceFirst("\\.\\w+$", "").equals(name);
+        return isFileName ? spec : spec.with(DatasetOptions.LABEL, name);
     }
 
     /** Returns the source by which a figure spec names it. */

@@ -52,8 +52,8 @@ public final class DatasetTable {
         database.update(
                 """
                 insert into dataset (id, name, upload, live_folder, run_id, format, chains, row_count, parameters, r_minus_1,
-                    corrections, project_id, view_id, origin_id, account_id, added)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    corrections, reading_version, project_id, view_id, origin_id, account_id, added)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 dataset.id(),
                 dataset.name(),
                 Database.nullIfEmpty(dataset.place().upload()),
@@ -65,6 +65,7 @@ public final class DatasetTable {
                 shape.parameters(),
                 shape.rMinus1(),
                 encode(dataset.corrections()),
+                dataset.readingVersion(),
                 Database.nullIfEmpty(dataset.project()),
                 Database.nullIfEmpty(dataset.viewId()),
                 Database.nullIfEmpty(dataset.originId()),
@@ -76,7 +77,8 @@ public final class DatasetTable {
     public void setReading(String id, StoredDataset.Shape shape, ReadingCorrections corrections) {
         database.update(
                 """
-                update dataset set format = ?, chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, corrections = ?
+                update dataset set format = ?, chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, corrections = ?,
+                    reading_version = ?
                 where id = ?""",
                 shape.format(),
                 shape.chains(),
@@ -84,6 +86,7 @@ public final class DatasetTable {
                 shape.parameters(),
                 shape.rMinus1(),
                 encode(corrections),
+                StoredDataset.READING_VERSION,
                 id);
     }
 
@@ -129,6 +132,7 @@ public final class DatasetTable {
                         row.integer("parameters"),
                         row.nullable("r_minus_1", Double.class)),
                 decode(row.text("corrections")),
+                row.integer("reading_version"),
                 row.text("project_id"),
                 row.text("view_id"),
                 row.text("origin_id"),

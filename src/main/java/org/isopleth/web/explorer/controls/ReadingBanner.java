@@ -5,7 +5,9 @@ import static org.isopleth.web.ui.Elements.span;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.parsed.ReadingCorrections;
@@ -24,7 +26,9 @@ public final class ReadingBanner {
     private final Div root = div("card reading-banner");
     private final Workspace workspace;
     private final ExplorerNavigator navigator;
-    private Set<String> sources = Set.of();
+
+    /** The corrections with which each new run was read, by its source. */
+    private final Map<String, ReadingCorrections> asAdded = new HashMap<>();
 
     public ReadingBanner(Workspace workspace, ExplorerNavigator navigator) {
         this.workspace = workspace;
@@ -38,11 +42,13 @@ public final class ReadingBanner {
     }
 
     public void show(UploadResult added) {
-        sources = added.readings().keySet();
+        Set<String> sources = added.readings().keySet();
+        asAdded.clear();
         Div lines = div("lines");
         for (StoredDataset dataset : added.datasets().stream()
                 .filter(run -> sources.contains(run.source()))
                 .toList()) {
+            asAdded.put(dataset.source(), dataset.corrections());
             Span facts = new Span(" was read as: " + added.readings().get(dataset.source()) + ". ");
             lines.add(new Div(
                     span("name", dataset.name()),
@@ -65,10 +71,8 @@ public final class ReadingBanner {
     public void follow(FigureSpec spec, boolean hasGrown) {
         if (hasGrown
                 || spec.datasets().stream()
-                        .anyMatch(run -> sources.contains(run.source())
-                                && !ReadingCorrections.among(run.settings())
-                                        .given()
-                                        .isEmpty())) {
+                        .anyMatch(run -> asAdded.containsKey(run.source())
+                                && !ReadingCorrections.among(run.settings()).equals(asAdded.get(run.source())))) {
             root.setVisible(false);
         }
     }

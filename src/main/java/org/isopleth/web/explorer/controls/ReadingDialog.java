@@ -36,6 +36,7 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Workspace;
+import org.isopleth.workspace.model.StoredDataset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,11 +92,26 @@ final class ReadingDialog {
         Dialog dialog = new Dialog(form.body);
         dialog.setHeaderTitle("Read as");
         dialog.setWidth("48rem");
-        Button done = new Button("Done", click -> dialog.close());
+        Button done = new Button("Done", click -> {
+            dialog.close();
+            form.acceptNewReading();
+        });
         done.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         dialog.getFooter().add(form.reset, done);
         dialog.open();
         form.correct(Map.of());
+    }
+
+    /** Once the user has seen how an older dataset is read now, its new figures need not say what changed. */
+    private void acceptNewReading() {
+        String source = navigator.address().spec().datasets().get(index).source();
+        workspace
+                .datasets()
+                .find(source)
+                .filter(StoredDataset::hasOlderReading)
+                .ifPresent(dataset -> CompletableFuture.runAsync(
+                        () -> workspace.datasets().correct(source, dataset.corrections()),
+                        navigator.background().tasks()));
     }
 
     private Map<String, String> given() {

@@ -100,7 +100,10 @@ final class RunCard {
         export = new Details(
                 "Export",
                 Downloads.ofSamples(editor, index),
-                span("help", "The rows after burn-in, with their weights."));
+                span(
+                        "help",
+                        "The rows after burn-in, with their weights. A CSV table cannot hold bounds, labels or the kind of sampler."
+                                + " Its companion does: keep the two together, and drop both to read the run again."));
         root = div(
                 "run-card",
                 heading,

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.streams.DownloadEvent;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -29,6 +30,23 @@ public final class Downloads {
     private static final int REFUSED = 422;
 
     private Downloads() {}
+
+    /** The files in which samples can be downloaded. */
+    private enum SampleFile {
+        GETDIST("GetDist files", ".zip", "application/zip"),
+        CSV("CSV table", ".csv", "text/csv"),
+        COMPANION("CSV's companion", CsvWriter.COMPANION_ENDING, "application/json");
+
+        private final String title;
+        private final String ending;
+        private final String mediaType;
+
+        SampleFile(String title, String ending, String mediaType) {
+            this.title = title;
+            this.ending = ending;
+            this.mediaType = mediaType;
+        }
+    }
 
     private interface Content {
         CompletableFuture<byte[]> of(FigureTasks work, OpenedSpec open, FigureAddress address);
@@ -84,26 +102,26 @@ public final class Downloads {
 
     /** Returns the links to a run's samples. They are streamed, since a run can be gigabytes of text. */
     public static Div ofSamples(ExplorerNavigator navigator, int dataset) {
-        return Elements.div(
-                "downloads",
-                samples(navigator, dataset, "GetDist files", true),
-                samples(navigator, dataset, "CSV table", false));
+        Div links = Elements.div("downloads");
+        Arrays.stream(SampleFile.values()).forEach(file -> links.add(samples(navigator, dataset, file)));
+        return links;
     }
 
-    private static Anchor samples(ExplorerNavigator navigator, int dataset, String title, boolean asGetDist) {
+    private static Anchor samples(ExplorerNavigator navigator, int dataset, SampleFile file) {
         return new Anchor(
                 (DownloadEvent event) -> {
                     event.getResponse().setNoCacheHeaders();
                     try {
                         Run run = navigator.background().exported(dataset).join();
                         String root = TextOutput.safeName(run.name());
-                        event.setFileName(root + (asGetDist ? ".zip" : ".csv"));
-                        event.setContentType(asGetDist ? "application/zip" : "text/csv");
+                        event.setFileName(root + file.ending);
+                        event.setContentType(file.mediaType);
                         List<String> renamed = new ArrayList<>();
-                        if (asGetDist) {
-                            TextOutput.zip(GetDistWriter.files(run, root, renamed::add), event.getOutputStream());
-                        } else {
-                            CsvWriter.file(run, root, renamed::add).writeTo(event.getOutputStream());
+                        switch (file) {
+                            case GETDIST ->
+                                TextOutput.zip(GetDistWriter.files(run, root, renamed::add), event.getOutputStream());
+                            case CSV -> CsvWriter.file(run, root, renamed::add).writeTo(event.getOutputStream());
+                            case COMPANION -> CsvWriter.companion(run, root).writeTo(event.getOutputStream());
                         }
                         if (!renamed.isEmpty()) {
                             navigator.report(new BadInputException(String.join("\n", renamed)));
@@ -113,7 +131,7 @@ public final class Downloads {
                         event.getResponse().setStatus(REFUSED);
                     }
                 },
-                title);
+                file.title);
     }
 
     static Div bar(Anchor... links) {

@@ -1,0 +1,64 @@
+package org.isopleth.formats.parsed;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What the first two columns of a matrix without names are, judged by how they behave. */
+public enum LeadingColumns {
+    WEIGHT_AND_FIT,
+    PARAMETERS,
+    UNCLEAR;
+
+    /** Files round weights, so their sum is 1 only to this tolerance. */
+    private static final double ROUNDING = 1e-3;
+
+    /** With fewer rows, the second column cannot be tested. */
+    private static final int MIN_ROWS = 50;
+
+    /** Judges three or more columns, of which the first is never negative. */
+    public static LeadingColumns of(double[][] columns, int files) {
+        double[] first = columns[0];
+        List<double[]> others = Arrays.asList(columns).subList(2, columns.length);
+        boolean areUsualWeights = areRepeatCounts(first) || areNormalised(first, files);
+        boolean hasNoFit = Arrays.stream(columns[1]).allMatch(value -> value == columns[1][0]);
+        if (first.length < MIN_ROWS) {
+            return areUsualWeights ? WEIGHT_AND_FIT : UNCLEAR;
+        }
+        double correlation = hasNoFit ? 0 : Math.abs(FitColumns.correlationWithDistance(columns[1], others));
+        boolean mayBeFit = hasNoFit || correlation >= FitColumns.significantCorrelation(first.length);
+        boolean isSorted = Series.of(columns[1]).isSorted(); // As a nested run is.
+        if (areUsualWeights) {
+            return mayBeFit || isSorted ? WEIGHT_AND_FIT : UNCLEAR;
+        }
+        if (!mayBeFit) {
+            return isSorted ? UNCLEAR : PARAMETERS;
+        }
+        return (hasNoFit || isSorted || correlation >= FitColumns.CLEAR) && areUneven(first) ? WEIGHT_AND_FIT : UNCLEAR;
+    }
+
+    /** A Metropolis chain stays longer and longer ever more rarely, so no count is much more common than 1. */
+    private static boolean areRepeatCounts(double[] weights) {
+        long ones = Arrays.stream(weights).filter(weight -> weight == 1).count();
+        double mean = Arrays.stream(weights).average().orElse(1);
+        return Series.of(weights).isWholeNumbers() && ones * mean >= 0.5 * weights.length;
+    }
+
+    private static boolean areNormalised(double[] weights, int files) {
+        double sum = Arrays.stream(weights).sum();
+        return Math.abs(sum - 1) < ROUNDING
+                || Math.abs(sum / files - 1) < ROUNDING
+                || Math.abs(sum / weights.length - 1) < ROUNDING * ROUNDING
+                || Arrays.stream(weights).max().orElse(0) == 1
+                || Series.of(weights).isConstant();
+    }
+
+    /** Returns whether the values are spread as importance weights are, and not gathered about one value as a measured quantity is. */
+    private static boolean areUneven(double[] weights) {
+        double mean = Arrays.stream(weights).average().orElse(1);
+        return Arrays.stream(weights)
+                        .map(weight -> Math.abs(weight / mean - 1))
+                        .average()
+                        .orElse(0)
+                > 0.3;
+    }
+}

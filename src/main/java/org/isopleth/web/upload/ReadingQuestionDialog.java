@@ -1,0 +1,83 @@
+package org.isopleth.web.upload;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.isopleth.core.Numbers;
+import org.isopleth.formats.FoundRun;
+import org.isopleth.samples.Objection;
+import org.isopleth.samples.Provenance;
+import org.isopleth.web.ui.Elements;
+import org.isopleth.workspace.model.ReadingQuestion;
+
+/** A dialog that shows the first rows of a run, and asks how they are to be read. */
+final class ReadingQuestionDialog {
+    private static final int MAX_COLUMNS_SHOWN = 8;
+
+    private final Dialog dialog = new Dialog();
+    private boolean answered;
+
+    private ReadingQuestionDialog() {}
+
+    /**
+     * Asks one question.
+     *
+     * @param answer gets the run as it is to be read, or nothing if the user leaves it out
+     * @param abandon is called if the dialog goes away without an answer, as when its page is closed
+     */
+    static void open(ReadingQuestion question, Consumer<Optional<FoundRun>> answer, Runnable abandon) {
+        new ReadingQuestionDialog().show(question, answer, abandon);
+    }
+
+    private void show(ReadingQuestion question, Consumer<Optional<FoundRun>> answer, Runnable abandon) {
+        Div answers = div("reading-answers");
+        for (Objection.Answer choice : question.objection().answers()) {
+            answers.add(Elements.button(
+                    choice.action(),
+                    () -> finish(answer, Optional.of(question.run().with(choice.setting(), choice.value())))));
+        }
+        dialog.add(div(
+                "reading-question",
+                new Paragraph(question.objection().reason()),
+                preview(question.columns()),
+                answers));
+        dialog.setHeaderTitle("How should " + question.run().name() + " be read?");
+        dialog.setWidth("46rem");
+        dialog.setCloseOnOutsideClick(false);
+        dialog.getFooter().add(new Button("Leave it out", click -> finish(answer, Optional.empty())));
+        dialog.addDetachListener(left -> {
+            if (!answered) {
+                abandon.run();
+            }
+        });
+        dialog.open();
+    }
+
+    private void finish(Consumer<Optional<FoundRun>> answer, Optional<FoundRun> run) {
+        if (!answered) {
+            answered = true;
+            dialog.close();
+            answer.accept(run);
+        }
+    }
+
+    private static Div preview(List<Provenance.Column> columns) {
+        Div preview = div("reading-preview");
+        for (int index = 0; index < Math.min(columns.size(), MAX_COLUMNS_SHOWN); index++) {
+            Div column = new Div(span("caption", "Column " + (index + 1)));
+            columns.get(index).first().forEach(value -> column.add(span("value", Numbers.brief(value, 6))));
+            preview.add(column);
+        }
+        if (columns.size() > MAX_COLUMNS_SHOWN) {
+            preview.add(new Div(span("help", "and " + (columns.size() - MAX_COLUMNS_SHOWN) + " more")));
+        }
+        return preview;
+    }
+}
