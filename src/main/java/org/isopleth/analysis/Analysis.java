@@ -1,5 +1,6 @@
 package org.isopleth.analysis;
 
+import org.isopleth.analysis.context.ParameterMatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -159,7 +160,7 @@ public final class Analysis implements Posterior {
         return context.samples();
     }
 
-    /** Returns the values as they are in the file, or their logarithms. A periodic parameter is not unwrapped. */
+    /** Returns the values as they are in the file, or converted, or their logarithms. A periodic parameter is not unwrapped. */
     public WeightedValues column(String name) {
         return context.column(name);
     }
@@ -300,6 +301,16 @@ public final class Analysis implements Posterior {
         return presented(context.view()
                 .presentation()
                 .renamed(newNameByOwnName, renamesByName().keySet(), name()));
+    }
+
+    @Override
+    public Analysis matched(List<ParameterMatch> matches) {
+        return presented(context.view().presentation().matched(matches));
+    }
+
+    @Override
+    public ParameterMatch matchOf(String name) {
+        return context.view().presentation().matchOfShown(name);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.isopleth.analysis;
 
+import org.isopleth.analysis.context.ParameterMatch;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,6 +43,7 @@ public final class MixturePosterior implements Posterior {
     private static final double MAX_BELOW_ZERO = 1e-3;
 
     private final String name;
+    private final List<Gaussian> components;
     private final Mixture mixture;
     private final Settings settings;
     private final ParameterPresentation presentation;
@@ -55,8 +58,9 @@ public final class MixturePosterior implements Posterior {
     private record ModeKey() implements CacheKey<double[]> {}
 
     private MixturePosterior(
-            String name, Mixture mixture, Settings settings, ParameterPresentation presentation, ResultCache cache) {
+            String name, List<Gaussian> components, Mixture mixture, Settings settings, ParameterPresentation presentation, ResultCache cache) {
         this.name = name;
+        this.components = components;
         this.mixture = mixture;
         this.settings = settings;
         this.presentation = presentation;
@@ -71,7 +75,7 @@ public final class MixturePosterior implements Posterior {
     /** The components may list their names in any order, but must offer the same ones. */
     public static MixturePosterior of(String name, List<Gaussian> components, Settings settings) {
         return new MixturePosterior(
-                name, new Mixture(components), settings, ParameterPresentation.UNCHANGED, ResultCache.unbounded());
+                name, List.copyOf(components), new Mixture(components), settings, ParameterPresentation.UNCHANGED, ResultCache.unbounded());
     }
 
     @Override
@@ -217,6 +221,35 @@ public final class MixturePosterior implements Posterior {
     }
 
     @Override
+    public MixturePosterior matched(List<ParameterMatch> matches) {
+        Map<String, Double> factors = new HashMap<>();
+        matches.forEach(match -> factors.put(match.ownName(), match.factor()));
+        Mixture converted = new Mixture(components.stream().map(component -> scaled(component, factors)).toList());
+        return new MixturePosterior(
+                name, components, converted, settings, presentation.matched(matches), ResultCache.unbounded());
+    }
+
+    private static Gaussian scaled(Gaussian gaussian, Map<String, Double> factorsByName) {
+        double[] factors = gaussian.names().stream().mapToDouble(own -> factorsByName.getOrDefault(own, 1.0)).toArray();
+        List<Double> means = new ArrayList<>();
+        List<List<Double>> matrix = new ArrayList<>();
+        for (int row = 0; row < factors.length; row++) {
+            double factor = factors[row];
+            List<Double> entries = gaussian.matrix().get(row);
+            means.add(gaussian.means().get(row) * factor);
+            matrix.add(IntStream.range(0, factors.length)
+                    .mapToObj(k -> entries.get(k) * Math.pow(factor * factors[k], gaussian.fisher() ? -1 : 1))
+                    .toList());
+        }
+        return new Gaussian(gaussian.weight(), gaussian.names(), means, matrix, gaussian.fisher());
+    }
+
+    @Override
+    public ParameterMatch matchOf(String parameter) {
+        return presentation.matchOfShown(parameter);
+    }
+
+    @Override
     public MixturePosterior inLogOf(Set<String> names) {
         return presented(presentation.inLogOf(names, this::varies, name, this::whyNoLogarithm));
     }
@@ -229,7 +262,7 @@ public final class MixturePosterior implements Posterior {
     }
 
     private MixturePosterior presented(ParameterPresentation changed) {
-        return changed.equals(presentation) ? this : new MixturePosterior(name, mixture, settings, changed, cache);
+        return changed.equals(presentation) ? this : new MixturePosterior(name, components, mixture, settings, changed, cache);
     }
 
     private Shown shown(String parameter) {

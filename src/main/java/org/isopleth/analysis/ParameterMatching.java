@@ -1,5 +1,8 @@
 package org.isopleth.analysis;
 
+import org.isopleth.analysis.context.ParameterMatch;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,8 +19,9 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.UnknownParameter;
 
 /**
- * Matches parameters across datasets, so that one quantity has one name. The user's matches come first, then equal
- * names, and then renames. No parameter is dropped, and no two of one dataset are merged.
+ * Matches parameters across datasets, so that one quantity has one name and one unit. The user's matches come first,
+ * then equal names, then renames, and then known quantities and spellings. No parameter is dropped, and no two of one
+ * dataset are merged.
  */
 public final class ParameterMatching {
     private ParameterMatching() {}
@@ -29,36 +33,111 @@ public final class ParameterMatching {
      */
     public record Matched(List<Posterior> datasets, List<Map<String, String>> ownNames) {}
 
+    /** Matches datasets that have no titles but their names. See {@link NameRequests} for the arguments. */
+    public static Matched apply(List<Posterior> datasets, List<Map<String, String>> byHand, Collection<String> shown) {
+        return apply(datasets, datasets.stream().map(Posterior::name).toList(), NameRequests.of(byHand, shown));
+    }
+
     /**
-     * A dataset in which nothing is renamed is returned as it is.
+     * A dataset in which nothing changes is returned as it is.
      *
-     * @param byHand for each dataset, a map from the figure's name to its own name; an empty name says that it has no
-     *     such parameter
-     * @param preferredNames the common name is one of these if it can be, and else the first dataset's
+     * @param titles in plain text, for the warnings that name another dataset
      */
-    public static Matched apply(
-            List<Posterior> datasets, List<Map<String, String>> byHand, Collection<String> preferredNames) {
-        if (byHand.size() != datasets.size()) {
+    public static Matched apply(List<Posterior> datasets, List<String> titles, NameRequests requests) {
+        if (requests.byHand().size() != datasets.size()) {
             throw new IllegalArgumentException("Each dataset needs a map of matches, even an empty one");
         }
-        List<Map<String, List<String>>> names =
-                datasets.stream().map(Posterior::renamesByName).toList();
-        Set<String> namedByHand =
-                byHand.stream().flatMap(matches -> matches.keySet().stream()).collect(Collectors.toSet());
-        Map<String, String> common = commonNames(names, Set.copyOf(preferredNames), namedByHand);
-        Set<String> inUse = new HashSet<>(common.keySet());
-        names.forEach(ofOne -> inUse.addAll(ofOne.keySet()));
-        List<Posterior> renamed = new ArrayList<>();
+        List<Map<String, String>> newNames = declaredNames(datasets, requests);
+        List<List<ParameterMatch>> matches = new ArrayList<>();
+        datasets.forEach(unused -> matches.add(new ArrayList<>()));
+        if (datasets.size() > 1 || lacksAny(datasets.get(0), requests.shown())) {
+            List<MatchedColumn> columns = AutomaticNames.apply(
+                    columnsOf(datasets, newNames, requests), namesInUse(datasets, newNames), requests);
+            columns.stream()
+                    .filter(column -> !column.hasOwnName())
+                    .forEach(column -> newNames.get(column.dataset()).put(column.own().name(), column.name()));
+            findMatches(columns, titles, requests, (dataset, match) -> matches.get(dataset).add(match));
+        }
+        List<Posterior> matched = new ArrayList<>();
         List<Map<String, String>> ownNames = new ArrayList<>();
         for (int index = 0; index < datasets.size(); index++) {
-            Posterior dataset = datasets.get(index);
-            Map<String, String> newByOwn = newNames(dataset, byHand.get(index), common, inUse, "_run" + (index + 1));
             Map<String, String> ownByNew = new LinkedHashMap<>();
-            newByOwn.forEach((own, name) -> ownByNew.put(name, own));
-            renamed.add(newByOwn.isEmpty() ? dataset : dataset.renamed(newByOwn));
+            newNames.get(index).forEach((own, name) -> ownByNew.put(name, own));
+            Posterior renamed = ownByNew.isEmpty() ? datasets.get(index) : datasets.get(index).renamed(newNames.get(index));
+            matched.add(matches.get(index).isEmpty() ? renamed : renamed.matched(matches.get(index)));
             ownNames.add(Collections.unmodifiableMap(ownByNew));
         }
-        return new Matched(List.copyOf(renamed), List.copyOf(ownNames));
+        return new Matched(List.copyOf(matched), List.copyOf(ownNames));
+    }
+
+    private static boolean lacksAny(Posterior dataset, Set<String> names) {
+        return !names.stream().allMatch(dataset::has);
+    }
+
+    /** Returns each dataset's new names by its own, as the user's matches and the files' renames give them. */
+    private static List<Map<String, String>> declaredNames(List<Posterior> datasets, NameRequests requests) {
+        List<Map<String, List<String>>> names =
+                datasets.stream().map(Posterior::renamesByName).toList();
+        Set<String> preferred = new HashSet<>(requests.shown());
+        preferred.addAll(requests.marked());
+        Set<String> namedByHand =
+                requests.byHand().stream().flatMap(matches -> matches.keySet().stream()).collect(Collectors.toSet());
+        Map<String, String> common = commonNames(names, preferred, namedByHand);
+        Set<String> inUse = new HashSet<>(common.keySet());
+        names.forEach(ofOne -> inUse.addAll(ofOne.keySet()));
+        return IntStream.range(0, datasets.size())
+                .mapToObj(index -> newNames(datasets.get(index), requests.byHand().get(index), common, inUse, "_run" + (index + 1)))
+                .toList();
+    }
+
+    private static List<Set<String>> namesInUse(List<Posterior> datasets, List<Map<String, String>> newNames) {
+        return IntStream.range(0, datasets.size())
+                .mapToObj(index -> datasets.get(index).renamesByName().keySet().stream()
+                        .map(own -> newNames.get(index).getOrDefault(own, own))
+                        .collect(Collectors.toSet()))
+                .toList();
+    }
+
+    private static List<MatchedColumn> columnsOf(
+            List<Posterior> datasets, List<Map<String, String>> newNames, NameRequests requests) {
+        List<Collection<DatasetColumn>> own =
+                datasets.stream().map(dataset -> DatasetColumn.allOf(dataset).values()).toList();
+        var recogniser = new QuantityRecogniser(own.stream().flatMap(Collection::stream).toList());
+        List<MatchedColumn> columns = new ArrayList<>();
+        for (int index = 0; index < datasets.size(); index++) {
+            boolean followsClass = QuantityRecogniser.followsClass(datasets.get(index));
+            for (DatasetColumn column : own.get(index)) {
+                columns.add(new MatchedColumn(
+                        index,
+                        newNames.get(index).getOrDefault(column.name(), column.name()),
+                        column,
+                        recogniser.of(column, followsClass),
+                        requests.asStored().contains(index)));
+            }
+        }
+        return columns;
+    }
+
+    /** Passes on the match of each column that is renamed unasked, converted or in doubt, with its dataset's index. */
+    private static void findMatches(
+            List<MatchedColumn> columns, List<String> titles, NameRequests requests, BiConsumer<Integer, ParameterMatch> found) {
+        Set<Integer> withScales = columns.stream()
+                .filter(column -> column.own().scale() != 1)
+                .map(MatchedColumn::dataset)
+                .collect(Collectors.toSet());
+        for (List<MatchedColumn> namesakes : columns.stream().collect(Collectors.groupingBy(MatchedColumn::name)).values()) {
+            var units = new CommonUnits(namesakes, withScales, titles.size() > 1);
+            for (MatchedColumn column : namesakes) {
+                Map<String, String> byHand = requests.byHand().get(column.dataset());
+                boolean automatic =
+                        !column.hasOwnName() && !byHand.containsKey(column.name()) && !byHand.containsKey(column.own().name());
+                double factor = units.factor(column);
+                List<String> doubts = MatchDoubts.about(column, units, titles.get(units.reference().dataset()));
+                if (automatic || factor != 1 || !doubts.isEmpty()) {
+                    found.accept(column.dataset(), new ParameterMatch(column.own().name(), automatic, factor, units.label(), doubts));
+                }
+            }
+        }
     }
 
     private static Map<String, String> commonNames(

@@ -1,5 +1,6 @@
 package org.isopleth.analysis;
 
+import org.isopleth.analysis.context.ParameterMatch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,7 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
     /** Returns what a reader of this parameter's density should know, beyond the warnings on the whole run. */
     List<Warning> warnings(String name);
 
-    /** Returns the best fit, always in the original units, even after {@link #inLogOf}. */
+    /** Returns the best fit, never as logarithms, even after {@link #inLogOf}. */
     Optional<BestFit> bestFit();
 
     /**
@@ -94,6 +95,12 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
      * under the new name, or else under an old one that no other parameter has taken.
      */
     Posterior renamed(Map<String, String> newNameByOwnName);
+
+    /** Returns the same dataset with these matches, which may convert parameters. They are given by own name. */
+    Posterior matched(List<ParameterMatch> matches);
+
+    /** Returns what matching has done to a parameter. Any other name is reported as unchanged. */
+    ParameterMatch matchOf(String name);
 
     /**
      * Returns the same dataset with these parameters, under the same names, replaced by their log₁₀. Names that do not

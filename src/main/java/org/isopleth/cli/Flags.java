@@ -11,6 +11,9 @@ final class Flags {
     static final Option INI = valued("ini", "FILE", "Settings from a GetDist-style .ini file; --set overrides them");
     static final Option EDIT = valued(
             "edit", "STEP", "An edit of the samples, repeatable and applied in order: see `isopleth help edits`");
+    static final Option MATCH = valued(
+            "match", "N:NAME=OWN", "What run N calls a parameter, repeatable; with nothing after the =, it undoes a match");
+    static final Option AS_STORED = plain("as-stored", "Do not match names by meaning or spelling, and convert no units");
     static final Option RUN = valued("run", "N", "Which of the spec's runs, counted from 1");
     static final Option DIAGNOSTICS =
             output("FILE", "Also draw traces, ranks and autocorrelations: .pdf, .svg or .png");
@@ -65,7 +68,7 @@ final class Flags {
     }
 
     static List<Option> forSeveralRuns(List<Option> own) {
-        return withSettings(joined(own, EDIT, SPEC));
+        return withSettings(joined(own, EDIT, SPEC, MATCH, AS_STORED));
     }
 
     private static List<Option> joined(List<Option> first, Option... rest) {

@@ -47,6 +47,7 @@ final class PlotCommand {
         BrushedSamples.in(open).forEach(brushed -> console.out().println(brushed.inWords()));
         runs.describe(open, console.err());
         warnings(figure, panels).forEach(console::warn);
+        SpecArguments.offerUndo(open, open.parameters(), console.err());
     }
 
     static List<Figure.Panel> panels(Figure figure) {

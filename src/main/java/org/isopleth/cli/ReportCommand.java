@@ -80,24 +80,23 @@ final class ReportCommand<R extends Report> {
         Set<ReportType.Switch> switches = type.switches().stream()
                 .filter(each -> arguments.has(optionOf(each)))
                 .collect(Collectors.toSet());
-        R report = switch (type.input()) {
+        switch (type.input()) {
             case UNEDITED_RUN, ONE_RUN -> printForOneRun(arguments, switches, console);
             case TWO_RUNS -> printForTwoRuns(arguments, switches, console);
-        };
-        report.warnings().forEach(console::warn);
+        }
     }
 
-    private R printForOneRun(Arguments arguments, Set<ReportType.Switch> switches, Console console) throws IOException {
+    private void printForOneRun(Arguments arguments, Set<ReportType.Switch> switches, Console console) throws IOException {
         List<String> names = Stream.concat(arguments.operands().stream().skip(1), arguments.parameters().stream())
                 .toList();
         checkNames(names, arguments);
         R report = type.compute()
                 .apply(ReportRequest.of(SingleRunArguments.open(arguments, console::warn), names, switches));
         print(report, type.jsonType(), arguments, console);
-        return report;
+        report.warnings().forEach(console::warn);
     }
 
-    private R printForTwoRuns(Arguments arguments, Set<ReportType.Switch> switches, Console console)
+    private void printForTwoRuns(Arguments arguments, Set<ReportType.Switch> switches, Console console)
             throws IOException {
         checkNames(arguments.parameters(), arguments);
         SpecArguments runs = new SpecArguments(arguments, console::warn);
@@ -108,11 +107,13 @@ final class ReportCommand<R extends Report> {
         OpenedSpec open = runs.open(spec);
         Optional<List<String>> names =
                 arguments.has(Flags.PARAMS) ? Optional.of(arguments.parameters()) : Optional.empty();
-        R report = type.compute().apply(open.requestForTwo(names, switches));
+        ReportRequest request = open.requestForTwo(names, switches);
+        R report = type.compute().apply(request);
         print(report, type.jsonType(), arguments, console);
         runs.describe(open, console.err());
         open.changedSamples().forEach(warning -> console.warn(warning.text()));
-        return report;
+        report.warnings().forEach(console::warn);
+        SpecArguments.offerUndo(open, request.names(), console.err());
     }
 
     private void checkNames(List<String> names, Arguments arguments) {

@@ -1,5 +1,7 @@
 package org.isopleth.cli;
 
+import org.isopleth.analysis.context.ParameterMatch;
+import org.isopleth.spec.MatchLines;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -33,16 +35,20 @@ import org.isopleth.spec.SpecFile;
  */
 record SpecArguments(Arguments arguments, Consumer<String> warn) {
 
-    /** Returns the spec, with the runs, settings and edits of the command line applied. */
+    /** Returns the spec, with the runs, settings, edits and matches of the command line applied. */
     FigureSpec spec() {
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
         List<String> roots = arguments.operands();
         if (file.isEmpty() && roots.isEmpty()) {
             throw arguments.usageError("Name a run, or give --spec");
         }
-        return arguments.withEdits(file.map(path -> withRoot(SpecFile.read(path), path))
+        FigureSpec spec = arguments.withEdits(file.map(path -> withRoot(SpecFile.read(path), path))
                 .orElseGet(() -> FigureSpec.of(roots))
                 .withSettings(arguments.settings(warn)));
+        if (arguments.has(Flags.AS_STORED)) {
+            spec = spec.withDatasets(spec.datasets().stream().map(dataset -> dataset.with(DatasetOptions.AS_STORED, "true")).toList());
+        }
+        return MatchLines.apply(spec, arguments.all(Flags.MATCH), arguments::usageError);
     }
 
     private FigureSpec withRoot(FigureSpec spec, Path file) {
@@ -110,7 +116,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                 : file.resolveSibling(Arguments.path(source)).toString();
     }
 
-    /** Opens the datasets. Without {@code --spec}, runs with the same name get their paths as titles. */
+    /** Opens the datasets, and matches their parameters. */
     OpenedSpec open(FigureSpec spec) {
         List<Posterior> opened = IntStream.range(0, spec.datasets().size())
                 .mapToObj(index -> OpenedSpec.open(
@@ -119,14 +125,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                         RunOpener.opener((root, settings) ->
                                 read(root, settings, spec.datasets().get(index)))))
                 .toList();
-        FigureSpec titled = spec;
-        for (int index = 0; index < opened.size() && !arguments.has(Flags.SPEC); index++) {
-            String name = opened.get(index).name();
-            if (opened.stream().filter(other -> other.name().equals(name)).count() > 1) {
-                titled = titled.withDataset(index, run -> run.with(DatasetOptions.LABEL, run.source()));
-            }
-        }
-        OpenedSpec open = OpenedSpec.of(titled, opened, arguments.parameters());
+        OpenedSpec open = OpenedSpec.of(spec, opened, arguments.parameters());
         refuseWrongOrder(open);
         spec.axes().keySet().stream()
                 .filter(name -> !open.has(name))
@@ -174,9 +173,26 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
             if (open.datasets().get(index).sampled().isPresent()) {
                 Analysis analysis = open.datasets().get(index).sampled().orElseThrow();
                 RunOverview overview = analysis.overview();
-                progress.println(overview.inWords());
+                String words = overview.inWords();
+                progress.println(words.startsWith(analysis.name())
+                        ? open.nameOf(index) + words.substring(analysis.name().length())
+                        : words);
                 for (Warning caution : overview.cautions()) {
                     warn.accept(open.from(index, caution).text());
+                }
+            }
+        }
+    }
+
+    /** Says how to undo a match, if any of these parameters was matched or converted unasked. */
+    static void offerUndo(OpenedSpec open, List<String> names, PrintStream progress) {
+        for (int index = 0; index < open.datasets().size(); index++) {
+            for (String name : names) {
+                ParameterMatch match = open.datasets().get(index).matchOf(name);
+                if (match.automatic() || match.converts()) {
+                    progress.println("To undo a match, add --match '" + (index + 1) + ":" + name
+                            + "='. To keep the runs' own names and units, add --as-stored.");
+                    return;
                 }
             }
         }

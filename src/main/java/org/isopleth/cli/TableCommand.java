@@ -41,6 +41,7 @@ final class TableCommand {
         Stream.concat(open.changedSamples().stream(), table.warnings().stream())
                 .map(Warning::text)
                 .forEach(console::warn);
+        SpecArguments.offerUndo(open, names, console.err());
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {

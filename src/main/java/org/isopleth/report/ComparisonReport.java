@@ -1,5 +1,6 @@
 package org.isopleth.report;
 
+import org.isopleth.analysis.MatchNotes;
 import static org.isopleth.report.json.JsonTypes.INTEGER;
 import static org.isopleth.report.json.JsonTypes.NUMBER;
 import static org.isopleth.report.json.JsonTypes.NUMBERS;
@@ -110,6 +111,9 @@ public record ComparisonReport(
         List<String> joint = nonPeriodic.stream().map(Shift::name).toList();
         Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, nonPeriodic));
         List<String> warnings = new ArrayList<>();
+        for (TitledPosterior run : List.of(first, second)) {
+            MatchNotes.of(run.posterior(), names).forEach(note -> warnings.add(note.in(Labels.plain(run.title()), run.place()).text()));
+        }
         warn(warnings, "Left out, as not varying in both runs: ", asked.stream().filter(name -> !names.contains(name)));
         warn(warnings, "Left out of the tension, as periodic: ", names.stream().filter(name -> !joint.contains(name)));
         warn(

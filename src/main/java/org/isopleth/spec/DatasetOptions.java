@@ -15,11 +15,13 @@ public final class DatasetOptions {
     public static final Option<Double> OPACITY = Option.number("opacity", "", 0, 1);
     public static final Option<Role> ROLE = Option.choice("role", "main", Role.class);
     public static final Option<Boolean> REFERENCE = Option.flag("reference");
+    /** Whether it keeps its names and units, in place of those that matching by meaning or spelling would give it. */
+    public static final Option<Boolean> AS_STORED = Option.flag("asStored");
     /** The fingerprint of the samples that an exported figure was made from. */
     public static final Option<String> FINGERPRINT = Option.text("fingerprint");
 
     static final List<Option<?>> ALL =
-            List.of(LABEL, COLOR, STYLE, LINE, LINE_WIDTH, OPACITY, ROLE, REFERENCE, FINGERPRINT);
+            List.of(LABEL, COLOR, STYLE, LINE, LINE_WIDTH, OPACITY, ROLE, REFERENCE, AS_STORED, FINGERPRINT);
 
     private DatasetOptions() {}
 

@@ -1,5 +1,6 @@
 package org.isopleth.spec;
 
+import org.isopleth.analysis.MatchNotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -62,16 +62,11 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
      * the other names use.
      */
     public static OpenedSpec of(FigureSpec spec, List<Posterior> opened, List<String> otherNames) {
-        List<String> named = Stream.of(
-                        otherNames.stream(),
-                        spec.parameters().stream(),
-                        spec.rows().stream(),
-                        spec.options().find(FigureOptions.COLOR_BY).stream(),
-                        spec.marks().stream().flatMap(mark -> mark.parameters().stream()))
-                .flatMap(Function.identity())
+        List<String> titles = IntStream.range(0, opened.size())
+                .mapToObj(new OpenedSpec(spec, opened, List.of())::titleOf)
+                .map(Labels::plain)
                 .toList();
-        ParameterMatching.Matched matched = ParameterMatching.apply(
-                opened, spec.datasets().stream().map(DatasetSpec::names).toList(), named);
+        ParameterMatching.Matched matched = ParameterMatching.apply(opened, titles, SpecNames.of(spec, otherNames));
         return new OpenedSpec(spec, matched.datasets(), matched.ownNames());
     }
 
@@ -88,7 +83,26 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     public String titleOf(int dataset) {
-        return spec.datasets().get(dataset).titleOr(datasets.get(dataset).name());
+        return spec.datasets().get(dataset).titleOr(nameOf(dataset));
+    }
+
+    /** Returns the title that a dataset has without a label: its name, with whatever tells it from its namesakes. */
+    public String nameOf(int dataset) {
+        return DatasetTitles.of(spec.datasets(), datasets.stream().map(Posterior::name).toList()).get(dataset);
+    }
+
+    /** Returns a dataset's spec, with its title as a label if its name alone would not give that title. */
+    private DatasetSpec withTitleKept(DatasetSpec described, int dataset) {
+        String title = titleOf(dataset);
+        return title.equals(datasets.get(dataset).name()) ? described : described.with(DatasetOptions.LABEL, title);
+    }
+
+    /** Returns the notes on how these parameters were matched and converted, and any doubts about that. */
+    public List<Warning> matchNotes(List<String> names) {
+        return IntStream.range(0, datasets.size())
+                .boxed()
+                .flatMap(index -> MatchNotes.of(datasets.get(index), names).stream().map(note -> from(index, note)))
+                .toList();
     }
 
     public TitledPosterior titled(int dataset) {
@@ -255,12 +269,12 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
      * Returns the spec that an export carries. Its runs have their fingerprints, and names that work in the folder of
      * the chains.
      *
-     * @param rootOf gives the path of a source; its folders are left out, since they may be private
+     * @param rootOf gives the path of a source; its folders are left out, since they may be private. Only those that tell two runs apart stay, in the labels
      */
     public FigureSpec portable(UnaryOperator<String> rootOf) {
         List<DatasetSpec> named = new ArrayList<>();
         for (int index = 0; index < datasets.size(); index++) {
-            DatasetSpec dataset = spec.datasets().get(index);
+            DatasetSpec dataset = withTitleKept(spec.datasets().get(index), index);
             String root = lastPartOf(rootOf.apply(dataset.source()));
             if (datasets.get(index).sampled().isPresent()) {
                 Analysis analysis = datasets.get(index).sampled().orElseThrow();
@@ -295,7 +309,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 ? inHalf
                 : IntStream.range(0, datasets.size()).boxed().toList();
         List<DatasetSpec> colored = spec.withColorsKept().datasets();
-        FigureSpec single = spec.withDatasets(kept.stream().map(colored::get).toList())
+        FigureSpec single = spec.withDatasets(kept.stream().map(index -> withTitleKept(colored.get(index), index)).toList())
                 .withParameters(names)
                 .withRows(List.of())
                 .with(FigureOptions.KIND, Option.idOf(names.size() > 1 ? FigureKind.RECTANGLE : FigureKind.CURVES))

@@ -54,7 +54,7 @@ public final class AnalysisContext {
         RowSource source = new RowSource(runKey, run, settings, editPlan, cache);
         rowsKey = source.key();
         columns = source.columns();
-        view = new ColumnView(columns, settings, editPlan, presentation, source::logarithms);
+        view = new ColumnView(columns, settings, editPlan, presentation, source);
     }
 
     /** Returns the same run after these edits, in place of any that it had. */
@@ -158,7 +158,7 @@ public final class AnalysisContext {
 
     public ColumnKey columnKey(String name) {
         ColumnView.Varying varying = view.varying(name);
-        return new ColumnKey(rowsKey, varying.ownName(), varying.inLog());
+        return new ColumnKey(rowsKey, varying.ownName(), varying.factor(), varying.inLog());
     }
 
     public List<ColumnKey> columnKeys(List<String> names) {

@@ -1,11 +1,13 @@
 package org.isopleth.analysis.context;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
@@ -17,7 +19,7 @@ import org.isopleth.samples.Samples;
 import org.isopleth.samples.SharedColumn;
 import org.isopleth.samples.WeightedValues;
 
-/** The columns of a run as an analysis shows them: renamed, with the user's bounds, and some as logarithms. */
+/** The columns of a run as an analysis shows them: renamed, converted, with the user's bounds, and some as logarithms. */
 public final class ColumnView {
     private final String runName;
     private final ParameterPresentation presentation;
@@ -30,15 +32,16 @@ public final class ColumnView {
      * A parameter that varies, with its values.
      *
      * @param parameter it has the bounds in force
+     * @param factor by which the stored values were multiplied
      */
-    public record Varying(Parameter parameter, WeightedValues values, String ownName, boolean inLog) {}
+    public record Varying(Parameter parameter, WeightedValues values, String ownName, double factor, boolean inLog) {}
 
-    public ColumnView(
+    ColumnView(
             SelectedColumns columns,
             Settings settings,
             EditPlan editPlan,
             ParameterPresentation presentation,
-            BiFunction<String, WeightedValues, WeightedValues> logarithms) {
+            RowSource source) {
         Run run = columns.edited().run();
         runName = run.name();
         this.presentation = presentation;
@@ -54,20 +57,26 @@ public final class ColumnView {
         for (int index = 0; index < shown.size(); index++) {
             String ownName = own.parameters().get(index).name();
             Parameter parameter = presentation.show(own.parameters().get(index));
-            WeightedValues values = columns.varying().get(ownName);
-
-            if (values != null) {
-                Bounds cut = columns.cutBounds().getOrDefault(ownName, Bounds.NONE);
-                Parameter bounded = within(cut, bounded(parameter, ownName, settings, editPlan));
+            ParameterMatch match = presentation.matchOfOwn(ownName);
+            WeightedValues stored = columns.varying().get(ownName);
+            if (stored != null) {
+                Bounds cut = converted(columns.cutBounds().getOrDefault(ownName, Bounds.NONE), match, stored);
+                parameter = parameter.withBounds(converted(parameter.bounds(), match, stored), parameter.periodic());
+                Parameter bounded = within(cut, bounded(parameter, match, stored, settings, editPlan));
                 parameter = within(cut, parameter);
                 boolean inLog = presentation.inLog().contains(ownName);
-                if (inLog) {
-                    values = logarithms.apply(ownName, values);
+                WeightedValues values = source.shown(ownName, stored, match.factor(), inLog);
+                if (inLog || match.converts()) {
                     shown.set(index, SharedColumn.of(withGaps(values)));
+                }
+                if (inLog) {
                     parameter = inLog(parameter);
                     bounded = inLog(bounded);
                 }
-                varying.put(parameter.name(), new Varying(bounded, values, ownName, inLog));
+                varying.put(parameter.name(), new Varying(bounded, values, ownName, match.factor(), inLog));
+            } else if (match.converts()) {
+                shown.set(index, SharedColumn.of(Arrays.stream(own.column(index)).map(value -> value * match.factor()).toArray()));
+                parameter = parameter.withBounds(Bounds.NONE, false);
             }
             described.add(parameter);
         }
@@ -82,16 +91,37 @@ public final class ColumnView {
         renamesByName.putIfAbsent(shown.name(), shown.renames());
     }
 
-    private Parameter bounded(Parameter parameter, String ownName, Settings settings, EditPlan editPlan) {
-        return presentation
-                .nameWithLimits(ownName, settings, renamesByName.keySet())
-                .or(() -> editPlan.formerNames(ownName).stream()
+    /**
+     * Applies a {@code limits} setting. It is in the common unit under the common name, and in the stored unit under an
+     * earlier name. Bounds that hold the stored samples but not the converted ones were written for the stored unit.
+     */
+    private Parameter bounded(
+            Parameter parameter, ParameterMatch match, WeightedValues stored, Settings settings, EditPlan editPlan) {
+        Optional<String> limited = presentation
+                .nameWithLimits(match.ownName(), settings, renamesByName.keySet())
+                .or(() -> editPlan.formerNames(match.ownName()).stream()
                         .filter(name -> !renamesByName.containsKey(name)
                                 && settings.given().containsKey(Settings.limitsKey(name)))
-                        .findFirst())
-                .map(name -> settings.bounded(Parameter.named(name)))
-                .map(given -> parameter.withBounds(given.bounds(), given.periodic()))
-                .orElse(parameter);
+                        .findFirst());
+        if (limited.isEmpty()) {
+            return parameter;
+        }
+        Parameter given = settings.bounded(Parameter.named(limited.get()));
+        boolean inStoredUnit = !given.name().equals(parameter.name())
+                || (holds(given.bounds(), stored.mean()) && !holds(given.bounds(), stored.mean() * match.factor()));
+        return parameter.withBounds(
+                inStoredUnit ? converted(given.bounds(), match, stored) : given.bounds(), given.periodic());
+    }
+
+    private static boolean holds(Bounds bounds, double value) {
+        return value >= bounds.lower() && value <= bounds.upper();
+    }
+
+    /** A bound on which a sample lies is rounded as that sample is, so that the sample stays inside. */
+    private static Bounds converted(Bounds bounds, ParameterMatch match, WeightedValues stored) {
+        DoubleUnaryOperator convert =
+                end -> end == stored.min() || end == stored.max() ? end * match.factor() : match.shown(end);
+        return new Bounds(convert.applyAsDouble(bounds.lower()), convert.applyAsDouble(bounds.upper()));
     }
 
     /**

@@ -18,14 +18,15 @@ import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Parameter;
 
 /**
- * How a dataset's parameters are shown: under which names, and which as logarithms. A parameter's own name is the one
+ * How a dataset's parameters are shown: under which names, in which units, and which as logarithms. A parameter's own name is the one
  * that the dataset was made with.
  *
  * @param laterNames by own name, the names that it has been given since, in order
  * @param inLog the own names of the parameters that are shown as logarithms
+ * @param matches by own name, for the parameters that matching has changed or has doubts about
  */
-public record ParameterPresentation(Map<String, List<String>> laterNames, Set<String> inLog) {
-    public static final ParameterPresentation UNCHANGED = new ParameterPresentation(Map.of(), Set.of());
+public record ParameterPresentation(Map<String, List<String>> laterNames, Set<String> inLog, Map<String, ParameterMatch> matches) {
+    public static final ParameterPresentation UNCHANGED = new ParameterPresentation(Map.of(), Set.of(), Map.of());
 
     public ParameterPresentation renamed(Map<String, String> newByShown, Set<String> allShown, String dataset) {
         Map<String, String> ownByShown = ownByShown();
@@ -47,7 +48,7 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
                 changed.put(own, List.copyOf(names));
             }
         });
-        return new ParameterPresentation(changed, inLog);
+        return new ParameterPresentation(changed, inLog, matches);
     }
 
     /**
@@ -65,7 +66,22 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
                 });
             }
         }
-        return new ParameterPresentation(laterNames, changed);
+        return new ParameterPresentation(laterNames, changed, matches);
+    }
+
+    /** Returns a copy with these matches, in place of any that it had. */
+    public ParameterPresentation matched(List<ParameterMatch> newMatches) {
+        Map<String, ParameterMatch> byOwnName = new HashMap<>();
+        newMatches.forEach(match -> byOwnName.put(match.ownName(), match));
+        return new ParameterPresentation(laterNames, inLog, byOwnName);
+    }
+
+    public ParameterMatch matchOfShown(String shown) {
+        return matchOfOwn(laterNames.keySet().stream().filter(own -> show(own).equals(shown)).findFirst().orElse(shown));
+    }
+
+    ParameterMatch matchOfOwn(String own) {
+        return matches.getOrDefault(own, ParameterMatch.unchanged(own));
     }
 
     private Map<String, String> ownByShown() {
@@ -79,8 +95,10 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
         return names == null ? own : names.get(names.size() - 1);
     }
 
+    /** Returns the parameter under its latest name, with the label and scale of its unit. Its bounds are not converted. */
     public Parameter show(Parameter own) {
-        Parameter shown = own;
+        ParameterMatch match = matchOfOwn(own.name());
+        Parameter shown = match.converts() ? own.withLabel(match.label()).withScale(own.scale() / match.factor()) : own;
         for (String name : laterNames.getOrDefault(own.name(), List.of())) {
             shown = shown.renamed(name);
         }
@@ -89,7 +107,7 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
 
     Map<String, Double> show(Map<String, Double> byOwnName) {
         Map<String, Double> shown = new LinkedHashMap<>();
-        byOwnName.forEach((own, value) -> shown.put(show(own), value));
+        byOwnName.forEach((own, value) -> shown.put(show(own), matchOfOwn(own).shown(value)));
         return Collections.unmodifiableMap(shown);
     }
 

@@ -62,11 +62,16 @@ final class RowSource {
                 made -> made.edited().selected().samples().bytesNotSharedWith(run.samples()));
     }
 
-    WeightedValues logarithms(String ownName, WeightedValues column) {
+    /** Returns the stored values times the factor, or the logarithms of those. */
+    WeightedValues shown(String ownName, WeightedValues stored, double factor, boolean inLog) {
+        if (factor == 1 && !inLog) {
+            return stored;
+        }
         return cache.get(
-                new ColumnKey(key, ownName, true),
-                () -> column.withValues(
-                        Arrays.stream(column.values()).map(Math::log10).toArray()),
+                new ColumnKey(key, ownName, factor, inLog),
+                () -> stored.withValues(Arrays.stream(stored.values())
+                        .map(value -> inLog ? Math.log10(value * factor) : value * factor)
+                        .toArray()),
                 made -> (long) Double.BYTES * made.rows());
     }
 }

@@ -1,5 +1,6 @@
 package org.isopleth.analysis.estimates;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -40,10 +41,12 @@ record CutMasks(AnalysisContext context, Marginals marginals) {
                 .cuts()
                 .region(axes.stream().map(ColumnView.Varying::ownName).toList());
         boolean pair = axes.size() > 1;
-        boolean xInLog = axes.get(0).inLog();
-        boolean yInLog = pair && axes.get(1).inLog();
-        PriorMask mask = (x, y) ->
-                region.test(pair ? new double[] {plain(x, xInLog), plain(y, yInLog)} : new double[] {plain(x, xInLog)});
+        ColumnView.Varying first = axes.get(0);
+        ColumnView.Varying last = axes.get(axes.size() - 1);
+        DoubleUnaryOperator storedX = toStored(first.factor(), first.inLog());
+        DoubleUnaryOperator storedY = toStored(last.factor(), last.inLog());
+        PriorMask mask = (x, y) -> region.test(
+                pair ? new double[] {storedX.applyAsDouble(x), storedY.applyAsDouble(y)} : new double[] {storedX.applyAsDouble(x)});
         double[] across = probes(names.get(0), pair ? PROBES_ON_A_SIDE : PROBES_ON_A_LINE);
         double[] up = pair ? probes(names.get(1), PROBES_ON_A_SIDE) : new double[1];
         boolean excludesAny =
@@ -51,8 +54,9 @@ record CutMasks(AnalysisContext context, Marginals marginals) {
         return excludesAny ? mask : PriorMask.EVERYWHERE;
     }
 
-    private static double plain(double value, boolean inLog) {
-        return inLog ? Math.pow(10, value) : value;
+    /** A cut is written for the values as they are stored. */
+    private static DoubleUnaryOperator toStored(double factor, boolean inLog) {
+        return value -> (inLog ? Math.pow(10, value) : value) / factor;
     }
 
     private double[] probes(String name, int count) {

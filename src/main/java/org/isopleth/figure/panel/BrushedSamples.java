@@ -1,5 +1,8 @@
 package org.isopleth.figure.panel;
 
+import java.util.LinkedHashMap;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.context.ParameterMatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +45,17 @@ public record BrushedSamples(int dataset, String title, BoxSelection selection) 
                                 ? " <= " + Numbers.exact(side.getValue().upper())
                                 : ""))
                 .collect(Collectors.joining(" and "));
+    }
+
+    /** Returns the brush as the condition of a cut on one run, which is under its own names and in its stored units. */
+    public static String cutOf(OpenedSpec open, int dataset) {
+        Posterior run = open.datasets().get(dataset);
+        Map<String, Bounds> box = new LinkedHashMap<>();
+        open.spec().brush().forEach((name, side) -> {
+            ParameterMatch match = run.matchOf(name);
+            box.put(match.ownName(), new Bounds(match.stored(side.lower()), match.stored(side.upper())));
+        });
+        return condition(box, name -> name);
     }
 
     public String inWords() {

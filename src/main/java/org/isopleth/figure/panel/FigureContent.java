@@ -1,5 +1,6 @@
 package org.isopleth.figure.panel;
 
+import org.isopleth.spec.MatchedMarks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +56,8 @@ public final class FigureContent {
         if (colorBy.isPresent() && coloring.isEmpty()) {
             warnings.add(Warning.of("Nothing is coloured by " + colorBy.get() + ": no run has samples of it."));
         }
-        marks = Stream.concat(open.spec().marks().stream(), names.stream().flatMap(this::markersSetFor))
+        var matched = new MatchedMarks(open);
+        marks = Stream.concat(matched.ofSpec().stream(), names.stream().flatMap(matched::ofSettings))
                 .toList();
         names.forEach(name -> addScale(name, logarithmic.contains(name)));
         if (scales.isEmpty()) {
@@ -68,15 +70,9 @@ public final class FigureContent {
             open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
         }
         brushed = open.spec().kind().hasDensities() ? BrushedSamples.in(open) : List.of();
+        warnings.addAll(open.matchNotes(Stream.concat(names.stream(), colorBy.stream()).toList()));
         warnings.addAll(open.changedSamples());
         warnings.addAll(OmissionWarnings.of(open));
-    }
-
-    private Stream<Mark> markersSetFor(String name) {
-        return open.datasets().stream()
-                .flatMap(dataset -> dataset.settings().marker(name).stream().boxed())
-                .distinct()
-                .map(value -> new Mark(OptionValues.NONE, Map.of(name, value)));
     }
 
     private void addScale(String name, boolean log) {

@@ -1,5 +1,6 @@
 package org.isopleth.figure.panel;
 
+import org.isopleth.spec.MatchedMarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class OmissionWarnings {
         FigureSpec spec = open.spec();
         List<String> plotted = open.parameters();
         List<Warning> warnings = new ArrayList<>();
-        for (Mark mark : spec.marks()) {
+        for (Mark mark : new MatchedMarks(open).ofSpec()) {
             mark.parameters().stream()
                     .filter(name -> !open.has(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));

@@ -1,5 +1,6 @@
 package org.isopleth.report.table;
 
+import org.isopleth.analysis.MatchNotes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -97,6 +98,10 @@ public final class LimitTable {
             Posterior.labelAmong(posteriors, name)
                     .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
                     .ifPresent(label -> table.addRow(name, label, runs));
+        }
+        for (TitledPosterior run : runs) {
+            String title = runs.size() > 1 ? Labels.plain(run.title()) : "";
+            MatchNotes.of(run.posterior(), table.estimates.keySet()).forEach(note -> table.warnings.add(note.in(title, run.place())));
         }
         return table;
     }

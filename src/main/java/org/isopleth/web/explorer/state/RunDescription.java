@@ -1,5 +1,6 @@
 package org.isopleth.web.explorer.state;
 
+import org.isopleth.analysis.context.ParameterMatch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A description of an open dataset, for the controls. Unlike an analysis, it keeps no samples alive.
  *
+ * @param name its name, with whatever tells it from others of that name
  * @param byName the parameters that vary, in order, under the figure's names and with the current bounds
  * @param ownNames a map from the figure's names to the dataset's own, where they differ
+ * @param matches by the figure's name, for the parameters that were matched unasked or converted
  * @param storedBurnIn the one that applies unless the user sets another
  */
 public record RunDescription(
@@ -27,6 +30,7 @@ public record RunDescription(
         Map<String, Parameter> byName,
         Map<String, Double> fixed,
         Map<String, String> ownNames,
+        Map<String, ParameterMatch> matches,
         double storedBurnIn,
         @Nullable String whyNoBurnIn) {
 
@@ -35,12 +39,16 @@ public record RunDescription(
         Optional<Run> run = dataset.sampled().map(Analysis::run);
         Map<String, Parameter> byName = new LinkedHashMap<>();
         dataset.parameters().forEach(parameter -> byName.put(parameter.name(), parameter));
+        Map<String, ParameterMatch> matches = new LinkedHashMap<>();
+        dataset.renamesByName().keySet().forEach(name -> matches.put(name, dataset.matchOf(name)));
+        matches.values().removeIf(match -> !match.automatic() && !match.converts());
         return new RunDescription(
-                dataset.name(),
+                open.nameOf(index),
                 run.isPresent(),
                 byName,
                 dataset.fixed(),
                 open.ownNames().get(index),
+                matches,
                 run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
                 run.map(RowSelection::whyNoBurnIn).orElse(null));
     }

@@ -1,0 +1,41 @@
+package org.isopleth.spec;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.NameRequests;
+import org.isopleth.analysis.settings.Settings;
+
+/** Collects what a spec says about the names of parameters, for matching its datasets. */
+final class SpecNames {
+    private SpecNames() {}
+
+    /** The other names are those that a command or a request asks for. */
+    static NameRequests of(FigureSpec spec, List<String> otherNames) {
+        Set<String> shown = new HashSet<>(otherNames);
+        shown.addAll(spec.parameters());
+        shown.addAll(spec.rows());
+        shown.addAll(spec.brush().keySet());
+        spec.options().find(FigureOptions.COLOR_BY).ifPresent(shown::add);
+        Set<String> marked = new HashSet<>();
+        // An equation cannot be put in other units, so its names must stay as they are.
+        spec.marks().forEach(mark -> (mark.type() == Mark.Type.FORMULA ? shown : marked).addAll(mark.parameters()));
+        Settings common = spec.commonSettings();
+        Set<String> mentioned = new HashSet<>(spec.axes().keySet());
+        mentioned.addAll(common.parametersNamed());
+        return new NameRequests(
+                spec.datasets().stream().map(DatasetSpec::names).toList(),
+                IntStream.range(0, spec.datasets().size())
+                        .filter(index -> spec.datasets().get(index).options().get(DatasetOptions.AS_STORED))
+                        .boxed()
+                        .collect(Collectors.toSet()),
+                shown,
+                marked,
+                common.parametersNamed().stream()
+                        .filter(name -> common.given().containsKey(Settings.limitsKey(name)))
+                        .collect(Collectors.toSet()),
+                mentioned);
+    }
+}
