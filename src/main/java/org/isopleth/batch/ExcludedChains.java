@@ -1,5 +1,6 @@
 package org.isopleth.batch;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,9 @@ public final class ExcludedChains {
                 .filter(number -> number > 0)
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
+        if (keys.integer("chain_num").equals(OptionalInt.of(0)) && samples.chains() > 1) {
+            warn.accept("chain_num = 0 asks for one file with no number, but " + samples.chains() + " chains were read.");
+        }
         List<Integer> excluded = new ArrayList<>();
         keys.take("exclude_chain")
                 .ifPresent(entry -> IniKeys.words(entry).forEach(word -> excluded.add(IniKeys.integer(entry, word))));

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.isopleth.analysis.Analysis;
-import org.isopleth.core.BadInputException;
 import org.isopleth.formats.IniFile;
 
 /** The keys of an .ini file, and which of them have been acted on. */
@@ -45,13 +43,16 @@ public final class IniKeys {
     }
 
     public boolean flag(String key) {
-        return take(key)
-                .filter(entry -> switch (entry.value().toLowerCase(Locale.ROOT)) {
-                    case "t", "true", ".true.", "1", "yes" -> true;
-                    case "f", "false", ".false.", "0", "no" -> false;
-                    default -> throw entry.error(key + " needs T or F, not " + entry.value());
-                })
-                .isPresent();
+        return take(key).filter(IniKeys::flag).isPresent();
+    }
+
+    /** GetDist looks only at the first letter. */
+    static boolean flag(IniFile.Entry entry) {
+        String value = entry.value().toLowerCase(Locale.ROOT);
+        if (!value.matches("\\.?[tf].*|[01]|yes|no")) {
+            throw entry.error(entry.key() + " needs T or F, not " + entry.value());
+        }
+        return value.matches("\\.?t.*|1|yes");
     }
 
     OptionalInt integer(String key) {
@@ -76,16 +77,6 @@ public final class IniKeys {
                                 .orElseThrow()
                                 .error(countKey + " is " + count + ", but " + prefix + number + " is missing.")))
                 .toList();
-    }
-
-    /** Returns the entry's words, each of which must be a parameter that varies. */
-    static List<String> parameters(IniFile.Entry entry, Analysis analysis) {
-        try {
-            words(entry).forEach(analysis::parameter);
-            return words(entry);
-        } catch (BadInputException unknown) {
-            throw entry.error(String.valueOf(unknown.getMessage()));
-        }
     }
 
     public List<IniFile.Entry> unused() {

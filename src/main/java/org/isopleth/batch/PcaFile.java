@@ -4,15 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.PrincipalAxes;
 import org.isopleth.core.BadInputException;
-import org.isopleth.formats.IniFile;
 import org.isopleth.formats.export.GetDistWriter;
 import org.isopleth.samples.Covariance;
 import org.isopleth.samples.Parameter;
@@ -40,30 +37,8 @@ final class PcaFile {
         directions = axes.directions();
     }
 
-    /** Returns the text, or empty unless the keys ask for it. */
-    static Optional<String> of(IniKeys keys, Analysis analysis) {
-        if (keys.integer("PCA_num").orElse(0) <= 0) {
-            return Optional.empty();
-        }
-        IniFile.Entry count = keys.take("PCA_num").orElseThrow();
-        IniFile.Entry listed = keys.take("PCA_params").orElseThrow(() -> count.error("PCA_params is missing."));
-        List<String> names = listed.value().equalsIgnoreCase("all")
-                ? analysis.parameters().stream()
-                        .map(Parameter::name)
-                        .limit(IniKeys.integer(count, count.value()))
-                        .toList()
-                : IniKeys.parameters(listed, analysis);
-        String maps = keys.text("PCA_func").orElse("N".repeat(names.size())).toUpperCase(Locale.ROOT);
-        if (names.size() < 2 || !maps.matches("[NLM]{" + names.size() + "}")) {
-            throw listed.error("PCA_params needs two or more parameters, and PCA_func one of N, L and M for each.");
-        }
-        Optional<IniFile.Entry> unit =
-                keys.take("PCA_normparam").filter(entry -> !entry.value().equals("0"));
-        if (unit.isPresent() && !names.contains(unit.get().value())) {
-            throw unit.get().error("PCA_normparam must be one of PCA_params.");
-        }
-        return Optional.of(new PcaFile(analysis, names, maps)
-                .write(unit.map(entry -> names.indexOf(entry.value())).orElse(-1)));
+    static String of(PcaRequest request, Analysis analysis) {
+        return new PcaFile(analysis, request.names(), request.maps()).write(request.unit());
     }
 
     private WeightedValues mapped(int index, double[] weights) {
@@ -74,7 +49,7 @@ final class PcaFile {
         WeightedValues column = WeightedValues.of(values, weights);
         if (!(column.sd() > 0)) {
             throw new BadInputException("PCA_func has " + maps.charAt(index) + " for " + names.get(index)
-                    + ", but it has values of the wrong sign for that, or does not vary where the others have values.");
+                    + ", but it has values of the wrong sign for that, or does not vary where the others have values");
         }
         return column;
     }
@@ -150,8 +125,7 @@ final class PcaFile {
     }
 
     /**
-     * Writes one component, and returns its values: the product of its powers if all are logarithms, and else the sum
-     * of its terms.
+     * Writes one component, and returns its values: the sum of its terms if no parameter is a logarithm, and else the exponential of that sum.
      */
     private WeightedValues component(int k, int unit) {
         double[] direction = directions.get(k).direction();
@@ -162,23 +136,28 @@ final class PcaFile {
                         Comparator.comparing(i -> Math.abs(direction[i])));
         text.append(FieldFormats.format(
                 "PC%d (e-value: %f)\n", k + 1, directions.get(k).eigenvalue()));
+        boolean isSum = maps.matches("N+");
         double[] sums = new double[columns.get(0).rows()];
         each(i -> {
             double share = direction[i] / direction[lead] * axes.sd(lead);
             double factor = share / axes.sd(i);
-            text.append("[" + decimal(share) + "]  (" + label(i)
-                    + (isLinear(i)
-                            ? (axes.mean(i) < 0 ? "+" : "-") + decimal(Math.abs(axes.mean(i))) + ")/"
-                                    + decimal(1 / factor)
-                            : "/" + decimal(Math.exp(axes.mean(i))) + ")^{" + decimal(factor) + "}")
-                    + "\n");
+            text.append("[" + decimal(share) + "]  " + term(i, factor, isSum) + "\n");
             Arrays.setAll(sums, row -> sums[row] + share * columns.get(i).standardised(row));
         });
         double[] weights = columns.get(0).weights();
-        Arrays.setAll(sums, row -> weights[row] == 0 ? 0 : maps.contains("N") ? sums[row] : Math.exp(sums[row]));
+        Arrays.setAll(sums, row -> weights[row] == 0 ? 0 : isSum ? sums[row] : Math.exp(sums[row]));
         WeightedValues values = columns.get(0).withValues(sums);
         text.append(FieldFormats.format("          = %f +- ", values.mean()) + decimal(values.sd()) + "\n\n");
         return values;
+    }
+
+    private String term(int index, double factor, boolean isSum) {
+        double mean = axes.mean(index);
+        if (!isLinear(index)) {
+            return "(" + label(index) + "/" + decimal(Math.exp(mean)) + ")^{" + decimal(factor) + "}";
+        }
+        String linear = "(" + label(index) + (mean < 0 ? "+" : "-") + decimal(Math.abs(mean)) + ")/" + decimal(1 / factor);
+        return isSum ? linear : "exp(" + linear + ")";
     }
 
     /** Formats a number with six decimals, unless they would leave fewer than three figures. */

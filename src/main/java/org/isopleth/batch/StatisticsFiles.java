@@ -29,13 +29,16 @@ public final class StatisticsFiles {
                 warn.accept("No ." + extension + " is written. " + reason.getMessage() + ".");
             }
         };
-        StatsReport stats = StatsReport.of(analysis, List.of());
-        stats.warnings().forEach(warn);
         List<String> all = analysis.parameters().stream().map(Parameter::name).toList();
         List<String> sampled =
                 all.stream().filter(name -> !analysis.parameter(name).derived()).toList();
-        files.put("margestats", LimitFiles.margestats(analysis, stats, warn));
-        attempt.accept("likestats", () -> LimitFiles.likestats(analysis, LikelihoodStats.of(analysis, all)));
+        boolean plotsOnly = keys.flag("plots_only");
+        if (!plotsOnly) {
+            StatsReport stats = StatsReport.of(analysis, List.of());
+            stats.warnings().forEach(warn);
+            files.put("margestats", LimitFiles.margestats(analysis, stats, warn));
+            attempt.accept("likestats", () -> LimitFiles.likestats(analysis, LikelihoodStats.of(analysis, all)));
+        }
         attempt.accept(
                 "covmat",
                 () -> "# " + sampled.stream().map(GetDistWriter::fieldName).collect(Collectors.joining(" ")) + "\n"
@@ -45,10 +48,13 @@ public final class StatisticsFiles {
             correlations.warnings().forEach(warn);
             return FieldFormats.matrix(correlations.correlation());
         });
+        if (plotsOnly) {
+            return files;
+        }
         if (!keys.flag("no_tests")) {
             files.put("converge", ConvergeFile.of(analysis));
         }
-        PcaFile.of(keys, analysis).ifPresent(text -> files.put("PCA", text));
+        PcaRequest.of(keys, analysis, warn).ifPresent(request -> attempt.accept("PCA", () -> PcaFile.of(request, analysis)));
         return files;
     }
 }

@@ -1,5 +1,14 @@
 package org.isopleth.cli;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.isopleth.batch.BatchSettings;
+import org.isopleth.batch.GivenNames;
+import org.isopleth.batch.IniBounds;
+import org.isopleth.batch.ThinnedFile;
+import org.isopleth.core.BadInputException;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +68,7 @@ final class BatchCommand {
         if (operands.isEmpty() || operands.size() > (ini.isPresent() ? 2 : 1)) {
             throw arguments.usageError("Name a run, an .ini file, or an .ini file and then a run");
         }
-        keys = new IniKeys(ini.map(IniFile::read).orElse(List.of()));
+        keys = new IniKeys(ini.map(file -> IniFile.read(file, System.getenv(), this.warn)).orElse(List.of()));
     }
 
     static void run(Arguments arguments, Console console) {
@@ -74,9 +83,14 @@ final class BatchCommand {
                         .error(key + " is not supported, and the limits would be wrong without it.");
             }
         }
-        Settings settings = settings();
         String root = root();
-        BiFunction<String, Settings, Analysis> opener = RunOpener.opener(RunOpener::read);
+        BiFunction<String, Settings, Analysis> opener = opener(root);
+        Settings inFile = settingsInFile();
+        Analysis unbounded = opener.apply(root, withFlags(inFile));
+        List<Parameter> varying = unbounded.samples().parameters().stream()
+                .filter(parameter -> unbounded.varies(parameter.name()))
+                .toList();
+        Settings settings = withFlags(inFile.withAll(IniBounds.of(keys, inFile, varying, warn)));
         Analysis whole = opener.apply(root, settings);
         List<Edit> edits = Stream.concat(
                         ExcludedChains.of(keys, whole.run(), warn).stream(),
@@ -88,12 +102,11 @@ final class BatchCommand {
                 Arguments.path(arguments.single(Flags.OUT).or(() -> outDir).orElse("."));
         String name = keys.text("out_root").map(TextOutput::safeName).orElse(TextOutput.safeName(analysis.name()));
         var files = new OutputFiles(folder);
-        if (!keys.flag("plots_only")) {
-            StatisticsFiles.of(keys, analysis, warn)
-                    .forEach((extension, text) -> files.add(TextOutput.of(fileName(folder, name, extension), text)));
-        }
+        StatisticsFiles.of(keys, analysis, warn)
+                .forEach((extension, text) -> files.add(TextOutput.of(fileName(folder, name, extension), text)));
+        ThinnedFile.of(keys, analysis, name, warn).ifPresent(files::add);
         if (ini.isPresent() && !keys.flag("no_plots")) {
-            addPlots(files, name, root, analysis);
+            addPlots(files, name, root, analysis, unbounded.settings());
         }
         files.write();
         out.println(analysis.overview().inWords());
@@ -102,8 +115,19 @@ final class BatchCommand {
         ini.ifPresent(file -> IniSettings.warnOfOtherKeys(keys.unused(), file, warn));
     }
 
-    private Settings settings() {
-        Settings settings = IniSettings.among(keys.unused(), Settings.DEFAULTS);
+    /** Returns the opener of runs. It gives the main run the names of {@code parameter_names}, if there are any. */
+    private BiFunction<String, Settings, Analysis> opener(String root) {
+        Optional<Path> names = keys.text("parameter_names").map(this::located).map(Arguments::path);
+        return RunOpener.opener((source, settings) -> {
+            Run run = RunOpener.read(source, settings);
+            return names.filter(file -> source.equals(root))
+                    .map(file -> GivenNames.apply(run, file, Arguments.path(root + ".ranges")))
+                    .orElse(run);
+        });
+    }
+
+    private Settings settingsInFile() {
+        Settings settings = IniSettings.among(BatchSettings.of(keys, warn), Settings.DEFAULTS);
         if (!settings.has(Setting.CONTOURS)) {
             settings = settings.with(
                     Setting.CONTOURS.key(),
@@ -111,6 +135,10 @@ final class BatchCommand {
                             .map(IniFile.Entry::value)
                             .collect(Collectors.joining(" ")));
         }
+        return settings;
+    }
+
+    private Settings withFlags(Settings settings) {
         Settings given = arguments.settings(settings, warn);
         return arguments
                 .single(Flags.IGNORE_ROWS)
@@ -160,36 +188,54 @@ final class BatchCommand {
         return known.orElse(ImageFormat.PDF);
     }
 
-    private void addPlots(OutputFiles files, String name, String root, Analysis analysis) {
+    /** The settings for all runs lack the bounds that were worked out for the first. */
+    private void addPlots(OutputFiles files, String name, String root, Analysis analysis, Settings forAll) {
         ImageFormat format = plotFormat();
         List<String> roots = new ArrayList<>(List.of(root));
         List<Posterior> runs = new ArrayList<>(List.of(analysis));
         for (IniFile.Entry other : keys.series("compare_num", "compare")) {
             // GetDist gives only the names of the other runs, which lie beside the first.
-            roots.add(
-                    other.value().contains("/")
-                            ? located(other.value())
-                            : Arguments.path(root).resolveSibling(other.value()).toString());
-            Analysis compared =
-                    Analysis.of(RunOpener.read(roots.get(runs.size()), analysis.settings()), analysis.settings());
-            compared.overview().warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
-            runs.add(compared);
+            String otherRoot = other.value().contains("/")
+                    ? located(other.value())
+                    : Arguments.path(root).resolveSibling(other.value()).toString();
+            try {
+                Analysis compared = Analysis.of(RunOpener.read(otherRoot, forAll), forAll);
+                compared.overview().warnings().forEach(text -> warn.accept(compared.name() + ": " + text));
+                roots.add(otherRoot);
+                runs.add(compared);
+            } catch (BadInputException fault) {
+                warn.accept(other.warning(other.key() + " is left out of the plots. " + fault.getMessage()));
+            }
         }
         FigureSpec base = FigureSpec.of(roots)
-                .withSettings(analysis.settings())
+                .withSettings(forAll)
                 .withDataset(
                         0,
-                        run -> run.withEdits(analysis.edited().outcomes().stream()
+                        run -> run.withSettings(boundsOf(analysis)).withEdits(analysis.edited().outcomes().stream()
                                 .map(EditedRun.Outcome::edit)
                                 .toList()));
-        new PlotRequests(keys, analysis, base).specs().forEach((suffix, spec) -> {
-            OpenedSpec open = OpenedSpec.of(spec, runs, List.of());
-            open.estimateLimits(open.parameters());
-            Figure figure = Figure.of(open);
-            List<Figure.Panel> panels = PlotCommand.panels(figure);
-            byte[] image = figure.export(panels, format, open.portable(source -> source));
-            files.add(name + suffix + "." + format.extension(), stream -> stream.write(image));
-            PlotCommand.warnings(figure, panels).forEach(warn);
+        PlotRequests.of(keys, analysis, base, warn).forEach((suffix, spec) -> {
+            String file = name + suffix + "." + format.extension();
+            try {
+                byte[] image = draw(OpenedSpec.of(spec, runs, List.of()), format);
+                files.add(file, stream -> stream.write(image));
+            } catch (BadInputException fault) {
+                warn.accept("No " + file + " is written. " + fault.getMessage());
+            }
         });
+    }
+
+    private static Map<String, String> boundsOf(Analysis analysis) {
+        Map<String, String> bounds = new HashMap<>(analysis.settings().given());
+        bounds.keySet().removeIf(key -> !key.startsWith("limits["));
+        return bounds;
+    }
+
+    private byte[] draw(OpenedSpec open, ImageFormat format) {
+        open.estimateLimits(open.parameters());
+        Figure figure = Figure.of(open);
+        List<Figure.Panel> panels = PlotCommand.panels(figure);
+        PlotCommand.warnings(figure, panels).forEach(warn);
+        return figure.export(panels, format, open.portable(source -> source));
     }
 }

@@ -14,7 +14,7 @@ final class IniSettings {
     private IniSettings() {}
 
     static Settings read(Path file, Settings base, Consumer<String> warn) {
-        List<IniFile.Entry> entries = IniFile.read(file);
+        List<IniFile.Entry> entries = IniFile.read(file, System.getenv(), warn);
         Settings settings = among(entries, base);
         warnOfOtherKeys(entries, file, warn);
         return settings;
@@ -34,6 +34,7 @@ final class IniSettings {
 
     static void warnOfOtherKeys(List<IniFile.Entry> entries, Path file, Consumer<String> warn) {
         List<String> others = entries.stream()
+                .filter(entry -> !entry.value().isEmpty())
                 .map(IniFile.Entry::key)
                 .filter(key -> !Settings.isKnown(key))
                 .toList();

@@ -73,7 +73,7 @@ final class DatasetTitles {
     private static boolean isPath(DatasetSpec dataset) {
         return !dataset.source().isEmpty()
                 && Arrays.stream(RunSource.values())
-                        .noneMatch(kind -> !kind.prefix().isEmpty() && kind.matches(dataset.source()));
+                        .noneMatch(kind -> kind.matches(dataset.source()));
     }
 
     /** Returns the folders of a run and then its name. The source may be the run's root, one of its files or its folder. */
