@@ -1,6 +1,5 @@
 package org.isopleth.analysis;
 
-import org.isopleth.analysis.context.ParameterMatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.context.ColumnKey;
 import org.isopleth.analysis.context.DerivedKey;
 import org.isopleth.analysis.context.EditPlan;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.context.ParameterPresentation;
 import org.isopleth.analysis.context.RowsKey;
 import org.isopleth.analysis.context.RunKey;

@@ -37,8 +37,10 @@ final class AutomaticNames {
                 .filter(column -> !column.asStored())
                 .collect(Collectors.groupingBy(MatchedColumn::name, LinkedHashMap::new, Collectors.toList()));
         Map<String, List<MatchedColumn>> groups = new LinkedHashMap<>();
-        byName.values().forEach(namesakes -> groupOf(namesakes)
-                .ifPresent(group -> groups.computeIfAbsent(group, unused -> new ArrayList<>()).addAll(namesakes)));
+        byName.values()
+                .forEach(namesakes -> groupOf(namesakes)
+                        .ifPresent(group -> groups.computeIfAbsent(group, unused -> new ArrayList<>())
+                                .addAll(namesakes)));
         var names = new AutomaticNames(requests, namesInUse);
         groups.values().forEach(names::join);
         return columns.stream()
@@ -87,17 +89,21 @@ final class AutomaticNames {
         List<MatchedColumn> free = group.stream()
                 .filter(column -> names.stream().noneMatch(requests.byHand().get(column.dataset())::containsKey))
                 .toList();
-        Optional<String> common = borrowed.stream().findFirst().or(() -> group.stream()
-                .filter(column -> free.contains(column) || isMatchedByHand(column))
-                .min(Comparator.comparingInt((MatchedColumn column) -> requests.rankOf(column.name()))
-                        .thenComparing(column -> column.own().hasPlaceholderName())
-                        .thenComparingInt(MatchedColumn::dataset))
-                .map(MatchedColumn::name));
+        Optional<String> common = borrowed.stream()
+                .findFirst()
+                .or(() -> group.stream()
+                        .filter(column -> free.contains(column) || isMatchedByHand(column))
+                        .min(Comparator.comparingInt((MatchedColumn column) -> requests.rankOf(column.name()))
+                                .thenComparing(column -> column.own().hasPlaceholderName())
+                                .thenComparingInt(MatchedColumn::dataset))
+                        .map(MatchedColumn::name));
         common.ifPresent(name -> rename(free, name, group));
     }
 
     private boolean isMatchedByHand(MatchedColumn column) {
-        return column.own().name().equals(requests.byHand().get(column.dataset()).get(column.name()));
+        return column.own()
+                .name()
+                .equals(requests.byHand().get(column.dataset()).get(column.name()));
     }
 
     /**
@@ -123,12 +129,15 @@ final class AutomaticNames {
         Set<Integer> served = new HashSet<>();
         for (MatchedColumn column : free) {
             // If a dataset has both names, each keeps its own row, unless only one of them is shown.
-            boolean sideBySide = namesInUse.stream().anyMatch(names -> names.contains(common) && names.contains(column.name()));
-            boolean onlySpelling = group.stream().allMatch(other -> other.meaning().isEmpty());
+            boolean sideBySide =
+                    namesInUse.stream().anyMatch(names -> names.contains(common) && names.contains(column.name()));
+            boolean onlySpelling =
+                    group.stream().allMatch(other -> other.meaning().isEmpty());
             boolean implausible = onlySpelling
-                    && group.stream().anyMatch(other -> other.name().equals(common)
-                            && MatchDoubts.differInSize(column.own(), 1, other.own(), 1)
-                            && column.own().scale() == other.own().scale());
+                    && group.stream()
+                            .anyMatch(other -> other.name().equals(common)
+                                    && MatchDoubts.differInSize(column.own(), 1, other.own(), 1)
+                                    && column.own().scale() == other.own().scale());
             if (!namesInUse.get(column.dataset()).contains(common)
                     && (!sideBySide || requests.shown().contains(common))
                     && !implausible

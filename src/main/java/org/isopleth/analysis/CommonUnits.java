@@ -33,9 +33,11 @@ final class CommonUnits {
                         .thenComparing(column -> column.own().sd() == 0))
                 .orElseThrow();
         boolean unitFromName = !reference.hasOwnName() && !reference.asStored() && severalDatasets;
-        target = reference.meaning().map(own -> QuantityRecogniser.ofName(reference.name())
-                .filter(named -> unitFromName && named.quantity().equals(own.quantity()))
-                .orElse(own));
+        target = reference
+                .meaning()
+                .map(own -> QuantityRecogniser.ofName(reference.name())
+                        .filter(named -> unitFromName && named.quantity().equals(own.quantity()))
+                        .orElse(own));
     }
 
     MatchedColumn reference() {

@@ -18,7 +18,8 @@ record DatasetColumn(Parameter parameter, double centre, double sd, double least
     static Map<String, DatasetColumn> allOf(Posterior dataset) {
         Map<String, DatasetColumn> columns = new LinkedHashMap<>();
         dataset.parameters().forEach(parameter -> columns.put(parameter.name(), varying(dataset, parameter)));
-        dataset.fixed().forEach((name, value) -> columns.put(name, new DatasetColumn(fixed(dataset, name), value, 0, value)));
+        dataset.fixed()
+                .forEach((name, value) -> columns.put(name, new DatasetColumn(fixed(dataset, name), value, 0, value)));
         return columns;
     }
 

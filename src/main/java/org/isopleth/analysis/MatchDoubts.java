@@ -1,16 +1,16 @@
 package org.isopleth.analysis;
 
-import org.isopleth.latex.Labels;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.isopleth.core.Numbers;
+import org.isopleth.latex.Labels;
 
 /** Finds the reasons to doubt that two columns under one name are one quantity in one unit. */
 final class MatchDoubts {
     /** These differ between any two analyses, and have no unit. */
-    private static final Pattern FIT_STATISTIC =
-            Pattern.compile("(?is)(chi2|chisq|(minus|neg)?_?(log|ln)_?(l|like|likelihood|p|prior|post|posterior))(_.*)?");
+    private static final Pattern FIT_STATISTIC = Pattern.compile(
+            "(?is)(chi2|chisq|(minus|neg)?_?(log|ln)_?(l|like|likelihood|p|prior|post|posterior))(_.*)?");
 
     /** Separate posteriors whose sizes differ by this factor may be a power of ten apart. */
     private static final double POWER_OF_TEN = 8;
@@ -47,7 +47,10 @@ final class MatchDoubts {
             return List.of(centres + "The files imply a factor of " + Numbers.brief(units.impliedFactor(column), 6)
                     + ", which is not applied. Check that the units agree.");
         }
-        return differInSize(column.own(), factor, reference.own(), referenceFactor)
+        boolean oneIsUnknown = here.isPresent() != there.isPresent()
+                && isDensity(column.own())
+                && ratio(column.own(), factor, reference.own(), referenceFactor) >= H_SQUARED;
+        return oneIsUnknown || differInSize(column.own(), factor, reference.own(), referenceFactor)
                 ? List.of(centres + "Check that both are the same quantity, in the same units.")
                 : List.of();
     }
@@ -63,14 +66,23 @@ final class MatchDoubts {
         if (!isClearOfZero(one) || !isClearOfZero(other) || (one.sd() == 0 && other.sd() == 0)) {
             return false;
         }
-        double ratio = Math.exp(Math.abs(Math.log(one.size() * oneFactor / (other.size() * otherFactor))));
+        double ratio = ratio(one, oneFactor, other, otherFactor);
         boolean separate = Math.abs(one.centre() * oneFactor - other.centre() * otherFactor)
                 > SEPARATE_IN_SD * Math.hypot(one.sd() * oneFactor, other.sd() * otherFactor);
-        boolean isDensity = QuantityRecogniser.keyOf(one.name()).matches("(?is)(--)?om(ega|.h2).*");
-        return ratio >= OTHER_UNIT || (separate && ratio >= (isDensity ? H_SQUARED : POWER_OF_TEN));
+        return ratio >= OTHER_UNIT || (separate && ratio >= (isDensity(one) ? H_SQUARED : POWER_OF_TEN));
+    }
+
+    /** Returns the larger size over the smaller. */
+    private static double ratio(DatasetColumn one, double oneFactor, DatasetColumn other, double otherFactor) {
+        return Math.exp(Math.abs(Math.log(one.size() * oneFactor / (other.size() * otherFactor))));
+    }
+
+    private static boolean isDensity(DatasetColumn column) {
+        return QuantityRecogniser.keyOf(column.name()).matches("(?is)(--)?om(ega|.h2).*");
     }
 
     private static boolean isClearOfZero(DatasetColumn column) {
-        return Math.abs(column.centre()) > column.sd() || (column.sd() > 0 && column.least() >= 0 && column.least() < column.centre());
+        return Math.abs(column.centre()) > column.sd()
+                || (column.sd() > 0 && column.least() >= 0 && column.least() < column.centre());
     }
 }

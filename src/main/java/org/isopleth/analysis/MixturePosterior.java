@@ -1,7 +1,5 @@
 package org.isopleth.analysis;
 
-import org.isopleth.analysis.context.ParameterMatch;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.isopleth.analysis.context.NumericalFailures;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.context.ParameterPresentation;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
@@ -58,7 +58,12 @@ public final class MixturePosterior implements Posterior {
     private record ModeKey() implements CacheKey<double[]> {}
 
     private MixturePosterior(
-            String name, List<Gaussian> components, Mixture mixture, Settings settings, ParameterPresentation presentation, ResultCache cache) {
+            String name,
+            List<Gaussian> components,
+            Mixture mixture,
+            Settings settings,
+            ParameterPresentation presentation,
+            ResultCache cache) {
         this.name = name;
         this.components = components;
         this.mixture = mixture;
@@ -75,7 +80,12 @@ public final class MixturePosterior implements Posterior {
     /** The components may list their names in any order, but must offer the same ones. */
     public static MixturePosterior of(String name, List<Gaussian> components, Settings settings) {
         return new MixturePosterior(
-                name, List.copyOf(components), new Mixture(components), settings, ParameterPresentation.UNCHANGED, ResultCache.unbounded());
+                name,
+                List.copyOf(components),
+                new Mixture(components),
+                settings,
+                ParameterPresentation.UNCHANGED,
+                ResultCache.unbounded());
     }
 
     @Override
@@ -224,13 +234,16 @@ public final class MixturePosterior implements Posterior {
     public MixturePosterior matched(List<ParameterMatch> matches) {
         Map<String, Double> factors = new HashMap<>();
         matches.forEach(match -> factors.put(match.ownName(), match.factor()));
-        Mixture converted = new Mixture(components.stream().map(component -> scaled(component, factors)).toList());
+        Mixture converted = new Mixture(
+                components.stream().map(component -> scaled(component, factors)).toList());
         return new MixturePosterior(
                 name, components, converted, settings, presentation.matched(matches), ResultCache.unbounded());
     }
 
     private static Gaussian scaled(Gaussian gaussian, Map<String, Double> factorsByName) {
-        double[] factors = gaussian.names().stream().mapToDouble(own -> factorsByName.getOrDefault(own, 1.0)).toArray();
+        double[] factors = gaussian.names().stream()
+                .mapToDouble(own -> factorsByName.getOrDefault(own, 1.0))
+                .toArray();
         List<Double> means = new ArrayList<>();
         List<List<Double>> matrix = new ArrayList<>();
         for (int row = 0; row < factors.length; row++) {
@@ -262,7 +275,9 @@ public final class MixturePosterior implements Posterior {
     }
 
     private MixturePosterior presented(ParameterPresentation changed) {
-        return changed.equals(presentation) ? this : new MixturePosterior(name, components, mixture, settings, changed, cache);
+        return changed.equals(presentation)
+                ? this
+                : new MixturePosterior(name, components, mixture, settings, changed, cache);
     }
 
     private Shown shown(String parameter) {

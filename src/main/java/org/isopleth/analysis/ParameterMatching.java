@@ -1,8 +1,5 @@
 package org.isopleth.analysis;
 
-import org.isopleth.analysis.context.ParameterMatch;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.UnknownParameter;
 
@@ -55,15 +55,22 @@ public final class ParameterMatching {
                     columnsOf(datasets, newNames, requests), namesInUse(datasets, newNames), requests);
             columns.stream()
                     .filter(column -> !column.hasOwnName())
-                    .forEach(column -> newNames.get(column.dataset()).put(column.own().name(), column.name()));
-            findMatches(columns, titles, requests, (dataset, match) -> matches.get(dataset).add(match));
+                    .forEach(column ->
+                            newNames.get(column.dataset()).put(column.own().name(), column.name()));
+            findMatches(
+                    columns,
+                    titles,
+                    requests,
+                    (dataset, match) -> matches.get(dataset).add(match));
         }
         List<Posterior> matched = new ArrayList<>();
         List<Map<String, String>> ownNames = new ArrayList<>();
         for (int index = 0; index < datasets.size(); index++) {
             Map<String, String> ownByNew = new LinkedHashMap<>();
             newNames.get(index).forEach((own, name) -> ownByNew.put(name, own));
-            Posterior renamed = ownByNew.isEmpty() ? datasets.get(index) : datasets.get(index).renamed(newNames.get(index));
+            Posterior renamed = ownByNew.isEmpty()
+                    ? datasets.get(index)
+                    : datasets.get(index).renamed(newNames.get(index));
             matched.add(matches.get(index).isEmpty() ? renamed : renamed.matched(matches.get(index)));
             ownNames.add(Collections.unmodifiableMap(ownByNew));
         }
@@ -80,13 +87,15 @@ public final class ParameterMatching {
                 datasets.stream().map(Posterior::renamesByName).toList();
         Set<String> preferred = new HashSet<>(requests.shown());
         preferred.addAll(requests.marked());
-        Set<String> namedByHand =
-                requests.byHand().stream().flatMap(matches -> matches.keySet().stream()).collect(Collectors.toSet());
+        Set<String> namedByHand = requests.byHand().stream()
+                .flatMap(matches -> matches.keySet().stream())
+                .collect(Collectors.toSet());
         Map<String, String> common = commonNames(names, preferred, namedByHand);
         Set<String> inUse = new HashSet<>(common.keySet());
         names.forEach(ofOne -> inUse.addAll(ofOne.keySet()));
         return IntStream.range(0, datasets.size())
-                .mapToObj(index -> newNames(datasets.get(index), requests.byHand().get(index), common, inUse, "_run" + (index + 1)))
+                .mapToObj(index -> newNames(
+                        datasets.get(index), requests.byHand().get(index), common, inUse, "_run" + (index + 1)))
                 .toList();
     }
 
@@ -100,9 +109,11 @@ public final class ParameterMatching {
 
     private static List<MatchedColumn> columnsOf(
             List<Posterior> datasets, List<Map<String, String>> newNames, NameRequests requests) {
-        List<Collection<DatasetColumn>> own =
-                datasets.stream().map(dataset -> DatasetColumn.allOf(dataset).values()).toList();
-        var recogniser = new QuantityRecogniser(own.stream().flatMap(Collection::stream).toList());
+        List<Collection<DatasetColumn>> own = datasets.stream()
+                .map(dataset -> DatasetColumn.allOf(dataset).values())
+                .toList();
+        var recogniser =
+                new QuantityRecogniser(own.stream().flatMap(Collection::stream).toList());
         List<MatchedColumn> columns = new ArrayList<>();
         for (int index = 0; index < datasets.size(); index++) {
             boolean followsClass = QuantityRecogniser.followsClass(datasets.get(index));
@@ -120,21 +131,30 @@ public final class ParameterMatching {
 
     /** Passes on the match of each column that is renamed unasked, converted or in doubt, with its dataset's index. */
     private static void findMatches(
-            List<MatchedColumn> columns, List<String> titles, NameRequests requests, BiConsumer<Integer, ParameterMatch> found) {
+            List<MatchedColumn> columns,
+            List<String> titles,
+            NameRequests requests,
+            BiConsumer<Integer, ParameterMatch> found) {
         Set<Integer> withScales = columns.stream()
                 .filter(column -> column.own().scale() != 1)
                 .map(MatchedColumn::dataset)
                 .collect(Collectors.toSet());
-        for (List<MatchedColumn> namesakes : columns.stream().collect(Collectors.groupingBy(MatchedColumn::name)).values()) {
+        for (List<MatchedColumn> namesakes : columns.stream()
+                .collect(Collectors.groupingBy(MatchedColumn::name))
+                .values()) {
             var units = new CommonUnits(namesakes, withScales, titles.size() > 1);
             for (MatchedColumn column : namesakes) {
                 Map<String, String> byHand = requests.byHand().get(column.dataset());
-                boolean automatic =
-                        !column.hasOwnName() && !byHand.containsKey(column.name()) && !byHand.containsKey(column.own().name());
+                boolean automatic = !column.hasOwnName()
+                        && !byHand.containsKey(column.name())
+                        && !byHand.containsKey(column.own().name());
                 double factor = units.factor(column);
-                List<String> doubts = MatchDoubts.about(column, units, titles.get(units.reference().dataset()));
+                List<String> doubts = MatchDoubts.about(
+                        column, units, titles.get(units.reference().dataset()));
                 if (automatic || factor != 1 || !doubts.isEmpty()) {
-                    found.accept(column.dataset(), new ParameterMatch(column.own().name(), automatic, factor, units.label(), doubts));
+                    found.accept(
+                            column.dataset(),
+                            new ParameterMatch(column.own().name(), automatic, factor, units.label(), doubts));
                 }
             }
         }

@@ -1,10 +1,10 @@
 package org.isopleth.analysis;
 
-import org.isopleth.analysis.context.ParameterMatch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.SurfaceFunction;
 import org.isopleth.analysis.estimates.Warning;

@@ -29,7 +29,8 @@ final class QuantityRecogniser {
 
     /** Takes the parameters of all the datasets, since together they show which fields of science are meant. */
     QuantityRecogniser(Collection<DatasetColumn> all) {
-        Set<String> names = Set.copyOf(all.stream().map(column -> keyOf(column.name())).toList());
+        Set<String> names =
+                Set.copyOf(all.stream().map(column -> keyOf(column.name())).toList());
         lines = QuantityTable.fields().stream()
                 .filter(field -> field.stream()
                         .flatMap(line -> line.names().entrySet().stream())
@@ -58,7 +59,9 @@ final class QuantityRecogniser {
     /** Returns whether the dataset follows CLASS, where a small omega includes the factor h². */
     static boolean followsClass(Posterior dataset) {
         return dataset.has("omega_cdm")
-                || dataset.sampled().filter(run -> run.run().format().equals("montepython")).isPresent();
+                || dataset.sampled()
+                        .filter(run -> run.run().format().equals("montepython"))
+                        .isPresent();
     }
 
     Optional<Meaning> of(DatasetColumn column, boolean followsClass) {
@@ -66,8 +69,9 @@ final class QuantityRecogniser {
             return Optional.empty();
         }
         String key = keyOf(column.name());
-        // The label of a CosmoSIS column is made from its folded name, so it is no evidence.
-        String labelled = key.contains("--") ? null : quantityBySymbol.get(symbolOf(column.parameter().label()));
+        String symbol = symbolOf(column.parameter().label());
+        // A label that only spells the name is no evidence, and CosmoSIS's are all made from folded names.
+        String labelled = key.contains("--") || symbol.equals(key) ? null : quantityBySymbol.get(symbol);
         List<Line> fitting = lines.stream()
                 .filter(line -> labelled == null || labelled.equals(line.quantity()))
                 .filter(line -> column.hasPlaceholderName()

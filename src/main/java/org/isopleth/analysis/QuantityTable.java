@@ -113,7 +113,8 @@ final class QuantityTable {
      *
      * @param unit the factor that turns such a value into the quantity's first unit
      */
-    record Line(String quantity, double unit, double lowest, double highest, String label, Map<String, Evidence> names) {}
+    record Line(
+            String quantity, double unit, double lowest, double highest, String label, Map<String, Evidence> names) {}
 
     private QuantityTable() {}
 

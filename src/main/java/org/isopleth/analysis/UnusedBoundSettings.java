@@ -26,6 +26,7 @@ public final class UnusedBoundSettings {
     private static boolean wasRenamedFrom(AnalysisContext context, String name) {
         return context.view().parameters().stream()
                 .map(parameter -> context.view().varying(parameter.name()).ownName())
-                .anyMatch(ownName -> ownName.equals(name) || context.editPlan().formerNames(ownName).contains(name));
+                .anyMatch(ownName -> ownName.equals(name)
+                        || context.editPlan().formerNames(ownName).contains(name));
     }
 }

@@ -51,7 +51,8 @@ public final class BatchSettings {
         for (Setting setting : Setting.values()) {
             if (setting.key().equalsIgnoreCase(entry.key())) {
                 if (!setting.key().equals(entry.key())) {
-                    warn.accept(entry.key() + " is taken as " + setting.key() + ". GetDist ignores it in this spelling.");
+                    warn.accept(
+                            entry.key() + " is taken as " + setting.key() + ". GetDist ignores it in this spelling.");
                 }
                 return Optional.of(entry.withValue(valueOf(setting, entry, warn)));
             }
@@ -72,7 +73,8 @@ public final class BatchSettings {
         }
         double value = Double.parseDouble(entry.value());
         if (setting == Setting.IGNORE_ROWS && value >= 1) {
-            warn.accept("each chain loses " + Numbers.count((long) value, "row") + ". GetDist 1.7 cuts twice as many.");
+            warn.accept(
+                    "a burn-in of " + Numbers.count((long) value, "row") + " is cut once. GetDist 1.7 cuts it twice.");
             return String.valueOf((long) value);
         }
         List<Double> range = RANGES.get(setting);

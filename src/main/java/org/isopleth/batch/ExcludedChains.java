@@ -1,9 +1,9 @@
 package org.isopleth.batch;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
@@ -28,7 +28,8 @@ public final class ExcludedChains {
                 .findFirst()
                 .orElse(Integer.MAX_VALUE);
         if (keys.integer("chain_num").equals(OptionalInt.of(0)) && samples.chains() > 1) {
-            warn.accept("chain_num = 0 asks for one file with no number, but " + samples.chains() + " chains were read.");
+            warn.accept(
+                    "chain_num = 0 asks for one file with no number, but " + samples.chains() + " chains were read.");
         }
         List<Integer> excluded = new ArrayList<>();
         keys.take("exclude_chain")

@@ -41,14 +41,16 @@ public final class IniBounds {
      * @param inFile the settings of the .ini file
      * @param parameters those that vary, with the bounds in the run's files
      */
-    public static Map<String, String> of(IniKeys keys, Settings inFile, List<Parameter> parameters, Consumer<String> warn) {
-        Optional<IniFile.Entry> forAll = keys.take("all_limits")
-                .flatMap(entry -> usable(entry, text -> warn.accept(entry.warning(text))));
+    public static Map<String, String> of(
+            IniKeys keys, Settings inFile, List<Parameter> parameters, Consumer<String> warn) {
+        Optional<IniFile.Entry> forAll =
+                keys.take("all_limits").flatMap(entry -> usable(entry, text -> warn.accept(entry.warning(text))));
         Optional<PriorRange> common = forAll.map(IniBounds::parse);
         Map<String, String> settings = new HashMap<>();
         for (Parameter parameter : parameters) {
             String key = Settings.limitsKey(parameter.name());
-            Optional<PriorRange> own = Optional.ofNullable(inFile.given().get(key)).map(PriorRange::parse);
+            Optional<PriorRange> own =
+                    Optional.ofNullable(inFile.given().get(key)).map(PriorRange::parse);
             if (common.isPresent() && own.isPresent()) {
                 warn.accept(key + " is not used, since all_limits replaces it.");
             }
@@ -63,7 +65,8 @@ public final class IniBounds {
         double lower = given.bounds().hasLower() ? given.bounds().lower() : own.lower();
         double upper = given.bounds().hasUpper() ? given.bounds().upper() : own.upper();
         if (lower >= upper) {
-            warn.accept("The limits in the .ini file lie outside the prior of " + parameter.name() + ", so they are not used.");
+            warn.accept("The limits in the .ini file lie outside the prior of " + parameter.name()
+                    + ", so they are not used.");
             return "";
         }
         boolean periodic = given.periodic() || (parameter.periodic() && new Bounds(lower, upper).equals(own));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.isopleth.formats.IniFile;
 
@@ -77,6 +78,22 @@ public final class IniKeys {
                                 .orElseThrow()
                                 .error(countKey + " is " + count + ", but " + prefix + number + " is missing.")))
                 .toList();
+    }
+
+    /** Returns those entries of a series that are there, and warns if any is missing. */
+    public List<IniFile.Entry> series(String countKey, String prefix, Consumer<String> warn) {
+        int count = Math.min(integer(countKey).orElse(0), MAX_IN_A_SERIES);
+        List<IniFile.Entry> entries = IntStream.rangeClosed(1, count)
+                .boxed()
+                .flatMap(number -> take(prefix + number).stream())
+                .toList();
+        if (entries.size() < count) {
+            warn.accept(take(countKey)
+                    .orElseThrow()
+                    .warning(countKey + " is " + count + ", but the file has " + entries.size() + " of " + prefix
+                            + "1 and the rest."));
+        }
+        return entries;
     }
 
     public List<IniFile.Entry> unused() {

@@ -156,7 +156,8 @@ final class PcaFile {
         if (!isLinear(index)) {
             return "(" + label(index) + "/" + decimal(Math.exp(mean)) + ")^{" + decimal(factor) + "}";
         }
-        String linear = "(" + label(index) + (mean < 0 ? "+" : "-") + decimal(Math.abs(mean)) + ")/" + decimal(1 / factor);
+        String linear =
+                "(" + label(index) + (mean < 0 ? "+" : "-") + decimal(Math.abs(mean)) + ")/" + decimal(1 / factor);
         return isSum ? linear : "exp(" + linear + ")";
     }
 

@@ -31,7 +31,10 @@ record PcaRequest(List<String> names, String maps, int unit) {
         }
         var lists = new ParameterLists(analysis, warn);
         List<List<String>> byWord = listed.get().value().equalsIgnoreCase("all")
-                ? lists.all().stream().limit(count.orElse(Integer.MAX_VALUE)).map(List::of).toList()
+                ? lists.all().stream()
+                        .limit(count.orElse(Integer.MAX_VALUE))
+                        .map(List::of)
+                        .toList()
                 : lists.byWord(listed.get());
         List<String> names = new ArrayList<>();
         String maps = mapsFor(byWord, keys.take("PCA_func"), names);
@@ -39,16 +42,21 @@ record PcaRequest(List<String> names, String maps, int unit) {
             warn.accept("No .PCA is written, since PCA_params has fewer than two parameters that vary.");
             return Optional.empty();
         }
-        Optional<IniFile.Entry> unit = keys.take("PCA_normparam").filter(entry -> !entry.value().equals("0"));
+        Optional<IniFile.Entry> unit =
+                keys.take("PCA_normparam").filter(entry -> !entry.value().equals("0"));
         unit.filter(entry -> !names.contains(entry.value()))
-                .ifPresent(entry -> warn.accept(entry.warning("PCA_normparam is not among the parameters, so it is not used.")));
-        return Optional.of(new PcaRequest(names, maps, unit.map(entry -> names.indexOf(entry.value())).orElse(-1)));
+                .ifPresent(entry ->
+                        warn.accept(entry.warning("PCA_normparam is not among the parameters, so it is not used.")));
+        return Optional.of(new PcaRequest(
+                names, maps, unit.map(entry -> names.indexOf(entry.value())).orElse(-1)));
     }
 
     /** Adds the names to the list, and returns their letters. A name that is left out takes its letter with it. */
     private static String mapsFor(List<List<String>> byWord, Optional<IniFile.Entry> letters, List<String> names) {
-        int places = byWord.stream().mapToInt(found -> Math.max(1, found.size())).sum();
-        String given = letters.map(entry -> entry.value().replace(" ", "").toUpperCase(Locale.ROOT)).orElse("N".repeat(places));
+        int places =
+                byWord.stream().mapToInt(found -> Math.max(1, found.size())).sum();
+        String given = letters.map(entry -> entry.value().replace(" ", "").toUpperCase(Locale.ROOT))
+                .orElse("N".repeat(places));
         int needed = byWord.stream().mapToInt(List::size).sum();
         if (!given.matches("[NLM]{" + needed + ",}")) {
             throw letters.orElseThrow().error("PCA_func needs one of N, L and M for each of PCA_params.");

@@ -47,8 +47,8 @@ public final class PlotRequests {
             requests.addTriangle(withCurves);
         }
         requests.given("plot_2D_param").ifPresent(requests::addPairsWith);
-        keys.series("plot_2D_num", "plot").forEach(entry -> requests.addExactly(2, entry));
-        keys.series("num_3D_plots", "3D_plot").forEach(entry -> requests.addExactly(3, entry));
+        keys.series("plot_2D_num", "plot", warn).forEach(entry -> requests.addExactly(2, entry));
+        keys.series("num_3D_plots", "3D_plot", warn).forEach(entry -> requests.addExactly(3, entry));
         return requests.specs;
     }
 
@@ -74,7 +74,10 @@ public final class PlotRequests {
                     + " parameters. Choose them with triangle_params.");
         }
         if (!names.isEmpty()) {
-            specs.put("_tri", triangle.withParameters(names.stream().limit(FigureSpec.MAX_PARAMETERS).toList()));
+            specs.put(
+                    "_tri",
+                    triangle.withParameters(
+                            names.stream().limit(FigureSpec.MAX_PARAMETERS).toList()));
         }
     }
 
@@ -113,7 +116,8 @@ public final class PlotRequests {
         if (names.size() == count && !names.get(0).equals(names.get(1))) {
             add(names);
         } else {
-            warn.accept(entry.warning(entry.key() + " is not drawn, since it needs " + count + " different parameters."));
+            warn.accept(
+                    entry.warning(entry.key() + " is not drawn, since it needs " + count + " different parameters."));
         }
     }
 

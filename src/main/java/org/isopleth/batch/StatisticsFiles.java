@@ -54,7 +54,8 @@ public final class StatisticsFiles {
         if (!keys.flag("no_tests")) {
             files.put("converge", ConvergeFile.of(analysis));
         }
-        PcaRequest.of(keys, analysis, warn).ifPresent(request -> attempt.accept("PCA", () -> PcaFile.of(request, analysis)));
+        PcaRequest.of(keys, analysis, warn)
+                .ifPresent(request -> attempt.accept("PCA", () -> PcaFile.of(request, analysis)));
         return files;
     }
 }

@@ -19,7 +19,8 @@ public final class ThinnedFile {
         }
         Samples samples = analysis.samples();
         double unit = analysis.edited().selected().weightUnit();
-        double[] steps = Arrays.stream(samples.weights()).map(weight -> weight * unit).toArray();
+        double[] steps =
+                Arrays.stream(samples.weights()).map(weight -> weight * unit).toArray();
         if (Arrays.stream(steps).anyMatch(count -> Math.abs(count - Math.rint(count)) > 1e-6)) {
             warn.accept("No " + root + "_thin.txt is written, since the weights are not whole numbers of steps.");
             return Optional.empty();

@@ -1,20 +1,13 @@
 package org.isopleth.cli;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.isopleth.batch.BatchSettings;
-import org.isopleth.batch.GivenNames;
-import org.isopleth.batch.IniBounds;
-import org.isopleth.batch.ThinnedFile;
-import org.isopleth.core.BadInputException;
-import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Run;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -26,10 +19,15 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.batch.BatchSettings;
 import org.isopleth.batch.ExcludedChains;
+import org.isopleth.batch.GivenNames;
+import org.isopleth.batch.IniBounds;
 import org.isopleth.batch.IniKeys;
 import org.isopleth.batch.PlotRequests;
 import org.isopleth.batch.StatisticsFiles;
+import org.isopleth.batch.ThinnedFile;
+import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
@@ -38,6 +36,8 @@ import org.isopleth.figure.Figure;
 import org.isopleth.formats.IniFile;
 import org.isopleth.formats.export.TextOutput;
 import org.isopleth.lab.Example;
+import org.isopleth.samples.Parameter;
+import org.isopleth.samples.Run;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 
@@ -68,7 +68,8 @@ final class BatchCommand {
         if (operands.isEmpty() || operands.size() > (ini.isPresent() ? 2 : 1)) {
             throw arguments.usageError("Name a run, an .ini file, or an .ini file and then a run");
         }
-        keys = new IniKeys(ini.map(file -> IniFile.read(file, System.getenv(), this.warn)).orElse(List.of()));
+        keys = new IniKeys(
+                ini.map(file -> IniFile.read(file, System.getenv(), this.warn)).orElse(List.of()));
     }
 
     static void run(Arguments arguments, Console console) {
@@ -193,7 +194,7 @@ final class BatchCommand {
         ImageFormat format = plotFormat();
         List<String> roots = new ArrayList<>(List.of(root));
         List<Posterior> runs = new ArrayList<>(List.of(analysis));
-        for (IniFile.Entry other : keys.series("compare_num", "compare")) {
+        for (IniFile.Entry other : keys.series("compare_num", "compare", warn)) {
             // GetDist gives only the names of the other runs, which lie beside the first.
             String otherRoot = other.value().contains("/")
                     ? located(other.value())
@@ -211,9 +212,10 @@ final class BatchCommand {
                 .withSettings(forAll)
                 .withDataset(
                         0,
-                        run -> run.withSettings(boundsOf(analysis)).withEdits(analysis.edited().outcomes().stream()
-                                .map(EditedRun.Outcome::edit)
-                                .toList()));
+                        run -> run.withSettings(boundsOf(analysis))
+                                .withEdits(analysis.edited().outcomes().stream()
+                                        .map(EditedRun.Outcome::edit)
+                                        .toList()));
         PlotRequests.of(keys, analysis, base, warn).forEach((suffix, spec) -> {
             String file = name + suffix + "." + format.extension();
             try {

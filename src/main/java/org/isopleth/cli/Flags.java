@@ -12,8 +12,11 @@ final class Flags {
     static final Option EDIT = valued(
             "edit", "STEP", "An edit of the samples, repeatable and applied in order: see `isopleth help edits`");
     static final Option MATCH = valued(
-            "match", "N:NAME=OWN", "What run N calls a parameter, repeatable; with nothing after the =, it undoes a match");
-    static final Option AS_STORED = plain("as-stored", "Do not match names by meaning or spelling, and convert no units");
+            "match",
+            "N:NAME=OWN",
+            "What run N calls a parameter, repeatable; with nothing after the =, it undoes a match");
+    static final Option AS_STORED =
+            plain("as-stored", "Do not match names by meaning or spelling, and convert no units");
     static final Option RUN = valued("run", "N", "Which of the spec's runs, counted from 1");
     static final Option DIAGNOSTICS =
             output("FILE", "Also draw traces, ranks and autocorrelations: .pdf, .svg or .png");

@@ -86,7 +86,8 @@ final class ReportCommand<R extends Report> {
         }
     }
 
-    private void printForOneRun(Arguments arguments, Set<ReportType.Switch> switches, Console console) throws IOException {
+    private void printForOneRun(Arguments arguments, Set<ReportType.Switch> switches, Console console)
+            throws IOException {
         List<String> names = Stream.concat(arguments.operands().stream().skip(1), arguments.parameters().stream())
                 .toList();
         checkNames(names, arguments);

@@ -1,7 +1,5 @@
 package org.isopleth.cli;
 
-import org.isopleth.analysis.context.ParameterMatch;
-import org.isopleth.spec.MatchLines;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.UnusedBoundSettings;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
@@ -26,6 +25,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.MatchLines;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecFile;
 
@@ -46,7 +46,9 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                 .orElseGet(() -> FigureSpec.of(roots))
                 .withSettings(arguments.settings(warn)));
         if (arguments.has(Flags.AS_STORED)) {
-            spec = spec.withDatasets(spec.datasets().stream().map(dataset -> dataset.with(DatasetOptions.AS_STORED, "true")).toList());
+            spec = spec.withDatasets(spec.datasets().stream()
+                    .map(dataset -> dataset.with(DatasetOptions.AS_STORED, "true"))
+                    .toList());
         }
         return MatchLines.apply(spec, arguments.all(Flags.MATCH), arguments::usageError);
     }
@@ -174,9 +176,11 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
                 Analysis analysis = open.datasets().get(index).sampled().orElseThrow();
                 RunOverview overview = analysis.overview();
                 String words = overview.inWords();
-                progress.println(words.startsWith(analysis.name())
-                        ? open.nameOf(index) + words.substring(analysis.name().length())
-                        : words);
+                progress.println(
+                        words.startsWith(analysis.name())
+                                ? open.nameOf(index)
+                                        + words.substring(analysis.name().length())
+                                : words);
                 for (Warning caution : overview.cautions()) {
                     warn.accept(open.from(index, caution).text());
                 }

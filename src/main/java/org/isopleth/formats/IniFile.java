@@ -1,12 +1,12 @@
 package org.isopleth.formats;
 
-import java.util.function.Consumer;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.core.BadInputException;
@@ -57,6 +57,7 @@ public final class IniFile {
 
     private void addTo(Map<String, Entry> entries, Path file) {
         List<String> lines = TextFiles.lines(file);
+        List<Entry> unreadable = new ArrayList<>();
         List<Entry> defaults = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             String line = lines.get(index).replaceFirst("(^|\\s)[#;].*", "").strip();
@@ -66,7 +67,11 @@ public final class IniFile {
             Matcher other = OTHER_FILE.matcher(line);
             String[] sides = line.split("=", 2);
             if (other.matches()) {
-                var entry = expanded(new Entry(file.toString(), index + 1, other.group(1), other.group(2).strip()));
+                var entry = expanded(new Entry(
+                        file.toString(),
+                        index + 1,
+                        other.group(1),
+                        other.group(2).strip()));
                 if (entry.key().equals("DEFAULT")) {
                     defaults.add(entry);
                 } else {
@@ -76,8 +81,14 @@ public final class IniFile {
                 var entry = expanded(new Entry(file.toString(), index + 1, sides[0].strip(), sides[1].strip()));
                 entries.put(entry.key(), entry);
             } else if (!line.isEmpty() && !line.matches("\\[.*]")) {
-                warn.accept(new Entry(file.toString(), index + 1, line, "").warning("the line is not used, since it is not name = value."));
+                unreadable.add(new Entry(file.toString(), index + 1, line, ""));
             }
+        }
+        if (!unreadable.isEmpty()) {
+            warn.accept(unreadable
+                    .get(0)
+                    .warning("the line is not used, since it is not name = value."
+                            + (unreadable.size() > 1 ? " The file has " + unreadable.size() + " such lines." : "")));
         }
         for (Entry entry : defaults) {
             Map<String, Entry> fallbacks = new LinkedHashMap<>();
@@ -91,13 +102,15 @@ public final class IniFile {
 
     /** Replaces $(NAME) by the variable's value, and $$ by $. */
     private Entry expanded(Entry entry) {
-        return entry.withValue(VARIABLE.matcher(entry.value()).replaceAll(found -> {
-            String name = found.group(1);
-            if (name != null && !environment.containsKey(name)) {
-                warn.accept(entry.warning("the variable " + name + " is not set, so it is taken as empty."));
-            }
-            return Matcher.quoteReplacement(name == null ? "$" : environment.getOrDefault(name, ""));
-        }).strip());
+        return entry.withValue(VARIABLE.matcher(entry.value())
+                .replaceAll(found -> {
+                    String name = found.group(1);
+                    if (name != null && !environment.containsKey(name)) {
+                        warn.accept(entry.warning("the variable " + name + " is not set, so it is taken as empty."));
+                    }
+                    return Matcher.quoteReplacement(name == null ? "$" : environment.getOrDefault(name, ""));
+                })
+                .strip());
     }
 
     private Path named(Entry entry, Path from) {

@@ -1,6 +1,5 @@
 package org.isopleth.report;
 
-import org.isopleth.analysis.MatchNotes;
 import static org.isopleth.report.json.JsonTypes.INTEGER;
 import static org.isopleth.report.json.JsonTypes.NUMBER;
 import static org.isopleth.report.json.JsonTypes.NUMBERS;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.core.BadInputException;
@@ -112,7 +112,9 @@ public record ComparisonReport(
         Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, nonPeriodic));
         List<String> warnings = new ArrayList<>();
         for (TitledPosterior run : List.of(first, second)) {
-            MatchNotes.of(run.posterior(), names).forEach(note -> warnings.add(note.in(Labels.plain(run.title()), run.place()).text()));
+            MatchNotes.of(run.posterior(), names)
+                    .forEach(note -> warnings.add(
+                            note.in(Labels.plain(run.title()), run.place()).text()));
         }
         warn(warnings, "Left out, as not varying in both runs: ", asked.stream().filter(name -> !names.contains(name)));
         warn(warnings, "Left out of the tension, as periodic: ", names.stream().filter(name -> !joint.contains(name)));

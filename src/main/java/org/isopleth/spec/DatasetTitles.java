@@ -1,7 +1,7 @@
 package org.isopleth.spec;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +35,8 @@ final class DatasetTitles {
                 .toList();
         return IntStream.range(0, names.size())
                 .mapToObj(index -> titles.get(index)
-                        + (shown.get(index).equals(titles.get(index)) && Collections.frequency(shown, titles.get(index)) > 1
+                        + (shown.get(index).equals(titles.get(index))
+                                        && Collections.frequency(shown, titles.get(index)) > 1
                                 ? " (" + (index + 1) + ")"
                                 : ""))
                 .toList();
@@ -72,8 +73,7 @@ final class DatasetTitles {
 
     private static boolean isPath(DatasetSpec dataset) {
         return !dataset.source().isEmpty()
-                && Arrays.stream(RunSource.values())
-                        .noneMatch(kind -> kind.matches(dataset.source()));
+                && Arrays.stream(RunSource.values()).noneMatch(kind -> kind.matches(dataset.source()));
     }
 
     /** Returns the folders of a run and then its name. The source may be the run's root, one of its files or its folder. */

@@ -25,10 +25,14 @@ public final class MatchLines {
             Matcher parts = LINE.matcher(line);
             int run = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
             if (run < 1 || run > base.datasets().size()) {
-                throw refusal.apply("--match needs the number of a run from 1 to " + base.datasets().size()
-                        + ", the common name and the run's own, as in 2:sigma8=s8, not " + line);
+                throw refusal.apply("--match needs the number of a run from 1 to "
+                        + base.datasets().size() + ", the common name and the run's own, as in 2:sigma8=s8, not "
+                        + line);
             }
-            spec = spec.withDataset(run - 1, dataset -> withMatch(dataset, parts.group(2).strip(), parts.group(3).strip()));
+            spec = spec.withDataset(
+                    run - 1,
+                    dataset -> withMatch(
+                            dataset, parts.group(2).strip(), parts.group(3).strip()));
         }
         return spec;
     }

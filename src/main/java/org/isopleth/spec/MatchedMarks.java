@@ -47,7 +47,8 @@ public record MatchedMarks(OpenedSpec open) {
                 at.put(renaming.name(), renaming.match().shown(place.getValue()));
             }
             if (options.has(Mark.SIGMA)) {
-                options = options.with(Mark.SIGMA, Numbers.exact(renaming.match().shown(options.get(Mark.SIGMA))));
+                options =
+                        options.with(Mark.SIGMA, Numbers.exact(renaming.match().shown(options.get(Mark.SIGMA))));
             }
         }
         return at.equals(mark.at()) ? mark : new Mark(options, at);
@@ -57,7 +58,8 @@ public record MatchedMarks(OpenedSpec open) {
         for (int index = 0; index < open.datasets().size() && !open.has(own); index++) {
             for (Map.Entry<String, String> names : open.ownNames().get(index).entrySet()) {
                 if (names.getValue().equals(own)) {
-                    return new Renaming(names.getKey(), open.datasets().get(index).matchOf(names.getKey()));
+                    return new Renaming(
+                            names.getKey(), open.datasets().get(index).matchOf(names.getKey()));
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.isopleth.spec;
 
-import org.isopleth.analysis.MatchNotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
@@ -88,7 +88,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Returns the title that a dataset has without a label: its name, with whatever tells it from its namesakes. */
     public String nameOf(int dataset) {
-        return DatasetTitles.of(spec.datasets(), datasets.stream().map(Posterior::name).toList()).get(dataset);
+        return DatasetTitles.of(
+                        spec.datasets(), datasets.stream().map(Posterior::name).toList())
+                .get(dataset);
     }
 
     /** Returns a dataset's spec, with its title as a label if its name alone would not give that title. */
@@ -101,7 +103,8 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     public List<Warning> matchNotes(List<String> names) {
         return IntStream.range(0, datasets.size())
                 .boxed()
-                .flatMap(index -> MatchNotes.of(datasets.get(index), names).stream().map(note -> from(index, note)))
+                .flatMap(index ->
+                        MatchNotes.of(datasets.get(index), names).stream().map(note -> from(index, note)))
                 .toList();
     }
 
@@ -309,7 +312,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 ? inHalf
                 : IntStream.range(0, datasets.size()).boxed().toList();
         List<DatasetSpec> colored = spec.withColorsKept().datasets();
-        FigureSpec single = spec.withDatasets(kept.stream().map(index -> withTitleKept(colored.get(index), index)).toList())
+        FigureSpec single = spec.withDatasets(kept.stream()
+                        .map(index -> withTitleKept(colored.get(index), index))
+                        .toList())
                 .withParameters(names)
                 .withRows(List.of())
                 .with(FigureOptions.KIND, Option.idOf(names.size() > 1 ? FigureKind.RECTANGLE : FigureKind.CURVES))

@@ -115,14 +115,15 @@ class FileCommandsTest {
                 "no_plots = F\nplots_only = T\nplot_ext = svg\nplot_params = x m\ntriangle_plot = T\nplot_2D_num = 1\nplot1 = m x\n"
                         + "num_3D_plots = 1\n3D_plot1 = x m t\ncompare_num = 1\ncompare1 = run\n");
         assertThat(folder.resolve("out").toFile().list())
-                .containsExactlyInAnyOrder("run.svg", "run_tri.svg", "run_2D_m_x.svg", "run_3D_x_m_t.svg");
+                .containsExactlyInAnyOrder(
+                        "run.svg", "run_tri.svg", "run_2D_m_x.svg", "run_3D_x_m_t.svg", "run.covmat", "run.corr");
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "adjust_priors = T",
-                "plot_params = y\nno_plots = F",
+                "all_limits = 1 0",
                 "no_tests = maybe",
                 "INCLUDE(job.ini)",
                 "INCLUDE(none.ini)"

@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
@@ -18,6 +19,7 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.figure.axis.AxisRange;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.figure.panel.BrushedSamples;
 import org.isopleth.figure.panel.Contour;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.LimitTitles;
@@ -32,6 +34,7 @@ import org.isopleth.samples.WeightedValues;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Mark;
 import org.isopleth.spec.OpenedSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,7 +197,7 @@ class FigureTest {
 
     @Test
     void aMisspeltLabelOrGaussianNameIsPointedOut() {
-        String forecast = ", {'label': 'base_w', 'gaussians': [{'means': {'sigma_8': 0.8}, 'covariance': [[1]]}]}";
+        String forecast = ", {'label': 'base_w', 'gaussians': [{'means': {'Sigma_8': 0.8}, 'covariance': [[1]]}]}";
         FigureSpec spec = Figures.spec(LENSING + forecast, "'parameters': ['sigma8', 'H0']")
                 .withAxis("sigma8", axis -> axis.with(AxisOptions.LABEL, "\\sgima_8"))
                 .withAxis("H0", axis -> axis.with(AxisOptions.LABEL, "$H_0$ [km/s/Mpc]"));
@@ -203,8 +206,35 @@ class FigureTest {
                 .extracting(Warning::text)
                 .satisfiesExactly(
                         text -> assertThat(text).contains("\\sgima_8 is shown as typed"),
-                        text -> assertThat(text).contains("base_w", "no sigma8", "its sigma_8"),
+                        text -> assertThat(text).contains("base_w", "no sigma8", "its Sigma_8"),
                         text -> assertThat(text).contains("base_w", "none of the figure's parameters"));
+    }
+
+    @Test
+    void marksUnderADatasetsOwnNameAreDrawnInTheCommonUnit() {
+        String forecast = ", {'label': 'forecast', 'gaussians': [{'means': {'h': 0.7}, 'covariance': [[1e-4]]}]}";
+        FigureSpec spec = Figures.spec(
+                LENSING + forecast,
+                "'parameters': ['H0'], 'marks': [{'type': 'band', 'at': {'h': 0.73}, 'sigma': 0.01}],"
+                        + " 'settings': {'marker[h]': 0.68}");
+        var content = new FigureContent(Figures.open(spec));
+
+        assertThat(content.marks()).extracting(Mark::at).containsExactly(Map.of("H0", 73.0), Map.of("H0", 68.0));
+        assertThat(content.marks().get(0).options().get(Mark.SIGMA)).isEqualTo(1);
+        assertThat(content.warnings())
+                .extracting(Warning::text)
+                .containsExactly("H0 in forecast: converted to the common unit, as its h × 100.");
+    }
+
+    @Test
+    void aBrushBecomesACutInTheStoredUnit() {
+        String converted = "{'source': 'example:cmb', 'edits': ['rename H0 speed', 'derive h = speed/100']}";
+        FigureSpec spec = Figures.spec(
+                        LENSING + ", " + converted,
+                        "'parameters': ['H0'], 'axes': {'H0': {'brushMin': 66, 'brushMax': 70.5}}")
+                .withDataset(1, run -> run.withNames(Map.of("H0", "h")));
+
+        assertThat(BrushedSamples.cutOf(Figures.open(spec), 1)).isEqualTo("0.66 <= h <= 0.705");
     }
 
     @Test

@@ -20,7 +20,7 @@ class SpecJsonTest {
              "datasets": [{"source": "chains/base", "label": "Free $m_\\\\nu$", "settings": {"IGNORE_ROWS": 0.3},
                            "style": "shaded", "line": "dash-dot", "lineWidth": 1.5, "opacity": 0.4, "role": "upper",
                            "reference": true, "fingerprint": "10:ab", "names": {"H0": "hubble"}},
-                          {"source": "example:cmb", "color": "#1b66b1",
+                          {"source": "example:cmb", "color": "#1b66b1", "asStored": true,
                            "edits": [{"do": "derive", "name": "h", "formula": "H0/100", "label": "h", "bounds": "0 N"},
                                      {"do": "prior", "formula": "h", "mean": 0.7, "sd": 0.01}, "cut h > 0.6"]},
                           {"gaussians": [{"weight": 2, "means": {"H0": 70}, "names": ["mnu", "H0"],

@@ -9,4 +9,5 @@ import org.isopleth.samples.WeightedValues;
  * @param factor by which the stored values are multiplied, before any logarithm
  * @param inLog whether the values are logarithms
  */
-public record ColumnKey(RowsKey base, String ownName, double factor, boolean inLog) implements DerivedKey<WeightedValues> {}
+public record ColumnKey(RowsKey base, String ownName, double factor, boolean inLog)
+        implements DerivedKey<WeightedValues> {}

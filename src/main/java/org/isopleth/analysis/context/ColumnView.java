@@ -1,13 +1,13 @@
 package org.isopleth.analysis.context;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
@@ -75,7 +75,11 @@ public final class ColumnView {
                 }
                 varying.put(parameter.name(), new Varying(bounded, values, ownName, match.factor(), inLog));
             } else if (match.converts()) {
-                shown.set(index, SharedColumn.of(Arrays.stream(own.column(index)).map(value -> value * match.factor()).toArray()));
+                shown.set(
+                        index,
+                        SharedColumn.of(Arrays.stream(own.column(index))
+                                .map(value -> value * match.factor())
+                                .toArray()));
                 parameter = parameter.withBounds(Bounds.NONE, false);
             }
             described.add(parameter);

@@ -1,7 +1,7 @@
 package org.isopleth.analysis.context;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /**
@@ -33,14 +33,18 @@ public record ParameterMatch(String ownName, boolean automatic, double factor, S
     /** Converts one stored number. The product is taken in decimal, so that 0.07 becomes 7 and not 7.000000000000001. */
     public double shown(double stored) {
         return converts() && Double.isFinite(stored)
-                ? BigDecimal.valueOf(stored).multiply(BigDecimal.valueOf(factor)).doubleValue()
+                ? BigDecimal.valueOf(stored)
+                        .multiply(BigDecimal.valueOf(factor))
+                        .doubleValue()
                 : stored;
     }
 
     /** Returns the stored number that is shown as this one. */
     public double stored(double shown) {
         return converts() && Double.isFinite(shown)
-                ? BigDecimal.valueOf(shown).divide(BigDecimal.valueOf(factor), MathContext.DECIMAL128).doubleValue()
+                ? BigDecimal.valueOf(shown)
+                        .divide(BigDecimal.valueOf(factor), MathContext.DECIMAL128)
+                        .doubleValue()
                 : shown;
     }
 }

@@ -25,7 +25,8 @@ import org.isopleth.samples.Parameter;
  * @param inLog the own names of the parameters that are shown as logarithms
  * @param matches by own name, for the parameters that matching has changed or has doubts about
  */
-public record ParameterPresentation(Map<String, List<String>> laterNames, Set<String> inLog, Map<String, ParameterMatch> matches) {
+public record ParameterPresentation(
+        Map<String, List<String>> laterNames, Set<String> inLog, Map<String, ParameterMatch> matches) {
     public static final ParameterPresentation UNCHANGED = new ParameterPresentation(Map.of(), Set.of(), Map.of());
 
     public ParameterPresentation renamed(Map<String, String> newByShown, Set<String> allShown, String dataset) {
@@ -77,7 +78,10 @@ public record ParameterPresentation(Map<String, List<String>> laterNames, Set<St
     }
 
     public ParameterMatch matchOfShown(String shown) {
-        return matchOfOwn(laterNames.keySet().stream().filter(own -> show(own).equals(shown)).findFirst().orElse(shown));
+        return matchOfOwn(laterNames.keySet().stream()
+                .filter(own -> show(own).equals(shown))
+                .findFirst()
+                .orElse(shown));
     }
 
     ParameterMatch matchOfOwn(String own) {

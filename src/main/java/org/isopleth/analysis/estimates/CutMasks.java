@@ -1,8 +1,8 @@
 package org.isopleth.analysis.estimates;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.context.AnalysisContext;
@@ -46,7 +46,9 @@ record CutMasks(AnalysisContext context, Marginals marginals) {
         DoubleUnaryOperator storedX = toStored(first.factor(), first.inLog());
         DoubleUnaryOperator storedY = toStored(last.factor(), last.inLog());
         PriorMask mask = (x, y) -> region.test(
-                pair ? new double[] {storedX.applyAsDouble(x), storedY.applyAsDouble(y)} : new double[] {storedX.applyAsDouble(x)});
+                pair
+                        ? new double[] {storedX.applyAsDouble(x), storedY.applyAsDouble(y)}
+                        : new double[] {storedX.applyAsDouble(x)});
         double[] across = probes(names.get(0), pair ? PROBES_ON_A_SIDE : PROBES_ON_A_LINE);
         double[] up = pair ? probes(names.get(1), PROBES_ON_A_SIDE) : new double[1];
         boolean excludesAny =

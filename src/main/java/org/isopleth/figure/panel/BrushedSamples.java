@@ -1,13 +1,13 @@
 package org.isopleth.figure.panel;
 
-import java.util.LinkedHashMap;
-import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.context.ParameterMatch;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.estimates.BoxSelection;
 import org.isopleth.core.Numbers;
 import org.isopleth.formula.Formula;

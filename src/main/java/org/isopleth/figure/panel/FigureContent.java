@@ -1,6 +1,5 @@
 package org.isopleth.figure.panel;
 
-import org.isopleth.spec.MatchedMarks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.isopleth.report.table.LimitTable;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
+import org.isopleth.spec.MatchedMarks;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.OptionValues;
 
@@ -70,7 +70,8 @@ public final class FigureContent {
             open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
         }
         brushed = open.spec().kind().hasDensities() ? BrushedSamples.in(open) : List.of();
-        warnings.addAll(open.matchNotes(Stream.concat(names.stream(), colorBy.stream()).toList()));
+        warnings.addAll(
+                open.matchNotes(Stream.concat(names.stream(), colorBy.stream()).toList()));
         warnings.addAll(open.changedSamples());
         warnings.addAll(OmissionWarnings.of(open));
     }

@@ -1,6 +1,5 @@
 package org.isopleth.figure.panel;
 
-import org.isopleth.spec.MatchedMarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Mark;
+import org.isopleth.spec.MatchedMarks;
 import org.isopleth.spec.OpenedSpec;
 
 /** Warns of what a spec asks for but its datasets cannot give, which would otherwise be silently missing. */

@@ -1,6 +1,5 @@
 package org.isopleth.report.table;
 
-import org.isopleth.analysis.MatchNotes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
@@ -101,7 +101,8 @@ public final class LimitTable {
         }
         for (TitledPosterior run : runs) {
             String title = runs.size() > 1 ? Labels.plain(run.title()) : "";
-            MatchNotes.of(run.posterior(), table.estimates.keySet()).forEach(note -> table.warnings.add(note.in(title, run.place())));
+            MatchNotes.of(run.posterior(), table.estimates.keySet())
+                    .forEach(note -> table.warnings.add(note.in(title, run.place())));
         }
         return table;
     }

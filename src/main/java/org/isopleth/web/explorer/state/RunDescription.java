@@ -1,12 +1,12 @@
 package org.isopleth.web.explorer.state;
 
-import org.isopleth.analysis.context.ParameterMatch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.latex.Labels;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
