@@ -94,6 +94,7 @@ final class AutomaticNames {
                 .or(() -> group.stream()
                         .filter(column -> free.contains(column) || isMatchedByHand(column))
                         .min(Comparator.comparingInt((MatchedColumn column) -> requests.rankOf(column.name()))
+                                .thenComparing(column -> column.own().sd() == 0)
                                 .thenComparing(column -> column.own().hasPlaceholderName())
                                 .thenComparingInt(MatchedColumn::dataset))
                         .map(MatchedColumn::name));

@@ -25,8 +25,8 @@ record DatasetColumn(Parameter parameter, double centre, double sd, double least
 
     private static DatasetColumn varying(Posterior dataset, Parameter parameter) {
         String name = parameter.name();
-        if (dataset instanceof Analysis run) {
-            WeightedValues values = run.column(name);
+        if (dataset.sampled().isPresent()) {
+            WeightedValues values = dataset.sampled().orElseThrow().column(name);
             return new DatasetColumn(parameter, values.mean(), values.sd(), values.min());
         }
         double median = dataset.quantiles(name, 0.5)[0];

@@ -209,6 +209,11 @@ class MatchingAcrossSamplersTest {
         assertThat(second(dataset("H0=70"), Analysis.of(fixed, Settings.DEFAULTS))
                         .fixed())
                 .isEqualTo(Map.of("H0", 67.36));
+        assertThat(matched(List.of(), Analysis.of(fixed, Settings.DEFAULTS), dataset("H0=70"))
+                        .get(0)
+                        .fixed())
+                .as("a dataset that varies the parameter names it")
+                .isEqualTo(Map.of("H0", 67.36));
     }
 
     @ParameterizedTest
