@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.isopleth.edits.Edit;
 import org.isopleth.figure.panel.BrushedSamples;
 import org.isopleth.latex.Labels;
@@ -46,7 +47,9 @@ final class BrushCard {
 
     CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
         Map<String, Bounds> box = open.spec().brush();
-        List<Map<String, String>> ownNames = open.ownNames();
+        List<String> conditions = IntStream.range(0, open.datasets().size())
+                .mapToObj(run -> BrushedSamples.cutOf(open, run))
+                .toList();
         boolean several = open.datasets().size() > 1;
         return job.fill(parts, () -> BrushedSamples.in(open), all -> {
             List<Component> shown = new ArrayList<>(List.of(span(
@@ -65,18 +68,17 @@ final class BrushCard {
                         Elements.button(
                                 "Keep only these, as a cut",
                                 () -> FailureMessages.runShowingErrorIn(
-                                        fault, () -> navigator.edit(spec -> cut(spec, runs, ownNames)))),
+                                        fault, () -> navigator.edit(spec -> cut(spec, runs, conditions)))),
                         fault));
             }
             return shown;
         });
     }
 
-    private static FigureSpec cut(FigureSpec spec, List<Integer> runs, List<Map<String, String>> ownNames) {
+    private static FigureSpec cut(FigureSpec spec, List<Integer> runs, List<String> conditions) {
         FigureSpec changed = spec.withBrush(Map.of());
         for (int run : runs) {
-            String condition = BrushedSamples.condition(
-                    spec.brush(), name -> ownNames.get(run).getOrDefault(name, name));
+            String condition = conditions.get(run);
             changed = changed.withDataset(
                     run, dataset -> dataset.withEdit(new Edit(Edit.Kind.CUT, Map.of(Edit.CONDITION, condition))));
         }
