@@ -11,6 +11,7 @@ import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.context.ColumnKey;
 import org.isopleth.analysis.context.DerivedKey;
 import org.isopleth.analysis.context.EditPlan;
+import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.context.ParameterPresentation;
 import org.isopleth.analysis.context.RowsKey;
 import org.isopleth.analysis.context.RunKey;
@@ -159,7 +160,7 @@ public final class Analysis implements Posterior {
         return context.samples();
     }
 
-    /** Returns the values as they are in the file, or their logarithms. A periodic parameter is not unwrapped. */
+    /** Returns the values as they are in the file, or converted, or their logarithms. A periodic parameter is not unwrapped. */
     public WeightedValues column(String name) {
         return context.column(name);
     }
@@ -300,6 +301,16 @@ public final class Analysis implements Posterior {
         return presented(context.view()
                 .presentation()
                 .renamed(newNameByOwnName, renamesByName().keySet(), name()));
+    }
+
+    @Override
+    public Analysis matched(List<ParameterMatch> matches) {
+        return presented(context.view().presentation().matched(matches));
+    }
+
+    @Override
+    public ParameterMatch matchOf(String name) {
+        return context.view().presentation().matchOfShown(name);
     }
 
     @Override

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.isopleth.analysis.Analysis;
-import org.isopleth.core.BadInputException;
 import org.isopleth.formats.IniFile;
 
 /** The keys of an .ini file, and which of them have been acted on. */
@@ -45,13 +44,16 @@ public final class IniKeys {
     }
 
     public boolean flag(String key) {
-        return take(key)
-                .filter(entry -> switch (entry.value().toLowerCase(Locale.ROOT)) {
-                    case "t", "true", ".true.", "1", "yes" -> true;
-                    case "f", "false", ".false.", "0", "no" -> false;
-                    default -> throw entry.error(key + " needs T or F, not " + entry.value());
-                })
-                .isPresent();
+        return take(key).filter(IniKeys::flag).isPresent();
+    }
+
+    /** GetDist looks only at the first letter. */
+    static boolean flag(IniFile.Entry entry) {
+        String value = entry.value().toLowerCase(Locale.ROOT);
+        if (!value.matches("\\.?[tf].*|[01]|yes|no")) {
+            throw entry.error(entry.key() + " needs T or F, not " + entry.value());
+        }
+        return value.matches("\\.?t.*|1|yes");
     }
 
     OptionalInt integer(String key) {
@@ -78,14 +80,20 @@ public final class IniKeys {
                 .toList();
     }
 
-    /** Returns the entry's words, each of which must be a parameter that varies. */
-    static List<String> parameters(IniFile.Entry entry, Analysis analysis) {
-        try {
-            words(entry).forEach(analysis::parameter);
-            return words(entry);
-        } catch (BadInputException unknown) {
-            throw entry.error(String.valueOf(unknown.getMessage()));
+    /** Returns those entries of a series that are there, and warns if any is missing. */
+    public List<IniFile.Entry> series(String countKey, String prefix, Consumer<String> warn) {
+        int count = Math.min(integer(countKey).orElse(0), MAX_IN_A_SERIES);
+        List<IniFile.Entry> entries = IntStream.rangeClosed(1, count)
+                .boxed()
+                .flatMap(number -> take(prefix + number).stream())
+                .toList();
+        if (entries.size() < count) {
+            warn.accept(take(countKey)
+                    .orElseThrow()
+                    .warning(countKey + " is " + count + ", but the file has " + entries.size() + " of " + prefix
+                            + "1 and the rest."));
         }
+        return entries;
     }
 
     public List<IniFile.Entry> unused() {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.core.BadInputException;
@@ -110,6 +111,11 @@ public record ComparisonReport(
         List<String> joint = nonPeriodic.stream().map(Shift::name).toList();
         Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, nonPeriodic));
         List<String> warnings = new ArrayList<>();
+        for (TitledPosterior run : List.of(first, second)) {
+            MatchNotes.of(run.posterior(), names)
+                    .forEach(note -> warnings.add(
+                            note.in(Labels.plain(run.title()), run.place()).text()));
+        }
         warn(warnings, "Left out, as not varying in both runs: ", asked.stream().filter(name -> !names.contains(name)));
         warn(warnings, "Left out of the tension, as periodic: ", names.stream().filter(name -> !joint.contains(name)));
         warn(

@@ -15,6 +15,7 @@ import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.Mark;
+import org.isopleth.spec.MatchedMarks;
 import org.isopleth.spec.OpenedSpec;
 
 /** Warns of what a spec asks for but its datasets cannot give, which would otherwise be silently missing. */
@@ -25,7 +26,7 @@ final class OmissionWarnings {
         FigureSpec spec = open.spec();
         List<String> plotted = open.parameters();
         List<Warning> warnings = new ArrayList<>();
-        for (Mark mark : spec.marks()) {
+        for (Mark mark : new MatchedMarks(open).ofSpec()) {
             mark.parameters().stream()
                     .filter(name -> !open.has(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));

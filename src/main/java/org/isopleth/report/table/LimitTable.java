@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
@@ -97,6 +98,11 @@ public final class LimitTable {
             Posterior.labelAmong(posteriors, name)
                     .map(own -> typed.isBlank() ? List.of(own) : Labels.typed(typed))
                     .ifPresent(label -> table.addRow(name, label, runs));
+        }
+        for (TitledPosterior run : runs) {
+            String title = runs.size() > 1 ? Labels.plain(run.title()) : "";
+            MatchNotes.of(run.posterior(), table.estimates.keySet())
+                    .forEach(note -> table.warnings.add(note.in(title, run.place())));
         }
         return table;
     }
