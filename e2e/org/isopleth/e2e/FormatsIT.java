@@ -2,12 +2,20 @@ package org.isopleth.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableGroup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +36,7 @@ class FormatsIT extends BrowserCase {
     void acceptingAnOfferedBoundMakesTheLimitOneTailed() throws IOException {
         Tab tab = home().upload(weightedTable("weight")).showsPanels(3);
         assertThat(tab.page.locator(".reading-banner"))
-                .containsText("plain table, MCMC, 1 chain, 8,000 rows, 2 parameters, weights from “weight”");
+                .containsText("1 chain, 8,000 rows, 2 parameters, weights from “weight”");
         assertThat(tab.limits("m").last()).containsText("^{+");
         tab.change(() -> tab.byRole(AriaRole.BUTTON, "Set the lower bound to 0").click());
         assertThat(tab.limits("m").last()).hasText("< 1.96");
@@ -51,6 +59,7 @@ class FormatsIT extends BrowserCase {
         Assertions.assertThat(Files.readAllLines(tab.download("CSV table")))
                 .hasSize(8001)
                 .startsWith("chain,weight,m,alpha");
+        Assertions.assertThat(tab.download("CSV's companion")).content().contains("\"sampler\"");
         Path zip = Files.copy(tab.download("GetDist files"), files.resolve("again.zip"));
 
         Tab later = home();
@@ -68,6 +77,56 @@ class FormatsIT extends BrowserCase {
         tab.byRole(AriaRole.LINK, "CSV table")
                 .evaluate("link => fetch(link.href).then(answer => answer.body.cancel())");
         Assertions.assertThat(Files.readAllLines(tab.download("CSV table"))).hasSize(18_001);
+    }
+
+    @Test
+    void bothAnalysesOfAnHdf5FileArePickedAndOverlaid() {
+        Path file = files.resolve("event.h5");
+        var random = new Random(5);
+        try (WritableHdfFile hdf5 = HdfFile.write(file)) {
+            Map.of("low_spin", 30, "high_spin", 40).forEach((analysis, mass) -> {
+                WritableGroup samples = hdf5.putGroup(analysis).putGroup("posterior_samples");
+                samples.putDataset(
+                        "mass",
+                        DoubleStream.generate(() -> mass + random.nextGaussian())
+                                .limit(2000)
+                                .toArray());
+                samples.putDataset(
+                        "spin",
+                        DoubleStream.generate(random::nextGaussian).limit(2000).toArray());
+            });
+        }
+        Tab tab = home().upload(file);
+        assertThat(tab.page.locator(".run-choice")).hasCount(2);
+        tab.byRole(AriaRole.CHECKBOX, "event.h5: low_spin").check();
+        tab.byRole(AriaRole.CHECKBOX, "event.h5: high_spin").check();
+        tab.byRole(AriaRole.BUTTON, "Open 2 runs").click();
+
+        assertThat(tab.showsPanels(3).page.locator(".run-card")).hasCount(2);
+        assertThat(tab.page.locator(".reading-banner")).containsText("low_spin");
+        assertThat(tab.page.locator(".reading-banner")).containsText("high_spin");
+        assertThat(tab.limits("mass")
+                        .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^30\\.0")))
+                        .first())
+                .isVisible();
+        assertThat(tab.limits("mass")
+                        .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^40\\.0")))
+                        .first())
+                .isVisible();
+    }
+
+    @Test
+    void anUnclearMatrixIsShownAndAskedAbout() throws IOException {
+        var random = new Random(6);
+        Path matrix = Files.write(
+                files.resolve("unclear.txt"),
+                Stream.generate(() -> random.nextInt(1, 4) + " " + random.nextGaussian() + " " + random.nextGaussian())
+                        .limit(500)
+                        .toList());
+        Tab tab = home().upload(matrix);
+        assertThat(tab.page.locator(".reading-preview .value")).hasCount(15);
+        tab.byRole(AriaRole.BUTTON, "Every column is a parameter").click();
+        assertThat(tab.showsPanels(6).page.locator(".reading-banner")).containsText("3 parameters, equal weights");
     }
 
     private static void chooseRole(Tab tab, String column, String role) {

@@ -33,11 +33,14 @@ import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditText;
 import org.isopleth.edits.EditedRun;
 import org.isopleth.figure.Figure;
+import org.isopleth.formats.FoundRun;
 import org.isopleth.formats.IniFile;
+import org.isopleth.formats.Runs;
 import org.isopleth.formats.export.TextOutput;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Run;
+import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 
@@ -120,11 +123,21 @@ final class BatchCommand {
     private BiFunction<String, Settings, Analysis> opener(String root) {
         Optional<Path> names = keys.text("parameter_names").map(this::located).map(Arguments::path);
         return RunOpener.opener((source, settings) -> {
-            Run run = RunOpener.read(source, settings);
-            return names.filter(file -> source.equals(root))
-                    .map(file -> GivenNames.apply(run, file, Arguments.path(root + ".ranges")))
-                    .orElse(run);
+            if (names.isEmpty() || !source.equals(root)) {
+                return RunOpener.read(source, settings);
+            }
+            return GivenNames.apply(
+                    RunOpener.read(source, asChain(root, settings)), names.get(), Arguments.path(root + ".ranges"));
         });
+    }
+
+    /** A file of names shows that bare numbers are a chain, so their columns need no guess. */
+    private static Settings asChain(String root, Settings settings) {
+        boolean isBare = !RunSource.BUILT_IN.matches(root)
+                && Runs.find(Arguments.path(root)).stream().anyMatch(FoundRun::isBareNumbers);
+        return isBare && settings.corrections().formatId().isEmpty()
+                ? settings.with(ReadingCorrections.FORMAT, "getdist")
+                : settings;
     }
 
     private Settings settingsInFile() {

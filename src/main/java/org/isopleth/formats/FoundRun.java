@@ -58,10 +58,14 @@ public record FoundRun(
         return corrections.part().map(part -> part.replaceFirst("/(posterior_samples|mcmc_chains)$", ""));
     }
 
+    /** Returns whether it is numbers with no header or companion. Only reading them shows whether they are a chain. */
+    public boolean isBareNumbers() {
+        return isPlain && format.equals(GetDistReader.FORMAT.id());
+    }
+
     /** Returns the format and the number of files, as in "Stan CSV, 4 files". */
     public String kindInWords() {
-        // Only reading shows whether bare numbers are a chain.
-        return (isPlain && format.equals(GetDistReader.FORMAT.id()) ? "numbers without names" : Formats.titleOf(format))
+        return (isBareNumbers() ? "numbers without names" : Formats.titleOf(format))
                 + (chainFiles > 1 ? ", " + chainFiles + " files" : "");
     }
 }

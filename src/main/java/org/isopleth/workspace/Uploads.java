@@ -60,8 +60,8 @@ public final class Uploads {
     }
 
     /** Returns what the user must say before the chosen runs can be stored. A run that cannot be read has no question. */
-    public List<ReadingQuestion> questionsAbout(ScannedUpload scanned, List<FoundRun> chosen) {
-        access.signedIn();
+    public List<ReadingQuestion> questionsAbout(ScannedUpload scanned, List<FoundRun> chosen, String project) {
+        access.require(ProjectRole.EDITOR, project);
         List<ReadingQuestion> questions = new ArrayList<>();
         for (FoundRun found : chosen) {
             try {

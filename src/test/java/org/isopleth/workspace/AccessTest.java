@@ -156,6 +156,14 @@ class AccessTest extends GroupCase {
         sees("Datasets.resolve", MEMBERS, it -> resolves(it, FigureSpec.of(List.of("shear.csv")), source));
         does("Datasets.rename", EDITORS, it -> it.datasets().rename(source, "Renamed"));
         does("Uploads.begin", EDITORS, it -> it.uploads().begin(project));
+        does("Uploads.questionsAbout", EDITORS, it -> {
+            ScannedUpload scanned = Tables.arrive(owner, project, "more.csv", Tables.SMALL);
+            try {
+                it.uploads().questionsAbout(scanned, scanned.runs(), project);
+            } finally {
+                scanned.upload().discard();
+            }
+        });
         does("Uploads.add", EDITORS, it -> {
             ScannedUpload scanned = Tables.arrive(owner, project, "more.csv", Tables.SMALL);
             it.uploads().add(scanned, scanned.runs(), project);

@@ -15,6 +15,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.ReadingQuestion;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
@@ -57,6 +58,46 @@ class UploadsTest {
 
     private Analysis analysisOf(String source) {
         return workspace.datasets().open(source, Settings.DEFAULTS);
+    }
+
+    @Test
+    void runsOfOneNameAreNamedWithTheirFoldersAndANewNameGoesIntoNewFigures() {
+        start(DatabaseEngine.H2);
+        assertThat(add("lcdm/chain.csv", Tables.SMALL, "wcdm/chain.csv", Tables.SMALL)
+                        .datasets())
+                .extracting(StoredDataset::name)
+                .containsExactly("lcdm/chain", "wcdm/chain");
+        StoredDataset lone = add("flat/chain.csv", Tables.SMALL).datasets().get(0);
+        assertThat(lone.spec().titleOr("own name")).isEqualTo("own name");
+        assertThat(add("curved/chain.csv", Tables.SMALL)
+                        .datasets()
+                        .get(0)
+                        .spec()
+                        .titleOr("chain"))
+                .isEqualTo("curved/chain");
+
+        workspace.datasets().rename(lone.source(), "Flat model");
+        assertThat(workspace.datasets().find(lone.source()).orElseThrow().spec().titleOr("chain"))
+                .isEqualTo("Flat model");
+    }
+
+    @Test
+    void aRunInDoubtIsStoredOnlyWithItsAnswer() {
+        start(DatabaseEngine.H2);
+        String matrix = "0.5 1.5 2.5\n0.6 1.4 2.2\n";
+        assertThat(add("m.txt", matrix).errors()).singleElement().asString().contains("format=table");
+        ScannedUpload scanned = Tables.arrive(workspace, OWN, "m.txt", matrix);
+        ReadingQuestion question =
+                workspace.uploads().questionsAbout(scanned, scanned.runs(), OWN).get(0);
+        assertThat(question.columns().get(0).first()).containsExactly(0.5, 0.6);
+
+        StoredDataset stored = workspace
+                .uploads()
+                .add(scanned, List.of(question.run().with("format", "table")), OWN)
+                .datasets()
+                .get(0);
+        assertThat(stored.shape().parameters()).isEqualTo(3);
+        assertThat(stored.spec().settings()).containsEntry("format", "table");
     }
 
     @OnEachDatabase

@@ -42,6 +42,12 @@ public record SelectedColumns(
         for (int index = 0; index < columns.size(); index++) {
             String name = samples.parameters().get(index).name();
             fixed.remove(name);
+            if (samples.parameters().get(index).bookkeeping()) {
+                columns.get(index)
+                        .filter(column -> !column.isConstant())
+                        .ifPresent(column -> varying.put(name, column));
+                continue;
+            }
             if (columns.get(index).isEmpty()) {
                 warnings.add(name + ": every value is NaN or infinite, so it is left out.");
                 continue;

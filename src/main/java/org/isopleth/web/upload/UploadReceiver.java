@@ -37,7 +37,7 @@ public record UploadReceiver(
     public void take(Upload upload) {
         inBackground(() -> ScannedUpload.of(upload), scanned -> {
             Consumer<List<FoundRun>> add = chosen -> inBackground(
-                    () -> workspace.uploads().questionsAbout(scanned, chosen),
+                    () -> workspace.uploads().questionsAbout(scanned, chosen, project()),
                     questions -> ask(scanned, chosen, questions));
             if (scanned.needsChoice()) {
                 RunChooser.open(scanned, add);

@@ -11,7 +11,9 @@ import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.settings.Setting;
@@ -19,6 +21,7 @@ import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.GelmanRubin;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.spec.DatasetOptions;
@@ -52,6 +55,7 @@ final class RunCard {
     private final Details export;
     private final Div root;
     private List<Gaussian> gaussians = List.of();
+    private boolean isBurnInRemoved;
 
     RunCard(int index, int count, Workspace workspace, ExplorerNavigator editor) {
         this.index = index;
@@ -143,8 +147,14 @@ final class RunCard {
         names.show(spec, run, plotted);
         label.setPlaceholder(run.name());
         String whyNot = run.whyNoBurnIn();
-        burnIn.setEnabled(whyNot == null);
-        burnIn.setHelperText(whyNot == null ? null : "Off: " + whyNot);
+        isBurnInRemoved = whyNot != null && run.isChain();
+        boolean cutsMore =
+                isBurnInRemoved || spec.datasets().get(index).settings().containsKey(ReadingCorrections.BURN_REMOVED);
+        burnIn.setEnabled(whyNot == null || isBurnInRemoved);
+        burnIn.setHelperText(
+                cutsMore
+                        ? "The files have had one cut. One typed here cuts more."
+                        : whyNot == null ? null : "Off: " + whyNot);
         burnIn.setPlaceholder(
                 whyNot != null || run.storedBurnIn() > 0
                         ? RowSelection.describe(whyNot == null ? run.storedBurnIn() : 0)
@@ -168,9 +178,12 @@ final class RunCard {
         if (amount.matches("[1-9]\\d{0,2}(,\\d{3})+")) {
             amount = amount.replace(",", "");
         }
-        String value = amount;
+        Map<String, String> changes = new HashMap<>(Map.of(Setting.IGNORE_ROWS.key(), amount));
+        if (isBurnInRemoved || amount.isEmpty()) {
+            changes.put(ReadingCorrections.BURN_REMOVED, amount.isEmpty() ? "" : "F");
+        }
         try {
-            return spec.withDataset(index, run -> run.withSetting(Setting.IGNORE_ROWS.key(), value));
+            return spec.withDataset(index, run -> run.withSettings(changes));
         } catch (BadInputException fault) {
             throw new BadInputException(
                     "Give a share below 100%, such as 30% or 0.3, or a whole number of rows.", fault);

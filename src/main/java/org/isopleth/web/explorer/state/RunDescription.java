@@ -11,6 +11,7 @@ import org.isopleth.latex.Labels;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +33,18 @@ public record RunDescription(
         Map<String, String> ownNames,
         Map<String, ParameterMatch> matches,
         double storedBurnIn,
-        @Nullable String whyNoBurnIn) {
+        @Nullable String whyNoBurnIn,
+        boolean isChain) {
 
     public static RunDescription of(OpenedSpec open, int index) {
         Posterior dataset = open.datasets().get(index);
         Optional<Run> run = dataset.sampled().map(Analysis::run);
         Map<String, Parameter> byName = new LinkedHashMap<>();
         dataset.parameters().forEach(parameter -> byName.put(parameter.name(), parameter));
+        // Bookkeeping is listed only while it is plotted, so that it can be taken out of the figure.
+        open.spec().parameters().stream()
+                .filter(dataset::varies)
+                .forEach(name -> byName.putIfAbsent(name, dataset.parameter(name)));
         Map<String, ParameterMatch> matches = new LinkedHashMap<>();
         dataset.renamesByName().keySet().forEach(name -> matches.put(name, dataset.matchOf(name)));
         matches.values().removeIf(match -> !match.automatic() && !match.converts());
@@ -50,7 +56,8 @@ public record RunDescription(
                 open.ownNames().get(index),
                 matches,
                 run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
-                run.map(RowSelection::whyNoBurnIn).orElse(null));
+                run.map(RowSelection::whyNoBurnIn).orElse(null),
+                run.filter(read -> read.samples().sampler() == SamplerKind.MCMC).isPresent());
     }
 
     /** Returns a dataset's title in plain text. The list of descriptions may still be incomplete. */
