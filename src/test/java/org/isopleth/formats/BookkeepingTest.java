@@ -136,6 +136,20 @@ class BookkeepingTest extends Fixtures {
         assertRefused("m.txt", "m.txt", "format=getdist", "format=table");
         assertThat(listed(read("m.txt", "format", "table"))).hasSize(4);
         assertThat(listed(read("m.txt", "format", "getdist"))).hasSize(2);
+
+        write(
+                "scales.txt",
+                text(
+                        draws.stream()
+                                .map(row -> new double[] {
+                                    Math.exp(row[0]),
+                                    Math.exp(row[1]),
+                                    Math.exp(row[1]) * random.nextGaussian(),
+                                    Math.exp(row[1]) * random.nextGaussian()
+                                })
+                                .toList(),
+                        " "));
+        assertRefused("scales.txt", "format=table");
     }
 
     @Test

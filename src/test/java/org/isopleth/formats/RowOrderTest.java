@@ -19,8 +19,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
+import org.isopleth.samples.Trials;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,32 @@ class RowOrderTest extends Fixtures {
                 table("x,y,log_likelihood,log_prior", withColumn(rows, row -> -rows.get(row)[0])),
                 SamplerKind.UNCORRELATED,
                 1);
+    }
+
+    @RepeatedTest(SEEDS)
+    void aNestedRunResampledInItsOwnOrderIsNoChainEvenWithoutItsLikelihood(RepetitionInfo repetition) {
+        Random random = seeded(repetition);
+        List<double[]> dead = nested(random, 300);
+        double heaviest = dead.stream().mapToDouble(row -> row[3]).max().orElseThrow();
+        List<double[]> rows = dead.stream()
+                .flatMap(row ->
+                        Collections.nCopies((int) (3 * row[3] / heaviest + random.nextDouble()), Arrays.copyOf(row, 2))
+                                .stream())
+                .toList();
+        assertNoChain(table("x,y", rows), SamplerKind.UNCORRELATED, 1);
+    }
+
+    @Test
+    void aColumnThatAddsUpToOneIsTheWeight() {
+        List<double[]> dead = nested(new Random(1), 200);
+        double total = dead.stream().mapToDouble(row -> row[3]).sum();
+        Run run = table(
+                "x,y,p",
+                dead.stream()
+                        .map(row -> new double[] {row[0], row[1], row[3] / total})
+                        .toList());
+        assertThat(listed(run)).containsExactly("x", "y");
+        assertNoChain(run, SamplerKind.NESTED, 1);
     }
 
     @RepeatedTest(SEEDS)
@@ -103,6 +131,41 @@ class RowOrderTest extends Fixtures {
         assertThat(table("x,y", rounded).samples().sampler()).isEqualTo(SamplerKind.MCMC);
     }
 
+    @Test
+    void chainsOfAnyLengthAndStartStayChains() {
+        Random random = new Random(7);
+        for (int trial = 0; trial < Trials.count(100, 3000); trial++) {
+            int thinning = random.nextBoolean() ? 1 : random.nextInt(2, 20);
+            int rows = (int) Math.pow(10, random.nextDouble(1.4, 3));
+            List<double[]> steps = metropolis(
+                    random, rows * thinning, random.nextBoolean() ? 0 : Math.pow(10, random.nextDouble(0, 2)));
+            List<double[]> kept = IntStream.range(0, rows)
+                    .mapToObj(row -> steps.get(row * thinning))
+                    .toList();
+            replace("t.csv", bytes(csv("x,y,log_prob", kept)));
+            Run run = Runs.read(folder, "t.csv", ReadingCorrections.NONE);
+            assertThat(run.samples().sampler())
+                    .as("trial %d, %d rows", trial, rows)
+                    .isEqualTo(SamplerKind.MCMC);
+            assertThat(listed(run)).as("trial %d, %d rows", trial, rows).containsExactly("x", "y");
+        }
+    }
+
+    @Test
+    void oneSlowParameterAmongFastOnesIsAChainThatHasNotConverged() {
+        Random random = new Random(8);
+        List<double[]> rows = IntStream.range(0, 2000)
+                .mapToObj(row -> {
+                    double[] point = ToyRows.point(
+                            random.nextGaussian(), 40 * Math.exp(-row / 1500.0) + random.nextGaussian() / 10);
+                    return new double[] {point[0], point[1], random.nextGaussian(), point[2]};
+                })
+                .toList();
+        Run run = table("x,y,z,log_prob", rows);
+        assertThat(run.samples().sampler()).isEqualTo(SamplerKind.MCMC);
+        assertThat(verdictOf(run).parameters()).contains("y");
+    }
+
     @RepeatedTest(SEEDS)
     void walkersThatTakeTurnsAreAChainAndAreOffered(RepetitionInfo repetition) {
         Random random = seeded(repetition);
@@ -147,6 +210,16 @@ class RowOrderTest extends Fixtures {
                         IntStream.range(0, 80)
                                 .mapToObj(step -> ToyRows.point(5 * Math.pow(0.9, step), -3 * Math.pow(0.95, step)))
                                 .toList()));
+        write(
+                "simplex.csv",
+                csv(
+                        "x,y,z",
+                        IntStream.range(0, 150)
+                                .mapToObj(step -> ToyRows.point(
+                                        random.nextGaussian() * Math.pow(0.93, step),
+                                        random.nextGaussian() * Math.pow(0.93, step)))
+                                .toList()));
+        assertRefused("simplex.csv", "optimiser");
         write(
                 "grid.csv",
                 csv(

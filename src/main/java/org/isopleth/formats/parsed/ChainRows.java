@@ -116,6 +116,29 @@ final class ChainRows {
         }
     }
 
+    /** Takes a column that adds up to 1 as the weights, if there are no others. */
+    void findWeights(ReadingCorrections corrections) {
+        if (parameters().size() < 2
+                || columns.stream().anyMatch(column -> column.role().isWeight())) {
+            return;
+        }
+        IntStream.range(0, columns.size())
+                .filter(index -> columns.get(index).role() == ColumnRole.PARAMETER
+                        && corrections.roleOf(columns.get(index).name()).isEmpty())
+                .filter(index ->
+                        ColumnBehaviour.areNormalisedWeights(columns.get(index).values()))
+                .findFirst()
+                .ifPresent(index -> {
+                    String name = columns.get(index).name();
+                    columns.set(index, columns.get(index).asBookkeeping(ColumnRole.WEIGHT));
+                    warnings.add(
+                            0,
+                            source + ": the column " + ReaderMessages.quote(name)
+                                    + " adds up to 1, so it was taken as the weight of each row."
+                                    + " If it is a parameter, " + RoleGuesser.howToMake(name, ColumnRole.PARAMETER));
+                });
+    }
+
     /** Warns if several rows of the first chain are of the same draw. Its start is enough to show the form of a table. */
     void warnOfRepeatedDraws() {
         List<ParsedColumn> counters = columns.stream()

@@ -38,6 +38,17 @@ final class ColumnBehaviour {
                 : Optional.empty();
     }
 
+    /** Returns whether the values are uneven and add up to 1, which those of a parameter would not. */
+    static boolean areNormalisedWeights(double[] column) {
+        double sum = 0;
+        for (int row = 0; row < column.length && sum < 2; row++) {
+            sum += column[row] >= 0 ? column[row] : Double.POSITIVE_INFINITY;
+        }
+        return Math.abs(sum - 1) < 1e-5
+                && column.length >= MIN_ROWS_OF_RATE
+                && !Series.of(column).isConstant();
+    }
+
     /** Returns whether it never falls, and rises in steps that are alike. A sorted parameter rises in steps of every size. */
     private static boolean counts(Series chain) {
         int rises = 0;
@@ -47,12 +58,9 @@ final class ColumnBehaviour {
             }
             rises += chain.at(row) > chain.at(row - 1) ? 1 : 0;
         }
-        // A clock or a counter goes on at about one pace, but a sorted parameter is slowest where it is most probable.
-        int last = chain.length() - 1;
-        double middle = chain.at(last * 3 / 4) - chain.at(last / 4);
-        return rises >= Series.MIN_STEPS / 2
-                && middle > 0.35 * (chain.at(last) - chain.at(0))
-                && (chain.isWholeNumbers() || !chain.hasRandomGaps());
+        boolean isClock =
+                rises > 0.9 * chain.length() && chain.length() >= 5 * Series.MIN_STEPS && !chain.hasRandomGaps();
+        return rises >= Series.MIN_STEPS / 2 && chain.hasSteadyPace() && (chain.isWholeNumbers() || isClock);
     }
 
     /** Returns whether it counts by one and starts again and again, as the number of a walker does. */
@@ -75,15 +83,9 @@ final class ColumnBehaviour {
         }
         return length >= MIN_ROWS_OF_RATE
                 && largest > 0.02
-                && travel(chain, length * 3 / 4, length) < 0.5 * travel(chain, 0, length / 4)
-                && spread(chain, length / 2, length) > 5 * travel(chain, length / 2, length) / (length / 2.0)
+                && chain.travel(0.75, 1) < 0.5 * chain.travel(0, 0.25)
+                && spread(chain, length / 2, length) > 5 * chain.travel(0.5, 1) / (length / 2.0)
                 && spread(chain, length / 2, length) < 10 / Math.sqrt(length);
-    }
-
-    private static double travel(Series chain, int from, int to) {
-        return IntStream.range(from + 1, to)
-                .mapToDouble(row -> Math.abs(chain.at(row) - chain.at(row - 1)))
-                .sum();
     }
 
     private static double spread(Series chain, int from, int to) {

@@ -11,6 +11,9 @@ public final class FitColumns {
     /** A rank correlation with the distance from the centre that only a measure of the fit has. */
     static final double CLEAR = 0.6;
 
+    /** Rows that are sorted by likelihood have at least this rank correlation between their place and their distance. */
+    private static final double TREND = 0.4;
+
     private static final int ROWS_SAMPLED = 1000;
     private static final int COLUMNS_SAMPLED = 60;
 
@@ -25,6 +28,50 @@ public final class FitColumns {
      */
     static double correlationWithDistance(double[] column, List<double[]> parameters) {
         int[] rows = sampledRows(column);
+        return rankCorrelation(pick(column, rows), squaredDistances(parameters, rows));
+    }
+
+    /**
+     * Returns whether a column varies with the distance from the centre as a parameter does: by lying far from its own median,
+     * on either side. A fit only grows with that distance.
+     */
+    static boolean isTwoSided(double[] column, List<double[]> parameters) {
+        int[] rows = sampledRows(column);
+        double[] values = pick(column, rows);
+        double median =
+                Arrays.stream(values).sorted().skip(rows.length / 2).findFirst().orElse(0);
+        double[] distances = squaredDistances(parameters, rows);
+        return rankCorrelation(
+                        Arrays.stream(values)
+                                .map(value -> Math.abs(value - median))
+                                .toArray(),
+                        distances)
+                > Math.abs(rankCorrelation(values, distances));
+    }
+
+    /**
+     * Returns whether the rows close in on their centre from the first to the last, or move out from it, as rows that are
+     * sorted by a likelihood do even if the file lacks it. A burn-in does so only at the start.
+     */
+    static boolean closeInThroughout(List<double[]> parameters) {
+        int[] rows = sampledRows(parameters.get(0));
+        double[] distances = squaredDistances(parameters, rows);
+        double[] places = IntStream.of(rows).asDoubleStream().toArray();
+        int half = rows.length / 2;
+        double first = rankCorrelation(Arrays.copyOf(distances, half), Arrays.copyOf(places, half));
+        double second = rankCorrelation(
+                Arrays.copyOfRange(distances, half, rows.length), Arrays.copyOfRange(places, half, rows.length));
+        return first * second > 0
+                && Math.min(Math.abs(first), Math.abs(second)) > significantCorrelation(half)
+                && Math.abs(rankCorrelation(distances, places)) > TREND;
+    }
+
+    private static double rankCorrelation(double[] first, double[] second) {
+        double correlation = dot(unit(centred(ranks(first))), unit(centred(ranks(second))));
+        return Double.isNaN(correlation) ? 0 : correlation;
+    }
+
+    private static double[] squaredDistances(List<double[]> parameters, int[] rows) {
         double[] squares = new double[rows.length];
         List<double[]> axes = new ArrayList<>();
         for (double[] parameter :
@@ -40,8 +87,7 @@ public final class FitColumns {
                 Arrays.setAll(squares, row -> squares[row] + axis[row] * axis[row]);
             }
         }
-        double correlation = dot(unit(centred(ranks(pick(column, rows)))), unit(centred(ranks(squares))));
-        return Double.isNaN(correlation) ? 0 : correlation;
+        return squares;
     }
 
     /** Returns the least correlation with the distance that chance seldom gives. */

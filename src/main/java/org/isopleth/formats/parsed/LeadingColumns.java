@@ -1,7 +1,9 @@
 package org.isopleth.formats.parsed;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the first two columns of a matrix without names are, judged by how they behave. */
 public enum LeadingColumns {
@@ -19,13 +21,16 @@ public enum LeadingColumns {
     public static LeadingColumns of(double[][] columns, int files) {
         double[] first = columns[0];
         List<double[]> others = Arrays.asList(columns).subList(2, columns.length);
-        boolean areUsualWeights = areRepeatCounts(first) || areNormalised(first, files);
+        boolean areUsualWeights =
+                areRepeatCounts(first) || areNormalised(first, files) || followFrom(first, columns[1]);
         boolean hasNoFit = Arrays.stream(columns[1]).allMatch(value -> value == columns[1][0]);
         if (first.length < MIN_ROWS) {
             return areUsualWeights ? WEIGHT_AND_FIT : UNCLEAR;
         }
         double correlation = hasNoFit ? 0 : Math.abs(FitColumns.correlationWithDistance(columns[1], others));
-        boolean mayBeFit = hasNoFit || correlation >= FitColumns.significantCorrelation(first.length);
+        boolean mayBeFit = hasNoFit
+                || (correlation >= FitColumns.significantCorrelation(first.length)
+                        && !FitColumns.isTwoSided(columns[1], others));
         boolean isSorted = Series.of(columns[1]).isSorted(); // As a nested run is.
         if (areUsualWeights) {
             return mayBeFit || isSorted ? WEIGHT_AND_FIT : UNCLEAR;
@@ -33,7 +38,12 @@ public enum LeadingColumns {
         if (!mayBeFit) {
             return isSorted ? UNCLEAR : PARAMETERS;
         }
-        return (hasNoFit || isSorted || correlation >= FitColumns.CLEAR) && areUneven(first) ? WEIGHT_AND_FIT : UNCLEAR;
+        // The scale of a hierarchical model grows with the distance too, but it comes near to 0, as −ln P seldom does.
+        DoubleSummaryStatistics second = Arrays.stream(columns[1]).summaryStatistics();
+        boolean mayBeScale = second.getMin() >= 0 && second.getMin() < 0.2 * second.getAverage();
+        return (hasNoFit || isSorted || correlation >= (mayBeScale ? 0.97 : FitColumns.CLEAR)) && areUneven(first)
+                ? WEIGHT_AND_FIT
+                : UNCLEAR;
     }
 
     /** A Metropolis chain stays longer and longer ever more rarely, so no count is much more common than 1. */
@@ -41,6 +51,15 @@ public enum LeadingColumns {
         long ones = Arrays.stream(weights).filter(weight -> weight == 1).count();
         double mean = Arrays.stream(weights).average().orElse(1);
         return Series.of(weights).isWholeNumbers() && ones * mean >= 0.5 * weights.length;
+    }
+
+    /** Returns whether the weights are the posterior itself, as they are on a grid or for draws from the prior. */
+    private static boolean followFrom(double[] weights, double[] fit) {
+        DoubleSummaryStatistics sums = IntStream.range(0, weights.length)
+                .filter(row -> weights[row] > 1e-30)
+                .mapToDouble(row -> Math.log(weights[row]) + fit[row])
+                .summaryStatistics();
+        return sums.getCount() >= MIN_ROWS && sums.getMax() - sums.getMin() < 10 * ROUNDING && areUneven(weights);
     }
 
     private static boolean areNormalised(double[] weights, int files) {

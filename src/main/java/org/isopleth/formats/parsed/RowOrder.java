@@ -20,8 +20,11 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
     /** Σ|wᵢ − wᵢ₋₁| / Σwᵢ is about 1 / (live points) for a nested run, and about 1 for repeat counts. */
     private static final double SMOOTH_VARIATION = 0.25;
 
-    /** This turning rate lies between those of a random walk and of independent draws. */
-    private static final double INDEPENDENT_TURNS = 0.6;
+    /** The quartiles of ln L are no further apart than this in a posterior of a few parameters. */
+    private static final double POSTERIOR_SPREAD = 2;
+
+    /** With fewer rows, a random walk can pass for independent draws. */
+    private static final int MIN_ROWS_UNSORTED = 150;
 
     /** The tests that are slow look at this many parameters. */
     private static final int PARAMETERS_TESTED = 8;
@@ -50,7 +53,34 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
         if (!StepWeight.of(weights, 1).whole()) {
             return weightedPattern();
         }
-        return isResampled() ? RowPattern.RESAMPLED : RowPattern.CHAIN;
+        if (slowsToAHalt()) {
+            return RowPattern.PATH;
+        }
+        if (!areNeighboursIndependent()) {
+            return RowPattern.CHAIN;
+        }
+        // A Markov chain repeats a point only at once, and never returns to it.
+        if (returnPeriod().orElse(0) == 1) {
+            return RowPattern.RESAMPLED;
+        }
+        return closesIn() ? RowPattern.SORTED : RowPattern.CHAIN;
+    }
+
+    /** Returns whether any parameter moves one way throughout. A chain with one slow parameter does, however well the others mix. */
+    private boolean drifts() {
+        return parameters.stream().map(Series::of).anyMatch(Series::hasTrend);
+    }
+
+    /** Returns whether every parameter keeps moving, but ever less, as when an optimiser closes in. A chain's steps settle to one size. */
+    private boolean slowsToAHalt() {
+        List<Series> moving = continuous(0);
+        return !moving.isEmpty()
+                && Series.of(weights).isConstant()
+                && moving.stream()
+                        .allMatch(series -> series.shareOfRepeats() < 0.2
+                                && series.travel(0.9, 1) > 0
+                                && series.travel(0.75, 1) < 0.2 * series.travel(0.5, 0.75)
+                                && series.travel(0.75, 1) < 0.01 * series.travel(0, 0.25));
     }
 
     /** Returns whether the run is one chain that is sorted by its first fit, with smooth weights, as a nested sampler writes it. */
@@ -92,19 +122,37 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
             boolean isSortedOtherwise = !isSaidToBeChain
                     && Stream.concat(Stream.of(weights), parameters.stream())
                             .map(column -> series(column, chain))
-                            .anyMatch(series -> series.isSorted() && series.hasRandomGaps());
+                            .anyMatch(RowOrder::isSortedSample);
             return isSortedOtherwise ? RowPattern.SORTED : RowPattern.CHAIN;
         }
-        if (varySmoothly(own) && !StepWeight.of(weights, 1).whole()) {
-            return RowPattern.NESTED;
-        }
-        // A chain that is still climbing to the peak is sorted too, but it moves in small steps.
+        // A chain that is still climbing to the peak is sorted too, but some parameter of it moves in small steps.
         List<Series> moving = continuous(chain);
-        if (moving.size() == 1 || moving.stream().anyMatch(series -> series.turningRate() >= INDEPENDENT_TURNS)) {
-            return StepWeight.of(weights, 1).whole() ? RowPattern.SORTED : RowPattern.NESTED;
+        Series fit = sortedFits.get(0);
+        boolean areIndependent = !moving.isEmpty() && moving.stream().allMatch(Series::turnsAsIndependent);
+        if (!StepWeight.of(weights, 1).whole()) {
+            return areIndependent || (fit.hasSortedHalf() && (varySmoothly(own) || fadesOut(own)))
+                    ? RowPattern.NESTED
+                    : RowPattern.CHAIN;
         }
-        boolean neverWorsens = sortedFits.stream().anyMatch(fit -> fit.shareInOneDirection(1) == 1);
-        return neverWorsens && own.isConstant() && !isSaidToBeChain ? RowPattern.PATH : RowPattern.CHAIN;
+        // A parameter with only an upper limit is sorted along with the likelihood, so a narrow spread of the fit also
+        // counts.
+        boolean mayBePosterior = (moving.size() == 1 || moving.stream().anyMatch(Series::turnsAsIndependent))
+                && Math.abs(fit.at(fit.length() / 4) - fit.at(fit.length() * 3 / 4)) < POSTERIOR_SPREAD;
+        if (fit.hasSortedHalf() && (areIndependent || mayBePosterior)) {
+            return RowPattern.SORTED;
+        }
+        // A Metropolis chain repeats its rows, and the convergence tests report one that is still climbing.
+        boolean isPath = fit.shareInOneDirection(1) == 1
+                && own.isConstant()
+                && moving.stream().allMatch(series -> series.shareOfRepeats() == 0);
+        return isPath && !isSaidToBeChain ? RowPattern.PATH : RowPattern.CHAIN;
+    }
+
+    /** Returns whether a column is a sample that someone has sorted, and not a Metropolis chain on its way to the peak. */
+    private static boolean isSortedSample(Series column) {
+        return column.shareInOneDirection(1) == 1
+                && column.hasRandomGaps()
+                && (!column.hasSteadyPace() || column.shareOfRepeats() == 0);
     }
 
     /** Tells a reweighted Markov chain from a reweighted nested run, and from importance sampling of independent draws. */
@@ -113,27 +161,45 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
             return RowPattern.CHAIN;
         }
         Series all = Series.of(weights);
-        int end = Math.max(1, weights.length / 20);
-        boolean fadesOut = isNegligible(0, end) || isNegligible(weights.length - end, weights.length);
-        if (((fadesOut || varySmoothly(all)) && all.isCorrelated())
-                || fits.stream().map(Series::of).anyMatch(Series::hasTrend)) {
+        boolean isOrdered = fits.stream().map(Series::of).anyMatch(Series::hasTrend)
+                || (all.isCorrelated() && (fadesOut(all) || varySmoothly(all)));
+        if (isOrdered && closesIn()) {
             return RowPattern.NESTED;
         }
-        return Stream.concat(continuous(0).stream(), fits.stream().map(Series::of))
-                        .anyMatch(Series::isCorrelated)
-                ? isNegligible(0, end) ? RowPattern.NESTED : RowPattern.CHAIN
-                : RowPattern.WEIGHTED_DRAWS;
+        boolean isCorrelated = Stream.concat(
+                        continuous(0).stream(), fits.stream().map(Series::of))
+                .anyMatch(Series::isCorrelated);
+        return !isCorrelated
+                ? RowPattern.WEIGHTED_DRAWS
+                : isOrdered && fadesOut(all) && !drifts() ? RowPattern.NESTED : RowPattern.CHAIN;
     }
 
-    private boolean isNegligible(int from, int to) {
-        return Arrays.stream(weights, from, to).average().orElse(0)
-                < NEGLIGIBLE_WEIGHT * Arrays.stream(weights).average().orElse(0);
+    /** Returns whether the rows at either end have no weight to speak of. */
+    private static boolean fadesOut(Series weights) {
+        int end = Math.max(1, weights.length() / 20);
+        double first = Arrays.stream(weights.values(), weights.from(), weights.from() + end)
+                .sum();
+        double last = Arrays.stream(weights.values(), weights.to() - end, weights.to())
+                .sum();
+        return Math.min(first, last) / end
+                < NEGLIGIBLE_WEIGHT
+                        * Arrays.stream(weights.values(), weights.from(), weights.to())
+                                .average()
+                                .orElse(0);
+    }
+
+    private boolean closesIn() {
+        return !drifts()
+                && FitColumns.closeInThroughout(
+                        continuous(0).stream().map(Series::values).toList());
     }
 
     /** Returns whether rows are independent of their neighbours, and are not the steps of walkers that take turns. */
     private boolean areNeighboursIndependent() {
         List<Series> moving = continuous(0);
-        return moving.stream().mapToDouble(Series::turningRate).average().orElse(0) >= INDEPENDENT_TURNS
+        return weights.length >= MIN_ROWS_UNSORTED
+                && !moving.isEmpty()
+                && moving.stream().allMatch(Series::turnsAsIndependent)
                 && moving.stream().limit(2).noneMatch(Series::hasPeriod);
     }
 
@@ -148,11 +214,6 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
             variation += Math.abs(weights.at(row) - weights.at(row - 1)) / largest;
         }
         return variation > 0 && variation <= SMOOTH_VARIATION * total;
-    }
-
-    /** A Markov chain repeats a point only at once, and never returns to it. */
-    private boolean isResampled() {
-        return returnPeriod().orElse(0) == 1 && areNeighboursIndependent();
     }
 
     /** Returns the number of walkers, if one chain is really that many which take turns row by row. */

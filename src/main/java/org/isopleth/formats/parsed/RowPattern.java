@@ -14,7 +14,7 @@ enum RowPattern {
     RESAMPLED(
             SamplerKind.UNCORRELATED,
             "The same points recur far apart, so the rows were taken as resampled, and each point counts once, with a weight."),
-    /** The fit only ever improves, in small steps. */
+    /** The fit only ever improves in small steps, or the steps shrink to nothing. */
     PATH(SamplerKind.MCMC, "");
 
     private final SamplerKind kind;

@@ -75,6 +75,7 @@ final class RunAssembler {
         }
         chains.dropRepeatedRows();
         if (hasOnlyNames) {
+            chains.findWeights(corrections);
             chains.findBookkeeping(corrections);
             chains.dropHotChains();
             chains.warnOfRepeatedDraws();

@@ -57,7 +57,11 @@ record SamplerInference(
         if (pattern == RowPattern.SORTED && given.isEmpty()) {
             warnings.add(source
                     + ": the rows are sorted, so they were taken as independent samples. If a Markov chain made them,"
-                    + " only the unsorted chain can show whether it converged.");
+                    + " only the unsorted chain can show whether it converged."
+                    + (samples.minusLogPosterior() == null
+                                    && Series.of(samples.weights()).isConstant()
+                            ? " If they are the dead points of a nested run, they need their weights."
+                            : ""));
         }
         Samples typed = samples.withSampler(kind);
         return new Result(
@@ -103,9 +107,9 @@ record SamplerInference(
 
     private void objectToUnweighted(RowPattern pattern, double @Nullable [] fit, List<double[]> parameters) {
         if (pattern == RowPattern.PATH) {
-            remarks.noPosterior(
-                    source + " is no sample of the posterior: the fit only ever moves one way, in small steps, as on"
-                            + " an optimiser's path or at the start of a burn-in.");
+            remarks.noPosterior(source
+                    + " is no sample of the posterior: its rows close in on one point, as those of an optimiser do,"
+                    + " or the dead points of a nested run without their weights.");
         } else if (pattern == RowPattern.SORTED && fit != null && FitColumns.liesFarBelowPeak(fit)) {
             remarks.noPosterior(
                     source + " is no sample of the posterior: its rows have no weights, yet many lie far below the"

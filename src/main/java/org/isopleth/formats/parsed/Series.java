@@ -95,15 +95,39 @@ record Series(double[] values, int from, int to) {
     }
 
     /**
-     * Returns the share of steps that reverse the step before. It is 2/3 for independent draws, even if their distribution
-     * changes slowly, 1/2 for a random walk, and less on a smooth path.
+     * Returns whether the steps turn back as often as those of independent draws do. Two in three of those reverse the step
+     * before, even if their distribution changes slowly, but only half do in a random walk. Repeats of a value are skipped.
      */
-    double turningRate() {
+    boolean turnsAsIndependent() {
         double[] steps = steps(from, WINDOW);
         long turns = IntStream.range(1, steps.length)
                 .filter(index -> steps[index] > 0 != steps[index - 1] > 0)
                 .count();
-        return steps.length < MIN_STEPS ? 0 : turns / (steps.length - 1.0);
+        // The share of turns has a variance of 16/90 over the number of steps.
+        double shortfall = Math.max(0.05, Math.min(0.17, 3.5 * Math.sqrt(16.0 / 90 / steps.length)));
+        return steps.length >= MIN_STEPS && turns / (steps.length - 1.0) >= 2.0 / 3 - shortfall;
+    }
+
+    /** Returns the share of the rows that have the value of the row before. */
+    double shareOfRepeats() {
+        return IntStream.range(from + 1, to)
+                        .filter(row -> values[row] == values[row - 1])
+                        .count()
+                / (length() - 1.0);
+    }
+
+    /** Returns whether it moves at about one pace, as a clock does. A sorted parameter is slowest where it is most probable. */
+    boolean hasSteadyPace() {
+        int last = length() - 1;
+        return (at(last * 3 / 4) - at(last / 4)) / (at(last) - at(0)) > 0.35;
+    }
+
+    /** Returns whether its first or its second half is sorted without exception. */
+    boolean hasSortedHalf() {
+        int middle = from + length() / 2;
+        return shareInOneDirection(1) == 1
+                || new Series(values, from, middle).shareInOneDirection(1) == 1
+                || new Series(values, middle, to).shareInOneDirection(1) == 1;
     }
 
     /** Returns whether the correlation of neighbouring rows is more than chance gives. A burn-in alone is enough for that. */
@@ -124,25 +148,40 @@ record Series(double[] values, int from, int to) {
     /** Returns whether the directions of the steps recur after some number of rows, as when walkers take turns. */
     boolean hasPeriod() {
         int count = Math.min(length() - 1, WINDOW);
-        long[] rises = new long[count / Long.SIZE + 1];
+        long[] rises = new long[count / Long.SIZE + 2];
         for (int step = 0; step < count; step++) {
             rises[step / Long.SIZE] |= at(step + 1) > at(step) ? 1L << step : 0;
         }
-        for (int lag = 2; lag <= Math.min(MAX_PERIOD, count / 4); lag++) {
-            int words = (count - lag) / Long.SIZE - 1;
-            int skip = lag / Long.SIZE;
-            int unlike = 0;
-            for (int word = 0; word < words; word++) {
-                long later = lag % Long.SIZE == 0
-                        ? rises[word + skip]
-                        : rises[word + skip] >>> lag | rises[word + skip + 1] << -lag;
-                unlike += Long.bitCount(rises[word] ^ later);
-            }
-            double pairs = (double) words * Long.SIZE;
-            if (words > 0 && 1 - 2 * unlike / pairs > Math.max(0.1, 6 / Math.sqrt(pairs))) {
-                return true;
-            }
+        int maxLag = Math.min(MAX_PERIOD, count / 4);
+        int words = (count - maxLag) / Long.SIZE - 1;
+        double[] unlike = IntStream.rangeClosed(0, maxLag + 1)
+                .mapToDouble(lag -> unlikeShare(rises, lag, words))
+                .toArray();
+        // A slow change in how often the rows repeat makes all lags alike, so a period must stand out from its
+        // neighbours.
+        double threshold = Math.max(0.05, 3.5 / Math.sqrt((double) words * Long.SIZE));
+        return words > 0
+                && IntStream.rangeClosed(2, maxLag)
+                        .anyMatch(lag -> Math.min(unlike[lag - 1], unlike[lag + 1]) - unlike[lag] > threshold);
+    }
+
+    /** Returns the share of the bits in the first words that differ from those this many places later. */
+    private static double unlikeShare(long[] bits, int lag, int words) {
+        int skip = lag / Long.SIZE;
+        int unlike = 0;
+        for (int word = 0; word < words; word++) {
+            long later = lag % Long.SIZE == 0
+                    ? bits[word + skip]
+                    : bits[word + skip] >>> lag | bits[word + skip + 1] << -lag;
+            unlike += Long.bitCount(bits[word] ^ later);
         }
-        return false;
+        return (double) unlike / words / Long.SIZE;
+    }
+
+    /** Returns the sum of the sizes of the steps between two shares of the length. */
+    double travel(double start, double end) {
+        return IntStream.range((int) (start * length()) + 1, (int) (end * length()))
+                .mapToDouble(row -> Math.abs(at(row) - at(row - 1)))
+                .sum();
     }
 }

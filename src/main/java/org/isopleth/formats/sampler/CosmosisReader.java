@@ -137,6 +137,16 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                                         ? Run.StoredBurnIn.REMOVED
                                         : header.tuning(lengths.length))
                 .evidence(Evidence.ifKnown(valueOf(trailer.get("log_z")), valueOf(trailer.get("log_z_error"))));
+        // None of CosmoSIS's Markov chains has weights, so old weights show that another kind of run was reweighted.
+        List<String> names = columns.stream().map(ParsedColumn::name).toList();
+        if (sampler.equals("importance") && (names.contains("old_weight") || names.contains("old_log_weight"))) {
+            parsed.sampler(
+                            names.contains("component") || names.contains("distance")
+                                    ? SamplerKind.UNCORRELATED
+                                    : SamplerKind.NESTED)
+                    .burnIn(Run.StoredBurnIn.REMOVED)
+                    .revised("The run that was reweighted was no Markov chain, so no burn-in is cut.");
+        }
         if (header.hasRangesOfTwoNumbers()) {
             parsed.revised("Ranges of two numbers in the values file are read as prior bounds.");
         }

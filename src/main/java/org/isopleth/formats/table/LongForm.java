@@ -27,6 +27,8 @@ import org.isopleth.samples.DuplicateRows;
 record LongForm(List<ParsedColumn> columns, int[] lengths, List<String> indexNames) {
     private static final String VARIABLE = "(?i)\\.?(variable|parameters?|param|par|var|term|name|key)";
 
+    private static final String VALUE = "(?i)\\.?(value|val|v|estimate)";
+
     /** Returns the table in wide form, or nothing if it is not in long form. */
     static Optional<LongForm> of(List<TableColumn> table, int[] fileLengths, RoleGuesser guesser) {
         List<TableColumn> free = table.stream()
@@ -210,7 +212,13 @@ record LongForm(List<ParsedColumn> columns, int[] lengths, List<String> indexNam
             return IntStream.range(0, values.length)
                     .mapToObj(element -> {
                         String name = nameOf(
-                                isOnlyValue && variable.isPresent() ? "" : column.name(),
+                                isOnlyValue
+                                                && (variable.isPresent()
+                                                        || (column.name().matches(VALUE)
+                                                                && indices.get(0)
+                                                                        .isText()))
+                                        ? ""
+                                        : column.name(),
                                 elements.firstRows()[element],
                                 texts);
                         return new ParsedColumn(
