@@ -41,7 +41,16 @@ public final class FileListing {
             throw new BadInputException(file.name() + " is in its archive twice. Pack the archive again.");
         }
         byFolder.computeIfAbsent(file.folder(), folder -> new ArrayList<>()).add(file);
-        byPlainName.merge(file.plainName(), file, (first, second) -> first.isNamedGzip() ? second : first);
+        byPlainName.merge(file.plainName(), file, FileListing::preferred);
+    }
+
+    /** Returns the file that is not packed, or else the one whose kind of packing is listed first. */
+    private static InputFile preferred(InputFile first, InputFile second) {
+        return first.isNamedPacked() && packingRank(second) <= packingRank(first) ? second : first;
+    }
+
+    private static int packingRank(InputFile file) {
+        return Compression.ofName(file.name()).map(Compression::ordinal).orElse(-1);
     }
 
     /** Notes an entry that is there but will not be opened. The reason continues a sentence after the name. */
@@ -59,9 +68,9 @@ public final class FileListing {
         return byName.values().stream().filter(this::isOriginal).toList();
     }
 
-    /** Returns false for a gzipped copy beside its original, which would count a chain twice. */
+    /** Returns false for a packed copy beside its original, which would count a chain twice. */
     private boolean isOriginal(InputFile file) {
-        return !file.isNamedGzip() || file.equals(byPlainName.get(file.plainName()));
+        return !file.isNamedPacked() || file.equals(byPlainName.get(file.plainName()));
     }
 
     /** Returns the files of one folder, whose name ends in a slash. */
@@ -84,7 +93,7 @@ public final class FileListing {
         return folder.isEmpty()
                 ? topName
                 : InputFile.lastPart(folder.substring(0, folder.length() - 1))
-                        .replaceFirst("(?i)\\.(zip|tgz|tar|tar\\.gz)$", "");
+                        .replaceFirst("(?i)\\.(zip|tgz|tbz2?|txz|tzst|tar(\\.(gz|bz2|xz|zst))?)$", "");
     }
 
     @Nullable

@@ -6,6 +6,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,6 @@ public record InputFile(
         Opener stored,
         @Nullable Path path,
         ScanPosition scanPosition) {
-    private static final int GZIP_BUFFER_BYTES = 1 << 16;
-
     /** Opens a new stream of the stored bytes. */
     public interface Opener {
         InputStream open() throws IOException;
@@ -42,18 +41,18 @@ public record InputFile(
     }
 
     /**
-     * Returns the name without {@code .gz} and with its extension in lower case, by which companions find one another.
+     * Returns the name without an ending such as {@code .gz}, and with its extension in lower case, by which companions find one another.
      */
     public String plainName() {
-        String plain = isNamedGzip() ? name.substring(0, name.length() - ".gz".length()) : name;
+        String plain = name.substring(0, name.length() - Compression.ofName(name).map(kind -> kind.suffix().length()).orElse(0));
         int dot = plain.lastIndexOf('.');
         return dot <= plain.lastIndexOf('/')
                 ? plain
                 : plain.substring(0, dot) + plain.substring(dot).toLowerCase(Locale.ROOT);
     }
 
-    boolean isNamedGzip() {
-        return name.regionMatches(true, name.length() - ".gz".length(), ".gz", 0, ".gz".length());
+    boolean isNamedPacked() {
+        return Compression.ofName(name).isPresent();
     }
 
     /** Returns the extension in lower case and without its dot, or an empty string if there is none. */
@@ -79,9 +78,9 @@ public record InputFile(
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** Opens the content, and unpacks it if it is gzipped. */
+    /** Opens the content, and unpacks it if it is packed. */
     public InputStream open() throws IOException {
-        var in = new PushbackInputStream(stored.open(), 2) {
+        var in = new PushbackInputStream(stored.open(), Compression.SIGNATURE_BYTES) {
             // GZIPInputStream drops the later members of a joined file if it is told that nothing is waiting.
             @Override
             public int available() {
@@ -89,28 +88,14 @@ public record InputFile(
             }
         };
         try {
-            byte[] magic = in.readNBytes(2);
-            in.unread(magic);
-            boolean gzipped = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
-            return gzipped ? gunzip(in) : in;
+            byte[] start = in.readNBytes(Compression.SIGNATURE_BYTES);
+            in.unread(start);
+            Optional<Compression> kind = Compression.ofStart(start);
+            return kind.isPresent() ? UnpackedStream.of(this, kind.get(), in) : in;
         } catch (IOException failure) {
             in.close();
             throw failure;
         }
-    }
-
-    private InputStream gunzip(InputStream packed) throws IOException {
-        return new GZIPInputStream(packed, GZIP_BUFFER_BYTES) {
-            private long unpacked;
-
-            @Override
-            public int read(byte[] target, int offset, int length) throws IOException {
-                int count = super.read(target, offset, length);
-                unpacked += Math.max(count, 0);
-                InputSizeLimits.checkUnpacked(name, storedBytes, unpacked);
-                return count;
-            }
-        };
     }
 
     /** Returns the first bytes of the content, with one character for each. */

@@ -14,7 +14,7 @@ import org.isopleth.core.BadInputException;
 public record LocalFile(Path path, boolean isTemporary) implements AutoCloseable {
     public static LocalFile of(InputFile file) throws IOException {
         Path stored = file.path();
-        if (stored != null && !isGzipped(stored)) {
+        if (stored != null && !isPacked(stored)) {
             return new LocalFile(stored, false);
         }
         var copy = new LocalFile(Files.createTempFile("isopleth", ".unpacked"), true);
@@ -28,9 +28,9 @@ public record LocalFile(Path path, boolean isTemporary) implements AutoCloseable
         }
     }
 
-    private static boolean isGzipped(Path path) throws IOException {
+    private static boolean isPacked(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return in.read() == 0x1f && in.read() == 0x8b;
+            return Compression.ofStart(in.readNBytes(Compression.SIGNATURE_BYTES)).isPresent();
         }
     }
 

@@ -35,7 +35,7 @@ final class TarEntries {
         try (InputStream in = file.open()) {
             var entries = new TarEntries(file, spool);
             entries.copyAll(new TarArchiveInputStream(in, "UTF-8"), headsOnly ? HEAD_BYTES : Long.MAX_VALUE);
-            in.transferTo(OutputStream.nullOutputStream()); // The checksum of a gzip comes last.
+            in.transferTo(OutputStream.nullOutputStream()); // The checksum of a packed file comes last.
             return new Archive(entries.listing, spool);
         } catch (BadInputException refusal) {
             spool.close();

@@ -50,7 +50,7 @@ public final class TextSizeEstimator {
         double packed = valuesPerByte(true);
         double total = 0;
         for (Meter meter : meters.values()) {
-            double rate = meter.file.isNamedGzip()
+            double rate = meter.file.isNamedPacked()
                     ? (packed > 0 ? packed : plain * TYPICAL_COMPRESSION)
                     : (plain > 0 ? plain : packed / TYPICAL_COMPRESSION);
             total += meter.values + rate * Math.max(0, meter.file.length() - meter.bytes);
@@ -67,7 +67,7 @@ public final class TextSizeEstimator {
         long values = 0;
         long bytes = 0;
         for (Meter meter : meters.values()) {
-            if (meter.file.isNamedGzip() == packed) {
+            if (meter.file.isNamedPacked() == packed) {
                 values += meter.values;
                 bytes += meter.bytes;
             }

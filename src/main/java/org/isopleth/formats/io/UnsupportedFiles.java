@@ -16,15 +16,15 @@ final class UnsupportedFiles {
             what = "a Python pickle, which is never opened because it can run code. Save the samples as CSV.";
         } else if (startsWithAny(head, "CDF\1", "CDF\2", "CDF\5")) {
             what = "classic netCDF, which cannot hold ArviZ's groups. Save it as netCDF-4, as to_netcdf does.";
-        } else if (startsWithAny(head, "RDX2", "RDX3", "X\n\0\0", "PAR1", "ARROW1", "SIMPLE  =", "MATLAB 5")) {
-            what = "a file of R, Parquet, Arrow, FITS or MATLAB, which is not read. Save the samples as CSV.";
+        } else if (startsWithAny(head, "RDX2", "RDX3", "X\n\0\0", "ARROW1", "MATLAB 5")) {
+            what = "a file of R, Arrow or MATLAB, which is not read. Save the samples as CSV.";
         } else if (head.startsWith("\u00d0\u00cf\21\u00e0")
                 || (Archive.isZip(head) && Set.of("xlsx", "ods").contains(file.extension()))) {
             what = "a spreadsheet. Save the sheet as CSV.";
         } else if (Archive.isZip(head)
                 || Archive.isTar(head)
                 || startsWithAny(head, "BZh9", "\u00fd7zXZ", "7z\u00bc\u00af", "Rar!", "(\u00b5/\u00fd")) {
-            what = "an archive inside another, or of a kind other than zip, tar and gzip. Unpack it first.";
+            what = "an archive inside another, or of a kind other than zip, tar, gzip, bzip2, xz and zstd. Unpack it first.";
         }
         if (what != null) {
             throw new BadInputException(file.name() + " is " + what);
