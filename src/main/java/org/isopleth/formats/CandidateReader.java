@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.HeapPool;
 import org.isopleth.formats.io.ReaderMessages;
@@ -30,8 +31,26 @@ record CandidateReader(RunCandidate run, FormatList formats) {
             Run result =
                     chosen.read(corrections, budget, warnings).toRun(run.title(), choices(), corrections, warnings);
             budget.refuseIfTooLong(result.samples().rows());
-            return result;
+            return namedByAnalysis(result, chosen);
         });
+    }
+
+    /** Adds the name of the analysis that was read to that of the run, if its file has several. */
+    private static Run namedByAnalysis(Run read, RunReader reader) {
+        List<String> parts = read.provenance().choices().parts();
+        if (parts.size() < 2 || !reader.analyses().contains(parts.get(0))) {
+            return read;
+        }
+        return new Run(
+                read.name() + " " + PartNames.analysisOf(parts.get(0)),
+                read.format(),
+                read.samples(),
+                read.fixed(),
+                read.burnIn(),
+                read.warnings(),
+                read.renamesOfFixed(),
+                read.minimum(),
+                read.provenance());
     }
 
     /** Returns the formats in which the files can be read, with their own first. It is empty if there is no choice. */

@@ -4,15 +4,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.formats.array.Hdf5Reader;
 import org.isopleth.formats.array.NumpyReader;
+import org.isopleth.formats.container.FitsReader;
+import org.isopleth.formats.container.JsonReader;
+import org.isopleth.formats.container.ParquetReader;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.RecognitionRule;
-import org.isopleth.formats.sampler.ArvizReader;
+import org.isopleth.formats.results.ArvizReader;
+import org.isopleth.formats.results.BilbyReader;
+import org.isopleth.formats.results.EmceeReader;
+import org.isopleth.formats.results.LalinferenceReader;
+import org.isopleth.formats.results.NautilusReader;
+import org.isopleth.formats.results.PesummaryReader;
+import org.isopleth.formats.results.PycbcReader;
 import org.isopleth.formats.sampler.BeastFormat;
-import org.isopleth.formats.sampler.BilbyReader;
 import org.isopleth.formats.sampler.CobayaReader;
 import org.isopleth.formats.sampler.CodaReader;
 import org.isopleth.formats.sampler.CosmosisReader;
-import org.isopleth.formats.sampler.EmceeReader;
 import org.isopleth.formats.sampler.GetDistReader;
 import org.isopleth.formats.sampler.MontePythonReader;
 import org.isopleth.formats.sampler.MrBayesFormat;
@@ -33,6 +40,13 @@ public final class Formats {
             BilbyReader.FORMAT,
             EmceeReader.FORMAT,
             ArvizReader.FORMAT,
+            NautilusReader.FORMAT,
+            PycbcReader.FORMAT,
+            LalinferenceReader.FORMAT,
+            PesummaryReader.FORMAT,
+            ParquetReader.FORMAT,
+            FitsReader.FORMAT,
+            JsonReader.FORMAT,
             StanReader.FORMAT,
             CosmosisReader.FORMAT,
             MrBayesFormat.FORMAT,

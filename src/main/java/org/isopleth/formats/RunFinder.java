@@ -181,7 +181,8 @@ final class RunFinder implements ScanContext {
         if (isSideFile(file)) {
             refusals.put(
                     file.name(),
-                    file.name() + " is not a file of samples. If it describes a run, add that run's chain files.");
+                    file.name() + " is not a file of samples. If it describes a run, add that run's chain files."
+                    + (file.extension().equals("json") ? " If it holds draws, put them under the key \"samples\"." : ""));
             return;
         }
         try {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
@@ -22,46 +23,72 @@ import org.isopleth.formats.parsed.RoleGuesser;
 import org.isopleth.samples.ColumnRole;
 
 /** Finds the samples among arrays, by their names and shapes, and says what it took them for. */
-record ArrayGuesser(
+public record ArrayGuesser(
         Format format, InputFile file, NamedArrays arrays, ReadingCorrections corrections, List<String> warnings) {
     /** The part that takes each array as a variable of its own. */
-    private static final String EACH = "every-array";
-
-    private static final List<String> USUAL_NAMES = List.of(
-            "samples",
-            "chain",
-            "chains",
-            "flatchain",
-            "flat_samples",
-            "flat_chain",
-            "posterior",
-            "posterior_samples",
-            "draws",
-            "points",
-            "trace");
+    static final String EACH = "every-array";
 
     /** A matrix this wide, and ten times as wide as it is long, has a sample in each column. */
     private static final int WIDE = 100;
 
-    ParsedRun parsed() {
-        List<String> parts = parts();
-        if (parts.isEmpty()) {
-            throw new BadInputException(
-                    arrays.skipped().isEmpty()
-                            ? file.name()
-                                    + " has no array of numbers that could be samples. Check that it is the right file."
-                            : arrays.skipped().get(0));
+    public ParsedRun parsed() {
+        return parsed(List.of());
+    }
+
+    /** Reads the part that the user chose, or else the most likely. The file's other parts are offered after these. */
+    ParsedRun parsed(List<String> elsewhere) {
+        List<String> found = parts();
+        if (found.isEmpty()) {
+            throw noSamples();
+        }
+        List<String> parts = Stream.concat(
+                        found.stream().sorted(Comparator.comparing(PartNames::isUnlikely)), elsewhere.stream())
+                .toList();
+        boolean isKnown = PartNames.wantedBy(corrections).isEmpty()
+                && elsewhere.isEmpty()
+                && DynestyResults.among(arrays).isPresent();
+        String part = isKnown ? DynestyResults.SAMPLES : PartChoice.chosen(file, parts, corrections, warnings);
+        ParsedRun parsed = parsedAt(part);
+        if (PartNames.wantedBy(corrections).isEmpty() && PartNames.isUnlikely(found.get(0)) && !part.equals(found.get(0))) {
+            parsed.revised("The samples are now read from " + ReaderMessages.quote(part) + ", and not from "
+                    + ReaderMessages.quote(found.get(0)) + ".");
+        }
+        return parts.size() > 1 ? parsed.parts(part, parts) : parsed;
+    }
+
+    private BadInputException noSamples() {
+        return new BadInputException(
+                arrays.skipped().isEmpty()
+                        ? file.name()
+                                + " has no array of numbers that could be samples. Check that it is the right file."
+                        : arrays.skipped().get(0));
+    }
+
+    /** Reads one array, or each of them as a variable. */
+    ParsedRun parsedAt(String part) {
+        Optional<DynestyResults> dynesty = DynestyResults.among(arrays);
+        if (dynesty.isPresent()
+                && part.equals(DynestyResults.SAMPLES)
+                && !corrections.transposed().orElse(false)) {
+            return dynesty.get().parsed(format, file);
         }
         warnings.addAll(arrays.skipped());
-        String part = PartChoice.chosen(file, parts, corrections, warnings);
         List<NdArray> fields = arrays.structured().get(part);
         NdArray main = arrays.plain().get(part);
+        if (fields == null && main == null && (!part.equals(EACH) || arrays.plain().isEmpty())) {
+            throw noSamples();
+        }
         ParsedRun parsed = fields != null
                 ? ofVariables(fields)
                 : main != null
                         ? ofMatrix(main)
                         : ofVariables(List.copyOf(arrays.plain().values()));
-        return parts.size() > 1 ? parsed.parts(part, parts) : parsed;
+        if (part.equals(DynestyResults.UNIT_CUBE)) {
+            parsed.noPosterior(file.name() + ": " + ReaderMessages.quote(part) + " holds dynesty's coordinates in the"
+                    + " unit cube, and not the parameters. Read the array \"samples\".");
+        }
+        arrays.evidence().ifPresent(found -> parsed.revised("The evidence in the file is now read."));
+        return parsed.evidence(arrays.evidence());
     }
 
     /** Returns the parts that could hold the samples, with the most likely first. */
@@ -78,7 +105,7 @@ record ArrayGuesser(
                                 .map(NdArray::name))
                 .toList();
         Stream<String> usual =
-                USUAL_NAMES.stream().flatMap(name -> whole.stream().filter(name::equalsIgnoreCase));
+                PartNames.USUAL.stream().flatMap(name -> whole.stream().filter(name::equalsIgnoreCase));
         boolean areVariables = unexplained.size() > 1 || (unexplained.size() == 1 && whole.isEmpty());
         boolean areUnnamed = unexplained.stream().allMatch(array -> array.name().matches("arr_\\d+"))
                 || !arrays.structured().isEmpty();
@@ -90,8 +117,12 @@ record ArrayGuesser(
     }
 
     private static boolean isBookkeeping(NdArray array) {
-        ColumnRole role = ColumnNames.roleOf(array.name());
-        return role != ColumnRole.PARAMETER && (role != ColumnRole.CHAIN || array.rank() == 1);
+        return isBookkeeping(array.name(), array.rank());
+    }
+
+    static boolean isBookkeeping(String name, int rank) {
+        ColumnRole role = ColumnNames.roleOf(name);
+        return role != ColumnRole.PARAMETER && (role != ColumnRole.CHAIN || rank == 1);
     }
 
     /** Reads one array that has all the parameters. Other arrays are used only if their names give them a role. */
@@ -110,10 +141,8 @@ record ArrayGuesser(
         }
         SampleAxes axes = main.rank() == 3 ? stepsAndChains(main) : SampleAxes.ofRows(main.shape()[0]);
         List<ParsedColumn> columns = new ArrayList<>(axes.columns(main, arrays.parameterNames(), file.name()));
-        if (!arrays.parameterNames().isEmpty() && arrays.parameterNames().size() != columns.size()) {
-            throw ReaderMessages.wrongNameCount(file, arrays.parameterNames().size(), file, columns.size());
-        }
-        columns.replaceAll(this::withRole);
+        arrays.checkNameCount(file, columns.size());
+        columns.replaceAll(column -> withRole(column.described(arrays::withBounds)));
         List<String> unused = new ArrayList<>();
         for (NdArray other : arrays.plain().values()) {
             if (axes.fit(other) && other.rank() == axes.lengths().length && other != stored) {

@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Hdf5(String file, HeapBudget budget) {
     /** Returns the children in the order in which they were made, as far as their addresses in the file show it. */
-    static List<Node> childrenOf(Group group) {
+    public static List<Node> childrenOf(Group group) {
         return group.getChildren().values().stream()
                 .filter(child -> !child.isLink())
                 .sorted(Comparator.comparingLong(Node::getAddress))
@@ -88,6 +87,48 @@ public record Hdf5(String file, HeapBudget budget) {
                 .orElse(Double.NaN);
     }
 
+    /** Returns the first value of an attribute as text, or an empty string if there is none. */
+    public static String textAttribute(Node node, String name) {
+        return attribute(node, name).stream().findFirst().map(Object::toString).orElse("");
+    }
+
+    /** Returns the path from the root, without a slash at either end. */
+    public static String pathOf(Node node) {
+        return node.getPath().replaceAll("^/|/$", "");
+    }
+
+    /** Returns the group or array at a path below a group. */
+    public static Optional<Node> at(Group group, String path) {
+        Node node = group;
+        for (String step : path.split("/")) {
+            node = node instanceof Group parent ? parent.getChildren().get(step) : null;
+            if (node == null || node.isLink()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(node);
+    }
+
+    /** Returns the names of the fields of an array, or an empty list if it has none. */
+    public static List<String> fieldsOf(Dataset dataset) {
+        return dataset.getDataType() instanceof CompoundDataType compound
+                ? compound.getMembers().stream()
+                        .map(CompoundDataType.CompoundDataMember::getName)
+                        .toList()
+                : List.of();
+    }
+
+    /** Returns the value of a dataset that is one number, or else NaN. */
+    public static double number(Dataset dataset) {
+        List<Object> items = dataset.getSize() == 1 && !dataset.isVariableLength() ? items(dataset) : List.of();
+        return items.size() == 1 && items.get(0) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** Returns the {@link #items} as text. */
+    public static List<String> texts(Dataset dataset) {
+        return items(dataset).stream().map(Object::toString).toList();
+    }
+
     private static Stream<Object> leavesOf(@Nullable Object data) {
         return data != null && data.getClass().isArray()
                 ? IntStream.range(0, Array.getLength(data)).boxed().flatMap(index -> leavesOf(Array.get(data, index)))
@@ -122,7 +163,12 @@ public record Hdf5(String file, HeapBudget budget) {
 
     /** Refuses a group whose arrays are too large together, before any of them is read. */
     public void expect(Group group) {
-        expect(datasetsOf(group).stream(), NdArray::likelyRows);
+        expect(datasetsOf(group));
+    }
+
+    /** Does the same as {@link #expect(Group)} for some arrays. */
+    public void expect(List<Dataset> datasets) {
+        expect(datasets.stream(), NdArray::likelyRows);
     }
 
     /**
@@ -146,7 +192,7 @@ public record Hdf5(String file, HeapBudget budget) {
         return new HeapBudget.Size(values, Math.min(values, rowsOfShape.applyAsLong(dataset.getDimensions())));
     }
 
-    private static boolean mayHoldNumbers(Dataset dataset) {
+    public static boolean mayHoldNumbers(Dataset dataset) {
         return !dataset.isEmpty()
                 && !dataset.isVariableLength()
                 && dataset.getDimensions().length > 0
@@ -215,16 +261,19 @@ public record Hdf5(String file, HeapBudget budget) {
      */
     private static double[] doublesOf(Object data) {
         DoubleStream.Builder values = DoubleStream.builder();
-        for (Iterator<Object> leaves = leavesOf(data).iterator(); leaves.hasNext(); ) {
-            Object leaf = leaves.next();
-            if (leaf instanceof Number number) {
-                values.add(number.doubleValue());
-            } else if (leaf.toString().matches("(?i)true|false")) {
-                values.add(Boolean.parseBoolean(leaf.toString()) ? 1 : 0);
-            } else {
-                return new double[0];
-            }
+        return addAll(data, values) ? values.build().toArray() : new double[0];
+    }
+
+    private static boolean addAll(Object data, DoubleStream.Builder values) {
+        if (data instanceof Number number) {
+            values.add(number.doubleValue());
+            return true;
         }
-        return values.build().toArray();
+        if (data.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(data)).allMatch(index -> addAll(Array.get(data, index), values));
+        }
+        boolean isTrue = data.toString().equalsIgnoreCase("true");
+        values.add(isTrue ? 1 : 0);
+        return isTrue || data.toString().equalsIgnoreCase("false");
     }
 }

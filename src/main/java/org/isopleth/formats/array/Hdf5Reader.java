@@ -1,11 +1,11 @@
 package org.isopleth.formats.array;
 
 import io.jhdf.HdfFile;
-import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.isopleth.core.BadInputException;
@@ -15,7 +15,6 @@ import org.isopleth.formats.io.LocalFile;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedRun;
-import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
@@ -55,68 +54,56 @@ public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements RunRea
     }
 
     @Override
+    public List<String> analyses() {
+        try {
+            List<String> parts = withRoot(root -> rules.stream()
+                    .flatMap(rule -> rule.analyses().apply(root).stream())
+                    .findFirst()
+                    .orElseGet(() -> PlainHdf5.analysesOf(root)));
+            return parts.size() > 1 ? parts : List.of();
+        } catch (BadInputException damaged) {
+            return List.of();
+        }
+    }
+
+    @Override
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
+        return withRoot(root -> {
+            var open = new Hdf5Rule.OpenFile(file, root, new Hdf5(file.name(), budget), corrections, warnings);
+            return rules.stream()
+                    .flatMap(rule -> rule.read().apply(open).stream())
+                    .findFirst()
+                    .orElseGet(() -> new PlainHdf5(open).parsed());
+        });
+    }
+
+    private <T> T withRoot(Function<Group, T> work) {
         LibraryLog.LOGGER.setLevel(Level.OFF);
         try (LocalFile local = LocalFile.of(file);
                 var root = new HdfFile(local.path())) {
-            return read(root, new Hdf5(file.name(), budget), corrections, warnings);
+            return work.apply(root);
         } catch (IOException failure) {
             throw ReaderMessages.unreadable(file.name(), failure);
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | StackOverflowError | InternalError damage) { // The library trusts what it reads.
-            throw new BadInputException(
-                    file.name() + " cannot be read: it is cut off or damaged, is still being written, or is packed"
-                            + " by a filter other than gzip, LZF or LZ4. Copy it again, or save it with gzip.",
-                    damage);
+            throw new BadInputException(file.name() + " cannot be read: " + causeOf(damage), damage);
         }
     }
 
-    private ParsedRun read(Group root, Hdf5 hdf5, ReadingCorrections corrections, List<String> warnings) {
-        var open = new Hdf5Rule.OpenFile(file, root, hdf5, corrections, warnings);
-        for (Hdf5Rule rule : rules) {
-            Optional<ParsedRun> parsed = rule.read().apply(open);
-            if (parsed.isPresent()) {
-                return parsed.get();
+    /** Tells a sound file that the library cannot read from a damaged one. Only its messages show the difference. */
+    private static String causeOf(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+            if (message.contains("layout") && message.matches("(?s).*version\\D*5\\b.*")) {
+                return "its arrays are compressed in the new layout of HDF5 2.0, which is not read yet."
+                        + " Save it without libver=\"latest\", or without compression.";
+            }
+            if (message.contains("filter is not available")) {
+                return "it is packed by a filter other than gzip, LZF or LZ4, such as Blosc. Save it with gzip.";
             }
         }
-        return readGeneric(root, hdf5, corrections, warnings);
-    }
-
-    private ParsedRun readGeneric(Group root, Hdf5 hdf5, ReadingCorrections corrections, List<String> warnings) {
-        List<Group> groups = Hdf5.groupsOf(root);
-        List<Group> frames = groups.stream()
-                .filter(group -> group.getAttribute("pandas_type") != null)
-                .toList();
-        if (!frames.isEmpty()) {
-            List<String> parts = frames.stream().map(Group::getName).toList();
-            String part = PartChoice.chosen(file, parts, corrections, warnings);
-            Group frame = frames.get(parts.indexOf(part));
-            hdf5.expect(frame);
-            var columns = new NamedArrays();
-            columns.addFields(part, new PandasFrame(hdf5, frame).columns());
-            return new ArrayGuesser(format(), file, columns, corrections.withoutPart(), warnings)
-                    .parsed()
-                    .parts(part, parts);
-        }
-        var arrays = new NamedArrays();
-        Group holder = Hdf5.datasetsOf(root).isEmpty() && groups.size() == 1 ? groups.get(0) : root;
-        hdf5.expect(holder);
-        for (Dataset dataset : Hdf5.datasetsOf(holder)) {
-            if (Hdf5.isDimensionScale(dataset) && dataset.getJavaType() != String.class) {
-                continue;
-            }
-            List<NdArray> numbers = hdf5.numbers(dataset);
-            if (dataset.isCompound()) {
-                arrays.addFields(dataset.getName(), numbers);
-            } else if (numbers.isEmpty()) {
-                arrays.addTexts(
-                        dataset.getName(),
-                        Hdf5.items(dataset).stream().map(Object::toString).toList());
-            } else {
-                numbers.forEach(arrays::add);
-            }
-        }
-        return new ArrayGuesser(format(), file, arrays, corrections, warnings).parsed();
+        return "it is cut off or damaged, is still being written, or has numbers of more than 64 bits."
+                + " Copy it again, or save it as float64.";
     }
 }

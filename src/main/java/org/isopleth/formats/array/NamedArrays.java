@@ -6,9 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopleth.formats.io.InputFile;
+import org.isopleth.formats.io.ReaderMessages;
+import org.isopleth.samples.Bounds;
+import org.isopleth.samples.Evidence;
+import org.isopleth.samples.Parameter;
 
 /** The arrays of a file that does not say what they are for, in the order of that file. */
-final class NamedArrays {
+public final class NamedArrays {
     private static final List<String> LISTS_OF_NAMES = List.of(
             "names",
             "param_names",
@@ -20,15 +28,62 @@ final class NamedArrays {
             "parameters",
             "labels");
 
+    private static final Pattern EVIDENCE = Pattern.compile("(?i)(?:log|ln)_?(?:z|evidence)(_?err(?:or)?)?");
+
     private final Map<String, NdArray> plain = new LinkedHashMap<>();
     private final Map<String, List<NdArray>> structured = new LinkedHashMap<>();
     private final Map<String, List<String>> texts = new HashMap<>();
     private final List<String> skipped = new ArrayList<>();
+    private final Map<Pattern, Bounds> bounds = new LinkedHashMap<>();
+    private double logEvidence = Double.NaN;
+    private double evidenceError = Double.NaN;
 
-    /** Adds an array. A single number or an empty array holds no samples, and is dropped. */
-    void add(NdArray array) {
+    /** Adds an array. An empty one holds no samples, and is dropped. */
+    public void add(NdArray array) {
         if (array.rank() > 0 && array.values().length > 0) {
             plain.put(array.name(), array);
+        } else if (array.values().length == 1) {
+            addScalar(array.name(), array.values()[0]);
+        }
+    }
+
+    static boolean isEvidence(String name) {
+        return EVIDENCE.matcher(name).matches();
+    }
+
+    /** Adds a single number. It is kept only if it is named as the log-evidence or as its error. */
+    public void addScalar(String name, double value) {
+        Matcher evidence = EVIDENCE.matcher(name);
+        if (evidence.matches() && evidence.group(1) == null) {
+            logEvidence = value;
+        } else if (evidence.matches()) {
+            evidenceError = value;
+        }
+    }
+
+    public Optional<Evidence> evidence() {
+        return Evidence.ifKnown(logEvidence, evidenceError);
+    }
+
+    /** Sets the bounds of the parameters whose names match a pattern. */
+    void setBounds(String names, double lower, double upper) {
+        if (lower < upper) {
+            bounds.put(Pattern.compile(names), new Bounds(lower, upper));
+        }
+    }
+
+    Parameter withBounds(Parameter parameter) {
+        return bounds.entrySet().stream()
+                .filter(entry -> entry.getKey().matcher(parameter.name()).matches())
+                .findFirst()
+                .map(entry -> parameter.withBounds(entry.getValue(), false))
+                .orElse(parameter);
+    }
+
+    /** Refuses a list of names that does not have one for each column. */
+    void checkNameCount(InputFile file, int columns) {
+        if (!parameterNames().isEmpty() && parameterNames().size() != columns) {
+            throw ReaderMessages.wrongNameCount(file, parameterNames().size(), file, columns);
         }
     }
 
@@ -41,11 +96,11 @@ final class NamedArrays {
         }
     }
 
-    void addTexts(String name, List<String> items) {
+    public void addTexts(String name, List<String> items) {
         texts.put(name.toLowerCase(Locale.ROOT), items);
     }
 
-    void skip(String sentence) {
+    public void skip(String sentence) {
         skipped.add(sentence);
     }
 

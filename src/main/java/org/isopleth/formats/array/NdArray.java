@@ -11,7 +11,7 @@ import org.isopleth.formats.io.InputSizeLimits;
 /** An array of numbers of any rank, in row-major order. */
 public record NdArray(String name, int[] shape, double[] values) {
     /** An array is still held while it is copied into columns. */
-    static final int COPIES = 2;
+    public static final int COPIES = 2;
 
     /** Reserves memory for an array of this shape, and returns its number of values. */
     static int reserve(String file, int[] shape, HeapBudget budget) {
@@ -51,21 +51,32 @@ public record NdArray(String name, int[] shape, double[] values) {
         return rank() >= lengths.length && Arrays.equals(shape, 0, lengths.length, lengths, 0, lengths.length);
     }
 
-    /** Returns a copy with the axes in reverse order. */
+    /** Returns the array with its axes in reverse order. */
     NdArray transposed() {
-        int[] reversed =
-                IntStream.range(0, rank()).map(axis -> shape[rank() - 1 - axis]).toArray();
+        return withAxes(IntStream.range(0, rank()).map(axis -> rank() - 1 - axis).toArray());
+    }
+
+    /** Returns the array with its axes in a new order, which lists the old number of each. */
+    public NdArray withAxes(int... order) {
+        if (IntStream.range(0, rank()).allMatch(axis -> order[axis] == axis)) {
+            return this;
+        }
+        int[] strides = new int[rank()];
+        for (int axis = rank() - 1; axis >= 0; axis--) {
+            strides[axis] = axis == rank() - 1 ? 1 : strides[axis + 1] * shape[axis + 1];
+        }
+        int[] lengths = Arrays.stream(order).map(axis -> shape[axis]).toArray();
         double[] moved = new double[values.length];
-        for (int from = 0; from < values.length; from++) {
-            int to = 0;
-            int rest = from;
-            for (int length : reversed) {
-                to = to * length + rest % length;
-                rest /= length;
+        for (int to = 0; to < moved.length; to++) {
+            int from = 0;
+            int rest = to;
+            for (int axis = rank() - 1; axis >= 0; axis--) {
+                from += rest % lengths[axis] * strides[order[axis]];
+                rest /= lengths[axis];
             }
             moved[to] = values[from];
         }
-        return new NdArray(name, reversed, moved);
+        return new NdArray(name, lengths, moved);
     }
 
     /** Returns the shape, as in "1000 × 32 × 4". */

@@ -147,7 +147,7 @@ final class NpyFile {
         if (field.kind() == 'f') {
             return field.bytes() == 8
                     ? block.getDouble()
-                    : field.bytes() == 4 ? block.getFloat() : half(block.getShort());
+                    : field.bytes() == 4 ? block.getFloat() : HalfFloats.toDouble(block.getShort());
         }
         long whole = switch (field.bytes()) {
             case 1 -> block.get();
@@ -156,15 +156,5 @@ final class NpyFile {
             default -> block.getLong();
         };
         return field.kind() == 'u' && whole < 0 ? whole + Math.scalb(1.0, Byte.SIZE * field.bytes()) : whole;
-    }
-
-    /** Decodes IEEE 754 binary16, which has a sign, 5 bits of exponent and 10 bits of fraction. */
-    private static double half(short bits) {
-        int exponent = bits >> 10 & 31;
-        int fraction = bits & 1023;
-        double size = exponent == 31
-                ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-                : Math.scalb((double) (exponent == 0 ? fraction : 1024 + fraction), Math.max(exponent, 1) - 25);
-        return bits < 0 ? -size : size;
     }
 }

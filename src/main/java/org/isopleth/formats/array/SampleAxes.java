@@ -14,7 +14,7 @@ import org.isopleth.formats.parsed.ParsedColumn;
  * @param lengths the steps alone, or the steps and the chains in either order
  */
 public record SampleAxes(int[] lengths, boolean stepsFirst) {
-    static SampleAxes ofRows(int rows) {
+    public static SampleAxes ofRows(int rows) {
         return new SampleAxes(new int[] {rows}, true);
     }
 

@@ -48,6 +48,11 @@ public final class FileStart {
         return asciiText;
     }
 
+    /** Returns whether the file may go on after its head. */
+    public boolean isPartial() {
+        return head.length() == HEAD_BYTES;
+    }
+
     public boolean isJsonObject() {
         return asciiText().startsWith("{");
     }

@@ -31,7 +31,7 @@ public final class InputSizeLimits {
         }
     }
 
-    static void checkFileCount(String container, int count) {
+    public static void checkFileCount(String container, int count) {
         if (count > FILES) {
             throw new BadInputException(
                     container + " has more than " + FILES + " entries, which is the limit. Open a smaller part of it.");

@@ -1,46 +1,34 @@
-package org.isopleth.formats.sampler;
+package org.isopleth.formats.results;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.isopleth.core.BadInputException;
 import org.isopleth.formats.array.Hdf5;
 import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
+import org.isopleth.formats.container.JsonReader;
 import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.JsonFiles;
-import org.isopleth.formats.io.ReaderMessages;
-import org.isopleth.formats.parsed.ColumnNames;
 import org.isopleth.formats.parsed.Format;
-import org.isopleth.formats.parsed.ParameterRules;
-import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.parsed.ScanContext;
-import org.isopleth.samples.ColumnRole;
-import org.isopleth.samples.Evidence;
-import org.isopleth.samples.Parameter;
-import org.isopleth.samples.Run;
-import org.isopleth.samples.SamplerKind;
 
 /** Reads a bilby result, which has the same fields in JSON and in HDF5. */
 public record BilbyReader(InputFile file) implements RunReader {
@@ -51,14 +39,16 @@ public record BilbyReader(InputFile file) implements RunReader {
             Format.Writing.REWRITTEN,
             Format.RowLayout.OTHER,
             new RecognitionRule.ByContent(BilbyReader::hasSignature, BilbyReader::recognise),
-            new Hdf5Rule(BilbyReader::readHdf5));
+            Hdf5Rule.ofOneRun(BilbyReader::recognises, BilbyReader::readHdf5));
 
+    private static final String POSTERIOR = "posterior";
+    private static final String NESTED = "nested_samples";
     private static final Set<String> FIELDS = Set.of(
             "sampler", "priors", "search_parameter_keys", "parameter_labels", "log_evidence", "log_evidence_err");
 
     private static boolean hasSignature(FileStart start) {
-        return start.isJsonObject()
-                && (start.file().stem().endsWith("_result")
+        return start.isJsonObject() && !PesummaryReader.hasSignature(start)
+                && ((start.file().stem().endsWith("_result") && (start.asciiText().contains("\"content\"") || !JsonReader.hasDraws(start)))
                         || Stream.of(
                                         "\"log_evidence_err\"",
                                         "\"__dataframe__\"",
@@ -92,11 +82,30 @@ public record BilbyReader(InputFile file) implements RunReader {
             eachField(parser, field -> {
                 if (FIELDS.contains(field)) {
                     fields.set(field, parser.readValueAsTree());
-                } else if (field.equals("posterior")) {
+                } else if (field.equals(POSTERIOR)) {
                     eachColumn(parser, name -> posterior.put(name, numbers(parser, budget)));
+                } else if (field.equals("meta_data")) {
+                    eachField(parser, key -> {
+                        if (key.equals(BilbyResult.RESAMPLED)) {
+                            fields.put(key, parser.currentToken() == JsonToken.VALUE_TRUE);
+                        }
+                    });
                 }
             });
-            return parsed(file, fields, posterior);
+            return new BilbyResult(file, fields, posterior, () -> nestedSamples(budget)).parsed();
+        });
+    }
+
+    private Map<String, double[]> nestedSamples(HeapBudget budget) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        return JsonFiles.read(file, parser -> {
+            parser.nextToken();
+            eachField(parser, field -> {
+                if (field.equals(NESTED)) {
+                    eachColumn(parser, name -> columns.put(name, numbers(parser, budget)));
+                }
+            });
+            return columns;
         });
     }
 
@@ -106,7 +115,7 @@ public record BilbyReader(InputFile file) implements RunReader {
         return JsonFiles.read(file, parser -> {
             parser.nextToken();
             eachField(parser, field -> {
-                if (field.equals("posterior")) {
+                if (field.equals(POSTERIOR)) {
                     eachColumn(parser, name -> size[0] = size[0].beside(sizeOfColumn(parser)));
                 }
             });
@@ -168,15 +177,13 @@ public record BilbyReader(InputFile file) implements RunReader {
         return areReal ? values.build().toArray() : new double[0];
     }
 
-    private static Optional<ParsedRun> readHdf5(Hdf5Rule.OpenFile open) {
-        return Hdf5.group(open.root(), "posterior")
-                .filter(posterior ->
-                        Hdf5.dataset(open.root(), "search_parameter_keys").isPresent())
-                .map(posterior -> fromHdf5(open.file(), open.root(), posterior, open.hdf5()));
+    private static boolean recognises(Group root) {
+        return Hdf5.dataset(root, "search_parameter_keys").isPresent()
+                && Stream.of(POSTERIOR, NESTED).anyMatch(name -> Hdf5.group(root, name).isPresent());
     }
 
-    private static ParsedRun fromHdf5(InputFile file, Group root, Group posterior, Hdf5 hdf5) {
-        hdf5.expectPosterior(posterior, ArvizReader.statisticsOf(root));
+    private static ParsedRun readHdf5(Hdf5Rule.OpenFile open) {
+        Group root = open.root();
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         for (Dataset field : Hdf5.datasetsOf(root)) {
             List<Object> items = FIELDS.contains(field.getName()) ? Hdf5.items(field) : List.of();
@@ -189,66 +196,29 @@ public record BilbyReader(InputFile file) implements RunReader {
                 String text = items.get(0).toString();
                 fields.set(
                         field.getName(),
-                        text.startsWith("{") ? JsonFiles.parse(text, file.name()) : fields.textNode(text));
+                        text.startsWith("{") ? JsonFiles.parse(text, open.file().name()) : fields.textNode(text));
             }
         }
+        fields.put(
+                BilbyResult.RESAMPLED,
+                Hdf5.group(root, "meta_data").flatMap(group -> Hdf5.dataset(group, BilbyResult.RESAMPLED)).stream()
+                        .flatMap(flag -> Hdf5.texts(flag).stream())
+                        .anyMatch("true"::equalsIgnoreCase));
+        return new BilbyResult(open.file(), fields, columnsOf(open, POSTERIOR), () -> columnsOf(open, NESTED)).parsed();
+    }
+
+    private static Map<String, double[]> columnsOf(Hdf5Rule.OpenFile open, String name) {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        for (Dataset column : Hdf5.datasetsOf(posterior)) {
-            List<NdArray> arrays = column.isCompound() ? List.of() : hdf5.numbers(column);
+        List<Dataset> datasets = Hdf5.group(open.root(), name).map(Hdf5::datasetsOf).orElse(List.of());
+        open.hdf5().expect(datasets);
+        for (Dataset column : datasets) {
+            List<NdArray> arrays = column.isCompound() ? List.of() : open.hdf5().numbers(column);
             columns.put(
                     column.getName(),
                     arrays.isEmpty() || arrays.get(0).rank() > 1
                             ? new double[0]
                             : arrays.get(0).values());
         }
-        return parsed(file, fields, columns);
-    }
-
-    /**
-     * Builds the run from a result's fields.
-     *
-     * @param posterior the columns by name; one that is not of real numbers has no values
-     */
-    private static ParsedRun parsed(InputFile file, JsonNode fields, Map<String, double[]> posterior) {
-        List<String> sampled = JsonFiles.texts(fields.path("search_parameter_keys"));
-        List<String> labels = JsonFiles.texts(fields.path("parameter_labels"));
-        List<ParsedColumn> columns = new ArrayList<>();
-        List<String> skipped = new ArrayList<>();
-        posterior.forEach((name, values) -> {
-            if (values.length == 0) {
-                skipped.add(name);
-                return;
-            }
-            if (!columns.isEmpty() && values.length != columns.get(0).values().length) {
-                throw new BadInputException(file.name() + ": the posterior's columns "
-                        + ReaderMessages.quoteAll(List.of(columns.get(0).name(), name))
-                        + " differ in length. Write the result again.");
-            }
-            int index = sampled.indexOf(name);
-            Parameter parameter = BilbyPrior.of(fields.path("priors").path(name))
-                    .describe(
-                            ParameterRules.named(name, columns.size()),
-                            index >= 0 && labels.size() == sampled.size() ? labels.get(index) : "");
-            ColumnRole role = index < 0 && name.matches("log_likelihood|log_prior|weights?")
-                    ? ColumnNames.roleOf(name)
-                    : ColumnRole.PARAMETER;
-            columns.add(new ParsedColumn(
-                    index < 0 && !sampled.isEmpty() ? parameter.asDerived() : parameter, role, values));
-        });
-        if (columns.isEmpty()) {
-            throw new BadInputException(
-                    file.name() + " has no posterior samples as bilby writes them. Open the result of a finished run.");
-        }
-        ParsedRun parsed = new ParsedRun(
-                        FORMAT, List.of(file), columns, columns.get(0).values().length)
-                .evidence(Evidence.ifKnown(
-                        JsonFiles.number(fields.path("log_evidence")),
-                        JsonFiles.number(fields.path("log_evidence_err"))));
-        if (!skipped.isEmpty()) {
-            parsed.note(
-                    "These columns are not real numbers, and were skipped: " + ReaderMessages.quoteAll(skipped) + ".");
-        }
-        boolean isChain = fields.path("sampler").asText().matches("(?i).*(mc|kombine|zeus).*");
-        return parsed.sampler(isChain ? SamplerKind.MCMC : SamplerKind.NESTED).burnIn(new Run.StoredBurnIn(isChain, 0));
+        return columns;
     }
 }

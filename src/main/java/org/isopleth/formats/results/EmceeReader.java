@@ -1,15 +1,15 @@
-package org.isopleth.formats.sampler;
+package org.isopleth.formats.results;
 
 import io.jhdf.api.Group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.array.Hdf5;
 import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
+import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.array.SampleAxes;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.InputSizeLimits;
@@ -18,7 +18,6 @@ import org.isopleth.formats.parsed.EnsembleSamplers;
 import org.isopleth.formats.parsed.Format;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
-import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.SamplerKind;
@@ -31,32 +30,34 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
             Format.Origin.SAMPLER,
             Format.Writing.REWRITTEN,
             Format.RowLayout.OTHER,
-            new Hdf5Rule(EmceeReader::read));
+            Hdf5Rule.ofAnalyses(EmceeReader::partsOf, EmceeReader::read));
 
     private static final int MAX_DEPTH = 3;
 
-    /**
-     * Reads the file if emcee wrote it. A file that has a group named posterior is left to the formats that keep their
-     * samples there.
-     */
-    private static Optional<ParsedRun> read(Hdf5Rule.OpenFile open) {
-        List<Group> ensembles =
-                Hdf5.group(open.root(), "posterior").isPresent() ? List.of() : ensemblesBelow(open.root());
-        if (ensembles.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> parts = ensembles.stream()
-                .map(group -> group.getPath().replaceAll("^/|/$", ""))
-                .toList();
-        String part = PartChoice.chosen(open.file(), parts, open.corrections(), open.warnings());
-        Group ensemble = ensembles.get(parts.indexOf(part));
-        open.hdf5().expect(ensemble);
-        return Optional.of(new EmceeReader(open.file(), open.hdf5(), ensemble)
-                .parsed(open.warnings())
-                .parts(part, parts));
+    /** A file that has a group named posterior is left to the formats that keep their samples there. */
+    private static List<String> partsOf(Group root) {
+        return Hdf5.group(root, "posterior").isPresent()
+                ? List.of()
+                : ensemblesBelow(root).stream().map(Hdf5::pathOf).toList();
     }
 
-    /** Returns the groups that hold a run, starting with the one that has emcee's default name. */
+    private static ParsedRun read(Hdf5Rule.OpenFile open, String part) {
+        Group ensemble = ensemblesBelow(open.root()).get(partsOf(open.root()).indexOf(part));
+        open.hdf5().expect(ensemble);
+        ParsedRun parsed = new EmceeReader(open.file(), open.hdf5(), ensemble).parsed(open.warnings());
+        boolean passesOverBurnIn = PartNames.wantedBy(open.corrections()).isEmpty()
+                && !part.equals("mcmc")
+                && !PartNames.isUnlikely(part)
+                && ensemblesBelow(open.root()).stream()
+                        .anyMatch(other -> other.getAddress() < ensemble.getAddress()
+                                && PartNames.isUnlikely(other.getName()));
+        return passesOverBurnIn
+                ? parsed.revised("The samples are now read from " + ReaderMessages.quote(part)
+                        + ", and not from the group that holds the burn-in.")
+                : parsed;
+    }
+
+    /** Returns the groups that hold a run, with emcee's default name first and a burn-in last. */
     private static List<Group> ensemblesBelow(Group root) {
         List<Group> found = new ArrayList<>();
         List<Group> level = List.of(root);
@@ -70,7 +71,7 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
                     .limit(InputSizeLimits.FILES)
                     .toList();
         }
-        found.sort(Comparator.comparing(group -> !group.getName().equals("mcmc")));
+        found.sort(Comparator.<Group, Boolean>comparing(group -> !group.getName().equals("mcmc")).thenComparing(group -> PartNames.isUnlikely(group.getName())));
         return found;
     }
 
