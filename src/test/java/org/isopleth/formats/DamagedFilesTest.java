@@ -3,8 +3,10 @@ package org.isopleth.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,6 +17,7 @@ import org.isopleth.samples.Trials;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.XZInputStream;
 
 class DamagedFilesTest extends Fixtures {
     private static final int TRIALS = Trials.count(60, 150);
@@ -45,6 +48,23 @@ class DamagedFilesTest extends Fixtures {
             default -> SamplerFiles.arviz(folder.resolve(name));
         }
         assertDataOrMessage(Map.of(name, Files.readAllBytes(folder.resolve(name))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pyarrow-plain.parquet", "pyarrow-snappy.parquet", "pyarrow-gzip-v2.parquet", "polars-zstd.parquet",
+        "polars-lists.parquet", "astropy-binary.fits", "astropy-ascii.fits", "polars-draws.jsonl", "pandas-table.h5",
+        "dynesty.npz", "pesummary.h5.xz", "lalinference-nested.h5.xz", "nautilus.h5.xz", "xarray-smc.nc.xz"})
+    void damagedContainersGiveDataOrAMessage(String name) throws IOException {
+        try (InputStream stored = Files.newInputStream(Path.of("src/test/resources/reference/files", name));
+                InputStream in = name.endsWith(".xz") ? new XZInputStream(stored) : stored) {
+            assertDataOrMessage(Map.of(name.replace(".xz", ""), in.readAllBytes()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bz2", "xz", "zst"})
+    void damagedPackedFilesGiveDataOrAMessage(String kind) throws IOException {
+        assertDataOrMessage(Map.of("t.csv." + kind, PackedFilesTest.pack(kind, bytes("a b c d\n" + ROWS.repeat(50)))));
     }
 
     private void assertDataOrMessage(Map<String, byte[]> files) {

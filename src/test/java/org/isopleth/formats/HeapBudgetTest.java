@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.jhdf.HdfFile;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +25,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.Util;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.HeapPool;
@@ -94,6 +101,43 @@ class HeapBudgetTest extends Fixtures {
     void refusesLongBeforeTheMemoryIsTaken() {
         write("big_1.txt", rows(3) + "never reached\n" + rows(1).repeat(60));
         assertThatThrownBy(() -> read("big", pool(48, false))).hasMessageContainingAll("big_1.txt", "-Xmx192m");
+    }
+
+    @Test
+    void knowsTheSizeOfTablesAndOfPackedText() throws IOException {
+        int rows = 1 << 17;
+        var header = new StringBuilder();
+        for (String cards : List.of(
+                "SIMPLE=T BITPIX=8 NAXIS=0",
+                "XTENSION='BINTABLE' BITPIX=8 NAXIS=2 NAXIS1=9 NAXIS2=" + rows + " PCOUNT=0 GCOUNT=1 TFIELDS=1 TFORM1='9B'")) {
+            for (String card : cards.split(" ")) {
+                header.append("%-8s= %-70s".formatted((Object[]) card.split("=")));
+            }
+            header.append("END").append(" ".repeat(2880 - header.length() % 2880));
+        }
+        write("f.fits", Arrays.copyOf(bytes(header.toString()), header.length() + 9 * rows));
+        write("draws.json", "{\"x\": [" + "0.5,".repeat(9 * rows) + "1]}");
+        write("packed_1.txt.xz", PackedFilesTest.pack("xz", bytes(rows(12))));
+
+        assertNeeds("f.fits", 9, 9);
+        assertNeeds("draws.json", 9, 9);
+        assertNeeds("packed", 7, 13);
+    }
+
+    @Test
+    void refusesAParquetFileByItsFooter() throws IOException {
+        byte[] small = Files.readAllBytes(Path.of("src/test/resources/reference/files/pyarrow-plain.parquet"));
+        int length = ByteBuffer.wrap(small).order(ByteOrder.LITTLE_ENDIAN).getInt(small.length - 8);
+        FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(small, small.length - 8 - length, length));
+        footer.setNum_rows(1 << 20).getRow_groups().get(0).setNum_rows(1 << 20).getColumns()
+                .forEach(column -> column.getMeta_data().setNum_values(1 << 20));
+        var large = new ByteArrayOutputStream();
+        large.write(small);
+        Util.writeFileMetaData(footer, large);
+        large.write(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(large.size() - small.length).put(bytes("PAR1")).array());
+        write("p.parquet", large.toByteArray());
+
+        assertThatThrownBy(() -> read("p.parquet", pool(16, false))).hasMessageContainingAll("about 48 MiB", "-Xmx");
     }
 
     @Test

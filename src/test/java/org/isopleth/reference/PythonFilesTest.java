@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Reads files that NumPy, h5py, emcee, pandas and xarray wrote. The script {@code src/test/python/sample_files.py}
+ * Reads files that NumPy, h5py, emcee, pandas, xarray, pyarrow, polars, fastparquet and astropy wrote. The script {@code src/test/python/sample_files.py}
  * makes them, together with tables of the values that it wrote.
  */
 class PythonFilesTest {
@@ -28,10 +28,8 @@ class PythonFilesTest {
 
     /** The files that Isopleth cannot read, each with words from its error message. */
     private static final Map<String, String> REFUSED = Map.of(
-            // The table format of pandas keeps the names in a pickle.
-            "pandas-table.h5", "Save it with to_csv",
             // jHDF does not know the layout that HDF5 2.0 gives compressed data under libver="latest".
-            "h5py-v200-gzip.h5", "cannot be read");
+            "h5py-v200-gzip.h5", "layout of HDF5 2.0");
 
     static Stream<Arguments> readableFiles() {
         return Json.list(Json.read(FOLDER.resolve("index.json")), "files").stream()
@@ -78,6 +76,8 @@ class PythonFilesTest {
                 .isEqualTo(12);
         assertThat(number(info, "divergences")).isEqualTo(2);
         assertThat(text(Json.parameter(stats, "theta[1]"), "label")).contains("Choate");
+        JsonNode accented = Commands.json(List.of("stats", pathOf(file), "theta[2]"));
+        assertThat(text(Json.parameter(accented, "theta[2]"), "label")).isEqualTo("theta[Zürich]");
     }
 
     @Test

@@ -35,6 +35,11 @@ public record ArrayGuesser(
         return parsed(List.of());
     }
 
+    /** Reads each array as a variable, for a file whose form shows that none of them is a matrix of all the samples. */
+    public ParsedRun parsedAsVariables() {
+        return parsedAt(EACH);
+    }
+
     /** Reads the part that the user chose, or else the most likely. The file's other parts are offered after these. */
     ParsedRun parsed(List<String> elsewhere) {
         List<String> found = parts();

@@ -88,7 +88,7 @@ record JsonPart(List<String> path, JsonBlock holder, Map<String, JsonBlock> list
 
     private static boolean hasFractions(JsonBlock list) {
         return Arrays.stream(list.numbers()).anyMatch(value -> Math.abs(value - Math.rint(value)) > 0)
-                || (list.blockAt(0).isList() && hasFractions(list.blockAt(0)));
+                || IntStream.range(0, list.kept()).mapToObj(list::blockAt).anyMatch(item -> item.isList() && hasFractions(item));
     }
 
     private boolean isSummary() {

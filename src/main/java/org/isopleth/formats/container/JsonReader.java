@@ -14,6 +14,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.array.ArrayGuesser;
 import org.isopleth.formats.array.ColumnTable;
 import org.isopleth.formats.array.NamedArrays;
+import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.io.FileStart;
 import org.isopleth.formats.io.HeapBudget;
 import org.isopleth.formats.io.InputFile;
@@ -126,12 +127,23 @@ public record JsonReader(InputFile file) implements RunReader {
                 lists.put("divergent__", divergences);
             }
             lists.forEach((name, list) -> add(name, list, arrays));
-            return new ArrayGuesser(FORMAT, file, arrays, corrections, warnings).parsed();
+            var guesser = new ArrayGuesser(FORMAT, file, arrays, corrections, warnings);
+            return areChainsOfDraws(lists) && PartNames.wantedBy(corrections).isEmpty()
+                    ? guesser.parsedAsVariables()
+                    : guesser.parsed();
         }
         ColumnTable table = ColumnTable.ofChains(
                 chains.stream().map(chain -> JsonLayout.tableOf(file, chain)).toList());
         warnOfRounding(table, warnings);
         return table.parsed(FORMAT, corrections, warnings).evidence(arrays.evidence());
+    }
+
+    /** Returns whether each list is a named variable that has a few long lists, one for each chain. */
+    private static boolean areChainsOfDraws(Map<String, JsonBlock> lists) {
+        return lists.entrySet().stream()
+                .allMatch(list -> !list.getKey().isEmpty()
+                        && !PartNames.isUsual(list.getKey())
+                        && list.getValue().size() < list.getValue().blockAt(0).size());
     }
 
     private static boolean hasRaggedRows(JsonBlock holder) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.array.Hdf5;
 import org.isopleth.formats.io.NumberParser;
+import org.isopleth.latex.Label;
 import org.isopleth.latex.LatexText;
 import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Parameter;
@@ -100,17 +101,20 @@ record ArvizCoordinates(String axis, List<String> values, boolean areWords) {
             names.add((isNumber ? axis.axis + "=" : "") + value);
             words.add(isNumber ? position : value);
         }
-        return element.withLabel(DefaultLabels.of(variable).orElse(upright(variable)) + "[" + String.join(",", labels) + "]")
+        // Maths has no letters beyond ASCII, so such a label is plain text.
+        String text = variable + "[" + String.join(",", names) + "]";
+        String maths = DefaultLabels.of(variable).orElse(upright(variable)) + "[" + String.join(",", labels) + "]";
+        return element.withLabel(text.matches("\\p{ASCII}*") ? maths : text)
                 .withRenames(Stream.of(words, names)
                         .map(subscripts -> variable + "[" + String.join(",", subscripts) + "]")
                         .toList());
     }
 
-    /** Returns upright LaTeX that keeps accents, signs and the hyphens of a date. */
+    /** Returns upright LaTeX, which keeps any signs and the hyphens of a date if a label may have them. */
     private static String upright(String text) {
-        return PLAIN_WORD.matcher(text).matches() && !text.matches("\\d{4}-\\d\\d-.*")
-                ? DefaultLabels.upright(text)
-                : "\\mbox{" + LatexText.escape(text) + "}";
+        String boxed = "\\mbox{" + LatexText.escape(text) + "}";
+        boolean isPlain = PLAIN_WORD.matcher(text).matches() && !text.matches("\\d{4}-\\d\\d-.*");
+        return isPlain || !Label.ofTex(boxed).math() ? DefaultLabels.upright(text) : boxed;
     }
 
     /** Returns whether these coordinates give labels that plain words would not. */
