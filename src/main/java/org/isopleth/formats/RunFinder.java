@@ -182,7 +182,9 @@ final class RunFinder implements ScanContext {
             refusals.put(
                     file.name(),
                     file.name() + " is not a file of samples. If it describes a run, add that run's chain files."
-                    + (file.extension().equals("json") ? " If it holds draws, put them under the key \"samples\"." : ""));
+                            + (file.extension().equals("json")
+                                    ? " If it holds draws, put them under the key \"samples\"."
+                                    : ""));
             return;
         }
         try {

@@ -51,9 +51,23 @@ class DamagedFilesTest extends Fixtures {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pyarrow-plain.parquet", "pyarrow-snappy.parquet", "pyarrow-gzip-v2.parquet", "polars-zstd.parquet",
-        "polars-lists.parquet", "astropy-binary.fits", "astropy-ascii.fits", "polars-draws.jsonl", "pandas-table.h5",
-        "dynesty.npz", "pesummary.h5.xz", "lalinference-nested.h5.xz", "nautilus.h5.xz", "xarray-smc.nc.xz"})
+    @ValueSource(
+            strings = {
+                "pyarrow-plain.parquet",
+                "pyarrow-snappy.parquet",
+                "pyarrow-gzip-v2.parquet",
+                "polars-zstd.parquet",
+                "polars-lists.parquet",
+                "astropy-binary.fits",
+                "astropy-ascii.fits",
+                "polars-draws.jsonl",
+                "pandas-table.h5",
+                "dynesty.npz",
+                "pesummary.h5.xz",
+                "lalinference-nested.h5.xz",
+                "nautilus.h5.xz",
+                "xarray-smc.nc.xz"
+            })
     void damagedContainersGiveDataOrAMessage(String name) throws IOException {
         try (InputStream stored = Files.newInputStream(Path.of("src/test/resources/reference/files", name));
                 InputStream in = name.endsWith(".xz") ? new XZInputStream(stored) : stored) {

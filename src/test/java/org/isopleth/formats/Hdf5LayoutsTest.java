@@ -25,11 +25,15 @@ class Hdf5LayoutsTest extends Fixtures {
     }
 
     private static double[] around(double centre) {
-        return IntStream.range(0, LENGTH).mapToDouble(row -> centre + Math.sin(row)).toArray();
+        return IntStream.range(0, LENGTH)
+                .mapToDouble(row -> centre + Math.sin(row))
+                .toArray();
     }
 
     private static double[][] matrix(double centre) {
-        return Arrays.stream(around(centre)).mapToObj(value -> new double[] {value, -value}).toArray(double[][]::new);
+        return Arrays.stream(around(centre))
+                .mapToObj(value -> new double[] {value, -value})
+                .toArray(double[][]::new);
     }
 
     private List<String> analyses(String id) {
@@ -97,7 +101,8 @@ class Hdf5LayoutsTest extends Fixtures {
 
         Run run = read("f.hdf");
         assertThat(names(run)).containsExactly("q");
-        assertThat(Arrays.stream(run.samples().weights()).distinct().count() > 1).isEqualTo(isWeighted);
+        assertThat(Arrays.stream(run.samples().weights()).distinct().count() > 1)
+                .isEqualTo(isWeighted);
         assertThat(run.format()).isEqualTo("hdf5");
     }
 
@@ -141,7 +146,13 @@ class Hdf5LayoutsTest extends Fixtures {
     }
 
     @ParameterizedTest
-    @CsvSource({"numpyro,0.22.0,0,1", "numpyro,0.23.0,0,-1", "pymc,0.22.0,1,-1", "numpyro,0.23.0,1,1", "numpyro,0.9.0,-1,-1"})
+    @CsvSource({
+        "numpyro,0.22.0,0,1",
+        "numpyro,0.23.0,0,-1",
+        "pymc,0.22.0,1,-1",
+        "numpyro,0.23.0,1,1",
+        "numpyro,0.9.0,-1,-1"
+    })
     void theSignOfNumpyrosLpComesFromTheEnergyOrTheVersion(String library, String version, int slope, int sign) {
         double[] lp = around(5);
         hdf5("f.nc", root -> {
@@ -150,7 +161,9 @@ class Hdf5LayoutsTest extends Fixtures {
             statistics.putAttribute("inference_library", library);
             statistics.putAttribute("arviz_version", version);
             statistics.putDataset("lp", new double[][] {lp});
-            statistics.putDataset("energy", new double[][] {Arrays.stream(lp).map(value -> slope * value).toArray()});
+            statistics.putDataset("energy", new double[][] {
+                Arrays.stream(lp).map(value -> slope * value).toArray()
+            });
         });
 
         assertThat(read("f.nc").samples().minusLogPosterior()[0]).isEqualTo(sign * lp[0]);

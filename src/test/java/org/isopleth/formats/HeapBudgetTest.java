@@ -109,7 +109,8 @@ class HeapBudgetTest extends Fixtures {
         var header = new StringBuilder();
         for (String cards : List.of(
                 "SIMPLE=T BITPIX=8 NAXIS=0",
-                "XTENSION='BINTABLE' BITPIX=8 NAXIS=2 NAXIS1=9 NAXIS2=" + rows + " PCOUNT=0 GCOUNT=1 TFIELDS=1 TFORM1='9B'")) {
+                "XTENSION='BINTABLE' BITPIX=8 NAXIS=2 NAXIS1=9 NAXIS2=" + rows
+                        + " PCOUNT=0 GCOUNT=1 TFIELDS=1 TFORM1='9B'")) {
             for (String card : cards.split(" ")) {
                 header.append("%-8s= %-70s".formatted((Object[]) card.split("=")));
             }
@@ -129,12 +130,20 @@ class HeapBudgetTest extends Fixtures {
         byte[] small = Files.readAllBytes(Path.of("src/test/resources/reference/files/pyarrow-plain.parquet"));
         int length = ByteBuffer.wrap(small).order(ByteOrder.LITTLE_ENDIAN).getInt(small.length - 8);
         FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(small, small.length - 8 - length, length));
-        footer.setNum_rows(1 << 20).getRow_groups().get(0).setNum_rows(1 << 20).getColumns()
+        footer.setNum_rows(1 << 20)
+                .getRow_groups()
+                .get(0)
+                .setNum_rows(1 << 20)
+                .getColumns()
                 .forEach(column -> column.getMeta_data().setNum_values(1 << 20));
         var large = new ByteArrayOutputStream();
         large.write(small);
         Util.writeFileMetaData(footer, large);
-        large.write(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(large.size() - small.length).put(bytes("PAR1")).array());
+        large.write(ByteBuffer.allocate(8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(large.size() - small.length)
+                .put(bytes("PAR1"))
+                .array());
         write("p.parquet", large.toByteArray());
 
         assertThatThrownBy(() -> read("p.parquet", pool(16, false))).hasMessageContainingAll("about 48 MiB", "-Xmx");

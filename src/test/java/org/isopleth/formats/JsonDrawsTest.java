@@ -20,12 +20,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class JsonDrawsTest extends Fixtures {
     private static final int DRAWS = 60;
-    private static final double[] X = IntStream.range(0, 2 * DRAWS).mapToDouble(Math::sin).toArray();
+    private static final double[] X =
+            IntStream.range(0, 2 * DRAWS).mapToDouble(Math::sin).toArray();
 
     /** Joins a pattern for some rows. In it, # is the row, @ its value of x, and % its chain. */
     private static String each(int from, int to, String pattern) {
         return IntStream.range(from, to)
-                .mapToObj(row -> pattern.replace("#", "" + row).replace("@", "" + X[row]).replace("%", "" + row / DRAWS))
+                .mapToObj(row ->
+                        pattern.replace("#", "" + row).replace("@", "" + X[row]).replace("%", "" + row / DRAWS))
                 .collect(Collectors.joining(","));
     }
 
@@ -94,8 +96,9 @@ class JsonDrawsTest extends Fixtures {
 
     @Test
     void aMatrixTakesTheNamesWeightsAndEvidenceBesideIt() {
-        writeJson("my_result.json", "{'names':['x','c'],'samples':[" + each("[@,%]") + "],'weights':[" + each("%")
-                + "],'logz':-3.5}");
+        writeJson(
+                "my_result.json",
+                "{'names':['x','c'],'samples':[" + each("[@,%]") + "],'weights':[" + each("%") + "],'logz':-3.5}");
 
         Run run = read("my_result.json");
         assertThat(column(run, "x")).containsExactly(X);
@@ -133,10 +136,14 @@ class JsonDrawsTest extends Fixtures {
     void pesummaryIsReadInItsOldAndNewLayouts() {
         String table = "{'parameter_names':['x','c'],'samples':[" + each("[@,%]") + "]}";
         String prior = "{'analytic':{'x':'Uniform(minimum=-1, maximum=1)'},'samples':{'x':[9.5]}}";
-        writeJson("new.json", "{'A':{'posterior_samples':" + table + "},'B':{'posterior_samples':" + table
-                + ",'priors':" + prior + ",'meta_data':{'sampler':{'ln_evidence':-2.5}}}}");
-        writeJson("old.json", "{'posterior_samples':{'A':" + table + ",'B':" + table + "},'priors':{'B':" + prior
-                + "},'meta_data':{'B':{'sampler':{'log_evidence':-2.5}}}}");
+        writeJson(
+                "new.json",
+                "{'A':{'posterior_samples':" + table + "},'B':{'posterior_samples':" + table + ",'priors':" + prior
+                        + ",'meta_data':{'sampler':{'ln_evidence':-2.5}}}}");
+        writeJson(
+                "old.json",
+                "{'posterior_samples':{'A':" + table + ",'B':" + table + "},'priors':{'B':" + prior
+                        + "},'meta_data':{'B':{'sampler':{'log_evidence':-2.5}}}}");
 
         for (Run run : List.of(read("new.json", "part", "B"), read("old.json", "part", "posterior_samples/B"))) {
             assertThat(run.name()).endsWith(" B");
@@ -161,7 +168,9 @@ class JsonDrawsTest extends Fixtures {
     @ParameterizedTest
     @MethodSource("priors")
     void bilbysPriorsGiveTheirBounds(String prior, double lower, double upper) {
-        write("b_result.json", "{\"priors\": {\"x\": \"" + prior + "\"}, \"posterior\": {\"content\": {\"x\": [0.25, 0.75]}}}");
+        write(
+                "b_result.json",
+                "{\"priors\": {\"x\": \"" + prior + "\"}, \"posterior\": {\"content\": {\"x\": [0.25, 0.75]}}}");
 
         assertThat(parameter(read("b_result.json"), "x").bounds()).isEqualTo(new Bounds(lower, upper));
     }

@@ -78,10 +78,12 @@ class PackedFilesTest extends Fixtures {
         write("r_1.txt." + kind, pack(kind, bytes(ROWS)));
         write("r.paramnames", NAMES);
         var run = new GrowingRun(folder, "r");
-        assertThat(run.read(run.poll(), ReadingCorrections.NONE).samples().rows()).isEqualTo(2);
+        assertThat(run.read(run.poll(), ReadingCorrections.NONE).samples().rows())
+                .isEqualTo(2);
 
         write("r_1.txt." + kind, pack(kind, bytes(ROWS), bytes(ROWS)));
-        assertThat(run.read(run.poll(), ReadingCorrections.NONE).samples().rows()).isEqualTo(4);
+        assertThat(run.read(run.poll(), ReadingCorrections.NONE).samples().rows())
+                .isEqualTo(4);
     }
 
     @Test

@@ -31,7 +31,8 @@ class SamplerResultsTest {
 
     static Stream<Arguments> results() {
         return Json.list(Json.read(FOLDER.resolve("index.json")), "results").stream()
-                .map(entry -> Arguments.of(text(entry, "file"), entry.path("part").asText(), entry));
+                .map(entry ->
+                        Arguments.of(text(entry, "file"), entry.path("part").asText(), entry));
     }
 
     private static Run read(String file, String part) {
@@ -55,9 +56,13 @@ class SamplerResultsTest {
         double[] weights = samples.weights();
         assertThat(expected.required("means").properties()).isNotEmpty().allSatisfy(mean -> {
             double[] values = samples.column(samples.indexOf(mean.getKey()));
-            double sum = IntStream.range(0, values.length).mapToDouble(row -> weights[row] * values[row]).sum();
+            double sum = IntStream.range(0, values.length)
+                    .mapToDouble(row -> weights[row] * values[row])
+                    .sum();
             assertThat(sum / Arrays.stream(weights).sum())
-                    .isCloseTo(mean.getValue().asDouble(), within(expected.path("tolerance").asDouble(1e-10)));
+                    .isCloseTo(
+                            mean.getValue().asDouble(),
+                            within(expected.path("tolerance").asDouble(1e-10)));
         });
         if (expected.has("logEvidence")) {
             assertThat(run.provenance().evidence().orElseThrow().logZ())
@@ -80,7 +85,10 @@ class SamplerResultsTest {
     @Test
     void samplesOfThePriorAreReadOnlyOnRequest() {
         assertThat(read("catalogue.h5.xz", "").name()).isEqualTo("catalogue Overall_posterior");
-        assertThat(read("catalogue.h5.xz", "").provenance().revisions()).singleElement().asString().contains("prior");
+        assertThat(read("catalogue.h5.xz", "").provenance().revisions())
+                .singleElement()
+                .asString()
+                .contains("prior");
         assertThat(read("catalogue.h5.xz", "prior").samples().column(0)[0]).isGreaterThan(50);
     }
 
@@ -99,7 +107,6 @@ class SamplerResultsTest {
 
         assertThat(run.samples().sampler()).isEqualTo(SamplerKind.UNCORRELATED);
         assertThat(parameter(run, "y[1]").renames()).containsExactly("y[year=2]");
-        assertThat(Label.of(parameter(run, "z[2]")))
-                .isEqualTo(new Label("z[\\mathrm{day}=\\mbox{2020-04-15}]", true));
+        assertThat(Label.of(parameter(run, "z[2]"))).isEqualTo(new Label("z[\\mathrm{day}=\\mbox{2020-04-15}]", true));
     }
 }

@@ -54,7 +54,9 @@ public record ArrayGuesser(
                 && DynestyResults.among(arrays).isPresent();
         String part = isKnown ? DynestyResults.SAMPLES : PartChoice.chosen(file, parts, corrections, warnings);
         ParsedRun parsed = parsedAt(part);
-        if (PartNames.wantedBy(corrections).isEmpty() && PartNames.isUnlikely(found.get(0)) && !part.equals(found.get(0))) {
+        if (PartNames.wantedBy(corrections).isEmpty()
+                && PartNames.isUnlikely(found.get(0))
+                && !part.equals(found.get(0))) {
             parsed.revised("The samples are now read from " + ReaderMessages.quote(part) + ", and not from "
                     + ReaderMessages.quote(found.get(0)) + ".");
         }
@@ -80,7 +82,9 @@ public record ArrayGuesser(
         warnings.addAll(arrays.skipped());
         List<NdArray> fields = arrays.structured().get(part);
         NdArray main = arrays.plain().get(part);
-        if (fields == null && main == null && (!part.equals(EACH) || arrays.plain().isEmpty())) {
+        if (fields == null
+                && main == null
+                && (!part.equals(EACH) || arrays.plain().isEmpty())) {
             throw noSamples();
         }
         ParsedRun parsed = fields != null

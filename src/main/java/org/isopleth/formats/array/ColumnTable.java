@@ -160,7 +160,8 @@ public final class ColumnTable {
                     + ReaderMessages.quoteAll(unread) + ".");
         }
         known.addAll(0, guesser.settle(guessed));
-        return new ParsedRun(format, List.of(file), known, chainLengths.length == 0 ? new int[] {rows()} : chainLengths);
+        return new ParsedRun(
+                format, List.of(file), known, chainLengths.length == 0 ? new int[] {rows()} : chainLengths);
     }
 
     private ColumnRole roleOfText(
@@ -191,7 +192,9 @@ public final class ColumnTable {
         long draws = distinctRows(keys);
         for (ParsedColumn text : guessed) {
             if (texts.contains(text.name())
-                    && distinctRows(Stream.concat(keys.stream(), Stream.of(text)).toList()) > draws) {
+                    && distinctRows(Stream.concat(keys.stream(), Stream.of(text))
+                                    .toList())
+                            > draws) {
                 throw new BadInputException(file.name() + " has several rows for each draw, which the column "
                         + ReaderMessages.quote(text.name()) + " tells apart. If it names variables, give each a column."
                         + " If it names chains, "

@@ -99,7 +99,8 @@ final class Hdf5Parts {
     static List<Part> analysesAmong(List<Part> parts) {
         List<Part> alike = parts.stream()
                 .filter(part -> !PartNames.isUnlikely(part.path()) && areAlike(parts.get(0), part))
-                .filter(part -> Arrays.stream(part.path().split("/")).noneMatch(step -> step.matches("(?i)prior|.*priors")))
+                .filter(part ->
+                        Arrays.stream(part.path().split("/")).noneMatch(step -> step.matches("(?i)prior|.*priors")))
                 .toList();
         return alike.size() > 1 ? alike : List.of();
     }

@@ -32,7 +32,9 @@ public record Hdf5Rule(Function<OpenFile, Optional<ParsedRun>> read, Function<Gr
     /** Returns the rule for a format whose files have one run. */
     public static Hdf5Rule ofOneRun(Predicate<Group> recognises, Function<OpenFile, ParsedRun> read) {
         return new Hdf5Rule(
-                open -> Optional.of(open).filter(file -> recognises.test(file.root())).map(read),
+                open -> Optional.of(open)
+                        .filter(file -> recognises.test(file.root()))
+                        .map(read),
                 root -> Optional.of(root).filter(recognises).map(found -> List.of()));
     }
 

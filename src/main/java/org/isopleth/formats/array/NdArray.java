@@ -53,7 +53,8 @@ public record NdArray(String name, int[] shape, double[] values) {
 
     /** Returns the array with its axes in reverse order. */
     NdArray transposed() {
-        return withAxes(IntStream.range(0, rank()).map(axis -> rank() - 1 - axis).toArray());
+        return withAxes(
+                IntStream.range(0, rank()).map(axis -> rank() - 1 - axis).toArray());
     }
 
     /** Returns the array with its axes in a new order, which lists the old number of each. */

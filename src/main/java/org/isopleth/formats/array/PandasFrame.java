@@ -84,10 +84,8 @@ record PandasFrame(Hdf5Rule.OpenFile open, Group group) {
                 table.add(name, values);
             }
         }
-        boolean isReordered = !order.stream()
-                .filter(numbers::containsKey)
-                .toList()
-                .equals(List.copyOf(numbers.keySet()));
+        boolean isReordered =
+                !order.stream().filter(numbers::containsKey).toList().equals(List.copyOf(numbers.keySet()));
         boolean usesIndex = rows.isEmpty() && addIndex(table);
         ParsedRun parsed = table.parsed(Hdf5Reader.FORMAT, open.corrections(), open.warnings());
         if (isReordered && rows.isEmpty()) {

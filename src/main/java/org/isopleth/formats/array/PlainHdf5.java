@@ -52,8 +52,9 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
         String path = PartChoice.chosen(open.file(), paths, open.corrections(), open.warnings());
         ParsedRun parsed = read(deeper.get(paths.indexOf(path))).parts(path, paths);
         if (wanted.isEmpty() && PartNames.isUnlikely(deeper.get(0).group().getName()) && frames.isEmpty()) {
-            open.warnings().add(open.file().name() + ": the name " + ReaderMessages.quote(path)
-                    + " suggests that these rows are not the posterior. Check that it is the right file.");
+            open.warnings()
+                    .add(open.file().name() + ": the name " + ReaderMessages.quote(path)
+                            + " suggests that these rows are not the posterior. Check that it is the right file.");
         }
         return frames.isEmpty() && wanted.isEmpty() && hasArrays(top)
                 ? parsed.revised("The samples are now read from " + ReaderMessages.quote(path)
@@ -80,9 +81,9 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
         NamedArrays arrays = arraysOf(top, Hdf5.datasetsOf(top));
         var known = new SamplerArrays(open, top);
         known.describe(arrays);
-        ParsedRun parsed = known.completed(new ArrayGuesser(
-                        Hdf5Reader.FORMAT, open.file(), arrays, known.corrections(), open.warnings())
-                .parsed(offered));
+        ParsedRun parsed = known.completed(
+                new ArrayGuesser(Hdf5Reader.FORMAT, open.file(), arrays, known.corrections(), open.warnings())
+                        .parsed(offered));
         return top.getName().equals("posterior")
                 ? parsed.revised("The group posterior is now read as plain arrays, and not as ArviZ's chains of draws.")
                 : parsed;

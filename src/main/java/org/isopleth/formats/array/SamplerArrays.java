@@ -37,8 +37,8 @@ record SamplerArrays(Hdf5Rule.OpenFile open, Group top) {
         return Hdf5.datasetsOf(top).size() == 2
                 && shapeOf("samples").length == 3
                 && Hdf5.dataset(top, "logprob")
-                        .filter(array -> array.getDimensions().length == 2
-                                && array.getMaxSize()[0] != array.getDimensions()[0])
+                        .filter(array ->
+                                array.getDimensions().length == 2 && array.getMaxSize()[0] != array.getDimensions()[0])
                         .isPresent();
     }
 

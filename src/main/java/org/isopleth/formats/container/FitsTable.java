@@ -152,9 +152,7 @@ record FitsTable(String name, long start, long rows, int rowBytes, List<FitsColu
 
     /** Returns the number of samples. A table of one row, as IDL saves a structure, has them along its vectors. */
     long samples() {
-        return rows == 1
-                ? columns.stream().mapToInt(FitsColumn::count).max().orElse(0)
-                : rows;
+        return rows == 1 ? columns.stream().mapToInt(FitsColumn::count).max().orElse(0) : rows;
     }
 
     ColumnTable read(InputFile file, HeapBudget budget) {

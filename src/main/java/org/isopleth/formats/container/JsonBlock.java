@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param others the texts and blocks among those items; empty if there are none
  * @param size how many items the file has here, which can be more than were kept
  */
-public record JsonBlock(boolean isObject, List<String> keys, double[] numbers, List<@Nullable Object> others, int size) {
+public record JsonBlock(
+        boolean isObject, List<String> keys, double[] numbers, List<@Nullable Object> others, int size) {
     static final JsonBlock EMPTY = new JsonBlock(false, List.of(), new double[0], List.of(), 0);
 
     /** Returns the number of items that were kept. */
@@ -98,7 +99,8 @@ public record JsonBlock(boolean isObject, List<String> keys, double[] numbers, L
                 && kept() == shape[axis]
                 && (axis == shape.length - 1
                         ? others.isEmpty()
-                        : IntStream.range(0, kept()).allMatch(index -> blockAt(index).hasShape(shape, axis + 1)));
+                        : IntStream.range(0, kept())
+                                .allMatch(index -> blockAt(index).hasShape(shape, axis + 1)));
     }
 
     /** Copies the numbers to a place, and returns the place after them. */

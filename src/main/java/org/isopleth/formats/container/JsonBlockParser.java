@@ -139,7 +139,8 @@ public final class JsonBlockParser {
     /** Returns whether an outline has enough of a block. Keys that number rows count as the items of a list. */
     private boolean isFull(int kept, String key) {
         return budget == null
-                && (used > OUTLINE_VALUES || kept >= (key.isEmpty() || JsonLayout.isRowKey(key) ? OUTLINE_ITEMS : OUTLINE_KEYS));
+                && (used > OUTLINE_VALUES
+                        || kept >= (key.isEmpty() || JsonLayout.isRowKey(key) ? OUTLINE_ITEMS : OUTLINE_KEYS));
     }
 
     private void skip(JsonToken first) throws IOException {
@@ -153,7 +154,8 @@ public final class JsonBlockParser {
         if (token.isNumeric()) {
             return parser.getDoubleValue();
         }
-        if (token == JsonToken.VALUE_STRING && NOT_FINITE.matcher(parser.getText()).matches()) {
+        if (token == JsonToken.VALUE_STRING
+                && NOT_FINITE.matcher(parser.getText()).matches()) {
             return NumberParser.valueOf(parser.getText());
         }
         return token.isBoolean() ? (token == JsonToken.VALUE_TRUE ? 1 : 0) : Double.NaN;

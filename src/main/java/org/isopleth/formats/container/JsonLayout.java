@@ -30,7 +30,8 @@ public final class JsonLayout {
     /** Returns the lists of each chain in a block, or none if it has no lists. A bare matrix has an empty name. */
     static List<Map<String, JsonBlock>> chainsIn(JsonBlock block) {
         JsonBlock first = block.blockAt(0);
-        boolean isSeries = block.isList() || (block.kept() > 0 && block.keys().stream().allMatch(JsonLayout::isRowKey));
+        boolean isSeries =
+                block.isList() || (block.kept() > 0 && block.keys().stream().allMatch(JsonLayout::isRowKey));
         boolean holdsChains = isSeries
                 ? (first.isList() && first.blockAt(0).isObject()) || isChain(first, block.size())
                 : block.kept() > 0 && block.keys().stream().allMatch(CHAIN_KEY.asMatchPredicate());
@@ -44,7 +45,8 @@ public final class JsonLayout {
     private static boolean isChain(JsonBlock item, int items) {
         int length = item.blockAt(0).size();
         long alike = IntStream.range(0, item.kept())
-                .filter(index -> item.blockAt(index).isList() && item.blockAt(index).size() == length)
+                .filter(index ->
+                        item.blockAt(index).isList() && item.blockAt(index).size() == length)
                 .count();
         return item.isObject() && length > items && 2 * alike >= item.kept();
     }
@@ -71,7 +73,8 @@ public final class JsonLayout {
             JsonBlock item = block.blockAt(index);
             if (item.isList() && !item.blockAt(0).isObject()) {
                 lists.put(block.keys().get(index), item);
-            } else if (isColumn(item) && (item.kept() != first.kept() || item.keys().equals(first.keys()))) {
+            } else if (isColumn(item)
+                    && (item.kept() != first.kept() || item.keys().equals(first.keys()))) {
                 lists.put(
                         block.keys().get(index),
                         new JsonBlock(false, List.of(), item.numbers(), item.others(), item.size()));
@@ -92,7 +95,8 @@ public final class JsonLayout {
         Map<String, JsonBlock> lists = new LinkedHashMap<>();
         for (int column = 0; column < names.size(); column++) {
             int index = column;
-            lists.put(lists.containsKey(names.get(column)) ? names.get(column) + "_" + (column + 1) : names.get(column),
+            lists.put(
+                    lists.containsKey(names.get(column)) ? names.get(column) + "_" + (column + 1) : names.get(column),
                     rows.across(row -> index));
         }
         return rows.blockAt(0).size() < names.size() || (rows.blockAt(0).kept() > names.size()) ? Map.of() : lists;
@@ -110,9 +114,12 @@ public final class JsonLayout {
         // Records that share few keys are no table, and filling their gaps could take any amount of memory.
         for (String name : 2 * cells < (long) names.size() * records.kept() ? Set.<String>of() : names) {
             int usual = lists.size();
-            lists.put(name, records.across(row -> usual < row.keys().size() && row.keys().get(usual).equals(name)
-                    ? usual
-                    : row.keys().indexOf(name)));
+            lists.put(
+                    name,
+                    records.across(row ->
+                            usual < row.keys().size() && row.keys().get(usual).equals(name)
+                                    ? usual
+                                    : row.keys().indexOf(name)));
         }
         return lists;
     }
@@ -120,7 +127,8 @@ public final class JsonLayout {
     /** Returns the table of a list of rows, each of which must have a value for each name. */
     public static ColumnTable tableOf(InputFile file, List<String> names, JsonBlock rows) {
         if (IntStream.range(0, rows.kept()).anyMatch(row -> rows.blockAt(row).size() != names.size())) {
-            throw ReaderMessages.wrongNameCount(file, names.size(), file, rows.blockAt(rows.kept() - 1).size());
+            throw ReaderMessages.wrongNameCount(
+                    file, names.size(), file, rows.blockAt(rows.kept() - 1).size());
         }
         return tableOf(file, ofRows(names, rows));
     }
@@ -130,7 +138,8 @@ public final class JsonLayout {
         lists.forEach((name, list) -> {
             if (list.hasText()) {
                 var texts = new TextCodes();
-                table.addText(name, list.names().stream().mapToDouble(texts::codeOf).toArray());
+                table.addText(
+                        name, list.names().stream().mapToDouble(texts::codeOf).toArray());
             } else {
                 list.toArray(name).ifPresentOrElse(table::add, () -> table.skip(name));
             }

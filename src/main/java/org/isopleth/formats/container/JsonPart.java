@@ -49,15 +49,22 @@ record JsonPart(List<String> path, JsonBlock holder, Map<String, JsonBlock> list
         boolean isWhole = chains.size() > 1 || (!chains.isEmpty() && !hasOwnLists(block, chains.get(0)));
         for (int index = 0; index < block.keys().size() && path.size() < MAX_DEPTH && !isWhole; index++) {
             JsonBlock child = block.blockAt(index);
-            if (child.isObject() || child.blockAt(0).isObject() || child.blockAt(0).blockAt(0).isObject()) {
-                add(Stream.concat(path.stream(), Stream.of(block.keys().get(index))).toList(), child, parts);
+            if (child.isObject()
+                    || child.blockAt(0).isObject()
+                    || child.blockAt(0).blockAt(0).isObject()) {
+                add(
+                        Stream.concat(path.stream(), Stream.of(block.keys().get(index)))
+                                .toList(),
+                        child,
+                        parts);
             }
         }
     }
 
     /** Returns whether the lists stand in the block under their own names, and so may be of any lengths and ranks. */
     static boolean hasOwnLists(JsonBlock block, Map<String, JsonBlock> lists) {
-        return lists.keySet().stream().allMatch(name -> name.isEmpty() || block.get(name).isList());
+        return lists.keySet().stream()
+                .allMatch(name -> name.isEmpty() || block.get(name).isList());
     }
 
     String name() {
@@ -71,7 +78,8 @@ record JsonPart(List<String> path, JsonBlock holder, Map<String, JsonBlock> list
 
     private boolean hasUsualMatrix() {
         return lists.entrySet().stream()
-                .anyMatch(list -> PartNames.isUsual(list.getKey()) && list.getValue().blockAt(0).isList());
+                .anyMatch(list -> PartNames.isUsual(list.getKey())
+                        && list.getValue().blockAt(0).isList());
     }
 
     private int rows() {
@@ -88,7 +96,9 @@ record JsonPart(List<String> path, JsonBlock holder, Map<String, JsonBlock> list
 
     private static boolean hasFractions(JsonBlock list) {
         return Arrays.stream(list.numbers()).anyMatch(value -> Math.abs(value - Math.rint(value)) > 0)
-                || IntStream.range(0, list.kept()).mapToObj(list::blockAt).anyMatch(item -> item.isList() && hasFractions(item));
+                || IntStream.range(0, list.kept())
+                        .mapToObj(list::blockAt)
+                        .anyMatch(item -> item.isList() && hasFractions(item));
     }
 
     private boolean isSummary() {
@@ -99,7 +109,8 @@ record JsonPart(List<String> path, JsonBlock holder, Map<String, JsonBlock> list
     boolean looksLikeDraws(InputFile file) {
         String stem = InputFile.lastPart(file.stem());
         boolean isOtherFile = OTHER_FILE.matcher(stem).matches();
-        if (rank() == 0 || (rank() == 1 && !isOtherFile && SAMPLE_WORD.matcher(stem).matches())) {
+        if (rank() == 0
+                || (rank() == 1 && !isOtherFile && SAMPLE_WORD.matcher(stem).matches())) {
             return rows() >= MIN_ROWS_IF_NAMED;
         }
         return rank() == 1 && path.size() <= 1 && rows() >= MIN_ROWS && !isOtherFile && !looksLikeData();
@@ -114,7 +125,8 @@ record JsonPart(List<String> path, JsonBlock holder, Map<String, JsonBlock> list
         return hasCount
                 || lists.entrySet().stream()
                         .anyMatch(list -> ERROR_COLUMN.matcher(list.getKey()).matches()
-                                || list.getValue().blockAt(0).size() == list.getValue().size()
+                                || list.getValue().blockAt(0).size()
+                                        == list.getValue().size()
                                 || (ColumnNames.roleOf(list.getKey()) == ColumnRole.PARAMETER
                                         && isGrid(list.getValue())));
     }

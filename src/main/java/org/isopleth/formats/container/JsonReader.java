@@ -50,7 +50,8 @@ public record JsonReader(InputFile file) implements RunReader {
 
     /** Returns whether a file is JSON whose start holds draws. */
     public static boolean hasDraws(FileStart start) {
-        if (!START.matcher(start.asciiText()).lookingAt() || OTHER_EXTENSIONS.contains(start.file().extension())) {
+        if (!START.matcher(start.asciiText()).lookingAt()
+                || OTHER_EXTENSIONS.contains(start.file().extension())) {
             return false;
         }
         try {
@@ -87,7 +88,8 @@ public record JsonReader(InputFile file) implements RunReader {
         try {
             List<JsonPart> parts = parts();
             List<String> alike = parts.stream()
-                    .filter(part -> !Collections.disjoint(part.lists().keySet(), parts.get(0).lists().keySet()))
+                    .filter(part -> !Collections.disjoint(
+                            part.lists().keySet(), parts.get(0).lists().keySet()))
                     .map(JsonPart::name)
                     .toList();
             return alike.size() > 1 ? alike : List.of();
@@ -108,7 +110,8 @@ public record JsonReader(InputFile file) implements RunReader {
                 .parts(name, names);
     }
 
-    private ParsedRun read(List<String> path, ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
+    private ParsedRun read(
+            List<String> path, ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         JsonBlock root = JsonBlockParser.read(file, List.of(path, List.of(STATISTICS, "diverging")), budget);
         JsonBlock holder = root.at(path);
         List<Map<String, JsonBlock>> chains = JsonLayout.chainsIn(holder);
@@ -117,9 +120,10 @@ public record JsonReader(InputFile file) implements RunReader {
         }
         Map<String, JsonBlock> lists = new LinkedHashMap<>(chains.get(0));
         var arrays = new NamedArrays();
-        Stream.of(root, holder).forEach(block -> IntStream.range(0, block.keys().size())
-                .filter(index -> block.otherAt(index) == null)
-                .forEach(index -> arrays.addScalar(block.keys().get(index), block.numbers()[index])));
+        Stream.of(root, holder)
+                .forEach(block -> IntStream.range(0, block.keys().size())
+                        .filter(index -> block.otherAt(index) == null)
+                        .forEach(index -> arrays.addScalar(block.keys().get(index), block.numbers()[index])));
         boolean isBareMatrix = lists.containsKey("") && lists.size() == 1;
         if (chains.size() == 1 && JsonPart.hasOwnLists(holder, lists) && (isBareMatrix || !isFlatTable(lists))) {
             JsonBlock divergences = root.get(STATISTICS).get("diverging"); // ArviZ keeps them beside the posterior.
@@ -150,7 +154,8 @@ public record JsonReader(InputFile file) implements RunReader {
         JsonBlock rows = holder.get("data");
         return holder.get("columns").isList()
                 && IntStream.range(0, rows.kept())
-                        .anyMatch(row -> rows.blockAt(row).size() != rows.blockAt(0).size());
+                        .anyMatch(row ->
+                                rows.blockAt(row).size() != rows.blockAt(0).size());
     }
 
     private static boolean isFlatTable(Map<String, JsonBlock> lists) {
@@ -166,9 +171,10 @@ public record JsonReader(InputFile file) implements RunReader {
         list.toArray(name)
                 .ifPresentOrElse(
                         arrays::add,
-                        () -> arrays.skip(file.name() + ": " + (name.isEmpty() ? "the list" : ReaderMessages.quote(name))
-                                + " was not read, as its lists differ in length or hold more than numbers."
-                                + " Save a list of chains, each with its values by name."));
+                        () -> arrays.skip(
+                                file.name() + ": " + (name.isEmpty() ? "the list" : ReaderMessages.quote(name))
+                                        + " was not read, as its lists differ in length or hold more than numbers."
+                                        + " Save a list of chains, each with its values by name."));
     }
 
     private void warnOfRounding(ColumnTable table, List<String> warnings) {
@@ -179,8 +185,9 @@ public record JsonReader(InputFile file) implements RunReader {
                     && steps < 1000
                     && Arrays.stream(column.values())
                             .allMatch(value -> Math.abs(Math.IEEEremainder(value / PANDAS_STEP, 1)) < 1e-3)) {
-                warnings.add(file.name() + ": the column " + ReaderMessages.quote(column.name()) + " is rounded to ten"
-                        + " decimal places, as pandas does, which is coarse for its spread. Save it as CSV or Parquet.");
+                warnings.add(
+                        file.name() + ": the column " + ReaderMessages.quote(column.name()) + " is rounded to ten"
+                                + " decimal places, as pandas does, which is coarse for its spread. Save it as CSV or Parquet.");
             }
         }
     }

@@ -37,7 +37,8 @@ record ParquetColumn(String name, SchemaElement leaf, int repetitions, int defin
             SchemaElement element = elements.next();
             boolean wrapsList = leaf.getConverted_type() == ConvertedType.LIST
                     || logicalType().isSetLIST()
-                    || (depth > 0 && leaf.getRepetition_type() == FieldRepetitionType.REPEATED
+                    || (depth > 0
+                            && leaf.getRepetition_type() == FieldRepetitionType.REPEATED
                             && leaf.getNum_children() == 1);
             var child = new ParquetColumn(
                     wrapsList ? name : (depth == 0 ? "" : name + ".") + element.getName(),
@@ -65,7 +66,8 @@ record ParquetColumn(String name, SchemaElement leaf, int repetitions, int defin
     }
 
     boolean isDecimal() {
-        return leaf.getConverted_type() == ConvertedType.DECIMAL || logicalType().isSetDECIMAL();
+        return leaf.getConverted_type() == ConvertedType.DECIMAL
+                || logicalType().isSetDECIMAL();
     }
 
     /** Returns the number of decimal places in a decimal. */

@@ -83,7 +83,8 @@ record ParquetFile(InputFile file, FileChannel channel, FileMetaData footer, Hea
     private ColumnTable table() throws IOException {
         List<ParquetColumn> columns = ParquetColumn.allOf(footer.getSchema());
         InputSizeLimits.checkColumns(file.name(), columns.size());
-        long rows = footer.getRow_groups().stream().mapToLong(RowGroup::getNum_rows).sum();
+        long rows =
+                footer.getRow_groups().stream().mapToLong(RowGroup::getNum_rows).sum();
         if (rows != footer.getNum_rows()) {
             throw new IOException("The row groups do not add up");
         }
@@ -109,7 +110,9 @@ record ParquetFile(InputFile file, FileChannel channel, FileMetaData footer, Hea
     }
 
     private long valueCount(int column) {
-        return chunksOf(column).stream().mapToLong(ColumnMetaData::getNum_values).sum();
+        return chunksOf(column).stream()
+                .mapToLong(ColumnMetaData::getNum_values)
+                .sum();
     }
 
     private List<ColumnMetaData> chunksOf(int column) {
@@ -139,7 +142,9 @@ record ParquetFile(InputFile file, FileChannel channel, FileMetaData footer, Hea
                 .flatMap(List::stream)
                 .filter(entry -> entry.getKey().equals("pandas"))
                 .flatMap(entry ->
-                        JsonFiles.texts(JsonFiles.parse(entry.getValue(), file.name()).path("index_columns")).stream())
+                        JsonFiles.texts(
+                                JsonFiles.parse(entry.getValue(), file.name()).path("index_columns"))
+                                .stream())
                 .toList();
         for (ParsedColumn column : table.columns()) {
             if (index.contains(column.name())

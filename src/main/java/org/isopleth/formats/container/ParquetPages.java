@@ -157,7 +157,8 @@ final class ParquetPages implements PageReader {
     /** Returns where a block of LZ4 starts. Only some writers put Hadoop's prefix before it. */
     private static int afterHadoopPrefix(byte[] body, int start, int size) {
         int packed = body.length - start - HADOOP_PREFIX_BYTES;
-        boolean hasPrefix = packed > 0 && ByteBuffer.wrap(body).getLong(start) == ((long) size << Integer.SIZE | packed);
+        boolean hasPrefix =
+                packed > 0 && ByteBuffer.wrap(body).getLong(start) == ((long) size << Integer.SIZE | packed);
         return hasPrefix ? start + HADOOP_PREFIX_BYTES : start;
     }
 

@@ -42,7 +42,9 @@ final class Encodings {
     /** Returns whether a file that starts so is text as it is stored: neither packed, nor in a wide encoding. */
     static boolean isPlainText(byte[] start) {
         String head = new String(start, 0, Math.min(start.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        return head.indexOf(0) < 0 && wideEncoding(head) == null && Compression.ofStart(start).isEmpty();
+        return head.indexOf(0) < 0
+                && wideEncoding(head) == null
+                && Compression.ofStart(start).isEmpty();
     }
 
     /** Opens plain text at an offset into the bytes that {@link #openText} returns. */

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +43,12 @@ public record InputFile(
      * Returns the name without an ending such as {@code .gz}, and with its extension in lower case, by which companions find one another.
      */
     public String plainName() {
-        String plain = name.substring(0, name.length() - Compression.ofName(name).map(kind -> kind.suffix().length()).orElse(0));
+        String plain = name.substring(
+                0,
+                name.length()
+                        - Compression.ofName(name)
+                                .map(kind -> kind.suffix().length())
+                                .orElse(0));
         int dot = plain.lastIndexOf('.');
         return dot <= plain.lastIndexOf('/')
                 ? plain

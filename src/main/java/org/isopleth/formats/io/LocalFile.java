@@ -30,7 +30,8 @@ public record LocalFile(Path path, boolean isTemporary) implements AutoCloseable
 
     private static boolean isPacked(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return Compression.ofStart(in.readNBytes(Compression.SIGNATURE_BYTES)).isPresent();
+            return Compression.ofStart(in.readNBytes(Compression.SIGNATURE_BYTES))
+                    .isPresent();
         }
     }
 

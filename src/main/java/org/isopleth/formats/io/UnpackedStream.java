@@ -33,12 +33,16 @@ final class UnpackedStream extends BlockStream {
 
     static InputStream of(InputFile file, Compression kind, InputStream packed) throws IOException {
         try {
-            return new UnpackedStream(file, switch (kind) {
-                case GZIP -> new GZIPInputStream(packed, GZIP_BUFFER_BYTES);
-                case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(packed, BUFFER_BYTES), true);
-                case XZ -> new XZInputStream(new BufferedInputStream(packed, BUFFER_BYTES), xzLimitInKibibytes());
-                case ZSTD -> new ZstdInputStream(new ZstdFrames(file.name(), packed));
-            });
+            return new UnpackedStream(
+                    file,
+                    switch (kind) {
+                        case GZIP -> new GZIPInputStream(packed, GZIP_BUFFER_BYTES);
+                        case BZIP2 ->
+                            new BZip2CompressorInputStream(new BufferedInputStream(packed, BUFFER_BYTES), true);
+                        case XZ ->
+                            new XZInputStream(new BufferedInputStream(packed, BUFFER_BYTES), xzLimitInKibibytes());
+                        case ZSTD -> new ZstdInputStream(new ZstdFrames(file.name(), packed));
+                    });
         } catch (IOException failure) {
             throw asDamage(failure);
         }

@@ -24,7 +24,8 @@ final class UnsupportedFiles {
         } else if (Archive.isZip(head)
                 || Archive.isTar(head)
                 || startsWithAny(head, "BZh9", "\u00fd7zXZ", "7z\u00bc\u00af", "Rar!", "(\u00b5/\u00fd")) {
-            what = "an archive inside another, or of a kind other than zip, tar, gzip, bzip2, xz and zstd. Unpack it first.";
+            what =
+                    "an archive inside another, or of a kind other than zip, tar, gzip, bzip2, xz and zstd. Unpack it first.";
         }
         if (what != null) {
             throw new BadInputException(file.name() + " is " + what);

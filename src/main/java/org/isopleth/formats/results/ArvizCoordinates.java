@@ -35,8 +35,20 @@ record ArvizCoordinates(String axis, List<String> values, boolean areWords) {
             "(day|hour|minute|second|millisecond|microsecond|nanosecond)s since (\\d{4}-\\d\\d-\\d\\d)(?:[ T]([\\d:.]+))?.*");
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z0-9.+_ -]*");
     private static final Map<String, Double> SECONDS = Map.of(
-            "day", 86_400.0, "hour", 3600.0, "minute", 60.0, "second", 1.0,
-            "millisecond", 1e-3, "microsecond", 1e-6, "nanosecond", 1e-9);
+            "day",
+            86_400.0,
+            "hour",
+            3600.0,
+            "minute",
+            60.0,
+            "second",
+            1.0,
+            "millisecond",
+            1e-3,
+            "microsecond",
+            1e-6,
+            "nanosecond",
+            1e-9);
 
     static ArvizCoordinates of(Dataset scale) {
         // netCDF keeps an axis without coordinates as an array that was never filled.

@@ -37,7 +37,9 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
         Optional<Group> posterior = Hdf5.group(root, "posterior");
         if (posterior.isEmpty()) {
             return Hdf5.group(root, "warmup_posterior").isPresent()
-                    || Hdf5.group(root, "prior").filter(ArvizReader::hasNamedAxes).isPresent();
+                    || Hdf5.group(root, "prior")
+                            .filter(ArvizReader::hasNamedAxes)
+                            .isPresent();
         }
         List<Dataset> matrices = Hdf5.datasetsOf(posterior.get()).stream()
                 .filter(array -> array.getDimensions().length > 1)
@@ -75,7 +77,9 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
         SampleAxes axes = null;
         for (ArvizVariable variable : variables) {
             Optional<NdArray> draws = variable.draws(open.hdf5(), hasChains);
-            axes = axes == null ? draws.map(array -> SampleAxes.of(array, false)).orElse(null) : axes;
+            axes = axes == null
+                    ? draws.map(array -> SampleAxes.of(array, false)).orElse(null)
+                    : axes;
             if (axes != null && draws.filter(axes::fit).isPresent()) {
                 columns.addAll(described(draws.get(), axes, variable.coordinates(hasChains), revisions));
                 InputSizeLimits.checkColumns(file, columns.size());
@@ -91,8 +95,9 @@ public record ArvizReader(Hdf5Rule.OpenFile open, Group posterior) {
                     + " and draw. Unstack the samples, and save them again.");
         }
         if (!skipped.isEmpty()) {
-            open.warnings().add(file + ": these variables were skipped, as they are not numbers for each chain and draw: "
-                    + ReaderMessages.quoteAll(skipped) + ".");
+            open.warnings()
+                    .add(file + ": these variables were skipped, as they are not numbers for each chain and draw: "
+                            + ReaderMessages.quoteAll(skipped) + ".");
         }
         columns.addAll(statistics.columns(axes, hasChains));
         long warmUp = Hdf5.group(open.root(), "warmup_posterior")

@@ -55,7 +55,9 @@ final class ArvizStatistics {
     }
 
     private Optional<ArvizVariable> named(String name) {
-        return variables.stream().filter(variable -> variable.name().equals(name)).findFirst();
+        return variables.stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst();
     }
 
     private String attribute(String name) {
@@ -99,7 +101,10 @@ final class ArvizStatistics {
         if (!attribute("inference_library").matches("(?i)numpyro|blackjax")) {
             return false;
         }
-        double correlation = named("energy").flatMap(valuesOf).map(energy -> correlation(lp, energy)).orElse(0.0);
+        double correlation = named("energy")
+                .flatMap(valuesOf)
+                .map(energy -> correlation(lp, energy))
+                .orElse(0.0);
         boolean isClear = Math.abs(correlation) > 4 / Math.sqrt(lp.length);
         return isClear
                 ? correlation > 0
@@ -123,9 +128,11 @@ final class ArvizStatistics {
 
     /** Adds the evidence and the kind of sampler. Call this after {@link #columns}. */
     ParsedRun completed(ParsedRun parsed) {
-        Optional<Evidence> evidence = EVIDENCES.stream().flatMap(name -> evidence(name).stream()).findFirst();
+        Optional<Evidence> evidence =
+                EVIDENCES.stream().flatMap(name -> evidence(name).stream()).findFirst();
         evidence.ifPresent(found -> revisions.add("The evidence in the file is now read."));
-        boolean hasParticles = named("beta").isPresent() && named(EVIDENCES.get(0)).isPresent();
+        boolean hasParticles =
+                named("beta").isPresent() && named(EVIDENCES.get(0)).isPresent();
         boolean isNested = attribute("inference_library").matches("(?i).*(nest|nautilus|polychord|jaxns).*");
         if (hasParticles || isNested) {
             revisions.add("The rows are no longer taken as a Markov chain.");
@@ -140,12 +147,13 @@ final class ArvizStatistics {
 
     /** Sequential Monte Carlo gives an estimate for each chain. They are averaged as Z, and their scatter is the error. */
     private Optional<Evidence> evidence(String name) {
-        double[] estimates = named(name)
-                .map(this::lastOfEachChain)
-                .orElseGet(() -> new double[] {NumberParser.valueOf(attribute(name))});
+        double[] estimates = named(name).map(this::lastOfEachChain).orElseGet(() ->
+                new double[] {NumberParser.valueOf(attribute(name))});
         int count = estimates.length;
         double mean = Arrays.stream(estimates).average().orElse(Double.NaN);
-        double squares = Arrays.stream(estimates).map(value -> (value - mean) * (value - mean)).sum();
+        double squares = Arrays.stream(estimates)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         double error = squares > 0
                 ? Math.sqrt(squares / (count - 1) / count)
                 : NumberParser.valueOf(attribute(name.equals("logz") ? "logzerr" : name + "_err"));
@@ -156,7 +164,8 @@ final class ArvizStatistics {
     private double[] lastOfEachChain(ArvizVariable variable) {
         int chainAxis = Math.max(0, variable.axisNamed("chain"));
         int[] order = IntStream.concat(
-                        IntStream.of(chainAxis), IntStream.range(0, variable.rank()).filter(axis -> axis != chainAxis))
+                        IntStream.of(chainAxis),
+                        IntStream.range(0, variable.rank()).filter(axis -> axis != chainAxis))
                 .toArray();
         return variable.values(hdf5).map(array -> array.withAxes(order)).stream()
                 .flatMapToDouble(array -> {

@@ -50,7 +50,10 @@ record ArvizVariable(Dataset dataset, List<Optional<Dataset>> scales) {
 
     /** Returns the place of the axis with this name, or −1. */
     int axisNamed(String name) {
-        return scales.stream().map(scale -> scale.map(Dataset::getName).orElse("")).toList().indexOf(name);
+        return scales.stream()
+                .map(scale -> scale.map(Dataset::getName).orElse(""))
+                .toList()
+                .indexOf(name);
     }
 
     /**
@@ -82,7 +85,8 @@ record ArvizVariable(Dataset dataset, List<Optional<Dataset>> scales) {
                             ? moved
                             : new NdArray(
                                     name(),
-                                    IntStream.concat(IntStream.of(1), Arrays.stream(moved.shape())).toArray(),
+                                    IntStream.concat(IntStream.of(1), Arrays.stream(moved.shape()))
+                                            .toArray(),
                                     moved.values());
                 });
     }
@@ -102,8 +106,9 @@ record ArvizVariable(Dataset dataset, List<Optional<Dataset>> scales) {
         double missing = Hdf5.numberAttribute(dataset, "_FillValue");
         double factor = Hdf5.numberAttribute(dataset, "scale_factor");
         double offset = Hdf5.numberAttribute(dataset, "add_offset");
-        Optional<NdArray> array =
-                dataset.isCompound() ? Optional.empty() : hdf5.numbers(dataset).stream().findFirst();
+        Optional<NdArray> array = dataset.isCompound()
+                ? Optional.empty()
+                : hdf5.numbers(dataset).stream().findFirst();
         array.map(NdArray::values)
                 .ifPresent(values -> Arrays.setAll(
                         values,

@@ -66,7 +66,11 @@ record BilbyPrior(String kind, JsonNode arguments) {
                 ? -upper
                 : number(arguments.path("minimum"), number(joint.path(0), lower));
         String label = listedLabel.isEmpty() ? arguments.path("latex_label").asText("") : listedLabel;
-        return ParameterRules.bounded(parameter, lower, upper, arguments.path("boundary").asText().equals("periodic"))
+        return ParameterRules.bounded(
+                        parameter,
+                        lower,
+                        upper,
+                        arguments.path("boundary").asText().equals("periodic"))
                 .withLabel(
                         label.contains("$")
                                 ? ParameterRules.label(label)

@@ -47,8 +47,10 @@ public record BilbyReader(InputFile file) implements RunReader {
             "sampler", "priors", "search_parameter_keys", "parameter_labels", "log_evidence", "log_evidence_err");
 
     private static boolean hasSignature(FileStart start) {
-        return start.isJsonObject() && !PesummaryReader.hasSignature(start)
-                && ((start.file().stem().endsWith("_result") && (start.asciiText().contains("\"content\"") || !JsonReader.hasDraws(start)))
+        return start.isJsonObject()
+                && !PesummaryReader.hasSignature(start)
+                && ((start.file().stem().endsWith("_result")
+                                && (start.asciiText().contains("\"content\"") || !JsonReader.hasDraws(start)))
                         || Stream.of(
                                         "\"log_evidence_err\"",
                                         "\"__dataframe__\"",
@@ -179,7 +181,8 @@ public record BilbyReader(InputFile file) implements RunReader {
 
     private static boolean recognises(Group root) {
         return Hdf5.dataset(root, "search_parameter_keys").isPresent()
-                && Stream.of(POSTERIOR, NESTED).anyMatch(name -> Hdf5.group(root, name).isPresent());
+                && Stream.of(POSTERIOR, NESTED)
+                        .anyMatch(name -> Hdf5.group(root, name).isPresent());
     }
 
     private static ParsedRun readHdf5(Hdf5Rule.OpenFile open) {
@@ -209,7 +212,8 @@ public record BilbyReader(InputFile file) implements RunReader {
 
     private static Map<String, double[]> columnsOf(Hdf5Rule.OpenFile open, String name) {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        List<Dataset> datasets = Hdf5.group(open.root(), name).map(Hdf5::datasetsOf).orElse(List.of());
+        List<Dataset> datasets =
+                Hdf5.group(open.root(), name).map(Hdf5::datasetsOf).orElse(List.of());
         open.hdf5().expect(datasets);
         for (Dataset column : datasets) {
             List<NdArray> arrays = column.isCompound() ? List.of() : open.hdf5().numbers(column);

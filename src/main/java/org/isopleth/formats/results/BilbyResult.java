@@ -61,7 +61,11 @@ record BilbyResult(
             ParsedColumn column = column(name, columns.size(), values);
             columns.add(hasSpentWeights && name.equals(WEIGHTS) ? column.as(ColumnRole.UNUSED) : column);
         });
-        ParsedRun parsed = new ParsedRun(BilbyReader.FORMAT, List.of(file), columns, columns.get(0).values().length)
+        ParsedRun parsed = new ParsedRun(
+                        BilbyReader.FORMAT,
+                        List.of(file),
+                        columns,
+                        columns.get(0).values().length)
                 .evidence(Evidence.ifKnown(
                         JsonFiles.number(fields.path("log_evidence")),
                         JsonFiles.number(fields.path("log_evidence_err"))));
@@ -124,7 +128,8 @@ record BilbyResult(
         boolean isChain = !hasParticles && CHAINS.matcher(sampler).matches();
         SamplerKind kind = isChain ? SamplerKind.MCMC : hasParticles ? SamplerKind.UNCORRELATED : SamplerKind.NESTED;
         if (hasParticles || (isChain && !sampler.matches("(?i).*(mc|kombine|zeus).*"))) {
-            parsed.revised("The rows of " + ReaderMessages.quote(sampler) + " are now taken as " + kind.inWords() + ".");
+            parsed.revised(
+                    "The rows of " + ReaderMessages.quote(sampler) + " are now taken as " + kind.inWords() + ".");
         }
         return parsed.sampler(kind).burnIn(new Run.StoredBurnIn(isChain, 0));
     }

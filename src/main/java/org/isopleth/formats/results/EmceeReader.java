@@ -49,8 +49,8 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
                 && !part.equals("mcmc")
                 && !PartNames.isUnlikely(part)
                 && ensemblesBelow(open.root()).stream()
-                        .anyMatch(other -> other.getAddress() < ensemble.getAddress()
-                                && PartNames.isUnlikely(other.getName()));
+                        .anyMatch(other ->
+                                other.getAddress() < ensemble.getAddress() && PartNames.isUnlikely(other.getName()));
         return passesOverBurnIn
                 ? parsed.revised("The samples are now read from " + ReaderMessages.quote(part)
                         + ", and not from the group that holds the burn-in.")
@@ -71,7 +71,9 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
                     .limit(InputSizeLimits.FILES)
                     .toList();
         }
-        found.sort(Comparator.<Group, Boolean>comparing(group -> !group.getName().equals("mcmc")).thenComparing(group -> PartNames.isUnlikely(group.getName())));
+        found.sort(
+                Comparator.<Group, Boolean>comparing(group -> !group.getName().equals("mcmc"))
+                        .thenComparing(group -> PartNames.isUnlikely(group.getName())));
         return found;
     }
 

@@ -51,9 +51,10 @@ public record LalinferenceReader(Hdf5Rule.OpenFile open, Dataset rows) {
         open.hdf5().expect(List.of(rows));
         ColumnTable table = open.tableOf(rows);
         List<String> fields = Hdf5.fieldsOf(rows);
-        table.describe(column -> Hdf5.numberAttribute(rows, "FIELD_" + fields.indexOf(column.name()) + "_VARY") == OUTPUT
-                ? column.parameter().asDerived()
-                : column.parameter());
+        table.describe(column ->
+                Hdf5.numberAttribute(rows, "FIELD_" + fields.indexOf(column.name()) + "_VARY") == OUTPUT
+                        ? column.parameter().asDerived()
+                        : column.parameter());
         table.setRole(PRIOR_VOLUME, ColumnRole.UNUSED);
         Group run = rows.getParent();
         double live = Hdf5.numberAttribute(run, "number_live_points");

@@ -56,12 +56,16 @@ public record NautilusReader(Hdf5Rule.OpenFile open, Group sampler) {
             throw ReaderMessages.noRows(List.of(open.file()));
         }
         ColumnTable table = ColumnTable.ofChains(shells);
-        List<ParsedColumn> columns = table.columns().stream().map(NautilusReader::described).toList();
-        open.warnings().add(open.file().name() + " has the points in nautilus's unit cube, and not the transform to your"
-                + " parameters. Each value is a quantile of its prior. For the parameters, save sampler.posterior().");
+        List<ParsedColumn> columns =
+                table.columns().stream().map(NautilusReader::described).toList();
+        open.warnings()
+                .add(
+                        open.file().name() + " has the points in nautilus's unit cube, and not the transform to your"
+                                + " parameters. Each value is a quantile of its prior. For the parameters, save sampler.posterior().");
         if (!Hdf5.textAttribute(sampler, "explored").matches("(?i)true|1")) {
-            open.warnings().add(open.file().name() + ": nautilus has not finished exploring, so the weights and the"
-                    + " evidence may be far from their final values.");
+            open.warnings()
+                    .add(open.file().name() + ": nautilus has not finished exploring, so the weights and the"
+                            + " evidence may be far from their final values.");
         }
         ParsedRun parsed = new ParsedRun(FORMAT, List.of(open.file()), columns, table.rows())
                 .sampler(SamplerKind.NESTED)
@@ -82,10 +86,17 @@ public record NautilusReader(Hdf5Rule.OpenFile open, Group sampler) {
     private ColumnTable shell(int number, int count, double logVolume) {
         var table = new ColumnTable(open.file());
         double[] logL = lastRows("log_l_" + number, count).get(0).values();
-        table.add("log_w", Arrays.stream(logL).map(value -> value + logVolume - Math.log(count)).toArray());
+        table.add(
+                "log_w",
+                Arrays.stream(logL)
+                        .map(value -> value + logVolume - Math.log(count))
+                        .toArray());
         table.add("log_l", logL);
         SampleAxes.ofRows(count)
-                .columns(lastRows("points_" + number, count).get(0), List.of(), open.file().name())
+                .columns(
+                        lastRows("points_" + number, count).get(0),
+                        List.of(),
+                        open.file().name())
                 .forEach(column -> table.add(column.name(), column.values()));
         lastRows("blobs_" + number, count).stream()
                 .map(blob -> new NdArray(blob.name().replace("blobs_" + number, "blobs"), blob.shape(), blob.values()))

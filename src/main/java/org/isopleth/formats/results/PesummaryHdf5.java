@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param open null if only its metadata is read
  */
 record PesummaryHdf5(Group root, Hdf5Rule.@Nullable OpenFile open) implements PesummaryLayout.Tree {
-    static final Hdf5Rule RULE = new Hdf5Rule(
-            PesummaryHdf5::read, root -> Optional.of(partsOf(root)).filter(parts -> !parts.isEmpty()));
+    static final Hdf5Rule RULE =
+            new Hdf5Rule(PesummaryHdf5::read, root -> Optional.of(partsOf(root)).filter(parts -> !parts.isEmpty()));
 
     /** A file with arrays in its root is not PESummary's, whatever its groups are named. */
     private static List<String> partsOf(Group root) {
@@ -46,7 +46,10 @@ record PesummaryHdf5(Group root, Hdf5Rule.@Nullable OpenFile open) implements Pe
                 .filter(node -> node instanceof Dataset && Hdf5Rule.isWholeFile(open.root(), node.getParent()))
                 .isPresent();
         ReadingCorrections corrections = PesummaryLayout.withFullPart(open.corrections(), parts);
-        if (isPlain && PartNames.wantedBy(corrections).filter(part -> !parts.contains(part)).isPresent()) {
+        if (isPlain
+                && PartNames.wantedBy(corrections)
+                        .filter(part -> !parts.contains(part))
+                        .isPresent()) {
             return Optional.empty();
         }
         String part = PartChoice.chosen(open.file(), parts, corrections, open.warnings());
@@ -63,16 +66,17 @@ record PesummaryHdf5(Group root, Hdf5Rule.@Nullable OpenFile open) implements Pe
     public List<String> children(String path) {
         return (path.isEmpty() ? Optional.<Node>of(root) : Hdf5.at(root, path))
                 .stream()
-                .filter(Group.class::isInstance)
-                .flatMap(group -> Hdf5.childrenOf((Group) group).stream())
-                .map(Node::getName)
-                .toList();
+                        .filter(Group.class::isInstance)
+                        .flatMap(group -> Hdf5.childrenOf((Group) group).stream())
+                        .map(Node::getName)
+                        .toList();
     }
 
     @Override
     public boolean isTable(String path) {
         return dataset(path).filter(Dataset::isCompound).isPresent()
-                || (dataset(path + "/parameter_names").isPresent() && dataset(path + "/samples").isPresent());
+                || (dataset(path + "/parameter_names").isPresent()
+                        && dataset(path + "/samples").isPresent());
     }
 
     @Override
@@ -86,19 +90,24 @@ record PesummaryHdf5(Group root, Hdf5Rule.@Nullable OpenFile open) implements Pe
         List<String> names = Hdf5.texts(dataset(path + "/parameter_names").orElseThrow());
         var table = new ColumnTable(file.file());
         for (NdArray matrix : file.hdf5().numbers(rows)) {
-            List<ParsedColumn> columns = SampleAxes.ofRows(matrix.shape()[0]).columns(matrix, file.file().name());
+            List<ParsedColumn> columns = SampleAxes.ofRows(matrix.shape()[0])
+                    .columns(matrix, file.file().name());
             if (columns.size() != names.size()) {
                 throw ReaderMessages.wrongNameCount(file.file(), names.size(), file.file(), columns.size());
             }
             IntStream.range(0, names.size())
-                    .forEach(index -> table.add(names.get(index), columns.get(index).values()));
+                    .forEach(index ->
+                            table.add(names.get(index), columns.get(index).values()));
         }
         return table;
     }
 
     @Override
     public String text(String path) {
-        return dataset(path).stream().flatMap(found -> Hdf5.texts(found).stream()).findFirst().orElse("");
+        return dataset(path).stream()
+                .flatMap(found -> Hdf5.texts(found).stream())
+                .findFirst()
+                .orElse("");
     }
 
     @Override

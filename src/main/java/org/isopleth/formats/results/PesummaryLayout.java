@@ -46,7 +46,9 @@ record PesummaryLayout(Tree tree) {
         for (String label : tree.children("")) {
             if (label.equals(POSTERIOR)) {
                 below(POSTERIOR)
-                        .flatMap(path -> tree.isTable(path) ? Stream.of(path) : below(path).filter(tree::isTable))
+                        .flatMap(path -> tree.isTable(path)
+                                ? Stream.of(path)
+                                : below(path).filter(tree::isTable))
                         .forEach(parts::add);
             } else if (tree.isTable(label + "/" + POSTERIOR)) {
                 parts.add(label + "/" + POSTERIOR);
@@ -92,7 +94,8 @@ record PesummaryLayout(Tree tree) {
         table.setRole(LalinferenceReader.PRIOR_VOLUME, ColumnRole.UNUSED);
         ParsedRun parsed = table.parsed(format, corrections, warnings).evidence(evidenceOf(part));
         if (format.equals(Hdf5Reader.FORMAT)
-                && (evidenceOf(part).isPresent() || !tree.children(sectionOf(part, "priors")).isEmpty())) {
+                && (evidenceOf(part).isPresent()
+                        || !tree.children(sectionOf(part, "priors")).isEmpty())) {
             parsed.revised("The bounds of the priors and the evidence in the file are now read.");
         }
         return hasChains ? parsed.sampler(SamplerKind.MCMC) : parsed.burnIn(new Run.StoredBurnIn(true, 0));
@@ -101,7 +104,8 @@ record PesummaryLayout(Tree tree) {
     private Optional<Evidence> evidenceOf(String part) {
         String sampler = sectionOf(part, "meta_data") + "/sampler/";
         return Stream.of("ln_evidence", "log_evidence")
-                .flatMap(name -> Evidence.ifKnown(tree.number(sampler + name), tree.number(sampler + name + "_error")).stream())
+                .flatMap(name ->
+                        Evidence.ifKnown(tree.number(sampler + name), tree.number(sampler + name + "_error")).stream())
                 .findFirst();
     }
 }

@@ -74,8 +74,8 @@ public record PesummaryReader(InputFile file) implements RunReader {
     public ParsedRun read(ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
         List<String> parts = parts();
         if (parts.isEmpty()) {
-            throw new BadInputException(
-                    file.name() + " has no posterior samples as PESummary writes them. Check that it is the right file.");
+            throw new BadInputException(file.name()
+                    + " has no posterior samples as PESummary writes them. Check that it is the right file.");
         }
         String part = PartChoice.chosen(file, parts, PesummaryLayout.withFullPart(corrections, parts), warnings);
         List<List<String>> wanted = Stream.of(

@@ -35,7 +35,9 @@ public record PycbcReader(Hdf5Rule.OpenFile open, Group samples) {
             Format.RowLayout.OTHER,
             Hdf5Rule.ofOneRun(
                     PycbcReader::recognises,
-                    open -> new PycbcReader(open, Hdf5.group(open.root(), "samples").orElseThrow()).parsed()));
+                    open -> new PycbcReader(
+                                    open, Hdf5.group(open.root(), "samples").orElseThrow())
+                            .parsed()));
 
     private static final String LOG_WEIGHT = "logwt";
 
@@ -64,7 +66,8 @@ public record PycbcReader(Hdf5Rule.OpenFile open, Group samples) {
                 table.skip(array.name());
             }
         }
-        table.setChainLengths(IntStream.range(0, chains).map(chain -> steps - burnIn).toArray());
+        table.setChainLengths(
+                IntStream.range(0, chains).map(chain -> steps - burnIn).toArray());
         ParsedRun parsed = described(table).warmUp((long) burnIn * chains);
         if (shape.length == 1) {
             return parsed;
@@ -126,17 +129,19 @@ public record PycbcReader(Hdf5Rule.OpenFile open, Group samples) {
         Map<String, Double> fixed = new TreeMap<>();
         Hdf5.attribute(root, "static_params").stream()
                 .map(Object::toString)
-                .filter(name -> Double.isFinite(Hdf5.numberAttribute(root, name)) && !table.names().contains(name))
+                .filter(name -> Double.isFinite(Hdf5.numberAttribute(root, name))
+                        && !table.names().contains(name))
                 .forEach(name -> fixed.put(name, Hdf5.numberAttribute(root, name)));
         boolean isPlain = Hdf5Rule.isWholeFile(root, samples);
-        Optional<Evidence> evidence =
-                Evidence.ifKnown(Hdf5.numberAttribute(root, "log_evidence"), Hdf5.numberAttribute(root, "dlog_evidence"));
+        Optional<Evidence> evidence = Evidence.ifKnown(
+                Hdf5.numberAttribute(root, "log_evidence"), Hdf5.numberAttribute(root, "dlog_evidence"));
         ParsedRun parsed = table.parsed(isPlain ? Hdf5Reader.FORMAT : FORMAT, open.corrections(), open.warnings())
                 .fixed(fixed, Map.of())
                 .evidence(evidence)
                 .sampler(hasLogWeights ? SamplerKind.NESTED : null);
         if (isPlain && isPosterior && hasLogWeights) {
-            parsed.revised("The column logwt is no longer used as a weight, because PyCBC has already resampled by it.");
+            parsed.revised(
+                    "The column logwt is no longer used as a weight, because PyCBC has already resampled by it.");
         }
         if (isPlain && (evidence.isPresent() || !sampled.isEmpty())) {
             parsed.revised("What the file says of its evidence and its fixed and derived parameters is now read.");

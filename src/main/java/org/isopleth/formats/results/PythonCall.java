@@ -40,7 +40,9 @@ final class PythonCall {
             return parse(items(call.group(2)).get(0), depth + 1);
         }
         if (call.matches()) {
-            return nodes.objectNode().put("__name__", call.group(1)).set("kwargs", named(call.group(2), ARGUMENT, depth));
+            return nodes.objectNode()
+                    .put("__name__", call.group(1))
+                    .set("kwargs", named(call.group(2), ARGUMENT, depth));
         }
         if (text.matches("(?s)\\{.*}")) {
             return named(text.substring(1, text.length() - 1), ENTRY, depth);
