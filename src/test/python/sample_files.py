@@ -2,8 +2,8 @@
 
 Run this from the root of the repository:
 
-    micromamba create -n sample-files -c conda-forge "hdf5>=2" emcee h5py h5netcdf netcdf4 numpy pandas pytables xarray \\
-        astropy-base bilby dynesty fastparquet nautilus-sampler polars pyarrow zeus-mcmc
+    micromamba create -n sample-files -c conda-forge "hdf5>=2" emcee h5py h5netcdf netcdf4 numpy pandas \\
+        astropy-base bilby dynesty fastparquet nautilus-sampler polars pyarrow pytables xarray zeus-mcmc
     micromamba run -n sample-files python src/test/python/sample_files.py
 
 The values that were written go to the folder `expected`, as tables in the layout of `isopleth export`.
@@ -371,7 +371,8 @@ def write_wave_catalogues(random: np.random.Generator) -> list[dict[str, object]
     with h5py.File(OUTPUT / "pesummary.h5", "w") as file:
         file["C01:A/posterior_samples"], file["C01:Mixed/posterior_samples"] = first, second
         file["C01:Mixed/priors/samples/mass"] = random.uniform(5, 90, 2 * ROWS)
-        file["C01:Mixed/priors/analytic/spin"] = [b"Uniform(minimum=0, maximum=0.99, latex_label='$a_1$')"]
+        file["C01:A/priors/analytic/spin"] = [b"Uniform(minimum=0, maximum=0.99, latex_label='$a_1$')"]
+        file["C01:Mixed/priors/analytic/spin"] = h5py.SoftLink("/C01:A/priors/analytic/spin")
         file["C01:Mixed/priors/analytic/mass"] = [b"Uniform(minimum=5, maximum=35)"]
         file["C01:Mixed/meta_data/sampler/ln_evidence"] = [-12.5]
         for number, chain in enumerate(chains):

@@ -31,6 +31,15 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
     }
 
     ParsedRun parsed() {
+        ParsedRun parsed = chosenPart();
+        return Hdf5.group(open.root(), "posterior")
+                        .filter(group -> !PandasFrame.isFrame(group))
+                        .isPresent()
+                ? parsed.revised("The group posterior is now read as plain arrays, and not as ArviZ's chains of draws.")
+                : parsed;
+    }
+
+    private ParsedRun chosenPart() {
         Group top = topOf(open.root());
         List<Hdf5Parts.Part> all = Hdf5Parts.below(open.root());
         List<Hdf5Parts.Part> frames = all.stream()
@@ -42,24 +51,34 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
                 .toList();
         boolean topHasSamples = all.stream().anyMatch(part -> isAtTop(part, top) && PartNames.rank(part.path()) < 2);
         if (deeper.isEmpty() || (topHasSamples && frames.isEmpty())) {
-            return fromTop(top, deeper);
+            return fromTop(top, all);
         }
         List<String> paths = deeper.stream().map(Hdf5Parts.Part::path).toList();
         Optional<String> wanted = PartNames.wantedBy(open.corrections());
         if (wanted.isPresent() && !paths.contains(wanted.get()) && hasArrays(top) && frames.isEmpty()) {
-            return fromTop(top, deeper);
+            return fromTop(top, all);
         }
         String path = PartChoice.chosen(open.file(), paths, open.corrections(), open.warnings());
         ParsedRun parsed = read(deeper.get(paths.indexOf(path))).parts(path, paths);
-        if (wanted.isEmpty() && PartNames.isUnlikely(deeper.get(0).group().getName()) && frames.isEmpty()) {
+        warnIfUnlikely(deeper.get(0).group());
+        Optional<String> firstAtTop = Hdf5.groupsOf(open.root()).stream()
+                .filter(PandasFrame::isFrame)
+                .map(Group::getName)
+                .findFirst()
+                .or(() -> Optional.of("").filter(arrays -> hasArrays(top)));
+        return wanted.isEmpty()
+                        && firstAtTop.filter(first -> !first.equals(path)).isPresent()
+                ? parsed.revised("The samples are now read from " + ReaderMessages.quote(path)
+                        + ", and not from what comes first in the file.")
+                : parsed;
+    }
+
+    private void warnIfUnlikely(Group group) {
+        if (PartNames.wantedBy(open.corrections()).isEmpty() && PartNames.isUnlikely(group.getName())) {
             open.warnings()
-                    .add(open.file().name() + ": the name " + ReaderMessages.quote(path)
+                    .add(open.file().name() + ": the name " + ReaderMessages.quote(group.getName())
                             + " suggests that these rows are not the posterior. Check that it is the right file.");
         }
-        return frames.isEmpty() && wanted.isEmpty() && hasArrays(top)
-                ? parsed.revised("The samples are now read from " + ReaderMessages.quote(path)
-                        + ", and not from the arrays at the top of the file.")
-                : parsed;
     }
 
     private static boolean hasArrays(Group group) {
@@ -67,26 +86,31 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
     }
 
     /** Reads the top level, unless the user chose a deeper part. Only likely ones among those are offered. */
-    private ParsedRun fromTop(Group top, List<Hdf5Parts.Part> deeper) {
-        List<Hdf5Parts.Part> analyses = Hdf5Parts.analysesAmong(Hdf5Parts.below(open.root()));
+    private ParsedRun fromTop(Group top, List<Hdf5Parts.Part> all) {
+        List<Hdf5Parts.Part> deeper =
+                all.stream().filter(part -> !isAtTop(part, top)).toList();
+        List<Hdf5Parts.Part> analyses = Hdf5Parts.analysesAmong(all);
         List<String> offered = deeper.stream()
                 .filter(part -> PartNames.rank(part.path()) == 0 || analyses.contains(part))
                 .map(Hdf5Parts.Part::path)
                 .toList();
         for (Hdf5Parts.Part part : deeper) {
             if (PartNames.wantedBy(open.corrections()).equals(Optional.of(part.path()))) {
-                return read(part).parts(part.path(), offered);
+                Stream<String> atTop =
+                        all.stream().filter(other -> isAtTop(other, top)).map(Hdf5Parts.Part::inGroup);
+                return read(part)
+                        .parts(
+                                part.path(),
+                                Stream.concat(atTop, offered.stream()).toList());
             }
         }
         NamedArrays arrays = arraysOf(top, Hdf5.datasetsOf(top));
         var known = new SamplerArrays(open, top);
         known.describe(arrays);
-        ParsedRun parsed = known.completed(
+        warnIfUnlikely(top);
+        return known.completed(
                 new ArrayGuesser(Hdf5Reader.FORMAT, open.file(), arrays, known.corrections(), open.warnings())
                         .parsed(offered));
-        return top.getName().equals("posterior")
-                ? parsed.revised("The group posterior is now read as plain arrays, and not as ArviZ's chains of draws.")
-                : parsed;
     }
 
     private ParsedRun read(Hdf5Parts.Part part) {

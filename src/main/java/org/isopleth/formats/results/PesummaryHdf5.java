@@ -3,6 +3,7 @@ package org.isopleth.formats.results;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.links.SoftLink;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
 import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.array.SampleAxes;
+import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
@@ -58,8 +60,20 @@ record PesummaryHdf5(Group root, Hdf5Rule.@Nullable OpenFile open) implements Pe
                 .parts(part, parts));
     }
 
+    /** PESummary can store a value that two analyses share once, and link to it within the file. */
     private Optional<Dataset> dataset(String path) {
-        return Hdf5.at(root, path).filter(Dataset.class::isInstance).map(Dataset.class::cast);
+        return Hdf5.at(root, path)
+                .or(() -> targetOf(path).flatMap(target -> Hdf5.at(root, target)))
+                .filter(Dataset.class::isInstance)
+                .map(Dataset.class::cast);
+    }
+
+    private Optional<String> targetOf(String path) {
+        return Hdf5.at(root, path.substring(0, path.lastIndexOf('/')))
+                .map(parent ->
+                        parent instanceof Group group ? group.getChildren().get(InputFile.lastPart(path)) : null)
+                .map(child ->
+                        child instanceof SoftLink link ? link.getTargetPath().replaceFirst("^/", "") : null);
     }
 
     @Override
