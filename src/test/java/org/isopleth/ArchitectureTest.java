@@ -32,6 +32,8 @@ class ArchitectureTest {
             "formats.table",
             "formats.array",
             "formats.sampler",
+            "formats.container",
+            "formats.results",
             "formats.export",
             "formats",
             "diagnostics",

@@ -41,16 +41,7 @@ record CandidateReader(RunCandidate run, FormatList formats) {
         if (parts.size() < 2 || !reader.analyses().contains(parts.get(0))) {
             return read;
         }
-        return new Run(
-                read.name() + " " + PartNames.analysisOf(parts.get(0)),
-                read.format(),
-                read.samples(),
-                read.fixed(),
-                read.burnIn(),
-                read.warnings(),
-                read.renamesOfFixed(),
-                read.minimum(),
-                read.provenance());
+        return read.named(read.name() + " " + PartNames.analysisOf(parts.get(0)));
     }
 
     /** Returns the formats in which the files can be read, with their own first. It is empty if there is no choice. */

@@ -16,6 +16,7 @@ import org.isopleth.formats.results.LalinferenceReader;
 import org.isopleth.formats.results.NautilusReader;
 import org.isopleth.formats.results.PesummaryReader;
 import org.isopleth.formats.results.PycbcReader;
+import org.isopleth.formats.sampler.AnestheticReader;
 import org.isopleth.formats.sampler.BeastFormat;
 import org.isopleth.formats.sampler.CobayaReader;
 import org.isopleth.formats.sampler.CodaReader;
@@ -25,6 +26,7 @@ import org.isopleth.formats.sampler.MontePythonReader;
 import org.isopleth.formats.sampler.MrBayesFormat;
 import org.isopleth.formats.sampler.MultiNestFormat;
 import org.isopleth.formats.sampler.PolyChordFormat;
+import org.isopleth.formats.sampler.PtmcmcReader;
 import org.isopleth.formats.sampler.StanReader;
 import org.isopleth.formats.sampler.UltraNestReader;
 import org.isopleth.formats.table.TableReader;
@@ -51,11 +53,13 @@ public final class Formats {
             CosmosisReader.FORMAT,
             MrBayesFormat.FORMAT,
             BeastFormat.FORMAT,
+            AnestheticReader.FORMAT,
             MontePythonReader.FORMAT,
             UltraNestReader.FORMAT,
             MultiNestFormat.FORMAT,
             PolyChordFormat.FORMAT,
             CodaReader.FORMAT,
+            PtmcmcReader.FORMAT,
             CobayaReader.FORMAT,
             GetDistReader.FORMAT,
             TableReader.FORMAT));

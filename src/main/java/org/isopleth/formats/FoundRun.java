@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RunCandidate;
@@ -55,7 +56,7 @@ public record FoundRun(
 
     /** Returns the analysis of the file that it stands for, without the name of the array in that group. */
     public Optional<String> analysis() {
-        return corrections.part().map(part -> part.replaceFirst("/(posterior_samples|mcmc_chains)$", ""));
+        return corrections.part().map(PartNames::analysisOf);
     }
 
     /** Returns whether it is numbers with no header or companion. Only reading them shows whether they are a chain. */

@@ -85,6 +85,10 @@ public record Run(
      */
     public record BurnInAdvice(double amount, List<Integer> leastRows, String reason) {}
 
+    public Run named(String newName) {
+        return new Run(newName, format, samples, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
+    }
+
     public Run withFirstWarning(String warning) {
         List<String> all = Stream.concat(Stream.of(warning), warnings.stream().filter(old -> !warning.contains(old)))
                 .toList();

@@ -50,6 +50,8 @@ class BookkeepingTest extends Fixtures {
         assertThat(listed(read("star.csv"))).containsExactly("x", "y", "energy", "temperature", "lp");
         write("lal.csv", csv("x,y,deltalogl,cycle,time", rows));
         assertThat(listed(read("lal.csv"))).containsExactly("x", "y", "time");
+        write("nest.csv", csv("x,y,deltalogl,logw,time", rows));
+        assertThat(read("nest.csv").samples().weights()).containsOnly(1);
         write("fit.csv", csv("x,y,lp", draws));
         assertThat(listed(read("fit.csv"))).containsExactly("x", "y");
     }

@@ -17,7 +17,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
@@ -68,6 +70,26 @@ class RowOrderTest extends Fixtures {
                                 .stream())
                 .toList();
         assertNoChain(table("x,y", rows), SamplerKind.UNCORRELATED, 1);
+    }
+
+    @RepeatedTest(SEEDS)
+    void weightsByWhichTheRowsWereDrawnAreNotUsedAgain(RepetitionInfo repetition) {
+        Random random = seeded(repetition);
+        List<double[]> dead = nested(random, 300);
+        double heaviest = dead.stream().mapToDouble(row -> row[3]).max().orElseThrow();
+        Supplier<double[]> any = () -> dead.get(random.nextInt(dead.size()));
+        Run drawn = table(
+                "x,y,logl,weight",
+                Stream.generate(any)
+                        .filter(row -> random.nextDouble() < row[3] / heaviest)
+                        .limit(3000)
+                        .toList());
+        assertThat(drawn.provenance().weightsInWords()).isEqualTo("equal weights");
+        assertNoChain(drawn, SamplerKind.UNCORRELATED, 1);
+        assertThat(table("x,y,logl,weight", Stream.generate(any).limit(3000).toList())
+                        .provenance()
+                        .weightsInWords())
+                .contains("weights from");
     }
 
     @Test

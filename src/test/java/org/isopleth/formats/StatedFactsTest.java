@@ -131,6 +131,51 @@ class StatedFactsTest extends Fixtures {
                         new Evidence(-3.2, 0.02, "importance nested sampling"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"pta", "pta/chain_1.0.txt", "pta/chain_2.5.txt", "pta/pars.txt"})
+    void ptmcmcSamplersColdChainHasItsNamesAndBounds(String path) {
+        write("pta/chain_1.0.txt", "3.1\t-14.5\t10\t12\t0.5\t0.2\n3.2\t-14.6\t11\t13\t0.5\t0.2\n");
+        write("pta/chain_2.5.txt", "6.1\t-19.5\t1\t2\t0.5\t1\n");
+        write("pta/pars.txt", "gamma\nrho_0\n");
+        write("pta/priors.txt", "gamma:Uniform(pmin=0, pmax=7)\nrho:LinearExp(pmin=-20, pmax=-11)[1]\n");
+        Run run = read(path);
+        assertThat(run.samples().parameters())
+                .extracting(Parameter::bounds)
+                .containsExactly(new Bounds(0, 7), new Bounds(-20, -11));
+        assertThat(column(run, "gamma")).containsExactly(3.1, 3.2);
+        assertThat(run.samples().minusLogPosterior()).containsExactly(-10, -11);
+    }
+
+    @Test
+    void ptmcmcSamplersChainIsKnownAloneAndRefusedIfHotOrMisnamed() {
+        String rows = "3.1\t-14.5\t10\t12\t0.5\t1\n".repeat(8);
+        write("alone/chain_1.txt", rows);
+        assertThat(names(read("alone"))).containsExactly("param1", "param2");
+        write("hot/chain_3.0.txt", rows);
+        assertRefused("hot", "chain_3.0.txt", "hot chains");
+        write("alone/pars.txt", "a\nb\nc\n");
+        assertRefused("alone", "pars.txt names 3 parameters");
+    }
+
+    @Test
+    void anestheticsTablesAreReadWithAndWithoutLabelsOrWeights() {
+        write(
+                "nested.csv",
+                ",,a,logL,logL_birth,nlive\nlabels,,\"$a_{1,2}$\",$L$,$B$,$n$\n,weights,,,,\n0,0.25,1.5,-3,-inf,2\n1,1,2.5,-2,-inf,1\n");
+        write("labels.csv", ",a,b\nlabels,$a$,$b$\n0,1.5,3\n1,2.5,4\n");
+        write("plain.csv", ",weights,a,logL,logL_birth,nlive\n0,0.25,1.5,-3,-inf,2\n1,1,2.5,-2,-inf,1\n");
+        Run nested = read("nested.csv");
+        assertThat(nested.samples().sampler()).isEqualTo(SamplerKind.NESTED);
+        assertThat(parameter(nested, "a").label()).isEqualTo("a_{1,2}");
+        for (Run run : List.of(nested, read("plain.csv"))) {
+            assertThat(listed(run)).containsExactly("a");
+            assertThat(run.samples().weights()).containsExactly(0.25, 1);
+        }
+        assertThat(column(read("labels.csv"), "a")).containsExactly(1.5, 2.5);
+        write("cut.csv", ",,a\nlabels,,$a$\n,weights,\n0,1,1.5\n1,-1,2.5\n");
+        assertRefused("cut.csv", "cut.csv", "line 5", "weight");
+    }
+
     private Run exportedAndRead(Analysis analysis) throws IOException {
         Run run = ExportedRun.of(analysis);
         for (TextOutput file :

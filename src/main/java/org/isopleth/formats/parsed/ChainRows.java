@@ -116,6 +116,23 @@ final class ChainRows {
         }
     }
 
+    /** Stops using weights by which the rows have already been drawn, since they would count twice. */
+    void dropSpentWeights(ReadingCorrections corrections) {
+        for (int index = 0; index < columns.size(); index++) {
+            ParsedColumn column = columns.get(index);
+            if (column.role().isWeight()
+                    && corrections.roleOf(column.name()).isEmpty()
+                    && new RowOrder(parameters(), List.of(), column.values(), starts).areDrawnByWeight()) {
+                columns.set(index, column.as(ColumnRole.UNUSED));
+                warnings.removeIf(guess -> guess.contains(ReaderMessages.quote(column.name()) + " was taken as the"));
+                warn("the heavier a row is by " + ReaderMessages.quote(column.name())
+                        + ", the more often it recurs. So the rows were"
+                        + " already drawn by those weights, which are not used again. To use them, "
+                        + RoleGuesser.howToMake(column.name(), column.role()));
+            }
+        }
+    }
+
     /** Takes a column that adds up to 1 as the weights, if there are no others. */
     void findWeights(ReadingCorrections corrections) {
         if (parameters().size() < 2

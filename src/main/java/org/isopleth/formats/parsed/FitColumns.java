@@ -66,7 +66,7 @@ public final class FitColumns {
                 && Math.abs(rankCorrelation(distances, places)) > TREND;
     }
 
-    private static double rankCorrelation(double[] first, double[] second) {
+    static double rankCorrelation(double[] first, double[] second) {
         double correlation = dot(unit(centred(ranks(first))), unit(centred(ranks(second))));
         return Double.isNaN(correlation) ? 0 : correlation;
     }

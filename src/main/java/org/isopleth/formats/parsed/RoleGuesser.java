@@ -73,11 +73,9 @@ public record RoleGuesser(String file, ReadingCorrections corrections, List<Stri
         columns.stream().filter(column -> !mayBeRecord(column)).forEach(column -> taken.add(purposeOf(column.role())));
         List<ParsedColumn> marked = new ArrayList<>();
         for (ParsedColumn column : columns) {
-            ColumnRole role = !mayBeRecord(column) || column.role() != ColumnRole.PARAMETER
-                    ? column.role()
-                    : inCompany.getOrDefault(
-                            ColumnNames.spelling(column.name()),
-                            isLogPosterior(column, columns) ? ColumnRole.LOG_POSTERIOR : ColumnRole.PARAMETER);
+            ColumnRole role = inCompany.getOrDefault(
+                    ColumnNames.spelling(column.name()),
+                    isLogPosterior(column, columns) ? ColumnRole.LOG_POSTERIOR : column.role());
             marked.add(
                     !mayBeRecord(column) || role == ColumnRole.PARAMETER
                             ? column

@@ -216,6 +216,23 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
         return variation > 0 && variation <= SMOOTH_VARIATION * total;
     }
 
+    /** Returns whether the rows were drawn by their weights, which have then done their work: the heavier a point, the more copies it has. */
+    boolean areDrawnByWeight() {
+        if (starts.length > 2 || returnPeriod().orElse(0) != 1) {
+            return false;
+        }
+        int[] originals = DuplicateRows.originals(
+                continuous(0).stream().map(Series::values).toList(), Math.min(weights.length, Series.WINDOW));
+        double[] copies = new double[originals.length];
+        IntStream.of(originals).forEach(row -> copies[row]++);
+        int[] points =
+                IntStream.range(0, copies.length).filter(row -> copies[row] > 0).toArray();
+        double correlation = FitColumns.rankCorrelation(
+                IntStream.of(points).mapToDouble(row -> copies[row]).toArray(),
+                IntStream.of(points).mapToDouble(row -> weights[row]).toArray());
+        return correlation > Math.max(0.1, 4 / Math.sqrt(points.length));
+    }
+
     /** Returns the number of walkers, if one chain is really that many which take turns row by row. */
     OptionalInt interleavedWalkers() {
         int period = starts.length > 2 ? 0 : returnPeriod().orElse(0);

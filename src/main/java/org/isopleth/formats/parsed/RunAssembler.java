@@ -76,6 +76,7 @@ final class RunAssembler {
         chains.dropRepeatedRows();
         if (hasOnlyNames) {
             chains.findWeights(corrections);
+            chains.dropSpentWeights(corrections);
             chains.findBookkeeping(corrections);
             chains.dropHotChains();
             chains.warnOfRepeatedDraws();

@@ -38,11 +38,11 @@ final class SamplerColumns {
                             + " indexintrajectory largesteigval smallesteigval meanacceptprob numintegrationsteps nleapfrog acceptstat",
                     "lp=log-posterior modellogp=log-posterior divergent=divergent divergences energy potentialenergy stepsize nsteps"
                             + " numsteps depth tune scaling accept accepted acceptprob"),
-            // LALInference.
+            // LALInference, whose logw is no weight.
             new Sampler(
                     "deltalogl nullloglikelihood nulllogl deltaloglh1 deltalogll1 deltaloglv1 loglh1 logll1 loglv1",
                     "cycle logp=log-posterior post temperature timestamp adaptstart adaptlength adapttau acl acllength nlocaltemps"
-                            + " randomseed adaptationstep"),
+                            + " randomseed adaptationstep logw"),
             // PTMCMCSampler and la_forge.
             new Sampler("chainaccept ptchainaccept ptaccept ptacceptancerate", ""),
             // anesthetic, dynesty, nestle and the other nested samplers.

@@ -139,7 +139,10 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                 .evidence(Evidence.ifKnown(valueOf(trailer.get("log_z")), valueOf(trailer.get("log_z_error"))));
         // None of CosmoSIS's Markov chains has weights, so old weights show that another kind of run was reweighted.
         List<String> names = columns.stream().map(ParsedColumn::name).toList();
-        if (sampler.equals("importance") && (names.contains("old_weight") || names.contains("old_log_weight"))) {
+        boolean hadWeights = columns.stream()
+                .anyMatch(column -> column.name().matches("old_(log_)?weight")
+                        && Arrays.stream(column.values()).anyMatch(value -> value != Math.rint(value)));
+        if (sampler.equals("importance") && hadWeights) {
             parsed.sampler(
                             names.contains("component") || names.contains("distance")
                                     ? SamplerKind.UNCORRELATED

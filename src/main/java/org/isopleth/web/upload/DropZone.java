@@ -41,9 +41,10 @@ public final class DropZone {
         Button folder = new Button("Choose a folder");
         folder.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
         folder.addClassName("pick-folder");
-        String formats = "Whatever the sampler wrote: GetDist, Cobaya, MontePython, CosmoSIS, PolyChord, MultiNest,"
-                + " UltraNest, Stan, ArviZ, emcee, bilby, BEAST, MrBayes, JAGS, NumPy or any table. Send all the files of"
-                + " a run together. A figure exported from Isopleth opens again.";
+        String formats =
+                "Whatever the sampler wrote: GetDist, Cobaya, MontePython, CosmoSIS, PolyChord, MultiNest, Stan,"
+                        + " ArviZ, emcee, dynesty, bilby, PESummary, BEAST and more, or any table or array. Send all the files of"
+                        + " a run together. A figure exported from Isopleth opens again.";
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
         root.addDetachListener(event -> handOver().ifPresent(Upload::discard));
