@@ -33,7 +33,7 @@ public final class PartNames {
 
     /** Returns the part that the user named. */
     public static Optional<String> wantedBy(ReadingCorrections corrections) {
-        return Optional.ofNullable(corrections.given().get(ReadingCorrections.PART));
+        return corrections.part();
     }
 
     /** Returns whether the last step of a path is a usual name of samples. */

@@ -27,7 +27,7 @@ import org.isopleth.formats.io.InputSizeLimits;
 
 /**
  * One table of a FITS file. The library parses the headers. The rows are decoded by {@link FitsColumn}, because the
- * library rounds most ASCII columns to single precision, and holds a whole table before its size can be checked.
+ * library holds a whole table before its size can be checked.
  *
  * @param start the place in the file of its first row
  */
