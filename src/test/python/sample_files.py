@@ -379,7 +379,8 @@ def write_wave_catalogues(random: np.random.Generator) -> list[dict[str, object]
             file[f"walk/mcmc_chains/walk_mcmc_chain_{number}"] = chain
         file["version/pesummary"] = [b"1.0"]
     with h5py.File(OUTPUT / "catalogue.h5", "w") as file:
-        file["prior"], file["Overall_posterior"], file["SEOBNR_posterior"] = records(ROWS, 60), first, second
+        for name, rows in {"prior": records(ROWS, 60), "Overall_posterior": first, "SEOBNR_posterior": second}.items():
+            file[name] = np.rec.fromarrays([rows["mass"], rows["spin"]], names="mass,spin")
     with h5py.File(OUTPUT / "lalinference.h5", "w") as file:
         file["lalinference/lalinference_nest/posterior_samples"] = first
         file["lalinference/lalinference_nest"].attrs["log_evidence"] = -7.25

@@ -85,6 +85,10 @@ public record Run(
      */
     public record BurnInAdvice(double amount, List<Integer> leastRows, String reason) {}
 
+    public Run withSamples(Samples others) {
+        return new Run(name, format, others, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
+    }
+
     public Run named(String newName) {
         return new Run(newName, format, samples, fixed, burnIn, warnings, renamesOfFixed, minimum, provenance);
     }

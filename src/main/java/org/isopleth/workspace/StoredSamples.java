@@ -1,6 +1,5 @@
 package org.isopleth.workspace;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -29,7 +28,11 @@ record StoredSamples(
     /** Opens a dataset. One that was stored under older readers warns of what is now read differently. */
     Analysis open(StoredDataset dataset, Settings settings) {
         return dataset.hasOlderReading()
-                ? open(dataset.place(), settings, "#revised", StoredSamples::withRevisions)
+                ? open(
+                        dataset.place(),
+                        settings,
+                        "#was " + dataset.shape().format(),
+                        run -> OlderReading.explain(run, dataset.shape()))
                 : open(dataset.place(), settings);
     }
 
@@ -57,15 +60,6 @@ record StoredSamples(
                                 () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections))),
                 settings,
                 cache);
-    }
-
-    private static Run withRevisions(Run run) {
-        List<String> revisions = run.provenance().revisions();
-        return revisions.isEmpty()
-                ? run
-                : run.withFirstWarning(
-                        "This run is now read differently than when it was stored, so its results may have changed. "
-                                + String.join(" ", revisions));
     }
 
     /** Caches the columns of a run that was first read before its upload was stored. */

@@ -98,7 +98,11 @@ class MigrationTest {
         Backup.write(settings, backup);
         try (var zip = FileSystems.newFileSystem(backup)) {
             Path rows = zip.getPath("rows.jsonl");
-            Files.writeString(rows, Files.readString(rows).replaceFirst("\"schema\":\\d+", "\"schema\":2"));
+            Files.writeString(
+                    rows,
+                    Files.readString(rows)
+                            .replaceFirst("\"schema\":\\d+", "\"schema\":2")
+                            .replaceAll(",\"reading_version\":\\d+", ""));
         }
         StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));
         Restore.from(backup, restored);

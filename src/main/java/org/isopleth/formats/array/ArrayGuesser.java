@@ -49,14 +49,12 @@ public record ArrayGuesser(
         List<String> parts = Stream.concat(
                         found.stream().sorted(Comparator.comparing(PartNames::isUnlikely)), elsewhere.stream())
                 .toList();
-        boolean isKnown = PartNames.wantedBy(corrections).isEmpty()
+        boolean isKnown = corrections.part().isEmpty()
                 && elsewhere.isEmpty()
                 && DynestyResults.among(arrays).isPresent();
         String part = isKnown ? DynestyResults.SAMPLES : PartChoice.chosen(file, parts, corrections, warnings);
         ParsedRun parsed = parsedAt(part);
-        if (PartNames.wantedBy(corrections).isEmpty()
-                && PartNames.isUnlikely(found.get(0))
-                && !part.equals(found.get(0))) {
+        if (corrections.part().isEmpty() && PartNames.isUnlikely(found.get(0)) && !part.equals(found.get(0))) {
             parsed.revised("The samples are now read from " + ReaderMessages.quote(part) + ", and not from "
                     + ReaderMessages.quote(found.get(0)) + ".");
         }

@@ -3,11 +3,9 @@ package org.isopleth.formats.array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopleth.formats.io.InputFile;
-import org.isopleth.formats.parsed.ReadingCorrections;
 
 /** What the name of an array, a table or a group says about whether it holds the samples. */
 public final class PartNames {
@@ -30,11 +28,6 @@ public final class PartNames {
             + "([-_ ](samples|draws|chains?|data|posterior))?");
 
     private PartNames() {}
-
-    /** Returns the part that the user named. */
-    public static Optional<String> wantedBy(ReadingCorrections corrections) {
-        return corrections.part();
-    }
 
     /** Returns whether the last step of a path is a usual name of samples. */
     public static boolean isUsual(String path) {

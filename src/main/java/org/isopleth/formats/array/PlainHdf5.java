@@ -54,7 +54,7 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
             return fromTop(top, all);
         }
         List<String> paths = deeper.stream().map(Hdf5Parts.Part::path).toList();
-        Optional<String> wanted = PartNames.wantedBy(open.corrections());
+        Optional<String> wanted = open.corrections().part();
         if (wanted.isPresent() && !paths.contains(wanted.get()) && hasArrays(top) && frames.isEmpty()) {
             return fromTop(top, all);
         }
@@ -74,7 +74,7 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
     }
 
     private void warnIfUnlikely(Group group) {
-        if (PartNames.wantedBy(open.corrections()).isEmpty() && PartNames.isUnlikely(group.getName())) {
+        if (open.corrections().part().isEmpty() && PartNames.isUnlikely(group.getName())) {
             open.warnings()
                     .add(open.file().name() + ": the name " + ReaderMessages.quote(group.getName())
                             + " suggests that these rows are not the posterior. Check that it is the right file.");
@@ -95,7 +95,7 @@ record PlainHdf5(Hdf5Rule.OpenFile open) {
                 .map(Hdf5Parts.Part::path)
                 .toList();
         for (Hdf5Parts.Part part : deeper) {
-            if (PartNames.wantedBy(open.corrections()).equals(Optional.of(part.path()))) {
+            if (open.corrections().part().equals(Optional.of(part.path()))) {
                 Stream<String> atTop =
                         all.stream().filter(other -> isAtTop(other, top)).map(Hdf5Parts.Part::inGroup);
                 return read(part)

@@ -132,7 +132,7 @@ public record JsonReader(InputFile file) implements RunReader {
             }
             lists.forEach((name, list) -> add(name, list, arrays));
             var guesser = new ArrayGuesser(FORMAT, file, arrays, corrections, warnings);
-            return areChainsOfDraws(lists) && PartNames.wantedBy(corrections).isEmpty()
+            return areChainsOfDraws(lists) && corrections.part().isEmpty()
                     ? guesser.parsedAsVariables()
                     : guesser.parsed();
         }

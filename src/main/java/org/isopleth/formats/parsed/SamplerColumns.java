@@ -16,7 +16,7 @@ final class SamplerColumns {
     /**
      * The columns of one sampler.
      *
-     * @param certain the names that are always bookkeeping
+     * @param certain the names that show the sampler. They are bookkeeping, unless their role is that of a parameter
      * @param inCompany the names that are bookkeeping beside any of those
      */
     private record Sampler(Map<String, ColumnRole> certain, Map<String, ColumnRole> inCompany) {
@@ -40,7 +40,8 @@ final class SamplerColumns {
                             + " numsteps depth tune scaling accept accepted acceptprob"),
             // LALInference, whose logw is no weight.
             new Sampler(
-                    "deltalogl nullloglikelihood nulllogl deltaloglh1 deltalogll1 deltaloglv1 loglh1 logll1 loglv1",
+                    "deltalogl nullloglikelihood nulllogl deltaloglh1 deltalogll1 deltaloglv1 loglh1 logll1 loglv1"
+                            + " chainlogevidence chaindeltalogevidence chainlognoiseevidence chainlogbayesfactor phiorb=parameter",
                     "cycle logp=log-posterior post temperature timestamp adaptstart adaptlength adapttau acl acllength nlocaltemps"
                             + " randomseed adaptationstep logw"),
             // PTMCMCSampler and la_forge.

@@ -45,7 +45,7 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
         Group ensemble = ensemblesBelow(open.root()).get(partsOf(open.root()).indexOf(part));
         open.hdf5().expect(ensemble);
         ParsedRun parsed = new EmceeReader(open.file(), open.hdf5(), ensemble).parsed(open.warnings());
-        boolean passesOverBurnIn = PartNames.wantedBy(open.corrections()).isEmpty()
+        boolean passesOverBurnIn = open.corrections().part().isEmpty()
                 && !part.equals("mcmc")
                 && !PartNames.isUnlikely(part)
                 && ensemblesBelow(open.root()).stream()

@@ -13,7 +13,6 @@ import org.isopleth.formats.array.Hdf5;
 import org.isopleth.formats.array.Hdf5Reader;
 import org.isopleth.formats.array.Hdf5Rule;
 import org.isopleth.formats.array.NdArray;
-import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.array.SampleAxes;
 import org.isopleth.formats.io.InputFile;
 import org.isopleth.formats.io.ReaderMessages;
@@ -48,10 +47,7 @@ record PesummaryHdf5(Group root, Hdf5Rule.@Nullable OpenFile open) implements Pe
                 .filter(node -> node instanceof Dataset && Hdf5Rule.isWholeFile(open.root(), node.getParent()))
                 .isPresent();
         ReadingCorrections corrections = PesummaryLayout.withFullPart(open.corrections(), parts);
-        if (isPlain
-                && PartNames.wantedBy(corrections)
-                        .filter(part -> !parts.contains(part))
-                        .isPresent()) {
+        if (isPlain && corrections.part().filter(part -> !parts.contains(part)).isPresent()) {
             return Optional.empty();
         }
         String part = PartChoice.chosen(open.file(), parts, corrections, open.warnings());

@@ -67,7 +67,7 @@ record PesummaryLayout(Tree tree) {
     static ReadingCorrections withFullPart(ReadingCorrections corrections, List<String> parts) {
         Map<String, String> settings = new HashMap<>(corrections.given());
         parts.stream()
-                .filter(part -> PartNames.wantedBy(corrections).equals(Optional.of(PartNames.analysisOf(part))))
+                .filter(part -> corrections.part().equals(Optional.of(PartNames.analysisOf(part))))
                 .findFirst()
                 .ifPresent(part -> settings.put(ReadingCorrections.PART, part));
         return new ReadingCorrections(settings);

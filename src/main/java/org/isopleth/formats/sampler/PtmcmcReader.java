@@ -148,10 +148,13 @@ public record PtmcmcReader(
         parameters.forEach(parameter -> columns.add(ParsedColumn.of(parameter, values[columns.size()])));
         // An odd number of records starts with the inverse temperature.
         int fit = parameters.size() + (values.length - parameters.size()) % 2;
-        columns.add(ParsedColumn.of("lnpost", ColumnRole.LOG_POSTERIOR, values[fit]));
-        columns.add(ParsedColumn.of("lnlike", ColumnRole.LOG_LIKELIHOOD, values[fit + 1]));
-        columns.add(ParsedColumn.of("chain_accept", ColumnRole.UNUSED, values[values.length - 2]));
-        columns.add(ParsedColumn.of("pt_chain_accept", ColumnRole.UNUSED, values[values.length - 1]));
+        columns.add(ParsedColumn.of(Parameter.named("lnpost"), values[fit]).asBookkeeping(ColumnRole.LOG_POSTERIOR));
+        columns.add(
+                ParsedColumn.of(Parameter.named("lnlike"), values[fit + 1]).asBookkeeping(ColumnRole.LOG_LIKELIHOOD));
+        columns.add(ParsedColumn.of(Parameter.named("chain_accept"), values[values.length - 2])
+                .asBookkeeping(ColumnRole.UNUSED));
+        columns.add(ParsedColumn.of(Parameter.named("pt_chain_accept"), values[values.length - 1])
+                .asBookkeeping(ColumnRole.UNUSED));
         var advice = new Run.BurnInAdvice(
                 BURN_IN, List.of(), "The chain starts where it was put, and the files do not mark the burn-in.");
         ParsedRun parsed = new ParsedRun(FORMAT, chains(), columns, values[0].length)
