@@ -141,7 +141,7 @@ class StatedFactsTest extends Fixtures {
         write("pta/pars.txt", "gamma\nrho_0\n");
         write("pta/priors.txt", "gamma:Uniform(pmin=0, pmax=7)\nrho:LinearExp(pmin=-20, pmax=-11)[1]\n");
         Run run = read(path);
-        assertThat(run.samples().parameters())
+        assertThat(run.samples().withoutBookkeeping().parameters())
                 .extracting(Parameter::bounds)
                 .containsExactly(new Bounds(0, 7), new Bounds(-20, -11));
         assertThat(column(run, "gamma")).containsExactly(3.1, 3.2);
@@ -152,7 +152,9 @@ class StatedFactsTest extends Fixtures {
     void ptmcmcSamplersChainIsKnownAloneAndRefusedIfHotOrMisnamed() {
         String rows = "3.1\t-14.5\t10\t12\t0.5\t1\n".repeat(8);
         write("alone/chain_1.txt", rows);
-        assertThat(names(read("alone"))).containsExactly("param1", "param2");
+        assertThat(read("alone").samples().withoutBookkeeping().parameters())
+                .extracting(Parameter::name)
+                .containsExactly("param1", "param2");
         write("hot/chain_3.0.txt", rows);
         assertRefused("hot", "chain_3.0.txt", "hot chains");
         write("alone/pars.txt", "a\nb\nc\n");
