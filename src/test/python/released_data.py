@@ -1,4 +1,4 @@
-"""Stores toy runs with a released Isopleth, and keeps its backup in src/test/resources/released for the migration tests.
+"""Stores toy runs with a released Isopleth, and keeps its backup for the migration tests.
 
 Run this from the root of the repository, with the jar of that release and the name of the backup:
 
@@ -75,7 +75,7 @@ def runs() -> dict[str, tuple[dict[str, str], list[str]]]:
     }
 
 
-def post(address: str, query: dict[str, str], body: bytes, kind: str) -> Any:
+def post(address: str, query: dict[str, str], body: bytes, kind: str) -> dict[str, Any]:
     request = urllib.request.Request(f"{address}?{urllib.parse.urlencode(query)}", body, {"Content-Type": kind})
     with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as answer:
         return json.load(answer)
