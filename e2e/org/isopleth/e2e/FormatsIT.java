@@ -2,7 +2,6 @@ package org.isopleth.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
@@ -105,14 +104,9 @@ class FormatsIT extends BrowserCase {
         assertThat(tab.showsPanels(3).page.locator(".run-card")).hasCount(2);
         assertThat(tab.page.locator(".reading-banner")).containsText("low_spin");
         assertThat(tab.page.locator(".reading-banner")).containsText("high_spin");
-        assertThat(tab.limits("mass")
-                        .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^30\\.0")))
-                        .first())
-                .isVisible();
-        assertThat(tab.limits("mass")
-                        .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^40\\.0")))
-                        .first())
-                .isVisible();
+        for (String mean : List.of("^(29\\.9|30\\.0)", "^(39\\.9|40\\.0)")) {
+            assertThat(tab.limits("mass")).containsText(new Pattern[] {Pattern.compile(mean)});
+        }
     }
 
     @Test

@@ -80,7 +80,27 @@ class BookkeepingTest extends Fixtures {
     }
 
     @Test
+    void aMatrixWhoseFirstColumnIsSeldomNegativeIsATable() {
+        write(
+                "m.txt",
+                text(
+                                draws.stream()
+                                        .map(row -> new double[] {3 + row[0] / 2, row[1], row[2]})
+                                        .toList(),
+                                " ") + "-0.1 0 0\n");
+        assertThat(listed(read("m.txt"))).hasSize(3);
+        write("chain.txt", chain(draws, -1) + "-1 0 0 0\n");
+        assertRefused("chain.txt", "line 1001", "weight", "format=table");
+    }
+
+    @Test
     void hotChainsAreLeftOut() {
+        write(
+                "beta.csv",
+                csv(
+                        "x,y,logl,chain,beta",
+                        withColumn(withColumn(draws, row -> row / 500), row -> row < 500 ? 1 : 0.25)));
+        assertThat(read("beta.csv").samples().chainLengths()).containsExactly(500);
         write(
                 "t.csv",
                 csv(

@@ -79,6 +79,21 @@ class RepeatedRowsTest extends Fixtures {
     }
 
     @Test
+    void tablesThatPandasJoinedAreChains() {
+        List<double[]> rows = IntStream.range(0, 1200)
+                .mapToObj(row -> new double[] {row % 600, (row < 600 ? first : second).get(row % 600)[0]})
+                .toList();
+        write("t.csv", csv(",x", rows));
+        assertThat(read("t.csv").samples().chainLengths()).containsExactly(600, 600);
+    }
+
+    @Test
+    void rowsThatWereNeverFilledDoNotCount() {
+        write("t.csv", csv("x,y,z", first) + "0,0,0\n".repeat(200));
+        assertThat(column(read("t.csv"), "x")).containsExactly(xOf(first));
+    }
+
+    @Test
     void aShuffledCounterOrOneOfWalkersDropsNothing() {
         List<double[]> shuffled = new ArrayList<>(withColumn(first, row -> row));
         Collections.shuffle(shuffled, new Random(1));

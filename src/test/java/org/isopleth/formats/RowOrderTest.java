@@ -92,6 +92,31 @@ class RowOrderTest extends Fixtures {
                 .contains("weights from");
     }
 
+    @RepeatedTest(SEEDS)
+    void theWeightsOfANestedRunAreKnownUnderAnyName(RepetitionInfo repetition) {
+        List<double[]> dead = nested(seeded(repetition), 200);
+        assertNoChain(table("x,y,fit,p", dead), SamplerKind.NESTED, 1);
+        assertNoChain(
+                table(
+                        "x,y,q",
+                        dead.stream()
+                                .map(row -> new double[] {row[0], row[1], 300 + Math.log(row[3])})
+                                .toList()),
+                SamplerKind.NESTED,
+                1);
+    }
+
+    @Test
+    void aChainThatClimbsAtASteadyPaceIsNotTakenForDrawsFromThePrior() {
+        Random random = new Random(9);
+        double[] at = {300, -300};
+        List<double[]> rows = Stream.generate(() -> ToyRows.point(
+                        at[0] -= random.nextGaussian() / 5 + 0.1, at[1] += random.nextGaussian() / 5 + 0.1))
+                .limit(1500)
+                .toList();
+        assertThat(table("x,y,log_prob", rows).samples().sampler()).isEqualTo(SamplerKind.MCMC);
+    }
+
     @Test
     void aColumnThatAddsUpToOneIsTheWeight() {
         List<double[]> dead = nested(new Random(1), 200);

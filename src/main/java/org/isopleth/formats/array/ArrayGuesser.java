@@ -1,6 +1,7 @@
 package org.isopleth.formats.array;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -165,6 +166,14 @@ public record ArrayGuesser(
                 } else {
                     columns.add(column);
                 }
+            } else if (axes.chains() > 1
+                    && other.rank() == 1
+                    && other.values().length == axes.chains()
+                    && ColumnNames.mayBeTemperature(other.name())) {
+                double[] ofRow = new double[axes.chains() * axes.steps()];
+                Arrays.setAll(ofRow, row -> other.values()[row / axes.steps()]);
+                columns.add(
+                        ParsedColumn.of(other.name(), ColumnRole.UNUSED, ofRow).asBookkeeping(ColumnRole.UNUSED));
             } else if (isBookkeeping(other) && other != stored) {
                 warnOfShape(other);
             }

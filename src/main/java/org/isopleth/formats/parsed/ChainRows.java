@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.io.ReaderMessages;
 import org.isopleth.samples.Bounds;
@@ -58,23 +60,25 @@ final class ChainRows {
                 .toList();
     }
 
-    private Optional<ParsedColumn> counter() {
+    private Optional<ParsedColumn> counter(Predicate<String> hasName) {
         return columns.stream()
-                .filter(column -> column.role() == ColumnRole.UNUSED && ColumnNames.countsSteps(column.name()))
+                .filter(column -> column.role() == ColumnRole.UNUSED && hasName.test(column.name()))
                 .findFirst();
     }
 
     /** Splits a file in which the counter of steps starts again into its chains. */
     void splitJoinedChains() {
-        counter().ifPresent(counter -> {
-            int[] split = RepeatedRows.startsOfJoinedChains(counter.values(), starts);
-            if (split.length > starts.length) {
-                warn(ReaderMessages.quote(counter.name()) + "  starts again, so the rows were taken as "
-                        + Numbers.count(split.length - 1L, "chain") + ". If they are one, "
-                        + ReaderMessages.howToCorrect("chains=1"));
-                starts = split;
-            }
-        });
+        counter(ColumnNames::countsSteps)
+                .or(() -> counter(ColumnNames::isCounter))
+                .ifPresent(counter -> {
+                    int[] split = RepeatedRows.startsOfJoinedChains(counter.values(), starts);
+                    if (split.length > starts.length) {
+                        warn(ReaderMessages.quote(counter.name()) + " starts again, so the rows were taken as "
+                                + Numbers.count(split.length - 1L, "chain") + ". If they are one, "
+                                + ReaderMessages.howToCorrect("chains=1"));
+                        starts = split;
+                    }
+                });
     }
 
     /** Drops the rows that a restart has copied, or that a resumed run has replaced. */
@@ -82,7 +86,7 @@ final class ChainRows {
         drop(
                 RepeatedRows.copies(parameters(), starts),
                 "they are copies of the start of a chain, as a restart writes them");
-        counter()
+        counter(ColumnNames::countsSteps)
                 .ifPresent(counter -> drop(
                         RepeatedRows.replaced(counter.values(), starts),
                         ReaderMessages.quote(counter.name())
@@ -133,27 +137,69 @@ final class ChainRows {
         }
     }
 
-    /** Takes a column that adds up to 1 as the weights, if there are no others. */
+    /** Takes a column that behaves as weights or log-weights as those, if there are no others. */
     void findWeights(ReadingCorrections corrections) {
         if (parameters().size() < 2
                 || columns.stream().anyMatch(column -> column.role().isWeight())) {
             return;
         }
-        IntStream.range(0, columns.size())
-                .filter(index -> columns.get(index).role() == ColumnRole.PARAMETER
-                        && corrections.roleOf(columns.get(index).name()).isEmpty())
-                .filter(index ->
-                        ColumnBehaviour.areNormalisedWeights(columns.get(index).values()))
-                .findFirst()
-                .ifPresent(index -> {
-                    String name = columns.get(index).name();
-                    columns.set(index, columns.get(index).asBookkeeping(ColumnRole.WEIGHT));
-                    warnings.add(
-                            0,
-                            source + ": the column " + ReaderMessages.quote(name)
-                                    + " adds up to 1, so it was taken as the weight of each row."
-                                    + " If it is a parameter, " + RoleGuesser.howToMake(name, ColumnRole.PARAMETER));
-                });
+        for (int index = 0; index < columns.size(); index++) {
+            ParsedColumn column = columns.get(index);
+            boolean isFree = column.role() == ColumnRole.PARAMETER
+                    && corrections.roleOf(column.name()).isEmpty();
+            Optional<ColumnRole> role = isFree ? weightRoleOf(column.values()) : Optional.empty();
+            if (role.isPresent()) {
+                columns.set(index, column.asBookkeeping(role.get()));
+                warnings.add(
+                        0,
+                        source + ": the column " + ReaderMessages.quote(column.name()) + " behaves as the "
+                                + role.get().title() + " of each row, and was taken as that. If it is a parameter, "
+                                + RoleGuesser.howToMake(column.name(), ColumnRole.PARAMETER));
+                return;
+            }
+        }
+    }
+
+    private Optional<ColumnRole> weightRoleOf(double[] column) {
+        if (ColumnBehaviour.areNormalisedWeights(column)) {
+            return Optional.of(ColumnRole.WEIGHT);
+        }
+        // The weights of a nested run rise and then fall, so nearly all the steps of one half go one way.
+        if (starts.length > 2 || !Series.of(column).hasHalfInOneDirection(0.75)) {
+            return Optional.empty();
+        }
+        List<double[]> others = parameters().stream()
+                .filter(other -> other != column && !Series.of(other).hasHalfInOneDirection(0.75))
+                .toList();
+        return Stream.of(ColumnRole.WEIGHT, ColumnRole.LOG_WEIGHT)
+                .filter(role -> {
+                    double[] weights = role == ColumnRole.WEIGHT ? column : WeightRules.fromLogs(column);
+                    return Arrays.stream(weights).allMatch(WeightRules::isValid)
+                            && new RowOrder(others, List.of(), weights, starts).hasNestedWeights();
+                })
+                .findFirst();
+    }
+
+    /** Drops the rows of zeros at the end of each chain, which a program has made room for and never filled. */
+    void dropUnfilledRows() {
+        List<double[]> continuous = parameters().stream()
+                .filter(column -> !Series.of(column).isWholeNumbers())
+                .toList();
+        var unfilled = new BitSet();
+        for (int chain = 1; chain < starts.length && continuous.size() > 1; chain++) {
+            int end = starts[chain];
+            while (end > starts[chain - 1] && areZero(continuous, end - 1)) {
+                end--;
+            }
+            unfilled.set(end, starts[chain]);
+        }
+        if (unfilled.cardinality() >= Series.MIN_STEPS / 2) {
+            drop(unfilled, "they are all zeros and end a chain, as rows that were never filled do");
+        }
+    }
+
+    private static boolean areZero(List<double[]> columns, int row) {
+        return columns.stream().allMatch(column -> column[row] == 0);
     }
 
     /** Warns if several rows of the first chain are of the same draw. Its start is enough to show the form of a table. */
@@ -178,9 +224,7 @@ final class ChainRows {
     /** Drops the hotter chains of parallel tempering, if a column gives each chain's temperature and some are at 1. */
     void dropHotChains() {
         for (ParsedColumn column : List.copyOf(columns)) {
-            if (column.parameter().bookkeeping()
-                    && ColumnNames.spelling(column.name())
-                            .matches("temp(erature)?|(inv|inverse)temp(erature)?|ptbeta")) {
+            if (column.parameter().bookkeeping() && ColumnNames.mayBeTemperature(column.name())) {
                 var hot = new BitSet();
                 IntStream.range(0, column.values().length)
                         .filter(row -> column.values()[row] != 1)

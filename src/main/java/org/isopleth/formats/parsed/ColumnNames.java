@@ -26,9 +26,9 @@ public final class ColumnNames {
             ColumnRole.LOG_PRIOR,
             Set.of("logprior", "lnprior"));
     private static final Set<String> COUNTERS =
-            Set.of("draw", "iteration", "iter", "step", "sample", "index", "unnamed:0");
-    private static final Set<String> PERHAPS_WEIGHTS =
-            Set.of("w", "wt", "wts", "wgt", "wgts", "mult", "count", "counts", "importance", "repeats");
+            Set.of("draw", "iteration", "iter", "step", "sample", "index", "unnamed:0", "indexlevel0");
+    private static final Set<String> PERHAPS_WEIGHTS = Set.of(
+            "w", "wt", "wts", "wgt", "wgts", "mult", "count", "counts", "importance", "imp", "iw", "isw", "repeats");
 
     /** These are often physical, so they stand for ln P only if their values bear it out. */
     private static final Set<String> PERHAPS_LOG_POSTERIOR =
@@ -71,6 +71,11 @@ public final class ColumnNames {
     /** Returns whether it counts the steps of a chain, and not just the rows of a table. */
     public static boolean countsSteps(String name) {
         return STEP_COUNTERS.contains(spelling(name));
+    }
+
+    /** Returns whether it could be the temperature of a chain in parallel tempering, or its inverse. */
+    public static boolean mayBeTemperature(String name) {
+        return spelling(name).matches("t|(inv|inverse)?temp(erature)?s?|(pt)?betas?");
     }
 
     static boolean mayBeLogPosterior(String name) {

@@ -17,7 +17,7 @@ public enum LeadingColumns {
     /** With fewer rows, the second column cannot be tested. */
     private static final int MIN_ROWS = 50;
 
-    /** Judges three or more columns, of which the first is never negative. */
+    /** Judges three or more columns. A few invalid values among repeat counts are damage to a chain, and elsewhere show a parameter. */
     public static LeadingColumns of(double[][] columns, int files) {
         double[] first = columns[0];
         List<double[]> others = Arrays.asList(columns).subList(2, columns.length);
@@ -26,6 +26,10 @@ public enum LeadingColumns {
         boolean hasNoFit = Arrays.stream(columns[1]).allMatch(value -> value == columns[1][0]);
         if (first.length < MIN_ROWS) {
             return areUsualWeights ? WEIGHT_AND_FIT : UNCLEAR;
+        }
+        if (!Arrays.stream(first).allMatch(WeightRules::isValid)) {
+            double[] valid = Arrays.stream(first).filter(WeightRules::isValid).toArray();
+            return areRepeatCounts(valid) ? WEIGHT_AND_FIT : PARAMETERS;
         }
         double correlation = hasNoFit ? 0 : Math.abs(FitColumns.correlationWithDistance(columns[1], others));
         boolean mayBeFit = hasNoFit

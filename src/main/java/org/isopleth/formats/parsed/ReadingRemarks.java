@@ -108,6 +108,11 @@ final class ReadingRemarks {
                 "Open it anyway, as independent samples",
                 ReadingCorrections.SAMPLER,
                 SamplerKind.UNCORRELATED.id());
-        return question.or(() -> whyNoPosterior.map(reason -> new Objection(reason, List.of(anyway))));
+        var asChain = new Objection.Answer(
+                "If they are a Markov chain",
+                "Open it as a Markov chain, to test its convergence",
+                ReadingCorrections.SAMPLER,
+                SamplerKind.MCMC.id());
+        return question.or(() -> whyNoPosterior.map(reason -> new Objection(reason, List.of(anyway, asChain))));
     }
 }

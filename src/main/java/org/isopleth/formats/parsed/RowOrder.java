@@ -123,14 +123,16 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
                     && Stream.concat(Stream.of(weights), parameters.stream())
                             .map(column -> series(column, chain))
                             .anyMatch(RowOrder::isSortedSample);
-            return isSortedOtherwise ? RowPattern.SORTED : RowPattern.CHAIN;
+            return !isSortedOtherwise
+                    ? RowPattern.CHAIN
+                    : fadesOut(own) && varySmoothly(own) ? RowPattern.NESTED : RowPattern.SORTED;
         }
         // A chain that is still climbing to the peak is sorted too, but some parameter of it moves in small steps.
         List<Series> moving = continuous(chain);
         Series fit = sortedFits.get(0);
         boolean areIndependent = !moving.isEmpty() && moving.stream().allMatch(Series::turnsAsIndependent);
         if (!StepWeight.of(weights, 1).whole()) {
-            return areIndependent || (fit.hasSortedHalf() && (varySmoothly(own) || fadesOut(own)))
+            return areIndependent || (fit.hasHalfInOneDirection(1) && (varySmoothly(own) || fadesOut(own)))
                     ? RowPattern.NESTED
                     : RowPattern.CHAIN;
         }
@@ -138,7 +140,7 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
         // counts.
         boolean mayBePosterior = (moving.size() == 1 || moving.stream().anyMatch(Series::turnsAsIndependent))
                 && Math.abs(fit.at(fit.length() / 4) - fit.at(fit.length() * 3 / 4)) < POSTERIOR_SPREAD;
-        if (fit.hasSortedHalf() && (areIndependent || mayBePosterior)) {
+        if (fit.hasHalfInOneDirection(1) && (areIndependent || mayBePosterior)) {
             return RowPattern.SORTED;
         }
         // A Metropolis chain repeats its rows, and the convergence tests report one that is still climbing.
@@ -214,6 +216,31 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
             variation += Math.abs(weights.at(row) - weights.at(row - 1)) / largest;
         }
         return variation > 0 && variation <= SMOOTH_VARIATION * total;
+    }
+
+    /** Returns whether the weights are those of a nested run in its own order: they rise smoothly from nothing, and fall again. */
+    boolean hasNestedWeights() {
+        Series all = Series.of(weights);
+        return starts.length == 2
+                && passesAPeak()
+                && fadesOut(all)
+                && varySmoothly(all)
+                && areNeighboursIndependent()
+                && closesIn();
+    }
+
+    /** Returns whether the weights fall again after their peak, which a likelihood does not. The last live points may rise once more. */
+    private boolean passesAPeak() {
+        int block = Math.max(1, weights.length / 40);
+        double peak = 0;
+        for (int from = 0; from + block <= weights.length; from += block) {
+            double sum = Arrays.stream(weights, from, from + block).sum();
+            if (sum < 0.85 * peak && Arrays.stream(weights, 0, block).sum() < 0.5 * peak) {
+                return true;
+            }
+            peak = Math.max(peak, sum);
+        }
+        return false;
     }
 
     /** Returns whether the rows were drawn by their weights, which have then done their work: the heavier a point, the more copies it has. */

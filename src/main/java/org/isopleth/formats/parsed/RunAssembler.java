@@ -75,6 +75,7 @@ final class RunAssembler {
         }
         chains.dropRepeatedRows();
         if (hasOnlyNames) {
+            chains.dropUnfilledRows();
             chains.findWeights(corrections);
             chains.dropSpentWeights(corrections);
             chains.findBookkeeping(corrections);

@@ -96,7 +96,9 @@ record SamplerInference(
                 .map(ParsedColumn::values)
                 .findFirst();
         double[] unweightedFit = oldFit.orElse(isUnweighted ? fit : null);
-        if (unweightedFit != null && FitColumns.areDrawsFromPrior(unweightedFit, parameters)) {
+        if (unweightedFit != null
+                && parameters.stream().limit(2).map(Series::of).allMatch(Series::turnsAsIndependent)
+                && FitColumns.areDrawsFromPrior(unweightedFit, parameters)) {
             remarks.noPosterior(source
                     + " is no sample of the posterior: its rows are spread evenly, however well they fit, as draws"
                     + " from the prior are. To weigh such draws, make the log-likelihood the log-weight.");
@@ -113,7 +115,7 @@ record SamplerInference(
         } else if (pattern == RowPattern.SORTED && fit != null && FitColumns.liesFarBelowPeak(fit)) {
             remarks.noPosterior(
                     source + " is no sample of the posterior: its rows have no weights, yet many lie far below the"
-                            + " best fit, as the dead points of a nested run do. Open the file that has the weights.");
+                            + " best fit. The dead points of a nested run need their weights, and a Markov chain must lose its burn-in before it is sorted.");
         } else if (ColumnBehaviour.areGrid(parameters)) {
             remarks.noPosterior(
                     source + " is no sample of the posterior: its rows are the points of a grid, and have no weights."

@@ -122,12 +122,12 @@ record Series(double[] values, int from, int to) {
         return (at(last * 3 / 4) - at(last / 4)) / (at(last) - at(0)) > 0.35;
     }
 
-    /** Returns whether its first or its second half is sorted without exception. */
-    boolean hasSortedHalf() {
+    /** Returns whether at least this share of the steps go one way, in all of it or in either half. */
+    boolean hasHalfInOneDirection(double share) {
         int middle = from + length() / 2;
-        return shareInOneDirection(1) == 1
-                || new Series(values, from, middle).shareInOneDirection(1) == 1
-                || new Series(values, middle, to).shareInOneDirection(1) == 1;
+        return shareInOneDirection(1) >= share
+                || new Series(values, from, middle).shareInOneDirection(1) >= share
+                || new Series(values, middle, to).shareInOneDirection(1) >= share;
     }
 
     /** Returns whether the correlation of neighbouring rows is more than chance gives. A burn-in alone is enough for that. */

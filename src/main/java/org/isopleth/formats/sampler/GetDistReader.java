@@ -21,6 +21,7 @@ import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
 import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.WeightRules;
 import org.isopleth.formats.table.ChainFiles;
 import org.isopleth.formats.table.TableLayout;
 import org.isopleth.formats.table.TableReader;
@@ -92,14 +93,18 @@ public record GetDistReader(
         RangesFile bounds = ranges == null ? RangesFile.NONE : RangesFile.read(ranges);
         PropertiesFile stored = properties == null ? PropertiesFile.NONE : PropertiesFile.read(properties, warnings);
         String weightAdvice = names == null
-                ? "If the first column is a parameter, add a first line that names the columns."
+                ? "If the first column is a parameter, add a first line that names the columns, or set format=table."
                 : ChainFiles.REPAIR;
-        ChainFiles rows = ChainFiles.read(chains, weightAdvice, budget, warnings);
         boolean isGuess = isPlain() && corrections.formatId().isEmpty() && !namesLeadingColumn(corrections);
+        ChainFiles rows = ChainFiles.read(chains, isGuess ? null : weightAdvice, budget, warnings);
         LeadingColumns leading =
                 isGuess ? LeadingColumns.of(rows.columns(), rows.files().size()) : LeadingColumns.WEIGHT_AND_FIT;
         if (leading == LeadingColumns.PARAMETERS) {
             return asTable(rows, warnings);
+        }
+        if (isGuess && !Arrays.stream(rows.columns()[0]).allMatch(WeightRules::isValid)) {
+            chains.forEach(chain -> chain.scanPosition().forget());
+            ChainFiles.read(chains, weightAdvice, budget, warnings); // This refuses the weight, and names its line.
         }
         if (names == null && corrections.formatId().isEmpty() && leading != LeadingColumns.UNCLEAR) {
             warnings.add(ReaderMessages.describe(rows.files()) + ": there is no " + root
@@ -160,7 +165,7 @@ public record GetDistReader(
     private static ParsedRun asTable(ChainFiles rows, List<String> warnings) {
         String fact = ReaderMessages.describe(rows.files())
                 + " has no names, and its first two columns do not behave as a weight and a −ln P,"
-                + " so all columns were taken as parameters param1, param2, ...";
+                + " so it was read as a table, with the columns param1, param2, ...";
         warnings.add(fact + " If it is a GetDist chain, " + ReaderMessages.howToCorrect("format=getdist"));
         List<ParsedColumn> columns = IntStream.range(0, rows.columns().length)
                 .mapToObj(index -> ParsedColumn.of(ParameterRules.named("", index), rows.columns()[index]))

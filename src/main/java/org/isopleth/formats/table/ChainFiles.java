@@ -16,6 +16,7 @@ import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.WeightRules;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of chain files whose columns are the weight, a measure of the posterior, and the parameters.
@@ -31,16 +32,20 @@ public record ChainFiles(List<InputFile> files, double[][] columns, int[] length
     public static final String FIT = "minuslogpost";
     public static final String REPAIR = "Repair or remove the line.";
 
-    /** Reads the chains in parallel. {@code weightAdvice} tells the user what to do about an invalid weight. */
+    /**
+     * Reads the chains in parallel.
+     *
+     * @param weightAdvice what to do about an invalid weight; null if the first column may be something else
+     */
     public static ChainFiles read(
-            List<InputFile> files, String weightAdvice, HeapBudget budget, List<String> warnings) {
+            List<InputFile> files, @Nullable String weightAdvice, HeapBudget budget, List<String> warnings) {
         var estimator = TextSizeEstimator.ofRun(files, budget);
         NumberRows.Check check = (line, row) -> {
             if (row.length <= LEADING_COLUMNS) {
                 throw line.error("a row needs a weight, minus the log-posterior and at least one parameter, but has"
                         + " only " + Numbers.count(row.length, "value") + ". " + REPAIR);
             }
-            if (!WeightRules.isValid(row[0])) {
+            if (weightAdvice != null && !WeightRules.isValid(row[0])) {
                 var cells = new CellSplitter(CellSplitter.WHITE_SPACE);
                 cells.split(line);
                 throw WeightRules.invalid(line, cells.text(0), weightAdvice);

@@ -245,6 +245,14 @@ public final class TableColumn {
         return Arrays.stream(values).allMatch(value -> value == Math.rint(value) || Double.isNaN(value));
     }
 
+    /** Returns whether it counts up, and starts again a few times. */
+    boolean startsAgain() {
+        long falls = IntStream.range(1, values.length)
+                .filter(row -> !(values[row] > values[row - 1]))
+                .count();
+        return !isText() && falls > 0 && falls * falls < values.length / 20 && hasRepeats();
+    }
+
     boolean hasRepeats() {
         double[] sorted = values.clone();
         Arrays.sort(sorted);

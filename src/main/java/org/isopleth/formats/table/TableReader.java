@@ -38,6 +38,7 @@ public record TableReader(List<InputFile> chains, @Nullable InputFile companion)
                     Set.of(Format.RowLayout.BARE_CHAIN, Format.RowLayout.TABLE),
                     run -> new TableReader(run.reader().chains(), null)));
 
+    private static final String INDEX = "index";
     private static final Pattern NAMED_AS_CHAIN = Pattern.compile("(?i).*(chain|walker)s?[-_. ]?\\d+\\D*");
 
     /**
@@ -110,7 +111,8 @@ public record TableReader(List<InputFile> chains, @Nullable InputFile companion)
                     + ", so its columns were taken as parameters param1, param2, ..., and all rows as of equal weight."
                     + " If one holds weights, " + ReaderMessages.howToCorrect("column[param1]=weight"));
         }
-        List<TableColumn> table = withoutIndex(tables.joined(), layout);
+        List<TableColumn> all = tables.joined();
+        List<TableColumn> table = withoutIndex(all, layout);
         Optional<LongForm> longForm = LongForm.of(table, tables.lengths(), guesser);
         if (longForm.isPresent()) {
             String fact =
@@ -126,6 +128,13 @@ public record TableReader(List<InputFile> chains, @Nullable InputFile companion)
         }
         List<ParsedColumn> columns = new ArrayList<>(guesser.settle(columnsOf(table, layout, guesser)));
 
+        // Tables that pandas has joined keep their own indices, which show where each chain begins.
+        if (table.size() < all.size()
+                && chains.size() == 1
+                && all.get(0).startsAgain()
+                && columns.stream().noneMatch(column -> column.name().equals(INDEX))) {
+            columns.add(ParsedColumn.of(INDEX, ColumnRole.UNUSED, all.get(0).values()));
+        }
         if (described == null) {
             return new ParsedRun(format(), tables.files(), columns, tables.lengths());
         }

@@ -46,7 +46,7 @@ final class ReadingQuestionDialog {
         dialog.add(div(
                 "reading-question",
                 new Paragraph(question.objection().reason()),
-                preview(question.columns()),
+                preview(question.columns(), question.run().isBareNumbers()),
                 answers));
         dialog.setHeaderTitle("How should " + question.run().name() + " be read?");
         dialog.setWidth("46rem");
@@ -68,10 +68,12 @@ final class ReadingQuestionDialog {
         }
     }
 
-    private static Div preview(List<Provenance.Column> columns) {
+    private static Div preview(List<Provenance.Column> columns, boolean hasNoNames) {
         Div preview = div("reading-preview");
         for (int index = 0; index < Math.min(columns.size(), MAX_COLUMNS_SHOWN); index++) {
-            Div column = new Div(span("caption", "Column " + (index + 1)));
+            Div column = new Div(span(
+                    "caption",
+                    hasNoNames ? "Column " + (index + 1) : columns.get(index).name()));
             columns.get(index).first().forEach(value -> column.add(span("value", Numbers.brief(value, 6))));
             preview.add(column);
         }

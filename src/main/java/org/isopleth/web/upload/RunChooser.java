@@ -25,7 +25,7 @@ import org.isopleth.workspace.Uploads;
 /** A dialog that asks which of the many runs in an upload to open. Closing it without a choice discards the upload. */
 final class RunChooser {
     private static final int MAX_SHOWN = 200;
-    private static final int MAX_WITHOUT_SEARCH = 8;
+    private static final int MAX_WITHOUT_SEARCH = 5;
 
     private final ScannedUpload scanned;
     private final Set<FoundRun> chosen;

@@ -153,7 +153,7 @@ final class RunCard {
         burnIn.setEnabled(whyNot == null || isBurnInRemoved);
         burnIn.setHelperText(
                 cutsMore
-                        ? "The files have had one cut. One typed here cuts more."
+                        ? "Already removed from the files. A value here cuts more."
                         : whyNot == null ? null : "Off: " + whyNot);
         burnIn.setPlaceholder(
                 whyNot != null || run.storedBurnIn() > 0
