@@ -126,7 +126,9 @@ final class ChainRows {
             ParsedColumn column = columns.get(index);
             if (column.role().isWeight()
                     && corrections.roleOf(column.name()).isEmpty()
-                    && new RowOrder(parameters(), List.of(), column.values(), starts).areDrawnByWeight()) {
+                    && new RowOrder(parameters(), List.of(), column.values(), starts)
+                            .recurringPoints()
+                            .areDrawnByWeight()) {
                 columns.set(index, column.as(ColumnRole.UNUSED));
                 warnings.removeIf(guess -> guess.contains(ReaderMessages.quote(column.name()) + " was taken as the"));
                 warn("the heavier a row is by " + ReaderMessages.quote(column.name())

@@ -46,7 +46,7 @@ record SamplerInference(
         }
         if (isChain) {
             if (declared.isEmpty() && kind == SamplerKind.MCMC) {
-                order.interleavedWalkers().ifPresent(this::hintAtWalkers);
+                order.recurringPoints().interleavedWalkers().ifPresent(this::hintAtWalkers);
             }
             return new Result(samples.withSampler(kind), false);
         }

@@ -1,0 +1,77 @@
+package org.isopleth.formats.parsed;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopleth.samples.DuplicateRows;
+
+/**
+ * The points that occur again after other points. A Markov chain repeats a point only at once, so they show that the rows
+ * were resampled, or are walkers that take turns.
+ *
+ * @param columns some continuous parameters of one chain
+ */
+record RecurringPoints(List<double[]> columns, double[] weights) {
+    /** Returns whether points recur at any distance, as they do after resampling. */
+    boolean areShuffled() {
+        return returnPeriod().orElse(0) == 1;
+    }
+
+    /** Returns whether the rows were drawn by their weights, which have then done their work: the heavier a point, the more copies it has. */
+    boolean areDrawnByWeight() {
+        if (!areShuffled()) {
+            return false;
+        }
+        int[] originals = DuplicateRows.originals(columns, Math.min(weights.length, Series.WINDOW));
+        double[] copies = new double[originals.length];
+        IntStream.of(originals).forEach(row -> copies[row]++);
+        int[] points =
+                IntStream.range(0, copies.length).filter(row -> copies[row] > 0).toArray();
+        double correlation = FitColumns.rankCorrelation(
+                IntStream.of(points).mapToDouble(row -> copies[row]).toArray(),
+                IntStream.of(points).mapToDouble(row -> weights[row]).toArray());
+        return correlation > Math.max(0.1, 4 / Math.sqrt(points.length));
+    }
+
+    /** Returns the number of walkers, if one chain is really that many which take turns row by row. */
+    OptionalInt interleavedWalkers() {
+        int period = returnPeriod().orElse(0);
+        return period > 1 && period <= weights.length / Series.MIN_STEPS ? OptionalInt.of(period) : OptionalInt.empty();
+    }
+
+    /**
+     * Returns the greatest common divisor of the distances at which points recur after other points. It is empty unless
+     * they recur far more often than rounding explains.
+     */
+    private OptionalInt returnPeriod() {
+
+        int rows = Math.min(weights.length, Series.WINDOW);
+        int[] gaps = columns.size() < 2 ? new int[0] : returns(columns, rows);
+        if (gaps.length < Math.max(Series.MIN_STEPS, rows / 200)) {
+            return OptionalInt.empty();
+        }
+        // Pairing each row with the first value of another shows how often points agree by chance.
+        double[] shifted = new double[rows];
+        Arrays.setAll(shifted, row -> columns.get(0)[(int) (row * 7919L % rows)]);
+        List<double[]> mixed =
+                Stream.concat(Stream.of(shifted), columns.stream().skip(1)).toList();
+        return 4 * returns(mixed, rows).length > gaps.length
+                ? OptionalInt.empty()
+                : Arrays.stream(gaps)
+                        .reduce((first, second) -> BigInteger.valueOf(first)
+                                .gcd(BigInteger.valueOf(second))
+                                .intValue());
+    }
+
+    /** Returns how far back its first occurrence lies, for each row that returns to a point after leaving it. */
+    private static int[] returns(List<double[]> columns, int rows) {
+        int[] originals = DuplicateRows.originals(columns, rows);
+        return IntStream.range(1, rows)
+                .filter(row -> originals[row] != row && originals[row] != originals[row - 1])
+                .map(row -> row - originals[row])
+                .toArray();
+    }
+}
