@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.cli.Main;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.formats.export.CsvWriter;
 
 /** Runs the usual commands on an example, so that Java can archive the classes that they load. */
 public final class Rehearsal {
@@ -23,6 +24,10 @@ public final class Rehearsal {
         try {
             rehearse("export", "example:cmb", "-o", run);
             rehearse("info", run);
+            // A lone table takes the steps that judge rows and columns.
+            rehearse("export", "example:cmb", "-o", run + "-table.csv");
+            Files.delete(Path.of(run + "-table" + CsvWriter.COMPANION_ENDING));
+            rehearse("info", run + "-table.csv", "--set", "chains=1");
             rehearse("stats", run, "--json");
             rehearse("converge", run, "--json");
             rehearse("table", run);

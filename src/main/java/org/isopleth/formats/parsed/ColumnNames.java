@@ -3,6 +3,7 @@ package org.isopleth.formats.parsed;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.isopleth.samples.ColumnRole;
 
 /**
@@ -37,6 +38,9 @@ public final class ColumnNames {
     private static final Set<String> STEP_COUNTERS =
             Set.of("draw", "iteration", "iter", "step", "sample", "state", "gen", "cycle");
 
+    private static final Pattern WEIGHTS = Pattern.compile("[a-z]*weights?");
+    private static final Pattern LOG_WEIGHTS = Pattern.compile("(log|ln)(w|wts?|wgt|[a-z]*weights?)");
+
     private ColumnNames() {}
 
     public static ColumnRole roleOf(String name) {
@@ -57,11 +61,13 @@ public final class ColumnNames {
     }
 
     private static ColumnRole spelt(String name, ColumnRole otherwise) {
-        return SPELLINGS.entrySet().stream()
-                .filter(role -> role.getValue().contains(spelling(name)))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(otherwise);
+        String spelling = spelling(name);
+        for (Map.Entry<ColumnRole, Set<String>> role : SPELLINGS.entrySet()) {
+            if (role.getValue().contains(spelling)) {
+                return role.getKey();
+            }
+        }
+        return otherwise;
     }
 
     public static boolean isCounter(String name) {
@@ -83,15 +89,16 @@ public final class ColumnNames {
     }
 
     static boolean mayBeWeights(String name) {
-        return PERHAPS_WEIGHTS.contains(spelling(name)) || spelling(name).matches("[a-z]*weights?");
+        return PERHAPS_WEIGHTS.contains(spelling(name))
+                || WEIGHTS.matcher(spelling(name)).matches();
     }
 
     public static boolean mayBeLogWeights(String name) {
-        return spelling(name).matches("(log|ln)(w|wts?|wgt|[a-z]*weights?)");
+        return LOG_WEIGHTS.matcher(spelling(name)).matches();
     }
 
     /** Returns the name in lower case, without dots, underscores and spaces. */
     static String spelling(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[_. ]", "");
+        return name.toLowerCase(Locale.ROOT).replace("_", "").replace(".", "").replace(" ", "");
     }
 }

@@ -49,8 +49,12 @@ record RecurringPoints(List<double[]> columns, double[] weights) {
     private OptionalInt returnPeriod() {
 
         int rows = Math.min(weights.length, Series.WINDOW);
-        int[] gaps = columns.size() < 2 ? new int[0] : returns(columns, rows);
-        if (gaps.length < Math.max(Series.MIN_STEPS, rows / 200)) {
+        // One column is quicker to search, and points can recur only if its values do.
+        int least = Math.max(Series.MIN_STEPS, rows / 200);
+        int[] gaps = columns.size() < 2 || returns(columns.subList(0, 1), rows).length < least
+                ? new int[0]
+                : returns(columns, rows);
+        if (gaps.length < least) {
             return OptionalInt.empty();
         }
         // Pairing each row with the first value of another shows how often points agree by chance.
@@ -69,9 +73,13 @@ record RecurringPoints(List<double[]> columns, double[] weights) {
     /** Returns how far back its first occurrence lies, for each row that returns to a point after leaving it. */
     private static int[] returns(List<double[]> columns, int rows) {
         int[] originals = DuplicateRows.originals(columns, rows);
-        return IntStream.range(1, rows)
-                .filter(row -> originals[row] != row && originals[row] != originals[row - 1])
-                .map(row -> row - originals[row])
-                .toArray();
+        int[] gaps = new int[rows];
+        int found = 0;
+        for (int row = 1; row < rows; row++) {
+            if (originals[row] != row && originals[row] != originals[row - 1]) {
+                gaps[found++] = row - originals[row];
+            }
+        }
+        return Arrays.copyOf(gaps, found);
     }
 }

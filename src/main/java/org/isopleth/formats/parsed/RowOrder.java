@@ -73,10 +73,10 @@ record RowOrder(List<double[]> parameters, List<double[]> fits, double[] weights
         return !moving.isEmpty()
                 && Series.of(weights).isConstant()
                 && moving.stream()
-                        .allMatch(series -> series.shareOfRepeats() < 0.2
+                        .allMatch(series -> series.travel(0.75, 1) < 0.2 * series.travel(0.5, 0.75)
+                                && series.travel(0.75, 1) < 0.01 * series.travel(0, 0.25)
                                 && series.travel(0.9, 1) > 0
-                                && series.travel(0.75, 1) < 0.2 * series.travel(0.5, 0.75)
-                                && series.travel(0.75, 1) < 0.01 * series.travel(0, 0.25));
+                                && series.shareOfRepeats() < 0.2);
     }
 
     /** Returns whether the run is one chain that is sorted by its first fit, with smooth weights, as a nested sampler writes it. */

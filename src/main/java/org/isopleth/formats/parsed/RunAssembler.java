@@ -134,6 +134,9 @@ final class RunAssembler {
         double[] weights;
         if (plain.size() == 1 && logarithms.isEmpty()) {
             weights = plain.get(0).values();
+        } else if (plain.isEmpty() && logarithms.isEmpty()) {
+            weights = new double[rows];
+            Arrays.fill(weights, 1);
         } else {
             double[] sum = new double[rows];
             for (ParsedColumn column : logarithms) {
@@ -174,8 +177,10 @@ final class RunAssembler {
         }
         ColumnRole role = main.get().role();
         double factor = role == ColumnRole.MINUS_LOG_POSTERIOR ? 1 : role == ColumnRole.CHI_SQUARED ? 0.5 : -1;
-        double[] minusLogPosterior =
-                Arrays.stream(main.get().values()).map(value -> factor * value).toArray();
+        double[] minusLogPosterior = main.get().values().clone();
+        for (int row = 0; row < rows && factor != 1; row++) {
+            minusLogPosterior[row] *= factor;
+        }
         if (role == ColumnRole.CHI_SQUARED || role == ColumnRole.LOG_LIKELIHOOD) {
             all(ColumnRole.LOG_PRIOR).stream()
                     .findFirst()

@@ -1,9 +1,9 @@
 package org.isopleth.formats.parsed;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.samples.ColumnRole;
@@ -66,10 +66,9 @@ final class SamplerColumns {
             String[] sides = word.split("=");
             roles.put(
                     sides[0],
-                    Arrays.stream(ColumnRole.values())
-                            .filter(role -> sides.length == 2 && role.id().equals(sides[1]))
-                            .findFirst()
-                            .orElse(ColumnRole.UNUSED));
+                    sides.length == 1
+                            ? ColumnRole.UNUSED
+                            : ColumnRole.valueOf(sides[1].replace('-', '_').toUpperCase(Locale.ROOT)));
         }
         roles.remove("");
         return Map.copyOf(roles);
@@ -77,9 +76,12 @@ final class SamplerColumns {
 
     /** Returns the role of a name that is always bookkeeping. */
     static Optional<ColumnRole> certain(String spelling) {
-        return SAMPLERS.stream()
-                .flatMap(sampler -> Optional.ofNullable(sampler.certain().get(spelling)).stream())
-                .findFirst();
+        for (Sampler sampler : SAMPLERS) {
+            if (sampler.certain().containsKey(spelling)) {
+                return Optional.of(sampler.certain().get(spelling));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the roles of the names that are bookkeeping in a file which has these names. */

@@ -2,6 +2,7 @@ package org.isopleth.formats.parsed;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.DuplicateRows;
@@ -20,6 +21,8 @@ record SamplerInference(
         ReadingCorrections corrections,
         ReadingRemarks remarks,
         List<String> warnings) {
+    private static final Pattern OTHER_FIT = Pattern.compile("(?i)chi2(_.*)?|old_(post|like)");
+
     /**
      * Samples with their kind.
      *
@@ -80,7 +83,7 @@ record SamplerInference(
     private static boolean measuresFit(ParsedColumn column) {
         return column.role().isWholePosterior()
                 || column.role() == ColumnRole.LOG_LIKELIHOOD
-                || column.name().matches("(?i)chi2(_.*)?|old_(post|like)");
+                || OTHER_FIT.matcher(column.name()).matches();
     }
 
     private void objectIfNoPosterior(RowPattern pattern, Samples samples, List<double[]> parameters) {
@@ -97,8 +100,8 @@ record SamplerInference(
                 .findFirst();
         double[] unweightedFit = oldFit.orElse(isUnweighted ? fit : null);
         if (unweightedFit != null
-                && parameters.stream().limit(2).map(Series::of).allMatch(Series::turnsAsIndependent)
-                && FitColumns.areDrawsFromPrior(unweightedFit, parameters)) {
+                && FitColumns.areDrawsFromPrior(unweightedFit, parameters)
+                && parameters.stream().limit(2).map(Series::of).allMatch(Series::turnsAsIndependent)) {
             remarks.noPosterior(source
                     + " is no sample of the posterior: its rows are spread evenly, however well they fit, as draws"
                     + " from the prior are. To weigh such draws, make the log-likelihood the log-weight.");

@@ -88,10 +88,13 @@ record Series(double[] values, int from, int to) {
 
     /** Returns the steps that are not zero, among this many from a row on. */
     private double[] steps(int first, int count) {
-        return IntStream.range(first + 1, Math.min(to, first + 1 + count))
-                .mapToDouble(row -> values[row] - values[row - 1])
-                .filter(step -> Math.abs(step) > 0)
-                .toArray();
+        double[] steps = new double[Math.max(0, Math.min(count, to - first - 1))];
+        int found = 0;
+        for (int row = first + 1; row <= first + steps.length; row++) {
+            steps[found] = values[row] - values[row - 1];
+            found += Math.abs(steps[found]) > 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(steps, found);
     }
 
     /**
@@ -100,9 +103,10 @@ record Series(double[] values, int from, int to) {
      */
     boolean turnsAsIndependent() {
         double[] steps = steps(from, WINDOW);
-        long turns = IntStream.range(1, steps.length)
-                .filter(index -> steps[index] > 0 != steps[index - 1] > 0)
-                .count();
+        int turns = 0;
+        for (int index = 1; index < steps.length; index++) {
+            turns += steps[index] > 0 != steps[index - 1] > 0 ? 1 : 0;
+        }
         // The share of turns has a variance of 16/90 over the number of steps.
         double shortfall = Math.max(0.05, Math.min(0.17, 3.5 * Math.sqrt(16.0 / 90 / steps.length)));
         return steps.length >= MIN_STEPS && turns / (steps.length - 1.0) >= 2.0 / 3 - shortfall;
@@ -178,10 +182,14 @@ record Series(double[] values, int from, int to) {
         return (double) unlike / words / Long.SIZE;
     }
 
-    /** Returns the sum of the sizes of the steps between two shares of the length. */
+    /** Returns the sum of the sizes of the steps between two shares of the length. In a long chain it is estimated from some of them. */
     double travel(double start, double end) {
-        return IntStream.range((int) (start * length()) + 1, (int) (end * length()))
-                .mapToDouble(row -> Math.abs(at(row) - at(row - 1)))
-                .sum();
+        double sum = 0;
+        int stride = Math.max(1, length() / (8 * PAIRS));
+        int last = from + (int) (end * length());
+        for (int row = from + (int) (start * length()) + 1; row < last; row += stride) {
+            sum += Math.abs(values[row] - values[row - 1]);
+        }
+        return sum * stride;
     }
 }

@@ -3,6 +3,7 @@ package org.isopleth.formats.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.formats.io.InputSizeLimits;
 import org.isopleth.formats.io.TextSizeEstimator;
 
@@ -14,6 +15,10 @@ final class ColumnStore {
     private static final int FIRST_BLOCK_ROWS = 32;
     private static final int MAX_BLOCK_ROWS = 4096;
     private static final int MAX_BLOCK_VALUES = 1 << 20;
+
+    /** Each thread that joins needs room for one more column, so only wide tables use several. */
+    private static final int JOINING_THREADS = 2;
+
     private static final double[] RELEASED = {};
 
     private final String file;
@@ -95,15 +100,26 @@ final class ColumnStore {
             store.checkRows(rows);
         }
         double[][] columns = new double[stores.get(0).width][];
-        for (int column = 0; column < columns.length; column++) {
-            columns[column] = new double[(int) rows];
-            int offset = 0;
-            for (ColumnStore store : stores) {
-                store.moveColumn(column, columns[column], offset);
-                offset += store.rows;
+        int length = (int) rows;
+        int threads =
+                rows * columns.length > MAX_BLOCK_VALUES && columns.length >= 8 * JOINING_THREADS ? JOINING_THREADS : 1;
+        ParallelTasks.map(threads, first -> {
+            for (int column = first; column < columns.length; column += threads) {
+                columns[column] = joinColumn(stores, column, length);
             }
-        }
+            return first;
+        });
         return columns;
+    }
+
+    private static double[] joinColumn(List<ColumnStore> stores, int column, int rows) {
+        double[] joined = new double[rows];
+        int offset = 0;
+        for (ColumnStore store : stores) {
+            store.moveColumn(column, joined, offset);
+            offset += store.rows;
+        }
+        return joined;
     }
 
     private void moveColumn(int column, double[] target, int offset) {
