@@ -1,8 +1,6 @@
 package org.isopleth.formats;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.isopleth.formats.array.PartNames;
 import org.isopleth.formats.io.InputFile;
@@ -45,9 +43,7 @@ public record FoundRun(
     }
 
     public FoundRun with(String setting, String value) {
-        Map<String, String> given = new HashMap<>(corrections.given());
-        given.put(setting, value);
-        return with(new ReadingCorrections(given));
+        return with(corrections.with(setting, value));
     }
 
     public FoundRun with(ReadingCorrections others) {

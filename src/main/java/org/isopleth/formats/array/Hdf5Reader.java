@@ -18,13 +18,13 @@ import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.parsed.ScanContext;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /**
  * Reads an HDF5 file by the first {@link Hdf5Rule} that recognises it, or else as a pandas table or as plain arrays.
  */
-public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements RunReader {
+public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements SingleFileReader {
     /** Most HDF5 files are those of a sampler, though which one is known only when the file is opened. */
     public static final Format FORMAT = new Format(
             "hdf5",
@@ -49,21 +49,11 @@ public record Hdf5Reader(InputFile file, List<Hdf5Rule> rules) implements RunRea
     }
 
     @Override
-    public List<InputFile> chains() {
-        return List.of(file);
-    }
-
-    @Override
-    public List<String> analyses() {
-        try {
-            List<String> parts = withRoot(root -> rules.stream()
-                    .flatMap(rule -> rule.analyses().apply(root).stream())
-                    .findFirst()
-                    .orElseGet(() -> PlainHdf5.analysesOf(root)));
-            return parts.size() > 1 ? parts : List.of();
-        } catch (BadInputException damaged) {
-            return List.of();
-        }
+    public List<String> analysisParts() {
+        return withRoot(root -> rules.stream()
+                .flatMap(rule -> rule.analyses().apply(root).stream())
+                .findFirst()
+                .orElseGet(() -> PlainHdf5.analysesOf(root)));
     }
 
     @Override

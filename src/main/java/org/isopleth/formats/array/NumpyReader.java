@@ -14,10 +14,10 @@ import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /** Reads a {@code .npy} array, or a {@code .npz} zip of them. */
-public record NumpyReader(InputFile file) implements RunReader {
+public record NumpyReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "numpy",
             "NumPy",
@@ -35,11 +35,6 @@ public record NumpyReader(InputFile file) implements RunReader {
     @Override
     public Format format() {
         return FORMAT;
-    }
-
-    @Override
-    public List<InputFile> chains() {
-        return List.of(file);
     }
 
     @Override

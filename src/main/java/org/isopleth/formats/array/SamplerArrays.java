@@ -2,9 +2,7 @@ package org.isopleth.formats.array;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.core.Numbers;
@@ -27,9 +25,7 @@ record SamplerArrays(Hdf5Rule.OpenFile open, Group top) {
         if (!isZeus() || given.chainCount().isPresent()) {
             return given;
         }
-        Map<String, String> settings = new HashMap<>(given.given());
-        settings.put(ReadingCorrections.CHAINS, String.valueOf(shapeOf("samples")[1]));
-        return new ReadingCorrections(settings);
+        return given.with(ReadingCorrections.CHAINS, String.valueOf(shapeOf("samples")[1]));
     }
 
     /** zeus appends steps to two arrays, so their first axes have no limit. */

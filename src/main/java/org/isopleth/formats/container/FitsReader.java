@@ -12,11 +12,11 @@ import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.parsed.ScanContext;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /** Reads a binary or ASCII table in a FITS file. Each table is a part, which goes by the name of its extension. */
-public record FitsReader(InputFile file) implements RunReader {
+public record FitsReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "fits",
             "FITS table",
@@ -47,23 +47,13 @@ public record FitsReader(InputFile file) implements RunReader {
     }
 
     @Override
-    public List<InputFile> chains() {
-        return List.of(file);
-    }
-
-    @Override
-    public List<String> analyses() {
-        try {
-            List<FitsTable> tables = tables();
-            List<String> alike = tables.stream()
-                    .filter(table -> !PartNames.isUnlikely(table.name())
-                            && table.columnNames().equals(tables.get(0).columnNames()))
-                    .map(FitsTable::name)
-                    .toList();
-            return alike.size() > 1 ? alike : List.of();
-        } catch (BadInputException damaged) {
-            return List.of();
-        }
+    public List<String> analysisParts() {
+        List<FitsTable> tables = tables();
+        return tables.stream()
+                .filter(table -> !PartNames.isUnlikely(table.name())
+                        && table.columnNames().equals(tables.get(0).columnNames()))
+                .map(FitsTable::name)
+                .toList();
     }
 
     /** Returns the tables with the most likely first: by name, and then those that are not much shorter than others. */

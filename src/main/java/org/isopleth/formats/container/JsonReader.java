@@ -26,10 +26,10 @@ import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /** Reads draws from JSON, in any of the layouts that {@link JsonLayout} knows. */
-public record JsonReader(InputFile file) implements RunReader {
+public record JsonReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "json",
             "JSON",
@@ -67,11 +67,6 @@ public record JsonReader(InputFile file) implements RunReader {
         return FORMAT;
     }
 
-    @Override
-    public List<InputFile> chains() {
-        return List.of(file);
-    }
-
     private List<JsonPart> parts() {
         List<JsonPart> parts = JsonPart.allIn(JsonBlockParser.outline(file)).stream()
                 .filter(part -> part.looksLikeDraws(file))
@@ -84,18 +79,13 @@ public record JsonReader(InputFile file) implements RunReader {
     }
 
     @Override
-    public List<String> analyses() {
-        try {
-            List<JsonPart> parts = parts();
-            List<String> alike = parts.stream()
-                    .filter(part -> !Collections.disjoint(
-                            part.lists().keySet(), parts.get(0).lists().keySet()))
-                    .map(JsonPart::name)
-                    .toList();
-            return alike.size() > 1 ? alike : List.of();
-        } catch (BadInputException damaged) {
-            return List.of();
-        }
+    public List<String> analysisParts() {
+        List<JsonPart> parts = parts();
+        return parts.stream()
+                .filter(part -> !Collections.disjoint(
+                        part.lists().keySet(), parts.get(0).lists().keySet()))
+                .map(JsonPart::name)
+                .toList();
     }
 
     @Override

@@ -9,10 +9,10 @@ import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /** Reads a Parquet table with a row for each sample. The library is loaded only with {@link ParquetFile}. */
-public record ParquetReader(InputFile file) implements RunReader {
+public record ParquetReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "parquet",
             "Parquet",
@@ -31,11 +31,6 @@ public record ParquetReader(InputFile file) implements RunReader {
     @Override
     public Format format() {
         return FORMAT;
-    }
-
-    @Override
-    public List<InputFile> chains() {
-        return List.of(file);
     }
 
     @Override

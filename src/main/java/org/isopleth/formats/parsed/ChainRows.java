@@ -23,6 +23,8 @@ final class ChainRows {
     private final ReadingRemarks remarks;
     private final List<String> warnings;
     private final BitSet droppedChains = new BitSet();
+
+    /** The first row of each chain, and then the number of rows. */
     private int[] starts;
 
     /** Takes over a list of columns, and changes it in place. */
@@ -35,11 +37,6 @@ final class ChainRows {
         for (int chain = 0; chain < lengths.length; chain++) {
             starts[chain + 1] = starts[chain] + lengths[chain];
         }
-    }
-
-    /** Returns the first row of each chain, and then the number of rows. */
-    int[] starts() {
-        return starts;
     }
 
     int[] lengths() {

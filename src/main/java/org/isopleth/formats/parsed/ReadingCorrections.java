@@ -104,6 +104,12 @@ public record ReadingCorrections(Map<String, String> given) {
         return text(PART);
     }
 
+    public ReadingCorrections with(String key, String value) {
+        Map<String, String> all = new TreeMap<>(given);
+        all.put(key, value);
+        return new ReadingCorrections(all);
+    }
+
     public ReadingCorrections withoutPart() {
         Map<String, String> rest = new TreeMap<>(given);
         rest.remove(PART);

@@ -27,11 +27,11 @@ import org.isopleth.formats.parsed.ParsedRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
 import org.isopleth.formats.parsed.ScanContext;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /** Reads a bilby result, which has the same fields in JSON and in HDF5. */
-public record BilbyReader(InputFile file) implements RunReader {
+public record BilbyReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "bilby",
             "bilby",
@@ -66,11 +66,6 @@ public record BilbyReader(InputFile file) implements RunReader {
     @Override
     public Format format() {
         return FORMAT;
-    }
-
-    @Override
-    public List<InputFile> chains() {
-        return List.of(file);
     }
 
     /** Streams the file, since most of it can be nested samples that are not needed. */

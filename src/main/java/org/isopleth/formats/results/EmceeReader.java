@@ -42,13 +42,15 @@ public record EmceeReader(InputFile file, Hdf5 hdf5, Group group) {
     }
 
     private static ParsedRun read(Hdf5Rule.OpenFile open, String part) {
-        Group ensemble = ensemblesBelow(open.root()).get(partsOf(open.root()).indexOf(part));
+        List<Group> ensembles = ensemblesBelow(open.root());
+        Group ensemble =
+                ensembles.get(ensembles.stream().map(Hdf5::pathOf).toList().indexOf(part));
         open.hdf5().expect(ensemble);
         ParsedRun parsed = new EmceeReader(open.file(), open.hdf5(), ensemble).parsed(open.warnings());
         boolean passesOverBurnIn = open.corrections().part().isEmpty()
                 && !part.equals("mcmc")
                 && !PartNames.isUnlikely(part)
-                && ensemblesBelow(open.root()).stream()
+                && ensembles.stream()
                         .anyMatch(other ->
                                 other.getAddress() < ensemble.getAddress() && PartNames.isUnlikely(other.getName()));
         return passesOverBurnIn

@@ -2,9 +2,7 @@ package org.isopleth.formats.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.formats.array.ColumnTable;
@@ -65,12 +63,11 @@ record PesummaryLayout(Tree tree) {
 
     /** Returns the part that a setting names by its path or by its label alone. */
     static ReadingCorrections withFullPart(ReadingCorrections corrections, List<String> parts) {
-        Map<String, String> settings = new HashMap<>(corrections.given());
-        parts.stream()
+        return parts.stream()
                 .filter(part -> corrections.part().equals(Optional.of(PartNames.analysisOf(part))))
                 .findFirst()
-                .ifPresent(part -> settings.put(ReadingCorrections.PART, part));
-        return new ReadingCorrections(settings);
+                .map(part -> corrections.with(ReadingCorrections.PART, part))
+                .orElse(corrections);
     }
 
     /** Returns the path of a section of an analysis, such as its priors. */
@@ -98,7 +95,7 @@ record PesummaryLayout(Tree tree) {
                         || !tree.children(sectionOf(part, "priors")).isEmpty())) {
             parsed.revised("The bounds of the priors and the evidence in the file are now read.");
         }
-        return hasChains ? parsed.sampler(SamplerKind.MCMC) : parsed.burnIn(new Run.StoredBurnIn(true, 0));
+        return hasChains ? parsed.sampler(SamplerKind.MCMC) : parsed.burnIn(Run.StoredBurnIn.REMOVED);
     }
 
     private Optional<Evidence> evidenceOf(String part) {

@@ -17,10 +17,10 @@ import org.isopleth.formats.parsed.PartChoice;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.SingleFileReader;
 
 /** Reads a PESummary file in JSON, and declares the format. The gravitational-wave catalogues are such files in HDF5. */
-public record PesummaryReader(InputFile file) implements RunReader {
+public record PesummaryReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "pesummary",
             "PESummary",
@@ -51,23 +51,13 @@ public record PesummaryReader(InputFile file) implements RunReader {
         return FORMAT;
     }
 
-    @Override
-    public List<InputFile> chains() {
-        return List.of(file);
-    }
-
     private List<String> parts() {
         return new PesummaryLayout(new JsonTree(file, JsonBlockParser.outline(file))).parts();
     }
 
     @Override
-    public List<String> analyses() {
-        try {
-            List<String> parts = parts();
-            return parts.size() > 1 ? parts : List.of();
-        } catch (BadInputException damaged) {
-            return List.of();
-        }
+    public List<String> analysisParts() {
+        return parts();
     }
 
     @Override

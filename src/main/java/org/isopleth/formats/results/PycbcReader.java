@@ -76,7 +76,7 @@ public record PycbcReader(Hdf5Rule.OpenFile open, Group samples) {
             open.warnings().add(EnsembleSamplers.DEPENDENT_WALKERS);
         }
         return parsed.sampler(SamplerKind.MCMC)
-                .burnIn(burnIn > 0 ? new Run.StoredBurnIn(true, 0) : EnsembleSamplers.BURN_IN);
+                .burnIn(burnIn > 0 ? Run.StoredBurnIn.REMOVED : EnsembleSamplers.BURN_IN);
     }
 
     /** Returns the chains at the first temperature, which is 1, without their burn-in. */
@@ -146,6 +146,6 @@ public record PycbcReader(Hdf5Rule.OpenFile open, Group samples) {
         if (isPlain && (evidence.isPresent() || !sampled.isEmpty())) {
             parsed.revised("What the file says of its evidence and its fixed and derived parameters is now read.");
         }
-        return isPosterior ? parsed.burnIn(new Run.StoredBurnIn(true, 0)) : parsed;
+        return isPosterior ? parsed.burnIn(Run.StoredBurnIn.REMOVED) : parsed;
     }
 }

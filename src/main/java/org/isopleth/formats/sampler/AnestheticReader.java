@@ -18,7 +18,7 @@ import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.formats.parsed.RecognitionRule;
 import org.isopleth.formats.parsed.RoleGuesser;
 import org.isopleth.formats.parsed.RunCandidate;
-import org.isopleth.formats.parsed.RunReader;
+import org.isopleth.formats.parsed.SingleFileReader;
 import org.isopleth.formats.table.TableFiles;
 import org.isopleth.formats.table.TableLayout;
 import org.isopleth.formats.table.TableScanner;
@@ -29,7 +29,7 @@ import org.isopleth.samples.SamplerKind;
  * Reads a CSV of anesthetic that has labels. Its header has a line of names and a line of labels, and then, if the rows are
  * weighted, a line that names the second column of the index {@code weights}. Without labels, its CSV is a plain table.
  */
-public record AnestheticReader(InputFile file) implements RunReader {
+public record AnestheticReader(InputFile file) implements SingleFileReader {
     public static final Format FORMAT = new Format(
             "anesthetic",
             "anesthetic CSV",
@@ -73,11 +73,6 @@ public record AnestheticReader(InputFile file) implements RunReader {
     @Override
     public Format format() {
         return FORMAT;
-    }
-
-    @Override
-    public List<InputFile> chains() {
-        return List.of(file);
     }
 
     @Override

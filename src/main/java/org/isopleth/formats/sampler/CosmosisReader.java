@@ -137,12 +137,13 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
                                         ? Run.StoredBurnIn.REMOVED
                                         : header.tuning(lengths.length))
                 .evidence(Evidence.ifKnown(valueOf(trailer.get("log_z")), valueOf(trailer.get("log_z_error"))));
-        // None of CosmoSIS's Markov chains has weights, so old weights show that another kind of run was reweighted.
         List<String> names = columns.stream().map(ParsedColumn::name).toList();
-        boolean hadWeights = columns.stream()
-                .anyMatch(column -> column.name().matches("old_(log_)?weight")
-                        && Arrays.stream(column.values()).anyMatch(value -> value != Math.rint(value)));
-        if (sampler.equals("importance") && hadWeights) {
+        // None of CosmoSIS's Markov chains has weights, so old weights show that another kind of run was reweighted.
+        boolean reweightsWeightedRun = sampler.equals("importance")
+                && columns.stream()
+                        .anyMatch(column -> column.name().matches("old_(log_)?weight")
+                                && Arrays.stream(column.values()).anyMatch(value -> value != Math.rint(value)));
+        if (reweightsWeightedRun) {
             parsed.sampler(
                             names.contains("component") || names.contains("distance")
                                     ? SamplerKind.UNCORRELATED
@@ -206,9 +207,11 @@ public record CosmosisReader(List<InputFile> chains) implements RunReader {
             return new TableFiles.Span((int) Math.max(0, stated.rowsAbove() - count), stated.rowsAbove());
         }
         // ABC writes one population after another, and only the last is the posterior.
-        var header = new CosmosisHeader(Preamble.of(table.file()));
-        if (sampler.equals("abc") && header.number("npart") >= 1) {
-            return new TableFiles.Span((int) Math.max(0, table.rows() - header.number("npart")), table.rows());
+        if (sampler.equals("abc")) {
+            double particles = new CosmosisHeader(Preamble.of(table.file())).number("npart");
+            if (particles >= 1) {
+                return new TableFiles.Span((int) Math.max(0, table.rows() - particles), table.rows());
+            }
         }
         if (sampler.equals("pmc")) {
             warnings.add(file

@@ -68,6 +68,9 @@ record LongForm(List<ParsedColumn> columns, int[] lengths, List<String> indexNam
                                                         && column.isWholeNumbersOrGaps())))
                         .distinct()
                         .toList();
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
         if (counters.isEmpty()) {
             keys.add(occurrences(Groups.by(joined(keys, candidates))));
         }
