@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
 
+    /** A number with more figures than this was computed, and its last ones may be rounding. */
+    private static final int MAX_TYPED_FIGURES = 14;
+
     private Numbers() {}
 
     /**
@@ -33,9 +36,27 @@ public final class Numbers {
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(figures)).stripTrailingZeros();
         int exponent = exponentOf(rounded);
-        return exponent >= -5 && exponent <= 8
+        // A large number with all its digits, such as a GPS time, is written in full.
+        boolean inFull = exponent > 8 && exponent <= 15 && rounded.scale() >= -2;
+        return (exponent >= -5 && exponent <= 8) || inFull
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /**
+     * Returns a number that was given, such as a bound or a fixed value. It has all its digits if it looks typed, and
+     * else that many figures, or as many as keep four decimals of a large number.
+     */
+    public static String given(double value, int figures) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+        if (digits.precision() <= MAX_TYPED_FIGURES) {
+            return exact(value);
+        }
+        int toFourDecimals = exponentOf(digits) + 5;
+        return brief(value, toFourDecimals > MAX_TYPED_FIGURES + 1 ? figures : Math.max(figures, toFourDecimals));
     }
 
     /** Returns the power of ten of the leading digit. */

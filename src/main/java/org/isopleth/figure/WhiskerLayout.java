@@ -48,7 +48,9 @@ record WhiskerLayout(FigureContent content) implements FigureLayout {
                 : "";
         boolean dotted = content.results().stream()
                 .anyMatch(run -> content.scales().stream().anyMatch(scale -> WhiskerPanel.isOpen(run, scale)));
-        return List.of("Bars: " + LimitTitles.kindOf(content, levels) + numbers + (dotted ? "; dotted: no limit" : ""));
+        String medians = LimitTitles.anyMedianInstead(content) ? "; diamond: median" : "";
+        return List.of("Bars: " + LimitTitles.kindOf(content, levels) + medians + numbers
+                + (dotted ? "; dotted: no limit" : ""));
     }
 
     @Override

@@ -43,6 +43,11 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
     private static String verdict(LimitDecision decision) {
         String level = Numbers.percent(decision.limit().level(), 6);
         boolean upper = Double.isFinite(decision.limit().upper());
+        if (decision.widened()) {
+            return decision.limit().pieces().isEmpty()
+                    ? "No " + level + " limit: a lower level has none."
+                    : "The " + level + " limit is moved out to that of a lower level, which it would otherwise cross.";
+        }
         return switch (decision.reason()) {
             case HIGH_AT_BOTH_BOUNDS ->
                 "No " + level + " limit: the density is high "
@@ -50,6 +55,10 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
             case REACHES_BOTH_BOUNDS ->
                 "No " + level + " limit: the region of highest density reaches both prior bounds.";
             case FILLS_CIRCLE -> "No " + level + " limit: the density is high all round the circle.";
+            case FLAT_ANGLE -> "No " + level + " limit: it is an angle, and is nearly flat over its whole range.";
+            case FLAT_TOP -> "Two " + level + " limits with equal tails: the top is flat, so no part of it is densest.";
+            case TAILS_WOULD_CROSS ->
+                "The " + level + " highest-density interval: equal tails would cross a limit of another level.";
             case FLAT -> "No " + level + " limit: the density is flat, to within sampling noise.";
             case REACHES_ONE_BOUND ->
                 (upper ? "An upper" : "A lower") + " limit at " + level + ": the region of highest density reaches the "

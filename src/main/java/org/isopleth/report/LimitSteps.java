@@ -45,12 +45,34 @@ final class LimitSteps {
     List<Step> all() {
         LimitDecision.Tests tests = decision.tests();
         LimitDecision.Peaks peaks = decision.peaks();
+        if (decision.reason() == Reason.FLAT_ANGLE) {
+            return flatAngle();
+        }
         List<Step> steps =
                 new ArrayList<>(tests != null ? paper(tests) : peaks != null ? shortest(peaks) : equalTails());
+        if (decision.widened()) {
+            steps.add(new Step(
+                    "Lower levels",
+                    "That limit would lie inside the one of a lower level, so it is moved out to meet it.",
+                    false));
+        }
         if (limit.kind() != Limit.Kind.NONE) {
             steps.add(new Step("How it is written", written(), false));
         }
         return List.copyOf(steps);
+    }
+
+    private List<Step> flatAngle() {
+        String range = density.axis().kind() == GridAxis.Kind.PERIODIC
+                ? bounds()
+                : "Its bounds are not both declared, but its samples fill the range of an angle, such as 0 to 2π, and"
+                        + " stop there. So those ends are taken as the prior's.";
+        return List.of(
+                new Step("Prior bounds", range, false),
+                new Step(
+                        "Is it nearly flat?",
+                        "A histogram of the samples is high from one end to the other, so there is no limit.",
+                        true));
     }
 
     private List<Step> paper(LimitDecision.Tests tests) {
@@ -136,11 +158,11 @@ final class LimitSteps {
         String side = upper ? "upper" : "lower";
         return decision.bounds().stream()
                 .filter(bound -> bound.upper() == upper)
-                .map(bound -> "The " + side + " bound, " + Numbers.brief(bound.value(), 8) + ", is active.")
+                .map(bound -> "The " + side + " bound, " + Numbers.given(bound.value(), 8) + ", is active.")
                 .findFirst()
                 .orElse(
                         Double.isFinite(declared)
-                                ? "The " + side + " bound, " + Numbers.brief(declared, 8)
+                                ? "The " + side + " bound, " + Numbers.given(declared, 8)
                                         + ", is ignored: the samples do not end near it."
                                 : "There is no " + side + " bound.");
     }
@@ -218,21 +240,23 @@ final class LimitSteps {
         }
         String compared = ends + " The densities at its ends differ by " + figure(tests.imbalance())
                 + " of the peak, which is "
-                + (decision.reason() == Reason.TAILS_ALIKE ? "below" : "not below") + " the threshold of "
+                + (tests.imbalance() < tests.allowedImbalance() ? "below" : "not below") + " the threshold of "
                 + figure(tests.allowedImbalance()) + " (the setting credible_interval_threshold). ";
         return compared
                 + switch (decision.reason()) {
                     case TAILS_UNLIKE -> "So the limits are the outermost ends of the region of step 7.";
+                    case TAILS_WOULD_CROSS ->
+                        "But it would cross a limit of another level, so the limits are the ends of the region of step 7.";
+                    case FLAT_TOP ->
+                        "But the top is flat, so noise places the region of step 7, and equal tails are kept.";
                     case OFF_THE_GRID -> "But the region of step 7 has no end on one side, so equal tails are kept.";
                     default -> "So it is kept.";
                 };
     }
 
     private String written() {
-        boolean meanOutside = constraint.rule() == IntervalRule.PAPER && constraint.centre() != constraint.mean();
-        String centre = meanOutside
-                ? "median (the mean lies outside its limits)"
-                : constraint.rule().centre();
+        String centre =
+                constraint.centreName() + (constraint.hasMedianInstead() ? " (the mean lies outside its limits)" : "");
         String distances = "The limits are " + Numbers.brief(notation.above(), 3) + " above the " + centre + " and "
                 + Numbers.brief(notation.below(), 3) + " below it. ";
         String alike = distances + "Those are within 10% of each other, so it is written with ± ";
@@ -246,6 +270,11 @@ final class LimitSteps {
             case PLUS_MINUS_UNDER_LONG_TAILS ->
                 alike + "their average, since long tails swell the standard deviation to "
                         + Numbers.brief(constraint.sd(), 3) + ".";
+            case PLUS_MINUS_BEYOND_SD ->
+                alike + "their average, since the standard deviation is only " + Numbers.brief(constraint.sd(), 3)
+                        + ".";
+            case CLOSE_TO_NEXT_LEVEL ->
+                distances + "Both are written, since ± would reach past a higher level's limit.";
             case PLUS_MINUS_BOTH -> distances + "Those round to the same number, so it is written with ±.";
             case UNLIKE_DISTANCES ->
                 distances + (constraint.rule() == IntervalRule.PAPER ? "Those differ by 10% or more" : "Those differ")

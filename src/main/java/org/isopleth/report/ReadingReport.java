@@ -66,8 +66,8 @@ public record ReadingReport(Run run) implements Report {
         }
         Parameter parameter = run.samples().parameters().get(index);
         Bounds bounds = parameter.bounds();
-        String lower = Numbers.brief(bounds.lower(), 6);
-        String upper = Numbers.brief(bounds.upper(), 6);
+        String lower = Numbers.given(bounds.lower(), 6);
+        String upper = Numbers.given(bounds.upper(), 6);
         String range = bounds.isClosed()
                 ? lower + " to " + upper
                 : bounds.hasLower() ? "from " + lower : bounds.hasUpper() ? "up to " + upper : "";

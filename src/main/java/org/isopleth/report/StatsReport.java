@@ -7,6 +7,7 @@ import static org.isopleth.report.json.JsonTypes.TEXT;
 import static org.isopleth.report.json.JsonTypes.TEXTS;
 import static org.isopleth.report.json.JsonTypes.listOf;
 import static org.isopleth.report.json.JsonTypes.mapOf;
+import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -112,6 +113,7 @@ public record StatsReport(
                         "centre",
                         NUMBER,
                         each -> constraintOf(each).map(Constraint::centre).orElse(Double.NaN))
+                .field("centreKind", orNull(TEXT), each -> constraintOf(each).map(Constraint::centreName))
                 .field("limits", listOf(limitJson()), StatsReport::limitsOf);
     }
 
@@ -151,8 +153,16 @@ public record StatsReport(
     public String text() {
         TextTable table = new TextTable();
         List<String> header = new ArrayList<>(List.of("parameter", "mean", "sd"));
-        if (rule != IntervalRule.PAPER) {
-            header.add(rule.centre());
+        List<String> aboutMedian = parameters.stream()
+                .filter(summary -> rule == IntervalRule.PAPER
+                        && constraintOf(summary)
+                                .filter(Constraint::hasMedianInstead)
+                                .isPresent())
+                .map(summary -> summary.parameter().name())
+                .toList();
+        boolean thirdColumn = rule != IntervalRule.PAPER || !aboutMedian.isEmpty();
+        if (thirdColumn) {
+            header.add(rule == IntervalRule.SHORTEST ? rule.centre() : "median");
         }
         levels.forEach(level -> header.add(Numbers.percent(level, 6)));
         header.add("sampling error");
@@ -162,14 +172,16 @@ public record StatsReport(
             Constraint constraint = summary.constraint();
             double mean = constraint == null ? summary.mean() : constraint.mean();
             double sd = constraint == null ? summary.sd() : constraint.sd();
+            double scale = constraint == null ? sd : scaleOf(constraint.limits().get(0), sd);
             List<String> row = new ArrayList<>(List.of(
                     parameter.name() + (parameter.derived() ? "*" : "") + (parameter.periodic() ? " (periodic)" : ""),
-                    toScale(mean, sd),
+                    toScale(mean, Math.min(sd, Math.max(scale, Math.abs(mean)))),
                     Numbers.brief(sd, 3)));
             if (constraint != null) {
-                if (rule != IntervalRule.PAPER) {
-                    row.add(toScale(
-                            constraint.centre(), scaleOf(constraint.limits().get(0), sd)));
+                if (rule == IntervalRule.SHORTEST) {
+                    row.add(constraint.hasMedianInstead() ? "-" : toScale(constraint.centre(), scale));
+                } else if (thirdColumn) {
+                    row.add(toScale(constraint.median(), scale));
                 }
                 constraint.limits().forEach(limit -> row.add(text(limit, sd)));
                 row.add(IntStream.range(0, levels.size())
@@ -180,12 +192,16 @@ public record StatsReport(
             table.add(row);
         }
         String fixedValues = fixed.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue(), 12))
+                .map(entry -> entry.getKey() + " = " + Numbers.given(entry.getValue(), 12))
                 .collect(Collectors.joining(", "));
         boolean anyDerived =
                 parameters.stream().anyMatch(summary -> summary.parameter().derived());
         return overview.inWords() + "\n\n" + table
                 + "\nLimits: " + rule.describe(levels) + ".\n"
+                + (aboutMedian.isEmpty()
+                        ? ""
+                        : "The mean lies outside the limits of " + String.join(", ", aboutMedian)
+                                + ", so tables and titles give the median.\n")
                 + "Found as: (e) equal-tail, (h) highest-density, (o) one-tail.\n"
                 + "Sampling error: at each level, how far the less sure limit would move in another such run (1 sd).\n"
                 + (anyDerived ? "* derived\n" : "")
@@ -207,11 +223,16 @@ public record StatsReport(
 
     private static String inWords(Limit.Piece piece, double scale) {
         if (Double.isInfinite(piece.lower())) {
-            return "up to " + toScale(piece.upper(), scale);
+            return "up to " + oneTail(piece.upper(), scale);
         }
         return Double.isInfinite(piece.upper())
-                ? "from " + toScale(piece.lower(), scale)
+                ? "from " + oneTail(piece.lower(), scale)
                 : toScale(piece.lower(), scale) + " to " + toScale(piece.upper(), scale);
+    }
+
+    /** A long tail makes the sd far larger than a one-tail limit, which still gets three figures. */
+    private static String oneTail(double end, double scale) {
+        return toScale(end, end == 0 ? scale : Math.min(scale, Math.abs(end)));
     }
 
     /**

@@ -108,9 +108,19 @@ public final class DefaultLabels {
         return GREEK.contains(word) ? "\\" + word : word;
     }
 
-    /** Returns any text as upright maths, with a dash for each character that TeX would not accept. */
+    /**
+     * Returns any text as upright maths, with a dash for each ASCII sign that TeX would not accept. Text beyond ASCII is
+     * returned as it is, and so is shown as plain text.
+     */
     public static String upright(String text) {
-        return "\\mathrm{"
-                + text.replaceAll("[^A-Za-z0-9.+_ -]", "-").replace("_", "\\_").replace(" ", "\\ ") + "}";
+        if (!text.matches("\\p{ASCII}*")) {
+            return text;
+        }
+        String kept =
+                text.replaceAll("[^A-Za-z0-9.+_ !'()*,/:;=?\\[\\]%&#-]", "-").replaceAll("[_%&#]", "\\\\$0");
+        // In maths an apostrophe would be a prime, and other punctuation would be spaced as an operator.
+        return kept.matches("[A-Za-z0-9.+_ \\\\-]*")
+                ? "\\mathrm{" + kept.replace(" ", "\\ ") + "}"
+                : "\\mbox{" + kept + "}";
     }
 }

@@ -1,6 +1,8 @@
 package org.isopleth.samples;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One column with its weights, and moments that are accurate at any scale or offset.
@@ -21,7 +23,10 @@ public record WeightedValues(
         double sd,
         int missing,
         WeightedQuantiles quantileFinder) {
+    /** Values that differ by more than this fraction of their size always vary. */
     private static final double ROUNDING = 1e-12;
+    /** Rounding scatters one value over no more than this many neighbouring ones. */
+    private static final int MAX_ROUNDED_VALUES = 64;
 
     /** Returns empty if no finite value has any weight. The weights must be of order 1 at most. */
     public static Optional<WeightedValues> ofFinite(double[] values, double[] weights) {
@@ -117,9 +122,25 @@ public record WeightedValues(
         return sum;
     }
 
-    /** Returns whether the values differ by no more than rounding. */
+    /**
+     * Returns whether the values differ by no more than rounding. A tiny spread over many distinct values is real, as
+     * in a pulsar's spin frequency.
+     */
     public boolean isConstant() {
-        return max - min <= ROUNDING * Math.max(-min, max) || sd == 0;
+        double size = Math.max(-min, max);
+        return sd == 0
+                || max - min <= MAX_ROUNDED_VALUES * Math.ulp(size)
+                || (max - min <= ROUNDING * size && hasFewValues());
+    }
+
+    private boolean hasFewValues() {
+        int few = Math.min(MAX_ROUNDED_VALUES, Math.max(MAX_ROUNDED_VALUES / 4, rows() / 2));
+        Set<Double> distinct = new HashSet<>();
+        double[] values = values();
+        for (int row = 0; row < values.length && distinct.size() <= few; row++) {
+            distinct.add(values[row]);
+        }
+        return distinct.size() <= few;
     }
 
     /**

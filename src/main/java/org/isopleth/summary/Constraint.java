@@ -1,9 +1,7 @@
 package org.isopleth.summary;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 
@@ -37,36 +35,60 @@ public record Constraint(
     }
 
     private static Constraint of(ParameterDistribution distribution, LimitSettings settings) {
-        double median = distribution.quantiles().apply(new double[] {0.5})[0];
+        double[] quantiles =
+                distribution.quantiles().apply(distribution.isExact() ? new double[] {0.5} : new double[] {0.5, 0, 1});
+        double median = quantiles[0];
         RuleResult result = switch (settings.rule()) {
             case PAPER -> new PaperRule(distribution, settings).find(median);
             case EQUAL_TAILS -> EqualTailRule.find(distribution, settings.levels(), median);
             case SHORTEST -> new ShortestRule(distribution).find(settings.levels(), median);
         };
-        List<LimitDecision> decisions = List.copyOf(result.decisions());
+        List<LimitDecision> decisions = LimitNesting.widened(
+                distribution.isExact()
+                        ? result.decisions()
+                        : FlatAngles.withoutLimits(
+                                result.decisions(), distribution, settings, quantiles[1], quantiles[2]),
+                distribution);
+        boolean flat = decisions.get(0).reason() == LimitDecision.Reason.FLAT_ANGLE;
+        // The highest point of a flat density is noise.
+        double centre = flat && settings.rule() == IntervalRule.SHORTEST ? median : result.centre();
         LimitFormatter formatter = new LimitFormatter(
-                result.centre(),
+                centre,
                 distribution.sd(),
                 distribution.isInteger(),
                 distribution.extent(),
                 settings.rule(),
                 settings.errorFigures());
         double peak = distribution.density().peak();
-        List<LimitNotation> notations = IntStream.range(0, decisions.size())
-                .mapToObj(k -> formatter.write(decisions.get(k).limit(), k == 0))
-                .toList();
-        List<String> warnings = new ArrayList<>(result.warnings());
-        formatter.warningOn(notations.get(0), decisions.get(0).limit()).ifPresent(warnings::add);
+        List<LimitNotation> notations =
+                formatter.write(decisions.stream().map(LimitDecision::limit).toList());
         return new Constraint(
                 settings.rule(),
                 distribution.mean(),
                 distribution.sd(),
                 median,
-                result.centre(),
+                centre,
                 decisions,
                 notations,
                 decisions.stream().map(decision -> decision.cut() * peak).toList(),
-                List.copyOf(warnings));
+                flat ? List.of() : List.copyOf(result.warnings()));
+    }
+
+    /** Returns the word for what the centre is: "mean", "median" or "mode". */
+    public String centreName() {
+        boolean asRule = switch (rule) {
+            case PAPER -> centre == mean;
+            case EQUAL_TAILS -> true;
+            case SHORTEST ->
+                !List.of(LimitDecision.Reason.FLAT, LimitDecision.Reason.FLAT_ANGLE)
+                        .contains(decisions.get(0).reason());
+        };
+        return (asRule ? rule : IntervalRule.EQUAL_TAILS).centre();
+    }
+
+    /** Returns whether the median stands in for the rule's own centre, which would mislead. */
+    public boolean hasMedianInstead() {
+        return !centreName().equals(rule.centre());
     }
 
     public List<Limit> limits() {

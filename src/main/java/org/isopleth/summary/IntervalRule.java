@@ -46,10 +46,15 @@ public enum IntervalRule {
 
     /** Returns a caption in plain ASCII, such as "median and 68% equal-tail interval". */
     public String describe(List<Double> levels) {
+        return describe(levels, centre);
+    }
+
+    /** Returns the same caption with other words for the centre. */
+    public String describe(List<Double> levels, String centreInWords) {
         List<String> percents =
                 levels.stream().map(level -> Numbers.percent(level, 6)).toList();
         String ending = this == PAPER ? "s (GetDist's rule)" : levels.size() == 1 ? "" : "s";
-        return centre + (levels.size() > 1 ? " with " : " and ") + listed(percents) + noun + ending;
+        return centreInWords + (levels.size() > 1 ? " with " : " and ") + listed(percents) + noun + ending;
     }
 
     private static String listed(List<String> words) {

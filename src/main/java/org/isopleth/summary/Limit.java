@@ -71,6 +71,16 @@ public record Limit(double level, Method method, List<Piece> pieces) {
                 : pieces.get(pieces.size() - 1).upper();
     }
 
+    /** Returns whether every value that the other region allows is in this one. */
+    public boolean contains(Limit other) {
+        if (pieces.isEmpty() || other.pieces.isEmpty()) {
+            return pieces.isEmpty();
+        }
+        return other.pieces.stream()
+                .allMatch(inner ->
+                        pieces.stream().anyMatch(outer -> outer.lower <= inner.lower && outer.upper >= inner.upper));
+    }
+
     public Kind kind() {
         if (pieces.size() > 1) {
             return Kind.SPLIT;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param share the weight of the samples inside the limit, or the exact probability
  * @param tests null except under the paper's rule
  * @param peaks null except under the shortest rule
+ * @param widened whether the limit was then moved out, to contain that of a lower level
  */
 public record LimitDecision(
         Limit limit,
@@ -19,7 +20,31 @@ public record LimitDecision(
         double cut,
         double share,
         @Nullable Tests tests,
-        @Nullable Peaks peaks) {
+        @Nullable Peaks peaks,
+        boolean widened) {
+
+    LimitDecision(
+            Limit limit,
+            Reason reason,
+            List<Bound> bounds,
+            double cut,
+            double share,
+            @Nullable Tests tests,
+            @Nullable Peaks peaks) {
+        this(limit, reason, bounds, cut, share, tests, peaks, false);
+    }
+
+    LimitDecision replacedBy(Limit newLimit, Reason newReason, double newShare) {
+        return new LimitDecision(newLimit, newReason, bounds, cut, newShare, tests, peaks, widened);
+    }
+
+    LimitDecision widenedTo(Limit wider, double newShare) {
+        return new LimitDecision(wider, reason, bounds, cut, newShare, tests, peaks, true);
+    }
+
+    LimitDecision withoutLimit(Reason newReason) {
+        return replacedBy(Limit.none(limit.level()), newReason, 1);
+    }
 
     public enum Reason {
         HIGH_AT_BOTH_BOUNDS,
@@ -27,7 +52,13 @@ public record LimitDecision(
         REACHES_ONE_BOUND,
         /** A periodic parameter is likely even at the emptiest part of its circle. */
         FILLS_CIRCLE,
+        /** An angle is nearly as likely in one direction as in another, whether or not its bounds are declared. */
+        FLAT_ANGLE,
         TAILS_ALIKE,
+        /** The tails are alike, but equal tails would not nest with the limits of another level. */
+        TAILS_WOULD_CROSS,
+        /** Noise places the highest-density region on a flat top, so equal tails are used instead. */
+        FLAT_TOP,
         TAILS_UNLIKE,
         WHOLE_NUMBERS,
         /** The highest-density region runs to the end of the grid, so equal tails are used instead. */

@@ -2,6 +2,7 @@ package org.isopleth.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.summary.Limit.Method;
@@ -15,6 +16,9 @@ import org.isopleth.summary.LimitDecision.Reason;
  * are so unlike that the highest-density interval is the fairer summary.
  */
 final class PaperRule {
+    /** How far the weight outside an interval may be from what it should be, as a fraction of that. */
+    private static final double MAX_TAIL_ERROR = 0.25;
+
     private final ParameterDistribution distribution;
     private final Density1D density;
     private final LimitSettings settings;
@@ -36,6 +40,7 @@ final class PaperRule {
         for (int k = 0; k < cuts.length; k++) {
             decisions.add(decide(tails.get(k), cuts[k], settings.highAtBound(k)));
         }
+        uncross(decisions);
         List<String> warnings = new ArrayList<>();
         decisions.stream()
                 .filter(this::holdsTheWrongShare)
@@ -66,7 +71,7 @@ final class PaperRule {
         LimitDecision.Tests tests = new LimitDecision.Tests(
                 highAtBound, settings.forceTwoTail(), equalTails, imbalance, settings.credibleIntervalThreshold());
         Choice choice = choose(tails, cut, tests);
-        return new LimitDecision(
+        LimitDecision decision = new LimitDecision(
                 choice.limit(),
                 choice.reason(),
                 fine.bounds(cut),
@@ -74,6 +79,48 @@ final class PaperRule {
                 distribution.share(choice.limit().pieces()),
                 tests,
                 null);
+        Limit limit = decision.limit();
+        boolean flatTop = holdsTheWrongShare(decision)
+                && CoarseShape.between(distribution, limit.lower(), limit.upper())
+                        .filter(CoarseShape::isNearlyFlat)
+                        .isPresent();
+        return flatTop
+                ? decision.replacedBy(equalTails, Reason.FLAT_TOP, distribution.share(equalTails.pieces()))
+                : decision;
+    }
+
+    /**
+     * Where equal tails at one level cross a limit of the next, puts the highest-density interval in their place. It
+     * holds the same probability, and such intervals always nest.
+     */
+    private void uncross(List<LimitDecision> decisions) {
+        List<Integer> order = LimitNesting.byLevel(decisions);
+        for (int k = 1; k < order.size(); k++) {
+            LimitDecision inner = decisions.get(order.get(k - 1));
+            LimitDecision outer = decisions.get(order.get(k));
+            if (outer.limit().contains(inner.limit())) {
+                continue;
+            }
+            LimitDecision newOuter = asHighestDensity(outer);
+            LimitDecision newInner = asHighestDensity(inner);
+            if (newOuter.limit().contains(inner.limit())) {
+                decisions.set(order.get(k), newOuter);
+            } else if (outer.limit().contains(newInner.limit())) {
+                decisions.set(order.get(k - 1), newInner);
+            }
+        }
+    }
+
+    /** Replaces equal tails by the highest-density interval, if the samples bear out the probability in it. */
+    private LimitDecision asHighestDensity(LimitDecision decision) {
+        if (decision.reason() != Reason.TAILS_ALIKE) {
+            return decision;
+        }
+        double level = decision.limit().level();
+        return highestDensity(level, decision.cut())
+                .map(limit -> decision.replacedBy(limit, Reason.TAILS_WOULD_CROSS, distribution.share(limit.pieces())))
+                .filter(replaced -> Math.abs(replaced.share() - level) < MAX_TAIL_ERROR * (1 - level))
+                .orElse(decision);
     }
 
     private Choice choose(ParameterDistribution.Tails tails, double cut, LimitDecision.Tests tests) {
@@ -105,6 +152,14 @@ final class PaperRule {
         if (tests.imbalance() < tests.allowedImbalance()) {
             return new Choice(tests.equalTails(), Reason.TAILS_ALIKE);
         }
+        // If two tails were forced, the region may reach a bound. That cannot serve as a limit, but a quantile can.
+        return highestDensity(tests.equalTails().level(), cut)
+                .map(limit -> new Choice(limit, Reason.TAILS_UNLIKE))
+                .orElse(new Choice(tests.equalTails(), Reason.OFF_THE_GRID));
+    }
+
+    /** Returns the outermost ends of the region above the cut, or empty if it reaches an end of the grid. */
+    private Optional<Limit> highestDensity(double level, double cut) {
         int first = 0;
         int last = fine.last();
         while (fine.heights()[first] < cut) {
@@ -114,15 +169,13 @@ final class PaperRule {
             last--;
         }
         if (first == 0 || last == fine.last()) {
-            // Two tails were forced. A bound cannot serve as a limit, but a quantile can.
-            return new Choice(tests.equalTails(), Reason.OFF_THE_GRID);
+            return Optional.empty();
         }
-        Limit highest = Limit.between(
-                tests.equalTails().level(),
+        return Optional.of(Limit.between(
+                level,
                 Method.HIGHEST_DENSITY,
                 fine.crossing(first, first - 1, cut),
-                fine.crossing(last, last + 1, cut));
-        return new Choice(highest, Reason.TAILS_UNLIKE);
+                fine.crossing(last, last + 1, cut)));
     }
 
     /** The outermost crossings also enclose every dip between them, and depend on a density that may be wrong. */

@@ -5,22 +5,26 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.isopleth.core.Numbers;
 
-/** Decimal rounding for print, with very large and very small powers of ten factored out as LaTeX. */
+/**
+ * Decimal rounding for print, with very large and very small powers of ten factored out as LaTeX. A large number that
+ * is known to many figures, such as a GPS time, is written in full.
+ */
 public final class Rounding {
-    private static final int PLAIN_EXPONENTS = 4;
+    /** The largest power of ten, of either sign, that is written out as zeros. */
+    static final int PLAIN_EXPONENTS = 4;
 
     private Rounding() {}
 
     /** Writes a value to the decimal place at which a positive scale has that many significant figures. */
     public static String toScale(double value, double scale, int figures) {
-        int exponent = factoredExponent(Math.max(Math.abs(value), scale));
+        int exponent = factoredExponent(Math.max(Math.abs(value), scale), scale);
         int decimals = toFigures(scaled(scale, exponent), figures).scale();
         return toDecimals(scaled(value, exponent), decimals).toPlainString() + powerOfTen(exponent);
     }
 
     /** Writes a value and its error, as in {@code 0.785\pm 0.020}. With no error, the value has six figures. */
     public static String plusMinus(double value, double error, int figures) {
-        int exponent = factoredExponent(Math.abs(value) + error);
+        int exponent = factoredExponent(Math.abs(value) + error, error);
         BigDecimal centre = scaled(value, exponent);
         BigDecimal rounded = toFigures(scaled(error, exponent), figures);
         BigDecimal shown = error == 0 ? toFigures(centre, 6) : toDecimals(centre, rounded.scale());
@@ -38,20 +42,32 @@ public final class Rounding {
 
     /** Writes a number that is already rounded. */
     public static String latex(BigDecimal value) {
-        int exponent = factoredExponent(value.doubleValue());
+        int exponent = factoredExponent(value.doubleValue(), 10 * value.ulp().doubleValue());
         return value.scaleByPowerOfTen(-exponent).toPlainString() + powerOfTen(exponent);
     }
 
+    /** Rounds to a decimal place. As in GetDist, a number of up to five digits keeps its units. */
     static BigDecimal toDecimals(BigDecimal value, int decimals) {
-        return value.setScale(Math.max(0, decimals), RoundingMode.HALF_UP);
+        boolean large = value.signum() != 0 && Numbers.exponentOf(value) > PLAIN_EXPONENTS;
+        return value.setScale(large ? decimals : Math.max(0, decimals), RoundingMode.HALF_UP);
     }
 
     static BigDecimal scaled(double value, int exponent) {
         return BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent);
     }
 
-    static int factoredExponent(double value) {
-        return value == 0 || Math.abs(exponentOf(value)) <= PLAIN_EXPONENTS ? 0 : exponentOf(value);
+    /**
+     * Returns the power of ten to factor out of a value, or 0. None is taken from a large value if that would only
+     * give its error a row of leading zeros.
+     */
+    static int factoredExponent(double value, double error) {
+        if (value == 0 || Math.abs(exponentOf(value)) <= PLAIN_EXPONENTS) {
+            return 0;
+        }
+        int exponent = exponentOf(value);
+        boolean inFull =
+                exponent > 0 && error > 0 && exponentOf(error) <= Math.min(PLAIN_EXPONENTS, exponent - PLAIN_EXPONENTS);
+        return inFull ? 0 : exponent;
     }
 
     static int exponentOf(double value) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import org.isopleth.drawing.Typesetter;
 import org.isopleth.report.TexSoup;
+import org.isopleth.samples.DefaultLabels;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,24 @@ class LabelTest {
         assertThat(Labels.typed("Hubble rate")).containsExactly(new Label("Hubble rate", false));
         assertThat(Labels.typed("a_b_c")).containsExactly(new Label("a_b_c", false));
         assertThat(Labels.typed("$h$ now")).containsExactly(new Label("h", true), new Label(" now", false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"St. Paul's", "Paul's", "log mass", "M [Msun]", "half-life", "in km"})
+    void wordsInAFilesLabelStayAsTyped(String words) {
+        assertThat(Label.of(Parameter.named("x").withLabel(words))).isEqualTo(new Label(words, false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"H0", "f'(x)", "w + wa", "m c", "100 h", "n_{run} h"})
+    void symbolsInAFilesLabelAreMaths(String symbols) {
+        assertThat(Label.of(Parameter.named("x").withLabel(symbols)).math()).isTrue();
+    }
+
+    @Test
+    void uprightTextKeepsItsPunctuation() {
+        assertThat(Label.ofTex(DefaultLabels.upright("St. Paul's (N/S), 5%")))
+                .isEqualTo(new Label("\\mbox{St. Paul's (N/S), 5\\%}", true));
     }
 
     @Test

@@ -74,9 +74,9 @@ class IntervalRulesTest {
     }
 
     @Test
-    void equalTailsWarnOfACircleWithNoGap() {
-        assertThat(under("equal-tails", Draws.uniform(1, 5000), "0 1 periodic").warnings())
-                .hasSize(1);
+    void equalTailsGiveNoLimitRoundAFlatCircle() {
+        assertThat(under("equal-tails", Draws.uniform(1, 5000), "0 1 periodic").latex())
+                .containsOnly("---");
     }
 
     @Test

@@ -20,6 +20,14 @@ class LimitFormatterTest {
         return Limit.between(level, Limit.Method.EQUAL_TAIL, lower, upper);
     }
 
+    private static String first(LimitFormatter formatter, Limit limit) {
+        return formatter.write(List.of(limit)).get(0).latex();
+    }
+
+    private static String later(LimitFormatter formatter, Limit limit) {
+        return formatter.write(List.of(Limit.none(0.999), limit)).get(1).latex();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         PAPER       | 0 | 65.43  | 8.41  | 7.56   | 65^{+8}_{-8}
@@ -35,9 +43,7 @@ class LimitFormatterTest {
             IntervalRule rule, int figures, double centre, double above, double below, String latex) {
         LimitFormatter formatter = new LimitFormatter(centre, 7.77, false, EXTENT, rule, figures);
 
-        assertThat(formatter
-                        .write(limit(0.68, centre - below, centre + above), true)
-                        .latex())
+        assertThat(first(formatter, limit(0.68, centre - below, centre + above)))
                 .isEqualTo(latex);
     }
 
@@ -52,9 +58,7 @@ class LimitFormatterTest {
         var pieces = List.of(new Limit.Piece(a, b), new Limit.Piece(c, d));
         LimitFormatter formatter = new LimitFormatter(b, 3, integer, EXTENT, IntervalRule.SHORTEST, 0);
 
-        assertThat(formatter
-                        .write(new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces), true)
-                        .latex())
+        assertThat(first(formatter, new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces)))
                 .isEqualTo(latex);
     }
 
@@ -79,12 +83,17 @@ class LimitFormatterTest {
         an sd swollen by the tails      | 0       | 1.7     | 1.2    | 1.2    | 0.0\\pm 1.2
         a centre on a limit             | 3       | 1       | 1      | 0      | 3.0^{+1.0}_{-0}
         a centre outside the limits     | 3       | 1       | -0.5   | 1.5    | 3.00^{-0.50}_{-1.5}
+        a GPS time in full              | 1126259462.4157 | 0.003 | 0.003 | 0.003 | 1126259462.4157\\pm 0.0030
+        no false digits in a large one  | 1126259462 | 1200 | 1200   | 1200   | 1126259500\\pm 1200
+        a tail far beyond the centre    | 0.57    | 1e6     | 1.4e5  | 0.56   | 0.57^{+1.4\\cdot 10^{5}}_{-0.56}
+        the same below a tiny centre    | 2e-9    | 1       | 0.3    | 1.9e-9 | \\left(2.0\\cdot 10^{-9}\\right)^{+0.30}_{-1.9\\cdot 10^{-9}}
+        the centre's power, not the end's | 2e-9  | 1       | 3e-7   | 1.9e-9 | \\left(\\,2.0^{+300}_{-1.9}\\,\\right)\\cdot 10^{-9}
+        a centre as fine as its errors  | 1000.26 | 9       | 12     | 0.052  | 1000.26^{+12}_{-0.052}
+        limits well beyond the sd       | 0       | 1.8     | 3      | 3      | 0.0\\pm 3.0
         limits that coincide            | 0.5     | 0.01    | 0      | 0      | 0.5
         """)
     void writesTwoTails(String rule, double centre, double sd, double above, double below, String latex) {
-        assertThat(paper(centre, sd, false)
-                        .write(limit(0.68, centre - below, centre + above), true)
-                        .latex())
+        assertThat(first(paper(centre, sd, false), limit(0.68, centre - below, centre + above)))
                 .isEqualTo(latex);
     }
 
@@ -92,8 +101,8 @@ class LimitFormatterTest {
     void usesPlusMinusOnlyAtTheFirstLevelAndTheSdOnlyAtOneSigma() {
         LimitFormatter formatter = paper(10, 1, false);
 
-        assertThat(formatter.write(limit(0.95, 8, 12), false).latex()).isEqualTo("10.0^{+2.0}_{-2.0}");
-        assertThat(formatter.write(limit(0.95, 8, 12), true).latex()).isEqualTo("10.0\\pm 2.0");
+        assertThat(later(formatter, limit(0.95, 8, 12))).isEqualTo("10.0^{+2.0}_{-2.0}");
+        assertThat(first(formatter, limit(0.95, 8, 12))).isEqualTo("10.0\\pm 2.0");
     }
 
     @ParameterizedTest
@@ -101,28 +110,39 @@ class LimitFormatterTest {
         "0.24149, 0.1, 0.241",
         "0.2, 0.1, 0.200",
         "1234.5, 500, 1230",
-        "9.996, 3, 10.0",
+        "0.9996, 0.3, 1.00",
         "-0.0, 1, 0",
         "2.345678e-7, 1e-7, 2.35\\cdot 10^{-7}",
+        "1126259462.4157, 0.003, 1126259462.416",
         "1.000234, 1e-4, 1.00023"
     })
     void writesOneTailToThreeFiguresOrAsManyAsTellItApart(double value, double sd, String number) {
         LimitFormatter formatter = paper(value, sd, false);
 
-        assertThat(formatter.write(limit(0.95, -OPEN, value), true).latex()).isEqualTo("< " + number);
-        assertThat(formatter.write(limit(0.95, value, OPEN), false).latex()).isEqualTo("> " + number);
+        assertThat(first(formatter, limit(0.95, -OPEN, value))).isEqualTo("< " + number);
+        assertThat(later(formatter, limit(0.95, value, OPEN))).isEqualTo("> " + number);
+    }
+
+    @Test
+    void addsAFigureIfRoundingWouldPutALimitInsideThatOfALowerLevel() {
+        // GetDist's rule gives the second level one figure, and so 140 − 10.
+        List<Limit> limits = List.of(limit(0.68, 128, 153.5), limit(0.95, 126, 167));
+
+        assertThat(paper(140, 13, false).write(limits))
+                .extracting(LimitNotation::latex)
+                .containsExactly("140^{+14}_{-12}", "140^{+27}_{-14}");
     }
 
     @Test
     void writesWholeNumbersInFull() {
         LimitFormatter formatter = paper(1234567, 0.1, true);
 
-        assertThat(formatter.write(limit(0.95, 1234567, OPEN), true).latex()).isEqualTo("\\geq 1234567");
-        assertThat(formatter.write(limit(0.68, 1234567, 1234567), true).latex()).contains("1.234567");
+        assertThat(first(formatter, limit(0.95, 1234567, OPEN))).isEqualTo("\\geq 1234567");
+        assertThat(first(formatter, limit(0.68, 1234567, 1234567))).isEqualTo("1234567");
     }
 
     @Test
     void writesNoConstraintAsADash() {
-        assertThat(paper(0, 1, false).write(Limit.none(0.68), true).latex()).isEqualTo("---");
+        assertThat(first(paper(0, 1, false), Limit.none(0.68))).isEqualTo("---");
     }
 }

@@ -14,6 +14,8 @@ import java.util.List;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PaperRuleTest {
     private static final int ROWS = 50_000;
@@ -116,6 +118,61 @@ class PaperRuleTest {
         assertThat(kinds(uniform(1, ROWS), "limits[x]=0 1 periodic")).containsOnly("none");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 6.283185, 11000", "-3.141593, 6.283185, 300", "0, 3.141593, 2000", "0, 360, 2000", "-90, 180, 500"})
+    void givesNoLimitToANearlyFlatAngleWithOrWithoutItsBounds(double start, double span, int rows) {
+        // The density is within 10% of flat.
+        double[] angle = map(uniform(rows, rows), u -> start + span * (u + 0.015 * Math.sin(2 * Math.PI * u)));
+        String periodic = "limits[x]=" + start + " " + (start + span) + " periodic";
+
+        assertThat(kinds(angle)).containsOnly("none");
+        assertThat(kinds(angle, "interval=shortest")).containsOnly("none");
+        assertThat(kinds(angle, periodic)).containsOnly("none");
+        assertThat(kinds(angle, "force_twotail=T")).containsOnly("two-tail");
+    }
+
+    @Test
+    void keepsTheLimitsOfAPeakThatHappensToSpanATurn() {
+        double[] peak = Arrays.stream(map(GAUSSIAN, x -> Math.PI + x))
+                .filter(x -> x > 0 && x < 2 * Math.PI)
+                .toArray();
+
+        assertThat(kinds(peak)).containsOnly("two-tail");
+    }
+
+    @Test
+    void givesAFlatTopLimitsThatHoldTheirLevel() {
+        // The two shoulders are a little higher than the middle, so the densest 68% reaches nearly to both ends.
+        double[] box =
+                map(noiseless(ROWS, u -> u), u -> 10 + 7 * (u - 0.01 * Math.sin(2 * Math.PI * u)) + 0.07 * u * u);
+        LimitDecision first = constraint(box).decisions().get(0);
+
+        assertThat(first.share()).isCloseTo(0.68, within(0.04));
+    }
+
+    @Test
+    void keepsEqualTailsFromLyingInsideTheLimitsOfALowerLevel() {
+        double[] skewed = Draws.of(2, ROWS, random -> random.nextExponential() + random.nextExponential());
+        List<LimitDecision> found =
+                constraint(skewed, "credible_interval_threshold=0.15").decisions();
+
+        assertThat(found.get(1).limit().method()).isEqualTo(Limit.Method.HIGHEST_DENSITY);
+        assertThat(found.get(2).limit().lower())
+                .isLessThanOrEqualTo(found.get(1).limit().lower());
+        assertThat(found.get(2).share()).isCloseTo(0.99, within(0.003));
+    }
+
+    @Test
+    void aTinySpreadOverManyValuesIsNotFixed() {
+        Constraint spin = constraint(map(GAUSSIAN, x -> 339.31568728824 + 2e-12 * x));
+
+        assertThat(spin.latex().get(0)).isEqualTo("339.3156872882400\\pm 0.0000000000020");
+        assertThat(ToyRun.of(map(GAUSSIAN, x -> 339.3 + 1e-10 * Math.signum(x)), GAUSSIAN)
+                        .analyse()
+                        .fixed())
+                .containsKey("x");
+    }
+
     @Test
     void wrapsPeriodicWholeNumbersToo() {
         double[] hours = wrapped(map(GAUSSIAN, x -> Math.rint(1 + 2 * x)), 24);
@@ -137,5 +194,7 @@ class PaperRuleTest {
 
         assertThat(constraint.latex().get(0)).isEqualTo("0.00\\pm 0.99");
         assertThat(constraint.warnings()).singleElement().asString().contains("median");
+        assertThat(constraint.centreName()).isEqualTo("median");
+        assertThat(constraint(GAUSSIAN).centreName()).isEqualTo("mean");
     }
 }

@@ -193,7 +193,7 @@ public final class ColumnView {
         }
         Double value = fixed.get(name);
         if (value != null) {
-            throw new BadInputException(name + " is fixed at " + Numbers.brief(value, 12) + " in " + runName);
+            throw new BadInputException(name + " is fixed at " + Numbers.given(value, 12) + " in " + runName);
         }
         if (samples.indexOf(name) >= 0) {
             throw new BadInputException(name + " has no finite value in " + runName);

@@ -15,6 +15,7 @@ import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.latex.Label;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.summary.Limit;
 
 /** Writes the limits above 1D panels, at the first level and in the same words as the table. */
 public final class LimitTitles {
@@ -47,7 +48,8 @@ public final class LimitTitles {
         FigureSpec spec = content.open().spec();
         List<String> captions = new ArrayList<>();
         if (spec.options().get(FigureOptions.TITLES)) {
-            captions.add("Titles: " + kindOf(content, spec.levels().subList(0, 1)));
+            captions.add("Titles: " + kindOf(content, spec.levels().subList(0, 1))
+                    + (anyMedianInstead(content) ? "; median where marked" : ""));
         }
         if (spec.options().get(FigureOptions.SHADE_LIMITS)) {
             captions.add("Shaded: "
@@ -59,14 +61,21 @@ public final class LimitTitles {
         return captions;
     }
 
-    /** Returns a phrase such as "median and 68% equal-tail interval". */
+    /** Returns a phrase such as "median and 68% equal-tail interval", with each rule that some run follows. */
     public static String kindOf(FigureContent content, List<Double> levels) {
-        return content.open()
-                .spec()
-                .commonSettings()
-                .intervalRule()
-                .describe(levels)
-                .replaceFirst(" \\(.*", "");
+        return content.results().stream()
+                .map(run -> run.posterior().settings().intervalRule())
+                .distinct()
+                .map(rule -> rule.describe(levels).replaceFirst(" \\(.*", ""))
+                .collect(Collectors.joining(", or "));
+    }
+
+    /** Returns whether some first limit is written about a median in place of its rule's own centre. */
+    public static boolean anyMedianInstead(FigureContent content) {
+        return content.results().stream()
+                .flatMap(run -> content.scales().stream().flatMap(scale -> run.constraint(scale.name()).stream()))
+                .anyMatch(found ->
+                        found.hasMedianInstead() && found.limits().get(0).kind() == Limit.Kind.TWO_TAIL);
     }
 
     /** Returns the table's own cell, one point high, or empty if the run lacks the parameter. */

@@ -135,10 +135,10 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
                 ? Limit.Kind.NONE
                 : limits.get(limits.size() - 1).kind();
         if (kind == Limit.Kind.TWO_TAIL || kind == Limit.Kind.SPLIT) {
-            double centre = run.posterior()
-                    .parameter(scale.name())
-                    .wrapped(run.constraint(scale.name()).orElseThrow().centre());
-            Shape dot = MarkSymbols.disc(coordinates.across(scale.plotted(centre)), y, sizes.scaled(2.5));
+            Constraint constraint = run.constraint(scale.name()).orElseThrow();
+            double centre = run.posterior().parameter(scale.name()).wrapped(constraint.centre());
+            double x = coordinates.across(scale.plotted(centre));
+            Shape dot = constraint.hasMedianInstead() ? diamond(x, y) : MarkSymbols.disc(x, y, sizes.scaled(2.5));
             shapes.addAll(List.of(
                     PaintedShape.line(dot, Color.WHITE, sizes.scaled(0.8)), PaintedShape.fill(dot, run.textColor())));
         } else if (kind == Limit.Kind.UPPER || kind == Limit.Kind.LOWER) {
@@ -162,6 +162,17 @@ public record WhiskerPanel(FigureContent content, PanelCoordinates coordinates, 
                 .ifPresent(value -> shapes.addAll(MarkSymbols.cross(
                         new Coordinate(coordinates.across(scale.plotted(value)), y), Color.BLACK, sizes)));
         return shapes;
+    }
+
+    private Path2D diamond(double x, double y) {
+        double size = sizes.scaled(3.6);
+        Path2D diamond = new Path2D.Double();
+        diamond.moveTo(x, y - size);
+        diamond.lineTo(x + size, y);
+        diamond.lineTo(x, y + size);
+        diamond.lineTo(x - size, y);
+        diamond.closePath();
+        return diamond;
     }
 
     /** Returns an arrow with its base on a one-tail limit, pointing to the allowed values. */

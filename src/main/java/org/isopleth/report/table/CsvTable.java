@@ -16,7 +16,7 @@ import org.isopleth.summary.LimitErrors;
 final class CsvTable {
     private static final List<String> COLUMNS = List.of("""
             run parameter label interval level kind method piece lower upper centre mean sd median
-            best_fit best_fit_origin shift shift_from lower_error upper_error""".split("\\s"));
+            best_fit best_fit_origin shift shift_from lower_error upper_error centre_kind""".split("\\s"));
 
     private final LimitTable table;
     private final StringBuilder text = new StringBuilder(Csv.line(COLUMNS));
@@ -85,6 +85,7 @@ final class CsvTable {
         cells.put("kind", limit.kind().id());
         cells.put("method", limit.method().id());
         cells.put("centre", Csv.number(constraint.centre()));
+        cells.put("centre_kind", constraint.centreName());
         cells.put("median", Csv.number(constraint.median()));
         if (limit.pieces().isEmpty()) {
             addLine(cells);

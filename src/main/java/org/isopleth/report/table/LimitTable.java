@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.MatchNotes;
@@ -175,17 +175,17 @@ public final class LimitTable {
 
     /** Returns plain text that says what the numbers are. */
     public String caption() {
-        StringBuilder caption = new StringBuilder(
-                "Limits: " + byRun(source -> source.rule().describe(levels) + source.estimator()) + ".");
+        StringBuilder caption = new StringBuilder("Limits: " + byRun(this::limitsInWords) + ".");
         if (extras.bestFit()) {
-            caption.append(" Best fit: " + byRun(LimitTable::originInWords) + ".");
+            caption.append(" Best fit: " + byRun(run -> originInWords(sources.get(run))) + ".");
         }
         extras.reference().ifPresent(reference -> {
             List<String> centres = sources.stream()
                     .map(source -> source.rule().centre())
                     .distinct()
                     .toList();
-            String centre = centres.size() == 1 ? centres.get(0) : "central value";
+            boolean anyMedian = IntStream.range(0, sources.size()).anyMatch(this::hasMedianInstead);
+            String centre = centres.size() == 1 && !anyMedian ? centres.get(0) : "central value";
             caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
                     + ", in standard deviations of the latter.");
         });
@@ -193,6 +193,20 @@ public final class LimitTable {
             caption.append(" Underlined digits are only sampling noise.");
         }
         return caption.toString();
+    }
+
+    private String limitsInWords(int run) {
+        IntervalRule rule = sources.get(run).rule();
+        // Runs under one rule share a phrase, which holds for those with no mark too.
+        boolean marked = IntStream.range(0, sources.size())
+                .anyMatch(other -> sources.get(other).rule() == rule && hasMedianInstead(other));
+        return rule.describe(levels, rule.centre() + (marked ? ", or median where marked," : ""))
+                + sources.get(run).estimator();
+    }
+
+    private boolean hasMedianInstead(int run) {
+        return estimates.values().stream()
+                .anyMatch(row -> row.get(run).levelWithMedian(levels.size()).isPresent());
     }
 
     private static String originInWords(Source source) {
@@ -206,10 +220,10 @@ public final class LimitTable {
     }
 
     /** Returns one phrase if it holds for every run, and else each phrase with its runs. */
-    private String byRun(Function<Source, String> phrase) {
+    private String byRun(IntFunction<String> phrase) {
         Map<String, List<String>> titles = new LinkedHashMap<>();
         IntStream.range(0, sources.size())
-                .forEach(run -> titles.computeIfAbsent(phrase.apply(sources.get(run)), unused -> new ArrayList<>())
+                .forEach(run -> titles.computeIfAbsent(phrase.apply(run), unused -> new ArrayList<>())
                         .add(shortTitle(run)));
         List<String> phrases = new ArrayList<>();
         titles.forEach((words, runs) ->

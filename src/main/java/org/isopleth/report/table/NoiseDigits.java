@@ -10,8 +10,10 @@ public final class NoiseDigits {
     /** About the sd of a digit that is drawn at random, in units of its place. */
     private static final double RANDOM_DIGIT = 3;
 
-    private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?");
-    private static final Pattern POWER = Pattern.compile("\\\\cdot 10\\^\\{(-?\\d+)}$");
+    /** A number, perhaps with a power of ten of its own. */
+    private static final Pattern NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?)(\\\\cdot 10\\^\\{(-?\\d+)})?");
+    /** The power of ten that all the numbers share. */
+    private static final Pattern POWER = Pattern.compile("\\\\right\\)\\\\cdot 10\\^\\{(-?\\d+)}$");
 
     private NoiseDigits() {}
 
@@ -20,7 +22,8 @@ public final class NoiseDigits {
         double[] errors = switch (limit.form()) {
             case DASH, ONE_VALUE -> new double[] {0};
             case INEQUALITY, UNION -> new double[] {ends.largest()};
-            case UNLIKE_DISTANCES, LATER_LEVEL -> new double[] {centreError, ends.upper(), ends.lower()};
+            case UNLIKE_DISTANCES, CLOSE_TO_NEXT_LEVEL, LATER_LEVEL ->
+                new double[] {centreError, ends.upper(), ends.lower()};
             default -> new double[] {centreError, Math.hypot(ends.lower(), ends.upper()) / 2};
         };
         String latex = limit.latex();
@@ -31,8 +34,11 @@ public final class NoiseDigits {
         Matcher numbers = NUMBER.matcher(latex.substring(0, end));
         StringBuilder marked = new StringBuilder();
         for (int count = 0; numbers.find(); count++) {
-            double error = errors[Math.min(count, errors.length - 1)] / unit;
-            numbers.appendReplacement(marked, Matcher.quoteReplacement(marked(numbers.group(), error)));
+            boolean hasPower = numbers.group(2) != null;
+            double ownUnit = hasPower ? Math.pow(10, Integer.parseInt(numbers.group(3))) : unit;
+            double error = errors[Math.min(count, errors.length - 1)] / ownUnit;
+            String written = marked(numbers.group(1), error) + (hasPower ? numbers.group(2) : "");
+            numbers.appendReplacement(marked, Matcher.quoteReplacement(written));
         }
         return numbers.appendTail(marked) + latex.substring(end);
     }

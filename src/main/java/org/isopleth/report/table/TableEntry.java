@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
@@ -82,9 +83,8 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
                     Label.EMPTY,
                     Label.EMPTY);
         }
-        List<Label> limits = constraint.notations().stream()
-                .limit(levels)
-                .map(LimitNotation::label)
+        List<Label> limits = IntStream.range(0, levels)
+                .mapToObj(k -> marked(constraint.notations().get(k).label(), k))
                 .toList();
         return new LimitTable.Entry(
                 limits,
@@ -96,22 +96,40 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
                 shiftLabel());
     }
 
+    /** Returns the first level that is written about a median in place of the rule's own centre, or empty. */
+    OptionalInt levelWithMedian(int levels) {
+        Constraint constraint = constraint();
+        return constraint == null || !constraint.hasMedianInstead()
+                ? OptionalInt.empty()
+                : IntStream.range(0, levels)
+                        .filter(k -> constraint.limits().get(k).kind() == Limit.Kind.TWO_TAIL)
+                        .findFirst();
+    }
+
+    /** A cell names such a median itself, since a table or a title may be printed without its caption. */
+    private Label marked(Label limit, int level) {
+        return levelWithMedian(level + 1).equals(OptionalInt.of(level))
+                ? new Label(limit.text() + "\\;\\mathrm{(median)}", true)
+                : limit;
+    }
+
     private LimitTable.Noise noise(LimitNotation notation, int level) {
         LimitErrors errors = summary == null ? null : summary.errors();
-        Label plain = notation.label();
+        Label plain = marked(notation.label(), level);
         if (errors == null || Double.isNaN(errors.ends().get(level).largest())) {
             return new LimitTable.Noise(plain, "");
         }
         LimitErrors.Ends ends = errors.ends().get(level);
         return new LimitTable.Noise(
-                new Label(NoiseDigits.underlined(notation, errors.centre(), ends), plain.math()), ends.inWords());
+                marked(new Label(NoiseDigits.underlined(notation, errors.centre(), ends), plain.math()), level),
+                ends.inWords());
     }
 
     private Label fixedLabel() {
         if (!Double.isFinite(fixed)) {
             return Label.EMPTY;
         }
-        String number = Numbers.brief(fixed, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
+        String number = Numbers.given(fixed, 8).replaceFirst("e(.*)", "\\\\cdot 10^{$1}");
         return new Label(number + "\\,\\mathrm{(fixed)}", true);
     }
 

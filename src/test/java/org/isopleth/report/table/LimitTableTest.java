@@ -65,7 +65,7 @@ class LimitTableTest {
                 """);
         assertThat(TableFormat.CSV.write(fixedAndAbsent()).lines())
                 .hasSize(7)
-                .contains("A & B,y_1,$y_1$,paper,0.95,fixed,,,,,-1,,,,,,,,,");
+                .contains("A & B,y_1,$y_1$,paper,0.95,fixed,,,,,-1,,,,,,,,,,");
     }
 
     @ParameterizedTest

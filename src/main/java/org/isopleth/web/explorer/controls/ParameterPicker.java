@@ -61,7 +61,7 @@ final class ParameterPicker extends Component {
             String color = spec.colorOf(run);
             runs.get(run)
                     .fixed()
-                    .forEach((name, value) -> fixed.add(new Fixed(name + " = " + Numbers.brief(value, 10), color)));
+                    .forEach((name, value) -> fixed.add(new Fixed(name + " = " + Numbers.given(value, 10), color)));
             for (Parameter parameter : runs.get(run).parameters()) {
                 Item item = items.computeIfAbsent(
                         parameter.name(),
