@@ -136,4 +136,39 @@ class EditingIT extends BrowserCase {
         tab.selectTab("Edit");
         assertThat(tab.page.locator(".step .outcome").first()).containsText("with " + share);
     }
+
+    @Test
+    void aRunWithNoSamplesInTheBoxIsNamedBeforeTheCut() {
+        Tab tab = home().openExample();
+        tab.pointAt("omegam sigma8", 0.03, 0.03);
+        tab.page.keyboard().down("Shift");
+        tab.page.mouse().down();
+        tab.pointAt("omegam sigma8", 0.25, 0.95);
+        tab.change(() -> tab.page.mouse().up());
+        tab.page.keyboard().up("Shift");
+        assertThat(tab.page.locator(".brush .caution")).containsText("none of its samples would be left");
+
+        tab.change(() -> tab.byRole(AriaRole.BUTTON, "Keep only these, and remove that run")
+                .click());
+        assertThat(tab.page.locator(".run-card")).hasCount(1);
+        tab.selectTab("Edit");
+        assertThat(tab.page.locator(".step .outcome")).containsText("of the probability");
+    }
+
+    @Test
+    void aComparisonHasEveryPlottedParameterAndIsTheSameBothWays() {
+        Tab tab = home().openExample();
+        tab.change(() -> tab.selectTab("Limits"));
+        assertThat(tab.page.locator(".shifts tbody tr")).hasCount(5);
+        String tension = tab.page.locator(".tension").textContent();
+        String heading = tab.page.locator(".shifts thead").textContent();
+
+        tab.page.locator(".card:has(.comparison) vaadin-select").first().click();
+        tab.change(() -> tab.page.getByRole(AriaRole.OPTION).last().click());
+        assertThat(tab.page.locator(".shifts thead")).not().hasText(heading);
+        assertThat(tab.page.locator(".tension")).hasText(tension);
+
+        tab.choose("Figures in an error", "Four: 65.432 ± 8.413");
+        assertThat(tab.limits("omegam").first()).hasText(Pattern.compile("0\\.0+[1-9]\\d{3}"));
+    }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
+import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
@@ -114,7 +115,13 @@ final class ReportCommand<R extends Report> {
         runs.describe(open, console.err());
         open.changedSamples().forEach(warning -> console.warn(warning.text()));
         report.warnings().forEach(console::warn);
-        SpecArguments.offerUndo(open, request.names(), console.err());
+        SpecArguments.offerUndo(
+                open,
+                request.names().isEmpty()
+                        ? ComparedParameters.usual(
+                                open.datasets().get(0), open.datasets().get(1))
+                        : request.names(),
+                console.err());
     }
 
     private void checkNames(List<String> names, Arguments arguments) {

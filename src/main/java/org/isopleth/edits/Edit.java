@@ -27,6 +27,7 @@ public record Edit(Kind kind, Map<String, String> fields) {
     public static final String CONDITION = "condition";
     public static final String LABEL = "label";
     public static final String BOUNDS = "bounds";
+    public static final String PERIOD = "period";
     public static final String AS = "as";
     public static final String MEAN = "mean";
     public static final String SD = "sd";
@@ -57,7 +58,8 @@ public record Edit(Kind kind, Map<String, String> fields) {
         COMBINE("{source}", List.of(), "combine chains/rerun; ignore_rows = 0.1"),
         RENAME("{name} {to}", List.of(), "rename param1 H0"),
         RELABEL("{name} {label}", List.of(), "relabel H0 H_0"),
-        BOUNDS("{name} {bounds}", List.of(), "bounds phi 0 360 periodic");
+        BOUNDS("{name} {bounds}", List.of(), "bounds phi 0 360 periodic"),
+        WRAP("{name} {period}", List.of(), "wrap phi -180 180");
 
         private final String template;
         private final List<String> optional;
@@ -99,6 +101,8 @@ public record Edit(Kind kind, Map<String, String> fields) {
                 case RENAME -> "Gives a parameter another name.";
                 case RELABEL -> "Gives a parameter a LaTeX label.";
                 case BOUNDS -> "Says where the prior ends (N for no bound), or that it is periodic. No sample is cut.";
+                case WRAP ->
+                    "Makes a parameter periodic between two ends, and moves its values there by whole periods.";
             };
         }
 
@@ -150,6 +154,7 @@ public record Edit(Kind kind, Map<String, String> fields) {
                 case FORMULA -> Formula.parse(text);
                 case CONDITION -> Condition.parse(text);
                 case BOUNDS -> PriorRange.parse(text);
+                case PERIOD -> require(PriorRange.parse(text).bounds().isClosed(), "two numbers, a period apart");
                 case MEAN -> Numbers.parse(text);
                 case SD, POWER -> require(Numbers.parse(text) > 0, "a number above 0");
                 case EVERY -> require(text.matches("[1-9]\\d{0,8}"), "a whole number from 1");

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -131,6 +132,17 @@ final class EditedParameters {
         List<Parameter> changed = new ArrayList<>(samples.parameters());
         changed.set(index, change.apply(changed.get(index)));
         rows.setColumns(changed, samples.sharedColumns());
+    }
+
+    /** Changes each value of a parameter that is not fixed. */
+    void changeValues(String name, DoubleUnaryOperator change) {
+        Samples samples = rows.samples();
+        int index = samples.indexOf(name);
+        List<SharedColumn> columns = new ArrayList<>(samples.sharedColumns());
+        columns.set(
+                index,
+                SharedColumn.of(Arrays.stream(samples.column(index)).map(change).toArray()));
+        rows.setColumns(samples.parameters(), columns);
     }
 
     void rename(String from, String to) {

@@ -29,7 +29,7 @@ public record EditedRun(
             Edit edit, int rows, double effectiveBefore, double effectiveSamples, double probability, double paretoK) {
         /** Describes the result. The text is empty for a step that leaves the rows and weights as they were. */
         public String inWords() {
-            if (List.of(Edit.Kind.DERIVE, Edit.Kind.RENAME, Edit.Kind.RELABEL, Edit.Kind.BOUNDS)
+            if (List.of(Edit.Kind.DERIVE, Edit.Kind.RENAME, Edit.Kind.RELABEL, Edit.Kind.BOUNDS, Edit.Kind.WRAP)
                     .contains(edit.kind())) {
                 return "";
             }

@@ -18,6 +18,7 @@ import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.PriorRange;
@@ -61,6 +62,10 @@ final class RunEditor {
             case RENAME -> rename(parameters.currentName(edit.get(Edit.NAME)), edit.get(Edit.TO));
             case RELABEL -> parameters.change(edit.get(Edit.NAME), parameter -> parameter.withLabel(labelOf(edit)));
             case BOUNDS -> parameters.change(edit.get(Edit.NAME), parameter -> bounded(parameter, edit));
+            case WRAP ->
+                wrap(
+                        parameters.currentName(edit.get(Edit.NAME)),
+                        PriorRange.parse(edit.get(Edit.PERIOD)).bounds());
         }
         if (edit.kind() != Edit.Kind.DROP_CHAINS) {
             chains.stream()
@@ -126,6 +131,18 @@ final class RunEditor {
                 point.put(name, value);
             }
         });
+    }
+
+    private void wrap(String name, Bounds period) {
+        parameters.change(name, parameter -> parameter.withBounds(period, true));
+        parameters.changeValues(name, period::wrapped);
+        // Earlier formulas were of the old values, so they no longer say where an edge is.
+        definitions
+                .entrySet()
+                .removeIf(each ->
+                        each.getKey().equals(name) || each.getValue().names().contains(name));
+        conditions.removeIf(condition -> condition.uses(name));
+        changeMinimum(point -> point.computeIfPresent(name, (unused, value) -> period.wrapped(value)));
     }
 
     /** Applies a cut, and returns the probability that it keeps. */

@@ -34,6 +34,12 @@ public sealed interface Condition {
         return parser.requireEnd(new ConditionParser(parser).any(false));
     }
 
+    default boolean uses(String name) {
+        return this instanceof Joined joined
+                ? joined.parts().stream().anyMatch(part -> part.uses(name))
+                : ((Comparison) this).margin().names().contains(name);
+    }
+
     default Condition resolved(Formula.NameResolver resolver) {
         if (this instanceof Joined joined) {
             return new Joined(

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.report.json.JsonObjectType;
@@ -35,14 +37,15 @@ import org.isopleth.summary.Tension;
  * The report that compares two runs: how far each parameter's mean moves from the first to the second, and how unlikely
  * those shifts are together.
  *
- * @param joint the names that the tension is over
+ * @param errorFigures the significant figures of an sd in the text
  */
 public record ComparisonReport(
         String first,
         String second,
         List<Shift> shifts,
-        List<String> joint,
+        ComparedParameters parameters,
         Optional<Tension> tension,
+        int errorFigures,
         List<String> warnings)
         implements Report {
     public static final ReportType<ComparisonReport> TYPE = new ReportType<>(
@@ -51,12 +54,15 @@ public record ComparisonReport(
             ReportType.Input.TWO_RUNS,
             ReportType.Names.unlimited(ReportType.Form.OPTIONAL),
             List.of(),
-            request -> of(request.datasets().get(0), request.datasets().get(1), request.names()),
+            request -> of(request.datasets().get(0), request.datasets().get(1), request.names(), List.of()),
             ComparisonReport::jsonType);
 
     public static final String ASSUMPTION =
             "The tension assumes that both posteriors are Gaussian, and that the runs rest"
                     + " on independent data with wide priors. If they share data or priors, it is understated.";
+
+    public static final String KEY =
+            "Each run has its mean and standard deviation. A shift is the second mean less the first.";
 
     private static final int MAX_PARAMETERS = 500;
     private static final double NEARLY_DETERMINED = 0.03;
@@ -79,51 +85,43 @@ public record ComparisonReport(
     }
 
     /**
-     * Returns the parameters that vary in both runs, among the preferred ones if any are given. Derived ones add
-     * nothing, so they are used only if there are no others.
+     * Compares two runs. Names that do not vary in both are left out.
+     *
+     * @param asked the parameters for the tension; if there are none, those that either run samples
+     * @param alsoShifted those that get a shift even if they were not asked for
      */
-    public static List<String> usualNames(Posterior first, Posterior second, List<String> preferred) {
-        List<Parameter> shared = first.parameters().stream()
-                .filter(parameter -> second.varies(parameter.name())
-                        && (preferred.isEmpty() || preferred.contains(parameter.name())))
-                .toList();
-        boolean anySampled = shared.stream().anyMatch(parameter -> !parameter.derived());
-        return shared.stream()
-                .filter(parameter -> !anySampled || !parameter.derived())
-                .map(Parameter::name)
-                .toList();
-    }
-
-    /** Compares two runs. Names that do not vary in both are left out. */
-    public static ComparisonReport of(TitledPosterior first, TitledPosterior second, List<String> asked) {
+    public static ComparisonReport of(
+            TitledPosterior first, TitledPosterior second, List<String> asked, List<String> alsoShifted) {
         List<Posterior> runs = List.of(first.posterior(), second.posterior());
-        List<String> names = asked.stream()
-                .filter(name -> runs.stream().allMatch(run -> run.varies(name)))
-                .distinct()
-                .toList();
-        if (names.isEmpty() || names.size() > MAX_PARAMETERS) {
+        long count = (asked.isEmpty() ? ComparedParameters.usual(runs.get(0), runs.get(1)) : asked)
+                .stream()
+                        .filter(name -> runs.stream().allMatch(run -> run.varies(name)))
+                        .distinct()
+                        .count();
+        if (count == 0 || count > MAX_PARAMETERS) {
             throw new BadInputException("Choose from 1 to " + MAX_PARAMETERS + " parameters that vary in both runs.");
         }
-        List<Shift> shifts = names.stream().map(name -> shift(runs, name)).toList();
-        List<Shift> nonPeriodic = shifts.stream()
-                .filter(shift -> Double.isInfinite(period(runs, shift.name)))
-                .toList();
-        List<String> joint = nonPeriodic.stream().map(Shift::name).toList();
-        Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, nonPeriodic));
+        ComparedParameters parameters = ComparedParameters.of(runs, asked, alsoShifted);
+        List<String> names = parameters.shifted();
+        List<String> joint = parameters.joint();
+        List<Shift> shifts = ParallelTasks.map(names, name -> shift(runs, name));
+        List<Shift> jointShifts =
+                shifts.stream().filter(shift -> joint.contains(shift.name)).toList();
+        Optional<Tension> tension = joint.isEmpty() ? Optional.empty() : Optional.of(tension(runs, jointShifts));
         List<String> warnings = new ArrayList<>();
         for (TitledPosterior run : List.of(first, second)) {
             MatchNotes.of(run.posterior(), names)
                     .forEach(note -> warnings.add(
                             note.in(Labels.plain(run.title()), run.place()).text()));
         }
-        warn(warnings, "Left out, as not varying in both runs: ", asked.stream().filter(name -> !names.contains(name)));
-        warn(warnings, "Left out of the tension, as periodic: ", names.stream().filter(name -> !joint.contains(name)));
-        warn(
-                warnings,
-                "Far from Gaussian, so the tension is only a rough guide: ",
-                joint.stream().filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name))));
-        boolean anyDerived =
-                joint.stream().anyMatch(name -> runs.get(0).parameter(name).derived());
+        List<String> distorted = joint.stream()
+                .filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name)))
+                .toList();
+        if (!distorted.isEmpty()) {
+            warnings.add("Far from Gaussian, so the tension is only a rough guide: "
+                    + ComparedParameters.listed(distorted) + ".");
+        }
+        boolean anyDerived = joint.stream().anyMatch(name -> ComparedParameters.timesDerived(runs, name) > 0);
         if (anyDerived
                 && tension.filter(found -> found.thinnest() < NEARLY_DETERMINED).isPresent()) {
             warnings.add("Some of these parameters nearly determine others, which makes the tension unreliable. Leave"
@@ -138,16 +136,18 @@ public record ComparisonReport(
                 Labels.plain(first.title()),
                 Labels.plain(second.title()),
                 shifts,
-                joint,
+                parameters,
                 tension,
+                errorFigures(runs),
                 List.copyOf(warnings));
     }
 
-    private static void warn(List<String> warnings, String start, Stream<String> names) {
-        String listed = names.collect(Collectors.joining(", "));
-        if (!listed.isEmpty()) {
-            warnings.add(start + listed + ".");
-        }
+    private static int errorFigures(List<Posterior> runs) {
+        int asked = runs.stream()
+                .mapToInt(run -> run.settings().limits().errorFigures())
+                .max()
+                .orElseThrow();
+        return asked == 0 ? 2 : asked;
     }
 
     private static Shift shift(List<Posterior> runs, String name) {
@@ -200,26 +200,34 @@ public record ComparisonReport(
     }
 
     public List<String> header() {
-        return List.of("Parameter", first, second, "Shift / σ of " + first, "Shift / combined σ");
+        return List.of("Parameter", first, second, "Shift / σ of " + first, "Shift / combined σ", "In the tension");
     }
 
     /** Returns the cells of a row, after the parameter's name. */
     public List<Label> cells(Shift shift) {
         return List.of(
-                new Label(Rounding.plusMinus(shift.means[0], shift.sds[0], 2), true),
-                new Label(Rounding.plusMinus(shift.means[1], shift.sds[1], 2), true),
-                new Label(String.format(Locale.ROOT, "%+.2f", shift.inFirstSd()), true),
-                new Label(String.format(Locale.ROOT, "%+.2f", shift.inBothSd()), true));
+                new Label(Rounding.plusMinus(shift.means[0], shift.sds[0], errorFigures), true),
+                new Label(Rounding.plusMinus(shift.means[1], shift.sds[1], errorFigures), true),
+                new Label(Rounding.shift(shift.inFirstSd()), true),
+                new Label(Rounding.shift(shift.inBothSd()), true),
+                new Label(isInTension(shift) ? "yes" : "no", false));
+    }
+
+    private boolean isInTension(Shift shift) {
+        return parameters.joint().contains(shift.name);
     }
 
     public String tensionInWords() {
         return tension.map(found -> String.format(
                         Locale.ROOT,
-                        "Joint tension: %.1fσ (χ² = %s for %s of freedom, p %s).",
-                        found.sigmas(),
+                        "Joint tension: %sσ (χ² = %s for %s of freedom, p %s), over %s.",
+                        found.sigmas() < 100
+                                ? String.format(Locale.ROOT, "%.1f", found.sigmas())
+                                : Numbers.brief(found.sigmas(), 3),
                         Numbers.brief(found.chiSquared(), 3),
                         Numbers.count(found.degrees(), "degree"),
-                        found.probability() < 1e-15 ? "< 1e-15" : "= " + Numbers.brief(found.probability(), 2)))
+                        found.probability() < 1e-15 ? "< 1e-15" : "= " + Numbers.brief(found.probability(), 2),
+                        ComparedParameters.listed(parameters.joint())))
                 .orElse("There is no joint tension over periodic parameters.");
     }
 
@@ -230,7 +238,11 @@ public record ComparisonReport(
         shifts.forEach(shift -> table.add(Stream.concat(
                         Stream.of(shift.name), cells(shift).stream().map(cell -> Labels.plainNumber(cell.text())))
                 .toList()));
-        return table + "\n" + tensionInWords() + "\n" + ASSUMPTION + "\n";
+        return table + "\n" + KEY + "\n\n" + tensionInWords() + "\n"
+                + parameters.omissionsInWords().stream()
+                        .map(line -> line + "\n")
+                        .collect(Collectors.joining())
+                + ASSUMPTION + "\n";
     }
 
     private static JsonType<ComparisonReport> jsonType() {
@@ -241,19 +253,30 @@ public record ComparisonReport(
                 .field("difference", NUMBER, Shift::difference)
                 .field("shiftInFirstSd", NUMBER, Shift::inFirstSd)
                 .field("shiftInCombinedSd", NUMBER, Shift::inBothSd);
+        var omission = JsonObjectType.<Map.Entry<ComparedParameters.Omission, List<String>>>object()
+                .field("reason", TEXT, group -> group.getKey().id())
+                .field("parameters", TEXTS, Map.Entry::getValue);
         var figures = JsonObjectType.<Tension>object()
                 .field("chiSquared", NUMBER, Tension::chiSquared)
                 .field("degreesOfFreedom", INTEGER, Tension::degrees)
                 .field("probability", NUMBER, Tension::probability)
                 .field("sigmas", NUMBER, Tension::sigmas);
         var tension = JsonObjectType.<ComparisonReport>object()
-                .field("parameters", TEXTS, ComparisonReport::joint)
+                .field("parameters", TEXTS, report -> report.parameters.joint())
                 .include(figures, report -> report.tension.orElseThrow())
                 .field("assumption", TEXT, report -> ASSUMPTION);
         return JsonObjectType.<ComparisonReport>object()
                 .field("runs", TEXTS, report -> List.of(report.first, report.second))
                 .field("parameters", listOf(shift), ComparisonReport::shifts)
                 .field("tension", orNull(tension), report -> report.tension.map(found -> report))
-                .field("warnings", TEXTS, ComparisonReport::warnings);
+                .field(
+                        "leftOut",
+                        listOf(omission),
+                        report -> List.copyOf(report.parameters.leftOut().entrySet()))
+                .field(
+                        "warnings",
+                        TEXTS,
+                        report -> Stream.concat(report.parameters.omissionsInWords().stream(), report.warnings.stream())
+                                .toList());
     }
 }

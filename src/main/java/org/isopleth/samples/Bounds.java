@@ -22,6 +22,11 @@ public record Bounds(double lower, double upper) {
         return hasLower() && hasUpper();
     }
 
+    /** Returns the value moved by whole widths to within these bounds, which must be closed. */
+    public double wrapped(double value) {
+        return value - width() * Math.floor((value - lower) / width());
+    }
+
     public double width() {
         return upper - lower;
     }

@@ -22,6 +22,9 @@ public record Parameter(
         List<String> renames,
         double scale,
         boolean bookkeeping) {
+    /** A range that passes a bound by less than this share of the period was only rounded. */
+    private static final double MAX_OVERSHOOT = 0.01;
+
     public Parameter {
         renames = renames.stream()
                 .filter(other -> !other.isEmpty() && !other.equals(name))
@@ -56,7 +59,14 @@ public record Parameter(
 
     /** Returns the value moved by whole periods to within the bounds, if the parameter is periodic. */
     public double wrapped(double value) {
-        return periodic ? value - bounds.width() * Math.floor((value - bounds.lower()) / bounds.width()) : value;
+        return periodic ? bounds.wrapped(value) : value;
+    }
+
+    /** Returns the period of a periodic parameter that holds a range: its bounds, unless the range runs across one. */
+    public Bounds turnHolding(Bounds range) {
+        double slack = MAX_OVERSHOOT * bounds.width();
+        boolean across = range.lower() < bounds.lower() - slack || range.upper() > bounds.upper() + slack;
+        return across && range.isClosed() ? new Bounds(range.lower(), range.lower() + bounds.width()) : bounds;
     }
 
     public Parameter withLabel(String newLabel) {

@@ -25,7 +25,6 @@ import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.Edit;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
-import org.isopleth.report.ComparisonReport;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.TitledPosterior;
@@ -162,10 +161,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                 run -> ParallelTasks.map(names.stream().filter(run::varies).toList(), run::summary));
     }
 
-    /** Returns the request for a report on the first two datasets. With no names given, it has the usual shared ones. */
+    /** Returns the request for a report on the first two datasets. With no names given, it has those of the spec, if any. */
     public ReportRequest requestForTwo(Optional<List<String>> names, Set<ReportType.Switch> switches) {
-        List<String> chosen =
-                names.orElseGet(() -> ComparisonReport.usualNames(datasets.get(0), datasets.get(1), spec.parameters()));
+        List<String> chosen = names.orElseGet(() -> spec.parameters().isEmpty() ? List.of() : parameters());
         estimateLimits(chosen);
         return new ReportRequest(List.of(titled(0), titled(1)), chosen, switches);
     }

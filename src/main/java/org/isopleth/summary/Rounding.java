@@ -31,6 +31,13 @@ public final class Rounding {
         return factored(shown.toPlainString() + "\\pm " + rounded.toPlainString(), exponent);
     }
 
+    /** Writes a number of standard deviations with its sign: to two decimals, or from 10 on to three figures. */
+    public static String shift(double sigmas) {
+        BigDecimal exact = BigDecimal.valueOf(Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, sigmas)));
+        BigDecimal rounded = Math.abs(sigmas) < 10 ? toDecimals(exact, 2) : toFigures(exact, 3);
+        return (rounded.signum() > 0 ? "+" : "") + latex(rounded);
+    }
+
     /** Rounds to that many significant figures, and keeps trailing zeros. */
     public static BigDecimal toFigures(BigDecimal value, int figures) {
         if (value.signum() == 0) {

@@ -16,10 +16,11 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.edits.EditText;
 import org.isopleth.figure.axis.AxisRange;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.PanelCoordinates;
-import org.isopleth.figure.panel.BrushedSamples;
+import org.isopleth.figure.panel.BrushCut;
 import org.isopleth.figure.panel.Contour;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.LimitTitles;
@@ -234,7 +235,8 @@ class FigureTest {
                         "'parameters': ['H0'], 'axes': {'H0': {'brushMin': 66, 'brushMax': 70.5}}")
                 .withDataset(1, run -> run.withNames(Map.of("H0", "h")));
 
-        assertThat(BrushedSamples.cutOf(Figures.open(spec), 1)).isEqualTo("0.66 <= h <= 0.705");
+        assertThat(BrushCut.of(Figures.open(spec)).steps().get(1))
+                .containsExactly(EditText.parse("cut 0.66 <= h <= 0.705"));
     }
 
     @Test

@@ -7,9 +7,12 @@ import static org.isopleth.samples.Draws.correlatedWith;
 import static org.isopleth.samples.Draws.gaussian;
 import static org.isopleth.samples.Draws.map;
 
+import java.util.Arrays;
 import java.util.List;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.report.table.NoiseDigits;
+import org.isopleth.samples.Draws;
+import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.LimitErrors;
 import org.isopleth.summary.LimitNotation;
@@ -24,7 +27,8 @@ class ComparisonReportTest {
     private static final double[] Y = correlatedWith(X, 2, 0.8);
 
     private static ComparisonReport compare(Analysis first, Analysis second, String... names) {
-        return ComparisonReport.of(new TitledPosterior("A", first), new TitledPosterior("B", second), List.of(names));
+        return ComparisonReport.of(
+                new TitledPosterior("A", first), new TitledPosterior("B", second), List.of(names), List.of());
     }
 
     @Test
@@ -63,6 +67,63 @@ class ComparisonReportTest {
         assertThat(found.tension().orElseThrow().degrees()).isEqualTo(2);
     }
 
+    /** The same four quantities, of which each run samples another two or three. */
+    private static Analysis parametrised(double shift, boolean samplesProduct) {
+        double[] a = map(X, x -> 10 + x + shift);
+        double[] b = map(gaussian(3, X.length), x -> 5 + x / 2);
+        double[] product = new double[a.length];
+        Arrays.setAll(product, row -> a[row] * b[row] * b[row]);
+        Parameter third = Parameter.named("product");
+        return ToyRun.of(a)
+                .with(samplesProduct ? Parameter.named("b").asDerived() : Parameter.named("b"), b)
+                .with(samplesProduct ? third : third.asDerived(), product)
+                .with(Parameter.named("extra").asDerived(), map(gaussian(4, X.length), x -> x + 3 * shift))
+                .analyse();
+    }
+
+    @Test
+    void theUsualParametersAreTheSameBothWays() {
+        ComparisonReport forth = compare(parametrised(0, false), parametrised(1, true));
+        ComparisonReport back = compare(parametrised(1, true), parametrised(0, false));
+
+        assertThat(forth.parameters()).isEqualTo(back.parameters());
+        assertThat(forth.parameters().shifted()).containsExactly("x", "b", "product");
+        assertThat(forth.parameters().joint()).containsExactly("x", "b");
+        assertThat(back.tension().orElseThrow().chiSquared()).isCloseTo(0.5, within(0.02));
+        assertThat(forth.text()).contains("determined by the others: product.", "not asked for: extra.");
+    }
+
+    @Test
+    void aDerivedParameterThatIsAskedForCountsUnlessTheOthersDetermineIt() {
+        ComparisonReport found =
+                compare(parametrised(0, false), parametrised(1, false), "extra", "product", "x", "b", "absent");
+
+        assertThat(found.parameters().joint()).containsExactly("extra", "x", "b");
+        assertThat(found.tension().orElseThrow().chiSquared()).isCloseTo(0.5 + 4.5, withinPercentage(3));
+        assertThat(found.text()).contains("not varying in both runs: absent.");
+    }
+
+    @Test
+    void aShiftAcrossAThinDegeneracyOfDerivedParametersIsKept() {
+        double[] thin = correlatedWith(X, 2, 0.9999);
+        Parameter derived = Parameter.named("d").asDerived();
+        ComparisonReport found = compare(
+                ToyRun.of(X).with(derived, thin).analyse(),
+                ToyRun.of(X).with(derived, map(thin, y -> y + 0.2)).analyse(),
+                "x",
+                "d");
+
+        assertThat(found.tension().orElseThrow().chiSquared()).isCloseTo(100, withinPercentage(5));
+    }
+
+    @Test
+    void errorsHaveTheFiguresAskedFor() {
+        Analysis run = ToyRun.of(map(Draws.noiseless(5001, Draws::gaussianQuantile), x -> 65 + 8 * x))
+                .analyse("error_figures=3");
+
+        assertThat(compare(run, run, "x").text()).contains("65.00 +- 8.00");
+    }
+
     @Test
     void whatBreaksTheAssumptionIsPointedOut() {
         ToyRun skewed = ToyRun.of(map(X, Math::exp), Y);
@@ -79,6 +140,7 @@ class ComparisonReportTest {
             0.3153\\pm 0.0073       | PLUS_MINUS_SD    | 0.0005 | 0.315\\underline{3}\\pm 0.007\\underline{3}
             < 0.0241                | INEQUALITY       | 5      | < 0.0\\underline{241}
             12.4^{+5.2}_{-0.31}     | LATER_LEVEL      | 0.31   | 12.\\underline{4}^{+5.\\underline{2}}_{-0.\\underline{31}}
+            0.57^{+1.4\\cdot 10^{5}}_{-0.56} | LATER_LEVEL | 0.04 | 0.5\\underline{7}^{+1.4\\cdot 10^{5}}_{-0.5\\underline{6}}
             < 2.15\\cdot 10^{-9}    | INEQUALITY       | 4e-11  | < 2.1\\underline{5}\\cdot 10^{-9}
             """)
     void aDigitIsNoiseIfTheErrorIsThreeOfItsUnits(

@@ -62,8 +62,9 @@ public final class ColumnView {
             if (stored != null) {
                 Bounds cut = converted(columns.cutBounds().getOrDefault(ownName, Bounds.NONE), match, stored);
                 parameter = parameter.withBounds(converted(parameter.bounds(), match, stored), parameter.periodic());
-                Parameter bounded = within(cut, bounded(parameter, match, stored, settings, editPlan));
-                parameter = within(cut, parameter);
+                double[] span = {stored.min() * match.factor(), stored.max() * match.factor()};
+                Parameter bounded = within(cut, bounded(parameter, match, stored, settings, editPlan), span);
+                parameter = within(cut, parameter, span);
                 boolean inLog = presentation.inLog().contains(ownName);
                 WeightedValues values = source.shown(ownName, stored, match.factor(), inLog);
                 if (inLog || match.converts()) {
@@ -131,12 +132,20 @@ public final class ColumnView {
     /**
      * Narrows the bounds to those of a cut, which holds whatever they are said to be. A parameter that is narrowed is
      * no longer periodic.
+     *
+     * @param span the least and the greatest sample
      */
-    private static Parameter within(Bounds cut, Parameter parameter) {
+    private static Parameter within(Bounds cut, Parameter parameter, double[] span) {
         double lower = Math.max(cut.lower(), parameter.bounds().lower());
         double upper = Math.min(cut.upper(), parameter.bounds().upper());
         Bounds both = lower < upper ? new Bounds(lower, upper) : cut;
-        return both.equals(parameter.bounds()) ? parameter : parameter.withBounds(both, false);
+        boolean narrowed = !both.equals(parameter.bounds());
+        if (parameter.periodic() && !(holds(parameter.bounds(), span[0]) && holds(parameter.bounds(), span[1]))) {
+            // The samples are stored in another period, or across the end of this one, so only the cut bounds them.
+            boolean shortArc = span[1] - span[0] < parameter.bounds().width() / 2;
+            return narrowed || (shortArc && !cut.equals(Bounds.NONE)) ? parameter.withBounds(cut, false) : parameter;
+        }
+        return narrowed ? parameter.withBounds(both, false) : parameter;
     }
 
     private static Parameter inLog(Parameter parameter) {

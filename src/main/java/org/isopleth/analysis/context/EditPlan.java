@@ -25,7 +25,8 @@ public record EditPlan(List<Edit> edits, BiFunction<String, Settings, AnalysisCo
             Edit.Kind.COMBINE,
             Edit.Kind.RENAME,
             Edit.Kind.RELABEL,
-            Edit.Kind.BOUNDS);
+            Edit.Kind.BOUNDS,
+            Edit.Kind.WRAP);
 
     /**
      * Opens the other run of a combine step. It shares this run's settings for selecting rows, unless the step has its

@@ -43,8 +43,10 @@ public record BoxSelection(double[] weights, int rows, double probability, doubl
         box.forEach((name, range) -> {
             WeightedValues column = context.column(name);
             Parameter parameter = context.parameter(name);
+            Bounds turn = parameter.periodic() ? parameter.turnHolding(range) : Bounds.NONE;
+            double[] values = column.values();
             for (int row = 0; row < weights.length; row++) {
-                double value = parameter.wrapped(column.values()[row]);
+                double value = parameter.periodic() ? turn.wrapped(values[row]) : values[row];
                 boolean inside = column.weights()[row] > 0 && value >= range.lower() && value <= range.upper();
                 weights[row] = inside ? weights[row] : 0;
             }

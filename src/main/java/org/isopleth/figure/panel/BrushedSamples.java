@@ -1,13 +1,9 @@
 package org.isopleth.figure.panel;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.isopleth.analysis.Posterior;
-import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.estimates.BoxSelection;
 import org.isopleth.core.Numbers;
 import org.isopleth.formula.Formula;
@@ -34,28 +30,17 @@ public record BrushedSamples(int dataset, String title, BoxSelection selection) 
         return found;
     }
 
-    /** Returns the box as the condition of a cut, under the names that the function gives. */
-    public static String condition(Map<String, Bounds> box, UnaryOperator<String> nameOf) {
+    /** Returns the box as the condition of a cut. */
+    public static String condition(Map<String, Bounds> box) {
         return box.entrySet().stream()
                 .map(side -> (side.getValue().hasLower()
                                 ? Numbers.exact(side.getValue().lower()) + " <= "
                                 : "")
-                        + Formula.quoted(nameOf.apply(side.getKey()))
+                        + Formula.quoted(side.getKey())
                         + (side.getValue().hasUpper()
                                 ? " <= " + Numbers.exact(side.getValue().upper())
                                 : ""))
                 .collect(Collectors.joining(" and "));
-    }
-
-    /** Returns the brush as the condition of a cut on one run, which is under its own names and in its stored units. */
-    public static String cutOf(OpenedSpec open, int dataset) {
-        Posterior run = open.datasets().get(dataset);
-        Map<String, Bounds> box = new LinkedHashMap<>();
-        open.spec().brush().forEach((name, side) -> {
-            ParameterMatch match = run.matchOf(name);
-            box.put(match.ownName(), new Bounds(match.stored(side.lower()), match.stored(side.upper())));
-        });
-        return condition(box, name -> name);
     }
 
     public String inWords() {

@@ -1,7 +1,5 @@
 package org.isopleth.report.table;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -146,9 +144,6 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
         if (!Double.isFinite(shift)) {
             return Label.EMPTY;
         }
-        BigDecimal exact = BigDecimal.valueOf(shift);
-        BigDecimal rounded =
-                Math.abs(shift) < 10 ? exact.setScale(2, RoundingMode.HALF_UP) : Rounding.toFigures(exact, 3);
-        return new Label((rounded.signum() > 0 ? "+" : "") + Rounding.latex(rounded) + "\\,\\sigma", true);
+        return new Label(Rounding.shift(shift) + "\\,\\sigma", true);
     }
 }

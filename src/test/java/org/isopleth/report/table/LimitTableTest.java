@@ -68,6 +68,29 @@ class LimitTableTest {
                 .contains("A & B,y_1,$y_1$,paper,0.95,fixed,,,,,-1,,,,,,,,,,");
     }
 
+    @Test
+    void aMedianInPlaceOfTheMeanIsNamedInItsCellAndInTheCaption() {
+        LimitTable table = table(
+                SHIFTS,
+                ToyRun.of(VALUES).analyse(),
+                ToyRun.of(Draws.changed(VALUES, 1e9, 0)).analyse());
+        List<LimitTable.Entry> entries = table.rows().get(0).entries();
+
+        assertThat(entries.get(0).limits().get(0).text()).isEqualTo("3.00\\pm 0.50");
+        assertThat(entries.get(1).limits().get(0).text()).isEqualTo("3.00\\pm 0.50\\;\\mathrm{(median)}");
+        assertThat(table.caption()).contains("mean, or median where marked,", "Shift: the central value");
+        assertThat(TableFormat.CSV.write(table)).contains(",mean\n", ",median\n");
+    }
+
+    @Test
+    void aFixedTimeKeepsAllItsDigits() {
+        Analysis fixed = ToyRun.of(Draws.filled(5001, 1126259462.4157), VALUES).analyse();
+
+        assertThat(TableFormat.LATEX.write(
+                        table(SHIFTS, fixed, ToyRun.of(VALUES).analyse())))
+                .contains("$1126259462.4157\\,");
+    }
+
     @ParameterizedTest
     @EnumSource
     void theTableTheJsonAndTheConstraintAgree(IntervalRule rule) throws IOException {

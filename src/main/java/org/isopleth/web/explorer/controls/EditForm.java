@@ -68,6 +68,7 @@ final class EditForm {
             case RELABEL -> root.add(div("pair", parameter(), text(Edit.LABEL, "LaTeX label", "H_0")));
             case BOUNDS ->
                 root.add(div("pair", parameter(), text(Edit.BOUNDS, "Lower and upper", "0 N, or 0 360 periodic")));
+            case WRAP -> root.add(div("pair", parameter(), text(Edit.PERIOD, "Ends of the period", "-180 180")));
         }
     }
 
@@ -78,6 +79,7 @@ final class EditForm {
             case REWEIGHT -> "Reweight";
             case COMBINE -> "Combine runs";
             case BOUNDS -> "Set bounds";
+            case WRAP -> "Wrap an angle";
             default -> OptionFields.titleOf(kind.word());
         };
     }

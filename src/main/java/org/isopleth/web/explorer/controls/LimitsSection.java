@@ -28,6 +28,7 @@ final class LimitsSection {
 
     private final TextField levels;
     private final Select<IntervalRule> interval;
+    private final Select<Integer> errorFigures;
     private final Select<String> smoothing;
 
     private final Checkbox adaptive;
@@ -39,6 +40,12 @@ final class LimitsSection {
                 List.of(IntervalRule.values()),
                 IntervalRule::title,
                 rule -> editor.edit(spec -> spec.withSetting(Setting.INTERVAL.key(), rule.id())));
+        errorFigures = Elements.select(
+                "Figures in an error",
+                List.of(0, 1, 2, 3, 4),
+                LimitsSection::figuresInWords,
+                count -> editor.edit(
+                        spec -> spec.withSetting(Setting.ERROR_FIGURES.key(), count == 0 ? "" : count.toString())));
         smoothing = Elements.select(
                 "Smoothing",
                 SMOOTHINGS,
@@ -58,7 +65,8 @@ final class LimitsSection {
                 div("pair", levels, smoothing),
                 adaptive,
                 Elements.span("help", "More accurate, and sets its own smoothing. Its numbers are not GetDist's."),
-                interval);
+                interval,
+                errorFigures);
     }
 
     void show(FigureSpec spec) {
@@ -67,6 +75,7 @@ final class LimitsSection {
                 .collect(Collectors.joining(", ")));
         Settings settings = spec.commonSettings();
         interval.setValue(settings.intervalRule());
+        errorFigures.setValue(settings.limits().errorFigures());
         adaptive.setValue(settings.isAdaptive());
         smoothing.setEnabled(!settings.isAdaptive());
 
@@ -78,6 +87,11 @@ final class LimitsSection {
         } else {
             smoothing.clear();
         }
+    }
+
+    private static String figuresInWords(int count) {
+        return List.of("Automatic", "One: 65 ± 8", "Two: 65.4 ± 8.4", "Three: 65.43 ± 8.41", "Four: 65.432 ± 8.413")
+                .get(count);
     }
 
     private static FigureSpec withLevels(FigureSpec spec, String typed) {

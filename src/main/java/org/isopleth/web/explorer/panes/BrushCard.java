@@ -11,11 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import org.isopleth.edits.Edit;
+import java.util.function.UnaryOperator;
+import org.isopleth.figure.panel.BrushCut;
 import org.isopleth.figure.panel.BrushedSamples;
 import org.isopleth.latex.Labels;
-import org.isopleth.samples.Bounds;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
@@ -28,6 +27,8 @@ final class BrushCard {
     private final ExplorerNavigator navigator;
     private final Div parts = div("brush-parts");
     private final Div root;
+
+    private record Found(List<BrushedSamples> selections, BrushCut cut) {}
 
     BrushCard(ExplorerNavigator navigator) {
         this.navigator = navigator;
@@ -46,42 +47,40 @@ final class BrushCard {
     }
 
     CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
-        Map<String, Bounds> box = open.spec().brush();
-        List<String> conditions = IntStream.range(0, open.datasets().size())
-                .mapToObj(run -> BrushedSamples.cutOf(open, run))
-                .toList();
-        boolean several = open.datasets().size() > 1;
-        return job.fill(parts, () -> BrushedSamples.in(open), all -> {
-            List<Component> shown = new ArrayList<>(List.of(span(
-                    "step-text", BrushedSamples.condition(box, name -> name).replace(" <= ", "\u00a0≤\u00a0"))));
-            all.forEach(each -> shown.add(span(
-                    "probability",
-                    (several ? Labels.plain(each.title()) + ": " : "")
-                            + each.selection().inWords())));
-            List<Integer> runs = all.stream()
-                    .filter(each -> each.selection().rows() > 0)
-                    .map(BrushedSamples::dataset)
-                    .toList();
-            if (!runs.isEmpty()) {
-                Div fault = Elements.alert();
-                shown.addAll(List.of(
-                        Elements.button(
-                                "Keep only these, as a cut",
-                                () -> FailureMessages.runShowingErrorIn(
-                                        fault, () -> navigator.edit(spec -> cut(spec, runs, conditions)))),
-                        fault));
-            }
-            return shown;
-        });
+        return job.fill(
+                parts, () -> new Found(BrushedSamples.in(open), BrushCut.of(open)), found -> parts(open, found));
     }
 
-    private static FigureSpec cut(FigureSpec spec, List<Integer> runs, List<String> conditions) {
-        FigureSpec changed = spec.withBrush(Map.of());
-        for (int run : runs) {
-            String condition = conditions.get(run);
-            changed = changed.withDataset(
-                    run, dataset -> dataset.withEdit(new Edit(Edit.Kind.CUT, Map.of(Edit.CONDITION, condition))));
+    private List<Component> parts(OpenedSpec open, Found found) {
+        boolean several = open.datasets().size() > 1;
+        List<Component> shown = new ArrayList<>(List.of(
+                span("step-text", BrushedSamples.condition(open.spec().brush()).replace(" <= ", "\u00a0≤\u00a0"))));
+        found.selections.forEach(each -> shown.add(span(
+                "probability",
+                (several ? Labels.plain(each.title()) + ": " : "")
+                        + each.selection().inWords())));
+        BrushCut cut = found.cut;
+        if (several || found.selections.isEmpty()) {
+            cut.uncut().values().forEach(reason -> shown.add(span("help caution", reason)));
         }
-        return changed;
+        if (cut.steps().isEmpty()) {
+            return shown;
+        }
+        Div fault = Elements.alert();
+        Div buttons = div("brush-buttons");
+        if (cut.uncut().isEmpty()) {
+            buttons.add(button("Keep only these, as a cut", cut::appliedTo, fault));
+        } else {
+            String uncut = cut.uncut().size() == 1 ? "that run" : "those runs";
+            buttons.add(
+                    button("Keep only these, and remove " + uncut, cut::appliedWithoutUncut, fault),
+                    button("Keep only these, and leave " + uncut + " whole", cut::appliedTo, fault));
+        }
+        shown.addAll(List.of(buttons, fault));
+        return shown;
+    }
+
+    private Button button(String text, UnaryOperator<FigureSpec> change, Div fault) {
+        return Elements.button(text, () -> FailureMessages.runShowingErrorIn(fault, () -> navigator.edit(change)));
     }
 }

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.ComparisonReport;
-import org.isopleth.samples.Parameter;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
@@ -34,7 +34,7 @@ final class ComparisonCard {
                 "From", false, run -> navigator.view(FigureAddress.Field.FROM, List.of(Integer.toString(run + 1))));
         second = new RunSelect(
                 "To", false, run -> navigator.view(FigureAddress.Field.TO, List.of(Integer.toString(run + 1))));
-        chosen = Elements.multiSelect("Over", names -> navigator.view(FigureAddress.Field.JOINT, names));
+        chosen = Elements.multiSelect("Tension over", names -> navigator.view(FigureAddress.Field.JOINT, names));
         root = div("card", div("card-heading", new H2("Compare"), first.root(), second.root(), chosen), parts);
     }
 
@@ -58,15 +58,19 @@ final class ComparisonCard {
                 .filter(index -> index != from)
                 .findFirst()
                 .orElse(from == 0 ? 1 : 0);
-        List<String> shared = open.datasets().get(from).parameters().stream()
-                .map(Parameter::name)
-                .filter(open.datasets().get(to)::varies)
-                .toList();
-        List<String> asked = address.all(FigureAddress.Field.JOINT);
-        List<String> names = asked.isEmpty()
-                ? ComparisonReport.usualNames(
-                        open.datasets().get(from), open.datasets().get(to), open.parameters())
-                : asked.stream().filter(shared::contains).toList();
+        List<String> shared = ComparedParameters.shared(
+                open.datasets().get(from), open.datasets().get(to));
+        List<String> plotted = open.parameters();
+        // Without a choice that still applies, the tension is over what is plotted, and failing that the usual ones.
+        List<String> names = Stream.of(
+                        address.all(FigureAddress.Field.JOINT),
+                        plotted,
+                        ComparedParameters.usual(
+                                open.datasets().get(from), open.datasets().get(to)))
+                .map(wanted -> wanted.stream().filter(shared::contains).toList())
+                .filter(wanted -> !wanted.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         job.push(() -> {
             first.show(open, from);
             second.show(open, to);
@@ -74,7 +78,9 @@ final class ComparisonCard {
             chosen.setValue(names);
         });
         return job.fill(
-                parts, () -> ComparisonReport.of(open.titled(from), open.titled(to), names), ComparisonCard::parts);
+                parts,
+                () -> ComparisonReport.of(open.titled(from), open.titled(to), names, plotted),
+                ComparisonCard::parts);
     }
 
     private static List<Component> parts(ComparisonReport found) {
@@ -87,7 +93,9 @@ final class ComparisonCard {
                                 .toList())
                         .toList());
         List<Component> parts = new ArrayList<>(
-                List.of(table, span("tension", found.tensionInWords()), span("help", ComparisonReport.ASSUMPTION)));
+                List.of(table, span("help", ComparisonReport.KEY), span("tension", found.tensionInWords())));
+        found.parameters().omissionsInWords().forEach(omission -> parts.add(span("omission", omission)));
+        parts.add(span("help", ComparisonReport.ASSUMPTION));
         found.warnings().forEach(warning -> parts.add(span("help caution", warning)));
         return parts;
     }
