@@ -168,6 +168,7 @@ class EditingIT extends BrowserCase {
         assertThat(tab.page.locator(".shifts thead")).not().hasText(heading);
         assertThat(tab.page.locator(".tension")).hasText(tension);
 
+        tab.change(() -> tab.selectTab("Plot"));
         tab.choose("Figures in an error", "Four: 65.432 ± 8.413");
         assertThat(tab.limits("omegam").first()).hasText(Pattern.compile("0\\.0+[1-9]\\d{3}"));
     }

@@ -2,6 +2,8 @@ package org.isopleth.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -57,6 +59,20 @@ public final class Numbers {
         }
         int toFourDecimals = exponentOf(digits) + 5;
         return brief(value, toFourDecimals > MAX_TYPED_FIGURES + 1 ? figures : Math.max(figures, toFourDecimals));
+    }
+
+    /** Returns the values to that many figures, or to as many more as show how they differ. */
+    public static List<String> toldApart(List<Double> values, int figures) {
+        DoubleSummaryStatistics finite = values.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double spread = finite.getMax() - finite.getMin();
+        double size = Math.max(finite.getMax(), -finite.getMin());
+        int needed = spread > 0 ? (int) Math.min(17, Math.log10(size / spread) + 3) : 0;
+        return values.stream()
+                .map(value -> brief(value, needed > figures + 1 ? needed : figures))
+                .toList();
     }
 
     /** Returns the power of ten of the leading digit. */

@@ -24,6 +24,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.Samples;
 
 /** Applies steps to a run, one after another. It never writes to an array that it was given. */
 final class RunEditor {
@@ -148,6 +149,7 @@ final class RunEditor {
     /** Applies a cut, and returns the probability that it keeps. */
     private double cut(Edit edit) {
         Condition condition = parameters.condition(edit.get(Edit.CONDITION));
+        warnOfUnwrapped(condition);
         BitSet unanswered = new BitSet();
         Predicate<Integer> passes = condition.test(comparison -> {
             double[] margins = parameters.valuesOf(comparison.margin());
@@ -169,6 +171,26 @@ final class RunEditor {
         rows.setWeights(weights, rows.samples().minusLogPosterior());
         conditions.add(condition);
         return probability;
+    }
+
+    /** A figure shows a periodic parameter within its bounds, but a cut sees it as it is stored. */
+    private void warnOfUnwrapped(Condition condition) {
+        Samples samples = rows.samples();
+        for (Parameter parameter : samples.parameters()) {
+            Bounds period = parameter.bounds();
+            double rounding = 1e-4 * period.width();
+            if (parameter.periodic()
+                    && condition.uses(parameter.name())
+                    && Arrays.stream(samples.column(samples.indexOf(parameter.name())))
+                            .anyMatch(
+                                    value -> value < period.lower() - rounding || value > period.upper() + rounding)) {
+                warnings.add(
+                        "A cut compares " + parameter.name() + " as it is stored, and some of its values lie outside"
+                                + " its period. To cut it as it is drawn, put this step first: wrap "
+                                + Formula.quoted(parameter.name()) + " " + Numbers.exact(period.lower()) + " "
+                                + Numbers.exact(period.upper()));
+            }
+        }
     }
 
     private void combine(EditedRun other) {

@@ -143,7 +143,7 @@ final class TypedDensityLesson implements Lesson {
         Reading ends = Reading.of(
                 "limit",
                 "68% limit on $x$",
-                StatsReport.inWords(limit, constraint.sd()).replace('-', '−'));
+                StatsReport.inWords(limit, constraint).replace('-', '−'));
         return limit.kind() == Limit.Kind.NONE
                 ? ends
                 : ends.noting("truly holds "

@@ -84,7 +84,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
             LimitDecision decision, Constraint constraint, Density1D density, LimitErrors.Ends errors) {
         boolean exact = Double.isInfinite(density.effectiveSamples());
         List<NamedValue> facts = new ArrayList<>();
-        facts.add(new NamedValue("Interval", StatsReport.inWords(decision.limit(), constraint.sd())));
+        facts.add(new NamedValue("Interval", StatsReport.inWords(decision.limit(), constraint)));
         if (!decision.limit().pieces().isEmpty()) {
             facts.add(new NamedValue(
                     exact ? "Probability inside" : "Sample weight inside", Numbers.percent(decision.share(), 4)));

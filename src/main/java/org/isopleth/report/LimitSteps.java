@@ -234,7 +234,7 @@ final class LimitSteps {
     }
 
     private String twoTails(LimitDecision.Tests tests) {
-        String ends = "The equal-tail interval is " + StatsReport.inWords(tests.equalTails(), constraint.sd()) + ".";
+        String ends = "The equal-tail interval is " + StatsReport.inWords(tests.equalTails(), constraint) + ".";
         if (decision.reason() == Reason.WHOLE_NUMBERS) {
             return ends + " Whole numbers always keep it.";
         }

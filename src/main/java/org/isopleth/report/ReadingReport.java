@@ -77,10 +77,9 @@ public record ReadingReport(Run run) implements Report {
     }
 
     public static String firstValues(Provenance.Column column) {
-        return column.first().stream()
-                .limit(FIRST_VALUES)
-                .map(value -> Numbers.brief(value, 5))
-                .collect(Collectors.joining(", "));
+        return String.join(
+                ", ",
+                Numbers.toldApart(column.first().stream().limit(FIRST_VALUES).toList(), 5));
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -183,7 +184,7 @@ public record StatsReport(
                 } else if (thirdColumn) {
                     row.add(toScale(constraint.median(), scale));
                 }
-                constraint.limits().forEach(limit -> row.add(text(limit, sd)));
+                constraint.limits().forEach(limit -> row.add(text(limit, constraint)));
                 row.add(IntStream.range(0, levels.size())
                         .mapToDouble(k -> summary.errorsAt(k).largest())
                         .mapToObj(error -> Double.isNaN(error) ? "-" : Numbers.brief(error, 1))
@@ -208,31 +209,46 @@ public record StatsReport(
                 + (fixed.isEmpty() ? "" : "\nFixed: " + fixedValues + "\n");
     }
 
-    private static String text(Limit limit, double sd) {
-        return inWords(limit, sd)
+    private static String text(Limit limit, Constraint constraint) {
+        return inWords(limit, constraint)
                 + (limit.pieces().isEmpty() ? "" : " (" + limit.method().id().charAt(0) + ")");
     }
 
     /** Returns a limit as text, such as "0.29 to 0.32", "up to 0.24" or "-3.1 to -1.2, 1.4 to 2.9". */
-    public static String inWords(Limit limit, double sd) {
-        double scale = scaleOf(limit, sd);
+    public static String inWords(Limit limit, Constraint constraint) {
         return limit.pieces().isEmpty()
                 ? "no limit"
-                : limit.pieces().stream().map(piece -> inWords(piece, scale)).collect(Collectors.joining(", "));
+                : limit.pieces().stream()
+                        .map(piece -> inWords(piece, end -> toScale(end, scaleAt(end, limit, constraint))))
+                        .collect(Collectors.joining(", "));
     }
 
-    private static String inWords(Limit.Piece piece, double scale) {
+    private static String inWords(Limit.Piece piece, DoubleFunction<String> text) {
         if (Double.isInfinite(piece.lower())) {
-            return "up to " + oneTail(piece.upper(), scale);
+            return "up to " + text.apply(piece.upper());
         }
         return Double.isInfinite(piece.upper())
-                ? "from " + oneTail(piece.lower(), scale)
-                : toScale(piece.lower(), scale) + " to " + toScale(piece.upper(), scale);
+                ? "from " + text.apply(piece.lower())
+                : text.apply(piece.lower()) + " to " + text.apply(piece.upper());
     }
 
-    /** A long tail makes the sd far larger than a one-tail limit, which still gets three figures. */
-    private static String oneTail(double end, double scale) {
-        return toScale(end, end == 0 ? scale : Math.min(scale, Math.abs(end)));
+    /**
+     * Returns the scale to which one end is rounded. Under a long tail the sd is far too coarse for an end near the
+     * core, and could round it to inside that of a lower level.
+     */
+    private static double scaleAt(double end, Limit limit, Constraint constraint) {
+        double fromCore = Math.max(
+                2 * Math.abs(end - constraint.median()),
+                limit.kind() == Limit.Kind.TWO_TAIL
+                        ? finiteWidth(constraint.limits().get(0))
+                        : 0);
+        double scale = scaleOf(limit, constraint.sd());
+        return fromCore > 0 ? Math.min(scale, fromCore) : scale;
+    }
+
+    private static double finiteWidth(Limit limit) {
+        double width = limit.upper() - limit.lower();
+        return Double.isFinite(width) ? width : 0;
     }
 
     /**

@@ -22,8 +22,8 @@ final class TwoTailFormatter {
     /** Two limits are written with ± if their distances from the centre differ by less than this fraction. */
     private static final double MAX_ASYMMETRY = 0.1;
 
-    /** An end that is this many powers of ten beyond the centre does not choose the common power. */
-    private static final int LONG_TAIL_DECADES = 2;
+    /** An end that is this many times as far out as the centre and the other end does not choose the power of ten. */
+    private static final double LONG_TAIL = 10;
 
     private final double centre;
     private final double level;
@@ -56,7 +56,7 @@ final class TwoTailFormatter {
         double farther = Math.max(Math.abs(above), Math.abs(below));
         double largest = Math.max(Math.abs(limit.lower()), Math.abs(limit.upper()));
         double core = Math.max(Math.abs(centre), nearer);
-        boolean longTail = exponentOf(farther) - exponentOf(core) >= LONG_TAIL_DECADES;
+        boolean longTail = farther > LONG_TAIL * core;
         int common = factoredExponent(longTail ? core : largest, nearer);
         exponent = exponentOf(farther) - common >= Rounding.PLAIN_EXPONENTS ? 0 : common;
         ownPowers = exponent == 0 && (longTail || exponentOf(farther) > Rounding.PLAIN_EXPONENTS);

@@ -71,6 +71,16 @@ class BrushCutTest {
     }
 
     @Test
+    void aTypedCutOnAnAngleThatIsStoredElsewhereOffersToWrapIt() {
+        ToyRun run = ToyRun.of(UNIT)
+                .with(Parameter.named("phi").withBounds(new Bounds(0, 360), true), Draws.map(UNIT, z -> 60 * z));
+
+        assertThat(run.edited("cut phi > 90").overview().warnings()).anyMatch(text -> text.endsWith("wrap phi 0 360"));
+        assertThat(run.edited("wrap phi 0 360", "cut phi > 90").overview().warnings())
+                .noneMatch(text -> text.contains("wrap"));
+    }
+
+    @Test
     void aRunThatCannotBeCutIsNamedAndCanBeRemoved() {
         Map<String, ToyRun> runs = Map.of("far", ToyRun.of(Draws.map(UNIT, z -> z + 50)), "near", ToyRun.of(UNIT));
         FigureSpec spec = FigureSpec.of(List.of("far", "near")).withBrush(Map.of("x", new Bounds(0, 1)));

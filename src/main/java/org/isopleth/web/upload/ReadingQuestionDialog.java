@@ -74,7 +74,7 @@ final class ReadingQuestionDialog {
             Div column = new Div(span(
                     "caption",
                     hasNoNames ? "Column " + (index + 1) : columns.get(index).name()));
-            columns.get(index).first().forEach(value -> column.add(span("value", Numbers.brief(value, 6))));
+            Numbers.toldApart(columns.get(index).first(), 6).forEach(value -> column.add(span("value", value)));
             preview.add(column);
         }
         if (columns.size() > MAX_COLUMNS_SHOWN) {
