@@ -176,13 +176,12 @@ class LessonsTest {
     }
 
     @Test
-    void theSdThatStandsForTheLimitsOfARingIsSaidToFallShortOfThem() {
+    void theLimitsOfARingAreWrittenAsTheyAreAndNotAsItsSd() {
         Taken ring = Taken.of("own", "lnp=-8*(sqrt(x^2 + y^2) - 2)^2", "y=-4 4");
         Constraint x =
                 ring.context().open(ring.lesson().runSources().get(0)).limits().constraint("x");
-        assertThat(x.latex().get(0)).endsWith("\\pm 1.4");
-        assertThat(x.warnings())
-                .anyMatch(warning -> warning.matches(".*written as ± its sd.* 1\\.[4-6] times as far out."));
+        assertThat(x.sd()).isCloseTo(1.4, within(0.1));
+        assertThat(x.latex().get(0)).endsWith("\\pm 2.1");
     }
 
     @Test
