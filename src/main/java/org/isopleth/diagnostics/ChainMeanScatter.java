@@ -4,9 +4,12 @@ import org.isopleth.samples.WeightedValues;
 
 /** The scatter of one parameter's chain means, in units of its scatter within a chain. */
 public final class ChainMeanScatter {
+    /** A variance within chains below this share of the whole comes only from rounding their means. */
+    private static final double ROUNDING = 1e-18;
+
     private ChainMeanScatter() {}
 
-    /** Returns NaN unless at least two chains have values. */
+    /** Returns NaN unless at least two chains have values, and infinity if none of them moves. */
     public static double of(WeightedValues column, int[] chainStarts) {
         double between = 0;
         double within = 0;
@@ -28,6 +31,7 @@ public final class ChainMeanScatter {
                 }
             }
         }
-        return chains < 2 ? Double.NaN : Math.sqrt(between / (chains - 1) / (within / column.total()));
+        double variance = within / column.total();
+        return chains < 2 ? Double.NaN : Math.sqrt(between / (chains - 1) / (variance > ROUNDING ? variance : 0));
     }
 }

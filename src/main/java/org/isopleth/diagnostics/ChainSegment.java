@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.isopleth.samples.StepWeight;
 
 /**
@@ -11,6 +12,19 @@ import org.isopleth.samples.StepWeight;
  * @param steps their sum, a whole number
  */
 record ChainSegment(int from, double[] durations, double steps) {
+    private static final int MIN_STEPS = 3;
+
+    /** Returns the halves of a chain, without its middle step if it has one. A chain of under six steps has none. */
+    static List<ChainSegment> halvesOf(double[] weights, int from, int to, StepWeight stepWeight) {
+        double length = stepsOf(weights, from, to, stepWeight);
+        double half = Math.floor(length / 2);
+        return half < MIN_STEPS
+                ? List.of()
+                : List.of(
+                        of(weights, from, to, stepWeight, 0, half),
+                        of(weights, from, to, stepWeight, length - half, half));
+    }
+
     static double stepsOf(double[] weights, int from, int to, StepWeight stepWeight) {
         double steps = 0;
         for (int row = from; row < to; row++) {

@@ -2,7 +2,10 @@ package org.isopleth.diagnostics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -20,12 +23,15 @@ import org.isopleth.samples.WeightedValues;
  * @param eigenvalues in increasing order; empty if the test does not apply
  * @param whyUndefined the reason for that, else empty
  * @param suspect whether that reason is a fault of the run
+ * @param copies the numbers of the chains that repeat an earlier one
  */
-public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean suspect) {
-    /** Above this R−1 a run is reported as not converged. */
+public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean suspect, List<Integer> copies) {
+    /** An R−1 up to this always passes. A run may have more if {@link ChanceLimits} explains it. */
     public static final double CONVERGED = 0.05;
 
     private static final int MAX_PARAMETERS = 500;
+    private static final int COMPARED_FOR_COPIES = 4;
+    private static final int MIN_ROWS_OF_WHOLE_COPY = 100;
     private static final double NULL_VARIANCE = 1e-11;
     /**
      * Chains are summed in this many parallel groups. The number is fixed, so that rounding is the same on any machine.
@@ -33,7 +39,7 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
     private static final int GROUPS = 8;
 
     public static GelmanRubin undefined(String reason) {
-        return new GelmanRubin(List.of(), reason, false);
+        return new GelmanRubin(List.of(), reason, false, List.of());
     }
 
     public OptionalDouble rMinus1() {
@@ -42,10 +48,22 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
 
     /** The columns must vary, and share their weights. */
     public static GelmanRubin of(List<WeightedValues> columns, int[] chainStarts) {
+        return of(
+                columns,
+                chainStarts,
+                IntStream.range(1, chainStarts.length).boxed().toList());
+    }
+
+    /** Does the same for chains that have these numbers, by which any copies are named. */
+    public static GelmanRubin of(List<WeightedValues> columns, int[] chainStarts, List<Integer> numbers) {
         int chains = chainStarts.length - 1;
         int size = columns.size();
         if (chains < 2) {
             return undefined("it needs two chains or more");
+        }
+        Optional<GelmanRubin> ofCopies = findCopies(columns, chainStarts, numbers);
+        if (ofCopies.isPresent()) {
+            return ofCopies.orElseThrow();
         }
         if (size == 0 || size > MAX_PARAMETERS) {
             return undefined("it needs between 1 and " + MAX_PARAMETERS + " sampled parameters");
@@ -66,8 +84,7 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
             }
         }
         CommonOps_DDRM.divide(within, chains);
-        String copies = findCopies(means);
-        return copies.isEmpty() ? whiten(means, within) : new GelmanRubin(List.of(), copies, true);
+        return whiten(means, within);
     }
 
     /** Adds one chain's covariance to the sum and returns its mean, both for standardised columns. */
@@ -79,17 +96,40 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
         return mean;
     }
 
-    private static String findCopies(DMatrixRMaj means) {
-        for (int later = 1; later < means.numRows; later++) {
-            for (int earlier = 0; earlier < later; earlier++) {
-                int a = earlier;
-                int b = later;
-                if (IntStream.range(0, means.numCols).allMatch(p -> means.get(a, p) == means.get(b, p))) {
-                    return "chains " + (a + 1) + " and " + (b + 1) + " look like copies of one chain";
-                }
+    /** Compares the means of some parameters. Short chains of whole numbers can share those by chance, so they are passed over. */
+    private static Optional<GelmanRubin> findCopies(List<WeightedValues> columns, int[] starts, List<Integer> numbers) {
+        List<WeightedValues> compared = columns.subList(0, Math.min(columns.size(), COMPARED_FOR_COPIES));
+        Map<List<Double>, Integer> firstWithMeans = new HashMap<>();
+        List<Integer> copies = new ArrayList<>();
+        String reason = "";
+        for (int chain = 0; chain + 1 < starts.length && !compared.isEmpty(); chain++) {
+            int from = starts[chain];
+            int to = starts[chain + 1];
+            double total = Arrays.stream(compared.get(0).weights(), from, to).sum();
+            Integer earlier = firstWithMeans.putIfAbsent(
+                    compared.stream()
+                            .map(column -> column.standardisedSum(from, to) / total)
+                            .toList(),
+                    chain);
+            if (earlier != null && !mayMatchByChance(compared, from, starts[earlier], to - from)) {
+                reason = copies.isEmpty()
+                        ? "chains " + numbers.get(earlier) + " and " + numbers.get(chain)
+                                + " look like copies of one chain"
+                        : reason;
+                copies.add(numbers.get(chain));
             }
         }
-        return "";
+        return copies.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new GelmanRubin(List.of(), reason, true, List.copyOf(copies)));
+    }
+
+    private static boolean mayMatchByChance(List<WeightedValues> columns, int from, int otherFrom, int rows) {
+        return columns.stream().allMatch(column -> column.column().at(from) % 1 == 0)
+                && (rows < MIN_ROWS_OF_WHOLE_COPY
+                        || IntStream.range(0, rows)
+                                .anyMatch(row -> columns.get(0).column().at(from + row)
+                                        != columns.get(0).column().at(otherFrom + row)));
     }
 
     private static GelmanRubin whiten(DMatrixRMaj means, DMatrixRMaj within) {
@@ -102,7 +142,8 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
                 CommonOps_DDRM.divide(along, Math.sqrt(variance * (means.numRows - 1)));
                 whitened.add(along);
             } else if (CommonOps_DDRM.elementMaxAbs(along) > 1e-4) {
-                return new GelmanRubin(List.of(), "the chains differ in a direction in which none of them moves", true);
+                return new GelmanRubin(
+                        List.of(), "the chains differ in a direction in which none of them moves", true, List.of());
             } // Otherwise some parameters are a linear function of the others, which tells nothing new.
         }
         DMatrixRMaj scaled = CommonOps_DDRM.concatColumnsMulti(whitened.toArray(DMatrixRMaj[]::new));
@@ -113,7 +154,7 @@ public record GelmanRubin(List<Double> eigenvalues, String whyUndefined, boolean
                 .mapToObj(k -> Math.max(0, ratios.getEigenvalue(k).real))
                 .sorted()
                 .toList();
-        return new GelmanRubin(eigenvalues, "", false);
+        return new GelmanRubin(eigenvalues, "", false, List.of());
     }
 
     private static EigenDecomposition_F64<DMatrixRMaj> decompose(DMatrixRMaj symmetric) {

@@ -53,6 +53,11 @@ public record RankTests(double rHat, double essBulk, double essTail, double mcse
                 column.sd() * errors.of(column.standardised()));
     }
 
+    /** Returns the smaller of the bulk and tail effective sample sizes, or 0 if neither is defined. */
+    public double minEffectiveSamples() {
+        return DoubleStream.of(essBulk, essTail).filter(Double::isFinite).min().orElse(0);
+    }
+
     /** Returns half of each distance, so that none overflows. */
     private static double[] distances(double[] values, double centre) {
         double[] distances = new double[values.length];

@@ -18,7 +18,6 @@ import org.isopleth.samples.StepWeight;
  * repeated rows would. Halves of unequal length count by their length. Values must be of order 1.
  */
 public final class SplitChains {
-    private static final int MIN_STEPS = 3;
     private static final int FIRST_LAGS = 128;
     private static final int MAX_LAGS = 65_536;
     private static final int GROWTH = 16;
@@ -33,6 +32,8 @@ public final class SplitChains {
     private static final double ROUGH_CELLS = 2048;
     private static final double ROUGH_CELLS_IN_A_HALF = 64;
     private static final double NO_VARIANCE = 1e-24;
+    /** A variance within halves below this share of the whole comes only from rounding their means. */
+    private static final double ROUNDING = 1e-18;
 
     private final List<ChainSegment> halves = new ArrayList<>();
     private final double steps;
@@ -43,14 +44,7 @@ public final class SplitChains {
 
     public SplitChains(double[] weights, int[] chainStarts, StepWeight stepWeight) {
         for (int chain = 0; chain + 1 < chainStarts.length; chain++) {
-            int from = chainStarts[chain];
-            int to = chainStarts[chain + 1];
-            double length = ChainSegment.stepsOf(weights, from, to, stepWeight);
-            double half = Math.floor(length / 2);
-            if (half >= MIN_STEPS) {
-                halves.add(ChainSegment.of(weights, from, to, stepWeight, 0, half));
-                halves.add(ChainSegment.of(weights, from, to, stepWeight, length - half, half));
-            }
+            halves.addAll(ChainSegment.halvesOf(weights, chainStarts[chain], chainStarts[chain + 1], stepWeight));
         }
         steps = halves.stream().mapToDouble(ChainSegment::steps).sum();
         longest = halves.stream().mapToDouble(ChainSegment::steps).max().orElse(0);
@@ -70,12 +64,16 @@ public final class SplitChains {
         return halves.isEmpty();
     }
 
-    /** Returns split R̂. Like the other results, it is NaN for a constant, or if every chain is too short to halve. */
+    /**
+     * Returns split R̂, which is infinite if the halves differ but none moves. Like the other results, it is NaN for a
+     * constant, or if every chain is too short to halve.
+     */
     double rHat(double[] values) {
         double[] means = means(values);
         double squares = squares(values, means);
         double all = squares / steps + between(means);
-        return all > NO_VARIANCE ? Math.sqrt(all / (squares / (steps - halves.size()))) : Double.NaN;
+        double within = squares / (steps - halves.size());
+        return all > NO_VARIANCE ? Math.sqrt(all / (within > ROUNDING * all ? within : 0)) : Double.NaN;
     }
 
     double effectiveSamples(double[] values) {

@@ -10,8 +10,8 @@ import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.TabulatedDensity;
+import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.CorrelationLength;
-import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
 import org.isopleth.figure.chart.SimplePlot;
@@ -96,7 +96,8 @@ final class ConvergenceLesson implements Lesson {
         LessonPlots.compare(curves, truth, run.density("x"), LessonPlots.solid("All four chains", LessonPlots.BLUE));
 
         ParameterConvergence tests = run.convergence().ofParameter("x");
-        Verdict verdict = run.convergence().verdict(List.of(tests));
+        Verdict verdict = run.convergence().verdict();
+        double rMinus1Limit = run.convergence().rMinus1Limit();
         double rMinus1 = run.convergence().gelmanRubin().rMinus1().orElse(Double.NaN);
         double within = IntStream.range(0, CHAINS)
                 .mapToDouble(chain -> effectiveSamplesOf(run, chain))
@@ -108,15 +109,15 @@ final class ConvergenceLesson implements Lesson {
                 List.of(
                         judged(
                                 Reading.rough("r-minus-1", "$R-1$", rMinus1),
-                                rMinus1 <= GelmanRubin.CONVERGED,
-                                "≤" + GelmanRubin.CONVERGED),
+                                rMinus1 <= rMinus1Limit,
+                                "≤" + Numbers.brief(rMinus1Limit, 2)),
                         judged(
                                 Reading.of(
                                         "r-hat",
                                         "$\\hat R$",
                                         Reading.decimals(tests.ranks().rHat(), 3)),
-                                tests.ranks().rHat() <= Verdict.MAX_R_HAT,
-                                "≤" + Verdict.MAX_R_HAT),
+                                tests.ranks().rHat() <= tests.rHatLimit(),
+                                "≤" + Numbers.brief(tests.rHatLimit(), 4)),
                         enough(
                                 Reading.count("across", "$N_{\\rm eff}$, across", tests.minEffectiveSamples()),
                                 tests.minEffectiveSamples()),
@@ -143,8 +144,7 @@ final class ConvergenceLesson implements Lesson {
     }
 
     private static Reading enough(Reading reading, double samples) {
-        return judged(
-                reading, samples >= Verdict.MIN_EFFECTIVE_SAMPLES, "≥" + Numbers.exact(Verdict.MIN_EFFECTIVE_SAMPLES));
+        return judged(reading, samples >= ChainScreen.ENOUGH_SAMPLES, "≥" + Numbers.exact(ChainScreen.ENOUGH_SAMPLES));
     }
 
     private static Reading judged(Reading reading, boolean passes, String threshold) {

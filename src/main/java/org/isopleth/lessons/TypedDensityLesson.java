@@ -152,10 +152,7 @@ final class TypedDensityLesson implements Lesson {
     }
 
     private static String verdict(Analysis run, double acceptance, double error) {
-        Verdict verdict = run.convergence()
-                .verdict(run.parameters().stream()
-                        .map(each -> run.convergence().ofParameter(each.name()))
-                        .toList());
+        Verdict verdict = run.convergence().verdict();
         String said = "The verdict: “" + verdict.headline() + "”";
         if (!verdict.converged()) {
             return said + " " + ChainLesson.verdict(acceptance);

@@ -6,12 +6,17 @@ import static org.isopleth.report.json.JsonTypes.NUMBER;
 import static org.isopleth.report.json.JsonTypes.TEXT;
 import static org.isopleth.report.json.JsonTypes.TEXTS;
 import static org.isopleth.report.json.JsonTypes.listOf;
+import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.ChainRafteryLewis;
+import org.isopleth.analysis.convergence.DivergenceSite;
+import org.isopleth.analysis.convergence.HamiltonianTests;
 import org.isopleth.analysis.convergence.ParameterConvergence;
+import org.isopleth.analysis.convergence.Remedy;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.convergence.SuspectChain;
 import org.isopleth.analysis.convergence.Verdict;
@@ -29,6 +34,7 @@ import org.isopleth.report.json.JsonType;
 public record ConvergenceReport(
         RunOverview overview,
         Verdict verdict,
+        Optional<HamiltonianTests> hamiltonian,
         List<ParameterConvergence> parameters,
         List<ChainRafteryLewis> chains,
         boolean repeats,
@@ -50,7 +56,8 @@ public record ConvergenceReport(
                 analysis.parameters(), parameter -> analysis.convergence().ofParameter(parameter.name()));
         return new ConvergenceReport(
                 analysis.overview(),
-                analysis.convergence().verdict(parameters),
+                analysis.convergence().verdict(),
+                analysis.convergence().hamiltonian(),
                 parameters,
                 analysis.convergence().rafteryLewis(),
                 analysis.stepWeight().whole(),
@@ -62,7 +69,8 @@ public record ConvergenceReport(
     @Override
     public List<String> warnings() {
         Stream<String> tooShort = parameters.stream()
-                .filter(parameter -> !parameter.correlation().resolved())
+                .filter(parameter -> !parameter.correlation().resolved()
+                        && verdict.fewSamples().contains(parameter.name()))
                 .map(parameter -> parameter.name()
                         + ": the chains are too short to measure its correlation length, which is more than shown.");
         return Stream.concat(overview.warnings().stream(), tooShort).toList();
@@ -89,7 +97,9 @@ public record ConvergenceReport(
                         "eigenvalues",
                         listOf(NUMBER),
                         report -> report.overview.gelmanRubin().eigenvalues())
+                .field("rMinus1Limit", NUMBER, report -> report.overview.rMinus1Limit())
                 .field("verdict", verdictJson(), ConvergenceReport::verdict)
+                .field("hamiltonian", orNull(hamiltonianJson()), report -> report.hamiltonian.map(unused -> report))
                 .field("parameters", listOf(parameterJson()), ConvergenceReport::parameters)
                 .field("rafteryLewis", listOf(chain), ConvergenceReport::chains)
                 .field("sampler", TEXT, report -> report.overview.sampler().id())
@@ -115,7 +125,34 @@ public record ConvergenceReport(
                                 .map(SuspectChain::chain)
                                 .toList())
                 .field("runLonger", NUMBER, Verdict::runLonger)
-                .field("suggestedBurnIn", NUMBER, verdict -> verdict.burnIn().orElse(Double.NaN));
+                .field("suggestedBurnIn", NUMBER, verdict -> verdict.burnIn().orElse(Double.NaN))
+                .field(
+                        "suggestedLeftOut",
+                        listOf(INTEGER),
+                        verdict -> verdict.remedy().map(Remedy::leftOut).orElse(List.of()))
+                .field(
+                        "remedyMends",
+                        BOOLEAN,
+                        verdict -> verdict.remedy().filter(Remedy::mends).isPresent());
+    }
+
+    private static JsonType<ConvergenceReport> hamiltonianJson() {
+        var site = JsonObjectType.<DivergenceSite>object()
+                .field("parameter", TEXT, DivergenceSite::parameter)
+                .field("end", TEXT, found -> found.low() ? "low" : "high")
+                .field("median", NUMBER, DivergenceSite::median)
+                .field("share", NUMBER, DivergenceSite::share)
+                .field("funnel", BOOLEAN, found -> found.narrowed().isPresent());
+        var tests = JsonObjectType.<HamiltonianTests>object()
+                .field("bfmi", listOf(NUMBER), HamiltonianTests::bfmi)
+                .field(
+                        "treeDepthHits",
+                        orNull(INTEGER),
+                        found -> found.treeDepthHits().stream().boxed().findFirst())
+                .field("divergences", INTEGER, HamiltonianTests::divergences);
+        return JsonObjectType.<ConvergenceReport>object()
+                .include(tests, report -> report.hamiltonian.orElseThrow())
+                .field("gatherAt", orNull(site), report -> report.verdict.divergenceSite());
     }
 
     private static JsonType<ParameterConvergence> parameterJson() {
@@ -131,6 +168,7 @@ public record ConvergenceReport(
                 .field("meanError", NUMBER, each -> each.correlation().meanError())
                 .field("meanVariance", NUMBER, ParameterConvergence::meanVariance)
                 .field("rhat", NUMBER, each -> each.ranks().rHat())
+                .field("rhatLimit", NUMBER, ParameterConvergence::rHatLimit)
                 .field("essBulk", NUMBER, each -> each.ranks().essBulk())
                 .field("essTail", NUMBER, each -> each.ranks().essTail())
                 .field("mcseMean", NUMBER, each -> each.ranks().mcseMean())

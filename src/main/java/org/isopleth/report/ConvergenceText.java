@@ -2,6 +2,7 @@ package org.isopleth.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.convergence.HamiltonianTests;
 import org.isopleth.analysis.convergence.ParameterConvergence;
-import org.isopleth.analysis.convergence.SuspectChain;
+import org.isopleth.analysis.convergence.Phrases;
+import org.isopleth.analysis.convergence.Remedy;
 import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.core.Numbers;
+import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.diagnostics.RankTests;
 import org.isopleth.diagnostics.WeightSpread;
@@ -83,10 +87,12 @@ public record ConvergenceText(ConvergenceReport report) {
                     lengths.getMin(),
                     lengths.getMax()));
         }
-        analysis.run().provenance().divergences().stream()
-                .filter(count -> count > 0)
-                .forEach(count -> notes.add("The sampler reports " + Numbers.count(count, "divergence")
-                        + ", so it may have missed part of the posterior, which no test here can show."));
+        analysis.convergence().hamiltonian().stream()
+                .filter(tests -> tests.treeDepthHits().orElse(0) > 0)
+                .forEach(tests -> notes.add(Numbers.count(tests.treeDepthHits().orElseThrow(), "draw")
+                        + " reached the greatest tree depth, "
+                        + tests.maxDepth().orElseThrow()
+                        + ". That costs time, but does not bias the limits."));
         return List.copyOf(notes);
     }
 
@@ -94,7 +100,7 @@ public record ConvergenceText(ConvergenceReport report) {
         return report.overview().sampler() == SamplerKind.MCMC;
     }
 
-    /** Returns a sentence with the worst figures of a run that has passed, or empty if it has not. */
+    /** Returns the worst figures of a run that has passed, and why any that is past its usual threshold passes. */
     public Optional<String> margins() {
         double minEffectiveSamples = report.parameters().stream()
                 .mapToDouble(ParameterConvergence::minEffectiveSamples)
@@ -102,14 +108,30 @@ public record ConvergenceText(ConvergenceReport report) {
                 .orElse(0);
         double rHat = report.parameters().stream()
                 .mapToDouble(each -> each.ranks().rHat())
+                .filter(value -> !Double.isNaN(value))
                 .max()
                 .orElse(0);
+        List<String> unusual = new ArrayList<>();
+        if (rHat > ChainScreen.USUAL_R_HAT) {
+            unusual.add("an R-hat above " + ChainScreen.USUAL_R_HAT);
+        }
+        if (report.overview().gelmanRubin().rMinus1().orElse(0) > GelmanRubin.CONVERGED) {
+            unusual.add("an R−1 above " + GelmanRubin.CONVERGED);
+        }
+        if (minEffectiveSamples < ChainScreen.ENOUGH_SAMPLES - 1e-6) {
+            unusual.add("an ESS below " + count(ChainScreen.ENOUGH_SAMPLES));
+        }
+        String byChance = unusual.isEmpty()
+                ? ""
+                : " With " + Numbers.count(report.parameters().size(), "parameter") + " and "
+                        + Numbers.count(report.overview().chains(), "chain") + " of this length, chance alone gives "
+                        + String.join(", and ", unusual) + ".";
         return Optional.of("Every parameter has at least " + count(minEffectiveSamples)
                         + " effective samples in its bulk and its tails"
                         + (isChain()
-                                ? String.format(
-                                        Locale.ROOT, ", and no R-hat is above %.3f.", Math.ceil(1000 * rHat) / 1000)
-                                : "."))
+                                ? ", and no R-hat is above " + Phrases.rHat(Math.ceil(1000 * rHat) / 1000) + "."
+                                : ".")
+                        + byChance)
                 .filter(unused -> report.verdict().converged());
     }
 
@@ -123,6 +145,9 @@ public record ConvergenceText(ConvergenceReport report) {
             int shown = Math.min(
                     Math.min(all.size(), MAX_EIGENVALUES), report.overview().chains() - 1);
             facts.add(new NamedValue("Gelman-Rubin R−1", figure(test.rMinus1().getAsDouble(), 2)));
+            double limit = report.overview().rMinus1Limit();
+            facts.add(new NamedValue(
+                    "Limit for this run", Double.isFinite(limit) ? figure(limit, 2) : "none: too many parameters"));
             facts.add(new NamedValue(
                     "Largest eigenvalues",
                     IntStream.rangeClosed(1, shown)
@@ -131,6 +156,7 @@ public record ConvergenceText(ConvergenceReport report) {
         } else if (isChain()) {
             facts.add(new NamedValue("Gelman-Rubin R−1", "undefined: " + test.whyUndefined()));
         }
+        report.hamiltonian().ifPresent(tests -> facts.addAll(factsOf(tests)));
         WeightSpread weights = report.weights();
         boolean repeats = isChain() && report.repeats();
         if (!repeats && weights.effectiveSamples() < weights.rows() * (1 - 1e-9)) {
@@ -150,12 +176,32 @@ public record ConvergenceText(ConvergenceReport report) {
         return facts;
     }
 
+    private static List<NamedValue> factsOf(HamiltonianTests tests) {
+        List<NamedValue> facts = new ArrayList<>(
+                List.of(new NamedValue("Divergences", count(tests.divergences()) + " of " + count(tests.draws()))));
+        List<Double> bfmi = tests.bfmi();
+        DoubleSummaryStatistics range = bfmi.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (!bfmi.isEmpty()) {
+            facts.add(new NamedValue(
+                    "E-BFMI",
+                    bfmi.size() > MAX_EIGENVALUES
+                            ? figure(range.getMin(), 2) + " to " + figure(range.getMax(), 2)
+                            : bfmi.stream().map(value -> figure(value, 2)).collect(Collectors.joining(", "))));
+        }
+        tests.treeDepthHits().ifPresent(hits -> facts.add(new NamedValue("At the greatest tree depth", count(hits))));
+        return facts;
+    }
+
     /** Returns a table with a row for each parameter, in the report's order. */
     public Table parameters() {
         List<String> header = isChain()
                 ? List.of(
                         "Parameter",
                         "R-hat",
+                        "Its limit",
                         "Bulk ESS",
                         "Tail ESS",
                         "MCSE of mean",
@@ -169,23 +215,24 @@ public record ConvergenceText(ConvergenceReport report) {
 
     private List<Cell> row(ParameterConvergence parameter) {
         RankTests ranks = parameter.ranks();
+        boolean few = report.verdict().fewSamples().contains(parameter.name());
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(parameter.name()),
-                new Cell(count(ranks.essBulk()), ranks.essBulk() < Verdict.MIN_EFFECTIVE_SAMPLES),
-                new Cell(count(ranks.essTail()), ranks.essTail() < Verdict.MIN_EFFECTIVE_SAMPLES),
+                new Cell(count(ranks.essBulk()), few && ranks.essBulk() < ChainScreen.ENOUGH_SAMPLES),
+                new Cell(count(ranks.essTail()), few && ranks.essTail() < ChainScreen.ENOUGH_SAMPLES),
                 Cell.of(figure(ranks.mcseMean(), 2))));
         if (isChain()) {
-            double rHat = ranks.rHat();
-            boolean unresolved = !parameter.correlation().resolved();
-            String over = unresolved ? "> " : "";
-            cells.add(
+            String over = parameter.correlation().resolved() ? "" : "> ";
+            cells.addAll(
                     1,
-                    new Cell(
-                            rHat < 10 ? String.format(Locale.ROOT, "%.3f", rHat) : figure(rHat, 3),
-                            rHat > Verdict.MAX_R_HAT));
+                    List.of(
+                            new Cell(
+                                    Phrases.rHat(ranks.rHat()),
+                                    report.verdict().highRHat().contains(parameter.name())),
+                            Cell.of(Phrases.rHat(parameter.rHatLimit()))));
             cells.addAll(List.of(
-                    new Cell(over + figure(parameter.lengthInWeights(), 3), unresolved),
-                    new Cell(over + figure(parameter.correlation().inRows(), 3), unresolved),
+                    Cell.of(over + figure(parameter.lengthInWeights(), 3)),
+                    Cell.of(over + figure(parameter.correlation().inRows(), 3)),
                     Cell.of(figure(parameter.meanVariance(), 2)),
                     Cell.of(parameter.splitTests().stream()
                             .map(test -> String.format(Locale.ROOT, "%.2f", Math.max(test.upper(), test.lower())))
@@ -200,7 +247,8 @@ public record ConvergenceText(ConvergenceReport report) {
                 + " 95% quantiles (tail). MCSE: the sampling error.";
         return !isChain()
                 ? sizes
-                : "R-hat: rank-normalised and split. " + sizes + " Length: the correlation length. Mean/variance: the"
+                : "R-hat: rank-normalised and split. Its limit: the most that converged chains of this shape would give. "
+                        + sizes + " Length: the correlation length. Mean/variance: the"
                         + " scatter of the chain means, in sd. Split: how far the limits move between equal parts of the"
                         + " run, in sd.";
     }
@@ -225,13 +273,9 @@ public record ConvergenceText(ConvergenceReport report) {
         List<String> lines = new ArrayList<>(List.of(verdict.headline()));
         verdict.reasons().forEach(reason -> lines.add("  - " + reason));
         margins().ifPresent(lines::add);
-        lines.addAll(verdict.advice());
-        verdict.burnIn().ifPresent(cut -> lines.add("  To cut it: --set ignore_rows=" + Numbers.exact(cut)));
-        if (!verdict.suspects().isEmpty()) {
-            Edit drop = Edit.ofDroppedChains(
-                    verdict.suspects().stream().map(SuspectChain::chain).toList());
-            lines.add("  To leave out: --edit '" + EditText.of(drop) + "'");
-        }
+        verdict.advice().stream().limit(1).forEach(lines::add);
+        verdict.remedy().ifPresent(remedy -> lines.add("  To do so:" + asArguments(remedy)));
+        verdict.advice().stream().skip(1).forEach(lines::add);
         lines.addAll(List.of("", report.overview().inWords()));
         lines.addAll(report.notes());
         TextTable facts = new TextTable();
@@ -241,6 +285,15 @@ public record ConvergenceText(ConvergenceReport report) {
             lines.addAll(List.of("", "Raftery-Lewis", written(chains()).stripTrailing()));
         }
         return String.join("\n", lines) + "\n";
+    }
+
+    private static String asArguments(Remedy remedy) {
+        return (remedy.leftOut().isEmpty()
+                        ? ""
+                        : " --edit '" + EditText.of(Edit.ofDroppedChains(remedy.leftOut())) + "'")
+                + (remedy.burnIn().isEmpty()
+                        ? ""
+                        : " --set ignore_rows=" + Numbers.exact(remedy.burnIn().orElseThrow()));
     }
 
     private static String written(Table table) {
@@ -254,7 +307,7 @@ public record ConvergenceText(ConvergenceReport report) {
     }
 
     private static String figure(double value, int figures) {
-        return Double.isNaN(value) ? "-" : Numbers.brief(value, figures);
+        return Double.isNaN(value) ? "-" : Double.isInfinite(value) ? "∞" : Numbers.brief(value, figures);
     }
 
     private static String count(double value) {

@@ -23,6 +23,7 @@ public record Provenance(
         List<Column> columns,
         List<Evidence> evidences,
         OptionalInt divergences,
+        Trajectories trajectories,
         long warmUpRows,
         List<String> notes,
         List<String> revisions,
@@ -35,6 +36,7 @@ public record Provenance(
             List.of(),
             List.of(),
             OptionalInt.empty(),
+            Trajectories.NONE,
             0,
             List.of(),
             List.of(),
@@ -79,36 +81,33 @@ public record Provenance(
     }
 
     public Provenance withEvidences(List<Evidence> others) {
+        return with(others, divergences, temperature);
+    }
+
+    /** Returns the provenance with the count of divergences among the rows that are in use. */
+    public Provenance withDivergences(int count) {
+        return with(evidences, OptionalInt.of(count), temperature);
+    }
+
+    /** Returns the provenance of the same rows, cooled by this factor. They no longer have the sampler's evidence. */
+    public Provenance cooledBy(double cool) {
+        return cool == 1 ? this : with(List.of(), divergences, temperature / cool);
+    }
+
+    private Provenance with(List<Evidence> newEvidences, OptionalInt newDivergences, double newTemperature) {
         return new Provenance(
                 files,
                 columns,
-                others,
-                divergences,
+                newEvidences,
+                newDivergences,
+                trajectories,
                 warmUpRows,
                 notes,
                 revisions,
                 objection,
                 hints,
-                temperature,
+                newTemperature,
                 choices);
-    }
-
-    /** Returns the provenance of the same rows, cooled by this factor. They no longer have the sampler's evidence. */
-    public Provenance cooledBy(double cool) {
-        return cool == 1
-                ? this
-                : new Provenance(
-                        files,
-                        columns,
-                        List.of(),
-                        divergences,
-                        warmUpRows,
-                        notes,
-                        revisions,
-                        objection,
-                        hints,
-                        temperature / cool,
-                        choices);
     }
 
     /** Returns the evidence and the divergences, as short phrases, if the sampler gives them. */

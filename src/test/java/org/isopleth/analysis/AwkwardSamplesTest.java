@@ -261,8 +261,8 @@ class AwkwardSamplesTest {
 
         assertThat(apart.overview().warnings())
                 .satisfiesExactly(
-                        count -> assertThat(count).contains("effective samples"),
-                        test -> assertThat(test).contains("not converged"));
+                        count -> assertThat(count).contains("not converged"),
+                        test -> assertThat(test).contains("effective samples"));
         assertThat(drifting.summary("x").warnings())
                 .anyMatch(warning -> warning.text().contains("too short"));
     }

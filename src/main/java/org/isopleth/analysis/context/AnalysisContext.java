@@ -5,8 +5,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.edits.Edit;
 import org.isopleth.edits.EditedRun;
 import org.isopleth.samples.Chain;
 import org.isopleth.samples.Fingerprint;
@@ -64,6 +66,13 @@ public final class AnalysisContext {
 
     public AnalysisContext withPresentation(ParameterPresentation presentation) {
         return new AnalysisContext(runKey, run, settings, editPlan, cache, presentation);
+    }
+
+    /** Returns the same parameters under other settings, and after these further edits. */
+    public AnalysisContext withRows(Settings others, List<Edit> more) {
+        var plan = new EditPlan(
+                Stream.concat(editPlan.edits().stream(), more.stream()).toList(), editPlan.opener());
+        return new AnalysisContext(runKey, run, others, plan, cache, view.presentation());
     }
 
     /** Returns the chains as they were run: with no burn-in, and without the edits that change their rows or weights. */

@@ -1,7 +1,6 @@
 package org.isopleth.analysis.convergence;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.isopleth.diagnostics.ChainMeanScatter;
 import org.isopleth.diagnostics.CorrelationLength;
 import org.isopleth.diagnostics.RankTests;
@@ -13,6 +12,7 @@ import org.isopleth.diagnostics.SplitTest;
  * @param lengthInWeights the correlation length in the unit of the file's weights
  * @param meanVariance see {@link ChainMeanScatter}
  * @param splitTests empty unless the rows are in chain order
+ * @param rHatLimit what its R-hat is judged against; NaN if the rows are no chain
  */
 public record ParameterConvergence(
         String name,
@@ -20,12 +20,10 @@ public record ParameterConvergence(
         CorrelationLength correlation,
         double meanVariance,
         List<SplitTest> splitTests,
-        RankTests ranks) {
+        RankTests ranks,
+        double rHatLimit) {
     /** Returns the smaller of the bulk and tail effective sample sizes, or 0 if neither is defined. */
     public double minEffectiveSamples() {
-        return DoubleStream.of(ranks.essBulk(), ranks.essTail())
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
+        return ranks.minEffectiveSamples();
     }
 }

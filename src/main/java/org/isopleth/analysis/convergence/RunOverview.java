@@ -20,6 +20,8 @@ import org.isopleth.samples.SamplerKind;
  * @param rows left after burn-in and the cut on light rows
  * @param burnIn the one in force: a fraction if below 1, else rows
  * @param effectiveSamples for chains, the minimum over the sampled parameters for a mean; else by the weights alone
+ * @param converged the outcome of the verdict
+ * @param rMinus1Limit what R−1 is judged against
  */
 public record RunOverview(
         String name,
@@ -30,7 +32,9 @@ public record RunOverview(
         double totalWeight,
         double burnIn,
         double effectiveSamples,
+        boolean converged,
         GelmanRubin gelmanRubin,
+        double rMinus1Limit,
         Provenance provenance,
         List<EditedRun.Outcome> steps,
         List<Warning> cautions) {

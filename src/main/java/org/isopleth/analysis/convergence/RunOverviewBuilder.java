@@ -3,7 +3,6 @@ package org.isopleth.analysis.convergence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.context.AnalysisContext;
@@ -12,13 +11,11 @@ import org.isopleth.analysis.estimates.SettingSuggestions;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
-import org.isopleth.diagnostics.DriftIndicators;
 import org.isopleth.diagnostics.EffectiveSamples;
-import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Samples;
 
-/** Makes the {@link RunOverview} of an analysis, from the tests that are quick enough to run beside every result. */
+/** Makes the {@link RunOverview} of an analysis. It gives the outcome of the verdict, but not all its reasons. */
 public final class RunOverviewBuilder {
     private final AnalysisContext context;
     private final EffectiveSizes sizes;
@@ -34,11 +31,13 @@ public final class RunOverviewBuilder {
         RowSelection.Selected selected = context.edited().selected();
         Samples samples = selected.samples();
         double effective = Math.min(EffectiveSamples.ofIndependent(samples.weights()), minEffectiveForMean());
-        List<String> samplingWarnings = samplingWarnings(effective);
+        Findings findings = tests.findings();
+        Optional<Integer> divergences = findings.hamiltonian().map(HamiltonianTests::divergences);
         double totalWeight = 0;
         for (double weight : samples.weights()) {
             totalWeight += weight;
         }
+        List<String> samplingWarnings = samplingWarnings(findings, effective);
         Stream<String> warnings = Stream.concat(readingWarnings().stream(), samplingWarnings.stream());
         return new RunOverview(
                 context.run().name(),
@@ -49,12 +48,14 @@ public final class RunOverviewBuilder {
                 totalWeight * selected.weightUnit(),
                 selected.burnIn(),
                 effective,
-                tests.gelmanRubin(),
-                context.provenance(),
+                findings.converged(),
+                findings.gelmanRubin(),
+                findings.rMinus1Limit(),
+                divergences.map(context.provenance()::withDivergences).orElseGet(context::provenance),
                 context.edited().outcomes(),
                 Stream.of(
                                 SettingSuggestions.hints(context.run(), context.settings()).stream(),
-                                suggestedBurnIn(!samplingWarnings.isEmpty()).stream(),
+                                ofVerdict(findings, samplingWarnings).stream(),
                                 warnings.map(Warning::of))
                         .flatMap(Function.identity())
                         .toList());
@@ -69,29 +70,13 @@ public final class RunOverviewBuilder {
         return warnings;
     }
 
-    private List<String> samplingWarnings(double effectiveSamples) {
+    private List<String> samplingWarnings(Findings findings, double effectiveSamples) {
         List<String> warnings = new ArrayList<>();
         if (effectiveSamples < EffectiveSizes.FEW_SAMPLES) {
             warnings.add("The run has only about " + Numbers.count(Math.round(effectiveSamples), "effective sample")
                     + ": too few for limits or contours to be trusted.");
         }
-        tests.heavyWeightsWarning().ifPresent(warnings::add);
-        GelmanRubin gelmanRubin = tests.gelmanRubin();
-        OptionalDouble rMinus1 = gelmanRubin.rMinus1();
-        if (gelmanRubin.suspect()) {
-            warnings.add("R−1 is undefined: " + gelmanRubin.whyUndefined() + ".");
-        } else if (rMinus1.orElse(0) > GelmanRubin.CONVERGED) {
-            warnings.add("The chains have not converged: R−1 is " + Numbers.brief(rMinus1.orElseThrow(), 2) + ", above "
-                    + GelmanRubin.CONVERGED + ". The convergence tests say what to do.");
-        } else {
-            // R−1 misses a single chain that drifts, and several that drift alike.
-            tests.drifting(DriftIndicators::isClearDrift).stream()
-                    .findFirst()
-                    .ifPresent(
-                            name -> warnings.add(
-                                    "The run has not converged: " + name
-                                            + " drifts from the first half of a chain to the second. The convergence tests say what to do."));
-        }
+        findings.heavyWeights().ifPresent(warnings::add);
         return warnings;
     }
 
@@ -106,20 +91,42 @@ public final class RunOverviewBuilder {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Returns the burn-in that the files advise. Otherwise the chains are searched, but only on a sign of trouble. */
-    private Optional<Warning> suggestedBurnIn(boolean hasSamplingWarning) {
+    /**
+     * Returns the warning that a run has failed its verdict, and the one burn-in that is on offer. That is the
+     * verdict's. Otherwise it is one for rows which the files say must go; one that is only customary is not offered,
+     * since the tests found no use for it.
+     */
+    private List<Warning> ofVerdict(Findings findings, List<String> said) {
         Optional<Warning> fromFiles = SettingSuggestions.burnIn(context.run(), context.settings());
-        if (fromFiles.isPresent() || !(hasSamplingWarning || suggestsPoorStart())) {
-            return fromFiles;
+        Optional<Remedy> cut = RemedySearch.best(context, tests)
+                .map(RemedySearch.Trial::remedy)
+                .filter(remedy -> remedy.burnIn().isPresent());
+        List<Warning> warnings = new ArrayList<>();
+        if (cut.isEmpty()
+                && context.run()
+                        .burnIn()
+                        .advice()
+                        .filter(advice -> !advice.leastRows().isEmpty())
+                        .isPresent()) {
+            fromFiles.ifPresent(warnings::add);
         }
-        return BurnInSuggestion.of(context).stream()
-                .mapToObj(cut -> SettingSuggestions.burnIn("The first rows are unlike the rest.", cut))
-                .findFirst();
-    }
-
-    private boolean suggestsPoorStart() {
-        return context.sampledInEveryRow().stream()
-                        .anyMatch(name -> !sizes.correlation(name).resolved())
-                || BurnInSuggestion.isNeededBy(context, tests.drifting(DriftIndicators::suggestsPoorStart));
+        if (findings.converged() || !(context.isChain() || findings.samplerFails() || said.isEmpty())) {
+            return warnings;
+        }
+        Reasons reasons = new Reasons(context, findings);
+        String failure = reasons.headline()
+                + reasons.first()
+                        .filter(reason -> !said.contains(reason))
+                        .map(reason -> " " + reason)
+                        .orElse("");
+        warnings.add(cut.filter(remedy -> remedy.leftOut().isEmpty())
+                .map(remedy -> SettingSuggestions.burnIn(
+                        failure
+                                + fromFiles
+                                        .map(advice -> " " + advice.message())
+                                        .orElse(""),
+                        remedy.burnIn().orElseThrow()))
+                .orElse(Warning.of(failure + " The convergence tests say what to do.")));
+        return warnings;
     }
 }

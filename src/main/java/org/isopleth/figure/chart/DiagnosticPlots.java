@@ -222,7 +222,8 @@ public final class DiagnosticPlots {
         }
         IntToDoubleFunction across = k -> Math.log10(points.get(k).getKey());
         IntToDoubleFunction up = k -> Math.log10(points.get(k).getValue());
-        double threshold = Math.log10(GelmanRubin.CONVERGED);
+        double limit = analysis.convergence().rMinus1Limit();
+        double threshold = Math.log10(Double.isFinite(limit) ? limit : GelmanRubin.CONVERGED);
         AxisRange rMinus1Range = IntStream.range(0, points.size())
                 .mapToObj(k -> new AxisRange(up.applyAsDouble(k), up.applyAsDouble(k)))
                 .reduce(new AxisRange(threshold - 0.2, threshold + 0.2), AxisRange::union);
@@ -232,7 +233,9 @@ public final class DiagnosticPlots {
                 new AxisScale("", Labels.pieces("$R-1$"), rMinus1Range.widened(0.08), true, false),
                 1.8 * SMALL_WIDTH,
                 HEIGHT);
-        chart.guide(threshold);
+        if (Double.isFinite(limit)) {
+            chart.guide(threshold);
+        }
         Color color = Color.decode(FigureSpec.PALETTE.get(0));
         chart.add(PaintedShape.line(chart.line(0, points.size(), across, up), color, 1.1));
         for (int k = 0; k < points.size(); k++) {

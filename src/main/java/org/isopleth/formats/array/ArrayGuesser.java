@@ -221,15 +221,19 @@ public record ArrayGuesser(
 
     /**
      * Decides which of the first two axes counts the steps. It is the longer one, unless the user gives its length as
-     * the number of chains.
+     * the number of chains, or the values clearly follow one another along the other.
      */
     private SampleAxes stepsAndChains(NdArray array) {
         int[] shape = array.shape();
-        int chains = corrections
+        Optional<Integer> given = corrections
                 .chainCount()
-                .filter(count -> count == shape[0] || count == shape[1])
-                .orElse(Math.min(shape[0], shape[1]));
-        SampleAxes axes = SampleAxes.of(array, shape[1] == chains);
+                .filter(count -> (count == shape[0] || count == shape[1]) && shape[0] != shape[1]);
+        boolean firstIsLonger = shape[0] >= shape[1];
+        SampleAxes axes = SampleAxes.of(
+                array,
+                given.map(count -> count == shape[1])
+                        .orElseGet(() -> firstIsLonger != StepAxis.isClearly(array, firstIsLonger ? 1 : 0)));
+        int chains = axes.chains();
         if (corrections.chainCount().isEmpty()) {
             warnings.add(file.name() + ": the array of " + array.shapeInWords() + " was taken as "
                     + Numbers.count(chains, "chain") + " or walkers of " + Numbers.count(axes.steps(), "step")

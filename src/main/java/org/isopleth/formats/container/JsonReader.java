@@ -45,6 +45,12 @@ public record JsonReader(InputFile file) implements SingleFileReader {
     private static final long SEARCHED_CHARACTERS = 1 << 19;
 
     private static final String STATISTICS = "sample_stats";
+    /** The records that ArviZ keeps beside the posterior, each with the name that Stan gives it. */
+    private static final List<Map.Entry<String, String>> RECORDS = List.of(
+            Map.entry("diverging", "divergent__"),
+            Map.entry("energy", "energy__"),
+            Map.entry("tree_depth", "treedepth__"));
+
     /** By default, pandas rounds to this step. */
     private static final double PANDAS_STEP = 1e-10;
 
@@ -102,7 +108,11 @@ public record JsonReader(InputFile file) implements SingleFileReader {
 
     private ParsedRun read(
             List<String> path, ReadingCorrections corrections, HeapBudget budget, List<String> warnings) {
-        JsonBlock root = JsonBlockParser.read(file, List.of(path, List.of(STATISTICS, "diverging")), budget);
+        JsonBlock root = JsonBlockParser.read(
+                file,
+                Stream.concat(Stream.of(path), RECORDS.stream().map(record -> List.of(STATISTICS, record.getKey())))
+                        .toList(),
+                budget);
         JsonBlock holder = root.at(path);
         List<Map<String, JsonBlock>> chains = JsonLayout.chainsIn(holder);
         if (chains.isEmpty() || hasRaggedRows(holder)) {
@@ -116,9 +126,11 @@ public record JsonReader(InputFile file) implements SingleFileReader {
                         .forEach(index -> arrays.addScalar(block.keys().get(index), block.numbers()[index])));
         boolean isBareMatrix = lists.containsKey("") && lists.size() == 1;
         if (chains.size() == 1 && JsonPart.hasOwnLists(holder, lists) && (isBareMatrix || !isFlatTable(lists))) {
-            JsonBlock divergences = root.get(STATISTICS).get("diverging"); // ArviZ keeps them beside the posterior.
-            if (path.equals(List.of("posterior")) && divergences.isList()) {
-                lists.put("divergent__", divergences);
+            for (Map.Entry<String, String> record : RECORDS) {
+                JsonBlock values = root.get(STATISTICS).get(record.getKey());
+                if (path.equals(List.of("posterior")) && values.isList()) {
+                    lists.put(record.getValue(), values);
+                }
             }
             lists.forEach((name, list) -> add(name, list, arrays));
             var guesser = new ArrayGuesser(FORMAT, file, arrays, corrections, warnings);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
@@ -37,6 +38,7 @@ public final class ParsedRun {
     private final List<Evidence> evidences = new ArrayList<>();
     private double temperature = 1;
     private long warmUpRows;
+    private OptionalInt maxTreeDepth = OptionalInt.empty();
     private List<String> parts = List.of();
     private Optional<Boolean> transposed = Optional.empty();
 
@@ -82,6 +84,12 @@ public final class ParsedRun {
 
     public ParsedRun warmUp(long rowsLeftOut) {
         warmUpRows = rowsLeftOut;
+        return this;
+    }
+
+    /** Sets the greatest tree depth that the sampler allowed. Anything but a positive whole number is ignored. */
+    public ParsedRun maxTreeDepth(double depth) {
+        maxTreeDepth = depth >= 1 && depth % 1 == 0 ? OptionalInt.of((int) depth) : OptionalInt.empty();
         return this;
     }
 
@@ -160,6 +168,7 @@ public final class ParsedRun {
         boolean isFileEach = files.size() == chainLengths.length
                 && assembler.all(ColumnRole.CHAIN).isEmpty()
                 && corrections.chainCount().isEmpty();
+        var records = new TrajectoryColumns(settled);
         var provenance = new Provenance(
                 IntStream.range(0, files.size())
                         .filter(index -> !isFileEach || chains.hasChain(index))
@@ -170,7 +179,8 @@ public final class ParsedRun {
                                 settled.get(index).name(), settled.get(index).role(), firstValues.get(index)))
                         .toList(),
                 List.copyOf(evidences),
-                assembler.divergences(),
+                records.divergences(),
+                records.trajectories(maxTreeDepth),
                 warmUpRows,
                 List.copyOf(remarks.notes),
                 List.copyOf(remarks.revisions),

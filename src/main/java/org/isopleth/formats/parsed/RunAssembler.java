@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
@@ -188,18 +187,5 @@ final class RunAssembler {
                             Arrays.setAll(minusLogPosterior, row -> minusLogPosterior[row] - prior.values()[row]));
         }
         return minusLogPosterior;
-    }
-
-    /** Returns the number of divergences if the sampler flags them, and warns if there are any. */
-    OptionalInt divergences() {
-        OptionalInt count = all(ColumnRole.DIVERGENT).stream()
-                .mapToInt(flags -> (int)
-                        Arrays.stream(flags.values()).filter(flag -> flag > 0).count())
-                .findFirst();
-        if (count.orElse(0) > 0) {
-            warnings.add(count.getAsInt() + " of " + Numbers.count(rows, "draw") + " ended in a divergence. The sampler"
-                    + " may have missed part of the posterior, which would bias the limits.");
-        }
-        return count;
     }
 }

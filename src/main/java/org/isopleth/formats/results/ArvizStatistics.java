@@ -17,11 +17,12 @@ import org.isopleth.formats.io.NumberParser;
 import org.isopleth.formats.parsed.ColumnNames;
 import org.isopleth.formats.parsed.ParsedColumn;
 import org.isopleth.formats.parsed.ParsedRun;
+import org.isopleth.formats.parsed.TrajectoryColumns;
 import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Evidence;
 import org.isopleth.samples.SamplerKind;
 
-/** Reads ArviZ's group {@code sample_stats}: ln P, the divergences, any weights, and the evidence. */
+/** Reads ArviZ's group {@code sample_stats}: ln P, the divergences, energies and tree depths, any weights, and the evidence. */
 final class ArvizStatistics {
     private static final List<String> EVIDENCES = List.of("log_marginal_likelihood", "log_evidence", "logz");
 
@@ -41,7 +42,8 @@ final class ArvizStatistics {
     /** Returns the arrays that become columns. */
     List<Dataset> datasets() {
         return variables.stream()
-                .filter(variable -> roleOf(variable) != ColumnRole.UNUSED)
+                .filter(variable ->
+                        roleOf(variable) != ColumnRole.UNUSED || TrajectoryColumns.isWanted(variable.name()))
                 .map(ArvizVariable::dataset)
                 .toList();
     }
@@ -76,7 +78,8 @@ final class ArvizStatistics {
         for (ArvizVariable statistic : variables) {
             boolean weighs = !isWeighted && ColumnNames.roleOf(statistic.name()).isWeight();
             ColumnRole role = weighs ? ColumnNames.roleOf(statistic.name()) : roleOf(statistic);
-            Optional<double[]> values = role == ColumnRole.UNUSED ? Optional.empty() : valuesOf.apply(statistic);
+            boolean isWanted = role != ColumnRole.UNUSED || TrajectoryColumns.isWanted(statistic.name());
+            Optional<double[]> values = isWanted ? valuesOf.apply(statistic) : Optional.empty();
             if (values.isEmpty()) {
                 continue;
             }

@@ -153,9 +153,11 @@ public record StanReader(List<InputFile> chains, boolean hasSinglePaths) impleme
             throw new BadInputException(
                     ReaderMessages.describe(chains) + ": every row is warm-up. Wait for the sampler.");
         }
-        List<ParsedColumn> columns = draws.columns(warnings).stream()
-                .map(column -> column.described(parameter -> Parameter.named(withBrackets(parameter.name()))))
-                .toList();
+        List<ParsedColumn> columns = StanBlocks.withDerived(
+                draws.columns(warnings).stream()
+                        .map(column -> column.described(parameter -> Parameter.named(withBrackets(parameter.name()))))
+                        .toList(),
+                draws.tables().get(0).comments());
         ParsedRun parsed = new ParsedRun(format(), draws.files(), columns, draws.lengths());
         if (APPROXIMATIONS.contains(method)) {
             warnings.add(
@@ -166,7 +168,10 @@ public record StanReader(List<InputFile> chains, boolean hasSinglePaths) impleme
             }
             return parsed.sampler(SamplerKind.UNCORRELATED).burnIn(Run.StoredBurnIn.REMOVED);
         }
+        Map<String, String> settings = Preamble.of(chains.get(0)).settings();
         return parsed.sampler(SamplerKind.MCMC)
+                .maxTreeDepth(NumberParser.valueOf(
+                        settings.getOrDefault("max_depth", settings.getOrDefault("max_treedepth", "0"))))
                 .burnIn(unmarkedWarmUp(columns, draws.lengths()))
                 .warmUp(rows - Arrays.stream(draws.lengths()).sum());
     }

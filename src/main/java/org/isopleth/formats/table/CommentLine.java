@@ -3,8 +3,12 @@ package org.isopleth.formats.table;
 import java.util.List;
 import org.isopleth.formats.io.LineScanner;
 
-/** A comment among the rows of a file, without its first {@code #}. */
-public record CommentLine(int rowsAbove, String text) {
+/**
+ * A comment among the rows of a file, without its first {@code #}.
+ *
+ * @param commas how many the whole line has, though only its start is kept
+ */
+public record CommentLine(int rowsAbove, String text, int commas) {
     private static final int MAX_LENGTH = 200;
     private static final int MAX_COUNT = 100_000;
 
@@ -14,7 +18,8 @@ public record CommentLine(int rowsAbove, String text) {
             String text = line.text().strip();
             kept.add(new CommentLine(
                     rowsAbove,
-                    text.substring(1, Math.min(text.length(), MAX_LENGTH)).strip()));
+                    text.substring(1, Math.min(text.length(), MAX_LENGTH)).strip(),
+                    (int) text.chars().filter(character -> character == ',').count()));
         }
     }
 }

@@ -20,10 +20,10 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
-import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.RowSelection;
+import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
@@ -167,8 +167,11 @@ final class RunCard {
         overview.facts().forEach(fact -> facts.add(span("fact", fact)));
         overview.gelmanRubin()
                 .rMinus1()
-                .ifPresent(value -> facts.add(
-                        span(value > GelmanRubin.CONVERGED ? "fact bad" : "fact", "R−1 = " + Numbers.brief(value, 2))));
+                .ifPresent(value -> facts.add(span(
+                        value > overview.rMinus1Limit() ? "fact bad" : "fact", "R−1 = " + Numbers.brief(value, 2))));
+        if (!overview.converged()) {
+            facts.add(span("fact bad", overview.sampler() == SamplerKind.MCMC ? "not converged" : "too few samples"));
+        }
     }
 
     private FigureSpec withBurnIn(FigureSpec spec, String typed) {

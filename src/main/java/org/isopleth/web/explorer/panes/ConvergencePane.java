@@ -16,11 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
-import org.isopleth.analysis.convergence.SuspectChain;
+import org.isopleth.analysis.convergence.Remedy;
 import org.isopleth.analysis.convergence.Verdict;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
@@ -29,7 +27,6 @@ import org.isopleth.figure.chart.DiagnosticPlots;
 import org.isopleth.latex.Label;
 import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.ConvergenceText;
-import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -139,25 +136,22 @@ public final class ConvergencePane implements Pane {
     private Div remedies(Verdict found, int dataset) {
         Div fault = Elements.alert();
         Div buttons = div("remedies");
-        BiConsumer<String, UnaryOperator<DatasetSpec>> offer = (words, change) -> buttons.add(Elements.button(
-                words,
-                () -> FailureMessages.runShowingErrorIn(
-                        fault, () -> navigator.edit(spec -> spec.withDataset(dataset, change)))));
-        found.burnIn()
-                .ifPresent(cut -> offer.accept(
-                        "Cut a burn-in of " + RowSelection.describe(cut),
-                        own -> own.withSetting(Setting.IGNORE_ROWS.key(), Numbers.exact(cut))));
-        List<Integer> suspects =
-                found.suspects().stream().map(SuspectChain::chain).toList();
-        if (!suspects.isEmpty()) {
-            offer.accept(
-                    "Leave out "
-                            + (suspects.size() == 1
-                                    ? "chain " + suspects.get(0)
-                                    : "these " + suspects.size() + " chains"),
-                    own -> own.withEdit(Edit.ofDroppedChains(suspects)));
-        }
+        found.remedy()
+                .ifPresent(remedy -> buttons.add(Elements.button(
+                        remedy.action(),
+                        () -> FailureMessages.runShowingErrorIn(
+                                fault,
+                                () -> navigator.edit(
+                                        spec -> spec.withDataset(dataset, own -> applied(remedy, own)))))));
         return new Div(buttons, fault);
+    }
+
+    private static DatasetSpec applied(Remedy remedy, DatasetSpec dataset) {
+        DatasetSpec cut = remedy.burnIn().isEmpty()
+                ? dataset
+                : dataset.withSetting(
+                        Setting.IGNORE_ROWS.key(), Numbers.exact(remedy.burnIn().orElseThrow()));
+        return remedy.leftOut().isEmpty() ? cut : cut.withEdit(Edit.ofDroppedChains(remedy.leftOut()));
     }
 
     private static List<Component> tables(ConvergenceReport report, List<Label> labels) {
