@@ -170,6 +170,7 @@ class EditingIT extends BrowserCase {
 
         tab.change(() -> tab.selectTab("Plot"));
         tab.choose("Figures in an error", "Four: 65.432 ± 8.413");
-        assertThat(tab.limits("omegam").first()).hasText(Pattern.compile("0\\.0+[1-9]\\d{3}"));
+        // Digits that are only noise are underlined.
+        assertThat(tab.limits("omegam").first()).hasText(Pattern.compile("\\+0\\.0(\\d(\\\\underline\\{)?){4}}"));
     }
 }

@@ -57,7 +57,9 @@ final class TwoTailFormatter {
         double largest = Math.max(Math.abs(limit.lower()), Math.abs(limit.upper()));
         double core = Math.max(Math.abs(centre), nearer);
         boolean longTail = farther > LONG_TAIL * core;
-        int common = factoredExponent(longTail ? core : largest, nearer);
+        // One end just above 10⁻⁴ would otherwise leave a much smaller number as a row of zeros.
+        boolean tiny = core < 1e-4 && largest >= 1e-4 && Math.min(Math.abs(centre), nearer) < 1e-5;
+        int common = factoredExponent(longTail || tiny ? core : largest, nearer);
         exponent = exponentOf(farther) - common >= Rounding.PLAIN_EXPONENTS ? 0 : common;
         ownPowers = exponent == 0 && (longTail || exponentOf(farther) > Rounding.PLAIN_EXPONENTS);
     }

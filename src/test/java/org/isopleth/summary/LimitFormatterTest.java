@@ -90,6 +90,7 @@ class LimitFormatterTest {
         the centre's power, not the end's | 2e-9  | 1       | 3e-7   | 1.9e-9 | \\left(\\,2.0^{+300}_{-1.9}\\,\\right)\\cdot 10^{-9}
         a centre as fine as its errors  | 1000.26 | 9       | 12     | 0.052  | 1000.26^{+12}_{-0.052}
         limits well beyond the sd       | 0       | 1.8     | 3      | 3      | 0.0\\pm 3.0
+        no row of zeros for a centre    | 1e-8    | 1e-4    | 1.3e-4 | 5.7e-5 | \\left(\\,0.0^{+13}_{-5.7}\\,\\right)\\cdot 10^{-5}
         limits that coincide            | 0.5     | 0.01    | 0      | 0      | 0.5
         """)
     void writesTwoTails(String rule, double centre, double sd, double above, double below, String latex) {

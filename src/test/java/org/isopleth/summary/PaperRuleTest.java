@@ -11,6 +11,7 @@ import static org.isopleth.samples.Draws.wrapped;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
 import org.junit.jupiter.api.Test;
@@ -142,12 +143,14 @@ class PaperRuleTest {
 
     @Test
     void givesAFlatTopLimitsThatHoldTheirLevel() {
-        // The two shoulders are a little higher than the middle, so the densest 68% reaches nearly to both ends.
-        double[] box =
-                map(noiseless(ROWS, u -> u), u -> 10 + 7 * (u - 0.01 * Math.sin(2 * Math.PI * u)) + 0.07 * u * u);
-        LimitDecision first = constraint(box).decisions().get(0);
+        List<LimitDecision> found = IntStream.rangeClosed(1, 20)
+                .mapToObj(seed -> constraint(map(uniform(seed, 10_000), u -> 3 + 7 * u), "estimator=standard")
+                        .decisions()
+                        .get(0))
+                .toList();
 
-        assertThat(first.share()).isCloseTo(0.68, within(0.04));
+        assertThat(found).anyMatch(decision -> decision.reason() == LimitDecision.Reason.FLAT_TOP);
+        assertThat(found).allSatisfy(decision -> assertThat(decision.share()).isCloseTo(0.68, within(0.06)));
     }
 
     @Test

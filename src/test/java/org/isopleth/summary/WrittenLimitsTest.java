@@ -100,6 +100,10 @@ class WrittenLimitsTest {
             return ends;
         }
         Read centre = numbers.get(0);
+        if (notation.latex().startsWith("0^")) { // A bare zero is as exact as the smaller error.
+            centre = new Read(centre.value, Math.min(numbers.get(1).rounding, numbers.get(2).rounding), 1);
+        }
+        assertNear(centre.value, found.centre(), centre.rounding, context);
         boolean plusMinus = numbers.size() == 2;
         Read above = numbers.get(1);
         Read below = numbers.get(numbers.size() - 1);
@@ -108,7 +112,6 @@ class WrittenLimitsTest {
         double width = limit.upper() - limit.lower();
         // GetDist's ± stands for two distances that are only alike.
         double allowed = notation.form() == Form.PLUS_MINUS_SD ? 0.15 * width : plusMinus ? 0.03 * width : 0;
-        assertNear(centre.value, found.centre(), centre.rounding, context);
         assertNear(upper, limit.upper(), centre.rounding + above.rounding + allowed, context);
         assertNear(lower, limit.lower(), centre.rounding + below.rounding + allowed, context);
         double nearer =
