@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
@@ -60,11 +61,13 @@ class DatasetRoutes {
             int rows,
             int parameters,
             @JsonProperty("rMinus1") @Nullable Double rMinus1,
+            @Nullable Boolean converged,
             Instant added,
             String link) {
 
         static Dataset of(StoredDataset stored, ApiRequest request) {
             StoredDataset.Shape shape = stored.shape();
+            Outcome outcome = shape.outcome();
             return new Dataset(
                     stored.id(),
                     stored.source(),
@@ -76,6 +79,7 @@ class DatasetRoutes {
                     shape.rows(),
                     shape.parameters(),
                     shape.rMinus1(),
+                    outcome == null ? null : outcome.passes(),
                     stored.added(),
                     request.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(List.of(stored))));
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.isopleth.core.Numbers;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.DrawingSheet;
@@ -21,6 +22,7 @@ import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.panel.BrushPainter;
 import org.isopleth.figure.panel.BrushedSamples;
+import org.isopleth.figure.panel.DivergencePainter;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.MarkSymbols;
 import org.isopleth.figure.panel.NoiseBandPainter;
@@ -86,6 +88,13 @@ public final class Legend {
                                     box.getCenterX(), box.getCenterY(), box.getCenterX() + 0.02, box.getCenterY()),
                             color,
                             sizes.scaled(5)))));
+        }
+        for (Series run : DivergencePainter.shownIn(content)) {
+            entries.add(new Entry(
+                    Numbers.count(DivergencePainter.count(run), "divergence")
+                            + (runs.size() > 1 ? " in " + run.title() : ""),
+                    box -> DivergencePainter.dots(
+                            List.of(centre(box)), DivergencePainter.colorOf(content, run), sizes.scaled(4))));
         }
         for (Mark mark : content.marks()) {
             mark.options()

@@ -16,6 +16,9 @@ public final class FigureOptions {
     public static final Option<Boolean> TITLES = Option.flag("titles");
     public static final Option<Boolean> BEST_FIT = Option.flag("bestFit");
     public static final Option<Boolean> ERROR_BANDS = Option.flag("errorBands");
+    /** Marks divergent draws on the 2D panels, and on the traces of the Convergence tab. */
+    public static final Option<Boolean> DIVERGENCES = Option.flag("divergences");
+
     public static final Option<Integer> COLUMNS = Option.whole("columns", 1, 20);
     public static final Option<Double> AZIMUTH = Option.number("azimuth", "35", -360, 360);
     public static final Option<Double> ELEVATION = Option.number("elevation", "22", 5, 80);
@@ -47,6 +50,7 @@ public final class FigureOptions {
             new Entry(TITLES, kind -> kind.hasCurves() || kind.hasWhiskers()),
             new Entry(BEST_FIT, FigureKind::hasFlatAxes),
             new Entry(ERROR_BANDS, FigureKind::hasDensities),
+            new Entry(DIVERGENCES, ANY_KIND),
             new Entry(COLUMNS, FigureKind::wrapsPanels),
             new Entry(AZIMUTH, FigureKind::isThreeDimensional),
             new Entry(ELEVATION, FigureKind::isThreeDimensional),

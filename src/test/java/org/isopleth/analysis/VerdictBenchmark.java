@@ -180,7 +180,7 @@ class VerdictBenchmark {
                 SimulatedRun run = kind.maker.apply(Draws.random(1_000_003L * kind.title.length() + seed));
                 Analysis analysis = run.toy().analyse();
                 Verdict verdict = analysis.convergence().verdict();
-                assertThat(analysis.convergence().hasConverged()).isEqualTo(verdict.converged());
+                assertThat(analysis.convergence().outcome().passes()).isEqualTo(verdict.converged());
                 own.add(new Outcome(run.chains, run.columns.length, verdict));
                 if (Boolean.getBoolean("verbose") && verdict.converged() != healthy) {
                     System.out.printf(

@@ -102,7 +102,7 @@ class MigrationTest {
                     rows,
                     Files.readString(rows)
                             .replaceFirst("\"schema\":\\d+", "\"schema\":2")
-                            .replaceAll(",\"reading_version\":\\d+", ""));
+                            .replaceAll(",\"reading_version\":\\d+|,\"verdict\":\"\\w+\"", ""));
         }
         StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));
         Restore.from(backup, restored);
@@ -124,7 +124,7 @@ class MigrationTest {
         assertThat(datasets).extracting(StoredDataset::name).containsExactlyInAnyOrder("plain", "run", "weighted");
         for (StoredDataset dataset : datasets) {
             assertThat(dataset.added()).isEqualTo(ADDED);
-            assertThat(dataset.shape()).isEqualTo(new StoredDataset.Shape("A format", 1, 3, 2, null));
+            assertThat(dataset.shape()).isEqualTo(new StoredDataset.Shape("A format", 1, 3, 2, null, null));
             Settings settings = Settings.DEFAULTS.withAll(dataset.corrections().given());
             assertThat(workspace
                             .datasets()

@@ -63,8 +63,12 @@ public final class ChainPlotData {
      *
      * @param rows the rows of the longest chain, which all the envelopes share as their scale
      * @param kept the minimum and maximum value after burn-in
+     * @param divergences those after the burn-in
      */
-    public record Traces(List<Trace> chains, int rows, double[] kept) {}
+    public record Traces(List<Trace> chains, int rows, double[] kept, List<Point> divergences) {}
+
+    /** One draw of a trace. Its row counts from 1 in each chain. */
+    public record Point(int row, double value) {}
 
     /** Returns the traces from the first row of each chain, before any cut, thinning or reweighting. */
     public Traces traces(String name, int columns) {
@@ -102,7 +106,20 @@ public final class ChainPlotData {
                 longest,
                 kept.getCount() > 0
                         ? new double[] {kept.getMin(), kept.getMax()}
-                        : new double[] {column.min(), column.max()});
+                        : new double[] {column.min(), column.max()},
+                divergences(column, starts));
+    }
+
+    private List<Point> divergences(WeightedValues column, int[] starts) {
+        return Arrays.stream(tests.divergentDraws().rows())
+                .filter(row -> column.weights()[row] > 0)
+                .mapToObj(row -> {
+                    int found = Arrays.binarySearch(starts, row);
+                    return new Point(
+                            row - starts[found >= 0 ? found : -found - 2] + 1,
+                            column.column().at(row));
+                })
+                .toList();
     }
 
     private int[] partStarts() {

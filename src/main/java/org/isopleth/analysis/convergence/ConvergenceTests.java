@@ -173,9 +173,9 @@ public final class ConvergenceTests {
         return ChainRafteryLewis.of(context);
     }
 
-    /** Returns whether the run passes every test. It is what the verdict says, but is much quicker to find. */
-    public boolean hasConverged() {
-        return findings().converged();
+    /** Returns the outcome of the verdict, which is much quicker to find than its reasons. */
+    public Outcome outcome() {
+        return Outcome.of(findings(), context.isChain());
     }
 
     /** Returns what R−1 is judged against, which is infinite if there are too many parameters for it to say anything. */

@@ -16,9 +16,7 @@ record Reasons(AnalysisContext context, Findings findings) {
 
     String headline() {
         boolean passed = findings.converged();
-        if (findings.samplerFails()
-                && findings.unmixed().isEmpty()
-                && findings.scarce().isEmpty()) {
+        if (Outcome.of(findings, context.isChain()) == Outcome.SAMPLER_FAULT) {
             return "The sampler may have missed part of the posterior.";
         }
         if (!context.isChain()) {

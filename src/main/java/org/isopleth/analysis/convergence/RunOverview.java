@@ -20,7 +20,6 @@ import org.isopleth.samples.SamplerKind;
  * @param rows left after burn-in and the cut on light rows
  * @param burnIn the one in force: a fraction if below 1, else rows
  * @param effectiveSamples for chains, the minimum over the sampled parameters for a mean; else by the weights alone
- * @param converged the outcome of the verdict
  * @param rMinus1Limit what R−1 is judged against
  */
 public record RunOverview(
@@ -32,7 +31,7 @@ public record RunOverview(
         double totalWeight,
         double burnIn,
         double effectiveSamples,
-        boolean converged,
+        Outcome outcome,
         GelmanRubin gelmanRubin,
         double rMinus1Limit,
         Provenance provenance,

@@ -48,7 +48,7 @@ public final class RunOverviewBuilder {
                 totalWeight * selected.weightUnit(),
                 selected.burnIn(),
                 effective,
-                findings.converged(),
+                tests.outcome(),
                 findings.gelmanRubin(),
                 findings.rMinus1Limit(),
                 divergences.map(context.provenance()::withDivergences).orElseGet(context::provenance),

@@ -14,7 +14,9 @@ import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Typesetter;
+import org.isopleth.figure.panel.DivergencePainter;
 import org.isopleth.samples.Chain;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Chooses the chains that are drawn one by one, and their colours: any suspects, and then as many others as can be told
@@ -31,8 +33,10 @@ final class ChainColors {
     private final Map<Integer, Color> byNumber = new TreeMap<>();
     private final List<Integer> numbers;
     private final List<Integer> suspects;
+    private final boolean marksDivergences;
 
-    ChainColors(List<Chain> chains, List<SuspectChain> suspectChains) {
+    ChainColors(List<Chain> chains, List<SuspectChain> suspectChains, boolean marksDivergences) {
+        this.marksDivergences = marksDivergences;
         numbers = chains.stream().map(Chain::number).toList();
         suspects = suspectChains.stream()
                 .map(SuspectChain::chain)
@@ -50,6 +54,10 @@ final class ChainColors {
 
     Optional<Color> ofNumber(int number) {
         return Optional.ofNullable(byNumber.get(number));
+    }
+
+    boolean marksDivergences() {
+        return marksDivergences;
     }
 
     boolean isSuspect(int number) {
@@ -80,12 +88,21 @@ final class ChainColors {
         } else if (numbers.size() > byNumber.size()) {
             x = entry(sheet, x, OTHERS, (numbers.size() - byNumber.size()) + " more");
         }
+        if (marksDivergences) {
+            DivergencePainter.dots(List.of(new Coordinate(x + 10, 8)), DivergencePainter.COLOR, 4)
+                    .forEach(sheet::add);
+            x = title(sheet, x, "Divergence");
+        }
         return sheet.drawing(x, 16);
     }
 
     private static double entry(DrawingSheet sheet, double x, Color color, String title) {
-        Glyphs text = Typesetter.title(title).scaled(Chart.SIZES.font());
         sheet.add(PaintedShape.line(new Line2D.Double(x, 8, x + 14, 8), color, 2));
+        return title(sheet, x, title);
+    }
+
+    private static double title(DrawingSheet sheet, double x, String title) {
+        Glyphs text = Typesetter.title(title).scaled(Chart.SIZES.font());
         sheet.write(PlacedText.beside(text, x + 19, 8, 0));
         return x + 32 + text.width();
     }

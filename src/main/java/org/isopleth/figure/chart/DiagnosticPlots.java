@@ -72,11 +72,19 @@ public final class DiagnosticPlots {
      */
     public record Row(String name, Plot trace, int rows, int burnIn, List<Plot> others) {}
 
+    /** Makes plots whose traces mark any divergences. */
     public DiagnosticPlots(Analysis analysis, Verdict verdict) {
+        this(analysis, verdict, true);
+    }
+
+    public DiagnosticPlots(Analysis analysis, Verdict verdict, boolean marksDivergences) {
         this.analysis = analysis;
         this.verdict = verdict;
         data = analysis.chainPlots();
-        colors = new ChainColors(analysis.chains(), verdict.suspects());
+        colors = new ChainColors(
+                analysis.chains(),
+                verdict.suspects(),
+                marksDivergences && analysis.convergence().divergentDraws().count() > 0);
     }
 
     /** Returns the default parameters: the worst few, and then the preferred ones or else the first. */
@@ -97,7 +105,7 @@ public final class DiagnosticPlots {
                 name,
                 analysis.chainPlots().traces(name, TraceChart.COLUMNS),
                 List.of(Label.of(analysis.parameter(name))),
-                new ChainColors(analysis.chains(), List.of()),
+                new ChainColors(analysis.chains(), List.of(), false),
                 List.of());
     }
 
@@ -121,6 +129,13 @@ public final class DiagnosticPlots {
     public Optional<Row> logPosteriorRow() {
         return data.logPosteriorTraces(TraceChart.COLUMNS)
                 .map(traces -> row("−ln P", traces, Labels.pieces("$-\\ln P$"), colors, List.of()));
+    }
+
+    /** Returns the energy plot, if the sampler is Hamiltonian and the files have its energies. */
+    public Optional<Drawing> energy() {
+        return analysis.convergence()
+                .hamiltonian()
+                .flatMap(tests -> EnergyChart.of(tests, 1.8 * SMALL_WIDTH, HEIGHT, MARGIN));
     }
 
     private static Row row(
@@ -256,7 +271,8 @@ public final class DiagnosticPlots {
         ChainPlotData.Traces traces = new ChainPlotData.Traces(
                 List.of(new ChainPlotData.Trace(analysis.chains().get(0).number(), 0, envelope)),
                 weights.length,
-                new double[] {relative.min(), relative.max()});
+                new double[] {relative.min(), relative.max()},
+                List.of());
         return TraceChart.of(traces, Labels.pieces("Weight / mean"), colors, HEIGHT)
                 .finish(WIDE_MARGIN);
     }
@@ -278,6 +294,7 @@ public final class DiagnosticPlots {
         }
         ofWholeRun().ifPresent(plot -> first.add(plot.drawing()));
         lines.add(first);
+        energy().ifPresent(plot -> lines.add(List.of(plot)));
         if (analysis.isChain()) {
             lines.addAll(ParallelTasks.map(names, this::row).stream()
                     .map(row -> Stream.concat(Stream.of(row.trace()), row.others().stream())

@@ -16,8 +16,10 @@ import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.figure.axis.AxisRange;
 import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.panel.DivergencePainter;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Plots each chain's values against its rows. Where many rows share a pixel column, a pale band spans them all and a
@@ -34,6 +36,7 @@ final class TraceChart {
      */
     private static final double BURN_IN_REACH = 0.75;
 
+    private static final double DOT = 3;
     private static final double FLAT = 1e-14;
 
     private final Chart chart;
@@ -57,6 +60,12 @@ final class TraceChart {
             for (ChainPlotData.Trace trace : named) {
                 drawn.draw(trace, colors, lines, named.size());
             }
+        }
+        if (colors.marksDivergences()) {
+            List<Coordinate> points = traces.divergences().stream()
+                    .map(point -> chart.coordinates().point(point.row(), point.value()))
+                    .toList();
+            DivergencePainter.dots(points, DivergencePainter.COLOR, DOT).forEach(chart::add);
         }
         int cut = traces.chains().stream()
                 .mapToInt(ChainPlotData.Trace::burnIn)

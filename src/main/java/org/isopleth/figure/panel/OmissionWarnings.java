@@ -35,6 +35,13 @@ final class OmissionWarnings {
                 .filter(name -> open.datasets().stream().noneMatch(run -> run.varies(name)))
                 .forEach(name -> warnings.add(Warning.about(name, "the brush names it, but it varies in no run.")));
         warnings.addAll(notTypeset(spec, plotted));
+        if (spec.options().get(FigureOptions.DIVERGENCES)
+                && open.datasets().stream()
+                        .allMatch(run -> run.sampled()
+                                .flatMap(analysis -> analysis.convergence().hamiltonian())
+                                .isEmpty())) {
+            warnings.add(Warning.of("There are no divergences to mark: the files of no run flag them."));
+        }
         for (int index : open.results()) {
             Posterior run = open.datasets().get(index);
             boolean sampled = spec.datasets().get(index).isSampled();

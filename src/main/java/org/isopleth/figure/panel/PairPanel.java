@@ -60,6 +60,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
         shapes.addAll(marks.bands());
         layers.forEach(layer -> shapes.addAll(NoiseBandPainter.alongContours(content, layer.run, coordinates)));
         layers.forEach(layer -> shapes.addAll(lines(layer)));
+        runs.forEach(run -> shapes.addAll(DivergencePainter.on(content, run, coordinates, sizes)));
         shapes.addAll(new BrushPainter(content, coordinates, sizes).dots(runs));
         all.stream()
                 .map(this::whereFixed)

@@ -12,13 +12,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.Timestamps;
-import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.explorer.sharing.VersionList;
 import org.isopleth.web.session.PageContext;
@@ -142,6 +143,20 @@ final class StoredItemList {
                 actions);
     }
 
+    /** R−1 alone does not decide the verdict, so it is not coloured where the verdict is not known. */
+    private static Optional<Span> badge(StoredDataset.Shape shape) {
+        Optional<String> rMinus1 =
+                Optional.ofNullable(shape.rMinus1()).map(value -> "R−1 = " + Numbers.brief(value, 2));
+        Outcome outcome = shape.outcome();
+        if (outcome == null) {
+            return rMinus1.map(words -> Elements.span("badge plain", words));
+        }
+        Span badge = Elements.span(outcome.passes() ? "badge" : "badge bad", outcome.inWords());
+        badge.setTitle("The verdict before any burn-in or edit of yours."
+                + rMinus1.map(words -> " " + words + ".").orElse(""));
+        return Optional.of(badge);
+    }
+
     private Component row(StoredDataset dataset) {
         StoredDataset.Shape shape = dataset.shape();
         String facts = dataset.isLive()
@@ -156,16 +171,10 @@ final class StoredItemList {
         Anchor link = new Anchor(addressOf.apply(dataset), dataset.name());
         link.setTitle(dataset.place().runId());
         Div row = Forms.row(link, labelOf(dataset.project()) + facts + adderOf(dataset));
-        Double rMinus1 = shape.rMinus1();
         if (dataset.isLive()) {
-            row.add(Elements.span(
-                    "badge plain", "live")); // The stored row count and R−1 of a live run are out of date.
-        } else if (rMinus1 != null) {
-            Span badge = Elements.span(
-                    rMinus1 > GelmanRubin.CONVERGED ? "badge bad" : "badge", "R−1 = " + Numbers.brief(rMinus1, 2));
-            badge.setTitle(
-                    "Gelman-Rubin, before any burn-in of yours. Above " + GelmanRubin.CONVERGED + " is not converged.");
-            row.add(badge);
+            row.add(Elements.span("badge plain", "live")); // The stored verdict on a live run is out of date.
+        } else {
+            badge(shape).ifPresent(row::add);
         }
         if (has(ProjectRole.EDITOR, dataset.project())) {
             row.add(Forms.action(

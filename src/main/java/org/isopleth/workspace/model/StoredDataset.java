@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.samples.Samples;
@@ -48,13 +49,15 @@ public record StoredDataset(
      * The summary of a dataset that lists show.
      *
      * @param rMinus1 with no burn-in but the run's own; null where it is undefined
+     * @param outcome of the verdict on those rows; null if the dataset was stored without one
      */
     public record Shape(
             String format,
             int chains,
             int rows,
             int parameters,
-            @Nullable Double rMinus1) {
+            @Nullable Double rMinus1,
+            @Nullable Outcome outcome) {
         public static Shape of(Analysis analysis) {
             OptionalDouble rMinus1 = analysis.convergence().gelmanRubin().rMinus1();
             Samples samples = analysis.run().samples();
@@ -63,7 +66,8 @@ public record StoredDataset(
                     samples.chains(),
                     samples.rows(),
                     samples.withoutBookkeeping().parameters().size(),
-                    rMinus1.isPresent() ? rMinus1.getAsDouble() : null);
+                    rMinus1.isPresent() ? rMinus1.getAsDouble() : null,
+                    analysis.convergence().outcome());
         }
     }
 

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.convergence.Outcome;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.StoredDataset;
+import org.jspecify.annotations.Nullable;
 
 /** The table {@code dataset}. Its queries leave out the datasets that are in the trash. */
 public final class DatasetTable {
@@ -52,8 +54,8 @@ public final class DatasetTable {
         database.update(
                 """
                 insert into dataset (id, name, upload, live_folder, run_id, format, chains, row_count, parameters, r_minus_1,
-                    corrections, reading_version, project_id, view_id, origin_id, account_id, added)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    verdict, corrections, reading_version, project_id, view_id, origin_id, account_id, added)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 dataset.id(),
                 dataset.name(),
                 Database.nullIfEmpty(dataset.place().upload()),
@@ -64,6 +66,7 @@ public final class DatasetTable {
                 shape.rows(),
                 shape.parameters(),
                 shape.rMinus1(),
+                verdictOf(shape),
                 encode(dataset.corrections()),
                 dataset.readingVersion(),
                 Database.nullIfEmpty(dataset.project()),
@@ -77,17 +80,23 @@ public final class DatasetTable {
     public void setReading(String id, StoredDataset.Shape shape, ReadingCorrections corrections) {
         database.update(
                 """
-                update dataset set format = ?, chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, corrections = ?,
-                    reading_version = ?
+                update dataset set format = ?, chains = ?, row_count = ?, parameters = ?, r_minus_1 = ?, verdict = ?,
+                    corrections = ?, reading_version = ?
                 where id = ?""",
                 shape.format(),
                 shape.chains(),
                 shape.rows(),
                 shape.parameters(),
                 shape.rMinus1(),
+                verdictOf(shape),
                 encode(corrections),
                 StoredDataset.READING_VERSION,
                 id);
+    }
+
+    private static @Nullable String verdictOf(StoredDataset.Shape shape) {
+        Outcome outcome = shape.outcome();
+        return outcome == null ? null : outcome.name();
     }
 
     public void rename(String id, String name) {
@@ -130,7 +139,8 @@ public final class DatasetTable {
                         row.integer("chains"),
                         row.integer("row_count"),
                         row.integer("parameters"),
-                        row.nullable("r_minus_1", Double.class)),
+                        row.nullable("r_minus_1", Double.class),
+                        row.text("verdict").isEmpty() ? null : Outcome.valueOf(row.text("verdict"))),
                 decode(row.text("corrections")),
                 row.integer("reading_version"),
                 row.text("project_id"),

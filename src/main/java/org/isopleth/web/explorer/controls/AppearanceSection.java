@@ -29,6 +29,7 @@ final class AppearanceSection {
     private final ComboBox<String> colorBy;
     private final TextField width;
     private final TextField fontSize;
+    private final Component divergences;
     private final Div root;
 
     AppearanceSection(SpecEditor editor) {
@@ -39,6 +40,8 @@ final class AppearanceSection {
                 "Colour points by", name -> editor.edit(spec -> spec.with(FigureOptions.COLOR_BY, name)));
         width = fields.text("Width", FigureOptions.WIDTH, "");
         fontSize = fields.text("Font (pt)", FigureOptions.FONT_SIZE, "");
+        divergences = fields.check("Divergences", FigureOptions.DIVERGENCES);
+        divergences.setVisible(false);
         Div figure = Elements.section(
                 "Kind and style",
                 Elements.div(
@@ -70,7 +73,8 @@ final class AppearanceSection {
                         check("Unit area", FigureOptions.UNIT_AREA),
                         check("Mean likelihood", FigureOptions.MEAN_LIKELIHOOD),
                         check("Best fits", FigureOptions.BEST_FIT),
-                        check("Noise bands", FigureOptions.ERROR_BANDS)));
+                        check("Noise bands", FigureOptions.ERROR_BANDS),
+                        divergences));
         Div size = Elements.section(
                 "Size and legend",
                 Elements.div(
@@ -122,6 +126,8 @@ final class AppearanceSection {
     }
 
     void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
+        divergences.setVisible(spec.options().get(FigureOptions.DIVERGENCES)
+                || (spec.kind().hasContours() && runs.stream().anyMatch(RunDescription::hasDivergences)));
         Elements.setItemsIfChanged(
                 rows,
                 Stream.concat(plotted.stream(), spec.rows().stream()).distinct().toList());

@@ -23,7 +23,6 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.lab.Example;
 import org.isopleth.samples.RowSelection;
-import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
@@ -169,9 +168,9 @@ final class RunCard {
                 .rMinus1()
                 .ifPresent(value -> facts.add(span(
                         value > overview.rMinus1Limit() ? "fact bad" : "fact", "R−1 = " + Numbers.brief(value, 2))));
-        if (!overview.converged()) {
-            facts.add(span("fact bad", overview.sampler() == SamplerKind.MCMC ? "not converged" : "too few samples"));
-        }
+        facts.add(span(
+                overview.outcome().passes() ? "fact" : "fact bad",
+                overview.outcome().inWords()));
     }
 
     private FigureSpec withBurnIn(FigureSpec spec, String typed) {

@@ -4,6 +4,7 @@ import static org.isopleth.web.ui.Elements.div;
 import static org.isopleth.web.ui.Elements.span;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -19,9 +20,9 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.BadInputException;
 import org.isopleth.figure.chart.DiagnosticPlots;
-import org.isopleth.report.ConvergenceReport;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.RenderJob;
@@ -36,6 +37,7 @@ final class ChainPlots {
 
     private final ExplorerNavigator navigator;
     private final MultiSelectComboBox<String> chosen;
+    private final Checkbox divergences;
     private final Span hint = span("help", "");
     private final Div rows = div("chain-plots");
     private final Div root;
@@ -51,19 +53,26 @@ final class ChainPlots {
         }
     }
 
+    private record Extras(SvgImage legend, Optional<SvgImage> energy) {}
+
     ChainPlots(ExplorerNavigator navigator) {
         this.navigator = navigator;
         chosen = Elements.multiSelect("Of", names -> navigator.view(FigureAddress.Field.TRACE, names));
+        divergences = Elements.check(
+                "Divergences", on -> navigator.edit(spec -> spec.with(FigureOptions.DIVERGENCES, on.toString())));
+        divergences.setVisible(false);
         Anchor pdf = Downloads.drawing(navigator, "convergence", (open, address) -> {
             Analysis analysis = open.datasets()
                     .get(address.run())
                     .sampled()
                     .orElseThrow(() -> new BadInputException("A Gaussian has no chains."));
-            DiagnosticPlots plots =
-                    new DiagnosticPlots(analysis, ConvergenceReport.of(analysis).verdict());
+            DiagnosticPlots plots = new DiagnosticPlots(
+                    analysis,
+                    analysis.convergence().verdict(),
+                    open.spec().options().get(FigureOptions.DIVERGENCES));
             return plots.page(names(open, analysis, plots, address));
         });
-        root = div("card", div("card-heading", new H2("Chains"), chosen, Downloads.bar(pdf)), hint, rows);
+        root = div("card", div("card-heading", new H2("Chains"), chosen, divergences, Downloads.bar(pdf)), hint, rows);
         root.setVisible(false);
     }
 
@@ -116,7 +125,11 @@ final class ChainPlots {
         List<String> all = analysis.parameters().stream().map(Parameter::name).toList();
         String whyNot = RowSelection.whyNoBurnIn(analysis.run());
         int dataset = job.address().run();
+        boolean diverges = analysis.convergence().divergentDraws().count() > 0;
+        boolean marked = open.spec().options().get(FigureOptions.DIVERGENCES);
         job.push(() -> {
+            divergences.setVisible(diverges);
+            divergences.setValue(marked);
             Elements.setItemsIfChanged(chosen, all);
             chosen.setValue(names);
             hint.setText((whyNot == null
@@ -132,13 +145,24 @@ final class ChainPlots {
                 .map(steps, step -> step.get().map(Row::of))
                 .thenCompose(drawn -> job.fill(
                         rows,
-                        () -> SvgImage.of(plots.legend()),
-                        legend -> Stream.<Component>concat(
-                                        Stream.of(legend.image("The colours of the chains")),
-                                        drawn.stream()
-                                                .flatMap(Optional::stream)
-                                                .map(row -> line(row, whyNot == null, dataset)))
-                                .toList()));
+                        () -> new Extras(
+                                SvgImage.of(plots.legend()), plots.energy().map(SvgImage::of)),
+                        extras -> lines(
+                                drawn.stream().flatMap(Optional::stream).toList(), extras, whyNot == null, dataset)));
+    }
+
+    /** The energy plot goes beside the last trace if there is room, as there is beside that of ln P. */
+    private List<Component> lines(List<Row> drawn, Extras extras, boolean draggable, int dataset) {
+        List<Div> lines = new ArrayList<>(
+                drawn.stream().map(row -> line(row, draggable, dataset)).toList());
+        extras.energy().ifPresent(energy -> {
+            if (drawn.isEmpty() || !drawn.get(drawn.size() - 1).others().isEmpty()) {
+                lines.add(div("chain-row"));
+            }
+            lines.get(lines.size() - 1).add(energy.image("The energies, and their changes from draw to draw"));
+        });
+        return Stream.<Component>concat(Stream.of(extras.legend().image("The colours of the chains")), lines.stream())
+                .toList();
     }
 
     private Div line(Row row, boolean draggable, int dataset) {

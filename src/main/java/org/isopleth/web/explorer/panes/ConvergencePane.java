@@ -29,6 +29,7 @@ import org.isopleth.report.ConvergenceReport;
 import org.isopleth.report.ConvergenceText;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.Pane;
@@ -102,7 +103,8 @@ public final class ConvergencePane implements Pane {
                                 parameter -> analysis.convergence().ofParameter(parameter.name())))
                 .thenApplyAsync(measured -> ConvergenceReport.of(analysis), job.poolJob())
                 .thenCompose(report -> {
-                    DiagnosticPlots drawn = new DiagnosticPlots(analysis, report.verdict());
+                    DiagnosticPlots drawn = new DiagnosticPlots(
+                            analysis, report.verdict(), open.spec().options().get(FigureOptions.DIVERGENCES));
                     List<Label> labels =
                             analysis.parameters().stream().map(Label::of).toList();
                     return CompletableFuture.allOf(
@@ -123,8 +125,9 @@ public final class ConvergencePane implements Pane {
         words.getElement().setAttribute("role", "status");
         ConvergenceText text = new ConvergenceText(report);
         text.margins().ifPresent(margins -> words.add(new Span(margins)));
-        found.advice().forEach(advice -> words.add(div("advice", new Span(advice))));
+        found.advice().stream().limit(1).forEach(advice -> words.add(div("advice", new Span(advice))));
         words.add(remedies(found, dataset));
+        found.advice().stream().skip(1).forEach(advice -> words.add(new Span(advice)));
         report.notes().forEach(note -> words.add(span("help", note)));
         Div figures = div("figures", PlainTable.ofFacts(text.facts()));
         boolean chain = report.overview().sampler() == SamplerKind.MCMC;

@@ -34,7 +34,8 @@ public record RunDescription(
         Map<String, ParameterMatch> matches,
         double storedBurnIn,
         @Nullable String whyNoBurnIn,
-        boolean isChain) {
+        boolean isChain,
+        boolean hasDivergences) {
 
     public static RunDescription of(OpenedSpec open, int index) {
         Posterior dataset = open.datasets().get(index);
@@ -57,7 +58,9 @@ public record RunDescription(
                 matches,
                 run.map(samples -> samples.burnIn().ignoreRows()).orElse(0.0),
                 run.map(RowSelection::whyNoBurnIn).orElse(null),
-                run.filter(read -> read.samples().sampler() == SamplerKind.MCMC).isPresent());
+                run.filter(read -> read.samples().sampler() == SamplerKind.MCMC).isPresent(),
+                run.filter(read -> read.provenance().divergences().orElse(0) > 0)
+                        .isPresent());
     }
 
     /** Returns a dataset's title in plain text. The list of descriptions may still be incomplete. */
