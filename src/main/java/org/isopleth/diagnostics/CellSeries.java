@@ -37,7 +37,7 @@ final class CellSeries {
         for (int half = 0; half < halfMeans.length; half++) {
             scatter += shares[half / 2] / 2 * (halfMeans[half] - mean) * (halfMeans[half] - mean);
         }
-        within = inside;
+        within = Math.max(inside, NO_VARIANCE * NO_VARIANCE); // Chains that never move then get a huge R̂, not NaN.
         between = scatter * halfMeans.length / (halfMeans.length - 1);
     }
 

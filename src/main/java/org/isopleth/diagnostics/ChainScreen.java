@@ -30,6 +30,10 @@ public record ChainScreen(
 
     /** Chains with a higher R̂ last under about three correlation times, so they have not forgotten their starts. */
     private static final double MAX_R_HAT = 1.5;
+    /** A few chains whose R̂ is beyond both of these would lack effective samples anyway. */
+    private static final double MAX_R_HAT_OF_FEW = 1.05;
+
+    private static final double MAX_RATIO_OF_FEW = 3;
     /** Allows for means of halves that are not Gaussian, up to the share of the variance below. */
     private static final double MARGIN = 0.3;
 
@@ -86,13 +90,13 @@ public record ChainScreen(
      * run that is too short is held to what one with just enough samples would give.
      */
     private static double rHatLimit(CellSeries series, Variogram variogram, double sigmas) {
-        double most = 2 * series.chains() / ENOUGH_SAMPLES;
-        double expected = Math.min(
-                variogram.varianceOfMean(series.length() / 2),
-                (series.variance() - series.between()) * most / Math.max(0, 1 - most));
-        double byChance = expected
+        double share = 2 * series.chains() / ENOUGH_SAMPLES;
+        double most = (series.variance() - series.between()) * share / Math.max(0, 1 - share);
+        double byChance = Math.min(variogram.varianceOfMean(series.length() / 2), most)
                 * ChanceLimits.varianceRatio(2 * series.effectiveChains() - 1, variogram.degreesOfFreedom(), sigmas);
-        double limit = series.rHatWith(byChance + Math.min(MARGIN * byChance, MAX_MARGIN * series.variance()));
+        double limit = Math.min(
+                series.rHatWith(byChance + Math.min(MARGIN * byChance, MAX_MARGIN * series.variance())),
+                Math.max(MAX_R_HAT_OF_FEW, series.rHatWith(MAX_RATIO_OF_FEW * most)));
         // It is rounded as it is printed.
         return limit > USUAL_R_HAT && Double.isFinite(limit)
                 ? Math.min(MAX_R_HAT, Math.ceil(1000 * limit) / 1000)

@@ -114,6 +114,11 @@ record Advice(List<String> sentences, double runLonger) {
     }
 
     private static Optional<String> ofChains(AnalysisContext context, Findings left) {
+        Optional<Findings.Unmixed> worst = left.unmixed().stream().findFirst();
+        if (worst.filter(each -> Double.isInfinite(each.rHat())).isPresent()) {
+            return Optional.of("Find why the sampler never changes "
+                    + worst.orElseThrow().name() + ". A longer run will not help.");
+        }
         if (left.gelmanRubin().suspect()) {
             return Optional.of(
                     "Check that no file is a copy, and that each chain had a seed of its own and could move.");
@@ -133,13 +138,10 @@ record Advice(List<String> sentences, double runLonger) {
             return Optional.of("The files say that burn-in is already removed, but too little was. To cut more, set"
                     + " burn_removed=F and a burn-in.");
         }
-        return left.unmixed().stream()
-                .findFirst()
-                .filter(worst -> worst.offset() != ChainScreen.Offset.NONE || Double.isInfinite(worst.rHat()))
+        return worst.filter(each -> each.offset() != ChainScreen.Offset.NONE)
                 .map(
-                        worst -> Double.isInfinite(worst.rHat())
-                                ? "Find why the sampler never changes " + worst.name() + ". A longer run will not help."
-                                : "Each chain is steady on its own, so a longer run is unlikely to bring them together. Check that"
+                        each ->
+                                "Each chain is steady on its own, so a longer run is unlikely to bring them together. Check that"
                                         + " all had the same data, priors and temperature, and that the sampler had stopped adapting.");
     }
 

@@ -36,8 +36,8 @@ record ChainComparison(
 
     /** A gap in ln P. A second mode that is this much lower holds almost no probability, unless it is vastly wider. */
     private static final double NEGLIGIBLE = 10;
-    /** A chain whose ln P is this much higher than the others' may be the only one that is right. */
-    private static final double BETTER = 2;
+    /** A chain whose ln P is known, and not this much lower than the others', is in a mode that matters. */
+    private static final double WORSE = 3;
 
     private static final double STRAYS = 0.02;
     private static final int COLUMNS_FOR_STAYS = 4;
@@ -81,7 +81,7 @@ record ChainComparison(
                 if (modes.isEmpty() && !suspects.containsKey(index)) {
                     double gap = lowerThanOthers(List.of(index));
                     suspects.put(index, elsewhere(index, found.parameter, found.outlier.size(), gap));
-                    if (gap > NEGLIGIBLE || (areStrays(elsewhere) && !(gap < -BETTER))) {
+                    if (gap > NEGLIGIBLE || (areStrays(elsewhere) && !(gap < WORSE))) {
                         dispensable.add(index);
                     }
                 }
@@ -290,7 +290,7 @@ record ChainComparison(
                             + " sd from the others'" + gapInWords + ". "
                             + (gap > NEGLIGIBLE
                                     ? "It is probably caught in a poor local maximum."
-                                    : "It may have found a real mode, which leaving it out would hide."));
+                                    : "It may have found a real mode, separate from theirs, which leaving it out would hide."));
         }
     }
 }

@@ -113,7 +113,8 @@ record Reasons(AnalysisContext context, Findings findings) {
             List<Findings.Unsettled> some = findings.unsettled().stream()
                     .filter(each -> each.hasBurnIn() == settles)
                     .toList();
-            if (!some.isEmpty()) {
+            // A chain that gets stuck or changes its mode also looks like a drift.
+            if (!some.isEmpty() && (settles || findings.chains().passes())) {
                 reasons.add(
                         settles
                                 ? "The first rows are unlike the rest, and shift the results for "

@@ -24,6 +24,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class ChainColors {
     static final Color OTHERS = new Color(0xb8b8b8);
+    static final Color DIVERGENCES = Color.BLACK;
 
     private static final List<Color> PALETTE = Stream.of(
                     "#1b66b1", "#f08c1a", "#16a085", "#c2185b", "#3b1f5e", "#56b4e9", "#8c510a", "#9aa812")
@@ -89,7 +90,7 @@ final class ChainColors {
             x = entry(sheet, x, OTHERS, (numbers.size() - byNumber.size()) + " more");
         }
         if (marksDivergences) {
-            DivergencePainter.dots(List.of(new Coordinate(x + 10, 8)), DivergencePainter.COLOR, 4)
+            DivergencePainter.dots(List.of(new Coordinate(x + 10, 8)), DIVERGENCES, 4)
                     .forEach(sheet::add);
             x = title(sheet, x, "Divergence");
         }

@@ -135,7 +135,7 @@ public final class DiagnosticPlots {
     public Optional<Drawing> energy() {
         return analysis.convergence()
                 .hamiltonian()
-                .flatMap(tests -> EnergyChart.of(tests, 1.8 * SMALL_WIDTH, HEIGHT, MARGIN));
+                .flatMap(tests -> EnergyChart.of(tests, SMALL_WIDTH, HEIGHT, MARGIN));
     }
 
     private static Row row(
@@ -293,8 +293,8 @@ public final class DiagnosticPlots {
             logPosteriorRow().ifPresent(row -> first.add(row.trace().drawing()));
         }
         ofWholeRun().ifPresent(plot -> first.add(plot.drawing()));
+        energy().ifPresent(first::add);
         lines.add(first);
-        energy().ifPresent(plot -> lines.add(List.of(plot)));
         if (analysis.isChain()) {
             lines.addAll(ParallelTasks.map(names, this::row).stream()
                     .map(row -> Stream.concat(Stream.of(row.trace()), row.others().stream())

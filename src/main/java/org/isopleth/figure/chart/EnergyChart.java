@@ -47,7 +47,10 @@ final class EnergyChart {
                 Arrays.stream(ofEnergies).max().orElseThrow(),
                 Arrays.stream(ofChanges).max().orElseThrow());
         Chart chart = new Chart(
-                Chart.scale("Energy", -reach, reach), Chart.scale("Density", 0, 1.08 * highest), width, height);
+                Chart.scale("Spread of the energy", -reach, reach),
+                Chart.scale("Density", 0, 1.08 * highest),
+                width,
+                height);
         Color fill = ColorMap.faded(ENERGIES, 0.55);
         chart.add(PaintedShape.fill(steps(chart, ofEnergies, reach), fill));
         chart.add(PaintedShape.line(steps(chart, ofChanges, reach), CHANGES, 0.9));
@@ -56,8 +59,7 @@ final class EnergyChart {
         double top = plot.box().getY() + LINE_HEIGHT / 2;
         legend.add(PaintedShape.fill(new Rectangle2D.Double(0, top - 4, 14, 8), fill));
         legend.add(PaintedShape.line(new Line2D.Double(0, top + LINE_HEIGHT, 14, top + LINE_HEIGHT), CHANGES, 0.9));
-        double right =
-                Math.max(write(legend, "About its mean", top), write(legend, "Change in one draw", top + LINE_HEIGHT));
+        double right = Math.max(write(legend, "All draws", top), write(legend, "One step", top + LINE_HEIGHT));
         return Optional.of(Drawing.inLines(
                 List.of(List.of(
                         plot.drawing(), legend.drawing(right, plot.drawing().height()))),

@@ -65,7 +65,7 @@ final class TraceChart {
             List<Coordinate> points = traces.divergences().stream()
                     .map(point -> chart.coordinates().point(point.row(), point.value()))
                     .toList();
-            DivergencePainter.dots(points, DivergencePainter.COLOR, DOT).forEach(chart::add);
+            DivergencePainter.dots(points, ChainColors.DIVERGENCES, DOT).forEach(chart::add);
         }
         int cut = traces.chains().stream()
                 .mapToInt(ChainPlotData.Trace::burnIn)

@@ -18,8 +18,8 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Paints the draws that ended in a divergence, as dots with a white rim so that they show on any fill. */
 public final class DivergencePainter {
-    /** No run or chain has this colour unless the user gives it. */
-    public static final Color COLOR = new Color(0xe00000);
+    /** No run has this colour unless the user gives it. */
+    private static final Color COLOR = new Color(0xe00000);
 
     /** Of more divergences, this many are drawn, evenly spaced. */
     private static final int MAX_DOTS = 1000;

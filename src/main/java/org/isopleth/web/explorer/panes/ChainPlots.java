@@ -53,8 +53,6 @@ final class ChainPlots {
         }
     }
 
-    private record Extras(SvgImage legend, Optional<SvgImage> energy) {}
-
     ChainPlots(ExplorerNavigator navigator) {
         this.navigator = navigator;
         chosen = Elements.multiSelect("Of", names -> navigator.view(FigureAddress.Field.TRACE, names));
@@ -145,24 +143,13 @@ final class ChainPlots {
                 .map(steps, step -> step.get().map(Row::of))
                 .thenCompose(drawn -> job.fill(
                         rows,
-                        () -> new Extras(
-                                SvgImage.of(plots.legend()), plots.energy().map(SvgImage::of)),
-                        extras -> lines(
-                                drawn.stream().flatMap(Optional::stream).toList(), extras, whyNot == null, dataset)));
-    }
-
-    /** The energy plot goes beside the last trace if there is room, as there is beside that of ln P. */
-    private List<Component> lines(List<Row> drawn, Extras extras, boolean draggable, int dataset) {
-        List<Div> lines = new ArrayList<>(
-                drawn.stream().map(row -> line(row, draggable, dataset)).toList());
-        extras.energy().ifPresent(energy -> {
-            if (drawn.isEmpty() || !drawn.get(drawn.size() - 1).others().isEmpty()) {
-                lines.add(div("chain-row"));
-            }
-            lines.get(lines.size() - 1).add(energy.image("The energies, and their changes from draw to draw"));
-        });
-        return Stream.<Component>concat(Stream.of(extras.legend().image("The colours of the chains")), lines.stream())
-                .toList();
+                        () -> SvgImage.of(plots.legend()),
+                        legend -> Stream.<Component>concat(
+                                        Stream.of(legend.image("The colours of the chains")),
+                                        drawn.stream()
+                                                .flatMap(Optional::stream)
+                                                .map(row -> line(row, whyNot == null, dataset)))
+                                .toList()));
     }
 
     private Div line(Row row, boolean draggable, int dataset) {

@@ -54,6 +54,8 @@ public final class ConvergencePane implements Pane {
     private final Div testsCard = div("card", div("card-heading", new H2("Tests")), tests);
     private final Div root;
 
+    private record Pictures(Optional<SvgImage> ofWholeRun, Optional<SvgImage> energy) {}
+
     public ConvergencePane(ExplorerNavigator navigator, WarningList warnings) {
         this.warnings = warnings;
         this.navigator = navigator;
@@ -110,14 +112,16 @@ public final class ConvergencePane implements Pane {
                     return CompletableFuture.allOf(
                             job.fill(
                                     verdict,
-                                    () -> drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
-                                    picture -> List.of(card(report, picture, chosen))),
+                                    () -> new Pictures(
+                                            drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
+                                            drawn.energy().map(SvgImage::of)),
+                                    pictures -> List.of(card(report, pictures, chosen))),
                             job.fill(tests, () -> report, found -> tables(found, labels)),
                             plots.compute(open, analysis, drawn, job));
                 });
     }
 
-    private Div card(ConvergenceReport report, Optional<SvgImage> ofWholeRun, int dataset) {
+    private Div card(ConvergenceReport report, Pictures pictures, int dataset) {
         Verdict found = report.verdict();
         UnorderedList reasons = new UnorderedList();
         found.reasons().forEach(reason -> reasons.add(new ListItem(reason)));
@@ -129,10 +133,20 @@ public final class ConvergencePane implements Pane {
         words.add(remedies(found, dataset));
         found.advice().stream().skip(1).forEach(advice -> words.add(new Span(advice)));
         report.notes().forEach(note -> words.add(span("help", note)));
+        pictures.energy()
+                .ifPresent(
+                        picture -> words.add(
+                                div(
+                                        "energy",
+                                        picture.image("The spread of the energy over all draws, and in one step"),
+                                        span(
+                                                "help",
+                                                "A Hamiltonian sampler explores well if one step spreads the energy about as widely as all draws do."))));
         Div figures = div("figures", PlainTable.ofFacts(text.facts()));
         boolean chain = report.overview().sampler() == SamplerKind.MCMC;
-        ofWholeRun.ifPresent(picture -> figures.addComponentAsFirst(
-                picture.image(chain ? "R−1 against the length of the run" : "The weight of each row")));
+        pictures.ofWholeRun()
+                .ifPresent(picture -> figures.addComponentAsFirst(
+                        picture.image(chain ? "R−1 against the length of the run" : "The weight of each row")));
         return div("card verdict " + (found.converged() ? "passed" : "failed"), words, figures);
     }
 
