@@ -98,7 +98,7 @@ class EditingIT extends BrowserCase {
         assertThat(tab.page.locator(".explorer[data-state=done] .chain-row img"))
                 .hasCount(3);
 
-        tab.change(() -> tab.byRole(AriaRole.BUTTON, "Leave out chain 3").click());
+        assertThat(verdict.getByRole(AriaRole.BUTTON)).containsText("Leave out chain 3 and cut a burn-in");
         tab.change(() -> verdict.getByRole(AriaRole.BUTTON).click());
         assertThat(verdict.locator("h2")).hasText("The 3 chains that are left have converged.");
 

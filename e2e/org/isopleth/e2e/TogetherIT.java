@@ -161,7 +161,7 @@ class TogetherIT extends GroupBrowserCase {
         owner.page.locator(".folder-picker input").click();
         owner.byRole(AriaRole.OPTION, "running/growing").click();
         assertThat(owner.showsPanels(1).facts()).containsText("200 rows");
-        assertThat(owner.facts().locator(".bad")).containsText("R−1");
+        assertThat(owner.facts().locator(".bad").first()).containsText("R−1");
         String live = owner.page.url();
         saveAsNew(owner, "So far", "Lensing");
         String early = owner.showsPanels(1).figureMarkup();

@@ -5,7 +5,7 @@ import org.isopleth.numerics.NormalQuantiles;
 
 /**
  * The four series on which {@link RankTests} works, averaged over the cells of the chains. The ranks are taken among
- * 256 bins, whose edges come from a sample of the rows, so the rows are never sorted.
+ * {@link RankBins}, so the rows are never sorted.
  *
  * @param bulk the normal scores of the ranks
  * @param folded the normal scores of the ranks of the distances from the median
@@ -13,24 +13,20 @@ import org.isopleth.numerics.NormalQuantiles;
  * @param upper the same for the 95% quantile
  */
 record CellScores(CellSeries bulk, CellSeries folded, CellSeries lower, CellSeries upper) {
-    private static final int BINS = 256;
-    private static final int SAMPLED_PER_BIN = 2;
+    private static final int BINS = RankBins.COUNT;
     private static final double TAIL = 0.05;
-    /** Steps of this fraction visit every part of every chain, whatever their lengths. */
-    private static final double GOLDEN = 0.6180339887498949;
 
     static CellScores of(double[] values, ChainCells cells) {
-        double[] edges = edges(values, cells);
+        RankBins ranks = new RankBins(values, cells);
         int[] firsts = cells.firstPieces();
         byte[] bins = new byte[firsts[firsts.length - 1]];
         double[] masses = new double[BINS];
         for (int chain = 0; chain < cells.chains(); chain++) {
             int from = firsts[chain * cells.perChain()];
             int to = firsts[(chain + 1) * cells.perChain()];
-            findBins(values, cells.pieceRows(), edges, from, to, bins);
-            addMasses(bins, cells.pieceShares(), cells.shares()[chain] / cells.perChain(), from, to, masses);
+            ranks.sort(values, cells, from, to, cells.shares()[chain] / cells.perChain(), bins, masses);
         }
-        double[] table = table(edges, masses);
+        double[] table = table(ranks.edges(), masses);
         double[][] sums = new double[6][firsts.length - 1];
         for (int cell = 0; cell + 1 < firsts.length; cell++) {
             average(bins, cells.pieceShares(), table, firsts[cell], firsts[cell + 1], sums, cell);
@@ -40,49 +36,6 @@ record CellScores(CellSeries bulk, CellSeries folded, CellSeries lower, CellSeri
                 CellSeries.of(cells, sums[2], sums[3]),
                 CellSeries.of(cells, sums[4], sums[4]),
                 CellSeries.of(cells, sums[5], sums[5]));
-    }
-
-    /** Returns the upper edge of each bin. That of the last is the largest value in the sample, and is never compared. */
-    private static double[] edges(double[] values, ChainCells cells) {
-        int[] firsts = cells.firstPieces();
-        double[] sample = new double[BINS * SAMPLED_PER_BIN];
-        for (int k = 0; k < sample.length; k++) {
-            double place = k * GOLDEN;
-            int cell = (int) ((place - Math.floor(place)) * (firsts.length - 1));
-            sample[k] = values[cells.pieceRows()[firsts[cell] + k % (firsts[cell + 1] - firsts[cell])]] + 0.0;
-        }
-        Arrays.sort(sample);
-        double[] edges = new double[BINS];
-        Arrays.setAll(edges, bin -> sample[(bin + 1) * SAMPLED_PER_BIN - 1]);
-        return edges;
-    }
-
-    /** Bisects by the signs of differences, since a branch on the values cannot be predicted. */
-    private static void findBins(double[] values, int[] rows, double[] edges, int from, int to, byte[] bins) {
-        for (int piece = from; piece < to; piece++) {
-            bins[piece] = (byte) (isAbove(values[rows[piece]], edges[BINS / 2 - 1]) & BINS / 2);
-        }
-        for (int step = BINS / 4; step > 0; step /= 2) {
-            bisect(values, rows, edges, from, to, step, bins);
-        }
-    }
-
-    private static void bisect(double[] values, int[] rows, double[] edges, int from, int to, int step, byte[] bins) {
-        for (int piece = from; piece < to; piece++) {
-            int bin = bins[piece] & 0xff;
-            bins[piece] = (byte) (bin + (isAbove(values[rows[piece]], edges[bin + step - 1]) & step));
-        }
-    }
-
-    /** Returns all ones if the value is above the edge, and else zero. */
-    private static int isAbove(double value, double edge) {
-        return (int) (Double.doubleToRawLongBits(edge - value) >> 63);
-    }
-
-    private static void addMasses(byte[] bins, double[] shares, double ofCell, int from, int to, double[] masses) {
-        for (int piece = from; piece < to; piece++) {
-            masses[bins[piece] & 0xff] += ofCell * shares[piece];
-        }
     }
 
     /** Returns the four scores of each bin in turn. */

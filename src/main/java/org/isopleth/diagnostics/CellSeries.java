@@ -144,7 +144,7 @@ final class CellSeries {
             return Double.POSITIVE_INFINITY;
         }
         double atZero = covariance(0);
-        double offset = between - atZero / (length / 2.0 - 1);
+        double offset = between - within / Math.max(1, steps / halfMeans.length - 1);
         double sum = -(atZero + between);
         double least = Double.POSITIVE_INFINITY;
         for (int lag = 0; lag + 1 < length / 2; lag += 2) {

@@ -13,7 +13,6 @@ import org.isopleth.samples.WeightedValues;
  * @param effectiveSamples close to the smaller of the bulk and the tail ESS
  * @param meanVariance the variance that a converged chain's mean would have, over the variance within it
  * @param offset how the chains differ, if each is steady on its own
- * @param unevenStart whether the first rows differ from the later ones by more than chance
  */
 public record ChainScreen(
         double rHatLimit,
@@ -21,7 +20,7 @@ public record ChainScreen(
         double effectiveSamples,
         double meanVariance,
         Offset offset,
-        boolean unevenStart,
+        Start start,
         List<OutlierChain> outliers) {
     /** The threshold of Vehtari et al. (2021), which is meant for four chains and a few parameters. */
     public static final double USUAL_R_HAT = 1.01;
@@ -48,6 +47,13 @@ public record ChainScreen(
         WIDTH
     }
 
+    /** How the first rows differ from the later ones, beyond chance. The worst comes last. */
+    public enum Start {
+        EVEN,
+        UNEVEN,
+        FAR
+    }
+
     /**
      * Screens a column.
      *
@@ -56,7 +62,7 @@ public record ChainScreen(
      */
     public static ChainScreen of(WeightedValues column, int[] chainStarts, ChainCells cells, int parameters) {
         if (cells.isEmpty()) {
-            return new ChainScreen(USUAL_R_HAT, 0, 0, 1, Offset.NONE, false, List.of());
+            return new ChainScreen(USUAL_R_HAT, 0, 0, 1, Offset.NONE, Start.EVEN, List.of());
         }
         CellScores scores = CellScores.of(column.values(), cells);
         CellSeries bulk = scores.bulk();
@@ -81,7 +87,9 @@ public record ChainScreen(
                 hasOffset(bulk, ofBulk) && disagreement(bulk, limit) > 1
                         ? Offset.PLACE
                         : hasOffset(folded, ofFolded) && disagreement(bulk, limit) <= 1 ? Offset.WIDTH : Offset.NONE,
-                Settling.isUneven(scores, parameters) || FarStart.arrival(column, chainStarts, parameters) > 0,
+                FarStart.arrival(column, chainStarts, parameters) > 0
+                        ? Start.FAR
+                        : Settling.isUneven(scores, parameters) ? Start.UNEVEN : Start.EVEN,
                 new OutlierSearch(column, cells, bulk, ofBulk, parameters).outliers());
     }
 

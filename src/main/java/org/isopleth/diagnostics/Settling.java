@@ -14,10 +14,11 @@ import org.isopleth.samples.WeightedValues;
  * such as that of chains which come in from opposite sides.
  *
  * @param fraction of each chain's rows, those that pass before it has settled; 0 if the start is like the rest
- * @param isComplete false if the chains drift to the end. The fraction then covers only a start far outside the rest
+ * @param isComplete false if the chains drift to the end. The fraction is then the arrival
+ * @param arrival the fraction that a start far outside all later values takes; 0 if there is none
  */
-public record Settling(double fraction, boolean isComplete) {
-    public static final Settling AT_ONCE = new Settling(0, true);
+public record Settling(double fraction, boolean isComplete, double arrival) {
+    public static final Settling AT_ONCE = new Settling(0, true, 0);
 
     /** At least the last fifth must be left, to show that the chains have settled. */
     public static final double MAX_CUT = 0.8;
@@ -76,14 +77,14 @@ public record Settling(double fraction, boolean isComplete) {
                                             .orElseThrow()
                     && both.stream().allMatch(series -> unevenness(series.from(cut)) < NOISE)) {
                 if (cut == 0 || both.stream().allMatch(series -> unlikeTheRest(series, cut) < NOISE)) {
-                    return new Settling(arrival, true);
+                    return new Settling(arrival, true, arrival);
                 }
                 return cut < LONG_CUT * length || both.stream().anyMatch(series -> hasSlowed(series, cut))
-                        ? new Settling(Math.max(arrival, cells.rowsBefore(cut)), true)
-                        : new Settling(arrival, false);
+                        ? new Settling(Math.max(arrival, cells.rowsBefore(cut)), true, arrival)
+                        : new Settling(arrival, false, arrival);
             }
         }
-        return new Settling(arrival, false);
+        return new Settling(arrival, false, arrival);
     }
 
     /** Returns the largest difference of a stretch at the start from the second half, in sigmas. */

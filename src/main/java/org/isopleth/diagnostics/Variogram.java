@@ -8,7 +8,7 @@ package org.isopleth.diagnostics;
  *
  * <p>Differences need no estimate of the mean, so short chains do not bias it. V(∞) is the average over the lags from K
  * to 2K, and γ is zero beyond K. K is the first lag that is twice the correlation time found with it, as in Sokal's
- * window. With enough chains their average is subtracted first, so that a drift which they share is not taken for
+ * window, and by which V has stopped rising. With enough chains their average is subtracted first, so that a drift which they share is not taken for
  * correlation.
  */
 final class Variogram {
@@ -18,6 +18,10 @@ final class Variogram {
     private static final int MIN_WINDOW = 3;
 
     private static final int LONG_CHAIN = 24;
+    /** The window grows while V rises by this share of itself, and by this many times the noise of that. */
+    private static final double NEGLIGIBLE_RISE = 0.005;
+
+    private static final double CLEAR_RISE = 2;
 
     private final double[] halfSquares;
     private final int window;
@@ -35,6 +39,7 @@ final class Variogram {
         halfSquares = new double[length];
         int widest = (length - 1) / 2;
         int tried = Math.min(widest, length >= LONG_CHAIN ? MIN_WINDOW : 1);
+        double cells = series.effectiveChains() * length / scale;
         int known = 0;
         double level;
         boolean closed;
@@ -44,8 +49,11 @@ final class Variogram {
                 halfSquares[known + 1] = scale * halfSquare(residuals, series, length, known + 1);
             }
             level = average(tried + 1, last, length);
-            closed = !(level > 0) || tried >= WINDOW * (correlationTime(tried, level) - 1);
-            if (closed || tried == widest) {
+            double time = correlationTime(tried, level);
+            closed = !(level > 0) || tried >= WINDOW * (time - 1);
+            double rise = tried == 0 ? 0 : 1 - average(tried / 2 + 1, tried, length) / level;
+            double noise = Math.sqrt(3 * Math.max(1, time) / (cells * tried));
+            if ((closed && !(rise > Math.max(NEGLIGIBLE_RISE, CLEAR_RISE * noise))) || tried == widest) {
                 break;
             }
             tried = Math.min(widest, tried + 1 + tried / 4);
@@ -53,7 +61,7 @@ final class Variogram {
         window = tried;
         sill = level;
         levelsOff = closed;
-        degreesOfFreedom = series.effectiveChains() * length / scale / (4 * window + 1);
+        degreesOfFreedom = cells / (4 * window + 1);
     }
 
     private static double[] residuals(CellSeries series, int firstCell, double[] shared) {

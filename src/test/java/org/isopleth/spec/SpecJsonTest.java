@@ -29,7 +29,7 @@ class SpecJsonTest {
              "colorBy": "ns", "colorMap": "blue-red", "unitArea": true, "shadeLimits": true, "meanLikelihood": true,
              "titles": true, "bestFit": true, "columns": 2, "azimuth": -20, "elevation": 30, "legend": "upper-left",
              "hideNote": true, "preset": "slide", "width": "3.5in", "fontSize": 9.5, "aspect": 0.7, "dpi": 600,
-             "tableOfAll": true, "tableBestFit": true, "tableNoise": true, "errorBands": true,
+             "tableOfAll": true, "tableBestFit": true, "tableNoise": true, "errorBands": true, "divergences": true,
              "axes": {"mnu": {"label": "m", "min": 1e-3, "max": 2, "log": true, "brushMin": 0.1, "brushMax": 1}},
              "marks": [{"at": {"H0": 73, "mnu": 0.06}, "label": "Truth", "color": "#000000", "line": "dotted"},
                        {"type": "band", "at": {"H0": 73}, "sigma": 1},

@@ -123,9 +123,16 @@ record Advice(List<String> sentences, double runLonger) {
             return Optional.of(
                     "Check that no file is a copy, and that each chain had a seed of its own and could move.");
         }
-        if (left.chains().modes().isPresent()
-                || left.chains().suspects().stream()
-                        .anyMatch(suspect -> suspect.fault() == SuspectChain.Fault.ELSEWHERE)) {
+        List<Integer> elsewhere = left.chains().suspects().stream()
+                .filter(suspect -> suspect.fault() == SuspectChain.Fault.ELSEWHERE)
+                .map(SuspectChain::chain)
+                .toList();
+        if (!elsewhere.isEmpty()) {
+            return Optional.of("Leave out " + Phrases.chains(elsewhere) + " only if the data or settings differed, or"
+                    + " you know that the other mode does not matter. If it does, use a sampler that crosses between"
+                    + " modes, such as nested sampling or parallel tempering.");
+        }
+        if (left.chains().modes().isPresent()) {
             return Optional.of("The weight of each mode here comes only from where the chains started, and a longer run"
                     + " is unlikely to change that. Use a sampler that crosses between modes, such as nested sampling or"
                     + " parallel tempering, or analyse each mode on its own.");

@@ -39,7 +39,9 @@ record ChainComparison(
     /** A chain whose ln P is known, and not this much lower than the others', is in a mode that matters. */
     private static final double WORSE = 3;
 
-    private static final double STRAYS = 0.02;
+    /** This share of the chains may go astray in an ensemble. */
+    private static final double STRAYS = 0.05;
+
     private static final int COLUMNS_FOR_STAYS = 4;
     private static final int GROUPS_NAMED = 3;
 
@@ -81,7 +83,7 @@ record ChainComparison(
                 if (modes.isEmpty() && !suspects.containsKey(index)) {
                     double gap = lowerThanOthers(List.of(index));
                     suspects.put(index, elsewhere(index, found.parameter, found.outlier.size(), gap));
-                    if (gap > NEGLIGIBLE || (areStrays(elsewhere) && !(gap < WORSE))) {
+                    if (gap > NEGLIGIBLE || (elsewhere <= STRAYS * chains && !(gap < WORSE))) {
                         dispensable.add(index);
                     }
                 }

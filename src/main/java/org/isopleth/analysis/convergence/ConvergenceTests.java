@@ -139,7 +139,14 @@ public final class ConvergenceTests {
                 0);
     }
 
-    /** Returns the same for ln P, in which a burn-in often shows best. */
+    /** Returns how far the first rows shift a parameter's results, in sd. It is 0 if they are like the rest. */
+    double shiftByStart(String name) {
+        return screen(name).start() == ChainScreen.Start.EVEN
+                ? 0
+                : settling(name).shift(context.column(name), context.samples().chainStarts());
+    }
+
+    /** Returns where ln P settles. A burn-in often shows best there. */
     Settling settlingOfLogPosterior() {
         Samples samples = context.samples();
         Supplier<Settling> compute = () -> Optional.ofNullable(BestFitChoice.usableMinusLogPosterior(samples))

@@ -16,7 +16,6 @@ import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.ChanceLimits;
 import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.diagnostics.GelmanRubin;
-import org.isopleth.diagnostics.Settling;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 
@@ -33,6 +32,9 @@ final class Examination {
     private static final double MAX_SHIFT = 0.05;
     /** If more than this share of the parameters lack samples, it is not chance that picked them. */
     private static final double FEW = 0.1;
+
+    /** An R-hat that is printed as its limit passes. */
+    private static final double HALF_A_DIGIT = 0.0005;
 
     private static final int WORST = 4;
 
@@ -111,7 +113,7 @@ final class Examination {
                     ChainScreen screen = tests.screen(name);
                     return Optional.of(new Findings.Unmixed(
                                     name, tests.ranks(name).rHat(), screen.rHatLimit(), screen.offset()))
-                            .filter(found -> found.rHat() > found.limit());
+                            .filter(found -> found.rHat() >= found.limit() + HALF_A_DIGIT);
                 },
                 Findings.Unmixed::rHat);
     }
@@ -145,14 +147,14 @@ final class Examination {
 
     private List<Findings.Unsettled> unsettled() {
         return failing(
-                worstFirst(screen -> screen.unevenStart() ? 1 + shortfall(screen) : 0, 0),
-                name -> {
-                    Settling settling = tests.settling(name);
-                    double shift = settling.shift(
-                            context.column(name), context.samples().chainStarts());
-                    return Optional.of(new Findings.Unsettled(name, settling, shift))
-                            .filter(unused -> shift > MAX_SHIFT);
-                },
+                worstFirst(Examination::shortfall, 0).stream()
+                        .filter(name -> tests.screen(name).start() != ChainScreen.Start.EVEN)
+                        .sorted(Comparator.comparing(
+                                        (String name) -> tests.screen(name).start())
+                                .reversed())
+                        .toList(),
+                name -> Optional.of(new Findings.Unsettled(name, tests.settling(name), tests.shiftByStart(name)))
+                        .filter(found -> found.shift() > MAX_SHIFT),
                 Findings.Unsettled::shift);
     }
 

@@ -3,6 +3,7 @@ package org.isopleth.analysis.convergence;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.GelmanRubin;
 import org.isopleth.diagnostics.Settling;
@@ -47,8 +48,10 @@ record Findings(
         }
     }
 
+    /** An R−1 that is printed as its limit passes. */
     boolean meansDiffer() {
-        return gelmanRubin.rMinus1().orElse(0) > rMinus1Limit;
+        double rMinus1 = gelmanRubin.rMinus1().orElse(0);
+        return rMinus1 > rMinus1Limit && !Numbers.brief(rMinus1, 2).equals(Numbers.brief(rMinus1Limit, 2));
     }
 
     boolean samplerFails() {

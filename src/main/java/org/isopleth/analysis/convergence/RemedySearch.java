@@ -30,6 +30,9 @@ final class RemedySearch {
     /** That margin takes no more than this share of the rows that would be left. */
     private static final double MAX_SAFETY = 0.15;
 
+    /** In sd. */
+    private static final double LARGE_SHIFT = 0.5;
+
     private static final double HALF = 0.5;
     /** A run with this shortfall has a hundred effective samples, which is enough to judge it by. */
     private static final double NEARLY_ENOUGH = 4;
@@ -164,15 +167,16 @@ final class RemedySearch {
             return false;
         }
         boolean endsShift = !before.unsettled().isEmpty() && after.unsettled().isEmpty();
-        boolean endsStart = before.unsettled().stream().anyMatch(each -> removesFarStart(each, from, to));
+        boolean endsStart = before.unsettled().stream().anyMatch(each -> removesMost(each, to));
         return endsShift || endsStart || (after.unsettled().isEmpty() && gainsClearly(before, after));
     }
 
-    /** Returns whether the cut removes a start that shifts a parameter by more than its whole width. */
-    private static boolean removesFarStart(Findings.Unsettled found, Trial from, Trial to) {
+    /** Returns whether the cut removes most of a large shift. A slow chain may go on drifting after it. */
+    private static boolean removesMost(Findings.Unsettled found, Trial to) {
         return found.hasBurnIn()
-                && found.shift() > 1
-                && needed(from, found.settling().fraction()) <= cutOf(to);
+                && found.shift() > LARGE_SHIFT
+                && to.context.view().varies(found.name())
+                && to.tests.shiftByStart(found.name()) < found.shift() / 3;
     }
 
     /** Returns the least share of a chain's rows that is cut. */
@@ -195,8 +199,9 @@ final class RemedySearch {
                 Stream.concat(findings.unsettled().stream().map(Findings.Unsettled::name), findings.worst().stream());
         List<Double> all = Stream.concat(
                         names.map(from.tests::settling), Stream.of(from.tests.settlingOfLogPosterior()))
-                .filter(settling -> settling.fraction() > 0)
-                .map(settling -> needed(from, settling.fraction()))
+                .flatMap(settling -> Stream.of(settling.fraction(), settling.arrival()))
+                .filter(fraction -> fraction > 0)
+                .map(fraction -> needed(from, fraction))
                 .filter(needed -> needed <= Settling.MAX_CUT)
                 .map(needed -> needed + Math.min(SAFETY * (needed - cutOf(from)), MAX_SAFETY * (1 - needed)))
                 .map(safe -> Math.min(Settling.MAX_CUT, Math.ceil(safe * STEPS - 1e-9) / STEPS))
@@ -216,9 +221,11 @@ final class RemedySearch {
                 .filter(advice -> IntStream.range(0, lengths.length)
                         .anyMatch(chain -> RowSelection.rowsCut(fraction, lengths[chain])
                                 < advice.leastRows().get(chain)))
-                .map(advice -> IntStream.range(0, lengths.length)
-                        .mapToDouble(chain -> RowSelection.rowsCut(fraction, lengths[chain]))
-                        .reduce(advice.amount(), Math::max))
+                .map(advice -> advice.amount() < 1
+                        ? advice.amount()
+                        : IntStream.range(0, lengths.length)
+                                .mapToDouble(chain -> RowSelection.rowsCut(fraction, lengths[chain]))
+                                .reduce(advice.amount(), Math::max))
                 .orElse(fraction);
     }
 }

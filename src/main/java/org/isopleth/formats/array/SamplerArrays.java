@@ -91,7 +91,7 @@ record SamplerArrays(Hdf5Rule.OpenFile open, Group top) {
         if (share > 0 && share < 1) {
             parsed.burnIn(Run.StoredBurnIn.advising(new Run.BurnInAdvice(
                     Math.ceil(100 * share) / 100,
-                    List.of(),
+                    List.of((int) burn),
                     "The file gives its first " + Numbers.count((long) burn, "row") + " as burn-in.")));
         }
         if (!priors().isEmpty()) {

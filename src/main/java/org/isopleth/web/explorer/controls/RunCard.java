@@ -167,7 +167,8 @@ final class RunCard {
         overview.gelmanRubin()
                 .rMinus1()
                 .ifPresent(value -> facts.add(span(
-                        value > overview.rMinus1Limit() ? "fact bad" : "fact", "R−1 = " + Numbers.brief(value, 2))));
+                        value > overview.rMinus1Limit() && !overview.outcome().passes() ? "fact bad" : "fact",
+                        "R−1 = " + Numbers.brief(value, 2))));
         facts.add(span(
                 overview.outcome().passes() ? "fact" : "fact bad",
                 overview.outcome().inWords()));
