@@ -193,7 +193,7 @@ class ExplorerIT extends BrowserCase {
                 .locator("iso-parameters input[type=checkbox]:not(:checked)")
                 .evaluateAll(
                         "async (boxes) => { for (const box of boxes) { box.click(); await new Promise(requestAnimationFrame); } }");
-        tab.byRole(AriaRole.CHECKBOX, "Adaptive estimator").check();
+        tab.select("Estimator", "Adaptive");
         tab.click("Stop drawing");
         assertThat(tab.page.locator(".explorer[data-state=failed]")).containsText("Stopped.");
         assertThat(warnings.first()).isVisible();

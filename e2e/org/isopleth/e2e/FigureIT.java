@@ -224,7 +224,7 @@ class FigureIT extends BrowserCase {
         Tab tab = withRun("adaptive");
         Locator pair = tab.panel("a b");
         String standard = pair.locator("> g").innerHTML();
-        Locator adaptive = tab.byRole(AriaRole.CHECKBOX, "Adaptive estimator");
+
         tab.page.evaluate("""
         () => {
           const figure = document.querySelector('iso-figure');
@@ -237,7 +237,7 @@ class FigureIT extends BrowserCase {
         }""");
         String versions = "new Set(window.drawn.splice(0)).size";
 
-        tab.change(adaptive::check);
+        tab.choose("Estimator", "Adaptive");
         assertEquals(2, tab.page.evaluate(versions));
         assertNotEquals(standard, pair.locator("> g").innerHTML());
         assertThat(tab.page.getByText("Standard contours for now")).isHidden();
@@ -245,7 +245,8 @@ class FigureIT extends BrowserCase {
         tab.change(() -> tab.page.locator("input[type=color]").fill("#aa0011"));
         assertEquals(1, tab.page.evaluate(versions));
         tab.page.reload();
-        assertThat(adaptive).isChecked();
+        assertThat(tab.page.getByText("More accurate, and sets its own smoothing"))
+                .isVisible();
         assertThat(tab.page.locator("iso-limits")).containsText("with the adaptive estimator");
         tab.showsPanels(6).limits("a").first().locator("xpath=ancestor::td").click();
         assertThat(tab.page.getByText("The density is the adaptive estimator's"))

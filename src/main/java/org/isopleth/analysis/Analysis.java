@@ -249,7 +249,7 @@ public final class Analysis implements Posterior {
 
     @Override
     public DensitySurface surface(String x, String y) {
-        return new DensitySurface(densities2D.of(x, y), 0);
+        return densities2D.surface(x, y);
     }
 
     @Override

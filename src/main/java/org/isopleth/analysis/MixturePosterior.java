@@ -22,15 +22,16 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.UnknownParameter;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.EstimateMethod;
 import org.isopleth.density.Range;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.DensitySurface;
-import org.isopleth.summary.Gaussian;
-import org.isopleth.summary.Mixture;
-import org.isopleth.summary.MixtureMarginal;
-import org.isopleth.summary.ParameterScale;
+import org.isopleth.summary.gaussian.Gaussian;
+import org.isopleth.summary.gaussian.Mixture;
+import org.isopleth.summary.gaussian.MixtureMarginal;
+import org.isopleth.summary.gaussian.ParameterScale;
 import org.isopleth.work.CacheKey;
 import org.isopleth.work.ResultCache;
 
@@ -167,7 +168,13 @@ public final class MixturePosterior implements Posterior {
         List<Warning> warnings = new ArrayList<>(warnings(parameter));
         constraint.warnings().forEach(warning -> warnings.add(Warning.about(parameter, warning)));
         return new ParameterSummary(
-                parameter(parameter), marginal.mean(), marginal.sd(), constraint, null, List.copyOf(warnings));
+                parameter(parameter),
+                marginal.mean(),
+                marginal.sd(),
+                constraint,
+                null,
+                EstimateMethod.STANDARD,
+                List.copyOf(warnings));
     }
 
     @Override

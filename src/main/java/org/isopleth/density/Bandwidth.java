@@ -18,7 +18,7 @@ public record Bandwidth(double x, double y, double correlation) {
                 correlation + fraction * (other.correlation - correlation));
     }
 
-    Bandwidth transposed() {
+    public Bandwidth transposed() {
         return new Bandwidth(y, x, correlation);
     }
 
@@ -39,7 +39,7 @@ public record Bandwidth(double x, double y, double correlation) {
     }
 
     /** Returns the same kernel after a linear change of coordinates: S M Sᵀ. */
-    Bandwidth transformed(DMatrix2x2 map) {
+    public Bandwidth transformed(DMatrix2x2 map) {
         DMatrix2x2 covariance = new DMatrix2x2(x * x, correlation * x * y, correlation * x * y, y * y);
         DMatrix2x2 half = new DMatrix2x2();
         CommonOps_DDF2.mult(map, covariance, half);

@@ -13,8 +13,7 @@ import org.isopleth.numerics.VectorOps;
  * The density of one parameter. It is never negative, integrates to 1 on its axis, and is 0 outside.
  *
  * @param coverage the fraction of the weight on the axis; the rest is far outliers
- * @param adaptive whether the values are from the adaptive estimator; the bandwidth is then that of the standard
- *     estimate from which it started
+ * @param bandwidth the width of the kernel; on an uneven axis, where the cells have their mean width
  */
 public record Density1D(
         GridAxis axis,
@@ -23,7 +22,7 @@ public record Density1D(
         double effectiveSamples,
         double coverage,
         List<String> warnings,
-        boolean adaptive) {
+        EstimateMethod method) {
 
     public Density1D(
             GridAxis axis,
@@ -32,7 +31,7 @@ public record Density1D(
             double effectiveSamples,
             double coverage,
             List<String> warnings) {
-        this(axis, values, bandwidth, effectiveSamples, coverage, warnings, false);
+        this(axis, values, bandwidth, effectiveSamples, coverage, warnings, EstimateMethod.STANDARD);
     }
 
     public static Density1D of(Marginal marginal, double effectiveSamples, KernelSettings settings, PriorMask mask) {
@@ -114,16 +113,25 @@ public record Density1D(
      * Returns the Kolmogorov-Smirnov distance: the largest gap between the cumulative distributions of the estimate and
      * of the samples.
      */
-    private static double misplacedProbability(Histogram histogram, double[] values) {
+    public static double misplacedProbability(Histogram histogram, double[] values) {
         double[] raw = histogram.fractions()[0];
         GridAxis axis = histogram.x();
         double gap = 0;
         double largest = 0;
         for (int i = 0; i < raw.length; i++) {
-            gap += values[i] * axis.step() * axis.allowed(i) - raw[i];
+            gap += values[i] * axis.step() * axis.stretch(i) * axis.allowed(i) - raw[i];
             largest = Math.max(largest, Math.abs(gap));
         }
         return largest;
+    }
+
+    public boolean adaptive() {
+        return method.adaptive();
+    }
+
+    /** Returns the width of the kernel at a value. It is the same everywhere on an even axis. */
+    public double bandwidthAt(double x) {
+        return bandwidth * axis.stretchAt(x);
     }
 
     public double peak() {
@@ -140,19 +148,20 @@ public record Density1D(
     }
 
     public Density1D withValues(double[] newValues) {
-        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings, adaptive);
+        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, warnings, method);
     }
 
     public Density1D withWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-        return new Density1D(axis, values, bandwidth, effectiveSamples, coverage, all, adaptive);
+        return new Density1D(axis, values, bandwidth, effectiveSamples, coverage, all, method);
     }
 
     /** Returns a copy with the adaptive estimator's values, which are checked against the samples again. */
     public Density1D adapted(double[] newValues, Histogram histogram) {
         List<String> newWarnings = misplacedWarning(histogram, newValues, effectiveSamples).stream()
                 .toList();
-        return new Density1D(axis, newValues, bandwidth, effectiveSamples, coverage, newWarnings, true);
+        return new Density1D(
+                axis, newValues, bandwidth, effectiveSamples, coverage, newWarnings, EstimateMethod.ADAPTIVE);
     }
 
     /** Returns the height above which the density holds a probability. It changes smoothly with the values. */
@@ -163,7 +172,7 @@ public record Density1D(
     /** Returns the density at any value, by cubic interpolation. */
     public double at(double x) {
         int last = axis.size() - 1;
-        double position = (x - axis.start()) / axis.step();
+        double position = axis.positionOf(x);
         if (axis.kind() == GridAxis.Kind.PERIODIC) {
             position -= last * Math.floor(position / last);
         } else if (position < -1e-6 || position > last + 1e-6) {
@@ -195,6 +204,6 @@ public record Density1D(
     }
 
     private EnclosedProbability enclosedProbability() {
-        return new EnclosedProbability(values, axis.kind() == GridAxis.Kind.INTEGER, coverage);
+        return new EnclosedProbability(axis, values, coverage);
     }
 }

@@ -14,8 +14,7 @@ import org.isopleth.numerics.VectorOps;
  * @param coverage the fraction of the weight on the grid; the rest is far outliers
  * @param shares the fraction of each point's cell that a shaped prior allows, by which its value is multiplied; empty
  *     without one
- * @param adaptive whether the values are from the adaptive estimator; the bandwidth is then that of the standard
- *     estimate from which it started
+ * @param bandwidth the kernel; on uneven axes, where the cells have their mean widths
  */
 public record Density2D(
         GridAxis x,
@@ -26,7 +25,7 @@ public record Density2D(
         double coverage,
         List<String> warnings,
         double[][] shares,
-        boolean adaptive) {
+        EstimateMethod method) {
     private static final int MAX_BINS = 960;
     private static final int TRIAL_BINS = 192;
     /** Binning blurs by 0.29 of a bin, which then adds under 2% to the kernel's narrowest width. */
@@ -45,7 +44,7 @@ public record Density2D(
             double effectiveSamples,
             double coverage,
             List<String> warnings) {
-        this(x, y, values, bandwidth, effectiveSamples, coverage, warnings, new double[0][], false);
+        this(x, y, values, bandwidth, effectiveSamples, coverage, warnings, new double[0][], EstimateMethod.STANDARD);
     }
 
     public static Density2D of(
@@ -156,26 +155,39 @@ public record Density2D(
                         histogram.coverage(),
                         List.copyOf(warnings),
                         kernel.shares(),
-                        false),
+                        EstimateMethod.STANDARD),
                 histogram.weightWithinContour(values, CHECKED_LEVEL));
     }
 
+    public boolean adaptive() {
+        return method.adaptive();
+    }
+
     public Density2D withValues(double[][] newValues) {
-        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings, shares, adaptive);
+        return new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, warnings, shares, method);
     }
 
     /** Returns a copy with the adaptive estimator's values, which are checked against the samples again. */
     public Density2D adapted(double[][] newValues, double[][] newShares, Histogram histogram) {
         List<String> kept = warnings.stream().filter(UNRESOLVED::equals).toList();
         Attempt attempt = new Attempt(
-                new Density2D(x, y, newValues, bandwidth, effectiveSamples, coverage, kept, newShares, true),
+                new Density2D(
+                        x,
+                        y,
+                        newValues,
+                        bandwidth,
+                        effectiveSamples,
+                        coverage,
+                        kept,
+                        newShares,
+                        EstimateMethod.ADAPTIVE),
                 histogram.weightWithinContour(newValues, CHECKED_LEVEL));
         return attempt.fitsSamples() || !kept.isEmpty() ? attempt.density() : attempt.withMisfitWarning();
     }
 
     public Density2D withWarning(String warning) {
         List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, all, shares, adaptive);
+        return new Density2D(x, y, values, bandwidth, effectiveSamples, coverage, all, shares, method);
     }
 
     public static boolean hasIntegerAxis(MarginalPair pair) {
@@ -247,6 +259,6 @@ public record Density2D(
                 coverage,
                 warnings,
                 VectorOps.transposed(shares),
-                adaptive);
+                method);
     }
 }

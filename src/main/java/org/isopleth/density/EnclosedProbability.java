@@ -3,9 +3,15 @@ package org.isopleth.density;
 /** Integrates a piecewise linear curve over the region where it is above a height. It is not thread-safe. */
 final class EnclosedProbability {
     private static final int HALVINGS = 22;
+    /** The heights on an uneven axis can span many decades. */
+    private static final int HALVINGS_IF_UNEVEN = 120;
 
     private final double[] lows;
     private final double[] highs;
+    /** The widths of the segments, over their mean. */
+    private final double[] widths;
+
+    private final boolean even;
     private final double coverage;
     private final double all;
     /** The segments before this index may still cross the height that is sought. */
@@ -13,22 +19,22 @@ final class EnclosedProbability {
     /** The area of the segments that are known to lie above it. */
     private double settled;
 
-    /**
-     * If {@code bars} is true, each point is a level bar, and the last one must be empty.
-     *
-     * @param bars whether each point is a level bar. The last of those is empty
-     */
-    EnclosedProbability(double[] values, boolean bars, double coverage) {
+    /** On an integer axis each point is a level bar, and the last one must be empty. */
+    EnclosedProbability(GridAxis axis, double[] values, double coverage) {
+        boolean bars = axis.kind() == GridAxis.Kind.INTEGER;
+        even = axis.isEven();
         this.coverage = coverage;
         open = values.length - 1;
         lows = new double[open];
         highs = new double[open];
+        widths = new double[open];
         double sum = 0;
         for (int i = 0; i < open; i++) {
             double next = bars ? values[i] : values[i + 1];
             lows[i] = values[i] < next ? values[i] : next;
             highs[i] = values[i] < next ? next : values[i];
-            sum += lows[i] + highs[i];
+            widths[i] = even ? 1 : (axis.point(i + 1) - axis.point(i)) / axis.step();
+            sum += (lows[i] + highs[i]) * widths[i];
         }
         all = sum;
     }
@@ -37,9 +43,9 @@ final class EnclosedProbability {
         double above = settled;
         for (int i = 0; i < open; i++) {
             if (lows[i] >= height) {
-                above += lows[i] + highs[i];
+                above += (lows[i] + highs[i]) * widths[i];
             } else if (highs[i] > height) {
-                above += (highs[i] - height) / (highs[i] - lows[i]) * (height + highs[i]);
+                above += (highs[i] - height) / (highs[i] - lows[i]) * (height + highs[i]) * widths[i];
             }
         }
         return coverage * (above / all);
@@ -51,7 +57,7 @@ final class EnclosedProbability {
     double heightHolding(double probability, double peak) {
         double low = 0;
         double high = peak;
-        for (int halving = 0; halving < HALVINGS; halving++) {
+        for (int halving = 0; halving < (even ? HALVINGS : HALVINGS_IF_UNEVEN); halving++) {
             double middle = (low + high) / 2;
             if (above(middle) > probability) {
                 low = middle;
@@ -67,9 +73,10 @@ final class EnclosedProbability {
         int kept = 0;
         for (int i = 0; i < open; i++) {
             if (lows[i] >= high) {
-                settled += lows[i] + highs[i];
+                settled += (lows[i] + highs[i]) * widths[i];
             } else if (highs[i] > low) {
                 lows[kept] = lows[i];
+                widths[kept] = widths[i];
                 highs[kept++] = highs[i];
             }
         }

@@ -54,7 +54,7 @@ public final class FixedKernelSmoother {
                 histogram.coverage(),
                 List.of(),
                 kernel.shares(),
-                false);
+                EstimateMethod.STANDARD);
     }
 
     private KernelSettings orders(int boundaryOrder, int biasRounds) {

@@ -5,10 +5,18 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Evenly spaced grid points. At a bounded end the last point is the bound, so only half of its cell is allowed. On a
- * periodic axis the last point repeats the first.
+ * The points of a grid along one axis. At a bounded end the last point is the bound, so only half of its cell is
+ * allowed. On a periodic axis the last point repeats the first.
+ *
+ * <p>The points may be unevenly spaced. A kernel then spans the same number of cells everywhere, so it is narrow where
+ * the points are close.
+ *
+ * @param nodes all the points, if they are unevenly spaced; else empty
  */
-public record GridAxis(double start, double end, int size, Kind kind, boolean lowerBounded, boolean upperBounded) {
+public record GridAxis(
+        double start, double end, int size, Kind kind, boolean lowerBounded, boolean upperBounded, double[] nodes) {
+    private static final double[] EVEN = {};
+
     /** The second axis of a one-dimensional grid. */
     public static final GridAxis SINGLE = new GridAxis(0, 0, 1, Kind.INTEGER, false, false);
 
@@ -19,6 +27,21 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
         INTEGER
     }
 
+    public GridAxis(double start, double end, int size, Kind kind, boolean lowerBounded, boolean upperBounded) {
+        this(start, end, size, kind, lowerBounded, upperBounded, EVEN);
+    }
+
+    /** Returns an axis of the same kind through these points, which must increase. The array is kept. */
+    public GridAxis through(double[] points) {
+        return new GridAxis(
+                points[0], points[points.length - 1], points.length, kind, lowerBounded, upperBounded, points);
+    }
+
+    public boolean isEven() {
+        return nodes.length == 0;
+    }
+
+    /** Returns the mean distance between neighbouring points. */
     public double step() {
         return size == 1 ? 1 : span() / (size - 1);
     }
@@ -28,7 +51,49 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
     }
 
     public double point(int index) {
-        return index == size - 1 ? end : start + index * step();
+        return !isEven() ? nodes[index] : index == size - 1 ? end : start + index * step();
+    }
+
+    /** Returns the value at a fractional index, which may lie off the grid. */
+    public double valueAt(double position) {
+        if (isEven()) {
+            return start + position * step();
+        }
+        double turns = kind == Kind.PERIODIC ? Math.floor(position / cells()) : 0;
+        double within = position - turns * cells();
+        int below = (int) Math.max(0, Math.min(size - 2, within));
+        return nodes[below] + (within - below) * (nodes[below + 1] - nodes[below]) + turns * span();
+    }
+
+    /** Returns the fractional index of a value. It is the inverse of {@link #valueAt}. */
+    public double positionOf(double value) {
+        if (isEven()) {
+            return (value - start) / step();
+        }
+        double turns = kind == Kind.PERIODIC ? Math.floor((value - start) / span()) : 0;
+        double within = value - turns * span();
+        int found = Arrays.binarySearch(nodes, within);
+        int below = Math.max(0, Math.min(size - 2, found < 0 ? -found - 2 : found));
+        return below + (within - nodes[below]) / (nodes[below + 1] - nodes[below]) + turns * cells();
+    }
+
+    /** Returns the width of a point's whole cell, over the mean step. */
+    public double stretch(int index) {
+        if (isEven()) {
+            return 1;
+        }
+        int below = Math.max(0, index - 1);
+        int above = Math.min(size - 1, index + 1);
+        return (nodes[above] - nodes[below]) / (above - below) / step();
+    }
+
+    /** Returns the width of the cell at a value, over the mean step. */
+    public double stretchAt(double value) {
+        long nearest = Math.round(positionOf(value));
+        return stretch(
+                kind == Kind.PERIODIC
+                        ? Math.floorMod(nearest, cells())
+                        : (int) Math.max(0, Math.min(size - 1, nearest)));
     }
 
     public double[] points() {
@@ -37,9 +102,9 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
         return points;
     }
 
-    /** Returns the weight of a point in an integral, as a fraction of a step. */
+    /** Returns the weight of a point in an integral, as a fraction of the mean step. */
     public double share(int index) {
-        return kind != Kind.INTEGER && (index == 0 || index == size - 1) ? 0.5 : 1;
+        return (kind != Kind.INTEGER && (index == 0 || index == size - 1) ? 0.5 : 1) * stretch(index);
     }
 
     /**
@@ -48,7 +113,7 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
      */
     public double interpolate(double value, IntToDoubleFunction atPoint) {
         int last = size - 1;
-        double position = (value - start) / step();
+        double position = positionOf(value);
         if (kind == Kind.PERIODIC) {
             position -= last * Math.floor(position / last);
         } else if (kind == Kind.INTEGER) {
@@ -94,9 +159,18 @@ public record GridAxis(double start, double end, int size, Kind kind, boolean lo
     }
 
     /** Writes the nearest cells of some of the values to the start of {@code nearest}. */
-    void findCells(double[] values, int first, int count, int[] nearest) {
+    public void findCells(double[] values, int first, int count, int[] nearest) {
         double step = step();
         int cells = cells();
+        if (!isEven()) {
+            for (int k = 0; k < count; k++) {
+                double cell = Math.floor(positionOf(values[first + k]) + 0.5);
+                nearest[k] = kind == Kind.PERIODIC
+                        ? Math.floorMod((long) cell, cells)
+                        : cell >= 0 && cell < cells ? (int) cell : -1;
+            }
+            return;
+        }
         if (kind == Kind.PERIODIC) {
             for (int k = 0; k < count; k++) {
                 nearest[k] = Math.floorMod((long) Math.floor((values[first + k] - start) / step + 0.5), cells);

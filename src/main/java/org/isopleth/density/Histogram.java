@@ -14,7 +14,7 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
     /** Rows are binned this many at a time, so that their cell indices take little memory. */
     private static final int BLOCK = 1024;
 
-    static Histogram of(GridAxis x, double[] values, double[] weights) {
+    public static Histogram of(GridAxis x, double[] values, double[] weights) {
         return of(x, GridAxis.SINGLE, values, values, weights);
     }
 
@@ -107,14 +107,17 @@ public record Histogram(GridAxis x, GridAxis y, double[][] fractions, double cov
                 density[j] = Arrays.copyOf(cellValues[j % y.cells()], x.size());
                 density[j][last] = density[j][last % x.cells()];
             }
-            sum = plus(sum, density[j], x.share(0), y.share(j));
+            sum = plus(sum, density[j], x.share(0) / x.stretch(0), y.share(j) / y.stretch(j));
         }
         double scale = 1 / sum / x.step() / y.step();
         if (!Double.isFinite(scale) || scale < Double.MIN_NORMAL) {
             throw new ArithmeticException("the density is too large or too small to hold; rescale the parameters");
         }
-        for (double[] row : density) {
-            VectorOps.scale(row, scale);
+        for (int j = 0; j < density.length; j++) {
+            VectorOps.scale(density[j], scale / y.stretch(j));
+            for (int i = 0; i < x.nodes().length; i++) {
+                density[j][i] /= x.stretch(i);
+            }
         }
         return density;
     }

@@ -9,7 +9,15 @@ package org.isopleth.density;
  */
 public record KernelSettings(int fineBins, int coarseBins, double smoothScale, int boundaryOrder, int biasRounds) {
 
-    boolean isAutomatic() {
+    public KernelSettings withFineBins(int bins) {
+        return new KernelSettings(bins, coarseBins, smoothScale, boundaryOrder, biasRounds);
+    }
+
+    public KernelSettings withSmoothScale(double scale) {
+        return new KernelSettings(fineBins, coarseBins, scale, boundaryOrder, biasRounds);
+    }
+
+    public boolean isAutomatic() {
         return smoothScale < 0;
     }
 

@@ -19,8 +19,7 @@ public final class MaskShares {
         boolean[][] centres = new boolean[y.cells() + 2 * yMargin][x.cells() + 2 * xMargin];
         for (int row = 0; row < centres.length; row++) {
             for (int column = 0; column < centres[row].length; column++) {
-                centres[row][column] =
-                        mask.allows(x.start() + (column - xMargin) * x.step(), y.start() + (row - yMargin) * y.step());
+                centres[row][column] = mask.allows(x.valueAt(column - xMargin), y.valueAt(row - yMargin));
             }
         }
         shares = new double[centres.length][centres[0].length];
@@ -69,6 +68,6 @@ public final class MaskShares {
         if (axis.allowed(index) == 0.5) {
             offset = index == 0 ? Math.abs(offset) : -Math.abs(offset);
         }
-        return axis.start() + (index + offset) * axis.step();
+        return axis.valueAt(index + offset);
     }
 }

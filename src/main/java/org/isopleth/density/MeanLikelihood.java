@@ -46,7 +46,7 @@ public final class MeanLikelihood {
                 / marginal.samples().total();
         double peak = 0;
         for (int i = 0; i < curve.length; i++) {
-            if (below[i] * window * samples >= TailResolution.MIN_SAMPLES) {
+            if (below[i] * window * axis.stretch(i) * samples >= TailResolution.MIN_SAMPLES) {
                 curve[i] = above[i] / below[i];
                 peak = Math.max(peak, curve[i]);
             }

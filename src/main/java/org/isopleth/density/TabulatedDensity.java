@@ -34,6 +34,20 @@ public final class TabulatedDensity {
         return surface(x, y, cells, shares);
     }
 
+    /** Returns the product of two curves, which is the joint density of independent parameters. */
+    public static Density2D surface(GridAxis x, GridAxis y, Density1D ofX, Density1D ofY, PriorMask mask) {
+        double[] alongX =
+                Arrays.stream(x.points()).map(value -> ofX.at(value) * x.span()).toArray();
+        double[] alongY =
+                Arrays.stream(y.points()).map(value -> ofY.at(value) * y.span()).toArray();
+        return surface(
+                x,
+                y,
+                (first, second) ->
+                        alongX[(int) Math.round(x.positionOf(first))] * alongY[(int) Math.round(y.positionOf(second))],
+                mask);
+    }
+
     /** The height at point i of x and point j of y is at {@code j * x.size() + i}. */
     public static Density2D surface(GridAxis x, GridAxis y, double[] heights) {
         return surface(x, y, heights, new double[0][]);
@@ -49,7 +63,7 @@ public final class TabulatedDensity {
                 1,
                 List.of(),
                 shares,
-                false);
+                EstimateMethod.STANDARD);
     }
 
     /** Returns the probability between two values, either of which may be infinite. */

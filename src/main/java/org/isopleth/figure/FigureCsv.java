@@ -13,7 +13,6 @@ import org.isopleth.figure.panel.Isolines;
 import org.isopleth.figure.panel.Series;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureOptions;
-import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
 
 /** Writes the points of a figure's curves and contours as CSV. They are complete, however the axes are cropped. */
@@ -67,8 +66,7 @@ record FigureCsv(FigureContent content) {
 
     private static void addContours(StringBuilder text, Series run, AxisScale x, AxisScale y) {
         DensitySurface surface = run.plotted().surface(x.name(), y.name());
-        List<List<List<Isolines.Section>>> contours =
-                Contour.trace(surface, ContourLevels.of(surface.grid(), run.levels()));
+        List<List<List<Isolines.Section>>> contours = Contour.trace(surface, surface.heights(run.levels()));
         for (int k = 0; k < contours.size(); k++) {
             for (int part = 0; part < contours.get(k).size(); part++) {
                 List<String> start = List.of(

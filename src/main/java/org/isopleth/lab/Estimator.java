@@ -2,6 +2,7 @@ package org.isopleth.lab;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopleth.analysis.settings.EstimatorChoice;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.density.Bandwidth;
@@ -52,8 +53,8 @@ public enum Estimator {
 
     /** Returns the settings of this estimator, with the automatic width. */
     public Settings settings() {
-        return Settings.DEFAULTS
-                .with(Setting.ESTIMATOR.key(), hasBandwidth() ? "" : Settings.ADAPTIVE)
+        return Settings.STANDARD
+                .withEstimator(hasBandwidth() ? EstimatorChoice.STANDARD : EstimatorChoice.ADAPTIVE)
                 .with(Setting.BOUNDARY_CORRECTION_ORDER.key(), Integer.toString(boundaryOrder))
                 .with(Setting.MULT_BIAS_CORRECTION_ORDER.key(), Integer.toString(biasRounds));
     }

@@ -40,7 +40,7 @@ final class EdgeFigures {
     }
 
     private static Analysis samples2D(int repeat) {
-        return Analysis.of(SLANT.draw(PaperFigures.ROWS, ToyRuns.random(PaperFigures.SEED, repeat)), Settings.DEFAULTS);
+        return Analysis.of(SLANT.draw(PaperFigures.ROWS, ToyRuns.random(PaperFigures.SEED, repeat)), Settings.STANDARD);
     }
 
     static Drawing inOneDimension() {

@@ -25,6 +25,7 @@ import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
 
 /**
  * The lesson on round against fitted kernels, and on how a 2D contour differs from the 1σ ellipse and from the 1D
@@ -56,7 +57,7 @@ final class KernelLesson implements Lesson {
             values -> values.pick(TARGET).draw(values.whole(ROWS), values.random(0)));
 
     /** A coarser grid than usual keeps up with a slider. The engine still refines it for a thin kernel. */
-    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "160");
+    private static final Settings SETTINGS = Settings.STANDARD.with(Setting.FINE_BINS_2D.key(), "160");
 
     @Override
     public String id() {
@@ -110,7 +111,7 @@ final class KernelLesson implements Lesson {
                         limit, LessonPlots.thin(percent + " limits of $x$", LessonPlots.GREEN, Dash.DASHED)));
 
         double height = ContourLevels.of(automatic, List.of(level))[0];
-        DensitySurface surface = new DensitySurface(automatic, 0);
+        DensitySurface surface = new GridSurface(automatic, 0);
         double roundError = SquaredError.of(truth, round);
         double fittedError = SquaredError.of(truth, fitted);
         return new LessonResult(

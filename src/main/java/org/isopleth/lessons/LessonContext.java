@@ -24,7 +24,7 @@ public record LessonContext(ControlValues values, ResultCache cache) {
     private record SurfaceKey(TargetDistribution target) implements CacheKey<Density2D> {}
 
     Analysis open(LessonRunSource runSource) {
-        return open(runSource, Settings.DEFAULTS);
+        return open(runSource, Settings.STANDARD);
     }
 
     Analysis open(LessonRunSource runSource, Settings settings) {

@@ -45,7 +45,7 @@ final class LimitLesson implements Lesson {
             LessonControl.Slider.even("k", "New variable $u = e^{kx}$, with $k$", 0.5, 4, 0.5, 3);
     private static final LessonRunSource SAMPLES =
             new LessonRunSource("limits", List.of(PEAK, WIDTH, STRETCH, LessonControl.SEED), LimitLesson::draw);
-    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.CONTOURS.key(), "0.68 0.95");
+    private static final Settings SETTINGS = Settings.STANDARD.with(Setting.CONTOURS.key(), "0.68 0.95");
 
     private static DoubleUnaryOperator posterior(ControlValues values) {
         double peak = values.number(PEAK);

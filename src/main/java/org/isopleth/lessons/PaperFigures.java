@@ -86,7 +86,7 @@ public final class PaperFigures {
                             Numbers.brief(score.error(k), 2)))
                     .forEach(cells -> errors.add(cells.map(String::valueOf).collect(Collectors.joining(",")))));
             estimates.add(plotter.estimate(
-                    target, Analysis.of(EstimatorComparison.samples(target, ROWS, SEED, 0), Settings.DEFAULTS)));
+                    target, Analysis.of(EstimatorComparison.samples(target, ROWS, SEED, 0), Settings.STANDARD)));
             curves.add(plotter.errors(scores));
         }
         drawings.put("figure-" + figure + "-left", inColumns(estimates, targets, columns));

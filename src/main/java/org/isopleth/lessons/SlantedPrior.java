@@ -16,6 +16,7 @@ import org.isopleth.figure.chart.SimplePlot;
 import org.isopleth.lab.TargetDistribution;
 import org.isopleth.samples.Run;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
 
 /**
  * A tilted Gaussian that a prior truncates along a straight line.
@@ -79,7 +80,7 @@ record SlantedPrior(double degrees, double distance) {
 
     /** Returns the sum of the density along a line just inside the edge, where the edge cuts no cell of the grid. */
     double alongEdge(Density2D density) {
-        DensitySurface surface = new DensitySurface(density, 0);
+        DensitySurface surface = new GridSurface(density, 0);
         double out = distance - JUST_INSIDE;
         return Arrays.stream(LessonPlots.evenly(-4, 4, 161))
                 .map(along -> surface.at(out * cosine() - along * sine(), out * sine() + along * cosine()))

@@ -42,7 +42,7 @@ final class TypedDensityLesson implements Lesson {
             "own",
             Stream.concat(CONTROLS.stream(), Stream.of(LessonControl.SEED)).toList(),
             TypedDensityLesson::draw);
-    private static final Settings SETTINGS = Settings.DEFAULTS.with(Setting.FINE_BINS_2D.key(), "128");
+    private static final Settings SETTINGS = Settings.STANDARD.with(Setting.FINE_BINS_2D.key(), "128");
 
     /** Runs the chains. All start at the highest point, so they need no burn-in. */
     private static Run draw(ControlValues values) {

@@ -128,7 +128,7 @@ final class WeightLesson implements Lesson {
     private static double meanError(Density1D truth, IntFunction<Run> draw) {
         return IntStream.range(0, RUNS)
                 .mapToDouble(run -> SquaredError.of(
-                        truth, Analysis.of(draw.apply(run), Settings.DEFAULTS).density("x")))
+                        truth, Analysis.of(draw.apply(run), Settings.STANDARD).density("x")))
                 .average()
                 .orElseThrow();
     }

@@ -89,7 +89,7 @@ record WidthScan(
         }
         Density1D chosen = context.open(
                         SAMPLES,
-                        Settings.DEFAULTS.with(Setting.MULT_BIAS_CORRECTION_ORDER.key(), Integer.toString(order)))
+                        Settings.STANDARD.with(Setting.MULT_BIAS_CORRECTION_ORDER.key(), Integer.toString(order)))
                 .density("x");
         return new WidthScan(
                 widths, errors[0], errors[1], errors[2], chosen.bandwidth(), SquaredError.of(truth, chosen));

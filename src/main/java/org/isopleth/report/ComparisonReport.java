@@ -31,7 +31,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.Rounding;
-import org.isopleth.summary.Tension;
+import org.isopleth.summary.gaussian.Tension;
 
 /**
  * The report that compares two runs: how far each parameter's mean moves from the first to the second, and how unlikely

@@ -3,7 +3,6 @@ package org.isopleth.report;
 import static org.isopleth.report.json.JsonTypes.BOOLEAN;
 import static org.isopleth.report.json.JsonTypes.NUMBER;
 import static org.isopleth.report.json.JsonTypes.NUMBERS;
-import static org.isopleth.report.json.JsonTypes.TEXT;
 import static org.isopleth.report.json.JsonTypes.TEXTS;
 import static org.isopleth.report.json.JsonTypes.either;
 import static org.isopleth.report.json.JsonTypes.listOf;
@@ -16,18 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.Densities2D;
 import org.isopleth.analysis.estimates.Warning;
-import org.isopleth.analysis.settings.Setting;
-import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.EstimateMethod;
 import org.isopleth.density.GridAxis;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
-import org.isopleth.summary.ContourLevels;
 
 /** The report that gives densities on their grids, in the order asked for. */
 public final class DensityReport implements Report {
@@ -54,7 +52,12 @@ public final class DensityReport implements Report {
             Optional<Density1D> curve,
             Optional<Surface> surface,
             List<String> row,
-            List<Warning> warnings) {}
+            List<Warning> warnings) {
+        EstimateMethod method() {
+            return curve.map(Density1D::method)
+                    .orElseGet(() -> surface.orElseThrow().density.method());
+        }
+    }
 
     private record Surface(Density2D density, double[] contourLevels) {}
 
@@ -95,30 +98,33 @@ public final class DensityReport implements Report {
                 name,
                 "" + density.axis().size(),
                 brief(density.effectiveSamples()),
-                density.adaptive() ? Settings.ADAPTIVE : brief(density.bandwidth()));
+                isStandard(density.method())
+                        ? brief(density.bandwidth())
+                        : density.method().id());
         return new Entry(List.of(name), Optional.of(density), Optional.empty(), row, analysis.warnings(name));
     }
 
     private static Entry joint(Analysis analysis, String x, String y) {
-        Density2D density = analysis.densities2D().of(x, y);
+        Densities2D.Gridded gridded = analysis.densities2D().gridded(x, y);
+        Density2D density = gridded.density();
         Bandwidth bandwidth = density.bandwidth();
         List<String> row = List.of(
                 x + ":" + y,
                 density.x().size() + " x " + density.y().size(),
                 brief(density.effectiveSamples()),
-                density.adaptive()
-                        ? Settings.ADAPTIVE
+                !isStandard(density.method())
+                        ? density.method().id()
                         : brief(bandwidth.x(), bandwidth.y()) + ", correlation " + brief(bandwidth.correlation()));
         List<Warning> warnings = new ArrayList<>(analysis.warnings(x));
         warnings.addAll(analysis.warnings(y));
         density.warnings().forEach(warning -> warnings.add(Warning.about(x + " and " + y, warning)));
         var surface = new Surface(
-                density, ContourLevels.of(density, analysis.settings().levels()));
+                density, gridded.surface().heights(analysis.settings().levels()));
         return new Entry(List.of(x, y), Optional.empty(), Optional.of(surface), row, warnings);
     }
 
-    private static String estimator(boolean adaptive) {
-        return adaptive ? Settings.ADAPTIVE : Setting.ESTIMATOR.defaultText();
+    private static boolean isStandard(EstimateMethod method) {
+        return method.equals(EstimateMethod.STANDARD);
     }
 
     private static boolean isInteger(GridAxis axis) {
@@ -146,12 +152,12 @@ public final class DensityReport implements Report {
                 .field("integer", listOf(BOOLEAN), density -> List.of(isInteger(density.axis())))
                 .field("x", NUMBERS, density -> density.axis().points())
                 .field("values", NUMBERS, Density1D::values)
-                .field("estimator", TEXT, density -> estimator(density.adaptive()))
+                .include(SharedJson.ESTIMATE_METHOD, Density1D::method)
                 .field("effectiveSamples", NUMBER, Density1D::effectiveSamples)
                 .field(
                         "bandwidth",
                         JsonObjectType.<Double>object().field("x", NUMBER, width -> width),
-                        Density1D::bandwidth);
+                        density -> density.bandwidthAt(density.mode()));
     }
 
     private static JsonObjectType<Surface> surfaceJson() {
@@ -168,7 +174,7 @@ public final class DensityReport implements Report {
                 .field("y", NUMBERS, each -> each.density.y().points())
                 .field("values", listOf(NUMBERS), each -> List.of(each.density.values()))
                 .field("contourLevels", NUMBERS, Surface::contourLevels)
-                .field("estimator", TEXT, each -> estimator(each.density.adaptive()))
+                .include(SharedJson.ESTIMATE_METHOD, each -> each.density.method())
                 .field("effectiveSamples", NUMBER, each -> each.density.effectiveSamples())
                 .field("bandwidth", bandwidth, each -> each.density.bandwidth());
     }
@@ -178,7 +184,12 @@ public final class DensityReport implements Report {
         TextTable table = new TextTable();
         table.add(List.of("density", "grid", "effective samples", "bandwidth"));
         entries.forEach(entry -> table.add(entry.row()));
-        return overview.inWords() + "\n\n" + table + "\nAdd --json for the values.\n";
+        String repairs = entries.stream()
+                .flatMap(entry -> entry.method().explanation().stream()
+                        .map(words -> "\n" + String.join(":", entry.parameters()) + ". " + words))
+                .collect(Collectors.joining());
+        return overview.inWords() + "\n\n" + table + (repairs.isEmpty() ? "" : repairs + "\n")
+                + "\nAdd --json for the values.\n";
     }
 
     @Override

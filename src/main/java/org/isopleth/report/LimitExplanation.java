@@ -8,6 +8,7 @@ import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.EstimateMethod;
 import org.isopleth.latex.Label;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.LimitDecision;
@@ -47,6 +48,11 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
             return decision.limit().pieces().isEmpty()
                     ? "No " + level + " limit: a lower level has none."
                     : "The " + level + " limit is moved out to that of a lower level, which it would otherwise cross.";
+        }
+        LimitDecision.Correction correction = decision.correction();
+        if (correction != null && correction.kind() == LimitDecision.Correction.Kind.EQUAL_TAILS) {
+            return "Two " + level + " limits with equal tails: no highest-density interval holds " + level
+                    + " of the samples.";
         }
         return switch (decision.reason()) {
             case HIGH_AT_BOTH_BOUNDS ->
@@ -94,8 +100,8 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         }
         String unsmoothed = exact ? "none: the density is exact" : "none: whole numbers are not smoothed";
         facts.add(
-                density.adaptive()
-                        ? new NamedValue("Estimator", "adaptive")
+                !density.method().equals(EstimateMethod.STANDARD)
+                        ? new NamedValue("Estimator", density.method().id())
                         : new NamedValue(
                                 "Bandwidth",
                                 density.bandwidth() > 0 ? Numbers.brief(density.bandwidth(), 3) : unsmoothed));

@@ -50,6 +50,10 @@ final class LimitSteps {
         }
         List<Step> steps =
                 new ArrayList<>(tests != null ? paper(tests) : peaks != null ? shortest(peaks) : equalTails());
+        LimitDecision.Correction correction = decision.correction();
+        if (correction != null) {
+            steps.add(new Step("Check against the samples", corrected(correction), false));
+        }
         if (decision.widened()) {
             steps.add(new Step(
                     "Lower levels",
@@ -60,6 +64,16 @@ final class LimitSteps {
             steps.add(new Step("How it is written", written(), false));
         }
         return List.copyOf(steps);
+    }
+
+    private String corrected(LimitDecision.Correction correction) {
+        String held = "That interval holds " + Numbers.percent(correction.formerShare(), 3) + " of " + weight();
+        return switch (correction.kind()) {
+            case RESIZED -> held + ", so its ends are moved along the density until it holds " + level + ".";
+            case EQUAL_TAILS ->
+                held + ", and no cut of the density gives one that holds " + level + ". So equal tails are given.";
+            case TRIMMED -> "One end lies beyond every sample, so it is moved in to the last one.";
+        };
     }
 
     private List<Step> flatAngle() {
@@ -170,6 +184,9 @@ final class LimitSteps {
     private String smoothing() {
         if (exact) {
             return "The density is known exactly, so nothing is smoothed.";
+        }
+        if (density.method().isRepaired()) {
+            return density.method().explanation().orElseThrow();
         }
         if (density.adaptive()) {
             return "The density is the adaptive estimator's: a blend of smooth curves that are fitted to the samples.";

@@ -3,10 +3,12 @@ package org.isopleth.report;
 import static org.isopleth.report.json.JsonTypes.INTEGER;
 import static org.isopleth.report.json.JsonTypes.NUMBER;
 import static org.isopleth.report.json.JsonTypes.TEXT;
+import static org.isopleth.report.json.JsonTypes.TEXTS;
 import static org.isopleth.report.json.JsonTypes.listOf;
 import static org.isopleth.report.json.JsonTypes.orNull;
 
 import java.util.List;
+import org.isopleth.density.EstimateMethod;
 import org.isopleth.edits.EditText;
 import org.isopleth.edits.EditedRun;
 import org.isopleth.report.json.JsonObjectType;
@@ -45,6 +47,17 @@ final class SharedJson {
             .field("effectiveRows", NUMBER, EditedRun.Outcome::effectiveSamples)
             .field("probability", NUMBER, EditedRun.Outcome::probability)
             .field("paretoK", NUMBER, EditedRun.Outcome::paretoK));
+
+    /** The fields that say how a density was estimated, and why. */
+    static final JsonObjectType<EstimateMethod> ESTIMATE_METHOD = JsonObjectType.<EstimateMethod>object()
+            .field("estimator", TEXT, EstimateMethod::id)
+            .field(
+                    "repairs",
+                    TEXTS,
+                    method -> method.repairs().stream()
+                            .map(EstimateMethod.Repair::id)
+                            .toList())
+            .field("repairReason", orNull(TEXT), EstimateMethod::explanation);
 
     private SharedJson() {}
 }

@@ -115,6 +115,7 @@ public record StatsReport(
                         NUMBER,
                         each -> constraintOf(each).map(Constraint::centre).orElse(Double.NaN))
                 .field("centreKind", orNull(TEXT), each -> constraintOf(each).map(Constraint::centreName))
+                .include(SharedJson.ESTIMATE_METHOD, ParameterSummary::method)
                 .field("limits", listOf(limitJson()), StatsReport::limitsOf);
     }
 

@@ -10,7 +10,7 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 
 /**
  * One dataset in a figure: a run, or a mixture of Gaussians.

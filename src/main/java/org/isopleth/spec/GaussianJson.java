@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.MatrixFile;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 
 /**
  * Reads and writes a Gaussian in a spec's JSON. Its matrix may be read from a file, but is always written out, so an

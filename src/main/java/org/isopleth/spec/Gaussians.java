@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.MatrixFile;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 
 /** Makes Gaussians from what users give: means by name, and a matrix. */
 public final class Gaussians {

@@ -1,7 +1,9 @@
 package org.isopleth.summary;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Marginal;
 
@@ -25,7 +27,12 @@ public record Constraint(
         List<String> warnings) {
 
     public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings) {
-        return of(ParameterDistribution.sampled(marginal, density), settings);
+        return of(marginal, density, settings, density.effectiveSamples());
+    }
+
+    /** Finds the limits for a chain, whose weight within a limit is known from fewer samples than its density is. */
+    public static Constraint of(Marginal marginal, Density1D density, LimitSettings settings, double samplesForShares) {
+        return of(ParameterDistribution.sampled(marginal, density, samplesForShares), settings);
     }
 
     /** Applies the same rules to an unbounded distribution that is known exactly. */
@@ -47,7 +54,11 @@ public record Constraint(
                 distribution.isExact()
                         ? result.decisions()
                         : FlatAngles.withoutLimits(
-                                result.decisions(), distribution, settings, quantiles[1], quantiles[2]),
+                                trimmed(result.decisions(), distribution, settings, quantiles),
+                                distribution,
+                                settings,
+                                quantiles[1],
+                                quantiles[2]),
                 distribution);
         boolean flat = decisions.get(0).reason() == LimitDecision.Reason.FLAT_ANGLE;
         // The highest point of a flat density is noise.
@@ -74,6 +85,22 @@ public record Constraint(
                 flat ? List.of() : List.copyOf(result.warnings()));
     }
 
+    /** The quantiles are the median, the least value and the greatest. */
+    private static List<LimitDecision> trimmed(
+            List<LimitDecision> decisions,
+            ParameterDistribution distribution,
+            LimitSettings settings,
+            double[] quantiles) {
+        LimitCheck check = new LimitCheck(distribution);
+        // The paper's limits on a standard density stay GetDist's, and a warning offers the bound that they pass.
+        boolean trims = settings.checked()
+                && (settings.rule() == IntervalRule.SHORTEST
+                        || distribution.density().method().isRepaired());
+        return decisions.stream()
+                .map(decision -> trims ? check.trimmed(decision, quantiles[1], quantiles[2]) : decision)
+                .toList();
+    }
+
     /** Returns the word for what the centre is: "mean", "median" or "mode". */
     public String centreName() {
         boolean asRule = switch (rule) {
@@ -97,5 +124,21 @@ public record Constraint(
 
     public List<String> latex() {
         return notations.stream().map(LimitNotation::latex).toList();
+    }
+
+    /** Returns a note on the first limit that was corrected because it held clearly the wrong weight. */
+    public Optional<String> correctionNote() {
+        for (LimitDecision decision : decisions) {
+            LimitDecision.Correction correction = decision.correction();
+            if (correction != null && correction.large()) {
+                return Optional.of(
+                        "its " + Numbers.percent(decision.limit().level(), 6) + " highest-density interval would hold "
+                                + Numbers.percent(correction.formerShare(), 3) + " of the samples' weight, so "
+                                + (correction.kind() == LimitDecision.Correction.Kind.RESIZED
+                                        ? "it is resized by the samples."
+                                        : "equal tails are given. If it has several peaks, interval=shortest gives a range for each."));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,68 +1,22 @@
 package org.isopleth.summary;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.isopleth.density.Density2D;
-import org.isopleth.density.GridAxis;
-import org.isopleth.density.TailResolution;
+import java.util.List;
 
-/**
- * A joint density on a grid that may be sheared, so that it can resolve a tight correlation.
- *
- * @param grid the density over x and y − slope · x
- */
-public record DensitySurface(Density2D grid, double slope) {
-
-    /**
-     * Returns the density anywhere: 0 off the grid, wrapped on a periodic axis, and the nearest bar on an integer one.
-     */
-    public double at(double x, double y) {
-        return grid.y().interpolate(y - slope * x, j -> grid.x().interpolate(x, i -> grid.values()[j][i]));
-    }
+/** The joint density of two parameters, as a figure uses it. */
+public sealed interface DensitySurface permits GridSurface, RepairedSurface {
+    /** Returns the density anywhere: 0 off the grid, wrapped on a periodic axis, and the nearest bar on an integer one. */
+    double at(double x, double y);
 
     /** Returns the probability within the contour through a point. Past {@link #maxResolved} it is a guess. */
-    public double enclosedAt(double x, double y) {
-        return enclosedAbove(at(x, y));
-    }
+    double enclosedAt(double x, double y);
 
     /** Returns the highest enclosed probability that the samples and the grid can resolve. */
-    public double maxResolved() {
-        double[][] values = grid.values();
-        DoubleStream sides =
-                Arrays.stream(values).flatMapToDouble(row -> grid.x().freeEnds().mapToDouble(i -> row[i]));
-        DoubleStream ends = grid.y().freeEnds().mapToObj(j -> values[j]).flatMapToDouble(Arrays::stream);
-        double atEdge = DoubleStream.concat(sides, ends).max().orElse(0);
-        return TailResolution.maxResolved(enclosedAbove(atEdge), grid.effectiveSamples());
-    }
+    double maxResolved();
 
-    /** Counts cells as {@link ContourLevels} does, but only a part of those that the contour crosses. */
-    private double enclosedAbove(double height) {
-        double above = 0;
-        double all = 0;
-        for (int j = 0; j < grid.y().size(); j++) {
-            double[] row = grid.values()[j];
-            for (int i = 0; i < row.length; i++) {
-                double mass = row[i] * grid.x().share(i) * grid.y().share(j);
-                all += mass;
-                above += mass == 0 || height == 0 ? mass : mass * partAbove(height, i, j);
-            }
-        }
-        return grid.coverage() * (above / all);
-    }
+    /** Returns the heights of the contours that hold these probabilities. */
+    double[] heights(List<Double> levels);
 
-    private double partAbove(double height, int i, int j) {
-        double[][] values = grid.values();
-        double excess = values[j][i] - height;
-        double alongX = isSloped(grid.x(), i) ? (values[j][i + 1] - values[j][i - 1]) / 2 / height : 0;
-        double alongY = isSloped(grid.y(), j) ? (values[j + 1][i] - values[j - 1][i]) / 2 / height : 0;
-        double rise = height * Math.sqrt(alongX * alongX + alongY * alongY);
-        if (!(rise > 0 && Double.isFinite(rise))) {
-            return excess >= 0 ? 1 : 0;
-        }
-        return Math.max(0, Math.min(1, 0.5 + excess / rise));
-    }
+    double peak();
 
-    private static boolean isSloped(GridAxis axis, int index) {
-        return axis.kind() != GridAxis.Kind.INTEGER && index > 0 && index < axis.size() - 1;
-    }
+    List<String> warnings();
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.GridAxis;
 import org.isopleth.density.Range;
 
 /**
  * A density on a grid fine enough to read limits from, or at each whole number. Its heights are fractions of the peak.
+ *
+ * @param widths the width of each point's cell over their mean, which is 1 unless the density's own grid is uneven
  */
-record FineDensity(ParameterDistribution distribution, Range extent, double[] heights) {
+record FineDensity(ParameterDistribution distribution, Range extent, double[] heights, double[] widths) {
     private static final int FINE_POINTS = 20_000;
 
     static FineDensity of(ParameterDistribution distribution) {
@@ -21,7 +24,14 @@ record FineDensity(ParameterDistribution distribution, Range extent, double[] he
         double[] values = density.values();
         boolean bars = distribution.isInteger();
         double[] heights = new double[bars ? values.length - 2 : Math.max(FINE_POINTS, 4 * values.length)];
-        FineDensity fine = new FineDensity(distribution, extent, heights);
+        double[] widths = new double[heights.length];
+        FineDensity fine = new FineDensity(distribution, extent, heights, widths);
+        double perWidth = fine.last() / extent.width();
+        Arrays.setAll(
+                widths,
+                index -> density.axis().isEven()
+                        ? 1
+                        : perWidth * (fine.unclamped(index + 0.5) - fine.unclamped(index - 0.5)));
         double peak = density.peak();
         Arrays.setAll(heights, index -> (bars ? values[index + 1] : density.at(fine.point(index))) / peak);
         return fine;
@@ -55,16 +65,31 @@ record FineDensity(ParameterDistribution distribution, Range extent, double[] he
     }
 
     double point(double index) {
-        return distribution.isInteger()
-                ? extent.lower() + index
-                : Math.min(extent.upper(), extent.lower() + extent.width() * (index / last()));
+        return distribution.isInteger() ? extent.lower() + index : Math.min(extent.upper(), unclamped(index));
+    }
+
+    /** The points are spaced as those of the density are, but more closely. */
+    private double unclamped(double index) {
+        GridAxis axis = distribution.density().axis();
+        if (axis.isEven()) {
+            return extent.lower() + extent.width() * (index / last());
+        }
+        double first = distribution.isPeriodic() ? axis.positionOf(extent.lower()) : 0;
+        return axis.valueAt(first + (axis.size() - 1) * (index / last()));
+    }
+
+    FineDensity withHeights(double[] newHeights) {
+        return new FineDensity(distribution, extent, newHeights, widths);
     }
 
     /** Returns, for each level, the height above which the density holds that probability. */
     double[] cuts(List<Double> levels) {
-        double[] widths = new double[heights.length];
-        Arrays.setAll(widths, index -> !distribution.isInteger() && (index == 0 || index == last()) ? 0.5 : 1);
-        return ContourLevels.of(heights, widths, distribution.density().coverage(), levels);
+        double[] areas = widths.clone();
+        if (!distribution.isInteger()) {
+            areas[0] /= 2;
+            areas[last()] /= 2;
+        }
+        return ContourLevels.of(heights, areas, distribution.density().coverage(), levels);
     }
 
     /** Returns where the density falls to the cut, between two neighbouring points. */

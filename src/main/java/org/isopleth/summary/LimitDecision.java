@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param tests null except under the paper's rule
  * @param peaks null except under the shortest rule
  * @param widened whether the limit was then moved out, to contain that of a lower level
+ * @param correction null unless the samples contradicted the limit that the density gave
  */
 public record LimitDecision(
         Limit limit,
@@ -21,7 +22,8 @@ public record LimitDecision(
         double share,
         @Nullable Tests tests,
         @Nullable Peaks peaks,
-        boolean widened) {
+        boolean widened,
+        @Nullable Correction correction) {
 
     LimitDecision(
             Limit limit,
@@ -31,15 +33,45 @@ public record LimitDecision(
             double share,
             @Nullable Tests tests,
             @Nullable Peaks peaks) {
-        this(limit, reason, bounds, cut, share, tests, peaks, false);
+        this(limit, reason, bounds, cut, share, tests, peaks, false, null);
     }
 
     LimitDecision replacedBy(Limit newLimit, Reason newReason, double newShare) {
-        return new LimitDecision(newLimit, newReason, bounds, cut, newShare, tests, peaks, widened);
+        return new LimitDecision(newLimit, newReason, bounds, cut, newShare, tests, peaks, widened, correction);
     }
 
     LimitDecision widenedTo(Limit wider, double newShare) {
-        return new LimitDecision(wider, reason, bounds, cut, newShare, tests, peaks, true);
+        return new LimitDecision(wider, reason, bounds, cut, newShare, tests, peaks, true, correction);
+    }
+
+    LimitDecision correctedTo(Limit newLimit, double newCut, double newShare, Correction made) {
+        return new LimitDecision(
+                newLimit,
+                reason,
+                bounds,
+                newCut,
+                newShare,
+                tests,
+                peaks,
+                widened,
+                correction == null ? made : correction);
+    }
+
+    /**
+     * What was done to a limit that the samples contradicted.
+     *
+     * @param formerShare the weight of the samples that it held
+     * @param large whether that was clearly wrong, and not merely a little off
+     */
+    public record Correction(Kind kind, double formerShare, boolean large) {
+        public enum Kind {
+            /** The cut was moved until the interval held its level. */
+            RESIZED,
+            /** No cut gives an interval that holds the level, as when it jumps to another peak. */
+            EQUAL_TAILS,
+            /** An end lay beyond every sample, and was moved to the last one. */
+            TRIMMED
+        }
     }
 
     LimitDecision withoutLimit(Reason newReason) {

@@ -145,22 +145,22 @@ public record LimitErrors(double centre, List<Ends> ends) {
 
     private static Ends crossings(Limit limit, Density1D density) {
         double height = density.heightEnclosing(limit.level());
-        double step = density.axis().step() / 2;
-        return new Ends(
-                crossing(density, height, limit.lower(), -step), crossing(density, height, limit.upper(), step));
+        return new Ends(crossing(density, height, limit.lower(), -1), crossing(density, height, limit.upper(), 1));
     }
 
     /** Returns the nearest place at which the density falls to the height, on its way outwards. */
-    private static double crossing(Density1D density, double height, double from, double outwards) {
+    private static double crossing(Density1D density, double height, double from, int outwards) {
         if (!Double.isFinite(from)) {
             return Double.NaN;
         }
         double excess = density.at(from) - height;
-        double step = excess > 0 ? outwards : -outwards;
-        for (int count = 1; count <= Math.max(SEARCH_STEPS, 2 * density.axis().size()); count++) {
-            double next = density.at(from + count * step) - height;
+        GridAxis axis = density.axis();
+        double start = axis.positionOf(from);
+        double step = (excess > 0 ? outwards : -outwards) / 2.0;
+        for (int count = 1; count <= Math.max(SEARCH_STEPS, 2 * axis.size()); count++) {
+            double next = density.at(axis.valueAt(start + count * step)) - height;
             if ((next > 0) != (excess > 0)) {
-                return from + step * (count - 1 + excess / (excess - next));
+                return axis.valueAt(start + step * (count - 1 + excess / (excess - next)));
             }
             excess = next;
         }

@@ -9,6 +9,7 @@ import org.hipparchus.special.Erf;
  *
  * @param maxFracTwoTail by the position of the level, from 1, where the default is not wanted
  * @param errorFigures the significant figures of an error, or 0 to leave them to the rule
+ * @param checked whether a limit that the samples contradict is corrected by them
  */
 public record LimitSettings(
         List<Double> levels,
@@ -16,7 +17,8 @@ public record LimitSettings(
         Map<Integer, Double> maxFracTwoTail,
         boolean forceTwoTail,
         IntervalRule rule,
-        int errorFigures) {
+        int errorFigures,
+        boolean checked) {
 
     /** Returns the density at a bound, over the peak, that counts as high: by default a Gaussian's at its own limit. */
     double highAtBound(int levelIndex) {

@@ -19,6 +19,9 @@ final class PaperRule {
     /** How far the weight outside an interval may be from what it should be, as a fraction of that. */
     private static final double MAX_TAIL_ERROR = 0.25;
 
+    /** Peaks are far apart if the density between them falls to this fraction of the cut. */
+    private static final double EMPTY_GAP = 1e-3;
+
     private final ParameterDistribution distribution;
     private final Density1D density;
     private final LimitSettings settings;
@@ -42,6 +45,7 @@ final class PaperRule {
         }
         uncross(decisions);
         List<String> warnings = new ArrayList<>();
+
         decisions.stream()
                 .filter(this::holdsTheWrongShare)
                 .findFirst()
@@ -84,9 +88,25 @@ final class PaperRule {
                 && CoarseShape.between(distribution, limit.lower(), limit.upper())
                         .filter(CoarseShape::isNearlyFlat)
                         .isPresent();
-        return flatTop
-                ? decision.replacedBy(equalTails, Reason.FLAT_TOP, distribution.share(equalTails.pieces()))
+        if (flatTop) {
+            return decision.replacedBy(equalTails, Reason.FLAT_TOP, distribution.share(equalTails.pieces()));
+        }
+        return settings.checked() && !distribution.isExact() && decision.reason() == Reason.TAILS_UNLIKE
+                ? checked(decision, equalTails)
                 : decision;
+    }
+
+    /** Corrects a highest-density interval that holds the wrong weight. */
+    private LimitDecision checked(LimitDecision decision, Limit equalTails) {
+        boolean repaired = density.method().isRepaired();
+        double dip = deepestDip(decision.cut());
+        if (!repaired && dip < 1 && dip > EMPTY_GAP) {
+            // The paper's rule means to span the dip between peaks that overlap, and a warning gives the weight inside.
+            return decision;
+        }
+        // Without a gap, only a value that many samples share can keep an interval from holding its level exactly.
+        Optional<Limit> fallback = repaired || dip < 1 ? Optional.of(equalTails) : Optional.empty();
+        return new LimitCheck(distribution).resized(decision, fallback, cut -> highestDensity(equalTails.level(), cut));
     }
 
     /**
@@ -158,14 +178,29 @@ final class PaperRule {
                 .orElse(new Choice(tests.equalTails(), Reason.OFF_THE_GRID));
     }
 
+    /** Returns the lowest density between the pieces of the region above a cut, over that cut. It is 1 for one piece. */
+    private double deepestDip(double cut) {
+        double lowestInGaps = cut;
+        double lowest = cut;
+        boolean started = false;
+        for (double height : fine.heights()) {
+            lowest = started ? Math.min(lowest, height) : cut;
+            if (height >= cut) {
+                started = true;
+                lowestInGaps = lowest;
+            }
+        }
+        return lowestInGaps < cut ? lowestInGaps / cut : 1;
+    }
+
     /** Returns the outermost ends of the region above the cut, or empty if it reaches an end of the grid. */
     private Optional<Limit> highestDensity(double level, double cut) {
         int first = 0;
         int last = fine.last();
-        while (fine.heights()[first] < cut) {
+        while (first < last && fine.heights()[first] < cut) {
             first++;
         }
-        while (fine.heights()[last] < cut) {
+        while (last > first && fine.heights()[last] < cut) {
             last--;
         }
         if (first == 0 || last == fine.last()) {
@@ -181,6 +216,7 @@ final class PaperRule {
     /** The outermost crossings also enclose every dip between them, and depend on a density that may be wrong. */
     private boolean holdsTheWrongShare(LimitDecision decision) {
         return decision.reason() == Reason.TAILS_UNLIKE
+                && decision.correction() == null
                 && Math.abs(decision.share() - decision.limit().level())
                         > 0.04 + 1.5 / Math.sqrt(density.effectiveSamples());
     }

@@ -19,6 +19,7 @@ import org.isopleth.samples.WeightedValues;
  * @param extent where the density is searched; for a periodic parameter, one period from its emptiest point
  * @param quantiles maps fractions to values
  * @param shareBetween the probability between two values, both included. It does not depend on the density
+ * @param samplesForShares the effective samples that set the error of that probability
  */
 record ParameterDistribution(
         Density1D density,
@@ -26,21 +27,31 @@ record ParameterDistribution(
         double mean,
         double sd,
         UnaryOperator<double[]> quantiles,
-        DoubleBinaryOperator shareBetween) {
+        DoubleBinaryOperator shareBetween,
+        double samplesForShares) {
     private static final int HALVINGS = 30;
 
     /** The limits at one level that are quantiles. */
     record Tails(Limit equal, Limit lowerOnly, Limit upperOnly) {}
 
-    static ParameterDistribution sampled(Marginal marginal, Density1D density) {
+    static ParameterDistribution sampled(Marginal marginal, Density1D density, double samplesForShares) {
         WeightedValues samples = marginal.samples();
         return new ParameterDistribution(
                 density,
-                marginal.kind() == GridAxis.Kind.INTEGER ? marginal.range() : marginal.extent(),
+                extentOf(marginal, density.axis()),
                 samples.mean(),
                 samples.sd(),
                 samples::quantiles,
-                (from, to) -> samples.fractionBetween(marginal.positions(), from, to));
+                (from, to) -> samples.fractionBetween(marginal.positions(), from, to),
+                samplesForShares);
+    }
+
+    private static Range extentOf(Marginal marginal, GridAxis axis) {
+        return switch (marginal.kind()) {
+            case INTEGER -> marginal.range();
+            case PERIODIC -> marginal.extent();
+            case CONTINUOUS -> new Range(axis.start(), axis.end(), axis.lowerBounded(), axis.upperBounded());
+        };
     }
 
     static ParameterDistribution exact(Density1D density, double mean, double sd, DoubleUnaryOperator quantile) {
@@ -50,7 +61,8 @@ record ParameterDistribution(
                 mean,
                 sd,
                 fractions -> Arrays.stream(fractions).map(quantile).toArray(),
-                (from, to) -> shareBelow(quantile, to) - shareBelow(quantile, from));
+                (from, to) -> shareBelow(quantile, to) - shareBelow(quantile, from),
+                Double.POSITIVE_INFINITY);
     }
 
     private static double shareBelow(DoubleUnaryOperator quantile, double value) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
+import org.isopleth.numerics.VectorOps;
 
 /**
  * Finds the significant peaks of a density, and tells them from the local maxima that sampling noise gives it.
@@ -38,6 +39,10 @@ final class PeakFinder {
     private final double[] heights;
     private final double[] massBelow;
     private final double variance;
+    /** An uneven grid holds peaks of very unequal heights, so nothing on it is judged against the highest. */
+    private final boolean even;
+
+    private final double empty;
     private final List<Peak> peaks = new ArrayList<>();
     private final int maxima;
 
@@ -50,7 +55,10 @@ final class PeakFinder {
         Density1D density = fine.distribution().density();
         double perWidth = density.bandwidth() > 0 ? ROUGHNESS / density.bandwidth() : 1;
         variance = perWidth / (4 * density.effectiveSamples() * density.peak());
-        massBelow = heights.clone();
+        even = density.axis().isEven();
+        empty = even ? EMPTY : 0;
+        massBelow = new double[heights.length];
+        VectorOps.multiply(heights, fine.widths(), 1, massBelow);
         Arrays.parallelPrefix(massBelow, Double::sum);
         findPeaks();
         maxima = peaks.size();
@@ -94,7 +102,7 @@ final class PeakFinder {
             isotonicRegression(fitted, peak.top(), peak.from());
             isotonicRegression(fitted, peak.top(), peak.to());
         }
-        return new FineDensity(fine.distribution(), fine.extent(), fitted);
+        return fine.withHeights(fitted);
     }
 
     /** Does isotonic regression, by the pool-adjacent-violators algorithm. It keeps the probability of each pool. */
@@ -102,20 +110,23 @@ final class PeakFinder {
         int step = foot < top ? -1 : 1;
         int length = Math.abs(foot - top) + 1;
         double[] sums = new double[length];
+        double[] widths = new double[length];
         int[] sizes = new int[length];
         int pool = -1;
         for (int k = 0; k < length; k++) {
-            sums[++pool] = heights[top + step * k];
+            widths[++pool] = fine.widths()[top + step * k];
+            sums[pool] = heights[top + step * k] * widths[pool];
             sizes[pool] = 1;
-            for (; pool > 0 && sums[pool] / sizes[pool] > sums[pool - 1] / sizes[pool - 1]; pool--) {
+            for (; pool > 0 && sums[pool] / widths[pool] > sums[pool - 1] / widths[pool - 1]; pool--) {
                 sums[pool - 1] += sums[pool];
+                widths[pool - 1] += widths[pool];
                 sizes[pool - 1] += sizes[pool];
             }
         }
         int distance = 0;
         for (int each = 0; each <= pool; each++) {
             for (int k = 0; k < sizes[each]; k++, distance++) {
-                fitted[top + step * distance] = sums[each] / sizes[each] * (1 - TILT * distance / heights.length);
+                fitted[top + step * distance] = sums[each] / widths[each] * (1 - TILT * distance / heights.length);
             }
         }
     }
@@ -124,11 +135,11 @@ final class PeakFinder {
         int index = 0;
         while (index < fine.last() || peaks.isEmpty()) {
             int from = index;
-            while (index < fine.last() && Math.max(heights[index + 1], EMPTY) >= heights[index]) {
+            while (index < fine.last() && Math.max(heights[index + 1], empty) >= heights[index]) {
                 index++;
             }
             int top = index;
-            while (index < fine.last() && heights[index + 1] <= Math.max(heights[index], EMPTY)) {
+            while (index < fine.last() && heights[index + 1] <= Math.max(heights[index], empty)) {
                 index++;
             }
             peaks.add(new Peak(from, top, index));
@@ -167,7 +178,8 @@ final class PeakFinder {
     }
 
     private double significance(int top, int dip) {
-        double noise = Math.max(MIN_RISE, SIGNIFICANT * Math.sqrt(varianceAt(top) + varianceAt(dip)));
+        double least = MIN_RISE * (even ? 1 : Math.sqrt(heights[top]));
+        double noise = Math.max(least, SIGNIFICANT * Math.sqrt(varianceAt(top) + varianceAt(dip)));
         return (Math.sqrt(heights[top]) - Math.sqrt(heights[dip])) / noise;
     }
 
@@ -176,7 +188,8 @@ final class PeakFinder {
         double min = fine.distribution().isExact() ? 0 : MIN_SAMPLED_SHARE * massBelow[fine.last()];
         for (int k = 0; k < peaks.size(); k++) {
             Peak peak = peaks.get(k);
-            if (massBelow[peak.to()] - massBelow[peak.from()] + heights[peak.from()] < min) {
+            if (massBelow[peak.to()] - massBelow[peak.from()] + heights[peak.from()] * fine.widths()[peak.from()]
+                    < min) {
                 boolean toTheLeft = k == peaks.size() - 1 || (k > 0 && heights[peak.from()] > heights[peak.to()]);
                 return toTheLeft ? k - 1 : k;
             }
@@ -186,14 +199,15 @@ final class PeakFinder {
 
     /** Returns the variance of the square root of the height. */
     private double varianceAt(int index) {
-        double bandwidth = fine.distribution().density().bandwidth();
+        double stretch = fine.widths()[index];
+        double bandwidth = fine.distribution().density().bandwidth() * stretch;
         if (bandwidth == 0 || fine.distribution().isPeriodic()) {
-            return variance;
+            return variance / stretch;
         }
         Range extent = fine.extent();
         double toBound = Math.min(
                 extent.lowerBounded() ? fine.point(index) - extent.lower() : Double.POSITIVE_INFINITY,
                 extent.upperBounded() ? extent.upper() - fine.point(index) : Double.POSITIVE_INFINITY);
-        return variance * (1 + (VARIANCE_AT_BOUND - 1) * Math.exp(-3 * toBound / bandwidth));
+        return variance / stretch * (1 + (VARIANCE_AT_BOUND - 1) * Math.exp(-3 * toBound / bandwidth));
     }
 }

@@ -48,8 +48,15 @@ final class VersionSaver {
             long bytes = (long) thumbnail.length + json.length();
             return folders.keep(pins.copies(), () -> {
                 int number = recheck.get().latest() + 1;
-                var version =
-                        new ViewVersion(view.id(), number, json, checkedNote, author.name(), basedOn, clock.instant());
+                var version = new ViewVersion(
+                        view.id(),
+                        number,
+                        json,
+                        checkedNote,
+                        author.name(),
+                        basedOn,
+                        clock.instant(),
+                        ViewVersion.METHOD_VERSION);
                 pins.insert(number);
                 quotas.checkSpace(author, bytes);
                 versions.insert(version, author, thumbnail, bytes);

@@ -84,27 +84,29 @@ class AwkwardSamplesTest {
         };
     }
 
-    /** The levels whose limits may hold too much weight. Each of these shapes is warned of its limits. */
-    private static List<Double> levelsThatMayBeTooWide(AwkwardShape shape) {
-        return switch (shape) {
-            case FAR_MODES -> List.of(0.68);
-            case VERY_FAR_MODES -> List.of(0.95);
-            case TWO_VALUES -> List.of(0.68, 0.95);
-            default -> List.of();
-        };
-    }
-
     private static Analysis analyse(AwkwardShape shape) {
         return ToyRun.of(shape.draw(1, ROWS)).analyse(shape.limits("x"));
     }
 
     @ParameterizedTest
     @EnumSource
-    void eachShapeGetsItsWarningsAndNoOthers(AwkwardShape shape) {
-        assertThat(analyse(shape).summary("x").warnings())
+    void eachShapeGetsItsWarningsAndNoOthersFromTheStandardEstimator(AwkwardShape shape) {
+        assertThat(ToyRun.of(shape.draw(1, ROWS))
+                        .analyse(shape.limits("x"), "estimator=standard")
+                        .summary("x")
+                        .warnings())
                 .zipSatisfy(
                         expectedWarnings(shape),
                         (warning, phrase) -> assertThat(warning.text()).contains(phrase));
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"LARGEST", "NEARLY_ALL_SPIKE"})
+    void noShapeIsLeftWithACurveThatIsKnownToBeWrong(AwkwardShape shape) {
+        assertThat(analyse(shape).summary("x").warnings())
+                .noneMatch(warning -> warning.text().matches(".*(smoothing moves|limits hold).*"));
     }
 
     @ParameterizedTest
@@ -117,8 +119,7 @@ class AwkwardSamplesTest {
         assertThat(limits).extracting(Limit::level).containsExactly(0.68, 0.95, 0.99);
         for (Limit limit : limits) {
             assertThat(samples.fractionBetween(limit.lower(), limit.upper())).isGreaterThan(limit.level() - 0.02);
-            if (limit.kind() != Limit.Kind.NONE
-                    && !levelsThatMayBeTooWide(shape).contains(limit.level())) {
+            if (limit.kind() != Limit.Kind.NONE && shape != AwkwardShape.TWO_VALUES) {
                 assertThat(samples.fractionBetween(Math.nextUp(limit.lower()), Math.nextDown(limit.upper())))
                         .isLessThan(limit.level() + 0.05);
             }
@@ -173,7 +174,7 @@ class AwkwardSamplesTest {
 
     @Test
     void identicalColumns() {
-        Analysis analysis = ToyRun.of(X, X).chains(5000, 5000).analyse();
+        Analysis analysis = ToyRun.of(X, X).chains(5000, 5000).analyse("estimator=standard");
 
         assertThat(analysis.densities2D().of("x", "y").warnings())
                 .singleElement()

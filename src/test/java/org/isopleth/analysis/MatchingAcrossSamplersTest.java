@@ -20,7 +20,7 @@ import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
 import org.isopleth.samples.Samples;
 import org.isopleth.samples.ToyRun;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

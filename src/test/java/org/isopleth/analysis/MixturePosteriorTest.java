@@ -14,9 +14,8 @@ import org.isopleth.density.Density1D;
 import org.isopleth.samples.BestFit;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
-import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,8 +40,8 @@ class MixturePosteriorTest {
                 of(gaussian(1, 1.04092, 2.1e-9, 3.1e-4, 3e-11, correlation)).surface("x", "y");
         double thinness = Math.sqrt(1 - correlation * correlation);
         double peak = 1 / (2 * Math.PI * 3.1e-4 * 3e-11 * thinness);
-        assertThat(surface.grid().warnings()).isEmpty();
-        assertThat(ContourLevels.of(surface.grid(), List.of(0.95))[0]).isCloseTo(0.05 * peak, withinPercentage(1));
+        assertThat(surface.warnings()).isEmpty();
+        assertThat(surface.heights(List.of(0.95))[0]).isCloseTo(0.05 * peak, withinPercentage(1));
         for (double radius = 0.1; radius < 5; radius += 0.1) {
             double x = 1.04092 + 3.1e-4 * 0.6 * radius;
             double y = 2.1e-9 + 3e-11 * radius * (0.6 * correlation + 0.8 * thinness);
@@ -96,7 +95,7 @@ class MixturePosteriorTest {
     void whatNoGridResolvesKeepsItsProbabilityAndWarns() {
         DensitySurface surface =
                 of(gaussian(1, 0, 0, 1, 1, 0), gaussian(1, 3, 3, 1e-5, 1e-5, 0)).surface("x", "y");
-        assertThat(surface.grid().warnings()).singleElement().asString().contains("too wide");
+        assertThat(surface.warnings()).singleElement().asString().contains("too wide");
         assertThat(surface.at(0, 0)).isCloseTo(0.5 / (2 * Math.PI), withinPercentage(1));
     }
 

@@ -22,6 +22,7 @@ import org.isopleth.edits.EditText;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
 import org.isopleth.work.ResultCache;
 import org.isopleth.work.TestKey;
 import org.junit.jupiter.api.Test;
@@ -165,9 +166,9 @@ class ResultCacheTest {
         ToyRun toy = ToyRun.of(
                 x,
                 IntStream.range(0, 500).mapToDouble(row -> Math.cos(0.3 * row)).toArray());
-        Analysis analysis = Analysis.open("run", toy::run, Settings.DEFAULTS, cache);
-        Function<Analysis, DensitySurface> made = of -> of.fromSurface("x", "y", new Identity());
-        DensitySurface first = made.apply(analysis);
+        Analysis analysis = Analysis.open("run", toy::run, Settings.STANDARD, cache);
+        Function<Analysis, GridSurface> made = of -> (GridSurface) of.fromSurface("x", "y", new Identity());
+        GridSurface first = made.apply(analysis);
 
         cache.get(new TestKey<>("other"), () -> "", text -> 600_000);
 

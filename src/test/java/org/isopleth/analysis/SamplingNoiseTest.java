@@ -27,6 +27,7 @@ import org.isopleth.samples.Bounds;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
 import org.isopleth.summary.LimitErrors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,12 +135,12 @@ class SamplingNoiseTest {
         Density1D curve = analysis.density("x");
         Density2D plane = analysis.densities2D().of("x", "y");
         double[] band = noise.band("x").ofDensity();
-        DensitySurface errors = new DensitySurface(
+        DensitySurface errors = new GridSurface(
                 plane.withValues(noise.bands("x", "y", List.of(0.68)).byLevel().get(0)), 0);
         return new double[] {
             curve.at(1),
             curve.axis().interpolate(1, i -> band[i]),
-            new DensitySurface(plane, 0).at(1.5, 0) - ContourLevels.of(plane, List.of(0.68))[0],
+            new GridSurface(plane, 0).at(1.5, 0) - ContourLevels.of(plane, List.of(0.68))[0],
             errors.at(1.5, 0)
         };
     }

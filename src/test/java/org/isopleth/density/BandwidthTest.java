@@ -52,7 +52,9 @@ class BandwidthTest {
 
     @Test
     void warnsOfARuleOfThumbAtASpike() {
-        Density1D density = ToyRun.of(map(X, x -> Math.max(0, x + 1))).analyse().density("x");
+        Density1D density = ToyRun.of(map(X, x -> Math.max(0, x + 1)))
+                .analyse("estimator=standard")
+                .density("x");
 
         assertThat(density.warnings()).anyMatch(warning -> warning.contains("rule of thumb"));
     }

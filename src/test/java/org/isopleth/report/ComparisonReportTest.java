@@ -16,7 +16,7 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.summary.LimitErrors;
 import org.isopleth.summary.LimitNotation;
-import org.isopleth.summary.Tension;
+import org.isopleth.summary.gaussian.Tension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -20,7 +20,7 @@ import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.ToyRun;
 import org.isopleth.samples.WeightedValues;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -63,8 +63,10 @@ class ContourLevelsTest {
 
     @Test
     void warnsWhenAContourDoesNotHoldItsShareOfTheSamples() {
-        Density2D density =
-                ToyRun.of(X, map(X, x -> x * x)).analyse().densities2D().of("x", "y");
+        Density2D density = ToyRun.of(X, map(X, x -> x * x))
+                .analyse("estimator=standard")
+                .densities2D()
+                .of("x", "y");
 
         assertThat(density.warnings()).singleElement().asString().contains("68% contour holds");
     }

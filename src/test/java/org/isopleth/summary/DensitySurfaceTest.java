@@ -21,7 +21,7 @@ class DensitySurfaceTest {
         for (double radius : new double[] {0.7, 1.5, 2.5}) {
             double level = surface.enclosedAt(0.6 * radius, 0.8 * radius);
             assertThat(level).isCloseTo(1 - Math.exp(-radius * radius / 2), within(0.03));
-            assertThat(ContourLevels.of(surface.grid(), List.of(level))[0])
+            assertThat(surface.heights(List.of(level))[0])
                     .isCloseTo(surface.at(0.6 * radius, 0.8 * radius), withinPercentage(0.5));
         }
         assertThat(surface.at(0, -0.01)).isZero();

@@ -18,6 +18,7 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
+import org.isopleth.summary.gaussian.Gaussian;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -54,7 +55,7 @@ class IntervalRulesTest {
     void everyRuleGivesAnExactGaussianItsQuantilesAndItsDensityThere(IntervalRule rule) {
         GridAxis axis = new GridAxis(-6, 6, 1025, GridAxis.Kind.CONTINUOUS, false, false);
         var density = new Density1D(axis, map(axis.points(), Draws::gaussianDensity), 0, OPEN, 1, List.of());
-        var settings = new LimitSettings(List.of(0.68, 0.95), 0.05, Map.of(), false, rule, 0);
+        var settings = new LimitSettings(List.of(0.68, 0.95), 0.05, Map.of(), false, rule, 0, false);
         Constraint exact = Constraint.exact(density, 0, 1, Draws::gaussianQuantile, settings);
 
         assertEnds(exact.limits().get(0), 1e-4, -Z68, Z68);

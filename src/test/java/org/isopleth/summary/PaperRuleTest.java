@@ -106,7 +106,10 @@ class PaperRuleTest {
     void warnsWhenAnIntervalOverSeveralPeaksHoldsMoreThanItsLevel() {
         double[] modes = Draws.of(1, 20_000, random -> random.nextGaussian() + (random.nextDouble() < 0.7 ? 0 : 1000));
 
-        assertThat(constraint(modes).warnings()).singleElement().asString().contains("68% limits hold 84%");
+        assertThat(constraint(modes, "estimator=standard").warnings())
+                .singleElement()
+                .asString()
+                .contains("68% limits hold 84%");
         assertThat(constraint(RAYLEIGH).warnings()).isEmpty();
     }
 

@@ -67,6 +67,13 @@ class ReleasedDataTest {
     }
 
     @Test
+    void itsVersionsAreKnownToPredateRepairs() {
+        assertThat(workspace.views().list())
+                .isNotEmpty()
+                .allMatch(view -> workspace.views().version(view.id(), 1).predatesRepairs());
+    }
+
+    @Test
     void aRunThatIsReadAsBeforeSaysNothing() {
         assertThat(saved("plain").runWarnings()).noneMatch(warning -> warning.contains(CHANGED));
     }

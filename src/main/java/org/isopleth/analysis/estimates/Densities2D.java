@@ -5,16 +5,25 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.analysis.context.DerivedKey;
+import org.isopleth.analysis.settings.EstimatorChoice;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.DensityReplicates;
+import org.isopleth.density.EstimateMethod.Misfit;
 import org.isopleth.density.KernelSettings;
 import org.isopleth.density.MarginalPair;
 import org.isopleth.density.PriorMask;
 import org.isopleth.density.adaptive.AdaptiveEstimator;
+import org.isopleth.density.repair.MisfitCheck;
+import org.isopleth.density.repair.PatchedDensity;
+import org.isopleth.density.repair.PlaneAxis;
+import org.isopleth.density.repair.RepairRequest;
+import org.isopleth.density.repair.SurfaceRepair;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
+import org.isopleth.summary.RepairedSurface;
 import org.isopleth.work.CacheKey;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +53,26 @@ public final class Densities2D {
     /**
      * The key of a function of a 2D density.
      *
-     * @param adaptive empty under the standard estimator
+     * @param adaptive empty unless the adaptive estimator is chosen
      */
     private record FunctionKey<T>(
-            PairKey base, KernelSettings kernel1D, Optional<AdaptiveOutcome> adaptive, SurfaceFunction<T> function)
+            PairKey base,
+            KernelSettings kernel1D,
+            EstimatorChoice estimator,
+            Optional<AdaptiveOutcome> adaptive,
+            SurfaceFunction<T> function)
             implements DerivedKey<T> {}
+
+    private record RepairKey(StandardKey base) implements DerivedKey<Optional<PatchedDensity>> {}
+
+    private record OneGridKey(RepairKey base) implements DerivedKey<PatchedDensity> {}
+
+    /**
+     * A density on one rectangular grid.
+     *
+     * @param surface the same density, which gives the heights of its contours
+     */
+    public record Gridded(Density2D density, DensitySurface surface) {}
 
     /** Tells an adaptive estimate from the standard one that was substituted for it. */
     private record AdaptiveOutcome(boolean applied, List<String> warnings) {}
@@ -74,11 +98,94 @@ public final class Densities2D {
     }
 
     /** Returns the density by the estimator that the settings choose, within the edges of any cuts. */
-    public Density2D of(String x, String y) {
-        return isSwapped(x, y) ? of(y, x).transposed() : of(x, y, cutMask(x, y));
+    public DensitySurface surface(String x, String y) {
+        return repaired(x, y)
+                .<DensitySurface>map(RepairedSurface::new)
+                .orElseGet(() -> new GridSurface(unrepaired(x, y), 0));
     }
 
-    /** Returns the density under this mask, in place of the edges of any cuts. */
+    /** Returns the same density on one rectangular grid, which may blur a repaired one. */
+    public Density2D of(String x, String y) {
+        return gridded(x, y).density();
+    }
+
+    public Gridded gridded(String x, String y) {
+        Optional<PatchedDensity> repaired = repaired(x, y);
+        if (repaired.isEmpty()) {
+            Density2D density = unrepaired(x, y);
+            return new Gridded(density, new GridSurface(density, 0));
+        }
+        PatchedDensity whole = isSwapped(x, y) ? onOneGrid(y, x).transposed() : onOneGrid(x, y);
+        return new Gridded(repaired.get().describing(whole), new RepairedSurface(whole));
+    }
+
+    private Density2D unrepaired(String x, String y) {
+        return isSwapped(x, y) ? unrepaired(y, x).transposed() : of(x, y, cutMask(x, y));
+    }
+
+    private Optional<PatchedDensity> repaired(String x, String y) {
+        if (isSwapped(x, y)) {
+            return repaired(y, x).map(PatchedDensity::transposed);
+        }
+        if (context.settings().estimator() != EstimatorChoice.AUTO
+                || !context.settings().kernel2D().isAutomatic()) {
+            return Optional.empty();
+        }
+        return context.cached(
+                x + " and " + y,
+                repairKey(x, y),
+                () -> findRepair(x, y),
+                found -> found.map(PatchedDensity::doubles).orElse(0L));
+    }
+
+    /** A misfit that only the user's own smoothing causes is what they asked for, so it is not repaired. */
+    private Optional<PatchedDensity> findRepair(String x, String y) {
+        KernelSettings asked = context.settings().kernel2D();
+        KernelSettings usual = Settings.withUsualSmoothing(asked);
+        Optional<Misfit> misfit = misfit(x, y, asked);
+        if (misfit.isPresent() && !usual.equals(asked)) {
+            misfit = misfit(x, y, usual);
+        }
+        return misfit.flatMap(found ->
+                SurfaceRepair.of(request(x, y, found), standard(x, y, cutMask(x, y), usual), axis(x), axis(y)));
+    }
+
+    private Optional<Misfit> misfit(String x, String y, KernelSettings kernel) {
+        return MisfitCheck.of(
+                standard(x, y, cutMask(x, y), kernel),
+                marginals.of(x),
+                marginals.of(y),
+                densities1D.samplesForFeatures(List.of(x, y)));
+    }
+
+    private PatchedDensity onOneGrid(String x, String y) {
+        Supplier<PatchedDensity> compute = () -> {
+            PatchedDensity repaired = repaired(x, y).orElseThrow();
+            RepairRequest request = request(x, y, repaired.method().misfit().orElseThrow());
+            return SurfaceRepair.onOneGrid(repaired, request, axis(x), axis(y));
+        };
+        return context.cached(x + " and " + y, new OneGridKey(repairKey(x, y)), compute, PatchedDensity::doubles);
+    }
+
+    private RepairKey repairKey(String x, String y) {
+        return new RepairKey(new StandardKey(key(x, y), cutMask(x, y)));
+    }
+
+    private RepairRequest request(String x, String y, Misfit misfit) {
+        return new RepairRequest(
+                misfit,
+                Math.min(densities1D.effectiveSamples(x), densities1D.effectiveSamples(y)),
+                densities1D.samplesForFeatures(List.of(x, y)),
+                Settings.withUsualSmoothing(context.settings().kernel2D()),
+                cutMask(x, y),
+                densities1D.traitsWithoutEdges(List.of(x, y)));
+    }
+
+    private PlaneAxis axis(String name) {
+        return new PlaneAxis(marginals.of(name), marginals.obeyedBounds(name));
+    }
+
+    /** Returns the standard or the adaptive density under this mask, in place of the edges of any cuts. */
     public Density2D of(String x, String y, PriorMask mask) {
         if (isSwapped(x, y)) {
             return of(y, x, mask.transposed()).transposed();
@@ -105,9 +212,11 @@ public final class Densities2D {
         var key = new FunctionKey<>(
                 key(x, y),
                 context.settings().kernel1D(),
+                context.settings().estimator(),
                 adaptive.map(density -> new AdaptiveOutcome(density.adaptive(), density.warnings())),
                 function);
-        Supplier<T> compute = () -> function.apply(new DensitySurface(adaptive.orElseGet(() -> of(x, y)), 0));
+        Supplier<T> compute = () -> function.apply(adaptive.<DensitySurface>map(density -> new GridSurface(density, 0))
+                .orElseGet(() -> surface(x, y)));
         return context.cached(x + " and " + y, key, compute, function::sizeOf);
     }
 
@@ -123,17 +232,25 @@ public final class Densities2D {
     }
 
     PairKey key(String x, String y) {
+        return key(x, y, context.settings().kernel2D());
+    }
+
+    private PairKey key(String x, String y, KernelSettings kernel) {
         Settings settings = context.settings();
         return new PairKey(
                 marginals.key(x),
                 marginals.key(y),
-                settings.kernel2D(),
+                kernel,
                 settings.number(Setting.MAX_CORR_2D),
                 settings.flag(Setting.USE_EFFECTIVE_SAMPLES_2D));
     }
 
     private Density2D standard(String x, String y, PriorMask mask) {
-        PairKey key = key(x, y);
+        return standard(x, y, mask, context.settings().kernel2D());
+    }
+
+    private Density2D standard(String x, String y, PriorMask mask, KernelSettings kernel) {
+        PairKey key = key(x, y, kernel);
         Supplier<Density2D> compute = () -> {
             MarginalPair pair = pair(x, y);
             double effective = key.useEffectiveSamples2D() && context.isChain()

@@ -10,6 +10,7 @@ import org.isopleth.analysis.context.DerivedKey;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
+import org.isopleth.density.EstimateMethod;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Constraint;
@@ -55,12 +56,20 @@ public final class Limits {
             Constraint constraint = constraint(name);
             List<Warning> warnings = new ArrayList<>(densities.warnings(name));
             constraint.warnings().forEach(warning -> warnings.add(Warning.about(name, warning)));
+            constraint.correctionNote().ifPresent(note -> warnings.add(Warning.onRepair(name, note)));
             disagreementOnKind(name, constraint).ifPresent(warnings::add);
             return new ParameterSummary(
-                    parameter, column.mean(), column.sd(), constraint, errors(name, constraint), List.copyOf(warnings));
+                    parameter,
+                    column.mean(),
+                    column.sd(),
+                    constraint,
+                    errors(name, constraint),
+                    densities.of(name).method(),
+                    List.copyOf(warnings));
         } catch (BadInputException error) {
             Warning warning = Warning.of(String.valueOf(error.getMessage()));
-            return new ParameterSummary(parameter, column.mean(), column.sd(), null, null, List.of(warning));
+            return new ParameterSummary(
+                    parameter, column.mean(), column.sd(), null, null, EstimateMethod.STANDARD, List.of(warning));
         }
     }
 
@@ -69,7 +78,12 @@ public final class Limits {
     }
 
     private Constraint constraint(String name, ConstraintKey key, Supplier<Density1D> density) {
-        return context.cached(name, key, () -> Constraint.of(marginals.of(name), density.get(), key.settings()), 0);
+        return context.cached(
+                name,
+                key,
+                () -> Constraint.of(
+                        marginals.of(name), density.get(), key.settings(), densities.samplesForFeatures(List.of(name))),
+                0);
     }
 
     private LimitErrors errors(String name, Constraint constraint) {
@@ -87,7 +101,7 @@ public final class Limits {
      * very end of the curve, where no estimator is accurate.
      */
     private Optional<Warning> disagreementOnKind(String name, Constraint constraint) {
-        if (!densities.of(name).adaptive()) {
+        if (!densities.of(name).method().equals(EstimateMethod.ADAPTIVE)) {
             return Optional.empty();
         }
         List<Limit> standard = constraint(name, key(densities.standardKey(name)), () -> densities.standard(name))

@@ -12,9 +12,12 @@ import org.isopleth.core.Numbers;
 import org.isopleth.density.DensityHistogram;
 import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
+import org.isopleth.density.Range;
 import org.isopleth.density.RangeFinder;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.WeightedValues;
 
 /** The range, scale and quantiles of each parameter of an analysis. All density estimates start from these. */
 public final class Marginals {
@@ -68,6 +71,24 @@ public final class Marginals {
         return min == Math.rint(min) && of(name).kind() == GridAxis.Kind.INTEGER
                 ? Optional.of("it takes only a few whole values")
                 : Optional.empty();
+    }
+
+    /** Returns the bounds that are active, and any others that every sample obeys. */
+    Bounds obeyedBounds(String name) {
+        Marginal marginal = of(name);
+        if (marginal.kind() == GridAxis.Kind.INTEGER) {
+            return Bounds.NONE;
+        }
+        Range range = marginal.range();
+        Bounds declared = context.parameter(name).bounds();
+        WeightedValues samples = marginal.samples();
+        return new Bounds(
+                range.lowerBounded()
+                        ? range.lower()
+                        : samples.min() >= declared.lower() ? declared.lower() : Double.NEGATIVE_INFINITY,
+                range.upperBounded()
+                        ? range.upper()
+                        : samples.max() <= declared.upper() ? declared.upper() : Double.POSITIVE_INFINITY);
     }
 
     MarginalKey key(String name) {

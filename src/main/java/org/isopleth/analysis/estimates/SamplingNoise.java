@@ -47,7 +47,7 @@ public final class SamplingNoise {
     }
 
     public Band band(String name) {
-        Density1D density = densities1D.standard(name);
+        Density1D density = densities1D.kernel(name);
         Supplier<Band> compute = () -> {
             List<Density1D> replicates = replicates(name, density);
             double peak = density.peak();
@@ -65,7 +65,7 @@ public final class SamplingNoise {
             Arrays.setAll(relative, i -> Math.sqrt(relative[i] / count));
             return new Band(plain, relative);
         };
-        return context.cached(name, new BandKey(densities1D.standardKey(name)), compute, 2L * density.values().length);
+        return context.cached(name, new BandKey(densities1D.key(name)), compute, 2L * density.values().length);
     }
 
     public ContourBands bands(String x, String y, List<Double> levels) {
@@ -109,7 +109,7 @@ public final class SamplingNoise {
 
     /** Returns replicates that scatter about a density as the standard estimates from half-samples do about theirs. */
     List<Density1D> replicates(String name, Density1D about) {
-        double[] standard = densities1D.standard(name).values();
+        double[] standard = densities1D.kernel(name).values();
         return densities1D
                 .replicates(name, 1)
                 .with(halves(BATCHES_1D, List.of(name)), context.column(name).weights())

@@ -8,8 +8,10 @@ import java.util.Optional;
  * @param subject the parameter or pair that it is about; empty if the message says so itself
  * @param run the title of its run, where several are shown; else empty
  * @param dataset the place of its run in the figure
+ * @param isRepair whether it only says that an estimate was repaired, which asks nothing of the reader
  */
-public record Warning(String subject, String run, int dataset, String message, Optional<Remedy> remedy) {
+public record Warning(
+        String subject, String run, int dataset, String message, Optional<Remedy> remedy, boolean isRepair) {
 
     /**
      * A setting of the run that is offered, since only the user can know whether it is right.
@@ -25,7 +27,11 @@ public record Warning(String subject, String run, int dataset, String message, O
     }
 
     public static Warning about(String subject, String message) {
-        return new Warning(subject, "", 0, message, Optional.empty());
+        return new Warning(subject, "", 0, message, Optional.empty(), false);
+    }
+
+    public static Warning onRepair(String subject, String message) {
+        return new Warning(subject, "", 0, message, Optional.empty(), true);
     }
 
     public static Warning of(String message) {
@@ -33,11 +39,11 @@ public record Warning(String subject, String run, int dataset, String message, O
     }
 
     Warning offering(Remedy offer) {
-        return new Warning(subject, run, dataset, message, Optional.of(offer));
+        return new Warning(subject, run, dataset, message, Optional.of(offer), isRepair);
     }
 
     public Warning in(String title, int place) {
-        return new Warning(subject, title, place, message, remedy);
+        return new Warning(subject, title, place, message, remedy, isRepair);
     }
 
     /** Returns a heading such as "x in Planck". */

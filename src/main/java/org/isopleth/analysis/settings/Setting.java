@@ -40,9 +40,9 @@ public enum Setting {
             "If 0 or more, widen the range to hold the N-dimensional likelihood contour of that level, counted from 0"),
     ESTIMATOR(
             "estimator",
-            "standard",
-            SettingParsers::isAdaptive,
-            "standard (the paper's kernel, as in GetDist) or adaptive (more accurate, and slower)"),
+            "auto",
+            SettingParsers::estimator,
+            "auto (standard, but repaired where the samples contradict it), standard (the paper's kernel, as in GetDist) or adaptive (more accurate, and slower)"),
     SMOOTH_SCALE_1D(
             "smooth_scale_1D",
             "-1",

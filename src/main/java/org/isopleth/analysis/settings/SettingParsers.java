@@ -3,6 +3,7 @@ package org.isopleth.analysis.settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.isopleth.core.Numbers;
@@ -64,9 +65,11 @@ final class SettingParsers {
                 .orElseThrow(() -> new IllegalArgumentException("paper, equal-tails or shortest"));
     }
 
-    static boolean isAdaptive(String text) {
-        boolean adaptive = text.equalsIgnoreCase(Settings.ADAPTIVE);
-        return check(adaptive || text.equalsIgnoreCase("standard"), adaptive, "standard or adaptive");
+    static EstimatorChoice estimator(String text) {
+        Optional<EstimatorChoice> found = Arrays.stream(EstimatorChoice.values())
+                .filter(choice -> choice.id().equalsIgnoreCase(text))
+                .findFirst();
+        return check(found.isPresent(), found, "auto, standard or adaptive").orElseThrow();
     }
 
     private static String[] words(String text) {

@@ -28,8 +28,6 @@ import org.isopleth.summary.LimitSettings;
 public final class Settings {
     public static final Settings DEFAULTS = new Settings(Map.of());
 
-    public static final String ADAPTIVE = "adaptive";
-
     private static final List<Setting> OF_THE_KERNEL = List.of(
             Setting.SMOOTH_SCALE_1D,
             Setting.SMOOTH_SCALE_2D,
@@ -37,6 +35,9 @@ public final class Settings {
             Setting.MULT_BIAS_CORRECTION_ORDER);
     private static final Pattern OF_PARAMETER = Pattern.compile("(?i)(limits|marker)\\[(.+)]");
     private static final Pattern OF_LEVEL = Pattern.compile("(?i)max_frac_twotail([1-9]|10)");
+
+    /** The paper's method alone, with no repairs. */
+    public static final Settings STANDARD = DEFAULTS.withEstimator(EstimatorChoice.STANDARD);
 
     private final Map<String, String> given;
 
@@ -142,8 +143,16 @@ public final class Settings {
         return SettingParsers.intervalRule(text(Setting.INTERVAL));
     }
 
+    public EstimatorChoice estimator() {
+        return SettingParsers.estimator(text(Setting.ESTIMATOR));
+    }
+
+    public Settings withEstimator(EstimatorChoice choice) {
+        return with(Setting.ESTIMATOR.key(), choice.id());
+    }
+
     public boolean isAdaptive() {
-        return SettingParsers.isAdaptive(text(Setting.ESTIMATOR));
+        return estimator() == EstimatorChoice.ADAPTIVE;
     }
 
     /** Returns the settings that were changed, but that the adaptive estimator ignores. */
@@ -187,6 +196,13 @@ public final class Settings {
         return kernel(Setting.FINE_BINS_2D, Setting.NUM_BINS_2D, Setting.SMOOTH_SCALE_2D);
     }
 
+    /** Returns a kernel on the same grid, with the default width and corrections. A repair starts from that. */
+    public static KernelSettings withUsualSmoothing(KernelSettings kernel) {
+        KernelSettings usual = DEFAULTS.kernel1D();
+        return new KernelSettings(
+                kernel.fineBins(), kernel.coarseBins(), usual.smoothScale(), usual.boundaryOrder(), usual.biasRounds());
+    }
+
     private KernelSettings kernel(Setting fineBins, Setting coarseBins, Setting scale) {
         // The adaptive estimator starts from the usual kernel estimate.
         Settings smoothing = isAdaptive() ? DEFAULTS : this;
@@ -212,7 +228,8 @@ public final class Settings {
                 fractions,
                 flag(Setting.FORCE_TWOTAIL),
                 intervalRule(),
-                (int) number(Setting.ERROR_FIGURES));
+                (int) number(Setting.ERROR_FIGURES),
+                estimator() == EstimatorChoice.AUTO);
     }
 
     /** Returns the level of the N-dimensional contour that ranges must hold, if any. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
+import org.isopleth.density.EstimateMethod;
 import org.isopleth.density.GridAxis;
 import org.isopleth.density.Marginal;
 import org.isopleth.density.MarginalPair;
@@ -88,7 +89,7 @@ public final class AdaptiveEstimator {
                 line.coverage(),
                 List.of(),
                 cut,
-                false);
+                EstimateMethod.STANDARD);
     }
 
     private static Optional<String> whyTooFewSamples(BinnedSamples binned, SampleTraits traits) {

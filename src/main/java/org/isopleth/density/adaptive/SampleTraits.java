@@ -18,7 +18,7 @@ public record SampleTraits(boolean isChain, double[] merged, double samplesForMe
      * Returns a new array of the merged weights, for the rows that have a plain weight. Rounded values are often equal
      * by chance, so they are not merged.
      */
-    double[] weights(double[] plain, List<Marginal> marginals) {
+    public double[] weights(double[] plain, List<Marginal> marginals) {
         if (marginals.stream().allMatch(Marginal::isRounded)) {
             return plain.clone();
         }

@@ -41,10 +41,15 @@ public record AxisRange(double lower, double upper) {
         if (density.axis().kind() == GridAxis.Kind.INTEGER) {
             return new AxisRange(lower - 0.7, upper + 0.7);
         }
-        double margin = Math.max(MARGIN * (upper - lower), density.axis().step());
+        GridAxis axis = density.axis();
+        double margin = Math.max(MARGIN * (upper - lower), axis.step() * axis.stretchAt(density.mode()));
         return new AxisRange(
-                range.lowerBounded() ? range.lower() : lower - margin,
-                range.upperBounded() ? range.upper() : upper + margin);
+                axis.lowerBounded() && (range.lowerBounded() || lower - margin < axis.start())
+                        ? axis.start()
+                        : lower - margin,
+                axis.upperBounded() && (range.upperBounded() || upper + margin > axis.end())
+                        ? axis.end()
+                        : upper + margin);
     }
 
     public double width() {

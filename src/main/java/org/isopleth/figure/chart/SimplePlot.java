@@ -24,7 +24,7 @@ import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.figure.panel.Contour;
 import org.isopleth.latex.Labels;
-import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A small plot made from plain numbers, and not from a spec. What is added later lies on top. */
@@ -143,7 +143,7 @@ public final class SimplePlot {
 
     /** Traces the credible regions of a density, once for all that is drawn of them. */
     public Regions regions(Density2D density, List<Double> levels) {
-        return new Regions(Contour.of(new DensitySurface(density, 0), levels, coordinates));
+        return new Regions(Contour.of(new GridSurface(density, 0), levels, coordinates));
     }
 
     public final class Regions {

@@ -1,17 +1,17 @@
 package org.isopleth.figure.panel;
 
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.SurfaceFunction;
-import org.isopleth.density.Density2D;
-import org.isopleth.density.GridAxis;
 import org.isopleth.drawing.SmoothPath;
 import org.isopleth.figure.axis.PanelCoordinates;
-import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
+import org.isopleth.summary.RepairedSurface;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -23,6 +23,9 @@ import org.locationtech.jts.geom.Coordinate;
 public record Contour(Path2D region, Path2D line) {
     /** The half-width of the bar that stands for a whole number. */
     static final double HALF_BAR = 0.4;
+
+    /** The diameter of a dot, in points. It is two circles, whose strokes fill it. */
+    private static final double DOT = 1.4;
 
     private record Tracing(List<Double> levels) implements SurfaceFunction<Traced> {
         @Override
@@ -37,7 +40,7 @@ public record Contour(Path2D region, Path2D line) {
     }
 
     /** The rings of each level in plotted values, with the warnings on their density. */
-    record Traced(List<List<List<Isolines.Section>>> levels, List<String> warnings) {
+    record Traced(List<List<List<Isolines.Section>>> levels, List<String> warnings, boolean repaired) {
         /** Traces a dataset's density. The result is cached, whatever the colour and size of the figure. */
         static Traced of(Posterior dataset, List<Double> levels, PanelCoordinates coordinates) {
             return dataset.fromSurface(coordinates.x().name(), coordinates.y().name(), new Tracing(levels));
@@ -47,14 +50,15 @@ public record Contour(Path2D region, Path2D line) {
             return new Traced(
                     trace(
                             surface,
-                            Arrays.stream(ContourLevels.of(surface.grid(), levels))
-                                    .sorted()
-                                    .toArray()),
-                    surface.grid().warnings());
+                            Arrays.stream(surface.heights(levels)).sorted().toArray()),
+                    surface.warnings(),
+                    surface instanceof RepairedSurface);
         }
 
         List<Contour> on(PanelCoordinates coordinates) {
-            return levels.stream().map(rings -> join(rings, coordinates)).toList();
+            return levels.stream()
+                    .map(rings -> repaired ? withDots(rings, coordinates) : join(rings, coordinates))
+                    .toList();
         }
 
         long doubles() {
@@ -80,33 +84,18 @@ public record Contour(Path2D region, Path2D line) {
 
     /** Returns the rings at each height, in plotted values. */
     public static List<List<List<Isolines.Section>>> trace(DensitySurface surface, double[] heights) {
-        Density2D density = surface.grid();
-        Nodes columns = Nodes.of(density.x());
-        Nodes rows = Nodes.of(density.y());
-        boolean hasBars =
-                density.x().kind() == GridAxis.Kind.INTEGER || density.y().kind() == GridAxis.Kind.INTEGER;
-        double[][] values = hasBars ? onNodes(density.values(), columns, rows, 0) : density.values();
-        double[][] shares =
-                density.shares().length == 0 ? density.shares() : onNodes(density.shares(), columns, rows, 1);
+        if (surface instanceof RepairedSurface repaired) {
+            return new PatchOutlines(repaired.density()).at(heights, 0);
+        }
+        GridSurface plain = (GridSurface) surface;
+        GridTracer tracer = new GridTracer(plain.grid(), plain.grid().values());
         return Arrays.stream(heights)
-                .mapToObj(height -> Isolines.trace(columns.values, rows.values, values, shares, height).stream()
+                .mapToObj(height -> tracer.rings(height).stream()
                         .map(ring -> ring.stream()
-                                .map(section -> unsheared(section, surface.slope()))
+                                .map(section -> unsheared(section, plain.slope()))
                                 .toList())
                         .toList())
                 .toList();
-    }
-
-    private static double[][] onNodes(double[][] grid, Nodes columns, Nodes rows, double betweenBars) {
-        double[][] values = new double[rows.values.length][columns.values.length];
-        for (int j = 0; j < values.length; j++) {
-            for (int i = 0; i < values[j].length; i++) {
-                values[j][i] = rows.source[j] < 0 || columns.source[i] < 0
-                        ? betweenBars
-                        : grid[rows.source[j]][columns.source[i]];
-            }
-        }
-        return values;
     }
 
     private static Isolines.Section unsheared(Isolines.Section sheared, double slope) {
@@ -117,7 +106,24 @@ public record Contour(Path2D region, Path2D line) {
                 sheared.alongEdge());
     }
 
-    private static Contour join(List<List<Isolines.Section>> rings, PanelCoordinates coordinates) {
+    /** Draws a dot for each ring that would be too small to see, such as a narrow mode that is far from the others. */
+    private static Contour withDots(List<List<Isolines.Section>> rings, PanelCoordinates coordinates) {
+        Contour whole = new Contour(new Path2D.Double(Path2D.WIND_EVEN_ODD), new Path2D.Double());
+        for (List<Isolines.Section> ring : rings) {
+            Contour one = join(List.of(ring), coordinates);
+            Rectangle2D box = one.region.getBounds2D();
+            whole.region.append(one.region, false);
+            whole.line.append(one.line, false);
+            for (double size = DOT; size > 0 && Math.max(box.getWidth(), box.getHeight()) < DOT; size -= DOT / 2) {
+                whole.line.append(
+                        new Ellipse2D.Double(box.getCenterX() - size / 2, box.getCenterY() - size / 2, size, size),
+                        false);
+            }
+        }
+        return whole;
+    }
+
+    static Contour join(List<List<Isolines.Section>> rings, PanelCoordinates coordinates) {
         Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         Path2D line = new Path2D.Double();
         for (List<Isolines.Section> ring : rings) {
@@ -133,23 +139,5 @@ public record Contour(Path2D region, Path2D line) {
             region.closePath();
         }
         return new Contour(region, line);
-    }
-
-    /**
-     * The grid points to trace on. A whole number becomes a bar with vertical sides.
-     *
-     * @param source the grid point whose density each has, or -1 for none
-     */
-    private record Nodes(double[] values, int[] source) {
-        static Nodes of(GridAxis axis) {
-            if (axis.kind() != GridAxis.Kind.INTEGER) {
-                return new Nodes(axis.points(), IntStream.range(0, axis.size()).toArray());
-            }
-            double[] values = new double[4 * axis.size()];
-            int[] source = new int[values.length];
-            Arrays.setAll(values, k -> axis.point(k / 4) + (k % 4 < 2 ? -HALF_BAR : HALF_BAR));
-            Arrays.setAll(source, k -> k % 4 == 0 || k % 4 == 3 ? -1 : k / 4);
-            return new Nodes(values, source);
-        }
     }
 }

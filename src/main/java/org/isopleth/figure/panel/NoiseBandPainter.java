@@ -15,8 +15,9 @@ import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.SmoothPath;
 import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.spec.FigureOptions;
-import org.isopleth.summary.ContourLevels;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.GridSurface;
+import org.isopleth.summary.RepairedSurface;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Paints translucent bands that show one standard deviation of sampling noise on each side of a curve or a contour. */
@@ -72,28 +73,42 @@ public final class NoiseBandPainter {
             return List.of();
         }
         Analysis analysis = run.plotted().sampled().orElseThrow();
-        Density2D density = analysis.densities2D()
-                .of(coordinates.x().name(), coordinates.y().name());
-        List<double[][]> errors = analysis.noise()
-                .bands(coordinates.x().name(), coordinates.y().name(), run.levels())
-                .byLevel();
-        double[] heights = ContourLevels.of(density, run.levels());
+        DensitySurface surface =
+                analysis.surface(coordinates.x().name(), coordinates.y().name());
+        List<Contour> outer = moved(analysis, surface, run.levels(), 1, coordinates);
+        List<Contour> inner = moved(analysis, surface, run.levels(), -1, coordinates);
         List<PaintedShape> shapes = new ArrayList<>();
-        for (int k = 0; k < heights.length; k++) {
+        for (int k = 0; k < outer.size(); k++) {
             Path2D band = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-            for (int side : List.of(1, -1)) {
-                DensitySurface moved =
-                        new DensitySurface(density.withValues(moved(density.values(), errors.get(k), side)), 0);
-                band.append(
-                        Contour.at(moved, new double[] {heights[k]}, coordinates)
-                                .get(0)
-                                .region(),
-                        false);
-            }
+            band.append(outer.get(k).region(), false);
+            band.append(inner.get(k).region(), false);
             shapes.add(PaintedShape.fill(
                     band, ColorMap.faded(ColorMap.blend(run.color(), Color.BLACK, 0.35), ON_CONTOURS)));
         }
         return shapes;
+    }
+
+    /** Returns the contour of each level, after the density has been moved up or down by its error. */
+    private static List<Contour> moved(
+            Analysis analysis, DensitySurface surface, List<Double> levels, int side, PanelCoordinates coordinates) {
+        double[] heights = surface.heights(levels);
+        if (surface instanceof RepairedSurface repaired) {
+            return new PatchOutlines(repaired.density())
+                    .at(heights, side).stream()
+                            .map(rings -> Contour.join(rings, coordinates))
+                            .toList();
+        }
+        Density2D density = ((GridSurface) surface).grid();
+        List<double[][]> errors = analysis.noise()
+                .bands(coordinates.x().name(), coordinates.y().name(), levels)
+                .byLevel();
+        return IntStream.range(0, heights.length)
+                .mapToObj(k -> {
+                    var moved = new GridSurface(density.withValues(moved(density.values(), errors.get(k), side)), 0);
+                    return Contour.at(moved, new double[] {heights[k]}, coordinates)
+                            .get(0);
+                })
+                .toList();
     }
 
     /** Adds or subtracts the errors. A density of zero, as beyond a cut, stays zero. */

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,9 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
             try {
                 Contour.Traced traced = Contour.Traced.of(run.plotted(), run.levels(), coordinates);
                 String pair = coordinates.x().name() + " and " + coordinates.y().name();
-                traced.warnings().forEach(text -> warnings.add(run.warning(Warning.about(pair, text))));
+                traced.warnings()
+                        .forEach(text -> warnings.add(run.warning(
+                                traced.repaired() ? Warning.onRepair(pair, text) : Warning.about(pair, text))));
                 List<Contour> contours = traced.on(coordinates);
                 Layer layer = new Layer(run, contours, contours.get(0).region().getBounds2D());
                 int place = 0;
@@ -116,10 +117,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
         DensitySurface surface = layer.run
                 .plotted()
                 .surface(coordinates.x().name(), coordinates.y().name());
-        double peak = Arrays.stream(surface.grid().values())
-                .flatMapToDouble(Arrays::stream)
-                .max()
-                .orElseThrow();
+        double peak = surface.peak();
         double step = layer.run.options().find(DatasetOptions.OPACITY).orElse(0.92) / SHADES;
         List<Contour> contours = Contour.at(
                 surface,

@@ -111,14 +111,19 @@ public final class LimitTable {
      * Describes the estimator that was really used, since the adaptive one leaves some parameters to the standard one.
      */
     private static String estimatorPhrase(Posterior posterior, List<String> names) {
-        if (!posterior.settings().isAdaptive()) {
-            return "";
-        }
-        Map<Boolean, List<String>> byEstimator = names.stream()
+        List<String> smoothed = names.stream()
                 .distinct()
                 .filter(name -> posterior.varies(name)
                         && posterior.summary(name).constraint() != null
                         && posterior.density(name).bandwidth() > 0)
+                .toList();
+        if (!posterior.settings().isAdaptive()) {
+            List<String> repaired = smoothed.stream()
+                    .filter(name -> posterior.density(name).method().isRepaired())
+                    .toList();
+            return repaired.isEmpty() ? "" : ", with a repaired density for " + String.join(", ", repaired);
+        }
+        Map<Boolean, List<String>> byEstimator = smoothed.stream()
                 .collect(Collectors.partitioningBy(
                         name -> posterior.density(name).adaptive()));
         List<String> standard = byEstimator.getOrDefault(false, List.of());

@@ -81,6 +81,11 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         try {
             FigureAddress address = FigureAddress.of(query, saved.map(OpenView::version));
             page.removeClassName("no-figure");
+            results.warnings()
+                    .setSavedBeforeRepairs(saved.map(OpenView::version)
+                            .filter(version ->
+                                    version.predatesRepairs() && version.spec().equals(address.spec()))
+                            .isPresent());
             show(address, RenderCycle.Cause.USER_CHOICE);
             bar.show(saved, address);
 

@@ -9,7 +9,7 @@ import org.isopleth.workspace.model.ViewVersion;
 /** The table {@code view_version}: the history of each saved view. Its rows never change. */
 public final class ViewVersionTable {
     private static final String VERSIONS = """
-            select n.view_id, n.number, n.spec, n.note, n.based_on, n.saved, a.name
+            select n.view_id, n.number, n.spec, n.note, n.based_on, n.saved, n.method_version, a.name
             from view_version n join account a on a.id = n.account_id where n.view_id = ?""";
 
     private final Database database;
@@ -43,8 +43,9 @@ public final class ViewVersionTable {
     public void insert(ViewVersion version, Account author, byte[] thumbnail, long bytes) {
         database.update(
                 """
-                insert into view_version (view_id, number, spec, thumbnail, note, account_id, based_on, saved, bytes)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                insert into view_version
+                    (view_id, number, spec, thumbnail, note, account_id, based_on, saved, method_version, bytes)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 version.viewId(),
                 version.number(),
                 version.json(),
@@ -53,6 +54,7 @@ public final class ViewVersionTable {
                 author.id(),
                 version.basedOn(),
                 version.saved(),
+                version.methodVersion(),
                 bytes);
     }
 
@@ -64,6 +66,7 @@ public final class ViewVersionTable {
                 row.text("note"),
                 row.text("name"),
                 row.integer("based_on"),
-                row.time("saved"));
+                row.time("saved"),
+                row.integer("method_version"));
     }
 }

@@ -20,7 +20,7 @@ import org.isopleth.formats.MatrixFile;
 import org.isopleth.spec.Gaussians;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.TypedValues;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;

@@ -2,14 +2,15 @@ package org.isopleth.web.explorer.controls;
 
 import static org.isopleth.web.ui.Elements.div;
 
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.isopleth.analysis.settings.EstimatorChoice;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -31,7 +32,8 @@ final class LimitsSection {
     private final Select<Integer> errorFigures;
     private final Select<String> smoothing;
 
-    private final Checkbox adaptive;
+    private final Select<EstimatorChoice> estimator;
+    private final Span aboutEstimator = Elements.span("help", "");
 
     LimitsSection(SpecEditor editor) {
         levels = Elements.field("Levels (%)", text -> editor.edit(spec -> withLevels(spec, text)));
@@ -53,18 +55,20 @@ final class LimitsSection {
                 value -> editor.edit(spec -> spec.withSetting(Setting.SMOOTH_SCALE_1D.key(), value)
                         .withSetting(Setting.SMOOTH_SCALE_2D.key(), value)));
         smoothing.setPlaceholder("As in More settings");
-        adaptive = Elements.check(
-                "Adaptive estimator",
-                ticked -> editor.edit(
-                        spec -> spec.withSetting(Setting.ESTIMATOR.key(), ticked ? Settings.ADAPTIVE : "")));
+        estimator = Elements.select(
+                "Estimator",
+                List.of(EstimatorChoice.values()),
+                LimitsSection::titleOf,
+                choice -> editor.edit(spec ->
+                        spec.withSetting(Setting.ESTIMATOR.key(), choice == EstimatorChoice.AUTO ? "" : choice.id())));
     }
 
     Div root() {
         return Elements.section(
                 "Contours and limits",
                 div("pair", levels, smoothing),
-                adaptive,
-                Elements.span("help", "More accurate, and sets its own smoothing. Its numbers are not GetDist's."),
+                estimator,
+                aboutEstimator,
                 interval,
                 errorFigures);
     }
@@ -76,7 +80,8 @@ final class LimitsSection {
         Settings settings = spec.commonSettings();
         interval.setValue(settings.intervalRule());
         errorFigures.setValue(settings.limits().errorFigures());
-        adaptive.setValue(settings.isAdaptive());
+        estimator.setValue(settings.estimator());
+        aboutEstimator.setText(helpOn(settings.estimator()));
         smoothing.setEnabled(!settings.isAdaptive());
 
         String scale = settings.text(Setting.SMOOTH_SCALE_1D);
@@ -107,5 +112,21 @@ final class LimitsSection {
         } catch (NumberFormatException | ArithmeticException | BadInputException fault) {
             throw new BadInputException("Give up to ten levels below 100, such as 68, 95, 99.", fault);
         }
+    }
+
+    private static String titleOf(EstimatorChoice choice) {
+        return switch (choice) {
+            case AUTO -> "Automatic";
+            case STANDARD -> "Standard (GetDist)";
+            case ADAPTIVE -> "Adaptive";
+        };
+    }
+
+    private static String helpOn(EstimatorChoice choice) {
+        return switch (choice) {
+            case AUTO -> "GetDist's method, repaired where the samples contradict it.";
+            case STANDARD -> "GetDist's method, even where the samples contradict it.";
+            case ADAPTIVE -> "More accurate, and sets its own smoothing. Its numbers are not GetDist's.";
+        };
     }
 }

@@ -26,7 +26,7 @@ import org.isopleth.samples.RowSelection;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.summary.Gaussian;
+import org.isopleth.summary.gaussian.Gaussian;
 import org.isopleth.web.explorer.panes.Downloads;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OptionFields;

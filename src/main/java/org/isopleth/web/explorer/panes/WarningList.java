@@ -16,19 +16,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.analysis.settings.EstimatorChoice;
+import org.isopleth.analysis.settings.Setting;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The list of warnings. Those with a remedy come first, then those on a whole run. Parameters with the same warning
- * share a line.
+ * share a line. Notes on repaired estimates ask nothing of the reader, so they have a quieter card of their own.
  */
 public final class WarningList {
     private final UnorderedList onRuns = new UnorderedList();
     private final UnorderedList onParameters = new UnorderedList();
     private final UnorderedList withRemedy = new UnorderedList();
-    private final Div root = Elements.div("card warnings", new H2("Warnings"), withRemedy, onRuns, onParameters);
+    private final UnorderedList onRepairs = new UnorderedList();
+    private final Div sinceSaving = Elements.div("since-saving");
+    private final Div warningCard = Elements.div("card warnings", new H2("Warnings"), withRemedy, onRuns, onParameters);
+    private final Div repairCard = Elements.div("card repairs", new H2("Repaired estimates"), sinceSaving, onRepairs);
+    private final Div root = Elements.div("remarks", warningCard, repairCard);
     private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
     private final Map<List<Object>, Line> outdated = new LinkedHashMap<>();
     private final SpecEditor editor;
@@ -38,8 +44,21 @@ public final class WarningList {
 
     public WarningList(SpecEditor editor) {
         this.editor = editor;
-        root.getElement().setAttribute("role", "status");
-        root.setVisible(false);
+        warningCard.getElement().setAttribute("role", "status");
+        Button asSaved = Elements.button(
+                "Draw it as it was",
+                () -> editor.edit(spec -> spec.withSetting(Setting.ESTIMATOR.key(), EstimatorChoice.STANDARD.id())));
+        sinceSaving.add(
+                new Span("This version was saved before estimates were checked against their samples. These now draw"
+                        + " differently from what its author saw."),
+                asSaved);
+        sinceSaving.setVisible(false);
+        arrange();
+    }
+
+    /** Sets whether the figure is a saved version whose author saw no repairs. */
+    public void setSavedBeforeRepairs(boolean savedBefore) {
+        sinceSaving.setVisible(savedBefore);
     }
 
     Div root() {
@@ -104,12 +123,14 @@ public final class WarningList {
 
     /** Sorts the lines by run and parameter, so that their order does not depend on which thread finished first. */
     private void arrange() {
-        Stream.of(withRemedy, onRuns, onParameters).forEach(UnorderedList::removeAll);
+        Stream.of(withRemedy, onRuns, onParameters, onRepairs).forEach(UnorderedList::removeAll);
         Stream.concat(byMessage.values().stream(), outdated.values().stream())
                 .sorted(Comparator.comparing(
                         Line::first, Comparator.comparingInt(Warning::dataset).thenComparing(Warning::subject)))
                 .forEach(line -> line.list().add(line.item()));
-        root.setVisible(byMessage.size() + outdated.size() > 0);
+        repairCard.setVisible(onRepairs.getElement().getChildCount() > 0);
+        warningCard.setVisible(
+                byMessage.size() + outdated.size() > onRepairs.getElement().getChildCount());
     }
 
     private Line newLine(Warning warning) {
@@ -124,8 +145,9 @@ public final class WarningList {
             accept.addClassName("remedy");
             item.add(accept);
         });
-        UnorderedList list =
-                warning.remedy().isPresent() ? withRemedy : warning.subject().isEmpty() ? onRuns : onParameters;
+        UnorderedList list = warning.isRepair()
+                ? onRepairs
+                : warning.remedy().isPresent() ? withRemedy : warning.subject().isEmpty() ? onRuns : onParameters;
         return new Line(warning, list, item, text, new LinkedHashSet<>());
     }
 }

@@ -1,4 +1,4 @@
-package org.isopleth.summary;
+package org.isopleth.summary.gaussian;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +9,7 @@ import org.hipparchus.special.Erf;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.density.Range;
-import org.isopleth.summary.Mixture.Component;
+import org.isopleth.summary.gaussian.Mixture.Component;
 
 /**
  * The marginal distribution of one parameter of a mixture, in the coordinate of its scale. For a logarithm, it is

@@ -1,4 +1,4 @@
-package org.isopleth.summary;
+package org.isopleth.summary.gaussian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.isopleth.summary.Mixture.Component;
+import org.isopleth.summary.gaussian.Mixture.Component;
 
 /**
  * Finds the highest peak of a mixture by the fixed-point iteration x ← (Σ rₖ Pₖ)⁻¹ Σ rₖ Pₖ μₖ, which never descends. Pₖ

@@ -1,4 +1,4 @@
-package org.isopleth.summary;
+package org.isopleth.summary.gaussian;
 
 /**
  * A weighted Gaussian in two dimensions, as x and then y given x, which stays accurate at any correlation.

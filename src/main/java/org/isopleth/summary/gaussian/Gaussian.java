@@ -1,4 +1,4 @@
-package org.isopleth.summary;
+package org.isopleth.summary.gaussian;
 
 import java.util.HashSet;
 import java.util.List;
@@ -91,7 +91,7 @@ public record Gaussian(
     }
 
     /** Returns the covariance of some offered parameters, with all others marginalised over. */
-    double[][] covarianceOf(List<String> wanted) {
+    public double[][] covarianceOf(List<String> wanted) {
         return new GaussianMatrix(names, matrix, fisher)
                 .covarianceOf(wanted.stream().mapToInt(names::indexOf).toArray());
     }

@@ -1,4 +1,4 @@
-package org.isopleth.summary;
+package org.isopleth.summary.gaussian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.isopleth.density.Bandwidth;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.GridAxis;
+import org.isopleth.summary.GridSurface;
 
 /**
  * The joint distribution of two parameters of a mixture. The grid is over the coordinates u of x and w = v − slope · u,
@@ -93,7 +94,7 @@ public final class MixtureMarginal2D {
                 .sum();
     }
 
-    public DensitySurface surface(int minPoints, List<Double> levels) {
+    public GridSurface surface(int minPoints, List<Double> levels) {
         Floor floor = new Floor(x.floor(levels), y.floor(levels));
         double reach = MixtureMarginal.reachFor(levels);
         GridLayout layout = slopes(floor).stream()
@@ -119,7 +120,7 @@ public final class MixtureMarginal2D {
                 Double.POSITIVE_INFINITY,
                 1 - x.cutTail(levels) - y.cutTail(levels),
                 uBlur + wBlur > 0 ? List.of(UNRESOLVED) : List.of());
-        return new DensitySurface(grid, layout.slope());
+        return new GridSurface(grid, layout.slope());
     }
 
     /**

@@ -1,0 +1,100 @@
+package org.isopleth.summary;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.isopleth.summary.Limit.Piece;
+import org.isopleth.summary.LimitDecision.Correction;
+
+/**
+ * Checks the limits that are read from a density against the samples, and corrects those that the samples contradict.
+ * A limit that is a quantile needs no check.
+ */
+record LimitCheck(ParameterDistribution distribution) {
+    /** A gap in the weight that is allowed however many samples there are: this much, or a part of what lies outside. */
+    private static final double MAX_ALLOWED_GAP = 0.02;
+
+    private static final double ALLOWED_PART = 0.05;
+    private static final double STANDARD_ERRORS = 3;
+
+    /** With fewer samples than this expected outside a limit, it may well lie beyond them all. */
+    private static final double MIN_SAMPLES_OUTSIDE = 10;
+
+    private static final int HALVINGS = 40;
+    private static final double LOWEST_CUT = 1e-30;
+
+    /**
+     * Returns a highest-density interval that holds its level.
+     *
+     * @param equalTails what to give if there is no such interval; if it is empty, the decision stands
+     * @param intervalAt gives the interval for a cut, unless that runs off the grid
+     */
+    LimitDecision resized(
+            LimitDecision decision, Optional<Limit> equalTails, DoubleFunction<Optional<Limit>> intervalAt) {
+        double level = decision.limit().level();
+        if (holds(decision.share(), level, !distribution.density().method().isRepaired())) {
+            return decision;
+        }
+        double enough = LOWEST_CUT;
+        double tooHigh = 1;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double cut = Math.sqrt(enough * tooHigh);
+            if (intervalAt.apply(cut).map(this::share).orElse(1.0) >= level) {
+                enough = cut;
+            } else {
+                tooHigh = cut;
+            }
+        }
+        double cut = enough;
+        boolean large = !holds(decision.share(), level, true);
+        return intervalAt
+                .apply(cut)
+                .filter(limit -> holds(share(limit), level, false))
+                .map(limit -> decision.correctedTo(
+                        limit, cut, share(limit), new Correction(Correction.Kind.RESIZED, decision.share(), large)))
+                .or(() -> equalTails.map(limit -> decision.correctedTo(
+                        limit,
+                        decision.cut(),
+                        share(limit),
+                        new Correction(Correction.Kind.EQUAL_TAILS, decision.share(), large))))
+                .orElse(decision);
+    }
+
+    /** The test is lenient for a limit that is GetDist's, which is changed only if it is clearly wrong. */
+    private boolean holds(double share, double level, boolean lenient) {
+        double error = Math.sqrt(level * (1 - level) / distribution.samplesForShares());
+        double allowed = Math.min(MAX_ALLOWED_GAP, ALLOWED_PART * (1 - level)) + STANDARD_ERRORS * error;
+        return Math.abs(share - level) <= (lenient ? allowed : allowed / 3);
+    }
+
+    /** Moves an end that lies beyond every sample in to the last one. The samples lie from min to max. */
+    LimitDecision trimmed(LimitDecision decision, double min, double max) {
+        Limit limit = decision.limit();
+        double outside = (1 - limit.level()) * distribution.density().effectiveSamples();
+        if (limit.method() != Limit.Method.HIGHEST_DENSITY
+                || distribution.isPeriodic()
+                || outside < MIN_SAMPLES_OUTSIDE) {
+            return decision;
+        }
+        List<Piece> pieces = limit.pieces().stream()
+                .map(piece -> new Piece(within(piece.lower(), min, max), within(piece.upper(), min, max)))
+                .toList();
+        Limit trimmed = new Limit(limit.level(), limit.method(), pieces);
+        // Rounded values stand for cells that reach beyond them, so trimming would lose some of their weight.
+        return trimmed.equals(limit) || share(trimmed) < decision.share()
+                ? decision
+                : decision.correctedTo(
+                        trimmed,
+                        decision.cut(),
+                        decision.share(),
+                        new Correction(Correction.Kind.TRIMMED, decision.share(), false));
+    }
+
+    private static double within(double end, double min, double max) {
+        return Double.isInfinite(end) ? end : Math.max(min, Math.min(max, end));
+    }
+
+    private double share(Limit limit) {
+        return distribution.share(limit.pieces());
+    }
+}
