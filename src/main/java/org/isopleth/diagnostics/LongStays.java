@@ -20,6 +20,7 @@ public record LongStays(List<Stuck> stuck, int stopped) {
     private static final double LONG = 30;
 
     private static final double MIN_SHARE = 0.05;
+    private static final double MIN_STEPS = 8;
     private static final double MIN_STEPS_STOPPED = 15;
 
     /**
@@ -52,7 +53,7 @@ public record LongStays(List<Stuck> stuck, int stopped) {
             double inLong = 0;
             int longest = 0;
             for (int stay = 0; stay < chain.steps.length; stay++) {
-                inLong += chain.steps[stay] > LONG * usual ? chain.steps[stay] : 0;
+                inLong += isLong(chain.steps[stay], chain.total, usual) ? chain.steps[stay] : 0;
                 longest = chain.steps[stay] > chain.steps[longest] ? stay : longest;
             }
             if (inLong >= MIN_SHARE * chain.total) {
@@ -61,6 +62,11 @@ public record LongStays(List<Stuck> stuck, int stopped) {
             stopped += chain.steps[chain.steps.length - 1] >= Math.max(MIN_STEPS_STOPPED, chain.total / 2) ? 1 : 0;
         }
         return new LongStays(List.copyOf(stuck), stopped);
+    }
+
+    /** Where steps are seldom refused, a shorter stay is as unlikely. It counts if it is half of a short chain. */
+    private static boolean isLong(double stay, double total, double usual) {
+        return stay > LONG * usual || (stay >= Math.max(MIN_STEPS, total / 2) && -stay * Math.log1p(-1 / usual) > LONG);
     }
 
     /** Weights that do not count repeats say nothing about refused steps, so each such row is one step. */

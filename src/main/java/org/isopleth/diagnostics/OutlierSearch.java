@@ -28,6 +28,8 @@ final class OutlierSearch {
     private static final double MIN_SIGMAS = 6;
     /** A stretch must be worth this many samples for its spread to be judged. */
     private static final double MIN_SAMPLES = 9;
+    /** Fewer will do for a whole chain that refuses no step, since only refusals make a narrow spread likely. */
+    private static final double MIN_SAMPLES_IF_MOVING = 4;
 
     private static final int SHORTEST_STRETCH = 8;
     /** About this many stretches of a chain are looked at. */
@@ -35,6 +37,7 @@ final class OutlierSearch {
     /** A value that the other chains have for this share of the time is one of a discrete parameter. */
     private static final double SHARED_VALUE = 0.01;
 
+    private static final int ROWS_COMPARED = 2000;
     private static final double SD_PER_MAD = 1.4826;
 
     private final WeightedValues column;
@@ -111,7 +114,9 @@ final class OutlierSearch {
         for (int parts = 1; parts <= SHORTEST_STRETCH && length >= parts; parts *= 2) {
             int width = length / parts;
             double samples = relativeLength(chain) * typicalVariance / variogram.varianceOfMean(width);
-            for (int place = 0; place < 2 * parts - 1 && samples >= MIN_SAMPLES; place++) {
+            boolean canTell =
+                    samples >= MIN_SAMPLES || (parts == 1 && samples >= MIN_SAMPLES_IF_MOVING && alwaysMoves(chain));
+            for (int place = 0; place < 2 * parts - 1 && canTell; place++) {
                 int from = parts == 1 ? 0 : place * (length - width) / (2 * parts - 2);
                 double fraction = scores.variance(chain, from, from + width) / typicalVariance;
                 if (fraction < STUCK_SPREAD_OF_SCORES * STUCK_SPREAD_OF_SCORES
@@ -128,6 +133,18 @@ final class OutlierSearch {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean alwaysMoves(int chain) {
+        double[] values = column.values();
+        int from = cells.firstRow(chain, 0);
+        int to = cells.firstRow(chain, length);
+        for (int row = from + 1; row < to; row++) {
+            if (values[row] == values[row - 1]) {
+                return false;
+            }
+        }
+        return to - from >= MIN_SAMPLES;
     }
 
     private Optional<OutlierChain> elsewhere(int chain) {
@@ -167,10 +184,13 @@ final class OutlierSearch {
         double[] values = column.values();
         int from = cells.firstRow(chain, 0);
         int to = cells.firstRow(chain, length);
-        long rows = IntStream.range(0, values.length)
-                .filter(row -> (row < from || row >= to) && values[row] == value)
-                .count();
-        return rows > SHARED_VALUE * (values.length - (to - from));
+        int stride = values.length / ROWS_COMPARED + 1;
+        return IntStream.iterate(0, row -> row < values.length, row -> row + stride)
+                        .filter(row -> row < from || row >= to)
+                        .map(row -> values[row] == value ? 1 : 0)
+                        .average()
+                        .orElse(0)
+                > SHARED_VALUE;
     }
 
     private static double width(double[] quantiles) {

@@ -100,7 +100,7 @@ class VerdictBenchmark {
 
     private static final List<Kind> SICK = List.of(
             new Kind("Up to a fifth of the chains stuck, or one", random -> {
-                Size size = longEnough(random, 40);
+                Size size = Size.of(random, 1, 20);
                 SimulatedRun run = size.run(random);
                 int stuck = Math.max(1, (int) (0.2 * random.nextDouble() * size.chains));
                 double spread = random.nextBoolean() ? 0 : between(random, 0.001, 0.1);
@@ -113,7 +113,7 @@ class VerdictBenchmark {
             new Kind(
                     "One chain stuck for 20% to 50% in its middle",
                     random -> {
-                        Size size = longEnough(random, 200);
+                        Size size = longEnough(random);
                         int rows = (int) (size.length * random.nextDouble(0.2, 0.5));
                         int from = random.nextInt(size.length / 10, size.length - rows);
                         return size.run(random).freeze(random.nextInt(size.chains), from, from + rows);
@@ -147,10 +147,10 @@ class VerdictBenchmark {
                         random, size.chains, size.length, Math.min(200, size.parameters), time);
             }));
 
-    private static Size longEnough(Random random, int rows) {
+    private static Size longEnough(Random random) {
         while (true) {
             Size size = Size.of(random, 1, 20);
-            if (size.length >= Math.max(rows, 20 * size.time)) {
+            if (size.length >= Math.max(200, 20 * size.time)) {
                 return size;
             }
         }

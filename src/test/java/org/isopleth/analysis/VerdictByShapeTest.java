@@ -81,6 +81,15 @@ class VerdictByShapeTest {
     }
 
     @Test
+    void aStuckChainIsFoundAmongManyShortOnes() {
+        for (SimulatedRun run : List.of(
+                run(500, 20, 2, 3).freeze(41, 0, 20),
+                run(500, 20, 2, 3).change(0, (z, chain, row) -> chain == 41 ? 0.5 + z / 1000 : z))) {
+            assertThat(on(run).suspects()).extracting(SuspectChain::chain).containsExactly(42);
+        }
+    }
+
+    @Test
     void aShortStartFailsOnlyIfItShiftsTheResults() {
         Analysis shifted = fourChains()
                 .change(0, (z, chain, row) -> z + Math.max(0, 8 - row / 3.0))

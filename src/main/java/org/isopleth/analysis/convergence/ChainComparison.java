@@ -1,6 +1,5 @@
 package org.isopleth.analysis.convergence;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,14 +13,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.context.AnalysisContext;
-import org.isopleth.analysis.context.BestFitChoice;
 import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.ChainGroups;
 import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.diagnostics.LongStays;
 import org.isopleth.diagnostics.OutlierChain;
 import org.isopleth.samples.Samples;
-import org.isopleth.samples.WeightedValues;
 
 /**
  * What is wrong with particular chains of a run.
@@ -54,12 +51,13 @@ record ChainComparison(
         if (!context.isChain() || names.isEmpty()) {
             return NONE;
         }
-        return new Search(context, names, screens).compare();
+        return new Search(context, names, screens, LogPosteriorLevels.of(context.samples())).compare();
     }
 
     private record Found(String parameter, OutlierChain outlier) {}
 
-    private record Search(AnalysisContext context, List<String> names, Map<String, ChainScreen> screens) {
+    private record Search(
+            AnalysisContext context, List<String> names, Map<String, ChainScreen> screens, LogPosteriorLevels levels) {
         ChainComparison compare() {
             int chains = context.samples().chains();
             LongStays stays = stays();
@@ -81,7 +79,7 @@ record ChainComparison(
                     .count();
             outliers.forEach((index, found) -> {
                 if (modes.isEmpty() && !suspects.containsKey(index)) {
-                    double gap = lowerThanOthers(List.of(index));
+                    double gap = levels.belowOthers(index);
                     suspects.put(index, elsewhere(index, found.parameter, found.outlier.size(), gap));
                     if (gap > NEGLIGIBLE || (elsewhere <= STRAYS * chains && !(gap < WORSE))) {
                         dispensable.add(index);
@@ -175,12 +173,10 @@ record ChainComparison(
             if (apart == 0 || areStrays(apart)) {
                 return Optional.empty();
             }
-            Map<ChainGroups.Group, Double> levels = groups.stream()
-                    .collect(Collectors.toMap(group -> group, group -> meanMinusLogPosterior(group.chains(), true)));
-            ChainGroups.Group best =
-                    groups.stream().min(Comparator.comparing(levels::get)).orElseThrow();
-            ToDoubleFunction<ChainGroups.Group> gap =
-                    group -> levels.getOrDefault(group, 0.0) - levels.getOrDefault(best, 0.0);
+            ChainGroups.Group best = groups.stream()
+                    .max(Comparator.comparingDouble(group -> levels.of(group.chains())))
+                    .orElseThrow();
+            ToDoubleFunction<ChainGroups.Group> gap = group -> levels.of(best.chains()) - levels.of(group.chains());
             List<ChainGroups.Group> real = groups.stream()
                     .filter(group -> !(gap.applyAsDouble(group) > NEGLIGIBLE))
                     .toList();
@@ -214,28 +210,6 @@ record ChainComparison(
                                     + " near " + Numbers.brief(group.centre(), figures))
                             .collect(Collectors.joining("; "))
                     + (groups.size() > GROUPS_NAMED ? "; and so on." : ".");
-        }
-
-        private double lowerThanOthers(List<Integer> chains) {
-            return meanMinusLogPosterior(chains, true) - meanMinusLogPosterior(chains, false);
-        }
-
-        /** Returns the mean −ln P of these chains, or else of all the others. It is NaN if the run has none. */
-        private double meanMinusLogPosterior(List<Integer> chains, boolean ofThese) {
-            Samples samples = context.samples();
-            double[] minusLogPosterior = BestFitChoice.usableMinusLogPosterior(samples);
-            if (minusLogPosterior == null) {
-                return Double.NaN;
-            }
-            double[] weights = samples.weights().clone();
-            Set<Integer> these = Set.copyOf(chains);
-            IntStream.range(0, samples.chains())
-                    .filter(chain -> these.contains(chain) != ofThese)
-                    .forEach(chain ->
-                            Arrays.fill(weights, samples.chainStarts()[chain], samples.chainStarts()[chain + 1], 0));
-            return WeightedValues.ofFinite(minusLogPosterior, weights)
-                    .map(WeightedValues::mean)
-                    .orElse(Double.NaN);
         }
 
         private SuspectChain standing(LongStays.Stuck stuck) {
