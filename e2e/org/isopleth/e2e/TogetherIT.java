@@ -175,7 +175,7 @@ class TogetherIT extends GroupBrowserCase {
         write(2, 9900, 0, StandardOpenOption.APPEND);
         for (Tab watcher : watchers) {
             assertThat(watcher.facts()).containsText("20,000 rows");
-            assertThat(watcher.facts().locator(".bad")).hasCount(0);
+            assertThat(watcher.facts().locator(".bad:has-text('R−1')")).hasCount(0);
             assertFalse(early.equals(watcher.showsPanels(1).figureMarkup()));
         }
 

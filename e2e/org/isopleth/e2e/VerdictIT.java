@@ -12,11 +12,12 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class VerdictIT extends BrowserCase {
+    private static final String DIVERGENCE_COLOR = "rgb(224,0,0)";
 
     private Locator badgeOf(String dataset) {
         Tab home = home();
         return home.page
-                .locator("div:has(> .badge)")
+                .locator(".dataset")
                 .filter(new Locator.FilterOptions().setHasText(dataset))
                 .locator(".badge");
     }
@@ -38,7 +39,7 @@ class VerdictIT extends BrowserCase {
         Tab tab = home().upload(funnel()).showsPanels(3);
         assertThat(tab.facts().locator(".bad")).hasText("may be biased");
         assertThat(tab.page.locator(".warnings")).containsText("ended in a divergence");
-        Assertions.assertThat(tab.figureMarkup()).doesNotContain("#e00000");
+        Assertions.assertThat(tab.figureMarkup()).doesNotContain(DIVERGENCE_COLOR);
 
         tab.change(() -> tab.selectTab("Convergence"));
         Locator verdict = tab.page.locator(".card.verdict.failed");
@@ -51,7 +52,7 @@ class VerdictIT extends BrowserCase {
         Assertions.assertThat(tab.page.locator("iso-trace").first().innerHTML()).isNotEqualTo(unmarked);
 
         tab.change(() -> tab.selectTab("Plot"));
-        Assertions.assertThat(tab.showsPanels(3).figureMarkup()).contains("#e00000");
+        Assertions.assertThat(tab.showsPanels(3).figureMarkup()).contains(DIVERGENCE_COLOR);
         assertThat(badgeOf("divergent-funnel")).hasText("may be biased");
     }
 
@@ -61,7 +62,7 @@ class VerdictIT extends BrowserCase {
         StringBuilder text = new StringBuilder("chain,x\n");
         double x = 0;
         for (int row = 0; row < 12_000; row++) {
-            x = row % 60 == 0 ? 6 : 0.6 * x + 0.8 * random.nextGaussian();
+            x = row % 60 == 0 ? 6 + random.nextGaussian() : 0.6 * x + 0.8 * random.nextGaussian();
             text.append((row / 60 + 1) + "," + x + "\n");
         }
         Tab tab = home().upload(Files.writeString(files.resolve("short-walkers.csv"), text))
