@@ -113,13 +113,13 @@ public record Density1D(
      * Returns the Kolmogorov-Smirnov distance: the largest gap between the cumulative distributions of the estimate and
      * of the samples.
      */
-    public static double misplacedProbability(Histogram histogram, double[] values) {
+    private static double misplacedProbability(Histogram histogram, double[] values) {
         double[] raw = histogram.fractions()[0];
         GridAxis axis = histogram.x();
         double gap = 0;
         double largest = 0;
         for (int i = 0; i < raw.length; i++) {
-            gap += values[i] * axis.step() * axis.stretch(i) * axis.allowed(i) - raw[i];
+            gap += values[i] * axis.step() * axis.allowed(i) - raw[i];
             largest = Math.max(largest, Math.abs(gap));
         }
         return largest;

@@ -18,10 +18,9 @@ final class CoverageTally {
 
     private static final int CLASSES = 256 * 24;
 
-    /** A gap that is allowed however many samples there are: this much, or a fifth of what lies outside the level. */
-    private static final double MAX_ALLOWED_GAP = 0.02;
+    /** A gap that is allowed however many samples there are. */
+    private static final double ALLOWED_GAP = 0.01;
 
-    private static final double MIN_ALLOWED_GAP = 0.01;
     private static final double STANDARD_ERRORS = 3;
 
     /** A region whose edge is this near the peak lies on a flat top, where noise orders the heights, so it is not tested. */
@@ -86,14 +85,15 @@ final class CoverageTally {
     /**
      * Describes the first level whose region holds clearly more or less of the samples than it should.
      *
-     * @param region what the region is called, such as "contour"
+     * @param slack a further gap that is allowed
+ * @param region what the region is called, such as "contour"
      */
-    Optional<Misfit> misfit(double effectiveSamples, String region) {
+    Optional<Misfit> misfit(double effectiveSamples, double slack, String region) {
         for (double level : LEVELS) {
             int k = classReaching(level);
             // A density whose grid misses some of the samples may not reach the level at all.
             double expected = Math.max(level, claimed[k]);
-            double allowed = Math.max(MIN_ALLOWED_GAP, Math.min(MAX_ALLOWED_GAP, (1 - level) / 5))
+            double allowed = ALLOWED_GAP + slack
                     + STANDARD_ERRORS * Math.sqrt(level * (1 - level) / effectiveSamples);
             boolean flat = height(level) > FLAT_TOP * Double.longBitsToDouble(peakBits);
             if (!flat && Math.abs(found[k] - expected) > allowed) {

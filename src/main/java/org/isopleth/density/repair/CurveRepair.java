@@ -54,7 +54,7 @@ public record CurveRepair(Density1D density, Density1D kernel) {
         KernelSettings settings = request.kernel()
                 .withFineBins(
                         request.kernel().fineBins() * (1 + axis.warp().peaks().size() / 3));
-        Density1D kernel = Density1D.of(axis.marginal(), samples, settings, mask);
+        Density1D kernel = axis.kernelEstimate(samples, settings, mask);
         Bounds edges = UndeclaredEdges.undeclared(axis.marginal(), kernel, traits.samplesForMean());
         Density1D fitted = AdaptiveEstimator.of(
                 kernel,
@@ -69,10 +69,8 @@ public record CurveRepair(Density1D density, Density1D kernel) {
         if (fitted.adaptive()) {
             repairs.add(Repair.ADAPTIVE);
         }
-        double distance = MisfitCheck.distance(fitted, axis.marginal());
-        if (repairs.isEmpty()
-                || distance
-                        > Math.max(MisfitCheck.allowedDistance(samples), MisfitCheck.distance(standard, marginal))) {
+        double gap = CumulativeGap.of(fitted, axis.marginal()).overAllowed(samples);
+        if (repairs.isEmpty() || gap > Math.max(1, CumulativeGap.of(standard, marginal).overAllowed(samples))) {
             return Optional.empty();
         }
         GridAxis grid = axis.unwarped(kernel.axis());

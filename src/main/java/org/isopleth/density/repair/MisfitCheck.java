@@ -41,17 +41,15 @@ public final class MisfitCheck {
     private static final Misfit TOO_COARSE =
             new Misfit(CoverageTally.MISPLACED, "has a grid that is too coarse for its peak");
 
-    private static final double ALLOWED_DISTANCE = 0.008;
-    private static final double MAX_FOR_A_STEP = 0.04;
-    /** The largest gap between the cumulative distributions is allowed this many times 1/√N more, as in the Kolmogorov-Smirnov test at 5%. */
-    private static final double DISTANCE_OF_NOISE = 1.36;
+    /** No curve can follow a step, so a point mass of up to this weight is allowed for. A larger one needs a peak. */
+    private static final double MAX_POINT_MASS = 0.08;
 
-    /** The expected L1 error from noise is this times ∫√f dx / √(N h), for a kernel with one round of correction. */
+/** The expected L1 error from noise is this times ∫√f dx / √(N h), for a kernel with one round of correction. */
     private static final double NOISE_FACTOR = 0.55;
     /** The L1 error from noise for a Gaussian is this times N^(−4/9). */
     private static final double GAUSSIAN_NOISE = 1.3;
 
-    private static final double MAX_NOISE_RATIO = 3;
+    private static final double MAX_NOISE_RATIO = 2.3;
     private static final double ALLOWED_NOISE = 0.05;
 
     private static final String RAGGED = "is ragged";
@@ -77,8 +75,10 @@ public final class MisfitCheck {
         var rows = new Rows(marginal.positions(), marginal.positions(), weights, density.effectiveSamples());
         rows.observe(axis, GridAxis.SINGLE, values, new Bandwidth(density.bandwidth(), 0, 0), tally);
         tally.finish(density.coverage());
-        return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), "region")
-                .or(() -> misplaced(density, marginal, samples))
+        CumulativeGap gap = CumulativeGap.of(density, marginal);
+        // Point masses take longer to find than the gaps do, so they are allowed for only if a gap is too large.
+        return misplaced(tally, gap, samples, 0)
+                .flatMap(unused -> misplaced(tally, gap, samples, Math.min(MAX_POINT_MASS, PointMasses.heaviest(marginal))))
                 .or(() -> noise(density))
                 .or(() -> density.bandwidth() <= axis.step() && density.peak() * axis.step() > MAX_IN_A_STEP
                         ? Optional.of(TOO_COARSE)
@@ -95,7 +95,7 @@ public final class MisfitCheck {
         new Rows(x.positions(), y.positions(), x.samples().weightsSharedWith(y.samples()), density.effectiveSamples())
                 .observe(density.x(), density.y(), density.values(), kernel, tally);
         tally.finish(density.coverage());
-        return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), "contour")
+        return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), 0, "contour")
                 .or(() -> Math.min(kernel.x(), kernel.y()) == 0 ? Optional.empty() : rings(density, tally))
                 .or(() -> isTooCoarse(density, tally) ? Optional.of(TOO_COARSE) : Optional.empty())
                 .or(() -> isTooWide(kernel, x, y)
@@ -132,31 +132,13 @@ public final class MisfitCheck {
         return tally;
     }
 
-    /**
-     * Returns the largest gap between the cumulative distributions of a curve and of its samples. Half of the samples'
-     * largest step is taken off, since no curve can follow a step; but a large step needs a peak of its own.
-     */
-    static double distance(Density1D density, Marginal marginal) {
-        Histogram histogram = Histogram.of(
-                density.axis(), marginal.positions(), marginal.samples().weights());
-        double largestStep = VectorOps.max(histogram.fractions());
-        return Math.max(
-                1 - histogram.coverage(),
-                Density1D.misplacedProbability(histogram, density.values())
-                        - Math.min(MAX_FOR_A_STEP, largestStep / 2));
-    }
-
-    static double allowedDistance(double samples) {
-        return ALLOWED_DISTANCE + DISTANCE_OF_NOISE / Math.sqrt(samples);
-    }
-
-    private static Optional<Misfit> misplaced(Density1D density, Marginal marginal, double samples) {
-        double distance = distance(density, marginal);
-        return distance > allowedDistance(samples)
+    private static Optional<Misfit> misplaced(CoverageTally tally, CumulativeGap gap, double samples, double pointMass) {
+        return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), pointMass / 2, "region")
+                .or(() -> gap.allowingFor(pointMass).overAllowed(samples) > 1
                 ? Optional.of(new Misfit(
                         CoverageTally.MISPLACED,
-                        "moves at least " + Numbers.percent(distance, 2) + " of the probability past some point"))
-                : Optional.empty();
+                        "moves " + Numbers.percent(gap.oneSided(), 2) + " of the probability past some point"))
+                : Optional.empty());
     }
 
     /** A kernel that suits a narrow peak leaves the rest of the curve as a row of single samples. */

@@ -43,7 +43,7 @@ record PartEstimator(RepairRequest request, double[] weights, double samples, do
     }
 
     /** Returns the product of two curves. For independent coordinates it has far less noise than a joint estimate. */
-    Density2D product(Marginal along, Marginal across, PriorMask mask) {
+    Density2D product(WarpedAxis along, WarpedAxis across, PriorMask mask) {
         Density1D first = curve(along);
         Density1D second = curve(across);
         Density2D product = TabulatedDensity.surface(
@@ -65,8 +65,9 @@ record PartEstimator(RepairRequest request, double[] weights, double samples, do
         return new GridAxis(axis.start(), axis.end(), size, axis.kind(), axis.lowerBounded(), axis.upperBounded());
     }
 
-    private Density1D curve(Marginal marginal) {
-        Density1D kernel = kernelCurve(marginal);
+    private Density1D curve(WarpedAxis axis) {
+        Marginal marginal = axis.marginal();
+        Density1D kernel = axis.kernelEstimate(samples, request.kernel().withFineBins(BINS_OF_A_CURVE), PriorMask.EVERYWHERE);
         return AdaptiveEstimator.of(kernel, marginal, PriorMask.EVERYWHERE, traits(List.of(edges(marginal, kernel))));
     }
 

@@ -56,7 +56,7 @@ record PatchEstimator(
                 && choice.information() < MAX_INFORMATION
                 && (share == 1 || !choice.needsWarp());
         Density2D density = independent
-                ? estimator.product(along.marginal(), across.marginal(), mask)
+                ? estimator.product(along, across, mask)
                 : estimator.joint(MarginalPair.of(along.marginal(), across.marginal()), mask, bins, adaptive);
         return new Patch(unwarped(density, along, across), map, share * density.coverage());
     }

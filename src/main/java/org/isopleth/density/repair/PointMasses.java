@@ -59,4 +59,17 @@ final class PointMasses {
     private static boolean holds(double[] masses, double value) {
         return Arrays.binarySearch(masses, value + 0.0) >= 0;
     }
+
+    /** Returns the largest fraction of the weight that lies on one value. */
+    static double heaviest(Marginal marginal) {
+        double[] sorted = StratifiedDraws.sorted(marginal.positions(), marginal.samples().weights(), WarpFinder.DRAWS);
+        int longest = 0;
+        for (int start = 0, end = 0; start < sorted.length; start = end) {
+            while (end < sorted.length && sorted[end] == sorted[start]) {
+                end++;
+            }
+            longest = Math.max(longest, end - start);
+        }
+        return (double) longest / sorted.length;
+    }
 }

@@ -1,5 +1,8 @@
 package org.isopleth.density.repair;
 
+import org.isopleth.density.PriorMask;
+import org.isopleth.density.KernelSettings;
+import org.isopleth.density.Density1D;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.density.GridAxis;
@@ -18,6 +21,9 @@ import org.isopleth.samples.WeightedValues;
  */
 record WarpedAxis(AxisWarp warp, Marginal marginal, Bounds bounds) {
     private static final double TAIL = 0.001;
+
+/** The standard deviation of a Gaussian peak once it is magnified. */
+private static final double PEAK_SD = 0.6;
 
     static WarpedAxis of(double[] values, double[] weights, Bounds bounds, double effectiveSamples) {
         AxisWarp warp = WarpFinder.onLine(values, weights, bounds, effectiveSamples);
@@ -85,5 +91,20 @@ record WarpedAxis(AxisWarp warp, Marginal marginal, Bounds bounds) {
     /** Returns the factor that turns a density at a point of the even grid into one on the unwarped grid. */
     static double jacobian(GridAxis even, GridAxis unwarped, int index) {
         return even.step() / unwarped.step() / unwarped.stretch(index);
+    }
+
+    /**
+     * Returns the kernel estimate in the warped coordinate. The usual search can take a row of peaks for repeated points,
+     * and blur them. The width is then the one that suits a magnified peak.
+     */
+    Density1D kernelEstimate(double samples, KernelSettings settings, PriorMask mask) {
+        Density1D automatic = Density1D.of(marginal, samples, settings, mask);
+        if (warp.isIdentity() || CumulativeGap.of(automatic, marginal).overAllowed(samples) <= 1) {
+            return automatic;
+        }
+        double width = PEAK_SD * Math.pow(samples / warp.peaks().size(), -1.0 / 9);
+        return width < Math.min(automatic.bandwidth(), marginal.samples().sd())
+                ? Density1D.of(marginal, samples, settings.withSmoothScale(width / marginal.samples().sd()), mask)
+                : automatic;
     }
 }
