@@ -41,6 +41,11 @@ public final class UndeclaredEdges {
     /** A slow chain piles up samples where it turns round once, however many rows it has. */
     private static final double VISITS_PER_SAMPLE = 4;
 
+    private static final double[] ANGLES = {-Math.PI, -Math.PI / 2, Math.PI / 2, Math.PI, 2 * Math.PI};
+
+    /** If a bound is known less well than this, a multiple of π lies within reach by chance too often. */
+    private static final double MAX_REACH_OF_AN_ANGLE = 0.05;
+
     private UndeclaredEdges() {}
 
     /**
@@ -98,6 +103,13 @@ public final class UndeclaredEdges {
             return 0;
         }
         RoundingMode away = outwards < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        for (double angle : ANGLES) {
+            // An angle ends at a multiple of π, which is offered with five figures.
+            double gap = outwards * (angle - last);
+            if (gap >= 0 && gap <= reach && reach < MAX_REACH_OF_AN_ANGLE) {
+                return BigDecimal.valueOf(angle).round(new MathContext(5, away)).doubleValue();
+            }
+        }
         return IntStream.range(1, 17)
                 .mapToDouble(figures -> BigDecimal.valueOf(last)
                         .round(new MathContext(figures, away))

@@ -72,7 +72,7 @@ final class LimitSteps {
             case RESIZED -> held + ", so its ends are moved along the density until it holds " + level + ".";
             case EQUAL_TAILS ->
                 held + ", and no cut of the density gives one that holds " + level + ". So equal tails are given.";
-            case TRIMMED -> "One end lies beyond every sample, so it is moved in to the last one.";
+            case TRIMMED -> "One end lies beyond every sample, so it is moved in to them.";
         };
     }
 

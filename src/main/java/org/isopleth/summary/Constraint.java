@@ -54,7 +54,7 @@ public record Constraint(
                 distribution.isExact()
                         ? result.decisions()
                         : FlatAngles.withoutLimits(
-                                trimmed(result.decisions(), distribution, settings, quantiles),
+                                trimmed(result.decisions(), distribution, settings),
                                 distribution,
                                 settings,
                                 quantiles[1],
@@ -85,19 +85,15 @@ public record Constraint(
                 flat ? List.of() : List.copyOf(result.warnings()));
     }
 
-    /** The quantiles are the median, the least value and the greatest. */
     private static List<LimitDecision> trimmed(
-            List<LimitDecision> decisions,
-            ParameterDistribution distribution,
-            LimitSettings settings,
-            double[] quantiles) {
+            List<LimitDecision> decisions, ParameterDistribution distribution, LimitSettings settings) {
         LimitCheck check = new LimitCheck(distribution);
         // The paper's limits on a standard density stay GetDist's, and a warning offers the bound that they pass.
         boolean trims = settings.checked()
                 && (settings.rule() == IntervalRule.SHORTEST
                         || distribution.density().method().isRepaired());
         return decisions.stream()
-                .map(decision -> trims ? check.trimmed(decision, quantiles[1], quantiles[2]) : decision)
+                .map(decision -> trims ? check.trimmed(decision) : decision)
                 .toList();
     }
 

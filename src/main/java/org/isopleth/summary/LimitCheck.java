@@ -20,6 +20,9 @@ record LimitCheck(ParameterDistribution distribution) {
     /** With fewer samples than this expected outside a limit, it may well lie beyond them all. */
     private static final double MIN_SAMPLES_OUTSIDE = 10;
 
+    /** The most weight that trimming an end may leave out. */
+    private static final double MAX_TRIMMED = 5e-4;
+
     private static final int HALVINGS = 40;
     private static final double LOWEST_CUT = 1e-30;
 
@@ -67,8 +70,11 @@ record LimitCheck(ParameterDistribution distribution) {
         return Math.abs(share - level) <= (lenient ? allowed : allowed / 3);
     }
 
-    /** Moves an end that lies beyond every sample in to the last one. The samples lie from min to max. */
-    LimitDecision trimmed(LimitDecision decision, double min, double max) {
+    /**
+     * Moves an end that lies beyond every sample in to the last sample but one. On the very last, the rounding of a file
+     * could still put it outside.
+     */
+    LimitDecision trimmed(LimitDecision decision) {
         Limit limit = decision.limit();
         double outside = (1 - limit.level()) * distribution.density().effectiveSamples();
         if (limit.method() != Limit.Method.HIGHEST_DENSITY
@@ -76,22 +82,25 @@ record LimitCheck(ParameterDistribution distribution) {
                 || outside < MIN_SAMPLES_OUTSIDE) {
             return decision;
         }
+        double lost = Math.min(MAX_TRIMMED, 1.5 / distribution.density().effectiveSamples());
+        double[] ends = distribution.quantiles().apply(new double[] {0, lost, 1 - lost, 1});
         List<Piece> pieces = limit.pieces().stream()
-                .map(piece -> new Piece(within(piece.lower(), min, max), within(piece.upper(), min, max)))
+                .map(piece -> new Piece(within(piece.lower(), ends), within(piece.upper(), ends)))
                 .toList();
         Limit trimmed = new Limit(limit.level(), limit.method(), pieces);
         // Rounded values stand for cells that reach beyond them, so trimming would lose some of their weight.
-        return trimmed.equals(limit) || share(trimmed) < decision.share()
+        return trimmed.equals(limit) || share(trimmed) < decision.share() - 2 * lost
                 ? decision
                 : decision.correctedTo(
                         trimmed,
                         decision.cut(),
-                        decision.share(),
+                        share(trimmed),
                         new Correction(Correction.Kind.TRIMMED, decision.share(), false));
     }
 
-    private static double within(double end, double min, double max) {
-        return Double.isInfinite(end) ? end : Math.max(min, Math.min(max, end));
+    /** The samples are the first, the second, the last but one and the last. */
+    private static double within(double end, double[] samples) {
+        return Double.isInfinite(end) ? end : end < samples[0] ? samples[1] : end > samples[3] ? samples[2] : end;
     }
 
     private double share(Limit limit) {

@@ -69,7 +69,7 @@ public record LimitDecision(
             RESIZED,
             /** No cut gives an interval that holds the level, as when it jumps to another peak. */
             EQUAL_TAILS,
-            /** An end lay beyond every sample, and was moved to the last one. */
+            /** An end lay beyond every sample, and was moved in to them. */
             TRIMMED
         }
     }

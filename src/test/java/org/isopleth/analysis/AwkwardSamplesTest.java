@@ -14,7 +14,9 @@ import static org.isopleth.samples.Draws.map;
 import static org.isopleth.samples.Draws.noiseless;
 import static org.isopleth.samples.Draws.repeated;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Integrals;
@@ -266,5 +268,29 @@ class AwkwardSamplesTest {
                         test -> assertThat(test).contains("effective samples"));
         assertThat(drifting.summary("x").warnings())
                 .anyMatch(warning -> warning.text().contains("too short"));
+    }
+
+    @Test
+    void theBoundOnOfferForAnAngleIsAWholeTurn() {
+        Analysis analysis = ToyRun.of(Draws.map(Draws.uniform(1, 5000), u -> 2 * Math.PI * u))
+                .analyse();
+
+        assertThat(analysis.warnings("x").get(0).remedy().orElseThrow().value()).isEqualTo("0 6.2832");
+    }
+
+    @Test
+    void shortChainsAreWarnedOfOnlyIfTheyAreFew() {
+        for (int chains : new int[] {4, 600}) {
+            int[] lengths = new int[chains];
+            Arrays.fill(lengths, 60);
+            double[] values = IntStream.range(0, chains)
+                    .mapToObj(chain -> Draws.autoregressive(chain, 60, 0.9))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+
+            assertThat(ToyRun.of(values).chains(lengths).analyse().warnings("x").stream()
+                            .anyMatch(warning -> warning.message().contains("too short")))
+                    .isEqualTo(chains == 4);
+        }
     }
 }

@@ -30,8 +30,8 @@ final class HardShapes {
                 mixture("narrow on wide", X, 0.3, 1, 0.001, 0.7, 0, 2),
                 mixture("three widths", X, 0.3, 0, 0.01, 0.3, 0.2, 0.3, 0.4, 0, 10),
                 mixture("faint spike", X, 0.08, 0.3, 0.005, 0.92, 0, 1),
- mixture("row of peaks", X, 0.2, 1, 0.01, 0.2, 6, 0.06, 0.2, 36, 0.36, 0.2, 216, 2, 0.2, 1296, 13),
- mixture("small far peak", X, 0.96, 0, 1, 0.04, 700, 0.5),
+                mixture("row of peaks", X, 0.2, 1, 0.01, 0.2, 6, 0.06, 0.2, 36, 0.36, 0.2, 216, 2, 0.2, 1296, 13),
+                mixture("small far peak", X, 0.96, 0, 1, 0.04, 700, 0.5),
                 mixture("peaks on a circle", X.withBounds(new Bounds(0, 360), true), 0.5, 100, 0.05, 0.5, 250, 25),
                 line("log-normal", X, (a, b, u) -> of(exp(3 * a)), x -> gaussian(log(x), 0, 3) / x),
                 line(

@@ -15,6 +15,9 @@ public final class EffectiveSizes {
     /** With fewer effective samples, a result gets a warning. */
     public static final double FEW_SAMPLES = 50;
 
+    /** Short chains are accepted if together they are worth this many samples. */
+    private static final double ENOUGH_SAMPLES = 200;
+
     private final AnalysisContext context;
 
     private record CorrelationKey(ColumnKey base) implements DerivedKey<CorrelationLength> {}
@@ -41,12 +44,22 @@ public final class EffectiveSizes {
      */
     public double forMean(String name) {
         Supplier<Double> compute = () -> {
-            WeightedValues column = context.column(name);
             double within = correlation(name).effectiveSamples();
-            double across = Math.pow(meanErrors(column.weights()).of(column.standardised()), -2);
+            double across = acrossChains(name);
             return across < within / 2 ? across : within;
         };
         return context.cached(name, new SizeForMeanKey(context.columnKey(name)), compute, 0);
+    }
+
+    /** Returns the effective samples for a parameter's mean, from the autocorrelation of all the chains together. */
+    private double acrossChains(String name) {
+        WeightedValues column = context.column(name);
+        return Math.pow(meanErrors(column.weights()).of(column.standardised()), -2);
+    }
+
+    /** Returns whether the chains are too short to show what they are worth. Many short ones show it by their scatter. */
+    boolean areTooShort(String name) {
+        return !correlation(name).resolved() && !(acrossChains(name) >= ENOUGH_SAMPLES);
     }
 
     /** Returns the errors for the mean of any quantity over the rows that have these weights. */

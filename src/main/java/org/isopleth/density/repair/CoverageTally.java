@@ -86,15 +86,14 @@ final class CoverageTally {
      * Describes the first level whose region holds clearly more or less of the samples than it should.
      *
      * @param slack a further gap that is allowed
- * @param region what the region is called, such as "contour"
+     * @param region what the region is called, such as "contour"
      */
     Optional<Misfit> misfit(double effectiveSamples, double slack, String region) {
         for (double level : LEVELS) {
             int k = classReaching(level);
             // A density whose grid misses some of the samples may not reach the level at all.
             double expected = Math.max(level, claimed[k]);
-            double allowed = ALLOWED_GAP + slack
-                    + STANDARD_ERRORS * Math.sqrt(level * (1 - level) / effectiveSamples);
+            double allowed = ALLOWED_GAP + slack + STANDARD_ERRORS * Math.sqrt(level * (1 - level) / effectiveSamples);
             boolean flat = height(level) > FLAT_TOP * Double.longBitsToDouble(peakBits);
             if (!flat && Math.abs(found[k] - expected) > allowed) {
                 return Optional.of(new Misfit(

@@ -20,11 +20,10 @@ record CumulativeGap(double oneSided, double twoSided) {
 
     private static final double TWO_SIDED_NOISE = 1.75;
 
-    
-
     static CumulativeGap of(Density1D density, Marginal marginal) {
         GridAxis axis = density.axis();
-        Histogram histogram = Histogram.of(axis, marginal.positions(), marginal.samples().weights());
+        Histogram histogram =
+                Histogram.of(axis, marginal.positions(), marginal.samples().weights());
         double[] sampled = histogram.fractions()[0];
         double gap = 0;
         double highest = 0;
@@ -41,7 +40,8 @@ record CumulativeGap(double oneSided, double twoSided) {
     /** Returns the larger gap, over what is allowed with so many effective samples. */
     double overAllowed(double samples) {
         double noise = 1 / Math.sqrt(samples);
-        return Math.max(oneSided / (ALLOWED + ONE_SIDED_NOISE * noise), twoSided / (1.5 * ALLOWED + TWO_SIDED_NOISE * noise));
+        return Math.max(
+                oneSided / (ALLOWED + ONE_SIDED_NOISE * noise), twoSided / (1.5 * ALLOWED + TWO_SIDED_NOISE * noise));
     }
 
     CumulativeGap allowingFor(double pointMass) {

@@ -70,7 +70,8 @@ public record CurveRepair(Density1D density, Density1D kernel) {
             repairs.add(Repair.ADAPTIVE);
         }
         double gap = CumulativeGap.of(fitted, axis.marginal()).overAllowed(samples);
-        if (repairs.isEmpty() || gap > Math.max(1, CumulativeGap.of(standard, marginal).overAllowed(samples))) {
+        if (repairs.isEmpty()
+                || gap > Math.max(1, CumulativeGap.of(standard, marginal).overAllowed(samples))) {
             return Optional.empty();
         }
         GridAxis grid = axis.unwarped(kernel.axis());

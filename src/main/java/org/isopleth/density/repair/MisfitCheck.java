@@ -8,7 +8,6 @@ import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.density.EstimateMethod.Misfit;
 import org.isopleth.density.GridAxis;
-import org.isopleth.density.Histogram;
 import org.isopleth.density.Marginal;
 import org.isopleth.numerics.SkylineMatrix;
 import org.isopleth.numerics.VectorOps;
@@ -44,7 +43,7 @@ public final class MisfitCheck {
     /** No curve can follow a step, so a point mass of up to this weight is allowed for. A larger one needs a peak. */
     private static final double MAX_POINT_MASS = 0.08;
 
-/** The expected L1 error from noise is this times ∫√f dx / √(N h), for a kernel with one round of correction. */
+    /** The expected L1 error from noise is this times ∫√f dx / √(N h), for a kernel with one round of correction. */
     private static final double NOISE_FACTOR = 0.55;
     /** The L1 error from noise for a Gaussian is this times N^(−4/9). */
     private static final double GAUSSIAN_NOISE = 1.3;
@@ -78,7 +77,8 @@ public final class MisfitCheck {
         CumulativeGap gap = CumulativeGap.of(density, marginal);
         // Point masses take longer to find than the gaps do, so they are allowed for only if a gap is too large.
         return misplaced(tally, gap, samples, 0)
-                .flatMap(unused -> misplaced(tally, gap, samples, Math.min(MAX_POINT_MASS, PointMasses.heaviest(marginal))))
+                .flatMap(unused ->
+                        misplaced(tally, gap, samples, Math.min(MAX_POINT_MASS, PointMasses.heaviest(marginal))))
                 .or(() -> noise(density))
                 .or(() -> density.bandwidth() <= axis.step() && density.peak() * axis.step() > MAX_IN_A_STEP
                         ? Optional.of(TOO_COARSE)
@@ -132,13 +132,14 @@ public final class MisfitCheck {
         return tally;
     }
 
-    private static Optional<Misfit> misplaced(CoverageTally tally, CumulativeGap gap, double samples, double pointMass) {
+    private static Optional<Misfit> misplaced(
+            CoverageTally tally, CumulativeGap gap, double samples, double pointMass) {
         return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), pointMass / 2, "region")
                 .or(() -> gap.allowingFor(pointMass).overAllowed(samples) > 1
-                ? Optional.of(new Misfit(
-                        CoverageTally.MISPLACED,
-                        "moves " + Numbers.percent(gap.oneSided(), 2) + " of the probability past some point"))
-                : Optional.empty());
+                        ? Optional.of(new Misfit(
+                                CoverageTally.MISPLACED,
+                                "moves " + Numbers.percent(gap.oneSided(), 2) + " of the probability past some point"))
+                        : Optional.empty());
     }
 
     /** A kernel that suits a narrow peak leaves the rest of the curve as a row of single samples. */

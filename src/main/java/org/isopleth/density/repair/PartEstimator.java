@@ -67,7 +67,8 @@ record PartEstimator(RepairRequest request, double[] weights, double samples, do
 
     private Density1D curve(WarpedAxis axis) {
         Marginal marginal = axis.marginal();
-        Density1D kernel = axis.kernelEstimate(samples, request.kernel().withFineBins(BINS_OF_A_CURVE), PriorMask.EVERYWHERE);
+        Density1D kernel =
+                axis.kernelEstimate(samples, request.kernel().withFineBins(BINS_OF_A_CURVE), PriorMask.EVERYWHERE);
         return AdaptiveEstimator.of(kernel, marginal, PriorMask.EVERYWHERE, traits(List.of(edges(marginal, kernel))));
     }
 

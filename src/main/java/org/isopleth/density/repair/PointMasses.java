@@ -62,7 +62,8 @@ final class PointMasses {
 
     /** Returns the largest fraction of the weight that lies on one value. */
     static double heaviest(Marginal marginal) {
-        double[] sorted = StratifiedDraws.sorted(marginal.positions(), marginal.samples().weights(), WarpFinder.DRAWS);
+        double[] sorted =
+                StratifiedDraws.sorted(marginal.positions(), marginal.samples().weights(), WarpFinder.DRAWS);
         int longest = 0;
         for (int start = 0, end = 0; start < sorted.length; start = end) {
             while (end < sorted.length && sorted[end] == sorted[start]) {

@@ -1,12 +1,12 @@
 package org.isopleth.density.repair;
 
-import org.isopleth.density.PriorMask;
-import org.isopleth.density.KernelSettings;
-import org.isopleth.density.Density1D;
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
+import org.isopleth.density.KernelSettings;
 import org.isopleth.density.Marginal;
+import org.isopleth.density.PriorMask;
 import org.isopleth.density.Range;
 import org.isopleth.density.RangeFinder;
 import org.isopleth.samples.Bounds;
@@ -22,8 +22,8 @@ import org.isopleth.samples.WeightedValues;
 record WarpedAxis(AxisWarp warp, Marginal marginal, Bounds bounds) {
     private static final double TAIL = 0.001;
 
-/** The standard deviation of a Gaussian peak once it is magnified. */
-private static final double PEAK_SD = 0.6;
+    /** The standard deviation of a Gaussian peak once it is magnified. */
+    private static final double PEAK_SD = 0.6;
 
     static WarpedAxis of(double[] values, double[] weights, Bounds bounds, double effectiveSamples) {
         AxisWarp warp = WarpFinder.onLine(values, weights, bounds, effectiveSamples);
@@ -104,7 +104,11 @@ private static final double PEAK_SD = 0.6;
         }
         double width = PEAK_SD * Math.pow(samples / warp.peaks().size(), -1.0 / 9);
         return width < Math.min(automatic.bandwidth(), marginal.samples().sd())
-                ? Density1D.of(marginal, samples, settings.withSmoothScale(width / marginal.samples().sd()), mask)
+                ? Density1D.of(
+                        marginal,
+                        samples,
+                        settings.withSmoothScale(width / marginal.samples().sd()),
+                        mask)
                 : automatic;
     }
 }

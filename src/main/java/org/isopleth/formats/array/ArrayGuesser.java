@@ -251,6 +251,11 @@ public record ArrayGuesser(
     }
 
     private ParsedRun toParsedRun(List<ParsedColumn> columns, SampleAxes axes) {
-        return new ParsedRun(format, List.of(file), guesser().settle(columns), axes.chainLengths());
+        ParsedRun parsed = new ParsedRun(format, List.of(file), guesser().settle(columns), axes.chainLengths());
+        boolean longerAxisIsChains =
+                axes.chains() > axes.steps() && corrections.chainCount().isEmpty();
+        return longerAxisIsChains
+                ? parsed.revised("Its values show that the longer axis counts the chains, and not the steps.")
+                : parsed;
     }
 }
