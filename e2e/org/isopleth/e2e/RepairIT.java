@@ -32,6 +32,7 @@ class RepairIT extends BrowserCase {
     void thePageSaysWhatWasRepairedAndWhy() throws Exception {
         Tab tab = home().upload(hardShapes("repaired")).showsPanels(6);
         Locator repairs = tab.page.locator(".repairs");
+        repairs.getByText("Which, and how").click();
         assertThat(repairs.locator("li", new Locator.LocatorOptions().setHasText("x and y")))
                 .containsText("a grid that follows the shape");
         assertThat(repairs.locator(".since-saving")).isHidden();

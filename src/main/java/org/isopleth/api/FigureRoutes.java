@@ -110,8 +110,7 @@ class FigureRoutes {
 
     /** Puts the warnings on whole runs before those of the figure or the table. */
     private static List<String> all(OpenedSpec open, Stream<Warning> own) {
-        return Stream.concat(open.runWarnings().stream(), own.map(Warning::text))
-                .toList();
+        return Stream.concat(open.runWarnings().stream(), Warning.texts(own)).toList();
     }
 
     private static void send(HttpServletResponse response, List<String> warnings, String type, byte[] file)

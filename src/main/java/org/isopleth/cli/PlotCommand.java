@@ -55,8 +55,8 @@ final class PlotCommand {
     }
 
     static Stream<String> warnings(Figure figure, List<Figure.Panel> panels) {
-        return Stream.concat(figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream()))
-                .map(Warning::text)
+        return Warning.texts(Stream.concat(
+                        figure.warnings().stream(), panels.stream().flatMap(panel -> panel.warnings().stream())))
                 .distinct();
     }
 

@@ -38,8 +38,7 @@ final class TableCommand {
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
                 .forEach(name -> console.warn(name + " varies in no run, so it is left out."));
-        Stream.concat(open.changedSamples().stream(), table.warnings().stream())
-                .map(Warning::text)
+        Warning.texts(Stream.concat(open.changedSamples().stream(), table.warnings().stream()))
                 .forEach(console::warn);
         SpecArguments.offerUndo(open, names, console.err());
     }

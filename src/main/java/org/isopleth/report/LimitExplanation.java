@@ -51,8 +51,7 @@ public record LimitExplanation(Label limit, String verdict, List<Step> steps, Li
         }
         LimitDecision.Correction correction = decision.correction();
         if (correction != null && correction.kind() == LimitDecision.Correction.Kind.EQUAL_TAILS) {
-            return "Two " + level + " limits with equal tails: no highest-density interval holds " + level
-                    + " of the samples.";
+            return "Two " + level + " limits with equal tails: the highest-density interval holds another weight.";
         }
         return switch (decision.reason()) {
             case HIGH_AT_BOTH_BOUNDS ->

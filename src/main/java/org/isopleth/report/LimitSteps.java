@@ -70,8 +70,7 @@ final class LimitSteps {
         String held = "That interval holds " + Numbers.percent(correction.formerShare(), 3) + " of " + weight();
         return switch (correction.kind()) {
             case RESIZED -> held + ", so its ends are moved along the density until it holds " + level + ".";
-            case EQUAL_TAILS ->
-                held + ", and no cut of the density gives one that holds " + level + ". So equal tails are given.";
+            case EQUAL_TAILS -> held + ", as happens when it spans a gap between peaks. So equal tails are given.";
             case TRIMMED -> "One end lies beyond every sample, so it is moved in to them.";
         };
     }

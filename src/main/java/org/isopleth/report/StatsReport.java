@@ -70,8 +70,7 @@ public record StatsReport(
     public List<String> warnings() {
         return Stream.concat(
                         overview.warnings().stream(),
-                        parameters.stream()
-                                .flatMap(summary -> summary.warnings().stream().map(Warning::text)))
+                        Warning.texts(parameters.stream().flatMap(summary -> summary.warnings().stream())))
                 .toList();
     }
 

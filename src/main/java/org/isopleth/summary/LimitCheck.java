@@ -27,15 +27,13 @@ record LimitCheck(ParameterDistribution distribution) {
     private static final double LOWEST_CUT = 1e-30;
 
     /**
-     * Returns a highest-density interval that holds its level.
+     * Returns a highest-density interval that holds its level, or the same decision if it does so or no cut gives one.
      *
-     * @param equalTails what to give if there is no such interval; if it is empty, the decision stands
      * @param intervalAt gives the interval for a cut, unless that runs off the grid
      */
-    LimitDecision resized(
-            LimitDecision decision, Optional<Limit> equalTails, DoubleFunction<Optional<Limit>> intervalAt) {
+    LimitDecision resized(LimitDecision decision, DoubleFunction<Optional<Limit>> intervalAt) {
         double level = decision.limit().level();
-        if (holds(decision.share(), level, !distribution.density().method().isRepaired())) {
+        if (isBorneOut(decision)) {
             return decision;
         }
         double enough = LOWEST_CUT;
@@ -49,18 +47,29 @@ record LimitCheck(ParameterDistribution distribution) {
             }
         }
         double cut = enough;
-        boolean large = !holds(decision.share(), level, true);
         return intervalAt
                 .apply(cut)
                 .filter(limit -> holds(share(limit), level, false))
-                .map(limit -> decision.correctedTo(
-                        limit, cut, share(limit), new Correction(Correction.Kind.RESIZED, decision.share(), large)))
-                .or(() -> equalTails.map(limit -> decision.correctedTo(
-                        limit,
-                        decision.cut(),
-                        share(limit),
-                        new Correction(Correction.Kind.EQUAL_TAILS, decision.share(), large))))
+                .map(limit -> corrected(decision, limit, cut, Correction.Kind.RESIZED))
                 .orElse(decision);
+    }
+
+    LimitDecision orEqualTails(LimitDecision decision, Limit equalTails) {
+        return isBorneOut(decision)
+                ? decision
+                : corrected(decision, equalTails, decision.cut(), Correction.Kind.EQUAL_TAILS);
+    }
+
+    private LimitDecision corrected(LimitDecision decision, Limit limit, double cut, Correction.Kind kind) {
+        boolean large = !holds(decision.share(), limit.level(), true);
+        return decision.correctedTo(limit, cut, share(limit), new Correction(kind, decision.share(), large));
+    }
+
+    private boolean isBorneOut(LimitDecision decision) {
+        return holds(
+                decision.share(),
+                decision.limit().level(),
+                !distribution.density().method().isRepaired());
     }
 
     /** The test is lenient for a limit that is GetDist's, which is changed only if it is clearly wrong. */

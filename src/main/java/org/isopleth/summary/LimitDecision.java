@@ -67,7 +67,7 @@ public record LimitDecision(
         public enum Kind {
             /** The cut was moved until the interval held its level. */
             RESIZED,
-            /** No cut gives an interval that holds the level, as when it jumps to another peak. */
+            /** The interval spans a gap between peaks, or no cut gives one that holds the level. */
             EQUAL_TAILS,
             /** An end lay beyond every sample, and was moved in to them. */
             TRIMMED

@@ -104,9 +104,14 @@ final class PaperRule {
             // The paper's rule means to span the dip between peaks that overlap, and a warning gives the weight inside.
             return decision;
         }
-        // Without a gap, only a value that many samples share can keep an interval from holding its level exactly.
-        Optional<Limit> fallback = repaired || dip < 1 ? Optional.of(equalTails) : Optional.empty();
-        return new LimitCheck(distribution).resized(decision, fallback, cut -> highestDensity(equalTails.level(), cut));
+        LimitCheck check = new LimitCheck(distribution);
+        // An interval across a gap cannot be resized, since it would then cut into its peaks.
+        LimitDecision resized =
+                dip < 1 ? decision : check.resized(decision, cut -> highestDensity(equalTails.level(), cut));
+        // Without a gap, only a value that many samples share can keep a standard interval from holding its level.
+        return resized.correction() == null && (repaired || dip < 1)
+                ? check.orEqualTails(decision, equalTails)
+                : resized;
     }
 
     /**

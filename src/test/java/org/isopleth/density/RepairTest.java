@@ -269,4 +269,19 @@ class RepairTest {
         assertThat(ToyRun.of(A, BANANA).analyse("smooth_scale_2D=-2").surface("x", "y"))
                 .isInstanceOf(RepairedSurface.class);
     }
+
+    @Test
+    void anIntervalAcrossAnEmptyGapGivesWayToEqualTails() {
+        Analysis analysis = ToyRun.of(IntStream.range(0, ROWS)
+                        .mapToDouble(row -> A[row] + (B[row] > 0.5 ? 500 : 0))
+                        .toArray())
+                .analyse();
+        Limit limit = analysis.limits().constraint("x").limits().get(0);
+
+        assertThat(limit.method()).isEqualTo(Limit.Method.EQUAL_TAIL);
+        assertThat(analysis.column("x").fractionBetween(limit.lower(), limit.upper()))
+                .isCloseTo(0.68, within(0.001));
+        assertThat(analysis.summary("x").warnings())
+                .anyMatch(note -> note.isRepair() && note.text().contains("equal tails"));
+    }
 }

@@ -1,6 +1,13 @@
 package org.isopleth.analysis.estimates;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A warning that is shown with a result.
@@ -56,5 +63,20 @@ public record Warning(
         return (heading().isEmpty() ? message : heading() + ": " + message)
                 + remedy.map(offer -> " " + offer.action() + " with --set " + offer.asArgument())
                         .orElse("");
+    }
+
+    /** Returns the texts of some warnings. The notes on repairs come last, and those that say the same share a line. */
+    public static Stream<String> texts(Stream<Warning> warnings) {
+        Map<Boolean, List<Warning>> byKind = warnings.collect(Collectors.partitioningBy(Warning::isRepair));
+        Map<String, Set<String>> headings = new LinkedHashMap<>();
+        for (Warning note : byKind.getOrDefault(true, List.of())) {
+            headings.computeIfAbsent(note.message, message -> new LinkedHashSet<>())
+                    .add(note.heading());
+        }
+        return Stream.concat(
+                byKind.getOrDefault(false, List.of()).stream().map(Warning::text),
+                headings.entrySet().stream()
+                        .map(each -> about(String.join("; ", each.getValue()), each.getKey())
+                                .text()));
     }
 }

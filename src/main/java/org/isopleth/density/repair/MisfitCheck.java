@@ -51,6 +51,14 @@ public final class MisfitCheck {
     private static final double MAX_NOISE_RATIO = 2.3;
     private static final double ALLOWED_NOISE = 0.05;
 
+    /** At the 95% contour of a Gaussian, its best kernel holds this many times N^(4/5) samples. */
+    private static final double GAUSSIAN_IN_KERNEL = 0.12;
+
+    /** A contour is ragged if its kernel holds this many times fewer than that, unless they are still enough. */
+    private static final double MAX_SHORTFALL = 5;
+
+    private static final double ENOUGH_IN_KERNEL = 70;
+
     private static final String RAGGED = "is ragged";
 
     /** With fewer effective samples, nothing can be shown to be wrong, and no repair could do better. */
@@ -97,11 +105,25 @@ public final class MisfitCheck {
         tally.finish(density.coverage());
         return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), 0, "contour")
                 .or(() -> Math.min(kernel.x(), kernel.y()) == 0 ? Optional.empty() : rings(density, tally))
+                .or(() -> noise(density, tally))
                 .or(() -> isTooCoarse(density, tally) ? Optional.of(TOO_COARSE) : Optional.empty())
                 .or(() -> isTooWide(kernel, x, y)
                         ? Optional.of(
                                 new Misfit("is far too smooth", "has a kernel that is wider than the samples are"))
                         : Optional.empty());
+    }
+
+    /** A kernel that suits a narrow peak or a sharp edge holds few samples at the outer contour, which is then scalloped. */
+    private static Optional<Misfit> noise(Density2D density, CoverageTally tally) {
+        Bandwidth kernel = density.bandwidth();
+        double samples = density.effectiveSamples();
+        double inKernel = samples * (tally.height(0.95) * kernel.x() * kernel.y()) * 4 * Math.PI * kernel.thinness();
+        double forGaussian = GAUSSIAN_IN_KERNEL * Math.pow(samples, 0.8);
+        return inKernel > 0 && inKernel < Math.min(ENOUGH_IN_KERNEL, forGaussian / MAX_SHORTFALL)
+                ? Optional.of(new Misfit(
+                        RAGGED,
+                        "has only about " + Numbers.brief(inKernel, 1) + " samples in its kernel at the 95% contour"))
+                : Optional.empty();
     }
 
     /** A contour round a few cells is drawn between their centres, and does not hold what those cells do. */

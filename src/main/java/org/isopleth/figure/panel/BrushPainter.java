@@ -62,7 +62,7 @@ public record BrushPainter(FigureContent content, PanelCoordinates coordinates, 
                 Analysis analysis = run.plotted().sampled().orElseThrow();
                 DensityHistogram bars = DensityHistogram.of(
                         analysis.marginals().of(name), BINS, brushed.selection().weights());
-                double factor = CurvePanel.factor(content, analysis.density(name));
+                double factor = CurvePanel.factor(content, CurvePanel.drawn(run, coordinates.x()));
                 Path2D area = new Path2D.Double();
                 for (int bin = 0; bin < bars.heights().length; bin++) {
                     area.append(

@@ -47,8 +47,8 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
         }
         double peak = content.on(scale).stream()
                 .filter(run -> run.role() != DatasetOptions.Role.PRIOR)
-                .mapToDouble(run -> run.plotted().density(scale.name()).peak()
-                        + NoiseBandPainter.halfWidths(content, run, scale.name()).stream()
+                .mapToDouble(run -> drawn(run, scale).peak()
+                        + NoiseBandPainter.halfWidths(content, run, scale).stream()
                                 .flatMapToDouble(Arrays::stream)
                                 .max()
                                 .orElse(0))
@@ -61,6 +61,11 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
     static List<Double> shadedLevels(FigureContent content) {
         List<Double> levels = content.open().spec().levels();
         return content.results().size() > 1 ? levels.subList(0, 1) : levels;
+    }
+
+    /** Returns a run's density as it is drawn on this scale. */
+    static Density1D drawn(Series run, AxisScale scale) {
+        return VisibleCurve.of(run.plotted().density(scale.name()), scale.range());
     }
 
     /** Returns the factor by which a density is multiplied to be drawn. */
@@ -109,13 +114,13 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
     }
 
     public List<PaintedShape> shapesOf(Series run) {
-        Density1D density = run.plotted().density(coordinates.x().name());
+        Density1D density = drawn(run, coordinates.x());
         if (density.axis().kind() == GridAxis.Kind.INTEGER) {
             Path2D bars = bars(run, coordinates.x().range().widened(1));
             return List.of(PaintedShape.fill(bars, ColorMap.faded(run.color(), 0.36)), run.line(bars, 0.64, sizes));
         }
         List<PaintedShape> shapes = new ArrayList<>();
-        NoiseBandPainter.halfWidths(content, run, coordinates.x().name())
+        NoiseBandPainter.halfWidths(content, run, coordinates.x())
                 .ifPresent(widths -> shapes.add(NoiseBandPainter.around(content, run, coordinates, widths)));
         if (content.options().get(FigureOptions.MEAN_LIKELIHOOD) && run.role() != DatasetOptions.Role.PRIOR) {
             run.plotted()
@@ -139,7 +144,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
 
     /** Returns the area under the curve within a limit. */
     public Path2D under(Series run, Limit limit) {
-        Density1D density = run.plotted().density(coordinates.x().name());
+        Density1D density = drawn(run, coordinates.x());
         double factor = factor(content, density);
         Path2D area = new Path2D.Double();
         for (AxisRange interval : coordinates
@@ -166,7 +171,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
 
     /** Returns a run's bars. Those of several runs stand side by side. */
     private Path2D bars(Series run, AxisRange within) {
-        Density1D density = run.plotted().density(coordinates.x().name());
+        Density1D density = drawn(run, coordinates.x());
         List<Integer> runs =
                 content.on(coordinates.x()).stream().map(Series::index).toList();
         double width = 2 * Contour.HALF_BAR / runs.size();

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.estimates.SamplingNoise;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Density2D;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.SmoothPath;
+import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.DensitySurface;
@@ -37,16 +39,26 @@ public final class NoiseBandPainter {
      * Returns the half-width at each point of a run's curve, in the units in which it is drawn, or empty if it has no
      * band.
      */
-    static Optional<double[]> halfWidths(FigureContent content, Series run, String name) {
-        return run.plotted()
-                .sampled()
-                .filter(analysis -> areShown(content))
-                .map(analysis -> analysis.noise().band(name))
-                .map(band -> content.options().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative());
+    static Optional<double[]> halfWidths(FigureContent content, Series run, AxisScale scale) {
+        return run.plotted().sampled().filter(analysis -> areShown(content)).map(analysis -> {
+            SamplingNoise.Band band = analysis.noise().band(scale.name());
+            Density1D own = analysis.density(scale.name());
+            Density1D drawn = CurvePanel.drawn(run, scale);
+            if (drawn.peak() == own.peak()) {
+                return content.options().get(FigureOptions.UNIT_AREA) ? band.ofDensity() : band.ofRelative();
+            }
+            // Where a narrow peak has been lowered, so is its error.
+            double factor = CurvePanel.factor(content, drawn);
+            return IntStream.range(0, own.values().length)
+                    .mapToDouble(i -> factor
+                            * band.ofDensity()[i]
+                            * (own.values()[i] > drawn.values()[i] ? drawn.values()[i] / own.values()[i] : 1))
+                    .toArray();
+        });
     }
 
     static PaintedShape around(FigureContent content, Series run, PanelCoordinates coordinates, double[] halfWidths) {
-        Density1D density = run.plotted().density(coordinates.x().name());
+        Density1D density = CurvePanel.drawn(run, coordinates.x());
         double factor = CurvePanel.factor(content, density);
         double ceiling = content.options().get(FigureOptions.UNIT_AREA) ? Double.POSITIVE_INFINITY : 1;
         int last = halfWidths.length - 1;

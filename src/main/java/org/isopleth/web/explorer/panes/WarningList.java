@@ -33,7 +33,14 @@ public final class WarningList {
     private final UnorderedList onRepairs = new UnorderedList();
     private final Div sinceSaving = Elements.div("since-saving");
     private final Div warningCard = Elements.div("card warnings", new H2("Warnings"), withRemedy, onRuns, onParameters);
-    private final Div repairCard = Elements.div("card repairs", new H2("Repaired estimates"), sinceSaving, onRepairs);
+    private final Div repairCard = Elements.div(
+            "card repairs",
+            new H2("Repaired estimates"),
+            sinceSaving,
+            Elements.span(
+                    "help",
+                    "One kernel would draw some of these shapes wrongly, so they are drawn another way. You need do nothing."),
+            Elements.collapsible("Which, and how", onRepairs));
     private final Div root = Elements.div("remarks", warningCard, repairCard);
     private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
     private final Map<List<Object>, Line> outdated = new LinkedHashMap<>();
