@@ -30,6 +30,7 @@ import org.isopleth.analysis.estimates.SamplingNoise;
 import org.isopleth.analysis.estimates.SurfaceFunction;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.Numbers;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.Range;
 import org.isopleth.edits.Edit;
@@ -107,6 +108,18 @@ public final class Analysis implements Posterior {
      */
     public Analysis withoutWaitingForAdaptive(Runnable listener) {
         return new Analysis(context, listener);
+    }
+
+    /** Returns the same analysis with one parameter periodic between these ends, unless a cut opens its circle. */
+    public Analysis withPeriod(String name, Bounds turn) {
+        String range = Numbers.exact(turn.lower()) + " " + Numbers.exact(turn.upper()) + " periodic";
+        return new Analysis(
+                context.withRows(settings().with(Settings.limitsKey(name), range), List.of()), onSubstitution);
+    }
+
+    /** Returns the whole turn across whose ends a parameter has a peak although it is not periodic. */
+    public Optional<Bounds> undeclaredTurn(String name) {
+        return densities1D.undeclaredTurn(name);
     }
 
     public Marginals marginals() {

@@ -115,7 +115,8 @@ public record Edit(Kind kind, Map<String, String> fields) {
             return template;
         }
 
-        List<String> required() {
+        /** Returns the keys of the fields that a step of this kind must have. */
+        public List<String> required() {
             return EditText.keysIn(template);
         }
 
@@ -153,8 +154,8 @@ public record Edit(Kind kind, Map<String, String> fields) {
             switch (key) {
                 case FORMULA -> Formula.parse(text);
                 case CONDITION -> Condition.parse(text);
-                case BOUNDS -> PriorRange.parse(text);
-                case PERIOD -> require(PriorRange.parse(text).bounds().isClosed(), "two numbers, a period apart");
+                case BOUNDS -> rangeIn(text);
+                case PERIOD -> require(rangeIn(text).bounds().isClosed(), "two numbers, a period apart");
                 case MEAN -> Numbers.parse(text);
                 case SD, POWER -> require(Numbers.parse(text) > 0, "a number above 0");
                 case EVERY -> require(text.matches("[1-9]\\d{0,8}"), "a whole number from 1");
@@ -172,6 +173,24 @@ public record Edit(Kind kind, Map<String, String> fields) {
         }
     }
 
+    /** Parses a range whose ends may be formulas in pi, with no spaces in them. */
+    private static PriorRange rangeIn(String text) {
+        return PriorRange.parse(Arrays.stream(text.split("[\\s,]+", -1))
+                .map(word -> word.contains("pi") ? Numbers.exact(valueOf(word)) : word)
+                .collect(Collectors.joining(" ")));
+    }
+
+    private static double valueOf(String end) {
+        String expected = "ends such as -pi, 2*pi or 360";
+        try {
+            double value = Formula.parse(end).evaluate(name -> Double.NaN);
+            require(Double.isFinite(value), expected);
+            return value;
+        } catch (BadInputException error) {
+            throw new IllegalArgumentException(expected, error);
+        }
+    }
+
     private static void require(boolean holds, String expected) {
         if (!holds) {
             throw new IllegalArgumentException(expected);
@@ -181,6 +200,10 @@ public record Edit(Kind kind, Map<String, String> fields) {
     /** Returns the text of a field, or an empty string if it is not given. */
     public String get(String key) {
         return fields.getOrDefault(key, "");
+    }
+
+    PriorRange range(String key) {
+        return rangeIn(get(key));
     }
 
     double number(String key) {

@@ -24,10 +24,13 @@ import org.isopleth.samples.Parameter;
 import org.isopleth.samples.PriorRange;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
-import org.isopleth.samples.Samples;
 
 /** Applies steps to a run, one after another. It never writes to an array that it was given. */
 final class RunEditor {
+    private static final int MAX_FOLDS = 8;
+    /** Two periods that differ by less than this share are the same, as 6.28 and 2π are. */
+    private static final double PERIOD_ROUNDING = 1e-3;
+
     private final Run run;
     private final EditedRows rows;
     private final EditedParameters parameters;
@@ -66,7 +69,7 @@ final class RunEditor {
             case WRAP ->
                 wrap(
                         parameters.currentName(edit.get(Edit.NAME)),
-                        PriorRange.parse(edit.get(Edit.PERIOD)).bounds());
+                        edit.range(Edit.PERIOD).bounds());
         }
         if (edit.kind() != Edit.Kind.DROP_CHAINS) {
             chains.stream()
@@ -113,7 +116,7 @@ final class RunEditor {
         if (edit.get(Edit.BOUNDS).isEmpty()) {
             return parameter;
         }
-        PriorRange prior = PriorRange.parse(edit.get(Edit.BOUNDS));
+        PriorRange prior = edit.range(Edit.BOUNDS);
         return parameter.withBounds(prior.bounds(), prior.periodic());
     }
 
@@ -135,7 +138,7 @@ final class RunEditor {
     }
 
     private void wrap(String name, Bounds period) {
-        parameters.change(name, parameter -> parameter.withBounds(period, true));
+        parameters.change(name, parameter -> withPeriod(parameter, period));
         parameters.changeValues(name, period::wrapped);
         // Earlier formulas were of the old values, so they no longer say where an edge is.
         definitions
@@ -146,10 +149,25 @@ final class RunEditor {
         changeMinimum(point -> point.computeIfPresent(name, (unused, value) -> period.wrapped(value)));
     }
 
+    /** Refuses ends that are not the declared period apart, unless they fold it a few whole times. */
+    private static Parameter withPeriod(Parameter parameter, Bounds period) {
+        double folds = parameter.bounds().width() / period.width();
+        if (parameter.periodic()
+                && (Math.rint(folds) > MAX_FOLDS || Math.abs(Math.rint(folds) / folds - 1) > PERIOD_ROUNDING)) {
+            throw new BadInputException(
+                    parameter.name() + " has a period of "
+                            + Numbers.brief(parameter.bounds().width(), 6)
+                            + ", but these ends are " + Numbers.brief(period.width(), 6)
+                            + " apart, and wrapping converts no"
+                            + " units. Give ends that are one period apart, or derive a parameter in the other unit and wrap that");
+        }
+        return parameter.withBounds(period, true);
+    }
+
     /** Applies a cut, and returns the probability that it keeps. */
     private double cut(Edit edit) {
         Condition condition = parameters.condition(edit.get(Edit.CONDITION));
-        warnOfUnwrapped(condition);
+        warnings.addAll(PeriodicCuts.warnings(rows.samples(), condition));
         BitSet unanswered = new BitSet();
         Predicate<Integer> passes = condition.test(comparison -> {
             double[] margins = parameters.valuesOf(comparison.margin());
@@ -171,26 +189,6 @@ final class RunEditor {
         rows.setWeights(weights, rows.samples().minusLogPosterior());
         conditions.add(condition);
         return probability;
-    }
-
-    /** A figure shows a periodic parameter within its bounds, but a cut sees it as it is stored. */
-    private void warnOfUnwrapped(Condition condition) {
-        Samples samples = rows.samples();
-        for (Parameter parameter : samples.parameters()) {
-            Bounds period = parameter.bounds();
-            double rounding = 1e-4 * period.width();
-            if (parameter.periodic()
-                    && condition.uses(parameter.name())
-                    && Arrays.stream(samples.column(samples.indexOf(parameter.name())))
-                            .anyMatch(
-                                    value -> value < period.lower() - rounding || value > period.upper() + rounding)) {
-                warnings.add(
-                        "A cut compares " + parameter.name() + " as it is stored, and some of its values lie outside"
-                                + " its period. To cut it as it is drawn, put this step first: wrap "
-                                + Formula.quoted(parameter.name()) + " " + Numbers.exact(period.lower()) + " "
-                                + Numbers.exact(period.upper()));
-            }
-        }
     }
 
     private void combine(EditedRun other) {

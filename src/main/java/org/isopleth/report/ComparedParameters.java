@@ -84,7 +84,8 @@ public record ComparedParameters(List<String> shifted, List<String> joint, Map<O
                 removed(
                         remaining,
                         name -> runs.stream()
-                                .anyMatch(run -> run.parameter(name).periodic())));
+                                .anyMatch(run ->
+                                        run.parameter(name).periodic() || ShiftBasis.isUndeclaredAngle(run, name))));
         leftOut.put(Omission.DETERMINED, removed(remaining, determined(runs, remaining)::contains));
         if (asked.isEmpty()) {
             leftOut.put(

@@ -27,7 +27,6 @@ import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
-import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.Rounding;
@@ -72,15 +71,28 @@ public record ComparisonReport(
      */
     private static final double MAX_DISTORTION = 0.2;
 
-    /** The shift of one parameter. The means and sds are in the order of the runs. */
-    public record Shift(String name, Label label, double[] means, double[] sds, double difference) {
+    /**
+     * The shift of one parameter. The means and sds are in the order of the runs.
+     *
+     * @param difference NaN for an angle that has no shift
+     * @param limited whether both runs have a limit. If not, a mean is only the prior's, and the shifts in sds are NaN
+     * @param note says that a period was assumed, or why there is no shift
+     */
+    public record Shift(
+            String name,
+            Label label,
+            double[] means,
+            double[] sds,
+            double difference,
+            boolean limited,
+            Optional<String> note) {
         public double inFirstSd() {
-            return difference / sds[0];
+            return limited ? difference / sds[0] : Double.NaN;
         }
 
         /** Returns the shift over the sd of the difference of two independent results. */
         public double inBothSd() {
-            return difference / Math.hypot(sds[0], sds[1]);
+            return limited ? difference / Math.hypot(sds[0], sds[1]) : Double.NaN;
         }
     }
 
@@ -113,6 +125,12 @@ public record ComparisonReport(
             MatchNotes.of(run.posterior(), names)
                     .forEach(note -> warnings.add(
                             note.in(Labels.plain(run.title()), run.place()).text()));
+        }
+        shifts.forEach(shift -> shift.note.ifPresent(warnings::add));
+        List<String> unlimited =
+                shifts.stream().filter(shift -> !shift.limited).map(Shift::name).toList();
+        if (!unlimited.isEmpty()) {
+            warnings.add("No shift is given where a run has no limit: " + ComparedParameters.listed(unlimited) + ".");
         }
         List<String> distorted = joint.stream()
                 .filter(name -> runs.stream().anyMatch(run -> isDistorted(run, name)))
@@ -151,29 +169,28 @@ public record ComparisonReport(
     }
 
     private static Shift shift(List<Posterior> runs, String name) {
+        ShiftBasis basis = ShiftBasis.of(runs.get(0), runs.get(1), name);
         double[] means = new double[2];
         double[] sds = new double[2];
+        boolean limited = true;
         for (int run = 0; run < 2; run++) {
-            ParameterSummary summary = runs.get(run).summary(name);
+            ParameterSummary summary = basis.runs().get(run).summary(name);
             Constraint unwrapped = summary.constraint();
             means[run] = unwrapped == null ? summary.mean() : unwrapped.mean();
             sds[run] = unwrapped == null ? summary.sd() : unwrapped.sd();
+            limited &=
+                    unwrapped == null || unwrapped.limits().stream().anyMatch(limit -> limit.kind() != Limit.Kind.NONE);
         }
+        // The mean of a flat angle depends only on where its circle is cut.
+        boolean flatAngle = !limited && Double.isFinite(basis.period());
         return new Shift(
                 name,
                 Posterior.labelAmong(runs, name).orElseThrow(),
                 means,
                 sds,
-                Math.IEEEremainder(means[1] - means[0], period(runs, name)));
-    }
-
-    private static double period(List<Posterior> runs, String name) {
-        return runs.stream()
-                .map(run -> run.parameter(name))
-                .filter(Parameter::periodic)
-                .mapToDouble(parameter -> parameter.bounds().width())
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+                flatAngle ? Double.NaN : basis.difference(means[0], means[1]),
+                limited,
+                flatAngle ? Optional.empty() : basis.note());
     }
 
     private static Tension tension(List<Posterior> runs, List<Shift> shifts) {
@@ -208,9 +225,13 @@ public record ComparisonReport(
         return List.of(
                 new Label(Rounding.plusMinus(shift.means[0], shift.sds[0], errorFigures), true),
                 new Label(Rounding.plusMinus(shift.means[1], shift.sds[1], errorFigures), true),
-                new Label(Rounding.shift(shift.inFirstSd()), true),
-                new Label(Rounding.shift(shift.inBothSd()), true),
+                shiftCell(shift.inFirstSd()),
+                shiftCell(shift.inBothSd()),
                 new Label(isInTension(shift) ? "yes" : "no", false));
+    }
+
+    private static Label shiftCell(double sigmas) {
+        return Double.isNaN(sigmas) ? Label.EMPTY : new Label(Rounding.shift(sigmas), true);
     }
 
     private boolean isInTension(Shift shift) {

@@ -29,7 +29,7 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
     private static final double OPEN = Double.POSITIVE_INFINITY;
     private static final int MAX_FIGURES = 17;
     /** How many figures may be added so that the written limits nest. */
-    private static final int MAX_EXTRA_FIGURES = 3;
+    private static final int MAX_EXTRA_FIGURES = 5;
     /** A wide piece of a union has at most this many more decimals than it needs, to match a narrow one. */
     private static final int MAX_SPARE_DECIMALS = 2;
 
@@ -38,14 +38,17 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
      * level, all are written more finely.
      */
     List<LimitNotation> write(List<Limit> limits) {
-        List<WrittenLimit> written = write(limits, new Digits(errorFigures, 0), true);
+        List<WrittenLimit> written = write(limits, new Digits(errorFigures, 0, true), true);
+        if (anyEndsMerge(limits, written)) {
+            written = write(limits, new Digits(errorFigures, 0, false), true);
+        }
         double sharedError = limits.stream()
                 .filter(limit -> !integer && limit.kind() == Limit.Kind.TWO_TAIL)
                 .mapToDouble(limit -> TwoTailFormatter.nearerDistance(centre, limit))
                 .min()
                 .orElse(0);
         for (int extra = 0; extra <= MAX_EXTRA_FIGURES && !nest(limits, written); extra++) {
-            Digits digits = new Digits((errorFigures == 0 ? 2 : errorFigures) + extra, sharedError);
+            Digits digits = new Digits((errorFigures == 0 ? 2 : errorFigures) + extra, sharedError, false);
             written = write(limits, digits, true);
             written = nest(limits, written) ? written : write(limits, digits, false);
         }
@@ -56,6 +59,20 @@ record LimitFormatter(double centre, double sd, boolean integer, Range extent, I
                     written.get(k).latex(), written.get(k).form(), limit.upper() - centre, centre - limit.lower()));
         }
         return List.copyOf(notations);
+    }
+
+    /** Returns whether two levels are written with the same end, though their ends differ. */
+    private static boolean anyEndsMerge(List<Limit> limits, List<WrittenLimit> written) {
+        return IntStream.range(0, limits.size())
+                .anyMatch(one -> IntStream.range(0, one)
+                        .anyMatch(other ->
+                                (written.get(one).lower() == written.get(other).lower()
+                                                && limits.get(one).lower()
+                                                        != limits.get(other).lower())
+                                        || (written.get(one).upper()
+                                                        == written.get(other).upper()
+                                                && limits.get(one).upper()
+                                                        != limits.get(other).upper())));
     }
 
     private static boolean nest(List<Limit> limits, List<WrittenLimit> written) {

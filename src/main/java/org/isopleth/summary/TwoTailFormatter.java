@@ -25,6 +25,9 @@ final class TwoTailFormatter {
     /** An end that is this many times as far out as the centre and the other end does not choose the power of ten. */
     private static final double LONG_TAIL = 10;
 
+    /** One figure is given up if it moves an end by more than this share of its distance from the centre. */
+    private static final double MAX_MOVE = 0.2;
+
     private final double centre;
     private final double level;
     private final double above;
@@ -39,8 +42,9 @@ final class TwoTailFormatter {
      *
      * @param errorFigures the significant figures of an error, or 0 to choose them automatically
      * @param sharedError if positive, the centre is rounded as this error is, so that all levels give it alike
+     * @param mayUseOne whether the automatic choice may be one figure
      */
-    record Digits(int errorFigures, double sharedError) {
+    record Digits(int errorFigures, double sharedError, boolean mayUseOne) {
         int figuresOrTwo() {
             return errorFigures == 0 ? 2 : errorFigures;
         }
@@ -71,18 +75,26 @@ final class TwoTailFormatter {
         return Math.min(above, below) > 0 ? Math.min(above, below) : Math.max(above, below);
     }
 
-    /** Follows GetDist, which may write ± at the first level. */
+    /** Follows GetDist, which may write ± at the first level, except where its one figure would misplace an end. */
     WrittenLimit asGetDist(double sd, boolean firstLevel, boolean mayUsePlusMinus) {
+        WrittenLimit usual = asGetDist(sd, firstLevel, mayUsePlusMinus, digits.mayUseOne());
+        boolean ofSd = usual.form() == Form.PLUS_MINUS_SD;
+        boolean faithful =
+                isNear(usual.upper() - centre, ofSd ? sd : above) && isNear(centre - usual.lower(), ofSd ? sd : below);
+        return faithful ? usual : asGetDist(sd, firstLevel, mayUsePlusMinus, false);
+    }
+
+    private WrittenLimit asGetDist(double sd, boolean firstLevel, boolean mayUsePlusMinus, boolean mayUseOne) {
         BigDecimal value = scaled(centre, exponent);
         boolean alike = Math.abs(above / below - 1) < MAX_ASYMMETRY;
         if (firstLevel && alike && mayUsePlusMinus) {
             double halfWidth = (above + below) / 2;
             Form form = plusMinusForm(sd, halfWidth);
             BigDecimal exact = scaled(form == Form.PLUS_MINUS_SD ? sd : halfWidth, exponent);
-            BigDecimal error = toFigures(exact, figuresOf(exact, value));
+            BigDecimal error = toFigures(exact, figuresOf(exact, value, mayUseOne));
             return plusMinus(centreTo(error.scale()), error, form);
         }
-        int figures = figuresOf(scaled(above, exponent), value);
+        int figures = figuresOf(scaled(above, exponent), value, mayUseOne);
         BigDecimal upper = toFigures(scaled(above, exponent), figures);
         BigDecimal lower = toFigures(scaled(below, exponent), figures);
         int decimals = upper.signum() == 0 ? lower.scale() : upper.scale();
@@ -95,6 +107,10 @@ final class TwoTailFormatter {
         }
         Form form = !firstLevel ? Form.LATER_LEVEL : alike ? Form.CLOSE_TO_NEXT_LEVEL : Form.UNLIKE_DISTANCES;
         return distances(centreTo(decimals), upper, lower, form);
+    }
+
+    private static boolean isNear(double written, double distance) {
+        return Math.abs(written - distance) <= MAX_MOVE * Math.abs(distance);
     }
 
     /** The sd stands for the limits only where it means the same: at 68%, and for a shape not far from a Gaussian. */
@@ -136,9 +152,9 @@ final class TwoTailFormatter {
     }
 
     /** Returns the significant figures of an error: two, or one for a large error on a large value, as in 24 ± 3. */
-    private int figuresOf(BigDecimal error, BigDecimal value) {
-        if (digits.errorFigures() > 0) {
-            return digits.errorFigures();
+    private int figuresOf(BigDecimal error, BigDecimal value, boolean mayUseOne) {
+        if (digits.errorFigures() > 0 || !mayUseOne) {
+            return digits.figuresOrTwo();
         }
         double size = value.doubleValue();
         return size >= 20 && error.doubleValue() >= 2 && error.doubleValue() > size / 10 ? 1 : 2;

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.samples.Bounds;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.Run;
@@ -89,6 +90,40 @@ class SettingSuggestionsTest {
                 .count();
         assertThat(independent).isLessThanOrEqualTo(seeds / 100);
         assertThat(correlated).isLessThanOrEqualTo(seeds / 50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 360, 355, 10",
+        "0, 360, 335, 10",
+        "0, 360, 1, 1",
+        "0, 360, 20, 80",
+        "-180, 180, 175, 10",
+        "0, 6.283185307179586, 0.1, 0.3"
+    })
+    void aPeakAcrossTheEndsOfATurnIsOfferedAPeriod(String lower, String upper, double mean, double sd) {
+        Bounds turn = new Bounds(Double.parseDouble(lower), Double.parseDouble(upper));
+        double[] angle = draws(5000, 6, random -> turn.wrapped(mean + sd * random.nextGaussian()));
+        String ends = lower + " " + upper;
+
+        assertThat(offers(angle)).containsExactly(ends + " periodic");
+        assertThat(offers(angle, "limits[x]=" + ends)).containsExactly(ends + " periodic");
+        assertThat(offers(angle, "limits[x]=" + ends + " periodic")).isEmpty();
+    }
+
+    @Test
+    void aFlatTurnIsOfferedAPeriodUntilItHasBounds() {
+        double[] flat = draws(5000, 7, random -> random.nextDouble(360));
+
+        assertThat(offers(flat)).containsExactly("0 360 periodic");
+        assertThat(offers(flat, "limits[x]=0 360")).isEmpty();
+    }
+
+    @Test
+    void aTailThatEndsAtATurnByChanceIsNoAngle() {
+        double[] tail = Draws.changed(draws(5000, 8, random -> 10 * random.nextExponential()), 359, 0);
+
+        assertThat(offers(tail)).containsExactly("0 N");
     }
 
     @Test

@@ -31,6 +31,8 @@ class LimitFormatterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         PAPER       | 0 | 65.43  | 8.41  | 7.56   | 65^{+8}_{-8}
+        PAPER       | 0 | 22.2   | 17.9  | 14.8   | 22^{+18}_{-15}
+        PAPER       | 0 | 22.2   | 18.9  | 10.8   | 22^{+20}_{-10}
         PAPER       | 2 | 65.43  | 8.41  | 7.56   | 65.4^{+8.4}_{-7.6}
         PAPER       | 3 | 65.43  | 8.0   | 8.1    | 65.43\\pm 7.77
         EQUAL_TAILS | 0 | 65.43  | 8.41  | 7.56   | 65.4^{+8.4}_{-7.6}
@@ -60,6 +62,15 @@ class LimitFormatterTest {
 
         assertThat(first(formatter, new Limit(0.68, Limit.Method.HIGHEST_DENSITY, pieces)))
                 .isEqualTo(latex);
+    }
+
+    @Test
+    void oneFigureNeverMergesTheEndsOfTwoLevels() {
+        List<Limit> limits = List.of(limit(0.68, 50.4, 68), limit(0.95, 48.2, 80));
+
+        assertThat(paper(60, 9, false).write(limits))
+                .extracting(LimitNotation::latex)
+                .containsExactly("60.0^{+8.0}_{-9.6}", "60^{+20}_{-12}");
     }
 
     @ParameterizedTest(name = "{0}")

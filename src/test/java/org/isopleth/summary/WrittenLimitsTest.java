@@ -10,12 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isopleth.latex.Label;
 import org.isopleth.samples.Draws;
 import org.isopleth.samples.ToyRun;
+import org.isopleth.samples.Trials;
 import org.isopleth.summary.LimitNotation.Form;
-import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reads the LaTeX of limits back as a reader would, over many shapes, scales, offsets and rules. */
 class WrittenLimitsTest {
@@ -40,9 +42,13 @@ class WrittenLimitsTest {
     /** A number as it was read, with half the worth of its last digit. */
     private record Read(BigDecimal value, double rounding, int figures) {}
 
-    @RepeatedTest(198)
-    void limitsNestAndReadBackWithinTheirRounding(RepetitionInfo repetition) {
-        int trial = repetition.getCurrentRepetition();
+    static IntStream trials() {
+        return IntStream.rangeClosed(1, Trials.count(198, 2500));
+    }
+
+    @ParameterizedTest
+    @MethodSource("trials")
+    void limitsNestAndReadBackWithinTheirRounding(int trial) {
         Random random = Draws.random(trial);
         ToDoubleFunction<Random> shape = SHAPES.get(trial % SHAPES.size());
         IntervalRule rule = IntervalRule.values()[trial % 3];

@@ -30,6 +30,7 @@ import org.isopleth.diagnostics.EffectiveSamples;
 import org.isopleth.samples.Bounds;
 import org.isopleth.samples.DuplicateRows;
 import org.isopleth.samples.Samples;
+import org.isopleth.samples.WholeTurns;
 
 /** The 1D density estimates of an analysis. */
 public final class Densities1D {
@@ -161,6 +162,7 @@ public final class Densities1D {
         Optional<Warning> missingBound = SettingSuggestions.bounds(
                 context.parameter(name),
                 undeclaredEdges(name),
+                undeclaredTurn(name),
                 context.view().varying(name).inLog());
         return Stream.of(
                         missingBound.stream(),
@@ -168,6 +170,15 @@ public final class Densities1D {
                         of(name).method().note().map(note -> Warning.onRepair(name, note)).stream())
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    /** Returns the whole turn across whose ends a parameter has a peak although it is not periodic. */
+    public Optional<Bounds> undeclaredTurn(String name) {
+        return context.parameter(name).periodic()
+                        || context.view().varying(name).inLog()
+                ? Optional.empty()
+                : WholeTurns.withPeakAcross(
+                        context.column(name), () -> sizes.correlation(name).effectiveSamples());
     }
 
     /** Returns where the samples stop abruptly although no bound is declared. */

@@ -14,6 +14,7 @@ import org.isopleth.samples.Objection;
 import org.isopleth.samples.Parameter;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.WholeTurns;
 
 /**
  * Makes warnings about a missing bound or burn-in, each with the setting that would supply it. None is applied
@@ -26,21 +27,29 @@ public final class SettingSuggestions {
     private SettingSuggestions() {}
 
     /**
-     * Suggests bounds where the samples stop abruptly.
+     * Suggests bounds where the samples stop abruptly, or a period if they do so at both ends of a whole turn.
      *
      * @param edges from {@code UndeclaredEdges.undeclared}
+     * @param peakAcross the whole turn across whose ends the samples have a peak, if there is one
      * @param inLog whether they and the parameter's bounds are of its logarithm
      */
-    static Optional<Warning> bounds(Parameter parameter, Bounds edges, boolean inLog) {
-        if (edges.equals(Bounds.NONE) || FIT_STATISTIC.matcher(parameter.name()).matches()) {
+    static Optional<Warning> bounds(Parameter parameter, Bounds edges, Optional<Bounds> peakAcross, boolean inLog) {
+        if (FIT_STATISTIC.matcher(parameter.name()).matches()) {
             return Optional.empty();
+        }
+        if (peakAcross.isPresent() || edges.equals(Bounds.NONE)) {
+            return peakAcross.map(turn -> period(parameter, turn, "its mean, sd and limits are wrong"));
+        }
+        double lowest = edges.hasLower() ? edges.lower() : parameter.bounds().lower();
+        double highest = edges.hasUpper() ? edges.upper() : parameter.bounds().upper();
+        Optional<Bounds> turn = inLog || parameter.periodic() ? Optional.empty() : WholeTurns.matching(lowest, highest);
+        if (turn.isPresent()) {
+            return turn.map(found -> period(parameter, found, "its limits may be wrong"));
         }
         DoubleFunction<String> word = bound ->
                 !Double.isFinite(bound) ? "N" : inLog ? Numbers.brief(Math.pow(10, bound), 8) : Numbers.exact(bound);
-        String lower =
-                word.apply(edges.hasLower() ? edges.lower() : parameter.bounds().lower());
-        String upper =
-                word.apply(edges.hasUpper() ? edges.upper() : parameter.bounds().upper());
+        String lower = word.apply(lowest);
+        String upper = word.apply(highest);
         String place = edges.isClosed() ? lower + " and " + upper : edges.hasLower() ? lower : upper;
         String action = edges.isClosed()
                 ? "Set the bounds to "
@@ -51,6 +60,20 @@ public final class SettingSuggestions {
                                 + " there, its limits are wrong without one.")
                 .offering(
                         new Warning.Remedy(action + place, Settings.limitsKey(parameter.name()), lower + " " + upper)));
+    }
+
+    private static Warning period(Parameter parameter, Bounds turn, String harm) {
+        String lower = Numbers.brief(turn.lower(), 5);
+        String upper = Numbers.brief(turn.upper(), 5);
+        return Warning.about(
+                        parameter.name(),
+                        "its samples pile up against both " + lower + " and " + upper + ", which are a whole turn"
+                                + " apart. If it is an angle, " + harm + " until it is periodic."
+                                + (parameter.bounds().isClosed() ? "" : " If not, it needs plain bounds there."))
+                .offering(new Warning.Remedy(
+                        "Make it periodic from " + lower + " to " + upper,
+                        Settings.limitsKey(parameter.name()),
+                        Numbers.exact(turn.lower()) + " " + Numbers.exact(turn.upper()) + " periodic"));
     }
 
     /**

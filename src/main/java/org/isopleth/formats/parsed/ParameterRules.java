@@ -41,8 +41,10 @@ public final class ParameterRules {
         return name.startsWith("$") && name.endsWith("$") ? parameter.withLabel(label(name)) : parameter;
     }
 
+    /** Returns a label without the dollar signs that mark maths. One that is escaped, or alone in plain text, is kept. */
     public static String label(String written) {
-        return written.replace("$", "").strip();
+        boolean alone = written.matches("[^$\\\\^_{}]*+\\$[^$\\\\^_{}]*+");
+        return (alone ? written : written.replaceAll("(?<!\\\\)\\$", "")).strip();
     }
 
     /**

@@ -16,6 +16,7 @@ import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
+import org.isopleth.report.ShiftBasis;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.samples.BestFit;
 import org.isopleth.summary.IntervalRule;
@@ -142,8 +143,11 @@ public final class LimitTable {
                     TableEntry.of(posteriors.get(run), name, sources.get(run).bestFit());
             row.add(
                     hasShifts(run)
-                            ? estimate.shiftedFrom(TableEntry.of(
-                                    posteriors.get(extras.reference().orElseThrow()), name, Optional.empty()))
+                            ? shifted(
+                                    estimate,
+                                    name,
+                                    runs.get(run),
+                                    posteriors.get(extras.reference().orElseThrow()))
                             : estimate);
             ParameterSummary summary = estimate.summary();
             String title = sources.size() > 1 ? Labels.plain(sources.get(run).title()) : "";
@@ -155,6 +159,18 @@ public final class LimitTable {
         estimates.put(name, List.copyOf(row));
         rows.add(new Row(
                 name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
+    }
+
+    private TableEntry shifted(TableEntry estimate, String name, TitledPosterior run, Posterior reference) {
+        if (!reference.varies(name) || !run.posterior().varies(name)) {
+            return estimate;
+        }
+        ShiftBasis basis = ShiftBasis.of(reference, run.posterior(), name);
+        TableEntry shifted = estimate.shiftedOn(basis, name);
+        basis.note()
+                .filter(note -> Double.isNaN(basis.period()) || Double.isFinite(shifted.shift()))
+                .ifPresent(note -> warnings.add(Warning.of(note).in(Labels.plain(run.title()), run.place())));
+        return shifted;
     }
 
     /** Returns the titles of the runs. */

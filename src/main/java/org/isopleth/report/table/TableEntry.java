@@ -10,6 +10,7 @@ import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.core.Numbers;
 import org.isopleth.latex.Label;
+import org.isopleth.report.ShiftBasis;
 import org.isopleth.report.StatsReport;
 import org.isopleth.samples.BestFit;
 import org.isopleth.summary.Constraint;
@@ -48,26 +49,20 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
         return summary == null ? null : summary.constraint();
     }
 
-    TableEntry shiftedFrom(TableEntry reference) {
-        Constraint own = constraint();
-        Constraint other = reference.constraint();
+    /** Returns this entry with its shift. The basis has the reference run first, and this entry's run second. */
+    TableEntry shiftedOn(ShiftBasis basis, String name) {
+        Constraint other = basis.runs().get(0).summary(name).constraint();
+        Constraint own = basis.runs().get(1).summary(name).constraint();
         if (own == null || other == null || !hasCentre(own) || !hasCentre(other)) {
             return this;
         }
-        // A periodic difference goes the short way round. An infinite period leaves it as it is.
-        double difference = Math.IEEEremainder(own.centre() - other.centre(), Math.min(period(), reference.period()));
-        return new TableEntry(summary, fixed, bestFit, difference / other.sd(), figures);
+        return new TableEntry(
+                summary, fixed, bestFit, basis.difference(other.centre(), own.centre()) / other.sd(), figures);
     }
 
     /** Returns whether a central value is printed. If not, the mean is the prior's or lies between modes. */
     private static boolean hasCentre(Constraint constraint) {
         return constraint.limits().get(0).kind() == Limit.Kind.TWO_TAIL;
-    }
-
-    private double period() {
-        return summary != null && summary.parameter().periodic()
-                ? summary.parameter().bounds().width()
-                : Double.POSITIVE_INFINITY;
     }
 
     LimitTable.Entry entry(int levels) {

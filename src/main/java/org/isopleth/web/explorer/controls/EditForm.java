@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Setting;
+import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
 import org.isopleth.formula.FormulaException;
 import org.isopleth.web.explorer.state.OptionFields;
@@ -36,6 +37,7 @@ final class EditForm {
     private final Runnable submit;
     private final Div root = div("edit-form");
     private final Map<String, Supplier<String>> readers = new HashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
     private final List<Consumer<List<String>>> nameListeners = new ArrayList<>();
     private final List<FormulaField> formulas = new ArrayList<>();
 
@@ -95,6 +97,13 @@ final class EditForm {
     Edit read() {
         Map<String, String> fields = new HashMap<>(old);
         readers.forEach((key, reader) -> fields.put(key, reader.get()));
+        List<String> missing = kind.required().stream()
+                .filter(key -> fields.getOrDefault(key, "").isBlank())
+                .map(key -> "“" + labels.getOrDefault(key, key) + "”")
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new BadInputException("Fill in " + String.join(" and ", missing) + ".");
+        }
         return new Edit(kind, fields);
     }
 
@@ -107,6 +116,7 @@ final class EditForm {
         field.setValueChangeMode(ValueChangeMode.EAGER);
         field.setAutofocus(readers.isEmpty());
         field.addKeyPressListener(Key.ENTER, press -> submit.run());
+        labels.put(key, label);
         readers.put(key, field::getValue);
         return field;
     }
@@ -114,6 +124,7 @@ final class EditForm {
     private FormulaField formula(String key, String label, String example) {
         FormulaField field = new FormulaField(label, example, old.getOrDefault(key, ""), submit);
         field.getElement().setProperty("first", formulas.isEmpty() && !readers.containsKey(Edit.NAME));
+        labels.put(key, label);
         readers.put(key, field::text);
         formulas.add(field);
         nameListeners.add(field::offer);
@@ -133,6 +144,7 @@ final class EditForm {
 
     private ComboBox<String> parameter() {
         ComboBox<String> box = new ComboBox<>("Parameter", List.of());
+        labels.put(Edit.NAME, box.getLabel());
         readers.put(Edit.NAME, () -> box.getOptionalValue().orElse(""));
         nameListeners.add(names -> {
             Optional<String> kept = box.getOptionalValue().or(() -> Optional.ofNullable(old.get(Edit.NAME)));
@@ -145,6 +157,7 @@ final class EditForm {
     /** Returns the choice of the run to combine. A stored run brings the corrections with which it is read. */
     private ComboBox<RunChoice> source(List<RunChoice> runs) {
         ComboBox<RunChoice> box = new ComboBox<>("The other run", runs);
+        labels.put(Edit.SOURCE, box.getLabel());
         box.setItemLabelGenerator(RunChoice::title);
         runs.stream()
                 .filter(run -> run.dataset().source().equals(old.get(Edit.SOURCE)))
