@@ -1,9 +1,11 @@
 package org.isopleth.analysis.convergence;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.isopleth.analysis.context.AnalysisContext;
+import org.isopleth.analysis.context.BestFitChoice;
 import org.isopleth.core.Numbers;
 import org.isopleth.diagnostics.ChainScreen;
 import org.isopleth.samples.RowSelection;
@@ -35,17 +37,14 @@ record Advice(List<String> sentences, double runLonger) {
     static Advice of(
             AnalysisContext context,
             Findings found,
-            Optional<Remedy> remedy,
+            Optional<RemedySearch.Trial> trial,
             Findings left,
             Optional<DivergenceSite> site) {
-        boolean mayHideMode = found.chains().suspects().stream()
-                .anyMatch(suspect -> suspect.fault() == SuspectChain.Fault.ELSEWHERE
-                        && remedy.filter(tried -> tried.leftOut().contains(suspect.chain()))
-                                .isPresent());
+        Optional<Remedy> remedy = trial.map(RemedySearch.Trial::remedy);
         List<String> sentences = new ArrayList<>();
-        remedy.ifPresent(tried -> sentences.add(tried.action()
-                + (tried.mends() ? ". The run then passes every test." : ". That helps, but is not enough.")
-                + (mayHideMode ? " Do so only if you know that the other mode does not matter." : "")));
+        trial.ifPresent(tried -> sentences.add(tried.remedy().action()
+                + (tried.remedy().mends() ? ". The run then passes every test." : ". That helps, but is not enough.")
+                + assumption(context, found.chains(), tried)));
         if (left.converged() || !left.hasParameters()) {
             return new Advice(List.copyOf(sentences), Double.NaN);
         }
@@ -67,6 +66,32 @@ record Advice(List<String> sentences, double runLonger) {
                     case UNCORRELATED -> "draw " + amount + "many samples.";
                 });
         return new Advice(List.copyOf(sentences), longer);
+    }
+
+    /** Returns what a remedy takes for granted about the rows that it removes, after a space, or nothing. */
+    private static String assumption(AnalysisContext context, ChainComparison chains, RemedySearch.Trial tried) {
+        String ifUnimportant = " Do so only if you know that the other mode does not matter.";
+        if (chains.with(SuspectChain.Fault.ELSEWHERE).stream().anyMatch(tried.leftOut()::contains)) {
+            return ifUnimportant;
+        }
+        Optional<ModeVisit> cut = chains.visits().stream()
+                .filter(visit -> !visit.matters()
+                        && !tried.leftOut()
+                                .contains(context.chains().get(visit.index()).number()))
+                .min(Comparator.comparing(ModeVisit::standing))
+                .filter(visit -> visit.isLost(context, tried.context()));
+        if (cut.isPresent()) {
+            ModeVisit visit = cut.orElseThrow();
+            return " It removes a visit to another mode, where " + visit.inWords() + "."
+                    + (visit.standing() == ModeVisit.Standing.STRAY
+                            ? ifUnimportant
+                            : " So low a mode is assumed to hold no probability.");
+        }
+        boolean mayBePeak = BestFitChoice.usableMinusLogPosterior(context.samples()) == null
+                && chains.suspects().stream()
+                        .anyMatch(suspect -> !suspect.parameter().isEmpty()
+                                && tried.leftOut().contains(suspect.chain()));
+        return mayBePeak ? " The run has no ln P, so it is assumed that no narrow peak is lost." : "";
     }
 
     /** A few divergences do not explain a lack of samples. */
@@ -123,19 +148,27 @@ record Advice(List<String> sentences, double runLonger) {
             return Optional.of(
                     "Check that no file is a copy, and that each chain had a seed of its own and could move.");
         }
-        List<Integer> elsewhere = left.chains().suspects().stream()
-                .filter(suspect -> suspect.fault() == SuspectChain.Fault.ELSEWHERE)
-                .map(SuspectChain::chain)
-                .toList();
+        String crossing = "a sampler that crosses between modes, such as nested sampling or parallel tempering";
+        List<Integer> higher = left.chains().with(SuspectChain.Fault.HIGHER);
+        if (!left.chains().with(SuspectChain.Fault.IN_OTHER_MODE).isEmpty()) {
+            boolean unknown = left.chains().visits().stream().allMatch(visit -> Double.isNaN(visit.gap()));
+            return Optional.of(
+                    "The run crosses between the modes too seldom to weigh them, and cutting rows or chains would"
+                            + " only hide one. Use " + crossing + ", or analyse each mode on its own."
+                            + (unknown ? " The run has no ln P, so each mode is assumed to matter." : ""));
+        }
+        if (!higher.isEmpty()) {
+            return Optional.of("Keep " + Phrases.chains(higher) + ": the others may have missed the highest peak. Start"
+                    + " new chains there, with steps that suit it. If it is a mode of its own, use " + crossing + ".");
+        }
+        List<Integer> elsewhere = left.chains().with(SuspectChain.Fault.ELSEWHERE);
         if (!elsewhere.isEmpty()) {
             return Optional.of("Leave out " + Phrases.chains(elsewhere) + " only if the data or settings differed, or"
-                    + " you know that the other mode does not matter. If it does, use a sampler that crosses between"
-                    + " modes, such as nested sampling or parallel tempering.");
+                    + " you know that the other mode does not matter. If it does, use " + crossing + ".");
         }
         if (left.chains().modes().isPresent()) {
             return Optional.of("The weight of each mode here comes only from where the chains started, and a longer run"
-                    + " is unlikely to change that. Use a sampler that crosses between modes, such as nested sampling or"
-                    + " parallel tempering, or analyse each mode on its own.");
+                    + " is unlikely to change that. Use " + crossing + ", or analyse each mode on its own.");
         }
         if (!left.chains().suspects().isEmpty()) {
             return Optional.of("Look at the traces, and find why the sampler gets stuck.");

@@ -26,24 +26,38 @@ import org.isopleth.samples.Samples;
  * @param standstill says that most chains do not move, so that none of them is to blame
  * @param modes says that the chains sit in separate modes, of which none can be dismissed
  * @param dispensable the numbers of the suspects that could be left out without hiding a mode that matters
+ * @param visits the stretches in other modes, which {@link ModeSearch} adds for a run that has failed
  */
 record ChainComparison(
-        Optional<String> standstill, List<SuspectChain> suspects, Optional<String> modes, List<Integer> dispensable) {
-    static final ChainComparison NONE = new ChainComparison(Optional.empty(), List.of(), Optional.empty(), List.of());
+        Optional<String> standstill,
+        List<SuspectChain> suspects,
+        Optional<String> modes,
+        List<Integer> dispensable,
+        List<ModeVisit> visits) {
+    static final ChainComparison NONE =
+            new ChainComparison(Optional.empty(), List.of(), Optional.empty(), List.of(), List.of());
 
     /** A gap in ln P. A second mode that is this much lower holds almost no probability, unless it is vastly wider. */
-    private static final double NEGLIGIBLE = 10;
+    static final double NEGLIGIBLE = 10;
     /** A chain whose ln P is known, and not this much lower than the others', is in a mode that matters. */
-    private static final double WORSE = 3;
+    static final double WORSE = 3;
 
     /** This share of the chains may go astray in an ensemble. */
-    private static final double STRAYS = 0.05;
+    static final double STRAYS = 0.05;
 
     private static final int COLUMNS_FOR_STAYS = 4;
     private static final int GROUPS_NAMED = 3;
 
     boolean passes() {
         return standstill.isEmpty() && suspects.isEmpty() && modes.isEmpty();
+    }
+
+    /** Returns the numbers of the suspects that have this fault. */
+    List<Integer> with(SuspectChain.Fault fault) {
+        return suspects.stream()
+                .filter(suspect -> suspect.fault() == fault)
+                .map(SuspectChain::chain)
+                .toList();
     }
 
     static ChainComparison of(AnalysisContext context, Map<String, ChainScreen> screens) {
@@ -62,7 +76,8 @@ record ChainComparison(
             int chains = context.samples().chains();
             LongStays stays = stays();
             if (stays.stopped() > chains / 2 || stays.stuck().size() > chains / 2) {
-                return new ChainComparison(Optional.of(standstill(stays)), List.of(), Optional.empty(), List.of());
+                return new ChainComparison(
+                        Optional.of(standstill(stays)), List.of(), Optional.empty(), List.of(), List.of());
             }
             Map<Integer, SuspectChain> suspects = new TreeMap<>();
             stays.stuck().forEach(each -> suspects.put(each.index(), standing(each)));
@@ -90,7 +105,8 @@ record ChainComparison(
                     Optional.empty(),
                     List.copyOf(suspects.values()),
                     modes,
-                    dispensable.stream().map(this::number).toList());
+                    dispensable.stream().map(this::number).toList(),
+                    List.of());
         }
 
         /** Returns whether so few chains could have gone astray, while more would show a mode that matters. */
@@ -255,9 +271,7 @@ record ChainComparison(
         }
 
         private SuspectChain elsewhere(int index, String name, double distance, double gap) {
-            String gapInWords = Double.isNaN(gap)
-                    ? ""
-                    : ", and its ln P is " + Numbers.brief(Math.abs(gap), 2) + (gap < 0 ? " higher" : " lower");
+            String gapInWords = Double.isNaN(gap) ? "" : ", and its ln P is " + Phrases.gap(gap);
             return new SuspectChain(
                     number(index),
                     name,

@@ -195,7 +195,7 @@ public final class ConvergenceTests {
         return findings(false);
     }
 
-    private Findings findings(boolean thorough) {
+    Findings findings(boolean thorough) {
         List<String> names =
                 context.view().parameters().stream().map(Parameter::name).toList();
         return context.cached(
@@ -214,10 +214,10 @@ public final class ConvergenceTests {
         Advice advice = Advice.of(
                 context,
                 findings,
-                remedy,
+                trial,
                 trial.map(best -> best.tests().findings(true)).orElse(findings),
                 site);
-        Reasons reasons = new Reasons(context, findings);
+        Reasons reasons = new Reasons(context, RemedySearch.toExplain(context, this, remedy));
         return new Verdict(
                 reasons.headline(),
                 reasons.all(site),

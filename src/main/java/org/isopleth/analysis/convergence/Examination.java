@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.analysis.context.AnalysisContext;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.diagnostics.ChainScreen;
@@ -37,6 +38,7 @@ final class Examination {
     private static final double HALF_A_DIGIT = 0.0005;
 
     private static final int WORST = 4;
+    private static final int SEARCHED_FOR_MODES = 8;
 
     private final AnalysisContext context;
     private final ConvergenceTests tests;
@@ -61,6 +63,22 @@ final class Examination {
     }
 
     Findings findings() {
+        Findings found = ofTests();
+        if (found.converged() || !context.isChain()) {
+            return found;
+        }
+        // A short visit to a mode may show only as an uneven start.
+        Stream<String> byStart = screens.keySet().stream()
+                .filter(name -> tests.screen(name).start() != ChainScreen.Start.EVEN)
+                .sorted(Comparator.comparing((String name) -> tests.screen(name).start())
+                        .reversed());
+        List<String> searched = Stream.of(worstFirst(Examination::shortfall, 0).stream(), byStart)
+                .flatMap(some -> some.filter(context::isSampledInEveryRow).limit(SEARCHED_FOR_MODES))
+                .toList();
+        return found.with(ModeSearch.revise(context, found.chains(), searched));
+    }
+
+    private Findings ofTests() {
         GelmanRubin gelmanRubin = tests.gelmanRubin();
         double rMinus1Limit = rMinus1Limit();
         return new Findings(

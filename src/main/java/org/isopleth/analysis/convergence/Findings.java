@@ -48,6 +48,39 @@ record Findings(
         }
     }
 
+    Findings with(ChainComparison revised) {
+        return new Findings(
+                hasParameters,
+                revised,
+                hamiltonian,
+                gelmanRubin,
+                rMinus1Limit,
+                unmixed,
+                scarce,
+                unsettled,
+                heavyWeights,
+                shortfall,
+                worst);
+    }
+
+    /** Returns the findings with only the uneven starts and drifts of these parameters. */
+    Findings unsettledOnlyIn(List<String> names) {
+        List<Unsettled> some =
+                unsettled.stream().filter(each -> names.contains(each.name())).toList();
+        return new Findings(
+                hasParameters,
+                chains,
+                hamiltonian,
+                gelmanRubin,
+                rMinus1Limit,
+                unmixed,
+                scarce,
+                some,
+                heavyWeights,
+                shortfall,
+                worst);
+    }
+
     /** An R−1 that is printed as its limit passes. */
     boolean meansDiffer() {
         double rMinus1 = gelmanRubin.rMinus1().orElse(0);

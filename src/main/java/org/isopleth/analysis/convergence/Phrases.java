@@ -38,6 +38,11 @@ public final class Phrases {
                 : (numbers.size() == 1 ? "chain " : "chains ") + listed(numbers, String::valueOf);
     }
 
+    /** Returns words such as "8 higher", for how far one ln P lies below another. */
+    static String gap(double below) {
+        return Numbers.brief(Math.abs(below), 2) + (below < 0 ? " higher" : " lower");
+    }
+
     static String count(int count) {
         return String.format(Locale.ROOT, "%,d", count);
     }

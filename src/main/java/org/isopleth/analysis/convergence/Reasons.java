@@ -59,7 +59,8 @@ record Reasons(AnalysisContext context, Findings findings) {
         List<SuspectChain> suspects = findings.chains().suspects();
         suspects.stream().limit(Phrases.NAMES_IN_A_SENTENCE).forEach(suspect -> reasons.add(suspect.words()));
         if (suspects.size() > Phrases.NAMES_IN_A_SENTENCE) {
-            reasons.add("In all, " + Numbers.count(suspects.size(), "chain") + " are stuck or somewhere else.");
+            reasons.add("In all, " + Numbers.count(suspects.size(), "chain")
+                    + " are stuck or somewhere else, for some or all of their rows.");
         }
         findings.chains().modes().ifPresent(reasons::add);
         GelmanRubin gelmanRubin = findings.gelmanRubin();

@@ -40,6 +40,8 @@ final class RemedySearch {
     private static final double STEPS = 20;
     /** Once one parameter's burn-in is cut, another's longer one may show. */
     private static final int ROUNDS = 3;
+    /** Each check reads a whole column, and chains that cross often make thousands of visits to the same modes. */
+    private static final int VISITS_CHECKED = 100;
 
     private RemedySearch() {}
 
@@ -98,9 +100,40 @@ final class RemedySearch {
                     .ifPresent(helpful::add);
         }
         return helpful.stream()
-                .filter(trial -> keepsEveryVariable(present, trial))
+                .filter(trial -> keepsEveryVariable(present, trial) && keepsEveryMode(present, trial))
                 .min(Comparator.comparing((Trial trial) -> !trial.findings().converged())
                         .thenComparingDouble(trial -> trial.findings().shortfall()));
+    }
+
+    /**
+     * Returns the findings to give as reasons. A chain that gets stuck or changes its mode makes the start look unlike
+     * the rest, so the start is blamed only if the other chains show it too, or if cutting it helps.
+     */
+    static Findings toExplain(AnalysisContext context, ConvergenceTests tests, Optional<Remedy> remedy) {
+        Findings found = tests.findings(true);
+        List<Integer> suspects =
+                found.chains().suspects().stream().map(SuspectChain::chain).toList();
+        if (suspects.isEmpty()
+                || found.unsettled().isEmpty()
+                || remedy.filter(tried -> tried.burnIn().isPresent()).isPresent()) {
+            return found;
+        }
+        Optional<Trial> others = suspects.size() < context.samples().chains()
+                ? new Trial(OptionalDouble.empty(), List.of(), context, tests).leavingOut(suspects)
+                : Optional.empty();
+        return found.unsettledOnlyIn(others.stream()
+                .flatMap(trial -> trial.tests.findings(true).unsettled().stream())
+                .map(Findings.Unsettled::name)
+                .toList());
+    }
+
+    /** A run that has lost a mode passes every test, and gives the wrong posterior. */
+    private static boolean keepsEveryMode(Trial before, Trial after) {
+        return before.findings().chains().visits().stream()
+                .filter(ModeVisit::matters)
+                .sorted(Comparator.comparingInt(visit -> -visit.sojourn().rows().count()))
+                .limit(VISITS_CHECKED)
+                .noneMatch(visit -> visit.isLost(before.context, after.context));
     }
 
     /** A parameter that is constant in what is left would pass without having been sampled. */
@@ -143,7 +176,7 @@ final class RemedySearch {
             Trial before = best;
             Optional<Trial> next = burnIns(before).stream()
                     .flatMap(amount -> before.cutting(amount).stream())
-                    .filter(trial -> helps(before, trial))
+                    .filter(trial -> keepsEveryMode(before, trial) && helps(before, trial))
                     .findFirst();
             if (next.isEmpty()) {
                 break;

@@ -14,6 +14,10 @@ public record SuspectChain(int chain, String parameter, Fault fault, String word
         /** It moves in a place of far lower probability than the others. */
         IN_POOR_MODE,
         /** It moves in another place, which may matter. */
-        ELSEWHERE
+        ELSEWHERE,
+        /** It mixes in another mode that may matter, for some or all of its rows. */
+        IN_OTHER_MODE,
+        /** It is stuck or elsewhere, at a clearly higher ln P than the others. */
+        HIGHER
     }
 }
