@@ -44,7 +44,7 @@ class RepairIT extends BrowserCase {
                 .isVisible();
         tab.page.keyboard().press("Escape");
 
-        tab.choose("Estimator", "Standard (GetDist)");
+        tab.choose("Estimator", "Standard always (GetDist)");
         assertThat(repairs).isHidden();
         assertThat(tab.page.locator(".warnings")).containsText("smoothing moves");
         assertNotEquals(repaired, tab.panel("x y").locator("> g").innerHTML());

@@ -19,8 +19,8 @@ final class PaperRule {
     /** How far the weight outside an interval may be from what it should be, as a fraction of that. */
     private static final double MAX_TAIL_ERROR = 0.25;
 
-    /** Peaks are far apart if the density between them falls to this fraction of the cut. */
-    private static final double EMPTY_GAP = 1e-3;
+    /** Peaks are separate if the density between them falls to this fraction of the cut. */
+    private static final double EMPTY_GAP = 0.1;
 
     private final ParameterDistribution distribution;
     private final Density1D density;

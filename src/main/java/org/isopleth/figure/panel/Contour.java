@@ -1,5 +1,6 @@
 package org.isopleth.figure.panel;
 
+import java.awt.geom.PathIterator;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -26,6 +27,9 @@ public record Contour(Path2D region, Path2D line) {
 
     /** The diameter of a dot, in points. It is two circles, whose strokes fill it. */
     private static final double DOT = 1.4;
+
+/** The width, in points, below which a region is seen as a line. */
+private static final double HAIRLINE = 0.5;
 
     private record Tracing(List<Double> levels) implements SurfaceFunction<Traced> {
         @Override
@@ -69,6 +73,22 @@ public record Contour(Path2D region, Path2D line) {
                             .mapToLong(section -> section.points().size())
                             .sum();
         }
+    }
+
+    /** Returns whether the region is on average narrower than a line, so that only its outline can be seen. */
+    boolean isHairline() {
+        double twiceArea = 0;
+        double perimeter = 0;
+        double[] last = new double[6];
+        double[] next = new double[6];
+        for (PathIterator path = region.getPathIterator(null, HAIRLINE / 10); !path.isDone(); path.next()) {
+            if (path.currentSegment(next) == PathIterator.SEG_LINETO) {
+                twiceArea += last[0] * next[1] - next[0] * last[1];
+                perimeter += Math.hypot(next[0] - last[0], next[1] - last[1]);
+            }
+            System.arraycopy(next, 0, last, 0, 2);
+        }
+        return Math.abs(twiceArea) < HAIRLINE * perimeter;
     }
 
     /** Returns the credible regions, from the outermost inwards. */

@@ -134,10 +134,12 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
     private List<PaintedShape> lines(Layer layer) {
         Series run = layer.run;
         boolean bare = run.style() == FigureOptions.Style.LINES || run.style().hasPoints();
+        // The levels of a thin ridge lie on one line, so only the weights of their outlines tell them apart.
+        boolean hairline = layer.contours.get(layer.contours.size() - 1).isHairline();
         List<PaintedShape> lines = new ArrayList<>();
         for (Contour contour : layer.contours) {
             PaintedShape line = run.line(
-                    contour.line(), !bare ? 0.46 : lines.size() == layer.contours.size() - 1 ? 1 : 0.64, sizes);
+                    contour.line(), !bare && !hairline ? 0.46 : lines.size() == layer.contours.size() - 1 ? (hairline ? 1.5 : 1) : 0.64, sizes);
             lines.add(
                     content.coloringOf(run).isPresent()
                             ? new PaintedShape(line.shape(), Color.BLACK, line.stroke())

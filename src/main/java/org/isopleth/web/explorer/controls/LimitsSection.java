@@ -82,6 +82,7 @@ final class LimitsSection {
         errorFigures.setValue(settings.limits().errorFigures());
         estimator.setValue(settings.estimator());
         aboutEstimator.setText(helpOn(settings.estimator()));
+aboutEstimator.setVisible(settings.estimator() != EstimatorChoice.AUTO);
         smoothing.setEnabled(!settings.isAdaptive());
 
         String scale = settings.text(Setting.SMOOTH_SCALE_1D);
@@ -116,15 +117,15 @@ final class LimitsSection {
 
     private static String titleOf(EstimatorChoice choice) {
         return switch (choice) {
-            case AUTO -> "Automatic";
-            case STANDARD -> "Standard (GetDist)";
+            case AUTO -> "Standard, repaired if need be";
+            case STANDARD -> "Standard always (GetDist)";
             case ADAPTIVE -> "Adaptive";
         };
     }
 
     private static String helpOn(EstimatorChoice choice) {
         return switch (choice) {
-            case AUTO -> "GetDist's method, repaired where the samples contradict it.";
+            case AUTO -> "";
             case STANDARD -> "GetDist's method, even where the samples contradict it.";
             case ADAPTIVE -> "More accurate, and sets its own smoothing. Its numbers are not GetDist's.";
         };

@@ -39,7 +39,7 @@ public final class WarningList {
             sinceSaving,
             Elements.span(
                     "help",
-                    "One kernel would draw some of these shapes wrongly, so they are drawn another way. You need do nothing."),
+                    "One kernel would draw some of these shapes wrongly, so they are drawn another way. No action is needed."),
             Elements.collapsible("Which, and how", onRepairs));
     private final Div root = Elements.div("remarks", warningCard, repairCard);
     private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
