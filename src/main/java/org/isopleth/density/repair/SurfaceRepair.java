@@ -36,6 +36,11 @@ public final class SurfaceRepair {
     /** The loss that is accepted to be rid of a ragged contour, which new heights alone would not mend. */
     private static final double MAX_LOSS_IF_RAGGED = 0.25;
 
+    /** More parts than this can leave spikes where they meet, so they must predict the samples clearly better. */
+    private static final int MAX_PLAIN_PARTS = 4;
+
+    private static final double MIN_GAIN_OF_MANY_PARTS = 0.15;
+
     private static final double OUTER_LEVEL = 0.95;
 
     /** The parameters of a typical fitted model. Each flatters its log-density at the samples by 1/N. */
@@ -94,8 +99,11 @@ public final class SurfaceRepair {
             List<Patch> patches = patches();
             PatchedDensity repaired = calibrated(patches, EstimateMethod.repaired(repairs(patches), request.misfit()));
             double floor = repaired.heights().holding(FLOOR_LEVEL);
-            double allowedLoss =
-                    MisfitCheck.isRagged(standard, kept.heights().holding(OUTER_LEVEL)) ? MAX_LOSS_IF_RAGGED : MAX_LOSS;
+            double allowedLoss = patches.size() > MAX_PLAIN_PARTS
+                    ? -MIN_GAIN_OF_MANY_PARTS
+                    : MisfitCheck.isRagged(standard, kept.heights().holding(OUTER_LEVEL))
+                            ? MAX_LOSS_IF_RAGGED
+                            : MAX_LOSS;
             double cost = MODEL_PARAMETERS
                     * patches.stream().filter(patch -> patch.grid().adaptive()).count()
                     / samples;
@@ -112,7 +120,7 @@ public final class SurfaceRepair {
         Partition partition = x.isInteger() || y.isInteger() || draws < MIN_SAMPLES_FOR_SHAPE
                 ? new Partition.Whole(StraighteningSearch.Choice.NONE)
                 : Partition.of(points.drawn(draws));
-        List<Partition.Part> parts = partition.divide(points);
+        List<Partition.Part> parts = StrayPoints.separated(partition.divide(points), samples);
         boolean few = parts.size() <= MAX_ADAPTIVE_PARTS;
         int bins = few ? Math.min(MAX_BINS, request.kernel().fineBins()) : BINS_OF_MANY_PARTS;
         PatchEstimator estimator = new PatchEstimator(request, x, y, samples, samplesForShape, points.total());

@@ -1,8 +1,8 @@
 package org.isopleth.figure.panel;
 
-import java.awt.geom.PathIterator;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +28,8 @@ public record Contour(Path2D region, Path2D line) {
     /** The diameter of a dot, in points. It is two circles, whose strokes fill it. */
     private static final double DOT = 1.4;
 
-/** The width, in points, below which a region is seen as a line. */
-private static final double HAIRLINE = 0.5;
+    /** The width, in points, below which a region is seen as a line. */
+    private static final double HAIRLINE = 0.5;
 
     private record Tracing(List<Double> levels) implements SurfaceFunction<Traced> {
         @Override

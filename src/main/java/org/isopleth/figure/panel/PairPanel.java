@@ -139,7 +139,9 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
         List<PaintedShape> lines = new ArrayList<>();
         for (Contour contour : layer.contours) {
             PaintedShape line = run.line(
-                    contour.line(), !bare && !hairline ? 0.46 : lines.size() == layer.contours.size() - 1 ? (hairline ? 1.5 : 1) : 0.64, sizes);
+                    contour.line(),
+                    !bare && !hairline ? 0.46 : lines.size() == layer.contours.size() - 1 ? (hairline ? 1.5 : 1) : 0.64,
+                    sizes);
             lines.add(
                     content.coloringOf(run).isPresent()
                             ? new PaintedShape(line.shape(), Color.BLACK, line.stroke())

@@ -82,7 +82,7 @@ final class LimitsSection {
         errorFigures.setValue(settings.limits().errorFigures());
         estimator.setValue(settings.estimator());
         aboutEstimator.setText(helpOn(settings.estimator()));
-aboutEstimator.setVisible(settings.estimator() != EstimatorChoice.AUTO);
+        aboutEstimator.setVisible(settings.estimator() != EstimatorChoice.AUTO);
         smoothing.setEnabled(!settings.isAdaptive());
 
         String scale = settings.text(Setting.SMOOTH_SCALE_1D);
