@@ -19,7 +19,7 @@ import org.isopleth.numerics.VectorOps;
  */
 public final class MisfitCheck {
     /** Rows are skipped once they are worth more samples than this, which is enough to see any gap that matters. */
-    private static final int ENOUGH_SAMPLES = 16_000;
+    private static final int ENOUGH_SAMPLES = 10_000;
 
     /** Rows are taken in blocks of this many, so that a skip does not follow one walker of an ensemble. */
     private static final int BLOCK = 61;
@@ -83,10 +83,11 @@ public final class MisfitCheck {
         rows.observe(axis, GridAxis.SINGLE, values, new Bandwidth(density.bandwidth(), 0, 0), tally);
         tally.finish(density.coverage());
         CumulativeGap gap = CumulativeGap.of(density, marginal);
+        double thinning = thinning(density.effectiveSamples());
         // Point masses take longer to find than the gaps do, so they are allowed for only if a gap is too large.
-        return misplaced(tally, gap, samples, 0)
-                .flatMap(unused ->
-                        misplaced(tally, gap, samples, Math.min(MAX_POINT_MASS, PointMasses.heaviest(marginal))))
+        return misplaced(tally, gap, samples, thinning, 0)
+                .flatMap(unused -> misplaced(
+                        tally, gap, samples, thinning, Math.min(MAX_POINT_MASS, PointMasses.heaviest(marginal))))
                 .or(() -> noise(density))
                 .or(() -> density.bandwidth() <= axis.step() && density.peak() * axis.step() > MAX_IN_A_STEP
                         ? Optional.of(TOO_COARSE)
@@ -103,7 +104,7 @@ public final class MisfitCheck {
         new Rows(x.positions(), y.positions(), x.samples().weightsSharedWith(y.samples()), density.effectiveSamples())
                 .observe(density.x(), density.y(), density.values(), kernel, tally);
         tally.finish(density.coverage());
-        return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), 0, "contour")
+        return tally.misfit(samples / thinning(density.effectiveSamples()), 0, "contour")
                 .or(() -> Math.min(kernel.x(), kernel.y()) == 0 ? Optional.empty() : rings(density, tally))
                 .or(() -> noise(density, tally))
                 .or(() -> isTooCoarse(density, tally) ? Optional.of(TOO_COARSE) : Optional.empty())
@@ -143,6 +144,11 @@ public final class MisfitCheck {
         return width > MAX_KERNEL * marginal.samples().sd() && !marginal.range().isBounded();
     }
 
+    /** Returns the number of rows for each one that is tallied. */
+    private static double thinning(double effectiveSamples) {
+        return Math.max(1, effectiveSamples / ENOUGH_SAMPLES);
+    }
+
     private static CoverageTally claims(GridAxis x, GridAxis y, double[][] values) {
         double peak = VectorOps.max(values);
         CoverageTally tally = new CoverageTally(peak);
@@ -155,8 +161,8 @@ public final class MisfitCheck {
     }
 
     private static Optional<Misfit> misplaced(
-            CoverageTally tally, CumulativeGap gap, double samples, double pointMass) {
-        return tally.misfit(Math.min(samples, ENOUGH_SAMPLES), pointMass / 2, "region")
+            CoverageTally tally, CumulativeGap gap, double samples, double thinning, double pointMass) {
+        return tally.misfit(samples / thinning, pointMass / 2, "region")
                 .or(() -> gap.allowingFor(pointMass).overAllowed(samples) > 1
                         ? Optional.of(new Misfit(
                                 CoverageTally.MISPLACED,
@@ -208,7 +214,7 @@ public final class MisfitCheck {
          * contributions are scaled to have the mean that the effective samples imply.
          */
         void observe(GridAxis across, GridAxis up, double[][] values, Bandwidth kernel, CoverageTally tally) {
-            int skip = (int) (BLOCK * Math.max(1, effectiveSamples / ENOUGH_SAMPLES));
+            int skip = (int) (BLOCK * thinning(effectiveSamples));
             double own = OwnContribution.ofUnitWeight(kernel)
                     / effectiveSamples
                     * (VectorOps.sum(weights) / SkylineMatrix.dot(weights, weights));

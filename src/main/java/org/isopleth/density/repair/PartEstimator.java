@@ -24,13 +24,17 @@ import org.isopleth.samples.Bounds;
  */
 record PartEstimator(RepairRequest request, double[] weights, double samples, double share) {
     private static final double MAX_CORRELATION = 0.99;
+    /** Under a mask the kernel is cross-validated, which takes many estimates. */
+    private static final int BINS_UNDER_A_MASK = 112;
+
     private static final int BINS_OF_A_CURVE = 512;
     private static final int BINS_ALONG = 256;
     private static final int BINS_ACROSS = 128;
 
     /** Returns the joint estimate: the kernel's, or the adaptive one that starts from it. */
     Density2D joint(MarginalPair pair, PriorMask mask, int bins, boolean adaptive) {
-        KernelSettings settings = request.kernel().withFineBins(bins);
+        KernelSettings settings = request.kernel()
+                .withFineBins(mask.equals(PriorMask.EVERYWHERE) ? bins : Math.min(bins, BINS_UNDER_A_MASK));
         Density2D kernel = Density2D.of(pair, samples, settings, MAX_CORRELATION, mask);
         if (MisfitCheck.isTooWide(kernel.bandwidth(), pair.x(), pair.y())) {
             // This is the best width for a Gaussian, in standard deviations, with one round of bias correction.

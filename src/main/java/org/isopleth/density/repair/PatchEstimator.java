@@ -21,7 +21,7 @@ import org.isopleth.samples.Bounds;
  */
 record PatchEstimator(
         RepairRequest request, PlaneAxis x, PlaneAxis y, double samples, double samplesForShape, double total) {
-    private static final int MAX_DRAWS = 6000;
+    private static final int MAX_DRAWS = 5000;
     private static final int PROBES = 24;
 
     /** Straightened coordinates that share less information than this, in nats, are taken to be independent. */

@@ -17,9 +17,9 @@ import org.isopleth.diagnostics.EffectiveSamples;
  */
 public final class SurfaceRepair {
     /** More rows than this add little to a contour. */
-    private static final int MAX_ROWS = 60_000;
+    private static final int MAX_ROWS = 30_000;
 
-    private static final int DRAWS_FOR_SHAPE = 2000;
+    private static final int DRAWS_FOR_SHAPE = 1600;
     private static final double SHAPE_PER_SAMPLE = 3;
     /** With fewer effective samples, no curve and no second part can be told from noise. */
     private static final int MIN_SAMPLES_FOR_SHAPE = 30;
@@ -27,7 +27,7 @@ public final class SurfaceRepair {
     /** With more parts, each is too simple to gain from the adaptive estimator, and all would take too long. */
     private static final int MAX_ADAPTIVE_PARTS = 3;
 
-    private static final int MAX_BINS = 192;
+    private static final int MAX_BINS = 160;
     private static final int BINS_OF_MANY_PARTS = 96;
 
     /** The loss in mean log-density that is put down to noise. */
