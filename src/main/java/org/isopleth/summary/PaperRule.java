@@ -20,7 +20,7 @@ final class PaperRule {
     private static final double MAX_TAIL_ERROR = 0.25;
 
     /** Peaks are separate if the density between them falls to this fraction of the cut. */
-    private static final double EMPTY_GAP = 0.1;
+    private static final double EMPTY_GAP = 0.03;
 
     private final ParameterDistribution distribution;
     private final Density1D density;

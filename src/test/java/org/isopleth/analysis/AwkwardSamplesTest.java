@@ -271,11 +271,11 @@ class AwkwardSamplesTest {
     }
 
     @Test
-    void theBoundOnOfferForAnAngleIsAWholeTurn() {
-        Analysis analysis = ToyRun.of(Draws.map(Draws.uniform(1, 5000), u -> 2 * Math.PI * u))
-                .analyse();
+    void theBoundOnOfferForAnAngleIsAMultipleOfPi() {
+        Analysis analysis =
+                ToyRun.of(Draws.map(Draws.uniform(1, 5000), u -> Math.PI * u)).analyse();
 
-        assertThat(analysis.warnings("x").get(0).remedy().orElseThrow().value()).isEqualTo("0 6.2832");
+        assertThat(analysis.warnings("x").get(0).remedy().orElseThrow().value()).isEqualTo("0 3.1416");
     }
 
     @Test

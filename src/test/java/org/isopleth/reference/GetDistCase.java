@@ -41,6 +41,7 @@ record GetDistCase(JsonNode run, JsonNode expected) {
     /** Returns Isopleth's answer for the samples and settings that GetDist had. */
     JsonNode actual(String command, List<String> arguments) {
         List<String> words = command(command, arguments);
+        words.addAll(List.of("--set", "estimator=standard"));
         settings().forEach(setting -> words.addAll(List.of("--set", setting)));
         return Commands.json(words);
     }
