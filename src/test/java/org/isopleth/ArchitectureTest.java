@@ -64,6 +64,7 @@ class ArchitectureTest {
             "workspace.model",
             "workspace.store",
             "workspace.backup",
+            "workspace.signin",
             "workspace",
             "service",
             "api",
@@ -153,6 +154,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(ROOT + "workspace.backup")
+                .check(CLASSES);
+    }
+
+    @Test
+    void pagesAndRoutesSignInOnlyThroughTheAuthenticator() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "workspace..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(ROOT + "workspace.signin.(?!Authenticator).*")
                 .check(CLASSES);
     }
 

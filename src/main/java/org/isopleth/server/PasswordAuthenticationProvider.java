@@ -1,8 +1,8 @@
 package org.isopleth.server;
 
 import org.isopleth.web.session.SignInState;
-import org.isopleth.workspace.Authenticator;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.signin.Authenticator;
 import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;

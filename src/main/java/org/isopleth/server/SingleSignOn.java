@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.SignInState;
-import org.isopleth.workspace.Authenticator;
+import org.isopleth.workspace.signin.Authenticator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.ObjectPostProcessor;

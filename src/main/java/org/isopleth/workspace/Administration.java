@@ -5,6 +5,8 @@ import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.signin.OneTimeLinks;
+import org.isopleth.workspace.signin.Passwords;
 import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.ApiTokenTable;
 import org.isopleth.workspace.store.Database;

@@ -10,6 +10,7 @@ import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.UserText;
+import org.isopleth.workspace.signin.OneTimeLinks;
 import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.MembershipTable;

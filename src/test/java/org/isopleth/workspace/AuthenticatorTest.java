@@ -8,6 +8,7 @@ import java.time.Duration;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.signin.Authenticator;
 import org.isopleth.workspace.store.RawSql;
 import org.junit.jupiter.api.Test;
 

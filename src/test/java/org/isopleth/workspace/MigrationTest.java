@@ -20,6 +20,7 @@ import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.signin.Authenticator;
 import org.isopleth.workspace.store.DataFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -10,10 +10,10 @@ import java.util.TimerTask;
 import java.util.concurrent.ConcurrentHashMap;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.ui.UiUpdates;
-import org.isopleth.workspace.Authenticator;
 import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.Subscription;
+import org.isopleth.workspace.signin.Authenticator;
 import org.springframework.stereotype.Component;
 
 /** Makes the {@link PageContext} of each page, and closes the pages whose browser has stopped sending heartbeats. */

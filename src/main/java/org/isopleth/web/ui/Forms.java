@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.isopleth.core.BadInputException;
-import org.isopleth.workspace.Authenticator;
 import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.signin.Authenticator;
 
 /** Factory methods for small forms, dialogs and notifications, and for the rows and sections of a page. */
 public final class Forms {

@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.signin;
 
 import java.time.Clock;
 import java.time.Duration;
@@ -15,11 +15,11 @@ import org.isopleth.workspace.store.Secrets;
 /**
  * Issues and redeems one-time links. It checks no rights. Call the methods that change anything inside a transaction.
  */
-final class OneTimeLinks {
+public final class OneTimeLinks {
     private final OneTimeLinkTable table;
     private final Clock clock;
 
-    OneTimeLinks(OneTimeLinkTable table, Clock clock) {
+    public OneTimeLinks(OneTimeLinkTable table, Clock clock) {
         this.table = table;
         this.clock = clock;
     }
@@ -31,7 +31,7 @@ final class OneTimeLinks {
     }
 
     /** Returns the secret of a new invitation. The project may be empty. */
-    String issueInvitation(Account inviter, String project, ProjectRole role, String note) {
+    public String issueInvitation(Account inviter, String project, ProjectRole role, String note) {
         return issue(OneTimeLink.Purpose.INVITATION, inviter.id(), "", project, role, note);
     }
 
@@ -40,7 +40,7 @@ final class OneTimeLinks {
      *
      * @param madeBy the id of an administrator's account, or empty if the server's host asked for the link
      */
-    String issueReset(Account account, String madeBy) {
+    public String issueReset(Account account, String madeBy) {
         return issue(OneTimeLink.Purpose.RESET, madeBy, account.id(), "", ProjectRole.VIEWER, account.login());
     }
 
@@ -72,29 +72,29 @@ final class OneTimeLinks {
     }
 
     /** Does the same as {@link #find}, and deletes the link so that it cannot be used again. */
-    OneTimeLink redeem(String secret, OneTimeLink.Purpose... purposes) {
+    public OneTimeLink redeem(String secret, OneTimeLink.Purpose... purposes) {
         OneTimeLink link = find(secret, purposes);
         table.delete(link.hash());
         return link;
     }
 
-    List<OneTimeLink> invitations() {
+    public List<OneTimeLink> invitations() {
         return table.invitations(clock.instant());
     }
 
-    void withdraw(String hash) {
+    public void withdraw(String hash) {
         table.delete(hash);
     }
 
-    void withdrawMadeBy(String accountId) {
+    public void withdrawMadeBy(String accountId) {
         table.deleteMadeBy(accountId);
     }
 
-    void withdrawResetsOf(String accountId) {
+    public void withdrawResetsOf(String accountId) {
         table.deleteResetLinksOf(accountId);
     }
 
-    void withdrawInvitationsTo(String project) {
+    public void withdrawInvitationsTo(String project) {
         table.deleteInvitationsTo(project);
     }
 }

@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.signin;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +37,7 @@ public final class Authenticator {
      */
     public record SsoIdentity(String identity, String login, String name) {}
 
-    Authenticator(
+    public Authenticator(
             Database database,
             AccountTable accounts,
             ProjectTable projects,

@@ -1,4 +1,4 @@
-package org.isopleth.workspace;
+package org.isopleth.workspace.signin;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -19,7 +19,7 @@ import org.isopleth.workspace.store.Secrets;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
 /** Hashes, stores and checks passwords, and limits the rate of wrong attempts. */
-final class Passwords {
+public final class Passwords {
     static final int MIN_LENGTH = 10;
 
     /** The longest password that bcrypt reads in full. */
@@ -38,7 +38,7 @@ final class Passwords {
     private final OneTimeLinks links;
     private final Cache<List<String>, AtomicInteger> attempts;
 
-    Passwords(PasswordEncoder encoder, AccountTable accounts, OneTimeLinks links, Clock clock) {
+    public Passwords(PasswordEncoder encoder, AccountTable accounts, OneTimeLinks links, Clock clock) {
         this.encoder = encoder;
         this.accounts = accounts;
         this.links = links;
@@ -49,7 +49,7 @@ final class Passwords {
                 .build();
     }
 
-    String hash(String password) {
+    public String hash(String password) {
         if (password.length() < MIN_LENGTH || isTooLong(password)) {
             throw new BadInputException(
                     "A password has at least " + MIN_LENGTH + " characters, and at most " + MAX_BYTES + " bytes.");
@@ -61,7 +61,7 @@ final class Passwords {
      * Stores the hash of a new password, and ends the account's sessions and reset links. An empty hash leaves the
      * account without a password. Call this inside a transaction.
      */
-    Account replace(String accountId, String hash) {
+    public Account replace(String accountId, String hash) {
         links.withdrawResetsOf(accountId);
         accounts.setPasswordHash(accountId, hash);
         return accounts.find(accountId).orElseThrow(() -> RefusedException.notFound("That account"));
@@ -73,7 +73,7 @@ final class Passwords {
      * @param account empty if the login has none; refusing then takes just as long, so the time reveals nothing
      * @param address where the attempt came from
      */
-    boolean matches(Optional<Account> account, String login, String address, String password) {
+    public boolean matches(Optional<Account> account, String login, String address, String password) {
         String hash = account.map(found -> accounts.passwordHash(found.id())).orElse("");
         String loginHash = Secrets.hash(login);
         List<AtomicInteger> counts = Stream.of(
