@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { PageElement } from './page-element';
+import { serverAnswer } from './server-requests';
 
 /** A line of text, with a button that copies it. */
 @customElement('iso-copy')
@@ -19,6 +20,7 @@ export class CopyField extends PageElement {
   }
 
   private async copy(): Promise<void> {
+    await serverAnswer(); // A choice that was just made may change the text.
     this.select();
     try {
       await navigator.clipboard.writeText(this.text);

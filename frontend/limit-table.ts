@@ -3,6 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { SideElement } from './page-element';
+import { serverAnswer } from './server-requests';
 import { typeset, type Label } from './typeset';
 
 interface Run {
@@ -58,7 +59,7 @@ export class LimitTable extends SideElement {
   @property({ attribute: false }) content?: Content;
   @property({ type: Boolean, reflect: true }) stale = false;
   @property({ type: Boolean }) wide = false;
-  declare $server: { explain: Explain; showPage(page: number): void };
+  declare $server: { explain: Explain; showPage(page: number): void; turnPage(step: number): void };
   @state() private copy: keyof typeof BUTTON_TEXT = 'ready';
   private notice?: number;
 
@@ -91,24 +92,25 @@ export class LimitTable extends SideElement {
     if (pages.length < 2) {
       return nothing;
     }
-    const turn = (label: string, symbol: string, to: number): TemplateResult =>
+    const turn = (label: string, symbol: string, step: number): TemplateResult =>
       html`<button
         class="quiet-button"
+        data-repeatable
         aria-label=${label}
-        ?disabled=${!pages[to - 1]}
-        @click=${() => this.$server.showPage(to)}
+        ?disabled=${!pages[page + step - 1]}
+        @click=${() => this.$server.turnPage(step)}
       >
         ${symbol}
       </button>`;
     return html`<div class="pager">
-      ${turn('Previous page', '‹', page - 1)}
+      ${turn('Previous page', '‹', -1)}
       <select
         aria-label="Page of the table"
         @change=${(event: Event) => this.$server.showPage((event.target as HTMLSelectElement).selectedIndex + 1)}
       >
         ${pages.map((title, index) => html`<option .selected=${live(index + 1 === page)}>${title}</option>`)}
       </select>
-      ${turn('Next page', '›', page + 1)}
+      ${turn('Next page', '›', 1)}
       <span class="help">Page ${page} of ${pages.length}. Downloads have all the rows.</span>
     </div>`;
   }
@@ -123,6 +125,7 @@ export class LimitTable extends SideElement {
   private async askToCopy(): Promise<void> {
     clearTimeout(this.notice);
     this.copy = 'waiting';
+    await serverAnswer();
     if (this.stale || !this.content) {
       return;
     }

@@ -102,7 +102,7 @@ export class ParameterList extends SideElement {
       <span class="name"
         >${item.label.text === item.name && !item.label.math ? '' : item.name}${item.derived ? '*' : ''}</span
       >
-      ${place > 0 ? html`<button class="earlier" tabindex="-1" title="Move earlier (or press ←)" aria-label="Move ${item.name} earlier" @click=${() => this.send(moved(order, place, -1))}>↑</button>` : nothing}
+      ${place > 0 ? html`<button class="earlier" data-repeatable tabindex="-1" title="Move earlier (or press ←)" aria-label="Move ${item.name} earlier" @click=${() => this.send(moved(order, place, -1))}>↑</button>` : nothing}
       <span class="place">${place >= 0 ? place + 1 : ''}</span>
     </label>`;
   }

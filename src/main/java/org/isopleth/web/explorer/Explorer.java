@@ -4,6 +4,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.isopleth.core.BadInputException;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.FigureSpec;
@@ -16,8 +17,10 @@ import org.isopleth.web.explorer.sharing.ViewBar;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.explorer.state.Pane;
+import org.isopleth.web.explorer.state.RedrawPacer;
 import org.isopleth.web.explorer.state.RenderCycle;
 import org.isopleth.web.explorer.state.RenderJob;
+import org.isopleth.web.explorer.state.UndoHistory;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.GuardedContent;
@@ -40,8 +43,10 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     private final AnalysisSession session;
     private final UI ui = UI.getCurrent();
     private final Controls controls;
-    private final UndoButtons undo = new UndoButtons(this);
+    private final UndoHistory history = new UndoHistory();
+    private final UndoButtons undo = new UndoButtons(history, this);
     private final ReadingBanner banner;
+    private final RedrawPacer pacer = new RedrawPacer(this::askForReceipt, this::catchUp);
     private final LiveRunStatus live;
     private final ResultsArea results;
     private final RenderCycle cycle;
@@ -49,6 +54,10 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
     private final PresenceBar presence;
     private final ViewBar bar;
     private Optional<OpenView> saved = Optional.empty();
+    private boolean isBehindPresenter;
+
+    /** Whether this page is changing its own address. Any other change is the browser's, such as Back. */
+    private boolean isNavigating;
 
     Explorer(GuardedView page, PageContext context, AnalysisSession session) {
         this.page = page;
@@ -56,15 +65,16 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         workspace = context.workspace();
         shownRuns = new ShownRunsGuard(workspace);
         controls = new Controls(workspace, this);
-        live = new LiveRunStatus(workspace.datasets(), () -> show(address(), RenderCycle.Cause.NEW_ROWS));
+        live = new LiveRunStatus(workspace.datasets(), pacer, () -> show(address(), RenderCycle.Cause.NEW_ROWS));
         results = new ResultsArea(
                 page,
                 this,
-                new ResultsArea.Actions(this::stop, () -> show(address(), RenderCycle.Cause.USER_CHOICE), live::end));
+                new ResultsArea.Actions(
+                        this::stop, () -> show(address(), RenderCycle.Cause.USER_CHOICE), this::endDrawing));
         cycle = new RenderCycle(results, () -> session.stop(this));
         banner = new ReadingBanner(workspace, this);
         session.takePassedUpload(ui).ifPresent(banner::show);
-        presence = new PresenceBar(context, () -> UiUpdates.apply(ui, page::recheckAccess), this::navigate);
+        presence = new PresenceBar(context, () -> UiUpdates.apply(ui, page::recheckAccess), this::follow);
         bar = new ViewBar(context, this, presence, live);
         page.add(results.topBar(undo.root()), bar.root(), controls.root(), results.main(banner.root()), bar.drawer());
         if (workspace.access().account().isPresent()) {
@@ -81,6 +91,11 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         try {
             FigureAddress address = FigureAddress.of(query, saved.map(OpenView::version));
             page.removeClassName("no-figure");
+            if (isNavigating) {
+                history.add(address.spec(), UndoHistory.Effect.NONE);
+            } else {
+                history.jumpTo(address.spec());
+            }
             results.warnings()
                     .setSavedBeforeRepairs(saved.map(OpenView::version)
                             .filter(version ->
@@ -103,6 +118,12 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
             controls.showRights(address.spec());
             bar.show(saved, address);
         });
+    }
+
+    @Override
+    public void redraw() {
+        refresh();
+        session.shownIn(this).ifPresent(address -> show(address, RenderCycle.Cause.USER_CHOICE));
     }
 
     Optional<String> viewName() {
@@ -135,10 +156,33 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         navigate(next);
     }
 
+    @Override
+    public void edit(UnaryOperator<FigureSpec> change, UndoHistory.Effect effect) {
+        FigureSpec next = change.apply(address().spec());
+        history.add(next, effect);
+        edit(spec -> next);
+    }
+
+    private void follow(FigureAddress slide) {
+        isBehindPresenter = pacer.isAwaitingBrowser();
+        if (!isBehindPresenter) {
+            navigate(slide);
+        }
+    }
+
     private void navigate(FigureAddress next) {
         boolean isAsSaved =
                 saved.filter(view -> view.version().spec().equals(next.spec())).isPresent();
-        ui.navigate(FigureAddress.ROUTE, isAsSaved ? next.queryOfSaved() : next.query());
+        navigate(isAsSaved ? next.queryOfSaved() : next.query());
+    }
+
+    private void navigate(QueryParameters query) {
+        isNavigating = true;
+        try {
+            ui.navigate(FigureAddress.ROUTE, query);
+        } finally {
+            isNavigating = false;
+        }
     }
 
     @Override
@@ -151,9 +195,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         FigureAddress next = isGuest
                 ? here
                 : here.with(FigureAddress.Field.LINK, List.of()).with(FigureAddress.Field.VIEW, List.of(viewId));
-        ui.navigate(
-                FigureAddress.ROUTE,
-                (panel.isEmpty() ? next : next.with(FigureAddress.Field.TAB, List.of())).queryOfSaved());
+        navigate((panel.isEmpty() ? next : next.with(FigureAddress.Field.TAB, List.of())).queryOfSaved());
     }
 
     @Override
@@ -190,7 +232,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
         RenderJob job = new RenderJob(
                 address, new FigureTasks(workspace, spec, poolJob), poolJob, new PushBatcher(ui), this::checkRights);
         Pane pane = results.select(address);
-        undo.show(spec);
+        undo.show();
         banner.follow(spec, cause == RenderCycle.Cause.NEW_ROWS);
         controls.show(spec);
         pane.begin(address);
@@ -199,6 +241,24 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
                 job,
                 new ExplorerTasks(job, pane, controls, results.warnings())::start,
                 () -> shownRuns.retainOnly(spec));
+    }
+
+    private void endDrawing() {
+        live.end();
+        pacer.sent();
+    }
+
+    /** Vaadin runs scripts in the order of its messages, so the answer to one is a receipt for all before it. */
+    private void askForReceipt(Runnable onReceipt) {
+        ui.getPage().executeJs("return true").then(answer -> onReceipt.run());
+    }
+
+    private void catchUp() {
+        if (isBehindPresenter && session.shownIn(this).isPresent()) {
+            isBehindPresenter = false;
+            page.recheckAccess(); // This asks for the presenter's newest slide.
+        }
+        live.catchUp();
     }
 
     private void stop() {

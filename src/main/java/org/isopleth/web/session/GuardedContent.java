@@ -12,5 +12,10 @@ public interface GuardedContent {
     /** Called when anything stored has changed. Throwing a {@code RefusedException} closes the page. */
     void refresh();
 
+    /** Called when the browser has new elements, after it missed a message. Send again what is not a property of theirs. */
+    default void redraw() {
+        refresh();
+    }
+
     default void close() {}
 }

@@ -1,6 +1,5 @@
 package org.isopleth.web.session;
 
-import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.isopleth.service.SiteAddresses;
+import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.model.Caller;
@@ -42,6 +42,12 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         this.contexts = contexts;
         this.className = className;
         base = contexts.base();
+        Detachment.whenRemoved(this, this::removeContent);
+        Detachment.whenResynchronised(this, () -> {
+            if (content != null) {
+                guarded(GuardedContent::redraw);
+            }
+        });
     }
 
     /** Throws a {@link RefusedException} unless the caller may see this page. */
@@ -61,6 +67,11 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
 
     public QueryParameters query() {
         return location.getQueryParameters();
+    }
+
+    /** Records an address that the page has written by itself, with no navigation. */
+    public void setAddress(String href) {
+        location = new Location(href);
     }
 
     @Override
@@ -113,7 +124,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         setClassName(className);
         UI ui = UI.getCurrent();
         subscriptions.add(context.workspace().onChange(() -> UiUpdates.apply(ui, this::recheckAccess)));
-        subscriptions.add(contexts.whenAbandoned(ui, () -> {
+        subscriptions.add(contexts.connections().watch(ui, getElement(), () -> {
             removeContent();
             ui.getPage().reload(); // This takes effect if the browser reconnects.
         }));
@@ -124,6 +135,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
 
     private void end(RefusedException refusal) {
         removeContent();
+        getElement().removeAttribute(ConnectionMonitor.KEEPALIVE);
         UI.getCurrent().getChildren().filter(Dialog.class::isInstance).toList().forEach(dialog -> {
             ((Dialog) dialog).close();
             dialog.removeFromParent();
@@ -131,7 +143,9 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         boolean signedOut = refusal.kind() == RefusedException.Kind.SIGN_IN;
         Div why = Elements.alert();
         why.setText(signedOut ? "You have been signed out." : refusal.getMessage());
-        if (signedOut) {
+        // With the lab closed, whoever has an account gets in by signing in.
+        boolean maySignIn = signedOut || context().access().isStudent();
+        if (maySignIn) {
             SignInState.setReturnAddress(location.getPathWithQueryParameters());
         }
         setClassName("home ended");
@@ -139,7 +153,7 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
                 Elements.topBar(),
                 new Main(
                         why,
-                        signedOut
+                        maySignIn
                                 ? new Anchor(SiteAddresses.SIGN_IN, "Sign in")
                                 : new Anchor("./", "Go to the home page")));
     }
@@ -151,10 +165,5 @@ public abstract class GuardedView extends Div implements BeforeEnterObserver, Af
         content = null;
         getElement().removeAttribute("data-state");
         removeAll();
-    }
-
-    @Override
-    protected void onDetach(DetachEvent event) {
-        removeContent();
     }
 }

@@ -2,47 +2,28 @@ package org.isopleth.web.session;
 
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
-import jakarta.annotation.PreDestroy;
-import java.time.Duration;
-import java.util.Set;
-import java.util.Timer;
-import java.util.TimerTask;
-import java.util.concurrent.ConcurrentHashMap;
 import org.isopleth.service.SiteAddresses;
-import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Workspaces;
 import org.isopleth.workspace.model.Caller;
-import org.isopleth.workspace.model.Subscription;
 import org.isopleth.workspace.signin.Authenticator;
 import org.springframework.stereotype.Component;
 
-/** Makes the {@link PageContext} of each page, and closes the pages whose browser has stopped sending heartbeats. */
+/** Makes the {@link PageContext} of each page. */
 @Component
 public class PageContextFactory {
-    /** This is three missed heartbeats. Vaadin itself notices only at the next request from the same browser. */
-    private static final Duration HEARTBEAT_TIMEOUT = Duration.ofMinutes(7);
-
     private static final String BASE = "isopleth.base";
 
     private final Workspaces workspaces;
     private final SiteAddresses site;
     private final StudentCapacity students;
-    private final Set<Runnable> heartbeatChecks = ConcurrentHashMap.newKeySet();
-    private final Timer timer = new Timer("isopleth-pages", true);
+    private final ConnectionMonitor connections;
 
-    PageContextFactory(Workspaces workspaces, SiteAddresses site, StudentCapacity students) {
+    PageContextFactory(
+            Workspaces workspaces, SiteAddresses site, StudentCapacity students, ConnectionMonitor connections) {
         this.students = students;
         this.workspaces = workspaces;
         this.site = site;
-        timer.schedule(
-                new TimerTask() {
-                    @Override
-                    public void run() {
-                        heartbeatChecks.forEach(Runnable::run);
-                    }
-                },
-                0,
-                Duration.ofMinutes(1).toMillis());
+        this.connections = connections;
     }
 
     public SiteAddresses site() {
@@ -76,19 +57,7 @@ public class PageContextFactory {
         return new PageContext(caller, workspaces.as(caller), site, base);
     }
 
-    Subscription whenAbandoned(UI ui, Runnable action) {
-        Runnable check = () -> UiUpdates.apply(ui, () -> {
-            if (System.currentTimeMillis() - ui.getInternals().getLastHeartbeatTimestamp()
-                    > HEARTBEAT_TIMEOUT.toMillis()) {
-                action.run();
-            }
-        });
-        heartbeatChecks.add(check);
-        return () -> heartbeatChecks.remove(check);
-    }
-
-    @PreDestroy
-    void close() {
-        timer.cancel();
+    ConnectionMonitor connections() {
+        return connections;
     }
 }

@@ -80,6 +80,12 @@ public final class Elements {
         return button;
     }
 
+    /** Lets a button take several quick clicks. Any other button acts once on a double click. */
+    public static Button repeatable(Button button) {
+        button.getElement().setAttribute("data-repeatable", true);
+        return button;
+    }
+
     public static Div section(String title, Component... children) {
         Div section = div("section", new H2(title));
         section.add(children);

@@ -1,5 +1,6 @@
 package org.isopleth.web.explorer.controls;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -79,5 +80,11 @@ final class ParameterPicker extends Component {
                 .callJsFunction(
                         "choose",
                         Stream.concat(Stream.of(choicesSeen), plotted.stream()).toArray(Serializable[]::new));
+    }
+
+    /** The browser has a new element, which counts its choices from zero. */
+    @Override
+    protected void onAttach(AttachEvent event) {
+        choicesSeen = 0;
     }
 }

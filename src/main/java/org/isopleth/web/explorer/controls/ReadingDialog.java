@@ -32,6 +32,7 @@ import org.isopleth.samples.SamplerKind;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
+import org.isopleth.web.explorer.state.UndoHistory;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;
@@ -48,6 +49,7 @@ final class ReadingDialog {
 
     private final Workspace workspace;
     private final ExplorerNavigator navigator;
+    private final StoredCorrections stored;
     private final int index;
     private final Div summary = div("reading-summary");
     private final Div choices = div("pair reading-choices");
@@ -85,6 +87,7 @@ final class ReadingDialog {
         this.workspace = workspace;
         this.navigator = navigator;
         this.index = index;
+        stored = new StoredCorrections(workspace.datasets(), navigator);
     }
 
     static void open(Workspace workspace, ExplorerNavigator navigator, int index) {
@@ -129,6 +132,9 @@ final class ReadingDialog {
         FigureSpec next = change.apply(navigator.address().spec());
         String source = next.datasets().get(index).source();
         ReadingCorrections corrections = next.settingsOf(index).corrections();
+        UndoHistory.Effect onDataset = stored.of(source)
+                .map(before -> stored.effectOf(source, before, corrections))
+                .orElse(UndoHistory.Effect.NONE);
         UI ui = UI.getCurrent();
         body.addClassName("stale");
         body.setEnabled(false);
@@ -146,7 +152,7 @@ final class ReadingDialog {
                     if (failure == null) {
                         shown = reading;
                         if (!changes.isEmpty()) {
-                            navigator.edit(spec -> withoutLostColumns(change.apply(spec), reading));
+                            navigator.edit(spec -> withoutLostColumns(change.apply(spec), reading), onDataset);
                         }
                     }
                     body.removeClassName("stale");

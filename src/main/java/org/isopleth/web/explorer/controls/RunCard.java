@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
@@ -54,6 +55,7 @@ final class RunCard {
     private final Details export;
     private final Div root;
     private List<Gaussian> gaussians = List.of();
+    private List<String> plotted = List.of();
     private boolean isBurnInRemoved;
 
     RunCard(int index, int count, Workspace workspace, ExplorerNavigator editor) {
@@ -82,8 +84,12 @@ final class RunCard {
                     symbolButton(
                             index == 0 ? "↓" : "↑",
                             index == 0 ? "Draw later, on top" : "Draw earlier, underneath",
-                            () -> rearrange(runs -> Collections.swap(runs, index, other))),
-                    symbolButton("×", "Remove from the figure", () -> rearrange(runs -> runs.remove(index))));
+                            () -> edit(spec ->
+                                    rearranged(withPlottedKept(spec), runs -> Collections.swap(runs, index, other)))),
+                    symbolButton(
+                            "×",
+                            "Remove from the figure",
+                            () -> edit(spec -> rearranged(spec, runs -> runs.remove(index)))));
         }
         Details style = Elements.collapsible(
                 "Style",
@@ -143,6 +149,7 @@ final class RunCard {
     }
 
     void show(FigureSpec spec, RunDescription run, List<String> plotted) {
+        this.plotted = plotted;
         names.show(spec, run, plotted);
         label.setPlaceholder(run.name());
         String whyNot = run.whyNoBurnIn();
@@ -193,14 +200,18 @@ final class RunCard {
         }
     }
 
-    private void rearrange(Consumer<List<DatasetSpec>> change) {
-        FailureMessages.runShowingErrorIn(
-                fields.fault(),
-                () -> editor.edit(spec -> {
-                    List<DatasetSpec> runs =
-                            new ArrayList<>(spec.withColorsKept().datasets());
-                    change.accept(runs);
-                    return spec.withDatasets(runs);
-                }));
+    private void edit(UnaryOperator<FigureSpec> change) {
+        FailureMessages.runShowingErrorIn(fields.fault(), () -> editor.edit(change));
+    }
+
+    /** The default parameters are those of the first run, so another order of the runs would replace them. */
+    private FigureSpec withPlottedKept(FigureSpec spec) {
+        return spec.parameters().isEmpty() && !plotted.isEmpty() ? spec.withParameters(plotted) : spec;
+    }
+
+    private static FigureSpec rearranged(FigureSpec spec, Consumer<List<DatasetSpec>> change) {
+        List<DatasetSpec> runs = new ArrayList<>(spec.withColorsKept().datasets());
+        change.accept(runs);
+        return spec.withDatasets(runs);
     }
 }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
-import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.explorer.state.UndoHistory;
 import org.isopleth.web.ui.Elements;
@@ -15,12 +14,13 @@ public final class UndoButtons {
     private static final String KEYS =
             "(event.ctrlKey || event.metaKey) && !event.target.matches('input[type=text], input[type=search], textarea') && ";
 
-    private final UndoHistory history = new UndoHistory();
+    private final UndoHistory history;
     private final SpecEditor editor;
-    private final Button undo = Elements.symbolButton("↶ Undo", "Undo", () -> move(-1));
-    private final Button redo = Elements.symbolButton("↷ Redo", "Redo", () -> move(1));
+    private final Button undo = Elements.repeatable(Elements.symbolButton("↶ Undo", "Undo", () -> move(-1)));
+    private final Button redo = Elements.repeatable(Elements.symbolButton("↷ Redo", "Redo", () -> move(1)));
 
-    public UndoButtons(SpecEditor editor) {
+    public UndoButtons(UndoHistory history, SpecEditor editor) {
+        this.history = history;
         this.editor = editor;
     }
 
@@ -41,8 +41,7 @@ public final class UndoButtons {
         return root;
     }
 
-    public void show(FigureSpec spec) {
-        history.add(spec);
+    public void show() {
         undo.setEnabled(history.canMove(-1));
         redo.setEnabled(history.canMove(1));
     }

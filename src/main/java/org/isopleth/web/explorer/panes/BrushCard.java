@@ -48,10 +48,12 @@ final class BrushCard {
 
     CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
         return job.fill(
-                parts, () -> new Found(BrushedSamples.in(open), BrushCut.of(open)), found -> parts(open, found));
+                parts,
+                () -> new Found(BrushedSamples.in(open), BrushCut.of(open)),
+                found -> parts(open, found, job.address().spec()));
     }
 
-    private List<Component> parts(OpenedSpec open, Found found) {
+    private List<Component> parts(OpenedSpec open, Found found, FigureSpec basis) {
         boolean several = open.datasets().size() > 1;
         List<Component> shown = new ArrayList<>(List.of(
                 span("step-text", BrushedSamples.condition(open.spec().brush()).replace(" <= ", "\u00a0≤\u00a0"))));
@@ -69,18 +71,20 @@ final class BrushCard {
         Div fault = Elements.alert();
         Div buttons = div("brush-buttons");
         if (cut.uncut().isEmpty()) {
-            buttons.add(button("Keep only these, as a cut", cut::appliedTo, fault));
+            buttons.add(button("Keep only these, as a cut", cut::appliedTo, basis, fault));
         } else {
             String uncut = cut.uncut().size() == 1 ? "that run" : "those runs";
             buttons.add(
-                    button("Keep only these, and remove " + uncut, cut::appliedWithoutUncut, fault),
-                    button("Keep only these, and leave " + uncut + " whole", cut::appliedTo, fault));
+                    button("Keep only these, and remove " + uncut, cut::appliedWithoutUncut, basis, fault),
+                    button("Keep only these, and leave " + uncut + " whole", cut::appliedTo, basis, fault));
         }
         shown.addAll(List.of(buttons, fault));
         return shown;
     }
 
-    private Button button(String text, UnaryOperator<FigureSpec> change, Div fault) {
-        return Elements.button(text, () -> FailureMessages.runShowingErrorIn(fault, () -> navigator.edit(change)));
+    private Button button(String text, UnaryOperator<FigureSpec> change, FigureSpec basis, Div fault) {
+        return Elements.button(
+                text,
+                () -> FailureMessages.runShowingErrorIn(fault, () -> navigator.editIfSamplesAreAsIn(basis, change)));
     }
 }

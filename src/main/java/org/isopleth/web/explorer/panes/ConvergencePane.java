@@ -115,13 +115,13 @@ public final class ConvergencePane implements Pane {
                                     () -> new Pictures(
                                             drawn.ofWholeRun().map(plot -> SvgImage.of(plot.drawing())),
                                             drawn.energy().map(SvgImage::of)),
-                                    pictures -> List.of(card(report, pictures, chosen))),
+                                    pictures -> List.of(card(report, pictures, job.address()))),
                             job.fill(tests, () -> report, found -> tables(found, labels)),
                             plots.compute(open, analysis, drawn, job));
                 });
     }
 
-    private Div card(ConvergenceReport report, Pictures pictures, int dataset) {
+    private Div card(ConvergenceReport report, Pictures pictures, FigureAddress address) {
         Verdict found = report.verdict();
         UnorderedList reasons = new UnorderedList();
         found.reasons().forEach(reason -> reasons.add(new ListItem(reason)));
@@ -130,7 +130,7 @@ public final class ConvergencePane implements Pane {
         ConvergenceText text = new ConvergenceText(report);
         text.margins().ifPresent(margins -> words.add(new Span(margins)));
         found.advice().stream().limit(1).forEach(advice -> words.add(div("advice", new Span(advice))));
-        words.add(remedies(found, dataset));
+        words.add(remedies(found, address));
         found.advice().stream().skip(1).forEach(advice -> words.add(new Span(advice)));
         report.notes().forEach(note -> words.add(span("help", note)));
         pictures.energy()
@@ -150,7 +150,7 @@ public final class ConvergencePane implements Pane {
         return div("card verdict " + (found.converged() ? "passed" : "failed"), words, figures);
     }
 
-    private Div remedies(Verdict found, int dataset) {
+    private Div remedies(Verdict found, FigureAddress address) {
         Div fault = Elements.alert();
         Div buttons = div("remedies");
         found.remedy()
@@ -158,8 +158,9 @@ public final class ConvergencePane implements Pane {
                         remedy.action(),
                         () -> FailureMessages.runShowingErrorIn(
                                 fault,
-                                () -> navigator.edit(
-                                        spec -> spec.withDataset(dataset, own -> applied(remedy, own)))))));
+                                () -> navigator.editIfSamplesAreAsIn(
+                                        address.spec(),
+                                        spec -> spec.withDataset(address.run(), own -> applied(remedy, own)))))));
         return new Div(buttons, fault);
     }
 

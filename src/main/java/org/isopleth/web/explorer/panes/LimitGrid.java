@@ -24,6 +24,7 @@ final class LimitGrid extends Component {
     private static final long serialVersionUID = 1;
 
     private final transient ExplorerNavigator navigator;
+    private int pageCount;
 
     /** The heading of a run. The dataset is its index in the spec. */
     record RunKey(int dataset, List<Label> title, String color) {}
@@ -64,6 +65,7 @@ final class LimitGrid extends Component {
                     page.number(),
                     page.titles());
             job.push(() -> {
+                pageCount = page.titles().size();
                 getElement().setPropertyBean("content", content);
                 getElement().setProperty("stale", false);
                 warnings.add(table.warnings());
@@ -79,6 +81,12 @@ final class LimitGrid extends Component {
     @ClientCallable
     void showPage(int page) {
         navigator.view(FigureAddress.Field.PAGE, List.of(Integer.toString(page)));
+    }
+
+    /** Counts from the page last asked for, and not the one on show, so that each of several quick clicks turns one. */
+    @ClientCallable
+    void turnPage(int step) {
+        showPage(TablePage.within(TablePage.numberIn(navigator.address(), pageCount) + step, pageCount));
     }
 
     @ClientCallable

@@ -14,6 +14,7 @@ import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.FigureAddress;
 import org.isopleth.web.session.PageContext;
+import org.isopleth.web.ui.DraftKeeper;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
@@ -30,6 +31,7 @@ final class CommentsPanel {
     private final TextArea draft = new TextArea();
     private final Div fault = Elements.alert();
     private final Aside root = new Aside();
+    private final DraftKeeper draftKeeper = new DraftKeeper(draft, () -> root.setVisible(true));
     private final Button button = Elements.button("Comments", () -> root.setVisible(!root.isVisible()));
     private Optional<OpenView> open = Optional.empty();
 
@@ -67,6 +69,7 @@ final class CommentsPanel {
         button.setVisible(view.isPresent());
         root.setVisible(root.isVisible() && view.isPresent());
         view.ifPresent(shown -> {
+            draftKeeper.keepFor(context.caller().accountId(), shown.id());
             List<Comment> all = context.workspace().comments().on(shown.id());
             button.setText(all.isEmpty() ? "Comments" : "Comments (" + all.size() + ")");
             list.show(new Discussion(shown.id(), shown.allows(ProjectRole.OWNER), all));

@@ -14,6 +14,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Timestamps;
 import org.isopleth.formats.GrowingRun;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.explorer.state.RedrawPacer;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.Datasets;
@@ -25,6 +26,7 @@ import org.isopleth.workspace.model.Subscription;
 public final class LiveRunStatus {
     private final Datasets datasets;
     private final UI ui = UI.getCurrent();
+    private final RedrawPacer pacer;
     private final Runnable redraw;
     private final Map<String, Watch> bySource = new HashMap<>();
     private final Span status = Elements.span("help", "");
@@ -32,12 +34,17 @@ public final class LiveRunStatus {
     private final Button pause = Elements.symbolButton("Pause", "Pause", this::togglePause);
     private final Div root = Elements.div("live", badge, status, pause);
     private boolean paused;
+    private boolean missing;
     private boolean busy;
     private boolean behind;
 
+    /** Whether rows came while the browser had not taken the last drawing, and are not yet on show. */
+    private boolean late;
+
     private record Watch(Subscription subscription, GrowingRun.State first) {}
 
-    public LiveRunStatus(Datasets datasets, Runnable redraw) {
+    public LiveRunStatus(Datasets datasets, RedrawPacer pacer, Runnable redraw) {
+        this.pacer = pacer;
         this.datasets = datasets;
         this.redraw = redraw;
         root.setVisible(false);
@@ -74,12 +81,15 @@ public final class LiveRunStatus {
     }
 
     /**
-     * Call this when the drawing ends. Rows that came meanwhile are drawn now, so that a slow figure of a quick sampler
-     * still finishes.
+     * Call this when the drawing ends. Rows that came meanwhile are drawn only after it, so that a slow figure of a quick
+     * sampler still finishes.
      */
     public void end() {
         busy = false;
-        catchUp();
+        if (late) {
+            late = false;
+            updateLabels();
+        }
     }
 
     public void close() {
@@ -93,6 +103,10 @@ public final class LiveRunStatus {
                         source,
                         () -> UiUpdates.apply(ui, () -> {
                             behind = true;
+                            if (pacer.isAwaitingBrowser()) {
+                                late = true;
+                                updateLabels();
+                            }
                             catchUp();
                         })),
                 first);
@@ -103,8 +117,9 @@ public final class LiveRunStatus {
                 .ifPresent(watch -> watch.subscription().end());
     }
 
-    private void catchUp() {
-        if (behind && !busy && !paused && !bySource.isEmpty()) {
+    /** Draws any new rows, if the page is ready for them. */
+    public void catchUp() {
+        if (behind && !busy && !paused && !pacer.isAwaitingBrowser() && !bySource.isEmpty()) {
             redraw.run();
         }
     }
@@ -116,8 +131,8 @@ public final class LiveRunStatus {
     }
 
     private void updateLabels() {
-        badge.setText(paused ? "paused" : "live");
-        badge.setClassName("plain", paused);
+        badge.setText(missing ? "waiting" : paused ? "paused" : late ? "catching up" : "live");
+        badge.setClassName("plain", missing || paused || late);
         String verb = paused ? "Resume" : "Pause";
         pause.setText(verb);
         pause.setAriaLabel(verb);
@@ -126,18 +141,19 @@ public final class LiveRunStatus {
 
     private void describe() {
         root.setVisible(!bySource.isEmpty());
+        missing = bySource.keySet().stream()
+                .anyMatch(source -> !datasets.hold(source).exists());
         updateLabels();
+        if (missing) {
+            status.setText("Its files are gone. It goes on if they come back.");
+            return;
+        }
         Instant written = Instant.EPOCH;
         String event = "";
         for (Map.Entry<String, Watch> entry : bySource.entrySet()) {
             GrowingRun.State state = datasets.hold(entry.getKey());
             written = state.modified().isAfter(written) ? state.modified() : written;
-            if (!state.exists()) {
-                badge.setText("waiting");
-                badge.addClassName("plain");
-                status.setText("Its files are gone. It goes on if they come back.");
-                return;
-            }
+
             if (state.restarts() > entry.getValue().first().restarts()) {
                 event = "Restarted, and read anew. ";
             }

@@ -19,13 +19,22 @@ public record TablePage(List<String> names, int number, List<String> titles) {
         List<List<String>> pages = IntStream.iterate(0, first -> first < all.size(), first -> first + rows)
                 .mapToObj(first -> all.subList(first, Math.min(all.size(), first + rows)))
                 .toList();
-        String asked = address.first(FigureAddress.Field.PAGE);
-        int number = Math.max(1, Math.min(pages.size(), asked.matches("\\d{1,6}") ? Integer.parseInt(asked) : 1));
+        int number = numberIn(address, pages.size());
         return new TablePage(
                 pages.isEmpty() ? all : pages.get(number - 1),
                 number,
                 pages.stream()
                         .map(page -> page.get(0) + (page.size() > 1 ? " to " + page.get(page.size() - 1) : ""))
                         .toList());
+    }
+
+    /** Returns the number of the page that the address asks for, or of the nearest that there is. */
+    public static int numberIn(FigureAddress address, int pageCount) {
+        String asked = address.first(FigureAddress.Field.PAGE);
+        return within(asked.matches("\\d{1,6}") ? Integer.parseInt(asked) : 1, pageCount);
+    }
+
+    public static int within(int number, int pageCount) {
+        return Math.max(1, Math.min(pageCount, number));
     }
 }
