@@ -27,15 +27,23 @@ export class Readings extends PageElement {
   }
 }
 
-/** A sentence on what those numbers say, and the steps of any decision. */
+/** A sentence on what those numbers say. */
 @customElement('iso-conclusion')
 export class Conclusion extends PageElement {
   @property({ attribute: false }) verdict: Label[] = [];
-  @property({ attribute: false }) steps: Step[] = [];
 
   protected override render(): TemplateResult {
-    return html`<p class="lesson-verdict" role="status">${this.verdict.map(typeset)}</p>
-      ${this.steps.length > 0 ? steps(this.steps) : nothing}`;
+    return html`<p class="lesson-verdict" role="status">${this.verdict.map(typeset)}</p>`;
+  }
+}
+
+/** The steps of a lesson's decision, if it has one. */
+@customElement('iso-decision')
+export class Decision extends PageElement {
+  @property({ attribute: false }) steps: Step[] = [];
+
+  protected override render(): TemplateResult | typeof nothing {
+    return this.steps.length > 0 ? steps(this.steps) : nothing;
   }
 }
 

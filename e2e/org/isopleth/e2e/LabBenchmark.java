@@ -82,7 +82,7 @@ class LabBenchmark extends BrowserCase {
                         .distinct()
                         .filter(stop -> slider.stops().get(stop) != slider.start())
                         .forEach(stop -> times.add(((Number) tab.page
-                                        .locator("[data-dial=" + control.key() + "] input")
+                                        .locator("[data-control=" + control.key() + "] input")
                                         .evaluate(TIMED_MOVE, stop))
                                 .doubleValue()));
             }

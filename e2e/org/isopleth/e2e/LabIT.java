@@ -24,7 +24,7 @@ class LabIT extends GroupBrowserCase {
         lab.tab().page.waitForURL(address -> address.contains("n=30000"));
         lab.next("Boundaries").tab().page.waitForURL(address -> address.contains("correction="));
         assertThat(lab.after(lab.tab().page::goBack).value("automatic"))
-                .as("Back keeps the dials")
+                .as("Back keeps the controls")
                 .isLessThan(0.1);
         eachCorrectionReducesTheErrorAtTheEdge(lab.next("Boundaries"));
         correctionMakesAWiderKernelWin(lab.next("Bias correction"));
@@ -139,7 +139,7 @@ class LabIT extends GroupBrowserCase {
         assertThat(lab.value("joint-error")).isLessThan(0.02);
         lab.tab().type(lab.tab().field("Log-density"), "-x^2 + <img src=x onerror=alert(1)>");
         lab.tab().page.getByText("In the formula, at character 8").waitFor();
-        lab.tab().click("Reset the dials");
+        lab.tab().click("Reset the controls");
         lab.tab()
                 .page
                 .waitForCondition(() ->

@@ -41,7 +41,7 @@ record LessonTab(Tab tab, String site) {
     }
 
     Locator slider(String key) {
-        return tab.page.locator("[data-dial=" + key + "] input");
+        return tab.page.locator("[data-control=" + key + "] input");
     }
 
     LessonTab press(String button) {

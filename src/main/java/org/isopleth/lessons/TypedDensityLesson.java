@@ -1,6 +1,8 @@
 package org.isopleth.lessons;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.isopleth.lab.ToyRuns;
 import org.isopleth.lessons.LessonResult.Reading;
 import org.isopleth.report.StatsReport;
 import org.isopleth.samples.Run;
+import org.isopleth.samples.WeightedValues;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 
@@ -30,6 +33,9 @@ final class TypedDensityLesson implements Lesson {
     private static final int CHAINS = 4;
     private static final int TRACED_STEPS = 2000;
     private static final double FAR_OFF = 0.1;
+
+    /** Chains that have converged leave far less of the probability than this beyond their farthest samples. */
+    private static final double MUCH_UNREACHED = 0.05;
 
     private static final LessonControl.Slider STEP =
             LessonControl.Slider.geometric("step", "Step size", 0.001, 1000, 1.2);
@@ -101,15 +107,19 @@ final class TypedDensityLesson implements Lesson {
                         .noting("across chains"),
                 limit(run.limits().constraint("x"), truth),
                 Reading.rough("error", "Error in $x$", error)));
+        double worstError = error;
+        double unreached = unreached(truth, run.column("x"));
         LessonResult.Panel first;
         if (TypedDensity.is2D(values)) {
             SimplePlot contours = LessonPlots.forContours(table.grid(), LessonPlots.WIDTH, LessonPlots.HEIGHT);
             LessonPlots.compare(contours, table.grid(), run.densities2D().of("x", "y"));
             first = LessonPlots.panel("68% and 95% contours", contours);
-            readings.add(Reading.rough(
-                    "joint-error",
-                    "Error in 2D",
-                    SquaredError.of(table.grid(), run.densities2D().of("x", "y"))));
+            double jointError = SquaredError.of(table.grid(), run.densities2D().of("x", "y"));
+            readings.add(Reading.rough("joint-error", "Error in 2D", jointError));
+            worstError = Math.max(error, jointError);
+            unreached = Math.max(
+                    unreached,
+                    unreached(TabulatedDensity.marginalOfX(table.grid().transposed()), run.column("y")));
         } else {
             int steps = Math.min(TRACED_STEPS, values.whole(STEPS));
             SimplePlot trace =
@@ -121,7 +131,7 @@ final class TypedDensityLesson implements Lesson {
         return new LessonResult(
                 List.of(first, LessonPlots.panel("The density of x", curves)),
                 readings,
-                verdict(run, acceptance, error));
+                verdict(run, acceptance, worstError, unreached));
     }
 
     /** Returns an x axis with margins, so that what is smoothed across an edge inside the range can be seen. */
@@ -151,11 +161,21 @@ final class TypedDensityLesson implements Lesson {
                         + "%");
     }
 
-    private static String verdict(Analysis run, double acceptance, double error) {
+    /** Returns the true probability beyond the farthest samples. The squared error hardly shows a broad mode there. */
+    private static double unreached(Density1D truth, WeightedValues samples) {
+        DoubleSummaryStatistics reached = Arrays.stream(samples.values()).summaryStatistics();
+        return 1 - TabulatedDensity.probability(truth, reached.getMin(), reached.getMax());
+    }
+
+    private static String verdict(Analysis run, double acceptance, double error, double unreached) {
         Verdict verdict = run.convergence().verdict();
         String said = "The verdict: “" + verdict.headline() + "”";
         if (!verdict.converged()) {
             return said + " " + ChainLesson.verdict(acceptance);
+        }
+        if (unreached > MUCH_UNREACHED) {
+            return said + " Yet the estimate is far from the truth: no chain reached "
+                    + Reading.decimals(100 * unreached, 0) + "% of the probability.";
         }
         return error > FAR_OFF
                 ? said + " Yet the estimate is far from the truth."

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LessonsTest {
     static List<String> ids() {
@@ -173,6 +174,27 @@ class LessonsTest {
                 .get(2);
         assertThat(limit.value()).matches("−1\\.[012]\\d* to 1\\.[012]\\d*");
         assertThat(limit.note()).matches("truly holds (6[6-9]|70)%");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-x^2/2 - (y^2 - 9)^2 | -4 4",
+                "-x^2/2 + ln(exp(-2*y^2) + 0.03*exp(-(y - 40)^2/32)) | -3 55",
+                "ln(exp(-2*x^2 - 2*y^2) + exp(-2*(x - 3)^2 - 2*(y + 9)^2)) | -12 3"
+            })
+    void aTypedDensitysMissedModeIsNamedWhereverItLies(String density, String rangeOfY) {
+        assertThat(Taken.of("own", "lnp=" + density, "y=" + rangeOfY, "step=0.6")
+                        .result()
+                        .verdict())
+                .contains("have converged", "far from the truth");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seed=1", "seed=2", "lnp=-x", "lnp=-x^2/2 - y^2/2"})
+    void aTypedDensityThatIsSampledWellIsNotCalledFarOff(String setting) {
+        assertThat(Taken.of("own", setting).result().verdict()).doesNotContain("far from the truth");
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.work.ResultCache;
 
-/** A lesson as it stands with some dials set, each as in "h=0.1". */
+/** A lesson as it stands with some controls set, each as in "h=0.1". */
 record Taken(Lesson lesson, LessonContext context) {
     private static final ResultCache CACHE = ResultCache.boundedTo(100 << 20);
 

@@ -42,7 +42,7 @@ final class ClassLink {
             return "This link works only on this computer. Open the lab by the address that the class will use, and share that.";
         }
         return context.workspace().lab().isOpen()
-                ? "It opens this lesson with these dials, and asks for no sign-in."
+                ? "It opens this lesson with these settings, and asks for no sign-in."
                 : "The open lab is switched off, so it asks for an account.";
     }
 

@@ -47,11 +47,12 @@ public final class LabView extends GuardedView implements HasDynamicTitle {
                 String id = query.getSingleParameter(LessonAddress.LESSON).orElse("");
                 Optional<Lesson> lesson = Lessons.named(id);
                 if (lesson.isPresent()) {
-                    page = new LessonPage(context, session, lesson.get(), query);
+                    page = new LessonPage(context, session, lesson.get(), query, LabView.this::setAddress);
                     add(page.root());
                 } else {
                     add(LessonList.of(
                             context,
+                            LessonAddress.isOnProjector(query),
                             id.isEmpty()
                                     ? ""
                                     : "This address names a lesson that the lab does not have. Pick one below."));

@@ -25,10 +25,16 @@ record LessonAddress(Lesson lesson, ControlValues values, boolean projector) {
         lesson.controls()
                 .forEach(control ->
                         query.getSingleParameter(control.key()).ifPresent(text -> given.put(control.key(), text)));
-        return new LessonAddress(
-                lesson,
-                ControlValues.of(lesson.controls(), given, faults),
-                query.getSingleParameter(PROJECTOR).equals(Optional.of("1")));
+        return new LessonAddress(lesson, ControlValues.of(lesson.controls(), given, faults), isOnProjector(query));
+    }
+
+    static boolean isOnProjector(QueryParameters query) {
+        return query.getSingleParameter(PROJECTOR).equals(Optional.of("1"));
+    }
+
+    /** Returns the address of the list of lessons. */
+    static String ofList(boolean projector) {
+        return SiteAddresses.LAB + (projector ? "?" + PROJECTOR + "=1" : "");
     }
 
     /** Returns the address of a lesson with its controls at their defaults. */

@@ -30,26 +30,29 @@ final class LessonControlPanel {
     private static final int SEEDS = 1_000_000;
 
     private final BiConsumer<LessonControl, String> setValue;
-    private final Div root = Elements.div("dials");
+    private final Div root = Elements.div("lesson-controls");
     private final List<Consumer<ControlValues>> updates = new ArrayList<>();
+    private final Consumer<Boolean> showRefusal;
     private final List<Runnable> reverts = new ArrayList<>();
+    private final List<TextField> textFields = new ArrayList<>();
     private int seed;
 
     /**
      * Makes the controls.
      *
      * @param setValue applies a new value, or refuses it by throwing bad input
+     * @param showRefusal is told whether any field holds text that was refused
      */
-    LessonControlPanel(Lesson lesson, BiConsumer<LessonControl, String> setValue) {
-
+    LessonControlPanel(Lesson lesson, BiConsumer<LessonControl, String> setValue, Consumer<Boolean> showRefusal) {
         this.setValue = setValue;
+        this.showRefusal = showRefusal;
         for (LessonControl control : lesson.controls()) {
             Component field = control instanceof LessonControl.Slider slider
                     ? slider(slider)
                     : control instanceof LessonControl.Choice<?> choice
                             ? choice(choice)
-                            : typed((LessonControl.Typed) control);
-            field.getElement().setAttribute("data-dial", control.key());
+                            : typed(lesson, (LessonControl.Typed) control);
+            field.getElement().setAttribute("data-control", control.key());
             root.add(field);
             updates.add(values -> field.setVisible(lesson.uses(control, values)));
         }
@@ -90,7 +93,7 @@ final class LessonControlPanel {
             input.getElement().setAttribute("aria-valuetext", text);
             value.setText(text);
         });
-        return Elements.div("dial", new TypesetText(LessonScript.pieces(control.label())), value, input);
+        return Elements.div("lesson-control", new TypesetText(LessonScript.pieces(control.label())), value, input);
     }
 
     /** Returns a drop-down list for the target distributions, and buttons for any other choice. */
@@ -113,27 +116,31 @@ final class LessonControlPanel {
                             Boolean.toString(values.text(control).equals(item.id()))));
             buttons.add(button);
         }
-        return Elements.div("dial", new Span(control.label()), buttons);
+        return Elements.div("lesson-control", new Span(control.label()), buttons);
     }
 
-    private Component typed(LessonControl.Typed control) {
+    private Component typed(Lesson lesson, LessonControl.Typed control) {
         TextField field = Elements.field(control.label(), text -> setValue.accept(control, text));
         field.setHelperText(control.help());
         field.getElement().setAttribute("autocapitalize", "off").setAttribute("autocorrect", "off");
         AtomicReference<String> shown = new AtomicReference<>("");
-        // Only a new value replaces the text, so a formula with an error stays there to be corrected.
+        // Only a new value replaces the text, so a formula with an error stays there to be corrected. A field that
+        // is no longer used is hidden, and could not be corrected.
         updates.add(values -> {
-            if (!values.text(control).equals(shown.getAndSet(values.text(control)))) {
+            if (!values.text(control).equals(shown.getAndSet(values.text(control))) || !lesson.uses(control, values)) {
                 field.setValue(values.text(control));
             }
         });
+        textFields.add(field);
+        field.addValueChangeListener(
+                change -> showRefusal.accept(textFields.stream().anyMatch(TextField::isInvalid)));
         reverts.add(() -> field.setValue(shown.get()));
         return control.equals(LessonControl.SEED)
                 ? Elements.div(
                         "seed",
                         field,
-                        Elements.button(
-                                "New samples", () -> setValue.accept(control, Integer.toString((seed + 1) % SEEDS))))
+                        Elements.repeatable(Elements.button(
+                                "New samples", () -> setValue.accept(control, Integer.toString((seed + 1) % SEEDS)))))
                 : field;
     }
 }

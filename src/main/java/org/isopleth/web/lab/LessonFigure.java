@@ -20,6 +20,7 @@ final class LessonFigure {
     private final Div panels = Elements.div("lesson-panels");
     private final Readings readings = new Readings();
     private final Conclusion conclusion = new Conclusion();
+    private final Decision decision = new Decision();
 
     @Tag("iso-sketch")
     @JsModule("./sketch.ts")
@@ -39,6 +40,12 @@ final class LessonFigure {
         private static final long serialVersionUID = 1;
     }
 
+    @Tag("iso-decision")
+    @JsModule("./readings.ts")
+    static final class Decision extends Component {
+        private static final long serialVersionUID = 1;
+    }
+
     /** A lesson's number as the browser element takes it. */
     public record Card(String id, List<Label> label, List<Label> value, List<Label> note, String tone) {}
 
@@ -52,6 +59,10 @@ final class LessonFigure {
 
     Component conclusion() {
         return conclusion;
+    }
+
+    Component decision() {
+        return decision;
     }
 
     void show(LessonRenderer.Drawn drawn) {
@@ -88,7 +99,7 @@ final class LessonFigure {
 
     private void showNumbers(LessonResult result) {
         conclusion.getElement().setPropertyList("verdict", LessonScript.pieces(result.verdict()));
-        conclusion.getElement().setPropertyList("steps", result.steps());
+        decision.getElement().setPropertyList("steps", result.steps());
         readings.getElement()
                 .setPropertyList(
                         "cards",

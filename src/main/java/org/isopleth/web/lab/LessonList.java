@@ -16,14 +16,14 @@ import org.isopleth.web.ui.Elements;
 final class LessonList {
     private LessonList() {}
 
-    static Div of(PageContext context, String faultText) {
+    static Div of(PageContext context, boolean projector, String faultText) {
         Div fault = Elements.alert();
         fault.setText(faultText);
         Div cards = Elements.div("lesson-cards");
         for (Lesson lesson : Lessons.ALL) {
             LessonScript script = Lessons.scriptOf(lesson);
             cards.add(new Anchor(
-                    LessonAddress.start(lesson, false),
+                    LessonAddress.start(lesson, projector),
                     Elements.span("number", Integer.toString(Lessons.ALL.indexOf(lesson) + 1)),
                     Elements.div(
                             "example-text",
@@ -31,7 +31,7 @@ final class LessonList {
                             Elements.span("help", script.summary()))));
         }
         return Elements.div(
-                "home",
+                projector ? "home projector" : "home",
                 context.access().account().isPresent() ? SiteBar.of(context) : Elements.topBar(),
                 new Main(
                         new H1("The lab"),

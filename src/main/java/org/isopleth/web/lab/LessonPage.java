@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.isopleth.lessons.ControlValues;
 import org.isopleth.lessons.Lesson;
 import org.isopleth.lessons.LessonRunSource;
 import org.isopleth.lessons.LessonScript;
 import org.isopleth.lessons.Lessons;
-import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.AddressKeeper;
@@ -35,38 +35,45 @@ final class LessonPage {
     private final Div addressFault = Elements.alert();
     private final Map<LessonRunSource, Anchor> toExplorer = new LinkedHashMap<>();
     private final Map<Lesson, Anchor> neighbours = new LinkedHashMap<>();
+    private final Anchor allLessons = new Anchor("", "All lessons");
+    private final Consumer<String> onAddress;
+    private final Button share;
     private final Button projector;
     private final Div root = Elements.div("lesson");
     private LessonAddress address;
 
-    LessonPage(PageContext context, AnalysisSession session, Lesson lesson, QueryParameters query) {
+    /** @param onAddress is given each address that the page writes */
+    LessonPage(
+            PageContext context,
+            AnalysisSession session,
+            Lesson lesson,
+            QueryParameters query,
+            Consumer<String> onAddress) {
         this.lesson = lesson;
+        this.onAddress = onAddress;
         script = Lessons.scriptOf(lesson);
         List<String> faults = new ArrayList<>();
         address = LessonAddress.of(lesson, query, faults::add);
         if (!faults.isEmpty()) {
-            addressFault.setText("Part of this address could not be used, so that dial stands where it starts. "
+            addressFault.setText("Part of this address could not be used, so that control stands where it starts. "
                     + String.join(" ", faults));
         }
         renderer = new LessonRenderer(lesson, context, session, this::show, this::fail);
         controls = new LessonControlPanel(
-                lesson, (control, text) -> move(address.values().with(control, text)));
+                lesson, (control, text) -> move(address.values().with(control, text)), this::showRefusal);
         projector =
                 Elements.symbolButton("Projector", "Projector", () -> go(address.onProjector(!address.projector())));
         projector.addClassName("wide-only");
+        share = Elements.symbolButton(
+                "Share",
+                "Share",
+                () -> ClassLink.open(context, address.onProjector(false).href()));
         lesson.runSources().forEach(runSource -> toExplorer.put(runSource, new Anchor("", runSource.title())));
-        Div more =
-                Elements.div("lesson-links", Elements.symbolButton("Reset the dials", "Reset the dials", this::reset));
+        Div more = Elements.div(
+                "lesson-links", Elements.symbolButton("Reset the controls", "Reset the controls", this::reset));
         toExplorer.values().forEach(more::add);
         root.add(
-                Elements.topBar(new Nav(
-                        new Anchor(SiteAddresses.LAB, "All lessons"),
-                        Elements.symbolButton(
-                                "Share",
-                                "Share",
-                                () -> ClassLink.open(
-                                        context, address.onProjector(false).href())),
-                        projector)),
+                Elements.topBar(new Nav(allLessons, share, projector)),
                 new Main(
                         Elements.div(
                                 "lesson-head",
@@ -75,9 +82,10 @@ final class LessonPage {
                                 addressFault),
                         Elements.div(
                                 "lesson-stage",
-                                Elements.div("lesson-figure", figure.panels(), fault, figure.numbers()),
-                                Elements.div("lesson-dials", controls.root(), more),
-                                figure.conclusion()),
+                                Elements.div(
+                                        "lesson-figure", figure.panels(), fault, figure.numbers(), figure.conclusion()),
+                                Elements.div("lesson-side", controls.root(), more),
+                                figure.decision()),
                         LessonText.of(script),
                         neighbours()),
                 keeper);
@@ -129,11 +137,20 @@ final class LessonPage {
     private void go(LessonAddress next) {
         address = next;
         keeper.keep(next.href());
+        onAddress.accept(next.href());
+        allLessons.setHref(LessonAddress.ofList(next.projector()));
         controls.show(next.values());
         root.setClassName("projector", next.projector());
         projector.getElement().setAttribute("aria-pressed", Boolean.toString(next.projector()));
         toExplorer.forEach((runSource, link) -> link.setHref(next.inExplorer(runSource)));
         neighbours.forEach((other, link) -> link.setHref(LessonAddress.start(other, next.projector())));
+    }
+
+    /** While a field holds text that was refused, the figure is not of that text, and nor would a link to it be. */
+    private void showRefusal(boolean isRefused) {
+        root.setClassName("refused", isRefused);
+        share.setEnabled(!isRefused);
+        toExplorer.values().forEach(link -> link.setEnabled(!isRefused));
     }
 
     private void show(LessonRenderer.Drawn drawn) {
