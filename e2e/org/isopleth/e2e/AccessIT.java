@@ -196,7 +196,8 @@ class AccessIT extends GroupBrowserCase {
         String figure = "iso-figure[state=done] g.panel";
         List<PageRule> table = List.of(
                 new PageRule("", ".shelf", SIGNED_IN),
-                new PageRule("bin", "h1:text-is('Bin')", SIGNED_IN),
+                new PageRule("trash", "h1:text-is('Trash')", SIGNED_IN),
+                new PageRule("bin", "h1:text-is('Trash')", SIGNED_IN),
                 new PageRule("projects", "h1:text-is('Projects')", SIGNED_IN),
                 new PageRule("account", "h1:text-is('Account')", SIGNED_IN),
                 new PageRule("people", "h1:text-is('People')", ADMINISTRATORS),

@@ -36,8 +36,8 @@ class HomeIT extends BrowserCase {
 
         assertThat(tab.byRole(AriaRole.LINK, "lasting")).hasCount(0);
         tab.page.navigate(link);
-        assertThat(tab.alert()).containsText("not on this server");
-        tab.page.navigate(server.address() + "/bin");
+        assertThat(tab.alert()).containsText("The run lasting is in the trash");
+        tab.page.navigate(server.address() + "/trash");
         tab.click("Restore lasting");
         assertThat(tab.byRole(AriaRole.BUTTON, "Restore lasting")).hasCount(0);
         tab.page.navigate(link);

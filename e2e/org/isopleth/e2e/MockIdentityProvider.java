@@ -5,11 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSASigner;
+import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -24,6 +30,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Date;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,12 +39,19 @@ import java.util.stream.Collectors;
 /** A mock OpenID Connect provider on loopback. It signs in {@link #subject} without asking for a password. */
 final class MockIdentityProvider {
     static final String CLIENT = "isopleth";
-    static final String SECRET = "the-client-secret";
+    static final String SECRET = "the-client-secret-which-is-long-enough-to-sign-with";
 
     final String issuer;
     volatile String subject = "";
     volatile Fault fault = Fault.NONE;
+    /** Whether it answers as ORCID does, with the parts of a name and no login. */
+    volatile boolean isLikeOrcid;
+
+    volatile JWSAlgorithm algorithm = JWSAlgorithm.RS256;
+
     private final RSAKey key = newKey();
+    private final ECKey curveKey =
+            new ECKeyGenerator(Curve.P_256).keyID("curve").generate();
     private final Map<String, Map<String, String>> requestsByCode = new ConcurrentHashMap<>();
 
     enum Fault {
@@ -45,7 +59,9 @@ final class MockIdentityProvider {
         ANOTHER_KEY,
         ANOTHER_AUDIENCE,
         ANOTHER_NONCE,
-        EXPIRED
+        EXPIRED,
+        UNSIGNED,
+        UNLISTED_ALGORITHM
     }
 
     MockIdentityProvider() throws IOException, JOSEException {
@@ -54,8 +70,8 @@ final class MockIdentityProvider {
         http.createContext("/.well-known/openid-configuration", call -> answer(call, 200, """
                 {"issuer": "%1$s", "authorization_endpoint": "%1$s/authorize", "token_endpoint": "%1$s/token",
                  "jwks_uri": "%1$s/keys", "subject_types_supported": ["public"], "response_types_supported": ["code"],
-                 "id_token_signing_alg_values_supported": ["RS256"]}""".formatted(issuer)));
-        http.createContext("/keys", call -> answer(call, 200, new JWKSet(key).toString()));
+                 "id_token_signing_alg_values_supported": ["RS256", "ES256", "HS256", "none"]}""".formatted(issuer)));
+        http.createContext("/keys", call -> answer(call, 200, new JWKSet(List.of(key, curveKey)).toString()));
         http.createContext("/authorize", this::authorize);
         http.createContext("/token", this::redeem);
         http.start();
@@ -101,19 +117,31 @@ final class MockIdentityProvider {
 
     private String idToken(String nonce) throws JOSEException {
         Instant issued = Instant.now().minus(Duration.ofHours(fault == Fault.EXPIRED ? 2 : 0));
+        JWTClaimsSet.Builder claims = new JWTClaimsSet.Builder()
+                .issuer(issuer)
+                .subject(subject)
+                .audience(fault == Fault.ANOTHER_AUDIENCE ? "another" : CLIENT)
+                .issueTime(Date.from(issued))
+                .expirationTime(Date.from(issued.plus(Duration.ofHours(1))))
+                .claim("nonce", fault == Fault.ANOTHER_NONCE ? "another" : nonce);
+        if (isLikeOrcid) {
+            claims.claim("given_name", "Josiah").claim("family_name", "Carberry");
+        } else {
+            claims.claim("preferred_username", "owner").claim("name", "From the institute");
+        }
+        return fault == Fault.UNSIGNED ? new PlainJWT(claims.build()).serialize() : sign(claims.build());
+    }
+
+    private String sign(JWTClaimsSet claims) throws JOSEException {
         var token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).build(),
-                new JWTClaimsSet.Builder()
-                        .issuer(issuer)
-                        .subject(subject)
-                        .audience(fault == Fault.ANOTHER_AUDIENCE ? "another" : CLIENT)
-                        .issueTime(Date.from(issued))
-                        .expirationTime(Date.from(issued.plus(Duration.ofHours(1))))
-                        .claim("nonce", fault == Fault.ANOTHER_NONCE ? "another" : nonce)
-                        .claim("preferred_username", "owner")
-                        .claim("name", "From the institute")
-                        .build());
-        token.sign(new RSASSASigner(fault == Fault.ANOTHER_KEY ? newKey() : key));
+                new JWSHeader(fault == Fault.UNLISTED_ALGORITHM ? JWSAlgorithm.RS512 : algorithm), claims);
+        if (algorithm.equals(JWSAlgorithm.ES256)) {
+            token.sign(new ECDSASigner(curveKey));
+        } else if (algorithm.equals(JWSAlgorithm.HS256)) {
+            token.sign(new MACSigner(SECRET));
+        } else {
+            token.sign(new RSASSASigner(fault == Fault.ANOTHER_KEY ? newKey() : key));
+        }
         return token.serialize();
     }
 

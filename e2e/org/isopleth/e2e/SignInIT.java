@@ -3,6 +3,7 @@ package org.isopleth.e2e;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
+import com.nimbusds.jose.JWSAlgorithm;
 import java.util.EnumSet;
 import java.util.List;
 import org.isopleth.workspace.CallerKind;
@@ -29,7 +30,7 @@ class SignInIT extends GroupBrowserCase {
         signIn(tab, "Viewer", Group.PASSWORD);
         tab.showsPanels(3).byRole(AriaRole.LINK, "Isopleth").click();
         second.page.reload();
-        assertThat(second.page.locator("h1")).hasText("Bin");
+        assertThat(second.page.locator("h1")).hasText("Trash");
         tab.click("Sign out");
         assertThat(tab.page.locator("vaadin-login-form")).isVisible();
         assertThat(tab.open(site + "/explore?view=" + group.view).page.locator("vaadin-login-form"))
@@ -79,5 +80,28 @@ class SignInIT extends GroupBrowserCase {
         provider.fault = MockIdentityProvider.Fault.NONE;
         again.click(BY_PROVIDER);
         assertThat(again.page.locator(".who")).hasText("From the institute");
+    }
+
+    @Test
+    void singleSignOnTakesTheProvidersOtherAlgorithmsAndAPersonWithNoLogin() {
+        Tab administrator = tabOf(CallerKind.ADMINISTRATOR);
+        Tab tab = tabOf(CallerKind.STRANGER, invite(administrator));
+        provider.subject = "0000-0002-1825-0097";
+        provider.fault = MockIdentityProvider.Fault.NONE;
+        provider.isLikeOrcid = true;
+        try {
+            provider.algorithm = JWSAlgorithm.ES256;
+            tab.click("Join with the institute");
+            assertThat(tab.page.locator(".who")).hasText("Josiah Carberry");
+            assertThat(administrator.page.locator("main")).containsText("josiah.carberry · single sign-on");
+
+            provider.algorithm = JWSAlgorithm.HS256;
+            tab.click("Sign out");
+            tab.click(BY_PROVIDER);
+            assertThat(tab.page.locator(".who")).hasText("Josiah Carberry");
+        } finally {
+            provider.isLikeOrcid = false;
+            provider.algorithm = JWSAlgorithm.RS256;
+        }
     }
 }

@@ -110,7 +110,7 @@ class DatasetRoutes {
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Move a dataset to the bin")
+    @Operation(summary = "Move a dataset to the trash")
     void deleteDataset(ApiRequest request, @PathVariable String id) {
         request.workspace()
                 .trash()

@@ -10,9 +10,12 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.SavedViews;
+import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.SaveEffects;
 import org.isopleth.workspace.model.SavedView;
 import org.isopleth.workspace.model.ShareLink;
 import org.isopleth.workspace.model.TrashItem;
@@ -33,6 +36,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiRequest.ROOT + "/views")
 @Tag(name = "Views")
 class ViewRoutes {
+    private static final String STRICT =
+            "Refuse a version that would not open for a member of the project, or for a guest";
+
     record View(String id, String name, String project, int latest, String link) {
         static View of(SavedView view, ApiRequest request) {
             return new View(
@@ -56,8 +62,14 @@ class ViewRoutes {
             String link,
 
             @JsonRawValue @Schema(implementation = Object.class, description = "A figure spec")
-            String spec) {
-        static Saved of(ViewVersion version, ApiRequest request) {
+            String spec,
+
+            @Schema(description = "The runs of another project that keep this version from opening for the caller")
+            List<String> hiddenRuns,
+
+            @Schema(description = "After a save: who else now sees the samples, and who cannot open the version")
+            List<String> warnings) {
+        static Saved of(ViewVersion version, List<String> warnings, ApiRequest request) {
             return new Saved(
                     version.viewId(),
                     version.number(),
@@ -66,20 +78,37 @@ class ViewRoutes {
                     version.note(),
                     version.saved(),
                     request.base() + SiteAddresses.ofVersion(version),
-                    version.json());
+                    version.json(),
+                    request.workspace().views().hiddenRuns(version.viewId(), version.number()),
+                    warnings);
         }
     }
 
-    record History(List<Saved> versions) {}
+    record History(
+            List<Saved> versions,
 
-    record Link(String token, String link, int version, boolean follows, boolean downloads) {
+            @Schema(description = "The newest version that opens for the caller, or 0 if none does")
+            int lastThatOpens) {}
+
+    record Link(
+            String token,
+            String link,
+            int version,
+            boolean follows,
+            boolean downloads,
+            String maker,
+
+            @Schema(description = "False while its maker is not an owner of the view's project, or is disabled")
+            boolean active) {
         static Link of(ShareLink link, ApiRequest request) {
             return new Link(
                     link.token(),
                     request.base() + SiteAddresses.ofLink(link),
                     link.firstVersion(),
                     link.follows(),
-                    link.downloads());
+                    link.downloads(),
+                    link.maker(),
+                    link.isActive());
         }
     }
 
@@ -105,16 +134,18 @@ class ViewRoutes {
             @RequestParam String name,
             @Parameter(description = "By id or name; else the private one") @RequestParam(defaultValue = "")
                     String project,
-            @RequestParam(defaultValue = "") String note)
+            @RequestParam(defaultValue = "") String note,
+            @Parameter(description = STRICT) @RequestParam(defaultValue = "false") boolean strict)
             throws IOException {
         String into = request.project(project);
         FigureSpec spec = request.spec();
-        return Saved.of(request.compute(() -> request.workspace().views().create(into, name, note, spec)), request);
+        SavedViews views = request.workspace().views();
+        return save(request, views.effectsOfCreating(into, spec), strict, () -> views.create(into, name, note, spec));
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Move a view to the bin")
+    @Operation(summary = "Move a view to the trash")
     void deleteView(ApiRequest request, @PathVariable String id) {
         request.workspace().trash().put(TrashItem.Kind.VIEW, id);
     }
@@ -122,9 +153,12 @@ class ViewRoutes {
     @GetMapping("/{id}/versions")
     @Operation(summary = "A view's versions with their specs, the newest first")
     History listVersions(ApiRequest request, @PathVariable String id) {
-        return new History(request.workspace().views().history(id).stream()
-                .map(version -> Saved.of(version, request))
-                .toList());
+        SavedViews views = request.workspace().views();
+        return new History(
+                views.history(id).stream()
+                        .map(version -> Saved.of(version, List.of(), request))
+                        .toList(),
+                views.lastThatOpens(id).orElse(0));
     }
 
     @PostMapping("/{id}/versions")
@@ -141,12 +175,21 @@ class ViewRoutes {
                     @RequestParam(required = false)
                     @Nullable
                     Integer basedOn,
-            @RequestParam(defaultValue = "") String note)
+            @RequestParam(defaultValue = "") String note,
+            @Parameter(description = STRICT) @RequestParam(defaultValue = "false") boolean strict)
             throws IOException {
         SavedViews views = request.workspace().views();
         int start = basedOn == null ? views.get(id).latest() : basedOn;
         FigureSpec spec = request.spec();
-        return Saved.of(request.compute(() -> views.save(id, start, note, spec)), request);
+        return save(request, views.effectsOfSaving(id, spec), strict, () -> views.save(id, start, note, spec));
+    }
+
+    private static Saved save(ApiRequest request, SaveEffects effects, boolean strict, Supplier<ViewVersion> saving) {
+        if (strict && effects.shutsOut()) {
+            throw RefusedException.forbidden(
+                    "Nothing was saved. " + effects.warnings().get(0));
+        }
+        return Saved.of(request.compute(saving), effects.warnings(), request);
     }
 
     @GetMapping("/{id}/links")

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.service.SiteAddresses;
@@ -15,6 +16,7 @@ import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.oauth2.client.OAuth2LoginConfigurer;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.oauth2.client.oidc.authentication.OidcAuthorizationCodeAuthenticationProvider;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
@@ -48,6 +50,13 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
                 .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
                 .successHandler(this::admit)
                 .failureHandler(this::fail)
+                .withObjectPostProcessor(new ObjectPostProcessor<OidcAuthorizationCodeAuthenticationProvider>() {
+                    @Override
+                    public <P extends OidcAuthorizationCodeAuthenticationProvider> P postProcess(P tokenChecker) {
+                        tokenChecker.setJwtDecoderFactory(new IdTokenDecoders());
+                        return tokenChecker;
+                    }
+                })
                 .withObjectPostProcessor(new ObjectPostProcessor<OAuth2AuthorizationRequestRedirectFilter>() {
                     @Override
                     public <F extends OAuth2AuthorizationRequestRedirectFilter> F postProcess(F filter) {
@@ -80,8 +89,7 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
-        var person = new Authenticator.SsoIdentity(
-                provider.issuer() + " " + user.getSubject(), login, Objects.requireNonNullElse(user.getFullName(), ""));
+        var person = new Authenticator.SsoIdentity(provider.issuer() + " " + user.getSubject(), login, nameOf(user));
         try {
             SignInState.signIn(
                     request,
@@ -90,6 +98,15 @@ final class SingleSignOn implements Customizer<OAuth2LoginConfigurer<HttpSecurit
         } catch (BadInputException refusal) {
             SignInState.redirectAfterFailure(request, response, String.valueOf(refusal.getMessage()));
         }
+    }
+
+    /** Some providers, such as ORCID, may give only the parts of a name. */
+    private static String nameOf(OidcUser user) {
+        return Objects.requireNonNullElseGet(
+                user.getFullName(),
+                () -> Stream.of(user.getGivenName(), user.getFamilyName())
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining(" ")));
     }
 
     private void fail(HttpServletRequest request, HttpServletResponse response, Exception fault) throws IOException {

@@ -39,6 +39,7 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
         if (workspace.access().isStudent()) {
             StudentLimits.check(spec);
         }
+        workspace.datasets().require(spec, index);
         return OpenedSpec.open(spec, index, workspace.datasets()::open);
     }
 

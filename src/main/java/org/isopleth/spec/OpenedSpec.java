@@ -262,7 +262,9 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return IntStream.range(0, datasets.size())
                 .filter(index -> hasChanged(index) || combinesOtherSamples(index))
                 .mapToObj(index ->
-                        from(index, Warning.of("These are not the samples that the figure was first made from.")))
+                        Warning.of((hasChanged(index) ? "The samples of " : "The samples that are combined with ")
+                                + Labels.plain(titleOf(index))
+                                + " are not the samples that the figure was first made from."))
                 .toList();
     }
 

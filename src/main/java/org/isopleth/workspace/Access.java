@@ -143,9 +143,13 @@ public final class Access {
     ViewVersion visibleVersion(String viewId, int number) {
         SavedView view = visibleView(viewId);
         return versions.find(viewId, number)
-                .filter(version -> isAtLeast(ProjectRole.VIEWER, view.project())
-                        || linkTo(viewId).filter(link -> link.shows(number)).isPresent())
+                .filter(version -> maySeeVersion(view, number))
                 .orElseThrow(() -> RefusedException.notFound("That version"));
+    }
+
+    boolean maySeeVersion(SavedView view, int number) {
+        return isAtLeast(ProjectRole.VIEWER, view.project())
+                || linkTo(view.id()).filter(link -> link.shows(number)).isPresent();
     }
 
     /**
@@ -181,7 +185,11 @@ public final class Access {
     /** Returns the dataset if the caller sees it as a member, and so may also save it in a view. */
     StoredDataset datasetForMember(String source) {
         signedIn();
-        return datasets.find(source).filter(this::isMemberFor).orElseThrow(Access::noSuchRun);
+        return findForMember(source).orElseThrow(() -> noSuchRun(source));
+    }
+
+    Optional<StoredDataset> findForMember(String source) {
+        return datasets.find(source).filter(this::isMemberFor);
     }
 
     /**
@@ -197,8 +205,35 @@ public final class Access {
         return dataset;
     }
 
-    static RefusedException noSuchRun() {
-        return RefusedException.notFound("A run of this figure");
+    RefusedException noSuchRun(String source) {
+        return noSuchRun(source, "A run of this figure");
+    }
+
+    /**
+     * Returns the refusal of a run. It gives the run's name and the cause only to a caller who may know that the run
+     * exists, and otherwise calls it by the description.
+     */
+    RefusedException noSuchRun(String source, String description) {
+        return datasets.findEvenIfDeleted(source)
+                .flatMap(dataset -> whyHidden(dataset).map(why -> "The run " + dataset.name() + " " + why))
+                .map(message -> new RefusedException(RefusedException.Kind.NOT_FOUND, message))
+                .orElseGet(() -> RefusedException.notFound(description));
+    }
+
+    private Optional<String> whyHidden(StoredDataset dataset) {
+        boolean isMember = isAtLeast(
+                ProjectRole.VIEWER,
+                dataset.isPinned() ? views.projectOf(dataset.viewId()).orElse("") : dataset.project());
+        if (isMember && !dataset.isPinned()) {
+            return Optional.of("is in the trash. An editor of its project can restore it.");
+        }
+        if (isMember && views.find(dataset.viewId()).isEmpty()) {
+            return Optional.of(
+                    "is kept by a view that is in the trash. An editor of its project can restore the view.");
+        }
+        return Optional.of("belongs to another project, and is not shared with you.")
+                .filter(why -> !dataset.project().isEmpty()
+                        && (isMember || linkToAVersionWith(dataset).isPresent()));
     }
 
     /** Returns whether the caller may explore a run. Anyone may see a built-in run. */
@@ -221,10 +256,15 @@ public final class Access {
      * them. It is empty if the samples will belong to the view, since only an owner may take samples out of a project.
      */
     String lenderOf(StoredDataset dataset, String viewProject) {
-        String home = !dataset.project().isEmpty()
-                ? dataset.project()
-                : view(dataset.viewId(), ProjectRole.VIEWER).project();
+        String home = homeOf(dataset);
         return home.equals(viewProject) || isAtLeast(ProjectRole.OWNER, home) ? "" : home;
+    }
+
+    /** Returns the project that the samples belong to. */
+    String homeOf(StoredDataset dataset) {
+        return dataset.project().isEmpty()
+                ? view(dataset.viewId(), ProjectRole.VIEWER).project()
+                : dataset.project();
     }
 
     private boolean isMemberFor(StoredDataset dataset) {
@@ -241,8 +281,11 @@ public final class Access {
      * project has only lent.
      */
     private Optional<ShareLink> linkShowing(StoredDataset dataset) {
+        return linkToAVersionWith(dataset).filter(link -> dataset.project().isEmpty());
+    }
+
+    private Optional<ShareLink> linkToAVersionWith(StoredDataset dataset) {
         return linkTo(dataset.viewId())
-                .filter(link -> dataset.project().isEmpty())
                 .filter(link -> pinUses.versionsUsing(dataset).stream().anyMatch(link::shows));
     }
 }

@@ -14,6 +14,7 @@ import org.isopleth.workspace.store.Quotas;
 /** The comments that a project's members write on a view. Guests see none of them. */
 public final class Comments {
     public static final int MAX_LENGTH = 4000;
+    public static final int PAGE_SIZE = 50;
     private static final int MAX_PER_VIEW = 2000;
 
     private final Access access;
@@ -30,9 +31,13 @@ public final class Comments {
         this.clock = clock;
     }
 
-    /** Returns the comments on a view, oldest first. */
-    public List<Comment> on(String viewId) {
-        return comments.on(access.view(viewId, ProjectRole.VIEWER).id());
+    public int countOn(String viewId) {
+        return (int) comments.countOn(access.view(viewId, ProjectRole.VIEWER).id());
+    }
+
+    /** Returns one page of the comments on a view, oldest first, starting at this index. */
+    public List<Comment> on(String viewId, int first) {
+        return comments.on(access.view(viewId, ProjectRole.VIEWER).id(), first, PAGE_SIZE);
     }
 
     public void add(String viewId, int version, List<String> panel, String text) {
@@ -60,9 +65,8 @@ public final class Comments {
     /** Deletes a comment. Members may delete their own, and an owner may delete anyone's. */
     public void delete(String viewId, String id) {
         database.runInTransaction(() -> {
-            Comment comment = on(viewId).stream()
-                    .filter(each -> each.id().equals(id))
-                    .findFirst()
+            Comment comment = comments.find(
+                            access.view(viewId, ProjectRole.VIEWER).id(), id)
                     .orElseThrow(() -> RefusedException.notFound("That comment"));
             access.view(
                     viewId, comment.authorId().equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER);

@@ -8,6 +8,8 @@ import org.isopleth.formats.GrowingRun;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.RunSource;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.ProjectRole;
@@ -54,11 +56,30 @@ public final class Datasets {
         return access.visibleDataset(source);
     }
 
+    /** Refuses a source that the caller may not see. The message names the run if the caller may know its name. */
+    public void require(String source) {
+        if (!access.maySee(source)) {
+            throw access.noSuchRun(source);
+        }
+    }
+
+    /** Does the same for one dataset of a figure, which is otherwise named by its place and its label. */
+    public void require(FigureSpec spec, int index) {
+        DatasetSpec dataset = spec.datasets().get(index);
+        if (dataset.isSampled() && !access.maySee(dataset.source())) {
+            String label = dataset.options()
+                    .find(DatasetOptions.LABEL)
+                    .map(text -> " (" + text + ")")
+                    .orElse("");
+            throw access.noSuchRun(dataset.source(), "Run " + (index + 1) + " of this figure" + label);
+        }
+    }
+
     /** Opens a built-in run or a stored dataset. */
     public Analysis open(String source, Settings settings) {
         return RunSource.BUILT_IN.matches(source)
                 ? builtInRuns.open(source, settings, caches.of(access))
-                : samples.open(find(source).orElseThrow(Access::noSuchRun), settings);
+                : samples.open(find(source).orElseThrow(() -> access.noSuchRun(source)), settings);
     }
 
     /**
@@ -106,7 +127,7 @@ public final class Datasets {
 
     /** Returns the spec of a figure that was exported, here or elsewhere, with the caller's datasets as its runs. */
     public FigureSpec resolve(FigureSpec exported) {
-        return new FigureSources(this).resolve(exported);
+        return new FigureSources(this, access).resolve(exported);
     }
 
     /** Returns the spec with each pinned copy of a live run replaced by that live run, if the caller may see it. */
@@ -141,6 +162,6 @@ public final class Datasets {
     }
 
     private StoredDataset liveDataset(String source) {
-        return find(source).filter(StoredDataset::isLive).orElseThrow(Access::noSuchRun);
+        return find(source).filter(StoredDataset::isLive).orElseThrow(() -> access.noSuchRun(source));
     }
 }

@@ -3,9 +3,11 @@ package org.isopleth.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,8 +28,29 @@ import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
 
 /** Finds on this server the runs of a figure that was exported, here or anywhere else. */
-record FigureSources(Datasets datasets) {
+record FigureSources(Datasets datasets, Access access) {
     private static final int MAX_LISTED = 5;
+
+    /**
+     * The source that was found for one run of a figure.
+     *
+     * @param isGuess whether only its name matched, and not its samples
+     */
+    private record Match(DatasetSpec wanted, ReadingCorrections corrections, String source, boolean isGuess) {
+        String fingerprint() {
+            return wanted.options().get(DatasetOptions.FINGERPRINT);
+        }
+
+        /** Returns whether this guess takes the files of a run that the figure knows to have other samples. */
+        boolean isMistakenFor(Match other) {
+            return isGuess
+                    && source.equals(other.source)
+                    && !fingerprint().isEmpty()
+                    && !other.fingerprint().isEmpty()
+                    && !fingerprint().equals(other.fingerprint())
+                    && (!other.isGuess || corrections.equals(other.corrections));
+        }
+    }
 
     /**
      * Returns the spec in one of an upload's top-level files, if any has one. A figure inside a folder is treated as an
@@ -50,31 +73,38 @@ record FigureSources(Datasets datasets) {
     }
 
     FigureSpec resolve(FigureSpec spec) {
-        return spec.withDatasets(spec.datasets().stream()
-                .map(dataset -> resolve(dataset, spec.commonSettings()).withCombines(edit -> {
-                    DatasetSpec other = DatasetSpec.of(edit.get(Edit.SOURCE))
-                            .withSettings(edit.settings())
-                            .with(DatasetOptions.FINGERPRINT, edit.get(Edit.FINGERPRINT));
-                    return edit.with(
-                            Edit.SOURCE, resolve(other, Settings.DEFAULTS).source());
-                }))
+        List<Match> matches = new ArrayList<>();
+        BiFunction<DatasetSpec, Settings, String> sourceOf = (wanted, common) -> {
+            Match match = match(wanted, common.withAll(wanted.settings()).corrections());
+            matches.add(match);
+            return match.source();
+        };
+        FigureSpec resolved = spec.withDatasets(spec.datasets().stream()
+                .map(dataset -> dataset.withSource(sourceOf.apply(dataset, spec.commonSettings()))
+                        .withCombines(edit -> edit.with(Edit.SOURCE, sourceOf.apply(runOf(edit), Settings.DEFAULTS))))
                 .toList());
+        for (Match match : matches) {
+            if (matches.stream().anyMatch(match::isMistakenFor)) {
+                throw missing(match.wanted());
+            }
+        }
+        return resolved;
     }
 
-    private DatasetSpec resolve(DatasetSpec dataset, Settings common) {
-        return !dataset.isSampled()
-                        || RunSource.BUILT_IN.matches(dataset.source())
-                        || datasets.find(dataset.source()).isPresent()
-                ? dataset
-                : dataset.withSource(find(dataset, common).source());
+    private static DatasetSpec runOf(Edit combine) {
+        return DatasetSpec.of(combine.get(Edit.SOURCE))
+                .withSettings(combine.settings())
+                .with(DatasetOptions.FINGERPRINT, combine.get(Edit.FINGERPRINT));
     }
 
     /**
-     * Returns the newest dataset with the same samples, or else the one with the same name. The figure then warns if
-     * the samples differ.
+     * Finds the newest dataset with the same samples, or else the one with the same name. The figure then warns if the
+     * samples differ.
      */
-    private StoredDataset find(DatasetSpec wanted, Settings common) {
-        ReadingCorrections corrections = common.withAll(wanted.settings()).corrections();
+    private Match match(DatasetSpec wanted, ReadingCorrections corrections) {
+        if (!wanted.isSampled() || access.maySee(wanted.source())) {
+            return new Match(wanted, corrections, wanted.source(), false);
+        }
         String root = OpenedSpec.lastPartOf(wanted.source());
         String fingerprint = wanted.options().get(DatasetOptions.FINGERPRINT);
         Predicate<StoredDataset> named =
@@ -86,11 +116,24 @@ record FigureSources(Datasets datasets) {
                         || (named.test(stored) && !corrections.equals(stored.corrections())))
                 .filter(stored -> hasSamples(stored, corrections, fingerprint))
                 .findFirst()
-                .or(() -> onlyOne(all.stream().filter(named).toList(), root))
-                .orElseThrow(() -> new RefusedException(
+                .map(same -> new Match(wanted, corrections, same.source(), false))
+                .or(() -> onlyOne(all.stream().filter(named).toList(), root)
+                        .map(namesake -> new Match(wanted, corrections, namesake.source(), true)))
+                .orElseThrow(() -> missing(wanted));
+    }
+
+    private RefusedException missing(DatasetSpec wanted) {
+        String name = OpenedSpec.lastPartOf(wanted.source())
+                + wanted.options()
+                        .find(DatasetOptions.LABEL)
+                        .map(label -> " (" + label + ")")
+                        .orElse("");
+        return RunSource.STORED.matches(wanted.source())
+                ? access.noSuchRun(wanted.source(), "The run " + name)
+                : new RefusedException(
                         RefusedException.Kind.NOT_FOUND,
-                        "This figure needs the run " + root
-                                + ", which is not on this server. Drop that run's files, and then the figure again."));
+                        "This figure needs the run " + name
+                                + ", which is not on this server. Drop that run's files, and then the figure again.");
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;
@@ -18,9 +19,10 @@ public final class Presence {
     /**
      * The figure that a presenter shows.
      *
+     * @param version the saved version that the figure started from; empty for a guest whose link does not show it
      * @param place the tab and panel on show, as fields of a URL
      */
-    public record Slide(FigureSpec spec, Map<String, List<String>> place) {}
+    public record Slide(FigureSpec spec, OptionalInt version, Map<String, List<String>> place) {}
 
     /**
      * A presentation in progress, as one caller sees it.
@@ -87,7 +89,15 @@ public final class Presence {
                             showing.presenter().equals(page),
                             Optional.of(showing.slide())
                                     .filter(slide -> SpecSources.of(slide.spec()).stream()
-                                            .allMatch(access::maySee))));
+                                            .allMatch(access::maySee))
+                                    .map(this::withVersionIfVisible)));
+        }
+
+        private Slide withVersionIfVisible(Slide slide) {
+            SavedView view = access.visibleView(page.viewId());
+            return slide.version().stream().allMatch(number -> access.maySeeVersion(view, number))
+                    ? slide
+                    : new Slide(slide.spec(), OptionalInt.empty(), slide.place());
         }
 
         public void present(Slide slide) {

@@ -1,7 +1,11 @@
 package org.isopleth.workspace;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Person;
@@ -20,6 +24,7 @@ import org.isopleth.workspace.store.Secrets;
 /** The projects of a caller, and their members. Each account has a private one, which nobody can join. */
 public final class Projects {
     private static final int MAX_OWNED = 200;
+    private static final int SHOWN_OF_ID = 4;
 
     private final Access access;
     private final Database database;
@@ -46,10 +51,31 @@ public final class Projects {
     /** Returns the caller's projects, starting with the private one. */
     public List<Project> list() {
         Account account = access.signedIn();
-        return projects.of(account).stream()
+        List<Project> sorted = projects.of(account).stream()
                 .sorted(Comparator.comparing((Project project) -> !project.isPrivate())
-                        .thenComparing(Project::name, String.CASE_INSENSITIVE_ORDER))
+                        .thenComparing(Project::name, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(Project::id))
                 .toList();
+        return distinguished(
+                distinguished(sorted, this::ownersOf), project -> project.id().substring(0, SHOWN_OF_ID));
+    }
+
+    /** Adds words to each title that several projects have, as happens when different people name them. */
+    private static List<Project> distinguished(List<Project> all, Function<Project, String> words) {
+        Function<Project, String> key = project -> project.title().toLowerCase(Locale.ROOT);
+        List<String> titles = all.stream().map(key).toList();
+        return all.stream()
+                .map(project -> !project.isPrivate() && Collections.frequency(titles, key.apply(project)) > 1
+                        ? project.withDistinction(words.apply(project))
+                        : project)
+                .toList();
+    }
+
+    private String ownersOf(Project project) {
+        return memberships.of(project.id()).stream()
+                .filter(member -> member.role() == ProjectRole.OWNER)
+                .map(member -> member.person().name())
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns everyone who could be made a member. */
@@ -103,8 +129,7 @@ public final class Projects {
             if (accounts.find(accountId).isEmpty()) {
                 throw RefusedException.notFound("That account");
             }
-            memberships.put(project, accountId, role);
-            requireAnOwner(project);
+            changeMembers(project, () -> memberships.put(project, accountId, role));
         });
     }
 
@@ -112,8 +137,7 @@ public final class Projects {
     public void removeMember(String project, String accountId) {
         database.runInTransaction(() -> {
             access.require(accountId.equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER, project);
-            memberships.delete(project, accountId);
-            requireAnOwner(project);
+            changeMembers(project, () -> memberships.delete(project, accountId));
         });
     }
 
@@ -122,7 +146,7 @@ public final class Projects {
         database.runInTransaction(() -> {
             access.requireOwnerOfShared(project);
             if (projects.hasContent(project)) {
-                throw new BadInputException("Move or delete its datasets and views first, and empty its bin.");
+                throw new BadInputException("Move or delete its datasets and views first, and empty its trash.");
             }
             links.withdrawInvitationsTo(project);
             memberships.deleteAllOf(project);
@@ -131,8 +155,12 @@ public final class Projects {
         });
     }
 
-    private void requireAnOwner(String project) {
-        if (!memberships.hasOwner(project)) {
+    /** Makes a change unless it takes away the last owner who can sign in. Invitations end with their maker's role. */
+    private void changeMembers(String project, Runnable change) {
+        boolean hadOwner = memberships.hasActiveOwner(project);
+        change.run();
+        links.withdrawAfterRoleChange();
+        if (hadOwner && !memberships.hasActiveOwner(project)) {
             throw new BadInputException("A project needs an owner. Make somebody else one first.");
         }
     }

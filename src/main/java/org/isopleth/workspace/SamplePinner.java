@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -127,7 +128,14 @@ final class SamplePinner {
 
         /** Stores the pins. Call this inside the transaction that adds the version. */
         void insert(int version) {
-            bySource.keySet().forEach(access::datasetForMember); // One may have gone while the figure was drawn.
+            bySource.forEach((source, pin) -> {
+                // A run may have gone, or the author's role may have changed, while the figure was drawn.
+                if (!access.lenderOf(access.datasetForMember(source), view.project())
+                        .equals(pin.project())) {
+                    throw new BadInputException(
+                            "Your rights to " + pin.name() + " have just changed. Save the figure again.");
+                }
+            });
             copies.forEach(copy -> quotas.charge(author, copy));
             for (StoredDataset pin : new LinkedHashSet<>(bySource.values())) {
                 if (datasets.find(pin.source()).isEmpty()) {

@@ -1,11 +1,16 @@
 package org.isopleth.workspace;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.SaveEffects;
 import org.isopleth.workspace.model.SavedView;
+import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.model.ViewVersion;
 import org.isopleth.workspace.store.Database;
@@ -22,6 +27,7 @@ public final class SavedViews {
     private final ViewVersionTable versions;
     private final DatasetTable datasets;
     private final VersionSaver saver;
+    private final SavePreview preview;
 
     SavedViews(
             Access access,
@@ -29,13 +35,15 @@ public final class SavedViews {
             ViewTable views,
             ViewVersionTable versions,
             DatasetTable datasets,
-            VersionSaver saver) {
+            VersionSaver saver,
+            SavePreview preview) {
         this.access = access;
         this.database = database;
         this.views = views;
         this.versions = versions;
         this.datasets = datasets;
         this.saver = saver;
+        this.preview = preview;
     }
 
     /** Returns the views of the caller's projects, with the most recently saved first. */
@@ -61,10 +69,44 @@ public final class SavedViews {
      */
     public byte[] thumbnail(String id, int number) {
         ViewVersion version = version(id, number);
-        if (!SpecSources.of(version.spec()).stream().allMatch(access::maySee)) {
-            throw Access.noSuchRun();
+        Optional<String> hidden = hiddenSources(version).findFirst();
+        if (hidden.isPresent()) {
+            throw access.noSuchRun(hidden.get());
         }
         return versions.thumbnail(version);
+    }
+
+    /** Returns the names of the runs that keep a version from opening for the caller, since another project has only lent them. */
+    public List<String> hiddenRuns(String id, int number) {
+        return hiddenSources(version(id, number))
+                .flatMap(source -> datasets.find(source).stream())
+                .map(StoredDataset::name)
+                .toList();
+    }
+
+    /** Returns the number of the newest version that opens for the caller, if any does. */
+    public OptionalInt lastThatOpens(String id) {
+        SavedView view = access.visibleView(id);
+        return versions.of(id).stream()
+                .filter(version -> access.maySeeVersion(view, version.number())
+                        && hiddenSources(version).findAny().isEmpty())
+                .mapToInt(ViewVersion::number)
+                .findFirst();
+    }
+
+    private Stream<String> hiddenSources(ViewVersion version) {
+        return SpecSources.of(version.spec()).stream().filter(source -> !access.maySee(source));
+    }
+
+    /** Returns who would see the figure after {@link #create}. */
+    public SaveEffects effectsOfCreating(String project, FigureSpec spec) {
+        access.require(ProjectRole.EDITOR, project);
+        return preview.ofNewView(project, spec);
+    }
+
+    /** Returns who would see the figure after {@link #save}. */
+    public SaveEffects effectsOfSaving(String id, FigureSpec spec) {
+        return preview.ofNextVersion(access.view(id, ProjectRole.EDITOR), spec);
     }
 
     /** Creates a view with its first version. This draws the figure and is slow, so do not call it on the UI thread. */
@@ -101,7 +143,10 @@ public final class SavedViews {
         });
     }
 
-    /** Moves a view to another project, with its history, comments, links and pinned samples. */
+    /**
+     * Moves a view to another project, with its history, comments, links and pinned samples. A link is paused there
+     * unless its maker is an owner of that project.
+     */
     public void move(String id, String project) {
         database.runInTransaction(() -> {
             access.view(id, ProjectRole.OWNER);

@@ -14,7 +14,7 @@ import org.isopleth.workspace.store.PinUseTable;
 import org.isopleth.workspace.store.Secrets;
 import org.isopleth.workspace.store.ShareLinkTable;
 
-/** The links by which a project's owners share a view with guests. */
+/** The links by which a project's owners share a view with guests. A link works only while its maker is an owner. */
 public final class ShareLinks {
     private final Access access;
     private final Database database;
@@ -46,7 +46,14 @@ public final class ShareLinks {
     }
 
     public List<ShareLink> of(String viewId) {
-        return links.of(access.view(viewId, ProjectRole.OWNER).id());
+        return links.of(viewId, access.view(viewId, ProjectRole.OWNER).project());
+    }
+
+    /** Returns the view's links as they would be if it were moved to that project. */
+    public List<ShareLink> afterMoving(String viewId, String project) {
+        access.view(viewId, ProjectRole.OWNER);
+        access.require(ProjectRole.EDITOR, project);
+        return links.of(viewId, project);
     }
 
     public ShareLink create(String viewId, int version, boolean follows, boolean downloads) {
@@ -59,7 +66,9 @@ public final class ShareLinks {
                     follows ? view.latest() : version,
                     follows,
                     downloads,
-                    clock.instant());
+                    clock.instant(),
+                    access.signedIn().name(),
+                    true);
             refuseLentRuns(link);
             links.insert(link, access.signedIn().id());
             return link;
@@ -79,6 +88,11 @@ public final class ShareLinks {
 
     public void setDownloads(String viewId, String token, boolean downloads) {
         change(viewId, () -> links.setDownloads(viewId, token, downloads));
+    }
+
+    /** Makes a link the caller's own, so that a paused one works again at the same address. */
+    public void takeOver(String viewId, String token) {
+        change(viewId, () -> links.setMaker(viewId, token, access.signedIn().id()));
     }
 
     public void revoke(String viewId, String token) {

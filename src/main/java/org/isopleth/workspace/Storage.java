@@ -64,7 +64,7 @@ public final class Storage implements Workspaces, AutoCloseable {
         quotas = new Quotas(settings.quota(), tables.uploads(), tables.versions(), folders);
         liveRuns = new LiveRuns(settings.chains(), caches.shared(), clock);
         links = new OneTimeLinks(tables.oneTimeLinks(), clock);
-        passwords = new Passwords(encoder, tables.accounts(), links, clock);
+        passwords = new Passwords(encoder, tables.accounts(), tables.apiTokens(), links, clock);
         backgroundTasks = new BackgroundTasks(
                 liveRuns, new DumpRequests(settings.data(), database), caches, changes, tables.trash(), folders, clock);
         folders.recover();
@@ -126,7 +126,15 @@ public final class Storage implements Workspaces, AutoCloseable {
                         links,
                         passwords,
                         quotas),
-                new Administration(access, database, tables.accounts(), tables.apiTokens(), links, passwords, quotas),
+                new Administration(
+                        access,
+                        database,
+                        tables.accounts(),
+                        tables.projects(),
+                        tables.memberships(),
+                        links,
+                        passwords,
+                        quotas),
                 new LabAccess(access, database, tables.switches(), caches));
         return new Workspace(services, changes);
     }
@@ -143,7 +151,14 @@ public final class Storage implements Workspaces, AutoCloseable {
     private SavedViews savedViews(Access access, StoredSamples samples) {
         var pinner = new SamplePinner(access, samples, builtInRuns, tables.datasets(), tables.pinUses(), quotas, clock);
         var saver = new VersionSaver(pinner, tables.versions(), folders, quotas, clock);
-        return new SavedViews(access, database, tables.views(), tables.versions(), tables.datasets(), saver);
+        return new SavedViews(
+                access,
+                database,
+                tables.views(),
+                tables.versions(),
+                tables.datasets(),
+                saver,
+                new SavePreview(access, tables.memberships(), tables.shareLinks()));
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class Trash {
         TrashItem item = list().stream()
                 .filter(each -> each.kind() == kind && each.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new RefusedException(RefusedException.Kind.NOT_FOUND, "That is not in the bin."));
+                .orElseThrow(() -> new RefusedException(RefusedException.Kind.NOT_FOUND, "That is not in the trash."));
         access.require(needed, item.project());
         return item;
     }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -143,6 +144,11 @@ class AccessTest extends GroupCase {
         does("Datasets.open", MEMBERS, it -> open(it, source));
         does("Datasets.open", MEMBERS_AND_GUEST, it -> open(it, group.pinned));
         does("Datasets.open", ANYONE, it -> open(it, "example:orbit"));
+        does("Datasets.require", MEMBERS, it -> it.datasets().require(source));
+        does(
+                "Datasets.require",
+                MEMBERS_AND_GUEST,
+                it -> it.datasets().require(FigureSpec.of(List.of(group.pinned)), 0));
         does("Datasets.openRows", MEMBERS, it -> it.datasets().openRows(group.pinned, Settings.DEFAULTS));
         ReadingCorrections corrections =
                 Settings.DEFAULTS.with("column[b]", "unused").corrections();
@@ -208,6 +214,10 @@ class AccessTest extends GroupCase {
         does("SavedViews.get", MEMBERS_AND_GUEST, it -> it.views().get(view));
         does("SavedViews.version", MEMBERS_AND_GUEST, it -> it.views().version(view, 1));
         does("SavedViews.thumbnail", MEMBERS_AND_GUEST, it -> it.views().thumbnail(view, 1));
+        does("SavedViews.hiddenRuns", MEMBERS_AND_GUEST, it -> it.views().hiddenRuns(view, 1));
+        does("SavedViews.lastThatOpens", MEMBERS_AND_GUEST, it -> it.views().lastThatOpens(view));
+        does("SavedViews.effectsOfCreating", EDITORS, it -> it.views().effectsOfCreating(group.project, figure));
+        does("SavedViews.effectsOfSaving", EDITORS, it -> it.views().effectsOfSaving(view, figure));
         does("SavedViews.history", MEMBERS, it -> it.views().history(view));
         does("SavedViews.create", EDITORS, it -> it.views().create(group.project, "New", "", figure));
         does("SavedViews.create", MEMBERS, it -> it.views().create(privateProject(), "A copy", "", figure));
@@ -222,20 +232,27 @@ class AccessTest extends GroupCase {
         does("ShareLinks.of", OWNERS, it -> it.shareLinks().of(view));
         does("ShareLinks.create", OWNERS, it -> it.shareLinks().create(view, 1, false, true));
         does("ShareLinks.setDownloads", OWNERS, it -> it.shareLinks().setDownloads(view, token, true));
+        does("ShareLinks.takeOver", OWNERS, it -> it.shareLinks().takeOver(view, token));
+        does("ShareLinks.afterMoving", OWNERS, it -> it.shareLinks().afterMoving(view, privateProject()));
+        does(
+                "ShareLinks.afterMoving",
+                Set.of(),
+                it -> it.shareLinks().afterMoving(view, group.id(CallerKind.OUTSIDER)));
         does("ShareLinks.revoke", OWNERS, it -> it.shareLinks().revoke(view, token));
     }
 
     private void commentAndPresenceRules() {
         String view = group.view;
         group.as(CallerKind.VIEWER).comments().add(view, 1, List.of(), "The viewer's");
-        String comment = owner.comments().on(view).get(0).id();
-        does("Comments.on", MEMBERS, it -> it.comments().on(view));
+        String comment = owner.comments().on(view, 0).get(0).id();
+        does("Comments.on", MEMBERS, it -> it.comments().on(view, 0));
+        does("Comments.countOn", MEMBERS, it -> it.comments().countOn(view));
         does("Comments.add", MEMBERS, it -> it.comments().add(view, 1, List.of("a"), "Wide"));
         does(
                 "Comments.delete",
                 Set.of(CallerKind.VIEWER, CallerKind.OWNER),
                 it -> it.comments().delete(view, comment));
-        var slide = new Presence.Slide(Tables.figureOf(group.dataset), Map.of());
+        var slide = new Presence.Slide(Tables.figureOf(group.dataset), OptionalInt.of(1), Map.of());
         Function<Workspace, Presence.Participation> seat = it -> it.presence().enter(view, () -> {});
         does("Presence.enter", MEMBERS_AND_GUEST, seat::apply);
         does("Participation.others", MEMBERS, it -> seat.apply(it).others());
@@ -345,6 +362,11 @@ class AccessTest extends GroupCase {
                 "Administration.setDisabled",
                 ADMINISTRATORS,
                 it -> it.administration().setDisabled(viewer, true));
+        does("Administration.disable", ADMINISTRATORS, it -> it.administration().disable(viewer, Map.of()));
+        does(
+                "Administration.successions",
+                ADMINISTRATORS,
+                it -> it.administration().successions(viewer));
         does(
                 "Administration.setAdministrator",
                 ADMINISTRATORS,

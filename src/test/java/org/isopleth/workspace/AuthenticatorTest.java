@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.workspace.model.Caller;
+import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.signin.Authenticator;
 import org.isopleth.workspace.store.RawSql;
@@ -136,5 +140,53 @@ class AuthenticatorTest extends GroupCase {
         assertThat(group.storage.as(made).access().signedIn().login()).isEqualTo("owner-2");
         assertThat(authenticator.bySingleSignOn(namesake, "", false)).isEqualTo(made);
         assertRefused(RefusedException.Kind.SIGN_IN, () -> signIn("owner-2", "", ""));
+    }
+
+    @OnEachDatabase
+    void theHostsResetEndsTheTokensToo(DatabaseEngine engine) throws IOException {
+        start(engine);
+        Authenticator authenticator = group.storage.authenticator();
+        String before = owner.ownAccount().newToken("Before");
+
+        String reset = authenticator.createResetLink("owner");
+        assertThat(authenticator.byToken(before)).isEmpty();
+
+        String meanwhile = owner.ownAccount().newToken("Meanwhile");
+        authenticator.reset(reset, "a new password");
+        assertThat(authenticator.byToken(meanwhile)).isEmpty();
+    }
+
+    @OnEachDatabase
+    void anAdministratorsLinksEndWithTheirRoleTheirAccountOrTheirPassword(DatabaseEngine engine) throws IOException {
+        start(engine);
+        Authenticator authenticator = group.storage.authenticator();
+        Administration first = group.as(CallerKind.ADMINISTRATOR).administration();
+        Map<CallerKind, Consumer<String>> endings = Map.of(
+                CallerKind.OWNER, id -> first.setAdministrator(id, false),
+                CallerKind.EDITOR, id -> first.setDisabled(id, true),
+                CallerKind.VIEWER, first::resetPassword);
+
+        endings.forEach((who, ending) -> {
+            first.setAdministrator(group.id(who), true);
+            Administration second = group.as(who).administration();
+            String invitation = second.invite("", "", ProjectRole.VIEWER);
+            String reset = second.resetPassword(group.id(CallerKind.OUTSIDER));
+            ending.accept(group.id(who));
+            assertRefused(RefusedException.Kind.NOT_FOUND, () -> authenticator.findLink(invitation));
+            assertRefused(RefusedException.Kind.NOT_FOUND, () -> authenticator.findLink(reset));
+        });
+    }
+
+    @Test
+    void aPersonWithNoLoginAtTheProviderGetsOneFromTheirNameOrTheirSubject() throws IOException {
+        start(DatabaseEngine.H2);
+
+        assertThat(Stream.of(
+                        new Authenticator.SsoIdentity("issuer 0000-0002-1825-0097", "", "José de Núñez"),
+                        new Authenticator.SsoIdentity("issuer 0000-0001-5109-3700", "", "王芳"),
+                        new Authenticator.SsoIdentity("issuer 0000-0002-1694-233X", "", "")))
+                .map(person -> group.storage.authenticator().bySingleSignOn(person, "", true))
+                .map(caller -> group.storage.as(caller).access().signedIn().login())
+                .containsExactly("jose.de.nunez", "0000-0001-5109-3700", "0000-0002-1694-233x");
     }
 }

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.workspace.model.Caller;
 import org.isopleth.workspace.model.Comment;
 import org.isopleth.workspace.model.ProjectRole;
@@ -71,7 +73,9 @@ class SavedViewsTest extends GroupCase {
         assertRefused(RefusedException.Kind.NOT_FOUND, () -> referee.views().version(group.view, 2));
         assertRefused(RefusedException.Kind.NOT_FOUND, () -> open(referee, runOf(second)));
         assertThat(group.as(CallerKind.GUEST).shareLinks().target().latest()).isEqualTo(2);
-        owner.presence().enter(group.view, () -> {}).present(new Presence.Slide(second.spec(), Map.of()));
+        owner.presence()
+                .enter(group.view, () -> {})
+                .present(new Presence.Slide(second.spec(), OptionalInt.of(2), Map.of()));
         assertThat(referee.presence().enter(group.view, () -> {}).presentation())
                 .isEmpty();
         assertThat(group.as(CallerKind.GUEST)
@@ -165,8 +169,69 @@ class SavedViewsTest extends GroupCase {
         start(engine);
         String text = "σ₈'); drop table view_comment; --\n<b>𝓛</b>";
         owner.comments().add(group.view, 1, List.of("a", "b"), text);
-        assertThat(group.as(CallerKind.VIEWER).comments().on(group.view))
+        assertThat(group.as(CallerKind.VIEWER).comments().on(group.view, 0))
                 .extracting(Comment::text, Comment::panel, Comment::author)
                 .containsExactly(tuple(text, List.of("a", "b"), CallerKind.OWNER.title()));
+    }
+
+    @OnEachDatabase
+    void commentsComeInPages(DatabaseEngine engine) throws IOException {
+        start(engine);
+        List<String> texts = IntStream.range(0, Comments.PAGE_SIZE + 3)
+                .mapToObj(k -> "Comment " + k)
+                .toList();
+        group.storage
+                .database()
+                .runInTransaction(() -> texts.forEach(text -> {
+                    group.clock.pass(Duration.ofSeconds(1));
+                    owner.comments().add(group.view, 1, List.of(), text);
+                }));
+
+        assertThat(owner.comments().on(group.view, 0))
+                .extracting(Comment::text)
+                .isEqualTo(texts.subList(0, Comments.PAGE_SIZE));
+        List<Comment> rest = owner.comments().on(group.view, Comments.PAGE_SIZE);
+        assertThat(rest).extracting(Comment::text).isEqualTo(texts.subList(Comments.PAGE_SIZE, texts.size()));
+        owner.comments().delete(group.view, rest.get(2).id());
+        assertThat(owner.comments().countOn(group.view)).isEqualTo(texts.size() - 1);
+    }
+
+    @OnEachDatabase
+    void aFollowerIsGivenThePresentersVersionOnlyIfTheyMaySeeIt(DatabaseEngine engine) throws IOException {
+        start(engine);
+        ViewVersion second = saveAnotherRun();
+        Workspace latecomer = group.holding(owner.shareLinks().create(group.view, 2, true, false));
+
+        owner.presence()
+                .enter(group.view, () -> {})
+                .present(new Presence.Slide(second.spec(), OptionalInt.of(1), Map.of()));
+
+        assertThat(Stream.of(group.as(CallerKind.VIEWER), latecomer))
+                .map(follower -> follower.presence()
+                        .enter(group.view, () -> {})
+                        .presentation()
+                        .orElseThrow()
+                        .slide()
+                        .orElseThrow()
+                        .version())
+                .containsExactly(OptionalInt.of(1), OptionalInt.empty());
+    }
+
+    @OnEachDatabase
+    void theTrashTellsNamesakesApart(DatabaseEngine engine) throws IOException {
+        start(engine);
+        StoredDataset namesake =
+                Tables.store(group.as(CallerKind.EDITOR), group.project, "shear.csv", Tables.gaussian(2, 50));
+        group.as(CallerKind.EDITOR).views().save(group.view, 1, "", Tables.figureOf(namesake));
+        owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
+        owner.trash().put(TrashItem.Kind.DATASET, namesake.id());
+        owner.trash().put(TrashItem.Kind.VIEW, group.view);
+
+        assertThat(owner.trash().list())
+                .extracting(TrashItem::name, TrashItem::size, TrashItem::author)
+                .containsExactlyInAnyOrder(
+                        tuple("shear", 400, "The owner"),
+                        tuple("shear", 50, "The editor"),
+                        tuple("Figure 3", 2, "The editor"));
     }
 }

@@ -170,7 +170,7 @@ class UploadsTest {
         for (StoredDataset dataset :
                 add("one.csv", Tables.SMALL, "two.csv", Tables.SMALL).datasets()) {
             workspace.trash().put(TrashItem.Kind.DATASET, dataset.id());
-            assertThatThrownBy(() -> analysisOf(dataset.source())).hasMessageContaining("deleted");
+            assertThatThrownBy(() -> analysisOf(dataset.source())).hasMessageContaining("in the trash");
             assertThat(data.resolve("uploads")).isNotEmptyDirectory();
             workspace.trash().purge(TrashItem.Kind.DATASET, dataset.id());
         }

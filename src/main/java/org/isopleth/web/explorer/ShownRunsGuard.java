@@ -5,7 +5,6 @@ import java.util.Set;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.Workspace;
-import org.isopleth.workspace.model.RefusedException;
 
 /** Remembers the runs of which something may still be on the page, so that the page closes if the right to one is lost. */
 final class ShownRunsGuard {
@@ -40,8 +39,6 @@ final class ShownRunsGuard {
     /** Throws if the caller may no longer see one of the runs. */
     void check() {
         markChecked();
-        if (!sources.stream().allMatch(workspace.access()::maySee)) {
-            throw RefusedException.notFound("A run of this figure");
-        }
+        sources.forEach(workspace.datasets()::require);
     }
 }

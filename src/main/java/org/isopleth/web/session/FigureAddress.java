@@ -123,20 +123,22 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     }
 
     /**
-     * Returns what a presenter shows to followers. It leaves out the fields that say where the figure came from, which differ between followers
-     * and may be secret.
+     * Returns what a presenter shows to followers. Of the fields that say where the figure came from, it has only the
+     * version, since the others differ between followers and may be secret.
      */
     public Presence.Slide slide() {
         Map<String, List<String>> place = new TreeMap<>();
         view.forEach((field, values) -> place.put(field.name(), values));
         ORIGIN.forEach(field -> place.remove(field.name()));
-        return new Presence.Slide(spec, place);
+        return new Presence.Slide(
+                spec, all(Field.VERSION).stream().mapToInt(Integer::parseInt).findFirst(), place);
     }
 
     public FigureAddress showing(Presence.Slide slide) {
         Map<Field, List<String>> changed = new TreeMap<>(view);
         changed.keySet().retainAll(ORIGIN);
         slide.place().forEach((name, values) -> changed.put(Field.valueOf(name), values));
+        slide.version().ifPresent(number -> changed.put(Field.VERSION, List.of(Integer.toString(number))));
         return new FigureAddress(slide.spec(), changed);
     }
 

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.web.session.AnalysisSession;
 import org.isopleth.web.session.FigureAddress;
@@ -61,7 +62,7 @@ final class HomePage implements GuardedContent {
     }
 
     private ComboBox<ChainFolders.RunOnDisk> folderPicker(ChainFolders folders) {
-        ComboBox<ChainFolders.RunOnDisk> picker = new ComboBox<>("Or open a run from the server's folders");
+        ComboBox<ChainFolders.RunOnDisk> picker = new ComboBox<>("Or open a run from the server's folders", List.of());
         picker.setHelperText("Nothing is copied. While its sampler writes, the plots follow.");
         picker.setItemLabelGenerator(ChainFolders.RunOnDisk::title);
         picker.addClassName("folder-picker");
@@ -72,8 +73,24 @@ final class HomePage implements GuardedContent {
                 receiver.add(() -> folders.add(picked));
             }
         });
-        receiver.inBackground(folders::runs, picker::setItems);
+        Runnable listRuns = () -> receiver.inBackground(folders::runs, runs -> {
+            // New items would reset the open list.
+            if (!titlesOf(runs.stream())
+                    .equals(titlesOf(picker.getListDataView().getItems()))) {
+                picker.setItems(runs);
+            }
+        });
+        listRuns.run();
+        picker.getElement().addPropertyChangeListener("opened", change -> {
+            if (picker.isOpened()) {
+                listRuns.run();
+            }
+        });
         return picker;
+    }
+
+    private static List<String> titlesOf(Stream<ChainFolders.RunOnDisk> runs) {
+        return runs.map(ChainFolders.RunOnDisk::title).toList();
     }
 
     private void show(UploadResult added) {

@@ -6,14 +6,20 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.core.ByteSizes;
+import org.isopleth.core.Numbers;
 import org.isopleth.core.Timestamps;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.session.GuardedContent;
@@ -28,7 +34,9 @@ import org.isopleth.workspace.LabAccess;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.Project;
+import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
+import org.isopleth.workspace.model.Succession;
 
 /** The People page, where an administrator manages accounts and invitations. */
 @Route(PeopleView.ROUTE)
@@ -120,9 +128,50 @@ public final class PeopleView extends GuardedView {
                     Forms.action(
                             enableOrDisable,
                             enableOrDisable + " " + name,
-                            () -> administration.setDisabled(account.id(), !account.disabled())));
+                            account.disabled()
+                                    ? () -> administration.setDisabled(account.id(), false)
+                                    : () -> disable(administration, account)));
+            if (entry.strandsProjects()) {
+                row.add(Forms.action(
+                        "Hand on projects", "Hand on the projects of " + name, () -> disable(administration, account)));
+            }
         }
         return row;
+    }
+
+    /** Disables the account, and first asks who takes over each project that it alone owns. */
+    private static void disable(Administration administration, Account account) {
+        Map<String, Select<ProjectMember>> choices = new LinkedHashMap<>();
+        for (Succession succession : administration.successions(account.id())) {
+            choices.put(
+                    succession.project(),
+                    Forms.choice(
+                            "New owner of " + succession.name(),
+                            succession.candidates(),
+                            member -> member.person().name() + " ("
+                                    + member.person().login() + "), now "
+                                    + member.role().id()));
+        }
+        Runnable disable = () -> administration.disable(
+                account.id(),
+                choices.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                choice -> choice.getValue().getValue().person().id())));
+        if (choices.isEmpty()) {
+            disable.run();
+            return;
+        }
+        Span why = new Span(
+                account.name() + " is the only owner of " + Numbers.count(choices.size(), "project")
+                        + ", which another member must take over. Links that they made for guests are paused until an owner takes those over too.");
+        String verb = account.disabled() ? "Hand on" : "Disable";
+        Forms.ask(
+                verb + (account.disabled() ? " the projects of " : " ") + account.name(),
+                verb,
+                disable,
+                Stream.<Component>concat(Stream.of(why), choices.values().stream())
+                        .toArray(Component[]::new));
     }
 
     private static void askQuota(Administration administration, Account account) {
@@ -141,7 +190,7 @@ public final class PeopleView extends GuardedView {
     private static void askReset(PageContext context, Account account) {
         Forms.confirm(
                 "Reset the password of " + account.name() + "?",
-                "Their password, sessions and tokens end now. You get a link to send them.",
+                "Their password, sessions, tokens and invitations end now. You get a link to send them.",
                 "Reset",
                 () -> showLink(
                         context,
@@ -156,7 +205,7 @@ public final class PeopleView extends GuardedView {
                 .filter(project -> !project.isPrivate() && project.role() == ProjectRole.OWNER)
                 .forEach(projects::add);
         TextField note = Forms.text("Who is it for?", "");
-        Select<Project> project = Forms.choice("Project to join", projects, Project::name);
+        Select<Project> project = Forms.choice("Project to join", projects, Project::title);
         project.setVisible(projects.size() > 1);
         Select<ProjectRole> role = Forms.role();
         role.setVisible(false);

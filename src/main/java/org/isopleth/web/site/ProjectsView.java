@@ -71,10 +71,10 @@ public final class ProjectsView extends GuardedView {
         Div controls = Elements.div("actions");
         if (project.role() == ProjectRole.OWNER) {
             controls.add(
-                    Forms.action("Add a member", "Add a member to " + project.name(), () -> addMember(context, team)),
+                    Forms.action("Add a member", "Add a member to " + project.title(), () -> addMember(context, team)),
                     Forms.action(
                             "Rename",
-                            "Rename " + project.name(),
+                            "Rename " + project.title(),
                             () -> Forms.askName(
                                     "Rename the project",
                                     "Rename",
@@ -82,16 +82,16 @@ public final class ProjectsView extends GuardedView {
                                     name -> projects.rename(project.id(), name))),
                     Forms.action(
                             "Delete",
-                            "Delete " + project.name(),
+                            "Delete " + project.title(),
                             () -> Forms.confirm(
-                                    "Delete " + project.name() + "?",
+                                    "Delete " + project.title() + "?",
                                     "It must be empty first.",
                                     "Delete",
                                     () -> projects.delete(project.id()))));
         }
         Div rows = Elements.div("datasets");
         team.members().forEach(member -> rows.add(row(context, project, member)));
-        return Forms.section(project.name(), controls, rows);
+        return Forms.section(project.title(), controls, rows);
     }
 
     private static Component row(PageContext context, Project project, ProjectMember member) {
@@ -106,26 +106,34 @@ public final class ProjectsView extends GuardedView {
                 Select<ProjectRole> role = Forms.role();
                 role.setValue(member.role());
                 Forms.ask(
-                        person.name() + " in " + project.name(),
+                        person.name() + " in " + project.title(),
                         "Change",
                         () -> projects.setMember(project.id(), person.id(), role.getValue()),
-                        role);
+                        role,
+                        Elements.span(
+                                "help",
+                                member.role() == ProjectRole.OWNER
+                                        ? "In a lower role, the links that they made for guests are paused."
+                                        : "As an owner, any paused links that they made for guests work again."));
             }));
         }
         Runnable remove = () -> projects.removeMember(project.id(), person.id());
         if (person.id().equals(context.caller().accountId())) {
             row.add(Forms.action(
                     "Leave",
-                    "Leave " + project.name(),
+                    "Leave " + project.title(),
                     () -> Forms.confirm(
-                            "Leave " + project.name() + "?", "Only an owner can add you again.", "Leave", remove)));
+                            "Leave " + project.title() + "?",
+                            "Only an owner can add you again. Any links that you made for its guests are paused.",
+                            "Leave",
+                            remove)));
         } else if (project.role() == ProjectRole.OWNER) {
             row.add(Forms.action(
                     "Remove",
                     "Remove " + person.name(),
                     () -> Forms.confirm(
                             "Remove " + person.name() + "?",
-                            "Their open pages of this project end at once. Share links go on working until you revoke them.",
+                            "Their open pages of this project end at once. The links that they made for guests are paused, and their invitations end. Other links go on working until you revoke them.",
                             "Remove",
                             remove)));
         }
@@ -150,7 +158,7 @@ public final class ProjectsView extends GuardedView {
         person.setHelperText(newcomers);
         Select<ProjectRole> role = Forms.role();
         Forms.ask(
-                "Add a member to " + team.project().name(),
+                "Add a member to " + team.project().title(),
                 "Add",
                 () -> projects.setMember(
                         team.project().id(),

@@ -17,7 +17,7 @@ public final class SiteBar {
         if (context.site().hasAccounts()) {
             links.add(new Anchor(ProjectsView.ROUTE, "Projects"));
         }
-        links.add(new Anchor(SiteAddresses.LAB, "Lab"), new Anchor(TrashView.ROUTE, "Bin"));
+        links.add(new Anchor(SiteAddresses.LAB, "Lab"), new Anchor(TrashView.ROUTE, "Trash"));
         if (context.site().hasAccounts()) {
             if (context.access().isAdministrator()) {
                 links.add(new Anchor(PeopleView.ROUTE, "People"));

@@ -13,11 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.analysis.convergence.Outcome;
-import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.Timestamps;
 import org.isopleth.service.SiteAddresses;
@@ -43,7 +41,7 @@ final class StoredItemList {
     private final PageContext context;
     private final Function<StoredDataset, String> addressOf;
     private final TextField search = Elements.field("", text -> refresh());
-    private final Select<Project> project = Elements.select("", List.of(ALL), Project::name, chosen -> refresh());
+    private final Select<Project> project = Elements.select("", List.of(ALL), Project::title, chosen -> refresh());
     private final RebuiltOnChange<Found<SavedView>> views =
             new RebuiltOnChange<>("views", found -> found.rows(this::card));
     private final RebuiltOnChange<Found<StoredDataset>> datasets =
@@ -89,7 +87,11 @@ final class StoredItemList {
         List<Project> now = context.workspace().projects().list();
         if (!now.equals(projects)) {
             projects = now;
-            Project chosen = project.getOptionalValue().filter(now::contains).orElse(ALL);
+            String chosenId = project.getOptionalValue().orElse(ALL).id();
+            Project chosen = now.stream()
+                    .filter(each -> each.id().equals(chosenId))
+                    .findFirst()
+                    .orElse(ALL);
             project.setItems(Stream.concat(Stream.of(ALL), now.stream()).toList());
             project.setValue(chosen);
             project.setVisible(now.size() > 1);
@@ -125,7 +127,7 @@ final class StoredItemList {
     private Component card(SavedView view) {
         SavedViews all = context.workspace().views();
         Div actions = actions(
-                TrashItem.Kind.VIEW, view.id(), view.name(), view.project(), target -> all.move(view.id(), target));
+                TrashItem.Kind.VIEW, view.id(), view.name(), view.project(), () -> MoveDialog.open(context, view));
         if (has(ProjectRole.EDITOR, view.project())) {
             actions.addComponentAsFirst(Forms.action(
                     "Rename",
@@ -191,7 +193,7 @@ final class StoredItemList {
                 dataset.id(),
                 dataset.name(),
                 dataset.project(),
-                target -> context.workspace().datasets().move(dataset.source(), target)));
+                () -> MoveDialog.open(context, dataset)));
         return row;
     }
 
@@ -207,7 +209,7 @@ final class StoredItemList {
     private String labelOf(String projectId) {
         return projects.stream()
                 .filter(each -> context.site().hasAccounts() && each.id().equals(projectId))
-                .map(each -> each.name() + " · ")
+                .map(each -> each.title() + " · ")
                 .findFirst()
                 .orElse("");
     }
@@ -217,17 +219,17 @@ final class StoredItemList {
                 .anyMatch(each -> each.id().equals(projectId) && each.role().covers(role));
     }
 
-    private Div actions(TrashItem.Kind kind, String id, String name, String projectId, Consumer<String> move) {
+    private Div actions(TrashItem.Kind kind, String id, String name, String projectId, Runnable move) {
         Trash trash = context.workspace().trash();
         Div actions = Elements.div("actions");
         if (context.site().hasAccounts() && has(ProjectRole.OWNER, projectId)) {
-            actions.add(Forms.action("Move", "Move " + name, () -> askWhere(name, projectId, move)));
+            actions.add(Forms.action("Move", "Move " + name, move));
         }
         if (has(ProjectRole.EDITOR, projectId)) {
             actions.add(Forms.action("Delete", "Delete " + name, () -> {
                 trash.put(kind, id);
                 Div undo = new Div();
-                Notification notice = Forms.notice(name + " is in the bin.", undo);
+                Notification notice = Forms.notice(name + " is in the trash.", undo);
                 undo.add(Forms.action("Undo", "Undo", () -> {
                     notice.close();
                     trash.restore(kind, id);
@@ -235,18 +237,5 @@ final class StoredItemList {
             }));
         }
         return actions;
-    }
-
-    private void askWhere(String name, String projectId, Consumer<String> move) {
-        List<Project> targets = context.projectsToEdit().stream()
-                .filter(each -> !each.id().equals(projectId))
-                .toList();
-        if (targets.isEmpty()) {
-            throw new BadInputException(
-                    "There is no other project that you can add to. Make one on the Projects page.");
-        }
-        Select<Project> target = Forms.choice("To the project", targets, Project::name);
-        target.setHelperText("Its members will see it, and nobody else.");
-        Forms.ask("Move " + name, "Move", () -> move.accept(target.getValue().id()), target);
     }
 }

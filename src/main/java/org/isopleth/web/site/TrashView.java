@@ -7,7 +7,9 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
 import java.util.List;
+import org.isopleth.core.Numbers;
 import org.isopleth.core.Timestamps;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
@@ -16,14 +18,16 @@ import org.isopleth.web.session.PageContextFactory;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Trash;
+import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.TrashItem;
 
-/** The Bin page, which lists the deleted datasets and views that can still be restored. */
+/** The Trash page, which lists the deleted datasets and views that can still be restored. */
 @Route(TrashView.ROUTE)
-@PageTitle("Bin · Isopleth")
+@RouteAlias("bin")
+@PageTitle("Trash · Isopleth")
 public final class TrashView extends GuardedView {
-    static final String ROUTE = "bin";
+    static final String ROUTE = "trash";
     private static final long serialVersionUID = 1;
 
     TrashView(PageContextFactory contexts) {
@@ -37,24 +41,31 @@ public final class TrashView extends GuardedView {
 
     @Override
     public GuardedContent build(PageContext context) {
-        var items = new RebuiltOnChange<List<TrashItem>>(
-                "datasets", all -> Forms.rows(all, item -> row(context, item), "The bin is empty."));
+        var items = new RebuiltOnChange<List<TrashItem>>("datasets", all -> rows(context, all));
         add(
                 SiteBar.of(context),
                 new Main(
-                        new H1("Bin"),
+                        new H1("Trash"),
                         new Paragraph("What is deleted waits here for " + Trash.RETENTION.toDays()
-                                + " days, and takes up room until it is gone."),
+                                + " days, and takes up room until it is gone."
+                                + (context.site().hasAccounts()
+                                        ? " The links to a view stop while it is here, and come back with it."
+                                        : "")),
                         items.root()));
         return () -> items.show(context.workspace().trash().list());
     }
 
-    private static Component row(PageContext context, TrashItem item) {
+    private static List<Component> rows(PageContext context, List<TrashItem> items) {
+        List<Project> projects = context.workspace().projects().list();
+        return Forms.rows(items, item -> row(context, item, factsOf(context, item, projects)), "The trash is empty.");
+    }
+
+    private static Component row(PageContext context, TrashItem item, String facts) {
         Trash trash = context.workspace().trash();
         boolean isView = item.kind() == TrashItem.Kind.VIEW;
         Div row = Forms.row(
                 item.name(),
-                (isView ? "View" : "Dataset") + " · deleted " + Timestamps.format(item.deleted()),
+                facts,
                 Forms.action("Restore", "Restore " + item.name(), () -> trash.restore(item.kind(), item.id())));
         if (context.access().isAtLeast(ProjectRole.OWNER, item.project())) {
             row.add(Forms.action(
@@ -69,5 +80,24 @@ public final class TrashView extends GuardedView {
                             () -> trash.purge(item.kind(), item.id()))));
         }
         return row;
+    }
+
+    /** Returns what tells an item from others of its name. */
+    private static String factsOf(PageContext context, TrashItem item, List<Project> projects) {
+        boolean hasAccounts = context.site().hasAccounts();
+        boolean isView = item.kind() == TrashItem.Kind.VIEW;
+        String place = projects.stream()
+                .filter(project -> hasAccounts && project.id().equals(item.project()))
+                .map(project -> " in " + project.title())
+                .findFirst()
+                .orElse("");
+        return String.join(
+                " · ",
+                (isView ? "View" : "Dataset") + place,
+                Numbers.count(item.size(), isView ? "version" : "row"),
+                (isView ? "saved " : "added ")
+                        + Timestamps.format(item.added())
+                        + (hasAccounts ? " by " + item.author() : ""),
+                "deleted " + Timestamps.format(item.deleted()));
     }
 }

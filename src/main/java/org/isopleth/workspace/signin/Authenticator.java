@@ -1,9 +1,11 @@
 package org.isopleth.workspace.signin;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Caller;
@@ -72,12 +74,14 @@ public final class Authenticator {
     }
 
     /**
-     * Returns the secret of a link that sets a password. The server's host uses this when no administrator can sign in.
+     * Ends the account's tokens, and returns the secret of a link that sets its password. The server's host uses this
+     * when no administrator can sign in.
      */
     public String createResetLink(String login) {
         return database.inTransaction(() -> {
             Account account = accounts.findByLogin(normalise(login))
                     .orElseThrow(() -> new BadInputException("There is no account with the login " + login + "."));
+            passwords.revokeSecretsOf(account.id());
             return links.issueReset(account, "");
         });
     }
@@ -136,7 +140,7 @@ public final class Authenticator {
                 throw RefusedException.forbidden(
                         "You have no account on this server yet. Ask its administrator for an invitation.");
             }
-            String login = freeLogin(person.login());
+            String login = freeLogin(person);
             String name = person.name().replaceAll("(?s)^(.{60}).*", "$1").strip();
             return createAccount(
                     secret.isEmpty() ? Optional.empty() : redeemJoinLink(secret),
@@ -147,13 +151,14 @@ public final class Authenticator {
         });
     }
 
-    /** Sets a new password by a reset link, and ends the account's other sessions. */
+    /** Sets a new password by a reset link, and ends the account's other sessions and its tokens. */
     public Caller reset(String secret, String password) {
         findLink(secret);
         String hash = passwords.hash(password);
         return database.inTransaction(() -> {
             String id = links.redeem(secret, OneTimeLink.Purpose.RESET).accountId();
             Account account = passwords.replace(id, hash);
+            passwords.revokeSecretsOf(id);
             passwords.clearAttempts(account.login());
             return account.caller();
         });
@@ -181,14 +186,29 @@ public final class Authenticator {
         return passwords.replace(id, hash).caller();
     }
 
-    private String freeLogin(String wanted) {
-        String stem = normalise(wanted).replaceAll("[^a-z0-9._@+-]", "").replaceFirst("^[^a-z0-9]+", "");
-        String start = stem.isEmpty() ? "user" : stem.substring(0, Math.min(stem.length(), 70));
+    /** Some providers, such as ORCID, give no login. One is then made from the person's name, or else their subject. */
+    private String freeLogin(SsoIdentity person) {
+        String subject = person.identity().substring(person.identity().indexOf(' ') + 1);
+        String stem = Stream.of(person.login(), person.name(), subject)
+                .map(Authenticator::asLogin)
+                .filter(login -> !login.isEmpty())
+                .findFirst()
+                .orElse("user");
+        String start = stem.substring(0, Math.min(stem.length(), 70));
         return IntStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> count == 1 ? start : start + "-" + count)
                 .filter(login -> accounts.findByLogin(login).isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Returns the text with its accents dropped, dots for its spaces, and nothing else that a login cannot have. */
+    private static String asLogin(String text) {
+        return normalise(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("\\s+", ".")
+                .replaceAll("[^a-z0-9._@+-]", "")
+                .replaceAll("\\.{2,}", ".")
+                .replaceAll("^[^a-z0-9]+|\\.$", "");
     }
 
     private static String normalise(String login) {

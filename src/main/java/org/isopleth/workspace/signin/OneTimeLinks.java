@@ -64,7 +64,7 @@ public final class OneTimeLinks {
 
     /** Returns the link with this secret, and refuses it unless it is still valid for one of the purposes. */
     OneTimeLink find(String secret, OneTimeLink.Purpose... purposes) {
-        return table.findUnexpired(Secrets.hash(secret), clock.instant())
+        return table.findValid(Secrets.hash(secret), clock.instant())
                 .filter(link -> List.of(purposes).contains(link.purpose()))
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Kind.NOT_FOUND,
@@ -88,6 +88,11 @@ public final class OneTimeLinks {
 
     public void withdrawMadeBy(String accountId) {
         table.deleteMadeBy(accountId);
+    }
+
+    /** Withdraws the links that their makers could no longer make, so that they do not come back with the role. */
+    public void withdrawAfterRoleChange() {
+        table.deleteWhereMakerLacksTheRight();
     }
 
     public void withdrawResetsOf(String accountId) {

@@ -15,6 +15,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.store.AccountTable;
+import org.isopleth.workspace.store.ApiTokenTable;
 import org.isopleth.workspace.store.Secrets;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
@@ -35,12 +36,15 @@ public final class Passwords {
 
     private final PasswordEncoder encoder;
     private final AccountTable accounts;
+    private final ApiTokenTable tokens;
     private final OneTimeLinks links;
     private final Cache<List<String>, AtomicInteger> attempts;
 
-    public Passwords(PasswordEncoder encoder, AccountTable accounts, OneTimeLinks links, Clock clock) {
+    public Passwords(
+            PasswordEncoder encoder, AccountTable accounts, ApiTokenTable tokens, OneTimeLinks links, Clock clock) {
         this.encoder = encoder;
         this.accounts = accounts;
+        this.tokens = tokens;
         this.links = links;
         attempts = Caffeine.newBuilder()
                 .maximumSize(100_000)
@@ -65,6 +69,15 @@ public final class Passwords {
         links.withdrawResetsOf(accountId);
         accounts.setPasswordHash(accountId, hash);
         return accounts.find(accountId).orElseThrow(() -> RefusedException.notFound("That account"));
+    }
+
+    /**
+     * Ends what anyone who had the password could have made with it: API tokens, invitations and reset links. Call this
+     * inside a transaction.
+     */
+    public void revokeSecretsOf(String accountId) {
+        tokens.deleteAllOf(accountId);
+        links.withdrawMadeBy(accountId);
     }
 
     /**

@@ -2,21 +2,28 @@ package org.isopleth.workspace.store;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.workspace.model.Comment;
 
 /** The table {@code view_comment}: the comments on saved views. */
 public final class CommentTable {
+    private static final String COMMENTS =
+            "select c.*, a.name from view_comment c join account a on a.id = c.account_id where c.view_id = ?";
+
     private final Database database;
 
     CommentTable(Database database) {
         this.database = database;
     }
 
-    /** Returns the comments on a view, oldest first. */
-    public List<Comment> on(String viewId) {
-        return database.list("""
-                select c.*, a.name from view_comment c join account a on a.id = c.account_id
-                where c.view_id = ? order by c.written, c.id""", CommentTable::read, viewId);
+    /** Returns some of the comments on a view, oldest first. */
+    public List<Comment> on(String viewId, int skipped, int limit) {
+        return database.list(
+                COMMENTS + " order by c.written, c.id limit ? offset ?", CommentTable::read, viewId, limit, skipped);
+    }
+
+    public Optional<Comment> find(String viewId, String id) {
+        return database.first(COMMENTS + " and c.id = ?", CommentTable::read, viewId, id);
     }
 
     public long countOn(String viewId) {

@@ -14,7 +14,7 @@ import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.StoredDataset;
 import org.jspecify.annotations.Nullable;
 
-/** The table {@code dataset}. Its queries leave out the datasets that are in the trash. */
+/** The table {@code dataset}. Its queries leave out the datasets that are in the trash, unless they say otherwise. */
 public final class DatasetTable {
     private final Database database;
 
@@ -29,6 +29,14 @@ public final class DatasetTable {
                         "select * from dataset where id = ? and binned is null",
                         DatasetTable::read,
                         RunSource.STORED.idOf(source))
+                : Optional.empty();
+    }
+
+    /** Does the same as {@link #find}, for a dataset in the trash too. */
+    public Optional<StoredDataset> findEvenIfDeleted(String source) {
+        return RunSource.STORED.matches(source)
+                ? database.first(
+                        "select * from dataset where id = ?", DatasetTable::read, RunSource.STORED.idOf(source))
                 : Optional.empty();
     }
 

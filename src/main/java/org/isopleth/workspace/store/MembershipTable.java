@@ -7,6 +7,9 @@ import org.isopleth.workspace.model.ProjectRole;
 
 /** The table {@code membership}: who has which role in which project. */
 public final class MembershipTable {
+    private static final String MEMBERS =
+            "select a.*, m.role from membership m join account a on a.id = m.account_id where m.project_id = ?";
+
     private final Database database;
 
     MembershipTable(Database database) {
@@ -23,16 +26,17 @@ public final class MembershipTable {
 
     /** Returns the members of a project, in the order of their names. */
     public List<ProjectMember> of(String project) {
-        return database.list(
-                "select a.*, m.role from membership m join account a on a.id = m.account_id where m.project_id = ? order by a.name",
-                row -> new ProjectMember(AccountTable.readPerson(row), readRole(row)),
-                project);
+        return database.list(MEMBERS + " order by a.name", MembershipTable::read, project);
     }
 
-    public boolean hasOwner(String project) {
-        return database.number(
-                        "select count(*) from membership where project_id = ? and role = ?", project, ProjectRole.OWNER)
-                > 0;
+    /** Does the same as {@link #of}, without the members whose accounts are disabled. */
+    public List<ProjectMember> activeOf(String project) {
+        return database.list(MEMBERS + " and not a.disabled order by a.name", MembershipTable::read, project);
+    }
+
+    /** Returns whether the project has an owner whose account is not disabled. */
+    public boolean hasActiveOwner(String project) {
+        return activeOf(project).stream().anyMatch(member -> member.role() == ProjectRole.OWNER);
     }
 
     /** Adds a member, or replaces the role of one. */
@@ -48,6 +52,10 @@ public final class MembershipTable {
 
     public void deleteAllOf(String project) {
         database.update("delete from membership where project_id = ?", project);
+    }
+
+    private static ProjectMember read(ResultRow row) {
+        return new ProjectMember(AccountTable.readPerson(row), readRole(row));
     }
 
     private static ProjectRole readRole(ResultRow row) {

@@ -6,10 +6,18 @@ import java.util.Optional;
 import org.isopleth.workspace.model.OneTimeLink;
 import org.isopleth.workspace.model.ProjectRole;
 
-/** The table {@code secret}: a row for each {@link OneTimeLink} that has not been used. */
+/** The table {@code ticket}: a row for each {@link OneTimeLink} that has not been used. */
 public final class OneTimeLinkTable {
-    private static final String UNEXPIRED =
-            "select t.*, p.name from ticket t left join project p on p.id = t.project_id where t.expires > ? and ";
+    /** Holds for a link whose maker could still make it. Those that the server's host asked for have no maker. */
+    private static final String MAKER_HAS_THE_RIGHT = """
+            (t.made_by is null or exists (
+                select 1 from account a where a.id = t.made_by and a.administrator and not a.disabled
+                and (t.project_id is null or exists (
+                    select 1 from membership m where m.account_id = a.id and m.project_id = t.project_id and m.role = 'OWNER'))))""";
+
+    private static final String VALID =
+            "select t.*, p.name from ticket t left join project p on p.id = t.project_id where " + MAKER_HAS_THE_RIGHT
+                    + " and t.expires > ? and ";
 
     private final Database database;
 
@@ -17,14 +25,14 @@ public final class OneTimeLinkTable {
         this.database = database;
     }
 
-    public Optional<OneTimeLink> findUnexpired(String hash, Instant now) {
-        return database.first(UNEXPIRED + "t.hash = ?", OneTimeLinkTable::read, now, hash);
+    public Optional<OneTimeLink> findValid(String hash, Instant now) {
+        return database.first(VALID + "t.hash = ?", OneTimeLinkTable::read, now, hash);
     }
 
-    /** Returns the invitations that have not expired, newest first. */
+    /** Returns the invitations that are still valid, newest first. */
     public List<OneTimeLink> invitations(Instant now) {
         return database.list(
-                UNEXPIRED + "t.purpose = ? order by t.expires desc",
+                VALID + "t.purpose = ? order by t.expires desc",
                 OneTimeLinkTable::read,
                 now,
                 OneTimeLink.Purpose.INVITATION);
@@ -64,6 +72,10 @@ public final class OneTimeLinkTable {
 
     public void deleteMadeBy(String accountId) {
         database.update("delete from ticket where made_by = ?", accountId);
+    }
+
+    public void deleteWhereMakerLacksTheRight() {
+        database.update("delete from ticket t where not " + MAKER_HAS_THE_RIGHT);
     }
 
     public void deleteInvitationsTo(String project) {

@@ -70,7 +70,7 @@ public final class Quotas {
                     RefusedException.Kind.TOO_LARGE,
                     what + " would take you past your quota of " + ByteSizes.format(quota) + ", of which "
                             + ByteSizes.format(used)
-                            + " is used. Delete something and empty the bin, or ask an administrator for more.");
+                            + " is used. Delete something and empty the trash, or ask an administrator for more.");
         }
     }
 
@@ -78,7 +78,7 @@ public final class Quotas {
         if (bytes >= folders.freeBytes()) {
             throw new RefusedException(
                     RefusedException.Kind.NOT_STORED,
-                    "The server's disk is too full to store this, so nothing was changed. Empty the bin, or tell its administrator.");
+                    "The server's disk is too full to store this, so nothing was changed. Empty the trash, or tell its administrator.");
         }
     }
 }

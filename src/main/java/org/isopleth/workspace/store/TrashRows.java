@@ -25,9 +25,28 @@ public final class TrashRows {
 
     private List<TrashItem> all(TrashItem.Kind kind) {
         return database.list(
-                "select id, name, project_id, binned from " + tableOf(kind) + " where binned is not null",
+                queryOf(kind),
                 row -> new TrashItem(
-                        kind, row.text("id"), row.text("name"), row.text("project_id"), row.time("binned")));
+                        kind,
+                        row.text("id"),
+                        row.text("name"),
+                        row.text("project_id"),
+                        row.integer("item_size"),
+                        row.text("author"),
+                        row.time("added"),
+                        row.time("binned")));
+    }
+
+    private static String queryOf(TrashItem.Kind kind) {
+        return switch (kind) {
+            case DATASET -> """
+                    select d.id, d.name, d.project_id, d.row_count as item_size, a.name as author, d.added, d.binned
+                    from dataset d join account a on a.id = d.account_id where d.binned is not null""";
+            case VIEW -> """
+                    select v.id, v.name, v.project_id, n.number as item_size, a.name as author, n.saved as added, v.binned
+                    from saved_view v join view_version n on n.view_id = v.id join account a on a.id = n.account_id
+                    where v.binned is not null and n.number = (select max(number) from view_version where view_id = v.id)""";
+        };
     }
 
     /** Puts a row in the trash at the given time, or takes it out if the time is null. */

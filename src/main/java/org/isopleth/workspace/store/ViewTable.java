@@ -31,6 +31,11 @@ public final class ViewTable {
                 account.id());
     }
 
+    /** Returns the project of a view, even if the view is in the trash. */
+    public Optional<String> projectOf(String id) {
+        return database.first("select project_id from saved_view where id = ?", row -> row.text("project_id"), id);
+    }
+
     public long count() {
         return database.number("select count(*) from saved_view where binned is null");
     }

@@ -1,15 +1,13 @@
 package org.isopleth.web.explorer.sharing;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import org.isopleth.core.Timestamps;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.FigureAddress;
@@ -18,39 +16,47 @@ import org.isopleth.web.ui.DraftKeeper;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
-import org.isopleth.web.ui.RebuiltOnChange;
 import org.isopleth.workspace.Comments;
-import org.isopleth.workspace.model.Comment;
-import org.isopleth.workspace.model.ProjectRole;
 
-/** A drawer beside the figure, with the members' comments on a view or on one of its panels. */
+/**
+ * A drawer beside the figure, with the members' comments on a view or on one of its panels. A comment is about what was
+ * on show when its writer began it, since a presenter may move on before it is posted.
+ */
 final class CommentsPanel {
+    /** The attribute that the text field has while its subject is fixed. */
+    private static final String BEGUN = "data-begun";
+
     private final PageContext context;
-    private final ExplorerNavigator navigator;
-    private final RebuiltOnChange<Discussion> list = new RebuiltOnChange<>("comment-list", this::entriesOf);
+    private final CommentList list;
     private final TextArea draft = new TextArea();
     private final Div fault = Elements.alert();
     private final Aside root = new Aside();
     private final DraftKeeper draftKeeper = new DraftKeeper(draft, () -> root.setVisible(true));
     private final Button button = Elements.button("Comments", () -> root.setVisible(!root.isVisible()));
-    private Optional<OpenView> open = Optional.empty();
-
-    private record Discussion(String viewId, boolean isOwner, List<Comment> comments) {}
+    private final Button moveDraft =
+            Forms.action("Comment on what is on show instead", "Comment on what is on show instead", this::moveDraft);
+    private Optional<CommentSubject> onShow = Optional.empty();
+    private Optional<CommentSubject> begunOn = Optional.empty();
+    private boolean hasUnsavedChanges;
 
     CommentsPanel(PageContext context, ExplorerNavigator navigator) {
         this.context = context;
-        this.navigator = navigator;
+        list = new CommentList(context, navigator);
         draft.setMaxLength(Comments.MAX_LENGTH);
         draft.setValueChangeMode(ValueChangeMode.ON_CHANGE);
-        root.add(
-                Elements.div(
-                        "list-heading",
-                        new H2("Comments"),
-                        Elements.symbolButton("×", "Close the comments", () -> root.setVisible(false))),
-                Elements.div("comment-scroll", list.root()),
-                draft,
-                fault,
-                Forms.primary("Post", this::post));
+        draft.addValueChangeListener(change -> setBegun(!draft.isEmpty()));
+        // The browser reports only the keys that make the field empty, or stop it being so.
+        String hasText = "event.target.value !== ''";
+        draft.getElement()
+                .addEventListener("input", key -> setBegun(key.getEventData().getBoolean(hasText)))
+                .addEventData(hasText)
+                .setFilter("element.hasAttribute('" + BEGUN + "') !== (" + hasText + ")");
+        root.add(Elements.div(
+                "list-heading",
+                new H2("Comments"),
+                Elements.symbolButton("×", "Close the comments", () -> root.setVisible(false))));
+        root.add(list.parts());
+        root.add(draft, moveDraft, fault, Forms.primary("Post", this::post));
         root.addClassName("comments");
         root.setVisible(false);
     }
@@ -65,68 +71,62 @@ final class CommentsPanel {
 
     /** Shows the comments. The view is empty unless the caller is a member of its project. */
     void show(Optional<OpenView> view, FigureAddress address) {
-        open = view;
         button.setVisible(view.isPresent());
         root.setVisible(root.isVisible() && view.isPresent());
+        onShow = view.map(shown -> CommentSubject.shownAt(shown, address));
         view.ifPresent(shown -> {
             draftKeeper.keepFor(context.caller().accountId(), shown.id());
-            List<Comment> all = context.workspace().comments().on(shown.id());
-            button.setText(all.isEmpty() ? "Comments" : "Comments (" + all.size() + ")");
-            list.show(new Discussion(shown.id(), shown.allows(ProjectRole.OWNER), all));
+            int count = context.workspace().comments().countOn(shown.id());
+            button.setText(count == 0 ? "Comments" : String.format(Locale.ROOT, "Comments (%,d)", count));
+            list.show(shown, count);
+            hasUnsavedChanges = !shown.version().spec().equals(address.spec());
+            begunOn = begunOn.flatMap(subject -> subject.viewId().equals(shown.id()) ? Optional.of(subject) : onShow);
         });
-        List<String> panel = address.all(FigureAddress.Field.PANEL);
-        draft.setLabel("Comment on " + nameOf(panel));
-        draft.setHelperText(view.filter(shown -> !shown.version().spec().equals(address.spec()))
-                .map(shown -> "Others will see it beside version "
-                        + shown.version().number() + ", without your unsaved changes.")
-                .orElse(panel.isEmpty() ? "Click a panel first to comment on it alone." : ""));
+        showSubject();
     }
 
-    private static String nameOf(List<String> panel) {
-        return panel.isEmpty() ? "the whole figure" : "the panel " + String.join(", ", panel);
+    private void setBegun(boolean isBegun) {
+        begunOn = isBegun ? subject() : Optional.empty();
+        draft.getElement().setAttribute(BEGUN, isBegun);
+        showSubject();
+    }
+
+    private void moveDraft() {
+        begunOn = onShow;
+        showSubject();
+    }
+
+    private Optional<CommentSubject> subject() {
+        return begunOn.or(() -> onShow);
+    }
+
+    private void showSubject() {
+        boolean isOnShow = subject().equals(onShow);
+        moveDraft.setVisible(!isOnShow);
+        subject().ifPresent(subject -> {
+            draft.setLabel("Comment on " + CommentSubject.nameOf(subject.panel()));
+            draft.setHelperText(
+                    isOnShow
+                            ? helpOn(subject)
+                            : "This stays with what you began it on, in version " + subject.version() + ".");
+        });
+    }
+
+    private String helpOn(CommentSubject subject) {
+        if (hasUnsavedChanges) {
+            return "Others will see it beside version " + subject.version() + ", without the unsaved changes.";
+        }
+        return subject.panel().isEmpty() ? "Click a panel first to comment on it alone." : "";
     }
 
     private void post() {
-        open.ifPresent(view -> FailureMessages.runShowingErrorIn(fault, () -> {
-            context.workspace()
-                    .comments()
-                    .add(
-                            view.id(),
-                            view.version().number(),
-                            navigator.address().all(FigureAddress.Field.PANEL),
-                            draft.getValue());
-            draft.clear();
-        }));
-    }
-
-    private List<Component> entriesOf(Discussion discussion) {
-        return Forms.rows(discussion.comments(), comment -> entry(discussion, comment), "None yet.");
-    }
-
-    private Component entry(Discussion discussion, Comment comment) {
-        String place = (comment.panel().isEmpty() ? "" : String.join(", ", comment.panel()) + " · ") + "version "
-                + comment.version();
-        Div actions = Elements.div(
-                "list-heading",
-                Forms.action(
-                        place,
-                        "Show " + nameOf(comment.panel()) + " of version " + comment.version(),
-                        () -> navigator.openVersion(discussion.viewId(), comment.version(), comment.panel())));
-        if (discussion.isOwner() || comment.authorId().equals(context.caller().accountId())) {
-            actions.add(Forms.action(
-                    "Delete",
-                    "Delete this comment",
-                    () -> Forms.confirm(
-                            "Delete this comment?",
-                            "It cannot be brought back.",
-                            "Delete",
-                            () -> context.workspace().comments().delete(discussion.viewId(), comment.id()))));
-        }
-        return Elements.div(
-                "comment",
-                Elements.span("title", comment.author()),
-                Elements.span("help", Timestamps.format(comment.written())),
-                Elements.span("words", comment.text()),
-                actions);
+        subject()
+                .ifPresent(subject -> FailureMessages.runShowingErrorIn(fault, () -> {
+                    context.workspace()
+                            .comments()
+                            .add(subject.viewId(), subject.version(), subject.panel(), draft.getValue());
+                    draft.clear();
+                    list.showNewest();
+                }));
     }
 }

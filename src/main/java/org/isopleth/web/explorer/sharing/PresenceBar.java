@@ -73,8 +73,9 @@ public final class PresenceBar {
                 following));
         presentation
                 .flatMap(Presence.Presentation::slide)
-                .filter(slide -> following && !slide.equals(here.address().slide()))
-                .ifPresent(slide -> navigate.accept(here.address().showing(slide)));
+                .map(here.address()::showing)
+                .filter(next -> following && !next.equals(here.address()))
+                .ifPresent(navigate);
     }
 
     /** Stops following the presenter. Call this when the user makes a change of their own. */

@@ -24,10 +24,9 @@ import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.SavedViews;
-import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
-import org.isopleth.workspace.model.StoredDataset;
+import org.isopleth.workspace.model.SaveEffects;
 import org.isopleth.workspace.model.ViewVersion;
 
 /** A dialog that saves the current figure, as the next version of its view or as a new view. */
@@ -43,7 +42,7 @@ final class SaveDialog {
     private final TextField name;
     private final Select<Project> project;
     private final TextField note = Forms.text("Note (optional)", "");
-    private final Span exposure = Elements.span("caution", "");
+    private final Div warnings = Elements.div("form");
     private final Div fault = Elements.alert();
     private final Button submit = Forms.primary("Save", this::submit);
     private final Dialog dialog = Forms.dialog("Save this figure", "Cancel");
@@ -56,7 +55,7 @@ final class SaveDialog {
         editable = from.filter(view -> view.allows(ProjectRole.EDITOR));
         name = Forms.text(
                 "Name", from.map(view -> view.view().name() + " (copy)").orElse(""));
-        project = Forms.choice("Project", context.projectsToEdit(), Project::name);
+        project = Forms.choice("Project", context.projectsToEdit(), Project::title);
     }
 
     static void open(
@@ -78,9 +77,9 @@ final class SaveDialog {
         mode.addValueChangeListener(change -> {
             name.setVisible(isNew());
             project.setVisible(isNew() && context.site().hasAccounts());
-            warnOfExposure();
+            showEffects();
         });
-        project.addValueChangeListener(change -> warnOfExposure());
+        project.addValueChangeListener(change -> showEffects());
         mode.setValue(modes.get(0));
 
         dialog.add(Forms.form(
@@ -89,7 +88,7 @@ final class SaveDialog {
                 mode,
                 name,
                 project,
-                exposure,
+                warnings,
                 note,
                 Elements.span("help", "A version keeps the samples that are on show, whatever becomes of the run."),
                 fault));
@@ -98,32 +97,18 @@ final class SaveDialog {
         (isNew() ? name : note).focus();
     }
 
-    /** Names the runs that this save would show to people who cannot see them yet. */
-    private void warnOfExposure() {
-        Optional<OpenView> target = editable.filter(view -> !isNew());
-        String projectId = target.map(view -> view.view().project())
-                .orElse(project.getValue().id());
-        List<String> runs = SpecSources.of(work.spec()).stream()
-                .flatMap(source -> context.workspace().datasets().find(source).stream())
-                .filter(run -> !projectOf(run).equals(projectId)
-                        && context.access().isAtLeast(ProjectRole.OWNER, projectOf(run)))
-                .map(StoredDataset::name)
-                .toList();
-        boolean isSeenByOthers = target.isPresent() || !project.getValue().isPrivate();
-        exposure.setText(
-                runs.isEmpty() || !isSeenByOthers
-                        ? ""
-                        : "This shares the samples of " + String.join(", ", runs)
-                                + " with the members of the view's project"
-                                + (target.isPresent()
-                                        ? ", and with any guests who have a link to its latest version."
-                                        : "."));
-    }
-
-    private String projectOf(StoredDataset run) {
-        return run.project().isEmpty()
-                ? context.workspace().views().get(run.viewId()).project()
-                : run.project();
+    /** Says who would see the samples, and who could not open the version. */
+    private void showEffects() {
+        warnings.removeAll();
+        FailureMessages.runShowingErrorIn(fault, () -> {
+            SavedViews views = context.workspace().views();
+            SaveEffects effects = editable.filter(view -> !isNew())
+                    .map(view -> views.effectsOfSaving(view.id(), work.spec()))
+                    .orElseGet(() -> views.effectsOfCreating(project.getValue().id(), work.spec()));
+            effects.warnings().forEach(warning -> warnings.add(Elements.span("caution", warning)));
+            submit.setText(effects.shutsOut() ? "Save anyway" : "Save");
+        });
+        warnings.setVisible(warnings.getComponentCount() > 0);
     }
 
     private boolean isNew() {
@@ -142,9 +127,10 @@ final class SaveDialog {
                     if (failure == null) {
                         saved(version);
                     } else {
-                        fault.setText(FailureMessages.describe(failure));
                         submit.setEnabled(true);
                         submit.setText("Save");
+                        showEffects();
+                        fault.setText(FailureMessages.describe(failure));
                     }
                 }));
     }

@@ -3,7 +3,9 @@ package org.isopleth.web.explorer.sharing;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +27,20 @@ final class ShareDialog {
 
     private final PageContext context;
     private final ShareLinks shareLinks;
+    private String viewId = "";
+    private int version;
     private final RebuiltOnChange<State> body = new RebuiltOnChange<>("form sharing", this::partsOf);
-    private final Dialog dialog = Forms.dialog("Share", "Done", body.root());
+    private final Select<Boolean> follows = Forms.choice("A new link shows", List.of(false, true), this::choiceOf);
+    private final Checkbox allowsDownloads = new Checkbox(DOWNLOADS);
+
+    /** This form is never rebuilt, so it keeps its choices when a colleague changes something. */
+    private final Div linkMaker = Elements.div(
+            "link-maker sharing",
+            follows,
+            allowsDownloads,
+            Forms.primary("Make a link", () -> Forms.attempt(this::makeLink)));
+
+    private final Dialog dialog = Forms.dialog("Share", "Done", body.root(), linkMaker);
 
     private record State(OpenView open, boolean isChanged, List<ShareLink> links) {}
 
@@ -37,12 +51,20 @@ final class ShareDialog {
     }
 
     void open(OpenView view, boolean isChanged) {
+        follows.setValue(false);
+        allowsDownloads.clear();
         dialog.open();
         refresh(view, isChanged);
     }
 
     void refresh(OpenView view, boolean isChanged) {
         if (dialog.isOpened()) {
+            viewId = view.id();
+            if (version != view.version().number()) {
+                version = view.version().number();
+                follows.setItemLabelGenerator(this::choiceOf);
+            }
+            linkMaker.setVisible(view.allows(ProjectRole.OWNER));
             body.show(
                     new State(view, isChanged, view.allows(ProjectRole.OWNER) ? shareLinks.of(view.id()) : List.of()));
         }
@@ -67,7 +89,7 @@ final class ShareDialog {
                     } else {
                         parts.add(Elements.span(
                                 "help",
-                                "The members of " + project.name() + " open it here, once they have signed in."));
+                                "The members of " + project.title() + " open it here, once they have signed in."));
                         parts.add(new CopyField("Members' address", context.base() + SiteAddresses.ofView(open.id())));
                     }
                 });
@@ -78,28 +100,19 @@ final class ShareDialog {
                     "Whoever has a link explores the figure without an account. They change nothing, and see no comments."
                             + " With a link to the latest version they can also follow a presenter."));
             state.links().forEach(link -> parts.add(card(link)));
-            parts.add(newLinkForm(open));
+
         } else {
             parts.add(Elements.span("help", "Only an owner of the project can make a link for guests."));
         }
         return parts;
     }
 
-    private Component newLinkForm(OpenView open) {
-        int number = open.version().number();
-        Select<Boolean> follows = Forms.choice(
-                "A new link shows",
-                List.of(false, true),
-                latest -> latest ? "Always the latest version" : "Version " + number + ", for good");
-        Checkbox downloads = new Checkbox(DOWNLOADS);
-        return Elements.div(
-                "link-maker",
-                follows,
-                downloads,
-                Forms.primary(
-                        "Make a link",
-                        () -> Forms.attempt(
-                                () -> shareLinks.create(open.id(), number, follows.getValue(), downloads.getValue()))));
+    private String choiceOf(boolean latest) {
+        return latest ? "Always the latest version" : "Version " + version + ", for good";
+    }
+
+    private void makeLink() {
+        shareLinks.create(viewId, version, follows.getValue(), allowsDownloads.getValue());
     }
 
     private Component card(ShareLink link) {
@@ -107,12 +120,12 @@ final class ShareDialog {
                 DOWNLOADS,
                 allowed -> Forms.attempt(() -> shareLinks.setDownloads(link.viewId(), link.token(), allowed)));
         downloads.setValue(link.downloads());
-        return Elements.div(
+        Div card = Elements.div(
                 "card share-link",
                 Elements.span(
                         "help",
-                        (link.follows() ? "The latest version" : "Version " + link.firstVersion()) + " · made "
-                                + Timestamps.format(link.created())),
+                        (link.follows() ? "The latest version" : "Version " + link.firstVersion()) + " · "
+                                + link.maker() + " · " + Timestamps.format(link.created())),
                 new CopyField("Guests' link", context.base() + SiteAddresses.ofLink(link)),
                 Elements.div(
                         "list-heading",
@@ -125,5 +138,24 @@ final class ShareDialog {
                                         "Its open pages end at once, and it cannot be brought back.",
                                         "Revoke",
                                         () -> shareLinks.revoke(link.viewId(), link.token())))));
+        if (!link.isActive()) {
+            card.addComponentAtIndex(1, pauseOf(link));
+        }
+        return card;
+    }
+
+    private Component pauseOf(ShareLink link) {
+        return Elements.div(
+                "caution list-heading",
+                new Span("Paused, since " + link.maker() + " may not make links in this project."),
+                Forms.action(
+                        "Take over",
+                        "Take over this link",
+                        () -> Forms.confirm(
+                                "Take over this link?",
+                                "It will work again, in your name, for " + link.maker()
+                                        + " and anyone else who has its address.",
+                                "Take over",
+                                () -> shareLinks.takeOver(link.viewId(), link.token()))));
     }
 }

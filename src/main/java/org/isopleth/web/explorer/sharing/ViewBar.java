@@ -2,11 +2,13 @@ package org.isopleth.web.explorer.sharing;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
@@ -15,6 +17,7 @@ import org.isopleth.web.session.PageContext;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.Forms;
 import org.isopleth.web.ui.RebuiltOnChange;
+import org.isopleth.workspace.SavedViews;
 import org.isopleth.workspace.model.ProjectRole;
 
 /** The bar that names the saved view, shows who else has it open, and has the buttons to save, share and comment. */
@@ -33,7 +36,7 @@ public final class ViewBar {
     private final Div root;
     private Optional<OpenView> open = Optional.empty();
 
-    private record Status(Optional<OpenView> open, boolean isChanged, String lesson) {}
+    private record Status(Optional<OpenView> open, boolean isChanged, String lesson, OptionalInt fallback) {}
 
     public ViewBar(
             PageContext context, ExplorerNavigator navigator, PresenceBar presenceBar, LiveRunStatus liveStatus) {
@@ -69,7 +72,11 @@ public final class ViewBar {
 
     public void show(Optional<OpenView> view, FigureAddress address) {
         open = view;
-        title.show(new Status(view, isChanged(address), address.first(FigureAddress.Field.LESSON)));
+        title.show(new Status(
+                view,
+                isChanged(address),
+                address.first(FigureAddress.Field.LESSON),
+                view.map(this::fallbackOf).orElse(OptionalInt.empty())));
         boolean isMember = view.map(shown -> shown.allows(ProjectRole.VIEWER))
                 .orElseGet(() -> context.access().account().isPresent());
         save.setVisible(isMember);
@@ -83,6 +90,14 @@ public final class ViewBar {
             versions.refresh(shown);
             sharing.refresh(shown, isChanged(address));
         });
+    }
+
+    /** Returns the newest version that opens for the caller, if this one does not. */
+    private OptionalInt fallbackOf(OpenView view) {
+        SavedViews views = context.workspace().views();
+        return views.hiddenRuns(view.id(), view.version().number()).isEmpty()
+                ? OptionalInt.empty()
+                : views.lastThatOpens(view.id());
     }
 
     private boolean isChanged(FigureAddress address) {
@@ -119,7 +134,14 @@ public final class ViewBar {
                     "Revert to version " + number,
                     () -> navigator.openVersion(shown.id(), number, List.of())));
         }
-        if (latest > number) {
+        if (status.fallback().isPresent()) {
+            int last = status.fallback().getAsInt();
+            Button offer = Forms.primary(
+                    "Open version " + last + ", the last that you can see",
+                    () -> navigator.openVersion(shown.id(), last, List.of()));
+            offer.addThemeVariants(ButtonVariant.LUMO_SMALL);
+            parts.add(offer);
+        } else if (latest > number) {
             String words = "Open the newer version " + latest;
             parts.add(Forms.action(words, words, () -> navigator.openVersion(shown.id(), latest, List.of())));
         }
