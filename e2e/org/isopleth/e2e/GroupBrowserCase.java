@@ -13,10 +13,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.DatabaseEngine;
 import org.isopleth.workspace.Group;
+import org.isopleth.workspace.Tables;
+import org.isopleth.workspace.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
@@ -27,6 +30,9 @@ import org.junit.jupiter.api.BeforeAll;
 abstract class GroupBrowserCase extends BrowserCase {
     /** The group's storage is closed, since the server uses its folder. Tests may read only its ids. */
     static Group group;
+
+    /** The id of a view with 60 comments. */
+    static String discussedView;
 
     static MockIdentityProvider provider;
     static Path chains;
@@ -44,6 +50,11 @@ abstract class GroupBrowserCase extends BrowserCase {
                 who -> TOKENS.put(who, group.as(who).ownAccount().newToken("Tests")));
         TOKENS.put(CallerKind.GUEST, group.link.token());
         TOKENS.put(CallerKind.STRANGER, "");
+        Workspace owner = group.as(CallerKind.OWNER);
+        discussedView = owner.views()
+                .create(group.project, "Discussed", "", Tables.figureOf(group.dataset))
+                .viewId();
+        IntStream.range(0, 60).forEach(k -> owner.comments().add(discussedView, 1, List.of(), "Remark " + k));
         group.close();
         provider = new MockIdentityProvider();
         chains = Files.createDirectories(shared.resolve("running"));

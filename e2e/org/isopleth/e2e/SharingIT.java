@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
+import org.isopleth.samples.ColumnRole;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.CallerKind;
 import org.isopleth.workspace.Tables;
@@ -99,7 +100,7 @@ class SharingIT extends GroupBrowserCase {
         String view = newView(
                 CallerKind.EDITOR, "Shut", "Seminar", editors.upload("open.csv", "Seminar", Tables.gaussian(6, 100)));
         String versions = "views/" + view + "/versions";
-        String warning = "This version will not open for The outsider. It uses shear";
+        String warning = "This version will not open for The outsider. The samples of shear";
         Api.Answer refusal =
                 editors.send("POST", "/api/v1/" + versions + "?strict=true", Api.specOf(group.dataset.id()));
         assertEquals(403, refusal.status());
@@ -137,5 +138,31 @@ class SharingIT extends GroupBrowserCase {
         picker.click();
 
         assertThat(tab.byRole(AriaRole.OPTION, "running/late.csv")).isVisible();
+    }
+
+    @Test
+    void aLongDiscussionIsShownInPages() {
+        Tab tab = tabOf(CallerKind.VIEWER, site + "/explore?view=" + discussedView)
+                .showsPanels(3);
+        tab.click("Comments (60)");
+        assertThat(tab.page.locator(".comment")).hasCount(50);
+        tab.click("Earlier comments");
+        assertThat(tab.page.locator(".comment-pager")).containsText("1–50");
+
+        tab.field("Comment on the whole figure").fill("The last word");
+        tab.click("Post");
+
+        assertThat(tab.page.locator(".comment").last()).containsText("The last word");
+    }
+
+    @Test
+    void correctingHowASavedRunIsReadGivesNoWarningOfOtherSamples() {
+        Tab tab = tabOf(CallerKind.VIEWER, site + "/explore?view=" + group.view).showsPanels(3);
+        tab.click("Check or correct how the files are read");
+        tab.page.locator(".column-roles vaadin-select-value-button").last().click();
+
+        tab.change(() -> tab.byRole(AriaRole.OPTION, ColumnRole.UNUSED.title()).click());
+
+        assertThat(tab.showsPanels(1).page.getByText("not the samples")).hasCount(0);
     }
 }

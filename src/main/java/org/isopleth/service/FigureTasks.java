@@ -11,10 +11,15 @@ import java.util.stream.IntStream;
 import org.isopleth.analysis.ExportedRun;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
+import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
+import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.samples.Run;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.workspace.Workspace;
@@ -82,6 +87,28 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
                                     open.datasets().get(dataset).sampled().orElseThrow());
                         },
                         tasks);
+    }
+
+    /**
+     * Returns the fingerprint that a dataset should record once its user has corrected how it is read. The correction
+     * is no cause for a warning, but samples that differed before it still are. This reads the run, so it is slow.
+     */
+    public String fingerprintAfter(int dataset, ReadingCorrections corrections) {
+        DatasetSpec run = spec.datasets().get(dataset);
+        String recorded = run.options().get(DatasetOptions.FINGERPRINT);
+        Function<ReadingCorrections, String> readWith = reading -> workspace
+                .datasets()
+                .open(run.source(), Settings.DEFAULTS.withAll(reading.given()))
+                .fingerprint();
+        try {
+            return !recorded.isEmpty()
+                            && recorded.equals(
+                                    readWith.apply(spec.settingsOf(dataset).corrections()))
+                    ? readWith.apply(corrections)
+                    : recorded;
+        } catch (BadInputException unreadableBefore) {
+            return recorded;
+        }
     }
 
     public FigureSpec portable(OpenedSpec open) {

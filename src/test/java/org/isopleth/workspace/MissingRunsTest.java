@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.analysis.settings.Settings;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureSpec;
@@ -107,7 +109,7 @@ class MissingRunsTest extends GroupCase {
                 .singleElement()
                 .asString()
                 .startsWith(
-                        "This version will not open for The owner, The viewer and the view's guests. It uses counts");
+                        "This version will not open for The owner, The viewer and the view's guests. The samples of counts");
         assertThat(editors.effectsOfCreating(group.id(CallerKind.EDITOR), figure)
                         .warnings())
                 .isEmpty();
@@ -118,5 +120,17 @@ class MissingRunsTest extends GroupCase {
             assertThat(other.views().hiddenRuns(group.view, 2)).containsExactly("counts");
             assertThat(other.views().lastThatOpens(group.view)).hasValue(1);
         }
+    }
+
+    @OnEachDatabase
+    void aCorrectionNeitherCausesNorHidesAWarningOfOtherSamples(DatabaseEngine engine) throws IOException {
+        start(engine);
+        Settings withoutB = Settings.DEFAULTS.with("column[b]", "unused");
+        FigureSpec saved = owner.views().version(group.view, 1).spec();
+        FigureSpec ofOtherSamples = saved.withDataset(0, run -> run.with(DatasetOptions.FINGERPRINT, "400:0"));
+
+        assertThat(Stream.of(saved, ofOtherSamples, Tables.figureOf(group.dataset)))
+                .map(spec -> new FigureTasks(owner, spec, Runnable::run).fingerprintAfter(0, withoutB.corrections()))
+                .containsExactly(owner.datasets().open(group.pinned, withoutB).fingerprint(), "400:0", "");
     }
 }

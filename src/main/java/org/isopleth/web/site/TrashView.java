@@ -41,7 +41,7 @@ public final class TrashView extends GuardedView {
 
     @Override
     public GuardedContent build(PageContext context) {
-        var items = new RebuiltOnChange<List<TrashItem>>("datasets", all -> rows(context, all));
+        var items = new RebuiltOnChange<List<TrashItem>>("datasets trash", all -> rows(context, all));
         add(
                 SiteBar.of(context),
                 new Main(
@@ -92,12 +92,12 @@ public final class TrashView extends GuardedView {
                 .findFirst()
                 .orElse("");
         return String.join(
-                " · ",
-                (isView ? "View" : "Dataset") + place,
-                Numbers.count(item.size(), isView ? "version" : "row"),
-                (isView ? "saved " : "added ")
-                        + Timestamps.format(item.added())
-                        + (hasAccounts ? " by " + item.author() : ""),
-                "deleted " + Timestamps.format(item.deleted()));
+                        " · ",
+                        (isView ? "View" : "Dataset") + place,
+                        Numbers.count(item.size(), isView ? "version" : "row"),
+                        (isView ? "saved " : "added ")
+                                + Timestamps.format(item.added())
+                                + (hasAccounts ? " by " + item.author() : ""))
+                + "\nDeleted " + Timestamps.format(item.deleted());
     }
 }

@@ -28,8 +28,8 @@ public record SaveEffects(
             if (links > 0) {
                 people.add("the view's guests");
             }
-            warnings.add("This version will not open for " + listed(people) + ". It uses " + listed(lentRuns)
-                    + " from another project, and only an owner of that project can share its samples.");
+            warnings.add("This version will not open for " + listed(people) + ". The samples of " + listed(lentRuns)
+                    + " belong to another project, and only an owner of that project can share them.");
         }
         if (!sharedRuns.isEmpty()) {
             warnings.add(

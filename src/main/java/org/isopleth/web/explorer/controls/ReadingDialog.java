@@ -29,6 +29,8 @@ import org.isopleth.samples.ColumnRole;
 import org.isopleth.samples.Provenance;
 import org.isopleth.samples.Run;
 import org.isopleth.samples.SamplerKind;
+import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
@@ -83,6 +85,9 @@ final class ReadingDialog {
         }
     }
 
+    /** A new reading of the run, with the fingerprint that the figure records for it. */
+    private record Corrected(ReadingSummary reading, String fingerprint) {}
+
     private ReadingDialog(Workspace workspace, ExplorerNavigator navigator, int index) {
         this.workspace = workspace;
         this.navigator = navigator;
@@ -135,24 +140,34 @@ final class ReadingDialog {
         UndoHistory.Effect onDataset = stored.of(source)
                 .map(before -> stored.effectOf(source, before, corrections))
                 .orElse(UndoHistory.Effect.NONE);
+        FigureTasks work = navigator.background();
         UI ui = UI.getCurrent();
         body.addClassName("stale");
         body.setEnabled(false);
         CompletableFuture.supplyAsync(
-                        () -> ReadingSummary.of(
-                                changes.isEmpty()
-                                        ? workspace
-                                                .datasets()
-                                                .openRows(source, Settings.DEFAULTS.withAll(corrections.given()))
-                                                .run()
-                                        : workspace.datasets().correct(source, corrections)),
-                        navigator.background().tasks())
-                .whenComplete((reading, failure) -> UiUpdates.apply(ui, () -> {
+                        () -> new Corrected(
+                                ReadingSummary.of(
+                                        changes.isEmpty()
+                                                ? workspace
+                                                        .datasets()
+                                                        .openRows(
+                                                                source, Settings.DEFAULTS.withAll(corrections.given()))
+                                                        .run()
+                                                : workspace.datasets().correct(source, corrections)),
+                                work.fingerprintAfter(index, corrections)),
+                        work.tasks())
+                .whenComplete((corrected, failure) -> UiUpdates.apply(ui, () -> {
                     fault.setText(failure == null ? "" : FailureMessages.describe(failure));
                     if (failure == null) {
-                        shown = reading;
+                        shown = corrected.reading();
                         if (!changes.isEmpty()) {
-                            navigator.edit(spec -> withoutLostColumns(change.apply(spec), reading), onDataset);
+                            navigator.edit(
+                                    spec -> withoutLostColumns(change.apply(spec), corrected.reading())
+                                            .withDataset(
+                                                    index,
+                                                    run -> run.with(
+                                                            DatasetOptions.FINGERPRINT, corrected.fingerprint())),
+                                    onDataset);
                         }
                     }
                     body.removeClassName("stale");

@@ -53,10 +53,17 @@ final class CommentList {
 
     void showNewest() {
         showFrom(count);
+        scrollTo(true);
     }
 
     private void turn(int step) {
         showFrom(first + step);
+        scrollTo(step < 0);
+    }
+
+    /** The list is laid out from its end, so that is where its scroll position is zero. */
+    private void scrollTo(boolean end) {
+        scroll.getElement().executeJs("this.scrollTop = $0 ? 0 : -this.scrollHeight", end);
     }
 
     private int firstOfNewest() {

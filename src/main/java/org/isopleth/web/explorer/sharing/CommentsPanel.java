@@ -105,10 +105,7 @@ final class CommentsPanel {
         moveDraft.setVisible(!isOnShow);
         subject().ifPresent(subject -> {
             draft.setLabel("Comment on " + CommentSubject.nameOf(subject.panel()));
-            draft.setHelperText(
-                    isOnShow
-                            ? helpOn(subject)
-                            : "This stays with what you began it on, in version " + subject.version() + ".");
+            draft.setHelperText(isOnShow ? helpOn(subject) : "You began this on version " + subject.version() + ".");
         });
     }
 
