@@ -1,4 +1,5 @@
-import type { Upload, UploadFile } from '@vaadin/upload';
+import type { Upload, UploadFile, UploadRequestEvent } from '@vaadin/upload';
+import { UploadQueue } from './upload-queue';
 
 /**
  * Gives the upload inside it all that is dropped anywhere on the page, and whole folders, dropped or picked. The upload's
@@ -6,12 +7,17 @@ import type { Upload, UploadFile } from '@vaadin/upload';
  */
 class FolderDrop extends HTMLElement {
   private listening?: AbortController;
+  private readonly queue = new UploadQueue();
 
   connectedCallback(): void {
     this.listening = new AbortController();
     const { signal } = this.listening;
     document.addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault(), { signal });
     document.addEventListener('drop', (event) => void this.takeDrop(event), { signal, capture: true });
+    this.addEventListener('upload-request', (event) => this.queue.add(event as UploadRequestEvent), {
+      signal,
+      capture: true,
+    });
     this.addEventListener('click', (event) => (event.target as Element).closest('.pick-folder') && this.pickFolder(), {
       signal,
     });

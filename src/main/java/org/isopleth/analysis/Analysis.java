@@ -122,6 +122,11 @@ public final class Analysis implements Posterior {
         return densities1D.undeclaredTurn(name);
     }
 
+    /** Returns the size of the samples that this keeps in memory, by keys that are equal where analyses share them. */
+    public Map<Object, Long> bytesHeld() {
+        return context.bytesHeld();
+    }
+
     public Marginals marginals() {
         return marginals;
     }

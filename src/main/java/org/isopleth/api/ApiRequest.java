@@ -6,13 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.ByteSizes;
+import org.isopleth.core.MemoryShortageException;
 import org.isopleth.samples.RunSource;
+import org.isopleth.service.ClientConnection;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
+import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.RefusedException;
@@ -25,7 +27,7 @@ import org.isopleth.workspace.model.StoredDataset;
  * @param tasks runs the caller's work on the thread pool that the pages use too
  * @param base the server's address, with a slash at its end
  */
-record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletRequest http) {
+record ApiRequest(Workspace workspace, WorkPool.Job tasks, String base, HttpServletRequest http) {
     static final String ROOT = "/api/v1";
     private static final int MAX_SPEC_BYTES = 2 << 20;
 
@@ -33,16 +35,20 @@ record ApiRequest(Workspace workspace, Executor tasks, String base, HttpServletR
         return await(CompletableFuture.supplyAsync(work, tasks));
     }
 
-    static <T> T await(CompletableFuture<T> work) {
+    /** Waits for a part of this request's work. If the client goes away first, all of the work is cancelled. */
+    <T> T await(CompletableFuture<T> work) {
         try {
-            return work.join();
+            return ClientConnection.of(http.getAttribute(ClientConnection.ATTRIBUTE))
+                    .await(work, tasks);
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof BadInputException refusal) {
                 throw refusal;
             }
+            if (failure.getCause() instanceof MemoryShortageException shortage) {
+                throw shortage;
+            }
             if (failure.getCause() instanceof OutOfMemoryError) {
-                throw new RefusedException(
-                        RefusedException.Kind.TOO_LARGE, "The server has too little memory for this just now.");
+                throw MemoryShortageException.heapFull();
             }
             throw failure;
         }

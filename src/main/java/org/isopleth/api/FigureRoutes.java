@@ -55,9 +55,9 @@ class FigureRoutes {
             throw new BadInputException("format needs pdf, svg, png or csv, not " + format);
         }
         var work = new FigureTasks(request.workspace(), request.spec(), request.tasks());
-        OpenedSpec open = opened(work);
-        Figure figure = ApiRequest.await(work.layOut(open));
-        List<Figure.Panel> panels = ApiRequest.await(work.draw(figure, (index, panel) -> {}));
+        OpenedSpec open = opened(request, work);
+        Figure figure = request.await(work.layOut(open));
+        List<Figure.Panel> panels = request.await(work.draw(figure, (index, panel) -> {}));
         byte[] file = request.compute(() -> image.map(each -> figure.export(panels, each, work.portable(open)))
                 .orElseGet(() -> figure.csv().getBytes(StandardCharsets.UTF_8)));
         Stream<Warning> warnings =
@@ -86,8 +86,8 @@ class FigureRoutes {
                 .orElseThrow(
                         () -> new BadInputException("format needs latex, document, markdown or csv, not " + format));
         var work = new FigureTasks(request.workspace(), request.spec(), request.tasks());
-        OpenedSpec open = opened(work);
-        LimitTable table = ApiRequest.await(work.tabulate(open));
+        OpenedSpec open = opened(request, work);
+        LimitTable table = request.await(work.tabulate(open));
         Stream<Warning> leftOut = open.tableParameters().stream()
                 .filter(name ->
                         table.rows().stream().noneMatch(row -> row.name().equals(name)))
@@ -102,8 +102,8 @@ class FigureRoutes {
     }
 
     /** Opens the datasets, and refuses a parameter that none of them has. */
-    private static OpenedSpec opened(FigureTasks work) {
-        OpenedSpec open = ApiRequest.await(work.open());
+    private static OpenedSpec opened(ApiRequest request, FigureTasks work) {
+        OpenedSpec open = request.await(work.open());
         open.requireKnown(open.parameters());
         return open;
     }

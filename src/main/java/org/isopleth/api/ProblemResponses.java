@@ -7,7 +7,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Failures;
+import org.isopleth.core.MemoryShortageException;
 import org.isopleth.workspace.model.RefusedException;
 import org.springframework.beans.propertyeditors.StringArrayPropertyEditor;
 import org.springframework.http.HttpHeaders;
@@ -29,6 +32,9 @@ import org.springframework.web.servlet.resource.NoResourceFoundException;
 @RestControllerAdvice
 public class ProblemResponses extends ResponseEntityExceptionHandler {
     private static final JsonMapper JSON = new JsonMapper();
+    private static final String SECONDS_BEFORE_A_RETRY = "5";
+    /** The status that proxies log when the client has closed its connection. */
+    private static final int CLIENT_GONE = 499;
 
     /** Writes a problem response. Filters call this too, since they run before any handler. */
     public static void write(HttpServletRequest request, HttpServletResponse response, HttpStatus status, String detail)
@@ -37,6 +43,9 @@ public class ProblemResponses extends ResponseEntityExceptionHandler {
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         if (status == HttpStatus.UNAUTHORIZED) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        if (status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, SECONDS_BEFORE_A_RETRY);
         }
         ObjectNode problem = JSON.createObjectNode()
                 .put("type", "about:blank")
@@ -62,8 +71,22 @@ public class ProblemResponses extends ResponseEntityExceptionHandler {
     }
 
     @ExceptionHandler
+    void lackedMemory(MemoryShortageException shortage, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (shortage.isTemporary()) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, SECONDS_BEFORE_A_RETRY);
+        }
+        write(request, response, HttpStatus.PAYLOAD_TOO_LARGE, String.valueOf(shortage.getMessage()));
+    }
+
+    @ExceptionHandler(CancellationException.class)
+    void abandoned(HttpServletResponse response) {
+        response.setStatus(CLIENT_GONE);
+    }
+
+    @ExceptionHandler
     void failed(RuntimeException fault, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        System.getLogger("org.isopleth").log(System.Logger.Level.ERROR, "A request failed", fault);
+        Failures.log("A request failed", fault);
         write(
                 request,
                 response,
@@ -79,6 +102,7 @@ public class ProblemResponses extends ResponseEntityExceptionHandler {
             case TOO_LARGE -> HttpStatus.PAYLOAD_TOO_LARGE;
             case TOO_OFTEN -> HttpStatus.TOO_MANY_REQUESTS;
             case NOT_STORED -> HttpStatus.INSUFFICIENT_STORAGE;
+            case DAMAGED -> HttpStatus.INTERNAL_SERVER_ERROR;
             case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
         };
     }

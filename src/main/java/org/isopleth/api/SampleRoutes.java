@@ -64,6 +64,6 @@ class SampleRoutes {
 
     private static Run exported(ApiRequest request, String id, String @Nullable [] set, String @Nullable [] edit) {
         FigureSpec spec = QueriedRuns.specOf(request, List.of(id), set, edit);
-        return ApiRequest.await(new FigureTasks(request.workspace(), spec, request.tasks()).exported(0));
+        return request.await(new FigureTasks(request.workspace(), spec, request.tasks()).exported(0));
     }
 }

@@ -76,7 +76,13 @@ final class Commands {
                     "FILE.zip [--data DIR]",
                     "A backup, into an empty data folder",
                     List.of(Flags.DATA),
-                    BackupCommands::restore));
+                    BackupCommands::restore),
+            new Command(
+                    "verify",
+                    "[--data DIR]",
+                    "Whether each stored file is still as it came; the server may be running",
+                    List.of(Flags.DATA),
+                    BackupCommands::verify));
 
     /** In the order of {@code isopleth help}. */
     static final List<Command> ALL = Stream.of(

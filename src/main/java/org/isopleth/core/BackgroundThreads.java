@@ -19,8 +19,8 @@ public final class BackgroundThreads {
     public static void runLogged(Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            System.getLogger("org.isopleth").log(System.Logger.Level.ERROR, "Background work failed", failure);
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            Failures.log("Background work failed", failure);
         }
     }
 }

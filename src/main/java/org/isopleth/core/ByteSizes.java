@@ -36,4 +36,10 @@ public final class ByteSizes {
         int unit = "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)) + 1;
         return (long) (Double.parseDouble(size.group(1)) * Math.pow(1024, unit));
     }
+
+    /** Returns Java's option for a heap of at least this size, such as {@code -Xmx2g}. */
+    public static String heapOption(double bytes) {
+        long mebibytes = 64 * (long) Math.ceil(bytes / (64 << 20));
+        return "-Xmx" + (mebibytes < 1024 ? mebibytes + "m" : (mebibytes + 1023) / 1024 + "g");
+    }
 }

@@ -1,6 +1,7 @@
 package org.isopleth.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -21,9 +22,12 @@ public final class ParallelTasks {
 
     /** The threads that one job may use. */
     public interface JobExecutor extends Executor {
-        boolean isCancelled();
+        /** Throws a {@link CancellationException} if the job has been cancelled or stopped. */
+        void checkRunning();
 
         int size();
+
+        JobMemory memory();
     }
 
     private ParallelTasks() {}
@@ -37,12 +41,13 @@ public final class ParallelTasks {
         }
     }
 
-    /** Throws a {@link CancellationException} if nobody waits for this thread's work any more. */
+    static Optional<JobExecutor> currentExecutor() {
+        return Optional.ofNullable(CURRENT_EXECUTOR.get());
+    }
+
+    /** Throws a {@link CancellationException} if nobody waits for this thread's work any more, or the heap has no room for it. */
     public static void stopIfCancelled() {
-        JobExecutor executor = CURRENT_EXECUTOR.get();
-        if (executor != null && executor.isCancelled()) {
-            throw new CancellationException();
-        }
+        currentExecutor().ifPresent(JobExecutor::checkRunning);
     }
 
     public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
@@ -73,6 +78,7 @@ public final class ParallelTasks {
     /** Adds a worker that takes one item and then queues again, so that other jobs also get to run. */
     private static <R> void addWorker(JobExecutor executor, Queue<FutureTask<R>> waiting) {
         executor.execute(() -> {
+            executor.checkRunning();
             FutureTask<R> task = waiting.poll();
             if (task != null) {
                 task.run();

@@ -15,6 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.JobMemory;
 
 /**
  * Writes a drawing as a PNG on white. The file records its resolution, so that it is placed at the figure's true size.
@@ -36,6 +37,7 @@ final class PngWriter {
                     "A PNG has at most 64 million pixels, so this figure allows up to " + (int) largestDpi + " dpi");
         }
         double scale = dpi / 72;
+        JobMemory.current().require((long) (Integer.BYTES * drawing.width() * scale * drawing.height() * scale));
         BufferedImage image = new BufferedImage(
                 (int) Math.round(drawing.width() * scale),
                 (int) Math.round(drawing.height() * scale),

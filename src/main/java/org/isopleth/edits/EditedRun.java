@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.JobMemory;
 import org.isopleth.core.Numbers;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.samples.Run;
 
@@ -53,9 +55,13 @@ public record EditedRun(
      */
     public static EditedRun of(
             Run run, RowSelection.Selected selected, List<Edit> edits, Function<Edit, EditedRun> others) {
+        long derived =
+                edits.stream().filter(edit -> edit.kind() == Edit.Kind.DERIVE).count();
+        JobMemory.current().require(Double.BYTES * derived * selected.samples().rows());
         RunEditor editor = new RunEditor(run, selected);
         List<Outcome> outcomes = new ArrayList<>();
         for (Edit edit : edits) {
+            ParallelTasks.stopIfCancelled();
             try {
                 outcomes.add(editor.apply(edit, others));
             } catch (BadInputException error) {

@@ -13,6 +13,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.ImageFormat;
+import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
@@ -47,6 +48,7 @@ public final class Figure {
      * One panel, with the position of its top left corner in the figure.
      *
      * @param axes the x and y axes, as far as they are axes of parameters
+     * @param bytes about how much memory its shapes take
      */
     public record Panel(
             double x,
@@ -54,7 +56,8 @@ public final class Figure {
             Drawing drawing,
             List<Extent> axes,
             List<Warning> warnings,
-            List<PointLevel> pointLevels) {}
+            List<PointLevel> pointLevels,
+            long bytes) {}
 
     public Figure(FigureContent content, FigureLayout layout) {
         this.content = content;
@@ -178,7 +181,14 @@ public final class Figure {
                         scale.value(scale.range().upper()),
                         scale.log()))
                 .toList();
-        return new Panel(box.getX(), box.getY(), drawing, axes, contents.warnings(), contents.pointLevels());
+        return new Panel(
+                box.getX(),
+                box.getY(),
+                drawing,
+                axes,
+                contents.warnings(),
+                contents.pointLevels(),
+                contents.shapes().stream().mapToLong(PaintedShape::bytes).sum());
     }
 
     /** Returns the whole figure, given all its panels. */

@@ -3,6 +3,7 @@ package org.isopleth.figure;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopleth.core.Csv;
+import org.isopleth.core.JobMemory;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.figure.axis.AxisScale;
@@ -18,13 +19,22 @@ import org.isopleth.summary.DensitySurface;
 /** Writes the points of a figure's curves and contours as CSV. They are complete, however the axes are cropped. */
 record FigureCsv(FigureContent content) {
     private static final List<String> HEADER = List.of("run", "what", "x_name", "y_name", "level", "part", "x", "y");
+    /** The text is copied as it grows, and again on its way to a file. */
+    private static final int COPIES = 4;
+
+    private static final int PANELS_FOR_AN_ESTIMATE = 3;
 
     /** Returns the CSV. A figure with no curves or contours gives the 1D densities of its parameters. */
     String csv(List<List<AxisScale>> panels) {
         StringBuilder text = new StringBuilder(Csv.line(HEADER));
-        for (List<AxisScale> scales : panels.get(0).isEmpty()
+        List<List<AxisScale>> parts = panels.get(0).isEmpty()
                 ? content.scales().stream().map(List::of).toList()
-                : panels) {
+                : panels;
+        for (int done = 0; done < parts.size(); done++) {
+            if (done >= PANELS_FOR_AN_ESTIMATE) {
+                JobMemory.current().require((long) COPIES * text.length() / done * parts.size());
+            }
+            List<AxisScale> scales = parts.get(done);
             for (Series run : content.on(scales.get(0))) {
                 if (scales.size() == 1) {
                     addCurves(text, run, scales.get(0));

@@ -8,7 +8,8 @@ import java.util.Set;
 /** Decides whether a command runs in a second JVM, and builds its command line. docs/speed.md explains the options. */
 final class CommandJvm {
     /** These gain nothing from a second JVM: they run for long, open a database, or only print text. */
-    private static final Set<String> STAY_IN_FIRST_JVM = Set.of("serve", "paper-figures", "backup", "restore", "help");
+    private static final Set<String> STAY_IN_FIRST_JVM =
+            Set.of("serve", "paper-figures", "backup", "restore", "verify", "help");
 
     /**
      * The options that the second JVM inherits. Any other may be a debugger's or clash with ours, so the command then

@@ -17,6 +17,7 @@ import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.convergence.RunOverview;
 import org.isopleth.analysis.estimates.Densities2D;
 import org.isopleth.analysis.estimates.Warning;
+import org.isopleth.core.JobMemory;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.density.Bandwidth;
@@ -59,15 +60,22 @@ public final class DensityReport implements Report {
         }
     }
 
-    private record Surface(Density2D density, double[] contourLevels) {}
+    private record Surface(Density2D density, double[] contourLevels) {
+        long bytes() {
+            return (long) Double.BYTES * density.x().size() * density.y().size();
+        }
+    }
 
     /** Estimates the densities. Each request is a parameter's name, or two names with a colon between. */
     public DensityReport(Analysis analysis, List<String> requests) {
         List<List<String>> names =
                 requests.stream().map(request -> split(analysis, request)).toList();
-        entries = ParallelTasks.map(
-                names,
-                each -> each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1)));
+        entries = ParallelTasks.map(names.size(), index -> {
+            List<String> each = names.get(index);
+            Entry entry = each.size() == 1 ? single(analysis, each.get(0)) : joint(analysis, each.get(0), each.get(1));
+            entry.surface.ifPresent(surface -> JobMemory.current().hold(surface.bytes(), names.size() - 1 - index));
+            return entry;
+        });
         overview = analysis.overview();
         warnings = Stream.concat(
                         overview.warnings().stream(),

@@ -20,7 +20,9 @@ import org.springframework.security.config.annotation.web.configurers.HeadersCon
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 
 /** Configures Spring Security, which only authenticates the caller. {@link Access} decides what the caller may do. */
@@ -28,6 +30,7 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 class SecurityChains {
     private final Workspaces workspaces;
     private final SiteAddresses site;
+    private final RequestLimits limits = new RequestLimits();
 
     SecurityChains(Workspaces workspaces, SiteAddresses site) {
         this.workspaces = workspaces;
@@ -50,6 +53,7 @@ class SecurityChains {
                 .addFilterBefore(
                         new TokenAuthenticationFilter(workspaces.authenticator(), site),
                         AnonymousAuthenticationFilter.class)
+                .addFilterAfter(new RequestLimitFilter(limits, site), AuthorizationFilter.class)
                 .authorizeHttpRequests(
                         requests -> requests.requestMatchers("/actuator/health", ApiConfiguration.DESCRIPTION)
                                 .permitAll()
@@ -72,7 +76,10 @@ class SecurityChains {
     @Bean
     @Order(2)
     SecurityFilterChain pages(HttpSecurity http, ServerSettings settings) throws Exception {
-        common(http).authorizeHttpRequests(requests -> requests.anyRequest().permitAll());
+        common(http)
+                // This is before the filters that read a sign-in form.
+                .addFilterAfter(new RequestLimitFilter(limits, site), HeaderWriterFilter.class)
+                .authorizeHttpRequests(requests -> requests.anyRequest().permitAll());
         if (site.hasAccounts()) {
             http.authenticationProvider(new PasswordAuthenticationProvider(workspaces.authenticator()))
                     .formLogin(form -> form.loginPage("/" + SiteAddresses.SIGN_IN)

@@ -8,14 +8,12 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.isopleth.api.ApiConfiguration;
 import org.isopleth.core.BadInputException;
 import org.isopleth.formats.Runs;
 import org.isopleth.lessons.BuiltInRuns;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.web.AppShell;
-import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Storage;
 import org.isopleth.workspace.signin.Authenticator;
 import org.springframework.boot.SpringApplication;
@@ -23,7 +21,6 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
-import org.springframework.boot.web.embedded.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.annotation.Bean;
 
@@ -39,8 +36,6 @@ import org.springframework.context.annotation.Bean;
         })
 @EnableVaadin("org.isopleth.web")
 public class Server {
-    /** This many people can each run a long task, besides the tasks that fill the cores, before anyone has to wait. */
-    private static final int SPARE_THREADS = 3;
 
     /**
      * A server that has started.
@@ -130,17 +125,5 @@ public class Server {
     @Bean
     JarKeeper jarKeeper() {
         return new JarKeeper();
-    }
-
-    @Bean
-    WorkPool workPool() {
-        return new WorkPool(Math.max(2, Runtime.getRuntime().availableProcessors()), SPARE_THREADS);
-    }
-
-    /** Lets a client that sends Expect: 100-continue be refused before it has sent a large body. */
-    @Bean
-    TomcatConnectorCustomizer refuseBeforeTheBody() {
-        return connector ->
-                ((AbstractHttp11Protocol<?>) connector.getProtocolHandler()).setContinueResponseTiming("onRead");
     }
 }

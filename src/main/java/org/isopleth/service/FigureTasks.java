@@ -13,6 +13,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.Figure;
 import org.isopleth.formats.parsed.ReadingCorrections;
@@ -62,8 +63,10 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
 
     /** Draws the panels, and passes each to the callback with its index as soon as it is ready. */
     public CompletableFuture<List<Figure.Panel>> draw(Figure figure, BiConsumer<Integer, Figure.Panel> drawn) {
+        var memory = new PanelMemory(figure.panelCount());
         return map(IntStream.range(0, figure.panelCount()).boxed().toList(), index -> {
             Figure.Panel panel = figure.panel(index);
+            memory.add(panel.bytes());
             drawn.accept(index, panel);
             return panel;
         });
@@ -127,7 +130,12 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
 
     public <T, R> CompletableFuture<List<R>> map(List<T> items, Function<T, R> function) {
         List<CompletableFuture<R>> results = items.stream()
-                .map(item -> CompletableFuture.supplyAsync(() -> function.apply(item), tasks))
+                .map(item -> CompletableFuture.supplyAsync(
+                        () -> {
+                            ParallelTasks.stopIfCancelled();
+                            return function.apply(item);
+                        },
+                        tasks))
                 .toList();
         return CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> results.stream().map(CompletableFuture::join).toList());

@@ -21,6 +21,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.JobMemory;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.Edit;
 import org.isopleth.latex.Label;
@@ -50,10 +51,12 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                         spec.settingsOf(index));
     }
 
-    /** Opens a dataset that is known to be a run, and applies its edits. */
+    /** Opens a dataset that is known to be a run, and applies its edits. Its samples count against the job's memory. */
     public static Analysis openRun(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
         DatasetSpec dataset = spec.datasets().get(index);
-        return runs.apply(dataset.source(), spec.settingsOf(index)).withEdits(dataset.edits(), runs);
+        Analysis run = runs.apply(dataset.source(), spec.settingsOf(index)).withEdits(dataset.edits(), runs);
+        JobMemory.current().hold(run.bytesHeld(), spec.datasets().size() - 1 - index);
+        return run;
     }
 
     /**

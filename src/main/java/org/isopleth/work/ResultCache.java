@@ -125,11 +125,15 @@ public final class ResultCache {
         if (entry.bytes > maxBytes) {
             evict(key);
         } else if (bytes > maxBytes) {
-            evictOldAndLarge();
+            shrinkTo((long) (FILL_AFTER_EVICTION * maxBytes));
         }
     }
 
-    private void evictOldAndLarge() {
+    /** Evicts old and large results until the others take at most this many bytes. */
+    public synchronized void shrinkTo(long targetBytes) {
+        if (bytes <= targetBytes) {
+            return;
+        }
         long now = requests.get();
         // The scores are copied, since other threads go on using the entries.
         List<Map.Entry<CacheKey<?>, Double>> scored = new ArrayList<>();
@@ -139,7 +143,7 @@ public final class ResultCache {
             }
         });
         scored.sort(Map.Entry.comparingByValue());
-        for (int index = scored.size() - 1; index >= 0 && bytes > FILL_AFTER_EVICTION * maxBytes; index--) {
+        for (int index = scored.size() - 1; index >= 0 && bytes > targetBytes; index--) {
             evict(scored.get(index).getKey());
         }
     }

@@ -2,50 +2,65 @@ package org.isopleth.work;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.isopleth.core.BackgroundThreads;
+import org.isopleth.core.Failures;
+import org.isopleth.core.JobMemory;
+import org.isopleth.core.MemoryShortageException;
 import org.isopleth.core.ParallelTasks;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A bounded thread pool that takes one task from each owner in turn (round robin), so that a large figure cannot hold
  * up a small one. When its core threads are all busy, an owner who has none gets a spare one, so that a long task
- * cannot either.
+ * cannot either. One owner's jobs run in their order, except that a long one lets the others pass.
  *
  * <p>A job holds its rows from start to end, so many jobs that all took turns could fill the heap. With spare threads,
- * only as many jobs are under way as there are threads, and others wait to start. Long jobs do not count.
+ * only as many jobs are under way as there are threads, and others wait to start. Long jobs do not count. If the jobs
+ * still hold more than their {@link HeapShare}, the largest is stopped.
  */
 public final class WorkPool implements AutoCloseable {
     private static final long LONG_JOB_NANOSECONDS = 3_000_000_000L;
 
     private final int coreThreads;
     private final int maxThreads;
+    private final HeapShare heap;
     private final ExecutorService threads;
-    private final Map<Object, Deque<Task>> waiting = new LinkedHashMap<>();
+    /** For each owner, the jobs that have tasks waiting. */
+    private final Map<Object, Set<Job>> waiting = new LinkedHashMap<>();
     /** The job of each task that is running. */
     private final List<Job> running = new ArrayList<>();
-
-    private final Set<Job> shortJobs = new HashSet<>();
+    /** The jobs that have started, and have tasks running or waiting. */
+    private final Set<Job> underWay = new HashSet<>();
 
     private record Task(Job job, Runnable work) {}
 
     /**
      * A group of tasks that are cancelled together. A task that has started stops before its next result, and its
      * finished results stay cached.
+     *
+     * <p>A job that is stopped for lack of memory still runs its waiting tasks. Each fails at once, and so tells whoever waits for it.
      */
-    public final class Job implements ParallelTasks.JobExecutor {
+    public final class Job implements ParallelTasks.JobExecutor, JobMemory {
         private final Object owner;
+        private final Deque<Runnable> tasks = new ArrayDeque<>();
+        private final MemoryLedger ledger = new MemoryLedger();
         private volatile boolean cancelled;
+        private volatile @Nullable MemoryShortageException shortage;
         private boolean started;
-        private int unfinished;
         private long nanoseconds;
 
         private Job(Object owner) {
@@ -54,7 +69,7 @@ public final class WorkPool implements AutoCloseable {
 
         @Override
         public void execute(Runnable work) {
-            enqueue(new Task(this, work));
+            enqueue(this, work);
         }
 
         public void cancel() {
@@ -62,14 +77,65 @@ public final class WorkPool implements AutoCloseable {
             dropTasksOf(this);
         }
 
-        @Override
         public boolean isCancelled() {
             return cancelled;
         }
 
         @Override
+        public void checkRunning() {
+            MemoryShortageException known = shortage;
+            if (known != null) {
+                throw known;
+            }
+            if (cancelled) {
+                throw new CancellationException();
+            }
+        }
+
+        @Override
         public int size() {
             return coreThreads;
+        }
+
+        @Override
+        public JobMemory memory() {
+            return this;
+        }
+
+        @Override
+        public void hold(Map<?, Long> bytesByKey, int moreLikeIt) {
+            synchronized (WorkPool.this) {
+                checkRunning();
+                long added = ledger.add(bytesByKey);
+                if (ledger.bytes() > heap.limit()) {
+                    shortage = heap.refusal(ledger.bytes() + moreLikeIt * added);
+                } else if (MemoryLedger.exceed(
+                        stoppable().map(job -> job.ledger).toList(), heap.limit())) {
+                    stopLargestJob();
+                }
+            }
+            checkRunning();
+        }
+
+        @Override
+        public void require(long bytes) {
+            long needed;
+            synchronized (WorkPool.this) {
+                needed = ledger.bytes() + bytes;
+                if (needed > heap.limit() && shortage == null) {
+                    shortage = heap.refusal(needed);
+                }
+            }
+            checkRunning();
+            heap.shrinkCacheTo().accept(heap.limit() - bytes);
+        }
+
+        private boolean isLong() {
+            return nanoseconds > LONG_JOB_NANOSECONDS;
+        }
+
+        private boolean isEnding() {
+            return cancelled || shortage != null;
         }
     }
 
@@ -78,17 +144,41 @@ public final class WorkPool implements AutoCloseable {
     }
 
     public WorkPool(int coreThreads, int spareThreads) {
+        this(coreThreads, spareThreads, HeapShare.UNLIMITED);
+    }
+
+    public WorkPool(int coreThreads, int spareThreads, HeapShare heap) {
         this.coreThreads = coreThreads;
+        this.heap = heap;
         maxThreads = coreThreads + spareThreads;
-        threads = Executors.newFixedThreadPool(maxThreads, work -> {
-            Thread thread = new Thread(work, "isopleth-work");
-            thread.setDaemon(true);
-            return thread;
-        });
+        threads = Executors.newFixedThreadPool(maxThreads, BackgroundThreads.daemons("isopleth-work"));
     }
 
     public Job newJob(Object owner) {
         return new Job(owner);
+    }
+
+    /**
+     * Stops the job that holds the most memory. If none has reported much, it stops the one that has worked longest.
+     *
+     * @return whether there was a job to stop
+     */
+    public synchronized boolean stopLargestJob() {
+        long much = heap.limit() / 8;
+        Optional<Job> largest = stoppable()
+                .max(Comparator.<Job>comparingLong(job -> Math.max(much, job.ledger.bytes()))
+                        .thenComparingLong(job -> job.nanoseconds));
+        largest.ifPresent(job -> job.shortage = MemoryShortageException.heapFull());
+        return largest.isPresent();
+    }
+
+    /** Returns whether a job that was cancelled or stopped has not yet let go of its memory. */
+    public synchronized boolean hasEndingJob() {
+        return underWay.stream().anyMatch(Job::isEnding);
+    }
+
+    private Stream<Job> stoppable() {
+        return underWay.stream().filter(job -> !job.isEnding());
     }
 
     @Override
@@ -96,11 +186,10 @@ public final class WorkPool implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    private synchronized void enqueue(Task task) {
-        if (!task.job().isCancelled() && !threads.isShutdown()) {
-            waiting.computeIfAbsent(task.job().owner, owner -> new ArrayDeque<>())
-                    .add(task);
-            task.job().unfinished++;
+    private synchronized void enqueue(Job job, Runnable work) {
+        if (!job.isCancelled() && !threads.isShutdown()) {
+            job.tasks.add(work);
+            waiting.computeIfAbsent(job.owner, owner -> new LinkedHashSet<>()).add(job);
             startThreads();
         }
     }
@@ -113,12 +202,19 @@ public final class WorkPool implements AutoCloseable {
     }
 
     private synchronized void dropTasksOf(Job job) {
-        waiting.computeIfPresent(job.owner, (owner, tasks) -> {
-            tasks.removeIf(task -> task.job() == job);
-            return tasks.isEmpty() ? null : tasks;
+        job.tasks.clear();
+        waiting.computeIfPresent(job.owner, (owner, jobs) -> {
+            jobs.remove(job);
+            return jobs.isEmpty() ? null : jobs;
         });
-        shortJobs.remove(job);
+        forgetIfIdle(job);
         startThreads();
+    }
+
+    private void forgetIfIdle(Job job) {
+        if (job.tasks.isEmpty() && !running.contains(job)) {
+            underWay.remove(job);
+        }
     }
 
     /**
@@ -132,7 +228,7 @@ public final class WorkPool implements AutoCloseable {
             } catch (CancellationException unwanted) {
                 // Nobody waits for it.
             } catch (RuntimeException | Error error) {
-                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), error);
+                Failures.log("A task failed", error);
             }
             task = afterFinishing(task.job(), System.nanoTime() - start);
         }
@@ -141,9 +237,7 @@ public final class WorkPool implements AutoCloseable {
     private synchronized @Nullable Task afterFinishing(Job job, long nanoseconds) {
         running.remove(job);
         job.nanoseconds += nanoseconds;
-        if (--job.unfinished == 0 || job.nanoseconds > LONG_JOB_NANOSECONDS) {
-            shortJobs.remove(job);
-        }
+        forgetIfIdle(job);
         Task next = takeNext();
         startThreads();
         return next;
@@ -153,33 +247,47 @@ public final class WorkPool implements AutoCloseable {
         if (threads.isShutdown() || running.size() == maxThreads) {
             return null;
         }
-        for (Map.Entry<Object, Deque<Task>> queue : waiting.entrySet()) {
+        for (Map.Entry<Object, Set<Job>> queue : waiting.entrySet()) {
             Object owner = queue.getKey();
-            Job job = queue.getValue().element().job();
             boolean hasThread =
                     running.size() < coreThreads || running.stream().noneMatch(other -> other.owner.equals(owner));
-            if (hasThread && mayRun(job)) {
-                Deque<Task> tasks = Objects.requireNonNull(waiting.remove(owner));
-                Task task = tasks.remove();
-                if (!tasks.isEmpty()) {
-                    waiting.put(owner, tasks);
-                }
-                running.add(job);
-                job.started = true;
-                if (job.nanoseconds <= LONG_JOB_NANOSECONDS) {
-                    shortJobs.add(job);
-                }
-                return task;
+            Optional<Job> next = hasThread ? nextOf(queue.getValue()) : Optional.empty();
+            if (next.isPresent()) {
+                return take(next.get());
             }
         }
         return null;
     }
 
+    /** A stopped job goes first, since its memory is wanted. */
+    private Optional<Job> nextOf(Set<Job> jobsOfOwner) {
+        return jobsOfOwner.stream()
+                .filter(this::mayRun)
+                .min(Comparator.comparingInt(job -> job.isEnding() ? 0 : job.isLong() ? 2 : 1));
+    }
+
+    /** Takes a job's first task, and sends its owner to the back of the queue. */
+    private Task take(Job job) {
+        Set<Job> jobs = Objects.requireNonNull(waiting.remove(job.owner));
+        Runnable work = job.tasks.remove();
+        if (job.tasks.isEmpty()) {
+            jobs.remove(job);
+        }
+        if (!jobs.isEmpty()) {
+            waiting.put(job.owner, jobs);
+        }
+        running.add(job);
+        underWay.add(job);
+        job.started = true;
+        return new Task(job, work);
+    }
+
     /** An owner's new job must never block the queue of one that is under way. */
     private boolean mayRun(Job job) {
-        return job.started
-                || maxThreads == coreThreads
-                || shortJobs.size() < maxThreads
-                || shortJobs.stream().anyMatch(other -> other.owner.equals(job.owner));
+        if (job.started || maxThreads == coreThreads) {
+            return true;
+        }
+        List<Job> shortJobs = stoppable().filter(other -> !other.isLong()).toList();
+        return shortJobs.size() < maxThreads || shortJobs.stream().anyMatch(other -> other.owner.equals(job.owner));
     }
 }

@@ -58,6 +58,10 @@ final class BackgroundTasks implements AutoCloseable {
                     new IdleCacheCleaner(cache, changes::hasListeners, System::gc)::poll);
         }
         every(SECONDS_BETWEEN_PURGES, this::purgeOldTrash);
+        // After an upgrade this reads every stored file, so it has a thread of its own.
+        BackgroundThreads.daemons("isopleth-checksums")
+                .newThread(() -> BackgroundThreads.runLogged(folders.checker()::recordMissingChecksums))
+                .start();
     }
 
     private void every(int seconds, Runnable task) {

@@ -2,6 +2,7 @@ package org.isopleth.workspace;
 
 import java.time.Clock;
 import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.work.ResultCache;
 import org.isopleth.workspace.backup.DumpRequests;
 import org.isopleth.workspace.model.BuiltInRunOpener;
 import org.isopleth.workspace.model.Caller;
@@ -179,6 +180,11 @@ public final class Storage implements Workspaces, AutoCloseable {
                 tables.views().count(),
                 tables.uploads().totalBytes(),
                 folders.freeBytes());
+    }
+
+    /** Returns the cache of samples and results, which gives way when the heap is short. */
+    public ResultCache sharedCache() {
+        return caches.shared();
     }
 
     /** Lets tests run a task without waiting for its schedule. */

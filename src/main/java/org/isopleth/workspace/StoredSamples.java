@@ -54,12 +54,14 @@ record StoredSamples(
         return Analysis.open(
                 place.upload() + "/" + place.runId() + reading + variant,
                 () -> finish.apply(uploads.columns()
-                        .read(
-                                place.upload(),
-                                place.runId() + reading,
-                                () -> Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections))),
+                        .read(place.upload(), place.runId() + reading, () -> readFiles(place, corrections))),
                 settings,
                 cache);
+    }
+
+    private Run readFiles(StoredDataset.Place place, ReadingCorrections corrections) {
+        uploads.checker().requireWhole(place.upload());
+        return Runs.read(uploads.folderOf(place.upload()), place.runId(), corrections);
     }
 
     /** Caches the columns of a run that was first read before its upload was stored. */

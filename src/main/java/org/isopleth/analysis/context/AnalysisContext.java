@@ -1,6 +1,7 @@
 package org.isopleth.analysis.context;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -158,6 +159,15 @@ public final class AnalysisContext {
     /** Returns the fingerprint of the samples as they are in the files. */
     public String fingerprint() {
         return cached(run.name(), new FingerprintKey(runKey), () -> Fingerprint.of(run.samples()), 0);
+    }
+
+    /** Returns the size of the arrays that this keeps in memory, by keys that are equal where they are shared. */
+    public Map<Object, Long> bytesHeld() {
+        return Map.of(
+                runKey,
+                run.samples().bytes(),
+                rowsKey,
+                edited().selected().samples().bytesNotSharedWith(run.samples()));
     }
 
     public RowsKey rowsKey() {

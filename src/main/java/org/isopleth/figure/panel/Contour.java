@@ -158,6 +158,8 @@ public record Contour(Path2D region, Path2D line) {
             }
             region.closePath();
         }
+        region.trimToSize();
+        line.trimToSize();
         return new Contour(region, line);
     }
 }

@@ -3,6 +3,7 @@ package org.isopleth.formats.io;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.ByteSizes;
 import org.jspecify.annotations.Nullable;
 
 /** The memory that one run may take while its files are read, counted in values of 8 bytes. */
@@ -193,15 +194,10 @@ public final class HeapBudget {
                 + mebibytes(bytes) + " MiB"
                 + (copies == 1 ? "" : ", and " + mebibytes(bytes * copies) + " MiB with the room to work on them")
                 + ", " + reason + " of Java's heap of " + pool.heapBytes() / MIB + " MiB. Start Java with "
-                + heapOption(heap) + ", or thin the chains.");
+                + ByteSizes.heapOption(heap) + ", or thin the chains.");
     }
 
     private static long mebibytes(double bytes) {
         return Math.max(1, Math.round(bytes / MIB));
-    }
-
-    private static String heapOption(double bytes) {
-        long rounded = 64 * (long) Math.ceil(bytes / (64 * MIB));
-        return "-Xmx" + (rounded < 1024 ? rounded + "m" : (rounded + 1023) / 1024 + "g");
     }
 }

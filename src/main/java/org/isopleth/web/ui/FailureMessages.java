@@ -1,10 +1,11 @@
 package org.isopleth.web.ui;
 
 import com.vaadin.flow.component.html.Div;
-import java.lang.System.Logger.Level;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Failures;
+import org.isopleth.core.MemoryShortageException;
 
 /** Turns a failure into a message for the user. */
 public final class FailureMessages {
@@ -23,15 +24,15 @@ public final class FailureMessages {
     public static String describe(Throwable failure) {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
-        if (cause instanceof BadInputException) {
+        if (cause instanceof BadInputException || cause instanceof MemoryShortageException) {
             return String.valueOf(cause.getMessage());
         }
         if (cause instanceof CancellationException) {
             return "Stopped.";
         }
-        System.getLogger("org.isopleth").log(Level.ERROR, "Background work failed", cause);
+        Failures.log("Background work failed", cause);
         return cause instanceof OutOfMemoryError
-                ? "The server ran out of memory. Start it with more, as in: java -Xmx16g -jar isopleth.jar"
+                ? String.valueOf(MemoryShortageException.heapFull().getMessage())
                 : "Isopleth failed, through no fault of your files. The server's log has the details.";
     }
 }

@@ -26,6 +26,7 @@ public final class DropZone {
     private final Div root;
     private @Nullable Upload upload;
     private String fault = "";
+    private boolean isShown;
 
     public DropZone(Supplier<Upload> begin, Consumer<Upload> arrived, Consumer<String> failed) {
         this.begin = begin;
@@ -47,7 +48,8 @@ public final class DropZone {
                         + " a run together. A figure exported from Isopleth opens again.";
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
-        root.addDetachListener(event -> handOver().ifPresent(Upload::discard));
+        root.addAttachListener(event -> setShown(true));
+        root.addDetachListener(event -> setShown(false));
     }
 
     public Div root() {
@@ -69,7 +71,15 @@ public final class DropZone {
         }
     }
 
+    private synchronized void setShown(boolean shown) {
+        isShown = shown;
+        handOver().ifPresent(Upload::discard);
+    }
+
     private synchronized Upload current() {
+        if (!isShown) { // Nothing would ever store or discard a file that comes after the page has gone.
+            throw new BadInputException("The upload was cancelled.");
+        }
         if (upload == null) {
             upload = begin.get();
         }

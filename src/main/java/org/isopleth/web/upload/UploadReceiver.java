@@ -2,6 +2,7 @@ package org.isopleth.web.upload;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -35,9 +36,10 @@ public record UploadReceiver(
     }
 
     public void take(Upload upload) {
-        inBackground(() -> ScannedUpload.of(upload), scanned -> {
+        inBackground(() -> ScannedUpload.of(upload), upload::discard, scanned -> {
             Consumer<List<FoundRun>> add = chosen -> inBackground(
                     () -> workspace.uploads().questionsAbout(scanned, chosen, project()),
+                    upload::discard,
                     questions -> ask(scanned, chosen, questions));
             if (scanned.needsChoice()) {
                 RunChooser.open(scanned, add);
@@ -74,15 +76,23 @@ public record UploadReceiver(
     }
 
     public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+        inBackground(work, () -> {}, then);
+    }
+
+    /** Runs the work, and passes on its result. If it fails, or the tab is closed before it ends, the clean-up runs instead. */
+    private <T> void inBackground(Supplier<T> work, Runnable cleanUp, Consumer<T> then) {
         fault.setText("");
         showWorking.accept(true);
         UI ui = UI.getCurrent();
+        Registration onClose = ui.addDetachListener(closed -> cleanUp.run());
         CompletableFuture.supplyAsync(work, session.background(workspace))
                 .whenComplete((result, failure) -> UiUpdates.apply(ui, () -> {
+                    onClose.remove();
                     showWorking.accept(false);
                     if (failure == null) {
                         FailureMessages.runShowingErrorIn(fault, () -> then.accept(result));
                     } else {
+                        cleanUp.run();
                         fault.setText(FailureMessages.describe(failure));
                     }
                 }));

@@ -6,25 +6,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.StorageSettings;
 import org.isopleth.workspace.store.DataFolder;
-import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.TableDump;
 import org.isopleth.workspace.store.UploadFolders;
-import org.isopleth.workspace.store.UploadTable;
+import org.isopleth.workspace.store.UploadManifest;
 import org.springframework.util.FileSystemUtils;
 
 /**
  * Writes all that a server stores into one zip: the rows of its database, and the uploads that those name.
  *
- * <p>A running server has the database to itself, so it is asked for the rows through a file in the data folder.
+ * <p>A damaged upload is refused, so that a backup of it cannot replace a good one unnoticed.
  */
 public final class Backup {
     static final String ROWS = "rows.jsonl";
@@ -34,37 +32,34 @@ public final class Backup {
 
     /** The number and total size of the uploads in a backup. */
     public record Contents(int uploads, long bytes) {
-        static Contents of(Map<String, Long> sizes) {
+        static Contents of(List<UploadManifest> uploads) {
             return new Contents(
-                    sizes.size(),
-                    sizes.values().stream().mapToLong(Long::longValue).sum());
+                    uploads.size(),
+                    uploads.stream().mapToLong(UploadManifest::bytes).sum());
         }
     }
 
     /** Writes a backup. The file appears only when it is complete, and an existing file is refused. */
     public static Contents write(StorageSettings settings, Path target) {
-        if (!Files.isDirectory(settings.data().resolve(UploadFolders.UPLOADS))) {
-            throw new BadInputException(settings.data() + " is not a data folder of Isopleth. Name one with --data.");
-        }
+
         if (Files.exists(target)) {
             throw new BadInputException(target + " is there already. Give another name.");
         }
         Path partial = target.resolveSibling(target.getFileName() + ".partial");
-        Path request = DumpRequests.newRequest(settings.data());
-        Path rows = DumpRequests.answerTo(request);
-        try {
+        try (var snapshot = new RowSnapshot(settings)) {
             for (int attempt = 1; ; attempt++) {
-                dump(settings, request);
-                Map<String, Long> sizes = TableDump.uploadsIn(rows);
-                Optional<String> lost = pack(settings.data(), rows, sizes, partial);
-                if (lost.isEmpty()) {
+                Path rows = snapshot.take();
+                List<UploadManifest> uploads = TableDump.uploadsIn(rows);
+                Optional<String> damage = pack(settings.data(), rows, uploads, partial);
+                if (damage.isEmpty()) {
                     UploadFolders.sync(partial);
                     Files.move(partial, target);
-                    return Contents.of(sizes);
+                    return Contents.of(uploads);
                 }
                 if (attempt == MAX_ATTEMPTS) { // Until then, it may only have been deleted since the rows were read.
-                    throw new BadInputException("No backup was made: the folder " + UploadFolders.UPLOADS + "/"
-                            + lost.get() + " is missing, or has changed. Put it back, or delete its dataset for good.");
+                    throw new BadInputException(
+                            "No backup was made: " + damage.get()
+                                    + ". Put it back, or delete its dataset for good. `isopleth verify` lists all that is damaged.");
                 }
             }
         } catch (IOException failure) {
@@ -73,60 +68,43 @@ public final class Backup {
                             + failure.getMessage(),
                     failure);
         } finally {
-            Stream.of(partial, request, rows).forEach(file -> FileSystemUtils.deleteRecursively(file.toFile()));
+            FileSystemUtils.deleteRecursively(partial.toFile());
         }
     }
 
-    /** Dumps the database itself if no server is using it, and otherwise asks that server. */
-    private static void dump(StorageSettings settings, Path request) throws IOException {
-        Path rows = DumpRequests.answerTo(request);
-        Files.deleteIfExists(rows);
-        Optional<DataFolder> unused = DataFolder.tryLock(settings);
-        if (unused.isEmpty()) {
-            DumpRequests.sendAndWait(request);
-            return;
-        }
-        try (DataFolder folder = unused.get()) {
-            folder.prepare();
-            var database = new Database(folder, () -> {});
-            new UploadFolders(settings, database, new UploadTable(database)).recover();
-            TableDump.write(database, rows);
-        }
-    }
-
-    /**
-     * Writes the zip. If an upload does not have the size that its row gives, it stops and returns that upload's id.
-     */
-    private static Optional<String> pack(Path data, Path rows, Map<String, Long> sizes, Path zip) throws IOException {
+    /** Writes the zip. It stops at the first upload that is not as its rows say, and returns what is wrong. */
+    private static Optional<String> pack(Path data, Path rows, List<UploadManifest> uploads, Path zip)
+            throws IOException {
         Files.deleteIfExists(zip);
         DataFolder.keepPrivate(Files.createFile(zip));
         try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip), 1 << 16))) {
             out.setLevel(Deflater.BEST_SPEED);
             out.putNextEntry(new ZipEntry(ROWS));
             Files.copy(rows, out);
-            for (Map.Entry<String, Long> upload : sizes.entrySet()) {
-                if (pack(data, data.resolve(UploadFolders.UPLOADS).resolve(upload.getKey()), out)
-                        != upload.getValue()) {
-                    return Optional.of(upload.getKey());
+            for (UploadManifest upload : uploads) {
+                Path folder = data.resolve(UploadFolders.UPLOADS).resolve(upload.id());
+                pack(data, folder, out);
+                // Checking afterwards also finds a folder that was deleted while it was packed.
+                Optional<String> damage = upload.damageIn(folder).stream().findFirst();
+                if (damage.isPresent()) {
+                    return damage;
                 }
             }
         }
         return Optional.empty();
     }
 
-    private static long pack(Path data, Path folder, ZipOutputStream out) throws IOException {
-        long bytes = 0;
+    private static void pack(Path data, Path folder, ZipOutputStream out) throws IOException {
         try {
             for (Path file : UploadFolders.below(folder)) {
                 if (Files.isRegularFile(file)) {
                     out.putNextEntry(
                             new ZipEntry(data.relativize(file).toString().replace(File.separatorChar, '/')));
-                    bytes += Files.copy(file, out);
+                    Files.copy(file, out);
                 }
             }
         } catch (NoSuchFileException gone) {
-            return bytes;
+            // The check that follows reports it.
         }
-        return bytes;
     }
 }

@@ -15,7 +15,7 @@ import org.isopleth.workspace.store.TableDump;
 import org.isopleth.workspace.store.UploadFolders;
 
 /**
- * Lets the backup command get a dump of the database from a running server, which has that database to itself. The
+ * Lets a command get a dump of the database from a running server, which has that database to itself. The
  * command creates a request file in the data folder, and the server answers with a file of rows beside it.
  */
 public final class DumpRequests {
@@ -71,7 +71,8 @@ public final class DumpRequests {
         Instant deadline = Instant.now().plus(TIMEOUT);
         while (!Files.exists(answerTo(request))) {
             if (Instant.now().isAfter(deadline)) {
-                throw new BadInputException("No backup was made: the server did not answer. Its log may say why.");
+                throw new BadInputException(
+                        "The server that uses this data folder did not answer. Its log may say why.");
             }
             LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }

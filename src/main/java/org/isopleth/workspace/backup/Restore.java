@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -20,6 +19,7 @@ import org.isopleth.workspace.store.DataFolder;
 import org.isopleth.workspace.store.Database;
 import org.isopleth.workspace.store.TableDump;
 import org.isopleth.workspace.store.UploadFolders;
+import org.isopleth.workspace.store.UploadManifest;
 import org.springframework.util.FileSystemUtils;
 
 /** Puts a backup into an empty data folder and an empty database, of either kind. If it fails, both are left empty. */
@@ -85,11 +85,11 @@ public final class Restore {
             }
         }
         int schema = TableDump.schemaOf(rows);
-        Map<String, Long> sizes = TableDump.uploadsIn(rows);
-        for (Map.Entry<String, Long> upload : sizes.entrySet()) {
-            if (!upload.getKey().matches("[0-9a-f-]{36}")
-                    || UploadFolders.sizeOf(uploads.resolve(upload.getKey())) != upload.getValue()) {
-                throw new ZipException("the upload " + upload.getKey() + " is not whole");
+        List<UploadManifest> manifests = TableDump.uploadsIn(rows);
+        for (UploadManifest upload : manifests) {
+            if (!upload.id().matches("[0-9a-f-]{36}")
+                    || !upload.damageIn(uploads.resolve(upload.id())).isEmpty()) {
+                throw new ZipException("the upload " + upload.id() + " is not whole");
             }
         }
         UploadFolders.syncAll(uploads);
@@ -97,7 +97,7 @@ public final class Restore {
         TableDump.read(rows, new Database(folder, () -> {}));
         Files.delete(rows);
         Files.delete(mark);
-        return Backup.Contents.of(sizes);
+        return Backup.Contents.of(manifests);
     }
 
     private static void unpack(ZipFile zip, ZipEntry entry, Path file) throws IOException {

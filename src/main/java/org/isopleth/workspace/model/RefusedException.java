@@ -17,6 +17,8 @@ public final class RefusedException extends BadInputException {
         TOO_LARGE,
         TOO_OFTEN,
         NOT_STORED,
+        /** A stored file is no longer as it was stored. */
+        DAMAGED,
         UNAVAILABLE
     }
 

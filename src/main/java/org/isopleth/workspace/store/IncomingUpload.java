@@ -7,9 +7,14 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.CRC32C;
 import org.isopleth.core.BadInputException;
 import org.isopleth.workspace.model.RefusedException;
 import org.springframework.util.FileSystemUtils;
@@ -22,13 +27,15 @@ public final class IncomingUpload {
     private final SpaceCheck spaceCheck;
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicInteger files = new AtomicInteger();
+    private final Queue<FileChecksum> checksums = new ConcurrentLinkedQueue<>();
+    private volatile boolean isEnded;
 
     /**
      * A check that refuses an upload if there is no space for its total size, or for the bytes that are still to be
      * written.
      */
     interface SpaceCheck {
-        void check(String file, long total, long toWrite);
+        void check(IncomingUpload upload, String file, long total, long toWrite);
     }
 
     IncomingUpload(Path folder, SpaceCheck spaceCheck) {
@@ -43,7 +50,7 @@ public final class IncomingUpload {
      * @param announcedBytes its size if known, so that too large a file is refused before it is read
      */
     public void add(String name, long announcedBytes, InputStream content) {
-        spaceCheck.check(name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
+        spaceCheck.check(this, name, bytes.get() + Math.max(0, announcedBytes), Math.max(0, announcedBytes));
         if (files.incrementAndGet() > MAX_FILES) {
             throw new BadInputException("An upload has at most " + MAX_FILES + " files. Send fewer, or a zip.");
         }
@@ -52,14 +59,19 @@ public final class IncomingUpload {
             if (!file.startsWith(folder) || file.equals(folder)) {
                 throw new InvalidPathException(name, "it leads out of the upload");
             }
-            Files.createDirectories(file.getParent());
-            try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+            var checksum = new CRC32C();
+            long size = 0;
+            try (OutputStream out = create(file)) {
                 byte[] buffer = new byte[1 << 18];
                 for (int count = fill(buffer, content, name); count > 0; count = fill(buffer, content, name)) {
-                    spaceCheck.check(name, bytes.addAndGet(count), count);
+                    requireUnderWay();
+                    spaceCheck.check(this, name, bytes.addAndGet(count), count);
                     out.write(buffer, 0, count);
+                    checksum.update(buffer, 0, count);
+                    size += count;
                 }
             }
+            checksums.add(new FileChecksum(FileChecksum.nameOf(folder, file), size, checksum.getValue()));
         } catch (InvalidPathException failure) {
             throw new BadInputException(
                     name + " cannot be the name of a file here. Rename it, or send a zip.", failure);
@@ -75,6 +87,18 @@ public final class IncomingUpload {
         }
     }
 
+    private synchronized OutputStream create(Path file) throws IOException {
+        requireUnderWay();
+        Files.createDirectories(file.getParent());
+        return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    }
+
+    private void requireUnderWay() {
+        if (isEnded) {
+            throw new BadInputException("The upload was cancelled.");
+        }
+    }
+
     private static int fill(byte[] buffer, InputStream content, String name) {
         try {
             return content.readNBytes(buffer, 0, buffer.length);
@@ -87,8 +111,26 @@ public final class IncomingUpload {
         return files.get() == 0;
     }
 
-    public void discard() {
+    /** Deletes the files, unless they have been moved. No more can be added. Any thread may call this at any time. */
+    public synchronized void discard() {
+        isEnded = true;
         FileSystemUtils.deleteRecursively(folder.toFile());
+    }
+
+    /** Moves all the files at once. A discarded upload is refused, so that a part of one is never stored. */
+    synchronized void moveTo(Path target) throws IOException {
+        requireUnderWay();
+        Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
+        isEnded = true;
+    }
+
+    boolean isEnded() {
+        return isEnded;
+    }
+
+    /** Returns the files that have arrived whole, with the checksums of the bytes as they came. */
+    List<FileChecksum> checksums() {
+        return List.copyOf(checksums);
     }
 
     public String id() {

@@ -1,14 +1,15 @@
 package org.isopleth.workspace.store;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isopleth.core.ByteSizes;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.RefusedException;
 
 /**
- * Enforces the limits on storage. An account's quota covers its uploads and saved versions, in any project and in the
- * trash.
+ * Enforces the limits on storage. An account's quota covers its uploads and saved versions, in any project and in the trash. Uploads that are still under way count too.
  */
 public final class Quotas {
     private static final long MAX_UPLOAD_BYTES = 16L << 30;
@@ -17,6 +18,8 @@ public final class Quotas {
     private final UploadTable uploads;
     private final ViewVersionTable versions;
     private final UploadFolders folders;
+    /** The id of the account of each upload that was under way when last looked at. */
+    private final Map<IncomingUpload, String> underWay = new ConcurrentHashMap<>();
 
     public Quotas(long defaultQuota, UploadTable uploads, ViewVersionTable versions, UploadFolders folders) {
         this.defaultQuota = defaultQuota;
@@ -38,15 +41,26 @@ public final class Quotas {
 
     public IncomingUpload newUpload(Account account) {
         long used = used(account);
-        return folders.begin((file, total, toWrite) -> {
+        IncomingUpload begun = folders.begin((upload, file, total, toWrite) -> {
             if (total > MAX_UPLOAD_BYTES) {
                 throw new RefusedException(
                         RefusedException.Kind.TOO_LARGE,
                         file + " takes the upload past its limit of " + ByteSizes.format(MAX_UPLOAD_BYTES) + ".");
             }
-            checkQuota(account, used, file, total);
+            checkQuota(account, used + bytesUnderWay(account, upload), file, total);
             checkDisk(toWrite);
         });
+        underWay.put(begun, account.id());
+        return begun;
+    }
+
+    private long bytesUnderWay(Account account, IncomingUpload except) {
+        underWay.keySet().removeIf(IncomingUpload::isEnded);
+        return underWay.entrySet().stream()
+                .filter(other ->
+                        other.getValue().equals(account.id()) && !other.getKey().equals(except))
+                .mapToLong(other -> other.getKey().bytes())
+                .sum();
     }
 
     /**
@@ -56,6 +70,7 @@ public final class Quotas {
     public void charge(Account account, IncomingUpload upload) {
         checkQuota(account, used(account), "This", upload.bytes());
         uploads.insert(upload.id(), account.id(), upload.bytes());
+        uploads.insertChecksums(upload.id(), upload.checksums());
     }
 
     public void checkSpace(Account account, long bytes) {

@@ -14,6 +14,7 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,7 +23,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.isopleth.core.BadInputException;
 import org.springframework.jdbc.core.ResultSetExtractor;
@@ -38,6 +41,7 @@ public final class TableDump {
             "ticket",
             "api_token",
             "upload",
+            "upload_file",
             "saved_view",
             "view_version",
             "dataset",
@@ -114,15 +118,37 @@ public final class TableDump {
         }
     }
 
-    /** Returns the bytes of each upload, by its id. */
-    public static Map<String, Long> uploadsIn(Path file) throws IOException {
+    /** Returns what each upload should hold. */
+    public static List<UploadManifest> uploadsIn(Path file) throws IOException {
         Map<String, Long> sizes = new TreeMap<>();
+        Map<String, List<FileChecksum>> files = new HashMap<>();
         forEachRow(file, (table, row) -> {
             if (table.equals("upload")) {
                 sizes.put(row.path("id").asText(), row.path("bytes").asLong());
+            } else if (table.equals("upload_file")) {
+                files.computeIfAbsent(row.path("upload_id").asText(), id -> new ArrayList<>())
+                        .add(new FileChecksum(
+                                row.path("name").asText(),
+                                row.path("bytes").asLong(),
+                                row.path("crc").asLong()));
             }
         });
-        return sizes;
+        return sizes.entrySet().stream()
+                .map(size -> new UploadManifest(
+                        size.getKey(), size.getValue(), files.getOrDefault(size.getKey(), List.of())))
+                .toList();
+    }
+
+    /** Returns the names of the datasets of each upload, by its id. */
+    public static Map<String, Set<String>> datasetNamesIn(Path file) throws IOException {
+        Map<String, Set<String>> names = new HashMap<>();
+        forEachRow(file, (table, row) -> {
+            if (table.equals("dataset")) {
+                names.computeIfAbsent(row.path("upload").asText(), id -> new TreeSet<>())
+                        .add(row.path("name").asText());
+            }
+        });
+        return names;
     }
 
     /**

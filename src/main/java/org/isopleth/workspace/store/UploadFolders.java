@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Supplier;
@@ -42,6 +41,10 @@ public final class UploadFolders {
         this.database = database;
         this.table = table;
         columns = new ColumnCache(settings.data(), this::freeBytes);
+    }
+
+    public UploadChecker checker() {
+        return new UploadChecker(uploads, database, table);
     }
 
     public ColumnCache columns() {
@@ -93,7 +96,7 @@ public final class UploadFolders {
             for (IncomingUpload upload : arrived) {
                 syncAll(upload.folder());
                 markInDoubt(upload.id());
-                Files.move(upload.folder(), uploads.resolve(upload.id()), StandardCopyOption.ATOMIC_MOVE);
+                upload.moveTo(uploads.resolve(upload.id()));
                 sync(uploads);
             }
             return database.inTransaction(change);

@@ -1,8 +1,9 @@
 package org.isopleth.workspace.store;
 
 import java.util.List;
+import java.util.Optional;
 
-/** The table {@code upload}: the owner and the size of each folder of {@link UploadFolders}. */
+/** The tables {@code upload} and {@code upload_file}: the owner of each folder of {@link UploadFolders}, and its sizes and checksums. */
 public final class UploadTable {
     private final Database database;
 
@@ -34,6 +35,38 @@ public final class UploadTable {
 
     void insert(String id, String accountId, long bytes) {
         database.update("insert into upload (id, account_id, bytes) values (?, ?, ?)", id, accountId, bytes);
+    }
+
+    void insertChecksums(String id, List<FileChecksum> files) {
+        for (int index = 0; index < files.size(); index++) {
+            FileChecksum file = files.get(index);
+            database.update(
+                    "insert into upload_file (upload_id, file_index, name, bytes, crc) values (?, ?, ?, ?, ?)",
+                    id,
+                    index,
+                    file.name(),
+                    file.bytes(),
+                    file.crc());
+        }
+    }
+
+    Optional<UploadManifest> manifestOf(String id) {
+        List<Long> bytes = database.list("select bytes from upload where id = ?", row -> row.number("bytes"), id);
+        return bytes.stream()
+                .findFirst()
+                .map(total -> new UploadManifest(
+                        id,
+                        total,
+                        database.list(
+                                "select * from upload_file where upload_id = ? order by name",
+                                row -> new FileChecksum(row.text("name"), row.number("bytes"), row.number("crc")),
+                                id)));
+    }
+
+    List<String> idsWithoutChecksums() {
+        return database.list(
+                "select id from upload u where not exists (select 1 from upload_file f where f.upload_id = u.id)",
+                row -> row.text("id"));
     }
 
     void setSize(String id, long bytes) {

@@ -1,0 +1,32 @@
+package org.isopleth.work;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The bytes that one job holds, by key. The pool's lock guards it. */
+final class MemoryLedger {
+    private final Map<Object, Long> bytesByKey = new HashMap<>();
+    private long bytes;
+
+    /** Adds the entries whose keys are new, and returns their size. */
+    long add(Map<?, Long> entries) {
+        long before = bytes;
+        entries.forEach((key, size) -> bytes += bytesByKey.putIfAbsent(key, size) == null ? size : 0);
+        return bytes - before;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** Returns whether the ledgers together pass a limit. What several of them share counts once. */
+    static boolean exceed(List<MemoryLedger> ledgers, long limit) {
+        if (ledgers.stream().mapToLong(MemoryLedger::bytes).sum() <= limit) {
+            return false;
+        }
+        var union = new MemoryLedger();
+        ledgers.forEach(ledger -> union.add(ledger.bytesByKey));
+        return union.bytes > limit;
+    }
+}
