@@ -3,10 +3,12 @@ package org.isopleth.api;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Failures;
@@ -52,7 +54,10 @@ public class ProblemResponses extends ResponseEntityExceptionHandler {
                 .put("title", status.getReasonPhrase())
                 .put("status", status.value())
                 .put("detail", detail)
-                .put("instance", request.getRequestURI());
+                .put(
+                        "instance",
+                        Objects.toString(
+                                request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI), request.getRequestURI()));
         response.getOutputStream().write((problem + "\n").getBytes(StandardCharsets.UTF_8));
     }
 

@@ -45,7 +45,7 @@ final class Commands {
                     "plot",
                     "ROOT... [--params a,b,c] [--look NAME=VALUE]... [--spec FILE] -o FILE.{pdf,svg,png,csv}",
                     "A figure; a triangle plot by default",
-                    Flags.forSeveralRuns(List.of(Flags.OUTPUT, Flags.PARAMS, Flags.STYLE, Flags.LOOK)),
+                    Flags.forSeveralRuns(List.of(Flags.OUTPUT, Flags.PLOTTED_PARAMS, Flags.STYLE, Flags.LOOK)),
                     PlotCommand::run),
             new Command(
                     "export",

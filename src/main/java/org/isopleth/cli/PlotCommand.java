@@ -61,7 +61,7 @@ final class PlotCommand {
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {
-        FigureSpec spec = arguments.has(Flags.PARAMS) ? base.withParameters(arguments.parameters()) : base;
+        FigureSpec spec = arguments.has(Flags.PLOTTED_PARAMS) ? base.withParameters(arguments.parameters()) : base;
         spec = arguments.has(Flags.STYLE)
                 ? spec.with(FigureOptions.STYLE, arguments.single(Flags.STYLE).orElseThrow())
                 : spec;

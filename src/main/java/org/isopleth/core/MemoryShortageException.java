@@ -19,11 +19,11 @@ public final class MemoryShortageException extends CancellationException {
     }
 
     /** Returns the refusal of a job that would not fit even if it were alone. */
-    public static MemoryShortageException tooLarge(long neededBytes, long heapBytes, long enoughHeapBytes) {
+    public static MemoryShortageException tooLarge(
+            long neededBytes, long allowedBytes, long heapBytes, long enoughHeapBytes) {
         return new MemoryShortageException(
-                "This needs about " + ByteSizes.format(neededBytes)
-                        + " of memory, which is too much for the server's heap of "
-                        + ByteSizes.format(heapBytes)
+                "This needs about " + ByteSizes.format(neededBytes) + " of memory, but may take only "
+                        + ByteSizes.format(allowedBytes) + " of the server's heap of " + ByteSizes.format(heapBytes)
                         + ". Ask for fewer runs, parameters or points, or start the server with "
                         + ByteSizes.heapOption(enoughHeapBytes) + ".",
                 false);

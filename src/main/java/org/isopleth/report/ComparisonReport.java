@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.report.json.JsonObjectType;
 import org.isopleth.report.json.JsonType;
+import org.isopleth.samples.Parameter;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.Rounding;
@@ -110,8 +112,12 @@ public record ComparisonReport(
                         .filter(name -> runs.stream().allMatch(run -> run.varies(name)))
                         .distinct()
                         .count();
-        if (count == 0 || count > MAX_PARAMETERS) {
-            throw new BadInputException("Choose from 1 to " + MAX_PARAMETERS + " parameters that vary in both runs.");
+        if (count == 0) {
+            throw new BadInputException(nothingShared(first, second));
+        }
+        if (count > MAX_PARAMETERS) {
+            throw new BadInputException(
+                    count + " parameters vary in both runs. Choose up to " + MAX_PARAMETERS + " of them.");
         }
         ComparedParameters parameters = ComparedParameters.of(runs, asked, alsoShifted);
         List<String> names = parameters.shifted();
@@ -299,5 +305,19 @@ public record ComparisonReport(
                         TEXTS,
                         report -> Stream.concat(report.parameters.omissionsInWords().stream(), report.warnings.stream())
                                 .toList());
+    }
+
+    private static String nothingShared(TitledPosterior first, TitledPosterior second) {
+        Function<TitledPosterior, String> names = run -> Labels.plain(run.title()) + " has "
+                + ComparedParameters.listed(run.posterior().parameters().stream()
+                        .map(Parameter::name)
+                        .toList());
+        boolean sharesAny =
+                first.posterior().parameters().stream().map(Parameter::name).anyMatch(second.posterior()::varies);
+        return (sharesAny
+                        ? "None of the chosen parameters varies in both runs. "
+                        : "No parameter varies in both runs, so there is nothing to compare. ")
+                + names.apply(first) + ". " + names.apply(second)
+                + ". If two names mean the same quantity, match or rename them.";
     }
 }

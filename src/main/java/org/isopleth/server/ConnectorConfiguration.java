@@ -1,6 +1,5 @@
 package org.isopleth.server;
 
-import java.time.Duration;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -9,9 +8,6 @@ import org.springframework.stereotype.Component;
 /** Sets how Tomcat treats the bodies of requests. */
 @Component
 final class ConnectorConfiguration implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
-    /** A body fails after this long with no byte. A pipe from tar or ssh may pause for a while. */
-    private static final Duration STALLED_AFTER = Duration.ofSeconds(30);
-
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
         factory.addEngineValves(new ConnectionValve());
@@ -19,8 +15,6 @@ final class ConnectorConfiguration implements WebServerFactoryCustomizer<TomcatS
             var protocol = (AbstractHttp11Protocol<?>) connector.getProtocolHandler();
             // A client that sends Expect: 100-continue can then be refused before it has sent a large body.
             protocol.setContinueResponseTiming("onRead");
-            protocol.setDisableUploadTimeout(false);
-            protocol.setConnectionUploadTimeout((int) STALLED_AFTER.toMillis());
         });
     }
 }

@@ -23,7 +23,8 @@ final class ExitOnDamage implements Thread.UncaughtExceptionHandler {
     private ExitOnDamage() {}
 
     static void install() {
-        // Java loads the class that halts it on first use, which fails in a full heap. Any use of a hook loads it now.
+        // Java links a class when it is first used, which fails in a full heap. These two calls do that for exit().
+        printMessage(0);
         Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
         Thread.setDefaultUncaughtExceptionHandler(new ExitOnDamage());
     }
@@ -49,10 +50,14 @@ final class ExitOnDamage implements Thread.UncaughtExceptionHandler {
     /** Ends at once. An orderly shutdown could hang, and the data folder is safe against a kill at any moment. */
     static void exit() {
         try {
-            System.err.write(MESSAGE, 0, MESSAGE.length);
-            System.err.flush();
+            printMessage(MESSAGE.length);
         } finally {
             Runtime.getRuntime().halt(STATUS);
         }
+    }
+
+    private static void printMessage(int length) {
+        System.err.write(MESSAGE, 0, length);
+        System.err.flush();
     }
 }

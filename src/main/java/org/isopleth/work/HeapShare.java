@@ -23,6 +23,6 @@ public record HeapShare(long heapBytes, double fraction, LongConsumer shrinkCach
 
     MemoryShortageException refusal(long neededBytes) {
         return MemoryShortageException.tooLarge(
-                neededBytes, heapBytes, (long) (HEADROOM * neededBytes / fraction) + IDLE_SERVER_BYTES);
+                neededBytes, limit(), heapBytes, (long) (HEADROOM * neededBytes / fraction) + IDLE_SERVER_BYTES);
     }
 }

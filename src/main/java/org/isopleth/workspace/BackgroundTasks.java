@@ -29,7 +29,7 @@ final class BackgroundTasks implements AutoCloseable {
     private final UploadFolders folders;
     private final Clock clock;
     private final ScheduledExecutorService executor =
-            Executors.newScheduledThreadPool(2, BackgroundThreads.daemons("isopleth-chores"));
+            Executors.newScheduledThreadPool(3, BackgroundThreads.daemons("isopleth-chores"));
 
     BackgroundTasks(
             LiveRuns liveRuns,
@@ -58,14 +58,16 @@ final class BackgroundTasks implements AutoCloseable {
                     new IdleCacheCleaner(cache, changes::hasListeners, System::gc)::poll);
         }
         every(SECONDS_BETWEEN_PURGES, this::purgeOldTrash);
-        // After an upgrade this reads every stored file, so it has a thread of its own.
-        BackgroundThreads.daemons("isopleth-checksums")
-                .newThread(() -> BackgroundThreads.runLogged(folders.checker()::recordMissingChecksums))
-                .start();
+        // After an upgrade this reads every stored file, and holds one of the threads for that long.
+        executor.execute(() -> BackgroundThreads.runLogged(this::recordMissingChecksums));
     }
 
     private void every(int seconds, Runnable task) {
         executor.scheduleWithFixedDelay(() -> BackgroundThreads.runLogged(task), 0, seconds, TimeUnit.SECONDS);
+    }
+
+    void recordMissingChecksums() {
+        folders.checker().recordMissingChecksums();
     }
 
     void pollLiveRuns() {

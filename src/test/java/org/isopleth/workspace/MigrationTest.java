@@ -103,6 +103,7 @@ class MigrationTest {
                     rows,
                     Files.readString(rows)
                             .replaceFirst("\"schema\":\\d+", "\"schema\":2")
+                            .replaceAll(".*\"upload_file\".*\n", "")
                             .replaceAll(",\"reading_version\":\\d+|,\"verdict\":\"\\w+\"", ""));
         }
         StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));

@@ -1,5 +1,6 @@
 package org.isopleth.analysis.settings;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.KernelSettings;
 import org.isopleth.formats.Formats;
@@ -79,8 +81,9 @@ public final class Settings {
     /** Returns a copy with one setting changed. A blank value restores the default. */
     public Settings with(String name, String value) {
         Known known = lookUp(name.strip())
-                .orElseThrow(() -> new BadInputException(
-                        "There is no setting named " + name + ". Run `isopleth help settings` for the list."));
+                .orElseThrow(() -> new BadInputException("There is no setting named " + name + ". The usual ones are "
+                        + Arrays.stream(Setting.values()).map(Setting::key).collect(Collectors.joining(", "))
+                        + " and limits[NAME]."));
         Map<String, String> changed = new TreeMap<>(given);
         changed.remove(known.key());
         if (!value.isBlank()) {

@@ -117,9 +117,10 @@ public final class IncomingUpload {
         FileSystemUtils.deleteRecursively(folder.toFile());
     }
 
-    /** Moves all the files at once. A discarded upload is refused, so that a part of one is never stored. */
+    /** Flushes the files to the disk, and moves them all at once. A discarded upload is refused, so that a part of one is never stored. */
     synchronized void moveTo(Path target) throws IOException {
         requireUnderWay();
+        UploadFolders.syncAll(folder);
         Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
         isEnded = true;
     }

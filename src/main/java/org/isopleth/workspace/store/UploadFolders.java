@@ -94,7 +94,7 @@ public final class UploadFolders {
     public <T> T keep(List<IncomingUpload> arrived, Supplier<T> change) {
         try {
             for (IncomingUpload upload : arrived) {
-                syncAll(upload.folder());
+
                 markInDoubt(upload.id());
                 upload.moveTo(uploads.resolve(upload.id()));
                 sync(uploads);
