@@ -139,11 +139,11 @@ class SavedViewsTest extends GroupCase {
     void aQuotaCountsUploadsThatArriveTogetherAndSavedVersions(DatabaseEngine engine) throws IOException {
         start(engine);
         Workspace editor = group.as(CallerKind.EDITOR);
+        ScannedUpload slower = Tables.arrive(editor, group.project, "slower.csv", Tables.SMALL);
+        Tables.store(editor, group.project, "faster.csv", Tables.SMALL);
         group.as(CallerKind.ADMINISTRATOR)
                 .administration()
                 .setQuota(group.id(CallerKind.EDITOR), Tables.SMALL.length() + 10L);
-        ScannedUpload slower = Tables.arrive(editor, group.project, "slower.csv", Tables.SMALL);
-        Tables.store(editor, group.project, "faster.csv", Tables.SMALL);
         assertRefused(
                 RefusedException.Kind.TOO_LARGE, () -> editor.uploads().add(slower, slower.runs(), group.project));
         assertRefused(

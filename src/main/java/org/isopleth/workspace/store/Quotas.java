@@ -85,7 +85,7 @@ public final class Quotas {
                     RefusedException.Kind.TOO_LARGE,
                     what + " would take you past your quota of " + ByteSizes.format(quota) + ", of which "
                             + ByteSizes.format(used)
-                            + " is used. Delete something and empty the trash, or ask an administrator for more.");
+                            + " is used or being uploaded. Delete something and empty the trash, or ask an administrator for more.");
         }
     }
 
