@@ -39,7 +39,7 @@ record ApiRequest(Workspace workspace, WorkPool.Job tasks, String base, HttpServ
     <T> T await(CompletableFuture<T> work) {
         try {
             return ClientConnection.of(http.getAttribute(ClientConnection.ATTRIBUTE))
-                    .await(work, tasks);
+                    .await(work, tasks::cancel);
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof BadInputException refusal) {
                 throw refusal;

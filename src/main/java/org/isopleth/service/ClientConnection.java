@@ -5,7 +5,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.isopleth.work.WorkPool;
 import org.jspecify.annotations.Nullable;
 
 /** The connection of one request, by which work that nobody waits for is found. Only the request's own thread may use it. */
@@ -28,7 +27,7 @@ public interface ClientConnection {
      *
      * @throws CancellationException if the client goes first, which also cancels the job
      */
-    default <T> T await(CompletableFuture<T> result, WorkPool.Job job) {
+    default <T> T await(CompletableFuture<T> result, Runnable cancelJob) {
         while (!Thread.currentThread().isInterrupted()) {
             try {
                 return result.get(MILLISECONDS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
@@ -42,7 +41,7 @@ public interface ClientConnection {
                 }
             }
         }
-        job.cancel();
+        cancelJob.run();
         throw new CancellationException();
     }
 }

@@ -23,6 +23,7 @@ import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.work.WorkPool;
 import org.isopleth.workspace.Workspace;
 import org.isopleth.workspace.model.StoredDataset;
 
@@ -34,6 +35,13 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
 
     public FigureTasks on(FigureSpec other) {
         return new FigureTasks(workspace, other, tasks);
+    }
+
+    /** Cancels the tasks, if they are a job of the pool. */
+    public void cancel() {
+        if (tasks instanceof WorkPool.Job job) {
+            job.cancel();
+        }
     }
 
     public CompletableFuture<OpenedSpec> open() {

@@ -3,13 +3,16 @@ package org.isopleth.web.explorer.panes;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.server.streams.DownloadEvent;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
+import org.apache.catalina.connector.ClientAbortException;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.ImageFormat;
@@ -18,6 +21,7 @@ import org.isopleth.formats.export.GetDistWriter;
 import org.isopleth.formats.export.TextOutput;
 import org.isopleth.report.table.TableFormat;
 import org.isopleth.samples.Run;
+import org.isopleth.service.ClientConnection;
 import org.isopleth.service.FigureTasks;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.SpecJson;
@@ -112,7 +116,8 @@ public final class Downloads {
                 (DownloadEvent event) -> {
                     event.getResponse().setNoCacheHeaders();
                     try {
-                        Run run = navigator.background().exported(dataset).join();
+                        FigureTasks work = navigator.background();
+                        Run run = await(event, work, work.exported(dataset));
                         String root = TextOutput.safeName(run.name());
                         event.setFileName(root + file.ending);
                         event.setContentType(file.mediaType);
@@ -167,6 +172,16 @@ public final class Downloads {
                         CompletableFuture.completedFuture(format.render(drawing.apply(open, address))));
     }
 
+    /** Waits for a download's content. If the browser cancels the download, the work is cancelled too. */
+    private static <T> T await(DownloadEvent event, FigureTasks work, CompletableFuture<T> content) throws IOException {
+        try {
+            return ClientConnection.of(event.getRequest().getAttribute(ClientConnection.ATTRIBUTE))
+                    .await(content, work::cancel);
+        } catch (CancellationException gone) {
+            throw new ClientAbortException(gone);
+        }
+    }
+
     private static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
@@ -179,9 +194,8 @@ public final class Downloads {
                     FigureTasks work = navigator.background();
                     event.getResponse().setNoCacheHeaders(); // The link stays the same while the figure changes.
                     try {
-                        byte[] bytes = work.open()
-                                .thenCompose(open -> content.of(work, open, address))
-                                .join();
+                        byte[] bytes =
+                                await(event, work, work.open().thenCompose(open -> content.of(work, open, address)));
                         event.setFileName(fileName);
                         event.setContentType(mediaType);
                         event.setContentLength(bytes.length);
