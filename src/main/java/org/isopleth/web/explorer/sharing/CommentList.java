@@ -23,8 +23,10 @@ final class CommentList {
     private final PageContext context;
     private final ExplorerNavigator navigator;
     private final RebuiltOnChange<Page> entries = new RebuiltOnChange<>("comment-list", this::entriesOf);
-    private final Button earlier = Forms.action("‹ Earlier", "Earlier comments", () -> turn(-Comments.PAGE_SIZE));
-    private final Button later = Forms.action("Later ›", "Later comments", () -> turn(Comments.PAGE_SIZE));
+    private final Button earlier =
+            Elements.repeatable(Forms.action("‹ Earlier", "Earlier comments", () -> turn(-Comments.PAGE_SIZE)));
+    private final Button later =
+            Elements.repeatable(Forms.action("Later ›", "Later comments", () -> turn(Comments.PAGE_SIZE)));
     private final Span range = Elements.span("help", "");
     private final Div pager = Elements.div("list-heading comment-pager", earlier, range, later);
     private final Div scroll = Elements.div("comment-scroll", entries.root());
