@@ -174,8 +174,8 @@ final class TypedDensityLesson implements Lesson {
             return said + " " + ChainLesson.verdict(acceptance);
         }
         if (unreached > MUCH_UNREACHED) {
-            return said + " Yet the estimate is far from the truth: no chain reached "
-                    + Reading.decimals(100 * unreached, 0) + "% of the probability.";
+            return said + " Yet the estimate is far from the truth: " + Reading.decimals(100 * unreached, 0)
+                    + "% of the probability lies where no chain went.";
         }
         return error > FAR_OFF
                 ? said + " Yet the estimate is far from the truth."
