@@ -1,6 +1,7 @@
 package org.isopleth.web.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.shared.Registration;
 
 /**
  * Tells a component's removal from a resynchronisation. When a browser has missed a message, Vaadin detaches and
@@ -10,8 +11,8 @@ public final class Detachment {
     private Detachment() {}
 
     /** Runs the action when the component leaves its page, or the page is closed. */
-    public static void whenRemoved(Component component, Runnable action) {
-        component.addDetachListener(detach -> {
+    public static Registration whenRemoved(Component component, Runnable action) {
+        return component.addDetachListener(detach -> {
             if (!detach.getUI().getInternals().getStateTree().isPreparingForResync()) {
                 action.run();
             }

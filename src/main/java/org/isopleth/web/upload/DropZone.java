@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isopleth.core.BadInputException;
+import org.isopleth.web.ui.Detachment;
 import org.isopleth.workspace.Upload;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class DropZone {
         Runnable unreadable = () -> failed.accept("That folder is empty, or the browser could not read all of it.");
         root = div("drop-zone", new FolderDrop(unreadable, target, div("drop-help", span("help", formats), folder)));
         root.addAttachListener(event -> setShown(true));
-        root.addDetachListener(event -> setShown(false));
+        Detachment.whenRemoved(root, () -> setShown(false));
     }
 
     public Div root() {

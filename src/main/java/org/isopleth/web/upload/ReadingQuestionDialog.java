@@ -14,6 +14,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.samples.Objection;
 import org.isopleth.samples.Provenance;
+import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.workspace.model.ReadingQuestion;
 
@@ -52,7 +53,7 @@ final class ReadingQuestionDialog {
         dialog.setWidth("46rem");
         dialog.setCloseOnOutsideClick(false);
         dialog.getFooter().add(new Button("Leave it out", click -> finish(answer, Optional.empty())));
-        dialog.addDetachListener(left -> {
+        Detachment.whenRemoved(dialog, () -> {
             if (!answered) {
                 abandon.run();
             }

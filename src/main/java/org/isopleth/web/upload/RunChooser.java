@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.FoundRun;
+import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.workspace.ScannedUpload;
 import org.isopleth.workspace.Uploads;
@@ -55,7 +56,7 @@ final class RunChooser {
         search.setVisible(scanned.choices().size() > MAX_WITHOUT_SEARCH);
         list.setClassName("short", !search.isVisible());
         dialog.setCloseOnOutsideClick(false);
-        dialog.addDetachListener(left -> {
+        Detachment.whenRemoved(dialog, () -> {
             if (!accepted) {
                 scanned.upload().discard();
             }

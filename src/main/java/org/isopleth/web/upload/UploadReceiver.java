@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopleth.formats.FoundRun;
 import org.isopleth.web.session.AnalysisSession;
+import org.isopleth.web.ui.Detachment;
 import org.isopleth.web.ui.FailureMessages;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.ScannedUpload;
@@ -84,7 +85,7 @@ public record UploadReceiver(
         fault.setText("");
         showWorking.accept(true);
         UI ui = UI.getCurrent();
-        Registration onClose = ui.addDetachListener(closed -> cleanUp.run());
+        Registration onClose = Detachment.whenRemoved(ui, cleanUp);
         CompletableFuture.supplyAsync(work, session.background(workspace))
                 .whenComplete((result, failure) -> UiUpdates.apply(ui, () -> {
                     onClose.remove();
