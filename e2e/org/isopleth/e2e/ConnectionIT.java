@@ -71,12 +71,7 @@ class ConnectionIT extends BrowserCase {
                         .isEqualTo(direct.showsPanels(3).figureMarkup());
             }
             Tab caughtUp = cut.get(1);
-            Assertions.assertThat(caughtUp.page.evaluate("performance.getEntriesByType('navigation')[0].type"))
-                    .as("It needed no reload")
-                    .isEqualTo("navigate");
-            caughtUp.change(() -> caughtUp.byRole(AriaRole.CHECKBOX, "y").uncheck());
-            caughtUp.change(() -> caughtUp.click("Undo"));
-            assertThat(caughtUp.byRole(AriaRole.CHECKBOX, "y")).isChecked();
+            assertWorksOnWithNoReload(caughtUp);
             List.of(direct, cut.get(0), cut.get(2)).forEach(tab -> tab.page.close());
             assertNoExceptionsInLog(running);
 
@@ -132,6 +127,15 @@ class ConnectionIT extends BrowserCase {
         assertThat(notice(tab)).isEmpty();
         assertThat(tab.page.locator(".live .badge:visible")).hasText("live");
         assertThat(draft(tab)).hasValue(DRAFT);
+    }
+
+    private static void assertWorksOnWithNoReload(Tab tab) {
+        Assertions.assertThat(tab.page.evaluate("performance.getEntriesByType('navigation')[0].type"))
+                .as("It needed no reload")
+                .isEqualTo("navigate");
+        tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "y").uncheck());
+        tab.change(() -> tab.click("Undo"));
+        assertThat(tab.byRole(AriaRole.CHECKBOX, "y")).isChecked();
     }
 
     private static Locator draft(Tab tab) {

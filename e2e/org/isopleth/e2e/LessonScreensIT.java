@@ -45,7 +45,7 @@ class LessonScreensIT extends GroupBrowserCase {
         assertThat(tab.field("Seed")).isInViewport(WHOLLY);
 
         tab.byRole(AriaRole.LINK, "All lessons").click();
-        tab.page.getByText("Boundaries").click();
+        tab.page.locator(".lesson-cards").getByText("Boundaries").click();
         assertThat(tab.page.locator(".lesson.projector")).isVisible();
     }
 
