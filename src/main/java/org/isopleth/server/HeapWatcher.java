@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import javax.management.Notification;
 import javax.management.NotificationEmitter;
 import javax.management.openmbean.CompositeData;
@@ -18,7 +19,10 @@ import org.isopleth.work.HeapRelief;
 
 /** Calls {@link HeapRelief} whenever a garbage collection leaves the heap nearly full, and ends the process if that does not help. */
 final class HeapWatcher {
-    private static final Duration PAUSE = Duration.ofMillis(200);
+    /** An attempt stops every thread while it collects, so the pause after it is this many times as long. */
+    private static final int PAUSE_FACTOR = 4;
+
+    private static final Duration MAX_PAUSE = Duration.ofSeconds(3);
     private static final Duration MAX_TIME_EXHAUSTED = Duration.ofSeconds(30);
 
     private final HeapRelief relief;
@@ -71,7 +75,6 @@ final class HeapWatcher {
             while (true) {
                 alarms.acquire();
                 relieve();
-                alarms.drainPermits();
             }
         } catch (InterruptedException ending) {
             Thread.currentThread().interrupt();
@@ -80,14 +83,19 @@ final class HeapWatcher {
 
     private void relieve() throws InterruptedException {
         long exhaustedSince = System.nanoTime();
-        for (HeapRelief.Outcome outcome = attempt(); outcome != HeapRelief.Outcome.ENOUGH_ROOM; outcome = attempt()) {
-            if (outcome == HeapRelief.Outcome.WAITING) {
-                exhaustedSince = System.nanoTime();
-            } else if (System.nanoTime() - exhaustedSince > MAX_TIME_EXHAUSTED.toNanos()) {
+        HeapRelief.Outcome outcome;
+        do {
+            long start = System.nanoTime();
+            outcome = attempt();
+            alarms.drainPermits();
+            long now = System.nanoTime();
+            if (outcome != HeapRelief.Outcome.EXHAUSTED) {
+                exhaustedSince = now;
+            } else if (now - exhaustedSince > MAX_TIME_EXHAUSTED.toNanos()) {
                 ExitOnDamage.exit();
             }
-            Thread.sleep(PAUSE.toMillis());
-        }
+            TimeUnit.NANOSECONDS.sleep(Math.min(PAUSE_FACTOR * (now - start), MAX_PAUSE.toNanos()));
+        } while (outcome != HeapRelief.Outcome.ENOUGH_ROOM);
     }
 
     private HeapRelief.Outcome attempt() {

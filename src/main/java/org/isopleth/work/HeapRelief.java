@@ -39,12 +39,12 @@ public final class HeapRelief {
     public Outcome attempt() {
         long live = liveBytes.getAsLong();
         long comfortable = (long) (COMFORTABLE * heap.heapBytes());
-        if (live > comfortable && cachedBytes.getAsLong() > 0) {
+        if (live > comfortable && hasCachedResults()) {
             heap.shrinkCacheTo().accept(cachedBytes.getAsLong() - (live - comfortable));
             live = liveBytes.getAsLong();
         }
         // The results that were dropped may still be held by a job, so the others go too before any job is stopped.
-        if (live > NEARLY_FULL * heap.heapBytes() && cachedBytes.getAsLong() > 0) {
+        if (live > NEARLY_FULL * heap.heapBytes() && hasCachedResults()) {
             heap.shrinkCacheTo().accept(0);
             live = liveBytes.getAsLong();
         }
@@ -55,5 +55,10 @@ public final class HeapRelief {
             return Outcome.WAITING;
         }
         return live > FULL * heap.heapBytes() ? Outcome.EXHAUSTED : Outcome.ENOUGH_ROOM;
+    }
+
+    /** Running jobs always cache a little, which is not worth another collection. */
+    private boolean hasCachedResults() {
+        return cachedBytes.getAsLong() > heap.heapBytes() / 100;
     }
 }
