@@ -45,7 +45,7 @@ public final class ParallelTasks {
         return Optional.ofNullable(CURRENT_EXECUTOR.get());
     }
 
-    /** Throws a {@link CancellationException} if nobody waits for this thread's work any more, or the heap has no room for it. */
+    /** Throws a {@link CancellationException} if nobody waits for this thread's work any more, or the heap has no room for it. It waits while a full heap is being freed, so call it before each large allocation in long work. */
     public static void stopIfCancelled() {
         currentExecutor().ifPresent(JobExecutor::checkRunning);
     }

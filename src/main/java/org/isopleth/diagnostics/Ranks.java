@@ -1,6 +1,7 @@
 package org.isopleth.diagnostics;
 
 import java.util.Arrays;
+import org.isopleth.core.ParallelTasks;
 import org.isopleth.numerics.NormalQuantiles;
 
 /**
@@ -19,6 +20,7 @@ final class Ranks {
      * keys, so nothing is boxed.
      */
     static int[] order(double[] values) {
+        ParallelTasks.stopIfCancelled();
         long[] keys = new long[values.length];
         for (int row = 0; row < keys.length; row++) {
             keys[row] = sortable(values[row]) & ~LOW | row;
@@ -43,6 +45,7 @@ final class Ranks {
 
     /** Does one pass of the radix sort. Flipping the sign bit puts negative keys first. */
     private static long[] byDigit(long[] keys, int shift) {
+        ParallelTasks.stopIfCancelled();
         int mask = (1 << DIGIT_BITS) - 1;
         int[] starts = new int[mask + 2];
         for (long key : keys) {
@@ -87,6 +90,7 @@ final class Ranks {
         for (double count : steps) {
             total += count;
         }
+        ParallelTasks.stopIfCancelled();
         double[] scores = new double[values.length];
         NormalQuantiles normal = new NormalQuantiles();
         double below = 0;

@@ -2,6 +2,7 @@ package org.isopleth.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopleth.core.ParallelTasks;
 
 /**
  * The two-dimensional discrete cosine transform (DCT-II): Σ xₙ cos(π k (n + ½) / N) along both axes of a grid. It is
@@ -17,6 +18,7 @@ public final class CosineTransform {
     public static double[][] of(double[][] grid) {
         List<double[][]> alongY = ofColumns(grid);
         int half = grid[0].length / 2;
+        ParallelTasks.stopIfCancelled();
         double[][] transposed = new double[2 * half][grid.length];
         VectorOps.transpose(alongY.get(0), Arrays.copyOfRange(transposed, 0, half));
         VectorOps.transpose(alongY.get(1), Arrays.copyOfRange(transposed, half, 2 * half));

@@ -2,6 +2,7 @@ package org.isopleth.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopleth.core.ParallelTasks;
 
 /**
  * The Fourier transform of two-dimensional grids.
@@ -21,6 +22,7 @@ public final class PlaneTransform implements GridTransform {
     private double[][] productIm = {};
 
     public PlaneTransform(int width, int height) {
+        ParallelTasks.stopIfCancelled();
         this.width = width;
         this.height = height;
         frequencies = height / 2 + 1;
@@ -32,6 +34,7 @@ public final class PlaneTransform implements GridTransform {
 
     @Override
     public double[][] forward(double[][] grid, int column, int row) {
+        ParallelTasks.stopIfCancelled();
         int columns = grid[0].length;
         int half = (columns + 1) / 2;
         for (int j = 0; j < height; j++) {
@@ -61,6 +64,7 @@ public final class PlaneTransform implements GridTransform {
 
     @Override
     public double[][] convolve(double[][] first, double[][] second, int columns, int rows) {
+        ParallelTasks.stopIfCancelled();
         if (productRe.length == 0) {
             productRe = new double[width][VectorOps.aligned(frequencies)];
             productIm = new double[width][VectorOps.aligned(frequencies)];

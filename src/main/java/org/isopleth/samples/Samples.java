@@ -212,6 +212,7 @@ public final class Samples {
     }
 
     private static double[] pick(double[] values, int[] rows) {
+        ParallelTasks.stopIfCancelled();
         double[] picked = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             picked[i] = values[rows[i]];

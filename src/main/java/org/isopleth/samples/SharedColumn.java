@@ -3,6 +3,7 @@ package org.isopleth.samples;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.isopleth.core.ParallelTasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +94,11 @@ public final class SharedColumn {
      */
     public double[] array() {
         double[] known = ranges == null ? source : ifJoined();
-        return known != null ? known : join();
+        if (known != null) {
+            return known;
+        }
+        ParallelTasks.stopIfCancelled();
+        return join();
     }
 
     private double @Nullable [] ifJoined() {

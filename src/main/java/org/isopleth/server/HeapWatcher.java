@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import javax.management.Notification;
 import javax.management.NotificationEmitter;
 import javax.management.openmbean.CompositeData;
@@ -19,10 +18,7 @@ import org.isopleth.work.HeapRelief;
 
 /** Calls {@link HeapRelief} whenever a garbage collection leaves the heap nearly full, and ends the process if that does not help. */
 final class HeapWatcher {
-    /** An attempt stops every thread while it collects, so the pause after it is this many times as long. */
-    private static final int PAUSE_FACTOR = 4;
-
-    private static final Duration MAX_PAUSE = Duration.ofSeconds(3);
+    private static final Duration PAUSE_WHEN_EXHAUSTED = Duration.ofSeconds(1);
     private static final Duration MAX_TIME_EXHAUSTED = Duration.ofSeconds(30);
 
     private final HeapRelief relief;
@@ -74,35 +70,25 @@ final class HeapWatcher {
         try {
             while (true) {
                 alarms.acquire();
-                relieve();
+                long start = System.nanoTime();
+                while (!tryToRelieve()) {
+                    if (System.nanoTime() - start > MAX_TIME_EXHAUSTED.toNanos()) {
+                        ExitOnDamage.exit();
+                    }
+                    Thread.sleep(PAUSE_WHEN_EXHAUSTED.toMillis());
+                }
+                alarms.drainPermits();
             }
         } catch (InterruptedException ending) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void relieve() throws InterruptedException {
-        long exhaustedSince = System.nanoTime();
-        HeapRelief.Outcome outcome;
-        do {
-            long start = System.nanoTime();
-            outcome = attempt();
-            alarms.drainPermits();
-            long now = System.nanoTime();
-            if (outcome != HeapRelief.Outcome.EXHAUSTED) {
-                exhaustedSince = now;
-            } else if (now - exhaustedSince > MAX_TIME_EXHAUSTED.toNanos()) {
-                ExitOnDamage.exit();
-            }
-            TimeUnit.NANOSECONDS.sleep(Math.min(PAUSE_FACTOR * (now - start), MAX_PAUSE.toNanos()));
-        } while (outcome != HeapRelief.Outcome.ENOUGH_ROOM);
-    }
-
-    private HeapRelief.Outcome attempt() {
+    private boolean tryToRelieve() throws InterruptedException {
         try {
-            return relief.attempt();
+            return relief.relieve();
         } catch (OutOfMemoryError full) {
-            return HeapRelief.Outcome.EXHAUSTED;
+            return false;
         }
     }
 }

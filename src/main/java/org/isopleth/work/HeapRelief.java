@@ -8,25 +8,18 @@ import java.util.function.LongSupplier;
  */
 public final class HeapRelief {
     /** Above this share of the heap, the collector takes most of the time and any thread may fail to allocate. */
-    public static final double NEARLY_FULL = 0.85;
+    public static final double NEARLY_FULL = 0.8;
     /** Results are dropped down to this share, so that the next few do not fill the heap again. */
-    private static final double COMFORTABLE = 0.7;
+    private static final double COMFORTABLE = 0.65;
 
     private static final double FULL = 0.95;
+    private static final int MILLISECONDS_BETWEEN_POLLS = 10;
+    private static final int MAX_POLLS = 200;
 
     private final HeapShare heap;
     private final WorkPool pool;
     private final LongSupplier cachedBytes;
     private final LongSupplier liveBytes;
-
-    /** What one attempt has achieved. */
-    public enum Outcome {
-        ENOUGH_ROOM,
-        /** A job is ending, so try again soon. */
-        WAITING,
-        /** The heap is full, and nothing is left to drop or stop. */
-        EXHAUSTED
-    }
 
     /** @param liveBytes collects the garbage, and returns the size of what is left */
     public HeapRelief(HeapShare heap, WorkPool pool, LongSupplier cachedBytes, LongSupplier liveBytes) {
@@ -36,7 +29,26 @@ public final class HeapRelief {
         this.liveBytes = liveBytes;
     }
 
-    public Outcome attempt() {
+    /**
+     * Frees what is needed. Jobs are paused meanwhile, since they can fill the rest of the heap faster than a stopped one ends.
+     *
+     * @return false if the heap is still full, and nothing is left to drop or stop
+     */
+    public boolean relieve() throws InterruptedException {
+        pool.setPaused(true);
+        try {
+            long live;
+            do {
+                awaitEndingJobs();
+                live = liveBytesAfterDroppingResults();
+            } while (live > NEARLY_FULL * heap.heapBytes() && pool.stopLargestJob());
+            return live <= FULL * heap.heapBytes() || pool.hasEndingJob();
+        } finally {
+            pool.setPaused(false);
+        }
+    }
+
+    private long liveBytesAfterDroppingResults() {
         long live = liveBytes.getAsLong();
         long comfortable = (long) (COMFORTABLE * heap.heapBytes());
         if (live > comfortable && hasCachedResults()) {
@@ -48,13 +60,14 @@ public final class HeapRelief {
             heap.shrinkCacheTo().accept(0);
             live = liveBytes.getAsLong();
         }
-        if (live <= NEARLY_FULL * heap.heapBytes()) {
-            return Outcome.ENOUGH_ROOM;
+        return live;
+    }
+
+    /** The wait is limited, since an ending job may itself wait for a paused one. */
+    private void awaitEndingJobs() throws InterruptedException {
+        for (int poll = 0; poll < MAX_POLLS && pool.hasEndingJob(); poll++) {
+            Thread.sleep(MILLISECONDS_BETWEEN_POLLS);
         }
-        if (pool.hasEndingJob() || pool.stopLargestJob()) {
-            return Outcome.WAITING;
-        }
-        return live > FULL * heap.heapBytes() ? Outcome.EXHAUSTED : Outcome.ENOUGH_ROOM;
     }
 
     /** Running jobs always cache a little, which is not worth another collection. */

@@ -21,6 +21,11 @@ public record HeapShare(long heapBytes, double fraction, LongConsumer shrinkCach
         return (long) (fraction * Math.max(heapBytes - IDLE_SERVER_BYTES, heapBytes / 4));
     }
 
+    /** Drops cached results until they fit beside jobs of this size. */
+    void makeRoomFor(long jobBytes) {
+        shrinkCacheTo.accept((long) (HeapRelief.NEARLY_FULL * heapBytes) - IDLE_SERVER_BYTES - jobBytes);
+    }
+
     MemoryShortageException refusal(long neededBytes) {
         return MemoryShortageException.tooLarge(
                 neededBytes, limit(), heapBytes, (long) (HEADROOM * neededBytes / fraction) + IDLE_SERVER_BYTES);

@@ -20,13 +20,10 @@ final class MemoryLedger {
         return bytes;
     }
 
-    /** Returns whether the ledgers together pass a limit. What several of them share counts once. */
-    static boolean exceed(List<MemoryLedger> ledgers, long limit) {
-        if (ledgers.stream().mapToLong(MemoryLedger::bytes).sum() <= limit) {
-            return false;
-        }
+    /** Returns the size of all that the ledgers hold. What several of them share counts once. */
+    static long union(List<MemoryLedger> ledgers) {
         var union = new MemoryLedger();
         ledgers.forEach(ledger -> union.add(ledger.bytesByKey));
-        return union.bytes > limit;
+        return union.bytes;
     }
 }

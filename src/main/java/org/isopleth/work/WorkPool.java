@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.Failures;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkPool implements AutoCloseable {
     private static final long LONG_JOB_NANOSECONDS = 3_000_000_000L;
+    private static final long PAUSE_POLL_NANOSECONDS = 5_000_000;
 
     private final int coreThreads;
     private final int maxThreads;
@@ -45,6 +47,8 @@ public final class WorkPool implements AutoCloseable {
     private final List<Job> running = new ArrayList<>();
     /** The jobs that have started, and have tasks running or waiting. */
     private final Set<Job> underWay = new HashSet<>();
+
+    private volatile boolean isPaused;
 
     private record Task(Job job, Runnable work) {}
 
@@ -83,6 +87,13 @@ public final class WorkPool implements AutoCloseable {
 
         @Override
         public void checkRunning() {
+            while (isPaused && !isEnding()) {
+                LockSupport.parkNanos(PAUSE_POLL_NANOSECONDS);
+            }
+            throwIfEnding();
+        }
+
+        private void throwIfEnding() {
             MemoryShortageException known = shortage;
             if (known != null) {
                 throw known;
@@ -104,30 +115,33 @@ public final class WorkPool implements AutoCloseable {
 
         @Override
         public void hold(Map<?, Long> bytesByKey, int moreLikeIt) {
+            long heldByAll;
             synchronized (WorkPool.this) {
-                checkRunning();
+                throwIfEnding();
                 long added = ledger.add(bytesByKey);
+                heldByAll = heldByAll();
                 if (ledger.bytes() > heap.limit()) {
                     shortage = heap.refusal(ledger.bytes() + moreLikeIt * added);
-                } else if (MemoryLedger.exceed(
-                        stoppable().map(job -> job.ledger).toList(), heap.limit())) {
+                } else if (heldByAll > heap.limit()) {
                     stopLargestJob();
                 }
             }
             checkRunning();
+            heap.makeRoomFor(heldByAll);
         }
 
         @Override
         public void require(long bytes) {
-            long needed;
+            long heldByAll;
             synchronized (WorkPool.this) {
-                needed = ledger.bytes() + bytes;
-                if (needed > heap.limit() && shortage == null) {
-                    shortage = heap.refusal(needed);
+                throwIfEnding();
+                heldByAll = heldByAll();
+                if (ledger.bytes() + bytes > heap.limit()) {
+                    shortage = heap.refusal(ledger.bytes() + bytes);
                 }
             }
             checkRunning();
-            heap.shrinkCacheTo().accept(heap.limit() - bytes);
+            heap.makeRoomFor(heldByAll + bytes);
         }
 
         private boolean isLong() {
@@ -163,7 +177,7 @@ public final class WorkPool implements AutoCloseable {
      *
      * @return whether there was a job to stop
      */
-    public synchronized boolean stopLargestJob() {
+    synchronized boolean stopLargestJob() {
         long much = heap.limit() / 8;
         Optional<Job> largest = stoppable()
                 .max(Comparator.<Job>comparingLong(job -> Math.max(much, job.ledger.bytes()))
@@ -173,8 +187,17 @@ public final class WorkPool implements AutoCloseable {
     }
 
     /** Returns whether a job that was cancelled or stopped has not yet let go of its memory. */
-    public synchronized boolean hasEndingJob() {
+    synchronized boolean hasEndingJob() {
         return underWay.stream().anyMatch(Job::isEnding);
+    }
+
+    /** Sets whether all jobs, except those that are ending, wait before their next result. */
+    void setPaused(boolean paused) {
+        isPaused = paused;
+    }
+
+    private long heldByAll() {
+        return MemoryLedger.union(stoppable().map(job -> job.ledger).toList());
     }
 
     private Stream<Job> stoppable() {

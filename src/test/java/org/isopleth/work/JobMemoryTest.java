@@ -105,40 +105,45 @@ class JobMemoryTest {
 
     @Test
     void cachedResultsMakeRoomForALargeArray() {
-        cached.set(90 * MIB);
-        CompletableFuture.runAsync(() -> JobMemory.current().require(70 * MIB), pool.newJob("owner"))
+        cached.set(100 * MIB);
+        CompletableFuture.runAsync(() -> JobMemory.current().require(90 * MIB), pool.newJob("owner"))
                 .join();
 
-        assertThat(cached).hasValue(30 * MIB);
+        assertThat(cached.get() / MIB).isEqualTo(57);
     }
 
     @Test
-    void aFullHeapLosesCachedResultsBeforeAnyJob() {
+    void aFullHeapLosesCachedResultsBeforeAnyJob() throws InterruptedException {
         CompletableFuture<Void> job = hold("run", 50);
         cached.set(100 * MIB);
 
-        assertThat(new HeapRelief(heap, pool, cached::get, () -> 150 * MIB + cached.get()).attempt())
-                .isEqualTo(HeapRelief.Outcome.ENOUGH_ROOM);
-        assertThat(cached.get()).isBetween(30 * MIB, 40 * MIB);
+        assertThat(new HeapRelief(heap, pool, cached::get, () -> 150 * MIB + cached.get()).relieve())
+                .isTrue();
+        assertThat(cached.get()).isBetween(20 * MIB, 25 * MIB);
         release.complete(null);
         job.join();
     }
 
     @Test
-    void aHeapThatStaysFullLosesOneJobAtATimeTheLargestFirst() {
+    void aHeapThatStaysFullLosesOnlyItsLargestJobWhileTheOthersWait() throws InterruptedException {
         CompletableFuture<Void> small = hold("small", 20);
         CompletableFuture<Void> large = hold("large", 60);
-        var relief = new HeapRelief(heap, pool, cached::get, () -> 260 * MIB);
+        List<Boolean> smallHadEnded = new ArrayList<>();
+        var relief = new HeapRelief(heap, pool, cached::get, () -> {
+            release.complete(null);
+            smallHadEnded.add(small.isDone());
+            return (large.isDone() ? 200 : 260) * MIB;
+        });
 
-        assertThat(List.of(relief.attempt(), relief.attempt())).containsOnly(HeapRelief.Outcome.WAITING);
-        release.complete(null);
-        small.join();
+        assertThat(relief.relieve()).isTrue();
+        assertThat(smallHadEnded).containsExactly(false, false);
         assertThat(shortageOf(large)).hasMessageContaining("nearly full");
+        small.join();
     }
 
     @Test
-    void aFullHeapWithNoJobIsExhausted() {
-        assertThat(new HeapRelief(heap, pool, cached::get, () -> 260 * MIB).attempt())
-                .isEqualTo(HeapRelief.Outcome.EXHAUSTED);
+    void aFullHeapWithNoJobCannotBeRelieved() throws InterruptedException {
+        assertThat(new HeapRelief(heap, pool, cached::get, () -> 260 * MIB).relieve())
+                .isFalse();
     }
 }
