@@ -53,7 +53,7 @@ export class ParameterList extends SideElement {
     const order = this.chosen.filter((name) => present.includes(name));
     return html`<input
         type="search"
-        placeholder="Search ${this.content.items.length} parameters"
+        placeholder="Search ${this.content.items.length} parameter${this.content.items.length === 1 ? '' : 's'}"
         aria-label="Search parameters"
         @input=${(event: InputEvent) => (this.search = (event.target as HTMLInputElement).value)}
       />
