@@ -74,7 +74,9 @@ public final class DropZone {
 
     private synchronized void setShown(boolean shown) {
         isShown = shown;
-        handOver().ifPresent(Upload::discard);
+        if (!shown) {
+            handOver().ifPresent(Upload::discard);
+        }
     }
 
     private synchronized Upload current() {
