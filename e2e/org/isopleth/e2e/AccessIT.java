@@ -146,6 +146,7 @@ class AccessIT extends GroupBrowserCase {
                                                 .orElse("") + String.join("", mapping.path())));
             }
         }
+        routes.remove(" /error/stalled"); // This error page says one fixed sentence to anyone.
         return routes;
     }
 

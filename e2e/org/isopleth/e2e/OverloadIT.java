@@ -106,12 +106,11 @@ class OverloadIT extends BrowserCase {
     @Test
     void callsWhoseClientHasGoneAreCancelled() throws Exception {
         // Together these would take hours, since each has its own grids and they share no result.
-        for (int call = 0; call < 32; call++) {
+        for (int call = 0; api.send("GET", "/api/v1/me", "").status() != 429; call++) {
+            assertThat(call).isLessThan(200);
             String spec = specOf(30, "example:cmb", "", ", 'settings': {'fine_bins_2D': " + (600 + call) + "}");
             sockets.add(post("figures", spec.length(), spec));
         }
-        Deadline.waitFor(
-                "the calls to start", () -> api.send("GET", "/api/v1/me", "").status() == 429);
 
         closeSockets();
 

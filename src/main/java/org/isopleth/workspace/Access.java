@@ -165,7 +165,7 @@ public final class Access {
         return link().orElseThrow(
                         () -> new RefusedException(
                                 RefusedException.Kind.NOT_FOUND,
-                                "This link has been revoked, its view has been deleted, or it was not copied whole. Ask for a new one."));
+                                "This link has been revoked or paused, its view has been deleted, or it was not copied whole. Ask for a new one."));
     }
 
     private Optional<ShareLink> link() {
