@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,6 +61,7 @@ class SharingIT extends GroupBrowserCase {
         Tab editor = tabOf(CallerKind.EDITOR);
         editor.click("Move Brought");
         assertThat(dialog(editor)).containsText("1 link for guests will be paused");
+        assertThat(dialog(editor)).containsText("This shares the samples of own with ");
         editor.confirm("Move");
         assertEquals(
                 "false",
@@ -119,6 +121,9 @@ class SharingIT extends GroupBrowserCase {
         assertThat(member.alert()).containsText("The run shear belongs to another project");
         member.click("Open version 1, the last that you can see");
         member.showsPanels(3);
+        Locator card = member.open(site + "/").page.locator(".view-card", new Page.LocatorOptions().setHasText("Shut"));
+        assertThat(card.locator(".thumbnail")).hasText("Has a run that you cannot see");
+        assertThat(card.locator("img")).hasCount(0);
         assertTrue(editors.post(versions, Api.specOf(group.dataset.id()))
                 .at("/warnings/0")
                 .asText()

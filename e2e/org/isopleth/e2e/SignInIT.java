@@ -38,11 +38,30 @@ class SignInIT extends GroupBrowserCase {
     }
 
     @Test
+    void promotingAndDisablingAskFirstAndGiveTheLogin() {
+        Tab administrator = tabOf(CallerKind.ADMINISTRATOR);
+        Tab person = tabOf(CallerKind.STRANGER, invite(administrator));
+        person.join("Bob Brown", "bob2");
+        administrator.click("Make administrator Bob Brown (bob2)");
+        administrator.confirm("Cancel");
+        administrator.click("Make administrator Bob Brown (bob2)");
+        administrator.confirm("Make administrator");
+        assertThat(administrator.byRole(AriaRole.BUTTON, "Demote Bob Brown (bob2)"))
+                .isVisible();
+
+        administrator.click("Disable Bob Brown (bob2)");
+        administrator.confirm("Cancel");
+        administrator.click("Disable Bob Brown (bob2)");
+        administrator.confirm("Disable");
+        assertThat(person.alert()).hasText("You have been signed out.");
+    }
+
+    @Test
     void aResetEndsAnOpenPageAndItsLinkSetsANewPassword() {
         Tab administrator = tabOf(CallerKind.ADMINISTRATOR);
         Tab person = tabOf(CallerKind.STRANGER, invite(administrator));
         person.join("Forgetful", "forgetful");
-        administrator.click("Reset the password of Forgetful");
+        administrator.click("Reset the password of Forgetful (forgetful)");
         administrator.click("Reset");
         assertThat(person.alert()).hasText("You have been signed out.");
         person.open(administrator.field("Reset link").inputValue());

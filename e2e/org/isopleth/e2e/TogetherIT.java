@@ -92,7 +92,7 @@ class TogetherIT extends GroupBrowserCase {
         student.click("History");
         assertThat(student.page.locator(".versions .thumbnail")).hasCount(3);
 
-        lead.open(site + "/projects").click("Remove The student");
+        lead.open(site + "/projects").click("Remove The student (student)");
         lead.confirm("Remove");
         assertEnded(student, "not shared with you");
     }

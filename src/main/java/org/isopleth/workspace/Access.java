@@ -1,5 +1,6 @@
 package org.isopleth.workspace;
 
+import java.util.List;
 import java.util.Optional;
 import org.isopleth.samples.RunSource;
 import org.isopleth.workspace.model.Account;
@@ -231,9 +232,37 @@ public final class Access {
             return Optional.of(
                     "is kept by a view that is in the trash. An editor of its project can restore the view.");
         }
-        return Optional.of("belongs to another project, and is not shared with you.")
-                .filter(why -> !dataset.project().isEmpty()
-                        && (isMember || linkToAVersionWith(dataset).isPresent()));
+        return !dataset.project().isEmpty()
+                        && (isMember || linkToAVersionWith(dataset).isPresent())
+                ? Optional.of(
+                        switch (loanOf(dataset)) {
+                            case ABROAD -> "belongs to another project, and is not shared with you.";
+                            case AT_HOME -> "is not shared with guests.";
+                            case ORPHANED -> "belonged to a project that has been deleted, so nobody can open it here.";
+                        })
+                : Optional.empty();
+    }
+
+    /** The state of a run that a project has lent to a view. */
+    enum Loan {
+        /** The view is in another project. */
+        ABROAD,
+        /** The view has since been moved into the project that lent the run. */
+        AT_HOME,
+        /** The project that lent the run has been deleted. */
+        ORPHANED
+    }
+
+    Loan loanOf(StoredDataset lent) {
+        if (memberships.of(lent.project()).isEmpty()) {
+            return Loan.ORPHANED;
+        }
+        return views.projectOf(lent.viewId()).equals(Optional.of(lent.project())) ? Loan.AT_HOME : Loan.ABROAD;
+    }
+
+    /** Returns the datasets in the trash whose names the caller may know. */
+    List<StoredDataset> trashedDatasets() {
+        return account().map(datasets::trashedOf).orElse(List.of());
     }
 
     /** Returns whether the caller may explore a run. Anyone may see a built-in run. */

@@ -107,8 +107,7 @@ record FigureSources(Datasets datasets, Access access) {
         }
         String root = OpenedSpec.lastPartOf(wanted.source());
         String fingerprint = wanted.options().get(DatasetOptions.FINGERPRINT);
-        Predicate<StoredDataset> named =
-                stored -> stored.root().equals(root) || stored.name().equals(root);
+        Predicate<StoredDataset> named = named(root);
         List<StoredDataset> all = datasets.list();
         return all.stream()
                 .sorted(Comparator.comparing(named.negate()::test))
@@ -122,6 +121,10 @@ record FigureSources(Datasets datasets, Access access) {
                 .orElseThrow(() -> missing(wanted));
     }
 
+    private static Predicate<StoredDataset> named(String root) {
+        return stored -> stored.root().equals(root) || stored.name().equals(root);
+    }
+
     private RefusedException missing(DatasetSpec wanted) {
         String name = OpenedSpec.lastPartOf(wanted.source())
                 + wanted.options()
@@ -131,9 +134,19 @@ record FigureSources(Datasets datasets, Access access) {
         return RunSource.STORED.matches(wanted.source())
                 ? access.noSuchRun(wanted.source(), "The run " + name)
                 : new RefusedException(
-                        RefusedException.Kind.NOT_FOUND,
-                        "This figure needs the run " + name
-                                + ", which is not on this server. Drop that run's files, and then the figure again.");
+                        RefusedException.Kind.NOT_FOUND, "This figure needs the run " + name + remedyFor(wanted));
+    }
+
+    /** Points to a dataset of that name in the trash, and prefers one with as many rows as the figure's run had. */
+    private String remedyFor(DatasetSpec wanted) {
+        String fingerprint = wanted.options().get(DatasetOptions.FINGERPRINT);
+        return access.trashedDatasets().stream()
+                .filter(named(OpenedSpec.lastPartOf(wanted.source())))
+                .min(Comparator.comparing(
+                        run -> !fingerprint.startsWith(run.shape().rows() + ":")))
+                .map(run -> ", which may be the dataset " + run.name()
+                        + " in the trash. An editor of its project can restore it. Then drop the figure again.")
+                .orElse(", which is not on this server. Drop that run's files, and then the figure again.");
     }
 
     /**

@@ -4,19 +4,23 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Person;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectMember;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
+import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UserText;
 import org.isopleth.workspace.signin.OneTimeLinks;
 import org.isopleth.workspace.store.AccountTable;
 import org.isopleth.workspace.store.Database;
+import org.isopleth.workspace.store.DatasetTable;
 import org.isopleth.workspace.store.MembershipTable;
 import org.isopleth.workspace.store.ProjectTable;
 import org.isopleth.workspace.store.Secrets;
@@ -31,6 +35,7 @@ public final class Projects {
     private final ProjectTable projects;
     private final MembershipTable memberships;
     private final AccountTable accounts;
+    private final DatasetTable datasets;
     private final OneTimeLinks links;
 
     Projects(
@@ -39,12 +44,14 @@ public final class Projects {
             ProjectTable projects,
             MembershipTable memberships,
             AccountTable accounts,
+            DatasetTable datasets,
             OneTimeLinks links) {
         this.access = access;
         this.database = database;
         this.projects = projects;
         this.memberships = memberships;
         this.accounts = accounts;
+        this.datasets = datasets;
         this.links = links;
     }
 
@@ -74,8 +81,8 @@ public final class Projects {
     private String ownersOf(Project project) {
         return memberships.of(project.id()).stream()
                 .filter(member -> member.role() == ProjectRole.OWNER)
-                .map(member -> member.person().name())
-                .collect(Collectors.joining(", "));
+                .map(member -> member.person().name() + ", " + member.person().login())
+                .collect(Collectors.joining("; "));
     }
 
     /** Returns everyone who could be made a member. */
@@ -139,6 +146,21 @@ public final class Projects {
             access.require(accountId.equals(access.signedIn().id()) ? ProjectRole.VIEWER : ProjectRole.OWNER, project);
             changeMembers(project, () -> memberships.delete(project, accountId));
         });
+    }
+
+    /** Returns a warning if {@link #delete} would close versions that were saved elsewhere with the project's runs. */
+    public Optional<String> warningOfDeleting(String project) {
+        access.requireOwnerOfShared(project);
+        List<StoredDataset> lent = datasets.lentBy(project);
+        if (lent.isEmpty()) {
+            return Optional.empty();
+        }
+        long views = lent.stream().map(StoredDataset::viewId).distinct().count();
+        return Optional.of("This project has lent "
+                + lent.stream().map(StoredDataset::name).distinct().collect(Collectors.joining(", "))
+                + " to " + Numbers.count(views, "view")
+                + " elsewhere. Once it is deleted, the versions with those samples will never open again, for anyone."
+                + " To keep a figure, an owner of this project must first save it again.");
     }
 
     /** Deletes a project, which must be empty and have nothing in the trash. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.workspace.model.Account;
+import org.isopleth.workspace.model.MoveEffects;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.SaveEffects;
 import org.isopleth.workspace.model.SavedView;
@@ -28,6 +29,7 @@ public final class SavedViews {
     private final DatasetTable datasets;
     private final VersionSaver saver;
     private final SavePreview preview;
+    private final MovePreview movePreview;
 
     SavedViews(
             Access access,
@@ -36,7 +38,8 @@ public final class SavedViews {
             ViewVersionTable versions,
             DatasetTable datasets,
             VersionSaver saver,
-            SavePreview preview) {
+            SavePreview preview,
+            MovePreview movePreview) {
         this.access = access;
         this.database = database;
         this.views = views;
@@ -44,6 +47,7 @@ public final class SavedViews {
         this.datasets = datasets;
         this.saver = saver;
         this.preview = preview;
+        this.movePreview = movePreview;
     }
 
     /** Returns the views of the caller's projects, with the most recently saved first. */
@@ -109,6 +113,13 @@ public final class SavedViews {
         return preview.ofNextVersion(access.view(id, ProjectRole.EDITOR), spec);
     }
 
+    /** Returns who would see the view's runs after {@link #move}. */
+    public MoveEffects effectsOfMoving(String id, String project) {
+        SavedView view = access.view(id, ProjectRole.OWNER);
+        access.require(ProjectRole.EDITOR, project);
+        return movePreview.of(view, project);
+    }
+
     /** Creates a view with its first version. This draws the figure and is slow, so do not call it on the UI thread. */
     public ViewVersion create(String project, String name, String note, FigureSpec spec) {
         Account author = access.require(ProjectRole.EDITOR, project);
@@ -145,14 +156,13 @@ public final class SavedViews {
 
     /**
      * Moves a view to another project, with its history, comments, links and pinned samples. A link is paused there
-     * unless its maker is an owner of that project.
+     * unless its maker is an owner of that project. A lent run stays lent, even in the project that lent it.
      */
     public void move(String id, String project) {
         database.runInTransaction(() -> {
             access.view(id, ProjectRole.OWNER);
             access.require(ProjectRole.EDITOR, project);
             views.move(id, project);
-            datasets.endLoans(id, project);
         });
     }
 }

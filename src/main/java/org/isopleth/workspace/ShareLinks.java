@@ -80,8 +80,16 @@ public final class ShareLinks {
         for (StoredDataset pin : datasets.pinnedBy(link.viewId())) {
             if (!pin.project().isEmpty() && pinUses.versionsUsing(pin).contains(link.firstVersion())) {
                 throw RefusedException.forbidden("The run " + pin.name()
-                        + " belongs to another project, and only an owner of that one may show it to guests."
-                        + " Such an owner can save this figure, and share it.");
+                        + switch (access.loanOf(pin)) {
+                            case ABROAD ->
+                                " belongs to another project, and only an owner of that one may show it to guests."
+                                        + " Such an owner can save this figure, and share it.";
+                            case AT_HOME ->
+                                " was only lent to this version, while the view was in another project."
+                                        + " Save the figure again, and share the new version.";
+                            case ORPHANED ->
+                                " belonged to a project that has been deleted, so this version opens for nobody.";
+                        });
             }
         }
     }

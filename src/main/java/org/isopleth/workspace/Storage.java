@@ -116,7 +116,14 @@ public final class Storage implements Workspaces, AutoCloseable {
                 new ShareLinks(access, database, tables.shareLinks(), tables.datasets(), tables.pinUses(), clock),
                 new Comments(access, database, tables.comments(), quotas, clock),
                 new Presence(access, presence),
-                new Projects(access, database, tables.projects(), tables.memberships(), tables.accounts(), links),
+                new Projects(
+                        access,
+                        database,
+                        tables.projects(),
+                        tables.memberships(),
+                        tables.accounts(),
+                        tables.datasets(),
+                        links),
                 new Trash(access, database, tables.trash(), folders, clock),
                 new OwnAccount(
                         access,
@@ -159,7 +166,9 @@ public final class Storage implements Workspaces, AutoCloseable {
                 tables.versions(),
                 tables.datasets(),
                 saver,
-                new SavePreview(access, tables.memberships(), tables.shareLinks()));
+                new SavePreview(access, tables.memberships(), tables.shareLinks()),
+                new MovePreview(
+                        access, tables.memberships(), tables.shareLinks(), tables.datasets(), tables.pinUses()));
     }
 
     @Override

@@ -218,6 +218,11 @@ class AccessTest extends GroupCase {
         does("SavedViews.lastThatOpens", MEMBERS_AND_GUEST, it -> it.views().lastThatOpens(view));
         does("SavedViews.effectsOfCreating", EDITORS, it -> it.views().effectsOfCreating(group.project, figure));
         does("SavedViews.effectsOfSaving", EDITORS, it -> it.views().effectsOfSaving(view, figure));
+        does("SavedViews.effectsOfMoving", OWNERS, it -> it.views().effectsOfMoving(view, privateProject()));
+        does(
+                "SavedViews.effectsOfMoving",
+                Set.of(),
+                it -> it.views().effectsOfMoving(view, group.id(CallerKind.OUTSIDER)));
         does("SavedViews.history", MEMBERS, it -> it.views().history(view));
         does("SavedViews.create", EDITORS, it -> it.views().create(group.project, "New", "", figure));
         does("SavedViews.create", MEMBERS, it -> it.views().create(privateProject(), "A copy", "", figure));
@@ -298,6 +303,7 @@ class AccessTest extends GroupCase {
                 "Projects.removeMember",
                 Set.of(CallerKind.VIEWER, CallerKind.OWNER),
                 it -> it.projects().removeMember(project, group.id(CallerKind.VIEWER)));
+        does("Projects.warningOfDeleting", OWNERS, it -> it.projects().warningOfDeleting(empty));
         does("Projects.delete", OWNERS, it -> it.projects().delete(empty));
     }
 

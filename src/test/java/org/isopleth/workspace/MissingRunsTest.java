@@ -47,6 +47,22 @@ class MissingRunsTest extends GroupCase {
     }
 
     @OnEachDatabase
+    void anExportedFigurePointsOnlyMembersToItsRunInTheTrash(DatabaseEngine engine) throws IOException {
+        start(engine);
+        FigureSpec figure = exported(Tables.figureOf(group.dataset));
+        owner.datasets().rename(group.dataset.source(), "Renamed");
+        owner.trash().put(TrashItem.Kind.DATASET, group.dataset.id());
+
+        assertThatThrownBy(() -> owner.datasets().resolve(figure))
+                .hasMessageContaining("the dataset Renamed in the trash. An editor of its project can restore it.");
+        assertThatThrownBy(() -> group.as(CallerKind.OUTSIDER).datasets().resolve(figure))
+                .hasMessageContaining("is not on this server");
+
+        owner.trash().restore(TrashItem.Kind.DATASET, group.dataset.id());
+        assertThat(SpecSources.of(owner.datasets().resolve(figure))).containsExactly(group.dataset.source());
+    }
+
+    @OnEachDatabase
     void aWarningOfOtherSamplesNamesTheRun(DatabaseEngine engine) throws IOException {
         start(engine);
         FigureSpec spec =

@@ -108,12 +108,18 @@ class ProjectsTest extends GroupCase {
 
         assertThat(viewers.list())
                 .extracting(Project::title)
-                .containsExactlyInAnyOrder("Private", "Lensing (The owner)", "lensing (The outsider)");
+                .containsExactlyInAnyOrder("Private", "Lensing (The owner, owner)", "lensing (The outsider, outsider)");
         assertThat(owner.projects().list()).extracting(Project::title).containsExactly("Private", "Lensing");
 
         group.as(CallerKind.OUTSIDER).ownAccount().rename("The owner");
         assertThat(viewers.list())
                 .extracting(Project::title)
-                .contains("lensing (The owner) (" + namesake.substring(0, 4) + ")");
+                .contains("Lensing (The owner, owner)", "lensing (The owner, outsider)");
+
+        outsiders.setMember(namesake, group.id(CallerKind.OWNER), ProjectRole.OWNER);
+        outsiders.removeMember(namesake, group.id(CallerKind.OUTSIDER));
+        assertThat(viewers.list())
+                .extracting(Project::title)
+                .contains("lensing (The owner, owner) (" + namesake.substring(0, 4) + ")");
     }
 }

@@ -49,8 +49,8 @@ final class SharingModel {
         final Item view;
         final Set<Integer> versions = new HashSet<>();
 
-        /** The project that they were taken from without the word of an owner. */
-        Optional<Team> takenFrom;
+        /** The project that they were taken from without the word of an owner. No move changes that. */
+        final Optional<Team> takenFrom;
 
         Copy(String source, Item view, Optional<Team> takenFrom) {
             this.source = source;
@@ -124,11 +124,6 @@ final class SharingModel {
         require(who, ProjectRole.OWNER, item.team);
         require(who, ProjectRole.EDITOR, to);
         item.team = to;
-        for (Copy copy : copies) {
-            if (copy.view.equals(item) && copy.takenFrom.equals(Optional.of(to))) {
-                copy.takenFrom = Optional.empty();
-            }
-        }
     }
 
     /** Disables an account. A project that it leaves with no owner goes to the member of the highest role. */

@@ -1,9 +1,10 @@
 package org.isopleth.web.site;
 
-import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.web.session.PageContext;
@@ -20,8 +21,11 @@ final class MoveDialog {
 
     static void open(PageContext context, StoredDataset dataset) {
         Select<Project> target = choice(context, dataset.project());
-        target.setHelperText(
-                "Its members will see it. Saved views keep their own copies, and so do their links for guests.");
+        whenChosen(
+                target,
+                project -> target.setHelperText(
+                        (project.isPrivate() ? "Only you will see it." : "Its members will see it.")
+                                + " Saved views keep their own copies, and so do their links for guests."));
         Forms.ask(
                 "Move " + dataset.name(),
                 "Move",
@@ -33,13 +37,16 @@ final class MoveDialog {
 
     static void open(PageContext context, SavedView view) {
         Select<Project> target = choice(context, view.project());
-        target.setHelperText("Its members will see it, with its history, comments and samples.");
-        Span links = Elements.span("caution", "");
-        Runnable showLinks = () -> links.setText(describe(context.workspace()
-                .shareLinks()
-                .afterMoving(view.id(), target.getValue().id())));
-        showLinks.run();
-        target.addValueChangeListener(change -> Forms.attempt(showLinks));
+        Div warnings = Elements.div("form");
+        whenChosen(target, project -> {
+            target.setHelperText(
+                    project.isPrivate()
+                            ? "It will be in your private project, which has no other members."
+                            : "Its members will see it, with its history and comments.");
+            warnings.removeAll();
+            warningsOf(context, view, project).forEach(warning -> warnings.add(Elements.span("caution", warning)));
+            warnings.setVisible(warnings.getComponentCount() > 0);
+        });
         Forms.ask(
                 "Move " + view.name(),
                 "Move",
@@ -47,7 +54,25 @@ final class MoveDialog {
                         .views()
                         .move(view.id(), target.getValue().id()),
                 target,
-                links);
+                warnings);
+    }
+
+    /** Runs the action for the first choice, and for each later one. */
+    private static void whenChosen(Select<Project> target, Consumer<Project> action) {
+        action.accept(target.getValue());
+        target.addValueChangeListener(change -> Forms.attempt(() -> action.accept(change.getValue())));
+    }
+
+    private static List<String> warningsOf(PageContext context, SavedView view, Project target) {
+        List<String> warnings = new ArrayList<>(context.workspace()
+                .views()
+                .effectsOfMoving(view.id(), target.id())
+                .warnings());
+        List<ShareLink> links = context.workspace().shareLinks().afterMoving(view.id(), target.id());
+        if (!links.isEmpty()) {
+            warnings.add(describe(links));
+        }
+        return warnings;
     }
 
     private static Select<Project> choice(PageContext context, String from) {

@@ -103,9 +103,9 @@ public final class PeopleView extends GuardedView {
     private static Component row(PageContext context, Administration.Entry entry) {
         Administration administration = context.workspace().administration();
         Account account = entry.account();
-        String name = account.name();
+        String name = account.person().title();
         Div row = Forms.row(
-                name,
+                account.name(),
                 account.login()
                         + (account.singleSignOn() ? " · single sign-on · " : " · ")
                         + entry.usage().inWords());
@@ -124,7 +124,9 @@ public final class PeopleView extends GuardedView {
                     Forms.action(
                             promoteOrDemote,
                             promoteOrDemote + " " + name,
-                            () -> administration.setAdministrator(account.id(), !account.administrator())),
+                            account.administrator()
+                                    ? () -> administration.setAdministrator(account.id(), false)
+                                    : () -> askPromote(administration, account)),
                     Forms.action(
                             enableOrDisable,
                             enableOrDisable + " " + name,
@@ -139,7 +141,15 @@ public final class PeopleView extends GuardedView {
         return row;
     }
 
-    /** Disables the account, and first asks who takes over each project that it alone owns. */
+    private static void askPromote(Administration administration, Account account) {
+        Forms.confirm(
+                "Make " + account.person().title() + " an administrator?",
+                "They will be able to invite people, set quotas, and reset or disable any other account, including yours.",
+                "Make administrator",
+                () -> administration.setAdministrator(account.id(), true));
+    }
+
+    /** Asks whether to disable the account, and who takes over each project that it alone owns. */
     private static void disable(Administration administration, Account account) {
         Map<String, Select<ProjectMember>> choices = new LinkedHashMap<>();
         for (Succession succession : administration.successions(account.id())) {
@@ -148,8 +158,7 @@ public final class PeopleView extends GuardedView {
                     Forms.choice(
                             "New owner of " + succession.name(),
                             succession.candidates(),
-                            member -> member.person().name() + " ("
-                                    + member.person().login() + "), now "
+                            member -> member.person().title() + ", now "
                                     + member.role().id()));
         }
         Runnable disable = () -> administration.disable(
@@ -159,7 +168,11 @@ public final class PeopleView extends GuardedView {
                                 Map.Entry::getKey,
                                 choice -> choice.getValue().getValue().person().id())));
         if (choices.isEmpty()) {
-            disable.run();
+            Forms.confirm(
+                    "Disable " + account.person().title() + "?",
+                    "Their sessions and invitations end now. Their tokens and their links for guests stop until you enable the account again.",
+                    "Disable",
+                    disable);
             return;
         }
         Span why = new Span(
@@ -167,7 +180,9 @@ public final class PeopleView extends GuardedView {
                         + ", which another member must take over. Links that they made for guests are paused until an owner takes those over too.");
         String verb = account.disabled() ? "Hand on" : "Disable";
         Forms.ask(
-                verb + (account.disabled() ? " the projects of " : " ") + account.name(),
+                verb
+                        + (account.disabled() ? " the projects of " : " ")
+                        + account.person().title(),
                 verb,
                 disable,
                 Stream.<Component>concat(Stream.of(why), choices.values().stream())
@@ -180,7 +195,7 @@ public final class PeopleView extends GuardedView {
                 Optional.ofNullable(account.quota()).map(ByteSizes::format).orElse(""));
         size.setHelperText("Such as 500M or 50G. Leave it empty for the server's usual one.");
         Forms.ask(
-                "Room for " + account.name(),
+                "Room for " + account.person().title(),
                 "Set",
                 () -> administration.setQuota(
                         account.id(), size.getValue().isBlank() ? null : ByteSizes.parse(size.getValue())),
@@ -189,7 +204,7 @@ public final class PeopleView extends GuardedView {
 
     private static void askReset(PageContext context, Account account) {
         Forms.confirm(
-                "Reset the password of " + account.name() + "?",
+                "Reset the password of " + account.person().title() + "?",
                 "Their password, sessions, tokens and invitations end now. You get a link to send them.",
                 "Reset",
                 () -> showLink(

@@ -6,10 +6,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.core.BadInputException;
 import org.isopleth.web.session.GuardedContent;
 import org.isopleth.web.session.GuardedView;
@@ -80,18 +82,22 @@ public final class ProjectsView extends GuardedView {
                                     "Rename",
                                     project.name(),
                                     name -> projects.rename(project.id(), name))),
-                    Forms.action(
-                            "Delete",
-                            "Delete " + project.title(),
-                            () -> Forms.confirm(
-                                    "Delete " + project.title() + "?",
-                                    "It must be empty first.",
-                                    "Delete",
-                                    () -> projects.delete(project.id()))));
+                    Forms.action("Delete", "Delete " + project.title(), () -> askDelete(projects, project)));
         }
         Div rows = Elements.div("datasets");
         team.members().forEach(member -> rows.add(row(context, project, member)));
         return Forms.section(project.title(), controls, rows);
+    }
+
+    private static void askDelete(Projects projects, Project project) {
+        Optional<String> warning = projects.warningOfDeleting(project.id());
+        Div text = Elements.div("form", new Span("It must be empty first."));
+        warning.ifPresent(words -> text.add(Elements.span("caution", words)));
+        Forms.ask(
+                "Delete " + project.title() + "?",
+                warning.isPresent() ? "Delete anyway" : "Delete",
+                () -> projects.delete(project.id()),
+                text);
     }
 
     private static Component row(PageContext context, Project project, ProjectMember member) {
@@ -102,11 +108,11 @@ public final class ProjectsView extends GuardedView {
                 person.login(),
                 Elements.span("badge plain", member.role().id()));
         if (project.role() == ProjectRole.OWNER) {
-            row.add(Forms.action("Change role", "Change the role of " + person.name(), () -> {
+            row.add(Forms.action("Change role", "Change the role of " + person.title(), () -> {
                 Select<ProjectRole> role = Forms.role();
                 role.setValue(member.role());
                 Forms.ask(
-                        person.name() + " in " + project.title(),
+                        person.title() + " in " + project.title(),
                         "Change",
                         () -> projects.setMember(project.id(), person.id(), role.getValue()),
                         role,
@@ -130,9 +136,9 @@ public final class ProjectsView extends GuardedView {
         } else if (project.role() == ProjectRole.OWNER) {
             row.add(Forms.action(
                     "Remove",
-                    "Remove " + person.name(),
+                    "Remove " + person.title(),
                     () -> Forms.confirm(
-                            "Remove " + person.name() + "?",
+                            "Remove " + person.title() + "?",
                             "Their open pages of this project end at once. The links that they made for guests are paused, and their invitations end. Other links go on working until you revoke them.",
                             "Remove",
                             remove)));
@@ -154,7 +160,7 @@ public final class ProjectsView extends GuardedView {
             throw new BadInputException("Everyone with an account is a member already. " + newcomers);
         }
         ComboBox<Person> person = new ComboBox<>("Person", others);
-        person.setItemLabelGenerator(each -> each.name() + " (" + each.login() + ")");
+        person.setItemLabelGenerator(Person::title);
         person.setHelperText(newcomers);
         Select<ProjectRole> role = Forms.role();
         Forms.ask(

@@ -26,4 +26,8 @@ public record Account(
     public String privateProject() {
         return id;
     }
+
+    public Person person() {
+        return new Person(id, login, name);
+    }
 }

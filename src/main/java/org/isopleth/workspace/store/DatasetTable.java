@@ -48,6 +48,22 @@ public final class DatasetTable {
                 order by d.added desc, d.name""", DatasetTable::read, account.id());
     }
 
+    /** Returns the datasets that are in the trash of the account's projects, with the last deleted first. */
+    public List<StoredDataset> trashedOf(Account account) {
+        return database.list("""
+                select d.* from dataset d join membership m on m.project_id = d.project_id
+                where m.account_id = ? and d.view_id is null and d.binned is not null
+                order by d.binned desc, d.name""", DatasetTable::read, account.id());
+    }
+
+    /** Returns the pinned datasets that a project has lent to views of other projects, even to views in the trash. */
+    public List<StoredDataset> lentBy(String project) {
+        return database.list("""
+                select d.* from dataset d join saved_view v on v.id = d.view_id
+                where d.project_id = ? and v.project_id <> d.project_id
+                order by d.name""", DatasetTable::read, project);
+    }
+
     public List<StoredDataset> pinnedBy(String viewId) {
         return database.list("select * from dataset where view_id = ?", DatasetTable::read, viewId);
     }
@@ -113,11 +129,6 @@ public final class DatasetTable {
 
     public void move(String id, String project) {
         database.update("update dataset set project_id = ? where id = ?", project, id);
-    }
-
-    /** Makes the datasets that a project has lent to a view belong to that view alone. */
-    public void endLoans(String viewId, String lender) {
-        database.update("update dataset set project_id = null where view_id = ? and project_id = ?", viewId, lender);
     }
 
     /** Returns the corrections as the query of a URL, since that can hold any name of a column. */

@@ -36,7 +36,22 @@ public final class VersionList {
         dialog.setWidth("42rem");
     }
 
-    public static Image thumbnail(SavedViews views, String viewId, int version) {
+    /** Returns the picture of a version, or a note in its place if the caller may not see one of its runs. */
+    public static Component thumbnail(SavedViews views, String viewId, int version) {
+        return opens(views, viewId, version)
+                ? picture(views, viewId, version)
+                : Elements.span("thumbnail withheld", "Has a run that you cannot see");
+    }
+
+    private static boolean opens(SavedViews views, String viewId, int version) {
+        try {
+            return views.hiddenRuns(viewId, version).isEmpty();
+        } catch (RefusedException goneSinceListed) {
+            return false;
+        }
+    }
+
+    private static Image picture(SavedViews views, String viewId, int version) {
         Image image = new Image(
                 (DownloadEvent event) -> {
                     try {
