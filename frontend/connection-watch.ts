@@ -45,7 +45,8 @@ function check(): void {
     sessionStorage.removeItem(RELOADS);
   }
   isServerUp &&= isSilent;
-  checksWithServerUp = isServerUp ? checksWithServerUp + 1 : 0;
+  // The wait starts again after an upload, since a reload would discard one that the server is still scanning.
+  checksWithServerUp = isServerUp && !isUploading() ? checksWithServerUp + 1 : 0;
   if (isSilent && !isProbing) {
     void probe();
   }
@@ -63,7 +64,7 @@ async function probe(): Promise<void> {
   isProbing = true;
   isServerUp = await doesServerAnswer();
   const reloads = Number(sessionStorage.getItem(RELOADS));
-  if (isServerUp && checksWithServerUp >= CHECKS_UNTIL_RELOAD * 2 ** reloads && !isUploading()) {
+  if (isServerUp && checksWithServerUp >= CHECKS_UNTIL_RELOAD * 2 ** reloads) {
     sessionStorage.setItem(RELOADS, String(reloads + 1));
     checksWithServerUp = 0;
     location.reload();

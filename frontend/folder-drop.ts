@@ -1,20 +1,24 @@
 import type { Upload, UploadFile, UploadRequestEvent } from '@vaadin/upload';
 import { UploadQueue } from './upload-queue';
 
+// The queue outlasts the element, which is replaced when the server sends the page again.
+const queue = new UploadQueue((detail) =>
+  document.querySelector('iso-folder-drop')?.dispatchEvent(new CustomEvent('batch-end', { detail })),
+);
+
 /**
  * Gives the upload inside it all that is dropped anywhere on the page, and whole folders, dropped or picked. The upload's
  * own handling of a folder forgets the paths and stops at 100 files, which could mix two runs or lose a chain unnoticed.
  */
 class FolderDrop extends HTMLElement {
   private listening?: AbortController;
-  private readonly queue = new UploadQueue();
 
   connectedCallback(): void {
     this.listening = new AbortController();
     const { signal } = this.listening;
     document.addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault(), { signal });
     document.addEventListener('drop', (event) => void this.takeDrop(event), { signal, capture: true });
-    this.addEventListener('upload-request', (event) => this.queue.add(event as UploadRequestEvent), {
+    this.addEventListener('upload-request', (event) => queue.add(event as UploadRequestEvent), {
       signal,
       capture: true,
     });

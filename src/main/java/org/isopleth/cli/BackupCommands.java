@@ -30,7 +30,7 @@ final class BackupCommands {
         arguments.refuseOperands();
         Verification result = Verification.of(HostSettings.of(arguments).storage());
         for (Verification.DamagedUpload upload : result.damaged()) {
-            console.out().println("Damaged: " + String.join(", ", upload.datasets()));
+            console.out().println("Damaged: " + String.join(", ", upload.users()));
             upload.faults().forEach(fault -> console.out().println("  " + fault));
         }
         if (result.withoutChecksums() > 0) {
@@ -42,7 +42,7 @@ final class BackupCommands {
                     result.damaged().size() + " of "
                             + Numbers.count(result.contents().uploads(), "upload")
                             + (result.damaged().size() == 1 ? " is" : " are")
-                            + " damaged. Copy each such folder back from a backup's zip, or delete its datasets and upload them again.");
+                            + " damaged. Copy each such folder back from a backup's zip, or delete those datasets and views for good.");
         }
         console.out()
                 .println("No damage was found in "

@@ -83,7 +83,7 @@ final class TypedDensity {
         String needed =
                 "A range needs two numbers within ±1,000,000, the lower first and at least 0.001 apart, as in -4 4.";
         try {
-            PriorRange prior = PriorRange.parse(text.replace('−', '-'));
+            PriorRange prior = PriorRange.parse(text.replace('−', '-').replace(" to ", " "));
             Bounds range = prior.bounds();
             if (prior.periodic()
                     || range.lower() < -FARTHEST

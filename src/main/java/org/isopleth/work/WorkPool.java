@@ -64,6 +64,9 @@ public final class WorkPool implements AutoCloseable {
         private final MemoryLedger ledger = new MemoryLedger();
         private volatile boolean cancelled;
         private volatile @Nullable MemoryShortageException shortage;
+        /** What the job will hold at its end, if the rest is like its last part. */
+        private long expectedBytes;
+
         private boolean started;
         private long nanoseconds;
 
@@ -119,9 +122,10 @@ public final class WorkPool implements AutoCloseable {
             synchronized (WorkPool.this) {
                 throwIfEnding();
                 long added = ledger.add(bytesByKey);
+                expectedBytes = ledger.bytes() + moreLikeIt * added;
                 heldByAll = heldByAll();
                 if (ledger.bytes() > heap.limit()) {
-                    shortage = heap.refusal(ledger.bytes() + moreLikeIt * added);
+                    shortage = heap.refusal(expectedBytes);
                 } else if (heldByAll > heap.limit()) {
                     stopLargestJob();
                 }
@@ -173,7 +177,7 @@ public final class WorkPool implements AutoCloseable {
     }
 
     /**
-     * Stops the job that holds the most memory. If none has reported much, it stops the one that has worked longest.
+     * Stops the job that holds the most memory. If none has reported much, it stops the one that has worked longest. A job that would not fit even alone is told so.
      *
      * @return whether there was a job to stop
      */
@@ -182,7 +186,9 @@ public final class WorkPool implements AutoCloseable {
         Optional<Job> largest = stoppable()
                 .max(Comparator.<Job>comparingLong(job -> Math.max(much, job.ledger.bytes()))
                         .thenComparingLong(job -> job.nanoseconds));
-        largest.ifPresent(job -> job.shortage = MemoryShortageException.heapFull());
+        largest.ifPresent(job -> job.shortage = job.expectedBytes > heap.limit()
+                ? heap.refusal(job.expectedBytes)
+                : MemoryShortageException.heapFull());
         return largest.isPresent();
     }
 

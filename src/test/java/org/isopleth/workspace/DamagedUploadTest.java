@@ -104,6 +104,7 @@ class DamagedUploadTest {
     void verifyingNamesTheDatasetAndTheFileAndNoBackupIsMadeOfIt(DatabaseEngine engine) throws IOException {
         store(engine);
         Tables.store(storage.as(Caller.LOCAL), "local", "whole.csv", Tables.SMALL);
+        storage.as(Caller.LOCAL).views().create("local", "Figure 1", "", Tables.figureOf(dataset));
         storage.startBackgroundTasks();
         assertThat(Verification.of(settings))
                 .isEqualTo(new Verification(new Backup.Contents(2, 38 + Tables.SMALL.length()), 0, List.of()));
@@ -112,7 +113,7 @@ class DamagedUploadTest {
         Files.writeString(files.resolve("run_1.txt"), FIRST_CHAIN.replace('8', '9'));
 
         assertThat(Verification.of(settings).damaged()).singleElement().satisfies(upload -> {
-            assertThat(upload.datasets()).containsExactly("run");
+            assertThat(upload.users()).containsExactly("the dataset run", "the view Figure 1");
             assertThat(upload.faults()).singleElement().asString().endsWith("a b/run_1.txt fails its checksum");
         });
         assertThatThrownBy(() -> Backup.write(settings, folder.resolve("backup.zip")))

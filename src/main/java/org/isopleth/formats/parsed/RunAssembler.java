@@ -111,8 +111,9 @@ final class RunAssembler {
             return found;
         }
         if (count > 1 && found.lengths().length > 1) {
-            throw new BadInputException(source + " has " + found.lengths().length + " chains of its own, so it cannot"
-                    + " be cut into " + count + ". Clear that setting, or make it 1 to join them.");
+            throw new BadInputException(
+                    source + ": the run already has " + found.lengths().length + " chains, so it cannot be cut into "
+                            + count + ". Clear that setting, or make it 1 to join them.");
         }
         if (count > rows || (rows % count != 0 && !corrections.chainsAreInterleaved())) {
             throw new BadInputException(source + " has " + Numbers.count(rows, "row") + ", which do not make " + count

@@ -59,7 +59,7 @@ public final class Backup {
                 if (attempt == MAX_ATTEMPTS) { // Until then, it may only have been deleted since the rows were read.
                     throw new BadInputException(
                             "No backup was made: " + damage.get()
-                                    + ". Put it back, or delete its dataset for good. `isopleth verify` lists all that is damaged.");
+                                    + ". Put it back, or delete for good the datasets and views that need it. `isopleth verify` names them.");
                 }
             }
         } catch (IOException failure) {

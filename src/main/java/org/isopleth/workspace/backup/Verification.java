@@ -20,10 +20,10 @@ public record Verification(Backup.Contents contents, int withoutChecksums, List<
     /**
      * An upload that is not as it was stored.
      *
-     * @param datasets the names of the datasets that need it
+     * @param users the datasets and views that need it, in words
      * @param faults a phrase for each file
      */
-    public record DamagedUpload(Set<String> datasets, List<String> faults) {}
+    public record DamagedUpload(Set<String> users, List<String> faults) {}
 
     public static Verification of(StorageSettings settings) throws IOException {
         try (var snapshot = new RowSnapshot(settings)) {
@@ -37,7 +37,7 @@ public record Verification(Backup.Contents contents, int withoutChecksums, List<
             }
             faults.values().removeIf(List::isEmpty);
             // The rows are read again, since an upload that was deleted meanwhile is not damaged.
-            Map<String, Set<String>> names = faults.isEmpty() ? Map.of() : TableDump.datasetNamesIn(snapshot.take());
+            Map<String, Set<String>> names = faults.isEmpty() ? Map.of() : TableDump.usersOfUploadsIn(snapshot.take());
             faults.keySet().retainAll(names.keySet());
             List<DamagedUpload> damaged = new ArrayList<>();
             faults.forEach((id, found) -> damaged.add(new DamagedUpload(names.getOrDefault(id, Set.of()), found)));

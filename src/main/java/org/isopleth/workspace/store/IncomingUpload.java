@@ -103,7 +103,8 @@ public final class IncomingUpload {
         try {
             return content.readNBytes(buffer, 0, buffer.length);
         } catch (IOException failure) {
-            throw new BadInputException(name + " was not stored: the transfer stopped. Try again.", failure);
+            throw new BadInputException(
+                    "The transfer stopped in " + name + ", so nothing was stored. Send all of it again.", failure);
         }
     }
 

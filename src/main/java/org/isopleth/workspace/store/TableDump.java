@@ -139,16 +139,20 @@ public final class TableDump {
                 .toList();
     }
 
-    /** Returns the names of the datasets of each upload, by its id. */
-    public static Map<String, Set<String>> datasetNamesIn(Path file) throws IOException {
-        Map<String, Set<String>> names = new HashMap<>();
+    /** Returns the datasets and views that need each upload, in words, by the upload's id. */
+    public static Map<String, Set<String>> usersOfUploadsIn(Path file) throws IOException {
+        Map<String, String> views = new HashMap<>();
+        Map<String, Set<String>> users = new HashMap<>();
         forEachRow(file, (table, row) -> {
-            if (table.equals("dataset")) {
-                names.computeIfAbsent(row.path("upload").asText(), id -> new TreeSet<>())
-                        .add(row.path("name").asText());
+            String name = row.path("name").asText() + (row.has("binned") ? " (in the trash)" : "");
+            if (table.equals("saved_view")) {
+                views.put(row.path("id").asText(), "the view " + name);
+            } else if (table.equals("dataset")) {
+                users.computeIfAbsent(row.path("upload").asText(), id -> new TreeSet<>())
+                        .add(views.getOrDefault(row.path("view_id").asText(), "the dataset " + name));
             }
         });
-        return names;
+        return users;
     }
 
     /**

@@ -61,6 +61,8 @@ final class ReadingDialog {
     private final Div body = div("reading", summary, choices, fault, columns.root());
     private final Button reset = new Button("Undo all corrections", click -> correct(cleared()));
     private @Nullable ReadingSummary shown;
+    private @Nullable Throwable refusal;
+    private boolean isDone;
 
     /** What the dialog shows of a run. Unlike a run, it keeps no samples alive. */
     private record ReadingSummary(
@@ -102,12 +104,21 @@ final class ReadingDialog {
         dialog.setWidth("48rem");
         Button done = new Button("Done", click -> {
             dialog.close();
+            form.isDone = true;
+            form.reportRefusalIfDone();
             form.acceptNewReading();
         });
         done.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         dialog.getFooter().add(form.reset, done);
         dialog.open();
         form.correct(Map.of());
+    }
+
+    /** A value that is typed just before Done is refused too late to be read in the dialog, so the page says it. */
+    private void reportRefusalIfDone() {
+        if (isDone && refusal != null) {
+            navigator.report(refusal);
+        }
     }
 
     /** Once the user has seen how an older dataset is read now, its new figures need not say what changed. */
@@ -158,6 +169,8 @@ final class ReadingDialog {
                         work.tasks())
                 .whenComplete((corrected, failure) -> UiUpdates.apply(ui, () -> {
                     fault.setText(failure == null ? "" : FailureMessages.describe(failure));
+                    refusal = failure;
+                    reportRefusalIfDone();
                     if (failure == null) {
                         shown = corrected.reading();
                         if (!changes.isEmpty()) {
