@@ -34,6 +34,8 @@ class QuickClicksIT extends BrowserCase {
         tab.page.waitForCondition(() -> !held.isEmpty());
         isHolding.set(false);
         List.copyOf(held).forEach(Route::resume);
+        // A request that met this route while the page was closing would fail the test.
+        tab.page.unrouteAll();
     }
 
     /** Clicks twice on one spot as a double click does, with the page's answer to the first in between. */
