@@ -15,8 +15,6 @@ import org.isopleth.workspace.model.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -42,14 +40,10 @@ record ApiRequestResolver(Workspaces workspaces, WorkPool pool, SiteAddresses si
             NativeWebRequest web,
             @Nullable WebDataBinderFactory binders) {
         HttpServletRequest request = Objects.requireNonNull(web.getNativeRequest(HttpServletRequest.class));
-        Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
-        Caller caller = authentication != null && authentication.getPrincipal() instanceof Caller known
-                ? known
-                : Caller.ANONYMOUS;
+        Caller caller = Requests.caller();
         Workspace workspace = workspaces.as(caller);
         workspace.access().signedIn();
-        boolean hasBody = request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null;
-        if (hasBody && !parameter.getExecutable().isAnnotationPresent(RequestBody.class)) {
+        if (Requests.hasBody(request) && !parameter.getExecutable().isAnnotationPresent(RequestBody.class)) {
             throw new ResponseStatusException(
                     HttpStatus.BAD_REQUEST,
                     "This route takes no body. Give its parameters in the query, as ?NAME=VALUE.");

@@ -15,6 +15,11 @@ public interface JobMemory {
         }
 
         @Override
+        public void hold(long bytes, int moreLikeIt) {
+            // Nothing is counted.
+        }
+
+        @Override
         public void require(long bytes) {
             // Nothing is refused.
         }
@@ -36,9 +41,7 @@ public interface JobMemory {
     void hold(Map<?, Long> bytesByKey, int moreLikeIt);
 
     /** Does the same for memory that no other job shares. */
-    default void hold(long bytes, int moreLikeIt) {
-        hold(Map.of(new Object(), bytes), moreLikeIt);
-    }
+    void hold(long bytes, int moreLikeIt);
 
     /** Refuses the job unless this many bytes fit beside what it holds. Call this before allocating them. */
     void require(long bytes);

@@ -11,6 +11,7 @@ import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
 import org.apache.tomcat.util.net.ApplicationBufferHandler;
+import org.isopleth.api.Requests;
 import org.isopleth.service.ClientConnection;
 
 /**
@@ -37,8 +38,7 @@ final class ConnectionValve extends ValveBase {
         // At the end of the stream Tomcat reports one byte, so that a read will find the end. A next request is longer.
         request.setAttribute(ClientConnection.ATTRIBUTE, (ClientConnection) () -> bytesReady(raw) == 1);
         getNext().invoke(request, response);
-        boolean hasBody = request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null;
-        if (hasBody && !request.isAsync() && !request.isFinished()) {
+        if (Requests.hasBody(request) && !request.isAsync() && !request.isFinished()) {
             response.finishResponse();
             if (!skipBody(raw)) {
                 raw.action(ActionCode.DISABLE_SWALLOW_INPUT, null);

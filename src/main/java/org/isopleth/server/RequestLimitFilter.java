@@ -6,11 +6,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.isopleth.api.ProblemResponses;
+import org.isopleth.api.Requests;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.workspace.model.Caller;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Refuses a request whose caller has too many under way. It runs after the caller is known, and before any body is read. */
@@ -54,10 +53,7 @@ final class RequestLimitFilter extends OncePerRequestFilter {
     }
 
     private RequestLimits.Key keyOf(HttpServletRequest request) {
-        Authentication known = SecurityContextHolder.getContext().getAuthentication();
-        Caller caller = !site.hasAccounts()
-                ? Caller.LOCAL
-                : known != null && known.getPrincipal() instanceof Caller signedIn ? signedIn : Caller.ANONYMOUS;
+        Caller caller = site.hasAccounts() ? Requests.caller() : Caller.LOCAL;
         return caller.accountId().isEmpty()
                 ? new RequestLimits.Key(RequestLimits.Kind.ANONYMOUS_REQUEST, request.getRemoteAddr())
                 : new RequestLimits.Key(kindOf(request), caller.accountId());

@@ -7,6 +7,9 @@ import java.util.Map;
 /** The bytes that one job holds, by key. The pool's lock guards it. */
 final class MemoryLedger {
     private final Map<Object, Long> bytesByKey = new HashMap<>();
+    /** What no other job shares is one sum, so that a figure's many panels do not slow {@link #union}. */
+    private long unsharedBytes;
+
     private long bytes;
 
     /** Adds the entries whose keys are new, and returns their size. */
@@ -16,6 +19,13 @@ final class MemoryLedger {
         return bytes - before;
     }
 
+    /** Adds memory that no other job shares, and returns its size. */
+    long addUnshared(long size) {
+        unsharedBytes += size;
+        bytes += size;
+        return size;
+    }
+
     long bytes() {
         return bytes;
     }
@@ -23,7 +33,10 @@ final class MemoryLedger {
     /** Returns the size of all that the ledgers hold. What several of them share counts once. */
     static long union(List<MemoryLedger> ledgers) {
         var union = new MemoryLedger();
-        ledgers.forEach(ledger -> union.add(ledger.bytesByKey));
+        for (MemoryLedger ledger : ledgers) {
+            union.add(ledger.bytesByKey);
+            union.addUnshared(ledger.unsharedBytes);
+        }
         return union.bytes;
     }
 }

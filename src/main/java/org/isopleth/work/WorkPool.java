@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.isopleth.core.BackgroundThreads;
 import org.isopleth.core.Failures;
@@ -118,10 +119,19 @@ public final class WorkPool implements AutoCloseable {
 
         @Override
         public void hold(Map<?, Long> bytesByKey, int moreLikeIt) {
+            count(() -> ledger.add(bytesByKey), moreLikeIt);
+        }
+
+        @Override
+        public void hold(long bytes, int moreLikeIt) {
+            count(() -> ledger.addUnshared(bytes), moreLikeIt);
+        }
+
+        private void count(LongSupplier addToLedger, int moreLikeIt) {
             long heldByAll;
             synchronized (WorkPool.this) {
                 throwIfEnding();
-                long added = ledger.add(bytesByKey);
+                long added = addToLedger.getAsLong();
                 expectedBytes = ledger.bytes() + moreLikeIt * added;
                 heldByAll = heldByAll();
                 if (ledger.bytes() > heap.limit()) {

@@ -24,10 +24,6 @@ public final class Upload {
         incoming.add(name, announcedBytes, content);
     }
 
-    public boolean isEmpty() {
-        return incoming.isEmpty();
-    }
-
     /** Deletes the files, unless they have already been stored. */
     public void discard() {
         incoming.discard();

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.isopleth.core.BackgroundThreads;
 import org.isopleth.web.ui.UiUpdates;
 import org.isopleth.workspace.model.Subscription;
 import org.springframework.stereotype.Component;
@@ -25,11 +26,8 @@ class ConnectionMonitor {
     /** This is three missed heartbeats. Vaadin itself notices only at the next request from the same browser. */
     private static final Duration HEARTBEAT_TIMEOUT = Duration.ofMinutes(7);
 
-    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, task -> {
-        var thread = new Thread(task, "isopleth-pages");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, BackgroundThreads.daemons("isopleth-pages"));
 
     /** Watches a page until the subscription ends. The action runs if its browser has stopped sending heartbeats. */
     Subscription watch(UI ui, Element page, Runnable whenAbandoned) {

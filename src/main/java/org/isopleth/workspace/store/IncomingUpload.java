@@ -108,10 +108,6 @@ public final class IncomingUpload {
         }
     }
 
-    public boolean isEmpty() {
-        return files.get() == 0;
-    }
-
     /** Deletes the files, unless they have been moved. No more can be added. Any thread may call this at any time. */
     public synchronized void discard() {
         isEnded = true;

@@ -51,9 +51,7 @@ public final class UploadTable {
     }
 
     Optional<UploadManifest> manifestOf(String id) {
-        List<Long> bytes = database.list("select bytes from upload where id = ?", row -> row.number("bytes"), id);
-        return bytes.stream()
-                .findFirst()
+        return database.first("select bytes from upload where id = ?", row -> row.number("bytes"), id)
                 .map(total -> new UploadManifest(
                         id,
                         total,
