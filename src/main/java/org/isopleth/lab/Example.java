@@ -16,6 +16,9 @@ public enum Example {
     SUPERNOVAE("supernovae", "Toy supernovae"),
     CLUSTERS("clusters", "Toy cluster counts"),
     JOINT("joint", "Toy joint analysis"),
+    BAO_W0WA("bao-w0wa", "Toy dark energy, BAO"),
+    SUPERNOVAE_W0WA("supernovae-w0wa", "Toy dark energy, supernovae"),
+    JOINT_W0WA("joint-w0wa", "Toy dark energy, joint"),
     ORBIT("orbit", "Toy planet orbit"),
     EXTREMES("extremes", "Hard cases"),
     MANY("many", "Twenty parameters");
@@ -60,6 +63,9 @@ public enum Example {
             case SUPERNOVAE -> ToyProbes.supernovae(title);
             case CLUSTERS -> ToyProbes.clusters(title);
             case JOINT -> ToyProbes.joint(title);
+            case BAO_W0WA -> ToyDarkEnergy.acousticPeaks(title);
+            case SUPERNOVAE_W0WA -> ToyDarkEnergy.supernovae(title);
+            case JOINT_W0WA -> ToyDarkEnergy.joint(title);
             case ORBIT -> ToyShapes.orbit(title);
             case EXTREMES -> HardCases.extremes(title);
             case MANY -> HardCases.many(title);
