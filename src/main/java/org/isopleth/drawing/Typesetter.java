@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopleth.latex.Label;
-import org.isopleth.latex.Labels;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.SymbolAtom;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -39,76 +38,84 @@ public final class Typesetter {
     private static final Map<SymbolAtom, Integer> SYMBOL_TYPES = SymbolAtom.symbols.values().stream()
             .collect(Collectors.toMap(symbol -> symbol, symbol -> symbol.type, (one, same) -> one));
 
-    private static final Map<Label, Glyphs> CACHE = new HashMap<>();
+    private static final Map<Key, Glyphs> CACHE = new HashMap<>();
+
+    private record Key(Label label, Typeface face) {}
 
     private Typesetter() {}
 
     /** Typesets LaTeX that the program wrote itself, with no check. */
     public static Glyphs math(String tex) {
-        return of(new Label(tex, true));
+        return Typeface.SERIF.math(tex);
     }
 
     /** Typesets text with maths between dollar signs. */
     public static Glyphs title(String title) {
-        return of(Labels.pieces(title));
+        return Typeface.SERIF.title(title);
     }
 
     public static Glyphs of(List<Label> pieces) {
-        return pieces.stream().map(Typesetter::of).reduce(Glyphs.EMPTY, Glyphs::followedBy);
+        return Typeface.SERIF.of(pieces);
     }
 
     /** Typesets a label. It is synchronised because JLaTeXMath keeps its own caches in plain static maps. */
-    private static synchronized Glyphs of(Label label) {
+    static synchronized Glyphs of(Label label, Typeface face) {
         if (CACHE.size() > MAX_CACHED) {
             CACHE.clear();
         }
-        return CACHE.computeIfAbsent(label, Typesetter::typeset);
+        return CACHE.computeIfAbsent(new Key(label, face), key -> typeset(label, face));
     }
 
-    private static Glyphs typeset(Label label) {
+    private static Glyphs typeset(Label label, Typeface face) {
         if (label.math()) {
             try {
-                Glyphs typeset = formula(label.text());
-                return typeset.width() <= 0 ? plain(label.text()) : typeset;
+                Glyphs typeset = formula(label.text(), face);
+                return typeset.width() <= 0 ? plain(label.text(), face) : typeset;
             } catch (RuntimeException notValidTex) {
-                return plain(label.text());
+                return plain(label.text(), face);
             }
         }
-        return plain(label.text());
+        return plain(label.text(), face);
     }
 
     /** Typesets plain text in one typeface: if Computer Modern lacks any character, none is taken from it. */
-    private static Glyphs plain(String whole) {
+    private static Glyphs plain(String whole, Typeface face) {
         String text = whole.length() > LONGEST_PLAIN_TEXT ? whole.substring(0, LONGEST_PLAIN_TEXT) + "..." : whole;
-        List<Optional<Glyphs>> parts =
-                PART.matcher(text).results().map(part -> part(part.group())).toList();
+        List<Optional<Glyphs>> parts = PART.matcher(text)
+                .results()
+                .map(part -> part(part.group(), face))
+                .toList();
         return parts.stream().allMatch(Optional::isPresent)
                 ? parts.stream().flatMap(Optional::stream).reduce(Glyphs.EMPTY, Glyphs::followedBy)
                 : unicode(text);
     }
 
-    private static Optional<Glyphs> part(String text) {
+    private static Optional<Glyphs> part(String text, Typeface face) {
         if (text.matches(UPRIGHT + "+")) {
             // Braces stop punctuation from being spaced as an operator.
             String tex = text.replaceAll("[.,:;+=/*()\\[\\]<>!?]", "{$0}").replaceAll("[ %&#]", "\\\\$0");
-            return Optional.of(formula("\\mathrm{" + tex.replace("-", "\\text{-}") + "}"));
+            return Optional.of(formula("\\mathrm{" + tex.replace("-", "\\text{-}") + "}", face));
         }
         String latex = new Label(text, false).latex();
         if (latex.matches("\\$[^$]+\\$|\\\\[`'^~\"vc]\\{[a-hk-zA-Z]}")) { // A symbol, or an accent.
-            return Optional.of(formula(latex.startsWith("$") ? latex.replace("$", "") : "\\mathrm{" + latex + "}"));
+            return Optional.of(
+                    formula(latex.startsWith("$") ? latex.replace("$", "") : "\\mathrm{" + latex + "}", face));
         }
         return switch (text) {
             case "_" -> Optional.of(UNDERSCORE);
-            case "–" -> Optional.of(formula("\\textendash"));
-            case "'", "’" -> Optional.of(Glyphs.EMPTY.with(formula(","), 0, -0.59));
+            case "–" -> Optional.of(formula("\\textendash", face));
+            case "'", "’" -> Optional.of(Glyphs.EMPTY.with(formula(",", face), 0, -0.59));
             default -> Optional.empty();
         };
     }
 
-    private static Glyphs formula(String tex) {
+    private static Glyphs formula(String tex, Typeface face) {
         SYMBOL_TYPES.forEach((symbol, type) -> symbol.type = type);
         Box box = new TeXFormula(tex)
-                .createTeXIcon(TeXConstants.STYLE_TEXT, DESIGN_SIZE)
+                .createTeXIcon(
+                        TeXConstants.STYLE_TEXT,
+                        DESIGN_SIZE,
+                        face == Typeface.SANS ? TeXFormula.SANSSERIF : TeXFormula.SERIF)
                 .getBox();
         OutlineRecorder recorder = new OutlineRecorder();
         box.draw(recorder, 0, 0);

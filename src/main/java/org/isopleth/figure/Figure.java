@@ -88,7 +88,8 @@ public final class Figure {
         FigureContent content = new FigureContent(open);
         FigureKind kind = open.spec().kind();
         FigureLayout layout = switch (kind) {
-            case TRIANGLE -> content.scales().size() > 1 ? new TriangleLayout(content) : new CurveLayout(content);
+            case TRIANGLE, PANELS ->
+                content.scales().size() > 1 ? new TriangleLayout(content) : new CurveLayout(content);
             case CURVES -> new CurveLayout(content);
             case RECTANGLE -> RectangleLayout.of(content);
             case SCATTER_3D -> new Scatter3DLayout(content);

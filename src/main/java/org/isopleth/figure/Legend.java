@@ -79,8 +79,7 @@ public final class Legend {
             return;
         }
         for (BrushedSamples brushed : content.brushed()) {
-            Color color = ColorMap.faded(
-                    BrushPainter.colorOf(content, content.series().get(brushed.dataset())), 0.7);
+            Color color = ColorMap.faded(BrushPainter.colorOf(content, content.seriesOf(brushed.dataset())), 0.7);
             entries.add(new Entry(
                     "Selected: " + brushed.selection().probabilityInWords(),
                     box -> List.of(PaintedShape.line(
@@ -215,6 +214,7 @@ public final class Legend {
     private List<PaintedShape> symbol(Mark mark, Rectangle2D box) {
         return switch (mark.type()) {
             case MARKER, FORMULA -> List.of(MarkSymbols.line(through(box), mark, sizes));
+            case TEXT, ARROW, REGION -> List.of();
             case POINT -> MarkSymbols.star(centre(box), mark, sizes);
             case BAND ->
                 List.of(

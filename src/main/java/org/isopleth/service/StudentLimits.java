@@ -30,6 +30,12 @@ final class StudentLimits {
                 Math.max(spec.parameters().size(), spec.rows().size()) <= MAX_PARAMETERS,
                 "up to " + MAX_PARAMETERS + " parameters");
         require(
+                spec.panels().size() <= MAX_PARAMETERS
+                        && spec.panels().stream()
+                                .allMatch(panel ->
+                                        panel.parameters().size() + panel.rows().size() <= 2),
+                "up to " + MAX_PARAMETERS + " panels of one or two parameters");
+        require(
                 SpecJson.write(spec, false).length() <= MAX_CHARACTERS,
                 "a spec of up to " + Numbers.count(MAX_CHARACTERS, "character"));
         require(!spec.options().has(FigureOptions.DPI), "only the usual resolution");

@@ -15,7 +15,48 @@ public final class AxisOptions {
 
     public static final Option<Double> BRUSH_MAX = Option.number("brushMax");
 
-    static final List<Option<?>> ALL = List.of(LABEL, MIN, MAX, LOG, BRUSH_MIN, BRUSH_MAX);
+    private static final int MAX_TICKS = 40;
+
+    /** The values that have ticks, in place of those that would be chosen. */
+    public static final Option<List<Double>> TICKS = Option.numbers(
+            "ticks", "up to " + MAX_TICKS + " numbers, such as 0.1, 0.2, 0.3", values -> values.size() <= MAX_TICKS);
+
+    /** About how many ticks there are. They stay at round values. */
+    public static final Option<Integer> TICK_COUNT = Option.whole("tickCount", 0, 20);
+
+    public static final Option<TickFormat> TICK_FORMAT = Option.choice("tickFormat", "auto", TickFormat.class);
+    public static final Option<Integer> TICK_DECIMALS = Option.whole("tickDecimals", 0, 12);
+    /** The angle of the numbers under a horizontal axis, in degrees. */
+    public static final Option<Double> TICK_ROTATION = Option.number("tickRotation", "", 0, 90);
+
+    /** Leaves out the numbers and the label, as on an axis that is shared with the next panel. */
+    public static final Option<Boolean> HIDE_LABELS = Option.flag("hideLabels");
+
+    /** The name under which the vertical axis of 1D panels has its options. */
+    public static final String DENSITY = "(density)";
+
+    static final List<Option<?>> ALL = List.of(
+            LABEL,
+            MIN,
+            MAX,
+            LOG,
+            BRUSH_MIN,
+            BRUSH_MAX,
+            TICKS,
+            TICK_COUNT,
+            TICK_FORMAT,
+            TICK_DECIMALS,
+            TICK_ROTATION,
+            HIDE_LABELS);
+
+    /** How the numbers of ticks are written. */
+    public enum TickFormat {
+        /** Long numbers give their offset and their power of ten to the label. */
+        AUTO,
+        PLAIN,
+        SCIENTIFIC,
+        PERCENT
+    }
 
     private AxisOptions() {}
 

@@ -2,6 +2,7 @@ package org.isopleth.spec;
 
 import java.util.List;
 import org.isopleth.drawing.Dash;
+import org.isopleth.drawing.Hatch;
 
 /** The options of one dataset in a figure. */
 public final class DatasetOptions {
@@ -20,8 +21,29 @@ public final class DatasetOptions {
     /** The fingerprint of the samples that an exported figure was made from. */
     public static final Option<String> FINGERPRINT = Option.text("fingerprint");
 
-    static final List<Option<?>> ALL =
-            List.of(LABEL, COLOR, STYLE, LINE, LINE_WIDTH, OPACITY, ROLE, REFERENCE, AS_STORED, FINGERPRINT);
+    public static final Option<Hatch> HATCH = Option.choice("hatch", "", Hatch.class);
+    /** Datasets with a higher order are drawn on top. Those with none have 0. */
+    public static final Option<Double> ORDER = Option.number("order", "", -100, 100);
+
+    public static final Option<Boolean> HIDE_IN_LEGEND = Option.flag("hideInLegend");
+
+    /** Marks the datasets that one panel of a composed figure leaves out, so that the others keep their indices. It is never stored. */
+    static final Option<Boolean> LEFT_OUT = Option.flag("leftOut");
+
+    static final List<Option<?>> ALL = List.of(
+            LABEL,
+            COLOR,
+            STYLE,
+            LINE,
+            LINE_WIDTH,
+            OPACITY,
+            HATCH,
+            ORDER,
+            HIDE_IN_LEGEND,
+            ROLE,
+            REFERENCE,
+            AS_STORED,
+            FINGERPRINT);
 
     private DatasetOptions() {}
 

@@ -56,6 +56,11 @@ public record DatasetSpec(
         return gaussians.isEmpty();
     }
 
+    /** Returns whether it is drawn. Only a panel of a composed figure leaves some out. */
+    public boolean isShown() {
+        return !options.get(DatasetOptions.LEFT_OUT);
+    }
+
     public DatasetOptions.Role role() {
         return options.get(DatasetOptions.ROLE);
     }

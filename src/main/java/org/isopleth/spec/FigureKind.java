@@ -10,12 +10,13 @@ public enum FigureKind {
     RECTANGLE,
     SCATTER_3D,
     WHISKERS,
-    CORRELATIONS;
+    CORRELATIONS,
+    PANELS;
 
     /** Returns the fewest parameters with which it can be drawn. */
     public int minParameters() {
         return switch (this) {
-            case TRIANGLE, CURVES, WHISKERS -> 1;
+            case TRIANGLE, CURVES, WHISKERS, PANELS -> 1;
             case RECTANGLE, CORRELATIONS -> 2;
             case SCATTER_3D -> 3;
         };
@@ -25,7 +26,7 @@ public enum FigureKind {
     public boolean hasCurves() {
         return switch (this) {
             case TRIANGLE, CURVES -> true;
-            case RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS -> false;
+            case RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
         };
     }
 
@@ -33,7 +34,7 @@ public enum FigureKind {
     public boolean hasContours() {
         return switch (this) {
             case TRIANGLE, RECTANGLE -> true;
-            case CURVES, SCATTER_3D, WHISKERS, CORRELATIONS -> false;
+            case CURVES, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
         };
     }
 
@@ -41,7 +42,7 @@ public enum FigureKind {
     public boolean hasWhiskers() {
         return switch (this) {
             case WHISKERS -> true;
-            case TRIANGLE, CURVES, RECTANGLE, SCATTER_3D, CORRELATIONS -> false;
+            case TRIANGLE, CURVES, RECTANGLE, SCATTER_3D, CORRELATIONS, PANELS -> false;
         };
     }
 
@@ -49,7 +50,7 @@ public enum FigureKind {
     public boolean hasPairs() {
         return switch (this) {
             case TRIANGLE, RECTANGLE, SCATTER_3D -> true;
-            case CURVES, WHISKERS, CORRELATIONS -> false;
+            case CURVES, WHISKERS, CORRELATIONS, PANELS -> false;
         };
     }
 
@@ -57,7 +58,7 @@ public enum FigureKind {
     public boolean hasFlatAxes() {
         return switch (this) {
             case TRIANGLE, CURVES, RECTANGLE, WHISKERS -> true;
-            case SCATTER_3D, CORRELATIONS -> false;
+            case SCATTER_3D, CORRELATIONS, PANELS -> false;
         };
     }
 
@@ -65,7 +66,7 @@ public enum FigureKind {
     public boolean hasRowParameters() {
         return switch (this) {
             case RECTANGLE -> true;
-            case TRIANGLE, CURVES, SCATTER_3D, WHISKERS, CORRELATIONS -> false;
+            case TRIANGLE, CURVES, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
         };
     }
 
@@ -73,14 +74,14 @@ public enum FigureKind {
     public boolean hasUpperHalf() {
         return switch (this) {
             case TRIANGLE -> true;
-            case CURVES, RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS -> false;
+            case CURVES, RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
         };
     }
 
     /** Returns whether its panels fill rows of a chosen length. */
     public boolean wrapsPanels() {
         return switch (this) {
-            case CURVES, WHISKERS -> true;
+            case CURVES, WHISKERS, PANELS -> true;
             case TRIANGLE, RECTANGLE, SCATTER_3D, CORRELATIONS -> false;
         };
     }
@@ -88,7 +89,7 @@ public enum FigureKind {
     /** Returns whether the user may choose the height of a panel over its width. */
     public boolean hasFreeAspect() {
         return switch (this) {
-            case CURVES, RECTANGLE -> true;
+            case CURVES, RECTANGLE, PANELS -> true;
             case TRIANGLE, SCATTER_3D, WHISKERS, CORRELATIONS -> false;
         };
     }
@@ -97,12 +98,17 @@ public enum FigureKind {
     public boolean isThreeDimensional() {
         return switch (this) {
             case SCATTER_3D -> true;
-            case TRIANGLE, CURVES, RECTANGLE, WHISKERS, CORRELATIONS -> false;
+            case TRIANGLE, CURVES, RECTANGLE, WHISKERS, CORRELATIONS, PANELS -> false;
         };
     }
 
     /** Returns whether it draws densities, and so can show noise bands and brushed samples. */
     public boolean hasDensities() {
         return hasCurves() || hasContours();
+    }
+
+    /** Returns whether it is a grid of panels, each of which is a figure of another kind. */
+    public boolean isComposed() {
+        return this == PANELS;
     }
 }

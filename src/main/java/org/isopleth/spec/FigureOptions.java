@@ -3,6 +3,7 @@ package org.isopleth.spec;
 import java.util.List;
 import java.util.function.Predicate;
 import org.isopleth.drawing.ColorMap;
+import org.isopleth.drawing.Typeface;
 
 /** The options of a figure as a whole. */
 public final class FigureOptions {
@@ -25,6 +26,21 @@ public final class FigureOptions {
     public static final Option<LegendPlace> LEGEND = Option.choice("legend", "auto", LegendPlace.class);
     /** Hides the legend's line on the kind of limits, which a paper may give in its caption instead. */
     public static final Option<Boolean> HIDE_NOTE = Option.flag("hideNote");
+
+    public static final Option<Integer> LEGEND_COLUMNS = Option.whole("legendColumns", 1, 10);
+    public static final Option<LegendStyle> LEGEND_STYLE = Option.choice("legendStyle", "symbols", LegendStyle.class);
+    /** The top left corner of the legend, in place of {@link #LEGEND}. */
+    public static final Option<List<Double>> LEGEND_AT = Option.place("legendAt");
+
+    public static final Option<String> TITLE = Option.text("title");
+    public static final Option<Typeface> FONT = Option.choice("font", "serif", Typeface.class);
+
+    /** Writes (a), (b) and so on at the panels of a composed figure. */
+    public static final Option<Boolean> LETTERS = Option.flag("letters");
+    /** Joins panels that stand above one another and have the same parameter across. */
+    public static final Option<Boolean> SHARE_X = Option.flag("shareX");
+    /** Joins panels that stand beside one another and have the same quantity up the side. */
+    public static final Option<Boolean> SHARE_Y = Option.flag("shareY");
 
     public static final Option<Preset> PRESET = Option.choice("preset", "", Preset.class);
     public static final Option<Double> WIDTH = Option.length("width");
@@ -55,7 +71,15 @@ public final class FigureOptions {
             new Entry(AZIMUTH, FigureKind::isThreeDimensional),
             new Entry(ELEVATION, FigureKind::isThreeDimensional),
             new Entry(LEGEND, ANY_KIND),
+            new Entry(LEGEND_COLUMNS, ANY_KIND),
+            new Entry(LEGEND_STYLE, ANY_KIND),
+            new Entry(LEGEND_AT, ANY_KIND),
             new Entry(HIDE_NOTE, ANY_KIND),
+            new Entry(TITLE, ANY_KIND),
+            new Entry(FONT, ANY_KIND),
+            new Entry(LETTERS, FigureKind::isComposed),
+            new Entry(SHARE_X, FigureKind::isComposed),
+            new Entry(SHARE_Y, FigureKind::isComposed),
             new Entry(PRESET, ANY_KIND),
             new Entry(WIDTH, ANY_KIND),
             new Entry(FONT_SIZE, ANY_KIND),
@@ -88,6 +112,15 @@ public final class FigureOptions {
         public boolean hasPoints() {
             return this == POINTS || this == POINTS_AND_LINES;
         }
+    }
+
+    /** What tells the entries of a legend apart. */
+    public enum LegendStyle {
+        SYMBOLS,
+        /** The titles have their datasets' colours, beside the symbols. */
+        COLORED_TEXT,
+        /** The titles have their datasets' colours, and there are no symbols. */
+        TEXT_ONLY
     }
 
     public enum LegendPlace {

@@ -27,6 +27,7 @@ import org.isopleth.samples.Bounds;
  * @param options see {@link FigureOptions}
  * @param axes by parameter; see {@link AxisOptions}
  * @param settings for all the datasets
+ * @param panels those of a composed figure. A figure of another kind keeps them, but does not draw them
  */
 public record FigureSpec(
         List<DatasetSpec> datasets,
@@ -35,13 +36,16 @@ public record FigureSpec(
         OptionValues options,
         Map<String, OptionValues> axes,
         List<Mark> marks,
-        Map<String, String> settings) {
+        Map<String, String> settings,
+        List<PanelSpec> panels) {
     public static final int MAX_PARAMETERS = 40;
     public static final int MAX_DATASETS = 30;
 
     /** These colours differ in hue under the common kinds of colour blindness, and the first four also in lightness. */
     public static final List<String> PALETTE =
             List.of("#1b66b1", "#f08c1a", "#3b1f5e", "#16a085", "#c2185b", "#7f7f7f", "#56b4e9", "#8c510a");
+
+    public static final int MAX_PANELS = 24;
 
     private static final int MAX_MARKS = 40;
     private static final int DEFAULT_LEVELS = 2;
@@ -51,6 +55,7 @@ public record FigureSpec(
         parameters = parameters.stream().distinct().toList();
         rows = rows.stream().distinct().toList();
         marks = List.copyOf(marks);
+        panels = List.copyOf(panels);
         settings = Settings.DEFAULTS.withAll(settings).given();
         Map<String, OptionValues> chosen = new TreeMap<>(axes);
         chosen.values().removeIf(OptionValues.NONE::equals);
@@ -74,6 +79,26 @@ public record FigureSpec(
         if (marks.size() > MAX_MARKS) {
             throw new BadInputException("A figure has at most " + MAX_MARKS + " marks");
         }
+        if (panels.size() > MAX_PANELS) {
+            throw new BadInputException("A composed figure has at most " + MAX_PANELS + " panels");
+        }
+    }
+
+    /** Returns one panel of a composed figure as an ordinary figure. Its datasets keep their indices; see {@link DatasetSpec#isShown}. */
+    public FigureSpec panel(int index) {
+        return PanelInheritance.asFigure(this, panels.get(index));
+    }
+
+    /** Applies an ordinary change to one panel of a composed figure, or to the whole figure if the index is negative. */
+    public FigureSpec withPanel(int index, UnaryOperator<FigureSpec> change) {
+        if (index >= panels.size()) {
+            throw new BadInputException("The figure has no panel " + (index + 1) + " any more.");
+        }
+        return index < 0 ? change.apply(this) : PanelInheritance.withChange(this, index, change.apply(panel(index)));
+    }
+
+    public FigureSpec withPanels(List<PanelSpec> newPanels) {
+        return new FigureSpec(datasets, parameters, rows, options, axes, marks, settings, newPanels);
     }
 
     public static FigureSpec of(List<String> sources) {
@@ -84,7 +109,8 @@ public record FigureSpec(
                 OptionValues.NONE,
                 Map.of(),
                 List.of(),
-                Map.of());
+                Map.of(),
+                List.of());
     }
 
     public FigureKind kind() {
@@ -130,7 +156,8 @@ public record FigureSpec(
     }
 
     public FigureSpec withDatasets(List<DatasetSpec> newDatasets) {
-        return new FigureSpec(newDatasets, parameters, rows, options, axes, marks, settings);
+        return new FigureSpec(
+                newDatasets, parameters, rows, options, axes, marks, settings, PanelSpecs.following(this, newDatasets));
     }
 
     public FigureSpec withDataset(int index, UnaryOperator<DatasetSpec> change) {
@@ -160,7 +187,11 @@ public record FigureSpec(
     public FigureSpec uncropped() {
         Map<String, OptionValues> whole = new HashMap<>(axes);
         whole.replaceAll((name, axis) -> axis.with(AxisOptions.MIN, "").with(AxisOptions.MAX, ""));
-        return new FigureSpec(datasets, parameters, rows, options, whole, marks, settings);
+        FigureSpec changed = new FigureSpec(datasets, parameters, rows, options, whole, marks, settings, panels);
+        for (int index = 0; index < panels.size() && kind().isComposed(); index++) {
+            changed = changed.withPanel(index, FigureSpec::uncropped);
+        }
+        return changed;
     }
 
     /** Returns the box that selects samples, by parameter. It is empty if there is no brush. */
@@ -197,37 +228,40 @@ public record FigureSpec(
                 options,
                 axes,
                 marks,
-                settings);
+                settings,
+                panels);
     }
 
     public FigureSpec withRows(List<String> newRows) {
-        return new FigureSpec(datasets, parameters, newRows, options, axes, marks, settings);
+        return new FigureSpec(datasets, parameters, newRows, options, axes, marks, settings, panels);
     }
 
     /** Returns the spec with one option changed. A blank text restores the default. */
     public FigureSpec with(Option<?> option, String text) {
-        return new FigureSpec(datasets, parameters, rows, options.with(option, text), axes, marks, settings);
+        return new FigureSpec(datasets, parameters, rows, options.with(option, text), axes, marks, settings, panels);
     }
 
     /**
      * Applies a user's new choice of an option. Unlike {@link #with}, a preset then replaces the width and the font
-     * size.
+     * size, and a place for the legend replaces the one to which it was dragged.
      */
     public FigureSpec choosing(Option<?> option, String text) {
-        return (option.equals(FigureOptions.PRESET)
-                        ? with(FigureOptions.WIDTH, "").with(FigureOptions.FONT_SIZE, "")
-                        : this)
-                .with(option, text);
+        if (option.equals(FigureOptions.PRESET)) {
+            return with(FigureOptions.WIDTH, "")
+                    .with(FigureOptions.FONT_SIZE, "")
+                    .with(option, text);
+        }
+        return (option.equals(FigureOptions.LEGEND) ? with(FigureOptions.LEGEND_AT, "") : this).with(option, text);
     }
 
     public FigureSpec withAxis(String name, UnaryOperator<OptionValues> change) {
         Map<String, OptionValues> changed = new HashMap<>(axes);
         changed.put(name, change.apply(axis(name)));
-        return new FigureSpec(datasets, parameters, rows, options, changed, marks, settings);
+        return new FigureSpec(datasets, parameters, rows, options, changed, marks, settings, panels);
     }
 
     public FigureSpec withMarks(List<Mark> newMarks) {
-        return new FigureSpec(datasets, parameters, rows, options, axes, newMarks, settings);
+        return new FigureSpec(datasets, parameters, rows, options, axes, newMarks, settings, panels);
     }
 
     /** Sets a setting for all datasets, in place of any value of their own. A blank value restores the default. */
@@ -239,7 +273,8 @@ public record FigureSpec(
                 options,
                 axes,
                 marks,
-                commonSettings().with(name, value).given());
+                commonSettings().with(name, value).given(),
+                panels);
     }
 
     public FigureSpec withSettings(Settings given) {

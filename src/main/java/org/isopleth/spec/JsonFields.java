@@ -31,7 +31,13 @@ final class JsonFields {
         }
         OptionValues options = OptionValues.NONE;
         for (Option<?> option : known) {
-            options = options.with(option, text(node.path(option.key()), option.key()));
+            JsonNode value = node.path(option.key());
+            options = options.with(
+                    option,
+                    option.form()
+                            .filter(form -> value.isContainerNode())
+                            .map(form -> form.reader().apply(value, option.key()))
+                            .orElseGet(() -> text(value, option.key())));
         }
         return options;
     }
@@ -40,7 +46,9 @@ final class JsonFields {
         for (Option<?> option : known.stream().filter(options::has).toList()) {
             String text = options.text(option);
             Object value = options.get(option);
-            if (value instanceof Boolean flag) {
+            if (option.form().isPresent()) {
+                node.set(option.key(), option.form().orElseThrow().writer().apply(text));
+            } else if (value instanceof Boolean flag) {
                 node.put(option.key(), flag);
             } else if (value instanceof Number && !option.equals(FigureOptions.WIDTH)) {
                 node.put(option.key(), new BigDecimal(text));

@@ -4,31 +4,87 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.formula.Condition;
 import org.isopleth.formula.Formula;
 import org.isopleth.latex.Labels;
 
 /**
- * A marker, point, band or formula that is drawn for reference.
+ * Something that is drawn for reference: a line, point, band, region, text or arrow.
  *
- * @param at values by parameter: one or more for a marker or a point, the centre of a band, none for a formula
+ * @param at values by parameter: the place of a marker, point or text, the centre of a band, or the tip of an arrow
+ * @param from the values at the tail of an arrow, if they are given
  */
-public record Mark(OptionValues options, Map<String, Double> at) {
+public record Mark(OptionValues options, Map<String, Double> at, Map<String, Double> from) {
     public static final Option<Type> TYPE = Option.choice("type", "marker", Type.class);
     public static final Option<Double> SIGMA = Option.number("sigma");
     public static final Option<String> EQUATION = Option.text("equation");
+    public static final Option<String> CONDITION = Option.text("condition");
+    public static final Option<Symbol> SYMBOL = Option.choice("symbol", "star", Symbol.class);
+    public static final Option<LabelPlace> LABEL_IN = Option.choice("labelIn", "", LabelPlace.class);
+    /** The place in the panel, along each axis for which the mark has no value. */
+    public static final Option<List<Double>> PLACE = Option.place("place");
+    /** How far the label stands from the mark. An arrow with no tail of its own starts there. */
+    public static final Option<List<Double>> OFFSET = Option.numbers(
+            "offset",
+            "two lengths in points, to the right and up, such as 10, -5",
+            values -> values.size() == 2 && values.stream().allMatch(value -> Math.abs(value) <= 2000));
 
-    static final List<Option<?>> ALL =
-            List.of(TYPE, SIGMA, EQUATION, DatasetOptions.LABEL, DatasetOptions.COLOR, DatasetOptions.LINE);
+    public static final Option<Align> ALIGN = Option.choice("align", "center", Align.class);
+    public static final Option<Double> ROTATION = Option.number("rotation", "", -180, 180);
+
+    static final List<Option<?>> ALL = List.of(
+            TYPE,
+            SIGMA,
+            EQUATION,
+            CONDITION,
+            DatasetOptions.LABEL,
+            DatasetOptions.COLOR,
+            DatasetOptions.LINE,
+            DatasetOptions.LINE_WIDTH,
+            DatasetOptions.OPACITY,
+            DatasetOptions.HATCH,
+            SYMBOL,
+            LABEL_IN,
+            PLACE,
+            OFFSET,
+            ALIGN,
+            ROTATION,
+            FigureOptions.FONT_SIZE);
 
     public enum Type {
         /** Lines at its values, as for the truth behind a simulation. */
         MARKER,
-        /** A star. */
+        /** A star, or another symbol. */
         POINT,
         /** ±1σ and ±2σ about a value. */
         BAND,
-        FORMULA
+        FORMULA,
+        /** The area in which a condition holds. */
+        REGION,
+        TEXT,
+        ARROW
+    }
+
+    public enum Symbol {
+        STAR,
+        DOT,
+        CROSS,
+        PLUS,
+        SQUARE
+    }
+
+    public enum LabelPlace {
+        LEGEND,
+        PANEL
+    }
+
+    /** Which part of a text is at its place. */
+    public enum Align {
+        LEFT,
+        CENTER,
+        RIGHT
     }
 
     /** An equation that gives y as a formula in the one parameter x. */
@@ -54,23 +110,56 @@ public record Mark(OptionValues options, Map<String, Double> at) {
 
     public Mark {
         at = Collections.unmodifiableMap(new LinkedHashMap<>(at));
+        from = Collections.unmodifiableMap(new LinkedHashMap<>(from));
         Type type = options.get(TYPE);
         if (type == Type.FORMULA) {
             Equation.of(options.get(EQUATION));
         }
+        boolean placed = at.size() <= 2 && (!at.isEmpty() || options.has(PLACE));
         boolean fits = switch (type) {
-            case MARKER, POINT -> !at.isEmpty() && !options.has(SIGMA) && !options.has(EQUATION);
-            case BAND -> at.size() == 1 && options.find(SIGMA).orElse(0.0) > 0 && !options.has(EQUATION);
-            case FORMULA -> at.isEmpty() && !options.has(SIGMA);
+            case MARKER, POINT -> !at.isEmpty();
+            case BAND -> at.size() == 1 && options.find(SIGMA).orElse(0.0) > 0;
+            case FORMULA -> at.isEmpty();
+            case REGION ->
+                at.isEmpty()
+                        && options.has(CONDITION)
+                        && List.of(1L, 2L)
+                                .contains(namesIn(Condition.parse(options.get(CONDITION)))
+                                        .distinct()
+                                        .count());
+            case TEXT -> placed && options.has(DatasetOptions.LABEL);
+            case ARROW -> placed && (from.isEmpty() || from.keySet().equals(at.keySet()));
         };
-        if (!fits) {
-            throw new BadInputException("A " + Option.idOf(type)
-                    + switch (type) {
-                        case MARKER, POINT -> " needs the value of at least one parameter, and no sigma or equation";
-                        case BAND -> " needs the value of one parameter, and a sigma above 0";
-                        case FORMULA -> " needs only an equation";
-                    });
+        boolean hasForeignField = (options.has(SIGMA) && type != Type.BAND)
+                || (options.has(EQUATION) && type != Type.FORMULA)
+                || (options.has(CONDITION) && type != Type.REGION)
+                || (!from.isEmpty() && type != Type.ARROW);
+        if (!fits || hasForeignField) {
+            throw new BadInputException(needsOf(type));
         }
+    }
+
+    public Mark(OptionValues options, Map<String, Double> at) {
+        this(options, at, Map.of());
+    }
+
+    private static String needsOf(Type type) {
+        return switch (type) {
+            case MARKER, POINT ->
+                "A " + Option.idOf(type) + " needs the value of at least one parameter, and no sigma or equation";
+            case BAND -> "A band needs the value of one parameter, and a sigma above 0";
+            case FORMULA -> "A formula needs only an equation";
+            case REGION -> "A region needs only a condition on one or two parameters, such as x > 0.1";
+            case TEXT -> "A text needs a label, and either the values of one or two parameters or a place";
+            case ARROW ->
+                "An arrow needs a place, or the values of one or two parameters. Its tail takes the same parameters as its tip";
+        };
+    }
+
+    private static Stream<String> namesIn(Condition condition) {
+        return condition instanceof Condition.Joined joined
+                ? joined.parts().stream().flatMap(Mark::namesIn)
+                : ((Condition.Comparison) condition).margin().names().stream();
     }
 
     public Type type() {
@@ -81,8 +170,25 @@ public record Mark(OptionValues options, Map<String, Double> at) {
         return Equation.of(options.get(EQUATION));
     }
 
+    public Condition condition() {
+        return Condition.parse(options.get(CONDITION));
+    }
+
     public List<String> parameters() {
-        return type() == Type.FORMULA ? List.of(equation().x(), equation().y()) : List.copyOf(at.keySet());
+        return switch (type()) {
+            case FORMULA -> List.of(equation().x(), equation().y());
+            case REGION -> namesIn(condition()).distinct().toList();
+            case MARKER, POINT, BAND, TEXT, ARROW -> List.copyOf(at.keySet());
+        };
+    }
+
+    /** Returns whether its label is written in a panel, and not in the legend. */
+    public boolean isLabelledInPanel() {
+        return switch (type()) {
+            case TEXT, ARROW -> true;
+            case REGION -> options.find(LABEL_IN).orElse(LabelPlace.PANEL) == LabelPlace.PANEL;
+            case MARKER, POINT, BAND, FORMULA -> options.find(LABEL_IN).orElse(LabelPlace.LEGEND) == LabelPlace.PANEL;
+        };
     }
 
     /** Returns the colour as #rrggbb. */
@@ -91,9 +197,14 @@ public record Mark(OptionValues options, Map<String, Double> at) {
                 .orElse(
                         switch (type()) {
                             case MARKER -> "#404040";
-                            case BAND -> "#808080";
-                            case POINT, FORMULA -> "#000000";
+                            case BAND, REGION -> "#808080";
+                            case POINT, FORMULA, TEXT, ARROW -> "#000000";
                         });
+    }
+
+    /** Returns the mark with one option changed. A blank text restores the default. */
+    public Mark with(Option<?> option, String text) {
+        return new Mark(options.with(option, text), at, from);
     }
 
     /** Returns its label, or else its position as text. */

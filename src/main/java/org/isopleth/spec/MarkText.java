@@ -1,6 +1,7 @@
 package org.isopleth.spec;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.isopleth.core.Numbers;
 
@@ -12,6 +13,12 @@ public final class MarkText {
     public static Mark read(OptionValues options, String text) {
         if (options.get(Mark.TYPE) == Mark.Type.FORMULA) {
             return new Mark(options.with(Mark.EQUATION, text), Map.of());
+        }
+        if (options.get(Mark.TYPE) == Mark.Type.REGION) {
+            return new Mark(options.with(Mark.CONDITION, text), Map.of());
+        }
+        if (List.of(Mark.Type.TEXT, Mark.Type.ARROW).contains(options.get(Mark.TYPE)) && !text.contains("=")) {
+            return new Mark(options.with(Mark.PLACE, text), Map.of());
         }
         TypedValues typed = TypedValues.parse(text);
         return new Mark(
@@ -27,6 +34,9 @@ public final class MarkText {
     public static String write(Mark mark) {
         if (mark.type() == Mark.Type.FORMULA) {
             return mark.options().get(Mark.EQUATION);
+        }
+        if (mark.at().isEmpty()) {
+            return mark.options().text(mark.type() == Mark.Type.REGION ? Mark.CONDITION : Mark.PLACE);
         }
         Map<String, Double> sigmas = new HashMap<>();
         mark.options().find(Mark.SIGMA).ifPresent(sigma -> mark.at().keySet().forEach(name -> sigmas.put(name, sigma)));

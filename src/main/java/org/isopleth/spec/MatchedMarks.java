@@ -40,18 +40,22 @@ public record MatchedMarks(OpenedSpec open) {
 
     private Mark matched(Mark mark) {
         Map<String, Double> at = new LinkedHashMap<>();
+        Map<String, Double> from = new LinkedHashMap<>();
         OptionValues options = mark.options();
         for (Map.Entry<String, Double> place : mark.at().entrySet()) {
             Renaming renaming = renamingOf(place.getKey());
             if (renaming.name().equals(place.getKey()) || !mark.at().containsKey(renaming.name())) {
                 at.put(renaming.name(), renaming.match().shown(place.getValue()));
+                Optional.ofNullable(mark.from().get(place.getKey()))
+                        .ifPresent(tail ->
+                                from.put(renaming.name(), renaming.match().shown(tail)));
             }
             if (options.has(Mark.SIGMA)) {
                 options =
                         options.with(Mark.SIGMA, Numbers.exact(renaming.match().shown(options.get(Mark.SIGMA))));
             }
         }
-        return at.equals(mark.at()) ? mark : new Mark(options, at);
+        return at.equals(mark.at()) ? mark : new Mark(options, at, from);
     }
 
     private Renaming renamingOf(String own) {

@@ -21,6 +21,7 @@ import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 import org.isopleth.core.JobMemory;
 import org.isopleth.core.ParallelTasks;
 import org.isopleth.edits.Edit;
@@ -114,9 +115,15 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
         return new TitledPosterior(titleOf(dataset), datasets.get(dataset), dataset);
     }
 
-    /** Returns the indices of the datasets that are not priors. */
+    /** Returns one panel of a composed figure as an ordinary figure. */
+    public OpenedSpec panel(int index) {
+        return new OpenedSpec(spec.panel(index), datasets, ownNames);
+    }
+
+    /** Returns the indices of the datasets that are shown and are not priors. */
     public List<Integer> results() {
         return IntStream.range(0, datasets.size())
+                .filter(index -> spec.datasets().get(index).isShown())
                 .filter(index -> spec.datasets().get(index).role() != DatasetOptions.Role.PRIOR)
                 .boxed()
                 .toList();
@@ -124,10 +131,29 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Returns the plotted parameters: those that were chosen or else the default ones, and any that go up the side. */
     public List<String> parameters() {
+        if (spec.kind().isComposed() && !spec.panels().isEmpty()) {
+            return IntStream.range(0, spec.panels().size())
+                    .boxed()
+                    .flatMap(this::parametersOfPanel)
+                    .distinct()
+                    .toList();
+        }
         Stream<String> chosen = (spec.parameters().isEmpty() ? defaultParameters() : spec.parameters()).stream();
         return Stream.concat(chosen, spec.kind().hasRowParameters() ? spec.rows().stream() : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** A panel that cannot be drawn says why in its own place, and must not stop the rest of the figure. */
+    private Stream<String> parametersOfPanel(int index) {
+        try {
+            OpenedSpec panel = panel(index);
+            return panel.results().isEmpty()
+                    ? Stream.empty()
+                    : panel.parameters().stream().filter(this::has);
+        } catch (BadInputException reportedInItsPlace) {
+            return Stream.empty();
+        }
     }
 
     /**

@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 
@@ -17,15 +19,50 @@ import org.isopleth.core.Numbers;
  * @param defaultText empty if there is none, or if it depends on the figure
  * @param expected what the reader takes, in words
  * @param choices all the texts allowed, if there are only a few
+ * @param form its form in JSON, if that is not one text, number or flag
  */
 public record Option<T>(
-        String key, String defaultText, String expected, Function<String, Optional<T>> reader, List<String> choices) {
+        String key,
+        String defaultText,
+        String expected,
+        Function<String, Optional<T>> reader,
+        List<String> choices,
+        Optional<JsonForm> form) {
     static final String NUMBER = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?";
 
+    static final Pattern SEPARATOR = Pattern.compile("\\s*[;,]\\s+|\\s+|;");
     private static final int LONGEST_TEXT = 200;
     private static final Pattern LENGTH = Pattern.compile("(" + NUMBER + ")\\s*(mm|cm|in|pt)");
     private static final Map<String, Double> POINTS_PER_UNIT =
             Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0);
+
+    Option(
+            String key,
+            String defaultText,
+            String expected,
+            Function<String, Optional<T>> reader,
+            List<String> choices) {
+        this(key, defaultText, expected, reader, choices, Optional.empty());
+    }
+
+    /** Declares a list of numbers. A comma with no blank after it is refused, since it may be a decimal comma. */
+    static Option<List<Double>> numbers(String key, String expected, Predicate<List<Double>> fits) {
+        Function<String, Optional<List<Double>>> reader = text -> {
+            List<Optional<Double>> numbers =
+                    Stream.of(SEPARATOR.split(text, -1)).map(Option::finite).toList();
+            return Optional.of(numbers.stream().flatMap(Optional::stream).toList())
+                    .filter(values -> values.size() == numbers.size() && fits.test(values));
+        };
+        return new Option<>(key, "", expected, reader, List.of(), Optional.of(JsonForm.NUMBERS));
+    }
+
+    /** Declares a place as two fractions of a panel, from its lower left corner. It may lie outside the panel. */
+    static Option<List<Double>> place(String key) {
+        return numbers(
+                key,
+                "two fractions from -2 to 3, across and up, such as 0.05, 0.9",
+                values -> values.size() == 2 && values.stream().allMatch(value -> value >= -2 && value <= 3));
+    }
 
     static Option<Boolean> flag(String key) {
         return new Option<>(

@@ -1,5 +1,6 @@
 package org.isopleth.spec;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -44,5 +45,18 @@ public record OptionValues(Map<String, String> given) {
     /** Returns the value of an option that has a default. The default of a text option is empty. */
     public <T> T get(Option<T> option) {
         return option.read(given.getOrDefault(option.key(), option.defaultText()));
+    }
+
+    /** Returns these values over some defaults. */
+    public OptionValues over(OptionValues defaults) {
+        Map<String, String> merged = new HashMap<>(defaults.given);
+        merged.putAll(given);
+        return new OptionValues(merged);
+    }
+
+    public OptionValues without(Collection<Option<?>> options) {
+        Map<String, String> rest = new HashMap<>(given);
+        options.forEach(option -> rest.remove(option.key()));
+        return new OptionValues(rest);
     }
 }

@@ -41,14 +41,9 @@ public final class SpecJson {
         JsonFields.putNames(root, "parameters", spec.parameters());
         JsonFields.putNames(root, "rows", spec.rows());
         JsonFields.put(root, spec.options(), FigureOptions.ALL);
-        spec.axes()
-                .forEach((name, axis) ->
-                        JsonFields.put(root.withObjectProperty("axes").putObject(name), axis, AxisOptions.ALL));
-        for (Mark mark : spec.marks()) {
-            ObjectNode node = root.withArrayProperty("marks").addObject();
-            JsonFields.put(node, mark.options(), Mark.ALL);
-            mark.at().forEach((name, value) -> node.withObjectProperty("at").put(name, value));
-        }
+        PanelJson.writeAxes(root, spec.axes());
+        PanelJson.writeMarks(root, spec.marks());
+        PanelJson.writePanels(root, spec.panels());
         JsonFields.putTexts(root, "settings", spec.settings());
         return indented ? root.toPrettyString() + "\n" : root.toString();
     }
@@ -89,21 +84,17 @@ public final class SpecJson {
                 "rows",
                 "axes",
                 "marks",
+                "panels",
                 "settings");
         return new FigureSpec(
                 JsonFields.list(root.path("datasets"), "datasets", node -> dataset(node, files)),
                 JsonFields.names(root, "parameters"),
                 JsonFields.names(root, "rows"),
                 options,
-                JsonFields.map(
-                        root, "axes", (node, name) -> JsonFields.options(node, "the axis of " + name, AxisOptions.ALL)),
-                JsonFields.list(
-                        root.path("marks"),
-                        "marks",
-                        node -> new Mark(
-                                JsonFields.options(node, "a mark", Mark.ALL, "at"),
-                                JsonFields.map(node, "at", JsonFields::number))),
-                JsonFields.map(root, "settings", JsonFields::text));
+                PanelJson.readAxes(root),
+                PanelJson.readMarks(root),
+                JsonFields.map(root, "settings", JsonFields::text),
+                PanelJson.readPanels(root, root.path("datasets").size()));
     }
 
     private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.NameRequests;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.core.BadInputException;
 
 /** Collects what a spec says about the names of parameters, for matching its datasets. */
 final class SpecNames {
@@ -15,15 +16,17 @@ final class SpecNames {
     /** The other names are those that a command or a request asks for. */
     static NameRequests of(FigureSpec spec, List<String> otherNames) {
         Set<String> shown = new HashSet<>(otherNames);
-        shown.addAll(spec.parameters());
-        shown.addAll(spec.rows());
-        shown.addAll(spec.brush().keySet());
-        spec.options().find(FigureOptions.COLOR_BY).ifPresent(shown::add);
         Set<String> marked = new HashSet<>();
-        // An equation cannot be put in other units, so its names must stay as they are.
-        spec.marks().forEach(mark -> (mark.type() == Mark.Type.FORMULA ? shown : marked).addAll(mark.parameters()));
+        Set<String> mentioned = new HashSet<>();
+        addNames(spec, shown, marked, mentioned);
+        for (int index = 0; index < spec.panels().size() && spec.kind().isComposed(); index++) {
+            try {
+                addNames(spec.panel(index), shown, marked, mentioned);
+            } catch (BadInputException reportedInItsPlace) {
+                shown.addAll(spec.panels().get(index).parameters());
+            }
+        }
         Settings common = spec.commonSettings();
-        Set<String> mentioned = new HashSet<>(spec.axes().keySet());
         mentioned.addAll(common.parametersNamed());
         return new NameRequests(
                 spec.datasets().stream().map(DatasetSpec::names).toList(),
@@ -37,5 +40,15 @@ final class SpecNames {
                         .filter(name -> common.given().containsKey(Settings.limitsKey(name)))
                         .collect(Collectors.toSet()),
                 mentioned);
+    }
+
+    private static void addNames(FigureSpec spec, Set<String> shown, Set<String> marked, Set<String> mentioned) {
+        shown.addAll(spec.parameters());
+        shown.addAll(spec.rows());
+        shown.addAll(spec.brush().keySet());
+        spec.options().find(FigureOptions.COLOR_BY).ifPresent(shown::add);
+        // An equation or a condition cannot be put in other units, so its names must stay as they are.
+        spec.marks().forEach(mark -> (mark.at().isEmpty() ? shown : marked).addAll(mark.parameters()));
+        mentioned.addAll(spec.axes().keySet());
     }
 }

@@ -20,7 +20,7 @@ class SpecJsonTest {
              "datasets": [{"source": "chains/base", "label": "Free $m_\\\\nu$", "settings": {"IGNORE_ROWS": 0.3},
                            "style": "shaded", "line": "dash-dot", "lineWidth": 1.5, "opacity": 0.4, "role": "upper",
                            "reference": true, "fingerprint": "10:ab", "names": {"H0": "hubble"}},
-                          {"source": "example:cmb", "color": "#1b66b1", "asStored": true,
+                          {"source": "example:cmb", "color": "#1b66b1", "asStored": true, "hatch": "crossed", "order": 1, "hideInLegend": true,
                            "edits": [{"do": "derive", "name": "h", "formula": "H0/100", "label": "h", "bounds": "0 N"},
                                      {"do": "prior", "formula": "h", "mean": 0.7, "sd": 0.01}, "cut h > 0.6"]},
                           {"gaussians": [{"weight": 2, "means": {"H0": 70}, "names": ["mnu", "H0"],
@@ -34,7 +34,15 @@ class SpecJsonTest {
              "marks": [{"at": {"H0": 73, "mnu": 0.06}, "label": "Truth", "color": "#000000", "line": "dotted"},
                        {"type": "band", "at": {"H0": 73}, "sigma": 1},
                        {"type": "formula", "equation": "H0 = 70 - mnu^2"}],
-             "settings": {"contours": "0.9", "ignore_rows": "100"}}""";
+             "settings": {"contours": "0.9", "ignore_rows": "100"},
+             "title": "A", "font": "sans", "legendColumns": 2, "legendStyle": "text-only", "legendAt": [0.1, 0.9],
+             "letters": true, "shareX": true, "shareY": true,
+             "panels": [{"parameters": ["H0"], "datasets": [2], "columnSpan": 2, "rowSpan": 2, "marks": [],
+                         "axes": {"H0": {"ticks": [60, 70.5], "tickCount": 3, "tickFormat": "plain",
+                                         "tickDecimals": 1, "tickRotation": 90, "hideLabels": true}}},
+                        {"inset": [0.5, 0.5, 0.4, 0.4],
+                         "marks": [{"type": "arrow", "at": {"H0": 70}, "from": {"H0": 72}, "place": [0, 0.5]},
+                                   {"type": "region", "condition": "mnu < 0.1", "hatch": "rising"}]}]}""";
 
     private static final FigureSpec SPEC = SpecJson.read(VERSION_1, "figure.json");
 

@@ -1,6 +1,7 @@
 package org.isopleth.figure.axis;
 
 import java.util.Optional;
+import org.isopleth.drawing.Typeface;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.OptionValues;
 
@@ -11,10 +12,14 @@ import org.isopleth.spec.OptionValues;
  * @param panel the side of a panel if no width was asked for, and else a first guess at it
  * @param font of the axis labels
  */
-public record FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
+public record FigureSizes(Optional<Double> width, double panel, double font, double legendFont, Typeface face) {
     private static final double DEFAULT_WIDTH = 460;
     private static final double DEFAULT_PANEL = 76;
     private static final double DEFAULT_FONT = 11;
+
+    public FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
+        this(width, panel, font, legendFont, Typeface.SERIF);
+    }
 
     /** Chooses the sizes. With no width given, up to six panels share the width of a page, and more make the figure larger. */
     public static FigureSizes of(OptionValues options, double panelsAcross) {
@@ -31,7 +36,12 @@ public record FigureSizes(Optional<Double> width, double panel, double font, dou
                         ? Math.max(7, Math.min(DEFAULT_FONT, panel / 6))
                         : DEFAULT_FONT * Math.pow(Math.min(190, panel) / DEFAULT_PANEL, 0.2));
         boolean grows = asked.isEmpty() && width.isEmpty();
-        return new FigureSizes(width, panel, font, font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0));
+        return new FigureSizes(
+                width,
+                panel,
+                font,
+                font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0),
+                options.get(FigureOptions.FONT));
     }
 
     public double tickFont() {

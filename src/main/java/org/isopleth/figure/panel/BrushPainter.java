@@ -33,7 +33,7 @@ public record BrushPainter(FigureContent content, PanelCoordinates coordinates, 
         List<PaintedShape> shapes = new ArrayList<>(List.of(
                 PaintedShape.fill(new Rectangle2D.Double(0, 0, coordinates.width(), coordinates.height()), FADE)));
         for (BrushedSamples brushed : content.brushed()) {
-            Series run = content.series().get(brushed.dataset());
+            Series run = content.seriesOf(brushed.dataset());
             if (runs.contains(run) && brushed.selection().rows() > 0) {
                 Path2D dots = new Path2D.Double();
                 ScatterPainter.rows(
@@ -57,7 +57,7 @@ public record BrushPainter(FigureContent content, PanelCoordinates coordinates, 
         List<PaintedShape> shapes = new ArrayList<>();
         String name = coordinates.x().name();
         for (BrushedSamples brushed : content.brushed()) {
-            Series run = content.series().get(brushed.dataset());
+            Series run = content.seriesOf(brushed.dataset());
             if (content.shows(run, coordinates.x())) {
                 Analysis analysis = run.plotted().sampled().orElseThrow();
                 DensityHistogram bars = DensityHistogram.of(

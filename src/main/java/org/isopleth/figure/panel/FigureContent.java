@@ -48,7 +48,7 @@ public final class FigureContent {
         Set<String> logarithmic = Series.logarithmic(
                 open, Stream.concat(names.stream(), colorBy.stream()).toList(), warnings::add);
         series.addAll(Series.allOf(open, logarithmic));
-        coloring = colorBy.flatMap(name -> PointColoring.of(open, series, name, logarithmic.contains(name)));
+        coloring = colorBy.flatMap(name -> PointColoring.of(open, series(), name, logarithmic.contains(name)));
         coloring.map(PointColoring::dataset)
                 .map(series::get)
                 .filter(run -> !run.style().hasPoints())
@@ -80,7 +80,7 @@ public final class FigureContent {
         List<Series> drawn = new ArrayList<>();
         List<AxisRange> ranges = new ArrayList<>();
         for (Series run :
-                series.stream().filter(each -> each.plotted().varies(name)).toList()) {
+                series().stream().filter(each -> each.plotted().varies(name)).toList()) {
             try {
                 AxisRange range = AxisRange.of(run.plotted(), name, run.levels());
                 drawn.add(run);
@@ -131,8 +131,15 @@ public final class FigureContent {
         return open.spec().options();
     }
 
+    /** Returns the series that are shown, with any priors. */
     public List<Series> series() {
-        return series;
+        return series.stream()
+                .filter(run -> open.spec().datasets().get(run.index()).isShown())
+                .toList();
+    }
+
+    public Series seriesOf(int dataset) {
+        return series.get(dataset);
     }
 
     /** Returns the series that are not priors. */

@@ -20,11 +20,11 @@ import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Paints the marks and best-fit points in one panel. A y scale with no name is not a parameter's. */
-record MarkPainter(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
+public record MarkPainter(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
     private static final int FORMULA_POINTS = 600;
 
     /** Returns the bands, which go under the lines of the data. */
-    List<PaintedShape> bands() {
+    public List<PaintedShape> bands() {
         List<PaintedShape> shapes = new ArrayList<>();
         for (Mark mark : ofType(Mark.Type.BAND)) {
             double x = valueOf(mark.at(), coordinates.x());
@@ -53,7 +53,7 @@ record MarkPainter(FigureContent content, PanelCoordinates coordinates, FigureSi
         return shapes;
     }
 
-    List<PaintedShape> over(List<Series> runs) {
+    public List<PaintedShape> over(List<Series> runs) {
         List<PaintedShape> shapes = new ArrayList<>();
         ofType(Mark.Type.FORMULA).forEach(mark -> shapes.addAll(line(curve(mark.equation()), mark)));
         for (Mark mark : ofType(Mark.Type.MARKER)) {

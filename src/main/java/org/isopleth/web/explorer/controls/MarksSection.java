@@ -52,7 +52,7 @@ final class MarksSection {
         typed.setHelperText("Written as "
                 + switch (type.getValue()) {
                     case MARKER, POINT -> x + " = value, " + y + " = value";
-                    case BAND -> x + " = mean +- sigma";
+                    case TEXT, ARROW, REGION, BAND -> x + " = mean +- sigma";
                     case FORMULA -> y + " = a formula, such as 2*" + x + "^0.5,";
                 }
                 + " and then Enter.");
