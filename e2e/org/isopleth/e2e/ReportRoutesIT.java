@@ -39,6 +39,7 @@ class ReportRoutesIT extends BrowserCase {
                             "--edit",
                             "2:thin 2"),
             "correlations", List.of(""),
+"band", List.of("formula=omegam*(1%2Bz)%5E3&over=z=0:2&points=5", "omegam*(1+z)^3", "--over", "z=0:2", "--points", "5"),
             "pca", List.of("params=omegam,H0&log=true", "omegam", "H0", "--log"),
             "likelihood", List.of("params=H0&set=contours=0.5,0.9", "H0", "--set", "contours=0.5,0.9"));
 

@@ -1,5 +1,6 @@
 package org.isopleth.analysis;
 
+import org.isopleth.core.JobMemory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -285,6 +286,12 @@ public final class MixturePosterior implements Posterior {
         return changed.equals(presentation)
                 ? this
                 : new MixturePosterior(name, components, mixture, settings, changed, cache);
+    }
+
+    /** Returns points that fill the distribution of these parameters, never as logarithms. */
+    Mixture.Draws draws(List<String> names) {
+        JobMemory.current().require((long) Double.BYTES * Mixture.MAX_DRAWS * names.size());
+        return mixture.draws(names.stream().mapToInt(each -> shown(each).index()).toArray());
     }
 
     private Shown shown(String parameter) {

@@ -1,5 +1,9 @@
 package org.isopleth.analysis;
 
+import org.isopleth.samples.NamePatterns;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,5 +117,36 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
         return Labels.among(posteriors.stream()
                 .filter(posterior -> posterior.varies(name))
                 .map(posterior -> posterior.parameter(name)));
+    }
+
+    /** Returns the names that vary or are fixed, in the datasets' order. */
+    static List<String> namesAmong(List<? extends Posterior> posteriors) {
+        return posteriors.stream()
+                .flatMap(posterior -> {
+                    Set<String> listed = new HashSet<>(posterior.fixed().keySet());
+                    posterior.parameters().forEach(parameter -> listed.add(parameter.name()));
+                    return Stream.concat(
+                            posterior.renamesByName().keySet().stream().filter(listed::contains),
+                            posterior.fixed().keySet().stream());
+                })
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the names with each one that has a star replaced by the parameters that it matches and that vary. */
+    static List<String> expand(List<String> names, List<? extends Posterior> posteriors) {
+        if (names.stream().noneMatch(NamePatterns::isPattern)) {
+            return names;
+        }
+        return NamePatterns.expand(
+                names,
+                posteriors.stream()
+                        .flatMap(posterior -> posterior.parameters().stream())
+                        .map(Parameter::name)
+                        .distinct()
+                        .toList(),
+                posteriors.stream()
+                        .flatMap(posterior -> posterior.renamesByName().keySet().stream())
+                        .collect(Collectors.toSet()));
     }
 }

@@ -1,5 +1,7 @@
 package org.isopleth.api;
 
+import org.isopleth.samples.NamePatterns;
+import java.util.Map;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -76,6 +78,11 @@ final class ReportRoute<R extends Report> {
                         List.of(new QueryField(
                                 PARAMS, "As x,y:z, for x alone and for y with z", QueryField.Kind.REQUIRED));
                 });
+        type.fields()
+                .forEach(each -> fields.add(new QueryField(
+                        each.name(),
+                        each.help(),
+                        each.required() ? QueryField.Kind.REQUIRED : QueryField.Kind.OPTIONAL)));
         type.switches().forEach(each -> fields.add(new QueryField(each.name(), each.help(), QueryField.Kind.BOOLEAN)));
         fields.add(new QueryField(SET, QueriedRuns.SET_HELP, QueryField.Kind.REPEATABLE));
         if (type.input() != ReportType.Input.UNEDITED_RUN) {
@@ -94,7 +101,12 @@ final class ReportRoute<R extends Report> {
             }
         }
         List<String> names = ParameterNames.split(valueOf(http, PARAMS));
-        checkCount(names.size());
+        if (names.stream().noneMatch(NamePatterns::isPattern)) {
+            checkCount(names.size());
+        }
+        Map<ReportType.Field, String> texts = type.fields().stream()
+                .filter(each -> http.getParameter(each.name()) != null)
+                .collect(Collectors.toMap(each -> each, each -> valueOf(http, each.name())));
         Set<ReportType.Switch> switches =
                 type.switches().stream().filter(each -> isOn(http, each.name())).collect(Collectors.toSet());
         boolean twoRuns = type.input() == ReportType.Input.TWO_RUNS;
@@ -108,16 +120,15 @@ final class ReportRoute<R extends Report> {
                 http.getParameterValues(SET),
                 http.getParameterValues(EDIT));
         Answer<R> answer = request.compute(
-                () -> twoRuns ? forTwoRuns(request, spec, names, switches) : forOneRun(request, spec, names, switches));
+                () -> twoRuns ? forTwoRuns(request, spec, names, switches) : forOneRun(request, spec, names, switches, texts));
         WarningHeaders.add(response, answer.warnings());
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
     }
 
-    private Answer<R> forOneRun(
-            ApiRequest request, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches) {
+    private Answer<R> forOneRun(ApiRequest request, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches, Map<ReportType.Field, String> texts) {
         Analysis run = OpenedSpec.openRun(spec, 0, request.workspace().datasets()::open);
-        ReportRequest asked = ReportRequest.of(run, names, switches);
+        ReportRequest asked = ReportRequest.of(run, names, switches).with(texts);
         checkCount(asked.namesOrAll().size());
         return answer(asked, UnusedBoundSettings.in(spec.settingsOf(0), List.of(run)));
     }
@@ -129,6 +140,7 @@ final class ReportRoute<R extends Report> {
                         OpenedSpec.open(spec, index, request.workspace().datasets()::open))
                 .toList();
         OpenedSpec open = OpenedSpec.of(spec, runs, names);
+        checkCount(Posterior.expand(names, open.datasets()).size());
         return answer(
                 open.requestForTwo(Optional.of(names).filter(given -> !given.isEmpty()), switches), open.runWarnings());
     }

@@ -83,7 +83,7 @@ final class Flags {
         return Option.builder().longOpt(name).desc(help).get();
     }
 
-    private static Option valued(String name, String value, String help) {
+    static Option valued(String name, String value, String help) {
         return Option.builder().longOpt(name).hasArg().argName(value).desc(help).get();
     }
 

@@ -1,5 +1,9 @@
 package org.isopleth.cli;
 
+import org.isopleth.samples.NamePatterns;
+import org.isopleth.analysis.Analysis;
+import java.util.HashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +53,10 @@ final class ReportCommand<R extends Report> {
             case NAMES_OR_PAIRS -> twoRuns ? " --params x,y:z" : " x y:z ...";
         };
         StringBuilder synopsis = new StringBuilder(twoRuns ? "ROOT ROOT" : "ROOT").append(names);
-        type.switches()
-                .forEach(each -> synopsis.append(" [--").append(each.name()).append(']'));
+        type.fields()
+                .forEach(each -> synopsis.append(
+                        each.required() ? " " + each.value() : " [--" + each.name() + " " + each.value() + "]"));
+        type.switches().forEach(each -> synopsis.append(" [--").append(each.name()).append(']'));
         return synopsis + " [--json]";
     }
 
@@ -64,6 +70,7 @@ final class ReportCommand<R extends Report> {
         if (takesParams) {
             own.add(Flags.PARAMS);
         }
+        type.fields().stream().filter(each -> !each.required()).forEach(each -> own.add(optionOf(each)));
         type.switches().forEach(each -> own.add(optionOf(each)));
         own.add(Flags.JSON);
         return switch (type.input()) {
@@ -75,6 +82,10 @@ final class ReportCommand<R extends Report> {
 
     private static Option optionOf(ReportType.Switch choice) {
         return Flags.plain(choice.name(), choice.help());
+    }
+
+    private static Option optionOf(ReportType.Field field) {
+        return Flags.valued(field.name(), field.value(), field.help());
     }
 
     private void run(Arguments arguments, Console console) throws IOException {
@@ -89,11 +100,26 @@ final class ReportCommand<R extends Report> {
 
     private void printForOneRun(Arguments arguments, Set<ReportType.Switch> switches, Console console)
             throws IOException {
-        List<String> names = Stream.concat(arguments.operands().stream().skip(1), arguments.parameters().stream())
+        List<String> operands = new ArrayList<>(arguments.operands());
+        Map<ReportType.Field, String> fields = new HashMap<>();
+        for (ReportType.Field field : type.fields()) {
+            if (!field.required()) {
+                arguments.single(optionOf(field)).ifPresent(text -> fields.put(field, text));
+            } else if (operands.size() == 2 || (operands.size() == 1 && arguments.has(Flags.SPEC))) {
+                fields.put(field, operands.remove(operands.size() - 1));
+            } else {
+                throw arguments.usageError("Name a run, and give one " + field.name() + " between quotes");
+            }
+        }
+        List<String> names = Stream.concat(operands.stream().skip(1), arguments.parameters().stream())
                 .toList();
-        checkNames(names, arguments);
-        R report = type.compute()
-                .apply(ReportRequest.of(SingleRunArguments.open(arguments, console::warn), names, switches));
+        if (names.stream().noneMatch(NamePatterns::isPattern)) {
+            checkNames(names, arguments);
+        }
+        Analysis run = SingleRunArguments.open(arguments, operands.stream().findFirst(), console::warn);
+        ReportRequest request = ReportRequest.of(run, names, switches).with(fields);
+        checkNames(request.names(), arguments);
+        R report = type.compute().apply(request);
         print(report, type.jsonType(), arguments, console);
         report.warnings().forEach(console::warn);
     }

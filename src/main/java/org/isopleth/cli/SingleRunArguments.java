@@ -22,7 +22,10 @@ final class SingleRunArguments {
 
     /** Opens the run. The first operand, if there is one, names its files. */
     static Analysis open(Arguments arguments, Consumer<String> warn) {
-        Optional<String> root = arguments.operands().stream().findFirst();
+        return open(arguments, arguments.operands().stream().findFirst(), warn);
+    }
+
+    static Analysis open(Arguments arguments, Optional<String> root, Consumer<String> warn) {
         Optional<Path> file = arguments.single(Flags.SPEC).map(Arguments::path);
         if (file.isEmpty() && arguments.has(Flags.RUN)) {
             throw arguments.usageError("--run chooses among the runs of a --spec");

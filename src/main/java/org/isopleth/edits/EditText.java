@@ -81,7 +81,7 @@ public final class EditText {
     }
 
     /** Returns the error's message, and under it the formula with a caret at the error. */
-    static String messageWithCaret(String formula, FormulaException error) {
+    public static String messageWithCaret(String formula, FormulaException error) {
         int[] points = formula.codePoints().toArray();
         int from = Math.max(0, Math.min(error.position(), points.length) - MAX_QUOTED_LENGTH / 2);
         String shown = new String(points, from, Math.min(points.length - from, MAX_QUOTED_LENGTH));

@@ -22,7 +22,7 @@ import org.isopleth.samples.SharedColumn;
 /** Holds the parameters and fixed values of a run while it is edited, and resolves the names in formulas. */
 final class EditedParameters {
 
-    private static final Pattern BARE_PI = Pattern.compile("(?<![\\w.`])pi(?![\\w.`\\[])");
+    
 
     private final String runName;
     private final EditedRows rows;
@@ -66,18 +66,21 @@ final class EditedParameters {
 
     Formula formula(String text) {
         rejectAmbiguousPi(text);
-        return Formula.parse(text).resolved(this::resolve);
+        Formula formula = Formula.parse(text);
+        formula.requireNoneHidden(all()::contains);
+        return formula.resolved(this::resolve);
     }
 
     Condition condition(String text) {
         rejectAmbiguousPi(text);
-        return Condition.parse(text).resolved(this::resolve);
+        Condition condition = Condition.parse(text);
+        condition.requireNoneHidden(all()::contains);
+        return condition.resolved(this::resolve);
     }
 
     private void rejectAmbiguousPi(String text) {
-        if (all().contains("pi") && BARE_PI.matcher(text).find()) {
-            throw new BadInputException(
-                    "this run has a parameter named pi. Write `pi` between backquotes for it, or acos(-1) for the number");
+        if (all().contains("pi")) {
+            Formula.rejectBarePi(text);
         }
     }
 

@@ -125,7 +125,8 @@ final class RunEditor {
         Formula formula = parameters.formula(edit.get(Edit.FORMULA));
         double[] values = parameters.valuesOf(formula);
         if (Arrays.stream(values).noneMatch(Double::isFinite)) {
-            throw new BadInputException("the formula has no finite value in any row");
+            throw new BadInputException("the formula has no finite value in any row"
+                    + (formula.hasIntegral() ? ". " + Formula.WHEN_NO_INTEGRAL : ""));
         }
         parameters.add(bounded(Parameter.named(name).asDerived().withLabel(labelOf(edit)), edit), values);
         definitions.put(name, formula);

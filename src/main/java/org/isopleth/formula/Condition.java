@@ -40,6 +40,15 @@ public sealed interface Condition {
                 : ((Comparison) this).margin().names().contains(name);
     }
 
+    /** See {@link Formula#requireNoneHidden}. */
+    default void requireNoneHidden(Predicate<String> isParameter) {
+        if (this instanceof Joined joined) {
+            joined.parts().forEach(part -> part.requireNoneHidden(isParameter));
+        } else {
+            ((Comparison) this).margin().requireNoneHidden(isParameter);
+        }
+    }
+
     default Condition resolved(Formula.NameResolver resolver) {
         if (this instanceof Joined joined) {
             return new Joined(

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that a formula may call. They use {@link StrictMath}, so that every machine gives the same numbers. */
 final class FormulaFunctions {
+    static final String IF = "if";
+    static final String INTEGRAL = "integral";
+
     private static final Map<String, PostfixStep> BY_NAME = Map.ofEntries(
             unary("sqrt", StrictMath::sqrt),
             unary("exp", StrictMath::exp),
@@ -26,7 +29,7 @@ final class FormulaFunctions {
             unary("cosh", StrictMath::cosh),
             unary("tanh", StrictMath::tanh),
             binary("atan2", StrictMath::atan2),
-            binary("pow", StrictMath::pow),
+            binary("pow", Arithmetic.POWER),
             binary("min", StrictMath::min),
             binary("max", StrictMath::max));
 
@@ -50,6 +53,8 @@ final class FormulaFunctions {
     }
 
     static Set<String> names() {
-        return new TreeSet<>(BY_NAME.keySet());
+        Set<String> names = new TreeSet<>(BY_NAME.keySet());
+        names.addAll(Set.of(IF, INTEGRAL));
+        return names;
     }
 }

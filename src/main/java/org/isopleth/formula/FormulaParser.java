@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * product = signed {("*" | "/") signed}
  * signed  = ("-" | "+") signed | operand [("^" | "**") signed]
  * operand = number | name | "`" any name "`" | function "(" sum {"," sum} ")" | "(" sum ")"
+ *         | "if(" condition "," sum "," sum ")" | "integral(" sum "," name "," sum "," sum ")"
  * </pre>
  */
 final class FormulaParser {
     private static final int MAX_CHARACTERS = 10_000;
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_INTEGRAL_DEPTH = 2;
     private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.]*+(\\[[\\d,]++])?");
 
@@ -44,9 +46,12 @@ final class FormulaParser {
 
     /** Parses the longest formula that starts at the current position. */
     Formula formula() {
-        steps.clear();
+        int start = steps.size();
         sum();
-        return new Formula(steps);
+        List<PostfixStep> own = steps.subList(start, steps.size());
+        Formula formula = new Formula(own);
+        own.clear();
+        return formula;
     }
 
     /** Returns what was parsed, or throws if any text follows it. */
@@ -71,23 +76,37 @@ final class FormulaParser {
         }
     }
 
-    /** Consumes an opening bracket only if the pattern occurs, outside any quoted name, before that bracket closes. */
+    /**
+     * Consumes an opening bracket only if the pattern occurs before that bracket closes, outside any quoted name and any
+     * "if".
+     */
     boolean acceptBracketAround(Pattern pattern) {
         if (!lookingAt("(")) {
             return false;
         }
         StringBuilder inside = new StringBuilder();
         int open = 1;
+        int openAtIf = 0;
         boolean quoted = false;
         for (int index = position + 1; index < text.length() && open > 0; index++) {
             char next = text.charAt(index);
             quoted ^= next == '`';
             if (!quoted) {
+                if (next == '(' && openAtIf == 0 && endsWithIf(inside)) {
+                    openAtIf = open;
+                }
                 open += next == '(' ? 1 : next == ')' ? -1 : 0;
-                inside.append(next);
+                openAtIf = open == openAtIf ? 0 : openAtIf;
+                if (openAtIf == 0 && !Character.isWhitespace(next)) {
+                    inside.append(next);
+                }
             }
         }
         return pattern.matcher(inside).find() && accept("(");
+    }
+
+    private static boolean endsWithIf(StringBuilder text) {
+        return text.indexOf(FormulaFunctions.IF, text.length() - FormulaFunctions.IF.length()) >= 0;
     }
 
     private void sum() {
@@ -95,7 +114,7 @@ final class FormulaParser {
         while (lookingAt("+") || lookingAt("-")) {
             boolean adds = text.charAt(position++) == '+';
             product();
-            steps.add(new PostfixStep.Binary(adds ? (a, b) -> a + b : (a, b) -> a - b));
+            steps.add(new PostfixStep.Binary(adds ? Arithmetic.ADD : Arithmetic.SUBTRACT));
         }
     }
 
@@ -104,7 +123,7 @@ final class FormulaParser {
         while (lookingAt("*") || lookingAt("/")) {
             boolean multiplies = text.charAt(position++) == '*';
             signed();
-            steps.add(new PostfixStep.Binary(multiplies ? (a, b) -> a * b : (a, b) -> a / b));
+            steps.add(new PostfixStep.Binary(multiplies ? Arithmetic.MULTIPLY : Arithmetic.DIVIDE));
         }
     }
 
@@ -120,7 +139,7 @@ final class FormulaParser {
             operand();
             if (accept("^") || accept("**")) {
                 signed();
-                steps.add(new PostfixStep.Binary(StrictMath::pow));
+                steps.add(new PostfixStep.Binary(Arithmetic.POWER));
             }
         }
         depth--;
@@ -162,12 +181,70 @@ final class FormulaParser {
             throw expected("a number, a name or (");
         }
         if (accept("(")) {
-            call(name, start);
+            switch (name) {
+                case FormulaFunctions.IF -> choice();
+                case FormulaFunctions.INTEGRAL -> integral(start);
+                default -> call(name, start);
+            }
         } else {
             steps.add(
                     name.equals("pi")
                             ? new PostfixStep.Constant(Math.PI)
                             : new PostfixStep.Name(name, text.codePointCount(0, start)));
+        }
+    }
+
+    private void choice() {
+        addTruthOf(new ConditionParser(this).any(false));
+        for (int branch = 0; branch < 2; branch++) {
+            comma("if(condition, a, b)");
+            sum();
+        }
+        close();
+        steps.add(new PostfixStep.Choice());
+    }
+
+    /** Adds steps whose value is 1 if the condition holds, 0 if it does not, and NaN if it has no answer. */
+    private void addTruthOf(Condition condition) {
+        if (condition instanceof Condition.Joined joined) {
+            double decisive = joined.all() ? 0 : 1;
+            addTruthOf(joined.parts().get(0));
+            for (Condition part : joined.parts().subList(1, joined.parts().size())) {
+                addTruthOf(part);
+                steps.add(new PostfixStep.Binary((a, b) -> a == decisive || b == decisive ? decisive : a * b));
+            }
+        } else if (condition instanceof Condition.Comparison comparison) {
+            steps.addAll(comparison.margin().steps());
+            steps.add(new PostfixStep.Unary(margin ->
+                    Double.isNaN(margin) ? margin : comparison.relation().holdsFor(margin) ? 1 : 0));
+        }
+    }
+
+    private void integral(int start) {
+        String usage = "integral(formula, variable, from, to)";
+        Formula integrand = formula();
+        comma(usage);
+        lookingAt("");
+        int place = position;
+        String name = take(NAME);
+        if (name == null || !isPlainName(name)) {
+            throw error(place, "expected the name of a variable, as in " + usage);
+        }
+        var variable = new PostfixStep.Name(name, text.codePointCount(0, place));
+        comma(usage);
+        Formula lower = formula();
+        comma(usage);
+        var integral = new PostfixStep.Integral(integrand.binding(variable), variable, lower, formula());
+        close();
+        if (new Formula(List.of(integral)).integralDepth() > MAX_INTEGRAL_DEPTH) {
+            throw error(start, "integrals are nested more than " + MAX_INTEGRAL_DEPTH + " deep, which is the limit");
+        }
+        steps.add(integral);
+    }
+
+    private void comma(String usage) {
+        if (!accept(",")) {
+            throw expected("a comma, as in " + usage + ",");
         }
     }
 

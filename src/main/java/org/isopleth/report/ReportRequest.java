@@ -1,5 +1,8 @@
 package org.isopleth.report;
 
+import org.isopleth.analysis.Posterior;
+import java.util.Optional;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import org.isopleth.analysis.Analysis;
@@ -11,10 +14,29 @@ import org.isopleth.samples.Parameter;
  * @param datasets as many as the report's {@link ReportType.Input} says
  * @param names the parameters that were asked for
  * @param switches those that are on
+ * @param fields the texts that were given
  */
-public record ReportRequest(List<TitledPosterior> datasets, List<String> names, Set<ReportType.Switch> switches) {
+public record ReportRequest(
+        List<TitledPosterior> datasets,
+        List<String> names,
+        Set<ReportType.Switch> switches,
+        Map<ReportType.Field, String> fields) {
+
+    public ReportRequest(List<TitledPosterior> datasets, List<String> names, Set<ReportType.Switch> switches) {
+        this(datasets, names, switches, Map.of());
+    }
+
+    public ReportRequest with(Map<ReportType.Field, String> newFields) {
+        return new ReportRequest(datasets, names, switches, newFields);
+    }
+
+    public Optional<String> text(ReportType.Field field) {
+        return Optional.ofNullable(fields.get(field));
+    }
+
+    /** Returns the request for one run, with each name that has a star replaced by those that it matches. */
     public static ReportRequest of(Analysis analysis, List<String> names, Set<ReportType.Switch> switches) {
-        return new ReportRequest(List.of(new TitledPosterior(analysis.name(), analysis)), names, switches);
+        return new ReportRequest(List.of(new TitledPosterior(analysis.name(), analysis)), Posterior.expand(names, List.of(analysis)), switches);
     }
 
     /** Returns the run of a report that takes one. */

@@ -19,8 +19,22 @@ public record ReportType<R extends Report>(
         Input input,
         Names names,
         List<Switch> switches,
+        List<Field> fields,
         Function<ReportRequest, R> compute,
         Supplier<JsonType<R>> jsonType) {
+
+    /** Declares a report that takes no texts. */
+    public ReportType(
+            String name,
+            String summary,
+            Input input,
+            Names names,
+            List<Switch> switches,
+            Function<ReportRequest, R> compute,
+            Supplier<JsonType<R>> jsonType) {
+        this(name, summary, input, names, switches, List.of(), compute, jsonType);
+    }
+
     /** The runs that a report takes. */
     public enum Input {
         /** One run, to which no edit applies. */
@@ -54,4 +68,12 @@ public record ReportType<R extends Report>(
 
     /** A choice that is off by default: {@code --name} on the command line, and {@code name=true} in a query. */
     public record Switch(String name, String help) {}
+
+    /**
+     * A text that a report on one run takes: {@code --name VALUE} on the command line, and {@code name=VALUE} in a query.
+     *
+     * @param value what stands for it in the usage
+     * @param required whether it must be given. On the command line it then follows the run, with no {@code --name}
+     */
+    public record Field(String name, String value, String help, boolean required) {}
 }

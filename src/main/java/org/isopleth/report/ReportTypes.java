@@ -13,7 +13,8 @@ public final class ReportTypes {
             ComparisonReport.TYPE,
             CorrelationReport.TYPE,
             ComponentReport.TYPE,
-            LikelihoodReport.TYPE);
+            LikelihoodReport.TYPE,
+            BandReport.TYPE);
 
     private ReportTypes() {}
 }

@@ -18,6 +18,10 @@ final class TextTable {
         }
     }
 
+    int rows() {
+        return rows.size();
+    }
+
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();

@@ -1,5 +1,6 @@
 package org.isopleth.report;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -39,7 +40,7 @@ class ReportTypesTest {
         List<String> ofRun = run.overview().warnings();
         assertThat(ofRun).anyMatch(warning -> warning.contains("not converged"));
 
-        R report = type.compute().apply(ReportRequest.of(run, List.of("x", "y"), Set.of()));
+        R report = type.compute().apply(ReportRequest.of(run, List.of("x", "y"), Set.of()).with(Map.of(BandReport.FORMULA, "x + y*z", BandReport.OVER, "z=0:1")));
         var written = new ByteArrayOutputStream();
         type.jsonType().get().writeDocument(report, written);
         JsonNode json = new JsonMapper().readTree(written.toByteArray());
