@@ -94,7 +94,7 @@ class AccessIT extends GroupBrowserCase {
             call("GET /datasets/{id}" + report, MEMBERS, dataset, "", "");
         }
         call("GET /datasets/{id}/density", MEMBERS, dataset, "?params=a", "");
-call("GET /datasets/{id}/band", MEMBERS, dataset, "?formula=a*z&over=z=0:1", "");
+        call("GET /datasets/{id}/band", MEMBERS, dataset, "?formula=a*z&over=z=0:1", "");
         call("GET /datasets/{id}/likelihood", MEMBERS, dataset, "?set=column%5Bb%5D=log-posterior", "");
         call("GET /datasets/{id}/pca", MEMBERS, dataset, "?params=a,b", "");
         call("GET /datasets/{id}/compare", MEMBERS, dataset, "?with=" + dataset, "");

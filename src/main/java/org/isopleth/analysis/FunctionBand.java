@@ -1,7 +1,7 @@
 package org.isopleth.analysis;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +32,8 @@ public record FunctionBand(String variable, List<Double> levels, List<Point> poi
                             DoubleStream.of(0.5),
                             levels.stream().flatMapToDouble(level -> DoubleStream.of((1 - level) / 2, (1 + level) / 2)))
                     .toArray();
-            double[] examples = Arrays.stream(exampleRows).mapToDouble(row -> values[row]).toArray();
+            double[] examples =
+                    Arrays.stream(exampleRows).mapToDouble(row -> values[row]).toArray();
             Optional<WeightedValues> found = WeightedValues.ofFinite(values, weights);
             if (found.isEmpty()) {
                 Arrays.fill(fractions, Double.NaN);
@@ -98,7 +99,8 @@ public record FunctionBand(String variable, List<Double> levels, List<Point> poi
                         + Numbers.count(worst.rowsLeftOut, "row") + " (" + Numbers.percent(worst.shareLeftOut, 2)
                         + " of the weight) " + placeOf(partial) + ". The band there is of the other rows only."));
         if (!empty.isEmpty()) {
-            sentences.add("The function has no finite value in any row " + placeOf(empty) + ", so it has no band there.");
+            sentences.add(
+                    "The function has no finite value in any row " + placeOf(empty) + ", so it has no band there.");
         }
         return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
     }

@@ -122,7 +122,8 @@ public record FunctionBands(String text, Optional<VariableGrid> grid, List<Doubl
         FunctionRows rows = FunctionRows.of(dataset, names);
         int count = rows.weights().length;
         int atOnce = Math.max(2, Math.min(POINTS_AT_ONCE, VALUES_AT_ONCE / count));
-        JobMemory.current().require((long) Double.BYTES * count * (atOnce + names.size() + formula.integralCount() + 4));
+        JobMemory.current()
+                .require((long) Double.BYTES * count * (atOnce + names.size() + formula.integralCount() + 4));
         var sweep = new FormulaSweep(formula, variable(), count, rows.columnOf());
         int[] examples = rows.picked(curves);
         double[][] values = new double[atOnce][count];
@@ -156,7 +157,8 @@ public record FunctionBands(String text, Optional<VariableGrid> grid, List<Doubl
                 .sorted(Comparator.comparingDouble(k -> indices[k]))
                 .toList();
         return new FunctionBand(INDEX, levels, ParallelTasks.map(order, k -> {
-            double[] values = FunctionRows.resolve(dataset, names.get(k)).column(rows.weights().length, rows.columnOf());
+            double[] values =
+                    FunctionRows.resolve(dataset, names.get(k)).column(rows.weights().length, rows.columnOf());
             return FunctionBand.Point.of(indices[k], values, rows.weights(), levels, examples);
         }));
     }

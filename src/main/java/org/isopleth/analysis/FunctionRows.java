@@ -1,10 +1,10 @@
 package org.isopleth.analysis;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.UnknownParameter;
@@ -24,7 +24,9 @@ record FunctionRows(double[] weights, Function<String, double[]> columnOf) {
         Samples samples = dataset.sampled().orElseThrow().samples();
         return new FunctionRows(samples.weights(), name -> {
             int index = samples.indexOf(name);
-            return index >= 0 ? samples.column(index) : minusLogPosterior(samples).orElseThrow();
+            return index >= 0
+                    ? samples.column(index)
+                    : minusLogPosterior(samples).orElseThrow();
         });
     }
 

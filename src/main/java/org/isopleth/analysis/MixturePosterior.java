@@ -1,6 +1,5 @@
 package org.isopleth.analysis;
 
-import org.isopleth.core.JobMemory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
+import org.isopleth.core.JobMemory;
 import org.isopleth.core.Numbers;
 import org.isopleth.core.UnknownParameter;
 import org.isopleth.density.Density1D;
@@ -291,7 +291,8 @@ public final class MixturePosterior implements Posterior {
     /** Returns points that fill the distribution of these parameters, never as logarithms. */
     Mixture.Draws draws(List<String> names) {
         JobMemory.current().require((long) Double.BYTES * Mixture.MAX_DRAWS * names.size());
-        return mixture.draws(names.stream().mapToInt(each -> shown(each).index()).toArray());
+        return mixture.draws(
+                names.stream().mapToInt(each -> shown(each).index()).toArray());
     }
 
     private Shown shown(String parameter) {

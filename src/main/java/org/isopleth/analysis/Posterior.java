@@ -1,13 +1,12 @@
 package org.isopleth.analysis;
 
-import org.isopleth.samples.NamePatterns;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.analysis.context.ParameterMatch;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.analysis.estimates.SurfaceFunction;
@@ -18,6 +17,7 @@ import org.isopleth.density.Range;
 import org.isopleth.latex.Label;
 import org.isopleth.latex.Labels;
 import org.isopleth.samples.BestFit;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.DensitySurface;
 

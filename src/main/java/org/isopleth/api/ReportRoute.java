@@ -1,13 +1,12 @@
 package org.isopleth.api;
 
-import org.isopleth.samples.NamePatterns;
-import java.util.Map;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.ParameterNames;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
@@ -119,14 +119,20 @@ final class ReportRoute<R extends Report> {
                 twoRuns ? List.of(id, valueOf(http, OTHER_RUN)) : List.of(id),
                 http.getParameterValues(SET),
                 http.getParameterValues(EDIT));
-        Answer<R> answer = request.compute(
-                () -> twoRuns ? forTwoRuns(request, spec, names, switches) : forOneRun(request, spec, names, switches, texts));
+        Answer<R> answer = request.compute(() -> twoRuns
+                ? forTwoRuns(request, spec, names, switches)
+                : forOneRun(request, spec, names, switches, texts));
         WarningHeaders.add(response, answer.warnings());
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         type.jsonType().get().writeDocument(answer.report(), response.getOutputStream());
     }
 
-    private Answer<R> forOneRun(ApiRequest request, FigureSpec spec, List<String> names, Set<ReportType.Switch> switches, Map<ReportType.Field, String> texts) {
+    private Answer<R> forOneRun(
+            ApiRequest request,
+            FigureSpec spec,
+            List<String> names,
+            Set<ReportType.Switch> switches,
+            Map<ReportType.Field, String> texts) {
         Analysis run = OpenedSpec.openRun(spec, 0, request.workspace().datasets()::open);
         ReportRequest asked = ReportRequest.of(run, names, switches).with(texts);
         checkCount(asked.namesOrAll().size());

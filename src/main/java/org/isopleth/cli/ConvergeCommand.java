@@ -1,9 +1,9 @@
 package org.isopleth.cli;
 
-import org.isopleth.analysis.Posterior;
 import java.io.IOException;
 import java.util.List;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.figure.chart.DiagnosticPlots;
 import org.isopleth.report.ConvergenceReport;
@@ -31,7 +31,12 @@ final class ConvergeCommand {
             ImageFormat format = ImageFormat.ofFile(file)
                     .orElseThrow(() -> arguments.usageError(file + " does not end in .pdf, .svg or .png"));
             DiagnosticPlots plots = new DiagnosticPlots(analysis, report.verdict());
-            SpecArguments.write(file, format.render(plots.page(names.isEmpty() ? plots.usualNames(List.of()) : Posterior.expand(names, List.of(analysis)))));
+            SpecArguments.write(
+                    file,
+                    format.render(plots.page(
+                            names.isEmpty()
+                                    ? plots.usualNames(List.of())
+                                    : Posterior.expand(names, List.of(analysis)))));
         }
         ReportCommand.print(report, ConvergenceReport.TYPE.jsonType(), arguments, console);
         report.warnings().forEach(console::warn);

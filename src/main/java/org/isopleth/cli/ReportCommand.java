@@ -1,23 +1,23 @@
 package org.isopleth.cli;
 
-import org.isopleth.samples.NamePatterns;
-import org.isopleth.analysis.Analysis;
-import java.util.HashMap;
-import java.util.Map;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
+import org.isopleth.analysis.Analysis;
 import org.isopleth.report.ComparedParameters;
 import org.isopleth.report.Report;
 import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.json.JsonType;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 
@@ -56,7 +56,8 @@ final class ReportCommand<R extends Report> {
         type.fields()
                 .forEach(each -> synopsis.append(
                         each.required() ? " " + each.value() : " [--" + each.name() + " " + each.value() + "]"));
-        type.switches().forEach(each -> synopsis.append(" [--").append(each.name()).append(']'));
+        type.switches()
+                .forEach(each -> synopsis.append(" [--").append(each.name()).append(']'));
         return synopsis + " [--json]";
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.UnknownParameter;
@@ -21,8 +20,6 @@ import org.isopleth.samples.SharedColumn;
 
 /** Holds the parameters and fixed values of a run while it is edited, and resolves the names in formulas. */
 final class EditedParameters {
-
-    
 
     private final String runName;
     private final EditedRows rows;

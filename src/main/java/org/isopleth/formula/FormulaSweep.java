@@ -1,11 +1,11 @@
 package org.isopleth.formula;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isopleth.core.ParallelTasks;
@@ -49,11 +49,10 @@ public final class FormulaSweep {
                 .toList();
     }
 
-    
-
     /** Returns the steps that stand for an integral, which is computed apart if that saves work. */
     private List<PostfixStep> takenOut(PostfixStep.Integral integral) {
-        var standIn = new PostfixStep.Name(PostfixStep.Integral.BOUND_PREFIX + "integral " + (steady.size() + moving.size()), 0);
+        var standIn = new PostfixStep.Name(
+                PostfixStep.Integral.BOUND_PREFIX + "integral " + (steady.size() + moving.size()), 0);
         Formula alone = new Formula(List.of(integral));
         if (!alone.names().contains(variable)) {
             steady.put(standIn.name(), alone);

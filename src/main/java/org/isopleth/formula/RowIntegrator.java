@@ -48,7 +48,8 @@ final class RowIntegrator {
 
     /** Returns the integral between its own limits: in the array given, or as one value if all rows have the same. */
     double[] integrate(Map<String, double[]> values, double[] into, int count) {
-        boolean shared = namesWithLimits.stream().allMatch(name -> Objects.requireNonNull(values.get(name)).length == 1);
+        boolean shared =
+                namesWithLimits.stream().allMatch(name -> Objects.requireNonNull(values.get(name)).length == 1);
         int rows = shared ? 1 : count;
         double[] from = lower.evaluate(values, rows);
         double[] to = upper.evaluate(values, rows);

@@ -70,6 +70,9 @@ final class TypedDensity {
         if (text.length() > MAX_CHARACTERS) {
             throw new BadInputException("The log-density may have up to " + MAX_CHARACTERS + " characters.");
         }
+        if (Formula.parse(text).hasIntegral()) {
+            throw new BadInputException("The log-density is computed too often to have an integral.");
+        }
         Formula.parse(text).resolved(name -> {
             if (!NAMES.contains(name)) {
                 throw new BadInputException("the variables are x and y, and there is no " + name);

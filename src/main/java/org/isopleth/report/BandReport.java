@@ -56,12 +56,14 @@ public record BandReport(RunOverview overview, FunctionBands request, FunctionBa
     private static BandReport of(ReportRequest asked) {
         Analysis run = asked.analysis();
         String text = asked.text(FORMULA).orElse("");
-        if (FunctionBands.isArray(text) && (asked.fields().size() > 1 || !asked.switches().isEmpty())) {
+        if (FunctionBands.isArray(text)
+                && (asked.fields().size() > 1 || !asked.switches().isEmpty())) {
             throw new BadInputException("The variable of an array is its index, so it takes no over, points or log");
         }
         Optional<VariableGrid> grid = asked.text(OVER)
                 .map(over -> VariableGrid.parse(over)
-                        .orElseThrow(() -> new BadInputException("over needs " + VariableGrid.EXPECTED + ", not " + over))
+                        .orElseThrow(
+                                () -> new BadInputException("over needs " + VariableGrid.EXPECTED + ", not " + over))
                         .with(
                                 asked.text(POINTS)
                                         .map(count -> count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0)
@@ -131,7 +133,7 @@ public record BandReport(RunOverview overview, FunctionBands request, FunctionBa
             cells.addAll(omits ? List.of(String.valueOf(point.rowsLeftOut())) : List.of());
             table.add(cells);
         }
-        return overview.inWords() + "\n\n" + request.text() + "\nThe equal-tail limits hold at each "
-                + band.variable() + " alone, and not for the whole curve.\n\n" + table;
+        return overview.inWords() + "\n\n" + request.text() + "\nThe equal-tail limits hold at each " + band.variable()
+                + " alone, and not for the whole curve.\n\n" + table;
     }
 }

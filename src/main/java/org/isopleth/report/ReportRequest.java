@@ -1,11 +1,11 @@
 package org.isopleth.report;
 
-import org.isopleth.analysis.Posterior;
-import java.util.Optional;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.Posterior;
 import org.isopleth.samples.Parameter;
 
 /**
@@ -36,7 +36,10 @@ public record ReportRequest(
 
     /** Returns the request for one run, with each name that has a star replaced by those that it matches. */
     public static ReportRequest of(Analysis analysis, List<String> names, Set<ReportType.Switch> switches) {
-        return new ReportRequest(List.of(new TitledPosterior(analysis.name(), analysis)), Posterior.expand(names, List.of(analysis)), switches);
+        return new ReportRequest(
+                List.of(new TitledPosterior(analysis.name(), analysis)),
+                Posterior.expand(names, List.of(analysis)),
+                switches);
     }
 
     /** Returns the run of a report that takes one. */

@@ -39,6 +39,7 @@ class BandBenchmark {
             seconds[trial] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);
-        System.out.printf(Locale.ROOT, "%.2f s, at best %.2f s: %s%n", seconds[seconds.length / 2], seconds[0], formula);
+        System.out.printf(
+                Locale.ROOT, "%.2f s, at best %.2f s: %s%n", seconds[seconds.length / 2], seconds[0], formula);
     }
 }

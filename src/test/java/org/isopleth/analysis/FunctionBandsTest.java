@@ -95,7 +95,9 @@ class FunctionBandsTest {
     void sampleCurvesFollowTheWeights() {
         Analysis run = ToyRun.of(new double[] {1, 2, 3}).weights(1, 0, 3).analyse();
         List<double[]> curves = over("x*z", "z=0:2", 3, 100).of(run).sampleCurves();
-        assertThat(curves.stream().filter(curve -> Arrays.equals(curve, new double[] {0, 3, 6})).count())
+        assertThat(curves.stream()
+                        .filter(curve -> Arrays.equals(curve, new double[] {0, 3, 6}))
+                        .count())
                 .isBetween(73L, 77L);
         assertThat(curves).hasSize(100).noneMatch(curve -> curve[1] == 2);
     }

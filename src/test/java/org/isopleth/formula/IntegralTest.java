@@ -93,7 +93,9 @@ class IntegralTest {
     static Stream<Arguments> sweeps() {
         return Stream.of(
                 sweep("integral((1 + x)^-a, x, 0, z)", (a, z) -> (Math.pow(1 + z, 1 - a) - 1) / (1 - a)),
-                sweep("integral(exp(-20*a*z), z, z, 9)", (a, z) -> (Math.exp(-20 * a * z) - Math.exp(-180 * a)) / 20 / a),
+                sweep(
+                        "integral(exp(-20*a*z), z, z, 9)",
+                        (a, z) -> (Math.exp(-20 * a * z) - Math.exp(-180 * a)) / 20 / a),
                 sweep("integral(a/x, x, 1.01, z)", (a, z) -> z == 0 ? Double.NaN : a * Math.log(z / 1.01)),
                 sweep("integral(a*x^20, x, 0, z)", (a, z) -> a * Math.pow(z, 21) / 21),
                 sweep("integral(if(x < a, 1, 0), x, 0, z)", Math::min),
@@ -133,7 +135,8 @@ class IntegralTest {
     void theVariableIsNoNameOfTheFormulaAndCapturesNoRenamedOne() {
         Formula formula = Formula.parse("integral(x*y, x, 0, b)");
         assertThat(formula.names()).containsExactly("y", "b");
-        assertThat(formula.resolved(name -> Formula.ofName("x")).evaluate(name -> 2)).isCloseTo(4, within(1e-12));
+        assertThat(formula.resolved(name -> Formula.ofName("x")).evaluate(name -> 2))
+                .isCloseTo(4, within(1e-12));
         assertThatThrownBy(() -> formula.requireNoneHidden("x"::equals))
                 .hasMessageContaining("at character 15: x is a parameter");
     }

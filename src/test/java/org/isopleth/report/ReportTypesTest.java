@@ -1,6 +1,5 @@
 package org.isopleth.report;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -40,7 +40,9 @@ class ReportTypesTest {
         List<String> ofRun = run.overview().warnings();
         assertThat(ofRun).anyMatch(warning -> warning.contains("not converged"));
 
-        R report = type.compute().apply(ReportRequest.of(run, List.of("x", "y"), Set.of()).with(Map.of(BandReport.FORMULA, "x + y*z", BandReport.OVER, "z=0:1")));
+        R report = type.compute()
+                .apply(ReportRequest.of(run, List.of("x", "y"), Set.of())
+                        .with(Map.of(BandReport.FORMULA, "x + y*z", BandReport.OVER, "z=0:1")));
         var written = new ByteArrayOutputStream();
         type.jsonType().get().writeDocument(report, written);
         JsonNode json = new JsonMapper().readTree(written.toByteArray());

@@ -1,12 +1,11 @@
 package org.isopleth.summary.gaussian;
 
-
-import java.util.stream.IntStream;
-import org.isopleth.numerics.NormalQuantiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.isopleth.core.BadInputException;
+import org.isopleth.numerics.NormalQuantiles;
 
 /** A weighted sum of Gaussians over the same parameters, which are known here by their index. */
 public final class Mixture {
@@ -108,7 +107,7 @@ public final class Mixture {
             Component component = components.get(place);
             Arrays.fill(weights, place * each, (place + 1) * each, component.weight());
             double[][] root = component.squareRoot(indices);
-            
+
             for (int row = place * each; row < (place + 1) * each; row++) {
                 for (int i = 0; i < indices.length; i++) {
                     z[i] = normal.at(radicalInverse(row + 1, primes[i]));
