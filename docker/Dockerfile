@@ -7,6 +7,8 @@ WORKDIR /source
 COPY .mvn .mvn
 COPY pom.xml package.json package-lock.json ./
 COPY frontend frontend
+COPY docs/gallery.md docs/
+COPY docs/gallery docs/gallery
 COPY src src
 RUN mvn --batch-mode --no-transfer-progress package -Dmaven.test.skip=true
 

@@ -1,6 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { Magnifier } from './magnifier';
 import { PageElement } from './page-element';
 import {
   clamped,
@@ -33,8 +34,7 @@ interface Server {
   probe(names: string[], values: number[]): void;
 }
 
-/** Below this, the tick labels of a large figure could not be read, so it scrolls instead. */
-const LEAST_PIXELS_PER_POINT = 0.85;
+/** A small figure is not stretched beyond this to fill the window. */
 const MOST_PIXELS_PER_POINT = 2.8;
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 6;
@@ -60,6 +60,7 @@ export class FigureCanvas extends PageElement {
   private readonly panels = new Map<number, Part>();
   private readonly outlines = new Map<string, string[]>();
   private pressed?: { panel: Part; at: Point };
+  private readonly magnifier = new Magnifier(this);
   private readonly readout = new Readout(this, (names, values) => this.$server.probe(names, values));
 
   begin(): void {
@@ -78,6 +79,9 @@ export class FigureCanvas extends PageElement {
       frame.width !== this.frame?.width
     ) {
       this.panels.clear(); // They would lie in the wrong places.
+    }
+    if (frame.description !== this.description) {
+      this.magnifier.factor = 1;
     }
     this.description = frame.description;
     this.frame = this.joined({ ...frame, x: 0, y: 0, axes: [] }, 'frame');
@@ -105,31 +109,33 @@ export class FigureCanvas extends PageElement {
       return nothing;
     }
     const { width, height } = this.frame;
-    const large = width > 720;
-    const sizes = `--aspect: ${width / height}; --least: ${large ? width * LEAST_PIXELS_PER_POINT : 0}px;
-      --most: ${width * MOST_PIXELS_PER_POINT}px`;
-    return html`<svg
-        viewBox="0 0 ${width} ${height}"
-        style=${sizes}
-        role="img"
-        aria-label=${this.description}
-        tabindex="0"
-        class=${this.readout.isShown() ? 'over-panel' : ''}
-        @pointerdown=${this.press}
-        @pointermove=${this.move}
-        @pointerup=${this.release}
-        @pointercancel=${this.leave}
-        @pointerleave=${this.leave}
-        @keydown=${this.key}
-        @blur=${() => (this.focused = undefined)}
-      >
-        ${repeat(
-          this.panels,
-          ([index]) => index,
-          ([, panel]) => drawn(panel, 'panel'),
-        )}
-        ${drawn(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}</svg
-      >${this.readout.render()}`;
+    const sizes = `--aspect: ${width / height}; --most: ${width * MOST_PIXELS_PER_POINT}px; --zoom: ${this.magnifier.factor}`;
+    return html`${this.magnifier.render()}
+      <div class="viewport" @wheel=${this.magnifier.wheel}>
+        <svg
+          viewBox="0 0 ${width} ${height}"
+          style=${sizes}
+          role="img"
+          aria-label=${this.description}
+          tabindex="0"
+          class=${this.readout.isShown() ? 'over-panel' : ''}
+          @pointerdown=${this.press}
+          @pointermove=${this.move}
+          @pointerup=${this.release}
+          @pointercancel=${this.leave}
+          @pointerleave=${this.leave}
+          @keydown=${this.key}
+          @blur=${() => (this.focused = undefined)}
+        >
+          ${repeat(
+            this.panels,
+            ([index]) => index,
+            ([, panel]) => drawn(panel, 'panel'),
+          )}
+          ${drawn(this.frame, 'frame')} ${outline(this.selected ?? this.panels.get(this.focused ?? -1))}
+        </svg>
+      </div>
+      ${this.readout.render()}`;
   }
 
   private joined({ x, y, width, height, axes, markup, outlines }: Plane & Paths, name: string): Part {
@@ -199,7 +205,9 @@ export class FigureCanvas extends PageElement {
   private key(event: KeyboardEvent): void {
     const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
     const panel = this.panels.get(this.focused ?? -1);
-    if (step) {
+    if (this.magnifier.key(event)) {
+      event.preventDefault();
+    } else if (step) {
       this.focused = this.focused === undefined ? 0 : (this.focused + step + this.panels.size) % this.panels.size;
       event.preventDefault();
     } else if (event.key === 'Enter' && panel?.axes.length) {

@@ -52,6 +52,7 @@ class ExplorerIT extends BrowserCase {
         String untouched = first.figureMarkup();
         String limit = first.limits("omegam").first().textContent();
 
+        otherSession.unfold(0);
         otherSession.type(otherSession.field("Burn-in"), "90%");
         sameSession.byRole(AriaRole.CHECKBOX, "ns").check();
 

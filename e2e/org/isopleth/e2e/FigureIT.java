@@ -99,17 +99,17 @@ class FigureIT extends BrowserCase {
     void everyKindIsDrawn() {
         Tab tab = home().openExample();
         tab.selectTab("Figure");
-        tab.choose("Kind", "1D curves");
+        tab.chooseKind("1D curves");
         tab.showsPanels(5);
-        tab.choose("Kind", "Whiskers");
+        tab.chooseKind("Whiskers");
         tab.showsPanels(5);
-        tab.choose("Kind", "Correlation heat map");
+        tab.chooseKind("Heat map");
         tab.showsPanels(1);
-        tab.choose("Kind", "3D scatter");
+        tab.chooseKind("3D scatter");
         String before = tab.showsPanels(1).figureMarkup();
         tab.set(tab.field("Azimuth (°)"), "120");
         assertNotEquals(before, tab.figureMarkup());
-        tab.choose("Kind", "2D panel or grid");
+        tab.chooseKind("2D panels");
         tab.showsPanels(4);
         tab.pick("Up the side", "omegam");
         tab.pick("Up the side", "H0");
@@ -159,7 +159,7 @@ class FigureIT extends BrowserCase {
         Tab tab = withRun("hovered");
         tab.selectTab("Figure");
         crop(tab, "a", "2", "18");
-        tab.change(() -> tab.panel("a").click(new Locator.ClickOptions().setForce(true)));
+        tab.enlarge("a");
         tab.showsPanels(1).pointAt("a", 0.625, 0.5);
         assertThat(tab.page.locator(".readout .value")).hasText(Pattern.compile("a = (12(\\.0\\d*)?|11\\.9\\d*)$"));
         assertThat(tab.page.locator(".readout .levels:not(.stale)"))
@@ -173,7 +173,7 @@ class FigureIT extends BrowserCase {
     void anExportOpensAgainWhereverItIsDropped() throws Exception {
         Tab tab = withRun("exported");
         tab.selectTab("Figure");
-        tab.choose("Kind", "1D curves");
+        tab.chooseKind("1D curves");
         tab.change(() -> tab.byRole(AriaRole.CHECKBOX, "Shade limits").check());
         String markup = tab.showsPanels(3).figureMarkup();
 
@@ -213,7 +213,7 @@ class FigureIT extends BrowserCase {
         Tab tab = home().openExample();
         tab.pick("Overlay a run", "Toy cluster counts");
         assertThat(tab.limits("sigma8")).hasCount(4);
-        Locator card = tab.page.locator(".run-card").last();
+        Locator card = tab.unfold(2);
         card.getByText(Pattern.compile("Names · \\d missing")).click();
         tab.pick("Its name for sigma8", "s8_z0");
         assertThat(tab.limits("sigma8")).hasCount(6);

@@ -72,7 +72,8 @@ class FormatsIT extends BrowserCase {
     @Test
     void aCancelledDownloadLogsNoErrorAndCanBeRepeated() throws IOException {
         Tab tab = home().openExample();
-        tab.byRole(AriaRole.BUTTON, "Export").first().click();
+        tab.unfold(0);
+        tab.click("Export");
         tab.byRole(AriaRole.LINK, "CSV table")
                 .evaluate("link => fetch(link.href).then(answer => answer.body.cancel())");
         Assertions.assertThat(Files.readAllLines(tab.download("CSV table"))).hasSize(18_001);

@@ -75,6 +75,23 @@ final class Tab {
         change(() -> select(select, option));
     }
 
+    void enlarge(String axes) {
+        change(() -> panel(axes).click(new Locator.ClickOptions().setForce(true)));
+        showsPanels(1);
+    }
+
+    void chooseKind(String kind) {
+        change(() -> click(kind));
+    }
+
+    /** Opens the folded card of a run, and returns it. */
+    Locator unfold(int run) {
+        Locator card = page.locator(".run-card").nth(run);
+        card.locator(".fold[aria-expanded=false]").click();
+        assertThat(card.locator(".run-body")).isVisible();
+        return card;
+    }
+
     /** Picks an option of a combo box, and waits for the new figure. */
     void pick(String box, String option) {
         byRole(AriaRole.COMBOBOX, box).click();

@@ -63,7 +63,7 @@ class TogetherIT extends GroupBrowserCase {
 
         lead.click("Comments");
 
-        student.change(() -> student.panel("a b").click(new Locator.ClickOptions().setForce(true)));
+        student.enlarge("a b");
         student.click("Comments");
         student.field("Comment on the panel a, b").fill("<b>Burn-in?</b>");
         student.click("Post");

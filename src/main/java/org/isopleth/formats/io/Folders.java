@@ -68,8 +68,17 @@ public final class Folders {
     }
 
     public static InputFile fileAt(Path path, String name) {
-        long length = path.toFile().length();
+        long length = lengthOf(path);
         return new InputFile(name, name, length, length, () -> Files.newInputStream(path), path);
+    }
+
+    /** Returns 0 for a file that cannot be read. The fault is reported when it is opened. */
+    private static long lengthOf(Path path) {
+        try {
+            return Files.size(path);
+        } catch (IOException unreadable) {
+            return 0;
+        }
     }
 
     public static String nameOf(Path path) {

@@ -96,10 +96,10 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
             } else {
                 history.jumpTo(address.spec());
             }
+            history.setEnlarged(address.enlarged());
             results.warnings()
                     .setSavedBeforeRepairs(saved.map(OpenView::version)
-                            .filter(version ->
-                                    version.predatesRepairs() && version.spec().equals(address.spec()))
+                            .filter(version -> version.predatesRepairs() && address.showsUnchanged(version.spec()))
                             .isPresent());
             show(address, RenderCycle.Cause.USER_CHOICE);
             bar.show(saved, address);
@@ -172,7 +172,7 @@ final class Explorer implements ExplorerNavigator, GuardedContent {
 
     private void navigate(FigureAddress next) {
         boolean isAsSaved =
-                saved.filter(view -> view.version().spec().equals(next.spec())).isPresent();
+                saved.filter(view -> next.showsUnchanged(view.version().spec())).isPresent();
         navigate(isAsSaved ? next.queryOfSaved() : next.query());
     }
 

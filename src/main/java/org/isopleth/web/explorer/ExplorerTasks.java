@@ -5,6 +5,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Analysis;
+import org.isopleth.analysis.convergence.RunOverview;
+import org.isopleth.analysis.estimates.EffectiveSizes;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.web.explorer.controls.Controls;
@@ -45,11 +47,21 @@ record ExplorerTasks(RenderJob job, Pane pane, Controls controls, WarningList wa
                         .toList();
                 job.push(() -> {
                     controls.show(run, overview);
-                    warnings.add(cautions);
+                    if (isTrusted(overview)) {
+                        warnings.add(cautions);
+                    } else {
+                        warnings.addFirst(cautions);
+                    }
                 });
             });
             return run;
         });
+    }
+
+    private static boolean isTrusted(RunOverview run) {
+        return run.outcome().passes()
+                && run.effectiveSamples() >= EffectiveSizes.FEW_SAMPLES
+                && run.provenance().objection().isEmpty();
     }
 
     private static List<Integer> indicesOf(OpenedSpec open) {

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import org.isopleth.core.BadInputException;
 import org.isopleth.service.SiteAddresses;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.Option;
 import org.isopleth.spec.PackedSpec;
 import org.isopleth.workspace.Presence;
+import org.isopleth.workspace.SpecSources;
 import org.isopleth.workspace.model.ViewVersion;
 
 /**
@@ -38,8 +38,10 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         /** The query of the lesson that the samples came from. It lets a student in without an account. */
         LESSON,
         TAB,
-        /** The parameters of the panel that is enlarged. */
+        /** The parameters of the panel that is enlarged. Without {@link #WHOLE}, the address holds the whole figure. */
         PANEL,
+        /** The packed spec of the figure that the enlarged panel came from. */
+        WHOLE,
         /** The run whose convergence, correlations and likelihood are shown, counted from 1. */
         RUN,
         /** The parameters of the principal components. */
@@ -74,6 +76,11 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
                         () -> new BadInputException("This address names no figure. Pick a run on the home page.")));
         for (Field field : Field.values()) {
             address = address.with(field, query.getParameters(Option.idOf(field)));
+        }
+        if (address.all(Field.PANEL).isEmpty()) {
+            address = address.with(Field.WHOLE, List.of());
+        } else if (address.enlarged().isEmpty()) {
+            address = address.enlarging(address.all(Field.PANEL));
         }
         return address.with(
                 Field.VERSION,
@@ -113,13 +120,45 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         boolean samePanels = next.kind() == spec.kind()
                 && next.parameters().equals(spec.parameters())
                 && next.rows().equals(spec.rows());
-        return new FigureAddress(next, view).with(Field.PANEL, samePanels ? all(Field.PANEL) : List.of());
+        return samePanels ? new FigureAddress(next, view) : with(next, Optional.empty());
     }
 
-    /** Returns what the Plot tab shows and downloads: the whole figure, or its enlarged panel. */
-    public OpenedSpec shown(OpenedSpec whole) {
-        List<String> panel = all(Field.PANEL).stream().distinct().limit(2).toList();
-        return panel.isEmpty() ? whole : whole.enlarged(panel);
+    /** Returns the address with another spec, which is an enlarged panel if one is given. */
+    public FigureAddress with(FigureSpec next, Optional<EnlargedPanel> panel) {
+        return new FigureAddress(next, view)
+                .with(Field.PANEL, panel.map(EnlargedPanel::names).orElse(List.of()))
+                .with(
+                        Field.WHOLE,
+                        panel.stream()
+                                .map(each -> PackedSpec.pack(each.whole()))
+                                .toList());
+    }
+
+    /** Returns where the figure came from, if it is an enlarged panel. */
+    public Optional<EnlargedPanel> enlarged() {
+        return all(Field.WHOLE).stream()
+                .findFirst()
+                .map(packed -> new EnlargedPanel(PackedSpec.unpack(packed, "This link"), all(Field.PANEL)));
+    }
+
+    /** Returns the address of the panel of these parameters, as a figure of its own. */
+    public FigureAddress enlarging(List<String> names) {
+        EnlargedPanel panel = new EnlargedPanel(whole().spec(), names);
+        return with(panel.figure(), Optional.of(panel));
+    }
+
+    /** Returns the address of the figure that an enlarged panel came from, or else this address. */
+    public FigureAddress whole() {
+        return enlarged()
+                .map(panel -> with(panel.wholeAfter(spec), Optional.empty()))
+                .orElse(this);
+    }
+
+    /** Returns whether it shows that figure, or one of its panels, with no change. */
+    public boolean showsUnchanged(FigureSpec figure) {
+        return enlarged()
+                .map(panel -> panel.whole().equals(figure) && panel.figure().equals(spec))
+                .orElseGet(() -> spec.equals(figure));
     }
 
     /**
@@ -130,6 +169,12 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
         Map<String, List<String>> place = new TreeMap<>();
         view.forEach((field, values) -> place.put(field.name(), values));
         ORIGIN.forEach(field -> place.remove(field.name()));
+        // A follower's rights are checked on the runs of the spec, so no other run may be named.
+        if (enlarged()
+                .filter(panel -> !SpecSources.of(spec).containsAll(SpecSources.of(panel.whole())))
+                .isPresent()) {
+            place.keySet().removeAll(List.of(Field.PANEL.name(), Field.WHOLE.name()));
+        }
         return new Presence.Slide(
                 spec, all(Field.VERSION).stream().mapToInt(Integer::parseInt).findFirst(), place);
     }
@@ -145,19 +190,19 @@ public record FigureAddress(FigureSpec spec, Map<Field, List<String>> view) {
     /** Returns the short query for a figure that has not changed since it was saved. */
     public QueryParameters queryOfSaved() {
         Map<String, List<String>> query = new LinkedHashMap<>();
-        view.forEach((field, values) -> query.put(Option.idOf(field), values));
+        with(Field.WHOLE, List.of()).view.forEach((field, values) -> query.put(Option.idOf(field), values));
         return new QueryParameters(query);
     }
 
     public QueryParameters query() {
         String packed = PackedSpec.pack(spec);
-        if (packed.length() > MAX_LENGTH) {
+        if (packed.length() + first(Field.WHOLE).length() > MAX_LENGTH) {
             throw new BadInputException(
                     "This figure is too large for an address. Use smaller matrices, or isopleth plot --spec.");
         }
         Map<String, List<String>> query = new LinkedHashMap<>();
         query.put(FIGURE, List.of(packed));
-        query.putAll(queryOfSaved().getParameters());
+        view.forEach((field, values) -> query.put(Option.idOf(field), values));
         return new QueryParameters(query);
     }
 

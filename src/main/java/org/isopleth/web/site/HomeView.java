@@ -16,12 +16,19 @@ public final class HomeView extends GuardedView {
     private static final long serialVersionUID = 1;
 
     private final transient ExampleGallery examples;
+    private final transient FigureGallery gallery;
     private final transient AnalysisSession session;
     private final transient Settings initialSettings;
 
-    HomeView(PageContextFactory contexts, ExampleGallery examples, AnalysisSession session, Settings initialSettings) {
+    HomeView(
+            PageContextFactory contexts,
+            ExampleGallery examples,
+            FigureGallery gallery,
+            AnalysisSession session,
+            Settings initialSettings) {
         super(contexts, "home");
         this.examples = examples;
+        this.gallery = gallery;
         this.session = session;
         this.initialSettings = initialSettings;
     }
@@ -34,6 +41,7 @@ public final class HomeView extends GuardedView {
     @Override
     public GuardedContent build(PageContext context) {
         HomePage home = new HomePage(context, examples, session, initialSettings);
+        home.root().add(gallery.newCards());
         add(SiteBar.of(context), home.root());
         return home;
     }

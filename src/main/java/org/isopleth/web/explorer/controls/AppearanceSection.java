@@ -21,7 +21,7 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The controls for the kind of figure, its style and its size. Only those that apply to that kind are shown. */
+/** The controls for a figure's style and size. Only those that apply to its kind are shown. */
 final class AppearanceSection {
     private final OptionFields fields;
     private final Map<Component, Predicate<FigureSpec>> conditions = new HashMap<>();
@@ -43,11 +43,8 @@ final class AppearanceSection {
         divergences = fields.check("Divergences", FigureOptions.DIVERGENCES);
         divergences.setVisible(false);
         Div figure = Elements.section(
-                "Kind and style",
-                Elements.div(
-                        "pair",
-                        fields.select("Kind", FigureOptions.KIND),
-                        forOption(FigureOptions.STYLE, fields.select("Draw as", FigureOptions.STYLE))),
+                "Style",
+                forOption(FigureOptions.STYLE, fields.select("Draw as", FigureOptions.STYLE)),
                 only(spec -> spec.kind().hasRowParameters(), rows),
                 forOption(
                         FigureOptions.COLOR_BY,

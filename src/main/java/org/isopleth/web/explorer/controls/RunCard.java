@@ -8,6 +8,8 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +25,7 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.lab.Example;
+import org.isopleth.latex.Labels;
 import org.isopleth.samples.RowSelection;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.DatasetSpec;
@@ -35,16 +38,23 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.web.ui.FailureMessages;
+import org.isopleth.web.ui.WrappingText;
 import org.isopleth.workspace.Access;
 import org.isopleth.workspace.Workspace;
 
-/** The card of one dataset in the side panel: its style, its burn-in, its names, and what was loaded. */
+/**
+ * The card of one dataset in the side panel: its style, its burn-in, its names, and what was loaded. It folds to its
+ * name and any failed verdict, and starts so if there are several.
+ */
 final class RunCard {
     private final int index;
     private final Access access;
     private final SpecEditor editor;
     private final OptionFields fields;
     private final Input color;
+    private final WrappingText title = new WrappingText();
+    private final Span verdict = span("verdict-note bad", "");
+    private final NativeButton fold = new NativeButton();
     private final TextField label;
     private final TextField burnIn;
     private final Div burnInRow;
@@ -57,6 +67,7 @@ final class RunCard {
     private List<Gaussian> gaussians = List.of();
     private List<String> plotted = List.of();
     private boolean isBurnInRemoved;
+    private boolean isFolded;
 
     RunCard(int index, int count, Workspace workspace, ExplorerNavigator editor) {
         this.index = index;
@@ -69,7 +80,7 @@ final class RunCard {
         label = Elements.unlabelled(fields.text("Legend label", DatasetOptions.LABEL, ""));
         label.getElement().setAttribute("title", "The legend's text. Maths goes between dollar signs.");
         burnIn = Elements.unlabelled(Elements.field("Burn-in", text -> editor.edit(spec -> withBurnIn(spec, text))));
-        burnInRow = div("burn-in", span("caption", "Burn-in"), burnIn);
+        burnInRow = div("captioned", span("caption", "Burn-in"), burnIn);
         edit = symbolButton(
                 "Edit the Gaussian",
                 "Edit the Gaussian",
@@ -77,7 +88,11 @@ final class RunCard {
                         gaussians,
                         entered -> editor.edit(spec -> spec.withDataset(index, run -> run.withGaussians(entered)))));
         names = new NameMatcher(index, editor);
-        Div heading = div("run-heading", color, label);
+        fold.add(title, verdict);
+        fold.addClassName("fold");
+        fold.getElement().setAttribute("data-repeatable", true);
+        fold.addClickListener(click -> setFolded(!isFolded));
+        Div heading = div("run-heading", color, fold);
         if (count > 1) {
             int other = index == 0 ? 1 : index - 1;
             heading.add(
@@ -116,11 +131,21 @@ final class RunCard {
         root = div(
                 "run-card",
                 heading,
-                facts,
-                burnInRow,
-                edit,
-                div("folds", style, names.root(), export, readAs),
+                div(
+                        "run-body",
+                        facts,
+                        div("captioned", span("caption", "Legend"), label),
+                        burnInRow,
+                        edit,
+                        div("folds", style, names.root(), export, readAs)),
                 fields.fault());
+        setFolded(count > 1);
+    }
+
+    private void setFolded(boolean folded) {
+        isFolded = folded;
+        root.setClassName("folded", folded);
+        fold.getElement().setAttribute("aria-expanded", Boolean.toString(!folded));
     }
 
     Div root() {
@@ -140,6 +165,11 @@ final class RunCard {
         double amount = settings.number(Setting.IGNORE_ROWS);
         burnIn.setValue(!settings.has(Setting.IGNORE_ROWS) ? "" : amount == 0 ? "0" : RowSelection.describe(amount));
         facts.addClassName("stale");
+        verdict.setVisible(dataset.isSampled());
+        verdict.addClassName("stale");
+        if (title.getText().isEmpty()) {
+            title.setText(Labels.plain(dataset.titleOr("Run " + (index + 1))));
+        }
     }
 
     void showRights(FigureSpec spec) {
@@ -151,7 +181,8 @@ final class RunCard {
     void show(FigureSpec spec, RunDescription run, List<String> plotted) {
         this.plotted = plotted;
         names.show(spec, run, plotted);
-        label.setPlaceholder(run.name());
+        label.setPlaceholder("Its name");
+        title.setText(Labels.plain(spec.datasets().get(index).titleOr(run.name())));
         String whyNot = run.whyNoBurnIn();
         isBurnInRemoved = whyNot != null && run.isChain();
         boolean cutsMore =
@@ -170,6 +201,8 @@ final class RunCard {
     void show(RunOverview overview) {
         facts.removeAll();
         facts.removeClassName("stale");
+        verdict.removeClassName("stale");
+        verdict.setText(overview.outcome().passes() ? "" : overview.outcome().inWords());
         overview.facts().forEach(fact -> facts.add(span("fact", fact)));
         overview.gelmanRubin()
                 .rMinus1()

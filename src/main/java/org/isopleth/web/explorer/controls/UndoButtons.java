@@ -4,7 +4,8 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
-import org.isopleth.web.explorer.state.SpecEditor;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.UndoHistory;
 import org.isopleth.web.ui.Elements;
 
@@ -15,11 +16,11 @@ public final class UndoButtons {
             "(event.ctrlKey || event.metaKey) && !event.target.matches('input[type=text], input[type=search], textarea') && ";
 
     private final UndoHistory history;
-    private final SpecEditor editor;
+    private final ExplorerNavigator editor;
     private final Button undo = Elements.repeatable(Elements.symbolButton("↶ Undo", "Undo", () -> move(-1)));
     private final Button redo = Elements.repeatable(Elements.symbolButton("↷ Redo", "Redo", () -> move(1)));
 
-    public UndoButtons(UndoHistory history, SpecEditor editor) {
+    public UndoButtons(UndoHistory history, ExplorerNavigator editor) {
         this.history = history;
         this.editor = editor;
     }
@@ -48,7 +49,8 @@ public final class UndoButtons {
 
     private void move(int direction) {
         if (history.canMove(direction)) {
-            editor.edit(spec -> history.move(direction));
+            FigureSpec spec = history.move(direction);
+            editor.go(editor.address().with(spec, history.enlarged()));
         }
     }
 }

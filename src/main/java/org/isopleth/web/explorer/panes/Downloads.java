@@ -64,22 +64,22 @@ public final class Downloads {
                     format.name(),
                     "figure." + format.extension(),
                     format.mediaType(),
-                    (work, open, address) -> work.export(address.shown(open), format)));
+                    (work, open, address) -> work.export(open, format)));
         }
         Anchor data = link(
                 navigator,
                 "CSV",
                 "figure.csv",
                 "text/csv",
-                (work, open, address) -> work.layOut(address.shown(open)).thenApply(figure -> bytes(figure.csv())));
+                (work, open, address) -> work.layOut(open).thenApply(figure -> bytes(figure.csv())));
         data.setTitle("The points of the curves and contours");
         Anchor spec = link(
                 navigator,
                 "Spec",
                 "figure.json",
                 "application/json",
-                (work, open, address) -> CompletableFuture.completedFuture(
-                        bytes(SpecJson.write(work.portable(address.shown(open)), true))));
+                (work, open, address) ->
+                        CompletableFuture.completedFuture(bytes(SpecJson.write(work.portable(open), true))));
         spec.setTitle("This figure's description, for isopleth plot --spec");
         links.add(data, spec);
         return links;

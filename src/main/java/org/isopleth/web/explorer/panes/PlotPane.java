@@ -42,6 +42,7 @@ public final class PlotPane implements Pane {
     private final WarningList warnings;
     private final ProgressBar progress;
     private final FigureCanvas canvas = new FigureCanvas(this::enlarge, this::zoom, this::brush, this::probe);
+    private final KindPicker kinds = new KindPicker(this::chooseKind);
     private final LimitGrid limits;
     private final OptionFields fields;
     private final BrushCard selection;
@@ -68,7 +69,9 @@ public final class PlotPane implements Pane {
             showHint(navigator.address().spec().kind());
         });
         whole = Elements.symbolButton(
-                "← Whole figure", "Whole figure", () -> navigator.view(FigureAddress.Field.PANEL, List.of()));
+                "← Whole figure",
+                "Whole figure",
+                () -> navigator.go(navigator.address().whole()));
         unzoom = Elements.symbolButton("Reset ranges", "Reset ranges", () -> navigator.edit(FigureSpec::uncropped));
         results = Elements.div(
                 "results",
@@ -83,7 +86,11 @@ public final class PlotPane implements Pane {
                 pointLevels);
         root = Elements.div(
                 "plot-pane",
-                Elements.div("stage", Elements.div("figure-bar", whole, unzoom, brushing, hint, draft, size), canvas),
+                Elements.div(
+                        "stage",
+                        kinds.root(),
+                        Elements.div("figure-bar", whole, unzoom, brushing, hint, draft, size),
+                        canvas),
                 results);
     }
 
@@ -103,6 +110,7 @@ public final class PlotPane implements Pane {
         fields.show(address.spec().options());
         whole.setVisible(!address.all(FigureAddress.Field.PANEL).isEmpty());
         FigureKind kind = address.spec().kind();
+        kinds.show(kind);
         brushing.setVisible(kind.hasDensities());
         canvas.setBrushing(brushing.isVisible() && brushing.getValue());
         showHint(kind);
@@ -116,15 +124,15 @@ public final class PlotPane implements Pane {
 
     @Override
     public CompletableFuture<?> compute(OpenedSpec open, RenderJob job) {
-        OpenedSpec shown = job.address().shown(open);
+
         AtomicBoolean isDraft = new AtomicBoolean();
         CompletableFuture<?> drawn = job.tasks()
-                .layOut(shown.withoutWaitingForAdaptive(() -> isDraft.set(true)))
+                .layOut(open.withoutWaitingForAdaptive(() -> isDraft.set(true)))
                 .thenCompose(figure -> {
-                    showFrame(figure, shown, job);
+                    showFrame(figure, open, job);
                     return draw(figure, job, isDraft::get);
                 })
-                .thenCompose(panels -> isDraft.get() ? refine(shown, job) : CompletableFuture.completedFuture(panels))
+                .thenCompose(panels -> isDraft.get() ? refine(open, job) : CompletableFuture.completedFuture(panels))
                 .thenAccept(panels -> {
                     job.push(() -> show(panels.stream()
                             .flatMap(panel -> panel.pointLevels().stream())
@@ -200,7 +208,17 @@ public final class PlotPane implements Pane {
     }
 
     private void enlarge(List<String> names) {
-        navigator.view(FigureAddress.Field.PANEL, names);
+        navigator.go(navigator.address().enlarging(names));
+    }
+
+    private void chooseKind(FigureKind kind) {
+        String id = Option.idOf(kind);
+        try {
+            navigator.edit(
+                    spec -> spec.choosing(FigureOptions.KIND, id.equals(FigureOptions.KIND.defaultText()) ? "" : id));
+        } catch (BadInputException refusal) {
+            navigator.report(refusal);
+        }
     }
 
     private void zoom(List<Figure.Extent> extents) {
@@ -232,14 +250,10 @@ public final class PlotPane implements Pane {
 
     private void showHint(FigureKind kind) {
         String drag = brushing.isVisible() && brushing.getValue() ? "Drag over a region." : "Drag to zoom.";
-        hint.setText(
-                whole.isVisible()
-                        ? drag + " Downloads are of this panel."
-                        : kind.hasFlatAxes() ? drag + " Click a panel to enlarge it." : "");
+        hint.setText(whole.isVisible() ? drag : kind.hasFlatAxes() ? drag + " Click a panel to enlarge it." : "");
     }
 
     private CompletableFuture<List<PointLevel>> probe(List<String> names, double[] values) {
-        FigureAddress address = navigator.address();
-        return navigator.background().open().thenApply(open -> PointLevel.at(address.shown(open), names, values));
+        return navigator.background().open().thenApply(open -> PointLevel.at(open, names, values));
     }
 }

@@ -10,29 +10,32 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.EstimatorChoice;
 import org.isopleth.analysis.settings.Setting;
+import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
+import org.isopleth.web.ui.WrappingText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The list of warnings. Those with a remedy come first, then those on a whole run. Parameters with the same warning
- * share a line. Notes on repaired estimates ask nothing of the reader, so they have a quieter card of their own.
+ * The list of warnings, with the one that matters most first. Parameters and runs with the same warning share a line.
+ * Notes on repaired estimates ask nothing of the reader, so they have a quieter card of their own.
  */
 public final class WarningList {
-    private final UnorderedList onRuns = new UnorderedList();
-    private final UnorderedList onParameters = new UnorderedList();
-    private final UnorderedList withRemedy = new UnorderedList();
+    private static final Comparator<Warning> BY_PLACE =
+            Comparator.comparingInt(Warning::dataset).thenComparing(Warning::subject);
+
+    private final UnorderedList onResults = new UnorderedList();
     private final UnorderedList onRepairs = new UnorderedList();
     private final Div sinceSaving = Elements.div("since-saving");
-    private final Div warningCard = Elements.div("card warnings", new H2("Warnings"), withRemedy, onRuns, onParameters);
+    private final Div warningCard = Elements.div("card warnings", new H2("Warnings"), onResults);
     private final Div repairCard = Elements.div(
             "card repairs",
             new H2("Repaired estimates"),
@@ -45,9 +48,23 @@ public final class WarningList {
     private final Map<List<Object>, Line> byMessage = new LinkedHashMap<>();
     private final Map<List<Object>, Line> outdated = new LinkedHashMap<>();
     private final SpecEditor editor;
-    private @Nullable List<Warning> held;
+    private @Nullable List<Ranked> held;
 
-    private record Line(Warning first, UnorderedList list, ListItem item, Span text, Set<String> headings) {}
+    /** How much a warning matters, from most to least. */
+    private enum Rank {
+        UNTRUSTED_RUN,
+        WITH_REMEDY,
+        RUN_OR_FIGURE,
+        PARAMETER;
+
+        static Rank of(Warning warning) {
+            return warning.remedy().isPresent()
+                    ? WITH_REMEDY
+                    : warning.subject().isEmpty() ? RUN_OR_FIGURE : PARAMETER;
+        }
+    }
+
+    private record Ranked(Warning warning, Rank rank) {}
 
     public WarningList(SpecEditor editor) {
         this.editor = editor;
@@ -83,17 +100,17 @@ public final class WarningList {
         outdated.putAll(byMessage);
         byMessage.clear();
         outdated.values().forEach(line -> {
-            line.item().addClassName("stale");
-            line.item().setEnabled(false);
+            line.item.addClassName("stale");
+            line.item.setEnabled(false);
         });
     }
 
     /** Shows the warnings that were added since {@link #hold}. */
     public void release() {
-        List<Warning> waiting = held;
+        List<Ranked> waiting = held;
         if (waiting != null) {
             markOutdated();
-            add(waiting);
+            addRanked(waiting);
         }
     }
 
@@ -106,55 +123,107 @@ public final class WarningList {
     }
 
     public void add(Collection<Warning> warnings) {
+        addRanked(warnings.stream()
+                .map(warning -> new Ranked(warning, Rank.of(warning)))
+                .toList());
+    }
+
+    /** Adds the warnings on a run whose samples cannot be trusted. They come first, since no limit of it then holds. */
+    public void addFirst(Collection<Warning> warnings) {
+        addRanked(warnings.stream()
+                .map(warning -> new Ranked(warning, Rank.UNTRUSTED_RUN))
+                .toList());
+    }
+
+    private void addRanked(List<Ranked> warnings) {
         if (held != null) {
             held.addAll(warnings);
             return;
         }
-        int lines = byMessage.size();
-        for (Warning warning : warnings) {
-            // A remedy is for one parameter of one run, so it has a line of its own.
-            List<Object> key = warning.remedy().isEmpty()
-                    ? List.of(warning.message())
-                    : List.of(warning.remedy(), warning.dataset());
-            Line line = byMessage.computeIfAbsent(key, unused -> newLine(warning));
+        boolean isReordered = false;
+        for (Ranked each : warnings) {
+            List<Object> key = keyOf(each.warning());
             outdated.remove(key);
-            line.headings().add(warning.heading());
-            line.text()
-                    .setText(Warning.about(String.join("; ", line.headings()), warning.message())
-                            .text());
+            isReordered |= byMessage
+                    .computeIfAbsent(key, unused -> new Line(each.warning()))
+                    .add(each);
         }
-        if (byMessage.size() > lines) {
+        if (isReordered) {
             arrange();
         }
     }
 
-    /** Sorts the lines by run and parameter, so that their order does not depend on which thread finished first. */
-    private void arrange() {
-        Stream.of(withRemedy, onRuns, onParameters, onRepairs).forEach(UnorderedList::removeAll);
-        Stream.concat(byMessage.values().stream(), outdated.values().stream())
-                .sorted(Comparator.comparing(
-                        Line::first, Comparator.comparingInt(Warning::dataset).thenComparing(Warning::subject)))
-                .forEach(line -> line.list().add(line.item()));
-        repairCard.setVisible(onRepairs.getElement().getChildCount() > 0);
-        warningCard.setVisible(
-                byMessage.size() + outdated.size() > onRepairs.getElement().getChildCount());
+    /** A bound is offered once for all the runs that lack it. Any other remedy is for one run. */
+    private static List<Object> keyOf(Warning warning) {
+        if (warning.remedy().isEmpty()) {
+            return List.of(warning.message());
+        }
+        return warning.subject().isEmpty() ? List.of(warning.remedy(), warning.dataset()) : List.of(warning.remedy());
     }
 
-    private Line newLine(Warning warning) {
-        Span text = new Span();
-        ListItem item = new ListItem(text);
-        warning.remedy().ifPresent(remedy -> {
-            Button accept = Elements.button(
-                    remedy.action(),
-                    () -> editor.edit(spec -> spec.withDataset(
-                            warning.dataset(), run -> run.withSetting(remedy.setting(), remedy.value()))));
+    /** Sorts the lines by rank, run and parameter, so that their order does not depend on which thread finished first. */
+    private void arrange() {
+        Stream.of(onResults, onRepairs).forEach(UnorderedList::removeAll);
+        Stream.concat(byMessage.values().stream(), outdated.values().stream())
+                .sorted(Comparator.comparing((Line line) -> line.rank)
+                        .thenComparing(line -> line.warnings.first(), BY_PLACE))
+                .forEach(line -> (line.warnings.first().isRepair() ? onRepairs : onResults).add(line.item));
+        repairCard.setVisible(onRepairs.getElement().getChildCount() > 0);
+        warningCard.setVisible(onResults.getElement().getChildCount() > 0);
+    }
 
+    /** One message, with all the parameters and runs that it is about. */
+    private final class Line {
+        private final TreeSet<Warning> warnings = new TreeSet<>(BY_PLACE.thenComparing(Warning::run));
+        private final WrappingText text = new WrappingText();
+        private final ListItem item = new ListItem(text);
+        private final Button accept = Elements.button("", () -> editor.edit(this::remedied));
+        private Rank rank = Rank.PARAMETER;
+
+        Line(Warning first) {
             accept.addClassName("remedy");
-            item.add(accept);
-        });
-        UnorderedList list = warning.isRepair()
-                ? onRepairs
-                : warning.remedy().isPresent() ? withRemedy : warning.subject().isEmpty() ? onRuns : onParameters;
-        return new Line(warning, list, item, text, new LinkedHashSet<>());
+            first.remedy().ifPresent(remedy -> item.add(accept));
+        }
+
+        /** Adds a warning, and returns whether the line may now belong in another place. */
+        boolean add(Ranked added) {
+            Warning warning = added.warning();
+            boolean isHigher = added.rank().compareTo(rank) < 0;
+            rank = isHigher ? added.rank() : rank;
+            if (!warnings.add(warning)) {
+                return isHigher;
+            }
+            text.setText(Warning.about(heading(), warning.message()).text());
+            int runs = warnings.size();
+            warning.remedy()
+                    .ifPresent(remedy ->
+                            accept.setText(remedy.action() + (runs > 1 ? " in these " + runs + " runs" : "")));
+            return isHigher || warnings.first().equals(warning);
+        }
+
+        /** Returns a heading such as "x in Planck, DESI; y in DESI". */
+        private String heading() {
+            Map<String, List<String>> runs = warnings.stream()
+                    .collect(Collectors.groupingBy(
+                            Warning::subject,
+                            LinkedHashMap::new,
+                            Collectors.mapping(
+                                    Warning::run, Collectors.filtering(run -> !run.isEmpty(), Collectors.toList()))));
+            return runs.entrySet().stream()
+                    .map(each -> Warning.about(each.getKey(), "")
+                            .in(String.join(", ", each.getValue()), 0)
+                            .heading())
+                    .collect(Collectors.joining("; "));
+        }
+
+        private FigureSpec remedied(FigureSpec spec) {
+            FigureSpec changed = spec;
+            for (Warning warning : warnings) {
+                Warning.Remedy remedy = warning.remedy().orElseThrow();
+                changed = changed.withDataset(
+                        warning.dataset(), run -> run.withSetting(remedy.setting(), remedy.value()));
+            }
+            return changed;
+        }
     }
 }

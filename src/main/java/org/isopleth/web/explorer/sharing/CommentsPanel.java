@@ -79,7 +79,7 @@ final class CommentsPanel {
             int count = context.workspace().comments().countOn(shown.id());
             button.setText(count == 0 ? "Comments" : String.format(Locale.ROOT, "Comments (%,d)", count));
             list.show(shown, count);
-            hasUnsavedChanges = !shown.version().spec().equals(address.spec());
+            hasUnsavedChanges = !address.showsUnchanged(shown.version().spec());
             begunOn = begunOn.flatMap(subject -> subject.viewId().equals(shown.id()) ? Optional.of(subject) : onShow);
         });
         showSubject();
@@ -113,7 +113,7 @@ final class CommentsPanel {
         if (hasUnsavedChanges) {
             return "Others will see it beside version " + subject.version() + ", without the unsaved changes.";
         }
-        return subject.panel().isEmpty() ? "Click a panel first to comment on it alone." : "";
+        return subject.panel().isEmpty() ? "Enlarge a panel first to comment on it alone." : "";
     }
 
     private void post() {

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopleth.service.FigureTasks;
+import org.isopleth.spec.FigureSpec;
 import org.isopleth.web.explorer.state.ExplorerNavigator;
 import org.isopleth.web.explorer.state.OpenView;
 import org.isopleth.web.session.FigureAddress;
@@ -32,12 +33,17 @@ import org.isopleth.workspace.model.ViewVersion;
 /** A dialog that saves the current figure, as the next version of its view or as a new view. */
 final class SaveDialog {
     private static final String NEW_VIEW = "As a new view";
+    private static final String PANEL = "This panel";
+    private static final String WHOLE = "The whole figure";
 
     private final PageContext context;
     private final ExplorerNavigator navigator;
     private final Optional<OpenView> editable;
     private final Runnable then;
-    private final FigureTasks work;
+    private final FigureTasks panelOrFigure;
+    private final FigureTasks wholeFigure;
+    private final List<String> panel;
+    private final RadioButtonGroup<String> part = new RadioButtonGroup<>();
     private final RadioButtonGroup<String> mode = new RadioButtonGroup<>();
     private final TextField name;
     private final Select<Project> project;
@@ -51,7 +57,10 @@ final class SaveDialog {
         this.context = context;
         this.navigator = navigator;
         this.then = then;
-        work = navigator.background(); // This fixes the figure as it is now, even if a presenter changes it meanwhile.
+        // This fixes the figure as it is now, even if a presenter changes it meanwhile.
+        panelOrFigure = navigator.background();
+        wholeFigure = panelOrFigure.on(navigator.address().whole().spec());
+        panel = navigator.address().all(FigureAddress.Field.PANEL);
         editable = from.filter(view -> view.allows(ProjectRole.EDITOR));
         name = Forms.text(
                 "Name", from.map(view -> view.view().name() + " (copy)").orElse(""));
@@ -80,11 +89,20 @@ final class SaveDialog {
             showEffects();
         });
         project.addValueChangeListener(change -> showEffects());
-        mode.setValue(modes.get(0));
+        part.setAriaLabel("What to save");
+        part.setItems(PANEL, WHOLE);
+        part.setVisible(!panel.isEmpty());
+        // A panel does not replace the figure that it came from, unless the user says so.
+        part.addValueChangeListener(change -> {
+            mode.setValue(part.isVisible() && PANEL.equals(part.getValue()) ? NEW_VIEW : modes.get(0));
+            showEffects();
+        });
+        part.setValue(PANEL);
 
         dialog.add(Forms.form(
                 this::submit,
                 new Span(reason),
+                part,
                 mode,
                 name,
                 project,
@@ -103,12 +121,16 @@ final class SaveDialog {
         FailureMessages.runShowingErrorIn(fault, () -> {
             SavedViews views = context.workspace().views();
             SaveEffects effects = editable.filter(view -> !isNew())
-                    .map(view -> views.effectsOfSaving(view.id(), work.spec()))
-                    .orElseGet(() -> views.effectsOfCreating(project.getValue().id(), work.spec()));
+                    .map(view -> views.effectsOfSaving(view.id(), work().spec()))
+                    .orElseGet(() -> views.effectsOfCreating(project.getValue().id(), work().spec()));
             effects.warnings().forEach(warning -> warnings.add(Elements.span("caution", warning)));
             submit.setText(effects.shutsOut() ? "Save anyway" : "Save");
         });
         warnings.setVisible(warnings.getComponentCount() > 0);
+    }
+
+    private FigureTasks work() {
+        return WHOLE.equals(part.getValue()) ? wholeFigure : panelOrFigure;
     }
 
     private boolean isNew() {
@@ -122,7 +144,7 @@ final class SaveDialog {
         submit.setEnabled(false);
         submit.setText("Saving…");
         UI ui = UI.getCurrent();
-        CompletableFuture.supplyAsync(saving(), work.tasks())
+        CompletableFuture.supplyAsync(saving(), work().tasks())
                 .whenComplete((version, failure) -> UiUpdates.apply(ui, () -> {
                     if (failure == null) {
                         saved(version);
@@ -137,12 +159,13 @@ final class SaveDialog {
 
     private Supplier<ViewVersion> saving() {
         SavedViews views = context.workspace().views();
+        FigureSpec spec = work().spec();
         String remark = note.getValue();
         String title = name.getValue();
         String projectId = project.getValue().id();
         Optional<OpenView> target = editable.filter(view -> !isNew());
-        return () -> target.map(view -> views.save(view.id(), view.version().number(), remark, work.spec()))
-                .orElseGet(() -> views.create(projectId, title, remark, work.spec()));
+        return () -> target.map(view -> views.save(view.id(), view.version().number(), remark, spec))
+                .orElseGet(() -> views.create(projectId, title, remark, spec));
     }
 
     private void saved(ViewVersion version) {
@@ -154,7 +177,7 @@ final class SaveDialog {
         if (dialog.isOpened()) {
             dialog.close();
             navigator.openVersion(
-                    version.viewId(), version.number(), navigator.address().all(FigureAddress.Field.PANEL));
+                    version.viewId(), version.number(), WHOLE.equals(part.getValue()) ? panel : List.of());
             then.run();
         }
     }

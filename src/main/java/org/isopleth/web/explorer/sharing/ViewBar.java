@@ -101,7 +101,8 @@ public final class ViewBar {
     }
 
     private boolean isChanged(FigureAddress address) {
-        return open.filter(view -> view.version().spec().equals(address.spec())).isEmpty();
+        return open.filter(view -> address.showsUnchanged(view.version().spec()))
+                .isEmpty();
     }
 
     private void share() {

@@ -25,9 +25,10 @@ public final class OptionFields {
     /** Titles for the choices whose own names would say too little. */
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("curves", "1D curves"),
-            Map.entry("rectangle", "2D panel or grid"),
+            Map.entry("rectangle", "2D panels"),
+            Map.entry("panels", "Composed"),
             Map.entry("scatter-3d", "3D scatter"),
-            Map.entry("correlations", "Correlation heat map"),
+            Map.entry("correlations", "Heat map"),
             Map.entry("shaded", "Density shading"),
             Map.entry("auto", "Automatic"),
             Map.entry("main", "Result"),

@@ -3,8 +3,10 @@ package org.isopleth.web.explorer.state;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.web.session.EnlargedPanel;
 
 /** The specs that one tab has shown, for undo and redo. */
 public final class UndoHistory {
@@ -18,7 +20,7 @@ public final class UndoHistory {
         public static final Effect NONE = new Effect(() -> {}, () -> {});
     }
 
-    private record Step(FigureSpec spec, Effect effect) {}
+    private record Step(FigureSpec spec, Effect effect, Optional<EnlargedPanel> enlarged) {}
 
     /** Records a spec. Any but the current one is a new step, and clears what could be redone. */
     public void add(FigureSpec spec, Effect effect) {
@@ -26,7 +28,7 @@ public final class UndoHistory {
             return;
         }
         steps.subList(current + 1, steps.size()).clear();
-        steps.add(new Step(spec, effect));
+        steps.add(new Step(spec, effect, Optional.empty()));
         if (steps.size() > MAX_STEPS) {
             steps.remove(0);
         }
@@ -48,6 +50,16 @@ public final class UndoHistory {
                     current = -1;
                     add(spec, Effect.NONE);
                 });
+    }
+
+    /** Records where the current spec came from, if it is an enlarged panel. */
+    public void setEnlarged(Optional<EnlargedPanel> enlarged) {
+        Step step = steps.get(current);
+        steps.set(current, new Step(step.spec(), step.effect(), enlarged));
+    }
+
+    public Optional<EnlargedPanel> enlarged() {
+        return steps.get(current).enlarged();
     }
 
     /** Returns whether there is a step to undo (−1) or to redo (1). */

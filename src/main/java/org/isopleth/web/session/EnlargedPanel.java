@@ -1,0 +1,100 @@
+package org.isopleth.web.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.DatasetSpec;
+import org.isopleth.spec.FigureKind;
+import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.Option;
+
+/**
+ * A panel that is shown as a figure of its own, with the figure that it came from.
+ *
+ * @param names one parameter for a 1D panel, or the x and the y parameter
+ */
+public record EnlargedPanel(FigureSpec whole, List<String> names) {
+    /** These options lay out one figure, so the whole figure does not take them over from its panel. */
+    private static final List<Option<?>> LAYOUT = List.of(
+            FigureOptions.KIND,
+            FigureOptions.PRESET,
+            FigureOptions.WIDTH,
+            FigureOptions.FONT_SIZE,
+            FigureOptions.ASPECT,
+            FigureOptions.COLUMNS,
+            FigureOptions.TITLE,
+            FigureOptions.LEGEND,
+            FigureOptions.LEGEND_AT,
+            FigureOptions.LEGEND_COLUMNS);
+
+    public EnlargedPanel {
+        names = names.stream().distinct().limit(2).toList();
+    }
+
+    /** Returns the panel as an ordinary figure, in the size and the style of the whole. */
+    public FigureSpec figure() {
+        List<Integer> drawn = drawnDatasets();
+        List<DatasetSpec> colored = whole.withColorsKept().datasets();
+        return (drawn.size() == colored.size()
+                        ? whole
+                        : whole.withDatasets(drawn.stream().map(colored::get).toList()))
+                .withParameters(names)
+                .withRows(List.of())
+                .with(FigureOptions.COLUMNS, "")
+                .with(FigureOptions.LEGEND_AT, "")
+                .with(FigureOptions.KIND, Option.idOf(names.size() > 1 ? FigureKind.RECTANGLE : FigureKind.CURVES));
+    }
+
+    /** Returns the whole figure with the changes that were made to its panel, other than those of size and layout. */
+    public FigureSpec wholeAfter(FigureSpec edited) {
+        if (edited.equals(figure())) {
+            return whole;
+        }
+        FigureSpec merged = edited.withDatasets(datasetsAfter(edited))
+                .withParameters(whole.parameters())
+                .withRows(whole.rows());
+        for (Option<?> option : LAYOUT) {
+            merged = merged.with(option, whole.options().text(option));
+        }
+        return merged;
+    }
+
+    private List<DatasetSpec> datasetsAfter(FigureSpec edited) {
+        List<Integer> drawn = drawnDatasets();
+        if (drawn.size() == whole.datasets().size()) {
+            return edited.datasets();
+        }
+        List<DatasetSpec> all = new ArrayList<>(whole.withColorsKept().datasets());
+        List<DatasetSpec> changed = edited.datasets();
+        for (int place = drawn.size() - 1; place >= 0; place--) {
+            if (place < changed.size()) {
+                all.set(drawn.get(place), changed.get(place));
+            } else {
+                all.remove((int) drawn.get(place));
+            }
+        }
+        changed.stream().skip(drawn.size()).forEach(all::add);
+        return all;
+    }
+
+    /** Returns the indices of the datasets in the panel. In a triangle with two halves, they are those of one half. */
+    private List<Integer> drawnDatasets() {
+        List<Integer> all = IntStream.range(0, whole.datasets().size()).boxed().toList();
+        List<String> order = whole.parameters();
+        if (names.size() < 2
+                || !whole.kind().hasUpperHalf()
+                || !order.containsAll(names)
+                || whole.datasets().stream().noneMatch(dataset -> dataset.role() == DatasetOptions.Role.UPPER)) {
+            return all;
+        }
+        DatasetOptions.Role half = order.indexOf(names.get(0)) > order.indexOf(names.get(1))
+                ? DatasetOptions.Role.UPPER
+                : DatasetOptions.Role.MAIN;
+        List<Integer> inHalf = all.stream()
+                .filter(index -> whole.datasets().get(index).role() == half)
+                .toList();
+        return inHalf.isEmpty() ? all : inHalf;
+    }
+}

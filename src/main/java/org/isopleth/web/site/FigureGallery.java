@@ -1,0 +1,72 @@
+package org.isopleth.web.site;
+
+import static org.isopleth.web.ui.Elements.div;
+import static org.isopleth.web.ui.Elements.span;
+
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Image;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.isopleth.spec.SpecFile;
+import org.isopleth.web.session.FigureAddress;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.stereotype.Component;
+
+/**
+ * The manual's gallery on the home page, where each picture opens as a figure to edit. The build copies its page, specs
+ * and pictures from {@code docs}, without the hard cases.
+ */
+@Component
+class FigureGallery {
+    private static final Pattern PICTURE = Pattern.compile("!\\[([^]]+)]\\((gallery/[\\w-]+)\\.png\\)");
+
+    private final List<Entry> entries;
+
+    private record Entry(String title, String picture, String href) {}
+
+    FigureGallery() throws IOException {
+        URI page = new ClassPathResource("manual/gallery.md").getURI();
+        if ("jar".equals(page.getScheme())) {
+            try (FileSystem jar = FileSystems.newFileSystem(page, Map.of())) {
+                entries = entriesOf(jar.provider().getPath(page));
+            }
+        } else {
+            entries = entriesOf(Path.of(page));
+        }
+    }
+
+    private static List<Entry> entriesOf(Path page) throws IOException {
+        return PICTURE.matcher(Files.readString(page))
+                .results()
+                .filter(picture -> Files.exists(page.resolveSibling(picture.group(2) + ".json")))
+                .map(picture -> new Entry(
+                        picture.group(1),
+                        picture.group(2) + ".png",
+                        new FigureAddress(SpecFile.read(page.resolveSibling(picture.group(2) + ".json"))).href()))
+                .toList();
+    }
+
+    Div newCards() {
+        Div cards = div("gallery");
+        for (Entry entry : entries) {
+            Image picture = new Image();
+            picture.getElement().setAttribute("loading", "lazy").setAttribute("alt", "");
+            picture.setSrc(entry.picture());
+            cards.add(new Anchor(entry.href(), picture, span("title", entry.title())));
+        }
+        return div(
+                "section",
+                new H2("Gallery"),
+                span("help", "Each picture opens as a figure to edit. Drop your own run on it to overlay it."),
+                cards);
+    }
+}
