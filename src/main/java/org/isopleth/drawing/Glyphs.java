@@ -3,6 +3,7 @@ package org.isopleth.drawing;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.util.List;
 
 /**
  * Typeset text as outlines, which look the same in every format and need no font. The origin is the left end of the
@@ -38,6 +39,23 @@ public record Glyphs(Shape outline, double width, double size) {
     /** Returns these glyphs, shrunk if they are wider than that. */
     public Glyphs within(double largestWidth) {
         return width <= largestWidth ? this : scaled(largestWidth / width);
+    }
+
+    /**
+     * Returns these lines under one another.
+     *
+     * @param align 0 to align them left, 0.5 to centre them and 1 to align them right
+     */
+    public static Glyphs stacked(List<Glyphs> lines, double align) {
+        double width = lines.stream().mapToDouble(Glyphs::width).max().orElse(0);
+        Glyphs block = EMPTY;
+        for (int k = 0; k < lines.size(); k++) {
+            Glyphs line = lines.get(k);
+            double baseline =
+                    k == 0 ? 0 : Math.max(1.2 * k * line.size, block.descent() + 0.2 * line.size + line.ascent());
+            block = block.with(line, align * (width - line.width), baseline);
+        }
+        return block;
     }
 
     public Glyphs followedBy(Glyphs next) {

@@ -58,6 +58,11 @@ public record PlacedText(Glyphs glyphs, AffineTransform place, Color color) {
                 bounds.getHeight() + 2 * margin));
     }
 
+    /** Returns a pale edge to go under the text, so that it can be read over lines and dark fills. */
+    public PaintedShape halo() {
+        return PaintedShape.line(painted().shape(), ColorMap.faded(Color.WHITE, 0.75), 0.2 * glyphs.size());
+    }
+
     PaintedShape painted() {
         return PaintedShape.fill(place.createTransformedShape(glyphs.outline()), color);
     }

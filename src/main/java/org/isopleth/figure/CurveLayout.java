@@ -42,7 +42,9 @@ record CurveLayout(FigureContent content) implements FigureLayout {
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        double height = side * content.options().find(FigureOptions.ASPECT).orElse(0.75);
+        double height = sizes.rowHeight(
+                FigureLayout.rows(content.scales(), columns()).size(),
+                side * content.options().find(FigureOptions.ASPECT).orElse(0.75));
         boolean ownYAxes = content.options().get(FigureOptions.UNIT_AREA);
         Map<AxisScale, AxisTicks> across = new HashMap<>();
         Map<AxisScale, AxisTicks> up = new HashMap<>();

@@ -3,6 +3,7 @@ package org.isopleth.figure;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -12,18 +13,20 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Drawing;
 import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.Handle;
 import org.isopleth.drawing.ImageFormat;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
+import org.isopleth.drawing.Target;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PanelSlot;
 import org.isopleth.figure.panel.PointLevel;
-import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
+import org.isopleth.spec.OptionValues;
 import org.isopleth.spec.SpecFile;
 
 /**
@@ -35,7 +38,7 @@ public final class Figure {
     private static final int MAX_TRIES = 10;
     private static final double SMALLEST_PANEL = 9;
 
-    private final FigureContent content;
+    private final Map<Integer, FigureContent> contents;
     private final DrawingSheet sheet = new DrawingSheet();
     private final List<PanelSlot> slots;
     private final Drawing frame;
@@ -49,6 +52,7 @@ public final class Figure {
      *
      * @param axes the x and y axes, as far as they are axes of parameters
      * @param bytes about how much memory its shapes take
+     * @param part the index of the composed figure's panel that it belongs to, or {@link Target#WHOLE_FIGURE}
      */
     public record Panel(
             double x,
@@ -57,21 +61,19 @@ public final class Figure {
             List<Extent> axes,
             List<Warning> warnings,
             List<PointLevel> pointLevels,
-            long bytes) {}
+            long bytes,
+            int part) {}
 
     public Figure(FigureContent content, FigureLayout layout) {
-        this.content = content;
-        FigureSizes sizes = FigureSizes.of(content.options(), layout.panelsAcross());
-        Legend legend = new Legend(content, layout, sizes);
-        DoubleFunction<PanelArrangement> arrange = side -> {
-            PanelArrangement arranged = layout.arrange(side, sizes);
-            LegendPlacement placement = new LegendPlacement(arranged, sizes);
-            placement.addLegend(legend, content.options().get(FigureOptions.LEGEND));
-            layout.colorBar(content).ifPresent(placement::addColorBar);
-            return arranged;
-        };
+        this(new SingleFigure(content, layout), content.options());
+    }
+
+    private Figure(FigureParts parts, OptionValues options) {
+        contents = parts.contents();
+        FigureSizes sizes = FigureSizes.of(options, parts.panelsAcross());
+        DoubleFunction<PanelArrangement> arrange = side -> parts.arrange(side, sizes);
         PanelArrangement arranged = sizes.width()
-                .map(width -> fill(width, arrange, sizes.panel(), layout.panelsAcross()))
+                .map(width -> fill(width, arrange, sizes.panel(), parts.panelsAcross()))
                 .orElseGet(() -> arrange.apply(sizes.panel()));
         Rectangle2D bounds = arranged.sheet().bounds();
         double width = sizes.width().orElse(bounds.getWidth() + 2 * PADDING);
@@ -80,28 +82,14 @@ public final class Figure {
         sheet.place(arranged.sheet(), dx, dy);
         slots = arranged.slots().stream().map(slot -> slot.moved(dx, dy)).toList();
         frame = sheet.drawing(width, bounds.getHeight() + 2 * PADDING);
-        warnings = Stream.concat(content.warnings().stream(), onSmallText(sizes).stream())
+        warnings = Stream.concat(parts.warnings().stream(), onSmallText(sizes).stream())
                 .toList();
     }
 
     public static Figure of(OpenedSpec open) {
-        FigureContent content = new FigureContent(open);
-        FigureKind kind = open.spec().kind();
-        FigureLayout layout = switch (kind) {
-            case TRIANGLE, PANELS ->
-                content.scales().size() > 1 ? new TriangleLayout(content) : new CurveLayout(content);
-            case CURVES -> new CurveLayout(content);
-            case RECTANGLE -> RectangleLayout.of(content);
-            case SCATTER_3D -> new Scatter3DLayout(content);
-            case WHISKERS -> new WhiskerLayout(content);
-            case CORRELATIONS -> MatrixLayout.of(content);
-        };
-        // A layout may already have refused, with a more exact message.
-        if (content.scales().size() < kind.minParameters()) {
-            throw new BadInputException(
-                    "This kind of figure needs " + kind.minParameters() + " parameters. Choose another.");
-        }
-        return new Figure(content, layout);
+        return new Figure(
+                open.spec().kind().isComposed() ? new ComposedFigure(open) : SingleFigure.of(open),
+                open.spec().options());
     }
 
     /**
@@ -132,7 +120,13 @@ public final class Figure {
     }
 
     private Optional<Warning> onSmallText(FigureSizes sizes) {
+        List<Rectangle2D> ofMarks = sheet.handles().stream()
+                .filter(handle -> handle.target().kind() == Target.Kind.MARK_TEXT)
+                .map(Handle::box)
+                .toList();
         return texts().stream()
+                .filter(text -> ofMarks.stream()
+                        .noneMatch(box -> box.contains(text.box(0).getBounds2D())))
                 .map(text -> text.glyphs().size())
                 .min(Comparator.naturalOrder())
                 .filter(size -> size < 0.8 * sizes.tickFont())
@@ -146,7 +140,11 @@ public final class Figure {
     }
 
     public List<String> parameters() {
-        return content.scales().stream().map(AxisScale::name).toList();
+        return contents.values().stream()
+                .flatMap(content -> content.scales().stream())
+                .map(AxisScale::name)
+                .distinct()
+                .toList();
     }
 
     public int panelCount() {
@@ -156,6 +154,42 @@ public final class Figure {
     /** Returns the axes, labels and legend. This drawing has the size of the whole figure, and goes over the panels. */
     public Drawing frame() {
         return frame;
+    }
+
+    /** Returns the frame without the legends and texts, which are the drawings of their {@link #handles}. */
+    public Drawing fixedFrame() {
+        return sheet.fixedDrawing(frame.width(), frame.height());
+    }
+
+    /** Returns all that can be edited in place, from the bottom up. Boxes and drawings are in the figure's coordinates. */
+    public List<FigureHandle> handles() {
+        return sheet.handles().stream()
+                .map(handle -> new FigureHandle(
+                        handle,
+                        slots.stream()
+                                .filter(slot -> isSameBox(slot.box(), handle.area()))
+                                .findFirst()
+                                .map(Figure::axesOf)
+                                .orElse(List.of()),
+                        blockOf(handle.target().panel())))
+                .toList();
+    }
+
+    private static boolean isSameBox(Rectangle2D one, Rectangle2D other) {
+        return Math.abs(one.getX() - other.getX())
+                        + Math.abs(one.getY() - other.getY())
+                        + Math.abs(one.getWidth() - other.getWidth())
+                        + Math.abs(one.getHeight() - other.getHeight())
+                < 1e-6;
+    }
+
+    /** Returns the box around the slots of one panel of a composed figure, or around all of them. */
+    public Rectangle2D blockOf(int part) {
+        return slots.stream()
+                .filter(slot -> part == Target.WHOLE_FIGURE || slot.part() == part)
+                .map(PanelSlot::box)
+                .reduce(Rectangle2D::createUnion)
+                .orElseThrow();
     }
 
     List<PlacedText> texts() {
@@ -175,21 +209,25 @@ public final class Figure {
             g.clip(new Rectangle2D.Double(0, 0, box.getWidth(), box.getHeight()));
             contents.shapes().forEach(painted -> painted.paint(g));
         });
-        List<Extent> axes = slot.scales().stream()
+        return new Panel(
+                box.getX(),
+                box.getY(),
+                drawing,
+                axesOf(slot),
+                contents.warnings(),
+                contents.pointLevels(),
+                contents.shapes().stream().mapToLong(PaintedShape::bytes).sum(),
+                slot.part());
+    }
+
+    private static List<Extent> axesOf(PanelSlot slot) {
+        return slot.scales().stream()
                 .map(scale -> new Extent(
                         scale.name(),
                         scale.value(scale.range().lower()),
                         scale.value(scale.range().upper()),
                         scale.log()))
                 .toList();
-        return new Panel(
-                box.getX(),
-                box.getY(),
-                drawing,
-                axes,
-                contents.warnings(),
-                contents.pointLevels(),
-                contents.shapes().stream().mapToLong(PaintedShape::bytes).sum());
     }
 
     /** Returns the whole figure, given all its panels. */
@@ -210,6 +248,15 @@ public final class Figure {
 
     /** Returns the points of the curves and contours as CSV. */
     public String csv() {
-        return new FigureCsv(content).csv(slots.stream().map(PanelSlot::scales).toList());
+        StringBuilder text = new StringBuilder();
+        contents.forEach((part, content) -> {
+            String rows = new FigureCsv(content)
+                    .csv(slots.stream()
+                            .filter(slot -> slot.part() == part)
+                            .map(PanelSlot::scales)
+                            .toList());
+            text.append(rows, text.isEmpty() ? 0 : rows.indexOf('\n') + 1, rows.length());
+        });
+        return text.toString();
     }
 }

@@ -7,6 +7,7 @@ import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PointColoring;
+import org.isopleth.figure.panel.Series;
 import org.isopleth.spec.FigureOptions;
 
 /** Arranges the panels of one kind of figure. */
@@ -19,6 +20,11 @@ public interface FigureLayout {
 
     /** Returns which symbol stands for a dataset in the legend. */
     Legend.Symbol legendSymbol();
+
+    /** Returns whether a run appears in some panel, and so belongs in the legend. */
+    default boolean draws(FigureContent content, Series run) {
+        return content.axesOf(run) >= (content.open().spec().kind().hasCurves() ? 1 : 2);
+    }
 
     /** Returns the lines for the foot of the legend, which say what kind of limits are shown. */
     default List<String> captions() {

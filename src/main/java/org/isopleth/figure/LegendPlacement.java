@@ -1,11 +1,15 @@
 package org.isopleth.figure;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.DrawingSheet;
+import org.isopleth.drawing.Handle;
 import org.isopleth.drawing.PaintedShape;
+import org.isopleth.drawing.Target;
 import org.isopleth.figure.axis.AxisLabels;
 import org.isopleth.figure.axis.AxisTicks;
 import org.isopleth.figure.axis.FigureSizes;
@@ -24,6 +28,13 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         }
         Rectangle2D area = figure.area();
         Rectangle2D all = figure.sheet().bounds();
+        Optional<List<Double>> at = legend.options().find(FigureOptions.LEGEND_AT);
+        if (at.isPresent() && place != FigureOptions.LegendPlace.NONE) {
+            double x = area.getMinX() + at.get().get(0) * area.getWidth();
+            double y = area.getMaxY() - at.get().get(1) * area.getHeight();
+            put(legend.column(all.getWidth()), x, y, 0, 0, true);
+            return;
+        }
         boolean placed = switch (place) {
             case NONE -> true;
             case ABOVE -> false;
@@ -36,7 +47,8 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
                         all.getMaxX() + gap(),
                         area.getMinY(),
                         0,
-                        0);
+                        0,
+                        false);
             case UPPER_LEFT -> inside(legend, 0, 0);
             case UPPER_RIGHT -> inside(legend, 1, 0);
             case LOWER_LEFT -> inside(legend, 0, 1);
@@ -51,16 +63,16 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
     private boolean alongside(Legend legend, int above) {
         Rectangle2D area = figure.area();
         Rectangle2D all = figure.sheet().bounds();
-        DrawingSheet rows = legend.rows(all.getWidth());
-        double left = Math.min(
-                area.getCenterX() - rows.bounds().getWidth() / 2,
-                all.getMaxX() - rows.bounds().getWidth());
+        Legend.Block rows = legend.rows(all.getWidth());
+        double width = rows.sheet().bounds().getWidth();
+        double left = Math.min(area.getCenterX() - width / 2, all.getMaxX() - width);
         return put(
                 rows,
                 Math.max(all.getMinX(), left),
                 above == 1 ? all.getMinY() - 0.7 * gap() : all.getMaxY() + gap(),
                 0,
-                above);
+                above,
+                false);
     }
 
     /**
@@ -69,14 +81,14 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
     private boolean inEmptyCorner(Legend legend) {
         Rectangle2D area = figure.area();
         double side = figure.slots().get(0).box().getWidth();
-        DrawingSheet whole = legend.column(area.getWidth());
+        DrawingSheet whole = legend.column(area.getWidth()).sheet();
         for (double width = area.getWidth() - side; width > side / 2; width -= side) {
-            DrawingSheet column = legend.column(width - gap());
-            boolean legible = smallestIn(column) >= 0.85 * smallestIn(whole);
+            Legend.Block column = legend.column(width - gap());
+            boolean legible = smallestIn(column.sheet()) >= 0.85 * smallestIn(whole);
             for (int bottom = 0; bottom <= 1 && legible; bottom++) {
                 double y = area.getMinY() + bottom * area.getHeight();
-                if (figure.sheet().isFree(boxOf(column, area.getMaxX(), y, 1, bottom, 0.6 * gap()))) {
-                    return put(column, area.getMaxX(), y, 1, bottom);
+                if (figure.sheet().isFree(boxOf(column.sheet(), area.getMaxX(), y, 1, bottom, 0.6 * gap()))) {
+                    return put(column, area.getMaxX(), y, 1, bottom, false);
                 }
             }
         }
@@ -93,15 +105,38 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
     /** Places the legend over the panels on a pale background, unless it would cover text or stick out. */
     private boolean inside(Legend legend, int right, int bottom) {
         Rectangle2D area = figure.area();
-        DrawingSheet column = legend.column(area.getWidth() - 2 * gap());
-        double x = area.getMinX() + gap() + right * (area.getWidth() - 2 * gap());
-        double y = area.getMinY() + gap() + bottom * (area.getHeight() - 2 * gap());
-        Rectangle2D background = boxOf(column, x, y, right, bottom, 0.35 * gap());
+        Legend.Block column = legend.column(area.getWidth() - 2 * gap());
+        Rectangle2D background = inCorner(column.sheet(), right, bottom);
         if (!area.contains(background) || !figure.sheet().isClearOfText(background)) {
             return false;
         }
-        figure.sheet().add(PaintedShape.fill(background, ColorMap.faded(Color.WHITE, 0.8)));
-        return put(column, x, y, right, bottom);
+        return put(column, background.getX() + 0.35 * gap(), background.getY() + 0.35 * gap(), 0, 0, true);
+    }
+
+    /** Returns the box that a legend and its background take in a corner of the panels. */
+    private Rectangle2D inCorner(DrawingSheet legend, int right, int bottom) {
+        Rectangle2D area = figure.area();
+        double x = area.getMinX() + gap() + right * (area.getWidth() - 2 * gap());
+        double y = area.getMinY() + gap() + bottom * (area.getHeight() - 2 * gap());
+        return boxOf(legend, x, y, right, bottom, 0.35 * gap());
+    }
+
+    /** Places the legend of a single panel in a corner where nothing is drawn, or else above the panel. */
+    void addInEmptyCorner(Legend legend, InkMap ink) {
+        if (legend.isEmpty()) {
+            return;
+        }
+        Rectangle2D area = figure.area();
+        Legend.Block column = legend.column(area.getWidth() - 2 * gap());
+        for (int corner = 0; corner < 4; corner++) {
+            int right = 1 - corner % 2;
+            Rectangle2D box = inCorner(column.sheet(), right, corner / 2);
+            if (area.contains(box) && figure.sheet().isClearOfText(box) && ink.isEmptyIn(box, area)) {
+                put(column, box.getX() + 0.35 * gap(), box.getY() + 0.35 * gap(), 0, 0, false);
+                return;
+            }
+        }
+        alongside(legend, 1);
     }
 
     /** Adds the colour bar in a triangle's empty corner if there is room, or else at the right. */
@@ -112,7 +147,7 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
             DrawingSheet bar = colorBar(coloring, length);
             for (double top = area.getMinY(); length > 5 * sizes.font() && top < area.getCenterY(); top += gap() / 2) {
                 if (figure.sheet().isFree(boxOf(bar, area.getMaxX(), top, 1, 0, gap()))) {
-                    put(bar, area.getMaxX(), top, 1, 0);
+                    put(figure.sheet(), bar, boxOf(bar, area.getMaxX(), top, 1, 0, 0));
                     return;
                 }
             }
@@ -142,16 +177,32 @@ record LegendPlacement(PanelArrangement figure, FigureSizes sizes) {
         return sizes.scaled(8);
     }
 
-    /** Places a part with one corner at x, y: the top left, unless right or bottom is 1. It always returns true. */
-    private boolean put(DrawingSheet part, double x, double y, int right, int bottom) {
-        Rectangle2D target = boxOf(part, x, y, right, bottom, 0);
+    /** Places the legend with one corner at x, y: the top left, unless right or bottom is 1. It always returns true. */
+    private boolean put(Legend.Block legend, double x, double y, int right, int bottom, boolean onBackground) {
+        DrawingSheet placed = new DrawingSheet();
+        if (onBackground) {
+            placed.add(PaintedShape.fill(
+                    boxOf(legend.sheet(), x, y, right, bottom, 0.35 * gap()), ColorMap.faded(Color.WHITE, 0.8)));
+        }
+        Rectangle2D box = boxOf(legend.sheet(), x, y, right, bottom, 0);
+        put(placed, legend.sheet(), box);
         figure.sheet()
-                .place(
-                        part,
-                        target.getX() - part.bounds().getX(),
-                        target.getY() - part.bounds().getY());
-        figure.sheet().reserve(target);
+                .addMovable(
+                        Handle.anchored(
+                                Target.of(Target.Kind.LEGEND, legend.columns()),
+                                box,
+                                figure.area(),
+                                new Point2D.Double(box.getX(), box.getY())),
+                        placed);
         return true;
+    }
+
+    private static void put(DrawingSheet sheet, DrawingSheet part, Rectangle2D box) {
+        sheet.place(
+                part,
+                box.getX() - part.bounds().getX(),
+                box.getY() - part.bounds().getY());
+        sheet.reserve(box);
     }
 
     private static Rectangle2D boxOf(DrawingSheet part, double x, double y, int right, int bottom, double margin) {

@@ -13,7 +13,6 @@ import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.LineBreaker;
 import org.isopleth.drawing.PaintedShape;
 import org.isopleth.drawing.PlacedText;
-import org.isopleth.drawing.Typesetter;
 import org.isopleth.figure.axis.AxisRange;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
@@ -80,7 +79,7 @@ record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) 
         PanelArrangement figure = new PanelArrangement(sizes);
         List<Glyphs> labels = scales.stream()
                 .map(scale ->
-                        LineBreaker.fit(Typesetter.of(scale.label()).scaled(sizes.font()), 8 * sizes.font(), 2, 1))
+                        LineBreaker.fit(sizes.face().of(scale.label()).scaled(sizes.font()), 8 * sizes.font(), 2, 1))
                 .map(block -> block.scaled(Math.min(1, 0.75 * cell / block.height())))
                 .toList();
         boolean turned = labels.stream().anyMatch(label -> label.width() > cell - sizes.scaled(3));
@@ -96,7 +95,8 @@ record MatrixLayout(Series run, List<AxisScale> scales, double[][] correlation) 
                                 ? new Color(0xe4e4e4)
                                 : ColorMap.BLUE_RED.at((value + 1) / 2)));
                 if (row != column && Double.isFinite(value) && font >= 0.82 * sizes.tickFont()) {
-                    Glyphs number = Typesetter.math(BigDecimal.valueOf(value)
+                    Glyphs number = sizes.face()
+                            .math(BigDecimal.valueOf(value)
                                     .setScale(2, RoundingMode.HALF_UP)
                                     .toPlainString())
                             .scaled(font);

@@ -53,8 +53,12 @@ public final class PanelArrangement {
                 : sheet.bounds().getMaxY()
                         + sizes.scaled(9)
                         - row.sheet.bounds().getMinY();
-        sheet.place(row.sheet, 0, dy);
-        row.slots.forEach(slot -> slots.add(slot.moved(0, dy)));
+        place(row, 0, dy);
+    }
+
+    void place(PanelArrangement other, double dx, double dy) {
+        sheet.place(other.sheet, dx, dy);
+        other.slots.forEach(slot -> slots.add(slot.moved(dx, dy)));
     }
 
     public DrawingSheet sheet() {

@@ -44,7 +44,8 @@ record RectangleLayout(FigureContent content, List<AxisScale> columns, List<Axis
 
     @Override
     public PanelArrangement arrange(double side, FigureSizes sizes) {
-        double height = side * content.options().find(FigureOptions.ASPECT).orElse(columns.size() == 1 ? 0.8 : 1);
+        double height = sizes.rowHeight(
+                rows.size(), side * content.options().find(FigureOptions.ASPECT).orElse(columns.size() == 1 ? 0.8 : 1));
         List<AxisTicks> across = AxisTicks.across(columns, side, sizes.tickFont());
         PanelArrangement figure = new PanelArrangement(sizes);
         List<AxisLabels.Edge> left = new ArrayList<>();

@@ -157,7 +157,7 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
             Vector2D tip = at.add(out.multiply(sizes.scaled(2.5)));
             sheet.add(PaintedShape.line(
                     new Line2D.Double(at.getX(), at.getY(), tip.getX(), tip.getY()), Color.BLACK, sizes.scaled(0.5)));
-            Glyphs number = axisTicks.number(tick);
+            Glyphs number = axisTicks.number(tick, sizes.face());
             double half = (Math.abs(out.getX()) * number.width() + Math.abs(out.getY()) * number.height()) / 2;
             Vector2D middle = at.add(out.multiply(sizes.scaled(5) + half));
             sheet.writeIfClear(
@@ -165,7 +165,10 @@ record Scatter3DLayout(FigureContent content) implements FigureLayout {
             reach = Math.max(reach, sizes.scaled(5) + 2 * half);
         }
         Glyphs label = LineBreaker.fit(
-                axisTicks.label().scaled(sizes.font()), Math.max(axisTicks.length(), 6 * sizes.font()), 2, 0.5);
+                axisTicks.label(sizes.face()).scaled(sizes.font()),
+                Math.max(axisTicks.length(), 6 * sizes.font()),
+                2,
+                0.5);
         double degrees = Math.abs(along.getX()) < 1e-6 ? 90 : -Math.toDegrees(Math.atan(along.getY() / along.getX()));
         Vector2D first = start.add(along.multiply(axisTicks.length() / 2))
                 .add(out.multiply(reach + sizes.scaled(4) + label.height() / 2));

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.Glyphs;
+import org.isopleth.drawing.Handle;
 import org.isopleth.drawing.LineBreaker;
 import org.isopleth.drawing.PlacedText;
+import org.isopleth.drawing.Target;
+import org.isopleth.spec.AxisOptions;
 
 /** Writes the numbers and the labels beside a row or a column of panels. */
 public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
@@ -17,14 +20,20 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
     /** The ticks along one side of a panel. */
     public record Edge(AxisTicks ticks, Rectangle2D panel) {}
 
-    public void below(List<Edge> edges) {
+    public void below(List<Edge> all) {
+        List<Edge> edges = labelled(all);
+        if (edges.isEmpty()) {
+            return;
+        }
         double foot = edges.get(0).panel().getMaxY() + sizes.scaled(3.5);
         DrawingSheet numbers = numbers(edges, false, (edge, tick) -> {
-            Glyphs number = edge.ticks().number(tick);
+            Glyphs number = edge.ticks().number(tick, sizes.face());
             double x = edge.panel().getMinX() + edge.ticks().position(tick);
             if (edge.ticks().orientation() == AxisTicks.Orientation.SLANTED) {
-                double end = x + 0.15 * number.size();
-                return PlacedText.beside(number, end, foot, 1).rotated(45, end, foot);
+                double slant = edge.ticks().slant();
+                double end = x + 0.15 * number.size() * (90 - slant) / 45;
+                double top = foot + 0.3 * number.size() * Math.max(0, 45 - slant) / 45;
+                return PlacedText.beside(number, end, top, 1).rotated(slant, end, top);
             }
             return PlacedText.at(
                     number,
@@ -44,16 +53,35 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
             sheet.write(
                     turned
                             ? PlacedText.beside(labels.get(k), middle, top, 1).rotated(90, middle, top)
-                            : PlacedText.at(labels.get(k), middle, top + ascent, 0.5));
+                            : PlacedText.at(labels.get(k), middle, top + ascent, 0.5),
+                    targetOf(Target.Kind.AXIS_LABEL, edges.get(k)));
+            Rectangle2D panel = edges.get(k).panel();
+            addHandle(edges.get(k), panel.getMinX(), panel.getMaxY(), panel.getMaxX(), top - sizes.scaled(2));
         }
     }
 
+    private static List<Edge> labelled(List<Edge> edges) {
+        return edges.stream()
+                .filter(edge -> !edge.ticks().scale().options().get(AxisOptions.HIDE_LABELS))
+                .toList();
+    }
+
+    private static Target targetOf(Target.Kind kind, Edge edge) {
+        return Target.of(kind, edge.ticks().scale().name());
+    }
+
+    private void addHandle(Edge edge, double x1, double y1, double x2, double y2) {
+        Rectangle2D strip = new Rectangle2D.Double();
+        strip.setFrameFromDiagonal(x1, y1, x2, y2);
+        sheet.add(Handle.fixed(targetOf(Target.Kind.AXIS, edge), strip));
+    }
+
     public void left(List<Edge> edges) {
-        labelBeside(edges, numbersBeside(edges, -1), -1);
+        labelBeside(labelled(edges), numbersBeside(edges, -1), -1);
     }
 
     public void right(List<Edge> edges) {
-        labelBeside(edges, numbersBeside(edges, 1), 1);
+        labelBeside(labelled(edges), numbersBeside(edges, 1), 1);
     }
 
     /** Writes the numbers on the left for a side of −1, or on the right for 1. Returns how far out they reach. */
@@ -61,19 +89,31 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
         Rectangle2D first = edges.get(0).panel();
         double x = first.getCenterX() + side * (first.getWidth() / 2 + sizes.scaled(3.5));
         DrawingSheet numbers = numbers(
-                edges,
+                labelled(edges),
                 true,
                 (edge, tick) -> PlacedText.beside(
-                        edge.ticks().number(tick),
+                        edge.ticks().number(tick, sizes.face()),
                         x,
                         edge.panel().getMaxY() - edge.ticks().position(tick),
                         side < 0 ? 1 : 0));
-        return numbers.texts().isEmpty()
+        double reach = numbers.texts().isEmpty()
                 ? x
                 : side < 0 ? numbers.bounds().getMinX() : numbers.bounds().getMaxX();
+        for (Edge edge : labelled(edges)) {
+            addHandle(
+                    edge,
+                    x - side * sizes.scaled(3.5),
+                    edge.panel().getMinY(),
+                    reach + side * sizes.scaled(3),
+                    edge.panel().getMaxY());
+        }
+        return reach;
     }
 
     private void labelBeside(List<Edge> edges, double reach, int side) {
+        if (edges.isEmpty()) {
+            return;
+        }
         double x = reach + side * sizes.scaled(5);
         boolean turned = turnsLabels(edges);
         List<Glyphs> labels = labels(edges, turned, side < 0 ? 1 : 0);
@@ -89,7 +129,8 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
                     turned
                             ? PlacedText.beside(labels.get(k), x, middle, side < 0 ? 1 : 0)
                             : PlacedText.at(labels.get(k), baseline, middle, 0.5)
-                                    .rotated(90, baseline, middle));
+                                    .rotated(90, baseline, middle),
+                    targetOf(Target.Kind.AXIS_LABEL, edges.get(k)));
         }
     }
 
@@ -141,7 +182,7 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
     private List<Glyphs> labels(List<Edge> edges, boolean turned, double turnedAlign) {
         return edges.stream()
                 .map(edge -> {
-                    Glyphs label = edge.ticks().label().scaled(sizes.font());
+                    Glyphs label = edge.ticks().label(sizes.face()).scaled(sizes.font());
                     double room = edge.ticks().length() - sizes.scaled(4);
                     if (!turned) {
                         return LineBreaker.fit(label, room, MAX_LINES, 0.5);

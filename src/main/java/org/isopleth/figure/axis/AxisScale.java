@@ -15,12 +15,23 @@ import org.isopleth.summary.Limit;
  * The parameter, label and range of an axis. On a log axis, the plotted value is the logarithm to base 10.
  *
  * @param whole whether only whole numbers make sense
+ * @param options what the user chose for its ticks; see {@link AxisOptions}
  */
-public record AxisScale(String name, List<Label> label, AxisRange range, boolean log, boolean whole) {
+public record AxisScale(
+        String name, List<Label> label, AxisRange range, boolean log, boolean whole, OptionValues options) {
     /** A value more than this many axis lengths away is drawn at that distance, since image formats have limits. */
     private static final double MAX_DISTANCE = 40;
 
-    /** Returns the scale with the ends that the user chose in place of the natural ones. */
+    public AxisScale(String name, List<Label> label, AxisRange range, boolean log, boolean whole) {
+        this(name, label, range, log, whole, OptionValues.NONE);
+    }
+
+    /** Returns whether it is the vertical axis of a 1D panel, or another that shows no named quantity. */
+    public boolean isUnnamed() {
+        return name.isEmpty() || name.equals(AxisOptions.DENSITY);
+    }
+
+    /** Returns the scale with the ends and the ticks that the user chose in place of the natural ones. */
     public AxisScale cropped(OptionValues axis) {
         Optional<Double> min = axis.find(AxisOptions.MIN).map(this::plotted);
         Optional<Double> max = axis.find(AxisOptions.MAX).map(this::plotted);
@@ -33,11 +44,11 @@ public record AxisScale(String name, List<Label> label, AxisRange range, boolean
         if (!Double.isFinite(upper - lower) || upper - lower < 8 * Math.ulp(Math.max(-lower, upper))) {
             throw new BadInputException("The axis of " + name + " is too narrow or too wide to draw");
         }
-        return over(new AxisRange(lower, upper));
+        return new AxisScale(name, label, new AxisRange(lower, upper), log, whole, axis);
     }
 
     public AxisScale over(AxisRange newRange) {
-        return new AxisScale(name, label, newRange, log, whole);
+        return new AxisScale(name, label, newRange, log, whole, options);
     }
 
     public double plotted(double value) {

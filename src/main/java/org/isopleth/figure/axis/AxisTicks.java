@@ -1,9 +1,11 @@
 package org.isopleth.figure.axis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.drawing.Glyphs;
-import org.isopleth.drawing.Typesetter;
+import org.isopleth.drawing.Typeface;
+import org.isopleth.spec.AxisOptions;
 
 /**
  * The ticks and numbers chosen for an axis of a given length in points.
@@ -29,19 +31,36 @@ public record AxisTicks(
     /** Chooses the ticks of a row of x axes. If any needs slanted numbers, all get them. */
     public static List<AxisTicks> across(List<AxisScale> scales, double length, double fontSize) {
         List<AxisTicks> level = scales.stream()
-                .map(scale -> of(scale, length, fontSize, Orientation.SIDE_BY_SIDE))
+                .map(scale -> of(scale, length, fontSize, chosenOr(Orientation.SIDE_BY_SIDE, scale)))
                 .toList();
         return level.stream().allMatch(axisTicks -> axisTicks.fontSize > 0.85 * fontSize)
                 ? level
                 : scales.stream()
-                        .map(scale -> of(scale, length, fontSize, Orientation.SLANTED))
+                        .map(scale -> of(scale, length, fontSize, chosenOr(Orientation.SLANTED, scale)))
                         .toList();
     }
 
+    private static Orientation chosenOr(Orientation usual, AxisScale scale) {
+        return scale.options()
+                .find(AxisOptions.TICK_ROTATION)
+                .map(degrees -> degrees > 0 ? Orientation.SLANTED : Orientation.SIDE_BY_SIDE)
+                .orElse(usual);
+    }
+
+    /** Returns the angle of slanted numbers, in degrees. */
+    double slant() {
+        return scale.options().find(AxisOptions.TICK_ROTATION).orElse(45.0);
+    }
+
     public static AxisTicks of(AxisScale scale, double length, double fontSize, Orientation orientation) {
-        List<TickSet> candidates = TickSet.candidates(scale);
+        List<TickSet> candidates = new TickChoices(scale).candidates();
+        if (scale.options().has(AxisOptions.TICKS)) {
+            TickSet given = candidates.get(0);
+            return new AxisTicks(scale, length, given, given.ticks(), fontSize, orientation);
+        }
         // One number alone gives no scale, so smaller type is better.
-        boolean twoExist = candidates.stream().anyMatch(set -> set.ticks().size() > 1);
+        boolean twoExist = !scale.options().has(AxisOptions.TICK_COUNT)
+                && candidates.stream().anyMatch(set -> set.ticks().size() > 1);
         AxisTicks axisTicks = best(candidates, scale, length, fontSize, orientation);
         for (double size = 0.9 * fontSize; twoExist && axisTicks.inside() < 2 && size > fontSize / 2; size *= 0.9) {
             axisTicks = best(candidates, scale, length, size, orientation);
@@ -83,6 +102,10 @@ public record AxisTicks(
                 .anyMatch(k -> position(numbered.get(k)) - position(numbered.get(k - 1))
                         < (room(numbered.get(k)) + room(numbered.get(k - 1))) / 2 + gap());
         long inside = inside();
+        Optional<Integer> count = scale.options().find(AxisOptions.TICK_COUNT);
+        if (count.isPresent()) {
+            return -Math.abs(all.size() - count.get()) - ticks.oddness() - (crowded ? 100 : 0);
+        }
         return -Math.abs(Math.log(spacing / ideal))
                 - ticks.oddness()
                 - (inside >= 3 ? 0 : inside == 2 ? 0.3 : 10 - inside)
@@ -115,11 +138,13 @@ public record AxisTicks(
     private double room(TickSet.Tick tick) {
         boolean raised = tick.text().contains("^");
         if (orientation != Orientation.SIDE_BY_SIDE) {
-            return fontSize * (raised ? 0.9 : 0.7) * (orientation == Orientation.SLANTED ? Math.sqrt(2) : 1);
+            return fontSize
+                    * (raised ? 0.9 : 0.7)
+                    * (orientation == Orientation.SLANTED ? 1 / Math.sin(Math.toRadians(Math.max(15, slant()))) : 1);
         }
         // Computer Modern's digits are all half an em wide, so few candidates need typesetting.
-        return raised
-                ? number(tick).width()
+        return raised || tick.text().contains("%")
+                ? number(tick, Typeface.SERIF).width()
                 : fontSize
                         * tick.text()
                                 .chars()
@@ -127,12 +152,12 @@ public record AxisTicks(
                                 .sum();
     }
 
-    public Glyphs number(TickSet.Tick tick) {
-        return Typesetter.math(tick.text()).scaled(fontSize);
+    public Glyphs number(TickSet.Tick tick, Typeface face) {
+        return face.math(tick.text()).scaled(fontSize);
     }
 
     /** Returns the axis label, typeset one point high. */
-    public Glyphs label() {
-        return ticks.withUnit(scale.label());
+    public Glyphs label(Typeface face) {
+        return ticks.withUnit(scale.label(), face);
     }
 }

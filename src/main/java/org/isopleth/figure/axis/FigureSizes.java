@@ -11,14 +11,16 @@ import org.isopleth.spec.OptionValues;
  * @param width of the page, if one was asked for
  * @param panel the side of a panel if no width was asked for, and else a first guess at it
  * @param font of the axis labels
+ * @param height of all the panels together, where a composed figure sets it
  */
-public record FigureSizes(Optional<Double> width, double panel, double font, double legendFont, Typeface face) {
+public record FigureSizes(
+        Optional<Double> width, double panel, double font, double legendFont, Typeface face, Optional<Double> height) {
     private static final double DEFAULT_WIDTH = 460;
     private static final double DEFAULT_PANEL = 76;
     private static final double DEFAULT_FONT = 11;
 
     public FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
-        this(width, panel, font, legendFont, Typeface.SERIF);
+        this(width, panel, font, legendFont, Typeface.SERIF, Optional.empty());
     }
 
     /** Chooses the sizes. With no width given, up to six panels share the width of a page, and more make the figure larger. */
@@ -41,7 +43,24 @@ public record FigureSizes(Optional<Double> width, double panel, double font, dou
                 panel,
                 font,
                 font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0),
-                options.get(FigureOptions.FONT));
+                options.get(FigureOptions.FONT),
+                Optional.empty());
+    }
+
+    /**
+     * Returns the sizes for one panel of a composed figure.
+     *
+     * @param room the width that it may take, with its labels
+     * @param fontFactor by which its text is smaller than the figure's
+     */
+    public FigureSizes forPanel(double room, double panelHeight, double fontFactor) {
+        return new FigureSizes(
+                Optional.of(room), panel, fontFactor * font, 0.85 * fontFactor * font, face, Optional.of(panelHeight));
+    }
+
+    /** Returns the height of each of that many rows of panels: a share of the height that is set, or else the usual one. */
+    public double rowHeight(int rows, double usual) {
+        return height.map(whole -> whole / rows).orElse(usual);
     }
 
     public double tickFont() {

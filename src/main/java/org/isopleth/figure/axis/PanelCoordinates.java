@@ -15,6 +15,10 @@ public record PanelCoordinates(AxisScale x, AxisScale y, double width, double he
         return height * (1 - y.fraction(plotted));
     }
 
+    public Rectangle2D box() {
+        return new Rectangle2D.Double(0, 0, width, height);
+    }
+
     public Coordinate point(double plottedX, double plottedY) {
         return new Coordinate(across(plottedX), down(plottedY));
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isopleth.core.Numbers;
 import org.isopleth.drawing.Glyphs;
-import org.isopleth.drawing.Typesetter;
+import org.isopleth.drawing.Typeface;
 import org.isopleth.latex.Label;
 
 /**
@@ -107,11 +107,11 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
     }
 
     /** Returns the label of what the numbers show, such as (t − 2459000) / 10⁻³. */
-    Glyphs withUnit(List<Label> label) {
-        Glyphs glyphs = Typesetter.of(label);
+    Glyphs withUnit(List<Label> label, Typeface face) {
+        Glyphs glyphs = face.of(label);
         if (offset.signum() != 0) {
-            glyphs = glyphs.followedBy(
-                    Typesetter.math((offset.signum() > 0 ? "\\:{-}\\:" : "\\:{+}\\:") + tex(offset.abs())));
+            glyphs =
+                    glyphs.followedBy(face.math((offset.signum() > 0 ? "\\:{-}\\:" : "\\:{+}\\:") + tex(offset.abs())));
         }
         if (exponent == 0) {
             return glyphs;
@@ -120,9 +120,9 @@ public record TickSet(List<Tick> ticks, List<Double> minor, BigDecimal offset, i
                 || label.stream()
                         .anyMatch(piece ->
                                 piece.text().replaceAll("\\{[^{}]*}", "").matches(".*[-+/].*"))) {
-            glyphs = Typesetter.math("(").followedBy(glyphs).followedBy(Typesetter.math(")"));
+            glyphs = face.math("(").followedBy(glyphs).followedBy(face.math(")"));
         }
-        return glyphs.followedBy(Typesetter.math("\\,/\\,10^{" + exponent + "}"));
+        return glyphs.followedBy(face.math("\\,/\\,10^{" + exponent + "}"));
     }
 
     private static String tex(BigDecimal number) {

@@ -19,8 +19,11 @@ import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
+import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureOptions;
+import org.isopleth.spec.OptionValues;
 import org.isopleth.summary.Limit;
 
 /** Paints a 1D panel: each dataset's density, as a curve or as bars. */
@@ -42,8 +45,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
     /** Returns the y scale. A prior never stretches it. */
     public static AxisScale yScale(FigureContent content, AxisScale scale) {
         if (!content.options().get(FigureOptions.UNIT_AREA)) {
-            return new AxisScale(
-                    "", List.of(new Label("P/P_{\\rm max}", true)), new AxisRange(0, HEADROOM), false, false);
+            return densityScale(content, new Label("P/P_{\\rm max}", true), 1);
         }
         double peak = content.on(scale).stream()
                 .filter(run -> run.role() != DatasetOptions.Role.PRIOR)
@@ -54,7 +56,13 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
                                 .orElse(0))
                 .max()
                 .orElseThrow();
-        return new AxisScale("", List.of(new Label("Density", false)), new AxisRange(0, HEADROOM * peak), false, false);
+        return densityScale(content, new Label("Density", false), peak);
+    }
+
+    private static AxisScale densityScale(FigureContent content, Label usual, double peak) {
+        OptionValues axis = content.open().spec().axis(AxisOptions.DENSITY);
+        List<Label> label = axis.find(AxisOptions.LABEL).map(Labels::typed).orElse(List.of(usual));
+        return new AxisScale(AxisOptions.DENSITY, label, new AxisRange(0, HEADROOM * peak), false, false).cropped(axis);
     }
 
     /** Returns the levels to shade. With several runs it is only the first, since more would be unreadable. */
@@ -77,8 +85,9 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
         String name = coordinates.x().name();
         MarkPainter marks = new MarkPainter(content, coordinates, sizes);
         List<PaintedShape> shapes = new ArrayList<>(marks.bands());
-        List<Series> runs = content.on(coordinates.x());
+        List<Series> runs = Series.inDrawingOrder(content.on(coordinates.x()));
         for (Series run : runs) {
+            shapes.addAll(hatching(run));
             if (content.options().get(FigureOptions.SHADE_LIMITS) && run.role() != DatasetOptions.Role.PRIOR) {
                 run.constraint(name)
                         .ifPresent(found -> found.limits().stream()
@@ -92,6 +101,14 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
         shapes.addAll(fixedValues());
         shapes.addAll(marks.over(content.results()));
         return new PanelSlot.Contents(shapes, List.of(), PointLevel.of(content, runs, List.of(coordinates.x())));
+    }
+
+    /** Returns the hatching of the area under a run's curve. */
+    private List<PaintedShape> hatching(Series run) {
+        if (!run.options().has(DatasetOptions.HATCH)) {
+            return List.of();
+        }
+        return run.hatching(under(run, List.of(coordinates.x().range())), coordinates.box(), sizes);
     }
 
     /** Returns the lines at fixed values. A line that lies on another is dashed, so that both show. */
@@ -144,12 +161,19 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
 
     /** Returns the area under the curve within a limit. */
     public Path2D under(Series run, Limit limit) {
+        return under(
+                run,
+                coordinates
+                        .x()
+                        .intervalsOf(
+                                limit, run.posterior().parameter(coordinates.x().name())));
+    }
+
+    private Path2D under(Series run, List<AxisRange> intervals) {
         Density1D density = drawn(run, coordinates.x());
         double factor = factor(content, density);
         Path2D area = new Path2D.Double();
-        for (AxisRange interval : coordinates
-                .x()
-                .intervalsOf(limit, run.posterior().parameter(coordinates.x().name()))) {
+        for (AxisRange interval : intervals) {
             double from = Math.max(interval.lower(), density.axis().start());
             double to = Math.min(interval.upper(), density.axis().end());
             if (density.axis().kind() == GridAxis.Kind.INTEGER) {

@@ -9,7 +9,7 @@ import org.isopleth.core.Numbers;
 import org.isopleth.drawing.DrawingSheet;
 import org.isopleth.drawing.Glyphs;
 import org.isopleth.drawing.PlacedText;
-import org.isopleth.drawing.Typesetter;
+import org.isopleth.drawing.Typeface;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.latex.Label;
@@ -84,7 +84,8 @@ public final class LimitTitles {
         if (cell.text().isEmpty()) {
             return Optional.empty();
         }
-        Glyphs value = Typesetter.of(List.of(cell.math() ? cell : new Label("no limit", false)));
+        Typeface face = content.options().get(FigureOptions.FONT);
+        Glyphs value = face.of(List.of(cell.math() ? cell : new Label("no limit", false)));
         if (!labelled) {
             return Optional.of(value);
         }
@@ -94,9 +95,8 @@ public final class LimitTitles {
         String relation = !cell.math()
                 ? "{:}\\;"
                 : split ? "\\;{\\in}\\;" : cell.text().matches("(<|>|\\\\[lg]eq).*") ? "\\;" : "\\;{=}\\;";
-        return Optional.of(Typesetter.of(scale.label())
-                .followedBy(Typesetter.math(relation))
-                .followedBy(value));
+        return Optional.of(
+                face.of(scale.label()).followedBy(face.math(relation)).followedBy(value));
     }
 
     private double widest(boolean withLabels) {

@@ -15,17 +15,26 @@ import org.isopleth.drawing.SmoothPath;
 import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.spec.DatasetOptions;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Paints the marks and best-fit points in one panel. A y scale with no name is not a parameter's. */
+/** Paints the marks and best-fit points in one panel. Their texts and arrows are in {@link MarkLabels}. */
 public record MarkPainter(FigureContent content, PanelCoordinates coordinates, FigureSizes sizes) {
     private static final int FORMULA_POINTS = 600;
 
-    /** Returns the bands, which go under the lines of the data. */
+    /** Returns the bands and regions, which go under the lines of the data. */
     public List<PaintedShape> bands() {
         List<PaintedShape> shapes = new ArrayList<>();
+        for (Mark mark : ofType(Mark.Type.REGION)) {
+            RegionShape.of(mark, coordinates).map(RegionShape::outline).ifPresent(region -> {
+                shapes.addAll(MarkSymbols.shading(region.region(), coordinates.box(), mark, sizes));
+                if (mark.options().has(DatasetOptions.LINE) || mark.options().has(DatasetOptions.HATCH)) {
+                    shapes.add(MarkSymbols.line(region.line(), mark, sizes));
+                }
+            });
+        }
         for (Mark mark : ofType(Mark.Type.BAND)) {
             double x = valueOf(mark.at(), coordinates.x());
             double y = valueOf(mark.at(), coordinates.y());
@@ -46,7 +55,7 @@ public record MarkPainter(FigureContent content, PanelCoordinates coordinates, F
                             coordinates.down(coordinates.y().plotted(y + reach)));
                 }
                 if (!band.isEmpty()) {
-                    shapes.add(MarkSymbols.band(band, mark));
+                    shapes.addAll(MarkSymbols.shading(band, coordinates.box(), mark, sizes));
                 }
             }
         }
@@ -69,7 +78,7 @@ public record MarkPainter(FigureContent content, PanelCoordinates coordinates, F
                     .ifPresent(at -> shapes.addAll(MarkSymbols.cross(at, run.textColor(), sizes)));
         }
         for (Mark mark : ofType(Mark.Type.POINT)) {
-            place(mark.at()).ifPresent(at -> shapes.addAll(MarkSymbols.star(at, mark, sizes)));
+            place(mark.at()).ifPresent(at -> shapes.addAll(MarkSymbols.point(at, mark, sizes)));
         }
         return shapes;
     }
@@ -77,21 +86,21 @@ public record MarkPainter(FigureContent content, PanelCoordinates coordinates, F
     /** Returns a mark's line. In a 2D panel it has a pale outline, so that it shows on a dark fill. */
     private List<PaintedShape> line(Shape shape, Mark mark) {
         PaintedShape line = MarkSymbols.line(shape, mark, sizes);
-        return coordinates.y().name().isEmpty()
+        return coordinates.y().isUnnamed()
                 ? List.of(line)
                 : List.of(PaintedShape.line(shape, ColorMap.faded(Color.WHITE, 0.55), sizes.scaled(1.2)), line);
     }
 
     /** Returns the position of a point. In a 1D panel it is just above the axis. */
-    private Optional<Coordinate> place(Map<String, Double> values) {
+    Optional<Coordinate> place(Map<String, Double> values) {
         return plotted(values, coordinates.x())
-                .flatMap(x -> coordinates.y().name().isEmpty()
+                .flatMap(x -> coordinates.y().isUnnamed()
                         ? Optional.of(new Coordinate(coordinates.across(x), coordinates.height() - sizes.scaled(6)))
                         : plotted(values, coordinates.y()).map(y -> coordinates.point(x, y)));
     }
 
     /** Returns the curve of an equation. It is empty unless the panel has its two parameters, in either order. */
-    private Path2D curve(Mark.Equation equation) {
+    Path2D curve(Mark.Equation equation) {
         boolean swapped = equation.x().equals(coordinates.y().name());
         AxisScale from = swapped ? coordinates.y() : coordinates.x();
         AxisScale to = swapped ? coordinates.x() : coordinates.y();
@@ -137,7 +146,7 @@ public record MarkPainter(FigureContent content, PanelCoordinates coordinates, F
         return values.getOrDefault(scale.name(), Double.NaN);
     }
 
-    private static Optional<Double> plotted(Map<String, Double> values, AxisScale scale) {
+    static Optional<Double> plotted(Map<String, Double> values, AxisScale scale) {
         return Optional.of(scale.plotted(valueOf(values, scale))).filter(Double::isFinite);
     }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
@@ -27,7 +29,8 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
 
     private record Layer(Series run, List<Contour> contours, Rectangle2D extent) {
         boolean wouldHide(Layer other) {
-            return contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
+            return Double.compare(run.order(), other.run.order()) == 0
+                    && contours.get(0).region().contains(other.extent.getCenterX(), other.extent.getCenterY())
                     && extent.getWidth() > HIDING_SIZE_RATIO * other.extent.getWidth()
                     && extent.getHeight() > HIDING_SIZE_RATIO * other.extent.getHeight();
         }
@@ -41,7 +44,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
     }
 
     private PanelSlot.Contents contents(List<Series> all) {
-        List<Series> runs = all.stream()
+        List<Series> runs = Series.inDrawingOrder(all).stream()
                 .filter(run -> content.shows(run, coordinates.x()) && content.shows(run, coordinates.y()))
                 .toList();
         List<Warning> warnings = new ArrayList<>();
@@ -51,11 +54,7 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
                         .toList(),
                 warnings);
         MarkPainter marks = new MarkPainter(content, coordinates, sizes);
-        List<PaintedShape> shapes = new ArrayList<>();
-        runs.stream()
-                .filter(run -> run.style().hasPoints())
-                .forEach(run -> shapes.addAll(ScatterPainter.flat(content, run, coordinates, sizes)));
-        layers.forEach(layer -> shapes.addAll(areas(layer, shapes.isEmpty() ? 1 : OVERLAY_OPACITY)));
+        List<PaintedShape> shapes = fillsAndPoints(runs, layers);
         shapes.addAll(marks.bands());
         layers.forEach(layer -> shapes.addAll(NoiseBandPainter.alongContours(content, layer.run, coordinates)));
         layers.forEach(layer -> shapes.addAll(lines(layer)));
@@ -68,6 +67,30 @@ public record PairPanel(FigureContent content, PanelCoordinates coordinates, Fig
         shapes.addAll(marks.over(all));
         return new PanelSlot.Contents(
                 shapes, warnings, PointLevel.of(content, runs, List.of(coordinates.x(), coordinates.y())));
+    }
+
+    /** Returns the fills and the points, by the runs' order. At the same order, plain points lie under fills and coloured ones over them. */
+    private List<PaintedShape> fillsAndPoints(List<Series> runs, List<Layer> layers) {
+        List<PaintedShape> shapes = new ArrayList<>();
+        for (double order : runs.stream().map(Series::order).distinct().toList()) {
+            Predicate<Series> isHere = run -> Double.compare(run.order(), order) == 0;
+            Map<Boolean, List<Series>> byColoring = runs.stream()
+                    .filter(isHere.and(run -> run.style().hasPoints()))
+                    .collect(Collectors.partitioningBy(
+                            run -> content.coloringOf(run).isPresent()));
+            byColoring
+                    .getOrDefault(false, List.of())
+                    .forEach(run -> shapes.addAll(ScatterPainter.flat(content, run, coordinates, sizes)));
+            for (Layer layer :
+                    layers.stream().filter(each -> isHere.test(each.run)).toList()) {
+                shapes.addAll(areas(layer, shapes.isEmpty() ? 1 : OVERLAY_OPACITY));
+                shapes.addAll(layer.run.hatching(layer.contours.get(0).region(), coordinates.box(), sizes));
+            }
+            byColoring
+                    .getOrDefault(true, List.of())
+                    .forEach(run -> shapes.addAll(ScatterPainter.flat(content, run, coordinates, sizes)));
+        }
+        return shapes;
     }
 
     /**

@@ -5,9 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.core.BadInputException;
 import org.isopleth.density.Density1D;
@@ -24,8 +26,10 @@ import org.isopleth.summary.DensitySurface;
  * @param point what the point is called
  * @param parameters such as "H0", or "log10(mnu)" on a log axis, where the level is a different one
  * @param level the probability within the contour or interval that reaches the point, such as "93.2%" or "> 99.9%"
+ * @param sigmas the two-sided deviation of a normal distribution that holds the same probability, such as "1.8σ"
  */
-public record PointLevel(String point, int dataset, String run, String color, List<String> parameters, String level) {
+public record PointLevel(
+        String point, int dataset, String run, String color, List<String> parameters, String level, String sigmas) {
 
     /** Returns the levels of each marker and point that has a value on all the scales. */
     static List<PointLevel> of(FigureContent content, List<Series> runs, List<AxisScale> scales) {
@@ -34,7 +38,8 @@ public record PointLevel(String point, int dataset, String run, String color, Li
                 scales.stream().filter(AxisScale::log).map(AxisScale::name).collect(Collectors.toSet());
         List<PointLevel> levels = new ArrayList<>();
         for (Mark mark : content.marks()) {
-            if (mark.type() != Mark.Type.BAND && mark.at().keySet().containsAll(names)) {
+            if ((mark.type() == Mark.Type.MARKER || mark.type() == Mark.Type.POINT)
+                    && mark.at().keySet().containsAll(names)) {
                 double[] plotted = scales.stream()
                         .mapToDouble(scale -> scale.plotted(mark.at().getOrDefault(scale.name(), Double.NaN)))
                         .toArray();
@@ -61,26 +66,43 @@ public record PointLevel(String point, int dataset, String run, String color, Li
         return runs.stream()
                 .filter(run -> run.role() != DatasetOptions.Role.PRIOR
                         && names.stream().allMatch(run.plotted()::varies))
-                .map(run -> new PointLevel(
-                        point,
-                        run.index(),
-                        Labels.plain(run.title()),
-                        run.open().spec().colorOf(run.index()),
-                        variables,
-                        level(run.plotted(), names, plotted)))
+                .filter(run -> run.open().spec().datasets().get(run.index()).isShown())
+                .map(run -> {
+                    Optional<Enclosed> enclosed = enclosed(run.plotted(), names, plotted);
+                    return new PointLevel(
+                            point,
+                            run.index(),
+                            Labels.plain(run.title()),
+                            run.open().spec().colorOf(run.index()),
+                            variables,
+                            enclosed.map(each -> inWords(each.probability, each.maxResolved))
+                                    .orElse("unknown"),
+                            enclosed.map(Enclosed::inSigmas).orElse(""));
+                })
                 .toList();
     }
 
-    private static String level(Posterior posterior, List<String> names, double[] plotted) {
+    /** The probability within the contour that reaches a point, and the most that the samples can resolve. */
+    private record Enclosed(double probability, double maxResolved) {
+        String inSigmas() {
+            boolean beyond = probability >= maxResolved;
+            double sigmas =
+                    Math.sqrt(2) * Erf.erfInv(Math.max(0, Math.min(Math.min(probability, maxResolved), 1 - 1e-15)));
+            return (beyond ? "> " : "")
+                    + BigDecimal.valueOf(sigmas).setScale(1, beyond ? RoundingMode.DOWN : RoundingMode.HALF_UP) + "σ";
+        }
+    }
+
+    private static Optional<Enclosed> enclosed(Posterior posterior, List<String> names, double[] plotted) {
         try {
             if (names.size() == 1) {
                 Density1D density = posterior.density(names.get(0));
-                return inWords(density.enclosedAt(plotted[0]), density.maxResolved());
+                return Optional.of(new Enclosed(density.enclosedAt(plotted[0]), density.maxResolved()));
             }
             DensitySurface surface = posterior.surface(names.get(0), names.get(1));
-            return inWords(surface.enclosedAt(plotted[0], plotted[1]), surface.maxResolved());
+            return Optional.of(new Enclosed(surface.enclosedAt(plotted[0], plotted[1]), surface.maxResolved()));
         } catch (BadInputException alreadyAWarning) {
-            return "unknown";
+            return Optional.empty();
         }
     }
 
@@ -98,8 +120,14 @@ public record PointLevel(String point, int dataset, String run, String color, Li
                 + "%";
     }
 
-    /** Returns a sentence such as "Truth: credible level 93.2% in omegam and H0 for Planck". */
+    /** Returns both forms of the level, such as "93.2% (1.8σ)". */
+    public String withSigmas() {
+        return sigmas.isEmpty() ? level : level + " (" + sigmas + ")";
+    }
+
+    /** Returns a sentence such as "Truth: credible level 93.2% in omegam and H0 for Planck, or 1.8 sigma". */
     public String text() {
-        return point + ": credible level " + level + " in " + String.join(" and ", parameters) + " for " + run;
+        return point + ": credible level " + level + " in " + String.join(" and ", parameters) + " for " + run
+                + (sigmas.isEmpty() ? "" : ", or " + sigmas.replace("σ", " sigma"));
     }
 }

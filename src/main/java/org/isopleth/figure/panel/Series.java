@@ -2,6 +2,8 @@ package org.isopleth.figure.panel;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -125,8 +127,22 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
                 options().find(DatasetOptions.OPACITY).orElse(opacity));
     }
 
+    /** Returns the hatching of the part of an area that is in view, if the run is hatched. */
+    public List<PaintedShape> hatching(Shape area, Rectangle2D view, FigureSizes sizes) {
+        return MarkSymbols.hatching(options(), area, view, color, sizes);
+    }
+
+    /** Returns the runs from the bottom layer to the top. */
+    public static List<Series> inDrawingOrder(List<Series> runs) {
+        return runs.stream().sorted(Comparator.comparingDouble(Series::order)).toList();
+    }
+
+    double order() {
+        return options().find(DatasetOptions.ORDER).orElse(0.0);
+    }
+
     /** Returns the run's colour, darkened enough to read as text. */
-    Color textColor() {
+    public Color textColor() {
         return ColorMap.blend(color, Color.BLACK, 0.2);
     }
 }

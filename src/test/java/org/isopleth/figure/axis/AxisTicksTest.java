@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import org.isopleth.drawing.Typeface;
 import org.isopleth.latex.Label;
 import org.isopleth.samples.Draws;
 import org.junit.jupiter.api.RepeatedTest;
@@ -41,8 +42,9 @@ class AxisTicksTest {
                     .doubleValue();
             assertThat(read).isEqualTo(tick.at());
             double centre = axisTicks.length() * (read - lower) / width;
-            assertThat(centre - axisTicks.number(tick).width() / 2).isGreaterThan(taken + 1);
-            taken = centre + axisTicks.number(tick).width() / 2;
+            assertThat(centre - axisTicks.number(tick, Typeface.SERIF).width() / 2)
+                    .isGreaterThan(taken + 1);
+            taken = centre + axisTicks.number(tick, Typeface.SERIF).width() / 2;
         }
     }
 

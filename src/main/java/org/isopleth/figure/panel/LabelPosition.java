@@ -1,0 +1,99 @@
+package org.isopleth.figure.panel;
+
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.isopleth.drawing.Glyphs;
+import org.isopleth.figure.axis.PanelCoordinates;
+import org.isopleth.spec.Mark;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The usual place of the label of a line, point, band or region.
+ *
+ * @param centre of the text, in points from the top left of its panel
+ * @param degrees by which the text is turned anticlockwise
+ */
+record LabelPosition(Point2D centre, double degrees) {
+    /** The share of a curve's visible length after which its label stands. */
+    private static final double ALONG_CURVE = 0.8;
+
+    private LabelPosition(double x, double y, double degrees) {
+        this(new Point2D.Double(x, y), degrees);
+    }
+
+    /** Returns the place, or empty if the mark is not in view. */
+    static Optional<LabelPosition> of(Mark mark, Glyphs text, MarkPainter painter) {
+        PanelCoordinates panel = painter.coordinates();
+        Optional<Double> x = MarkPainter.plotted(mark.at(), panel.x())
+                .filter(panel.x().range()::contains)
+                .map(panel::across);
+        Optional<Double> y = MarkPainter.plotted(mark.at(), panel.y())
+                .filter(panel.y().range()::contains)
+                .map(panel::down);
+        double gap = painter.sizes().scaled(3);
+        // A band's label is inside it, and a line's is beside it.
+        double aside = mark.type() == Mark.Type.BAND ? 0 : text.height() / 2 + 0.7 * gap;
+        double fromEnd = text.width() / 2 + 2 * gap;
+        if (mark.type() == Mark.Type.REGION) {
+            return RegionShape.of(mark, panel)
+                    .flatMap(RegionShape::roomForLabel)
+                    .map(room -> inRegion(room, text, panel, gap));
+        } else if (mark.type() == Mark.Type.FORMULA) {
+            return alongCurve(painter.curve(mark.equation()).getPathIterator(null, 0.1), panel.box(), aside);
+        } else if (mark.type() == Mark.Type.POINT || (x.isPresent() && y.isPresent())) {
+            return painter.place(mark.at())
+                    .filter(at -> isIn(panel.box(), at))
+                    .map(at -> besidePoint(at, text, panel, gap));
+        }
+        return x.map(across -> new LabelPosition(across + (across > 2.5 * aside ? -aside : aside), fromEnd, 90))
+                .or(() -> y.map(down ->
+                        new LabelPosition(panel.width() - fromEnd, down + (down > 2.5 * aside ? -aside : aside), 0)));
+    }
+
+    static boolean isIn(Rectangle2D box, Coordinate at) {
+        return box.intersects(at.x - 0.01, at.y - 0.01, 0.02, 0.02);
+    }
+
+    private static LabelPosition besidePoint(Coordinate at, Glyphs text, PanelCoordinates panel, double gap) {
+        double across = text.width() / 2 + 1.3 * gap;
+        double up = text.height() / 2 + 1.1 * gap;
+        return new LabelPosition(
+                at.x + (at.x + 2 * across < panel.width() ? across : -across), at.y + (at.y > 2 * up ? -up : up), 0);
+    }
+
+    /** In a 1D panel the label is at the foot if it is turned and else at the top, where curves are least in the way. */
+    private static LabelPosition inRegion(Rectangle2D room, Glyphs text, PanelCoordinates panel, double gap) {
+        boolean turned = text.width() + gap > room.getWidth() && room.getHeight() > room.getWidth();
+        double y = room.getCenterY();
+        if (panel.y().isUnnamed()) {
+            y = turned ? panel.height() - text.width() / 2 - 2 * gap : text.height() / 2 + 2 * gap;
+        }
+        return new LabelPosition(room.getCenterX(), y, turned ? 90 : 0);
+    }
+
+    private static Optional<LabelPosition> alongCurve(PathIterator curve, Rectangle2D panel, double aside) {
+        List<LabelPosition> steps = new ArrayList<>();
+        double[] last = new double[6];
+        for (; !curve.isDone(); curve.next()) {
+            double[] next = new double[6];
+            if (curve.currentSegment(next) == PathIterator.SEG_LINETO) {
+                double length = Math.hypot(next[0] - last[0], next[1] - last[1]);
+                double angle = Math.atan((next[1] - last[1]) / (next[0] - last[0]));
+                for (int step = 0; step < length; step++) {
+                    double x = last[0] + step / length * (next[0] - last[0]);
+                    double y = last[1] + step / length * (next[1] - last[1]);
+                    if (panel.contains(x, y)) {
+                        steps.add(new LabelPosition(
+                                x + aside * Math.sin(angle), y - aside * Math.cos(angle), -Math.toDegrees(angle)));
+                    }
+                }
+            }
+            last = next;
+        }
+        return steps.stream().skip((long) (ALONG_CURVE * steps.size())).findFirst();
+    }
+}
