@@ -45,6 +45,15 @@ public record FunctionBands(String text, Optional<VariableGrid> grid, List<Doubl
         return ARRAY.matcher(text.strip()).matches();
     }
 
+    /** Returns the names in a formula, or none if it is an array or cannot be read. */
+    public static List<String> namesIn(String text) {
+        try {
+            return isArray(text) ? List.of() : Formula.parse(text).names();
+        } catch (BadInputException reportedWhenDrawn) {
+            return List.of();
+        }
+    }
+
     /** Returns the name of the quantity along the horizontal axis. */
     public String variable() {
         return isArray(text) ? INDEX : requireGrid().name();
@@ -90,6 +99,9 @@ public record FunctionBands(String text, Optional<VariableGrid> grid, List<Doubl
 
     /** Returns the band of a dataset. It is refused if it has no finite value at all. */
     public FunctionBand of(Posterior dataset) {
+        if (!dataset.published().isEmpty()) {
+            throw new BadInputException("Published values have no joint distribution, so they give no band.");
+        }
         requireUnambiguousIn(dataset);
         Supplier<FunctionBand> compute = () -> isArray(text) ? ofArray(dataset) : ofFormula(dataset);
         FunctionBand band = dataset.sampled()

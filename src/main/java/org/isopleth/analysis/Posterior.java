@@ -20,13 +20,14 @@ import org.isopleth.samples.BestFit;
 import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.PublishedValue;
 
 /**
- * A dataset as a figure or a table uses it, whether it is sampled or known exactly. It is thread-safe. Asking about a
+ * A dataset as a figure or a table uses it, whether it is sampled, known exactly or only published. It is thread-safe. Asking about a
  * parameter that does not vary throws {@code BadInputException}.
  */
-public sealed interface Posterior permits Analysis, MixturePosterior {
-    /** Returns this dataset as an analysis of samples, or empty if it is known exactly. */
+public sealed interface Posterior permits Analysis, MixturePosterior, PublishedPosterior {
+    /** Returns this dataset as an analysis of samples, or empty if it has none. */
     Optional<Analysis> sampled();
 
     String name();
@@ -40,9 +41,21 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
 
     boolean varies(String name);
 
-    /** Returns whether the dataset has this parameter, varying or fixed. */
+    /** Returns the limits that were typed from a paper, by parameter. Such a parameter does not count as varying. */
+    default Map<String, PublishedValue> published() {
+        return Map.of();
+    }
+
+    /** Returns the parameters that have limits: those that vary, and those with a published value. */
+    default List<Parameter> withLimits() {
+        return published().isEmpty()
+                ? parameters()
+                : published().keySet().stream().map(Parameter::named).toList();
+    }
+
+    /** Returns whether the dataset has this parameter: varying, fixed or published. */
     default boolean has(String name) {
-        return varies(name) || fixed().containsKey(name);
+        return varies(name) || fixed().containsKey(name) || published().containsKey(name);
     }
 
     Parameter parameter(String name);
@@ -112,11 +125,12 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
      */
     Posterior inLogOf(Set<String> names);
 
-    /** Returns the label from the first dataset that varies the parameter and labels it, or empty if none varies it. */
+    /** Returns the label from the first dataset that varies the parameter and labels it, or empty if none has limits on it. */
     static Optional<Label> labelAmong(List<? extends Posterior> posteriors, String name) {
         return Labels.among(posteriors.stream()
-                .filter(posterior -> posterior.varies(name))
-                .map(posterior -> posterior.parameter(name)));
+                .filter(posterior ->
+                        posterior.varies(name) || posterior.published().containsKey(name))
+                .map(posterior -> posterior.varies(name) ? posterior.parameter(name) : Parameter.named(name)));
     }
 
     /** Returns the names that vary or are fixed, in the datasets' order. */
@@ -133,7 +147,7 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
                 .toList();
     }
 
-    /** Returns the names with each one that has a star replaced by the parameters that it matches and that vary. */
+    /** Returns the names with each one that has a star replaced by the parameters that it matches and that have limits. */
     static List<String> expand(List<String> names, List<? extends Posterior> posteriors) {
         if (names.stream().noneMatch(NamePatterns::isPattern)) {
             return names;
@@ -141,7 +155,7 @@ public sealed interface Posterior permits Analysis, MixturePosterior {
         return NamePatterns.expand(
                 names,
                 posteriors.stream()
-                        .flatMap(posterior -> posterior.parameters().stream())
+                        .flatMap(posterior -> posterior.withLimits().stream())
                         .map(Parameter::name)
                         .distinct()
                         .toList(),

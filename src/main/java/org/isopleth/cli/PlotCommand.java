@@ -35,6 +35,7 @@ final class PlotCommand {
         }
         SpecArguments runs = new SpecArguments(arguments, console::warn);
         OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
+        open.requireDrawable();
         open.estimateLimits(open.parameters());
         Figure figure = Figure.of(open);
         List<Figure.Panel> panels = panels(figure);
@@ -61,7 +62,7 @@ final class PlotCommand {
     }
 
     private static FigureSpec withFlags(FigureSpec base, Arguments arguments) {
-        FigureSpec spec = arguments.has(Flags.PLOTTED_PARAMS) ? base.withParameters(arguments.parameters()) : base;
+        FigureSpec spec = arguments.has(Flags.PLOTTED_PARAMS) ? base.withParameters(base.rows()) : base;
         spec = arguments.has(Flags.STYLE)
                 ? spec.with(FigureOptions.STYLE, arguments.single(Flags.STYLE).orElseThrow())
                 : spec;
@@ -78,6 +79,7 @@ final class PlotCommand {
                             + ". Run `isopleth help looks` for the names."));
             spec = spec.choosing(option, parts[1]);
         }
-        return spec;
+        // The parameters come last, since the kind decides how many there may be.
+        return arguments.has(Flags.PLOTTED_PARAMS) ? spec.withParameters(arguments.parameters()) : spec;
     }
 }

@@ -130,7 +130,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         OpenedSpec open = OpenedSpec.of(spec, opened, arguments.parameters());
         refuseWrongOrder(open);
         spec.axes().keySet().stream()
-                .filter(name -> !open.has(name))
+                .filter(name -> !open.has(name) && !spec.ownAxes().contains(name))
                 .forEach(name -> warn.accept("The spec has an axis for " + name + ", but no run has that parameter."));
         UnusedBoundSettings.in(
                         spec.commonSettings(),

@@ -24,7 +24,8 @@ final class TableCommand {
                 .orElse(TableFormat.LATEX);
         SpecArguments runs = new SpecArguments(arguments, console::warn);
         OpenedSpec open = runs.open(withFlags(runs.spec(), arguments));
-        List<String> names = arguments.has(Flags.PARAMS) ? arguments.parameters() : open.tableParameters();
+        List<String> names =
+                arguments.has(Flags.PARAMS) ? open.matching(arguments.parameters()) : open.tableParameters();
         open.estimateLimits(names);
         LimitTable table = open.table(names);
         String text = format.write(table);

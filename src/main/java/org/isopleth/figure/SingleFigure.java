@@ -24,7 +24,7 @@ record SingleFigure(FigureContent content, FigureLayout layout) implements Figur
             case CURVES -> new CurveLayout(content);
             case RECTANGLE -> RectangleLayout.of(content);
             case SCATTER_3D -> new Scatter3DLayout(content);
-            case WHISKERS -> new WhiskerLayout(content);
+            case WHISKERS, FOREST, FUNCTION -> new WhiskerLayout(content);
             case CORRELATIONS -> MatrixLayout.of(content);
         };
         // A layout may already have refused, with a more exact message.

@@ -20,6 +20,8 @@ public enum Example {
     SUPERNOVAE_W0WA("supernovae-w0wa", "Toy dark energy, supernovae"),
     JOINT_W0WA("joint-w0wa", "Toy dark energy, joint"),
     ORBIT("orbit", "Toy planet orbit"),
+    SCHOOLS("schools", "Toy schools, pooled"),
+    SCHOOLS_SEPARATE("schools-separate", "Toy schools, separate"),
     EXTREMES("extremes", "Hard cases"),
     MANY("many", "Twenty parameters");
 
@@ -67,6 +69,8 @@ public enum Example {
             case SUPERNOVAE_W0WA -> ToyDarkEnergy.supernovae(title);
             case JOINT_W0WA -> ToyDarkEnergy.joint(title);
             case ORBIT -> ToyShapes.orbit(title);
+            case SCHOOLS -> ToySchools.pooled(title);
+            case SCHOOLS_SEPARATE -> ToySchools.separate(title);
             case EXTREMES -> HardCases.extremes(title);
             case MANY -> HardCases.many(title);
         };

@@ -7,10 +7,15 @@ import org.isopleth.analysis.Posterior;
  *
  * @param title text, with maths between dollar signs
  * @param place its index among the datasets of its figure
+ * @param group the heading under which it stands; empty for none
  */
-public record TitledPosterior(String title, Posterior posterior, int place) {
+public record TitledPosterior(String title, Posterior posterior, int place, String group) {
 
     public TitledPosterior(String title, Posterior posterior) {
         this(title, posterior, 0);
+    }
+
+    public TitledPosterior(String title, Posterior posterior, int place) {
+        this(title, posterior, place, "");
     }
 }

@@ -1,8 +1,11 @@
 package org.isopleth.samples;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
@@ -58,5 +61,19 @@ public final class NamePatterns {
             expanded.addAll(matched);
         }
         return List.copyOf(expanded);
+    }
+
+    /** Returns the pattern of the array with the most elements among these names, if any has two. */
+    public static Optional<String> largestArray(List<String> names) {
+        Map<String, Long> sizes = names.stream()
+                .filter(name -> name.matches(".+\\[[^\\[]+]"))
+                .collect(Collectors.groupingBy(
+                        name -> name.substring(0, name.lastIndexOf('[')) + "[*]",
+                        LinkedHashMap::new,
+                        Collectors.counting()));
+        return sizes.entrySet().stream()
+                .filter(array -> array.getValue() > 1)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 }

@@ -58,7 +58,9 @@ public record FigureTasks(Workspace workspace, FigureSpec spec, Executor tasks) 
     }
 
     public CompletableFuture<Figure> layOut(OpenedSpec open) {
-        return summarise(open, open.parameters()).thenApplyAsync(done -> Figure.of(open), tasks);
+        return CompletableFuture.runAsync(open::requireDrawable, tasks)
+                .thenCompose(done -> summarise(open, open.parameters()))
+                .thenApplyAsync(done -> Figure.of(open), tasks);
     }
 
     public CompletableFuture<LimitTable> tabulate(OpenedSpec open) {

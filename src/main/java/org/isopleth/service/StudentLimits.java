@@ -1,9 +1,12 @@
 package org.isopleth.service;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.Numbers;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.SpecJson;
@@ -22,10 +25,28 @@ final class StudentLimits {
     private static final List<Setting> LIMITED_TO_DEFAULT =
             List.of(Setting.FINE_BINS, Setting.FINE_BINS_2D, Setting.MAX_SCATTER_POINTS);
 
+    /** Whatever follows the word is no letter, since JSON writes some blanks as escapes. */
+    private static final Pattern INTEGRAL = Pattern.compile("integral(?! *[\\w\"])");
+
     private StudentLimits() {}
 
     static void check(FigureSpec spec) {
-        require(spec.datasets().size() <= MAX_RUNS, "up to " + MAX_RUNS + " runs");
+        require(
+                spec.datasets().stream()
+                                .filter(dataset -> !dataset.isPublished())
+                                .count()
+                        <= MAX_RUNS,
+                "up to " + MAX_RUNS + " runs");
+        require(
+                Stream.concat(
+                                        Stream.of(spec.parameters(), spec.rows()),
+                                        spec.panels().stream()
+                                                .flatMap(panel -> Stream.of(panel.parameters(), panel.rows())))
+                                .flatMap(List::stream)
+                                .noneMatch(NamePatterns::isPattern)
+                        || spec.kind().hasSharedAxis(),
+                "names with a * only in a forest plot");
+        require(!INTEGRAL.matcher(SpecJson.write(spec, false)).find(), "no integrals");
         require(
                 Math.max(spec.parameters().size(), spec.rows().size()) <= MAX_PARAMETERS,
                 "up to " + MAX_PARAMETERS + " parameters");

@@ -9,6 +9,9 @@ public final class DatasetOptions {
     /** The legend's text, with maths between dollar signs. */
     public static final Option<String> LABEL = Option.text("label");
 
+    /** The heading under which it stands in whisker plots and tables. */
+    public static final Option<String> GROUP = Option.text("group");
+
     public static final Option<String> COLOR = Option.color("color");
     public static final Option<FigureOptions.Style> STYLE = Option.choice("style", "", FigureOptions.Style.class);
     public static final Option<Dash> LINE = Option.choice("line", "", Dash.class);
@@ -32,6 +35,7 @@ public final class DatasetOptions {
 
     static final List<Option<?>> ALL = List.of(
             LABEL,
+            GROUP,
             COLOR,
             STYLE,
             LINE,

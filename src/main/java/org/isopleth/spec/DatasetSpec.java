@@ -1,6 +1,7 @@
 package org.isopleth.spec;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,16 +11,18 @@ import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
 import org.isopleth.edits.Edit;
+import org.isopleth.summary.PublishedValue;
 import org.isopleth.summary.gaussian.Gaussian;
 
 /**
- * One dataset in a figure: a run, or a mixture of Gaussians.
+ * One dataset in a figure: a run, a mixture of Gaussians, or published values.
  *
- * @param source a path, {@code example:NAME}, or {@code library:ID} for a run stored on a server; empty for Gaussians
+ * @param source a path, {@code example:NAME}, or {@code library:ID} for a run stored on a server; empty if it is no run
  * @param options see {@link DatasetOptions}
  * @param names a map from the figure's names to its own, for the parameters that are matched by hand
  * @param settings those that differ from the figure's
  * @param edits applied in order after burn-in, under the run's own names
+ * @param values published ones by parameter, as they were typed
  */
 public record DatasetSpec(
         String source,
@@ -27,9 +30,29 @@ public record DatasetSpec(
         OptionValues options,
         Map<String, String> names,
         Map<String, String> settings,
-        List<Edit> edits) {
+        List<Edit> edits,
+        Map<String, String> values) {
 
     public DatasetSpec {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        values.forEach((name, text) -> {
+            try {
+                PublishedValue.parse(text);
+            } catch (BadInputException fault) {
+                throw new BadInputException(
+                        "the value of " + name
+                                + options.find(DatasetOptions.LABEL)
+                                        .map(label -> " in " + label)
+                                        .orElse("") + ", " + fault.getMessage(),
+                        fault);
+            }
+        });
+        if (values.keySet().stream().anyMatch(String::isBlank)) {
+            throw new BadInputException("Each published value needs the name of its parameter");
+        }
+        if (!values.isEmpty() && !(source.isEmpty() && gaussians.isEmpty() && edits.isEmpty())) {
+            throw new BadInputException("A dataset of published values has no source, gaussians or edits");
+        }
         gaussians = List.copyOf(gaussians);
         names = Collections.unmodifiableMap(new TreeMap<>(names));
         settings = Settings.DEFAULTS.withAll(settings).given();
@@ -49,11 +72,24 @@ public record DatasetSpec(
     }
 
     public static DatasetSpec of(String source) {
-        return new DatasetSpec(source, List.of(), OptionValues.NONE, Map.of(), Map.of(), List.of());
+        return new DatasetSpec(source, List.of(), OptionValues.NONE, Map.of(), Map.of(), List.of(), Map.of());
     }
 
     public boolean isSampled() {
-        return gaussians.isEmpty();
+        return gaussians.isEmpty() && !isPublished();
+    }
+
+    public boolean isPublished() {
+        return !values.isEmpty();
+    }
+
+    /** Returns the heading under which it is listed, or an empty text. */
+    public String group() {
+        return options.text(DatasetOptions.GROUP);
+    }
+
+    public DatasetSpec withValues(Map<String, String> newValues) {
+        return new DatasetSpec(source, gaussians, options, names, settings, edits, newValues);
     }
 
     /** Returns whether it is drawn. Only a panel of a composed figure leaves some out. */
@@ -70,23 +106,23 @@ public record DatasetSpec(
     }
 
     public DatasetSpec withSource(String newSource) {
-        return new DatasetSpec(newSource, gaussians, options, names, settings, edits);
+        return new DatasetSpec(newSource, gaussians, options, names, settings, edits, values);
     }
 
     public DatasetSpec withGaussians(List<Gaussian> newGaussians) {
-        return new DatasetSpec(source, newGaussians, options, names, settings, edits);
+        return new DatasetSpec(source, newGaussians, options, names, settings, edits, values);
     }
 
     public DatasetSpec with(Option<?> option, String text) {
-        return new DatasetSpec(source, gaussians, options.with(option, text), names, settings, edits);
+        return new DatasetSpec(source, gaussians, options.with(option, text), names, settings, edits, values);
     }
 
     public DatasetSpec withNames(Map<String, String> newNames) {
-        return new DatasetSpec(source, gaussians, options, newNames, settings, edits);
+        return new DatasetSpec(source, gaussians, options, newNames, settings, edits, values);
     }
 
     public DatasetSpec withEdits(List<Edit> newEdits) {
-        return new DatasetSpec(source, gaussians, options, names, settings, newEdits);
+        return new DatasetSpec(source, gaussians, options, names, settings, newEdits, values);
     }
 
     public DatasetSpec withEdit(Edit last) {
@@ -112,6 +148,7 @@ public record DatasetSpec(
                 options,
                 names,
                 Settings.DEFAULTS.withAll(settings).withAll(changes).given(),
-                edits);
+                edits,
+                values);
     }
 }

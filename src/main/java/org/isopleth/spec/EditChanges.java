@@ -69,7 +69,7 @@ public record EditChanges(FigureSpec spec, List<String> plotted) {
         }
         List<String> shown = changed.parameters().isEmpty() ? plotted : changed.parameters();
         if (from.isEmpty()) {
-            return shown.size() < FigureSpec.MAX_PARAMETERS
+            return shown.size() < changed.kind().maxParameters()
                     ? changed.withParameters(
                             Stream.concat(shown.stream(), Stream.of(to)).toList())
                     : changed;

@@ -1,5 +1,8 @@
 package org.isopleth.spec;
 
+import org.isopleth.core.BadInputException;
+import org.isopleth.core.Numbers;
+
 /**
  * The kinds of figure, and what each can do. Other classes ask these methods and never test for a kind. No switch here
  * has a default, so the compiler lists every question that a new kind must answer.
@@ -10,13 +13,15 @@ public enum FigureKind {
     RECTANGLE,
     SCATTER_3D,
     WHISKERS,
+    FOREST,
+    FUNCTION,
     CORRELATIONS,
     PANELS;
 
     /** Returns the fewest parameters with which it can be drawn. */
     public int minParameters() {
         return switch (this) {
-            case TRIANGLE, CURVES, WHISKERS, PANELS -> 1;
+            case TRIANGLE, CURVES, WHISKERS, PANELS, FOREST, FUNCTION -> 1;
             case RECTANGLE, CORRELATIONS -> 2;
             case SCATTER_3D -> 3;
         };
@@ -26,7 +31,7 @@ public enum FigureKind {
     public boolean hasCurves() {
         return switch (this) {
             case TRIANGLE, CURVES -> true;
-            case RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
+            case RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS, FOREST, FUNCTION -> false;
         };
     }
 
@@ -34,15 +39,15 @@ public enum FigureKind {
     public boolean hasContours() {
         return switch (this) {
             case TRIANGLE, RECTANGLE -> true;
-            case CURVES, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
+            case CURVES, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS, FOREST, FUNCTION -> false;
         };
     }
 
     /** Returns whether it draws the limits themselves, and so always says what kind they are. */
     public boolean hasWhiskers() {
         return switch (this) {
-            case WHISKERS -> true;
-            case TRIANGLE, CURVES, RECTANGLE, SCATTER_3D, CORRELATIONS, PANELS -> false;
+            case WHISKERS, FOREST -> true;
+            case TRIANGLE, CURVES, RECTANGLE, SCATTER_3D, CORRELATIONS, PANELS, FUNCTION -> false;
         };
     }
 
@@ -50,14 +55,14 @@ public enum FigureKind {
     public boolean hasPairs() {
         return switch (this) {
             case TRIANGLE, RECTANGLE, SCATTER_3D -> true;
-            case CURVES, WHISKERS, CORRELATIONS, PANELS -> false;
+            case CURVES, WHISKERS, CORRELATIONS, PANELS, FOREST, FUNCTION -> false;
         };
     }
 
     /** Returns whether its panels have plain parameter axes, which can carry marks and be zoomed. */
     public boolean hasFlatAxes() {
         return switch (this) {
-            case TRIANGLE, CURVES, RECTANGLE, WHISKERS -> true;
+            case TRIANGLE, CURVES, RECTANGLE, WHISKERS, FOREST, FUNCTION -> true;
             case SCATTER_3D, CORRELATIONS, PANELS -> false;
         };
     }
@@ -66,7 +71,7 @@ public enum FigureKind {
     public boolean hasRowParameters() {
         return switch (this) {
             case RECTANGLE -> true;
-            case TRIANGLE, CURVES, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
+            case TRIANGLE, CURVES, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS, FOREST, FUNCTION -> false;
         };
     }
 
@@ -74,23 +79,23 @@ public enum FigureKind {
     public boolean hasUpperHalf() {
         return switch (this) {
             case TRIANGLE -> true;
-            case CURVES, RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS -> false;
+            case CURVES, RECTANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, PANELS, FOREST, FUNCTION -> false;
         };
     }
 
     /** Returns whether its panels fill rows of a chosen length. */
     public boolean wrapsPanels() {
         return switch (this) {
-            case CURVES, WHISKERS, PANELS -> true;
-            case TRIANGLE, RECTANGLE, SCATTER_3D, CORRELATIONS -> false;
+            case CURVES, WHISKERS, PANELS, FOREST -> true;
+            case TRIANGLE, RECTANGLE, SCATTER_3D, CORRELATIONS, FUNCTION -> false;
         };
     }
 
     /** Returns whether the user may choose the height of a panel over its width. */
     public boolean hasFreeAspect() {
         return switch (this) {
-            case CURVES, RECTANGLE, PANELS -> true;
-            case TRIANGLE, SCATTER_3D, WHISKERS, CORRELATIONS -> false;
+            case CURVES, RECTANGLE, PANELS, FUNCTION -> true;
+            case TRIANGLE, SCATTER_3D, WHISKERS, CORRELATIONS, FOREST -> false;
         };
     }
 
@@ -98,7 +103,7 @@ public enum FigureKind {
     public boolean isThreeDimensional() {
         return switch (this) {
             case SCATTER_3D -> true;
-            case TRIANGLE, CURVES, RECTANGLE, WHISKERS, CORRELATIONS, PANELS -> false;
+            case TRIANGLE, CURVES, RECTANGLE, WHISKERS, CORRELATIONS, PANELS, FOREST, FUNCTION -> false;
         };
     }
 
@@ -110,5 +115,37 @@ public enum FigureKind {
     /** Returns whether it is a grid of panels, each of which is a figure of another kind. */
     public boolean isComposed() {
         return this == PANELS;
+    }
+
+    /** Returns whether it has a row for each parameter, all on the one axis {@link FigureOptions#VALUE_AXIS}. */
+    public boolean hasSharedAxis() {
+        return this == FOREST;
+    }
+
+    /** Returns whether it draws a formula over a variable, on the axis {@link FigureOptions#FUNCTION_AXIS}. */
+    public boolean hasFunction() {
+        return this == FUNCTION;
+    }
+
+    /** Returns whether each of its axes is that of a parameter. */
+    public boolean hasParameterAxes() {
+        return !hasSharedAxis() && !hasFunction();
+    }
+
+    /** Returns the most parameters that it takes. A composed figure only passes them on to its panels. */
+    public int maxParameters() {
+        return hasParameterAxes() && !isComposed() ? FigureSpec.MAX_PARAMETERS : FigureSpec.MAX_FOREST_PARAMETERS;
+    }
+
+    void requireRoomFor(long parameters) {
+        if (parameters > maxParameters()) {
+            throw new BadInputException(
+                    "A figure of this kind has at most " + Numbers.count(maxParameters(), "parameter")
+                            + ", not " + parameters + ". Choose fewer"
+                            + (parameters > FOREST.maxParameters()
+                                    ? ""
+                                    : ", or the kind forest, which takes "
+                                            + Numbers.count(FOREST.maxParameters(), "parameter")));
+        }
     }
 }

@@ -1,7 +1,9 @@
 package org.isopleth.spec;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.isopleth.analysis.VariableGrid;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Typeface;
 
@@ -52,6 +54,29 @@ public final class FigureOptions {
 
     public static final Option<Boolean> TABLE_NOISE = Option.flag("tableNoise");
 
+    /** The names under which the axis of a function and that of a forest plot have their options and marks. */
+    public static final String FUNCTION_AXIS = "function";
+
+    public static final String VALUE_AXIS = "value";
+
+    /** It is parsed only when it is drawn, so that a mistake in one panel leaves the others. */
+    public static final Option<String> FUNCTION = new Option<>(
+            "function",
+            "",
+            "a formula of up to 2,000 characters, or an array such as mu[*]",
+            text -> Optional.of(text).filter(all -> all.length() <= 2000),
+            List.of());
+
+    public static final Option<VariableGrid> OVER = new Option<>(
+            "over", "", VariableGrid.EXPECTED, VariableGrid::parse, List.of(), Optional.of(JsonForm.RANGE));
+    public static final Option<Integer> SAMPLE_CURVES = Option.whole("sampleCurves", 0, 200);
+    public static final Option<List<DataPoint>> DATA = DataPoint.option("data");
+    public static final Option<String> DATA_LABEL = Option.text("dataLabel");
+    /** Draws each parameter of a forest plot as a density, in place of a whisker. */
+    public static final Option<Boolean> RIDGES = Option.flag("ridges");
+
+    public static final Option<Sort> SORT = Option.choice("sort", "as-given", Sort.class);
+
     private static final Predicate<FigureKind> ANY_KIND = kind -> true;
 
     /** Each option, with the kinds of figure on which the page offers it. */
@@ -64,10 +89,17 @@ public final class FigureOptions {
             new Entry(SHADE_LIMITS, FigureKind::hasCurves),
             new Entry(MEAN_LIKELIHOOD, FigureKind::hasCurves),
             new Entry(TITLES, kind -> kind.hasCurves() || kind.hasWhiskers()),
-            new Entry(BEST_FIT, FigureKind::hasFlatAxes),
+            new Entry(BEST_FIT, kind -> kind.hasFlatAxes() && !kind.hasFunction()),
             new Entry(ERROR_BANDS, FigureKind::hasDensities),
             new Entry(DIVERGENCES, ANY_KIND),
             new Entry(COLUMNS, FigureKind::wrapsPanels),
+            new Entry(FUNCTION, FigureKind::hasFunction),
+            new Entry(OVER, FigureKind::hasFunction),
+            new Entry(SAMPLE_CURVES, FigureKind::hasFunction),
+            new Entry(DATA, FigureKind::hasFunction),
+            new Entry(DATA_LABEL, FigureKind::hasFunction),
+            new Entry(RIDGES, FigureKind::hasSharedAxis),
+            new Entry(SORT, FigureKind::hasWhiskers),
             new Entry(AZIMUTH, FigureKind::isThreeDimensional),
             new Entry(ELEVATION, FigureKind::isThreeDimensional),
             new Entry(LEGEND, ANY_KIND),
@@ -112,6 +144,13 @@ public final class FigureOptions {
         public boolean hasPoints() {
             return this == POINTS || this == POINTS_AND_LINES;
         }
+    }
+
+    /** The order of the rows of a forest plot, or of those in each group of a whisker plot, by their central values. */
+    public enum Sort {
+        AS_GIVEN,
+        RISING,
+        FALLING
     }
 
     /** What tells the entries of a legend apart. */

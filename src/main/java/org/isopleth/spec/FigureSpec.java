@@ -3,14 +3,17 @@ package org.isopleth.spec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopleth.analysis.FunctionBands;
 import org.isopleth.analysis.settings.Setting;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -39,7 +42,12 @@ public record FigureSpec(
         Map<String, String> settings,
         List<PanelSpec> panels) {
     public static final int MAX_PARAMETERS = 40;
+    public static final int MAX_FOREST_PARAMETERS = 1000;
+
+    /** The most runs and Gaussians. Published values cost nothing to compute, and are counted apart. */
     public static final int MAX_DATASETS = 30;
+
+    public static final int MAX_PUBLISHED = 150;
 
     /** These colours differ in hue under the common kinds of colour blindness, and the first four also in lightness. */
     public static final List<String> PALETTE =
@@ -61,8 +69,14 @@ public record FigureSpec(
         chosen.values().removeIf(OptionValues.NONE::equals);
         chosen.forEach(AxisOptions::check);
         axes = Collections.unmodifiableMap(chosen);
-        if (datasets.isEmpty() || datasets.size() > MAX_DATASETS) {
-            throw new BadInputException("A figure has from 1 to " + MAX_DATASETS + " runs, not " + datasets.size());
+        long published = datasets.stream().filter(DatasetSpec::isPublished).count();
+        if (datasets.isEmpty() || datasets.size() - published > MAX_DATASETS) {
+            throw new BadInputException(
+                    "A figure has from 1 to " + MAX_DATASETS + " runs, not " + (datasets.size() - published));
+        }
+        if (published > MAX_PUBLISHED) {
+            throw new BadInputException(
+                    "A figure has at most " + MAX_PUBLISHED + " datasets of published values, not " + published);
         }
         if (datasets.stream().allMatch(dataset -> dataset.role() == DatasetOptions.Role.PRIOR)) {
             throw new BadInputException("A figure needs a dataset that is not a prior");
@@ -73,9 +87,10 @@ public record FigureSpec(
                 > 1) {
             throw new BadInputException("Only one dataset can be the reference");
         }
-        if (Stream.concat(parameters.stream(), rows.stream()).distinct().count() > MAX_PARAMETERS) {
-            throw new BadInputException("A figure has at most " + MAX_PARAMETERS + " parameters");
-        }
+        options.get(FigureOptions.KIND)
+                .requireRoomFor(Stream.concat(parameters.stream(), rows.stream())
+                        .distinct()
+                        .count());
         if (marks.size() > MAX_MARKS) {
             throw new BadInputException("A figure has at most " + MAX_MARKS + " marks");
         }
@@ -121,6 +136,23 @@ public record FigureSpec(
         return axes.getOrDefault(name, OptionValues.NONE);
     }
 
+    /** Returns the names of the axes that are no parameter's, in this figure or in any of its panels. */
+    public Set<String> ownAxes() {
+        Set<String> names = new HashSet<>();
+        Stream.concat(Stream.of(options), panels.stream().map(PanelSpec::options))
+                .forEach(each -> {
+                    if (each.get(FigureOptions.KIND).hasSharedAxis()) {
+                        names.add(FigureOptions.VALUE_AXIS);
+                    }
+                    if (each.has(FigureOptions.FUNCTION)
+                            || each.get(FigureOptions.KIND).hasFunction()) {
+                        names.addAll(List.of(FigureOptions.FUNCTION_AXIS, FunctionBands.INDEX));
+                    }
+                    each.find(FigureOptions.OVER).ifPresent(grid -> names.add(grid.name()));
+                });
+        return names;
+    }
+
     public Settings commonSettings() {
         return Settings.DEFAULTS.withAll(settings);
     }
@@ -135,17 +167,36 @@ public record FigureSpec(
         return common.has(Setting.CONTOURS) ? common.levels() : common.levels().subList(0, DEFAULT_LEVELS);
     }
 
-    /** Returns the dataset's own colour, or else the next of the palette that no other dataset has. */
+    /**
+     * Returns the dataset's own colour, or else the next of the palette that no other dataset has. The published values
+     * of a group share the colour of the first, and so do those with no group if they are too many for the palette.
+     */
     public String colorOf(int dataset) {
+        int leader = colorLeaderOf(dataset);
+        if (leader != dataset && !datasets.get(dataset).options().has(DatasetOptions.COLOR)) {
+            return colorOf(leader);
+        }
         List<String> free = new ArrayList<>(PALETTE);
         datasets.forEach(other -> other.options().find(DatasetOptions.COLOR).ifPresent(free::remove));
-        int place = (int) datasets.subList(0, dataset).stream()
-                .filter(other -> !other.options().has(DatasetOptions.COLOR))
+        int place = (int) IntStream.range(0, dataset)
+                .filter(other ->
+                        !datasets.get(other).options().has(DatasetOptions.COLOR) && colorLeaderOf(other) == other)
                 .count();
         return datasets.get(dataset)
                 .options()
                 .find(DatasetOptions.COLOR)
                 .orElse(place < free.size() ? free.get(place) : PALETTE.get(dataset % PALETTE.size()));
+    }
+
+    private int colorLeaderOf(int dataset) {
+        DatasetSpec own = datasets.get(dataset);
+        boolean shares = own.isPublished() && (!own.group().isEmpty() || datasets.size() > PALETTE.size());
+        for (int other = 0; shares && other < dataset; other++) {
+            if (datasets.get(other).isPublished() && datasets.get(other).group().equals(own.group())) {
+                return other;
+            }
+        }
+        return dataset;
     }
 
     /** Returns the spec with each colour written out, so that it stays with its dataset when others move or go. */

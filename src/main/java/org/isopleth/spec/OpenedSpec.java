@@ -3,6 +3,7 @@ package org.isopleth.spec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.isopleth.analysis.MatchNotes;
 import org.isopleth.analysis.MixturePosterior;
 import org.isopleth.analysis.ParameterMatching;
 import org.isopleth.analysis.Posterior;
+import org.isopleth.analysis.PublishedPosterior;
 import org.isopleth.analysis.UnusedBoundSettings;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.analysis.settings.Settings;
@@ -31,7 +33,9 @@ import org.isopleth.report.ReportRequest;
 import org.isopleth.report.ReportType;
 import org.isopleth.report.TitledPosterior;
 import org.isopleth.report.table.LimitTable;
+import org.isopleth.samples.NamePatterns;
 import org.isopleth.samples.Parameter;
+import org.isopleth.summary.PublishedValue;
 
 /**
  * A spec with its datasets opened, and their parameters matched under the figure's names.
@@ -44,6 +48,11 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     /** Opens one dataset of a spec. A run is opened by the function, from its source and settings. */
     public static Posterior open(FigureSpec spec, int index, BiFunction<String, Settings, Analysis> runs) {
         DatasetSpec dataset = spec.datasets().get(index);
+        if (dataset.isPublished()) {
+            Map<String, PublishedValue> values = new LinkedHashMap<>();
+            dataset.values().forEach((name, text) -> values.put(name, PublishedValue.parse(text)));
+            return new PublishedPosterior(Labels.plain(dataset.titleOr("Published")), values, spec.settingsOf(index));
+        }
         return dataset.isSampled()
                 ? openRun(spec, index, runs)
                 : MixturePosterior.of(
@@ -86,7 +95,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     public String titleOf(int dataset) {
-        return spec.datasets().get(dataset).titleOr(nameOf(dataset));
+        return spec.datasets().get(dataset).options().find(DatasetOptions.LABEL).orElseGet(() -> nameOf(dataset));
     }
 
     /** Returns the title that a dataset has without a label: its name, with whatever tells it from its namesakes. */
@@ -112,7 +121,11 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
     }
 
     public TitledPosterior titled(int dataset) {
-        return new TitledPosterior(titleOf(dataset), datasets.get(dataset), dataset);
+        return new TitledPosterior(
+                titleOf(dataset),
+                datasets.get(dataset),
+                dataset,
+                spec.datasets().get(dataset).group());
     }
 
     /** Returns one panel of a composed figure as an ordinary figure. */
@@ -138,10 +151,37 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
                     .distinct()
                     .toList();
         }
-        Stream<String> chosen = (spec.parameters().isEmpty() ? defaultParameters() : spec.parameters()).stream();
-        return Stream.concat(chosen, spec.kind().hasRowParameters() ? spec.rows().stream() : Stream.empty())
+        Stream<String> chosen =
+                (spec.parameters().isEmpty() ? defaultParameters() : matching(spec.parameters())).stream();
+        return Stream.concat(chosen, spec.kind().hasRowParameters() ? rows().stream() : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the parameters that go up the side of a rectangle. */
+    public List<String> rows() {
+        return matching(spec.rows());
+    }
+
+    /** Replaces each name that has a star by those that it matches. One that matches none stays, for {@link #requireKnown}. */
+    public List<String> matching(List<String> names) {
+        return names.stream()
+                .flatMap(name -> {
+                    try {
+                        return Posterior.expand(List.of(name), datasets).stream();
+                    } catch (BadInputException matchesNone) {
+                        return Stream.of(name);
+                    }
+                })
+                .distinct()
+                .toList();
+    }
+
+    /** Refuses more parameters than the kind of figure takes, and a name with a star that matches none. */
+    public void requireDrawable() {
+        if (!spec.kind().isComposed() && !spec.kind().hasFunction()) {
+            spec.kind().requireRoomFor(Posterior.expand(parameters(), datasets).size());
+        }
     }
 
     /** A panel that cannot be drawn says why in its own place, and must not stop the rest of the figure. */
@@ -158,10 +198,29 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /**
      * Returns the default parameters: the first run's first sampled ones, with a preference for those that more runs
-     * vary.
+     * vary. Whiskers prefer those with published values, and a forest plot the largest array.
      */
     private List<String> defaultParameters() {
-        List<Parameter> all = datasets.get(results().get(0)).parameters();
+        List<String> published = results().stream()
+                .flatMap(index -> datasets.get(index).published().keySet().stream())
+                .distinct()
+                .toList();
+        List<Parameter> all = results().stream()
+                .map(index -> datasets.get(index).parameters())
+                .filter(varying -> !varying.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (!published.isEmpty() && (all.isEmpty() || spec.kind().hasWhiskers())) {
+            return published.stream().limit(DEFAULT_PARAMETERS).toList();
+        }
+        List<String> array = spec.kind().hasSharedAxis()
+                ? NamePatterns.largestArray(all.stream().map(Parameter::name).toList())
+                        .map(pattern -> matching(List.of(pattern)))
+                        .orElse(List.of())
+                : List.of();
+        if (!array.isEmpty()) {
+            return array.stream().limit(spec.kind().maxParameters()).toList();
+        }
         long sampled = all.stream().filter(parameter -> !parameter.derived()).count();
         ToLongFunction<Parameter> runsWithout = parameter -> datasets.stream()
                 .filter(run -> run.sampled().isPresent() && !run.varies(parameter.name()))
@@ -180,7 +239,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Refuses a name that no dataset has, with a message that lists those of the first. */
     public void requireKnown(List<String> names) {
-        names.stream().filter(name -> !has(name)).forEach(datasets.get(0)::parameter);
+        Posterior.expand(names, datasets).stream().filter(name -> !has(name)).forEach(datasets.get(0)::parameter);
     }
 
     /** Estimates these limits in parallel, so that a layout or a table only reads them. An unknown name is refused. */
@@ -192,7 +251,8 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
 
     /** Returns the request for a report on the first two datasets. With no names given, it has those of the spec, if any. */
     public ReportRequest requestForTwo(Optional<List<String>> names, Set<ReportType.Switch> switches) {
-        List<String> chosen = names.orElseGet(() -> spec.parameters().isEmpty() ? List.of() : parameters());
+        List<String> chosen =
+                names.map(this::matching).orElseGet(() -> spec.parameters().isEmpty() ? List.of() : parameters());
         estimateLimits(chosen);
         return new ReportRequest(List.of(titled(0), titled(1)), chosen, switches);
     }
@@ -217,7 +277,7 @@ public record OpenedSpec(FigureSpec spec, List<Posterior> datasets, List<Map<Str
             return parameters();
         }
         return results().stream()
-                .flatMap(index -> datasets.get(index).parameters().stream())
+                .flatMap(index -> datasets.get(index).withLimits().stream())
                 .map(Parameter::name)
                 .distinct()
                 .toList();

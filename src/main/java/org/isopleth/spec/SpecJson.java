@@ -32,6 +32,7 @@ public final class SpecJson {
             dataset.gaussians()
                     .forEach(gaussian -> GaussianJson.write(
                             node.withArrayProperty("gaussians").addObject(), gaussian));
+            JsonFields.putTexts(node, "values", dataset.values());
             JsonFields.putTexts(node, "names", dataset.names());
             JsonFields.putTexts(node, "settings", dataset.settings());
             dataset.edits()
@@ -99,13 +100,17 @@ public final class SpecJson {
 
     private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {
         OptionValues options = JsonFields.options(
-                node, "a dataset", DatasetOptions.ALL, "source", "gaussians", "names", "settings", "edits");
+                node, "a dataset", DatasetOptions.ALL, "source", "gaussians", "values", "names", "settings", "edits");
+        if (node.has("values") && node.path("values").isEmpty()) {
+            throw new BadInputException("values needs a parameter and its value, as in {\"H0\": \"73.04 +- 1.04\"}");
+        }
         return new DatasetSpec(
                 JsonFields.text(node.path("source"), "source"),
                 JsonFields.list(node.path("gaussians"), "gaussians", gaussian -> GaussianJson.read(gaussian, files)),
                 options,
                 JsonFields.map(node, "names", JsonFields::text),
                 JsonFields.map(node, "settings", JsonFields::text),
-                JsonFields.list(node.path("edits"), "edits", EditJson::read));
+                JsonFields.list(node.path("edits"), "edits", EditJson::read),
+                JsonFields.map(node, "values", JsonFields::text));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isopleth.analysis.FunctionBands;
 import org.isopleth.analysis.NameRequests;
 import org.isopleth.analysis.settings.Settings;
 import org.isopleth.core.BadInputException;
@@ -45,6 +46,11 @@ final class SpecNames {
     private static void addNames(FigureSpec spec, Set<String> shown, Set<String> marked, Set<String> mentioned) {
         shown.addAll(spec.parameters());
         shown.addAll(spec.rows());
+        spec.datasets().forEach(dataset -> marked.addAll(dataset.values().keySet()));
+        if (spec.kind().hasFunction()) {
+            shown.addAll(FunctionBands.namesIn(spec.options().get(FigureOptions.FUNCTION)));
+            spec.options().find(FigureOptions.OVER).ifPresent(grid -> shown.remove(grid.name()));
+        }
         shown.addAll(spec.brush().keySet());
         spec.options().find(FigureOptions.COLOR_BY).ifPresent(shown::add);
         // An equation or a condition cannot be put in other units, so its names must stay as they are.
