@@ -72,6 +72,7 @@ class ArchitectureTest {
             "web.session",
             "web.upload",
             "web.explorer.state",
+            "web.explorer.forms",
             "web.explorer.panes",
             "web.explorer.controls",
             "web.explorer.sharing",

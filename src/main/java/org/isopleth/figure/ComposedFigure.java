@@ -116,7 +116,7 @@ final class ComposedFigure implements FigureParts {
         }
         legends.decorate(panel, arranged, sizes);
         if (!headingsInside) {
-            new Headings(arranged, sizes).above(letter, title, sizes.font());
+            new Headings(arranged, sizes).above(letter, title);
         }
         panel.claim(arranged);
         PanelSlot host = arranged.slots().get(0);
@@ -140,7 +140,7 @@ final class ComposedFigure implements FigureParts {
         FigureSizes sizes = whole.forPanel(ROOM * width, box.get(3) * area.getHeight(), INSET_FONT);
         PanelArrangement part = inset.axes(width, sizes);
         legends.decorate(inset, part, sizes);
-        new Headings(part, sizes).above("", inset.spec().options().get(FigureOptions.TITLE), sizes.font());
+        new Headings(part, sizes).above("", inset.spec().options().get(FigureOptions.TITLE));
         inset.claim(part);
         outlineOf(part.slots().get(0), host)
                 .ifPresent(outline ->

@@ -13,16 +13,23 @@ record Headings(PanelArrangement figure, FigureSizes sizes) {
 
     /** Writes a title over all that is there. */
     void title(String title) {
-        above("", title, 1.1 * sizes.font());
+        Rectangle2D area = figure.area();
+        Glyphs text = LineBreaker.fit(sizes.face().title(title).scaled(1.1 * sizes.font()), area.getWidth(), 3, 0.5);
+        if (!title.isEmpty()) {
+            double baseline =
+                    figure.sheet().bounds().getMinY() - sizes.scaled(4) - Math.max(text.descent(), 0.25 * text.size());
+            figure.sheet().write(PlacedText.at(text, area.getCenterX(), baseline, 0.5), TITLE);
+        }
     }
 
-    /** Writes the letter at the left and the title in the middle, on one line over all that is there. */
-    void above(String letter, String title, double size) {
+    /** Writes the letter at the left and the title in the middle, on one line just over the panel, or else over its legend. */
+    void above(String letter, String title) {
+        double size = sizes.font();
         Rectangle2D area = figure.area();
         Glyphs start = sizes.face().title(letter).scaled(size);
         double room = area.getWidth() - (letter.isEmpty() ? 0 : start.width() + size);
         Glyphs text = LineBreaker.fit(sizes.face().title(title).scaled(size), Math.max(size, room), 3, 0.5);
-        // A letter alone may stand beside a legend, and a number that overhangs the panel is in no one's way.
+
         double baseline = area.getMinY() - sizes.scaled(3) - Math.max(text.descent(), 0.3 * size);
         double left = Math.max(area.getMaxX() - room, area.getCenterX() - text.width() / 2);
         PlacedText first = PlacedText.at(start, area.getMinX(), baseline, 0);

@@ -113,8 +113,9 @@ final class PanelGrid {
                     Math.max(rowGaps[row], labels + (joined && labels < TOLERANCE ? 0 : joined ? space / 3 : space));
         }
         for (int k = 0; k < cells.size(); k++) {
-            heights[cells.get(k).lastRow()] +=
-                    Math.max(0, areas.get(k).getHeight() - boxOf(cells.get(k)).getHeight());
+            GridCell cell = cells.get(k);
+            double lacking = Math.max(0, areas.get(k).getHeight() - boxOf(cell).getHeight());
+            IntStream.rangeClosed(cell.row(), cell.lastRow()).forEach(row -> heights[row] += lacking / cell.rows());
         }
     }
 

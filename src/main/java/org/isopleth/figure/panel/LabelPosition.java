@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopleth.drawing.Glyphs;
 import org.isopleth.figure.axis.PanelCoordinates;
 import org.isopleth.spec.Mark;
@@ -25,8 +26,8 @@ record LabelPosition(Point2D centre, double degrees) {
         this(new Point2D.Double(x, y), degrees);
     }
 
-    /** Returns the place, or empty if the mark is not in view. */
-    static Optional<LabelPosition> of(Mark mark, Glyphs text, MarkPainter painter) {
+    /** Returns the places where the label may stand, the best first. There is none if the mark is not in view. */
+    static List<LabelPosition> of(Mark mark, Glyphs text, MarkPainter painter) {
         PanelCoordinates panel = painter.coordinates();
         Optional<Double> x = MarkPainter.plotted(mark.at(), panel.x())
                 .filter(panel.x().range()::contains)
@@ -41,17 +42,30 @@ record LabelPosition(Point2D centre, double degrees) {
         if (mark.type() == Mark.Type.REGION) {
             return RegionShape.of(mark, panel)
                     .flatMap(RegionShape::roomForLabel)
-                    .map(room -> inRegion(room, text, panel, gap));
+                    .map(room -> inRegion(room, text, panel, gap))
+                    .orElse(List.of());
         } else if (mark.type() == Mark.Type.FORMULA) {
-            return alongCurve(painter.curve(mark.equation()).getPathIterator(null, 0.1), panel.box(), aside);
+            return alongCurve(painter.curve(mark.equation()).getPathIterator(null, 0.1), panel.box(), aside).stream()
+                    .toList();
         } else if (mark.type() == Mark.Type.POINT || (x.isPresent() && y.isPresent())) {
-            return painter.place(mark.at())
+            return painter
+                    .place(mark.at())
                     .filter(at -> isIn(panel.box(), at))
-                    .map(at -> besidePoint(at, text, panel, gap));
+                    .map(at -> besidePoint(at, text, panel, gap))
+                    .stream()
+                    .toList();
+        } else if (x.isPresent()) {
+            return Stream.of(fromEnd, panel.height() - fromEnd, panel.height() / 2)
+                    .flatMap(down -> Stream.of(x.get() - aside, x.get() + aside)
+                            .filter(across -> across > 1.5 * aside && across < panel.width() - 1.5 * aside)
+                            .map(across -> new LabelPosition(across, down, 90)))
+                    .toList();
         }
-        return x.map(across -> new LabelPosition(across + (across > 2.5 * aside ? -aside : aside), fromEnd, 90))
-                .or(() -> y.map(down ->
-                        new LabelPosition(panel.width() - fromEnd, down + (down > 2.5 * aside ? -aside : aside), 0)));
+        return y
+                .map(down ->
+                        new LabelPosition(panel.width() - fromEnd, down + (down > 2.5 * aside ? -aside : aside), 0))
+                .stream()
+                .toList();
     }
 
     static boolean isIn(Rectangle2D box, Coordinate at) {
@@ -65,14 +79,15 @@ record LabelPosition(Point2D centre, double degrees) {
                 at.x + (at.x + 2 * across < panel.width() ? across : -across), at.y + (at.y > 2 * up ? -up : up), 0);
     }
 
-    /** In a 1D panel the label is at the foot if it is turned and else at the top, where curves are least in the way. */
-    private static LabelPosition inRegion(Rectangle2D room, Glyphs text, PanelCoordinates panel, double gap) {
+    /** The label is turned if the region is narrow. In a 1D panel it is at the top or the foot if it can be. */
+    private static List<LabelPosition> inRegion(Rectangle2D room, Glyphs text, PanelCoordinates panel, double gap) {
         boolean turned = text.width() + gap > room.getWidth() && room.getHeight() > room.getWidth();
-        double y = room.getCenterY();
-        if (panel.y().isUnnamed()) {
-            y = turned ? panel.height() - text.width() / 2 - 2 * gap : text.height() / 2 + 2 * gap;
-        }
-        return new LabelPosition(room.getCenterX(), y, turned ? 90 : 0);
+        double fromEnd = (turned ? text.width() : text.height()) / 2 + 2 * gap;
+        Stream<Double> heights = panel.y().isUnnamed()
+                ? Stream.of(fromEnd, panel.height() - fromEnd, panel.height() / 2)
+                : Stream.of(room.getCenterY());
+        return heights.map(y -> new LabelPosition(room.getCenterX(), y, turned ? 90 : 0))
+                .toList();
     }
 
     private static Optional<LabelPosition> alongCurve(PathIterator curve, Rectangle2D panel, double aside) {

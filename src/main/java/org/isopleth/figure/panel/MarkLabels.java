@@ -1,6 +1,8 @@
 package org.isopleth.figure.panel;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
@@ -23,7 +25,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Writes the texts, arrows and labels of marks over a figure's panels, each once, and records the handles by which marks
- * are dragged. It needs no density.
+ * are dragged. It needs no 2D density.
  *
  * @param area the block of all the panels, in which a text with no values has its place
  */
@@ -130,15 +132,37 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
             }
         } else if (mark.options().has(DatasetOptions.LABEL)) {
             Glyphs text = textOf(mark);
-            LabelPosition.of(mark, text, painterOf(slot)).ifPresent(usual -> {
-                Point2D centre = new Point2D.Double(
-                        box.getX() + usual.centre().getX(),
-                        box.getY() + usual.centre().getY());
-                Point2D origin = keptInside(box, centre, placed(mark, text, centre, 0.5, usual.degrees()));
-                Point2D anchor = offset(origin, mark);
-                add(sheet, index, placed(mark, text, anchor, 0.5, usual.degrees()), box, anchor, origin);
-            });
+            List<Shape> curves = curvesIn(slot);
+            LabelPosition.of(mark, text, painterOf(slot)).stream()
+                    .min(Comparator.comparingLong(place -> {
+                        Rectangle2D covered = placed(mark, text, place.centre(), 0.5, place.degrees())
+                                .box(1)
+                                .getBounds2D();
+                        return curves.stream()
+                                .filter(curve -> curve.intersects(covered))
+                                .count();
+                    }))
+                    .ifPresent(usual -> {
+                        Point2D centre = new Point2D.Double(
+                                box.getX() + usual.centre().getX(),
+                                box.getY() + usual.centre().getY());
+                        Point2D origin = keptInside(box, centre, placed(mark, text, centre, 0.5, usual.degrees()));
+                        Point2D anchor = offset(origin, mark);
+                        add(sheet, index, placed(mark, text, anchor, 0.5, usual.degrees()), box, anchor, origin);
+                    });
         }
+    }
+
+    /** Returns the lines of a 1D panel, which a label should not cross. */
+    private List<Shape> curvesIn(PanelSlot slot) {
+        if (slot.scales().size() > 1 || !content.open().spec().kind().hasCurves()) {
+            return List.of();
+        }
+        CurvePanel panel = CurvePanel.in(content, slot.scales().get(0), slot.box(), sizes);
+        return content.on(slot.scales().get(0)).stream()
+                .flatMap(run -> panel.shapesOf(run).stream())
+                .map(line -> new BasicStroke().createStrokedShape(line.shape()))
+                .toList();
     }
 
     /** Returns the point of the figure at these values. Along an axis that has none, it is at the mark's place. */
@@ -217,10 +241,14 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
 
     /** A pale line or region gets a darker label, so that it can be read. */
     private static PlacedText placed(Mark mark, Glyphs text, Point2D at, double align, double usualDegrees) {
-        boolean isShaded = mark.type() == Mark.Type.BAND || mark.type() == Mark.Type.REGION;
+
         return PlacedText.beside(text, at.getX(), at.getY(), align)
                 .rotated(mark.options().find(Mark.ROTATION).orElse(usualDegrees), at.getX(), at.getY())
-                .colored(ColorMap.blend(Color.decode(mark.color()), Color.BLACK, isShaded ? 0.55 : 0));
+                .colored(ColorMap.blend(Color.decode(mark.color()), Color.BLACK, isShaded(mark) ? 0.55 : 0));
+    }
+
+    private static boolean isShaded(Mark mark) {
+        return mark.type() == Mark.Type.BAND || mark.type() == Mark.Type.REGION;
     }
 
     private static Point2D offset(Point2D at, Mark mark) {
@@ -238,12 +266,14 @@ public record MarkLabels(FigureContent content, List<PanelSlot> slots, Rectangle
                         + Math.min(0, panel.getMaxY() - box.getMaxY()));
     }
 
-    private static void add(
+    private void add(
             DrawingSheet sheet, int index, PlacedText text, Rectangle2D panel, Point2D anchor, Point2D origin) {
         DrawingSheet part = new DrawingSheet();
         Color color = text.color();
-        // Pale text is meant for a dark fill, where an edge would blur it.
-        if (color.getRed() + color.getGreen() + color.getBlue() < 600) {
+        Mark mark = content.marks().get(index);
+        // An edge would blur pale text on a dark fill, and would glow on plain shading.
+        boolean isOnShading = isShaded(mark) && !mark.options().has(DatasetOptions.HATCH);
+        if (!isOnShading && color.getRed() + color.getGreen() + color.getBlue() < 600) {
             part.add(text.halo());
         }
         part.write(text);

@@ -1,27 +1,25 @@
 package org.isopleth.web.explorer.controls;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.isopleth.samples.Parameter;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.FigureSpec;
-import org.isopleth.web.explorer.state.OptionFields;
+import org.isopleth.web.explorer.forms.AxisForm;
 import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.explorer.state.SpecEditor;
 import org.isopleth.web.ui.Elements;
 
-/** The controls for the label, range and scale of each plotted parameter. */
+/** The controls for each axis of the figure. */
 final class AxesSection {
     private final SpecEditor editor;
     private final Div list = new Div();
-    private final Map<String, Row> rows = new LinkedHashMap<>();
-
-    private record Row(OptionFields fields, TextField label) {}
+    private final Map<String, AxisForm> forms = new LinkedHashMap<>();
 
     AxesSection(SpecEditor editor) {
         this.editor = editor;
@@ -33,39 +31,28 @@ final class AxesSection {
     }
 
     void show(FigureSpec spec, List<RunDescription> runs, List<String> plotted) {
-        List<String> names = Stream.concat(plotted.stream(), spec.options().find(FigureOptions.COLOR_BY).stream())
+        List<String> names = Stream.of(
+                        plotted.stream(),
+                        spec.options().find(FigureOptions.COLOR_BY).stream(),
+                        Stream.of(AxisOptions.DENSITY)
+                                .filter(name ->
+                                        spec.kind().hasCurves() && (!spec.kind().hasContours() || plotted.size() == 1)))
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        if (!names.equals(List.copyOf(rows.keySet()))) {
-            rows.clear();
+        if (!names.equals(List.copyOf(forms.keySet()))) {
+            forms.clear();
             list.removeAll();
-            names.forEach(this::add);
+            names.forEach(name -> list.add(forms.computeIfAbsent(name, own -> new AxisForm(own, editor))
+                    .root()));
         }
-        rows.forEach((name, row) -> {
-            row.fields().show(spec.axis(name));
-            row.label()
-                    .setPlaceholder(runs.stream()
-                            .flatMap(run -> run.parameter(name).stream())
-                            .map(Parameter::label)
-                            .filter(label -> !label.isBlank())
-                            .findFirst()
-                            .orElse(name));
-        });
-    }
-
-    private void add(String name) {
-        OptionFields fields = new OptionFields((option, text) ->
-                editor.edit(spec -> spec.withAxis(name, axis -> axis.with(option, text))));
-        TextField label = Elements.unlabelled(fields.text("Label", AxisOptions.LABEL, ""));
-        rows.put(name, new Row(fields, label));
-        list.add(Elements.group(
-                "Axis of " + name,
-                Elements.div("row-heading", Elements.span("name", name), label),
-                Elements.div(
-                        "pair middle",
-                        Elements.unlabelled(fields.text("From", AxisOptions.MIN, "from")),
-                        Elements.unlabelled(fields.text("To", AxisOptions.MAX, "to")),
-                        fields.check("Log", AxisOptions.LOG)),
-                fields.fault()));
+        forms.forEach((name, form) -> form.show(
+                spec,
+                runs.stream()
+                        .flatMap(run -> run.parameter(name).stream())
+                        .map(Parameter::label)
+                        .filter(label -> !label.isBlank())
+                        .findFirst()
+                        .orElse(name.equals(AxisOptions.DENSITY) ? "label" : name)));
     }
 }

@@ -13,7 +13,7 @@ import org.isopleth.web.explorer.state.RunDescription;
 import org.isopleth.web.ui.Elements;
 import org.isopleth.workspace.Workspace;
 
-/** The side panel, in four pages: what is analysed, how it is edited, how it looks, and what is drawn for reference. */
+/** The side panel, in pages: what is analysed, how it is edited, how it looks, what is drawn for reference, and any panels. */
 public final class Controls {
     private final RunsSection runs;
     private final ParameterPicker parameters;
@@ -24,17 +24,29 @@ public final class Controls {
     private final AppearanceSection appearance;
     private final AxesSection axes;
     private final MarksSection marks;
+    private final TextSection text;
+    private final PanelSelection selection;
+    private final PanelsSection panels;
+    private final Tab panelsTab = new Tab("Panels");
+    private final Tabs tabs =
+            new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"), panelsTab);
+    /** Shows the last figure again, as when another of its panels is selected. */
+    private Runnable refresh = () -> {};
 
     public Controls(Workspace workspace, ExplorerNavigator editor) {
         runs = new RunsSection(workspace, editor);
-        parameters = new ParameterPicker(editor);
+        selection = new PanelSelection(editor, () -> refresh.run());
+        panels = new PanelsSection(editor, selection, new Div());
+        panelsTab.setVisible(false);
+        parameters = new ParameterPicker(selection);
         limits = new LimitsSection(editor);
         bounds = new BoundsSection(editor);
         more = new MoreSettings(editor);
         edits = new EditsSection(workspace, editor);
-        appearance = new AppearanceSection(editor);
-        axes = new AxesSection(editor);
-        marks = new MarksSection(editor);
+        appearance = new AppearanceSection(selection);
+        text = new TextSection(selection);
+        axes = new AxesSection(selection);
+        marks = new MarksSection(selection);
     }
 
     public Aside root() {
@@ -46,15 +58,19 @@ public final class Controls {
                         bounds.root(),
                         more.root()),
                 edits.root(),
-                new Div(appearance.root(), axes.root()),
-                marks.root());
-        Tabs tabs = new Tabs(new Tab("Data"), new Tab("Edit"), new Tab("Figure"), new Tab("Marks"));
+                new Div(appearance.root(), text.root(), axes.root()),
+                marks.root(),
+                panels.root());
         tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
-        Runnable showSelectedPage =
-                () -> pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
+        Runnable showSelectedPage = () -> {
+            pages.forEach(page -> page.setVisible(pages.indexOf(page) == tabs.getSelectedIndex()));
+            selection
+                    .root()
+                    .setVisible(!List.of(edits.root(), panels.root()).contains(pages.get(tabs.getSelectedIndex())));
+        };
         tabs.addSelectedChangeListener(change -> showSelectedPage.run());
         showSelectedPage.run();
-        Aside root = new Aside(tabs);
+        Aside root = new Aside(tabs, selection.root());
         pages.forEach(root::add);
         root.addClassName("controls");
         return root;
@@ -66,17 +82,43 @@ public final class Controls {
         limits.show(spec);
         more.show(spec);
         edits.show(spec);
-        appearance.show(spec);
-        marks.show(spec);
+        showPanel(spec);
+        boolean isComposed = spec.kind().isComposed();
+        if (isComposed && !panelsTab.isVisible()) {
+            tabs.setSelectedTab(panelsTab);
+        } else if (!isComposed && panelsTab.isSelected()) {
+            tabs.setSelectedIndex(0);
+        }
+        panelsTab.setVisible(isComposed);
+    }
+
+    private void showPanel(FigureSpec spec) {
+        FigureSpec panel = selection.of(spec);
+        selection.show(spec);
+        appearance.show(panel);
+        text.show(panel);
+        marks.show(panel);
     }
 
     public void show(FigureSpec spec, List<RunDescription> descriptions, List<String> plotted) {
         runs.show(spec, descriptions, plotted);
-        parameters.show(spec, descriptions, plotted);
+
         bounds.show(spec, descriptions, plotted);
         edits.show(spec, descriptions, plotted);
-        appearance.show(spec, descriptions, plotted);
-        axes.show(spec, descriptions, plotted);
+        refresh = () -> {
+            showPanel(spec);
+            showPanel(spec, descriptions, plotted);
+        };
+        showPanel(spec, descriptions, plotted);
+    }
+
+    private void showPanel(FigureSpec spec, List<RunDescription> descriptions, List<String> ofWhole) {
+        FigureSpec panel = selection.of(spec);
+        List<String> plotted = selection.plotted(spec, ofWhole);
+        panels.show(spec, descriptions, ofWhole);
+        parameters.show(panel, descriptions, plotted);
+        appearance.show(panel, descriptions, plotted);
+        axes.show(panel, descriptions, plotted);
         marks.suggest(plotted);
     }
 
