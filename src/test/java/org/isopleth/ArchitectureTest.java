@@ -56,6 +56,7 @@ class ArchitectureTest {
             "spec",
             "figure.axis",
             "figure.panel",
+            "figure.interval",
             "figure",
             "figure.chart",
             "batch",

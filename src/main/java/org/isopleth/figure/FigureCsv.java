@@ -1,20 +1,26 @@
 package org.isopleth.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.isopleth.analysis.FunctionBand;
 import org.isopleth.core.Csv;
 import org.isopleth.core.JobMemory;
 import org.isopleth.density.Density1D;
 import org.isopleth.density.GridAxis;
 import org.isopleth.figure.axis.AxisScale;
+import org.isopleth.figure.interval.FunctionContent;
 import org.isopleth.figure.panel.Contour;
 import org.isopleth.figure.panel.CurvePanel;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.Isolines;
 import org.isopleth.figure.panel.Series;
+import org.isopleth.figure.panel.WhiskerPanel;
 import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.summary.DensitySurface;
+import org.isopleth.summary.Limit;
 
 /** Writes the points of a figure's curves and contours as CSV. They are complete, however the axes are cropped. */
 record FigureCsv(FigureContent content) {
@@ -27,6 +33,20 @@ record FigureCsv(FigureContent content) {
     /** Returns the CSV. A figure with no curves or contours gives the 1D densities of its parameters. */
     String csv(List<List<AxisScale>> panels) {
         StringBuilder text = new StringBuilder(Csv.line(HEADER));
+        FigureKind kind = content.open().spec().kind();
+        if (kind.hasFunction()) {
+            addBands(text);
+            return text.toString();
+        }
+        if (kind.hasSharedAxis()) {
+            content.open().parameters().forEach(name -> addLimits(text, name, content.results()));
+            return text.toString();
+        }
+        content.scales()
+                .forEach(scale -> addLimits(
+                        text,
+                        scale.name(),
+                        content.results().stream().filter(Series::isPublished).toList()));
         List<List<AxisScale>> parts = panels.get(0).isEmpty()
                 ? content.scales().stream().map(List::of).toList()
                 : panels;
@@ -46,6 +66,77 @@ record FigureCsv(FigureContent content) {
             }
         }
         return text.toString();
+    }
+
+    private void addBands(StringBuilder text) {
+        for (FunctionContent.RunBand each : FunctionContent.bandsOf(content)) {
+            FunctionBand band = each.band();
+            addOver(text, each, List.of("median", "", ""), band.median());
+            for (int k = 0; k < band.levels().size(); k++) {
+                String level = Csv.number(band.levels().get(k));
+                addOver(text, each, List.of("lower", level, ""), band.lower(k));
+                addOver(text, each, List.of("upper", level, ""), band.upper(k));
+            }
+            List<double[]> curves = band.sampleCurves();
+            for (int k = 0; k < curves.size(); k++) {
+                addOver(text, each, List.of("sample", "", Integer.toString(k + 1)), curves.get(k));
+            }
+        }
+    }
+
+    /** Adds one curve over the variable. It is described by its cells in the columns what, level and part. */
+    private static void addOver(StringBuilder text, FunctionContent.RunBand of, List<String> cells, double[] values) {
+        List<String> start = List.of(
+                Csv.text(of.run().title()),
+                cells.get(0),
+                Csv.text(of.band().variable()),
+                FigureOptions.FUNCTION_AXIS,
+                cells.get(1),
+                cells.get(2));
+        double[] x = of.band().x();
+        for (int k = 0; k < x.length; k++) {
+            text.append(line(start, x[k], values[k]));
+        }
+    }
+
+    /** Adds the centres and the ends of whiskers. An open end has no line. */
+    private static void addLimits(StringBuilder text, String name, List<Series> runs) {
+        for (Series run : runs) {
+            List<Limit> limits = new ArrayList<>();
+            run.constraint(name)
+                    .ifPresent(found ->
+                            limits.addAll(found.limits().subList(0, run.levels().size())));
+            run.published(name).ifPresent(value -> limits.add(value.limit()));
+            if (!limits.isEmpty() && limits.get(0).kind() == Limit.Kind.TWO_TAIL) {
+                addEnd(text, run, name, List.of("centre", "", ""), WhiskerPanel.centreOf(run, name));
+            }
+            for (Limit limit : limits) {
+                for (int k = 0; k < limit.pieces().size(); k++) {
+                    String level = Csv.number(limit.level());
+                    String part = Integer.toString(k + 1);
+                    addEnd(
+                            text,
+                            run,
+                            name,
+                            List.of("lower", level, part),
+                            limit.pieces().get(k).lower());
+                    addEnd(
+                            text,
+                            run,
+                            name,
+                            List.of("upper", level, part),
+                            limit.pieces().get(k).upper());
+                }
+            }
+        }
+    }
+
+    private static void addEnd(StringBuilder text, Series run, String name, List<String> cells, double value) {
+        if (Double.isFinite(value)) {
+            List<String> start =
+                    List.of(Csv.text(run.title()), cells.get(0), Csv.text(name), "", cells.get(1), cells.get(2));
+            text.append(line(start, value, Double.NaN));
+        }
     }
 
     private boolean isInHalf(Series run, List<AxisScale> pair) {

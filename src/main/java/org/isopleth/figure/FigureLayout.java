@@ -8,6 +8,7 @@ import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.PointColoring;
 import org.isopleth.figure.panel.Series;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 
 /** Arranges the panels of one kind of figure. */
@@ -23,7 +24,13 @@ public interface FigureLayout {
 
     /** Returns whether a run appears in some panel, and so belongs in the legend. */
     default boolean draws(FigureContent content, Series run) {
-        return content.axesOf(run) >= (content.open().spec().kind().hasCurves() ? 1 : 2);
+        FigureKind kind = content.open().spec().kind();
+        return content.axesOf(run) >= (kind.hasCurves() || (run.isPublished() && kind.hasContours()) ? 1 : 2);
+    }
+
+    /** Returns the legend's entries for what only this kind of figure draws. */
+    default List<Legend.Entry> ownEntries(FigureSizes sizes) {
+        return List.of();
     }
 
     /** Returns the lines for the foot of the legend, which say what kind of limits are shown. */

@@ -21,6 +21,7 @@ import org.isopleth.figure.panel.DivergencePainter;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.MarkSymbols;
 import org.isopleth.figure.panel.NoiseBandPainter;
+import org.isopleth.figure.panel.PublishedMarks;
 import org.isopleth.figure.panel.ScatterPainter;
 import org.isopleth.figure.panel.Series;
 import org.isopleth.samples.BestFit;
@@ -34,6 +35,7 @@ import org.locationtech.jts.geom.Coordinate;
 record LegendEntries(FigureContent content, FigureLayout layout, FigureSizes sizes) {
     Legend legend() {
         List<Legend.Entry> entries = new ArrayList<>(ofDatasets());
+        entries.addAll(layout.ownEntries(sizes));
         if (kind().hasFlatAxes()) {
             entries.addAll(ofSelections());
             entries.addAll(ofMarks());
@@ -69,7 +71,9 @@ record LegendEntries(FigureContent content, FigureLayout layout, FigureSizes siz
                         || run.plotted().sampled().isPresent())
                 .filter(run -> layout.draws(content, run))
                 .map(run -> new Legend.Entry(
-                        run.title(),
+                        isStripe(run)
+                                ? PublishedMarks.titleOf(run, content.open().parameters())
+                                : run.title(),
                         run.textColor(),
                         Optional.of(Target.of(Target.Kind.DATASET, run.index())),
                         box -> symbol(run, box)))
@@ -147,12 +151,23 @@ record LegendEntries(FigureContent content, FigureLayout layout, FigureSizes siz
         boolean needsPair = mark.type() == Mark.Type.FORMULA
                 || (mark.type() == Mark.Type.REGION && mark.parameters().size() > 1)
                 || (mark.type() == Mark.Type.POINT && kind().hasContours() && !kind().hasCurves());
-        return needsPair ? shown > 1 && kind().hasPairs() : shown > 0;
+        boolean inRow =
+                kind().hasSharedAxis() && content.open().parameters().stream().anyMatch(mark.at()::containsKey);
+        return needsPair ? shown > 1 && (kind().hasPairs() || kind().hasFunction()) : shown > 0 || inRow;
+    }
+
+    /** Returns whether the dataset is of published values that are drawn across densities. */
+    private boolean isStripe(Series run) {
+        return run.isPublished() && kind().hasDensities();
     }
 
     private List<PaintedShape> symbol(Series run, Rectangle2D box) {
+        if (isStripe(run)) {
+            return symbol(
+                    PublishedMarks.regionsOf(run, content.open().parameters()).get(0), box);
+        }
         List<PaintedShape> shapes = new ArrayList<>(plainSymbol(run, layout.legendSymbol(), box));
-        if (run.options().has(DatasetOptions.HATCH) && kind().hasDensities()) {
+        if (run.options().has(DatasetOptions.HATCH) && (kind().hasDensities() || kind().hasFunction())) {
             boolean isLine = shapes.size() == 1;
             shapes.removeIf(shape -> isLine);
             shapes.addAll(run.hatching(box, box, sizes));

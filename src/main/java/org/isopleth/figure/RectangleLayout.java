@@ -19,7 +19,7 @@ record RectangleLayout(FigureContent content, List<AxisScale> columns, List<Axis
     /** Makes the layout. If the spec names no rows, the last parameter is the only row. */
     static RectangleLayout of(FigureContent content) {
         List<AxisScale> all = content.scales();
-        List<AxisScale> rows = content.open().spec().rows().stream()
+        List<AxisScale> rows = content.open().rows().stream()
                 .flatMap(name -> all.stream().filter(scale -> scale.name().equals(name)))
                 .toList();
         List<AxisScale> up = rows.isEmpty() ? all.subList(all.size() - 1, all.size()) : rows;

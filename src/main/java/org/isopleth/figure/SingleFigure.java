@@ -7,6 +7,8 @@ import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.Target;
 import org.isopleth.figure.axis.FigureSizes;
+import org.isopleth.figure.interval.ForestContent;
+import org.isopleth.figure.interval.FunctionContent;
 import org.isopleth.figure.panel.FigureContent;
 import org.isopleth.figure.panel.MarkLabels;
 import org.isopleth.spec.FigureKind;
@@ -24,7 +26,9 @@ record SingleFigure(FigureContent content, FigureLayout layout) implements Figur
             case CURVES -> new CurveLayout(content);
             case RECTANGLE -> RectangleLayout.of(content);
             case SCATTER_3D -> new Scatter3DLayout(content);
-            case WHISKERS, FOREST, FUNCTION -> new WhiskerLayout(content);
+            case WHISKERS -> new WhiskerLayout(content);
+            case FOREST -> new ForestLayout(content, ForestContent.addedTo(content));
+            case FUNCTION -> new FunctionLayout(content, FunctionContent.addedTo(content));
             case CORRELATIONS -> MatrixLayout.of(content);
         };
         // A layout may already have refused, with a more exact message.

@@ -47,8 +47,9 @@ public record DatasetSpec(
                         fault);
             }
         });
-        if (values.keySet().stream().anyMatch(String::isBlank)) {
-            throw new BadInputException("Each published value needs the name of its parameter");
+        if (values.keySet().stream().anyMatch(name -> name.isBlank() || !name.matches("[^`]{1,100}"))) {
+            throw new BadInputException(
+                    "Each published value needs the name of its parameter, of up to 100 characters and with no backquote");
         }
         if (!values.isEmpty() && !(source.isEmpty() && gaussians.isEmpty() && edits.isEmpty())) {
             throw new BadInputException("A dataset of published values has no source, gaussians or edits");

@@ -173,7 +173,8 @@ public record PublishedValue(String typed, String latex, double centre, Limit.Pi
         return placeAmong(levels).isPresent() ? latex : latex + "\\;(1\\sigma)";
     }
 
-    public Limit.Kind kind() {
-        return new Limit(level().orElse(Double.NaN), Limit.Method.NONE, List.of(ends)).kind();
+    /** Returns it as a limit, whose level is NaN if it has none. */
+    public Limit limit() {
+        return new Limit(level().orElse(Double.NaN), Limit.Method.NONE, List.of(ends));
     }
 }

@@ -55,7 +55,7 @@ public record CurvePanel(FigureContent content, PanelCoordinates coordinates, Fi
                                 .max()
                                 .orElse(0))
                 .max()
-                .orElseThrow();
+                .orElse(1);
         return densityScale(content, new Label("Density", false), peak);
     }
 

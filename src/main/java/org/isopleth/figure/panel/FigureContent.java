@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.Warning;
@@ -17,6 +18,7 @@ import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.latex.Label;
 import org.isopleth.report.table.LimitTable;
 import org.isopleth.spec.DatasetOptions;
+import org.isopleth.spec.FigureKind;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.Mark;
 import org.isopleth.spec.MatchedMarks;
@@ -41,7 +43,9 @@ public final class FigureContent {
 
     public FigureContent(OpenedSpec open) {
         this.open = open;
-        List<String> names = open.parameters();
+        open.requireDrawable();
+        FigureKind kind = open.spec().kind();
+        List<String> names = kind.hasFunction() ? List.of() : open.parameters();
         Optional<String> colorBy = options()
                 .find(FigureOptions.COLOR_BY)
                 .filter(name -> open.spec().kind().hasPairs() && names.size() > 1);
@@ -57,14 +61,19 @@ public final class FigureContent {
             warnings.add(Warning.of("Nothing is coloured by " + colorBy.get() + ": no run has samples of it."));
         }
         var matched = new MatchedMarks(open);
-        marks = Stream.concat(matched.ofSpec().stream(), names.stream().flatMap(matched::ofSettings))
+        marks = Stream.of(
+                        matched.ofSpec().stream(),
+                        names.stream().flatMap(matched::ofSettings),
+                        results().stream()
+                                .filter(run -> kind.hasDensities())
+                                .flatMap(run -> PublishedMarks.regionsOf(run, names).stream()))
+                .flatMap(Function.identity())
                 .toList();
-        names.forEach(name -> addScale(name, logarithmic.contains(name)));
-        if (scales.isEmpty()) {
-            throw new BadInputException(Stream.concat(
-                            Stream.of("There is no parameter that can be drawn."),
-                            warnings.stream().map(Warning::text))
-                    .collect(Collectors.joining(" ")));
+        if (kind.hasParameterAxes()) {
+            names.forEach(name -> addScale(name, logarithmic.contains(name)));
+            if (scales.isEmpty()) {
+                throw nothingToDraw();
+            }
         }
         if (options().get(FigureOptions.TITLES)) {
             open.table(names).rows().forEach(row -> tableRows.put(row.name(), row));
@@ -74,6 +83,27 @@ public final class FigureContent {
                 open.matchNotes(Stream.concat(names.stream(), colorBy.stream()).toList()));
         warnings.addAll(open.changedSamples());
         warnings.addAll(OmissionWarnings.of(open));
+    }
+
+    /** Returns the error for a figure that has no parameter left, with the reasons. */
+    public BadInputException nothingToDraw() {
+        return new BadInputException(Stream.concat(
+                        Stream.of("There is no parameter that can be drawn."),
+                        warnings.stream().map(Warning::text))
+                .collect(Collectors.joining(" ")));
+    }
+
+    /** Returns the range between two values, or one around them if they are too close to make an axis. */
+    public static AxisRange spanning(double lower, double upper) {
+        double size = Math.max(Math.abs(lower), Math.abs(upper));
+        double margin = upper - lower > 1e-14 * size ? 0 : size > 0 ? size / 2 : 1;
+        return new AxisRange(lower - margin, upper + margin);
+    }
+
+    /** Adds an axis that is no parameter's, while the figure is being made. Returns it widened for the marks, and cropped. */
+    public AxisScale addOwnScale(AxisScale natural) {
+        scales.add(widenedForMarks(natural, List.of()));
+        return scales.get(scales.size() - 1);
     }
 
     private void addScale(String name, boolean log) {
@@ -92,12 +122,23 @@ public final class FigureContent {
                 warnings.add(run.warning(Warning.of(String.valueOf(fault.getMessage()))));
             }
         }
-        if (results().stream().noneMatch(run -> run.posterior().varies(name))) {
+        var unit = new AxisScale(name, List.of(), new AxisRange(0, 1), log, false);
+        Optional<AxisRange> published = results().stream()
+                .filter(run -> open.spec().kind().hasFlatAxes())
+                .flatMap(run -> run.publishedRange(name, unit).stream())
+                .reduce(AxisRange::union);
+        published.ifPresent(range -> ranges.add(
+                ranges.stream().reduce(range, AxisRange::union).width() > range.width()
+                        ? ranges.get(0).holding(range.lower()).holding(range.upper())
+                        : spanning(range.lower(), range.upper()).widened(0.08)));
+        if (published.isEmpty()
+                && results().stream().noneMatch(run -> run.posterior().varies(name))) {
             warnings.add(Warning.of(name + " is left out: it varies in none of the runs."));
         }
         ranges.stream().reduce(AxisRange::union).ifPresent(range -> {
-            boolean whole = drawn.stream()
-                    .allMatch(run -> run.plotted().density(name).axis().kind() == GridAxis.Kind.INTEGER);
+            boolean whole = published.isEmpty()
+                    && drawn.stream()
+                            .allMatch(run -> run.plotted().density(name).axis().kind() == GridAxis.Kind.INTEGER);
             scales.add(widenedForMarks(new AxisScale(name, open.labelOf(name), range, log, whole)));
             onAxis.put(name, drawn);
             naturalRanges.put(name, range);
@@ -106,9 +147,13 @@ public final class FigureContent {
 
     /** Widens a scale to show the marks and any nearby fixed value, and then crops it as the user chose. */
     AxisScale widenedForMarks(AxisScale natural) {
+        return widenedForMarks(natural, results());
+    }
+
+    private AxisScale widenedForMarks(AxisScale natural, List<Series> runs) {
         AxisRange range = natural.range();
         AxisRange near = range.widened(1);
-        for (Series run : results()) {
+        for (Series run : runs) {
             double fixed = natural.plotted(run.posterior().fixed().getOrDefault(natural.name(), Double.NaN));
             range = near.contains(fixed) ? range.holding(fixed) : range;
         }
@@ -154,6 +199,11 @@ public final class FigureContent {
 
     /** Returns the first limit from the table itself, so that a title cannot differ from the table. */
     public Label firstLimit(Series run, AxisScale scale) {
+        if (run.isPublished()) {
+            return run.published(scale.name())
+                    .map(value -> new Label(value.latexAmong(run.levels().subList(0, 1)), true))
+                    .orElse(Label.EMPTY);
+        }
         return Objects.requireNonNull(tableRows.get(scale.name()))
                 .entries()
                 .get(open.results().indexOf(run.index()))

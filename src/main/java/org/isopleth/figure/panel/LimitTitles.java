@@ -47,9 +47,10 @@ public final class LimitTitles {
     public static List<String> captions(FigureContent content) {
         FigureSpec spec = content.open().spec();
         List<String> captions = new ArrayList<>();
-        if (spec.options().get(FigureOptions.TITLES)) {
+        if (spec.options().get(FigureOptions.TITLES)
+                && !content.results().stream().allMatch(Series::isPublished)) {
             captions.add("Titles: " + kindOf(content, spec.levels().subList(0, 1))
-                    + (anyMedianInstead(content) ? "; median where marked" : ""));
+                    + (anyMedianInstead(content, content.open().parameters()) ? "; median where marked" : ""));
         }
         if (spec.options().get(FigureOptions.SHADE_LIMITS)) {
             captions.add("Shaded: "
@@ -64,6 +65,7 @@ public final class LimitTitles {
     /** Returns a phrase such as "median and 68% equal-tail interval", with each rule that some run follows. */
     public static String kindOf(FigureContent content, List<Double> levels) {
         return content.results().stream()
+                .filter(run -> !run.isPublished())
                 .map(run -> run.posterior().settings().intervalRule())
                 .distinct()
                 .map(rule -> rule.describe(levels).replaceFirst(" \\(.*", ""))
@@ -71,9 +73,9 @@ public final class LimitTitles {
     }
 
     /** Returns whether some first limit is written about a median in place of its rule's own centre. */
-    public static boolean anyMedianInstead(FigureContent content) {
+    public static boolean anyMedianInstead(FigureContent content, List<String> names) {
         return content.results().stream()
-                .flatMap(run -> content.scales().stream().flatMap(scale -> run.constraint(scale.name()).stream()))
+                .flatMap(run -> names.stream().flatMap(name -> run.constraint(name).stream()))
                 .anyMatch(found ->
                         found.hasMedianInstead() && found.limits().get(0).kind() == Limit.Kind.TWO_TAIL);
     }

@@ -28,7 +28,7 @@ final class OmissionWarnings {
         List<Warning> warnings = new ArrayList<>();
         for (Mark mark : new MatchedMarks(open).ofSpec()) {
             mark.parameters().stream()
-                    .filter(name -> !open.has(name))
+                    .filter(name -> !open.has(name) && !spec.ownAxes().contains(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));
         }
         spec.brush().keySet().stream()
@@ -42,10 +42,12 @@ final class OmissionWarnings {
                                 .isEmpty())) {
             warnings.add(Warning.of("There are no divergences to mark: the files of no run flag them."));
         }
-        for (int index : open.results()) {
+        for (int index : spec.kind().hasFunction() ? List.<Integer>of() : open.results()) {
             Posterior run = open.datasets().get(index);
             boolean sampled = spec.datasets().get(index).isSampled();
-            if (spec.options().get(FigureOptions.BEST_FIT) && run.bestFit().isEmpty()) {
+            if (spec.options().get(FigureOptions.BEST_FIT)
+                    && run.bestFit().isEmpty()
+                    && run.published().isEmpty()) {
                 warnings.add(
                         open.from(index, Warning.of("There is no best fit to mark: the run has no log-posterior.")));
             }
@@ -100,7 +102,7 @@ final class OmissionWarnings {
         Map<String, String> byHand = open.spec().datasets().get(index).names();
         return plotted.stream()
                 .filter(name -> !gaussian.has(name) && !byHand.containsKey(name))
-                .flatMap(name -> gaussian.parameters().stream()
+                .flatMap(name -> gaussian.withLimits().stream()
                         .map(Parameter::name)
                         .filter(own ->
                                 !plotted.contains(own) && own.replace("_", "").equalsIgnoreCase(name.replace("_", "")))

@@ -10,12 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopleth.analysis.Posterior;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
 import org.isopleth.drawing.ColorMap;
 import org.isopleth.drawing.Dash;
 import org.isopleth.drawing.PaintedShape;
+import org.isopleth.figure.axis.AxisRange;
+import org.isopleth.figure.axis.AxisScale;
 import org.isopleth.figure.axis.FigureSizes;
 import org.isopleth.spec.AxisOptions;
 import org.isopleth.spec.DatasetOptions;
@@ -25,6 +28,7 @@ import org.isopleth.spec.FigureSpec;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.OptionValues;
 import org.isopleth.summary.Constraint;
+import org.isopleth.summary.PublishedValue;
 
 /**
  * One dataset as a figure shows it.
@@ -92,7 +96,7 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         return new Series(open, index, plotted, color, newStyle);
     }
 
-    Warning warning(Warning warning) {
+    public Warning warning(Warning warning) {
         return open.from(index, warning);
     }
 
@@ -101,6 +105,30 @@ public record Series(OpenedSpec open, int index, Posterior plotted, Color color,
         return posterior().varies(name)
                 ? Optional.ofNullable(posterior().summary(name).constraint())
                 : Optional.empty();
+    }
+
+    public Optional<PublishedValue> published(String name) {
+        return Optional.ofNullable(posterior().published().get(name));
+    }
+
+    public boolean isPublished() {
+        return !posterior().published().isEmpty();
+    }
+
+    /** Returns whether the parameter varies, or has a published value. */
+    public boolean hasLimitsOn(String name) {
+        return posterior().varies(name) || published(name).isPresent();
+    }
+
+    /** Returns the plotted range of the numbers in a published value, which is one point for a one-tail limit. */
+    public Optional<AxisRange> publishedRange(String name, AxisScale scale) {
+        return published(name).stream()
+                .flatMap(value -> Stream.of(
+                        value.ends().lower(), value.centre(), value.ends().upper()))
+                .map(scale::plotted)
+                .filter(Double::isFinite)
+                .map(end -> new AxisRange(end, end))
+                .reduce(AxisRange::union);
     }
 
     /** Returns a line in this run's style. Its width is that share of the width of the run's 1D curves. */

@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopleth.analysis.estimates.ParameterSummary;
 import org.isopleth.core.Csv;
 import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.LimitErrors;
+import org.isopleth.summary.PublishedValue;
 
 /** Writes a table of limits as CSV: a line for each run, parameter, level and piece, at full precision. */
 final class CsvTable {
@@ -18,18 +20,27 @@ final class CsvTable {
             run parameter label interval level kind method piece lower upper centre mean sd median
             best_fit best_fit_origin shift shift_from lower_error upper_error centre_kind""".split("\\s"));
 
+    /** Only a table with groups or published values has these. */
+    private static final List<String> OF_LISTS = List.of("group", "as_typed");
+
     private final LimitTable table;
-    private final StringBuilder text = new StringBuilder(Csv.line(COLUMNS));
+    private final List<String> columns;
+    private final StringBuilder text;
 
     private CsvTable(LimitTable table) {
         this.table = table;
+        columns = table.isList()
+                ? Stream.concat(COLUMNS.stream(), OF_LISTS.stream()).toList()
+                : COLUMNS;
+        text = new StringBuilder(Csv.line(columns));
     }
 
     static String write(LimitTable table) {
         CsvTable writer = new CsvTable(table);
-        for (int run = 0; run < table.runs().size(); run++) {
+        for (int run : table.order()) {
             for (LimitTable.Row row : table.rows()) {
                 TableEntry estimate = table.estimates(row).get(run);
+                estimate.published().ifPresent(value -> writer.addPublished(writer.cellsOf(run, row, estimate), value));
                 for (int k = 0; k < table.levels().size(); k++) {
                     writer.addLevel(writer.cellsOf(run, row, estimate), estimate, k);
                 }
@@ -49,7 +60,8 @@ final class CsvTable {
                 Csv.text(row.label().stream()
                         .map(piece -> piece.math() ? piece.latex() : piece.text())
                         .collect(Collectors.joining())));
-        cells.put("interval", source.rule().id());
+        cells.put("group", Csv.text(source.group()));
+        cells.put("interval", source.published() ? "published" : source.rule().id());
         ParameterSummary summary = estimate.summary();
         if (summary != null) {
             cells.put("mean", Csv.number(summary.mean()));
@@ -67,6 +79,17 @@ final class CsvTable {
                     Csv.text(table.runs().get(table.extras().reference().orElseThrow())));
         }
         return cells;
+    }
+
+    private void addPublished(Map<String, String> cells, PublishedValue value) {
+        cells.put("as_typed", Csv.text(value.typed()));
+        cells.put("level", Csv.number(value.limit().level()));
+        cells.put("kind", value.limit().kind().id());
+        cells.put("piece", "1");
+        cells.put("lower", Csv.number(value.ends().lower()));
+        cells.put("upper", Csv.number(value.ends().upper()));
+        cells.put("centre", Csv.number(value.centre()));
+        addLine(cells);
     }
 
     private void addLevel(Map<String, String> cells, TableEntry estimate, int levelIndex) {
@@ -103,6 +126,6 @@ final class CsvTable {
 
     private void addLine(Map<String, String> cells) {
         text.append(Csv.line(
-                COLUMNS.stream().map(column -> cells.getOrDefault(column, "")).toList()));
+                columns.stream().map(column -> cells.getOrDefault(column, "")).toList()));
     }
 }

@@ -1,7 +1,9 @@
 package org.isopleth.report.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.latex.Label;
@@ -55,17 +57,19 @@ final class LatexTable {
     /** A label is cut to this many characters, since TeX cannot measure a box of over five metres. */
     private static final int LONGEST_LABEL = 300;
 
-    private final LimitTable table;
+    private final PrintedTable printed;
     private final boolean paged;
 
     private LatexTable(LimitTable table, boolean paged) {
-        this.table = table;
+        printed = PrintedTable.of(table);
         this.paged = paged;
     }
 
     static String fragment(LimitTable table) {
-        List<Integer> rows = IntStream.range(0, table.rows().size()).boxed().toList();
-        String tabular = new LatexTable(table, false).tabular(RunColumns.of(table), rows);
+        LatexTable writer = new LatexTable(table, false);
+        List<Integer> rows =
+                IntStream.range(0, writer.printed.labels().size()).boxed().toList();
+        String tabular = writer.tabular(writer.printed.blocks(), rows);
         String fallbacks = FALLBACK_COMMANDS.stream()
                 .filter(line -> tabular.matches("(?s).*\\" + line.split("[{}]", -1)[1] + "(?![a-zA-Z]).*"))
                 .map(line -> line + "%\n")
@@ -81,7 +85,7 @@ final class LatexTable {
                 : Page.UPRIGHT;
         StringBuilder document = new StringBuilder(PREAMBLE.replace("PAPER", layout.orientation()));
         for (List<RunColumns> block : writer.blocks(layout)) {
-            List<Integer> rows = IntStream.range(0, table.rows().size())
+            List<Integer> rows = IntStream.range(0, writer.printed.labels().size())
                     .filter(row -> block.stream().anyMatch(run -> run.hasAnyIn(row)))
                     .boxed()
                     .toList();
@@ -96,11 +100,13 @@ final class LatexTable {
 
     /** Splits the runs into blocks that each fit across a page. */
     private List<List<RunColumns>> blocks(Page layout) {
-        int labels = table.rows().stream().mapToInt(row -> width(row.label())).reduce("Parameter".length(), Math::max);
+        int labels = printed.labels().stream()
+                .mapToInt(LatexTable::width)
+                .reduce(printed.corner().length(), Math::max);
         int room = layout.width() - Math.min(labels, WIDEST_LABEL) - COLUMN_GAP;
         List<List<RunColumns>> blocks = new ArrayList<>();
         int used = room;
-        for (RunColumns run : RunColumns.of(table)) {
+        for (RunColumns run : printed.blocks()) {
             int columns = run.columns().stream().mapToInt(LatexTable::width).sum();
             int width = Math.max(columns, Math.min(width(run.title()), WIDEST_LABEL) + COLUMN_GAP);
             if (used + width > room) {
@@ -137,24 +143,45 @@ final class LatexTable {
         List<RunColumns.Column> columns =
                 runs.stream().flatMap(run -> run.columns().stream()).toList();
         StringBuilder text = new StringBuilder("\\begin{tabular}{l" + "c".repeat(columns.size()) + "}\n\\hline\n");
-        if (table.runs().size() > 1) {
+        text.append(groupsAbove(runs));
+        if (printed.titled()) {
             for (RunColumns run : runs) {
                 int span = run.columns().size();
                 text.append(" & \\multicolumn{" + span + "}{c}{" + label(run.title(), Math.max(5, 2 * span)) + "}");
             }
             text.append(" \\\\\n");
         }
-        text.append("Parameter");
+        text.append(printed.corner());
         columns.forEach(column -> text.append(" & " + LatexText.escape(column.heading())));
         text.append(" \\\\\n\\hline\n\\noalign{\\vskip 3pt}\n");
+        int before = -1;
         for (int row : rows) {
-            text.append(label(table.rows().get(row).label(), 5));
+            if (printed.startsGroup(row, before)) {
+                text.append(before < 0 ? "" : "\\hline\n\\noalign{\\vskip 3pt}\n");
+                text.append(
+                        printed.groups().get(row).isEmpty()
+                                ? ""
+                                : "\\multicolumn{" + (columns.size() + 1) + "}{l}{\\textbf{"
+                                        + label(printed.headingOf(row), 10) + "}} \\\\[2pt]\n");
+            }
+            before = row;
+            text.append(label(printed.labels().get(row), 5));
             for (RunColumns.Column column : columns) {
                 text.append(" & " + column.cells().get(row).latex());
             }
             text.append(" \\\\[3pt]\n");
         }
         return text + "\\hline\n\\end{tabular}";
+    }
+
+    /** Returns the line of headings over the runs of each group, which is empty if there are no groups. */
+    private String groupsAbove(List<RunColumns> runs) {
+        Map<String, Integer> spans = new LinkedHashMap<>();
+        runs.forEach(run -> spans.merge(run.group(), run.columns().size(), Integer::sum));
+        StringBuilder line = new StringBuilder();
+        spans.forEach((group, span) -> line.append(" & \\multicolumn{" + span + "}{c}{\\textbf{"
+                + label(Labels.pieces(group), Math.max(5, 2 * span)) + "}}"));
+        return spans.keySet().stream().allMatch(String::isEmpty) ? "" : line + " \\\\\n";
     }
 
     private String label(List<Label> pieces, int centimetres) {

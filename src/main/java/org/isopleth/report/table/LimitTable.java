@@ -2,7 +2,9 @@ package org.isopleth.report.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +62,13 @@ public final class LimitTable {
      * The description of one run. It has a best fit only if those were asked for, and names its estimator only if that
      * is not the standard one.
      */
-    record Source(String title, IntervalRule rule, String estimator, Optional<BestFit> bestFit) {}
+    record Source(
+            String title,
+            String group,
+            boolean published,
+            IntervalRule rule,
+            String estimator,
+            Optional<BestFit> bestFit) {}
 
     private LimitTable(List<Source> sources, List<Double> levels, Extras extras) {
         this.sources = sources;
@@ -89,7 +97,12 @@ public final class LimitTable {
             Optional<BestFit> bestFit = extras.bestFit() ? posterior.bestFit() : Optional.empty();
 
             sources.add(new Source(
-                    run.title(), posterior.settings().intervalRule(), estimatorPhrase(posterior, names), bestFit));
+                    run.title(),
+                    run.group(),
+                    !posterior.published().isEmpty(),
+                    posterior.settings().intervalRule(),
+                    estimatorPhrase(posterior, names),
+                    bestFit));
         }
         LimitTable table = new LimitTable(List.copyOf(sources), levels, extras);
         List<Posterior> posteriors =
@@ -104,6 +117,12 @@ public final class LimitTable {
             String title = runs.size() > 1 ? Labels.plain(run.title()) : "";
             MatchNotes.of(run.posterior(), table.estimates.keySet())
                     .forEach(note -> table.warnings.add(note.in(title, run.place())));
+        }
+        if (extras.reference().isPresent()
+                && sources.stream().map(Source::published).distinct().count() > 1) {
+            table.warnings.add(
+                    Warning.of("A published value has no distribution, so there is no shift to it or from it."
+                            + " For one that assumes a Gaussian, add it as a Gaussian."));
         }
         return table;
     }
@@ -158,7 +177,7 @@ public final class LimitTable {
         }
         estimates.put(name, List.copyOf(row));
         rows.add(new Row(
-                name, label, row.stream().map(each -> each.entry(levels.size())).toList()));
+                name, label, row.stream().map(each -> each.entry(levels)).toList()));
     }
 
     private TableEntry shifted(TableEntry estimate, String name, TitledPosterior run, Posterior reference) {
@@ -176,6 +195,31 @@ public final class LimitTable {
     /** Returns the titles of the runs. */
     public List<String> runs() {
         return sources.stream().map(Source::title).toList();
+    }
+
+    /** Returns the heading of each run, which is empty if it has none. */
+    public List<String> groups() {
+        return sources.stream().map(Source::group).toList();
+    }
+
+    /** Returns the indices of the runs in the order in which they are printed: each group together, where its first run is. */
+    public List<Integer> order() {
+        List<String> groups = groups();
+        return IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(run -> groups.indexOf(groups.get(run))))
+                .toList();
+    }
+
+    /** Returns whether it has groups or published values. */
+    boolean isList() {
+        return sources.stream()
+                .anyMatch(source -> source.published() || !source.group().isEmpty());
+    }
+
+    /** Returns whether it is printed with a row for each run, as a list of many results on a few parameters is. */
+    public boolean isByRun() {
+        return isList() && sources.size() > rows.size();
     }
 
     public List<Double> levels() {
@@ -200,16 +244,19 @@ public final class LimitTable {
         if (extras.bestFit()) {
             caption.append(" Best fit: " + byRun(run -> originInWords(sources.get(run))) + ".");
         }
-        extras.reference().ifPresent(reference -> {
-            List<String> centres = sources.stream()
-                    .map(source -> source.rule().centre())
-                    .distinct()
-                    .toList();
-            boolean anyMedian = IntStream.range(0, sources.size()).anyMatch(this::hasMedianInstead);
-            String centre = centres.size() == 1 && !anyMedian ? centres.get(0) : "central value";
-            caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
-                    + ", in standard deviations of the latter.");
-        });
+        extras.reference().stream()
+                .filter(reference -> !sources.get(reference).published())
+                .forEach(reference -> {
+                    List<String> centres = sources.stream()
+                            .filter(source -> !source.published())
+                            .map(source -> source.rule().centre())
+                            .distinct()
+                            .toList();
+                    boolean anyMedian = IntStream.range(0, sources.size()).anyMatch(this::hasMedianInstead);
+                    String centre = centres.size() == 1 && !anyMedian ? centres.get(0) : "central value";
+                    caption.append(" Shift: the " + centre + " minus that of " + shortTitle(reference)
+                            + ", in standard deviations of the latter.");
+                });
         if (extras.markNoise()) {
             caption.append(" Underlined digits are only sampling noise.");
         }
@@ -217,6 +264,9 @@ public final class LimitTable {
     }
 
     private String limitsInWords(int run) {
+        if (sources.get(run).published()) {
+            return "as published, where errors with no level are taken to be at 68%";
+        }
         IntervalRule rule = sources.get(run).rule();
         // Runs under one rule share a phrase, which holds for those with no mark too.
         boolean marked = IntStream.range(0, sources.size())
@@ -245,10 +295,10 @@ public final class LimitTable {
         Map<String, List<String>> titles = new LinkedHashMap<>();
         IntStream.range(0, sources.size())
                 .forEach(run -> titles.computeIfAbsent(phrase.apply(run), unused -> new ArrayList<>())
-                        .add(shortTitle(run)));
+                        .add(sources.get(run).published() ? "the published values" : shortTitle(run)));
         List<String> phrases = new ArrayList<>();
-        titles.forEach((words, runs) ->
-                phrases.add(titles.size() == 1 ? words : "for " + String.join(" and ", runs) + ", " + words));
+        titles.forEach((words, runs) -> phrases.add(
+                titles.size() == 1 ? words : "for " + String.join(" and ", new LinkedHashSet<>(runs)) + ", " + words));
         return String.join("; ", phrases);
     }
 
@@ -264,7 +314,10 @@ public final class LimitTable {
     }
 
     boolean hasShifts(int run) {
-        return extras.reference().orElse(run) != run;
+        int reference = extras.reference().orElse(run);
+        return reference != run
+                && !sources.get(run).published()
+                && !sources.get(reference).published();
     }
 
     /** Returns the numbers behind a row's entries. */

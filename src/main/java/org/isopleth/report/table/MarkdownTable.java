@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.isopleth.latex.Label;
+import org.isopleth.latex.Labels;
 
 /** Writes a table of limits in GitHub's Markdown, escaped so that no user's text becomes markup. */
 final class MarkdownTable {
@@ -16,17 +17,24 @@ final class MarkdownTable {
     private MarkdownTable() {}
 
     static String write(LimitTable table) {
-        List<String> headings = new ArrayList<>(List.of("Parameter"));
+        PrintedTable printed = PrintedTable.of(table);
+        List<String> headings = new ArrayList<>(List.of(printed.corner()));
         List<RunColumns.Column> columns = new ArrayList<>();
-        for (RunColumns run : RunColumns.of(table)) {
-            String title = table.runs().size() > 1 ? markdown(run.title()) + "<br>" : "";
+        for (RunColumns run : printed.blocks()) {
+            String group = run.group().isEmpty() ? "" : markdown(Labels.pieces(run.group())) + "<br>";
+            String title = printed.titled() ? group + markdown(run.title()) + "<br>" : "";
             run.columns().forEach(column -> headings.add(title + column.heading()));
             columns.addAll(run.columns());
         }
         StringBuilder text = new StringBuilder(line(headings) + "|:--|" + ":-:|".repeat(columns.size()) + "\n");
-        for (int row = 0; row < table.rows().size(); row++) {
+        for (int row = 0; row < printed.labels().size(); row++) {
+            if (printed.startsGroup(row, row - 1)) {
+                String heading =
+                        printed.groups().get(row).isEmpty() ? "" : "<b>" + markdown(printed.headingOf(row)) + "</b>";
+                text.append("| " + heading + " |" + " |".repeat(columns.size()) + "\n");
+            }
             List<String> cells =
-                    new ArrayList<>(List.of(markdown(table.rows().get(row).label())));
+                    new ArrayList<>(List.of(markdown(printed.labels().get(row))));
             for (RunColumns.Column column : columns) {
                 cells.add(markdown(List.of(column.cells().get(row))));
             }

@@ -10,15 +10,17 @@ import org.isopleth.latex.Labels;
 import org.isopleth.samples.BestFit;
 
 /** The printed columns of one run. Their headings name the kind of number, for a table that loses its caption. */
-record RunColumns(List<Label> title, List<Column> columns) {
+record RunColumns(List<Label> title, String group, List<Column> columns) {
 
     /** A column, with a cell for each row. */
-    record Column(String heading, List<Label> cells) {}
+    record Column(String heading, List<Label> cells) {
+        boolean isEmpty() {
+            return cells.stream().allMatch(Label.EMPTY::equals);
+        }
+    }
 
     static List<RunColumns> of(LimitTable table) {
-        return IntStream.range(0, table.runs().size())
-                .mapToObj(run -> of(table, run))
-                .toList();
+        return table.order().stream().map(run -> of(table, run)).toList();
     }
 
     private static RunColumns of(LimitTable table, int run) {
@@ -29,11 +31,13 @@ record RunColumns(List<Label> title, List<Column> columns) {
         source.bestFit()
                 .map(fit -> fit.origin() == BestFit.Origin.BEST_SAMPLE ? "Best sample" : "Best fit")
                 .ifPresent(heading -> columns.add(column(heading, entries, LimitTable.Entry::bestFit)));
-        String kind = switch (source.rule()) {
-            case PAPER -> " limits";
-            case EQUAL_TAILS -> " equal-tail";
-            case SHORTEST -> " shortest";
-        };
+        String kind = source.published()
+                ? " limits"
+                : switch (source.rule()) {
+                    case PAPER -> " limits";
+                    case EQUAL_TAILS -> " equal-tail";
+                    case SHORTEST -> " shortest";
+                };
         IntStream.range(0, table.levels().size())
                 .forEach(k -> columns.add(column(
                         Numbers.percent(table.levels().get(k), 6) + kind,
@@ -44,7 +48,10 @@ record RunColumns(List<Label> title, List<Column> columns) {
         if (table.hasShifts(run)) {
             columns.add(column("Shift", entries, LimitTable.Entry::shift));
         }
-        return new RunColumns(Labels.pieces(source.title()), List.copyOf(columns));
+        if (source.published() && !columns.stream().allMatch(Column::isEmpty)) {
+            columns.removeIf(Column::isEmpty);
+        }
+        return new RunColumns(Labels.pieces(source.title()), source.group(), List.copyOf(columns));
     }
 
     boolean hasAnyIn(int row) {

@@ -1,5 +1,6 @@
 package org.isopleth.report.table;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.isopleth.summary.Constraint;
 import org.isopleth.summary.Limit;
 import org.isopleth.summary.LimitErrors;
 import org.isopleth.summary.LimitNotation;
+import org.isopleth.summary.PublishedValue;
 import org.isopleth.summary.Rounding;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,23 @@ import org.jspecify.annotations.Nullable;
  * @param summary null unless the parameter varies
  * @param figures of the sd, to whose last place the best fit is rounded
  */
-record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestFit, double shift, int figures) {
+record TableEntry(
+        @Nullable ParameterSummary summary,
+        double fixed,
+        double bestFit,
+        double shift,
+        int figures,
+        Optional<PublishedValue> published) {
 
     static TableEntry of(Posterior posterior, String name, Optional<BestFit> fit) {
         if (!posterior.varies(name)) {
-            return new TableEntry(null, posterior.fixed().getOrDefault(name, Double.NaN), Double.NaN, Double.NaN, 0);
+            return new TableEntry(
+                    null,
+                    posterior.fixed().getOrDefault(name, Double.NaN),
+                    Double.NaN,
+                    Double.NaN,
+                    0,
+                    Optional.ofNullable(posterior.published().get(name)));
         }
         ParameterSummary summary = posterior.summary(name);
         double best = fit.map(known -> known.values().get(name)).orElse(Double.NaN);
@@ -41,7 +55,7 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
             best -= period * Math.rint((best - constraint.centre()) / period);
         }
         int figures = Math.max(2, (int) posterior.settings().number(Setting.ERROR_FIGURES));
-        return new TableEntry(summary, Double.NaN, best, Double.NaN, figures);
+        return new TableEntry(summary, Double.NaN, best, Double.NaN, figures, Optional.empty());
     }
 
     @Nullable
@@ -57,7 +71,12 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
             return this;
         }
         return new TableEntry(
-                summary, fixed, bestFit, basis.difference(other.centre(), own.centre()) / other.sd(), figures);
+                summary,
+                fixed,
+                bestFit,
+                basis.difference(other.centre(), own.centre()) / other.sd(),
+                figures,
+                published);
     }
 
     /** Returns whether a central value is printed. If not, the mean is the prior's or lies between modes. */
@@ -65,7 +84,23 @@ record TableEntry(@Nullable ParameterSummary summary, double fixed, double bestF
         return constraint.limits().get(0).kind() == Limit.Kind.TWO_TAIL;
     }
 
-    LimitTable.Entry entry(int levels) {
+    LimitTable.Entry entry(List<Double> levels) {
+        return published.map(value -> entryOf(value, levels)).orElseGet(() -> entry(levels.size()));
+    }
+
+    /** A published value fills one cell: that of its level, or else the first. */
+    private static LimitTable.Entry entryOf(PublishedValue value, List<Double> levels) {
+        List<Label> cells = new ArrayList<>(Collections.nCopies(levels.size(), Label.EMPTY));
+        cells.set(value.placeAmong(levels).orElse(0), new Label(value.latexAmong(levels), true));
+        return new LimitTable.Entry(
+                List.copyOf(cells),
+                cells.stream().map(cell -> new LimitTable.Noise(cell, "")).toList(),
+                false,
+                Label.EMPTY,
+                Label.EMPTY);
+    }
+
+    private LimitTable.Entry entry(int levels) {
         Constraint constraint = constraint();
         if (constraint == null) {
             Label instead = summary != null ? new Label("not found", false) : fixedLabel();
