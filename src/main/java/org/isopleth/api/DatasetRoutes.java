@@ -81,7 +81,9 @@ class DatasetRoutes {
                     shape.rMinus1(),
                     outcome == null ? null : outcome.passes(),
                     stored.added(),
-                    request.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(List.of(stored))));
+                    request.base()
+                            + SiteAddresses.ofFigure(
+                                    request.workspace().projects().newFigure(List.of(stored))));
         }
     }
 
@@ -214,7 +216,8 @@ class DatasetRoutes {
                                 .run())
                         .warnings()));
         return new Uploaded(
-                request.base() + SiteAddresses.ofFigure(StoredDataset.overlaid(added.datasets())),
+                request.base()
+                        + SiteAddresses.ofFigure(request.workspace().projects().newFigure(added.datasets())),
                 added.datasets().stream()
                         .map(dataset -> Dataset.of(dataset, request))
                         .toList(),

@@ -131,6 +131,7 @@ record SpecArguments(Arguments arguments, Consumer<String> warn) {
         refuseWrongOrder(open);
         spec.axes().keySet().stream()
                 .filter(name -> !open.has(name) && !spec.ownAxes().contains(name))
+                .filter(name -> !spec.style().axes().containsKey(name))
                 .forEach(name -> warn.accept("The spec has an axis for " + name + ", but no run has that parameter."));
         UnusedBoundSettings.in(
                         spec.commonSettings(),

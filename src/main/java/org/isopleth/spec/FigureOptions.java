@@ -34,6 +34,9 @@ public final class FigureOptions {
     /** The top left corner of the legend, in place of {@link #LEGEND}. */
     public static final Option<List<Double>> LEGEND_AT = Option.place("legendAt");
 
+    /** The colours that datasets take in turn, before those of the usual palette. */
+    public static final Option<List<String>> PALETTE = Option.colors("palette");
+
     public static final Option<String> TITLE = Option.text("title");
     public static final Option<Typeface> FONT = Option.choice("font", "serif", Typeface.class);
 
@@ -109,6 +112,7 @@ public final class FigureOptions {
             new Entry(HIDE_NOTE, ANY_KIND),
             new Entry(TITLE, ANY_KIND),
             new Entry(FONT, ANY_KIND),
+            new Entry(PALETTE, ANY_KIND),
             new Entry(LETTERS, FigureKind::isComposed),
             new Entry(SHARE_X, FigureKind::isComposed),
             new Entry(SHARE_Y, FigureKind::isComposed),

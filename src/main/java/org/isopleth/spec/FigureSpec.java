@@ -31,6 +31,7 @@ import org.isopleth.samples.Bounds;
  * @param axes by parameter; see {@link AxisOptions}
  * @param settings for all the datasets
  * @param panels those of a composed figure. A figure of another kind keeps them, but does not draw them
+ * @param style the defaults that it extends. Its options, axes and settings already include them
  */
 public record FigureSpec(
         List<DatasetSpec> datasets,
@@ -40,7 +41,8 @@ public record FigureSpec(
         Map<String, OptionValues> axes,
         List<Mark> marks,
         Map<String, String> settings,
-        List<PanelSpec> panels) {
+        List<PanelSpec> panels,
+        HouseStyle style) {
     public static final int MAX_PARAMETERS = 40;
     public static final int MAX_FOREST_PARAMETERS = 1000;
 
@@ -64,8 +66,9 @@ public record FigureSpec(
         rows = rows.stream().distinct().toList();
         marks = List.copyOf(marks);
         panels = List.copyOf(panels);
-        settings = Settings.DEFAULTS.withAll(settings).given();
-        Map<String, OptionValues> chosen = new TreeMap<>(axes);
+        options = style.under(options);
+        settings = Settings.DEFAULTS.withAll(style.underSettings(settings)).given();
+        Map<String, OptionValues> chosen = new TreeMap<>(style.underAxes(axes));
         chosen.values().removeIf(OptionValues.NONE::equals);
         chosen.forEach(AxisOptions::check);
         axes = Collections.unmodifiableMap(chosen);
@@ -113,7 +116,7 @@ public record FigureSpec(
     }
 
     public FigureSpec withPanels(List<PanelSpec> newPanels) {
-        return new FigureSpec(datasets, parameters, rows, options, axes, marks, settings, newPanels);
+        return new FigureSpec(datasets, parameters, rows, options, axes, marks, settings, newPanels, style);
     }
 
     public static FigureSpec of(List<String> sources) {
@@ -125,7 +128,8 @@ public record FigureSpec(
                 Map.of(),
                 List.of(),
                 Map.of(),
-                List.of());
+                List.of(),
+                HouseStyle.NONE);
     }
 
     public FigureKind kind() {
@@ -138,7 +142,7 @@ public record FigureSpec(
 
     /** Returns the names of the axes that are no parameter's, in this figure or in any of its panels. */
     public Set<String> ownAxes() {
-        Set<String> names = new HashSet<>();
+        Set<String> names = new HashSet<>(List.of(AxisOptions.DENSITY));
         Stream.concat(Stream.of(options), panels.stream().map(PanelSpec::options))
                 .forEach(each -> {
                     if (each.get(FigureOptions.KIND).hasSharedAxis()) {
@@ -176,7 +180,11 @@ public record FigureSpec(
         if (leader != dataset && !datasets.get(dataset).options().has(DatasetOptions.COLOR)) {
             return colorOf(leader);
         }
-        List<String> free = new ArrayList<>(PALETTE);
+        List<String> palette = Stream.concat(
+                        options.find(FigureOptions.PALETTE).orElse(List.of()).stream(), PALETTE.stream())
+                .distinct()
+                .toList();
+        List<String> free = new ArrayList<>(palette);
         datasets.forEach(other -> other.options().find(DatasetOptions.COLOR).ifPresent(free::remove));
         int place = (int) IntStream.range(0, dataset)
                 .filter(other ->
@@ -185,7 +193,7 @@ public record FigureSpec(
         return datasets.get(dataset)
                 .options()
                 .find(DatasetOptions.COLOR)
-                .orElse(place < free.size() ? free.get(place) : PALETTE.get(dataset % PALETTE.size()));
+                .orElse(place < free.size() ? free.get(place) : palette.get(dataset % palette.size()));
     }
 
     private int colorLeaderOf(int dataset) {
@@ -208,7 +216,15 @@ public record FigureSpec(
 
     public FigureSpec withDatasets(List<DatasetSpec> newDatasets) {
         return new FigureSpec(
-                newDatasets, parameters, rows, options, axes, marks, settings, PanelSpecs.following(this, newDatasets));
+                newDatasets,
+                parameters,
+                rows,
+                options,
+                axes,
+                marks,
+                settings,
+                PanelSpecs.following(this, newDatasets),
+                style);
     }
 
     public FigureSpec withDataset(int index, UnaryOperator<DatasetSpec> change) {
@@ -238,7 +254,7 @@ public record FigureSpec(
     public FigureSpec uncropped() {
         Map<String, OptionValues> whole = new HashMap<>(axes);
         whole.replaceAll((name, axis) -> axis.with(AxisOptions.MIN, "").with(AxisOptions.MAX, ""));
-        FigureSpec changed = new FigureSpec(datasets, parameters, rows, options, whole, marks, settings, panels);
+        FigureSpec changed = new FigureSpec(datasets, parameters, rows, options, whole, marks, settings, panels, style);
         for (int index = 0; index < panels.size() && kind().isComposed(); index++) {
             changed = changed.withPanel(index, FigureSpec::uncropped);
         }
@@ -280,16 +296,26 @@ public record FigureSpec(
                 axes,
                 marks,
                 settings,
-                panels);
+                panels,
+                style);
     }
 
     public FigureSpec withRows(List<String> newRows) {
-        return new FigureSpec(datasets, parameters, newRows, options, axes, marks, settings, panels);
+        return new FigureSpec(datasets, parameters, newRows, options, axes, marks, settings, panels, style);
     }
 
     /** Returns the spec with one option changed. A blank text restores the default. */
     public FigureSpec with(Option<?> option, String text) {
-        return new FigureSpec(datasets, parameters, rows, options.with(option, text), axes, marks, settings, panels);
+        return new FigureSpec(
+                datasets,
+                parameters,
+                rows,
+                options.with(option, style.textFor(option, text)),
+                axes,
+                marks,
+                settings,
+                panels,
+                style);
     }
 
     /**
@@ -298,9 +324,7 @@ public record FigureSpec(
      */
     public FigureSpec choosing(Option<?> option, String text) {
         if (option.equals(FigureOptions.PRESET)) {
-            return with(FigureOptions.WIDTH, "")
-                    .with(FigureOptions.FONT_SIZE, "")
-                    .with(option, text);
+            return with(option, text).with(FigureOptions.WIDTH, "").with(FigureOptions.FONT_SIZE, "");
         }
         if (option.equals(FigureOptions.KIND) && text.equals(Option.idOf(FigureKind.PANELS)) && panels.isEmpty()) {
             // A triangle's kind is left to its number of parameters, so that ticking two of them gives contours.
@@ -314,11 +338,11 @@ public record FigureSpec(
     public FigureSpec withAxis(String name, UnaryOperator<OptionValues> change) {
         Map<String, OptionValues> changed = new HashMap<>(axes);
         changed.put(name, change.apply(axis(name)));
-        return new FigureSpec(datasets, parameters, rows, options, changed, marks, settings, panels);
+        return new FigureSpec(datasets, parameters, rows, options, changed, marks, settings, panels, style);
     }
 
     public FigureSpec withMarks(List<Mark> newMarks) {
-        return new FigureSpec(datasets, parameters, rows, options, axes, newMarks, settings, panels);
+        return new FigureSpec(datasets, parameters, rows, options, axes, newMarks, settings, panels, style);
     }
 
     /** Sets a setting for all datasets, in place of any value of their own. A blank value restores the default. */
@@ -331,7 +355,8 @@ public record FigureSpec(
                 axes,
                 marks,
                 commonSettings().with(name, value).given(),
-                panels);
+                panels,
+                style);
     }
 
     public FigureSpec withSettings(Settings given) {

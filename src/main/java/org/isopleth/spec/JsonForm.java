@@ -20,6 +20,15 @@ import org.isopleth.core.Numbers;
  * @param writer turns a text that the option has accepted into JSON
  */
 record JsonForm(BiFunction<JsonNode, String, String> reader, Function<String, JsonNode> writer) {
+    static final JsonForm COLORS = new JsonForm(
+            (node, key) ->
+                    String.join(", ", JsonFields.list(node, key, each -> JsonFields.text(each, "each of " + key))),
+            text -> {
+                ArrayNode colors = JsonNodeFactory.instance.arrayNode();
+                FigureOptions.PALETTE.read(text).forEach(colors::add);
+                return colors;
+            });
+
     static final JsonForm NUMBERS = new JsonForm(
             (node, key) -> JsonFields.list(node, key, each -> JsonFields.text(each, "each of " + key)).stream()
                     .collect(Collectors.joining(", ")),

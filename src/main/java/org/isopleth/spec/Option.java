@@ -91,6 +91,18 @@ public record Option<T>(
                 List.of());
     }
 
+    static Option<List<String>> colors(String key) {
+        return new Option<>(
+                key,
+                "",
+                "up to 30 colours as #rrggbb, with commas between them",
+                text -> Optional.of(text.toLowerCase(Locale.ROOT))
+                        .filter(all -> all.matches("#\\p{XDigit}{6}([\\s,]+#\\p{XDigit}{6}){0,29}"))
+                        .map(all -> List.of(all.split("[\\s,]+"))),
+                List.of(),
+                Optional.of(JsonForm.COLORS));
+    }
+
     static Option<Double> number(String key) {
         return new Option<>(key, "", "a number", Option::finite, List.of());
     }

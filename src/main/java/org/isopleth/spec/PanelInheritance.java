@@ -38,7 +38,8 @@ final class PanelInheritance {
                 axes,
                 panel.marks().orElse(whole.marks()),
                 whole.settings(),
-                List.of());
+                List.of(),
+                whole.style().forPanels());
     }
 
     /** One parameter is a curve, two are contours, and more are a triangle. */
@@ -100,7 +101,8 @@ final class PanelInheritance {
                         IntStream.range(0, whole.panels().size())
                                 .mapToObj(k ->
                                         k == index ? edited : whole.panels().get(k))
-                                .toList())
+                                .toList(),
+                        whole.style())
                 .withDatasets(changed.datasets().stream()
                         .map(dataset -> dataset.with(DatasetOptions.LEFT_OUT, ""))
                         .toList());

@@ -44,6 +44,7 @@ public record PanelSpec(
             FigureOptions.WIDTH,
             FigureOptions.DPI,
             FigureOptions.FONT,
+            FigureOptions.PALETTE,
             FigureOptions.FONT_SIZE,
             FigureOptions.LETTERS,
             FigureOptions.SHARE_X,

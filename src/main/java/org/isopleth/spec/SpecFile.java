@@ -20,6 +20,7 @@ public final class SpecFile {
     private static final String TAG = "isopleth-figure:";
     private static final Pattern EMBEDDED = Pattern.compile(TAG + "([\\w-]++)");
     private static final int MAX_BYTES = 64 << 20;
+    private static final int MAX_STYLES = 5;
 
     private SpecFile() {}
 
@@ -31,19 +32,36 @@ public final class SpecFile {
         return TAG + PackedSpec.pack(spec);
     }
 
-    /** Reads a spec. A matrix file that it names is read from the same folder. */
+    /** Reads a spec. A matrix or a style that it names is read from the same folder. */
     public static FigureSpec read(Path file) {
         String name = file.toString();
         if (ImageFormat.ofFile(name).isPresent()) {
             return carriedBy(file).orElseThrow(() -> carriesNone(name));
         }
-        return SpecJson.read(String.join("\n", TextFiles.lines(file)), name, matrix -> {
-            try {
-                return MatrixFile.read(file.resolveSibling(matrix));
-            } catch (InvalidPathException fault) {
-                throw new BadInputException(matrix + " is not a path", fault);
-            }
-        });
+        return SpecJson.read(
+                String.join("\n", TextFiles.lines(file)),
+                name,
+                matrix -> MatrixFile.read(beside(file, matrix)),
+                style -> style(beside(file, style), 1));
+    }
+
+    private static HouseStyle style(Path file, int depth) {
+        if (depth > MAX_STYLES) {
+            throw new BadInputException(
+                    "the styles extend one another in a circle, or more than " + MAX_STYLES + " deep");
+        }
+        return SpecJson.parse(
+                String.join("\n", TextFiles.lines(file)),
+                file.toString(),
+                root -> StyleJson.read(root, base -> style(beside(file, base), depth + 1)));
+    }
+
+    private static Path beside(Path file, String name) {
+        try {
+            return file.resolveSibling(name);
+        } catch (InvalidPathException fault) {
+            throw new BadInputException(name + " is not a path", fault);
+        }
     }
 
     /** Returns the spec in a file of any kind, if there is one. No other file is opened. */

@@ -45,21 +45,33 @@ public final class SpecJson {
         PanelJson.writeAxes(root, spec.axes());
         PanelJson.writeMarks(root, spec.marks());
         PanelJson.writePanels(root, spec.panels());
+        if (!spec.style().equals(HouseStyle.NONE)) {
+            root.set("extends", StyleJson.tree(spec.style()));
+        }
         JsonFields.putTexts(root, "settings", spec.settings());
         return indented ? root.toPrettyString() + "\n" : root.toString();
     }
 
     /** Reads a spec that is not allowed to name any file. The origin starts any error message. */
     public static FigureSpec read(String json, String origin) {
-        return read(json, origin, name -> {
-            throw new BadInputException("the matrix " + name + " must be written out here. Draw the figure with"
-                    + " isopleth plot, and use the file that it makes");
-        });
+        return read(
+                json,
+                origin,
+                name -> {
+                    throw new BadInputException("the matrix " + name + " must be written out here. Draw the figure with"
+                            + " isopleth plot, and use the file that it makes");
+                },
+                StyleJson.NO_FILES);
     }
 
-    static FigureSpec read(String json, String origin, Function<String, MatrixFile> files) {
+    static FigureSpec read(
+            String json, String origin, Function<String, MatrixFile> files, Function<String, HouseStyle> styles) {
+        return parse(json, origin, root -> read(root, files, styles));
+    }
+
+    static <T> T parse(String json, String origin, Function<JsonNode, T> reader) {
         try {
-            return read(MAPPER.readTree(json), files);
+            return reader.apply(MAPPER.readTree(json));
         } catch (JsonProcessingException fault) {
             JsonLocation place = fault.getLocation();
             throw BadInputException.at(
@@ -71,7 +83,8 @@ public final class SpecJson {
         }
     }
 
-    private static FigureSpec read(JsonNode root, Function<String, MatrixFile> files) {
+    private static FigureSpec read(
+            JsonNode root, Function<String, MatrixFile> files, Function<String, HouseStyle> styles) {
         if (!root.path("version").isInt() || root.path("version").intValue() != VERSION) {
             throw new BadInputException("this release of Isopleth reads figure specs with \"version\": " + VERSION);
         }
@@ -86,6 +99,7 @@ public final class SpecJson {
                 "axes",
                 "marks",
                 "panels",
+                "extends",
                 "settings");
         return new FigureSpec(
                 JsonFields.list(root.path("datasets"), "datasets", node -> dataset(node, files)),
@@ -95,7 +109,8 @@ public final class SpecJson {
                 PanelJson.readAxes(root),
                 PanelJson.readMarks(root),
                 JsonFields.map(root, "settings", JsonFields::text),
-                PanelJson.readPanels(root, root.path("datasets").size()));
+                PanelJson.readPanels(root, root.path("datasets").size()),
+                StyleJson.extendedBy(root, styles));
     }
 
     private static DatasetSpec dataset(JsonNode node, Function<String, MatrixFile> files) {

@@ -9,6 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isopleth.core.BadInputException;
 import org.isopleth.core.Numbers;
+import org.isopleth.spec.AxisOptions;
+import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.HouseStyle;
+import org.isopleth.spec.StyleJson;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Person;
 import org.isopleth.workspace.model.Project;
@@ -29,6 +33,7 @@ import org.isopleth.workspace.store.Secrets;
 public final class Projects {
     private static final int MAX_OWNED = 200;
     private static final int SHOWN_OF_ID = 4;
+    private static final int MAX_STYLE_LENGTH = 20_000;
 
     private final Access access;
     private final Database database;
@@ -127,6 +132,40 @@ public final class Projects {
             throw new BadInputException("You already have a project named " + name + ".");
         }
         return name;
+    }
+
+    public HouseStyle style(String project) {
+        access.require(ProjectRole.VIEWER, project);
+        return projects.style(project);
+    }
+
+    /** Sets the style that the project's new figures extend. It cannot hold settings, which would change others' numbers unasked. */
+    public void setStyle(String project, HouseStyle style) {
+        database.runInTransaction(() -> {
+            access.require(ProjectRole.EDITOR, project);
+            String json = StyleJson.write(style);
+            if (!style.settings().isEmpty()
+                    || style.axes().values().stream().anyMatch(axis -> axis.has(AxisOptions.LOG))) {
+                throw new BadInputException(
+                        "A project's style cannot have settings or log axes, since they change the estimates.");
+            }
+            if (json.length() > MAX_STYLE_LENGTH) {
+                throw new BadInputException(
+                        "A style has at most " + Numbers.count(MAX_STYLE_LENGTH, "character") + ".");
+            }
+            // A style with which no figure is valid would stop every run of the project from opening.
+            style.appliedTo(FigureSpec.of(List.of("")));
+            projects.setStyle(project, json);
+        });
+    }
+
+    /** Returns a new figure that overlays these runs, in the style of the first one's project if the caller is a member. */
+    public FigureSpec newFigure(List<StoredDataset> runs) {
+        String project = runs.get(0).project();
+        FigureSpec plain = StoredDataset.overlaid(runs);
+        return access.isAtLeast(ProjectRole.VIEWER, project)
+                ? projects.style(project).appliedTo(plain)
+                : plain;
     }
 
     /** Adds a member, or changes the role of one. */

@@ -35,7 +35,7 @@ class SpecJsonTest {
                        {"type": "band", "at": {"H0": 73}, "sigma": 1},
                        {"type": "formula", "equation": "H0 = 70 - mnu^2"}],
              "settings": {"contours": "0.9", "ignore_rows": "100"},
-             "title": "A", "font": "sans", "legendColumns": 2, "legendStyle": "text-only", "legendAt": [0.1, 0.9],
+             "title": "A", "font": "sans", "palette": ["#1b66b1"], "legendColumns": 2, "legendStyle": "text-only", "legendAt": [0.1, 0.9],
              "letters": true, "shareX": true, "shareY": true,
              "panels": [{"parameters": ["H0"], "datasets": [2], "columnSpan": 2, "rowSpan": 2, "marks": [],
                          "axes": {"H0": {"ticks": [60, 70.5], "tickCount": 3, "tickFormat": "plain",

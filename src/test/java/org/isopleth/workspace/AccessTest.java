@@ -32,6 +32,8 @@ import org.isopleth.core.BadInputException;
 import org.isopleth.formats.parsed.ReadingCorrections;
 import org.isopleth.samples.RunSource;
 import org.isopleth.spec.FigureSpec;
+import org.isopleth.spec.HouseStyle;
+import org.isopleth.spec.StyleJson;
 import org.isopleth.workspace.model.ProjectRole;
 import org.isopleth.workspace.model.RefusedException;
 import org.isopleth.workspace.model.StoredDataset;
@@ -287,6 +289,17 @@ class AccessTest extends GroupCase {
                 "Projects.list",
                 MEMBERS,
                 it -> it.projects().list().stream().anyMatch(each -> each.id().equals(project)));
+        HouseStyle sans = StyleJson.read("{\"font\": \"sans\"}", "style");
+        owner.projects().setStyle(project, sans);
+        List<StoredDataset> ofProject = owner.datasets().list().stream()
+                .filter(each -> each.project().equals(project))
+                .toList();
+        does("Projects.style", MEMBERS, it -> it.projects().style(project));
+        does("Projects.setStyle", EDITORS, it -> it.projects().setStyle(project, sans));
+        sees(
+                "Projects.newFigure",
+                MEMBERS,
+                it -> it.projects().newFigure(ofProject).style().equals(sans));
         does("Projects.people", SIGNED_IN, it -> it.projects().people());
         does("Projects.members", MEMBERS, it -> it.projects().members(project));
         does("Projects.create", SIGNED_IN, it -> it.projects().create("Mine"));

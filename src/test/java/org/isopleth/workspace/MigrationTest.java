@@ -1,6 +1,7 @@
 package org.isopleth.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.isopleth.analysis.settings.Settings;
+import org.isopleth.spec.HouseStyle;
+import org.isopleth.spec.StyleJson;
 import org.isopleth.workspace.backup.Backup;
 import org.isopleth.workspace.backup.Restore;
 import org.isopleth.workspace.model.Caller;
@@ -113,10 +116,38 @@ class MigrationTest {
         }
         try (Storage storage = TestStorage.open(restored)) {
             assertThat(storage.as(Caller.ANONYMOUS).lab().isOpen()).isTrue();
+            Projects projects = storage.as(Caller.LOCAL).projects();
+            assertThat(projects.style(projects.list().get(0).id())).isEqualTo(HouseStyle.NONE);
             assertThat(GroupCase.open(storage.as(Caller.LOCAL), source)
                             .column("a")
                             .mean())
                     .isCloseTo(2.5, within(1e-12));
+        }
+    }
+
+    @Test
+    void aProjectsStyleIsInItsBackupAndReachesNewFigures() throws IOException {
+        StorageSettings settings = DatabaseEngine.H2.settings(data.resolve("old"));
+        HouseStyle style = StyleJson.read("{\"font\": \"sans\", \"axes\": {\"a\": {\"label\": \"'; --\"}}}", "style");
+        StoredDataset run;
+        try (Storage storage = TestStorage.open(settings)) {
+            Projects projects = storage.as(Caller.LOCAL).projects();
+            run = Tables.store(storage.as(Caller.LOCAL), "local", "plain.csv", Tables.SMALL);
+            projects.setStyle(run.project(), style);
+            assertThatThrownBy(() -> projects.setStyle(
+                            run.project(), StyleJson.read("{\"settings\": {\"ignore_rows\": 0.5}}", "style")))
+                    .hasMessageContaining("change the estimates");
+        }
+        Backup.write(settings, data.resolve("backup.zip"));
+        StorageSettings restored = DatabaseEngine.H2.settings(data.resolve("restored"));
+        Restore.from(data.resolve("backup.zip"), restored);
+
+        try (Storage storage = TestStorage.open(restored)) {
+            assertThat(storage.as(Caller.LOCAL)
+                            .projects()
+                            .newFigure(List.of(run))
+                            .style())
+                    .isEqualTo(style);
         }
     }
 

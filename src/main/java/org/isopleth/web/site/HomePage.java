@@ -18,6 +18,7 @@ import org.isopleth.web.ui.Elements;
 import org.isopleth.web.upload.DropZone;
 import org.isopleth.web.upload.UploadReceiver;
 import org.isopleth.workspace.ChainFolders;
+import org.isopleth.workspace.Projects;
 import org.isopleth.workspace.model.StoredDataset;
 import org.isopleth.workspace.model.UploadResult;
 
@@ -26,6 +27,7 @@ final class HomePage implements GuardedContent {
     private final Settings initialSettings;
     private final AnalysisSession session;
     private final UploadReceiver receiver;
+    private final Projects projects;
     private final StoredItemList storedItems;
     private final Div fault = Elements.alert();
     private final Main root;
@@ -37,6 +39,7 @@ final class HomePage implements GuardedContent {
         progress.setIndeterminate(true);
         Div working = Elements.div("working", Elements.span("help", "Reading the samples"), progress);
         working.setVisible(false);
+        projects = context.workspace().projects();
         receiver = new UploadReceiver(context.workspace(), session, fault, working::setVisible, this::show);
         storedItems = new StoredItemList(
                 context, dataset -> addressOf(List.of(dataset)).href());
@@ -110,6 +113,6 @@ final class HomePage implements GuardedContent {
     }
 
     private FigureAddress addressOf(List<StoredDataset> runs) {
-        return new FigureAddress(StoredDataset.overlaid(runs).withSettings(initialSettings));
+        return new FigureAddress(projects.newFigure(runs).withSettings(initialSettings));
     }
 }

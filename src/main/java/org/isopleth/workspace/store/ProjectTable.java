@@ -1,6 +1,8 @@
 package org.isopleth.workspace.store;
 
 import java.util.List;
+import org.isopleth.spec.HouseStyle;
+import org.isopleth.spec.StyleJson;
 import org.isopleth.workspace.model.Account;
 import org.isopleth.workspace.model.Project;
 import org.isopleth.workspace.model.ProjectRole;
@@ -38,6 +40,21 @@ public final class ProjectTable {
 
     public void rename(String id, String name) {
         database.update("update project set name = ? where id = ?", name, id);
+    }
+
+    public HouseStyle style(String id) {
+        return database
+                .list(
+                        "select style from project where id = ? and style is not null",
+                        row -> StyleJson.read(row.text("style"), "The project's style"),
+                        id)
+                .stream()
+                .findFirst()
+                .orElse(HouseStyle.NONE);
+    }
+
+    public void setStyle(String id, String json) {
+        database.update("update project set style = ? where id = ?", json, id);
     }
 
     /** Deletes the project, unless a dataset still belongs to it. */

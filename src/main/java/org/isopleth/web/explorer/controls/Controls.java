@@ -25,6 +25,7 @@ public final class Controls {
     private final AxesSection axes;
     private final MarksSection marks;
     private final TextSection text;
+    private final StyleSection style;
     private final PanelSelection selection;
     private final PanelsSection panels;
     private final Tab panelsTab = new Tab("Panels");
@@ -45,6 +46,7 @@ public final class Controls {
         edits = new EditsSection(workspace, editor);
         appearance = new AppearanceSection(selection);
         text = new TextSection(selection);
+        style = new StyleSection(workspace, editor);
         axes = new AxesSection(selection);
         marks = new MarksSection(selection);
     }
@@ -58,7 +60,7 @@ public final class Controls {
                         bounds.root(),
                         more.root()),
                 edits.root(),
-                new Div(appearance.root(), text.root(), axes.root()),
+                new Div(appearance.root(), text.root(), axes.root(), style.root()),
                 marks.root(),
                 panels.root());
         tabs.addThemeVariants(TabsVariant.LUMO_SMALL, TabsVariant.LUMO_EQUAL_WIDTH_TABS);
@@ -82,6 +84,7 @@ public final class Controls {
         limits.show(spec);
         more.show(spec);
         edits.show(spec);
+        style.show(spec);
         showPanel(spec);
         boolean isComposed = spec.kind().isComposed();
         if (isComposed && !panelsTab.isVisible()) {

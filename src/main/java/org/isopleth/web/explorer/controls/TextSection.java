@@ -22,6 +22,7 @@ final class TextSection {
                         fields.select("Typeface", FigureOptions.FONT),
                         fields.text("Legend columns", FigureOptions.LEGEND_COLUMNS, "auto")),
                 fields.select("Legend shows", FigureOptions.LEGEND_STYLE),
+                fields.text("Colours for runs, in turn", FigureOptions.PALETTE, "e.g. #1b66b1, #f08c1a"),
                 fields.fault());
     }
 
