@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.estimates.Warning;
 import org.isopleth.core.BadInputException;
@@ -21,6 +23,7 @@ import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.OpenedSpec;
 import org.isopleth.spec.OptionValues;
 import org.isopleth.spec.PanelSpec;
+import org.jfree.chart.ui.RectangleEdge;
 
 /** A grid of panels, each a figure of its own, with their letters, titles and insets. */
 final class ComposedFigure implements FigureParts {
@@ -105,7 +108,7 @@ final class ComposedFigure implements FigureParts {
     }
 
     private PanelArrangement arrangePanel(ComposedPanel panel, double width, double height, FigureSizes whole) {
-        FigureSizes sizes = whole.forPanel(ROOM * width, height, 1);
+        FigureSizes sizes = whole.forPanel(ROOM * width, height, 1, joinedSides(panel.index()));
         PanelArrangement arranged = panel.axes(width, sizes);
         int place = cells.stream().map(GridCell::panel).toList().indexOf(panel.index());
         String letter = options.get(FigureOptions.LETTERS) ? "(" + (char) ('a' + place) + ")" : "";
@@ -125,6 +128,23 @@ final class ComposedFigure implements FigureParts {
         return arranged;
     }
 
+    private Set<RectangleEdge> joinedSides(int panel) {
+        return Map.of(
+                        RectangleEdge.BOTTOM,
+                        across.inner(),
+                        RectangleEdge.TOP,
+                        across.outer(),
+                        RectangleEdge.LEFT,
+                        up.inner(),
+                        RectangleEdge.RIGHT,
+                        up.outer())
+                .entrySet()
+                .stream()
+                .filter(side -> side.getValue().contains(panel))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
     /** Returns the insets that follow a panel in the list. */
     private List<ComposedPanel> insetsOf(ComposedPanel panel) {
         return panels.stream()
@@ -137,7 +157,7 @@ final class ComposedFigure implements FigureParts {
             PanelArrangement arranged, Rectangle2D area, PanelSlot host, ComposedPanel inset, FigureSizes whole) {
         List<Double> box = inset.spec().options().get(PanelSpec.INSET);
         double width = box.get(2) * area.getWidth();
-        FigureSizes sizes = whole.forPanel(ROOM * width, box.get(3) * area.getHeight(), INSET_FONT);
+        FigureSizes sizes = whole.forPanel(ROOM * width, box.get(3) * area.getHeight(), INSET_FONT, Set.of());
         PanelArrangement part = inset.axes(width, sizes);
         legends.decorate(inset, part, sizes);
         new Headings(part, sizes).above("", inset.spec().options().get(FigureOptions.TITLE));

@@ -10,6 +10,7 @@ import org.isopleth.drawing.LineBreaker;
 import org.isopleth.drawing.PlacedText;
 import org.isopleth.drawing.Target;
 import org.isopleth.spec.AxisOptions;
+import org.jfree.chart.ui.RectangleEdge;
 
 /** Writes the numbers and the labels beside a row or a column of panels. */
 public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
@@ -152,7 +153,9 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
                             || !meetsAnother(edge, tick, edges, vertical);
                     PlacedText text = place.apply(edge, tick);
                     double gap = overhanging ? (vertical ? 0.3 * axisTicks.fontSize() : axisTicks.gap()) : 0.2;
-                    if (inside != overhanging && (inside || plain) && sheet.isClearOfText(text.box(gap))) {
+                    if (inside != overhanging
+                            && (inside || (plain && !isAtJoin(edge, tick, vertical)))
+                            && sheet.isClearOfText(text.box(gap))) {
                         sheet.write(text);
                         written.write(text);
                     }
@@ -160,6 +163,15 @@ public record AxisLabels(DrawingSheet sheet, FigureSizes sizes) {
             }
         }
         return written;
+    }
+
+    private boolean isAtJoin(Edge edge, TickSet.Tick tick, boolean vertical) {
+        boolean isLow = edge.ticks().position(tick) < edge.ticks().length() / 2;
+        return sizes.joined()
+                .contains(
+                        vertical
+                                ? (isLow ? RectangleEdge.BOTTOM : RectangleEdge.TOP)
+                                : (isLow ? RectangleEdge.LEFT : RectangleEdge.RIGHT));
     }
 
     private static boolean meetsAnother(Edge edge, TickSet.Tick tick, List<Edge> edges, boolean vertical) {

@@ -1,9 +1,11 @@
 package org.isopleth.figure.axis;
 
 import java.util.Optional;
+import java.util.Set;
 import org.isopleth.drawing.Typeface;
 import org.isopleth.spec.FigureOptions;
 import org.isopleth.spec.OptionValues;
+import org.jfree.chart.ui.RectangleEdge;
 
 /**
  * The sizes of a figure's parts, in points.
@@ -12,15 +14,22 @@ import org.isopleth.spec.OptionValues;
  * @param panel the side of a panel if no width was asked for, and else a first guess at it
  * @param font of the axis labels
  * @param height of all the panels together, where a composed figure sets it
+ * @param joined the sides on which a composed figure puts another panel against this one
  */
 public record FigureSizes(
-        Optional<Double> width, double panel, double font, double legendFont, Typeface face, Optional<Double> height) {
+        Optional<Double> width,
+        double panel,
+        double font,
+        double legendFont,
+        Typeface face,
+        Optional<Double> height,
+        Set<RectangleEdge> joined) {
     private static final double DEFAULT_WIDTH = 460;
     private static final double DEFAULT_PANEL = 76;
     private static final double DEFAULT_FONT = 11;
 
     public FigureSizes(Optional<Double> width, double panel, double font, double legendFont) {
-        this(width, panel, font, legendFont, Typeface.SERIF, Optional.empty());
+        this(width, panel, font, legendFont, Typeface.SERIF, Optional.empty(), Set.of());
     }
 
     /** Chooses the sizes. With no width given, up to six panels share the width of a page, and more make the figure larger. */
@@ -44,7 +53,8 @@ public record FigureSizes(
                 font,
                 font * Math.max(0.95, grows ? Math.sqrt(panelsAcross / 6) : 0),
                 options.get(FigureOptions.FONT),
-                Optional.empty());
+                Optional.empty(),
+                Set.of());
     }
 
     /**
@@ -53,9 +63,15 @@ public record FigureSizes(
      * @param room the width that it may take, with its labels
      * @param fontFactor by which its text is smaller than the figure's
      */
-    public FigureSizes forPanel(double room, double panelHeight, double fontFactor) {
+    public FigureSizes forPanel(double room, double panelHeight, double fontFactor, Set<RectangleEdge> joinedSides) {
         return new FigureSizes(
-                Optional.of(room), panel, fontFactor * font, 0.85 * fontFactor * font, face, Optional.of(panelHeight));
+                Optional.of(room),
+                panel,
+                fontFactor * font,
+                0.85 * fontFactor * font,
+                face,
+                Optional.of(panelHeight),
+                joinedSides);
     }
 
     /** Returns the height of each of that many rows of panels: a share of the height that is set, or else the usual one. */

@@ -30,6 +30,16 @@ final class OmissionWarnings {
             mark.parameters().stream()
                     .filter(name -> !open.has(name) && !spec.ownAxes().contains(name))
                     .forEach(name -> warnings.add(Warning.about(name, "a mark names it, but no run has it.")));
+            boolean needsPair = mark.parameters().size() > 1
+                    && List.of(Mark.Type.TEXT, Mark.Type.ARROW, Mark.Type.REGION)
+                            .contains(mark.type());
+            if (needsPair
+                    && plotted.containsAll(mark.parameters())
+                    && !spec.kind().hasContours()
+                    && !spec.kind().hasFunction()) {
+                warnings.add(
+                        Warning.about(mark.inWords(), "this mark has two parameters, so only a 2D panel can show it."));
+            }
         }
         spec.brush().keySet().stream()
                 .filter(name -> open.datasets().stream().noneMatch(run -> run.varies(name)))
@@ -81,9 +91,11 @@ final class OmissionWarnings {
         Stream<String> legend = Stream.concat(
                         spec.datasets().stream().map(DatasetSpec::options),
                         spec.marks().stream().map(Mark::options))
-                .flatMap(options -> options.find(DatasetOptions.LABEL).stream())
-                .filter(text -> showsAny(Labels.pieces(text), "\\$^"));
-        return Stream.concat(axes, legend)
+                .flatMap(options -> options.find(DatasetOptions.LABEL).stream());
+        return Stream.concat(
+                        axes,
+                        Stream.concat(legend, spec.options().find(FigureOptions.TITLE).stream())
+                                .filter(text -> showsAny(Labels.pieces(text), "\\$^")))
                 .distinct()
                 .map(text -> Warning.of("The label " + Labels.shortened(text, 60)
                         + " is shown as typed. Maths goes between $ signs, and takes only common commands."))
