@@ -34,7 +34,9 @@ record FunctionRows(double[] weights, Function<String, double[]> columnOf) {
     static Formula resolve(Posterior dataset, String name) {
         Map<String, List<String>> renames = dataset.renamesByName();
         if (!renames.containsKey(name) && name.equals(Edit.MINUS_LOG_POSTERIOR)) {
-            if (dataset.sampled().flatMap(run -> minusLogPosterior(run.samples())).isEmpty()) {
+            if (dataset.sampled()
+                    .flatMap(run -> minusLogPosterior(run.samples()))
+                    .isEmpty()) {
                 throw new BadInputException(dataset.name() + " has no log-posterior");
             }
             return Formula.ofName(name);
